@@ -1,0 +1,1 @@
+"""Turns the specs into a test suite."""

@@ -1,0 +1,1 @@
+"""Selects cases, runs them in supervised workers and judges the results."""

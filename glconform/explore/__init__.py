@@ -1,0 +1,1 @@
+"""Random call sequences against the model and a live driver at once."""

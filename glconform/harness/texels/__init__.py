@@ -1,0 +1,1 @@
+"""Ways to fill, write, read and compare texels."""

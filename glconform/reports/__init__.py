@@ -1,0 +1,1 @@
+"""Writes and merges the results of a run."""

@@ -1,0 +1,1 @@
+"""Turns a case into its list of GL calls, and that into a C program."""

@@ -1,0 +1,55 @@
+"""What is wrong with a spec, and where."""
+
+from __future__ import annotations
+
+import difflib
+from collections.abc import Iterable
+from typing import NamedTuple
+
+
+class Location(NamedTuple):
+    file: str
+    line: int  # from 1; 0 for the file as a whole
+
+    def __str__(self) -> str:
+        return f"{self.file}:{self.line}" if self.line else self.file
+
+
+class Problem(NamedTuple):
+    at: Location
+    message: str
+
+    def __str__(self) -> str:
+        return f"{self.at}: {self.message}"
+
+
+class SpecError(Exception):
+    def __init__(self, problems: Iterable[Problem]) -> None:
+        self.problems = sorted(set(problems))
+        super().__init__("\n".join(map(str, self.problems)))
+
+
+def refuse(at: Location, message: str) -> SpecError:
+    return SpecError([Problem(at, message)])
+
+
+class Problems:
+    """Collects problems, so that one pass reports them all."""
+
+    def __init__(self) -> None:
+        self.found: list[Problem] = []
+
+    def add(self, at: Location, message: str) -> None:
+        self.found.append(Problem(at, message))
+
+    def raise_any(self) -> None:
+        if self.found:
+            raise SpecError(self.found)
+
+
+def unknown(what: str, name: str, known: Iterable[str]) -> str:
+    """A message for a name that is not among `known`, with the nearest one if there is any."""
+    by_lower = {candidate.lower(): candidate for candidate in known}
+    near = difflib.get_close_matches(name.lower()[:100], by_lower, n=1, cutoff=0.7)
+    hint = f"; did you mean {by_lower[near[0]]}?" if near else ""
+    return f"unknown {what} {name[:100]!r}{hint}"

@@ -1,0 +1,114 @@
+# yaml-language-server: $schema=schema.json
+# The APIs, and the words in which a requirement is written.
+#
+# A requirement is `always`, or versions, extensions and features joined by `and` and `or`.
+version: 1
+
+# `oldest` is the first version that the suite runs on, and what `always` means.
+# `newest` is the text that the rules were read from, and what the model offers.
+apis:
+  gl:
+    oldest: 3.3
+    newest: 4.6
+    extensions:
+      - ARB_ES2_compatibility
+      - ARB_ES3_compatibility
+      - ARB_clear_texture
+      - ARB_compute_shader
+      - ARB_copy_image
+      - ARB_direct_state_access
+      - ARB_get_texture_sub_image
+      - ARB_internalformat_query
+      - ARB_internalformat_query2
+      - ARB_shader_image_load_store
+      - ARB_shader_image_size
+      - ARB_stencil_texturing
+      - ARB_texture_compression_bptc
+      - ARB_texture_cube_map_array
+      - ARB_texture_query_levels
+      - ARB_texture_stencil8
+      - ARB_texture_storage
+      - ARB_texture_storage_multisample
+      - ARB_texture_view
+      - EXT_texture_compression_s3tc
+      - EXT_texture_sRGB
+      - EXT_texture_sRGB_decode
+      - KHR_texture_compression_astc_hdr
+      - KHR_texture_compression_astc_ldr
+      - KHR_texture_compression_astc_sliced_3d
+  gles:
+    oldest: 3.1
+    newest: 3.2
+    extensions:
+      - EXT_clear_texture
+      - EXT_color_buffer_float
+      - EXT_color_buffer_half_float
+      - EXT_copy_image
+      - EXT_geometry_shader
+      - EXT_render_snorm
+      - EXT_sRGB_write_control
+      - EXT_texture_border_clamp
+      - EXT_texture_buffer
+      - EXT_texture_compression_bptc
+      - EXT_texture_compression_rgtc
+      - EXT_texture_compression_s3tc
+      - EXT_texture_compression_s3tc_srgb
+      - EXT_texture_cube_map_array
+      - EXT_texture_norm16
+      - EXT_texture_sRGB_decode
+      - EXT_texture_storage
+      - EXT_texture_view
+      - KHR_texture_compression_astc_hdr
+      - KHR_texture_compression_astc_ldr
+      - KHR_texture_compression_astc_sliced_3d
+      - NV_image_formats
+      - NV_sRGB_formats
+      - OES_copy_image
+      - OES_geometry_shader
+      - OES_texture_3D
+      - OES_texture_border_clamp
+      - OES_texture_buffer
+      - OES_texture_compression_astc
+      - OES_texture_cube_map_array
+      - OES_texture_float_linear
+      - OES_texture_stencil8
+      - OES_texture_storage_multisample_2d_array
+      - OES_texture_view
+      - QCOM_render_shared_exponent
+
+# Names for requirements. A feature is absent from an API that it does not list.
+features:
+  astc_slices:
+    gl: KHR_texture_compression_astc_hdr or KHR_texture_compression_astc_sliced_3d
+    gles: KHR_texture_compression_astc_hdr or KHR_texture_compression_astc_sliced_3d or OES_texture_compression_astc
+  compute: {gl: 4.3 or ARB_compute_shader and ARB_shader_image_load_store, gles: always}
+  cube_map_layer_attachment: {gl: 4.5 or ARB_direct_state_access, gles: 3.2}
+  direct_state_access: {gl: 4.5 or ARB_direct_state_access}
+  empty_view_error: {gl: 4.5}
+  float_targets: {gles: 3.2 or EXT_color_buffer_float}
+  half_float_targets: {gles: 3.2 or EXT_color_buffer_float or EXT_color_buffer_half_float}
+  image_size: {gl: 4.3 or ARB_shader_image_size, gles: always}
+  images: {gl: 4.2 or ARB_shader_image_load_store, gles: always}
+  immutable_levels: {gl: 4.3 or ARB_texture_view, gles: always}
+  layered_attachment: {gl: always, gles: 3.2 or OES_geometry_shader or EXT_geometry_shader}
+  query_levels: {gl: 4.3 or ARB_texture_query_levels}
+  s3tc_srgb: {gl: EXT_texture_sRGB, gles: EXT_texture_compression_s3tc_srgb}
+  srgb_decode_control: {gl: EXT_texture_sRGB_decode, gles: EXT_texture_sRGB_decode}
+  srgb_write_control: {gl: always, gles: EXT_sRGB_write_control}
+  stencil_sampling: {gl: 4.3 or ARB_stencil_texturing, gles: always}
+  stencil_textures: {gl: 4.4 or ARB_texture_stencil8, gles: 3.2 or OES_texture_stencil8}
+  texture_target_query: {gl: 4.5 or ARB_direct_state_access}
+  view_class_query: {gl: 4.3 or ARB_internalformat_query2 and ARB_texture_view}
+  views: {gl: 4.3 or ARB_texture_view, gles: OES_texture_view or EXT_texture_view}
+
+# A limit stays symbolic until run time. To work out what a case must do, the generator tries it on
+# five imagined drivers, one a column, from the smallest that the specifications allow to a very large
+# one. The outcome must be the same on all of them.
+limits:
+  MAX_TEXTURE_SIZE:           [1024, 16384, 16384, 32768, 131072]
+  MAX_3D_TEXTURE_SIZE:        [256, 2048, 16384, 256, 65536]
+  MAX_CUBE_MAP_TEXTURE_SIZE:  [1024, 16384, 4096, 2048, 131072]
+  MAX_RECTANGLE_TEXTURE_SIZE: [1024, 16384, 4096, 32768, 131072]
+  MAX_ARRAY_TEXTURE_LAYERS:   [256, 2048, 512, 8192, 65536]
+  MAX_COLOR_ATTACHMENTS:      [4, 8, 8, 16, 8]
+  MAX_SAMPLES:                [1, 4, 8, 16, 32]

@@ -1,0 +1,147 @@
+"""The resolved tables of one API: what the generator, the harness and the model share.
+
+Tables hold facts and no clauses. A generated suite carries them as JSON, so that running it needs
+neither the YAML nor its loader.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+# Any one of the inner groups, each in full. An atom is a version ("4.3") or an extension name
+# without its GL_ prefix.
+Requirement = tuple[tuple[str, ...], ...]
+ALWAYS: Requirement = ((),)
+NEVER: Requirement = ()
+
+APIS = ("gl", "gles")
+
+
+def both(first: Requirement, second: Requirement) -> Requirement:
+    return tuple(dict.fromkeys(tuple(dict.fromkeys(a + b)) for a in first for b in second))
+
+
+def describe(requirement: Requirement) -> str:
+    return " or ".join(
+        " and ".join(f"version {atom}" if atom[0].isdigit() else f"GL_{atom}" for atom in group)
+        for group in requirement
+    )
+
+
+class Format(NamedTuple):
+    token: int
+    name: str
+    base: int  # GL_RED, GL_RGBA, GL_DEPTH_STENCIL, ...
+    type: str  # unorm, snorm, float, int or uint; of the depth where there is also stencil
+    srgb: bool
+    bits: tuple[int, ...]  # of each component of `base`; empty if compressed
+    shared_bits: int
+    pixel_format: int  # with pixel_type, the transfer that matches the texel; 0 if compressed
+    pixel_type: int
+    bytes: int  # of one texel in that transfer, or of one compressed block
+    packed: tuple[int, ...]  # the lowest bit of each component, if pixel_type is a packed one
+    family: str  # empty unless compressed
+    block: tuple[int, int, int]
+    block_header: tuple[int, ...]
+    targets: Mapping[int, Requirement]  # compressed only: where storage must succeed
+    forbidden_targets: tuple[int, ...]  # compressed only: where it must otherwise fail
+    view_class: str  # empty if the format can only view itself
+    needs: Requirement
+    renderable: Requirement
+    must_render: Requirement
+    filterable: Requirement
+    exact: Requirement  # a required texture format: at least `bits`, and exactly `type`
+    image: Requirement
+
+
+class Target(NamedTuple):
+    token: int
+    name: str
+    dimensions: int  # how many of width, height and depth its storage takes; 0 for a buffer
+    texel_dimensions: int  # how many of those count texels, and so halve at each level
+    array: bool  # the last dimension counts layers
+    cube: bool
+    mipmaps: bool
+    multisample: bool
+    holds_depth: bool
+    limit: int  # the token of the limit on its texel dimensions
+    proxy: int  # 0 in an API without proxies
+    glsl: str
+    view_targets: tuple[int, ...]
+    needs: Requirement
+
+
+class ViewClass(NamedTuple):
+    name: str
+    token: int  # 0 where the registry has none
+    formats: tuple[int, ...]
+    driver_choice: bool  # the driver may treat its members as having no class
+    needs: Requirement
+
+
+class Function(NamedTuple):
+    name: str
+    result: str  # a C type without the GL prefix: "void", "enum", "const ubyte*"
+    parameters: tuple[tuple[str, str], ...]  # (type, name)
+    entry_points: Mapping[str, Requirement]  # by full name, the preferred one first
+
+
+class Tables(NamedTuple):
+    api: str
+    oldest: str
+    newest: str
+    extensions: tuple[str, ...]
+    features: Mapping[str, Requirement]
+    tokens: Mapping[str, int]  # by name, without GL_
+    limits: tuple[str, ...]
+    formats: Mapping[int, Format]
+    targets: Mapping[int, Target]
+    view_classes: Mapping[str, ViewClass]
+    functions: Mapping[str, Function]  # by the name without a suffix
+    tolerances: Mapping[str, float]
+
+    def storage_needs(self, target: int, internalformat: int) -> Requirement:
+        """What a driver needs for a texture of this target and format to be possible."""
+        kind, format = self.targets[target], self.formats[internalformat]
+        needs = both(kind.needs, format.needs)
+        if format.family:
+            return both(needs, format.targets.get(target, NEVER))
+        if not kind.holds_depth and self.is_depth_or_stencil(format):
+            return NEVER
+        return both(needs, format.renderable) if kind.multisample else needs
+
+    def is_depth_or_stencil(self, format: Format) -> bool:
+        names = ("DEPTH_COMPONENT", "DEPTH_STENCIL", "STENCIL_INDEX")
+        return any(format.base == self.tokens[name] for name in names)
+
+    def to_json(self) -> dict[str, Any]:
+        data = self._asdict()
+        for section in _ROW_TYPES:
+            data[section] = [row._asdict() for row in data[section].values()]
+        return data
+
+    @classmethod
+    def from_json(cls, data: Mapping[str, Any]) -> Tables:
+        fields = {key: _frozen(value) for key, value in data.items()}
+        for row in fields["formats"]:
+            row["targets"] = {int(target): needs for target, needs in row["targets"].items()}
+        for section, (row_type, key) in _ROW_TYPES.items():
+            fields[section] = {row[key]: row_type(**row) for row in fields[section]}
+        return cls(**fields)
+
+
+_ROW_TYPES: dict[str, tuple[Any, str]] = {
+    "formats": (Format, "token"),
+    "targets": (Target, "token"),
+    "view_classes": (ViewClass, "name"),
+    "functions": (Function, "name"),
+}
+
+
+def _frozen(value: Any) -> Any:
+    if isinstance(value, list):
+        return tuple([_frozen(item) for item in value])
+    if isinstance(value, dict):
+        return {key: _frozen(item) for key, item in value.items()}
+    return value
