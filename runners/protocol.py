@@ -32,6 +32,11 @@ class Request(NamedTuple):
     tables: Tables
     options: Mapping[str, str]  # from --runner-option KEY=VALUE
 
+    def versions(self) -> list[tuple[int, int]]:
+        """The versions to ask for, newest first: some drivers give exactly the one requested."""
+        oldest, newest = (int(text.replace(".", "")) for text in (self.tables.oldest, self.tables.newest))
+        return [divmod(number, 10) for number in range(newest, oldest - 1, -1) if not 33 < number < 40]
+
 
 class Context(Protocol):
     """A context that is current on the calling thread until it is closed."""
@@ -87,7 +92,9 @@ class Probes(Protocol):
     def query_levels(self, target: int, kind: Kind, out: Buffer) -> None:
         """textureQueryLevels, padded likewise."""
 
-    def image_load(self, target: int, format: int, sample: int, grid: Grid, stage: Stage, out: Buffer) -> None:
+    def image_load(
+        self, target: int, format: int, sample: int, grid: Grid, stage: Stage, out: Buffer
+    ) -> None:
         """imageLoad each cell. `target` is that of the image variable: 2D for one layer of an array."""
 
     def image_size(self, target: int, format: int, out: Buffer) -> None:

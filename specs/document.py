@@ -86,7 +86,9 @@ def _overlaid(base: Map, overlay: Map, problems: Problems) -> Map:
                 problems.add(key.at, f"{name!r} has no value, which deletes it, but the specs do not have it")
             result.pop(name, None)
         elif isinstance(value, Map):
-            result[name] = _overlaid(current if isinstance(current, Map) else map_at(value.at), value, problems)
+            result[name] = _overlaid(
+                current if isinstance(current, Map) else map_at(value.at), value, problems
+            )
         else:
             result[name] = value
     return result

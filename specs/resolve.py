@@ -21,7 +21,15 @@ from glconform.specs.tables import (
 )
 from glconform.specs.yaml_files import Map, Text
 
-_COMPONENTS = {"RED": 1, "RG": 2, "RGB": 3, "RGBA": 4, "DEPTH_COMPONENT": 1, "DEPTH_STENCIL": 2, "STENCIL_INDEX": 1}
+_COMPONENTS = {
+    "RED": 1,
+    "RG": 2,
+    "RGB": 3,
+    "RGBA": 4,
+    "DEPTH_COMPONENT": 1,
+    "DEPTH_STENCIL": 2,
+    "STENCIL_INDEX": 1,
+}
 _MARKS = ("TX", "CR", "TF", "RR", "RT", "IM")
 _SCALARS = "enum|int|uint|sizei|boolean|bitfield|float|intptr|sizeiptr|ubyte|char|void"
 _C_TYPE = rf"(?:const )?(?:{_SCALARS})\*{{0,2}}"
@@ -148,7 +156,9 @@ class _Resolver:
         if self.api not in row or not pixel or base not in _COMPONENTS:
             return None
         if not _COMPONENTS[base] == len(row["bits"]) == len(pixel.get("packed", row["bits"])):
-            self.problems.add(row["bits"].at, f"`bits` and `pixel` must fit the {_COMPONENTS[base]} of {base}")
+            self.problems.add(
+                row["bits"].at, f"`bits` and `pixel` must fit the {_COMPONENTS[base]} of {base}"
+            )
         marks = dict.fromkeys(_MARKS, NEVER) | {"TX": ALWAYS}
         for source in row[self.api]:
             mark, needs = self.requirements.conditional(source)

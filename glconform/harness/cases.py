@@ -1,0 +1,158 @@
+"""The tables of a generated test, and the named cases that they expand to."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from types import FunctionType
+from typing import Any, NamedTuple
+
+from glconform.harness.session import Session
+from glconform.harness.verdicts import Verdict
+from glconform.specs.objects import integer_label
+
+TIERS = ("quick", "full")
+
+
+class Token(int):
+    """A token of a generated suite. It knows how it reads in the name of a case."""
+
+    label: str
+
+
+class Cells:
+    """Values by the labels of some axes, such as "rgba8.r32f".
+
+    A key that stops early with `*` stands for every case below it that no longer key names.
+    A value that depends on the driver is written `lambda gl: ...`.
+    """
+
+    def __init__(self, by: str, cells: Mapping[str, Any]) -> None:
+        self.by = by.split(".") if by else []
+        self._cells = cells
+        self._tree: dict[str, Any] = {}
+
+    def at(self, labels: Sequence[str], positions: Sequence[int]) -> Any:
+        node = self._tree or self._grow()
+        value = node.get("*")
+        for position in positions:
+            child = node.get(labels[position])
+            if child is None:
+                break
+            node = child
+            value = node.get("*", value)
+        return value
+
+    def _grow(self) -> dict[str, Any]:
+        for key, value in self._cells.items():
+            node = self._tree
+            for label in key.split("."):
+                if label != "*":
+                    node = node.setdefault(label, {})
+            node["*"] = value
+        return self._tree
+
+
+class Axis(NamedTuple):
+    """`values` is a list of tokens or integers, a mapping from labels, or Cells of either.
+
+    A label that starts with an underscore is left out of the name. `joined` ties the label to the
+    one before it with an underscore in place of a dot.
+    """
+
+    name: str
+    values: Any
+    joined: bool = False
+
+
+class Case(NamedTuple):
+    name: str
+    labels: tuple[str, ...]
+    values: tuple[Any, ...]
+
+
+class Group:
+    """One generated test function with its tables."""
+
+    def __init__(
+        self,
+        prefix: str,
+        axes: Sequence[Axis],
+        quick: Any,
+        tables: Mapping[str, Cells],
+        test: Callable[..., None],
+    ) -> None:
+        self.prefix = prefix
+        self.axes = axes
+        self.test = test
+        self._names = [axis.name for axis in axes]
+        self._quick = quick if isinstance(quick, Cells) else Cells("", {"*": quick})
+        self._tables = [(name, cells, self._positions(cells)) for name, cells in tables.items()]
+
+    def _positions(self, cells: Cells) -> list[int]:
+        return [self._names.index(name) for name in cells.by]
+
+    def cases(self, tier: str = "full", toward: str | None = None) -> list[Case]:
+        """In their fixed order. With `toward`, some whose names cannot start with that text are left out."""
+        found = [Case(self.prefix, (), ())]
+        quick_positions = self._positions(self._quick)
+        quick_depth = max(quick_positions, default=0)
+        for depth, axis in enumerate(self.axes):
+            found = self._crossed(found, axis)
+            if tier == "quick" and depth == quick_depth:
+                found = [case for case in found if self._quick.at(case.labels, quick_positions)]
+            if toward is not None:
+                found = [
+                    case for case in found if toward.startswith(case.name) or case.name.startswith(toward)
+                ]
+        return found
+
+    def _crossed(self, cases: list[Case], axis: Axis) -> list[Case]:
+        cells = axis.values if isinstance(axis.values, Cells) else Cells("", {"*": axis.values})
+        positions, glue = self._positions(cells), "_" if axis.joined else "."
+        steps: dict[int, list[tuple[str, tuple[str], tuple[Any]]]] = {}
+        crossed: list[Case] = []
+        new = tuple.__new__  # twice as fast as calling Case
+        for name, labels, values in cases:
+            choices = cells.at(labels, positions)
+            if id(choices) not in steps:
+                steps[id(choices)] = [
+                    ("" if label[0] == "_" else glue + label, (label,), (value,))
+                    for label, value in _labelled(choices).items()
+                ]
+            crossed += [
+                new(Case, (name + end, labels + label, values + value))
+                for end, label, value in steps[id(choices)]
+            ]
+        return crossed
+
+    def parameters(self, case: Case) -> dict[str, Any]:
+        """What the test function is called with; those that depend on the driver are still functions."""
+        parameters = dict(zip(self._names, case.values, strict=False))
+        for name, cells, positions in self._tables:
+            parameters[name] = cells.at(case.labels, positions)
+        return parameters
+
+    def call(self, gl: Session, **parameters: Any) -> None:
+        for name, value in parameters.items():
+            if type(value) is FunctionType:
+                parameters[name] = value(gl)
+        self.test(gl, **parameters)
+
+    def run(self, gl: Session, case: Case) -> Verdict:
+        return gl.run(self.call, self.parameters(case))
+
+
+def _labelled(values: Any) -> Mapping[str, Any]:
+    if isinstance(values, Mapping):
+        return values
+    return {value.label if isinstance(value, Token) else integer_label(value): value for value in values}
+
+
+def cases(prefix: str, *axes: Axis, quick: Any, **tables: Cells) -> Callable[[Callable[..., None]], Any]:
+    """Marks a generated test: it runs once for each point of the axes."""
+
+    def mark(test: Any) -> Any:
+        test.group = Group(prefix, axes, quick, tables, test)
+        return test
+
+    return mark

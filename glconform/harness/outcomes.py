@@ -1,0 +1,58 @@
+"""What a generated table says that a call must do."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from glconform.specs.tokens import GL
+
+
+class Outcome:
+    """The results that are right, the rules that say so, and the state after a success."""
+
+    def __init__(self, errors: tuple[int, ...], rules: tuple[str, ...], state: dict[str, Any] | None) -> None:
+        self.errors = errors
+        self.rules = rules
+        self.state = state
+        self.__dict__.update(state or {})
+
+    def __or__(self, other: Outcome) -> Outcome:
+        """Either is right."""
+        errors = tuple(dict.fromkeys(self.errors + other.errors))
+        return Outcome(errors, self.rules + other.rules, other.state if self.state is None else self.state)
+
+    if TYPE_CHECKING:
+
+        def __getattr__(self, name: str) -> Any: ...
+
+
+def ok(**state: Any) -> Outcome:
+    return Outcome((GL.NO_ERROR,), (), state)
+
+
+def error(rule: str, *errors: int) -> Outcome:
+    return Outcome(errors, (rule,), None)
+
+
+# The call may succeed, and the text does not say what state it then leaves.
+UNSPECIFIED = Outcome((GL.NO_ERROR,), (), None)
+
+
+class Allowed:
+    """Stands for an expected value where several are right: it is equal to each of them."""
+
+    __hash__ = None  # type: ignore[assignment]
+
+    def __init__(self, *ranges: tuple[int, int]) -> None:
+        self.ranges = ranges
+
+    def __eq__(self, value: Any) -> bool:
+        return any(low <= value <= high for low, high in self.ranges)
+
+
+def one_of(*values: int) -> Allowed:
+    return Allowed(*((value, value) for value in dict.fromkeys(values)))
+
+
+def between(low: int, high: int) -> Allowed | int:
+    return low if low == high else Allowed((low, high))

@@ -1,0 +1,57 @@
+"""Runs many state queries as one batch, at the speed of C."""
+
+from __future__ import annotations
+
+import ctypes
+from collections import deque
+from collections.abc import Callable, Sequence
+from operator import call
+from typing import Any, NamedTuple
+
+from glconform.runners.protocol import GLFunction
+
+# What a result reads as if the driver never wrote it, as an integer and as a float.
+_UNWRITTEN_BYTE = 0xCD
+UNWRITTEN = (ctypes.c_int(0xCDCDCDCD).value, ctypes.c_float.from_buffer_copy(b"\xcd" * 4).value)
+
+
+class Query(NamedTuple):
+    function: str
+    subject: int | None  # a target, or None for the name of the object that is being asked about
+    arguments: tuple[int, ...]  # those between the subject and the result; the last is the pname
+
+    @property
+    def is_float(self) -> bool:
+        return self.function.endswith("fv")
+
+
+class Batch:
+    """Queries with the same number of arguments, the float forms last."""
+
+    def __init__(self, queries: Sequence[Query], lookup: Callable[[str], GLFunction]) -> None:
+        self.queries = queries
+        self._count = len(queries)
+        self._integer_count = sum(not query.is_float for query in queries)
+        self._integers = (ctypes.c_int * (self._count + 3))()  # with room for a driver that writes four
+        self._floats = (ctypes.c_float * self._count).from_buffer(self._integers)
+        self._functions = [lookup(query.function) for query in queries]
+        self._subjects = [query.subject for query in queries]
+        self._by_name = None in self._subjects
+        self._last_name: int | None = None
+        self._named_subjects = self._subjects
+        self._columns = list(zip(*(query.arguments for query in queries), strict=True))
+        self._results = [
+            ((ctypes.c_float if query.is_float else ctypes.c_int) * 1).from_buffer(self._integers, 4 * index)
+            for index, query in enumerate(queries)
+        ]
+        self._bytes = memoryview(self._integers).cast("B")
+        self._blank = bytes([_UNWRITTEN_BYTE]) * len(self._bytes)
+
+    def run(self, name: int) -> list[Any]:
+        if self._by_name and name != self._last_name:
+            self._last_name = name = int(name)
+            self._named_subjects = [name if subject is None else subject for subject in self._subjects]
+        self._bytes[:] = self._blank
+        deque(map(call, self._functions, self._named_subjects, *self._columns, self._results), maxlen=0)
+        split = self._integer_count
+        return self._integers[:split] + self._floats[split : self._count]

@@ -1,0 +1,79 @@
+"""Writes GL calls and values as a person would."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+from glconform.harness.outcomes import Allowed
+from glconform.specs.tables import Function, Tables
+from glconform.specs.tokens import GL
+
+_SMALLEST_ENUM = 0x0200
+_ENUMS_TYPED_AS_INT = ("internalformat", "param")
+_MASKS = ("COLOR_BUFFER_BIT", "DEPTH_BUFFER_BIT", "STENCIL_BUFFER_BIT")
+_VALUE_IS_AN_ENUM = (
+    "_FORMAT",
+    "_TYPE",
+    "_TARGET",
+    "_FACE",
+    "_ENCODING",
+    "_CLASS",
+    "_FILTER",
+    "_MODE",
+    "_FUNC",
+)
+
+
+class Spelling:
+    def __init__(self, tables: Tables) -> None:
+        self.names = {value: f"GL_{name}" for name, value in reversed(list(tables.tokens.items()))}
+        self.names[0] = "GL_NONE"
+        self.functions: dict[str, Function] = {
+            name: function
+            for function in tables.functions.values()
+            for name in (function.name, *function.entry_points)
+        }
+
+    def token(self, value: int) -> str:
+        if value in self.names:
+            return self.names[value]
+        if 0 < value - GL.COLOR_ATTACHMENT0 < 32:
+            return f"GL_COLOR_ATTACHMENT0 + {value - GL.COLOR_ATTACHMENT0}"
+        return f"0x{value:04X}"
+
+    def error(self, value: int) -> str:
+        return self.token(value) if value else "GL_NO_ERROR"
+
+    def argument(self, c_type: str, name: str, value: Any) -> str:
+        if value is None:
+            return "NULL"
+        if not isinstance(value, int | float):
+            return name
+        if isinstance(value, float):
+            return repr(value)
+        if c_type == "boolean":
+            return "GL_TRUE" if value else "GL_FALSE"
+        if c_type == "enum" or (
+            name in _ENUMS_TYPED_AS_INT and value >= _SMALLEST_ENUM and value in self.names
+        ):
+            return self.token(value)
+        if name == "mask":
+            return " | ".join(f"GL_{bit}" for bit in _MASKS if value & getattr(GL, bit)) or "0"
+        return self.token(value) if c_type == "bitfield" else str(int(value))
+
+    def call(self, name: str, arguments: Sequence[Any]) -> str:
+        pairs = zip(self.functions[name].parameters, arguments, strict=False)
+        return f"{name}({', '.join(self.argument(*parameter, value) for parameter, value in pairs)})"
+
+    def state(self, pname: int, value: Any) -> str:
+        """A value that the query `pname` gave, or should have."""
+        if isinstance(value, Allowed):
+            return " or ".join(
+                self.state(pname, low) if low == high else f"{low} to {high}" for low, high in value.ranges
+            )
+        if not isinstance(value, int) and not value.is_integer():
+            return repr(value)
+        name = self.token(pname)
+        is_enum = name.endswith(_VALUE_IS_AN_ENUM) or "_WRAP_" in name or "_SWIZZLE_" in name
+        return self.token(int(value)) if is_enum and value >= _SMALLEST_ENUM else str(int(value))
