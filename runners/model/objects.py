@@ -1,0 +1,138 @@
+"""Making, binding and deleting textures, framebuffers and buffers."""
+
+from __future__ import annotations
+
+from glconform.runners.model.context import Commands, ImageUnit, records_errors
+from glconform.runners.model.errors import GLError, require
+from glconform.runners.model.framebuffers import Framebuffer
+from glconform.runners.model.textures import SAMPLER_STATE, SETTABLE_STATE, Texture, has_layers
+from glconform.runners.protocol import Buffer
+from glconform.specs.tokens import GL
+
+
+class ObjectCommands(Commands):
+    def glGenTextures(self, n: int, textures: Buffer) -> None:
+        self.context.textures.generate(n, textures)
+
+    def glCreateTextures(self, target: int, n: int, textures: Buffer) -> None:
+        self.context.textures.generate(n, textures)
+        for name in textures[:n]:
+            self.context.textures.objects[name] = Texture(name, self.context.targets[target])
+
+    def glIsTexture(self, texture: int) -> int:
+        return GL.TRUE if texture in self.context.textures.objects else GL.FALSE
+
+    @records_errors
+    def glBindTexture(self, target: int, name: int) -> None:
+        """§8.1. The error shows which target TextureView gave to a name."""
+        context = self.context
+        require(target in context.targets, "this is no texture target")
+        texture = context.default_textures[target]
+        if name:
+            texture = context.textures.bind(name, lambda: Texture(name, context.targets[target]))
+        if texture.target.token != target:
+            raise GLError(GL.INVALID_OPERATION)
+        context.bound_textures[target] = texture
+
+    def glDeleteTextures(self, n: int, textures: Buffer) -> None:
+        """§5.1.2: a framebuffer that is not bound keeps its attachment, and so the texture."""
+        context = self.context
+        for texture in context.textures.delete(n, textures):
+            target = texture.target.token
+            if context.bound_textures[target] is texture:
+                context.bound_textures[target] = context.default_textures[target]
+            if context.image_unit and context.image_unit.texture is texture:
+                context.image_unit = None
+            for framebuffer in (context.draw_framebuffer, context.read_framebuffer):
+                for point, attachment in list(framebuffer.attachments.items()):
+                    if attachment.texture is texture:
+                        framebuffer.attach(point, None)
+            texture.release()
+
+    def glTexParameteri(self, target: int, pname: int, param: int) -> None:
+        """§8.10."""
+        require(target in self.context.targets and target != GL.TEXTURE_BUFFER, "no parameters here")
+        texture = self.context.bound_textures[target]
+        require(pname in SETTABLE_STATE, "the model cannot set this parameter")
+        require(not (texture.target.multisample and pname in SAMPLER_STATE), "no sampler state here")
+        require(param >= 0 or pname not in (GL.TEXTURE_BASE_LEVEL, GL.TEXTURE_MAX_LEVEL), "negative level")
+        require(
+            texture.target.mipmaps
+            or not (
+                (pname == GL.TEXTURE_BASE_LEVEL and param)
+                or (pname == GL.TEXTURE_MIN_FILTER and param not in (GL.NEAREST, GL.LINEAR))
+            ),
+            "the target has no mipmaps",
+        )
+        texture.parameters[pname] = param
+
+    def glBindImageTexture(
+        self, unit: int, name: int, level: int, layered: int, layer: int, access: int, format: int
+    ) -> None:
+        """§8.26, ES §8.23."""
+        context = self.context
+        require(unit == 0, "the model has one image unit")
+        require(level >= 0 and layer >= 0, "negative level or layer")
+        require(format in context.formats and context.formats[format].image, "no image unit format")
+        context.image_unit = None
+        if name:
+            texture = context.textures[name]
+            require(
+                not context.es or (texture.immutable and not texture.target.multisample),
+                "ES binds only immutable single-sample textures to image units",
+            )
+            one_layer = layer if has_layers(texture.target) and not layered else None
+            context.image_unit = ImageUnit(texture, level, one_layer, access, context.formats[format])
+
+    def glGenFramebuffers(self, n: int, framebuffers: Buffer) -> None:
+        self.context.framebuffers.generate(n, framebuffers)
+
+    def glCreateFramebuffers(self, n: int, framebuffers: Buffer) -> None:
+        self.context.framebuffers.generate(n, framebuffers)
+        for name in framebuffers[:n]:
+            self.context.framebuffers.objects[name] = Framebuffer(name)
+
+    def glBindFramebuffer(self, target: int, name: int) -> None:
+        context = self.context
+        require(target in (GL.FRAMEBUFFER, GL.DRAW_FRAMEBUFFER, GL.READ_FRAMEBUFFER), "no framebuffer target")
+        framebuffer = context.default_framebuffer
+        if name:
+            framebuffer = context.framebuffers.bind(name, lambda: Framebuffer(name))
+        if target != GL.READ_FRAMEBUFFER:
+            context.draw_framebuffer = framebuffer
+        if target != GL.DRAW_FRAMEBUFFER:
+            context.read_framebuffer = framebuffer
+
+    def glDeleteFramebuffers(self, n: int, framebuffers: Buffer) -> None:
+        context = self.context
+        for framebuffer in context.framebuffers.delete(n, framebuffers):
+            if context.draw_framebuffer is framebuffer:
+                context.draw_framebuffer = context.default_framebuffer
+            if context.read_framebuffer is framebuffer:
+                context.read_framebuffer = context.default_framebuffer
+            for point in list(framebuffer.attachments):
+                framebuffer.attach(point, None)
+
+    def glGenBuffers(self, n: int, buffers: Buffer) -> None:
+        self.context.buffers.generate(n, buffers)
+
+    def glBindBuffer(self, target: int, name: int) -> None:
+        if name:
+            self.context.bound_buffers[target] = self.context.buffers.bind(name, bytearray)
+        else:
+            self.context.bound_buffers.pop(target, None)
+
+    def glBufferData(self, target: int, size: int, data: bytes | None, usage: int) -> None:
+        require(target in self.context.bound_buffers, "no buffer is bound")
+        require(data is None or len(bytes(data)) >= size, "the data is shorter than the buffer")
+        self.context.bound_buffers[target][:] = bytes(size) if data is None else bytes(data)[:size]
+
+    def glDeleteBuffers(self, n: int, buffers: Buffer) -> None:
+        context = self.context
+        for buffer in context.buffers.delete(n, buffers):
+            context.bound_buffers = {t: b for t, b in context.bound_buffers.items() if b is not buffer}
+
+    def glTexBuffer(self, target: int, internalformat: int, buffer: int) -> None:
+        """Buffer textures are here only to be refused by other commands, so they get no image."""
+        require(target == GL.TEXTURE_BUFFER, "this is not the buffer texture target")
+        require(not buffer or buffer in self.context.buffers.objects, "there is no buffer of this name")

@@ -1,0 +1,101 @@
+"""Where pixels come from and go to: client memory, the unpack buffer and the read framebuffer."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from glconform.runners.model.codecs import Blocks, decode, encode
+from glconform.runners.model.context import Context, deliver
+from glconform.runners.model.errors import require
+from glconform.runners.model.formats import components, is_color, kind_of
+from glconform.runners.model.framebuffers import Framebuffer
+from glconform.runners.model.stores import Image
+from glconform.runners.protocol import Buffer
+from glconform.specs.tables import Format
+from glconform.specs.tokens import GL
+
+Pixels = bytes | int | None  # client memory, or an offset into the unpack buffer
+
+# Where pixels of a format are read from; colours come from attachment 0.
+_READ_POINTS = {
+    GL.DEPTH_COMPONENT: GL.DEPTH_ATTACHMENT,
+    GL.DEPTH_STENCIL: GL.DEPTH_ATTACHMENT,
+    GL.STENCIL_INDEX: GL.STENCIL_ATTACHMENT,
+}
+
+
+def require_own_transfer(format: Format, transfer: tuple[int, int]) -> None:
+    """Only then are the bytes in client memory those of the store."""
+    require(transfer == (format.pixel_format, format.pixel_type), "not the format's own format and type")
+
+
+def require_complete(context: Context, framebuffer: Framebuffer) -> None:
+    require(framebuffer.status(context.es) == GL.FRAMEBUFFER_COMPLETE, "the framebuffer is incomplete")
+
+
+def unpack(context: Context, pixels: Pixels, destination: Blocks) -> None:
+    """§8.4.4."""
+    buffer = context.bound_buffers.get(GL.PIXEL_UNPACK_BUFFER)
+    require(destination[0, 0].size % context.alignments[GL.UNPACK_ALIGNMENT] == 0, "rows would be padded")
+    if pixels is None or isinstance(pixels, int):
+        require(buffer is not None, "there is an offset but no unpack buffer")
+        data = bytes(buffer or b"")[pixels:]
+    else:
+        require(buffer is None, "there is client memory but an unpack buffer is bound")
+        data = bytes(pixels)
+    require(len(data) >= destination.size, "there is too little pixel data")
+    destination[...] = np.frombuffer(data, np.uint8, destination.size).reshape(destination.shape)
+
+
+def pack(context: Context, source: Blocks, out: Buffer) -> None:
+    """§18.2.9."""
+    require(source[0, 0].size % context.alignments[GL.PACK_ALIGNMENT] == 0, "rows would be padded")
+    deliver(source, out)
+
+
+def rectangle(
+    framebuffer: Framebuffer, point: int, x: int, y: int, width: int, height: int
+) -> tuple[Image, Blocks]:
+    """Part of an attached image: of layer zero, if it is layered (§9.8)."""
+    require(point in framebuffer.attachments, "nothing is attached to read from")
+    attachment = framebuffer.attachments[point]
+    image = attachment.texture.image(attachment.level)
+    return image, image.region((x, y, attachment.layer), (width, height, 1))
+
+
+def read_framebuffer(
+    context: Context, pixel_format: int, x: int, y: int, width: int, height: int
+) -> tuple[Format, Blocks]:
+    """§18.2.3."""
+    framebuffer = context.read_framebuffer
+    require_complete(context, framebuffer)
+    require(
+        pixel_format != GL.DEPTH_STENCIL
+        or framebuffer.attachments.get(GL.DEPTH_ATTACHMENT)
+        == framebuffer.attachments.get(GL.STENCIL_ATTACHMENT),
+        "the model reads depth and stencil from one image only",
+    )
+    point = _READ_POINTS.get(pixel_format, GL.COLOR_ATTACHMENT0)
+    image, blocks = rectangle(framebuffer, point, x, y, width, height)
+    require(not image.samples, "pixels cannot be read from a multisample framebuffer")
+    return image.format, blocks
+
+
+def copy_from_framebuffer(context: Context, x: int, y: int, format: Format, destination: Blocks) -> None:
+    """§8.6, ES §8.6. The rows that go to a 1D array become its layers."""
+    slices, rows, columns, _ = destination.shape
+    source, blocks = read_framebuffer(context, format.pixel_format, x, y, columns, slices * rows)
+    require(not format.family, "the model cannot compress")
+    require(kind_of(source) == kind_of(format), "integer and other formats do not convert")
+    require(is_color(format) or source.base == format.base, "the model copies depth and stencil whole")
+    require(
+        not context.es
+        or (
+            is_color(format)
+            and not format.shared_bits
+            and (source.type, source.srgb) == (format.type, format.srgb)
+            and components(format) in components(source)
+        ),
+        "ES cannot copy between these formats",
+    )
+    destination[...] = encode(format, decode(source, blocks)).reshape(destination.shape)

@@ -1,0 +1,132 @@
+"""Data stores, and the images through which textures see them."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from glconform.runners.model.codecs import Blocks
+from glconform.runners.model.errors import require
+from glconform.runners.model.formats import NULL_IMAGE, format_parameters
+from glconform.runners.protocol import Grid
+from glconform.specs.tables import Format, Target
+from glconform.specs.tokens import GL
+
+ORIGIN = (0, 0, 0)
+ALL_FACES = range(6)
+# New texels are undefined. Zeros would let a case that relies on them pass.
+_UNDEFINED_BYTE = 0xA5
+
+
+def swap_1d_layers(target: Target, triple: Grid) -> Grid:
+    """Between a command's coordinates and the model's.
+
+    Commands count the layers of a 1D array in y. The model counts every target's layers in z.
+    """
+    x, y, z = triple
+    return (x, z, y) if target.texel_dimensions == 1 else triple
+
+
+def minify(target: Target, size: Grid, levels: int) -> Grid:
+    """The size that many levels further down (§8.14.3)."""
+    width, height, slices = size
+    if target.texel_dimensions == 3:
+        slices = max(1, slices >> levels)
+    return max(1, width >> levels), max(1, height >> levels), slices
+
+
+def chain_length(target: Target, size: Grid) -> int:
+    """How many levels a full mipmap of this size has (§8.14.3)."""
+    return max(size[: target.texel_dimensions]).bit_length()
+
+
+def block_counts(format: Format, size: Grid) -> list[int]:
+    """How many blocks cover each dimension. An uncompressed texel is a block of one."""
+    return [-(-texels // block) for texels, block in zip(size, format.block, strict=True)]
+
+
+class Store:
+    """The bytes behind a texture and all its views. A level takes memory only once it is touched.
+
+    All samples of a texel always hold the same value here, so only one is kept.
+    """
+
+    def __init__(self, format: Format, sizes: Sequence[Grid]) -> None:
+        self._format = format
+        self._sizes = sizes
+        self.levels: dict[int, Blocks] = {}
+        self.references = 0
+        self.unfenced: set[int] = set()  # levels with an image store since the last MemoryBarrier
+
+    def retain(self) -> None:
+        self.references += 1
+
+    def release(self) -> None:
+        self.references -= 1
+        if not self.references:
+            self.levels.clear()
+
+    def level(self, level: int) -> Blocks:
+        require(self.references > 0, "the data store has been freed")
+        if level not in self.levels:
+            columns, rows, slices = block_counts(self._format, self._sizes[level])
+            shape = (slices, rows, columns, self._format.bytes)
+            self.levels[level] = np.full(shape, _UNDEFINED_BYTE, np.uint8)
+        return self.levels[level]
+
+
+@dataclass
+class Image:
+    """One level of a texture, with all its layers or faces: a window on one level of a store."""
+
+    target: Target
+    format: Format
+    size: Grid
+    store: Store
+    store_level: int = 0
+    first_slice: int = 0
+    samples: int = 0
+    fixed_sample_locations: bool = True
+    faces: Collection[int] = ALL_FACES  # fewer while a mutable cube map is being specified
+
+    @cached_property
+    def parameters(self) -> dict[int, int]:
+        """The answers of GetTexLevelParameter (§8.11.3). For a cube map, they describe one face."""
+        size = (*self.size[:2], 1) if self.target.token == GL.TEXTURE_CUBE_MAP else self.size
+        width, height, depth = swap_1d_layers(self.target, size)
+        parameters = {
+            **NULL_IMAGE,
+            **format_parameters(self.format),
+            GL.TEXTURE_WIDTH: width,
+            GL.TEXTURE_HEIGHT: height,
+            GL.TEXTURE_DEPTH: depth,
+            GL.TEXTURE_SAMPLES: self.samples,
+            GL.TEXTURE_FIXED_SAMPLE_LOCATIONS: self.fixed_sample_locations,
+        }
+        if self.format.family:
+            blocks = math.prod(block_counts(self.format, size))
+            parameters[GL.TEXTURE_COMPRESSED_IMAGE_SIZE] = blocks * self.format.bytes
+        return parameters
+
+    def unfenced_blocks(self) -> Blocks:
+        """All blocks, for an image store: one may follow another without a barrier."""
+        return self.store.level(self.store_level)[self.first_slice : self.first_slice + self.size[2]]
+
+    def blocks(self) -> Blocks:
+        require(self.store_level not in self.store.unfenced, "no MemoryBarrier since an image store")
+        return self.unfenced_blocks()
+
+    def region(self, offset: Grid, extent: Grid) -> Blocks:
+        """The blocks of a box that is given in texels."""
+        spans = []
+        for start, length, size, block in zip(offset, extent, self.size, self.format.block, strict=True):
+            end = start + length
+            require(0 <= start <= end <= size, "the region lies outside the image")
+            require(start % block == 0 and (end % block == 0 or end == size), "the region splits a block")
+            spans.append(slice(start // block, -(-end // block)))
+        columns, rows, slices = spans
+        return self.blocks()[slices, rows, columns]

@@ -1,0 +1,172 @@
+"""Texture objects: their parameters, their images, and whether they are complete."""
+
+from __future__ import annotations
+
+from glconform.runners.model.errors import require
+from glconform.runners.model.formats import is_color, kind_of
+from glconform.runners.model.stores import ALL_FACES, Image, chain_length, minify
+from glconform.specs.tables import Format, Target
+from glconform.specs.tokens import GL
+
+# The initial values of §8.22 and EXT_texture_sRGB_decode.
+SAMPLER_STATE = {
+    GL.TEXTURE_MIN_FILTER: GL.NEAREST_MIPMAP_LINEAR,
+    GL.TEXTURE_MAG_FILTER: GL.LINEAR,
+    GL.TEXTURE_WRAP_S: GL.REPEAT,
+    GL.TEXTURE_WRAP_T: GL.REPEAT,
+    GL.TEXTURE_WRAP_R: GL.REPEAT,
+    GL.TEXTURE_MIN_LOD: -1000,
+    GL.TEXTURE_MAX_LOD: 1000,
+    GL.TEXTURE_COMPARE_MODE: GL.NONE,
+    GL.TEXTURE_SRGB_DECODE_EXT: GL.DECODE_EXT,
+}
+SWIZZLES = {
+    GL.TEXTURE_SWIZZLE_R: GL.RED,
+    GL.TEXTURE_SWIZZLE_G: GL.GREEN,
+    GL.TEXTURE_SWIZZLE_B: GL.BLUE,
+    GL.TEXTURE_SWIZZLE_A: GL.ALPHA,
+}
+SETTABLE_STATE = {
+    **SAMPLER_STATE,
+    **SWIZZLES,
+    GL.TEXTURE_BASE_LEVEL: 0,
+    GL.TEXTURE_MAX_LEVEL: 1000,
+    GL.DEPTH_STENCIL_TEXTURE_MODE: GL.DEPTH_COMPONENT,
+}
+_INITIAL_STATE = {
+    **SETTABLE_STATE,
+    GL.TEXTURE_IMMUTABLE_FORMAT: GL.FALSE,
+    GL.TEXTURE_IMMUTABLE_LEVELS: 0,
+    GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+    GL.TEXTURE_VIEW_NUM_LEVELS: 0,
+    GL.TEXTURE_VIEW_MIN_LAYER: 0,
+    GL.TEXTURE_VIEW_NUM_LAYERS: 0,
+}
+_RECTANGLE_STATE = {
+    GL.TEXTURE_MIN_FILTER: GL.LINEAR,
+    GL.TEXTURE_WRAP_S: GL.CLAMP_TO_EDGE,
+    GL.TEXTURE_WRAP_T: GL.CLAMP_TO_EDGE,
+    GL.TEXTURE_WRAP_R: GL.CLAMP_TO_EDGE,
+}
+
+
+def has_layers(target: Target) -> bool:
+    """Whether a level is a stack of layers, faces or 3D slices."""
+    return target.array or target.cube or target.texel_dimensions == 3
+
+
+class Texture:
+    def __init__(self, name: int, target: Target, *, proxy: bool = False) -> None:
+        self.name = name
+        self.target = target
+        self.proxy = proxy
+        self.references = 1  # its name, and each attachment (§5.1.3)
+        self.images: dict[int, Image] = {}  # by level; each holds a reference to its store
+        self.parameters = {**_INITIAL_STATE, GL.TEXTURE_TARGET: target.token}
+        if target.token == GL.TEXTURE_RECTANGLE:
+            self.parameters.update(_RECTANGLE_STATE)
+
+    def retain(self) -> None:
+        self.references += 1
+
+    def release(self) -> None:
+        self.references -= 1
+        if not self.references:
+            self.drop_images()
+
+    def drop_images(self) -> None:
+        while self.images:
+            self.images.popitem()[1].store.release()
+
+    def set_image(self, level: int, image: Image) -> None:
+        image.store.retain()
+        if level in self.images:
+            self.images[level].store.release()
+        self.images[level] = image
+
+    def image(self, level: int) -> Image:
+        require(level in self.images, "the texture has no image at this level")
+        return self.images[level]
+
+    def freeze(self, immutable_levels: int, min_level: int, min_layer: int, num_layers: int) -> None:
+        """Make the format of the present images immutable (§8.18, §8.19)."""
+        self.parameters.update(
+            {
+                GL.TEXTURE_IMMUTABLE_FORMAT: GL.TRUE,
+                GL.TEXTURE_IMMUTABLE_LEVELS: immutable_levels,
+                GL.TEXTURE_VIEW_MIN_LEVEL: min_level,
+                GL.TEXTURE_VIEW_NUM_LEVELS: len(self.images),
+                GL.TEXTURE_VIEW_MIN_LAYER: min_layer,
+                GL.TEXTURE_VIEW_NUM_LAYERS: num_layers,
+            }
+        )
+
+    @property
+    def immutable(self) -> bool:
+        return bool(self.parameters[GL.TEXTURE_IMMUTABLE_FORMAT])
+
+    @property
+    def uses_mipmaps(self) -> bool:
+        return self.target.mipmaps and self.parameters[GL.TEXTURE_MIN_FILTER] not in (GL.NEAREST, GL.LINEAR)
+
+    def decodes_srgb(self, format: Format) -> bool:
+        return format.srgb and self.parameters[GL.TEXTURE_SRGB_DECODE_EXT] == GL.DECODE_EXT
+
+    def samples_stencil(self, format: Format) -> bool:
+        """§8.16."""
+        if format.base == GL.DEPTH_STENCIL:
+            return self.parameters[GL.DEPTH_STENCIL_TEXTURE_MODE] == GL.STENCIL_INDEX
+        return format.base == GL.STENCIL_INDEX
+
+    def mip_range(self) -> range:
+        """The levels from levelbase to q (§8.14.3). Empty if a mutable texture has none."""
+        base, top = self.parameters[GL.TEXTURE_BASE_LEVEL], self.parameters[GL.TEXTURE_MAX_LEVEL]
+        if self.immutable:
+            # The text clamps to TEXTURE_IMMUTABLE_LEVELS, but a view may have fewer levels than that.
+            last = len(self.images) - 1
+            base = min(base, last)
+            return range(base, min(max(base, top), last) + 1)
+        length = chain_length(self.target, self.images[base].size) if base in self.images else 0
+        return range(base, min(base + length, top + 1))
+
+    def is_base_complete(self) -> bool:
+        """§8.17."""
+        return self._has_whole_level(self.mip_range().start)
+
+    def is_mipmap_complete(self) -> bool:
+        """§8.17."""
+        levels = self.mip_range()
+        if not levels or not all(self._has_whole_level(level) for level in levels):
+            return False
+        base = self.images[levels.start]
+        return all(
+            (self.images[level].format, self.images[level].size)
+            == (base.format, minify(self.target, base.size, step))
+            for step, level in enumerate(levels)
+        )
+
+    def require_images(self) -> None:
+        """Completeness (§8.17) without the rules that depend on the format."""
+        complete = self.is_mipmap_complete() if self.uses_mipmaps else self.is_base_complete()
+        require(complete, "the texture is incomplete")
+
+    def require_complete(self, es: bool) -> None:
+        """§8.17, ES §8.17."""
+        self.require_images()
+        format = self.images[self.mip_range().start].format
+        require(
+            self.target.multisample
+            or (
+                self.parameters[GL.TEXTURE_MAG_FILTER] == GL.NEAREST
+                and self.parameters[GL.TEXTURE_MIN_FILTER] in (GL.NEAREST, GL.NEAREST_MIPMAP_NEAREST)
+            )
+            or (
+                kind_of(format) == "float"
+                and not self.samples_stencil(format)
+                and (not es or (is_color(format) and format.filterable))
+            ),
+            "the texture is incomplete: its format cannot be filtered",
+        )
+
+    def _has_whole_level(self, level: int) -> bool:
+        return level in self.images and len(self.images[level].faces) == len(ALL_FACES)

@@ -1,0 +1,421 @@
+"""Commands that move texels into, out of and between existing images."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from glconform.runners.model.codecs import Blocks, decode, encode, encode_array
+from glconform.runners.model.context import CUBE_FACES, Commands
+from glconform.runners.model.errors import require
+from glconform.runners.model.formats import is_color, kind_of
+from glconform.runners.model.pixels import (
+    Pixels,
+    copy_from_framebuffer,
+    pack,
+    read_framebuffer,
+    require_own_transfer,
+    unpack,
+)
+from glconform.runners.model.stores import Image, swap_1d_layers
+from glconform.runners.model.textures import Texture
+from glconform.runners.protocol import Buffer, Grid
+from glconform.specs.tables import Format
+from glconform.specs.tokens import GL
+
+# The transfers that ReadPixels converts to: the type and the bytes of a component.
+_CONVERTED_READS = {
+    (GL.RGBA, GL.FLOAT): ("float", 4),
+    (GL.RGBA, GL.UNSIGNED_BYTE): ("unorm", 1),
+    (GL.RGBA_INTEGER, GL.INT): ("int", 4),
+    (GL.RGBA_INTEGER, GL.UNSIGNED_INT): ("uint", 4),
+}
+
+
+class Region(NamedTuple):
+    image: Image
+    blocks: Blocks
+
+
+def _region(texture: Texture, level: int, offset: Grid, extent: Grid) -> Region:
+    image, target = texture.image(level), texture.target
+    return Region(image, image.region(swap_1d_layers(target, offset), swap_1d_layers(target, extent)))
+
+
+def _whole(texture: Texture, level: int) -> Region:
+    image = texture.image(level)
+    return Region(image, image.blocks())
+
+
+def _clear(region: Region, transfer: tuple[int, int], data: bytes | None) -> None:
+    """§8.21."""
+    format = region.image.format
+    require_own_transfer(format, transfer)
+    region.blocks[...] = 0 if data is None else np.frombuffer(data, np.uint8, format.bytes)
+
+
+def _es_reads(format: Format, transfer: tuple[int, int]) -> bool:
+    """ES §16.1.2, EXT_texture_norm16 and EXT_render_snorm, without the format that a driver chooses."""
+    if transfer in _CONVERTED_READS:
+        return _CONVERTED_READS[transfer][0] == format.type
+    return format.base == GL.RGBA and format.type.endswith("norm") and format.bits[0] >= 8
+
+
+class TransferCommands(Commands):
+    def glTexSubImage1D(
+        self, target: int, level: int, x: int, width: int, format: int, type: int, pixels: Pixels
+    ) -> None:
+        self._write(self._bound(1, target, level, (x, 0, 0), (width, 1, 1)), (format, type), pixels)
+
+    def glTexSubImage2D(
+        self,
+        target: int,
+        level: int,
+        x: int,
+        y: int,
+        width: int,
+        height: int,
+        format: int,
+        type: int,
+        pixels: Pixels,
+    ) -> None:
+        self._write(self._bound(2, target, level, (x, y, 0), (width, height, 1)), (format, type), pixels)
+
+    def glTexSubImage3D(
+        self,
+        target: int,
+        level: int,
+        x: int,
+        y: int,
+        z: int,
+        width: int,
+        height: int,
+        depth: int,
+        format: int,
+        type: int,
+        pixels: Pixels,
+    ) -> None:
+        self._write(self._bound(3, target, level, (x, y, z), (width, height, depth)), (format, type), pixels)
+
+    def glTextureSubImage1D(
+        self, name: int, level: int, x: int, width: int, format: int, type: int, pixels: Pixels
+    ) -> None:
+        self._write(self._named(1, name, level, (x, 0, 0), (width, 1, 1)), (format, type), pixels)
+
+    def glTextureSubImage2D(
+        self,
+        name: int,
+        level: int,
+        x: int,
+        y: int,
+        width: int,
+        height: int,
+        format: int,
+        type: int,
+        pixels: Pixels,
+    ) -> None:
+        self._write(self._named(2, name, level, (x, y, 0), (width, height, 1)), (format, type), pixels)
+
+    def glTextureSubImage3D(
+        self,
+        name: int,
+        level: int,
+        x: int,
+        y: int,
+        z: int,
+        width: int,
+        height: int,
+        depth: int,
+        format: int,
+        type: int,
+        pixels: Pixels,
+    ) -> None:
+        self._write(self._named(3, name, level, (x, y, z), (width, height, depth)), (format, type), pixels)
+
+    def glCompressedTexSubImage2D(
+        self,
+        target: int,
+        level: int,
+        x: int,
+        y: int,
+        width: int,
+        height: int,
+        format: int,
+        size: int,
+        data: Pixels,
+    ) -> None:
+        self._write_blocks(self._bound(2, target, level, (x, y, 0), (width, height, 1)), format, size, data)
+
+    def glCompressedTexSubImage3D(
+        self,
+        target: int,
+        level: int,
+        x: int,
+        y: int,
+        z: int,
+        width: int,
+        height: int,
+        depth: int,
+        format: int,
+        size: int,
+        data: Pixels,
+    ) -> None:
+        region = self._bound(3, target, level, (x, y, z), (width, height, depth))
+        self._write_blocks(region, format, size, data)
+
+    def glCompressedTextureSubImage2D(
+        self,
+        name: int,
+        level: int,
+        x: int,
+        y: int,
+        width: int,
+        height: int,
+        format: int,
+        size: int,
+        data: Pixels,
+    ) -> None:
+        self._write_blocks(self._named(2, name, level, (x, y, 0), (width, height, 1)), format, size, data)
+
+    def glCompressedTextureSubImage3D(
+        self,
+        name: int,
+        level: int,
+        x: int,
+        y: int,
+        z: int,
+        width: int,
+        height: int,
+        depth: int,
+        format: int,
+        size: int,
+        data: Pixels,
+    ) -> None:
+        self._write_blocks(self._named(3, name, level, (x, y, z), (width, height, depth)), format, size, data)
+
+    def glCopyTexSubImage1D(self, target: int, level: int, xoffset: int, x: int, y: int, width: int) -> None:
+        self._copy(self._bound(1, target, level, (xoffset, 0, 0), (width, 1, 1)), x, y)
+
+    def glCopyTexSubImage2D(
+        self, target: int, level: int, xoffset: int, yoffset: int, x: int, y: int, width: int, height: int
+    ) -> None:
+        self._copy(self._bound(2, target, level, (xoffset, yoffset, 0), (width, height, 1)), x, y)
+
+    def glCopyTexSubImage3D(
+        self,
+        target: int,
+        level: int,
+        xoffset: int,
+        yoffset: int,
+        zoffset: int,
+        x: int,
+        y: int,
+        width: int,
+        height: int,
+    ) -> None:
+        self._copy(self._bound(3, target, level, (xoffset, yoffset, zoffset), (width, height, 1)), x, y)
+
+    def glCopyTextureSubImage1D(
+        self, name: int, level: int, xoffset: int, x: int, y: int, width: int
+    ) -> None:
+        self._copy(self._named(1, name, level, (xoffset, 0, 0), (width, 1, 1)), x, y)
+
+    def glCopyTextureSubImage2D(
+        self, name: int, level: int, xoffset: int, yoffset: int, x: int, y: int, width: int, height: int
+    ) -> None:
+        self._copy(self._named(2, name, level, (xoffset, yoffset, 0), (width, height, 1)), x, y)
+
+    def glCopyTextureSubImage3D(
+        self,
+        name: int,
+        level: int,
+        xoffset: int,
+        yoffset: int,
+        zoffset: int,
+        x: int,
+        y: int,
+        width: int,
+        height: int,
+    ) -> None:
+        self._copy(self._named(3, name, level, (xoffset, yoffset, zoffset), (width, height, 1)), x, y)
+
+    def glClearTexImage(self, name: int, level: int, format: int, type: int, data: bytes | None) -> None:
+        _clear(_whole(self.context.textures[name], level), (format, type), data)
+
+    def glClearTexSubImage(
+        self,
+        name: int,
+        level: int,
+        x: int,
+        y: int,
+        z: int,
+        width: int,
+        height: int,
+        depth: int,
+        format: int,
+        type: int,
+        data: bytes | None,
+    ) -> None:
+        region = _region(self.context.textures[name], level, (x, y, z), (width, height, depth))
+        _clear(region, (format, type), data)
+
+    def glCopyImageSubData(
+        self,
+        src_name: int,
+        src_target: int,
+        src_level: int,
+        src_x: int,
+        src_y: int,
+        src_z: int,
+        dst_name: int,
+        dst_target: int,
+        dst_level: int,
+        dst_x: int,
+        dst_y: int,
+        dst_z: int,
+        width: int,
+        height: int,
+        depth: int,
+    ) -> None:
+        """§18.3.2. Unlike the other commands, it counts the layers of a 1D array in z."""
+        source = self._copy_operand(src_name, src_target, src_level)
+        destination = self._copy_operand(dst_name, dst_target, dst_level)
+        first, second = source.format, destination.format
+        require(source.samples == destination.samples, "the sample counts differ")
+        require(
+            self.context.compatible(first, second)
+            or (bool(first.family) != bool(second.family) and first.bytes == second.bytes),
+            "the formats are not compatible",
+        )
+        blocks = source.region((src_x, src_y, src_z), (width, height, depth))
+        offset = (dst_x, dst_y, dst_z)
+        # Block goes to block, and the last one may hang over the edge of the image.
+        width, height, depth = (
+            min(count * block, size - start)
+            for count, block, size, start in zip(
+                blocks.shape[2::-1], second.block, destination.size, offset, strict=True
+            )
+        )
+        replaced = destination.region(offset, (width, height, depth))
+        require(replaced.shape == blocks.shape, "the region lies outside the destination")
+        require(not np.shares_memory(replaced, blocks), "the regions overlap")
+        replaced[...] = blocks
+
+    def glGetTexImage(self, target: int, level: int, format: int, type: int, out: Buffer) -> None:
+        self._read(self._bound_image(target, level), (format, type), out)
+
+    def glGetTextureImage(
+        self, name: int, level: int, format: int, type: int, size: int, out: Buffer
+    ) -> None:
+        self._read(self._fitting(_whole(self.context.textures[name], level), size), (format, type), out)
+
+    def glGetTextureSubImage(
+        self,
+        name: int,
+        level: int,
+        x: int,
+        y: int,
+        z: int,
+        width: int,
+        height: int,
+        depth: int,
+        format: int,
+        type: int,
+        size: int,
+        out: Buffer,
+    ) -> None:
+        region = _region(self.context.textures[name], level, (x, y, z), (width, height, depth))
+        self._read(self._fitting(region, size), (format, type), out)
+
+    def glGetCompressedTexImage(self, target: int, level: int, out: Buffer) -> None:
+        self._read_blocks(self._bound_image(target, level), out)
+
+    def glGetCompressedTextureImage(self, name: int, level: int, size: int, out: Buffer) -> None:
+        self._read_blocks(self._fitting(_whole(self.context.textures[name], level), size), out)
+
+    def glGetCompressedTextureSubImage(
+        self,
+        name: int,
+        level: int,
+        x: int,
+        y: int,
+        z: int,
+        width: int,
+        height: int,
+        depth: int,
+        size: int,
+        out: Buffer,
+    ) -> None:
+        region = _region(self.context.textures[name], level, (x, y, z), (width, height, depth))
+        self._read_blocks(self._fitting(region, size), out)
+
+    def glReadPixels(
+        self, x: int, y: int, width: int, height: int, format: int, type: int, out: Buffer
+    ) -> None:
+        """§18.2. No sRGB conversion applies."""
+        context, transfer = self.context, (format, type)
+        source, blocks = read_framebuffer(context, format, x, y, width, height)
+        require(not context.es or _es_reads(source, transfer), "ES cannot read this format and type here")
+        if source.type == "snorm" and not context.es:
+            # CLAMP_READ_COLOR is initially FIXED_ONLY, which clamps these to [0, 1] (§18.2.8).
+            blocks = encode(source, np.maximum(decode(source, blocks), 0))
+        if transfer != (source.pixel_format, source.pixel_type):
+            require(transfer in _CONVERTED_READS and is_color(source), "the model lacks this conversion")
+            require((format == GL.RGBA) == (kind_of(source) == "float"), "integer and other formats differ")
+            blocks = encode_array(decode(source, blocks), *_CONVERTED_READS[transfer])
+        pack(context, blocks, out)
+
+    def _bound(self, dimensions: int, target: int, level: int, offset: Grid, extent: Grid) -> Region:
+        texture, face = self.context.texture_and_face(target)
+        require(texture.target.dimensions == dimensions, "the command does not take this target")
+        x, y, z = offset
+        return _region(texture, level, (x, y, z + face), extent)
+
+    def _named(self, dimensions: int, name: int, level: int, offset: Grid, extent: Grid) -> Region:
+        """§8.6: by name, a cube map is a 3D image of six faces."""
+        texture = self.context.textures[name]
+        require(
+            dimensions == (3 if texture.target.cube else texture.target.dimensions),
+            "the command does not take this target",
+        )
+        return _region(texture, level, offset, extent)
+
+    def _bound_image(self, target: int, level: int) -> Region:
+        texture, face = self.context.texture_and_face(target)
+        image, blocks = _whole(texture, level)
+        return Region(image, blocks[face : face + 1] if target in CUBE_FACES else blocks)
+
+    def _copy_operand(self, name: int, target: int, level: int) -> Image:
+        texture = self.context.textures[name]
+        require(texture.target.token == target, "the texture has another target")
+        texture.require_images()
+        return texture.image(level)
+
+    @staticmethod
+    def _fitting(region: Region, size: int) -> Region:
+        require(region.blocks.size <= size, "bufSize is too small")
+        return region
+
+    def _write(self, region: Region, transfer: tuple[int, int], pixels: Pixels) -> None:
+        require(not region.image.samples, "a multisample texture takes no uploads")
+        require_own_transfer(region.image.format, transfer)
+        unpack(self.context, pixels, region.blocks)
+
+    def _write_blocks(self, region: Region, format: int, size: int, data: Pixels) -> None:
+        require(region.image.format.family and format == region.image.format.token, "wrong compressed format")
+        require(size == region.blocks.size, "wrong compressed size")
+        unpack(self.context, data, region.blocks)
+
+    def _copy(self, region: Region, x: int, y: int) -> None:
+        require(not region.image.samples, "a multisample texture takes no copies from the framebuffer")
+        copy_from_framebuffer(self.context, x, y, region.image.format, region.blocks)
+
+    def _read(self, region: Region, transfer: tuple[int, int], out: Buffer) -> None:
+        require(not region.image.samples, "a multisample texture cannot be read back")
+        require_own_transfer(region.image.format, transfer)
+        pack(self.context, region.blocks, out)
+
+    def _read_blocks(self, region: Region, out: Buffer) -> None:
+        require(region.image.format.family, "the texture is not compressed")
+        pack(self.context, region.blocks, out)
