@@ -1,0 +1,11 @@
+"""The `glconform` command. Every spawned worker imports this module again, so it stays light."""
+
+
+def main() -> None:
+    from glconform.cli.main import run_command_line
+
+    run_command_line()
+
+
+if __name__ == "__main__":
+    main()
