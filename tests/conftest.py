@@ -82,3 +82,15 @@ def saboteur():
     """The environment in which `--runner saboteur` exists."""
     folders = [Path(__file__).parent / "saboteur", os.environ.get("PYTHONPATH")]
     return {"PYTHONPATH": os.pathsep.join(str(folder) for folder in folders if folder)}
+
+
+@pytest.fixture
+def sabotaged(cli, sample_suite, saboteur):
+    """Runs the sample suite's GL cases into `out`. Keywords are the saboteur's options."""
+
+    def run(*arguments, api=("--api", "gl"), **faults):
+        options = [f"--runner-option={key}={fault}" for key, fault in faults.items()]
+        common = ["--suite", sample_suite, "--runner", "saboteur", "--output", "out", *api]
+        return cli("run", *common, *options, *arguments, env=saboteur)
+
+    return run

@@ -7,7 +7,8 @@ import json
 import shutil
 from pathlib import Path
 
-from glconform.harness.suite import SUITE_FORMAT, packaged_suite
+from glconform.harness.suite import packaged_suite
+from glconform.specs.tables import SUITE_FORMAT
 
 _HEAD = """
 from glconform.harness.cases import Axis, Cells, cases
@@ -49,7 +50,8 @@ def test_levels(gl, levels):
     gl.glTexStorage2D(GL.TEXTURE_2D, levels, GL.R8, 2, 2)
     if gl.glGetError():
         red, green, white = b"\\xff\\0\\0", b"\\0\\xff\\0", b"\\xff\\xff\\xff"
-        raise Failure(["storage.made"], ["a wrong texel"], Pictures(1, 2, red + red, red + green, bytes(3) + white))
+        pictures = Pictures(1, 2, red + red, red + green, bytes(3) + white)
+        raise Failure(["storage.made"], ["a wrong texel"], pictures)
 """
 
 _RULES = {
@@ -84,7 +86,7 @@ def write_sample_suite(folder: Path) -> Path:
             )
     source = {"gl": "GL 4.6 §8.18", "gles": "OES_texture_view"}
     rules = [
-        {"id": rule, "summary": summary, "source": source, "defined_at": "sample.yaml", "when": when}
+        {"id": rule, "summary": summary, "source": source, "when": when}
         for rule, (summary, when) in _RULES.items()
     ]
     index = {

@@ -10,10 +10,9 @@ from typing import Any, TypeVar
 import click
 
 from glconform.execution.supervisor import DEFAULT_TIMEOUT
-from glconform.harness.cases import TIERS
 from glconform.harness.suite import Suite
 from glconform.reports.text import printable
-from glconform.specs.tables import APIS
+from glconform.specs.tables import APIS, TIERS
 
 Command = TypeVar("Command", bound=Callable[..., Any])
 

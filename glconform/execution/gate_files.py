@@ -30,7 +30,7 @@ def read_baseline(path: Path) -> dict[str, str | None]:
     baseline: dict[str, str | None] = {}
     first_seen: dict[str, int] = {}
     problems = []
-    for number, line in _lines(path):
+    for number, line in read_lines(path):
         try:
             row = _baseline_row(line)
         except (ValueError, csv.Error) as error:
@@ -69,7 +69,7 @@ class Patterns:
     def __init__(self, path: Path | None = None) -> None:
         self._patterns = []
         problems = []
-        for number, line in _lines(path) if path else ():
+        for number, line in read_lines(path) if path else ():
             try:
                 with warnings.catch_warnings(action="error"):  # Python only warns of [[:digit:]]
                     self._patterns.append(re.compile(line))
@@ -84,7 +84,8 @@ class Patterns:
         return any(pattern.search(name) for pattern in self._patterns)
 
 
-def _lines(path: Path) -> Iterator[tuple[int, str]]:
+def read_lines(path: Path) -> Iterator[tuple[int, str]]:
+    """Each line that says something, with its number and without its comment."""
     try:
         text = decode(path.read_bytes())
     except UndecodableError as error:

@@ -112,8 +112,9 @@ class Plan:
     def _add(self, source: Source, selection: Selection, shard: Shard) -> None:
         names = [case.name for case in source.cases(self.suite)]
         matching = selection.matching(names)
-        if matching:
-            self.unmatched_globs = [glob for glob in self.unmatched_globs if not _matches_any(glob, names)]
+        if matching and self.unmatched_globs:
+            selected = {names[position] for position in matching}
+            self.unmatched_globs = [glob for glob in self.unmatched_globs if not _matches_any(glob, selected)]
         positions = matching[(shard.start - 1 - self.matched) % shard.fraction :: shard.fraction]
         self.matched += len(matching)
         if positions:
@@ -135,7 +136,7 @@ class Plan:
                 yield number, tuple(zip(axes, labels, strict=True))
 
 
-def _matches_any(glob: str, names: list[str]) -> bool:
+def _matches_any(glob: str, names: set[str]) -> bool:
     return any(map(_matcher([glob]), names)) if _WILDCARD.search(glob) else glob in names
 
 

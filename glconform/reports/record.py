@@ -54,6 +54,11 @@ class RunRecord(TypedDict):
     error: str | None  # what kept the tool from going on
 
 
+def own_folder(suite: Suite) -> str | None:
+    """What --suite must be given, if anything."""
+    return None if suite.folder == packaged_suite().resolve() else str(suite.folder)
+
+
 def describe_run(
     suite: Suite,
     runner: str,
@@ -65,11 +70,10 @@ def describe_run(
     shuffle: int | None,
     started: float,
 ) -> RunRecord:
-    folder = None if suite.folder == packaged_suite().resolve() else str(suite.folder)
     return RunRecord(
         format=RESULTS_FORMAT,
         glconform=__version__,
-        suite=SuiteRecord(version=suite.version, specs_hash=suite.specs_hash, folder=folder),
+        suite=SuiteRecord(version=suite.version, specs_hash=suite.specs_hash, folder=own_folder(suite)),
         runner=runner,
         runner_options=dict(runner_options),
         drivers={api: _describe_driver(driver) for api, driver in drivers.items()},

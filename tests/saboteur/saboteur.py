@@ -67,8 +67,9 @@ class Context:
             return lambda token: self._renderer.encode() if token == GL.RENDERER else real(token)
         if name.startswith("glTextureView"):
             return self._sabotaged(real, 3)
-        if name == "glTexStorage2D" and GL.R8 in self._faults:
-            return self._sabotaged(real, 2)
+        if name == "glTexStorage2D":
+            sabotaged = self._sabotaged(real, 2)
+            return lambda *arguments: (sabotaged if arguments[2] == GL.R8 else real)(*arguments)
         return real
 
     def _sabotaged(self, real, format_at):
@@ -77,7 +78,7 @@ class Context:
             if fault and (not once or first_time()):
                 strike(fault)
                 if fault == "error":
-                    return self._model.function("glBindTexture")(0, 0)  # INVALID_ENUM
+                    return self._model.function("glTexStorage2D")(0, 1, GL.R8, 1, 1)  # INVALID_ENUM
             return real(*arguments)
 
         return call
