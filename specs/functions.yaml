@@ -91,9 +91,8 @@ functions:
     gl: always
     gles: always
   glFramebufferTexture3D:
-    c: void(enum target, enum attachment, enum textarget, uint texture, int level, int zoffset)
+    c: void(enum target, enum attachment, enum textarget, uint texture, int level, int layer)
     gl: always
-    gles: {OES: OES_texture_3D}
   glFramebufferTextureLayer:
     c: void(enum target, enum attachment, uint texture, int level, int layer)
     gl: always

@@ -74,11 +74,12 @@ def extent_of(shape: Shape, targets: Mapping[int, Target]) -> Extent:
 
 
 class Texture(NamedTuple):
-    kind: str  # zero, unused, generated, deleted, default, bound, created, buffer, mutable or immutable
+    kind: str  # zero, unused, generated, deleted, default, bound, created, proxy, mutable or immutable
     target: int = 0
     shape: Shape | None = None
     format: int = 0
     fixed_sample_locations: bool = True
+    store_format: int = 0  # where the last view has another format than the store
 
 
 class Attachment(NamedTuple):
@@ -100,7 +101,7 @@ def texture_name(kind: str) -> Texture:
 
 
 def empty_texture(kind: str, target: int) -> Texture:
-    """A texture without images: default (name zero), bound, created, or a buffer texture."""
+    """A texture without images: default (name zero), bound, created or proxy."""
     return Texture(kind, target)
 
 
@@ -111,6 +112,11 @@ def mutable(shape: Shape, format: int) -> Texture:
 def immutable(shape: Shape, format: int, fixed_sample_locations: bool = True) -> Texture:
     target = shape.views[-1].target if shape.views else shape.target
     return Texture("immutable", target, shape, format, fixed_sample_locations)
+
+
+def reinterpreted(view: Texture, format: int) -> Texture:
+    """The same view, but in another format than its store."""
+    return view._replace(format=format, store_format=view.store_format or view.format)
 
 
 def framebuffer_name(kind: str, binding: int) -> Framebuffer:
@@ -127,7 +133,7 @@ def attached(
 
 def token_label(name: str) -> str:
     """How a token reads in the name of a case."""
-    label = name.lower().removeprefix("texture_").replace("_texture_", "_").removeprefix("compressed_")
+    label = name.lower().removeprefix("texture_").replace("_texture_", "_")
     return label.removesuffix("_ext").removesuffix("_khr").removesuffix("_oes")
 
 

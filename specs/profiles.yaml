@@ -65,7 +65,6 @@ apis:
       - NV_sRGB_formats
       - OES_copy_image
       - OES_geometry_shader
-      - OES_texture_3D
       - OES_texture_border_clamp
       - OES_texture_buffer
       - OES_texture_compression_astc

@@ -16,6 +16,8 @@ ALWAYS: Requirement = ((),)
 NEVER: Requirement = ()
 
 APIS = ("gl", "gles")
+TIERS = ("quick", "full")
+SUITE_FORMAT = 1  # of what the generator writes and the harness reads
 
 
 def both(first: Requirement, second: Requirement) -> Requirement:
@@ -123,7 +125,7 @@ class Tables(NamedTuple):
 
     @classmethod
     def from_json(cls, data: Mapping[str, Any]) -> Tables:
-        fields = {key: _frozen(value) for key, value in data.items()}
+        fields = {key: _frozen(data[key]) for key in cls._fields}
         for row in fields["formats"]:
             row["targets"] = {int(target): needs for target, needs in row["targets"].items()}
         for section, (row_type, key) in _ROW_TYPES.items():

@@ -10,7 +10,9 @@ from glconform.harness.session import Session
 from glconform.harness.verdicts import Verdict
 from glconform.specs.objects import integer_label
 
-TIERS = ("quick", "full")
+
+def log2(value: int) -> int:
+    return value.bit_length() - 1
 
 
 class Token(int):
@@ -53,7 +55,7 @@ class Cells:
 
 
 class Axis(NamedTuple):
-    """`values` is a list of tokens or integers, a mapping from labels, or Cells of either.
+    """`values` is a list, or Cells of lists. An item is a value that names itself, or (label, value).
 
     A label that starts with an underscore is left out of the name. `joined` ties the label to the
     one before it with an underscore in place of a dot.
@@ -78,15 +80,17 @@ class Group:
         prefix: str,
         axes: Sequence[Axis],
         quick: Any,
-        tables: Mapping[str, Cells],
+        tables: Mapping[str, Any],
         test: Callable[..., None],
     ) -> None:
         self.prefix = prefix
         self.axes = axes
         self.test = test
         self._names = [axis.name for axis in axes]
-        self._quick = quick if isinstance(quick, Cells) else Cells("", {"*": quick})
-        self._tables = [(name, cells, self._positions(cells)) for name, cells in tables.items()]
+        self._quick = _as_cells(quick)
+        self._tables = [
+            (name, cells := _as_cells(table), self._positions(cells)) for name, table in tables.items()
+        ]
 
     def _positions(self, cells: Cells) -> list[int]:
         return [self._names.index(name) for name in cells.by]
@@ -107,7 +111,7 @@ class Group:
         return found
 
     def _crossed(self, cases: list[Case], axis: Axis) -> list[Case]:
-        cells = axis.values if isinstance(axis.values, Cells) else Cells("", {"*": axis.values})
+        cells = _as_cells(axis.values)
         positions, glue = self._positions(cells), "_" if axis.joined else "."
         steps: dict[int, list[tuple[str, tuple[str], tuple[Any]]]] = {}
         crossed: list[Case] = []
@@ -117,7 +121,7 @@ class Group:
             if id(choices) not in steps:
                 steps[id(choices)] = [
                     ("" if label[0] == "_" else glue + label, (label,), (value,))
-                    for label, value in _labelled(choices).items()
+                    for label, value in map(_labelled, choices)
                 ]
             crossed += [
                 new(Case, (name + end, labels + label, values + value))
@@ -142,13 +146,19 @@ class Group:
         return gl.run(self.call, self.parameters(case))
 
 
-def _labelled(values: Any) -> Mapping[str, Any]:
-    if isinstance(values, Mapping):
-        return values
-    return {value.label if isinstance(value, Token) else integer_label(value): value for value in values}
+def _as_cells(table: Any) -> Cells:
+    return table if isinstance(table, Cells) else Cells("", {"*": table})
 
 
-def cases(prefix: str, *axes: Axis, quick: Any, **tables: Cells) -> Callable[[Callable[..., None]], Any]:
+def _labelled(item: Any) -> tuple[str, Any]:
+    if isinstance(item, tuple):
+        return item
+    if type(item) is int:
+        return integer_label(item), item
+    return item if isinstance(item, str) else item.label, item
+
+
+def cases(prefix: str, *axes: Axis, quick: Any, **tables: Any) -> Callable[[Callable[..., None]], Any]:
     """Marks a generated test: it runs once for each point of the axes."""
 
     def mark(test: Any) -> Any:

@@ -34,6 +34,7 @@ def error(rule: str, *errors: int) -> Outcome:
     return Outcome(errors, (rule,), None)
 
 
+SUCCESS = ok()
 # The call may succeed, and the text does not say what state it then leaves.
 UNSPECIFIED = Outcome((GL.NO_ERROR,), (), None)
 
@@ -41,12 +42,15 @@ UNSPECIFIED = Outcome((GL.NO_ERROR,), (), None)
 class Allowed:
     """Stands for an expected value where several are right: it is equal to each of them."""
 
-    __hash__ = None  # type: ignore[assignment]
-
     def __init__(self, *ranges: tuple[int, int]) -> None:
         self.ranges = ranges
 
+    def __hash__(self) -> int:
+        return hash(self.ranges)
+
     def __eq__(self, value: Any) -> bool:
+        if isinstance(value, Allowed):
+            return self.ranges == value.ranges
         return any(low <= value <= high for low, high in self.ranges)
 
 

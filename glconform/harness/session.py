@@ -12,7 +12,7 @@ from glconform.harness.queries import UNWRITTEN, Batch, Query
 from glconform.harness.spelling import Spelling
 from glconform.harness.verdicts import PASSED, SETUP_RULE, Failure, Skip, Verdict
 from glconform.runners.protocol import Driver, GLFunction, ProbeError
-from glconform.specs.tables import Requirement, Tables, describe
+from glconform.specs.tables import Requirement, Tables, Target, describe
 from glconform.specs.tokens import GL
 
 T = TypeVar("T")
@@ -77,6 +77,11 @@ class Session:
     def has(self, feature: str) -> bool:
         return self._features[feature]
 
+    def meets(self, requirement: str) -> bool:
+        """For a requirement such as "4.3 or ARB_texture_view"."""
+        groups = (tuple(group.split(" and ")) for group in requirement.split(" or "))
+        return self.cached(requirement, lambda: self.capabilities.meets(tuple(groups)))
+
     def require(self, requirement: Requirement, what: str = "") -> None:
         if not self.capabilities.meets(requirement):
             reason = f"needs {describe(requirement)}" if requirement else "is not in this API"
@@ -98,6 +103,10 @@ class Session:
 
     def limit(self, name: str) -> int:
         return self.capabilities.limits[name]
+
+    def level_count(self, target: Target) -> int:
+        """The most levels that a texture of this target can have."""
+        return self.limit(self.spelling.token(target.limit).removeprefix("GL_")).bit_length()
 
     def max_samples(self, target: int, format: int) -> int:
         """The most samples that the driver says it has for the format (GL 4.6 §22.3)."""
@@ -204,7 +213,7 @@ class Session:
             raise self.failure([rule], f"{self.spelling.call(name, arguments)}: expected {wanted}, got {got}")
 
     def batch(self, queries: Sequence[Query]) -> Batch:
-        return Batch(queries, lambda name: getattr(self, name))
+        return Batch(queries, self.entry_point)
 
     def read(self, batch: Batch, name: int) -> list[Any]:
         return batch.run(name)
@@ -236,6 +245,10 @@ class Session:
     def delete(self, deleter: str, name: int) -> None:
         self._new_name[0] = name
         getattr(self, deleter)(1, self._new_name)
+
+    def delete_now(self, name: int, deleter: str) -> None:
+        self._undo.remove((self.delete, deleter, name))
+        self.delete(deleter, name)
 
     def bind_framebuffer(self, binding: int, name: int) -> None:
         self.glBindFramebuffer(binding, name)

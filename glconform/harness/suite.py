@@ -11,9 +11,7 @@ from typing import Any, NamedTuple
 
 from glconform.harness.cases import Case, Group, Token
 from glconform.specs.objects import token_label
-from glconform.specs.tables import Tables
-
-SUITE_FORMAT = 1
+from glconform.specs.tables import SUITE_FORMAT, Tables
 
 
 class SuiteError(Exception):
@@ -24,7 +22,6 @@ class Rule(NamedTuple):
     id: str
     summary: str
     source: dict[str, str]  # by API
-    defined_at: str  # its spec file
     when: str  # a clause's condition; empty for any other rule
 
 

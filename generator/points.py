@@ -1,0 +1,125 @@
+"""Walks the points of a grid."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Mapping
+from typing import Any
+
+from glconform.generator.cells import Labels
+from glconform.specs.compile_sweeps import LABEL
+from glconform.specs.expressions import Expression
+from glconform.specs.objects import integer_label, token_label
+from glconform.specs.problems import refuse
+from glconform.specs.rules import Axis, Grid, Operation
+from glconform.specs.values import Token
+
+MAX_CASES = 2_000_000
+
+
+def label_of(value: Any) -> str | None:
+    """The label that a value gives itself, if it can."""
+    if isinstance(value, Token):
+        return token_label(value.name)
+    if isinstance(value, bool):
+        return str(value).lower()
+    if isinstance(value, int):
+        return integer_label(value)
+    if isinstance(value, Operation):
+        return value.name
+    return value if isinstance(value, str) and LABEL.fullmatch(value) else None
+
+
+class _Variables(dict[str, Any]):
+    """Works out a derived variable when it is first read."""
+
+    def __init__(self, derived: Mapping[str, Expression]) -> None:
+        self.derived = derived
+
+    def __missing__(self, name: str) -> Any:
+        value = self[name] = self.derived[name].evaluate(self)
+        return value
+
+
+class Walk:
+    """Iterating gives the labels of each point in turn, while `variables` holds that point's values."""
+
+    def __init__(self, grid: Grid, facts: Mapping[str, Any]) -> None:
+        self.grid = grid
+        self.variables = _Variables(grid.derived)
+        self.variables.update(facts)
+        self._names = [axis.name for axis in grid.axes]
+        self._stale = [[name for name in grid.derived if axis in grid.reads[name]] for axis in self._names]
+        # For each axis: the earlier axes that its values depend on, and its values by their labels.
+        self.axis_reads = [self._earlier(depth, axis) for depth, axis in enumerate(grid.axes)]
+        self.choices: list[dict[Labels, dict[str, Any]]] = [{} for _ in grid.axes]
+
+    def positions(self, names: Iterable[str]) -> list[int]:
+        """Of the axes that these variables depend on."""
+        return sorted({self._names.index(axis) for name in names for axis in self.grid.reads[name]})
+
+    def _earlier(self, depth: int, axis: Axis) -> list[int]:
+        expressions = [part.values for part in axis.parts] + ([axis.only] if axis.only else [])
+        return [at for at in self.positions(name for e in expressions for name in e.names) if at < depth]
+
+    def __iter__(self) -> Iterator[Labels]:
+        return self.through(len(self._names) - 1)
+
+    def through(self, last: int) -> Iterator[Labels]:
+        """The points of the axes up to this one."""
+        for labels, choices in self._rows((), last):
+            for label, value in choices.items():
+                self._set(last, label, value)
+                yield (*labels, label)
+
+    def count(self, budget: int) -> int:
+        """The number of points, or anything above `budget` as soon as it is clear that there are more."""
+        total = 0
+        for steps, (_, choices) in enumerate(self._rows((), len(self._names) - 1, with_dead_ends=True)):
+            total += len(choices)
+            if max(total, steps) > budget:
+                return budget + 1
+        return total
+
+    def _rows(
+        self, labels: Labels, last: int, with_dead_ends: bool = False
+    ) -> Iterator[tuple[Labels, dict[str, Any]]]:
+        depth = len(labels)
+        key = tuple([labels[at] for at in self.axis_reads[depth]])
+        choices = self.choices[depth].get(key)
+        if choices is None:
+            choices = self.choices[depth][key] = self._values(depth)
+        if depth == last or (with_dead_ends and not choices):
+            yield labels, choices
+            return
+        for label, value in choices.items():
+            self._set(depth, label, value)
+            yield from self._rows((*labels, label), last, with_dead_ends)
+
+    def _set(self, depth: int, label: str, value: Any) -> None:
+        variables, name = self.variables, self._names[depth]
+        variables[name] = value
+        variables[name + "_label"] = label
+        for stale in self._stale[depth]:
+            variables.pop(stale, None)
+
+    def _values(self, depth: int) -> dict[str, Any]:
+        axis, found = self.grid.axes[depth], {}
+        for part in axis.parts:
+            values = part.values.evaluate(self.variables)
+            for value in values if part.label is None and part.values.type.startswith("list") else [values]:
+                label = part.label or label_of(value)
+                if label is None:
+                    raise refuse(part.values.at, "this value needs a label, as in `{max: MAX_TEXTURE_SIZE}`")
+                self._set(depth, label, value)
+                if axis.only is None or axis.only.evaluate(self.variables):
+                    if label in found and (part.label or found[label] != value):
+                        raise refuse(part.values.at, f"axis {axis.name!r} has two values labelled {label!r}")
+                    found[label] = value
+        return found
+
+
+def case_name(prefix: str, axes: Iterable[Axis], labels: Labels) -> str:
+    for axis, label in zip(axes, labels, strict=True):
+        if label[0] != "_":
+            prefix += ("_" if axis.joined else ".") + label
+    return prefix

@@ -1,0 +1,30 @@
+from __future__ import annotations
+
+from pathlib import Path
+
+import click
+
+from glconform.cli.spec_options import overlay_option, specs_option
+from glconform.generator.expansion import expand
+from glconform.generator.proof import prove
+from glconform.specs.loader import load_spec
+
+
+@click.command("check")
+@specs_option
+@overlay_option
+def command(specs: Path | None, overlays: tuple[Path, ...]) -> None:
+    """Validate the specs, and prove that the cases cover them."""
+    spec = load_spec(specs, overlays)
+    for name, (full, quick, met) in prove(spec, expand(spec)).items():
+        clauses = [clause for command in spec.apis[name].commands.values() for clause in command.clauses]
+        excused = sum(bool(clause.never_alone) for clause in clauses)
+        click.echo(f"{name}: {full.cases:,} cases, {quick.cases:,} of them in the quick tier")
+        click.echo(
+            f"  {len(clauses) - excused} clauses fire alone beside a twin that succeeds; {excused} say why not"
+        )
+        click.echo(
+            f"  both tiers reach {len(quick.entries)} table entries and {len(quick.entry_points)} entry points"
+        )
+        for obligation, combinations in met:
+            click.echo(f"  {obligation.tier} tier: all {combinations:,} combinations of {obligation.name}")

@@ -1,0 +1,324 @@
+"""Compares the state of an object with what a generated test expects, through every form of query."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from math import ceil, prod
+from typing import Any
+
+from glconform.harness.fixtures import LiveFramebuffer, LiveTexture, image_targets
+from glconform.harness.outcomes import between, one_of
+from glconform.harness.queries import Batch, Query
+from glconform.harness.session import Session
+from glconform.specs.tables import Format, Target
+from glconform.specs.tokens import GL
+
+_VIEW_PARAMETERS = (
+    GL.TEXTURE_VIEW_MIN_LEVEL,
+    GL.TEXTURE_VIEW_NUM_LEVELS,
+    GL.TEXTURE_VIEW_MIN_LAYER,
+    GL.TEXTURE_VIEW_NUM_LAYERS,
+)
+_FEATURE_OF = {
+    GL.TEXTURE_IMMUTABLE_LEVELS: "immutable_levels",
+    GL.TEXTURE_TARGET: "texture_target_query",
+    GL.DEPTH_STENCIL_TEXTURE_MODE: "stencil_sampling",
+    GL.FRAMEBUFFER_ATTACHMENT_LAYERED: "layered_attachment",
+    **dict.fromkeys(_VIEW_PARAMETERS, "views"),
+}
+_SIZES = (GL.TEXTURE_WIDTH, GL.TEXTURE_HEIGHT, GL.TEXTURE_DEPTH)
+_COMPONENTS = ("RED", "GREEN", "BLUE", "ALPHA", "DEPTH", "STENCIL")
+_TYPES = {
+    "unorm": GL.UNSIGNED_NORMALIZED,
+    "snorm": GL.SIGNED_NORMALIZED,
+    "float": GL.FLOAT,
+    "int": GL.INT,
+    "uint": GL.UNSIGNED_INT,
+}
+_MOST_BITS = 64
+_WATCHED_POINTS = (GL.COLOR_ATTACHMENT0, GL.COLOR_ATTACHMENT1, GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT)
+_ATTACHMENT_IDENTITY = (GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE, GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME)
+_ATTACHMENT_IMAGE = (
+    GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL,
+    GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE,
+    GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER,
+    GL.FRAMEBUFFER_ATTACHMENT_LAYERED,
+)
+_BY_NAME = None
+
+
+def _offered(gl: Session, pnames: Iterable[int]) -> list[int]:
+    return [pname for pname in pnames if pname not in _FEATURE_OF or gl.has(_FEATURE_OF[pname])]
+
+
+def _forms(
+    gl: Session, noun: str, endings: Sequence[str], target: int, by_name: bool
+) -> list[tuple[str, int | None]]:
+    """Each query function that the driver has, with its subject."""
+    subjects = {"glGetTex": target, "glGetTexture": _BY_NAME} if by_name else {"glGetTex": target}
+    return [
+        (gl.preferred_name(verb + noun + ending), subject)
+        for ending in endings
+        for verb, subject in subjects.items()
+        if gl.offers(verb + noun + ending)
+    ]
+
+
+# Textures
+
+
+def texture_parameters(gl: Session, rule: str, texture: int, target: int, state: Mapping[int, Any]) -> None:
+    def plan() -> tuple[Batch, list[int], int]:
+        pnames, forms = (
+            _offered(gl, state),
+            _forms(gl, "Parameter", ("iv", "Iiv", "Iuiv", "fv"), target, True),
+        )
+        return gl.batch([Query(*form, (pname,)) for form in forms for pname in pnames]), pnames, len(forms)
+
+    batch, pnames, form_count = gl.cached(("parameters", target, *state), plan)
+    gl.glBindTexture(target, texture)
+    gl.expect_state(rule, batch, texture, [state[pname] for pname in pnames] * form_count)
+
+
+def texture_levels(
+    gl: Session,
+    rule: str,
+    texture: int,
+    target: int,
+    format: int,
+    levels: int,
+    size: Sequence[int],
+    samples: int,
+    fixed_sample_locations: bool,
+) -> None:
+    """`size` is the width, height and depth of level 0. With no levels, that level must be empty.
+
+    A multisample texture may have more `samples` than were asked for (§8.8), and any other has none.
+    """
+    row = gl.cached(("target", target), lambda: _target_row(gl, target))
+    format_row, is_proxy = gl.tables.formats[format], target != row.token
+    has_image_size = bool(format_row.family) and not (gl.is_es or is_proxy)
+
+    def expectations() -> dict[tuple[int, int], Any]:
+        expected: dict[tuple[int, int], Any] = {}
+        for level in range(levels):
+            sides = [
+                max(1, side >> level) if at < row.texel_dimensions else side for at, side in enumerate(size)
+            ]
+            expected |= {(level, pname): side for pname, side in zip(_SIZES, sides, strict=True)}
+            expected[level, GL.TEXTURE_INTERNAL_FORMAT] = format
+            if has_image_size and target != GL.TEXTURE_CUBE_MAP:  # by name, it may be one face or six
+                blocks = prod(ceil(side / block) for side, block in zip(sides, format_row.block, strict=True))
+                expected[level, GL.TEXTURE_COMPRESSED_IMAGE_SIZE] = blocks * format_row.bytes
+        if levels:
+            expected |= {(levels - 1, pname): value for pname, value in _format_state(gl, format_row).items()}
+            expected[0, GL.TEXTURE_SAMPLES] = (
+                between(samples, gl.max_samples(row.token, format)) if row.multisample else 0
+            )
+            expected[0, GL.TEXTURE_FIXED_SAMPLE_LOCATIONS] = fixed_sample_locations or not row.multisample
+        if levels == 0 or (row.mipmaps and levels < gl.level_count(row)):
+            expected |= {(levels, pname): 0 for pname in _SIZES[: row.dimensions]}
+        return expected
+
+    def plan() -> tuple[Batch, list[Any]]:
+        expected = expectations()
+        batch, picks = gl.cached(
+            ("levels", target, *expected), lambda: _level_batch(gl, target, is_proxy, list(expected))
+        )
+        values = list(expected.values())
+        return batch, [values[at] for at in picks]
+
+    batch, values = gl.cached((target, format, levels, size, samples, fixed_sample_locations), plan)
+    if not is_proxy:
+        gl.glBindTexture(target, texture)
+    gl.expect_state(rule, batch, texture, values)
+
+
+def _target_row(gl: Session, target: int) -> Target:
+    return next(row for row in gl.tables.targets.values() if target in (row.token, row.proxy))
+
+
+def _level_batch(
+    gl: Session, target: int, is_proxy: bool, keys: list[tuple[int, int]]
+) -> tuple[Batch, list[int]]:
+    """The queries, and for each the place of its key. Further faces of a cube map are asked less."""
+    first, *faces = image_targets(target)
+    brief = [
+        at for at, (_, pname) in enumerate(keys) if pname in (GL.TEXTURE_WIDTH, GL.TEXTURE_INTERNAL_FORMAT)
+    ]
+    rows: list[tuple[tuple[str, int | None], int]] = [
+        (("glGetTexLevelParameteriv", face), at) for face in faces for at in brief
+    ]
+    forms = _forms(gl, "LevelParameter", ("iv", "fv"), first, not is_proxy)
+    rows += [(form, at) for form in forms for at in range(len(keys))]
+    return gl.batch([Query(*form, keys[at]) for form, at in rows]), [at for _, at in rows]
+
+
+def _component_bits(gl: Session, format: Format) -> dict[str, Any]:
+    """A driver may use more bits, and for a format that is not required any number but zero (§8.5)."""
+    first = {GL.DEPTH_COMPONENT: 4, GL.DEPTH_STENCIL: 4, GL.STENCIL_INDEX: 5}.get(format.base, 0)
+    exact = gl.capabilities.meets(format.exact)
+    present = {
+        name: between(bits if exact else 1, _MOST_BITS)
+        for name, bits in zip(_COMPONENTS[first:], format.bits, strict=False)
+    }
+    return {name: present.get(name, 0) for name in _COMPONENTS}
+
+
+def _component_type(gl: Session, format: Format) -> Any:
+    return _TYPES[format.type] if gl.capabilities.meets(format.exact) else one_of(*_TYPES.values())
+
+
+def _format_state(gl: Session, format: Format) -> dict[int, Any]:
+    state: dict[int, Any] = {GL.TEXTURE_COMPRESSED: bool(format.family)}
+    if format.family:  # its component sizes are only rough (§8.11.3)
+        return state | {GL.TEXTURE_RED_TYPE: _TYPES[format.type]}
+    for name, bits in _component_bits(gl, format).items():
+        state[getattr(GL, f"TEXTURE_{name}_SIZE")] = bits
+        if name != "STENCIL":
+            state[getattr(GL, f"TEXTURE_{name}_TYPE")] = (
+                GL.NONE if isinstance(bits, int) else _component_type(gl, format)
+            )
+    state[GL.TEXTURE_SHARED_SIZE] = between(format.shared_bits, _MOST_BITS) if format.shared_bits else 0
+    return state
+
+
+def view_class(gl: Session, rule: str, target: int, format: int, view_class: Any) -> None:
+    gl.require(gl.tables.storage_needs(target, format))
+    name = gl.tables.formats[format].view_class
+    if name:
+        gl.require(gl.tables.view_classes[name].needs)
+    query = Query("glGetInternalformativ", target, (format, GL.VIEW_COMPATIBILITY_CLASS, 1))
+    gl.expect_state(rule, gl.batch([query]), 0, [view_class])
+
+
+# Framebuffers
+
+
+def _attachment_forms(gl: Session, framebuffer: int) -> tuple[tuple[str, int | None], ...]:
+    bound = [binding for binding, name in gl.framebuffer_bindings.items() if name == framebuffer]
+    forms: list[tuple[str, int | None]] = [
+        ("glGetFramebufferAttachmentParameteriv", binding) for binding in bound
+    ]
+    if gl.has("direct_state_access"):
+        forms.append(("glGetNamedFramebufferAttachmentParameteriv", _BY_NAME))
+    return tuple(forms)
+
+
+def _expect_attachment(
+    gl: Session, rule: str, framebuffer: int, points: Sequence[int], state: Mapping[int, Any]
+) -> None:
+    forms = _attachment_forms(gl, framebuffer)
+
+    def plan() -> tuple[Batch, list[int]]:
+        pnames = _offered(gl, state)
+        return gl.batch(
+            [Query(*form, (point, pname)) for form in forms for point in points for pname in pnames]
+        ), pnames
+
+    batch, pnames = gl.cached((forms, points, *state), plan)
+    gl.expect_state(rule, batch, framebuffer, [state[pname] for pname in pnames] * (len(forms) * len(points)))
+
+
+def attachment(
+    gl: Session, rule: str, framebuffer: LiveFramebuffer, points: Sequence[int], state: Mapping[int, Any]
+) -> None:
+    """These points have this state, and the others are as they were remembered."""
+    _expect_attachment(gl, rule, framebuffer, points, state)
+    if framebuffer.remembered:
+        before, values = framebuffer.remembered[0]
+        kept = gl.cached(
+            (before, points),
+            lambda: [at for at, q in enumerate(before.queries) if q.arguments[0] not in points],
+        )
+        batch = gl.cached(("kept", before, points), lambda: gl.batch([before.queries[at] for at in kept]))
+        gl.expect_state(rule, batch, framebuffer, [values[at] for at in kept])
+
+
+def attachment_format(gl: Session, rule: str, framebuffer: int, point: int, format: int) -> None:
+    def expectations() -> dict[int, Any]:
+        row = gl.tables.formats[format]
+        state = {
+            getattr(GL, f"FRAMEBUFFER_ATTACHMENT_{name}_SIZE"): bits
+            for name, bits in _component_bits(gl, row).items()
+        }
+        if not gl.tables.is_depth_or_stencil(row):
+            state[GL.FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING] = GL.SRGB if row.srgb else GL.LINEAR
+        if row.base not in (GL.DEPTH_STENCIL, GL.STENCIL_INDEX):  # the type of stencil is not defined
+            state[GL.FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE] = _component_type(gl, row)
+        return state if gl.capabilities.meets(row.renderable) else {}
+
+    if state := gl.cached(("attachment format", format), expectations):
+        _expect_attachment(gl, rule, framebuffer, (point,), state)
+
+
+# Before and after
+
+
+def remember(gl: Session, *objects: LiveTexture | LiveFramebuffer) -> None:
+    """The last step before the call under test. Textures are bound in the order given."""
+    for subject in objects:
+        if subject.kind == "deleted":
+            gl.delete_now(
+                subject, "glDeleteTextures" if isinstance(subject, LiveTexture) else "glDeleteFramebuffers"
+            )
+        elif isinstance(subject, LiveFramebuffer):
+            if subject.kind in ("bound", "unbound", "created"):
+                batch = _framebuffer_batch(gl, subject)
+                subject.remembered = [(batch, gl.read(batch, subject))]
+        elif subject.target:
+            if subject.kind != "proxy":
+                gl.glBindTexture(subject.target, subject)
+            subject.remembered = [(batch, gl.read(batch, subject)) for batch in _texture_batches(gl, subject)]
+
+
+def unchanged(gl: Session, rule: str, *objects: LiveTexture | LiveFramebuffer) -> None:
+    """Textures are bound in the order given."""
+    for subject in objects:
+        if isinstance(subject, LiveTexture):
+            if not subject.target:
+                if subject:
+                    gl.expect_result(rule, False, "glIsTexture", subject)
+            elif subject.kind != "proxy":
+                gl.glBindTexture(subject.target, subject)
+        for batch, values in subject.remembered or ():
+            gl.expect_state(rule, batch, subject, values)
+
+
+def _texture_batches(gl: Session, texture: LiveTexture) -> list[Batch]:
+    target = texture.target
+
+    def plan() -> list[Batch]:
+        row = _target_row(gl, target)
+        if not row.dimensions:
+            return []
+        keys = [(0, pname) for pname in (*_SIZES[: row.dimensions], GL.TEXTURE_INTERNAL_FORMAT)]
+        keys += [(1, GL.TEXTURE_WIDTH)] * row.mipmaps + [(0, GL.TEXTURE_SAMPLES)] * row.multisample
+        batches = [
+            gl.batch([Query("glGetTexLevelParameteriv", image_targets(target)[0], key) for key in keys])
+        ]
+        if target == row.token:
+            pnames = _offered(
+                gl, (GL.TEXTURE_IMMUTABLE_FORMAT, GL.TEXTURE_IMMUTABLE_LEVELS, *_VIEW_PARAMETERS)
+            )
+            batches.append(gl.batch([Query("glGetTexParameteriv", target, (pname,)) for pname in pnames]))
+        return batches
+
+    return gl.cached(("snapshot", target), plan)
+
+
+def _framebuffer_batch(gl: Session, framebuffer: LiveFramebuffer) -> Batch:
+    form, in_use = _attachment_forms(gl, framebuffer)[0], framebuffer.points_in_use
+
+    def plan() -> Batch:
+        keys = [
+            (point, GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE) for point in _WATCHED_POINTS if point not in in_use
+        ]
+        keys += [
+            (point, pname)
+            for point in in_use
+            for pname in _offered(gl, _ATTACHMENT_IDENTITY + _ATTACHMENT_IMAGE)
+        ]
+        return gl.batch([Query(*form, key) for key in keys])
+
+    return gl.cached(("snapshot", form, in_use), plan)

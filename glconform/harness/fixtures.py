@@ -1,0 +1,258 @@
+"""Creates the objects that a case starts from."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from glconform.harness.session import Session
+from glconform.specs.objects import (
+    WHOLE_LEVEL,
+    Extent,
+    Framebuffer,
+    Shape,
+    Texture,
+    Window,
+    attached,
+    empty_texture,
+    extent_of,
+    framebuffer_name,
+    immutable,
+    mutable,
+    reinterpreted,
+    texture_name,
+)
+from glconform.specs.tables import Target
+from glconform.specs.tokens import GL
+
+__all__ = [
+    "Shape",
+    "Window",
+    "attached",
+    "create",
+    "empty_texture",
+    "framebuffer_name",
+    "immutable",
+    "mutable",
+    "reinterpreted",
+    "texture_name",
+]
+
+CUBE_FACES = tuple(GL.TEXTURE_CUBE_MAP_POSITIVE_X + face for face in range(6))
+UNUSED_NAME = 0x00ABCDEF  # no driver counts this far in one run
+_ORDINARY_SIZE = 256
+
+
+class LiveTexture(int):
+    """A texture name, which a test can pass to GL as it is."""
+
+    kind = "zero"
+    target = format = immutable_levels = samples = 0
+    fixed_sample_locations = True
+    remembered: Any = None
+
+
+class LiveFramebuffer(int):
+    kind = "zero"
+    points_in_use: tuple[int, ...] = ()
+    remembered: Any = None
+
+
+def create(gl: Session, description: Texture | Framebuffer) -> Any:
+    """A texture that has a target is left bound to it."""
+    if isinstance(description, Texture):
+        return _texture(gl, description)
+    return _framebuffer(gl, description)
+
+
+def new_texture(gl: Session) -> int:
+    return gl.generate("glGenTextures", "glDeleteTextures")
+
+
+def new_framebuffer(gl: Session, binding: int) -> int:
+    name = gl.generate("glGenFramebuffers", "glDeleteFramebuffers")
+    gl.bind_framebuffer(binding, name)
+    return name
+
+
+def _texture(gl: Session, description: Texture) -> LiveTexture:
+    kind, target, shape = description[:3]
+    samples = 0
+    gl.needs(target)
+    if shape:
+        store_format = description.store_format or description.format
+        samples = gl.max_samples(shape.target, store_format) if gl.tables.targets[target].multisample else 0
+        name = new_texture(gl)
+        if kind == "mutable":
+            specify_images(gl, name, shape, store_format, samples)
+        else:
+            allocate(gl, name, shape, store_format, samples, description.fixed_sample_locations)
+        for number, window in enumerate(shape.views, 1):
+            name = new_view(
+                gl, name, window, description.format if number == len(shape.views) else store_format
+            )
+    else:
+        name = _texture_without_images(gl, kind, target)
+    texture = LiveTexture(name)
+    texture.__dict__ = {
+        "kind": kind,
+        "target": target,
+        "format": description.format,
+        "immutable_levels": shape.levels if shape and kind == "immutable" else 0,
+        "samples": samples,
+        "fixed_sample_locations": description.fixed_sample_locations,
+    }
+    return texture
+
+
+def _texture_without_images(gl: Session, kind: str, target: int) -> int:
+    if kind == "unused":
+        return UNUSED_NAME
+    if kind == "deleted":
+        return _deleted_name(gl, "glGenTextures", "glDeleteTextures")
+    if kind == "proxy":
+        _prime_proxy(gl, target)
+    if kind == "default":
+        gl.glBindTexture(target, 0)
+    if kind in ("zero", "proxy", "default"):
+        return 0
+    name = (
+        gl.generate("glCreateTextures", "glDeleteTextures", target) if kind == "created" else new_texture(gl)
+    )
+    if kind != "generated":
+        gl.glBindTexture(target, name)
+    if target == GL.TEXTURE_BUFFER:
+        buffer = gl.generate("glGenBuffers", "glDeleteBuffers")
+        gl.glBindBuffer(GL.TEXTURE_BUFFER, buffer)
+        gl.call("glBufferData", GL.TEXTURE_BUFFER, 64, None, GL.STATIC_DRAW)
+        gl.call("glTexBuffer", GL.TEXTURE_BUFFER, GL.RGBA8, buffer)
+    return name
+
+
+def _deleted_name(gl: Session, generator: str, deleter: str) -> int:
+    """It is deleted just before the call under test, or a driver could hand it out again."""
+    name = gl.generate(generator, deleter)
+    if deleter == "glDeleteTextures":
+        gl.glBindTexture(GL.TEXTURE_2D, name)
+    else:
+        gl.bind_framebuffer(GL.FRAMEBUFFER, name)
+        gl.bind_framebuffer(GL.FRAMEBUFFER, 0)
+    return name
+
+
+def _prime_proxy(gl: Session, proxy: int) -> None:
+    """Fills the proxy with state that the call under test must replace, and empties it at the end."""
+    row = next(row for row in gl.tables.targets.values() if row.proxy == proxy)
+    name, count = storage_function(row), 5 if row.mipmaps else 1
+    last = (True,) if row.multisample else ()
+    gl.call(name, proxy, count, GL.RG8, *(18, 18, 18)[: row.dimensions], *last)
+    too_large = 2 * max(gl.capabilities.limits.values())
+    gl.at_end(getattr(gl, name), proxy, 1, GL.RG8, *(too_large, too_large, 6)[: row.dimensions], *last)
+
+
+def storage_function(target: Target) -> str:
+    return f"glTexStorage{target.dimensions}D{'Multisample' if target.multisample else ''}"
+
+
+def size_arguments(target: Target, width: int, height: int, slices: int) -> tuple[int, ...]:
+    """As TexStorage* and TexImage* take them. It serves for offsets too."""
+    if target.array and target.dimensions == 2:
+        return width, slices
+    return (width, height, slices)[: target.dimensions]
+
+
+def allocate(gl: Session, name: int, shape: Shape, format: int, samples: int, fixed: bool = True) -> None:
+    """Gives the texture the immutable store of `shape`, and leaves it bound."""
+
+    def plan() -> tuple[str, tuple[int, ...], bool]:
+        target = gl.tables.targets[shape.target]
+        gl.require(gl.tables.storage_needs(shape.target, format))
+        sizes = size_arguments(target, *shape[2:5])
+        arguments = (samples, format, *sizes, fixed) if target.multisample else (shape.levels, format, *sizes)
+        return storage_function(target), arguments, max(sizes) >= _ORDINARY_SIZE
+
+    function, arguments, large = gl.cached((shape[:5], format, samples, fixed), plan)
+    gl.glBindTexture(shape.target, name)
+    gl.call(function, shape.target, *arguments, large=large)
+
+
+def specify_images(gl: Session, name: int, shape: Shape, format: int, samples: int) -> None:
+    """Gives the texture mutable images, and leaves it bound."""
+    target, row = gl.tables.targets[shape.target], gl.tables.formats[format]
+    gl.require(gl.tables.storage_needs(shape.target, format))
+    gl.glBindTexture(shape.target, name)
+    extent: Extent = extent_of(shape._replace(views=()), gl.tables.targets)
+    function = f"glTexImage{target.dimensions}D"
+    for level in range(shape.levels):
+        sizes = size_arguments(target, *extent.size(level))
+        if target.multisample:
+            gl.call(f"{function}Multisample", shape.target, samples, format, *sizes, True)
+            continue
+        for image in image_targets(shape.target):
+            gl.call(function, image, level, format, *sizes, 0, row.pixel_format, row.pixel_type, None)
+
+
+def image_targets(target: int) -> tuple[int, ...]:
+    return CUBE_FACES if target == GL.TEXTURE_CUBE_MAP else (target,)
+
+
+def new_view(gl: Session, original: int, window: Window, format: int) -> int:
+    """Leaves it bound."""
+    gl.needs(window.target, format)
+    name = new_texture(gl)
+    gl.call("glTextureView", name, window.target, original, format, *window[1:], rule="view.valid")
+    gl.glBindTexture(window.target, name)
+    return name
+
+
+def _framebuffer(gl: Session, description: Framebuffer) -> LiveFramebuffer:
+    kind, binding = description.kind, description.binding
+    if kind in ("bound", "unbound"):
+        name = new_framebuffer(gl, binding)
+        for point, texture, level, layer in description.attachments:
+            made = _texture(gl, texture) if isinstance(texture, Texture) else texture
+            assert isinstance(made, LiveTexture)
+            attach(gl, binding, point, made, made.target, level, layer)
+    elif kind == "created":
+        name = gl.generate("glCreateFramebuffers", "glDeleteFramebuffers")
+    elif kind == "generated":
+        name = gl.generate("glGenFramebuffers", "glDeleteFramebuffers")
+    elif kind == "deleted":
+        name = _deleted_name(gl, "glGenFramebuffers", "glDeleteFramebuffers")
+    else:
+        name = UNUSED_NAME if kind == "unused" else 0
+    if kind in ("zero", "unbound"):
+        gl.bind_framebuffer(binding, 0)
+    framebuffer = LiveFramebuffer(name)
+    framebuffer.kind = kind
+    framebuffer.points_in_use = tuple(
+        point for attachment in description.attachments for point in points_of(attachment.point)
+    )
+    return framebuffer
+
+
+def points_of(attachment: int) -> tuple[int, ...]:
+    return (
+        (GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT)
+        if attachment == GL.DEPTH_STENCIL_ATTACHMENT
+        else (attachment,)
+    )
+
+
+def attach(gl: Session, binding: int, point: int, texture: int, target: int, level: int, layer: int) -> None:
+    """By the plainest call that can. `layer` is a slice, or WHOLE_LEVEL."""
+    row = gl.tables.targets[target]
+    if layer == WHOLE_LEVEL:
+        gl.call("glFramebufferTexture", binding, point, texture, level, rule="attach.valid")
+    elif row.array or row.dimensions == 3:
+        gl.call("glFramebufferTextureLayer", binding, point, texture, level, layer, rule="attach.valid")
+    else:
+        image = CUBE_FACES[layer] if row.cube else target
+        gl.call(
+            f"glFramebufferTexture{row.dimensions}D",
+            binding,
+            point,
+            image,
+            texture,
+            level,
+            rule="attach.valid",
+        )

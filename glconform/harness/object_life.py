@@ -1,0 +1,82 @@
+"""Procedures about what belongs to one texture object alone: its parameters and its attachments."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from glconform.harness import checks
+from glconform.harness.fixtures import (
+    LiveFramebuffer,
+    allocate,
+    attach,
+    new_framebuffer,
+    new_texture,
+    new_view,
+    points_of,
+)
+from glconform.harness.queries import Query
+from glconform.harness.session import Session
+from glconform.specs.objects import Shape
+from glconform.specs.tokens import GL
+
+
+def _store(gl: Session, shape: Shape, format: int) -> int:
+    name = new_texture(gl)
+    samples = gl.max_samples(shape.target, format) if gl.tables.targets[shape.target].multisample else 0
+    allocate(gl, name, shape, format, samples)
+    return name
+
+
+def own_parameter(
+    gl: Session,
+    rule: str,
+    shape: Shape,
+    format: int,
+    pname: int,
+    numbers: Sequence[int],
+    tokens: Sequence[int],
+    order: str,
+) -> None:
+    """`numbers` or `tokens` holds the parameter's initial value and another. `order` says where that is set."""
+    initial, other = numbers or tokens
+    if pname == GL.DEPTH_STENCIL_TEXTURE_MODE:
+        gl.require_feature("stencil_sampling")
+    (window,) = shape.views
+    original = _store(gl, shape, format)
+    if order == "original_first":
+        gl.call("glTexParameteri", shape.target, pname, other)
+    view = new_view(gl, original, window, format)
+    if order != "original_first":
+        target, name = (window.target, view) if order == "view" else (shape.target, original)
+        gl.glBindTexture(target, name)
+        gl.call("glTexParameteri", target, pname, other)
+    for target, name, changed in (
+        (window.target, view, order == "view"),
+        (shape.target, original, order != "view"),
+    ):
+        gl.glBindTexture(target, name)
+        batch = gl.batch([Query(f"glGetTexParameter{ending}", target, (pname,)) for ending in ("iv", "fv")])
+        gl.expect_state(rule, batch, name, [other if changed else initial] * 2)
+
+
+def delete_attached(
+    gl: Session, rule: str, shape: Shape, point: int, format: int, binding: int, deleted: str
+) -> None:
+    """Attaches a view, binds the framebuffer to `binding` or nowhere, and deletes the view or its original."""
+    (window,) = shape.views
+    original = _store(gl, shape, format)
+    view = new_view(gl, original, window, format)
+    framebuffer = LiveFramebuffer(new_framebuffer(gl, GL.FRAMEBUFFER))
+    attach(gl, GL.FRAMEBUFFER, point, view, window.target, 0, 0)
+    gl.bind_framebuffer(GL.FRAMEBUFFER, 0)
+    if binding:
+        gl.bind_framebuffer(binding, framebuffer)
+    gone, kept = (view, original) if deleted == "view" else (original, view)
+    gl.delete_now(gone, "glDeleteTextures")
+    gl.expect_result(rule, False, "glIsTexture", gone)
+    gl.expect_result(rule, True, "glIsTexture", kept)
+    gl.bind_framebuffer(GL.FRAMEBUFFER, framebuffer)
+    state = {GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE if binding and gone == view else GL.TEXTURE}
+    if kept == view:
+        state[GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME] = view
+    checks.attachment(gl, rule, framebuffer, points_of(point), state)

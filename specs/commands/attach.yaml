@@ -1,0 +1,223 @@
+# yaml-language-server: $schema=../schema.json
+# FramebufferTexture, its 1D, 2D, 3D and Layer forms, and the forms by name.
+version: 1
+
+commands:
+  attach:
+    summary: An attach call that breaks no rule succeeds. With texture zero, level, textarget and layer are ignored.
+    source: &section {gl: "GL 4.6 §9.2.8", gles: "ES 3.2 §9.2.8"}
+    # `dimensions` is 0 in the forms that take no textarget.
+    forms:
+      texture:     {function: glFramebufferTexture,           facts: {dimensions: 0, one_layer: false, by_name: false}}
+      1d:          {function: glFramebufferTexture1D,         facts: {dimensions: 1, one_layer: false, by_name: false}}
+      2d:          {function: glFramebufferTexture2D,         facts: {dimensions: 2, one_layer: false, by_name: false}}
+      3d:          {function: glFramebufferTexture3D,         facts: {dimensions: 3, one_layer: true, by_name: false}}
+      layer:       {function: glFramebufferTextureLayer,      facts: {dimensions: 0, one_layer: true, by_name: false}}
+      named:       {function: glNamedFramebufferTexture,      facts: {dimensions: 0, one_layer: false, by_name: true}}
+      named_layer: {function: glNamedFramebufferTextureLayer, facts: {dimensions: 0, one_layer: true, by_name: true}}
+
+    arguments:
+      target: FRAMEBUFFER
+      attachment: COLOR_ATTACHMENT0
+      texture: immutable(small(usual_target(dimensions), false, 6, 0), RGBA8)
+      # In the forms with a target, this is what is bound to it.
+      framebuffer: framebuffer_name('unbound' if by_name else 'bound', binding_of(target))
+      # Bound wherever `framebuffer` is not.
+      bystander: >-
+        framebuffer_name('bound', FRAMEBUFFER if by_name else
+                                  DRAW_FRAMEBUFFER if target == READ_FRAMEBUFFER else READ_FRAMEBUFFER)
+      textarget: >-
+        TEXTURE_CUBE_MAP_NEGATIVE_Y if texture.target == TEXTURE_CUBE_MAP else
+        texture.target if texture.exists else usual_target(dimensions)
+      level: 0
+      layer: 0
+
+    let:
+      detach: texture.kind == 'zero'
+      layer_form: one_layer and dimensions == 0
+      # The kind of texture that the call says it is attaching.
+      kind: texture.target if dimensions == 0 else TEXTURE_CUBE_MAP if textarget in cube_faces else textarget
+      cube_by_layer: layer_form and kind == TEXTURE_CUBE_MAP
+      color_index_given: COLOR_ATTACHMENT0 <= attachment <= COLOR_ATTACHMENT31
+      points: >-
+        [DEPTH_ATTACHMENT, STENCIL_ATTACHMENT, attachment] if attachment == DEPTH_STENCIL_ATTACHMENT else [attachment]
+
+    clauses:
+      attach.target:
+        error: INVALID_ENUM
+        when: not by_name and target not in [DRAW_FRAMEBUFFER, READ_FRAMEBUFFER, FRAMEBUFFER]
+        summary: The target must be a framebuffer target.
+        source: *section
+      attach.default_framebuffer:
+        error: INVALID_OPERATION
+        when: not by_name and framebuffer.kind == 'zero'
+        summary: Nothing can be attached to the default framebuffer.
+        source: *section
+      attach.framebuffer_name:
+        error: INVALID_OPERATION
+        when: by_name and not framebuffer.exists
+        summary: The name must be that of an existing framebuffer object.
+        source: {gl: "GL 4.6 §9.2.8"}
+      attach.color_index:
+        error: INVALID_OPERATION
+        when: color_index_given and attachment >= COLOR_ATTACHMENT0 + MAX_COLOR_ATTACHMENTS
+        summary: A colour attachment's number must be below MAX_COLOR_ATTACHMENTS.
+        source: *section
+      attach.point:
+        error: INVALID_ENUM
+        when: not color_index_given and attachment not in [DEPTH_ATTACHMENT, STENCIL_ATTACHMENT, DEPTH_STENCIL_ATTACHMENT]
+        summary: The attachment must be an attachment point of a framebuffer object.
+        source: {gl: "GL 4.6 §9.2.8, table 9.2", gles: "ES 3.2 §9.2.8, table 9.1"}
+      attach.texture_name:
+        error: INVALID_VALUE
+        when: dimensions == 0 and not detach and not texture.exists and not layer_form
+        summary: The texture must be zero or an existing texture.
+        source: *section
+      attach.layer_texture_name:
+        # It inherits the clause above, and the name is also no texture of a kind that has layers.
+        error: [INVALID_VALUE, INVALID_OPERATION]
+        when: layer_form and not detach and not texture.exists
+        summary: The texture whose layer is attached must be zero or an existing texture.
+        source: *section
+      attach.buffer_texture:
+        error: INVALID_OPERATION
+        when: texture.target == TEXTURE_BUFFER
+        summary: A buffer texture cannot be attached.
+        source: *section
+      attach.textarget:
+        error: INVALID_OPERATION
+        when: dimensions > 0 and not detach and textarget not in textargets_of(dimensions)
+        summary: The textarget must be one of those that the function takes.
+        source: *section
+      attach.textarget_enum:
+        error: INVALID_ENUM
+        when: dimensions > 0 and not detach and kind.dimensions == 0
+        never_alone: Such a textarget is also not among those that the function takes.
+        summary: A token that is the target of no attachable image is an invalid enum.
+        source: {gl: "GL 4.6 §2.3.1", gles: "ES 3.2 §2.3.1"}
+      attach.textarget_mismatch:
+        error: INVALID_OPERATION
+        when: dimensions > 0 and not detach and (not texture.exists or texture.target != kind)
+        summary: The texture must exist, and be of the kind that textarget says.
+        source: *section
+      attach.level:
+        error: INVALID_VALUE
+        when: not detach and (level < 0 or level > max_level(kind))
+        summary: The level must be one that the target can have.
+        source: *section
+      attach.level_of_view:
+        error: INVALID_VALUE
+        when: texture.immutable and level >= texture.levels
+        summary: The level of an immutable texture must be below its TEXTURE_VIEW_NUM_LEVELS.
+        source: {gl: "GL 4.6 §9.2.8"}
+      attach.level_of_immutable:
+        error: INVALID_VALUE
+        when: texture.immutable and level >= texture.immutable_levels
+        summary: The level of an immutable texture must be below its TEXTURE_IMMUTABLE_LEVELS.
+        source: {gles: "ES 3.2 §9.2.8"}
+      attach.layer_negative:
+        error: INVALID_VALUE
+        when: layer_form and not detach and layer < 0
+        summary: The layer cannot be negative.
+        source: *section
+      attach.slice_negative:
+        error: INVALID_VALUE
+        unspecified: true
+        when: dimensions == 3 and not detach and layer < 0
+        summary: Only the Layer forms have an error for a negative layer; for FramebufferTexture3D it is undefined.
+        source: {gl: "GL 4.6 §9.2.8"}
+      attach.layer_3d:
+        error: INVALID_VALUE
+        when: one_layer and not detach and kind == TEXTURE_3D and layer > MAX_3D_TEXTURE_SIZE - 1
+        summary: The slice of a 3D texture must be below MAX_3D_TEXTURE_SIZE.
+        source: *section
+      attach.layer_array:
+        error: INVALID_VALUE
+        when: layer_form and kind.array and (api == 'gles' or not kind.cube) and layer > MAX_ARRAY_TEXTURE_LAYERS - 1
+        summary: The layer of an array must be below MAX_ARRAY_TEXTURE_LAYERS. In ES that includes cube map arrays.
+        source: *section
+      attach.layer_cube_array:
+        error: INVALID_VALUE
+        when: layer_form and kind == TEXTURE_CUBE_MAP_ARRAY and layer // 6 > MAX_CUBE_MAP_TEXTURE_SIZE - 1
+        never_alone: On the drivers that the generator imagines, such a layer is past MAX_ARRAY_TEXTURE_LAYERS too.
+        summary: The cube that a layer-face lies in must be below MAX_CUBE_MAP_TEXTURE_SIZE.
+        source: {gl: "GL 4.6 §9.2.8"}
+      attach.layer_cube_array_as_array:
+        error: INVALID_VALUE
+        optional: true
+        when: layer_form and kind == TEXTURE_CUBE_MAP_ARRAY and layer > MAX_ARRAY_TEXTURE_LAYERS - 1
+        summary: The text leaves open whether a cube map array is also bound by the limit on array textures.
+        source: {gl: "GL 4.6 §9.2.8"}
+      attach.layer_cube_face:
+        error: INVALID_VALUE
+        unspecified: true
+        when: cube_by_layer and layer > 5
+        summary: No face has this layer number, yet the text gives no error for it.
+        source: *section
+      attach.layer_target:
+        error: INVALID_OPERATION
+        when: layer_form and texture.exists and not has_slices(kind)
+        summary: A layer can be attached only from a 3D, array or cube map texture.
+        source: *section
+      attach.layer_cube_before_dsa:
+        error: INVALID_OPERATION
+        unspecified: true
+        when: cube_by_layer and not has('cube_map_layer_attachment')
+        summary: Before GL 4.5 and ES 3.2, a face could not be attached by its layer number.
+        source: {gl: "GL 4.6 appendix H.1", gles: "ES 3.2 §9.2.8"}
+
+    effects:
+      attach.state:
+        check: attachment
+        when: not detach
+        with:
+          FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: TEXTURE
+          FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture
+          FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: level
+          # For a face that is attached by its layer number, §9.2.8.1 stores the number and no face,
+          # while §9.2.3 returns the face and no number.
+          FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: >-
+            one_of(NONE, cube_faces[layer]) if cube_by_layer else
+            one_of(NONE, TEXTURE_CUBE_MAP_POSITIVE_X) if dimensions == 0 and kind == TEXTURE_CUBE_MAP else
+            textarget if kind == TEXTURE_CUBE_MAP else NONE
+          FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: one_of(layer, 0) if cube_by_layer else layer if one_layer else 0
+          FRAMEBUFFER_ATTACHMENT_LAYERED: dimensions == 0 and not one_layer and has_slices(kind)
+        summary: The attachment point holds what the call said and nothing of before; the other points keep theirs.
+        source: &effects {gl: "GL 4.6 §9.2.8.1 and §9.2.3", gles: "ES 3.2 §9.2.8.1 and §9.2.3"}
+      attach.detached:
+        check: attachment
+        when: detach
+        with:
+          FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: NONE
+          FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0
+        summary: Attaching texture zero empties the attachment point; the other points keep theirs.
+        source: *effects
+      attach.image_format:
+        check: attachment_format
+        when: >-
+          texture.format.renderable and 0 <= level < texture.levels
+          and (attachment == attachment_for(texture.format) or color_index_given and texture.format.color)
+        with: {point: attachment, format: texture.format}
+        summary: The attachment reports the components, type and encoding of the attached texture's own format.
+        source: {gl: "GL 4.6 §9.2.3", gles: "ES 3.2 §9.2.3"}
+      attach.texture_unchanged:
+        check: unchanged
+        with: {subject: texture}
+        summary: Attaching a texture does not change it.
+        source: *effects
+      attach.bystander_unchanged:
+        check: unchanged
+        with: {subject: bystander}
+        summary: Only the framebuffer that the call names changes. FRAMEBUFFER means the draw framebuffer.
+        source: *section
+
+definitions:
+  textargets_of(dimensions): >-
+    [TEXTURE_1D] if dimensions == 1 else [TEXTURE_3D] if dimensions == 3 else
+    [t for t in [TEXTURE_2D, TEXTURE_2D_MULTISAMPLE, TEXTURE_RECTANGLE] if t.is_target] + cube_faces
+  usual_target(dimensions): "[TEXTURE_2D_ARRAY, TEXTURE_1D, TEXTURE_2D, TEXTURE_3D][dimensions]"
+  binding_of(target): READ_FRAMEBUFFER if target == READ_FRAMEBUFFER else DRAW_FRAMEBUFFER
+  # Whether a form can attach an image of a texture with this target.
+  form_takes(dimensions, one_layer, target): >-
+    (has_slices(target) or not one_layer) if dimensions == 0 else
+    target in textargets_of(dimensions) or dimensions == 2 and target == TEXTURE_CUBE_MAP

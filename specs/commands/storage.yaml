@@ -1,0 +1,284 @@
+# yaml-language-server: $schema=../schema.json
+# TexStorage* and TextureStorage*. Each stands for a series of TexImage* calls, whose errors apply too.
+version: 1
+
+commands:
+  storage:
+    summary: A storage call that breaks no rule succeeds.
+    source: &section {gl: "GL 4.6 §8.19", gles: "ES 3.2 §8.18"}
+    forms:
+      1d:          {function: glTexStorage1D,                facts: {dimensions: 1, multisample: false, by_name: false}}
+      2d:          {function: glTexStorage2D,                facts: {dimensions: 2, multisample: false, by_name: false}}
+      3d:          {function: glTexStorage3D,                facts: {dimensions: 3, multisample: false, by_name: false}}
+      2d_ms:       {function: glTexStorage2DMultisample,     facts: {dimensions: 2, multisample: true, by_name: false}}
+      3d_ms:       {function: glTexStorage3DMultisample,     facts: {dimensions: 3, multisample: true, by_name: false}}
+      named_1d:    {function: glTextureStorage1D,            facts: {dimensions: 1, multisample: false, by_name: true}}
+      named_2d:    {function: glTextureStorage2D,            facts: {dimensions: 2, multisample: false, by_name: true}}
+      named_3d:    {function: glTextureStorage3D,            facts: {dimensions: 3, multisample: false, by_name: true}}
+      named_2d_ms: {function: glTextureStorage2DMultisample, facts: {dimensions: 2, multisample: true, by_name: true}}
+      named_3d_ms: {function: glTextureStorage3DMultisample, facts: {dimensions: 3, multisample: true, by_name: true}}
+
+    arguments:
+      # In the forms by name, this is the effective target of `texture`.
+      target: targets_of(dimensions, multisample)[0]
+      # In the other forms, this is what is bound to `target`.
+      texture: >-
+        empty_texture('proxy' if target in proxy_targets else 'bound',
+                      target if target.stands_for.is_target else targets_of(dimensions, multisample)[0])
+      # A call by name must leave alone what is bound.
+      bystander: empty_texture('bound', target) if by_name else texture_name('zero')
+      internalformat: RGBA8
+      levels: 1
+      samples: 1
+      width: 8
+      height: 8 if target.stands_for.cube else 4
+      depth: 6
+      fixedsamplelocations: true
+
+    let:
+      kind: target.stands_for
+      proxy: kind != target
+      legal_target: kind.dimensions == dimensions and kind.multisample == multisample
+      sizes: first(dimensions, [width, height, depth])
+      side: largest(first(kind.texel_dimensions, sizes)) if legal_target else 1
+      num_layers: sizes[-1] if kind.array else 6 if kind.cube else 1
+      too_large: legal_target and (side > kind.limit or num_layers > MAX_ARRAY_TEXTURE_LAYERS)
+      renders: multisample and driver_renders(internalformat)
+      too_many_samples: legal_target and renders and samples > max_samples(kind, internalformat)
+      not_square: legal_target and kind.cube and width != height
+      wrong_for_compression: >-
+        legal_target and not multisample and internalformat.compressed and not driver_compresses(kind, internalformat)
+      # A proxy answers a request that it cannot meet with empty state.
+      num_levels: 0 if too_large or too_many_samples or not_square else levels
+
+    clauses:
+      storage.default_texture:
+        error: INVALID_OPERATION
+        when: not by_name and texture.kind == 'default'
+        summary: The default texture cannot be given immutable storage.
+        source: *section
+      storage.texture_name:
+        error: INVALID_OPERATION
+        when: by_name and not texture.exists
+        summary: The name must be that of an existing texture.
+        source: {gl: "GL 4.6 §8.19"}
+      storage.size:
+        error: INVALID_VALUE
+        when: smallest(sizes) < 1
+        summary: Width, height and depth must each be at least 1.
+        source: *section
+      storage.levels:
+        error: INVALID_VALUE
+        when: levels < 1
+        summary: There must be at least one level.
+        source: *section
+      storage.unsized_format:
+        error: INVALID_ENUM
+        when: internalformat in unsized_formats
+        summary: The format must be a sized one.
+        source: *section
+      storage.generic_compressed_format:
+        error: INVALID_ENUM
+        unspecified: true
+        when: internalformat in generic_compressed_formats
+        summary: The extension refuses the generic compressed formats, and the core text does not mention them.
+        source: {gl: "ARB_texture_storage §3.8.9, GL 4.6 §8.19"}
+      storage.unknown_format:
+        error: [INVALID_VALUE, INVALID_ENUM]
+        when: >-
+          not internalformat.is_format and internalformat not in unsized_formats
+          and not (api == 'gl' and internalformat in generic_compressed_formats)
+        summary: A token that is no internal format is an invalid value to TexImage*, and in general an invalid enum.
+        source: {gl: "GL 4.6 §8.5.3 and §2.3.1", gles: "ES 3.2 §8.5.3 and §2.3.1"}
+      storage.target:
+        error: INVALID_ENUM
+        when: not by_name and not legal_target
+        summary: The target must be one of those that the function takes.
+        source: *section
+      storage.effective_target:
+        error: INVALID_OPERATION
+        when: by_name and texture.exists and not legal_target
+        summary: The texture's target must be one of those that the function takes.
+        source: {gl: "GL 4.6 §8.19"}
+      storage.too_many_levels:
+        error: INVALID_OPERATION
+        when: legal_target and side >= 1 and levels > log2(side) + 1
+        summary: There can be no more levels than it takes to halve the largest side to 1. Layers do not count.
+        source: *section
+      storage.level_past_limit:
+        error: INVALID_VALUE
+        optional: true
+        when: legal_target and kind.mipmaps and levels > 1 and levels > max_level(kind) + 1
+        never_alone: So many levels are also too many for the size, or the size is too large.
+        summary: Past the last level that the target can have, the largest size may be zero.
+        source: &images {gl: "GL 4.6 §8.5.3", gles: "ES 3.2 §8.5.3"}
+      storage.rectangle_levels:
+        error: INVALID_VALUE
+        when: legal_target and target == TEXTURE_RECTANGLE and levels > 1
+        summary: A rectangle texture has only level zero, as TexImage2D refuses any other.
+        source: {gl: "GL 4.6 §8.19 and §8.5.3"}
+      storage.proxy_rectangle_levels:
+        error: [INVALID_VALUE, INVALID_OPERATION]
+        unspecified: true
+        when: legal_target and target == PROXY_TEXTURE_RECTANGLE and levels > 1
+        summary: The text does not say whether a proxy rectangle with levels is an error or only unsupported.
+        source: {gl: "GL 4.6 §8.5.3 and §8.22"}
+      storage.too_large:
+        error: INVALID_VALUE
+        when: too_large and not proxy
+        summary: Each side must fit the target's limit, and the layers MAX_ARRAY_TEXTURE_LAYERS.
+        source: {gl: "GL 4.6 §8.5.3 and §8.8", gles: "ES 3.2 §8.5.3 and §8.8"}
+      storage.cube_square:
+        error: INVALID_VALUE
+        when: not_square and target != PROXY_TEXTURE_CUBE_MAP
+        summary: The faces of a cube must be square.
+        source: *images
+      storage.proxy_cube_square:
+        error: INVALID_VALUE
+        optional: true
+        when: not_square and target == PROXY_TEXTURE_CUBE_MAP
+        summary: The error for faces that are not square names no proxy, so this one may instead be left empty.
+        source: {gl: "GL 4.6 §8.5.3 and §8.22"}
+      storage.cube_array_depth:
+        error: INVALID_VALUE
+        when: legal_target and kind == TEXTURE_CUBE_MAP_ARRAY and depth % 6 != 0
+        summary: A cube map array has a multiple of six layer-faces.
+        source: *images
+      storage.depth_format_target:
+        error: INVALID_OPERATION
+        when: legal_target and (internalformat.depth or internalformat.stencil) and not kind.holds_depth
+        summary: A 3D texture cannot hold depth or stencil.
+        source: {gl: "GL 4.6 §8.5", gles: "ES 3.2 §8.5"}
+      storage.compressed_target:
+        error: INVALID_OPERATION
+        when: wrong_for_compression and kind in internalformat.forbidden_targets
+        summary: A compressed format cannot be stored in a target that its family forbids.
+        source: &compression {gl: "GL 4.6 §8.5.3, §8.7 and §8.19", gles: "ES 3.2 §8.7 and §8.18"}
+      storage.compressed_target_open:
+        error: [INVALID_OPERATION, INVALID_ENUM]
+        unspecified: true
+        when: wrong_for_compression and kind not in internalformat.forbidden_targets
+        summary: The texts neither require nor forbid this compressed format in this target.
+        source: *compression
+      storage.samples:
+        error: INVALID_VALUE
+        when: multisample and samples < 1
+        summary: There must be at least one sample.
+        source: &samples {gl: "GL 4.6 §8.8 and §2.3.1", gles: "ES 3.2 §8.8 and §2.3.1"}
+      storage.too_many_samples:
+        error: INVALID_OPERATION
+        when: too_many_samples and not proxy
+        summary: There can be no more samples than GetInternalformativ reports for the format.
+        source: *samples
+      storage.not_renderable:
+        error: INVALID_ENUM
+        when: multisample and internalformat.is_format and not renders
+        summary: A multisample texture needs a renderable format.
+        source: *samples
+      storage.immutable:
+        error: INVALID_OPERATION
+        when: texture.immutable
+        summary: An immutable texture cannot be given storage again, even the same.
+        source: {gl: "GL 4.6 §8.19.1", gles: "ES 3.2 §8.18"}
+      storage.out_of_memory:
+        error: OUT_OF_MEMORY
+        optional: true
+        when: not proxy and not too_large and (side > 64 or num_layers > 64)
+        summary: A texture near the limits may be more than the driver has memory for.
+        source: *images
+
+    effects:
+      storage.parameters:
+        check: texture_parameters
+        when: not proxy
+        with:
+          TEXTURE_IMMUTABLE_FORMAT: true
+          TEXTURE_IMMUTABLE_LEVELS: num_levels
+          TEXTURE_VIEW_MIN_LEVEL: 0
+          TEXTURE_VIEW_NUM_LEVELS: num_levels
+          TEXTURE_VIEW_MIN_LAYER: 0
+          TEXTURE_VIEW_NUM_LAYERS: num_layers
+          TEXTURE_TARGET: target
+        summary: The texture becomes immutable, and a view of all its own levels and layers.
+        source: {gl: "GL 4.6 §8.19", gles: "ES 3.2 §8.18, OES_texture_view §8.17"}
+      storage.images:
+        check: texture_levels
+        with:
+          format: internalformat
+          levels: num_levels
+          size: first(3, sizes + [1, 1])
+          samples: samples
+          fixed_sample_locations: fixedsamplelocations
+        summary: Each level has the format, its bits and half the size of the one before; other levels are empty.
+        source: {gl: "GL 4.6 §8.19, §8.5.1 and §8.22", gles: "ES 3.2 §8.18, §8.5.1 and §8.19"}
+      storage.bystander_unchanged:
+        check: unchanged
+        when: by_name
+        with: {subject: bystander}
+        summary: A call by name changes only the texture that it names.
+        source: {gl: "GL 4.6 §8.19"}
+
+    retry:
+      when: >-
+        texture.kind in ['bound', 'created', 'mutable'] and target in targets_of(dimensions, multisample)
+      with: {internalformat: RGBA8, levels: 1, samples: 1, width: 4, height: 4, depth: 6}
+
+  # The other commands that would change a texture's size or format. Only what immutability adds to
+  # them is encoded, so all their other arguments stay valid.
+  respecify:
+    summary: A valid image can be specified for a texture that is not immutable.
+    source: {gl: "GL 4.6 §8.5 to §8.8", gles: "ES 3.2 §8.5 to §8.7"}
+    forms:
+      image_1d:      {function: glTexImage1D,            facts: {dimensions: 1, multisample: false, compressed: false}}
+      image_2d:      {function: glTexImage2D,            facts: {dimensions: 2, multisample: false, compressed: false}}
+      image_3d:      {function: glTexImage3D,            facts: {dimensions: 3, multisample: false, compressed: false}}
+      image_2d_ms:   {function: glTexImage2DMultisample, facts: {dimensions: 2, multisample: true, compressed: false}}
+      image_3d_ms:   {function: glTexImage3DMultisample, facts: {dimensions: 3, multisample: true, compressed: false}}
+      copy_1d:       {function: glCopyTexImage1D,        facts: {dimensions: 1, multisample: false, compressed: false}}
+      copy_2d:       {function: glCopyTexImage2D,        facts: {dimensions: 2, multisample: false, compressed: false}}
+      compressed_2d: {function: glCompressedTexImage2D,  facts: {dimensions: 2, multisample: false, compressed: true}}
+      compressed_3d: {function: glCompressedTexImage3D,  facts: {dimensions: 3, multisample: false, compressed: true}}
+    arguments:
+      source: >-
+        attached(framebuffer_name('bound', READ_FRAMEBUFFER), COLOR_ATTACHMENT0,
+                 immutable(shape(TEXTURE_2D, 1, 16, 16, 1), RGBA8), 0, 0)
+      target: TEXTURE_2D
+      texture: empty_texture('bound', TEXTURE_2D)
+      internalformat: COMPRESSED_RGB8_ETC2 if compressed else RGBA8
+      level: 0
+      samples: 1
+      width: 8
+      height: 8
+      depth: 6
+      fixedsamplelocations: true
+      border: 0
+      x: 0
+      y: 0
+      format: RGBA
+      type: UNSIGNED_BYTE
+      pixels: NULL
+      imageSize: (width + 3) // 4 * ((height + 3) // 4) * (depth if dimensions == 3 else 1) * internalformat.bytes
+      data: NULL
+    clauses:
+      respecify.immutable:
+        error: INVALID_OPERATION
+        when: texture.immutable
+        summary: No image of an immutable texture can be specified again, even at the same size and format.
+        source: {gl: "GL 4.6 §8.19.1", gles: "ES 3.2 §8.18"}
+    effects:
+      respecify.stays_mutable:
+        check: texture_parameters
+        with:
+          target: texture.target
+          TEXTURE_IMMUTABLE_FORMAT: false
+          TEXTURE_IMMUTABLE_LEVELS: 0
+          TEXTURE_VIEW_MIN_LEVEL: 0
+          TEXTURE_VIEW_NUM_LEVELS: 0
+          TEXTURE_VIEW_MIN_LAYER: 0
+          TEXTURE_VIEW_NUM_LAYERS: 0
+        summary: Only immutable storage changes the initial values of the immutability and view parameters.
+        source: {gl: "GL 4.6 §8.22", gles: "ES 3.2 §8.19, OES_texture_view §8.18"}
+
+definitions:
+  targets_of(dimensions, multisample): >-
+    [t for t in targets if t.dimensions == dimensions and t.multisample == multisample]

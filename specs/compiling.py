@@ -1,0 +1,97 @@
+"""Steps that compiling commands and compiling sweeps share."""
+
+from __future__ import annotations
+
+import keyword
+import re
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+
+from glconform.specs.expressions import Compiler, Expression, Scope
+from glconform.specs.problems import Location, Problems, SpecError, refuse, unknown
+from glconform.specs.procedures import METHODS, PROCEDURES
+from glconform.specs.rules import ProcedureCall, Rule
+from glconform.specs.values import Token
+from glconform.specs.vocabulary import CONSTRUCTORS
+from glconform.specs.yaml_files import Map, Text
+
+# Names that a generated test uses for itself.
+RESERVED = frozenset(
+    (
+        *(
+            "gl",
+            "self",
+            "expected",
+            "suffix",
+            "quick",
+            "prefix",
+            "cases",
+            "ok",
+            "error",
+            "errors",
+            "rules",
+            "state",
+        ),
+        *("min", "max", "log2", "one_of", "tokens_of", "retry", "create"),
+        *CONSTRUCTORS,
+        *METHODS,
+        *(procedure.module.rpartition(".")[2] for procedure in PROCEDURES.values()),
+    )
+)
+
+
+@contextmanager
+def collecting(problems: Problems) -> Iterator[None]:
+    """Notes a problem and goes on after the block."""
+    try:
+        yield
+    except SpecError as error:
+        problems.found += error.problems
+
+
+def variable_name(name: Text) -> str:
+    if not re.fullmatch(r"[a-z][A-Za-z0-9_]{0,60}", name):
+        raise refuse(
+            name.at, f"{name!r} cannot name a variable: start with a small letter; use letters, digits and _"
+        )
+    if keyword.iskeyword(name) or name in RESERVED:
+        raise refuse(name.at, f"{name!r} is a reserved word; choose another name")
+    return str(name)
+
+
+def token(compiler: Compiler, name: Text) -> Token:
+    plain = name.removeprefix("GL_")
+    if plain not in compiler.world.tokens:
+        raise refuse(name.at, unknown("token", plain, compiler.world.tokens))
+    return compiler.world.tokens[plain]
+
+
+def feature(compiler: Compiler, row: Map) -> str:
+    name, features = row.get("needs", ""), compiler.world.tables.features
+    if name and name not in features:
+        raise refuse(name.at, unknown("feature", name, features))
+    return str(name)
+
+
+def procedure_call(compiler: Compiler, rule: Rule, name: Text, row: Map, scope: Scope) -> ProcedureCall:
+    if name not in PROCEDURES:
+        raise refuse(name.at, unknown("procedure", name, PROCEDURES))
+    procedure, problems = PROCEDURES[name], Problems()
+    given: Mapping[Text, object] = row.get("with", {})
+    arguments: dict[str, Expression] = {}
+    state: dict[Token, Expression] = {}
+    for key, source in given.items():
+        with collecting(problems):
+            if procedure.takes_state and key.isupper():
+                state[token(compiler, key)] = compiler.compile(source, scope, key.at)
+            elif key not in procedure.parameters:
+                raise refuse(key.at, unknown(f"parameter of {name}", key, procedure.parameters))
+    for parameter, kind in procedure.parameters.items():
+        with collecting(problems):
+            # A parameter that is not given takes the variable of its own name.
+            if parameter not in given and not scope.type_of(parameter):
+                raise refuse(name.at, f"{name} needs `{parameter}` under `with`")
+            at: Location = row["with"].where(parameter) if "with" in row else name.at
+            arguments[parameter] = compiler.compile(given.get(parameter, parameter), scope, at, kind)  # type: ignore[call-overload]
+    problems.raise_any()
+    return ProcedureCall(rule, str(name), arguments, state)

@@ -1,0 +1,75 @@
+# yaml-language-server: $schema=schema.json
+# Names that the commands and the sweeps share.
+version: 1
+
+rules:
+  general.valid_call:
+    summary: A valid call that prepares or examines a case raises no error.
+    source: {gl: "GL 4.6 §2.3.1", gles: "ES 3.2 §2.3.1"}
+  general.no_side_effect:
+    summary: A call that raises an error changes nothing, and the names that it was given stay usable.
+    source: {gl: "GL 4.6 §2.3.1", gles: "ES 3.2 §2.3.1"}
+
+definitions:
+  int_min: -2147483648
+  int_max: 2147483647
+  uint_max: 4294967295
+  whole_level: -1  # as the layer of attached()
+
+  # GL 4.6 table 9.3, in the order of their layer numbers.
+  cube_faces:
+    - TEXTURE_CUBE_MAP_POSITIVE_X
+    - TEXTURE_CUBE_MAP_NEGATIVE_X
+    - TEXTURE_CUBE_MAP_POSITIVE_Y
+    - TEXTURE_CUBE_MAP_NEGATIVE_Y
+    - TEXTURE_CUBE_MAP_POSITIVE_Z
+    - TEXTURE_CUBE_MAP_NEGATIVE_Z
+  # GL 4.6 table 8.11, ES 3.2 table 8.8.
+  unsized_formats: >-
+    [DEPTH_COMPONENT, DEPTH_STENCIL, RED, RG, RGB, RGBA, STENCIL_INDEX]
+    + ([LUMINANCE, ALPHA, LUMINANCE_ALPHA] if api == 'gles' else [])
+  # GL 4.6 table 8.14.
+  generic_compressed_formats:
+    [COMPRESSED_RED, COMPRESSED_RG, COMPRESSED_RGB, COMPRESSED_RGBA, COMPRESSED_SRGB, COMPRESSED_SRGB_ALPHA]
+
+  storage_targets: "[t for t in targets if t.dimensions > 0]"
+  proxy_targets: "[t.proxy for t in targets if t.proxy != NONE]"
+  # Every target of either API, and other tokens that a driver might mistake for one.
+  targets_and_others:
+    - targets
+    - "[t for t in [TEXTURE_1D, TEXTURE_1D_ARRAY, TEXTURE_RECTANGLE] if not t.is_target]"
+    - proxy_targets if api == 'gl' else [PROXY_TEXTURE_2D]
+    - cube_faces
+    - [RENDERBUFFER, RGBA8, NONE]
+
+  has_layers(target): target.array or target.cube
+  has_slices(target): has_layers(target) or target.texel_dimensions == 3
+  max_level(target): log2(target.limit) if target.mipmaps else 0
+  # The width, height and depth arguments that give a level of this many slices.
+  size_arguments(target, width, height, slices): >-
+    [width, slices, 1] if target.array and target.dimensions == 2 else
+    [width, height, slices if target.dimensions == 3 else 1]
+  attachment_for(format): >-
+    DEPTH_STENCIL_ATTACHMENT if format.depth and format.stencil else
+    DEPTH_ATTACHMENT if format.depth else STENCIL_ATTACHMENT if format.stencil else COLOR_ATTACHMENT0
+
+  # A small texture: three levels from 8×4 (8×8 if `square` or a cube; 4 deep if 3D), and `layers` layers
+  # if it is an array. With `depth` above 0 it is the end of a chain of that many views, each of which
+  # leaves out the first level and the first and last layer of the one before.
+  small(target, square, layers, depth): >-
+    small_store(target, 3, 8, square or target.cube, layers) if depth == 0 else
+    last_view(target, views_of(small_store(array_form(target), 4 + depth, 8 << depth, square or target.cube,
+                                           (layers if target.array else 6 if target.cube else 1) + 2 * depth),
+                               depth - 1))
+  small_store(target, levels, side, square, layers): >-
+    shape(target, levels, side, side if square else side // 2, layers if target.array else side // 2)
+  array_form(target): >-
+    TEXTURE_1D_ARRAY if target.texel_dimensions == 1 else
+    TEXTURE_2D_MULTISAMPLE_ARRAY if target.multisample else
+    TEXTURE_2D_ARRAY if target.texel_dimensions == 2 and target.mipmaps else target
+  views_of(store, count): store if count == 0 else next_view(store) if count == 1 else next_view(next_view(store))
+  next_view(parent): trimmed(parent, parent.target, parent.levels - 1)
+  last_view(target, parent): trimmed(parent, target, 3)
+  trimmed(parent, target, levels): >-
+    view(parent, target, 1 if target.mipmaps else 0, levels if target.mipmaps else 1,
+         1 if parent.target.array else 0, parent.layers - 2 if parent.target.array else 1)

@@ -1,0 +1,93 @@
+"""What a spec may ask the harness to do: the checks of an effect, whole procedures, and texel methods.
+
+A test holds this list to the harness's own signatures.
+"""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+
+class Procedure(NamedTuple):
+    module: str  # under glconform.harness
+    parameters: dict[str, str]  # after `gl` and the rule; name: type
+    takes_state: bool = False  # and then a mapping from query tokens to expected values
+
+
+_SCENE = {"shape": "shape", "store_format": "token", "view_format": "token"}
+
+PROCEDURES = {
+    "unchanged": Procedure("checks", {"subject": "any"}),
+    "texture_parameters": Procedure("checks", {"texture": "texture", "target": "token"}, takes_state=True),
+    "texture_levels": Procedure(
+        "checks",
+        {
+            "texture": "texture",
+            "target": "token",
+            "format": "token",
+            "levels": "int",
+            "size": "list[int]",
+            "samples": "int",
+            "fixed_sample_locations": "bool",
+        },
+    ),
+    "view_class": Procedure("checks", {"target": "token", "format": "token", "view_class": "token"}),
+    "attachment": Procedure(
+        "checks", {"framebuffer": "framebuffer", "points": "list[token]"}, takes_state=True
+    ),
+    "attachment_format": Procedure(
+        "checks", {"framebuffer": "framebuffer", "point": "token", "format": "token"}
+    ),
+    "own_parameter": Procedure(
+        "object_life",
+        {
+            "shape": "shape",
+            "format": "token",
+            "pname": "token",
+            "numbers": "list[int]",
+            "tokens": "list[token]",
+            "order": "text",
+        },
+    ),
+    "delete_attached": Procedure(
+        "object_life",
+        {"shape": "shape", "point": "token", "format": "token", "binding": "token", "deleted": "text"},
+    ),
+    "one_operation": Procedure("texels.scenarios", {"operation": "operation", **_SCENE, "history": "text"}),
+    "two_aliases": Procedure(
+        "texels.scenarios",
+        {"first": "operation", "second": "operation", **_SCENE, "other": "shape", "other_format": "token"},
+    ),
+    "level_range": Procedure(
+        "texels.scenarios",
+        {"operation": "operation", **_SCENE, "base_level": "int", "max_level": "int", "moment": "text"},
+    ),
+}
+
+# The methods of operations, by module under glconform.harness.texels.
+METHODS = {
+    "writes": (
+        "upload",
+        "copy_from_framebuffer",
+        "copy_image_to",
+        "clear_texture",
+        "clear_framebuffer",
+        "draw",
+        "blit_to",
+        "image_store",
+        "generate_mipmap",
+    ),
+    "reads": (
+        "fetch",
+        "sample",
+        "texture_size",
+        "query_levels",
+        "image_load",
+        "image_size",
+        "download",
+        "read_pixels",
+        "blit_from",
+        "copy_to_texture",
+        "copy_image_from",
+    ),
+}

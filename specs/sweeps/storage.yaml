@@ -1,0 +1,177 @@
+# yaml-language-server: $schema=../schema.json
+# What is tried on the storage commands. Each sweep goes through every form unless it lists some.
+version: 1
+
+definitions:
+  # The targets that a form takes, with their proxies unless it works by name.
+  form_targets(dimensions, multisample, by_name): >-
+    targets_of(dimensions, multisample)
+    + [t.proxy for t in targets_of(dimensions, multisample) if t.proxy != NONE and not by_name]
+  size_names(dimensions): first(dimensions, ['width', 'height', 'depth'])
+  counts_layers(target, argument): target.array and argument == size_names(target.dimensions)[-1]
+
+sweeps:
+  storage.target:
+    summary: Every token that is or resembles a target.
+    command: storage
+    axes:
+      target: targets if by_name else targets_and_others
+    with:
+      height: 8
+
+  storage.format:
+    summary: Every sized format in every target.
+    command: storage
+    axes:
+      target: form_targets(dimensions, multisample, by_name)
+      internalformat: "[f for f in formats if target.is_target or not f.compressed]"
+    with:
+      levels: 2 if target.stands_for.mipmaps else 1
+      # Asking for the driver's own count skips a format that it need not multisample.
+      samples: max_samples(target.stands_for, internalformat) if multisample and internalformat.renderable else 1
+    quick: >-
+      not by_name and target in [TEXTURE_2D, TEXTURE_3D]
+      or internalformat in [RGBA8, RGB9_E5, DEPTH24_STENCIL8, COMPRESSED_RGB8_ETC2, COMPRESSED_RGBA_BPTC_UNORM]
+
+  storage.not_a_format:
+    summary: Unsized formats and other tokens as the format.
+    command: storage
+    axes:
+      target: form_targets(dimensions, multisample, by_name)
+      internalformat: [unsized_formats, generic_compressed_formats, RGBA_INTEGER, UNSIGNED_BYTE, TEXTURE_2D, NONE]
+    quick: target == targets_of(dimensions, multisample)[0]
+
+  storage.size:
+    summary: Each size on its own, around zero, around six and at the edges of its type.
+    command: storage
+    axes:
+      target: form_targets(dimensions, multisample, by_name)
+      argument: size_names(dimensions) + (['sides'] if target.stands_for.cube else [])
+      value: [int_min, "range(-1, 15)", int_max]
+    joined: [value]
+    with:
+      width: value if argument in ['width', 'sides'] else 6
+      height: value if argument in ['height', 'sides'] else 6
+      depth: value if argument == 'depth' else 6
+    quick: not by_name and value in [0, 1, 7] or value == 0
+
+  storage.levels:
+    summary: Every number of levels, with each size in turn the largest, at and around a power of two.
+    command: storage
+    forms: [1d, 2d, 3d, named_1d, named_2d, named_3d]
+    axes:
+      target: form_targets(dimensions, multisample, by_name)
+      argument: size_names(dimensions)
+      value: "[12, 36] if target.stands_for.cube and argument == 'depth' else [1, 7, 8, 9]"
+      levels: [int_min, "range(-1, 6)", int_max]
+    joined: [value]
+    only:
+      argument: not (target.stands_for.cube and argument == 'height')
+    with:
+      width: value if argument == 'width' else 2
+      height: width if target.stands_for.cube else value if argument == 'height' else 2
+      depth: value if argument == 'depth' else 6 if target.stands_for.cube else 2
+    quick: value in [7, 12] and levels in [0, 2, 3, 4, int_max]
+
+  storage.limit:
+    summary: Each size one below, at and one above the driver's limit.
+    command: storage
+    axes:
+      target: form_targets(dimensions, multisample, by_name)
+      argument: size_names(dimensions)
+      step: {far_below: -2, below: -1, at: 0, above: 1}
+    only:
+      argument: not (real.cube and argument == 'height')
+      step: step > 0 or real == target  # a proxy may refuse any large texture
+    let:
+      real: target.stands_for
+      value: >-
+        6 if step_label == 'far_below' else
+        real.limit + step if not counts_layers(real, argument) else
+        MAX_ARRAY_TEXTURE_LAYERS // 6 * 6 + 6 * step if real.cube else MAX_ARRAY_TEXTURE_LAYERS + step
+    with:
+      internalformat: R8
+      width: value if argument == 'width' else 1
+      height: width if real.cube else value if argument == 'height' else 1
+      depth: value if argument == 'depth' else 6 if real.cube else 1
+    quick: step > 0 or step == 0 and not by_name and not (real.cube and argument == 'width')
+
+  storage.level_limit:
+    summary: The longest chain of levels that the driver allows, and one level more or less.
+    command: storage
+    forms: [1d, 2d, 3d, named_1d, named_2d, named_3d]
+    axes:
+      target: "[t for t in targets_of(dimensions, multisample) if t.mipmaps and not t.cube]"
+      step: {below: -1, at: 0, above: 1}
+    with:
+      internalformat: R8
+      width: target.limit
+      height: 1
+      depth: 1
+      levels: max_level(target) + 1 + step
+
+  storage.samples:
+    summary: Sample counts around zero and around the format's maximum.
+    command: storage
+    forms: [2d_ms, 3d_ms, named_2d_ms, named_3d_ms]
+    axes:
+      target: form_targets(dimensions, multisample, by_name)
+      internalformat: [RGBA8, R8UI, RG16I, RGBA32F, DEPTH_COMPONENT16, DEPTH24_STENCIL8, STENCIL_INDEX8]
+      samples:
+        int_min: int_min
+        minus_1: -1
+        "0": 0
+        "1": 1
+        below_max: max(1, most - 1)
+        max: most
+        above_max: most + 1
+        int_max: int_max
+      fixedsamplelocations: {fixed: true, free: false}
+    let:
+      most: max_samples(target.stands_for, internalformat)
+    quick: internalformat == RGBA8
+
+  storage.name:
+    summary: Every kind of texture, and by name every kind of name.
+    command: storage
+    axes:
+      target: targets_of(dimensions, multisample)
+      texture:
+        zero: texture_name('zero') if by_name else empty_texture('default', target)
+        unused: texture_name('unused')
+        generated: texture_name('generated')
+        deleted: texture_name('deleted')
+        bound: empty_texture('bound', target)
+        created: empty_texture('created', target)
+        mutable: mutable(small(target, false, 12, 0), RG8)
+        same_storage: immutable(shape(target, 1, 8, 8 if target.cube else 4, 4 if target.dimensions == 2 else 6), RGBA8)
+        other_storage: immutable(small(target, false, 12, 0), RG8)
+        view: immutable(small(target, false, 6, 1), RGBA8)
+        third_view: immutable(small(target, false, 6, 3), RGBA8)
+    only:
+      texture: >-
+        (by_name or texture.kind not in ['unused', 'generated', 'deleted'])
+        and (api == 'gl' or texture.kind != 'created' and not (texture.kind == 'mutable' and multisample))
+    quick: not by_name or target == targets_of(dimensions, multisample)[0]
+
+  storage.respecify:
+    summary: Every command that specifies an image, on a level inside and outside an immutable texture.
+    command: respecify
+    axes:
+      target: >-
+        [t for t in targets_of(dimensions, multisample) if t != TEXTURE_CUBE_MAP and can_hold(t, internalformat)]
+        + (cube_faces if dimensions == 2 and not multisample else [])
+      texture:
+        empty: empty_texture('bound', owner)
+        mutable: mutable(small(owner, true, 6, 0), RGBA8)
+        immutable: immutable(small(owner, true, 6, 0), internalformat)
+        view: immutable(small(owner, true, 6, 1), internalformat)
+        third_view: immutable(small(owner, true, 6, 3), internalformat)
+      level: "[0, 2, 3] if owner.mipmaps else [0]"
+      width: {same_size: 8 >> level, other_size: 4}
+    let:
+      owner: TEXTURE_CUBE_MAP if target in cube_faces else target
+    with:
+      height: 6 if target == TEXTURE_1D_ARRAY else width
+      depth: max(1, 4 >> level) if target == TEXTURE_3D else 6
+    quick: level == 0 and width_label == 'same_size'

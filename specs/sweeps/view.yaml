@@ -1,0 +1,279 @@
+# yaml-language-server: $schema=../schema.json
+# What is tried on TextureView. Arguments that a sweep does not mention keep the command's valid values.
+version: 1
+
+rules:
+  view.class_query:
+    summary: VIEW_COMPATIBILITY_CLASS gives the format's view class, or NONE if it has none.
+    source: {gl: "GL 4.6 §22.3.2"}
+  view.own_parameters:
+    summary: A view starts with the initial parameters of its target, and shares none with the original.
+    source: {gl: "GL 4.6 §8.1 and §8.18", gles: "ES 3.2 §8.1, OES_texture_view §8.16view"}
+
+definitions:
+  # The values of a GLuint at which signed or 32-bit sums go wrong.
+  uint_edges: [int_max, int_max + 1, uint_max - 1, uint_max]
+  # The quick tier views each format as itself and as the next of its class.
+  near_format(orig_format, format): format == orig_format or format == after(orig_format.view_formats, orig_format)
+
+sweeps:
+  view.target:
+    summary: Every original target against every token that is or resembles a target.
+    command: view
+    axes:
+      orig_target: targets
+      target: targets_and_others
+      depth: &plain_and_chains {_plain: 0, view: 1, view_of_view: 2, third_view: 3}
+    only:
+      depth: depth == 0 or orig_target != TEXTURE_BUFFER
+    with:
+      origtexture: >-
+        empty_texture('bound', TEXTURE_BUFFER) if orig_target == TEXTURE_BUFFER else
+        immutable(small(orig_target, true, 6, depth), RGBA8)
+    quick: depth == 0 and (target.is_target or orig_target == TEXTURE_2D) or depth == 1 and target in orig_target.view_targets
+
+  view.format:
+    summary: Every ordered pair of sized formats.
+    command: view
+    axes:
+      orig_format: formats
+      internalformat: formats
+      depth: &plain_and_view {_plain: 0, view: 1}
+    let:
+      home: TEXTURE_2D if can_hold(TEXTURE_2D, orig_format) else TEXTURE_3D
+    with:
+      target: home
+      origtexture: immutable(small(home, false, 1, depth), orig_format)
+    quick: >-
+      depth == 0 and (near_format(orig_format, internalformat) or internalformat == after(formats, orig_format))
+
+  view.not_a_format:
+    summary: Unsized formats and other tokens as the new format.
+    command: view
+    axes:
+      orig_format: [RGBA8, R8, DEPTH_COMPONENT16, DEPTH24_STENCIL8, COMPRESSED_RGB8_ETC2]
+      internalformat:
+        - unsized_formats
+        - [COMPRESSED_RGB, VIEW_CLASS_32_BITS, RGBA_INTEGER, NONE]
+        - "[f for f in [RGB10, RGBA12, DEPTH_COMPONENT32] if not f.is_format]"
+      depth: *plain_and_view
+    with:
+      origtexture: immutable(small(TEXTURE_2D_ARRAY, false, 6, depth), orig_format)
+    quick: depth == 0 and orig_format == RGBA8
+
+  view.format_on_target:
+    summary: Every legal pair of formats on every legal pair of targets that can hold it.
+    command: view
+    axes:
+      orig_target: storage_targets
+      target: orig_target.view_targets
+      depth: *plain_and_view
+      orig_format: "[f for f in formats if can_hold(orig_target, f) and can_hold(target, f)]"
+      internalformat: "[f for f in orig_format.view_formats if can_hold(target, f)]"
+    with:
+      origtexture: immutable(small(orig_target, target.cube, 6, depth), orig_format)
+    quick: false
+
+  view.range:
+    summary: Each level and layer argument on its own, from zero to past the end, on every legal pair of targets.
+    command: view
+    axes:
+      orig_target: storage_targets
+      target: orig_target.view_targets
+      argument: ["'minlevel'", "'numlevels'", "'minlayer'", "'numlayers'"]
+      value:
+        - range(0, 5 if argument in ['minlevel', 'numlevels'] else 15 if orig_target.array else 8 if orig_target.cube else 3)
+        - uint_edges
+      depth: {_plain: 0, third_view: 3}
+    joined: [value]
+    only:
+      # Zero levels crash some drivers, and a crash costs a thousand ordinary cases. So it is tried once
+      # for each new target, and on a view for one.
+      value: not (argument == 'numlevels' and value == 0) or target == orig_target
+      depth: depth == 0 or not (argument == 'numlevels' and value == 0) or target == TEXTURE_2D_ARRAY
+    with:
+      origtexture: immutable(small(orig_target, target.cube, 12, depth), RGBA8)
+      minlevel: value if argument == 'minlevel' else 0
+      numlevels: value if argument == 'numlevels' else 2
+      minlayer: value if argument == 'minlayer' else 0
+      numlayers: value if argument == 'numlayers' else 6 if target.cube else 1
+    quick: >-
+      orig_target == TEXTURE_2D_ARRAY and depth == (0 if value == 0 else 3)
+      or depth == 3 and value in [1, uint_max] and target == orig_target
+
+  view.levels:
+    summary: Every first level with every number of levels.
+    command: view
+    axes:
+      target: "[t for t in storage_targets if t.mipmaps]"
+      depth: {_plain: 0, view: 1, view_of_view: 2}
+      minlevel: ["range(0, 5)", uint_edges]
+      numlevels: ["range(1, 5)", uint_edges]
+    with:
+      origtexture: immutable(small(target, false, 6, depth), RGBA8)
+    quick: target == TEXTURE_3D and depth == 2
+
+  view.layers:
+    summary: Every first layer with every number of layers.
+    command: view
+    axes:
+      orig_target: "[t for t in storage_targets if has_layers(t)]"
+      target: orig_target.view_targets
+      depth: {_plain: 0, view_of_view: 2}
+      minlayer: ["range(0, layers + 2)", uint_edges]
+      numlayers: ["range(0, layers + 2)", uint_edges]
+    let:
+      # Two cubes where cubes can be made, and otherwise a few.
+      layers: >-
+        12 if target == TEXTURE_CUBE_MAP_ARRAY and orig_target.array else
+        8 if orig_target == TEXTURE_2D_ARRAY else 6 if orig_target.cube else 4
+    with:
+      origtexture: immutable(small(orig_target, target.cube, layers, depth), RGBA8)
+    quick: orig_target == TEXTURE_2D_ARRAY and depth == 2 and minlayer in [2, 6, 7] and numlayers in [6, 12, uint_max]
+
+  view.shape:
+    summary: Originals that are wide, tall, odd or a single texel, viewed from each of their levels.
+    command: view
+    axes:
+      orig_target: storage_targets
+      target: orig_target.view_targets
+      size:
+        wide: shape(orig_target, 5, 20, 3, 6)
+        tall: shape(orig_target, 2 if orig_target.texel_dimensions == 1 else 5, 3, 20, 6)
+        nearly_square: shape(orig_target, 4, 9, 8, 6)
+        odd: shape(orig_target, 4, 13, 13, 6)
+        texel: shape(orig_target, 1, 1, 1, 6)
+        deep: shape(orig_target, 5, 3, 3, 20)
+      minlevel: range(0, size.levels)
+    only:
+      size: (size.width == size.height or not orig_target.cube) and (size_label != 'deep' or orig_target == TEXTURE_3D)
+    with:
+      origtexture: immutable(size, RGBA8)
+      numlevels: 5
+    quick: minlevel == min(2, size.levels - 1) and size_label in ['wide', 'odd']
+
+  view.multisample:
+    summary: A multisample view has the samples of its original, fixed or not.
+    command: view
+    axes:
+      orig_target: "[t for t in storage_targets if t.multisample]"
+      target: orig_target.view_targets
+      locations: {fixed: true, free: false}
+      depth: *plain_and_chains
+    with:
+      origtexture: immutable(small(orig_target, false, 6, depth), RGBA8, locations)
+
+  view.name:
+    summary: Every kind of name as the view and as the original.
+    command: view
+    axes:
+      texture: &names
+        zero: texture_name('zero')
+        unused: texture_name('unused')
+        generated: texture_name('generated')
+        deleted: texture_name('deleted')
+        bound: empty_texture('bound', TEXTURE_2D_ARRAY)
+        bound_elsewhere: empty_texture('bound', TEXTURE_3D)
+        created: empty_texture('created', TEXTURE_2D_ARRAY)
+        buffer: empty_texture('bound', TEXTURE_BUFFER)
+        mutable: mutable(small(TEXTURE_2D_ARRAY, false, 6, 0), RGBA8)
+        immutable: immutable(small(TEXTURE_2D_ARRAY, false, 6, 0), RGBA8)
+        view: immutable(small(TEXTURE_2D_ARRAY, false, 6, 1), RGBA8)
+      origtexture: *names
+    only:
+      texture: texture.kind != 'created' or in_api('direct_state_access')
+      origtexture: origtexture.kind != 'created' or in_api('direct_state_access')
+    quick: texture.kind == 'generated' or origtexture.immutable
+
+  view.mutable:
+    summary: A mutable original of every target.
+    command: view
+    axes:
+      orig_target: "[t for t in storage_targets if api == 'gl' or not t.multisample]"
+      target: orig_target.view_targets
+    with:
+      origtexture: mutable(small(orig_target, true, 6, 0), RGBA8)
+
+  view.at_limit:
+    summary: Views of the far end of an original that is as wide, or has as many layers, as the driver allows.
+    command: view
+    axes:
+      orig_target: "[t for t in storage_targets if not t.cube]"
+      target: orig_target.view_targets
+      end:
+        last_level: shape(orig_target, max_level(orig_target) + 1, orig_target.limit, 1, 1)
+        last_layers: shape(orig_target, 1, 1, 1, MAX_ARRAY_TEXTURE_LAYERS)
+      step: {before: -1, at: 0, past: 1}
+    only:
+      end: orig_target.mipmaps and not target.cube if end_label == 'last_level' else orig_target.array
+    with:
+      origtexture: immutable(end, R8)
+      internalformat: R8UI
+      minlevel: end.levels - 1 + step if end_label == 'last_level' else 0
+      minlayer: end.layers - (6 if target.cube else 1) + step if end_label == 'last_layers' else 0
+    quick: orig_target == TEXTURE_2D_ARRAY
+
+  view.too_large:
+    summary: A 2D array around the size limit of cube maps.
+    command: view
+    assume:
+      that: MAX_CUBE_MAP_TEXTURE_SIZE
+      is_below: MAX_TEXTURE_SIZE
+      otherwise: the driver's cube maps can be as large as its 2D arrays
+    axes:
+      target: TEXTURE_2D_ARRAY.view_targets
+      side: {below: MAX_CUBE_MAP_TEXTURE_SIZE - 1, at: MAX_CUBE_MAP_TEXTURE_SIZE, above: MAX_CUBE_MAP_TEXTURE_SIZE + 1}
+    with:
+      origtexture: immutable(shape(TEXTURE_2D_ARRAY, 1, side, side, 6), R8)
+      internalformat: R8
+      numlayers: 1 if target == TEXTURE_2D else 6
+    quick: side_label == 'above' and target in [TEXTURE_2D_ARRAY, TEXTURE_CUBE_MAP]
+
+  view.class_query:
+    summary: The view class that the driver reports for each format.
+    procedure: view_class
+    rule: view.class_query
+    needs: view_class_query
+    axes:
+      format: formats
+      target: "[t for t in [TEXTURE_2D, TEXTURE_2D_ARRAY, TEXTURE_CUBE_MAP] if can_hold(t, format)]"
+    with:
+      view_class: one_of(format.class_token, NONE) if format.class_is_optional else format.class_token
+    quick: target == TEXTURE_2D
+
+  view.own_parameter:
+    summary: Each texture parameter, changed on the original before or after the view is made, or on the view.
+    procedure: own_parameter
+    rule: view.own_parameters
+    needs: views
+    axes:
+      orig_target: storage_targets
+      target: orig_target.view_targets
+      pname:
+        - [TEXTURE_BASE_LEVEL, TEXTURE_MAX_LEVEL, TEXTURE_SWIZZLE_R, TEXTURE_SWIZZLE_A, DEPTH_STENCIL_TEXTURE_MODE]
+        - >-
+          [] if target.multisample else
+          [TEXTURE_MIN_FILTER, TEXTURE_MAG_FILTER, TEXTURE_WRAP_S, TEXTURE_WRAP_T, TEXTURE_MIN_LOD, TEXTURE_MAX_LOD,
+           TEXTURE_COMPARE_MODE, TEXTURE_COMPARE_FUNC]
+      order: ["'original_first'", "'original_later'", "'view'"]
+    only:
+      pname: target.mipmaps or pname != TEXTURE_BASE_LEVEL
+    let:
+      # GL 4.6 §8.22: the initial value, then another that is legal.
+      numbers: >-
+        [0, 1] if pname == TEXTURE_BASE_LEVEL else [-1000, 1] if pname == TEXTURE_MIN_LOD else
+        [1000, 0] if pname in [TEXTURE_MAX_LEVEL, TEXTURE_MAX_LOD] else []
+      tokens: >-
+        [RED, BLUE] if pname == TEXTURE_SWIZZLE_R else
+        [ALPHA, GREEN] if pname == TEXTURE_SWIZZLE_A else
+        [DEPTH_COMPONENT, STENCIL_INDEX] if pname == DEPTH_STENCIL_TEXTURE_MODE else
+        [NEAREST_MIPMAP_LINEAR if target.mipmaps else LINEAR, NEAREST] if pname == TEXTURE_MIN_FILTER else
+        [LINEAR, NEAREST] if pname == TEXTURE_MAG_FILTER else
+        [NONE, COMPARE_REF_TO_TEXTURE] if pname == TEXTURE_COMPARE_MODE else
+        [LEQUAL, GREATER] if pname == TEXTURE_COMPARE_FUNC else
+        ([REPEAT, CLAMP_TO_EDGE] if target.mipmaps else [CLAMP_TO_EDGE, CLAMP_TO_BORDER])
+        if pname in [TEXTURE_WRAP_S, TEXTURE_WRAP_T] else []
+    with:
+      shape: view(small(orig_target, true, 6, 0), target, 0, 3 if target.mipmaps else 1, 0, 6 if target.cube else 1)
+      format: RGBA8
+    quick: orig_target == TEXTURE_2D_ARRAY and target == TEXTURE_2D or target == TEXTURE_RECTANGLE
