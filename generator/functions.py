@@ -12,6 +12,7 @@ from glconform.generator.points import label_of
 from glconform.generator.source import constant_name, deferred, literal, source_of
 from glconform.specs.compiling import RESERVED
 from glconform.specs.expressions import Expression
+from glconform.specs.objects import token_label
 from glconform.specs.procedures import PROCEDURES
 from glconform.specs.rules import OBJECT_TYPES, Command, Operation, ProcedureCall
 from glconform.specs.tables import ALWAYS
@@ -80,6 +81,9 @@ class _Builder:
         types = self.sweep.command.argument_types if self.sweep.command else {}
         self.objects = [name for name, kind in types.items() if kind in OBJECT_TYPES]
         self.made: set[str] = set()
+        # Formats and targets are edited one at a time, so each keeps lines of its own.
+        tables = group.api.tables
+        self.entries = {token_label(row.name) for row in (*tables.formats.values(), *tables.targets.values())}
 
     def function(self) -> Function:
         sweep, group = self.sweep, self.group
@@ -176,7 +180,7 @@ class _Builder:
         return backward if 2 * len(backward.cells) < len(forward.cells) else forward
 
     def table(self, name: str, positions: list[int], cells: Mapping[Labels, str]) -> Table:
-        lines = shortened(cells.items())
+        lines = shortened(cells.items(), self.entries)
         return Table(name, ".".join(self.axes[at] for at in positions) if len(lines) > 1 else "", lines)
 
     def axis_tables(self) -> list[Table]:

@@ -24,6 +24,7 @@ class Token(int):
 class Cells:
     """Values by the labels of some axes, such as "rgba8.r32f".
 
+    `a|b` stands for either label.
     A key that stops early with `*` stands for every case below it that no longer key names.
     A value that depends on the driver is written `lambda gl: ...`.
     """
@@ -46,11 +47,12 @@ class Cells:
 
     def _grow(self) -> dict[str, Any]:
         for key, value in self._cells.items():
-            node = self._tree
-            for label in key.split("."):
-                if label != "*":
-                    node = node.setdefault(label, {})
-            node["*"] = value
+            nodes = [self._tree]
+            for labels in key.split("."):
+                if labels != "*":
+                    nodes = [node.setdefault(label, {}) for node in nodes for label in labels.split("|")]
+            for node in nodes:
+                node["*"] = value
         return self._tree
 
 
