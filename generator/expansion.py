@@ -37,6 +37,7 @@ class Group:
         self.prefix = self.sweep_prefix + ("" if label[0] == "_" else f".{label}")
         self.evaluator = Evaluator(sweep.command, api.world) if sweep.command else None
         self.cases: list[Case] = []
+        self._walk = Walk(sweep.grid, form.facts if form else {})
         # The suffix of each entry point by its label. The first is left out of names.
         self.suffixes: dict[str, str] = {}
         for name in form.function.entry_points if form else ():
@@ -45,7 +46,7 @@ class Group:
 
     def walk(self) -> Walk:
         _imagine(self.sweep, self.api.world)
-        return Walk(self.sweep.grid, self.form.facts if self.form else {})
+        return self._walk
 
     def names(self, case: Case) -> list[str]:
         name = case_name(self.prefix, self.sweep.grid.axes, case.labels)

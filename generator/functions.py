@@ -75,6 +75,7 @@ class _Builder:
         self.group = group
         self.sweep = group.sweep
         self.walk = group.walk()
+        self.points = [case.labels for case in group.cases]
         self.axes = [axis.name for axis in self.sweep.grid.axes]
         self.tables: dict[str, Table] = {}
         self.rendered: dict[str, str] = {}
@@ -158,13 +159,10 @@ class _Builder:
 
     def tabulate(self, name: str, expression: Expression) -> Table:
         positions = self.walk.positions(expression.names)
-        last = max(positions, default=0)
-        has_cases = {case.labels[: last + 1] for case in self.group.cases}
-        cells: dict[Labels, str] = {}
-        for labels in self.walk.through(last):
-            key = tuple([labels[at] for at in positions])
-            if key not in cells and labels in has_cases:
-                cells[key] = deferred(source_of(expression.evaluate(self.walk.variables)))
+        cells = {
+            key: deferred(source_of(expression.evaluate(self.walk.variables)))
+            for key in self.walk.sample(self.points, positions)
+        }
         return self.shortest_table(name, positions, cells)
 
     def shortest_table(self, name: str, positions: list[int], cells: Mapping[Labels, str]) -> Table:
@@ -184,7 +182,6 @@ class _Builder:
         return Table(name, ".".join(self.axes[at] for at in positions) if len(lines) > 1 else "", lines)
 
     def axis_tables(self) -> list[Table]:
-        self.walk.count(budget=2**62)  # visits every row
         tables = []
         for axis, positions, choices in zip(
             self.sweep.grid.axes, self.walk.axis_reads, self.walk.choices, strict=True

@@ -2,18 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from operator import itemgetter
 from typing import Any
 
 from glconform.generator.cells import Labels
 from glconform.specs.compile_sweeps import LABEL
-from glconform.specs.expressions import Expression
 from glconform.specs.objects import integer_label, token_label
 from glconform.specs.problems import refuse
 from glconform.specs.rules import Axis, Grid, Operation
 from glconform.specs.values import Token
 
 MAX_CASES = 2_000_000
+_MAX_KEPT = 2000  # values of one variable
+
+
+def _getter(keys: Sequence[Any]) -> Callable[[Any], Any]:
+    return itemgetter(*keys) if keys else lambda source: ()
 
 
 def label_of(value: Any) -> str | None:
@@ -30,13 +35,22 @@ def label_of(value: Any) -> str | None:
 
 
 class _Variables(dict[str, Any]):
-    """Works out a derived variable when it is first read."""
+    """Works out a derived variable when it is first read, once for each point of the axes that it reads."""
 
-    def __init__(self, derived: Mapping[str, Expression]) -> None:
-        self.derived = derived
+    def __init__(self, grid: Grid) -> None:
+        self.derived = grid.derived
+        self._key_of = {
+            name: _getter([f"{axis}_label" for axis in grid.reads[name]]) for name in grid.derived
+        }
+        self._kept: dict[str, dict[Any, Any]] = {name: {} for name in grid.derived}
 
     def __missing__(self, name: str) -> Any:
-        value = self[name] = self.derived[name].evaluate(self)
+        key, kept = self._key_of[name](self), self._kept[name]
+        if key not in kept:
+            if len(kept) > _MAX_KEPT:
+                kept.clear()
+            kept[key] = self.derived[name].evaluate(self)
+        value = self[name] = kept[key]
         return value
 
 
@@ -45,7 +59,7 @@ class Walk:
 
     def __init__(self, grid: Grid, facts: Mapping[str, Any]) -> None:
         self.grid = grid
-        self.variables = _Variables(grid.derived)
+        self.variables = _Variables(grid)
         self.variables.update(facts)
         self._names = [axis.name for axis in grid.axes]
         self._stale = [[name for name in grid.derived if axis in grid.reads[name]] for axis in self._names]
@@ -62,38 +76,45 @@ class Walk:
         return [at for at in self.positions(name for e in expressions for name in e.names) if at < depth]
 
     def __iter__(self) -> Iterator[Labels]:
-        return self.through(len(self._names) - 1)
-
-    def through(self, last: int) -> Iterator[Labels]:
-        """The points of the axes up to this one."""
-        for labels, choices in self._rows((), last):
+        last = len(self._names) - 1
+        for labels, choices in self._rows(()):
             for label, value in choices.items():
                 self._set(last, label, value)
                 yield (*labels, label)
 
+    def sample(self, points: Iterable[Labels], positions: Sequence[int]) -> Iterator[Labels]:
+        """Visits one of the points for each combination of labels at these positions, and gives those."""
+        key_of = _getter(positions)
+        for labels in {key_of(labels): labels for labels in points}.values():
+            for depth in range(max(positions, default=-1) + 1):
+                self._set(depth, labels[depth], self._choices(labels, depth)[labels[depth]])
+            yield tuple([labels[at] for at in positions])
+
     def count(self, budget: int) -> int:
         """The number of points, or anything above `budget` as soon as it is clear that there are more."""
         total = 0
-        for steps, (_, choices) in enumerate(self._rows((), len(self._names) - 1, with_dead_ends=True)):
+        for steps, (_, choices) in enumerate(self._rows((), with_dead_ends=True)):
             total += len(choices)
             if max(total, steps) > budget:
                 return budget + 1
         return total
 
-    def _rows(
-        self, labels: Labels, last: int, with_dead_ends: bool = False
-    ) -> Iterator[tuple[Labels, dict[str, Any]]]:
-        depth = len(labels)
+    def _choices(self, labels: Labels, depth: int) -> dict[str, Any]:
         key = tuple([labels[at] for at in self.axis_reads[depth]])
         choices = self.choices[depth].get(key)
         if choices is None:
             choices = self.choices[depth][key] = self._values(depth)
-        if depth == last or (with_dead_ends and not choices):
+        return choices
+
+    def _rows(self, labels: Labels, with_dead_ends: bool = False) -> Iterator[tuple[Labels, dict[str, Any]]]:
+        depth = len(labels)
+        choices = self._choices(labels, depth)
+        if depth == len(self._names) - 1 or (with_dead_ends and not choices):
             yield labels, choices
             return
         for label, value in choices.items():
             self._set(depth, label, value)
-            yield from self._rows((*labels, label), last, with_dead_ends)
+            yield from self._rows((*labels, label), with_dead_ends)
 
     def _set(self, depth: int, label: str, value: Any) -> None:
         variables, name = self.variables, self._names[depth]

@@ -44,7 +44,9 @@ def source_of(value: Any) -> str:
     if isinstance(value, Operation):
         return constant_name(value.rule.id)
     if isinstance(value, Described):
-        value = value.description
+        if not value.source:  # many cases share one object
+            value.source = source_of(value.description)
+        return value.source
 
     def call(name: str, *arguments: Any) -> str:
         return f"{name}({', '.join(source_of(argument) for argument in arguments)})"

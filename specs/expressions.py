@@ -110,6 +110,18 @@ def _once(run: Run) -> Run:
     return lambda variables: kept[0] if kept else first_time(variables)
 
 
+def _calling(function: Callable[..., Any], world: World, runs: Sequence[Run]) -> Run:
+    """Most calls have few arguments, and building a list for them would double their cost."""
+    match runs:
+        case [a]:
+            return lambda v: function(world, a(v))
+        case [a, b]:
+            return lambda v: function(world, a(v), b(v))
+        case [a, b, c]:
+            return lambda v: function(world, a(v), b(v), c(v))
+    return lambda v: function(world, *[run(v) for run in runs])
+
+
 def _bounded(value: Any) -> Any:
     is_symbolic = type(value) is Symbolic
     if (max(map(abs, value.values)) if is_symbolic else abs(value)) > MAX_INTEGER:
@@ -434,10 +446,9 @@ class _Walk:
                 raise self.refusal(
                     unknown("feature", ast.unparse(node.args[0]).strip("'"), self.world.tables.features)
                 )
-        function, world, runs = FUNCTIONS[name].run, self.world, [argument.run for argument in arguments]
         return _combined(
             result,
-            lambda v: function(world, *[run(v) for run in runs]),
+            _calling(FUNCTIONS[name].run, self.world, [argument.run for argument in arguments]),
             *arguments,
             form=("call", name, *arguments),
             asks_driver=name in vocabulary.ASK_THE_DRIVER,

@@ -128,6 +128,7 @@ class Described:
     """A shape, texture or framebuffer in an expression: its description, with its attributes."""
 
     description: Any
+    source = ""  # as the generator has written it
 
     def __init__(self, description: Any, **attributes: Any) -> None:
         self.__dict__.update(attributes, description=description)
