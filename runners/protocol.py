@@ -58,6 +58,7 @@ Stage = Literal["fragment", "compute"]
 # Width, height and the number of slices: layers, faces, layer-faces or 3D slices. The height of a
 # 1D or 1D array texture is 1.
 Grid = tuple[int, int, int]
+MAX_PROBE_WIDTH = 64  # of a grid
 
 
 class ProbeError(Exception):

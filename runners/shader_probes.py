@@ -8,12 +8,12 @@ from functools import cached_property
 from typing import Any, Literal, NamedTuple
 
 from glconform.runners import shader_sources as glsl
-from glconform.runners.protocol import Buffer, GLFunction, Grid, Kind, ProbeError, Stage
+from glconform.runners.protocol import MAX_PROBE_WIDTH, Buffer, GLFunction, Grid, Kind, ProbeError, Stage
 from glconform.specs.tables import Tables
 from glconform.specs.tokens import GL
 
 # Every driver can render to this size. A taller grid is read in several passes.
-_RESULT_WIDTH, _RESULT_HEIGHT = 64, 256
+_RESULT_WIDTH, _RESULT_HEIGHT = MAX_PROBE_WIDTH, 256
 _CELL_BYTES = 16
 _ONE_CELL = (1, 1, 1)
 

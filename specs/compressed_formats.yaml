@@ -18,8 +18,8 @@ families:
       forbidden: [TEXTURE_1D_ARRAY, TEXTURE_RECTANGLE, TEXTURE_3D]
     gles:
       needs: EXT_texture_compression_rgtc
-      # TEXTURE_CUBE_MAP_ARRAY: unchecked in the extension's table, which predates ES 3.2.
-      targets: [TEXTURE_2D, TEXTURE_CUBE_MAP, TEXTURE_2D_ARRAY]
+      # Arrays come only from the extension's rows for ES 3.2, which give no error for a cube map array.
+      targets: [TEXTURE_2D, TEXTURE_CUBE_MAP, TEXTURE_2D_ARRAY if 3.2]
       forbidden: [TEXTURE_3D]
   bptc:
     gl:
@@ -51,7 +51,7 @@ families:
     gl:
       needs: KHR_texture_compression_astc_ldr
       targets: [TEXTURE_2D, TEXTURE_CUBE_MAP, TEXTURE_2D_ARRAY, TEXTURE_CUBE_MAP_ARRAY, TEXTURE_3D if astc_slices]
-      forbidden: [TEXTURE_3D]
+      forbidden: [TEXTURE_RECTANGLE, TEXTURE_3D]
     gles:
       needs: 3.2 or KHR_texture_compression_astc_ldr
       targets: [TEXTURE_2D, TEXTURE_CUBE_MAP, TEXTURE_2D_ARRAY, TEXTURE_CUBE_MAP_ARRAY, TEXTURE_3D if astc_slices]
@@ -61,7 +61,7 @@ families:
     gles:
       needs: OES_texture_compression_astc
       targets: [TEXTURE_3D]
-      forbidden: [TEXTURE_2D_ARRAY, TEXTURE_CUBE_MAP_ARRAY]
+      forbidden: [TEXTURE_2D, TEXTURE_CUBE_MAP, TEXTURE_2D_ARRAY, TEXTURE_CUBE_MAP_ARRAY]
 
 compressed_formats:
   COMPRESSED_RED_RGTC1:                       {family: rgtc, base: RED, type: unorm, block: [4, 4], bytes: 8}

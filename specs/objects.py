@@ -101,7 +101,7 @@ def texture_name(kind: str) -> Texture:
 
 
 def empty_texture(kind: str, target: int) -> Texture:
-    """A texture without images: default (name zero), bound, created or proxy."""
+    """A texture without images: default (name zero), bound, created, proxy or proxy_with_levels."""
     return Texture(kind, target)
 
 

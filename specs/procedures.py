@@ -14,6 +14,7 @@ class Procedure(NamedTuple):
     takes_state: bool = False  # and then a mapping from query tokens to expected values
 
 
+_TEXTURE = {"shape": "shape", "format": "token"}
 _SCENE = {"shape": "shape", "store_format": "token", "view_format": "token"}
 
 PROCEDURES = {
@@ -60,7 +61,11 @@ PROCEDURES = {
     ),
     "level_range": Procedure(
         "texels.scenarios",
-        {"operation": "operation", **_SCENE, "base_level": "int", "max_level": "int", "moment": "text"},
+        {"operation": "operation", **_TEXTURE, "base_level": "int", "max_level": "int", "moment": "text"},
+    ),
+    "past_the_end": Procedure("texels.scenarios", {"operation": "operation", **_TEXTURE, "refusal": "token"}),
+    "attached_before_storage": Procedure(
+        "texels.scenarios", {**_TEXTURE, "level": "int", "layer": "int", "earlier": "text"}
     ),
 }
 

@@ -80,7 +80,13 @@ features:
   astc_slices:
     gl: KHR_texture_compression_astc_hdr or KHR_texture_compression_astc_sliced_3d
     gles: KHR_texture_compression_astc_hdr or KHR_texture_compression_astc_sliced_3d or OES_texture_compression_astc
+  attach_errors_of_4_5: {gl: 4.5, gles: always}  # GL 4.6 appendix I.3
+  clear_texture: {gl: 4.4 or ARB_clear_texture, gles: EXT_clear_texture}
+  # Before, a framebuffer needed an image for its draw and read buffers.
+  colorless_framebuffer: {gl: 4.1 or ARB_ES2_compatibility, gles: always}
   compute: {gl: 4.3 or ARB_compute_shader and ARB_shader_image_load_store, gles: always}
+  copy_image: {gl: 4.3 or ARB_copy_image, gles: 3.2 or OES_copy_image or EXT_copy_image}
+  core_storage: {gl: 4.2, gles: always}
   cube_map_layer_attachment: {gl: 4.5 or ARB_direct_state_access, gles: 3.2}
   direct_state_access: {gl: 4.5 or ARB_direct_state_access}
   empty_view_error: {gl: 4.5}
@@ -96,6 +102,7 @@ features:
   srgb_write_control: {gl: always, gles: EXT_sRGB_write_control}
   stencil_sampling: {gl: 4.3 or ARB_stencil_texturing, gles: always}
   stencil_textures: {gl: 4.4 or ARB_texture_stencil8, gles: 3.2 or OES_texture_stencil8}
+  sub_image_query: {gl: 4.5 or ARB_get_texture_sub_image}
   texture_target_query: {gl: 4.5 or ARB_direct_state_access}
   view_class_query: {gl: 4.3 or ARB_internalformat_query2 and ARB_texture_view}
   views: {gl: 4.3 or ARB_texture_view, gles: OES_texture_view or EXT_texture_view}
@@ -111,3 +118,5 @@ limits:
   MAX_ARRAY_TEXTURE_LAYERS:   [256, 2048, 512, 8192, 65536]
   MAX_COLOR_ATTACHMENTS:      [4, 8, 8, 16, 8]
   MAX_SAMPLES:                [1, 4, 8, 16, 32]
+  MAX_IMAGE_SAMPLES:          [1, 4, 8, 16, 32]
+  MAX_FRAGMENT_IMAGE_UNIFORMS: [1, 8, 8, 16, 32]

@@ -3,7 +3,7 @@
 version: 1
 
 sources:
-  view_classes: {gl: "GL 4.6 §8.18, table 8.22", gles: "OES_texture_view table 8.X.2, EXT_texture_norm16"}
+  view_classes: {gl: "GL 4.6 §8.18, table 8.22, ARB_texture_view", gles: "OES_texture_view table 8.X.2, EXT_texture_norm16"}
 
 view_classes:
   VIEW_CLASS_128_BITS:

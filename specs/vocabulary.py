@@ -15,7 +15,7 @@ from glconform.specs.world import World
 MAX_LIST = 100_000
 
 TEXTURE_NAME_KINDS = ("zero", "unused", "generated", "deleted")
-EMPTY_TEXTURE_KINDS = ("default", "bound", "created", "proxy")
+EMPTY_TEXTURE_KINDS = ("default", "bound", "created", "proxy", "proxy_with_levels")
 FRAMEBUFFER_KINDS = ("zero", "unused", "generated", "deleted", "bound", "unbound", "created")
 
 _EMPTY = {"bool": False, "int": 0, "text": "", "token": Token("NONE", 0), "list[token]": ()}
@@ -214,7 +214,7 @@ def _reinterpreted(world: World, texture: Described, format: Token) -> Described
 
 
 def _empty_texture(world: World, kind: str, target: Token) -> Described:
-    if _kind(kind, EMPTY_TEXTURE_KINDS) != "proxy":
+    if not _kind(kind, EMPTY_TEXTURE_KINDS).startswith("proxy"):
         _target_row(world, target)
     return _texture(world, objects.empty_texture(kind, target))
 

@@ -34,12 +34,8 @@ _TEXTURE = [
     quick=True,
     expected=Cells("kind.texture", {
         "*": ATTACH_FRAMEBUFFER_NAME,
-        "unbound.*": ok(check_state=True, detach=False, check_image_format=True),
-        "unbound.zero": ok(check_state=False, detach=True, check_image_format=False),
-        "created.*": ok(check_state=True, detach=False, check_image_format=True),
-        "created.zero": ok(check_state=False, detach=True, check_image_format=False),
-        "bound.*": ok(check_state=True, detach=False, check_image_format=True),
-        "bound.zero": ok(check_state=False, detach=True, check_image_format=False),
+        "unbound|created|bound.*": ok(check_state=True, detach=False, check_image_format=True),
+        "unbound|created|bound.zero": ok(check_state=False, detach=True, check_image_format=False),
     }),
 )
 def test_named(gl, kind, texture, expected):
@@ -77,12 +73,8 @@ def test_named(gl, kind, texture, expected):
     quick=True,
     expected=Cells("kind.texture", {
         "*": ATTACH_FRAMEBUFFER_NAME,
-        "unbound.*": ok(check_state=True, detach=False, check_image_format=True),
-        "unbound.zero": ok(check_state=False, detach=True, check_image_format=False),
-        "created.*": ok(check_state=True, detach=False, check_image_format=True),
-        "created.zero": ok(check_state=False, detach=True, check_image_format=False),
-        "bound.*": ok(check_state=True, detach=False, check_image_format=True),
-        "bound.zero": ok(check_state=False, detach=True, check_image_format=False),
+        "unbound|created|bound.*": ok(check_state=True, detach=False, check_image_format=True),
+        "unbound|created|bound.zero": ok(check_state=False, detach=True, check_image_format=False),
     }),
 )
 def test_named_layer(gl, kind, texture, expected):

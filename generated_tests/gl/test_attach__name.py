@@ -53,13 +53,9 @@ _FRAMEBUFFER_ = [
     quick=True,
     expected=Cells("texture.framebuffer", {
         "zero.*": ok(check_state=False, detach=True, check_image_format=False),
-        "unused.*": ATTACH_TEXTURE_NAME,
-        "generated.*": ATTACH_TEXTURE_NAME,
-        "deleted.*": ATTACH_TEXTURE_NAME,
-        "bound.*": ok(check_state=True, detach=False, check_image_format=False),
-        "created.*": ok(check_state=True, detach=False, check_image_format=False),
-        "mutable.*": ok(check_state=True, detach=False, check_image_format=True),
-        "immutable.*": ok(check_state=True, detach=False, check_image_format=True),
+        "unused|generated|deleted.*": ATTACH_TEXTURE_NAME,
+        "bound|created.*": ok(check_state=True, detach=False, check_image_format=False),
+        "mutable|immutable.*": ok(check_state=True, detach=False, check_image_format=True),
     }),
 )
 def test_texture(gl, texture, framebuffer, expected):
@@ -104,13 +100,9 @@ def test_texture(gl, texture, framebuffer, expected):
     quick=True,
     expected=Cells("texture.framebuffer", {
         "zero.*": ok(check_state=False, detach=True, check_image_format=False),
-        "unused.*": ATTACH_TEXTARGET_MISMATCH,
-        "generated.*": ATTACH_TEXTARGET_MISMATCH,
-        "deleted.*": ATTACH_TEXTARGET_MISMATCH,
-        "bound.*": ok(check_state=True, detach=False, check_image_format=False),
-        "created.*": ok(check_state=True, detach=False, check_image_format=False),
-        "mutable.*": ok(check_state=True, detach=False, check_image_format=True),
-        "immutable.*": ok(check_state=True, detach=False, check_image_format=True),
+        "unused|generated|deleted.*": ATTACH_TEXTARGET_MISMATCH,
+        "bound|created.*": ok(check_state=True, detach=False, check_image_format=False),
+        "mutable|immutable.*": ok(check_state=True, detach=False, check_image_format=True),
     }),
 )
 def test_1d(gl, texture, framebuffer, expected):
@@ -155,13 +147,9 @@ def test_1d(gl, texture, framebuffer, expected):
     quick=True,
     expected=Cells("texture.framebuffer", {
         "zero.*": ok(check_state=False, detach=True, check_image_format=False),
-        "unused.*": ATTACH_TEXTARGET_MISMATCH,
-        "generated.*": ATTACH_TEXTARGET_MISMATCH,
-        "deleted.*": ATTACH_TEXTARGET_MISMATCH,
-        "bound.*": ok(check_state=True, detach=False, check_image_format=False),
-        "created.*": ok(check_state=True, detach=False, check_image_format=False),
-        "mutable.*": ok(check_state=True, detach=False, check_image_format=True),
-        "immutable.*": ok(check_state=True, detach=False, check_image_format=True),
+        "unused|generated|deleted.*": ATTACH_TEXTARGET_MISMATCH,
+        "bound|created.*": ok(check_state=True, detach=False, check_image_format=False),
+        "mutable|immutable.*": ok(check_state=True, detach=False, check_image_format=True),
     }),
 )
 def test_2d(gl, texture, framebuffer, expected):
@@ -206,13 +194,9 @@ def test_2d(gl, texture, framebuffer, expected):
     quick=True,
     expected=Cells("texture.framebuffer", {
         "zero.*": ok(check_state=False, detach=True, check_image_format=False),
-        "unused.*": ATTACH_TEXTARGET_MISMATCH,
-        "generated.*": ATTACH_TEXTARGET_MISMATCH,
-        "deleted.*": ATTACH_TEXTARGET_MISMATCH,
-        "bound.*": ok(check_state=True, detach=False, check_image_format=False),
-        "created.*": ok(check_state=True, detach=False, check_image_format=False),
-        "mutable.*": ok(check_state=True, detach=False, check_image_format=True),
-        "immutable.*": ok(check_state=True, detach=False, check_image_format=True),
+        "unused|generated|deleted.*": ATTACH_TEXTARGET_MISMATCH,
+        "bound|created.*": ok(check_state=True, detach=False, check_image_format=False),
+        "mutable|immutable.*": ok(check_state=True, detach=False, check_image_format=True),
     }),
 )
 def test_3d(gl, texture, framebuffer, expected):
@@ -250,13 +234,9 @@ def test_3d(gl, texture, framebuffer, expected):
     quick=True,
     expected=Cells("texture.framebuffer", {
         "zero.*": ok(check_state=False, detach=True, check_image_format=False),
-        "unused.*": ATTACH_LAYER_TEXTURE_NAME,
-        "generated.*": ATTACH_LAYER_TEXTURE_NAME,
-        "deleted.*": ATTACH_LAYER_TEXTURE_NAME,
-        "bound.*": ok(check_state=True, detach=False, check_image_format=False),
-        "created.*": ok(check_state=True, detach=False, check_image_format=False),
-        "mutable.*": ok(check_state=True, detach=False, check_image_format=True),
-        "immutable.*": ok(check_state=True, detach=False, check_image_format=True),
+        "unused|generated|deleted.*": ATTACH_LAYER_TEXTURE_NAME,
+        "bound|created.*": ok(check_state=True, detach=False, check_image_format=False),
+        "mutable|immutable.*": ok(check_state=True, detach=False, check_image_format=True),
     }),
 )
 def test_layer(gl, texture, framebuffer, expected):
@@ -294,13 +274,9 @@ def test_layer(gl, texture, framebuffer, expected):
     quick=True,
     expected=Cells("texture.framebuffer", {
         "zero.*": ok(check_state=False, detach=True, check_image_format=False),
-        "unused.*": ATTACH_TEXTURE_NAME,
-        "generated.*": ATTACH_TEXTURE_NAME,
-        "deleted.*": ATTACH_TEXTURE_NAME,
-        "bound.*": ok(check_state=True, detach=False, check_image_format=False),
-        "created.*": ok(check_state=True, detach=False, check_image_format=False),
-        "mutable.*": ok(check_state=True, detach=False, check_image_format=True),
-        "immutable.*": ok(check_state=True, detach=False, check_image_format=True),
+        "unused|generated|deleted.*": ATTACH_TEXTURE_NAME,
+        "bound|created.*": ok(check_state=True, detach=False, check_image_format=False),
+        "mutable|immutable.*": ok(check_state=True, detach=False, check_image_format=True),
     }),
 )
 def test_named(gl, texture, framebuffer, expected):
@@ -338,13 +314,9 @@ def test_named(gl, texture, framebuffer, expected):
     quick=True,
     expected=Cells("texture.framebuffer", {
         "zero.*": ok(check_state=False, detach=True, check_image_format=False),
-        "unused.*": ATTACH_LAYER_TEXTURE_NAME,
-        "generated.*": ATTACH_LAYER_TEXTURE_NAME,
-        "deleted.*": ATTACH_LAYER_TEXTURE_NAME,
-        "bound.*": ok(check_state=True, detach=False, check_image_format=False),
-        "created.*": ok(check_state=True, detach=False, check_image_format=False),
-        "mutable.*": ok(check_state=True, detach=False, check_image_format=True),
-        "immutable.*": ok(check_state=True, detach=False, check_image_format=True),
+        "unused|generated|deleted.*": ATTACH_LAYER_TEXTURE_NAME,
+        "bound|created.*": ok(check_state=True, detach=False, check_image_format=False),
+        "mutable|immutable.*": ok(check_state=True, detach=False, check_image_format=True),
     }),
 )
 def test_named_layer(gl, texture, framebuffer, expected):

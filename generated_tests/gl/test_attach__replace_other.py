@@ -2,7 +2,7 @@
 # gl.attach.replace_other: Attaching over an image of a texture with another target.
 # From the sweep attach.replace_other. The rules that it checks:
 #   attach.valid (GL 4.6 §9.2.8)
-#   attach.layer_cube_before_dsa (GL 4.6 appendix H.1)
+#   attach.layer_cube_before_dsa (GL 4.6 §9.2.8 and appendix I.1)
 #   attach.state (GL 4.6 §9.2.8.1 and §9.2.3)
 #   attach.detached (GL 4.6 §9.2.8.1 and §9.2.3)
 #   attach.image_format (GL 4.6 §9.2.3)
@@ -68,9 +68,9 @@ _EARLIER_TARGET = [
         "rectangle.*": ok(cube_map_face=GL.NONE, layered=False),
         "1d_array.*": ok(cube_map_face=GL.NONE, layered=True),
         "2d_array.*": ok(cube_map_face=GL.NONE, layered=True),
-        "cube_map_array.*": ok(cube_map_face=GL.NONE, layered=True),
+        "cube_map_array.*": ok(cube_map_face=GL.NONE, layered=one_of(True, False)),
         "2d_multisample.*": ok(cube_map_face=GL.NONE, layered=False),
-        "2d_multisample_array.*": ok(cube_map_face=GL.NONE, layered=True),
+        "2d_multisample_array.*": ok(cube_map_face=GL.NONE, layered=one_of(True, False)),
     }),
 )
 def test_texture(gl, texture_target, earlier_target, earlier_layer, texture_shape, earlier_shape, expected):
@@ -241,8 +241,12 @@ def test_3d(gl, texture_target, earlier_target, earlier_layer, earlier_shape, ex
         "2d_multisample_array": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 8, 6),
     }),
     expected=Cells("texture_target.earlier_target.earlier_layer", {
-        "*": ok(cube_map_face=GL.NONE, layer=0),
+        "3d.*": ok(cube_map_face=GL.NONE, layer=0),
         "cube_map.*": lambda gl: ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0)) if gl.meets("4.5 or ARB_direct_state_access") else UNSPECIFIED | ATTACH_LAYER_CUBE_BEFORE_DSA,
+        "1d_array.*": ok(cube_map_face=GL.NONE, layer=0),
+        "2d_array.*": ok(cube_map_face=GL.NONE, layer=0),
+        "cube_map_array.*": ok(cube_map_face=GL.NONE, layer=one_of(0, 0)),
+        "2d_multisample_array.*": ok(cube_map_face=GL.NONE, layer=one_of(0, 0)),
     }),
 )
 def test_layer(gl, texture_target, earlier_target, earlier_layer, texture_shape, earlier_shape, expected):
@@ -303,9 +307,9 @@ def test_layer(gl, texture_target, earlier_target, earlier_layer, texture_shape,
         "rectangle.*": ok(cube_map_face=GL.NONE, layered=False),
         "1d_array.*": ok(cube_map_face=GL.NONE, layered=True),
         "2d_array.*": ok(cube_map_face=GL.NONE, layered=True),
-        "cube_map_array.*": ok(cube_map_face=GL.NONE, layered=True),
+        "cube_map_array.*": ok(cube_map_face=GL.NONE, layered=one_of(True, False)),
         "2d_multisample.*": ok(cube_map_face=GL.NONE, layered=False),
-        "2d_multisample_array.*": ok(cube_map_face=GL.NONE, layered=True),
+        "2d_multisample_array.*": ok(cube_map_face=GL.NONE, layered=one_of(True, False)),
     }),
 )
 def test_named(gl, texture_target, earlier_target, earlier_layer, texture_shape, earlier_shape, expected):
@@ -353,8 +357,12 @@ def test_named(gl, texture_target, earlier_target, earlier_layer, texture_shape,
         "2d_multisample_array": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 8, 6),
     }),
     expected=Cells("texture_target.earlier_target.earlier_layer", {
-        "*": ok(cube_map_face=GL.NONE, layer=0),
+        "3d.*": ok(cube_map_face=GL.NONE, layer=0),
         "cube_map.*": lambda gl: ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0)) if gl.meets("4.5 or ARB_direct_state_access") else UNSPECIFIED | ATTACH_LAYER_CUBE_BEFORE_DSA,
+        "1d_array.*": ok(cube_map_face=GL.NONE, layer=0),
+        "2d_array.*": ok(cube_map_face=GL.NONE, layer=0),
+        "cube_map_array.*": ok(cube_map_face=GL.NONE, layer=one_of(0, 0)),
+        "2d_multisample_array.*": ok(cube_map_face=GL.NONE, layer=one_of(0, 0)),
     }),
 )
 def test_named_layer(gl, texture_target, earlier_target, earlier_layer, texture_shape, earlier_shape, expected):

@@ -6,7 +6,7 @@
 #   attach.textarget (GL 4.6 §9.2.8)
 #   attach.textarget_enum (GL 4.6 §2.3.1)
 #   attach.layer_target (GL 4.6 §9.2.8)
-#   attach.layer_cube_before_dsa (GL 4.6 appendix H.1)
+#   attach.layer_cube_before_dsa (GL 4.6 §9.2.8 and appendix I.1)
 #   attach.state (GL 4.6 §9.2.8.1 and §9.2.3)
 #   attach.detached (GL 4.6 §9.2.8.1 and §9.2.3)
 #   attach.image_format (GL 4.6 §9.2.3)
@@ -81,10 +81,8 @@ _TEXTURE_2D_MULTISAMPLE_ARRAY_THIRD_VIEW = immutable(Shape(GL.TEXTURE_2D_MULTISA
         "buffer": [("_plain", 0)],
     })),
     quick=Cells("depth", {
-        "_plain": True,
-        "view": True,
-        "view_of_view": False,
-        "third_view": False,
+        "_plain|view": True,
+        "view_of_view|third_view": False,
     }),
     texture=Cells("texture_target.depth", {
         "1d._plain": immutable(Shape(GL.TEXTURE_1D, 3, 8, 1, 1), GL.RGBA8),
@@ -145,9 +143,9 @@ _TEXTURE_2D_MULTISAMPLE_ARRAY_THIRD_VIEW = immutable(Shape(GL.TEXTURE_2D_MULTISA
         "buffer.*": ATTACH_BUFFER_TEXTURE,
         "1d_array.*": ok(cube_map_face=GL.NONE, layered=True),
         "2d_array.*": ok(cube_map_face=GL.NONE, layered=True),
-        "cube_map_array.*": ok(cube_map_face=GL.NONE, layered=True),
+        "cube_map_array.*": ok(cube_map_face=GL.NONE, layered=one_of(True, False)),
         "2d_multisample.*": ok(cube_map_face=GL.NONE, layered=False),
-        "2d_multisample_array.*": ok(cube_map_face=GL.NONE, layered=True),
+        "2d_multisample_array.*": ok(cube_map_face=GL.NONE, layered=one_of(True, False)),
     }),
 )
 def test_texture(gl, texture_target, depth, texture, level, expected):
@@ -179,10 +177,8 @@ def test_texture(gl, texture_target, depth, texture, level, expected):
         "buffer": [("_plain", 0)],
     })),
     quick=Cells("depth", {
-        "_plain": True,
-        "view": True,
-        "view_of_view": False,
-        "third_view": False,
+        "_plain|view": True,
+        "view_of_view|third_view": False,
     }),
     texture=Cells("texture_target.depth", {
         "1d._plain": immutable(Shape(GL.TEXTURE_1D, 3, 8, 1, 1), GL.RGBA8),
@@ -283,10 +279,8 @@ def test_1d(gl, texture_target, depth, texture, textarget, level, expected):
         "buffer": [("_plain", 0)],
     })),
     quick=Cells("depth", {
-        "_plain": True,
-        "view": True,
-        "view_of_view": False,
-        "third_view": False,
+        "_plain|view": True,
+        "view_of_view|third_view": False,
     }),
     texture=Cells("texture_target.depth", {
         "1d._plain": immutable(Shape(GL.TEXTURE_1D, 3, 8, 1, 1), GL.RGBA8),
@@ -390,10 +384,8 @@ def test_2d(gl, texture_target, depth, texture, textarget, level, expected):
         "buffer": [("_plain", 0)],
     })),
     quick=Cells("depth", {
-        "_plain": True,
-        "view": True,
-        "view_of_view": False,
-        "third_view": False,
+        "_plain|view": True,
+        "view_of_view|third_view": False,
     }),
     texture=Cells("texture_target.depth", {
         "1d._plain": immutable(Shape(GL.TEXTURE_1D, 3, 8, 1, 1), GL.RGBA8),
@@ -494,10 +486,8 @@ def test_3d(gl, texture_target, depth, texture, textarget, level, expected):
         "buffer": [("_plain", 0)],
     })),
     quick=Cells("depth", {
-        "_plain": True,
-        "view": True,
-        "view_of_view": False,
-        "third_view": False,
+        "_plain|view": True,
+        "view_of_view|third_view": False,
     }),
     texture=Cells("texture_target.depth", {
         "1d._plain": immutable(Shape(GL.TEXTURE_1D, 3, 8, 1, 1), GL.RGBA8),
@@ -558,9 +548,9 @@ def test_3d(gl, texture_target, depth, texture, textarget, level, expected):
         "buffer.*": ATTACH_BUFFER_TEXTURE | ATTACH_LAYER_TARGET,
         "1d_array.*": ok(cube_map_face=GL.NONE, layer=1),
         "2d_array.*": ok(cube_map_face=GL.NONE, layer=1),
-        "cube_map_array.*": ok(cube_map_face=GL.NONE, layer=1),
+        "cube_map_array.*": ok(cube_map_face=GL.NONE, layer=one_of(1, 0)),
         "2d_multisample.*": ATTACH_LAYER_TARGET,
-        "2d_multisample_array.*": ok(cube_map_face=GL.NONE, layer=1),
+        "2d_multisample_array.*": ok(cube_map_face=GL.NONE, layer=one_of(1, 0)),
     }),
 )
 def test_layer(gl, texture_target, depth, texture, level, expected):
@@ -592,10 +582,8 @@ def test_layer(gl, texture_target, depth, texture, level, expected):
         "buffer": [("_plain", 0)],
     })),
     quick=Cells("depth", {
-        "_plain": True,
-        "view": True,
-        "view_of_view": False,
-        "third_view": False,
+        "_plain|view": True,
+        "view_of_view|third_view": False,
     }),
     texture=Cells("texture_target.depth", {
         "1d._plain": immutable(Shape(GL.TEXTURE_1D, 3, 8, 1, 1), GL.RGBA8),
@@ -656,9 +644,9 @@ def test_layer(gl, texture_target, depth, texture, level, expected):
         "buffer.*": ATTACH_BUFFER_TEXTURE,
         "1d_array.*": ok(cube_map_face=GL.NONE, layered=True),
         "2d_array.*": ok(cube_map_face=GL.NONE, layered=True),
-        "cube_map_array.*": ok(cube_map_face=GL.NONE, layered=True),
+        "cube_map_array.*": ok(cube_map_face=GL.NONE, layered=one_of(True, False)),
         "2d_multisample.*": ok(cube_map_face=GL.NONE, layered=False),
-        "2d_multisample_array.*": ok(cube_map_face=GL.NONE, layered=True),
+        "2d_multisample_array.*": ok(cube_map_face=GL.NONE, layered=one_of(True, False)),
     }),
 )
 def test_named(gl, texture_target, depth, texture, level, expected):
@@ -690,10 +678,8 @@ def test_named(gl, texture_target, depth, texture, level, expected):
         "buffer": [("_plain", 0)],
     })),
     quick=Cells("depth", {
-        "_plain": True,
-        "view": True,
-        "view_of_view": False,
-        "third_view": False,
+        "_plain|view": True,
+        "view_of_view|third_view": False,
     }),
     texture=Cells("texture_target.depth", {
         "1d._plain": immutable(Shape(GL.TEXTURE_1D, 3, 8, 1, 1), GL.RGBA8),
@@ -754,9 +740,9 @@ def test_named(gl, texture_target, depth, texture, level, expected):
         "buffer.*": ATTACH_BUFFER_TEXTURE | ATTACH_LAYER_TARGET,
         "1d_array.*": ok(cube_map_face=GL.NONE, layer=1),
         "2d_array.*": ok(cube_map_face=GL.NONE, layer=1),
-        "cube_map_array.*": ok(cube_map_face=GL.NONE, layer=1),
+        "cube_map_array.*": ok(cube_map_face=GL.NONE, layer=one_of(1, 0)),
         "2d_multisample.*": ATTACH_LAYER_TARGET,
-        "2d_multisample_array.*": ok(cube_map_face=GL.NONE, layer=1),
+        "2d_multisample_array.*": ok(cube_map_face=GL.NONE, layer=one_of(1, 0)),
     }),
 )
 def test_named_layer(gl, texture_target, depth, texture, level, expected):

@@ -2,7 +2,7 @@
 # gl.storage.limit: Each size one below, at and one above the driver's limit.
 # From the sweep storage.limit. The rules that it checks:
 #   storage.valid (GL 4.6 §8.19)
-#   storage.too_large (GL 4.6 §8.5.3 and §8.8)
+#   storage.too_large (GL 4.6 §8.5.3, §8.8 and chapter 23)
 #   storage.out_of_memory (GL 4.6 §8.5.3)
 #   storage.parameters (GL 4.6 §8.19)
 #   storage.images (GL 4.6 §8.19, §8.5.1 and §8.22)
@@ -32,10 +32,8 @@ STORAGE_OUT_OF_MEMORY = error("storage.out_of_memory", GL.OUT_OF_MEMORY)
         "proxy_1d": [("above", 1)],
     })),
     quick=Cells("step", {
-        "far_below": False,
-        "below": False,
-        "at": True,
-        "above": True,
+        "far_below|below": False,
+        "at|above": True,
     }),
     texture_kind=Cells("target", {
         "1d": "bound",
@@ -101,26 +99,22 @@ def test_1d(gl, target, argument, step, texture_kind, texture_target, width, ret
         "cube_map": [("far_below", -2), ("below", -1), ("at", 0), ("above", 1)],
         "rectangle": [("far_below", -2), ("below", -1), ("at", 0), ("above", 1)],
         "1d_array": [("far_below", -2), ("below", -1), ("at", 0), ("above", 1)],
-        "proxy_2d": [("above", 1)],
-        "proxy_cube_map": [("above", 1)],
-        "proxy_rectangle": [("above", 1)],
-        "proxy_1d_array": [("above", 1)],
+        "proxy_2d|proxy_cube_map|proxy_rectangle|proxy_1d_array": [("above", 1)],
     })),
-    quick=Cells("step.target", {
+    quick=Cells("target.step", {
         "*": True,
-        "far_below.*": False,
-        "below.*": False,
-        "at.cube_map": False,
+        "2d.far_below|below": False,
+        "cube_map.*": False,
+        "cube_map.above": True,
+        "rectangle.far_below|below": False,
+        "1d_array.far_below|below": False,
     }),
     texture_kind=Cells("target", {
         "2d": "bound",
         "cube_map": "bound",
         "rectangle": "bound",
         "1d_array": "bound",
-        "proxy_2d": "proxy",
-        "proxy_cube_map": "proxy",
-        "proxy_rectangle": "proxy",
-        "proxy_1d_array": "proxy",
+        "proxy_2d|proxy_cube_map|proxy_rectangle|proxy_1d_array": "proxy",
     }),
     texture_target=Cells("target", {
         "2d": GL.TEXTURE_2D,
@@ -131,6 +125,11 @@ def test_1d(gl, target, argument, step, texture_kind, texture_target, width, ret
         "proxy_cube_map": GL.PROXY_TEXTURE_CUBE_MAP,
         "proxy_rectangle": GL.PROXY_TEXTURE_RECTANGLE,
         "proxy_1d_array": GL.PROXY_TEXTURE_1D_ARRAY,
+    }),
+    internalformat=Cells("target", {
+        "*": GL.R8,
+        "cube_map": GL.RGBA8,
+        "proxy_cube_map": GL.RGBA8,
     }),
     width=Cells("target.argument.step", {
         "2d.width.far_below": 6,
@@ -152,13 +151,11 @@ def test_1d(gl, target, argument, step, texture_kind, texture_target, width, ret
         "1d_array.width.at": lambda gl: gl.limit("MAX_TEXTURE_SIZE"),
         "1d_array.width.above": lambda gl: gl.limit("MAX_TEXTURE_SIZE") + 1,
         "1d_array.height.*": 1,
-        "proxy_2d.width.*": lambda gl: gl.limit("MAX_TEXTURE_SIZE") + 1,
-        "proxy_2d.height.*": 1,
+        "proxy_2d|proxy_1d_array.width.*": lambda gl: gl.limit("MAX_TEXTURE_SIZE") + 1,
+        "proxy_2d|proxy_1d_array.height.*": 1,
         "proxy_cube_map.*": lambda gl: gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") + 1,
         "proxy_rectangle.width.*": lambda gl: gl.limit("MAX_RECTANGLE_TEXTURE_SIZE") + 1,
         "proxy_rectangle.height.*": 1,
-        "proxy_1d_array.width.*": lambda gl: gl.limit("MAX_TEXTURE_SIZE") + 1,
-        "proxy_1d_array.height.*": 1,
     }),
     height=Cells("target.argument.step", {
         "2d.width.*": 1,
@@ -193,10 +190,7 @@ def test_1d(gl, target, argument, step, texture_kind, texture_target, width, ret
         "cube_map": True,
         "rectangle": True,
         "1d_array": True,
-        "proxy_2d": False,
-        "proxy_cube_map": False,
-        "proxy_rectangle": False,
-        "proxy_1d_array": False,
+        "proxy_2d|proxy_cube_map|proxy_rectangle|proxy_1d_array": False,
     }),
     expected=Cells("target.argument.step", {
         "2d.width.far_below": ok(check_parameters=True, num_levels=1, num_layers=1, size=(6, 1, 1)),
@@ -236,11 +230,11 @@ def test_1d(gl, target, argument, step, texture_kind, texture_target, width, ret
         "proxy_1d_array.height.*": lambda gl: ok(check_parameters=False, num_levels=0, size=(1, gl.limit("MAX_ARRAY_TEXTURE_LAYERS") + 1, 1)),
     }),
 )
-def test_2d(gl, target, argument, step, texture_kind, texture_target, width, height, retry, expected):
+def test_2d(gl, target, argument, step, texture_kind, texture_target, internalformat, width, height, retry, expected):
     texture = create(gl, empty_texture(texture_kind, texture_target))
     bystander = create(gl, texture_name("zero"))
     checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTexStorage2D", target, 1, GL.R8, width, height):
+    if not gl.check("storage.valid", expected, "glTexStorage2D", target, 1, internalformat, width, height):
         checks.unchanged(gl, "general.no_side_effect", texture, bystander)
         if retry:
             gl.check("general.no_side_effect", SUCCESS, "glTexStorage2D", target, 1, GL.RGBA8, 4, 4)
@@ -255,7 +249,7 @@ def test_2d(gl, target, argument, step, texture_kind, texture_target, width, hei
                 GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
                 GL.TEXTURE_TARGET: target,
             })
-        checks.texture_levels(gl, "storage.images", texture, target, GL.R8, expected.num_levels, expected.size, 1, True)
+        checks.texture_levels(gl, "storage.images", texture, target, internalformat, expected.num_levels, expected.size, 1, True)
 
 
 @cases(
@@ -273,23 +267,21 @@ def test_2d(gl, target, argument, step, texture_kind, texture_target, width, hei
         "3d": [("far_below", -2), ("below", -1), ("at", 0), ("above", 1)],
         "2d_array": [("far_below", -2), ("below", -1), ("at", 0), ("above", 1)],
         "cube_map_array": [("far_below", -2), ("below", -1), ("at", 0), ("above", 1)],
-        "proxy_3d": [("above", 1)],
-        "proxy_2d_array": [("above", 1)],
-        "proxy_cube_map_array": [("above", 1)],
+        "proxy_3d|proxy_2d_array|proxy_cube_map_array": [("above", 1)],
     })),
-    quick=Cells("step.argument.target", {
+    quick=Cells("target.argument.step", {
         "*": True,
-        "far_below.*": False,
-        "below.*": False,
-        "at.width.cube_map_array": False,
+        "3d.width|height|depth.far_below|below": False,
+        "2d_array.width|height|depth.far_below|below": False,
+        "cube_map_array.*": False,
+        "cube_map_array.width.above": True,
+        "cube_map_array.depth.at|above": True,
     }),
     texture_kind=Cells("target", {
         "3d": "bound",
         "2d_array": "bound",
         "cube_map_array": "bound",
-        "proxy_3d": "proxy",
-        "proxy_2d_array": "proxy",
-        "proxy_cube_map_array": "proxy",
+        "proxy_3d|proxy_2d_array|proxy_cube_map_array": "proxy",
     }),
     texture_target=Cells("target", {
         "3d": GL.TEXTURE_3D,
@@ -298,6 +290,11 @@ def test_2d(gl, target, argument, step, texture_kind, texture_target, width, hei
         "proxy_3d": GL.PROXY_TEXTURE_3D,
         "proxy_2d_array": GL.PROXY_TEXTURE_2D_ARRAY,
         "proxy_cube_map_array": GL.PROXY_TEXTURE_CUBE_MAP_ARRAY,
+    }),
+    internalformat=Cells("target", {
+        "*": GL.R8,
+        "cube_map_array": GL.RGBA8,
+        "proxy_cube_map_array": GL.RGBA8,
     }),
     width=Cells("target.argument.step", {
         "*": 1,
@@ -361,9 +358,7 @@ def test_2d(gl, target, argument, step, texture_kind, texture_target, width, hei
         "3d": True,
         "2d_array": True,
         "cube_map_array": True,
-        "proxy_3d": False,
-        "proxy_2d_array": False,
-        "proxy_cube_map_array": False,
+        "proxy_3d|proxy_2d_array|proxy_cube_map_array": False,
     }),
     expected=Cells("target.argument.step", {
         "3d.width.far_below": ok(check_parameters=True, num_levels=1, num_layers=1, size=(6, 1, 1)),
@@ -408,12 +403,12 @@ def test_2d(gl, target, argument, step, texture_kind, texture_target, width, hei
         "proxy_cube_map_array.depth.*": lambda gl: ok(check_parameters=False, num_levels=0, size=(1, 1, ((gl.limit("MAX_ARRAY_TEXTURE_LAYERS") // 6) * 6) + 6)),
     }),
 )
-def test_3d(gl, target, argument, step, texture_kind, texture_target, width, height, depth, retry, expected):
+def test_3d(gl, target, argument, step, texture_kind, texture_target, internalformat, width, height, depth, retry, expected):
     gl.needs(target)
     texture = create(gl, empty_texture(texture_kind, texture_target))
     bystander = create(gl, texture_name("zero"))
     checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTexStorage3D", target, 1, GL.R8, width, height, depth):
+    if not gl.check("storage.valid", expected, "glTexStorage3D", target, 1, internalformat, width, height, depth):
         checks.unchanged(gl, "general.no_side_effect", texture, bystander)
         if retry:
             gl.check("general.no_side_effect", SUCCESS, "glTexStorage3D", target, 1, GL.RGBA8, 4, 4, 6)
@@ -428,7 +423,7 @@ def test_3d(gl, target, argument, step, texture_kind, texture_target, width, hei
                 GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
                 GL.TEXTURE_TARGET: target,
             })
-        checks.texture_levels(gl, "storage.images", texture, target, GL.R8, expected.num_levels, expected.size, 1, True)
+        checks.texture_levels(gl, "storage.images", texture, target, internalformat, expected.num_levels, expected.size, 1, True)
 
 
 @cases(
@@ -440,10 +435,8 @@ def test_3d(gl, target, argument, step, texture_kind, texture_target, width, hei
         "proxy_2d_multisample": [("above", 1)],
     })),
     quick=Cells("step", {
-        "far_below": False,
-        "below": False,
-        "at": True,
-        "above": True,
+        "far_below|below": False,
+        "at|above": True,
     }),
     texture_kind=Cells("target", {
         "2d_multisample": "bound",
@@ -515,10 +508,8 @@ def test_2d_ms(gl, target, argument, step, texture_kind, texture_target, width, 
         "proxy_2d_multisample_array": [("above", 1)],
     })),
     quick=Cells("step", {
-        "far_below": False,
-        "below": False,
-        "at": True,
-        "above": True,
+        "far_below|below": False,
+        "at|above": True,
     }),
     texture_kind=Cells("target", {
         "2d_multisample_array": "bound",
@@ -660,6 +651,10 @@ def test_named_1d(gl, target, argument, step, width, expected):
         "rectangle": empty_texture("bound", GL.TEXTURE_RECTANGLE),
         "1d_array": empty_texture("bound", GL.TEXTURE_1D_ARRAY),
     }),
+    internalformat=Cells("target", {
+        "*": GL.R8,
+        "cube_map": GL.RGBA8,
+    }),
     width=Cells("target.argument.step", {
         "2d.width.far_below": 6,
         "2d.width.below": lambda gl: gl.limit("MAX_TEXTURE_SIZE") + -1,
@@ -733,11 +728,11 @@ def test_named_1d(gl, target, argument, step, width, expected):
         "1d_array.height.above": STORAGE_TOO_LARGE,
     }),
 )
-def test_named_2d(gl, target, argument, step, texture_target, bystander, width, height, expected):
+def test_named_2d(gl, target, argument, step, texture_target, bystander, internalformat, width, height, expected):
     texture = create(gl, empty_texture("bound", texture_target))
     bystander = create(gl, bystander)
     checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTextureStorage2D", texture, 1, GL.R8, width, height):
+    if not gl.check("storage.valid", expected, "glTextureStorage2D", texture, 1, internalformat, width, height):
         checks.unchanged(gl, "general.no_side_effect", texture, bystander)
         gl.check("general.no_side_effect", SUCCESS, "glTextureStorage2D", texture, 1, GL.RGBA8, 4, 4)
     else:
@@ -750,7 +745,7 @@ def test_named_2d(gl, target, argument, step, texture_target, bystander, width, 
             GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
             GL.TEXTURE_TARGET: target,
         })
-        checks.texture_levels(gl, "storage.images", texture, target, GL.R8, 1, expected.size, 1, True)
+        checks.texture_levels(gl, "storage.images", texture, target, internalformat, 1, expected.size, 1, True)
         checks.unchanged(gl, "storage.bystander_unchanged", bystander)
 
 
@@ -775,6 +770,10 @@ def test_named_2d(gl, target, argument, step, texture_target, bystander, width, 
         "3d": empty_texture("bound", GL.TEXTURE_3D),
         "2d_array": empty_texture("bound", GL.TEXTURE_2D_ARRAY),
         "cube_map_array": empty_texture("bound", GL.TEXTURE_CUBE_MAP_ARRAY),
+    }),
+    internalformat=Cells("target", {
+        "*": GL.R8,
+        "cube_map_array": GL.RGBA8,
     }),
     width=Cells("target.argument.step", {
         "*": 1,
@@ -857,11 +856,11 @@ def test_named_2d(gl, target, argument, step, texture_target, bystander, width, 
         "cube_map_array.depth.above": STORAGE_TOO_LARGE,
     }),
 )
-def test_named_3d(gl, target, argument, step, texture_target, bystander, width, height, depth, expected):
+def test_named_3d(gl, target, argument, step, texture_target, bystander, internalformat, width, height, depth, expected):
     texture = create(gl, empty_texture("bound", texture_target))
     bystander = create(gl, bystander)
     checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTextureStorage3D", texture, 1, GL.R8, width, height, depth):
+    if not gl.check("storage.valid", expected, "glTextureStorage3D", texture, 1, internalformat, width, height, depth):
         checks.unchanged(gl, "general.no_side_effect", texture, bystander)
         gl.check("general.no_side_effect", SUCCESS, "glTextureStorage3D", texture, 1, GL.RGBA8, 4, 4, 6)
     else:
@@ -874,7 +873,7 @@ def test_named_3d(gl, target, argument, step, texture_target, bystander, width, 
             GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
             GL.TEXTURE_TARGET: target,
         })
-        checks.texture_levels(gl, "storage.images", texture, target, GL.R8, 1, expected.size, 1, True)
+        checks.texture_levels(gl, "storage.images", texture, target, internalformat, 1, expected.size, 1, True)
         checks.unchanged(gl, "storage.bystander_unchanged", bystander)
 
 

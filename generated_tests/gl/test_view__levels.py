@@ -30,7 +30,10 @@ VIEW_EMPTY = error("view.empty", GL.INVALID_OPERATION)
         GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY,
     ]),
     Axis("depth", [("_plain", 0), ("view", 1), ("view_of_view", 2)]),
-    Axis("minlevel", [0, 1, 2, 3, 4, 2147483647, 2147483648, 4294967294, 4294967295]),
+    Axis("minlevel", Cells("depth", {
+        "*": [0, 1, 2, 3, 4, 2147483647, 2147483648],
+        "_plain": [0, 1, 2, 3, 4, 2147483647, 2147483648, 4294967294, 4294967295],
+    })),
     Axis("numlevels", [1, 2, 3, 4, 2147483647, 2147483648, 4294967294, 4294967295]),
     quick=Cells("target.depth", {
         "*": False,

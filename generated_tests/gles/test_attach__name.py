@@ -49,12 +49,9 @@ _FRAMEBUFFER = [
     quick=True,
     expected=Cells("texture.framebuffer", {
         "zero.*": ok(check_state=False, detach=True, check_image_format=False),
-        "unused.*": ATTACH_TEXTURE_NAME,
-        "generated.*": ATTACH_TEXTURE_NAME,
-        "deleted.*": ATTACH_TEXTURE_NAME,
+        "unused|generated|deleted.*": ATTACH_TEXTURE_NAME,
         "bound.*": ok(check_state=True, detach=False, check_image_format=False),
-        "mutable.*": ok(check_state=True, detach=False, check_image_format=True),
-        "immutable.*": ok(check_state=True, detach=False, check_image_format=True),
+        "mutable|immutable.*": ok(check_state=True, detach=False, check_image_format=True),
     }),
 )
 def test_texture(gl, texture, framebuffer, suffix, expected):
@@ -98,12 +95,9 @@ def test_texture(gl, texture, framebuffer, suffix, expected):
     quick=True,
     expected=Cells("texture.framebuffer", {
         "zero.*": ok(check_state=False, detach=True, check_image_format=False),
-        "unused.*": ATTACH_TEXTARGET_MISMATCH,
-        "generated.*": ATTACH_TEXTARGET_MISMATCH,
-        "deleted.*": ATTACH_TEXTARGET_MISMATCH,
+        "unused|generated|deleted.*": ATTACH_TEXTARGET_MISMATCH,
         "bound.*": ok(check_state=True, detach=False, check_image_format=False),
-        "mutable.*": ok(check_state=True, detach=False, check_image_format=True),
-        "immutable.*": ok(check_state=True, detach=False, check_image_format=True),
+        "mutable|immutable.*": ok(check_state=True, detach=False, check_image_format=True),
     }),
 )
 def test_2d(gl, texture, framebuffer, expected):
@@ -141,12 +135,9 @@ def test_2d(gl, texture, framebuffer, expected):
     quick=True,
     expected=Cells("texture.framebuffer", {
         "zero.*": ok(check_state=False, detach=True, check_image_format=False),
-        "unused.*": ATTACH_LAYER_TEXTURE_NAME,
-        "generated.*": ATTACH_LAYER_TEXTURE_NAME,
-        "deleted.*": ATTACH_LAYER_TEXTURE_NAME,
+        "unused|generated|deleted.*": ATTACH_LAYER_TEXTURE_NAME,
         "bound.*": ok(check_state=True, detach=False, check_image_format=False),
-        "mutable.*": ok(check_state=True, detach=False, check_image_format=True),
-        "immutable.*": ok(check_state=True, detach=False, check_image_format=True),
+        "mutable|immutable.*": ok(check_state=True, detach=False, check_image_format=True),
     }),
 )
 def test_layer(gl, texture, framebuffer, expected):

@@ -2,7 +2,7 @@
 # gles.attach.replace_other: Attaching over an image of a texture with another target.
 # From the sweep attach.replace_other. The rules that it checks:
 #   attach.valid (ES 3.2 §9.2.8)
-#   attach.layer_cube_before_dsa (ES 3.2 §9.2.8)
+#   attach.layer_cube_before_dsa (OES_texture_cube_map_array §9.2.8)
 #   attach.state (ES 3.2 §9.2.8.1 and §9.2.3)
 #   attach.detached (ES 3.2 §9.2.8.1 and §9.2.3)
 #   attach.image_format (ES 3.2 §9.2.3)
@@ -155,8 +155,11 @@ def test_2d(gl, texture_target, earlier_target, earlier_layer, texture_shape, ea
         "2d_multisample_array": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 8, 6),
     }),
     expected=Cells("texture_target.earlier_target.earlier_layer", {
-        "*": ok(cube_map_face=GL.NONE, layer=0),
+        "3d.*": ok(cube_map_face=GL.NONE, layer=0),
         "cube_map.*": lambda gl: ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0)) if gl.meets("3.2") else UNSPECIFIED | ATTACH_LAYER_CUBE_BEFORE_DSA,
+        "2d_array.*": ok(cube_map_face=GL.NONE, layer=0),
+        "cube_map_array.*": ok(cube_map_face=GL.NONE, layer=one_of(0, 0)),
+        "2d_multisample_array.*": ok(cube_map_face=GL.NONE, layer=one_of(0, 0)),
     }),
 )
 def test_layer(gl, texture_target, earlier_target, earlier_layer, texture_shape, earlier_shape, expected):

@@ -6,7 +6,7 @@
 #   attach.textarget (ES 3.2 §9.2.8)
 #   attach.textarget_enum (ES 3.2 §2.3.1)
 #   attach.layer_target (ES 3.2 §9.2.8)
-#   attach.layer_cube_before_dsa (ES 3.2 §9.2.8)
+#   attach.layer_cube_before_dsa (OES_texture_cube_map_array §9.2.8)
 #   attach.state (ES 3.2 §9.2.8.1 and §9.2.3)
 #   attach.detached (ES 3.2 §9.2.8.1 and §9.2.3)
 #   attach.image_format (ES 3.2 §9.2.3)
@@ -72,10 +72,8 @@ _TEXTURE_2D_MULTISAMPLE_ARRAY_THIRD_VIEW = immutable(Shape(GL.TEXTURE_2D_MULTISA
     })),
     Axis("suffix", [("_core", ""), ("oes", "OES"), ("ext", "EXT")]),
     quick=Cells("depth", {
-        "_plain": True,
-        "view": True,
-        "view_of_view": False,
-        "third_view": False,
+        "_plain|view": True,
+        "view_of_view|third_view": False,
     }),
     texture=Cells("texture_target.depth", {
         "2d._plain": immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8),
@@ -151,10 +149,8 @@ def test_texture(gl, texture_target, depth, suffix, texture, level, expected):
         "buffer": [("_plain", 0)],
     })),
     quick=Cells("depth", {
-        "_plain": True,
-        "view": True,
-        "view_of_view": False,
-        "third_view": False,
+        "_plain|view": True,
+        "view_of_view|third_view": False,
     }),
     texture=Cells("texture_target.depth", {
         "2d._plain": immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8),
@@ -241,10 +237,8 @@ def test_2d(gl, texture_target, depth, texture, textarget, level, expected):
         "buffer": [("_plain", 0)],
     })),
     quick=Cells("depth", {
-        "_plain": True,
-        "view": True,
-        "view_of_view": False,
-        "third_view": False,
+        "_plain|view": True,
+        "view_of_view|third_view": False,
     }),
     texture=Cells("texture_target.depth", {
         "2d._plain": immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8),
@@ -284,11 +278,14 @@ def test_2d(gl, texture_target, depth, texture, textarget, level, expected):
         "2d_multisample_array": 0,
     }),
     expected=Cells("texture_target.depth", {
-        "*": ok(cube_map_face=GL.NONE, layer=1),
         "2d.*": ATTACH_LAYER_TARGET,
+        "3d.*": ok(cube_map_face=GL.NONE, layer=1),
         "cube_map.*": lambda gl: ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_NEGATIVE_X), layer=one_of(1, 0)) if gl.meets("3.2") else UNSPECIFIED | ATTACH_LAYER_CUBE_BEFORE_DSA,
         "buffer.*": ATTACH_BUFFER_TEXTURE | ATTACH_LAYER_TARGET,
+        "2d_array.*": ok(cube_map_face=GL.NONE, layer=1),
+        "cube_map_array.*": ok(cube_map_face=GL.NONE, layer=one_of(1, 0)),
         "2d_multisample.*": ATTACH_LAYER_TARGET,
+        "2d_multisample_array.*": ok(cube_map_face=GL.NONE, layer=one_of(1, 0)),
     }),
 )
 def test_layer(gl, texture_target, depth, texture, level, expected):

@@ -4,8 +4,10 @@
 #   storage.valid (ES 3.2 §8.18)
 #   storage.depth_format_target (ES 3.2 §8.5)
 #   storage.compressed_target (ES 3.2 §8.7 and §8.18)
+#   storage.compressed_target_enum (EXT_texture_compression_rgtc)
 #   storage.compressed_target_open (ES 3.2 §8.7 and §8.18)
 #   storage.not_renderable (ES 3.2 §8.8 and §2.3.1)
+#   storage.not_renderable_norm16 (EXT_texture_norm16 (New Tokens))
 #   storage.parameters (ES 3.2 §8.18, OES_texture_view §8.17)
 #   storage.images (ES 3.2 §8.18, §8.5.1 and §8.19)
 
@@ -23,11 +25,17 @@ STORAGE_DEPTH_FORMAT_TARGET = error("storage.depth_format_target", GL.INVALID_OP
 # A compressed format cannot be stored in a target that its family forbids.
 STORAGE_COMPRESSED_TARGET = error("storage.compressed_target", GL.INVALID_OPERATION)
 
+# Where only extensions define the format or the command, they give this error for such a target.
+STORAGE_COMPRESSED_TARGET_ENUM = error("storage.compressed_target_enum", GL.INVALID_ENUM)
+
 # The texts neither require nor forbid this compressed format in this target.
 STORAGE_COMPRESSED_TARGET_OPEN = error("storage.compressed_target_open", GL.INVALID_OPERATION, GL.INVALID_ENUM)
 
 # A multisample texture needs a renderable format.
 STORAGE_NOT_RENDERABLE = error("storage.not_renderable", GL.INVALID_ENUM)
+
+# The extension lists these formats for the multisample forms, yet does not make them renderable.
+STORAGE_NOT_RENDERABLE_NORM16 = error("storage.not_renderable_norm16", GL.INVALID_ENUM)
 
 _INTERNALFORMAT = [
     GL.R8, GL.R8_SNORM, GL.R16, GL.R16_SNORM, GL.RG8, GL.RG8_SNORM, GL.RG16, GL.RG16_SNORM, GL.RGB565,
@@ -83,6 +91,7 @@ _INTERNALFORMAT = [
     quick=Cells("target.internalformat", {
         "*": True,
         "cube_map.*": False,
+        "cube_map.rgb16": True,
         "cube_map.rgba8": True,
         "cube_map.rgb9_e5": True,
         "cube_map.depth24_stencil8": True,
@@ -99,47 +108,47 @@ _INTERNALFORMAT = [
     }),
     expected=Cells("target.internalformat", {
         "2d.*": ok(num_layers=1, size=(8, 4, 1)),
-        "2d.compressed_rgba_astc_3x3x3": UNSPECIFIED | STORAGE_COMPRESSED_TARGET_OPEN,
-        "2d.compressed_srgb8_alpha8_astc_3x3x3": UNSPECIFIED | STORAGE_COMPRESSED_TARGET_OPEN,
-        "2d.compressed_rgba_astc_4x3x3": UNSPECIFIED | STORAGE_COMPRESSED_TARGET_OPEN,
-        "2d.compressed_srgb8_alpha8_astc_4x3x3": UNSPECIFIED | STORAGE_COMPRESSED_TARGET_OPEN,
-        "2d.compressed_rgba_astc_4x4x3": UNSPECIFIED | STORAGE_COMPRESSED_TARGET_OPEN,
-        "2d.compressed_srgb8_alpha8_astc_4x4x3": UNSPECIFIED | STORAGE_COMPRESSED_TARGET_OPEN,
-        "2d.compressed_rgba_astc_4x4x4": UNSPECIFIED | STORAGE_COMPRESSED_TARGET_OPEN,
-        "2d.compressed_srgb8_alpha8_astc_4x4x4": UNSPECIFIED | STORAGE_COMPRESSED_TARGET_OPEN,
-        "2d.compressed_rgba_astc_5x4x4": UNSPECIFIED | STORAGE_COMPRESSED_TARGET_OPEN,
-        "2d.compressed_srgb8_alpha8_astc_5x4x4": UNSPECIFIED | STORAGE_COMPRESSED_TARGET_OPEN,
-        "2d.compressed_rgba_astc_5x5x4": UNSPECIFIED | STORAGE_COMPRESSED_TARGET_OPEN,
-        "2d.compressed_srgb8_alpha8_astc_5x5x4": UNSPECIFIED | STORAGE_COMPRESSED_TARGET_OPEN,
-        "2d.compressed_rgba_astc_5x5x5": UNSPECIFIED | STORAGE_COMPRESSED_TARGET_OPEN,
-        "2d.compressed_srgb8_alpha8_astc_5x5x5": UNSPECIFIED | STORAGE_COMPRESSED_TARGET_OPEN,
-        "2d.compressed_rgba_astc_6x5x5": UNSPECIFIED | STORAGE_COMPRESSED_TARGET_OPEN,
-        "2d.compressed_srgb8_alpha8_astc_6x5x5": UNSPECIFIED | STORAGE_COMPRESSED_TARGET_OPEN,
-        "2d.compressed_rgba_astc_6x6x5": UNSPECIFIED | STORAGE_COMPRESSED_TARGET_OPEN,
-        "2d.compressed_srgb8_alpha8_astc_6x6x5": UNSPECIFIED | STORAGE_COMPRESSED_TARGET_OPEN,
-        "2d.compressed_rgba_astc_6x6x6": UNSPECIFIED | STORAGE_COMPRESSED_TARGET_OPEN,
-        "2d.compressed_srgb8_alpha8_astc_6x6x6": UNSPECIFIED | STORAGE_COMPRESSED_TARGET_OPEN,
+        "2d.compressed_rgba_astc_3x3x3": STORAGE_COMPRESSED_TARGET,
+        "2d.compressed_srgb8_alpha8_astc_3x3x3": STORAGE_COMPRESSED_TARGET,
+        "2d.compressed_rgba_astc_4x3x3": STORAGE_COMPRESSED_TARGET,
+        "2d.compressed_srgb8_alpha8_astc_4x3x3": STORAGE_COMPRESSED_TARGET,
+        "2d.compressed_rgba_astc_4x4x3": STORAGE_COMPRESSED_TARGET,
+        "2d.compressed_srgb8_alpha8_astc_4x4x3": STORAGE_COMPRESSED_TARGET,
+        "2d.compressed_rgba_astc_4x4x4": STORAGE_COMPRESSED_TARGET,
+        "2d.compressed_srgb8_alpha8_astc_4x4x4": STORAGE_COMPRESSED_TARGET,
+        "2d.compressed_rgba_astc_5x4x4": STORAGE_COMPRESSED_TARGET,
+        "2d.compressed_srgb8_alpha8_astc_5x4x4": STORAGE_COMPRESSED_TARGET,
+        "2d.compressed_rgba_astc_5x5x4": STORAGE_COMPRESSED_TARGET,
+        "2d.compressed_srgb8_alpha8_astc_5x5x4": STORAGE_COMPRESSED_TARGET,
+        "2d.compressed_rgba_astc_5x5x5": STORAGE_COMPRESSED_TARGET,
+        "2d.compressed_srgb8_alpha8_astc_5x5x5": STORAGE_COMPRESSED_TARGET,
+        "2d.compressed_rgba_astc_6x5x5": STORAGE_COMPRESSED_TARGET,
+        "2d.compressed_srgb8_alpha8_astc_6x5x5": STORAGE_COMPRESSED_TARGET,
+        "2d.compressed_rgba_astc_6x6x5": STORAGE_COMPRESSED_TARGET,
+        "2d.compressed_srgb8_alpha8_astc_6x6x5": STORAGE_COMPRESSED_TARGET,
+        "2d.compressed_rgba_astc_6x6x6": STORAGE_COMPRESSED_TARGET,
+        "2d.compressed_srgb8_alpha8_astc_6x6x6": STORAGE_COMPRESSED_TARGET,
         "cube_map.*": ok(num_layers=6, size=(8, 8, 1)),
-        "cube_map.compressed_rgba_astc_3x3x3": UNSPECIFIED | STORAGE_COMPRESSED_TARGET_OPEN,
-        "cube_map.compressed_srgb8_alpha8_astc_3x3x3": UNSPECIFIED | STORAGE_COMPRESSED_TARGET_OPEN,
-        "cube_map.compressed_rgba_astc_4x3x3": UNSPECIFIED | STORAGE_COMPRESSED_TARGET_OPEN,
-        "cube_map.compressed_srgb8_alpha8_astc_4x3x3": UNSPECIFIED | STORAGE_COMPRESSED_TARGET_OPEN,
-        "cube_map.compressed_rgba_astc_4x4x3": UNSPECIFIED | STORAGE_COMPRESSED_TARGET_OPEN,
-        "cube_map.compressed_srgb8_alpha8_astc_4x4x3": UNSPECIFIED | STORAGE_COMPRESSED_TARGET_OPEN,
-        "cube_map.compressed_rgba_astc_4x4x4": UNSPECIFIED | STORAGE_COMPRESSED_TARGET_OPEN,
-        "cube_map.compressed_srgb8_alpha8_astc_4x4x4": UNSPECIFIED | STORAGE_COMPRESSED_TARGET_OPEN,
-        "cube_map.compressed_rgba_astc_5x4x4": UNSPECIFIED | STORAGE_COMPRESSED_TARGET_OPEN,
-        "cube_map.compressed_srgb8_alpha8_astc_5x4x4": UNSPECIFIED | STORAGE_COMPRESSED_TARGET_OPEN,
-        "cube_map.compressed_rgba_astc_5x5x4": UNSPECIFIED | STORAGE_COMPRESSED_TARGET_OPEN,
-        "cube_map.compressed_srgb8_alpha8_astc_5x5x4": UNSPECIFIED | STORAGE_COMPRESSED_TARGET_OPEN,
-        "cube_map.compressed_rgba_astc_5x5x5": UNSPECIFIED | STORAGE_COMPRESSED_TARGET_OPEN,
-        "cube_map.compressed_srgb8_alpha8_astc_5x5x5": UNSPECIFIED | STORAGE_COMPRESSED_TARGET_OPEN,
-        "cube_map.compressed_rgba_astc_6x5x5": UNSPECIFIED | STORAGE_COMPRESSED_TARGET_OPEN,
-        "cube_map.compressed_srgb8_alpha8_astc_6x5x5": UNSPECIFIED | STORAGE_COMPRESSED_TARGET_OPEN,
-        "cube_map.compressed_rgba_astc_6x6x5": UNSPECIFIED | STORAGE_COMPRESSED_TARGET_OPEN,
-        "cube_map.compressed_srgb8_alpha8_astc_6x6x5": UNSPECIFIED | STORAGE_COMPRESSED_TARGET_OPEN,
-        "cube_map.compressed_rgba_astc_6x6x6": UNSPECIFIED | STORAGE_COMPRESSED_TARGET_OPEN,
-        "cube_map.compressed_srgb8_alpha8_astc_6x6x6": UNSPECIFIED | STORAGE_COMPRESSED_TARGET_OPEN,
+        "cube_map.compressed_rgba_astc_3x3x3": STORAGE_COMPRESSED_TARGET,
+        "cube_map.compressed_srgb8_alpha8_astc_3x3x3": STORAGE_COMPRESSED_TARGET,
+        "cube_map.compressed_rgba_astc_4x3x3": STORAGE_COMPRESSED_TARGET,
+        "cube_map.compressed_srgb8_alpha8_astc_4x3x3": STORAGE_COMPRESSED_TARGET,
+        "cube_map.compressed_rgba_astc_4x4x3": STORAGE_COMPRESSED_TARGET,
+        "cube_map.compressed_srgb8_alpha8_astc_4x4x3": STORAGE_COMPRESSED_TARGET,
+        "cube_map.compressed_rgba_astc_4x4x4": STORAGE_COMPRESSED_TARGET,
+        "cube_map.compressed_srgb8_alpha8_astc_4x4x4": STORAGE_COMPRESSED_TARGET,
+        "cube_map.compressed_rgba_astc_5x4x4": STORAGE_COMPRESSED_TARGET,
+        "cube_map.compressed_srgb8_alpha8_astc_5x4x4": STORAGE_COMPRESSED_TARGET,
+        "cube_map.compressed_rgba_astc_5x5x4": STORAGE_COMPRESSED_TARGET,
+        "cube_map.compressed_srgb8_alpha8_astc_5x5x4": STORAGE_COMPRESSED_TARGET,
+        "cube_map.compressed_rgba_astc_5x5x5": STORAGE_COMPRESSED_TARGET,
+        "cube_map.compressed_srgb8_alpha8_astc_5x5x5": STORAGE_COMPRESSED_TARGET,
+        "cube_map.compressed_rgba_astc_6x5x5": STORAGE_COMPRESSED_TARGET,
+        "cube_map.compressed_srgb8_alpha8_astc_6x5x5": STORAGE_COMPRESSED_TARGET,
+        "cube_map.compressed_rgba_astc_6x6x5": STORAGE_COMPRESSED_TARGET,
+        "cube_map.compressed_srgb8_alpha8_astc_6x6x5": STORAGE_COMPRESSED_TARGET,
+        "cube_map.compressed_rgba_astc_6x6x6": STORAGE_COMPRESSED_TARGET,
+        "cube_map.compressed_srgb8_alpha8_astc_6x6x6": STORAGE_COMPRESSED_TARGET,
     }),
 )
 def test_2d(gl, target, internalformat, suffix, texture_target, height, expected):
@@ -150,7 +159,7 @@ def test_2d(gl, target, internalformat, suffix, texture_target, height, expected
     if not gl.check("storage.valid", expected, "glTexStorage2D" + suffix, target, 2, internalformat, 8, height):
         checks.unchanged(gl, "general.no_side_effect", texture, bystander)
         gl.check("general.no_side_effect", SUCCESS, "glTexStorage2D" + suffix, target, 1, GL.RGBA8, 4, 4)
-    elif expected.state is not None:
+    else:
         checks.texture_parameters(gl, "storage.parameters", texture, target, {
             GL.TEXTURE_IMMUTABLE_FORMAT: True,
             GL.TEXTURE_IMMUTABLE_LEVELS: 2,
@@ -171,11 +180,13 @@ def test_2d(gl, target, internalformat, suffix, texture_target, height, expected
     quick=Cells("target.internalformat", {
         "*": False,
         "3d.*": True,
+        "2d_array.rgb16": True,
         "2d_array.rgba8": True,
         "2d_array.rgb9_e5": True,
         "2d_array.depth24_stencil8": True,
         "2d_array.compressed_rgba_bptc_unorm": True,
         "2d_array.compressed_rgb8_etc2": True,
+        "cube_map_array.rgb16": True,
         "cube_map_array.rgba8": True,
         "cube_map_array.rgb9_e5": True,
         "cube_map_array.depth24_stencil8": True,
@@ -199,10 +210,10 @@ def test_2d(gl, target, internalformat, suffix, texture_target, height, expected
         "3d.depth24_stencil8": STORAGE_DEPTH_FORMAT_TARGET,
         "3d.depth32f_stencil8": STORAGE_DEPTH_FORMAT_TARGET,
         "3d.stencil_index8": STORAGE_DEPTH_FORMAT_TARGET,
-        "3d.compressed_red_rgtc1": STORAGE_COMPRESSED_TARGET,
-        "3d.compressed_signed_red_rgtc1": STORAGE_COMPRESSED_TARGET,
-        "3d.compressed_rg_rgtc2": STORAGE_COMPRESSED_TARGET,
-        "3d.compressed_signed_rg_rgtc2": STORAGE_COMPRESSED_TARGET,
+        "3d.compressed_red_rgtc1": STORAGE_COMPRESSED_TARGET | STORAGE_COMPRESSED_TARGET_ENUM,
+        "3d.compressed_signed_red_rgtc1": STORAGE_COMPRESSED_TARGET | STORAGE_COMPRESSED_TARGET_ENUM,
+        "3d.compressed_rg_rgtc2": STORAGE_COMPRESSED_TARGET | STORAGE_COMPRESSED_TARGET_ENUM,
+        "3d.compressed_signed_rg_rgtc2": STORAGE_COMPRESSED_TARGET | STORAGE_COMPRESSED_TARGET_ENUM,
         "3d.compressed_rgb_s3tc_dxt1": STORAGE_COMPRESSED_TARGET,
         "3d.compressed_srgb_s3tc_dxt1": STORAGE_COMPRESSED_TARGET,
         "3d.compressed_rgba_s3tc_dxt1": STORAGE_COMPRESSED_TARGET,
@@ -250,6 +261,10 @@ def test_2d(gl, target, internalformat, suffix, texture_target, height, expected
         "3d.compressed_rgba_astc_12x12": lambda gl: ok(num_layers=1, size=(8, 4, 6)) if gl.meets("KHR_texture_compression_astc_hdr or KHR_texture_compression_astc_sliced_3d or OES_texture_compression_astc") else STORAGE_COMPRESSED_TARGET,
         "3d.compressed_srgb8_alpha8_astc_12x12": lambda gl: ok(num_layers=1, size=(8, 4, 6)) if gl.meets("KHR_texture_compression_astc_hdr or KHR_texture_compression_astc_sliced_3d or OES_texture_compression_astc") else STORAGE_COMPRESSED_TARGET,
         "2d_array.*": ok(num_layers=6, size=(8, 4, 6)),
+        "2d_array.compressed_red_rgtc1": lambda gl: ok(num_layers=6, size=(8, 4, 6)) if gl.meets("3.2") else UNSPECIFIED | STORAGE_COMPRESSED_TARGET_OPEN,
+        "2d_array.compressed_signed_red_rgtc1": lambda gl: ok(num_layers=6, size=(8, 4, 6)) if gl.meets("3.2") else UNSPECIFIED | STORAGE_COMPRESSED_TARGET_OPEN,
+        "2d_array.compressed_rg_rgtc2": lambda gl: ok(num_layers=6, size=(8, 4, 6)) if gl.meets("3.2") else UNSPECIFIED | STORAGE_COMPRESSED_TARGET_OPEN,
+        "2d_array.compressed_signed_rg_rgtc2": lambda gl: ok(num_layers=6, size=(8, 4, 6)) if gl.meets("3.2") else UNSPECIFIED | STORAGE_COMPRESSED_TARGET_OPEN,
         "2d_array.compressed_rgba_astc_3x3x3": STORAGE_COMPRESSED_TARGET,
         "2d_array.compressed_srgb8_alpha8_astc_3x3x3": STORAGE_COMPRESSED_TARGET,
         "2d_array.compressed_rgba_astc_4x3x3": STORAGE_COMPRESSED_TARGET,
@@ -342,6 +357,7 @@ def test_3d(gl, target, internalformat, suffix, texture_target, height, expected
     Axis("internalformat", _INTERNALFORMAT),
     quick=Cells("internalformat", {
         "*": False,
+        "rgb16": True,
         "rgba8": True,
         "rgb9_e5": True,
         "depth24_stencil8": True,
@@ -409,13 +425,15 @@ def test_3d(gl, target, internalformat, suffix, texture_target, height, expected
         "2d_multisample.r8": ok(),
         "2d_multisample.r8_snorm": lambda gl: ok() if gl.meets("EXT_render_snorm") else STORAGE_NOT_RENDERABLE,
         "2d_multisample.r16": ok(),
-        "2d_multisample.r16_snorm": lambda gl: ok() if gl.meets("EXT_render_snorm") else STORAGE_NOT_RENDERABLE,
+        "2d_multisample.r16_snorm": lambda gl: ok() if gl.meets("EXT_render_snorm") else UNSPECIFIED | STORAGE_NOT_RENDERABLE_NORM16,
         "2d_multisample.rg8": ok(),
         "2d_multisample.rg8_snorm": lambda gl: ok() if gl.meets("EXT_render_snorm") else STORAGE_NOT_RENDERABLE,
         "2d_multisample.rg16": ok(),
-        "2d_multisample.rg16_snorm": lambda gl: ok() if gl.meets("EXT_render_snorm") else STORAGE_NOT_RENDERABLE,
+        "2d_multisample.rg16_snorm": lambda gl: ok() if gl.meets("EXT_render_snorm") else UNSPECIFIED | STORAGE_NOT_RENDERABLE_NORM16,
         "2d_multisample.rgb565": ok(),
         "2d_multisample.rgb8": ok(),
+        "2d_multisample.rgb16": UNSPECIFIED | STORAGE_NOT_RENDERABLE_NORM16,
+        "2d_multisample.rgb16_snorm": UNSPECIFIED | STORAGE_NOT_RENDERABLE_NORM16,
         "2d_multisample.rgba4": ok(),
         "2d_multisample.rgb5_a1": ok(),
         "2d_multisample.rgba8": ok(),
@@ -423,7 +441,7 @@ def test_3d(gl, target, internalformat, suffix, texture_target, height, expected
         "2d_multisample.rgb10_a2": ok(),
         "2d_multisample.rgb10_a2ui": ok(),
         "2d_multisample.rgba16": ok(),
-        "2d_multisample.rgba16_snorm": lambda gl: ok() if gl.meets("EXT_render_snorm") else STORAGE_NOT_RENDERABLE,
+        "2d_multisample.rgba16_snorm": lambda gl: ok() if gl.meets("EXT_render_snorm") else UNSPECIFIED | STORAGE_NOT_RENDERABLE_NORM16,
         "2d_multisample.srgb8": lambda gl: ok() if gl.meets("NV_sRGB_formats") else STORAGE_NOT_RENDERABLE,
         "2d_multisample.srgb8_alpha8": ok(),
         "2d_multisample.r16f": lambda gl: ok() if gl.meets("3.2 or EXT_color_buffer_float or EXT_color_buffer_half_float") else STORAGE_NOT_RENDERABLE,
@@ -469,7 +487,7 @@ def test_2d_ms(gl, target, internalformat, samples, expected):
     if not gl.check("storage.valid", expected, "glTexStorage2DMultisample", target, samples, internalformat, 8, 4, True):
         checks.unchanged(gl, "general.no_side_effect", texture, bystander)
         gl.check("general.no_side_effect", SUCCESS, "glTexStorage2DMultisample", target, 1, GL.RGBA8, 4, 4, True)
-    else:
+    elif expected.state is not None:
         checks.texture_parameters(gl, "storage.parameters", texture, target, {
             GL.TEXTURE_IMMUTABLE_FORMAT: True,
             GL.TEXTURE_IMMUTABLE_LEVELS: 1,
@@ -489,6 +507,7 @@ def test_2d_ms(gl, target, internalformat, samples, expected):
     Axis("suffix", [("_core", ""), ("oes", "OES")]),
     quick=Cells("internalformat", {
         "*": False,
+        "rgb16": True,
         "rgba8": True,
         "rgb9_e5": True,
         "depth24_stencil8": True,
@@ -556,13 +575,15 @@ def test_2d_ms(gl, target, internalformat, samples, expected):
         "2d_multisample_array.r8": ok(),
         "2d_multisample_array.r8_snorm": lambda gl: ok() if gl.meets("EXT_render_snorm") else STORAGE_NOT_RENDERABLE,
         "2d_multisample_array.r16": ok(),
-        "2d_multisample_array.r16_snorm": lambda gl: ok() if gl.meets("EXT_render_snorm") else STORAGE_NOT_RENDERABLE,
+        "2d_multisample_array.r16_snorm": lambda gl: ok() if gl.meets("EXT_render_snorm") else UNSPECIFIED | STORAGE_NOT_RENDERABLE_NORM16,
         "2d_multisample_array.rg8": ok(),
         "2d_multisample_array.rg8_snorm": lambda gl: ok() if gl.meets("EXT_render_snorm") else STORAGE_NOT_RENDERABLE,
         "2d_multisample_array.rg16": ok(),
-        "2d_multisample_array.rg16_snorm": lambda gl: ok() if gl.meets("EXT_render_snorm") else STORAGE_NOT_RENDERABLE,
+        "2d_multisample_array.rg16_snorm": lambda gl: ok() if gl.meets("EXT_render_snorm") else UNSPECIFIED | STORAGE_NOT_RENDERABLE_NORM16,
         "2d_multisample_array.rgb565": ok(),
         "2d_multisample_array.rgb8": ok(),
+        "2d_multisample_array.rgb16": UNSPECIFIED | STORAGE_NOT_RENDERABLE_NORM16,
+        "2d_multisample_array.rgb16_snorm": UNSPECIFIED | STORAGE_NOT_RENDERABLE_NORM16,
         "2d_multisample_array.rgba4": ok(),
         "2d_multisample_array.rgb5_a1": ok(),
         "2d_multisample_array.rgba8": ok(),
@@ -570,7 +591,7 @@ def test_2d_ms(gl, target, internalformat, samples, expected):
         "2d_multisample_array.rgb10_a2": ok(),
         "2d_multisample_array.rgb10_a2ui": ok(),
         "2d_multisample_array.rgba16": ok(),
-        "2d_multisample_array.rgba16_snorm": lambda gl: ok() if gl.meets("EXT_render_snorm") else STORAGE_NOT_RENDERABLE,
+        "2d_multisample_array.rgba16_snorm": lambda gl: ok() if gl.meets("EXT_render_snorm") else UNSPECIFIED | STORAGE_NOT_RENDERABLE_NORM16,
         "2d_multisample_array.srgb8": lambda gl: ok() if gl.meets("NV_sRGB_formats") else STORAGE_NOT_RENDERABLE,
         "2d_multisample_array.srgb8_alpha8": ok(),
         "2d_multisample_array.r16f": lambda gl: ok() if gl.meets("3.2 or EXT_color_buffer_float or EXT_color_buffer_half_float") else STORAGE_NOT_RENDERABLE,
@@ -616,7 +637,7 @@ def test_3d_ms(gl, target, internalformat, suffix, samples, expected):
     if not gl.check("storage.valid", expected, "glTexStorage3DMultisample" + suffix, target, samples, internalformat, 8, 4, 6, True):
         checks.unchanged(gl, "general.no_side_effect", texture, bystander)
         gl.check("general.no_side_effect", SUCCESS, "glTexStorage3DMultisample" + suffix, target, 1, GL.RGBA8, 4, 4, 6, True)
-    else:
+    elif expected.state is not None:
         checks.texture_parameters(gl, "storage.parameters", texture, target, {
             GL.TEXTURE_IMMUTABLE_FORMAT: True,
             GL.TEXTURE_IMMUTABLE_LEVELS: 1,

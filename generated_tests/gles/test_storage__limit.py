@@ -2,7 +2,7 @@
 # gles.storage.limit: Each size one below, at and one above the driver's limit.
 # From the sweep storage.limit. The rules that it checks:
 #   storage.valid (ES 3.2 §8.18)
-#   storage.too_large (ES 3.2 §8.5.3 and §8.8)
+#   storage.too_large (ES 3.2 §8.5.3, §8.8 and chapter 21)
 #   storage.out_of_memory (ES 3.2 §8.5.3)
 #   storage.parameters (ES 3.2 §8.18, OES_texture_view §8.17)
 #   storage.images (ES 3.2 §8.18, §8.5.1 and §8.19)
@@ -33,13 +33,16 @@ STORAGE_OUT_OF_MEMORY = error("storage.out_of_memory", GL.OUT_OF_MEMORY)
     Axis("suffix", [("_core", ""), ("ext", "EXT")]),
     quick=Cells("target.step", {
         "*": False,
-        "2d.at": True,
-        "2d.above": True,
+        "2d.at|above": True,
         "cube_map.above": True,
     }),
     texture_target=Cells("target", {
         "2d": GL.TEXTURE_2D,
         "cube_map": GL.TEXTURE_CUBE_MAP,
+    }),
+    internalformat=Cells("target", {
+        "2d": GL.R8,
+        "cube_map": GL.RGBA8,
     }),
     width=Cells("target.argument.step", {
         "2d.width.far_below": 6,
@@ -78,11 +81,11 @@ STORAGE_OUT_OF_MEMORY = error("storage.out_of_memory", GL.OUT_OF_MEMORY)
         "cube_map.width.above": STORAGE_TOO_LARGE,
     }),
 )
-def test_2d(gl, target, argument, step, suffix, texture_target, width, height, expected):
+def test_2d(gl, target, argument, step, suffix, texture_target, internalformat, width, height, expected):
     texture = create(gl, empty_texture("bound", texture_target))
     bystander = create(gl, texture_name("zero"))
     checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTexStorage2D" + suffix, target, 1, GL.R8, width, height):
+    if not gl.check("storage.valid", expected, "glTexStorage2D" + suffix, target, 1, internalformat, width, height):
         checks.unchanged(gl, "general.no_side_effect", texture, bystander)
         gl.check("general.no_side_effect", SUCCESS, "glTexStorage2D" + suffix, target, 1, GL.RGBA8, 4, 4)
     else:
@@ -95,7 +98,7 @@ def test_2d(gl, target, argument, step, suffix, texture_target, width, height, e
             GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
             GL.TEXTURE_TARGET: target,
         })
-        checks.texture_levels(gl, "storage.images", texture, target, GL.R8, 1, expected.size, 1, True)
+        checks.texture_levels(gl, "storage.images", texture, target, internalformat, 1, expected.size, 1, True)
 
 
 @cases(
@@ -107,16 +110,21 @@ def test_2d(gl, target, argument, step, suffix, texture_target, width, height, e
     })),
     Axis("step", [("far_below", -2), ("below", -1), ("at", 0), ("above", 1)]),
     Axis("suffix", [("_core", ""), ("ext", "EXT")]),
-    quick=Cells("step.argument.target", {
+    quick=Cells("target.argument.step", {
         "*": False,
-        "at.*": True,
-        "at.width.cube_map_array": False,
-        "above.*": True,
+        "3d.width|height|depth.at|above": True,
+        "2d_array.width|height|depth.at|above": True,
+        "cube_map_array.width.above": True,
+        "cube_map_array.depth.at|above": True,
     }),
     texture_target=Cells("target", {
         "3d": GL.TEXTURE_3D,
         "2d_array": GL.TEXTURE_2D_ARRAY,
         "cube_map_array": GL.TEXTURE_CUBE_MAP_ARRAY,
+    }),
+    internalformat=Cells("target", {
+        "*": GL.R8,
+        "cube_map_array": GL.RGBA8,
     }),
     width=Cells("target.argument.step", {
         "*": 1,
@@ -199,12 +207,12 @@ def test_2d(gl, target, argument, step, suffix, texture_target, width, height, e
         "cube_map_array.depth.above": STORAGE_TOO_LARGE,
     }),
 )
-def test_3d(gl, target, argument, step, suffix, texture_target, width, height, depth, expected):
+def test_3d(gl, target, argument, step, suffix, texture_target, internalformat, width, height, depth, expected):
     gl.needs(target)
     texture = create(gl, empty_texture("bound", texture_target))
     bystander = create(gl, texture_name("zero"))
     checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTexStorage3D" + suffix, target, 1, GL.R8, width, height, depth):
+    if not gl.check("storage.valid", expected, "glTexStorage3D" + suffix, target, 1, internalformat, width, height, depth):
         checks.unchanged(gl, "general.no_side_effect", texture, bystander)
         gl.check("general.no_side_effect", SUCCESS, "glTexStorage3D" + suffix, target, 1, GL.RGBA8, 4, 4, 6)
     else:
@@ -217,7 +225,7 @@ def test_3d(gl, target, argument, step, suffix, texture_target, width, height, d
             GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
             GL.TEXTURE_TARGET: target,
         })
-        checks.texture_levels(gl, "storage.images", texture, target, GL.R8, 1, expected.size, 1, True)
+        checks.texture_levels(gl, "storage.images", texture, target, internalformat, 1, expected.size, 1, True)
 
 
 @cases(
@@ -226,10 +234,8 @@ def test_3d(gl, target, argument, step, suffix, texture_target, width, height, d
     Axis("argument", ["width", "height"]),
     Axis("step", [("far_below", -2), ("below", -1), ("at", 0), ("above", 1)]),
     quick=Cells("step", {
-        "far_below": False,
-        "below": False,
-        "at": True,
-        "above": True,
+        "far_below|below": False,
+        "at|above": True,
     }),
     width=Cells("argument.step", {
         "width.far_below": 6,
@@ -283,10 +289,8 @@ def test_2d_ms(gl, target, argument, step, width, height, expected):
     Axis("step", [("far_below", -2), ("below", -1), ("at", 0), ("above", 1)]),
     Axis("suffix", [("_core", ""), ("oes", "OES")]),
     quick=Cells("step", {
-        "far_below": False,
-        "below": False,
-        "at": True,
-        "above": True,
+        "far_below|below": False,
+        "at|above": True,
     }),
     width=Cells("argument.step", {
         "*": 1,

@@ -53,17 +53,14 @@ STORAGE_IMMUTABLE = error("storage.immutable", GL.INVALID_OPERATION)
     }),
     retry=Cells("texture", {
         "*": False,
-        "bound": True,
-        "mutable": True,
+        "bound|mutable": True,
     }),
     expected=Cells("target.texture", {
         "*": STORAGE_IMMUTABLE,
         "2d.zero": STORAGE_DEFAULT_TEXTURE,
-        "2d.bound": ok(num_layers=1, size=(8, 4, 1)),
-        "2d.mutable": ok(num_layers=1, size=(8, 4, 1)),
+        "2d.bound|mutable": ok(num_layers=1, size=(8, 4, 1)),
         "cube_map.zero": STORAGE_DEFAULT_TEXTURE,
-        "cube_map.bound": ok(num_layers=6, size=(8, 8, 1)),
-        "cube_map.mutable": ok(num_layers=6, size=(8, 8, 1)),
+        "cube_map.bound|mutable": ok(num_layers=6, size=(8, 8, 1)),
     }),
 )
 def test_2d(gl, target, texture, suffix, height, retry, expected):
@@ -127,20 +124,16 @@ def test_2d(gl, target, texture, suffix, height, retry, expected):
     }),
     retry=Cells("texture", {
         "*": False,
-        "bound": True,
-        "mutable": True,
+        "bound|mutable": True,
     }),
     expected=Cells("target.texture", {
         "*": STORAGE_IMMUTABLE,
         "3d.zero": STORAGE_DEFAULT_TEXTURE,
-        "3d.bound": ok(num_layers=1, size=(8, 4, 6)),
-        "3d.mutable": ok(num_layers=1, size=(8, 4, 6)),
+        "3d.bound|mutable": ok(num_layers=1, size=(8, 4, 6)),
         "2d_array.zero": STORAGE_DEFAULT_TEXTURE,
-        "2d_array.bound": ok(num_layers=6, size=(8, 4, 6)),
-        "2d_array.mutable": ok(num_layers=6, size=(8, 4, 6)),
+        "2d_array.bound|mutable": ok(num_layers=6, size=(8, 4, 6)),
         "cube_map_array.zero": STORAGE_DEFAULT_TEXTURE,
-        "cube_map_array.bound": ok(num_layers=6, size=(8, 8, 6)),
-        "cube_map_array.mutable": ok(num_layers=6, size=(8, 8, 6)),
+        "cube_map_array.bound|mutable": ok(num_layers=6, size=(8, 8, 6)),
     }),
 )
 def test_3d(gl, target, texture, suffix, height, retry, expected):

@@ -64,20 +64,8 @@ _TEXTURE_2D = [
     }),
     expected=Cells("target.texture.level.width", {
         "*": RESPECIFY_IMMUTABLE,
-        "2d.empty.*": ok(),
-        "2d.mutable.*": ok(),
-        "cube_map_positive_x.empty.*": ok(),
-        "cube_map_positive_x.mutable.*": ok(),
-        "cube_map_negative_x.empty.*": ok(),
-        "cube_map_negative_x.mutable.*": ok(),
-        "cube_map_positive_y.empty.*": ok(),
-        "cube_map_positive_y.mutable.*": ok(),
-        "cube_map_negative_y.empty.*": ok(),
-        "cube_map_negative_y.mutable.*": ok(),
-        "cube_map_positive_z.empty.*": ok(),
-        "cube_map_positive_z.mutable.*": ok(),
-        "cube_map_negative_z.empty.*": ok(),
-        "cube_map_negative_z.mutable.*": ok(),
+        "2d.empty|mutable.*": ok(),
+        "cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z.empty|mutable.*": ok(),
     }),
 )
 def test_image_2d(gl, target, texture, level, width, height, expected):
@@ -148,12 +136,9 @@ def test_image_2d(gl, target, texture, level, width, height, expected):
     }),
     expected=Cells("target.texture.level.width", {
         "*": RESPECIFY_IMMUTABLE,
-        "3d.empty.*": ok(),
-        "3d.mutable.*": ok(),
-        "2d_array.empty.*": ok(),
-        "2d_array.mutable.*": ok(),
-        "cube_map_array.empty.*": ok(),
-        "cube_map_array.mutable.*": ok(),
+        "3d.empty|mutable.*": ok(),
+        "2d_array.empty|mutable.*": ok(),
+        "cube_map_array.empty|mutable.*": ok(),
     }),
 )
 def test_image_3d(gl, target, texture, level, width, height, depth, expected):
@@ -201,20 +186,8 @@ def test_image_3d(gl, target, texture, level, width, height, depth, expected):
     }),
     expected=Cells("target.texture.level.width", {
         "*": RESPECIFY_IMMUTABLE,
-        "2d.empty.*": ok(),
-        "2d.mutable.*": ok(),
-        "cube_map_positive_x.empty.*": ok(),
-        "cube_map_positive_x.mutable.*": ok(),
-        "cube_map_negative_x.empty.*": ok(),
-        "cube_map_negative_x.mutable.*": ok(),
-        "cube_map_positive_y.empty.*": ok(),
-        "cube_map_positive_y.mutable.*": ok(),
-        "cube_map_negative_y.empty.*": ok(),
-        "cube_map_negative_y.mutable.*": ok(),
-        "cube_map_positive_z.empty.*": ok(),
-        "cube_map_positive_z.mutable.*": ok(),
-        "cube_map_negative_z.empty.*": ok(),
-        "cube_map_negative_z.mutable.*": ok(),
+        "2d.empty|mutable.*": ok(),
+        "cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z.empty|mutable.*": ok(),
     }),
 )
 def test_copy_2d(gl, target, texture, level, width, height, expected):
@@ -277,20 +250,8 @@ def test_copy_2d(gl, target, texture, level, width, height, expected):
     }),
     expected=Cells("target.texture.level.width", {
         "*": RESPECIFY_IMMUTABLE,
-        "2d.empty.*": ok(),
-        "2d.mutable.*": ok(),
-        "cube_map_positive_x.empty.*": ok(),
-        "cube_map_positive_x.mutable.*": ok(),
-        "cube_map_negative_x.empty.*": ok(),
-        "cube_map_negative_x.mutable.*": ok(),
-        "cube_map_positive_y.empty.*": ok(),
-        "cube_map_positive_y.mutable.*": ok(),
-        "cube_map_negative_y.empty.*": ok(),
-        "cube_map_negative_y.mutable.*": ok(),
-        "cube_map_positive_z.empty.*": ok(),
-        "cube_map_positive_z.mutable.*": ok(),
-        "cube_map_negative_z.empty.*": ok(),
-        "cube_map_negative_z.mutable.*": ok(),
+        "2d.empty|mutable.*": ok(),
+        "cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z.empty|mutable.*": ok(),
     }),
 )
 def test_compressed_2d(gl, target, texture, level, width, height, imageSize, expected):
@@ -353,10 +314,8 @@ def test_compressed_2d(gl, target, texture, level, width, height, imageSize, exp
     }),
     expected=Cells("target.texture.level.width", {
         "*": RESPECIFY_IMMUTABLE,
-        "2d_array.empty.*": ok(),
-        "2d_array.mutable.*": ok(),
-        "cube_map_array.empty.*": ok(),
-        "cube_map_array.mutable.*": ok(),
+        "2d_array.empty|mutable.*": ok(),
+        "cube_map_array.empty|mutable.*": ok(),
     }),
 )
 def test_compressed_3d(gl, target, texture, level, width, height, imageSize, expected):

@@ -3,6 +3,7 @@
 # From the sweep view.shape. The rules that it checks:
 #   view.valid (OES_texture_view §8.16view)
 #   view.cube_square (OES_texture_view §8.16view)
+#   view.cube_square_above (OES_texture_view §8.16view)
 #   view.parameters (OES_texture_view §8.16view)
 #   view.images (OES_texture_view §8.16view, ES 3.2 §8.11.3)
 #   view.original_unchanged (OES_texture_view §8.16view)
@@ -17,6 +18,9 @@ GL = tokens_of(__file__)
 
 # A cube map or cube map array view needs a square original.
 VIEW_CUBE_SQUARE = error("view.cube_square", GL.INVALID_OPERATION)
+
+# The text does not say whether levels that the view leaves out must be square too.
+VIEW_CUBE_SQUARE_ABOVE = error("view.cube_square_above", GL.INVALID_OPERATION)
 
 
 @cases(
@@ -73,23 +77,16 @@ VIEW_CUBE_SQUARE = error("view.cube_square", GL.INVALID_OPERATION)
         ],
     })),
     Axis("minlevel", Cells("orig_target.size", {
-        "2d.wide": [0, 1, 2, 3, 4],
-        "2d.tall": [0, 1, 2, 3, 4],
-        "2d.nearly_square": [0, 1, 2, 3],
-        "2d.odd": [0, 1, 2, 3],
+        "2d.wide|tall": [0, 1, 2, 3, 4],
+        "2d.nearly_square|odd": [0, 1, 2, 3],
         "2d.texel": [0],
-        "3d.wide": [0, 1, 2, 3, 4],
-        "3d.tall": [0, 1, 2, 3, 4],
-        "3d.nearly_square": [0, 1, 2, 3],
-        "3d.odd": [0, 1, 2, 3],
+        "3d.wide|tall|deep": [0, 1, 2, 3, 4],
+        "3d.nearly_square|odd": [0, 1, 2, 3],
         "3d.texel": [0],
-        "3d.deep": [0, 1, 2, 3, 4],
         "cube_map.odd": [0, 1, 2, 3],
         "cube_map.texel": [0],
-        "2d_array.wide": [0, 1, 2, 3, 4],
-        "2d_array.tall": [0, 1, 2, 3, 4],
-        "2d_array.nearly_square": [0, 1, 2, 3],
-        "2d_array.odd": [0, 1, 2, 3],
+        "2d_array.wide|tall": [0, 1, 2, 3, 4],
+        "2d_array.nearly_square|odd": [0, 1, 2, 3],
         "2d_array.texel": [0],
         "cube_map_array.odd": [0, 1, 2, 3],
         "cube_map_array.texel": [0],
@@ -97,20 +94,15 @@ VIEW_CUBE_SQUARE = error("view.cube_square", GL.INVALID_OPERATION)
         "2d_multisample_array.*": [0],
     })),
     Axis("suffix", [("_oes", "OES"), ("ext", "EXT")]),
-    quick=Cells("orig_target.size.minlevel", {
+    quick=Cells("target.size.minlevel", {
         "*": False,
-        "2d.wide.2": True,
-        "2d.odd.2": True,
-        "3d.wide.2": True,
-        "3d.odd.2": True,
-        "cube_map.odd.2": True,
-        "2d_array.wide.2": True,
-        "2d_array.odd.2": True,
-        "cube_map_array.odd.2": True,
-        "2d_multisample.wide.*": True,
-        "2d_multisample.odd.*": True,
-        "2d_multisample_array.wide.*": True,
-        "2d_multisample_array.odd.*": True,
+        "2d.wide|odd.2": True,
+        "2d_array.wide|odd.2": True,
+        "3d.wide|odd.2": True,
+        "cube_map.odd|wide|nearly_square.2": True,
+        "cube_map_array.odd|wide|nearly_square.2": True,
+        "2d_multisample.wide|odd.*": True,
+        "2d_multisample_array.wide|odd.*": True,
     }),
     numlayers=Cells("target", {
         "*": 1,
@@ -243,13 +235,23 @@ VIEW_CUBE_SQUARE = error("view.cube_square", GL.INVALID_OPERATION)
         "2d_array.2d.odd.2": ok(min_level=2, num_levels=2, num_layers=1, size=(3, 3, 1)),
         "2d_array.2d.odd.3": ok(min_level=3, num_levels=1, num_layers=1, size=(1, 1, 1)),
         "2d_array.2d.texel.*": ok(min_level=0, num_levels=1, num_layers=1, size=(1, 1, 1)),
-        "2d_array.cube_map.*": VIEW_CUBE_SQUARE,
+        "2d_array.cube_map.wide|tall.*": VIEW_CUBE_SQUARE,
+        "2d_array.cube_map.wide|tall.4": ok(min_level=4, num_levels=1, num_layers=6, size=(1, 1, 1)) | VIEW_CUBE_SQUARE_ABOVE,
+        "2d_array.cube_map.nearly_square.0": VIEW_CUBE_SQUARE,
+        "2d_array.cube_map.nearly_square.1": ok(min_level=1, num_levels=3, num_layers=6, size=(4, 4, 1)) | VIEW_CUBE_SQUARE_ABOVE,
+        "2d_array.cube_map.nearly_square.2": ok(min_level=2, num_levels=2, num_layers=6, size=(2, 2, 1)) | VIEW_CUBE_SQUARE_ABOVE,
+        "2d_array.cube_map.nearly_square.3": ok(min_level=3, num_levels=1, num_layers=6, size=(1, 1, 1)) | VIEW_CUBE_SQUARE_ABOVE,
         "2d_array.cube_map.odd.0": ok(min_level=0, num_levels=4, num_layers=6, size=(13, 13, 1)),
         "2d_array.cube_map.odd.1": ok(min_level=1, num_levels=3, num_layers=6, size=(6, 6, 1)),
         "2d_array.cube_map.odd.2": ok(min_level=2, num_levels=2, num_layers=6, size=(3, 3, 1)),
         "2d_array.cube_map.odd.3": ok(min_level=3, num_levels=1, num_layers=6, size=(1, 1, 1)),
         "2d_array.cube_map.texel.*": ok(min_level=0, num_levels=1, num_layers=6, size=(1, 1, 1)),
-        "2d_array.cube_map_array.*": VIEW_CUBE_SQUARE,
+        "2d_array.cube_map_array.wide|tall.*": VIEW_CUBE_SQUARE,
+        "2d_array.cube_map_array.wide|tall.4": ok(min_level=4, num_levels=1, num_layers=6, size=(1, 1, 6)) | VIEW_CUBE_SQUARE_ABOVE,
+        "2d_array.cube_map_array.nearly_square.0": VIEW_CUBE_SQUARE,
+        "2d_array.cube_map_array.nearly_square.1": ok(min_level=1, num_levels=3, num_layers=6, size=(4, 4, 6)) | VIEW_CUBE_SQUARE_ABOVE,
+        "2d_array.cube_map_array.nearly_square.2": ok(min_level=2, num_levels=2, num_layers=6, size=(2, 2, 6)) | VIEW_CUBE_SQUARE_ABOVE,
+        "2d_array.cube_map_array.nearly_square.3": ok(min_level=3, num_levels=1, num_layers=6, size=(1, 1, 6)) | VIEW_CUBE_SQUARE_ABOVE,
         "2d_array.cube_map_array.odd.0": ok(min_level=0, num_levels=4, num_layers=6, size=(13, 13, 6)),
         "2d_array.cube_map_array.odd.1": ok(min_level=1, num_levels=3, num_layers=6, size=(6, 6, 6)),
         "2d_array.cube_map_array.odd.2": ok(min_level=2, num_levels=2, num_layers=6, size=(3, 3, 6)),

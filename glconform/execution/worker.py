@@ -158,13 +158,14 @@ class _Batches:
         gc.enable()
 
     def _checks(self, parameters: dict[str, Any]) -> tuple[str, ...]:
-        """The clauses that fire in a case, or else the rule that it names."""
+        """The clauses that fire in a case, or else the rules of its operations."""
         expected = parameters.get("expected")
         if type(expected) is FunctionType:
             with contextlib.suppress(Exception):  # the case raises it again, and gets its verdict from it
                 expected = parameters["expected"] = expected(self._session)
-        rule = parameters.get("rule")
-        return getattr(expected, "rules", ()) or ((rule,) if isinstance(rule, str) else ())
+        if expected is not None:
+            return getattr(expected, "rules", ())
+        return tuple([value.rule for value in parameters.values() if hasattr(value, "rule")])
 
     def _verdict(self, group: Group, parameters: dict[str, Any]) -> Verdict:
         try:

@@ -90,6 +90,9 @@ def _texture(gl: Session, description: Texture) -> LiveTexture:
             name = new_view(
                 gl, name, window, description.format if number == len(shape.views) else store_format
             )
+    elif kind.startswith("proxy"):
+        _prime_proxy(gl, target, with_levels=kind != "proxy")
+        name, kind = 0, "proxy"
     else:
         name = _texture_without_images(gl, kind, target)
     texture = LiveTexture(name)
@@ -109,11 +112,9 @@ def _texture_without_images(gl: Session, kind: str, target: int) -> int:
         return UNUSED_NAME
     if kind == "deleted":
         return _deleted_name(gl, "glGenTextures", "glDeleteTextures")
-    if kind == "proxy":
-        _prime_proxy(gl, target)
     if kind == "default":
         gl.glBindTexture(target, 0)
-    if kind in ("zero", "proxy", "default"):
+    if kind in ("zero", "default"):
         return 0
     name = (
         gl.generate("glCreateTextures", "glDeleteTextures", target) if kind == "created" else new_texture(gl)
@@ -139,14 +140,19 @@ def _deleted_name(gl: Session, generator: str, deleter: str) -> int:
     return name
 
 
-def _prime_proxy(gl: Session, proxy: int) -> None:
+def _prime_proxy(gl: Session, proxy: int, with_levels: bool) -> None:
     """Fills the proxy with state that the call under test must replace, and empties it at the end."""
     row = next(row for row in gl.tables.targets.values() if row.proxy == proxy)
-    name, count = storage_function(row), 5 if row.mipmaps else 1
-    last = (True,) if row.multisample else ()
-    gl.call(name, proxy, count, GL.RG8, *(18, 18, 18)[: row.dimensions], *last)
-    too_large = 2 * max(gl.capabilities.limits.values())
-    gl.at_end(getattr(gl, name), proxy, 1, GL.RG8, *(too_large, too_large, 6)[: row.dimensions], *last)
+    sizes = (18, 18, 18)[: row.dimensions]
+    too_large = (*[2 * max(gl.capabilities.limits.values())] * 2, 6)[: row.dimensions]
+    function = f"glTexImage{row.dimensions}D"
+    if row.multisample:
+        gl.call(f"{function}Multisample", proxy, 1, GL.RG8, *sizes, True)
+    elif with_levels:
+        gl.call(storage_function(row), proxy, 5, GL.RG8, *sizes)
+    else:
+        gl.call(function, proxy, 0, GL.RG8, *sizes, 0, GL.RG, GL.UNSIGNED_BYTE, None)
+    gl.at_end(getattr(gl, storage_function(row)), proxy, 1, GL.RG8, *too_large, *[True] * row.multisample)
 
 
 def storage_function(target: Target) -> str:

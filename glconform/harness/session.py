@@ -4,18 +4,22 @@ from __future__ import annotations
 
 import ctypes
 from collections.abc import Callable, Hashable, Sequence
-from typing import Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from glconform.harness.capabilities import Capabilities
 from glconform.harness.outcomes import Outcome
 from glconform.harness.queries import UNWRITTEN, Batch, Query
 from glconform.harness.spelling import Spelling
-from glconform.harness.verdicts import PASSED, SETUP_RULE, Failure, Skip, Verdict
-from glconform.runners.protocol import Driver, GLFunction, ProbeError
+from glconform.harness.verdicts import PASSED, SETUP_RULE, Failure, Pictures, Skip, Verdict
+from glconform.runners.protocol import Buffer, Driver, GLFunction, ProbeError
 from glconform.specs.tables import Requirement, Tables, Target, describe
 from glconform.specs.tokens import GL
 
+if TYPE_CHECKING:  # it needs NumPy, which only the texel cases load
+    from glconform.harness.texels.expectations import Expectation
+
 T = TypeVar("T")
+Explanation = Callable[[], tuple[list[str], Pictures | None]]
 
 _MAX_CACHED = 2000
 _MAX_PENDING_ERRORS = 16
@@ -97,9 +101,12 @@ class Session:
             if token in self._lacking:
                 raise Skip(self._lacking[token])
 
+    def assume(self, condition: bool, otherwise: str) -> None:
+        if not condition:
+            raise Skip(otherwise)
+
     def assume_less(self, smaller: int, larger: int, reason: str) -> None:
-        if not smaller < larger:
-            raise Skip(reason)
+        self.assume(smaller < larger, reason)
 
     def limit(self, name: str) -> int:
         return self.capabilities.limits[name]
@@ -199,8 +206,13 @@ class Session:
             raise Skip("the driver has too little memory for a texture near its limits")
         return not error
 
-    def failure(self, rules: Sequence[str], *lines: str) -> Failure:
-        return Failure(rules, [self.spelling.call(*self._under_test), *lines] if self._under_test else lines)
+    def failure(self, rules: Sequence[str], *lines: str, pictures: Pictures | None = None) -> Failure:
+        call = [self.spelling.call(*self._under_test)] if self._under_test else []
+        return Failure(rules, [*call, *lines], pictures)
+
+    def show_no_call(self) -> None:
+        """What follows is not about the last call under test."""
+        self._under_test = None
 
     def expect_no_error(self, rule: str) -> None:
         if error := self.glGetError():
@@ -211,6 +223,22 @@ class Session:
         if result != expected:
             wanted, got = (self.spelling.state(GL.TEXTURE_TARGET, value) for value in (expected, result))
             raise self.failure([rule], f"{self.spelling.call(name, arguments)}: expected {wanted}, got {got}")
+
+    def expect_status(self, rule: str, binding: int, expected: int, required: bool) -> None:
+        """Of a framebuffer. Unless its format is `required`, the driver may call it unsupported (§9.4.3)."""
+        status = self.glCheckFramebufferStatus(binding)
+        if status == GL.FRAMEBUFFER_UNSUPPORTED and not required:
+            raise Skip("the driver does not support a framebuffer with this format, and need not")
+        if status != expected:
+            call = self.spelling.call("glCheckFramebufferStatus", [binding])
+            wanted, got = map(self.spelling.token, (expected, status))
+            raise Failure([rule], [f"{call}: expected {wanted}, got {got}"])
+
+    def verify(self, rule: str, buffer: Buffer, expected: Expectation, explain: Explanation) -> None:
+        """Of texels that have been read into the buffer."""
+        if not expected.holds(buffer):
+            lines, pictures = explain()
+            raise self.failure([rule], *lines, pictures=pictures)
 
     def batch(self, queries: Sequence[Query]) -> Batch:
         return Batch(queries, self.entry_point)

@@ -115,6 +115,7 @@ class QueryCommands(Commands):
         require(name == GL.EXTENSIONS, "the model has no other indexed strings")
         return f"GL_{self.context.tables.extensions[index]}".encode()
 
+    @records_errors
     def glGetIntegerv(self, pname: int, data: Buffer) -> None:
         if pname == GL.DRAW_FRAMEBUFFER_BINDING:
             data[0] = self.context.draw_framebuffer.name
@@ -122,8 +123,10 @@ class QueryCommands(Commands):
             data[0] = self.context.read_framebuffer.name
         elif pname in _TEXTURE_BINDINGS:
             data[0] = self.context.bound_textures[_TEXTURE_BINDINGS[pname]].name
-        else:
+        elif pname in self._constants:
             data[0] = self._constants[pname]
+        else:
+            raise GLError(GL.INVALID_ENUM)
 
     def glGetInternalformativ(
         self, target: int, internalformat: int, pname: int, count: int, params: Buffer

@@ -7,8 +7,8 @@ from typing import NamedTuple
 import numpy as np
 
 from glconform.runners.model.codecs import Blocks, decode, encode, encode_array
-from glconform.runners.model.context import CUBE_FACES, Commands
-from glconform.runners.model.errors import require
+from glconform.runners.model.context import CUBE_FACES, Commands, records_errors
+from glconform.runners.model.errors import GLError, require
 from glconform.runners.model.formats import is_color, kind_of
 from glconform.runners.model.pixels import (
     Pixels,
@@ -38,9 +38,22 @@ class Region(NamedTuple):
     blocks: Blocks
 
 
-def _region(texture: Texture, level: int, offset: Grid, extent: Grid) -> Region:
-    image, target = texture.image(level), texture.target
-    return Region(image, image.region(swap_1d_layers(target, offset), swap_1d_layers(target, extent)))
+def _check_bounds(image: Image, offset: Grid, extent: Grid, error: int = GL.INVALID_VALUE) -> None:
+    """§8.6, §8.11.4 and §18.3.2."""
+    if any(
+        start < 0 or start + length > size
+        for start, length, size in zip(offset, extent, image.size, strict=True)
+    ):
+        raise GLError(error)
+
+
+def _region(
+    texture: Texture, level: int, offset: Grid, extent: Grid, error: int = GL.INVALID_VALUE
+) -> Region:
+    image = texture.image(level)
+    offset, extent = swap_1d_layers(texture.target, offset), swap_1d_layers(texture.target, extent)
+    _check_bounds(image, offset, extent, error)
+    return Region(image, image.region(offset, extent))
 
 
 def _whole(texture: Texture, level: int) -> Region:
@@ -63,11 +76,13 @@ def _es_reads(format: Format, transfer: tuple[int, int]) -> bool:
 
 
 class TransferCommands(Commands):
+    @records_errors
     def glTexSubImage1D(
         self, target: int, level: int, x: int, width: int, format: int, type: int, pixels: Pixels
     ) -> None:
         self._write(self._bound(1, target, level, (x, 0, 0), (width, 1, 1)), (format, type), pixels)
 
+    @records_errors
     def glTexSubImage2D(
         self,
         target: int,
@@ -82,6 +97,7 @@ class TransferCommands(Commands):
     ) -> None:
         self._write(self._bound(2, target, level, (x, y, 0), (width, height, 1)), (format, type), pixels)
 
+    @records_errors
     def glTexSubImage3D(
         self,
         target: int,
@@ -98,11 +114,13 @@ class TransferCommands(Commands):
     ) -> None:
         self._write(self._bound(3, target, level, (x, y, z), (width, height, depth)), (format, type), pixels)
 
+    @records_errors
     def glTextureSubImage1D(
         self, name: int, level: int, x: int, width: int, format: int, type: int, pixels: Pixels
     ) -> None:
         self._write(self._named(1, name, level, (x, 0, 0), (width, 1, 1)), (format, type), pixels)
 
+    @records_errors
     def glTextureSubImage2D(
         self,
         name: int,
@@ -117,6 +135,7 @@ class TransferCommands(Commands):
     ) -> None:
         self._write(self._named(2, name, level, (x, y, 0), (width, height, 1)), (format, type), pixels)
 
+    @records_errors
     def glTextureSubImage3D(
         self,
         name: int,
@@ -133,6 +152,7 @@ class TransferCommands(Commands):
     ) -> None:
         self._write(self._named(3, name, level, (x, y, z), (width, height, depth)), (format, type), pixels)
 
+    @records_errors
     def glCompressedTexSubImage2D(
         self,
         target: int,
@@ -147,6 +167,7 @@ class TransferCommands(Commands):
     ) -> None:
         self._write_blocks(self._bound(2, target, level, (x, y, 0), (width, height, 1)), format, size, data)
 
+    @records_errors
     def glCompressedTexSubImage3D(
         self,
         target: int,
@@ -164,6 +185,7 @@ class TransferCommands(Commands):
         region = self._bound(3, target, level, (x, y, z), (width, height, depth))
         self._write_blocks(region, format, size, data)
 
+    @records_errors
     def glCompressedTextureSubImage2D(
         self,
         name: int,
@@ -178,6 +200,7 @@ class TransferCommands(Commands):
     ) -> None:
         self._write_blocks(self._named(2, name, level, (x, y, 0), (width, height, 1)), format, size, data)
 
+    @records_errors
     def glCompressedTextureSubImage3D(
         self,
         name: int,
@@ -194,14 +217,17 @@ class TransferCommands(Commands):
     ) -> None:
         self._write_blocks(self._named(3, name, level, (x, y, z), (width, height, depth)), format, size, data)
 
+    @records_errors
     def glCopyTexSubImage1D(self, target: int, level: int, xoffset: int, x: int, y: int, width: int) -> None:
         self._copy(self._bound(1, target, level, (xoffset, 0, 0), (width, 1, 1)), x, y)
 
+    @records_errors
     def glCopyTexSubImage2D(
         self, target: int, level: int, xoffset: int, yoffset: int, x: int, y: int, width: int, height: int
     ) -> None:
         self._copy(self._bound(2, target, level, (xoffset, yoffset, 0), (width, height, 1)), x, y)
 
+    @records_errors
     def glCopyTexSubImage3D(
         self,
         target: int,
@@ -216,16 +242,19 @@ class TransferCommands(Commands):
     ) -> None:
         self._copy(self._bound(3, target, level, (xoffset, yoffset, zoffset), (width, height, 1)), x, y)
 
+    @records_errors
     def glCopyTextureSubImage1D(
         self, name: int, level: int, xoffset: int, x: int, y: int, width: int
     ) -> None:
         self._copy(self._named(1, name, level, (xoffset, 0, 0), (width, 1, 1)), x, y)
 
+    @records_errors
     def glCopyTextureSubImage2D(
         self, name: int, level: int, xoffset: int, yoffset: int, x: int, y: int, width: int, height: int
     ) -> None:
         self._copy(self._named(2, name, level, (xoffset, yoffset, 0), (width, height, 1)), x, y)
 
+    @records_errors
     def glCopyTextureSubImage3D(
         self,
         name: int,
@@ -243,6 +272,7 @@ class TransferCommands(Commands):
     def glClearTexImage(self, name: int, level: int, format: int, type: int, data: bytes | None) -> None:
         _clear(_whole(self.context.textures[name], level), (format, type), data)
 
+    @records_errors
     def glClearTexSubImage(
         self,
         name: int,
@@ -257,9 +287,11 @@ class TransferCommands(Commands):
         type: int,
         data: bytes | None,
     ) -> None:
-        region = _region(self.context.textures[name], level, (x, y, z), (width, height, depth))
+        texture = self.context.textures[name]
+        region = _region(texture, level, (x, y, z), (width, height, depth), GL.INVALID_OPERATION)
         _clear(region, (format, type), data)
 
+    @records_errors
     def glCopyImageSubData(
         self,
         src_name: int,
@@ -288,6 +320,8 @@ class TransferCommands(Commands):
             or (bool(first.family) != bool(second.family) and first.bytes == second.bytes),
             "the formats are not compatible",
         )
+        _check_bounds(source, (src_x, src_y, src_z), (width, height, depth))
+        _check_bounds(destination, (dst_x, dst_y, dst_z), (1, 1, 1))
         blocks = source.region((src_x, src_y, src_z), (width, height, depth))
         offset = (dst_x, dst_y, dst_z)
         # Block goes to block, and the last one may hang over the edge of the image.
@@ -310,6 +344,7 @@ class TransferCommands(Commands):
     ) -> None:
         self._read(self._fitting(_whole(self.context.textures[name], level), size), (format, type), out)
 
+    @records_errors
     def glGetTextureSubImage(
         self,
         name: int,
@@ -334,6 +369,7 @@ class TransferCommands(Commands):
     def glGetCompressedTextureImage(self, name: int, level: int, size: int, out: Buffer) -> None:
         self._read_blocks(self._fitting(_whole(self.context.textures[name], level), size), out)
 
+    @records_errors
     def glGetCompressedTextureSubImage(
         self,
         name: int,

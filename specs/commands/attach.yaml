@@ -35,6 +35,7 @@ commands:
     let:
       detach: texture.kind == 'zero'
       layer_form: one_layer and dimensions == 0
+      whole_form: not one_layer and dimensions == 0
       # The kind of texture that the call says it is attaching.
       kind: texture.target if dimensions == 0 else TEXTURE_CUBE_MAP if textarget in cube_faces else textarget
       cube_by_layer: layer_form and kind == TEXTURE_CUBE_MAP
@@ -63,6 +64,13 @@ commands:
         when: color_index_given and attachment >= COLOR_ATTACHMENT0 + MAX_COLOR_ATTACHMENTS
         summary: A colour attachment's number must be below MAX_COLOR_ATTACHMENTS.
         source: *section
+      attach.color_index_before_4_5:
+        error: INVALID_ENUM
+        when: >-
+          color_index_given and attachment >= COLOR_ATTACHMENT0 + MAX_COLOR_ATTACHMENTS and not has('attach_errors_of_4_5')
+        never_alone: The clause above fires too.
+        summary: Before GL 4.5, such an attachment could also be taken for an invalid enum.
+        source: {gl: "GL 4.6 appendix I.3"}
       attach.point:
         error: INVALID_ENUM
         when: not color_index_given and attachment not in [DEPTH_ATTACHMENT, STENCIL_ATTACHMENT, DEPTH_STENCIL_ATTACHMENT]
@@ -107,13 +115,25 @@ commands:
         source: *section
       attach.level_of_view:
         error: INVALID_VALUE
-        when: texture.immutable and level >= texture.levels
+        when: texture.immutable and level >= texture.levels and has('attach_errors_of_4_5')
         summary: The level of an immutable texture must be below its TEXTURE_VIEW_NUM_LEVELS.
         source: {gl: "GL 4.6 §9.2.8"}
+      attach.level_of_view_before_4_5:
+        error: INVALID_VALUE
+        optional: true
+        when: texture.immutable and level >= texture.levels and not has('attach_errors_of_4_5')
+        summary: The bound on the level of an immutable texture came with GL 4.5.
+        source: {gl: "GL 4.6 appendix I.3"}
       attach.level_of_immutable:
         error: INVALID_VALUE
-        when: texture.immutable and level >= texture.immutable_levels
+        when: texture.immutable and level >= texture.immutable_levels and not whole_form
         summary: The level of an immutable texture must be below its TEXTURE_IMMUTABLE_LEVELS.
+        source: {gles: "ES 3.2 §9.2.8"}
+      attach.level_of_immutable_layered:
+        error: INVALID_VALUE
+        optional: true
+        when: texture.immutable and level >= texture.immutable_levels and whole_form
+        summary: The text gives that bound for the 2D and Layer forms, and does not repeat it for FramebufferTexture.
         source: {gles: "ES 3.2 §9.2.8"}
       attach.layer_negative:
         error: INVALID_VALUE
@@ -164,7 +184,7 @@ commands:
         unspecified: true
         when: cube_by_layer and not has('cube_map_layer_attachment')
         summary: Before GL 4.5 and ES 3.2, a face could not be attached by its layer number.
-        source: {gl: "GL 4.6 appendix H.1", gles: "ES 3.2 §9.2.8"}
+        source: {gl: "GL 4.6 §9.2.8 and appendix I.1", gles: "OES_texture_cube_map_array §9.2.8"}
 
     effects:
       attach.state:
@@ -180,8 +200,12 @@ commands:
             one_of(NONE, cube_faces[layer]) if cube_by_layer else
             one_of(NONE, TEXTURE_CUBE_MAP_POSITIVE_X) if dimensions == 0 and kind == TEXTURE_CUBE_MAP else
             textarget if kind == TEXTURE_CUBE_MAP else NONE
-          FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: one_of(layer, 0) if cube_by_layer else layer if one_layer else 0
-          FRAMEBUFFER_ATTACHMENT_LAYERED: dimensions == 0 and not one_layer and has_slices(kind)
+          # The lists of §9.2.3 also leave out cube map arrays and multisample arrays.
+          FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: >-
+            one_of(layer, 0) if layer_form and (kind.cube or kind.multisample) else layer if one_layer else 0
+          FRAMEBUFFER_ATTACHMENT_LAYERED: >-
+            one_of(true, false) if api == 'gl' and whole_form and kind.array and (kind.cube or kind.multisample) else
+            whole_form and has_slices(kind)
         summary: The attachment point holds what the call said and nothing of before; the other points keep theirs.
         source: &effects {gl: "GL 4.6 §9.2.8.1 and §9.2.3", gles: "ES 3.2 §9.2.8.1 and §9.2.3"}
       attach.detached:

@@ -44,6 +44,7 @@ commands:
       num_layers: sizes[-1] if kind.array else 6 if kind.cube else 1
       too_large: legal_target and (side > kind.limit or num_layers > MAX_ARRAY_TEXTURE_LAYERS)
       renders: multisample and driver_renders(internalformat)
+      named_by_norm16: api == 'gles' and internalformat in [RGB16, R16_SNORM, RG16_SNORM, RGB16_SNORM, RGBA16_SNORM]
       too_many_samples: legal_target and renders and samples > max_samples(kind, internalformat)
       not_square: legal_target and kind.cube and width != height
       wrong_for_compression: >-
@@ -80,13 +81,13 @@ commands:
       storage.generic_compressed_format:
         error: INVALID_ENUM
         unspecified: true
-        when: internalformat in generic_compressed_formats
-        summary: The extension refuses the generic compressed formats, and the core text does not mention them.
-        source: {gl: "ARB_texture_storage §3.8.9, GL 4.6 §8.19"}
+        when: not multisample and internalformat in generic_compressed_formats
+        summary: The pseudocode accepts the generic compressed formats, yet the extension means to refuse every unsized format.
+        source: {gl: "GL 4.6 §8.19 and §8.5, ARB_texture_storage (Issues)"}
       storage.unknown_format:
         error: [INVALID_VALUE, INVALID_ENUM]
         when: >-
-          not internalformat.is_format and internalformat not in unsized_formats
+          not multisample and not internalformat.is_format and internalformat not in unsized_formats
           and not (api == 'gl' and internalformat in generic_compressed_formats)
         summary: A token that is no internal format is an invalid value to TexImage*, and in general an invalid enum.
         source: {gl: "GL 4.6 §8.5.3 and §2.3.1", gles: "ES 3.2 §8.5.3 and §2.3.1"}
@@ -113,10 +114,11 @@ commands:
         summary: Past the last level that the target can have, the largest size may be zero.
         source: &images {gl: "GL 4.6 §8.5.3", gles: "ES 3.2 §8.5.3"}
       storage.rectangle_levels:
-        error: INVALID_VALUE
+        # The first is that of TexImage2D for any other level, the second that of the extension.
+        error: [INVALID_VALUE, INVALID_OPERATION]
         when: legal_target and target == TEXTURE_RECTANGLE and levels > 1
-        summary: A rectangle texture has only level zero, as TexImage2D refuses any other.
-        source: {gl: "GL 4.6 §8.19 and §8.5.3"}
+        summary: A rectangle texture has only level zero.
+        source: {gl: "GL 4.6 §8.19 and §8.5.3, ARB_texture_storage (Errors)"}
       storage.proxy_rectangle_levels:
         error: [INVALID_VALUE, INVALID_OPERATION]
         unspecified: true
@@ -127,7 +129,7 @@ commands:
         error: INVALID_VALUE
         when: too_large and not proxy
         summary: Each side must fit the target's limit, and the layers MAX_ARRAY_TEXTURE_LAYERS.
-        source: {gl: "GL 4.6 §8.5.3 and §8.8", gles: "ES 3.2 §8.5.3 and §8.8"}
+        source: {gl: "GL 4.6 §8.5.3, §8.8 and chapter 23", gles: "ES 3.2 §8.5.3, §8.8 and chapter 21"}
       storage.cube_square:
         error: INVALID_VALUE
         when: not_square and target != PROXY_TEXTURE_CUBE_MAP
@@ -154,6 +156,14 @@ commands:
         when: wrong_for_compression and kind in internalformat.forbidden_targets
         summary: A compressed format cannot be stored in a target that its family forbids.
         source: &compression {gl: "GL 4.6 §8.5.3, §8.7 and §8.19", gles: "ES 3.2 §8.7 and §8.18"}
+      storage.compressed_target_enum:
+        error: INVALID_ENUM
+        when: >-
+          wrong_for_compression and kind in internalformat.forbidden_targets
+          and (internalformat.family == 'rgtc' if api == 'gles' else not has('core_storage'))
+        never_alone: The clause above fires too.
+        summary: Where only extensions define the format or the command, they give this error for such a target.
+        source: {gl: "ARB_texture_storage, ARB_texture_compression_rgtc", gles: "EXT_texture_compression_rgtc"}
       storage.compressed_target_open:
         error: [INVALID_OPERATION, INVALID_ENUM]
         unspecified: true
@@ -172,9 +182,15 @@ commands:
         source: *samples
       storage.not_renderable:
         error: INVALID_ENUM
-        when: multisample and internalformat.is_format and not renders
+        when: multisample and internalformat not in unsized_formats and not renders and not named_by_norm16
         summary: A multisample texture needs a renderable format.
         source: *samples
+      storage.not_renderable_norm16:
+        error: INVALID_ENUM
+        unspecified: true
+        when: multisample and not renders and named_by_norm16
+        summary: The extension lists these formats for the multisample forms, yet does not make them renderable.
+        source: {gles: "EXT_texture_norm16 (New Tokens)"}
       storage.immutable:
         error: INVALID_OPERATION
         when: texture.immutable

@@ -22,6 +22,8 @@ commands:
     let:
       num_levels: min(numlevels, origtexture.levels - minlevel)
       num_layers: min(numlayers, origtexture.layers - minlayer)
+      square_view: >-
+        0 < minlevel < origtexture.levels and max(1, origtexture.width >> minlevel) == max(1, origtexture.height >> minlevel)
       same_format: internalformat == origtexture.format
       compatible_format: same_format or shares_class(origtexture.format, internalformat)
 
@@ -109,8 +111,14 @@ commands:
         source: *section
       view.cube_square:
         error: INVALID_OPERATION
-        when: target.cube and origtexture.width != origtexture.height
+        when: target.cube and origtexture.width != origtexture.height and not square_view
         summary: A cube map or cube map array view needs a square original.
+        source: *section
+      view.cube_square_above:
+        error: INVALID_OPERATION
+        optional: true
+        when: target.cube and origtexture.width != origtexture.height and square_view
+        summary: The text does not say whether levels that the view leaves out must be square too.
         source: *section
       view.too_large:
         error: INVALID_OPERATION

@@ -31,7 +31,7 @@ sweeps:
       samples: max_samples(target.stands_for, internalformat) if multisample and internalformat.renderable else 1
     quick: >-
       not by_name and target in [TEXTURE_2D, TEXTURE_3D]
-      or internalformat in [RGBA8, RGB9_E5, DEPTH24_STENCIL8, COMPRESSED_RGB8_ETC2, COMPRESSED_RGBA_BPTC_UNORM]
+      or internalformat in [RGBA8, RGB16, RGB9_E5, DEPTH24_STENCIL8, COMPRESSED_RGB8_ETC2, COMPRESSED_RGBA_BPTC_UNORM]
 
   storage.not_a_format:
     summary: Unsized formats and other tokens as the format.
@@ -90,7 +90,9 @@ sweeps:
         real.limit + step if not counts_layers(real, argument) else
         MAX_ARRAY_TEXTURE_LAYERS // 6 * 6 + 6 * step if real.cube else MAX_ARRAY_TEXTURE_LAYERS + step
     with:
-      internalformat: R8
+      # The largest cube takes gigabytes in any format. In this one most drivers refuse it at once, for
+      # lack of memory, and only one that has its limit wrong gives another error.
+      internalformat: RGBA8 if real.cube else R8
       width: value if argument == 'width' else 1
       height: width if real.cube else value if argument == 'height' else 1
       depth: value if argument == 'depth' else 6 if real.cube else 1
@@ -153,6 +155,17 @@ sweeps:
         (by_name or texture.kind not in ['unused', 'generated', 'deleted'])
         and (api == 'gl' or texture.kind != 'created' and not (texture.kind == 'mutable' and multisample))
     quick: not by_name or target == targets_of(dimensions, multisample)[0]
+
+  storage.proxy:
+    summary: A proxy that has more levels from an earlier call.
+    command: storage
+    forms: [1d, 2d, 3d]
+    apis: [gl]
+    axes:
+      target: "[t.proxy for t in targets_of(dimensions, multisample) if t.mipmaps]"
+    with:
+      texture: empty_texture('proxy_with_levels', target)
+      levels: 2
 
   storage.respecify:
     summary: Every command that specifies an image, on a level inside and outside an immutable texture.

@@ -8,7 +8,7 @@ rules:
     source: {gl: "GL 4.6 §22.3.2"}
   view.own_parameters:
     summary: A view starts with the initial parameters of its target, and shares none with the original.
-    source: {gl: "GL 4.6 §8.1 and §8.18", gles: "ES 3.2 §8.1, OES_texture_view §8.16view"}
+    source: {gl: "GL 4.6 §8.1, §8.18 and §8.22", gles: "ES 3.2 §8.1 and §8.19, OES_texture_view §8.16view"}
 
 definitions:
   # The values of a GLuint at which signed or 32-bit sums go wrong.
@@ -87,10 +87,13 @@ sweeps:
       depth: {_plain: 0, third_view: 3}
     joined: [value]
     only:
-      # Zero levels crash some drivers, and a crash costs a thousand ordinary cases. So it is tried once
-      # for each new target, and on a view for one.
-      value: not (argument == 'numlevels' and value == 0) or target == orig_target
-      depth: depth == 0 or not (argument == 'numlevels' and value == 0) or target == TEXTURE_2D_ARRAY
+      # A crash costs a thousand ordinary cases. So the two values that crash some drivers are tried less:
+      # zero levels once for each new target, and a first level that wraps around on 2D arrays only.
+      value: not no_levels or target == orig_target
+      depth: depth == 0 or not (no_levels or wraps) or orig_target == TEXTURE_2D_ARRAY and target == orig_target
+    let:
+      no_levels: argument == 'numlevels' and value == 0
+      wraps: argument == 'minlevel' and value >= uint_max - 1
     with:
       origtexture: immutable(small(orig_target, target.cube, 12, depth), RGBA8)
       minlevel: value if argument == 'minlevel' else 0
@@ -98,7 +101,7 @@ sweeps:
       minlayer: value if argument == 'minlayer' else 0
       numlayers: value if argument == 'numlayers' else 6 if target.cube else 1
     quick: >-
-      orig_target == TEXTURE_2D_ARRAY and depth == (0 if value == 0 else 3)
+      orig_target == TEXTURE_2D_ARRAY and depth == (0 if value == 0 else 3) and not wraps
       or depth == 3 and value in [1, uint_max] and target == orig_target
 
   view.levels:
@@ -109,6 +112,8 @@ sweeps:
       depth: {_plain: 0, view: 1, view_of_view: 2}
       minlevel: ["range(0, 5)", uint_edges]
       numlevels: ["range(1, 5)", uint_edges]
+    only:
+      minlevel: depth == 0 or minlevel < uint_max - 1  # see view.range
     with:
       origtexture: immutable(small(target, false, 6, depth), RGBA8)
     quick: target == TEXTURE_3D and depth == 2
@@ -150,7 +155,7 @@ sweeps:
     with:
       origtexture: immutable(size, RGBA8)
       numlevels: 5
-    quick: minlevel == min(2, size.levels - 1) and size_label in ['wide', 'odd']
+    quick: minlevel == min(2, size.levels - 1) and (size_label in ['wide', 'odd'] or size_label == 'nearly_square' and target.cube)
 
   view.multisample:
     summary: A multisample view has the samples of its original, fixed or not.

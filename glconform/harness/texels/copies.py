@@ -1,0 +1,50 @@
+"""The commands that copy from one texture to another. Either may be the view under test."""
+
+from __future__ import annotations
+
+from glconform.harness.texels import framebuffers, precision, transfers
+from glconform.harness.texels.expectations import Bits
+from glconform.harness.texels.stores import Alias, Box
+from glconform.specs.tokens import GL
+
+
+def copy_image(source: Alias, destination: Alias, view: Alias) -> None:
+    for box in view.parts():
+        ends = ((end.name, end.target.token, *box[:4]) for end in (source, destination))
+        view.call("glCopyImageSubData", *(argument for end in ends for argument in end), *box.size)
+        destination.wrote(box, source.known(box))
+
+
+def blit(source: Alias, destination: Alias, view: Alias, by_name: bool, switch_srgb: bool) -> None:
+    scene = view.scene
+    with framebuffers.srgb_state(view.gl, switch_srgb):
+        for box in (one for part in view.parts() for one in part.slices()):
+            ends = [(source, GL.READ_FRAMEBUFFER), (destination, GL.DRAW_FRAMEBUFFER)]
+            names = {
+                binding: framebuffers.attach(end, binding, box.level, box.z, by_name)
+                for end, binding in (ends if source is view else ends[::-1])
+            }
+            named = (names[GL.READ_FRAMEBUFFER], names[GL.DRAW_FRAMEBUFFER]) if by_name else ()
+            if by_name:
+                view.gl.bind_framebuffer(GL.FRAMEBUFFER, 0)
+            corners = (box.x, box.y, box.x + box.width, box.y + box.height)
+            function = "glBlitNamedFramebuffer" if by_name else "glBlitFramebuffer"
+            scene.call(
+                function, *named, *corners, *corners, framebuffers.buffer_mask(view.layout), GL.NEAREST
+            )
+            destination.wrote(box, precision.converted(view.layout, source.known(box), scene.tolerances))
+
+
+def copy_pixels(
+    source: Alias, source_box: Box, destination: Alias, box: Box, view: Alias, by_name: bool
+) -> None:
+    """CopyTexSubImage. The rows of the source may become the layers of a 1D array."""
+    layout, scene = source.layout, source.scene
+    framebuffers.attach(source, GL.READ_FRAMEBUFFER, source_box.level, source_box.z)
+    for subject, _ in transfers.subjects(destination, box, by_name):
+        offsets, sizes = transfers.offsets_and_sizes(destination, box, by_name)
+        function = f"glCopy{'Texture' if by_name else 'Tex'}SubImage{len(offsets)}D"
+        view.call(function, subject, box.level, *offsets, source_box.x, source_box.y, *sizes[:2])
+    read = precision.without_negatives(layout, source.known(source_box))
+    copied = precision.converted(layout, read, scene.tolerances)
+    destination.wrote(box, Bits(*(array.reshape(*destination.blocks(box), -1) for array in copied)))

@@ -1,0 +1,28 @@
+"""One way to write or read texels, as a generated test names it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+from glconform.harness.session import Session
+from glconform.harness.texels.stores import Alias
+
+
+class Operation:
+    def __init__(self, rule: str, method: Callable[..., None], needs: str, **options: Any) -> None:
+        self.rule = rule
+        self.label = rule.partition(".")[2]
+        self._method = method
+        self._needs = needs
+        self._options = options
+
+    def require(self, gl: Session) -> None:
+        if self._needs:
+            gl.require_feature(self._needs)
+
+    def perform(self, view: Alias) -> None:
+        """From here on, a failure cites this operation."""
+        view.scene.rule, view.scene.view = self.rule, view
+        view.gl.show_no_call()
+        self._method(view, **self._options)

@@ -1,0 +1,38 @@
+"""A view that aims every operation at the slice after its last, and expects to be refused."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from glconform.harness.outcomes import error
+from glconform.harness.texels.stores import Alias, Box
+from glconform.specs.tokens import GL
+
+
+class Refused(Exception):
+    """The driver has refused as it must, so the operation ends here."""
+
+
+class Overreach(Alias):
+    def __init__(self, view: Alias, rule: str, refusal: int) -> None:
+        extent = view.extent
+        is_3d = view.target.texel_dimensions == 3
+        longer = extent._replace(depth=extent.depth + is_3d, layers=extent.layers + (not is_3d))
+        super().__init__(view.scene, view.store, view.name, view.format.token, longer)
+        self._rule = rule
+        self._refusal = refusal
+
+    def levels(self) -> list[Box]:
+        box = self.level(0)
+        return [box._replace(z=box.depth - 1, depth=1)]
+
+    parts = levels
+
+    def call(self, function: str, *arguments: Any) -> None:
+        expected = error(self._rule, self._refusal)
+        self.gl.check(self._rule, expected, self.gl.preferred_name(function), *arguments)
+        raise Refused
+
+    def expect_complete(self, binding: int) -> None:
+        self.gl.expect_status(self._rule, binding, GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT, required=True)
+        raise Refused

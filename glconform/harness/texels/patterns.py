@@ -1,0 +1,63 @@
+"""Test data: texels that differ from each other, and that survive every format that a case uses."""
+
+from __future__ import annotations
+
+import hashlib
+from functools import lru_cache
+from math import prod
+
+import numpy as np
+
+from glconform.harness.texels.layouts import Fields, Layout, Texels
+
+_CANDIDATES = 4096
+_EXPONENTS = 8  # around 1.0, so that no texel drowns another in a filter's tolerance
+
+
+class Pattern:
+    """A fixed stream of texels. Each part of a store gets another stretch, and so tells where it belongs."""
+
+    def __init__(self, layouts: tuple[Layout, ...]) -> None:
+        """The first layout gets values of moderate size."""
+        self._texels = _stream(layouts)
+        self._position = 0
+
+    def take(self, *shape: int) -> Texels:
+        start, texels = self._position, self._texels
+        self._position += prod(shape)
+        if self._position <= len(texels):
+            return texels[start : self._position].reshape(*shape, -1)
+        return texels.take(np.arange(start, self._position), axis=0, mode="wrap").reshape(*shape, -1)
+
+
+@lru_cache(maxsize=32)
+def _stream(layouts: tuple[Layout, ...]) -> Texels:
+    main = layouts[0]
+    format = main.format
+    noise = hashlib.shake_128(b"glconform").digest(_CANDIDATES * format.bytes)
+    texels = np.frombuffer(noise, np.uint8).reshape(_CANDIDATES, format.bytes).copy()
+    if format.family:
+        texels[:, : len(format.block_header)] = format.block_header
+    else:
+        texels = main.texels(_tamed(main, main.fields(texels)))
+        for layout in layouts:
+            texels = texels[~layout.fragile(layout.fields(texels))]
+    # With a prime length, no two slices of any size start at the same place.
+    length = next(n for n in range(len(texels), 0, -1) if all(n % factor for factor in range(2, 65)))
+    texels.flags.writeable = False
+    return texels[:length]
+
+
+def _tamed(layout: Layout, fields: Fields) -> Fields:
+    format = layout.format
+    is_narrow = not layout.has_depth and tuple(layout.widths[: layout.count]) != format.bits
+    if is_narrow or not format.exact:  # only zero and one are certain to fit what the driver stores
+        return (fields & 1) * layout.one
+    if format.shared_bits:
+        fields[..., -1] = fields[..., -1] % _EXPONENTS + 2 ** (format.shared_bits - 1) - _EXPONENTS // 2
+    elif layout.is_float:
+        span = _EXPONENTS << layout.mantissa_bits
+        signs = 0 if layout.has_depth else fields & layout.sign_bits
+        lowest = layout.one - (span if layout.has_depth else span // 2)
+        fields = np.where(layout.typed, lowest + fields % span + signs, fields)
+    return fields

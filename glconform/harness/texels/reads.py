@@ -1,0 +1,184 @@
+"""The methods that read through a view. Their keyword arguments are the `options` of an operation."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from glconform.harness.fixtures import size_arguments
+from glconform.harness.texels import copies, framebuffers, images, observing, precision, sampling, transfers
+from glconform.harness.texels.expectations import Bits, Range
+from glconform.harness.texels.stores import Alias, Box
+from glconform.runners.protocol import Buffer, Stage
+from glconform.specs.tokens import GL
+
+_ES_READS = {
+    "unorm": (GL.RGBA, GL.UNSIGNED_BYTE, "u1"),
+    "float": (GL.RGBA, GL.FLOAT, "f4"),
+    "int": (GL.RGBA_INTEGER, GL.INT, "i4"),
+    "uint": (GL.RGBA_INTEGER, GL.UNSIGNED_INT, "u4"),
+}
+
+
+def fetch(view: Alias, stage: Stage = "fragment", stencil: bool = False) -> None:
+    if stencil:
+        view.set(GL.DEPTH_STENCIL_TEXTURE_MODE, GL.STENCIL_INDEX)
+    observing.compare_fetched(view, stage, stencil)
+    if stencil:
+        view.set(GL.DEPTH_STENCIL_TEXTURE_MODE, GL.DEPTH_COMPONENT)
+
+
+def sample(view: Alias, at: str = "levels", linear: bool = False, skip_decode: bool = False) -> None:
+    gl = view.gl
+    twin = observing.twin_of(view) if view.format.family else None
+    textures = [view, twin] if twin else [view]
+    if linear or at == "between_levels":
+        gl.require(view.format.filterable, "filtering this format")
+        for texture in textures:
+            texture.set_filter(
+                *(GL.LINEAR_MIPMAP_NEAREST, GL.LINEAR) if linear else (GL.NEAREST_MIPMAP_LINEAR,)
+            )
+    for texture in textures * skip_decode:
+        texture.set(GL.TEXTURE_SRGB_DECODE_EXT, GL.SKIP_DECODE_EXT)
+    sight = observing.shader_sight(view, decode_srgb=not skip_decode)
+    for lookup in sampling.LOOKUPS[at](view):
+        probe = partial(_sample, view, lookup)
+        if twin:
+            observing.compare_with_twin(view, twin, lookup.grid, probe)
+        else:
+            out = observing.probed(view, lookup.grid, probe)
+            observing.compare(
+                view, lookup.grid, out, sight, sampling.expected_range(view, lookup, sight, linear)
+            )
+    view.set_filter()
+    if skip_decode:
+        view.set(GL.TEXTURE_SRGB_DECODE_EXT, GL.DECODE_EXT)
+
+
+def _sample(view: Alias, lookup: sampling.Lookup, kind: Any, box: Box, out: Buffer) -> None:
+    view.gl.probes.sample(view.target.token, kind, lookup.lod, lookup.first_layer, box.size, out)
+
+
+def _expect_integers(
+    view: Alias, what: str, expected: tuple[int, ...], probe: Callable[[Buffer], None]
+) -> None:
+    out = observing.cells_for(Box(0, 0, 0, 0, 1, 1, 1))
+    view.bind()
+    probe(out)
+    values = np.array(expected, np.float64)
+    bounds = Range(values, values, "i4")
+
+    def explain() -> tuple[list[str], None]:
+        return [f"{what}: expected {list(expected)}, got {bounds.found_in(out).tolist()}"], None
+
+    view.gl.verify(view.scene.rule, out, bounds, explain)
+
+
+def _size_in_shader(view: Alias, box: Box) -> tuple[int, ...]:
+    """A cube map array counts cubes."""
+    return size_arguments(view.target, box.width, box.height, box.depth // (6 if view.target.cube else 1))
+
+
+def texture_size(view: Alias) -> None:
+    kind: Any = precision.kind_of(view.layout)
+    for lod, level in enumerate(view.sampled_levels):
+        probe = partial(view.gl.probes.texture_size, view.target.token, kind, lod)
+        _expect_integers(view, f"textureSize at lod {lod}", _size_in_shader(view, view.level(level)), probe)
+
+
+def query_levels(view: Alias) -> None:
+    kind: Any = precision.kind_of(view.layout)
+    probe = partial(view.gl.probes.query_levels, view.target.token, kind)
+    _expect_integers(view, "textureQueryLevels", (len(view.sampled_levels),), probe)
+
+
+def image_size(view: Alias) -> None:
+    images.require_images(view, "compute")
+    for variable, box in images.bound_images(view, False, GL.READ_ONLY):
+        probe = partial(view.gl.probes.image_size, variable, view.format.token)
+        _expect_integers(view, f"imageSize of level {box.level}", _size_in_shader(view, box), probe)
+
+
+def image_load(view: Alias, one_layer: bool = False, stage: Stage = "compute") -> None:
+    gl, sight = view.gl, observing.shader_sight(view)
+    images.require_images(view, stage)
+    for variable, box in images.bound_images(view, one_layer, GL.READ_ONLY):
+        grid = images.with_one_more_slice(view, box, one_layer)
+        out = observing.cells_for(grid)
+        gl.probes.image_load(
+            variable, view.format.token, max(view.store.samples - 1, 0), grid.size, stage, out
+        )
+        gl.expect_no_error(view.scene.rule)
+        inside = len(observing.cells_for(box))
+        observing.compare(view, box, transfers.part_of(out, 0, inside), sight)
+        if grid != box:
+            zero = np.tile([0, 0, 0, np.nan], (box.height, box.width, 1))  # ES leaves alpha undefined
+            past = transfers.part_of(out, inside, len(out) - inside)
+            message = f"imageLoad past the last layer of level {box.level} must give zero, but does not"
+            _expect(view, past, Range(zero, zero, sight(view.known(box)).type), message)
+
+
+def _expect(view: Alias, buffer: Buffer, expected: Bits | Range, message: str) -> None:
+    view.gl.verify(view.scene.rule, buffer, expected, lambda: ([message], None))
+
+
+def download(view: Alias, by_name: bool = False, part: bool = False) -> None:
+    whole = view.store.whole
+    room = transfers.byte_count(whole, whole.level(0))  # for a driver that writes the whole store's layers
+    if by_name:
+        view.gl.glBindTexture(view.target.token, 0)
+    for box in view.parts() if part else view.levels():
+        size = transfers.byte_count(view, box)
+        out = transfers.new_buffer(size + room)
+        transfers.download(view, box, out, by_name, part)
+        observing.compare(view, box, transfers.part_of(out, 0, size), observing.transfer_sight(view))
+        message = f"level {box.level} has {size} bytes, but the driver wrote past them"
+        _expect(view, transfers.part_of(out, size, room), Bits.exactly(np.zeros(room, np.uint8)), message)
+
+
+def read_pixels(view: Alias) -> None:
+    format, layout, tolerances = view.format, view.layout, view.scene.tolerances
+    # ES §16.1.2 has one transfer for each type of component.
+    is_own_transfer = not view.gl.is_es or (
+        format.type.endswith("norm") and format.base == GL.RGBA and format.bits[0] >= 8
+    )
+    *transfer, word = (
+        (format.pixel_format, format.pixel_type, "") if is_own_transfer else _ES_READS[format.type]
+    )
+
+    def sight(known: Bits) -> Bits | Range:
+        if is_own_transfer:
+            return precision.converted(layout, precision.without_negatives(layout, known), tolerances)
+        low, high, _ = precision.reading(layout, known, tolerances, decode_srgb=False)
+        return (
+            Range(np.floor(low * 255), np.ceil(high * 255), word) if word == "u1" else Range(low, high, word)
+        )
+
+    texel_bytes = format.bytes if is_own_transfer else 4 * np.dtype(word).itemsize
+    for box in (one for part in view.parts() for one in part.slices()):
+        framebuffers.attach(view, GL.READ_FRAMEBUFFER, box.level, box.z)
+        out = transfers.new_buffer(box.width * box.height * texel_bytes)
+        view.call("glReadPixels", box.x, box.y, box.width, box.height, *transfer, out)
+        observing.compare(view, box, out, sight)
+
+
+def blit_from(view: Alias, by_name: bool = False, switch_srgb: bool = False) -> None:
+    copy = view.scene.plain_like(view, "copy")
+    copies.blit(view, copy, view, by_name, switch_srgb)
+    observing.check_store(copy.store)
+
+
+def copy_to_texture(view: Alias) -> None:
+    copy = view.scene.plain_like(view, "copy")
+    for box in (one for part in view.parts() for one in part.slices()):
+        copies.copy_pixels(view, box, copy, box, view, by_name=False)
+    observing.check_store(copy.store)
+
+
+def copy_image_from(view: Alias) -> None:
+    copy = view.scene.plain_like(view, "copy", view.target.multisample)
+    copies.copy_image(view, copy, view)
+    observing.check_store(copy.store)

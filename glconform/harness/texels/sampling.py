@@ -1,0 +1,73 @@
+"""What textureLod must give: within a level, between two, and outside the view's levels and layers."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from glconform.harness.texels import precision
+from glconform.harness.texels.expectations import Bits, Range
+from glconform.harness.texels.stores import Alias, Box
+
+_EDGE = 1 / 16  # of a texel: so near its edge, either neighbour may be taken
+
+
+class Lookup(NamedTuple):
+    grid: Box  # of cells, laid over its level
+    lod: float
+    first_layer: int = 0
+
+
+def each_level(view: Alias) -> Iterator[Lookup]:
+    return (Lookup(view.level(level), lod) for lod, level in enumerate(view.sampled_levels))
+
+
+def between_levels(view: Alias) -> Iterator[Lookup]:
+    return (lookup._replace(lod=lookup.lod + 0.5) for lookup in each_level(view))
+
+
+def outside(view: Alias) -> Iterator[Lookup]:
+    """One layer or cube before the first and after the last, at levels before the first and after the last."""
+    levels, target = view.sampled_levels, view.target
+    extra = 2 * target.array * (6 if target.cube else 1)
+    for level, lod in ((levels[0], -1), (levels[-1], len(levels)), (levels[-1], len(levels) + 20)):
+        box = view.level(level)
+        yield Lookup(box._replace(depth=box.depth + extra), lod, -target.array)
+
+
+LOOKUPS = {"levels": each_level, "between_levels": between_levels, "outside": outside}
+
+
+def expected_range(view: Alias, lookup: Lookup, sight: Callable[[Bits], Range], is_linear: bool) -> Range:
+    level, tolerances = lookup.grid.level, view.scene.tolerances
+    bounds = _nearest(view, lookup, level, sight)
+    if lookup.lod % 1 and level + 1 in view.sampled_levels:
+        coarser = _nearest(view, lookup, level + 1, sight)
+        weight = tolerances["filter_fraction"]
+        margin = weight * (np.abs(bounds.typical()) + np.abs(coarser.typical()))
+        return Range((bounds.low + coarser.low) / 2 - margin, (bounds.high + coarser.high) / 2 + margin, "f4")
+    return precision.filtered(bounds, tolerances) if is_linear or lookup.lod % 1 else bounds
+
+
+def _nearest(view: Alias, lookup: Lookup, level: int, sight: Callable[[Bits], Range]) -> Range:
+    box, grid = view.level(level), lookup.grid
+    bounds = sight(view.known(box))
+    if grid == box:
+        return bounds
+    (x, x_edge), (y, y_edge), (z, z_edge) = map(_texel_numbers, grid.size, box.size)
+    if view.target.texel_dimensions < 3:
+        faces, cells = 6 if view.target.cube else 1, np.arange(grid.depth)
+        z = np.clip(lookup.first_layer + cells // faces, 0, box.depth // faces - 1) * faces + cells % faces
+        z_edge = np.zeros(grid.depth, np.bool_)
+    low, high = bounds.low[np.ix_(z, y, x)], bounds.high[np.ix_(z, y, x)]
+    low[z_edge[:, None, None] | y_edge[:, None] | x_edge] = np.nan
+    return Range(low, high, bounds.type)
+
+
+def _texel_numbers(cells: int, texels: int) -> tuple[NDArray[np.int64], NDArray[np.bool_]]:
+    """For the centre of each cell: the texel, and whether it is too near an edge to be sure of that."""
+    centres = (np.arange(cells) + 0.5) * texels / cells
+    return centres.astype(np.int64), (np.abs(centres - np.rint(centres)) < _EDGE) & (texels > 1)

@@ -1,0 +1,120 @@
+"""The textures, framebuffers and test data of one texel case."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from glconform.harness.fixtures import allocate, new_framebuffer, new_texture, new_view
+from glconform.harness.outcomes import SUCCESS
+from glconform.harness.session import Session
+from glconform.harness.texels import framebuffers, precision, transfers
+from glconform.harness.texels.expectations import Bits
+from glconform.harness.texels.layouts import layout_of
+from glconform.harness.texels.patterns import Pattern
+from glconform.harness.texels.stores import Alias, Store
+from glconform.harness.verdicts import SETUP_RULE
+from glconform.specs.objects import Shape, Window, extent_of
+from glconform.specs.tokens import GL
+
+
+class Scene:
+    def __init__(self, gl: Session, shape: Shape, formats: Sequence[int]) -> None:
+        """`formats` has all that the case uses, the one under test first and the store's last."""
+        gl.needs(shape.target, *formats)
+        tables = gl.tables
+        self.gl = gl
+        self.rule = SETUP_RULE  # the one that a failure cites
+        self.tolerances = tables.tolerances
+        rows = [tables.formats[format] for format in dict.fromkeys(formats)]
+        if len(rows) > 1:
+            view_class = tables.view_classes[rows[0].view_class]
+            gl.require(view_class.needs)
+            gl.assume(not view_class.driver_choice or gl.offers_class(formats[-1]), _NO_CLASS)
+        self.pattern = Pattern(tuple(map(layout_of, rows)))
+        self.stores: list[Store] = []  # the first is the one under test
+        self.view: Alias | None = None  # what a message counts levels and layers from
+        self._framebuffers: dict[int, int] = {}
+        self._samples = 0
+        if tables.targets[shape.target].multisample:
+            self._samples = min(gl.max_samples(shape.target, format) for format in formats)
+
+    def call(self, function: str, *arguments: Any) -> None:
+        """A valid call, which a later failure shows."""
+        self.gl.check(self.rule, SUCCESS, self.gl.preferred_name(function), *arguments)
+
+    def bind_framebuffer(self, binding: int) -> int:
+        """Each binding has one, so that every attachment replaces an earlier one."""
+        if binding in self._framebuffers:
+            self.gl.bind_framebuffer(binding, self._framebuffers[binding])
+        else:
+            self._framebuffers[binding] = new_framebuffer(self.gl, binding)
+        return self._framebuffers[binding]
+
+    def describe(self, title: str, name: int, shape: Shape, format: int) -> Alias:
+        """A texture that has, or will get, this store. Its texels are undefined."""
+        extent = extent_of(shape._replace(views=()), self.gl.tables.targets)
+        store = Store(title, self._samples if self.gl.tables.targets[shape.target].multisample else 0, [])
+        whole = store.whole = Alias(self, store, name, format, extent)
+        for box in whole.levels():
+            undefined = np.full((*whole.blocks(box), whole.format.bytes), 0xFF, np.uint8)
+            store.levels.append(Bits(undefined, undefined))
+        return whole
+
+    def allocate(self, title: str, shape: Shape, format: int, name: int = 0) -> Alias:
+        whole = self.describe(title, name or new_texture(self.gl), shape, format)
+        allocate(self.gl, whole.name, shape, format, whole.store.samples)
+        whole.set_filter()
+        self.stores.append(whole.store)
+        return whole
+
+    def fill(self, whole: Alias) -> Alias:
+        """Gives every texel of a store a new value."""
+        for box in whole.levels():
+            if whole.target.multisample:
+                for z in range(box.depth):
+                    framebuffers.fill_slice(whole, box._replace(z=z, depth=1))
+            else:
+                texels = whole.new_texels(box)
+                transfers.upload(whole, box, texels)
+                whole.store.levels[box.level] = self.as_uploaded(whole, Bits.exactly(texels))
+        whole.store.initial = list(whole.store.levels)
+        return whole
+
+    def as_uploaded(self, texture: Alias, texels: Bits) -> Bits:
+        """For texels of the pattern, which are never fragile."""
+        if texture.format.view_class:
+            return texels
+        return precision.transferred(texture.layout, texels, self.tolerances)
+
+    def new_view(self, original: Alias, window: Window, format: int) -> Alias:
+        self.gl.require(self.gl.tables.storage_needs(window.target, format))
+        name = new_view(self.gl, original.name, window, format)
+        view = Alias(self, original.store, name, format, original.extent.viewed(window))
+        view.set_filter()
+        return view
+
+    def chain(self, whole: Alias, windows: Sequence[Window], format: int) -> list[Alias]:
+        """The texture, and each view in turn. Only the last has the new format."""
+        chain = [whole]
+        for number, window in enumerate(windows, 1):
+            chain.append(
+                self.new_view(chain[-1], window, format if number == len(windows) else whole.format.token)
+            )
+        return chain
+
+    def plain_like(self, view: Alias, title: str, multisample: bool = False) -> Alias:
+        """A filled texture of the plainest target that has room for every level and slice of the view."""
+        width, height, slices = view.extent.size()
+        targets = (GL.TEXTURE_2D_MULTISAMPLE, GL.TEXTURE_2D_MULTISAMPLE_ARRAY)
+        target = (targets if multisample else (GL.TEXTURE_2D, GL.TEXTURE_2D_ARRAY))[slices > 1]
+        if view.format.block[2] > 1 or max(width, height).bit_length() < view.extent.levels:
+            target = GL.TEXTURE_3D
+        return self.fill(
+            self.allocate(title, Shape(target, view.extent.levels, width, height, slices), view.format.token)
+        )
+
+
+_NO_CLASS = "the driver gives the format no view class, and need not"

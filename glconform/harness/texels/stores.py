@@ -1,0 +1,134 @@
+"""A data store with what it must hold, and the textures through which a case reaches it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from glconform.harness.texels.expectations import Bits
+from glconform.harness.texels.layouts import Texels, layout_of
+from glconform.specs.objects import Extent
+from glconform.specs.tokens import GL
+
+if TYPE_CHECKING:
+    from glconform.harness.texels.scene import Scene
+
+_MOST_SLICES = 6  # that an operation on one slice at a time visits
+
+
+class Box(NamedTuple):
+    """In texels. `z` counts the layers, faces or 3D slices of every target."""
+
+    level: int
+    x: int
+    y: int
+    z: int
+    width: int
+    height: int
+    depth: int
+
+    @property
+    def size(self) -> tuple[int, int, int]:
+        return self[4:]
+
+    def slices(self) -> Iterator[Box]:
+        """All of them, or else those at the ends and on both sides of the seam between two cubes."""
+        numbers = range(self.z, self.z + self.depth)
+        chosen = numbers if self.depth <= _MOST_SLICES else (*numbers[:2], *numbers[4:7], numbers[-1])
+        return (self._replace(z=z, depth=1) for z in dict.fromkeys(chosen))
+
+
+class Store:
+    whole: Alias  # the texture that fills and checks it
+
+    def __init__(self, title: str, samples: int, levels: list[Bits]) -> None:
+        self.title = title
+        self.samples = samples
+        self.levels = levels
+        self.initial = list(levels)
+
+
+class Alias:
+    """A texture: the one that made its store, or a view."""
+
+    def __init__(self, scene: Scene, store: Store, name: int, format: int, extent: Extent) -> None:
+        self.scene = scene
+        self.gl = scene.gl
+        self.store = store
+        self.name = name
+        self.extent = extent
+        self.target = self.gl.tables.targets[extent.target]
+        self.format = self.gl.tables.formats[format]
+        self.layout = layout_of(self.format)
+        self.sampled_levels = range(extent.levels)  # as TEXTURE_BASE_LEVEL and TEXTURE_MAX_LEVEL leave them
+
+    def bind(self) -> None:
+        self.gl.glBindTexture(self.target.token, self.name)
+
+    def set(self, pname: int, value: int) -> None:
+        self.bind()
+        self.gl.call("glTexParameteri", self.target.token, pname, value)
+
+    def set_filter(self, mipmap_filter: int = GL.NEAREST_MIPMAP_NEAREST, filter: int = GL.NEAREST) -> None:
+        """By default the filters that leave a texture of any format complete."""
+        if not self.target.multisample:
+            self.set(GL.TEXTURE_MIN_FILTER, mipmap_filter if self.target.mipmaps else filter)
+            self.set(GL.TEXTURE_MAG_FILTER, filter)
+
+    def call(self, function: str, *arguments: Any) -> None:
+        """A command that moves texels to or from this texture."""
+        if self is self.scene.view:
+            self.scene.call(function, *arguments)
+        else:
+            self.gl.call(function, *arguments, rule=self.scene.rule)
+
+    def expect_complete(self, binding: int) -> None:
+        """Of the framebuffer that this texture has just been attached to."""
+        required = self.gl.capabilities.meets(self.format.must_render)
+        self.gl.expect_status(self.scene.rule, binding, GL.FRAMEBUFFER_COMPLETE, required)
+
+    # Parts of it
+
+    def level(self, level: int) -> Box:
+        return Box(level, 0, 0, 0, *self.extent.size(level))
+
+    def levels(self) -> list[Box]:
+        return [self.level(level) for level in range(self.extent.levels)]
+
+    def parts(self) -> list[Box]:
+        """A box in each level. In the first it starts one block in, on every axis that has room."""
+        first, *others = self.levels()
+        x, y, z = (
+            block if size > block else 0 for size, block in zip(first.size, self.format.block, strict=True)
+        )
+        return [Box(0, x, y, z, first.width - x, first.height - y, first.depth - z), *others]
+
+    def slices(self) -> list[Box]:
+        """Whole slices, each of which can be attached."""
+        return [one for level in self.levels() for one in level.slices()]
+
+    def blocks(self, box: Box) -> tuple[int, int, int]:
+        """The slices, rows and columns of blocks that it covers."""
+        width, height, depth = self.format.block
+        return -(-box.depth // depth), -(-box.height // height), -(-box.width // width)
+
+    # What it must hold
+
+    def _index(self, box: Box) -> tuple[slice, slice, slice]:
+        width, height, depth = self.format.block
+        z, y, x = self.extent.min_layer + box.z // depth, box.y // height, box.x // width
+        slices, rows, columns = self.blocks(box)
+        return slice(z, z + slices), slice(y, y + rows), slice(x, x + columns)
+
+    def known(self, box: Box) -> Bits:
+        return self.store.levels[self.extent.min_level + box.level].part(self._index(box))
+
+    def wrote(self, box: Box, written: Bits, only: Texels | None = None) -> None:
+        """`only` has the bits of a texel that were written, if not all."""
+        level, index = self.extent.min_level + box.level, self._index(box)
+        after = self.store.levels[level] = Bits(*(array.copy() for array in self.store.levels[level]))
+        for array, new in zip(after, written, strict=True):
+            array[index] = new if only is None else (array[index] & ~only) | (new & only)
+
+    def new_texels(self, box: Box) -> Texels:
+        return self.scene.pattern.take(*self.blocks(box))

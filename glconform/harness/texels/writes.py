@@ -1,0 +1,124 @@
+"""The methods that write through a view. Their keyword arguments are the `options` of an operation."""
+
+from __future__ import annotations
+
+from contextlib import nullcontext
+
+from glconform.harness.texels import copies, framebuffers, images, mipmaps, precision, transfers
+from glconform.harness.texels.expectations import Bits
+from glconform.harness.texels.stores import Alias, Box
+from glconform.runners.protocol import Stage
+from glconform.specs.objects import WHOLE_LEVEL, Shape
+from glconform.specs.tokens import GL
+
+
+def upload(view: Alias, by_name: bool = False, from_buffer: bool = False) -> None:
+    if by_name:
+        view.gl.glBindTexture(view.target.token, 0)
+    for box in view.parts():
+        texels = view.new_texels(box)
+        transfers.upload(view, box, texels, by_name, from_buffer)
+        view.wrote(box, view.scene.as_uploaded(view, Bits.exactly(texels)))
+
+
+def copy_from_framebuffer(view: Alias, by_name: bool = False) -> None:
+    scene = view.scene
+    if view.target.token == GL.TEXTURE_1D_ARRAY:
+        shape = Shape(GL.TEXTURE_2D, 1, view.extent.width, view.extent.layers, 1)
+        rows = scene.fill(scene.allocate("source", shape, view.format.token))
+        for box in view.parts():
+            copies.copy_pixels(rows, Box(0, 0, 0, 0, box.width, box.depth, 1), view, box, view, by_name)
+        return
+    source = scene.plain_like(view, "source")
+    for box in (one for part in view.parts() for one in part.slices()):
+        copies.copy_pixels(source, box, view, box, view, by_name)
+
+
+def copy_image_to(view: Alias) -> None:
+    copies.copy_image(view.scene.plain_like(view, "source", view.target.multisample), view, view)
+
+
+def blit_to(view: Alias, by_name: bool = False, switch_srgb: bool = False) -> None:
+    copies.blit(view.scene.plain_like(view, "source"), view, view, by_name, switch_srgb)
+
+
+def _clear_values(view: Alias, count: int, value: str) -> Bits:
+    if value == "other":
+        return framebuffers.telling_colors(view, count)
+    texel = view.layout.texels(view.layout.one * {"zero": 0, "one": 1}[value])
+    return Bits.exactly(texel[None].repeat(count, axis=0))
+
+
+def clear_texture(view: Alias, part: bool = False, no_data: bool = False) -> None:
+    format = view.format
+    for box in view.parts() if part else view.levels():
+        texel = view.scene.pattern.take(1) * (not no_data)
+        where = transfers.box_arguments(view, box) if part else (box.level,)
+        data = (format.pixel_format, format.pixel_type, None if no_data else texel.tobytes())
+        view.call("glClearTexSubImage" if part else "glClearTexImage", view.name, *where, *data)
+        # A driver may clear by drawing.
+        view.wrote(box, precision.converted(view.layout, Bits.exactly(texel), view.scene.tolerances))
+
+
+def clear_framebuffer(
+    view: Alias,
+    value: str = "other",
+    scissored: bool = False,
+    layered: bool = False,
+    by_name: bool = False,
+    separately: bool = False,
+    with_clear_color: bool = False,
+    switch_srgb: bool = False,
+) -> None:
+    gl = view.gl
+    boxes = view.parts() if scissored else view.levels()
+    if layered:
+        boxes = [box._replace(z=0, depth=box.z + box.depth) for box in boxes]
+    else:
+        boxes = [one for box in boxes for one in box.slices()]
+    colors = _clear_values(view, len(boxes), value)
+    scissor_test = framebuffers.switched(gl, GL.SCISSOR_TEST, False) if scissored else nullcontext()
+    with framebuffers.srgb_state(gl, switch_srgb) as encoded, scissor_test:
+        for number, box in enumerate(boxes):
+            layer, texel = WHOLE_LEVEL if layered else box.z, colors.bits[number]
+            framebuffer = framebuffers.attach(
+                view, GL.DRAW_FRAMEBUFFER, box.level, layer, by_name, separately
+            )
+            if scissored:
+                gl.glScissor(box.x, box.y, box.width, box.height)
+            if by_name:
+                gl.bind_framebuffer(GL.DRAW_FRAMEBUFFER, 0)
+            if with_clear_color:
+                gl.glClearColor(*framebuffers.shader_values(view.layout, texel, encoded).tolist())
+                view.call("glClear", GL.COLOR_BUFFER_BIT)
+            else:
+                framebuffers.clear(view, texel, encoded, framebuffer if by_name else 0)
+            view.wrote(box, colors.part(number))
+
+
+def draw(view: Alias, layered: bool = False, switch_srgb: bool = False) -> None:
+    with framebuffers.srgb_state(view.gl, switch_srgb) as encoded:
+        for box in view.levels() if layered else view.slices():
+            framebuffers.attach(view, GL.DRAW_FRAMEBUFFER, box.level, WHOLE_LEVEL if layered else box.z)
+            # The last column keeps its texels, which a driver must load before it draws.
+            framebuffers.draw(view, box._replace(width=max(box.width - 1, 1)), encoded, layered)
+
+
+def image_store(view: Alias, one_layer: bool = False, stage: Stage = "compute") -> None:
+    gl, layout = view.gl, view.layout
+    images.require_images(view, stage)
+    for variable, box in images.bound_images(view, one_layer, GL.WRITE_ONLY):
+        grid = images.with_one_more_slice(view, box, one_layer)
+        texels = view.new_texels(grid)
+        words = framebuffers.shader_words(layout, texels)
+        gl.probes.image_store(variable, view.format.token, view.store.samples, grid.size, stage, words)
+        view.wrote(box, precision.converted(layout, Bits.exactly(texels[: box.depth]), view.scene.tolerances))
+    view.scene.call("glMemoryBarrier", GL.ALL_BARRIER_BITS)
+
+
+def generate_mipmap(view: Alias, by_name: bool = False, checkerboards: bool = False) -> None:
+    view.gl.require(view.format.renderable, "making mipmaps of this format")
+    view.gl.require(view.format.filterable, "making mipmaps of this format")
+    if checkerboards:
+        mipmaps.reduce_checkerboards(view)
+    mipmaps.reduce_plain_colors(view, by_name)

@@ -1,0 +1,368 @@
+# yaml-language-server: $schema=../schema.json
+# What is done through views. Each case fills a store, performs an operation of operations.yaml, and
+# compares all of the store with what it must hold.
+version: 1
+
+rules:
+  texel.window:
+    summary: A view's levels, layers and faces are those of the original, counted from the view's first.
+    source: &views {gl: "GL 4.6 §8.18", gles: "OES_texture_view §8.16view"}
+  texel.reinterpretation:
+    summary: A view reads and writes the bits of the original's texels in its own format.
+    source: {gl: "GL 4.6 §8.18 and §8.26", gles: "OES_texture_view §8.16view, ES 3.2 §8.23"}
+  texel.shared_store:
+    summary: All views of a store see each write at once. It lasts as long as any of them, and they share nothing else.
+    source: *views
+  texel.past_the_end:
+    summary: A view ends at its own last layer. A region past it is an error, and an attachment there is incomplete.
+    source:
+      gl: "GL 4.6 §8.6, §8.11.4, §8.21, §9.4.1 and §18.3.2"
+      gles: "ES 3.2 §8.6, §9.4.1 and §16.2.2"
+  texel.level_range:
+    summary: TEXTURE_BASE_LEVEL and TEXTURE_MAX_LEVEL count from a texture's own first level, and are clamped to its last.
+    source: {gl: "GL 4.6 §8.14.3 and §8.18", gles: "ES 3.2 §8.14.3, OES_texture_view §8.16view"}
+  texel.attached_first:
+    summary: An attachment names a level and a layer, so it follows when the texture gets its storage.
+    source: {gl: "GL 4.6 §9.2.8 and §9.4.2", gles: "ES 3.2 §9.2.8 and §9.4.2"}
+
+definitions:
+  # Windows. A view has two levels and `view_layers` layers; its store has room on both sides.
+  view_layers(orig, target): >-
+    1 if not (has_layers(orig) and has_layers(target)) else
+    3 if not target.cube else 12 if target.array and orig.array else 6
+  store_layers(orig, target): (view_layers(orig, target) + 9) // 6 * 6 if orig.cube else view_layers(orig, target) + 3
+  store_for(orig, target, levels, width, height): >-
+    shape(orig, levels, width, width if orig.cube or target.cube else height,
+          store_layers(orig, target) if orig.array else 8)
+  part_of(parent, target, level, layer, layers): >-
+    view(parent, target, level if target.mipmaps else 0, 2 if target.mipmaps else 1,
+         min(layer, parent.layers - layers), layers)
+  window_on(orig, target, width, height, level, layer): >-
+    part_of(store_for(orig, target, 4, width, height), target, level, layer, view_layers(orig, target))
+  inside(orig, target): window_on(orig, target, 8, 4, 1, 2)
+  # The view between leaves out the first level, and the first layer or cube of an array.
+  between(store): >-
+    view(store, store.target, 1 if store.target.mipmaps else 0, 4 if store.target.mipmaps else 1,
+         spare_layers(store), store.layers - spare_layers(store))
+  spare_layers(store): 0 if not store.target.array else 6 if store.target.cube else 1
+  nested(orig, target): >-
+    part_of(between(shape(orig, 5, 16, 16 if orig.cube or target.cube else 8,
+                          store_layers(orig, target) + (6 if orig.cube else 1) if orig.array else 16)),
+            target, 1, 1, view_layers(orig, target))
+  entire(store, target): view(store, target, 0, store.levels, 0, store.layers)
+
+  # Formats. A class goes by its first member, and a format without one by itself.
+  leader_of(format): format.view_formats[0]
+  leaders: "[f for f in formats if f == leader_of(f)]"
+  class_leaders: "[f for f in leaders if f.view_class != '']"
+  # The member that a view of this format is made from: one that reads otherwise.
+  partner(format): R32F if format == RGBA8 else RGBA8 if format == SRGB8_ALPHA8 else after(format.view_formats, format)
+  home(format): TEXTURE_2D_ARRAY if can_hold(TEXTURE_2D_ARRAY, format) else TEXTURE_3D
+  fits(orig, target, format): can_hold(orig, format) and can_hold(target, format)
+  usual_formats(operation, orig, target): >-
+    [f for f in [RGBA8, SRGB8_ALPHA8, DEPTH24_STENCIL8, COMPRESSED_RED_RGTC1 if api == 'gl' else COMPRESSED_RGB8_ETC2,
+                 COMPRESSED_RGBA_BPTC_UNORM] if applies(operation, target, f) and fits(orig, target, f)]
+  working(orig, target): "[o for o in operations if len(usual_formats(o, orig, target)) > 0]"
+  members_for(operation, leader): "[f for f in leader.view_formats if applies(operation, home(f), f)]"
+  # One write and one read of every texture, for the axes that need not meet every operation.
+  is_basic(operation, target): operation.name in (['clear', 'fetch'] if target.multisample else ['upload', 'upload_blocks', 'sample'])
+
+  histories:
+    - "'view_first'"
+    - "'refilled'"
+    - "'parent_deleted'"
+    - "'sibling_deleted'"
+    - "'parent_parameters'"
+    - "'over_mutable'"
+    - "'rebound'"
+  # Only uncompressed images are specified as mutable ones, and in ES no multisample image.
+  can_have(history, target, format): >-
+    not (history == 'over_mutable' and (format.compressed or api == 'gles' and target.multisample))
+    and not (history == 'rebound' and not can_hold(TEXTURE_2D_ARRAY, format))
+
+sweeps:
+  texel.window:
+    summary: Every operation, on every legal pair of targets, through every window and on a plain texture.
+    procedure: one_operation
+    rule: texel.window
+    axes:
+      orig_target: storage_targets
+      target: orig_target.view_targets
+      window: &windows
+        plain: store_for(orig_target, target, 3, 8, 4)
+        entire: entire(shape(orig_target, 2, 4, 4, 6 if has_layers(target) else 1 if has_layers(orig_target) else 4), orig_target if orig_target.cube and not has_layers(target) else target)
+        origin: window_on(orig_target, target, 8, 4, 0, 0)
+        level: window_on(orig_target, target, 8, 4, 1, 0)
+        layer: window_on(orig_target, target, 8, 4, 0, 2)
+        inside: inside(orig_target, target)
+        end: window_on(orig_target, target, 8, 4, 2, 99)
+        odd: window_on(orig_target, target, 21, 13, 1, 1)
+        nested: nested(orig_target, target)
+        large: part_of(shape(orig_target, 3, 64, 64, 6 if target.cube or orig_target.cube else 3), target, 0, 1, 6 if target.cube else 1)
+        last_levels: >-
+          part_of(shape(orig_target, max_level(orig_target) + 1, orig_target.limit, 1, 6), target,
+                  max_level(orig_target) - 3, 1, min(6, view_layers(orig_target, target)))
+        last_layers: >-
+          part_of(shape(orig_target, 2, 2, 2 if orig_target.cube or target.cube else 1,
+                        MAX_ARRAY_TEXTURE_LAYERS // 6 * 6), target,
+                  0, MAX_ARRAY_TEXTURE_LAYERS // 6 * 6 - 13, view_layers(orig_target, target))
+      operation: working(orig_target, target)
+    only:
+      window: &distinct_windows >-
+        target == orig_target if window_label == 'plain' else
+        window.target == target if window_label == 'entire' else
+        target.mipmaps and has_layers(orig_target) if window_label in ['level', 'layer'] else
+        target.mipmaps or orig_target.array if window_label in ['origin', 'end'] else
+        target == TEXTURE_2D and not orig_target.cube if window_label == 'large' else
+        target.mipmaps and not (target.cube or orig_target.cube) if window_label == 'last_levels' else
+        orig_target.array and target.mipmaps if window_label == 'last_layers' else true
+    let:
+      format: usual_formats(operation, orig_target, target)[0]
+    with: {shape: window, store_format: format, view_format: format, history: "'fresh'"}
+    quick: >-
+      window_label == 'inside' or window_label == 'plain' and target == TEXTURE_3D
+      or window_label == 'nested' and is_basic(operation, target) and target == orig_target
+
+  texel.format:
+    summary: Every operation, on every ordered pair of formats in a class and on every format outside one.
+    procedure: one_operation
+    rule: texel.reinterpretation
+    needs: views
+    axes:
+      store_format: formats
+      view_format: store_format.view_formats
+      operation: "[o for o in operations if applies(o, home(view_format), view_format)]"
+    let:
+      leader: leader_of(view_format)
+    with:
+      # A compressed view has more than one block each way.
+      shape: >-
+        part_of(shape(home(store_format), 4, 6 * store_format.block_width, 6 * store_format.block_height,
+                      6 * store_format.block_depth) if store_format.compressed else shape(TEXTURE_2D_ARRAY, 4, 12, 6, 4),
+                home(store_format), 1, 1, 2 if home(store_format).array else 1)
+      history: "'fresh'"
+    quick: >-
+      store_format == partner(view_format)
+      and (view_format in [RGBA8, SRGB8_ALPHA8, DEPTH24_STENCIL8]
+           or view_format.view_class != '' and view_format == members_for(operation, leader)[0])
+      or store_format == SRGB8_ALPHA8 and view_format == RGBA8
+
+  texel.target_format:
+    summary: Every class with every operation on every target, and with a write and a read on every pair of targets.
+    procedure: one_operation
+    rule: texel.reinterpretation
+    needs: views
+    axes:
+      orig_target: storage_targets
+      target: orig_target.view_targets
+      view_format: >-
+        [f for f in class_leaders + [RGBA8, SRGB8_ALPHA8, DEPTH_COMPONENT32F, DEPTH24_STENCIL8]
+         if fits(orig_target, target, f) and fits(orig_target, target, partner(f))]
+      operation: >-
+        [o for o in operations if applies(o, target, view_format)
+         and (is_basic(o, target) or orig_target == array_form(target) and view_format.block_width <= 4)]
+    let:
+      leader: leader_of(view_format)
+    with:
+      shape: inside(orig_target, target)
+      store_format: partner(view_format)
+      history: "'fresh'"
+    quick: false
+
+  texel.history:
+    summary: Every operation on every target, after each thing that can have happened to the store before.
+    procedure: one_operation
+    rule: texel.shared_store
+    needs: views
+    axes:
+      orig_target: storage_targets
+      target: orig_target.view_targets
+      history: histories
+      operation: "[o for o in working(orig_target, target) if orig_target == array_form(target) or is_basic(o, target)]"
+    only:
+      operation: can_have(history, target, format)
+    let:
+      format: usual_formats(operation, orig_target, target)[0]
+    with: {shape: "inside(orig_target, target)", store_format: format, view_format: format}
+    quick: >-
+      target == TEXTURE_2D and orig_target == TEXTURE_2D_ARRAY
+      and (is_basic(operation, target) or operation.name in ['draw', 'image_store', 'mipmap', 'clear_two_attachments'])
+
+  texel.mixed:
+    summary: The pairs of a history, a window and a class that no other sweep has.
+    procedure: one_operation
+    rule: texel.shared_store
+    needs: views
+    axes:
+      window: *windows
+      history: ["'fresh'", histories]
+      view_format: "[f for f in class_leaders if can_hold(target, f)] + [DEPTH24_STENCIL8]"
+      operation: "[o for o in operations if is_basic(o, target) and applies(o, target, view_format)]"
+    only:
+      window: window_label != 'plain'
+      view_format: >-
+        can_have(history, target, view_format)
+        and (history == 'fresh' or window_label == 'inside' or view_format == leader_of(RGBA8))
+    let:
+      orig_target: TEXTURE_2D_ARRAY
+      target: TEXTURE_2D_ARRAY
+      leader: leader_of(view_format)
+    with: {shape: window, store_format: partner(view_format)}
+    quick: false
+
+  texel.aliases:
+    summary: A write through one view, and at once any operation through the original or a view that overlaps it.
+    procedure: two_aliases
+    rule: texel.shared_store
+    needs: views
+    axes:
+      other:
+        overlapping: view(store, TEXTURE_2D_ARRAY, 0, 3, 2, 3)
+        flat: view(store, TEXTURE_2D, 1, 2, 2, 1)
+        original: store
+      view_format: [RGBA8, R32UI, SRGB8_ALPHA8, RG16F, DEPTH24_STENCIL8]
+      first: >-
+        [o for o in operations if applies(o, TEXTURE_2D_ARRAY, view_format) and o.name in
+         ['upload_buffer', 'copy_to', 'copy_image_to', 'clear_image', 'clear', 'clear_zero', 'clear_one', 'clear_layered',
+          'draw', 'blit_to', 'image_store', 'mipmap']]
+      second: >-
+        [o for o in operations if applies(o, TEXTURE_2D_ARRAY, other_format) and o.name in
+         ['upload', 'copy_to', 'copy_image_to', 'clear_sub_image', 'clear_scissored', 'draw', 'blit_to', 'image_store_layer',
+          'fetch', 'fetch_stencil', 'sample', 'image_load', 'download', 'read_pixels', 'blit_from', 'copy_from', 'copy_image_from']]
+    let:
+      store: shape(TEXTURE_2D_ARRAY, 4, 16, 8, 6)
+      other_format: DEPTH24_STENCIL8 if view_format.depth else R32UI if view_format == RGBA8 else RGBA8
+    with:
+      shape: view(store, TEXTURE_2D_ARRAY, 1, 2, 1, 3)
+      store_format: other_format
+    quick: >-
+      other_label == 'overlapping' and view_format == RGBA8 and second.name in ['clear_scissored', 'fetch']
+      or other_label == 'original' and view_format == R32UI and first.name == 'clear_one'
+
+  texel.past_the_end:
+    summary: Every operation that names a layer, aimed at the one after the view's last.
+    procedure: past_the_end
+    rule: texel.past_the_end
+    needs: views
+    axes:
+      orig_target: storage_targets
+      target: orig_target.view_targets
+      operation: "[o for o in working(orig_target, target) if o.name in in_three_dimensions + (by_layer if layered else [])]"
+    let:
+      in_three_dimensions: "['copy_image_to', 'copy_image_from', 'clear_sub_image', 'download_part', 'download_blocks_part']"
+      by_layer: >-
+        ['upload', 'upload_buffer', 'upload_named', 'upload_blocks', 'upload_blocks_buffer', 'upload_blocks_named',
+         'copy_to', 'copy_to_named', 'clear', 'clear_zero', 'clear_one', 'clear_color', 'clear_scissored', 'clear_named',
+         'clear_two_attachments', 'clear_srgb', 'draw', 'draw_srgb', 'blit_to', 'blit_to_named', 'blit_to_srgb',
+         'read_pixels', 'blit_from', 'blit_from_named', 'blit_from_srgb', 'copy_from']
+      # §9.4.1 does not name the multisample arrays.
+      layered: (target.array or target.dimensions == 3) and not target.multisample
+    with:
+      shape: inside(orig_target, target)
+      format: usual_formats(operation, orig_target, target)[0]
+      refusal: INVALID_OPERATION if operation.method == 'clear_texture' else INVALID_VALUE
+    quick: orig_target == TEXTURE_2D_ARRAY and target in [TEXTURE_2D_ARRAY, TEXTURE_2D]
+
+  texel.level_range:
+    summary: The base and the maximum level inside, at and far past a texture's own three levels.
+    procedure: level_range
+    rule: texel.level_range
+    axes:
+      target: "[t for t in storage_targets if t.mipmaps]"
+      texture:
+        plain: small(target, false, 6, 0)
+        view: small(target, false, 6, 1)
+      moment: ["'before_storage'", "'after_storage'", "'after_use'"]
+      base_level: {base_0: 0, base_1: 1, base_2: 2, base_3: 3, base_1000: 1000}
+      max_level: {max_0: 0, max_1: 1, max_3: 3, max_1000: 1000}
+      operation: >-
+        [o for o in working(target, target) if o.name in
+         ['sample_outside', 'fetch', 'texture_size', 'query_levels', 'mipmap', 'upload', 'download']]
+    only:
+      moment: moment != 'before_storage' or texture_label == 'plain'
+      operation: operation.method not in ['upload', 'download'] or moment == 'after_storage' and max_level == 1
+    with: {shape: texture, format: RGBA8}
+    quick: >-
+      target == TEXTURE_2D and (base_level == 1 and max_level in [1, 1000] or base_level == 1000 and max_level == 0)
+
+  texel.attached_first:
+    summary: A texture that is attached before it gets its storage, and cleared without being attached again.
+    procedure: attached_before_storage
+    rule: texel.attached_first
+    axes:
+      target: storage_targets
+      format: "[f for f in [RGBA8, R32UI, DEPTH24_STENCIL8] if can_hold(target, f)]"
+      earlier: ["'empty'", "'mutable'", "'cleared'"]
+      level: {level_0: 0, level_1: 1}
+      layer: {first_layer: 0, second_layer: 1, layered: whole_level}
+    only:
+      earlier: earlier == 'empty' or api == 'gl' or not target.multisample
+      level: level == 0 or target.mipmaps and earlier != 'cleared'
+      layer: layer == 0 or has_slices(target)
+    with:
+      shape: small(target, false, 6, 0)
+    quick: format == RGBA8 and target in [TEXTURE_2D, TEXTURE_CUBE_MAP]
+
+# The generator proves that the sweeps above reach these.
+coverage:
+  operation × target pair × window:
+    tier: full
+    axes:
+      orig_target: storage_targets
+      target: orig_target.view_targets
+      window: *windows
+      operation: working(orig_target, target)
+    only:
+      window: *distinct_windows
+  operation × format pair:
+    tier: full
+    axes:
+      store_format: formats
+      view_format: store_format.view_formats
+      operation: "[o for o in operations if applies(o, home(view_format), view_format)]"
+  operation × target pair:
+    tier: quick
+    axes:
+      orig_target: storage_targets
+      target: orig_target.view_targets
+      operation: working(orig_target, target)
+  operation × class:
+    tier: quick
+    axes:
+      leader: class_leaders
+      operation: "[o for o in operations if len(members_for(o, leader)) > 0]"
+  target pair × class:
+    tier: full
+    axes:
+      orig_target: storage_targets
+      target: orig_target.view_targets
+      leader: "[f for f in class_leaders if fits(orig_target, target, f) and fits(orig_target, target, partner(f))]"
+  history × operation:
+    tier: full
+    axes:
+      history: histories
+      operation: working(TEXTURE_2D_ARRAY, TEXTURE_2D_ARRAY)
+    only:
+      operation: can_have(history, TEXTURE_2D_ARRAY, usual_formats(operation, TEXTURE_2D_ARRAY, TEXTURE_2D_ARRAY)[0])
+  history × target pair:
+    tier: full
+    axes:
+      orig_target: storage_targets
+      target: orig_target.view_targets
+      history: "[h for h in histories if can_have(h, target, RGBA8)]"
+  history × class:
+    tier: full
+    axes:
+      leader: "[f for f in class_leaders if can_hold(TEXTURE_2D_ARRAY, f)]"
+      history: "[h for h in histories if can_have(h, TEXTURE_2D_ARRAY, leader)]"
+  window × history:
+    tier: full
+    axes:
+      window: &window_names >-
+        ['entire', 'origin', 'level', 'layer', 'inside', 'end', 'odd', 'nested', 'large', 'last_levels', 'last_layers']
+      history: histories
+  window × class:
+    tier: full
+    axes:
+      window: *window_names
+      leader: "[f for f in class_leaders if can_hold(TEXTURE_2D_ARRAY, f)]"
