@@ -2,19 +2,19 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Iterator, Mapping
 from functools import cache
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
+from glconform.generator.edits import Edits, Key
 from glconform.generator.expansion import Case, Group, expand
 from glconform.generator.outcomes import Fork, Outcome, results
 from glconform.generator.source import source_of
 from glconform.generator.tally import uses_of
 from glconform.specs.rules import Operation, Spec
-from glconform.specs.tables import Tables
 
-KINDS = ("added", "removed", "changed")
+_KINDS = ("changed", "added", "removed", "changed tier")
+_SHARED = ("definitions", "features", "limits", "operations")
 
 
 class Change(NamedTuple):
@@ -30,35 +30,7 @@ class Cause(NamedTuple):
 class Difference(NamedTuple):
     totals: Mapping[str, int]
     causes: list[Cause]
-    other_edits: list[str]  # entries that differ, yet are behind no difference in a case's name or outcome
-
-
-def _shown(value: Any, tables: Tables) -> str:
-    if isinstance(value, int) and value > 0xFF:
-        return next((name for name, token in tables.tokens.items() if token == value), str(value))
-    if isinstance(value, tuple | dict):
-        return f"[{', '.join(_shown(item, tables) for item in value)}]"
-    return "none" if value == "" else str(value)
-
-
-def _table_edits(old: Tables, new: Tables) -> dict[int, str]:
-    """A description of each edited format and target, by its token."""
-    edits = {}
-    for noun, section in (("format", "formats"), ("target", "targets")):
-        before, after = getattr(old, section), getattr(new, section)
-        for token in before.keys() | after.keys():
-            was, now = before.get(token), after.get(token)
-            if was is None or now is None:
-                edits[token] = f"{noun} {(was or now).name} {'removed' if was else 'added'}"
-            elif was != now:
-                pairs = [(field, a, b) for field, a, b in zip(now._fields, was, now, strict=True) if a != b]
-                fields = (f"{field} {_shown(a, old)} → {_shown(b, new)}" for field, a, b in pairs)
-                edits[token] = f"{noun} {now.name}: {'; '.join(fields)}"
-    for name in sorted(old.view_classes.keys() & new.view_classes.keys()):
-        was, now = old.view_classes[name], new.view_classes[name]
-        if was._replace(formats=()) != now._replace(formats=()):
-            edits |= dict.fromkeys(now.formats, f"view class {name}")
-    return edits
+    other_edits: list[str]  # those that are not named as a cause
 
 
 @cache
@@ -90,6 +62,10 @@ class _Side(NamedTuple):
         found = results(self.case.outcome) if self.case.outcome else ()
         return {column: value for result in found for column, value in result.state or ()}
 
+    def effects(self) -> list[Key]:
+        command = self.group.sweep.command
+        return [("effects", effect.rule.id) for effect in command.effects] if command else []
+
     def arguments(self) -> str:
         return ", ".join(
             f"{value.name}({value.method}, {value.needs}, {dict(value.options)})"
@@ -99,67 +75,88 @@ class _Side(NamedTuple):
         )
 
 
-def _sides(spec: Spec) -> dict[str, _Side]:
+def _sides(spec: Spec, edits: Edits) -> dict[str, _Side]:
+    apis = {
+        name: api._replace(sweeps={key: sweep for key, sweep in api.sweeps.items() if edits.can_reach(key)})
+        for name, api in spec.apis.items()
+    }
     return {
         name: _Side(group, case)
-        for group in expand(spec)
+        for group in expand(spec._replace(apis=apis))
         for case in group.cases
         for name in group.names(case)
     }
 
 
-def _changes(old: dict[str, _Side], new: dict[str, _Side]) -> Iterator[tuple[str, Change, _Side, str]]:
-    """Each with its kind, and the rule or sweep that is its cause unless a table entry is."""
-    for name, side in old.items():
+def _detail(was: _Side, now: _Side) -> tuple[str, list[Key]]:
+    """How a case differs, if it does, and the rules that may be why."""
+    if was.outcome() != now.outcome():
+        rules = was.clauses() ^ now.clauses() or now.clauses()
+        return f"{was.outcome()} → {now.outcome()}", [("clauses", rule) for rule in sorted(rules)]
+    if was.case.outcome != now.case.outcome and was.state() != now.state():
+        before, after = was.state(), now.state()
+        columns = [column for column in before | after if before.get(column) != after.get(column)]
+        detail = ", ".join(f"{column} {before.get(column)} → {after.get(column)}" for column in columns)
+        return detail, was.effects() + now.effects()
+    if was.arguments() != now.arguments():
+        return f"arguments {was.arguments()} → {now.arguments()}", []
+    return "", []
+
+
+def _changes(
+    old: dict[str, _Side], new: dict[str, _Side]
+) -> Iterator[tuple[str, Change, list[_Side], list[Key]]]:
+    for name, was in old.items():
         if name not in new:
-            yield "removed", Change(name, side.outcome()), side, f"sweep {side.group.sweep.id}"
+            yield "removed", Change(name, was.outcome()), [was], []
     for name, now in new.items():
-        was, sweep = old.get(name), f"sweep {now.group.sweep.id}"
-        if was is None:
-            yield "added", Change(name, now.outcome()), now, sweep
-        elif was.outcome() != now.outcome():
-            rules = sorted(was.clauses() ^ now.clauses() or _with_other_errors(was, now))
-            yield (
-                "changed",
-                Change(name, f"{was.outcome()} → {now.outcome()}"),
-                now,
-                f"rule {', '.join(rules)}",
-            )
-        elif was.case.outcome != now.case.outcome:
-            before, after = was.state(), now.state()
-            columns = [column for column in before | after if before.get(column) != after.get(column)]
-            detail = ", ".join(f"{column} {before.get(column)} → {after.get(column)}" for column in columns)
-            yield "changed", Change(name, detail), now, f"expected state {', '.join(columns)} in {sweep}"
-        elif was.arguments() != now.arguments():
-            yield "changed", Change(name, f"arguments {was.arguments()} → {now.arguments()}"), now, sweep
+        if name not in old:
+            yield "added", Change(name, now.outcome()), [now], []
+            continue
+        detail, rules = _detail(old[name], now)
+        if detail:
+            yield "changed", Change(name, detail), [now, old[name]], rules
+        elif old[name].case.quick != now.case.quick:
+            tier = "joins the quick tier" if now.case.quick else "leaves the quick tier"
+            yield "changed tier", Change(name, tier), [now], []
 
 
-def _with_other_errors(was: _Side, now: _Side) -> set[str]:
-    def terms(side: _Side) -> set[tuple[str, Any, bool]]:
-        clauses = side.group.sweep.command.clauses if side.group.sweep.command else ()
-        return {(c.rule.id, c.errors, c.optional) for c in clauses if c.rule.id in side.clauses()}
-
-    return {rule for rule, *_ in terms(was) ^ terms(now)} or now.clauses()
+def _cause(edits: Edits, sides: list[_Side], rules: list[Key]) -> list[str]:
+    """The edits nearest to the case: its rules, else its formats and targets, else its sweep or command."""
+    sweep = sides[0].group.sweep
+    if edits.entries.get(("sweeps", sweep.id), "edited") != "edited":
+        return [edits.title(("sweeps", sweep.id))]
+    if edited := [edits.title(key) for key in dict.fromkeys(rules) if key in edits.entries]:
+        return edited
+    rows = edits.rows.get(sides[0].group.api.tables.api, {})
+    for side in sides:
+        passed, held = uses_of(side.case.arguments)
+        for token in held + passed:
+            if token in rows:
+                return [rows[token]]
+    owners = [("operations", value.name) for value in sides[0].case.arguments if isinstance(value, Operation)]
+    owners += [("sweeps", sweep.id), ("commands", sweep.command.name if sweep.command else "")]
+    if edited := [edits.title(key) for key in dict.fromkeys(owners) if key in edits.entries]:
+        return edited
+    # The case names nothing that was edited, so a shared name, or a list of formats, has changed under it.
+    shared = [edits.title(key) for key in edits.entries if key[0] in _SHARED]
+    return [*shared, *sorted(set(rows.values()))] or [f"sweep {sweep.id}"]
 
 
 def compare(old: Spec, new: Spec) -> Difference:
-    edits = {
-        api: _table_edits(old.apis[api].tables, new.apis[api].tables) for api in old.apis if api in new.apis
-    }
+    edits = Edits(old, new)
     causes: dict[str, dict[str, list[Change]]] = {}
-    totals: Counter[str] = Counter(dict.fromkeys(KINDS, 0))
-    for kind, change, side, fallback in _changes(_sides(old), _sides(new)):
-        edited = edits.get(side.group.api.tables.api, {})
-        passed, held = uses_of(side.case.arguments)
-        title = next((edited[token] for token in held + passed if token in edited), fallback)
-        causes.setdefault(title, {}).setdefault(kind, []).append(change)
-        totals[kind] += 1
-    others = {edit for edited in edits.values() for edit in edited.values()} - set(causes)
-    for name, api in new.apis.items():
-        before = old.apis[name].tables if name in old.apis else api.tables
-        for section in ("tokens", "features", "functions", "tolerances"):
-            was, now = getattr(before, section), getattr(api.tables, section)
-            others |= {f"{key} in `{section}`" for key in was.keys() & now.keys() if was[key] != now[key]}
+    others = {edits.title(key) for key in edits.outside_rows()}
+    others.update(*(rows.values() for rows in edits.rows.values()))
+    for kind, change, sides, rules in _changes(_sides(old, edits), _sides(new, edits)):
+        titles = _cause(edits, sides, rules)
+        others.difference_update(titles)
+        causes.setdefault("; ".join(titles), {}).setdefault(kind, []).append(change)
     return Difference(
-        totals, [Cause(title, changes) for title, changes in sorted(causes.items())], sorted(others)
+        {kind: sum(len(changes.get(kind, ())) for changes in causes.values()) for kind in _KINDS},
+        [
+            Cause(title, {kind: changes[kind] for kind in _KINDS if kind in changes})
+            for title, changes in sorted(causes.items())
+        ],
+        sorted(others),
     )

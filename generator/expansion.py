@@ -9,8 +9,7 @@ from typing import Any, NamedTuple
 from glconform.generator.cells import Labels
 from glconform.generator.outcomes import Evaluator, Outcome
 from glconform.generator.points import MAX_CASES, Walk, case_name
-from glconform.specs.compiling import collecting
-from glconform.specs.problems import Problem, Problems, SpecError, refuse
+from glconform.specs.problems import Problem, Problems, SpecError, collecting, refuse
 from glconform.specs.rules import ApiSpec, Form, Spec, Sweep
 from glconform.specs.values import Symbolic
 from glconform.specs.world import World

@@ -10,7 +10,7 @@ from glconform.generator.expansion import Group
 from glconform.generator.outcomes import Fork, Outcome, is_in_sight, results
 from glconform.generator.points import label_of
 from glconform.generator.source import constant_name, deferred, literal, source_of
-from glconform.specs.compiling import RESERVED
+from glconform.specs.compiling import is_reserved
 from glconform.specs.expressions import Expression
 from glconform.specs.objects import token_label
 from glconform.specs.procedures import PROCEDURES
@@ -152,7 +152,7 @@ class _Builder:
         if len({value for _, value in table.cells}) == 1:
             return table.cells[0][1].removeprefix("lambda gl: ")
         name = hint
-        while name in self.tables or name in self.axes or name in self.made or name in RESERVED - {"retry"}:
+        while name in (*self.tables, *self.axes, *self.made) or (is_reserved(name) and name != "retry"):
             name += "_"
         self.tables[name] = table._replace(name=name)
         return name

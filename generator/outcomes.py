@@ -7,7 +7,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
 from glconform.generator.source import source_of
-from glconform.specs.compiling import RESERVED
+from glconform.specs.compiling import is_reserved
 from glconform.specs.expressions import Expression
 from glconform.specs.problems import refuse
 from glconform.specs.rules import OBJECT_TYPES, Command, ProcedureCall
@@ -66,7 +66,12 @@ class Evaluator:
         hints = list(effect.arguments.items())
         for token, value in effect.state.items():
             hints.append(
-                (re.sub(r"^(framebuffer_attachment_)?(texture_)?(view_)?", "", token.name.lower()), value)
+                (
+                    re.sub(
+                        r"^(framebuffer_attachment_)?(texture_)?(view_)?(?=[a-z])", "", token.name.lower()
+                    ),
+                    value,
+                )
             )
         if effect.when:
             self._name("check_" + effect.rule.id.partition(".")[2], effect.when)
@@ -78,7 +83,7 @@ class Evaluator:
     def _name(self, hint: str, expression: Expression) -> str:
         is_variable = expression.form[:1] == ("name",)
         name = expression.form[1] if is_variable else hint
-        while name in RESERVED or (
+        while is_reserved(name) or (
             name in self._named and not (is_variable and self._named[name].form == expression.form)
         ):
             name += "_"

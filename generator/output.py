@@ -50,7 +50,7 @@ def write_suite(folder: Path, files: Mapping[str, str]) -> dict[str, str]:
     """Returns the differences that it removed."""
     foreign = [path for path in files if os.path.lexists(folder / path) and not _is_ours(folder, path)]
     if foreign:
-        message = "the generator did not write this file and will not replace it; move it, or choose another --output"
+        message = "the generator did not write this file and will not replace it; move it or change --output"
         raise SpecError(Problem(Location(str(folder / path), 0), message) for path in foreign)
     changes = differences(folder, files)
     if not changes:

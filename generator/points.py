@@ -14,6 +14,7 @@ from glconform.specs.rules import Axis, Grid, Operation
 from glconform.specs.values import Token
 
 MAX_CASES = 2_000_000
+_COST_OF_A_LIST = 8  # in values: each list of an axis is kept
 _MAX_KEPT = 2000  # values of one variable
 
 
@@ -61,6 +62,7 @@ class Walk:
         self.grid = grid
         self.variables = _Variables(grid)
         self.variables.update(facts)
+        self._tried = 0
         self._names = [axis.name for axis in grid.axes]
         self._stale = [[name for name in grid.derived if axis in grid.reads[name]] for axis in self._names]
         # For each axis: the earlier axes that its values depend on, and its values by their labels.
@@ -127,7 +129,13 @@ class Walk:
         axis, found = self.grid.axes[depth], {}
         for part in axis.parts:
             values = part.values.evaluate(self.variables)
-            for value in values if part.label is None and part.values.type.startswith("list") else [values]:
+            if part.label is not None or not part.values.type.startswith("list"):
+                values = [values]
+            # A long `only` counts as several values.
+            self._tried += _COST_OF_A_LIST + len(values) * (1 + (axis.only.cost if axis.only else 0) // 20)
+            if self._tried > MAX_CASES:
+                raise refuse(axis.at, f"the sweep tries more than {MAX_CASES:,} values for its axes")
+            for value in values:
                 label = part.label or label_of(value)
                 if label is None:
                     raise refuse(part.values.at, "this value needs a label, as in `{max: MAX_TEXTURE_SIZE}`")

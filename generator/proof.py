@@ -34,12 +34,16 @@ def prove(spec: Spec, groups: Sequence[Group]) -> dict[str, Proof]:
     problems, proofs = Problems(), {}
     for name, api in spec.apis.items():
         own = [group for group in groups if group.api is api]
-        full, quick = Tally(own, "full"), Tally(own, "quick")
+        full, quick = Tally(api.tables, own, "full"), Tally(api.tables, own, "quick")
         _check_names(own, problems)
         _check_clauses(api, own, full, quick, problems)
         _check_entries(spec, api, full, quick, problems)
         met = [_check_obligation(obligation, api, own, problems) for obligation in api.obligations]
         proofs[name] = Proof(full, quick, met)
+    in_an_api = {entry for api in spec.apis.values() for entry in entries_of(api.tables)}
+    for (table, entry), at in spec.locations.items():
+        if (table, entry) not in in_an_api:
+            problems.add(at, f"no case depends on {entry} in `{table}`: no API has it or uses it")
     with_cases = {group.sweep.id for group in groups}
     for api in spec.apis.values():
         for sweep in api.sweeps.values():
@@ -146,10 +150,11 @@ def _clauses_with_twin(groups: Sequence[Group]) -> set[str]:
 
 def _check_entries(spec: Spec, api: ApiSpec, full: Tally, quick: Tally, problems: Problems) -> None:
     for table, entry in entries_of(api.tables):
-        if not quick.entries[table, entry]:
+        # Families and pixel types are reached through their formats.
+        if table not in ("families", "pixel_types") and not quick.entries[table, entry]:
             which = "no case of the quick tier" if full.entries[table, entry] else "no case"
             problems.add(
-                spec.locations[entry.split()[0]],
+                spec.locations[table.replace("view_targets", "targets"), entry.split()[0]],
                 f"{which} depends on {entry} in `{table}` ({api.tables.api})",
             )
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import hashlib
 import json
 from collections.abc import Mapping, Sequence
 from itertools import groupby
@@ -38,7 +39,7 @@ def render_suite(spec: Spec) -> dict[str, str]:
     index = {
         "format": SUITE_FORMAT,
         "version": __version__,
-        "specs_hash": spec.digest,
+        "specs_hash": hashlib.sha256(json.dumps(sorted(spec.entries.items())).encode()).hexdigest(),
         "rules": rules,
         "sweeps": sweeps,
     }

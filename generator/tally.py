@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from itertools import product
 from typing import Any
 
 from glconform.generator.expansion import Group
 from glconform.generator.outcomes import Outcome, results
 from glconform.specs.rules import Operation
-from glconform.specs.tables import Tables
+from glconform.specs.tables import Format, Tables
 from glconform.specs.values import Token
 from glconform.specs.vocabulary import Described
 
@@ -19,12 +19,20 @@ Entry = tuple[str, str]  # a table, and one of its entries
 Uses = tuple[tuple[int, ...], tuple[int, ...]]
 
 
-def entries_of(tables: Tables) -> Iterator[Entry]:
-    yield from (("targets", row.name) for row in tables.targets.values())
+def _format_entries(row: Format, tables: Tables) -> list[Entry]:
+    if row.family:
+        return [("compressed_formats", row.name), ("families", row.family)]
+    pixel_type = next(name for name, token in tables.tokens.items() if token == row.pixel_type)
+    return [("formats", row.name), ("pixel_types", pixel_type)]
+
+
+def entries_of(tables: Tables) -> list[Entry]:
+    entries = [("targets", row.name) for row in tables.targets.values()]
     for row in tables.targets.values():
-        yield from (("view_targets", f"{row.name} as {tables.targets[new].name}") for new in row.view_targets)
-    yield from (("formats", row.name) for row in tables.formats.values())
-    yield from (("view_classes", name) for name in tables.view_classes)
+        entries += [("view_targets", f"{row.name} as {tables.targets[new].name}") for new in row.view_targets]
+    entries += [entry for row in tables.formats.values() for entry in _format_entries(row, tables)]
+    entries += [("view_classes", name) for name in tables.view_classes]
+    return list(dict.fromkeys(entries))
 
 
 def uses_of(arguments: Iterable[Any]) -> Uses:
@@ -37,14 +45,13 @@ def uses_of(arguments: Iterable[Any]) -> Uses:
     return tuple(passed), tuple(held)
 
 
-def entries_used(uses: Uses, tables: Tables) -> set[Entry]:
+def _entries_used(uses: Uses, tables: Tables, of_format: Mapping[int, list[Entry]]) -> set[Entry]:
     passed, held = uses
     found = set()
     for token in passed + held:
         if token in tables.targets:
             found.add(("targets", tables.targets[token].name))
-        elif token in tables.formats:
-            found.add(("formats", tables.formats[token].name))
+        found.update(of_format.get(token, ()))
     for old, new in product(held, passed):
         if old in tables.targets and new in tables.targets[old].view_targets:
             found.add(("view_targets", f"{tables.targets[old].name} as {tables.targets[new].name}"))
@@ -58,10 +65,11 @@ def entries_used(uses: Uses, tables: Tables) -> set[Entry]:
 class Tally:
     """For the groups of one API, in one tier."""
 
-    def __init__(self, groups: Sequence[Group], tier: str) -> None:
+    def __init__(self, tables: Tables, groups: Sequence[Group], tier: str) -> None:
         self.rules: Counter[str] = Counter()
         self.alone: Counter[str] = Counter()
         self.entries: Counter[Entry] = Counter()
+        self.tables: Counter[str] = Counter()
         self.entry_points: Counter[str] = Counter()
         self.cases = 0
         uses: Counter[Uses] = Counter()
@@ -82,8 +90,13 @@ class Tally:
                         {value.rule.id for value in case.arguments if isinstance(value, Operation)}
                     )
         self.rules["general.valid_call"] = self.cases
+        of_format = {token: _format_entries(row, tables) for token, row in tables.formats.items()}
         for used, count in uses.items():
-            self.entries.update(dict.fromkeys(entries_used(used, groups[0].api.tables), count))
+            entries = _entries_used(used, tables, of_format)
+            for entry in entries:
+                self.entries[entry] += count
+            for table in {table for table, _ in entries}:
+                self.tables[table] += count
 
     def _add_outcome(self, group: Group, outcome: Outcome, count: int) -> None:
         assert group.evaluator

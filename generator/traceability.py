@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Mapping
 from typing import NamedTuple
 
@@ -42,6 +43,7 @@ def render_traceability(spec: Spec, proofs: Mapping[str, Proof], marker: str) ->
         others=[(rule, cases(rule)) for rule in spec.rules.values() if rule.id not in clauses],
         sources=spec.table_sources,
         tables=tables,
+        table_cases=sum((tally.tables for tally in tallies), Counter()),
         errata=spec.errata,
         errata_about=lambda name: ", ".join(
             markdown(erratum.id) for erratum in spec.errata if name in erratum.about

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any
 
-from glconform.specs.compiling import collecting, feature, procedure_call, token, variable_name
+from glconform.specs.compiling import feature, procedure_call, token, variable_name
 from glconform.specs.expressions import Compiler, Expression, FixedScope
-from glconform.specs.problems import Problems, refuse, unknown
+from glconform.specs.problems import Problems, collecting, refuse, unknown
 from glconform.specs.procedures import METHODS
 from glconform.specs.rules import Clause, Command, Form, Operation, Rule
 from glconform.specs.yaml_files import Map, Text
@@ -43,7 +43,7 @@ def compile_command(compiler: Compiler, name: Text, row: Map, rules: Mapping[str
     scope = FixedScope(types)
 
     def bind(section: str) -> dict[str, Expression]:
-        """Each may read those before it. A mistake here would echo in all that follows, so it ends the check."""
+        """Each may read those before it. A mistake would echo in all that follows, so it ends the check."""
         bound = {}
         for key, source in row.get(section, {}).items():
             if key in types:

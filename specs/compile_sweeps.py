@@ -7,9 +7,9 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from glconform.specs.compile_commands import fact_types
-from glconform.specs.compiling import collecting, feature, procedure_call, variable_name
+from glconform.specs.compiling import feature, procedure_call, variable_name
 from glconform.specs.expressions import Compiler, Expression, FixedScope, common_type, item_type
-from glconform.specs.problems import Location, Problems, refuse, unknown
+from glconform.specs.problems import Location, Problems, collecting, refuse, unknown
 from glconform.specs.rules import (
     Assumption,
     Axis,
@@ -177,8 +177,8 @@ def _forms(row: Map, command: Command, command_row: Map) -> dict[str, Form]:
     for name in labels:
         if name not in command_row["forms"]:
             raise refuse(name.at, unknown("form", name, command_row["forms"]))
-    if len(set(labels.values())) != len(labels):
-        raise refuse(row.where("forms"), "two forms have the same label")
+    if len({label.lstrip("_") for label in labels.values()}) != len(labels):
+        raise refuse(row.where("forms"), "two forms have the same label, leaving aside a leading _")
     return {str(label): command.forms[name] for name, label in labels.items() if name in command.forms}
 
 

@@ -4,11 +4,10 @@ from __future__ import annotations
 
 import keyword
 import re
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Mapping
 
 from glconform.specs.expressions import Compiler, Expression, Scope
-from glconform.specs.problems import Location, Problems, SpecError, refuse, unknown
+from glconform.specs.problems import Location, Problems, collecting, refuse, unknown
 from glconform.specs.procedures import METHODS, PROCEDURES
 from glconform.specs.rules import ProcedureCall, Rule
 from glconform.specs.values import Token
@@ -16,22 +15,10 @@ from glconform.specs.vocabulary import CONSTRUCTORS
 from glconform.specs.yaml_files import Map, Text
 
 # Names that a generated test uses for itself.
-RESERVED = frozenset(
+_RESERVED = frozenset(
     (
-        *(
-            "gl",
-            "self",
-            "expected",
-            "suffix",
-            "quick",
-            "prefix",
-            "cases",
-            "ok",
-            "error",
-            "errors",
-            "rules",
-            "state",
-        ),
+        *("gl", "self", "request", "expected", "suffix", "quick", "prefix", "cases"),
+        *("ok", "error", "errors", "rules", "state"),
         *("min", "max", "log2", "one_of", "tokens_of", "retry", "create"),
         *CONSTRUCTORS,
         *METHODS,
@@ -40,13 +27,8 @@ RESERVED = frozenset(
 )
 
 
-@contextmanager
-def collecting(problems: Problems) -> Iterator[None]:
-    """Notes a problem and goes on after the block."""
-    try:
-        yield
-    except SpecError as error:
-        problems.found += error.problems
+def is_reserved(name: str) -> bool:
+    return keyword.iskeyword(name) or name in _RESERVED
 
 
 def variable_name(name: Text) -> str:
@@ -54,8 +36,10 @@ def variable_name(name: Text) -> str:
         raise refuse(
             name.at, f"{name!r} cannot name a variable: start with a small letter; use letters, digits and _"
         )
-    if keyword.iskeyword(name) or name in RESERVED:
+    if is_reserved(name):
         raise refuse(name.at, f"{name!r} is a reserved word; choose another name")
+    if name.endswith("_label"):
+        raise refuse(name.at, f"{name!r} cannot end in _label, which stands for the label of an axis")
     return str(name)
 
 

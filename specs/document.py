@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
-from glconform.specs.problems import Location, Problems
+from glconform.specs.problems import Location, Problems, unknown
 from glconform.specs.yaml_files import Items, Map, map_at, read_yaml, text_at
 
 PACKAGED = Path(__file__).parent
@@ -52,7 +52,8 @@ def _files(folder: Path, problems: Problems) -> Iterator[Map]:
             found = f"has format version {file['version']}" if "version" in file else "has no format version"
             problems.add(file.where("version"), f"the file {found}; this release reads `version: 1`")
         else:
-            del file["version"]
+            for name in ["version", *(name for name, section in file.items() if section == "")]:
+                del file[name]
             yield file
 
 
@@ -73,17 +74,22 @@ def _overlaid(base: Map, overlay: Map, problems: Problems) -> Map:
     """Mappings merge, `key+` appends to a list, `key-` removes from one, null deletes, the rest replaces."""
     result = map_at(base.at)
     result.update(base)  # a copy, as an alias may share `base`
+    edited = {}
     for key, value in overlay.items():
         name = text_at(key.rstrip("+-"), key.at)
         current = result.get(name)
+        if not isinstance(value, Map):
+            edited[name] = name
         if name != key:
             if isinstance(current, Items) and isinstance(value, Items):
                 result[name] = _edited_list(current, value, key.endswith("+"), problems)
+            elif current is None:
+                problems.add(key.at, f"{key!r} has no list to edit here: {unknown('key', name, result)}")
             else:
-                problems.add(key.at, f"{key!r} edits a list: both it and {name!r} in the specs must be lists")
+                problems.add(key.at, f"{key!r} edits a list, so both it and {name!r} must be lists")
         elif value is None:
             if name not in result:
-                problems.add(key.at, f"{name!r} has no value, which deletes it, but the specs do not have it")
+                problems.add(key.at, f"cannot delete it: {unknown('key', name, result)}")
             result.pop(name, None)
         elif isinstance(value, Map):
             result[name] = _overlaid(
@@ -91,7 +97,10 @@ def _overlaid(base: Map, overlay: Map, problems: Problems) -> Map:
             )
         else:
             result[name] = value
-    return result
+    # A key carries its line, and a mistake in a new value must point at the overlay.
+    relocated = map_at(base.at)
+    relocated.update((edited.get(name, name), value) for name, value in result.items())
+    return relocated
 
 
 def _edited_list(current: Items, edit: Items, append: bool, problems: Problems) -> Items:
@@ -102,8 +111,9 @@ def _edited_list(current: Items, edit: Items, append: bool, problems: Problems) 
         result = Items(current + edit)
     else:
         removed = set(map(plain, edit))
-        for missing in removed - set(map(plain, current)):
-            problems.add(edit.at, f"cannot remove {missing!r}: it is not in the list")
+        present = list(map(plain, current))
+        for missing in removed.difference(present):
+            problems.add(edit.at, f"cannot remove it from the list: {unknown('item', missing, present)}")
         result = Items(item for item in current if plain(item) not in removed)
     result.at = edit.at
     return result

@@ -22,6 +22,8 @@ MAX_LENGTH = 2000
 MAX_DEPTH = 100  # with the definitions that it calls
 MAX_COST = 20_000  # operations, with the definitions that it calls
 MAX_INTEGER = 2**64
+_OBJECTS = ("shape", "texture", "framebuffer")
+_COST_OF_AN_OBJECT = 50  # in operations
 _MAX_KEPT = 2000  # results of one call of a definition
 
 Variables = dict[str, Any]
@@ -42,9 +44,13 @@ class Expression(NamedTuple):
     def evaluate(self, variables: Variables) -> Any:
         try:
             return self.run(variables)
-        except (EvaluationError, ZeroDivisionError, IndexError) as error:
+        except EvaluationError as error:
             raise refuse(self.at, str(error)) from None
-        except (TypeError, AttributeError, KeyError):
+        except ZeroDivisionError:
+            raise refuse(self.at, "division by zero") from None
+        except (IndexError, OverflowError):
+            raise refuse(self.at, "an index is past the end of its list") from None
+        except (TypeError, AttributeError, KeyError, ValueError):
             message = "a limit or a one_of() is used where only a plain value will do"
             raise refuse(self.at, message) from None
 
@@ -179,7 +185,7 @@ class Compiler:
             expression = _Walk(self, scope, at).joined([self.compile(item, scope, at) for item in source])
         elif isinstance(source, int):
             expression = _constant("bool" if isinstance(source, bool) else "int", source)
-        elif isinstance(source, str):
+        elif isinstance(source, str) and source:
             expression = _Walk(self, scope, at).visit(_parse(source, at))
         else:
             raise refuse(at, "expected an expression")
@@ -190,6 +196,19 @@ class Compiler:
                 at, f"the expression has more than {MAX_COST:,} operations, or nests over {MAX_DEPTH} deep"
             )
         return expression._replace(at=at)
+
+    def check_names(self, definition: Definition) -> None:
+        """Without the types of its arguments, only a definition's syntax and names can be checked."""
+        if not definition.parameters:
+            self.compile(definition.source, FixedScope({}), definition.at)
+        elif isinstance(definition.source, str):
+            tree = _parse(definition.source, definition.at)
+            names = [node for node in ast.walk(tree) if isinstance(node, ast.Name)]
+            bound = [node.id for node in names if isinstance(node.ctx, ast.Store)]
+            known = [*definition.parameters, *bound, *FUNCTIONS, *self.definitions]
+            walk = _Walk(self, FixedScope(dict.fromkeys(known, "any")), definition.at)
+            for node in names:
+                walk.visit(node)
 
     def token_attribute(self, name: str) -> Callable[[Any], Any]:
         if name not in self._token_attributes:
@@ -446,13 +465,14 @@ class _Walk:
                 raise self.refusal(
                     unknown("feature", ast.unparse(node.args[0]).strip("'"), self.world.tables.features)
                 )
-        return _combined(
+        call = _combined(
             result,
             _calling(FUNCTIONS[name].run, self.world, [argument.run for argument in arguments]),
             *arguments,
             form=("call", name, *arguments),
             asks_driver=name in vocabulary.ASK_THE_DRIVER,
         )
+        return call._replace(cost=call.cost + _COST_OF_AN_OBJECT) if result in _OBJECTS else call
 
     def result_type(self, name: str, types: list[str]) -> str:
         builtin = FUNCTIONS[name]

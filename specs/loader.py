@@ -2,18 +2,17 @@
 
 from __future__ import annotations
 
-import hashlib
 import json
 import re
 from collections.abc import Sequence
 from pathlib import Path
+from typing import Any
 
 from glconform.specs.compile_commands import compile_command, compile_operation
 from glconform.specs.compile_sweeps import compile_obligation, compile_sweep
-from glconform.specs.compiling import collecting
 from glconform.specs.document import PACKAGED, read_document
 from glconform.specs.expressions import Compiler, Definition
-from glconform.specs.problems import Problems, unknown
+from glconform.specs.problems import Problem, Problems, collecting, unknown
 from glconform.specs.resolve import resolve_tables
 from glconform.specs.rules import ApiSpec, Erratum, Rule, Spec
 from glconform.specs.tables import Tables
@@ -22,9 +21,7 @@ from glconform.specs.vocabulary import FUNCTIONS
 from glconform.specs.world import World
 from glconform.specs.yaml_files import Map, Text, map_at, text_at
 
-# A mistake in one of these entries leaves the rest of the spec checkable.
-_SEPARABLE = ("commands", "sweeps", "coverage", "errata")
-_TABLES = ("formats", "compressed_formats", "targets", "view_classes", "functions")
+_TABLES = ("formats", "compressed_formats", "families", "pixel_types", "targets", "view_classes")
 
 
 def load_spec(specs: Path | None = None, overlays: Sequence[Path] = ()) -> Spec:
@@ -33,40 +30,72 @@ def load_spec(specs: Path | None = None, overlays: Sequence[Path] = ()) -> Spec:
     document = read_document(specs or PACKAGED, overlays, problems)
     if any("duplicate key" not in problem.message for problem in problems.found):
         problems.raise_any()  # with a file missing, most of what follows would be noise
-    digest = _digest(document)
-    found_before = len(problems.found)
     invalid = validate(document, problems)
-    if len(problems.found) > found_before and not (invalid and all(_separable(entry) for entry in invalid)):
+    if any(len(path) < 2 or path[0] in ("apis", "limits") for path in invalid):
         problems.raise_any()
     for section in sections():
         document.setdefault(section, map_at(document.at))
-    _drop(document, invalid)
+    dropped = _drop(document, invalid)
 
     rules = _rules(document, problems)
     definitions = _definitions(document, problems)
     tables = {api: resolve_tables(document, api, problems) for api in document["apis"]}
-    apis = {str(api): _compile(document, tables[api], rules, definitions, problems) for api in tables}
-    errata = _errata(document, rules, problems, check_references=not invalid)
+    used: set[str] = set()
+    apis = {str(api): _compile(document, tables[api], rules, definitions, used, problems) for api in tables}
+    _check_unused(definitions, used, next(iter(apis.values())).world, problems)
+    errata = _errata(document, rules, problems)
+    problems.found = [found for found in problems.found if not _is_echo(found, dropped)]
     problems.raise_any()
-    locations = {str(name): name.at for section in _TABLES for name in document[section]}
-    return Spec(apis, rules, document["sources"], errata, locations, digest)
+    locations = {(section, str(name)): name.at for section in _TABLES for name in document[section]}
+    return Spec(apis, rules, document["sources"], errata, locations, _entries(document))
 
 
-def _digest(document: Map) -> str:
-    text = re.sub(r"\bGL_(?=[A-Z])", "", json.dumps(document, sort_keys=True))
-    return hashlib.sha256(text.encode()).hexdigest()
+def _entries(document: Map) -> dict[tuple[str, str], str]:
+    def plain(value: Any) -> str:
+        text = re.sub(r"(?:\s|\\[nt])+", " ", json.dumps(value))
+        return re.sub(r"\bGL_(?=[A-Z])|(?<=\d\.\d)0+\b", "", text)
+
+    entries = {}
+    for section, rows in document.items():
+        for key, row in rows.items():
+            if section == "commands":
+                for part in ("clauses", "effects"):
+                    entries |= {(part, str(name)): plain(rule) for name, rule in row.get(part, {}).items()}
+                row = {field: value for field, value in row.items() if field not in ("clauses", "effects")}
+            entries[str(section), str(key)] = plain(row)
+    return entries
 
 
-def _separable(entry: tuple[str, ...]) -> bool:
-    return len(entry) == 2 and entry[0] in _SEPARABLE
+def _drop(document: Map, invalid: set[tuple[Any, ...]]) -> set[str]:
+    """Takes out the entries that are not valid, so that the rest can be checked. Returns their names."""
+    names = set()
+    for section, key, *rest in invalid:
+        rows = document[section]
+        if section == "commands" and key in rows and len(rest) > 1 and rest[0] in ("clauses", "effects"):
+            rows, key = rows[key][rest[0]], rest[1]
+        row = rows.pop(key, None)
+        names |= {key.partition("(")[0], f"operation.{key}", f"{key}.valid"}
+        for part in ("clauses", "effects") if isinstance(row, Map) else ():
+            names.update(row[part] if isinstance(row.get(part), Map) else ())
+    return names
 
 
-def _drop(document: Map, invalid: set[tuple[str, ...]]) -> None:
-    for section, key in invalid:
-        del document[section][key]
-    for key, sweep in list(document["sweeps"].items()):
-        if ("commands", sweep.get("command")) in invalid:
-            del document["sweeps"][key]
+def _is_echo(problem: Problem, dropped: set[str]) -> bool:
+    """Whether it only misses an entry that was taken out."""
+    missed = re.match(r"unknown [a-z ]+ '([^']*)'", problem.message)
+    return bool(missed and missed[1] in dropped)
+
+
+def _check_unused(
+    definitions: dict[str, Definition], used: set[str], world: World, problems: Problems
+) -> None:
+    """A definition gets its types from its callers. One that has none is checked as far as it can be."""
+    compiler = Compiler(world, definitions)
+    compiler.constants["operations"] = ("list[operation]", ())
+    for name, definition in definitions.items():
+        if name not in used:
+            with collecting(problems):
+                compiler.check_names(definition)
 
 
 def _rules(document: Map, problems: Problems) -> dict[str, Rule]:
@@ -78,7 +107,7 @@ def _rules(document: Map, problems: Problems) -> dict[str, Rule]:
     rules: dict[str, Rule] = {}
     spellings: dict[str, Rule] = {}  # a generated test writes an id with _ for the dot
     for key, row in rows:
-        when = " ".join(str(row["when"]).split()) if "error" in row else ""
+        when = re.sub(r"\bGL_", "", " ".join(str(row["when"]).split())) if "error" in row else ""
         source = {str(api): " ".join(text.split()) for api, text in row["source"].items()}
         rules[str(key)] = rule = Rule(str(key), " ".join(row["summary"].split()), source, key.at, when)
         earlier = spellings.setdefault(key.replace(".", "_"), rule)
@@ -102,6 +131,7 @@ def _compile(
     tables: Tables,
     rules: dict[str, Rule],
     definitions: dict[str, Definition],
+    used_definitions: set[str],
     problems: Problems,
 ) -> ApiSpec:
     world = World(tables, {str(name): values for name, values in document["limits"].items()})
@@ -123,17 +153,16 @@ def _compile(
     for name, row in document["coverage"].items():
         with collecting(problems):
             obligations.append(compile_obligation(compiler, name, row))
+    used_definitions |= compiler.used_definitions
     return ApiSpec(tables, world, commands, operations, sweeps, tuple(obligations))
 
 
-def _errata(
-    document: Map, rules: dict[str, Rule], problems: Problems, check_references: bool
-) -> tuple[Erratum, ...]:
+def _errata(document: Map, rules: dict[str, Rule], problems: Problems) -> tuple[Erratum, ...]:
     known = [*rules, *document["sources"]]
     errata = []
     for key, row in document["errata"].items():
         for name in row["about"]:
-            if check_references and name not in known:
+            if name not in known:
                 problems.add(name.at, unknown("rule or table", name, known))
         texts = (" ".join(row[field].split()) for field in ("page", "says", "holds", "source"))
         page, says, holds, source = texts

@@ -3,8 +3,11 @@
 from __future__ import annotations
 
 import difflib
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from typing import NamedTuple
+
+MAX_PROBLEMS = 500  # each suggestion takes a search
 
 
 class Location(NamedTuple):
@@ -40,11 +43,26 @@ class Problems:
         self.found: list[Problem] = []
 
     def add(self, at: Location, message: str) -> None:
-        self.found.append(Problem(at, message))
+        self.extend([Problem(at, message)])
+
+    def extend(self, problems: Iterable[Problem]) -> None:
+        self.found += problems
+        if len(self.found) > MAX_PROBLEMS:
+            last = Problem(self.found[-1].at, f"gave up after {MAX_PROBLEMS} problems")
+            raise SpecError([*self.found[:MAX_PROBLEMS], last])
 
     def raise_any(self) -> None:
         if self.found:
             raise SpecError(self.found)
+
+
+@contextmanager
+def collecting(problems: Problems) -> Iterator[None]:
+    """Notes a problem and goes on after the block."""
+    try:
+        yield
+    except SpecError as error:
+        problems.extend(error.problems)
 
 
 def unknown(what: str, name: str, known: Iterable[str]) -> str:

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import keyword
 import re
 from collections.abc import Mapping
+from statistics import mode
 from typing import Any
 
-from glconform.specs.problems import Problems, unknown
+from glconform.specs.problems import Location, Problems, unknown
 from glconform.specs.requirements import RequirementParser
 from glconform.specs.tables import (
     ALWAYS,
@@ -51,8 +53,11 @@ class _Resolver:
         document = self.document
         formats = self.formats()
         view_classes = self.view_classes(formats)
-        for name in document["limits"]:
+        for name in (*document["limits"], *document["pixel_types"]):
             self.token(name)
+        for name in document["tokens"]:
+            if keyword.iskeyword(name):
+                self.problems.add(name.at, f"{name} cannot name a token")
         return Tables(
             api=self.api,
             oldest=self.requirements.oldest,
@@ -209,16 +214,20 @@ class _Resolver:
         """Also enters each class in the rows of its formats."""
         rows = {**self.document["formats"], **self.document["compressed_formats"]}
         class_of: dict[str, str] = {}
+        first_at: dict[str, Location] = {}
         classes = {}
         for name, row in self.document["view_classes"].items():
             members: dict[Text, Format] = {}
             for source in row["formats"]:
                 plain = source.removeprefix("GL_")
-                if plain in class_of:
-                    self.problems.add(source.at, f"{plain} is in two classes: {class_of[plain]} and {name}")
+                if class_of.get(plain) == name:
+                    self.problems.add(source.at, f"{name} lists {plain} twice")
+                elif plain in class_of:
+                    both_named = f"{plain} is in two classes: {class_of[plain]} and {name}"
+                    self.problems.add(source.at, f"{both_named}; the other is at {first_at[plain]}")
                 elif self.member("format", source, rows) and self.tokens.get(plain) in formats:
                     members[source] = formats[self.tokens[plain]]
-                class_of[plain] = name
+                class_of[plain], first_at[plain] = name, source.at
             self.check_sizes(name, members)
             for format in members.values():
                 formats[format.token] = format._replace(view_class=str(name))
@@ -239,8 +248,8 @@ class _Resolver:
             return f"{sum(format.bits) + format.shared_bits}-bit texels"
 
         sizes = [size(format) for format in members.values()]
+        usual = mode(sizes or [""])
         for source, own in zip(members, sizes, strict=True):
-            usual = max(sizes, key=sizes.count)
             if own != usual:
                 self.problems.add(source.at, f"{name} mixes sizes: it has {usual}, but {source} has {own}")
 

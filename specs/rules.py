@@ -159,5 +159,5 @@ class Spec(NamedTuple):
     rules: Mapping[str, Rule]
     table_sources: Mapping[str, Mapping[str, str]]
     errata: tuple[Erratum, ...]
-    locations: Mapping[str, Location]  # of each table entry, by name
-    digest: str  # of the merged document, so that layout and comments do not count
+    locations: Mapping[tuple[str, str], Location]  # of each table entry, by section and name
+    entries: Mapping[tuple[str, str], str]  # of every section, as text in which layout does not count

@@ -36,15 +36,17 @@ def sections() -> list[str]:
 
 
 def validate(document: Map, problems: Problems) -> set[tuple[Any, ...]]:
-    """Returns the (section, key) of each entry that is not valid."""
+    """Returns the path of each value that is not valid."""
+    invalid: set[tuple[Any, ...]] = set()
     for section in _REQUIRED_SECTIONS:
         if section not in document:
             problems.add(
                 document.at, f"no file has the section `{section}`; to add to the specs, use --overlay"
             )
-    invalid = set()
+            invalid.add(())
     for error in _validator().iter_errors(document):
-        invalid.add(tuple(error.absolute_path)[:2])
+        is_about_key = "propertyNames" in error.schema_path
+        invalid.add((*error.absolute_path, *[error.instance] * is_about_key))
         _explain(best_match([error]), document, problems)
     return invalid
 
@@ -61,14 +63,21 @@ def _explain(error: ValidationError, document: Map, problems: Problems) -> None:
                     key.at, unknown(f"key of {path}" if path else "section", key, schema["properties"])
                 )
         return
-    if error.validator == "type":
+    if error.validator == "required":
+        missing = " and ".join(f"`{key}`" for key in wanted if key not in found)
+        message = f"lacks {missing}"
+    elif error.validator == "type":
         kinds = [wanted] if isinstance(wanted, str) else wanted
-        shown = "it is empty" if found is None else f"it is {str(found)[:60]!r}"
+        shown = "it is empty" if found in (None, "") else f"it is {str(found)[:60]!r}"
         message = f"must be {' or '.join(_TYPE_NAMES[kind] for kind in kinds)}, but {shown}"
     elif error.validator == "enum":
         message = f"{unknown('value', str(found), wanted)} (one of: {', '.join(wanted)})"
     elif error.validator == "pattern":
         message = f"{found[:60]!r} is not {schema['description']}"
+    elif error.validator in ("minLength", "minProperties"):
+        message = "is empty"
+    elif error.validator == "not":
+        message = f"write a version as major.minor, such as {found}.0"
     else:
         message = error.message[-200:]
     problems.add(getattr(found, "at", at) if isinstance(found, str) else at, f"{path}: {message}")

@@ -38,8 +38,8 @@ def _comparison(symbol: str, apply: Callable[[int, int], bool]) -> Any:
         answers = set(map(apply, self.values, self.columns(other)))
         if len(answers) > 1:
             raise EvaluationError(
-                f"`{self.text} {symbol} {integer_source(other)}` is true on some drivers and false on others; "
-                "move the value nearer to the limit, or give the sweep an `assume`"
+                f"`{self.text} {symbol} {integer_source(other)}` is true on some drivers and false on "
+                "others; move the value nearer to the limit, or give the sweep an `assume`"
             )
         return answers.pop()
 

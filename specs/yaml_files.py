@@ -1,7 +1,7 @@
 """Reads one YAML file into plain data that remembers its lines.
 
 Only integers, true, false and null are typed. Everything else is text, so NO, ON and 4.60 stay as
-they were written. Tags are refused.
+they were written, and a missing value is empty text. Tags are refused.
 """
 
 from __future__ import annotations
@@ -13,7 +13,7 @@ from typing import Any
 
 import yaml
 
-from glconform.specs.problems import Location, Problems, SpecError, refuse
+from glconform.specs.problems import Location, Problems, SpecError, collecting, refuse
 from glconform.specs.text_files import UndecodableError, decode
 
 MAX_FILE_BYTES = 2_000_000
@@ -21,7 +21,7 @@ MAX_NESTING = 32
 MAX_NODES = 200_000  # in one file, with every alias expanded
 
 _INTEGER = re.compile(r"[-+]?[0-9]{1,20}|0[xX][0-9a-fA-F]{1,16}")
-_WORDS = {"true": True, "True": True, "false": False, "False": False, "null": None, "~": None, "": None}
+_WORDS = {"true": True, "True": True, "false": False, "False": False, "null": None, "~": None}
 _PARSER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 
@@ -56,11 +56,9 @@ def map_at(at: Location) -> Map:
 
 def read_yaml(path: Path, problems: Problems) -> Any:
     """The file's one document; None if it is empty, or unreadable and so added to `problems`."""
-    try:
+    with collecting(problems):
         return _Reader(str(path), problems).document(_read_text(path))
-    except SpecError as error:
-        problems.found += error.problems
-        return None
+    return None
 
 
 def _read_text(path: Path) -> str:
@@ -89,16 +87,16 @@ class _Reader:
 
     def document(self, text: str) -> Any:
         self.events = yaml.parse(text, _PARSER)
-        documents = []
+        documents: list[Any] = []
         try:
             for event in self.events:
                 if isinstance(event, yaml.DocumentStartEvent):
-                    documents.append(self.node(next(self.events), 0))
-                    if sum(found is not None for found in documents) > 1:
+                    documents += filter(None, [self.node(next(self.events), 0)])
+                    if len(documents) > 1:
                         raise refuse(self.location(event), "a spec file holds one YAML document")
         except yaml.YAMLError as error:
             raise self.syntax_error(error, text) from None
-        return next((found for found in documents if found is not None), None)
+        return documents[0] if documents else None
 
     def syntax_error(self, error: yaml.YAMLError, text: str) -> SpecError:
         if isinstance(error, yaml.reader.ReaderError):
@@ -165,6 +163,8 @@ class _Reader:
             key = text_at(key.removeprefix("GL_"), key.at)
             if key == "<<" and isinstance(value, Map):
                 merged.append(value)
+            elif key == "<<":
+                raise refuse(key.at, "`<<` takes one mapping, such as `<<: *common`")
             elif key in lines:
                 self.problems.add(key.at, f"duplicate key {key!r}, first given on line {lines[key]}")
             else:

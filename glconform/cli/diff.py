@@ -11,15 +11,22 @@ from glconform.specs.loader import load_spec
 
 
 @click.command("diff")
-@click.argument("old", type=FOLDER)
-@click.argument("new", type=FOLDER)
+@click.argument("old", type=FOLDER, required=False)
+@click.argument("new", type=FOLDER, required=False)
 @click.option(
     "--overlay", "overlays", type=FOLDER, multiple=True, metavar="DIR", help="Applied to NEW. Repeatable."
 )
 @click.option("--format", "style", type=click.Choice(["text", "markdown"]), default="text", show_default=True)
 @click.option("--all", "every_case", is_flag=True, help="List every case, not a few of each group.")
-def command(old: Path, new: Path, overlays: tuple[Path, ...], style: str, every_case: bool) -> None:
-    """Show what the edit from the specs OLD to the specs NEW does to the suite."""
+def command(
+    old: Path | None, new: Path | None, overlays: tuple[Path, ...], style: str, every_case: bool
+) -> None:
+    """Show what the edit from the specs OLD to the specs NEW does to the suite.
+
+    With --overlay and no folders, show what the overlays do to the packaged specs.
+    """
+    if new is None and (old or not overlays):
+        raise click.UsageError("give the folders OLD and NEW, or only --overlay")
     difference = compare(load_spec(old), load_spec(new, overlays))
     template = "diff.md.j2" if style == "markdown" else "diff.txt.j2"
     click.echo(render(template, difference=difference, shown=None if every_case else 3), nl=False)
