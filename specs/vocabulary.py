@@ -13,6 +13,7 @@ from glconform.specs.values import Choice, EvaluationError, Symbolic, Token, int
 from glconform.specs.world import World
 
 MAX_LIST = 100_000
+MAX_CHAIN = 32
 
 TEXTURE_NAME_KINDS = ("zero", "unused", "generated", "deleted")
 EMPTY_TEXTURE_KINDS = ("default", "bound", "created", "proxy", "proxy_with_levels")
@@ -69,7 +70,7 @@ _OF_FORMATS: dict[str, tuple[str, _Getter]] = {
     "view_class": ("text", lambda world, row: row.view_class),
     "class_token": (
         "token",
-        lambda world, row: world.token(row.view_class and _class(world, row).token or 0),
+        lambda world, row: world.token((row.view_class and _class(world, row).token) or 0),
     ),
     "class_is_optional": (
         "bool",
@@ -86,7 +87,7 @@ _OF_FORMATS: dict[str, tuple[str, _Getter]] = {
     "required": ("bool", lambda world, row: bool(row.exact)),
     "image": ("bool", lambda world, row: bool(row.image)),
 }
-_EXTENT = {name: "int" for name in Extent._fields} | {"target": "token"}
+_EXTENT = dict.fromkeys(Extent._fields, "int") | {"target": "token"}
 # What a generated test can read from an object that it has made.
 LIVE_ATTRIBUTES = ("target", "format", "immutable_levels", "samples", "fixed_sample_locations")
 
@@ -160,6 +161,8 @@ def _shape(world: World, target: Token, levels: int, width: int, height: int, sl
 
 def _view(world: World, parent: Described, *arguments: Any) -> Described:
     window = Window(*arguments)
+    if len(parent.description.views) >= MAX_CHAIN:
+        raise EvaluationError(f"a chain may have at most {MAX_CHAIN} views")
     _target_row(world, arguments[0])
     for first, count, size in ((*window[1:3], parent.levels), (*window[3:5], parent.layers)):
         if first < 0 or count < 1 or first + count > size:
@@ -228,12 +231,16 @@ def _framebuffer(framebuffer: Framebuffer) -> Described:
 def _attached(
     world: World, framebuffer: Described, point: Token, texture: Described, *where: int
 ) -> Described:
+    if len(framebuffer.description.attachments) >= MAX_CHAIN:
+        raise EvaluationError(f"a framebuffer may have at most {MAX_CHAIN} attachments")
     return _framebuffer(objects.attached(framebuffer.description, point, texture.description, *where))
 
 
 def _extreme(pick: Callable[..., Any]) -> Callable[..., Any]:
     def extreme(world: World, *values: Any) -> Any:
-        values = values[0] if isinstance(values[0], tuple) else values
+        if type(values[0]) is tuple:
+            values = values[0]
+            world.spend(len(values))
         if not values:
             raise EvaluationError(f"{pick.__name__}() of an empty list")
         if Symbolic not in map(type, values):
@@ -263,8 +270,13 @@ def _range(world: World, first: int, stop: int) -> tuple[int, ...]:
     return tuple(range(first, stop))
 
 
+def _first(world: World, count: int, items: tuple[Any, ...]) -> tuple[Any, ...]:
+    world.spend(len(items) // 10)
+    return items[: max(count, 0)]
+
+
 def _after(world: World, items: tuple[Any, ...], item: Any) -> Any:
-    world.spend(len(items))
+    world.spend(len(items) // 10)
     return items[(items.index(item) + 1) % len(items)] if item in items else items[0]
 
 
@@ -274,7 +286,7 @@ def _pick(world: World, items: tuple[Any, ...], *keys: Any) -> tuple[Any, ...]:
     def name(value: Any) -> str:
         return str(getattr(value, "name", value))
 
-    world.spend(len(items))
+    world.spend(10 * len(items))
     seed = " ".join(map(name, keys))
     scored = ((zlib.crc32(f"{name(item)} {seed}".encode()) * 2654435761 % 2**32, item) for item in items)
     return (max(scored, key=lambda pair: pair[0])[1],) if items else ()
@@ -325,7 +337,7 @@ FUNCTIONS: dict[str, Builtin] = {
     "log2": Builtin(("int",), "int", _log2),
     "range": Builtin(("int", "int"), "list[int]", _range),
     "len": Builtin(("list[T]",), "int", lambda world, items: len(items)),
-    "first": Builtin(("int", "list[T]"), "list[T]", lambda world, count, items: items[: max(count, 0)]),
+    "first": Builtin(("int", "list[T]"), "list[T]", _first),
     "after": Builtin(("list[T]", "T"), "T", _after),
     "pick": Builtin(("list[T]", "*any"), "list[T]", _pick),
     "one_of": Builtin(("T", "*T"), "T", lambda world, *values: Choice(values)),

@@ -7,7 +7,7 @@ from collections.abc import Mapping, Sequence
 from glconform.specs.tables import ALWAYS, Requirement, Tables
 from glconform.specs.values import EvaluationError, Symbolic, Token, integer_source
 
-MAX_STEPS = 40_000_000  # list items visited by the expressions of one sweep
+MAX_STEPS = 20_000_000  # list items visited by the expressions of one sweep
 
 
 class World:
