@@ -19,7 +19,10 @@ definitions:
                         and (format.base == RGBA or format.type != 'snorm' and (format.type != 'unorm' or format.bits <= 8)))
   is_image(target, format): format.image and (api == 'gl' or not target.multisample)
   # Outside a view class, the driver chooses how many bits a filter's result keeps.
-  makes_mipmaps(target, format): target.mipmaps and format.renderable and format.filterable and format.view_class != ''
+  # ES §8.14.4 goes by its own table, to which the extensions that render RGB16F and SRGB8 add nothing.
+  makes_mipmaps(target, format): >-
+    target.mipmaps and format.renderable and format.filterable and format.view_class != ''
+    and (api == 'gl' or format not in [RGB16F, SRGB8, RGB9_E5])
 
 operations:
   # Writes

@@ -273,7 +273,14 @@ sweeps:
         plain: small(target, false, 6, 0)
         view: small(target, false, 6, 1)
       moment: ["'before_storage'", "'after_storage'", "'after_use'"]
-      base_level: {base_0: 0, base_1: 1, base_2: 2, base_3: 3, base_1000: 1000}
+      base_level:
+        base_0: 0
+        base_1: 1
+        base_2: 2
+        base_3: 3
+        # Without storage, a driver that fails to clamp 1000 later reads outside its own arrays, and
+        # the result differs from run to run.
+        base_far: 8 if moment == 'before_storage' else 1000
       max_level: {max_0: 0, max_1: 1, max_3: 3, max_1000: 1000}
       operation: >-
         [o for o in working(target, target) if o.name in
@@ -283,7 +290,7 @@ sweeps:
       operation: operation.method not in ['upload', 'download'] or moment == 'after_storage' and max_level == 1
     with: {shape: texture, format: RGBA8}
     quick: >-
-      target == TEXTURE_2D and (base_level == 1 and max_level in [1, 1000] or base_level == 1000 and max_level == 0)
+      target == TEXTURE_2D and (base_level == 1 and max_level in [1, 1000] or base_level > 3 and max_level == 0)
 
   texel.attached_first:
     summary: A texture that is attached before it gets its storage, and cleared without being attached again.

@@ -17,11 +17,13 @@ Sight = Callable[[Bits], Expectation]
 
 _CONVINCING = 0.75  # the share of the wrong texels that a slice must explain
 _LARGEST_PICTURE = 64
+_WRITTEN = "what was written for "
 
 
 def diagnose(
-    texture: Alias, box: Box, buffer: Buffer, expected: Expectation, sight: Sight
+    texture: Alias, box: Box, buffer: Buffer, expected: Expectation, sight: Sight, should: str
 ) -> tuple[list[str], Pictures]:
+    """`should` describes the expected texels, unless they are those of the box itself."""
     actual = expected.found_in(buffer)
     wrong = expected.wrong(actual)
     z, y, x = (int(index[0]) for index in np.nonzero(wrong))
@@ -31,50 +33,57 @@ def diagnose(
     place = _place(texture, level, layer, f"({box.x + x * across}, {box.y + y * down})")
     if isinstance(expected, SameAs):
         line = f"{place} reads unlike a plain texture of the same format and bytes"
-    elif wrong.shape != texture.known(box).bits.shape[:3]:
-        line = f"cell ({x}, {y}, {z}) of the lookups around level {box.level} of the view is wrong"
     else:
         corner = (box.y // down, box.x // across)
-        should = _origin(texture, corner, texture.known(box).bits[z], wrong[z], lambda known: known)
+        should = should or _origin(texture, corner, texture.known(box).bits[z], wrong[z], lambda known: known)
         holds = _origin(texture, corner, actual[z], wrong[z], sight)
-        line = f"{place} should be {should or 'what was written'}, but holds {holds or 'something else'}"
+        own = _slice_name(level, layer)
+        if texture is texture.scene.stores[0].whole:
+            should, holds = {own: "unchanged"}.get(should, should), {own: "its old texels"}.get(holds, holds)
+        if should in ("", _WRITTEN + own):
+            should = "what was written"
+        line = f"{place} should be {should}, but holds {holds or 'something else'}"
     values = f"expected {_expected_text(expected, (z, y, x))}, got {_text(actual[z, y, x], expected)}"
-    counts = f"{int(wrong.sum())} of {wrong.size} in this level are wrong"
+    counts = f"{int(wrong.sum())} of these {wrong.size} texels are wrong"
     return [line, f"{values}; {counts}"], _pictures(expected.typical()[z], actual[z], wrong[z], expected)
+
+
+def _slice_name(level: int, layer: int) -> str:
+    return f"store level {level}, layer {layer}"
 
 
 def _place(texture: Alias, level: int, layer: int, point: str) -> str:
     store, view = texture.store, texture.scene.view
     if store is not texture.scene.stores[0]:
         return f"level {level}, layer {layer}, {point} of the {store.title}"
-    view = view if texture is store.whole else texture
     if view is None or view is store.whole:
-        return f"store level {level}, layer {layer}, {point}"
+        return f"{_slice_name(level, layer)}, {point}"
     own_level, own_layer = level - view.extent.min_level, layer - view.extent.min_layer
-    if 0 <= own_level < view.extent.levels and 0 <= own_layer < view.extent.size(own_level)[2]:
+    is_inside = 0 <= own_level < view.extent.levels and 0 <= own_layer < view.extent.size(own_level)[2]
+    if is_inside or texture is view:
         return f"level {own_level}, layer {own_layer}, {point} of the view"
-    return f"store level {level}, layer {layer}, {point}, outside the view,"
+    return f"{_slice_name(level, layer)}, {point}, outside the view,"
 
 
 def _origin(texture: Alias, corner: tuple[int, int], found: NDArray[Any], wrong: Mask, sight: Sight) -> str:
     """The slice whose texels, at the same positions, are most like those found."""
     store, (top, left) = texture.scene.stores[0], corner
     best, best_share = "", _CONVINCING
-    candidates = [("", store.initial), ("what was written for ", store.levels)]
+    candidates = [("{}", store.initial), (_WRITTEN + "{}", store.levels)]
     if texture.store is not store:
-        candidates.append((f"what the {texture.store.title} had before, like ", texture.store.initial))
+        candidates.append(("its old texels", texture.store.initial))
     for words, levels in candidates:
         for number, level in enumerate(levels):
             known = level.part(np.s_[:, top : top + found.shape[0], left : left + found.shape[1]])
             overlap = np.s_[: known.bits.shape[1], : known.bits.shape[2]]
             if not wrong[overlap].any():
                 continue
-            seen = sight(known)
-            explained = ~seen.wrong(found[overlap]) & wrong[overlap] & (known.unknown != 0xFF).any(axis=-1)
+            is_known = (known.unknown != 0xFF).any(axis=-1)
+            explained = ~sight(known).wrong(found[overlap]) & wrong[overlap] & is_known
             shares = explained.sum(axis=(1, 2)) / wrong[overlap].sum()
             if shares.max() > best_share:
-                best, best_share = f"{words}store level {number}, layer {shares.argmax()}", shares.max()
-    return best.partition(", like ")[0]
+                best, best_share = words.format(_slice_name(number, int(shares.argmax()))), shares.max()
+    return best
 
 
 def _text(texel: NDArray[Any], expected: Expectation) -> str:

@@ -86,4 +86,6 @@ def _expect_between(view: Alias, box: Box, pair: tuple[Fields, Fields]) -> None:
     )
     expected = Range(*bounds, type="f4")
     out = observing.probed(view, box, observing.fetching(view))
-    observing.compare(view, box, out, observing.shader_sight(view), expected)
+    observing.compare(
+        view, box, out, observing.shader_sight(view), expected, "between the colours of the board"
+    )

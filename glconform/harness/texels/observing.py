@@ -21,11 +21,16 @@ _CELL_BYTES = 16
 
 
 def compare(
-    texture: Alias, box: Box, buffer: Buffer, sight: Sight, expected: Expectation | None = None
+    texture: Alias,
+    box: Box,
+    buffer: Buffer,
+    sight: Sight,
+    expected: Expectation | None = None,
+    should: str = "",
 ) -> None:
     """`sight` says how the bits of texels show in the buffer."""
     expectation = expected or sight(texture.known(box))
-    explain = partial(diagnose, texture, box, buffer, expectation, sight)
+    explain = partial(diagnose, texture, box, buffer, expectation, sight, should)
     texture.gl.verify(texture.scene.rule, buffer, expectation, explain)
 
 

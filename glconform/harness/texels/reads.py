@@ -50,9 +50,8 @@ def sample(view: Alias, at: str = "levels", linear: bool = False, skip_decode: b
             observing.compare_with_twin(view, twin, lookup.grid, probe)
         else:
             out = observing.probed(view, lookup.grid, probe)
-            observing.compare(
-                view, lookup.grid, out, sight, sampling.expected_range(view, lookup, sight, linear)
-            )
+            expected = sampling.expected_range(view, lookup, sight, linear)
+            observing.compare(view, lookup.grid, out, sight, expected, sampling.DESCRIPTIONS.get(at, ""))
     view.set_filter()
     if skip_decode:
         view.set(GL.TEXTURE_SRGB_DECODE_EXT, GL.DECODE_EXT)

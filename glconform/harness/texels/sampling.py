@@ -39,6 +39,10 @@ def outside(view: Alias) -> Iterator[Lookup]:
 
 
 LOOKUPS = {"levels": each_level, "between_levels": between_levels, "outside": outside}
+DESCRIPTIONS = {
+    "between_levels": "the mean of that level and the next",
+    "outside": "the texel of the view that is nearest to the lookup",
+}
 
 
 def expected_range(view: Alias, lookup: Lookup, sight: Callable[[Bits], Range], is_linear: bool) -> Range:
