@@ -63,7 +63,8 @@ class EglContext:
         prototype = ctypes.CFUNCTYPE(ctypes.c_void_p, ctypes.c_char_p)
         self._get_proc_address = prototype(("eglGetProcAddress", self._library))
         problem = "EGL has no display that can be initialized"
-        for self._display in self._displays(request.options.get("device")):
+        for display in self._displays(request.options.get("device")):
+            self._display = display
             if self._display and egl.eglInitialize(self._display, None, None):
                 if self._make_current(request):
                     return
@@ -96,7 +97,7 @@ class EglContext:
         prototype = ctypes.CFUNCTYPE(ctypes.c_uint, ctypes.c_int, ctypes.c_void_p, ctypes.c_void_p)
         if address := self.lookup("eglQueryDevicesEXT"):
             prototype(address)(_MAX_DEVICES, handles, ctypes.byref(count))
-        return list(handles[: count.value])
+        return list(filter(None, handles[: count.value]))
 
     def _make_current(self, request: Request) -> bool:
         egl, display, is_es = self._egl, self._display, request.api == "gles"

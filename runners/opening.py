@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import importlib
+from typing import cast
 
 from glconform.runners.protocol import ENTRY_POINT_GROUP, Driver, Request, Runner, RunnerError
 
@@ -27,10 +28,8 @@ def refuse_unknown_options(request: Request, runner: str, known: tuple[str, ...]
 
 
 def _live_runner(name: str) -> Runner:
-    runner: Runner
     if name in _LIVE:
-        runner = importlib.import_module(_LIVE[name]).open_context
-        return runner
+        return cast(Runner, importlib.import_module(_LIVE[name]).open_context)
     from importlib.metadata import entry_points
 
     plugins = entry_points(group=ENTRY_POINT_GROUP)
@@ -38,7 +37,6 @@ def _live_runner(name: str) -> Runner:
         known = ", ".join(["model", *_LIVE, *sorted(plugins.names)])
         raise RunnerError(f"there is no runner {name!r}; those installed are: {known}")
     try:
-        runner = plugins[name].load()
+        return cast(Runner, plugins[name].load())
     except Exception as error:  # a plugin's import can fail in any way
         raise RunnerError(f"runner {name!r} ({plugins[name].value}) cannot be loaded: {error!r}") from None
-    return runner

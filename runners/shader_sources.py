@@ -56,11 +56,13 @@ void main() {
 _UNIFORMS = "uniform ivec4 grid;\nuniform ivec4 select;\n"
 _VALUES = "uniform highp usampler2DArray values;\n"
 _CELL = "ivec3(at.x, at.y % grid.y, at.y / grid.y + grid.w)"
+# The discard is never taken. Without one, llvmpipe compiles each shader twice.
 _MAIN = {
     "fragment": f"""\
 layout(location = 0) out uvec4 result;
 void main() {{
     ivec2 at = ivec2(gl_FragCoord.xy);
+    if (grid.x < 0) discard;
     result = probe({_CELL});
 }}
 """,

@@ -218,7 +218,7 @@ operations:
     options: {one_layer: true}
     needs: compute
     when: is_image(target, format)
-    summary: imageStore to one bound layer writes to that layer of the view, and to no other.
+    summary: imageStore to one bound layer writes to that layer of the view, and past its last to nothing.
     source: *images
   image_store_fragment:
     method: image_store
@@ -320,7 +320,7 @@ operations:
     options: {one_layer: true}
     needs: compute
     when: is_image(target, format)
-    summary: imageLoad from one bound layer reads that layer of the view.
+    summary: imageLoad from one bound layer reads that layer of the view, and past its last zero.
     source: *images
   image_load_fragment:
     method: image_load

@@ -79,7 +79,7 @@ OPERATION_BLIT_TO = Operation("operation.blit_to", writes.blit_to, "")
 # imageStore writes to the view's own level and layers, and past its last layer to nothing.
 OPERATION_IMAGE_STORE = Operation("operation.image_store", writes.image_store, "compute")
 
-# imageStore to one bound layer writes to that layer of the view, and to no other.
+# imageStore to one bound layer writes to that layer of the view, and past its last to nothing.
 OPERATION_IMAGE_STORE_LAYER = Operation("operation.image_store_layer", writes.image_store, "compute", one_layer=True)
 
 # GenerateMipmap fills the view's levels and layers from its base level, and no others.

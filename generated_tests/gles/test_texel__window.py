@@ -130,7 +130,7 @@ OPERATION_BLIT_TO_SRGB = Operation("operation.blit_to_srgb", writes.blit_to, "sr
 # imageStore writes to the view's own level and layers, and past its last layer to nothing.
 OPERATION_IMAGE_STORE = Operation("operation.image_store", writes.image_store, "compute")
 
-# imageStore to one bound layer writes to that layer of the view, and to no other.
+# imageStore to one bound layer writes to that layer of the view, and past its last to nothing.
 OPERATION_IMAGE_STORE_LAYER = Operation("operation.image_store_layer", writes.image_store, "compute", one_layer=True)
 
 # imageStore in a fragment shader writes to the view's own level and layers, and to no others.
@@ -172,7 +172,7 @@ OPERATION_TEXTURE_SIZE = Operation("operation.texture_size", reads.texture_size,
 # imageLoad reads the view's own level and layers, and past its last layer zero.
 OPERATION_IMAGE_LOAD = Operation("operation.image_load", reads.image_load, "compute")
 
-# imageLoad from one bound layer reads that layer of the view.
+# imageLoad from one bound layer reads that layer of the view, and past its last zero.
 OPERATION_IMAGE_LOAD_LAYER = Operation("operation.image_load_layer", reads.image_load, "compute", one_layer=True)
 
 # imageLoad in a fragment shader reads the view's own level and layers.

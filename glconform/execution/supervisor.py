@@ -67,7 +67,7 @@ class Worker:
             self._has_run_cases = True
             return self._finished(self._batch_size)
         if died:
-            return self._lost(CRASH, _cause_of_death(self._process.exitcode or 0))
+            return self._lost(CRASH, cause_of_death(self._process.exitcode or 0))
         allowed = self._timeout
         if self._board.slot == PREPARING:
             allowed = max(allowed, _LEAST_PREPARING_SECONDS)
@@ -166,7 +166,7 @@ def wait_for_news(workers: Sequence[Worker]) -> None:
     connection.wait([worker._pipe for worker in workers], _POLL_SECONDS)
 
 
-def _cause_of_death(exit_code: int) -> str:
+def cause_of_death(exit_code: int) -> str:
     if exit_code > 255:  # a Windows exception code
         return f"crashed with status 0x{exit_code:08X}"
     if exit_code >= 0:

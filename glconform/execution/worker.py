@@ -65,7 +65,7 @@ class Failed(NamedTuple):
 
 
 def serve(setup: Setup, api: str, pipe: Connection, board: Board) -> None:
-    _prepare_process(setup.log)
+    prepare_process(setup.log)
     with contextlib.suppress(EOFError, ConnectionError):  # the supervisor has no more work
         try:
             suite = Suite(setup.suite)
@@ -91,7 +91,7 @@ def _open(setup: Setup, suite: Suite, api: str) -> Session:
         raise WorkerLostError(f"runner {setup.runner} failed to open a {api} context: {what}") from None
 
 
-def _prepare_process(log: Path | None) -> None:
+def prepare_process(log: Path | None) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the supervisor
     if log:
         with log.open("ab") as file:

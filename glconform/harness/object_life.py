@@ -37,7 +37,7 @@ def own_parameter(
     tokens: Sequence[int],
     order: str,
 ) -> None:
-    """`numbers` or `tokens` holds the parameter's initial value and another. `order` says where that is set."""
+    """`numbers` or `tokens` holds the parameter's initial value, and one to set as `order` says."""
     initial, other = numbers or tokens
     if pname == GL.DEPTH_STENCIL_TEXTURE_MODE:
         gl.require_feature("stencil_sampling")
@@ -62,7 +62,7 @@ def own_parameter(
 def delete_attached(
     gl: Session, rule: str, shape: Shape, point: int, format: int, binding: int, deleted: str
 ) -> None:
-    """Attaches a view, binds the framebuffer to `binding` or nowhere, and deletes the view or its original."""
+    """Attaches a view, binds the framebuffer to `binding` if any, and deletes the view or its original."""
     (window,) = shape.views
     original = _store(gl, shape, format)
     view = new_view(gl, original, window, format)

@@ -18,7 +18,11 @@ UNWRITTEN = (ctypes.c_int(0xCDCDCDCD).value, ctypes.c_float.from_buffer_copy(b"\
 class Query(NamedTuple):
     function: str
     subject: int | None  # a target, or None for the name of the object that is being asked about
-    arguments: tuple[int, ...]  # those between the subject and the result; the last is the pname
+    arguments: tuple[int, ...]  # those between the subject and the result
+
+    @property
+    def pname(self) -> int:
+        return self.arguments[-2 if self.function == "glGetInternalformativ" else -1]  # it ends with a count
 
     @property
     def is_float(self) -> bool:

@@ -234,8 +234,10 @@ class Session:
             wanted, got = map(self.spelling.token, (expected, status))
             raise Failure([rule], [f"{call}: expected {wanted}, got {got}"])
 
-    def verify(self, rule: str, buffer: Buffer, expected: Expectation, explain: Explanation) -> None:
-        """Of texels that have been read into the buffer."""
+    def verify(
+        self, rule: str, buffer: Buffer, expected: Expectation, what: str, explain: Explanation
+    ) -> None:
+        """Of texels that have been read into the buffer. `what` names them for a reproducer."""
         if not expected.holds(buffer):
             lines, pictures = explain()
             raise self.failure([rule], *lines, pictures=pictures)
@@ -253,7 +255,7 @@ class Session:
         lines: dict[Hashable, str] = {}
         for query, got, wanted in zip(batch.queries, actual, expected, strict=True):
             if got != wanted and len(lines) < _SHOWN_MISMATCHES:
-                pname, subject = query.arguments[-1], name if query.subject is None else query.subject
+                pname, subject = query.pname, name if query.subject is None else query.subject
                 call = self.spelling.call(query.function, (subject, *query.arguments))
                 found = "no answer" if got in UNWRITTEN else self.spelling.state(pname, got)
                 lines.setdefault(pname, f"{call}: expected {self.spelling.state(pname, wanted)}, got {found}")

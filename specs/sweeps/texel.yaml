@@ -67,6 +67,20 @@ definitions:
   # One write and one read of every texture, for the axes that need not meet every operation.
   is_basic(operation, target): operation.name in (['clear', 'fetch'] if target.multisample else ['upload', 'upload_blocks', 'sample'])
 
+  # A driver may compile a shader for each operation, target and pair of formats, at a tenth of a second
+  # each. So the operations that need one meet fewer formats, and their variants fewer still.
+  is_light(operation): >-
+    operation.method in ['upload', 'clear_texture', 'clear_framebuffer', 'download', 'read_pixels', 'copy_image_to',
+                         'copy_image_from', 'blit_to']
+  is_main(operation): >-
+    is_light(operation)
+    or operation.name in ['fetch', 'sample', 'draw', 'image_load', 'image_store', 'mipmap', 'blit_from', 'copy_to', 'copy_from']
+  stands_for_class(operation, store_format, view_format): >-
+    store_format == partner(view_format)
+    and (view_format in [RGBA8, SRGB8_ALPHA8, DEPTH24_STENCIL8]
+         or view_format.view_class != '' and view_format == members_for(operation, leader_of(view_format))[0])
+    or store_format == SRGB8_ALPHA8 and view_format == RGBA8
+
   histories:
     - "'view_first'"
     - "'refilled'"
@@ -124,7 +138,7 @@ sweeps:
       or window_label == 'nested' and is_basic(operation, target) and target == orig_target
 
   texel.format:
-    summary: Every operation, on every ordered pair of formats in a class and on every format outside one.
+    summary: Every operation on every class, the main ones on every format, and writes and reads on every ordered pair.
     procedure: one_operation
     rule: texel.reinterpretation
     needs: views
@@ -132,23 +146,24 @@ sweeps:
       store_format: formats
       view_format: store_format.view_formats
       operation: "[o for o in operations if applies(o, home(view_format), view_format)]"
+    only:
+      operation: >-
+        is_light(operation) or operation.name in ['fetch', 'draw']
+        or is_main(operation) and store_format == partner(view_format)
+        or stands_for_class(operation, store_format, view_format)
     let:
       leader: leader_of(view_format)
     with:
       # A compressed view has more than one block each way.
       shape: >-
-        part_of(shape(home(store_format), 4, 6 * store_format.block_width, 6 * store_format.block_height,
-                      6 * store_format.block_depth) if store_format.compressed else shape(TEXTURE_2D_ARRAY, 4, 12, 6, 4),
+        part_of(shape(home(store_format), 4, 4 * store_format.block_width, 4 * store_format.block_height,
+                      4 * store_format.block_depth) if store_format.compressed else shape(TEXTURE_2D_ARRAY, 4, 8, 4, 4),
                 home(store_format), 1, 1, 2 if home(store_format).array else 1)
       history: "'fresh'"
-    quick: >-
-      store_format == partner(view_format)
-      and (view_format in [RGBA8, SRGB8_ALPHA8, DEPTH24_STENCIL8]
-           or view_format.view_class != '' and view_format == members_for(operation, leader)[0])
-      or store_format == SRGB8_ALPHA8 and view_format == RGBA8
+    quick: stands_for_class(operation, store_format, view_format)
 
   texel.target_format:
-    summary: Every class with every operation on every target, and with a write and a read on every pair of targets.
+    summary: Every class with the main operations on every target, and with a write and a read on every pair of targets.
     procedure: one_operation
     rule: texel.reinterpretation
     needs: views
@@ -160,7 +175,8 @@ sweeps:
          if fits(orig_target, target, f) and fits(orig_target, target, partner(f))]
       operation: >-
         [o for o in operations if applies(o, target, view_format)
-         and (is_basic(o, target) or orig_target == array_form(target) and view_format.block_width <= 4)]
+         and (is_basic(o, target) or orig_target == array_form(target) and view_format.block_width <= 4
+              and (is_light(o) or is_main(o) and view_format in [RGBA32F, RGB8, RGBA8, SRGB8_ALPHA8, R8UI, DEPTH24_STENCIL8]))]
     let:
       leader: leader_of(view_format)
     with:
@@ -321,12 +337,18 @@ coverage:
       operation: working(orig_target, target)
     only:
       window: *distinct_windows
-  operation × format pair:
+  main operation × format:
+    tier: full
+    axes:
+      view_format: formats
+      operation: "[o for o in operations if is_main(o) and applies(o, home(view_format), view_format)]"
+  upload and fetch × format pair:
     tier: full
     axes:
       store_format: formats
       view_format: store_format.view_formats
-      operation: "[o for o in operations if applies(o, home(view_format), view_format)]"
+      operation: >-
+        [o for o in operations if o.name in ['upload', 'upload_blocks', 'fetch'] and applies(o, home(view_format), view_format)]
   operation × target pair:
     tier: quick
     axes:

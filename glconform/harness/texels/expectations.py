@@ -21,13 +21,13 @@ class Bits(NamedTuple):
 
     @classmethod
     def exactly(cls, bits: Texels) -> Bits:
-        return cls(bits, np.zeros_like(bits))
+        return cls(bits, np.zeros(bits.shape, np.uint8))
 
     def part(self, index: Any) -> Bits:
         return Bits(self.bits[index], self.unknown[index])
 
     def found_in(self, buffer: Buffer) -> NDArray[Any]:
-        return np.frombuffer(buffer, np.uint8, self.bits.size).reshape(self.bits.shape)
+        return np.frombuffer(memoryview(buffer), np.uint8, self.bits.size).reshape(self.bits.shape)
 
     def wrong(self, actual: NDArray[Any]) -> Mask:
         return np.asarray(((actual ^ self.bits) & ~self.unknown).any(axis=-1))
@@ -47,7 +47,7 @@ class Range(NamedTuple):
     type: str  # of a component in the buffer, as NumPy names it
 
     def found_in(self, buffer: Buffer) -> NDArray[Any]:
-        return np.frombuffer(buffer, self.type, self.low.size).reshape(self.low.shape)
+        return np.frombuffer(memoryview(buffer), self.type, self.low.size).reshape(self.low.shape)
 
     def _right(self, actual: NDArray[Any]) -> Mask:
         with np.errstate(invalid="ignore"):  # a signalling NaN
@@ -70,7 +70,7 @@ class SameAs(NamedTuple):
     shape: tuple[int, ...]
 
     def found_in(self, buffer: Buffer) -> NDArray[Any]:
-        return np.frombuffer(buffer, np.float32).reshape(self.shape)
+        return np.frombuffer(memoryview(buffer), np.float32).reshape(self.shape)
 
     def wrong(self, actual: NDArray[Any]) -> Mask:
         return np.asarray((actual.view(np.uint32) != self.typical().view(np.uint32)).any(axis=-1))

@@ -18,7 +18,11 @@ from glconform.harness.texels.stores import Alias, Box
 from glconform.specs.objects import WHOLE_LEVEL
 from glconform.specs.tokens import GL
 
-_CLEAR_FORMS = {"float": ("fv", ctypes.c_float), "int": ("iv", ctypes.c_int), "uint": ("uiv", ctypes.c_uint)}
+_CLEAR_FORMS: dict[str, tuple[str, Any]] = {
+    "float": ("fv", ctypes.c_float),
+    "int": ("iv", ctypes.c_int),
+    "uint": ("uiv", ctypes.c_uint),
+}
 _CANDIDATE_COLORS = 16
 
 

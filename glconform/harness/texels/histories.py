@@ -1,4 +1,4 @@
-"""What happens to a store before a view of it is used. Each history gives that view, with the store filled."""
+"""What happens to a store before a view of it is used. Each gives that view, with the store filled."""
 
 from __future__ import annotations
 
@@ -25,7 +25,7 @@ def _filled(scene: Scene, shape: Shape, format: int, name: int = 0) -> Alias:
     return scene.fill(scene.allocate("store", shape, format, name))
 
 
-def _everything(whole: Alias) -> Window:
+def everything(whole: Alias) -> Window:
     return Window(whole.target.token, 0, whole.extent.levels, 0, whole.extent.layers)
 
 
@@ -51,7 +51,7 @@ def refilled(scene: Scene, shape: Shape, store_format: int, view_format: int) ->
 def parent_deleted(scene: Scene, shape: Shape, store_format: int, view_format: int) -> Alias:
     """Everything above the view is deleted. One more view, of all the store, is left to check it."""
     *above, view = scene.chain(_filled(scene, shape, store_format), shape.views, view_format)
-    view.store.whole = scene.new_view(above[0], _everything(above[0]), store_format)
+    view.store.whole = scene.new_view(above[0], everything(above[0]), store_format)
     for texture in above:
         scene.gl.delete_now(texture.name, "glDeleteTextures")
     # A driver that has freed the store may give its memory to the next one.
@@ -62,7 +62,7 @@ def parent_deleted(scene: Scene, shape: Shape, store_format: int, view_format: i
 def sibling_deleted(scene: Scene, shape: Shape, store_format: int, view_format: int) -> Alias:
     """Another view of the store has been sampled and deleted."""
     view = fresh(scene, shape, store_format, view_format)
-    sibling = scene.new_view(view.store.whole, _everything(view.store.whole), store_format)
+    sibling = scene.new_view(view.store.whole, everything(view.store.whole), store_format)
     last = sibling.level(sibling.extent.levels - 1)
     observing.probed(sibling, last, observing.fetching(sibling))
     scene.gl.delete_now(sibling.name, "glDeleteTextures")
@@ -72,9 +72,9 @@ def sibling_deleted(scene: Scene, shape: Shape, store_format: int, view_format: 
 def parent_parameters(scene: Scene, shape: Shape, store_format: int, view_format: int) -> Alias:
     """The view is made from an original with another range of levels and a swizzle, which it keeps."""
     original = _filled(scene, shape, store_format)
-    original.store.whole = scene.new_view(original, _everything(original), store_format)
+    original.store.whole = scene.new_view(original, everything(original), store_format)
     for pname, value in _DISTURBING_PARAMETERS.items():
-        if original.target.mipmaps or pname != GL.TEXTURE_BASE_LEVEL:
+        if original.target.mipmaps or pname not in (GL.TEXTURE_BASE_LEVEL, GL.TEXTURE_MAX_LEVEL):
             original.set(pname, value)
     return scene.chain(original, shape.views, view_format)[-1]
 

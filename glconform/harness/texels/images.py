@@ -20,20 +20,23 @@ def require_images(texture: Alias, stage: Stage) -> None:
         )
 
 
-def bound_images(texture: Alias, one_layer: bool, access: int) -> Iterator[tuple[int, Box]]:
-    """Binds each level, or each slice, in turn. Gives the target of the image variable, and the box."""
+def bound_images(texture: Alias, one_layer: bool, access: int) -> Iterator[tuple[int, Box, Box]]:
+    """Binds each level, or each slice, in turn. Gives the image variable's target, a grid, and its texels.
+
+    Where there are layers, the grid reaches one past the last. That must miss, though the store has more.
+    """
     target = texture.target
-    variable = target.token
+    variable, has_layers = target.token, target.array or target.dimensions == 3
     if one_layer and target.token != GL.TEXTURE_RECTANGLE:  # GL 4.6 §8.26
         flat = GL.TEXTURE_1D if target.texel_dimensions == 1 else GL.TEXTURE_2D
         variable = GL.TEXTURE_2D_MULTISAMPLE if target.multisample else flat
-    for box in texture.slices() if one_layer else texture.levels():
+    if one_layer:
+        first = texture.level(0)
+        past = first._replace(z=first.depth, depth=1)
+        accesses = [(box, box) for box in texture.slices()] + [(past, past._replace(depth=0))] * has_layers
+    else:
+        accesses = [(box._replace(depth=box.depth + has_layers), box) for box in texture.levels()]
+    for grid, box in accesses:
         arguments = (texture.name, box.level, not one_layer, box.z, access, texture.format.token)
         texture.scene.call("glBindImageTexture", 0, *arguments)
-        yield variable, box
-
-
-def with_one_more_slice(texture: Alias, box: Box, one_layer: bool) -> Box:
-    """An access past the last layer must miss, though the store may have a layer there."""
-    has_more = not one_layer and (texture.target.array or texture.target.dimensions == 3)
-    return box._replace(depth=box.depth + has_more)
+        yield variable, grid, box

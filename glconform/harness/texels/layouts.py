@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from functools import cache
-
 import numpy as np
 from numpy.typing import NDArray
 
@@ -60,7 +58,7 @@ class Layout:
         format = self.format
         if format.shared_bits:
             bias = 2 ** (format.shared_bits - 1) - 1
-            return fields[..., :-1] * np.exp2(fields[..., -1:] - bias - format.bits[0])
+            return np.asarray(fields[..., :-1] * np.exp2(fields[..., -1:] - bias - format.bits[0]))
         if self.is_float:
             return np.where(self.typed, self._floats(fields), fields)
         integers = (fields - 2 * (fields & self.sign_bits)).astype(np.float64)
@@ -91,10 +89,13 @@ class Layout:
 
 
 def layout_of(format: Format) -> Layout:
-    return _layout(format._replace(targets=()))  # type: ignore[arg-type]  # a mapping has no hash
+    layout = _layouts.get(format.token)
+    if layout is None or (layout.format is not format and layout.format != format):
+        layout = _layouts[format.token] = Layout(format)
+    return layout
 
 
-_layout = cache(Layout)
+_layouts: dict[int, Layout] = {}
 
 
 def srgb_decoded(values: Values) -> Values:

@@ -81,10 +81,8 @@ def _expect_between(view: Alias, box: Box, pair: tuple[Fields, Fields]) -> None:
     values = precision.padded(srgb_decoded(values) if layout.format.srgb else values)
     margin = tolerances["float_relative"] * np.abs(values).max(axis=0)
     shape = (*view.blocks(box), 4)
-    bounds = (
-        np.broadcast_to(end, shape) for end in (values.min(axis=0) - margin, values.max(axis=0) + margin)
-    )
-    expected = Range(*bounds, type="f4")
+    low, high = values.min(axis=0) - margin, values.max(axis=0) + margin
+    expected = Range(np.broadcast_to(low, shape), np.broadcast_to(high, shape), "f4")
     out = observing.probed(view, box, observing.fetching(view))
     observing.compare(
         view, box, out, observing.shader_sight(view), expected, "between the colours of the board"

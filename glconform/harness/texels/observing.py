@@ -31,7 +31,9 @@ def compare(
     """`sight` says how the bits of texels show in the buffer."""
     expectation = expected or sight(texture.known(box))
     explain = partial(diagnose, texture, box, buffer, expectation, sight, should)
-    texture.gl.verify(texture.scene.rule, buffer, expectation, explain)
+    title = texture.store.title if texture is texture.store.whole else "view"
+    what = f"level {box.level} of the {title}, size {box.size} from {box[1:4]},"
+    texture.gl.verify(texture.scene.rule, buffer, expectation, what, explain)
 
 
 def cells_for(box: Box) -> Buffer:

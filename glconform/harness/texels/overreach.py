@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Any
 
 from glconform.harness.outcomes import error
@@ -22,11 +23,12 @@ class Overreach(Alias):
         self._rule = rule
         self._refusal = refusal
 
-    def levels(self) -> list[Box]:
+    def levels(self) -> Sequence[Box]:
         box = self.level(0)
         return [box._replace(z=box.depth - 1, depth=1)]
 
-    parts = levels
+    def parts(self) -> list[Box]:
+        return list(self.levels())
 
     def call(self, function: str, *arguments: Any) -> None:
         expected = error(self._rule, self._refusal)

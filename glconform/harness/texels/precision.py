@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from functools import lru_cache
 
 import numpy as np
 
@@ -26,10 +27,15 @@ def _ends(layout: Layout, known: Bits) -> tuple[Fields, Fields]:
 
 def step_counts(layout: Layout, tolerances: Tolerances, steps: float) -> Fields:
     """For each field. A step of a wide component is smaller than the accuracy of a float."""
+    return _step_counts(layout, tolerances["float_relative"], steps)
+
+
+@lru_cache(maxsize=64)
+def _step_counts(layout: Layout, float_relative: float, steps: float) -> Fields:
     if layout.is_integer:
         return 0 * layout.widths
     precision = layout.mantissa_bits + 1 if layout.is_float else layout.widths
-    each = np.ceil(tolerances["float_relative"] * 2.0**precision)
+    each = np.ceil(float_relative * 2.0**precision)
     return np.where(layout.typed, steps * each, 0).astype(np.int64)
 
 

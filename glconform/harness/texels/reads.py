@@ -73,7 +73,7 @@ def _expect_integers(
     def explain() -> tuple[list[str], None]:
         return [f"{what}: expected {list(expected)}, got {bounds.found_in(out).tolist()}"], None
 
-    view.gl.verify(view.scene.rule, out, bounds, explain)
+    view.gl.verify(view.scene.rule, out, bounds, what, explain)
 
 
 def _size_in_shader(view: Alias, box: Box) -> tuple[int, ...]:
@@ -96,7 +96,7 @@ def query_levels(view: Alias) -> None:
 
 def image_size(view: Alias) -> None:
     images.require_images(view, "compute")
-    for variable, box in images.bound_images(view, False, GL.READ_ONLY):
+    for variable, _, box in images.bound_images(view, False, GL.READ_ONLY):
         probe = partial(view.gl.probes.image_size, variable, view.format.token)
         _expect_integers(view, f"imageSize of level {box.level}", _size_in_shader(view, box), probe)
 
@@ -104,24 +104,28 @@ def image_size(view: Alias) -> None:
 def image_load(view: Alias, one_layer: bool = False, stage: Stage = "compute") -> None:
     gl, sight = view.gl, observing.shader_sight(view)
     images.require_images(view, stage)
-    for variable, box in images.bound_images(view, one_layer, GL.READ_ONLY):
-        grid = images.with_one_more_slice(view, box, one_layer)
+    for variable, grid, box in images.bound_images(view, one_layer, GL.READ_ONLY):
         out = observing.cells_for(grid)
         gl.probes.image_load(
             variable, view.format.token, max(view.store.samples - 1, 0), grid.size, stage, out
         )
         gl.expect_no_error(view.scene.rule)
         inside = len(observing.cells_for(box))
-        observing.compare(view, box, transfers.part_of(out, 0, inside), sight)
+        if inside:
+            observing.compare(view, box, transfers.part_of(out, 0, inside), sight)
         if grid != box:
             zero = np.tile([0, 0, 0, np.nan], (box.height, box.width, 1))  # ES leaves alpha undefined
             past = transfers.part_of(out, inside, len(out) - inside)
-            message = f"imageLoad past the last layer of level {box.level} must give zero, but does not"
-            _expect(view, past, Range(zero, zero, sight(view.known(box)).type), message)
+            what = f"the texels that imageLoad gives past the last layer of level {box.level}"
+            _expect_zeros(
+                view, past, Range(zero, zero, precision.WORD_TYPES[precision.kind_of(view.layout)]), what
+            )
 
 
-def _expect(view: Alias, buffer: Buffer, expected: Bits | Range, message: str) -> None:
-    view.gl.verify(view.scene.rule, buffer, expected, lambda: ([message], None))
+def _expect_zeros(view: Alias, buffer: Buffer, expected: Bits | Range, what: str) -> None:
+    view.gl.verify(
+        view.scene.rule, buffer, expected, what, lambda: ([f"{what} must be zero, but are not"], None)
+    )
 
 
 def download(view: Alias, by_name: bool = False, part: bool = False) -> None:
@@ -134,8 +138,8 @@ def download(view: Alias, by_name: bool = False, part: bool = False) -> None:
         out = transfers.new_buffer(size + room)
         transfers.download(view, box, out, by_name, part)
         observing.compare(view, box, transfers.part_of(out, 0, size), observing.transfer_sight(view))
-        message = f"level {box.level} has {size} bytes, but the driver wrote past them"
-        _expect(view, transfers.part_of(out, size, room), Bits.exactly(np.zeros(room, np.uint8)), message)
+        what = f"the bytes in memory after the {size} of level {box.level}"
+        _expect_zeros(view, transfers.part_of(out, size, room), Bits.exactly(np.zeros(room, np.uint8)), what)
 
 
 def read_pixels(view: Alias) -> None:

@@ -30,7 +30,7 @@ def between_levels(view: Alias) -> Iterator[Lookup]:
 
 
 def outside(view: Alias) -> Iterator[Lookup]:
-    """One layer or cube before the first and after the last, at levels before the first and after the last."""
+    """One layer or cube more at each end, at levels before the first and after the last."""
     levels, target = view.sampled_levels, view.target
     extra = 2 * target.array * (6 if target.cube else 1)
     for level, lod in ((levels[0], -1), (levels[-1], len(levels)), (levels[-1], len(levels) + 20)):

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 
 from glconform.harness import fixtures
@@ -18,7 +18,12 @@ from glconform.specs.tokens import GL
 
 
 def _with_control(
-    gl: Session, rule: str, shape: Shape, store_format: int, view_format: int, run: Callable[..., None]
+    gl: Session,
+    rules: Sequence[str],
+    shape: Shape,
+    store_format: int,
+    view_format: int,
+    run: Callable[..., None],
 ) -> None:
     """After a failure, runs the same on a plain texture like the view, and says how that went."""
     try:
@@ -35,7 +40,7 @@ def _with_control(
                 lines.append("the same fails on a plain texture too")
             except Skip as skip:
                 lines.append(f"the same cannot be tried on a plain texture: {skip}")
-        raise Failure(dict.fromkeys([*failure.rules, rule]), lines, failure.pictures) from None
+        raise Failure([*dict.fromkeys([*failure.rules, *rules])], lines, failure.pictures) from None
 
 
 def one_operation(
@@ -58,7 +63,7 @@ def one_operation(
             check_store(store)
 
     operation.require(gl)
-    _with_control(gl, rule, shape, store_format, view_format, run)
+    _with_control(gl, [rule], shape, store_format, view_format, run)
 
 
 _OF_ANY_TEXTURE = ("refilled", "over_mutable", "rebound")
@@ -75,7 +80,7 @@ def past_the_end(
         check_store(view.store)
 
     operation.require(gl)
-    _with_control(gl, rule, shape, format, format, run)
+    _with_control(gl, [rule], shape, format, format, run)
 
 
 def two_aliases(
@@ -101,7 +106,7 @@ def two_aliases(
 
     first.require(gl)
     second.require(gl)
-    _with_control(gl, rule, shape, store_format, view_format, run)
+    _with_control(gl, [first.rule, rule], shape, store_format, view_format, run)
 
 
 def level_range(
@@ -138,7 +143,7 @@ def level_range(
         check_store(view.store)
 
     operation.require(gl)
-    _with_control(gl, rule, shape, format, format, run)
+    _with_control(gl, [rule], shape, format, format, run)
 
 
 def attached_before_storage(

@@ -54,14 +54,11 @@ class Scene:
         return self._framebuffers[binding]
 
     def describe(self, title: str, name: int, shape: Shape, format: int) -> Alias:
-        """A texture that has, or will get, this store. Its texels are undefined."""
-        extent = extent_of(shape._replace(views=()), self.gl.tables.targets)
-        store = Store(title, self._samples if self.gl.tables.targets[shape.target].multisample else 0, [])
-        whole = store.whole = Alias(self, store, name, format, extent)
-        for box in whole.levels():
-            undefined = np.full((*whole.blocks(box), whole.format.bytes), 0xFF, np.uint8)
-            store.levels.append(Bits(undefined, undefined))
-        return whole
+        """A texture that has, or will get, this store."""
+        extent = extent_of(Shape(*shape[:5]), self.gl.tables.targets)
+        store = Store(title, self._samples if self.gl.tables.targets[shape.target].multisample else 0)
+        store.whole = Alias(self, store, name, format, extent)
+        return store.whole
 
     def allocate(self, title: str, shape: Shape, format: int, name: int = 0) -> Alias:
         whole = self.describe(title, name or new_texture(self.gl), shape, format)
@@ -72,15 +69,20 @@ class Scene:
 
     def fill(self, whole: Alias) -> Alias:
         """Gives every texel of a store a new value."""
+        store = whole.store
+        store.levels = []
         for box in whole.levels():
             if whole.target.multisample:
+                store.levels.append(
+                    Bits.exactly(np.zeros((*whole.blocks(box), whole.format.bytes), np.uint8))
+                )
                 for z in range(box.depth):
                     framebuffers.fill_slice(whole, box._replace(z=z, depth=1))
             else:
                 texels = whole.new_texels(box)
                 transfers.upload(whole, box, texels)
-                whole.store.levels[box.level] = self.as_uploaded(whole, Bits.exactly(texels))
-        whole.store.initial = list(whole.store.levels)
+                store.levels.append(self.as_uploaded(whole, Bits.exactly(texels)))
+        store.initial = list(store.levels)
         return whole
 
     def as_uploaded(self, texture: Alias, texels: Bits) -> Bits:

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from glconform.harness.texels.expectations import Bits
@@ -33,19 +34,25 @@ class Box(NamedTuple):
 
     def slices(self) -> Iterator[Box]:
         """All of them, or else those at the ends and on both sides of the seam between two cubes."""
-        numbers = range(self.z, self.z + self.depth)
-        chosen = numbers if self.depth <= _MOST_SLICES else (*numbers[:2], *numbers[4:7], numbers[-1])
-        return (self._replace(z=z, depth=1) for z in dict.fromkeys(chosen))
+        level, x, y, first, width, height, depth = self
+        numbers = range(first, first + depth)
+        chosen = numbers if depth <= _MOST_SLICES else (*numbers[:2], *numbers[4:7], numbers[-1])
+        return (Box(level, x, y, z, width, height, 1) for z in dict.fromkeys(chosen))
+
+
+@lru_cache(maxsize=64)
+def _levels_of(extent: Extent) -> tuple[Box, ...]:
+    return tuple(Box(level, 0, 0, 0, *extent.size(level)) for level in range(extent.levels))
 
 
 class Store:
     whole: Alias  # the texture that fills and checks it
 
-    def __init__(self, title: str, samples: int, levels: list[Bits]) -> None:
+    def __init__(self, title: str, samples: int) -> None:
         self.title = title
         self.samples = samples
-        self.levels = levels
-        self.initial = list(levels)
+        self.levels: list[Bits] = []
+        self.initial: list[Bits] = []  # as it was filled
 
 
 class Alias:
@@ -71,9 +78,15 @@ class Alias:
 
     def set_filter(self, mipmap_filter: int = GL.NEAREST_MIPMAP_NEAREST, filter: int = GL.NEAREST) -> None:
         """By default the filters that leave a texture of any format complete."""
-        if not self.target.multisample:
-            self.set(GL.TEXTURE_MIN_FILTER, mipmap_filter if self.target.mipmaps else filter)
-            self.set(GL.TEXTURE_MAG_FILTER, filter)
+        target, set_parameter = self.target, self.gl.glTexParameteri
+        if target.multisample:
+            return
+        self.bind()
+        set_parameter(target.token, GL.TEXTURE_MIN_FILTER, mipmap_filter if target.mipmaps else filter)
+        set_parameter(target.token, GL.TEXTURE_MAG_FILTER, filter)
+        if not target.mipmaps:  # view.own_parameter checks that a rectangle starts so
+            set_parameter(target.token, GL.TEXTURE_WRAP_S, GL.CLAMP_TO_EDGE)
+            set_parameter(target.token, GL.TEXTURE_WRAP_T, GL.CLAMP_TO_EDGE)
 
     def call(self, function: str, *arguments: Any) -> None:
         """A command that moves texels to or from this texture."""
@@ -90,10 +103,10 @@ class Alias:
     # Parts of it
 
     def level(self, level: int) -> Box:
-        return Box(level, 0, 0, 0, *self.extent.size(level))
+        return _levels_of(self.extent)[level]
 
-    def levels(self) -> list[Box]:
-        return [self.level(level) for level in range(self.extent.levels)]
+    def levels(self) -> Sequence[Box]:
+        return _levels_of(self.extent)
 
     def parts(self) -> list[Box]:
         """A box in each level. In the first it starts one block in, on every axis that has room."""
@@ -126,7 +139,9 @@ class Alias:
     def wrote(self, box: Box, written: Bits, only: Texels | None = None) -> None:
         """`only` has the bits of a texel that were written, if not all."""
         level, index = self.extent.min_level + box.level, self._index(box)
-        after = self.store.levels[level] = Bits(*(array.copy() for array in self.store.levels[level]))
+        after = self.store.levels[level]
+        if level < len(self.store.initial) and after is self.store.initial[level]:
+            after = self.store.levels[level] = Bits(after.bits.copy(), after.unknown.copy())
         for array, new in zip(after, written, strict=True):
             array[index] = new if only is None else (array[index] & ~only) | (new & only)
 

@@ -107,8 +107,7 @@ def draw(view: Alias, layered: bool = False, switch_srgb: bool = False) -> None:
 def image_store(view: Alias, one_layer: bool = False, stage: Stage = "compute") -> None:
     gl, layout = view.gl, view.layout
     images.require_images(view, stage)
-    for variable, box in images.bound_images(view, one_layer, GL.WRITE_ONLY):
-        grid = images.with_one_more_slice(view, box, one_layer)
+    for variable, grid, box in images.bound_images(view, one_layer, GL.WRITE_ONLY):
         texels = view.new_texels(grid)
         words = framebuffers.shader_words(layout, texels)
         gl.probes.image_store(variable, view.format.token, view.store.samples, grid.size, stage, words)

@@ -1,0 +1,86 @@
+"""The arrays of a reproducer: test data, buffers for results, and what those must hold."""
+
+from __future__ import annotations
+
+import ctypes
+import textwrap
+from collections import Counter
+from collections.abc import Iterable
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from glconform.runners.protocol import Buffer
+
+C_TYPES = {"u1": "unsigned char", "i4": "int", "u4": "unsigned", "f4": "float"}
+_WIDTH = 116
+
+
+def c_string(text: str) -> str:
+    """A literal. Octal escapes cannot run on into the next character, and `?` could start a trigraph."""
+    plain = {ord("\n"): "\\n", ord('"'): '\\"', ord("\\"): "\\\\", ord("?"): "\\?"}
+    escaped = (
+        plain.get(byte) or (chr(byte) if 32 <= byte < 127 else f"\\{byte:03o}") for byte in text.encode()
+    )
+    return f'"{"".join(escaped)}"'
+
+
+def c_comment(text: str) -> str:
+    """For one line inside a block comment."""
+    line = "".join(letter if letter.isprintable() else " " for letter in text)
+    return line.replace("*/", "* /").replace("/*", "/ *").replace("??", "? ?").replace("\\", "/")
+
+
+class Array(NamedTuple):
+    declaration: str
+    lines: list[str]  # of its initializer; none for zeros
+
+
+class Data:
+    def __init__(self) -> None:
+        self.arrays: list[Array] = []
+        self._names: dict[Any, str] = {}
+        self._counts: Counter[str] = Counter()
+
+    def _named(self, key: Any, noun: str, declaration: str, lines: list[str]) -> str:
+        """`declaration` has {} for the name. Equal arrays are written once."""
+        if key not in self._names:
+            self._counts[noun] += 1
+            self._names[key] = f"{noun}{self._counts[noun]}"
+            self.arrays.append(Array(declaration.format(self._names[key]), lines))
+        return self._names[key]
+
+    def _numbers(self, noun: str, c_type: str, numbers: Iterable[str]) -> str:
+        items = list(numbers)
+        lines = [] if set(items) == {"0"} else textwrap.wrap(", ".join(items), _WIDTH, break_on_hyphens=False)
+        return self._named((c_type, *items), noun, f"const {c_type} {{}}[{len(items)}]", lines)
+
+    def bytes(self, noun: str, data: bytes) -> str:
+
+        text = "".join(f"\\x{byte:02x}" for byte in data)
+        lines = [f'"{text[at : at + _WIDTH - 4]}"' for at in range(0, len(text), _WIDTH - 4)] * any(data)
+        return self._named(data, noun, f"_Alignas(8) const unsigned char {{}}[{len(data) + 1}]", lines)
+
+    def bounds(self, low: NDArray[Any], high: NDArray[Any]) -> str:
+        """In pairs. Anything is right where they are NAN."""
+        pairs = np.stack([low, high], axis=-1).ravel().tolist()
+        return self._numbers(
+            "bounds",
+            "double",
+            (f"{value:.10g}".replace("nan", "NAN").replace("inf", "INFINITY") for value in pairs),
+        )
+
+    def source(self, text: str) -> str:
+        lines = [c_string(line) for line in text.splitlines(keepends=True)]
+        return self._named(text, "source", f"const char {{}}[{len(text.encode()) + 1}]", lines)
+
+    def result(self, buffer: Buffer) -> str:
+        """The place in a zeroed array that stands for this buffer, which may be part of a larger one."""
+        whole: Any = buffer
+        while isinstance(shared := (whole._objects or {}).get("ffffffff"), memoryview):
+            whole = shared.obj
+        declaration = f"_Alignas(8) unsigned char {{}}[{ctypes.sizeof(whole)}]"
+        name = self._named(("result", ctypes.addressof(whole)), "result", declaration, [])
+        offset = ctypes.addressof(buffer) - ctypes.addressof(whole)
+        return f"{name} + {offset}" if offset else name

@@ -1,0 +1,54 @@
+"""What a recorded case consists of."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+if TYPE_CHECKING:
+    from glconform.harness.texels.expectations import Expectation
+    from glconform.runners.protocol import Buffer
+
+
+class Variable(NamedTuple):
+    """An integer that only the driver knows: the name of an object, a location, or an earlier answer."""
+
+    name: str
+
+
+class Call(NamedTuple):
+    function: str
+    arguments: tuple[Any, ...]
+    result: Variable | None = None  # what it returns, or else writes to its last argument
+    errors: tuple[int, ...] = ()  # those that are right, if GetError is asked next
+    rules: tuple[str, ...] = ()
+    is_under_test: bool = False
+
+
+class NoError(NamedTuple):
+    rule: str
+
+
+class ExpectValue(NamedTuple):
+    """`call` lacks its last argument if the value is written there."""
+
+    rule: str
+    call: Call
+    expected: Any  # an integer, several that are allowed, or a Variable
+    pname: int  # says how the value is spelt
+    unless_unsupported: bool = False
+
+
+class ExpectTexels(NamedTuple):
+    rule: str
+    buffer: Buffer
+    expected: Expectation
+    what: str
+
+
+class IfRefused(NamedTuple):
+    """Follows a call that may succeed or fail. The steps after it are for a success."""
+
+    steps: list[Step]
+
+
+Step = Call | NoError | ExpectValue | ExpectTexels | IfRefused
