@@ -9,7 +9,6 @@ from glconform.specs.tables import ALWAYS, Tables, describe
 
 Key = tuple[str, str]  # a section, and one of its entries
 
-# An edit in any other section can reach every sweep.
 _NARROW = ("sweeps", "commands", "clauses", "effects", "rules", "coverage", "errata", "sources", "tolerances")
 _ROWS = ("formats", "compressed_formats", "targets", "view_targets", "view_classes")
 
@@ -35,8 +34,17 @@ class Edits:
         """The edited entries that `rows` does not describe."""
         return [key for key in self.entries if key[0] not in _ROWS]
 
+    def _is_narrow(self, key: Key) -> bool:
+        """Whether only a sweep that names the entry can change with it."""
+        section, name = key
+        if section == "apis" and self.entries[key] == "edited":  # a new extension means nothing until used
+            return len({spec.apis[name].tables.oldest for spec in self._specs}) == 1
+        return section in _NARROW or (
+            section in ("functions", "definitions") and self.entries[key] == "added"
+        )
+
     def can_reach(self, sweep_id: str) -> bool:
-        if any(section not in _NARROW for section, _ in self.entries):
+        if not all(map(self._is_narrow, self.entries)):
             return True
         versions = [api.sweeps.get(sweep_id) for spec in self._specs for api in spec.apis.values()]
         return any(key in self.entries for sweep in versions if sweep for key in _parts_of(sweep))

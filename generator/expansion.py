@@ -84,7 +84,7 @@ def _imagine(sweep: Sweep, world: World) -> None:
     world.imagine(drivers)
     if sweep.assume:
         everywhere = Symbolic("", tuple(drivers))
-        smaller, larger = (everywhere.columns(side.evaluate({})) for side in sweep.assume[:2])  # type: ignore[attr-defined]
+        smaller, larger = (everywhere.columns(side.evaluate({})) for side in sweep.assume[:2])
         kept = [driver for driver in drivers if smaller[driver] < larger[driver]]
         if not kept:
             raise refuse(

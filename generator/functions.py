@@ -84,7 +84,8 @@ class _Builder:
         self.made: set[str] = set()
         # Formats and targets are edited one at a time, so each keeps lines of its own.
         tables = group.api.tables
-        self.entries = {token_label(row.name) for row in (*tables.formats.values(), *tables.targets.values())}
+        names = [row.name for row in tables.formats.values()] + [row.name for row in tables.targets.values()]
+        self.entries = set(map(token_label, names))
 
     def function(self) -> Function:
         sweep, group = self.sweep, self.group
@@ -92,7 +93,8 @@ class _Builder:
         if sweep.assume:
             sides = [source_of(side.evaluate({})) for side in (sweep.assume.smaller, sweep.assume.larger)]
             preconditions.append(f"gl.assume_less({', '.join(sides)}, {literal(sweep.assume.reason)})")
-        call, checks = None, []
+        call = None
+        checks: list[Check] = []
         if sweep.command:
             call, checks = self.call(sweep.command)
         elif sweep.procedure:

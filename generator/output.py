@@ -69,8 +69,9 @@ def write_suite(folder: Path, files: Mapping[str, str]) -> dict[str, str]:
         _move_all(moves + [(staging / f"new{number}", folder / path) for number, path in enumerate(arriving)])
     finally:
         shutil.rmtree(staging)
-    for path in map(Path, changes):  # Python takes a cache as fresh if the size and the second are the same
-        for cached in (folder / path.parent / "__pycache__").glob(f"{path.stem}.*.pyc"):
+    # Python takes a cache as fresh if the size and the second are the same.
+    for changed in map(folder.joinpath, changes):
+        for cached in (changed.parent / "__pycache__").glob(f"{changed.stem}.*.pyc"):
             cached.unlink(missing_ok=True)
     return changes
 

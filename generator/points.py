@@ -126,7 +126,8 @@ class Walk:
             variables.pop(stale, None)
 
     def _values(self, depth: int) -> dict[str, Any]:
-        axis, found = self.grid.axes[depth], {}
+        axis = self.grid.axes[depth]
+        found: dict[str, Any] = {}
         for part in axis.parts:
             values = part.values.evaluate(self.variables)
             if part.label is not None or not part.values.type.startswith("list"):

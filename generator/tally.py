@@ -100,7 +100,8 @@ class Tally:
 
     def _add_outcome(self, group: Group, outcome: Outcome, count: int) -> None:
         assert group.evaluator
-        command, rules = group.evaluator.command, set()
+        command = group.evaluator.command
+        rules: set[str] = set()
         for result in results(outcome):
             rules.update(result.clauses)
             rules.add(command.success.id if result.may_succeed else "general.no_side_effect")

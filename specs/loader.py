@@ -53,9 +53,10 @@ def load_spec(specs: Path | None = None, overlays: Sequence[Path] = ()) -> Spec:
 def _entries(document: Map) -> dict[tuple[str, str], str]:
     def plain(value: Any) -> str:
         text = re.sub(r"(?:\s|\\[nt])+", " ", json.dumps(value))
+        text = re.sub(r'"(-?\d+|true|false)"', r"\1", text)  # quoted, it is the same expression
         return re.sub(r"\bGL_(?=[A-Z])|(?<=\d\.\d)0+\b", "", text)
 
-    entries = {}
+    entries: dict[tuple[str, str], str] = {}
     for section, rows in document.items():
         for key, row in rows.items():
             if section == "commands":

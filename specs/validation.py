@@ -69,7 +69,7 @@ def _explain(error: ValidationError, document: Map, problems: Problems) -> None:
     elif error.validator == "type":
         kinds = [wanted] if isinstance(wanted, str) else wanted
         shown = "it is empty" if found in (None, "") else f"it is {str(found)[:60]!r}"
-        message = f"must be {' or '.join(_TYPE_NAMES[kind] for kind in kinds)}, but {shown}"
+        message = f"must be {' or '.join(_TYPE_NAMES[kind] for kind in kinds if kind != 'null')}, but {shown}"
     elif error.validator == "enum":
         message = f"{unknown('value', str(found), wanted)} (one of: {', '.join(wanted)})"
     elif error.validator == "pattern":
@@ -87,6 +87,6 @@ def _locate(document: Map, error: ValidationError) -> Location:
     node: Any = document
     at = document.at
     for step in error.absolute_path:
-        at = node.where(step) if isinstance(node, Map) else getattr(node[step], "at", node.at)
+        at = node.where(str(step)) if isinstance(node, Map) else getattr(node[step], "at", node.at)
         node = node[step]
     return at

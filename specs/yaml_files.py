@@ -7,6 +7,7 @@ they were written, and a missing value is empty text. Tags are refused.
 from __future__ import annotations
 
 import re
+import unicodedata
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
@@ -67,7 +68,8 @@ def _read_text(path: Path) -> str:
             data = file.read(MAX_FILE_BYTES + 1)
         if len(data) > MAX_FILE_BYTES:
             raise refuse(Location(str(path), 0), f"the file is larger than {MAX_FILE_BYTES:,} bytes")
-        return decode(data)
+        # Text pasted from a PDF or a web page brings no-break spaces and decomposed accents.
+        return unicodedata.normalize("NFC", decode(data)).replace("\xa0", " ")
     except OSError as error:
         raise refuse(Location(str(path), 0), f"cannot read it: {error.strerror}") from None
     except UndecodableError as error:

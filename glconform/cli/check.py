@@ -20,11 +20,8 @@ def command(specs: Path | None, overlays: tuple[Path, ...]) -> None:
         clauses = [clause for command in spec.apis[name].commands.values() for clause in command.clauses]
         excused = sum(bool(clause.never_alone) for clause in clauses)
         click.echo(f"{name}: {full.cases:,} cases, {quick.cases:,} of them in the quick tier")
-        click.echo(
-            f"  {len(clauses) - excused} clauses fire alone beside a twin that succeeds; {excused} say why not"
-        )
-        click.echo(
-            f"  both tiers reach {len(quick.entries)} table entries and {len(quick.entry_points)} entry points"
-        )
+        proved, entries, entry_points = len(clauses) - excused, len(quick.entries), len(quick.entry_points)
+        click.echo(f"  {proved} clauses fire alone beside a twin that succeeds; {excused} say why not")
+        click.echo(f"  both tiers reach {entries} table entries and {entry_points} entry points")
         for obligation, combinations in met:
             click.echo(f"  {obligation.tier} tier: all {combinations:,} combinations of {obligation.name}")

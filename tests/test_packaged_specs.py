@@ -1,0 +1,130 @@
+"""The packaged specs agree with an outside registry, with their schema and with the harness."""
+
+import ctypes
+import importlib
+import inspect
+import json
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+import yaml
+from jsonschema import Draft7Validator
+from small_specs import EXAMPLES, glconform
+
+from glconform.specs.document import PACKAGED, spec_files
+from glconform.specs.loader import load_spec
+from glconform.specs.procedures import METHODS, PROCEDURES
+from glconform.specs.validation import SCHEMA
+from glconform.specs.vocabulary import ATTRIBUTE_TYPES, FUNCTIONS
+
+# PyOpenGL declares the sizes as unsigned, where the registry has them signed.
+C_TYPES = {
+    **dict.fromkeys(["enum", "uint", "bitfield"], (ctypes.c_uint.__name__,)),
+    **dict.fromkeys(["intptr", "sizeiptr"], (ctypes.c_ssize_t.__name__, ctypes.c_size_t.__name__)),
+    "int": (ctypes.c_int.__name__,),
+    "sizei": (ctypes.c_int.__name__, ctypes.c_uint.__name__),
+    "boolean": ("c_ubyte",),
+    "float": ("c_float",),
+    "void": ("void",),
+}
+ANNOTATIONS = {
+    "token": {"int"},
+    "int": {"int"},
+    "bool": {"bool"},
+    "text": {"str"},
+    "shape": {"Shape"},
+    "operation": {"Operation"},
+    "texture": {"int", "LiveTexture"},
+    "framebuffer": {"int", "LiveFramebuffer"},
+}
+
+
+@pytest.fixture(scope="module")
+def spec():
+    return load_spec(overlays=[EXAMPLES / "srgb_r8", EXAMPLES / "invalidate_tex_image"])
+
+
+@pytest.fixture(scope="module")
+def registry(spec):
+    extensions = {name for api in spec.apis.values() for name in api.tables.extensions}
+    script = Path(__file__).with_name("pyopengl_registry.py")
+    return json.loads(subprocess.check_output([sys.executable, script, *extensions]))
+
+
+def test_every_token_has_the_value_that_pyopengl_gives_it(spec, registry):
+    tokens = spec.apis["gl"].tables.tokens
+    assert {name: registry["tokens"].get(name) for name in tokens} == tokens
+
+
+def test_every_entry_point_has_the_prototype_that_pyopengl_gives_it(spec, registry):
+    for function in (function for api in spec.apis.values() for function in api.tables.functions.values()):
+        types = [function.result, *(c_type for c_type, _ in function.parameters)]
+        for name in function.entry_points:
+            for ours, theirs in zip(types, registry["functions"][name], strict=True):
+                assert theirs in (("pointer",) if "*" in ours else C_TYPES[ours]), name
+
+
+@pytest.mark.parametrize("path", spec_files(PACKAGED), ids=lambda path: path.relative_to(PACKAGED).as_posix())
+def test_the_schema_accepts_each_file_as_an_editor_reads_it(path):
+    validator = Draft7Validator(json.loads(SCHEMA.read_bytes()))
+    document = yaml.load(path.read_bytes(), getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+    assert [error.message for error in validator.iter_errors(document)] == []
+    named = path.read_text("utf-8").split("\n")[0].removeprefix("# yaml-language-server: $schema=")
+    assert (path.parent / named).resolve() == SCHEMA.resolve()
+
+
+@pytest.mark.parametrize("name", PROCEDURES)
+def test_each_procedure_has_the_signature_that_the_specs_assume(name):
+    procedure = PROCEDURES[name]
+    function = getattr(importlib.import_module(f"glconform.harness.{procedure.module}"), name)
+    gl, rule, *rest = inspect.signature(function).parameters.values()
+    assert (gl.name, rule.name) == ("gl", "rule")
+    if rest[0].kind is inspect.Parameter.VAR_POSITIONAL:
+        assert list(procedure.parameters.values()) == ["any"]
+        return
+    assert [parameter.name for parameter in rest] == [
+        *procedure.parameters,
+        *["state"] * procedure.takes_state,
+    ]
+    for parameter, kind in zip(rest, procedure.parameters.values(), strict=False):
+        if kind.startswith("list"):
+            assert parameter.annotation.startswith(("Sequence[int", "tuple[int")), parameter
+        else:
+            assert parameter.annotation in {*ANNOTATIONS[kind], "Any"}, parameter
+
+
+def test_each_method_exists_and_takes_the_options_of_its_operations(spec):
+    functions = {
+        method: getattr(importlib.import_module(f"glconform.harness.texels.{module}"), method)
+        for module, methods in METHODS.items()
+        for method in methods
+    }
+    operations = [operation for api in spec.apis.values() for operation in api.operations.values()]
+    assert {operation.method for operation in operations} == set(functions)
+    for operation in operations:
+        _, *options = inspect.signature(functions[operation.method]).parameters.values()
+        types = {option.name: type(option.default) for option in options}
+        for name, value in operation.options.items():
+            assert isinstance(value, types[name]), (operation.name, name)
+
+
+def test_the_manual_names_every_section_and_word():
+    manual = (EXAMPLES.parent / "docs" / "spec-format.md").read_text("utf-8")
+    words = [*json.loads(SCHEMA.read_bytes())["properties"], *FUNCTIONS, *PROCEDURES]
+    words += [word for group in (*ATTRIBUTE_TYPES.values(), *METHODS.values()) for word in group]
+    assert [word for word in words if f"`{word}`" not in manual and f"`{word}(" not in manual] == []
+
+
+def test_exported_specs_are_the_packaged_ones_and_overwrite_nothing(tmp_path):
+    assert glconform("export-specs", tmp_path).returncode == 0
+    assert load_spec(tmp_path).entries == load_spec().entries
+    assert (tmp_path / "schema.json").read_bytes() == SCHEMA.read_bytes()
+
+    (tmp_path / "formats.yaml").unlink()
+    (tmp_path / "tokens.yaml").write_text("mine")
+    again = glconform("export-specs", tmp_path)
+    assert (again.returncode, "already exists" in again.stderr) == (2, True)
+    assert (tmp_path / "tokens.yaml").read_text() == "mine"
+    assert not (tmp_path / "formats.yaml").exists()
