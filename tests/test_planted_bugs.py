@@ -12,7 +12,7 @@ from result_files import named
 
 from glconform.harness.suite import Suite
 
-SELECTION = ["window.2d_array.2d_array.inside.*", "past_the_end.2d_array.2d_array.*", "format.*"]
+SELECTION = ["window.2d_array.2d_array.inside.*", "window.2d.2d.inside.*", "past_the_end.2d_array.2d_array.*", "format.*"]
 # A few classes are enough here, and each one costs the driver its own shaders.
 UNSELECTED = [
     "*_astc_*",
@@ -38,7 +38,7 @@ INVISIBLE = {
 
 
 def operation_of(name):
-    return name.rpartition(".")[2]
+    return name.removesuffix(".entire").rpartition(".")[2]
 
 
 @pytest.fixture(scope="module")

@@ -2,7 +2,7 @@
 #
 # gl.texel.level_range: The base and the maximum level inside, at and far past a texture's own three levels.
 # From the sweep texel.level_range. The rules that it checks:
-#   texel.level_range (GL 4.6 §8.14.3 and §8.18)
+#   texel.level_range (GL 4.6 §8.10 and §8.14.3)
 #   operation.upload (GL 4.6 §8.6 and §8.18)
 #   operation.mipmap (GL 4.6 §8.14.4 and §8.18)
 #   operation.fetch (GL 4.6 §11.1.3.2 and §8.18)

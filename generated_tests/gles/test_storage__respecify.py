@@ -4,18 +4,22 @@
 # From the sweep storage.respecify. The rules that it checks:
 #   respecify.valid (ES 3.2 §8.5 to §8.7)
 #   respecify.immutable (ES 3.2 §8.18)
+#   respecify.compressed_target (ES 3.2 §8.7, OES_texture_cube_map_array)
 #   respecify.stays_mutable (ES 3.2 §8.19, OES_texture_view §8.18)
 
 from glconform.harness import checks
 from glconform.harness.cases import Axis, Cells, cases
 from glconform.harness.fixtures import Shape, Window, attached, create, empty_texture, framebuffer_name, immutable, mutable
-from glconform.harness.outcomes import error, ok
+from glconform.harness.outcomes import UNSPECIFIED, error, ok
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
 
 # No image of an immutable texture can be specified again, even at the same size and format.
 RESPECIFY_IMMUTABLE = error("respecify.immutable", GL.INVALID_OPERATION)
+
+# Before ES 3.2, a cube map array need not take this compressed format.
+RESPECIFY_COMPRESSED_TARGET = error("respecify.compressed_target", GL.INVALID_OPERATION)
 
 _TARGET = [
     GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP_POSITIVE_X, GL.TEXTURE_CUBE_MAP_NEGATIVE_X,
@@ -314,9 +318,10 @@ def test_compressed_2d(gl, target, texture, level, width, height, imageSize, exp
         "0.same_size": 192,
     }),
     expected=Cells("target.texture.level.width", {
-        "*": RESPECIFY_IMMUTABLE,
+        "2d_array.*": RESPECIFY_IMMUTABLE,
         "2d_array.empty|mutable.*": ok(),
-        "cube_map_array.empty|mutable.*": ok(),
+        "cube_map_array.*": lambda gl: RESPECIFY_IMMUTABLE if gl.meets("3.2") else RESPECIFY_IMMUTABLE | RESPECIFY_COMPRESSED_TARGET,
+        "cube_map_array.empty|mutable.*": lambda gl: ok() if gl.meets("3.2") else UNSPECIFIED | RESPECIFY_COMPRESSED_TARGET,
     }),
 )
 def test_compressed_3d(gl, target, texture, level, width, height, imageSize, expected):
@@ -326,7 +331,7 @@ def test_compressed_3d(gl, target, texture, level, width, height, imageSize, exp
     checks.remember(gl, source, texture)
     if not gl.check("respecify.valid", expected, "glCompressedTexImage3D", target, level, GL.COMPRESSED_RGB8_ETC2, width, height, 6, 0, imageSize, None):
         checks.unchanged(gl, "general.no_side_effect", source, texture)
-    else:
+    elif expected.state is not None:
         checks.texture_parameters(gl, "respecify.stays_mutable", texture, texture.target, {
             GL.TEXTURE_IMMUTABLE_FORMAT: False,
             GL.TEXTURE_IMMUTABLE_LEVELS: 0,

@@ -2,7 +2,7 @@
 #
 # gles.texel.level_range: The base and the maximum level inside, at and far past a texture's own three levels.
 # From the sweep texel.level_range. The rules that it checks:
-#   texel.level_range (ES 3.2 §8.14.3, OES_texture_view §8.16view)
+#   texel.level_range (ES 3.2 §8.14.3, OES_texture_view §8.9)
 #   operation.upload (ES 3.2 §8.6, OES_texture_view §8.16view)
 #   operation.mipmap (ES 3.2 §8.14.4, OES_texture_view §8.16view)
 #   operation.fetch (ES 3.2 §11.1.3.2, OES_texture_view §8.16view)

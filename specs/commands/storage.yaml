@@ -281,6 +281,12 @@ commands:
         when: texture.immutable
         summary: No image of an immutable texture can be specified again, even at the same size and format.
         source: {gl: "GL 4.6 §8.19.1", gles: "ES 3.2 §8.18"}
+      respecify.compressed_target:
+        error: INVALID_OPERATION
+        unspecified: true
+        when: compressed and texture.target == TEXTURE_CUBE_MAP_ARRAY and not driver_compresses(texture.target, internalformat)
+        summary: Before ES 3.2, a cube map array need not take this compressed format.
+        source: {gles: "ES 3.2 §8.7, OES_texture_cube_map_array"}
     effects:
       respecify.stays_mutable:
         check: texture_parameters

@@ -18,9 +18,11 @@ rules:
     source:
       gl: "GL 4.6 §8.6, §8.11.4, §8.21, §9.4.1 and §18.3.2"
       gles: "ES 3.2 §8.6, §9.4.1 and §16.2.2"
+  # §8.14.3 clamps to TEXTURE_IMMUTABLE_LEVELS, which for a view counts levels that it does not have.
+  # §8.10 settles it: both parameters are relative to the view.
   texel.level_range:
     summary: TEXTURE_BASE_LEVEL and TEXTURE_MAX_LEVEL count from a texture's own first level, and are clamped to its last.
-    source: {gl: "GL 4.6 §8.14.3 and §8.18", gles: "ES 3.2 §8.14.3, OES_texture_view §8.16view"}
+    source: {gl: "GL 4.6 §8.10 and §8.14.3", gles: "ES 3.2 §8.14.3, OES_texture_view §8.9"}
   texel.attached_first:
     summary: An attachment names a level and a layer, so it follows when the texture gets its storage.
     source: {gl: "GL 4.6 §9.2.8 and §9.4.2", gles: "ES 3.2 §9.2.8 and §9.4.2"}
@@ -104,7 +106,9 @@ sweeps:
       target: orig_target.view_targets
       window: &windows
         plain: store_for(orig_target, target, 3, 8, 4)
-        entire: entire(shape(orig_target, 2, 4, 4, 6 if has_layers(target) else 1 if has_layers(orig_target) else 4), orig_target if orig_target.cube and not has_layers(target) else target)
+        entire: >-
+          entire(shape(orig_target, 2, 4, 4, 6 if has_layers(target) else 1 if has_layers(orig_target) else 4),
+                 orig_target if orig_target.cube and not has_layers(target) else target)
         origin: window_on(orig_target, target, 8, 4, 0, 0)
         level: window_on(orig_target, target, 8, 4, 1, 0)
         layer: window_on(orig_target, target, 8, 4, 0, 2)
@@ -112,7 +116,9 @@ sweeps:
         end: window_on(orig_target, target, 8, 4, 2, 99)
         odd: window_on(orig_target, target, 21, 13, 1, 1)
         nested: nested(orig_target, target)
-        large: part_of(shape(orig_target, 3, 64, 64, 6 if target.cube or orig_target.cube else 3), target, 0, 1, 6 if target.cube else 1)
+        large: >-
+          part_of(shape(orig_target, 3, 64, 64, 6 if target.cube or orig_target.cube else 3), target,
+                  0, 1, 6 if target.cube else 1)
         last_levels: >-
           part_of(shape(orig_target, max_level(orig_target) + 1, orig_target.limit, 1, 6), target,
                   max_level(orig_target) - 3, 1, min(6, view_layers(orig_target, target)))
@@ -146,21 +152,26 @@ sweeps:
       store_format: formats
       view_format: store_format.view_formats
       operation: "[o for o in operations if applies(o, home(view_format), view_format)]"
+      # Without offsets, a bug in them cannot hide one in the format.
+      window:
+        _inside: part_of(store, store.target, 1, 1, 2 if store.target.array else 1)
+        entire: entire(store, store.target)
     only:
       operation: >-
         is_light(operation) or operation.name in ['fetch', 'draw']
         or is_main(operation) and store_format == partner(view_format)
         or stands_for_class(operation, store_format, view_format)
+      window: window_label != 'entire' or stands_for_class(operation, store_format, view_format)
     let:
       leader: leader_of(view_format)
-    with:
       # A compressed view has more than one block each way.
-      shape: >-
-        part_of(shape(home(store_format), 4, 4 * store_format.block_width, 4 * store_format.block_height,
-                      4 * store_format.block_depth) if store_format.compressed else shape(TEXTURE_2D_ARRAY, 4, 8, 4, 4),
-                home(store_format), 1, 1, 2 if home(store_format).array else 1)
-      history: "'fresh'"
-    quick: stands_for_class(operation, store_format, view_format)
+      store: >-
+        shape(home(store_format), 4, 4 * store_format.block_width, 4 * store_format.block_height,
+              4 * store_format.block_depth) if store_format.compressed else shape(TEXTURE_2D_ARRAY, 4, 8, 4, 4)
+    with: {shape: window, history: "'fresh'"}
+    quick: >-
+      stands_for_class(operation, store_format, view_format)
+      and (window_label != 'entire' or view_format in [RGBA8, SRGB8_ALPHA8] and not is_light(operation))
 
   texel.target_format:
     summary: Every class with the main operations on every target, and with a write and a read on every pair of targets.

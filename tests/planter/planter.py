@@ -1,6 +1,6 @@
 """A runner plugin that is the live EGL driver with one bug planted in every view: `bug=NAME`."""
 
-import ctypes
+from functools import partial
 
 from glconform.runners import egl
 from glconform.runners.live import bind
@@ -23,15 +23,13 @@ class Context:
         if name.startswith("glTextureView"):
             real = self._real(name, "glTextureView")
             return lambda *arguments: real(*self._bugged(*arguments))
+        if name in ("glTexStorage2D", "glTexStorage3D"):
+            return partial(self._storage, self._real(name, name))
         return self._driver.lookup(name)
 
-    def _format_of(self, texture, target):
-        """Leaves the original bound, which is no matter: the suite binds a texture before each use."""
-        value = (ctypes.c_int * 1)()
-        self._real("glBindTexture", "glBindTexture")(target, texture)
-        query = self._real("glGetTexLevelParameteriv", "glGetTexLevelParameteriv")
-        query(target, 0, GL.TEXTURE_INTERNAL_FORMAT, value)
-        return value[0]
+    def _storage(self, real, target, levels, format, *size):
+        self._stored_format = format  # a case makes its view right after the store
+        real(target, levels, format, *size)
 
     def _bugged(self, name, target, original, format, minlevel, numlevels, minlayer, numlayers):
         match self._bug:
@@ -40,7 +38,7 @@ class Context:
             case "layer_offset":
                 minlayer = 0
             case "parent_format":
-                format = self._format_of(original, GL.TEXTURE_2D_ARRAY)
+                format = self._stored_format
             case "extent":
                 numlevels = ALL_THE_REST
                 numlayers = ALL_THE_REST if target == GL.TEXTURE_2D_ARRAY else numlayers

@@ -1,0 +1,163 @@
+# The bugs behind every failure of Mesa 22.3.6. A failure belongs to the first bug with a pattern that is
+# found in "NAME STATUS RULES... | MESSAGE". `cause` names the function in Mesa's source.
+
+- id: zero-levels
+  title: TextureView with `numlevels` 0 crashes
+  rule: view.empty
+  cause: st_TextureView reads the view's level 0
+  patterns: ['view\.range\..*numlevels_0\S* Crash']
+- id: zero-layers
+  title: TextureView with `numlayers` 0 succeeds
+  rule: view.empty
+  cause: texture_view has no such check
+  patterns: ['^gl\.view\.(range|layers)\.\S+ Fail view\.empty \| glTextureView\(.*, 0\) .*got GL_NO_ERROR']
+- id: minlevel-wraps
+  title: A `minlevel` near 2³² on a view of a view crashes
+  rule: view.min_level
+  cause: _mesa_TextureView adds the offsets in 32 bits before it checks them
+  patterns: ['minlevel_429496729\d\.third_view\S* Crash']
+- id: minlayer-wraps
+  title: A `minlayer` near 2³² on a view of a view succeeds
+  rule: view.min_layer
+  cause: _mesa_TextureView adds the offsets in 32 bits before it checks them
+  patterns: ['429496729\d\S* Fail view\.min_layer.*got GL_NO_ERROR']
+- id: view-defaults
+  title: A rectangle or multisample view starts with the filter and wrap modes of a 2D texture
+  rule: view.own_parameters
+  cause: texture_view sets the target without finish_texture_init
+  patterns: ['view\.own_parameter\.rectangle\.rectangle\.(min_filter|wrap_[st])\.']
+
+- id: extra-levels-stay
+  title: TexStorage leaves the further levels of a mutable texture or a proxy as they were
+  rule: storage.images
+  cause: initialize_texture_fields touches only the new levels
+  patterns: ['storage\.(name\.\S+\.mutable|proxy\.)\S* Fail storage\.images .*WIDTH\): expected 0,']
+- id: multisample-proxy
+  title: TexStorage*Multisample refuses every proxy target
+  rule: storage.valid
+  cause: texture_image_multisample takes a proxy for the default texture
+  patterns: ['_ms\.proxy_2d_multisample\S* Fail storage\.(valid|not_renderable|unsized_format) .*got GL_INVALID_OPERATION']
+- id: proxy-cube-array
+  title: A proxy cube map array that is not square, or has no multiple of six layers, gives no error
+  rule: storage.cube_square
+  cause: texture_storage counts both as a size that is not supported
+  patterns: ['proxy_cube_map_array\.\S+ Fail storage\.cube_(square|array_depth) .*got GL_NO_ERROR']
+- id: compressed-target-error
+  title: A compressed format in a forbidden target gives INVALID_ENUM
+  rule: storage.compressed_target
+  cause: _mesa_target_can_be_compressed has it as its default
+  patterns: ['storage\.format\.\S+ Fail storage\.compressed_target .*got GL_INVALID_ENUM']
+- id: unsized-formats
+  title: TexStorage takes STENCIL_INDEX, and on ES COMPRESSED_RED and COMPRESSED_RG
+  rule: storage.unsized_format
+  cause: _mesa_is_legal_tex_storage_format does not list them
+  patterns: ['storage\.not_a_format\.\S+\.(stencil_index|compressed_rg|compressed_red)\S* Fail']
+- id: multisample-rgb9-e5
+  title: A multisample texture can be RGB9_E5, which is not renderable
+  rule: storage.not_renderable
+  cause: _mesa_base_fbo_format accepts it
+  patterns: ['_ms\.\S+\.rgb9_e5 Fail storage\.not_renderable .*got GL_NO_ERROR']
+
+- id: color-attachment-31
+  title: COLOR_ATTACHMENT31 gives INVALID_ENUM
+  rule: attach.color_index
+  cause: get_attachment knows only 0 to 15
+  patterns: ['color_attachment31\S* Fail attach\.color_index .*got GL_INVALID_ENUM']
+- id: level-past-view
+  title: A level past the last of a view can be attached
+  rule: attach.level_of_view
+  cause: check_level goes by the original's levels
+  patterns: ['_view\.\S+ Fail attach\.level_of_view .*got GL_NO_ERROR']
+- id: array-textarget
+  title: FramebufferTexture1D and 2D take array targets
+  rule: attach.textarget
+  cause: check_textarget lists them
+  patterns: ['_array\S* Fail attach\.textarget \|.*_ARRAY,.*got GL_NO_ERROR']
+- id: layer-of-1d-array
+  title: FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER is 0 for a 1D array
+  rule: attach.state
+  cause: get_framebuffer_attachment_parameter answers only for 3D and 2D arrays
+  patterns: ['\.1d_array\S* Fail attach\.state .*TEXTURE_LAYER\): expected \d+, got 0$']
+- id: es-layer-of-cube
+  title: On ES, FramebufferTextureLayer with a cube map does nothing and gives no error
+  rule: attach.state
+  cause: check_texture_target returns false without an error
+  patterns: ['^gles\.attach\.\w+\.(layer\.)?cube_map[. ].*\| glFramebufferTextureLayer\(']
+- id: stale-layered
+  title: Stencil takes over from depth, or depth from stencil, whether the attachment is layered
+  rule: attach.state
+  cause: _mesa_framebuffer_texture reuses the other point without comparing that
+  patterns: ['attach\.replace\.\S+ Fail attach\.state .*(DEPTH|STENCIL)_ATTACHMENT, GL_FRAMEBUFFER_ATTACHMENT_LAYERED\)']
+
+- id: range-before-storage
+  title: A base or maximum level that is set before TexStorage is never clamped
+  rule: texel.level_range
+  cause: set_tex_parameteri clamps only when it stores the value
+  patterns: ['level_range\.\w+\.plain\.before_storage\.(base_(3|far)|base_1\.max_0|base_2\.max_[01])\.']
+- id: base-level-past-view
+  title: A base level past the last of a view is not clamped to the view
+  rule: texel.level_range
+  cause: set_tex_parameteri clamps to the original's levels
+  patterns: ['level_range\.\w+\.view\.\w+\.base_(3|far)\.']
+- id: view-of-rgb9-e5
+  title: A view of RGB9_E5 in a required format cannot be rendered to
+  rule: operation.clear
+  cause: do_validate_attachment asks about the original's format
+  patterns: ['\.rgb9_e5\.\S+ Fail .*got GL_FRAMEBUFFER_UNSUPPORTED']
+- id: mipmap-layers
+  title: GenerateMipmap ignores the layers of a view, and overwrites the original's others
+  rule: operation.mipmap
+  cause: st_generate_mipmap never reads MinLayer or NumLayers
+  patterns: ['operation\.mipmap.*works on a plain', 'aliases\.\w+\.\w+\.mipmap\.']
+- id: copy-in-original-format
+  title: CopyTexSubImage into a view converts to the original's format
+  rule: operation.copy_to
+  cause: st_CopyTexSubImage takes the format of the resource
+  patterns: ['format\.\S+\.copy_to(_named)?(\.entire)? .*works on a plain', 'aliases\.\w+\.\w+\.copy_to\.']
+- id: copy-stencil
+  title: CopyTexSubImage of a stencil-only texture writes zeros
+  rule: operation.copy_from
+  cause: fallback_copy_texsubimage treats it as a colour
+  patterns: ['stencil_index\d+\.copy_(to|from) .*fails on a plain']
+- id: blit-from-view
+  title: A colour blit from a view ignores its level and layer offsets
+  rule: operation.blit_from
+  cause: do_blit_framebuffer never reads MinLevel or MinLayer
+  patterns: ['\.blit_from(_named|_srgb)? Fail .*works on a plain']
+- id: blit-to-unbound
+  title: BlitNamedFramebuffer to a framebuffer that is not bound ignores the view's layer offset and format
+  rule: operation.blit_to_named
+  cause: finish_render_texture clears is_rtt, which _mesa_update_renderbuffer_surface goes by
+  patterns: ['\.blit_to_named(\.entire)? Fail .*works on a plain']
+- id: compressed-cube-by-name
+  title: CompressedTextureSubImage3D on part of a cube map reads each further face from the wrong place
+  rule: operation.upload_blocks_named
+  cause: compressed_tex_sub_image steps by the size of a whole face
+  patterns: ['^gl\.texel\.window\.\w+\.cube_map\.\w+\.upload_blocks_named Fail']
+- id: emulated-blocks-offsets
+  title: Uploads, downloads and copies through an ETC2 or ASTC view reach the wrong blocks, or crash
+  rule: operation.upload_blocks
+  cause: st_TextureView shares the blocks without the level offset, and st_UnmapTextureImage omits the layer offset
+  patterns:
+    - '^gles\.texel\.(window|history)\.\S+\.upload_blocks(_buffer)? '
+    - '(_etc2|_eac|_astc)\S*\.(upload_blocks|download_blocks|copy_image)\w* '
+- id: emulated-blocks-format
+  title: An ETC2 or EAC view samples what was decoded for the original's format
+  rule: operation.sample
+  cause: st_UnmapTextureImage decodes once, into a format of its choice
+  drivers: [llvmpipe, zink]
+  patterns: ['(_etc2|_eac)\S*\.(fetch|sample)\S* Fail .*reads unlike a plain texture']
+
+- id: upload-in-original-format
+  title: TexSubImage from a buffer into a view converts to the original's format
+  rule: operation.upload_buffer
+  cause: st_TexSubImage takes the format of the resource where it uploads by drawing
+  drivers: [zink]
+  patterns: ['format\.\S+\.upload_buffer(\.entire)? Fail .*works on a plain', 'aliases\.\w+\.\w+\.upload_buffer\.']
+
+- id: multisample-images
+  title: Multisample images are offered, but every access misses
+  rule: operation.image_load
+  cause: has_compat_target and sp_tgsi_get_dims lack those targets
+  drivers: [softpipe]
+  patterns: ['multisample\S*\.image_\w+ Fail']
