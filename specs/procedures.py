@@ -54,6 +54,18 @@ PROCEDURES = {
         "object_life",
         {"shape": "shape", "point": "token", "format": "token", "binding": "token", "deleted": "text"},
     ),
+    "view_binding": Procedure("object_life", {"shape": "shape", "query": "token", "other_target": "token"}),
+    "delete_framebuffer": Procedure("object_life", {"binding": "token", "other": "token"}),
+    "combination": Procedure("framebuffer_status", {"framebuffer": "framebuffer", "status": "token"}),
+    "attached_level": Procedure(
+        "framebuffer_status",
+        {"texture": "texture", "level": "int", "base_level": "int", "max_level": "int", "status": "token"},
+    ),
+    "missing_face": Procedure("framebuffer_status", {"face": "int", "layer": "int"}),
+    "missing_image": Procedure("framebuffer_status", {"texture": "texture", "level": "int", "layer": "int"}),
+    "refused_query": Procedure(
+        "framebuffer_status", {"framebuffer": "framebuffer", "point": "token", "pname": "token"}
+    ),
     "one_operation": Procedure("texels.scenarios", {"operation": "operation", **_SCENE, "history": "text"}),
     "two_aliases": Procedure(
         "texels.scenarios",
@@ -67,6 +79,18 @@ PROCEDURES = {
     "attached_before_storage": Procedure(
         "texels.scenarios", {**_TEXTURE, "level": "int", "layer": "int", "earlier": "text"}
     ),
+    "inner_region": Procedure("texels.regions", {"operation": "operation", **_TEXTURE}),
+    "moved_copy": Procedure(
+        "texels.regions", {"command": "text", "direction": "text", **_TEXTURE, "other_format": "token"}
+    ),
+    "one_aspect": Procedure("texels.regions", {"command": "text", **_TEXTURE, "mask": "token"}),
+    "swizzle": Procedure("texels.view_state", {**_SCENE, "sources": "list[token]"}),
+    "level_of_detail": Procedure(
+        "texels.view_state", {"shape": "shape", "filter": "token", "lookup": "list[int]"}
+    ),
+    "absent_image": Procedure("texels.view_state", {"shape": "shape", "absent": "text"}),
+    "saturated_draw": Procedure("texels.saturation", {**_SCENE, "stored": "list[int]"}),
+    "specified_images": Procedure("texels.mutable_images", {**_TEXTURE, "source": "text"}),
 }
 
 # The methods of operations, by module under glconform.harness.texels.

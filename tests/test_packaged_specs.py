@@ -36,8 +36,8 @@ ANNOTATIONS = {
     "text": {"str"},
     "shape": {"Shape"},
     "operation": {"Operation"},
-    "texture": {"int", "LiveTexture"},
-    "framebuffer": {"int", "LiveFramebuffer"},
+    "texture": {"int", "LiveTexture", "Texture"},
+    "framebuffer": {"int", "LiveFramebuffer", "Framebuffer"},
 }
 
 

@@ -1,8 +1,8 @@
-"""Procedures about what belongs to one texture object alone: its parameters and its attachments."""
+"""Procedures about what belongs to one texture object alone: its parameters, bindings and attachments."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from glconform.harness import checks
 from glconform.harness.fixtures import (
@@ -14,6 +14,7 @@ from glconform.harness.fixtures import (
     new_view,
     points_of,
 )
+from glconform.harness.outcomes import error
 from glconform.harness.queries import Query
 from glconform.harness.session import Session
 from glconform.specs.objects import Shape
@@ -80,3 +81,37 @@ def delete_attached(
     if kept == view:
         state[GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME] = view
     checks.attachment(gl, rule, framebuffer, points_of(point), state)
+
+
+def _expect_bindings(gl: Session, rule: str, bindings: Mapping[int, int]) -> None:
+    batch = gl.batch([Query("glGetIntegerv", pname, ()) for pname in bindings])
+    gl.expect_state(rule, batch, 0, list(bindings.values()))
+
+
+def view_binding(gl: Session, rule: str, shape: Shape, query: int, other_target: int) -> None:
+    """`query` gives the binding of the view's target."""
+    (window,) = shape.views
+    gl.needs(window.target, other_target)
+    original, bystander, view = _store(gl, shape, GL.RGBA8), new_texture(gl), new_texture(gl)
+    gl.glBindTexture(window.target, bystander)
+    gl.call("glTextureView", view, window.target, original, GL.RGBA8, *window[1:], rule="view.valid")
+    _expect_bindings(gl, rule, {query: bystander})
+    gl.check(rule, error(rule, GL.INVALID_OPERATION), "glBindTexture", other_target, view)
+    gl.show_no_call()
+    gl.call("glBindTexture", window.target, view, rule=rule)
+    gl.delete_now(original, "glDeleteTextures")
+    _expect_bindings(gl, rule, {query: view})
+    gl.delete_now(view, "glDeleteTextures")
+    _expect_bindings(gl, rule, {query: 0})
+
+
+def delete_framebuffer(gl: Session, rule: str, binding: int, other: int) -> None:
+    """Each binding has a framebuffer of its own, and that of `binding` is deleted."""
+    queries = {
+        GL.DRAW_FRAMEBUFFER: GL.DRAW_FRAMEBUFFER_BINDING,
+        GL.READ_FRAMEBUFFER: GL.READ_FRAMEBUFFER_BINDING,
+    }
+    kept, gone = new_framebuffer(gl, other), new_framebuffer(gl, binding)
+    _expect_bindings(gl, rule, {queries[other]: kept, queries[binding]: gone})
+    gl.delete_now(gone, "glDeleteFramebuffers")
+    _expect_bindings(gl, rule, {queries[other]: kept, queries[binding]: 0})

@@ -300,6 +300,17 @@ commands:
           TEXTURE_VIEW_NUM_LAYERS: 0
         summary: Only immutable storage changes the initial values of the immutability and view parameters.
         source: {gl: "GL 4.6 §8.22", gles: "ES 3.2 §8.19, OES_texture_view §8.18"}
+      respecify.multisample_image:
+        check: texture_levels
+        when: multisample
+        with:
+          format: internalformat
+          levels: 1
+          size: "[width, height, depth if dimensions == 3 else 1]"
+          samples: samples
+          fixed_sample_locations: fixedsamplelocations
+        summary: A mutable multisample image has the size, format and samples that it was given.
+        source: {gl: "GL 4.6 §8.8"}
 
 definitions:
   targets_of(dimensions, multisample): >-

@@ -6,8 +6,30 @@ rules:
   attach.delete:
     summary: Deleting a texture detaches it from the bound framebuffers only, and no other view of its store.
     source: {gl: "GL 4.6 §9.2.8.1 and §5.1.2", gles: "ES 3.2 §9.2.8.1 and §5.1.2"}
+  attach.delete_framebuffer:
+    summary: Deleting a bound framebuffer puts zero in its binding, and leaves the other binding alone.
+    source: {gl: "GL 4.6 §9.2", gles: "ES 3.2 §9.2"}
+  attach.combination:
+    summary: Attachments must suit their points, and agree in their samples and in being layered.
+    source: {gl: "GL 4.6 §9.4.1 and §9.4.2", gles: "ES 3.2 §9.4.1 and §9.4.2"}
+  attach.complete_level:
+    summary: Any level of an immutable texture is complete. That of a mutable one must be its base, or in a complete mipmap.
+    source: &completeness {gl: "GL 4.6 §9.4.1 and §8.17", gles: "ES 3.2 §9.4.1 and §8.17"}
+  attach.complete_cube:
+    summary: A face that has no image is incomplete as an attachment, and so is the whole cube map.
+    source: *completeness
+  attach.no_image:
+    summary: An attachment without an image is incomplete, and has no component bits or type.
+    source: {gl: "GL 4.6 §9.4.1 and §9.2.3", gles: "ES 3.2 §9.4.1 and §9.2.3"}
+  attach.query:
+    summary: An empty point tells only its type and name, and DEPTH_STENCIL_ATTACHMENT needs one object at both points.
+    source: {gl: "GL 4.6 §9.2.3", gles: "ES 3.2 §9.2.3"}
 
 definitions:
+  fresh_framebuffer: framebuffer_name('bound', FRAMEBUFFER)
+  with_one(point, texture, layer): attached(fresh_framebuffer, point, texture, 0, layer)
+  with_two(first, first_layer, point, second, second_layer): >-
+    attached(with_one(COLOR_ATTACHMENT0, first, first_layer), point, second, 0, second_layer)
   attachable(dimensions, one_layer): "[t for t in storage_targets if form_takes(dimensions, one_layer, t)]"
   format_for(point): RGBA8 if point == COLOR_ATTACHMENT0 else DEPTH24_STENCIL8
   first_level(parent): view(parent, parent.target, 0, 1, 0, parent.layers)
@@ -245,3 +267,130 @@ sweeps:
       shape: small(target, false, 6, 1)
       format: format_for(point)
     quick: target == TEXTURE_2D_ARRAY
+
+  attach.delete_framebuffer:
+    summary: Deleting the draw or the read framebuffer.
+    procedure: delete_framebuffer
+    rule: attach.delete_framebuffer
+    axes:
+      binding: [DRAW_FRAMEBUFFER, READ_FRAMEBUFFER]
+    with:
+      other: READ_FRAMEBUFFER if binding == DRAW_FRAMEBUFFER else DRAW_FRAMEBUFFER
+
+  attach.combination:
+    summary: Framebuffers of views that break one rule of completeness each, and their nearest complete ones.
+    procedure: combination
+    rule: attach.combination
+    needs: views
+    axes:
+      framebuffer:
+        empty: fresh_framebuffer
+        color_as_depth: with_one(DEPTH_ATTACHMENT, flat, 0)
+        depth_as_color: with_one(COLOR_ATTACHMENT0, depths, 0)
+        depth_as_stencil: with_one(STENCIL_ATTACHMENT, depths, 0)
+        compressed: with_one(COLOR_ATTACHMENT0, blocks, 0)
+        two_layers: with_two(array, 1, COLOR_ATTACHMENT1, cube, 2)
+        two_layered: with_two(array, whole_level, COLOR_ATTACHMENT1, array, whole_level)
+        layered_depth: with_two(cube, whole_level, DEPTH_ATTACHMENT, depths, whole_level)
+        layered_and_layer: with_two(array, whole_level, COLOR_ATTACHMENT1, array, 0)
+        layer_and_layered_depth: with_two(array, 0, DEPTH_ATTACHMENT, depths, whole_level)
+        layered_targets: with_two(array, whole_level, COLOR_ATTACHMENT1, cube, whole_level)
+        same_samples: with_two(free, 0, COLOR_ATTACHMENT1, free, 0)
+        other_samples: with_two(fixed, 0, COLOR_ATTACHMENT1, flat, 0)
+        other_locations: with_two(fixed, 0, COLOR_ATTACHMENT1, free, 0)
+        separate_stencil: attached(with_one(DEPTH_ATTACHMENT, both, 0), STENCIL_ATTACHMENT, both, 0, 0)
+    only:
+      # GL leaves separate depth and stencil images to the driver.
+      framebuffer: framebuffer_label != 'separate_stencil' or api == 'gles'
+    let:
+      flat: immutable(small(TEXTURE_2D, true, 6, 1), RGBA8)
+      array: immutable(small(TEXTURE_2D_ARRAY, true, 6, 1), RGBA8)
+      cube: immutable(small(TEXTURE_CUBE_MAP, true, 6, 1), RGBA8)
+      depths: immutable(small(TEXTURE_2D_ARRAY, true, 6, 1), DEPTH_COMPONENT16)
+      both: immutable(small(TEXTURE_2D, true, 6, 1), DEPTH24_STENCIL8)
+      blocks: immutable(small(TEXTURE_2D, true, 6, 1), COMPRESSED_RED_RGTC1 if api == 'gl' else COMPRESSED_RGB8_ETC2)
+      fixed: immutable(small(TEXTURE_2D_MULTISAMPLE, true, 6, 1), RGBA8, true)
+      free: immutable(small(TEXTURE_2D_MULTISAMPLE, true, 6, 1), RGBA8, false)
+    with:
+      status: >-
+        FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT if framebuffer_label == 'empty' else
+        FRAMEBUFFER_COMPLETE if framebuffer_label in ['two_layers', 'two_layered', 'layered_depth', 'same_samples'] else
+        FRAMEBUFFER_INCOMPLETE_MULTISAMPLE if framebuffer_label in ['other_samples', 'other_locations'] else
+        FRAMEBUFFER_UNSUPPORTED if framebuffer_label == 'separate_stencil' else
+        FRAMEBUFFER_INCOMPLETE_LAYER_TARGETS
+        if framebuffer_label in ['layered_and_layer', 'layer_and_layered_depth', 'layered_targets'] else
+        FRAMEBUFFER_INCOMPLETE_ATTACHMENT
+    quick: framebuffer_label in ['depth_as_color', 'layered_targets', 'other_locations']
+
+  attach.complete_level:
+    summary: Each level of a texture that has three of its four, inside and outside its range of levels.
+    procedure: attached_level
+    rule: attach.complete_level
+    needs: attach_errors_of_4_5
+    axes:
+      target: [TEXTURE_2D, TEXTURE_2D_ARRAY]
+      texture:
+        mutable: mutable(small(target, false, 6, 0), RGBA8)
+        immutable: immutable(small(target, false, 6, 0), RGBA8)
+        view: immutable(small(target, false, 6, 1), RGBA8)
+      base_level: {base_0: 0, base_1: 1}
+      max_level: {max_1: 1, max_2: 2, max_1000: 1000}
+      level: range(0, 3)
+    with:
+      status: >-
+        FRAMEBUFFER_COMPLETE if texture.immutable or level == base_level or base_level < level <= max_level < 3
+        else FRAMEBUFFER_INCOMPLETE_ATTACHMENT
+    quick: target == TEXTURE_2D and base_level == 1 and max_level == 1 and level == 2
+
+  attach.complete_cube:
+    summary: A mutable cube map that lacks one face, and then gets it.
+    procedure: missing_face
+    rule: attach.complete_cube
+    needs: attach_errors_of_4_5
+    axes:
+      face: range(0, 6)
+      layer: {that_face: face, layered: whole_level}
+    quick: face == 5
+
+  attach.no_image:
+    summary: A texture without images, a level past a mutable one's last, and in ES one that only a view's original has.
+    procedure: missing_image
+    rule: attach.no_image
+    needs: attach_errors_of_4_5
+    axes:
+      target: "[t for t in storage_targets if t.mipmaps]"
+      texture:
+        empty: empty_texture('bound', target)
+        mutable: mutable(shape(target, 2, 8, 8, 6), RGBA8)
+        view: immutable(first_level(small(target, false, 6, 0)), RGBA8)
+      layer: {first_layer: 0, layered: whole_level}
+    only:
+      texture: texture_label != 'view' or api == 'gles'
+      layer: layer == 0 or has_slices(target)
+    with:
+      level: 0 if texture_label == 'empty' else 2
+    quick: target == TEXTURE_2D
+
+  attach.query:
+    summary: Questions about an attachment that have no answer.
+    procedure: refused_query
+    rule: attach.query
+    needs: attach_errors_of_4_5
+    axes:
+      framebuffer:
+        empty: fresh_framebuffer
+        only_depth: with_one(DEPTH_ATTACHMENT, both, 0)
+        only_stencil: with_one(STENCIL_ATTACHMENT, both, 0)
+        two_textures: attached(with_one(DEPTH_ATTACHMENT, both, 0), STENCIL_ATTACHMENT, both, 0, 0)
+        one_texture: with_one(DEPTH_STENCIL_ATTACHMENT, both, 0)
+    only:
+      # GL says that this query cannot be performed, but gives no error for it.
+      framebuffer: framebuffer_label != 'one_texture' or api == 'gles'
+    let:
+      both: immutable(small(TEXTURE_2D, false, 6, 0), DEPTH24_STENCIL8)
+    with:
+      point: COLOR_ATTACHMENT0 if framebuffer_label == 'empty' else DEPTH_STENCIL_ATTACHMENT
+      pname: >-
+        FRAMEBUFFER_ATTACHMENT_RED_SIZE if framebuffer_label == 'empty' else
+        FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE if framebuffer_label == 'one_texture' else FRAMEBUFFER_ATTACHMENT_OBJECT_NAME
+    quick: framebuffer_label == 'two_textures'

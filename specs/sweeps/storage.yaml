@@ -182,6 +182,9 @@ sweeps:
         third_view: immutable(small(owner, true, 6, 3), internalformat)
       level: "[0, 2, 3] if owner.mipmaps else [0]"
       width: {same_size: 8 >> level, other_size: 4}
+      fixedsamplelocations: {_fixed: true, free: false}
+    only:
+      fixedsamplelocations: fixedsamplelocations or multisample and texture_label == 'empty'
     let:
       owner: TEXTURE_CUBE_MAP if target in cube_faces else target
     with:

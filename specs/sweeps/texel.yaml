@@ -26,6 +26,27 @@ rules:
   texel.attached_first:
     summary: An attachment names a level and a layer, so it follows when the texture gets its storage.
     source: {gl: "GL 4.6 §9.2.8 and §9.4.2", gles: "ES 3.2 §9.2.8 and §9.4.2"}
+  texel.moved_copy:
+    summary: A copy takes the box that it names in one texture to the place that it names in the other.
+    source: {gl: "GL 4.6 §8.6, §18.3.1 and §18.3.2", gles: "ES 3.2 §8.6, §16.2.1 and §16.2.2"}
+  texel.aspect:
+    summary: A clear or a blit sets only the buffers of its mask. The clear depth starts as 1, and the clear stencil as 0.
+    source: {gl: "GL 4.6 §17.4.3 and §18.3.1", gles: "ES 3.2 §15.2.3 and §16.2.1"}
+  texel.saturation:
+    summary: A drawn value is clamped to the range of the view's format, not to that of the original's.
+    source: {gl: "GL 4.6 §2.3.4, §2.3.5.2 and §8.18", gles: "ES 3.2 §2.3.4 and §2.3.5.2, OES_texture_view §8.16view"}
+  texel.swizzle:
+    summary: A view's swizzle picks from the components of the view's own format.
+    source: {gl: "GL 4.6 §15.2.1 and §8.18", gles: "ES 3.2 §14.2.1, OES_texture_view §8.16view"}
+  texel.level_of_detail:
+    summary: The level of detail is clamped by the view's own limits, and picks the nearest of its levels if it has a mipmap filter.
+    source: {gl: "GL 4.6 §8.14.1 and §8.14.3", gles: "ES 3.2 §8.14.1 and §8.14.3"}
+  texel.absent_image:
+    summary: An image unit that has no image of the view loads zero and stores nothing, whatever the original has there.
+    source: {gl: "GL 4.6 §8.26 and §5.1.2", gles: "ES 3.2 §8.23 and §5.1.2"}
+  texel.mutable:
+    summary: On a mutable texture, a command that specifies an image gives it that size, format and those texels.
+    source: {gl: "GL 4.6 §8.5 to §8.7", gles: "ES 3.2 §8.5 to §8.7"}
 
 definitions:
   # Windows. A view has two levels and `view_layers` layers; its store has room on both sides.
@@ -42,6 +63,7 @@ definitions:
   window_on(orig, target, width, height, level, layer): >-
     part_of(store_for(orig, target, 4, width, height), target, level, layer, view_layers(orig, target))
   inside(orig, target): window_on(orig, target, 8, 4, 1, 2)
+  roomy(target): window_on(array_form(target), target, 48, 44, 1, 2)
   # The view between leaves out the first level, and the first layer or cube of an array.
   between(store): >-
     view(store, store.target, 1 if store.target.mipmaps else 0, 4 if store.target.mipmaps else 1,
@@ -336,6 +358,134 @@ sweeps:
     with:
       shape: small(target, false, 6, 0)
     quick: format == RGBA8 and target in [TEXTURE_2D, TEXTURE_CUBE_MAP]
+
+  texel.inner_region:
+    summary: The operations that take one box, on a box that touches no edge of the view.
+    procedure: inner_region
+    rule: texel.window
+    needs: views
+    axes:
+      target: storage_targets
+      operation: >-
+        [o for o in working(array_form(target), target) if o.name in
+         ['upload', 'upload_named', 'upload_blocks', 'upload_blocks_named', 'copy_to', 'copy_to_named', 'clear_sub_image',
+          'clear_scissored', 'download_part', 'download_blocks_part', 'read_pixels']]
+    with:
+      shape: roomy(target)
+      format: usual_formats(operation, array_form(target), target)[0]
+    quick: target == TEXTURE_2D_ARRAY and operation.name in ['upload', 'clear_scissored']
+
+  texel.moved_copy:
+    summary: Each command that copies, to and from another place in another texture, also between blocks and texels.
+    procedure: moved_copy
+    rule: texel.moved_copy
+    needs: views
+    axes:
+      target: "[t for t in storage_targets if not t.multisample]"
+      command: ["'copy_image'", "'copy_pixels'", "'blit'"]
+      direction: ["'to'", "'from'"]
+      format: "[f for f in [RGBA8, DEPTH24_STENCIL8, RG32UI, blocks] if fits(array_form(target), target, f)]"
+    only:
+      format: >-
+        command == 'copy_image' and (format != RG32UI or target.texel_dimensions > 1) or format == RGBA8
+        or format.depth and command == 'blit'
+    let:
+      # GL 4.6 table 18.4 and ES 3.2 table 16.3 pair it with RG32UI.
+      blocks: COMPRESSED_RED_RGTC1 if api == 'gl' else COMPRESSED_RGB8_ETC2
+    with:
+      shape: roomy(target)
+      other_format: blocks if format == RG32UI else RG32UI if format == blocks else format
+    quick: target == TEXTURE_2D_ARRAY and format == RGBA8 and direction == 'to'
+
+  texel.aspect:
+    summary: A clear or a blit of only the depth, or only the stencil, of a view that has both.
+    procedure: one_aspect
+    rule: texel.aspect
+    needs: views
+    axes:
+      target: "[t for t in storage_targets if t.holds_depth]"
+      format: [DEPTH24_STENCIL8, DEPTH32F_STENCIL8]
+      mask: [DEPTH_BUFFER_BIT, STENCIL_BUFFER_BIT]
+      command: "['clear'] if target.multisample else ['clear', 'blit']"
+    with:
+      shape: inside(array_form(target), target)
+    quick: target == TEXTURE_2D and format == DEPTH24_STENCIL8
+
+  texel.saturation:
+    summary: A draw of values that are too large and too small for a view of a floating-point or an integer original.
+    procedure: saturated_draw
+    rule: texel.saturation
+    needs: views
+    axes:
+      store_format: [R32F, R32UI]
+      view_format: [RGBA8, SRGB8_ALPHA8, RGB10_A2, RGBA8_SNORM, R11F_G11F_B10F]
+    with:
+      shape: inside(TEXTURE_2D_ARRAY, TEXTURE_2D)
+      stored: >-
+        [65024, 0, 64512, 1] if view_format == R11F_G11F_B10F else
+        [1, -1, 1, -1] if view_format == RGBA8_SNORM else [1, 0, 1, 0]
+    quick: store_format == R32F and view_format == RGBA8
+
+  texel.swizzle:
+    summary: A swizzle on a view that has more, fewer or other components than its original.
+    procedure: swizzle
+    rule: texel.swizzle
+    needs: views
+    axes:
+      target: storage_targets
+      view_format: "[f for f in [RGBA8, SRGB8_ALPHA8, RG16F, R32UI, RGBA8I] if fits(array_form(target), target, f)]"
+      order: ["'rotated'", "'constants'"]
+    with:
+      shape: inside(array_form(target), target)
+      store_format: R32F if view_format == RGBA8 else RGBA8
+      sources: "[GREEN, BLUE, ALPHA, RED] if order == 'rotated' else [ONE, ZERO, RED, GREEN]"
+    quick: target == TEXTURE_2D and view_format == RGBA8
+
+  texel.level_of_detail:
+    summary: Levels of detail that are not whole, or that the view's limits clamp, with and without a mipmap filter.
+    procedure: level_of_detail
+    rule: texel.level_of_detail
+    needs: views
+    axes:
+      target: "[t for t in storage_targets if t.mipmaps]"
+      filter: [NEAREST_MIPMAP_NEAREST, NEAREST]
+      limits: ["'below_1'", "'above_1'", "'min_lod'", "'max_lod'"]
+    let:
+      level: 0 if filter == NEAREST else 1
+    with:
+      shape: small(target, false, 6, 1)
+      # TEXTURE_MIN_LOD, TEXTURE_MAX_LOD, the shader's level of detail in quarters, and the level that is read.
+      lookup: >-
+        [1, 1000, 0, level] if limits == 'min_lod' else [-1000, 1, 8, level] if limits == 'max_lod' else
+        [-1000, 1000, 3 if limits == 'below_1' else 5, level]
+    quick: target == TEXTURE_2D and filter != NEAREST and limits in ['min_lod', 'max_lod']
+
+  texel.absent_image:
+    summary: An image unit with the level or the layer after a view's last, or with a view that has been deleted.
+    procedure: absent_image
+    rule: texel.absent_image
+    needs: views
+    axes:
+      target: "[t for t in storage_targets if t.mipmaps]"
+      absent: ["'level'", "'layer'", "'deleted'"]
+    only:
+      absent: absent != 'layer' or has_slices(target)
+    with:
+      shape: inside(array_form(target), target)
+    quick: target == TEXTURE_2D_ARRAY
+
+  texel.mutable:
+    summary: Every command that specifies an image with texels, on every level and face of a mutable texture.
+    procedure: specified_images
+    rule: texel.mutable
+    axes:
+      target: "[t for t in storage_targets if not t.multisample]"
+      format: >-
+        [RGBA8] + [f for f in [COMPRESSED_RED_RGTC1 if api == 'gl' else COMPRESSED_RGB8_ETC2] if can_hold(target, f)]
+      source: "['memory'] + (['framebuffer'] if target.dimensions < 3 and format == RGBA8 else [])"
+    with:
+      shape: shape(target, 4, 8, 8 if target.cube else 4, 6 if target.cube else 3)
+    quick: target == TEXTURE_2D and format == RGBA8
 
 # The generator proves that the sweeps above reach these.
 coverage:

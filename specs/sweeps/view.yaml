@@ -9,6 +9,9 @@ rules:
   view.own_parameters:
     summary: A view starts with the initial parameters of its target, and shares none with the original.
     source: {gl: "GL 4.6 §8.1, §8.18 and §8.22", gles: "ES 3.2 §8.1 and §8.19, OES_texture_view §8.16view"}
+  view.binding:
+    summary: Making a view binds nothing. It can be bound to its own target only, until it is deleted.
+    source: {gl: "GL 4.6 §8.1, §8.18 and §5.1.2", gles: "ES 3.2 §8.1 and §5.1.2, OES_texture_view §8.16view"}
 
 definitions:
   # The values of a GLuint at which signed or 32-bit sums go wrong.
@@ -282,3 +285,23 @@ sweeps:
       shape: view(small(orig_target, true, 6, 0), target, 0, 3 if target.mipmaps else 1, 0, 6 if target.cube else 1)
       format: RGBA8
     quick: orig_target == TEXTURE_2D_ARRAY and target == TEXTURE_2D or target == TEXTURE_RECTANGLE
+
+  view.binding:
+    summary: The bindings as a view is made, bound to another target and to its own, and deleted.
+    procedure: view_binding
+    rule: view.binding
+    needs: views
+    axes:
+      target: storage_targets
+    let:
+      orig_target: array_form(target)
+    with:
+      shape: view(small(orig_target, true, 6, 0), target, 0, 1, 0, 6 if target.cube else 1)
+      other_target: orig_target if target != orig_target else after(storage_targets, target)
+      query: >-
+        (TEXTURE_BINDING_2D_MULTISAMPLE_ARRAY if target.array else TEXTURE_BINDING_2D_MULTISAMPLE) if target.multisample else
+        (TEXTURE_BINDING_CUBE_MAP_ARRAY if target.array else TEXTURE_BINDING_CUBE_MAP) if target.cube else
+        (TEXTURE_BINDING_1D_ARRAY if target.array else TEXTURE_BINDING_1D) if target.texel_dimensions == 1 else
+        TEXTURE_BINDING_3D if target.texel_dimensions == 3 else TEXTURE_BINDING_2D_ARRAY if target.array else
+        TEXTURE_BINDING_2D if target.mipmaps else TEXTURE_BINDING_RECTANGLE
+    quick: target == TEXTURE_2D

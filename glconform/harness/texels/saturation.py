@@ -1,0 +1,39 @@
+"""Drawing values that a view's format cannot hold, though its original's could."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from glconform.harness.session import Session
+from glconform.harness.texels import framebuffers, observing
+from glconform.harness.texels.expectations import Bits, Range
+from glconform.harness.texels.operation import Operation
+from glconform.harness.texels.scenarios import one_operation
+from glconform.harness.texels.stores import Alias
+from glconform.specs.objects import Shape
+from glconform.specs.tokens import GL
+
+_DRAWN = (100_000, -4, 100_000, -4)
+
+
+def saturated_draw(
+    gl: Session, rule: str, shape: Shape, store_format: int, view_format: int, stored: Sequence[int]
+) -> None:
+    """Red and blue are drawn too large, green and alpha negative. `stored` is what a shader then reads."""
+
+    def perform(view: Alias) -> None:
+        box = view.slices()[0]
+        shape = (*view.blocks(box), 4)
+        framebuffers.attach(view, GL.DRAW_FRAMEBUFFER, box.level, box.z)
+        gl.probes.draw("float", box.size, False, np.broadcast_to(_DRAWN, shape).astype("f4").tobytes())
+        values = np.broadcast_to(np.array(stored, np.float64), shape)
+        margin = view.scene.tolerances["float_relative"] * np.maximum(np.abs(values), 1)
+        out = observing.probed(view, box, observing.fetching(view))
+        expected = Range(values - margin, values + margin, "f4")
+        observing.compare(view, box, out, observing.shader_sight(view), expected, "the nearest that fits")
+        any_bits = np.full(view.format.bytes, 0xFF, np.uint8)  # a format may have two patterns for a value
+        view.wrote(box, Bits(any_bits, any_bits))
+
+    one_operation(gl, rule, Operation(rule, perform, ""), shape, store_format, view_format, "fresh")
