@@ -87,10 +87,10 @@ class Image:
     format: Format
     size: Grid
     store: Store
-    store_level: int = 0
-    first_slice: int = 0
-    samples: int = 0
-    fixed_sample_locations: bool = True
+    store_level: int
+    first_slice: int
+    samples: int
+    fixed_sample_locations: bool
     faces: Collection[int] = ALL_FACES  # fewer while a mutable cube map is being specified
 
     @cached_property

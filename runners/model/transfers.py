@@ -68,11 +68,13 @@ def _clear(region: Region, transfer: tuple[int, int], data: bytes | None) -> Non
     region.blocks[...] = 0 if data is None else np.frombuffer(data, np.uint8, format.bytes)
 
 
-def _es_reads(format: Format, transfer: tuple[int, int]) -> bool:
+def _require_es_read(format: Format, transfer: tuple[int, int]) -> None:
     """ES §16.1.2, EXT_texture_norm16 and EXT_render_snorm, without the format that a driver chooses."""
     if transfer in _CONVERTED_READS:
-        return _CONVERTED_READS[transfer][0] == format.type
-    return format.base == GL.RGBA and format.type.endswith("norm") and format.bits[0] >= 8
+        allowed = _CONVERTED_READS[transfer][0] == format.type
+    else:
+        allowed = format.base == GL.RGBA and format.type.endswith("norm") and format.bits[0] >= 8
+    require(allowed, "ES cannot read this format and type here")
 
 
 class TransferCommands(Commands):
@@ -392,7 +394,8 @@ class TransferCommands(Commands):
         """§18.2. No sRGB conversion applies."""
         context, transfer = self.context, (format, type)
         source, blocks = read_framebuffer(context, format, x, y, width, height)
-        require(not context.es or _es_reads(source, transfer), "ES cannot read this format and type here")
+        if context.es:
+            _require_es_read(source, transfer)
         if source.type == "snorm" and not context.es:
             # CLAMP_READ_COLOR is initially FIXED_ONLY, which clamps these to [0, 1] (§18.2.8).
             blocks = encode(source, np.maximum(decode(source, blocks), 0))
