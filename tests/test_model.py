@@ -162,5 +162,5 @@ def test_a_store_lives_until_its_last_texture_and_attachment_are_gone() -> None:
 def test_a_supporting_command_that_is_misused_raises() -> None:
     gl = Calls()
     _, view = gl.array_and_view()
-    with pytest.raises(Misuse, match="outside the image"):
-        gl.TextureSubImage2D(view, 0, 0, 0, 4, 4, GL.RED_INTEGER, GL.UNSIGNED_INT, bytes(64))
+    with pytest.raises(Misuse, match="own format and type"):
+        gl.TextureSubImage2D(view, 0, 0, 0, 1, 1, GL.RED, GL.FLOAT, bytes(4))
