@@ -27,7 +27,9 @@ DRIVERS = {
     "zink": {"MESA_LOADER_DRIVER_OVERRIDE": "zink", "GALLIUM_DRIVER": "zink"},
 }
 
-output_option = click.option("--output", type=click.Path(path_type=Path), required=True, help="For the results.")
+output_option = click.option(
+    "--output", type=click.Path(path_type=Path), required=True, help="For the results."
+)
 
 
 def on(driver: str, *command: str | Path) -> subprocess.CompletedProcess[str]:
@@ -58,7 +60,9 @@ def gate(output: Path, selection: tuple[str, ...]) -> None:
     for driver in DRIVERS:
         baseline = folder_for(driver) / f"{driver}.csv"
         gating = [f"--baseline={baseline}"] * baseline.exists()
-        run = on(driver, *GLCONFORM, "run", "--runner=egl", f"--output={output / driver}", *gating, *selection)
+        run = on(
+            driver, *GLCONFORM, "run", "--runner=egl", f"--output={output / driver}", *gating, *selection
+        )
         has_failed = run.returncode not in ((0,) if gating else (0, 1)) or "warning: " in run.stderr
         lines = run.stdout.splitlines()
         click.echo(f"{driver}{'' if gating else f', with no baseline in {baseline.parent.name}'}:")
@@ -112,7 +116,9 @@ def failures_by_bug(driver: str, results: Path, bugs: list[Any]) -> dict[str, li
                 by_bug.setdefault(bug, []).append(result)
     if unexplained:
         shown = "\n".join(unexplained[:: len(unexplained) // 20 + 1])
-        raise click.ClickException(f"{driver}: {len(unexplained)} failures are flakes or of no known bug:\n{shown}")
+        raise click.ClickException(
+            f"{driver}: {len(unexplained)} failures are flakes or of no known bug:\n{shown}"
+        )
     return by_bug
 
 

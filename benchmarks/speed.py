@@ -25,7 +25,9 @@ import click
 NOT_VALIDATION = ["*.texel.*", "*.numlevels_0*", "*.minlevel_42949672*"]
 RUN = [sys.executable, "-m", "glconform", "run", "--runner=egl", "--api=gl", "--output=out"]
 VALIDATION = [*RUN, *(f"--exclude={glob}" for glob in NOT_VALIDATION)]
-PIGLIT = "piglit run quick_gl -p x11_egl -c -j2 -t texture_view -t texview -t texture.storage -t layered-rendering"
+PIGLIT = (
+    "piglit run quick_gl -p x11_egl -c -j2 -t texture_view -t texview -t texture.storage -t layered-rendering"
+)
 BARE_CONTEXT = """
 import os
 os.environ.update(PYOPENGL_PLATFORM="egl", EGL_PLATFORM="surfaceless")
@@ -65,7 +67,9 @@ def bare_loop(repeat: int) -> str:
     script = str(Path(__file__).with_name("bare_loop.py"))
     bare = json.loads(subprocess.check_output([sys.executable, script, *NOT_VALIDATION]))
     [suite] = compared(repeat, [*VALIDATION, "--jobs=1"])
-    rates = f"{bare['cases'] / suite.seconds:,.0f} against {bare['cases'] / bare['seconds']:,.0f} cases a second"
+    rates = (
+        f"{bare['cases'] / suite.seconds:,.0f} against {bare['cases'] / bare['seconds']:,.0f} cases a second"
+    )
     return f"{bare['seconds'] / suite.seconds:.2f} of a bare loop's rate ({rates}, {bare['calls']:,} calls)"
 
 

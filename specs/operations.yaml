@@ -230,21 +230,21 @@ operations:
 
   mipmap:
     method: generate_mipmap
+    options: {checkerboards: true}
     when: makes_mipmaps(target, format)
-    summary: GenerateMipmap fills the view's levels and layers from its base level, and no others.
+    summary: GenerateMipmap filters the view's own layers, in its format, into its own levels and no others.
     source: &mipmap {gl: "GL 4.6 §8.14.4 and §8.18", gles: "ES 3.2 §8.14.4, OES_texture_view §8.16view"}
   mipmap_named:
     method: generate_mipmap
-    options: {by_name: true}
+    options: {checkerboards: true, by_name: true}
     needs: direct_state_access
     when: makes_mipmaps(target, format)
-    summary: GenerateTextureMipmap fills the view's levels and layers from its base level, and no others.
+    summary: GenerateTextureMipmap filters the view's own layers, in its format, into its own levels and no others.
     source: {gl: "GL 4.6 §8.14.4 and §8.18"}
-  mipmap_checkerboard:
+  mipmap_plain:
     method: generate_mipmap
-    options: {checkerboards: true}
     when: makes_mipmaps(target, format)
-    summary: GenerateMipmap filters in the view's format, so a checkerboard reduces to values between its two.
+    summary: GenerateMipmap of layers that have one colour each gives that colour, in the view's levels and no others.
     source: *mipmap
 
   # Reads

@@ -108,7 +108,7 @@
   title: GenerateMipmap ignores the layers of a view, and overwrites the original's others
   rule: operation.mipmap
   cause: st_generate_mipmap never reads MinLayer or NumLayers
-  patterns: ['operation\.mipmap.*works on a plain', 'aliases\.\w+\.\w+\.mipmap\.']
+  patterns: ['operation\.mipmap.*works on a plain', 'aliases\.\w+\.\w+\.mipmap_plain\.']
 - id: copy-in-original-format
   title: CopyTexSubImage into a view converts to the original's format
   rule: operation.copy_to

@@ -5,6 +5,7 @@
 #   respecify.valid (GL 4.6 §8.5 to §8.8)
 #   respecify.immutable (GL 4.6 §8.19.1)
 #   respecify.stays_mutable (GL 4.6 §8.22)
+#   respecify.multisample_image (GL 4.6 §8.8)
 
 from glconform.harness import checks
 from glconform.harness.cases import Axis, Cells, cases
@@ -69,16 +70,17 @@ _TEXTURE_1D_ARRAY = [
         "2": [("same_size", 2), ("other_size", 4)],
         "3": [("same_size", 1), ("other_size", 4)],
     })),
+    Axis("fixedsamplelocations", [("_fixed", True)]),
     quick=Cells("level.width", {
         "*": False,
         "0.same_size": True,
     }),
-    expected=Cells("target.texture.level.width", {
+    expected=Cells("target.texture.level.width.fixedsamplelocations", {
         "*": RESPECIFY_IMMUTABLE,
         "1d.empty|mutable.*": ok(),
     }),
 )
-def test_image_1d(gl, target, texture, level, width, expected):
+def test_image_1d(gl, target, texture, level, width, fixedsamplelocations, expected):
     source = create(gl, attached(framebuffer_name("bound", GL.READ_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 1, 16, 16, 1), GL.RGBA8), 0, 0))
     texture = create(gl, texture)
     checks.remember(gl, source, texture)
@@ -113,6 +115,7 @@ def test_image_1d(gl, target, texture, level, width, expected):
         "2": [("same_size", 2), ("other_size", 4)],
         "3": [("same_size", 1), ("other_size", 4)],
     })),
+    Axis("fixedsamplelocations", [("_fixed", True)]),
     quick=Cells("level.width", {
         "*": False,
         "0.same_size": True,
@@ -134,7 +137,7 @@ def test_image_1d(gl, target, texture, level, width, expected):
         "cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z.3.same_size": 1,
         "cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z.3.other_size": 4,
     }),
-    expected=Cells("target.texture.level.width", {
+    expected=Cells("target.texture.level.width.fixedsamplelocations", {
         "*": RESPECIFY_IMMUTABLE,
         "2d.empty|mutable.*": ok(),
         "rectangle.empty|mutable.*": ok(),
@@ -142,7 +145,7 @@ def test_image_1d(gl, target, texture, level, width, expected):
         "cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z.empty|mutable.*": ok(),
     }),
 )
-def test_image_2d(gl, target, texture, level, width, height, expected):
+def test_image_2d(gl, target, texture, level, width, fixedsamplelocations, height, expected):
     source = create(gl, attached(framebuffer_name("bound", GL.READ_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 1, 16, 16, 1), GL.RGBA8), 0, 0))
     texture = create(gl, texture)
     checks.remember(gl, source, texture)
@@ -191,6 +194,7 @@ def test_image_2d(gl, target, texture, level, width, height, expected):
         "2": [("same_size", 2), ("other_size", 4)],
         "3": [("same_size", 1), ("other_size", 4)],
     })),
+    Axis("fixedsamplelocations", [("_fixed", True)]),
     quick=Cells("level.width", {
         "*": False,
         "0.same_size": True,
@@ -208,14 +212,14 @@ def test_image_2d(gl, target, texture, level, width, height, expected):
         "3d.*": 1,
         "3d.0": 4,
     }),
-    expected=Cells("target.texture.level.width", {
+    expected=Cells("target.texture.level.width.fixedsamplelocations", {
         "*": RESPECIFY_IMMUTABLE,
         "3d.empty|mutable.*": ok(),
         "2d_array.empty|mutable.*": ok(),
         "cube_map_array.empty|mutable.*": ok(),
     }),
 )
-def test_image_3d(gl, target, texture, level, width, height, depth, expected):
+def test_image_3d(gl, target, texture, level, width, fixedsamplelocations, height, depth, expected):
     gl.needs(target)
     source = create(gl, attached(framebuffer_name("bound", GL.READ_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 1, 16, 16, 1), GL.RGBA8), 0, 0))
     texture = create(gl, texture)
@@ -245,6 +249,10 @@ def test_image_3d(gl, target, texture, level, width, height, depth, expected):
     ]),
     Axis("level", [0]),
     Axis("width", [("same_size", 8), ("other_size", 4)]),
+    Axis("fixedsamplelocations", Cells("texture", {
+        "*": [("_fixed", True)],
+        "empty": [("_fixed", True), ("free", False)],
+    })),
     quick=Cells("width", {
         "same_size": True,
         "other_size": False,
@@ -253,16 +261,17 @@ def test_image_3d(gl, target, texture, level, width, height, depth, expected):
         "same_size": 8,
         "other_size": 4,
     }),
-    expected=Cells("target.texture.level.width", {
-        "*": RESPECIFY_IMMUTABLE,
-        "2d_multisample.empty|mutable.*": ok(),
+    expected=Cells("target.texture.level.width.fixedsamplelocations", {
+        "2d_multisample.empty|mutable.0.same_size.*": ok(size=(8, 8, 1)),
+        "2d_multisample.empty|mutable.0.other_size.*": ok(size=(4, 4, 1)),
+        "2d_multisample.immutable|view|third_view.*": RESPECIFY_IMMUTABLE,
     }),
 )
-def test_image_2d_ms(gl, target, texture, level, width, height, expected):
+def test_image_2d_ms(gl, target, texture, level, width, fixedsamplelocations, height, expected):
     source = create(gl, attached(framebuffer_name("bound", GL.READ_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 1, 16, 16, 1), GL.RGBA8), 0, 0))
     texture = create(gl, texture)
     checks.remember(gl, source, texture)
-    if not gl.check("respecify.valid", expected, "glTexImage2DMultisample", target, 1, GL.RGBA8, width, height, True):
+    if not gl.check("respecify.valid", expected, "glTexImage2DMultisample", target, 1, GL.RGBA8, width, height, fixedsamplelocations):
         checks.unchanged(gl, "general.no_side_effect", source, texture)
     else:
         checks.texture_parameters(gl, "respecify.stays_mutable", texture, texture.target, {
@@ -273,6 +282,7 @@ def test_image_2d_ms(gl, target, texture, level, width, height, expected):
             GL.TEXTURE_VIEW_MIN_LAYER: 0,
             GL.TEXTURE_VIEW_NUM_LAYERS: 0,
         })
+        checks.texture_levels(gl, "respecify.multisample_image", texture, target, GL.RGBA8, 1, expected.size, 1, fixedsamplelocations)
 
 
 @cases(
@@ -287,6 +297,10 @@ def test_image_2d_ms(gl, target, texture, level, width, height, expected):
     ]),
     Axis("level", [0]),
     Axis("width", [("same_size", 8), ("other_size", 4)]),
+    Axis("fixedsamplelocations", Cells("texture", {
+        "*": [("_fixed", True)],
+        "empty": [("_fixed", True), ("free", False)],
+    })),
     quick=Cells("width", {
         "same_size": True,
         "other_size": False,
@@ -295,16 +309,17 @@ def test_image_2d_ms(gl, target, texture, level, width, height, expected):
         "same_size": 8,
         "other_size": 4,
     }),
-    expected=Cells("target.texture.level.width", {
-        "*": RESPECIFY_IMMUTABLE,
-        "2d_multisample_array.empty|mutable.*": ok(),
+    expected=Cells("target.texture.level.width.fixedsamplelocations", {
+        "2d_multisample_array.empty|mutable.0.same_size.*": ok(size=(8, 8, 6)),
+        "2d_multisample_array.empty|mutable.0.other_size.*": ok(size=(4, 4, 6)),
+        "2d_multisample_array.immutable|view|third_view.*": RESPECIFY_IMMUTABLE,
     }),
 )
-def test_image_3d_ms(gl, target, texture, level, width, height, expected):
+def test_image_3d_ms(gl, target, texture, level, width, fixedsamplelocations, height, expected):
     source = create(gl, attached(framebuffer_name("bound", GL.READ_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 1, 16, 16, 1), GL.RGBA8), 0, 0))
     texture = create(gl, texture)
     checks.remember(gl, source, texture)
-    if not gl.check("respecify.valid", expected, "glTexImage3DMultisample", target, 1, GL.RGBA8, width, height, 6, True):
+    if not gl.check("respecify.valid", expected, "glTexImage3DMultisample", target, 1, GL.RGBA8, width, height, 6, fixedsamplelocations):
         checks.unchanged(gl, "general.no_side_effect", source, texture)
     else:
         checks.texture_parameters(gl, "respecify.stays_mutable", texture, texture.target, {
@@ -315,6 +330,7 @@ def test_image_3d_ms(gl, target, texture, level, width, height, expected):
             GL.TEXTURE_VIEW_MIN_LAYER: 0,
             GL.TEXTURE_VIEW_NUM_LAYERS: 0,
         })
+        checks.texture_levels(gl, "respecify.multisample_image", texture, target, GL.RGBA8, 1, expected.size, 1, fixedsamplelocations)
 
 
 @cases(
@@ -327,16 +343,17 @@ def test_image_3d_ms(gl, target, texture, level, width, height, expected):
         "2": [("same_size", 2), ("other_size", 4)],
         "3": [("same_size", 1), ("other_size", 4)],
     })),
+    Axis("fixedsamplelocations", [("_fixed", True)]),
     quick=Cells("level.width", {
         "*": False,
         "0.same_size": True,
     }),
-    expected=Cells("target.texture.level.width", {
+    expected=Cells("target.texture.level.width.fixedsamplelocations", {
         "*": RESPECIFY_IMMUTABLE,
         "1d.empty|mutable.*": ok(),
     }),
 )
-def test_copy_1d(gl, target, texture, level, width, expected):
+def test_copy_1d(gl, target, texture, level, width, fixedsamplelocations, expected):
     source = create(gl, attached(framebuffer_name("bound", GL.READ_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 1, 16, 16, 1), GL.RGBA8), 0, 0))
     texture = create(gl, texture)
     checks.remember(gl, source, texture)
@@ -371,6 +388,7 @@ def test_copy_1d(gl, target, texture, level, width, expected):
         "2": [("same_size", 2), ("other_size", 4)],
         "3": [("same_size", 1), ("other_size", 4)],
     })),
+    Axis("fixedsamplelocations", [("_fixed", True)]),
     quick=Cells("level.width", {
         "*": False,
         "0.same_size": True,
@@ -392,7 +410,7 @@ def test_copy_1d(gl, target, texture, level, width, expected):
         "cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z.3.same_size": 1,
         "cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z.3.other_size": 4,
     }),
-    expected=Cells("target.texture.level.width", {
+    expected=Cells("target.texture.level.width.fixedsamplelocations", {
         "*": RESPECIFY_IMMUTABLE,
         "2d.empty|mutable.*": ok(),
         "rectangle.empty|mutable.*": ok(),
@@ -400,7 +418,7 @@ def test_copy_1d(gl, target, texture, level, width, expected):
         "cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z.empty|mutable.*": ok(),
     }),
 )
-def test_copy_2d(gl, target, texture, level, width, height, expected):
+def test_copy_2d(gl, target, texture, level, width, fixedsamplelocations, height, expected):
     source = create(gl, attached(framebuffer_name("bound", GL.READ_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 1, 16, 16, 1), GL.RGBA8), 0, 0))
     texture = create(gl, texture)
     checks.remember(gl, source, texture)
@@ -446,6 +464,7 @@ def test_copy_2d(gl, target, texture, level, width, height, expected):
         "2": [("same_size", 2), ("other_size", 4)],
         "3": [("same_size", 1), ("other_size", 4)],
     })),
+    Axis("fixedsamplelocations", [("_fixed", True)]),
     quick=Cells("level.width", {
         "*": False,
         "0.same_size": True,
@@ -462,13 +481,13 @@ def test_copy_2d(gl, target, texture, level, width, height, expected):
         "*": 8,
         "0.same_size": 32,
     }),
-    expected=Cells("target.texture.level.width", {
+    expected=Cells("target.texture.level.width.fixedsamplelocations", {
         "*": RESPECIFY_IMMUTABLE,
         "2d.empty|mutable.*": ok(),
         "cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z.empty|mutable.*": ok(),
     }),
 )
-def test_compressed_2d(gl, target, texture, level, width, height, imageSize, expected):
+def test_compressed_2d(gl, target, texture, level, width, fixedsamplelocations, height, imageSize, expected):
     gl.needs(GL.COMPRESSED_RGB8_ETC2)
     source = create(gl, attached(framebuffer_name("bound", GL.READ_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 1, 16, 16, 1), GL.RGBA8), 0, 0))
     texture = create(gl, texture)
@@ -502,6 +521,7 @@ def test_compressed_2d(gl, target, texture, level, width, height, imageSize, exp
         "2": [("same_size", 2), ("other_size", 4)],
         "3": [("same_size", 1), ("other_size", 4)],
     })),
+    Axis("fixedsamplelocations", [("_fixed", True)]),
     quick=Cells("level.width", {
         "*": False,
         "0.same_size": True,
@@ -518,12 +538,12 @@ def test_compressed_2d(gl, target, texture, level, width, height, imageSize, exp
         "*": 48,
         "0.same_size": 192,
     }),
-    expected=Cells("target.texture.level.width", {
+    expected=Cells("target.texture.level.width.fixedsamplelocations", {
         "*": RESPECIFY_IMMUTABLE,
         "2d_array.empty|mutable.*": ok(),
     }),
 )
-def test_compressed_3d(gl, target, texture, level, width, height, imageSize, expected):
+def test_compressed_3d(gl, target, texture, level, width, fixedsamplelocations, height, imageSize, expected):
     gl.needs(GL.COMPRESSED_RGB8_ETC2)
     source = create(gl, attached(framebuffer_name("bound", GL.READ_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 1, 16, 16, 1), GL.RGBA8), 0, 0))
     texture = create(gl, texture)

@@ -18,7 +18,7 @@
 #   operation.blit_to (GL 4.6 §18.3.1 and §8.18)
 #   operation.image_store (GL 4.6 §8.26 and §8.18)
 #   operation.image_store_layer (GL 4.6 §8.26 and §8.18)
-#   operation.mipmap (GL 4.6 §8.14.4 and §8.18)
+#   operation.mipmap_plain (GL 4.6 §8.14.4 and §8.18)
 #   operation.fetch (GL 4.6 §11.1.3.2 and §8.18)
 #   operation.fetch_stencil (GL 4.6 §8.23.1 and §8.18)
 #   operation.sample (GL 4.6 §8.13, §8.14 and §8.18)
@@ -82,8 +82,8 @@ OPERATION_IMAGE_STORE = Operation("operation.image_store", writes.image_store, "
 # imageStore to one bound layer writes to that layer of the view, and past its last to nothing.
 OPERATION_IMAGE_STORE_LAYER = Operation("operation.image_store_layer", writes.image_store, "compute", one_layer=True)
 
-# GenerateMipmap fills the view's levels and layers from its base level, and no others.
-OPERATION_MIPMAP = Operation("operation.mipmap", writes.generate_mipmap, "")
+# GenerateMipmap of layers that have one colour each gives that colour, in the view's levels and no others.
+OPERATION_MIPMAP_PLAIN = Operation("operation.mipmap_plain", writes.generate_mipmap, "")
 
 # texelFetch reads the view's own levels and layers, in the view's format.
 OPERATION_FETCH = Operation("operation.fetch", reads.fetch, "")
@@ -115,7 +115,7 @@ OPERATION_COPY_IMAGE_FROM = Operation("operation.copy_image_from", reads.copy_im
 _FIRST_RGBA8 = [
     OPERATION_UPLOAD_BUFFER, OPERATION_COPY_TO, OPERATION_COPY_IMAGE_TO, OPERATION_CLEAR_IMAGE,
     OPERATION_CLEAR, OPERATION_CLEAR_ZERO, OPERATION_CLEAR_ONE, OPERATION_CLEAR_LAYERED, OPERATION_DRAW,
-    OPERATION_BLIT_TO, OPERATION_IMAGE_STORE, OPERATION_MIPMAP,
+    OPERATION_BLIT_TO, OPERATION_IMAGE_STORE, OPERATION_MIPMAP_PLAIN,
 ]
 
 
@@ -137,7 +137,7 @@ _FIRST_RGBA8 = [
         "srgb8_alpha8": [
             OPERATION_UPLOAD_BUFFER, OPERATION_COPY_TO, OPERATION_COPY_IMAGE_TO, OPERATION_CLEAR_IMAGE,
             OPERATION_CLEAR, OPERATION_CLEAR_ZERO, OPERATION_CLEAR_ONE, OPERATION_CLEAR_LAYERED,
-            OPERATION_DRAW, OPERATION_BLIT_TO, OPERATION_MIPMAP,
+            OPERATION_DRAW, OPERATION_BLIT_TO, OPERATION_MIPMAP_PLAIN,
         ],
         "rg16f": _FIRST_RGBA8,
         "depth24_stencil8": [
@@ -162,7 +162,7 @@ _FIRST_RGBA8 = [
     })),
     quick=Cells("other.view_format.first.second", {
         "*": False,
-        "overlapping.rgba8.upload_buffer|copy_to|copy_image_to|clear_image|clear|clear_zero|clear_one|clear_layered|draw|blit_to|image_store|mipmap.clear_scissored|fetch": True,
+        "overlapping.rgba8.upload_buffer|copy_to|copy_image_to|clear_image|clear|clear_zero|clear_one|clear_layered|draw|blit_to|image_store|mipmap_plain.clear_scissored|fetch": True,
         "original.r32ui.clear_one.*": True,
     }),
     other_format=Cells("view_format", {

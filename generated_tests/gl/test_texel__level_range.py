@@ -4,7 +4,7 @@
 # From the sweep texel.level_range. The rules that it checks:
 #   texel.level_range (GL 4.6 §8.10 and §8.14.3)
 #   operation.upload (GL 4.6 §8.6 and §8.18)
-#   operation.mipmap (GL 4.6 §8.14.4 and §8.18)
+#   operation.mipmap_plain (GL 4.6 §8.14.4 and §8.18)
 #   operation.fetch (GL 4.6 §11.1.3.2 and §8.18)
 #   operation.sample_outside (GL 4.6 §8.13, §8.14 and §8.18)
 #   operation.texture_size (GL 4.6 §11.1.3.4 and §8.18)
@@ -22,8 +22,8 @@ GL = tokens_of(__file__)
 # TexSubImage writes the texels that it names in the view, in the view's format, and no others.
 OPERATION_UPLOAD = Operation("operation.upload", writes.upload, "")
 
-# GenerateMipmap fills the view's levels and layers from its base level, and no others.
-OPERATION_MIPMAP = Operation("operation.mipmap", writes.generate_mipmap, "")
+# GenerateMipmap of layers that have one colour each gives that colour, in the view's levels and no others.
+OPERATION_MIPMAP_PLAIN = Operation("operation.mipmap_plain", writes.generate_mipmap, "")
 
 # texelFetch reads the view's own levels and layers, in the view's format.
 OPERATION_FETCH = Operation("operation.fetch", reads.fetch, "")
@@ -41,12 +41,12 @@ OPERATION_QUERY_LEVELS = Operation("operation.query_levels", reads.query_levels,
 OPERATION_DOWNLOAD = Operation("operation.download", reads.download, "")
 
 _OPERATION_1D_AFTER_STORAGE_MAX_1 = [
-    OPERATION_UPLOAD, OPERATION_MIPMAP, OPERATION_FETCH, OPERATION_SAMPLE_OUTSIDE, OPERATION_TEXTURE_SIZE,
-    OPERATION_QUERY_LEVELS, OPERATION_DOWNLOAD,
+    OPERATION_UPLOAD, OPERATION_MIPMAP_PLAIN, OPERATION_FETCH, OPERATION_SAMPLE_OUTSIDE,
+    OPERATION_TEXTURE_SIZE, OPERATION_QUERY_LEVELS, OPERATION_DOWNLOAD,
 ]
-_OPERATION_CUBE_MAP = [OPERATION_MIPMAP, OPERATION_SAMPLE_OUTSIDE, OPERATION_TEXTURE_SIZE, OPERATION_QUERY_LEVELS]
+_OPERATION_CUBE_MAP = [OPERATION_MIPMAP_PLAIN, OPERATION_SAMPLE_OUTSIDE, OPERATION_TEXTURE_SIZE, OPERATION_QUERY_LEVELS]
 _OPERATION_CUBE_MAP_AFTER_STORAGE_MAX_1 = [
-    OPERATION_UPLOAD, OPERATION_MIPMAP, OPERATION_SAMPLE_OUTSIDE, OPERATION_TEXTURE_SIZE,
+    OPERATION_UPLOAD, OPERATION_MIPMAP_PLAIN, OPERATION_SAMPLE_OUTSIDE, OPERATION_TEXTURE_SIZE,
     OPERATION_QUERY_LEVELS, OPERATION_DOWNLOAD,
 ]
 
@@ -97,7 +97,10 @@ _OPERATION_CUBE_MAP_AFTER_STORAGE_MAX_1 = [
     })),
     Axis("max_level", [("max_0", 0), ("max_1", 1), ("max_3", 3), ("max_1000", 1000)]),
     Axis("operation", Cells("target.moment.max_level", {
-        "*": [OPERATION_MIPMAP, OPERATION_FETCH, OPERATION_SAMPLE_OUTSIDE, OPERATION_TEXTURE_SIZE, OPERATION_QUERY_LEVELS],
+        "*": [
+            OPERATION_MIPMAP_PLAIN, OPERATION_FETCH, OPERATION_SAMPLE_OUTSIDE, OPERATION_TEXTURE_SIZE,
+            OPERATION_QUERY_LEVELS,
+        ],
         "1d.after_storage.max_1": _OPERATION_1D_AFTER_STORAGE_MAX_1,
         "2d.after_storage.max_1": _OPERATION_1D_AFTER_STORAGE_MAX_1,
         "3d.after_storage.max_1": _OPERATION_1D_AFTER_STORAGE_MAX_1,

@@ -55,6 +55,7 @@ _TEXTURE_2D = [
         "2": [("same_size", 2), ("other_size", 4)],
         "3": [("same_size", 1), ("other_size", 4)],
     })),
+    Axis("fixedsamplelocations", [("_fixed", True)]),
     quick=Cells("level.width", {
         "*": False,
         "0.same_size": True,
@@ -67,13 +68,13 @@ _TEXTURE_2D = [
         "3.same_size": 1,
         "3.other_size": 4,
     }),
-    expected=Cells("target.texture.level.width", {
+    expected=Cells("target.texture.level.width.fixedsamplelocations", {
         "*": RESPECIFY_IMMUTABLE,
         "2d.empty|mutable.*": ok(),
         "cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z.empty|mutable.*": ok(),
     }),
 )
-def test_image_2d(gl, target, texture, level, width, height, expected):
+def test_image_2d(gl, target, texture, level, width, fixedsamplelocations, height, expected):
     source = create(gl, attached(framebuffer_name("bound", GL.READ_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 1, 16, 16, 1), GL.RGBA8), 0, 0))
     texture = create(gl, texture)
     checks.remember(gl, source, texture)
@@ -122,6 +123,7 @@ def test_image_2d(gl, target, texture, level, width, height, expected):
         "2": [("same_size", 2), ("other_size", 4)],
         "3": [("same_size", 1), ("other_size", 4)],
     })),
+    Axis("fixedsamplelocations", [("_fixed", True)]),
     quick=Cells("level.width", {
         "*": False,
         "0.same_size": True,
@@ -139,14 +141,14 @@ def test_image_2d(gl, target, texture, level, width, height, expected):
         "3d.*": 1,
         "3d.0": 4,
     }),
-    expected=Cells("target.texture.level.width", {
+    expected=Cells("target.texture.level.width.fixedsamplelocations", {
         "*": RESPECIFY_IMMUTABLE,
         "3d.empty|mutable.*": ok(),
         "2d_array.empty|mutable.*": ok(),
         "cube_map_array.empty|mutable.*": ok(),
     }),
 )
-def test_image_3d(gl, target, texture, level, width, height, depth, expected):
+def test_image_3d(gl, target, texture, level, width, fixedsamplelocations, height, depth, expected):
     gl.needs(target)
     source = create(gl, attached(framebuffer_name("bound", GL.READ_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 1, 16, 16, 1), GL.RGBA8), 0, 0))
     texture = create(gl, texture)
@@ -177,6 +179,7 @@ def test_image_3d(gl, target, texture, level, width, height, depth, expected):
         "2": [("same_size", 2), ("other_size", 4)],
         "3": [("same_size", 1), ("other_size", 4)],
     })),
+    Axis("fixedsamplelocations", [("_fixed", True)]),
     quick=Cells("level.width", {
         "*": False,
         "0.same_size": True,
@@ -189,13 +192,13 @@ def test_image_3d(gl, target, texture, level, width, height, depth, expected):
         "3.same_size": 1,
         "3.other_size": 4,
     }),
-    expected=Cells("target.texture.level.width", {
+    expected=Cells("target.texture.level.width.fixedsamplelocations", {
         "*": RESPECIFY_IMMUTABLE,
         "2d.empty|mutable.*": ok(),
         "cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z.empty|mutable.*": ok(),
     }),
 )
-def test_copy_2d(gl, target, texture, level, width, height, expected):
+def test_copy_2d(gl, target, texture, level, width, fixedsamplelocations, height, expected):
     source = create(gl, attached(framebuffer_name("bound", GL.READ_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 1, 16, 16, 1), GL.RGBA8), 0, 0))
     texture = create(gl, texture)
     checks.remember(gl, source, texture)
@@ -237,6 +240,7 @@ def test_copy_2d(gl, target, texture, level, width, height, expected):
         "2": [("same_size", 2), ("other_size", 4)],
         "3": [("same_size", 1), ("other_size", 4)],
     })),
+    Axis("fixedsamplelocations", [("_fixed", True)]),
     quick=Cells("level.width", {
         "*": False,
         "0.same_size": True,
@@ -253,13 +257,13 @@ def test_copy_2d(gl, target, texture, level, width, height, expected):
         "*": 8,
         "0.same_size": 32,
     }),
-    expected=Cells("target.texture.level.width", {
+    expected=Cells("target.texture.level.width.fixedsamplelocations", {
         "*": RESPECIFY_IMMUTABLE,
         "2d.empty|mutable.*": ok(),
         "cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z.empty|mutable.*": ok(),
     }),
 )
-def test_compressed_2d(gl, target, texture, level, width, height, imageSize, expected):
+def test_compressed_2d(gl, target, texture, level, width, fixedsamplelocations, height, imageSize, expected):
     source = create(gl, attached(framebuffer_name("bound", GL.READ_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 1, 16, 16, 1), GL.RGBA8), 0, 0))
     texture = create(gl, texture)
     checks.remember(gl, source, texture)
@@ -301,6 +305,7 @@ def test_compressed_2d(gl, target, texture, level, width, height, imageSize, exp
         "2": [("same_size", 2), ("other_size", 4)],
         "3": [("same_size", 1), ("other_size", 4)],
     })),
+    Axis("fixedsamplelocations", [("_fixed", True)]),
     quick=Cells("level.width", {
         "*": False,
         "0.same_size": True,
@@ -317,14 +322,14 @@ def test_compressed_2d(gl, target, texture, level, width, height, imageSize, exp
         "*": 48,
         "0.same_size": 192,
     }),
-    expected=Cells("target.texture.level.width", {
+    expected=Cells("target.texture.level.width.fixedsamplelocations", {
         "2d_array.*": RESPECIFY_IMMUTABLE,
         "2d_array.empty|mutable.*": ok(),
         "cube_map_array.*": lambda gl: RESPECIFY_IMMUTABLE if gl.meets("3.2") else RESPECIFY_IMMUTABLE | RESPECIFY_COMPRESSED_TARGET,
         "cube_map_array.empty|mutable.*": lambda gl: ok() if gl.meets("3.2") else UNSPECIFIED | RESPECIFY_COMPRESSED_TARGET,
     }),
 )
-def test_compressed_3d(gl, target, texture, level, width, height, imageSize, expected):
+def test_compressed_3d(gl, target, texture, level, width, fixedsamplelocations, height, imageSize, expected):
     gl.needs(target)
     source = create(gl, attached(framebuffer_name("bound", GL.READ_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 1, 16, 16, 1), GL.RGBA8), 0, 0))
     texture = create(gl, texture)

@@ -30,7 +30,7 @@
 #   operation.image_store_layer (ES 3.2 §8.23, OES_texture_view §8.16view)
 #   operation.image_store_fragment (ES 3.2 §8.23, OES_texture_view §8.16view)
 #   operation.mipmap (ES 3.2 §8.14.4, OES_texture_view §8.16view)
-#   operation.mipmap_checkerboard (ES 3.2 §8.14.4, OES_texture_view §8.16view)
+#   operation.mipmap_plain (ES 3.2 §8.14.4, OES_texture_view §8.16view)
 #   operation.fetch (ES 3.2 §11.1.3.2, OES_texture_view §8.16view)
 #   operation.fetch_compute (ES 3.2 §11.1.3.2, OES_texture_view §8.16view)
 #   operation.fetch_stencil (ES 3.2 §8.20, OES_texture_view §8.16view)
@@ -136,11 +136,11 @@ OPERATION_IMAGE_STORE_LAYER = Operation("operation.image_store_layer", writes.im
 # imageStore in a fragment shader writes to the view's own level and layers, and to no others.
 OPERATION_IMAGE_STORE_FRAGMENT = Operation("operation.image_store_fragment", writes.image_store, "images", stage="fragment")
 
-# GenerateMipmap fills the view's levels and layers from its base level, and no others.
-OPERATION_MIPMAP = Operation("operation.mipmap", writes.generate_mipmap, "")
+# GenerateMipmap filters the view's own layers, in its format, into its own levels and no others.
+OPERATION_MIPMAP = Operation("operation.mipmap", writes.generate_mipmap, "", checkerboards=True)
 
-# GenerateMipmap filters in the view's format, so a checkerboard reduces to values between its two.
-OPERATION_MIPMAP_CHECKERBOARD = Operation("operation.mipmap_checkerboard", writes.generate_mipmap, "", checkerboards=True)
+# GenerateMipmap of layers that have one colour each gives that colour, in the view's levels and no others.
+OPERATION_MIPMAP_PLAIN = Operation("operation.mipmap_plain", writes.generate_mipmap, "")
 
 # texelFetch reads the view's own levels and layers, in the view's format.
 OPERATION_FETCH = Operation("operation.fetch", reads.fetch, "")
@@ -253,8 +253,8 @@ _OPERATION_R16F_RG8UI = [
     OPERATION_CLEAR_ZERO, OPERATION_CLEAR_ONE, OPERATION_CLEAR_COLOR, OPERATION_CLEAR_SCISSORED,
     OPERATION_CLEAR_LAYERED, OPERATION_CLEAR_LAYERED_SCISSORED, OPERATION_DRAW, OPERATION_DRAW_LAYERED,
     OPERATION_BLIT_TO, OPERATION_IMAGE_STORE, OPERATION_IMAGE_STORE_LAYER, OPERATION_IMAGE_STORE_FRAGMENT,
-    OPERATION_MIPMAP, OPERATION_MIPMAP_CHECKERBOARD, OPERATION_FETCH, OPERATION_FETCH_COMPUTE,
-    OPERATION_SAMPLE, OPERATION_SAMPLE_LINEAR, OPERATION_SAMPLE_BETWEEN_LEVELS, OPERATION_SAMPLE_OUTSIDE,
+    OPERATION_MIPMAP, OPERATION_MIPMAP_PLAIN, OPERATION_FETCH, OPERATION_FETCH_COMPUTE, OPERATION_SAMPLE,
+    OPERATION_SAMPLE_LINEAR, OPERATION_SAMPLE_BETWEEN_LEVELS, OPERATION_SAMPLE_OUTSIDE,
     OPERATION_TEXTURE_SIZE, OPERATION_IMAGE_LOAD, OPERATION_IMAGE_LOAD_LAYER, OPERATION_IMAGE_LOAD_FRAGMENT,
     OPERATION_IMAGE_SIZE, OPERATION_READ_PIXELS, OPERATION_BLIT_FROM, OPERATION_COPY_FROM,
     OPERATION_COPY_IMAGE_FROM,
@@ -274,7 +274,7 @@ _OPERATION_RGBA8_SRGB8_ALPHA8 = [
     OPERATION_CLEAR_LAYERED, OPERATION_CLEAR_LAYERED_SCISSORED, OPERATION_CLEAR_SRGB, OPERATION_DRAW,
     OPERATION_DRAW_LAYERED, OPERATION_DRAW_SRGB, OPERATION_BLIT_TO, OPERATION_BLIT_TO_SRGB,
     OPERATION_IMAGE_STORE, OPERATION_IMAGE_STORE_LAYER, OPERATION_IMAGE_STORE_FRAGMENT, OPERATION_MIPMAP,
-    OPERATION_MIPMAP_CHECKERBOARD, OPERATION_FETCH, OPERATION_FETCH_COMPUTE, OPERATION_SAMPLE,
+    OPERATION_MIPMAP_PLAIN, OPERATION_FETCH, OPERATION_FETCH_COMPUTE, OPERATION_SAMPLE,
     OPERATION_SAMPLE_LINEAR, OPERATION_SAMPLE_BETWEEN_LEVELS, OPERATION_SAMPLE_OUTSIDE,
     OPERATION_TEXTURE_SIZE, OPERATION_IMAGE_LOAD, OPERATION_IMAGE_LOAD_LAYER, OPERATION_IMAGE_LOAD_FRAGMENT,
     OPERATION_IMAGE_SIZE, OPERATION_READ_PIXELS, OPERATION_BLIT_FROM, OPERATION_BLIT_FROM_SRGB,
@@ -336,7 +336,7 @@ _OPERATION_COMPRESSED_SRGB_ALPHA_BPTC_UNORM_COMPRESSED_RGBA_BPTC_UNORM = [
     OPERATION_SAMPLE, OPERATION_SAMPLE_UNDECODED, OPERATION_COPY_IMAGE_FROM,
 ]
 _WINDOW = [("_inside", Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 4, 4, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 1, 2),)))]
-_WINDOW_R8_SNORM_R8_CLEAR_COLOR_CLEAR_SRGB_DRAW_SRGB_BLIT_TO_SRGB_MIPMAP_MIPMAP_CHECKERBOARD_SAMPLE_LINEAR_SAMPLE_BETWEEN_LEVELS_BLIT_FROM_SRGB = [
+_WINDOW_R8_SNORM_R8_CLEAR_COLOR_CLEAR_SRGB_DRAW_SRGB_BLIT_TO_SRGB_MIPMAP_MIPMAP_PLAIN_SAMPLE_LINEAR_SAMPLE_BETWEEN_LEVELS_BLIT_FROM_SRGB = [
     ("_inside", Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 4, 4, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 1, 2),))),
     ("entire", Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 4, 4, (Window(GL.TEXTURE_2D_ARRAY, 0, 4, 0, 4),))),
 ]
@@ -660,7 +660,7 @@ _WINDOW_COMPRESSED_RGBA_ASTC_6X6X6_COMPRESSED_SRGB8_ALPHA8_ASTC_6X6X6_SAMPLE_UND
             OPERATION_CLEAR_ZERO, OPERATION_CLEAR_ONE, OPERATION_CLEAR_COLOR, OPERATION_CLEAR_SCISSORED,
             OPERATION_CLEAR_LAYERED, OPERATION_CLEAR_LAYERED_SCISSORED, OPERATION_CLEAR_SRGB, OPERATION_DRAW,
             OPERATION_DRAW_SRGB, OPERATION_BLIT_TO, OPERATION_BLIT_TO_SRGB, OPERATION_IMAGE_STORE,
-            OPERATION_MIPMAP, OPERATION_MIPMAP_CHECKERBOARD, OPERATION_FETCH, OPERATION_SAMPLE,
+            OPERATION_MIPMAP, OPERATION_MIPMAP_PLAIN, OPERATION_FETCH, OPERATION_SAMPLE,
             OPERATION_SAMPLE_LINEAR, OPERATION_SAMPLE_BETWEEN_LEVELS, OPERATION_IMAGE_LOAD,
             OPERATION_READ_PIXELS, OPERATION_BLIT_FROM, OPERATION_BLIT_FROM_SRGB, OPERATION_COPY_FROM,
             OPERATION_COPY_IMAGE_FROM,
@@ -731,7 +731,7 @@ _WINDOW_COMPRESSED_RGBA_ASTC_6X6X6_COMPRESSED_SRGB8_ALPHA8_ASTC_6X6X6_SAMPLE_UND
             OPERATION_CLEAR_ZERO, OPERATION_CLEAR_ONE, OPERATION_CLEAR_COLOR, OPERATION_CLEAR_SCISSORED,
             OPERATION_CLEAR_LAYERED, OPERATION_CLEAR_LAYERED_SCISSORED, OPERATION_CLEAR_SRGB, OPERATION_DRAW,
             OPERATION_DRAW_LAYERED, OPERATION_DRAW_SRGB, OPERATION_BLIT_TO, OPERATION_BLIT_TO_SRGB,
-            OPERATION_MIPMAP, OPERATION_MIPMAP_CHECKERBOARD, OPERATION_FETCH, OPERATION_FETCH_COMPUTE,
+            OPERATION_MIPMAP, OPERATION_MIPMAP_PLAIN, OPERATION_FETCH, OPERATION_FETCH_COMPUTE,
             OPERATION_SAMPLE, OPERATION_SAMPLE_LINEAR, OPERATION_SAMPLE_BETWEEN_LEVELS,
             OPERATION_SAMPLE_OUTSIDE, OPERATION_SAMPLE_UNDECODED, OPERATION_TEXTURE_SIZE,
             OPERATION_READ_PIXELS, OPERATION_BLIT_FROM, OPERATION_BLIT_FROM_SRGB, OPERATION_COPY_FROM,
@@ -753,7 +753,7 @@ _WINDOW_COMPRESSED_RGBA_ASTC_6X6X6_COMPRESSED_SRGB8_ALPHA8_ASTC_6X6X6_SAMPLE_UND
             OPERATION_CLEAR_ZERO, OPERATION_CLEAR_ONE, OPERATION_CLEAR_COLOR, OPERATION_CLEAR_SCISSORED,
             OPERATION_CLEAR_LAYERED, OPERATION_CLEAR_LAYERED_SCISSORED, OPERATION_CLEAR_SRGB, OPERATION_DRAW,
             OPERATION_DRAW_LAYERED, OPERATION_DRAW_SRGB, OPERATION_BLIT_TO, OPERATION_BLIT_TO_SRGB,
-            OPERATION_MIPMAP, OPERATION_MIPMAP_CHECKERBOARD, OPERATION_FETCH, OPERATION_FETCH_COMPUTE,
+            OPERATION_MIPMAP, OPERATION_MIPMAP_PLAIN, OPERATION_FETCH, OPERATION_FETCH_COMPUTE,
             OPERATION_SAMPLE, OPERATION_SAMPLE_LINEAR, OPERATION_SAMPLE_BETWEEN_LEVELS,
             OPERATION_SAMPLE_OUTSIDE, OPERATION_TEXTURE_SIZE, OPERATION_READ_PIXELS, OPERATION_BLIT_FROM,
             OPERATION_BLIT_FROM_SRGB, OPERATION_COPY_FROM, OPERATION_COPY_IMAGE_FROM,
@@ -999,25 +999,25 @@ _WINDOW_COMPRESSED_RGBA_ASTC_6X6X6_COMPRESSED_SRGB8_ALPHA8_ASTC_6X6X6_SAMPLE_UND
     })),
     Axis("window", Cells("store_format.view_format.operation", {
         "*": _WINDOW,
-        "r8_snorm.r8.clear_color|clear_srgb|draw_srgb|blit_to_srgb|mipmap|mipmap_checkerboard|sample_linear|sample_between_levels|blit_from_srgb": _WINDOW_R8_SNORM_R8_CLEAR_COLOR_CLEAR_SRGB_DRAW_SRGB_BLIT_TO_SRGB_MIPMAP_MIPMAP_CHECKERBOARD_SAMPLE_LINEAR_SAMPLE_BETWEEN_LEVELS_BLIT_FROM_SRGB,
-        "r16.rg8.clear_srgb|draw_srgb|blit_to_srgb|blit_from_srgb": _WINDOW_R8_SNORM_R8_CLEAR_COLOR_CLEAR_SRGB_DRAW_SRGB_BLIT_TO_SRGB_MIPMAP_MIPMAP_CHECKERBOARD_SAMPLE_LINEAR_SAMPLE_BETWEEN_LEVELS_BLIT_FROM_SRGB,
-        "rgb8_snorm.rgb8.*": _WINDOW_R8_SNORM_R8_CLEAR_COLOR_CLEAR_SRGB_DRAW_SRGB_BLIT_TO_SRGB_MIPMAP_MIPMAP_CHECKERBOARD_SAMPLE_LINEAR_SAMPLE_BETWEEN_LEVELS_BLIT_FROM_SRGB,
-        "rgb16_snorm.rgb16.*": _WINDOW_R8_SNORM_R8_CLEAR_COLOR_CLEAR_SRGB_DRAW_SRGB_BLIT_TO_SRGB_MIPMAP_MIPMAP_CHECKERBOARD_SAMPLE_LINEAR_SAMPLE_BETWEEN_LEVELS_BLIT_FROM_SRGB,
-        "rgba8.srgb8_alpha8.*": _WINDOW_R8_SNORM_R8_CLEAR_COLOR_CLEAR_SRGB_DRAW_SRGB_BLIT_TO_SRGB_MIPMAP_MIPMAP_CHECKERBOARD_SAMPLE_LINEAR_SAMPLE_BETWEEN_LEVELS_BLIT_FROM_SRGB,
-        "srgb8_alpha8.rgba8.*": _WINDOW_R8_SNORM_R8_CLEAR_COLOR_CLEAR_SRGB_DRAW_SRGB_BLIT_TO_SRGB_MIPMAP_MIPMAP_CHECKERBOARD_SAMPLE_LINEAR_SAMPLE_BETWEEN_LEVELS_BLIT_FROM_SRGB,
-        "r32f.rgba8.*": _WINDOW_R8_SNORM_R8_CLEAR_COLOR_CLEAR_SRGB_DRAW_SRGB_BLIT_TO_SRGB_MIPMAP_MIPMAP_CHECKERBOARD_SAMPLE_LINEAR_SAMPLE_BETWEEN_LEVELS_BLIT_FROM_SRGB,
-        "rg32f.rgba16f.*": _WINDOW_R8_SNORM_R8_CLEAR_COLOR_CLEAR_SRGB_DRAW_SRGB_BLIT_TO_SRGB_MIPMAP_MIPMAP_CHECKERBOARD_SAMPLE_LINEAR_SAMPLE_BETWEEN_LEVELS_BLIT_FROM_SRGB,
-        "r11f_g11f_b10f.rg16f.*": _WINDOW_R8_SNORM_R8_CLEAR_COLOR_CLEAR_SRGB_DRAW_SRGB_BLIT_TO_SRGB_MIPMAP_MIPMAP_CHECKERBOARD_SAMPLE_LINEAR_SAMPLE_BETWEEN_LEVELS_BLIT_FROM_SRGB,
-        "r8i.r8ui.*": _WINDOW_R8_SNORM_R8_CLEAR_COLOR_CLEAR_SRGB_DRAW_SRGB_BLIT_TO_SRGB_MIPMAP_MIPMAP_CHECKERBOARD_SAMPLE_LINEAR_SAMPLE_BETWEEN_LEVELS_BLIT_FROM_SRGB,
-        "rg8ui.r16f.*": _WINDOW_R8_SNORM_R8_CLEAR_COLOR_CLEAR_SRGB_DRAW_SRGB_BLIT_TO_SRGB_MIPMAP_MIPMAP_CHECKERBOARD_SAMPLE_LINEAR_SAMPLE_BETWEEN_LEVELS_BLIT_FROM_SRGB,
-        "rgb8ui.srgb8.sample_undecoded": _WINDOW_R8_SNORM_R8_CLEAR_COLOR_CLEAR_SRGB_DRAW_SRGB_BLIT_TO_SRGB_MIPMAP_MIPMAP_CHECKERBOARD_SAMPLE_LINEAR_SAMPLE_BETWEEN_LEVELS_BLIT_FROM_SRGB,
-        "rgb16ui.rgb16f.*": _WINDOW_R8_SNORM_R8_CLEAR_COLOR_CLEAR_SRGB_DRAW_SRGB_BLIT_TO_SRGB_MIPMAP_MIPMAP_CHECKERBOARD_SAMPLE_LINEAR_SAMPLE_BETWEEN_LEVELS_BLIT_FROM_SRGB,
+        "r8_snorm.r8.clear_color|clear_srgb|draw_srgb|blit_to_srgb|mipmap|mipmap_plain|sample_linear|sample_between_levels|blit_from_srgb": _WINDOW_R8_SNORM_R8_CLEAR_COLOR_CLEAR_SRGB_DRAW_SRGB_BLIT_TO_SRGB_MIPMAP_MIPMAP_PLAIN_SAMPLE_LINEAR_SAMPLE_BETWEEN_LEVELS_BLIT_FROM_SRGB,
+        "r16.rg8.clear_srgb|draw_srgb|blit_to_srgb|blit_from_srgb": _WINDOW_R8_SNORM_R8_CLEAR_COLOR_CLEAR_SRGB_DRAW_SRGB_BLIT_TO_SRGB_MIPMAP_MIPMAP_PLAIN_SAMPLE_LINEAR_SAMPLE_BETWEEN_LEVELS_BLIT_FROM_SRGB,
+        "rgb8_snorm.rgb8.*": _WINDOW_R8_SNORM_R8_CLEAR_COLOR_CLEAR_SRGB_DRAW_SRGB_BLIT_TO_SRGB_MIPMAP_MIPMAP_PLAIN_SAMPLE_LINEAR_SAMPLE_BETWEEN_LEVELS_BLIT_FROM_SRGB,
+        "rgb16_snorm.rgb16.*": _WINDOW_R8_SNORM_R8_CLEAR_COLOR_CLEAR_SRGB_DRAW_SRGB_BLIT_TO_SRGB_MIPMAP_MIPMAP_PLAIN_SAMPLE_LINEAR_SAMPLE_BETWEEN_LEVELS_BLIT_FROM_SRGB,
+        "rgba8.srgb8_alpha8.*": _WINDOW_R8_SNORM_R8_CLEAR_COLOR_CLEAR_SRGB_DRAW_SRGB_BLIT_TO_SRGB_MIPMAP_MIPMAP_PLAIN_SAMPLE_LINEAR_SAMPLE_BETWEEN_LEVELS_BLIT_FROM_SRGB,
+        "srgb8_alpha8.rgba8.*": _WINDOW_R8_SNORM_R8_CLEAR_COLOR_CLEAR_SRGB_DRAW_SRGB_BLIT_TO_SRGB_MIPMAP_MIPMAP_PLAIN_SAMPLE_LINEAR_SAMPLE_BETWEEN_LEVELS_BLIT_FROM_SRGB,
+        "r32f.rgba8.*": _WINDOW_R8_SNORM_R8_CLEAR_COLOR_CLEAR_SRGB_DRAW_SRGB_BLIT_TO_SRGB_MIPMAP_MIPMAP_PLAIN_SAMPLE_LINEAR_SAMPLE_BETWEEN_LEVELS_BLIT_FROM_SRGB,
+        "rg32f.rgba16f.*": _WINDOW_R8_SNORM_R8_CLEAR_COLOR_CLEAR_SRGB_DRAW_SRGB_BLIT_TO_SRGB_MIPMAP_MIPMAP_PLAIN_SAMPLE_LINEAR_SAMPLE_BETWEEN_LEVELS_BLIT_FROM_SRGB,
+        "r11f_g11f_b10f.rg16f.*": _WINDOW_R8_SNORM_R8_CLEAR_COLOR_CLEAR_SRGB_DRAW_SRGB_BLIT_TO_SRGB_MIPMAP_MIPMAP_PLAIN_SAMPLE_LINEAR_SAMPLE_BETWEEN_LEVELS_BLIT_FROM_SRGB,
+        "r8i.r8ui.*": _WINDOW_R8_SNORM_R8_CLEAR_COLOR_CLEAR_SRGB_DRAW_SRGB_BLIT_TO_SRGB_MIPMAP_MIPMAP_PLAIN_SAMPLE_LINEAR_SAMPLE_BETWEEN_LEVELS_BLIT_FROM_SRGB,
+        "rg8ui.r16f.*": _WINDOW_R8_SNORM_R8_CLEAR_COLOR_CLEAR_SRGB_DRAW_SRGB_BLIT_TO_SRGB_MIPMAP_MIPMAP_PLAIN_SAMPLE_LINEAR_SAMPLE_BETWEEN_LEVELS_BLIT_FROM_SRGB,
+        "rgb8ui.srgb8.sample_undecoded": _WINDOW_R8_SNORM_R8_CLEAR_COLOR_CLEAR_SRGB_DRAW_SRGB_BLIT_TO_SRGB_MIPMAP_MIPMAP_PLAIN_SAMPLE_LINEAR_SAMPLE_BETWEEN_LEVELS_BLIT_FROM_SRGB,
+        "rgb16ui.rgb16f.*": _WINDOW_R8_SNORM_R8_CLEAR_COLOR_CLEAR_SRGB_DRAW_SRGB_BLIT_TO_SRGB_MIPMAP_MIPMAP_PLAIN_SAMPLE_LINEAR_SAMPLE_BETWEEN_LEVELS_BLIT_FROM_SRGB,
         "rgb16ui.rgb16f.upload|upload_buffer|copy_image_to|clear_image|clear_image_null|clear_sub_image|fetch|sample|copy_image_from": _WINDOW,
-        "rgb32ui.rgb32f.*": _WINDOW_R8_SNORM_R8_CLEAR_COLOR_CLEAR_SRGB_DRAW_SRGB_BLIT_TO_SRGB_MIPMAP_MIPMAP_CHECKERBOARD_SAMPLE_LINEAR_SAMPLE_BETWEEN_LEVELS_BLIT_FROM_SRGB,
-        "rgba32ui.*": _WINDOW_R8_SNORM_R8_CLEAR_COLOR_CLEAR_SRGB_DRAW_SRGB_BLIT_TO_SRGB_MIPMAP_MIPMAP_CHECKERBOARD_SAMPLE_LINEAR_SAMPLE_BETWEEN_LEVELS_BLIT_FROM_SRGB,
+        "rgb32ui.rgb32f.*": _WINDOW_R8_SNORM_R8_CLEAR_COLOR_CLEAR_SRGB_DRAW_SRGB_BLIT_TO_SRGB_MIPMAP_MIPMAP_PLAIN_SAMPLE_LINEAR_SAMPLE_BETWEEN_LEVELS_BLIT_FROM_SRGB,
+        "rgba32ui.*": _WINDOW_R8_SNORM_R8_CLEAR_COLOR_CLEAR_SRGB_DRAW_SRGB_BLIT_TO_SRGB_MIPMAP_MIPMAP_PLAIN_SAMPLE_LINEAR_SAMPLE_BETWEEN_LEVELS_BLIT_FROM_SRGB,
         "rgba32ui.rgba32ui.*": _WINDOW,
         "rgba32ui.rgba32i.*": _WINDOW,
-        "depth24_stencil8.*": _WINDOW_R8_SNORM_R8_CLEAR_COLOR_CLEAR_SRGB_DRAW_SRGB_BLIT_TO_SRGB_MIPMAP_MIPMAP_CHECKERBOARD_SAMPLE_LINEAR_SAMPLE_BETWEEN_LEVELS_BLIT_FROM_SRGB,
+        "depth24_stencil8.*": _WINDOW_R8_SNORM_R8_CLEAR_COLOR_CLEAR_SRGB_DRAW_SRGB_BLIT_TO_SRGB_MIPMAP_MIPMAP_PLAIN_SAMPLE_LINEAR_SAMPLE_BETWEEN_LEVELS_BLIT_FROM_SRGB,
         "compressed_red_rgtc1.*": _WINDOW_COMPRESSED_RED_RGTC1,
         "compressed_signed_red_rgtc1.*": _WINDOW_COMPRESSED_SIGNED_RED_RGTC1,
         "compressed_signed_red_rgtc1.compressed_signed_red_rgtc1.*": _WINDOW_COMPRESSED_RED_RGTC1,
@@ -1164,9 +1164,9 @@ _WINDOW_COMPRESSED_RGBA_ASTC_6X6X6_COMPRESSED_SRGB8_ALPHA8_ASTC_6X6X6_SAMPLE_UND
     })),
     quick=Cells("store_format.view_format.operation.window", {
         "*": False,
-        "r8_snorm.r8.clear_color|clear_srgb|draw_srgb|blit_to_srgb|mipmap|mipmap_checkerboard|sample_linear|sample_between_levels|blit_from_srgb._inside": True,
+        "r8_snorm.r8.clear_color|clear_srgb|draw_srgb|blit_to_srgb|mipmap|mipmap_plain|sample_linear|sample_between_levels|blit_from_srgb._inside": True,
         "r16.rg8.clear_srgb|draw_srgb|blit_to_srgb|blit_from_srgb._inside": True,
-        "rgb8_snorm.rgb8.upload|upload_buffer|copy_to|copy_image_to|clear_image|clear_image_null|clear_sub_image|clear|clear_zero|clear_one|clear_color|clear_scissored|clear_layered|clear_layered_scissored|clear_srgb|draw|draw_layered|draw_srgb|blit_to|blit_to_srgb|mipmap|mipmap_checkerboard|fetch|fetch_compute|sample|sample_linear|sample_between_levels|sample_outside|texture_size|read_pixels|blit_from|blit_from_srgb|copy_from|copy_image_from._inside": True,
+        "rgb8_snorm.rgb8.upload|upload_buffer|copy_to|copy_image_to|clear_image|clear_image_null|clear_sub_image|clear|clear_zero|clear_one|clear_color|clear_scissored|clear_layered|clear_layered_scissored|clear_srgb|draw|draw_layered|draw_srgb|blit_to|blit_to_srgb|mipmap|mipmap_plain|fetch|fetch_compute|sample|sample_linear|sample_between_levels|sample_outside|texture_size|read_pixels|blit_from|blit_from_srgb|copy_from|copy_image_from._inside": True,
         "rgb16_snorm.rgb16.upload|upload_buffer|copy_image_to|clear_image|clear_image_null|clear_sub_image|fetch|fetch_compute|sample|sample_linear|sample_between_levels|sample_outside|texture_size|copy_image_from._inside": True,
         "rgba8.srgb8_alpha8.*": True,
         "rgba8.srgb8_alpha8.upload|upload_buffer|copy_image_to|clear_image|clear_image_null|clear_sub_image|clear|clear_zero|clear_one|clear_color|clear_scissored|clear_layered|clear_layered_scissored|clear_srgb|blit_to|blit_to_srgb|read_pixels|copy_image_from.entire": False,
@@ -1174,14 +1174,14 @@ _WINDOW_COMPRESSED_RGBA_ASTC_6X6X6_COMPRESSED_SRGB8_ALPHA8_ASTC_6X6X6_SAMPLE_UND
         "srgb8_alpha8.rgba8.upload|upload_buffer|copy_image_to|clear_image|clear_image_null|clear_sub_image|clear|clear_zero|clear_one|clear_color|clear_scissored|clear_layered|clear_layered_scissored|clear_srgb|blit_to|blit_to_srgb|read_pixels|copy_image_from.entire": False,
         "r32f.rgba8.*": True,
         "r32f.rgba8.upload|upload_buffer|copy_image_to|clear_image|clear_image_null|clear_sub_image|clear|clear_zero|clear_one|clear_color|clear_scissored|clear_layered|clear_layered_scissored|clear_srgb|blit_to|blit_to_srgb|read_pixels|copy_image_from.entire": False,
-        "rg32f.rgba16f.upload|upload_buffer|copy_to|copy_image_to|clear_image|clear_image_null|clear_sub_image|clear|clear_zero|clear_one|clear_color|clear_scissored|clear_layered|clear_layered_scissored|draw|draw_layered|blit_to|image_store|image_store_layer|image_store_fragment|mipmap|mipmap_checkerboard|fetch|fetch_compute|sample|sample_linear|sample_between_levels|sample_outside|texture_size|image_load|image_load_layer|image_load_fragment|image_size|read_pixels|blit_from|copy_from|copy_image_from._inside": True,
-        "r11f_g11f_b10f.rg16f.upload|upload_buffer|copy_to|copy_image_to|clear_image|clear_image_null|clear_sub_image|clear|clear_zero|clear_one|clear_color|clear_scissored|clear_layered|clear_layered_scissored|draw|draw_layered|blit_to|image_store|image_store_layer|image_store_fragment|mipmap|mipmap_checkerboard|fetch|fetch_compute|sample|sample_linear|sample_between_levels|sample_outside|texture_size|image_load|image_load_layer|image_load_fragment|image_size|read_pixels|blit_from|copy_from|copy_image_from._inside": True,
+        "rg32f.rgba16f.upload|upload_buffer|copy_to|copy_image_to|clear_image|clear_image_null|clear_sub_image|clear|clear_zero|clear_one|clear_color|clear_scissored|clear_layered|clear_layered_scissored|draw|draw_layered|blit_to|image_store|image_store_layer|image_store_fragment|mipmap|mipmap_plain|fetch|fetch_compute|sample|sample_linear|sample_between_levels|sample_outside|texture_size|image_load|image_load_layer|image_load_fragment|image_size|read_pixels|blit_from|copy_from|copy_image_from._inside": True,
+        "r11f_g11f_b10f.rg16f.upload|upload_buffer|copy_to|copy_image_to|clear_image|clear_image_null|clear_sub_image|clear|clear_zero|clear_one|clear_color|clear_scissored|clear_layered|clear_layered_scissored|draw|draw_layered|blit_to|image_store|image_store_layer|image_store_fragment|mipmap|mipmap_plain|fetch|fetch_compute|sample|sample_linear|sample_between_levels|sample_outside|texture_size|image_load|image_load_layer|image_load_fragment|image_size|read_pixels|blit_from|copy_from|copy_image_from._inside": True,
         "r8i.r8ui.upload|upload_buffer|copy_to|copy_image_to|clear_image|clear_image_null|clear_sub_image|clear|clear_zero|clear_one|clear_scissored|clear_layered|clear_layered_scissored|draw|draw_layered|blit_to|image_store|image_store_layer|image_store_fragment|fetch|fetch_compute|sample|sample_outside|texture_size|image_load|image_load_layer|image_load_fragment|image_size|read_pixels|blit_from|copy_from|copy_image_from._inside": True,
-        "rg8ui.r16f.upload|upload_buffer|copy_to|copy_image_to|clear_image|clear_image_null|clear_sub_image|clear|clear_zero|clear_one|clear_color|clear_scissored|clear_layered|clear_layered_scissored|draw|draw_layered|blit_to|image_store|image_store_layer|image_store_fragment|mipmap|mipmap_checkerboard|fetch|fetch_compute|sample|sample_linear|sample_between_levels|sample_outside|texture_size|image_load|image_load_layer|image_load_fragment|image_size|read_pixels|blit_from|copy_from|copy_image_from._inside": True,
+        "rg8ui.r16f.upload|upload_buffer|copy_to|copy_image_to|clear_image|clear_image_null|clear_sub_image|clear|clear_zero|clear_one|clear_color|clear_scissored|clear_layered|clear_layered_scissored|draw|draw_layered|blit_to|image_store|image_store_layer|image_store_fragment|mipmap|mipmap_plain|fetch|fetch_compute|sample|sample_linear|sample_between_levels|sample_outside|texture_size|image_load|image_load_layer|image_load_fragment|image_size|read_pixels|blit_from|copy_from|copy_image_from._inside": True,
         "rgb8ui.srgb8.sample_undecoded._inside": True,
         "rgb16ui.rgb16f.copy_to|clear|clear_zero|clear_one|clear_color|clear_scissored|clear_layered|clear_layered_scissored|draw|draw_layered|blit_to|read_pixels|blit_from|copy_from._inside": True,
         "rgb32ui.rgb32f.upload|upload_buffer|copy_image_to|clear_image|clear_image_null|clear_sub_image|fetch|fetch_compute|sample|sample_linear|sample_between_levels|sample_outside|texture_size|copy_image_from._inside": True,
-        "rgba32ui.rgba32f.upload|upload_buffer|copy_to|copy_image_to|clear_image|clear_image_null|clear_sub_image|clear|clear_zero|clear_one|clear_color|clear_scissored|clear_layered|clear_layered_scissored|draw|draw_layered|blit_to|image_store|image_store_layer|image_store_fragment|mipmap|mipmap_checkerboard|fetch|fetch_compute|sample|sample_linear|sample_between_levels|sample_outside|texture_size|image_load|image_load_layer|image_load_fragment|image_size|read_pixels|blit_from|copy_from|copy_image_from._inside": True,
+        "rgba32ui.rgba32f.upload|upload_buffer|copy_to|copy_image_to|clear_image|clear_image_null|clear_sub_image|clear|clear_zero|clear_one|clear_color|clear_scissored|clear_layered|clear_layered_scissored|draw|draw_layered|blit_to|image_store|image_store_layer|image_store_fragment|mipmap|mipmap_plain|fetch|fetch_compute|sample|sample_linear|sample_between_levels|sample_outside|texture_size|image_load|image_load_layer|image_load_fragment|image_size|read_pixels|blit_from|copy_from|copy_image_from._inside": True,
         "depth24_stencil8.depth24_stencil8.upload|upload_buffer|copy_image_to|clear_image|clear_image_null|clear_sub_image|clear|clear_zero|clear_one|clear_scissored|clear_layered|clear_layered_scissored|clear_two_attachments|draw|draw_layered|blit_to|fetch|fetch_compute|fetch_stencil|sample|sample_outside|texture_size|blit_from|copy_image_from._inside": True,
         "compressed_signed_red_rgtc1.compressed_red_rgtc1.upload_blocks|upload_blocks_buffer|copy_image_to|fetch|fetch_compute|sample|sample_linear|sample_between_levels|sample_outside|texture_size|copy_image_from._inside": True,
         "compressed_signed_rg_rgtc2.compressed_rg_rgtc2.upload_blocks|upload_blocks_buffer|copy_image_to|fetch|fetch_compute|sample|sample_linear|sample_between_levels|sample_outside|texture_size|copy_image_from._inside": True,

@@ -4,7 +4,7 @@
 # From the sweep texel.level_range. The rules that it checks:
 #   texel.level_range (ES 3.2 §8.14.3, OES_texture_view §8.9)
 #   operation.upload (ES 3.2 §8.6, OES_texture_view §8.16view)
-#   operation.mipmap (ES 3.2 §8.14.4, OES_texture_view §8.16view)
+#   operation.mipmap_plain (ES 3.2 §8.14.4, OES_texture_view §8.16view)
 #   operation.fetch (ES 3.2 §11.1.3.2, OES_texture_view §8.16view)
 #   operation.sample_outside (ES 3.2 §8.13 and §8.14, OES_texture_view §8.16view)
 #   operation.texture_size (ES 3.2 §11.1.3.4, OES_texture_view §8.16view)
@@ -20,8 +20,8 @@ GL = tokens_of(__file__)
 # TexSubImage writes the texels that it names in the view, in the view's format, and no others.
 OPERATION_UPLOAD = Operation("operation.upload", writes.upload, "")
 
-# GenerateMipmap fills the view's levels and layers from its base level, and no others.
-OPERATION_MIPMAP = Operation("operation.mipmap", writes.generate_mipmap, "")
+# GenerateMipmap of layers that have one colour each gives that colour, in the view's levels and no others.
+OPERATION_MIPMAP_PLAIN = Operation("operation.mipmap_plain", writes.generate_mipmap, "")
 
 # texelFetch reads the view's own levels and layers, in the view's format.
 OPERATION_FETCH = Operation("operation.fetch", reads.fetch, "")
@@ -32,7 +32,8 @@ OPERATION_SAMPLE_OUTSIDE = Operation("operation.sample_outside", reads.sample, "
 # textureSize gives the size and the layers of the view's own level.
 OPERATION_TEXTURE_SIZE = Operation("operation.texture_size", reads.texture_size, "")
 
-_OPERATION_2D_AFTER_STORAGE_MAX_1 = [OPERATION_UPLOAD, OPERATION_MIPMAP, OPERATION_FETCH, OPERATION_SAMPLE_OUTSIDE, OPERATION_TEXTURE_SIZE]
+_OPERATION_2D_AFTER_STORAGE_MAX_1 = [OPERATION_UPLOAD, OPERATION_MIPMAP_PLAIN, OPERATION_FETCH, OPERATION_SAMPLE_OUTSIDE, OPERATION_TEXTURE_SIZE]
+_OPERATION_CUBE_MAP_AFTER_STORAGE_MAX_1 = [OPERATION_UPLOAD, OPERATION_MIPMAP_PLAIN, OPERATION_SAMPLE_OUTSIDE, OPERATION_TEXTURE_SIZE]
 
 
 @cases(
@@ -70,14 +71,14 @@ _OPERATION_2D_AFTER_STORAGE_MAX_1 = [OPERATION_UPLOAD, OPERATION_MIPMAP, OPERATI
     })),
     Axis("max_level", [("max_0", 0), ("max_1", 1), ("max_3", 3), ("max_1000", 1000)]),
     Axis("operation", Cells("target.moment.max_level", {
-        "*": [OPERATION_MIPMAP, OPERATION_FETCH, OPERATION_SAMPLE_OUTSIDE, OPERATION_TEXTURE_SIZE],
+        "*": [OPERATION_MIPMAP_PLAIN, OPERATION_FETCH, OPERATION_SAMPLE_OUTSIDE, OPERATION_TEXTURE_SIZE],
         "2d.after_storage.max_1": _OPERATION_2D_AFTER_STORAGE_MAX_1,
         "3d.after_storage.max_1": _OPERATION_2D_AFTER_STORAGE_MAX_1,
-        "cube_map.*": [OPERATION_MIPMAP, OPERATION_SAMPLE_OUTSIDE, OPERATION_TEXTURE_SIZE],
-        "cube_map.after_storage.max_1": [OPERATION_UPLOAD, OPERATION_MIPMAP, OPERATION_SAMPLE_OUTSIDE, OPERATION_TEXTURE_SIZE],
+        "cube_map.*": [OPERATION_MIPMAP_PLAIN, OPERATION_SAMPLE_OUTSIDE, OPERATION_TEXTURE_SIZE],
+        "cube_map.after_storage.max_1": _OPERATION_CUBE_MAP_AFTER_STORAGE_MAX_1,
         "2d_array.after_storage.max_1": _OPERATION_2D_AFTER_STORAGE_MAX_1,
-        "cube_map_array.*": [OPERATION_MIPMAP, OPERATION_SAMPLE_OUTSIDE, OPERATION_TEXTURE_SIZE],
-        "cube_map_array.after_storage.max_1": [OPERATION_UPLOAD, OPERATION_MIPMAP, OPERATION_SAMPLE_OUTSIDE, OPERATION_TEXTURE_SIZE],
+        "cube_map_array.*": [OPERATION_MIPMAP_PLAIN, OPERATION_SAMPLE_OUTSIDE, OPERATION_TEXTURE_SIZE],
+        "cube_map_array.after_storage.max_1": _OPERATION_CUBE_MAP_AFTER_STORAGE_MAX_1,
     })),
     quick=Cells("target.base_level.max_level", {
         "*": False,

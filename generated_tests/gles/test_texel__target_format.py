@@ -108,8 +108,8 @@ OPERATION_BLIT_TO_SRGB = Operation("operation.blit_to_srgb", writes.blit_to, "sr
 # imageStore writes to the view's own level and layers, and past its last layer to nothing.
 OPERATION_IMAGE_STORE = Operation("operation.image_store", writes.image_store, "compute")
 
-# GenerateMipmap fills the view's levels and layers from its base level, and no others.
-OPERATION_MIPMAP = Operation("operation.mipmap", writes.generate_mipmap, "")
+# GenerateMipmap filters the view's own layers, in its format, into its own levels and no others.
+OPERATION_MIPMAP = Operation("operation.mipmap", writes.generate_mipmap, "", checkerboards=True)
 
 # texelFetch reads the view's own levels and layers, in the view's format.
 OPERATION_FETCH = Operation("operation.fetch", reads.fetch, "")

@@ -273,7 +273,7 @@ sweeps:
       first: >-
         [o for o in operations if applies(o, TEXTURE_2D_ARRAY, view_format) and o.name in
          ['upload_buffer', 'copy_to', 'copy_image_to', 'clear_image', 'clear', 'clear_zero', 'clear_one', 'clear_layered',
-          'draw', 'blit_to', 'image_store', 'mipmap']]
+          'draw', 'blit_to', 'image_store', 'mipmap_plain']]
       second: >-
         [o for o in operations if applies(o, TEXTURE_2D_ARRAY, other_format) and o.name in
          ['upload', 'copy_to', 'copy_image_to', 'clear_sub_image', 'clear_scissored', 'draw', 'blit_to', 'image_store_layer',
@@ -333,7 +333,7 @@ sweeps:
       max_level: {max_0: 0, max_1: 1, max_3: 3, max_1000: 1000}
       operation: >-
         [o for o in working(target, target) if o.name in
-         ['sample_outside', 'fetch', 'texture_size', 'query_levels', 'mipmap', 'upload', 'download']]
+         ['sample_outside', 'fetch', 'texture_size', 'query_levels', 'mipmap_plain', 'upload', 'download']]
     only:
       moment: moment != 'before_storage' or texture_label == 'plain'
       operation: operation.method not in ['upload', 'download'] or moment == 'after_storage' and max_level == 1

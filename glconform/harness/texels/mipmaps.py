@@ -60,14 +60,14 @@ def _pairs(view: Alias) -> Iterator[tuple[Fields, Fields]]:
         yield first, np.where(np.arange(layout.count) == changed, second, first)
 
 
-def reduce_checkerboards(view: Alias) -> None:
+def reduce_checkerboards(view: Alias, by_name: bool) -> None:
     """Each component of the result must lie between those of the board's two colours."""
     layout, (first, *generated) = view.layout, view.sampled_levels
     base = view.level(first)
     for pair in _pairs(view):
         board = layout.texels(np.stack(pair))[np.indices(view.blocks(base)).sum(axis=0) % 2]
         transfers.upload(view, base, board)
-        generate(view, by_name=False)
+        generate(view, by_name)
         for level in generated:
             _expect_between(view, view.level(level), pair)
 

@@ -51,7 +51,7 @@ def sample(view: Alias, at: str = "levels", linear: bool = False, skip_decode: b
         else:
             out = observing.probed(view, lookup.grid, probe)
             expected = sampling.expected_range(view, lookup, sight, linear)
-            observing.compare(view, lookup.grid, out, sight, expected, sampling.DESCRIPTIONS.get(at, ""))
+            observing.compare(view, lookup.grid, out, sight, expected, lookup.should)
     view.set_filter()
     if skip_decode:
         view.set(GL.TEXTURE_SRGB_DECODE_EXT, GL.DECODE_EXT)

@@ -19,30 +19,37 @@ class Lookup(NamedTuple):
     grid: Box  # of cells, laid over its level
     lod: float
     first_layer: int = 0
+    should: str = ""  # what it must give, if not the texels of the grid
+
+
+def _beyond(view: Alias, level: int, lod: int) -> Lookup:
+    """With one layer or cube more at each end."""
+    box, target = view.level(level), view.target
+    grid = box._replace(depth=box.depth + 2 * target.array * (6 if target.cube else 1))
+    return Lookup(grid, lod, -target.array, "the nearest texel of the view")
 
 
 def each_level(view: Alias) -> Iterator[Lookup]:
-    return (Lookup(view.level(level), lod) for lod, level in enumerate(view.sampled_levels))
+    """And the level after the last, which the store has and the view has not."""
+    levels = view.sampled_levels
+    yield from (Lookup(view.level(level), lod) for lod, level in enumerate(levels))
+    if view.target.mipmaps:
+        yield _beyond(view, levels[-1], len(levels))
 
 
 def between_levels(view: Alias) -> Iterator[Lookup]:
-    return (lookup._replace(lod=lookup.lod + 0.5) for lookup in each_level(view))
+    for lod, level in enumerate(view.sampled_levels):
+        yield Lookup(view.level(level), lod + 0.5, should="the mean of that level and the next")
 
 
 def outside(view: Alias) -> Iterator[Lookup]:
-    """One layer or cube more at each end, at levels before the first and after the last."""
-    levels, target = view.sampled_levels, view.target
-    extra = 2 * target.array * (6 if target.cube else 1)
-    for level, lod in ((levels[0], -1), (levels[-1], len(levels)), (levels[-1], len(levels) + 20)):
-        box = view.level(level)
-        yield Lookup(box._replace(depth=box.depth + extra), lod, -target.array)
+    levels = view.sampled_levels
+    yield _beyond(view, levels[0], -1)
+    yield _beyond(view, levels[-1], len(levels))
+    yield _beyond(view, levels[-1], len(levels) + 20)
 
 
 LOOKUPS = {"levels": each_level, "between_levels": between_levels, "outside": outside}
-DESCRIPTIONS = {
-    "between_levels": "the mean of that level and the next",
-    "outside": "the texel of the view that is nearest to the lookup",
-}
 
 
 def expected_range(view: Alias, lookup: Lookup, sight: Callable[[Bits], Range], is_linear: bool) -> Range:

@@ -119,5 +119,5 @@ def generate_mipmap(view: Alias, by_name: bool = False, checkerboards: bool = Fa
     view.gl.require(view.format.renderable, "making mipmaps of this format")
     view.gl.require(view.format.filterable, "making mipmaps of this format")
     if checkerboards:
-        mipmaps.reduce_checkerboards(view)
+        mipmaps.reduce_checkerboards(view, by_name)
     mipmaps.reduce_plain_colors(view, by_name)
