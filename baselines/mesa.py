@@ -115,7 +115,7 @@ def failures_by_bug(driver: str, results: Path, bugs: list[Any]) -> dict[str, li
             else:
                 by_bug.setdefault(bug, []).append(result)
     if unexplained:
-        shown = "\n".join(unexplained[:: len(unexplained) // 20 + 1])
+        shown = "\n".join(unexplained[:: len(unexplained) // 40 + 1])
         raise click.ClickException(
             f"{driver}: {len(unexplained)} failures are flakes or of no known bug:\n{shown}"
         )

@@ -25,7 +25,10 @@
   title: A rectangle or multisample view starts with the filter and wrap modes of a 2D texture
   rule: view.own_parameters
   cause: texture_view sets the target without finish_texture_init
-  patterns: ['view\.own_parameter\.rectangle\.rectangle\.(min_filter|wrap_[st])\.']
+  patterns:
+    - 'view\.own_parameter\.rectangle\.rectangle\.(min_filter|wrap_[st])\.'
+    # With one sample, softpipe then finds a view of integers or stencil incomplete.
+    - 'multisample\S* Fail .*got \(0, 0, 0, 1065353216\)'
 
 - id: extra-levels-stay
   title: TexStorage leaves the further levels of a mutable texture or a proxy as they were
@@ -141,11 +144,17 @@
   patterns:
     - '^gles\.texel\.(window|history)\.\S+\.upload_blocks(_buffer)? '
     - '(_etc2|_eac|_astc)\S*\.(upload_blocks|download_blocks|copy_image)\w* '
+- id: array-layer-offset
+  title: Sampling an array view clamps the layer to the view's range, without adding its first layer
+  rule: operation.sample
+  cause: coord_to_layer and sp_get_texels
+  drivers: [softpipe]
+  patterns:
+    - '^\S+ Fail operation\.(fetch|sample)\w* [^|]*\| level \d, layer [1-9]\d*, .* of the view (should|reads unlike).*works on a plain'
 - id: emulated-blocks-format
   title: An ETC2 or EAC view samples what was decoded for the original's format
   rule: operation.sample
   cause: st_UnmapTextureImage decodes once, into a format of its choice
-  drivers: [llvmpipe, zink]
   patterns: ['(_etc2|_eac)\S*\.(fetch|sample)\S* Fail .*reads unlike a plain texture']
 
 - id: upload-in-original-format
@@ -161,3 +170,25 @@
   cause: has_compat_target and sp_tgsi_get_dims lack those targets
   drivers: [softpipe]
   patterns: ['multisample\S*\.image_\w+ Fail']
+- id: image-target
+  title: An image access misses where the view's target is not one that the original's target could have
+  rule: operation.image_load
+  cause: has_compat_target goes by the target of the resource
+  drivers: [softpipe]
+  patterns:
+    - 'texel\.(window|history|target_format)\.(\w+)\.(?!\2\.)\S+\.image_\w+ Fail .*(got \(0, 0, 0, [01]\)|holds its old texels).*works on a plain'
+- id: image-past-last-layer
+  title: An image access past the last layer of a view reaches the original's next
+  rule: operation.image_store
+  cause: get_dimensions takes the layers of the resource
+  drivers: [softpipe]
+  patterns:
+    - 'image_load.*past the last layer'
+    - 'aliases\.\w+\.\w+\.image_store\.'
+    - 'operation\.image_store.*outside the view, should be unchanged'
+- id: snorm-below-minus-one
+  title: The snorm value -128 samples as less than -1
+  rule: texel.reinterpretation
+  cause: the generated unpack functions divide by 127 and do not clamp
+  drivers: [softpipe]
+  patterns: ['_snorm\.\S+ Fail .*got \([^)]*-1\.0079']

@@ -23,19 +23,19 @@ def require_images(texture: Alias, stage: Stage) -> None:
 def bound_images(texture: Alias, one_layer: bool, access: int) -> Iterator[tuple[int, Box, Box]]:
     """Binds each level, or each slice, in turn. Gives the image variable's target, a grid, and its texels.
 
-    Where there are layers, the grid reaches one past the last. That must miss, though the store has more.
+    Where the store has a layer after the last of an array view, the grid reaches it too, and must miss.
     """
-    target = texture.target
-    variable, has_layers = target.token, target.array or target.dimensions == 3
+    target, extent, variable = texture.target, texture.extent, texture.target.token
+    has_more = target.array and extent.min_layer + extent.layers < texture.store.whole.extent.layers
     if one_layer and target.token != GL.TEXTURE_RECTANGLE:  # GL 4.6 §8.26
         flat = GL.TEXTURE_1D if target.texel_dimensions == 1 else GL.TEXTURE_2D
         variable = GL.TEXTURE_2D_MULTISAMPLE if target.multisample else flat
     if one_layer:
         first = texture.level(0)
         past = first._replace(z=first.depth, depth=1)
-        accesses = [(box, box) for box in texture.slices()] + [(past, past._replace(depth=0))] * has_layers
+        accesses = [(box, box) for box in texture.slices()] + [(past, past._replace(depth=0))] * has_more
     else:
-        accesses = [(box._replace(depth=box.depth + has_layers), box) for box in texture.levels()]
+        accesses = [(box._replace(depth=box.depth + has_more), box) for box in texture.levels()]
     for grid, box in accesses:
         arguments = (texture.name, box.level, not one_layer, box.z, access, texture.format.token)
         texture.scene.call("glBindImageTexture", 0, *arguments)
