@@ -6,7 +6,6 @@ replays them. Both hand out the same names, as they see the same calls.
 
 from __future__ import annotations
 
-import ctypes
 import json
 import sys
 from concurrent.futures import ThreadPoolExecutor
@@ -37,10 +36,7 @@ class Tap:
             return None
 
         def tapped(*arguments: Any) -> Any:
-            plain = [int(value) if isinstance(value, int) else value for value in arguments]
-            if name.startswith("glDelete"):  # the session uses the array again
-                plain[1] = (ctypes.c_uint * 1)(*plain[1])
-            self.calls.append((real, tuple(plain)))
+            self.calls.append((real, tuple(int(one) if isinstance(one, int) else one for one in arguments)))
             return real(*arguments)
 
         return tapped

@@ -90,7 +90,7 @@ vec3 direction(int face, vec2 st) {
 
 
 def header(body: str, version: int, is_es: bool, offered: Container[str]) -> str:
-    lines = [f"#version {version} {'es' if is_es else 'core'}"]
+    lines = [f"#version {min(version, 450)} {'es' if is_es else 'core'}"]
     for core_since, word, choices in _EXTENSIONS[is_es]:
         extension = next((name for name in choices if name in offered), None)
         if extension and version < core_since and word in body:

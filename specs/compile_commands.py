@@ -122,6 +122,12 @@ def compile_operation(compiler: Compiler, name: Text, row: Map, rule: Rule) -> O
     if module is None:
         known = [method for methods in METHODS.values() for method in methods]
         raise refuse(row["method"].at, unknown("method", row["method"], known))
+    offered = METHODS[module][row["method"]]
+    for key, value in row.get("options", {}).items():
+        if key not in offered:
+            raise refuse(key.at, unknown(f"option of {row['method']}", key, offered))
+        if value not in offered[key]:
+            raise refuse(key.at, f"{key} must be one of: {', '.join(map(str, offered[key])).lower()}")
     scope = FixedScope({"target": "token", "format": "token"})
     when = compiler.compile(row.get("when", True), scope, name.at, "bool")
     needs = feature(compiler, row)
@@ -135,5 +141,5 @@ def compile_operation(compiler: Compiler, name: Text, row: Map, rule: Rule) -> O
             known_answers[target, format] = when.evaluate({"target": target, "format": format})
         return known_answers[target, format]
 
-    options: dict[str, Any] = {variable_name(key): value for key, value in row.get("options", {}).items()}
+    options: dict[str, Any] = {str(key): value for key, value in row.get("options", {}).items()}
     return Operation(rule, str(name), module, str(row["method"]), options, needs, applies)

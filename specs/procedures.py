@@ -93,30 +93,41 @@ PROCEDURES = {
     "specified_images": Procedure("texels.mutable_images", {**_TEXTURE, "source": "text"}),
 }
 
-# The methods of operations, by module under glconform.harness.texels.
-METHODS = {
-    "writes": (
-        "upload",
-        "copy_from_framebuffer",
-        "copy_image_to",
-        "clear_texture",
-        "clear_framebuffer",
-        "draw",
-        "blit_to",
-        "image_store",
-        "generate_mipmap",
-    ),
-    "reads": (
-        "fetch",
-        "sample",
-        "texture_size",
-        "query_levels",
-        "image_load",
-        "image_size",
-        "download",
-        "read_pixels",
-        "blit_from",
-        "copy_to_texture",
-        "copy_image_from",
-    ),
+_SWITCH = (False, True)
+_STAGE = ("fragment", "compute")
+
+
+def _switches(*names: str) -> dict[str, tuple[object, ...]]:
+    return dict.fromkeys(names, _SWITCH)
+
+
+# The methods of operations, by module under glconform.harness.texels, with the values of each option.
+METHODS: dict[str, dict[str, dict[str, tuple[object, ...]]]] = {
+    "writes": {
+        "upload": _switches("by_name", "from_buffer"),
+        "copy_from_framebuffer": _switches("by_name"),
+        "copy_image_to": {},
+        "clear_texture": _switches("part", "no_data"),
+        "clear_framebuffer": {
+            "value": ("other", "zero", "one"),
+            **_switches("scissored", "layered", "by_name", "separately", "with_clear_color", "switch_srgb"),
+        },
+        "draw": _switches("layered", "switch_srgb"),
+        "blit_to": _switches("by_name", "switch_srgb"),
+        "image_store": {"one_layer": _SWITCH, "stage": _STAGE},
+        "generate_mipmap": _switches("by_name", "checkerboards"),
+    },
+    "reads": {
+        "fetch": {"stage": _STAGE, "stencil": _SWITCH},
+        "sample": {"at": ("levels", "between_levels", "outside"), **_switches("linear", "skip_decode")},
+        "texture_size": {},
+        "query_levels": {},
+        "image_load": {"one_layer": _SWITCH, "stage": _STAGE},
+        "image_size": {},
+        "download": _switches("by_name", "part"),
+        "read_pixels": {},
+        "blit_from": _switches("by_name", "switch_srgb"),
+        "copy_to_texture": {},
+        "copy_image_from": {},
+    },
 }

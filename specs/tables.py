@@ -24,9 +24,13 @@ def both(first: Requirement, second: Requirement) -> Requirement:
     return tuple(dict.fromkeys(tuple(dict.fromkeys(a + b)) for a in first for b in second))
 
 
+def is_version(atom: str) -> bool:
+    return "." in atom
+
+
 def describe(requirement: Requirement) -> str:
     return " or ".join(
-        " and ".join(f"version {atom}" if atom[0].isdigit() else f"GL_{atom}" for atom in group)
+        " and ".join(f"version {atom}" if is_version(atom) else f"GL_{atom}" for atom in group)
         for group in requirement
     )
 

@@ -116,3 +116,13 @@ def test_good_specs_get_a_summary(tmp_path):
     result = glconform("check", "--specs", write_specs(tmp_path))
     assert result.returncode == 0
     assert result.stdout.startswith("gl: 21 cases, 21 of them in the quick tier\n  2 clauses fire alone")
+
+
+@pytest.mark.parametrize(
+    ("options", "words"), [("{by_nam: true}", "did you mean by_name?"), ("{by_name: maybe}", "false, true")]
+)
+def test_a_wrong_option_of_an_operation(cli, tmp_path, options, words):
+    (tmp_path / "mine").mkdir()
+    (tmp_path / "mine/a.yaml").write_text(f"version: 1\noperations:\n  upload:\n    options: {options}\n")
+    result = cli("check", "--overlay=mine")
+    assert result.returncode == 2 and "a.yaml:4: " in result.stderr and words in result.stderr

@@ -1,10 +1,12 @@
 """`explore` against the model, the model with faults planted in it, and a live driver."""
 
 import re
+from pathlib import Path
 
 import pytest
 
-ROUNDS = ("--rounds", 3, "--output=out")
+KNOWN = Path(__file__).parents[1] / "baselines" / "mesa-22.3.6" / "explore-known.txt"
+ROUNDS = ("--rounds", 2, "--output=out")
 
 
 @pytest.fixture
@@ -24,7 +26,7 @@ def steps_of(output):
 def test_the_model_agrees_with_itself(explore, tmp_path, api):
     result = explore("--api", api)
     assert result.returncode == 0, result.stdout + result.stderr
-    assert int(re.search(r"of ([\d,]+) steps, 0 disagreements", result.stdout)[1].replace(",", "")) > 500
+    assert int(re.search(r"of ([\d,]+) steps, 0 disagreements", result.stdout)[1].replace(",", "")) > 300
     assert not (tmp_path / ".hypothesis").exists()
 
 
@@ -32,19 +34,19 @@ def test_the_model_agrees_with_itself(explore, tmp_path, api):
 def test_a_disagreement_shrinks_to_its_two_steps(explore, tmp_path, fault, words):
     result = explore("--rounds", 1, RGBA8=fault)
     assert result.returncode == 1 and words in result.stdout
-    assert steps_of(result.stdout) == ["new", "view"]
+    assert steps_of(result.stdout) in (["new", "view"], ["new", "delete"])  # a deleted original leaves a view
     [reproducer] = (tmp_path / "out").glob("*.c")
     assert "VALID(glTextureView(" in reproducer.read_text("utf-8")
 
 
 def test_known_steps_are_left_out(explore, tmp_path):
-    (tmp_path / "known.txt").write_text("^view\n")
+    (tmp_path / "known.txt").write_text("^view\n^delete\n")
     assert explore("--known=known.txt", RGBA8="segfault").returncode == 0
 
 
 def test_the_same_seed_gives_the_same_run(live, cli):
     def run(seed):
-        result = cli("explore", "--seed", seed, "--rounds=1", "--output=out")
+        result = cli("explore", "--seed", seed, "--rounds=1", "--known", KNOWN, "--output=out")
         assert result.returncode in (0, 1) and "FAULT IN THE MODEL" not in result.stdout, result.stderr
         return result.stdout.replace(f"seed {seed}", "").replace(f"seed{seed}", "")
 

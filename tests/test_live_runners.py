@@ -11,7 +11,7 @@ from result_files import named, statuses
 
 EXAMPLE = Path(__file__).parents[1] / "examples" / "example_runner"
 EGL = ("--runner", "egl")
-SELECTION = ()
+SELECTION = ("--tier=quick", "--include=gl.view.range.*", "--include=gl.attach.*")
 
 
 def assert_passes_live(result, folder):

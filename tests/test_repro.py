@@ -103,19 +103,18 @@ def test_without_a_driver_repro_takes_the_limits_of_the_model(cli):
     assert result.returncode == 0 and "int main(void)" in result.stdout
 
 
-@settings(max_examples=1, derandomize=True, deadline=None, database=None)
-@given(
-    st.lists(st.text(st.characters(exclude_categories=["Cs"]) | st.sampled_from('*/\\?"\n%')), min_size=200)
-)
-def check_text_stays_text(cc, folder, texts):
-    texts = [text.replace("\0", "") for text in [*texts, "*/ #error\n", "??/", "\\", "*\\\n/"]]
-    lines = (f"/* {c_comment(text)}\n */ fputs({c_string(text)}, stdout);\n" for text in texts)
-    (folder / "f.c").write_text(f"#include <stdio.h>\nint main(void) {{\n{''.join(lines)}}}\n", "utf-8")
-    assert cc(folder / "f.c").stdout.decode() == "".join(texts)
-
-
 def test_text_stays_text_in_c(cc, tmp_path):
-    check_text_stays_text(cc, tmp_path)
+    texts = ["*/ #error\n", "??/", "\\", "*\\\n/", "*/*", "/*/"]
+
+    @settings(max_examples=200, derandomize=True, database=None)
+    @given(st.text(st.characters(exclude_categories=["Cs"], min_codepoint=1) | st.sampled_from('*/\\?"\n%')))
+    def collect(text):
+        texts.append(text)
+
+    collect()
+    lines = (f"/* {c_comment(text)}\n */ fputs({c_string(text)}, stdout);\n" for text in texts)
+    (tmp_path / "f.c").write_text(f"#include <stdio.h>\nint main(void) {{\n{''.join(lines)}}}\n", "utf-8")
+    assert cc(tmp_path / "f.c").stdout.decode() == "".join(texts)
 
 
 def test_explain_gives_the_calls_the_expectation_and_the_clause(cli):

@@ -117,11 +117,11 @@
   rule: operation.copy_to
   cause: st_CopyTexSubImage takes the format of the resource
   patterns: ['format\.\S+\.copy_to(_named)?(\.entire)? .*works on a plain', 'aliases\.\w+\.\w+\.copy_to\.']
-- id: copy-stencil
-  title: CopyTexSubImage of a stencil-only texture writes zeros
+- id: copy-as-floats
+  title: CopyTexSubImage writes zeros for a stencil-only texture, and on zink for RGB integers
   rule: operation.copy_from
-  cause: fallback_copy_texsubimage treats it as a colour
-  patterns: ['stencil_index\d+\.copy_(to|from) .*fails on a plain']
+  cause: fallback_copy_texsubimage takes the values for floats
+  patterns: ['(stencil_index\d+|rgb\d+u?i)\.copy_(to|from)\S* .*fails on a plain']
 - id: blit-from-view
   title: A colour blit from a view ignores its level and layer offsets
   rule: operation.blit_from

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from dataclasses import dataclass
 
 
-class NewTexture(NamedTuple):
+@dataclass(frozen=True)
+class NewTexture:
     stage: int  # immutable, empty or mutable
     target: int
     format: int
@@ -16,11 +17,13 @@ class NewTexture(NamedTuple):
     slices: int
 
 
-class Storage(NamedTuple):
+@dataclass(frozen=True)
+class Storage:
     texture: int
 
 
-class View(NamedTuple):
+@dataclass(frozen=True)
+class View:
     texture: int
     target: int
     format: int
@@ -31,18 +34,21 @@ class View(NamedTuple):
     is_tamed: bool  # the numbers are brought into range
 
 
-class Operate(NamedTuple):
+@dataclass(frozen=True)
+class Operate:
     texture: int
     operation: int
 
 
-class SetRange(NamedTuple):
+@dataclass(frozen=True)
+class SetRange:
     texture: int
     base_level: int
     max_level: int
 
 
-class Attach(NamedTuple):
+@dataclass(frozen=True)
+class Attach:
     framebuffer: int
     texture: int
     form: int
@@ -52,15 +58,18 @@ class Attach(NamedTuple):
     is_tamed: bool
 
 
-class Clear(NamedTuple):
+@dataclass(frozen=True)
+class Clear:
     framebuffer: int
 
 
-class Inspect(NamedTuple):
+@dataclass(frozen=True)
+class Inspect:
     texture: int
 
 
-class Delete(NamedTuple):
+@dataclass(frozen=True)
+class Delete:
     texture: int
     while_bound: int  # the framebuffer, if any
 

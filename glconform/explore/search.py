@@ -119,6 +119,13 @@ class Explorer:
             self._results[sequence] = self._compare(sequence)
         return self._results[sequence] is not None
 
+    def _without_idle_steps(self, sequence: Sequence) -> Sequence:
+        """Hypothesis gives up after a number of tries. After this, no single step can go."""
+        for at in reversed(range(len(sequence))):
+            if self._disagrees(shorter := sequence[:at] + sequence[at + 1 :]):
+                return self._without_idle_steps(shorter)
+        return sequence
+
     def round(self, seed: int, number: int) -> Disagreement | None:
         """The first disagreement, shrunk. Later rounds avoid the steps that are like its last."""
         self._results.clear()
@@ -130,6 +137,7 @@ class Explorer:
             shortest = find(
                 _sequences(), self._disagrees, settings=options, random=Random(f"{seed} {number}")
             )
+            shortest = self._without_idle_steps(shortest)
             found = self._results[shortest]
             assert found
             self._driver.close()

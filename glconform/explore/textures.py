@@ -189,7 +189,9 @@ class TextureSteps:
     def set_range(self, action: actions.SetRange) -> None:
         texture = self.chosen(action.texture)
         alias, last = texture.alias, texture.alias.extent.levels - 1
-        base, top = (pick([*range(last + 2), *_FAR], number) for number in action[1:])
+        base, top = (
+            pick([*range(last + 2), *_FAR], number) for number in (action.base_level, action.max_level)
+        )
         if not (texture.has_store and alias.target.mipmaps):
             return
         if self.announce(

@@ -7,7 +7,7 @@ import re
 from typing import NamedTuple
 
 from glconform.runners.protocol import Driver, GLFunction, RunnerError
-from glconform.specs.tables import Requirement, Tables
+from glconform.specs.tables import Requirement, Tables, is_version
 from glconform.specs.tokens import GL
 
 
@@ -23,7 +23,7 @@ class Capabilities(NamedTuple):
 
     def meets(self, requirement: Requirement) -> bool:
         return any(
-            all(atom <= self.version if atom[0].isdigit() else atom in self.extensions for atom in group)
+            all(atom <= self.version if is_version(atom) else atom in self.extensions for atom in group)
             for group in requirement
         )
 

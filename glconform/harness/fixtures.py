@@ -77,7 +77,8 @@ def new_framebuffer(gl: Session, binding: int) -> int:
 def _texture(gl: Session, description: Texture) -> LiveTexture:
     kind, target, shape = description[:3]
     samples = 0
-    gl.needs(target)
+    if target:
+        gl.needs(target)
     if shape:
         store_format = description.store_format or description.format
         samples = gl.max_samples(shape.target, store_format) if gl.tables.targets[target].multisample else 0

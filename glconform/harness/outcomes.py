@@ -49,9 +49,12 @@ class Allowed:
         return hash(self.ranges)
 
     def __eq__(self, value: Any) -> bool:
-        if isinstance(value, Allowed):
+        if type(value) is Allowed:
             return self.ranges == value.ranges
-        return any(low <= value <= high for low, high in self.ranges)
+        for low, high in self.ranges:  # noqa: SIM110 - any() takes three times as long, in every case
+            if low <= value <= high:
+                return True
+        return False
 
 
 def one_of(*values: int) -> Allowed:

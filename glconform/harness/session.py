@@ -21,8 +21,9 @@ if TYPE_CHECKING:  # it needs NumPy, which only the texel cases load
 T = TypeVar("T")
 Explanation = Callable[[], tuple[list[str], Pictures | None]]
 
+_OneName = ctypes.c_uint * 1
 _MAX_CACHED = 2000
-_MAX_PENDING_ERRORS = 16
+_PENDING_ERRORS = range(16)  # a lost context reports one for ever
 _SHOWN_MISMATCHES = 3
 
 
@@ -40,8 +41,7 @@ class Session:
         self._lacking = self._lacking_tokens()
         self._entry_points: dict[str, GLFunction] = {}
         self._cache: dict[Hashable, Any] = {}
-        self._new_name = (ctypes.c_uint * 1)()
-        self._undo: list[tuple[Any, ...]] = []
+        self._undo: list[tuple[Callable[..., Any], tuple[Any, ...]]] = []
         self._under_test: tuple[str, Sequence[Any]] | None = None
         self.framebuffer_bindings = {GL.DRAW_FRAMEBUFFER: 0, GL.READ_FRAMEBUFFER: 0}
         self.glDisable(GL.DITHER)
@@ -267,18 +267,17 @@ class Session:
 
     def generate(self, generator: str, deleter: str, *arguments: int) -> int:
         """A new name, which is deleted when the case ends."""
-        getattr(self, generator)(*arguments, 1, self._new_name)
-        name: int = self._new_name[0]
-        self._undo.append((self.delete, deleter, name))
+        names = _OneName()
+        getattr(self, generator)(*arguments, 1, names)
+        self._undo.append((getattr(self, deleter), (1, names)))
+        name: int = names[0]
         return name
 
-    def delete(self, deleter: str, name: int) -> None:
-        self._new_name[0] = name
-        getattr(self, deleter)(1, self._new_name)
-
     def delete_now(self, name: int, deleter: str) -> None:
-        self._undo.remove((self.delete, deleter, name))
-        self.delete(deleter, name)
+        function = getattr(self, deleter)
+        [deletion] = (undo for undo in self._undo if undo[0] is function and undo[1][1][0] == name)
+        self._undo.remove(deletion)
+        function(*deletion[1])
 
     def bind_framebuffer(self, binding: int, name: int) -> None:
         self.glBindFramebuffer(binding, name)
@@ -287,14 +286,14 @@ class Session:
                 self.framebuffer_bindings[target] = name
 
     def at_end(self, function: Callable[..., Any], *arguments: Any) -> None:
-        self._undo.append((function, *arguments))
+        self._undo.append((function, arguments))
 
     def clean_up(self) -> None:
         undo = self._undo
         while undo:
-            function, *arguments = undo.pop()
+            function, arguments = undo.pop()
             function(*arguments)
         self.framebuffer_bindings = {GL.DRAW_FRAMEBUFFER: 0, GL.READ_FRAMEBUFFER: 0}
-        for _ in range(_MAX_PENDING_ERRORS):
+        for _ in _PENDING_ERRORS:
             if not self.glGetError():
                 break

@@ -39,12 +39,12 @@ class Problem(NamedTuple):
 def find_problems(results: Iterable[Result]) -> list[Problem]:
     """The most urgent status first, and within it the problem with the most cases."""
     remarkable = [(result, _symptom(result)) for result in results if result.status not in _UNREMARKABLE]
-    alone = {(result.status, symptom, result.detail.rules) for result, symptom in remarkable}
+    alone = {(result.status, symptom, _suspects(result)) for result, symptom in remarkable}
     groups: dict[tuple[str, str, tuple[str, ...]], list[Result]] = {}
     for result, symptom in remarkable:
         # Where several clauses fire, the bug is most likely that of one which also fails by itself.
-        singles = ((result.status, symptom, (rule,)) for rule in result.detail.rules)
-        key = next((key for key in singles if key in alone), (result.status, symptom, result.detail.rules))
+        singles = ((result.status, symptom, (rule,)) for rule in _suspects(result))
+        key = next((key for key in singles if key in alone), (result.status, symptom, _suspects(result)))
         groups.setdefault(key, []).append(result)
     problems = [
         Problem(status, rules, sorted(members, key=lambda result: _as_example(result, rules)))
@@ -53,8 +53,16 @@ def find_problems(results: Iterable[Result]) -> list[Problem]:
     return sorted(problems, key=lambda problem: (statuses.ALL.index(problem.status), -len(problem.results)))
 
 
+def _suspects(result: Result) -> tuple[str, ...]:
+    """An operation is one problem in whichever sweep it fails. Of two, the earlier is the likelier cause."""
+    operations = [rule for rule in result.detail.rules if rule.startswith("operation.")]
+    return (
+        tuple(reversed(operations)) if operations and result.status == statuses.FAIL else result.detail.rules
+    )
+
+
 def _as_example(result: Result, rules: tuple[str, ...]) -> tuple[bool, bool]:
-    return result.detail.rules != rules, result.detail.pictures is None
+    return _suspects(result) != rules, result.detail.pictures is None
 
 
 def _symptom(result: Result) -> str:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import ctypes
+import re
 import textwrap
 from collections import Counter
 from collections.abc import Iterable
@@ -27,9 +28,9 @@ def c_string(text: str) -> str:
 
 
 def c_comment(text: str) -> str:
-    """For one line inside a block comment."""
+    """For one line inside a block comment: nothing in it may end that, or join it to the next line."""
     line = "".join(letter if letter.isprintable() else " " for letter in text)
-    return line.replace("*/", "* /").replace("/*", "/ *").replace("??", "? ?").replace("\\", "/")
+    return re.sub(r"\*(?=/)|/(?=\*)|\?(?=\?)|\\", r"\g<0>_", line)
 
 
 class Array(NamedTuple):

@@ -18,6 +18,7 @@ from glconform.repro.steps import Call, ExpectTexels, ExpectValue, IfRefused, No
 from glconform.specs.tables import Function
 from glconform.specs.tokens import GL
 
+_NEWEST_NEEDED = "4.5"
 _INT_MIN = -(2**31)
 _ALWAYS_SPELT = ("NO_ERROR", "INVALID_ENUM", "INVALID_VALUE", "INVALID_OPERATION", "OUT_OF_MEMORY")
 
@@ -41,7 +42,7 @@ def c_program(gl: Session, steps: Sequence[Step], limits: Mapping[str, int], hea
         tokens=tokens,
         functions={name: _prototype(name, gl.spelling.functions[name]) for name in functions},
         is_es=gl.is_es,
-        version=gl.capabilities.version.split("."),
+        version=min(gl.capabilities.version, _NEWEST_NEEDED).split("."),
         limits=limits,
         variables=writer.variables,
         arrays=writer.data.arrays,
@@ -119,7 +120,7 @@ class _Writer:
             return c_string(value.decode()) if "char" in c_type else self.data.bytes("data", value)
         if isinstance(value, ctypes.Array):
             if not c_type.startswith("const"):
-                return self.data.result(value)
+                return self.data.result(value) if "void" in c_type else f"(void *){self.data.result(value)}"
             if "char" in c_type:
                 return f"(const GLchar *[]){{{self.data.source(value[0].decode())}}}"
             return f"({_c_type(c_type).rstrip('*')}[]){{{', '.join(f'{item:.10g}' for item in value)}}}"

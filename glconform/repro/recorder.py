@@ -73,7 +73,7 @@ class _RecordingDriver:
         elif name == "glGetUniformLocation":
             stand_in = self.new_variable(arguments[1].decode())
         elif name.startswith("glDelete") and name.endswith("s"):
-            arguments = (1, arguments[1][0])  # the session uses the array again
+            arguments = (1, arguments[1][0])
         self.steps.append(Call(name, tuple(map(self.resolved, arguments)), self.variables.get(stand_in)))
         return stand_in
 
