@@ -23,7 +23,7 @@ from glconform.runners.model.errors import Misuse
 Sequence = tuple[actions.Action, ...]
 
 ROUND = 50  # sequences that are tried between two looks at the clock
-_LONGEST = 24
+_SHORTEST, _LONGEST = 20, 60
 
 
 def _below(count: int) -> st.SearchStrategy[int]:
@@ -59,9 +59,9 @@ def _sequences() -> st.SearchStrategy[Sequence]:
         *others,
     ]
     step = st.sampled_from(weighted).flatmap(lambda strategy: strategy)
-    # Hypothesis keeps a list short, so a long sequence is several of them.
-    parts = st.lists(st.lists(step, max_size=_LONGEST), min_size=3, max_size=3)
-    return st.builds(lambda first, rest: (first, *(one for part in rest for one in part)), new, parts)
+    return st.builds(
+        lambda first, rest: (first, *rest), new, st.lists(step, min_size=_SHORTEST, max_size=_LONGEST)
+    )
 
 
 class Disagreement(NamedTuple):
@@ -120,11 +120,12 @@ class Explorer:
         return self._results[sequence] is not None
 
     def _without_idle_steps(self, sequence: Sequence) -> Sequence:
-        """Hypothesis gives up after a number of tries. After this, no single step can go."""
+        """Hypothesis keeps to the least length that it generates. After this, no single step can go."""
+        shortest = sequence
         for at in reversed(range(len(sequence))):
-            if self._disagrees(shorter := sequence[:at] + sequence[at + 1 :]):
-                return self._without_idle_steps(shorter)
-        return sequence
+            if self._disagrees(shorter := shortest[:at] + shortest[at + 1 :]):
+                shortest = shorter
+        return sequence if shortest is sequence else self._without_idle_steps(shortest)
 
     def round(self, seed: int, number: int) -> Disagreement | None:
         """The first disagreement, shrunk. Later rounds avoid the steps that are like its last."""

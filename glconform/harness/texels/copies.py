@@ -32,7 +32,12 @@ def blit(source: Alias, destination: Alias, view: Alias, by_name: bool, switch_s
             scene.call(
                 function, *named, *corners, *corners, framebuffers.buffer_mask(view.layout), GL.NEAREST
             )
-            destination.wrote(box, precision.converted(view.layout, source.known(box), scene.tolerances))
+            read = (
+                precision.resolved(view.layout, source.known(box))
+                if source.store.samples
+                else source.known(box)
+            )
+            destination.wrote(box, precision.converted(view.layout, read, scene.tolerances))
 
 
 def copy_pixels(

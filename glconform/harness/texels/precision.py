@@ -13,6 +13,8 @@ from glconform.harness.texels.layouts import Fields, Layout, Values, srgb_decode
 Tolerances = Mapping[str, float]
 
 WORD_TYPES = {"float": "f4", "int": "i4", "uint": "u4"}
+_SUM_BITS = 5  # for 32 samples
+_SAFE_TO_FILTER = 1e36  # the difference or the sum of larger floats may overflow
 _ABSENT_COMPONENTS = np.array([0.0, 0.0, 0.0, 1.0])
 
 
@@ -84,6 +86,15 @@ def without_negatives(layout: Layout, known: Bits) -> Bits:
     return Bits(known.bits, known.unknown | layout.texels(negative * layout.all_ones))
 
 
+def resolved(layout: Layout, known: Bits) -> Bits:
+    """The sum of a texel's samples may overflow before it is divided."""
+    if not layout.is_float or layout.has_depth:
+        return known
+    exponents = (_ends(layout, known)[1] & layout.largest) >> layout.mantissa_bits
+    is_huge = exponents + _SUM_BITS >= layout.largest >> layout.mantissa_bits
+    return Bits(known.bits, known.unknown | layout.texels(is_huge * layout.all_ones))
+
+
 def padded(values: Values) -> Values:
     if values.shape[-1] == 4:
         return values
@@ -136,5 +147,10 @@ def _float_bounds(layout: Layout, low: Values, high: Values, relative: float) ->
 def filtered(bounds: Range, tolerances: Tolerances) -> Range:
     """Any texel of the level may be near: on a cube map even one of another face."""
     size = np.maximum(np.abs(bounds.low), np.abs(bounds.high))
-    margin = tolerances["filter_fraction"] * size.max(axis=(0, 1, 2))  # NaN if any of them is
+    return widened(bounds, size.max(axis=(0, 1, 2)), tolerances)
+
+
+def widened(bounds: Range, size: Values, tolerances: Tolerances) -> Range:
+    """For a filter over texels of at most this size, which is NaN if any of them is unknown."""
+    margin = np.where(size < _SAFE_TO_FILTER, tolerances["filter_fraction"] * size, np.nan)
     return Range(bounds.low - margin, bounds.high + margin, bounds.type)

@@ -57,9 +57,8 @@ def expected_range(view: Alias, lookup: Lookup, sight: Callable[[Bits], Range], 
     bounds = _nearest(view, lookup, level, sight)
     if lookup.lod % 1 and level + 1 in view.sampled_levels:
         coarser = _nearest(view, lookup, level + 1, sight)
-        weight = tolerances["filter_fraction"]
-        margin = weight * (np.abs(bounds.typical()) + np.abs(coarser.typical()))
-        return Range((bounds.low + coarser.low) / 2 - margin, (bounds.high + coarser.high) / 2 + margin, "f4")
+        mean = Range((bounds.low + coarser.low) / 2, (bounds.high + coarser.high) / 2, bounds.type)
+        return precision.widened(mean, np.abs(bounds.typical()) + np.abs(coarser.typical()), tolerances)
     return precision.filtered(bounds, tolerances) if is_linear or lookup.lod % 1 else bounds
 
 
