@@ -92,6 +92,12 @@
   cause: _mesa_framebuffer_texture reuses the other point without comparing that
   patterns: ['attach\.replace\.\S+ Fail attach\.state .*(DEPTH|STENCIL)_ATTACHMENT, GL_FRAMEBUFFER_ATTACHMENT_LAYERED\)']
 
+- id: level-outside-range
+  title: A level of a mutable texture outside its base and maximum level counts as a complete attachment
+  rule: attach.complete_level
+  cause: test_attachment_completeness asks only whether the texture is mipmap complete
+  patterns: ['attach\.complete_level\.\w+\.mutable\.\S+ Fail .*got GL_FRAMEBUFFER_COMPLETE']
+
 - id: range-before-storage
   title: A base or maximum level that is set before TexStorage is never clamped
   rule: texel.level_range
@@ -116,7 +122,8 @@
   title: CopyTexSubImage into a view converts to the original's format
   rule: operation.copy_to
   cause: st_CopyTexSubImage takes the format of the resource
-  patterns: ['format\.\S+\.copy_to(_named)?(\.entire)? .*works on a plain', 'aliases\.\w+\.\w+\.copy_to\.']
+  patterns: ['format\.\S+\.copy_to(_named)?(\.entire)? .*works on a plain', 'aliases\.\w+\.\w+\.copy_to\.',
+             'deferred\.\w+\.\w+\.(both|second)\.\w+\.copy_to Fail']
 - id: copy-as-floats
   title: CopyTexSubImage writes zeros for a stencil-only texture, and on zink for RGB integers
   rule: operation.copy_from
@@ -126,7 +133,7 @@
   title: A colour blit from a view ignores its level and layer offsets
   rule: operation.blit_from
   cause: do_blit_framebuffer never reads MinLevel or MinLayer
-  patterns: ['\.blit_from(_named|_srgb)? Fail .*works on a plain']
+  patterns: ['\.blit_from(_named|_srgb)? Fail .*works on a plain', 'moved_copy\.\w+\.blit\.from\.rgba8 Fail']
 - id: blit-to-unbound
   title: BlitNamedFramebuffer to a framebuffer that is not bound ignores the view's layer offset and format
   rule: operation.blit_to_named
@@ -142,7 +149,8 @@
   rule: operation.upload_blocks
   cause: st_TextureView shares the blocks without the level offset, and st_UnmapTextureImage omits the layer offset
   patterns:
-    - '^gles\.texel\.(window|history)\.\S+\.upload_blocks(_buffer)? '
+    - '^gles\.texel\.(window|history|inner_region)\.\S+\.upload_blocks(_buffer)? '
+    - '^gles\.texel\.moved_copy\.\w+\.copy_image\.\w+\.compressed_rgb8_etc2 '
     - '(_etc2|_eac|_astc)\S*\.(upload_blocks|download_blocks|copy_image)\w* '
 - id: array-layer-offset
   title: Sampling an array view clamps the layer to the view's range, without adding its first layer
@@ -163,7 +171,19 @@
   cause: st_TexSubImage takes the format of the resource where it uploads by drawing
   drivers: [zink]
   patterns: ['format\.\S+\.upload_buffer(\.entire)? Fail .*works on a plain', 'aliases\.\w+\.\w+\.upload_buffer\.']
+- id: pending-clear-format
+  title: A clear that is still pending is carried out in the format of the next view that is attached
+  rule: texel.shared_store
+  cause: zink_fb_clear_rewrite converts it only if the sign or the sRGB encoding differs
+  drivers: [zink]
+  patterns: ['deferred\.\w+\.\w+\.(both|first|second)\.(clear\w*\.\w+|draw\.clear(_sub)?_image) Fail']
 
+- id: pending-integer-clear
+  title: A clear to small integers becomes a clear to zero if anything is drawn over it
+  rule: operation.clear_scissored
+  cause: clear_tile_rgba compares the integers as floats, among which they are denormals
+  drivers: [softpipe]
+  patterns: ['deferred\.\w+\.\w+i\.(both|original)\.clear\w*\.\w+ Fail .*got (bytes 00|\(0, )']
 - id: multisample-images
   title: Multisample images are offered, but every access misses
   rule: operation.image_load

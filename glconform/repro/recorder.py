@@ -71,7 +71,7 @@ class _RecordingDriver:
             if name.endswith("s"):
                 arguments[-1][0], arguments = stand_in, arguments[:-1]
         elif name == "glGetUniformLocation":
-            stand_in = self.new_variable(arguments[1].decode())
+            stand_in = self.new_variable(f"{arguments[1].decode()}_uniform")
         elif name.startswith("glDelete") and name.endswith("s"):
             arguments = (1, arguments[1][0])
         self.steps.append(Call(name, tuple(map(self.resolved, arguments)), self.variables.get(stand_in)))

@@ -105,6 +105,11 @@ definitions:
          or view_format.view_class != '' and view_format == members_for(operation, leader_of(view_format))[0])
     or store_format == SRGB8_ALPHA8 and view_format == RGBA8
 
+  # What is tried at once after a write.
+  followers: >-
+    ['upload', 'copy_to', 'copy_image_to', 'clear_sub_image', 'clear_scissored', 'draw', 'blit_to', 'image_store_layer',
+     'fetch', 'fetch_stencil', 'sample', 'image_load', 'download', 'read_pixels', 'blit_from', 'copy_from', 'copy_image_from']
+
   histories:
     - "'view_first'"
     - "'refilled'"
@@ -274,10 +279,7 @@ sweeps:
         [o for o in operations if applies(o, TEXTURE_2D_ARRAY, view_format) and o.name in
          ['upload_buffer', 'copy_to', 'copy_image_to', 'clear_image', 'clear', 'clear_zero', 'clear_one', 'clear_layered',
           'draw', 'blit_to', 'image_store', 'mipmap_plain']]
-      second: >-
-        [o for o in operations if applies(o, TEXTURE_2D_ARRAY, other_format) and o.name in
-         ['upload', 'copy_to', 'copy_image_to', 'clear_sub_image', 'clear_scissored', 'draw', 'blit_to', 'image_store_layer',
-          'fetch', 'fetch_stencil', 'sample', 'image_load', 'download', 'read_pixels', 'blit_from', 'copy_from', 'copy_image_from']]
+      second: "[o for o in operations if o.name in followers and applies(o, TEXTURE_2D_ARRAY, other_format)]"
     let:
       store: shape(TEXTURE_2D_ARRAY, 4, 16, 8, 6)
       other_format: DEPTH24_STENCIL8 if view_format.depth else R32UI if view_format == RGBA8 else RGBA8
@@ -287,6 +289,34 @@ sweeps:
     quick: >-
       other_label == 'overlapping' and view_format == RGBA8 and second.name in ['clear_scissored', 'fetch']
       or other_label == 'original' and view_format == R32UI and first.name == 'clear_one'
+
+  # A driver puts off a clear or a draw only until the framebuffer changes. So here there is just one image.
+  texel.deferred:
+    summary: A clear or a draw that a driver may put off, and at once another operation on the same image.
+    procedure: two_aliases
+    rule: texel.shared_store
+    needs: views
+    axes:
+      image:
+        only_image: entire(shape(TEXTURE_2D, 1, 4, 4, 1), TEXTURE_2D)
+        inside: view(shape(TEXTURE_2D_ARRAY, 3, 8, 8, 3), TEXTURE_2D, 1, 1, 1, 1)
+      format: [RGBA8, SRGB8_ALPHA8, R8UI, R8I, RGBA16F, RGBA32F, DEPTH24_STENCIL8]
+      # Which of the two operations are in that format, and not in the original's other one.
+      in_view_format: ["'both'", "'first'", "'second'", "'original'"]
+      first: "[o for o in operations if o.name in ['clear', 'clear_one', 'draw'] and applies(o, TEXTURE_2D, view_format)]"
+      second: "[o for o in operations if o.name in followers + ['clear_image'] and applies(o, TEXTURE_2D, other_format)]"
+    only:
+      in_view_format: in_view_format == 'original' or format.view_class != ''
+    let:
+      view_format: partner(format) if in_view_format == 'second' else format
+      other_format: partner(format) if in_view_format == 'first' else format
+    with:
+      shape: image
+      other: image
+      store_format: format if in_view_format == 'original' else partner(format)
+    quick: >-
+      image_label == 'inside' and format == RGBA8 and first.name == 'clear' and in_view_format != 'original'
+      and second.name in ['clear_scissored', 'fetch', 'copy_image_to', 'read_pixels']
 
   texel.past_the_end:
     summary: Every operation that names a layer, aimed at the one after the view's last.

@@ -99,7 +99,8 @@ def two_aliases(
     def run(own: Shape, store_format: int) -> None:
         scene = Scene(gl, own, (other_format, view_format, store_format))
         view = histories.fresh(scene, own, store_format, view_format)
-        alias = scene.chain(view.store.whole, other.views, other_format)[-1] if own is shape else view
+        is_same = own is not shape or (other, other_format) == (shape, view_format)
+        alias = view if is_same else scene.chain(view.store.whole, other.views, other_format)[-1]
         first.perform(view)
         second.perform(alias)
         check_store(view.store)
