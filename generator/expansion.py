@@ -110,7 +110,11 @@ def _cost(sweep: Sweep) -> int:
 
 
 def expand(spec: Spec) -> list[Group]:
-    """Counts first, so that too many cases are refused before any is worked out."""
+    return work_out(counted_groups(spec)[0])
+
+
+def counted_groups(spec: Spec) -> tuple[list[Group], int]:
+    """Still without their cases, and the number of those. Too many are refused before any is worked out."""
     groups, problems, room = list(_groups(spec)), Problems(), MAX_CASES
     for group in groups:
         with collecting(problems):
@@ -126,6 +130,12 @@ def expand(spec: Spec) -> list[Group]:
                     group.sweep.at, f"sweep {group.sweep.id} needs more than {MAX_WORK:,} operations"
                 )
     problems.raise_any()
+    return groups, MAX_CASES - room
+
+
+def work_out(groups: list[Group]) -> list[Group]:
+    """Those that have cases."""
+    problems = Problems()
     gc.disable()  # the cases hold no cycles, and scanning them again and again takes a fifth of the time
     try:
         for group in groups:

@@ -19,7 +19,8 @@ _TWIN_CANDIDATES = 50  # for each clause and form
 
 
 class Met(NamedTuple):
-    obligation: Obligation
+    name: str
+    tier: str
     combinations: int
 
 
@@ -29,28 +30,27 @@ class Proof(NamedTuple):
     met: list[Met]
 
 
-def prove(spec: Spec, groups: Sequence[Group]) -> dict[str, Proof]:
-    """By API. Raises SpecError with everything that is not covered."""
-    problems, proofs = Problems(), {}
-    for name, api in spec.apis.items():
-        own = [group for group in groups if group.api is api]
-        full, quick = Tally(api.tables, own, "full"), Tally(api.tables, own, "quick")
-        _check_names(own, problems)
-        _check_clauses(api, own, full, quick, problems)
-        _check_entries(spec, api, full, quick, problems)
-        met = [_check_obligation(obligation, api, own, problems) for obligation in api.obligations]
-        proofs[name] = Proof(full, quick, met)
+def prove(spec: Spec, api: ApiSpec, groups: Sequence[Group]) -> Proof:
+    """Raises SpecError with everything that the groups of this API leave uncovered."""
+    problems = Problems()
+    full, quick = Tally(api.tables, groups, "full"), Tally(api.tables, groups, "quick")
+    _check_names(groups, problems)
+    _check_clauses(api, groups, full, quick, problems)
+    _check_entries(spec, api, full, quick, problems)
+    met = [_check_obligation(obligation, api, groups, problems) for obligation in api.obligations]
+    problems.raise_any()
+    return Proof(full, quick, met)
+
+
+def check_across_apis(spec: Spec, sweeps_with_cases: set[str] | None, problems: Problems) -> None:
     in_an_api = {entry for api in spec.apis.values() for entry in entries_of(api.tables)}
     for (table, entry), at in spec.locations.items():
         if (table, entry) not in in_an_api:
             problems.add(at, f"no case depends on {entry} in `{table}`: no API has it or uses it")
-    with_cases = {group.sweep.id for group in groups}
-    for api in spec.apis.values():
+    for api in spec.apis.values() if sweeps_with_cases is not None else ():
         for sweep in api.sweeps.values():
-            if sweep.id not in with_cases:
+            if sweep.id not in (sweeps_with_cases or ()):
                 problems.add(sweep.at, f"sweep {sweep.id} has no case")
-    problems.raise_any()
-    return proofs
 
 
 def _check_names(groups: Sequence[Group], problems: Problems) -> None:
@@ -185,4 +185,4 @@ def _check_obligation(
             f"the {obligation.tier} tier misses {len(missing)} of the {len(required)} combinations of "
             f"{obligation.name}, such as {' × '.join(missing[0])} ({api.tables.api})",
         )
-    return Met(obligation, len(required))
+    return Met(obligation.name, obligation.tier, len(required))

@@ -9,10 +9,10 @@ from itertools import groupby
 from typing import Any
 
 from glconform import __version__
-from glconform.generator.expansion import Group, expand
+from glconform.generator.expansion import Group
 from glconform.generator.modules import render_module, rules_of
 from glconform.generator.output import marker_for
-from glconform.generator.proof import prove
+from glconform.generator.proving_apis import prove_apis
 from glconform.generator.traceability import render_traceability
 from glconform.specs.rules import Spec
 from glconform.specs.tables import SUITE_FORMAT, TIERS
@@ -20,18 +20,15 @@ from glconform.specs.tables import SUITE_FORMAT, TIERS
 
 def render_suite(spec: Spec) -> dict[str, str]:
     """The text of each file, by its path within the suite. Raises SpecError if coverage falls short."""
-    groups = expand(spec)
-    files = {"TRACEABILITY.md": render_traceability(spec, prove(spec, groups), marker_for("TRACEABILITY.md"))}
+    proven = prove_apis(spec, _render_sweeps)
+    proofs = {api: result.proof for api, result in proven.items()}
+    files = {"TRACEABILITY.md": render_traceability(spec, proofs, marker_for("TRACEABILITY.md"))}
     for path in ("__init__.py", *(f"{api}/__init__.py" for api in spec.apis)):
         files[path] = f"# {marker_for(path)}\n"
     for name, api in spec.apis.items():
         files[f"{name}/tables.json"] = _json(f"{name}/tables.json", api.tables.to_json())
-    sweeps = []
-    for _, same_sweep in groupby(groups, key=lambda group: group.sweep_prefix):
-        own = list(same_sweep)
-        path = f"{own[0].api.tables.api}/test_{own[0].sweep.id.replace('.', '__')}.py"
-        files[path] = render_module(own, marker_for(path))
-        sweeps.append(_sweep_row(own, path))
+    rendered = [pair for result in proven.values() for pair in result.product]
+    files |= {row["file"]: module for row, module in rendered}
     rules = [
         {"id": rule.id, "summary": rule.summary, "source": rule.source, "when": rule.when}
         for rule in spec.rules.values()
@@ -41,10 +38,20 @@ def render_suite(spec: Spec) -> dict[str, str]:
         "version": __version__,
         "specs_hash": hashlib.sha256(json.dumps(sorted(spec.entries.items())).encode()).hexdigest(),
         "rules": rules,
-        "sweeps": sweeps,
+        "sweeps": [row for row, _ in rendered],
     }
     files["suite.json"] = _json("suite.json", index)
     return files
+
+
+def _render_sweeps(groups: Sequence[Group]) -> list[tuple[dict[str, Any], str]]:
+    """For each sweep, its row of the index and its module."""
+    rendered = []
+    for _, same_sweep in groupby(groups, key=lambda group: group.sweep_prefix):
+        own = list(same_sweep)
+        path = f"{own[0].api.tables.api}/test_{own[0].sweep.id.replace('.', '__')}.py"
+        rendered.append((_sweep_row(own, path), render_module(own, marker_for(path))))
+    return rendered
 
 
 def _sweep_row(groups: Sequence[Group], path: str) -> dict[str, Any]:

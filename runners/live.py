@@ -36,7 +36,9 @@ def bind(address: int, function: Function) -> GLFunction:
         return ctypes.WINFUNCTYPE(result, *arguments)(address)
     # ctypes passes 32-bit integers and arrays rightly by itself, in half the time.
     needs_types = any(name in _NEED_CONVERSION for name in types) or len(types) > 8
-    bound: GLFunction = ctypes.CFUNCTYPE(result, *(arguments if needs_types else ()))(address)
+    # A query of a parameter does not block, so it need not release the interpreter lock.
+    prototype = ctypes.PYFUNCTYPE if "Parameter" in function.name else ctypes.CFUNCTYPE
+    bound: GLFunction = prototype(result, *(arguments if needs_types else ()))(address)
     return bound
 
 

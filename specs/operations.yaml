@@ -6,7 +6,7 @@ version: 1
 definitions:
   transfers(target, format): not format.compressed and not target.multisample
   renders(format): format.renderable
-  blends_srgb(format): format.renderable and format.type == 'unorm' and format.bits == 8 and format.view_class != ''
+  has_srgb_twin(format): format.renderable and format in [RGB8, SRGB8, RGBA8, SRGB8_ALPHA8]
   # ES §8.6 copies only colours, and neither the snorm nor the 16-bit normalized ones.
   copies_pixels(target, format): >-
     format.renderable and not target.multisample
@@ -163,7 +163,7 @@ operations:
     method: clear_framebuffer
     options: {switch_srgb: true}
     needs: srgb_write_control
-    when: blends_srgb(format)
+    when: has_srgb_twin(format)
     summary: With FRAMEBUFFER_SRGB switched, a clear is encoded only if that is on and the view's format is sRGB.
     source: &srgb {gl: "GL 4.6 §17.3.7 and §8.18", gles: "ES 3.2 §15.1.6, EXT_sRGB_write_control"}
 
@@ -183,7 +183,7 @@ operations:
     method: draw
     options: {switch_srgb: true}
     needs: srgb_write_control
-    when: blends_srgb(format)
+    when: has_srgb_twin(format)
     summary: With FRAMEBUFFER_SRGB switched, a draw is encoded only if that is on and the view's format is sRGB.
     source: *srgb
 
@@ -203,7 +203,7 @@ operations:
     method: blit_to
     options: {switch_srgb: true}
     needs: srgb_write_control
-    when: blends_srgb(format) and (api == 'gl' or not target.multisample)
+    when: has_srgb_twin(format) and (api == 'gl' or not target.multisample)
     summary: With FRAMEBUFFER_SRGB switched, a blit is encoded by the view's format, not the original's.
     source: *blit
 
@@ -396,7 +396,7 @@ operations:
     method: blit_from
     options: {switch_srgb: true}
     needs: srgb_write_control
-    when: blends_srgb(format)
+    when: has_srgb_twin(format)
     summary: With FRAMEBUFFER_SRGB switched, a blit is decoded by the view's format, not the original's.
     source: *blit
   copy_from:

@@ -5,8 +5,7 @@ from pathlib import Path
 import click
 
 from glconform.cli.spec_options import overlay_option, specs_option
-from glconform.generator.expansion import expand
-from glconform.generator.proof import prove
+from glconform.generator.proving_apis import prove_apis
 from glconform.specs.loader import load_spec
 
 
@@ -16,12 +15,12 @@ from glconform.specs.loader import load_spec
 def command(specs: Path | None, overlays: tuple[Path, ...]) -> None:
     """Validate the specs, and prove that the cases cover them."""
     spec = load_spec(specs, overlays)
-    for name, (full, quick, met) in prove(spec, expand(spec)).items():
+    for name, ((full, quick, met), _, _) in prove_apis(spec, lambda _: None).items():
         clauses = [clause for command in spec.apis[name].commands.values() for clause in command.clauses]
         excused = sum(bool(clause.never_alone) for clause in clauses)
         click.echo(f"{name}: {full.cases:,} cases, {quick.cases:,} of them in the quick tier")
         proved, entries, entry_points = len(clauses) - excused, len(quick.entries), len(quick.entry_points)
         click.echo(f"  {proved} clauses fire alone beside a twin that succeeds; {excused} say why not")
         click.echo(f"  both tiers reach {entries} table entries and {entry_points} entry points")
-        for obligation, combinations in met:
-            click.echo(f"  {obligation.tier} tier: all {combinations:,} combinations of {obligation.name}")
+        for obligation, tier, combinations in met:
+            click.echo(f"  {tier} tier: all {combinations:,} combinations of {obligation}")

@@ -85,6 +85,8 @@ class Judge:
 
     def _rerun(self, pool: Pool, surprises: Mapping[int, Result]) -> None:
         pieces = self._plan.pieces_where(surprises.__contains__)
+        # The first failure is the one that is shown.
+        pool.explains = any(result.detail.status not in BROKEN for result in surprises.values())
         for number, (again, _) in pool.run(pieces, self._plan.positions):
             first = surprises[number]
             if again.status != first.detail.status:
@@ -93,6 +95,7 @@ class Judge:
                 detail = shown._replace(lines=(*shown.lines, history))
                 self._results[number] = first._replace(status=FLAKE, detail=detail)
                 self._failures -= 1
+        pool.explains = True
 
 
 def _ordered(pieces: list[Piece], seed: int | None) -> list[Piece]:

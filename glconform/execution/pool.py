@@ -22,7 +22,8 @@ _GROWTH = 8
 class _Job:
     """Works through one piece in order, since neighbouring cases share compiled shaders."""
 
-    def __init__(self, piece: Piece, worker: Worker) -> None:
+    def __init__(self, piece: Piece, worker: Worker, explain: bool) -> None:
+        self.explain = explain
         self.source = piece.source
         self.worker = worker
         self.waiting = piece.numbers
@@ -31,7 +32,7 @@ class _Job:
 
     def submit(self, positions: Sequence[int]) -> None:
         self.running, self.waiting = self.waiting[: self.batch_size], self.waiting[self.batch_size :]
-        self.worker.submit(self.source, [positions[number] for number in self.running])
+        self.worker.submit(self.source, [positions[number] for number in self.running], self.explain)
 
     def take(self, finished: Finished) -> Iterator[tuple[int, tuple[Detail, float]]]:
         running, self.running = self.running, ()
@@ -58,6 +59,7 @@ class Pool:
         self._setup, self._timeout, self._max_jobs, self._interrupted = setup, timeout, jobs, interrupted
         self._workers: list[Worker] = []
         self._idle: list[Worker] = []
+        self.explains = True  # False where only the status of a failure matters
 
     def __enter__(self) -> Pool:
         return self
@@ -139,7 +141,7 @@ class Pool:
                 piece = busiest.give_half()
             else:
                 break
-            jobs.append(_Job(piece, self._worker_for(piece.source.api)))
+            jobs.append(_Job(piece, self._worker_for(piece.source.api), self.explains))
             jobs[-1].submit(positions)
         while len(self._idle) > self._max_jobs + 1:
             self._idle.pop(0).dismiss()

@@ -50,12 +50,12 @@ class Worker:
         with far_end, _ctrl_c_held_back():
             self._process.start()
 
-    def submit(self, source: Source, positions: Sequence[int]) -> None:
+    def submit(self, source: Source, positions: Sequence[int], explain: bool) -> None:
         self._batch_size, self._failed = len(positions), {}
         self._board.slot = PREPARING
         self._restart_clock()
         with contextlib.suppress(OSError):  # it has died; `poll` finds that out
-            self._pipe.send((source, positions))
+            self._pipe.send((source, positions, explain))
 
     def poll(self) -> Finished | None:
         """None until the batch ends. After a crash or a hang the list stops at that case.

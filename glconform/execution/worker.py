@@ -129,7 +129,8 @@ class _Batches:
         self._source: Source | None = None
         self._cases: list[Case] = []
 
-    def run(self, source: Source, positions: Sequence[int]) -> None:
+    def run(self, source: Source, positions: Sequence[int], explain: bool) -> None:
+        self._session.explains = explain
         if source != self._source:
             self._load(source)
         group, cases, board = source.group(self._suite), self._cases, self._board
@@ -153,8 +154,10 @@ class _Batches:
 
     def _load(self, source: Source) -> None:
         self._cases = []
+        gc.unfreeze()
         gc.disable()  # looking for cycles among the new tuples would take longer than making them
         self._source, self._cases = source, source.cases(self._suite)
+        gc.freeze()  # nor need it look through them again and again
         gc.enable()
 
     def _checks(self, parameters: dict[str, Any]) -> tuple[str, ...]:

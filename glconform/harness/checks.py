@@ -77,7 +77,8 @@ def texture_parameters(gl: Session, rule: str, texture: int, target: int, state:
 
     batch, pnames, form_count = gl.cached(("parameters", target, *state), plan)
     gl.glBindTexture(target, texture)
-    gl.expect_state(rule, batch, texture, [state[pname] for pname in pnames] * form_count)
+    expected = gl.cached((batch, *state.values()), lambda: [state[pname] for pname in pnames] * form_count)
+    gl.expect_state(rule, batch, texture, expected)
 
 
 def texture_levels(

@@ -12,7 +12,7 @@ from glconform.harness.queries import UNWRITTEN, Batch, Query
 from glconform.harness.spelling import Spelling
 from glconform.harness.verdicts import PASSED, SETUP_RULE, Failure, Pictures, Skip, Verdict
 from glconform.runners.protocol import Buffer, Driver, GLFunction, ProbeError
-from glconform.specs.tables import Requirement, Tables, Target, describe
+from glconform.specs.tables import ALWAYS, Requirement, Tables, Target, describe
 from glconform.specs.tokens import GL
 
 if TYPE_CHECKING:  # it needs NumPy, which only the texel cases load
@@ -36,6 +36,7 @@ class Session:
         self.tables = tables
         self.capabilities = capabilities
         self.spelling = Spelling(tables)
+        self.explains = True  # False where only the status of a failure matters
         self.is_es = tables.api == "gles"
         self._features = {name: capabilities.meets(needs) for name, needs in tables.features.items()}
         self._lacking = self._lacking_tokens()
@@ -87,7 +88,7 @@ class Session:
         return self.cached(requirement, lambda: self.capabilities.meets(tuple(groups)))
 
     def require(self, requirement: Requirement, what: str = "") -> None:
-        if not self.capabilities.meets(requirement):
+        if requirement != ALWAYS and not self.capabilities.meets(requirement):
             reason = f"needs {describe(requirement)}" if requirement else "is not in this API"
             raise Skip(f"{what} {reason}".strip())
 
@@ -239,18 +240,22 @@ class Session:
     ) -> None:
         """Of texels that have been read into the buffer. `what` names them for a reproducer."""
         if not expected.holds(buffer):
-            lines, pictures = explain()
+            lines, pictures = explain() if self.explains else ([f"{what} is wrong"], None)
             raise self.failure([rule], *lines, pictures=pictures)
 
     def batch(self, queries: Sequence[Query]) -> Batch:
         return Batch(queries, self.entry_point)
 
     def read(self, batch: Batch, name: int) -> list[Any]:
-        return batch.run(name)
+        return batch.remembered(batch.run(name))
 
     def expect_state(self, rule: str, batch: Batch, name: int, expected: list[Any]) -> None:
-        actual = batch.run(name)
+        raw = batch.run(name)
+        if batch.accepted.get(raw) is expected:
+            return
+        actual = batch.values()
         if actual == expected:
+            batch.accept(raw, expected)
             return
         lines: dict[Hashable, str] = {}
         for query, got, wanted in zip(batch.queries, actual, expected, strict=True):

@@ -99,6 +99,9 @@ definitions:
   is_main(operation): >-
     is_light(operation)
     or operation.name in ['fetch', 'sample', 'draw', 'image_load', 'image_store', 'mipmap', 'blit_from', 'copy_to', 'copy_from']
+  # For these, llvmpipe compiles once more if the texture has a second level.
+  copies(operation): >-
+    operation.method in ['copy_from_framebuffer', 'copy_image_to', 'blit_to', 'blit_from', 'copy_to_texture', 'copy_image_from']
   stands_for_class(operation, store_format, view_format): >-
     store_format == partner(view_format)
     and (view_format in [RGBA8, SRGB8_ALPHA8, DEPTH24_STENCIL8]
@@ -181,7 +184,9 @@ sweeps:
       operation: "[o for o in operations if applies(o, home(view_format), view_format)]"
       # Without offsets, a bug in them cannot hide one in the format.
       window:
-        _inside: part_of(store, store.target, 1, 1, 2 if store.target.array else 1)
+        _inside: >-
+          view(store, store.target, 1, 1 if copies(operation) else 2, 1 if store.target.array else 0,
+               2 if store.target.array else 1)
         entire: entire(store, store.target)
     only:
       operation: >-
@@ -199,6 +204,7 @@ sweeps:
     quick: >-
       stands_for_class(operation, store_format, view_format)
       and (window_label != 'entire' or view_format in [RGBA8, SRGB8_ALPHA8] and not is_light(operation))
+      and not (view_format == leader_of(RGBA8) and applies(operation, TEXTURE_2D_ARRAY, RGBA8))
 
   texel.target_format:
     summary: Every class with the main operations on every target, and with a write and a read on every pair of targets.

@@ -30,7 +30,7 @@ def _with_control(
         run(shape, store_format)
     except Failure as failure:
         lines = list(failure.lines)
-        if shape.views:
+        if shape.views and gl.explains:
             extent = extent_of(shape, gl.tables.targets)
             gl.clean_up()
             try:
