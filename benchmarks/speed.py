@@ -63,6 +63,10 @@ def compared(repeat: int, *commands: Sequence[str], warm_up: bool = False) -> li
     return [Cost(*map(median, zip(*costs, strict=True))) for costs in zip(*rounds, strict=True)]
 
 
+def _against(first: Cost, second: Cost) -> str:
+    return f"{first.seconds:.1f} s against {second.seconds:.1f} s"
+
+
 def bare_loop(repeat: int) -> str:
     script = str(Path(__file__).with_name("bare_loop.py"))
     bare = json.loads(subprocess.check_output([sys.executable, script, *NOT_VALIDATION]))
@@ -78,12 +82,12 @@ def piglit(repeat: int) -> str:
         return "not measured: needs piglit and xvfb-run"
     theirs = ["xvfb-run", "-a", "-s", "-noreset", *PIGLIT.split(), "-o", "piglit"]
     ours, other = compared(repeat, [*RUN, "--tier=quick", "--jobs=2"], theirs, warm_up=True)
-    return f"{ours.seconds / other.seconds:.2f} of piglit's time ({ours.seconds:.1f} s against {other.seconds:.1f} s)"
+    return f"{ours.seconds / other.seconds:.2f} of piglit's time ({_against(ours, other)})"
 
 
 def jobs(repeat: int) -> str:
     one, two = compared(repeat, [*VALIDATION, "--jobs=1"], [*VALIDATION, "--jobs=2"])
-    return f"two are {one.seconds / two.seconds:.2f} times as fast as one ({two.seconds:.1f} s against {one.seconds:.1f} s)"
+    return f"two are {one.seconds / two.seconds:.2f} times as fast as one ({_against(two, one)})"
 
 
 def one_case(repeat: int) -> str:

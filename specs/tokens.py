@@ -1,9 +1,8 @@
 """The packaged tokens as attributes, for hand-written code: `GL.TEXTURE_2D`."""
 
+import re
 from pathlib import Path
 from typing import TYPE_CHECKING
-
-import yaml
 
 
 class Tokens:
@@ -16,9 +15,10 @@ class Tokens:
 
 
 def _packaged() -> Tokens:
-    text = Path(__file__).with_name("tokens.yaml").read_bytes()
-    document = yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
-    return Tokens({name.removeprefix("GL_"): int(value, 0) for name, value in document["tokens"].items()})
+    """The file is a flat list. Loading a YAML library for it would slow the start of every worker."""
+    text = Path(__file__).with_name("tokens.yaml").read_text(encoding="utf-8-sig")
+    rows = re.findall(r"^ +(?:GL_)?(\w+): *(\w+)", text, re.MULTILINE)
+    return Tokens({name: int(value, 0) for name, value in rows})
 
 
 GL = _packaged()

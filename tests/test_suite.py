@@ -49,7 +49,8 @@ def test_a_wrong_texel_says_where_it_belongs():
     verdict = group.run(gl, case)
     assert verdict.rules == ("operation.fetch", "texel.window")
     assert verdict.lines[0] == (
-        "level 0, layer 0, (0, 0) of the view should be store level 1, layer 2, but holds store level 1, layer 0"
+        "level 0, layer 0, (0, 0) of the view should be store level 1, layer 2, "
+        "but holds store level 1, layer 0"
     )
     assert verdict.lines[-1] == "the same works on a plain texture"
     assert verdict.pictures[:2] == (4, 2) and verdict.pictures.expected != verdict.pictures.actual

@@ -43,7 +43,12 @@ if TYPE_CHECKING:
     "--seconds", type=click.FloatRange(0), default=60, show_default=True, help="Start no round after this."
 )
 @click.option("--rounds", type=click.IntRange(1), metavar="N", help="Run N rounds, however long they take.")
-@click.option("--known", type=options.INPUT_FILE, help="Regular expressions of steps to leave out.")
+@click.option(
+    "--known",
+    type=options.INPUT_FILE,
+    multiple=True,
+    help="Regular expressions of steps to leave out. Repeatable.",
+)
 @options.timeout_option
 @options.output_option
 def command(
@@ -54,12 +59,12 @@ def command(
     seed: int,
     seconds: float,
     rounds: int | None,
-    known: Path | None,
+    known: tuple[Path, ...],
     timeout: float,
     output: Path,
 ) -> None:
     """Run random sequences on the model and a driver, and shrink each disagreement to a C program."""
-    known_steps = Patterns(known)
+    known_steps = [Patterns(path) for path in known]
     output.mkdir(parents=True, exist_ok=True)
     tempfile.TemporaryFile(dir=output).close()  # find out now that it cannot be written
     with tempfile.TemporaryDirectory() as scratch:
@@ -81,7 +86,12 @@ def command(
         driver = IsolatedDriver(
             Setup(suite.folder, runner, runner_options, Path(scratch, "log")), api, timeout
         )
-        explorer = Explorer(open_session("model", tables, {}), driver, menu, known_steps.found_in)
+        explorer = Explorer(
+            open_session("model", tables, {}),
+            driver,
+            menu,
+            lambda step: any(patterns.found_in(step) for patterns in known_steps),
+        )
         deadline, found = time.monotonic() + seconds, 0
         with closing(live.driver), closing(driver):
             for number in range(rounds) if rounds else itertools.count():

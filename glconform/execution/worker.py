@@ -93,6 +93,7 @@ def _open(setup: Setup, suite: Suite, api: str) -> Session:
 
 def prepare_process(log: Path | None) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the supervisor
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # or importing NumPy starts a thread for each core
     if log:
         with log.open("ab") as file:
             os.dup2(file.fileno(), 2)
