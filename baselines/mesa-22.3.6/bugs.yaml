@@ -160,10 +160,10 @@
   patterns:
     - '^\S+ Fail operation\.(fetch|sample)\w* [^|]*\| level \d, layer [1-9]\d*, .* of the view (should|reads unlike).*works on a plain'
 - id: emulated-blocks-format
-  title: An ETC2 or EAC view samples what was decoded for the original's format
+  title: An ETC2 or EAC view samples what was decoded for the format that wrote it
   rule: operation.sample
   cause: st_UnmapTextureImage decodes once, into a format of its choice
-  patterns: ['(_etc2|_eac)\S*\.(fetch|sample)\S* Fail .*reads unlike a plain texture']
+  patterns: ['(_etc2|_eac)\S*\.((fetch|sample)\S*|\w+\.entire) Fail .*reads unlike a plain texture']
 
 - id: upload-in-original-format
   title: TexSubImage from a buffer into a view converts to the original's format
