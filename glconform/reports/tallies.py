@@ -52,8 +52,8 @@ def _matrix(results: list[Result], clauses: set[str]) -> dict[str, Any]:
 def coverage(report: Report) -> dict[str, Counter[str]]:
     """For each rule, how many cases passed, failed and were skipped.
 
-    A case counts for the clauses that fire in it or the rule that it names. One that has neither
-    counts for its sweep's rules that are not clauses. A failure counts against the rules that it broke.
+    A case counts for the clauses that fire in it, or for its operations and its sweep's own rule. One that
+    has neither counts for its sweep's rules that are not clauses. A failure counts against those it broke.
     """
     tally: dict[str, Counter[str]] = {rule: Counter() for rule in report.rules}
     columns = {statuses.PASS: "passed", **dict.fromkeys(statuses.BROKEN, "failed")}
@@ -65,7 +65,8 @@ def coverage(report: Report) -> dict[str, Counter[str]]:
         ]
         for detail, count in Counter([result.detail for result in results]).items():
             column = columns.get(detail.status, "skipped")
-            rules = detail.rules if column == "failed" else detail.checks or general
+            own = general[:1] if any(rule.startswith("operation.") for rule in detail.checks) else []
+            rules = detail.rules if column == "failed" else [*detail.checks, *own] or general
             for rule in rules if detail.status != statuses.MISSING else ():
                 tally.setdefault(rule, Counter())[column] += count
     return tally
