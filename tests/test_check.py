@@ -87,7 +87,7 @@ def test_mistakes_of_every_kind_are_reported_together(tmp_path):
 
 
 def test_a_mistake_is_reported_before_any_case_is_enumerated(tmp_path, monkeypatch):
-    monkeypatch.setattr("glconform.cli.check.expand", lambda spec: pytest.fail("cases were enumerated"))
+    monkeypatch.setattr("glconform.cli.check.prove_apis", lambda *_: pytest.fail("cases were enumerated"))
     result = glconform("check", "--specs", write_specs(tmp_path, MISTAKES["format"][:2]))
     assert result.returncode == 2
 

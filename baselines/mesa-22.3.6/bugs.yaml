@@ -158,6 +158,7 @@
   cause: coord_to_layer and sp_get_texels
   drivers: [softpipe]
   patterns:
+    - '^\S+ Fail texel\.(swizzle|level_of_detail) \| level \d, layer 1, .* layer (3, .* layer 2|2, .* layer 1) .*works on a plain'
     - '^\S+ Fail operation\.(fetch|sample)\w* [^|]*\| level \d, layer [1-9]\d*, .* of the view (should|reads unlike).*works on a plain'
 - id: emulated-blocks-format
   title: An ETC2 or EAC view samples what was decoded for the format that wrote it

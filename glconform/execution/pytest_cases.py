@@ -118,7 +118,8 @@ class CaseItem(pytest.Item):
         return super().repr_failure(excinfo, style)
 
     def reportinfo(self) -> tuple[Path, int, str]:
-        return self.path, self._line, self.name
+        # Where the node's id ends in this text, pytest prints its dots as "::".
+        return self.path, self._line, f"case {self.name}"
 
 
 def pytest_sessionfinish(session: pytest.Session) -> None:

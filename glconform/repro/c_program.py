@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import ctypes
 import re
+from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any
@@ -27,6 +28,8 @@ def c_program(gl: Session, steps: Sequence[Step], limits: Mapping[str, int], hea
     """`heading` has the lines of the comment at its top."""
     writer = _Writer(gl)
     body = list(writer.statements(steps))
+    idle = _idle_uniforms(body)
+    body = [line for line in body if line.split(" = ")[0].strip() not in idle]
     code = " ".join([*body, *(f"GL_{name}" for name in (*_ALWAYS_SPELT, *limits))])
     used = set(re.findall(r"\bGL_(\w+)", code))
     tokens = {name: value for name, value in gl.tables.tokens.items() if name in used}
@@ -44,11 +47,17 @@ def c_program(gl: Session, steps: Sequence[Step], limits: Mapping[str, int], hea
         is_es=gl.is_es,
         version=min(gl.capabilities.version, _NEWEST_NEEDED).split("."),
         limits=limits,
-        variables=writer.variables,
+        variables={name: c_type for name, c_type in writer.variables.items() if name not in idle},
         arrays=writer.data.arrays,
         body=body,
         uses=lambda helper: bool(re.search(rf"\b{helper}\(", code)),
     )
+
+
+def _idle_uniforms(body: Sequence[str]) -> set[str]:
+    """Those that are looked up and never set, of which a compiler would warn."""
+    mentions = Counter(re.findall(r"\b\w+_uniform\d+\b", " ".join(body)))
+    return {name for name, count in mentions.items() if count == 1}
 
 
 def _c_type(name: str) -> str:
