@@ -47,8 +47,10 @@ def test_a_step_in_one_format_stays_within_the_bounds_of_every_other(writer):
     steps = np.random.default_rng(2).integers(-1, 2, fields.shape) * (fields != 0) * (fields != layout.one)
     rounded = layout.texels((fields + steps) & layout.all_ones)
     assert not known.wrong(rounded).any()
+    # The bounds of one texel are wide where a step may cross a float's sign; a slice has many texels.
+    # With an alpha of two bits, a step does so from two of its four values.
+    telling = 0.4 if writer.bits[-1] == 2 else 0.75
     for reader in (TABLES.formats[token] for token in TABLES.view_classes[writer.view_class].formats):
         bounds = precision.reading(layout_of(reader), known, TABLES.tolerances, decode_srgb=False)
         assert not bounds.wrong(codecs.decode(reader, rounded)).any(), reader.name
-        # The bounds of one texel are wide where a step may cross a float's sign; a slice has many.
-        assert bounds.wrong(codecs.decode(reader, np.roll(texels, 1, axis=0))).mean() > 0.75, reader.name
+        assert bounds.wrong(codecs.decode(reader, np.roll(texels, 1, axis=0))).mean() > telling, reader.name
