@@ -32,3 +32,10 @@ def test_an_installed_copy_runs_cases_on_the_model(install, tmp_path_factory, tm
     assert set(found.values()) == {"Pass"}
     assert {name.partition(".")[0] for name in found} == {"gl", "gles"}
     assert "<style" in (tmp_path / "out" / "report.html").read_text("utf-8")
+
+
+def test_python_in_a_checkout_finds_every_subpackage(tmp_path_factory):
+    checkout = copy_project(tmp_path_factory.mktemp("checkout") / "source")
+    code = "import glconform.runners.protocol as p, glconform.generated_tests; print(p.__file__)"
+    where = from_wheel(tmp_path_factory).run(checkout, "python", "-c", code)
+    assert where.stdout.startswith(str(checkout)), where.stderr
