@@ -25,7 +25,7 @@ functions:
   glTexStorage2DMultisample:
     c: void(enum target, sizei samples, enum internalformat, sizei width, sizei height, boolean fixedsamplelocations)
     gl: 4.3 or ARB_texture_storage_multisample
-    gles: always
+    gles: 3.1
   glTexStorage3DMultisample:
     c: void(enum target, sizei samples, enum internalformat, sizei width, sizei height, sizei depth, boolean fixedsamplelocations)
     gl: 4.3 or ARB_texture_storage_multisample
@@ -141,14 +141,18 @@ functions:
     c: void(enum target, enum internalformat, enum pname, sizei count, int* params)
     gl: 4.2 or ARB_internalformat_query
     gles: always
+  glGetInternalformatSampleivNV:
+    c: void(enum target, enum internalformat, sizei samples, enum pname, sizei count, int* params)
+    gl: NV_internalformat_sample_query
+    gles: NV_internalformat_sample_query
   glMemoryBarrier:
     c: void(bitfield barriers)
     gl: images
-    gles: always
+    gles: 3.1
   glBindImageTexture:
     c: void(uint unit, uint texture, int level, boolean layered, int layer, enum access, enum format)
     gl: images
-    gles: always
+    gles: 3.1
 
   # Objects
   glGenTextures:
@@ -226,11 +230,11 @@ functions:
   glGetTexLevelParameteriv:
     c: void(enum target, int level, enum pname, int* params)
     gl: always
-    gles: always
+    gles: 3.1
   glGetTexLevelParameterfv:
     c: void(enum target, int level, enum pname, float* params)
     gl: always
-    gles: always
+    gles: 3.1
   glGetFramebufferAttachmentParameteriv:
     c: void(enum target, enum attachment, enum pname, int* params)
     gl: always
@@ -495,4 +499,4 @@ functions:
   glDispatchCompute:
     c: void(uint num_groups_x, uint num_groups_y, uint num_groups_z)
     gl: compute
-    gles: always
+    gles: 3.1

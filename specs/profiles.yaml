@@ -5,7 +5,9 @@
 version: 1
 
 # `oldest` is the first version that the suite runs on, and what `always` means.
-# `newest` is the text that the rules were read from, and what the model offers.
+# `newest` is the text that the rules cite, and what the model offers by default.
+# `extensions` bring something to test. `relaxing_extensions` only change a rule, a limit or what a token
+# means, so the model has them only where a profile says so.
 apis:
   gl:
     oldest: 3.3
@@ -36,8 +38,11 @@ apis:
       - KHR_texture_compression_astc_hdr
       - KHR_texture_compression_astc_ldr
       - KHR_texture_compression_astc_sliced_3d
+    relaxing_extensions:
+      - NV_deep_texture3D
+      - NV_internalformat_sample_query
   gles:
-    oldest: 3.1
+    oldest: 3.0
     newest: 3.2
     extensions:
       - EXT_clear_texture
@@ -74,6 +79,9 @@ apis:
       - OES_texture_storage_multisample_2d_array
       - OES_texture_view
       - QCOM_render_shared_exponent
+    relaxing_extensions:
+      - EXT_separate_depth_stencil
+      - NV_internalformat_sample_query
 
 # Names for requirements. A feature is absent from an API that it does not list.
 features:
@@ -84,7 +92,7 @@ features:
   clear_texture: {gl: 4.4 or ARB_clear_texture, gles: EXT_clear_texture}
   # Before, a framebuffer needed an image for its draw and read buffers.
   colorless_framebuffer: {gl: 4.1 or ARB_ES2_compatibility, gles: always}
-  compute: {gl: 4.3 or ARB_compute_shader and ARB_shader_image_load_store, gles: always}
+  compute: {gl: 4.3 or ARB_compute_shader and ARB_shader_image_load_store, gles: 3.1}
   copy_image: {gl: 4.3 or ARB_copy_image, gles: 3.2 or OES_copy_image or EXT_copy_image}
   core_storage: {gl: 4.2, gles: always}
   cube_map_layer_attachment: {gl: 4.5 or ARB_direct_state_access, gles: 3.2}
@@ -92,15 +100,15 @@ features:
   empty_view_error: {gl: 4.5}
   float_targets: {gles: 3.2 or EXT_color_buffer_float}
   half_float_targets: {gles: 3.2 or EXT_color_buffer_float or EXT_color_buffer_half_float}
-  image_size: {gl: 4.3 or ARB_shader_image_size, gles: always}
-  images: {gl: 4.2 or ARB_shader_image_load_store, gles: always}
+  image_size: {gl: 4.3 or ARB_shader_image_size, gles: 3.1}
+  images: {gl: 4.2 or ARB_shader_image_load_store, gles: 3.1}
   immutable_levels: {gl: 4.3 or ARB_texture_view, gles: always}
   layered_attachment: {gl: always, gles: 3.2 or OES_geometry_shader or EXT_geometry_shader}
   query_levels: {gl: 4.3 or ARB_texture_query_levels}
   s3tc_srgb: {gl: EXT_texture_sRGB, gles: EXT_texture_compression_s3tc_srgb}
   srgb_decode_control: {gl: EXT_texture_sRGB_decode, gles: EXT_texture_sRGB_decode}
   srgb_write_control: {gl: always, gles: EXT_sRGB_write_control}
-  stencil_sampling: {gl: 4.3 or ARB_stencil_texturing, gles: always}
+  stencil_sampling: {gl: 4.3 or ARB_stencil_texturing, gles: 3.1}
   stencil_textures: {gl: 4.4 or ARB_texture_stencil8, gles: 3.2 or OES_texture_stencil8}
   sub_image_query: {gl: 4.5 or ARB_get_texture_sub_image}
   texture_target_query: {gl: 4.5 or ARB_direct_state_access}
@@ -118,5 +126,10 @@ limits:
   MAX_ARRAY_TEXTURE_LAYERS:   [256, 2048, 512, 8192, 65536]
   MAX_COLOR_ATTACHMENTS:      [4, 8, 8, 16, 8]
   MAX_SAMPLES:                [1, 4, 8, 16, 32]
+  MAX_COLOR_TEXTURE_SAMPLES:  [1, 4, 8, 16, 32]
+  MAX_DEPTH_TEXTURE_SAMPLES:  [1, 4, 4, 16, 32]
+  MAX_INTEGER_SAMPLES:        [1, 1, 4, 16, 32]
   MAX_IMAGE_SAMPLES:          [1, 4, 8, 16, 32]
   MAX_FRAGMENT_IMAGE_UNIFORMS: [1, 8, 8, 16, 32]
+  MAX_DEEP_3D_TEXTURE_WIDTH_HEIGHT_NV: [256, 512, 512, 256, 4096]
+  MAX_DEEP_3D_TEXTURE_DEPTH_NV:        [2048, 4096, 16384, 8192, 131072]

@@ -16,7 +16,10 @@ class RequirementParser:
         self.api = api
         self.problems = problems
         profile = document["apis"][api]
-        self.extensions = tuple(dict.fromkeys(name.removeprefix("GL_") for name in profile["extensions"]))
+        self.extensions, self.relaxing_extensions = (
+            tuple(dict.fromkeys(name.removeprefix("GL_") for name in profile.get(key, ())))
+            for key in ("extensions", "relaxing_extensions")
+        )
         self.oldest = self.version(profile["oldest"], profile["oldest"])
         self.newest = self.version(profile["newest"], profile["newest"])
         self.features: dict[str, Requirement] = {}
@@ -54,13 +57,13 @@ class RequirementParser:
             return ALWAYS
         if word in self.features:
             return self.features[word]
-        if word in self.extensions:
+        if word in self.extensions or word in self.relaxing_extensions:
             return ((word,),)
         if re.fullmatch(r"[0-9.,]+", word):
             version = self.version(word, source)
             if version > self.newest:
                 self.problems.add(source.at, f"the newest version of {self.api} is {self.newest}")
             return ALWAYS if version <= self.oldest else ((version,),)
-        known = [*self.extensions, *self.features, "always"]
+        known = [*self.extensions, *self.relaxing_extensions, *self.features, "always"]
         self.problems.add(source.at, unknown(f"{self.api} extension or feature", word, known))
         return ALWAYS

@@ -71,6 +71,7 @@ class _Resolver:
             view_classes=view_classes,
             functions=self.functions(),
             tolerances={str(name): float(row["value"]) for name, row in document["tolerances"].items()},
+            relaxing_extensions=self.requirements.relaxing_extensions,
         )
 
     def member(self, what: str, source: Text, known: Mapping[Any, Any], name: str | None = None) -> Any:

@@ -106,6 +106,8 @@ class Tables(NamedTuple):
     view_classes: Mapping[str, ViewClass]
     functions: Mapping[str, Function]  # by the name without a suffix
     tolerances: Mapping[str, float]
+    # A stored suite may lack any field that has a default, here and in the rows.
+    relaxing_extensions: tuple[str, ...] = ()
 
     def storage_needs(self, target: int, internalformat: int) -> Requirement:
         """What a driver needs for a texture of this target and format to be possible."""
@@ -129,7 +131,7 @@ class Tables(NamedTuple):
 
     @classmethod
     def from_json(cls, data: Mapping[str, Any]) -> Tables:
-        fields = {key: _frozen(data[key]) for key in cls._fields}
+        fields = {key: _frozen(data[key]) for key in cls._fields if key in data}
         for row in fields["formats"]:
             row["targets"] = {int(target): needs for target, needs in row["targets"].items()}
         for section, (row_type, key) in _ROW_TYPES.items():

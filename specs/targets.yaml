@@ -39,7 +39,7 @@ targets:
      gles: 3.2 or OES_texture_cube_map_array or EXT_texture_cube_map_array}
   TEXTURE_2D_MULTISAMPLE:
     {size: [texels, texels], multisample: true, holds_depth: true, limit: MAX_TEXTURE_SIZE,
-     proxy: PROXY_TEXTURE_2D_MULTISAMPLE, glsl: 2DMS, gl: always, gles: always}
+     proxy: PROXY_TEXTURE_2D_MULTISAMPLE, glsl: 2DMS, gl: always, gles: 3.1}
   TEXTURE_2D_MULTISAMPLE_ARRAY:
     {size: [texels, texels, layers], multisample: true, holds_depth: true, limit: MAX_TEXTURE_SIZE,
      proxy: PROXY_TEXTURE_2D_MULTISAMPLE_ARRAY, glsl: 2DMSArray, gl: always,

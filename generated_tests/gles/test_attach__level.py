@@ -337,6 +337,7 @@ def test_texture(gl, texture_target, texture, level, suffix, expected):
     }),
 )
 def test_2d(gl, texture_target, texture, level, textarget, expected):
+    gl.needs(textarget)
     texture = create(gl, texture)
     framebuffer = create(gl, framebuffer_name("bound", GL.DRAW_FRAMEBUFFER))
     bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))

@@ -182,6 +182,7 @@ def test_texture(gl, texture_target, point, attachment, earlier, suffix, texture
     }),
 )
 def test_2d(gl, texture_target, point, attachment, earlier, texture_shape, texture_format, earlier_level, earlier_layer, textarget, expected):
+    gl.needs(textarget)
     texture = create(gl, immutable(texture_shape, texture_format))
     framebuffer = create(gl, attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), point, texture, earlier_level, earlier_layer))
     bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))

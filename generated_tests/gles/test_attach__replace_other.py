@@ -114,6 +114,7 @@ def test_texture(gl, texture_target, earlier_target, earlier_layer, suffix, text
     }),
 )
 def test_2d(gl, texture_target, earlier_target, earlier_layer, texture_shape, earlier_shape, textarget, expected):
+    gl.needs(textarget)
     texture = create(gl, immutable(texture_shape, GL.RGBA8))
     framebuffer = create(gl, attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(earlier_shape, GL.RGBA8), 0, earlier_layer))
     bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))

@@ -481,7 +481,7 @@ def test_3d(gl, target, internalformat, suffix, texture_target, height, expected
     }),
 )
 def test_2d_ms(gl, target, internalformat, samples, expected):
-    gl.needs(internalformat)
+    gl.needs(target, internalformat)
     texture = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE))
     bystander = create(gl, texture_name("zero"))
     checks.remember(gl, texture, bystander)

@@ -264,6 +264,7 @@ def test_3d(gl, target, argument, step, suffix, texture_target, internalformat, 
     }),
 )
 def test_2d_ms(gl, target, argument, step, width, height, expected):
+    gl.needs(target)
     texture = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE))
     bystander = create(gl, texture_name("zero"))
     checks.remember(gl, texture, bystander)

@@ -182,6 +182,7 @@ def test_3d(gl, target, texture, suffix, height, retry, expected):
     }),
 )
 def test_2d_ms(gl, target, texture, retry, expected):
+    gl.needs(target)
     texture = create(gl, texture)
     bystander = create(gl, texture_name("zero"))
     checks.remember(gl, texture, bystander)

@@ -120,6 +120,7 @@ def test_3d(gl, target, internalformat, suffix, texture_target, height, expected
     }),
 )
 def test_2d_ms(gl, target, internalformat, expected):
+    gl.needs(target)
     texture = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE))
     bystander = create(gl, texture_name("zero"))
     checks.remember(gl, texture, bystander)

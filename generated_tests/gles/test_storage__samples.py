@@ -114,7 +114,7 @@ _INTERNALFORMAT = [GL.RGBA8, GL.R8UI, GL.RG16I, GL.RGBA32F, GL.DEPTH_COMPONENT16
     }),
 )
 def test_2d_ms(gl, target, internalformat, samples, fixedsamplelocations, expected):
-    gl.needs(internalformat)
+    gl.needs(target, internalformat)
     texture = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE))
     bystander = create(gl, texture_name("zero"))
     checks.remember(gl, texture, bystander)

@@ -474,6 +474,7 @@ def test_3d(gl, target, argument, value, suffix, texture_target, width, height, 
     }),
 )
 def test_2d_ms(gl, target, argument, value, width, height, expected):
+    gl.needs(target)
     texture = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE))
     bystander = create(gl, texture_name("zero"))
     checks.remember(gl, texture, bystander)

@@ -116,29 +116,34 @@ class Session:
         """The most levels that a texture of this target can have."""
         return self.limit(self.spelling.token(target.limit).removeprefix("GL_")).bit_length()
 
-    def max_samples(self, target: int, format: int) -> int:
-        """The most samples that the driver says it has for the format (GL 4.6 §22.3)."""
+    def sample_counts(self, target: int, format: int) -> Sequence[int]:
+        """Those that the driver says it has for the format, the greatest first (GL 4.6 §22.3)."""
         self.needs(target, format)
-        self.require(self.tables.formats[format].renderable, "a multisample texture of this format")
-        count = self.internalformat_value(target, format, GL.SAMPLES)
-        if count < 1 and not self.capabilities.meets(self.tables.formats[format].must_render):
+        row = self.tables.formats[format]
+        self.require(row.renderable, "a multisample texture of this format")
+        counts = self.capabilities.sample_counts[self.tables.targets[target].name].get(row.name)
+        if counts is None:
+            raise self._unanswered(target, format, GL.SAMPLES)
+        if not counts and not self.capabilities.meets(row.must_render):
             raise Skip("the driver offers no sample counts for the format, and need not")
-        return max(count, 1)
+        return counts or (1,)
+
+    def max_samples(self, target: int, format: int) -> int:
+        return self.sample_counts(target, format)[0]
 
     def offers_class(self, format: int) -> bool:
         """Whether the driver gives the format a view class, where that is its own choice."""
         self.needs(format)
         self.require_feature("view_class_query")
-        target = next(iter(self.tables.formats[format].targets), GL.TEXTURE_2D)
-        return self.internalformat_value(target, format, GL.VIEW_COMPATIBILITY_CLASS) != GL.NONE
+        row = self.tables.formats[format]
+        if row.name not in self.capabilities.view_classes:
+            target = next(iter(row.targets), GL.TEXTURE_2D)
+            raise self._unanswered(target, format, GL.VIEW_COMPATIBILITY_CLASS)
+        return self.capabilities.view_classes[row.name] != "NONE"
 
-    def internalformat_value(self, target: int, format: int, pname: int) -> int:
-        def ask() -> int:
-            value = (ctypes.c_int * 1)()
-            self.call("glGetInternalformativ", target, format, pname, 1, value)
-            return int(value[0])
-
-        return self.cached((target, format, pname), ask)
+    def _unanswered(self, target: int, format: int, pname: int) -> Failure:
+        call = self.spelling.call("glGetInternalformativ", (target, format, pname))
+        return Failure([SETUP_RULE], [f"{call}: the driver refuses this valid query"])
 
     # Functions
 

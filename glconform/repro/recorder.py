@@ -99,9 +99,6 @@ class Recorder(Session):
             target
         )  # it only decides whether there is one more level to ask about
 
-    def internalformat_value(self, target: int, format: int, pname: int) -> int:
-        return self._source.internalformat_value(target, format, pname)
-
     def _checked(self, **fields: Any) -> None:
         last = self.steps[-1]
         assert isinstance(last, Call)

@@ -16,6 +16,7 @@ from glconform.runners.model.rendering import RenderingCommands
 from glconform.runners.model.storage import StorageCommands
 from glconform.runners.model.transfers import TransferCommands
 from glconform.runners.model.views import ViewCommands
+from glconform.runners.profile import Profile
 from glconform.runners.protocol import Driver, GLFunction, Probes, Request
 from glconform.specs.tables import Tables
 
@@ -35,8 +36,9 @@ _COMMAND_GROUPS = (
 class Model:
     is_model = True
 
-    def __init__(self, tables: Tables) -> None:
-        self.context = Context(tables)
+    def __init__(self, tables: Tables, profile: Profile | None = None) -> None:
+        newest = Profile(tables.api, True, "", "", "", tables.newest, frozenset(tables.extensions), {})
+        self.context = Context(tables, profile or newest)
         self.probes: Probes = ModelProbes(self.context)
         groups = [group(self.context) for group in _COMMAND_GROUPS]
         self._functions: dict[str, GLFunction] = {

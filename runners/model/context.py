@@ -11,8 +11,10 @@ from typing import Concatenate, Generic, NamedTuple, ParamSpec, TypeVar
 from glconform.runners.model.codecs import Blocks
 from glconform.runners.model.errors import GLError, require
 from glconform.runners.model.framebuffers import Framebuffer
+from glconform.runners.model.freedoms import Freedom
 from glconform.runners.model.stores import Store
 from glconform.runners.model.textures import Texture
+from glconform.runners.profile import Profile
 from glconform.runners.protocol import Buffer
 from glconform.specs.tables import Format, Tables
 from glconform.specs.tokens import GL
@@ -64,8 +66,9 @@ class ImageUnit(NamedTuple):
 
 
 class Context:
-    def __init__(self, tables: Tables) -> None:
+    def __init__(self, tables: Tables, profile: Profile) -> None:
         self.tables = tables
+        self.profile = profile
         self.es = tables.api == "gles"
         self.formats = {token: format for token, format in tables.formats.items() if format.needs}
         self.targets = {token: target for token, target in tables.targets.items() if target.needs}
@@ -93,6 +96,9 @@ class Context:
         self.enabled = {GL.SCISSOR_TEST: False, GL.FRAMEBUFFER_SRGB: self.es, GL.DITHER: True}
         self.scissor = (0, 0, 0, 0)
         self.alignments = {GL.PACK_ALIGNMENT: 4, GL.UNPACK_ALIGNMENT: 4}
+
+    def choice(self, freedom: Freedom) -> str:
+        return self.profile.choices.get(freedom.name, freedom.values[0])
 
     def texture_and_face(self, target: int) -> tuple[Texture, int]:
         require(target in self.image_targets, "the target names no texture image")
