@@ -41,7 +41,12 @@ def _described(outcome: Outcome | None, group: Group) -> str:
         return f"{_described(outcome.yes, group)} if {outcome.question}, else {_described(outcome.no, group)}"
     fired = [clause for clause in group.sweep.command.clauses if clause.rule.id in outcome.clauses]
     parts = [f"{'/'.join(error.name for error in clause.errors)} ({clause.rule.id})" for clause in fired]
-    return " or ".join(["success"] * outcome.may_succeed + parts)
+    warned = [
+        *(f"the error of {rule}" for rule in outcome.tolerated),
+        *["success"] * bool(outcome.interpreted),
+    ]
+    warnings = f", with a warning for {' or '.join(warned)}" if warned else ""
+    return " or ".join(["success"] * outcome.may_succeed + parts) + warnings
 
 
 class _Side(NamedTuple):
@@ -53,7 +58,7 @@ class _Side(NamedTuple):
 
     def clauses(self) -> set[str]:
         return (
-            {rule for result in results(self.case.outcome) for rule in result.clauses}
+            {rule for result in results(self.case.outcome) for rule in result.clauses + result.tolerated}
             if self.case.outcome
             else set()
         )
@@ -100,6 +105,9 @@ def _detail(was: _Side, now: _Side) -> tuple[str, list[Key]]:
         return detail, was.effects() + now.effects()
     if was.arguments() != now.arguments():
         return f"arguments {was.arguments()} → {now.arguments()}", []
+    if was.case.rests_on != now.case.rests_on:
+        before_text, now_text = (", ".join(side.case.rests_on) or "none" for side in (was, now))
+        return f"interpretations {before_text} → {now_text}", []
     return "", []
 
 

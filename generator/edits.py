@@ -9,8 +9,30 @@ from glconform.specs.tables import ALWAYS, Tables, describe
 
 Key = tuple[str, str]  # a section, and one of its entries
 
-_NARROW = ("sweeps", "commands", "clauses", "effects", "rules", "coverage", "errata", "sources", "tolerances")
+_NARROW = (
+    "citations",
+    "sweeps",
+    "commands",
+    "clauses",
+    "effects",
+    "rules",
+    "coverage",
+    "errata",
+    "sources",
+    "tolerances",
+)
 _ROWS = ("formats", "compressed_formats", "targets", "view_targets", "view_classes")
+_REQUIREMENTS = (
+    "needs",
+    "renderable",
+    "surely_renders",
+    "must_render",
+    "may_lack_samples",
+    "filterable",
+    "exact",
+    "image",
+    "in_class",
+)
 
 
 class Edits:
@@ -54,6 +76,7 @@ def _parts_of(sweep: Sweep) -> list[Key]:
     parts = [("sweeps", sweep.id)]
     if sweep.procedure:
         parts.append(("rules", sweep.procedure.rule.id))
+        parts += [("rules", rule.id) for rule, _ in sweep.rests_on]
     if sweep.command:
         parts.append(("commands", sweep.command.name))
         parts += [("clauses", clause.rule.id) for clause in sweep.command.clauses]
@@ -62,7 +85,7 @@ def _parts_of(sweep: Sweep) -> list[Key]:
 
 
 def _shown(field: str, value: Any, tables: Tables) -> str:
-    if field in ("needs", "renderable", "must_render", "filterable", "exact", "image"):
+    if field in _REQUIREMENTS:
         return describe(value) or ("always" if value else "never")
     if isinstance(value, int) and value > 0xFF:
         return next((name for name, token in tables.tokens.items() if token == value), str(value))

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from glconform.generator.cells import Labels
-from glconform.generator.outcomes import Evaluator, Outcome
+from glconform.generator.outcomes import Evaluator, Outcome, answered
 from glconform.generator.points import MAX_CASES, Walk, case_name
 from glconform.specs.problems import Problem, Problems, SpecError, collecting, refuse
 from glconform.specs.rules import ApiSpec, Form, Spec, Sweep
@@ -22,6 +22,7 @@ class Case(NamedTuple):
     quick: bool
     arguments: tuple[Any, ...]  # of the command or the procedure, in order
     outcome: Outcome | None  # None for a procedure
+    rests_on: tuple[str, ...] = ()  # the interpretations behind a procedure's expectation, on some driver
 
 
 class Group:
@@ -62,15 +63,21 @@ class Group:
                 if self.evaluator:
                     arguments = {name: variables[name] for name in self.evaluator.command.argument_types}
                     outcome = self.evaluator.outcome({**arguments, **facts})
+                    rests_on: tuple[str, ...] = ()
                 else:
                     assert sweep.procedure
                     arguments = {
-                        name: value.evaluate(variables) for name, value in sweep.procedure.arguments.items()
+                        name: answered(self.api.world, value, variables)[0][1]
+                        for name, value in sweep.procedure.arguments.items()
                     }
-                    outcome = None
-                self.cases.append(
-                    Case(labels, sweep.quick.evaluate(variables), tuple(arguments.values()), outcome)
-                )
+                    resting = (
+                        rule.id
+                        for rule, when in sweep.rests_on
+                        if any(value for _, value in answered(self.api.world, when, variables))
+                    )
+                    outcome, rests_on = None, tuple(resting)
+                quick = sweep.quick.evaluate(variables)
+                self.cases.append(Case(labels, quick, tuple(arguments.values()), outcome, rests_on))
             except SpecError as error:
                 name = case_name(self.prefix, sweep.grid.axes, labels)
                 raise SpecError(

@@ -7,9 +7,9 @@ from typing import Any, NamedTuple
 
 from glconform.generator.cells import Labels, shortened
 from glconform.generator.expansion import Group
-from glconform.generator.outcomes import Fork, Outcome, is_in_sight, results
+from glconform.generator.outcomes import Fork, Outcome, answered, is_in_sight, results
 from glconform.generator.points import label_of
-from glconform.generator.source import constant_name, deferred, literal, source_of
+from glconform.generator.source import constant_name, deferred, depends_on_driver, literal, source_of
 from glconform.specs.compiling import is_reserved
 from glconform.specs.expressions import Expression
 from glconform.specs.objects import token_label
@@ -39,6 +39,7 @@ class Check(NamedTuple):
     function: str
     arguments: list[str]
     state: list[tuple[str, str]]
+    rests_on: tuple[str, ...] = ()  # source for each interpretation: its id, or False where it plays no part
 
 
 class Call(NamedTuple):
@@ -53,6 +54,7 @@ class Call(NamedTuple):
     unspecified: bool
     retry_when: str
     retry_arguments: list[str]
+    may_be_absent: bool  # the case is then skipped before any set-up can fail
 
 
 class Function(NamedTuple):
@@ -103,8 +105,9 @@ class _Builder:
                 (source_of(key), self.value(value, key.name.lower()))
                 for key, value in sweep.procedure.state.items()
             ]
+            arguments = [literal(sweep.procedure.rule.id), *named]
             checks = [
-                Check("", _function_name(sweep.procedure), [literal(sweep.procedure.rule.id), *named], state)
+                Check("", _function_name(sweep.procedure), arguments, state, self.rests_on(sweep.procedure))
             ]
         quick = self.tabulate("quick", sweep.quick)
         name = "test_" + (group.label.lstrip("_") if sweep.command else sweep.id.partition(".")[2])
@@ -117,6 +120,14 @@ class _Builder:
             preconditions,
             call,
             checks,
+        )
+
+    def rests_on(self, procedure: ProcedureCall) -> tuple[str, ...]:
+        conditions = {rule.id: self.parameter("is_interpreted", when) for rule, when in self.sweep.rests_on}
+        return _own_interpretation(procedure) + tuple(
+            literal(rule) if when == "True" else f"{when} and {literal(rule)}"
+            for rule, when in conditions.items()
+            if when != "False"
         )
 
     # Values
@@ -152,7 +163,8 @@ class _Builder:
     def parameter(self, hint: str, expression: Expression) -> str:
         table = self.tabulate(hint, expression)
         if len({value for _, value in table.cells}) == 1:
-            return table.cells[0][1].removeprefix("lambda gl: ")
+            source = table.cells[0][1].removeprefix("lambda gl: ")
+            return f"({source})" if " else " in source and depends_on_driver(source) else source
         name = hint
         while name in (*self.tables, *self.axes, *self.made) or (is_reserved(name) and name != "retry"):
             name += "_"
@@ -162,7 +174,7 @@ class _Builder:
     def tabulate(self, name: str, expression: Expression) -> Table:
         positions = self.walk.positions(expression.names)
         cells = {
-            key: deferred(source_of(expression.evaluate(self.walk.variables)))
+            key: deferred(_choice_source(answered(self.group.api.world, expression, self.walk.variables)))
             for key in self.walk.sample(self.points, positions)
         }
         return self.shortest_table(name, positions, cells)
@@ -218,7 +230,7 @@ class _Builder:
         checks = [
             check for effect in command.effects if has_state and (check := self.check(effect, command, fixed))
         ]
-        can_fail = any(result.clauses for result in found)
+        can_fail = any(result.clauses or result.tolerated for result in found)
         retry_when, retry_arguments = "False", []
         if self.sweep.retry and can_fail:
             retry_when = self.parameter("retry", self.sweep.retry.when)
@@ -233,10 +245,14 @@ class _Builder:
         self.tables["expected"] = self.table("expected", list(range(len(self.axes))), cells)
         (first, *others) = function.entry_points
         entry_point = f"{literal(function.name)} + suffix" if others else literal(first)
-        unspecified = any(result.may_succeed and result.state is None for result in found)
+        unspecified = any(
+            (result.may_succeed or result.interpreted) and result.state is None for result in found
+        )
         rule = literal(command.success.id)
+        may_be_absent = any(needs != ALWAYS for needs in function.entry_points.values())
+        retry = (retry_when, retry_arguments)
         return Call(
-            rule, entry_point, needs, objects, arguments, can_fail, unspecified, retry_when, retry_arguments
+            rule, entry_point, needs, objects, arguments, can_fail, unspecified, *retry, may_be_absent
         ), checks
 
     def optional_tokens(self, command: Command, parameters: list[str]) -> list[str]:
@@ -275,9 +291,21 @@ class _Builder:
             conditions.append(f"gl.has({literal(effect.needs)})")
         arguments = [literal(effect.rule.id), *map(source, effect.arguments.values())]
         state = [(source_of(token), source(value)) for token, value in effect.state.items()]
-        return Check(
-            " and ".join(c for c in conditions if c != "True"), _function_name(effect), arguments, state
-        )
+        condition = " and ".join(c for c in conditions if c != "True")
+        return Check(condition, _function_name(effect), arguments, state, _own_interpretation(effect))
+
+
+def _own_interpretation(call: ProcedureCall) -> tuple[str, ...]:
+    return (literal(call.rule.id),) if call.rule.interpretation else ()
+
+
+def _choice_source(choices: list[tuple[str, Any]]) -> str:
+    *earlier, last = (source_of(value) for _, value in choices)
+    if set(earlier) <= {last}:
+        return last
+    return (
+        "".join(f"{value} if {when} else " for value, (when, _) in zip(earlier, choices, strict=False)) + last
+    )
 
 
 def _function_name(call: ProcedureCall) -> str:
@@ -297,11 +325,12 @@ def _outcome_source(outcome: Outcome, fixed: Mapping[str, str]) -> str:
     if isinstance(outcome, Fork):
         yes, no = (_outcome_source(side, fixed) for side in (outcome.yes, outcome.no))
         return f"{f'({yes})' if isinstance(outcome.yes, Fork) else yes} if {outcome.question} else {no}"
-    parts = [constant_name(rule) for rule in outcome.clauses]
+    parts = [constant_name(rule) for rule in (*outcome.clauses, *outcome.tolerated)]
+    success = "UNSPECIFIED"
     if outcome.state is not None:
-        parts.insert(
-            0, f"ok({', '.join(f'{name}={value}' for name, value in outcome.state if name not in fixed)})"
-        )
-    elif outcome.may_succeed:
-        parts.insert(0, "UNSPECIFIED")
+        success = f"ok({', '.join(f'{name}={value}' for name, value in outcome.state if name not in fixed)})"
+    if outcome.may_succeed:
+        parts.insert(0, success)
+    elif outcome.interpreted:
+        parts.append(f"other_reading({success}, {', '.join(map(literal, outcome.interpreted))})")
     return " | ".join(parts)

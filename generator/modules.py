@@ -22,7 +22,7 @@ _HARNESS = "glconform.harness"
 _IMPORTS = {
     f"{_HARNESS}.cases": ["Axis", "Cells", "cases", "log2"],
     f"{_HARNESS}.fixtures": ["Shape", "Window", "create", *CONSTRUCTORS],
-    f"{_HARNESS}.outcomes": ["SUCCESS", "UNSPECIFIED", "error", "ok", "one_of"],
+    f"{_HARNESS}.outcomes": ["SUCCESS", "UNSPECIFIED", "error", "ok", "one_of", "other_reading"],
     f"{_HARNESS}.suite": ["tokens_of"],
     f"{_HARNESS}.texels": [*METHODS],
     f"{_HARNESS}.texels.operation": ["Operation"],
@@ -42,7 +42,12 @@ def clauses_of(groups: Sequence[Group]) -> list[Clause]:
     """Those that fire in these groups of one sweep."""
     command = groups[0].sweep.command
     outcomes = {case.outcome for group in groups for case in group.cases if case.outcome}
-    fired = {rule for outcome in outcomes for result in results(outcome) for rule in result.clauses}
+    fired = {
+        rule
+        for outcome in outcomes
+        for result in results(outcome)
+        for rule in result.clauses + result.tolerated
+    }
     return [clause for clause in command.clauses if clause.rule.id in fired] if command else []
 
 
@@ -56,7 +61,8 @@ def operations_of(groups: Sequence[Group]) -> list[Operation]:
 def rules_of(groups: Sequence[Group]) -> list[Rule]:
     sweep = groups[0].sweep
     if sweep.procedure:
-        return [sweep.procedure.rule, *(operation.rule for operation in operations_of(groups))]
+        operations = [operation.rule for operation in operations_of(groups)]
+        return [sweep.procedure.rule, *operations, *(rule for rule, _ in sweep.rests_on)]
     assert sweep.command
     effects = [effect.rule for effect in sweep.command.effects]
     return [sweep.command.success, *(clause.rule for clause in clauses_of(groups)), *effects]
@@ -122,7 +128,9 @@ def _share_repeats(functions: Sequence[Function]) -> dict[str, str]:
 
 def _clause_constant(clause: Clause) -> Constant:
     arguments = [literal(clause.rule.id), *map(source_of, clause.errors)]
-    return Constant(constant_name(clause.rule.id), f"error({', '.join(arguments)})", clause.rule.summary)
+    source = f"error({', '.join(arguments)})"
+    source = f"other_reading({source})" if clause.tolerated else source
+    return Constant(constant_name(clause.rule.id), source, clause.rule.summary)
 
 
 def _operation_constant(operation: Operation) -> Constant:

@@ -21,6 +21,8 @@ class Result(NamedTuple):
     clauses: tuple[str, ...]  # the ids of those that fire
     may_succeed: bool
     state: tuple[tuple[str, str], ...] | None  # column and source; None if there is no state to check
+    tolerated: tuple[str, ...] = ()  # the clauses of another reading that fire
+    interpreted: tuple[str, ...] = ()  # if only interpretations stand in the way of a success, those
 
 
 class Fork(NamedTuple):
@@ -40,6 +42,31 @@ def results(outcome: Outcome) -> Iterator[Result]:
         yield from results(outcome.no)
     else:
         yield outcome
+
+
+def answered(world: World, expression: Expression, variables: dict[str, Any]) -> list[tuple[str, Any]]:
+    """The value for each way in which a driver may answer, with the condition that picks it out.
+
+    A condition holds if none before it does, and the last one is empty.
+    """
+    if not expression.asks_driver:
+        return [("", expression.evaluate(variables))]
+    known = {name: variables[name] for name in expression.names}  # they are kept, so they must not ask
+
+    def explore(answers: dict[str, bool]) -> list[tuple[str, Any]]:
+        world.answers, world.asked = answers, []
+        value = expression.evaluate(known)
+        if not world.asked:
+            return [(" and ".join(question for question, yes in answers.items() if yes), value)]
+        if len(answers) >= MAX_QUESTIONS:
+            raise refuse(expression.at, f"one value depends on more than {MAX_QUESTIONS} features")
+        question = world.asked[0]
+        return explore(answers | {question: True}) + explore(answers | {question: False})
+
+    try:
+        return explore({})
+    finally:
+        world.answers = None
 
 
 def is_in_sight(expression: Expression, argument_types: Mapping[str, str]) -> bool:
@@ -115,11 +142,14 @@ class Evaluator:
         for name, expression in self.command.let.items():
             variables[name] = expression.evaluate(variables)
         fired = [clause for fires, clause in self._clauses if fires(variables)]
-        ids = tuple([clause.rule.id for clause in fired])
-        if not all(clause.optional for clause in fired):
-            return Result(ids, False, None)
+        ids = tuple([clause.rule.id for clause in fired if not clause.tolerated])
+        tolerated = tuple([clause.rule.id for clause in fired if clause.tolerated])
+        required = [clause.rule for clause in fired if not clause.optional]
+        if not all(rule.interpretation for rule in required):
+            return Result(ids, False, None, tolerated)
+        stateless = Result(ids, not required, None, tolerated, tuple([rule.id for rule in required]))
         if any(clause.state_unspecified for clause in fired):
-            return Result(ids, True, None)
+            return stateless
         state = {}
         for when, columns in self._effects:
             applies = when is None or when.evaluate(variables)
@@ -128,4 +158,4 @@ class Evaluator:
             if applies:
                 for name, expression in columns:
                     state[name] = source_of(expression.evaluate(variables))
-        return Result(ids, True, tuple(state.items()))
+        return stateless._replace(state=tuple(state.items()))

@@ -101,7 +101,7 @@ def _shortfall(clause: Clause, full: Tally, quick: Tally, with_twin: set[str]) -
         return "never fires; give a sweep the values that reach it"
     if not quick.rules[rule]:
         return "fires in no case of the quick tier"
-    if clause.never_alone:
+    if clause.never_alone or clause.tolerated:
         return ""
     if not full.alone[rule]:
         return "never fires alone; add a case where it does, or say why not in `never_alone`"
@@ -130,7 +130,7 @@ def _clauses_with_twin(groups: Sequence[Group]) -> set[str]:
         taken: dict[str, int] = {}
         for case in group.cases:
             for result in results(case.outcome) if case.outcome else ():
-                if result.state is not None:
+                if result.may_succeed and result.state is not None:
                     successes.append((group, case, result.clauses))
                 if len(result.clauses) == 1 and taken.get(rule := result.clauses[0], 0) < _TWIN_CANDIDATES:
                     taken[rule] = taken.get(rule, 0) + 1

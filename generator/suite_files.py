@@ -31,6 +31,7 @@ def render_suite(spec: Spec) -> dict[str, str]:
     files |= {row["file"]: module for row, module in rendered}
     rules = [
         {"id": rule.id, "summary": rule.summary, "source": rule.source, "when": rule.when}
+        | ({"interpretation": rule.interpretation} if rule.interpretation else {})
         for rule in spec.rules.values()
     ]
     index = {

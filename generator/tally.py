@@ -86,6 +86,7 @@ class Tally:
             elif group.sweep.procedure:
                 self.rules[group.sweep.procedure.rule.id] += len(cases)
                 for case in cases:
+                    self.rules.update(case.rests_on)
                     self.rules.update(
                         {value.rule.id for value in case.arguments if isinstance(value, Operation)}
                     )
@@ -103,7 +104,7 @@ class Tally:
         command = group.evaluator.command
         rules: set[str] = set()
         for result in results(outcome):
-            rules.update(result.clauses)
+            rules.update(result.clauses + result.tolerated)
             rules.add(command.success.id if result.may_succeed else "general.no_side_effect")
             for effect in command.effects if result.state is not None else ():
                 if not effect.when or (group.evaluator.columns[id(effect.when)], "True") in (

@@ -29,6 +29,7 @@ def render_traceability(spec: Spec, proofs: Mapping[str, Proof], marker: str) ->
     for command in (command for api in spec.apis.values() for command in api.commands.values()):
         for clause in command.clauses:
             errors = " or ".join([*(error.name for error in clause.errors), *["none"] * clause.optional])
+            errors = f"{errors.removesuffix(' or none')} is tolerated" if clause.tolerated else errors
             alone = sum(tally.alone[clause.rule.id] for tally in tallies)
             clauses[clause.rule.id] = _ClauseRow(clause.rule, errors, cases(clause.rule), alone)
     tables: dict[str, dict[str, int]] = {}
@@ -41,6 +42,7 @@ def render_traceability(spec: Spec, proofs: Mapping[str, Proof], marker: str) ->
         total=sum(tally.cases for tally in tallies),
         clauses=[clauses[name] for name in spec.rules if name in clauses],
         others=[(rule, cases(rule)) for rule in spec.rules.values() if rule.id not in clauses],
+        interpretations=[rule for rule in spec.rules.values() if rule.interpretation],
         sources=spec.table_sources,
         tables=tables,
         table_cases=sum((tally.tables for tally in tallies), Counter()),

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from glconform.specs.tables import Requirement, is_version
 
 # By the name of a multisample target, then of a format. The greatest count comes first.
 SampleCounts = Mapping[str, Mapping[str, Sequence[int]]]
+_NOTHING: Mapping[str, Any] = {}
 
 
 class Profile(NamedTuple):
@@ -22,10 +23,10 @@ class Profile(NamedTuple):
     version: str  # major.minor; a driver may hand out a newer context than was asked for
     extensions: frozenset[str]
     limits: dict[str, int]  # zero where the context lacks the limit
-    sample_counts: SampleCounts = {}  # for each renderable format about which the driver answers
-    nonconformant_counts: SampleCounts = {}  # those that NV_internalformat_sample_query marks so
-    view_classes: Mapping[str, str] = {}  # by format, where the driver chooses: a class, or NONE
-    choices: Mapping[str, str] = {}  # how the model uses each freedom; no case can ask for these
+    sample_counts: SampleCounts = _NOTHING  # for each renderable format about which the driver answers
+    nonconformant_counts: SampleCounts = _NOTHING  # those that NV_internalformat_sample_query marks so
+    view_classes: Mapping[str, str] = _NOTHING  # by format, where the driver chooses: a class, or NONE
+    choices: Mapping[str, str] = _NOTHING  # how the model uses each freedom; no case can ask for these
 
     def meets(self, requirement: Requirement) -> bool:
         return any(

@@ -198,7 +198,7 @@ class ShaderProbes:
         program = gl.glCreateProgram()
         for stage, body in stages:
             shaders.append(gl.glCreateShader(stage))
-            source = (glsl.header(body, *language) + body).encode()
+            source = glsl.program_text(body, *language).encode()
             gl.glShaderSource(shaders[-1], 1, (ctypes.c_char_p * 1)(source), None)
             gl.glCompileShader(shaders[-1])
             gl.glAttachShader(program, shaders[-1])

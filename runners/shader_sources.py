@@ -100,6 +100,11 @@ def header(body: str, version: int, is_es: bool, offered: Container[str]) -> str
     return "\n".join(lines) + "\n"
 
 
+def program_text(body: str, version: int, is_es: bool, offered: Container[str]) -> str:
+    """Desktop GLSL takes a precision on samplers only from 4.40, and on images from 4.50."""
+    return header(body, version, is_es, offered) + (body if is_es else body.replace("highp ", ""))
+
+
 def in_stage(probe: str, stage: Stage, is_es: bool) -> str:
     # ES sets an image's unit only in the shader.
     return _UNIFORMS + probe + _MAIN[stage].replace("%s", f", binding = {RESULT_UNIT}" if is_es else "")

@@ -168,7 +168,22 @@ def compile_sweep(
         forms,
         retry,
         call,
+        _rests_on(scope, row, rules),
     )
+
+
+def _rests_on(scope: _GridScope, row: Map, rules: Mapping[str, Rule]) -> tuple[tuple[Rule, Expression], ...]:
+    found = []
+    for key, source in row.get("rests_on", {}).items():
+        if "command" in row:
+            raise refuse(key.at, "only a procedure has `rests_on`; mark the command's clause or effect")
+        if key not in rules:
+            raise refuse(key.at, unknown("rule", key, rules))
+        if not rules[key].interpretation:
+            raise refuse(key.at, f"rule {key} has no `interpretation`, so a case cannot rest on it")
+        if scope.compiler.world.tables.api in rules[key].source:
+            found.append((rules[key], scope.compiler.compile(source, scope, key.at, "bool")))
+    return tuple(found)
 
 
 def _forms(row: Map, command: Command, command_row: Map) -> dict[str, Form]:

@@ -19,7 +19,7 @@ _RESERVED = frozenset(
     (
         *("gl", "self", "request", "expected", "suffix", "quick", "prefix", "cases"),
         *("ok", "error", "errors", "rules", "state"),
-        *("min", "max", "log2", "one_of", "tokens_of", "retry", "create"),
+        *("min", "max", "log2", "one_of", "other_reading", "other_readings", "tokens_of", "retry", "create"),
         *CONSTRUCTORS,
         *METHODS,
         *(procedure.module.rpartition(".")[2] for procedure in PROCEDURES.values()),
@@ -72,6 +72,8 @@ def procedure_call(compiler: Compiler, rule: Rule, name: Text, row: Map, scope: 
                 raise refuse(key.at, unknown(f"parameter of {name}", key, procedure.parameters))
     for parameter, kind in procedure.parameters.items():
         with collecting(problems):
+            if parameter in procedure.optional and parameter not in given:
+                continue
             # A parameter that is not given takes the variable of its own name.
             if parameter not in given and not scope.type_of(parameter):
                 raise refuse(name.at, f"{name} needs `{parameter}` under `with`")

@@ -31,6 +31,7 @@ families:
   s3tc:
     gl:
       needs: EXT_texture_compression_s3tc
+      # TEXTURE_2D_ARRAY: by EXT_texture_array.
       targets: [TEXTURE_2D, TEXTURE_CUBE_MAP, TEXTURE_2D_ARRAY]
     gles:
       needs: EXT_texture_compression_s3tc
@@ -51,7 +52,8 @@ families:
     gl:
       needs: KHR_texture_compression_astc_ldr
       targets: [TEXTURE_2D, TEXTURE_CUBE_MAP, TEXTURE_2D_ARRAY, TEXTURE_CUBE_MAP_ARRAY, TEXTURE_3D if astc_slices]
-      forbidden: [TEXTURE_RECTANGLE, TEXTURE_3D]
+      # TEXTURE_RECTANGLE: §8.19 names the error for the other families only.
+      forbidden: [TEXTURE_3D]
     gles:
       needs: 3.2 or KHR_texture_compression_astc_ldr
       targets: [TEXTURE_2D, TEXTURE_CUBE_MAP, TEXTURE_2D_ARRAY, TEXTURE_CUBE_MAP_ARRAY, TEXTURE_3D if astc_slices]

@@ -61,6 +61,8 @@ definitions:
     last_view(target, views_of(small_store(array_form(target), 4 + depth, 8 << depth, square or target.cube,
                                            (layers if target.array else 6 if target.cube else 1) + 2 * depth),
                                depth - 1))
+  # A store with the target, levels and layers of a view, for a driver that has no views.
+  plain_like(part): shape(part.target, part.levels, part.width, part.height, part.depth * part.layers)
   small_store(target, levels, side, square, layers): >-
     shape(target, levels, side, side if square else side // 2, layers if target.array else side // 2)
   array_form(target): >-

@@ -105,7 +105,8 @@ def _overlaid(base: Map, overlay: Map, problems: Problems) -> Map:
 
 def _edited_list(current: Items, edit: Items, append: bool, problems: Problems) -> Items:
     def plain(item: Any) -> str:
-        return str(item).removeprefix("GL_")
+        """A condition does not count: a later release may have corrected it."""
+        return str(item).removeprefix("GL_").partition(" if ")[0]
 
     if append:
         result = Items(current + edit)

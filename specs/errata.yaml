@@ -108,7 +108,7 @@ errata:
       EXT_texture_norm16 adds two each to the classes of 16, 32, 48 and 64 bits. It does so for
       EXT_texture_view, and does not mention the OES extension.
     source: EXT_texture_norm16, additions to table 8.X.2
-    about: [view_classes]
+    about: [view_classes, view.format_class_optional]
   oes_minlevels:
     page: OES_texture_view
     says: The number of levels is clamped with an argument called minlevels.
@@ -228,8 +228,8 @@ errata:
     page: glFramebufferTexture
     says: Only the target and its size limit bound the level.
     holds: >-
-      The level of an immutable texture must also be below its TEXTURE_VIEW_NUM_LEVELS on GL, and below
-      its TEXTURE_IMMUTABLE_LEVELS on ES.
+      The level of an immutable texture must also be below its TEXTURE_VIEW_NUM_LEVELS on GL 4.6, and
+      below its TEXTURE_IMMUTABLE_LEVELS on GL 4.5 and ES 3.2.
     source: GL 4.6 §9.2.8; ES 3.2 §9.2.8
     about: [attach.level_of_view, attach.level_of_immutable]
   attach_multisample_array:

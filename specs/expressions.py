@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import ast
 import operator
+import re
 import warnings
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any, NamedTuple, Protocol
@@ -22,6 +23,7 @@ MAX_LENGTH = 2000
 MAX_DEPTH = 100  # with the definitions that it calls
 MAX_COST = 20_000  # operations, with the definitions that it calls
 MAX_INTEGER = 2**64
+_VERSION = re.compile(r"'(GL|ES) [1-9]\.[0-9]'")
 _OBJECTS = ("shape", "texture", "framebuffer")
 _COST_OF_AN_OBJECT = 50  # in operations
 _MAX_KEPT = 2000  # results of one call of a definition
@@ -465,6 +467,8 @@ class _Walk:
                 raise self.refusal(
                     unknown("feature", ast.unparse(node.args[0]).strip("'"), self.world.tables.features)
                 )
+        if name in vocabulary.TAKE_A_VERSION and not _VERSION.fullmatch(ast.unparse(node.args[0])):
+            raise self.refusal(f"{name}() takes an API and a version, such as 'GL 4.3' or 'ES 3.1'")
         call = _combined(
             result,
             _calling(FUNCTIONS[name].run, self.world, [argument.run for argument in arguments]),

@@ -21,7 +21,7 @@ functions:
   glTexStorage3D:
     c: void(enum target, sizei levels, enum internalformat, sizei width, sizei height, sizei depth)
     gl: 4.2 or ARB_texture_storage
-    gles: {core: always, EXT: EXT_texture_storage}
+    gles: {core: always, EXT: EXT_texture_storage and OES_texture_3D}
   glTexStorage2DMultisample:
     c: void(enum target, sizei samples, enum internalformat, sizei width, sizei height, boolean fixedsamplelocations)
     gl: 4.3 or ARB_texture_storage_multisample
@@ -32,19 +32,19 @@ functions:
     gles: {core: 3.2, OES: OES_texture_storage_multisample_2d_array}
   glTextureStorage1D:
     c: void(uint texture, sizei levels, enum internalformat, sizei width)
-    gl: direct_state_access
+    gl: direct_state_access and 4.2 or direct_state_access and ARB_texture_storage
   glTextureStorage2D:
     c: void(uint texture, sizei levels, enum internalformat, sizei width, sizei height)
-    gl: direct_state_access
+    gl: direct_state_access and 4.2 or direct_state_access and ARB_texture_storage
   glTextureStorage3D:
     c: void(uint texture, sizei levels, enum internalformat, sizei width, sizei height, sizei depth)
-    gl: direct_state_access
+    gl: direct_state_access and 4.2 or direct_state_access and ARB_texture_storage
   glTextureStorage2DMultisample:
     c: void(uint texture, sizei samples, enum internalformat, sizei width, sizei height, boolean fixedsamplelocations)
-    gl: direct_state_access
+    gl: direct_state_access and 4.3 or direct_state_access and ARB_texture_storage_multisample
   glTextureStorage3DMultisample:
     c: void(uint texture, sizei samples, enum internalformat, sizei width, sizei height, sizei depth, boolean fixedsamplelocations)
-    gl: direct_state_access
+    gl: direct_state_access and 4.3 or direct_state_access and ARB_texture_storage_multisample
   glTexImage1D:
     c: void(enum target, int level, int internalformat, sizei width, int border, enum format, enum type, const void* pixels)
     gl: always
@@ -139,7 +139,7 @@ functions:
     gles: always
   glGetInternalformativ:
     c: void(enum target, enum internalformat, enum pname, sizei count, int* params)
-    gl: 4.2 or ARB_internalformat_query
+    gl: sample_count_query
     gles: always
   glGetInternalformatSampleivNV:
     c: void(enum target, enum internalformat, sizei samples, enum pname, sizei count, int* params)

@@ -17,7 +17,7 @@ from glconform.specs.resolve import resolve_tables
 from glconform.specs.rules import ApiSpec, Erratum, Rule, Spec
 from glconform.specs.tables import Tables
 from glconform.specs.validation import sections, validate
-from glconform.specs.vocabulary import FUNCTIONS
+from glconform.specs.vocabulary import FIRST_FUNCTIONS
 from glconform.specs.world import World
 from glconform.specs.yaml_files import Map, Text, map_at, text_at
 
@@ -110,7 +110,8 @@ def _rules(document: Map, problems: Problems) -> dict[str, Rule]:
     for key, row in rows:
         when = re.sub(r"\bGL_", "", " ".join(str(row["when"]).split())) if "error" in row else ""
         source = {str(api): " ".join(text.split()) for api, text in row["source"].items()}
-        rules[str(key)] = rule = Rule(str(key), " ".join(row["summary"].split()), source, key.at, when)
+        summary, reason = (" ".join(row.get(field, "").split()) for field in ("summary", "interpretation"))
+        rules[str(key)] = rule = Rule(str(key), summary, source, key.at, when, reason)
         earlier = spellings.setdefault(key.replace(".", "_"), rule)
         if earlier is not rule:
             problems.add(key.at, f"rule {key} clashes with {earlier.id} at {earlier.at}")
@@ -121,7 +122,7 @@ def _definitions(document: Map, problems: Problems) -> dict[str, Definition]:
     definitions: dict[str, Definition] = {}
     for key, source in document["definitions"].items():
         name, *parameters = re.findall(r"\w+", key)
-        if name in definitions or name in FUNCTIONS:
+        if name in definitions or name in FIRST_FUNCTIONS:
             problems.add(key.at, f"{name} is already defined")
         definitions[name] = Definition(tuple(parameters), source, key.at)
     return definitions

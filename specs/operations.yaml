@@ -44,7 +44,7 @@ operations:
     needs: direct_state_access
     when: transfers(target, format)
     summary: TextureSubImage writes the texels that it names in the view, and no others.
-    source: {gl: "GL 4.6 §8.6 and §8.18"}
+    source: {gl: "GL 4.6 §8.6 and §8.18, ARB_direct_state_access"}
   upload_blocks:
     method: upload
     when: format.compressed
@@ -62,7 +62,7 @@ operations:
     needs: direct_state_access
     when: format.compressed
     summary: CompressedTextureSubImage writes the blocks that it names in the view, and no others.
-    source: {gl: "GL 4.6 §8.7 and §8.18"}
+    source: {gl: "GL 4.6 §8.7 and §8.18, ARB_direct_state_access"}
 
   copy_to:
     method: copy_from_framebuffer
@@ -75,7 +75,7 @@ operations:
     needs: direct_state_access
     when: copies_pixels(target, format)
     summary: CopyTextureSubImage writes the texels that it names in the view, and no others.
-    source: {gl: "GL 4.6 §8.6 and §8.18"}
+    source: {gl: "GL 4.6 §8.6 and §8.18, ARB_direct_state_access"}
   copy_image_to:
     method: copy_image_to
     needs: copy_image
@@ -152,7 +152,7 @@ operations:
     needs: direct_state_access
     when: renders(format)
     summary: ClearNamedFramebuffer fills the image of the view that was attached by name, and no other.
-    source: {gl: "GL 4.6 §17.4.3 and §8.18"}
+    source: {gl: "GL 4.6 §17.4.3 and §8.18, ARB_direct_state_access"}
   clear_two_attachments:
     method: clear_framebuffer
     options: {separately: true}
@@ -198,7 +198,7 @@ operations:
     needs: direct_state_access
     when: renders(format)
     summary: BlitNamedFramebuffer writes to the attached image of the view, and to no other.
-    source: {gl: "GL 4.6 §18.3.1 and §8.18"}
+    source: {gl: "GL 4.6 §18.3.1 and §8.18, ARB_direct_state_access"}
   blit_to_srgb:
     method: blit_to
     options: {switch_srgb: true}
@@ -240,7 +240,7 @@ operations:
     needs: direct_state_access
     when: makes_mipmaps(target, format)
     summary: GenerateTextureMipmap filters the view's own layers, in its format, into its own levels and no others.
-    source: {gl: "GL 4.6 §8.14.4 and §8.18"}
+    source: {gl: "GL 4.6 §8.14.4 and §8.18, ARB_direct_state_access"}
   mipmap_plain:
     method: generate_mipmap
     when: makes_mipmaps(target, format)
@@ -391,7 +391,7 @@ operations:
     needs: direct_state_access
     when: renders(format)
     summary: BlitNamedFramebuffer reads the attached image of the view, in the view's format.
-    source: {gl: "GL 4.6 §18.3.1 and §8.18"}
+    source: {gl: "GL 4.6 §18.3.1 and §8.18, ARB_direct_state_access"}
   blit_from_srgb:
     method: blit_from
     options: {switch_srgb: true}

@@ -12,6 +12,7 @@ class Procedure(NamedTuple):
     module: str  # under glconform.harness
     parameters: dict[str, str]  # after `gl` and the rule; name: type
     takes_state: bool = False  # and then a mapping from query tokens to expected values
+    optional: tuple[str, ...] = ()  # parameters that keep their default unless `with` gives them
 
 
 _TEXTURE = {"shape": "shape", "format": "token"}
@@ -36,6 +37,9 @@ PROCEDURES = {
     "attachment": Procedure(
         "checks", {"framebuffer": "framebuffer", "points": "list[token]"}, takes_state=True
     ),
+    "attachment_point": Procedure(
+        "checks", {"framebuffer": "framebuffer", "point": "token"}, takes_state=True
+    ),
     "attachment_format": Procedure(
         "checks", {"framebuffer": "framebuffer", "point": "token", "format": "token"}
     ),
@@ -56,12 +60,18 @@ PROCEDURES = {
     ),
     "view_binding": Procedure("object_life", {"shape": "shape", "query": "token", "other_target": "token"}),
     "delete_framebuffer": Procedure("object_life", {"binding": "token", "other": "token"}),
-    "combination": Procedure("framebuffer_status", {"framebuffer": "framebuffer", "status": "token"}),
+    "combination": Procedure(
+        "framebuffer_status",
+        {"framebuffer": "framebuffer", "status": "token", "exactly": "bool"},
+        optional=("exactly",),
+    ),
     "attached_level": Procedure(
         "framebuffer_status",
         {"texture": "texture", "level": "int", "base_level": "int", "max_level": "int", "status": "token"},
     ),
-    "missing_face": Procedure("framebuffer_status", {"face": "int", "layer": "int"}),
+    "missing_face": Procedure(
+        "framebuffer_status", {"face": "int", "layer": "int", "status": "token"}, optional=("status",)
+    ),
     "missing_image": Procedure("framebuffer_status", {"texture": "texture", "level": "int", "layer": "int"}),
     "refused_query": Procedure(
         "framebuffer_status", {"framebuffer": "framebuffer", "point": "token", "pname": "token"}

@@ -41,6 +41,7 @@ apis:
     relaxing_extensions:
       - NV_deep_texture3D
       - NV_internalformat_sample_query
+      - NV_texture_rectangle_compressed
   gles:
     oldest: 3.0
     newest: 3.2
@@ -70,6 +71,7 @@ apis:
       - NV_sRGB_formats
       - OES_copy_image
       - OES_geometry_shader
+      - OES_texture_3D
       - OES_texture_border_clamp
       - OES_texture_buffer
       - OES_texture_compression_astc
@@ -80,11 +82,17 @@ apis:
       - OES_texture_view
       - QCOM_render_shared_exponent
     relaxing_extensions:
+      - ANGLE_texture_rectangle
+      - APPLE_color_buffer_packed_float
+      - CHROMIUM_color_buffer_float_rgb
+      - CHROMIUM_color_buffer_float_rgba
       - EXT_separate_depth_stencil
       - NV_internalformat_sample_query
+      - NV_packed_float
 
 # Names for requirements. A feature is absent from an API that it does not list.
 features:
+  astc_hdr: {gl: KHR_texture_compression_astc_hdr, gles: KHR_texture_compression_astc_hdr or OES_texture_compression_astc}
   astc_slices:
     gl: KHR_texture_compression_astc_hdr or KHR_texture_compression_astc_sliced_3d
     gles: KHR_texture_compression_astc_hdr or KHR_texture_compression_astc_sliced_3d or OES_texture_compression_astc
@@ -92,28 +100,67 @@ features:
   clear_texture: {gl: 4.4 or ARB_clear_texture, gles: EXT_clear_texture}
   # Before, a framebuffer needed an image for its draw and read buffers.
   colorless_framebuffer: {gl: 4.1 or ARB_ES2_compatibility, gles: always}
+  compressed_rectangles: {gl: NV_texture_rectangle_compressed}
   compute: {gl: 4.3 or ARB_compute_shader and ARB_shader_image_load_store, gles: 3.1}
   copy_image: {gl: 4.3 or ARB_copy_image, gles: 3.2 or OES_copy_image or EXT_copy_image}
   core_storage: {gl: 4.2, gles: always}
   cube_map_layer_attachment: {gl: 4.5 or ARB_direct_state_access, gles: 3.2}
+  deep_3d: {gl: NV_deep_texture3D}
   direct_state_access: {gl: 4.5 or ARB_direct_state_access}
   empty_view_error: {gl: 4.5}
+  es_rectangles: {gles: ANGLE_texture_rectangle}
   float_targets: {gles: 3.2 or EXT_color_buffer_float}
   half_float_targets: {gles: 3.2 or EXT_color_buffer_float or EXT_color_buffer_half_float}
   image_size: {gl: 4.3 or ARB_shader_image_size, gles: 3.1}
   images: {gl: 4.2 or ARB_shader_image_load_store, gles: 3.1}
-  immutable_levels: {gl: 4.3 or ARB_texture_view, gles: always}
+  immutable_level_bound: {gl: 4.5, gles: 3.2}  # on the level that is attached
+  immutable_levels: {gl: 4.3 or ARB_texture_view or ARB_ES3_compatibility, gles: always}
   layered_attachment: {gl: always, gles: 3.2 or OES_geometry_shader or EXT_geometry_shader}
   query_levels: {gl: 4.3 or ARB_texture_query_levels}
+  s3tc_classes: {gl: ARB_texture_view, gles: always}  # the core table lacks them
   s3tc_srgb: {gl: EXT_texture_sRGB, gles: EXT_texture_compression_s3tc_srgb}
+  sample_count_query: {gl: 4.2 or ARB_internalformat_query, gles: always}
+  separate_depth_stencil: {gl: always, gles: EXT_separate_depth_stencil}
   srgb_decode_control: {gl: EXT_texture_sRGB_decode, gles: EXT_texture_sRGB_decode}
   srgb_write_control: {gl: always, gles: EXT_sRGB_write_control}
   stencil_sampling: {gl: 4.3 or ARB_stencil_texturing, gles: 3.1}
   stencil_textures: {gl: 4.4 or ARB_texture_stencil8, gles: 3.2 or OES_texture_stencil8}
   sub_image_query: {gl: 4.5 or ARB_get_texture_sub_image}
   texture_target_query: {gl: 4.5 or ARB_direct_state_access}
+  vendor_packed_float_targets: {gles: APPLE_color_buffer_packed_float or NV_packed_float}
+  vendor_rgb32f_targets: {gles: CHROMIUM_color_buffer_float_rgb}
+  vendor_rgba32f_targets: {gles: CHROMIUM_color_buffer_float_rgba}
+  vendor_shared_exponent_targets: {gles: APPLE_color_buffer_packed_float}
   view_class_query: {gl: 4.3 or ARB_internalformat_query2 and ARB_texture_view}
   views: {gl: 4.3 or ARB_texture_view, gles: OES_texture_view or EXT_texture_view}
+
+  # What a later text changed in the queries and the texel commands. The harness reads these: on a driver
+  # without one, it accepts the older behaviour too, or keeps clear of the difference.
+  # An attachment without an image has sizes of zero (GL 4.4 §9.2.3).
+  absent_image_queries: {gl: 4.4, gles: always}
+  # A component that a format lacks has no bits (GL 4.6 §8.5.1). ES 3.2 §8.5.1 lets any allocation exceed its table.
+  exact_components: {gl: always}
+  # TEXTURE_IMMUTABLE_FORMAT can be asked for (GL 4.2 §6.1.3).
+  immutable_format: {gl: 4.2 or ARB_texture_storage, gles: always}
+  # GetTexLevelParameter exists (ES 3.1 §8.10.3).
+  level_queries: {gl: always, gles: 3.1}
+  # GetTexParameter takes the multisample targets (GL 4.3 §8.11).
+  multisample_parameters: {gl: 4.3 or ARB_texture_storage_multisample, gles: always}
+  # Before, a read packed snorm values by another equation than an upload used (GL 4.1 §2.1.2 and §4.3.1).
+  one_snorm_equation: {gl: 4.2, gles: always}
+  # A proxy has a sample count and sample locations (GL 4.4 §8.22).
+  proxy_samples: {gl: 4.4}
+  # An sRGB blit: GL 4.2 §4.3.2 encodes under FRAMEBUFFER_SRGB and never decodes. GL 4.3 §18.3.1 always
+  # decodes. GL 4.4 §18.3.1 does both or neither.
+  srgb_blit_encodes: {gl: 4.2, gles: always}
+  srgb_blit_decodes: {gl: 4.3, gles: always}
+  srgb_blit_by_switch: {gl: 4.4, gles: always}
+  # A clear is encoded as a draw is (GL 4.2 §4.2.3).
+  srgb_clear: {gl: 4.2, gles: always}
+  # Before, the stencil of a packed format was complete only with the filter NEAREST (GL 4.4 §8.17).
+  stencil_mipmap_filter: {gl: 4.5, gles: always}
+  # Before, ClearColor took values of the type clampf (GL 4.1 §4.2.3).
+  unclamped_clear_color: {gl: 4.2, gles: always}
 
 # A limit stays symbolic until run time. To work out what a case must do, the generator tries it on
 # five imagined drivers, one a column, from the smallest that the specifications allow to a very large
@@ -129,6 +176,7 @@ limits:
   MAX_COLOR_TEXTURE_SAMPLES:  [1, 4, 8, 16, 32]
   MAX_DEPTH_TEXTURE_SAMPLES:  [1, 4, 4, 16, 32]
   MAX_INTEGER_SAMPLES:        [1, 1, 4, 16, 32]
+  MAX_FRAMEBUFFER_SAMPLES:    [4, 4, 8, 8, 32]
   MAX_IMAGE_SAMPLES:          [1, 4, 8, 16, 32]
   MAX_FRAGMENT_IMAGE_UNIFORMS: [1, 8, 8, 16, 32]
   MAX_DEEP_3D_TEXTURE_WIDTH_HEIGHT_NV: [256, 512, 512, 256, 4096]

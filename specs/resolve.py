@@ -32,7 +32,7 @@ _COMPONENTS = {
     "DEPTH_STENCIL": 2,
     "STENCIL_INDEX": 1,
 }
-_MARKS = ("TX", "CR", "TF", "RR", "RT", "IM")
+_MARKS = ("TX", "CR", "MR", "TF", "RR", "NS", "RT", "IM", "VC")
 _SCALARS = "enum|int|uint|sizei|boolean|bitfield|float|intptr|sizeiptr|ubyte|char|void"
 _C_TYPE = rf"(?:const )?(?:{_SCALARS})\*{{0,2}}"
 
@@ -72,6 +72,10 @@ class _Resolver:
             functions=self.functions(),
             tolerances={str(name): float(row["value"]) for name, row in document["tolerances"].items()},
             relaxing_extensions=self.requirements.relaxing_extensions,
+            citations={
+                str(cited): tuple(map(self.requirements.conditional, texts))
+                for cited, texts in document["citations"].get(self.api, {}).items()
+            },
         )
 
     def member(self, what: str, source: Text, known: Mapping[Any, Any], name: str | None = None) -> Any:
@@ -165,7 +169,7 @@ class _Resolver:
             self.problems.add(
                 row["bits"].at, f"`bits` and `pixel` must fit the {_COMPONENTS[base]} of {base}"
             )
-        marks = dict.fromkeys(_MARKS, NEVER) | {"TX": ALWAYS}
+        marks = dict.fromkeys(_MARKS, NEVER) | {"TX": ALWAYS, "VC": ALWAYS}
         for source in row[self.api]:
             mark, needs = self.requirements.conditional(source)
             self.member("mark", source, marks, mark)
@@ -179,7 +183,10 @@ class _Resolver:
             bytes=pixel["bytes"] * (1 if "packed" in pixel else len(row["bits"])),
             packed=tuple(pixel.get("packed", ())),
             needs=marks["TX"],
-            renderable=marks["CR"],
+            renderable=ALWAYS if marks["CR"] == ALWAYS else tuple(dict.fromkeys(marks["CR"] + marks["MR"])),
+            surely_renders=marks["CR"] if marks["MR"] else ALWAYS,
+            may_lack_samples=marks["NS"],
+            in_class=marks["VC"],
             must_render=marks["RR"],
             filterable=marks["TF"],
             exact=marks["RT"],
@@ -230,14 +237,17 @@ class _Resolver:
                     members[source] = formats[self.tokens[plain]]
                 class_of[plain], first_at[plain] = name, source.at
             self.check_sizes(name, members)
+            is_chosen = self.api in row.get("driver_choice", ())
+            promised = self.requirements.parse(row["promised"]) if "promised" in row else ALWAYS
             for format in members.values():
-                formats[format.token] = format._replace(view_class=str(name))
+                in_class = NEVER if is_chosen else both(format.in_class, promised)
+                formats[format.token] = format._replace(view_class=str(name), in_class=in_class)
             if members:
                 classes[str(name)] = ViewClass(
                     name=str(name),
                     token=self.tokens.get(name, 0),
                     formats=tuple(format.token for format in members.values()),
-                    driver_choice=self.api in row.get("driver_choice", ()),
+                    driver_choice=is_chosen,
                     needs=self.optional_needs(row),
                 )
         return classes

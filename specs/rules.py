@@ -22,6 +22,7 @@ class Rule(NamedTuple):
     source: Mapping[str, str]  # by API; the rule holds in those APIs only
     at: Location
     when: str = ""
+    interpretation: str = ""  # why it is only our reading, if it is
 
 
 class Clause(NamedTuple):
@@ -31,6 +32,7 @@ class Clause(NamedTuple):
     optional: bool  # the driver may also accept the call
     state_unspecified: bool  # and if it does, the effects are not checked
     never_alone: str  # why no case can make it the only clause that fires
+    tolerated: bool = False  # its error is that of another reading, and gets a warning
 
 
 class ProcedureCall(NamedTuple):
@@ -125,6 +127,7 @@ class Sweep(NamedTuple):
     forms: Mapping[str, Form]  # by the label that they have in this sweep
     retry: Retry | None
     procedure: ProcedureCall | None
+    rests_on: tuple[tuple[Rule, Expression], ...] = ()  # interpretations, and the cases that rest on each
 
 
 class Obligation(NamedTuple):

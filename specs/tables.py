@@ -16,6 +16,7 @@ ALWAYS: Requirement = ((),)
 NEVER: Requirement = ()
 
 APIS = ("gl", "gles")
+API_TITLES = {"gl": "GL", "gles": "ES"}  # as a source cites them
 TIERS = ("quick", "full")
 SUITE_FORMAT = 1  # of what the generator writes and the harness reads
 
@@ -26,6 +27,15 @@ def both(first: Requirement, second: Requirement) -> Requirement:
 
 def is_version(atom: str) -> bool:
     return "." in atom
+
+
+def implies(first: Requirement, second: Requirement) -> bool:
+    """Whether every driver that meets the first meets the second."""
+
+    def gives(group: tuple[str, ...], atom: str) -> bool:
+        return atom in group or (is_version(atom) and any(is_version(own) and own > atom for own in group))
+
+    return all(any(all(gives(own, atom) for atom in other) for other in second) for own in first)
 
 
 def describe(requirement: Requirement) -> str:
@@ -59,6 +69,9 @@ class Format(NamedTuple):
     filterable: Requirement
     exact: Requirement  # a required texture format: at least `bits`, and exactly `type`
     image: Requirement
+    surely_renders: Requirement = ALWAYS  # without it, a driver may still refuse a renderable format
+    may_lack_samples: Requirement = NEVER  # even where it must render
+    in_class: Requirement = ALWAYS  # without it, a driver may refuse to view it as the others of its class
 
 
 class Target(NamedTuple):
@@ -108,6 +121,8 @@ class Tables(NamedTuple):
     tolerances: Mapping[str, float]
     # A stored suite may lack any field that has a default, here and in the rows.
     relaxing_extensions: tuple[str, ...] = ()
+    # By a section of the newest text, or an extension: what stands for it. The first that is met counts.
+    citations: Mapping[str, tuple[tuple[str, Requirement], ...]] = {}
 
     def storage_needs(self, target: int, internalformat: int) -> Requirement:
         """What a driver needs for a texture of this target and format to be possible."""

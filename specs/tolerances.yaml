@@ -6,7 +6,7 @@ version: 1
 tolerances:
   conversion_steps:
     value: 1
-    summary: A float that is stored in a narrower component may become either of its neighbours.
+    summary: A float that is stored in a narrower component may become either of its neighbours. A resolve may round once for each halving of the samples.
     source: {gl: "GL 4.6 §2.3.4 and §2.3.5.2", gles: "ES 3.2 §2.3.4 and §2.3.5.2"}
   float_relative:
     value: 0.00001
@@ -24,6 +24,12 @@ tolerances:
       No precision is given for filter weights or their sum. A filtered value may be off by this
       fraction of the largest texel that is near.
     source: {gl: "GL 4.6 §8.14.2", gles: "ES 3.2 §8.14.2"}
+  off_centre_fraction:
+    value: 0.25
+    summary: >-
+      In place of the fraction above, where a side is no power of two. A float then misses the centre of
+      a texel, and a weight of four bits turns that into a sixteenth on each axis, between texels of either sign.
+    source: {gl: "GL 4.6 §2.3.4.1 and §8.14.2", gles: "ES 3.2 §2.3.4.1 and §8.14.2"}
   mipmap_steps:
     value: 2
     summary: >-

@@ -36,19 +36,23 @@ view_classes:
   VIEW_CLASS_S3TC_DXT1_RGB:
     formats: [COMPRESSED_RGB_S3TC_DXT1_EXT, COMPRESSED_SRGB_S3TC_DXT1_EXT]
     needs: s3tc_srgb
+    promised: s3tc_classes
   VIEW_CLASS_S3TC_DXT1_RGBA:
     formats: [COMPRESSED_RGBA_S3TC_DXT1_EXT, COMPRESSED_SRGB_ALPHA_S3TC_DXT1_EXT]
     needs: s3tc_srgb
+    promised: s3tc_classes
   VIEW_CLASS_S3TC_DXT3_RGBA:
     formats: [COMPRESSED_RGBA_S3TC_DXT3_EXT, COMPRESSED_SRGB_ALPHA_S3TC_DXT3_EXT]
     needs: s3tc_srgb
+    promised: s3tc_classes
   VIEW_CLASS_S3TC_DXT5_RGBA:
     formats: [COMPRESSED_RGBA_S3TC_DXT5_EXT, COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT]
     needs: s3tc_srgb
+    promised: s3tc_classes
 
   # OES_texture_view table 8.X.2. GL 4.6 table 8.22 has none of the classes below, yet
-  # ARB_internalformat_query2 gives them tokens. So a desktop driver chooses, and its
-  # VIEW_COMPATIBILITY_CLASS answer says what TextureView must then do.
+  # ARB_internalformat_query2 gives them tokens. So a desktop driver chooses. If its
+  # VIEW_COMPATIBILITY_CLASS answer is NONE, TextureView must refuse.
   VIEW_CLASS_EAC_R11:
     formats: [COMPRESSED_R11_EAC, COMPRESSED_SIGNED_R11_EAC]
     driver_choice: [gl]

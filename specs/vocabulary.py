@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from glconform.specs import objects
 from glconform.specs.objects import Extent, Framebuffer, Shape, Texture, Window, extent_of
-from glconform.specs.tables import NEVER, Format, Target
+from glconform.specs.tables import ALWAYS, API_TITLES, NEVER, Format, Target
 from glconform.specs.values import Choice, EvaluationError, Symbolic, Token, integer_source
 from glconform.specs.world import World
 
@@ -319,6 +319,26 @@ def _has(world: World, feature: str) -> bool:
     return world.meets(world.tables.features[feature])
 
 
+def _class_is_promised(world: World, first: Token, second: Token) -> bool:
+    return all(_format_meets(world, format, lambda row: row.in_class) for format in (first, second))
+
+
+def _multisamples(world: World, target: Token, format: Token) -> bool:
+    if not _can_hold(world, target, format) or not world.tables.targets[target].multisample:
+        return False
+    row = world.tables.formats[format]
+    is_certain = row.must_render == ALWAYS and not row.may_lack_samples
+    return is_certain or world.ask(f"gl.multisamples({integer_source(target)}, {integer_source(format)})")
+
+
+def _since(world: World, text: str, wanted: bool = True) -> bool:
+    title, version = text.split()
+    tables = world.tables
+    if title != API_TITLES[tables.api]:
+        return False
+    return (version <= tables.oldest or world.meets(((version,),))) == wanted
+
+
 class Builtin(NamedTuple):
     """`T` in a type stands for one type throughout a call, and a last parameter with `*` repeats."""
 
@@ -344,6 +364,12 @@ FUNCTIONS: dict[str, Builtin] = {
     "can_hold": Builtin(("token", "token"), "bool", _can_hold),
     "max_samples": Builtin(("token", "token"), "int", World.max_samples),
     "has": Builtin(("text",), "bool", _has),
+    "since": Builtin(("text",), "bool", _since),
+    "before": Builtin(("text",), "bool", lambda world, text: _since(world, text, wanted=False)),
+    "below": Builtin(("int", "int"), "bool", World.is_below),
+    "samples_to_try": Builtin(("token", "token"), "int", World.samples_to_try),
+    "driver_multisamples": Builtin(("token", "token"), "bool", _multisamples),
+    "class_is_promised": Builtin(("token", "token"), "bool", _class_is_promised),
     "in_api": Builtin(("text",), "bool", lambda world, feature: bool(world.tables.features[feature])),
     "driver_renders": Builtin(
         ("token",), "bool", lambda world, format: _format_meets(world, format, lambda row: row.renderable)
@@ -396,7 +422,17 @@ CONSTRUCTORS = (
     "framebuffer_name",
     "attached",
 )
-ASK_THE_DRIVER = ("max_samples", "has", "driver_renders", "driver_compresses", "shares_class", *CONSTRUCTORS)
+TAKE_A_VERSION = ("since", "before")
+ASK_THE_DRIVER = (
+    *("max_samples", "samples_to_try", "has", "below", "shares_class", "class_is_promised"),
+    *("driver_renders", "driver_compresses", "driver_multisamples"),
+    *TAKE_A_VERSION,
+    *CONSTRUCTORS,
+)
+# A definition may have the name of a function that came later, as stored specs could not know of it.
+FIRST_FUNCTIONS = FUNCTIONS.keys() - {
+    *("since", "before", "below", "samples_to_try", "driver_multisamples", "class_is_promised")
+}
 TAKE_A_FEATURE = ("has", "in_api")
 
 

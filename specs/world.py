@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 
-from glconform.specs.tables import ALWAYS, Requirement, Tables
+from glconform.specs.tables import ALWAYS, Requirement, Tables, implies
 from glconform.specs.values import EvaluationError, Symbolic, Token, integer_source
 
 MAX_STEPS = 20_000_000  # list items visited by the expressions of one sweep
@@ -23,6 +23,7 @@ class World:
         # While an outcome is worked out: the answers imagined so far, and the questions newly asked.
         self.answers: Mapping[str, bool] | None = None
         self.asked: list[str] = []
+        self._requirements: dict[str, Requirement] = {}
         self.imagine(range(self.driver_count))
 
     def imagine(self, drivers: Sequence[int]) -> None:
@@ -43,16 +44,34 @@ class World:
         text = f"gl.max_samples({integer_source(target)}, {integer_source(format)})"
         return Symbolic(text, self.limits["MAX_SAMPLES"].values)
 
+    def samples_to_try(self, target: Token, format: Token) -> Symbolic:
+        text = f"gl.samples_to_try({integer_source(target)}, {integer_source(format)})"
+        return Symbolic(text, self.limits["MAX_SAMPLES"].values)
+
+    def is_below(self, smaller: Symbolic | int, larger: Symbolic | int) -> bool:
+        """No text orders two limits, so that is left to the driver."""
+        if isinstance(smaller, Symbolic) and isinstance(larger, Symbolic):
+            return self.ask(f"{smaller.text} < {larger.text}")
+        return bool(smaller < larger)
+
     def meets(self, requirement: Requirement) -> bool:
         if not requirement or requirement == ALWAYS:
             return bool(requirement)
-        return self.ask(f'gl.meets("{" or ".join(map(" and ".join, requirement))}")')
+        question = f'gl.meets("{" or ".join(map(" and ".join, requirement))}")'
+        self._requirements[question] = requirement
+        # No driver has version 4.6 without 4.5, so an earlier answer may settle this one.
+        for earlier, answer in (self.answers or {}).items():
+            known = self._requirements.get(earlier)
+            if known and (implies(known, requirement) if answer else implies(requirement, known)):
+                return answer
+        return self.ask(question)
 
     def ask(self, question: str) -> bool:
         """A question that only the driver can answer. The generator tries both answers."""
         if self.answers is None:
             raise EvaluationError(
-                "only a command's `let`, clauses and effects can depend on the driver's features"
+                "only a command's `let`, clauses and effects, and a procedure's `with` and `rests_on`, can "
+                "depend on the driver's features"
             )
         if question not in self.answers and question not in self.asked:
             self.asked.append(question)

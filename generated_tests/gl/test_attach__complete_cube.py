@@ -3,9 +3,11 @@
 # gl.attach.complete_cube: A mutable cube map that lacks one face, and then gets it.
 # From the sweep attach.complete_cube. The rules that it checks:
 #   attach.complete_cube (GL 4.6 §9.4.1 and §8.17)
+#   attach.complete_layered_cube (GL 4.6 §9.4.1)
 
 from glconform.harness import framebuffer_status
 from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.outcomes import one_of
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
@@ -26,7 +28,15 @@ GL = tokens_of(__file__)
         "*": False,
         "5": True,
     }),
+    status=Cells("layer", {
+        "that_face": GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT,
+        "layered": lambda gl: GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT if gl.meets("4.6") else one_of(GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT, GL.FRAMEBUFFER_COMPLETE),
+    }),
+    is_interpreted=Cells("layer", {
+        "that_face": False,
+        "layered": lambda gl: True if gl.meets("4.6") else False,
+    }),
 )
-def test_complete_cube(gl, face, layer):
-    gl.require_feature("attach_errors_of_4_5")
-    framebuffer_status.missing_face(gl, "attach.complete_cube", face=face, layer=layer)
+def test_complete_cube(gl, face, layer, status, is_interpreted):
+    with gl.interpreting(is_interpreted and "attach.complete_layered_cube"):
+        framebuffer_status.missing_face(gl, "attach.complete_cube", face=face, layer=layer, status=status)

@@ -7,6 +7,7 @@
 from glconform.harness import framebuffer_status
 from glconform.harness.cases import Axis, Cells, cases
 from glconform.harness.fixtures import Shape, Window, immutable, mutable
+from glconform.harness.outcomes import one_of
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
@@ -36,15 +37,14 @@ GL = tokens_of(__file__)
     }),
     status=Cells("texture.base_level.max_level.level", {
         "*": GL.FRAMEBUFFER_COMPLETE,
-        "mutable.base_0.max_1.2": GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT,
-        "mutable.base_0.max_1000.*": GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT,
+        "mutable.base_0.max_1.2": lambda gl: GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT if gl.meets("4.4") else one_of(GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT, GL.FRAMEBUFFER_COMPLETE),
+        "mutable.base_0.max_1000.*": lambda gl: GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT if gl.meets("4.4") else one_of(GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT, GL.FRAMEBUFFER_COMPLETE),
         "mutable.base_0.max_1000.0": GL.FRAMEBUFFER_COMPLETE,
-        "mutable.base_1.*": GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT,
+        "mutable.base_1.*": lambda gl: GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT if gl.meets("4.4") else one_of(GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT, GL.FRAMEBUFFER_COMPLETE),
         "mutable.base_1.max_1|max_1000.1": GL.FRAMEBUFFER_COMPLETE,
         "mutable.base_1.max_2.*": GL.FRAMEBUFFER_COMPLETE,
-        "mutable.base_1.max_2.0": GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT,
+        "mutable.base_1.max_2.0": lambda gl: GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT if gl.meets("4.4") else one_of(GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT, GL.FRAMEBUFFER_COMPLETE),
     }),
 )
 def test_complete_level(gl, target, texture, base_level, max_level, level, status):
-    gl.require_feature("attach_errors_of_4_5")
     framebuffer_status.attached_level(gl, "attach.complete_level", texture=texture, level=level, base_level=base_level, max_level=max_level, status=status)

@@ -5,6 +5,7 @@
 #   attach.valid (GL 4.6 §9.2.8)
 #   attach.state (GL 4.6 §9.2.8.1 and §9.2.3)
 #   attach.detached (GL 4.6 §9.2.8.1 and §9.2.3)
+#   attach.both_detached (GL 4.6 §9.2.3)
 #   attach.image_format (GL 4.6 §9.2.3)
 #   attach.texture_unchanged (GL 4.6 §9.2.8.1 and §9.2.3)
 #   attach.bystander_unchanged (GL 4.6 §9.2.8)
@@ -34,10 +35,10 @@ _POINT = [GL.COLOR_ATTACHMENT0, GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.D
         "color_attachment0": GL.RGBA8,
     }),
     expected=Cells("point.attachment.ignored", {
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.color_attachment0.*": ok(points=(GL.COLOR_ATTACHMENT0,)),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT,)),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points=(GL.STENCIL_ATTACHMENT,)),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT)),
+        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.color_attachment0.*": ok(points_=(GL.COLOR_ATTACHMENT0,), check_both_detached=False),
+        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT,), check_both_detached=False),
+        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points_=(GL.STENCIL_ATTACHMENT,), check_both_detached=False),
+        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT), check_both_detached=True),
     }),
 )
 def test_texture(gl, point, attachment, ignored, framebuffer_texture_format, expected):
@@ -46,10 +47,16 @@ def test_texture(gl, point, attachment, ignored, framebuffer_texture_format, exp
     bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
     checks.remember(gl, texture, framebuffer, bystander)
     gl.check("attach.valid", expected, "glFramebufferTexture", GL.FRAMEBUFFER, attachment, texture, ignored)
-    checks.attachment(gl, "attach.detached", framebuffer, expected.points, {
+    checks.attachment(gl, "attach.detached", framebuffer, expected.points_, {
         GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE,
         GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0,
     })
+    if expected.check_both_detached:
+        with gl.interpreting("attach.both_detached"):
+            checks.attachment_point(gl, "attach.both_detached", framebuffer, attachment, {
+                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE,
+                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0,
+            })
     checks.unchanged(gl, "attach.texture_unchanged", texture)
     checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
@@ -68,10 +75,10 @@ def test_texture(gl, point, attachment, ignored, framebuffer_texture_format, exp
         "color_attachment0": GL.RGBA8,
     }),
     expected=Cells("point.attachment.ignored", {
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.color_attachment0.*": ok(points=(GL.COLOR_ATTACHMENT0,)),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT,)),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points=(GL.STENCIL_ATTACHMENT,)),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT)),
+        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.color_attachment0.*": ok(points_=(GL.COLOR_ATTACHMENT0,), check_both_detached=False),
+        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT,), check_both_detached=False),
+        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points_=(GL.STENCIL_ATTACHMENT,), check_both_detached=False),
+        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT), check_both_detached=True),
     }),
 )
 def test_1d(gl, point, attachment, ignored, framebuffer_texture_format, expected):
@@ -80,10 +87,16 @@ def test_1d(gl, point, attachment, ignored, framebuffer_texture_format, expected
     bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
     checks.remember(gl, texture, framebuffer, bystander)
     gl.check("attach.valid", expected, "glFramebufferTexture1D", GL.FRAMEBUFFER, attachment, GL.TEXTURE_1D, texture, ignored)
-    checks.attachment(gl, "attach.detached", framebuffer, expected.points, {
+    checks.attachment(gl, "attach.detached", framebuffer, expected.points_, {
         GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE,
         GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0,
     })
+    if expected.check_both_detached:
+        with gl.interpreting("attach.both_detached"):
+            checks.attachment_point(gl, "attach.both_detached", framebuffer, attachment, {
+                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE,
+                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0,
+            })
     checks.unchanged(gl, "attach.texture_unchanged", texture)
     checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
@@ -102,10 +115,10 @@ def test_1d(gl, point, attachment, ignored, framebuffer_texture_format, expected
         "color_attachment0": GL.RGBA8,
     }),
     expected=Cells("point.attachment.ignored", {
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.color_attachment0.*": ok(points=(GL.COLOR_ATTACHMENT0,)),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT,)),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points=(GL.STENCIL_ATTACHMENT,)),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT)),
+        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.color_attachment0.*": ok(points_=(GL.COLOR_ATTACHMENT0,), check_both_detached=False),
+        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT,), check_both_detached=False),
+        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points_=(GL.STENCIL_ATTACHMENT,), check_both_detached=False),
+        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT), check_both_detached=True),
     }),
 )
 def test_2d(gl, point, attachment, ignored, framebuffer_texture_format, expected):
@@ -114,10 +127,16 @@ def test_2d(gl, point, attachment, ignored, framebuffer_texture_format, expected
     bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
     checks.remember(gl, texture, framebuffer, bystander)
     gl.check("attach.valid", expected, "glFramebufferTexture2D", GL.FRAMEBUFFER, attachment, GL.TEXTURE_2D, texture, ignored)
-    checks.attachment(gl, "attach.detached", framebuffer, expected.points, {
+    checks.attachment(gl, "attach.detached", framebuffer, expected.points_, {
         GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE,
         GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0,
     })
+    if expected.check_both_detached:
+        with gl.interpreting("attach.both_detached"):
+            checks.attachment_point(gl, "attach.both_detached", framebuffer, attachment, {
+                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE,
+                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0,
+            })
     checks.unchanged(gl, "attach.texture_unchanged", texture)
     checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
@@ -136,10 +155,10 @@ def test_2d(gl, point, attachment, ignored, framebuffer_texture_format, expected
         "color_attachment0": GL.RGBA8,
     }),
     expected=Cells("point.attachment.ignored", {
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.color_attachment0.*": ok(points=(GL.COLOR_ATTACHMENT0,)),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT,)),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points=(GL.STENCIL_ATTACHMENT,)),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT)),
+        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.color_attachment0.*": ok(points_=(GL.COLOR_ATTACHMENT0,), check_both_detached=False),
+        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT,), check_both_detached=False),
+        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points_=(GL.STENCIL_ATTACHMENT,), check_both_detached=False),
+        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT), check_both_detached=True),
     }),
 )
 def test_3d(gl, point, attachment, ignored, framebuffer_texture_format, expected):
@@ -148,10 +167,16 @@ def test_3d(gl, point, attachment, ignored, framebuffer_texture_format, expected
     bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
     checks.remember(gl, texture, framebuffer, bystander)
     gl.check("attach.valid", expected, "glFramebufferTexture3D", GL.FRAMEBUFFER, attachment, GL.TEXTURE_3D, texture, ignored, ignored)
-    checks.attachment(gl, "attach.detached", framebuffer, expected.points, {
+    checks.attachment(gl, "attach.detached", framebuffer, expected.points_, {
         GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE,
         GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0,
     })
+    if expected.check_both_detached:
+        with gl.interpreting("attach.both_detached"):
+            checks.attachment_point(gl, "attach.both_detached", framebuffer, attachment, {
+                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE,
+                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0,
+            })
     checks.unchanged(gl, "attach.texture_unchanged", texture)
     checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
@@ -170,10 +195,10 @@ def test_3d(gl, point, attachment, ignored, framebuffer_texture_format, expected
         "color_attachment0": GL.RGBA8,
     }),
     expected=Cells("point.attachment.ignored", {
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.color_attachment0.*": ok(points=(GL.COLOR_ATTACHMENT0,)),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT,)),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points=(GL.STENCIL_ATTACHMENT,)),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT)),
+        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.color_attachment0.*": ok(points_=(GL.COLOR_ATTACHMENT0,), check_both_detached=False),
+        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT,), check_both_detached=False),
+        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points_=(GL.STENCIL_ATTACHMENT,), check_both_detached=False),
+        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT), check_both_detached=True),
     }),
 )
 def test_layer(gl, point, attachment, ignored, framebuffer_texture_format, expected):
@@ -182,10 +207,16 @@ def test_layer(gl, point, attachment, ignored, framebuffer_texture_format, expec
     bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
     checks.remember(gl, texture, framebuffer, bystander)
     gl.check("attach.valid", expected, "glFramebufferTextureLayer", GL.FRAMEBUFFER, attachment, texture, ignored, ignored)
-    checks.attachment(gl, "attach.detached", framebuffer, expected.points, {
+    checks.attachment(gl, "attach.detached", framebuffer, expected.points_, {
         GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE,
         GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0,
     })
+    if expected.check_both_detached:
+        with gl.interpreting("attach.both_detached"):
+            checks.attachment_point(gl, "attach.both_detached", framebuffer, attachment, {
+                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE,
+                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0,
+            })
     checks.unchanged(gl, "attach.texture_unchanged", texture)
     checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
@@ -204,22 +235,29 @@ def test_layer(gl, point, attachment, ignored, framebuffer_texture_format, expec
         "color_attachment0": GL.RGBA8,
     }),
     expected=Cells("point.attachment.ignored", {
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.color_attachment0.*": ok(points=(GL.COLOR_ATTACHMENT0,)),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT,)),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points=(GL.STENCIL_ATTACHMENT,)),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT)),
+        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.color_attachment0.*": ok(points_=(GL.COLOR_ATTACHMENT0,), check_both_detached=False),
+        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT,), check_both_detached=False),
+        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points_=(GL.STENCIL_ATTACHMENT,), check_both_detached=False),
+        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT), check_both_detached=True),
     }),
 )
 def test_named(gl, point, attachment, ignored, framebuffer_texture_format, expected):
+    gl.entry_point("glNamedFramebufferTexture")
     texture = create(gl, texture_name("zero"))
     framebuffer = create(gl, attached(framebuffer_name("unbound", GL.DRAW_FRAMEBUFFER), point, immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6), framebuffer_texture_format), 1, 2))
     bystander = create(gl, framebuffer_name("bound", GL.FRAMEBUFFER))
     checks.remember(gl, texture, framebuffer, bystander)
     gl.check("attach.valid", expected, "glNamedFramebufferTexture", framebuffer, attachment, texture, ignored)
-    checks.attachment(gl, "attach.detached", framebuffer, expected.points, {
+    checks.attachment(gl, "attach.detached", framebuffer, expected.points_, {
         GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE,
         GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0,
     })
+    if expected.check_both_detached:
+        with gl.interpreting("attach.both_detached"):
+            checks.attachment_point(gl, "attach.both_detached", framebuffer, attachment, {
+                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE,
+                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0,
+            })
     checks.unchanged(gl, "attach.texture_unchanged", texture)
     checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
@@ -238,21 +276,28 @@ def test_named(gl, point, attachment, ignored, framebuffer_texture_format, expec
         "color_attachment0": GL.RGBA8,
     }),
     expected=Cells("point.attachment.ignored", {
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.color_attachment0.*": ok(points=(GL.COLOR_ATTACHMENT0,)),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT,)),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points=(GL.STENCIL_ATTACHMENT,)),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT)),
+        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.color_attachment0.*": ok(points_=(GL.COLOR_ATTACHMENT0,), check_both_detached=False),
+        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT,), check_both_detached=False),
+        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points_=(GL.STENCIL_ATTACHMENT,), check_both_detached=False),
+        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT), check_both_detached=True),
     }),
 )
 def test_named_layer(gl, point, attachment, ignored, framebuffer_texture_format, expected):
+    gl.entry_point("glNamedFramebufferTextureLayer")
     texture = create(gl, texture_name("zero"))
     framebuffer = create(gl, attached(framebuffer_name("unbound", GL.DRAW_FRAMEBUFFER), point, immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6), framebuffer_texture_format), 1, 2))
     bystander = create(gl, framebuffer_name("bound", GL.FRAMEBUFFER))
     checks.remember(gl, texture, framebuffer, bystander)
     gl.check("attach.valid", expected, "glNamedFramebufferTextureLayer", framebuffer, attachment, texture, ignored, ignored)
-    checks.attachment(gl, "attach.detached", framebuffer, expected.points, {
+    checks.attachment(gl, "attach.detached", framebuffer, expected.points_, {
         GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE,
         GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0,
     })
+    if expected.check_both_detached:
+        with gl.interpreting("attach.both_detached"):
+            checks.attachment_point(gl, "attach.both_detached", framebuffer, attachment, {
+                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE,
+                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0,
+            })
     checks.unchanged(gl, "attach.texture_unchanged", texture)
     checks.unchanged(gl, "attach.bystander_unchanged", bystander)

@@ -7,6 +7,7 @@
 #   attach.default_framebuffer (GL 4.6 §9.2.8)
 #   attach.state (GL 4.6 §9.2.8.1 and §9.2.3)
 #   attach.detached (GL 4.6 §9.2.8.1 and §9.2.3)
+#   attach.both_detached (GL 4.6 §9.2.3)
 #   attach.image_format (GL 4.6 §9.2.3)
 #   attach.texture_unchanged (GL 4.6 §9.2.8.1 and §9.2.3)
 #   attach.bystander_unchanged (GL 4.6 §9.2.8)
@@ -14,7 +15,7 @@
 from glconform.harness import checks
 from glconform.harness.cases import Axis, Cells, cases
 from glconform.harness.fixtures import Shape, Window, create, framebuffer_name, immutable, texture_name
-from glconform.harness.outcomes import error, ok
+from glconform.harness.outcomes import error, ok, one_of
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
@@ -58,13 +59,10 @@ _TEXTURE = [
         "read_framebuffer": GL.DRAW_FRAMEBUFFER,
     }),
     expected=Cells("target.framebuffer.texture", {
-        "framebuffer|draw_framebuffer|read_framebuffer.object.*": ok(check_state=True, detach=False, check_image_format=True),
+        "*": ATTACH_TARGET,
+        "framebuffer|draw_framebuffer|read_framebuffer.object.*": lambda gl: ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=True),
         "framebuffer|draw_framebuffer|read_framebuffer.object.zero": ok(check_state=False, detach=True, check_image_format=False),
         "framebuffer|draw_framebuffer|read_framebuffer.default.*": ATTACH_DEFAULT_FRAMEBUFFER,
-        "renderbuffer|draw_framebuffer_binding|none.object.*": ATTACH_TARGET,
-        "renderbuffer|draw_framebuffer_binding|none.default.*": ATTACH_TARGET | ATTACH_DEFAULT_FRAMEBUFFER,
-        "2d.object.*": ATTACH_TARGET,
-        "2d.default.*": ATTACH_TARGET | ATTACH_DEFAULT_FRAMEBUFFER,
     }),
 )
 def test_texture(gl, target, framebuffer, texture, bystander_target, expected):
@@ -80,7 +78,7 @@ def test_texture(gl, target, framebuffer, texture, bystander_target, expected):
                 GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
                 GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
                 GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
-                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: GL.NONE,
+                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
                 GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
                 GL.FRAMEBUFFER_ATTACHMENT_LAYERED: True,
             })
@@ -113,13 +111,10 @@ def test_texture(gl, target, framebuffer, texture, bystander_target, expected):
         "read_framebuffer": GL.DRAW_FRAMEBUFFER,
     }),
     expected=Cells("target.framebuffer.texture", {
-        "framebuffer|draw_framebuffer|read_framebuffer.object.*": ok(check_state=True, detach=False, check_image_format=True),
+        "*": ATTACH_TARGET,
+        "framebuffer|draw_framebuffer|read_framebuffer.object.*": lambda gl: ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=True),
         "framebuffer|draw_framebuffer|read_framebuffer.object.zero": ok(check_state=False, detach=True, check_image_format=False),
         "framebuffer|draw_framebuffer|read_framebuffer.default.*": ATTACH_DEFAULT_FRAMEBUFFER,
-        "renderbuffer|draw_framebuffer_binding|none.object.*": ATTACH_TARGET,
-        "renderbuffer|draw_framebuffer_binding|none.default.*": ATTACH_TARGET | ATTACH_DEFAULT_FRAMEBUFFER,
-        "2d.object.*": ATTACH_TARGET,
-        "2d.default.*": ATTACH_TARGET | ATTACH_DEFAULT_FRAMEBUFFER,
     }),
 )
 def test_1d(gl, target, framebuffer, texture, bystander_target, expected):
@@ -135,7 +130,7 @@ def test_1d(gl, target, framebuffer, texture, bystander_target, expected):
                 GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
                 GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
                 GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
-                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: GL.NONE,
+                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
                 GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
                 GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
             })
@@ -168,13 +163,10 @@ def test_1d(gl, target, framebuffer, texture, bystander_target, expected):
         "read_framebuffer": GL.DRAW_FRAMEBUFFER,
     }),
     expected=Cells("target.framebuffer.texture", {
-        "framebuffer|draw_framebuffer|read_framebuffer.object.*": ok(check_state=True, detach=False, check_image_format=True),
+        "*": ATTACH_TARGET,
+        "framebuffer|draw_framebuffer|read_framebuffer.object.*": lambda gl: ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=True),
         "framebuffer|draw_framebuffer|read_framebuffer.object.zero": ok(check_state=False, detach=True, check_image_format=False),
         "framebuffer|draw_framebuffer|read_framebuffer.default.*": ATTACH_DEFAULT_FRAMEBUFFER,
-        "renderbuffer|draw_framebuffer_binding|none.object.*": ATTACH_TARGET,
-        "renderbuffer|draw_framebuffer_binding|none.default.*": ATTACH_TARGET | ATTACH_DEFAULT_FRAMEBUFFER,
-        "2d.object.*": ATTACH_TARGET,
-        "2d.default.*": ATTACH_TARGET | ATTACH_DEFAULT_FRAMEBUFFER,
     }),
 )
 def test_2d(gl, target, framebuffer, texture, bystander_target, expected):
@@ -190,7 +182,7 @@ def test_2d(gl, target, framebuffer, texture, bystander_target, expected):
                 GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
                 GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
                 GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
-                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: GL.NONE,
+                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
                 GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
                 GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
             })
@@ -223,13 +215,10 @@ def test_2d(gl, target, framebuffer, texture, bystander_target, expected):
         "read_framebuffer": GL.DRAW_FRAMEBUFFER,
     }),
     expected=Cells("target.framebuffer.texture", {
-        "framebuffer|draw_framebuffer|read_framebuffer.object.*": ok(check_state=True, detach=False, check_image_format=True),
+        "*": ATTACH_TARGET,
+        "framebuffer|draw_framebuffer|read_framebuffer.object.*": lambda gl: ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=True),
         "framebuffer|draw_framebuffer|read_framebuffer.object.zero": ok(check_state=False, detach=True, check_image_format=False),
         "framebuffer|draw_framebuffer|read_framebuffer.default.*": ATTACH_DEFAULT_FRAMEBUFFER,
-        "renderbuffer|draw_framebuffer_binding|none.object.*": ATTACH_TARGET,
-        "renderbuffer|draw_framebuffer_binding|none.default.*": ATTACH_TARGET | ATTACH_DEFAULT_FRAMEBUFFER,
-        "2d.object.*": ATTACH_TARGET,
-        "2d.default.*": ATTACH_TARGET | ATTACH_DEFAULT_FRAMEBUFFER,
     }),
 )
 def test_3d(gl, target, framebuffer, texture, bystander_target, expected):
@@ -245,7 +234,7 @@ def test_3d(gl, target, framebuffer, texture, bystander_target, expected):
                 GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
                 GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
                 GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
-                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: GL.NONE,
+                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
                 GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
                 GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
             })
@@ -274,13 +263,10 @@ def test_3d(gl, target, framebuffer, texture, bystander_target, expected):
         "read_framebuffer": GL.DRAW_FRAMEBUFFER,
     }),
     expected=Cells("target.framebuffer.texture", {
-        "framebuffer|draw_framebuffer|read_framebuffer.object.*": ok(check_state=True, detach=False, check_image_format=True),
+        "*": ATTACH_TARGET,
+        "framebuffer|draw_framebuffer|read_framebuffer.object.*": lambda gl: ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=True),
         "framebuffer|draw_framebuffer|read_framebuffer.object.zero": ok(check_state=False, detach=True, check_image_format=False),
         "framebuffer|draw_framebuffer|read_framebuffer.default.*": ATTACH_DEFAULT_FRAMEBUFFER,
-        "renderbuffer|draw_framebuffer_binding|none.object.*": ATTACH_TARGET,
-        "renderbuffer|draw_framebuffer_binding|none.default.*": ATTACH_TARGET | ATTACH_DEFAULT_FRAMEBUFFER,
-        "2d.object.*": ATTACH_TARGET,
-        "2d.default.*": ATTACH_TARGET | ATTACH_DEFAULT_FRAMEBUFFER,
     }),
 )
 def test_layer(gl, target, framebuffer, texture, bystander_target, expected):
@@ -296,7 +282,7 @@ def test_layer(gl, target, framebuffer, texture, bystander_target, expected):
                 GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
                 GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
                 GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
-                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: GL.NONE,
+                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
                 GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
                 GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
             })

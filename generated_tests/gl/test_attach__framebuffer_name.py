@@ -3,9 +3,10 @@
 # gl.attach.framebuffer_name: Every kind of name as the framebuffer.
 # From the sweep attach.framebuffer_name. The rules that it checks:
 #   attach.valid (GL 4.6 §9.2.8)
-#   attach.framebuffer_name (GL 4.6 §9.2.8)
+#   attach.framebuffer_name (GL 4.6 §9.2.8, ARB_direct_state_access)
 #   attach.state (GL 4.6 §9.2.8.1 and §9.2.3)
 #   attach.detached (GL 4.6 §9.2.8.1 and §9.2.3)
+#   attach.both_detached (GL 4.6 §9.2.3)
 #   attach.image_format (GL 4.6 §9.2.3)
 #   attach.texture_unchanged (GL 4.6 §9.2.8.1 and §9.2.3)
 #   attach.bystander_unchanged (GL 4.6 §9.2.8)
@@ -13,7 +14,7 @@
 from glconform.harness import checks
 from glconform.harness.cases import Axis, Cells, cases
 from glconform.harness.fixtures import Shape, Window, create, framebuffer_name, immutable, texture_name
-from glconform.harness.outcomes import error, ok
+from glconform.harness.outcomes import error, ok, one_of
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
@@ -35,11 +36,12 @@ _TEXTURE = [
     quick=True,
     expected=Cells("kind.texture", {
         "*": ATTACH_FRAMEBUFFER_NAME,
-        "unbound|created|bound.*": ok(check_state=True, detach=False, check_image_format=True),
+        "unbound|created|bound.*": lambda gl: ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=True),
         "unbound|created|bound.zero": ok(check_state=False, detach=True, check_image_format=False),
     }),
 )
 def test_named(gl, kind, texture, expected):
+    gl.entry_point("glNamedFramebufferTexture")
     texture = create(gl, texture)
     framebuffer = create(gl, framebuffer_name(kind, GL.READ_FRAMEBUFFER))
     bystander = create(gl, framebuffer_name("bound", GL.DRAW_FRAMEBUFFER))
@@ -52,7 +54,7 @@ def test_named(gl, kind, texture, expected):
                 GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
                 GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
                 GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
-                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: GL.NONE,
+                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
                 GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
                 GL.FRAMEBUFFER_ATTACHMENT_LAYERED: True,
             })
@@ -74,11 +76,12 @@ def test_named(gl, kind, texture, expected):
     quick=True,
     expected=Cells("kind.texture", {
         "*": ATTACH_FRAMEBUFFER_NAME,
-        "unbound|created|bound.*": ok(check_state=True, detach=False, check_image_format=True),
+        "unbound|created|bound.*": lambda gl: ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=True),
         "unbound|created|bound.zero": ok(check_state=False, detach=True, check_image_format=False),
     }),
 )
 def test_named_layer(gl, kind, texture, expected):
+    gl.entry_point("glNamedFramebufferTextureLayer")
     texture = create(gl, texture)
     framebuffer = create(gl, framebuffer_name(kind, GL.READ_FRAMEBUFFER))
     bystander = create(gl, framebuffer_name("bound", GL.DRAW_FRAMEBUFFER))
@@ -91,7 +94,7 @@ def test_named_layer(gl, kind, texture, expected):
                 GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
                 GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
                 GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
-                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: GL.NONE,
+                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
                 GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
                 GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
             })

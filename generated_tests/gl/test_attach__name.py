@@ -5,9 +5,11 @@
 #   attach.valid (GL 4.6 §9.2.8)
 #   attach.texture_name (GL 4.6 §9.2.8)
 #   attach.layer_texture_name (GL 4.6 §9.2.8)
+#   attach.texture_name_in_4_3 (GL 4.3 §9.2.8)
 #   attach.textarget_mismatch (GL 4.6 §9.2.8)
 #   attach.state (GL 4.6 §9.2.8.1 and §9.2.3)
 #   attach.detached (GL 4.6 §9.2.8.1 and §9.2.3)
+#   attach.both_detached (GL 4.6 §9.2.3)
 #   attach.image_format (GL 4.6 §9.2.3)
 #   attach.texture_unchanged (GL 4.6 §9.2.8.1 and §9.2.3)
 #   attach.bystander_unchanged (GL 4.6 §9.2.8)
@@ -15,7 +17,7 @@
 from glconform.harness import checks
 from glconform.harness.cases import Axis, Cells, cases
 from glconform.harness.fixtures import Shape, attached, create, empty_texture, framebuffer_name, immutable, mutable, texture_name
-from glconform.harness.outcomes import error, ok
+from glconform.harness.outcomes import error, ok, one_of
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
@@ -25,6 +27,9 @@ ATTACH_TEXTURE_NAME = error("attach.texture_name", GL.INVALID_VALUE)
 
 # The texture whose layer is attached must be zero or an existing texture.
 ATTACH_LAYER_TEXTURE_NAME = error("attach.layer_texture_name", GL.INVALID_VALUE, GL.INVALID_OPERATION)
+
+# GL 4.3 alone lists this error for a missing texture in the forms with a textarget.
+ATTACH_TEXTURE_NAME_IN_4_3 = error("attach.texture_name_in_4_3", GL.INVALID_VALUE)
 
 # The texture must exist, and be of the kind that textarget says.
 ATTACH_TEXTARGET_MISMATCH = error("attach.textarget_mismatch", GL.INVALID_OPERATION)
@@ -55,8 +60,8 @@ _FRAMEBUFFER_ = [
     expected=Cells("texture.framebuffer", {
         "zero.*": ok(check_state=False, detach=True, check_image_format=False),
         "unused|generated|deleted.*": ATTACH_TEXTURE_NAME,
-        "bound|created.*": ok(check_state=True, detach=False, check_image_format=False),
-        "mutable|immutable.*": ok(check_state=True, detach=False, check_image_format=True),
+        "bound|created.*": lambda gl: ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=False),
+        "mutable|immutable.*": lambda gl: ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=True),
     }),
 )
 def test_texture(gl, texture, framebuffer, expected):
@@ -72,7 +77,7 @@ def test_texture(gl, texture, framebuffer, expected):
                 GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
                 GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
                 GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
-                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: GL.NONE,
+                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
                 GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
                 GL.FRAMEBUFFER_ATTACHMENT_LAYERED: True,
             })
@@ -101,9 +106,9 @@ def test_texture(gl, texture, framebuffer, expected):
     quick=True,
     expected=Cells("texture.framebuffer", {
         "zero.*": ok(check_state=False, detach=True, check_image_format=False),
-        "unused|generated|deleted.*": ATTACH_TEXTARGET_MISMATCH,
-        "bound|created.*": ok(check_state=True, detach=False, check_image_format=False),
-        "mutable|immutable.*": ok(check_state=True, detach=False, check_image_format=True),
+        "unused|generated|deleted.*": lambda gl: (ATTACH_TEXTARGET_MISMATCH if gl.meets("4.4") else ATTACH_TEXTURE_NAME_IN_4_3 | ATTACH_TEXTARGET_MISMATCH) if gl.meets("4.3") else ATTACH_TEXTARGET_MISMATCH,
+        "bound|created.*": lambda gl: ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=False),
+        "mutable|immutable.*": lambda gl: ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=True),
     }),
 )
 def test_1d(gl, texture, framebuffer, expected):
@@ -119,7 +124,7 @@ def test_1d(gl, texture, framebuffer, expected):
                 GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
                 GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
                 GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
-                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: GL.NONE,
+                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
                 GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
                 GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
             })
@@ -148,9 +153,9 @@ def test_1d(gl, texture, framebuffer, expected):
     quick=True,
     expected=Cells("texture.framebuffer", {
         "zero.*": ok(check_state=False, detach=True, check_image_format=False),
-        "unused|generated|deleted.*": ATTACH_TEXTARGET_MISMATCH,
-        "bound|created.*": ok(check_state=True, detach=False, check_image_format=False),
-        "mutable|immutable.*": ok(check_state=True, detach=False, check_image_format=True),
+        "unused|generated|deleted.*": lambda gl: (ATTACH_TEXTARGET_MISMATCH if gl.meets("4.4") else ATTACH_TEXTURE_NAME_IN_4_3 | ATTACH_TEXTARGET_MISMATCH) if gl.meets("4.3") else ATTACH_TEXTARGET_MISMATCH,
+        "bound|created.*": lambda gl: ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=False),
+        "mutable|immutable.*": lambda gl: ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=True),
     }),
 )
 def test_2d(gl, texture, framebuffer, expected):
@@ -166,7 +171,7 @@ def test_2d(gl, texture, framebuffer, expected):
                 GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
                 GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
                 GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
-                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: GL.NONE,
+                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
                 GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
                 GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
             })
@@ -195,9 +200,9 @@ def test_2d(gl, texture, framebuffer, expected):
     quick=True,
     expected=Cells("texture.framebuffer", {
         "zero.*": ok(check_state=False, detach=True, check_image_format=False),
-        "unused|generated|deleted.*": ATTACH_TEXTARGET_MISMATCH,
-        "bound|created.*": ok(check_state=True, detach=False, check_image_format=False),
-        "mutable|immutable.*": ok(check_state=True, detach=False, check_image_format=True),
+        "unused|generated|deleted.*": lambda gl: (ATTACH_TEXTARGET_MISMATCH if gl.meets("4.4") else ATTACH_TEXTURE_NAME_IN_4_3 | ATTACH_TEXTARGET_MISMATCH) if gl.meets("4.3") else ATTACH_TEXTARGET_MISMATCH,
+        "bound|created.*": lambda gl: ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=False),
+        "mutable|immutable.*": lambda gl: ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=True),
     }),
 )
 def test_3d(gl, texture, framebuffer, expected):
@@ -213,7 +218,7 @@ def test_3d(gl, texture, framebuffer, expected):
                 GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
                 GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
                 GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
-                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: GL.NONE,
+                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
                 GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
                 GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
             })
@@ -236,8 +241,8 @@ def test_3d(gl, texture, framebuffer, expected):
     expected=Cells("texture.framebuffer", {
         "zero.*": ok(check_state=False, detach=True, check_image_format=False),
         "unused|generated|deleted.*": ATTACH_LAYER_TEXTURE_NAME,
-        "bound|created.*": ok(check_state=True, detach=False, check_image_format=False),
-        "mutable|immutable.*": ok(check_state=True, detach=False, check_image_format=True),
+        "bound|created.*": lambda gl: ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=False),
+        "mutable|immutable.*": lambda gl: ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=True),
     }),
 )
 def test_layer(gl, texture, framebuffer, expected):
@@ -253,7 +258,7 @@ def test_layer(gl, texture, framebuffer, expected):
                 GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
                 GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
                 GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
-                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: GL.NONE,
+                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
                 GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
                 GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
             })
@@ -276,11 +281,12 @@ def test_layer(gl, texture, framebuffer, expected):
     expected=Cells("texture.framebuffer", {
         "zero.*": ok(check_state=False, detach=True, check_image_format=False),
         "unused|generated|deleted.*": ATTACH_TEXTURE_NAME,
-        "bound|created.*": ok(check_state=True, detach=False, check_image_format=False),
-        "mutable|immutable.*": ok(check_state=True, detach=False, check_image_format=True),
+        "bound|created.*": lambda gl: ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=False),
+        "mutable|immutable.*": lambda gl: ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=True),
     }),
 )
 def test_named(gl, texture, framebuffer, expected):
+    gl.entry_point("glNamedFramebufferTexture")
     texture = create(gl, texture)
     framebuffer = create(gl, framebuffer)
     bystander = create(gl, framebuffer_name("bound", GL.FRAMEBUFFER))
@@ -293,7 +299,7 @@ def test_named(gl, texture, framebuffer, expected):
                 GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
                 GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
                 GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
-                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: GL.NONE,
+                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
                 GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
                 GL.FRAMEBUFFER_ATTACHMENT_LAYERED: True,
             })
@@ -316,11 +322,12 @@ def test_named(gl, texture, framebuffer, expected):
     expected=Cells("texture.framebuffer", {
         "zero.*": ok(check_state=False, detach=True, check_image_format=False),
         "unused|generated|deleted.*": ATTACH_LAYER_TEXTURE_NAME,
-        "bound|created.*": ok(check_state=True, detach=False, check_image_format=False),
-        "mutable|immutable.*": ok(check_state=True, detach=False, check_image_format=True),
+        "bound|created.*": lambda gl: ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=False),
+        "mutable|immutable.*": lambda gl: ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=True),
     }),
 )
 def test_named_layer(gl, texture, framebuffer, expected):
+    gl.entry_point("glNamedFramebufferTextureLayer")
     texture = create(gl, texture)
     framebuffer = create(gl, framebuffer)
     bystander = create(gl, framebuffer_name("bound", GL.FRAMEBUFFER))
@@ -333,7 +340,7 @@ def test_named_layer(gl, texture, framebuffer, expected):
                 GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
                 GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
                 GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
-                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: GL.NONE,
+                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
                 GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
                 GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
             })

@@ -4,10 +4,11 @@
 # From the sweep attach.point. The rules that it checks:
 #   attach.valid (GL 4.6 §9.2.8)
 #   attach.color_index (GL 4.6 §9.2.8)
-#   attach.color_index_before_4_5 (GL 4.6 appendix I.3)
+#   attach.color_index_before_4_5 (GL 4.4 §9.2.8)
 #   attach.point (GL 4.6 §9.2.8, table 9.2)
 #   attach.state (GL 4.6 §9.2.8.1 and §9.2.3)
 #   attach.detached (GL 4.6 §9.2.8.1 and §9.2.3)
+#   attach.both_detached (GL 4.6 §9.2.3)
 #   attach.image_format (GL 4.6 §9.2.3)
 #   attach.texture_unchanged (GL 4.6 §9.2.8.1 and §9.2.3)
 #   attach.bystander_unchanged (GL 4.6 §9.2.8)
@@ -15,7 +16,7 @@
 from glconform.harness import checks
 from glconform.harness.cases import Axis, Cells, cases
 from glconform.harness.fixtures import Shape, Window, create, framebuffer_name, immutable, texture_name
-from glconform.harness.outcomes import error, ok
+from glconform.harness.outcomes import error, ok, one_of
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
@@ -23,7 +24,7 @@ GL = tokens_of(__file__)
 # A colour attachment's number must be below MAX_COLOR_ATTACHMENTS.
 ATTACH_COLOR_INDEX = error("attach.color_index", GL.INVALID_OPERATION)
 
-# Before GL 4.5, such an attachment could also be taken for an invalid enum.
+# Before GL 4.5, such an attachment was an invalid enum.
 ATTACH_COLOR_INDEX_BEFORE_4_5 = error("attach.color_index_before_4_5", GL.INVALID_ENUM)
 
 # The attachment must be an attachment point of a framebuffer object.
@@ -66,26 +67,26 @@ _TEXTURE = [
         "read_framebuffer": GL.DRAW_FRAMEBUFFER,
     }),
     expected=Cells("target.attachment.texture", {
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment0.color|view": ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), detach=False, check_image_format=True),
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment0.depth_stencil": ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), detach=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment0.zero": ok(check_state=False, detach=True, points=(GL.COLOR_ATTACHMENT0,), check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.depth_attachment.*": ok(check_state=True, points=(GL.DEPTH_ATTACHMENT,), detach=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.depth_attachment.zero": ok(check_state=False, detach=True, points=(GL.DEPTH_ATTACHMENT,), check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.stencil_attachment.*": ok(check_state=True, points=(GL.STENCIL_ATTACHMENT,), detach=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.stencil_attachment.zero": ok(check_state=False, detach=True, points=(GL.STENCIL_ATTACHMENT,), check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.depth_stencil_attachment.color|view": ok(check_state=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), detach=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.depth_stencil_attachment.depth_stencil": ok(check_state=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), detach=False, check_image_format=True),
-        "framebuffer|draw_framebuffer|read_framebuffer.depth_stencil_attachment.zero": ok(check_state=False, detach=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment1.color|view": ok(check_state=True, points=(GL.COLOR_ATTACHMENT1,), detach=False, check_image_format=True),
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment1.depth_stencil": ok(check_state=True, points=(GL.COLOR_ATTACHMENT1,), detach=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment1.zero": ok(check_state=False, detach=True, points=(GL.COLOR_ATTACHMENT1,), check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment0.color|view": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=True),
+        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment0.depth_stencil": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment0.zero": ok(check_state=False, detach=True, points_=(GL.COLOR_ATTACHMENT0,), check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.depth_attachment.*": lambda gl: ok(check_state=True, points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.depth_attachment.zero": ok(check_state=False, detach=True, points_=(GL.DEPTH_ATTACHMENT,), check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.stencil_attachment.*": lambda gl: ok(check_state=True, points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.stencil_attachment.zero": ok(check_state=False, detach=True, points_=(GL.STENCIL_ATTACHMENT,), check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.depth_stencil_attachment.color|view": lambda gl: ok(check_state=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.depth_stencil_attachment.depth_stencil": lambda gl: ok(check_state=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=True),
+        "framebuffer|draw_framebuffer|read_framebuffer.depth_stencil_attachment.zero": ok(check_state=False, detach=True, points_=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT), check_both_detached=True, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment1.color|view": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=True),
+        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment1.depth_stencil": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment1.zero": ok(check_state=False, detach=True, points_=(GL.COLOR_ATTACHMENT1,), check_both_detached=False, check_image_format=False),
         "framebuffer|draw_framebuffer|read_framebuffer.color_attachment31|above_max_color.*": lambda gl: ATTACH_COLOR_INDEX if gl.meets("4.5") else ATTACH_COLOR_INDEX | ATTACH_COLOR_INDEX_BEFORE_4_5,
-        "framebuffer|draw_framebuffer|read_framebuffer.below_max_color.color|view": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), detach=False, check_image_format=True),
-        "framebuffer|draw_framebuffer|read_framebuffer.below_max_color.depth_stencil": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), detach=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.below_max_color.zero": lambda gl: ok(check_state=False, detach=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.max_color.color|view": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), detach=False, check_image_format=True),
-        "framebuffer|draw_framebuffer|read_framebuffer.max_color.depth_stencil": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), detach=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.max_color.zero": lambda gl: ok(check_state=False, detach=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.below_max_color.color|view": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=True),
+        "framebuffer|draw_framebuffer|read_framebuffer.below_max_color.depth_stencil": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.below_max_color.zero": lambda gl: ok(check_state=False, detach=True, points_=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.max_color.color|view": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=True),
+        "framebuffer|draw_framebuffer|read_framebuffer.max_color.depth_stencil": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.max_color.zero": lambda gl: ok(check_state=False, detach=True, points_=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), check_both_detached=False, check_image_format=False),
         "framebuffer|draw_framebuffer|read_framebuffer.before_color_0|after_depth|color|depth|stencil|depth_stencil|back|front_left|none.*": ATTACH_POINT,
     }),
 )
@@ -103,15 +104,21 @@ def test_texture(gl, target, attachment, texture, framebuffer_target, bystander_
                 GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
                 GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
                 GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
-                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: GL.NONE,
+                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
                 GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
                 GL.FRAMEBUFFER_ATTACHMENT_LAYERED: True,
             })
         if expected.detach:
-            checks.attachment(gl, "attach.detached", framebuffer, expected.points, {
+            checks.attachment(gl, "attach.detached", framebuffer, expected.points_, {
                 GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE,
                 GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0,
             })
+        if expected.check_both_detached:
+            with gl.interpreting("attach.both_detached"):
+                checks.attachment_point(gl, "attach.both_detached", framebuffer, attachment, {
+                    GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE,
+                    GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0,
+                })
         if expected.check_image_format:
             checks.attachment_format(gl, "attach.image_format", framebuffer, attachment, texture.format)
         checks.unchanged(gl, "attach.texture_unchanged", texture)
@@ -143,26 +150,26 @@ def test_texture(gl, target, attachment, texture, framebuffer_target, bystander_
         "read_framebuffer": GL.DRAW_FRAMEBUFFER,
     }),
     expected=Cells("target.attachment.texture", {
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment0.color|view": ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), detach=False, check_image_format=True),
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment0.depth_stencil": ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), detach=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment0.zero": ok(check_state=False, detach=True, points=(GL.COLOR_ATTACHMENT0,), check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.depth_attachment.*": ok(check_state=True, points=(GL.DEPTH_ATTACHMENT,), detach=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.depth_attachment.zero": ok(check_state=False, detach=True, points=(GL.DEPTH_ATTACHMENT,), check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.stencil_attachment.*": ok(check_state=True, points=(GL.STENCIL_ATTACHMENT,), detach=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.stencil_attachment.zero": ok(check_state=False, detach=True, points=(GL.STENCIL_ATTACHMENT,), check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.depth_stencil_attachment.color|view": ok(check_state=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), detach=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.depth_stencil_attachment.depth_stencil": ok(check_state=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), detach=False, check_image_format=True),
-        "framebuffer|draw_framebuffer|read_framebuffer.depth_stencil_attachment.zero": ok(check_state=False, detach=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment1.color|view": ok(check_state=True, points=(GL.COLOR_ATTACHMENT1,), detach=False, check_image_format=True),
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment1.depth_stencil": ok(check_state=True, points=(GL.COLOR_ATTACHMENT1,), detach=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment1.zero": ok(check_state=False, detach=True, points=(GL.COLOR_ATTACHMENT1,), check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment0.color|view": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=True),
+        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment0.depth_stencil": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment0.zero": ok(check_state=False, detach=True, points_=(GL.COLOR_ATTACHMENT0,), check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.depth_attachment.*": lambda gl: ok(check_state=True, points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.depth_attachment.zero": ok(check_state=False, detach=True, points_=(GL.DEPTH_ATTACHMENT,), check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.stencil_attachment.*": lambda gl: ok(check_state=True, points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.stencil_attachment.zero": ok(check_state=False, detach=True, points_=(GL.STENCIL_ATTACHMENT,), check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.depth_stencil_attachment.color|view": lambda gl: ok(check_state=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.depth_stencil_attachment.depth_stencil": lambda gl: ok(check_state=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=True),
+        "framebuffer|draw_framebuffer|read_framebuffer.depth_stencil_attachment.zero": ok(check_state=False, detach=True, points_=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT), check_both_detached=True, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment1.color|view": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=True),
+        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment1.depth_stencil": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment1.zero": ok(check_state=False, detach=True, points_=(GL.COLOR_ATTACHMENT1,), check_both_detached=False, check_image_format=False),
         "framebuffer|draw_framebuffer|read_framebuffer.color_attachment31|above_max_color.*": lambda gl: ATTACH_COLOR_INDEX if gl.meets("4.5") else ATTACH_COLOR_INDEX | ATTACH_COLOR_INDEX_BEFORE_4_5,
-        "framebuffer|draw_framebuffer|read_framebuffer.below_max_color.color|view": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), detach=False, check_image_format=True),
-        "framebuffer|draw_framebuffer|read_framebuffer.below_max_color.depth_stencil": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), detach=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.below_max_color.zero": lambda gl: ok(check_state=False, detach=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.max_color.color|view": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), detach=False, check_image_format=True),
-        "framebuffer|draw_framebuffer|read_framebuffer.max_color.depth_stencil": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), detach=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.max_color.zero": lambda gl: ok(check_state=False, detach=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.below_max_color.color|view": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=True),
+        "framebuffer|draw_framebuffer|read_framebuffer.below_max_color.depth_stencil": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.below_max_color.zero": lambda gl: ok(check_state=False, detach=True, points_=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.max_color.color|view": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=True),
+        "framebuffer|draw_framebuffer|read_framebuffer.max_color.depth_stencil": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.max_color.zero": lambda gl: ok(check_state=False, detach=True, points_=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), check_both_detached=False, check_image_format=False),
         "framebuffer|draw_framebuffer|read_framebuffer.before_color_0|after_depth|color|depth|stencil|depth_stencil|back|front_left|none.*": ATTACH_POINT,
     }),
 )
@@ -180,15 +187,21 @@ def test_1d(gl, target, attachment, texture, framebuffer_target, bystander_targe
                 GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
                 GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
                 GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
-                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: GL.NONE,
+                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
                 GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
                 GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
             })
         if expected.detach:
-            checks.attachment(gl, "attach.detached", framebuffer, expected.points, {
+            checks.attachment(gl, "attach.detached", framebuffer, expected.points_, {
                 GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE,
                 GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0,
             })
+        if expected.check_both_detached:
+            with gl.interpreting("attach.both_detached"):
+                checks.attachment_point(gl, "attach.both_detached", framebuffer, attachment, {
+                    GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE,
+                    GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0,
+                })
         if expected.check_image_format:
             checks.attachment_format(gl, "attach.image_format", framebuffer, attachment, texture.format)
         checks.unchanged(gl, "attach.texture_unchanged", texture)
@@ -220,26 +233,26 @@ def test_1d(gl, target, attachment, texture, framebuffer_target, bystander_targe
         "read_framebuffer": GL.DRAW_FRAMEBUFFER,
     }),
     expected=Cells("target.attachment.texture", {
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment0.color|view": ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), detach=False, check_image_format=True),
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment0.depth_stencil": ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), detach=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment0.zero": ok(check_state=False, detach=True, points=(GL.COLOR_ATTACHMENT0,), check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.depth_attachment.*": ok(check_state=True, points=(GL.DEPTH_ATTACHMENT,), detach=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.depth_attachment.zero": ok(check_state=False, detach=True, points=(GL.DEPTH_ATTACHMENT,), check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.stencil_attachment.*": ok(check_state=True, points=(GL.STENCIL_ATTACHMENT,), detach=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.stencil_attachment.zero": ok(check_state=False, detach=True, points=(GL.STENCIL_ATTACHMENT,), check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.depth_stencil_attachment.color|view": ok(check_state=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), detach=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.depth_stencil_attachment.depth_stencil": ok(check_state=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), detach=False, check_image_format=True),
-        "framebuffer|draw_framebuffer|read_framebuffer.depth_stencil_attachment.zero": ok(check_state=False, detach=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment1.color|view": ok(check_state=True, points=(GL.COLOR_ATTACHMENT1,), detach=False, check_image_format=True),
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment1.depth_stencil": ok(check_state=True, points=(GL.COLOR_ATTACHMENT1,), detach=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment1.zero": ok(check_state=False, detach=True, points=(GL.COLOR_ATTACHMENT1,), check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment0.color|view": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=True),
+        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment0.depth_stencil": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment0.zero": ok(check_state=False, detach=True, points_=(GL.COLOR_ATTACHMENT0,), check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.depth_attachment.*": lambda gl: ok(check_state=True, points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.depth_attachment.zero": ok(check_state=False, detach=True, points_=(GL.DEPTH_ATTACHMENT,), check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.stencil_attachment.*": lambda gl: ok(check_state=True, points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.stencil_attachment.zero": ok(check_state=False, detach=True, points_=(GL.STENCIL_ATTACHMENT,), check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.depth_stencil_attachment.color|view": lambda gl: ok(check_state=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.depth_stencil_attachment.depth_stencil": lambda gl: ok(check_state=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=True),
+        "framebuffer|draw_framebuffer|read_framebuffer.depth_stencil_attachment.zero": ok(check_state=False, detach=True, points_=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT), check_both_detached=True, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment1.color|view": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=True),
+        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment1.depth_stencil": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment1.zero": ok(check_state=False, detach=True, points_=(GL.COLOR_ATTACHMENT1,), check_both_detached=False, check_image_format=False),
         "framebuffer|draw_framebuffer|read_framebuffer.color_attachment31|above_max_color.*": lambda gl: ATTACH_COLOR_INDEX if gl.meets("4.5") else ATTACH_COLOR_INDEX | ATTACH_COLOR_INDEX_BEFORE_4_5,
-        "framebuffer|draw_framebuffer|read_framebuffer.below_max_color.color|view": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), detach=False, check_image_format=True),
-        "framebuffer|draw_framebuffer|read_framebuffer.below_max_color.depth_stencil": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), detach=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.below_max_color.zero": lambda gl: ok(check_state=False, detach=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.max_color.color|view": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), detach=False, check_image_format=True),
-        "framebuffer|draw_framebuffer|read_framebuffer.max_color.depth_stencil": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), detach=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.max_color.zero": lambda gl: ok(check_state=False, detach=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.below_max_color.color|view": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=True),
+        "framebuffer|draw_framebuffer|read_framebuffer.below_max_color.depth_stencil": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.below_max_color.zero": lambda gl: ok(check_state=False, detach=True, points_=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.max_color.color|view": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=True),
+        "framebuffer|draw_framebuffer|read_framebuffer.max_color.depth_stencil": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.max_color.zero": lambda gl: ok(check_state=False, detach=True, points_=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), check_both_detached=False, check_image_format=False),
         "framebuffer|draw_framebuffer|read_framebuffer.before_color_0|after_depth|color|depth|stencil|depth_stencil|back|front_left|none.*": ATTACH_POINT,
     }),
 )
@@ -257,15 +270,21 @@ def test_2d(gl, target, attachment, texture, framebuffer_target, bystander_targe
                 GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
                 GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
                 GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
-                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: GL.NONE,
+                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
                 GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
                 GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
             })
         if expected.detach:
-            checks.attachment(gl, "attach.detached", framebuffer, expected.points, {
+            checks.attachment(gl, "attach.detached", framebuffer, expected.points_, {
                 GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE,
                 GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0,
             })
+        if expected.check_both_detached:
+            with gl.interpreting("attach.both_detached"):
+                checks.attachment_point(gl, "attach.both_detached", framebuffer, attachment, {
+                    GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE,
+                    GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0,
+                })
         if expected.check_image_format:
             checks.attachment_format(gl, "attach.image_format", framebuffer, attachment, texture.format)
         checks.unchanged(gl, "attach.texture_unchanged", texture)
@@ -296,21 +315,21 @@ def test_2d(gl, target, attachment, texture, framebuffer_target, bystander_targe
         "read_framebuffer": GL.DRAW_FRAMEBUFFER,
     }),
     expected=Cells("target.attachment.texture", {
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment0.*": ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), detach=False, check_image_format=True),
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment0.zero": ok(check_state=False, detach=True, points=(GL.COLOR_ATTACHMENT0,), check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.depth_attachment.*": ok(check_state=True, points=(GL.DEPTH_ATTACHMENT,), detach=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.depth_attachment.zero": ok(check_state=False, detach=True, points=(GL.DEPTH_ATTACHMENT,), check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.stencil_attachment.*": ok(check_state=True, points=(GL.STENCIL_ATTACHMENT,), detach=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.stencil_attachment.zero": ok(check_state=False, detach=True, points=(GL.STENCIL_ATTACHMENT,), check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.depth_stencil_attachment.*": ok(check_state=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), detach=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.depth_stencil_attachment.zero": ok(check_state=False, detach=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment1.*": ok(check_state=True, points=(GL.COLOR_ATTACHMENT1,), detach=False, check_image_format=True),
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment1.zero": ok(check_state=False, detach=True, points=(GL.COLOR_ATTACHMENT1,), check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment0.*": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=True),
+        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment0.zero": ok(check_state=False, detach=True, points_=(GL.COLOR_ATTACHMENT0,), check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.depth_attachment.*": lambda gl: ok(check_state=True, points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.depth_attachment.zero": ok(check_state=False, detach=True, points_=(GL.DEPTH_ATTACHMENT,), check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.stencil_attachment.*": lambda gl: ok(check_state=True, points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.stencil_attachment.zero": ok(check_state=False, detach=True, points_=(GL.STENCIL_ATTACHMENT,), check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.depth_stencil_attachment.*": lambda gl: ok(check_state=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.depth_stencil_attachment.zero": ok(check_state=False, detach=True, points_=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT), check_both_detached=True, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment1.*": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=True),
+        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment1.zero": ok(check_state=False, detach=True, points_=(GL.COLOR_ATTACHMENT1,), check_both_detached=False, check_image_format=False),
         "framebuffer|draw_framebuffer|read_framebuffer.color_attachment31|above_max_color.*": lambda gl: ATTACH_COLOR_INDEX if gl.meets("4.5") else ATTACH_COLOR_INDEX | ATTACH_COLOR_INDEX_BEFORE_4_5,
-        "framebuffer|draw_framebuffer|read_framebuffer.below_max_color.*": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), detach=False, check_image_format=True),
-        "framebuffer|draw_framebuffer|read_framebuffer.below_max_color.zero": lambda gl: ok(check_state=False, detach=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.max_color.*": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), detach=False, check_image_format=True),
-        "framebuffer|draw_framebuffer|read_framebuffer.max_color.zero": lambda gl: ok(check_state=False, detach=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.below_max_color.*": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=True),
+        "framebuffer|draw_framebuffer|read_framebuffer.below_max_color.zero": lambda gl: ok(check_state=False, detach=True, points_=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.max_color.*": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=True),
+        "framebuffer|draw_framebuffer|read_framebuffer.max_color.zero": lambda gl: ok(check_state=False, detach=True, points_=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), check_both_detached=False, check_image_format=False),
         "framebuffer|draw_framebuffer|read_framebuffer.before_color_0|after_depth|color|depth|stencil|depth_stencil|back|front_left|none.*": ATTACH_POINT,
     }),
 )
@@ -328,15 +347,21 @@ def test_3d(gl, target, attachment, texture, framebuffer_target, bystander_targe
                 GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
                 GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
                 GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
-                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: GL.NONE,
+                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
                 GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
                 GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
             })
         if expected.detach:
-            checks.attachment(gl, "attach.detached", framebuffer, expected.points, {
+            checks.attachment(gl, "attach.detached", framebuffer, expected.points_, {
                 GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE,
                 GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0,
             })
+        if expected.check_both_detached:
+            with gl.interpreting("attach.both_detached"):
+                checks.attachment_point(gl, "attach.both_detached", framebuffer, attachment, {
+                    GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE,
+                    GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0,
+                })
         if expected.check_image_format:
             checks.attachment_format(gl, "attach.image_format", framebuffer, attachment, texture.format)
         checks.unchanged(gl, "attach.texture_unchanged", texture)
@@ -363,26 +388,26 @@ def test_3d(gl, target, attachment, texture, framebuffer_target, bystander_targe
         "read_framebuffer": GL.DRAW_FRAMEBUFFER,
     }),
     expected=Cells("target.attachment.texture", {
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment0.color|view": ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), detach=False, check_image_format=True),
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment0.depth_stencil": ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), detach=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment0.zero": ok(check_state=False, detach=True, points=(GL.COLOR_ATTACHMENT0,), check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.depth_attachment.*": ok(check_state=True, points=(GL.DEPTH_ATTACHMENT,), detach=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.depth_attachment.zero": ok(check_state=False, detach=True, points=(GL.DEPTH_ATTACHMENT,), check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.stencil_attachment.*": ok(check_state=True, points=(GL.STENCIL_ATTACHMENT,), detach=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.stencil_attachment.zero": ok(check_state=False, detach=True, points=(GL.STENCIL_ATTACHMENT,), check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.depth_stencil_attachment.color|view": ok(check_state=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), detach=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.depth_stencil_attachment.depth_stencil": ok(check_state=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), detach=False, check_image_format=True),
-        "framebuffer|draw_framebuffer|read_framebuffer.depth_stencil_attachment.zero": ok(check_state=False, detach=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment1.color|view": ok(check_state=True, points=(GL.COLOR_ATTACHMENT1,), detach=False, check_image_format=True),
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment1.depth_stencil": ok(check_state=True, points=(GL.COLOR_ATTACHMENT1,), detach=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment1.zero": ok(check_state=False, detach=True, points=(GL.COLOR_ATTACHMENT1,), check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment0.color|view": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=True),
+        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment0.depth_stencil": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment0.zero": ok(check_state=False, detach=True, points_=(GL.COLOR_ATTACHMENT0,), check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.depth_attachment.*": lambda gl: ok(check_state=True, points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.depth_attachment.zero": ok(check_state=False, detach=True, points_=(GL.DEPTH_ATTACHMENT,), check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.stencil_attachment.*": lambda gl: ok(check_state=True, points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.stencil_attachment.zero": ok(check_state=False, detach=True, points_=(GL.STENCIL_ATTACHMENT,), check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.depth_stencil_attachment.color|view": lambda gl: ok(check_state=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.depth_stencil_attachment.depth_stencil": lambda gl: ok(check_state=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=True),
+        "framebuffer|draw_framebuffer|read_framebuffer.depth_stencil_attachment.zero": ok(check_state=False, detach=True, points_=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT), check_both_detached=True, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment1.color|view": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=True),
+        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment1.depth_stencil": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment1.zero": ok(check_state=False, detach=True, points_=(GL.COLOR_ATTACHMENT1,), check_both_detached=False, check_image_format=False),
         "framebuffer|draw_framebuffer|read_framebuffer.color_attachment31|above_max_color.*": lambda gl: ATTACH_COLOR_INDEX if gl.meets("4.5") else ATTACH_COLOR_INDEX | ATTACH_COLOR_INDEX_BEFORE_4_5,
-        "framebuffer|draw_framebuffer|read_framebuffer.below_max_color.color|view": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), detach=False, check_image_format=True),
-        "framebuffer|draw_framebuffer|read_framebuffer.below_max_color.depth_stencil": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), detach=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.below_max_color.zero": lambda gl: ok(check_state=False, detach=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.max_color.color|view": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), detach=False, check_image_format=True),
-        "framebuffer|draw_framebuffer|read_framebuffer.max_color.depth_stencil": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), detach=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.max_color.zero": lambda gl: ok(check_state=False, detach=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.below_max_color.color|view": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=True),
+        "framebuffer|draw_framebuffer|read_framebuffer.below_max_color.depth_stencil": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.below_max_color.zero": lambda gl: ok(check_state=False, detach=True, points_=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.max_color.color|view": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=True),
+        "framebuffer|draw_framebuffer|read_framebuffer.max_color.depth_stencil": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.max_color.zero": lambda gl: ok(check_state=False, detach=True, points_=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), check_both_detached=False, check_image_format=False),
         "framebuffer|draw_framebuffer|read_framebuffer.before_color_0|after_depth|color|depth|stencil|depth_stencil|back|front_left|none.*": ATTACH_POINT,
     }),
 )
@@ -400,15 +425,21 @@ def test_layer(gl, target, attachment, texture, framebuffer_target, bystander_ta
                 GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
                 GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
                 GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
-                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: GL.NONE,
+                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
                 GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
                 GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
             })
         if expected.detach:
-            checks.attachment(gl, "attach.detached", framebuffer, expected.points, {
+            checks.attachment(gl, "attach.detached", framebuffer, expected.points_, {
                 GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE,
                 GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0,
             })
+        if expected.check_both_detached:
+            with gl.interpreting("attach.both_detached"):
+                checks.attachment_point(gl, "attach.both_detached", framebuffer, attachment, {
+                    GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE,
+                    GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0,
+                })
         if expected.check_image_format:
             checks.attachment_format(gl, "attach.image_format", framebuffer, attachment, texture.format)
         checks.unchanged(gl, "attach.texture_unchanged", texture)
@@ -425,31 +456,32 @@ def test_layer(gl, target, attachment, texture, framebuffer_target, bystander_ta
         "color_attachment1|color_attachment31|below_max_color|max_color|above_max_color|before_color_0|after_depth|color|depth|stencil|depth_stencil|back|front_left|none.view|depth_stencil": False,
     }),
     expected=Cells("target.attachment.texture", {
-        "framebuffer.color_attachment0.color|view": ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), detach=False, check_image_format=True),
-        "framebuffer.color_attachment0.depth_stencil": ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), detach=False, check_image_format=False),
-        "framebuffer.color_attachment0.zero": ok(check_state=False, detach=True, points=(GL.COLOR_ATTACHMENT0,), check_image_format=False),
-        "framebuffer.depth_attachment.*": ok(check_state=True, points=(GL.DEPTH_ATTACHMENT,), detach=False, check_image_format=False),
-        "framebuffer.depth_attachment.zero": ok(check_state=False, detach=True, points=(GL.DEPTH_ATTACHMENT,), check_image_format=False),
-        "framebuffer.stencil_attachment.*": ok(check_state=True, points=(GL.STENCIL_ATTACHMENT,), detach=False, check_image_format=False),
-        "framebuffer.stencil_attachment.zero": ok(check_state=False, detach=True, points=(GL.STENCIL_ATTACHMENT,), check_image_format=False),
-        "framebuffer.depth_stencil_attachment.color|view": ok(check_state=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), detach=False, check_image_format=False),
-        "framebuffer.depth_stencil_attachment.depth_stencil": ok(check_state=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), detach=False, check_image_format=True),
-        "framebuffer.depth_stencil_attachment.zero": ok(check_state=False, detach=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), check_image_format=False),
-        "framebuffer.color_attachment1.color|view": ok(check_state=True, points=(GL.COLOR_ATTACHMENT1,), detach=False, check_image_format=True),
-        "framebuffer.color_attachment1.depth_stencil": ok(check_state=True, points=(GL.COLOR_ATTACHMENT1,), detach=False, check_image_format=False),
-        "framebuffer.color_attachment1.zero": ok(check_state=False, detach=True, points=(GL.COLOR_ATTACHMENT1,), check_image_format=False),
+        "framebuffer.color_attachment0.color|view": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=True),
+        "framebuffer.color_attachment0.depth_stencil": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=False),
+        "framebuffer.color_attachment0.zero": ok(check_state=False, detach=True, points_=(GL.COLOR_ATTACHMENT0,), check_both_detached=False, check_image_format=False),
+        "framebuffer.depth_attachment.*": lambda gl: ok(check_state=True, points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=False),
+        "framebuffer.depth_attachment.zero": ok(check_state=False, detach=True, points_=(GL.DEPTH_ATTACHMENT,), check_both_detached=False, check_image_format=False),
+        "framebuffer.stencil_attachment.*": lambda gl: ok(check_state=True, points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=False),
+        "framebuffer.stencil_attachment.zero": ok(check_state=False, detach=True, points_=(GL.STENCIL_ATTACHMENT,), check_both_detached=False, check_image_format=False),
+        "framebuffer.depth_stencil_attachment.color|view": lambda gl: ok(check_state=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=False),
+        "framebuffer.depth_stencil_attachment.depth_stencil": lambda gl: ok(check_state=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=True),
+        "framebuffer.depth_stencil_attachment.zero": ok(check_state=False, detach=True, points_=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT), check_both_detached=True, check_image_format=False),
+        "framebuffer.color_attachment1.color|view": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=True),
+        "framebuffer.color_attachment1.depth_stencil": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=False),
+        "framebuffer.color_attachment1.zero": ok(check_state=False, detach=True, points_=(GL.COLOR_ATTACHMENT1,), check_both_detached=False, check_image_format=False),
         "framebuffer.color_attachment31|above_max_color.*": lambda gl: ATTACH_COLOR_INDEX if gl.meets("4.5") else ATTACH_COLOR_INDEX | ATTACH_COLOR_INDEX_BEFORE_4_5,
-        "framebuffer.below_max_color.color|view": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), detach=False, check_image_format=True),
-        "framebuffer.below_max_color.depth_stencil": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), detach=False, check_image_format=False),
-        "framebuffer.below_max_color.zero": lambda gl: ok(check_state=False, detach=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), check_image_format=False),
-        "framebuffer.max_color.color|view": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), detach=False, check_image_format=True),
-        "framebuffer.max_color.depth_stencil": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), detach=False, check_image_format=False),
-        "framebuffer.max_color.zero": lambda gl: ok(check_state=False, detach=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), check_image_format=False),
+        "framebuffer.below_max_color.color|view": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=True),
+        "framebuffer.below_max_color.depth_stencil": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=False),
+        "framebuffer.below_max_color.zero": lambda gl: ok(check_state=False, detach=True, points_=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), check_both_detached=False, check_image_format=False),
+        "framebuffer.max_color.color|view": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=True),
+        "framebuffer.max_color.depth_stencil": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=False),
+        "framebuffer.max_color.zero": lambda gl: ok(check_state=False, detach=True, points_=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), check_both_detached=False, check_image_format=False),
         "framebuffer.before_color_0|after_depth|color|depth|stencil|depth_stencil|back|front_left|none.*": ATTACH_POINT,
     }),
 )
 def test_named(gl, target, attachment, texture, expected):
     gl.assume_less(gl.limit("MAX_COLOR_ATTACHMENTS"), 31, "the driver has so many colour attachments that there is no token past them")
+    gl.entry_point("glNamedFramebufferTexture")
     texture = create(gl, texture)
     framebuffer = create(gl, framebuffer_name("unbound", GL.DRAW_FRAMEBUFFER))
     bystander = create(gl, framebuffer_name("bound", GL.FRAMEBUFFER))
@@ -462,15 +494,21 @@ def test_named(gl, target, attachment, texture, expected):
                 GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
                 GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
                 GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
-                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: GL.NONE,
+                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
                 GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
                 GL.FRAMEBUFFER_ATTACHMENT_LAYERED: True,
             })
         if expected.detach:
-            checks.attachment(gl, "attach.detached", framebuffer, expected.points, {
+            checks.attachment(gl, "attach.detached", framebuffer, expected.points_, {
                 GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE,
                 GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0,
             })
+        if expected.check_both_detached:
+            with gl.interpreting("attach.both_detached"):
+                checks.attachment_point(gl, "attach.both_detached", framebuffer, attachment, {
+                    GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE,
+                    GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0,
+                })
         if expected.check_image_format:
             checks.attachment_format(gl, "attach.image_format", framebuffer, attachment, texture.format)
         checks.unchanged(gl, "attach.texture_unchanged", texture)
@@ -487,31 +525,32 @@ def test_named(gl, target, attachment, texture, expected):
         "color_attachment1|color_attachment31|below_max_color|max_color|above_max_color|before_color_0|after_depth|color|depth|stencil|depth_stencil|back|front_left|none.view|depth_stencil": False,
     }),
     expected=Cells("target.attachment.texture", {
-        "framebuffer.color_attachment0.color|view": ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), detach=False, check_image_format=True),
-        "framebuffer.color_attachment0.depth_stencil": ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), detach=False, check_image_format=False),
-        "framebuffer.color_attachment0.zero": ok(check_state=False, detach=True, points=(GL.COLOR_ATTACHMENT0,), check_image_format=False),
-        "framebuffer.depth_attachment.*": ok(check_state=True, points=(GL.DEPTH_ATTACHMENT,), detach=False, check_image_format=False),
-        "framebuffer.depth_attachment.zero": ok(check_state=False, detach=True, points=(GL.DEPTH_ATTACHMENT,), check_image_format=False),
-        "framebuffer.stencil_attachment.*": ok(check_state=True, points=(GL.STENCIL_ATTACHMENT,), detach=False, check_image_format=False),
-        "framebuffer.stencil_attachment.zero": ok(check_state=False, detach=True, points=(GL.STENCIL_ATTACHMENT,), check_image_format=False),
-        "framebuffer.depth_stencil_attachment.color|view": ok(check_state=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), detach=False, check_image_format=False),
-        "framebuffer.depth_stencil_attachment.depth_stencil": ok(check_state=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), detach=False, check_image_format=True),
-        "framebuffer.depth_stencil_attachment.zero": ok(check_state=False, detach=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), check_image_format=False),
-        "framebuffer.color_attachment1.color|view": ok(check_state=True, points=(GL.COLOR_ATTACHMENT1,), detach=False, check_image_format=True),
-        "framebuffer.color_attachment1.depth_stencil": ok(check_state=True, points=(GL.COLOR_ATTACHMENT1,), detach=False, check_image_format=False),
-        "framebuffer.color_attachment1.zero": ok(check_state=False, detach=True, points=(GL.COLOR_ATTACHMENT1,), check_image_format=False),
+        "framebuffer.color_attachment0.color|view": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=True),
+        "framebuffer.color_attachment0.depth_stencil": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=False),
+        "framebuffer.color_attachment0.zero": ok(check_state=False, detach=True, points_=(GL.COLOR_ATTACHMENT0,), check_both_detached=False, check_image_format=False),
+        "framebuffer.depth_attachment.*": lambda gl: ok(check_state=True, points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=False),
+        "framebuffer.depth_attachment.zero": ok(check_state=False, detach=True, points_=(GL.DEPTH_ATTACHMENT,), check_both_detached=False, check_image_format=False),
+        "framebuffer.stencil_attachment.*": lambda gl: ok(check_state=True, points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=False),
+        "framebuffer.stencil_attachment.zero": ok(check_state=False, detach=True, points_=(GL.STENCIL_ATTACHMENT,), check_both_detached=False, check_image_format=False),
+        "framebuffer.depth_stencil_attachment.color|view": lambda gl: ok(check_state=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=False),
+        "framebuffer.depth_stencil_attachment.depth_stencil": lambda gl: ok(check_state=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=True),
+        "framebuffer.depth_stencil_attachment.zero": ok(check_state=False, detach=True, points_=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT), check_both_detached=True, check_image_format=False),
+        "framebuffer.color_attachment1.color|view": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=True),
+        "framebuffer.color_attachment1.depth_stencil": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=False),
+        "framebuffer.color_attachment1.zero": ok(check_state=False, detach=True, points_=(GL.COLOR_ATTACHMENT1,), check_both_detached=False, check_image_format=False),
         "framebuffer.color_attachment31|above_max_color.*": lambda gl: ATTACH_COLOR_INDEX if gl.meets("4.5") else ATTACH_COLOR_INDEX | ATTACH_COLOR_INDEX_BEFORE_4_5,
-        "framebuffer.below_max_color.color|view": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), detach=False, check_image_format=True),
-        "framebuffer.below_max_color.depth_stencil": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), detach=False, check_image_format=False),
-        "framebuffer.below_max_color.zero": lambda gl: ok(check_state=False, detach=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), check_image_format=False),
-        "framebuffer.max_color.color|view": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), detach=False, check_image_format=True),
-        "framebuffer.max_color.depth_stencil": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), detach=False, check_image_format=False),
-        "framebuffer.max_color.zero": lambda gl: ok(check_state=False, detach=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), check_image_format=False),
+        "framebuffer.below_max_color.color|view": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=True),
+        "framebuffer.below_max_color.depth_stencil": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=False),
+        "framebuffer.below_max_color.zero": lambda gl: ok(check_state=False, detach=True, points_=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), check_both_detached=False, check_image_format=False),
+        "framebuffer.max_color.color|view": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=True),
+        "framebuffer.max_color.depth_stencil": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=False),
+        "framebuffer.max_color.zero": lambda gl: ok(check_state=False, detach=True, points_=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), check_both_detached=False, check_image_format=False),
         "framebuffer.before_color_0|after_depth|color|depth|stencil|depth_stencil|back|front_left|none.*": ATTACH_POINT,
     }),
 )
 def test_named_layer(gl, target, attachment, texture, expected):
     gl.assume_less(gl.limit("MAX_COLOR_ATTACHMENTS"), 31, "the driver has so many colour attachments that there is no token past them")
+    gl.entry_point("glNamedFramebufferTextureLayer")
     texture = create(gl, texture)
     framebuffer = create(gl, framebuffer_name("unbound", GL.DRAW_FRAMEBUFFER))
     bystander = create(gl, framebuffer_name("bound", GL.FRAMEBUFFER))
@@ -524,15 +563,21 @@ def test_named_layer(gl, target, attachment, texture, expected):
                 GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
                 GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
                 GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
-                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: GL.NONE,
+                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
                 GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
                 GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
             })
         if expected.detach:
-            checks.attachment(gl, "attach.detached", framebuffer, expected.points, {
+            checks.attachment(gl, "attach.detached", framebuffer, expected.points_, {
                 GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE,
                 GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0,
             })
+        if expected.check_both_detached:
+            with gl.interpreting("attach.both_detached"):
+                checks.attachment_point(gl, "attach.both_detached", framebuffer, attachment, {
+                    GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE,
+                    GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0,
+                })
         if expected.check_image_format:
             checks.attachment_format(gl, "attach.image_format", framebuffer, attachment, texture.format)
         checks.unchanged(gl, "attach.texture_unchanged", texture)

@@ -3,9 +3,12 @@
 # gl.attach.replace: Attaching over, or beside, an earlier attachment with another level, layer, face or texture.
 # From the sweep attach.replace. The rules that it checks:
 #   attach.valid (GL 4.6 §9.2.8)
-#   attach.layer_cube_before_dsa (GL 4.6 §9.2.8 and appendix I.1)
+#   attach.layer_cube_before_dsa (GL 4.6 §9.2.8)
+#   attach.layer_cube_before_2022 (GL 4.5 §9.2.8)
+#   attach.layer_cube_in_4_6 (GL 4.6 §9.2.8)
 #   attach.state (GL 4.6 §9.2.8.1 and §9.2.3)
 #   attach.detached (GL 4.6 §9.2.8.1 and §9.2.3)
+#   attach.both_detached (GL 4.6 §9.2.3)
 #   attach.image_format (GL 4.6 §9.2.3)
 #   attach.texture_unchanged (GL 4.6 §9.2.8.1 and §9.2.3)
 #   attach.bystander_unchanged (GL 4.6 §9.2.8)
@@ -13,13 +16,19 @@
 from glconform.harness import checks
 from glconform.harness.cases import Axis, Cells, cases
 from glconform.harness.fixtures import Shape, Window, attached, create, framebuffer_name, immutable
-from glconform.harness.outcomes import UNSPECIFIED, error, ok, one_of
+from glconform.harness.outcomes import error, ok, one_of, other_reading
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
 
-# Before GL 4.5 and ES 3.2, a face could not be attached by its layer number.
+# Before GL 4.5 and ES 3.2, a face cannot be attached by its layer number.
 ATTACH_LAYER_CUBE_BEFORE_DSA = error("attach.layer_cube_before_dsa", GL.INVALID_OPERATION)
+
+# The errors of GL 4.5, and of ES 3.2 until May 2022, refuse the cube map that their prose allows. A driver that accepts it must attach the face.
+ATTACH_LAYER_CUBE_BEFORE_2022 = error("attach.layer_cube_before_2022", GL.INVALID_OPERATION)
+
+# A face of a cube map can be attached by its layer number.
+ATTACH_LAYER_CUBE_IN_4_6 = other_reading(error("attach.layer_cube_in_4_6", GL.INVALID_OPERATION))
 
 _TEXTURE_TARGET = [
     GL.TEXTURE_1D, GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_RECTANGLE, GL.TEXTURE_1D_ARRAY,
@@ -27,8 +36,8 @@ _TEXTURE_TARGET = [
     GL.TEXTURE_2D_MULTISAMPLE_ARRAY,
 ]
 _POINT = [GL.COLOR_ATTACHMENT0, GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT]
-_TEXTURE_SHAPE_2D_MULTISAMPLE = Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),))
-_TEXTURE_SHAPE_2D_MULTISAMPLE_ARRAY = Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 8, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 6),))
+_TEXTURE_SHAPE_2D_MULTISAMPLE_VIEW = Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),))
+_TEXTURE_SHAPE_2D_MULTISAMPLE_ARRAY_VIEW = Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 8, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 6),))
 _TEXTURE_TARGET_ = [
     GL.TEXTURE_CUBE_MAP, GL.TEXTURE_1D_ARRAY, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY,
     GL.TEXTURE_2D_MULTISAMPLE_ARRAY,
@@ -50,21 +59,31 @@ _TEXTURE_TARGET_ = [
         "rectangle": [("other_image", 0)],
         "2d_multisample": [("other_image", 0)],
     })),
+    Axis("depth", [("_view", 1), ("plain", 0)]),
     quick=Cells("texture_target", {
         "*": False,
         "cube_map": True,
         "2d_array": True,
     }),
-    texture_shape=Cells("texture_target", {
-        "1d": Shape(GL.TEXTURE_1D_ARRAY, 5, 16, 1, 3, (Window(GL.TEXTURE_1D, 1, 3, 1, 1),)),
-        "2d": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)),
-        "cube_map": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)),
-        "rectangle": Shape(GL.TEXTURE_RECTANGLE, 1, 16, 8, 1, (Window(GL.TEXTURE_RECTANGLE, 0, 1, 0, 1),)),
-        "1d_array": Shape(GL.TEXTURE_1D_ARRAY, 5, 16, 1, 8, (Window(GL.TEXTURE_1D_ARRAY, 1, 3, 1, 6),)),
-        "2d_array": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)),
-        "cube_map_array": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 6),)),
-        "2d_multisample": _TEXTURE_SHAPE_2D_MULTISAMPLE,
-        "2d_multisample_array": _TEXTURE_SHAPE_2D_MULTISAMPLE_ARRAY,
+    texture_shape=Cells("texture_target.depth", {
+        "1d._view": Shape(GL.TEXTURE_1D_ARRAY, 5, 16, 1, 3, (Window(GL.TEXTURE_1D, 1, 3, 1, 1),)),
+        "1d.plain": Shape(GL.TEXTURE_1D, 3, 8, 1, 1),
+        "2d._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)),
+        "2d.plain": Shape(GL.TEXTURE_2D, 3, 8, 4, 1),
+        "cube_map._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)),
+        "cube_map.plain": Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6),
+        "rectangle._view": Shape(GL.TEXTURE_RECTANGLE, 1, 16, 8, 1, (Window(GL.TEXTURE_RECTANGLE, 0, 1, 0, 1),)),
+        "rectangle.plain": Shape(GL.TEXTURE_RECTANGLE, 1, 8, 4, 1),
+        "1d_array._view": Shape(GL.TEXTURE_1D_ARRAY, 5, 16, 1, 8, (Window(GL.TEXTURE_1D_ARRAY, 1, 3, 1, 6),)),
+        "1d_array.plain": Shape(GL.TEXTURE_1D_ARRAY, 3, 8, 1, 6),
+        "2d_array._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)),
+        "2d_array.plain": Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6),
+        "cube_map_array._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 6),)),
+        "cube_map_array.plain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 6),
+        "2d_multisample._view": _TEXTURE_SHAPE_2D_MULTISAMPLE_VIEW,
+        "2d_multisample.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1),
+        "2d_multisample_array._view": _TEXTURE_SHAPE_2D_MULTISAMPLE_ARRAY_VIEW,
+        "2d_multisample_array.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 6),
     }),
     texture_format=Cells("point", {
         "*": GL.DEPTH24_STENCIL8,
@@ -83,55 +102,55 @@ _TEXTURE_TARGET_ = [
         "*": 1,
         "whole_level": -1,
     }),
-    expected=Cells("texture_target.point.attachment.earlier", {
-        "1d.color_attachment0.color_attachment0.*": ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layered=False, check_image_format=True),
-        "1d.color_attachment0.color_attachment1.*": ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layered=False, check_image_format=True),
-        "1d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layered=False, check_image_format=False),
-        "1d.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layered=False, check_image_format=False),
-        "1d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layered=False, check_image_format=True),
-        "2d.color_attachment0.color_attachment0.*": ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layered=False, check_image_format=True),
-        "2d.color_attachment0.color_attachment1.*": ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layered=False, check_image_format=True),
-        "2d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layered=False, check_image_format=False),
-        "2d.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layered=False, check_image_format=False),
-        "2d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layered=False, check_image_format=True),
+    expected=Cells("texture_target.point.attachment.earlier.depth", {
+        "1d.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layered=False, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=True),
+        "1d.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layered=False, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=True),
+        "1d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layered=False, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=False),
+        "1d.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layered=False, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=False),
+        "1d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layered=False, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=True),
+        "2d.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layered=False, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=True),
+        "2d.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layered=False, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=True),
+        "2d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layered=False, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=False),
+        "2d.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layered=False, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=False),
+        "2d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layered=False, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=True),
         "cube_map.color_attachment0.color_attachment0.*": ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=True),
         "cube_map.color_attachment0.color_attachment1.*": ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=True),
         "cube_map.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=False),
         "cube_map.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=False),
         "cube_map.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=True),
-        "rectangle.color_attachment0.color_attachment0.*": ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layered=False, check_image_format=True),
-        "rectangle.color_attachment0.color_attachment1.*": ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layered=False, check_image_format=True),
-        "rectangle.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layered=False, check_image_format=False),
-        "rectangle.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layered=False, check_image_format=False),
-        "rectangle.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layered=False, check_image_format=True),
-        "1d_array.color_attachment0.color_attachment0.*": ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layered=True, check_image_format=True),
-        "1d_array.color_attachment0.color_attachment1.*": ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layered=True, check_image_format=True),
-        "1d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layered=True, check_image_format=False),
-        "1d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layered=True, check_image_format=False),
-        "1d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layered=True, check_image_format=True),
-        "2d_array.color_attachment0.color_attachment0.*": ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layered=True, check_image_format=True),
-        "2d_array.color_attachment0.color_attachment1.*": ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layered=True, check_image_format=True),
-        "2d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layered=True, check_image_format=False),
-        "2d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layered=True, check_image_format=False),
-        "2d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layered=True, check_image_format=True),
-        "cube_map_array.color_attachment0.color_attachment0.*": ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=True),
-        "cube_map_array.color_attachment0.color_attachment1.*": ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=True),
-        "cube_map_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=False),
-        "cube_map_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=False),
-        "cube_map_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=True),
-        "2d_multisample.color_attachment0.color_attachment0.*": ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layered=False, check_image_format=True),
-        "2d_multisample.color_attachment0.color_attachment1.*": ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layered=False, check_image_format=True),
-        "2d_multisample.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layered=False, check_image_format=False),
-        "2d_multisample.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layered=False, check_image_format=False),
-        "2d_multisample.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layered=False, check_image_format=True),
-        "2d_multisample_array.color_attachment0.color_attachment0.*": ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=True),
-        "2d_multisample_array.color_attachment0.color_attachment1.*": ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=True),
-        "2d_multisample_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=False),
-        "2d_multisample_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=False),
-        "2d_multisample_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=True),
+        "rectangle.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layered=False, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=True),
+        "rectangle.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layered=False, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=True),
+        "rectangle.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layered=False, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=False),
+        "rectangle.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layered=False, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=False),
+        "rectangle.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layered=False, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=True),
+        "1d_array.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layered=True, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=True),
+        "1d_array.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layered=True, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=True),
+        "1d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layered=True, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=False),
+        "1d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layered=True, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=False),
+        "1d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layered=True, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=True),
+        "2d_array.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layered=True, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=True),
+        "2d_array.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layered=True, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=True),
+        "2d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layered=True, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=False),
+        "2d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layered=True, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=False),
+        "2d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layered=True, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=True),
+        "cube_map_array.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=True),
+        "cube_map_array.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=True),
+        "cube_map_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=False),
+        "cube_map_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=False) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=False),
+        "cube_map_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=True),
+        "2d_multisample.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layered=False, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=True),
+        "2d_multisample.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layered=False, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=True),
+        "2d_multisample.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layered=False, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=False),
+        "2d_multisample.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layered=False, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=False),
+        "2d_multisample.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layered=False, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=True),
+        "2d_multisample_array.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=True),
+        "2d_multisample_array.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=True),
+        "2d_multisample_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=False),
+        "2d_multisample_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=False) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=False),
+        "2d_multisample_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=True),
     }),
 )
-def test_texture(gl, texture_target, point, attachment, earlier, texture_shape, texture_format, earlier_level, earlier_layer, expected):
+def test_texture(gl, texture_target, point, attachment, earlier, depth, texture_shape, texture_format, earlier_level, earlier_layer, expected):
     texture = create(gl, immutable(texture_shape, texture_format))
     framebuffer = create(gl, attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), point, texture, earlier_level, earlier_layer))
     bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
@@ -160,21 +179,26 @@ def test_texture(gl, texture_target, point, attachment, earlier, texture_shape, 
         "color_attachment0": [GL.COLOR_ATTACHMENT0, GL.COLOR_ATTACHMENT1],
     })),
     Axis("earlier", [("other_image", 0)]),
+    Axis("depth", [("_view", 1), ("plain", 0)]),
     quick=True,
+    texture_shape=Cells("depth", {
+        "_view": Shape(GL.TEXTURE_1D_ARRAY, 5, 16, 1, 3, (Window(GL.TEXTURE_1D, 1, 3, 1, 1),)),
+        "plain": Shape(GL.TEXTURE_1D, 3, 8, 1, 1),
+    }),
     texture_format=Cells("point", {
         "*": GL.DEPTH24_STENCIL8,
         "color_attachment0": GL.RGBA8,
     }),
-    expected=Cells("texture_target.point.attachment.earlier", {
-        "1d.color_attachment0.color_attachment0.*": ok(points=(GL.COLOR_ATTACHMENT0,), check_image_format=True),
-        "1d.color_attachment0.color_attachment1.*": ok(points=(GL.COLOR_ATTACHMENT1,), check_image_format=True),
-        "1d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT,), check_image_format=False),
-        "1d.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points=(GL.STENCIL_ATTACHMENT,), check_image_format=False),
-        "1d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), check_image_format=True),
+    expected=Cells("texture_target.point.attachment.earlier.depth", {
+        "1d.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), check_image_format=True),
+        "1d.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), check_image_format=True),
+        "1d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), check_image_format=False),
+        "1d.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), check_image_format=False),
+        "1d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), check_image_format=True),
     }),
 )
-def test_1d(gl, texture_target, point, attachment, earlier, texture_format, expected):
-    texture = create(gl, immutable(Shape(GL.TEXTURE_1D_ARRAY, 5, 16, 1, 3, (Window(GL.TEXTURE_1D, 1, 3, 1, 1),)), texture_format))
+def test_1d(gl, texture_target, point, attachment, earlier, depth, texture_shape, texture_format, expected):
+    texture = create(gl, immutable(texture_shape, texture_format))
     framebuffer = create(gl, attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), point, texture, 1, 1))
     bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
     checks.remember(gl, texture, framebuffer, bystander)
@@ -183,7 +207,7 @@ def test_1d(gl, texture_target, point, attachment, earlier, texture_format, expe
         GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
         GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
         GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
-        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: GL.NONE,
+        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
         GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
         GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
     })
@@ -205,17 +229,22 @@ def test_1d(gl, texture_target, point, attachment, earlier, texture_format, expe
         "*": [("other_image", 0)],
         "cube_map": [("other_image", 0), ("other_layer", 1), ("whole_level", 2)],
     })),
+    Axis("depth", [("_view", 1), ("plain", 0)]),
     quick=Cells("texture_target", {
         "2d": True,
         "cube_map": True,
         "rectangle": False,
         "2d_multisample": False,
     }),
-    texture_shape=Cells("texture_target", {
-        "2d": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)),
-        "cube_map": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)),
-        "rectangle": Shape(GL.TEXTURE_RECTANGLE, 1, 16, 8, 1, (Window(GL.TEXTURE_RECTANGLE, 0, 1, 0, 1),)),
-        "2d_multisample": _TEXTURE_SHAPE_2D_MULTISAMPLE,
+    texture_shape=Cells("texture_target.depth", {
+        "2d._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)),
+        "2d.plain": Shape(GL.TEXTURE_2D, 3, 8, 4, 1),
+        "cube_map._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)),
+        "cube_map.plain": Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6),
+        "rectangle._view": Shape(GL.TEXTURE_RECTANGLE, 1, 16, 8, 1, (Window(GL.TEXTURE_RECTANGLE, 0, 1, 0, 1),)),
+        "rectangle.plain": Shape(GL.TEXTURE_RECTANGLE, 1, 8, 4, 1),
+        "2d_multisample._view": _TEXTURE_SHAPE_2D_MULTISAMPLE_VIEW,
+        "2d_multisample.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1),
     }),
     texture_format=Cells("point", {
         "*": GL.DEPTH24_STENCIL8,
@@ -236,30 +265,30 @@ def test_1d(gl, texture_target, point, attachment, earlier, texture_format, expe
         "rectangle": GL.TEXTURE_RECTANGLE,
         "2d_multisample": GL.TEXTURE_2D_MULTISAMPLE,
     }),
-    expected=Cells("texture_target.point.attachment.earlier", {
-        "2d.color_attachment0.color_attachment0.*": ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, check_image_format=True),
-        "2d.color_attachment0.color_attachment1.*": ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, check_image_format=True),
-        "2d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, check_image_format=False),
-        "2d.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, check_image_format=False),
-        "2d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, check_image_format=True),
+    expected=Cells("texture_target.point.attachment.earlier.depth", {
+        "2d.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), check_image_format=True),
+        "2d.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), check_image_format=True),
+        "2d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), check_image_format=False),
+        "2d.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), check_image_format=False),
+        "2d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), check_image_format=True),
         "cube_map.color_attachment0.color_attachment0.*": ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.TEXTURE_CUBE_MAP_NEGATIVE_Y, check_image_format=True),
         "cube_map.color_attachment0.color_attachment1.*": ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.TEXTURE_CUBE_MAP_NEGATIVE_Y, check_image_format=True),
         "cube_map.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.TEXTURE_CUBE_MAP_NEGATIVE_Y, check_image_format=False),
         "cube_map.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.TEXTURE_CUBE_MAP_NEGATIVE_Y, check_image_format=False),
         "cube_map.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.TEXTURE_CUBE_MAP_NEGATIVE_Y, check_image_format=True),
-        "rectangle.color_attachment0.color_attachment0.*": ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, check_image_format=True),
-        "rectangle.color_attachment0.color_attachment1.*": ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, check_image_format=True),
-        "rectangle.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, check_image_format=False),
-        "rectangle.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, check_image_format=False),
-        "rectangle.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, check_image_format=True),
-        "2d_multisample.color_attachment0.color_attachment0.*": ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, check_image_format=True),
-        "2d_multisample.color_attachment0.color_attachment1.*": ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, check_image_format=True),
-        "2d_multisample.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, check_image_format=False),
-        "2d_multisample.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, check_image_format=False),
-        "2d_multisample.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, check_image_format=True),
+        "rectangle.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), check_image_format=True),
+        "rectangle.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), check_image_format=True),
+        "rectangle.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), check_image_format=False),
+        "rectangle.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), check_image_format=False),
+        "rectangle.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), check_image_format=True),
+        "2d_multisample.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), check_image_format=True),
+        "2d_multisample.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), check_image_format=True),
+        "2d_multisample.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), check_image_format=False),
+        "2d_multisample.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), check_image_format=False),
+        "2d_multisample.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), check_image_format=True),
     }),
 )
-def test_2d(gl, texture_target, point, attachment, earlier, texture_shape, texture_format, earlier_level, earlier_layer, textarget, expected):
+def test_2d(gl, texture_target, point, attachment, earlier, depth, texture_shape, texture_format, earlier_level, earlier_layer, textarget, expected):
     texture = create(gl, immutable(texture_shape, texture_format))
     framebuffer = create(gl, attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), point, texture, earlier_level, earlier_layer))
     bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
@@ -285,7 +314,12 @@ def test_2d(gl, texture_target, point, attachment, earlier, texture_shape, textu
     Axis("point", [GL.COLOR_ATTACHMENT0]),
     Axis("attachment", [GL.COLOR_ATTACHMENT0, GL.COLOR_ATTACHMENT1]),
     Axis("earlier", [("other_image", 0), ("other_layer", 1), ("whole_level", 2)]),
+    Axis("depth", [("_view", 1), ("plain", 0)]),
     quick=True,
+    texture_shape=Cells("depth", {
+        "_view": Shape(GL.TEXTURE_3D, 5, 16, 8, 8, (Window(GL.TEXTURE_3D, 1, 3, 0, 1),)),
+        "plain": Shape(GL.TEXTURE_3D, 3, 8, 4, 4),
+    }),
     earlier_level=Cells("earlier", {
         "*": 0,
         "other_image": 1,
@@ -294,13 +328,13 @@ def test_2d(gl, texture_target, point, attachment, earlier, texture_shape, textu
         "*": 1,
         "whole_level": -1,
     }),
-    expected=Cells("texture_target.point.attachment.earlier", {
-        "3d.color_attachment0.color_attachment0.*": ok(points=(GL.COLOR_ATTACHMENT0,)),
-        "3d.color_attachment0.color_attachment1.*": ok(points=(GL.COLOR_ATTACHMENT1,)),
+    expected=Cells("texture_target.point.attachment.earlier.depth", {
+        "3d.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X)),
+        "3d.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X)),
     }),
 )
-def test_3d(gl, texture_target, point, attachment, earlier, earlier_level, earlier_layer, expected):
-    texture = create(gl, immutable(Shape(GL.TEXTURE_3D, 5, 16, 8, 8, (Window(GL.TEXTURE_3D, 1, 3, 0, 1),)), GL.RGBA8))
+def test_3d(gl, texture_target, point, attachment, earlier, depth, texture_shape, earlier_level, earlier_layer, expected):
+    texture = create(gl, immutable(texture_shape, GL.RGBA8))
     framebuffer = create(gl, attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), point, texture, earlier_level, earlier_layer))
     bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
     checks.remember(gl, texture, framebuffer, bystander)
@@ -309,7 +343,7 @@ def test_3d(gl, texture_target, point, attachment, earlier, earlier_level, earli
         GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
         GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
         GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
-        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: GL.NONE,
+        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
         GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
         GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
     })
@@ -327,17 +361,23 @@ def test_3d(gl, texture_target, point, attachment, earlier, earlier_level, earli
         "color_attachment0": [GL.COLOR_ATTACHMENT0, GL.COLOR_ATTACHMENT1],
     })),
     Axis("earlier", [("other_image", 0), ("other_layer", 1), ("whole_level", 2)]),
+    Axis("depth", [("_view", 1), ("plain", 0)]),
     quick=Cells("texture_target", {
         "*": False,
         "cube_map": True,
         "2d_array": True,
     }),
-    texture_shape=Cells("texture_target", {
-        "cube_map": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)),
-        "1d_array": Shape(GL.TEXTURE_1D_ARRAY, 5, 16, 1, 8, (Window(GL.TEXTURE_1D_ARRAY, 1, 3, 1, 6),)),
-        "2d_array": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)),
-        "cube_map_array": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 6),)),
-        "2d_multisample_array": _TEXTURE_SHAPE_2D_MULTISAMPLE_ARRAY,
+    texture_shape=Cells("texture_target.depth", {
+        "cube_map._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)),
+        "cube_map.plain": Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6),
+        "1d_array._view": Shape(GL.TEXTURE_1D_ARRAY, 5, 16, 1, 8, (Window(GL.TEXTURE_1D_ARRAY, 1, 3, 1, 6),)),
+        "1d_array.plain": Shape(GL.TEXTURE_1D_ARRAY, 3, 8, 1, 6),
+        "2d_array._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)),
+        "2d_array.plain": Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6),
+        "cube_map_array._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 6),)),
+        "cube_map_array.plain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 6),
+        "2d_multisample_array._view": _TEXTURE_SHAPE_2D_MULTISAMPLE_ARRAY_VIEW,
+        "2d_multisample_array.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 6),
     }),
     texture_format=Cells("point", {
         "*": GL.DEPTH24_STENCIL8,
@@ -354,42 +394,42 @@ def test_3d(gl, texture_target, point, attachment, earlier, earlier_level, earli
         "*": 1,
         "whole_level": -1,
     }),
-    expected=Cells("texture_target.point.attachment.earlier", {
-        "cube_map.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True) if gl.meets("4.5 or ARB_direct_state_access") else UNSPECIFIED | ATTACH_LAYER_CUBE_BEFORE_DSA,
-        "cube_map.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True) if gl.meets("4.5 or ARB_direct_state_access") else UNSPECIFIED | ATTACH_LAYER_CUBE_BEFORE_DSA,
-        "cube_map.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) if gl.meets("4.5 or ARB_direct_state_access") else UNSPECIFIED | ATTACH_LAYER_CUBE_BEFORE_DSA,
-        "cube_map.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) if gl.meets("4.5 or ARB_direct_state_access") else UNSPECIFIED | ATTACH_LAYER_CUBE_BEFORE_DSA,
-        "cube_map.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True) if gl.meets("4.5 or ARB_direct_state_access") else UNSPECIFIED | ATTACH_LAYER_CUBE_BEFORE_DSA,
-        "1d_array.color_attachment0.color_attachment0.*": ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layer=0, check_image_format=True),
-        "1d_array.color_attachment0.color_attachment1.*": ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layer=0, check_image_format=True),
-        "1d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layer=0, check_image_format=False),
-        "1d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layer=0, check_image_format=False),
-        "1d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layer=0, check_image_format=True),
-        "2d_array.color_attachment0.color_attachment0.*": ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layer=0, check_image_format=True),
-        "2d_array.color_attachment0.color_attachment1.*": ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layer=0, check_image_format=True),
-        "2d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layer=0, check_image_format=False),
-        "2d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layer=0, check_image_format=False),
-        "2d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layer=0, check_image_format=True),
-        "cube_map_array.color_attachment0.color_attachment0.*": ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=True),
-        "cube_map_array.color_attachment0.color_attachment1.*": ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=True),
-        "cube_map_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=False),
-        "cube_map_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=False),
-        "cube_map_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=True),
-        "2d_multisample_array.color_attachment0.color_attachment0.*": ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=True),
-        "2d_multisample_array.color_attachment0.color_attachment1.*": ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=True),
-        "2d_multisample_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=False),
-        "2d_multisample_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=False),
-        "2d_multisample_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=True),
+    expected=Cells("texture_target.point.attachment.earlier.depth", {
+        "cube_map.color_attachment0.color_attachment0.*": lambda gl: (ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True) | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True) | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True), "attach.layer_cube_before_dsa"),
+        "cube_map.color_attachment0.color_attachment1.*": lambda gl: (ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True) | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True) | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True), "attach.layer_cube_before_dsa"),
+        "cube_map.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: (ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False), "attach.layer_cube_before_dsa"),
+        "cube_map.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": lambda gl: (ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False), "attach.layer_cube_before_dsa"),
+        "cube_map.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: (ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True) | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True) | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True), "attach.layer_cube_before_dsa"),
+        "1d_array.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layer=0, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0, check_image_format=True),
+        "1d_array.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layer=0, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0, check_image_format=True),
+        "1d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layer=0, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0, check_image_format=False),
+        "1d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layer=0, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0, check_image_format=False),
+        "1d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layer=0, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0, check_image_format=True),
+        "2d_array.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layer=0, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0, check_image_format=True),
+        "2d_array.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layer=0, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0, check_image_format=True),
+        "2d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layer=0, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0, check_image_format=False),
+        "2d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layer=0, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0, check_image_format=False),
+        "2d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layer=0, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0, check_image_format=True),
+        "cube_map_array.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True),
+        "cube_map_array.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True),
+        "cube_map_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False),
+        "cube_map_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=False) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False),
+        "cube_map_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True),
+        "2d_multisample_array.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True),
+        "2d_multisample_array.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True),
+        "2d_multisample_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False),
+        "2d_multisample_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=False) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False),
+        "2d_multisample_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True),
     }),
 )
-def test_layer(gl, texture_target, point, attachment, earlier, texture_shape, texture_format, earlier_level, earlier_layer, expected):
+def test_layer(gl, texture_target, point, attachment, earlier, depth, texture_shape, texture_format, earlier_level, earlier_layer, expected):
     texture = create(gl, immutable(texture_shape, texture_format))
     framebuffer = create(gl, attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), point, texture, earlier_level, earlier_layer))
     bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
     checks.remember(gl, texture, framebuffer, bystander)
     if not gl.check("attach.valid", expected, "glFramebufferTextureLayer", GL.FRAMEBUFFER, attachment, texture, 0, 0):
         checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
-    elif expected.state is not None:
+    else:
         checks.attachment(gl, "attach.state", framebuffer, expected.points, {
             GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
             GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
@@ -419,17 +459,27 @@ def test_layer(gl, texture_target, point, attachment, earlier, texture_shape, te
         "rectangle": [("other_image", 0)],
         "2d_multisample": [("other_image", 0)],
     })),
+    Axis("depth", [("_view", 1), ("plain", 0)]),
     quick=False,
-    texture_shape=Cells("texture_target", {
-        "1d": Shape(GL.TEXTURE_1D_ARRAY, 5, 16, 1, 3, (Window(GL.TEXTURE_1D, 1, 3, 1, 1),)),
-        "2d": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)),
-        "cube_map": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)),
-        "rectangle": Shape(GL.TEXTURE_RECTANGLE, 1, 16, 8, 1, (Window(GL.TEXTURE_RECTANGLE, 0, 1, 0, 1),)),
-        "1d_array": Shape(GL.TEXTURE_1D_ARRAY, 5, 16, 1, 8, (Window(GL.TEXTURE_1D_ARRAY, 1, 3, 1, 6),)),
-        "2d_array": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)),
-        "cube_map_array": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 6),)),
-        "2d_multisample": _TEXTURE_SHAPE_2D_MULTISAMPLE,
-        "2d_multisample_array": _TEXTURE_SHAPE_2D_MULTISAMPLE_ARRAY,
+    texture_shape=Cells("texture_target.depth", {
+        "1d._view": Shape(GL.TEXTURE_1D_ARRAY, 5, 16, 1, 3, (Window(GL.TEXTURE_1D, 1, 3, 1, 1),)),
+        "1d.plain": Shape(GL.TEXTURE_1D, 3, 8, 1, 1),
+        "2d._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)),
+        "2d.plain": Shape(GL.TEXTURE_2D, 3, 8, 4, 1),
+        "cube_map._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)),
+        "cube_map.plain": Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6),
+        "rectangle._view": Shape(GL.TEXTURE_RECTANGLE, 1, 16, 8, 1, (Window(GL.TEXTURE_RECTANGLE, 0, 1, 0, 1),)),
+        "rectangle.plain": Shape(GL.TEXTURE_RECTANGLE, 1, 8, 4, 1),
+        "1d_array._view": Shape(GL.TEXTURE_1D_ARRAY, 5, 16, 1, 8, (Window(GL.TEXTURE_1D_ARRAY, 1, 3, 1, 6),)),
+        "1d_array.plain": Shape(GL.TEXTURE_1D_ARRAY, 3, 8, 1, 6),
+        "2d_array._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)),
+        "2d_array.plain": Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6),
+        "cube_map_array._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 6),)),
+        "cube_map_array.plain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 6),
+        "2d_multisample._view": _TEXTURE_SHAPE_2D_MULTISAMPLE_VIEW,
+        "2d_multisample.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1),
+        "2d_multisample_array._view": _TEXTURE_SHAPE_2D_MULTISAMPLE_ARRAY_VIEW,
+        "2d_multisample_array.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 6),
     }),
     texture_format=Cells("point", {
         "*": GL.DEPTH24_STENCIL8,
@@ -448,55 +498,56 @@ def test_layer(gl, texture_target, point, attachment, earlier, texture_shape, te
         "*": 1,
         "whole_level": -1,
     }),
-    expected=Cells("texture_target.point.attachment.earlier", {
-        "1d.color_attachment0.color_attachment0.*": ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layered=False, check_image_format=True),
-        "1d.color_attachment0.color_attachment1.*": ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layered=False, check_image_format=True),
-        "1d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layered=False, check_image_format=False),
-        "1d.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layered=False, check_image_format=False),
-        "1d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layered=False, check_image_format=True),
-        "2d.color_attachment0.color_attachment0.*": ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layered=False, check_image_format=True),
-        "2d.color_attachment0.color_attachment1.*": ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layered=False, check_image_format=True),
-        "2d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layered=False, check_image_format=False),
-        "2d.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layered=False, check_image_format=False),
-        "2d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layered=False, check_image_format=True),
+    expected=Cells("texture_target.point.attachment.earlier.depth", {
+        "1d.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layered=False, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=True),
+        "1d.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layered=False, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=True),
+        "1d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layered=False, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=False),
+        "1d.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layered=False, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=False),
+        "1d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layered=False, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=True),
+        "2d.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layered=False, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=True),
+        "2d.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layered=False, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=True),
+        "2d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layered=False, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=False),
+        "2d.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layered=False, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=False),
+        "2d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layered=False, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=True),
         "cube_map.color_attachment0.color_attachment0.*": ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=True),
         "cube_map.color_attachment0.color_attachment1.*": ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=True),
         "cube_map.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=False),
         "cube_map.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=False),
         "cube_map.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=True),
-        "rectangle.color_attachment0.color_attachment0.*": ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layered=False, check_image_format=True),
-        "rectangle.color_attachment0.color_attachment1.*": ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layered=False, check_image_format=True),
-        "rectangle.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layered=False, check_image_format=False),
-        "rectangle.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layered=False, check_image_format=False),
-        "rectangle.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layered=False, check_image_format=True),
-        "1d_array.color_attachment0.color_attachment0.*": ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layered=True, check_image_format=True),
-        "1d_array.color_attachment0.color_attachment1.*": ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layered=True, check_image_format=True),
-        "1d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layered=True, check_image_format=False),
-        "1d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layered=True, check_image_format=False),
-        "1d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layered=True, check_image_format=True),
-        "2d_array.color_attachment0.color_attachment0.*": ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layered=True, check_image_format=True),
-        "2d_array.color_attachment0.color_attachment1.*": ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layered=True, check_image_format=True),
-        "2d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layered=True, check_image_format=False),
-        "2d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layered=True, check_image_format=False),
-        "2d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layered=True, check_image_format=True),
-        "cube_map_array.color_attachment0.color_attachment0.*": ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=True),
-        "cube_map_array.color_attachment0.color_attachment1.*": ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=True),
-        "cube_map_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=False),
-        "cube_map_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=False),
-        "cube_map_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=True),
-        "2d_multisample.color_attachment0.color_attachment0.*": ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layered=False, check_image_format=True),
-        "2d_multisample.color_attachment0.color_attachment1.*": ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layered=False, check_image_format=True),
-        "2d_multisample.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layered=False, check_image_format=False),
-        "2d_multisample.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layered=False, check_image_format=False),
-        "2d_multisample.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layered=False, check_image_format=True),
-        "2d_multisample_array.color_attachment0.color_attachment0.*": ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=True),
-        "2d_multisample_array.color_attachment0.color_attachment1.*": ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=True),
-        "2d_multisample_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=False),
-        "2d_multisample_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=False),
-        "2d_multisample_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=True),
+        "rectangle.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layered=False, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=True),
+        "rectangle.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layered=False, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=True),
+        "rectangle.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layered=False, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=False),
+        "rectangle.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layered=False, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=False),
+        "rectangle.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layered=False, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=True),
+        "1d_array.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layered=True, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=True),
+        "1d_array.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layered=True, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=True),
+        "1d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layered=True, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=False),
+        "1d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layered=True, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=False),
+        "1d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layered=True, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=True),
+        "2d_array.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layered=True, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=True),
+        "2d_array.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layered=True, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=True),
+        "2d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layered=True, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=False),
+        "2d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layered=True, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=False),
+        "2d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layered=True, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=True),
+        "cube_map_array.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=True),
+        "cube_map_array.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=True),
+        "cube_map_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=False),
+        "cube_map_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=False) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=False),
+        "cube_map_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=True),
+        "2d_multisample.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layered=False, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=True),
+        "2d_multisample.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layered=False, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=True),
+        "2d_multisample.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layered=False, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=False),
+        "2d_multisample.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layered=False, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=False),
+        "2d_multisample.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layered=False, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=True),
+        "2d_multisample_array.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=True),
+        "2d_multisample_array.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=True),
+        "2d_multisample_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=False),
+        "2d_multisample_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=False) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=False),
+        "2d_multisample_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=True),
     }),
 )
-def test_named(gl, texture_target, point, attachment, earlier, texture_shape, texture_format, earlier_level, earlier_layer, expected):
+def test_named(gl, texture_target, point, attachment, earlier, depth, texture_shape, texture_format, earlier_level, earlier_layer, expected):
+    gl.entry_point("glNamedFramebufferTexture")
     texture = create(gl, immutable(texture_shape, texture_format))
     framebuffer = create(gl, attached(framebuffer_name("unbound", GL.DRAW_FRAMEBUFFER), point, texture, earlier_level, earlier_layer))
     bystander = create(gl, framebuffer_name("bound", GL.FRAMEBUFFER))
@@ -525,13 +576,19 @@ def test_named(gl, texture_target, point, attachment, earlier, texture_shape, te
         "color_attachment0": [GL.COLOR_ATTACHMENT0, GL.COLOR_ATTACHMENT1],
     })),
     Axis("earlier", [("other_image", 0), ("other_layer", 1), ("whole_level", 2)]),
+    Axis("depth", [("_view", 1), ("plain", 0)]),
     quick=False,
-    texture_shape=Cells("texture_target", {
-        "cube_map": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)),
-        "1d_array": Shape(GL.TEXTURE_1D_ARRAY, 5, 16, 1, 8, (Window(GL.TEXTURE_1D_ARRAY, 1, 3, 1, 6),)),
-        "2d_array": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)),
-        "cube_map_array": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 6),)),
-        "2d_multisample_array": _TEXTURE_SHAPE_2D_MULTISAMPLE_ARRAY,
+    texture_shape=Cells("texture_target.depth", {
+        "cube_map._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)),
+        "cube_map.plain": Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6),
+        "1d_array._view": Shape(GL.TEXTURE_1D_ARRAY, 5, 16, 1, 8, (Window(GL.TEXTURE_1D_ARRAY, 1, 3, 1, 6),)),
+        "1d_array.plain": Shape(GL.TEXTURE_1D_ARRAY, 3, 8, 1, 6),
+        "2d_array._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)),
+        "2d_array.plain": Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6),
+        "cube_map_array._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 6),)),
+        "cube_map_array.plain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 6),
+        "2d_multisample_array._view": _TEXTURE_SHAPE_2D_MULTISAMPLE_ARRAY_VIEW,
+        "2d_multisample_array.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 6),
     }),
     texture_format=Cells("point", {
         "*": GL.DEPTH24_STENCIL8,
@@ -548,42 +605,43 @@ def test_named(gl, texture_target, point, attachment, earlier, texture_shape, te
         "*": 1,
         "whole_level": -1,
     }),
-    expected=Cells("texture_target.point.attachment.earlier", {
-        "cube_map.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True) if gl.meets("4.5 or ARB_direct_state_access") else UNSPECIFIED | ATTACH_LAYER_CUBE_BEFORE_DSA,
-        "cube_map.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True) if gl.meets("4.5 or ARB_direct_state_access") else UNSPECIFIED | ATTACH_LAYER_CUBE_BEFORE_DSA,
-        "cube_map.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) if gl.meets("4.5 or ARB_direct_state_access") else UNSPECIFIED | ATTACH_LAYER_CUBE_BEFORE_DSA,
-        "cube_map.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) if gl.meets("4.5 or ARB_direct_state_access") else UNSPECIFIED | ATTACH_LAYER_CUBE_BEFORE_DSA,
-        "cube_map.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True) if gl.meets("4.5 or ARB_direct_state_access") else UNSPECIFIED | ATTACH_LAYER_CUBE_BEFORE_DSA,
-        "1d_array.color_attachment0.color_attachment0.*": ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layer=0, check_image_format=True),
-        "1d_array.color_attachment0.color_attachment1.*": ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layer=0, check_image_format=True),
-        "1d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layer=0, check_image_format=False),
-        "1d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layer=0, check_image_format=False),
-        "1d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layer=0, check_image_format=True),
-        "2d_array.color_attachment0.color_attachment0.*": ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layer=0, check_image_format=True),
-        "2d_array.color_attachment0.color_attachment1.*": ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layer=0, check_image_format=True),
-        "2d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layer=0, check_image_format=False),
-        "2d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layer=0, check_image_format=False),
-        "2d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layer=0, check_image_format=True),
-        "cube_map_array.color_attachment0.color_attachment0.*": ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=True),
-        "cube_map_array.color_attachment0.color_attachment1.*": ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=True),
-        "cube_map_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=False),
-        "cube_map_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=False),
-        "cube_map_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=True),
-        "2d_multisample_array.color_attachment0.color_attachment0.*": ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=True),
-        "2d_multisample_array.color_attachment0.color_attachment1.*": ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=True),
-        "2d_multisample_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=False),
-        "2d_multisample_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=False),
-        "2d_multisample_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=True),
+    expected=Cells("texture_target.point.attachment.earlier.depth", {
+        "cube_map.color_attachment0.color_attachment0.*": lambda gl: (ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True) | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True) | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True), "attach.layer_cube_before_dsa"),
+        "cube_map.color_attachment0.color_attachment1.*": lambda gl: (ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True) | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True) | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True), "attach.layer_cube_before_dsa"),
+        "cube_map.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: (ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False), "attach.layer_cube_before_dsa"),
+        "cube_map.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": lambda gl: (ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False), "attach.layer_cube_before_dsa"),
+        "cube_map.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: (ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True) | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True) | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True), "attach.layer_cube_before_dsa"),
+        "1d_array.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layer=0, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0, check_image_format=True),
+        "1d_array.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layer=0, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0, check_image_format=True),
+        "1d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layer=0, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0, check_image_format=False),
+        "1d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layer=0, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0, check_image_format=False),
+        "1d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layer=0, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0, check_image_format=True),
+        "2d_array.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layer=0, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0, check_image_format=True),
+        "2d_array.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layer=0, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0, check_image_format=True),
+        "2d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layer=0, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0, check_image_format=False),
+        "2d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layer=0, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0, check_image_format=False),
+        "2d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layer=0, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0, check_image_format=True),
+        "cube_map_array.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True),
+        "cube_map_array.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True),
+        "cube_map_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False),
+        "cube_map_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=False) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False),
+        "cube_map_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True),
+        "2d_multisample_array.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True),
+        "2d_multisample_array.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True),
+        "2d_multisample_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False),
+        "2d_multisample_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=False) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False),
+        "2d_multisample_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True),
     }),
 )
-def test_named_layer(gl, texture_target, point, attachment, earlier, texture_shape, texture_format, earlier_level, earlier_layer, expected):
+def test_named_layer(gl, texture_target, point, attachment, earlier, depth, texture_shape, texture_format, earlier_level, earlier_layer, expected):
+    gl.entry_point("glNamedFramebufferTextureLayer")
     texture = create(gl, immutable(texture_shape, texture_format))
     framebuffer = create(gl, attached(framebuffer_name("unbound", GL.DRAW_FRAMEBUFFER), point, texture, earlier_level, earlier_layer))
     bystander = create(gl, framebuffer_name("bound", GL.FRAMEBUFFER))
     checks.remember(gl, texture, framebuffer, bystander)
     if not gl.check("attach.valid", expected, "glNamedFramebufferTextureLayer", framebuffer, attachment, texture, 0, 0):
         checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
-    elif expected.state is not None:
+    else:
         checks.attachment(gl, "attach.state", framebuffer, expected.points, {
             GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
             GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,

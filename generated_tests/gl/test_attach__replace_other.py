@@ -3,9 +3,12 @@
 # gl.attach.replace_other: Attaching over an image of a texture with another target.
 # From the sweep attach.replace_other. The rules that it checks:
 #   attach.valid (GL 4.6 §9.2.8)
-#   attach.layer_cube_before_dsa (GL 4.6 §9.2.8 and appendix I.1)
+#   attach.layer_cube_before_dsa (GL 4.6 §9.2.8)
+#   attach.layer_cube_before_2022 (GL 4.5 §9.2.8)
+#   attach.layer_cube_in_4_6 (GL 4.6 §9.2.8)
 #   attach.state (GL 4.6 §9.2.8.1 and §9.2.3)
 #   attach.detached (GL 4.6 §9.2.8.1 and §9.2.3)
+#   attach.both_detached (GL 4.6 §9.2.3)
 #   attach.image_format (GL 4.6 §9.2.3)
 #   attach.texture_unchanged (GL 4.6 §9.2.8.1 and §9.2.3)
 #   attach.bystander_unchanged (GL 4.6 §9.2.8)
@@ -13,13 +16,19 @@
 from glconform.harness import checks
 from glconform.harness.cases import Axis, Cells, cases
 from glconform.harness.fixtures import Shape, attached, create, framebuffer_name, immutable
-from glconform.harness.outcomes import UNSPECIFIED, error, ok, one_of
+from glconform.harness.outcomes import error, ok, one_of, other_reading
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
 
-# Before GL 4.5 and ES 3.2, a face could not be attached by its layer number.
+# Before GL 4.5 and ES 3.2, a face cannot be attached by its layer number.
 ATTACH_LAYER_CUBE_BEFORE_DSA = error("attach.layer_cube_before_dsa", GL.INVALID_OPERATION)
+
+# The errors of GL 4.5, and of ES 3.2 until May 2022, refuse the cube map that their prose allows. A driver that accepts it must attach the face.
+ATTACH_LAYER_CUBE_BEFORE_2022 = error("attach.layer_cube_before_2022", GL.INVALID_OPERATION)
+
+# A face of a cube map can be attached by its layer number.
+ATTACH_LAYER_CUBE_IN_4_6 = other_reading(error("attach.layer_cube_in_4_6", GL.INVALID_OPERATION))
 
 _TEXTURE_TARGET = [
     GL.TEXTURE_1D, GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_RECTANGLE,
@@ -62,16 +71,16 @@ _EARLIER_TARGET = [
         "2d_multisample_array": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 8, 6),
     }),
     expected=Cells("texture_target.earlier_target.earlier_layer", {
-        "1d.*": ok(cube_map_face=GL.NONE, layered=False),
-        "2d.*": ok(cube_map_face=GL.NONE, layered=False),
-        "3d.*": ok(cube_map_face=GL.NONE, layered=True),
+        "1d.*": lambda gl: ok(cube_map_face=GL.NONE, layered=False) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False),
+        "2d.*": lambda gl: ok(cube_map_face=GL.NONE, layered=False) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False),
+        "3d.*": lambda gl: ok(cube_map_face=GL.NONE, layered=True) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True),
         "cube_map.*": ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True),
-        "rectangle.*": ok(cube_map_face=GL.NONE, layered=False),
-        "1d_array.*": ok(cube_map_face=GL.NONE, layered=True),
-        "2d_array.*": ok(cube_map_face=GL.NONE, layered=True),
-        "cube_map_array.*": ok(cube_map_face=GL.NONE, layered=one_of(True, False)),
-        "2d_multisample.*": ok(cube_map_face=GL.NONE, layered=False),
-        "2d_multisample_array.*": ok(cube_map_face=GL.NONE, layered=one_of(True, False)),
+        "rectangle.*": lambda gl: ok(cube_map_face=GL.NONE, layered=False) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False),
+        "1d_array.*": lambda gl: ok(cube_map_face=GL.NONE, layered=True) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True),
+        "2d_array.*": lambda gl: ok(cube_map_face=GL.NONE, layered=True) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True),
+        "cube_map_array.*": lambda gl: ok(cube_map_face=GL.NONE, layered=one_of(True, False)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False)),
+        "2d_multisample.*": lambda gl: ok(cube_map_face=GL.NONE, layered=False) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False),
+        "2d_multisample_array.*": lambda gl: ok(cube_map_face=GL.NONE, layered=one_of(True, False)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False)),
     }),
 )
 def test_texture(gl, texture_target, earlier_target, earlier_layer, texture_shape, earlier_shape, expected):
@@ -107,7 +116,7 @@ def test_texture(gl, texture_target, earlier_target, earlier_layer, texture_shap
         "cube_map_array": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 6),
         "2d_multisample_array": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 8, 6),
     }),
-    expected=ok(),
+    expected=lambda gl: ok(cube_map_face=GL.NONE) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X)),
 )
 def test_1d(gl, texture_target, earlier_target, earlier_layer, earlier_shape, expected):
     texture = create(gl, immutable(Shape(GL.TEXTURE_1D, 3, 8, 1, 1), GL.RGBA8))
@@ -119,7 +128,7 @@ def test_1d(gl, texture_target, earlier_target, earlier_layer, earlier_shape, ex
         GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
         GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
         GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
-        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: GL.NONE,
+        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
         GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
         GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
     })
@@ -158,7 +167,7 @@ def test_1d(gl, texture_target, earlier_target, earlier_layer, earlier_shape, ex
         "2d_multisample": GL.TEXTURE_2D_MULTISAMPLE,
     }),
     expected=Cells("texture_target.earlier_target.earlier_layer", {
-        "*": ok(cube_map_face=GL.NONE),
+        "*": lambda gl: ok(cube_map_face=GL.NONE) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X)),
         "cube_map.*": ok(cube_map_face=GL.TEXTURE_CUBE_MAP_NEGATIVE_Y),
     }),
 )
@@ -195,7 +204,7 @@ def test_2d(gl, texture_target, earlier_target, earlier_layer, texture_shape, ea
         "cube_map_array": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 6),
         "2d_multisample_array": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 8, 6),
     }),
-    expected=ok(),
+    expected=lambda gl: ok(cube_map_face=GL.NONE) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X)),
 )
 def test_3d(gl, texture_target, earlier_target, earlier_layer, earlier_shape, expected):
     texture = create(gl, immutable(Shape(GL.TEXTURE_3D, 3, 8, 4, 4), GL.RGBA8))
@@ -207,7 +216,7 @@ def test_3d(gl, texture_target, earlier_target, earlier_layer, earlier_shape, ex
         GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
         GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
         GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
-        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: GL.NONE,
+        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
         GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
         GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
     })
@@ -242,12 +251,12 @@ def test_3d(gl, texture_target, earlier_target, earlier_layer, earlier_shape, ex
         "2d_multisample_array": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 8, 6),
     }),
     expected=Cells("texture_target.earlier_target.earlier_layer", {
-        "3d.*": ok(cube_map_face=GL.NONE, layer=0),
-        "cube_map.*": lambda gl: ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0)) if gl.meets("4.5 or ARB_direct_state_access") else UNSPECIFIED | ATTACH_LAYER_CUBE_BEFORE_DSA,
-        "1d_array.*": ok(cube_map_face=GL.NONE, layer=0),
-        "2d_array.*": ok(cube_map_face=GL.NONE, layer=0),
-        "cube_map_array.*": ok(cube_map_face=GL.NONE, layer=one_of(0, 0)),
-        "2d_multisample_array.*": ok(cube_map_face=GL.NONE, layer=one_of(0, 0)),
+        "3d.*": lambda gl: ok(cube_map_face=GL.NONE, layer=0) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0),
+        "cube_map.*": lambda gl: (ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0)) | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0)) | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0)), "attach.layer_cube_before_dsa"),
+        "1d_array.*": lambda gl: ok(cube_map_face=GL.NONE, layer=0) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0),
+        "2d_array.*": lambda gl: ok(cube_map_face=GL.NONE, layer=0) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0),
+        "cube_map_array.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(0, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0)),
+        "2d_multisample_array.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(0, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0)),
     }),
 )
 def test_layer(gl, texture_target, earlier_target, earlier_layer, texture_shape, earlier_shape, expected):
@@ -257,7 +266,7 @@ def test_layer(gl, texture_target, earlier_target, earlier_layer, texture_shape,
     checks.remember(gl, texture, framebuffer, bystander)
     if not gl.check("attach.valid", expected, "glFramebufferTextureLayer", GL.FRAMEBUFFER, GL.COLOR_ATTACHMENT0, texture, 0, 0):
         checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
-    elif expected.state is not None:
+    else:
         checks.attachment(gl, "attach.state", framebuffer, (GL.COLOR_ATTACHMENT0,), {
             GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
             GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
@@ -301,19 +310,20 @@ def test_layer(gl, texture_target, earlier_target, earlier_layer, texture_shape,
         "2d_multisample_array": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 8, 6),
     }),
     expected=Cells("texture_target.earlier_target.earlier_layer", {
-        "1d.*": ok(cube_map_face=GL.NONE, layered=False),
-        "2d.*": ok(cube_map_face=GL.NONE, layered=False),
-        "3d.*": ok(cube_map_face=GL.NONE, layered=True),
+        "1d.*": lambda gl: ok(cube_map_face=GL.NONE, layered=False) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False),
+        "2d.*": lambda gl: ok(cube_map_face=GL.NONE, layered=False) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False),
+        "3d.*": lambda gl: ok(cube_map_face=GL.NONE, layered=True) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True),
         "cube_map.*": ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True),
-        "rectangle.*": ok(cube_map_face=GL.NONE, layered=False),
-        "1d_array.*": ok(cube_map_face=GL.NONE, layered=True),
-        "2d_array.*": ok(cube_map_face=GL.NONE, layered=True),
-        "cube_map_array.*": ok(cube_map_face=GL.NONE, layered=one_of(True, False)),
-        "2d_multisample.*": ok(cube_map_face=GL.NONE, layered=False),
-        "2d_multisample_array.*": ok(cube_map_face=GL.NONE, layered=one_of(True, False)),
+        "rectangle.*": lambda gl: ok(cube_map_face=GL.NONE, layered=False) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False),
+        "1d_array.*": lambda gl: ok(cube_map_face=GL.NONE, layered=True) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True),
+        "2d_array.*": lambda gl: ok(cube_map_face=GL.NONE, layered=True) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True),
+        "cube_map_array.*": lambda gl: ok(cube_map_face=GL.NONE, layered=one_of(True, False)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False)),
+        "2d_multisample.*": lambda gl: ok(cube_map_face=GL.NONE, layered=False) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False),
+        "2d_multisample_array.*": lambda gl: ok(cube_map_face=GL.NONE, layered=one_of(True, False)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False)),
     }),
 )
 def test_named(gl, texture_target, earlier_target, earlier_layer, texture_shape, earlier_shape, expected):
+    gl.entry_point("glNamedFramebufferTexture")
     texture = create(gl, immutable(texture_shape, GL.RGBA8))
     framebuffer = create(gl, attached(framebuffer_name("unbound", GL.DRAW_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(earlier_shape, GL.RGBA8), 0, earlier_layer))
     bystander = create(gl, framebuffer_name("bound", GL.FRAMEBUFFER))
@@ -358,22 +368,23 @@ def test_named(gl, texture_target, earlier_target, earlier_layer, texture_shape,
         "2d_multisample_array": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 8, 6),
     }),
     expected=Cells("texture_target.earlier_target.earlier_layer", {
-        "3d.*": ok(cube_map_face=GL.NONE, layer=0),
-        "cube_map.*": lambda gl: ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0)) if gl.meets("4.5 or ARB_direct_state_access") else UNSPECIFIED | ATTACH_LAYER_CUBE_BEFORE_DSA,
-        "1d_array.*": ok(cube_map_face=GL.NONE, layer=0),
-        "2d_array.*": ok(cube_map_face=GL.NONE, layer=0),
-        "cube_map_array.*": ok(cube_map_face=GL.NONE, layer=one_of(0, 0)),
-        "2d_multisample_array.*": ok(cube_map_face=GL.NONE, layer=one_of(0, 0)),
+        "3d.*": lambda gl: ok(cube_map_face=GL.NONE, layer=0) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0),
+        "cube_map.*": lambda gl: (ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0)) | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0)) | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0)), "attach.layer_cube_before_dsa"),
+        "1d_array.*": lambda gl: ok(cube_map_face=GL.NONE, layer=0) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0),
+        "2d_array.*": lambda gl: ok(cube_map_face=GL.NONE, layer=0) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0),
+        "cube_map_array.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(0, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0)),
+        "2d_multisample_array.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(0, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0)),
     }),
 )
 def test_named_layer(gl, texture_target, earlier_target, earlier_layer, texture_shape, earlier_shape, expected):
+    gl.entry_point("glNamedFramebufferTextureLayer")
     texture = create(gl, immutable(texture_shape, GL.RGBA8))
     framebuffer = create(gl, attached(framebuffer_name("unbound", GL.DRAW_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(earlier_shape, GL.RGBA8), 0, earlier_layer))
     bystander = create(gl, framebuffer_name("bound", GL.FRAMEBUFFER))
     checks.remember(gl, texture, framebuffer, bystander)
     if not gl.check("attach.valid", expected, "glNamedFramebufferTextureLayer", framebuffer, GL.COLOR_ATTACHMENT0, texture, 0, 0):
         checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
-    elif expected.state is not None:
+    else:
         checks.attachment(gl, "attach.state", framebuffer, (GL.COLOR_ATTACHMENT0,), {
             GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
             GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,

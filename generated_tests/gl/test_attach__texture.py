@@ -6,10 +6,14 @@
 #   attach.buffer_texture (GL 4.6 §9.2.8)
 #   attach.textarget (GL 4.6 §9.2.8)
 #   attach.textarget_enum (GL 4.6 §2.3.1)
+#   attach.textarget_code (GL 4.6 §9.2.8 and §2.3.1)
 #   attach.layer_target (GL 4.6 §9.2.8)
-#   attach.layer_cube_before_dsa (GL 4.6 §9.2.8 and appendix I.1)
+#   attach.layer_cube_before_dsa (GL 4.6 §9.2.8)
+#   attach.layer_cube_before_2022 (GL 4.5 §9.2.8)
+#   attach.layer_cube_in_4_6 (GL 4.6 §9.2.8)
 #   attach.state (GL 4.6 §9.2.8.1 and §9.2.3)
 #   attach.detached (GL 4.6 §9.2.8.1 and §9.2.3)
+#   attach.both_detached (GL 4.6 §9.2.3)
 #   attach.image_format (GL 4.6 §9.2.3)
 #   attach.texture_unchanged (GL 4.6 §9.2.8.1 and §9.2.3)
 #   attach.bystander_unchanged (GL 4.6 §9.2.8)
@@ -17,7 +21,7 @@
 from glconform.harness import checks
 from glconform.harness.cases import Axis, Cells, cases
 from glconform.harness.fixtures import Shape, Window, create, empty_texture, framebuffer_name, immutable
-from glconform.harness.outcomes import UNSPECIFIED, error, ok, one_of
+from glconform.harness.outcomes import error, ok, one_of, other_reading
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
@@ -28,14 +32,23 @@ ATTACH_BUFFER_TEXTURE = error("attach.buffer_texture", GL.INVALID_OPERATION)
 # The textarget must be one of those that the function takes.
 ATTACH_TEXTARGET = error("attach.textarget", GL.INVALID_OPERATION)
 
-# A token that is the target of no attachable image is an invalid enum.
+# A token that is the target of no attachable image is an invalid enum. So is any textarget that the function does not take, in the texts that name no other error for it or give that no precedence.
 ATTACH_TEXTARGET_ENUM = error("attach.textarget_enum", GL.INVALID_ENUM)
+
+# A texture target that the function does not take is an invalid operation, not an invalid enum.
+ATTACH_TEXTARGET_CODE = other_reading(error("attach.textarget_code", GL.INVALID_ENUM))
 
 # A layer can be attached only from a 3D, array or cube map texture.
 ATTACH_LAYER_TARGET = error("attach.layer_target", GL.INVALID_OPERATION)
 
-# Before GL 4.5 and ES 3.2, a face could not be attached by its layer number.
+# Before GL 4.5 and ES 3.2, a face cannot be attached by its layer number.
 ATTACH_LAYER_CUBE_BEFORE_DSA = error("attach.layer_cube_before_dsa", GL.INVALID_OPERATION)
+
+# The errors of GL 4.5, and of ES 3.2 until May 2022, refuse the cube map that their prose allows. A driver that accepts it must attach the face.
+ATTACH_LAYER_CUBE_BEFORE_2022 = error("attach.layer_cube_before_2022", GL.INVALID_OPERATION)
+
+# A face of a cube map can be attached by its layer number.
+ATTACH_LAYER_CUBE_IN_4_6 = other_reading(error("attach.layer_cube_in_4_6", GL.INVALID_OPERATION))
 
 _TEXTURE_TARGET = [
     GL.TEXTURE_1D, GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_RECTANGLE, GL.TEXTURE_BUFFER,
@@ -136,17 +149,17 @@ _TEXTURE_2D_MULTISAMPLE_ARRAY_THIRD_VIEW = immutable(Shape(GL.TEXTURE_2D_MULTISA
         "2d_multisample_array": 0,
     }),
     expected=Cells("texture_target.depth", {
-        "1d.*": ok(cube_map_face=GL.NONE, layered=False),
-        "2d.*": ok(cube_map_face=GL.NONE, layered=False),
-        "3d.*": ok(cube_map_face=GL.NONE, layered=True),
+        "1d.*": lambda gl: ok(cube_map_face=GL.NONE, layered=False) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False),
+        "2d.*": lambda gl: ok(cube_map_face=GL.NONE, layered=False) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False),
+        "3d.*": lambda gl: ok(cube_map_face=GL.NONE, layered=True) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True),
         "cube_map.*": ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True),
-        "rectangle.*": ok(cube_map_face=GL.NONE, layered=False),
+        "rectangle.*": lambda gl: ok(cube_map_face=GL.NONE, layered=False) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False),
         "buffer.*": ATTACH_BUFFER_TEXTURE,
-        "1d_array.*": ok(cube_map_face=GL.NONE, layered=True),
-        "2d_array.*": ok(cube_map_face=GL.NONE, layered=True),
-        "cube_map_array.*": ok(cube_map_face=GL.NONE, layered=one_of(True, False)),
-        "2d_multisample.*": ok(cube_map_face=GL.NONE, layered=False),
-        "2d_multisample_array.*": ok(cube_map_face=GL.NONE, layered=one_of(True, False)),
+        "1d_array.*": lambda gl: ok(cube_map_face=GL.NONE, layered=True) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True),
+        "2d_array.*": lambda gl: ok(cube_map_face=GL.NONE, layered=True) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True),
+        "cube_map_array.*": lambda gl: ok(cube_map_face=GL.NONE, layered=one_of(True, False)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False)),
+        "2d_multisample.*": lambda gl: ok(cube_map_face=GL.NONE, layered=False) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False),
+        "2d_multisample_array.*": lambda gl: ok(cube_map_face=GL.NONE, layered=one_of(True, False)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False)),
     }),
 )
 def test_texture(gl, texture_target, depth, texture, level, expected):
@@ -245,9 +258,9 @@ def test_texture(gl, texture_target, depth, texture, level, expected):
         "2d_multisample_array": 0,
     }),
     expected=Cells("texture_target.depth", {
-        "*": ATTACH_TEXTARGET,
-        "1d.*": ok(),
-        "buffer.*": ATTACH_BUFFER_TEXTURE | ATTACH_TEXTARGET | ATTACH_TEXTARGET_ENUM,
+        "*": lambda gl: ATTACH_TEXTARGET | ATTACH_TEXTARGET_CODE if gl.meets("4.4") else ATTACH_TEXTARGET | ATTACH_TEXTARGET_ENUM | ATTACH_TEXTARGET_CODE,
+        "1d.*": lambda gl: ok(cube_map_face=GL.NONE) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X)),
+        "buffer.*": ATTACH_BUFFER_TEXTURE | ATTACH_TEXTARGET | ATTACH_TEXTARGET_ENUM | ATTACH_TEXTARGET_CODE,
     }),
 )
 def test_1d(gl, texture_target, depth, texture, textarget, level, expected):
@@ -263,7 +276,7 @@ def test_1d(gl, texture_target, depth, texture, textarget, level, expected):
             GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
             GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
             GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: level,
-            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: GL.NONE,
+            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
             GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
             GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
         })
@@ -347,12 +360,12 @@ def test_1d(gl, texture_target, depth, texture, textarget, level, expected):
         "2d_multisample_array": 0,
     }),
     expected=Cells("texture_target.depth", {
-        "*": ATTACH_TEXTARGET,
-        "2d.*": ok(cube_map_face=GL.NONE),
+        "*": lambda gl: ATTACH_TEXTARGET | ATTACH_TEXTARGET_CODE if gl.meets("4.4") else ATTACH_TEXTARGET | ATTACH_TEXTARGET_ENUM | ATTACH_TEXTARGET_CODE,
+        "2d.*": lambda gl: ok(cube_map_face=GL.NONE) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X)),
         "cube_map.*": ok(cube_map_face=GL.TEXTURE_CUBE_MAP_NEGATIVE_Y),
-        "rectangle.*": ok(cube_map_face=GL.NONE),
-        "buffer.*": ATTACH_BUFFER_TEXTURE | ATTACH_TEXTARGET | ATTACH_TEXTARGET_ENUM,
-        "2d_multisample.*": ok(cube_map_face=GL.NONE),
+        "rectangle.*": lambda gl: ok(cube_map_face=GL.NONE) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X)),
+        "buffer.*": ATTACH_BUFFER_TEXTURE | ATTACH_TEXTARGET | ATTACH_TEXTARGET_ENUM | ATTACH_TEXTARGET_CODE,
+        "2d_multisample.*": lambda gl: ok(cube_map_face=GL.NONE) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X)),
     }),
 )
 def test_2d(gl, texture_target, depth, texture, textarget, level, expected):
@@ -452,9 +465,9 @@ def test_2d(gl, texture_target, depth, texture, textarget, level, expected):
         "2d_multisample_array": 0,
     }),
     expected=Cells("texture_target.depth", {
-        "*": ATTACH_TEXTARGET,
-        "3d.*": ok(),
-        "buffer.*": ATTACH_BUFFER_TEXTURE | ATTACH_TEXTARGET | ATTACH_TEXTARGET_ENUM,
+        "*": lambda gl: ATTACH_TEXTARGET | ATTACH_TEXTARGET_CODE if gl.meets("4.4") else ATTACH_TEXTARGET | ATTACH_TEXTARGET_ENUM | ATTACH_TEXTARGET_CODE,
+        "3d.*": lambda gl: ok(cube_map_face=GL.NONE) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X)),
+        "buffer.*": ATTACH_BUFFER_TEXTURE | ATTACH_TEXTARGET | ATTACH_TEXTARGET_ENUM | ATTACH_TEXTARGET_CODE,
     }),
 )
 def test_3d(gl, texture_target, depth, texture, textarget, level, expected):
@@ -470,7 +483,7 @@ def test_3d(gl, texture_target, depth, texture, textarget, level, expected):
             GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
             GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
             GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: level,
-            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: GL.NONE,
+            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
             GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 1,
             GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
         })
@@ -543,15 +556,15 @@ def test_3d(gl, texture_target, depth, texture, textarget, level, expected):
     expected=Cells("texture_target.depth", {
         "1d.*": ATTACH_LAYER_TARGET,
         "2d.*": ATTACH_LAYER_TARGET,
-        "3d.*": ok(cube_map_face=GL.NONE, layer=1),
-        "cube_map.*": lambda gl: ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_NEGATIVE_X), layer=one_of(1, 0)) if gl.meets("4.5 or ARB_direct_state_access") else UNSPECIFIED | ATTACH_LAYER_CUBE_BEFORE_DSA,
+        "3d.*": lambda gl: ok(cube_map_face=GL.NONE, layer=1) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=1),
+        "cube_map.*": lambda gl: (ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_NEGATIVE_X), layer=one_of(1, 0)) | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_NEGATIVE_X), layer=one_of(1, 0)) | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_NEGATIVE_X), layer=one_of(1, 0)), "attach.layer_cube_before_dsa"),
         "rectangle.*": ATTACH_LAYER_TARGET,
         "buffer.*": ATTACH_BUFFER_TEXTURE | ATTACH_LAYER_TARGET,
-        "1d_array.*": ok(cube_map_face=GL.NONE, layer=1),
-        "2d_array.*": ok(cube_map_face=GL.NONE, layer=1),
-        "cube_map_array.*": ok(cube_map_face=GL.NONE, layer=one_of(1, 0)),
+        "1d_array.*": lambda gl: ok(cube_map_face=GL.NONE, layer=1) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=1),
+        "2d_array.*": lambda gl: ok(cube_map_face=GL.NONE, layer=1) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=1),
+        "cube_map_array.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(1, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(1, 0)),
         "2d_multisample.*": ATTACH_LAYER_TARGET,
-        "2d_multisample_array.*": ok(cube_map_face=GL.NONE, layer=one_of(1, 0)),
+        "2d_multisample_array.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(1, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(1, 0)),
     }),
 )
 def test_layer(gl, texture_target, depth, texture, level, expected):
@@ -561,7 +574,7 @@ def test_layer(gl, texture_target, depth, texture, level, expected):
     checks.remember(gl, texture, framebuffer, bystander)
     if not gl.check("attach.valid", expected, "glFramebufferTextureLayer", GL.FRAMEBUFFER, GL.COLOR_ATTACHMENT0, texture, level, 1):
         checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
-    elif expected.state is not None:
+    else:
         checks.attachment(gl, "attach.state", framebuffer, (GL.COLOR_ATTACHMENT0,), {
             GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
             GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
@@ -637,20 +650,21 @@ def test_layer(gl, texture_target, depth, texture, level, expected):
         "2d_multisample_array": 0,
     }),
     expected=Cells("texture_target.depth", {
-        "1d.*": ok(cube_map_face=GL.NONE, layered=False),
-        "2d.*": ok(cube_map_face=GL.NONE, layered=False),
-        "3d.*": ok(cube_map_face=GL.NONE, layered=True),
+        "1d.*": lambda gl: ok(cube_map_face=GL.NONE, layered=False) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False),
+        "2d.*": lambda gl: ok(cube_map_face=GL.NONE, layered=False) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False),
+        "3d.*": lambda gl: ok(cube_map_face=GL.NONE, layered=True) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True),
         "cube_map.*": ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True),
-        "rectangle.*": ok(cube_map_face=GL.NONE, layered=False),
+        "rectangle.*": lambda gl: ok(cube_map_face=GL.NONE, layered=False) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False),
         "buffer.*": ATTACH_BUFFER_TEXTURE,
-        "1d_array.*": ok(cube_map_face=GL.NONE, layered=True),
-        "2d_array.*": ok(cube_map_face=GL.NONE, layered=True),
-        "cube_map_array.*": ok(cube_map_face=GL.NONE, layered=one_of(True, False)),
-        "2d_multisample.*": ok(cube_map_face=GL.NONE, layered=False),
-        "2d_multisample_array.*": ok(cube_map_face=GL.NONE, layered=one_of(True, False)),
+        "1d_array.*": lambda gl: ok(cube_map_face=GL.NONE, layered=True) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True),
+        "2d_array.*": lambda gl: ok(cube_map_face=GL.NONE, layered=True) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True),
+        "cube_map_array.*": lambda gl: ok(cube_map_face=GL.NONE, layered=one_of(True, False)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False)),
+        "2d_multisample.*": lambda gl: ok(cube_map_face=GL.NONE, layered=False) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False),
+        "2d_multisample_array.*": lambda gl: ok(cube_map_face=GL.NONE, layered=one_of(True, False)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False)),
     }),
 )
 def test_named(gl, texture_target, depth, texture, level, expected):
+    gl.entry_point("glNamedFramebufferTexture")
     texture = create(gl, texture)
     framebuffer = create(gl, framebuffer_name("unbound", GL.DRAW_FRAMEBUFFER))
     bystander = create(gl, framebuffer_name("bound", GL.FRAMEBUFFER))
@@ -735,25 +749,26 @@ def test_named(gl, texture_target, depth, texture, level, expected):
     expected=Cells("texture_target.depth", {
         "1d.*": ATTACH_LAYER_TARGET,
         "2d.*": ATTACH_LAYER_TARGET,
-        "3d.*": ok(cube_map_face=GL.NONE, layer=1),
-        "cube_map.*": lambda gl: ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_NEGATIVE_X), layer=one_of(1, 0)) if gl.meets("4.5 or ARB_direct_state_access") else UNSPECIFIED | ATTACH_LAYER_CUBE_BEFORE_DSA,
+        "3d.*": lambda gl: ok(cube_map_face=GL.NONE, layer=1) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=1),
+        "cube_map.*": lambda gl: (ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_NEGATIVE_X), layer=one_of(1, 0)) | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_NEGATIVE_X), layer=one_of(1, 0)) | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_NEGATIVE_X), layer=one_of(1, 0)), "attach.layer_cube_before_dsa"),
         "rectangle.*": ATTACH_LAYER_TARGET,
         "buffer.*": ATTACH_BUFFER_TEXTURE | ATTACH_LAYER_TARGET,
-        "1d_array.*": ok(cube_map_face=GL.NONE, layer=1),
-        "2d_array.*": ok(cube_map_face=GL.NONE, layer=1),
-        "cube_map_array.*": ok(cube_map_face=GL.NONE, layer=one_of(1, 0)),
+        "1d_array.*": lambda gl: ok(cube_map_face=GL.NONE, layer=1) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=1),
+        "2d_array.*": lambda gl: ok(cube_map_face=GL.NONE, layer=1) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=1),
+        "cube_map_array.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(1, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(1, 0)),
         "2d_multisample.*": ATTACH_LAYER_TARGET,
-        "2d_multisample_array.*": ok(cube_map_face=GL.NONE, layer=one_of(1, 0)),
+        "2d_multisample_array.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(1, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(1, 0)),
     }),
 )
 def test_named_layer(gl, texture_target, depth, texture, level, expected):
+    gl.entry_point("glNamedFramebufferTextureLayer")
     texture = create(gl, texture)
     framebuffer = create(gl, framebuffer_name("unbound", GL.DRAW_FRAMEBUFFER))
     bystander = create(gl, framebuffer_name("bound", GL.FRAMEBUFFER))
     checks.remember(gl, texture, framebuffer, bystander)
     if not gl.check("attach.valid", expected, "glNamedFramebufferTextureLayer", framebuffer, GL.COLOR_ATTACHMENT0, texture, level, 1):
         checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
-    elif expected.state is not None:
+    else:
         checks.attachment(gl, "attach.state", framebuffer, (GL.COLOR_ATTACHMENT0,), {
             GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
             GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,

@@ -8,7 +8,7 @@
 #   storage.out_of_memory (GL 4.6 §8.5.3)
 #   storage.parameters (GL 4.6 §8.19)
 #   storage.images (GL 4.6 §8.19, §8.5.1 and §8.22)
-#   storage.bystander_unchanged (GL 4.6 §8.19)
+#   storage.bystander_unchanged (GL 4.6 §8.19, ARB_direct_state_access)
 
 from glconform.harness import checks
 from glconform.harness.cases import Axis, Cells, cases, log2
@@ -45,6 +45,7 @@ STORAGE_OUT_OF_MEMORY = error("storage.out_of_memory", GL.OUT_OF_MEMORY)
     }),
 )
 def test_1d(gl, target, step, levels, expected):
+    gl.entry_point("glTexStorage1D")
     texture = create(gl, empty_texture("bound", GL.TEXTURE_1D))
     bystander = create(gl, texture_name("zero"))
     checks.remember(gl, texture, bystander)
@@ -88,6 +89,7 @@ def test_1d(gl, target, step, levels, expected):
     }),
 )
 def test_2d(gl, target, step, texture_target, levels, expected):
+    gl.entry_point("glTexStorage2D")
     texture = create(gl, empty_texture("bound", texture_target))
     bystander = create(gl, texture_name("zero"))
     checks.remember(gl, texture, bystander)
@@ -138,6 +140,7 @@ def test_2d(gl, target, step, texture_target, levels, expected):
     }),
 )
 def test_3d(gl, target, step, texture_target, levels, width, expected):
+    gl.entry_point("glTexStorage3D")
     texture = create(gl, empty_texture("bound", texture_target))
     bystander = create(gl, texture_name("zero"))
     checks.remember(gl, texture, bystander)
@@ -174,6 +177,7 @@ def test_3d(gl, target, step, texture_target, levels, width, expected):
     }),
 )
 def test_named_1d(gl, target, step, levels, expected):
+    gl.entry_point("glTextureStorage1D")
     texture = create(gl, empty_texture("bound", GL.TEXTURE_1D))
     bystander = create(gl, empty_texture("bound", GL.TEXTURE_1D))
     checks.remember(gl, texture, bystander)
@@ -222,6 +226,7 @@ def test_named_1d(gl, target, step, levels, expected):
     }),
 )
 def test_named_2d(gl, target, step, texture_target, bystander, levels, expected):
+    gl.entry_point("glTextureStorage2D")
     texture = create(gl, empty_texture("bound", texture_target))
     bystander = create(gl, bystander)
     checks.remember(gl, texture, bystander)
@@ -277,6 +282,7 @@ def test_named_2d(gl, target, step, texture_target, bystander, levels, expected)
     }),
 )
 def test_named_3d(gl, target, step, texture_target, bystander, levels, width, expected):
+    gl.entry_point("glTextureStorage3D")
     texture = create(gl, empty_texture("bound", texture_target))
     bystander = create(gl, bystander)
     checks.remember(gl, texture, bystander)

@@ -10,7 +10,7 @@
 #   storage.proxy_rectangle_levels (GL 4.6 §8.5.3 and §8.22)
 #   storage.parameters (GL 4.6 §8.19)
 #   storage.images (GL 4.6 §8.19, §8.5.1 and §8.22)
-#   storage.bystander_unchanged (GL 4.6 §8.19)
+#   storage.bystander_unchanged (GL 4.6 §8.19, ARB_direct_state_access)
 
 from glconform.harness import checks
 from glconform.harness.cases import Axis, Cells, cases
@@ -117,6 +117,7 @@ STORAGE_PROXY_RECTANGLE_LEVELS = error("storage.proxy_rectangle_levels", GL.INVA
     }),
 )
 def test_1d(gl, target, argument, value, levels, texture_kind, texture_target, width, retry, expected):
+    gl.entry_point("glTexStorage1D")
     texture = create(gl, empty_texture(texture_kind, texture_target))
     bystander = create(gl, texture_name("zero"))
     checks.remember(gl, texture, bystander)
@@ -521,6 +522,7 @@ def test_1d(gl, target, argument, value, levels, texture_kind, texture_target, w
     }),
 )
 def test_2d(gl, target, argument, value, levels, texture_kind, texture_target, width, height, retry, expected):
+    gl.entry_point("glTexStorage2D")
     texture = create(gl, empty_texture(texture_kind, texture_target))
     bystander = create(gl, texture_name("zero"))
     checks.remember(gl, texture, bystander)
@@ -997,6 +999,7 @@ def test_2d(gl, target, argument, value, levels, texture_kind, texture_target, w
     }),
 )
 def test_3d(gl, target, argument, value, levels, texture_kind, texture_target, width, height, depth, retry, expected):
+    gl.entry_point("glTexStorage3D")
     gl.needs(target)
     texture = create(gl, empty_texture(texture_kind, texture_target))
     bystander = create(gl, texture_name("zero"))
@@ -1064,6 +1067,7 @@ def test_3d(gl, target, argument, value, levels, texture_kind, texture_target, w
     }),
 )
 def test_named_1d(gl, target, argument, value, levels, width, expected):
+    gl.entry_point("glTextureStorage1D")
     texture = create(gl, empty_texture("bound", GL.TEXTURE_1D))
     bystander = create(gl, empty_texture("bound", GL.TEXTURE_1D))
     checks.remember(gl, texture, bystander)
@@ -1292,6 +1296,7 @@ def test_named_1d(gl, target, argument, value, levels, width, expected):
     }),
 )
 def test_named_2d(gl, target, argument, value, levels, texture_target, bystander, width, height, expected):
+    gl.entry_point("glTextureStorage2D")
     texture = create(gl, empty_texture("bound", texture_target))
     bystander = create(gl, bystander)
     checks.remember(gl, texture, bystander)
@@ -1558,6 +1563,7 @@ def test_named_2d(gl, target, argument, value, levels, texture_target, bystander
     }),
 )
 def test_named_3d(gl, target, argument, value, levels, texture_target, bystander, width, height, depth, expected):
+    gl.entry_point("glTextureStorage3D")
     texture = create(gl, empty_texture("bound", texture_target))
     bystander = create(gl, bystander)
     checks.remember(gl, texture, bystander)

@@ -3,16 +3,18 @@
 # gl.storage.limit: Each size one below, at and one above the driver's limit.
 # From the sweep storage.limit. The rules that it checks:
 #   storage.valid (GL 4.6 §8.19)
-#   storage.too_large (GL 4.6 §8.5.3, §8.8 and chapter 23)
+#   storage.too_large (GL 4.6 §8.5.3, §8.8 and chapter 23, NV_deep_texture3D)
+#   storage.multisample_proxy_size (GL 4.6 §8.22 and §8.8)
 #   storage.out_of_memory (GL 4.6 §8.5.3)
+#   storage.never_storable (GL 4.6 §8.5.3)
 #   storage.parameters (GL 4.6 §8.19)
 #   storage.images (GL 4.6 §8.19, §8.5.1 and §8.22)
-#   storage.bystander_unchanged (GL 4.6 §8.19)
+#   storage.bystander_unchanged (GL 4.6 §8.19, ARB_direct_state_access)
 
 from glconform.harness import checks
 from glconform.harness.cases import Axis, Cells, cases
 from glconform.harness.fixtures import create, empty_texture, texture_name
-from glconform.harness.outcomes import SUCCESS, error, ok
+from glconform.harness.outcomes import SUCCESS, error, ok, other_reading
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
@@ -20,8 +22,14 @@ GL = tokens_of(__file__)
 # Each side must fit the target's limit, and the layers MAX_ARRAY_TEXTURE_LAYERS.
 STORAGE_TOO_LARGE = error("storage.too_large", GL.INVALID_VALUE)
 
+# A multisample proxy that is too large is left empty, without an error.
+STORAGE_MULTISAMPLE_PROXY_SIZE = other_reading(error("storage.multisample_proxy_size", GL.INVALID_VALUE))
+
 # A texture near the limits may be more than the driver has memory for.
 STORAGE_OUT_OF_MEMORY = error("storage.out_of_memory", GL.OUT_OF_MEMORY)
+
+# The older texts make it an invalid value to ask for an image that can never be stored.
+STORAGE_NEVER_STORABLE = error("storage.never_storable", GL.INVALID_VALUE)
 
 
 @cases(
@@ -63,6 +71,7 @@ STORAGE_OUT_OF_MEMORY = error("storage.out_of_memory", GL.OUT_OF_MEMORY)
     }),
 )
 def test_1d(gl, target, argument, step, texture_kind, texture_target, width, retry, expected):
+    gl.entry_point("glTexStorage1D")
     texture = create(gl, empty_texture(texture_kind, texture_target))
     bystander = create(gl, texture_name("zero"))
     checks.remember(gl, texture, bystander)
@@ -102,13 +111,9 @@ def test_1d(gl, target, argument, step, texture_kind, texture_target, width, ret
         "1d_array": [("far_below", -2), ("below", -1), ("at", 0), ("above", 1)],
         "proxy_2d|proxy_cube_map|proxy_rectangle|proxy_1d_array": [("above", 1)],
     })),
-    quick=Cells("target.step", {
-        "*": True,
-        "2d.far_below|below": False,
-        "cube_map.*": False,
-        "cube_map.above": True,
-        "rectangle.far_below|below": False,
-        "1d_array.far_below|below": False,
+    quick=Cells("step", {
+        "far_below|below": False,
+        "at|above": True,
     }),
     texture_kind=Cells("target", {
         "2d": "bound",
@@ -203,8 +208,8 @@ def test_1d(gl, target, argument, step, texture_kind, texture_target, width, ret
         "2d.height.at": lambda gl: ok(check_parameters=True, num_levels=1, num_layers=1, size=(1, gl.limit("MAX_TEXTURE_SIZE"), 1)) | STORAGE_OUT_OF_MEMORY,
         "2d.height.above": STORAGE_TOO_LARGE,
         "cube_map.width.far_below": ok(check_parameters=True, num_levels=1, num_layers=6, size=(6, 6, 1)),
-        "cube_map.width.below": lambda gl: ok(check_parameters=True, num_levels=1, num_layers=6, size=(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") + -1, gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") + -1, 1)) | STORAGE_OUT_OF_MEMORY,
-        "cube_map.width.at": lambda gl: ok(check_parameters=True, num_levels=1, num_layers=6, size=(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE"), gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE"), 1)) | STORAGE_OUT_OF_MEMORY,
+        "cube_map.width.below": lambda gl: ok(check_parameters=True, num_levels=1, num_layers=6, size=(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") + -1, gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") + -1, 1)) | STORAGE_OUT_OF_MEMORY if gl.meets("4.2") else ok(check_parameters=True, num_levels=1, num_layers=6, size=(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") + -1, gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") + -1, 1)) | STORAGE_OUT_OF_MEMORY | STORAGE_NEVER_STORABLE,
+        "cube_map.width.at": lambda gl: ok(check_parameters=True, num_levels=1, num_layers=6, size=(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE"), gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE"), 1)) | STORAGE_OUT_OF_MEMORY if gl.meets("4.2") else ok(check_parameters=True, num_levels=1, num_layers=6, size=(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE"), gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE"), 1)) | STORAGE_OUT_OF_MEMORY | STORAGE_NEVER_STORABLE,
         "cube_map.width.above": STORAGE_TOO_LARGE,
         "rectangle.width.far_below": ok(check_parameters=True, num_levels=1, num_layers=1, size=(6, 1, 1)),
         "rectangle.width.below": lambda gl: ok(check_parameters=True, num_levels=1, num_layers=1, size=(gl.limit("MAX_RECTANGLE_TEXTURE_SIZE") + -1, 1, 1)) | STORAGE_OUT_OF_MEMORY,
@@ -232,6 +237,7 @@ def test_1d(gl, target, argument, step, texture_kind, texture_target, width, ret
     }),
 )
 def test_2d(gl, target, argument, step, texture_kind, texture_target, internalformat, width, height, retry, expected):
+    gl.entry_point("glTexStorage2D")
     texture = create(gl, empty_texture(texture_kind, texture_target))
     bystander = create(gl, texture_name("zero"))
     checks.remember(gl, texture, bystander)
@@ -373,7 +379,7 @@ def test_2d(gl, target, argument, step, texture_kind, texture_target, internalfo
         "3d.depth.far_below": ok(check_parameters=True, num_levels=1, num_layers=1, size=(1, 1, 6)),
         "3d.depth.below": lambda gl: ok(check_parameters=True, num_levels=1, num_layers=1, size=(1, 1, gl.limit("MAX_3D_TEXTURE_SIZE") + -1)) | STORAGE_OUT_OF_MEMORY,
         "3d.depth.at": lambda gl: ok(check_parameters=True, num_levels=1, num_layers=1, size=(1, 1, gl.limit("MAX_3D_TEXTURE_SIZE"))) | STORAGE_OUT_OF_MEMORY,
-        "3d.depth.above": STORAGE_TOO_LARGE,
+        "3d.depth.above": lambda gl: (STORAGE_TOO_LARGE if gl.limit("MAX_DEEP_3D_TEXTURE_DEPTH_NV") < gl.limit("MAX_3D_TEXTURE_SIZE") + 1 else ok(check_parameters=True, num_levels=1, num_layers=1, size=(1, 1, gl.limit("MAX_3D_TEXTURE_SIZE") + 1)) | STORAGE_OUT_OF_MEMORY) if gl.meets("NV_deep_texture3D") else STORAGE_TOO_LARGE,
         "2d_array.width.far_below": ok(check_parameters=True, num_levels=1, num_layers=1, size=(6, 1, 1)),
         "2d_array.width.below": lambda gl: ok(check_parameters=True, num_levels=1, num_layers=1, size=(gl.limit("MAX_TEXTURE_SIZE") + -1, 1, 1)) | STORAGE_OUT_OF_MEMORY,
         "2d_array.width.at": lambda gl: ok(check_parameters=True, num_levels=1, num_layers=1, size=(gl.limit("MAX_TEXTURE_SIZE"), 1, 1)) | STORAGE_OUT_OF_MEMORY,
@@ -387,8 +393,8 @@ def test_2d(gl, target, argument, step, texture_kind, texture_target, internalfo
         "2d_array.depth.at": lambda gl: ok(check_parameters=True, num_levels=1, num_layers=gl.limit("MAX_ARRAY_TEXTURE_LAYERS"), size=(1, 1, gl.limit("MAX_ARRAY_TEXTURE_LAYERS"))) | STORAGE_OUT_OF_MEMORY,
         "2d_array.depth.above": STORAGE_TOO_LARGE,
         "cube_map_array.width.far_below": ok(check_parameters=True, num_levels=1, num_layers=6, size=(6, 6, 6)),
-        "cube_map_array.width.below": lambda gl: ok(check_parameters=True, num_levels=1, num_layers=6, size=(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") + -1, gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") + -1, 6)) | STORAGE_OUT_OF_MEMORY,
-        "cube_map_array.width.at": lambda gl: ok(check_parameters=True, num_levels=1, num_layers=6, size=(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE"), gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE"), 6)) | STORAGE_OUT_OF_MEMORY,
+        "cube_map_array.width.below": lambda gl: ok(check_parameters=True, num_levels=1, num_layers=6, size=(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") + -1, gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") + -1, 6)) | STORAGE_OUT_OF_MEMORY if gl.meets("4.2") else ok(check_parameters=True, num_levels=1, num_layers=6, size=(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") + -1, gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") + -1, 6)) | STORAGE_OUT_OF_MEMORY | STORAGE_NEVER_STORABLE,
+        "cube_map_array.width.at": lambda gl: ok(check_parameters=True, num_levels=1, num_layers=6, size=(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE"), gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE"), 6)) | STORAGE_OUT_OF_MEMORY if gl.meets("4.2") else ok(check_parameters=True, num_levels=1, num_layers=6, size=(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE"), gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE"), 6)) | STORAGE_OUT_OF_MEMORY | STORAGE_NEVER_STORABLE,
         "cube_map_array.width.above": STORAGE_TOO_LARGE,
         "cube_map_array.depth.far_below": ok(check_parameters=True, num_levels=1, num_layers=6, size=(1, 1, 6)),
         "cube_map_array.depth.below": lambda gl: ok(check_parameters=True, num_levels=1, num_layers=((gl.limit("MAX_ARRAY_TEXTURE_LAYERS") // 6) * 6) + -6, size=(1, 1, ((gl.limit("MAX_ARRAY_TEXTURE_LAYERS") // 6) * 6) + -6)) | STORAGE_OUT_OF_MEMORY,
@@ -396,7 +402,7 @@ def test_2d(gl, target, argument, step, texture_kind, texture_target, internalfo
         "cube_map_array.depth.above": STORAGE_TOO_LARGE,
         "proxy_3d.width.*": lambda gl: ok(check_parameters=False, num_levels=0, size=(gl.limit("MAX_3D_TEXTURE_SIZE") + 1, 1, 1)),
         "proxy_3d.height.*": lambda gl: ok(check_parameters=False, num_levels=0, size=(1, gl.limit("MAX_3D_TEXTURE_SIZE") + 1, 1)),
-        "proxy_3d.depth.*": lambda gl: ok(check_parameters=False, num_levels=0, size=(1, 1, gl.limit("MAX_3D_TEXTURE_SIZE") + 1)),
+        "proxy_3d.depth.*": lambda gl: (ok(check_parameters=False, num_levels=0, size=(1, 1, gl.limit("MAX_3D_TEXTURE_SIZE") + 1)) if gl.limit("MAX_DEEP_3D_TEXTURE_DEPTH_NV") < gl.limit("MAX_3D_TEXTURE_SIZE") + 1 else ok(check_parameters=False, num_levels=1, size=(1, 1, gl.limit("MAX_3D_TEXTURE_SIZE") + 1))) if gl.meets("NV_deep_texture3D") else ok(check_parameters=False, num_levels=0, size=(1, 1, gl.limit("MAX_3D_TEXTURE_SIZE") + 1)),
         "proxy_2d_array.width.*": lambda gl: ok(check_parameters=False, num_levels=0, size=(gl.limit("MAX_TEXTURE_SIZE") + 1, 1, 1)),
         "proxy_2d_array.height.*": lambda gl: ok(check_parameters=False, num_levels=0, size=(1, gl.limit("MAX_TEXTURE_SIZE") + 1, 1)),
         "proxy_2d_array.depth.*": lambda gl: ok(check_parameters=False, num_levels=0, size=(1, 1, gl.limit("MAX_ARRAY_TEXTURE_LAYERS") + 1)),
@@ -405,6 +411,7 @@ def test_2d(gl, target, argument, step, texture_kind, texture_target, internalfo
     }),
 )
 def test_3d(gl, target, argument, step, texture_kind, texture_target, internalformat, width, height, depth, retry, expected):
+    gl.entry_point("glTexStorage3D")
     gl.needs(target)
     texture = create(gl, empty_texture(texture_kind, texture_target))
     bystander = create(gl, texture_name("zero"))
@@ -474,11 +481,12 @@ def test_3d(gl, target, argument, step, texture_kind, texture_target, internalfo
         "2d_multisample.height.below": lambda gl: ok(check_parameters=True, num_levels=1, size=(1, gl.limit("MAX_TEXTURE_SIZE") + -1, 1)) | STORAGE_OUT_OF_MEMORY,
         "2d_multisample.height.at": lambda gl: ok(check_parameters=True, num_levels=1, size=(1, gl.limit("MAX_TEXTURE_SIZE"), 1)) | STORAGE_OUT_OF_MEMORY,
         "2d_multisample.height.above": STORAGE_TOO_LARGE,
-        "proxy_2d_multisample.width.*": lambda gl: ok(check_parameters=False, num_levels=0, size=(gl.limit("MAX_TEXTURE_SIZE") + 1, 1, 1)),
-        "proxy_2d_multisample.height.*": lambda gl: ok(check_parameters=False, num_levels=0, size=(1, gl.limit("MAX_TEXTURE_SIZE") + 1, 1)),
+        "proxy_2d_multisample.width.*": lambda gl: ok(check_parameters=False, num_levels=0, size=(gl.limit("MAX_TEXTURE_SIZE") + 1, 1, 1)) | STORAGE_MULTISAMPLE_PROXY_SIZE,
+        "proxy_2d_multisample.height.*": lambda gl: ok(check_parameters=False, num_levels=0, size=(1, gl.limit("MAX_TEXTURE_SIZE") + 1, 1)) | STORAGE_MULTISAMPLE_PROXY_SIZE,
     }),
 )
 def test_2d_ms(gl, target, argument, step, texture_kind, texture_target, width, height, retry, expected):
+    gl.entry_point("glTexStorage2DMultisample")
     texture = create(gl, empty_texture(texture_kind, texture_target))
     bystander = create(gl, texture_name("zero"))
     checks.remember(gl, texture, bystander)
@@ -558,12 +566,13 @@ def test_2d_ms(gl, target, argument, step, texture_kind, texture_target, width, 
         "2d_multisample_array.depth.below": lambda gl: ok(check_parameters=True, num_levels=1, num_layers=gl.limit("MAX_ARRAY_TEXTURE_LAYERS") + -1, size=(1, 1, gl.limit("MAX_ARRAY_TEXTURE_LAYERS") + -1)) | STORAGE_OUT_OF_MEMORY,
         "2d_multisample_array.depth.at": lambda gl: ok(check_parameters=True, num_levels=1, num_layers=gl.limit("MAX_ARRAY_TEXTURE_LAYERS"), size=(1, 1, gl.limit("MAX_ARRAY_TEXTURE_LAYERS"))) | STORAGE_OUT_OF_MEMORY,
         "2d_multisample_array.depth.above": STORAGE_TOO_LARGE,
-        "proxy_2d_multisample_array.width.*": lambda gl: ok(check_parameters=False, num_levels=0, size=(gl.limit("MAX_TEXTURE_SIZE") + 1, 1, 1)),
-        "proxy_2d_multisample_array.height.*": lambda gl: ok(check_parameters=False, num_levels=0, size=(1, gl.limit("MAX_TEXTURE_SIZE") + 1, 1)),
-        "proxy_2d_multisample_array.depth.*": lambda gl: ok(check_parameters=False, num_levels=0, size=(1, 1, gl.limit("MAX_ARRAY_TEXTURE_LAYERS") + 1)),
+        "proxy_2d_multisample_array.width.*": lambda gl: ok(check_parameters=False, num_levels=0, size=(gl.limit("MAX_TEXTURE_SIZE") + 1, 1, 1)) | STORAGE_MULTISAMPLE_PROXY_SIZE,
+        "proxy_2d_multisample_array.height.*": lambda gl: ok(check_parameters=False, num_levels=0, size=(1, gl.limit("MAX_TEXTURE_SIZE") + 1, 1)) | STORAGE_MULTISAMPLE_PROXY_SIZE,
+        "proxy_2d_multisample_array.depth.*": lambda gl: ok(check_parameters=False, num_levels=0, size=(1, 1, gl.limit("MAX_ARRAY_TEXTURE_LAYERS") + 1)) | STORAGE_MULTISAMPLE_PROXY_SIZE,
     }),
 )
 def test_3d_ms(gl, target, argument, step, texture_kind, texture_target, width, height, depth, retry, expected):
+    gl.entry_point("glTexStorage3DMultisample")
     texture = create(gl, empty_texture(texture_kind, texture_target))
     bystander = create(gl, texture_name("zero"))
     checks.remember(gl, texture, bystander)
@@ -608,6 +617,7 @@ def test_3d_ms(gl, target, argument, step, texture_kind, texture_target, width, 
     }),
 )
 def test_named_1d(gl, target, argument, step, width, expected):
+    gl.entry_point("glTextureStorage1D")
     texture = create(gl, empty_texture("bound", GL.TEXTURE_1D))
     bystander = create(gl, empty_texture("bound", GL.TEXTURE_1D))
     checks.remember(gl, texture, bystander)
@@ -708,8 +718,8 @@ def test_named_1d(gl, target, argument, step, width, expected):
         "2d.height.at": lambda gl: ok(num_layers=1, size=(1, gl.limit("MAX_TEXTURE_SIZE"), 1)) | STORAGE_OUT_OF_MEMORY,
         "2d.height.above": STORAGE_TOO_LARGE,
         "cube_map.width.far_below": ok(num_layers=6, size=(6, 6, 1)),
-        "cube_map.width.below": lambda gl: ok(num_layers=6, size=(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") + -1, gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") + -1, 1)) | STORAGE_OUT_OF_MEMORY,
-        "cube_map.width.at": lambda gl: ok(num_layers=6, size=(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE"), gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE"), 1)) | STORAGE_OUT_OF_MEMORY,
+        "cube_map.width.below": lambda gl: ok(num_layers=6, size=(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") + -1, gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") + -1, 1)) | STORAGE_OUT_OF_MEMORY if gl.meets("4.2") else ok(num_layers=6, size=(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") + -1, gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") + -1, 1)) | STORAGE_OUT_OF_MEMORY | STORAGE_NEVER_STORABLE,
+        "cube_map.width.at": lambda gl: ok(num_layers=6, size=(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE"), gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE"), 1)) | STORAGE_OUT_OF_MEMORY if gl.meets("4.2") else ok(num_layers=6, size=(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE"), gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE"), 1)) | STORAGE_OUT_OF_MEMORY | STORAGE_NEVER_STORABLE,
         "cube_map.width.above": STORAGE_TOO_LARGE,
         "rectangle.width.far_below": ok(num_layers=1, size=(6, 1, 1)),
         "rectangle.width.below": lambda gl: ok(num_layers=1, size=(gl.limit("MAX_RECTANGLE_TEXTURE_SIZE") + -1, 1, 1)) | STORAGE_OUT_OF_MEMORY,
@@ -730,6 +740,7 @@ def test_named_1d(gl, target, argument, step, width, expected):
     }),
 )
 def test_named_2d(gl, target, argument, step, texture_target, bystander, internalformat, width, height, expected):
+    gl.entry_point("glTextureStorage2D")
     texture = create(gl, empty_texture("bound", texture_target))
     bystander = create(gl, bystander)
     checks.remember(gl, texture, bystander)
@@ -834,7 +845,7 @@ def test_named_2d(gl, target, argument, step, texture_target, bystander, interna
         "3d.depth.far_below": ok(num_layers=1, size=(1, 1, 6)),
         "3d.depth.below": lambda gl: ok(num_layers=1, size=(1, 1, gl.limit("MAX_3D_TEXTURE_SIZE") + -1)) | STORAGE_OUT_OF_MEMORY,
         "3d.depth.at": lambda gl: ok(num_layers=1, size=(1, 1, gl.limit("MAX_3D_TEXTURE_SIZE"))) | STORAGE_OUT_OF_MEMORY,
-        "3d.depth.above": STORAGE_TOO_LARGE,
+        "3d.depth.above": lambda gl: (STORAGE_TOO_LARGE if gl.limit("MAX_DEEP_3D_TEXTURE_DEPTH_NV") < gl.limit("MAX_3D_TEXTURE_SIZE") + 1 else ok(num_layers=1, size=(1, 1, gl.limit("MAX_3D_TEXTURE_SIZE") + 1)) | STORAGE_OUT_OF_MEMORY) if gl.meets("NV_deep_texture3D") else STORAGE_TOO_LARGE,
         "2d_array.width.far_below": ok(num_layers=1, size=(6, 1, 1)),
         "2d_array.width.below": lambda gl: ok(num_layers=1, size=(gl.limit("MAX_TEXTURE_SIZE") + -1, 1, 1)) | STORAGE_OUT_OF_MEMORY,
         "2d_array.width.at": lambda gl: ok(num_layers=1, size=(gl.limit("MAX_TEXTURE_SIZE"), 1, 1)) | STORAGE_OUT_OF_MEMORY,
@@ -848,8 +859,8 @@ def test_named_2d(gl, target, argument, step, texture_target, bystander, interna
         "2d_array.depth.at": lambda gl: ok(num_layers=gl.limit("MAX_ARRAY_TEXTURE_LAYERS"), size=(1, 1, gl.limit("MAX_ARRAY_TEXTURE_LAYERS"))) | STORAGE_OUT_OF_MEMORY,
         "2d_array.depth.above": STORAGE_TOO_LARGE,
         "cube_map_array.width.far_below": ok(num_layers=6, size=(6, 6, 6)),
-        "cube_map_array.width.below": lambda gl: ok(num_layers=6, size=(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") + -1, gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") + -1, 6)) | STORAGE_OUT_OF_MEMORY,
-        "cube_map_array.width.at": lambda gl: ok(num_layers=6, size=(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE"), gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE"), 6)) | STORAGE_OUT_OF_MEMORY,
+        "cube_map_array.width.below": lambda gl: ok(num_layers=6, size=(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") + -1, gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") + -1, 6)) | STORAGE_OUT_OF_MEMORY if gl.meets("4.2") else ok(num_layers=6, size=(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") + -1, gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") + -1, 6)) | STORAGE_OUT_OF_MEMORY | STORAGE_NEVER_STORABLE,
+        "cube_map_array.width.at": lambda gl: ok(num_layers=6, size=(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE"), gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE"), 6)) | STORAGE_OUT_OF_MEMORY if gl.meets("4.2") else ok(num_layers=6, size=(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE"), gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE"), 6)) | STORAGE_OUT_OF_MEMORY | STORAGE_NEVER_STORABLE,
         "cube_map_array.width.above": STORAGE_TOO_LARGE,
         "cube_map_array.depth.far_below": ok(num_layers=6, size=(1, 1, 6)),
         "cube_map_array.depth.below": lambda gl: ok(num_layers=((gl.limit("MAX_ARRAY_TEXTURE_LAYERS") // 6) * 6) + -6, size=(1, 1, ((gl.limit("MAX_ARRAY_TEXTURE_LAYERS") // 6) * 6) + -6)) | STORAGE_OUT_OF_MEMORY,
@@ -858,6 +869,7 @@ def test_named_2d(gl, target, argument, step, texture_target, bystander, interna
     }),
 )
 def test_named_3d(gl, target, argument, step, texture_target, bystander, internalformat, width, height, depth, expected):
+    gl.entry_point("glTextureStorage3D")
     texture = create(gl, empty_texture("bound", texture_target))
     bystander = create(gl, bystander)
     checks.remember(gl, texture, bystander)
@@ -913,6 +925,7 @@ def test_named_3d(gl, target, argument, step, texture_target, bystander, interna
     }),
 )
 def test_named_2d_ms(gl, target, argument, step, width, height, expected):
+    gl.entry_point("glTextureStorage2DMultisample")
     texture = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE))
     bystander = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE))
     checks.remember(gl, texture, bystander)
@@ -979,6 +992,7 @@ def test_named_2d_ms(gl, target, argument, step, width, height, expected):
     }),
 )
 def test_named_3d_ms(gl, target, argument, step, width, height, depth, expected):
+    gl.entry_point("glTextureStorage3DMultisample")
     texture = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE_ARRAY))
     bystander = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE_ARRAY))
     checks.remember(gl, texture, bystander)

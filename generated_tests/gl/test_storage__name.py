@@ -4,11 +4,11 @@
 # From the sweep storage.name. The rules that it checks:
 #   storage.valid (GL 4.6 §8.19)
 #   storage.default_texture (GL 4.6 §8.19)
-#   storage.texture_name (GL 4.6 §8.19)
+#   storage.texture_name (GL 4.6 §8.19, ARB_direct_state_access)
 #   storage.immutable (GL 4.6 §8.19.1)
 #   storage.parameters (GL 4.6 §8.19)
 #   storage.images (GL 4.6 §8.19, §8.5.1 and §8.22)
-#   storage.bystander_unchanged (GL 4.6 §8.19)
+#   storage.bystander_unchanged (GL 4.6 §8.19, ARB_direct_state_access)
 
 from glconform.harness import checks
 from glconform.harness.cases import Axis, Cells, cases
@@ -52,6 +52,7 @@ STORAGE_IMMUTABLE = error("storage.immutable", GL.INVALID_OPERATION)
     }),
 )
 def test_1d(gl, target, texture, retry, expected):
+    gl.entry_point("glTexStorage1D")
     texture = create(gl, texture)
     bystander = create(gl, texture_name("zero"))
     checks.remember(gl, texture, bystander)
@@ -142,6 +143,7 @@ def test_1d(gl, target, texture, retry, expected):
     }),
 )
 def test_2d(gl, target, texture, height, retry, expected):
+    gl.entry_point("glTexStorage2D")
     texture = create(gl, texture)
     bystander = create(gl, texture_name("zero"))
     checks.remember(gl, texture, bystander)
@@ -219,6 +221,7 @@ def test_2d(gl, target, texture, height, retry, expected):
     }),
 )
 def test_3d(gl, target, texture, height, retry, expected):
+    gl.entry_point("glTexStorage3D")
     gl.needs(target)
     texture = create(gl, texture)
     bystander = create(gl, texture_name("zero"))
@@ -265,6 +268,7 @@ def test_3d(gl, target, texture, height, retry, expected):
     }),
 )
 def test_2d_ms(gl, target, texture, retry, expected):
+    gl.entry_point("glTexStorage2DMultisample")
     texture = create(gl, texture)
     bystander = create(gl, texture_name("zero"))
     checks.remember(gl, texture, bystander)
@@ -310,6 +314,7 @@ def test_2d_ms(gl, target, texture, retry, expected):
     }),
 )
 def test_3d_ms(gl, target, texture, retry, expected):
+    gl.entry_point("glTexStorage3DMultisample")
     texture = create(gl, texture)
     bystander = create(gl, texture_name("zero"))
     checks.remember(gl, texture, bystander)
@@ -356,6 +361,7 @@ def test_3d_ms(gl, target, texture, retry, expected):
     }),
 )
 def test_named_1d(gl, target, texture, retry, expected):
+    gl.entry_point("glTextureStorage1D")
     texture = create(gl, texture)
     bystander = create(gl, empty_texture("bound", GL.TEXTURE_1D))
     checks.remember(gl, texture, bystander)
@@ -460,6 +466,7 @@ def test_named_1d(gl, target, texture, retry, expected):
     }),
 )
 def test_named_2d(gl, target, texture, bystander, height, retry, expected):
+    gl.entry_point("glTextureStorage2D")
     texture = create(gl, texture)
     bystander = create(gl, bystander)
     checks.remember(gl, texture, bystander)
@@ -549,6 +556,7 @@ def test_named_2d(gl, target, texture, bystander, height, retry, expected):
     }),
 )
 def test_named_3d(gl, target, texture, bystander, height, retry, expected):
+    gl.entry_point("glTextureStorage3D")
     texture = create(gl, texture)
     bystander = create(gl, bystander)
     checks.remember(gl, texture, bystander)
@@ -596,6 +604,7 @@ def test_named_3d(gl, target, texture, bystander, height, retry, expected):
     }),
 )
 def test_named_2d_ms(gl, target, texture, retry, expected):
+    gl.entry_point("glTextureStorage2DMultisample")
     texture = create(gl, texture)
     bystander = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE))
     checks.remember(gl, texture, bystander)
@@ -643,6 +652,7 @@ def test_named_2d_ms(gl, target, texture, retry, expected):
     }),
 )
 def test_named_3d_ms(gl, target, texture, retry, expected):
+    gl.entry_point("glTextureStorage3DMultisample")
     texture = create(gl, texture)
     bystander = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE_ARRAY))
     checks.remember(gl, texture, bystander)

@@ -4,12 +4,15 @@
 # From the sweep storage.not_a_format. The rules that it checks:
 #   storage.valid (GL 4.6 §8.19)
 #   storage.unsized_format (GL 4.6 §8.19)
+#   storage.stencil_base_format (GL 4.3 §8.19 and §9.4)
 #   storage.generic_compressed_format (GL 4.6 §8.19 and §8.5, ARB_texture_storage (Issues))
 #   storage.unknown_format (GL 4.6 §8.5.3 and §2.3.1)
+#   storage.depth_format_target (GL 4.6 §8.5)
 #   storage.not_renderable (GL 4.6 §8.8 and §2.3.1)
+#   storage.not_renderable_before_4_4 (GL 4.6 §8.8)
 #   storage.parameters (GL 4.6 §8.19)
 #   storage.images (GL 4.6 §8.19, §8.5.1 and §8.22)
-#   storage.bystander_unchanged (GL 4.6 §8.19)
+#   storage.bystander_unchanged (GL 4.6 §8.19, ARB_direct_state_access)
 
 from glconform.harness import checks
 from glconform.harness.cases import Axis, Cells, cases
@@ -22,14 +25,23 @@ GL = tokens_of(__file__)
 # The format must be a sized one.
 STORAGE_UNSIZED_FORMAT = error("storage.unsized_format", GL.INVALID_ENUM)
 
-# The pseudocode accepts the generic compressed formats, yet the extension means to refuse every unsized format.
+# Without stencil textures, STENCIL_INDEX is renderable and is not among the base formats that are refused.
+STORAGE_STENCIL_BASE_FORMAT = error("storage.stencil_base_format", GL.INVALID_ENUM)
+
+# The pseudocode accepts the generic compressed formats, and the extension's issues say both that they are valid and that no unsized format is.
 STORAGE_GENERIC_COMPRESSED_FORMAT = error("storage.generic_compressed_format", GL.INVALID_ENUM)
 
 # A token that is no internal format is an invalid value to TexImage*, and in general an invalid enum.
 STORAGE_UNKNOWN_FORMAT = error("storage.unknown_format", GL.INVALID_VALUE, GL.INVALID_ENUM)
 
+# A 3D texture cannot hold depth or stencil.
+STORAGE_DEPTH_FORMAT_TARGET = error("storage.depth_format_target", GL.INVALID_OPERATION)
+
 # A multisample texture needs a renderable format.
 STORAGE_NOT_RENDERABLE = error("storage.not_renderable", GL.INVALID_ENUM)
+
+# Before GL 4.4 no error is named for such a format, and one sample is more than it has.
+STORAGE_NOT_RENDERABLE_BEFORE_4_4 = error("storage.not_renderable_before_4_4", GL.INVALID_OPERATION)
 
 _INTERNALFORMAT = [
     GL.DEPTH_COMPONENT, GL.DEPTH_STENCIL, GL.RED, GL.RG, GL.RGB, GL.RGBA, GL.STENCIL_INDEX, GL.COMPRESSED_RED,
@@ -59,17 +71,20 @@ _INTERNALFORMAT = [
         "proxy_1d": False,
     }),
     expected=Cells("target.internalformat", {
-        "1d.depth_component|depth_stencil|red|rg|rgb|rgba|stencil_index": STORAGE_UNSIZED_FORMAT,
+        "1d.depth_component|depth_stencil|red|rg|rgb|rgba": STORAGE_UNSIZED_FORMAT,
+        "1d.stencil_index": lambda gl: STORAGE_UNSIZED_FORMAT if gl.meets("4.4 or ARB_texture_stencil8") else STORAGE_UNSIZED_FORMAT | STORAGE_UNKNOWN_FORMAT,
         "1d.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha": UNSPECIFIED | STORAGE_GENERIC_COMPRESSED_FORMAT,
         "1d.rgba_integer|unsigned_byte|none": STORAGE_UNKNOWN_FORMAT,
         "1d.2d": STORAGE_UNKNOWN_FORMAT,
-        "proxy_1d.depth_component|depth_stencil|red|rg|rgb|rgba|stencil_index": STORAGE_UNSIZED_FORMAT,
+        "proxy_1d.depth_component|depth_stencil|red|rg|rgb|rgba": STORAGE_UNSIZED_FORMAT,
+        "proxy_1d.stencil_index": lambda gl: STORAGE_UNSIZED_FORMAT if gl.meets("4.4 or ARB_texture_stencil8") else STORAGE_UNSIZED_FORMAT | STORAGE_UNKNOWN_FORMAT,
         "proxy_1d.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha": UNSPECIFIED | STORAGE_GENERIC_COMPRESSED_FORMAT,
         "proxy_1d.rgba_integer|unsigned_byte|none": STORAGE_UNKNOWN_FORMAT,
         "proxy_1d.2d": STORAGE_UNKNOWN_FORMAT,
     }),
 )
 def test_1d(gl, target, internalformat, texture_kind, texture_target, retry, expected):
+    gl.entry_point("glTexStorage1D")
     texture = create(gl, empty_texture(texture_kind, texture_target))
     bystander = create(gl, texture_name("zero"))
     checks.remember(gl, texture, bystander)
@@ -120,29 +135,35 @@ def test_1d(gl, target, internalformat, texture_kind, texture_target, retry, exp
         "proxy_2d|proxy_cube_map|proxy_rectangle|proxy_1d_array": False,
     }),
     expected=Cells("target.internalformat", {
-        "2d.depth_component|depth_stencil|red|rg|rgb|rgba|stencil_index": STORAGE_UNSIZED_FORMAT,
+        "2d.depth_component|depth_stencil|red|rg|rgb|rgba": STORAGE_UNSIZED_FORMAT,
+        "2d.stencil_index": lambda gl: STORAGE_UNSIZED_FORMAT if gl.meets("4.4 or ARB_texture_stencil8") else STORAGE_UNSIZED_FORMAT | STORAGE_UNKNOWN_FORMAT,
         "2d.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha": UNSPECIFIED | STORAGE_GENERIC_COMPRESSED_FORMAT,
         "2d.rgba_integer|unsigned_byte|none": STORAGE_UNKNOWN_FORMAT,
         "2d.2d": STORAGE_UNKNOWN_FORMAT,
-        "cube_map.depth_component|depth_stencil|red|rg|rgb|rgba|stencil_index": STORAGE_UNSIZED_FORMAT,
+        "cube_map.depth_component|depth_stencil|red|rg|rgb|rgba": STORAGE_UNSIZED_FORMAT,
+        "cube_map.stencil_index": lambda gl: STORAGE_UNSIZED_FORMAT if gl.meets("4.4 or ARB_texture_stencil8") else STORAGE_UNSIZED_FORMAT | STORAGE_UNKNOWN_FORMAT,
         "cube_map.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha": UNSPECIFIED | STORAGE_GENERIC_COMPRESSED_FORMAT,
         "cube_map.rgba_integer|unsigned_byte|none": STORAGE_UNKNOWN_FORMAT,
         "cube_map.2d": STORAGE_UNKNOWN_FORMAT,
-        "rectangle.depth_component|depth_stencil|red|rg|rgb|rgba|stencil_index": STORAGE_UNSIZED_FORMAT,
+        "rectangle.depth_component|depth_stencil|red|rg|rgb|rgba": STORAGE_UNSIZED_FORMAT,
+        "rectangle.stencil_index": lambda gl: STORAGE_UNSIZED_FORMAT if gl.meets("4.4 or ARB_texture_stencil8") else STORAGE_UNSIZED_FORMAT | STORAGE_UNKNOWN_FORMAT,
         "rectangle.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha": UNSPECIFIED | STORAGE_GENERIC_COMPRESSED_FORMAT,
         "rectangle.rgba_integer|unsigned_byte|none": STORAGE_UNKNOWN_FORMAT,
         "rectangle.2d": STORAGE_UNKNOWN_FORMAT,
-        "1d_array.depth_component|depth_stencil|red|rg|rgb|rgba|stencil_index": STORAGE_UNSIZED_FORMAT,
+        "1d_array.depth_component|depth_stencil|red|rg|rgb|rgba": STORAGE_UNSIZED_FORMAT,
+        "1d_array.stencil_index": lambda gl: STORAGE_UNSIZED_FORMAT if gl.meets("4.4 or ARB_texture_stencil8") else STORAGE_UNSIZED_FORMAT | STORAGE_UNKNOWN_FORMAT,
         "1d_array.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha": UNSPECIFIED | STORAGE_GENERIC_COMPRESSED_FORMAT,
         "1d_array.rgba_integer|unsigned_byte|none": STORAGE_UNKNOWN_FORMAT,
         "1d_array.2d": STORAGE_UNKNOWN_FORMAT,
-        "proxy_2d|proxy_cube_map|proxy_rectangle|proxy_1d_array.depth_component|depth_stencil|red|rg|rgb|rgba|stencil_index": STORAGE_UNSIZED_FORMAT,
+        "proxy_2d|proxy_cube_map|proxy_rectangle|proxy_1d_array.depth_component|depth_stencil|red|rg|rgb|rgba": STORAGE_UNSIZED_FORMAT,
+        "proxy_2d|proxy_cube_map|proxy_rectangle|proxy_1d_array.stencil_index": lambda gl: STORAGE_UNSIZED_FORMAT if gl.meets("4.4 or ARB_texture_stencil8") else STORAGE_UNSIZED_FORMAT | STORAGE_UNKNOWN_FORMAT,
         "proxy_2d|proxy_cube_map|proxy_rectangle|proxy_1d_array.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha": UNSPECIFIED | STORAGE_GENERIC_COMPRESSED_FORMAT,
         "proxy_2d|proxy_cube_map|proxy_rectangle|proxy_1d_array.rgba_integer|unsigned_byte|none": STORAGE_UNKNOWN_FORMAT,
         "proxy_2d|proxy_cube_map|proxy_rectangle|proxy_1d_array.2d": STORAGE_UNKNOWN_FORMAT,
     }),
 )
 def test_2d(gl, target, internalformat, texture_kind, texture_target, height, retry, expected):
+    gl.entry_point("glTexStorage2D")
     texture = create(gl, empty_texture(texture_kind, texture_target))
     bystander = create(gl, texture_name("zero"))
     checks.remember(gl, texture, bystander)
@@ -189,25 +210,37 @@ def test_2d(gl, target, internalformat, texture_kind, texture_target, height, re
         "proxy_3d|proxy_2d_array|proxy_cube_map_array": False,
     }),
     expected=Cells("target.internalformat", {
-        "3d.depth_component|depth_stencil|red|rg|rgb|rgba|stencil_index": STORAGE_UNSIZED_FORMAT,
+        "3d.depth_component|depth_stencil": STORAGE_UNSIZED_FORMAT | STORAGE_DEPTH_FORMAT_TARGET,
+        "3d.red|rg|rgb|rgba": STORAGE_UNSIZED_FORMAT,
+        "3d.stencil_index": lambda gl: STORAGE_UNSIZED_FORMAT | STORAGE_DEPTH_FORMAT_TARGET if gl.meets("4.4 or ARB_texture_stencil8") else STORAGE_UNSIZED_FORMAT | STORAGE_UNKNOWN_FORMAT | STORAGE_DEPTH_FORMAT_TARGET,
         "3d.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha": UNSPECIFIED | STORAGE_GENERIC_COMPRESSED_FORMAT,
         "3d.rgba_integer|unsigned_byte|none": STORAGE_UNKNOWN_FORMAT,
         "3d.2d": STORAGE_UNKNOWN_FORMAT,
-        "2d_array.depth_component|depth_stencil|red|rg|rgb|rgba|stencil_index": STORAGE_UNSIZED_FORMAT,
+        "2d_array.depth_component|depth_stencil|red|rg|rgb|rgba": STORAGE_UNSIZED_FORMAT,
+        "2d_array.stencil_index": lambda gl: STORAGE_UNSIZED_FORMAT if gl.meets("4.4 or ARB_texture_stencil8") else STORAGE_UNSIZED_FORMAT | STORAGE_UNKNOWN_FORMAT,
         "2d_array.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha": UNSPECIFIED | STORAGE_GENERIC_COMPRESSED_FORMAT,
         "2d_array.rgba_integer|unsigned_byte|none": STORAGE_UNKNOWN_FORMAT,
         "2d_array.2d": STORAGE_UNKNOWN_FORMAT,
-        "cube_map_array.depth_component|depth_stencil|red|rg|rgb|rgba|stencil_index": STORAGE_UNSIZED_FORMAT,
+        "cube_map_array.depth_component|depth_stencil|red|rg|rgb|rgba": STORAGE_UNSIZED_FORMAT,
+        "cube_map_array.stencil_index": lambda gl: STORAGE_UNSIZED_FORMAT if gl.meets("4.4 or ARB_texture_stencil8") else STORAGE_UNSIZED_FORMAT | STORAGE_UNKNOWN_FORMAT,
         "cube_map_array.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha": UNSPECIFIED | STORAGE_GENERIC_COMPRESSED_FORMAT,
         "cube_map_array.rgba_integer|unsigned_byte|none": STORAGE_UNKNOWN_FORMAT,
         "cube_map_array.2d": STORAGE_UNKNOWN_FORMAT,
-        "proxy_3d|proxy_2d_array|proxy_cube_map_array.depth_component|depth_stencil|red|rg|rgb|rgba|stencil_index": STORAGE_UNSIZED_FORMAT,
-        "proxy_3d|proxy_2d_array|proxy_cube_map_array.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha": UNSPECIFIED | STORAGE_GENERIC_COMPRESSED_FORMAT,
-        "proxy_3d|proxy_2d_array|proxy_cube_map_array.rgba_integer|unsigned_byte|none": STORAGE_UNKNOWN_FORMAT,
-        "proxy_3d|proxy_2d_array|proxy_cube_map_array.2d": STORAGE_UNKNOWN_FORMAT,
+        "proxy_3d.depth_component|depth_stencil": STORAGE_UNSIZED_FORMAT | STORAGE_DEPTH_FORMAT_TARGET,
+        "proxy_3d.red|rg|rgb|rgba": STORAGE_UNSIZED_FORMAT,
+        "proxy_3d.stencil_index": lambda gl: STORAGE_UNSIZED_FORMAT | STORAGE_DEPTH_FORMAT_TARGET if gl.meets("4.4 or ARB_texture_stencil8") else STORAGE_UNSIZED_FORMAT | STORAGE_UNKNOWN_FORMAT | STORAGE_DEPTH_FORMAT_TARGET,
+        "proxy_3d.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha": UNSPECIFIED | STORAGE_GENERIC_COMPRESSED_FORMAT,
+        "proxy_3d.rgba_integer|unsigned_byte|none": STORAGE_UNKNOWN_FORMAT,
+        "proxy_3d.2d": STORAGE_UNKNOWN_FORMAT,
+        "proxy_2d_array|proxy_cube_map_array.depth_component|depth_stencil|red|rg|rgb|rgba": STORAGE_UNSIZED_FORMAT,
+        "proxy_2d_array|proxy_cube_map_array.stencil_index": lambda gl: STORAGE_UNSIZED_FORMAT if gl.meets("4.4 or ARB_texture_stencil8") else STORAGE_UNSIZED_FORMAT | STORAGE_UNKNOWN_FORMAT,
+        "proxy_2d_array|proxy_cube_map_array.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha": UNSPECIFIED | STORAGE_GENERIC_COMPRESSED_FORMAT,
+        "proxy_2d_array|proxy_cube_map_array.rgba_integer|unsigned_byte|none": STORAGE_UNKNOWN_FORMAT,
+        "proxy_2d_array|proxy_cube_map_array.2d": STORAGE_UNKNOWN_FORMAT,
     }),
 )
 def test_3d(gl, target, internalformat, texture_kind, texture_target, height, retry, expected):
+    gl.entry_point("glTexStorage3D")
     gl.needs(target)
     texture = create(gl, empty_texture(texture_kind, texture_target))
     bystander = create(gl, texture_name("zero"))
@@ -239,12 +272,15 @@ def test_3d(gl, target, internalformat, texture_kind, texture_target, height, re
         "proxy_2d_multisample": False,
     }),
     expected=Cells("target.internalformat", {
-        "*": STORAGE_NOT_RENDERABLE,
-        "2d_multisample.depth_component|depth_stencil|red|rg|rgb|rgba|stencil_index": STORAGE_UNSIZED_FORMAT,
-        "proxy_2d_multisample.depth_component|depth_stencil|red|rg|rgb|rgba|stencil_index": STORAGE_UNSIZED_FORMAT,
+        "*": lambda gl: STORAGE_NOT_RENDERABLE if gl.meets("4.4") else STORAGE_NOT_RENDERABLE | STORAGE_NOT_RENDERABLE_BEFORE_4_4,
+        "2d_multisample.depth_component|depth_stencil|red|rg|rgb|rgba": lambda gl: STORAGE_UNSIZED_FORMAT if gl.meets("4.4") else STORAGE_UNSIZED_FORMAT | STORAGE_NOT_RENDERABLE_BEFORE_4_4,
+        "2d_multisample.stencil_index": lambda gl: (STORAGE_UNSIZED_FORMAT if gl.meets("4.4") else STORAGE_UNSIZED_FORMAT | STORAGE_NOT_RENDERABLE_BEFORE_4_4) if gl.meets("4.4 or ARB_texture_stencil8") else STORAGE_STENCIL_BASE_FORMAT | STORAGE_NOT_RENDERABLE_BEFORE_4_4,
+        "proxy_2d_multisample.depth_component|depth_stencil|red|rg|rgb|rgba": lambda gl: STORAGE_UNSIZED_FORMAT if gl.meets("4.4") else STORAGE_UNSIZED_FORMAT | STORAGE_NOT_RENDERABLE_BEFORE_4_4,
+        "proxy_2d_multisample.stencil_index": lambda gl: (STORAGE_UNSIZED_FORMAT if gl.meets("4.4") else STORAGE_UNSIZED_FORMAT | STORAGE_NOT_RENDERABLE_BEFORE_4_4) if gl.meets("4.4 or ARB_texture_stencil8") else STORAGE_STENCIL_BASE_FORMAT | STORAGE_NOT_RENDERABLE_BEFORE_4_4,
     }),
 )
 def test_2d_ms(gl, target, internalformat, texture_kind, texture_target, retry, expected):
+    gl.entry_point("glTexStorage2DMultisample")
     texture = create(gl, empty_texture(texture_kind, texture_target))
     bystander = create(gl, texture_name("zero"))
     checks.remember(gl, texture, bystander)
@@ -275,12 +311,15 @@ def test_2d_ms(gl, target, internalformat, texture_kind, texture_target, retry, 
         "proxy_2d_multisample_array": False,
     }),
     expected=Cells("target.internalformat", {
-        "*": STORAGE_NOT_RENDERABLE,
-        "2d_multisample_array.depth_component|depth_stencil|red|rg|rgb|rgba|stencil_index": STORAGE_UNSIZED_FORMAT,
-        "proxy_2d_multisample_array.depth_component|depth_stencil|red|rg|rgb|rgba|stencil_index": STORAGE_UNSIZED_FORMAT,
+        "*": lambda gl: STORAGE_NOT_RENDERABLE if gl.meets("4.4") else STORAGE_NOT_RENDERABLE | STORAGE_NOT_RENDERABLE_BEFORE_4_4,
+        "2d_multisample_array.depth_component|depth_stencil|red|rg|rgb|rgba": lambda gl: STORAGE_UNSIZED_FORMAT if gl.meets("4.4") else STORAGE_UNSIZED_FORMAT | STORAGE_NOT_RENDERABLE_BEFORE_4_4,
+        "2d_multisample_array.stencil_index": lambda gl: (STORAGE_UNSIZED_FORMAT if gl.meets("4.4") else STORAGE_UNSIZED_FORMAT | STORAGE_NOT_RENDERABLE_BEFORE_4_4) if gl.meets("4.4 or ARB_texture_stencil8") else STORAGE_STENCIL_BASE_FORMAT | STORAGE_NOT_RENDERABLE_BEFORE_4_4,
+        "proxy_2d_multisample_array.depth_component|depth_stencil|red|rg|rgb|rgba": lambda gl: STORAGE_UNSIZED_FORMAT if gl.meets("4.4") else STORAGE_UNSIZED_FORMAT | STORAGE_NOT_RENDERABLE_BEFORE_4_4,
+        "proxy_2d_multisample_array.stencil_index": lambda gl: (STORAGE_UNSIZED_FORMAT if gl.meets("4.4") else STORAGE_UNSIZED_FORMAT | STORAGE_NOT_RENDERABLE_BEFORE_4_4) if gl.meets("4.4 or ARB_texture_stencil8") else STORAGE_STENCIL_BASE_FORMAT | STORAGE_NOT_RENDERABLE_BEFORE_4_4,
     }),
 )
 def test_3d_ms(gl, target, internalformat, texture_kind, texture_target, retry, expected):
+    gl.entry_point("glTexStorage3DMultisample")
     texture = create(gl, empty_texture(texture_kind, texture_target))
     bystander = create(gl, texture_name("zero"))
     checks.remember(gl, texture, bystander)
@@ -296,13 +335,15 @@ def test_3d_ms(gl, target, internalformat, texture_kind, texture_target, retry, 
     Axis("internalformat", _INTERNALFORMAT),
     quick=True,
     expected=Cells("target.internalformat", {
-        "1d.depth_component|depth_stencil|red|rg|rgb|rgba|stencil_index": STORAGE_UNSIZED_FORMAT,
+        "1d.depth_component|depth_stencil|red|rg|rgb|rgba": STORAGE_UNSIZED_FORMAT,
+        "1d.stencil_index": lambda gl: STORAGE_UNSIZED_FORMAT if gl.meets("4.4 or ARB_texture_stencil8") else STORAGE_UNSIZED_FORMAT | STORAGE_UNKNOWN_FORMAT,
         "1d.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha": UNSPECIFIED | STORAGE_GENERIC_COMPRESSED_FORMAT,
         "1d.rgba_integer|unsigned_byte|none": STORAGE_UNKNOWN_FORMAT,
         "1d.2d": STORAGE_UNKNOWN_FORMAT,
     }),
 )
 def test_named_1d(gl, target, internalformat, expected):
+    gl.entry_point("glTextureStorage1D")
     texture = create(gl, empty_texture("bound", GL.TEXTURE_1D))
     bystander = create(gl, empty_texture("bound", GL.TEXTURE_1D))
     checks.remember(gl, texture, bystander)
@@ -336,25 +377,30 @@ def test_named_1d(gl, target, internalformat, expected):
         "cube_map": 8,
     }),
     expected=Cells("target.internalformat", {
-        "2d.depth_component|depth_stencil|red|rg|rgb|rgba|stencil_index": STORAGE_UNSIZED_FORMAT,
+        "2d.depth_component|depth_stencil|red|rg|rgb|rgba": STORAGE_UNSIZED_FORMAT,
+        "2d.stencil_index": lambda gl: STORAGE_UNSIZED_FORMAT if gl.meets("4.4 or ARB_texture_stencil8") else STORAGE_UNSIZED_FORMAT | STORAGE_UNKNOWN_FORMAT,
         "2d.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha": UNSPECIFIED | STORAGE_GENERIC_COMPRESSED_FORMAT,
         "2d.rgba_integer|unsigned_byte|none": STORAGE_UNKNOWN_FORMAT,
         "2d.2d": STORAGE_UNKNOWN_FORMAT,
-        "cube_map.depth_component|depth_stencil|red|rg|rgb|rgba|stencil_index": STORAGE_UNSIZED_FORMAT,
+        "cube_map.depth_component|depth_stencil|red|rg|rgb|rgba": STORAGE_UNSIZED_FORMAT,
+        "cube_map.stencil_index": lambda gl: STORAGE_UNSIZED_FORMAT if gl.meets("4.4 or ARB_texture_stencil8") else STORAGE_UNSIZED_FORMAT | STORAGE_UNKNOWN_FORMAT,
         "cube_map.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha": UNSPECIFIED | STORAGE_GENERIC_COMPRESSED_FORMAT,
         "cube_map.rgba_integer|unsigned_byte|none": STORAGE_UNKNOWN_FORMAT,
         "cube_map.2d": STORAGE_UNKNOWN_FORMAT,
-        "rectangle.depth_component|depth_stencil|red|rg|rgb|rgba|stencil_index": STORAGE_UNSIZED_FORMAT,
+        "rectangle.depth_component|depth_stencil|red|rg|rgb|rgba": STORAGE_UNSIZED_FORMAT,
+        "rectangle.stencil_index": lambda gl: STORAGE_UNSIZED_FORMAT if gl.meets("4.4 or ARB_texture_stencil8") else STORAGE_UNSIZED_FORMAT | STORAGE_UNKNOWN_FORMAT,
         "rectangle.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha": UNSPECIFIED | STORAGE_GENERIC_COMPRESSED_FORMAT,
         "rectangle.rgba_integer|unsigned_byte|none": STORAGE_UNKNOWN_FORMAT,
         "rectangle.2d": STORAGE_UNKNOWN_FORMAT,
-        "1d_array.depth_component|depth_stencil|red|rg|rgb|rgba|stencil_index": STORAGE_UNSIZED_FORMAT,
+        "1d_array.depth_component|depth_stencil|red|rg|rgb|rgba": STORAGE_UNSIZED_FORMAT,
+        "1d_array.stencil_index": lambda gl: STORAGE_UNSIZED_FORMAT if gl.meets("4.4 or ARB_texture_stencil8") else STORAGE_UNSIZED_FORMAT | STORAGE_UNKNOWN_FORMAT,
         "1d_array.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha": UNSPECIFIED | STORAGE_GENERIC_COMPRESSED_FORMAT,
         "1d_array.rgba_integer|unsigned_byte|none": STORAGE_UNKNOWN_FORMAT,
         "1d_array.2d": STORAGE_UNKNOWN_FORMAT,
     }),
 )
 def test_named_2d(gl, target, internalformat, texture_target, bystander, height, expected):
+    gl.entry_point("glTextureStorage2D")
     texture = create(gl, empty_texture("bound", texture_target))
     bystander = create(gl, bystander)
     checks.remember(gl, texture, bystander)
@@ -386,21 +432,26 @@ def test_named_2d(gl, target, internalformat, texture_target, bystander, height,
         "cube_map_array": 8,
     }),
     expected=Cells("target.internalformat", {
-        "3d.depth_component|depth_stencil|red|rg|rgb|rgba|stencil_index": STORAGE_UNSIZED_FORMAT,
+        "3d.depth_component|depth_stencil": STORAGE_UNSIZED_FORMAT | STORAGE_DEPTH_FORMAT_TARGET,
+        "3d.red|rg|rgb|rgba": STORAGE_UNSIZED_FORMAT,
+        "3d.stencil_index": lambda gl: STORAGE_UNSIZED_FORMAT | STORAGE_DEPTH_FORMAT_TARGET if gl.meets("4.4 or ARB_texture_stencil8") else STORAGE_UNSIZED_FORMAT | STORAGE_UNKNOWN_FORMAT | STORAGE_DEPTH_FORMAT_TARGET,
         "3d.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha": UNSPECIFIED | STORAGE_GENERIC_COMPRESSED_FORMAT,
         "3d.rgba_integer|unsigned_byte|none": STORAGE_UNKNOWN_FORMAT,
         "3d.2d": STORAGE_UNKNOWN_FORMAT,
-        "2d_array.depth_component|depth_stencil|red|rg|rgb|rgba|stencil_index": STORAGE_UNSIZED_FORMAT,
+        "2d_array.depth_component|depth_stencil|red|rg|rgb|rgba": STORAGE_UNSIZED_FORMAT,
+        "2d_array.stencil_index": lambda gl: STORAGE_UNSIZED_FORMAT if gl.meets("4.4 or ARB_texture_stencil8") else STORAGE_UNSIZED_FORMAT | STORAGE_UNKNOWN_FORMAT,
         "2d_array.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha": UNSPECIFIED | STORAGE_GENERIC_COMPRESSED_FORMAT,
         "2d_array.rgba_integer|unsigned_byte|none": STORAGE_UNKNOWN_FORMAT,
         "2d_array.2d": STORAGE_UNKNOWN_FORMAT,
-        "cube_map_array.depth_component|depth_stencil|red|rg|rgb|rgba|stencil_index": STORAGE_UNSIZED_FORMAT,
+        "cube_map_array.depth_component|depth_stencil|red|rg|rgb|rgba": STORAGE_UNSIZED_FORMAT,
+        "cube_map_array.stencil_index": lambda gl: STORAGE_UNSIZED_FORMAT if gl.meets("4.4 or ARB_texture_stencil8") else STORAGE_UNSIZED_FORMAT | STORAGE_UNKNOWN_FORMAT,
         "cube_map_array.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha": UNSPECIFIED | STORAGE_GENERIC_COMPRESSED_FORMAT,
         "cube_map_array.rgba_integer|unsigned_byte|none": STORAGE_UNKNOWN_FORMAT,
         "cube_map_array.2d": STORAGE_UNKNOWN_FORMAT,
     }),
 )
 def test_named_3d(gl, target, internalformat, texture_target, bystander, height, expected):
+    gl.entry_point("glTextureStorage3D")
     texture = create(gl, empty_texture("bound", texture_target))
     bystander = create(gl, bystander)
     checks.remember(gl, texture, bystander)
@@ -415,11 +466,13 @@ def test_named_3d(gl, target, internalformat, texture_target, bystander, height,
     Axis("internalformat", _INTERNALFORMAT),
     quick=True,
     expected=Cells("target.internalformat", {
-        "*": STORAGE_NOT_RENDERABLE,
-        "2d_multisample.depth_component|depth_stencil|red|rg|rgb|rgba|stencil_index": STORAGE_UNSIZED_FORMAT,
+        "*": lambda gl: STORAGE_NOT_RENDERABLE if gl.meets("4.4") else STORAGE_NOT_RENDERABLE | STORAGE_NOT_RENDERABLE_BEFORE_4_4,
+        "2d_multisample.depth_component|depth_stencil|red|rg|rgb|rgba": lambda gl: STORAGE_UNSIZED_FORMAT if gl.meets("4.4") else STORAGE_UNSIZED_FORMAT | STORAGE_NOT_RENDERABLE_BEFORE_4_4,
+        "2d_multisample.stencil_index": lambda gl: (STORAGE_UNSIZED_FORMAT if gl.meets("4.4") else STORAGE_UNSIZED_FORMAT | STORAGE_NOT_RENDERABLE_BEFORE_4_4) if gl.meets("4.4 or ARB_texture_stencil8") else STORAGE_STENCIL_BASE_FORMAT | STORAGE_NOT_RENDERABLE_BEFORE_4_4,
     }),
 )
 def test_named_2d_ms(gl, target, internalformat, expected):
+    gl.entry_point("glTextureStorage2DMultisample")
     texture = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE))
     bystander = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE))
     checks.remember(gl, texture, bystander)
@@ -434,11 +487,13 @@ def test_named_2d_ms(gl, target, internalformat, expected):
     Axis("internalformat", _INTERNALFORMAT),
     quick=True,
     expected=Cells("target.internalformat", {
-        "*": STORAGE_NOT_RENDERABLE,
-        "2d_multisample_array.depth_component|depth_stencil|red|rg|rgb|rgba|stencil_index": STORAGE_UNSIZED_FORMAT,
+        "*": lambda gl: STORAGE_NOT_RENDERABLE if gl.meets("4.4") else STORAGE_NOT_RENDERABLE | STORAGE_NOT_RENDERABLE_BEFORE_4_4,
+        "2d_multisample_array.depth_component|depth_stencil|red|rg|rgb|rgba": lambda gl: STORAGE_UNSIZED_FORMAT if gl.meets("4.4") else STORAGE_UNSIZED_FORMAT | STORAGE_NOT_RENDERABLE_BEFORE_4_4,
+        "2d_multisample_array.stencil_index": lambda gl: (STORAGE_UNSIZED_FORMAT if gl.meets("4.4") else STORAGE_UNSIZED_FORMAT | STORAGE_NOT_RENDERABLE_BEFORE_4_4) if gl.meets("4.4 or ARB_texture_stencil8") else STORAGE_STENCIL_BASE_FORMAT | STORAGE_NOT_RENDERABLE_BEFORE_4_4,
     }),
 )
 def test_named_3d_ms(gl, target, internalformat, expected):
+    gl.entry_point("glTextureStorage3DMultisample")
     texture = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE_ARRAY))
     bystander = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE_ARRAY))
     checks.remember(gl, texture, bystander)

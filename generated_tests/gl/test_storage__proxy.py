@@ -5,7 +5,7 @@
 #   storage.valid (GL 4.6 §8.19)
 #   storage.parameters (GL 4.6 §8.19)
 #   storage.images (GL 4.6 §8.19, §8.5.1 and §8.22)
-#   storage.bystander_unchanged (GL 4.6 §8.19)
+#   storage.bystander_unchanged (GL 4.6 §8.19, ARB_direct_state_access)
 
 from glconform.harness import checks
 from glconform.harness.cases import Axis, Cells, cases
@@ -23,6 +23,7 @@ GL = tokens_of(__file__)
     expected=ok(),
 )
 def test_1d(gl, target, expected):
+    gl.entry_point("glTexStorage1D")
     texture = create(gl, empty_texture("proxy_with_levels", target))
     bystander = create(gl, texture_name("zero"))
     checks.remember(gl, texture, bystander)
@@ -44,6 +45,7 @@ def test_1d(gl, target, expected):
     }),
 )
 def test_2d(gl, target, height, expected):
+    gl.entry_point("glTexStorage2D")
     texture = create(gl, empty_texture("proxy_with_levels", target))
     bystander = create(gl, texture_name("zero"))
     checks.remember(gl, texture, bystander)
@@ -65,6 +67,7 @@ def test_2d(gl, target, height, expected):
     }),
 )
 def test_3d(gl, target, height, expected):
+    gl.entry_point("glTexStorage3D")
     gl.needs(target)
     texture = create(gl, empty_texture("proxy_with_levels", target))
     bystander = create(gl, texture_name("zero"))

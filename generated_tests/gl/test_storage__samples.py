@@ -4,15 +4,19 @@
 # From the sweep storage.samples. The rules that it checks:
 #   storage.valid (GL 4.6 §8.19)
 #   storage.samples (GL 4.6 §8.8 and §2.3.1)
+#   storage.zero_samples_before_4_2 (GL 4.1 §3.8.6, GL 4.2 §3.9.6)
 #   storage.too_many_samples (GL 4.6 §8.8 and §2.3.1)
+#   storage.too_many_samples_unasked (GL 4.1 §3.8.6)
+#   storage.proxy_samples_before_4_4 (GL 4.6 §8.8)
+#   storage.no_samples (GL 4.6 §8.8 and §22.3)
 #   storage.parameters (GL 4.6 §8.19)
 #   storage.images (GL 4.6 §8.19, §8.5.1 and §8.22)
-#   storage.bystander_unchanged (GL 4.6 §8.19)
+#   storage.bystander_unchanged (GL 4.6 §8.19, ARB_direct_state_access)
 
 from glconform.harness import checks
 from glconform.harness.cases import Axis, Cells, cases
 from glconform.harness.fixtures import create, empty_texture, texture_name
-from glconform.harness.outcomes import SUCCESS, error, ok
+from glconform.harness.outcomes import SUCCESS, UNSPECIFIED, error, ok
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
@@ -20,8 +24,20 @@ GL = tokens_of(__file__)
 # There must be at least one sample.
 STORAGE_SAMPLES = error("storage.samples", GL.INVALID_VALUE)
 
+# The error for zero samples came with GL 4.2.
+STORAGE_ZERO_SAMPLES_BEFORE_4_2 = error("storage.zero_samples_before_4_2", GL.INVALID_VALUE)
+
 # There can be no more samples than GetInternalformativ reports for the format.
 STORAGE_TOO_MANY_SAMPLES = error("storage.too_many_samples", GL.INVALID_OPERATION)
+
+# Without that query, one limit gives an invalid value, and the others may give an invalid operation.
+STORAGE_TOO_MANY_SAMPLES_UNASKED = error("storage.too_many_samples_unasked", GL.INVALID_VALUE, GL.INVALID_OPERATION)
+
+# Before GL 4.4, the error for too many samples has no exception for a proxy.
+STORAGE_PROXY_SAMPLES_BEFORE_4_4 = error("storage.proxy_samples_before_4_4", GL.INVALID_OPERATION)
+
+# A format without sample counts may be refused, for its samples or as one that cannot be multisampled.
+STORAGE_NO_SAMPLES = error("storage.no_samples", GL.INVALID_OPERATION, GL.INVALID_ENUM)
 
 _INTERNALFORMAT = [GL.RGBA8, GL.R8UI, GL.RG16I, GL.RGBA32F, GL.DEPTH_COMPONENT16, GL.DEPTH24_STENCIL8, GL.STENCIL_INDEX8]
 _SAMPLES_RGBA8 = [
@@ -154,51 +170,66 @@ _SAMPLES_STENCIL_INDEX8_ = [
         "proxy_2d_multisample": False,
     }),
     expected=Cells("target.internalformat.samples.fixedsamplelocations", {
-        "2d_multisample.rgba8.int_min|minus_1|0.*": STORAGE_SAMPLES,
+        "2d_multisample.rgba8.int_min|minus_1.*": STORAGE_SAMPLES,
+        "2d_multisample.rgba8.0.*": lambda gl: STORAGE_SAMPLES if gl.meets("4.2") else UNSPECIFIED | STORAGE_ZERO_SAMPLES_BEFORE_4_2,
         "2d_multisample.rgba8.1|below_max|max.*": ok(check_parameters=True, num_levels=1),
-        "2d_multisample.rgba8.above_max|int_max.*": STORAGE_TOO_MANY_SAMPLES,
-        "2d_multisample.r8ui.int_min|minus_1|0.*": STORAGE_SAMPLES,
+        "2d_multisample.rgba8.above_max|int_max.*": lambda gl: STORAGE_TOO_MANY_SAMPLES if gl.meets("4.2 or ARB_internalformat_query") else UNSPECIFIED | STORAGE_TOO_MANY_SAMPLES_UNASKED,
+        "2d_multisample.r8ui.int_min|minus_1.*": STORAGE_SAMPLES,
+        "2d_multisample.r8ui.0.*": lambda gl: STORAGE_SAMPLES if gl.meets("4.2") else UNSPECIFIED | STORAGE_ZERO_SAMPLES_BEFORE_4_2,
         "2d_multisample.r8ui.1|below_max|max.*": ok(check_parameters=True, num_levels=1),
-        "2d_multisample.r8ui.above_max|int_max.*": STORAGE_TOO_MANY_SAMPLES,
-        "2d_multisample.rg16i.int_min|minus_1|0.*": STORAGE_SAMPLES,
+        "2d_multisample.r8ui.above_max|int_max.*": lambda gl: STORAGE_TOO_MANY_SAMPLES if gl.meets("4.2 or ARB_internalformat_query") else UNSPECIFIED | STORAGE_TOO_MANY_SAMPLES_UNASKED,
+        "2d_multisample.rg16i.int_min|minus_1.*": STORAGE_SAMPLES,
+        "2d_multisample.rg16i.0.*": lambda gl: STORAGE_SAMPLES if gl.meets("4.2") else UNSPECIFIED | STORAGE_ZERO_SAMPLES_BEFORE_4_2,
         "2d_multisample.rg16i.1|below_max|max.*": ok(check_parameters=True, num_levels=1),
-        "2d_multisample.rg16i.above_max|int_max.*": STORAGE_TOO_MANY_SAMPLES,
-        "2d_multisample.rgba32f.int_min|minus_1|0.*": STORAGE_SAMPLES,
+        "2d_multisample.rg16i.above_max|int_max.*": lambda gl: STORAGE_TOO_MANY_SAMPLES if gl.meets("4.2 or ARB_internalformat_query") else UNSPECIFIED | STORAGE_TOO_MANY_SAMPLES_UNASKED,
+        "2d_multisample.rgba32f.int_min|minus_1.*": STORAGE_SAMPLES,
+        "2d_multisample.rgba32f.0.*": lambda gl: STORAGE_SAMPLES if gl.meets("4.2") else UNSPECIFIED | STORAGE_ZERO_SAMPLES_BEFORE_4_2,
         "2d_multisample.rgba32f.1|below_max|max.*": ok(check_parameters=True, num_levels=1),
-        "2d_multisample.rgba32f.above_max|int_max.*": STORAGE_TOO_MANY_SAMPLES,
-        "2d_multisample.depth_component16.int_min|minus_1|0.*": STORAGE_SAMPLES,
+        "2d_multisample.rgba32f.above_max|int_max.*": lambda gl: STORAGE_TOO_MANY_SAMPLES if gl.meets("4.2 or ARB_internalformat_query") else UNSPECIFIED | STORAGE_TOO_MANY_SAMPLES_UNASKED,
+        "2d_multisample.depth_component16.int_min|minus_1.*": STORAGE_SAMPLES,
+        "2d_multisample.depth_component16.0.*": lambda gl: STORAGE_SAMPLES if gl.meets("4.2") else UNSPECIFIED | STORAGE_ZERO_SAMPLES_BEFORE_4_2,
         "2d_multisample.depth_component16.1|below_max|max.*": ok(check_parameters=True, num_levels=1),
-        "2d_multisample.depth_component16.above_max|int_max.*": STORAGE_TOO_MANY_SAMPLES,
-        "2d_multisample.depth24_stencil8.int_min|minus_1|0.*": STORAGE_SAMPLES,
+        "2d_multisample.depth_component16.above_max|int_max.*": lambda gl: STORAGE_TOO_MANY_SAMPLES if gl.meets("4.2 or ARB_internalformat_query") else UNSPECIFIED | STORAGE_TOO_MANY_SAMPLES_UNASKED,
+        "2d_multisample.depth24_stencil8.int_min|minus_1.*": STORAGE_SAMPLES,
+        "2d_multisample.depth24_stencil8.0.*": lambda gl: STORAGE_SAMPLES if gl.meets("4.2") else UNSPECIFIED | STORAGE_ZERO_SAMPLES_BEFORE_4_2,
         "2d_multisample.depth24_stencil8.1|below_max|max.*": ok(check_parameters=True, num_levels=1),
-        "2d_multisample.depth24_stencil8.above_max|int_max.*": STORAGE_TOO_MANY_SAMPLES,
-        "2d_multisample.stencil_index8.int_min|minus_1|0.*": STORAGE_SAMPLES,
-        "2d_multisample.stencil_index8.1|below_max|max.*": ok(check_parameters=True, num_levels=1),
-        "2d_multisample.stencil_index8.above_max|int_max.*": STORAGE_TOO_MANY_SAMPLES,
-        "proxy_2d_multisample.rgba8.int_min|minus_1|0.*": STORAGE_SAMPLES,
+        "2d_multisample.depth24_stencil8.above_max|int_max.*": lambda gl: STORAGE_TOO_MANY_SAMPLES if gl.meets("4.2 or ARB_internalformat_query") else UNSPECIFIED | STORAGE_TOO_MANY_SAMPLES_UNASKED,
+        "2d_multisample.stencil_index8.int_min|minus_1.*": lambda gl: STORAGE_SAMPLES if gl.multisamples(GL.TEXTURE_2D_MULTISAMPLE, GL.STENCIL_INDEX8) else STORAGE_SAMPLES | STORAGE_NO_SAMPLES,
+        "2d_multisample.stencil_index8.0.*": lambda gl: (STORAGE_SAMPLES if gl.meets("4.2") else UNSPECIFIED | STORAGE_ZERO_SAMPLES_BEFORE_4_2) if gl.multisamples(GL.TEXTURE_2D_MULTISAMPLE, GL.STENCIL_INDEX8) else STORAGE_SAMPLES | STORAGE_NO_SAMPLES if gl.meets("4.2") else UNSPECIFIED | STORAGE_ZERO_SAMPLES_BEFORE_4_2 | STORAGE_NO_SAMPLES,
+        "2d_multisample.stencil_index8.1|below_max|max.*": lambda gl: ok(check_parameters=True, num_levels=1) if gl.multisamples(GL.TEXTURE_2D_MULTISAMPLE, GL.STENCIL_INDEX8) else UNSPECIFIED | STORAGE_NO_SAMPLES,
+        "2d_multisample.stencil_index8.above_max|int_max.*": lambda gl: (STORAGE_TOO_MANY_SAMPLES if gl.meets("4.2 or ARB_internalformat_query") else UNSPECIFIED | STORAGE_TOO_MANY_SAMPLES_UNASKED) if gl.multisamples(GL.TEXTURE_2D_MULTISAMPLE, GL.STENCIL_INDEX8) else STORAGE_TOO_MANY_SAMPLES | STORAGE_NO_SAMPLES if gl.meets("4.2 or ARB_internalformat_query") else UNSPECIFIED | STORAGE_TOO_MANY_SAMPLES_UNASKED | STORAGE_NO_SAMPLES,
+        "proxy_2d_multisample.rgba8.int_min|minus_1.*": STORAGE_SAMPLES,
+        "proxy_2d_multisample.rgba8.0.*": lambda gl: STORAGE_SAMPLES if gl.meets("4.2") else UNSPECIFIED | STORAGE_ZERO_SAMPLES_BEFORE_4_2,
         "proxy_2d_multisample.rgba8.1|below_max|max.*": ok(check_parameters=False, num_levels=1),
-        "proxy_2d_multisample.rgba8.above_max|int_max.*": ok(check_parameters=False, num_levels=0),
-        "proxy_2d_multisample.r8ui.int_min|minus_1|0.*": STORAGE_SAMPLES,
+        "proxy_2d_multisample.rgba8.above_max|int_max.*": lambda gl: (ok(check_parameters=False, num_levels=0) if gl.meets("4.4") else ok(check_parameters=False, num_levels=0) | STORAGE_PROXY_SAMPLES_BEFORE_4_4) if gl.meets("4.2 or ARB_internalformat_query") else UNSPECIFIED | STORAGE_TOO_MANY_SAMPLES_UNASKED | STORAGE_PROXY_SAMPLES_BEFORE_4_4,
+        "proxy_2d_multisample.r8ui.int_min|minus_1.*": STORAGE_SAMPLES,
+        "proxy_2d_multisample.r8ui.0.*": lambda gl: STORAGE_SAMPLES if gl.meets("4.2") else UNSPECIFIED | STORAGE_ZERO_SAMPLES_BEFORE_4_2,
         "proxy_2d_multisample.r8ui.1|below_max|max.*": ok(check_parameters=False, num_levels=1),
-        "proxy_2d_multisample.r8ui.above_max|int_max.*": ok(check_parameters=False, num_levels=0),
-        "proxy_2d_multisample.rg16i.int_min|minus_1|0.*": STORAGE_SAMPLES,
+        "proxy_2d_multisample.r8ui.above_max|int_max.*": lambda gl: (ok(check_parameters=False, num_levels=0) if gl.meets("4.4") else ok(check_parameters=False, num_levels=0) | STORAGE_PROXY_SAMPLES_BEFORE_4_4) if gl.meets("4.2 or ARB_internalformat_query") else UNSPECIFIED | STORAGE_TOO_MANY_SAMPLES_UNASKED | STORAGE_PROXY_SAMPLES_BEFORE_4_4,
+        "proxy_2d_multisample.rg16i.int_min|minus_1.*": STORAGE_SAMPLES,
+        "proxy_2d_multisample.rg16i.0.*": lambda gl: STORAGE_SAMPLES if gl.meets("4.2") else UNSPECIFIED | STORAGE_ZERO_SAMPLES_BEFORE_4_2,
         "proxy_2d_multisample.rg16i.1|below_max|max.*": ok(check_parameters=False, num_levels=1),
-        "proxy_2d_multisample.rg16i.above_max|int_max.*": ok(check_parameters=False, num_levels=0),
-        "proxy_2d_multisample.rgba32f.int_min|minus_1|0.*": STORAGE_SAMPLES,
+        "proxy_2d_multisample.rg16i.above_max|int_max.*": lambda gl: (ok(check_parameters=False, num_levels=0) if gl.meets("4.4") else ok(check_parameters=False, num_levels=0) | STORAGE_PROXY_SAMPLES_BEFORE_4_4) if gl.meets("4.2 or ARB_internalformat_query") else UNSPECIFIED | STORAGE_TOO_MANY_SAMPLES_UNASKED | STORAGE_PROXY_SAMPLES_BEFORE_4_4,
+        "proxy_2d_multisample.rgba32f.int_min|minus_1.*": STORAGE_SAMPLES,
+        "proxy_2d_multisample.rgba32f.0.*": lambda gl: STORAGE_SAMPLES if gl.meets("4.2") else UNSPECIFIED | STORAGE_ZERO_SAMPLES_BEFORE_4_2,
         "proxy_2d_multisample.rgba32f.1|below_max|max.*": ok(check_parameters=False, num_levels=1),
-        "proxy_2d_multisample.rgba32f.above_max|int_max.*": ok(check_parameters=False, num_levels=0),
-        "proxy_2d_multisample.depth_component16.int_min|minus_1|0.*": STORAGE_SAMPLES,
+        "proxy_2d_multisample.rgba32f.above_max|int_max.*": lambda gl: (ok(check_parameters=False, num_levels=0) if gl.meets("4.4") else ok(check_parameters=False, num_levels=0) | STORAGE_PROXY_SAMPLES_BEFORE_4_4) if gl.meets("4.2 or ARB_internalformat_query") else UNSPECIFIED | STORAGE_TOO_MANY_SAMPLES_UNASKED | STORAGE_PROXY_SAMPLES_BEFORE_4_4,
+        "proxy_2d_multisample.depth_component16.int_min|minus_1.*": STORAGE_SAMPLES,
+        "proxy_2d_multisample.depth_component16.0.*": lambda gl: STORAGE_SAMPLES if gl.meets("4.2") else UNSPECIFIED | STORAGE_ZERO_SAMPLES_BEFORE_4_2,
         "proxy_2d_multisample.depth_component16.1|below_max|max.*": ok(check_parameters=False, num_levels=1),
-        "proxy_2d_multisample.depth_component16.above_max|int_max.*": ok(check_parameters=False, num_levels=0),
-        "proxy_2d_multisample.depth24_stencil8.int_min|minus_1|0.*": STORAGE_SAMPLES,
+        "proxy_2d_multisample.depth_component16.above_max|int_max.*": lambda gl: (ok(check_parameters=False, num_levels=0) if gl.meets("4.4") else ok(check_parameters=False, num_levels=0) | STORAGE_PROXY_SAMPLES_BEFORE_4_4) if gl.meets("4.2 or ARB_internalformat_query") else UNSPECIFIED | STORAGE_TOO_MANY_SAMPLES_UNASKED | STORAGE_PROXY_SAMPLES_BEFORE_4_4,
+        "proxy_2d_multisample.depth24_stencil8.int_min|minus_1.*": STORAGE_SAMPLES,
+        "proxy_2d_multisample.depth24_stencil8.0.*": lambda gl: STORAGE_SAMPLES if gl.meets("4.2") else UNSPECIFIED | STORAGE_ZERO_SAMPLES_BEFORE_4_2,
         "proxy_2d_multisample.depth24_stencil8.1|below_max|max.*": ok(check_parameters=False, num_levels=1),
-        "proxy_2d_multisample.depth24_stencil8.above_max|int_max.*": ok(check_parameters=False, num_levels=0),
-        "proxy_2d_multisample.stencil_index8.int_min|minus_1|0.*": STORAGE_SAMPLES,
-        "proxy_2d_multisample.stencil_index8.1|below_max|max.*": ok(check_parameters=False, num_levels=1),
-        "proxy_2d_multisample.stencil_index8.above_max|int_max.*": ok(check_parameters=False, num_levels=0),
+        "proxy_2d_multisample.depth24_stencil8.above_max|int_max.*": lambda gl: (ok(check_parameters=False, num_levels=0) if gl.meets("4.4") else ok(check_parameters=False, num_levels=0) | STORAGE_PROXY_SAMPLES_BEFORE_4_4) if gl.meets("4.2 or ARB_internalformat_query") else UNSPECIFIED | STORAGE_TOO_MANY_SAMPLES_UNASKED | STORAGE_PROXY_SAMPLES_BEFORE_4_4,
+        "proxy_2d_multisample.stencil_index8.int_min|minus_1.*": lambda gl: STORAGE_SAMPLES if gl.multisamples(GL.TEXTURE_2D_MULTISAMPLE, GL.STENCIL_INDEX8) else STORAGE_SAMPLES | STORAGE_NO_SAMPLES,
+        "proxy_2d_multisample.stencil_index8.0.*": lambda gl: (STORAGE_SAMPLES if gl.meets("4.2") else UNSPECIFIED | STORAGE_ZERO_SAMPLES_BEFORE_4_2) if gl.multisamples(GL.TEXTURE_2D_MULTISAMPLE, GL.STENCIL_INDEX8) else STORAGE_SAMPLES | STORAGE_NO_SAMPLES if gl.meets("4.2") else UNSPECIFIED | STORAGE_ZERO_SAMPLES_BEFORE_4_2 | STORAGE_NO_SAMPLES,
+        "proxy_2d_multisample.stencil_index8.1|below_max|max.*": lambda gl: ok(check_parameters=False, num_levels=1) if gl.multisamples(GL.TEXTURE_2D_MULTISAMPLE, GL.STENCIL_INDEX8) else UNSPECIFIED | STORAGE_NO_SAMPLES,
+        "proxy_2d_multisample.stencil_index8.above_max|int_max.*": lambda gl: ((ok(check_parameters=False, num_levels=0) if gl.meets("4.4") else ok(check_parameters=False, num_levels=0) | STORAGE_PROXY_SAMPLES_BEFORE_4_4) if gl.meets("4.2 or ARB_internalformat_query") else UNSPECIFIED | STORAGE_TOO_MANY_SAMPLES_UNASKED | STORAGE_PROXY_SAMPLES_BEFORE_4_4) if gl.multisamples(GL.TEXTURE_2D_MULTISAMPLE, GL.STENCIL_INDEX8) else (UNSPECIFIED | STORAGE_NO_SAMPLES if gl.meets("4.4") else UNSPECIFIED | STORAGE_PROXY_SAMPLES_BEFORE_4_4 | STORAGE_NO_SAMPLES) if gl.meets("4.2 or ARB_internalformat_query") else UNSPECIFIED | STORAGE_TOO_MANY_SAMPLES_UNASKED | STORAGE_PROXY_SAMPLES_BEFORE_4_4 | STORAGE_NO_SAMPLES,
     }),
 )
 def test_2d_ms(gl, target, internalformat, samples, fixedsamplelocations, texture_kind, texture_target, retry, expected):
+    gl.entry_point("glTexStorage2DMultisample")
     gl.needs(internalformat)
     texture = create(gl, empty_texture(texture_kind, texture_target))
     bystander = create(gl, texture_name("zero"))
@@ -207,7 +238,7 @@ def test_2d_ms(gl, target, internalformat, samples, fixedsamplelocations, textur
         checks.unchanged(gl, "general.no_side_effect", texture, bystander)
         if retry:
             gl.check("general.no_side_effect", SUCCESS, "glTexStorage2DMultisample", target, 1, GL.RGBA8, 4, 4, fixedsamplelocations)
-    else:
+    elif expected.state is not None:
         if expected.check_parameters:
             checks.texture_parameters(gl, "storage.parameters", texture, target, {
                 GL.TEXTURE_IMMUTABLE_FORMAT: True,
@@ -252,51 +283,66 @@ def test_2d_ms(gl, target, internalformat, samples, fixedsamplelocations, textur
         "proxy_2d_multisample_array": False,
     }),
     expected=Cells("target.internalformat.samples.fixedsamplelocations", {
-        "2d_multisample_array.rgba8.int_min|minus_1|0.*": STORAGE_SAMPLES,
+        "2d_multisample_array.rgba8.int_min|minus_1.*": STORAGE_SAMPLES,
+        "2d_multisample_array.rgba8.0.*": lambda gl: STORAGE_SAMPLES if gl.meets("4.2") else UNSPECIFIED | STORAGE_ZERO_SAMPLES_BEFORE_4_2,
         "2d_multisample_array.rgba8.1|below_max|max.*": ok(check_parameters=True, num_levels=1),
-        "2d_multisample_array.rgba8.above_max|int_max.*": STORAGE_TOO_MANY_SAMPLES,
-        "2d_multisample_array.r8ui.int_min|minus_1|0.*": STORAGE_SAMPLES,
+        "2d_multisample_array.rgba8.above_max|int_max.*": lambda gl: STORAGE_TOO_MANY_SAMPLES if gl.meets("4.2 or ARB_internalformat_query") else UNSPECIFIED | STORAGE_TOO_MANY_SAMPLES_UNASKED,
+        "2d_multisample_array.r8ui.int_min|minus_1.*": STORAGE_SAMPLES,
+        "2d_multisample_array.r8ui.0.*": lambda gl: STORAGE_SAMPLES if gl.meets("4.2") else UNSPECIFIED | STORAGE_ZERO_SAMPLES_BEFORE_4_2,
         "2d_multisample_array.r8ui.1|below_max|max.*": ok(check_parameters=True, num_levels=1),
-        "2d_multisample_array.r8ui.above_max|int_max.*": STORAGE_TOO_MANY_SAMPLES,
-        "2d_multisample_array.rg16i.int_min|minus_1|0.*": STORAGE_SAMPLES,
+        "2d_multisample_array.r8ui.above_max|int_max.*": lambda gl: STORAGE_TOO_MANY_SAMPLES if gl.meets("4.2 or ARB_internalformat_query") else UNSPECIFIED | STORAGE_TOO_MANY_SAMPLES_UNASKED,
+        "2d_multisample_array.rg16i.int_min|minus_1.*": STORAGE_SAMPLES,
+        "2d_multisample_array.rg16i.0.*": lambda gl: STORAGE_SAMPLES if gl.meets("4.2") else UNSPECIFIED | STORAGE_ZERO_SAMPLES_BEFORE_4_2,
         "2d_multisample_array.rg16i.1|below_max|max.*": ok(check_parameters=True, num_levels=1),
-        "2d_multisample_array.rg16i.above_max|int_max.*": STORAGE_TOO_MANY_SAMPLES,
-        "2d_multisample_array.rgba32f.int_min|minus_1|0.*": STORAGE_SAMPLES,
+        "2d_multisample_array.rg16i.above_max|int_max.*": lambda gl: STORAGE_TOO_MANY_SAMPLES if gl.meets("4.2 or ARB_internalformat_query") else UNSPECIFIED | STORAGE_TOO_MANY_SAMPLES_UNASKED,
+        "2d_multisample_array.rgba32f.int_min|minus_1.*": STORAGE_SAMPLES,
+        "2d_multisample_array.rgba32f.0.*": lambda gl: STORAGE_SAMPLES if gl.meets("4.2") else UNSPECIFIED | STORAGE_ZERO_SAMPLES_BEFORE_4_2,
         "2d_multisample_array.rgba32f.1|below_max|max.*": ok(check_parameters=True, num_levels=1),
-        "2d_multisample_array.rgba32f.above_max|int_max.*": STORAGE_TOO_MANY_SAMPLES,
-        "2d_multisample_array.depth_component16.int_min|minus_1|0.*": STORAGE_SAMPLES,
+        "2d_multisample_array.rgba32f.above_max|int_max.*": lambda gl: STORAGE_TOO_MANY_SAMPLES if gl.meets("4.2 or ARB_internalformat_query") else UNSPECIFIED | STORAGE_TOO_MANY_SAMPLES_UNASKED,
+        "2d_multisample_array.depth_component16.int_min|minus_1.*": STORAGE_SAMPLES,
+        "2d_multisample_array.depth_component16.0.*": lambda gl: STORAGE_SAMPLES if gl.meets("4.2") else UNSPECIFIED | STORAGE_ZERO_SAMPLES_BEFORE_4_2,
         "2d_multisample_array.depth_component16.1|below_max|max.*": ok(check_parameters=True, num_levels=1),
-        "2d_multisample_array.depth_component16.above_max|int_max.*": STORAGE_TOO_MANY_SAMPLES,
-        "2d_multisample_array.depth24_stencil8.int_min|minus_1|0.*": STORAGE_SAMPLES,
+        "2d_multisample_array.depth_component16.above_max|int_max.*": lambda gl: STORAGE_TOO_MANY_SAMPLES if gl.meets("4.2 or ARB_internalformat_query") else UNSPECIFIED | STORAGE_TOO_MANY_SAMPLES_UNASKED,
+        "2d_multisample_array.depth24_stencil8.int_min|minus_1.*": STORAGE_SAMPLES,
+        "2d_multisample_array.depth24_stencil8.0.*": lambda gl: STORAGE_SAMPLES if gl.meets("4.2") else UNSPECIFIED | STORAGE_ZERO_SAMPLES_BEFORE_4_2,
         "2d_multisample_array.depth24_stencil8.1|below_max|max.*": ok(check_parameters=True, num_levels=1),
-        "2d_multisample_array.depth24_stencil8.above_max|int_max.*": STORAGE_TOO_MANY_SAMPLES,
-        "2d_multisample_array.stencil_index8.int_min|minus_1|0.*": STORAGE_SAMPLES,
-        "2d_multisample_array.stencil_index8.1|below_max|max.*": ok(check_parameters=True, num_levels=1),
-        "2d_multisample_array.stencil_index8.above_max|int_max.*": STORAGE_TOO_MANY_SAMPLES,
-        "proxy_2d_multisample_array.rgba8.int_min|minus_1|0.*": STORAGE_SAMPLES,
+        "2d_multisample_array.depth24_stencil8.above_max|int_max.*": lambda gl: STORAGE_TOO_MANY_SAMPLES if gl.meets("4.2 or ARB_internalformat_query") else UNSPECIFIED | STORAGE_TOO_MANY_SAMPLES_UNASKED,
+        "2d_multisample_array.stencil_index8.int_min|minus_1.*": lambda gl: STORAGE_SAMPLES if gl.multisamples(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, GL.STENCIL_INDEX8) else STORAGE_SAMPLES | STORAGE_NO_SAMPLES,
+        "2d_multisample_array.stencil_index8.0.*": lambda gl: (STORAGE_SAMPLES if gl.meets("4.2") else UNSPECIFIED | STORAGE_ZERO_SAMPLES_BEFORE_4_2) if gl.multisamples(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, GL.STENCIL_INDEX8) else STORAGE_SAMPLES | STORAGE_NO_SAMPLES if gl.meets("4.2") else UNSPECIFIED | STORAGE_ZERO_SAMPLES_BEFORE_4_2 | STORAGE_NO_SAMPLES,
+        "2d_multisample_array.stencil_index8.1|below_max|max.*": lambda gl: ok(check_parameters=True, num_levels=1) if gl.multisamples(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, GL.STENCIL_INDEX8) else UNSPECIFIED | STORAGE_NO_SAMPLES,
+        "2d_multisample_array.stencil_index8.above_max|int_max.*": lambda gl: (STORAGE_TOO_MANY_SAMPLES if gl.meets("4.2 or ARB_internalformat_query") else UNSPECIFIED | STORAGE_TOO_MANY_SAMPLES_UNASKED) if gl.multisamples(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, GL.STENCIL_INDEX8) else STORAGE_TOO_MANY_SAMPLES | STORAGE_NO_SAMPLES if gl.meets("4.2 or ARB_internalformat_query") else UNSPECIFIED | STORAGE_TOO_MANY_SAMPLES_UNASKED | STORAGE_NO_SAMPLES,
+        "proxy_2d_multisample_array.rgba8.int_min|minus_1.*": STORAGE_SAMPLES,
+        "proxy_2d_multisample_array.rgba8.0.*": lambda gl: STORAGE_SAMPLES if gl.meets("4.2") else UNSPECIFIED | STORAGE_ZERO_SAMPLES_BEFORE_4_2,
         "proxy_2d_multisample_array.rgba8.1|below_max|max.*": ok(check_parameters=False, num_levels=1),
-        "proxy_2d_multisample_array.rgba8.above_max|int_max.*": ok(check_parameters=False, num_levels=0),
-        "proxy_2d_multisample_array.r8ui.int_min|minus_1|0.*": STORAGE_SAMPLES,
+        "proxy_2d_multisample_array.rgba8.above_max|int_max.*": lambda gl: (ok(check_parameters=False, num_levels=0) if gl.meets("4.4") else ok(check_parameters=False, num_levels=0) | STORAGE_PROXY_SAMPLES_BEFORE_4_4) if gl.meets("4.2 or ARB_internalformat_query") else UNSPECIFIED | STORAGE_TOO_MANY_SAMPLES_UNASKED | STORAGE_PROXY_SAMPLES_BEFORE_4_4,
+        "proxy_2d_multisample_array.r8ui.int_min|minus_1.*": STORAGE_SAMPLES,
+        "proxy_2d_multisample_array.r8ui.0.*": lambda gl: STORAGE_SAMPLES if gl.meets("4.2") else UNSPECIFIED | STORAGE_ZERO_SAMPLES_BEFORE_4_2,
         "proxy_2d_multisample_array.r8ui.1|below_max|max.*": ok(check_parameters=False, num_levels=1),
-        "proxy_2d_multisample_array.r8ui.above_max|int_max.*": ok(check_parameters=False, num_levels=0),
-        "proxy_2d_multisample_array.rg16i.int_min|minus_1|0.*": STORAGE_SAMPLES,
+        "proxy_2d_multisample_array.r8ui.above_max|int_max.*": lambda gl: (ok(check_parameters=False, num_levels=0) if gl.meets("4.4") else ok(check_parameters=False, num_levels=0) | STORAGE_PROXY_SAMPLES_BEFORE_4_4) if gl.meets("4.2 or ARB_internalformat_query") else UNSPECIFIED | STORAGE_TOO_MANY_SAMPLES_UNASKED | STORAGE_PROXY_SAMPLES_BEFORE_4_4,
+        "proxy_2d_multisample_array.rg16i.int_min|minus_1.*": STORAGE_SAMPLES,
+        "proxy_2d_multisample_array.rg16i.0.*": lambda gl: STORAGE_SAMPLES if gl.meets("4.2") else UNSPECIFIED | STORAGE_ZERO_SAMPLES_BEFORE_4_2,
         "proxy_2d_multisample_array.rg16i.1|below_max|max.*": ok(check_parameters=False, num_levels=1),
-        "proxy_2d_multisample_array.rg16i.above_max|int_max.*": ok(check_parameters=False, num_levels=0),
-        "proxy_2d_multisample_array.rgba32f.int_min|minus_1|0.*": STORAGE_SAMPLES,
+        "proxy_2d_multisample_array.rg16i.above_max|int_max.*": lambda gl: (ok(check_parameters=False, num_levels=0) if gl.meets("4.4") else ok(check_parameters=False, num_levels=0) | STORAGE_PROXY_SAMPLES_BEFORE_4_4) if gl.meets("4.2 or ARB_internalformat_query") else UNSPECIFIED | STORAGE_TOO_MANY_SAMPLES_UNASKED | STORAGE_PROXY_SAMPLES_BEFORE_4_4,
+        "proxy_2d_multisample_array.rgba32f.int_min|minus_1.*": STORAGE_SAMPLES,
+        "proxy_2d_multisample_array.rgba32f.0.*": lambda gl: STORAGE_SAMPLES if gl.meets("4.2") else UNSPECIFIED | STORAGE_ZERO_SAMPLES_BEFORE_4_2,
         "proxy_2d_multisample_array.rgba32f.1|below_max|max.*": ok(check_parameters=False, num_levels=1),
-        "proxy_2d_multisample_array.rgba32f.above_max|int_max.*": ok(check_parameters=False, num_levels=0),
-        "proxy_2d_multisample_array.depth_component16.int_min|minus_1|0.*": STORAGE_SAMPLES,
+        "proxy_2d_multisample_array.rgba32f.above_max|int_max.*": lambda gl: (ok(check_parameters=False, num_levels=0) if gl.meets("4.4") else ok(check_parameters=False, num_levels=0) | STORAGE_PROXY_SAMPLES_BEFORE_4_4) if gl.meets("4.2 or ARB_internalformat_query") else UNSPECIFIED | STORAGE_TOO_MANY_SAMPLES_UNASKED | STORAGE_PROXY_SAMPLES_BEFORE_4_4,
+        "proxy_2d_multisample_array.depth_component16.int_min|minus_1.*": STORAGE_SAMPLES,
+        "proxy_2d_multisample_array.depth_component16.0.*": lambda gl: STORAGE_SAMPLES if gl.meets("4.2") else UNSPECIFIED | STORAGE_ZERO_SAMPLES_BEFORE_4_2,
         "proxy_2d_multisample_array.depth_component16.1|below_max|max.*": ok(check_parameters=False, num_levels=1),
-        "proxy_2d_multisample_array.depth_component16.above_max|int_max.*": ok(check_parameters=False, num_levels=0),
-        "proxy_2d_multisample_array.depth24_stencil8.int_min|minus_1|0.*": STORAGE_SAMPLES,
+        "proxy_2d_multisample_array.depth_component16.above_max|int_max.*": lambda gl: (ok(check_parameters=False, num_levels=0) if gl.meets("4.4") else ok(check_parameters=False, num_levels=0) | STORAGE_PROXY_SAMPLES_BEFORE_4_4) if gl.meets("4.2 or ARB_internalformat_query") else UNSPECIFIED | STORAGE_TOO_MANY_SAMPLES_UNASKED | STORAGE_PROXY_SAMPLES_BEFORE_4_4,
+        "proxy_2d_multisample_array.depth24_stencil8.int_min|minus_1.*": STORAGE_SAMPLES,
+        "proxy_2d_multisample_array.depth24_stencil8.0.*": lambda gl: STORAGE_SAMPLES if gl.meets("4.2") else UNSPECIFIED | STORAGE_ZERO_SAMPLES_BEFORE_4_2,
         "proxy_2d_multisample_array.depth24_stencil8.1|below_max|max.*": ok(check_parameters=False, num_levels=1),
-        "proxy_2d_multisample_array.depth24_stencil8.above_max|int_max.*": ok(check_parameters=False, num_levels=0),
-        "proxy_2d_multisample_array.stencil_index8.int_min|minus_1|0.*": STORAGE_SAMPLES,
-        "proxy_2d_multisample_array.stencil_index8.1|below_max|max.*": ok(check_parameters=False, num_levels=1),
-        "proxy_2d_multisample_array.stencil_index8.above_max|int_max.*": ok(check_parameters=False, num_levels=0),
+        "proxy_2d_multisample_array.depth24_stencil8.above_max|int_max.*": lambda gl: (ok(check_parameters=False, num_levels=0) if gl.meets("4.4") else ok(check_parameters=False, num_levels=0) | STORAGE_PROXY_SAMPLES_BEFORE_4_4) if gl.meets("4.2 or ARB_internalformat_query") else UNSPECIFIED | STORAGE_TOO_MANY_SAMPLES_UNASKED | STORAGE_PROXY_SAMPLES_BEFORE_4_4,
+        "proxy_2d_multisample_array.stencil_index8.int_min|minus_1.*": lambda gl: STORAGE_SAMPLES if gl.multisamples(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, GL.STENCIL_INDEX8) else STORAGE_SAMPLES | STORAGE_NO_SAMPLES,
+        "proxy_2d_multisample_array.stencil_index8.0.*": lambda gl: (STORAGE_SAMPLES if gl.meets("4.2") else UNSPECIFIED | STORAGE_ZERO_SAMPLES_BEFORE_4_2) if gl.multisamples(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, GL.STENCIL_INDEX8) else STORAGE_SAMPLES | STORAGE_NO_SAMPLES if gl.meets("4.2") else UNSPECIFIED | STORAGE_ZERO_SAMPLES_BEFORE_4_2 | STORAGE_NO_SAMPLES,
+        "proxy_2d_multisample_array.stencil_index8.1|below_max|max.*": lambda gl: ok(check_parameters=False, num_levels=1) if gl.multisamples(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, GL.STENCIL_INDEX8) else UNSPECIFIED | STORAGE_NO_SAMPLES,
+        "proxy_2d_multisample_array.stencil_index8.above_max|int_max.*": lambda gl: ((ok(check_parameters=False, num_levels=0) if gl.meets("4.4") else ok(check_parameters=False, num_levels=0) | STORAGE_PROXY_SAMPLES_BEFORE_4_4) if gl.meets("4.2 or ARB_internalformat_query") else UNSPECIFIED | STORAGE_TOO_MANY_SAMPLES_UNASKED | STORAGE_PROXY_SAMPLES_BEFORE_4_4) if gl.multisamples(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, GL.STENCIL_INDEX8) else (UNSPECIFIED | STORAGE_NO_SAMPLES if gl.meets("4.4") else UNSPECIFIED | STORAGE_PROXY_SAMPLES_BEFORE_4_4 | STORAGE_NO_SAMPLES) if gl.meets("4.2 or ARB_internalformat_query") else UNSPECIFIED | STORAGE_TOO_MANY_SAMPLES_UNASKED | STORAGE_PROXY_SAMPLES_BEFORE_4_4 | STORAGE_NO_SAMPLES,
     }),
 )
 def test_3d_ms(gl, target, internalformat, samples, fixedsamplelocations, texture_kind, texture_target, retry, expected):
+    gl.entry_point("glTexStorage3DMultisample")
     gl.needs(internalformat)
     texture = create(gl, empty_texture(texture_kind, texture_target))
     bystander = create(gl, texture_name("zero"))
@@ -305,7 +351,7 @@ def test_3d_ms(gl, target, internalformat, samples, fixedsamplelocations, textur
         checks.unchanged(gl, "general.no_side_effect", texture, bystander)
         if retry:
             gl.check("general.no_side_effect", SUCCESS, "glTexStorage3DMultisample", target, 1, GL.RGBA8, 4, 4, 6, fixedsamplelocations)
-    else:
+    elif expected.state is not None:
         if expected.check_parameters:
             checks.texture_parameters(gl, "storage.parameters", texture, target, {
                 GL.TEXTURE_IMMUTABLE_FORMAT: True,
@@ -338,30 +384,38 @@ def test_3d_ms(gl, target, internalformat, samples, fixedsamplelocations, textur
         "rgba8": True,
     }),
     expected=Cells("target.internalformat.samples.fixedsamplelocations", {
-        "2d_multisample.rgba8.int_min|minus_1|0.*": STORAGE_SAMPLES,
+        "2d_multisample.rgba8.int_min|minus_1.*": STORAGE_SAMPLES,
+        "2d_multisample.rgba8.0.*": lambda gl: STORAGE_SAMPLES if gl.meets("4.2") else UNSPECIFIED | STORAGE_ZERO_SAMPLES_BEFORE_4_2,
         "2d_multisample.rgba8.1|below_max|max.*": ok(),
-        "2d_multisample.rgba8.above_max|int_max.*": STORAGE_TOO_MANY_SAMPLES,
-        "2d_multisample.r8ui.int_min|minus_1|0.*": STORAGE_SAMPLES,
+        "2d_multisample.rgba8.above_max|int_max.*": lambda gl: STORAGE_TOO_MANY_SAMPLES if gl.meets("4.2 or ARB_internalformat_query") else UNSPECIFIED | STORAGE_TOO_MANY_SAMPLES_UNASKED,
+        "2d_multisample.r8ui.int_min|minus_1.*": STORAGE_SAMPLES,
+        "2d_multisample.r8ui.0.*": lambda gl: STORAGE_SAMPLES if gl.meets("4.2") else UNSPECIFIED | STORAGE_ZERO_SAMPLES_BEFORE_4_2,
         "2d_multisample.r8ui.1|below_max|max.*": ok(),
-        "2d_multisample.r8ui.above_max|int_max.*": STORAGE_TOO_MANY_SAMPLES,
-        "2d_multisample.rg16i.int_min|minus_1|0.*": STORAGE_SAMPLES,
+        "2d_multisample.r8ui.above_max|int_max.*": lambda gl: STORAGE_TOO_MANY_SAMPLES if gl.meets("4.2 or ARB_internalformat_query") else UNSPECIFIED | STORAGE_TOO_MANY_SAMPLES_UNASKED,
+        "2d_multisample.rg16i.int_min|minus_1.*": STORAGE_SAMPLES,
+        "2d_multisample.rg16i.0.*": lambda gl: STORAGE_SAMPLES if gl.meets("4.2") else UNSPECIFIED | STORAGE_ZERO_SAMPLES_BEFORE_4_2,
         "2d_multisample.rg16i.1|below_max|max.*": ok(),
-        "2d_multisample.rg16i.above_max|int_max.*": STORAGE_TOO_MANY_SAMPLES,
-        "2d_multisample.rgba32f.int_min|minus_1|0.*": STORAGE_SAMPLES,
+        "2d_multisample.rg16i.above_max|int_max.*": lambda gl: STORAGE_TOO_MANY_SAMPLES if gl.meets("4.2 or ARB_internalformat_query") else UNSPECIFIED | STORAGE_TOO_MANY_SAMPLES_UNASKED,
+        "2d_multisample.rgba32f.int_min|minus_1.*": STORAGE_SAMPLES,
+        "2d_multisample.rgba32f.0.*": lambda gl: STORAGE_SAMPLES if gl.meets("4.2") else UNSPECIFIED | STORAGE_ZERO_SAMPLES_BEFORE_4_2,
         "2d_multisample.rgba32f.1|below_max|max.*": ok(),
-        "2d_multisample.rgba32f.above_max|int_max.*": STORAGE_TOO_MANY_SAMPLES,
-        "2d_multisample.depth_component16.int_min|minus_1|0.*": STORAGE_SAMPLES,
+        "2d_multisample.rgba32f.above_max|int_max.*": lambda gl: STORAGE_TOO_MANY_SAMPLES if gl.meets("4.2 or ARB_internalformat_query") else UNSPECIFIED | STORAGE_TOO_MANY_SAMPLES_UNASKED,
+        "2d_multisample.depth_component16.int_min|minus_1.*": STORAGE_SAMPLES,
+        "2d_multisample.depth_component16.0.*": lambda gl: STORAGE_SAMPLES if gl.meets("4.2") else UNSPECIFIED | STORAGE_ZERO_SAMPLES_BEFORE_4_2,
         "2d_multisample.depth_component16.1|below_max|max.*": ok(),
-        "2d_multisample.depth_component16.above_max|int_max.*": STORAGE_TOO_MANY_SAMPLES,
-        "2d_multisample.depth24_stencil8.int_min|minus_1|0.*": STORAGE_SAMPLES,
+        "2d_multisample.depth_component16.above_max|int_max.*": lambda gl: STORAGE_TOO_MANY_SAMPLES if gl.meets("4.2 or ARB_internalformat_query") else UNSPECIFIED | STORAGE_TOO_MANY_SAMPLES_UNASKED,
+        "2d_multisample.depth24_stencil8.int_min|minus_1.*": STORAGE_SAMPLES,
+        "2d_multisample.depth24_stencil8.0.*": lambda gl: STORAGE_SAMPLES if gl.meets("4.2") else UNSPECIFIED | STORAGE_ZERO_SAMPLES_BEFORE_4_2,
         "2d_multisample.depth24_stencil8.1|below_max|max.*": ok(),
-        "2d_multisample.depth24_stencil8.above_max|int_max.*": STORAGE_TOO_MANY_SAMPLES,
-        "2d_multisample.stencil_index8.int_min|minus_1|0.*": STORAGE_SAMPLES,
-        "2d_multisample.stencil_index8.1|below_max|max.*": ok(),
-        "2d_multisample.stencil_index8.above_max|int_max.*": STORAGE_TOO_MANY_SAMPLES,
+        "2d_multisample.depth24_stencil8.above_max|int_max.*": lambda gl: STORAGE_TOO_MANY_SAMPLES if gl.meets("4.2 or ARB_internalformat_query") else UNSPECIFIED | STORAGE_TOO_MANY_SAMPLES_UNASKED,
+        "2d_multisample.stencil_index8.int_min|minus_1.*": lambda gl: STORAGE_SAMPLES if gl.multisamples(GL.TEXTURE_2D_MULTISAMPLE, GL.STENCIL_INDEX8) else STORAGE_SAMPLES | STORAGE_NO_SAMPLES,
+        "2d_multisample.stencil_index8.0.*": lambda gl: (STORAGE_SAMPLES if gl.meets("4.2") else UNSPECIFIED | STORAGE_ZERO_SAMPLES_BEFORE_4_2) if gl.multisamples(GL.TEXTURE_2D_MULTISAMPLE, GL.STENCIL_INDEX8) else STORAGE_SAMPLES | STORAGE_NO_SAMPLES if gl.meets("4.2") else UNSPECIFIED | STORAGE_ZERO_SAMPLES_BEFORE_4_2 | STORAGE_NO_SAMPLES,
+        "2d_multisample.stencil_index8.1|below_max|max.*": lambda gl: ok() if gl.multisamples(GL.TEXTURE_2D_MULTISAMPLE, GL.STENCIL_INDEX8) else UNSPECIFIED | STORAGE_NO_SAMPLES,
+        "2d_multisample.stencil_index8.above_max|int_max.*": lambda gl: (STORAGE_TOO_MANY_SAMPLES if gl.meets("4.2 or ARB_internalformat_query") else UNSPECIFIED | STORAGE_TOO_MANY_SAMPLES_UNASKED) if gl.multisamples(GL.TEXTURE_2D_MULTISAMPLE, GL.STENCIL_INDEX8) else STORAGE_TOO_MANY_SAMPLES | STORAGE_NO_SAMPLES if gl.meets("4.2 or ARB_internalformat_query") else UNSPECIFIED | STORAGE_TOO_MANY_SAMPLES_UNASKED | STORAGE_NO_SAMPLES,
     }),
 )
 def test_named_2d_ms(gl, target, internalformat, samples, fixedsamplelocations, expected):
+    gl.entry_point("glTextureStorage2DMultisample")
     gl.needs(internalformat)
     texture = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE))
     bystander = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE))
@@ -369,7 +423,7 @@ def test_named_2d_ms(gl, target, internalformat, samples, fixedsamplelocations, 
     if not gl.check("storage.valid", expected, "glTextureStorage2DMultisample", texture, samples, internalformat, 8, 4, fixedsamplelocations):
         checks.unchanged(gl, "general.no_side_effect", texture, bystander)
         gl.check("general.no_side_effect", SUCCESS, "glTextureStorage2DMultisample", texture, 1, GL.RGBA8, 4, 4, fixedsamplelocations)
-    else:
+    elif expected.state is not None:
         checks.texture_parameters(gl, "storage.parameters", texture, target, {
             GL.TEXTURE_IMMUTABLE_FORMAT: True,
             GL.TEXTURE_IMMUTABLE_LEVELS: 1,
@@ -402,30 +456,38 @@ def test_named_2d_ms(gl, target, internalformat, samples, fixedsamplelocations, 
         "rgba8": True,
     }),
     expected=Cells("target.internalformat.samples.fixedsamplelocations", {
-        "2d_multisample_array.rgba8.int_min|minus_1|0.*": STORAGE_SAMPLES,
+        "2d_multisample_array.rgba8.int_min|minus_1.*": STORAGE_SAMPLES,
+        "2d_multisample_array.rgba8.0.*": lambda gl: STORAGE_SAMPLES if gl.meets("4.2") else UNSPECIFIED | STORAGE_ZERO_SAMPLES_BEFORE_4_2,
         "2d_multisample_array.rgba8.1|below_max|max.*": ok(),
-        "2d_multisample_array.rgba8.above_max|int_max.*": STORAGE_TOO_MANY_SAMPLES,
-        "2d_multisample_array.r8ui.int_min|minus_1|0.*": STORAGE_SAMPLES,
+        "2d_multisample_array.rgba8.above_max|int_max.*": lambda gl: STORAGE_TOO_MANY_SAMPLES if gl.meets("4.2 or ARB_internalformat_query") else UNSPECIFIED | STORAGE_TOO_MANY_SAMPLES_UNASKED,
+        "2d_multisample_array.r8ui.int_min|minus_1.*": STORAGE_SAMPLES,
+        "2d_multisample_array.r8ui.0.*": lambda gl: STORAGE_SAMPLES if gl.meets("4.2") else UNSPECIFIED | STORAGE_ZERO_SAMPLES_BEFORE_4_2,
         "2d_multisample_array.r8ui.1|below_max|max.*": ok(),
-        "2d_multisample_array.r8ui.above_max|int_max.*": STORAGE_TOO_MANY_SAMPLES,
-        "2d_multisample_array.rg16i.int_min|minus_1|0.*": STORAGE_SAMPLES,
+        "2d_multisample_array.r8ui.above_max|int_max.*": lambda gl: STORAGE_TOO_MANY_SAMPLES if gl.meets("4.2 or ARB_internalformat_query") else UNSPECIFIED | STORAGE_TOO_MANY_SAMPLES_UNASKED,
+        "2d_multisample_array.rg16i.int_min|minus_1.*": STORAGE_SAMPLES,
+        "2d_multisample_array.rg16i.0.*": lambda gl: STORAGE_SAMPLES if gl.meets("4.2") else UNSPECIFIED | STORAGE_ZERO_SAMPLES_BEFORE_4_2,
         "2d_multisample_array.rg16i.1|below_max|max.*": ok(),
-        "2d_multisample_array.rg16i.above_max|int_max.*": STORAGE_TOO_MANY_SAMPLES,
-        "2d_multisample_array.rgba32f.int_min|minus_1|0.*": STORAGE_SAMPLES,
+        "2d_multisample_array.rg16i.above_max|int_max.*": lambda gl: STORAGE_TOO_MANY_SAMPLES if gl.meets("4.2 or ARB_internalformat_query") else UNSPECIFIED | STORAGE_TOO_MANY_SAMPLES_UNASKED,
+        "2d_multisample_array.rgba32f.int_min|minus_1.*": STORAGE_SAMPLES,
+        "2d_multisample_array.rgba32f.0.*": lambda gl: STORAGE_SAMPLES if gl.meets("4.2") else UNSPECIFIED | STORAGE_ZERO_SAMPLES_BEFORE_4_2,
         "2d_multisample_array.rgba32f.1|below_max|max.*": ok(),
-        "2d_multisample_array.rgba32f.above_max|int_max.*": STORAGE_TOO_MANY_SAMPLES,
-        "2d_multisample_array.depth_component16.int_min|minus_1|0.*": STORAGE_SAMPLES,
+        "2d_multisample_array.rgba32f.above_max|int_max.*": lambda gl: STORAGE_TOO_MANY_SAMPLES if gl.meets("4.2 or ARB_internalformat_query") else UNSPECIFIED | STORAGE_TOO_MANY_SAMPLES_UNASKED,
+        "2d_multisample_array.depth_component16.int_min|minus_1.*": STORAGE_SAMPLES,
+        "2d_multisample_array.depth_component16.0.*": lambda gl: STORAGE_SAMPLES if gl.meets("4.2") else UNSPECIFIED | STORAGE_ZERO_SAMPLES_BEFORE_4_2,
         "2d_multisample_array.depth_component16.1|below_max|max.*": ok(),
-        "2d_multisample_array.depth_component16.above_max|int_max.*": STORAGE_TOO_MANY_SAMPLES,
-        "2d_multisample_array.depth24_stencil8.int_min|minus_1|0.*": STORAGE_SAMPLES,
+        "2d_multisample_array.depth_component16.above_max|int_max.*": lambda gl: STORAGE_TOO_MANY_SAMPLES if gl.meets("4.2 or ARB_internalformat_query") else UNSPECIFIED | STORAGE_TOO_MANY_SAMPLES_UNASKED,
+        "2d_multisample_array.depth24_stencil8.int_min|minus_1.*": STORAGE_SAMPLES,
+        "2d_multisample_array.depth24_stencil8.0.*": lambda gl: STORAGE_SAMPLES if gl.meets("4.2") else UNSPECIFIED | STORAGE_ZERO_SAMPLES_BEFORE_4_2,
         "2d_multisample_array.depth24_stencil8.1|below_max|max.*": ok(),
-        "2d_multisample_array.depth24_stencil8.above_max|int_max.*": STORAGE_TOO_MANY_SAMPLES,
-        "2d_multisample_array.stencil_index8.int_min|minus_1|0.*": STORAGE_SAMPLES,
-        "2d_multisample_array.stencil_index8.1|below_max|max.*": ok(),
-        "2d_multisample_array.stencil_index8.above_max|int_max.*": STORAGE_TOO_MANY_SAMPLES,
+        "2d_multisample_array.depth24_stencil8.above_max|int_max.*": lambda gl: STORAGE_TOO_MANY_SAMPLES if gl.meets("4.2 or ARB_internalformat_query") else UNSPECIFIED | STORAGE_TOO_MANY_SAMPLES_UNASKED,
+        "2d_multisample_array.stencil_index8.int_min|minus_1.*": lambda gl: STORAGE_SAMPLES if gl.multisamples(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, GL.STENCIL_INDEX8) else STORAGE_SAMPLES | STORAGE_NO_SAMPLES,
+        "2d_multisample_array.stencil_index8.0.*": lambda gl: (STORAGE_SAMPLES if gl.meets("4.2") else UNSPECIFIED | STORAGE_ZERO_SAMPLES_BEFORE_4_2) if gl.multisamples(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, GL.STENCIL_INDEX8) else STORAGE_SAMPLES | STORAGE_NO_SAMPLES if gl.meets("4.2") else UNSPECIFIED | STORAGE_ZERO_SAMPLES_BEFORE_4_2 | STORAGE_NO_SAMPLES,
+        "2d_multisample_array.stencil_index8.1|below_max|max.*": lambda gl: ok() if gl.multisamples(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, GL.STENCIL_INDEX8) else UNSPECIFIED | STORAGE_NO_SAMPLES,
+        "2d_multisample_array.stencil_index8.above_max|int_max.*": lambda gl: (STORAGE_TOO_MANY_SAMPLES if gl.meets("4.2 or ARB_internalformat_query") else UNSPECIFIED | STORAGE_TOO_MANY_SAMPLES_UNASKED) if gl.multisamples(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, GL.STENCIL_INDEX8) else STORAGE_TOO_MANY_SAMPLES | STORAGE_NO_SAMPLES if gl.meets("4.2 or ARB_internalformat_query") else UNSPECIFIED | STORAGE_TOO_MANY_SAMPLES_UNASKED | STORAGE_NO_SAMPLES,
     }),
 )
 def test_named_3d_ms(gl, target, internalformat, samples, fixedsamplelocations, expected):
+    gl.entry_point("glTextureStorage3DMultisample")
     gl.needs(internalformat)
     texture = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE_ARRAY))
     bystander = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE_ARRAY))
@@ -433,7 +495,7 @@ def test_named_3d_ms(gl, target, internalformat, samples, fixedsamplelocations, 
     if not gl.check("storage.valid", expected, "glTextureStorage3DMultisample", texture, samples, internalformat, 8, 4, 6, fixedsamplelocations):
         checks.unchanged(gl, "general.no_side_effect", texture, bystander)
         gl.check("general.no_side_effect", SUCCESS, "glTextureStorage3DMultisample", texture, 1, GL.RGBA8, 4, 4, 6, fixedsamplelocations)
-    else:
+    elif expected.state is not None:
         checks.texture_parameters(gl, "storage.parameters", texture, target, {
             GL.TEXTURE_IMMUTABLE_FORMAT: True,
             GL.TEXTURE_IMMUTABLE_LEVELS: 1,

@@ -4,18 +4,19 @@
 # From the sweep storage.size. The rules that it checks:
 #   storage.valid (GL 4.6 §8.19)
 #   storage.size (GL 4.6 §8.19)
-#   storage.too_large (GL 4.6 §8.5.3, §8.8 and chapter 23)
+#   storage.too_large (GL 4.6 §8.5.3, §8.8 and chapter 23, NV_deep_texture3D)
+#   storage.multisample_proxy_size (GL 4.6 §8.22 and §8.8)
 #   storage.cube_square (GL 4.6 §8.5.3)
 #   storage.proxy_cube_square (GL 4.6 §8.5.3 and §8.22)
 #   storage.cube_array_depth (GL 4.6 §8.5.3)
 #   storage.parameters (GL 4.6 §8.19)
 #   storage.images (GL 4.6 §8.19, §8.5.1 and §8.22)
-#   storage.bystander_unchanged (GL 4.6 §8.19)
+#   storage.bystander_unchanged (GL 4.6 §8.19, ARB_direct_state_access)
 
 from glconform.harness import checks
 from glconform.harness.cases import Axis, Cells, cases
 from glconform.harness.fixtures import create, empty_texture, texture_name
-from glconform.harness.outcomes import SUCCESS, error, ok
+from glconform.harness.outcomes import SUCCESS, error, ok, other_reading
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
@@ -25,6 +26,9 @@ STORAGE_SIZE = error("storage.size", GL.INVALID_VALUE)
 
 # Each side must fit the target's limit, and the layers MAX_ARRAY_TEXTURE_LAYERS.
 STORAGE_TOO_LARGE = error("storage.too_large", GL.INVALID_VALUE)
+
+# A multisample proxy that is too large is left empty, without an error.
+STORAGE_MULTISAMPLE_PROXY_SIZE = other_reading(error("storage.multisample_proxy_size", GL.INVALID_VALUE))
 
 # The faces of a cube must be square.
 STORAGE_CUBE_SQUARE = error("storage.cube_square", GL.INVALID_VALUE)
@@ -113,6 +117,7 @@ STORAGE_CUBE_ARRAY_DEPTH = error("storage.cube_array_depth", GL.INVALID_VALUE)
     }),
 )
 def test_1d(gl, target, argument, value, texture_kind, texture_target, width, retry, expected):
+    gl.entry_point("glTexStorage1D")
     texture = create(gl, empty_texture(texture_kind, texture_target))
     bystander = create(gl, texture_name("zero"))
     checks.remember(gl, texture, bystander)
@@ -416,6 +421,7 @@ def test_1d(gl, target, argument, value, texture_kind, texture_target, width, re
     }),
 )
 def test_2d(gl, target, argument, value, texture_kind, texture_target, width, height, retry, expected):
+    gl.entry_point("glTexStorage2D")
     texture = create(gl, empty_texture(texture_kind, texture_target))
     bystander = create(gl, texture_name("zero"))
     checks.remember(gl, texture, bystander)
@@ -731,6 +737,7 @@ def test_2d(gl, target, argument, value, texture_kind, texture_target, width, he
     }),
 )
 def test_3d(gl, target, argument, value, texture_kind, texture_target, width, height, depth, retry, expected):
+    gl.entry_point("glTexStorage3D")
     gl.needs(target)
     texture = create(gl, empty_texture(texture_kind, texture_target))
     bystander = create(gl, texture_name("zero"))
@@ -862,7 +869,7 @@ def test_3d(gl, target, argument, value, texture_kind, texture_target, width, he
         "proxy_2d_multisample.width.12": ok(check_parameters=False, num_levels=1, size=(12, 6, 1)),
         "proxy_2d_multisample.width.13": ok(check_parameters=False, num_levels=1, size=(13, 6, 1)),
         "proxy_2d_multisample.width.14": ok(check_parameters=False, num_levels=1, size=(14, 6, 1)),
-        "proxy_2d_multisample.width.2147483647": ok(check_parameters=False, num_levels=0, size=(2147483647, 6, 1)),
+        "proxy_2d_multisample.width.2147483647": ok(check_parameters=False, num_levels=0, size=(2147483647, 6, 1)) | STORAGE_MULTISAMPLE_PROXY_SIZE,
         "proxy_2d_multisample.height.minus_2147483648|minus_1|0": STORAGE_SIZE,
         "proxy_2d_multisample.height.1": ok(check_parameters=False, num_levels=1, size=(6, 1, 1)),
         "proxy_2d_multisample.height.2": ok(check_parameters=False, num_levels=1, size=(6, 2, 1)),
@@ -878,10 +885,11 @@ def test_3d(gl, target, argument, value, texture_kind, texture_target, width, he
         "proxy_2d_multisample.height.12": ok(check_parameters=False, num_levels=1, size=(6, 12, 1)),
         "proxy_2d_multisample.height.13": ok(check_parameters=False, num_levels=1, size=(6, 13, 1)),
         "proxy_2d_multisample.height.14": ok(check_parameters=False, num_levels=1, size=(6, 14, 1)),
-        "proxy_2d_multisample.height.2147483647": ok(check_parameters=False, num_levels=0, size=(6, 2147483647, 1)),
+        "proxy_2d_multisample.height.2147483647": ok(check_parameters=False, num_levels=0, size=(6, 2147483647, 1)) | STORAGE_MULTISAMPLE_PROXY_SIZE,
     }),
 )
 def test_2d_ms(gl, target, argument, value, texture_kind, texture_target, width, height, retry, expected):
+    gl.entry_point("glTexStorage2DMultisample")
     texture = create(gl, empty_texture(texture_kind, texture_target))
     bystander = create(gl, texture_name("zero"))
     checks.remember(gl, texture, bystander)
@@ -1048,7 +1056,7 @@ def test_2d_ms(gl, target, argument, value, texture_kind, texture_target, width,
         "proxy_2d_multisample_array.width.12": ok(check_parameters=False, num_levels=1, size=(12, 6, 6)),
         "proxy_2d_multisample_array.width.13": ok(check_parameters=False, num_levels=1, size=(13, 6, 6)),
         "proxy_2d_multisample_array.width.14": ok(check_parameters=False, num_levels=1, size=(14, 6, 6)),
-        "proxy_2d_multisample_array.width.2147483647": ok(check_parameters=False, num_levels=0, size=(2147483647, 6, 6)),
+        "proxy_2d_multisample_array.width.2147483647": ok(check_parameters=False, num_levels=0, size=(2147483647, 6, 6)) | STORAGE_MULTISAMPLE_PROXY_SIZE,
         "proxy_2d_multisample_array.height.minus_2147483648|minus_1|0": STORAGE_SIZE,
         "proxy_2d_multisample_array.height.1": ok(check_parameters=False, num_levels=1, size=(6, 1, 6)),
         "proxy_2d_multisample_array.height.2": ok(check_parameters=False, num_levels=1, size=(6, 2, 6)),
@@ -1064,7 +1072,7 @@ def test_2d_ms(gl, target, argument, value, texture_kind, texture_target, width,
         "proxy_2d_multisample_array.height.12": ok(check_parameters=False, num_levels=1, size=(6, 12, 6)),
         "proxy_2d_multisample_array.height.13": ok(check_parameters=False, num_levels=1, size=(6, 13, 6)),
         "proxy_2d_multisample_array.height.14": ok(check_parameters=False, num_levels=1, size=(6, 14, 6)),
-        "proxy_2d_multisample_array.height.2147483647": ok(check_parameters=False, num_levels=0, size=(6, 2147483647, 6)),
+        "proxy_2d_multisample_array.height.2147483647": ok(check_parameters=False, num_levels=0, size=(6, 2147483647, 6)) | STORAGE_MULTISAMPLE_PROXY_SIZE,
         "proxy_2d_multisample_array.depth.minus_2147483648|minus_1|0": STORAGE_SIZE,
         "proxy_2d_multisample_array.depth.1": ok(check_parameters=False, num_levels=1, size=(6, 6, 1)),
         "proxy_2d_multisample_array.depth.2": ok(check_parameters=False, num_levels=1, size=(6, 6, 2)),
@@ -1080,10 +1088,11 @@ def test_2d_ms(gl, target, argument, value, texture_kind, texture_target, width,
         "proxy_2d_multisample_array.depth.12": ok(check_parameters=False, num_levels=1, size=(6, 6, 12)),
         "proxy_2d_multisample_array.depth.13": ok(check_parameters=False, num_levels=1, size=(6, 6, 13)),
         "proxy_2d_multisample_array.depth.14": ok(check_parameters=False, num_levels=1, size=(6, 6, 14)),
-        "proxy_2d_multisample_array.depth.2147483647": ok(check_parameters=False, num_levels=0, size=(6, 6, 2147483647)),
+        "proxy_2d_multisample_array.depth.2147483647": ok(check_parameters=False, num_levels=0, size=(6, 6, 2147483647)) | STORAGE_MULTISAMPLE_PROXY_SIZE,
     }),
 )
 def test_3d_ms(gl, target, argument, value, texture_kind, texture_target, width, height, depth, retry, expected):
+    gl.entry_point("glTexStorage3DMultisample")
     texture = create(gl, empty_texture(texture_kind, texture_target))
     bystander = create(gl, texture_name("zero"))
     checks.remember(gl, texture, bystander)
@@ -1154,6 +1163,7 @@ def test_3d_ms(gl, target, argument, value, texture_kind, texture_target, width,
     }),
 )
 def test_named_1d(gl, target, argument, value, width, expected):
+    gl.entry_point("glTextureStorage1D")
     texture = create(gl, empty_texture("bound", GL.TEXTURE_1D))
     bystander = create(gl, empty_texture("bound", GL.TEXTURE_1D))
     checks.remember(gl, texture, bystander)
@@ -1360,6 +1370,7 @@ def test_named_1d(gl, target, argument, value, width, expected):
     }),
 )
 def test_named_2d(gl, target, argument, value, texture_target, bystander, width, height, expected):
+    gl.entry_point("glTextureStorage2D")
     texture = create(gl, empty_texture("bound", texture_target))
     bystander = create(gl, bystander)
     checks.remember(gl, texture, bystander)
@@ -1588,6 +1599,7 @@ def test_named_2d(gl, target, argument, value, texture_target, bystander, width,
     }),
 )
 def test_named_3d(gl, target, argument, value, texture_target, bystander, width, height, depth, expected):
+    gl.entry_point("glTextureStorage3D")
     texture = create(gl, empty_texture("bound", texture_target))
     bystander = create(gl, bystander)
     checks.remember(gl, texture, bystander)
@@ -1693,6 +1705,7 @@ def test_named_3d(gl, target, argument, value, texture_target, bystander, width,
     }),
 )
 def test_named_2d_ms(gl, target, argument, value, width, height, expected):
+    gl.entry_point("glTextureStorage2DMultisample")
     texture = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE))
     bystander = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE))
     checks.remember(gl, texture, bystander)
@@ -1834,6 +1847,7 @@ def test_named_2d_ms(gl, target, argument, value, width, height, expected):
     }),
 )
 def test_named_3d_ms(gl, target, argument, value, width, height, depth, expected):
+    gl.entry_point("glTextureStorage3DMultisample")
     texture = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE_ARRAY))
     bystander = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE_ARRAY))
     checks.remember(gl, texture, bystander)

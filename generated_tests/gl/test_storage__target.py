@@ -4,10 +4,11 @@
 # From the sweep storage.target. The rules that it checks:
 #   storage.valid (GL 4.6 §8.19)
 #   storage.target (GL 4.6 §8.19)
-#   storage.effective_target (GL 4.6 §8.19)
+#   storage.effective_target (GL 4.6 §8.19, ARB_direct_state_access)
+#   storage.effective_target_1d (GL 4.5 §8.19)
 #   storage.parameters (GL 4.6 §8.19)
 #   storage.images (GL 4.6 §8.19, §8.5.1 and §8.22)
-#   storage.bystander_unchanged (GL 4.6 §8.19)
+#   storage.bystander_unchanged (GL 4.6 §8.19, ARB_direct_state_access)
 
 from glconform.harness import checks
 from glconform.harness.cases import Axis, Cells, cases
@@ -22,6 +23,9 @@ STORAGE_TARGET = error("storage.target", GL.INVALID_ENUM)
 
 # The texture's target must be one of those that the function takes.
 STORAGE_EFFECTIVE_TARGET = error("storage.effective_target", GL.INVALID_OPERATION)
+
+# GL 4.5 gives this error for TextureStorage1D, and GL 4.6 corrects it.
+STORAGE_EFFECTIVE_TARGET_1D = error("storage.effective_target_1d", GL.INVALID_ENUM)
 
 _TARGET = [
     GL.TEXTURE_1D, GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_RECTANGLE, GL.TEXTURE_BUFFER,
@@ -84,6 +88,7 @@ _TARGET_ = [
     }),
 )
 def test_1d(gl, target, texture_kind, texture_target, retry, expected):
+    gl.entry_point("glTexStorage1D")
     gl.needs(target)
     texture = create(gl, empty_texture(texture_kind, texture_target))
     bystander = create(gl, texture_name("zero"))
@@ -156,6 +161,7 @@ def test_1d(gl, target, texture_kind, texture_target, retry, expected):
     }),
 )
 def test_2d(gl, target, texture_kind, texture_target, retry, expected):
+    gl.entry_point("glTexStorage2D")
     gl.needs(target)
     texture = create(gl, empty_texture(texture_kind, texture_target))
     bystander = create(gl, texture_name("zero"))
@@ -226,6 +232,7 @@ def test_2d(gl, target, texture_kind, texture_target, retry, expected):
     }),
 )
 def test_3d(gl, target, texture_kind, texture_target, retry, expected):
+    gl.entry_point("glTexStorage3D")
     gl.needs(target)
     texture = create(gl, empty_texture(texture_kind, texture_target))
     bystander = create(gl, texture_name("zero"))
@@ -292,6 +299,7 @@ def test_3d(gl, target, texture_kind, texture_target, retry, expected):
     }),
 )
 def test_2d_ms(gl, target, texture_kind, texture_target, retry, expected):
+    gl.entry_point("glTexStorage2DMultisample")
     gl.needs(target)
     texture = create(gl, empty_texture(texture_kind, texture_target))
     bystander = create(gl, texture_name("zero"))
@@ -358,6 +366,7 @@ def test_2d_ms(gl, target, texture_kind, texture_target, retry, expected):
     }),
 )
 def test_3d_ms(gl, target, texture_kind, texture_target, retry, expected):
+    gl.entry_point("glTexStorage3DMultisample")
     gl.needs(target)
     texture = create(gl, empty_texture(texture_kind, texture_target))
     bystander = create(gl, texture_name("zero"))
@@ -415,11 +424,12 @@ def test_3d_ms(gl, target, texture_kind, texture_target, retry, expected):
         "1d": True,
     }),
     expected=Cells("target", {
-        "*": STORAGE_EFFECTIVE_TARGET,
+        "*": lambda gl: STORAGE_EFFECTIVE_TARGET if gl.meets("4.6") else STORAGE_EFFECTIVE_TARGET | STORAGE_EFFECTIVE_TARGET_1D,
         "1d": ok(),
     }),
 )
 def test_named_1d(gl, target, texture_target, bystander, retry, expected):
+    gl.entry_point("glTextureStorage1D")
     texture = create(gl, empty_texture("bound", texture_target))
     bystander = create(gl, bystander)
     checks.remember(gl, texture, bystander)
@@ -487,6 +497,7 @@ def test_named_1d(gl, target, texture_target, bystander, retry, expected):
     }),
 )
 def test_named_2d(gl, target, texture_target, bystander, retry, expected):
+    gl.entry_point("glTextureStorage2D")
     texture = create(gl, empty_texture("bound", texture_target))
     bystander = create(gl, bystander)
     checks.remember(gl, texture, bystander)
@@ -552,6 +563,7 @@ def test_named_2d(gl, target, texture_target, bystander, retry, expected):
     }),
 )
 def test_named_3d(gl, target, texture_target, bystander, retry, expected):
+    gl.entry_point("glTextureStorage3D")
     texture = create(gl, empty_texture("bound", texture_target))
     bystander = create(gl, bystander)
     checks.remember(gl, texture, bystander)
@@ -613,6 +625,7 @@ def test_named_3d(gl, target, texture_target, bystander, retry, expected):
     }),
 )
 def test_named_2d_ms(gl, target, texture_target, bystander, retry, expected):
+    gl.entry_point("glTextureStorage2DMultisample")
     texture = create(gl, empty_texture("bound", texture_target))
     bystander = create(gl, bystander)
     checks.remember(gl, texture, bystander)
@@ -674,6 +687,7 @@ def test_named_2d_ms(gl, target, texture_target, bystander, retry, expected):
     }),
 )
 def test_named_3d_ms(gl, target, texture_target, bystander, retry, expected):
+    gl.entry_point("glTextureStorage3DMultisample")
     texture = create(gl, empty_texture("bound", texture_target))
     bystander = create(gl, bystander)
     checks.remember(gl, texture, bystander)

@@ -3,6 +3,7 @@
 # gl.texel.aspect: A clear or a blit of only the depth, or only the stencil, of a view that has both.
 # From the sweep texel.aspect. The rules that it checks:
 #   texel.aspect (GL 4.6 §17.4.3 and §18.3.1)
+#   texel.multisample_filters (GL 4.6 §8.17 and §11.1.3.3)
 
 from glconform.harness.cases import Axis, Cells, cases
 from glconform.harness.fixtures import Shape, Window
@@ -26,22 +27,37 @@ GL = tokens_of(__file__)
         "2d_multisample": ["clear"],
         "2d_multisample_array": ["clear"],
     })),
+    Axis("viewed", [("_view", True), ("plain", False)]),
     quick=Cells("target.format", {
         "*": False,
         "2d.depth24_stencil8": True,
     }),
-    shape=Cells("target", {
-        "1d": Shape(GL.TEXTURE_1D_ARRAY, 4, 8, 1, 4, (Window(GL.TEXTURE_1D, 1, 2, 2, 1),)),
-        "2d": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 4, 4, (Window(GL.TEXTURE_2D, 1, 2, 2, 1),)),
-        "cube_map": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 8, 9, (Window(GL.TEXTURE_CUBE_MAP, 1, 2, 2, 6),)),
-        "rectangle": Shape(GL.TEXTURE_RECTANGLE, 1, 8, 4, 1, (Window(GL.TEXTURE_RECTANGLE, 0, 1, 0, 1),)),
-        "1d_array": Shape(GL.TEXTURE_1D_ARRAY, 4, 8, 1, 6, (Window(GL.TEXTURE_1D_ARRAY, 1, 2, 2, 3),)),
-        "2d_array": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 4, 6, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 2, 3),)),
-        "cube_map_array": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 8, 15, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 2, 2, 12),)),
-        "2d_multisample": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 4, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 2, 1),)),
-        "2d_multisample_array": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 6, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 2, 3),)),
+    shape=Cells("target.viewed", {
+        "1d._view": Shape(GL.TEXTURE_1D_ARRAY, 4, 8, 1, 4, (Window(GL.TEXTURE_1D, 1, 2, 2, 1),)),
+        "1d.plain": Shape(GL.TEXTURE_1D, 2, 4, 1, 1),
+        "2d._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 4, 4, (Window(GL.TEXTURE_2D, 1, 2, 2, 1),)),
+        "2d.plain": Shape(GL.TEXTURE_2D, 2, 4, 2, 1),
+        "cube_map._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 8, 9, (Window(GL.TEXTURE_CUBE_MAP, 1, 2, 2, 6),)),
+        "cube_map.plain": Shape(GL.TEXTURE_CUBE_MAP, 2, 4, 4, 6),
+        "rectangle._view": Shape(GL.TEXTURE_RECTANGLE, 1, 8, 4, 1, (Window(GL.TEXTURE_RECTANGLE, 0, 1, 0, 1),)),
+        "rectangle.plain": Shape(GL.TEXTURE_RECTANGLE, 1, 8, 4, 1),
+        "1d_array._view": Shape(GL.TEXTURE_1D_ARRAY, 4, 8, 1, 6, (Window(GL.TEXTURE_1D_ARRAY, 1, 2, 2, 3),)),
+        "1d_array.plain": Shape(GL.TEXTURE_1D_ARRAY, 2, 4, 1, 3),
+        "2d_array._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 4, 6, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 2, 3),)),
+        "2d_array.plain": Shape(GL.TEXTURE_2D_ARRAY, 2, 4, 2, 3),
+        "cube_map_array._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 8, 15, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 2, 2, 12),)),
+        "cube_map_array.plain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 4, 4, 12),
+        "2d_multisample._view": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 4, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 2, 1),)),
+        "2d_multisample.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1),
+        "2d_multisample_array._view": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 6, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 2, 3),)),
+        "2d_multisample_array.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 3),
+    }),
+    is_interpreted=Cells("target", {
+        "*": False,
+        "2d_multisample": lambda gl: False if gl.meets("4.5") else True,
+        "2d_multisample_array": lambda gl: False if gl.meets("4.5") else True,
     }),
 )
-def test_aspect(gl, target, format, mask, command, shape):
-    gl.require_feature("views")
-    regions.one_aspect(gl, "texel.aspect", command=command, shape=shape, format=format, mask=mask)
+def test_aspect(gl, target, format, mask, command, viewed, shape, is_interpreted):
+    with gl.interpreting(is_interpreted and "texel.multisample_filters"):
+        regions.one_aspect(gl, "texel.aspect", command=command, shape=shape, format=format, mask=mask)

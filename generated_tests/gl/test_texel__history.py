@@ -5,12 +5,12 @@
 #   texel.shared_store (GL 4.6 §8.18)
 #   operation.upload (GL 4.6 §8.6 and §8.18)
 #   operation.upload_buffer (GL 4.6 §8.6 and §8.18)
-#   operation.upload_named (GL 4.6 §8.6 and §8.18)
+#   operation.upload_named (GL 4.6 §8.6 and §8.18, ARB_direct_state_access)
 #   operation.upload_blocks (GL 4.6 §8.7 and §8.18)
 #   operation.upload_blocks_buffer (GL 4.6 §8.7 and §8.18)
-#   operation.upload_blocks_named (GL 4.6 §8.7 and §8.18)
+#   operation.upload_blocks_named (GL 4.6 §8.7 and §8.18, ARB_direct_state_access)
 #   operation.copy_to (GL 4.6 §8.6 and §8.18)
-#   operation.copy_to_named (GL 4.6 §8.6 and §8.18)
+#   operation.copy_to_named (GL 4.6 §8.6 and §8.18, ARB_direct_state_access)
 #   operation.copy_image_to (GL 4.6 §18.3.2 and §8.18)
 #   operation.clear_image (GL 4.6 §8.21 and §8.18)
 #   operation.clear_image_null (GL 4.6 §8.21 and §8.18)
@@ -22,20 +22,20 @@
 #   operation.clear_scissored (GL 4.6 §17.4.3 and §8.18)
 #   operation.clear_layered (GL 4.6 §9.8 and §8.18)
 #   operation.clear_layered_scissored (GL 4.6 §9.8 and §8.18)
-#   operation.clear_named (GL 4.6 §17.4.3 and §8.18)
+#   operation.clear_named (GL 4.6 §17.4.3 and §8.18, ARB_direct_state_access)
 #   operation.clear_two_attachments (GL 4.6 §17.4.3 and §8.18)
 #   operation.clear_srgb (GL 4.6 §17.3.7 and §8.18)
 #   operation.draw (GL 4.6 §9.2.8 and §8.18)
 #   operation.draw_layered (GL 4.6 §9.8 and §8.18)
 #   operation.draw_srgb (GL 4.6 §17.3.7 and §8.18)
 #   operation.blit_to (GL 4.6 §18.3.1 and §8.18)
-#   operation.blit_to_named (GL 4.6 §18.3.1 and §8.18)
+#   operation.blit_to_named (GL 4.6 §18.3.1 and §8.18, ARB_direct_state_access)
 #   operation.blit_to_srgb (GL 4.6 §18.3.1 and §8.18)
 #   operation.image_store (GL 4.6 §8.26 and §8.18)
 #   operation.image_store_layer (GL 4.6 §8.26 and §8.18)
 #   operation.image_store_fragment (GL 4.6 §8.26 and §8.18)
 #   operation.mipmap (GL 4.6 §8.14.4 and §8.18)
-#   operation.mipmap_named (GL 4.6 §8.14.4 and §8.18)
+#   operation.mipmap_named (GL 4.6 §8.14.4 and §8.18, ARB_direct_state_access)
 #   operation.mipmap_plain (GL 4.6 §8.14.4 and §8.18)
 #   operation.fetch (GL 4.6 §11.1.3.2 and §8.18)
 #   operation.fetch_compute (GL 4.6 §11.1.3.2 and §8.18)
@@ -59,10 +59,11 @@
 #   operation.download_blocks_part (GL 4.6 §8.11.4 and §8.18)
 #   operation.read_pixels (GL 4.6 §18.2 and §8.18)
 #   operation.blit_from (GL 4.6 §18.3.1 and §8.18)
-#   operation.blit_from_named (GL 4.6 §18.3.1 and §8.18)
+#   operation.blit_from_named (GL 4.6 §18.3.1 and §8.18, ARB_direct_state_access)
 #   operation.blit_from_srgb (GL 4.6 §18.3.1 and §8.18)
 #   operation.copy_from (GL 4.6 §8.6 and §8.18)
 #   operation.copy_image_from (GL 4.6 §18.3.2 and §8.18)
+#   texel.multisample_filters (GL 4.6 §8.17 and §11.1.3.3)
 
 from glconform.harness.cases import Axis, Cells, cases
 from glconform.harness.fixtures import Shape, Window
@@ -436,35 +437,53 @@ _OPERATION_2D_ARRAY_CUBE_MAP_OVER_MUTABLE = [
             OPERATION_COPY_IMAGE_FROM,
         ],
     })),
+    Axis("viewed", Cells("orig_target.history", {
+        "*": [("_view", True)],
+        "3d.refilled|over_mutable|rebound": [("_view", True), ("plain", False)],
+        "rectangle.refilled|over_mutable|rebound": [("_view", True), ("plain", False)],
+        "1d_array.refilled|over_mutable|rebound": [("_view", True), ("plain", False)],
+        "2d_array.refilled|over_mutable|rebound": [("_view", True), ("plain", False)],
+        "2d_multisample_array.refilled|over_mutable|rebound": [("_view", True), ("plain", False)],
+    })),
     quick=Cells("orig_target.target.operation", {
         "*": False,
         "2d_array.2d.upload|upload_blocks|clear_two_attachments|draw|image_store|mipmap|sample": True,
     }),
-    shape=Cells("orig_target.target", {
-        "1d.1d": Shape(GL.TEXTURE_1D, 4, 8, 1, 1, (Window(GL.TEXTURE_1D, 1, 2, 0, 1),)),
-        "1d.1d_array": Shape(GL.TEXTURE_1D, 4, 8, 1, 1, (Window(GL.TEXTURE_1D_ARRAY, 1, 2, 0, 1),)),
-        "2d.2d": Shape(GL.TEXTURE_2D, 4, 8, 4, 1, (Window(GL.TEXTURE_2D, 1, 2, 0, 1),)),
-        "2d.2d_array": Shape(GL.TEXTURE_2D, 4, 8, 4, 1, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 0, 1),)),
-        "3d.*": Shape(GL.TEXTURE_3D, 4, 8, 4, 8, (Window(GL.TEXTURE_3D, 1, 2, 0, 1),)),
-        "cube_map.cube_map": Shape(GL.TEXTURE_CUBE_MAP, 4, 8, 8, 6, (Window(GL.TEXTURE_CUBE_MAP, 1, 2, 0, 6),)),
-        "cube_map.2d": Shape(GL.TEXTURE_CUBE_MAP, 4, 8, 8, 6, (Window(GL.TEXTURE_2D, 1, 2, 2, 1),)),
-        "cube_map.2d_array": Shape(GL.TEXTURE_CUBE_MAP, 4, 8, 8, 6, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 2, 3),)),
-        "cube_map.cube_map_array": Shape(GL.TEXTURE_CUBE_MAP, 4, 8, 8, 6, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 2, 0, 6),)),
-        "rectangle.*": Shape(GL.TEXTURE_RECTANGLE, 1, 8, 4, 1, (Window(GL.TEXTURE_RECTANGLE, 0, 1, 0, 1),)),
-        "1d_array.1d_array": Shape(GL.TEXTURE_1D_ARRAY, 4, 8, 1, 6, (Window(GL.TEXTURE_1D_ARRAY, 1, 2, 2, 3),)),
-        "1d_array.1d": Shape(GL.TEXTURE_1D_ARRAY, 4, 8, 1, 4, (Window(GL.TEXTURE_1D, 1, 2, 2, 1),)),
-        "2d_array.2d_array": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 4, 6, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 2, 3),)),
-        "2d_array.2d": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 4, 4, (Window(GL.TEXTURE_2D, 1, 2, 2, 1),)),
-        "2d_array.cube_map": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 8, 9, (Window(GL.TEXTURE_CUBE_MAP, 1, 2, 2, 6),)),
-        "2d_array.cube_map_array": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 8, 15, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 2, 2, 12),)),
-        "cube_map_array.cube_map_array": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 4, 8, 8, 18, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 2, 2, 12),)),
-        "cube_map_array.2d_array": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 4, 8, 8, 12, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 2, 3),)),
-        "cube_map_array.2d": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 4, 8, 8, 6, (Window(GL.TEXTURE_2D, 1, 2, 2, 1),)),
-        "cube_map_array.cube_map": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 4, 8, 8, 12, (Window(GL.TEXTURE_CUBE_MAP, 1, 2, 2, 6),)),
-        "2d_multisample.2d_multisample": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 0, 1),)),
-        "2d_multisample.2d_multisample_array": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 0, 1),)),
-        "2d_multisample_array.2d_multisample": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 4, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 2, 1),)),
-        "2d_multisample_array.2d_multisample_array": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 6, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 2, 3),)),
+    shape=Cells("orig_target.target.viewed", {
+        "1d.1d.*": Shape(GL.TEXTURE_1D, 4, 8, 1, 1, (Window(GL.TEXTURE_1D, 1, 2, 0, 1),)),
+        "1d.1d_array.*": Shape(GL.TEXTURE_1D, 4, 8, 1, 1, (Window(GL.TEXTURE_1D_ARRAY, 1, 2, 0, 1),)),
+        "2d.2d.*": Shape(GL.TEXTURE_2D, 4, 8, 4, 1, (Window(GL.TEXTURE_2D, 1, 2, 0, 1),)),
+        "2d.2d_array.*": Shape(GL.TEXTURE_2D, 4, 8, 4, 1, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 0, 1),)),
+        "3d.3d._view": Shape(GL.TEXTURE_3D, 4, 8, 4, 8, (Window(GL.TEXTURE_3D, 1, 2, 0, 1),)),
+        "3d.3d.plain": Shape(GL.TEXTURE_3D, 2, 4, 2, 4),
+        "cube_map.cube_map.*": Shape(GL.TEXTURE_CUBE_MAP, 4, 8, 8, 6, (Window(GL.TEXTURE_CUBE_MAP, 1, 2, 0, 6),)),
+        "cube_map.2d.*": Shape(GL.TEXTURE_CUBE_MAP, 4, 8, 8, 6, (Window(GL.TEXTURE_2D, 1, 2, 2, 1),)),
+        "cube_map.2d_array.*": Shape(GL.TEXTURE_CUBE_MAP, 4, 8, 8, 6, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 2, 3),)),
+        "cube_map.cube_map_array.*": Shape(GL.TEXTURE_CUBE_MAP, 4, 8, 8, 6, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 2, 0, 6),)),
+        "rectangle.rectangle._view": Shape(GL.TEXTURE_RECTANGLE, 1, 8, 4, 1, (Window(GL.TEXTURE_RECTANGLE, 0, 1, 0, 1),)),
+        "rectangle.rectangle.plain": Shape(GL.TEXTURE_RECTANGLE, 1, 8, 4, 1),
+        "1d_array.1d_array._view": Shape(GL.TEXTURE_1D_ARRAY, 4, 8, 1, 6, (Window(GL.TEXTURE_1D_ARRAY, 1, 2, 2, 3),)),
+        "1d_array.1d_array.plain": Shape(GL.TEXTURE_1D_ARRAY, 2, 4, 1, 3),
+        "1d_array.1d._view": Shape(GL.TEXTURE_1D_ARRAY, 4, 8, 1, 4, (Window(GL.TEXTURE_1D, 1, 2, 2, 1),)),
+        "1d_array.1d.plain": Shape(GL.TEXTURE_1D, 2, 4, 1, 1),
+        "2d_array.2d_array._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 4, 6, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 2, 3),)),
+        "2d_array.2d_array.plain": Shape(GL.TEXTURE_2D_ARRAY, 2, 4, 2, 3),
+        "2d_array.2d._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 4, 4, (Window(GL.TEXTURE_2D, 1, 2, 2, 1),)),
+        "2d_array.2d.plain": Shape(GL.TEXTURE_2D, 2, 4, 2, 1),
+        "2d_array.cube_map._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 8, 9, (Window(GL.TEXTURE_CUBE_MAP, 1, 2, 2, 6),)),
+        "2d_array.cube_map.plain": Shape(GL.TEXTURE_CUBE_MAP, 2, 4, 4, 6),
+        "2d_array.cube_map_array._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 8, 15, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 2, 2, 12),)),
+        "2d_array.cube_map_array.plain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 4, 4, 12),
+        "cube_map_array.cube_map_array.*": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 4, 8, 8, 18, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 2, 2, 12),)),
+        "cube_map_array.2d_array.*": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 4, 8, 8, 12, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 2, 3),)),
+        "cube_map_array.2d.*": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 4, 8, 8, 6, (Window(GL.TEXTURE_2D, 1, 2, 2, 1),)),
+        "cube_map_array.cube_map.*": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 4, 8, 8, 12, (Window(GL.TEXTURE_CUBE_MAP, 1, 2, 2, 6),)),
+        "2d_multisample.2d_multisample.*": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 0, 1),)),
+        "2d_multisample.2d_multisample_array.*": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 0, 1),)),
+        "2d_multisample_array.2d_multisample._view": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 4, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 2, 1),)),
+        "2d_multisample_array.2d_multisample.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1),
+        "2d_multisample_array.2d_multisample_array._view": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 6, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 2, 3),)),
+        "2d_multisample_array.2d_multisample_array.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 3),
     }),
     format=Cells("operation.target.orig_target", {
         "*": GL.RGBA8,
@@ -480,7 +499,11 @@ _OPERATION_2D_ARRAY_CUBE_MAP_OVER_MUTABLE = [
         "sample_undecoded.*": GL.SRGB8_ALPHA8,
         "clear_two_attachments|fetch_stencil.*": GL.DEPTH24_STENCIL8,
     }),
+    is_interpreted=Cells("orig_target.operation", {
+        "*": False,
+        "2d_multisample_array.clear_two_attachments|fetch_stencil": lambda gl: False if gl.meets("4.5") else True,
+    }),
 )
-def test_history(gl, orig_target, target, history, operation, shape, format):
-    gl.require_feature("views")
-    scenarios.one_operation(gl, "texel.shared_store", operation=operation, shape=shape, store_format=format, view_format=format, history=history)
+def test_history(gl, orig_target, target, history, operation, viewed, shape, format, is_interpreted):
+    with gl.interpreting(is_interpreted and "texel.multisample_filters"):
+        scenarios.one_operation(gl, "texel.shared_store", operation=operation, shape=shape, store_format=format, view_format=format, history=history)

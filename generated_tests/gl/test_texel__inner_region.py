@@ -4,11 +4,11 @@
 # From the sweep texel.inner_region. The rules that it checks:
 #   texel.window (GL 4.6 §8.18)
 #   operation.upload (GL 4.6 §8.6 and §8.18)
-#   operation.upload_named (GL 4.6 §8.6 and §8.18)
+#   operation.upload_named (GL 4.6 §8.6 and §8.18, ARB_direct_state_access)
 #   operation.upload_blocks (GL 4.6 §8.7 and §8.18)
-#   operation.upload_blocks_named (GL 4.6 §8.7 and §8.18)
+#   operation.upload_blocks_named (GL 4.6 §8.7 and §8.18, ARB_direct_state_access)
 #   operation.copy_to (GL 4.6 §8.6 and §8.18)
-#   operation.copy_to_named (GL 4.6 §8.6 and §8.18)
+#   operation.copy_to_named (GL 4.6 §8.6 and §8.18, ARB_direct_state_access)
 #   operation.clear_sub_image (GL 4.6 §8.21 and §8.18)
 #   operation.clear_scissored (GL 4.6 §17.4.3 and §8.18)
 #   operation.download_part (GL 4.6 §8.11.4 and §8.18)
@@ -86,21 +86,32 @@ _OPERATION_2D = [
         "2d_multisample": [OPERATION_CLEAR_SUB_IMAGE, OPERATION_CLEAR_SCISSORED],
         "2d_multisample_array": [OPERATION_CLEAR_SUB_IMAGE, OPERATION_CLEAR_SCISSORED],
     })),
+    Axis("viewed", [("_view", True), ("plain", False)]),
     quick=Cells("target.operation", {
         "*": False,
         "2d_array.upload|clear_scissored": True,
     }),
-    shape=Cells("target", {
-        "1d": Shape(GL.TEXTURE_1D_ARRAY, 4, 48, 1, 4, (Window(GL.TEXTURE_1D, 1, 2, 2, 1),)),
-        "2d": Shape(GL.TEXTURE_2D_ARRAY, 4, 48, 44, 4, (Window(GL.TEXTURE_2D, 1, 2, 2, 1),)),
-        "3d": Shape(GL.TEXTURE_3D, 4, 48, 44, 8, (Window(GL.TEXTURE_3D, 1, 2, 0, 1),)),
-        "cube_map": Shape(GL.TEXTURE_2D_ARRAY, 4, 48, 48, 9, (Window(GL.TEXTURE_CUBE_MAP, 1, 2, 2, 6),)),
-        "rectangle": Shape(GL.TEXTURE_RECTANGLE, 1, 48, 44, 1, (Window(GL.TEXTURE_RECTANGLE, 0, 1, 0, 1),)),
-        "1d_array": Shape(GL.TEXTURE_1D_ARRAY, 4, 48, 1, 6, (Window(GL.TEXTURE_1D_ARRAY, 1, 2, 2, 3),)),
-        "2d_array": Shape(GL.TEXTURE_2D_ARRAY, 4, 48, 44, 6, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 2, 3),)),
-        "cube_map_array": Shape(GL.TEXTURE_2D_ARRAY, 4, 48, 48, 15, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 2, 2, 12),)),
-        "2d_multisample": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 48, 44, 4, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 2, 1),)),
-        "2d_multisample_array": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 48, 44, 6, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 2, 3),)),
+    shape=Cells("target.viewed", {
+        "1d._view": Shape(GL.TEXTURE_1D_ARRAY, 4, 48, 1, 4, (Window(GL.TEXTURE_1D, 1, 2, 2, 1),)),
+        "1d.plain": Shape(GL.TEXTURE_1D, 2, 24, 1, 1),
+        "2d._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 48, 44, 4, (Window(GL.TEXTURE_2D, 1, 2, 2, 1),)),
+        "2d.plain": Shape(GL.TEXTURE_2D, 2, 24, 22, 1),
+        "3d._view": Shape(GL.TEXTURE_3D, 4, 48, 44, 8, (Window(GL.TEXTURE_3D, 1, 2, 0, 1),)),
+        "3d.plain": Shape(GL.TEXTURE_3D, 2, 24, 22, 4),
+        "cube_map._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 48, 48, 9, (Window(GL.TEXTURE_CUBE_MAP, 1, 2, 2, 6),)),
+        "cube_map.plain": Shape(GL.TEXTURE_CUBE_MAP, 2, 24, 24, 6),
+        "rectangle._view": Shape(GL.TEXTURE_RECTANGLE, 1, 48, 44, 1, (Window(GL.TEXTURE_RECTANGLE, 0, 1, 0, 1),)),
+        "rectangle.plain": Shape(GL.TEXTURE_RECTANGLE, 1, 48, 44, 1),
+        "1d_array._view": Shape(GL.TEXTURE_1D_ARRAY, 4, 48, 1, 6, (Window(GL.TEXTURE_1D_ARRAY, 1, 2, 2, 3),)),
+        "1d_array.plain": Shape(GL.TEXTURE_1D_ARRAY, 2, 24, 1, 3),
+        "2d_array._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 48, 44, 6, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 2, 3),)),
+        "2d_array.plain": Shape(GL.TEXTURE_2D_ARRAY, 2, 24, 22, 3),
+        "cube_map_array._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 48, 48, 15, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 2, 2, 12),)),
+        "cube_map_array.plain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 24, 24, 12),
+        "2d_multisample._view": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 48, 44, 4, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 2, 1),)),
+        "2d_multisample.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 48, 44, 1),
+        "2d_multisample_array._view": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 48, 44, 6, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 2, 3),)),
+        "2d_multisample_array.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 48, 44, 3),
     }),
     format=Cells("target.operation", {
         "*": GL.RGBA8,
@@ -111,6 +122,5 @@ _OPERATION_2D = [
         "cube_map_array.upload_blocks|upload_blocks_named|download_blocks_part": GL.COMPRESSED_RGBA_BPTC_UNORM,
     }),
 )
-def test_inner_region(gl, target, operation, shape, format):
-    gl.require_feature("views")
+def test_inner_region(gl, target, operation, viewed, shape, format):
     regions.inner_region(gl, "texel.window", operation=operation, shape=shape, format=format)

@@ -10,6 +10,7 @@
 #   operation.texture_size (GL 4.6 §11.1.3.4 and §8.18)
 #   operation.query_levels (GL 4.6 §11.1.3.4 and §8.18)
 #   operation.download (GL 4.6 §8.11.4 and §8.18)
+#   texel.base_level_of_view (GL 4.6 §8.10 and §8.14.3)
 
 from glconform.harness.cases import Axis, Cells, cases
 from glconform.harness.fixtures import Shape, Window
@@ -116,6 +117,12 @@ _OPERATION_CUBE_MAP_AFTER_STORAGE_MAX_1 = [
         "2d.base_1.max_1|max_1000": True,
         "2d.base_far.max_0": True,
     }),
+    is_interpreted=Cells("texture.base_level.operation", {
+        "*": False,
+        "view.base_3|base_far.*": True,
+        "view.base_3|base_far.upload|download": False,
+    }),
 )
-def test_level_range(gl, target, texture, moment, base_level, max_level, operation):
-    scenarios.level_range(gl, "texel.level_range", operation=operation, shape=texture, format=GL.RGBA8, base_level=base_level, max_level=max_level, moment=moment)
+def test_level_range(gl, target, texture, moment, base_level, max_level, operation, is_interpreted):
+    with gl.interpreting(is_interpreted and "texel.base_level_of_view"):
+        scenarios.level_range(gl, "texel.level_range", operation=operation, shape=texture, format=GL.RGBA8, base_level=base_level, max_level=max_level, moment=moment)

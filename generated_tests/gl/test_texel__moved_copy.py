@@ -43,19 +43,28 @@ GL = tokens_of(__file__)
         "cube_map_array.copy_pixels": [GL.RGBA8],
         "cube_map_array.blit": [GL.RGBA8, GL.DEPTH24_STENCIL8],
     })),
+    Axis("viewed", [("_view", True), ("plain", False)]),
     quick=Cells("target.direction.format", {
         "*": False,
         "2d_array.to.rgba8": True,
     }),
-    shape=Cells("target", {
-        "1d": Shape(GL.TEXTURE_1D_ARRAY, 4, 48, 1, 4, (Window(GL.TEXTURE_1D, 1, 2, 2, 1),)),
-        "2d": Shape(GL.TEXTURE_2D_ARRAY, 4, 48, 44, 4, (Window(GL.TEXTURE_2D, 1, 2, 2, 1),)),
-        "3d": Shape(GL.TEXTURE_3D, 4, 48, 44, 8, (Window(GL.TEXTURE_3D, 1, 2, 0, 1),)),
-        "cube_map": Shape(GL.TEXTURE_2D_ARRAY, 4, 48, 48, 9, (Window(GL.TEXTURE_CUBE_MAP, 1, 2, 2, 6),)),
-        "rectangle": Shape(GL.TEXTURE_RECTANGLE, 1, 48, 44, 1, (Window(GL.TEXTURE_RECTANGLE, 0, 1, 0, 1),)),
-        "1d_array": Shape(GL.TEXTURE_1D_ARRAY, 4, 48, 1, 6, (Window(GL.TEXTURE_1D_ARRAY, 1, 2, 2, 3),)),
-        "2d_array": Shape(GL.TEXTURE_2D_ARRAY, 4, 48, 44, 6, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 2, 3),)),
-        "cube_map_array": Shape(GL.TEXTURE_2D_ARRAY, 4, 48, 48, 15, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 2, 2, 12),)),
+    shape=Cells("target.viewed", {
+        "1d._view": Shape(GL.TEXTURE_1D_ARRAY, 4, 48, 1, 4, (Window(GL.TEXTURE_1D, 1, 2, 2, 1),)),
+        "1d.plain": Shape(GL.TEXTURE_1D, 2, 24, 1, 1),
+        "2d._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 48, 44, 4, (Window(GL.TEXTURE_2D, 1, 2, 2, 1),)),
+        "2d.plain": Shape(GL.TEXTURE_2D, 2, 24, 22, 1),
+        "3d._view": Shape(GL.TEXTURE_3D, 4, 48, 44, 8, (Window(GL.TEXTURE_3D, 1, 2, 0, 1),)),
+        "3d.plain": Shape(GL.TEXTURE_3D, 2, 24, 22, 4),
+        "cube_map._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 48, 48, 9, (Window(GL.TEXTURE_CUBE_MAP, 1, 2, 2, 6),)),
+        "cube_map.plain": Shape(GL.TEXTURE_CUBE_MAP, 2, 24, 24, 6),
+        "rectangle._view": Shape(GL.TEXTURE_RECTANGLE, 1, 48, 44, 1, (Window(GL.TEXTURE_RECTANGLE, 0, 1, 0, 1),)),
+        "rectangle.plain": Shape(GL.TEXTURE_RECTANGLE, 1, 48, 44, 1),
+        "1d_array._view": Shape(GL.TEXTURE_1D_ARRAY, 4, 48, 1, 6, (Window(GL.TEXTURE_1D_ARRAY, 1, 2, 2, 3),)),
+        "1d_array.plain": Shape(GL.TEXTURE_1D_ARRAY, 2, 24, 1, 3),
+        "2d_array._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 48, 44, 6, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 2, 3),)),
+        "2d_array.plain": Shape(GL.TEXTURE_2D_ARRAY, 2, 24, 22, 3),
+        "cube_map_array._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 48, 48, 15, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 2, 2, 12),)),
+        "cube_map_array.plain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 24, 24, 12),
     }),
     other_format=Cells("format", {
         "rgba8": GL.RGBA8,
@@ -64,6 +73,5 @@ GL = tokens_of(__file__)
         "compressed_red_rgtc1": GL.RG32UI,
     }),
 )
-def test_moved_copy(gl, target, command, direction, format, shape, other_format):
-    gl.require_feature("views")
+def test_moved_copy(gl, target, command, direction, format, viewed, shape, other_format):
     regions.moved_copy(gl, "texel.moved_copy", command=command, direction=direction, shape=shape, format=format, other_format=other_format)

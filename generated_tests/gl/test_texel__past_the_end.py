@@ -5,12 +5,12 @@
 #   texel.past_the_end (GL 4.6 §8.6, §8.11.4, §8.21, §9.4.1 and §18.3.2)
 #   operation.upload (GL 4.6 §8.6 and §8.18)
 #   operation.upload_buffer (GL 4.6 §8.6 and §8.18)
-#   operation.upload_named (GL 4.6 §8.6 and §8.18)
+#   operation.upload_named (GL 4.6 §8.6 and §8.18, ARB_direct_state_access)
 #   operation.upload_blocks (GL 4.6 §8.7 and §8.18)
 #   operation.upload_blocks_buffer (GL 4.6 §8.7 and §8.18)
-#   operation.upload_blocks_named (GL 4.6 §8.7 and §8.18)
+#   operation.upload_blocks_named (GL 4.6 §8.7 and §8.18, ARB_direct_state_access)
 #   operation.copy_to (GL 4.6 §8.6 and §8.18)
-#   operation.copy_to_named (GL 4.6 §8.6 and §8.18)
+#   operation.copy_to_named (GL 4.6 §8.6 and §8.18, ARB_direct_state_access)
 #   operation.copy_image_to (GL 4.6 §18.3.2 and §8.18)
 #   operation.clear_sub_image (GL 4.6 §8.21 and §8.18)
 #   operation.clear (GL 4.6 §17.4.3 and §8.18)
@@ -18,22 +18,23 @@
 #   operation.clear_one (GL 4.6 §17.4.3 and §8.18)
 #   operation.clear_color (GL 4.6 §17.4.3 and §8.18)
 #   operation.clear_scissored (GL 4.6 §17.4.3 and §8.18)
-#   operation.clear_named (GL 4.6 §17.4.3 and §8.18)
+#   operation.clear_named (GL 4.6 §17.4.3 and §8.18, ARB_direct_state_access)
 #   operation.clear_two_attachments (GL 4.6 §17.4.3 and §8.18)
 #   operation.clear_srgb (GL 4.6 §17.3.7 and §8.18)
 #   operation.draw (GL 4.6 §9.2.8 and §8.18)
 #   operation.draw_srgb (GL 4.6 §17.3.7 and §8.18)
 #   operation.blit_to (GL 4.6 §18.3.1 and §8.18)
-#   operation.blit_to_named (GL 4.6 §18.3.1 and §8.18)
+#   operation.blit_to_named (GL 4.6 §18.3.1 and §8.18, ARB_direct_state_access)
 #   operation.blit_to_srgb (GL 4.6 §18.3.1 and §8.18)
 #   operation.download_part (GL 4.6 §8.11.4 and §8.18)
 #   operation.download_blocks_part (GL 4.6 §8.11.4 and §8.18)
 #   operation.read_pixels (GL 4.6 §18.2 and §8.18)
 #   operation.blit_from (GL 4.6 §18.3.1 and §8.18)
-#   operation.blit_from_named (GL 4.6 §18.3.1 and §8.18)
+#   operation.blit_from_named (GL 4.6 §18.3.1 and §8.18, ARB_direct_state_access)
 #   operation.blit_from_srgb (GL 4.6 §18.3.1 and §8.18)
 #   operation.copy_from (GL 4.6 §8.6 and §8.18)
 #   operation.copy_image_from (GL 4.6 §18.3.2 and §8.18)
+#   texel.past_the_last_cube (GL 4.6 §9.4.1)
 
 from glconform.harness.cases import Axis, Cells, cases
 from glconform.harness.fixtures import Shape, Window
@@ -202,36 +203,58 @@ _OPERATION_2D_ARRAY = [
         "2d_multisample": [OPERATION_COPY_IMAGE_TO, OPERATION_CLEAR_SUB_IMAGE, OPERATION_COPY_IMAGE_FROM],
         "2d_multisample_array": [OPERATION_COPY_IMAGE_TO, OPERATION_CLEAR_SUB_IMAGE, OPERATION_COPY_IMAGE_FROM],
     })),
+    Axis("viewed", Cells("orig_target", {
+        "1d": [("_view", True)],
+        "2d": [("_view", True)],
+        "3d": [("_view", True), ("plain", False)],
+        "cube_map": [("_view", True)],
+        "rectangle": [("_view", True), ("plain", False)],
+        "1d_array": [("_view", True), ("plain", False)],
+        "2d_array": [("_view", True), ("plain", False)],
+        "cube_map_array": [("_view", True)],
+        "2d_multisample": [("_view", True)],
+        "2d_multisample_array": [("_view", True), ("plain", False)],
+    })),
     quick=Cells("orig_target.target", {
         "*": False,
         "2d_array.2d_array": True,
         "2d_array.2d": True,
     }),
-    shape=Cells("orig_target.target", {
-        "1d.1d": Shape(GL.TEXTURE_1D, 4, 8, 1, 1, (Window(GL.TEXTURE_1D, 1, 2, 0, 1),)),
-        "1d.1d_array": Shape(GL.TEXTURE_1D, 4, 8, 1, 1, (Window(GL.TEXTURE_1D_ARRAY, 1, 2, 0, 1),)),
-        "2d.2d": Shape(GL.TEXTURE_2D, 4, 8, 4, 1, (Window(GL.TEXTURE_2D, 1, 2, 0, 1),)),
-        "2d.2d_array": Shape(GL.TEXTURE_2D, 4, 8, 4, 1, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 0, 1),)),
-        "3d.*": Shape(GL.TEXTURE_3D, 4, 8, 4, 8, (Window(GL.TEXTURE_3D, 1, 2, 0, 1),)),
-        "cube_map.cube_map": Shape(GL.TEXTURE_CUBE_MAP, 4, 8, 8, 6, (Window(GL.TEXTURE_CUBE_MAP, 1, 2, 0, 6),)),
-        "cube_map.2d": Shape(GL.TEXTURE_CUBE_MAP, 4, 8, 8, 6, (Window(GL.TEXTURE_2D, 1, 2, 2, 1),)),
-        "cube_map.2d_array": Shape(GL.TEXTURE_CUBE_MAP, 4, 8, 8, 6, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 2, 3),)),
-        "cube_map.cube_map_array": Shape(GL.TEXTURE_CUBE_MAP, 4, 8, 8, 6, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 2, 0, 6),)),
-        "rectangle.*": Shape(GL.TEXTURE_RECTANGLE, 1, 8, 4, 1, (Window(GL.TEXTURE_RECTANGLE, 0, 1, 0, 1),)),
-        "1d_array.1d_array": Shape(GL.TEXTURE_1D_ARRAY, 4, 8, 1, 6, (Window(GL.TEXTURE_1D_ARRAY, 1, 2, 2, 3),)),
-        "1d_array.1d": Shape(GL.TEXTURE_1D_ARRAY, 4, 8, 1, 4, (Window(GL.TEXTURE_1D, 1, 2, 2, 1),)),
-        "2d_array.2d_array": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 4, 6, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 2, 3),)),
-        "2d_array.2d": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 4, 4, (Window(GL.TEXTURE_2D, 1, 2, 2, 1),)),
-        "2d_array.cube_map": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 8, 9, (Window(GL.TEXTURE_CUBE_MAP, 1, 2, 2, 6),)),
-        "2d_array.cube_map_array": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 8, 15, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 2, 2, 12),)),
-        "cube_map_array.cube_map_array": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 4, 8, 8, 18, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 2, 2, 12),)),
-        "cube_map_array.2d_array": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 4, 8, 8, 12, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 2, 3),)),
-        "cube_map_array.2d": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 4, 8, 8, 6, (Window(GL.TEXTURE_2D, 1, 2, 2, 1),)),
-        "cube_map_array.cube_map": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 4, 8, 8, 12, (Window(GL.TEXTURE_CUBE_MAP, 1, 2, 2, 6),)),
-        "2d_multisample.2d_multisample": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 0, 1),)),
-        "2d_multisample.2d_multisample_array": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 0, 1),)),
-        "2d_multisample_array.2d_multisample": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 4, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 2, 1),)),
-        "2d_multisample_array.2d_multisample_array": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 6, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 2, 3),)),
+    shape=Cells("orig_target.target.viewed", {
+        "1d.1d.*": Shape(GL.TEXTURE_1D, 4, 8, 1, 1, (Window(GL.TEXTURE_1D, 1, 2, 0, 1),)),
+        "1d.1d_array.*": Shape(GL.TEXTURE_1D, 4, 8, 1, 1, (Window(GL.TEXTURE_1D_ARRAY, 1, 2, 0, 1),)),
+        "2d.2d.*": Shape(GL.TEXTURE_2D, 4, 8, 4, 1, (Window(GL.TEXTURE_2D, 1, 2, 0, 1),)),
+        "2d.2d_array.*": Shape(GL.TEXTURE_2D, 4, 8, 4, 1, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 0, 1),)),
+        "3d.3d._view": Shape(GL.TEXTURE_3D, 4, 8, 4, 8, (Window(GL.TEXTURE_3D, 1, 2, 0, 1),)),
+        "3d.3d.plain": Shape(GL.TEXTURE_3D, 2, 4, 2, 4),
+        "cube_map.cube_map.*": Shape(GL.TEXTURE_CUBE_MAP, 4, 8, 8, 6, (Window(GL.TEXTURE_CUBE_MAP, 1, 2, 0, 6),)),
+        "cube_map.2d.*": Shape(GL.TEXTURE_CUBE_MAP, 4, 8, 8, 6, (Window(GL.TEXTURE_2D, 1, 2, 2, 1),)),
+        "cube_map.2d_array.*": Shape(GL.TEXTURE_CUBE_MAP, 4, 8, 8, 6, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 2, 3),)),
+        "cube_map.cube_map_array.*": Shape(GL.TEXTURE_CUBE_MAP, 4, 8, 8, 6, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 2, 0, 6),)),
+        "rectangle.rectangle._view": Shape(GL.TEXTURE_RECTANGLE, 1, 8, 4, 1, (Window(GL.TEXTURE_RECTANGLE, 0, 1, 0, 1),)),
+        "rectangle.rectangle.plain": Shape(GL.TEXTURE_RECTANGLE, 1, 8, 4, 1),
+        "1d_array.1d_array._view": Shape(GL.TEXTURE_1D_ARRAY, 4, 8, 1, 6, (Window(GL.TEXTURE_1D_ARRAY, 1, 2, 2, 3),)),
+        "1d_array.1d_array.plain": Shape(GL.TEXTURE_1D_ARRAY, 2, 4, 1, 3),
+        "1d_array.1d._view": Shape(GL.TEXTURE_1D_ARRAY, 4, 8, 1, 4, (Window(GL.TEXTURE_1D, 1, 2, 2, 1),)),
+        "1d_array.1d.plain": Shape(GL.TEXTURE_1D, 2, 4, 1, 1),
+        "2d_array.2d_array._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 4, 6, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 2, 3),)),
+        "2d_array.2d_array.plain": Shape(GL.TEXTURE_2D_ARRAY, 2, 4, 2, 3),
+        "2d_array.2d._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 4, 4, (Window(GL.TEXTURE_2D, 1, 2, 2, 1),)),
+        "2d_array.2d.plain": Shape(GL.TEXTURE_2D, 2, 4, 2, 1),
+        "2d_array.cube_map._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 8, 9, (Window(GL.TEXTURE_CUBE_MAP, 1, 2, 2, 6),)),
+        "2d_array.cube_map.plain": Shape(GL.TEXTURE_CUBE_MAP, 2, 4, 4, 6),
+        "2d_array.cube_map_array._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 8, 15, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 2, 2, 12),)),
+        "2d_array.cube_map_array.plain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 4, 4, 12),
+        "cube_map_array.cube_map_array.*": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 4, 8, 8, 18, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 2, 2, 12),)),
+        "cube_map_array.2d_array.*": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 4, 8, 8, 12, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 2, 3),)),
+        "cube_map_array.2d.*": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 4, 8, 8, 6, (Window(GL.TEXTURE_2D, 1, 2, 2, 1),)),
+        "cube_map_array.cube_map.*": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 4, 8, 8, 12, (Window(GL.TEXTURE_CUBE_MAP, 1, 2, 2, 6),)),
+        "2d_multisample.2d_multisample.*": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 0, 1),)),
+        "2d_multisample.2d_multisample_array.*": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 0, 1),)),
+        "2d_multisample_array.2d_multisample._view": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 4, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 2, 1),)),
+        "2d_multisample_array.2d_multisample.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1),
+        "2d_multisample_array.2d_multisample_array._view": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 6, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 2, 3),)),
+        "2d_multisample_array.2d_multisample_array.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 3),
     }),
     format=Cells("operation.target.orig_target", {
         "*": GL.RGBA8,
@@ -250,7 +273,12 @@ _OPERATION_2D_ARRAY = [
         "*": GL.INVALID_VALUE,
         "clear_sub_image": GL.INVALID_OPERATION,
     }),
+    is_interpreted=Cells("target.operation", {
+        "*": False,
+        "cube_map_array.*": lambda gl: False if gl.meets("4.3") and gl.meets("4.5") else True if gl.meets("4.3") else False,
+        "cube_map_array.upload|upload_buffer|upload_named|upload_blocks|upload_blocks_buffer|upload_blocks_named|copy_to|copy_to_named|copy_image_to|clear_sub_image|download_part|download_blocks_part|copy_image_from": False,
+    }),
 )
-def test_past_the_end(gl, orig_target, target, operation, shape, format, refusal):
-    gl.require_feature("views")
-    scenarios.past_the_end(gl, "texel.past_the_end", operation=operation, shape=shape, format=format, refusal=refusal)
+def test_past_the_end(gl, orig_target, target, operation, viewed, shape, format, refusal, is_interpreted):
+    with gl.interpreting(is_interpreted and "texel.past_the_last_cube"):
+        scenarios.past_the_end(gl, "texel.past_the_end", operation=operation, shape=shape, format=format, refusal=refusal)

@@ -5,10 +5,10 @@
 #   texel.reinterpretation (GL 4.6 §8.18 and §8.26)
 #   operation.upload (GL 4.6 §8.6 and §8.18)
 #   operation.upload_buffer (GL 4.6 §8.6 and §8.18)
-#   operation.upload_named (GL 4.6 §8.6 and §8.18)
+#   operation.upload_named (GL 4.6 §8.6 and §8.18, ARB_direct_state_access)
 #   operation.upload_blocks (GL 4.6 §8.7 and §8.18)
 #   operation.upload_blocks_buffer (GL 4.6 §8.7 and §8.18)
-#   operation.upload_blocks_named (GL 4.6 §8.7 and §8.18)
+#   operation.upload_blocks_named (GL 4.6 §8.7 and §8.18, ARB_direct_state_access)
 #   operation.copy_to (GL 4.6 §8.6 and §8.18)
 #   operation.copy_image_to (GL 4.6 §18.3.2 and §8.18)
 #   operation.clear_image (GL 4.6 §8.21 and §8.18)
@@ -21,12 +21,12 @@
 #   operation.clear_scissored (GL 4.6 §17.4.3 and §8.18)
 #   operation.clear_layered (GL 4.6 §9.8 and §8.18)
 #   operation.clear_layered_scissored (GL 4.6 §9.8 and §8.18)
-#   operation.clear_named (GL 4.6 §17.4.3 and §8.18)
+#   operation.clear_named (GL 4.6 §17.4.3 and §8.18, ARB_direct_state_access)
 #   operation.clear_two_attachments (GL 4.6 §17.4.3 and §8.18)
 #   operation.clear_srgb (GL 4.6 §17.3.7 and §8.18)
 #   operation.draw (GL 4.6 §9.2.8 and §8.18)
 #   operation.blit_to (GL 4.6 §18.3.1 and §8.18)
-#   operation.blit_to_named (GL 4.6 §18.3.1 and §8.18)
+#   operation.blit_to_named (GL 4.6 §18.3.1 and §8.18, ARB_direct_state_access)
 #   operation.blit_to_srgb (GL 4.6 §18.3.1 and §8.18)
 #   operation.image_store (GL 4.6 §8.26 and §8.18)
 #   operation.mipmap (GL 4.6 §8.14.4 and §8.18)
@@ -43,6 +43,7 @@
 #   operation.blit_from (GL 4.6 §18.3.1 and §8.18)
 #   operation.copy_from (GL 4.6 §8.6 and §8.18)
 #   operation.copy_image_from (GL 4.6 §18.3.2 and §8.18)
+#   texel.multisample_filters (GL 4.6 §8.17 and §11.1.3.3)
 
 from glconform.harness.cases import Axis, Cells, cases
 from glconform.harness.fixtures import Shape, Window
@@ -863,7 +864,21 @@ _OPERATION_2D_MULTISAMPLE_ARRAY_2D_MULTISAMPLE_DEPTH24_STENCIL8 = [
         "compressed_rgba_astc_12x10": GL.COMPRESSED_SRGB8_ALPHA8_ASTC_12x10_KHR,
         "compressed_rgba_astc_12x12": GL.COMPRESSED_SRGB8_ALPHA8_ASTC_12x12_KHR,
     }),
+    is_interpreted=Cells("target.view_format", {
+        "*": False,
+        "2d_multisample.r16f": lambda gl: False if gl.meets("4.5") else True,
+        "2d_multisample.rgb32f": lambda gl: False if gl.meets("4.5") else True,
+        "2d_multisample.rgba32f": lambda gl: False if gl.meets("4.5") else True,
+        "2d_multisample.r8ui": lambda gl: False if gl.meets("4.5") else True,
+        "2d_multisample.depth24_stencil8": lambda gl: False if gl.meets("4.5") else True,
+        "2d_multisample_array.r16f": lambda gl: False if gl.meets("4.5") else True,
+        "2d_multisample_array.rgb32f": lambda gl: False if gl.meets("4.5") else True,
+        "2d_multisample_array.rgba32f": lambda gl: False if gl.meets("4.5") else True,
+        "2d_multisample_array.r8ui": lambda gl: False if gl.meets("4.5") else True,
+        "2d_multisample_array.depth24_stencil8": lambda gl: False if gl.meets("4.5") else True,
+    }),
 )
-def test_target_format(gl, orig_target, target, view_format, operation, shape, store_format):
+def test_target_format(gl, orig_target, target, view_format, operation, shape, store_format, is_interpreted):
     gl.require_feature("views")
-    scenarios.one_operation(gl, "texel.reinterpretation", operation=operation, shape=shape, store_format=store_format, view_format=view_format, history="fresh")
+    with gl.interpreting(is_interpreted and "texel.multisample_filters"):
+        scenarios.one_operation(gl, "texel.reinterpretation", operation=operation, shape=shape, store_format=store_format, view_format=view_format, history="fresh")

@@ -5,12 +5,12 @@
 #   texel.window (GL 4.6 §8.18)
 #   operation.upload (GL 4.6 §8.6 and §8.18)
 #   operation.upload_buffer (GL 4.6 §8.6 and §8.18)
-#   operation.upload_named (GL 4.6 §8.6 and §8.18)
+#   operation.upload_named (GL 4.6 §8.6 and §8.18, ARB_direct_state_access)
 #   operation.upload_blocks (GL 4.6 §8.7 and §8.18)
 #   operation.upload_blocks_buffer (GL 4.6 §8.7 and §8.18)
-#   operation.upload_blocks_named (GL 4.6 §8.7 and §8.18)
+#   operation.upload_blocks_named (GL 4.6 §8.7 and §8.18, ARB_direct_state_access)
 #   operation.copy_to (GL 4.6 §8.6 and §8.18)
-#   operation.copy_to_named (GL 4.6 §8.6 and §8.18)
+#   operation.copy_to_named (GL 4.6 §8.6 and §8.18, ARB_direct_state_access)
 #   operation.copy_image_to (GL 4.6 §18.3.2 and §8.18)
 #   operation.clear_image (GL 4.6 §8.21 and §8.18)
 #   operation.clear_image_null (GL 4.6 §8.21 and §8.18)
@@ -22,20 +22,20 @@
 #   operation.clear_scissored (GL 4.6 §17.4.3 and §8.18)
 #   operation.clear_layered (GL 4.6 §9.8 and §8.18)
 #   operation.clear_layered_scissored (GL 4.6 §9.8 and §8.18)
-#   operation.clear_named (GL 4.6 §17.4.3 and §8.18)
+#   operation.clear_named (GL 4.6 §17.4.3 and §8.18, ARB_direct_state_access)
 #   operation.clear_two_attachments (GL 4.6 §17.4.3 and §8.18)
 #   operation.clear_srgb (GL 4.6 §17.3.7 and §8.18)
 #   operation.draw (GL 4.6 §9.2.8 and §8.18)
 #   operation.draw_layered (GL 4.6 §9.8 and §8.18)
 #   operation.draw_srgb (GL 4.6 §17.3.7 and §8.18)
 #   operation.blit_to (GL 4.6 §18.3.1 and §8.18)
-#   operation.blit_to_named (GL 4.6 §18.3.1 and §8.18)
+#   operation.blit_to_named (GL 4.6 §18.3.1 and §8.18, ARB_direct_state_access)
 #   operation.blit_to_srgb (GL 4.6 §18.3.1 and §8.18)
 #   operation.image_store (GL 4.6 §8.26 and §8.18)
 #   operation.image_store_layer (GL 4.6 §8.26 and §8.18)
 #   operation.image_store_fragment (GL 4.6 §8.26 and §8.18)
 #   operation.mipmap (GL 4.6 §8.14.4 and §8.18)
-#   operation.mipmap_named (GL 4.6 §8.14.4 and §8.18)
+#   operation.mipmap_named (GL 4.6 §8.14.4 and §8.18, ARB_direct_state_access)
 #   operation.mipmap_plain (GL 4.6 §8.14.4 and §8.18)
 #   operation.fetch (GL 4.6 §11.1.3.2 and §8.18)
 #   operation.fetch_compute (GL 4.6 §11.1.3.2 and §8.18)
@@ -59,10 +59,11 @@
 #   operation.download_blocks_part (GL 4.6 §8.11.4 and §8.18)
 #   operation.read_pixels (GL 4.6 §18.2 and §8.18)
 #   operation.blit_from (GL 4.6 §18.3.1 and §8.18)
-#   operation.blit_from_named (GL 4.6 §18.3.1 and §8.18)
+#   operation.blit_from_named (GL 4.6 §18.3.1 and §8.18, ARB_direct_state_access)
 #   operation.blit_from_srgb (GL 4.6 §18.3.1 and §8.18)
 #   operation.copy_from (GL 4.6 §8.6 and §8.18)
 #   operation.copy_image_from (GL 4.6 §18.3.2 and §8.18)
+#   texel.multisample_filters (GL 4.6 §8.17 and §11.1.3.3)
 
 from glconform.harness.cases import Axis, Cells, cases, log2
 from glconform.harness.fixtures import Shape, Window
@@ -676,6 +677,12 @@ _OPERATION_2D_MULTISAMPLE = [
         "upload_blocks|upload_blocks_buffer|upload_blocks_named|download_blocks|download_blocks_named|download_blocks_part.cube_map.cube_map_array": GL.COMPRESSED_RGBA_BPTC_UNORM,
         "upload_blocks|upload_blocks_buffer|upload_blocks_named|download_blocks|download_blocks_named|download_blocks_part.cube_map_array.*": GL.COMPRESSED_RGBA_BPTC_UNORM,
     }),
+    is_interpreted=Cells("orig_target.operation", {
+        "*": False,
+        "2d_multisample.clear_two_attachments|fetch_stencil": lambda gl: False if gl.meets("4.5") else True,
+        "2d_multisample_array.clear_two_attachments|fetch_stencil": lambda gl: False if gl.meets("4.5") else True,
+    }),
 )
-def test_window(gl, orig_target, target, window, operation, format):
-    scenarios.one_operation(gl, "texel.window", operation=operation, shape=window, store_format=format, view_format=format, history="fresh")
+def test_window(gl, orig_target, target, window, operation, format, is_interpreted):
+    with gl.interpreting(is_interpreted and "texel.multisample_filters"):
+        scenarios.one_operation(gl, "texel.window", operation=operation, shape=window, store_format=format, view_format=format, history="fresh")

@@ -8,6 +8,7 @@
 #   view.cube_layer_count (GL 4.6 §8.18)
 #   view.cube_array_layer_count (GL 4.6 §8.18)
 #   view.empty (GL 4.6 §8.18)
+#   view.empty_before_4_5 (GL 4.6 §8.18)
 #   view.parameters (GL 4.6 §8.18)
 #   view.images (GL 4.6 §8.18 and §8.11.3)
 #   view.original_unchanged (GL 4.6 §8.18)
@@ -15,7 +16,7 @@
 from glconform.harness import checks
 from glconform.harness.cases import Axis, Cells, cases, log2
 from glconform.harness.fixtures import Shape, create, immutable, texture_name
-from glconform.harness.outcomes import SUCCESS, error, ok
+from glconform.harness.outcomes import SUCCESS, error, ok, other_reading
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
@@ -34,6 +35,9 @@ VIEW_CUBE_ARRAY_LAYER_COUNT = error("view.cube_array_layer_count", GL.INVALID_VA
 
 # A view needs at least one level and one layer.
 VIEW_EMPTY = error("view.empty", GL.INVALID_OPERATION)
+
+# Before GL 4.5, a first level or layer past the original's last is only an invalid value.
+VIEW_EMPTY_BEFORE_4_5 = other_reading(error("view.empty_before_4_5", GL.INVALID_OPERATION))
 
 _END_2D_ARRAY_2D_ARRAY = [
     ("last_level", lambda gl: Shape(GL.TEXTURE_2D_ARRAY, log2(gl.limit("MAX_TEXTURE_SIZE")) + 1, gl.limit("MAX_TEXTURE_SIZE"), 1, 1)),
@@ -129,43 +133,43 @@ _END_2D_ARRAY_CUBE_MAP = [("last_layers", lambda gl: Shape(GL.TEXTURE_2D_ARRAY, 
     expected=Cells("orig_target.target.end.step", {
         "1d.1d.last_level.before": lambda gl: ok(min_level=((log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) - 1) + -1, min_layer=0, num_layers=1, size=(gl.limit("MAX_TEXTURE_SIZE") >> (((log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) - 1) + -1), 1, 1)),
         "1d.1d.last_level.at": lambda gl: ok(min_level=(log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) - 1, min_layer=0, num_layers=1, size=(1, 1, 1)),
-        "1d.1d.last_level.past": lambda gl: VIEW_MIN_LEVEL | VIEW_EMPTY if gl.meets("4.5") else VIEW_MIN_LEVEL,
+        "1d.1d.last_level.past": lambda gl: VIEW_MIN_LEVEL | VIEW_EMPTY if gl.meets("4.5") else VIEW_MIN_LEVEL | VIEW_EMPTY_BEFORE_4_5,
         "1d.1d_array.last_level.before": lambda gl: ok(min_level=((log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) - 1) + -1, min_layer=0, num_layers=1, size=(gl.limit("MAX_TEXTURE_SIZE") >> (((log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) - 1) + -1), 1, 1)),
         "1d.1d_array.last_level.at": lambda gl: ok(min_level=(log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) - 1, min_layer=0, num_layers=1, size=(1, 1, 1)),
-        "1d.1d_array.last_level.past": lambda gl: VIEW_MIN_LEVEL | VIEW_EMPTY if gl.meets("4.5") else VIEW_MIN_LEVEL,
+        "1d.1d_array.last_level.past": lambda gl: VIEW_MIN_LEVEL | VIEW_EMPTY if gl.meets("4.5") else VIEW_MIN_LEVEL | VIEW_EMPTY_BEFORE_4_5,
         "2d.2d.last_level.before": lambda gl: ok(min_level=((log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) - 1) + -1, min_layer=0, num_layers=1, size=(gl.limit("MAX_TEXTURE_SIZE") >> (((log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) - 1) + -1), 1, 1)),
         "2d.2d.last_level.at": lambda gl: ok(min_level=(log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) - 1, min_layer=0, num_layers=1, size=(1, 1, 1)),
-        "2d.2d.last_level.past": lambda gl: VIEW_MIN_LEVEL | VIEW_EMPTY if gl.meets("4.5") else VIEW_MIN_LEVEL,
+        "2d.2d.last_level.past": lambda gl: VIEW_MIN_LEVEL | VIEW_EMPTY if gl.meets("4.5") else VIEW_MIN_LEVEL | VIEW_EMPTY_BEFORE_4_5,
         "2d.2d_array.last_level.before": lambda gl: ok(min_level=((log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) - 1) + -1, min_layer=0, num_layers=1, size=(gl.limit("MAX_TEXTURE_SIZE") >> (((log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) - 1) + -1), 1, 1)),
         "2d.2d_array.last_level.at": lambda gl: ok(min_level=(log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) - 1, min_layer=0, num_layers=1, size=(1, 1, 1)),
-        "2d.2d_array.last_level.past": lambda gl: VIEW_MIN_LEVEL | VIEW_EMPTY if gl.meets("4.5") else VIEW_MIN_LEVEL,
+        "2d.2d_array.last_level.past": lambda gl: VIEW_MIN_LEVEL | VIEW_EMPTY if gl.meets("4.5") else VIEW_MIN_LEVEL | VIEW_EMPTY_BEFORE_4_5,
         "3d.3d.last_level.before": lambda gl: ok(min_level=((log2(gl.limit("MAX_3D_TEXTURE_SIZE")) + 1) - 1) + -1, min_layer=0, num_layers=1, size=(gl.limit("MAX_3D_TEXTURE_SIZE") >> (((log2(gl.limit("MAX_3D_TEXTURE_SIZE")) + 1) - 1) + -1), 1, 1)),
         "3d.3d.last_level.at": lambda gl: ok(min_level=(log2(gl.limit("MAX_3D_TEXTURE_SIZE")) + 1) - 1, min_layer=0, num_layers=1, size=(1, 1, 1)),
-        "3d.3d.last_level.past": lambda gl: VIEW_MIN_LEVEL | VIEW_EMPTY if gl.meets("4.5") else VIEW_MIN_LEVEL,
+        "3d.3d.last_level.past": lambda gl: VIEW_MIN_LEVEL | VIEW_EMPTY if gl.meets("4.5") else VIEW_MIN_LEVEL | VIEW_EMPTY_BEFORE_4_5,
         "1d_array.1d_array.last_level.before": lambda gl: ok(min_level=((log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) - 1) + -1, min_layer=0, num_layers=1, size=(gl.limit("MAX_TEXTURE_SIZE") >> (((log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) - 1) + -1), 1, 1)),
         "1d_array.1d_array.last_level.at": lambda gl: ok(min_level=(log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) - 1, min_layer=0, num_layers=1, size=(1, 1, 1)),
-        "1d_array.1d_array.last_level.past": lambda gl: VIEW_MIN_LEVEL | VIEW_EMPTY if gl.meets("4.5") else VIEW_MIN_LEVEL,
+        "1d_array.1d_array.last_level.past": lambda gl: VIEW_MIN_LEVEL | VIEW_EMPTY if gl.meets("4.5") else VIEW_MIN_LEVEL | VIEW_EMPTY_BEFORE_4_5,
         "1d_array.1d_array.last_layers.before": lambda gl: ok(min_level=0, min_layer=(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) + -1, num_layers=1, size=(1, 1, 1)),
         "1d_array.1d_array.last_layers.at": lambda gl: ok(min_level=0, min_layer=gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1, num_layers=1, size=(1, 1, 1)),
-        "1d_array.1d_array.last_layers.past": lambda gl: VIEW_MIN_LAYER | VIEW_EMPTY if gl.meets("4.5") else VIEW_MIN_LAYER,
+        "1d_array.1d_array.last_layers.past": lambda gl: VIEW_MIN_LAYER | VIEW_EMPTY if gl.meets("4.5") else VIEW_MIN_LAYER | VIEW_EMPTY_BEFORE_4_5,
         "1d_array.1d.last_level.before": lambda gl: ok(min_level=((log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) - 1) + -1, min_layer=0, num_layers=1, size=(gl.limit("MAX_TEXTURE_SIZE") >> (((log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) - 1) + -1), 1, 1)),
         "1d_array.1d.last_level.at": lambda gl: ok(min_level=(log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) - 1, min_layer=0, num_layers=1, size=(1, 1, 1)),
-        "1d_array.1d.last_level.past": lambda gl: VIEW_MIN_LEVEL | VIEW_EMPTY if gl.meets("4.5") else VIEW_MIN_LEVEL,
+        "1d_array.1d.last_level.past": lambda gl: VIEW_MIN_LEVEL | VIEW_EMPTY if gl.meets("4.5") else VIEW_MIN_LEVEL | VIEW_EMPTY_BEFORE_4_5,
         "1d_array.1d.last_layers.before": lambda gl: ok(min_level=0, min_layer=(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) + -1, num_layers=1, size=(1, 1, 1)),
         "1d_array.1d.last_layers.at": lambda gl: ok(min_level=0, min_layer=gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1, num_layers=1, size=(1, 1, 1)),
-        "1d_array.1d.last_layers.past": lambda gl: VIEW_MIN_LAYER | VIEW_EMPTY if gl.meets("4.5") else VIEW_MIN_LAYER,
+        "1d_array.1d.last_layers.past": lambda gl: VIEW_MIN_LAYER | VIEW_EMPTY if gl.meets("4.5") else VIEW_MIN_LAYER | VIEW_EMPTY_BEFORE_4_5,
         "2d_array.2d_array.last_level.before": lambda gl: ok(min_level=((log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) - 1) + -1, min_layer=0, num_layers=1, size=(gl.limit("MAX_TEXTURE_SIZE") >> (((log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) - 1) + -1), 1, 1)),
         "2d_array.2d_array.last_level.at": lambda gl: ok(min_level=(log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) - 1, min_layer=0, num_layers=1, size=(1, 1, 1)),
-        "2d_array.2d_array.last_level.past": lambda gl: VIEW_MIN_LEVEL | VIEW_EMPTY if gl.meets("4.5") else VIEW_MIN_LEVEL,
+        "2d_array.2d_array.last_level.past": lambda gl: VIEW_MIN_LEVEL | VIEW_EMPTY if gl.meets("4.5") else VIEW_MIN_LEVEL | VIEW_EMPTY_BEFORE_4_5,
         "2d_array.2d_array.last_layers.before": lambda gl: ok(min_level=0, min_layer=(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) + -1, num_layers=1, size=(1, 1, 1)),
         "2d_array.2d_array.last_layers.at": lambda gl: ok(min_level=0, min_layer=gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1, num_layers=1, size=(1, 1, 1)),
-        "2d_array.2d_array.last_layers.past": lambda gl: VIEW_MIN_LAYER | VIEW_EMPTY if gl.meets("4.5") else VIEW_MIN_LAYER,
+        "2d_array.2d_array.last_layers.past": lambda gl: VIEW_MIN_LAYER | VIEW_EMPTY if gl.meets("4.5") else VIEW_MIN_LAYER | VIEW_EMPTY_BEFORE_4_5,
         "2d_array.2d.last_level.before": lambda gl: ok(min_level=((log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) - 1) + -1, min_layer=0, num_layers=1, size=(gl.limit("MAX_TEXTURE_SIZE") >> (((log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) - 1) + -1), 1, 1)),
         "2d_array.2d.last_level.at": lambda gl: ok(min_level=(log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) - 1, min_layer=0, num_layers=1, size=(1, 1, 1)),
-        "2d_array.2d.last_level.past": lambda gl: VIEW_MIN_LEVEL | VIEW_EMPTY if gl.meets("4.5") else VIEW_MIN_LEVEL,
+        "2d_array.2d.last_level.past": lambda gl: VIEW_MIN_LEVEL | VIEW_EMPTY if gl.meets("4.5") else VIEW_MIN_LEVEL | VIEW_EMPTY_BEFORE_4_5,
         "2d_array.2d.last_layers.before": lambda gl: ok(min_level=0, min_layer=(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) + -1, num_layers=1, size=(1, 1, 1)),
         "2d_array.2d.last_layers.at": lambda gl: ok(min_level=0, min_layer=gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1, num_layers=1, size=(1, 1, 1)),
-        "2d_array.2d.last_layers.past": lambda gl: VIEW_MIN_LAYER | VIEW_EMPTY if gl.meets("4.5") else VIEW_MIN_LAYER,
+        "2d_array.2d.last_layers.past": lambda gl: VIEW_MIN_LAYER | VIEW_EMPTY if gl.meets("4.5") else VIEW_MIN_LAYER | VIEW_EMPTY_BEFORE_4_5,
         "2d_array.cube_map.last_layers.before": lambda gl: ok(min_level=0, min_layer=(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 6) + -1, num_layers=6, size=(1, 1, 1)),
         "2d_array.cube_map.last_layers.at": lambda gl: ok(min_level=0, min_layer=gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 6, num_layers=6, size=(1, 1, 1)),
         "2d_array.cube_map.last_layers.past": VIEW_CUBE_LAYER_COUNT,
@@ -174,13 +178,14 @@ _END_2D_ARRAY_CUBE_MAP = [("last_layers", lambda gl: Shape(GL.TEXTURE_2D_ARRAY, 
         "2d_array.cube_map_array.last_layers.past": VIEW_CUBE_ARRAY_LAYER_COUNT,
         "2d_multisample_array.2d_multisample.last_layers.before": lambda gl: ok(min_level=0, min_layer=(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) + -1, num_layers=1, size=(1, 1, 1)),
         "2d_multisample_array.2d_multisample.last_layers.at": lambda gl: ok(min_level=0, min_layer=gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1, num_layers=1, size=(1, 1, 1)),
-        "2d_multisample_array.2d_multisample.last_layers.past": lambda gl: VIEW_MIN_LAYER | VIEW_EMPTY if gl.meets("4.5") else VIEW_MIN_LAYER,
+        "2d_multisample_array.2d_multisample.last_layers.past": lambda gl: VIEW_MIN_LAYER | VIEW_EMPTY if gl.meets("4.5") else VIEW_MIN_LAYER | VIEW_EMPTY_BEFORE_4_5,
         "2d_multisample_array.2d_multisample_array.last_layers.before": lambda gl: ok(min_level=0, min_layer=(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) + -1, num_layers=1, size=(1, 1, 1)),
         "2d_multisample_array.2d_multisample_array.last_layers.at": lambda gl: ok(min_level=0, min_layer=gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1, num_layers=1, size=(1, 1, 1)),
-        "2d_multisample_array.2d_multisample_array.last_layers.past": lambda gl: VIEW_MIN_LAYER | VIEW_EMPTY if gl.meets("4.5") else VIEW_MIN_LAYER,
+        "2d_multisample_array.2d_multisample_array.last_layers.past": lambda gl: VIEW_MIN_LAYER | VIEW_EMPTY if gl.meets("4.5") else VIEW_MIN_LAYER | VIEW_EMPTY_BEFORE_4_5,
     }),
 )
 def test_view(gl, orig_target, target, end, step, minlevel, minlayer, numlayers, expected):
+    gl.entry_point("glTextureView")
     gl.needs(target)
     texture = create(gl, texture_name("generated"))
     origtexture = create(gl, immutable(end, GL.R8))

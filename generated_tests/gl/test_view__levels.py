@@ -5,6 +5,7 @@
 #   view.valid (GL 4.6 §8.18)
 #   view.min_level (GL 4.6 §8.18)
 #   view.empty (GL 4.6 §8.18)
+#   view.empty_before_4_5 (GL 4.6 §8.18)
 #   view.parameters (GL 4.6 §8.18)
 #   view.images (GL 4.6 §8.18 and §8.11.3)
 #   view.original_unchanged (GL 4.6 §8.18)
@@ -12,7 +13,7 @@
 from glconform.harness import checks
 from glconform.harness.cases import Axis, Cells, cases
 from glconform.harness.fixtures import Shape, Window, create, immutable, texture_name
-from glconform.harness.outcomes import SUCCESS, error, ok
+from glconform.harness.outcomes import SUCCESS, error, ok, other_reading
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
@@ -22,6 +23,9 @@ VIEW_MIN_LEVEL = error("view.min_level", GL.INVALID_VALUE)
 
 # A view needs at least one level and one layer.
 VIEW_EMPTY = error("view.empty", GL.INVALID_OPERATION)
+
+# Before GL 4.5, a first level or layer past the original's last is only an invalid value.
+VIEW_EMPTY_BEFORE_4_5 = other_reading(error("view.empty_before_4_5", GL.INVALID_OPERATION))
 
 
 @cases(
@@ -74,7 +78,7 @@ VIEW_EMPTY = error("view.empty", GL.INVALID_OPERATION)
         "cube_map_array": 6,
     }),
     expected=Cells("target.depth.minlevel.numlevels", {
-        "*": lambda gl: VIEW_MIN_LEVEL | VIEW_EMPTY if gl.meets("4.5") else VIEW_MIN_LEVEL,
+        "*": lambda gl: VIEW_MIN_LEVEL | VIEW_EMPTY if gl.meets("4.5") else VIEW_MIN_LEVEL | VIEW_EMPTY_BEFORE_4_5,
         "1d._plain.0.*": ok(min_level=0, num_levels=3, min_layer=0, num_layers=1, size=(8, 1, 1)),
         "1d._plain.0.1": ok(min_level=0, num_levels=1, min_layer=0, num_layers=1, size=(8, 1, 1)),
         "1d._plain.0.2": ok(min_level=0, num_levels=2, min_layer=0, num_layers=1, size=(8, 1, 1)),
@@ -204,6 +208,7 @@ VIEW_EMPTY = error("view.empty", GL.INVALID_OPERATION)
     }),
 )
 def test_view(gl, target, depth, minlevel, numlevels, origtexture_shape, numlayers, retry_numlayers, expected):
+    gl.entry_point("glTextureView")
     gl.needs(target)
     texture = create(gl, texture_name("generated"))
     origtexture = create(gl, immutable(origtexture_shape, GL.RGBA8))

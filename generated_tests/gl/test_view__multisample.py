@@ -53,6 +53,7 @@ GL = tokens_of(__file__)
     }),
 )
 def test_view(gl, orig_target, target, locations, depth, origtexture_shape, expected):
+    gl.entry_point("glTextureView")
     texture = create(gl, texture_name("generated"))
     origtexture = create(gl, immutable(origtexture_shape, GL.RGBA8, locations))
     checks.remember(gl, texture, origtexture)

@@ -4,6 +4,7 @@
 # From the sweep view.mutable. The rules that it checks:
 #   view.valid (GL 4.6 §8.18)
 #   view.original_mutable (GL 4.6 §8.18)
+#   view.cube_layers_of_mutable (GL 4.6 §8.18)
 #   view.parameters (GL 4.6 §8.18)
 #   view.images (GL 4.6 §8.18 and §8.11.3)
 #   view.original_unchanged (GL 4.6 §8.18)
@@ -11,13 +12,16 @@
 from glconform.harness import checks
 from glconform.harness.cases import Axis, Cells, cases
 from glconform.harness.fixtures import Shape, create, mutable, texture_name
-from glconform.harness.outcomes import error
+from glconform.harness.outcomes import error, other_reading
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
 
 # The original must have an immutable format.
 VIEW_ORIGINAL_MUTABLE = error("view.original_mutable", GL.INVALID_OPERATION)
+
+# A mutable original with six layers is refused for being mutable, and not for its layers.
+VIEW_CUBE_LAYERS_OF_MUTABLE = other_reading(error("view.cube_layers_of_mutable", GL.INVALID_VALUE))
 
 
 @cases(
@@ -57,9 +61,15 @@ VIEW_ORIGINAL_MUTABLE = error("view.original_mutable", GL.INVALID_OPERATION)
         "cube_map": 6,
         "cube_map_array": 6,
     }),
-    expected=VIEW_ORIGINAL_MUTABLE,
+    expected=Cells("orig_target.target", {
+        "*": VIEW_ORIGINAL_MUTABLE,
+        "cube_map.cube_map": VIEW_ORIGINAL_MUTABLE | VIEW_CUBE_LAYERS_OF_MUTABLE,
+        "2d_array.cube_map": VIEW_ORIGINAL_MUTABLE | VIEW_CUBE_LAYERS_OF_MUTABLE,
+        "cube_map_array.cube_map": VIEW_ORIGINAL_MUTABLE | VIEW_CUBE_LAYERS_OF_MUTABLE,
+    }),
 )
 def test_view(gl, orig_target, target, origtexture_shape, numlayers, expected):
+    gl.entry_point("glTextureView")
     gl.needs(target)
     texture = create(gl, texture_name("generated"))
     origtexture = create(gl, mutable(origtexture_shape, GL.RGBA8))

@@ -7,12 +7,14 @@
 #   view.texture_not_generated (GL 4.6 §8.18)
 #   view.texture_has_target (GL 4.6 §8.18)
 #   view.original_not_texture (GL 4.6 §8.18)
+#   view.original_zero (GL 4.6 §8.18)
 #   view.original_mutable (GL 4.6 §8.18)
 #   view.target (GL 4.6 §8.18, table 8.21)
 #   view.format_without_class (GL 4.6 §8.18, table 8.22)
 #   view.min_level (GL 4.6 §8.18)
 #   view.min_layer (GL 4.6 §8.18)
 #   view.empty (GL 4.6 §8.18)
+#   view.empty_before_4_5 (GL 4.6 §8.18)
 #   view.parameters (GL 4.6 §8.18)
 #   view.images (GL 4.6 §8.18 and §8.11.3)
 #   view.original_unchanged (GL 4.6 §8.18)
@@ -20,7 +22,7 @@
 from glconform.harness import checks
 from glconform.harness.cases import Axis, Cells, cases
 from glconform.harness.fixtures import Shape, Window, create, empty_texture, immutable, mutable, texture_name
-from glconform.harness.outcomes import SUCCESS, error, ok
+from glconform.harness.outcomes import SUCCESS, error, ok, other_reading
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
@@ -36,6 +38,9 @@ VIEW_TEXTURE_HAS_TARGET = error("view.texture_has_target", GL.INVALID_OPERATION)
 
 # The original must be a texture.
 VIEW_ORIGINAL_NOT_TEXTURE = error("view.original_not_texture", GL.INVALID_VALUE)
+
+# Zero is not the name of a texture, so as the original it is an invalid value.
+VIEW_ORIGINAL_ZERO = other_reading(error("view.original_zero", GL.INVALID_OPERATION))
 
 # The original must have an immutable format.
 VIEW_ORIGINAL_MUTABLE = error("view.original_mutable", GL.INVALID_OPERATION)
@@ -54,6 +59,9 @@ VIEW_MIN_LAYER = error("view.min_layer", GL.INVALID_VALUE)
 
 # A view needs at least one level and one layer.
 VIEW_EMPTY = error("view.empty", GL.INVALID_OPERATION)
+
+# Before GL 4.5, a first level or layer past the original's last is only an invalid value.
+VIEW_EMPTY_BEFORE_4_5 = other_reading(error("view.empty_before_4_5", GL.INVALID_OPERATION))
 
 _TEXTURE = [
     ("zero", texture_name("zero")), ("unused", texture_name("unused")),
@@ -83,45 +91,51 @@ _TEXTURE = [
         "generated.immutable|view": True,
     }),
     expected=Cells("texture.origtexture", {
-        "zero.zero|unused|deleted": VIEW_TEXTURE_ZERO | VIEW_ORIGINAL_NOT_TEXTURE,
+        "zero.zero": VIEW_TEXTURE_ZERO | VIEW_ORIGINAL_NOT_TEXTURE | VIEW_ORIGINAL_ZERO,
+        "zero.unused|deleted": VIEW_TEXTURE_ZERO | VIEW_ORIGINAL_NOT_TEXTURE,
         "zero.generated": VIEW_TEXTURE_ZERO | VIEW_ORIGINAL_NOT_TEXTURE | VIEW_ORIGINAL_MUTABLE,
-        "zero.bound|created": lambda gl: VIEW_TEXTURE_ZERO | VIEW_ORIGINAL_MUTABLE | VIEW_FORMAT_WITHOUT_CLASS | VIEW_MIN_LEVEL | VIEW_MIN_LAYER | VIEW_EMPTY if gl.meets("4.5") else VIEW_TEXTURE_ZERO | VIEW_ORIGINAL_MUTABLE | VIEW_FORMAT_WITHOUT_CLASS | VIEW_MIN_LEVEL | VIEW_MIN_LAYER,
-        "zero.bound_elsewhere": lambda gl: VIEW_TEXTURE_ZERO | VIEW_ORIGINAL_MUTABLE | VIEW_TARGET | VIEW_FORMAT_WITHOUT_CLASS | VIEW_MIN_LEVEL | VIEW_MIN_LAYER | VIEW_EMPTY if gl.meets("4.5") else VIEW_TEXTURE_ZERO | VIEW_ORIGINAL_MUTABLE | VIEW_TARGET | VIEW_FORMAT_WITHOUT_CLASS | VIEW_MIN_LEVEL | VIEW_MIN_LAYER,
+        "zero.bound|created": lambda gl: VIEW_TEXTURE_ZERO | VIEW_ORIGINAL_MUTABLE | VIEW_FORMAT_WITHOUT_CLASS | VIEW_MIN_LEVEL | VIEW_MIN_LAYER | VIEW_EMPTY if gl.meets("4.5") else VIEW_TEXTURE_ZERO | VIEW_ORIGINAL_MUTABLE | VIEW_FORMAT_WITHOUT_CLASS | VIEW_MIN_LEVEL | VIEW_MIN_LAYER | VIEW_EMPTY_BEFORE_4_5,
+        "zero.bound_elsewhere": lambda gl: VIEW_TEXTURE_ZERO | VIEW_ORIGINAL_MUTABLE | VIEW_TARGET | VIEW_FORMAT_WITHOUT_CLASS | VIEW_MIN_LEVEL | VIEW_MIN_LAYER | VIEW_EMPTY if gl.meets("4.5") else VIEW_TEXTURE_ZERO | VIEW_ORIGINAL_MUTABLE | VIEW_TARGET | VIEW_FORMAT_WITHOUT_CLASS | VIEW_MIN_LEVEL | VIEW_MIN_LAYER | VIEW_EMPTY_BEFORE_4_5,
         "zero.buffer": VIEW_TEXTURE_ZERO | VIEW_ORIGINAL_MUTABLE | VIEW_TARGET | VIEW_FORMAT_WITHOUT_CLASS,
         "zero.mutable": VIEW_TEXTURE_ZERO | VIEW_ORIGINAL_MUTABLE,
         "zero.immutable|view": VIEW_TEXTURE_ZERO,
-        "unused|deleted.zero|unused|deleted": VIEW_TEXTURE_NOT_GENERATED | VIEW_ORIGINAL_NOT_TEXTURE,
+        "unused|deleted.zero": VIEW_TEXTURE_NOT_GENERATED | VIEW_ORIGINAL_NOT_TEXTURE | VIEW_ORIGINAL_ZERO,
+        "unused|deleted.unused|deleted": VIEW_TEXTURE_NOT_GENERATED | VIEW_ORIGINAL_NOT_TEXTURE,
         "unused|deleted.generated": VIEW_TEXTURE_NOT_GENERATED | VIEW_ORIGINAL_NOT_TEXTURE | VIEW_ORIGINAL_MUTABLE,
-        "unused|deleted.bound|created": lambda gl: VIEW_TEXTURE_NOT_GENERATED | VIEW_ORIGINAL_MUTABLE | VIEW_FORMAT_WITHOUT_CLASS | VIEW_MIN_LEVEL | VIEW_MIN_LAYER | VIEW_EMPTY if gl.meets("4.5") else VIEW_TEXTURE_NOT_GENERATED | VIEW_ORIGINAL_MUTABLE | VIEW_FORMAT_WITHOUT_CLASS | VIEW_MIN_LEVEL | VIEW_MIN_LAYER,
-        "unused|deleted.bound_elsewhere": lambda gl: VIEW_TEXTURE_NOT_GENERATED | VIEW_ORIGINAL_MUTABLE | VIEW_TARGET | VIEW_FORMAT_WITHOUT_CLASS | VIEW_MIN_LEVEL | VIEW_MIN_LAYER | VIEW_EMPTY if gl.meets("4.5") else VIEW_TEXTURE_NOT_GENERATED | VIEW_ORIGINAL_MUTABLE | VIEW_TARGET | VIEW_FORMAT_WITHOUT_CLASS | VIEW_MIN_LEVEL | VIEW_MIN_LAYER,
+        "unused|deleted.bound|created": lambda gl: VIEW_TEXTURE_NOT_GENERATED | VIEW_ORIGINAL_MUTABLE | VIEW_FORMAT_WITHOUT_CLASS | VIEW_MIN_LEVEL | VIEW_MIN_LAYER | VIEW_EMPTY if gl.meets("4.5") else VIEW_TEXTURE_NOT_GENERATED | VIEW_ORIGINAL_MUTABLE | VIEW_FORMAT_WITHOUT_CLASS | VIEW_MIN_LEVEL | VIEW_MIN_LAYER | VIEW_EMPTY_BEFORE_4_5,
+        "unused|deleted.bound_elsewhere": lambda gl: VIEW_TEXTURE_NOT_GENERATED | VIEW_ORIGINAL_MUTABLE | VIEW_TARGET | VIEW_FORMAT_WITHOUT_CLASS | VIEW_MIN_LEVEL | VIEW_MIN_LAYER | VIEW_EMPTY if gl.meets("4.5") else VIEW_TEXTURE_NOT_GENERATED | VIEW_ORIGINAL_MUTABLE | VIEW_TARGET | VIEW_FORMAT_WITHOUT_CLASS | VIEW_MIN_LEVEL | VIEW_MIN_LAYER | VIEW_EMPTY_BEFORE_4_5,
         "unused|deleted.buffer": VIEW_TEXTURE_NOT_GENERATED | VIEW_ORIGINAL_MUTABLE | VIEW_TARGET | VIEW_FORMAT_WITHOUT_CLASS,
         "unused|deleted.mutable": VIEW_TEXTURE_NOT_GENERATED | VIEW_ORIGINAL_MUTABLE,
         "unused|deleted.immutable|view": VIEW_TEXTURE_NOT_GENERATED,
-        "generated.zero|unused|deleted": VIEW_ORIGINAL_NOT_TEXTURE,
+        "generated.zero": VIEW_ORIGINAL_NOT_TEXTURE | VIEW_ORIGINAL_ZERO,
+        "generated.unused|deleted": VIEW_ORIGINAL_NOT_TEXTURE,
         "generated.generated": VIEW_ORIGINAL_NOT_TEXTURE | VIEW_ORIGINAL_MUTABLE,
-        "generated.bound|created": lambda gl: VIEW_ORIGINAL_MUTABLE | VIEW_FORMAT_WITHOUT_CLASS | VIEW_MIN_LEVEL | VIEW_MIN_LAYER | VIEW_EMPTY if gl.meets("4.5") else VIEW_ORIGINAL_MUTABLE | VIEW_FORMAT_WITHOUT_CLASS | VIEW_MIN_LEVEL | VIEW_MIN_LAYER,
-        "generated.bound_elsewhere": lambda gl: VIEW_ORIGINAL_MUTABLE | VIEW_TARGET | VIEW_FORMAT_WITHOUT_CLASS | VIEW_MIN_LEVEL | VIEW_MIN_LAYER | VIEW_EMPTY if gl.meets("4.5") else VIEW_ORIGINAL_MUTABLE | VIEW_TARGET | VIEW_FORMAT_WITHOUT_CLASS | VIEW_MIN_LEVEL | VIEW_MIN_LAYER,
+        "generated.bound|created": lambda gl: VIEW_ORIGINAL_MUTABLE | VIEW_FORMAT_WITHOUT_CLASS | VIEW_MIN_LEVEL | VIEW_MIN_LAYER | VIEW_EMPTY if gl.meets("4.5") else VIEW_ORIGINAL_MUTABLE | VIEW_FORMAT_WITHOUT_CLASS | VIEW_MIN_LEVEL | VIEW_MIN_LAYER | VIEW_EMPTY_BEFORE_4_5,
+        "generated.bound_elsewhere": lambda gl: VIEW_ORIGINAL_MUTABLE | VIEW_TARGET | VIEW_FORMAT_WITHOUT_CLASS | VIEW_MIN_LEVEL | VIEW_MIN_LAYER | VIEW_EMPTY if gl.meets("4.5") else VIEW_ORIGINAL_MUTABLE | VIEW_TARGET | VIEW_FORMAT_WITHOUT_CLASS | VIEW_MIN_LEVEL | VIEW_MIN_LAYER | VIEW_EMPTY_BEFORE_4_5,
         "generated.buffer": VIEW_ORIGINAL_MUTABLE | VIEW_TARGET | VIEW_FORMAT_WITHOUT_CLASS,
         "generated.mutable": VIEW_ORIGINAL_MUTABLE,
         "generated.immutable": ok(min_level=0, min_layer=0),
         "generated.view": ok(min_level=1, min_layer=1),
-        "bound|bound_elsewhere|created|mutable|immutable|view.zero|unused|deleted": VIEW_TEXTURE_HAS_TARGET | VIEW_ORIGINAL_NOT_TEXTURE,
+        "bound|bound_elsewhere|created|mutable|immutable|view.zero": VIEW_TEXTURE_HAS_TARGET | VIEW_ORIGINAL_NOT_TEXTURE | VIEW_ORIGINAL_ZERO,
+        "bound|bound_elsewhere|created|mutable|immutable|view.unused|deleted": VIEW_TEXTURE_HAS_TARGET | VIEW_ORIGINAL_NOT_TEXTURE,
         "bound|bound_elsewhere|created|mutable|immutable|view.generated": VIEW_TEXTURE_HAS_TARGET | VIEW_ORIGINAL_NOT_TEXTURE | VIEW_ORIGINAL_MUTABLE,
-        "bound|bound_elsewhere|created|mutable|immutable|view.bound|created": lambda gl: VIEW_TEXTURE_HAS_TARGET | VIEW_ORIGINAL_MUTABLE | VIEW_FORMAT_WITHOUT_CLASS | VIEW_MIN_LEVEL | VIEW_MIN_LAYER | VIEW_EMPTY if gl.meets("4.5") else VIEW_TEXTURE_HAS_TARGET | VIEW_ORIGINAL_MUTABLE | VIEW_FORMAT_WITHOUT_CLASS | VIEW_MIN_LEVEL | VIEW_MIN_LAYER,
-        "bound|bound_elsewhere|created|mutable|immutable|view.bound_elsewhere": lambda gl: VIEW_TEXTURE_HAS_TARGET | VIEW_ORIGINAL_MUTABLE | VIEW_TARGET | VIEW_FORMAT_WITHOUT_CLASS | VIEW_MIN_LEVEL | VIEW_MIN_LAYER | VIEW_EMPTY if gl.meets("4.5") else VIEW_TEXTURE_HAS_TARGET | VIEW_ORIGINAL_MUTABLE | VIEW_TARGET | VIEW_FORMAT_WITHOUT_CLASS | VIEW_MIN_LEVEL | VIEW_MIN_LAYER,
+        "bound|bound_elsewhere|created|mutable|immutable|view.bound|created": lambda gl: VIEW_TEXTURE_HAS_TARGET | VIEW_ORIGINAL_MUTABLE | VIEW_FORMAT_WITHOUT_CLASS | VIEW_MIN_LEVEL | VIEW_MIN_LAYER | VIEW_EMPTY if gl.meets("4.5") else VIEW_TEXTURE_HAS_TARGET | VIEW_ORIGINAL_MUTABLE | VIEW_FORMAT_WITHOUT_CLASS | VIEW_MIN_LEVEL | VIEW_MIN_LAYER | VIEW_EMPTY_BEFORE_4_5,
+        "bound|bound_elsewhere|created|mutable|immutable|view.bound_elsewhere": lambda gl: VIEW_TEXTURE_HAS_TARGET | VIEW_ORIGINAL_MUTABLE | VIEW_TARGET | VIEW_FORMAT_WITHOUT_CLASS | VIEW_MIN_LEVEL | VIEW_MIN_LAYER | VIEW_EMPTY if gl.meets("4.5") else VIEW_TEXTURE_HAS_TARGET | VIEW_ORIGINAL_MUTABLE | VIEW_TARGET | VIEW_FORMAT_WITHOUT_CLASS | VIEW_MIN_LEVEL | VIEW_MIN_LAYER | VIEW_EMPTY_BEFORE_4_5,
         "bound|bound_elsewhere|created|mutable|immutable|view.buffer": VIEW_TEXTURE_HAS_TARGET | VIEW_ORIGINAL_MUTABLE | VIEW_TARGET | VIEW_FORMAT_WITHOUT_CLASS,
         "bound|bound_elsewhere|created|mutable|immutable|view.mutable": VIEW_TEXTURE_HAS_TARGET | VIEW_ORIGINAL_MUTABLE,
         "bound|bound_elsewhere|created|mutable|immutable|view.immutable|view": VIEW_TEXTURE_HAS_TARGET,
-        "buffer.zero|unused|deleted": VIEW_TEXTURE_HAS_TARGET | VIEW_ORIGINAL_NOT_TEXTURE,
+        "buffer.zero": VIEW_TEXTURE_HAS_TARGET | VIEW_ORIGINAL_NOT_TEXTURE | VIEW_ORIGINAL_ZERO,
+        "buffer.unused|deleted": VIEW_TEXTURE_HAS_TARGET | VIEW_ORIGINAL_NOT_TEXTURE,
         "buffer.generated": VIEW_TEXTURE_HAS_TARGET | VIEW_ORIGINAL_NOT_TEXTURE | VIEW_ORIGINAL_MUTABLE,
-        "buffer.bound|created": lambda gl: VIEW_TEXTURE_HAS_TARGET | VIEW_ORIGINAL_MUTABLE | VIEW_FORMAT_WITHOUT_CLASS | VIEW_MIN_LEVEL | VIEW_MIN_LAYER | VIEW_EMPTY if gl.meets("4.5") else VIEW_TEXTURE_HAS_TARGET | VIEW_ORIGINAL_MUTABLE | VIEW_FORMAT_WITHOUT_CLASS | VIEW_MIN_LEVEL | VIEW_MIN_LAYER,
-        "buffer.bound_elsewhere": lambda gl: VIEW_TEXTURE_HAS_TARGET | VIEW_ORIGINAL_MUTABLE | VIEW_TARGET | VIEW_FORMAT_WITHOUT_CLASS | VIEW_MIN_LEVEL | VIEW_MIN_LAYER | VIEW_EMPTY if gl.meets("4.5") else VIEW_TEXTURE_HAS_TARGET | VIEW_ORIGINAL_MUTABLE | VIEW_TARGET | VIEW_FORMAT_WITHOUT_CLASS | VIEW_MIN_LEVEL | VIEW_MIN_LAYER,
+        "buffer.bound|created": lambda gl: VIEW_TEXTURE_HAS_TARGET | VIEW_ORIGINAL_MUTABLE | VIEW_FORMAT_WITHOUT_CLASS | VIEW_MIN_LEVEL | VIEW_MIN_LAYER | VIEW_EMPTY if gl.meets("4.5") else VIEW_TEXTURE_HAS_TARGET | VIEW_ORIGINAL_MUTABLE | VIEW_FORMAT_WITHOUT_CLASS | VIEW_MIN_LEVEL | VIEW_MIN_LAYER | VIEW_EMPTY_BEFORE_4_5,
+        "buffer.bound_elsewhere": lambda gl: VIEW_TEXTURE_HAS_TARGET | VIEW_ORIGINAL_MUTABLE | VIEW_TARGET | VIEW_FORMAT_WITHOUT_CLASS | VIEW_MIN_LEVEL | VIEW_MIN_LAYER | VIEW_EMPTY if gl.meets("4.5") else VIEW_TEXTURE_HAS_TARGET | VIEW_ORIGINAL_MUTABLE | VIEW_TARGET | VIEW_FORMAT_WITHOUT_CLASS | VIEW_MIN_LEVEL | VIEW_MIN_LAYER | VIEW_EMPTY_BEFORE_4_5,
         "buffer.buffer": VIEW_TEXTURE_HAS_TARGET | VIEW_ORIGINAL_MUTABLE | VIEW_TARGET | VIEW_FORMAT_WITHOUT_CLASS,
         "buffer.mutable": VIEW_TEXTURE_HAS_TARGET | VIEW_ORIGINAL_MUTABLE,
         "buffer.immutable|view": VIEW_TEXTURE_HAS_TARGET,
     }),
 )
 def test_view(gl, texture, origtexture, retry, expected):
+    gl.entry_point("glTextureView")
     texture = create(gl, texture)
     origtexture = create(gl, origtexture)
     checks.remember(gl, texture, origtexture)

@@ -51,6 +51,7 @@ VIEW_FORMAT_ENUM = error("view.format_enum", GL.INVALID_ENUM)
     }),
 )
 def test_view(gl, orig_format, internalformat, depth, origtexture_shape, expected):
+    gl.entry_point("glTextureView")
     texture = create(gl, texture_name("generated"))
     origtexture = create(gl, immutable(origtexture_shape, orig_format))
     checks.remember(gl, texture, origtexture)

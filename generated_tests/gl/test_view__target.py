@@ -350,6 +350,7 @@ VIEW_CUBE_SQUARE = error("view.cube_square", GL.INVALID_OPERATION)
     }),
 )
 def test_view(gl, orig_target, target, depth, origtexture, numlayers, retry, retry_numlayers, expected):
+    gl.entry_point("glTextureView")
     gl.needs(target)
     texture = create(gl, texture_name("generated"))
     origtexture = create(gl, origtexture)

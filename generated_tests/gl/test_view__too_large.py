@@ -59,6 +59,7 @@ VIEW_TOO_LARGE = error("view.too_large", GL.INVALID_OPERATION)
 )
 def test_view(gl, target, side, origtexture_shape, numlayers, expected):
     gl.assume_less(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE"), gl.limit("MAX_TEXTURE_SIZE"), "the driver's cube maps can be as large as its 2D arrays")
+    gl.entry_point("glTextureView")
     gl.needs(target)
     texture = create(gl, texture_name("generated"))
     origtexture = create(gl, immutable(origtexture_shape, GL.R8))

@@ -6,6 +6,7 @@
 
 from glconform.harness import framebuffer_status
 from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.outcomes import one_of
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
@@ -26,7 +27,10 @@ GL = tokens_of(__file__)
         "*": False,
         "5": True,
     }),
+    status=Cells("layer", {
+        "that_face": GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT,
+        "layered": lambda gl: GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT if gl.meets("3.2") else one_of(GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT, GL.FRAMEBUFFER_COMPLETE),
+    }),
 )
-def test_complete_cube(gl, face, layer):
-    gl.require_feature("attach_errors_of_4_5")
-    framebuffer_status.missing_face(gl, "attach.complete_cube", face=face, layer=layer)
+def test_complete_cube(gl, face, layer, status):
+    framebuffer_status.missing_face(gl, "attach.complete_cube", face=face, layer=layer, status=status)

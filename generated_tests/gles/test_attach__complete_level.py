@@ -46,5 +46,4 @@ GL = tokens_of(__file__)
     }),
 )
 def test_complete_level(gl, target, texture, base_level, max_level, level, status):
-    gl.require_feature("attach_errors_of_4_5")
     framebuffer_status.attached_level(gl, "attach.complete_level", texture=texture, level=level, base_level=base_level, max_level=max_level, status=status)

@@ -5,6 +5,7 @@
 #   attach.valid (ES 3.2 §9.2.8)
 #   attach.state (ES 3.2 §9.2.8.1 and §9.2.3)
 #   attach.detached (ES 3.2 §9.2.8.1 and §9.2.3)
+#   attach.both_detached (ES 3.2 §9.2.3)
 #   attach.image_format (ES 3.2 §9.2.3)
 #   attach.texture_unchanged (ES 3.2 §9.2.8.1 and §9.2.3)
 #   attach.bystander_unchanged (ES 3.2 §9.2.8)
@@ -35,22 +36,29 @@ _POINT = [GL.COLOR_ATTACHMENT0, GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.D
         "color_attachment0": GL.RGBA8,
     }),
     expected=Cells("point.attachment.ignored", {
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.color_attachment0.*": ok(points=(GL.COLOR_ATTACHMENT0,)),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT,)),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points=(GL.STENCIL_ATTACHMENT,)),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT)),
+        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.color_attachment0.*": ok(points_=(GL.COLOR_ATTACHMENT0,), check_both_detached=False),
+        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT,), check_both_detached=False),
+        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points_=(GL.STENCIL_ATTACHMENT,), check_both_detached=False),
+        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT), check_both_detached=True),
     }),
 )
 def test_texture(gl, point, attachment, ignored, suffix, framebuffer_texture_format, expected):
+    gl.entry_point("glFramebufferTexture" + suffix)
     texture = create(gl, texture_name("zero"))
     framebuffer = create(gl, attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), point, immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6), framebuffer_texture_format), 1, 2))
     bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
     checks.remember(gl, texture, framebuffer, bystander)
     gl.check("attach.valid", expected, "glFramebufferTexture" + suffix, GL.FRAMEBUFFER, attachment, texture, ignored)
-    checks.attachment(gl, "attach.detached", framebuffer, expected.points, {
+    checks.attachment(gl, "attach.detached", framebuffer, expected.points_, {
         GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE,
         GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0,
     })
+    if expected.check_both_detached:
+        with gl.interpreting("attach.both_detached"):
+            checks.attachment_point(gl, "attach.both_detached", framebuffer, attachment, {
+                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE,
+                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0,
+            })
     checks.unchanged(gl, "attach.texture_unchanged", texture)
     checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
@@ -69,10 +77,10 @@ def test_texture(gl, point, attachment, ignored, suffix, framebuffer_texture_for
         "color_attachment0": GL.RGBA8,
     }),
     expected=Cells("point.attachment.ignored", {
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.color_attachment0.*": ok(points=(GL.COLOR_ATTACHMENT0,)),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT,)),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points=(GL.STENCIL_ATTACHMENT,)),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT)),
+        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.color_attachment0.*": ok(points_=(GL.COLOR_ATTACHMENT0,), check_both_detached=False),
+        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT,), check_both_detached=False),
+        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points_=(GL.STENCIL_ATTACHMENT,), check_both_detached=False),
+        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT), check_both_detached=True),
     }),
 )
 def test_2d(gl, point, attachment, ignored, framebuffer_texture_format, expected):
@@ -81,10 +89,16 @@ def test_2d(gl, point, attachment, ignored, framebuffer_texture_format, expected
     bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
     checks.remember(gl, texture, framebuffer, bystander)
     gl.check("attach.valid", expected, "glFramebufferTexture2D", GL.FRAMEBUFFER, attachment, GL.TEXTURE_2D, texture, ignored)
-    checks.attachment(gl, "attach.detached", framebuffer, expected.points, {
+    checks.attachment(gl, "attach.detached", framebuffer, expected.points_, {
         GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE,
         GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0,
     })
+    if expected.check_both_detached:
+        with gl.interpreting("attach.both_detached"):
+            checks.attachment_point(gl, "attach.both_detached", framebuffer, attachment, {
+                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE,
+                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0,
+            })
     checks.unchanged(gl, "attach.texture_unchanged", texture)
     checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
@@ -103,10 +117,10 @@ def test_2d(gl, point, attachment, ignored, framebuffer_texture_format, expected
         "color_attachment0": GL.RGBA8,
     }),
     expected=Cells("point.attachment.ignored", {
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.color_attachment0.*": ok(points=(GL.COLOR_ATTACHMENT0,)),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT,)),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points=(GL.STENCIL_ATTACHMENT,)),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT)),
+        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.color_attachment0.*": ok(points_=(GL.COLOR_ATTACHMENT0,), check_both_detached=False),
+        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT,), check_both_detached=False),
+        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points_=(GL.STENCIL_ATTACHMENT,), check_both_detached=False),
+        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT), check_both_detached=True),
     }),
 )
 def test_layer(gl, point, attachment, ignored, framebuffer_texture_format, expected):
@@ -115,9 +129,15 @@ def test_layer(gl, point, attachment, ignored, framebuffer_texture_format, expec
     bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
     checks.remember(gl, texture, framebuffer, bystander)
     gl.check("attach.valid", expected, "glFramebufferTextureLayer", GL.FRAMEBUFFER, attachment, texture, ignored, ignored)
-    checks.attachment(gl, "attach.detached", framebuffer, expected.points, {
+    checks.attachment(gl, "attach.detached", framebuffer, expected.points_, {
         GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE,
         GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0,
     })
+    if expected.check_both_detached:
+        with gl.interpreting("attach.both_detached"):
+            checks.attachment_point(gl, "attach.both_detached", framebuffer, attachment, {
+                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE,
+                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0,
+            })
     checks.unchanged(gl, "attach.texture_unchanged", texture)
     checks.unchanged(gl, "attach.bystander_unchanged", bystander)

@@ -7,6 +7,7 @@
 #   attach.default_framebuffer (ES 3.2 §9.2.8)
 #   attach.state (ES 3.2 §9.2.8.1 and §9.2.3)
 #   attach.detached (ES 3.2 §9.2.8.1 and §9.2.3)
+#   attach.both_detached (ES 3.2 §9.2.3)
 #   attach.image_format (ES 3.2 §9.2.3)
 #   attach.texture_unchanged (ES 3.2 §9.2.8.1 and §9.2.3)
 #   attach.bystander_unchanged (ES 3.2 §9.2.8)
@@ -59,16 +60,14 @@ _TEXTURE = [
         "read_framebuffer": GL.DRAW_FRAMEBUFFER,
     }),
     expected=Cells("target.framebuffer.texture", {
+        "*": ATTACH_TARGET,
         "framebuffer|draw_framebuffer|read_framebuffer.object.*": ok(check_state=True, detach=False, check_image_format=True),
         "framebuffer|draw_framebuffer|read_framebuffer.object.zero": ok(check_state=False, detach=True, check_image_format=False),
         "framebuffer|draw_framebuffer|read_framebuffer.default.*": ATTACH_DEFAULT_FRAMEBUFFER,
-        "renderbuffer|draw_framebuffer_binding|none.object.*": ATTACH_TARGET,
-        "renderbuffer|draw_framebuffer_binding|none.default.*": ATTACH_TARGET | ATTACH_DEFAULT_FRAMEBUFFER,
-        "2d.object.*": ATTACH_TARGET,
-        "2d.default.*": ATTACH_TARGET | ATTACH_DEFAULT_FRAMEBUFFER,
     }),
 )
 def test_texture(gl, target, framebuffer, texture, suffix, bystander_target, expected):
+    gl.entry_point("glFramebufferTexture" + suffix)
     texture = create(gl, texture)
     framebuffer = create(gl, framebuffer)
     bystander = create(gl, framebuffer_name("bound", bystander_target))
@@ -114,13 +113,10 @@ def test_texture(gl, target, framebuffer, texture, suffix, bystander_target, exp
         "read_framebuffer": GL.DRAW_FRAMEBUFFER,
     }),
     expected=Cells("target.framebuffer.texture", {
+        "*": ATTACH_TARGET,
         "framebuffer|draw_framebuffer|read_framebuffer.object.*": ok(check_state=True, detach=False, check_image_format=True),
         "framebuffer|draw_framebuffer|read_framebuffer.object.zero": ok(check_state=False, detach=True, check_image_format=False),
         "framebuffer|draw_framebuffer|read_framebuffer.default.*": ATTACH_DEFAULT_FRAMEBUFFER,
-        "renderbuffer|draw_framebuffer_binding|none.object.*": ATTACH_TARGET,
-        "renderbuffer|draw_framebuffer_binding|none.default.*": ATTACH_TARGET | ATTACH_DEFAULT_FRAMEBUFFER,
-        "2d.object.*": ATTACH_TARGET,
-        "2d.default.*": ATTACH_TARGET | ATTACH_DEFAULT_FRAMEBUFFER,
     }),
 )
 def test_2d(gl, target, framebuffer, texture, bystander_target, expected):
@@ -165,13 +161,10 @@ def test_2d(gl, target, framebuffer, texture, bystander_target, expected):
         "read_framebuffer": GL.DRAW_FRAMEBUFFER,
     }),
     expected=Cells("target.framebuffer.texture", {
+        "*": ATTACH_TARGET,
         "framebuffer|draw_framebuffer|read_framebuffer.object.*": ok(check_state=True, detach=False, check_image_format=True),
         "framebuffer|draw_framebuffer|read_framebuffer.object.zero": ok(check_state=False, detach=True, check_image_format=False),
         "framebuffer|draw_framebuffer|read_framebuffer.default.*": ATTACH_DEFAULT_FRAMEBUFFER,
-        "renderbuffer|draw_framebuffer_binding|none.object.*": ATTACH_TARGET,
-        "renderbuffer|draw_framebuffer_binding|none.default.*": ATTACH_TARGET | ATTACH_DEFAULT_FRAMEBUFFER,
-        "2d.object.*": ATTACH_TARGET,
-        "2d.default.*": ATTACH_TARGET | ATTACH_DEFAULT_FRAMEBUFFER,
     }),
 )
 def test_layer(gl, target, framebuffer, texture, bystander_target, expected):

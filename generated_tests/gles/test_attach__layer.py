@@ -6,10 +6,13 @@
 #   attach.layer_negative (ES 3.2 §9.2.8)
 #   attach.layer_3d (ES 3.2 §9.2.8)
 #   attach.layer_array (ES 3.2 §9.2.8)
+#   attach.layer_cube_array_as_array (ES 3.1 §9.2.8)
 #   attach.layer_cube_face (ES 3.2 §9.2.8)
-#   attach.layer_cube_before_dsa (OES_texture_cube_map_array §9.2.8)
+#   attach.layer_cube_before_dsa (ES 3.2 §9.2.8)
+#   attach.layer_cube_before_2022 (ES 3.2 §9.2.8)
 #   attach.state (ES 3.2 §9.2.8.1 and §9.2.3)
 #   attach.detached (ES 3.2 §9.2.8.1 and §9.2.3)
+#   attach.both_detached (ES 3.2 §9.2.3)
 #   attach.image_format (ES 3.2 §9.2.3)
 #   attach.texture_unchanged (ES 3.2 §9.2.8.1 and §9.2.3)
 #   attach.bystander_unchanged (ES 3.2 §9.2.8)
@@ -17,7 +20,7 @@
 from glconform.harness import checks
 from glconform.harness.cases import Axis, Cells, cases
 from glconform.harness.fixtures import Shape, Window, create, framebuffer_name, immutable
-from glconform.harness.outcomes import UNSPECIFIED, error, ok, one_of
+from glconform.harness.outcomes import UNSPECIFIED, error, ok, one_of, other_reading
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
@@ -25,17 +28,23 @@ GL = tokens_of(__file__)
 # The layer cannot be negative.
 ATTACH_LAYER_NEGATIVE = error("attach.layer_negative", GL.INVALID_VALUE)
 
-# The slice of a 3D texture must be below MAX_3D_TEXTURE_SIZE.
+# The slice of a 3D texture must be below MAX_3D_TEXTURE_SIZE, or below the limit on deep ones.
 ATTACH_LAYER_3D = error("attach.layer_3d", GL.INVALID_VALUE)
 
-# The layer of an array must be below MAX_ARRAY_TEXTURE_LAYERS. In ES that includes cube map arrays.
+# The layer of an array must be below MAX_ARRAY_TEXTURE_LAYERS. In ES 3.2 that includes cube map arrays.
 ATTACH_LAYER_ARRAY = error("attach.layer_array", GL.INVALID_VALUE)
+
+# The text leaves open whether a cube map array is also bound by the limit on array textures.
+ATTACH_LAYER_CUBE_ARRAY_AS_ARRAY = error("attach.layer_cube_array_as_array", GL.INVALID_VALUE)
 
 # No face has this layer number, yet the text gives no error for it.
 ATTACH_LAYER_CUBE_FACE = error("attach.layer_cube_face", GL.INVALID_VALUE)
 
-# Before GL 4.5 and ES 3.2, a face could not be attached by its layer number.
+# Before GL 4.5 and ES 3.2, a face cannot be attached by its layer number.
 ATTACH_LAYER_CUBE_BEFORE_DSA = error("attach.layer_cube_before_dsa", GL.INVALID_OPERATION)
+
+# The errors of GL 4.5, and of ES 3.2 until May 2022, refuse the cube map that their prose allows. A driver that accepts it must attach the face.
+ATTACH_LAYER_CUBE_BEFORE_2022 = error("attach.layer_cube_before_2022", GL.INVALID_OPERATION)
 
 
 @cases(
@@ -61,7 +70,7 @@ ATTACH_LAYER_CUBE_BEFORE_DSA = error("attach.layer_cube_before_dsa", GL.INVALID_
     Axis("depth", [("_plain", 0), ("view", 1), ("view_of_view", 2), ("third_view", 3)]),
     quick=Cells("layer.depth", {
         "*": False,
-        "minus_1|5|6|max|above_max.view": True,
+        "minus_1|5|6|max|above_max._plain|view": True,
     }),
     texture_shape=Cells("texture_target.depth", {
         "3d._plain": Shape(GL.TEXTURE_3D, 3, 8, 4, 4),
@@ -104,14 +113,14 @@ ATTACH_LAYER_CUBE_BEFORE_DSA = error("attach.layer_cube_before_dsa", GL.INVALID_
         "3d.2147483647|above_max.*": ATTACH_LAYER_3D,
         "3d.below_max.*": lambda gl: ok(cube_map_face=GL.NONE, layer=(gl.limit("MAX_3D_TEXTURE_SIZE") - 1) - 1),
         "3d.max.*": lambda gl: ok(cube_map_face=GL.NONE, layer=gl.limit("MAX_3D_TEXTURE_SIZE") - 1),
-        "cube_map.*": lambda gl: UNSPECIFIED | ATTACH_LAYER_CUBE_FACE if gl.meets("3.2") else UNSPECIFIED | ATTACH_LAYER_CUBE_FACE | ATTACH_LAYER_CUBE_BEFORE_DSA,
-        "cube_map.minus_2147483648|minus_1.*": lambda gl: ATTACH_LAYER_NEGATIVE if gl.meets("3.2") else ATTACH_LAYER_NEGATIVE | ATTACH_LAYER_CUBE_BEFORE_DSA,
-        "cube_map.0.*": lambda gl: ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0)) if gl.meets("3.2") else UNSPECIFIED | ATTACH_LAYER_CUBE_BEFORE_DSA,
-        "cube_map.1.*": lambda gl: ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_NEGATIVE_X), layer=one_of(1, 0)) if gl.meets("3.2") else UNSPECIFIED | ATTACH_LAYER_CUBE_BEFORE_DSA,
-        "cube_map.2.*": lambda gl: ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_Y), layer=one_of(2, 0)) if gl.meets("3.2") else UNSPECIFIED | ATTACH_LAYER_CUBE_BEFORE_DSA,
-        "cube_map.3.*": lambda gl: ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_NEGATIVE_Y), layer=one_of(3, 0)) if gl.meets("3.2") else UNSPECIFIED | ATTACH_LAYER_CUBE_BEFORE_DSA,
-        "cube_map.4.*": lambda gl: ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_Z), layer=one_of(4, 0)) if gl.meets("3.2") else UNSPECIFIED | ATTACH_LAYER_CUBE_BEFORE_DSA,
-        "cube_map.5.*": lambda gl: ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_NEGATIVE_Z), layer=one_of(5, 0)) if gl.meets("3.2") else UNSPECIFIED | ATTACH_LAYER_CUBE_BEFORE_DSA,
+        "cube_map.*": lambda gl: UNSPECIFIED | ATTACH_LAYER_CUBE_FACE | ATTACH_LAYER_CUBE_BEFORE_2022 if gl.meets("3.2") else ATTACH_LAYER_CUBE_FACE | ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(UNSPECIFIED, "attach.layer_cube_before_dsa"),
+        "cube_map.minus_2147483648|minus_1.*": lambda gl: ATTACH_LAYER_NEGATIVE | ATTACH_LAYER_CUBE_BEFORE_2022 if gl.meets("3.2") else ATTACH_LAYER_NEGATIVE | ATTACH_LAYER_CUBE_BEFORE_DSA,
+        "cube_map.0.*": lambda gl: ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0)) | ATTACH_LAYER_CUBE_BEFORE_2022 if gl.meets("3.2") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0)), "attach.layer_cube_before_dsa"),
+        "cube_map.1.*": lambda gl: ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_NEGATIVE_X), layer=one_of(1, 0)) | ATTACH_LAYER_CUBE_BEFORE_2022 if gl.meets("3.2") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_NEGATIVE_X), layer=one_of(1, 0)), "attach.layer_cube_before_dsa"),
+        "cube_map.2.*": lambda gl: ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_Y), layer=one_of(2, 0)) | ATTACH_LAYER_CUBE_BEFORE_2022 if gl.meets("3.2") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_Y), layer=one_of(2, 0)), "attach.layer_cube_before_dsa"),
+        "cube_map.3.*": lambda gl: ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_NEGATIVE_Y), layer=one_of(3, 0)) | ATTACH_LAYER_CUBE_BEFORE_2022 if gl.meets("3.2") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_NEGATIVE_Y), layer=one_of(3, 0)), "attach.layer_cube_before_dsa"),
+        "cube_map.4.*": lambda gl: ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_Z), layer=one_of(4, 0)) | ATTACH_LAYER_CUBE_BEFORE_2022 if gl.meets("3.2") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_Z), layer=one_of(4, 0)), "attach.layer_cube_before_dsa"),
+        "cube_map.5.*": lambda gl: ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_NEGATIVE_Z), layer=one_of(5, 0)) | ATTACH_LAYER_CUBE_BEFORE_2022 if gl.meets("3.2") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_NEGATIVE_Z), layer=one_of(5, 0)), "attach.layer_cube_before_dsa"),
         "2d_array.minus_2147483648|minus_1.*": ATTACH_LAYER_NEGATIVE,
         "2d_array.0.*": ok(cube_map_face=GL.NONE, layer=0),
         "2d_array.1.*": ok(cube_map_face=GL.NONE, layer=1),
@@ -145,9 +154,10 @@ ATTACH_LAYER_CUBE_BEFORE_DSA = error("attach.layer_cube_before_dsa", GL.INVALID_
         "cube_map_array.11.*": ok(cube_map_face=GL.NONE, layer=one_of(11, 0)),
         "cube_map_array.12.*": ok(cube_map_face=GL.NONE, layer=one_of(12, 0)),
         "cube_map_array.13.*": ok(cube_map_face=GL.NONE, layer=one_of(13, 0)),
-        "cube_map_array.2147483647|above_max.*": ATTACH_LAYER_ARRAY,
+        "cube_map_array.2147483647.*": lambda gl: ATTACH_LAYER_ARRAY if gl.meets("3.2") else ATTACH_LAYER_ARRAY | ATTACH_LAYER_CUBE_ARRAY_AS_ARRAY,
         "cube_map_array.below_max.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of((gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) - 1, 0)),
         "cube_map_array.max.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1, 0)),
+        "cube_map_array.above_max.*": lambda gl: ATTACH_LAYER_ARRAY if gl.meets("3.2") else ok(cube_map_face=GL.NONE, layer=one_of((gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) + 1, 0)) | ATTACH_LAYER_CUBE_ARRAY_AS_ARRAY,
         "2d_multisample_array.minus_2147483648|minus_1.*": ATTACH_LAYER_NEGATIVE,
         "2d_multisample_array.0.*": ok(cube_map_face=GL.NONE, layer=one_of(0, 0)),
         "2d_multisample_array.1.*": ok(cube_map_face=GL.NONE, layer=one_of(1, 0)),

@@ -8,6 +8,7 @@
 #   attach.textarget_mismatch (ES 3.2 §9.2.8)
 #   attach.state (ES 3.2 §9.2.8.1 and §9.2.3)
 #   attach.detached (ES 3.2 §9.2.8.1 and §9.2.3)
+#   attach.both_detached (ES 3.2 §9.2.3)
 #   attach.image_format (ES 3.2 §9.2.3)
 #   attach.texture_unchanged (ES 3.2 §9.2.8.1 and §9.2.3)
 #   attach.bystander_unchanged (ES 3.2 §9.2.8)
@@ -56,6 +57,7 @@ _FRAMEBUFFER = [
     }),
 )
 def test_texture(gl, texture, framebuffer, suffix, expected):
+    gl.entry_point("glFramebufferTexture" + suffix)
     texture = create(gl, texture)
     framebuffer = create(gl, framebuffer)
     bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))

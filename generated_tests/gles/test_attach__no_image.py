@@ -56,5 +56,4 @@ GL = tokens_of(__file__)
     }),
 )
 def test_no_image(gl, target, texture, layer, level):
-    gl.require_feature("attach_errors_of_4_5")
     framebuffer_status.missing_image(gl, "attach.no_image", texture=texture, level=level, layer=layer)

@@ -4,9 +4,11 @@
 # From the sweep attach.point. The rules that it checks:
 #   attach.valid (ES 3.2 §9.2.8)
 #   attach.color_index (ES 3.2 §9.2.8)
+#   attach.color_index_of_extension (OES_geometry_shader §9.2.8)
 #   attach.point (ES 3.2 §9.2.8, table 9.1)
 #   attach.state (ES 3.2 §9.2.8.1 and §9.2.3)
 #   attach.detached (ES 3.2 §9.2.8.1 and §9.2.3)
+#   attach.both_detached (ES 3.2 §9.2.3)
 #   attach.image_format (ES 3.2 §9.2.3)
 #   attach.texture_unchanged (ES 3.2 §9.2.8.1 and §9.2.3)
 #   attach.bystander_unchanged (ES 3.2 §9.2.8)
@@ -21,6 +23,9 @@ GL = tokens_of(__file__)
 
 # A colour attachment's number must be below MAX_COLOR_ATTACHMENTS.
 ATTACH_COLOR_INDEX = error("attach.color_index", GL.INVALID_OPERATION)
+
+# The geometry shader extensions call it an invalid enum, in the two forms that they describe.
+ATTACH_COLOR_INDEX_OF_EXTENSION = error("attach.color_index_of_extension", GL.INVALID_ENUM)
 
 # The attachment must be an attachment point of a framebuffer object.
 ATTACH_POINT = error("attach.point", GL.INVALID_ENUM)
@@ -63,31 +68,32 @@ _TEXTURE = [
         "read_framebuffer": GL.DRAW_FRAMEBUFFER,
     }),
     expected=Cells("target.attachment.texture", {
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment0.color|view": ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), detach=False, check_image_format=True),
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment0.depth_stencil": ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), detach=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment0.zero": ok(check_state=False, detach=True, points=(GL.COLOR_ATTACHMENT0,), check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.depth_attachment.*": ok(check_state=True, points=(GL.DEPTH_ATTACHMENT,), detach=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.depth_attachment.zero": ok(check_state=False, detach=True, points=(GL.DEPTH_ATTACHMENT,), check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.stencil_attachment.*": ok(check_state=True, points=(GL.STENCIL_ATTACHMENT,), detach=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.stencil_attachment.zero": ok(check_state=False, detach=True, points=(GL.STENCIL_ATTACHMENT,), check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.depth_stencil_attachment.color|view": ok(check_state=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), detach=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.depth_stencil_attachment.depth_stencil": ok(check_state=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), detach=False, check_image_format=True),
-        "framebuffer|draw_framebuffer|read_framebuffer.depth_stencil_attachment.zero": ok(check_state=False, detach=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment1.color|view": ok(check_state=True, points=(GL.COLOR_ATTACHMENT1,), detach=False, check_image_format=True),
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment1.depth_stencil": ok(check_state=True, points=(GL.COLOR_ATTACHMENT1,), detach=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment1.zero": ok(check_state=False, detach=True, points=(GL.COLOR_ATTACHMENT1,), check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment31|above_max_color.*": ATTACH_COLOR_INDEX,
-        "framebuffer|draw_framebuffer|read_framebuffer.below_max_color.color|view": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), detach=False, check_image_format=True),
-        "framebuffer|draw_framebuffer|read_framebuffer.below_max_color.depth_stencil": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), detach=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.below_max_color.zero": lambda gl: ok(check_state=False, detach=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.max_color.color|view": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), detach=False, check_image_format=True),
-        "framebuffer|draw_framebuffer|read_framebuffer.max_color.depth_stencil": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), detach=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.max_color.zero": lambda gl: ok(check_state=False, detach=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment0.color|view": ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), detach=False, check_both_detached=False, check_image_format=True),
+        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment0.depth_stencil": ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), detach=False, check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment0.zero": ok(check_state=False, detach=True, points_=(GL.COLOR_ATTACHMENT0,), check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.depth_attachment.*": ok(check_state=True, points=(GL.DEPTH_ATTACHMENT,), detach=False, check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.depth_attachment.zero": ok(check_state=False, detach=True, points_=(GL.DEPTH_ATTACHMENT,), check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.stencil_attachment.*": ok(check_state=True, points=(GL.STENCIL_ATTACHMENT,), detach=False, check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.stencil_attachment.zero": ok(check_state=False, detach=True, points_=(GL.STENCIL_ATTACHMENT,), check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.depth_stencil_attachment.color|view": ok(check_state=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), detach=False, check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.depth_stencil_attachment.depth_stencil": ok(check_state=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), detach=False, check_both_detached=False, check_image_format=True),
+        "framebuffer|draw_framebuffer|read_framebuffer.depth_stencil_attachment.zero": ok(check_state=False, detach=True, points_=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT), check_both_detached=True, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment1.color|view": ok(check_state=True, points=(GL.COLOR_ATTACHMENT1,), detach=False, check_both_detached=False, check_image_format=True),
+        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment1.depth_stencil": ok(check_state=True, points=(GL.COLOR_ATTACHMENT1,), detach=False, check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment1.zero": ok(check_state=False, detach=True, points_=(GL.COLOR_ATTACHMENT1,), check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment31|above_max_color.*": lambda gl: ATTACH_COLOR_INDEX if gl.meets("3.2") else ATTACH_COLOR_INDEX | ATTACH_COLOR_INDEX_OF_EXTENSION if gl.meets("3.2 or OES_geometry_shader or EXT_geometry_shader") else ATTACH_COLOR_INDEX,
+        "framebuffer|draw_framebuffer|read_framebuffer.below_max_color.color|view": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), detach=False, check_both_detached=False, check_image_format=True),
+        "framebuffer|draw_framebuffer|read_framebuffer.below_max_color.depth_stencil": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), detach=False, check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.below_max_color.zero": lambda gl: ok(check_state=False, detach=True, points_=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.max_color.color|view": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), detach=False, check_both_detached=False, check_image_format=True),
+        "framebuffer|draw_framebuffer|read_framebuffer.max_color.depth_stencil": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), detach=False, check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.max_color.zero": lambda gl: ok(check_state=False, detach=True, points_=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), check_both_detached=False, check_image_format=False),
         "framebuffer|draw_framebuffer|read_framebuffer.before_color_0|after_depth|color|depth|stencil|depth_stencil|back|front_left|none.*": ATTACH_POINT,
     }),
 )
 def test_texture(gl, target, attachment, texture, suffix, framebuffer_target, bystander_target, expected):
     gl.assume_less(gl.limit("MAX_COLOR_ATTACHMENTS"), 31, "the driver has so many colour attachments that there is no token past them")
+    gl.entry_point("glFramebufferTexture" + suffix)
     texture = create(gl, texture)
     framebuffer = create(gl, framebuffer_name("bound", framebuffer_target))
     bystander = create(gl, framebuffer_name("bound", bystander_target))
@@ -105,10 +111,16 @@ def test_texture(gl, target, attachment, texture, suffix, framebuffer_target, by
                 GL.FRAMEBUFFER_ATTACHMENT_LAYERED: True,
             })
         if expected.detach:
-            checks.attachment(gl, "attach.detached", framebuffer, expected.points, {
+            checks.attachment(gl, "attach.detached", framebuffer, expected.points_, {
                 GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE,
                 GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0,
             })
+        if expected.check_both_detached:
+            with gl.interpreting("attach.both_detached"):
+                checks.attachment_point(gl, "attach.both_detached", framebuffer, attachment, {
+                    GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE,
+                    GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0,
+                })
         if expected.check_image_format:
             checks.attachment_format(gl, "attach.image_format", framebuffer, attachment, texture.format)
         checks.unchanged(gl, "attach.texture_unchanged", texture)
@@ -140,26 +152,26 @@ def test_texture(gl, target, attachment, texture, suffix, framebuffer_target, by
         "read_framebuffer": GL.DRAW_FRAMEBUFFER,
     }),
     expected=Cells("target.attachment.texture", {
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment0.color|view": ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), detach=False, check_image_format=True),
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment0.depth_stencil": ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), detach=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment0.zero": ok(check_state=False, detach=True, points=(GL.COLOR_ATTACHMENT0,), check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.depth_attachment.*": ok(check_state=True, points=(GL.DEPTH_ATTACHMENT,), detach=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.depth_attachment.zero": ok(check_state=False, detach=True, points=(GL.DEPTH_ATTACHMENT,), check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.stencil_attachment.*": ok(check_state=True, points=(GL.STENCIL_ATTACHMENT,), detach=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.stencil_attachment.zero": ok(check_state=False, detach=True, points=(GL.STENCIL_ATTACHMENT,), check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.depth_stencil_attachment.color|view": ok(check_state=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), detach=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.depth_stencil_attachment.depth_stencil": ok(check_state=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), detach=False, check_image_format=True),
-        "framebuffer|draw_framebuffer|read_framebuffer.depth_stencil_attachment.zero": ok(check_state=False, detach=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment1.color|view": ok(check_state=True, points=(GL.COLOR_ATTACHMENT1,), detach=False, check_image_format=True),
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment1.depth_stencil": ok(check_state=True, points=(GL.COLOR_ATTACHMENT1,), detach=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment1.zero": ok(check_state=False, detach=True, points=(GL.COLOR_ATTACHMENT1,), check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment0.color|view": ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), detach=False, check_both_detached=False, check_image_format=True),
+        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment0.depth_stencil": ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), detach=False, check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment0.zero": ok(check_state=False, detach=True, points_=(GL.COLOR_ATTACHMENT0,), check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.depth_attachment.*": ok(check_state=True, points=(GL.DEPTH_ATTACHMENT,), detach=False, check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.depth_attachment.zero": ok(check_state=False, detach=True, points_=(GL.DEPTH_ATTACHMENT,), check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.stencil_attachment.*": ok(check_state=True, points=(GL.STENCIL_ATTACHMENT,), detach=False, check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.stencil_attachment.zero": ok(check_state=False, detach=True, points_=(GL.STENCIL_ATTACHMENT,), check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.depth_stencil_attachment.color|view": ok(check_state=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), detach=False, check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.depth_stencil_attachment.depth_stencil": ok(check_state=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), detach=False, check_both_detached=False, check_image_format=True),
+        "framebuffer|draw_framebuffer|read_framebuffer.depth_stencil_attachment.zero": ok(check_state=False, detach=True, points_=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT), check_both_detached=True, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment1.color|view": ok(check_state=True, points=(GL.COLOR_ATTACHMENT1,), detach=False, check_both_detached=False, check_image_format=True),
+        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment1.depth_stencil": ok(check_state=True, points=(GL.COLOR_ATTACHMENT1,), detach=False, check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment1.zero": ok(check_state=False, detach=True, points_=(GL.COLOR_ATTACHMENT1,), check_both_detached=False, check_image_format=False),
         "framebuffer|draw_framebuffer|read_framebuffer.color_attachment31|above_max_color.*": ATTACH_COLOR_INDEX,
-        "framebuffer|draw_framebuffer|read_framebuffer.below_max_color.color|view": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), detach=False, check_image_format=True),
-        "framebuffer|draw_framebuffer|read_framebuffer.below_max_color.depth_stencil": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), detach=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.below_max_color.zero": lambda gl: ok(check_state=False, detach=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.max_color.color|view": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), detach=False, check_image_format=True),
-        "framebuffer|draw_framebuffer|read_framebuffer.max_color.depth_stencil": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), detach=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.max_color.zero": lambda gl: ok(check_state=False, detach=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.below_max_color.color|view": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), detach=False, check_both_detached=False, check_image_format=True),
+        "framebuffer|draw_framebuffer|read_framebuffer.below_max_color.depth_stencil": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), detach=False, check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.below_max_color.zero": lambda gl: ok(check_state=False, detach=True, points_=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.max_color.color|view": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), detach=False, check_both_detached=False, check_image_format=True),
+        "framebuffer|draw_framebuffer|read_framebuffer.max_color.depth_stencil": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), detach=False, check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.max_color.zero": lambda gl: ok(check_state=False, detach=True, points_=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), check_both_detached=False, check_image_format=False),
         "framebuffer|draw_framebuffer|read_framebuffer.before_color_0|after_depth|color|depth|stencil|depth_stencil|back|front_left|none.*": ATTACH_POINT,
     }),
 )
@@ -182,10 +194,16 @@ def test_2d(gl, target, attachment, texture, framebuffer_target, bystander_targe
                 GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
             })
         if expected.detach:
-            checks.attachment(gl, "attach.detached", framebuffer, expected.points, {
+            checks.attachment(gl, "attach.detached", framebuffer, expected.points_, {
                 GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE,
                 GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0,
             })
+        if expected.check_both_detached:
+            with gl.interpreting("attach.both_detached"):
+                checks.attachment_point(gl, "attach.both_detached", framebuffer, attachment, {
+                    GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE,
+                    GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0,
+                })
         if expected.check_image_format:
             checks.attachment_format(gl, "attach.image_format", framebuffer, attachment, texture.format)
         checks.unchanged(gl, "attach.texture_unchanged", texture)
@@ -212,26 +230,26 @@ def test_2d(gl, target, attachment, texture, framebuffer_target, bystander_targe
         "read_framebuffer": GL.DRAW_FRAMEBUFFER,
     }),
     expected=Cells("target.attachment.texture", {
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment0.color|view": ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), detach=False, check_image_format=True),
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment0.depth_stencil": ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), detach=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment0.zero": ok(check_state=False, detach=True, points=(GL.COLOR_ATTACHMENT0,), check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.depth_attachment.*": ok(check_state=True, points=(GL.DEPTH_ATTACHMENT,), detach=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.depth_attachment.zero": ok(check_state=False, detach=True, points=(GL.DEPTH_ATTACHMENT,), check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.stencil_attachment.*": ok(check_state=True, points=(GL.STENCIL_ATTACHMENT,), detach=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.stencil_attachment.zero": ok(check_state=False, detach=True, points=(GL.STENCIL_ATTACHMENT,), check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.depth_stencil_attachment.color|view": ok(check_state=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), detach=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.depth_stencil_attachment.depth_stencil": ok(check_state=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), detach=False, check_image_format=True),
-        "framebuffer|draw_framebuffer|read_framebuffer.depth_stencil_attachment.zero": ok(check_state=False, detach=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment1.color|view": ok(check_state=True, points=(GL.COLOR_ATTACHMENT1,), detach=False, check_image_format=True),
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment1.depth_stencil": ok(check_state=True, points=(GL.COLOR_ATTACHMENT1,), detach=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment1.zero": ok(check_state=False, detach=True, points=(GL.COLOR_ATTACHMENT1,), check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment31|above_max_color.*": ATTACH_COLOR_INDEX,
-        "framebuffer|draw_framebuffer|read_framebuffer.below_max_color.color|view": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), detach=False, check_image_format=True),
-        "framebuffer|draw_framebuffer|read_framebuffer.below_max_color.depth_stencil": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), detach=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.below_max_color.zero": lambda gl: ok(check_state=False, detach=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.max_color.color|view": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), detach=False, check_image_format=True),
-        "framebuffer|draw_framebuffer|read_framebuffer.max_color.depth_stencil": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), detach=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.max_color.zero": lambda gl: ok(check_state=False, detach=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment0.color|view": ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), detach=False, check_both_detached=False, check_image_format=True),
+        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment0.depth_stencil": ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), detach=False, check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment0.zero": ok(check_state=False, detach=True, points_=(GL.COLOR_ATTACHMENT0,), check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.depth_attachment.*": ok(check_state=True, points=(GL.DEPTH_ATTACHMENT,), detach=False, check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.depth_attachment.zero": ok(check_state=False, detach=True, points_=(GL.DEPTH_ATTACHMENT,), check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.stencil_attachment.*": ok(check_state=True, points=(GL.STENCIL_ATTACHMENT,), detach=False, check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.stencil_attachment.zero": ok(check_state=False, detach=True, points_=(GL.STENCIL_ATTACHMENT,), check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.depth_stencil_attachment.color|view": ok(check_state=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), detach=False, check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.depth_stencil_attachment.depth_stencil": ok(check_state=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), detach=False, check_both_detached=False, check_image_format=True),
+        "framebuffer|draw_framebuffer|read_framebuffer.depth_stencil_attachment.zero": ok(check_state=False, detach=True, points_=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT), check_both_detached=True, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment1.color|view": ok(check_state=True, points=(GL.COLOR_ATTACHMENT1,), detach=False, check_both_detached=False, check_image_format=True),
+        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment1.depth_stencil": ok(check_state=True, points=(GL.COLOR_ATTACHMENT1,), detach=False, check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment1.zero": ok(check_state=False, detach=True, points_=(GL.COLOR_ATTACHMENT1,), check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment31|above_max_color.*": lambda gl: ATTACH_COLOR_INDEX if gl.meets("3.2") else ATTACH_COLOR_INDEX | ATTACH_COLOR_INDEX_OF_EXTENSION if gl.meets("3.2 or OES_geometry_shader or EXT_geometry_shader") else ATTACH_COLOR_INDEX,
+        "framebuffer|draw_framebuffer|read_framebuffer.below_max_color.color|view": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), detach=False, check_both_detached=False, check_image_format=True),
+        "framebuffer|draw_framebuffer|read_framebuffer.below_max_color.depth_stencil": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), detach=False, check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.below_max_color.zero": lambda gl: ok(check_state=False, detach=True, points_=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.max_color.color|view": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), detach=False, check_both_detached=False, check_image_format=True),
+        "framebuffer|draw_framebuffer|read_framebuffer.max_color.depth_stencil": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), detach=False, check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.max_color.zero": lambda gl: ok(check_state=False, detach=True, points_=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), check_both_detached=False, check_image_format=False),
         "framebuffer|draw_framebuffer|read_framebuffer.before_color_0|after_depth|color|depth|stencil|depth_stencil|back|front_left|none.*": ATTACH_POINT,
     }),
 )
@@ -254,10 +272,16 @@ def test_layer(gl, target, attachment, texture, framebuffer_target, bystander_ta
                 GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
             })
         if expected.detach:
-            checks.attachment(gl, "attach.detached", framebuffer, expected.points, {
+            checks.attachment(gl, "attach.detached", framebuffer, expected.points_, {
                 GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE,
                 GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0,
             })
+        if expected.check_both_detached:
+            with gl.interpreting("attach.both_detached"):
+                checks.attachment_point(gl, "attach.both_detached", framebuffer, attachment, {
+                    GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE,
+                    GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0,
+                })
         if expected.check_image_format:
             checks.attachment_format(gl, "attach.image_format", framebuffer, attachment, texture.format)
         checks.unchanged(gl, "attach.texture_unchanged", texture)

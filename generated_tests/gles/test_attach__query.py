@@ -36,5 +36,4 @@ GL = tokens_of(__file__)
     }),
 )
 def test_query(gl, framebuffer, point, pname):
-    gl.require_feature("attach_errors_of_4_5")
     framebuffer_status.refused_query(gl, "attach.query", framebuffer=framebuffer, point=point, pname=pname)

@@ -3,9 +3,11 @@
 # gles.attach.replace: Attaching over, or beside, an earlier attachment with another level, layer, face or texture.
 # From the sweep attach.replace. The rules that it checks:
 #   attach.valid (ES 3.2 §9.2.8)
-#   attach.layer_cube_before_dsa (OES_texture_cube_map_array §9.2.8)
+#   attach.layer_cube_before_dsa (ES 3.2 §9.2.8)
+#   attach.layer_cube_before_2022 (ES 3.2 §9.2.8)
 #   attach.state (ES 3.2 §9.2.8.1 and §9.2.3)
 #   attach.detached (ES 3.2 §9.2.8.1 and §9.2.3)
+#   attach.both_detached (ES 3.2 §9.2.3)
 #   attach.image_format (ES 3.2 §9.2.3)
 #   attach.texture_unchanged (ES 3.2 §9.2.8.1 and §9.2.3)
 #   attach.bystander_unchanged (ES 3.2 §9.2.8)
@@ -13,17 +15,20 @@
 from glconform.harness import checks
 from glconform.harness.cases import Axis, Cells, cases
 from glconform.harness.fixtures import Shape, Window, attached, create, framebuffer_name, immutable
-from glconform.harness.outcomes import UNSPECIFIED, error, ok, one_of
+from glconform.harness.outcomes import error, ok, one_of, other_reading
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
 
-# Before GL 4.5 and ES 3.2, a face could not be attached by its layer number.
+# Before GL 4.5 and ES 3.2, a face cannot be attached by its layer number.
 ATTACH_LAYER_CUBE_BEFORE_DSA = error("attach.layer_cube_before_dsa", GL.INVALID_OPERATION)
 
+# The errors of GL 4.5, and of ES 3.2 until May 2022, refuse the cube map that their prose allows. A driver that accepts it must attach the face.
+ATTACH_LAYER_CUBE_BEFORE_2022 = error("attach.layer_cube_before_2022", GL.INVALID_OPERATION)
+
 _POINT = [GL.COLOR_ATTACHMENT0, GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT]
-_TEXTURE_SHAPE_2D_MULTISAMPLE = Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),))
-_TEXTURE_SHAPE_2D_MULTISAMPLE_ARRAY = Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 8, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 6),))
+_TEXTURE_SHAPE_2D_MULTISAMPLE_VIEW = Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),))
+_TEXTURE_SHAPE_2D_MULTISAMPLE_ARRAY_VIEW = Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 8, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 6),))
 
 
 @cases(
@@ -42,19 +47,26 @@ _TEXTURE_SHAPE_2D_MULTISAMPLE_ARRAY = Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 
         "2d": [("other_image", 0)],
         "2d_multisample": [("other_image", 0)],
     })),
+    Axis("depth", [("_view", 1), ("plain", 0)]),
     Axis("suffix", [("_core", ""), ("oes", "OES"), ("ext", "EXT")]),
     quick=Cells("texture_target", {
         "*": False,
         "cube_map": True,
         "2d_array": True,
     }),
-    texture_shape=Cells("texture_target", {
-        "2d": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)),
-        "cube_map": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)),
-        "2d_array": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)),
-        "cube_map_array": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 6),)),
-        "2d_multisample": _TEXTURE_SHAPE_2D_MULTISAMPLE,
-        "2d_multisample_array": _TEXTURE_SHAPE_2D_MULTISAMPLE_ARRAY,
+    texture_shape=Cells("texture_target.depth", {
+        "2d._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)),
+        "2d.plain": Shape(GL.TEXTURE_2D, 3, 8, 4, 1),
+        "cube_map._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)),
+        "cube_map.plain": Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6),
+        "2d_array._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)),
+        "2d_array.plain": Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6),
+        "cube_map_array._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 6),)),
+        "cube_map_array.plain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 6),
+        "2d_multisample._view": _TEXTURE_SHAPE_2D_MULTISAMPLE_VIEW,
+        "2d_multisample.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1),
+        "2d_multisample_array._view": _TEXTURE_SHAPE_2D_MULTISAMPLE_ARRAY_VIEW,
+        "2d_multisample_array.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 6),
     }),
     texture_format=Cells("point", {
         "*": GL.DEPTH24_STENCIL8,
@@ -71,7 +83,7 @@ _TEXTURE_SHAPE_2D_MULTISAMPLE_ARRAY = Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 
         "*": 1,
         "whole_level": -1,
     }),
-    expected=Cells("texture_target.point.attachment.earlier", {
+    expected=Cells("texture_target.point.attachment.earlier.depth", {
         "2d.color_attachment0.color_attachment0.*": ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layered=False, check_image_format=True),
         "2d.color_attachment0.color_attachment1.*": ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layered=False, check_image_format=True),
         "2d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layered=False, check_image_format=False),
@@ -87,11 +99,11 @@ _TEXTURE_SHAPE_2D_MULTISAMPLE_ARRAY = Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 
         "2d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layered=True, check_image_format=False),
         "2d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layered=True, check_image_format=False),
         "2d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layered=True, check_image_format=True),
-        "cube_map_array.color_attachment0.color_attachment0.*": ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layered=True, check_image_format=True),
-        "cube_map_array.color_attachment0.color_attachment1.*": ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layered=True, check_image_format=True),
-        "cube_map_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layered=True, check_image_format=False),
-        "cube_map_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layered=True, check_image_format=False),
-        "cube_map_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layered=True, check_image_format=True),
+        "cube_map_array.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layered=True, check_image_format=True) if gl.meets("3.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=True),
+        "cube_map_array.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layered=True, check_image_format=True) if gl.meets("3.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=True),
+        "cube_map_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layered=True, check_image_format=False) if gl.meets("3.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=False),
+        "cube_map_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layered=True, check_image_format=False) if gl.meets("3.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=False),
+        "cube_map_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layered=True, check_image_format=True) if gl.meets("3.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=True),
         "2d_multisample.color_attachment0.color_attachment0.*": ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layered=False, check_image_format=True),
         "2d_multisample.color_attachment0.color_attachment1.*": ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layered=False, check_image_format=True),
         "2d_multisample.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layered=False, check_image_format=False),
@@ -104,7 +116,8 @@ _TEXTURE_SHAPE_2D_MULTISAMPLE_ARRAY = Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 
         "2d_multisample_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layered=True, check_image_format=True),
     }),
 )
-def test_texture(gl, texture_target, point, attachment, earlier, suffix, texture_shape, texture_format, earlier_level, earlier_layer, expected):
+def test_texture(gl, texture_target, point, attachment, earlier, depth, suffix, texture_shape, texture_format, earlier_level, earlier_layer, expected):
+    gl.entry_point("glFramebufferTexture" + suffix)
     texture = create(gl, immutable(texture_shape, texture_format))
     framebuffer = create(gl, attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), point, texture, earlier_level, earlier_layer))
     bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
@@ -136,14 +149,18 @@ def test_texture(gl, texture_target, point, attachment, earlier, suffix, texture
         "*": [("other_image", 0)],
         "cube_map": [("other_image", 0), ("other_layer", 1), ("whole_level", 2)],
     })),
+    Axis("depth", [("_view", 1), ("plain", 0)]),
     quick=Cells("texture_target", {
         "*": True,
         "2d_multisample": False,
     }),
-    texture_shape=Cells("texture_target", {
-        "2d": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)),
-        "cube_map": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)),
-        "2d_multisample": _TEXTURE_SHAPE_2D_MULTISAMPLE,
+    texture_shape=Cells("texture_target.depth", {
+        "2d._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)),
+        "2d.plain": Shape(GL.TEXTURE_2D, 3, 8, 4, 1),
+        "cube_map._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)),
+        "cube_map.plain": Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6),
+        "2d_multisample._view": _TEXTURE_SHAPE_2D_MULTISAMPLE_VIEW,
+        "2d_multisample.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1),
     }),
     texture_format=Cells("point", {
         "*": GL.DEPTH24_STENCIL8,
@@ -163,7 +180,7 @@ def test_texture(gl, texture_target, point, attachment, earlier, suffix, texture
         "cube_map": GL.TEXTURE_CUBE_MAP_NEGATIVE_Y,
         "2d_multisample": GL.TEXTURE_2D_MULTISAMPLE,
     }),
-    expected=Cells("texture_target.point.attachment.earlier", {
+    expected=Cells("texture_target.point.attachment.earlier.depth", {
         "2d.color_attachment0.color_attachment0.*": ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, check_image_format=True),
         "2d.color_attachment0.color_attachment1.*": ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, check_image_format=True),
         "2d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, check_image_format=False),
@@ -181,7 +198,7 @@ def test_texture(gl, texture_target, point, attachment, earlier, suffix, texture
         "2d_multisample.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, check_image_format=True),
     }),
 )
-def test_2d(gl, texture_target, point, attachment, earlier, texture_shape, texture_format, earlier_level, earlier_layer, textarget, expected):
+def test_2d(gl, texture_target, point, attachment, earlier, depth, texture_shape, texture_format, earlier_level, earlier_layer, textarget, expected):
     gl.needs(textarget)
     texture = create(gl, immutable(texture_shape, texture_format))
     framebuffer = create(gl, attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), point, texture, earlier_level, earlier_layer))
@@ -211,17 +228,22 @@ def test_2d(gl, texture_target, point, attachment, earlier, texture_shape, textu
         "color_attachment0": [GL.COLOR_ATTACHMENT0, GL.COLOR_ATTACHMENT1],
     })),
     Axis("earlier", [("other_image", 0), ("other_layer", 1), ("whole_level", 2)]),
+    Axis("depth", [("_view", 1), ("plain", 0)]),
     quick=Cells("texture_target", {
         "cube_map": True,
         "2d_array": True,
         "cube_map_array": False,
         "2d_multisample_array": False,
     }),
-    texture_shape=Cells("texture_target", {
-        "cube_map": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)),
-        "2d_array": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)),
-        "cube_map_array": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 6),)),
-        "2d_multisample_array": _TEXTURE_SHAPE_2D_MULTISAMPLE_ARRAY,
+    texture_shape=Cells("texture_target.depth", {
+        "cube_map._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)),
+        "cube_map.plain": Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6),
+        "2d_array._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)),
+        "2d_array.plain": Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6),
+        "cube_map_array._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 6),)),
+        "cube_map_array.plain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 6),
+        "2d_multisample_array._view": _TEXTURE_SHAPE_2D_MULTISAMPLE_ARRAY_VIEW,
+        "2d_multisample_array.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 6),
     }),
     texture_format=Cells("point", {
         "*": GL.DEPTH24_STENCIL8,
@@ -237,12 +259,12 @@ def test_2d(gl, texture_target, point, attachment, earlier, texture_shape, textu
         "*": 1,
         "whole_level": -1,
     }),
-    expected=Cells("texture_target.point.attachment.earlier", {
-        "cube_map.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True) if gl.meets("3.2") else UNSPECIFIED | ATTACH_LAYER_CUBE_BEFORE_DSA,
-        "cube_map.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True) if gl.meets("3.2") else UNSPECIFIED | ATTACH_LAYER_CUBE_BEFORE_DSA,
-        "cube_map.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) if gl.meets("3.2") else UNSPECIFIED | ATTACH_LAYER_CUBE_BEFORE_DSA,
-        "cube_map.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) if gl.meets("3.2") else UNSPECIFIED | ATTACH_LAYER_CUBE_BEFORE_DSA,
-        "cube_map.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True) if gl.meets("3.2") else UNSPECIFIED | ATTACH_LAYER_CUBE_BEFORE_DSA,
+    expected=Cells("texture_target.point.attachment.earlier.depth", {
+        "cube_map.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True) | ATTACH_LAYER_CUBE_BEFORE_2022 if gl.meets("3.2") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True), "attach.layer_cube_before_dsa"),
+        "cube_map.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True) | ATTACH_LAYER_CUBE_BEFORE_2022 if gl.meets("3.2") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True), "attach.layer_cube_before_dsa"),
+        "cube_map.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) | ATTACH_LAYER_CUBE_BEFORE_2022 if gl.meets("3.2") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False), "attach.layer_cube_before_dsa"),
+        "cube_map.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) | ATTACH_LAYER_CUBE_BEFORE_2022 if gl.meets("3.2") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False), "attach.layer_cube_before_dsa"),
+        "cube_map.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True) | ATTACH_LAYER_CUBE_BEFORE_2022 if gl.meets("3.2") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True), "attach.layer_cube_before_dsa"),
         "2d_array.color_attachment0.color_attachment0.*": ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layer=0, check_image_format=True),
         "2d_array.color_attachment0.color_attachment1.*": ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layer=0, check_image_format=True),
         "2d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layer=0, check_image_format=False),
@@ -260,14 +282,14 @@ def test_2d(gl, texture_target, point, attachment, earlier, texture_shape, textu
         "2d_multisample_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=True),
     }),
 )
-def test_layer(gl, texture_target, point, attachment, earlier, texture_shape, texture_format, earlier_level, earlier_layer, expected):
+def test_layer(gl, texture_target, point, attachment, earlier, depth, texture_shape, texture_format, earlier_level, earlier_layer, expected):
     texture = create(gl, immutable(texture_shape, texture_format))
     framebuffer = create(gl, attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), point, texture, earlier_level, earlier_layer))
     bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
     checks.remember(gl, texture, framebuffer, bystander)
     if not gl.check("attach.valid", expected, "glFramebufferTextureLayer", GL.FRAMEBUFFER, attachment, texture, 0, 0):
         checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
-    elif expected.state is not None:
+    else:
         checks.attachment(gl, "attach.state", framebuffer, expected.points, {
             GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
             GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,

@@ -3,9 +3,11 @@
 # gles.attach.replace_other: Attaching over an image of a texture with another target.
 # From the sweep attach.replace_other. The rules that it checks:
 #   attach.valid (ES 3.2 §9.2.8)
-#   attach.layer_cube_before_dsa (OES_texture_cube_map_array §9.2.8)
+#   attach.layer_cube_before_dsa (ES 3.2 §9.2.8)
+#   attach.layer_cube_before_2022 (ES 3.2 §9.2.8)
 #   attach.state (ES 3.2 §9.2.8.1 and §9.2.3)
 #   attach.detached (ES 3.2 §9.2.8.1 and §9.2.3)
+#   attach.both_detached (ES 3.2 §9.2.3)
 #   attach.image_format (ES 3.2 §9.2.3)
 #   attach.texture_unchanged (ES 3.2 §9.2.8.1 and §9.2.3)
 #   attach.bystander_unchanged (ES 3.2 §9.2.8)
@@ -13,13 +15,16 @@
 from glconform.harness import checks
 from glconform.harness.cases import Axis, Cells, cases
 from glconform.harness.fixtures import Shape, attached, create, framebuffer_name, immutable
-from glconform.harness.outcomes import UNSPECIFIED, error, ok, one_of
+from glconform.harness.outcomes import error, ok, one_of, other_reading
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
 
-# Before GL 4.5 and ES 3.2, a face could not be attached by its layer number.
+# Before GL 4.5 and ES 3.2, a face cannot be attached by its layer number.
 ATTACH_LAYER_CUBE_BEFORE_DSA = error("attach.layer_cube_before_dsa", GL.INVALID_OPERATION)
+
+# The errors of GL 4.5, and of ES 3.2 until May 2022, refuse the cube map that their prose allows. A driver that accepts it must attach the face.
+ATTACH_LAYER_CUBE_BEFORE_2022 = error("attach.layer_cube_before_2022", GL.INVALID_OPERATION)
 
 _EARLIER_TARGET = [
     GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY,
@@ -57,13 +62,17 @@ _EARLIER_TARGET = [
         "2d_multisample_array": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 8, 6),
     }),
     expected=Cells("texture_target.earlier_target.earlier_layer", {
-        "*": ok(cube_map_face=GL.NONE, layered=True),
         "2d.*": ok(cube_map_face=GL.NONE, layered=False),
+        "3d.*": ok(cube_map_face=GL.NONE, layered=True),
         "cube_map.*": ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True),
+        "2d_array.*": ok(cube_map_face=GL.NONE, layered=True),
+        "cube_map_array.*": lambda gl: ok(cube_map_face=GL.NONE, layered=True) if gl.meets("3.2") else ok(cube_map_face=GL.NONE, layered=one_of(True, False)),
         "2d_multisample.*": ok(cube_map_face=GL.NONE, layered=False),
+        "2d_multisample_array.*": ok(cube_map_face=GL.NONE, layered=True),
     }),
 )
 def test_texture(gl, texture_target, earlier_target, earlier_layer, suffix, texture_shape, earlier_shape, expected):
+    gl.entry_point("glFramebufferTexture" + suffix)
     texture = create(gl, immutable(texture_shape, GL.RGBA8))
     framebuffer = create(gl, attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(earlier_shape, GL.RGBA8), 0, earlier_layer))
     bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
@@ -158,7 +167,7 @@ def test_2d(gl, texture_target, earlier_target, earlier_layer, texture_shape, ea
     }),
     expected=Cells("texture_target.earlier_target.earlier_layer", {
         "3d.*": ok(cube_map_face=GL.NONE, layer=0),
-        "cube_map.*": lambda gl: ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0)) if gl.meets("3.2") else UNSPECIFIED | ATTACH_LAYER_CUBE_BEFORE_DSA,
+        "cube_map.*": lambda gl: ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0)) | ATTACH_LAYER_CUBE_BEFORE_2022 if gl.meets("3.2") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0)), "attach.layer_cube_before_dsa"),
         "2d_array.*": ok(cube_map_face=GL.NONE, layer=0),
         "cube_map_array.*": ok(cube_map_face=GL.NONE, layer=one_of(0, 0)),
         "2d_multisample_array.*": ok(cube_map_face=GL.NONE, layer=one_of(0, 0)),
@@ -171,7 +180,7 @@ def test_layer(gl, texture_target, earlier_target, earlier_layer, texture_shape,
     checks.remember(gl, texture, framebuffer, bystander)
     if not gl.check("attach.valid", expected, "glFramebufferTextureLayer", GL.FRAMEBUFFER, GL.COLOR_ATTACHMENT0, texture, 0, 0):
         checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
-    elif expected.state is not None:
+    else:
         checks.attachment(gl, "attach.state", framebuffer, (GL.COLOR_ATTACHMENT0,), {
             GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
             GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,

@@ -6,10 +6,13 @@
 #   attach.buffer_texture (ES 3.2 §9.2.8)
 #   attach.textarget (ES 3.2 §9.2.8)
 #   attach.textarget_enum (ES 3.2 §2.3.1)
+#   attach.textarget_code (ES 3.2 §9.2.8 and §2.3.1)
 #   attach.layer_target (ES 3.2 §9.2.8)
-#   attach.layer_cube_before_dsa (OES_texture_cube_map_array §9.2.8)
+#   attach.layer_cube_before_dsa (ES 3.2 §9.2.8)
+#   attach.layer_cube_before_2022 (ES 3.2 §9.2.8)
 #   attach.state (ES 3.2 §9.2.8.1 and §9.2.3)
 #   attach.detached (ES 3.2 §9.2.8.1 and §9.2.3)
+#   attach.both_detached (ES 3.2 §9.2.3)
 #   attach.image_format (ES 3.2 §9.2.3)
 #   attach.texture_unchanged (ES 3.2 §9.2.8.1 and §9.2.3)
 #   attach.bystander_unchanged (ES 3.2 §9.2.8)
@@ -17,7 +20,7 @@
 from glconform.harness import checks
 from glconform.harness.cases import Axis, Cells, cases
 from glconform.harness.fixtures import Shape, Window, create, empty_texture, framebuffer_name, immutable
-from glconform.harness.outcomes import UNSPECIFIED, error, ok, one_of
+from glconform.harness.outcomes import error, ok, one_of, other_reading
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
@@ -28,14 +31,20 @@ ATTACH_BUFFER_TEXTURE = error("attach.buffer_texture", GL.INVALID_OPERATION)
 # The textarget must be one of those that the function takes.
 ATTACH_TEXTARGET = error("attach.textarget", GL.INVALID_OPERATION)
 
-# A token that is the target of no attachable image is an invalid enum.
+# A token that is the target of no attachable image is an invalid enum. So is any textarget that the function does not take, in the texts that name no other error for it or give that no precedence.
 ATTACH_TEXTARGET_ENUM = error("attach.textarget_enum", GL.INVALID_ENUM)
+
+# A texture target that the function does not take is an invalid operation, not an invalid enum.
+ATTACH_TEXTARGET_CODE = other_reading(error("attach.textarget_code", GL.INVALID_ENUM))
 
 # A layer can be attached only from a 3D, array or cube map texture.
 ATTACH_LAYER_TARGET = error("attach.layer_target", GL.INVALID_OPERATION)
 
-# Before GL 4.5 and ES 3.2, a face could not be attached by its layer number.
+# Before GL 4.5 and ES 3.2, a face cannot be attached by its layer number.
 ATTACH_LAYER_CUBE_BEFORE_DSA = error("attach.layer_cube_before_dsa", GL.INVALID_OPERATION)
+
+# The errors of GL 4.5, and of ES 3.2 until May 2022, refuse the cube map that their prose allows. A driver that accepts it must attach the face.
+ATTACH_LAYER_CUBE_BEFORE_2022 = error("attach.layer_cube_before_2022", GL.INVALID_OPERATION)
 
 _TEXTURE_TARGET = [
     GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_BUFFER, GL.TEXTURE_2D_ARRAY,
@@ -114,14 +123,18 @@ _TEXTURE_2D_MULTISAMPLE_ARRAY_THIRD_VIEW = immutable(Shape(GL.TEXTURE_2D_MULTISA
         "2d_multisample_array": 0,
     }),
     expected=Cells("texture_target.depth", {
-        "*": ok(cube_map_face=GL.NONE, layered=True),
         "2d.*": ok(cube_map_face=GL.NONE, layered=False),
+        "3d.*": ok(cube_map_face=GL.NONE, layered=True),
         "cube_map.*": ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True),
         "buffer.*": ATTACH_BUFFER_TEXTURE,
+        "2d_array.*": ok(cube_map_face=GL.NONE, layered=True),
+        "cube_map_array.*": lambda gl: ok(cube_map_face=GL.NONE, layered=True) if gl.meets("3.2") else ok(cube_map_face=GL.NONE, layered=one_of(True, False)),
         "2d_multisample.*": ok(cube_map_face=GL.NONE, layered=False),
+        "2d_multisample_array.*": ok(cube_map_face=GL.NONE, layered=True),
     }),
 )
 def test_texture(gl, texture_target, depth, suffix, texture, level, expected):
+    gl.entry_point("glFramebufferTexture" + suffix)
     texture = create(gl, texture)
     framebuffer = create(gl, framebuffer_name("bound", GL.DRAW_FRAMEBUFFER))
     bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
@@ -201,10 +214,10 @@ def test_texture(gl, texture_target, depth, suffix, texture, level, expected):
         "2d_multisample_array": 0,
     }),
     expected=Cells("texture_target.depth", {
-        "*": ATTACH_TEXTARGET,
+        "*": lambda gl: ATTACH_TEXTARGET | ATTACH_TEXTARGET_CODE if gl.meets("3.1") else ATTACH_TEXTARGET | ATTACH_TEXTARGET_ENUM | ATTACH_TEXTARGET_CODE,
         "2d.*": ok(cube_map_face=GL.NONE),
         "cube_map.*": ok(cube_map_face=GL.TEXTURE_CUBE_MAP_NEGATIVE_Y),
-        "buffer.*": ATTACH_BUFFER_TEXTURE | ATTACH_TEXTARGET | ATTACH_TEXTARGET_ENUM,
+        "buffer.*": ATTACH_BUFFER_TEXTURE | ATTACH_TEXTARGET | ATTACH_TEXTARGET_ENUM | ATTACH_TEXTARGET_CODE,
         "2d_multisample.*": ok(cube_map_face=GL.NONE),
     }),
 )
@@ -281,7 +294,7 @@ def test_2d(gl, texture_target, depth, texture, textarget, level, expected):
     expected=Cells("texture_target.depth", {
         "2d.*": ATTACH_LAYER_TARGET,
         "3d.*": ok(cube_map_face=GL.NONE, layer=1),
-        "cube_map.*": lambda gl: ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_NEGATIVE_X), layer=one_of(1, 0)) if gl.meets("3.2") else UNSPECIFIED | ATTACH_LAYER_CUBE_BEFORE_DSA,
+        "cube_map.*": lambda gl: ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_NEGATIVE_X), layer=one_of(1, 0)) | ATTACH_LAYER_CUBE_BEFORE_2022 if gl.meets("3.2") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_NEGATIVE_X), layer=one_of(1, 0)), "attach.layer_cube_before_dsa"),
         "buffer.*": ATTACH_BUFFER_TEXTURE | ATTACH_LAYER_TARGET,
         "2d_array.*": ok(cube_map_face=GL.NONE, layer=1),
         "cube_map_array.*": ok(cube_map_face=GL.NONE, layer=one_of(1, 0)),
@@ -296,7 +309,7 @@ def test_layer(gl, texture_target, depth, texture, level, expected):
     checks.remember(gl, texture, framebuffer, bystander)
     if not gl.check("attach.valid", expected, "glFramebufferTextureLayer", GL.FRAMEBUFFER, GL.COLOR_ATTACHMENT0, texture, level, 1):
         checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
-    elif expected.state is not None:
+    else:
         checks.attachment(gl, "attach.state", framebuffer, (GL.COLOR_ATTACHMENT0,), {
             GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
             GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,

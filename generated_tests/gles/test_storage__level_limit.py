@@ -45,6 +45,7 @@ STORAGE_OUT_OF_MEMORY = error("storage.out_of_memory", GL.OUT_OF_MEMORY)
     }),
 )
 def test_2d(gl, target, step, suffix, levels, expected):
+    gl.entry_point("glTexStorage2D" + suffix)
     texture = create(gl, empty_texture("bound", GL.TEXTURE_2D))
     bystander = create(gl, texture_name("zero"))
     checks.remember(gl, texture, bystander)
@@ -96,6 +97,7 @@ def test_2d(gl, target, step, suffix, levels, expected):
     }),
 )
 def test_3d(gl, target, step, suffix, texture_target, levels, width, expected):
+    gl.entry_point("glTexStorage3D" + suffix)
     texture = create(gl, empty_texture("bound", texture_target))
     bystander = create(gl, texture_name("zero"))
     checks.remember(gl, texture, bystander)

@@ -142,6 +142,7 @@ STORAGE_LEVEL_PAST_LIMIT = error("storage.level_past_limit", GL.INVALID_VALUE)
     }),
 )
 def test_2d(gl, target, argument, value, levels, suffix, texture_target, width, height, expected):
+    gl.entry_point("glTexStorage2D" + suffix)
     texture = create(gl, empty_texture("bound", texture_target))
     bystander = create(gl, texture_name("zero"))
     checks.remember(gl, texture, bystander)
@@ -403,6 +404,7 @@ def test_2d(gl, target, argument, value, levels, suffix, texture_target, width, 
     }),
 )
 def test_3d(gl, target, argument, value, levels, suffix, texture_target, width, height, depth, expected):
+    gl.entry_point("glTexStorage3D" + suffix)
     gl.needs(target)
     texture = create(gl, empty_texture("bound", texture_target))
     bystander = create(gl, texture_name("zero"))

@@ -5,6 +5,7 @@
 #   storage.valid (ES 3.2 §8.18)
 #   storage.too_large (ES 3.2 §8.5.3, §8.8 and chapter 21)
 #   storage.out_of_memory (ES 3.2 §8.5.3)
+#   storage.never_storable (ES 3.2 §8.5.3)
 #   storage.parameters (ES 3.2 §8.18, OES_texture_view §8.17)
 #   storage.images (ES 3.2 §8.18, §8.5.1 and §8.19)
 
@@ -22,6 +23,9 @@ STORAGE_TOO_LARGE = error("storage.too_large", GL.INVALID_VALUE)
 # A texture near the limits may be more than the driver has memory for.
 STORAGE_OUT_OF_MEMORY = error("storage.out_of_memory", GL.OUT_OF_MEMORY)
 
+# The older texts make it an invalid value to ask for an image that can never be stored.
+STORAGE_NEVER_STORABLE = error("storage.never_storable", GL.INVALID_VALUE)
+
 
 @cases(
     "gles.storage.limit.2d",
@@ -32,10 +36,9 @@ STORAGE_OUT_OF_MEMORY = error("storage.out_of_memory", GL.OUT_OF_MEMORY)
     })),
     Axis("step", [("far_below", -2), ("below", -1), ("at", 0), ("above", 1)]),
     Axis("suffix", [("_core", ""), ("ext", "EXT")]),
-    quick=Cells("target.step", {
-        "*": False,
-        "2d.at|above": True,
-        "cube_map.above": True,
+    quick=Cells("step", {
+        "far_below|below": False,
+        "at|above": True,
     }),
     texture_target=Cells("target", {
         "2d": GL.TEXTURE_2D,
@@ -77,12 +80,13 @@ STORAGE_OUT_OF_MEMORY = error("storage.out_of_memory", GL.OUT_OF_MEMORY)
         "2d.height.at": lambda gl: ok(num_layers=1, size=(1, gl.limit("MAX_TEXTURE_SIZE"), 1)) | STORAGE_OUT_OF_MEMORY,
         "2d.height.above": STORAGE_TOO_LARGE,
         "cube_map.width.far_below": ok(num_layers=6, size=(6, 6, 1)),
-        "cube_map.width.below": lambda gl: ok(num_layers=6, size=(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") + -1, gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") + -1, 1)) | STORAGE_OUT_OF_MEMORY,
-        "cube_map.width.at": lambda gl: ok(num_layers=6, size=(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE"), gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE"), 1)) | STORAGE_OUT_OF_MEMORY,
+        "cube_map.width.below": lambda gl: ok(num_layers=6, size=(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") + -1, gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") + -1, 1)) | STORAGE_OUT_OF_MEMORY if gl.meets("3.1") else ok(num_layers=6, size=(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") + -1, gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") + -1, 1)) | STORAGE_OUT_OF_MEMORY | STORAGE_NEVER_STORABLE,
+        "cube_map.width.at": lambda gl: ok(num_layers=6, size=(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE"), gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE"), 1)) | STORAGE_OUT_OF_MEMORY if gl.meets("3.1") else ok(num_layers=6, size=(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE"), gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE"), 1)) | STORAGE_OUT_OF_MEMORY | STORAGE_NEVER_STORABLE,
         "cube_map.width.above": STORAGE_TOO_LARGE,
     }),
 )
 def test_2d(gl, target, argument, step, suffix, texture_target, internalformat, width, height, expected):
+    gl.entry_point("glTexStorage2D" + suffix)
     texture = create(gl, empty_texture("bound", texture_target))
     bystander = create(gl, texture_name("zero"))
     checks.remember(gl, texture, bystander)
@@ -199,8 +203,8 @@ def test_2d(gl, target, argument, step, suffix, texture_target, internalformat, 
         "2d_array.depth.at": lambda gl: ok(num_layers=gl.limit("MAX_ARRAY_TEXTURE_LAYERS"), size=(1, 1, gl.limit("MAX_ARRAY_TEXTURE_LAYERS"))) | STORAGE_OUT_OF_MEMORY,
         "2d_array.depth.above": STORAGE_TOO_LARGE,
         "cube_map_array.width.far_below": ok(num_layers=6, size=(6, 6, 6)),
-        "cube_map_array.width.below": lambda gl: ok(num_layers=6, size=(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") + -1, gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") + -1, 6)) | STORAGE_OUT_OF_MEMORY,
-        "cube_map_array.width.at": lambda gl: ok(num_layers=6, size=(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE"), gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE"), 6)) | STORAGE_OUT_OF_MEMORY,
+        "cube_map_array.width.below": lambda gl: ok(num_layers=6, size=(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") + -1, gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") + -1, 6)) | STORAGE_OUT_OF_MEMORY if gl.meets("3.1") else ok(num_layers=6, size=(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") + -1, gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") + -1, 6)) | STORAGE_OUT_OF_MEMORY | STORAGE_NEVER_STORABLE,
+        "cube_map_array.width.at": lambda gl: ok(num_layers=6, size=(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE"), gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE"), 6)) | STORAGE_OUT_OF_MEMORY if gl.meets("3.1") else ok(num_layers=6, size=(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE"), gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE"), 6)) | STORAGE_OUT_OF_MEMORY | STORAGE_NEVER_STORABLE,
         "cube_map_array.width.above": STORAGE_TOO_LARGE,
         "cube_map_array.depth.far_below": ok(num_layers=6, size=(1, 1, 6)),
         "cube_map_array.depth.below": lambda gl: ok(num_layers=((gl.limit("MAX_ARRAY_TEXTURE_LAYERS") // 6) * 6) + -6, size=(1, 1, ((gl.limit("MAX_ARRAY_TEXTURE_LAYERS") // 6) * 6) + -6)) | STORAGE_OUT_OF_MEMORY,
@@ -209,6 +213,7 @@ def test_2d(gl, target, argument, step, suffix, texture_target, internalformat, 
     }),
 )
 def test_3d(gl, target, argument, step, suffix, texture_target, internalformat, width, height, depth, expected):
+    gl.entry_point("glTexStorage3D" + suffix)
     gl.needs(target)
     texture = create(gl, empty_texture("bound", texture_target))
     bystander = create(gl, texture_name("zero"))
@@ -264,6 +269,7 @@ def test_3d(gl, target, argument, step, suffix, texture_target, internalformat, 
     }),
 )
 def test_2d_ms(gl, target, argument, step, width, height, expected):
+    gl.entry_point("glTexStorage2DMultisample")
     gl.needs(target)
     texture = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE))
     bystander = create(gl, texture_name("zero"))
@@ -331,6 +337,7 @@ def test_2d_ms(gl, target, argument, step, width, height, expected):
     }),
 )
 def test_3d_ms(gl, target, argument, step, suffix, width, height, depth, expected):
+    gl.entry_point("glTexStorage3DMultisample" + suffix)
     gl.needs(target)
     texture = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE_ARRAY))
     bystander = create(gl, texture_name("zero"))

@@ -65,6 +65,7 @@ STORAGE_IMMUTABLE = error("storage.immutable", GL.INVALID_OPERATION)
     }),
 )
 def test_2d(gl, target, texture, suffix, height, retry, expected):
+    gl.entry_point("glTexStorage2D" + suffix)
     texture = create(gl, texture)
     bystander = create(gl, texture_name("zero"))
     checks.remember(gl, texture, bystander)
@@ -138,6 +139,7 @@ def test_2d(gl, target, texture, suffix, height, retry, expected):
     }),
 )
 def test_3d(gl, target, texture, suffix, height, retry, expected):
+    gl.entry_point("glTexStorage3D" + suffix)
     gl.needs(target)
     texture = create(gl, texture)
     bystander = create(gl, texture_name("zero"))
@@ -182,6 +184,7 @@ def test_3d(gl, target, texture, suffix, height, retry, expected):
     }),
 )
 def test_2d_ms(gl, target, texture, retry, expected):
+    gl.entry_point("glTexStorage2DMultisample")
     gl.needs(target)
     texture = create(gl, texture)
     bystander = create(gl, texture_name("zero"))
@@ -227,6 +230,7 @@ def test_2d_ms(gl, target, texture, retry, expected):
     }),
 )
 def test_3d_ms(gl, target, texture, suffix, retry, expected):
+    gl.entry_point("glTexStorage3DMultisample" + suffix)
     gl.needs(target)
     texture = create(gl, texture)
     bystander = create(gl, texture_name("zero"))

@@ -5,6 +5,8 @@
 #   storage.valid (ES 3.2 §8.18)
 #   storage.unsized_format (ES 3.2 §8.18)
 #   storage.unknown_format (ES 3.2 §8.5.3 and §2.3.1)
+#   storage.unknown_format_before_3_2 (ES 3.2 §8.5)
+#   storage.depth_format_target (ES 3.2 §8.5)
 #   storage.not_renderable (ES 3.2 §8.8 and §2.3.1)
 #   storage.parameters (ES 3.2 §8.18, OES_texture_view §8.17)
 #   storage.images (ES 3.2 §8.18, §8.5.1 and §8.19)
@@ -22,6 +24,12 @@ STORAGE_UNSIZED_FORMAT = error("storage.unsized_format", GL.INVALID_ENUM)
 
 # A token that is no internal format is an invalid value to TexImage*, and in general an invalid enum.
 STORAGE_UNKNOWN_FORMAT = error("storage.unknown_format", GL.INVALID_VALUE, GL.INVALID_ENUM)
+
+# Before ES 3.2, TexImage* has only the error for a combination that is not in its table.
+STORAGE_UNKNOWN_FORMAT_BEFORE_3_2 = error("storage.unknown_format_before_3_2", GL.INVALID_OPERATION)
+
+# A 3D texture cannot hold depth or stencil.
+STORAGE_DEPTH_FORMAT_TARGET = error("storage.depth_format_target", GL.INVALID_OPERATION)
 
 # A multisample texture needs a renderable format.
 STORAGE_NOT_RENDERABLE = error("storage.not_renderable", GL.INVALID_ENUM)
@@ -51,15 +59,18 @@ _INTERNALFORMAT = [
         "cube_map": 8,
     }),
     expected=Cells("target.internalformat", {
-        "2d.depth_component|depth_stencil|red|rg|rgb|rgba|stencil_index|luminance|alpha|luminance_alpha": STORAGE_UNSIZED_FORMAT,
-        "2d.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha|rgba_integer|unsigned_byte|none": STORAGE_UNKNOWN_FORMAT,
-        "2d.2d": STORAGE_UNKNOWN_FORMAT,
-        "cube_map.depth_component|depth_stencil|red|rg|rgb|rgba|stencil_index|luminance|alpha|luminance_alpha": STORAGE_UNSIZED_FORMAT,
-        "cube_map.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha|rgba_integer|unsigned_byte|none": STORAGE_UNKNOWN_FORMAT,
-        "cube_map.2d": STORAGE_UNKNOWN_FORMAT,
+        "2d.depth_component|depth_stencil|red|rg|stencil_index": lambda gl: STORAGE_UNSIZED_FORMAT | STORAGE_UNKNOWN_FORMAT if gl.meets("3.2") else STORAGE_UNSIZED_FORMAT | STORAGE_UNKNOWN_FORMAT | STORAGE_UNKNOWN_FORMAT_BEFORE_3_2,
+        "2d.rgb|rgba|luminance|alpha|luminance_alpha": STORAGE_UNSIZED_FORMAT,
+        "2d.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha|rgba_integer|unsigned_byte|none": lambda gl: STORAGE_UNKNOWN_FORMAT if gl.meets("3.2") else STORAGE_UNKNOWN_FORMAT | STORAGE_UNKNOWN_FORMAT_BEFORE_3_2,
+        "2d.2d": lambda gl: STORAGE_UNKNOWN_FORMAT if gl.meets("3.2") else STORAGE_UNKNOWN_FORMAT | STORAGE_UNKNOWN_FORMAT_BEFORE_3_2,
+        "cube_map.depth_component|depth_stencil|red|rg|stencil_index": lambda gl: STORAGE_UNSIZED_FORMAT | STORAGE_UNKNOWN_FORMAT if gl.meets("3.2") else STORAGE_UNSIZED_FORMAT | STORAGE_UNKNOWN_FORMAT | STORAGE_UNKNOWN_FORMAT_BEFORE_3_2,
+        "cube_map.rgb|rgba|luminance|alpha|luminance_alpha": STORAGE_UNSIZED_FORMAT,
+        "cube_map.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha|rgba_integer|unsigned_byte|none": lambda gl: STORAGE_UNKNOWN_FORMAT if gl.meets("3.2") else STORAGE_UNKNOWN_FORMAT | STORAGE_UNKNOWN_FORMAT_BEFORE_3_2,
+        "cube_map.2d": lambda gl: STORAGE_UNKNOWN_FORMAT if gl.meets("3.2") else STORAGE_UNKNOWN_FORMAT | STORAGE_UNKNOWN_FORMAT_BEFORE_3_2,
     }),
 )
 def test_2d(gl, target, internalformat, suffix, texture_target, height, expected):
+    gl.entry_point("glTexStorage2D" + suffix)
     texture = create(gl, empty_texture("bound", texture_target))
     bystander = create(gl, texture_name("zero"))
     checks.remember(gl, texture, bystander)
@@ -87,18 +98,23 @@ def test_2d(gl, target, internalformat, suffix, texture_target, height, expected
         "cube_map_array": 8,
     }),
     expected=Cells("target.internalformat", {
-        "3d.depth_component|depth_stencil|red|rg|rgb|rgba|stencil_index|luminance|alpha|luminance_alpha": STORAGE_UNSIZED_FORMAT,
-        "3d.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha|rgba_integer|unsigned_byte|none": STORAGE_UNKNOWN_FORMAT,
-        "3d.2d": STORAGE_UNKNOWN_FORMAT,
-        "2d_array.depth_component|depth_stencil|red|rg|rgb|rgba|stencil_index|luminance|alpha|luminance_alpha": STORAGE_UNSIZED_FORMAT,
-        "2d_array.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha|rgba_integer|unsigned_byte|none": STORAGE_UNKNOWN_FORMAT,
-        "2d_array.2d": STORAGE_UNKNOWN_FORMAT,
-        "cube_map_array.depth_component|depth_stencil|red|rg|rgb|rgba|stencil_index|luminance|alpha|luminance_alpha": STORAGE_UNSIZED_FORMAT,
-        "cube_map_array.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha|rgba_integer|unsigned_byte|none": STORAGE_UNKNOWN_FORMAT,
-        "cube_map_array.2d": STORAGE_UNKNOWN_FORMAT,
+        "3d.depth_component|depth_stencil|stencil_index": lambda gl: STORAGE_UNSIZED_FORMAT | STORAGE_UNKNOWN_FORMAT | STORAGE_DEPTH_FORMAT_TARGET if gl.meets("3.2") else STORAGE_UNSIZED_FORMAT | STORAGE_UNKNOWN_FORMAT | STORAGE_UNKNOWN_FORMAT_BEFORE_3_2 | STORAGE_DEPTH_FORMAT_TARGET,
+        "3d.red|rg": lambda gl: STORAGE_UNSIZED_FORMAT | STORAGE_UNKNOWN_FORMAT if gl.meets("3.2") else STORAGE_UNSIZED_FORMAT | STORAGE_UNKNOWN_FORMAT | STORAGE_UNKNOWN_FORMAT_BEFORE_3_2,
+        "3d.rgb|rgba|luminance|alpha|luminance_alpha": STORAGE_UNSIZED_FORMAT,
+        "3d.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha|rgba_integer|unsigned_byte|none": lambda gl: STORAGE_UNKNOWN_FORMAT if gl.meets("3.2") else STORAGE_UNKNOWN_FORMAT | STORAGE_UNKNOWN_FORMAT_BEFORE_3_2,
+        "3d.2d": lambda gl: STORAGE_UNKNOWN_FORMAT if gl.meets("3.2") else STORAGE_UNKNOWN_FORMAT | STORAGE_UNKNOWN_FORMAT_BEFORE_3_2,
+        "2d_array.depth_component|depth_stencil|red|rg|stencil_index": lambda gl: STORAGE_UNSIZED_FORMAT | STORAGE_UNKNOWN_FORMAT if gl.meets("3.2") else STORAGE_UNSIZED_FORMAT | STORAGE_UNKNOWN_FORMAT | STORAGE_UNKNOWN_FORMAT_BEFORE_3_2,
+        "2d_array.rgb|rgba|luminance|alpha|luminance_alpha": STORAGE_UNSIZED_FORMAT,
+        "2d_array.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha|rgba_integer|unsigned_byte|none": lambda gl: STORAGE_UNKNOWN_FORMAT if gl.meets("3.2") else STORAGE_UNKNOWN_FORMAT | STORAGE_UNKNOWN_FORMAT_BEFORE_3_2,
+        "2d_array.2d": lambda gl: STORAGE_UNKNOWN_FORMAT if gl.meets("3.2") else STORAGE_UNKNOWN_FORMAT | STORAGE_UNKNOWN_FORMAT_BEFORE_3_2,
+        "cube_map_array.depth_component|depth_stencil|red|rg|stencil_index": lambda gl: STORAGE_UNSIZED_FORMAT | STORAGE_UNKNOWN_FORMAT if gl.meets("3.2") else STORAGE_UNSIZED_FORMAT | STORAGE_UNKNOWN_FORMAT | STORAGE_UNKNOWN_FORMAT_BEFORE_3_2,
+        "cube_map_array.rgb|rgba|luminance|alpha|luminance_alpha": STORAGE_UNSIZED_FORMAT,
+        "cube_map_array.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha|rgba_integer|unsigned_byte|none": lambda gl: STORAGE_UNKNOWN_FORMAT if gl.meets("3.2") else STORAGE_UNKNOWN_FORMAT | STORAGE_UNKNOWN_FORMAT_BEFORE_3_2,
+        "cube_map_array.2d": lambda gl: STORAGE_UNKNOWN_FORMAT if gl.meets("3.2") else STORAGE_UNKNOWN_FORMAT | STORAGE_UNKNOWN_FORMAT_BEFORE_3_2,
     }),
 )
 def test_3d(gl, target, internalformat, suffix, texture_target, height, expected):
+    gl.entry_point("glTexStorage3D" + suffix)
     gl.needs(target)
     texture = create(gl, empty_texture("bound", texture_target))
     bystander = create(gl, texture_name("zero"))
@@ -120,6 +136,7 @@ def test_3d(gl, target, internalformat, suffix, texture_target, height, expected
     }),
 )
 def test_2d_ms(gl, target, internalformat, expected):
+    gl.entry_point("glTexStorage2DMultisample")
     gl.needs(target)
     texture = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE))
     bystander = create(gl, texture_name("zero"))
@@ -142,6 +159,7 @@ def test_2d_ms(gl, target, internalformat, expected):
     }),
 )
 def test_3d_ms(gl, target, internalformat, suffix, expected):
+    gl.entry_point("glTexStorage3DMultisample" + suffix)
     gl.needs(target)
     texture = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE_ARRAY))
     bystander = create(gl, texture_name("zero"))

@@ -5,14 +5,16 @@
 #   storage.valid (ES 3.2 §8.18)
 #   storage.samples (ES 3.2 §8.8 and §2.3.1)
 #   storage.too_many_samples (ES 3.2 §8.8 and §2.3.1)
+#   storage.no_samples (ES 3.2 §8.8 and §20.3.1)
 #   storage.not_renderable (ES 3.2 §8.8 and §2.3.1)
+#   storage.not_renderable_vendor (APPLE_color_buffer_packed_float, NV_packed_float, CHROMIUM_color_buffer_float_rgb, CHROMIUM_color_buffer_float_rgba)
 #   storage.parameters (ES 3.2 §8.18, OES_texture_view §8.17)
 #   storage.images (ES 3.2 §8.18, §8.5.1 and §8.19)
 
 from glconform.harness import checks
 from glconform.harness.cases import Axis, Cells, cases
 from glconform.harness.fixtures import create, empty_texture, texture_name
-from glconform.harness.outcomes import SUCCESS, error, ok
+from glconform.harness.outcomes import SUCCESS, UNSPECIFIED, error, ok
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
@@ -23,8 +25,14 @@ STORAGE_SAMPLES = error("storage.samples", GL.INVALID_VALUE)
 # There can be no more samples than GetInternalformativ reports for the format.
 STORAGE_TOO_MANY_SAMPLES = error("storage.too_many_samples", GL.INVALID_OPERATION)
 
+# A format without sample counts may be refused, for its samples or as one that cannot be multisampled.
+STORAGE_NO_SAMPLES = error("storage.no_samples", GL.INVALID_OPERATION, GL.INVALID_ENUM)
+
 # A multisample texture needs a renderable format.
 STORAGE_NOT_RENDERABLE = error("storage.not_renderable", GL.INVALID_ENUM)
+
+# A vendor's extension renders to this format, and is silent on multisample textures.
+STORAGE_NOT_RENDERABLE_VENDOR = error("storage.not_renderable_vendor", GL.INVALID_ENUM, GL.INVALID_OPERATION)
 
 _INTERNALFORMAT = [GL.RGBA8, GL.R8UI, GL.RG16I, GL.RGBA32F, GL.DEPTH_COMPONENT16, GL.DEPTH24_STENCIL8, GL.STENCIL_INDEX8]
 
@@ -99,9 +107,9 @@ _INTERNALFORMAT = [GL.RGBA8, GL.R8UI, GL.RG16I, GL.RGBA32F, GL.DEPTH_COMPONENT16
         "2d_multisample.rg16i.int_min|minus_1|0.*": STORAGE_SAMPLES,
         "2d_multisample.rg16i.1|below_max|max.*": ok(),
         "2d_multisample.rg16i.above_max|int_max.*": STORAGE_TOO_MANY_SAMPLES,
-        "2d_multisample.rgba32f.int_min|minus_1|0.*": lambda gl: STORAGE_SAMPLES if gl.meets("3.2 or EXT_color_buffer_float") else STORAGE_SAMPLES | STORAGE_NOT_RENDERABLE,
-        "2d_multisample.rgba32f.1|below_max|max.*": lambda gl: ok() if gl.meets("3.2 or EXT_color_buffer_float") else STORAGE_NOT_RENDERABLE,
-        "2d_multisample.rgba32f.above_max|int_max.*": lambda gl: STORAGE_TOO_MANY_SAMPLES if gl.meets("3.2 or EXT_color_buffer_float") else STORAGE_NOT_RENDERABLE,
+        "2d_multisample.rgba32f.int_min|minus_1|0.*": lambda gl: (STORAGE_SAMPLES if gl.multisamples(GL.TEXTURE_2D_MULTISAMPLE, GL.RGBA32F) else STORAGE_SAMPLES | STORAGE_NO_SAMPLES) if gl.meets("3.2 or EXT_color_buffer_float") else STORAGE_SAMPLES | STORAGE_NOT_RENDERABLE_VENDOR if gl.meets("CHROMIUM_color_buffer_float_rgba") else STORAGE_SAMPLES | STORAGE_NOT_RENDERABLE,
+        "2d_multisample.rgba32f.1|below_max|max.*": lambda gl: (ok() if gl.multisamples(GL.TEXTURE_2D_MULTISAMPLE, GL.RGBA32F) else UNSPECIFIED | STORAGE_NO_SAMPLES) if gl.meets("3.2 or EXT_color_buffer_float") else UNSPECIFIED | STORAGE_NOT_RENDERABLE_VENDOR if gl.meets("CHROMIUM_color_buffer_float_rgba") else STORAGE_NOT_RENDERABLE,
+        "2d_multisample.rgba32f.above_max|int_max.*": lambda gl: (STORAGE_TOO_MANY_SAMPLES if gl.multisamples(GL.TEXTURE_2D_MULTISAMPLE, GL.RGBA32F) else STORAGE_TOO_MANY_SAMPLES | STORAGE_NO_SAMPLES) if gl.meets("3.2 or EXT_color_buffer_float") else UNSPECIFIED | STORAGE_NOT_RENDERABLE_VENDOR if gl.meets("CHROMIUM_color_buffer_float_rgba") else STORAGE_NOT_RENDERABLE,
         "2d_multisample.depth_component16.int_min|minus_1|0.*": STORAGE_SAMPLES,
         "2d_multisample.depth_component16.1|below_max|max.*": ok(),
         "2d_multisample.depth_component16.above_max|int_max.*": STORAGE_TOO_MANY_SAMPLES,
@@ -114,6 +122,7 @@ _INTERNALFORMAT = [GL.RGBA8, GL.R8UI, GL.RG16I, GL.RGBA32F, GL.DEPTH_COMPONENT16
     }),
 )
 def test_2d_ms(gl, target, internalformat, samples, fixedsamplelocations, expected):
+    gl.entry_point("glTexStorage2DMultisample")
     gl.needs(target, internalformat)
     texture = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE))
     bystander = create(gl, texture_name("zero"))
@@ -121,7 +130,7 @@ def test_2d_ms(gl, target, internalformat, samples, fixedsamplelocations, expect
     if not gl.check("storage.valid", expected, "glTexStorage2DMultisample", target, samples, internalformat, 8, 4, fixedsamplelocations):
         checks.unchanged(gl, "general.no_side_effect", texture, bystander)
         gl.check("general.no_side_effect", SUCCESS, "glTexStorage2DMultisample", target, 1, GL.RGBA8, 4, 4, fixedsamplelocations)
-    else:
+    elif expected.state is not None:
         checks.texture_parameters(gl, "storage.parameters", texture, target, {
             GL.TEXTURE_IMMUTABLE_FORMAT: True,
             GL.TEXTURE_IMMUTABLE_LEVELS: 1,
@@ -205,9 +214,9 @@ def test_2d_ms(gl, target, internalformat, samples, fixedsamplelocations, expect
         "2d_multisample_array.rg16i.int_min|minus_1|0.*": STORAGE_SAMPLES,
         "2d_multisample_array.rg16i.1|below_max|max.*": ok(),
         "2d_multisample_array.rg16i.above_max|int_max.*": STORAGE_TOO_MANY_SAMPLES,
-        "2d_multisample_array.rgba32f.int_min|minus_1|0.*": lambda gl: STORAGE_SAMPLES if gl.meets("3.2 or EXT_color_buffer_float") else STORAGE_SAMPLES | STORAGE_NOT_RENDERABLE,
-        "2d_multisample_array.rgba32f.1|below_max|max.*": lambda gl: ok() if gl.meets("3.2 or EXT_color_buffer_float") else STORAGE_NOT_RENDERABLE,
-        "2d_multisample_array.rgba32f.above_max|int_max.*": lambda gl: STORAGE_TOO_MANY_SAMPLES if gl.meets("3.2 or EXT_color_buffer_float") else STORAGE_NOT_RENDERABLE,
+        "2d_multisample_array.rgba32f.int_min|minus_1|0.*": lambda gl: (STORAGE_SAMPLES if gl.multisamples(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, GL.RGBA32F) else STORAGE_SAMPLES | STORAGE_NO_SAMPLES) if gl.meets("3.2 or EXT_color_buffer_float") else STORAGE_SAMPLES | STORAGE_NOT_RENDERABLE_VENDOR if gl.meets("CHROMIUM_color_buffer_float_rgba") else STORAGE_SAMPLES | STORAGE_NOT_RENDERABLE,
+        "2d_multisample_array.rgba32f.1|below_max|max.*": lambda gl: (ok() if gl.multisamples(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, GL.RGBA32F) else UNSPECIFIED | STORAGE_NO_SAMPLES) if gl.meets("3.2 or EXT_color_buffer_float") else UNSPECIFIED | STORAGE_NOT_RENDERABLE_VENDOR if gl.meets("CHROMIUM_color_buffer_float_rgba") else STORAGE_NOT_RENDERABLE,
+        "2d_multisample_array.rgba32f.above_max|int_max.*": lambda gl: (STORAGE_TOO_MANY_SAMPLES if gl.multisamples(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, GL.RGBA32F) else STORAGE_TOO_MANY_SAMPLES | STORAGE_NO_SAMPLES) if gl.meets("3.2 or EXT_color_buffer_float") else UNSPECIFIED | STORAGE_NOT_RENDERABLE_VENDOR if gl.meets("CHROMIUM_color_buffer_float_rgba") else STORAGE_NOT_RENDERABLE,
         "2d_multisample_array.depth_component16.int_min|minus_1|0.*": STORAGE_SAMPLES,
         "2d_multisample_array.depth_component16.1|below_max|max.*": ok(),
         "2d_multisample_array.depth_component16.above_max|int_max.*": STORAGE_TOO_MANY_SAMPLES,
@@ -220,6 +229,7 @@ def test_2d_ms(gl, target, internalformat, samples, fixedsamplelocations, expect
     }),
 )
 def test_3d_ms(gl, target, internalformat, samples, fixedsamplelocations, suffix, expected):
+    gl.entry_point("glTexStorage3DMultisample" + suffix)
     gl.needs(target, internalformat)
     texture = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE_ARRAY))
     bystander = create(gl, texture_name("zero"))
@@ -227,7 +237,7 @@ def test_3d_ms(gl, target, internalformat, samples, fixedsamplelocations, suffix
     if not gl.check("storage.valid", expected, "glTexStorage3DMultisample" + suffix, target, samples, internalformat, 8, 4, 6, fixedsamplelocations):
         checks.unchanged(gl, "general.no_side_effect", texture, bystander)
         gl.check("general.no_side_effect", SUCCESS, "glTexStorage3DMultisample" + suffix, target, 1, GL.RGBA8, 4, 4, 6, fixedsamplelocations)
-    else:
+    elif expected.state is not None:
         checks.texture_parameters(gl, "storage.parameters", texture, target, {
             GL.TEXTURE_IMMUTABLE_FORMAT: True,
             GL.TEXTURE_IMMUTABLE_LEVELS: 1,

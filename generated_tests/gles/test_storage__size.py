@@ -146,6 +146,7 @@ STORAGE_CUBE_ARRAY_DEPTH = error("storage.cube_array_depth", GL.INVALID_VALUE)
     }),
 )
 def test_2d(gl, target, argument, value, suffix, texture_target, width, height, expected):
+    gl.entry_point("glTexStorage2D" + suffix)
     texture = create(gl, empty_texture("bound", texture_target))
     bystander = create(gl, texture_name("zero"))
     checks.remember(gl, texture, bystander)
@@ -369,6 +370,7 @@ def test_2d(gl, target, argument, value, suffix, texture_target, width, height, 
     }),
 )
 def test_3d(gl, target, argument, value, suffix, texture_target, width, height, depth, expected):
+    gl.entry_point("glTexStorage3D" + suffix)
     gl.needs(target)
     texture = create(gl, empty_texture("bound", texture_target))
     bystander = create(gl, texture_name("zero"))
@@ -474,6 +476,7 @@ def test_3d(gl, target, argument, value, suffix, texture_target, width, height, 
     }),
 )
 def test_2d_ms(gl, target, argument, value, width, height, expected):
+    gl.entry_point("glTexStorage2DMultisample")
     gl.needs(target)
     texture = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE))
     bystander = create(gl, texture_name("zero"))
@@ -616,6 +619,7 @@ def test_2d_ms(gl, target, argument, value, width, height, expected):
     }),
 )
 def test_3d_ms(gl, target, argument, value, suffix, width, height, depth, expected):
+    gl.entry_point("glTexStorage3DMultisample" + suffix)
     gl.needs(target)
     texture = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE_ARRAY))
     bystander = create(gl, texture_name("zero"))

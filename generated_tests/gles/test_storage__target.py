@@ -4,6 +4,7 @@
 # From the sweep storage.target. The rules that it checks:
 #   storage.valid (ES 3.2 §8.18)
 #   storage.target (ES 3.2 §8.18)
+#   storage.es_rectangle (ANGLE_texture_rectangle, ES 3.2 §8.18)
 #   storage.parameters (ES 3.2 §8.18, OES_texture_view §8.17)
 #   storage.images (ES 3.2 §8.18, §8.5.1 and §8.19)
 
@@ -17,6 +18,9 @@ GL = tokens_of(__file__)
 
 # The target must be one of those that the function takes.
 STORAGE_TARGET = error("storage.target", GL.INVALID_ENUM)
+
+# With this extension the target is legal, and the texture bound to it is the default one.
+STORAGE_ES_RECTANGLE = error("storage.es_rectangle", GL.INVALID_OPERATION)
 
 _TARGET = [
     GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_BUFFER, GL.TEXTURE_2D_ARRAY,
@@ -51,9 +55,11 @@ _TARGET = [
         "*": STORAGE_TARGET,
         "2d": ok(num_layers=1),
         "cube_map": ok(num_layers=6),
+        "rectangle": lambda gl: STORAGE_TARGET | STORAGE_ES_RECTANGLE if gl.meets("ANGLE_texture_rectangle") else STORAGE_TARGET,
     }),
 )
 def test_2d(gl, target, suffix, texture_target, retry, expected):
+    gl.entry_point("glTexStorage2D" + suffix)
     gl.needs(target)
     texture = create(gl, empty_texture("bound", texture_target))
     bystander = create(gl, texture_name("zero"))
@@ -104,6 +110,7 @@ def test_2d(gl, target, suffix, texture_target, retry, expected):
     }),
 )
 def test_3d(gl, target, suffix, texture_target, retry, expected):
+    gl.entry_point("glTexStorage3D" + suffix)
     gl.needs(target)
     texture = create(gl, empty_texture("bound", texture_target))
     bystander = create(gl, texture_name("zero"))
@@ -149,6 +156,7 @@ def test_3d(gl, target, suffix, texture_target, retry, expected):
     }),
 )
 def test_2d_ms(gl, target, texture_target, retry, expected):
+    gl.entry_point("glTexStorage2DMultisample")
     gl.needs(target)
     texture = create(gl, empty_texture("bound", texture_target))
     bystander = create(gl, texture_name("zero"))
@@ -195,6 +203,7 @@ def test_2d_ms(gl, target, texture_target, retry, expected):
     }),
 )
 def test_3d_ms(gl, target, suffix, texture_target, retry, expected):
+    gl.entry_point("glTexStorage3DMultisample" + suffix)
     gl.needs(target)
     texture = create(gl, empty_texture("bound", texture_target))
     bystander = create(gl, texture_name("zero"))

@@ -101,11 +101,13 @@ _SECOND = [
     Axis("image", [
         ("only_image", Shape(GL.TEXTURE_2D, 1, 4, 4, 1, (Window(GL.TEXTURE_2D, 0, 1, 0, 1),))),
         ("inside", Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 8, 3, (Window(GL.TEXTURE_2D, 1, 1, 1, 1),))),
+        ("plain", Shape(GL.TEXTURE_2D, 1, 4, 4, 1)),
     ]),
     Axis("format", [GL.RGBA8, GL.SRGB8_ALPHA8, GL.R8UI, GL.R8I, GL.RGBA16F, GL.RGBA32F, GL.DEPTH24_STENCIL8]),
-    Axis("in_view_format", Cells("format", {
+    Axis("in_view_format", Cells("image.format", {
         "*": ["both", "first", "second", "original"],
-        "depth24_stencil8": ["original"],
+        "only_image|inside.depth24_stencil8": ["original"],
+        "plain.*": ["original"],
     })),
     Axis("first", [OPERATION_CLEAR, OPERATION_CLEAR_ONE, OPERATION_DRAW]),
     Axis("second", Cells("format.in_view_format", {
@@ -126,6 +128,7 @@ _SECOND = [
     quick=Cells("image.format.in_view_format.first.second", {
         "*": False,
         "inside.rgba8.both|first|second.clear.copy_image_to|clear_scissored|fetch|read_pixels": True,
+        "plain.rgba8.original.clear.copy_image_to|clear_scissored|fetch|read_pixels": True,
     }),
     store_format=Cells("format.in_view_format", {
         "rgba8.*": GL.R32F,
@@ -174,5 +177,4 @@ _SECOND = [
     }),
 )
 def test_deferred(gl, image, format, in_view_format, first, second, store_format, view_format, other_format):
-    gl.require_feature("views")
     scenarios.two_aliases(gl, "texel.shared_store", first=first, second=second, shape=image, store_format=store_format, view_format=view_format, other=image, other_format=other_format)

@@ -51,18 +51,26 @@ OPERATION_READ_PIXELS = Operation("operation.read_pixels", reads.read_pixels, ""
         "2d_multisample": [OPERATION_CLEAR_SUB_IMAGE, OPERATION_CLEAR_SCISSORED],
         "2d_multisample_array": [OPERATION_CLEAR_SUB_IMAGE, OPERATION_CLEAR_SCISSORED],
     })),
+    Axis("viewed", [("_view", True), ("plain", False)]),
     quick=Cells("target.operation", {
         "*": False,
         "2d_array.upload|clear_scissored": True,
     }),
-    shape=Cells("target", {
-        "2d": Shape(GL.TEXTURE_2D_ARRAY, 4, 48, 44, 4, (Window(GL.TEXTURE_2D, 1, 2, 2, 1),)),
-        "3d": Shape(GL.TEXTURE_3D, 4, 48, 44, 8, (Window(GL.TEXTURE_3D, 1, 2, 0, 1),)),
-        "cube_map": Shape(GL.TEXTURE_2D_ARRAY, 4, 48, 48, 9, (Window(GL.TEXTURE_CUBE_MAP, 1, 2, 2, 6),)),
-        "2d_array": Shape(GL.TEXTURE_2D_ARRAY, 4, 48, 44, 6, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 2, 3),)),
-        "cube_map_array": Shape(GL.TEXTURE_2D_ARRAY, 4, 48, 48, 15, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 2, 2, 12),)),
-        "2d_multisample": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 48, 44, 4, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 2, 1),)),
-        "2d_multisample_array": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 48, 44, 6, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 2, 3),)),
+    shape=Cells("target.viewed", {
+        "2d._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 48, 44, 4, (Window(GL.TEXTURE_2D, 1, 2, 2, 1),)),
+        "2d.plain": Shape(GL.TEXTURE_2D, 2, 24, 22, 1),
+        "3d._view": Shape(GL.TEXTURE_3D, 4, 48, 44, 8, (Window(GL.TEXTURE_3D, 1, 2, 0, 1),)),
+        "3d.plain": Shape(GL.TEXTURE_3D, 2, 24, 22, 4),
+        "cube_map._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 48, 48, 9, (Window(GL.TEXTURE_CUBE_MAP, 1, 2, 2, 6),)),
+        "cube_map.plain": Shape(GL.TEXTURE_CUBE_MAP, 2, 24, 24, 6),
+        "2d_array._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 48, 44, 6, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 2, 3),)),
+        "2d_array.plain": Shape(GL.TEXTURE_2D_ARRAY, 2, 24, 22, 3),
+        "cube_map_array._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 48, 48, 15, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 2, 2, 12),)),
+        "cube_map_array.plain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 24, 24, 12),
+        "2d_multisample._view": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 48, 44, 4, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 2, 1),)),
+        "2d_multisample.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 48, 44, 1),
+        "2d_multisample_array._view": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 48, 44, 6, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 2, 3),)),
+        "2d_multisample_array.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 48, 44, 3),
     }),
     format=Cells("target.operation", {
         "*": GL.RGBA8,
@@ -73,6 +81,5 @@ OPERATION_READ_PIXELS = Operation("operation.read_pixels", reads.read_pixels, ""
         "cube_map_array.upload_blocks": GL.COMPRESSED_RGB8_ETC2,
     }),
 )
-def test_inner_region(gl, target, operation, shape, format):
-    gl.require_feature("views")
+def test_inner_region(gl, target, operation, viewed, shape, format):
     regions.inner_region(gl, "texel.window", operation=operation, shape=shape, format=format)

@@ -2,12 +2,13 @@
 #
 # gles.texel.level_range: The base and the maximum level inside, at and far past a texture's own three levels.
 # From the sweep texel.level_range. The rules that it checks:
-#   texel.level_range (ES 3.2 §8.14.3, OES_texture_view §8.9)
+#   texel.level_range (ES 3.2 §8.10 and §8.14.3, OES_texture_view §8.9)
 #   operation.upload (ES 3.2 §8.6, OES_texture_view §8.16view)
 #   operation.mipmap_plain (ES 3.2 §8.14.4, OES_texture_view §8.16view)
 #   operation.fetch (ES 3.2 §11.1.3.2, OES_texture_view §8.16view)
 #   operation.sample_outside (ES 3.2 §8.13 and §8.14, OES_texture_view §8.16view)
 #   operation.texture_size (ES 3.2 §11.1.3.4, OES_texture_view §8.16view)
+#   texel.base_level_of_view (ES 3.2 §8.10, OES_texture_view §8.9)
 
 from glconform.harness.cases import Axis, Cells, cases
 from glconform.harness.fixtures import Shape, Window
@@ -85,6 +86,12 @@ _OPERATION_CUBE_MAP_AFTER_STORAGE_MAX_1 = [OPERATION_UPLOAD, OPERATION_MIPMAP_PL
         "2d.base_1.max_1|max_1000": True,
         "2d.base_far.max_0": True,
     }),
+    is_interpreted=Cells("texture.base_level.operation", {
+        "*": False,
+        "view.base_3|base_far.*": True,
+        "view.base_3|base_far.upload": False,
+    }),
 )
-def test_level_range(gl, target, texture, moment, base_level, max_level, operation):
-    scenarios.level_range(gl, "texel.level_range", operation=operation, shape=texture, format=GL.RGBA8, base_level=base_level, max_level=max_level, moment=moment)
+def test_level_range(gl, target, texture, moment, base_level, max_level, operation, is_interpreted):
+    with gl.interpreting(is_interpreted and "texel.base_level_of_view"):
+        scenarios.level_range(gl, "texel.level_range", operation=operation, shape=texture, format=GL.RGBA8, base_level=base_level, max_level=max_level, moment=moment)

@@ -151,6 +151,7 @@ _END_2D_ARRAY_CUBE_MAP = [("last_layers", lambda gl: Shape(GL.TEXTURE_2D_ARRAY, 
     }),
 )
 def test_view(gl, orig_target, target, end, step, suffix, minlevel, minlayer, numlayers, expected):
+    gl.entry_point("glTextureView" + suffix)
     gl.needs(target)
     texture = create(gl, texture_name("generated"))
     origtexture = create(gl, immutable(end, GL.R8))

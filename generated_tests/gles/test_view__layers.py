@@ -32,7 +32,7 @@ VIEW_CUBE_ARRAY_LAYER_COUNT = error("view.cube_array_layer_count", GL.INVALID_VA
 # A target without layers needs numlayers to be 1 as given, not after clamping.
 VIEW_SINGLE_LAYER = error("view.single_layer", GL.INVALID_VALUE)
 
-# The extensions define neither an error nor a meaning for a view without levels or layers.
+# Only GL 4.5 and later define an error, or a meaning, for a view without levels or layers.
 VIEW_EMPTY_UNDEFINED = error("view.empty_undefined", GL.INVALID_VALUE, GL.INVALID_OPERATION)
 
 _MINLAYER_2D_ARRAY_CUBE_MAP_ARRAY = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 2147483647, 2147483648, 4294967294, 4294967295]
@@ -678,6 +678,7 @@ _ORIGTEXTURE_SHAPE_2D_MULTISAMPLE_ARRAY_2D_MULTISAMPLE_VIEW_OF_VIEW = Shape(GL.T
     }),
 )
 def test_view(gl, orig_target, target, depth, minlayer, numlayers, suffix, origtexture_shape, retry_numlayers, expected):
+    gl.entry_point("glTextureView" + suffix)
     gl.needs(target)
     texture = create(gl, texture_name("generated"))
     origtexture = create(gl, immutable(origtexture_shape, GL.RGBA8))

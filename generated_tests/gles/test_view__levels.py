@@ -156,6 +156,7 @@ VIEW_MIN_LEVEL = error("view.min_level", GL.INVALID_VALUE)
     }),
 )
 def test_view(gl, target, depth, minlevel, numlevels, suffix, origtexture_shape, numlayers, retry_numlayers, expected):
+    gl.entry_point("glTextureView" + suffix)
     gl.needs(target)
     texture = create(gl, texture_name("generated"))
     origtexture = create(gl, immutable(origtexture_shape, GL.RGBA8))

@@ -54,6 +54,7 @@ GL = tokens_of(__file__)
     }),
 )
 def test_view(gl, orig_target, target, locations, depth, suffix, origtexture_shape, expected):
+    gl.entry_point("glTextureView" + suffix)
     gl.needs(target)
     texture = create(gl, texture_name("generated"))
     origtexture = create(gl, immutable(origtexture_shape, GL.RGBA8, locations))

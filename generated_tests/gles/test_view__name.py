@@ -7,6 +7,7 @@
 #   view.texture_not_generated (OES_texture_view §8.16view)
 #   view.texture_has_target (OES_texture_view §8.16view)
 #   view.original_not_texture (OES_texture_view §8.16view)
+#   view.original_zero (OES_texture_view §8.16view)
 #   view.original_mutable (OES_texture_view §8.16view)
 #   view.target (OES_texture_view table 8.X.1)
 #   view.format_without_class (OES_texture_view table 8.X.2)
@@ -19,7 +20,7 @@
 from glconform.harness import checks
 from glconform.harness.cases import Axis, Cells, cases
 from glconform.harness.fixtures import Shape, Window, create, empty_texture, immutable, mutable, texture_name
-from glconform.harness.outcomes import SUCCESS, error, ok
+from glconform.harness.outcomes import SUCCESS, error, ok, other_reading
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
@@ -35,6 +36,9 @@ VIEW_TEXTURE_HAS_TARGET = error("view.texture_has_target", GL.INVALID_OPERATION)
 
 # The original must be a texture.
 VIEW_ORIGINAL_NOT_TEXTURE = error("view.original_not_texture", GL.INVALID_VALUE)
+
+# Zero is not the name of a texture, so as the original it is an invalid value.
+VIEW_ORIGINAL_ZERO = other_reading(error("view.original_zero", GL.INVALID_OPERATION))
 
 # The original must have an immutable format.
 VIEW_ORIGINAL_MUTABLE = error("view.original_mutable", GL.INVALID_OPERATION)
@@ -79,21 +83,24 @@ _TEXTURE = [
         "generated.immutable|view": True,
     }),
     expected=Cells("texture.origtexture", {
-        "zero.zero|unused|deleted": VIEW_TEXTURE_ZERO | VIEW_ORIGINAL_NOT_TEXTURE,
+        "zero.zero": VIEW_TEXTURE_ZERO | VIEW_ORIGINAL_NOT_TEXTURE | VIEW_ORIGINAL_ZERO,
+        "zero.unused|deleted": VIEW_TEXTURE_ZERO | VIEW_ORIGINAL_NOT_TEXTURE,
         "zero.generated": VIEW_TEXTURE_ZERO | VIEW_ORIGINAL_NOT_TEXTURE | VIEW_ORIGINAL_MUTABLE,
         "zero.bound": VIEW_TEXTURE_ZERO | VIEW_ORIGINAL_MUTABLE | VIEW_FORMAT_WITHOUT_CLASS | VIEW_MIN_LEVEL | VIEW_MIN_LAYER,
         "zero.bound_elsewhere": VIEW_TEXTURE_ZERO | VIEW_ORIGINAL_MUTABLE | VIEW_TARGET | VIEW_FORMAT_WITHOUT_CLASS | VIEW_MIN_LEVEL | VIEW_MIN_LAYER,
         "zero.buffer": VIEW_TEXTURE_ZERO | VIEW_ORIGINAL_MUTABLE | VIEW_TARGET | VIEW_FORMAT_WITHOUT_CLASS,
         "zero.mutable": VIEW_TEXTURE_ZERO | VIEW_ORIGINAL_MUTABLE,
         "zero.immutable|view": VIEW_TEXTURE_ZERO,
-        "unused|deleted.zero|unused|deleted": VIEW_TEXTURE_NOT_GENERATED | VIEW_ORIGINAL_NOT_TEXTURE,
+        "unused|deleted.zero": VIEW_TEXTURE_NOT_GENERATED | VIEW_ORIGINAL_NOT_TEXTURE | VIEW_ORIGINAL_ZERO,
+        "unused|deleted.unused|deleted": VIEW_TEXTURE_NOT_GENERATED | VIEW_ORIGINAL_NOT_TEXTURE,
         "unused|deleted.generated": VIEW_TEXTURE_NOT_GENERATED | VIEW_ORIGINAL_NOT_TEXTURE | VIEW_ORIGINAL_MUTABLE,
         "unused|deleted.bound": VIEW_TEXTURE_NOT_GENERATED | VIEW_ORIGINAL_MUTABLE | VIEW_FORMAT_WITHOUT_CLASS | VIEW_MIN_LEVEL | VIEW_MIN_LAYER,
         "unused|deleted.bound_elsewhere": VIEW_TEXTURE_NOT_GENERATED | VIEW_ORIGINAL_MUTABLE | VIEW_TARGET | VIEW_FORMAT_WITHOUT_CLASS | VIEW_MIN_LEVEL | VIEW_MIN_LAYER,
         "unused|deleted.buffer": VIEW_TEXTURE_NOT_GENERATED | VIEW_ORIGINAL_MUTABLE | VIEW_TARGET | VIEW_FORMAT_WITHOUT_CLASS,
         "unused|deleted.mutable": VIEW_TEXTURE_NOT_GENERATED | VIEW_ORIGINAL_MUTABLE,
         "unused|deleted.immutable|view": VIEW_TEXTURE_NOT_GENERATED,
-        "generated.zero|unused|deleted": VIEW_ORIGINAL_NOT_TEXTURE,
+        "generated.zero": VIEW_ORIGINAL_NOT_TEXTURE | VIEW_ORIGINAL_ZERO,
+        "generated.unused|deleted": VIEW_ORIGINAL_NOT_TEXTURE,
         "generated.generated": VIEW_ORIGINAL_NOT_TEXTURE | VIEW_ORIGINAL_MUTABLE,
         "generated.bound": VIEW_ORIGINAL_MUTABLE | VIEW_FORMAT_WITHOUT_CLASS | VIEW_MIN_LEVEL | VIEW_MIN_LAYER,
         "generated.bound_elsewhere": VIEW_ORIGINAL_MUTABLE | VIEW_TARGET | VIEW_FORMAT_WITHOUT_CLASS | VIEW_MIN_LEVEL | VIEW_MIN_LAYER,
@@ -101,14 +108,16 @@ _TEXTURE = [
         "generated.mutable": VIEW_ORIGINAL_MUTABLE,
         "generated.immutable": ok(min_level=0, min_layer=0),
         "generated.view": ok(min_level=1, min_layer=1),
-        "bound|bound_elsewhere|mutable|immutable|view.zero|unused|deleted": VIEW_TEXTURE_HAS_TARGET | VIEW_ORIGINAL_NOT_TEXTURE,
+        "bound|bound_elsewhere|mutable|immutable|view.zero": VIEW_TEXTURE_HAS_TARGET | VIEW_ORIGINAL_NOT_TEXTURE | VIEW_ORIGINAL_ZERO,
+        "bound|bound_elsewhere|mutable|immutable|view.unused|deleted": VIEW_TEXTURE_HAS_TARGET | VIEW_ORIGINAL_NOT_TEXTURE,
         "bound|bound_elsewhere|mutable|immutable|view.generated": VIEW_TEXTURE_HAS_TARGET | VIEW_ORIGINAL_NOT_TEXTURE | VIEW_ORIGINAL_MUTABLE,
         "bound|bound_elsewhere|mutable|immutable|view.bound": VIEW_TEXTURE_HAS_TARGET | VIEW_ORIGINAL_MUTABLE | VIEW_FORMAT_WITHOUT_CLASS | VIEW_MIN_LEVEL | VIEW_MIN_LAYER,
         "bound|bound_elsewhere|mutable|immutable|view.bound_elsewhere": VIEW_TEXTURE_HAS_TARGET | VIEW_ORIGINAL_MUTABLE | VIEW_TARGET | VIEW_FORMAT_WITHOUT_CLASS | VIEW_MIN_LEVEL | VIEW_MIN_LAYER,
         "bound|bound_elsewhere|mutable|immutable|view.buffer": VIEW_TEXTURE_HAS_TARGET | VIEW_ORIGINAL_MUTABLE | VIEW_TARGET | VIEW_FORMAT_WITHOUT_CLASS,
         "bound|bound_elsewhere|mutable|immutable|view.mutable": VIEW_TEXTURE_HAS_TARGET | VIEW_ORIGINAL_MUTABLE,
         "bound|bound_elsewhere|mutable|immutable|view.immutable|view": VIEW_TEXTURE_HAS_TARGET,
-        "buffer.zero|unused|deleted": VIEW_TEXTURE_HAS_TARGET | VIEW_ORIGINAL_NOT_TEXTURE,
+        "buffer.zero": VIEW_TEXTURE_HAS_TARGET | VIEW_ORIGINAL_NOT_TEXTURE | VIEW_ORIGINAL_ZERO,
+        "buffer.unused|deleted": VIEW_TEXTURE_HAS_TARGET | VIEW_ORIGINAL_NOT_TEXTURE,
         "buffer.generated": VIEW_TEXTURE_HAS_TARGET | VIEW_ORIGINAL_NOT_TEXTURE | VIEW_ORIGINAL_MUTABLE,
         "buffer.bound": VIEW_TEXTURE_HAS_TARGET | VIEW_ORIGINAL_MUTABLE | VIEW_FORMAT_WITHOUT_CLASS | VIEW_MIN_LEVEL | VIEW_MIN_LAYER,
         "buffer.bound_elsewhere": VIEW_TEXTURE_HAS_TARGET | VIEW_ORIGINAL_MUTABLE | VIEW_TARGET | VIEW_FORMAT_WITHOUT_CLASS | VIEW_MIN_LEVEL | VIEW_MIN_LAYER,
@@ -118,6 +127,7 @@ _TEXTURE = [
     }),
 )
 def test_view(gl, texture, origtexture, suffix, retry, expected):
+    gl.entry_point("glTextureView" + suffix)
     texture = create(gl, texture)
     origtexture = create(gl, origtexture)
     checks.remember(gl, texture, origtexture)

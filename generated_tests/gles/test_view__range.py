@@ -36,7 +36,7 @@ VIEW_CUBE_ARRAY_LAYER_COUNT = error("view.cube_array_layer_count", GL.INVALID_VA
 # A target without layers needs numlayers to be 1 as given, not after clamping.
 VIEW_SINGLE_LAYER = error("view.single_layer", GL.INVALID_VALUE)
 
-# The extensions define neither an error nor a meaning for a view without levels or layers.
+# Only GL 4.5 and later define an error, or a meaning, for a view without levels or layers.
 VIEW_EMPTY_UNDEFINED = error("view.empty_undefined", GL.INVALID_VALUE, GL.INVALID_OPERATION)
 
 _ORIGTEXTURE_SHAPE_2D_2D_THIRD_VIEW = Shape(GL.TEXTURE_2D_ARRAY, 7, 64, 32, 7, (Window(GL.TEXTURE_2D_ARRAY, 1, 6, 1, 5), Window(GL.TEXTURE_2D_ARRAY, 1, 5, 1, 3), Window(GL.TEXTURE_2D, 1, 3, 1, 1)))
@@ -982,6 +982,7 @@ _ORIGTEXTURE_SHAPE_2D_MULTISAMPLE_ARRAY_2D_MULTISAMPLE_THIRD_VIEW = Shape(GL.TEX
     }),
 )
 def test_view(gl, orig_target, target, argument, value, depth, suffix, origtexture_shape, minlevel, numlevels, minlayer, numlayers, retry_numlayers, expected):
+    gl.entry_point("glTextureView" + suffix)
     gl.needs(target)
     texture = create(gl, texture_name("generated"))
     origtexture = create(gl, immutable(origtexture_shape, GL.RGBA8))

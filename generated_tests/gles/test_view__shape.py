@@ -301,6 +301,7 @@ VIEW_CUBE_SQUARE_ABOVE = error("view.cube_square_above", GL.INVALID_OPERATION)
     }),
 )
 def test_view(gl, orig_target, target, size, minlevel, suffix, numlayers, retry_numlayers, expected):
+    gl.entry_point("glTextureView" + suffix)
     gl.needs(target)
     texture = create(gl, texture_name("generated"))
     origtexture = create(gl, immutable(size, GL.RGBA8))

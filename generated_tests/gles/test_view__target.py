@@ -254,6 +254,7 @@ VIEW_CUBE_ARRAY_LAYER_COUNT = error("view.cube_array_layer_count", GL.INVALID_VA
     }),
 )
 def test_view(gl, orig_target, target, depth, suffix, origtexture, numlayers, retry, retry_numlayers, expected):
+    gl.entry_point("glTextureView" + suffix)
     gl.needs(target)
     texture = create(gl, texture_name("generated"))
     origtexture = create(gl, origtexture)

@@ -40,6 +40,7 @@ _SHOWN_STALE_NAMES = 10
 @click.option("--max-failures", type=click.IntRange(1), metavar="N", help="Stop after N unexpected results.")
 @click.option("--baseline", type=INPUT_FILE, help="Expected failures, as in a failures.csv.")
 @click.option("--flakes", type=INPUT_FILE, help="Regular expressions of cases that may fail at random.")
+@click.option("--strict", is_flag=True, help="Count a Warn, which breaks only interpretations, as a Fail.")
 @options.output_option
 def command(
     runner: str,
@@ -58,12 +59,15 @@ def command(
     max_failures: int | None,
     baseline: Path | None,
     flakes: Path | None,
+    strict: bool,
     output: Path,
 ) -> None:
     """Run the selected cases on the model or a driver, and write the results."""
     started = time.time()
     selection, shard = Selection(api, tier, include, exclude), shard_of(fraction, fraction_start)
-    gate = Gate(read_baseline(baseline) if baseline else {}, Patterns(flakes), Patterns(skips), max_failures)
+    gate = Gate(
+        read_baseline(baseline) if baseline else {}, Patterns(flakes), Patterns(skips), max_failures, strict
+    )
     folder = OutputFolder(output, inputs=[path for path in (baseline, flakes, skips) if path])
     with (
         _stop_requests() as interrupted,
@@ -90,7 +94,7 @@ def command(
         run = describe_run(suite, runner, runner_options, drivers, absent, selection, shard, shuffle, started)
         run["stopped"], run["error"] = stopped, error
         sweep_rules = {sweep.prefix: sweep.rules for sweep in suite.sweeps.values()}
-        report = Report(run, suite.rules, sweep_rules, judge.results())
+        report = Report(run, suite.rules_for(drivers.values()), sweep_rules, judge.results())
         folder.write(report)
         status = conclude(report, folder)
     sys.exit(status)

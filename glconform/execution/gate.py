@@ -6,7 +6,16 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from glconform.execution.gate_files import Patterns
-from glconform.execution.statuses import EXPECTED_FAIL, FAIL, FAILING, KNOWN_FLAKE, PASS, SKIP, improvement
+from glconform.execution.statuses import (
+    EXPECTED_FAIL,
+    FAIL,
+    FAILING,
+    KNOWN_FLAKE,
+    PASS,
+    SKIP,
+    WARN,
+    improvement,
+)
 
 
 class Gate(NamedTuple):
@@ -14,13 +23,16 @@ class Gate(NamedTuple):
     flakes: Patterns
     skips: Patterns
     max_failures: int | None
+    strict: bool = False  # a Warn counts as a Fail
 
     def status(self, name: str, actual: str) -> str:
         expected = self.baseline.get(name)
+        if actual == WARN and (self.strict or expected == FAIL):
+            actual = FAIL
         if expected is None:
             status = actual
         elif actual == expected:
             status = EXPECTED_FAIL
         else:
-            status = improvement(actual) if actual in (PASS, SKIP, FAIL) else actual
+            status = improvement(actual) if actual in (PASS, SKIP, WARN, FAIL) else actual
         return KNOWN_FLAKE if status in FAILING and self.flakes.found_in(name) else status

@@ -9,7 +9,7 @@ from glconform.execution.gate import Gate
 from glconform.execution.pool import Pool
 from glconform.execution.results import NOT_RUN, Detail, Result
 from glconform.execution.selection import Piece, Plan
-from glconform.execution.statuses import BROKEN, FAILING, FLAKE, MISSING, SKIP
+from glconform.execution.statuses import FAILING, FAULTED, FLAKE, MISSING, SKIP
 
 _ON_SKIP_LIST = Detail(SKIP, lines=("listed in the skips file",))
 _PICTURES_PER_RULE = 200  # a badly broken driver must not fill the memory and the page with them
@@ -66,7 +66,7 @@ class Judge:
             result or Result(name, MISSING, 0.0, NOT_RUN)
             for name, result in zip(self._plan.names, self._results, strict=True)
         ]
-        broken = self._plan.pieces_where(lambda number: results[number].detail.status in BROKEN)
+        broken = self._plan.pieces_where(lambda number: results[number].detail.status in FAULTED)
         for number, parameters in self._plan.parameters(broken):
             result = results[number]
             results[number] = result._replace(detail=result.detail._replace(parameters=parameters))
@@ -86,11 +86,11 @@ class Judge:
     def _rerun(self, pool: Pool, surprises: Mapping[int, Result]) -> None:
         pieces = self._plan.pieces_where(surprises.__contains__)
         # The first failure is the one that is shown.
-        pool.explains = any(result.detail.status not in BROKEN for result in surprises.values())
+        pool.explains = any(result.detail.status not in FAULTED for result in surprises.values())
         for number, (again, _) in pool.run(pieces, self._plan.positions):
             first = surprises[number]
             if again.status != first.detail.status:
-                shown = first.detail if first.detail.status in BROKEN else again
+                shown = first.detail if first.detail.status in FAULTED else again
                 history = f"{first.detail.status} at first, {again.status} in a fresh process"
                 detail = shown._replace(lines=(*shown.lines, history))
                 self._results[number] = first._replace(status=FLAKE, detail=detail)

@@ -11,7 +11,7 @@ from glconform.harness.verdicts import Pictures
 class Detail(NamedTuple):
     """What a case did. Cases that pass or skip alike share one of these."""
 
-    status: str  # before any baseline: Pass, Skip, Fail, Crash, Timeout or Missing
+    status: str  # before any baseline: Pass, Skip, Warn, Fail, Crash, Timeout or Missing
     checks: tuple[str, ...] = ()  # the rules that the case is about
     rules: tuple[str, ...] = ()  # the rules that it found broken
     lines: tuple[str, ...] = ()  # what went wrong, or the reason for the skip

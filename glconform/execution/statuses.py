@@ -18,6 +18,8 @@ def improvement(status: str) -> str:
 
 # How a case that ran can go wrong.
 BROKEN = (CRASH, TIMEOUT, FAIL)
+# Those that come with rules and a message.
+FAULTED = (*BROKEN, WARN)
 IMPROVEMENTS = tuple(map(improvement, (FAIL, PASS, SKIP, WARN)))
 FAILING = frozenset((*BROKEN, *IMPROVEMENTS, MISSING))
 # In the order in which reports list them: the most urgent first.

@@ -24,7 +24,7 @@ from glconform.execution.connect import open_session
 from glconform.execution.errors import WorkerLostError
 from glconform.execution.results import Detail
 from glconform.execution.selection import Source
-from glconform.execution.statuses import FAIL, PASS
+from glconform.execution.statuses import FAIL, FAULTED, PASS
 from glconform.harness.cases import Case, Group
 from glconform.harness.session import Session
 from glconform.harness.suite import Suite, SuiteError
@@ -144,8 +144,8 @@ class _Batches:
             checks = self._checks(parameters)
             details[slot] = self._code(checks, PASSED)  # now, so that a crash has its rules too
             verdict = self._verdict(group, parameters)
-            if verdict.status == FAIL:
-                detail = Detail(FAIL, checks, verdict.rules, verdict.lines, verdict.pictures)
+            if verdict.status in FAULTED:
+                detail = Detail(verdict.status, checks, verdict.rules, verdict.lines, verdict.pictures)
                 self._pipe.send(Failed(slot, detail))
             elif verdict.status != PASS:
                 details[slot] = self._code(checks, verdict)
@@ -168,7 +168,9 @@ class _Batches:
             with contextlib.suppress(Exception):  # the case raises it again, and gets its verdict from it
                 expected = parameters["expected"] = expected(self._session)
         if expected is not None:
-            return getattr(expected, "rules", ())
+            other_readings = getattr(expected, "other_readings", None)
+            rules: tuple[str, ...] = getattr(expected, "rules", ())
+            return tuple(dict.fromkeys(sum(other_readings.values(), rules))) if other_readings else rules
         return tuple([value.rule for value in parameters.values() if hasattr(value, "rule")])
 
     def _verdict(self, group: Group, parameters: dict[str, Any]) -> Verdict:

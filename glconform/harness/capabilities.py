@@ -14,17 +14,24 @@ Capabilities = Profile
 
 _MOST_COUNTS = 64
 # The harness reads these, whatever the tables of a suite list.
-_SAMPLE_LIMITS = ("MAX_COLOR_TEXTURE_SAMPLES", "MAX_DEPTH_TEXTURE_SAMPLES", "MAX_INTEGER_SAMPLES")
+_SAMPLE_LIMITS = (
+    "MAX_SAMPLES",
+    "MAX_COLOR_TEXTURE_SAMPLES",
+    "MAX_DEPTH_TEXTURE_SAMPLES",
+    "MAX_INTEGER_SAMPLES",
+)
 
 
 def query_capabilities(driver: Driver, tables: Tables) -> Profile:
     return _Inquiry(driver, tables).profile()
 
 
-def sample_limit(tables: Tables, format: Format) -> str:
-    """The limit that bounds the format's samples where they cannot be asked for (GL 4.1 §3.8.6)."""
-    color, depth, integer = _SAMPLE_LIMITS
-    return depth if tables.is_depth_or_stencil(format) else integer if "int" in format.type else color
+def _sample_limits(tables: Tables, format: Format) -> list[str]:
+    """Those that bound the format's samples where they cannot be asked for (GL 4.1 §3.8.6)."""
+    any_format, color, depth, integer = _SAMPLE_LIMITS
+    if tables.is_depth_or_stencil(format):
+        return [any_format, depth]
+    return [any_format, color, *[integer] * (format.type in ("int", "uint"))]
 
 
 class _Inquiry:
@@ -47,6 +54,7 @@ class _Inquiry:
             raise RunnerError(f"asked for a {tables.api} context, but got {version_text!r}")
         get_indexed, count = self._function("glGetStringi"), self._integer(GL.NUM_EXTENSIONS)
         extensions = (_text(get_indexed(GL.EXTENSIONS, index)) for index in range(count))
+        limits = (*tables.limits, *_SAMPLE_LIMITS, "MAX_FRAMEBUFFER_SAMPLES")
         profile = Profile(
             api=tables.api,
             is_model=self._driver.is_model,
@@ -55,7 +63,7 @@ class _Inquiry:
             version_text=version_text,
             version=version,
             extensions=frozenset(name.removeprefix("GL_") for name in extensions),
-            limits={name: self._integer(tokens[name]) for name in (*tables.limits, *_SAMPLE_LIMITS)},
+            limits={name: self._integer(tokens[name]) for name in limits},
         )
         counts = self._sample_counts(profile)
         return profile._replace(
@@ -93,7 +101,7 @@ class _Inquiry:
 
         def counts(target: int, format: Format) -> tuple[int, ...] | None:
             if query is None:
-                return (profile.limits[sample_limit(tables, format)],)
+                return (min(profile.limits[name] for name in _sample_limits(tables, format)),)
             # What the driver leaves unwritten stays zero.
             answer = self._answer(query, target, format.token, GL.SAMPLES, count=_MOST_COUNTS)
             return None if answer is None else tuple(count for count in answer if count > 0)

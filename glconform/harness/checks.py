@@ -20,6 +20,7 @@ _VIEW_PARAMETERS = (
     GL.TEXTURE_VIEW_NUM_LAYERS,
 )
 _FEATURE_OF = {
+    GL.TEXTURE_IMMUTABLE_FORMAT: "immutable_format",
     GL.TEXTURE_IMMUTABLE_LEVELS: "immutable_levels",
     GL.TEXTURE_TARGET: "texture_target_query",
     GL.DEPTH_STENCIL_TEXTURE_MODE: "stencil_sampling",
@@ -67,6 +68,10 @@ def _forms(
 # Textures
 
 
+def _has_parameters(gl: Session, target: Target) -> bool:
+    return not target.multisample or gl.has("multisample_parameters")
+
+
 def texture_parameters(gl: Session, rule: str, texture: int, target: int, state: Mapping[int, Any]) -> None:
     def plan() -> tuple[Batch, list[int], int]:
         pnames, forms = (
@@ -75,8 +80,12 @@ def texture_parameters(gl: Session, rule: str, texture: int, target: int, state:
         )
         return gl.batch([Query(*form, (pname,)) for form in forms for pname in pnames]), pnames, len(forms)
 
+    if not gl.cached(("has parameters", target), lambda: _has_parameters(gl, _target_row(gl, target))):
+        return
     batch, pnames, form_count = gl.cached(("parameters", target, *state), plan)
     gl.glBindTexture(target, texture)
+    if not pnames:
+        return
     expected = gl.cached((batch, *state.values()), lambda: [state[pname] for pname in pnames] * form_count)
     gl.expect_state(rule, batch, texture, expected)
 
@@ -96,6 +105,8 @@ def texture_levels(
 
     A multisample texture may have more `samples` than were asked for (§8.8), and any other has none.
     """
+    if not gl.has("level_queries"):
+        return
     row = gl.cached(("target", target), lambda: _target_row(gl, target))
     format_row, is_proxy = gl.tables.formats[format], target != row.token
     has_image_size = bool(format_row.family) and not (gl.is_es or is_proxy)
@@ -113,9 +124,9 @@ def texture_levels(
                 expected[level, GL.TEXTURE_COMPRESSED_IMAGE_SIZE] = blocks * format_row.bytes
         if levels:
             expected |= {(levels - 1, pname): value for pname, value in _format_state(gl, format_row).items()}
-            expected[0, GL.TEXTURE_SAMPLES] = (
-                between(samples, gl.max_samples(row.token, format)) if row.multisample else 0
-            )
+        if levels and (not is_proxy or gl.has("proxy_samples")):
+            most = gl.most_samples_granted(row.token, format, samples) if row.multisample else 0
+            expected[0, GL.TEXTURE_SAMPLES] = between(min(samples, most), most)
             expected[0, GL.TEXTURE_FIXED_SAMPLE_LOCATIONS] = fixed_sample_locations or not row.multisample
         if levels == 0 or (row.mipmaps and levels < gl.level_count(row)):
             expected |= {(levels, pname): 0 for pname in _SIZES[: row.dimensions]}
@@ -163,6 +174,9 @@ def _component_bits(gl: Session, format: Format) -> dict[str, Any]:
         name: between(bits if exact else 1, _MOST_BITS)
         for name, bits in zip(_COMPONENTS[first:], format.bits, strict=False)
     }
+    if not gl.has("exact_components"):  # it may store RGB8 as RGBA8, and say so
+        alike = _COMPONENTS[4:] if gl.tables.is_depth_or_stencil(format) else _COMPONENTS[:4]
+        present = dict.fromkeys(alike, between(0, _MOST_BITS)) | present
     return {name: present.get(name, 0) for name in _COMPONENTS}
 
 
@@ -173,13 +187,12 @@ def _component_type(gl: Session, format: Format) -> Any:
 def _format_state(gl: Session, format: Format) -> dict[int, Any]:
     state: dict[int, Any] = {GL.TEXTURE_COMPRESSED: bool(format.family)}
     if format.family:  # its component sizes are only rough (§8.11.3)
-        return state | {GL.TEXTURE_RED_TYPE: _TYPES[format.type]}
+        is_hdr = format.family.startswith("astc") and not format.srgb and gl.has("astc_hdr")
+        return state | {GL.TEXTURE_RED_TYPE: one_of(_TYPES[format.type], *[GL.FLOAT] * is_hdr)}
     for name, bits in _component_bits(gl, format).items():
         state[getattr(GL, f"TEXTURE_{name}_SIZE")] = bits
         if name != "STENCIL":
-            state[getattr(GL, f"TEXTURE_{name}_TYPE")] = (
-                GL.NONE if isinstance(bits, int) else _component_type(gl, format)
-            )
+            state[getattr(GL, f"TEXTURE_{name}_TYPE")] = _component_type(gl, format) if bits != 0 else GL.NONE
     state[GL.TEXTURE_SHARED_SIZE] = between(format.shared_bits, _MOST_BITS) if format.shared_bits else 0
     return state
 
@@ -236,6 +249,10 @@ def attachment(
         gl.expect_state(rule, batch, framebuffer, [values[at] for at in kept])
 
 
+def attachment_point(gl: Session, rule: str, framebuffer: int, point: int, state: Mapping[int, Any]) -> None:
+    _expect_attachment(gl, rule, framebuffer, (point,), state)
+
+
 def attachment_format(gl: Session, rule: str, framebuffer: int, point: int, format: int) -> None:
     def expectations() -> dict[int, Any]:
         row = gl.tables.formats[format]
@@ -247,7 +264,7 @@ def attachment_format(gl: Session, rule: str, framebuffer: int, point: int, form
             state[GL.FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING] = GL.SRGB if row.srgb else GL.LINEAR
         if row.base not in (GL.DEPTH_STENCIL, GL.STENCIL_INDEX):  # the type of stencil is not defined
             state[GL.FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE] = _component_type(gl, row)
-        return state if gl.capabilities.meets(row.renderable) else {}
+        return state if all(map(gl.capabilities.meets, (row.renderable, row.surely_renders))) else {}
 
     if state := gl.cached(("attachment format", format), expectations):
         _expect_attachment(gl, rule, framebuffer, (point,), state)
@@ -295,15 +312,12 @@ def _texture_batches(gl: Session, texture: LiveTexture) -> list[Batch]:
             return []
         keys = [(0, pname) for pname in (*_SIZES[: row.dimensions], GL.TEXTURE_INTERNAL_FORMAT)]
         keys += [(1, GL.TEXTURE_WIDTH)] * row.mipmaps + [(0, GL.TEXTURE_SAMPLES)] * row.multisample
-        batches = [
-            gl.batch([Query("glGetTexLevelParameteriv", image_targets(target)[0], key) for key in keys])
-        ]
-        if target == row.token:
-            pnames = _offered(
-                gl, (GL.TEXTURE_IMMUTABLE_FORMAT, GL.TEXTURE_IMMUTABLE_LEVELS, *_VIEW_PARAMETERS)
-            )
-            batches.append(gl.batch([Query("glGetTexParameteriv", target, (pname,)) for pname in pnames]))
-        return batches
+        image = image_targets(target)[0]
+        groups = [[Query("glGetTexLevelParameteriv", image, key) for key in keys]] * gl.has("level_queries")
+        if target == row.token and _has_parameters(gl, row):
+            pnames = (GL.TEXTURE_IMMUTABLE_FORMAT, GL.TEXTURE_IMMUTABLE_LEVELS, *_VIEW_PARAMETERS)
+            groups.append([Query("glGetTexParameteriv", target, (pname,)) for pname in _offered(gl, pnames)])
+        return [gl.batch(queries) for queries in groups if queries]
 
     return gl.cached(("snapshot", target), plan)
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from glconform.harness.session import Session
+from glconform.harness.verdicts import Skip
 from glconform.specs.objects import (
     WHOLE_LEVEL,
     Extent,
@@ -61,7 +62,20 @@ def create(gl: Session, description: Texture | Framebuffer) -> Any:
     """A texture that has a target is left bound to it."""
     if isinstance(description, Texture):
         return _texture(gl, description)
+    for attachment in description.attachments:
+        if isinstance(attachment.texture, Texture) and attachment.texture.shape:
+            require_views(gl, attachment.texture.shape)
     return _framebuffer(gl, description)
+
+
+def require_views(gl: Session, shape: Shape) -> None:
+    """Before any set-up, so that a fault there cannot fail a case that does not apply to the driver."""
+    if shape.views:
+        gl.require_feature("views")
+
+
+def samples_for(gl: Session, shape: Shape, format: int) -> int:
+    return gl.fixture_samples([shape.target], [format]) if gl.tables.targets[shape.target].multisample else 0
 
 
 def new_texture(gl: Session) -> int:
@@ -80,17 +94,17 @@ def _texture(gl: Session, description: Texture) -> LiveTexture:
     if target:
         gl.needs(target)
     if shape:
+        require_views(gl, shape)
         store_format = description.store_format or description.format
-        samples = gl.max_samples(shape.target, store_format) if gl.tables.targets[target].multisample else 0
+        samples = samples_for(gl, shape, store_format)
         name = new_texture(gl)
         if kind == "mutable":
             specify_images(gl, name, shape, store_format, samples)
         else:
             allocate(gl, name, shape, store_format, samples, description.fixed_sample_locations)
         for number, window in enumerate(shape.views, 1):
-            name = new_view(
-                gl, name, window, description.format if number == len(shape.views) else store_format
-            )
+            format = description.format if number == len(shape.views) else store_format
+            name = new_view(gl, name, window, format, store_format)
     elif kind.startswith("proxy"):
         _prime_proxy(gl, target, with_levels=kind != "proxy")
         name, kind = 0, "proxy"
@@ -202,11 +216,17 @@ def image_targets(target: int) -> tuple[int, ...]:
     return CUBE_FACES if target == GL.TEXTURE_CUBE_MAP else (target,)
 
 
-def new_view(gl: Session, original: int, window: Window, format: int) -> int:
+def new_view(gl: Session, original: int, window: Window, format: int, original_format: int = 0) -> int:
     """Leaves it bound."""
     gl.needs(window.target, format)
+    if gl.tables.formats[format].family:
+        gl.require(gl.tables.storage_needs(window.target, format))
     name = new_texture(gl)
-    gl.call("glTextureView", name, window.target, original, format, *window[1:], rule="view.valid")
+    arguments = (name, window.target, original, format, *window[1:])
+    if gl.class_is_promised(original_format or format, format):
+        gl.call("glTextureView", *arguments, rule="view.valid")
+    elif not gl.attempt(GL.INVALID_OPERATION, "glTextureView", *arguments, rule="view.valid"):
+        raise Skip("the driver does not view these formats as each other, and need not")
     gl.glBindTexture(window.target, name)
     return name
 
@@ -247,19 +267,15 @@ def points_of(attachment: int) -> tuple[int, ...]:
 
 def attach(gl: Session, binding: int, point: int, texture: int, target: int, level: int, layer: int) -> None:
     """By the plainest call that can. `layer` is a slice, or WHOLE_LEVEL."""
+    function, *arguments = attach_call(gl, texture, target, level, layer)
+    gl.call(function, binding, point, *arguments, rule="attach.valid")
+
+
+def attach_call(gl: Session, texture: int, target: int, level: int, layer: int) -> tuple[Any, ...]:
+    """The function, and its arguments after the attachment point."""
     row = gl.tables.targets[target]
     if layer == WHOLE_LEVEL:
-        gl.call("glFramebufferTexture", binding, point, texture, level, rule="attach.valid")
-    elif row.array or row.dimensions == 3:
-        gl.call("glFramebufferTextureLayer", binding, point, texture, level, layer, rule="attach.valid")
-    else:
-        image = CUBE_FACES[layer] if row.cube else target
-        gl.call(
-            f"glFramebufferTexture{row.dimensions}D",
-            binding,
-            point,
-            image,
-            texture,
-            level,
-            rule="attach.valid",
-        )
+        return "glFramebufferTexture", texture, level
+    if row.array or row.dimensions == 3:
+        return "glFramebufferTextureLayer", texture, level, layer
+    return f"glFramebufferTexture{row.dimensions}D", CUBE_FACES[layer] if row.cube else target, texture, level

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import ctypes
+from typing import Any
 
 from glconform.harness import checks, fixtures
 from glconform.harness.outcomes import error
 from glconform.harness.session import Session
+from glconform.harness.verdicts import UNCHANGED_RULE
 from glconform.specs.objects import WHOLE_LEVEL, Framebuffer, Texture
 from glconform.specs.tokens import GL
 
@@ -17,16 +19,16 @@ _SIZES = (
 )
 
 
-def combination(gl: Session, rule: str, framebuffer: Framebuffer, status: int) -> None:
-    """A driver may also find any combination of formats unsupported, unless that is what it must say."""
+def combination(gl: Session, rule: str, framebuffer: Framebuffer, status: Any, exactly: bool = False) -> None:
+    """Unless it must give `exactly` that status, a driver may find an incomplete framebuffer unsupported."""
     if GL.COLOR_ATTACHMENT0 not in fixtures.create(gl, framebuffer).points_in_use:
         gl.require_feature("colorless_framebuffer")
-    required = status in (GL.FRAMEBUFFER_UNSUPPORTED, GL.FRAMEBUFFER_COMPLETE)
+    required = exactly or status in (GL.FRAMEBUFFER_UNSUPPORTED, GL.FRAMEBUFFER_COMPLETE)
     gl.expect_status(rule, framebuffer.binding, status, required)
 
 
 def attached_level(
-    gl: Session, rule: str, texture: Texture, level: int, base_level: int, max_level: int, status: int
+    gl: Session, rule: str, texture: Texture, level: int, base_level: int, max_level: int, status: Any
 ) -> None:
     """The range of levels is set before the first layer of the level is attached."""
     name = fixtures.create(gl, texture)
@@ -36,7 +38,9 @@ def attached_level(
     gl.expect_status(rule, GL.FRAMEBUFFER, status, required=True)
 
 
-def missing_face(gl: Session, rule: str, face: int, layer: int) -> None:
+def missing_face(
+    gl: Session, rule: str, face: int, layer: int, status: Any = GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT
+) -> None:
     """Attaches that face of a cube map, or all its faces, while it has only the other five."""
     name = fixtures.new_texture(gl)
     gl.glBindTexture(GL.TEXTURE_CUBE_MAP, name)
@@ -46,7 +50,7 @@ def missing_face(gl: Session, rule: str, face: int, layer: int) -> None:
             gl.call("glTexImage2D", target, *image)
     gl.call("glTexParameteri", GL.TEXTURE_CUBE_MAP, GL.TEXTURE_MAX_LEVEL, 0)
     _attach(gl, name, GL.TEXTURE_CUBE_MAP, 0, layer)
-    gl.expect_status(rule, GL.FRAMEBUFFER, GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT, required=True)
+    gl.expect_status(rule, GL.FRAMEBUFFER, status, required=True)
     gl.call("glTexImage2D", fixtures.CUBE_FACES[face], *image)
     gl.expect_status(rule, GL.FRAMEBUFFER, GL.FRAMEBUFFER_COMPLETE, required=True)
 
@@ -54,10 +58,20 @@ def missing_face(gl: Session, rule: str, face: int, layer: int) -> None:
 def missing_image(gl: Session, rule: str, texture: Texture, level: int, layer: int) -> None:
     if layer == WHOLE_LEVEL:
         gl.require_feature("layered_attachment")
-    framebuffer = _attach(gl, fixtures.create(gl, texture), texture.target, level, layer)
+    name = fixtures.create(gl, texture)
+    framebuffer = fixtures.LiveFramebuffer(fixtures.new_framebuffer(gl, GL.FRAMEBUFFER))
+    function, *arguments = fixtures.attach_call(gl, name, texture.target, level, layer)
+    call = (function, GL.FRAMEBUFFER, GL.COLOR_ATTACHMENT0, *arguments)
+    if texture.kind != "immutable":
+        gl.call(*call, rule="attach.valid")
+    elif not gl.attempt(GL.INVALID_VALUE, *call, rule="attach.valid"):  # attach.level judges that
+        empty = {GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE}
+        checks.attachment(gl, UNCHANGED_RULE, framebuffer, (GL.COLOR_ATTACHMENT0,), empty)
+        return
     gl.expect_status(rule, GL.FRAMEBUFFER, GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT, required=True)
-    state = {**dict.fromkeys(_SIZES, 0), GL.FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE: GL.NONE}
-    checks.attachment(gl, rule, framebuffer, (GL.COLOR_ATTACHMENT0,), state)
+    if gl.has("absent_image_queries"):
+        state = {**dict.fromkeys(_SIZES, 0), GL.FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE: GL.NONE}
+        checks.attachment(gl, rule, framebuffer, (GL.COLOR_ATTACHMENT0,), state)
 
 
 def refused_query(gl: Session, rule: str, framebuffer: Framebuffer, point: int, pname: int) -> None:
@@ -66,7 +80,6 @@ def refused_query(gl: Session, rule: str, framebuffer: Framebuffer, point: int, 
     gl.check(rule, error(rule, GL.INVALID_OPERATION), "glGetFramebufferAttachmentParameteriv", *arguments)
 
 
-def _attach(gl: Session, texture: int, target: int, level: int, layer: int) -> fixtures.LiveFramebuffer:
-    framebuffer = fixtures.new_framebuffer(gl, GL.FRAMEBUFFER)
+def _attach(gl: Session, texture: int, target: int, level: int, layer: int) -> None:
+    fixtures.new_framebuffer(gl, GL.FRAMEBUFFER)
     fixtures.attach(gl, GL.FRAMEBUFFER, GL.COLOR_ATTACHMENT0, texture, target, level, layer)
-    return fixtures.LiveFramebuffer(framebuffer)

@@ -13,6 +13,8 @@ from glconform.harness.fixtures import (
     new_texture,
     new_view,
     points_of,
+    require_views,
+    samples_for,
 )
 from glconform.harness.outcomes import error
 from glconform.harness.queries import Query
@@ -22,9 +24,9 @@ from glconform.specs.tokens import GL
 
 
 def _store(gl: Session, shape: Shape, format: int) -> int:
+    require_views(gl, shape)
     name = new_texture(gl)
-    samples = gl.max_samples(shape.target, format) if gl.tables.targets[shape.target].multisample else 0
-    allocate(gl, name, shape, format, samples)
+    allocate(gl, name, shape, format, samples_for(gl, shape, format))
     return name
 
 
@@ -63,23 +65,27 @@ def own_parameter(
 def delete_attached(
     gl: Session, rule: str, shape: Shape, point: int, format: int, binding: int, deleted: str
 ) -> None:
-    """Attaches a view, binds the framebuffer to `binding` if any, and deletes the view or its original."""
-    (window,) = shape.views
-    original = _store(gl, shape, format)
-    view = new_view(gl, original, window, format)
+    """Attaches a texture, binds the framebuffer to `binding` if any, and deletes the texture.
+
+    Of a view, `deleted` may also be the `original`.
+    """
+    original = attached = _store(gl, shape, format)
+    for window in shape.views:
+        attached = new_view(gl, attached, window, format)
     framebuffer = LiveFramebuffer(new_framebuffer(gl, GL.FRAMEBUFFER))
-    attach(gl, GL.FRAMEBUFFER, point, view, window.target, 0, 0)
+    attach(gl, GL.FRAMEBUFFER, point, attached, shape.views[-1].target if shape.views else shape.target, 0, 0)
     gl.bind_framebuffer(GL.FRAMEBUFFER, 0)
     if binding:
         gl.bind_framebuffer(binding, framebuffer)
-    gone, kept = (view, original) if deleted == "view" else (original, view)
+    gone, kept = (original, attached) if deleted == "original" else (attached, original)
     gl.delete_now(gone, "glDeleteTextures")
     gl.expect_result(rule, False, "glIsTexture", gone)
-    gl.expect_result(rule, True, "glIsTexture", kept)
+    if kept != gone:
+        gl.expect_result(rule, True, "glIsTexture", kept)
     gl.bind_framebuffer(GL.FRAMEBUFFER, framebuffer)
-    state = {GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE if binding and gone == view else GL.TEXTURE}
-    if kept == view:
-        state[GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME] = view
+    state = {GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE if binding and gone == attached else GL.TEXTURE}
+    if gone != attached:
+        state[GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME] = attached
     checks.attachment(gl, rule, framebuffer, points_of(point), state)
 
 

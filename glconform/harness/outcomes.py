@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+from types import MappingProxyType
 from typing import TYPE_CHECKING, Any
 
 from glconform.specs.tokens import GL
@@ -10,7 +12,15 @@ from glconform.specs.tokens import GL
 class Outcome:
     """The results that are right, the rules that say so, and the state after a success."""
 
-    def __init__(self, errors: tuple[int, ...], rules: tuple[str, ...], state: dict[str, Any] | None) -> None:
+    def __init__(
+        self,
+        errors: tuple[int, ...],
+        rules: tuple[str, ...],
+        state: dict[str, Any] | None,
+        other_readings: Mapping[int, tuple[str, ...]] = MappingProxyType({}),
+    ) -> None:
+        """`other_readings` has the results that get a warning, and the interpretations that they break."""
+        self.other_readings = other_readings
         self.errors = errors
         self.rules = rules
         self.state = state
@@ -19,7 +29,10 @@ class Outcome:
     def __or__(self, other: Outcome) -> Outcome:
         """Either is right."""
         errors = tuple(dict.fromkeys(self.errors + other.errors))
-        return Outcome(errors, self.rules + other.rules, other.state if self.state is None else self.state)
+        state = other.state if self.state is None else self.state
+        return Outcome(
+            errors, self.rules + other.rules, state, {**other.other_readings, **self.other_readings}
+        )
 
     if TYPE_CHECKING:
 
@@ -32,6 +45,11 @@ def ok(**state: Any) -> Outcome:
 
 def error(rule: str, *errors: int) -> Outcome:
     return Outcome(errors, (rule,), None)
+
+
+def other_reading(outcome: Outcome, *rules: str) -> Outcome:
+    """Wrong by these interpretations, or else by the outcome's own, but right by another reading."""
+    return Outcome((), (), outcome.state, dict.fromkeys(outcome.errors, rules or outcome.rules))
 
 
 SUCCESS = ok()

@@ -3,72 +3,59 @@
 from __future__ import annotations
 
 import ctypes
-from collections.abc import Callable, Hashable, Sequence
-from typing import TYPE_CHECKING, Any, TypeVar
+from collections.abc import Callable, Hashable, Iterator, Sequence
+from contextlib import contextmanager
+from typing import TYPE_CHECKING, Any
 
+from glconform.harness import memory
 from glconform.harness.capabilities import Capabilities
+from glconform.harness.offers import Offers
 from glconform.harness.outcomes import Outcome
 from glconform.harness.queries import UNWRITTEN, Batch, Query
-from glconform.harness.spelling import Spelling
 from glconform.harness.verdicts import PASSED, SETUP_RULE, Failure, Pictures, Skip, Verdict
 from glconform.runners.protocol import Buffer, Driver, GLFunction, ProbeError
-from glconform.specs.tables import ALWAYS, Requirement, Tables, Target, describe
+from glconform.specs.tables import Tables
 from glconform.specs.tokens import GL
 
 if TYPE_CHECKING:  # it needs NumPy, which only the texel cases load
     from glconform.harness.texels.expectations import Expectation
 
-T = TypeVar("T")
 Explanation = Callable[[], tuple[list[str], Pictures | None]]
 
 _OneName = ctypes.c_uint * 1
-_MAX_CACHED = 2000
 _PENDING_ERRORS = range(16)  # a lost context reports one for ever
 _SHOWN_MISMATCHES = 3
+# No interpretation excuses a failure to make the objects that a case starts from.
+_PREPARING = frozenset((SETUP_RULE, "view.valid"))
 
 
-class Session:
+class Session(Offers):
     """`gl.glBindTexture(...)` is the driver's own function, under whichever suffix it has."""
 
     def __init__(self, driver: Driver, tables: Tables, capabilities: Capabilities) -> None:
+        super().__init__(tables, capabilities)
         self.driver = driver
         self.probes = driver.probes
-        self.tables = tables
-        self.capabilities = capabilities
-        self.spelling = Spelling(tables)
         self.explains = True  # False where only the status of a failure matters
-        self.is_es = tables.api == "gles"
-        self._features = {name: capabilities.meets(needs) for name, needs in tables.features.items()}
-        self._lacking = self._lacking_tokens()
+        self.max_megabytes = memory.DEFAULT_MAX_MEGABYTES  # of one texture
         self._entry_points: dict[str, GLFunction] = {}
-        self._cache: dict[Hashable, Any] = {}
         self._undo: list[tuple[Callable[..., Any], tuple[Any, ...]]] = []
         self._under_test: tuple[str, Sequence[Any]] | None = None
+        self._warning: Verdict | None = None
         self.framebuffer_bindings = {GL.DRAW_FRAMEBUFFER: 0, GL.READ_FRAMEBUFFER: 0}
         self.glDisable(GL.DITHER)
         self.glPixelStorei(GL.PACK_ALIGNMENT, 1)
         self.glPixelStorei(GL.UNPACK_ALIGNMENT, 1)
 
-    def _lacking_tokens(self) -> dict[int, str]:
-        tables, lacking = self.tables, {}
-        rows = [(format.token, format.needs) for format in tables.formats.values()]
-        rows += [
-            (token, row.needs) for row in tables.targets.values() for token in (row.token, row.proxy) if token
-        ]
-        for token, needs in rows:
-            if not self.capabilities.meets(needs):
-                lacking[token] = f"needs {describe(needs)}"
-        return lacking
-
     def run(self, test: Callable[..., None], arguments: dict[str, Any]) -> Verdict:
         """Run one case, and leave the context as it was."""
-        self._under_test = None
+        self._under_test = self._warning = None
         try:
             test(self, **arguments)
             self.expect_no_error(SETUP_RULE)
-            verdict = PASSED
+            verdict = self._warning or PASSED
         except Skip as skip:
-            verdict = Verdict("Skip", lines=(str(skip),))
+            verdict = self._warning or Verdict("Skip", lines=(str(skip),))
         except Failure as failure:
             verdict = Verdict("Fail", failure.rules, failure.lines, failure.pictures)
         except ProbeError as refusal:
@@ -77,78 +64,22 @@ class Session:
             self.clean_up()
         return verdict
 
-    # What the driver offers
+    @contextmanager
+    def interpreting(self, *rules: str | bool) -> Iterator[None]:
+        """What the block expects rests on these interpretations. `False` stands for none."""
+        cited = [rule for rule in rules if isinstance(rule, str)]
+        try:
+            yield
+        except Failure as failure:
+            if not cited or not _PREPARING.isdisjoint(failure.rules):
+                raise
+            self._warn(Failure(cited, failure.lines, failure.pictures))
 
-    def has(self, feature: str) -> bool:
-        return self._features[feature]
-
-    def meets(self, requirement: str) -> bool:
-        """For a requirement such as "4.3 or ARB_texture_view"."""
-        groups = (tuple(group.split(" and ")) for group in requirement.split(" or "))
-        return self.cached(requirement, lambda: self.capabilities.meets(tuple(groups)))
-
-    def require(self, requirement: Requirement, what: str = "") -> None:
-        if requirement != ALWAYS and not self.capabilities.meets(requirement):
-            reason = f"needs {describe(requirement)}" if requirement else "is not in this API"
-            raise Skip(f"{what} {reason}".strip())
-
-    def require_feature(self, feature: str) -> None:
-        if not self._features[feature]:
-            self.require(self.tables.features[feature])
-
-    def needs(self, *tokens: int) -> None:
-        """Skip unless the driver has these formats and targets."""
-        for token in tokens:
-            if token in self._lacking:
-                raise Skip(self._lacking[token])
-
-    def assume(self, condition: bool, otherwise: str) -> None:
-        if not condition:
-            raise Skip(otherwise)
-
-    def assume_less(self, smaller: int, larger: int, reason: str) -> None:
-        self.assume(smaller < larger, reason)
-
-    def limit(self, name: str) -> int:
-        return self.capabilities.limits[name]
-
-    def level_count(self, target: Target) -> int:
-        """The most levels that a texture of this target can have."""
-        return self.limit(self.spelling.token(target.limit).removeprefix("GL_")).bit_length()
-
-    def sample_counts(self, target: int, format: int) -> Sequence[int]:
-        """Those that the driver says it has for the format, the greatest first (GL 4.6 §22.3)."""
-        self.needs(target, format)
-        row = self.tables.formats[format]
-        self.require(row.renderable, "a multisample texture of this format")
-        counts = self.capabilities.sample_counts[self.tables.targets[target].name].get(row.name)
-        if counts is None:
-            raise self._unanswered(target, format, GL.SAMPLES)
-        if not counts and not self.capabilities.meets(row.must_render):
-            raise Skip("the driver offers no sample counts for the format, and need not")
-        return counts or (1,)
-
-    def max_samples(self, target: int, format: int) -> int:
-        return self.sample_counts(target, format)[0]
-
-    def offers_class(self, format: int) -> bool:
-        """Whether the driver gives the format a view class, where that is its own choice."""
-        self.needs(format)
-        self.require_feature("view_class_query")
-        row = self.tables.formats[format]
-        if row.name not in self.capabilities.view_classes:
-            target = next(iter(row.targets), GL.TEXTURE_2D)
-            raise self._unanswered(target, format, GL.VIEW_COMPATIBILITY_CLASS)
-        return self.capabilities.view_classes[row.name] != "NONE"
-
-    def _unanswered(self, target: int, format: int, pname: int) -> Failure:
-        call = self.spelling.call("glGetInternalformativ", (target, format, pname))
-        return Failure([SETUP_RULE], [f"{call}: the driver refuses this valid query"])
+    def _warn(self, failure: Failure) -> None:
+        """The case goes on, so that another reading hides no bug."""
+        self._warning = self._warning or Verdict("Warn", failure.rules, failure.lines, failure.pictures)
 
     # Functions
-
-    def offers(self, function: str) -> bool:
-        return any(map(self.capabilities.meets, self.tables.functions[function].entry_points.values()))
 
     def entry_point(self, name: str) -> GLFunction:
         """The function of exactly this name. Skips the case if the driver does not claim to have it."""
@@ -176,19 +107,12 @@ class Session:
         function = self.__dict__[name] = self.entry_point(self.preferred_name(name))
         return function
 
-    def cached(self, key: Hashable, make: Callable[[], T]) -> T:
-        try:
-            found: T = self._cache[key]
-        except KeyError:
-            if len(self._cache) >= _MAX_CACHED:
-                self._cache.clear()
-            found = self._cache[key] = make()
-        return found
-
     # Checked calls
 
     def call(self, name: str, *arguments: Any, rule: str = SETUP_RULE, large: bool = False) -> None:
         """A call that must succeed. `large` marks an allocation that may run out of memory."""
+        if large:
+            self.require_room(name, arguments)
         getattr(self, name)(*arguments)
         if error := self.glGetError():
             if large and error == GL.OUT_OF_MEMORY:
@@ -196,21 +120,51 @@ class Session:
             call = self.spelling.call(self.preferred_name(name), arguments)
             raise Failure([rule], [call, f"expected GL_NO_ERROR, got {self.spelling.error(error)}"])
 
+    def attempt(self, refusal: int, name: str, *arguments: Any, rule: str = SETUP_RULE) -> bool:
+        """A call that the driver may also refuse, with this error. True if it succeeded."""
+        getattr(self, name)(*arguments)
+        if (error := self.glGetError()) not in (GL.NO_ERROR, refusal):
+            call = self.spelling.call(self.preferred_name(name), arguments)
+            wanted, got = map(self.spelling.error, (refusal, error))
+            raise Failure([rule], [call, f"expected GL_NO_ERROR or {wanted}, got {got}"])
+        return not error
+
+    def internalformat_value(self, target: int, format: int, pname: int) -> int:
+        value = (ctypes.c_int * 1)()
+        self.call("glGetInternalformativ", target, format, pname, 1, value)
+        return int(value[0])
+
     def check(self, rule: str, expected: Outcome, name: str, *arguments: Any) -> bool:
         """The call under test. `rule` is the one broken if a valid call is refused. True if it succeeded."""
         function = self._entry_points.get(name) or self.entry_point(name)
+        if GL.OUT_OF_MEMORY in expected.errors and GL.NO_ERROR in expected.errors:
+            self.require_room(name, arguments)
         self._under_test = None
         self.expect_no_error(SETUP_RULE)
         self._under_test = (name, arguments)
         function(*arguments)
         error = self.glGetError()
         if error not in expected.errors:
-            wanted = " or ".join(map(self.spelling.error, expected.errors))
-            rules = [rule] if GL.NO_ERROR in expected.errors else expected.rules
-            raise self.failure(rules, f"expected {wanted}, got {self.spelling.error(error)}")
+            self._unexpected(rule, expected, error)
         if error == GL.OUT_OF_MEMORY:
             raise Skip("the driver has too little memory for a texture near its limits")
+        for _ in _PENDING_ERRORS if error else ():  # a driver may have a flag for each error (§2.3.1)
+            if not (another := self.glGetError()):
+                break
+            if another not in expected.errors:
+                self._unexpected(rule, expected, another)
         return not error
+
+    def _unexpected(self, rule: str, expected: Outcome, error: int) -> None:
+        wanted = " or ".join(map(self.spelling.error, expected.errors))
+        line = f"expected {wanted}, got {self.spelling.error(error)}"
+        if error not in expected.other_readings:
+            raise self.failure([rule] if GL.NO_ERROR in expected.errors else expected.rules, line)
+        self._warn(self.failure(expected.other_readings[error], line))
+
+    def require_room(self, name: str, arguments: Sequence[Any]) -> None:
+        if not self.driver.is_model:  # it keeps only the texels that are written
+            memory.require_room(self.tables, self.spelling.functions[name], arguments, self.max_megabytes)
 
     def failure(self, rules: Sequence[str], *lines: str, pictures: Pictures | None = None) -> Failure:
         call = [self.spelling.call(*self._under_test)] if self._under_test else []
@@ -230,14 +184,21 @@ class Session:
             wanted, got = (self.spelling.state(GL.TEXTURE_TARGET, value) for value in (expected, result))
             raise self.failure([rule], f"{self.spelling.call(name, arguments)}: expected {wanted}, got {got}")
 
-    def expect_status(self, rule: str, binding: int, expected: int, required: bool) -> None:
-        """Of a framebuffer. Unless its format is `required`, the driver may call it unsupported (§9.4.3)."""
+    def expect_status(
+        self, rule: str, binding: int, expected: Any, required: bool, renders: bool = True
+    ) -> None:
+        """Of a framebuffer. Unless its format is `required`, the driver may call it unsupported (§9.4.3).
+
+        Unless the driver surely `renders` to the format, it may also call the attachment incomplete.
+        """
         status = self.glCheckFramebufferStatus(binding)
-        if status == GL.FRAMEBUFFER_UNSUPPORTED and not required:
-            raise Skip("the driver does not support a framebuffer with this format, and need not")
         if status != expected:
+            if (status == GL.FRAMEBUFFER_UNSUPPORTED and not required) or (
+                status == GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT and not renders
+            ):
+                raise Skip("the driver does not support a framebuffer with this format, and need not")
             call = self.spelling.call("glCheckFramebufferStatus", [binding])
-            wanted, got = map(self.spelling.token, (expected, status))
+            wanted, got = (self.spelling.state(GL.TEXTURE_TARGET, value) for value in (expected, status))
             raise Failure([rule], [f"{call}: expected {wanted}, got {got}"])
 
     def verify(

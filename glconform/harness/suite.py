@@ -4,12 +4,15 @@ from __future__ import annotations
 
 import importlib.util
 import json
+from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
 from types import SimpleNamespace
 from typing import Any, NamedTuple
 
 from glconform.harness.cases import Case, Group, Token
+from glconform.harness.citations import Citer
+from glconform.runners.profile import Profile
 from glconform.specs.objects import token_label
 from glconform.specs.tables import SUITE_FORMAT, Tables
 
@@ -23,6 +26,7 @@ class Rule(NamedTuple):
     summary: str
     source: dict[str, str]  # by API
     when: str  # a clause's condition; empty for any other rule
+    interpretation: str = ""  # why it is only our reading, if it is
 
 
 class Sweep(NamedTuple):
@@ -56,6 +60,19 @@ class Suite:
 
     def tables(self, api: str) -> Tables:
         return Tables.from_json(_tables_json(self.folder / api))
+
+    def rules_for(self, drivers: Iterable[Profile]) -> dict[str, Rule]:
+        """Each cites the texts that bind these drivers."""
+        citers = {driver.api: Citer(self.tables(driver.api), driver) for driver in drivers}
+        return {
+            name: rule._replace(
+                source={
+                    api: citers[api].cite(text) if api in citers else text
+                    for api, text in rule.source.items()
+                }
+            )
+            for name, rule in self.rules.items()
+        }
 
     def groups(self, prefix: str) -> list[Group]:
         """The test functions of one sweep."""

@@ -32,7 +32,7 @@ class Failure(Exception):
 
 
 class Verdict(NamedTuple):
-    status: str  # Pass, Skip or Fail
+    status: str  # Pass, Skip, Warn or Fail
     rules: tuple[str, ...] = ()  # the ids of the rules broken
     lines: tuple[str, ...] = ()  # what went wrong, or the reason for the skip
     pictures: Pictures | None = None

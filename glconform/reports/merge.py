@@ -36,7 +36,12 @@ def merge(parts: Sequence[Part]) -> Report:
     run["seconds"] = round(sum(each["seconds"] for each in runs), 3)
     run["stopped"] = next((each["stopped"] for each in runs if each["stopped"]), None)
     run["error"] = next((each["error"] for each in runs if each["error"]), None)
-    return Report(run, first.rules, first.sweep_rules, results)
+    rules = dict(first.rules)
+    for _, report in parts:  # each run cites the texts of its own drivers
+        for name, rule in report.rules.items():
+            own = {api: text for api, text in rule.source.items() if api in report.run["drivers"]}
+            rules[name] = rule._replace(source=rules.get(name, rule).source | own)
+    return Report(run, rules, first.sweep_rules, results)
 
 
 def _refuse_a_mix(parts: Sequence[Part]) -> None:

@@ -151,7 +151,8 @@ class Report:
         if self.error:
             return "No verdict"
         if not self.exit_status:
-            return "Passed"
+            warned = self.counts.get(statuses.WARN)
+            return f"Passed, with a warning in {count_of(warned, 'case')}" if warned else "Passed"
         problems = [problem for problem in self.problems if problem.status in statuses.FAILING]
         cases = sum(len(problem.results) for problem in problems)
         parts = [f"{count_of(len(problems), 'problem')} in {count_of(cases, 'case')}"] if problems else []
@@ -162,7 +163,11 @@ class Report:
     def lines(self, result: Result) -> list[str]:
         detail = result.detail
         if result.status in statuses.IMPROVEMENTS:
-            advice = "change its line to Fail" if detail.status == statuses.FAIL else "remove its line"
+            advice = (
+                "change its line to Fail"
+                if result.status == statuses.improvement(statuses.FAIL)
+                else "remove its line"
+            )
             note = f"the result is now {detail.status}, which is not what the baseline says: {advice}"
             detail = detail._replace(lines=(note, *detail.lines))
         return failure_lines(result.name, detail, self.rules, self.rerun)

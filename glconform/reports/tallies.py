@@ -56,7 +56,7 @@ def coverage(report: Report) -> dict[str, Counter[str]]:
     has neither counts for its sweep's rules that are not clauses. A failure counts against those it broke.
     """
     tally: dict[str, Counter[str]] = {rule: Counter() for rule in report.rules}
-    columns = {statuses.PASS: "passed", **dict.fromkeys(statuses.BROKEN, "failed")}
+    columns = {statuses.PASS: "passed", **dict.fromkeys(statuses.FAULTED, "failed")}
     for sweep, results in report.by_sweep.items():
         general = [
             rule

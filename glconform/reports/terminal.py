@@ -38,7 +38,7 @@ def _problems(report: Report) -> Iterator[str]:
     problems = [
         problem
         for problem in report.problems
-        if problem.status in statuses.FAILING or problem.status == statuses.FLAKE
+        if problem.status in statuses.FAILING or problem.status in (statuses.FLAKE, statuses.WARN)
     ]
     for problem in problems[:_SHOWN_PROBLEMS]:
         yield from _problem(report, problem)

@@ -39,6 +39,7 @@ def failure_lines(name: str, detail: Detail, rules: Mapping[str, Rule], rerun: s
         if rule := rules.get(rule_id):
             source = f" ({rule.source[api]})" if api in rule.source else ""
             lines.append(f"rule {rule_id}{source}: {rule.summary}")
+            lines += [f"this is an interpretation: {rule.interpretation}"] * bool(rule.interpretation)
         else:
             lines.append(f"rule {rule_id}")
     return [printable(line) for line in (*lines, f"rerun: {rerun} {name}")]

@@ -71,5 +71,7 @@ def rules_in(steps: Sequence[Step]) -> Iterator[str]:
 def rule_lines(suite: Suite, api: str, rule_ids: Sequence[str]) -> Iterator[str]:
     for rule in (suite.rules[rule_id] for rule_id in dict.fromkeys(rule_ids) if rule_id in suite.rules):
         yield f"{rule.id} ({rule.source.get(api, '')}): {rule.summary}"
+        if rule.interpretation:
+            yield f"    this is an interpretation: {rule.interpretation}"
         if rule.when:
             yield f"    when {rule.when}"

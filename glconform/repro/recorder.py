@@ -108,6 +108,13 @@ class Recorder(Session):
         getattr(self, name)(*arguments)
         self._checked(errors=(GL.NO_ERROR, *[GL.OUT_OF_MEMORY] * large), rules=(rule,))
 
+    def attempt(self, refusal: int, name: str, *arguments: Any, rule: str = SETUP_RULE) -> bool:
+        self.call(name, *arguments, rule=rule)
+        return True
+
+    def internalformat_value(self, target: int, format: int, pname: int) -> int:
+        return self._source.internalformat_value(target, format, pname)
+
     def check(self, rule: str, expected: Outcome, name: str, *arguments: Any) -> bool:
         self.expect_no_error(SETUP_RULE)
         self.entry_point(name)(*arguments)
@@ -139,7 +146,9 @@ class Recorder(Session):
     def expect_result(self, rule: str, expected: Any, name: str, *arguments: Any) -> None:
         self.steps.append(ExpectValue(rule, self._question(name, arguments), expected, GL.TEXTURE_TARGET))
 
-    def expect_status(self, rule: str, binding: int, expected: int, required: bool) -> None:
+    def expect_status(
+        self, rule: str, binding: int, expected: Any, required: bool, renders: bool = True
+    ) -> None:
         call = self._question("glCheckFramebufferStatus", (binding,))
         self.steps.append(ExpectValue(rule, call, expected, GL.TEXTURE_TARGET, not required))
 

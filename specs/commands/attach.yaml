@@ -42,6 +42,22 @@ commands:
       color_index_given: COLOR_ATTACHMENT0 <= attachment <= COLOR_ATTACHMENT31
       points: >-
         [DEPTH_ATTACHMENT, STENCIL_ATTACHMENT, attachment] if attachment == DEPTH_STENCIL_ATTACHMENT else [attachment]
+      past_color_limit: color_index_given and attachment >= COLOR_ATTACHMENT0 + MAX_COLOR_ATTACHMENTS
+      textarget_not_taken: dimensions > 0 and not detach and textarget not in textargets_of(dimensions)
+      past_view: texture.immutable and level >= texture.levels
+      past_store: texture.immutable and level >= texture.immutable_levels
+      past_level_limit: >-
+        not detach and level > max_level(kind)
+        and not (kind == TEXTURE_3D and has('deep_3d') and not below(log2(MAX_DEEP_3D_TEXTURE_DEPTH_NV), level))
+      # Without a face as textarget, the text leaves a cube to "all other values", and so to MAX_TEXTURE_SIZE.
+      cube_level_is_open: >-
+        dimensions == 0 and kind.cube and level >= max_level(kind) - 1
+        and below(log2(MAX_TEXTURE_SIZE), level) != past_level_limit
+      past_array_limit: layer_form and kind.array and layer > MAX_ARRAY_TEXTURE_LAYERS - 1
+      # GL 4.1 treats the layer of an array as the slice of a 3D texture. GL 4.2 corrects that.
+      layer_is_open: >-
+        layer_form and kind.array and layer >= MAX_ARRAY_TEXTURE_LAYERS - 2 and before('GL 4.2')
+        and below(layer, MAX_3D_TEXTURE_SIZE) == past_array_limit
 
     clauses:
       attach.target:
@@ -51,26 +67,31 @@ commands:
         source: *section
       attach.default_framebuffer:
         error: INVALID_OPERATION
-        when: not by_name and framebuffer.kind == 'zero'
+        when: not by_name and framebuffer.kind == 'zero' and target in [DRAW_FRAMEBUFFER, READ_FRAMEBUFFER, FRAMEBUFFER]
         summary: Nothing can be attached to the default framebuffer.
         source: *section
       attach.framebuffer_name:
         error: INVALID_OPERATION
         when: by_name and not framebuffer.exists
         summary: The name must be that of an existing framebuffer object.
-        source: {gl: "GL 4.6 §9.2.8"}
+        source: {gl: "GL 4.6 §9.2.8, ARB_direct_state_access"}
       attach.color_index:
         error: INVALID_OPERATION
-        when: color_index_given and attachment >= COLOR_ATTACHMENT0 + MAX_COLOR_ATTACHMENTS
+        when: past_color_limit
         summary: A colour attachment's number must be below MAX_COLOR_ATTACHMENTS.
         source: *section
       attach.color_index_before_4_5:
         error: INVALID_ENUM
-        when: >-
-          color_index_given and attachment >= COLOR_ATTACHMENT0 + MAX_COLOR_ATTACHMENTS and not has('attach_errors_of_4_5')
+        when: past_color_limit and not has('attach_errors_of_4_5')
         never_alone: The clause above fires too.
-        summary: Before GL 4.5, such an attachment could also be taken for an invalid enum.
-        source: {gl: "GL 4.6 appendix I.3"}
+        summary: Before GL 4.5, such an attachment was an invalid enum.
+        source: {gl: "GL 4.4 §9.2.8"}
+      attach.color_index_of_extension:
+        error: INVALID_ENUM
+        when: past_color_limit and dimensions == 0 and before('ES 3.2') and has('layered_attachment')
+        never_alone: attach.color_index fires too.
+        summary: The geometry shader extensions call it an invalid enum, in the two forms that they describe.
+        source: {gles: "OES_geometry_shader §9.2.8"}
       attach.point:
         error: INVALID_ENUM
         when: not color_index_given and attachment not in [DEPTH_ATTACHMENT, STENCIL_ATTACHMENT, DEPTH_STENCIL_ATTACHMENT]
@@ -87,6 +108,12 @@ commands:
         when: layer_form and not detach and not texture.exists
         summary: The texture whose layer is attached must be zero or an existing texture.
         source: *section
+      attach.texture_name_in_4_3:
+        error: INVALID_VALUE
+        when: dimensions > 0 and not detach and not texture.exists and since('GL 4.3') and before('GL 4.4')
+        never_alone: attach.textarget_mismatch fires too, as the prose of that version has it.
+        summary: GL 4.3 alone lists this error for a missing texture in the forms with a textarget.
+        source: {gl: "GL 4.3 §9.2.8"}
       attach.buffer_texture:
         error: INVALID_OPERATION
         when: texture.target == TEXTURE_BUFFER
@@ -94,15 +121,26 @@ commands:
         source: *section
       attach.textarget:
         error: INVALID_OPERATION
-        when: dimensions > 0 and not detach and textarget not in textargets_of(dimensions)
+        when: textarget_not_taken
         summary: The textarget must be one of those that the function takes.
         source: *section
       attach.textarget_enum:
         error: INVALID_ENUM
-        when: dimensions > 0 and not detach and kind.dimensions == 0
+        when: textarget_not_taken and (kind.dimensions == 0 or before('GL 4.4') or before('ES 3.1'))
         never_alone: Such a textarget is also not among those that the function takes.
-        summary: A token that is the target of no attachable image is an invalid enum.
+        summary: >-
+          A token that is the target of no attachable image is an invalid enum. So is any textarget that the
+          function does not take, in the texts that name no other error for it or give that no precedence.
         source: {gl: "GL 4.6 §2.3.1", gles: "ES 3.2 §2.3.1"}
+      attach.textarget_code:
+        error: INVALID_ENUM
+        tolerated: true
+        when: textarget_not_taken
+        summary: A texture target that the function does not take is an invalid operation, not an invalid enum.
+        interpretation: >-
+          The general rule makes any token that a command does not allow an invalid enum. We take the error
+          that the command itself lists to replace that one, and not to add to it.
+        source: {gl: "GL 4.6 §9.2.8 and §2.3.1", gles: "ES 3.2 §9.2.8 and §2.3.1"}
       attach.textarget_mismatch:
         error: INVALID_OPERATION
         when: dimensions > 0 and not detach and (not texture.exists or texture.target != kind)
@@ -110,31 +148,54 @@ commands:
         source: *section
       attach.level:
         error: INVALID_VALUE
-        when: not detach and (level < 0 or level > max_level(kind))
+        when: not detach and level < 0 or past_level_limit and not cube_level_is_open
         summary: The level must be one that the target can have.
+        source: *section
+      attach.level_of_cube:
+        error: INVALID_VALUE
+        when: cube_level_is_open and past_level_limit
+        summary: The level of a cube map or a cube map array is bound by MAX_CUBE_MAP_TEXTURE_SIZE in every form.
+        interpretation: &cube_level >-
+          The text names that limit only for a face as textarget, and MAX_TEXTURE_SIZE for all other values.
+          We take the forms without a textarget to go by the texture's own limit.
+        source: *section
+      attach.level_of_large_cube:
+        error: INVALID_VALUE
+        tolerated: true
+        when: cube_level_is_open and not past_level_limit
+        summary: Every level that a cube map or a cube map array can have can be attached in every form.
+        interpretation: *cube_level
         source: *section
       attach.level_of_view:
         error: INVALID_VALUE
-        when: texture.immutable and level >= texture.levels and has('attach_errors_of_4_5')
+        when: past_view and since('GL 4.6')
         summary: The level of an immutable texture must be below its TEXTURE_VIEW_NUM_LEVELS.
         source: {gl: "GL 4.6 §9.2.8"}
       attach.level_of_view_before_4_5:
         error: INVALID_VALUE
         optional: true
-        when: texture.immutable and level >= texture.levels and not has('attach_errors_of_4_5')
-        summary: The bound on the level of an immutable texture came with GL 4.5.
-        source: {gl: "GL 4.6 appendix I.3"}
+        when: past_view and not past_store and not since('GL 4.6') or past_store and not has('immutable_level_bound')
+        summary: A driver may follow the later texts, which refuse a level that an immutable texture does not have.
+        source: {gl: "GL 4.5 §9.2.8, GL 4.6 appendix J.4", gles: "ES 3.2 §9.2.8, GL 4.6 appendix J.4"}
       attach.level_of_immutable:
         error: INVALID_VALUE
-        when: texture.immutable and level >= texture.immutable_levels and not whole_form
+        when: past_store and not whole_form and has('immutable_level_bound') and not since('GL 4.6')
         summary: The level of an immutable texture must be below its TEXTURE_IMMUTABLE_LEVELS.
-        source: {gles: "ES 3.2 §9.2.8"}
+        source: *section
       attach.level_of_immutable_layered:
         error: INVALID_VALUE
-        optional: true
-        when: texture.immutable and level >= texture.immutable_levels and whole_form
-        summary: The text gives that bound for the 2D and Layer forms, and does not repeat it for FramebufferTexture.
-        source: {gles: "ES 3.2 §9.2.8"}
+        when: past_store and whole_form and has('immutable_level_bound') and not since('GL 4.6')
+        summary: FramebufferTexture takes only a level that is supported for the texture, and so has that bound too.
+        source: *section
+      attach.level_of_immutable_by_cts:
+        error: INVALID_VALUE
+        when: past_store and whole_form and not has('immutable_level_bound') and not before('GL 4.4')
+        never_alone: attach.level_of_view_before_4_5 fires too.
+        summary: On GL 4.4 and ES 3.1 too, FramebufferTexture refuses a level past an immutable texture's last.
+        interpretation: >-
+          These texts refuse a level that is not supported for the texture, and define that by the target alone.
+          The Khronos CTS demands the error of them all the same.
+        source: {gl: "GL 4.4 §9.2.8", gles: "OES_geometry_shader §9.2.8"}
       attach.layer_negative:
         error: INVALID_VALUE
         when: layer_form and not detach and layer < 0
@@ -148,14 +209,22 @@ commands:
         source: {gl: "GL 4.6 §9.2.8"}
       attach.layer_3d:
         error: INVALID_VALUE
-        when: one_layer and not detach and kind == TEXTURE_3D and layer > MAX_3D_TEXTURE_SIZE - 1
-        summary: The slice of a 3D texture must be below MAX_3D_TEXTURE_SIZE.
-        source: *section
+        when: >-
+          one_layer and not detach and kind == TEXTURE_3D and layer > MAX_3D_TEXTURE_SIZE - 1
+          and not (has('deep_3d') and below(layer, MAX_DEEP_3D_TEXTURE_DEPTH_NV))
+        summary: The slice of a 3D texture must be below MAX_3D_TEXTURE_SIZE, or below the limit on deep ones.
+        source: {gl: "GL 4.6 §9.2.8, NV_deep_texture3D", gles: "ES 3.2 §9.2.8"}
       attach.layer_array:
         error: INVALID_VALUE
-        when: layer_form and kind.array and (api == 'gles' or not kind.cube) and layer > MAX_ARRAY_TEXTURE_LAYERS - 1
-        summary: The layer of an array must be below MAX_ARRAY_TEXTURE_LAYERS. In ES that includes cube map arrays.
+        when: past_array_limit and not layer_is_open and (not kind.cube or since('ES 3.2') or layer == int_max)
+        summary: The layer of an array must be below MAX_ARRAY_TEXTURE_LAYERS. In ES 3.2 that includes cube map arrays.
         source: *section
+      attach.layer_array_before_4_2:
+        error: INVALID_VALUE
+        optional: true
+        when: layer_is_open
+        summary: Before GL 4.2, the bound on the layer of an array was MAX_3D_TEXTURE_SIZE.
+        source: {gl: "GL 4.1 §4.4.2, GL 4.2 §4.4.2"}
       attach.layer_cube_array:
         error: INVALID_VALUE
         when: layer_form and kind == TEXTURE_CUBE_MAP_ARRAY and layer // 6 > MAX_CUBE_MAP_TEXTURE_SIZE - 1
@@ -165,13 +234,14 @@ commands:
       attach.layer_cube_array_as_array:
         error: INVALID_VALUE
         optional: true
-        when: layer_form and kind == TEXTURE_CUBE_MAP_ARRAY and layer > MAX_ARRAY_TEXTURE_LAYERS - 1
+        when: kind == TEXTURE_CUBE_MAP_ARRAY and past_array_limit and not since('ES 3.2')
         summary: The text leaves open whether a cube map array is also bound by the limit on array textures.
-        source: {gl: "GL 4.6 §9.2.8"}
+        source: {gl: "GL 4.6 §9.2.8", gles: "ES 3.1 §9.2.8"}
       attach.layer_cube_face:
         error: INVALID_VALUE
         unspecified: true
         when: cube_by_layer and layer > 5
+        never_alone: Except on GL 4.6, a driver may also refuse the cube map itself.
         summary: No face has this layer number, yet the text gives no error for it.
         source: *section
       attach.layer_target:
@@ -181,10 +251,29 @@ commands:
         source: *section
       attach.layer_cube_before_dsa:
         error: INVALID_OPERATION
-        unspecified: true
         when: cube_by_layer and not has('cube_map_layer_attachment')
-        summary: Before GL 4.5 and ES 3.2, a face could not be attached by its layer number.
-        source: {gl: "GL 4.6 §9.2.8 and appendix I.1", gles: "OES_texture_cube_map_array §9.2.8"}
+        summary: Before GL 4.5 and ES 3.2, a face cannot be attached by its layer number.
+        interpretation: >-
+          The later texts allow it. We take that for a new feature, and not for a correction that an older
+          driver may follow too.
+        source: {gl: "GL 4.6 §9.2.8", gles: "ES 3.2 §9.2.8"}
+      attach.layer_cube_before_2022:
+        error: INVALID_OPERATION
+        optional: true
+        when: cube_by_layer and has('cube_map_layer_attachment') and not since('GL 4.6')
+        summary: >-
+          The errors of GL 4.5, and of ES 3.2 until May 2022, refuse the cube map that their prose allows.
+          A driver that accepts it must attach the face.
+        source: {gl: "GL 4.5 §9.2.8", gles: "ES 3.2 §9.2.8"}
+      attach.layer_cube_in_4_6:
+        error: INVALID_OPERATION
+        tolerated: true
+        when: cube_by_layer and since('GL 4.6')
+        summary: A face of a cube map can be attached by its layer number.
+        interpretation: >-
+          Until its revision of May 2022, GL 4.6 also listed an error for it. We take that revision to bind
+          drivers that are older than it.
+        source: {gl: "GL 4.6 §9.2.8"}
 
     effects:
       attach.state:
@@ -195,27 +284,42 @@ commands:
           FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture
           FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: level
           # For a face that is attached by its layer number, §9.2.8.1 stores the number and no face,
-          # while §9.2.3 returns the face and no number.
+          # while §9.2.3 returns the face and no number. GL 4.1 §4.4.2 stores the first face for any other texture.
           FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: >-
             one_of(NONE, cube_faces[layer]) if cube_by_layer else
             one_of(NONE, TEXTURE_CUBE_MAP_POSITIVE_X) if dimensions == 0 and kind == TEXTURE_CUBE_MAP else
-            textarget if kind == TEXTURE_CUBE_MAP else NONE
+            textarget if kind == TEXTURE_CUBE_MAP else
+            one_of(NONE, TEXTURE_CUBE_MAP_POSITIVE_X) if before('GL 4.2') else NONE
           # The lists of §9.2.3 also leave out cube map arrays and multisample arrays.
           FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: >-
             one_of(layer, 0) if layer_form and (kind.cube or kind.multisample) else layer if one_layer else 0
           FRAMEBUFFER_ATTACHMENT_LAYERED: >-
-            one_of(true, false) if api == 'gl' and whole_form and kind.array and (kind.cube or kind.multisample) else
-            whole_form and has_slices(kind)
+            one_of(true, false)
+            if whole_form and kind.array and (kind.cube and not since('ES 3.2') or kind.multisample and api == 'gl')
+            else whole_form and has_slices(kind)
         summary: The attachment point holds what the call said and nothing of before; the other points keep theirs.
         source: &effects {gl: "GL 4.6 §9.2.8.1 and §9.2.3", gles: "ES 3.2 §9.2.8.1 and §9.2.3"}
       attach.detached:
         check: attachment
         when: detach
         with:
+          points: "[DEPTH_ATTACHMENT, STENCIL_ATTACHMENT] if attachment == DEPTH_STENCIL_ATTACHMENT else [attachment]"
           FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: NONE
           FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0
         summary: Attaching texture zero empties the attachment point; the other points keep theirs.
         source: *effects
+      attach.both_detached:
+        check: attachment_point
+        when: detach and attachment == DEPTH_STENCIL_ATTACHMENT
+        with:
+          point: attachment
+          FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: NONE
+          FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0
+        summary: With both its points empty, DEPTH_STENCIL_ATTACHMENT can be asked about, and is empty.
+        interpretation: >-
+          The prose wants the same object at both points, and two empty points have none. We go by the list of
+          errors, which refuses only different objects.
+        source: {gl: "GL 4.6 §9.2.3", gles: "ES 3.2 §9.2.3"}
       attach.image_format:
         check: attachment_format
         when: >-

@@ -42,13 +42,37 @@ commands:
       sizes: first(dimensions, [width, height, depth])
       side: largest(first(kind.texel_dimensions, sizes)) if legal_target else 1
       num_layers: sizes[-1] if kind.array else 6 if kind.cube else 1
-      too_large: legal_target and (side > kind.limit or num_layers > MAX_ARRAY_TEXTURE_LAYERS)
+      deep: >-
+        legal_target and kind == TEXTURE_3D and depth > kind.limit and has('deep_3d')
+        and max(width, height) < MAX_DEEP_3D_TEXTURE_WIDTH_HEIGHT_NV and not below(MAX_DEEP_3D_TEXTURE_DEPTH_NV, depth)
+      too_large: legal_target and not deep and (side > kind.limit or num_layers > MAX_ARRAY_TEXTURE_LAYERS)
+      large: not proxy and not too_large and (side > 64 or num_layers > 64)
       renders: multisample and driver_renders(internalformat)
       named_by_norm16: api == 'gles' and internalformat in [RGB16, R16_SNORM, RG16_SNORM, RGB16_SNORM, RGBA16_SNORM]
+      vendor_renders: >-
+        multisample and not renders and (
+        internalformat == R11F_G11F_B10F and has('vendor_packed_float_targets')
+        or internalformat == RGB9_E5 and has('vendor_shared_exponent_targets')
+        or internalformat == RGB32F and has('vendor_rgb32f_targets')
+        or internalformat == RGBA32F and has('vendor_rgba32f_targets'))
+      shared_exponent: api == 'gl' and multisample and not renders and internalformat == RGB9_E5
+      no_samples: legal_target and renders and not driver_multisamples(kind, internalformat)
       too_many_samples: legal_target and renders and samples > max_samples(kind, internalformat)
       not_square: legal_target and kind.cube and width != height
       wrong_for_compression: >-
         legal_target and not multisample and internalformat.compressed and not driver_compresses(kind, internalformat)
+      # GL has the errors for the two-dimensional targets from 4.5. ARB_texture_storage has that for a rectangle.
+      forbidden: >-
+        wrong_for_compression and kind in internalformat.forbidden_targets
+        and not (kind == TEXTURE_RECTANGLE and has('compressed_rectangles'))
+        and (kind == TEXTURE_3D or not before('GL 4.5') or kind == TEXTURE_RECTANGLE and not has('core_storage'))
+      # Base formats that the driver's TexImage* does not take either.
+      unknown_base: >-
+        internalformat in [RED, RG, DEPTH_COMPONENT, DEPTH_STENCIL, STENCIL_INDEX] if api == 'gles' else
+        internalformat == STENCIL_INDEX and not has('stencil_textures')
+      unknown_format: >-
+        not multisample and not internalformat.is_format and (internalformat not in unsized_formats or unknown_base)
+        and not (api == 'gl' and internalformat in generic_compressed_formats)
       # A proxy answers a request that it cannot meet with empty state.
       num_levels: 0 if too_large or too_many_samples or not_square else levels
 
@@ -62,7 +86,7 @@ commands:
         error: INVALID_OPERATION
         when: by_name and not texture.exists
         summary: The name must be that of an existing texture.
-        source: {gl: "GL 4.6 §8.19"}
+        source: {gl: "GL 4.6 §8.19, ARB_direct_state_access"}
       storage.size:
         error: INVALID_VALUE
         when: smallest(sizes) < 1
@@ -75,32 +99,55 @@ commands:
         source: *section
       storage.unsized_format:
         error: INVALID_ENUM
-        when: internalformat in unsized_formats
+        when: internalformat in unsized_formats and not (api == 'gl' and multisample and unknown_base)
         summary: The format must be a sized one.
         source: *section
+      storage.stencil_base_format:
+        error: INVALID_ENUM
+        unspecified: true
+        when: multisample and unknown_base
+        never_alone: storage.not_renderable_before_4_4 fires too.
+        summary: Without stencil textures, STENCIL_INDEX is renderable and is not among the base formats that are refused.
+        source: {gl: "GL 4.3 §8.19 and §9.4"}
       storage.generic_compressed_format:
         error: INVALID_ENUM
         unspecified: true
         when: not multisample and internalformat in generic_compressed_formats
-        summary: The pseudocode accepts the generic compressed formats, yet the extension means to refuse every unsized format.
+        summary: The pseudocode accepts the generic compressed formats, and the extension's issues say both that they are valid and that no unsized format is.
         source: {gl: "GL 4.6 §8.19 and §8.5, ARB_texture_storage (Issues)"}
       storage.unknown_format:
         error: [INVALID_VALUE, INVALID_ENUM]
-        when: >-
-          not multisample and not internalformat.is_format and internalformat not in unsized_formats
-          and not (api == 'gl' and internalformat in generic_compressed_formats)
+        when: unknown_format
         summary: A token that is no internal format is an invalid value to TexImage*, and in general an invalid enum.
         source: {gl: "GL 4.6 §8.5.3 and §2.3.1", gles: "ES 3.2 §8.5.3 and §2.3.1"}
+      storage.unknown_format_before_3_2:
+        error: INVALID_OPERATION
+        when: unknown_format and before('ES 3.2')
+        never_alone: The clause above fires too.
+        summary: Before ES 3.2, TexImage* has only the error for a combination that is not in its table.
+        source: {gles: "ES 3.2 §8.5"}
       storage.target:
         error: INVALID_ENUM
         when: not by_name and not legal_target
         summary: The target must be one of those that the function takes.
         source: *section
+      storage.es_rectangle:
+        error: INVALID_OPERATION
+        when: target == TEXTURE_RECTANGLE and dimensions == 2 and not multisample and has('es_rectangles')
+        never_alone: The tables have no such target in ES, so the clause above fires too.
+        summary: With this extension the target is legal, and the texture bound to it is the default one.
+        source: {gles: "ANGLE_texture_rectangle, ES 3.2 §8.18"}
       storage.effective_target:
         error: INVALID_OPERATION
         when: by_name and texture.exists and not legal_target
         summary: The texture's target must be one of those that the function takes.
-        source: {gl: "GL 4.6 §8.19"}
+        source: {gl: "GL 4.6 §8.19, ARB_direct_state_access"}
+      storage.effective_target_1d:
+        error: INVALID_ENUM
+        when: by_name and dimensions == 1 and texture.exists and not legal_target and before('GL 4.6')
+        never_alone: The clause above fires too.
+        summary: GL 4.5 gives this error for TextureStorage1D, and GL 4.6 corrects it.
+        source: {gl: "GL 4.5 §8.19"}
       storage.too_many_levels:
         error: INVALID_OPERATION
         when: legal_target and side >= 1 and levels > log2(side) + 1
@@ -129,7 +176,16 @@ commands:
         error: INVALID_VALUE
         when: too_large and not proxy
         summary: Each side must fit the target's limit, and the layers MAX_ARRAY_TEXTURE_LAYERS.
-        source: {gl: "GL 4.6 §8.5.3, §8.8 and chapter 23", gles: "ES 3.2 §8.5.3, §8.8 and chapter 21"}
+        source: {gl: "GL 4.6 §8.5.3, §8.8 and chapter 23, NV_deep_texture3D", gles: "ES 3.2 §8.5.3, §8.8 and chapter 21"}
+      storage.multisample_proxy_size:
+        error: INVALID_VALUE
+        tolerated: true
+        when: too_large and proxy and multisample
+        summary: A multisample proxy that is too large is left empty, without an error.
+        interpretation: >-
+          The error for a multisample texture that is too large has no exception for proxies. We take the
+          general rule on proxies to apply to it, as it does to every other target.
+        source: {gl: "GL 4.6 §8.22 and §8.8"}
       storage.cube_square:
         error: INVALID_VALUE
         when: not_square and target != PROXY_TEXTURE_CUBE_MAP
@@ -148,49 +204,119 @@ commands:
         source: *images
       storage.depth_format_target:
         error: INVALID_OPERATION
-        when: legal_target and (internalformat.depth or internalformat.stencil) and not kind.holds_depth
+        when: >-
+          legal_target and not kind.holds_depth
+          and (internalformat.depth or internalformat.stencil or internalformat in [DEPTH_COMPONENT, DEPTH_STENCIL, STENCIL_INDEX])
         summary: A 3D texture cannot hold depth or stencil.
         source: {gl: "GL 4.6 §8.5", gles: "ES 3.2 §8.5"}
       storage.compressed_target:
         error: INVALID_OPERATION
-        when: wrong_for_compression and kind in internalformat.forbidden_targets
+        when: forbidden
         summary: A compressed format cannot be stored in a target that its family forbids.
-        source: &compression {gl: "GL 4.6 §8.5.3, §8.7 and §8.19", gles: "ES 3.2 §8.7 and §8.18"}
+        source: {gl: "GL 4.6 §8.5.3, §8.7 and §8.19", gles: "ES 3.2 §8.7 and §8.18"}
       storage.compressed_target_enum:
         error: INVALID_ENUM
         when: >-
-          wrong_for_compression and kind in internalformat.forbidden_targets
-          and (internalformat.family == 'rgtc' if api == 'gles' else not has('core_storage'))
+          forbidden and (internalformat.family == 'rgtc' if api == 'gles' else
+                         before('GL 4.4') or kind == TEXTURE_RECTANGLE and before('GL 4.6'))
         never_alone: The clause above fires too.
-        summary: Where only extensions define the format or the command, they give this error for such a target.
-        source: {gl: "ARB_texture_storage, ARB_texture_compression_rgtc", gles: "EXT_texture_compression_rgtc"}
+        summary: >-
+          Where the core text of TexStorage* has no error for such a target, the extensions give this one,
+          as CompressedTexImage* does.
+        source: {gl: "ARB_texture_storage, GL 4.6 §8.7", gles: "EXT_texture_compression_rgtc"}
+      storage.compressed_3d_format:
+        error: [INVALID_ENUM, INVALID_VALUE]
+        when: forbidden and internalformat.block_depth > 1 and dimensions == 2
+        never_alone: storage.compressed_target fires too.
+        summary: Only the three-dimensional commands know the formats whose blocks have a depth.
+        source: {gles: "OES_texture_compression_astc (New Tokens)"}
       storage.compressed_target_open:
         error: [INVALID_OPERATION, INVALID_ENUM]
         unspecified: true
-        when: wrong_for_compression and kind not in internalformat.forbidden_targets
-        summary: The texts neither require nor forbid this compressed format in this target.
-        source: *compression
+        when: wrong_for_compression and not forbidden
+        summary: The driver's texts neither require nor forbid this compressed format in this target.
+        source: {gl: "GL 4.6 §8.5.3 and §8.7, NV_texture_rectangle_compressed", gles: "ES 3.2 §8.7 and §8.18"}
       storage.samples:
         error: INVALID_VALUE
-        when: multisample and samples < 1
+        when: multisample and (samples < 0 or samples == 0 and not before('GL 4.2'))
         summary: There must be at least one sample.
         source: &samples {gl: "GL 4.6 §8.8 and §2.3.1", gles: "ES 3.2 §8.8 and §2.3.1"}
+      storage.zero_samples_before_4_2:
+        error: INVALID_VALUE
+        unspecified: true
+        when: multisample and samples == 0 and before('GL 4.2')
+        summary: The error for zero samples came with GL 4.2.
+        source: {gl: "GL 4.1 §3.8.6, GL 4.2 §3.9.6"}
       storage.too_many_samples:
         error: INVALID_OPERATION
-        when: too_many_samples and not proxy
+        when: too_many_samples and not proxy and has('sample_count_query')
         summary: There can be no more samples than GetInternalformativ reports for the format.
         source: *samples
+      storage.too_many_samples_unasked:
+        error: [INVALID_VALUE, INVALID_OPERATION]
+        unspecified: true
+        when: too_many_samples and not has('sample_count_query')
+        summary: Without that query, one limit gives an invalid value, and the others may give an invalid operation.
+        source: {gl: "GL 4.1 §3.8.6"}
+      storage.proxy_samples_before_4_4:
+        error: INVALID_OPERATION
+        optional: true
+        when: too_many_samples and proxy and not has('proxy_samples')
+        summary: Before GL 4.4, the error for too many samples has no exception for a proxy.
+        source: {gl: "GL 4.6 §8.8"}
+      storage.no_samples:
+        error: [INVALID_OPERATION, INVALID_ENUM]
+        unspecified: true
+        when: no_samples
+        summary: A format without sample counts may be refused, for its samples or as one that cannot be multisampled.
+        source: {gl: "GL 4.6 §8.8 and §22.3", gles: "ES 3.2 §8.8 and §20.3.1"}
       storage.not_renderable:
         error: INVALID_ENUM
-        when: multisample and internalformat not in unsized_formats and not renders and not named_by_norm16
+        when: >-
+          multisample and internalformat not in unsized_formats
+          and not (renders or named_by_norm16 or vendor_renders or shared_exponent)
         summary: A multisample texture needs a renderable format.
         source: *samples
+      storage.not_renderable_before_4_4:
+        error: INVALID_OPERATION
+        when: multisample and not renders and not shared_exponent and before('GL 4.4')
+        never_alone: storage.not_renderable or storage.unsized_format fires too.
+        summary: Before GL 4.4 no error is named for such a format, and one sample is more than it has.
+        source: {gl: "GL 4.6 §8.8"}
+      storage.shared_exponent:
+        error: INVALID_ENUM
+        when: shared_exponent and since('GL 4.3')
+        summary: RGB9_E5 is not renderable, so a multisample texture cannot have it.
+        interpretation: >-
+          The table of formats has not marked it as renderable since GL 4.3. Yet EXT_texture_shared_exponent
+          lets a driver render to it, and the Khronos CTS demands that of renderbuffers, which share the definition.
+        source: {gl: "GL 4.6 §8.8 and table 8.12"}
+      storage.shared_exponent_code:
+        error: INVALID_OPERATION
+        tolerated: true
+        when: shared_exponent and since('GL 4.3')
+        summary: RGB9_E5 is refused as a format that is not renderable, and not for its samples.
+        interpretation: A driver that counts the format as renderable may still have no sample count for it.
+        source: {gl: "GL 4.6 §8.8 and table 8.12"}
+      storage.shared_exponent_before_4_3:
+        error: [INVALID_ENUM, INVALID_OPERATION]
+        optional: true
+        when: shared_exponent and before('GL 4.3')
+        summary: Up to GL 4.2 every RGB format is renderable. GL 4.3 corrects that for RGB9_E5.
+        source: {gl: "GL 4.2 §4.4.4, GL 4.3 table 8.12"}
       storage.not_renderable_norm16:
         error: INVALID_ENUM
         unspecified: true
         when: multisample and not renders and named_by_norm16
         summary: The extension lists these formats for the multisample forms, yet does not make them renderable.
         source: {gles: "EXT_texture_norm16 (New Tokens)"}
+      storage.not_renderable_vendor:
+        error: [INVALID_ENUM, INVALID_OPERATION]
+        unspecified: true
+        when: vendor_renders
+        summary: A vendor's extension renders to this format, and is silent on multisample textures.
+        source:
+          gles: "APPLE_color_buffer_packed_float, NV_packed_float, CHROMIUM_color_buffer_float_rgb, CHROMIUM_color_buffer_float_rgba"
       storage.immutable:
         error: INVALID_OPERATION
         when: texture.immutable
@@ -199,8 +325,15 @@ commands:
       storage.out_of_memory:
         error: OUT_OF_MEMORY
         optional: true
-        when: not proxy and not too_large and (side > 64 or num_layers > 64)
+        when: large
         summary: A texture near the limits may be more than the driver has memory for.
+        source: *images
+      storage.never_storable:
+        error: INVALID_VALUE
+        optional: true
+        when: large and kind.cube and side > 64 and (before('GL 4.2') or before('ES 3.1'))
+        never_alone: The clause above fires too.
+        summary: The older texts make it an invalid value to ask for an image that can never be stored.
         source: *images
 
     effects:
@@ -232,7 +365,7 @@ commands:
         when: by_name
         with: {subject: bystander}
         summary: A call by name changes only the texture that it names.
-        source: {gl: "GL 4.6 §8.19"}
+        source: {gl: "GL 4.6 §8.19, ARB_direct_state_access"}
 
     retry:
       when: >-

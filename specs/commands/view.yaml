@@ -26,6 +26,7 @@ commands:
         0 < minlevel < origtexture.levels and max(1, origtexture.width >> minlevel) == max(1, origtexture.height >> minlevel)
       same_format: internalformat == origtexture.format
       compatible_format: same_format or shares_class(origtexture.format, internalformat)
+      is_empty: origtexture.exists and (num_levels <= 0 or num_layers <= 0)
 
     clauses:
       view.texture_zero:
@@ -47,6 +48,13 @@ commands:
         error: INVALID_VALUE
         when: not origtexture.exists
         summary: The original must be a texture.
+        source: *section
+      view.original_zero:
+        error: INVALID_OPERATION
+        tolerated: true
+        when: origtexture.kind == 'zero'
+        summary: Zero is not the name of a texture, so as the original it is an invalid value.
+        interpretation: Zero can also be taken to name a default texture, which is refused for being mutable.
         source: *section
       view.original_mutable:
         error: INVALID_OPERATION
@@ -71,6 +79,22 @@ commands:
         when: origtexture.format.view_class != '' and not compatible_format
         summary: The new format must be in the view class of the original's.
         source: &classes {gl: "GL 4.6 §8.18, table 8.22", gles: "OES_texture_view table 8.X.2"}
+      view.format_class_optional:
+        error: INVALID_OPERATION
+        optional: true
+        when: compatible_format and not same_format and not class_is_promised(origtexture.format, internalformat)
+        summary: A driver may refuse two formats that only another extension's table puts in one class.
+        source:
+          gl: "GL 4.6 table 8.22, ARB_texture_view, ARB_internalformat_query2"
+          gles: "OES_texture_view table 8.X.2, EXT_texture_norm16 (Interactions)"
+      view.compressed_target:
+        error: [INVALID_OPERATION, INVALID_ENUM]
+        unspecified: true
+        when: >-
+          internalformat.compressed and compatible_format and target in origtexture.target.view_targets
+          and not driver_compresses(target, internalformat)
+        summary: The texts give no meaning to a compressed view whose target the driver need not store so.
+        source: {gles: "OES_texture_view §8.16view, ES 3.2 §8.7"}
       view.format_without_class:
         error: INVALID_OPERATION
         when: origtexture.exists and origtexture.format.view_class == '' and not same_format
@@ -102,6 +126,15 @@ commands:
         when: origtexture.exists and target == TEXTURE_CUBE_MAP_ARRAY and num_layers % 6 != 0
         summary: A cube map array view needs a multiple of six layers after clamping.
         source: *section
+      view.cube_layers_of_mutable:
+        error: INVALID_VALUE
+        tolerated: true
+        when: target == TEXTURE_CUBE_MAP and origtexture.kind == 'mutable' and num_layers == 6
+        summary: A mutable original with six layers is refused for being mutable, and not for its layers.
+        interpretation: >-
+          The count is clamped to the layers of the original. We take those to be the ones that it has, and not
+          its TEXTURE_VIEW_NUM_LAYERS, which is zero.
+        source: *section
       view.single_layer:
         error: INVALID_VALUE
         when: >-
@@ -129,15 +162,24 @@ commands:
         source: *section
       view.empty:
         error: INVALID_OPERATION
-        when: origtexture.exists and (num_levels <= 0 or num_layers <= 0) and has('empty_view_error')
+        when: is_empty and has('empty_view_error')
         summary: A view needs at least one level and one layer.
         source: {gl: "GL 4.6 §8.18"}
       view.empty_undefined:
         error: [INVALID_VALUE, INVALID_OPERATION]
         unspecified: true
         when: (numlevels == 0 or numlayers == 0) and not has('empty_view_error')
-        summary: The extensions define neither an error nor a meaning for a view without levels or layers.
-        source: {gl: "ARB_texture_view §3.9.X", gles: "OES_texture_view §8.16view"}
+        summary: Only GL 4.5 and later define an error, or a meaning, for a view without levels or layers.
+        source: {gl: "GL 4.6 §8.18", gles: "OES_texture_view §8.16view"}
+      view.empty_before_4_5:
+        error: INVALID_OPERATION
+        tolerated: true
+        when: is_empty and numlevels > 0 and numlayers > 0 and not has('empty_view_error')
+        summary: Before GL 4.5, a first level or layer past the original's last is only an invalid value.
+        interpretation: >-
+          GL 4.5 adds an error for a view that is left empty. We take that for a new rule, and not for a
+          correction, as the Khronos CTS demands the older error of every version.
+        source: {gl: "GL 4.6 §8.18"}
 
     effects:
       view.parameters:

@@ -6,6 +6,12 @@ rules:
   attach.delete:
     summary: Deleting a texture detaches it from the bound framebuffers only, and no other view of its store.
     source: {gl: "GL 4.6 §9.2.8.1 and §5.1.2", gles: "ES 3.2 §9.2.8.1 and §5.1.2"}
+  attach.delete_from_read_framebuffer:
+    summary: Before GL 4.2 too, deleting a texture detaches it from a framebuffer that is bound only for reading.
+    interpretation: >-
+      These texts speak of the currently bound framebuffer, though there are two bindings. We read them as
+      GL 4.2 does, which names both.
+    source: {gl: "GL 4.6 §9.2.8.1"}
   attach.delete_framebuffer:
     summary: Deleting a bound framebuffer puts zero in its binding, and leaves the other binding alone.
     source: {gl: "GL 4.6 §9.2", gles: "ES 3.2 §9.2"}
@@ -18,6 +24,12 @@ rules:
   attach.complete_cube:
     summary: A face that has no image is incomplete as an attachment, and so is the whole cube map.
     source: *completeness
+  attach.complete_layered_cube:
+    summary: A cube map that lacks a face is incomplete as a layered attachment.
+    interpretation: >-
+      GL 4.6 says so only since its revision of May 2022, and the Khronos CTS does not test it. We take that
+      revision to bind drivers that are older than it.
+    source: {gl: "GL 4.6 §9.4.1"}
   attach.no_image:
     summary: An attachment without an image is incomplete, and has no component bits or type.
     source: {gl: "GL 4.6 §9.4.1 and §9.2.3", gles: "ES 3.2 §9.4.1 and §9.2.3"}
@@ -187,7 +199,7 @@ sweeps:
       layer: layer_label not in ['max_cube', 'above_max_cube'] or api == 'gl' and texture_target == TEXTURE_CUBE_MAP_ARRAY
     with:
       texture: immutable(small(texture_target, false, 12, depth), RGBA8)
-    quick: depth == 1 and layer_label in ['minus_1', '5', '6', 'max', 'above_max', 'above_max_cube']
+    quick: depth < 2 and layer_label in ['minus_1', '5', '6', 'max', 'above_max', 'above_max_cube']
 
   attach.detach:
     summary: Texture zero with a level or a layer that would otherwise be an error.
@@ -215,6 +227,7 @@ sweeps:
         [COLOR_ATTACHMENT0, COLOR_ATTACHMENT1] if point == COLOR_ATTACHMENT0 else
         [DEPTH_ATTACHMENT, STENCIL_ATTACHMENT, DEPTH_STENCIL_ATTACHMENT]
       earlier: {other_image: 0, other_layer: 1, whole_level: 2}
+      depth: &view_and_plain {_view: 1, plain: 0}
     only:
       earlier: earlier == 0 or has_slices(texture_target)
     let:
@@ -222,7 +235,7 @@ sweeps:
       earlier_level: 1 if earlier == 0 and texture_target.mipmaps else 0
       earlier_layer: whole_level if earlier == 2 else 1
     with:
-      texture: immutable(small(texture_target, false, 6, 1), format_for(point))
+      texture: immutable(small(texture_target, false, 6, depth), format_for(point))
       framebuffer: attached(subject, point, texture, earlier_level, earlier_layer)
     quick: texture_target in [TEXTURE_CUBE_MAP, usual_target(dimensions)] and not by_name
 
@@ -242,30 +255,36 @@ sweeps:
     quick: texture_target == usual_target(dimensions)
 
   attach.format:
-    summary: A view in every renderable format, of an original in every format of its class.
+    summary: Every renderable format, as a plain texture and as a view of every format of its class.
     command: attach
     forms: [2d, layer, named]
     axes:
       format: "[f for f in formats if f.renderable]"
       orig_format: format.view_formats
+      depth: *view_and_plain
+    only:
+      depth: depth == 1 or orig_format == format
+    let:
+      stored: immutable(small(usual_target(dimensions), false, 6, depth), orig_format)
     with:
-      texture: reinterpreted(immutable(small(usual_target(dimensions), false, 6, 1), orig_format), format)
+      texture: stored if depth == 0 else reinterpreted(stored, format)
       attachment: attachment_for(format)
-    quick: dimensions == 2 and orig_format == after(format.view_formats, format)
+    quick: dimensions == 2 and (depth == 0 or orig_format == after(format.view_formats, format))
 
   attach.delete:
-    summary: Deleting an attached view, or its original, while the framebuffer is bound or not.
+    summary: Deleting an attached texture, or the original of an attached view, while the framebuffer is bound or not.
     procedure: delete_attached
     rule: attach.delete
-    needs: views
     axes:
       target: storage_targets
       point: "main_points if target.holds_depth else [COLOR_ATTACHMENT0]"
       binding: [framebuffer_targets, {unbound: NONE}]
-      deleted: ["'view'", "'original'"]
+      deleted: ["'view'", "'original'", "'plain'"]
     with:
-      shape: small(target, false, 6, 1)
+      shape: small(target, false, 6, 0 if deleted == 'plain' else 1)
       format: format_for(point)
+    rests_on:
+      attach.delete_from_read_framebuffer: binding == READ_FRAMEBUFFER and deleted != 'original' and before('GL 4.2')
     quick: target == TEXTURE_2D_ARRAY
 
   attach.delete_framebuffer:
@@ -278,11 +297,11 @@ sweeps:
       other: READ_FRAMEBUFFER if binding == DRAW_FRAMEBUFFER else DRAW_FRAMEBUFFER
 
   attach.combination:
-    summary: Framebuffers of views that break one rule of completeness each, and their nearest complete ones.
+    summary: Framebuffers that break one rule of completeness each, and their nearest complete ones.
     procedure: combination
     rule: attach.combination
-    needs: views
     axes:
+      depth: *view_and_plain
       framebuffer:
         empty: fresh_framebuffer
         color_as_depth: with_one(DEPTH_ATTACHMENT, flat, 0)
@@ -299,34 +318,37 @@ sweeps:
         other_samples: with_two(fixed, 0, COLOR_ATTACHMENT1, flat, 0)
         other_locations: with_two(fixed, 0, COLOR_ATTACHMENT1, free, 0)
         separate_stencil: attached(with_one(DEPTH_ATTACHMENT, both, 0), STENCIL_ATTACHMENT, both, 0, 0)
-    only:
-      # GL leaves separate depth and stencil images to the driver.
-      framebuffer: framebuffer_label != 'separate_stencil' or api == 'gles'
     let:
-      flat: immutable(small(TEXTURE_2D, true, 6, 1), RGBA8)
-      array: immutable(small(TEXTURE_2D_ARRAY, true, 6, 1), RGBA8)
-      cube: immutable(small(TEXTURE_CUBE_MAP, true, 6, 1), RGBA8)
-      depths: immutable(small(TEXTURE_2D_ARRAY, true, 6, 1), DEPTH_COMPONENT16)
-      both: immutable(small(TEXTURE_2D, true, 6, 1), DEPTH24_STENCIL8)
-      blocks: immutable(small(TEXTURE_2D, true, 6, 1), COMPRESSED_RED_RGTC1 if api == 'gl' else COMPRESSED_RGB8_ETC2)
-      fixed: immutable(small(TEXTURE_2D_MULTISAMPLE, true, 6, 1), RGBA8, true)
-      free: immutable(small(TEXTURE_2D_MULTISAMPLE, true, 6, 1), RGBA8, false)
+      flat: immutable(small(TEXTURE_2D, true, 6, depth), RGBA8)
+      array: immutable(small(TEXTURE_2D_ARRAY, true, 6, depth), RGBA8)
+      cube: immutable(small(TEXTURE_CUBE_MAP, true, 6, depth), RGBA8)
+      depths: immutable(small(TEXTURE_2D_ARRAY, true, 6, depth), DEPTH_COMPONENT16)
+      both: immutable(small(TEXTURE_2D, true, 6, depth), DEPTH24_STENCIL8)
+      blocks: immutable(small(TEXTURE_2D, true, 6, depth), COMPRESSED_RED_RGTC1 if api == 'gl' else COMPRESSED_RGB8_ETC2)
+      fixed: immutable(small(TEXTURE_2D_MULTISAMPLE, true, 6, depth), RGBA8, true)
+      free: immutable(small(TEXTURE_2D_MULTISAMPLE, true, 6, depth), RGBA8, false)
+    only:
+      framebuffer: depth == 1 or framebuffer_label != 'empty'
     with:
+      # A driver may have restrictions of its own on formats and samples, and report those first (§9.4.2).
+      # With EXT_separate_depth_stencil, as in GL, that includes two images of a packed format.
       status: >-
         FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT if framebuffer_label == 'empty' else
         FRAMEBUFFER_COMPLETE if framebuffer_label in ['two_layers', 'two_layered', 'layered_depth', 'same_samples'] else
-        FRAMEBUFFER_INCOMPLETE_MULTISAMPLE if framebuffer_label in ['other_samples', 'other_locations'] else
-        FRAMEBUFFER_UNSUPPORTED if framebuffer_label == 'separate_stencil' else
+        one_of(FRAMEBUFFER_INCOMPLETE_MULTISAMPLE, FRAMEBUFFER_UNSUPPORTED)
+        if framebuffer_label in ['other_samples', 'other_locations'] else
+        (one_of(FRAMEBUFFER_COMPLETE, FRAMEBUFFER_UNSUPPORTED) if has('separate_depth_stencil') else FRAMEBUFFER_UNSUPPORTED)
+        if framebuffer_label == 'separate_stencil' else
         FRAMEBUFFER_INCOMPLETE_LAYER_TARGETS
         if framebuffer_label in ['layered_and_layer', 'layer_and_layered_depth', 'layered_targets'] else
-        FRAMEBUFFER_INCOMPLETE_ATTACHMENT
-    quick: framebuffer_label in ['depth_as_color', 'layered_targets', 'other_locations']
+        one_of(FRAMEBUFFER_INCOMPLETE_ATTACHMENT, FRAMEBUFFER_UNSUPPORTED)
+      exactly: true
+    quick: framebuffer_label in ['depth_as_color', 'layered_targets', 'other_locations', 'separate_stencil']
 
   attach.complete_level:
     summary: Each level of a texture that has three of its four, inside and outside its range of levels.
     procedure: attached_level
     rule: attach.complete_level
-    needs: attach_errors_of_4_5
     axes:
       target: [TEXTURE_2D, TEXTURE_2D_ARRAY]
       texture:
@@ -337,26 +359,33 @@ sweeps:
       max_level: {max_1: 1, max_2: 2, max_1000: 1000}
       level: range(0, 3)
     with:
+      # The rules for the levels of a mutable texture came with GL 4.4.
       status: >-
-        FRAMEBUFFER_COMPLETE if texture.immutable or level == base_level or base_level < level <= max_level < 3
-        else FRAMEBUFFER_INCOMPLETE_ATTACHMENT
+        FRAMEBUFFER_COMPLETE if texture.immutable or level == base_level or base_level < level <= max_level < 3 else
+        one_of(FRAMEBUFFER_INCOMPLETE_ATTACHMENT, FRAMEBUFFER_COMPLETE) if before('GL 4.4') else
+        FRAMEBUFFER_INCOMPLETE_ATTACHMENT
     quick: target == TEXTURE_2D and base_level == 1 and max_level == 1 and level == 2
 
   attach.complete_cube:
     summary: A mutable cube map that lacks one face, and then gets it.
     procedure: missing_face
     rule: attach.complete_cube
-    needs: attach_errors_of_4_5
     axes:
       face: range(0, 6)
       layer: {that_face: face, layered: whole_level}
+    with:
+      # The earlier texts ask for a complete cube only where the level is not the base.
+      status: >-
+        one_of(FRAMEBUFFER_INCOMPLETE_ATTACHMENT, FRAMEBUFFER_COMPLETE)
+        if layer == whole_level and (before('GL 4.6') or before('ES 3.2')) else FRAMEBUFFER_INCOMPLETE_ATTACHMENT
+    rests_on:
+      attach.complete_layered_cube: layer == whole_level and since('GL 4.6')
     quick: face == 5
 
   attach.no_image:
     summary: A texture without images, a level past a mutable one's last, and in ES one that only a view's original has.
     procedure: missing_image
     rule: attach.no_image
-    needs: attach_errors_of_4_5
     axes:
       target: "[t for t in storage_targets if t.mipmaps]"
       texture:
@@ -375,7 +404,6 @@ sweeps:
     summary: Questions about an attachment that have no answer.
     procedure: refused_query
     rule: attach.query
-    needs: attach_errors_of_4_5
     axes:
       framebuffer:
         empty: fresh_framebuffer

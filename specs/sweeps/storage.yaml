@@ -27,11 +27,10 @@ sweeps:
       internalformat: "[f for f in formats if target.is_target or not f.compressed]"
     with:
       levels: 2 if target.stands_for.mipmaps else 1
-      # Asking for the driver's own count skips a format that it need not multisample.
-      samples: max_samples(target.stands_for, internalformat) if multisample and internalformat.renderable else 1
+      samples: samples_to_try(target.stands_for, internalformat) if multisample and internalformat.renderable else 1
     quick: >-
       not by_name and target in [TEXTURE_2D, TEXTURE_3D]
-      or internalformat in [RGBA8, RGB16, RGB9_E5, DEPTH24_STENCIL8, COMPRESSED_RGB8_ETC2, COMPRESSED_RGBA_BPTC_UNORM]
+      or internalformat in [RGBA8, RGB16, RGB9_E5, RGBA32F, DEPTH24_STENCIL8, COMPRESSED_RGB8_ETC2, COMPRESSED_RGBA_BPTC_UNORM]
 
   storage.not_a_format:
     summary: Unsized formats and other tokens as the format.
@@ -90,13 +89,13 @@ sweeps:
         real.limit + step if not counts_layers(real, argument) else
         MAX_ARRAY_TEXTURE_LAYERS // 6 * 6 + 6 * step if real.cube else MAX_ARRAY_TEXTURE_LAYERS + step
     with:
-      # The largest cube takes gigabytes in any format. In this one most drivers refuse it at once, for
-      # lack of memory, and only one that has its limit wrong gives another error.
+      # The largest cube takes gigabytes in any format, so it runs only if --max-texture-mb allows. In this
+      # one most drivers refuse it at once, for lack of memory, and only a wrong limit gives another error.
       internalformat: RGBA8 if real.cube else R8
       width: value if argument == 'width' else 1
       height: width if real.cube else value if argument == 'height' else 1
       depth: value if argument == 'depth' else 6 if real.cube else 1
-    quick: step > 0 or step == 0 and not by_name and not (real.cube and argument == 'width')
+    quick: step > 0 or step == 0 and not by_name and not (real.cube and real.array and argument == 'width')
 
   storage.level_limit:
     summary: The longest chain of levels that the driver allows, and one level more or less.

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../schema.json
-# What is done through views. Each case fills a store, performs an operation of operations.yaml, and
+# What is done through views and plain textures. Each case fills a store, performs an operation of operations.yaml, and
 # compares all of the store with what it must hold.
 version: 1
 
@@ -18,11 +18,34 @@ rules:
     source:
       gl: "GL 4.6 §8.6, §8.11.4, §8.21, §9.4.1 and §18.3.2"
       gles: "ES 3.2 §8.6, §9.4.1 and §16.2.2"
-  # §8.14.3 clamps to TEXTURE_IMMUTABLE_LEVELS, which for a view counts levels that it does not have.
-  # §8.10 settles it: both parameters are relative to the view.
   texel.level_range:
     summary: TEXTURE_BASE_LEVEL and TEXTURE_MAX_LEVEL count from a texture's own first level, and are clamped to its last.
-    source: {gl: "GL 4.6 §8.10 and §8.14.3", gles: "ES 3.2 §8.14.3, OES_texture_view §8.9"}
+    source: {gl: "GL 4.6 §8.10 and §8.14.3", gles: "ES 3.2 §8.10 and §8.14.3, OES_texture_view §8.9"}
+  texel.base_level_of_view:
+    summary: A base level past the last level of a view is clamped to that level.
+    interpretation: >-
+      The clamp is to TEXTURE_IMMUTABLE_LEVELS, which for a view counts levels that only its original has.
+      We go by the sentence that makes both parameters relative to the view.
+    source: {gl: "GL 4.6 §8.10 and §8.14.3", gles: "ES 3.2 §8.10, OES_texture_view §8.9"}
+  texel.query_levels_of_view:
+    summary: textureQueryLevels of a view stops at the view's last level, not at TEXTURE_IMMUTABLE_LEVELS.
+    interpretation: >-
+      The formula has TEXTURE_IMMUTABLE_LEVELS, which for a view counts levels that only its original has.
+      We go by the purpose of the function, which is to count the levels that can be accessed.
+    source: {gl: "GL 4.6 §11.1.3.4"}
+  texel.multisample_filters:
+    summary: A multisample texture of integers or stencil is complete, whatever its filters.
+    interpretation: >-
+      Before GL 4.5, such a texture is complete only with nearest filters, and those of a multisample texture
+      cannot be set. We read these texts as the later ones, which say that its filters are ignored.
+    source: {gl: "GL 4.6 §8.17 and §11.1.3.3"}
+  texel.past_the_last_cube:
+    summary: On GL 4.3 and 4.4 too, an attachment past the last layer of a cube map array is incomplete.
+    interpretation: These two texts leave cube map arrays out of that rule. Those before and after them name it.
+    source: {gl: "GL 4.6 §9.4.1"}
+  texel.plain:
+    summary: An immutable texture holds the texels of its format in each of its levels, layers and faces.
+    source: {gl: "GL 4.6 §8.19 and §8.5.1", gles: "ES 3.2 §8.18 and §8.5.1"}
   texel.attached_first:
     summary: An attachment names a level and a layer, so it follows when the texture gets its storage.
     source: {gl: "GL 4.6 §9.2.8 and §9.4.2", gles: "ES 3.2 §9.2.8 and §9.4.2"}
@@ -63,6 +86,7 @@ definitions:
   window_on(orig, target, width, height, level, layer): >-
     part_of(store_for(orig, target, 4, width, height), target, level, layer, view_layers(orig, target))
   inside(orig, target): window_on(orig, target, 8, 4, 1, 2)
+  view_or_plain(viewed, part): part if viewed else plain_like(part)
   roomy(target): window_on(array_form(target), target, 48, 44, 1, 2)
   # The view between leaves out the first level, and the first layer or cube of an array.
   between(store): >-
@@ -87,6 +111,9 @@ definitions:
     [f for f in [RGBA8, SRGB8_ALPHA8, DEPTH24_STENCIL8, COMPRESSED_RED_RGTC1 if api == 'gl' else COMPRESSED_RGB8_ETC2,
                  COMPRESSED_RGBA_BPTC_UNORM] if applies(operation, target, f) and fits(orig, target, f)]
   working(orig, target): "[o for o in operations if len(usual_formats(o, orig, target)) > 0]"
+  kinds_of_format: >-
+    [RGBA8, SRGB8_ALPHA8, RGB8, R8UI, RGBA32F, DEPTH_COMPONENT32F, DEPTH24_STENCIL8,
+     COMPRESSED_RED_RGTC1 if api == 'gl' else COMPRESSED_RGB8_ETC2]
   members_for(operation, leader): "[f for f in leader.view_formats if applies(operation, home(f), f)]"
   # One write and one read of every texture, for the axes that need not meet every operation.
   is_basic(operation, target): operation.name in (['clear', 'fetch'] if target.multisample else ['upload', 'upload_blocks', 'sample'])
@@ -107,6 +134,11 @@ definitions:
     and (view_format in [RGBA8, SRGB8_ALPHA8, DEPTH24_STENCIL8]
          or view_format.view_class != '' and view_format == members_for(operation, leader_of(view_format))[0])
     or store_format == SRGB8_ALPHA8 and view_format == RGBA8
+
+  # Where a case rests on texel.multisample_filters.
+  needs_nearest(target, format): target.multisample and (format.integer or format.stencil) and before('GL 4.5')
+  # The operations that attach a layer.
+  attaches(operation): operation.method not in ['upload', 'copy_from_framebuffer', 'copy_image_to', 'copy_image_from', 'clear_texture', 'download']
 
   # What is tried at once after a write.
   followers: >-
@@ -169,6 +201,8 @@ sweeps:
     let:
       format: usual_formats(operation, orig_target, target)[0]
     with: {shape: window, store_format: format, view_format: format, history: "'fresh'"}
+    rests_on: &nearest
+      texel.multisample_filters: needs_nearest(target, format)
     quick: >-
       window_label == 'inside' or window_label == 'plain' and target == TEXTURE_3D
       or window_label == 'nested' and is_basic(operation, target) and target == orig_target
@@ -206,6 +240,41 @@ sweeps:
       and (window_label != 'entire' or view_format in [RGBA8, SRGB8_ALPHA8] and not is_light(operation))
       and not (view_format == leader_of(RGBA8) and applies(operation, TEXTURE_2D_ARRAY, RGBA8))
 
+  texel.plain:
+    summary: The main operations on a plain texture of every format, and all the others on one of each kind.
+    procedure: one_operation
+    rule: texel.plain
+    axes:
+      format: formats
+      operation: >-
+        [o for o in operations if applies(o, home(format), format)
+         and (is_main(o) or format in kinds_of_format or o.name in ['upload_blocks', 'texture_size'])]
+    with:
+      shape: >-
+        shape(home(format), 2, 2 * format.block_width, 2 * format.block_height, 2 * format.block_depth)
+        if format.compressed else shape(TEXTURE_2D_ARRAY, 1 if copies(operation) else 2, 4, 2, 2)
+      store_format: format
+      view_format: format
+      history: "'fresh'"
+    quick: operation.name == ('upload_blocks' if format.compressed else 'upload') and format.block_width <= 4
+
+  texel.plain_target:
+    summary: The main operations on a plain texture of every target, in each kind of format.
+    procedure: one_operation
+    rule: texel.plain
+    axes:
+      target: storage_targets
+      format: "[f for f in kinds_of_format if can_hold(target, f)]"
+      operation: "[o for o in operations if is_main(o) and applies(o, target, format)]"
+    with:
+      shape: store_for(target, target, 3, 8, 4)
+      store_format: format
+      view_format: format
+      history: "'fresh'"
+    rests_on:
+      texel.multisample_filters: needs_nearest(target, format)
+    quick: format == RGBA8 and (is_basic(operation, target) or operation.name in ['draw', 'blit_to'])
+
   texel.target_format:
     summary: Every class with the main operations on every target, and with a write and a read on every pair of targets.
     procedure: one_operation
@@ -227,23 +296,30 @@ sweeps:
       shape: inside(orig_target, target)
       store_format: partner(view_format)
       history: "'fresh'"
+    rests_on:
+      texel.multisample_filters: needs_nearest(target, view_format) or needs_nearest(target, partner(view_format))
     quick: false
 
   texel.history:
     summary: Every operation on every target, after each thing that can have happened to the store before.
     procedure: one_operation
     rule: texel.shared_store
-    needs: views
     axes:
       orig_target: storage_targets
       target: orig_target.view_targets
       history: histories
       operation: "[o for o in working(orig_target, target) if orig_target == array_form(target) or is_basic(o, target)]"
+      viewed: &view_and_plain {_view: true, plain: false}
     only:
+      viewed: viewed or history in ['refilled', 'over_mutable', 'rebound'] and orig_target == array_form(target)
       operation: can_have(history, target, format)
     let:
       format: usual_formats(operation, orig_target, target)[0]
-    with: {shape: "inside(orig_target, target)", store_format: format, view_format: format}
+    with:
+      shape: view_or_plain(viewed, inside(orig_target, target))
+      store_format: format
+      view_format: format
+    rests_on: *nearest
     quick: >-
       target == TEXTURE_2D and orig_target == TEXTURE_2D_ARRAY
       and (is_basic(operation, target) or operation.name in ['draw', 'image_store', 'mipmap', 'clear_two_attachments'])
@@ -301,18 +377,18 @@ sweeps:
     summary: A clear or a draw that a driver may put off, and at once another operation on the same image.
     procedure: two_aliases
     rule: texel.shared_store
-    needs: views
     axes:
       image:
         only_image: entire(shape(TEXTURE_2D, 1, 4, 4, 1), TEXTURE_2D)
         inside: view(shape(TEXTURE_2D_ARRAY, 3, 8, 8, 3), TEXTURE_2D, 1, 1, 1, 1)
+        plain: shape(TEXTURE_2D, 1, 4, 4, 1)
       format: [RGBA8, SRGB8_ALPHA8, R8UI, R8I, RGBA16F, RGBA32F, DEPTH24_STENCIL8]
       # Which of the two operations are in that format, and not in the original's other one.
       in_view_format: ["'both'", "'first'", "'second'", "'original'"]
       first: "[o for o in operations if o.name in ['clear', 'clear_one', 'draw'] and applies(o, TEXTURE_2D, view_format)]"
       second: "[o for o in operations if o.name in followers + ['clear_image'] and applies(o, TEXTURE_2D, other_format)]"
     only:
-      in_view_format: in_view_format == 'original' or format.view_class != ''
+      in_view_format: in_view_format == 'original' or format.view_class != '' and image_label != 'plain'
     let:
       view_format: partner(format) if in_view_format == 'second' else format
       other_format: partner(format) if in_view_format == 'first' else format
@@ -321,18 +397,20 @@ sweeps:
       other: image
       store_format: format if in_view_format == 'original' else partner(format)
     quick: >-
-      image_label == 'inside' and format == RGBA8 and first.name == 'clear' and in_view_format != 'original'
+      (image_label == 'inside' and in_view_format != 'original' or image_label == 'plain') and format == RGBA8 and first.name == 'clear'
       and second.name in ['clear_scissored', 'fetch', 'copy_image_to', 'read_pixels']
 
   texel.past_the_end:
     summary: Every operation that names a layer, aimed at the one after the view's last.
     procedure: past_the_end
     rule: texel.past_the_end
-    needs: views
     axes:
       orig_target: storage_targets
       target: orig_target.view_targets
       operation: "[o for o in working(orig_target, target) if o.name in in_three_dimensions + (by_layer if layered else [])]"
+      viewed: *view_and_plain
+    only:
+      viewed: viewed or orig_target == array_form(target)
     let:
       in_three_dimensions: "['copy_image_to', 'copy_image_from', 'clear_sub_image', 'download_part', 'download_blocks_part']"
       by_layer: >-
@@ -343,9 +421,12 @@ sweeps:
       # §9.4.1 does not name the multisample arrays.
       layered: (target.array or target.dimensions == 3) and not target.multisample
     with:
-      shape: inside(orig_target, target)
+      shape: view_or_plain(viewed, inside(orig_target, target))
       format: usual_formats(operation, orig_target, target)[0]
       refusal: INVALID_OPERATION if operation.method == 'clear_texture' else INVALID_VALUE
+    rests_on:
+      texel.past_the_last_cube: >-
+        target == TEXTURE_CUBE_MAP_ARRAY and attaches(operation) and since('GL 4.3') and before('GL 4.5')
     quick: orig_target == TEXTURE_2D_ARRAY and target in [TEXTURE_2D_ARRAY, TEXTURE_2D]
 
   texel.level_range:
@@ -374,6 +455,8 @@ sweeps:
       moment: moment != 'before_storage' or texture_label == 'plain'
       operation: operation.method not in ['upload', 'download'] or moment == 'after_storage' and max_level == 1
     with: {shape: texture, format: RGBA8}
+    rests_on:
+      texel.base_level_of_view: texture_label == 'view' and base_level > 2 and operation.method not in ['upload', 'download']
     quick: >-
       target == TEXTURE_2D and (base_level == 1 and max_level in [1, 1000] or base_level > 3 and max_level == 0)
 
@@ -393,21 +476,22 @@ sweeps:
       layer: layer == 0 or has_slices(target)
     with:
       shape: small(target, false, 6, 0)
+    rests_on: *nearest
     quick: format == RGBA8 and target in [TEXTURE_2D, TEXTURE_CUBE_MAP]
 
   texel.inner_region:
     summary: The operations that take one box, on a box that touches no edge of the view.
     procedure: inner_region
     rule: texel.window
-    needs: views
     axes:
       target: storage_targets
       operation: >-
         [o for o in working(array_form(target), target) if o.name in
          ['upload', 'upload_named', 'upload_blocks', 'upload_blocks_named', 'copy_to', 'copy_to_named', 'clear_sub_image',
           'clear_scissored', 'download_part', 'download_blocks_part', 'read_pixels']]
+      viewed: *view_and_plain
     with:
-      shape: roomy(target)
+      shape: view_or_plain(viewed, roomy(target))
       format: usual_formats(operation, array_form(target), target)[0]
     quick: target == TEXTURE_2D_ARRAY and operation.name in ['upload', 'clear_scissored']
 
@@ -415,12 +499,12 @@ sweeps:
     summary: Each command that copies, to and from another place in another texture, also between blocks and texels.
     procedure: moved_copy
     rule: texel.moved_copy
-    needs: views
     axes:
       target: "[t for t in storage_targets if not t.multisample]"
       command: ["'copy_image'", "'copy_pixels'", "'blit'"]
       direction: ["'to'", "'from'"]
       format: "[f for f in [RGBA8, DEPTH24_STENCIL8, RG32UI, blocks] if fits(array_form(target), target, f)]"
+      viewed: *view_and_plain
     only:
       format: >-
         command == 'copy_image' and (format != RG32UI or target.texel_dimensions > 1) or format == RGBA8
@@ -429,7 +513,7 @@ sweeps:
       # GL 4.6 table 18.4 and ES 3.2 table 16.3 pair it with RG32UI.
       blocks: COMPRESSED_RED_RGTC1 if api == 'gl' else COMPRESSED_RGB8_ETC2
     with:
-      shape: roomy(target)
+      shape: view_or_plain(viewed, roomy(target))
       other_format: blocks if format == RG32UI else RG32UI if format == blocks else format
     quick: target == TEXTURE_2D_ARRAY and format == RGBA8 and direction == 'to'
 
@@ -437,26 +521,30 @@ sweeps:
     summary: A clear or a blit of only the depth, or only the stencil, of a view that has both.
     procedure: one_aspect
     rule: texel.aspect
-    needs: views
     axes:
       target: "[t for t in storage_targets if t.holds_depth]"
       format: [DEPTH24_STENCIL8, DEPTH32F_STENCIL8]
       mask: [DEPTH_BUFFER_BIT, STENCIL_BUFFER_BIT]
       command: "['clear'] if target.multisample else ['clear', 'blit']"
+      viewed: *view_and_plain
     with:
-      shape: inside(array_form(target), target)
+      shape: view_or_plain(viewed, inside(array_form(target), target))
+    rests_on: *nearest
     quick: target == TEXTURE_2D and format == DEPTH24_STENCIL8
 
   texel.saturation:
     summary: A draw of values that are too large and too small for a view of a floating-point or an integer original.
     procedure: saturated_draw
     rule: texel.saturation
-    needs: views
     axes:
       store_format: [R32F, R32UI]
       view_format: [RGBA8, SRGB8_ALPHA8, RGB10_A2, RGBA8_SNORM, R11F_G11F_B10F]
+      viewed: *view_and_plain
+    only:
+      viewed: viewed or store_format == R32F
     with:
-      shape: inside(TEXTURE_2D_ARRAY, TEXTURE_2D)
+      store_format: store_format if viewed else view_format
+      shape: view_or_plain(viewed, inside(TEXTURE_2D_ARRAY, TEXTURE_2D))
       stored: >-
         [65024, 0, 64512, 1] if view_format == R11F_G11F_B10F else
         [1, -1, 1, -1] if view_format == RGBA8_SNORM else [1, 0, 1, 0]
@@ -466,30 +554,32 @@ sweeps:
     summary: A swizzle on a view that has more, fewer or other components than its original.
     procedure: swizzle
     rule: texel.swizzle
-    needs: views
     axes:
       target: storage_targets
       view_format: "[f for f in [RGBA8, SRGB8_ALPHA8, RG16F, R32UI, RGBA8I] if fits(array_form(target), target, f)]"
       order: ["'rotated'", "'constants'"]
+      viewed: *view_and_plain
     with:
-      shape: inside(array_form(target), target)
-      store_format: R32F if view_format == RGBA8 else RGBA8
+      shape: view_or_plain(viewed, inside(array_form(target), target))
+      store_format: view_format if not viewed else R32F if view_format == RGBA8 else RGBA8
       sources: "[GREEN, BLUE, ALPHA, RED] if order == 'rotated' else [ONE, ZERO, RED, GREEN]"
+    rests_on:
+      texel.multisample_filters: needs_nearest(target, view_format)
     quick: target == TEXTURE_2D and view_format == RGBA8
 
   texel.level_of_detail:
     summary: Levels of detail that are not whole, or that the view's limits clamp, with and without a mipmap filter.
     procedure: level_of_detail
     rule: texel.level_of_detail
-    needs: views
     axes:
       target: "[t for t in storage_targets if t.mipmaps]"
       filter: [NEAREST_MIPMAP_NEAREST, NEAREST]
       limits: ["'below_1'", "'above_1'", "'min_lod'", "'max_lod'"]
+      viewed: *view_and_plain
     let:
       level: 0 if filter == NEAREST else 1
     with:
-      shape: small(target, false, 6, 1)
+      shape: small(target, false, 6, 1 if viewed else 0)
       # TEXTURE_MIN_LOD, TEXTURE_MAX_LOD, the shader's level of detail in quarters, and the level that is read.
       lookup: >-
         [1, 1000, 0, level] if limits == 'min_lod' else [-1000, 1, 8, level] if limits == 'max_lod' else
@@ -500,14 +590,15 @@ sweeps:
     summary: An image unit with the level or the layer after a view's last, or with a view that has been deleted.
     procedure: absent_image
     rule: texel.absent_image
-    needs: views
     axes:
       target: "[t for t in storage_targets if t.mipmaps]"
       absent: ["'level'", "'layer'", "'deleted'"]
+      viewed: *view_and_plain
     only:
+      viewed: viewed or absent != 'deleted'
       absent: absent != 'layer' or has_slices(target)
     with:
-      shape: inside(array_form(target), target)
+      shape: view_or_plain(viewed, inside(array_form(target), target))
     quick: target == TEXTURE_2D_ARRAY
 
   texel.mutable:

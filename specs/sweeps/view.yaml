@@ -75,7 +75,9 @@ sweeps:
       internalformat: "[f for f in orig_format.view_formats if can_hold(target, f)]"
     with:
       origtexture: immutable(small(orig_target, target.cube, 6, depth), orig_format)
-    quick: false
+    quick: >-
+      orig_target == TEXTURE_2D_ARRAY and depth == 0 and orig_format == COMPRESSED_RGB8_ETC2
+      and internalformat == orig_format
 
   view.range:
     summary: Each level and layer argument on its own, from zero to past the end, on every legal pair of targets.
@@ -246,7 +248,7 @@ sweeps:
       format: formats
       target: "[t for t in [TEXTURE_2D, TEXTURE_2D_ARRAY, TEXTURE_CUBE_MAP] if can_hold(t, format)]"
     with:
-      view_class: one_of(format.class_token, NONE) if format.class_is_optional else format.class_token
+      view_class: format.class_token if class_is_promised(format, format) else one_of(format.class_token, NONE)
     quick: target == TEXTURE_2D
 
   view.own_parameter:

@@ -2,9 +2,13 @@
 
 from __future__ import annotations
 
+from glconform.harness import fixtures
+from glconform.harness.session import Session
 from glconform.harness.texels import framebuffers, precision, transfers
 from glconform.harness.texels.expectations import Bits
+from glconform.harness.texels.scene import Scene
 from glconform.harness.texels.stores import Alias, Box
+from glconform.specs.objects import Shape, immutable
 from glconform.specs.tokens import GL
 
 
@@ -17,7 +21,7 @@ def copy_image(source: Alias, destination: Alias, view: Alias) -> None:
 
 def blit(source: Alias, destination: Alias, view: Alias, by_name: bool, switch_srgb: bool) -> None:
     scene = view.scene
-    with framebuffers.srgb_state(view.gl, switch_srgb):
+    with framebuffers.srgb_state(view.gl, switch_srgb) as encoded:
         for box in (one for part in view.parts() for one in part.slices()):
             ends = [(source, GL.READ_FRAMEBUFFER), (destination, GL.DRAW_FRAMEBUFFER)]
             names = {
@@ -32,12 +36,25 @@ def blit(source: Alias, destination: Alias, view: Alias, by_name: bool, switch_s
             scene.call(
                 function, *named, *corners, *corners, framebuffers.buffer_mask(view.layout), GL.NEAREST
             )
-            read = (
-                precision.resolved(view.layout, source.known(box))
-                if source.store.samples
-                else source.known(box)
-            )
-            destination.wrote(box, precision.converted(view.layout, read, scene.tolerances))
+            read, steps = source.known(box), None
+            if source.store.samples:
+                read = precision.resolved(view.layout, read)
+                steps = _resolve_steps(source)
+            read = precision.perhaps_srgb(view.layout, read, _converts_one_way(view.gl, encoded))
+            destination.wrote(box, precision.converted(view.layout, read, scene.tolerances, steps))
+
+
+def _converts_one_way(gl: Session, encoded: bool) -> bool:
+    """Whether the driver's text has a blit encode without decoding, or the other way round."""
+    if gl.has("srgb_blit_by_switch"):
+        return False
+    return not encoded if gl.has("srgb_blit_decodes") else encoded and gl.has("srgb_blit_encodes")
+
+
+def _resolve_steps(source: Alias) -> float | None:
+    """Samples may be averaged in pairs, and each mean be rounded."""
+    halvings = (source.store.samples - 1).bit_length()
+    return halvings * source.scene.tolerances["conversion_steps"] if halvings > 1 else None
 
 
 def copy_pixels(
@@ -46,10 +63,20 @@ def copy_pixels(
     """CopyTexSubImage. The rows of the source may become the layers of a 1D array."""
     layout, scene = source.layout, source.scene
     framebuffers.attach(source, GL.READ_FRAMEBUFFER, source_box.level, source_box.z)
+    lacks_color = layout.has_depth or layout.has_stencil
+    if lacks_color:  # §8.6 refuses a copy of any kind while the read buffer has no image
+        area = Shape(GL.TEXTURE_2D, 1, *source.level(source_box.level).size[:2], 1)
+        _attach_color(scene, fixtures.create(scene.gl, immutable(area, GL.RGBA8)))
     for subject, _ in transfers.subjects(destination, box, by_name):
         offsets, sizes = transfers.offsets_and_sizes(destination, box, by_name)
         function = f"glCopy{'Texture' if by_name else 'Tex'}SubImage{len(offsets)}D"
         view.call(function, subject, box.level, *offsets, source_box.x, source_box.y, *sizes[:2])
+    if lacks_color:
+        _attach_color(scene, 0)
     read = precision.without_negatives(layout, source.known(source_box))
     copied = precision.converted(layout, read, scene.tolerances)
     destination.wrote(box, Bits(*(array.reshape(*destination.blocks(box), -1) for array in copied)))
+
+
+def _attach_color(scene: Scene, name: int) -> None:
+    fixtures.attach(scene.gl, GL.READ_FRAMEBUFFER, GL.COLOR_ATTACHMENT0, name, GL.TEXTURE_2D, 0, 0)

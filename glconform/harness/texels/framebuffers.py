@@ -50,10 +50,20 @@ def attach(
     for one in fixtures.points_of(point) if separately else (point,):
         if not by_name:
             fixtures.attach(gl, binding, one, texture.name, target.token, level, layer)
-        elif layer != WHOLE_LEVEL and (target.array or target.cube or target.dimensions == 3):
-            gl.call("glNamedFramebufferTextureLayer", framebuffer, one, texture.name, level, layer)
-        else:
+        elif layer == WHOLE_LEVEL or not (target.array or target.cube or target.dimensions == 3):
             gl.call("glNamedFramebufferTexture", framebuffer, one, texture.name, level)
+        elif target.array or not target.cube:
+            gl.call("glNamedFramebufferTextureLayer", framebuffer, one, texture.name, level, layer)
+        elif not gl.attempt(  # the attach sweeps judge a refusal of a face by its number
+            GL.INVALID_OPERATION,
+            "glNamedFramebufferTextureLayer",
+            framebuffer,
+            one,
+            texture.name,
+            level,
+            layer,
+        ):
+            fixtures.attach(gl, binding, one, texture.name, target.token, level, layer)
     texture.expect_complete(binding)
     return framebuffer
 
@@ -89,10 +99,14 @@ def shader_words(layout: Layout, texels: Texels, encoded: bool = False) -> bytes
     return shader_values(layout, texels, encoded).astype(word).tobytes()
 
 
-def telling_colors(texture: Alias, count: int, steps: float | None = None) -> Bits:
+def telling_colors(texture: Alias, count: int, steps: float | None = None, unit_range: bool = False) -> Bits:
     """Texels after a conversion: of many, those that it leaves the most known bits."""
-    scene = texture.scene
-    candidates = Bits.exactly(scene.pattern.take(count * _CANDIDATE_COLORS))
+    scene, layout = texture.scene, texture.layout
+    texels = scene.pattern.take(count * _CANDIDATE_COLORS)
+    if unit_range:
+        sizes = layout.fields(texels) & layout.largest
+        texels = layout.texels(np.where(sizes > layout.one, 2 * layout.one - sizes, sizes))
+    candidates = Bits.exactly(texels)
     after = precision.converted(texture.layout, candidates, scene.tolerances, steps)
     return after.part(np.unpackbits(after.unknown, axis=-1).sum(axis=-1).argsort(kind="stable")[:count])
 

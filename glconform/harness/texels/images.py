@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from glconform.harness.session import Session
 from glconform.harness.texels.stores import Alias, Box
 from glconform.runners.protocol import Stage
 from glconform.specs.tokens import GL
@@ -18,6 +19,11 @@ def require_images(texture: Alias, stage: Stage) -> None:
         gl.assume(
             gl.limit("MAX_IMAGE_SAMPLES") >= texture.store.samples, "the driver's images have too few samples"
         )
+
+
+def await_earlier_accesses(gl: Session) -> None:
+    """Nothing else orders a store after them (GL 4.6 §7.13.2)."""
+    gl.call("glMemoryBarrier", GL.SHADER_IMAGE_ACCESS_BARRIER_BIT)
 
 
 def bound_images(texture: Alias, one_layer: bool, access: int) -> Iterator[tuple[int, Box, Box]]:

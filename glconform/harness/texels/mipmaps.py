@@ -41,7 +41,8 @@ def reduce_plain_colors(view: Alias, by_name: bool) -> None:
     for level in generated:
         after = precision.converted(view.layout, Bits.exactly(colors), scene.tolerances, _steps(view, level))
         view.wrote(view.level(level), after)
-    if extent.levels < view.gl.level_count(view.target):  # a short chain must not grow
+    # A short chain must not grow.
+    if extent.levels < view.gl.level_count(view.target) and view.gl.has("level_queries"):
         view.bind()
         image = next(transfers.subjects(view, base, by_name=False))[0]
         batch = view.gl.batch([Query("glGetTexLevelParameteriv", image, (extent.levels, GL.TEXTURE_WIDTH))])

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import partial
 from typing import Any
 
@@ -85,10 +85,24 @@ def compare_with_twin(texture: Alias, twin: Alias, box: Box, probe: Probe) -> No
     compare(texture, box, probed(texture, box, probe), lambda _: expected, expected)
 
 
+def _each_as_base(texture: Alias) -> Iterator[int]:
+    """Makes each level in turn the only one, for a texture that is complete only without a mipmap filter."""
+    levels = texture.sampled_levels
+    texture.set_filter(GL.NEAREST)
+    for level in levels:
+        texture.set(GL.TEXTURE_BASE_LEVEL, level)
+        texture.sampled_levels = range(level, level + 1)
+        yield level
+    texture.set(GL.TEXTURE_BASE_LEVEL, levels.start)
+    texture.sampled_levels = levels
+    texture.set_filter()
+
+
 def compare_fetched(texture: Alias, stage: Stage = "fragment", stencil: bool = False) -> None:
     """Every level that can be sampled, and the first and last sample."""
     twin = twin_of(texture) if texture.format.family else None
-    for level in texture.sampled_levels:
+    is_by_level = stencil and texture.target.mipmaps and not texture.gl.has("stencil_mipmap_filter")
+    for level in _each_as_base(texture) if is_by_level else texture.sampled_levels:
         box = texture.level(level)
         box = box._replace(width=min(box.width, MAX_PROBE_WIDTH))
         for sample in dict.fromkeys((0, max(texture.store.samples - 1, 0))):
@@ -101,8 +115,18 @@ def compare_fetched(texture: Alias, stage: Stage = "fragment", stencil: bool = F
                 )
 
 
+def as_packed(texture: Alias, known: Bits) -> Bits:
+    """Older texts pack a signed normalized value by another equation than they store it."""
+    if texture.format.type != "snorm" or texture.format.family or texture.gl.has("one_snorm_equation"):
+        return known
+    tolerances = texture.scene.tolerances
+    return precision.converted(texture.layout, known, tolerances, tolerances["conversion_steps"])
+
+
 def transfer_sight(texture: Alias) -> Callable[[Bits], Bits]:
-    return partial(precision.transferred, texture.layout, tolerances=texture.scene.tolerances)
+    return lambda known: as_packed(
+        texture, precision.transferred(texture.layout, known, texture.scene.tolerances)
+    )
 
 
 def check_store(store: Store) -> None:
@@ -116,7 +140,13 @@ def check_store(store: Store) -> None:
         transfers.download(whole, box, out)
         # What the fill left is as exact as a download can be.
         untouched = store.levels[box.level] is store.initial[box.level]
-        compare(whole, box, out, transfer_sight(whole), store.levels[box.level] if untouched else None)
+        compare(
+            whole,
+            box,
+            out,
+            transfer_sight(whole),
+            as_packed(whole, store.levels[box.level]) if untouched else None,
+        )
 
 
 def _check_in_shaders(whole: Alias) -> None:

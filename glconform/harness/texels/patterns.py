@@ -17,9 +17,9 @@ _EXPONENTS = 8  # around 1.0, so that no texel drowns another in a filter's tole
 class Pattern:
     """A fixed stream of texels. Each part of a store gets another stretch, and so tells where it belongs."""
 
-    def __init__(self, layouts: tuple[Layout, ...]) -> None:
-        """The first layout gets values of moderate size."""
-        self._texels = _stream(layouts)
+    def __init__(self, layouts: tuple[Layout, ...], is_exact: bool = True) -> None:
+        """The first layout gets values of moderate size. `is_exact`: the driver must store all its bits."""
+        self._texels = _stream(layouts, is_exact and bool(layouts[0].format.exact))
         self._position = 0
 
     def take(self, *shape: int) -> Texels:
@@ -31,7 +31,7 @@ class Pattern:
 
 
 @lru_cache(maxsize=32)
-def _stream(layouts: tuple[Layout, ...]) -> Texels:
+def _stream(layouts: tuple[Layout, ...], is_exact: bool) -> Texels:
     main = layouts[0]
     format = main.format
     noise = hashlib.shake_128(b"glconform").digest(_CANDIDATES * format.bytes)
@@ -39,7 +39,7 @@ def _stream(layouts: tuple[Layout, ...]) -> Texels:
     if format.family:
         texels[:, : len(format.block_header)] = format.block_header
     else:
-        texels = main.texels(_tamed(main, main.fields(texels)))
+        texels = main.texels(_tamed(main, main.fields(texels), is_exact))
         for layout in layouts:
             texels = texels[~layout.fragile(layout.fields(texels))]
     # With a prime length, no two slices of any size start at the same place.
@@ -48,10 +48,10 @@ def _stream(layouts: tuple[Layout, ...]) -> Texels:
     return texels[:length]
 
 
-def _tamed(layout: Layout, fields: Fields) -> Fields:
+def _tamed(layout: Layout, fields: Fields, is_exact: bool) -> Fields:
     format = layout.format
     is_narrow = not layout.has_depth and tuple(layout.widths[: layout.count]) != format.bits
-    if is_narrow or not format.exact:  # only zero and one are certain to fit what the driver stores
+    if is_narrow or not is_exact:  # only zero and one are certain to fit what the driver stores
         return (fields & 1) * layout.one
     if format.shared_bits:
         fields[..., -1] = fields[..., -1] % _EXPONENTS + 2 ** (format.shared_bits - 1) - _EXPONENTS // 2

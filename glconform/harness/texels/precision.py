@@ -86,6 +86,15 @@ def without_negatives(layout: Layout, known: Bits) -> Bits:
     return Bits(known.bits, known.unknown | layout.texels(negative * layout.all_ones))
 
 
+def perhaps_srgb(layout: Layout, known: Bits, is_open: bool) -> Bits:
+    """Where the texts differ on one sRGB conversion. It changes neither alpha, nor zero, nor one."""
+    if not (is_open and layout.format.srgb):
+        return known
+    low, high = _ends(layout, known)
+    changes = ((low != high) | ((low != 0) & (low != layout.one))) & (np.arange(layout.count) < 3)
+    return Bits(known.bits, known.unknown | layout.texels(changes * layout.all_ones))
+
+
 def resolved(layout: Layout, known: Bits) -> Bits:
     """The sum of a texel's samples may overflow before it is divided."""
     if not layout.is_float or layout.has_depth:
@@ -123,7 +132,7 @@ def reading(
         low, high = _float_bounds(layout, low, high, tolerances["float_relative"])
     elif not layout.is_integer:
         step = 1 / (2.0 ** (np.array(format.bits) - (format.type == "snorm")) - 1)
-        margin = np.maximum(tolerances["read_steps"] * step, tolerances["float_relative"] * (step < 2**-16))
+        margin = np.maximum(tolerances["read_steps"] * step, tolerances["float_relative"])
         low, high = low - margin, high + margin
     if format.srgb and decode_srgb:
         low, high = srgb_decoded(low), srgb_decoded(high)
@@ -144,9 +153,11 @@ def _float_bounds(layout: Layout, low: Values, high: Values, relative: float) ->
     return np.where(finite, low, np.nan), high
 
 
-def filtered(bounds: Range, tolerances: Tolerances) -> Range:
+def filtered(bounds: Range, tolerances: Tolerances, is_off_centre: bool = False) -> Range:
     """Any texel of the level may be near: on a cube map even one of another face."""
     size = np.maximum(np.abs(bounds.low), np.abs(bounds.high))
+    if is_off_centre and "off_centre_fraction" in tolerances:
+        tolerances = {"filter_fraction": tolerances["off_centre_fraction"]}
     return widened(bounds, size.max(axis=(0, 1, 2)), tolerances)
 
 

@@ -15,6 +15,7 @@ from glconform.harness.texels.stores import Alias, Box
 from glconform.runners.protocol import Buffer, Stage
 from glconform.specs.tokens import GL
 
+_QUERY_LEVELS_RULE = "texel.query_levels_of_view"
 _ES_READS = {
     "unorm": (GL.RGBA, GL.UNSIGNED_BYTE, "u1"),
     "float": (GL.RGBA, GL.FLOAT, "f4"),
@@ -51,6 +52,9 @@ def sample(view: Alias, at: str = "levels", linear: bool = False, skip_decode: b
         else:
             out = observing.probed(view, lookup.grid, probe)
             expected = sampling.expected_range(view, lookup, sight, linear)
+            if view.format.srgb and not skip_decode and (linear or lookup.lod % 1):
+                encoded = sampling.expected_range(view, lookup, observing.shader_sight(view, False), linear)
+                expected = sampling.or_decoded_afterwards(expected, encoded)
             observing.compare(view, lookup.grid, out, sight, expected, lookup.should)
     view.set_filter()
     if skip_decode:
@@ -62,8 +66,13 @@ def _sample(view: Alias, lookup: sampling.Lookup, kind: Any, box: Box, out: Buff
 
 
 def _expect_integers(
-    view: Alias, what: str, expected: tuple[int, ...], probe: Callable[[Buffer], None]
+    view: Alias,
+    what: str,
+    expected: tuple[int, ...],
+    probe: Callable[[Buffer], None],
+    other_reading: tuple[int, str] | None = None,
 ) -> None:
+    """`other_reading` is an answer that only breaks an interpretation, and that rule."""
     out = observing.cells_for(Box(0, 0, 0, 0, 1, 1, 1))
     view.bind()
     probe(out)
@@ -73,7 +82,9 @@ def _expect_integers(
     def explain() -> tuple[list[str], None]:
         return [f"{what}: expected {list(expected)}, got {bounds.found_in(out).tolist()}"], None
 
-    view.gl.verify(view.scene.rule, out, bounds, what, explain)
+    answer, rule = other_reading or (None, "")
+    with view.gl.interpreting(bool(bounds.found_in(out)[0] == answer) and rule):
+        view.gl.verify(view.scene.rule, out, bounds, what, explain)
 
 
 def _size_in_shader(view: Alias, box: Box) -> tuple[int, ...]:
@@ -91,7 +102,9 @@ def texture_size(view: Alias) -> None:
 def query_levels(view: Alias) -> None:
     kind: Any = precision.kind_of(view.layout)
     probe = partial(view.gl.probes.query_levels, view.target.token, kind)
-    _expect_integers(view, "textureQueryLevels", (len(view.sampled_levels),), probe)
+    levels = view.sampled_levels
+    by_the_formula = min(len(view.store.levels) - 1, view.max_level) - levels.start + 1  # GL 4.6 §11.1.3.4
+    _expect_integers(view, "textureQueryLevels", (len(levels),), probe, (by_the_formula, _QUERY_LEVELS_RULE))
 
 
 def image_size(view: Alias) -> None:
@@ -128,12 +141,22 @@ def _expect_zeros(view: Alias, buffer: Buffer, expected: Bits | Range, what: str
     )
 
 
+def _in_whole_blocks(view: Alias, box: Box) -> Box:
+    """Unlike an upload, a download may end in part of a block only if it starts at zero (GL 4.6 §8.11.4)."""
+    ends = [start + size for start, size in zip(box[1:4], box.size, strict=True)]
+    starts = [
+        0 if end % block else start
+        for start, end, block in zip(box[1:4], ends, view.format.block, strict=True)
+    ]
+    return Box(box.level, *starts, *(end - start for start, end in zip(starts, ends, strict=True)))
+
+
 def download(view: Alias, by_name: bool = False, part: bool = False) -> None:
     whole = view.store.whole
     room = transfers.byte_count(whole, whole.level(0))  # for a driver that writes the whole store's layers
     if by_name:
         view.gl.glBindTexture(view.target.token, 0)
-    for box in view.parts() if part else view.levels():
+    for box in map(partial(_in_whole_blocks, view), view.parts()) if part else view.levels():
         size = transfers.byte_count(view, box)
         out = transfers.new_buffer(size + room)
         transfers.download(view, box, out, by_name, part)
@@ -154,7 +177,8 @@ def read_pixels(view: Alias) -> None:
 
     def sight(known: Bits) -> Bits | Range:
         if is_own_transfer:
-            return precision.converted(layout, precision.without_negatives(layout, known), tolerances)
+            read = precision.converted(layout, precision.without_negatives(layout, known), tolerances)
+            return observing.as_packed(view, read)
         low, high, _ = precision.reading(layout, known, tolerances, decode_srgb=False)
         return (
             Range(np.floor(low * 255), np.ceil(high * 255), word) if word == "u1" else Range(low, high, word)

@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 
 from glconform.harness.texels import precision
 from glconform.harness.texels.expectations import Bits, Range
+from glconform.harness.texels.layouts import srgb_decoded
 from glconform.harness.texels.stores import Alias, Box
 
 _EDGE = 1 / 16  # of a texel: so near its edge, either neighbour may be taken
@@ -59,7 +60,17 @@ def expected_range(view: Alias, lookup: Lookup, sight: Callable[[Bits], Range], 
         coarser = _nearest(view, lookup, level + 1, sight)
         mean = Range((bounds.low + coarser.low) / 2, (bounds.high + coarser.high) / 2, bounds.type)
         return precision.widened(mean, np.abs(bounds.typical()) + np.abs(coarser.typical()), tolerances)
-    return precision.filtered(bounds, tolerances) if is_linear or lookup.lod % 1 else bounds
+    if not (is_linear or lookup.lod % 1):
+        return bounds
+    sides = lookup.grid.size[: view.target.texel_dimensions]
+    is_off_centre = is_linear and any(side & (side - 1) for side in sides)  # a float holds no such centre
+    return precision.filtered(bounds, tolerances, is_off_centre)
+
+
+def or_decoded_afterwards(decoded_first: Range, still_encoded: Range) -> Range:
+    """A driver may filter sRGB texels first, and decode the result (GL 4.6 §8.24)."""
+    low, high = srgb_decoded(still_encoded.low), srgb_decoded(still_encoded.high)
+    return Range(np.minimum(decoded_first.low, low), np.maximum(decoded_first.high, high), decoded_first.type)
 
 
 def _nearest(view: Alias, lookup: Lookup, level: int, sight: Callable[[Bits], Range]) -> Range:

@@ -159,6 +159,8 @@ def attached_before_storage(
         histories.give_mutable_image(scene, name, shape, format)
         texture.set_filter(GL.NEAREST)
     point = framebuffers.attachment_point(texture.layout)
+    if point != GL.COLOR_ATTACHMENT0:
+        gl.require_feature("colorless_framebuffer")
     framebuffer = fixtures.new_framebuffer(gl, GL.FRAMEBUFFER)
     fixtures.attach(gl, GL.FRAMEBUFFER, point, name, shape.target, level, layer)
     colors = framebuffers.telling_colors(texture, 2)

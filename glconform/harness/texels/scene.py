@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from glconform.harness.fixtures import allocate, new_framebuffer, new_texture, new_view
+from glconform.harness.fixtures import allocate, new_framebuffer, new_texture, new_view, require_views
 from glconform.harness.outcomes import SUCCESS
 from glconform.harness.session import Session
 from glconform.harness.texels import framebuffers, precision, transfers
@@ -23,6 +23,7 @@ from glconform.specs.tokens import GL
 class Scene:
     def __init__(self, gl: Session, shape: Shape, formats: Sequence[int]) -> None:
         """`formats` has all that the case uses, the one under test first and the store's last."""
+        require_views(gl, shape)
         gl.needs(shape.target, *formats)
         tables = gl.tables
         self.gl = gl
@@ -33,13 +34,16 @@ class Scene:
             view_class = tables.view_classes[rows[0].view_class]
             gl.require(view_class.needs)
             gl.assume(not view_class.driver_choice or gl.offers_class(formats[-1]), _NO_CLASS)
-        self.pattern = Pattern(tuple(map(layout_of, rows)))
+        self.pattern = Pattern(tuple(map(layout_of, rows)), gl.capabilities.meets(rows[0].exact))
         self.stores: list[Store] = []  # the first is the one under test
         self.view: Alias | None = None  # what a message counts levels and layers from
         self._framebuffers: dict[int, int] = {}
         self._samples = 0
         if tables.targets[shape.target].multisample:
-            self._samples = min(gl.max_samples(shape.target, format) for format in formats)
+            targets = [
+                t.token for t in tables.targets.values() if t.multisample and gl.capabilities.meets(t.needs)
+            ]
+            self._samples = gl.fixture_samples(targets, formats)
 
     def call(self, function: str, *arguments: Any) -> None:
         """A valid call, which a later failure shows."""
@@ -93,7 +97,7 @@ class Scene:
 
     def new_view(self, original: Alias, window: Window, format: int) -> Alias:
         self.gl.require(self.gl.tables.storage_needs(window.target, format))
-        name = new_view(self.gl, original.name, window, format)
+        name = new_view(self.gl, original.name, window, format, original.format.token)
         view = Alias(self, original.store, name, format, original.extent.viewed(window))
         view.set_filter()
         return view

@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     from glconform.harness.texels.scene import Scene
 
 _MOST_SLICES = 6  # that an operation on one slice at a time visits
+_INITIAL_MAX_LEVEL = 1000
 
 
 class Box(NamedTuple):
@@ -68,6 +69,7 @@ class Alias:
         self.format = self.gl.tables.formats[format]
         self.layout = layout_of(self.format)
         self.sampled_levels = range(extent.levels)  # as TEXTURE_BASE_LEVEL and TEXTURE_MAX_LEVEL leave them
+        self.max_level = _INITIAL_MAX_LEVEL
 
     def bind(self) -> None:
         self.gl.glBindTexture(self.target.token, self.name)
@@ -75,6 +77,8 @@ class Alias:
     def set(self, pname: int, value: int) -> None:
         self.bind()
         self.gl.call("glTexParameteri", self.target.token, pname, value)
+        if pname == GL.TEXTURE_MAX_LEVEL:
+            self.max_level = value
 
     def set_filter(self, mipmap_filter: int = GL.NEAREST_MIPMAP_NEAREST, filter: int = GL.NEAREST) -> None:
         """By default the filters that leave a texture of any format complete."""
@@ -97,8 +101,10 @@ class Alias:
 
     def expect_complete(self, binding: int) -> None:
         """Of the framebuffer that this texture has just been attached to."""
-        required = self.gl.capabilities.meets(self.format.must_render)
-        self.gl.expect_status(self.scene.rule, binding, GL.FRAMEBUFFER_COMPLETE, required)
+        required, renders = map(
+            self.gl.capabilities.meets, (self.format.must_render, self.format.surely_renders)
+        )
+        self.gl.expect_status(self.scene.rule, binding, GL.FRAMEBUFFER_COMPLETE, required, renders)
 
     # Parts of it
 

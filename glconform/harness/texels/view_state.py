@@ -82,6 +82,7 @@ def absent_image(gl: Session, rule: str, shape: Shape, absent: str) -> None:
         if absent == "deleted":
             gl.delete_now(name, "glDeleteTextures")
         words = framebuffers.shader_words(view.layout, view.new_texels(cell))
+        images.await_earlier_accesses(gl)
         gl.probes.image_store(variable, GL.R32UI, 0, cell.size, "compute", words)
         gl.call("glMemoryBarrier", GL.ALL_BARRIER_BITS)
         out = observing.cells_for(cell)

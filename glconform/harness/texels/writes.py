@@ -42,9 +42,9 @@ def blit_to(view: Alias, by_name: bool = False, switch_srgb: bool = False) -> No
     copies.blit(view.scene.plain_like(view, "source"), view, view, by_name, switch_srgb)
 
 
-def _clear_values(view: Alias, count: int, value: str) -> Bits:
+def _clear_values(view: Alias, count: int, value: str, unit_range: bool) -> Bits:
     if value == "other":
-        return framebuffers.telling_colors(view, count)
+        return framebuffers.telling_colors(view, count, unit_range=unit_range)
     texel = view.layout.texels(view.layout.one * {"zero": 0, "one": 1}[value])
     return Bits.exactly(texel[None].repeat(count, axis=0))
 
@@ -76,7 +76,7 @@ def clear_framebuffer(
         boxes = [box._replace(z=0, depth=box.z + box.depth) for box in boxes]
     else:
         boxes = [one for box in boxes for one in box.slices()]
-    colors = _clear_values(view, len(boxes), value)
+    colors = _clear_values(view, len(boxes), value, with_clear_color and not gl.has("unclamped_clear_color"))
     scissor_test = framebuffers.switched(gl, GL.SCISSOR_TEST, False) if scissored else nullcontext()
     with framebuffers.srgb_state(gl, switch_srgb) as encoded, scissor_test:
         for number, box in enumerate(boxes):
@@ -93,7 +93,8 @@ def clear_framebuffer(
                 view.call("glClear", GL.COLOR_BUFFER_BIT)
             else:
                 framebuffers.clear(view, texel, encoded, framebuffer if by_name else 0)
-            view.wrote(box, colors.part(number))
+            is_open = encoded and not gl.has("srgb_clear")
+            view.wrote(box, precision.perhaps_srgb(view.layout, colors.part(number), is_open))
 
 
 def draw(view: Alias, layered: bool = False, switch_srgb: bool = False) -> None:
@@ -107,6 +108,7 @@ def draw(view: Alias, layered: bool = False, switch_srgb: bool = False) -> None:
 def image_store(view: Alias, one_layer: bool = False, stage: Stage = "compute") -> None:
     gl, layout = view.gl, view.layout
     images.require_images(view, stage)
+    images.await_earlier_accesses(gl)
     for variable, grid, box in images.bound_images(view, one_layer, GL.WRITE_ONLY):
         texels = view.new_texels(grid)
         words = framebuffers.shader_words(layout, texels)
@@ -117,6 +119,7 @@ def image_store(view: Alias, one_layer: bool = False, stage: Stage = "compute") 
 
 def generate_mipmap(view: Alias, by_name: bool = False, checkerboards: bool = False) -> None:
     view.gl.require(view.format.renderable, "making mipmaps of this format")
+    view.gl.require(view.format.surely_renders, "making mipmaps of this format")
     view.gl.require(view.format.filterable, "making mipmaps of this format")
     if checkerboards:
         mipmaps.reduce_checkerboards(view, by_name)

@@ -8,7 +8,7 @@ const CELLS = {
   v: ["#2f7fc1", "view made"],
   e: ["#d3e4f3", "rightly refused"],
   f: ["#d62f2f", "failed"],
-  k: ["#f0b429", "known failure or flake"],
+  k: ["#f0b429", "known failure, warning or flake"],
   s: ["#a9afb8", "skipped"],
   m: ["#7d4fb5", "not run"],
 };
@@ -269,9 +269,11 @@ function matcher(query) {
 
 function caseCard(name, status, detail, open) {
   const api = name.split(".")[0];
-  const rules = (detail.rules.length ? detail.rules : detail.checks).map((id) => {
+  const rules = (detail.rules.length ? detail.rules : detail.checks).flatMap((id) => {
     const rule = summary.rules[id];
-    return rule ? `rule ${id}${rule.source[api] ? ` (${rule.source[api]})` : ""}: ${rule.summary}` : `rule ${id}`;
+    if (!rule) return `rule ${id}`;
+    const line = `rule ${id}${rule.source[api] ? ` (${rule.source[api]})` : ""}: ${rule.summary}`;
+    return rule.interpretation ? [line, `this is an interpretation: ${rule.interpretation}`] : line;
   });
   const lines = [...detail.lines, ...rules, `rerun: ${summary.rerun} ${name}`];
   const head = [badge(status), element("code", { className: "title" }, name)];
