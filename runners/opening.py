@@ -14,7 +14,7 @@ def open_driver(runner: str, request: Request) -> Driver:
     if runner == "model":
         from glconform.runners.model import open_model
 
-        refuse_unknown_options(request, "model", ())
+        refuse_unknown_options(request, "model", ("profile",))
         return open_model(request)
     from glconform.runners.live import LiveDriver
 

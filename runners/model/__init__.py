@@ -1,13 +1,19 @@
-"""The software reference model: OpenGL 4.6 core and OpenGL ES 3.2, as far as the suite uses them.
+"""The software reference model: any correct OpenGL core or OpenGL ES driver, as far as the suite uses it.
 
 It is a second opinion, written from the specifications. It shares the tables of `specs/` with the
 suite, and none of its clauses or texel code. Sections are those of GL 4.6 unless marked ES.
+A profile says which driver it is; see docs/profiles.md.
 """
 
 from __future__ import annotations
 
+from pathlib import Path
+
+from glconform.runners.model.attachment_queries import AttachmentQueryCommands
 from glconform.runners.model.attachments import AttachmentCommands
+from glconform.runners.model.completing import UnlawfulProfileError, completed, default_profile
 from glconform.runners.model.context import Context, ContextCommands
+from glconform.runners.model.format_queries import FormatQueryCommands
 from glconform.runners.model.mipmaps import MipmapCommands
 from glconform.runners.model.objects import ObjectCommands
 from glconform.runners.model.probes import ModelProbes
@@ -17,12 +23,15 @@ from glconform.runners.model.storage import StorageCommands
 from glconform.runners.model.transfers import TransferCommands
 from glconform.runners.model.views import ViewCommands
 from glconform.runners.profile import Profile
-from glconform.runners.protocol import Driver, GLFunction, Probes, Request
+from glconform.runners.profile_files import ProfileError, locate, read_profiles
+from glconform.runners.protocol import Driver, GLFunction, Probes, Request, RunnerError
 from glconform.specs.tables import Tables
 
 _COMMAND_GROUPS = (
     AttachmentCommands,
+    AttachmentQueryCommands,
     ContextCommands,
+    FormatQueryCommands,
     MipmapCommands,
     ObjectCommands,
     QueryCommands,
@@ -37,8 +46,8 @@ class Model:
     is_model = True
 
     def __init__(self, tables: Tables, profile: Profile | None = None) -> None:
-        newest = Profile(tables.api, True, "", "", "", tables.newest, frozenset(tables.extensions), {})
-        self.context = Context(tables, profile or newest)
+        profile = completed(tables, profile or default_profile(tables))
+        self.context = Context(tables, profile)
         self.probes: Probes = ModelProbes(self.context)
         groups = [group(self.context) for group in _COMMAND_GROUPS]
         self._functions: dict[str, GLFunction] = {
@@ -47,8 +56,12 @@ class Model:
             for group in groups
             if hasattr(group, name)
             for entry_point, needs in function.entry_points.items()
-            if needs
+            if profile.meets(needs)
         }
+        # ARB_direct_state_access adds a storage command only where the driver has the one that it mirrors.
+        for name in list(self._functions):
+            if name.startswith("glTextureStorage") and name.replace("Texture", "Tex") not in self._functions:
+                del self._functions[name]
 
     def function(self, name: str) -> GLFunction | None:
         return self._functions.get(name)
@@ -58,4 +71,13 @@ class Model:
 
 
 def open_model(request: Request) -> Driver:
-    return Model(request.tables)
+    if "profile" not in request.options:
+        return Model(request.tables)
+    path = Path(request.options["profile"])
+    profiles = read_profiles(path)
+    if request.api not in profiles:
+        raise RunnerError(f"{path} has no profile for {request.api}")
+    try:
+        return Model(request.tables, profiles[request.api])
+    except UnlawfulProfileError as error:
+        raise ProfileError(f"{locate(path, *error.keys)}: {error}") from None

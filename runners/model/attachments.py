@@ -4,144 +4,193 @@ from __future__ import annotations
 
 from collections.abc import Container
 
-from glconform.runners.model.context import CUBE_FACES, Commands, records_errors
-from glconform.runners.model.errors import GLError
+from glconform.runners.model.context import CUBE_FACES, Commands, Context, records_errors
 from glconform.runners.model.framebuffers import Attachment, Framebuffer
-from glconform.runners.model.limits import LIMITS, level_limit
 from glconform.runners.model.textures import Texture, has_layers
 from glconform.specs.tables import Target
 from glconform.specs.tokens import GL
 
 _TEXTARGETS_2D = {GL.TEXTURE_2D, GL.TEXTURE_2D_MULTISAMPLE, GL.TEXTURE_RECTANGLE, *CUBE_FACES}
+_FRAMEBUFFER_TARGETS = (GL.FRAMEBUFFER, GL.DRAW_FRAMEBUFFER, GL.READ_FRAMEBUFFER)
+
+# A command's arguments are checked in three parts. Each adds every error that applies to this list.
+Errors = list[int]
 
 
-def attachment_points(attachment: int) -> tuple[int, ...]:
+def attachment_points(
+    context: Context, attachment: int, past_the_last: int, errors: Errors
+) -> tuple[int, ...]:
     """The points that an `attachment` argument stands for (table 9.2)."""
     if attachment == GL.DEPTH_STENCIL_ATTACHMENT:
         return GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT
     if GL.COLOR_ATTACHMENT0 <= attachment <= GL.COLOR_ATTACHMENT31:
-        if attachment - GL.COLOR_ATTACHMENT0 >= LIMITS[GL.MAX_COLOR_ATTACHMENTS]:
-            raise GLError(GL.INVALID_OPERATION)
+        if attachment - GL.COLOR_ATTACHMENT0 >= context.limits.color_attachments:
+            errors.append(past_the_last)
     elif attachment not in (GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT):
-        raise GLError(GL.INVALID_ENUM)
+        errors.append(GL.INVALID_ENUM)
     return (attachment,)
 
 
-def _attach(framebuffer: Framebuffer, attachment: int, image: Attachment | None) -> None:
-    for point in attachment_points(attachment):
-        framebuffer.attach(point, image)
-
-
 class AttachmentCommands(Commands):
+    def __init__(self, context: Context) -> None:
+        super().__init__(context)
+        self._textargets_2d = _TEXTARGETS_2D & context.image_targets.keys()
+
     @records_errors
     def glFramebufferTexture(self, target: int, attachment: int, texture: int, level: int) -> None:
-        _attach(self._bound(target), attachment, self._whole_level(texture, level))
+        errors: Errors = []
+        self._attach_level(self._bound(target, errors), attachment, texture, level, errors)
 
     @records_errors
     def glNamedFramebufferTexture(self, framebuffer: int, attachment: int, texture: int, level: int) -> None:
-        _attach(self._named(framebuffer), attachment, self._whole_level(texture, level))
+        errors: Errors = []
+        self._attach_level(self._named(framebuffer, errors), attachment, texture, level, errors)
 
     @records_errors
     def glFramebufferTextureLayer(
         self, target: int, attachment: int, texture: int, level: int, layer: int
     ) -> None:
-        _attach(self._bound(target), attachment, self._one_layer(texture, level, layer))
+        errors: Errors = []
+        self._attach_layer(self._bound(target, errors), attachment, texture, level, layer, errors)
 
     @records_errors
     def glNamedFramebufferTextureLayer(
         self, framebuffer: int, attachment: int, texture: int, level: int, layer: int
     ) -> None:
-        _attach(self._named(framebuffer), attachment, self._one_layer(texture, level, layer))
+        errors: Errors = []
+        self._attach_layer(self._named(framebuffer, errors), attachment, texture, level, layer, errors)
 
     @records_errors
     def glFramebufferTexture1D(
         self, target: int, attachment: int, textarget: int, texture: int, level: int
     ) -> None:
-        _attach(self._bound(target), attachment, self._by_target({GL.TEXTURE_1D}, textarget, texture, level))
+        self._attach_by_target((GL.TEXTURE_1D,), target, attachment, textarget, texture, level)
 
     @records_errors
     def glFramebufferTexture2D(
         self, target: int, attachment: int, textarget: int, texture: int, level: int
     ) -> None:
-        face = CUBE_FACES.get(textarget, 0)
-        _attach(
-            self._bound(target), attachment, self._by_target(_TEXTARGETS_2D, textarget, texture, level, face)
-        )
+        self._attach_by_target(self._textargets_2d, target, attachment, textarget, texture, level)
 
     @records_errors
     def glFramebufferTexture3D(
         self, target: int, attachment: int, textarget: int, texture: int, level: int, layer: int
     ) -> None:
-        _attach(
-            self._bound(target),
-            attachment,
-            self._by_target({GL.TEXTURE_3D}, textarget, texture, level, layer),
-        )
+        self._attach_by_target((GL.TEXTURE_3D,), target, attachment, textarget, texture, level, layer)
 
     def glCheckFramebufferStatus(self, target: int) -> int:
+        if target not in _FRAMEBUFFER_TARGETS:
+            self.context.record(GL.INVALID_ENUM)
+            return 0
         return self.context.framebuffer_at(target).status(self.context.es)
 
-    def _bound(self, target: int) -> Framebuffer:
-        return self._named(self.context.framebuffer_at(target).name)
+    def _bound(self, target: int, errors: Errors) -> Framebuffer:
+        if target in _FRAMEBUFFER_TARGETS:
+            return self._named(self.context.framebuffer_at(target).name, errors)
+        errors.append(GL.INVALID_ENUM)
+        return self.context.default_framebuffer
 
-    def _named(self, name: int) -> Framebuffer:
+    def _named(self, name: int, errors: Errors) -> Framebuffer:
         if name not in self.context.framebuffers.objects:
-            raise GLError(GL.INVALID_OPERATION)
-        return self.context.framebuffers.objects[name]
+            errors.append(GL.INVALID_OPERATION)
+        return self.context.framebuffers.objects.get(name, self.context.default_framebuffer)
 
     # Texture zero detaches, and the arguments that would select an image are then ignored (§9.2.8.1).
 
-    def _whole_level(self, name: int, level: int) -> Attachment | None:
-        if not name:
-            return None
-        texture = self._texture(name, GL.INVALID_VALUE)
-        if texture.target.token == GL.TEXTURE_BUFFER:
-            raise GLError(GL.INVALID_OPERATION)
-        self._check_level(texture, level)
-        return Attachment(texture, level, layered=has_layers(texture.target))
+    def _attach_level(
+        self, framebuffer: Framebuffer, attachment: int, name: int, level: int, errors: Errors
+    ) -> None:
+        context, image = self.context, None
+        if texture := context.textures.objects.get(name):
+            if texture.target.token == GL.TEXTURE_BUFFER:
+                errors.append(GL.INVALID_OPERATION)
+            self._check_level(texture, texture.target, level, errors)
+            image = Attachment(texture, level, layered=has_layers(texture.target))
+        elif name:
+            errors.append(GL.INVALID_VALUE)
+        points = attachment_points(context, attachment, context.dialect.layered_color_point_error, errors)
+        context.refuse(errors)
+        for point in points:
+            framebuffer.attach(point, image)
 
-    def _one_layer(self, name: int, level: int, layer: int) -> Attachment | None:
-        if not name:
-            return None
-        texture = self._texture(name, GL.INVALID_VALUE)
-        if not has_layers(texture.target):
-            raise GLError(GL.INVALID_OPERATION)
-        return self._single_image(texture, level, layer)
+    def _attach_layer(
+        self, framebuffer: Framebuffer, attachment: int, name: int, level: int, layer: int, errors: Errors
+    ) -> None:
+        context, dialect, image = self.context, self.context.dialect, None
+        if texture := context.textures.objects.get(name):
+            target = texture.target
+            is_cube_map = target.token == GL.TEXTURE_CUBE_MAP
+            if not has_layers(target) or (is_cube_map and not dialect.attaches_cube_layers):
+                errors.append(GL.INVALID_OPERATION)
+            elif is_cube_map:
+                # No error is listed, but table 9.3 has no face for a higher layer.
+                if layer >= len(CUBE_FACES) and not dialect.takes_unlisted_layers:
+                    errors.append(GL.INVALID_VALUE)
+            elif layer >= self._layer_limit(target):
+                errors.append(GL.INVALID_VALUE)
+            if target.token in dialect.layers_with_2d_levels:
+                target = context.targets[GL.TEXTURE_2D]
+            self._check_level(texture, target, level, errors)
+            image = Attachment(texture, level, layer)
+        elif name:
+            errors += dialect.missing_layer_errors
+        if name and min(layer, level) < 0:
+            errors.append(GL.INVALID_VALUE)
+        points = attachment_points(context, attachment, dialect.color_point_error, errors)
+        context.refuse(errors)
+        for point in points:
+            framebuffer.attach(point, image)
+            framebuffer.attached_by_layer.add(point)
 
-    def _by_target(
-        self, accepted: Container[int], textarget: int, name: int, level: int, layer: int = 0
-    ) -> Attachment | None:
-        if not name:
-            return None
-        texture = self._texture(name, GL.INVALID_OPERATION)
-        expected = GL.TEXTURE_CUBE_MAP if textarget in CUBE_FACES else textarget
-        if textarget not in accepted or texture.target.token != expected:
-            raise GLError(GL.INVALID_OPERATION)
-        return self._single_image(texture, level, layer)
+    def _attach_by_target(
+        self,
+        accepted: Container[int],
+        target: int,
+        attachment: int,
+        textarget: int,
+        name: int,
+        level: int,
+        layer: int = 0,
+    ) -> None:
+        errors: Errors = []
+        context, dialect, image = self.context, self.context.dialect, None
+        framebuffer = self._bound(target, errors)
+        if name:
+            texture = context.textures.objects.get(name)
+            expected = GL.TEXTURE_CUBE_MAP if textarget in CUBE_FACES else textarget
+            if not texture:
+                errors += dialect.missing_texture_errors
+            if textarget not in accepted:
+                errors += dialect.textarget_errors
+            elif texture and texture.target.token != expected:
+                errors.append(GL.INVALID_OPERATION)
+            if texture:
+                # The bound on the level goes by `textarget`, even if the texture has another.
+                self._check_level(texture, context.targets.get(expected, texture.target), level, errors)
+                image = Attachment(texture, level, CUBE_FACES.get(textarget, layer))
+            if (
+                level < 0
+                or layer >= context.limits.depth_3d
+                or (layer < 0 and not dialect.takes_unlisted_layers)
+            ):
+                errors.append(GL.INVALID_VALUE)
+        points = attachment_points(context, attachment, dialect.color_point_error, errors)
+        context.refuse(errors)
+        for point in points:
+            framebuffer.attach(point, image)
 
-    def _texture(self, name: int, error: int) -> Texture:
-        if name not in self.context.textures.objects:
-            raise GLError(error)
-        return self.context.textures.objects[name]
-
-    def _single_image(self, texture: Texture, level: int, layer: int) -> Attachment:
-        self._check_level(texture, level)
-        if not 0 <= layer < self._layer_limit(texture.target):
-            raise GLError(GL.INVALID_VALUE)
-        return Attachment(texture, level, layer)
-
-    def _check_level(self, texture: Texture, level: int) -> None:
-        levels = level_limit(texture.target)
-        if texture.immutable:
-            # So ES lets a view attach a level that only its parent has. The attachment is incomplete.
-            bound = GL.TEXTURE_IMMUTABLE_LEVELS if self.context.es else GL.TEXTURE_VIEW_NUM_LEVELS
+    def _check_level(self, texture: Texture, target: Target, level: int, errors: Errors) -> None:
+        """Where a level that the texture lacks can be attached, the attachment is incomplete."""
+        levels, bound = self.context.limits.levels(target), self.context.dialect.level_bound
+        if bound and texture.immutable:
             levels = min(levels, texture.parameters[bound])
         if not 0 <= level < levels:
-            raise GLError(GL.INVALID_VALUE)
+            errors.append(GL.INVALID_VALUE)
 
     def _layer_limit(self, target: Target) -> int:
-        if target.token == GL.TEXTURE_CUBE_MAP:
-            return len(CUBE_FACES)  # no error is listed, but table 9.3 has no face for a higher layer
-        if target.cube and not self.context.es:
-            return 6 * LIMITS[GL.MAX_CUBE_MAP_TEXTURE_SIZE]
-        return LIMITS[GL.MAX_ARRAY_TEXTURE_LAYERS if target.array else target.limit]
+        limits, dialect = self.context.limits, self.context.dialect
+        if not target.array:
+            return limits.depth_3d
+        if target.cube and dialect.cube_arrays_have_own_limit:
+            return 6 * limits.by_token[GL.MAX_CUBE_MAP_TEXTURE_SIZE]
+        return limits.layers if dialect.arrays_have_own_limit else limits.size_3d

@@ -4,14 +4,17 @@ from __future__ import annotations
 
 import ctypes
 import functools
-import itertools
 from collections.abc import Callable
-from typing import Concatenate, Generic, NamedTuple, ParamSpec, TypeVar
+from typing import Concatenate, NamedTuple, ParamSpec, TypeVar
 
 from glconform.runners.model.codecs import Blocks
+from glconform.runners.model.dialect import Dialect, choice
 from glconform.runners.model.errors import GLError, require
 from glconform.runners.model.framebuffers import Framebuffer
 from glconform.runners.model.freedoms import Freedom
+from glconform.runners.model.limits import Limits
+from glconform.runners.model.names import Names
+from glconform.runners.model.offered_formats import offered_formats, unviewable_formats, view_classes
 from glconform.runners.model.stores import Store
 from glconform.runners.model.textures import Texture
 from glconform.runners.profile import Profile
@@ -19,42 +22,11 @@ from glconform.runners.protocol import Buffer
 from glconform.specs.tables import Format, Tables
 from glconform.specs.tokens import GL
 
-T = TypeVar("T")
 P = ParamSpec("P")
 Group = TypeVar("Group", bound="Commands")
 
 # Table 8.19: each face's number, by its target.
 CUBE_FACES = {GL.TEXTURE_CUBE_MAP_POSITIVE_X + face: face for face in range(6)}
-
-
-class Names(Generic[T]):
-    """A name space. A generated name has no object until it is first bound (§2.6.1.1)."""
-
-    def __init__(self) -> None:
-        self.used: set[int] = set()
-        self.objects: dict[int, T] = {}
-
-    def generate(self, count: int, out: Buffer) -> None:
-        # Deleted names come back, as on real drivers, so a case's names do not depend on earlier cases.
-        free = (name for name in itertools.count(1) if name not in self.used)
-        for index in range(count):
-            out[index] = next(free)
-            self.used.add(out[index])
-
-    def bind(self, name: int, create: Callable[[], T]) -> T:
-        require(name in self.used, "the name was never generated, or has been deleted")
-        if name not in self.objects:
-            self.objects[name] = create()
-        return self.objects[name]
-
-    def delete(self, count: int, names: Buffer) -> list[T]:
-        """Free the names, and return the objects that they had."""
-        self.used.difference_update(names[:count])
-        return [self.objects.pop(name) for name in names[:count] if name in self.objects]
-
-    def __getitem__(self, name: int) -> T:
-        require(name in self.objects, "there is no object of this name")
-        return self.objects[name]
 
 
 class ImageUnit(NamedTuple):
@@ -66,15 +38,23 @@ class ImageUnit(NamedTuple):
 
 
 class Context:
+    """`profile` has been completed. `formats` and `targets` hold only what it offers."""
+
     def __init__(self, tables: Tables, profile: Profile) -> None:
         self.tables = tables
         self.profile = profile
         self.es = tables.api == "gles"
-        self.formats = {token: format for token, format in tables.formats.items() if format.needs}
-        self.targets = {token: target for token, target in tables.targets.items() if target.needs}
-        self.error = GL.NO_ERROR
+        self.dialect = Dialect(profile)
+        self.limits = Limits(tables, profile)
+        self.formats = offered_formats(tables, profile)
+        self.targets = {
+            token: target for token, target in tables.targets.items() if profile.meets(target.needs)
+        }
+        self.view_classes = view_classes(tables, profile, self.formats)
+        self.unviewable_formats = unviewable_formats(profile, self.formats)
+        self.errors: list[int] = []
 
-        self.textures = Names[Texture]()
+        self.textures = Names[Texture](self.dialect.names)
         self.default_textures = {token: Texture(0, target) for token, target in self.targets.items()}
         proxies = {t.proxy: Texture(0, t, proxy=True) for t in self.targets.values() if t.proxy}
         self.bound_textures = self.default_textures | proxies
@@ -86,11 +66,11 @@ class Context:
         self.image_unit: ImageUnit | None = None
         self.unfenced_stores: set[Store] = set()
 
-        self.framebuffers = Names[Framebuffer]()
-        self.default_framebuffer = Framebuffer(0)
+        self.framebuffers = Names[Framebuffer](self.dialect.names)
+        self.default_framebuffer = self.new_framebuffer(0)
         self.draw_framebuffer = self.read_framebuffer = self.default_framebuffer
 
-        self.buffers = Names[bytearray]()
+        self.buffers = Names[bytearray](self.dialect.names)
         self.bound_buffers: dict[int, bytearray] = {}
 
         self.enabled = {GL.SCISSOR_TEST: False, GL.FRAMEBUFFER_SRGB: self.es, GL.DITHER: True}
@@ -98,7 +78,22 @@ class Context:
         self.alignments = {GL.PACK_ALIGNMENT: 4, GL.UNPACK_ALIGNMENT: 4}
 
     def choice(self, freedom: Freedom) -> str:
-        return self.profile.choices.get(freedom.name, freedom.values[0])
+        return choice(self.profile, freedom)
+
+    def refuse(self, errors: list[int]) -> None:
+        """Raise one of the errors that apply to a call, if any does."""
+        if errors:
+            order = self.dialect.error_order
+            preferred = errors[-1] if order == "last" else getattr(GL, order, errors[0])
+            raise GLError(preferred if preferred in errors else errors[0])
+
+    def record(self, error: int) -> None:
+        """§2.3.1."""
+        if not self.errors or (self.dialect.has_several_flags and error not in self.errors):
+            self.errors.append(error)
+
+    def new_framebuffer(self, name: int) -> Framebuffer:
+        return Framebuffer(name, self.dialect, self.limits)
 
     def texture_and_face(self, target: int) -> tuple[Texture, int]:
         require(target in self.image_targets, "the target names no texture image")
@@ -114,11 +109,10 @@ class Context:
 
     def view_class(self, format: Format) -> str:
         """The name of the format's class in table 8.22, or an empty one."""
-        name = format.view_class
-        return name if name and self.tables.view_classes[name].needs else ""
+        return self.view_classes.get(format.token, "")
 
     def compatible(self, first: Format, second: Format) -> bool:
-        """§8.18."""
+        """§8.18 and §18.3.2."""
         return first is second or self.view_class(first) == self.view_class(second) != ""
 
 
@@ -137,7 +131,7 @@ def records_errors(command: Callable[Concatenate[Group, P], None]) -> Callable[C
         try:
             command(group, *args, **kwargs)
         except GLError as error:
-            group.context.error = group.context.error or error.code
+            group.context.record(error.code)
 
     return recording
 
@@ -150,16 +144,22 @@ def deliver(data: Blocks, out: Buffer) -> None:
 
 class ContextCommands(Commands):
     def glGetError(self) -> int:
-        error, self.context.error = self.context.error, GL.NO_ERROR
-        return error
+        errors = self.context.errors
+        return errors.pop() if errors else GL.NO_ERROR
 
     def glEnable(self, cap: int) -> None:
-        require(cap in self.context.enabled, "the model lacks this capability")
-        self.context.enabled[cap] = True
+        self._switch(cap, True)
 
     def glDisable(self, cap: int) -> None:
+        self._switch(cap, False)
+
+    def _switch(self, cap: int, is_on: bool) -> None:
         require(cap in self.context.enabled, "the model lacks this capability")
-        self.context.enabled[cap] = False
+        require(
+            cap != GL.FRAMEBUFFER_SRGB or self.context.dialect.has_srgb_switch,
+            "the driver has no sRGB switch",
+        )
+        self.context.enabled[cap] = is_on
 
     def glScissor(self, x: int, y: int, width: int, height: int) -> None:
         require(min(x, y, width, height) >= 0, "the model takes no negative scissor box")

@@ -37,8 +37,6 @@ _TYPE_QUERIES = {
     "a": GL.TEXTURE_ALPHA_TYPE,
     "d": GL.TEXTURE_DEPTH_TYPE,
 }
-# §8.11.3 asks only for a rough figure.
-_COMPRESSED_BITS = (8, 8, 8, 8)
 
 # The level parameters of an image that was never specified (§8.22).
 NULL_IMAGE = {
@@ -69,14 +67,14 @@ def kind_of(format: Format) -> str:
     return format.type if format.type in ("int", "uint") else "float"
 
 
-def format_parameters(format: Format) -> dict[int, int]:
-    """The level parameters that follow from the format alone (§8.11.3)."""
+def format_parameters(format: Format, sizes: tuple[int, ...]) -> dict[int, int]:
+    """The level parameters that follow from the format and its component sizes (§8.11.3)."""
     parameters = {
         GL.TEXTURE_INTERNAL_FORMAT: format.token,
         GL.TEXTURE_SHARED_SIZE: format.shared_bits,
         GL.TEXTURE_COMPRESSED: bool(format.family),
     }
-    for component, bits in zip(components(format), format.bits or _COMPRESSED_BITS, strict=False):
+    for component, bits in zip(components(format), sizes, strict=False):
         parameters[_SIZE_QUERIES[component]] = bits
         if component in _TYPE_QUERIES:
             parameters[_TYPE_QUERIES[component]] = TYPE_TOKENS[format.type]

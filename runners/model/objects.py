@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from glconform.runners.model.context import Commands, ImageUnit, records_errors
 from glconform.runners.model.errors import GLError, require
-from glconform.runners.model.framebuffers import Framebuffer
 from glconform.runners.model.textures import SAMPLER_STATE, SETTABLE_STATE, Texture, has_layers
 from glconform.runners.protocol import Buffer
 from glconform.specs.tokens import GL
@@ -15,6 +14,7 @@ class ObjectCommands(Commands):
         self.context.textures.generate(n, textures)
 
     def glCreateTextures(self, target: int, n: int, textures: Buffer) -> None:
+        require(target in self.context.targets, "this is no texture target")
         self.context.textures.generate(n, textures)
         for name in textures[:n]:
             self.context.textures.objects[name] = Texture(name, self.context.targets[target])
@@ -51,7 +51,10 @@ class ObjectCommands(Commands):
 
     def glTexParameteri(self, target: int, pname: int, param: int) -> None:
         """§8.10."""
-        require(target in self.context.targets and target != GL.TEXTURE_BUFFER, "no parameters here")
+        dialect = self.context.dialect
+        require(target in self.context.targets, "this is no texture target")
+        require(target not in dialect.targets_without_parameters, "no parameters here")
+        require(pname not in dialect.absent_parameters, "the driver lacks this parameter")
         texture = self.context.bound_textures[target]
         require(pname in SETTABLE_STATE, "the model cannot set this parameter")
         require(not (texture.target.multisample and pname in SAMPLER_STATE), "no sampler state here")
@@ -81,6 +84,8 @@ class ObjectCommands(Commands):
                 not context.es or (texture.immutable and not texture.target.multisample),
                 "ES binds only immutable single-sample textures to image units",
             )
+            samples = texture.images[0].samples if 0 in texture.images else 0
+            require(samples <= context.limits.image_samples, "more samples than MAX_IMAGE_SAMPLES")
             one_layer = layer if has_layers(texture.target) and not layered else None
             context.image_unit = ImageUnit(texture, level, one_layer, access, context.formats[format])
 
@@ -90,14 +95,14 @@ class ObjectCommands(Commands):
     def glCreateFramebuffers(self, n: int, framebuffers: Buffer) -> None:
         self.context.framebuffers.generate(n, framebuffers)
         for name in framebuffers[:n]:
-            self.context.framebuffers.objects[name] = Framebuffer(name)
+            self.context.framebuffers.objects[name] = self.context.new_framebuffer(name)
 
     def glBindFramebuffer(self, target: int, name: int) -> None:
         context = self.context
         require(target in (GL.FRAMEBUFFER, GL.DRAW_FRAMEBUFFER, GL.READ_FRAMEBUFFER), "no framebuffer target")
         framebuffer = context.default_framebuffer
         if name:
-            framebuffer = context.framebuffers.bind(name, lambda: Framebuffer(name))
+            framebuffer = context.framebuffers.bind(name, lambda: context.new_framebuffer(name))
         if target != GL.READ_FRAMEBUFFER:
             context.draw_framebuffer = framebuffer
         if target != GL.DRAW_FRAMEBUFFER:

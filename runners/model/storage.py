@@ -2,12 +2,22 @@
 
 from __future__ import annotations
 
+import math
+
 from glconform.runners.model.context import CUBE_FACES, Commands, records_errors
 from glconform.runners.model.errors import GLError, require
-from glconform.runners.model.formats import is_color
-from glconform.runners.model.limits import LIMITS, SAMPLE_COUNTS, level_limit
+from glconform.runners.model.formats import NULL_IMAGE, is_color
+from glconform.runners.model.offered_formats import reported_bits
 from glconform.runners.model.pixels import Pixels, copy_from_framebuffer, require_own_transfer, unpack
-from glconform.runners.model.stores import ORIGIN, Image, Store, chain_length, minify, swap_1d_layers
+from glconform.runners.model.stores import (
+    ORIGIN,
+    Image,
+    Store,
+    block_counts,
+    chain_length,
+    minify,
+    swap_1d_layers,
+)
 from glconform.runners.model.textures import Texture
 from glconform.runners.protocol import Grid
 from glconform.specs.tables import Format, Target
@@ -15,6 +25,15 @@ from glconform.specs.tokens import GL
 
 # What tells the commands of a family apart: how many size arguments they have, and whether samples.
 Shape = tuple[int, bool]
+# §8.5 lets an uncompressed format stand in for a generic compressed one.
+_GENERIC_FORMATS = {
+    GL.COMPRESSED_RED: GL.R8,
+    GL.COMPRESSED_RG: GL.RG8,
+    GL.COMPRESSED_RGB: GL.RGB8,
+    GL.COMPRESSED_RGBA: GL.RGBA8,
+    GL.COMPRESSED_SRGB: GL.SRGB8,
+    GL.COMPRESSED_SRGB_ALPHA: GL.SRGB8_ALPHA8,
+}
 
 
 def _shape(target: Target) -> Shape:
@@ -36,25 +55,8 @@ def _holds(target: Target, format: Format) -> bool:
     return target.holds_depth or is_color(format)
 
 
-def _within_limits(target: Target, size: Grid) -> bool:
-    """§8.5.3."""
-    if target.array and size[2] > LIMITS[GL.MAX_ARRAY_TEXTURE_LAYERS]:
-        return False
-    return max(size[: target.texel_dimensions]) <= LIMITS[target.limit]
-
-
-def _allocated_samples(samples: int) -> int:
-    """§8.8: the next count that the model supports. Zero stands for a single-sample texture."""
-    return min(count for count in (0, *SAMPLE_COUNTS) if count >= samples)
-
-
-def _refusal(target: Target, size: Grid, levels: int, samples: int) -> int:
-    """The error for a texture that "would not be supported" (§8.22); a proxy is cleared instead."""
-    if not _within_limits(target, size) or (target.cube and size[0] != size[1]):
-        return GL.INVALID_VALUE
-    if levels > 1 and not target.mipmaps:
-        return GL.INVALID_VALUE  # from the TexImage2D of a rectangle texture's level 1
-    return GL.INVALID_OPERATION if samples > LIMITS[GL.MAX_SAMPLES] else GL.NO_ERROR
+def _bytes(format: Format, sizes: list[Grid], samples: int) -> int:
+    return sum(math.prod(block_counts(format, size)) for size in sizes) * format.bytes * max(samples, 1)
 
 
 class StorageCommands(Commands):
@@ -82,8 +84,8 @@ class StorageCommands(Commands):
     def glTexStorage3DMultisample(
         self, target: int, samples: int, internalformat: int, width: int, height: int, depth: int, fixed: int
     ) -> None:
-        texture = self._bound(target, (3, True))
-        self._allocate(texture, internalformat, (width, height, depth), 1, samples, fixed)
+        found = self._bound(target, (3, True))
+        self._allocate(found, internalformat, (width, height, depth), 1, samples, fixed)
 
     @records_errors
     def glTextureStorage1D(self, name: int, levels: int, internalformat: int, width: int) -> None:
@@ -111,57 +113,146 @@ class StorageCommands(Commands):
     def glTextureStorage3DMultisample(
         self, name: int, samples: int, internalformat: int, width: int, height: int, depth: int, fixed: int
     ) -> None:
-        texture = self._named(name, (3, True))
-        self._allocate(texture, internalformat, (width, height, depth), 1, samples, fixed)
+        found = self._named(name, (3, True))
+        self._allocate(found, internalformat, (width, height, depth), 1, samples, fixed)
 
-    def _bound(self, target: int, shape: Shape) -> Texture:
+    # These two give the texture, if the command can act on it, and the errors so far.
+
+    def _bound(self, target: int, shape: Shape) -> tuple[Texture | None, list[int]]:
         texture = self.context.bound_textures.get(target)
         if not texture or _shape(texture.target) != shape:
-            raise GLError(GL.INVALID_ENUM)
-        if not texture.name and not texture.proxy:
-            raise GLError(GL.INVALID_OPERATION)
-        return texture
+            return None, [GL.INVALID_ENUM]
+        return texture, [] if texture.name or texture.proxy else [GL.INVALID_OPERATION]
 
-    def _named(self, name: int, shape: Shape) -> Texture:
+    def _named(self, name: int, shape: Shape) -> tuple[Texture | None, list[int]]:
         texture = self.context.textures.objects.get(name)
-        if not texture or _shape(texture.target) != shape:
-            raise GLError(GL.INVALID_OPERATION)
-        return texture
+        if texture and _shape(texture.target) == shape:
+            return texture, []
+        is_1d = texture and shape[0] == 1
+        return None, [self.context.dialect.named_1d_target_error if is_1d else GL.INVALID_OPERATION]
 
     def _allocate(
         self,
-        texture: Texture,
+        found: tuple[Texture | None, list[int]],
         internalformat: int,
         arguments: tuple[int, ...],
         levels: int,
-        samples: int = 0,
+        samples: int | None = None,
         fixed: int = True,
     ) -> None:
-        target, format = texture.target, self.context.formats.get(internalformat)
-        size = _grid(target, arguments)
-        if not format or (target.multisample and not format.renderable):
-            raise GLError(GL.INVALID_ENUM)
-        if min(levels, *size) < 1 or (target.multisample and samples < 1):
-            raise GLError(GL.INVALID_VALUE)
-        # §8.5.3 names the proxy in this error, but not in the one for a plain cube map.
-        if target.cube and target.array and (size[0] != size[1] or size[2] % 6):
-            raise GLError(GL.INVALID_VALUE)
-        if texture.immutable or levels > chain_length(target, size) or not _holds(target, format):
-            raise GLError(GL.INVALID_OPERATION)
-        refusal = _refusal(target, size, levels, samples)
-        if refusal and not texture.proxy:
-            raise GLError(refusal)
+        (texture, errors), context, dialect = found, self.context, self.context.dialect
+        format = self._storage_format(internalformat, samples is not None, errors)
+        is_empty = min(levels, *arguments) < 1
+        if is_empty or (samples is not None and samples < dialect.least_samples):
+            errors.append(GL.INVALID_VALUE)
+        is_supported = True
+        if texture:
+            target, size = texture.target, _grid(texture.target, arguments)
+            # §8.5.3 names the proxy in this error, but not in the one for a plain cube map.
+            if target.cube and target.array and (size[0] != size[1] or size[2] % 6):
+                errors.append(GL.INVALID_VALUE)
+            if texture.immutable or (not is_empty and levels > chain_length(target, size)):
+                errors.append(GL.INVALID_OPERATION)
+            if format and not _holds(target, format):
+                errors.append(self._target_error(target, format))
+            # What "would not be supported" (§8.22) clears a proxy instead.
+            for error, is_error_of_proxy in self._refusals(target, format, size, levels, samples or 0):
+                is_supported = False
+                if is_error_of_proxy or not texture.proxy:
+                    errors.append(error)
+        context.refuse(errors)
+        assert texture and format
 
-        texture.drop_images()
-        if refusal:
-            return
         sizes = [minify(target, size, level) for level in range(levels)]
-        store, samples = Store(format, sizes), _allocated_samples(samples)
+        layers = size[2] if target.array or target.cube else 1
+        if is_supported and dialect.memory and _bytes(format, sizes, samples or 0) > dialect.memory:
+            is_supported = False
+            if not texture.proxy:
+                if dialect.freezes_without_memory:
+                    texture.drop_images()
+                    texture.freeze(levels, 0, 0, layers)
+                raise GLError(GL.OUT_OF_MEMORY)
+        texture.drop_images()
+        if texture.proxy:
+            texture.null_image = NULL_IMAGE
+        if not is_supported:
+            shown = {"initial": GL.RGBA, "zero": 0, "requested": internalformat}[dialect.cleared_proxy_format]
+            texture.null_image = NULL_IMAGE | {GL.TEXTURE_INTERNAL_FORMAT: shown}
+            return
+        store, bits = Store(format, sizes), reported_bits(format, context.profile)
+        samples, is_conformant = self._allocated_samples(target, format, samples or 0)
         for level in range(levels):
-            image = Image(target, format, sizes[level], store, level, 0, samples, bool(fixed))
+            image = Image(
+                target, format, sizes[level], store, level, 0, samples, bool(fixed), bits, is_conformant
+            )
             texture.set_image(level, image)
         if not texture.proxy:
-            texture.freeze(levels, 0, 0, size[2] if target.array or target.cube else 1)
+            texture.freeze(levels, 0, 0, layers)
+
+    def _storage_format(self, token: int, is_multisample: bool, errors: list[int]) -> Format | None:
+        dialect, format = self.context.dialect, self.context.formats.get(token)
+        if token in dialect.unsized_formats:
+            errors.append(GL.INVALID_ENUM)
+        elif is_multisample:
+            if format and format.renderable:
+                return format
+            errors.append(dialect.multisample_format_error)
+        elif format:
+            return format
+        elif token not in _GENERIC_FORMATS or self.context.es:
+            errors += dialect.unknown_format_errors
+        elif dialect.takes_generic_formats:
+            return self.context.formats[_GENERIC_FORMATS[token]]
+        else:
+            errors.append(GL.INVALID_ENUM)
+        return None
+
+    def _target_error(self, target: Target, format: Format) -> int:
+        """For a format that the target does not hold (§8.5, §8.7, §8.19)."""
+        dialect = self.context.dialect
+        if target.token == GL.TEXTURE_RECTANGLE:
+            is_open = not (dialect.names_compressed_rectangles and format.family in ("rgtc", "etc2"))
+        else:
+            is_open = target.dimensions == 1
+        return dialect.compressed_target_error if format.family and is_open else GL.INVALID_OPERATION
+
+    def _refusals(
+        self, target: Target, format: Format | None, size: Grid, levels: int, samples: int
+    ) -> list[tuple[int, bool]]:
+        """The errors for a texture that the driver does not support, and whether a proxy gets each too."""
+        dialect, limits, refusals = self.context.dialect, self.context.limits, []
+        if not limits.admit(target, size):
+            refusals.append((GL.INVALID_VALUE, False))
+        if target.cube and size[0] != size[1]:
+            refusals.append((GL.INVALID_VALUE, dialect.proxy_shape_is_error))
+        if levels > 1 and not target.mipmaps:
+            refusals.append((dialect.rectangle_levels_error, dialect.proxy_shape_is_error))
+        if target.multisample:
+            counts = self.context.profile.sample_counts[target.name].get(format.name) if format else None
+            if counts is not None and max(samples, 1) > max(counts, default=0):
+                refusals.append((GL.INVALID_OPERATION, dialect.proxy_samples_is_error))
+            if dialect.checks_max_samples and samples > limits.samples:
+                refusals.append((GL.INVALID_VALUE, dialect.proxy_samples_is_error))
+        return refusals
+
+    def _allocated_samples(self, target: Target, format: Format, samples: int) -> tuple[int, bool]:
+        """§8.8: the count that a request gets, and whether it is conformant. Zero is single-sample."""
+        if not target.multisample:
+            return 0, True
+        profile = self.context.profile
+        enough = [
+            count for count in profile.sample_counts[target.name][format.name] if count >= max(samples, 1)
+        ]
+        nonconformant = profile.nonconformant_counts.get(target.name, {}).get(format.name, ())
+        count = enough.pop()
+        if (
+            self.context.dialect.skips_a_count
+            and count == samples
+            and enough
+            and enough[-1] not in nonconformant
+        ):
+            count = enough[-1]
+        return count, count not in nonconformant
 
     @records_errors
     def glTexImage1D(
@@ -320,11 +411,16 @@ class StorageCommands(Commands):
         size = _grid(target, arguments)
         require(_shape(target) == (len(arguments), samples > 0), "the command does not take this target")
         require(_holds(target, format), "the target does not take this format")
-        require(0 <= level < level_limit(target) and border == 0, "bad level or border")
-        require(min(size) > 0 and not _refusal(target, size, 1, samples), "bad size or sample count")
+        require(0 <= level < self.context.limits.levels(target) and border == 0, "bad level or border")
+        require(not target.multisample or format.renderable, "the format is not renderable")
+        require(
+            min(size) > 0 and not self._refusals(target, format, size, 1, samples), "bad size or sample count"
+        )
 
         store = Store(format, [size])
-        image = Image(target, format, size, store, 0, 0, _allocated_samples(samples), bool(fixed))
+        samples, is_conformant = self._allocated_samples(target, format, samples)
+        bits = reported_bits(format, self.context.profile)
+        image = Image(target, format, size, store, 0, 0, samples, bool(fixed), bits, is_conformant)
         if image_target not in CUBE_FACES:
             texture.set_image(level, image)
             return image, ORIGIN, size

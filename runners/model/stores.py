@@ -91,6 +91,8 @@ class Image:
     first_slice: int
     samples: int
     fixed_sample_locations: bool
+    reported_bits: tuple[int, ...]
+    is_conformant: bool = True  # as NV_internalformat_sample_query says of its sample count
     faces: Collection[int] = ALL_FACES  # fewer while a mutable cube map is being specified
 
     @cached_property
@@ -100,7 +102,7 @@ class Image:
         width, height, depth = swap_1d_layers(self.target, size)
         parameters = {
             **NULL_IMAGE,
-            **format_parameters(self.format),
+            **format_parameters(self.format, self.reported_bits),
             GL.TEXTURE_WIDTH: width,
             GL.TEXTURE_HEIGHT: height,
             GL.TEXTURE_DEPTH: depth,

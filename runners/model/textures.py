@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from glconform.runners.model.errors import require
-from glconform.runners.model.formats import is_color, kind_of
+from glconform.runners.model.formats import NULL_IMAGE, is_color, kind_of
 from glconform.runners.model.stores import ALL_FACES, Image, chain_length, minify
 from glconform.specs.tables import Format, Target
 from glconform.specs.tokens import GL
@@ -64,8 +64,11 @@ class Texture:
         self.references = 1  # its name, and each attachment (§5.1.3)
         self.images: dict[int, Image] = {}  # by level; each holds a reference to its store
         self.parameters = {**_INITIAL_STATE, GL.TEXTURE_TARGET: target.token}
+        self.null_image = NULL_IMAGE  # the parameters of a level without an image
         if target.token == GL.TEXTURE_RECTANGLE:
             self.parameters.update(_RECTANGLE_STATE)
+        elif target.token == GL.TEXTURE_BUFFER:
+            self.null_image = NULL_IMAGE | {GL.TEXTURE_INTERNAL_FORMAT: GL.R8}  # §8.22
 
     def retain(self) -> None:
         self.references += 1

@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 from glconform.runners.model.context import Commands, records_errors
-from glconform.runners.model.errors import GLError
-from glconform.runners.model.limits import LIMITS
+from glconform.runners.model.offered_formats import reported_bits
 from glconform.runners.model.stores import Image
 from glconform.runners.model.textures import Texture
-from glconform.specs.tables import Target
+from glconform.specs.tables import Format, Target
 from glconform.specs.tokens import GL
 
 
@@ -30,39 +29,41 @@ class ViewCommands(Commands):
         minlayer: int,
         numlayers: int,
     ) -> None:
-        context = self.context
-        if name == 0:
-            raise GLError(GL.INVALID_VALUE)
-        if name not in context.textures.used or name in context.textures.objects:
-            raise GLError(GL.INVALID_OPERATION)
+        context, dialect = self.context, self.context.dialect
         original = context.textures.objects.get(origtexture)
+        target, format = context.targets.get(target_token), context.formats.get(internalformat)
+        errors = []
+        if name == 0:
+            errors.append(dialect.view_zero_error)
+        elif name not in context.textures.used or name in context.textures.objects:
+            errors.append(GL.INVALID_OPERATION)
         if not original:
-            raise GLError(GL.INVALID_VALUE)
-        if not original.immutable:
-            raise GLError(GL.INVALID_OPERATION)
-        target = context.targets.get(target_token)
-        if not target or target_token not in original.target.view_targets:
-            raise GLError(GL.INVALID_OPERATION)
-        format = context.formats.get(internalformat)
-        if not format or not context.compatible(original.images[0].format, format):
-            raise GLError(GL.INVALID_OPERATION)
+            errors.append(GL.INVALID_VALUE)
+        elif not original.immutable:
+            errors.append(GL.INVALID_OPERATION)
+        if not target or not format:
+            errors.append(dialect.view_enum_error)
+        if original:
+            errors += self._mismatches(original, target, format)
 
-        inherited = original.parameters
-        levels_left = inherited[GL.TEXTURE_VIEW_NUM_LEVELS] - minlevel
-        layers_left = inherited[GL.TEXTURE_VIEW_NUM_LAYERS] - minlayer
-        if levels_left < 1 or layers_left < 1:
-            raise GLError(GL.INVALID_VALUE)
-        levels, layers = min(numlevels, levels_left), min(numlayers, layers_left)
-        if not _takes_layers(target, numlayers, layers):
-            raise GLError(GL.INVALID_VALUE)
-        # The text speaks of the original's dimensions, whichever of its levels the view selects.
-        width, height, _ = original.images[0].size
-        if (target.cube and width != height) or max(width, height) > LIMITS[target.limit]:
-            raise GLError(GL.INVALID_OPERATION)
-        # ES defines neither an error for an empty view nor what one would be, so it is refused there too.
-        if levels == 0 or layers == 0:
-            raise GLError(GL.INVALID_OPERATION)
+        levels, layers = numlevels, numlayers
+        if original and original.immutable:
+            inherited = original.parameters
+            levels_left = inherited[GL.TEXTURE_VIEW_NUM_LEVELS] - minlevel
+            layers_left = inherited[GL.TEXTURE_VIEW_NUM_LAYERS] - minlayer
+            if levels_left < 1 or layers_left < 1:
+                errors.append(dialect.view_range_error)
+            levels, layers = min(numlevels, levels_left), min(numlayers, layers_left)
+        if target and not _takes_layers(target, numlayers, layers):
+            errors.append(GL.INVALID_VALUE)
+        if original and target and not self._fits(original, target):
+            errors.append(GL.INVALID_OPERATION)
+        if not (numlevels and numlayers) and dialect.refuses_empty_views:
+            errors.append(GL.INVALID_OPERATION)
+        context.refuse(errors)
+        assert original and target and format
 
+        bits = reported_bits(format, context.profile)
         view = context.textures.objects[name] = Texture(name, target)
         for level in range(levels):
             source = original.images[minlevel + level]
@@ -76,6 +77,8 @@ class ViewCommands(Commands):
                 source.first_slice + minlayer,
                 source.samples,
                 source.fixed_sample_locations,
+                bits,
+                source.is_conformant,
             )
             view.set_image(level, image)
         view.freeze(
@@ -84,3 +87,21 @@ class ViewCommands(Commands):
             inherited[GL.TEXTURE_VIEW_MIN_LAYER] + minlayer,
             layers,
         )
+
+    def _mismatches(self, original: Texture, target: Target | None, format: Format | None) -> list[int]:
+        """Tables 8.21 and 8.22."""
+        context, errors = self.context, []
+        if target and target.token not in original.target.view_targets:
+            errors.append(GL.INVALID_OPERATION)
+        if format and 0 in original.images and format is not (own := original.images[0].format):
+            is_viewable = context.unviewable_formats.isdisjoint((own.token, format.token))
+            if not (is_viewable and context.compatible(own, format)):
+                errors.append(GL.INVALID_OPERATION)
+        return errors
+
+    def _fits(self, original: Texture, target: Target) -> bool:
+        """The text speaks of the original's dimensions, whichever of its levels the view selects."""
+        if 0 not in original.images or not target.dimensions:
+            return True
+        width, height, _ = original.images[0].size
+        return (width == height or not target.cube) and self.context.limits.admit(target, (width, height, 1))

@@ -1,0 +1,118 @@
+"""The rows of the format table as they hold for one driver: each requirement is ALWAYS or NEVER."""
+
+from __future__ import annotations
+
+from glconform.runners.model import validation_freedoms as free
+from glconform.runners.model.dialect import choice, offers
+from glconform.runners.model.formats import is_color
+from glconform.runners.profile import Profile
+from glconform.specs.tables import ALWAYS, NEVER, Format, Requirement, Tables
+from glconform.specs.tokens import GL
+
+_ODD_STENCIL = (GL.STENCIL_INDEX1, GL.STENCIL_INDEX4, GL.STENCIL_INDEX16)
+_ARRAYS = (GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY)
+
+
+def offered_formats(tables: Tables, profile: Profile) -> dict[int, Format]:
+    return {
+        token: _settled(format, profile)
+        for token, format in tables.formats.items()
+        if _exists(format, profile)
+    }
+
+
+def _exists(format: Format, profile: Profile) -> bool:
+    if format.token in _ODD_STENCIL and format.needs and not offers(profile, gl="4.4", es="3.0"):
+        return (
+            offers(profile, "ARB_texture_stencil8") and choice(profile, free.ODD_STENCIL_FORMATS) == "later"
+        )
+    if (
+        format.token == GL.RGB565
+        and profile.version == "4.1"
+        and not offers(profile, "ARB_ES2_compatibility")
+    ):
+        return choice(profile, free.RGB565_IN_4_1) == "later"
+    return profile.meets(format.needs)
+
+
+def _settled(format: Format, profile: Profile) -> Format:
+    def verdict(holds: bool) -> Requirement:
+        return ALWAYS if holds else NEVER
+
+    targets = {target: ALWAYS for target, needs in format.targets.items() if profile.meets(needs)}
+    if format.family and choice(profile, free.COMPRESSED_ARRAYS) == "accepted":
+        targets |= {target: ALWAYS for target in _ARRAYS if target not in format.forbidden_targets}
+    return format._replace(
+        needs=ALWAYS,
+        targets=targets,
+        renderable=verdict(_is_renderable(format, profile)),
+        must_render=verdict(_must_render(format, profile)),
+        filterable=verdict(profile.meets(format.filterable)),
+        exact=verdict(_is_required(format, profile)),
+        image=verdict(profile.meets(format.image)),
+    )
+
+
+def _is_renderable(format: Format, profile: Profile) -> bool:
+    if format.token == GL.RGB9_E5 and not offers(profile, gl="4.3", es="3.0"):
+        return choice(profile, free.SHARED_EXPONENT_RENDERING) == "own"
+    return profile.meets(format.renderable)
+
+
+def _is_required(format: Format, profile: Profile) -> bool:
+    """§8.5.1. Table 8.12 has marked every colour format since GL 4.4."""
+    if format.token == GL.RGB565 and offers(profile, "ARB_ES2_compatibility"):
+        return True
+    return profile.meets(format.exact) or (is_color(format) and offers(profile, gl="4.4"))
+
+
+def _must_render(format: Format, profile: Profile) -> bool:
+    """§9.4.3, and the extensions that add required renderbuffer formats."""
+    if format.base == GL.STENCIL_INDEX and not offers(profile, gl="4.3", es="3.0"):
+        return False  # GL 4.2 §4.4.4 demands stencil only together with depth
+    if profile.meets(format.must_render):
+        return True
+    if profile.api != "gles":
+        return format.token == GL.RGB565 and offers(profile, "ARB_ES2_compatibility")
+    # Of the ES extensions, only these two make a format renderable without making it required.
+    demanding = profile.extensions - {"EXT_color_buffer_half_float", "NV_sRGB_formats"}
+    return profile._replace(extensions=demanding).meets(format.renderable)
+
+
+def view_classes(tables: Tables, profile: Profile, formats: dict[int, Format]) -> dict[int, str]:
+    """The class of each format that has one in table 8.22, or to which the profile gives one."""
+    classes = {}
+    for token, format in formats.items():
+        name = format.view_class
+        if name and not profile.meets(tables.view_classes[name].needs):
+            name = ""
+        name = profile.view_classes.get(format.name, name)
+        if name and name != "NONE":
+            classes[token] = name
+    return classes
+
+
+def unviewable_formats(profile: Profile, formats: dict[int, Format]) -> set[int]:
+    """Those whose class holds for CopyImageSubData alone (EXT_texture_norm16, Interactions)."""
+    if offers(profile, "EXT_texture_view", gl="3.3") or choice(profile, free.NORM16_VIEWS) == "classed":
+        return set()
+    return {
+        token
+        for token, format in formats.items()
+        if format.type in ("unorm", "snorm") and format.bits[:1] == (16,)
+    }
+
+
+def reported_bits(format: Format, profile: Profile) -> tuple[int, ...]:
+    """The component sizes that the queries give (§8.5.1, §8.11.3)."""
+    if format.family:
+        return (int(choice(profile, free.COMPRESSED_SIZES)),) * 4
+    sizes = choice(profile, free.COMPONENT_SIZES)
+    # A view class fixes the layout of the texel.
+    if sizes == "exact" or format.view_class or format.type == "float":
+        return format.bits
+    if sizes == "common" and not format.exact:
+        return tuple(24 if format.base == GL.DEPTH_COMPONENT else 8 for _ in format.bits)
+    if format.base == GL.DEPTH_COMPONENT:
+        return (max(format.bits[0], 24),)
+    return tuple(-(-bits // 8) * 8 for bits in format.bits)
