@@ -17,6 +17,7 @@ from hypothesis import strategies as st
 from glconform.runners.model import Model
 from glconform.runners.model.codecs import decode, encode, linear_to_srgb, srgb_to_linear
 from glconform.runners.model.errors import Misuse
+from glconform.runners.profile import Profile
 from glconform.specs.tables import APIS, Format, Tables
 from glconform.specs.tokens import GL
 
@@ -123,7 +124,10 @@ def test_every_value_survives_encoding(data: bytes) -> None:
 
 @pytest.mark.parametrize("api", APIS)
 def test_every_entry_point_but_those_for_shaders_exists(api: str) -> None:
-    model, names = Model(TABLES[api]), list(TABLES[api].functions)
+    tables = TABLES[api]
+    extensions = frozenset(tables.extensions + tables.relaxing_extensions)
+    model = Model(tables, Profile(api, False, "", "", "", tables.newest, extensions, {}))
+    names = list(tables.functions)
     for name in names[: names.index("glCreateShader")]:
         for entry_point in TABLES[api].functions[name].entry_points:
             assert model.function(entry_point), entry_point
