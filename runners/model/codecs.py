@@ -11,6 +11,8 @@ That tells whether two reads saw the same block in the same format.
 from __future__ import annotations
 
 import zlib
+from collections.abc import Callable
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -25,6 +27,17 @@ Fields = NDArray[np.int64]  # the bits of components
 _MISSING_COMPONENTS = (0.0, 0.0, 0.0, 1.0)
 _EXPONENT_BIAS = 15  # of a shared exponent (§8.5.2)
 _HALF_BITS = 15  # without the sign; the 11- and 10-bit floats are their upper bits (§2.3.4)
+
+
+class Rounding(NamedTuple):
+    """How a value picks one of its two neighbours. By default it takes the nearer."""
+
+    fixed_point: Callable[[Values], Values] = np.rint
+    truncates_halves: bool = False
+    truncates_packed_floats: bool = False
+
+
+NEAREST = Rounding()
 
 
 def decode(format: Format, blocks: Blocks) -> Values:
@@ -42,12 +55,12 @@ def decode(format: Format, blocks: Blocks) -> Values:
     return values
 
 
-def encode(format: Format, values: Values) -> Blocks:
-    """The texels of an uncompressed format that are nearest to these values."""
+def encode(format: Format, values: Values, rounding: Rounding = NEAREST) -> Blocks:
+    """The texels of an uncompressed format that stand for these values."""
     count = len(components(format))
     if format.packed:
-        return _encode_packed(format, values[..., :count])
-    return encode_array(values[..., :count], format.type, format.bytes // count)
+        return _encode_packed(format, values[..., :count], rounding)
+    return encode_array(values[..., :count], format.type, format.bytes // count, rounding)
 
 
 def decode_array(data: Blocks, type: str, size: int) -> Values:
@@ -55,8 +68,8 @@ def decode_array(data: Blocks, type: str, size: int) -> Values:
     return _values(data.view(f"<u{size}").astype(np.int64), type, 8 * size)
 
 
-def encode_array(values: Values, type: str, size: int) -> Blocks:
-    return _bytes(_fields(values, type, 8 * size), size)
+def encode_array(values: Values, type: str, size: int, rounding: Rounding = NEAREST) -> Blocks:
+    return _bytes(_fields(values, type, 8 * size, rounding), size)
 
 
 def srgb_to_linear(values: Values) -> Values:
@@ -96,12 +109,12 @@ def _decode_packed(format: Format, blocks: Blocks) -> Values:
     return np.concatenate(parts, axis=-1)
 
 
-def _encode_packed(format: Format, values: Values) -> Blocks:
+def _encode_packed(format: Format, values: Values, rounding: Rounding) -> Blocks:
     if format.shared_bits:
         return _encode_shared_exponent(format, values)
     words = np.zeros((*values.shape[:-1], 1), np.int64)
     for index, (type, bits, shift) in enumerate(_layout(format)):
-        words |= (_fields(values[..., index, None], type, bits) & (2**bits - 1)) << shift
+        words |= (_fields(values[..., index, None], type, bits, rounding) & (2**bits - 1)) << shift
     return _bytes(words, format.bytes)
 
 
@@ -131,17 +144,16 @@ def _values(fields: Fields, type: str, bits: int) -> Values:
     return np.maximum(integers / high, -1.0) if type.endswith("norm") else integers
 
 
-def _fields(values: Values, type: str, bits: int) -> Fields:
+def _fields(values: Values, type: str, bits: int, rounding: Rounding) -> Fields:
     """§2.3.4 and §2.3.5.2. A negative field keeps its sign, for the caller to cut to length."""
     if type == "float":
         if bits < _HALF_BITS:
-            return _unsigned_float_fields(values, bits)
-        with np.errstate(over="ignore", invalid="ignore"):
-            return values.astype(f"f{bits // 8}").view(f"u{bits // 8}").astype(np.int64)
+            return _unsigned_float_fields(values, bits, rounding.truncates_packed_floats)
+        return _float_fields(values, bits, bits == 16 and rounding.truncates_halves)
     low, high = _integer_range(type, bits)
     values = np.where(np.isnan(values), 0.0, values)
     if type.endswith("norm"):
-        values = np.maximum(values, -1.0) * high
+        values = rounding.fixed_point(values.clip(-1.0, 1.0) * high)
     fields: Fields = np.rint(values).clip(low, high).astype(np.int64)
     return fields
 
@@ -152,13 +164,20 @@ def _integer_range(type: str, bits: int) -> tuple[int, int]:
     return 0, (1 << bits) - 1
 
 
-def _unsigned_float_fields(values: Values, bits: int) -> Fields:
+def _float_fields(values: Values, bits: int, truncates: bool) -> Fields:
+    with np.errstate(over="ignore", invalid="ignore"):
+        nearest = values.astype(f"f{bits // 8}")
+        fields = nearest.view(f"u{bits // 8}").astype(np.int64)
+        return fields - (np.abs(nearest) > np.abs(values)) if truncates else fields
+
+
+def _unsigned_float_fields(values: Values, bits: int, truncates: bool) -> Fields:
     """§2.3.4.3 and §2.3.4.4: what is negative becomes zero, and what is finite stays finite."""
     dropped = _HALF_BITS - bits
     largest = 2.0**16 - 2.0 ** (5 + dropped)
     clamped = np.where(values == np.inf, np.inf, np.clip(values, 0, largest))
-    halves = _fields(np.where(np.isnan(values), np.nan, np.abs(clamped)), "float", 16)
-    return (halves + (1 << dropped - 1)) >> dropped
+    halves = _float_fields(np.where(np.isnan(values), np.nan, np.abs(clamped)), 16, truncates)
+    return (halves if truncates else halves + (1 << dropped - 1)) >> dropped
 
 
 def _stand_ins(format: Format, blocks: Blocks) -> Values:

@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import numpy as np
 
-from glconform.runners.model.codecs import Blocks, decode, encode
+from glconform.runners.model import conversions
+from glconform.runners.model.codecs import Blocks
 from glconform.runners.model.context import Context, deliver
 from glconform.runners.model.errors import require
-from glconform.runners.model.formats import components, is_color, kind_of
+from glconform.runners.model.formats import is_color, kind_of
 from glconform.runners.model.framebuffers import Framebuffer
 from glconform.runners.model.stores import Image
+from glconform.runners.model.texel_freedoms import FRAMEBUFFER_COPIES
 from glconform.runners.protocol import Buffer
 from glconform.specs.tables import Format
 from glconform.specs.tokens import GL
@@ -45,6 +47,15 @@ def unpack(context: Context, pixels: Pixels, destination: Blocks) -> None:
         data = bytes(pixels)
     require(len(data) >= destination.size, "there is too little pixel data")
     destination[...] = np.frombuffer(data, np.uint8, destination.size).reshape(destination.shape)
+
+
+def upload(
+    context: Context, format: Format, transfer: tuple[int, int], pixels: Pixels, destination: Blocks
+) -> None:
+    """§8.5."""
+    require_own_transfer(format, transfer)
+    unpack(context, pixels, destination)
+    destination[...] = conversions.uploaded(context, format, destination)
 
 
 def pack(context: Context, source: Blocks, out: Buffer) -> None:
@@ -88,14 +99,23 @@ def copy_from_framebuffer(context: Context, x: int, y: int, format: Format, dest
     require(not format.family, "the model cannot compress")
     require(kind_of(source) == kind_of(format), "integer and other formats do not convert")
     require(is_color(format) or source.base == format.base, "the model copies depth and stencil whole")
+    if context.es:
+        _require_es_copy(context, source, format)
+    elif context.profile.version >= "4.3":
+        require(source.srgb == format.srgb, "from GL 4.3, sRGB and linear formats do not convert")
+    if source is not format or not is_color(format) or context.choice(FRAMEBUFFER_COPIES) == "converted":
+        values = conversions.load(context, source, blocks)
+        blocks = conversions.store(context, format, conversions.clamp_depth(format, values))
+    destination[...] = blocks.reshape(destination.shape)
+
+
+def _require_es_copy(context: Context, source: Format, format: Format) -> None:
+    """ES §8.6: components can be dropped, but neither added nor resized."""
     require(
-        not context.es
-        or (
-            is_color(format)
-            and not format.shared_bits
-            and (source.type, source.srgb) == (format.type, format.srgb)
-            and components(format) in components(source)
-        ),
+        is_color(format)
+        and (not format.shared_bits or "QCOM_render_shared_exponent" in context.profile.extensions)
+        and (source.type, source.srgb) == (format.type, format.srgb)
+        and format.bits == source.bits[: len(format.bits)],
         "ES cannot copy between these formats",
     )
-    destination[...] = encode(format, decode(source, blocks)).reshape(destination.shape)
+    require(context.profile.version < "3.2" or source is format, "ES 3.2 promises no copy to another format")

@@ -6,20 +6,24 @@ from typing import Literal
 
 import numpy as np
 
-from glconform.runners.model import sampling
-from glconform.runners.model.codecs import Blocks, Values, decode, decode_array, encode, encode_array
+from glconform.runners.model import conversions, sampling
+from glconform.runners.model.codecs import Blocks, Values, decode_array, encode_array
 from glconform.runners.model.context import Context, deliver
+from glconform.runners.model.conversions import GARBAGE
 from glconform.runners.model.errors import require
 from glconform.runners.model.formats import kind_of
 from glconform.runners.model.pixels import require_complete
 from glconform.runners.model.rendering import write_fragments
 from glconform.runners.model.stores import Image, swap_1d_layers
+from glconform.runners.model.texel_freedoms import ES_INVALID_LOAD_ALPHA, INVALID_LOAD_MISSING_ALPHA
 from glconform.runners.model.textures import Texture
 from glconform.runners.protocol import Buffer, Grid, Kind, Stage
-from glconform.specs.tables import Target
+from glconform.specs.tables import NEVER, Format, Target
 from glconform.specs.tokens import GL
 
 _WORD = 4  # bytes
+_ALPHAS = {"zero": 0.0, "one": 1.0, "garbage": GARBAGE}
+_UNDEFINED_SIZE = (int(GARBAGE),) * 3
 # §8.26: the target that a single bound layer is seen as; for any other it is TEXTURE_2D.
 _LAYER_TARGETS = {
     GL.TEXTURE_1D_ARRAY: GL.TEXTURE_1D,
@@ -49,56 +53,109 @@ class ModelProbes:
     def fetch(
         self, target: int, kind: Kind, level: int, sample: int, grid: Grid, stage: Stage, out: Buffer
     ) -> None:
-        values = sampling.fetch(self._texture(target), kind, level, sample, grid)
+        if stage == "compute":
+            self._require("compute")
+        texture = self._texture(target)
+        if sampling.lacks_base_level(self._context, texture):
+            values = np.full((*reversed(grid), 4), GARBAGE)  # §11.1.3.2
+        else:
+            values = sampling.fetch(self._context, texture, kind, level, sample, grid)
         deliver(encode_array(values, kind, _WORD), out)
 
     def sample(self, target: int, kind: Kind, lod: float, first_layer: int, grid: Grid, out: Buffer) -> None:
-        values = sampling.sample(self._texture(target), kind, lod, first_layer, grid)
+        texture = self._texture(target)
+        if sampling.lacks_base_level(self._context, texture):
+            # §11.1.3.5: these are floats, whatever the kind of the sampler.
+            values, kind = np.full((*reversed(grid), 4), (0.0, 0.0, 0.0, 1.0)), "float"
+        else:
+            values = sampling.sample(self._context, texture, kind, lod, first_layer, grid)
         deliver(encode_array(values, kind, _WORD), out)
 
     def texture_size(self, target: int, kind: Kind, level: int, out: Buffer) -> None:
-        image = sampling.accessible_image(self._texture(target), level)
-        _deliver_size(image.target, image.size, out)
+        texture = self._texture(target)
+        if sampling.lacks_base_level(self._context, texture):
+            _deliver_size(texture.target, _UNDEFINED_SIZE, out)  # §11.1.3.4
+        else:
+            _deliver_size(texture.target, sampling.accessible_image(texture, level).size, out)
 
     def query_levels(self, target: int, kind: Kind, out: Buffer) -> None:
-        _deliver_integers((len(self._texture(target).mip_range()),), out)
+        self._require("query_levels")
+        _deliver_integers((sampling.level_count(self._context, self._texture(target)),), out)
 
     def image_load(
         self, target: int, format: int, sample: int, grid: Grid, stage: Stage, out: Buffer
     ) -> None:
-        unit_format = self._context.formats[format]
+        context, unit_format = self._context, self._image_format(format, stage)
         width, height, slices = grid
         values = np.zeros((slices, height, width, 4))
+        values[..., 3] = self._invalid_alpha(unit_format)
         if bound := self._image(target, format, GL.WRITE_ONLY):
             image, layers = bound
             require(0 <= sample < max(image.samples, 1), "there is no such sample")
             blocks = image.blocks()[layers][:slices, :height, :width]
-            values[_extent(blocks)] = decode(unit_format, blocks)
+            loaded = conversions.load(context, unit_format, blocks)
+            values[_extent(blocks)] = conversions.as_floats(context, unit_format, loaded)
         deliver(encode_array(values, kind_of(unit_format), _WORD), out)
 
     def image_size(self, target: int, format: int, out: Buffer) -> None:
+        self._require("image_size")
+        self._image_format(format, "compute" if self._context.es else "fragment")
         bound = self._image(target, format, GL.NONE)
-        _deliver_size(self._context.targets[target], bound[0].size if bound else (0, 0, 0), out)
+        _deliver_size(self._context.targets[target], bound[0].size if bound else _UNDEFINED_SIZE, out)
 
     def image_store(
         self, target: int, format: int, samples: int, grid: Grid, stage: Stage, values: bytes
     ) -> None:
-        unit_format = self._context.formats[format]
+        unit_format = self._image_format(format, stage)
         width, height, slices = grid
         if bound := self._image(target, format, GL.READ_ONLY):
             image, layers = bound
             require(max(samples, 1) == max(image.samples, 1), "the model stores to all samples at once")
             blocks = image.unfenced_blocks()[layers][:slices, :height, :width]
-            blocks[...] = encode(unit_format, _values(values, kind_of(unit_format), grid)[_extent(blocks)])
+            stored = _values(values, kind_of(unit_format), grid)[_extent(blocks)]
+            blocks[...] = conversions.store(self._context, unit_format, stored)
             image.store.unfenced.add(image.store_level)
             self._context.unfenced_stores.add(image.store)
 
     def draw(self, kind: Kind | Literal["depth"], grid: Grid, layered: bool, values: bytes) -> None:
-        framebuffer = self._context.draw_framebuffer
-        require_complete(self._context, framebuffer)
+        context, framebuffer = self._context, self._context.draw_framebuffer
+        require_complete(context, framebuffer)
         require(layered or grid[2] == 1, "only a layered draw has several slices")
+        if layered:
+            self._require("layered_attachment")
         point, type = (GL.DEPTH_ATTACHMENT, "float") if kind == "depth" else (GL.COLOR_ATTACHMENT0, kind)
-        write_fragments(self._context, framebuffer, point, type, 0, 0, _values(values, type, grid))
+        fragments = _values(values, type, grid)
+        if kind == "depth":
+            fragments = fragments.clip(0, 1)  # §15.2.3
+        write_fragments(context, framebuffer, point, type, fragments, context.enabled[GL.FRAMEBUFFER_SRGB])
+
+    def _require(self, feature: str) -> None:
+        needs = self._context.tables.features.get(feature, NEVER)
+        require(self._context.profile.meets(needs), f"this context lacks the feature {feature}")
+
+    def _require_target(self, target: int) -> None:
+        needs = self._context.tables.targets[target].needs
+        require(self._context.profile.meets(needs), "this context has no shader type for the target")
+
+    def _has_limit(self, name: str, needed: int) -> bool:
+        return self._context.profile.limits.get(name, needed) >= needed
+
+    def _image_format(self, token: int, stage: Stage) -> Format:
+        """The format of an image variable, if a shader of this stage can declare one."""
+        self._require("images")
+        if stage == "compute":
+            self._require("compute")
+        else:
+            require(self._has_limit("MAX_FRAGMENT_IMAGE_UNIFORMS", 1), "fragment shaders have no images here")
+        format = self._context.tables.formats[token]
+        require(self._context.profile.meets(format.image), "this context has no such image format")
+        return format
+
+    def _invalid_alpha(self, format: Format) -> float:
+        context = self._context
+        if context.es:
+            return _ALPHAS[context.choice(ES_INVALID_LOAD_ALPHA)]
+        return 0.0 if format.base == GL.RGBA else _ALPHAS[context.choice(INVALID_LOAD_MISSING_ALPHA)]
 
     def _begin(self) -> None:
         """Ask for and leave the state that the probes of a live runner do."""
@@ -108,18 +165,20 @@ class ModelProbes:
 
     def _texture(self, target: int) -> Texture:
         self._begin()
+        self._require_target(target)
         texture = self._context.bound_textures[target]
-        texture.require_complete(self._context.es)
+        sampling.require_filterable(self._context, texture)
         return texture
 
     def _image(self, target: int, format: int, wrong_access: int) -> tuple[Image, slice] | None:
         """The image on the unit and which of its layers are bound. None if no access is valid (§8.26)."""
         self._begin()
+        self._require_target(target)
         unit = self._context.image_unit
         if not unit:
             return None
         texture = unit.texture
-        texture.require_complete(self._context.es)
+        sampling.require_filterable(self._context, texture)
         own_target = texture.target.token
         require(
             target == (own_target if unit.layer is None else _LAYER_TARGETS.get(own_target, GL.TEXTURE_2D)),
@@ -127,10 +186,15 @@ class ModelProbes:
         )
         require(format == unit.format.token, "the image variable has the wrong format")
         require(unit.access != wrong_access, "the image unit does not allow this access")
-        if unit.level not in texture.mip_range():
+        if unit.level not in texture.mip_range() or sampling.lacks_base_level(self._context, texture):
             return None
         image = texture.image(unit.level)
-        require(image.format.image and image.format.bytes == unit.format.bytes, "incompatible image format")
+        require(
+            self._context.profile.meets(image.format.image) and image.format.bytes == unit.format.bytes,
+            "incompatible image format",
+        )
+        require(not (self._context.es and image.samples), "ES has no multisample images")
+        require(self._has_limit("MAX_IMAGE_SAMPLES", image.samples), "too many samples for an image")
         return image, slice(None) if unit.layer is None else slice(unit.layer, unit.layer + 1)
 
 

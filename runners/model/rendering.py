@@ -6,13 +6,22 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from glconform.runners.model.codecs import Values, decode, encode, linear_to_srgb, srgb_to_linear
+from glconform.runners.model import conversions
+from glconform.runners.model.codecs import Blocks, Values, decode, encode, linear_to_srgb
 from glconform.runners.model.context import Commands, Context
 from glconform.runners.model.errors import require
-from glconform.runners.model.formats import components, kind_of
-from glconform.runners.model.framebuffers import Framebuffer, component_at
+from glconform.runners.model.formats import components, is_color, kind_of
+from glconform.runners.model.framebuffers import Attachment, Framebuffer, component_at
 from glconform.runners.model.pixels import rectangle, require_complete
+from glconform.runners.model.stores import Image
+from glconform.runners.model.texel_freedoms import (
+    FLOAT_DEPTH_CLEAR,
+    FRAMEBUFFER_COPIES,
+    OLD_SRGB_BLIT,
+    OLD_SRGB_CLEAR,
+)
 from glconform.runners.protocol import Buffer
+from glconform.specs.tables import Format
 from glconform.specs.tokens import GL
 
 _POINTS_BY_BIT = {
@@ -23,40 +32,90 @@ _POINTS_BY_BIT = {
 
 
 def write_fragments(
-    context: Context, framebuffer: Framebuffer, point: int, kind: str, x: int, y: int, values: Values
+    context: Context, framebuffer: Framebuffer, point: int, kind: str, values: Values, encodes_srgb: bool
 ) -> None:
-    """Write a box of values from (x, y) in the first layers of an attachment.
-
-    The scissor test and sRGB conversion apply. A depth or a stencil index is in component 0.
-    """
+    """Write a box of values from the origin of an attachment. A depth or an index is in component 0."""
     require(point in framebuffer.attachments, "nothing is attached to write to")
+    require(
+        point != GL.COLOR_ATTACHMENT0 or not context.enabled[GL.DITHER],
+        "dithering would make the result inexact",
+    )
     attachment = framebuffer.attachments[point]
-    format, blocks = attachment.texture.image(attachment.level).format, attachment.blocks()
-    slices, rows, columns, _ = values.shape
+    blocks, part = _scissored(context, attachment, 0, 0, values.shape)
+    _write(context, _image(attachment).format, point, kind, values[part], encodes_srgb, blocks)
+
+
+def _image(attachment: Attachment) -> Image:
+    return attachment.texture.image(attachment.level)
+
+
+def _scissored(
+    context: Context, attachment: Attachment, x: int, y: int, shape: tuple[int, ...]
+) -> tuple[Blocks, tuple[slice, ...]]:
+    """The texels that a box at (x, y) reaches in the first layers, and the part of it that does."""
+    blocks = attachment.blocks()
+    slices, rows, columns, _ = shape
     require(slices <= len(blocks), "the attachment has too few layers")
     require(min(x, y) >= 0, "the model takes no negative window coordinates")
-
     left, bottom, right, top = x, y, min(x + columns, blocks.shape[2]), min(y + rows, blocks.shape[1])
     if context.enabled[GL.SCISSOR_TEST]:
         box_x, box_y, box_width, box_height = context.scissor
         left, right = max(left, box_x), min(right, box_x + box_width)
         bottom, top = max(bottom, box_y), min(top, box_y + box_height)
-    if left >= right or bottom >= top:
-        return
-    blocks = blocks[:slices, bottom:top, left:right]
-    values = values[:, bottom - y : top - y, left - x : right - x]
+    right, top = max(left, right), max(bottom, top)
+    part = np.s_[:, bottom - y : top - y, left - x : right - x]
+    return blocks[:slices, bottom:top, left:right], part
 
+
+def _write(
+    context: Context, format: Format, point: int, kind: str, values: Values, encodes_srgb: bool, out: Blocks
+) -> None:
     if point == GL.COLOR_ATTACHMENT0:
         require(kind == kind_of(format), "the values are not of the colour buffer's kind")
-        require(not context.enabled[GL.DITHER], "dithering would make the result inexact")
-        if format.srgb and context.enabled[GL.FRAMEBUFFER_SRGB]:
+        if format.srgb and encodes_srgb:
             values = linear_to_srgb(values)
-    else:
-        # Depth and stencil may share a texel, and the other one must stay.
-        merged = decode(format, blocks)
-        merged[..., components(format).index(component_at(point))] = values[..., 0]
-        values = merged
-    blocks[...] = encode(format, values)
+        out[...] = conversions.store(context, format, conversions.wrap_integers(context, format, values))
+        return
+    # Depth and stencil may share a texel, and the other one must stay as it is.
+    index = components(format).index(component_at(point))
+    merged = decode(format, out)
+    changed = merged.copy()
+    changed[..., index] = values[..., 0]
+    if point == GL.STENCIL_ATTACHMENT:
+        changed[..., index] %= 2 ** format.bits[index]  # §17.4.3 masks the index
+    merged[..., index] = decode(format, conversions.store(context, format, changed))[..., index]
+    out[...] = encode(format, merged)
+
+
+def _blit_srgb(context: Context) -> tuple[bool, bool]:
+    """Whether a blit decodes an sRGB source, and whether it encodes for an sRGB destination."""
+    enabled, version = context.enabled[GL.FRAMEBUFFER_SRGB], context.profile.version
+    if context.es or version >= "4.4" or context.choice(OLD_SRGB_BLIT) == "as_corrected":
+        return enabled, enabled
+    # GL 4.3 §18.3.1 always decodes, GL 4.2 §4.3.2 never does, and before it no conversion applies.
+    return version == "4.3", enabled and version >= "4.2"
+
+
+def _require_blit(context: Context, source: Image, destination: Image, same_place: bool) -> None:
+    """§18.3.1, ES §16.2.1."""
+    profile, same_format = context.profile, source.format is destination.format
+    require(is_color(source.format) or same_format, "the formats differ")
+    require(not source.samples or destination.samples in (0, source.samples), "sample counts differ")
+    if not context.es:
+        require(
+            same_format or profile.version >= "4.4" or not (source.samples or destination.samples),
+            "before GL 4.4, a multisample blit cannot convert",
+        )
+        return
+    require(not destination.samples, "ES cannot blit to a multisample buffer")
+    require(
+        not source.samples or (same_format and same_place), "ES resolves only to the same format and place"
+    )
+    require(
+        (source.format.type == "float") == (destination.format.type == "float")
+        or profile.meets(context.tables.features["float_targets"]),
+        "this ES cannot blit between fixed and floating point",
+    )
 
 
 class RenderingCommands(Commands):
@@ -135,29 +194,46 @@ class RenderingCommands(Commands):
             if not (mask & bit and point in read.attachments and point in draw.attachments):
                 continue
             source, blocks = rectangle(read, point, src_x0, src_y0, width, height)
-            destination = draw.attachments[point].texture.image(draw.attachments[point].level)
-            format = source.format
-            require(bit == GL.COLOR_BUFFER_BIT or format is destination.format, "the formats differ")
-            require(not source.samples or destination.samples in (0, source.samples), "sample counts differ")
-            require(not context.es or not destination.samples, "ES cannot blit to a multisample buffer")
+            destination = _image(draw.attachments[point])
+            _require_blit(context, source, destination, (src_x0, src_y0) == (dst_x0, dst_y0))
             require(not context.es or read.attachments[point] != draw.attachments[point], "same buffer")
-            require(
-                not (context.es and source.samples)
-                or (format is destination.format and (src_x0, src_y0) == (dst_x0, dst_y0)),
-                "ES resolves only to the same format and place",
-            )
-            values = decode(format, blocks)
-            if format.srgb and context.enabled[GL.FRAMEBUFFER_SRGB]:
-                values = srgb_to_linear(values)
-            values = values[..., components(format).index(component_at(point)) :]
-            write_fragments(context, draw, point, kind_of(format), dst_x0, dst_y0, values)
+            out, part = _scissored(context, draw.attachments[point], dst_x0, dst_y0, blocks.shape)
+            require(not np.shares_memory(blocks, out), "the rectangles overlap")
+            self._blit(source.format, blocks[part], point, destination.format, out)
+
+    def _blit(self, source: Format, blocks: Blocks, point: int, destination: Format, out: Blocks) -> None:
+        context = self.context
+        decodes, encodes = _blit_srgb(context)
+        if (
+            source is destination
+            and is_color(source)
+            and (decodes == encodes or not source.srgb)
+            and context.choice(FRAMEBUFFER_COPIES) == "copied"
+        ):
+            out[...] = blocks
+            return
+        values = conversions.load(context, source, blocks)
+        if source.srgb and decodes:
+            values = conversions.linearize(context, values)
+        values = values[..., components(source).index(component_at(point)) :]
+        _write(context, destination, point, kind_of(source), values, encodes, out)
 
     def _clear(
         self, framebuffer: Framebuffer, point: int, drawbuffer: int, kind: str, value: Sequence[float]
     ) -> None:
+        context = self.context
         require(drawbuffer == 0, "the model has one draw buffer")
-        require_complete(self.context, framebuffer)
-        if point in framebuffer.attachments:
-            shape = framebuffer.attachments[point].blocks().shape[:3]
-            values = np.broadcast_to(np.array(value, np.float64), (*shape, len(value)))
-            write_fragments(self.context, framebuffer, point, kind, 0, 0, values)
+        require_complete(context, framebuffer)
+        if point not in framebuffer.attachments:
+            return
+        if point == GL.DEPTH_ATTACHMENT and context.choice(FLOAT_DEPTH_CLEAR) == "clamped":
+            value = [min(max(value[0], 0.0), 1.0)]
+        # GL 4.2 §4.2.3 is the first to list sRGB conversion among the steps of a clear.
+        converts = (
+            context.es or context.profile.version >= "4.2" or context.choice(OLD_SRGB_CLEAR) == "as_corrected"
+        )
+        shape = framebuffer.attachments[point].blocks().shape[:3]
+        values = np.broadcast_to(np.array(value, np.float64), (*shape, len(value)))
+        write_fragments(
+            context, framebuffer, point, kind, values, converts and context.enabled[GL.FRAMEBUFFER_SRGB]
+        )

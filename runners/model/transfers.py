@@ -6,10 +6,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from glconform.runners.model.codecs import Blocks, decode, encode, encode_array
-from glconform.runners.model.context import CUBE_FACES, Commands, records_errors
+from glconform.runners.model import conversions
+from glconform.runners.model.codecs import Blocks
+from glconform.runners.model.context import CUBE_FACES, Commands, Context, records_errors
 from glconform.runners.model.errors import GLError, require
-from glconform.runners.model.formats import is_color, kind_of
+from glconform.runners.model.formats import is_color
 from glconform.runners.model.pixels import (
     Pixels,
     copy_from_framebuffer,
@@ -17,20 +18,18 @@ from glconform.runners.model.pixels import (
     read_framebuffer,
     require_own_transfer,
     unpack,
+    upload,
 )
+from glconform.runners.model.readback import read_pixels
+from glconform.runners.model.sampling import lacks_base_level, require_filterable
 from glconform.runners.model.stores import Image, swap_1d_layers
 from glconform.runners.model.textures import Texture
 from glconform.runners.protocol import Buffer, Grid
 from glconform.specs.tables import Format
 from glconform.specs.tokens import GL
 
-# The transfers that ReadPixels converts to: the type and the bytes of a component.
-_CONVERTED_READS = {
-    (GL.RGBA, GL.FLOAT): ("float", 4),
-    (GL.RGBA, GL.UNSIGNED_BYTE): ("unorm", 1),
-    (GL.RGBA_INTEGER, GL.INT): ("int", 4),
-    (GL.RGBA_INTEGER, GL.UNSIGNED_INT): ("uint", 4),
-}
+# Table 18.4 and ARB_copy_image. ES table 16.3 and OES_copy_image have every family.
+_FAMILIES_COPIED_ON_GL = ("rgtc", "bptc", "s3tc")
 
 
 class Region(NamedTuple):
@@ -61,20 +60,26 @@ def _whole(texture: Texture, level: int) -> Region:
     return Region(image, image.blocks())
 
 
-def _clear(region: Region, transfer: tuple[int, int], data: bytes | None) -> None:
+def _clear(context: Context, region: Region, transfer: tuple[int, int], data: bytes | None) -> None:
     """§8.21."""
     format = region.image.format
+    require(not format.family, "a compressed texture cannot be cleared")
     require_own_transfer(format, transfer)
-    region.blocks[...] = 0 if data is None else np.frombuffer(data, np.uint8, format.bytes)
+    texel = np.frombuffer(bytes(format.bytes) if data is None else data, np.uint8, format.bytes)
+    region.blocks[...] = conversions.uploaded(context, format, texel)
 
 
-def _require_es_read(format: Format, transfer: tuple[int, int]) -> None:
-    """ES §16.1.2, EXT_texture_norm16 and EXT_render_snorm, without the format that a driver chooses."""
-    if transfer in _CONVERTED_READS:
-        allowed = _CONVERTED_READS[transfer][0] == format.type
-    else:
-        allowed = format.base == GL.RGBA and format.type.endswith("norm") and format.bits[0] >= 8
-    require(allowed, "ES cannot read this format and type here")
+def _can_copy(context: Context, first: Format, second: Format) -> bool:
+    """§18.3.2, ES §16.2.2."""
+    if bool(first.family) != bool(second.family):
+        listed = context.es or (first.family or second.family) in _FAMILIES_COPIED_ON_GL
+        return listed and first.bytes == second.bytes and is_color(first) and is_color(second)
+    if context.compatible(first, second):
+        return True
+    # ES table 16.4 needs no views. EXT_texture_norm16 adds to it only through EXT_copy_image.
+    norm16 = any(format.type.endswith("norm") and 16 in format.bits for format in (first, second))
+    listed = context.es and (not norm16 or "EXT_copy_image" in context.profile.extensions)
+    return listed and first.view_class == second.view_class != ""
 
 
 class TransferCommands(Commands):
@@ -272,7 +277,7 @@ class TransferCommands(Commands):
         self._copy(self._named(3, name, level, (xoffset, yoffset, zoffset), (width, height, 1)), x, y)
 
     def glClearTexImage(self, name: int, level: int, format: int, type: int, data: bytes | None) -> None:
-        _clear(_whole(self.context.textures[name], level), (format, type), data)
+        _clear(self.context, _whole(self.context.textures[name], level), (format, type), data)
 
     @records_errors
     def glClearTexSubImage(
@@ -291,7 +296,7 @@ class TransferCommands(Commands):
     ) -> None:
         texture = self.context.textures[name]
         region = _region(texture, level, (x, y, z), (width, height, depth), GL.INVALID_OPERATION)
-        _clear(region, (format, type), data)
+        _clear(self.context, region, (format, type), data)
 
     @records_errors
     def glCopyImageSubData(
@@ -317,11 +322,7 @@ class TransferCommands(Commands):
         destination = self._copy_operand(dst_name, dst_target, dst_level)
         first, second = source.format, destination.format
         require(source.samples == destination.samples, "the sample counts differ")
-        require(
-            self.context.compatible(first, second)
-            or (bool(first.family) != bool(second.family) and first.bytes == second.bytes),
-            "the formats are not compatible",
-        )
+        require(_can_copy(self.context, first, second), "the formats are not compatible")
         _check_bounds(source, (src_x, src_y, src_z), (width, height, depth))
         _check_bounds(destination, (dst_x, dst_y, dst_z), (1, 1, 1))
         blocks = source.region((src_x, src_y, src_z), (width, height, depth))
@@ -391,19 +392,8 @@ class TransferCommands(Commands):
     def glReadPixels(
         self, x: int, y: int, width: int, height: int, format: int, type: int, out: Buffer
     ) -> None:
-        """§18.2. No sRGB conversion applies."""
-        context, transfer = self.context, (format, type)
-        source, blocks = read_framebuffer(context, format, x, y, width, height)
-        if context.es:
-            _require_es_read(source, transfer)
-        if source.type == "snorm" and not context.es:
-            # CLAMP_READ_COLOR is initially FIXED_ONLY, which clamps these to [0, 1] (§18.2.8).
-            blocks = encode(source, np.maximum(decode(source, blocks), 0))
-        if transfer != (source.pixel_format, source.pixel_type):
-            require(transfer in _CONVERTED_READS and is_color(source), "the model lacks this conversion")
-            require((format == GL.RGBA) == (kind_of(source) == "float"), "integer and other formats differ")
-            blocks = encode_array(decode(source, blocks), *_CONVERTED_READS[transfer])
-        pack(context, blocks, out)
+        source, blocks = read_framebuffer(self.context, format, x, y, width, height)
+        pack(self.context, read_pixels(self.context, source, blocks, (format, type)), out)
 
     def _bound(self, dimensions: int, target: int, level: int, offset: Grid, extent: Grid) -> Region:
         texture, face = self.context.texture_and_face(target)
@@ -426,9 +416,14 @@ class TransferCommands(Commands):
         return Region(image, blocks[face : face + 1] if target in CUBE_FACES else blocks)
 
     def _copy_operand(self, name: int, target: int, level: int) -> Image:
-        texture = self.context.textures[name]
+        context = self.context
+        texture = context.textures[name]
         require(texture.target.token == target, "the texture has another target")
+        require(not lacks_base_level(context, texture), "the texture is incomplete")
         texture.require_images()
+        # Older texts, and the extensions, do not exempt the rules that depend on the format.
+        if context.profile.version < ("3.2" if context.es else "4.6"):
+            require_filterable(context, texture)
         return texture.image(level)
 
     @staticmethod
@@ -438,8 +433,7 @@ class TransferCommands(Commands):
 
     def _write(self, region: Region, transfer: tuple[int, int], pixels: Pixels) -> None:
         require(not region.image.samples, "a multisample texture takes no uploads")
-        require_own_transfer(region.image.format, transfer)
-        unpack(self.context, pixels, region.blocks)
+        upload(self.context, region.image.format, transfer, pixels, region.blocks)
 
     def _write_blocks(self, region: Region, format: int, size: int, data: Pixels) -> None:
         require(region.image.format.family and format == region.image.format.token, "wrong compressed format")
@@ -453,7 +447,7 @@ class TransferCommands(Commands):
     def _read(self, region: Region, transfer: tuple[int, int], out: Buffer) -> None:
         require(not region.image.samples, "a multisample texture cannot be read back")
         require_own_transfer(region.image.format, transfer)
-        pack(self.context, region.blocks, out)
+        pack(self.context, conversions.downloaded(self.context, region.image.format, region.blocks), out)
 
     def _read_blocks(self, region: Region, out: Buffer) -> None:
         require(region.image.format.family, "the texture is not compressed")
