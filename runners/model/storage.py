@@ -8,7 +8,7 @@ from glconform.runners.model.context import CUBE_FACES, Commands, records_errors
 from glconform.runners.model.errors import GLError, require
 from glconform.runners.model.formats import NULL_IMAGE, is_color
 from glconform.runners.model.offered_formats import reported_bits
-from glconform.runners.model.pixels import Pixels, copy_from_framebuffer, require_own_transfer, unpack
+from glconform.runners.model.pixels import Pixels, copy_from_framebuffer, unpack, upload
 from glconform.runners.model.stores import (
     ORIGIN,
     Image,
@@ -374,8 +374,7 @@ class StorageCommands(Commands):
     ) -> None:
         image, offset, extent = self._specify(target, level, internalformat, arguments, border)
         if pixels is not None:
-            require_own_transfer(image.format, transfer)
-            unpack(self.context, pixels, image.region(offset, extent))
+            upload(self.context, image.format, transfer, pixels, image.region(offset, extent))
 
     def _upload_compressed(
         self,
