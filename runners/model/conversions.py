@@ -10,6 +10,7 @@ from glconform.runners.model import texel_freedoms as freedoms
 from glconform.runners.model.codecs import Blocks, Rounding, Values, decode, encode, srgb_to_linear
 from glconform.runners.model.context import Context
 from glconform.runners.model.formats import components, is_color
+from glconform.runners.model.offered_formats import reported_bits
 from glconform.specs.tables import Format
 from glconform.specs.tokens import GL
 
@@ -51,7 +52,7 @@ def load(context: Context, format: Format, blocks: Blocks) -> Values:
     """The values that the driver computes with."""
     values = decode(format, blocks)
     if _drops_surplus_bits(context, format):
-        values = to_own_bits(format, values, np.rint)
+        values = to_reported_bits(context, format, values, np.rint)
     return _special_values(context, format, values)
 
 
@@ -59,7 +60,7 @@ def store(context: Context, format: Format, values: Values) -> Blocks:
     """The texels that the driver makes of computed values."""
     values = _special_values(context, format, values)
     if _drops_surplus_bits(context, format):
-        return encode(format, to_own_bits(format, values, rounding(context).fixed_point))
+        return encode(format, to_reported_bits(context, format, values, rounding(context).fixed_point))
     return encode(format, values, rounding(context))
 
 
@@ -138,11 +139,14 @@ def wrap_integers(context: Context, format: Format, values: Values) -> Values:
     return wrapped
 
 
-def to_own_bits(format: Format, values: Values, to_code: Callable[[Values], Values]) -> Values:
+def to_reported_bits(
+    context: Context, format: Format, values: Values, to_code: Callable[[Values], Values]
+) -> Values:
     """Values that a normalized or stencil format can hold in exactly the bits that it reports."""
     values = np.nan_to_num(values)
     signed = format.type == "snorm"
-    for index, (component, bits) in enumerate(zip(components(format), format.bits, strict=True)):
+    sizes = reported_bits(format, context.profile)
+    for index, (component, bits) in enumerate(zip(components(format), sizes, strict=True)):
         if component == "s":
             values[..., index] %= 2**bits
         else:
@@ -152,9 +156,10 @@ def to_own_bits(format: Format, values: Values, to_code: Callable[[Values], Valu
 
 
 def _drops_surplus_bits(context: Context, format: Format) -> bool:
-    return context.choice(freedoms.SURPLUS_BITS) == "dropped" and (
-        not format.family and not format.packed and sum(format.bits) < 8 * format.bytes
-    )
+    """A stencil index is always masked (§8.5)."""
+    if format.base != GL.STENCIL_INDEX and context.choice(freedoms.SURPLUS_BITS) == "kept":
+        return False
+    return not (format.family or format.packed) and sum(format.bits) < 8 * format.bytes
 
 
 def _special_values(context: Context, format: Format, values: Values) -> Values:

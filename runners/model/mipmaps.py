@@ -66,7 +66,7 @@ class MipmapCommands(Commands):
         format = base.format
         require(not format.family, "the model cannot compress")
         require(
-            not context.es or (profile.meets(format.renderable) and profile.meets(format.filterable)),
+            not context.es or (format.renderable and format.filterable),
             "ES makes mipmaps only of formats that are renderable and filterable",
         )
         # Only EXT_texture_sRGB_decode demands that sRGB be filtered in linear space.
@@ -76,9 +76,8 @@ class MipmapCommands(Commands):
         values = self._load(base, srgb)
         for image in derived:
             values = _reduce(values, image.size, context.choice(MIPMAP_FILTER))
-            image.blocks()[...] = conversions.store(
-                context, format, linear_to_srgb(values) if srgb else values
-            )
+            encoded = linear_to_srgb(values) if srgb else values
+            image.blocks()[...] = conversions.store(context, format, encoded)
             if context.choice(MIPMAP_SOURCE) == "stored":
                 values = self._load(image, srgb)
 

@@ -133,23 +133,16 @@ class ModelProbes:
         needs = self._context.tables.features.get(feature, NEVER)
         require(self._context.profile.meets(needs), f"this context lacks the feature {feature}")
 
-    def _require_target(self, target: int) -> None:
-        needs = self._context.tables.targets[target].needs
-        require(self._context.profile.meets(needs), "this context has no shader type for the target")
-
-    def _has_limit(self, name: str, needed: int) -> bool:
-        return self._context.profile.limits.get(name, needed) >= needed
-
     def _image_format(self, token: int, stage: Stage) -> Format:
         """The format of an image variable, if a shader of this stage can declare one."""
         self._require("images")
         if stage == "compute":
             self._require("compute")
         else:
-            require(self._has_limit("MAX_FRAGMENT_IMAGE_UNIFORMS", 1), "fragment shaders have no images here")
-        format = self._context.tables.formats[token]
-        require(self._context.profile.meets(format.image), "this context has no such image format")
-        return format
+            require(self._context.profile.limits["MAX_FRAGMENT_IMAGE_UNIFORMS"], "no images in this stage")
+        formats = self._context.formats
+        require(token in formats and formats[token].image, "this context has no such image format")
+        return formats[token]
 
     def _invalid_alpha(self, format: Format) -> float:
         context = self._context
@@ -165,20 +158,20 @@ class ModelProbes:
 
     def _texture(self, target: int) -> Texture:
         self._begin()
-        self._require_target(target)
+        require(target in self._context.targets, "this context has no shader type for the target")
         texture = self._context.bound_textures[target]
-        sampling.require_filterable(self._context, texture)
+        texture.require_complete(self._context.es)
         return texture
 
     def _image(self, target: int, format: int, wrong_access: int) -> tuple[Image, slice] | None:
         """The image on the unit and which of its layers are bound. None if no access is valid (§8.26)."""
         self._begin()
-        self._require_target(target)
+        require(target in self._context.targets, "this context has no shader type for the target")
         unit = self._context.image_unit
         if not unit:
             return None
         texture = unit.texture
-        sampling.require_filterable(self._context, texture)
+        texture.require_complete(self._context.es)
         own_target = texture.target.token
         require(
             target == (own_target if unit.layer is None else _LAYER_TARGETS.get(own_target, GL.TEXTURE_2D)),
@@ -190,11 +183,10 @@ class ModelProbes:
             return None
         image = texture.image(unit.level)
         require(
-            self._context.profile.meets(image.format.image) and image.format.bytes == unit.format.bytes,
+            image.format.image and image.format.bytes == unit.format.bytes,
             "incompatible image format",
         )
-        require(not (self._context.es and image.samples), "ES has no multisample images")
-        require(self._has_limit("MAX_IMAGE_SAMPLES", image.samples), "too many samples for an image")
+        require(image.samples <= self._context.limits.image_samples, "too many samples for an image")
         return image, slice(None) if unit.layer is None else slice(unit.layer, unit.layer + 1)
 
 

@@ -12,6 +12,7 @@ from glconform.runners.model.context import Commands, Context
 from glconform.runners.model.errors import require
 from glconform.runners.model.formats import components, is_color, kind_of
 from glconform.runners.model.framebuffers import Attachment, Framebuffer, component_at
+from glconform.runners.model.offered_formats import reported_bits
 from glconform.runners.model.pixels import rectangle, require_complete
 from glconform.runners.model.stores import Image
 from glconform.runners.model.texel_freedoms import (
@@ -82,7 +83,7 @@ def _write(
     changed = merged.copy()
     changed[..., index] = values[..., 0]
     if point == GL.STENCIL_ATTACHMENT:
-        changed[..., index] %= 2 ** format.bits[index]  # §17.4.3 masks the index
+        changed[..., index] %= 2 ** reported_bits(format, context.profile)[index]  # §17.4.3 masks the index
     merged[..., index] = decode(format, conversions.store(context, format, changed))[..., index]
     out[...] = encode(format, merged)
 

@@ -12,6 +12,7 @@ from glconform.runners.model.codecs import Values
 from glconform.runners.model.context import Context
 from glconform.runners.model.errors import require
 from glconform.runners.model.formats import components, is_color, kind_of
+from glconform.runners.model.offered_formats import reported_bits
 from glconform.runners.model.stores import Image
 from glconform.runners.model.textures import SWIZZLES, Texture
 from glconform.runners.protocol import Grid
@@ -24,22 +25,6 @@ _NEAREST_IN_A_LEVEL = (GL.NEAREST, GL.NEAREST_MIPMAP_NEAREST, GL.NEAREST_MIPMAP_
 _OF_ONE_LEVEL = (GL.NEAREST, GL.LINEAR, GL.NEAREST_MIPMAP_NEAREST, GL.LINEAR_MIPMAP_NEAREST)
 _LOD_STEPS = {"8_bits": 256, "4_bits": 16}
 _NARROW_BITS = 10
-
-
-def require_filterable(context: Context, texture: Texture) -> None:
-    """Completeness with the rules that depend on the format (§8.17)."""
-    texture.require_complete(context.es)
-    format, parameters = texture.image(texture.mip_range().start).format, texture.parameters
-    require(
-        not context.es
-        or texture.target.multisample
-        or context.profile.meets(format.filterable)
-        or (
-            parameters[GL.TEXTURE_MAG_FILTER] == GL.NEAREST
-            and parameters[GL.TEXTURE_MIN_FILTER] in (GL.NEAREST, GL.NEAREST_MIPMAP_NEAREST)
-        ),
-        "the texture is incomplete: its format cannot be filtered",
-    )
 
 
 def lacks_base_level(context: Context, texture: Texture) -> bool:
@@ -186,11 +171,12 @@ def _texels(context: Context, texture: Texture, image: Image, kind: str) -> Valu
 def _result(context: Context, texture: Texture, format: Format, values: Values) -> Values:
     """A base colour as the shader gets it."""
     precision = context.choice(freedoms.NARROW_SAMPLER_PRECISION)
-    narrow = format.type.endswith("norm") and not format.family and max(format.bits) <= _NARROW_BITS
-    if narrow and precision == "half":
-        values = values.astype(np.float16).astype(np.float64)
-    elif narrow and precision == "own_bits" and not format.srgb and min(format.bits) >= 8:
-        values = conversions.to_own_bits(format, values, np.rint)
+    if precision != "single" and format.type.endswith("norm") and not format.family:
+        bits = reported_bits(format, context.profile)
+        if precision == "half" and max(bits) <= _NARROW_BITS:
+            values = values.astype(np.float16).astype(np.float64)
+        elif set(bits) == {8} and format.bits == bits and not format.srgb:
+            values = conversions.to_reported_bits(context, format, values, np.rint)
     values = conversions.as_floats(context, format, values)
     constants = np.broadcast_to((0.0, 1.0), (*values.shape[:-1], 2))
     swizzle = [_SWIZZLE_SOURCES.index(texture.parameters[pname]) for pname in SWIZZLES]

@@ -62,7 +62,7 @@ NORMALIZED_PRECISION = Freedom(
 )
 NARROW_SAMPLER_PRECISION = Freedom(
     "narrow_sampler_precision",
-    ("single", "half", "own_bits"),
+    ("single", "half", "8_bits"),
     "How exact a sampler's result is for a normalized format of at most 10 bits",
     "GL 4.6 and ES 3.2 §2.3.4 let the format limit the precision, without saying how far",
     is_reading=True,
@@ -70,7 +70,7 @@ NARROW_SAMPLER_PRECISION = Freedom(
 SURPLUS_BITS = Freedom(
     "surplus_bits",
     ("kept", "dropped"),
-    "Whether a format such as RGB5 or DEPTH_COMPONENT24 holds more bits than its name says",
+    "Whether a format such as RGB5 or DEPTH_COMPONENT24 holds more bits than it reports",
     "GL 4.6 §8.5 and §8.5.1; ES 3.2 §8.5.1",
 )
 

@@ -21,7 +21,7 @@ from glconform.runners.model.pixels import (
     upload,
 )
 from glconform.runners.model.readback import read_pixels
-from glconform.runners.model.sampling import lacks_base_level, require_filterable
+from glconform.runners.model.sampling import lacks_base_level
 from glconform.runners.model.stores import Image, swap_1d_layers
 from glconform.runners.model.textures import Texture
 from glconform.runners.protocol import Buffer, Grid
@@ -423,7 +423,7 @@ class TransferCommands(Commands):
         texture.require_images()
         # Older texts, and the extensions, do not exempt the rules that depend on the format.
         if context.profile.version < ("3.2" if context.es else "4.6"):
-            require_filterable(context, texture)
+            texture.require_complete(context.es)
         return texture.image(level)
 
     @staticmethod
