@@ -136,7 +136,7 @@ CASES: dict[str, tuple[str, Callable[[Driver], object], list[object], str | None
         [COMPLETE, INCOMPLETE],
         "gl 4.3",
     ),
-    "compressed_arrays": (
+    "compressed_targets": (
         "gl 4.6",
         lambda gl: gl.store(CUBE_ARRAY, GL.COMPRESSED_R11_EAC, 4, 4, 6),
         [OPERATION, 0],
@@ -201,6 +201,18 @@ CASES: dict[str, tuple[str, Callable[[Driver], object], list[object], str | None
         lambda gl: gl.view(gl.flat(GL.R16), GL.R16UI),
         [OPERATION, 0],
         "gl 4.3",
+    ),
+    "s3tc_views": (
+        "gl 4.3 EXT_texture_compression_s3tc EXT_texture_sRGB",
+        lambda gl: gl.view(gl.flat(GL.COMPRESSED_RGB_S3TC_DXT1_EXT), GL.COMPRESSED_SRGB_S3TC_DXT1_EXT),
+        [OPERATION, 0],
+        "gl 4.3 EXT_texture_compression_s3tc EXT_texture_sRGB ARB_texture_view",
+    ),
+    "es2_color_formats": (
+        "gles 3.1 NV_packed_float",
+        lambda gl: gl.status(color=GL.R11F_G11F_B10F),
+        [COMPLETE, INCOMPLETE],
+        "gles 3.2 NV_packed_float",
     ),
     "attach_level_bound": (
         "gl 4.4",

@@ -13,6 +13,7 @@ from model_driver import COLOR, ENUM, OPERATION, TABLES, VALUE, Driver, profile_
 from glconform.harness.capabilities import query_capabilities
 from glconform.runners.model import Model
 from glconform.runners.model.completing import versions
+from glconform.runners.model.dialect import has_sample_query
 from glconform.runners.model.drawing import FREEDOMS, draw_profile
 from glconform.runners.model.errors import Misuse
 from glconform.runners.model.framebuffers import INCOMPLETE_DRAW_BUFFER
@@ -140,6 +141,38 @@ def test_the_two_readings_of_angle() -> None:
     assert answer == f"error {OPERATION:#x}"
 
 
+@pytest.mark.parametrize(
+    ("driver", "format", "error_without"),
+    [
+        ("gl 4.6 NV_texture_rectangle_compressed", GL.COMPRESSED_RED_RGTC1, OPERATION),
+        ("gles 3.0 ANGLE_texture_rectangle", GL.RGBA8, ENUM),
+    ],
+)
+def test_an_extension_allows_a_rectangle(driver: str, format: int, error_without: int) -> None:
+    gl = Driver(driver)
+    name = gl.bind(GL.TEXTURE_RECTANGLE)
+    assert gl.TexStorage2D(GL.TEXTURE_RECTANGLE, 1, format, 4, 4) == GL.NO_ERROR
+    assert gl.attach(name, textarget=GL.TEXTURE_RECTANGLE) == GL.NO_ERROR
+    without = Driver(driver.rpartition(" ")[0])
+    if GL.TEXTURE_RECTANGLE in without.model.context.targets:
+        without.bind(GL.TEXTURE_RECTANGLE)
+    assert without.TexStorage2D(GL.TEXTURE_RECTANGLE, 1, format, 4, 4) == error_without
+
+
+@pytest.mark.parametrize(
+    ("extension", "format"),
+    [
+        ("APPLE_color_buffer_packed_float", GL.RGB9_E5),
+        ("CHROMIUM_color_buffer_float_rgb", GL.RGB32F),
+        ("CHROMIUM_color_buffer_float_rgba", GL.RGBA32F),
+        ("EXT_color_buffer_half_float", GL.RGB16F),
+    ],
+)
+def test_an_extension_makes_a_format_renderable(extension: str, format: int) -> None:
+    assert Driver(f"gles 3.0 {extension}").status(color=format) == GL.FRAMEBUFFER_COMPLETE
+    assert Driver("gles 3.0").status(color=format) == GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT
+
+
 def test_what_a_version_lacks_cannot_be_used() -> None:
     gl = Driver("gles 3.0")
     assert not gl.raw("TextureView") and not gl.raw("GetTexLevelParameteriv")
@@ -249,7 +282,7 @@ def test_drawn_profiles_are_lawful_varied_and_repeatable(tmp_path: Path, api: st
             profile.extensions,
             profile.limits,
         )
-        for target, counts in again.sample_counts.items():
+        for target, counts in again.sample_counts.items() if has_sample_query(profile) else ():
             for name in counts:
                 assert tuple(counts[name]) == profile.sample_counts[target].get(name, ())
         assert again.view_classes.items() <= profile.view_classes.items()

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from glconform.runners.model.limits import DEFAULT_LIMITS, minimums, token_named
-from glconform.runners.model.offered_formats import offered_formats
+from glconform.runners.model.offerings import offered_formats
 from glconform.runners.model.samples import (
     RENDERBUFFER,
     all_counts,
@@ -114,6 +114,9 @@ def _all_limits(tables: Tables, profile: Profile, formats: dict[int, Format]) ->
     for target, format, greatest in _given_counts(profile, formats):
         if target != RENDERBUFFER and not may_lack_counts(profile, format):
             usual[limit_of(format)] = min(usual[limit_of(format)], greatest)
+    greatest_counts = (greatest for _, _, greatest in _given_counts(profile, formats))
+    texture_limits = (given.get(name, 0) for name in _TEXTURE_SAMPLE_LIMITS)
+    usual["MAX_FRAMEBUFFER_SAMPLES"] = max(samples, *texture_limits, *greatest_counts)
     filled = {name: max(usual[name], least) for name, least in minimums(profile).items()}
     return dict.fromkeys(tables.limits, 0) | filled | given
 

@@ -14,7 +14,12 @@ from glconform.runners.model.framebuffers import Framebuffer
 from glconform.runners.model.freedoms import Freedom
 from glconform.runners.model.limits import Limits
 from glconform.runners.model.names import Names
-from glconform.runners.model.offered_formats import offered_formats, unviewable_formats, view_classes
+from glconform.runners.model.offerings import (
+    offered_formats,
+    offered_targets,
+    unviewable_formats,
+    view_classes,
+)
 from glconform.runners.model.stores import Store
 from glconform.runners.model.textures import Texture
 from glconform.runners.profile import Profile
@@ -47,9 +52,7 @@ class Context:
         self.dialect = Dialect(profile)
         self.limits = Limits(tables, profile)
         self.formats = offered_formats(tables, profile)
-        self.targets = {
-            token: target for token, target in tables.targets.items() if profile.meets(target.needs)
-        }
+        self.targets = offered_targets(tables, profile)
         self.view_classes = view_classes(tables, profile, self.formats)
         self.unviewable_formats = unviewable_formats(profile, self.formats)
         self.errors: list[int] = []

@@ -10,7 +10,7 @@ from glconform.runners.model import texel_freedoms as freedoms
 from glconform.runners.model.codecs import Blocks, Rounding, Values, decode, encode, srgb_to_linear
 from glconform.runners.model.context import Context
 from glconform.runners.model.formats import components, is_color
-from glconform.runners.model.offered_formats import reported_bits
+from glconform.runners.model.offerings import reported_bits
 from glconform.specs.tables import Format
 from glconform.specs.tokens import GL
 

@@ -8,7 +8,7 @@ from glconform.runners.model.completing import FREEDOMS, completed, versions
 from glconform.runners.model.dialect import has_sample_query
 from glconform.runners.model.extensions import is_core, is_possible
 from glconform.runners.model.limits import minimums
-from glconform.runners.model.offered_formats import offered_formats
+from glconform.runners.model.offerings import offered_formats
 from glconform.runners.model.samples import counts_up_to, limit_of, may_lack_counts, multisample_targets
 from glconform.runners.profile import Profile
 from glconform.specs.tables import Tables
@@ -77,7 +77,7 @@ def _limits(random: Random, tables: Tables, profile: Profile) -> dict[str, int]:
     samples = random.choice((4, 4, 4, 6, 8, 16, 32))
     special = {
         "MAX_SAMPLES": samples,
-        "MAX_FRAMEBUFFER_SAMPLES": samples,
+        "MAX_FRAMEBUFFER_SAMPLES": random.choice((4, samples, samples, 4 * samples)),
         "MAX_COLOR_TEXTURE_SAMPLES": random.choice((samples, *counts_up_to(samples))),
         "MAX_DEPTH_TEXTURE_SAMPLES": random.choice((samples, *counts_up_to(samples))),
         "MAX_INTEGER_SAMPLES": random.choice((1, *counts_up_to(samples))),

@@ -49,6 +49,7 @@ _NEED_ES_3_1 = {
 }
 # All of the inner groups, and any one extension of each.
 _NEEDS = {
+    "APPLE_color_buffer_packed_float": (("EXT_color_buffer_half_float",),),
     "ARB_ES3_compatibility": (("ARB_ES2_compatibility",), ("ARB_texture_storage",)),
     "ARB_internalformat_query2": (("ARB_internalformat_query",),),
     "ARB_texture_storage_multisample": (("ARB_texture_storage",),),

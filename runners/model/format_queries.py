@@ -33,7 +33,8 @@ class FormatQueryCommands(Commands):
         elif counts is None or pname not in (GL.SAMPLES, GL.NUM_SAMPLE_COUNTS):
             raise GLError(GL.INVALID_ENUM)
         if pname == GL.VIEW_COMPATIBILITY_CLASS:
-            name = context.view_classes.get(internalformat, "NONE")
+            is_viewable = internalformat not in context.unviewable_formats
+            name = context.view_classes.get(internalformat, "NONE") if is_viewable else "NONE"
             _answer([token_named(context.tables, name) or GL.NONE], count, params)
         elif pname == GL.NUM_SAMPLE_COUNTS:
             _answer([len(counts or ())], count, params)

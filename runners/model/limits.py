@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+
 from glconform.runners.model import validation_freedoms as free
 from glconform.runners.model.dialect import choice, offers
 from glconform.runners.profile import Profile
@@ -23,6 +25,7 @@ DEFAULT_LIMITS = {
     "MAX_DEPTH_TEXTURE_SAMPLES": 4,
     "MAX_INTEGER_SAMPLES": 4,
     "MAX_IMAGE_SAMPLES": 4,
+    "MAX_FRAMEBUFFER_SAMPLES": 4,
     "MAX_FRAGMENT_IMAGE_UNIFORMS": 8,
     "MAX_DEEP_3D_TEXTURE_WIDTH_HEIGHT_NV": 512,
     "MAX_DEEP_3D_TEXTURE_DEPTH_NV": 8192,
@@ -30,7 +33,6 @@ DEFAULT_LIMITS = {
     "MAX_FRAMEBUFFER_WIDTH": 1 << 20,
     "MAX_FRAMEBUFFER_HEIGHT": 1 << 20,
     "MAX_FRAMEBUFFER_LAYERS": 1 << 20,
-    "MAX_FRAMEBUFFER_SAMPLES": 1 << 10,
 }
 # A suite need not have these tokens.
 _FRAMEBUFFER_LIMITS = {
@@ -58,7 +60,7 @@ def minimums(profile: Profile) -> dict[str, int]:
         "MAX_COLOR_ATTACHMENTS": 4 if es else 8,
         "MAX_SAMPLES": 4,
     }
-    if not es:
+    if offers(profile, "ANGLE_texture_rectangle", gl="3.3"):
         least["MAX_RECTANGLE_TEXTURE_SIZE"] = size
     if offers(profile, gl="3.3", es="3.1"):
         least |= {"MAX_COLOR_TEXTURE_SAMPLES": 1, "MAX_DEPTH_TEXTURE_SAMPLES": 1, "MAX_INTEGER_SAMPLES": 1}
@@ -90,7 +92,7 @@ class Limits:
         self.samples = named["MAX_SAMPLES"]
         self.image_samples = named.get("MAX_IMAGE_SAMPLES", 0)
         self.size_3d = named["MAX_3D_TEXTURE_SIZE"]
-        self.framebuffer = tuple(named.get(name) or DEFAULT_LIMITS[name] for name in _FRAMEBUFFER_LIMITS)
+        self.framebuffer = tuple(named.get(name) or math.inf for name in _FRAMEBUFFER_LIMITS)
 
         self._deep_width = self._deep_depth = 0
         if offers(profile, "NV_deep_texture3D"):

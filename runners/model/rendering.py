@@ -12,7 +12,7 @@ from glconform.runners.model.context import Commands, Context
 from glconform.runners.model.errors import require
 from glconform.runners.model.formats import components, is_color, kind_of
 from glconform.runners.model.framebuffers import Attachment, Framebuffer, component_at
-from glconform.runners.model.offered_formats import reported_bits
+from glconform.runners.model.offerings import reported_bits
 from glconform.runners.model.pixels import rectangle, require_complete
 from glconform.runners.model.stores import Image
 from glconform.runners.model.texel_freedoms import (

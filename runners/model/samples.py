@@ -31,7 +31,7 @@ def limit_of(format: Format) -> str:
 
 
 def may_lack_counts(profile: Profile, format: Format) -> bool:
-    return profile.api == "gles" and format.token in _EXEMPT_IN_ES
+    return profile.api == "gles" and (format.token in _EXEMPT_IN_ES or not format.must_render)
 
 
 def guaranteed_count(profile: Profile, target: str, format: Format) -> int:

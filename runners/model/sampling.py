@@ -12,7 +12,7 @@ from glconform.runners.model.codecs import Values
 from glconform.runners.model.context import Context
 from glconform.runners.model.errors import require
 from glconform.runners.model.formats import components, is_color, kind_of
-from glconform.runners.model.offered_formats import reported_bits
+from glconform.runners.model.offerings import reported_bits
 from glconform.runners.model.stores import Image
 from glconform.runners.model.textures import SWIZZLES, Texture
 from glconform.runners.protocol import Grid

@@ -7,7 +7,7 @@ import math
 from glconform.runners.model.context import CUBE_FACES, Commands, records_errors
 from glconform.runners.model.errors import GLError, require
 from glconform.runners.model.formats import NULL_IMAGE, is_color
-from glconform.runners.model.offered_formats import reported_bits
+from glconform.runners.model.offerings import reported_bits
 from glconform.runners.model.pixels import Pixels, copy_from_framebuffer, unpack, upload
 from glconform.runners.model.stores import (
     ORIGIN,

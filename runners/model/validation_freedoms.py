@@ -87,11 +87,18 @@ SHARED_EXPONENT_RENDERING = Freedom(
     "GL up to 4.2: RGB9_E5 is colour-renderable, or is not",
     "GL 4.2 §4.4.4; GL 4.3 table 8.12",
 )
-COMPRESSED_ARRAYS = Freedom(
-    "compressed_arrays",
+ES2_COLOR_FORMATS = Freedom(
+    "es2_color_formats",
+    ("renderable", "unrenderable"),
+    "A format that only an extension for ES 2.0, such as EXT_color_buffer_half_float, makes renderable",
+    "These extensions add to a table that ES 3.0 replaced, and require none of their formats",
+    is_reading=True,
+)
+COMPRESSED_TARGETS = Freedom(
+    "compressed_targets",
     ("refused", "accepted"),
-    "A compressed 2D or cube map array that the texts neither demand nor agree to forbid",
-    "GL 4.6 §8.5 against §8.7; the extensions for S3TC, RGTC and cube map arrays are silent",
+    "A compressed 2D array, cube map array or rectangle that the texts neither demand nor agree to forbid",
+    "GL 4.6 §8.5 against §8.7; §8.19 and the extensions are silent on some families",
 )
 COMPRESSED_TARGET_ERROR = Freedom(
     "compressed_target_error",
@@ -190,6 +197,13 @@ NORM16_VIEWS = Freedom(
     ("classless", "classed"),
     "ES with OES_texture_view but not EXT_texture_view: whether the 16-bit normalized formats have classes",
     "EXT_texture_norm16, Interactions, names only the EXT, which the OES repeats",
+    is_reading=True,
+)
+S3TC_VIEWS = Freedom(
+    "s3tc_views",
+    ("classless", "classed"),
+    "From GL 4.3, if ARB_texture_view is not listed: whether the S3TC formats have classes",
+    "GL 4.6 table 8.22 lacks the rows that ARB_texture_view has",
     is_reading=True,
 )
 

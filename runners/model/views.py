@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from glconform.runners.model.context import Commands, records_errors
-from glconform.runners.model.offered_formats import reported_bits
+from glconform.runners.model.offerings import reported_bits
 from glconform.runners.model.stores import Image
 from glconform.runners.model.textures import Texture
 from glconform.specs.tables import Format, Target

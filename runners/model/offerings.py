@@ -1,4 +1,4 @@
-"""The rows of the format table as they hold for one driver: each requirement is ALWAYS or NEVER."""
+"""The rows of the tables as they hold for one driver: each requirement that the model reads is settled."""
 
 from __future__ import annotations
 
@@ -6,11 +6,29 @@ from glconform.runners.model import validation_freedoms as free
 from glconform.runners.model.dialect import choice, offers
 from glconform.runners.model.formats import is_color
 from glconform.runners.profile import Profile
-from glconform.specs.tables import ALWAYS, NEVER, Format, Requirement, Tables
+from glconform.specs.tables import ALWAYS, NEVER, Format, Requirement, Tables, Target
 from glconform.specs.tokens import GL
 
 _ODD_STENCIL = (GL.STENCIL_INDEX1, GL.STENCIL_INDEX4, GL.STENCIL_INDEX16)
-_ARRAYS = (GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY)
+# Extensions for ES 2.0 that make formats renderable without making them required.
+_ES2_COLOR_FORMATS = {
+    "APPLE_color_buffer_packed_float": (GL.R11F_G11F_B10F, GL.RGB9_E5),
+    "CHROMIUM_color_buffer_float_rgb": (GL.RGB32F,),
+    "CHROMIUM_color_buffer_float_rgba": (GL.RGBA32F,),
+    "EXT_color_buffer_half_float": (GL.R16F, GL.RG16F, GL.RGB16F, GL.RGBA16F),
+    "NV_packed_float": (GL.R11F_G11F_B10F,),
+    "NV_sRGB_formats": (GL.SRGB8,),
+}
+
+
+def offered_targets(tables: Tables, profile: Profile) -> dict[int, Target]:
+    """ANGLE_texture_rectangle gives ES the rectangle textures of GL."""
+    return {
+        token: target
+        for token, target in tables.targets.items()
+        if profile.meets(target.needs)
+        or (token == GL.TEXTURE_RECTANGLE and offers(profile, "ANGLE_texture_rectangle"))
+    }
 
 
 def offered_formats(tables: Tables, profile: Profile) -> dict[int, Format]:
@@ -39,12 +57,9 @@ def _settled(format: Format, profile: Profile) -> Format:
     def verdict(holds: bool) -> Requirement:
         return ALWAYS if holds else NEVER
 
-    targets = {target: ALWAYS for target, needs in format.targets.items() if profile.meets(needs)}
-    if format.family and choice(profile, free.COMPRESSED_ARRAYS) == "accepted":
-        targets |= {target: ALWAYS for target in _ARRAYS if target not in format.forbidden_targets}
     return format._replace(
         needs=ALWAYS,
-        targets=targets,
+        targets=dict.fromkeys(_compressed_targets(format, profile) if format.family else (), ALWAYS),
         renderable=verdict(_is_renderable(format, profile)),
         must_render=verdict(_must_render(format, profile)),
         filterable=verdict(profile.meets(format.filterable)),
@@ -53,9 +68,28 @@ def _settled(format: Format, profile: Profile) -> Format:
     )
 
 
+def _compressed_targets(format: Format, profile: Profile) -> set[int]:
+    targets = {target for target, needs in format.targets.items() if profile.meets(needs)}
+    if choice(profile, free.COMPRESSED_TARGETS) == "accepted":
+        silent = {GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY}
+        # ARB_texture_storage and ES go by CompressedTexImage2D, which takes no rectangle.
+        if offers(profile, gl="4.2"):
+            silent.add(GL.TEXTURE_RECTANGLE)
+        targets |= silent.difference(format.forbidden_targets)
+    if offers(profile, "NV_texture_rectangle_compressed"):
+        targets.add(GL.TEXTURE_RECTANGLE)
+    return targets
+
+
 def _is_renderable(format: Format, profile: Profile) -> bool:
     if format.token == GL.RGB9_E5 and not offers(profile, gl="4.3", es="3.0"):
         return choice(profile, free.SHARED_EXPONENT_RENDERING) == "own"
+    if profile.api == "gles" and not _must_render(format, profile):
+        listed = any(
+            format.token in _ES2_COLOR_FORMATS[name]
+            for name in _ES2_COLOR_FORMATS.keys() & profile.extensions
+        )
+        return listed and choice(profile, free.ES2_COLOR_FORMATS) == "renderable"
     return profile.meets(format.renderable)
 
 
@@ -74,8 +108,7 @@ def _must_render(format: Format, profile: Profile) -> bool:
         return True
     if profile.api != "gles":
         return format.token == GL.RGB565 and offers(profile, "ARB_ES2_compatibility")
-    # Of the ES extensions, only these two make a format renderable without making it required.
-    demanding = profile.extensions - {"EXT_color_buffer_half_float", "NV_sRGB_formats"}
+    demanding = profile.extensions.difference(_ES2_COLOR_FORMATS)
     return profile._replace(extensions=demanding).meets(format.renderable)
 
 
@@ -93,14 +126,16 @@ def view_classes(tables: Tables, profile: Profile, formats: dict[int, Format]) -
 
 
 def unviewable_formats(profile: Profile, formats: dict[int, Format]) -> set[int]:
-    """Those whose class holds for CopyImageSubData alone (EXT_texture_norm16, Interactions)."""
-    if offers(profile, "EXT_texture_view", gl="3.3") or choice(profile, free.NORM16_VIEWS) == "classed":
+    """Those whose class holds for CopyImageSubData alone, since only an absent extension gives it to views."""
+    if profile.api == "gles":
+        if offers(profile, "EXT_texture_view") or choice(profile, free.NORM16_VIEWS) == "classed":
+            return set()
+        return {
+            token for token, row in formats.items() if row.type.endswith("norm") and row.bits[:1] == (16,)
+        }
+    if offers(profile, "ARB_texture_view") or choice(profile, free.S3TC_VIEWS) == "classed":
         return set()
-    return {
-        token
-        for token, format in formats.items()
-        if format.type in ("unorm", "snorm") and format.bits[:1] == (16,)
-    }
+    return {token for token, row in formats.items() if row.family == "s3tc"}
 
 
 def reported_bits(format: Format, profile: Profile) -> tuple[int, ...]:
