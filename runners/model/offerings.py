@@ -22,13 +22,18 @@ _ES2_COLOR_FORMATS = {
 
 
 def offered_targets(tables: Tables, profile: Profile) -> dict[int, Target]:
-    """ANGLE_texture_rectangle gives ES the rectangle textures of GL."""
-    return {
-        token: target
-        for token, target in tables.targets.items()
-        if profile.meets(target.needs)
-        or (token == GL.TEXTURE_RECTANGLE and offers(profile, "ANGLE_texture_rectangle"))
-    }
+    targets = {token: target for token, target in tables.targets.items() if profile.meets(target.needs)}
+    if offers(profile, "ANGLE_texture_rectangle") and GL.TEXTURE_RECTANGLE not in targets:
+        # The rectangle textures of GL, for which the tables of ES have no row.
+        targets[GL.TEXTURE_RECTANGLE] = targets[GL.TEXTURE_2D]._replace(
+            token=GL.TEXTURE_RECTANGLE,
+            name="TEXTURE_RECTANGLE",
+            mipmaps=False,
+            limit=GL.MAX_RECTANGLE_TEXTURE_SIZE,
+            glsl="2DRect",
+            view_targets=(),
+        )
+    return targets
 
 
 def offered_formats(tables: Tables, profile: Profile) -> dict[int, Format]:
@@ -126,7 +131,7 @@ def view_classes(tables: Tables, profile: Profile, formats: dict[int, Format]) -
 
 
 def unviewable_formats(profile: Profile, formats: dict[int, Format]) -> set[int]:
-    """Those whose class holds for CopyImageSubData alone, since only an absent extension gives it to views."""
+    """Those whose class holds for CopyImageSubData alone, as the driver lacks what gives it to views."""
     if profile.api == "gles":
         if offers(profile, "EXT_texture_view") or choice(profile, free.NORM16_VIEWS) == "classed":
             return set()
