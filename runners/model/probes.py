@@ -186,7 +186,6 @@ class ModelProbes:
             image.format.image and image.format.bytes == unit.format.bytes,
             "incompatible image format",
         )
-        require(image.samples <= self._context.limits.image_samples, "too many samples for an image")
         return image, slice(None) if unit.layer is None else slice(unit.layer, unit.layer + 1)
 
 

@@ -74,12 +74,9 @@ def _can_copy(context: Context, first: Format, second: Format) -> bool:
     if bool(first.family) != bool(second.family):
         listed = context.es or (first.family or second.family) in _FAMILIES_COPIED_ON_GL
         return listed and first.bytes == second.bytes and is_color(first) and is_color(second)
-    if context.compatible(first, second):
-        return True
-    # ES table 16.4 needs no views. EXT_texture_norm16 adds to it only through EXT_copy_image.
-    norm16 = any(format.type.endswith("norm") and 16 in format.bits for format in (first, second))
-    listed = context.es and (not norm16 or "EXT_copy_image" in context.profile.extensions)
-    return listed and first.view_class == second.view_class != ""
+    # ARB_copy_image borrows the classes from views; ES has a table of its own.
+    has_classes = context.es or context.profile.meets(context.tables.features["views"])
+    return context.compatible(first, second) if has_classes else first is second
 
 
 class TransferCommands(Commands):
