@@ -1,130 +1,164 @@
-"""A headless context through EGL: surfaceless, or on a device.
-
-Options: `device` (an index) and `library` (the path of a vendor's own libEGL).
-"""
+"""A headless context through EGL 1.4 or later. docs/runners.md has the options."""
 
 from __future__ import annotations
 
-import ctypes
-import os
 from collections.abc import Iterator
-from typing import Any
+from ctypes import byref, c_int, c_void_p
 
+from glconform.runners.egl_displays import displays
+from glconform.runners.egl_library import (
+    CLIENT_APIS,
+    EXTENSIONS,
+    VENDOR,
+    VERSION,
+    EglLibrary,
+    GlFunctions,
+    attribute_list,
+)
+from glconform.runners.egl_settings import OPTIONS, Settings, read_settings
 from glconform.runners.opening import refuse_unknown_options
 from glconform.runners.protocol import Request, RunnerError
 
-_PLATFORM_SURFACELESS_MESA = 0x31DD
-_PLATFORM_DEVICE_EXT = 0x313F
-_MAX_DEVICES = 32
+_APIS = {"gl": 0x30A2, "gles": 0x30A0}
+_RENDERABLE_TYPE, _OPENGL_BIT, _ES2_BIT, _ES3_BIT = 0x3040, 0x08, 0x04, 0x40
+_SURFACE_TYPE, _PBUFFER_BIT = 0x3033, 0x01
+_MAJOR_VERSION, _MINOR_VERSION = 0x3098, 0x30FB
+_CORE_PROFILE = (0x30FD, 0x01)
+_RESET_STRATEGY, _RESET_STRATEGY_EXT, _LOSE_CONTEXT_ON_RESET = 0x31BD, 0x3138, 0x31BF
+_PBUFFER_SIZE = (0x3057, 16, 0x3056, 16)
 _ADVICE = (
     "Install an EGL driver (on Debian or Ubuntu: apt-get install libegl1 libegl-mesa0 libgl1-mesa-dri), "
     "or use --runner glfw on a desktop."
 )
 
 
+class _Unusable(Exception):
+    """This display gives no context, though another may."""
+
+
 def open_context(request: Request) -> EglContext:
-    refuse_unknown_options(request, "egl", ("device", "library"))
-    return EglContext(_import_egl(request.options.get("library")), request)
-
-
-def _import_egl(library: str | None) -> Any:
-    """PyOpenGL's raw EGL entry points, with its error checking off."""
-    os.environ["PYOPENGL_PLATFORM"] = "egl"
+    refuse_unknown_options(request, "egl", OPTIONS)
+    settings = read_settings(request.options)
+    advice = [] if settings.library or settings.is_platform_chosen else [_ADVICE]
     try:
-        import OpenGL
+        egl = EglLibrary(settings.library)
+    except RunnerError as error:
+        raise RunnerError(". ".join([str(error), *advice])) from None
+    lines = [f"{settings.library or 'EGL'} gives no {request.api} {request.tables.oldest} context"]
+    for name, display in displays(egl, settings):
+        if not display:
+            lines.append(f"  {name}: there is no such display ({egl.error()})")
+        elif not egl.eglInitialize(display, None, None):
+            lines.append(f"  {name}: it cannot be initialized ({egl.error()})")
+        else:
+            try:
+                return EglContext(egl, display, request, settings)
+            except _Unusable as problem:
+                lines += [f"  {name}: {problem}", *_offers(egl, display)]
+                egl.eglTerminate(display)
+    lines.append(f"  platforms and client extensions: {' '.join(egl.client_extensions) or 'none'}")
+    if "EGL_ANGLE_platform_angle" in egl.client_extensions and not settings.is_platform_chosen:
+        advice = ["This is ANGLE: --runner-option angle=NAME chooses its back end, such as swiftshader."]
+    raise RunnerError("\n".join([*lines, *advice]))
 
-        OpenGL.ERROR_CHECKING = OpenGL.ERROR_LOGGING = False
-        from OpenGL import platform
 
-        loaded = ctypes.CDLL(library, ctypes.RTLD_GLOBAL) if library else platform.PLATFORM.EGL
-        platform.PLATFORM.EGL = platform.PLATFORM.GL = loaded
-        loaded.eglGetProcAddress  # noqa: B018 - fails if the library is no EGL
-        from OpenGL.raw.EGL import _errors
-
-        _errors._error_checker = None  # PyOpenGL leaves this unset when checking is off
-        from OpenGL.raw.EGL.VERSION import EGL_1_5
-    except (ImportError, OSError, AttributeError) as error:
-        raise RunnerError(f"cannot load {library or 'libEGL'}: {error}. {_ADVICE}") from None
-    from OpenGL.raw.EGL.VERSION import EGL_1_0, EGL_1_2, EGL_1_4
-
-    return type("EGL", (), {**vars(EGL_1_0), **vars(EGL_1_2), **vars(EGL_1_4), **vars(EGL_1_5)})
-
-
-def _attributes(*values: int) -> Any:
-    return (ctypes.c_int * len(values))(*values)
+def _offers(egl: EglLibrary, display: int) -> list[str]:
+    version, vendor, apis, extensions = (
+        egl.text(display, name) or "none" for name in (VERSION, VENDOR, CLIENT_APIS, EXTENSIONS)
+    )
+    return [f"    EGL {version} of {vendor}; client APIs: {apis}", f"    extensions: {extensions}"]
 
 
 class EglContext:
-    def __init__(self, egl: Any, request: Request) -> None:
-        from OpenGL import platform
-
-        self._egl = egl
-        self._library = platform.PLATFORM.EGL
-        prototype = ctypes.CFUNCTYPE(ctypes.c_void_p, ctypes.c_char_p)
-        self._get_proc_address = prototype(("eglGetProcAddress", self._library))
-        problem = "EGL has no display that can be initialized"
-        for display in self._displays(request.options.get("device")):
-            self._display = display
-            if self._display and egl.eglInitialize(self._display, None, None):
-                if self._make_current(request):
-                    return
-                version = f"{request.api} {request.tables.oldest}"
-                problem = f"EGL gives no {version} context (error 0x{egl.eglGetError():04X})"
-                egl.eglTerminate(self._display)
-        raise RunnerError(f"{problem}. {_ADVICE}")
-
-    def _displays(self, device: str | None) -> Iterator[Any]:
-        egl = self._egl
-        extensions = (egl.eglQueryString(egl.EGL_NO_DISPLAY, egl.EGL_EXTENSIONS) or b"").split()
-        if device is None and b"EGL_MESA_platform_surfaceless" in extensions:
-            yield self._platform_display(_PLATFORM_SURFACELESS_MESA, None)
-        devices = self._devices() if b"EGL_EXT_platform_device" in extensions else []
-        if device is not None:
-            if not (device.isdecimal() and int(device) < len(devices)):
-                raise RunnerError(f"device={device}: EGL lists {len(devices)} device(s), numbered from 0")
-            devices = [devices[int(device)]]
-        for handle in devices:
-            yield self._platform_display(_PLATFORM_DEVICE_EXT, handle)
-        if device is None:
-            yield egl.eglGetDisplay(egl.EGL_DEFAULT_DISPLAY)
-
-    def _platform_display(self, platform: int, native: int | None) -> Any:
-        prototype = ctypes.CFUNCTYPE(self._egl.EGLDisplay, ctypes.c_uint, ctypes.c_void_p, ctypes.c_void_p)
-        return prototype(self.lookup("eglGetPlatformDisplayEXT") or 0)(platform, native, None)
-
-    def _devices(self) -> list[int]:
-        handles, count = (ctypes.c_void_p * _MAX_DEVICES)(), ctypes.c_int()
-        prototype = ctypes.CFUNCTYPE(ctypes.c_uint, ctypes.c_int, ctypes.c_void_p, ctypes.c_void_p)
-        if address := self.lookup("eglQueryDevicesEXT"):
-            prototype(address)(_MAX_DEVICES, handles, ctypes.byref(count))
-        return list(filter(None, handles[: count.value]))
-
-    def _make_current(self, request: Request) -> bool:
-        egl, display, is_es = self._egl, self._display, request.api == "gles"
-        if not egl.eglBindAPI(egl.EGL_OPENGL_ES_API if is_es else egl.EGL_OPENGL_API):
-            return False
-        api_bit = egl.EGL_OPENGL_ES3_BIT if is_es else egl.EGL_OPENGL_BIT
-        wanted = _attributes(egl.EGL_RENDERABLE_TYPE, api_bit, egl.EGL_SURFACE_TYPE, 0, egl.EGL_NONE)
-        configs, count = (egl.EGLConfig * 1)(), (ctypes.c_int * 1)()
-        egl.eglChooseConfig(display, wanted, configs, 1, count)
-        profile = (
-            () if is_es else (egl.EGL_CONTEXT_OPENGL_PROFILE_MASK, egl.EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT)
-        )
-        for major, minor in request.versions():
-            version = (egl.EGL_CONTEXT_MAJOR_VERSION, major, egl.EGL_CONTEXT_MINOR_VERSION, minor)
-            attributes = _attributes(*version, *profile, egl.EGL_NONE)
-            self._context = egl.eglCreateContext(display, configs[0], egl.EGL_NO_CONTEXT, attributes)
-            if self._context:
-                return bool(
-                    egl.eglMakeCurrent(display, egl.EGL_NO_SURFACE, egl.EGL_NO_SURFACE, self._context)
+    def __init__(self, egl: EglLibrary, display: int, request: Request, settings: Settings) -> None:
+        self._egl, self._display, self._request = egl, display, request
+        self._is_es = request.api == "gles"
+        self._extensions = {*egl.text(display, EXTENSIONS).split(), *egl.client_extensions}
+        self._is_1_5 = egl.text(display, VERSION) >= "1.5"
+        self._surface: int | None = None
+        if not egl.eglBindAPI(_APIS[request.api]):
+            raise _Unusable(f"it does not have the API ({egl.error()})")
+        config = self._config()
+        self._context = self._create(config)
+        try:
+            self._make_current(config, settings.surface)
+            gives_core = self._has("EGL_KHR_get_all_proc_addresses", "EGL_KHR_client_get_all_proc_addresses")
+            self._functions = GlFunctions(egl, request.api, settings.gl_library, gives_core)
+            if not self.lookup("glGetString"):
+                raise _Unusable(
+                    "neither eglGetProcAddress, the library nor one beside it has the GL functions; "
+                    "--runner-option gl_library=PATH says where they are"
                 )
-        return False
+        except (_Unusable, RunnerError):
+            self.close()
+            raise
+
+    def _has(self, *extensions: str) -> bool:
+        """For the extensions that EGL 1.5 took in."""
+        return self._is_1_5 or not self._extensions.isdisjoint(extensions)
+
+    def _config(self) -> int | None:
+        """One that allows a pbuffer, if there is any. Before ES 3 had a bit, it went by that of ES 2."""
+        config, count = c_void_p(), c_int()
+        for api_bit in (_ES3_BIT, _ES2_BIT) if self._is_es else (_OPENGL_BIT,):
+            for surface_bit in (_PBUFFER_BIT, 0):
+                wanted = attribute_list([_RENDERABLE_TYPE, api_bit, _SURFACE_TYPE, surface_bit])
+                if self._egl.eglChooseConfig(self._display, wanted, byref(config), 1, byref(count)) and count:
+                    return config.value
+        if self._extensions.isdisjoint(("EGL_KHR_no_config_context", "EGL_MESA_configless_context")):
+            raise _Unusable("it has no config for the API")
+        return None
+
+    def _create(self, config: int | None) -> int:
+        tried = {}
+        for version, attributes in self._versions():
+            # A driver tells of a reset only if it was asked to. This does not turn on robust access.
+            for strategy in [*self._reset_strategies(), ()]:
+                wanted = attribute_list([*attributes, *strategy])
+                context: int | None = self._egl.eglCreateContext(self._display, config, None, wanted)
+                if context:
+                    return context
+            tried[version] = self._egl.error()
+        if not tried:
+            raise _Unusable("a core profile needs EGL 1.5 or EGL_KHR_create_context")
+        errors = ", ".join(dict.fromkeys(tried.values()))
+        raise _Unusable(f"it refuses the versions {', '.join(tried)} ({errors})")
+
+    def _versions(self) -> Iterator[tuple[str, tuple[int, ...]]]:
+        if self._has("EGL_KHR_create_context"):
+            profile = () if self._is_es else _CORE_PROFILE
+            for major, minor in self._request.versions():
+                yield f"{major}.{minor}", (_MAJOR_VERSION, major, _MINOR_VERSION, minor, *profile)
+        elif self._is_es:
+            yield "3", (_MAJOR_VERSION, 3)  # gives the newest that the driver has
+
+    def _reset_strategies(self) -> Iterator[tuple[int, int]]:
+        if self._is_es and "EGL_EXT_create_context_robustness" in self._extensions:
+            yield _RESET_STRATEGY_EXT, _LOSE_CONTEXT_ON_RESET
+        elif self._is_1_5 or (self._has("EGL_KHR_create_context") and not self._is_es):
+            yield _RESET_STRATEGY, _LOSE_CONTEXT_ON_RESET
+
+    def _make_current(self, config: int | None, surface: str | None) -> None:
+        egl, display, problems = self._egl, self._display, []
+        kinds = ["none", "pbuffer"] if self._has("EGL_KHR_surfaceless_context") else ["pbuffer", "none"]
+        for kind in [surface] if surface else kinds:
+            handle = None
+            if kind == "pbuffer":
+                handle = self._surface = egl.eglCreatePbufferSurface(
+                    display, config, attribute_list(_PBUFFER_SIZE)
+                )
+            if (handle or kind == "none") and egl.eglMakeCurrent(display, handle, handle, self._context):
+                return
+            problems.append(
+                f"{'with a pbuffer' if kind == 'pbuffer' else 'without a surface'} ({egl.error()})"
+            )
+        raise _Unusable(f"its context cannot be made current {' or '.join(problems)}")
 
     def lookup(self, name: str) -> int | None:
-        address: int | None = self._get_proc_address(name.encode())
-        return address
+        return self._functions.lookup(name)
 
     def close(self) -> None:
-        egl = self._egl
-        egl.eglMakeCurrent(self._display, egl.EGL_NO_SURFACE, egl.EGL_NO_SURFACE, egl.EGL_NO_CONTEXT)
-        egl.eglDestroyContext(self._display, self._context)
+        self._egl.eglMakeCurrent(self._display, None, None, None)
+        if self._surface:
+            self._egl.eglDestroySurface(self._display, self._surface)
+        self._egl.eglDestroyContext(self._display, self._context)

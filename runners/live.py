@@ -25,6 +25,16 @@ _SCALARS: dict[str, Any] = {
     "sizeiptr": ctypes.c_ssize_t,
 }
 _NEED_CONVERSION = ("float", "intptr", "sizeiptr", "void*", "const void*")
+# No case calls these, so a suite's tables need not have them. The worker asks them between cases.
+_RESET_STATUS = {
+    name: Function(name, "enum", (), {})
+    for name in (
+        "glGetGraphicsResetStatus",
+        "glGetGraphicsResetStatusARB",
+        "glGetGraphicsResetStatusEXT",
+        "glGetGraphicsResetStatusKHR",
+    )
+}
 
 
 def bind(address: int, function: Function) -> GLFunction:
@@ -48,6 +58,7 @@ class LiveDriver:
     def __init__(self, context: Context, tables: Tables) -> None:
         self._context = context
         self._functions = {name: row for row in tables.functions.values() for name in row.entry_points}
+        self._functions = _RESET_STATUS | self._functions
         self.probes: Probes = getattr(context, "probes", None) or ShaderProbes(self.function, tables)
 
     def function(self, name: str) -> GLFunction | None:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import importlib
+from collections.abc import Collection, Mapping
 from typing import cast
 
 from glconform.runners.protocol import ENTRY_POINT_GROUP, Driver, Request, Runner, RunnerError
@@ -25,6 +26,14 @@ def refuse_unknown_options(request: Request, runner: str, known: tuple[str, ...]
     for key in request.options:
         if key not in known:
             raise RunnerError(f"runner {runner} has no option {key!r}; it has: {', '.join(known) or 'none'}")
+
+
+def choice(options: Mapping[str, str], key: str, values: Collection[str]) -> str | None:
+    """The value of an option that has only a few, or None if it is not given."""
+    value = options.get(key)
+    if value is not None and value not in values:
+        raise RunnerError(f"{key}={value}: give one of {', '.join(values)}")
+    return value
 
 
 def _live_runner(name: str) -> Runner:

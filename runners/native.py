@@ -1,0 +1,27 @@
+"""How ctypes calls a Khronos API on this system."""
+
+from __future__ import annotations
+
+import ctypes
+import sys
+from typing import Any
+
+
+def prototype(result: Any, *arguments: Any) -> Any:
+    """EGL and GL are stdcall on Windows, which differs from cdecl where that is 32-bit."""
+    if sys.platform == "win32":
+        return ctypes.WINFUNCTYPE(result, *arguments)
+    return ctypes.CFUNCTYPE(result, *arguments)
+
+
+def symbol(library: ctypes.CDLL, name: str) -> int | None:
+    try:
+        return ctypes.cast(library[name], ctypes.c_void_p).value
+    except AttributeError:
+        return None
+
+
+def gl_version(get_string: int | None) -> str:
+    """From the glGetString at this address. Empty unless it belongs to the current context."""
+    text = prototype(ctypes.c_char_p, ctypes.c_uint)(get_string)(0x1F02) if get_string else None
+    return (text or b"").decode(errors="replace")
