@@ -10,7 +10,7 @@ from ctypes import c_char_p, c_int, c_uint, c_void_p
 from functools import cached_property
 from typing import Any
 
-from glconform.runners.native import gl_version, prototype, symbol
+from glconform.runners.native import gl_string, prototype, symbol
 from glconform.runners.protocol import RunnerError
 
 NONE = 0x3038
@@ -105,7 +105,7 @@ class GlFunctions:
     def __init__(self, egl: EglLibrary, api: str, gl_library: str | None, egl_gives_core: bool) -> None:
         self._egl, self._api = egl, api
         self._named = _load([gl_library]) if gl_library else None
-        if self._named and not gl_version(symbol(self._named, "glGetString")):
+        if self._named and not gl_string(symbol(self._named, "glGetString")):
             raise RunnerError(f"gl_library={gl_library} does not answer for the context that EGL made")
         # Before EGL 1.5, what eglGetProcAddress gives for a core function need not be callable.
         self._sources = [self._from_egl, self._from_libraries]
@@ -125,7 +125,7 @@ class GlFunctions:
     @cached_property
     def _library(self) -> ctypes.CDLL | None:
         """Another vendor's library knows nothing of this context, and gives no version."""
-        answering = (found for found in self._candidates() if gl_version(symbol(found, "glGetString")))
+        answering = (found for found in self._candidates() if gl_string(symbol(found, "glGetString")))
         return self._named or next(answering, None)
 
     def _candidates(self) -> Iterator[ctypes.CDLL]:

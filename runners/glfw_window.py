@@ -2,25 +2,31 @@
 
 from __future__ import annotations
 
+import re
 import sys
 from typing import Any
 
-from glconform.runners.native import gl_version
+from glconform.runners.native import gl_string
 from glconform.runners.opening import choice, refuse_unknown_options
 from glconform.runners.protocol import Request, RunnerError
+from glconform.specs.tokens import GL
 
+# GLFW's name for each, and what ANGLE calls it in GL_RENDERER.
 _ANGLE_BACK_ENDS = {
-    "d3d11": "D3D11",
-    "gl": "OPENGL",
-    "gles": "OPENGLES",
-    "metal": "METAL",
-    "vulkan": "VULKAN",
+    "d3d11": ("D3D11", "Direct3D11"),
+    "gl": ("OPENGL", "OpenGL(?! ES)"),
+    "gles": ("OPENGLES", "OpenGL ES"),
+    "metal": ("METAL", "Metal"),
+    "vulkan": ("VULKAN", "Vulkan"),
 }
 _ADVICE = (
     "The glfw runner needs a display and a GL driver (on Debian or Ubuntu: apt-get install xvfb xauth libgl1 "
     "libgl1-mesa-dri, then run under `xvfb-run -s -noreset`). Without a display, use --runner egl."
 )
-_ANGLE_ADVICE = "GLFW takes the first libEGL and libGLESv2 on the system's search path; put ANGLE's there."
+_ANGLE_ADVICE = (
+    "GLFW takes the first libEGL and libGLESv2 on the system's search path. They must be of an ANGLE that has "
+    "this back end and windows; for any other, use --runner egl with library=PATH and angle=NAME."
+)
 
 
 def open_context(request: Request) -> GlfwContext:
@@ -43,7 +49,7 @@ class GlfwContext:
                 raise RunnerError(
                     f"angle={angle} needs GLFW 3.4; this is {glfw.get_version_string().decode()}"
                 )
-            back_end = getattr(glfw, f"ANGLE_PLATFORM_TYPE_{_ANGLE_BACK_ENDS[angle]}")
+            back_end = getattr(glfw, f"ANGLE_PLATFORM_TYPE_{_ANGLE_BACK_ENDS[angle][0]}")
             glfw.init_hint(glfw.ANGLE_PLATFORM_TYPE, back_end)
         if not glfw.init():
             raise self._refusal("GLFW does not start", _ADVICE)
@@ -51,10 +57,15 @@ class GlfwContext:
         for hint, value in hints.items():
             glfw.window_hint(hint, value)
         self._open_window(request, _ANGLE_ADVICE if angle else _ADVICE)
-        # GLFW drops the hint without a word where the EGL that it finds is not ANGLE's.
-        if angle and "ANGLE" not in (version := gl_version(self.lookup("glGetString"))):
+        if angle:
+            self._check_back_end(angle)
+
+    def _check_back_end(self, angle: str) -> None:
+        """GLFW drops the hint without a word where the EGL that it finds lacks the back end."""
+        renderer = gl_string(self.lookup("glGetString"), GL.RENDERER)
+        if not re.match(f"ANGLE.*{_ANGLE_BACK_ENDS[angle][1]}", renderer):
             self.close()
-            raise RunnerError(f"angle={angle}, but the context is {version!r}. {_ANGLE_ADVICE}")
+            raise RunnerError(f"angle={angle}, but the renderer is {renderer!r}. {_ANGLE_ADVICE}")
 
     def _hints(self, request: Request, angle: str | None) -> dict[int, int]:
         glfw = self._glfw

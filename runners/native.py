@@ -6,6 +6,8 @@ import ctypes
 import sys
 from typing import Any
 
+from glconform.specs.tokens import GL
+
 
 def prototype(result: Any, *arguments: Any) -> Any:
     """EGL and GL are stdcall on Windows, which differs from cdecl where that is 32-bit."""
@@ -21,7 +23,7 @@ def symbol(library: ctypes.CDLL, name: str) -> int | None:
         return None
 
 
-def gl_version(get_string: int | None) -> str:
+def gl_string(get_string: int | None, name: int = GL.VERSION) -> str:
     """From the glGetString at this address. Empty unless it belongs to the current context."""
-    text = prototype(ctypes.c_char_p, ctypes.c_uint)(get_string)(0x1F02) if get_string else None
+    text = prototype(ctypes.c_char_p, ctypes.c_uint)(get_string)(name) if get_string else None
     return (text or b"").decode(errors="replace")
