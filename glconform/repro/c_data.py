@@ -22,7 +22,8 @@ def c_string(text: str) -> str:
     """A literal. Octal escapes cannot run on into the next character, and `?` could start a trigraph."""
     plain = {ord("\n"): "\\n", ord('"'): '\\"', ord("\\"): "\\\\", ord("?"): "\\?"}
     escaped = (
-        plain.get(byte) or (chr(byte) if 32 <= byte < 127 else f"\\{byte:03o}") for byte in text.encode()
+        plain.get(byte) or (chr(byte) if 32 <= byte < 127 else f"\\{byte:03o}")
+        for byte in text.encode(errors="surrogateescape")
     )
     return f'"{"".join(escaped)}"'
 

@@ -14,8 +14,10 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from glconform.harness.outcomes import Allowed
 from glconform.harness.session import Session
 from glconform.harness.texels.expectations import Bits, Range
+from glconform.repro.c_context import context_of
 from glconform.repro.c_data import C_TYPES, Data, c_comment, c_string
 from glconform.repro.steps import Call, ExpectTexels, ExpectValue, IfRefused, NoError, Step, Variable
+from glconform.runners.egl_settings import Settings
 from glconform.specs.tables import Function
 from glconform.specs.tokens import GL
 
@@ -24,8 +26,14 @@ _INT_MIN = -(2**31)
 _ALWAYS_SPELT = ("NO_ERROR", "INVALID_ENUM", "INVALID_VALUE", "INVALID_OPERATION", "OUT_OF_MEMORY")
 
 
-def c_program(gl: Session, steps: Sequence[Step], limits: Mapping[str, int], heading: Sequence[str]) -> str:
-    """`heading` has the lines of the comment at its top."""
+def c_program(
+    gl: Session,
+    steps: Sequence[Step],
+    limits: Mapping[str, int],
+    heading: Sequence[str],
+    egl: Settings | None = None,
+) -> str:
+    """`heading` has the lines of the comment at its top. `egl` says how the program gets its context."""
     writer = _Writer(gl)
     body = list(writer.statements(steps))
     idle = _idle_uniforms(body)
@@ -33,7 +41,9 @@ def c_program(gl: Session, steps: Sequence[Step], limits: Mapping[str, int], hea
     code = " ".join([*body, *(f"GL_{name}" for name in (*_ALWAYS_SPELT, *limits))])
     used = set(re.findall(r"\bGL_(\w+)", code))
     tokens = {name: value for name, value in gl.tables.tokens.items() if name in used}
-    functions = dict.fromkeys(["glGetError", *["glGetIntegerv"] * bool(limits), *writer.functions])
+    functions = dict.fromkeys(
+        ["glGetError", "glGetString", *["glGetIntegerv"] * bool(limits), *writer.functions]
+    )
     environment = Environment(
         loader=FileSystemLoader(Path(__file__).with_name("templates")),
         undefined=StrictUndefined,
@@ -46,6 +56,7 @@ def c_program(gl: Session, steps: Sequence[Step], limits: Mapping[str, int], hea
         functions={name: _prototype(name, gl.spelling.functions[name]) for name in functions},
         is_es=gl.is_es,
         version=min(gl.capabilities.version, _NEWEST_NEEDED).split("."),
+        context=context_of(egl or Settings(), gl.capabilities),
         limits=limits,
         variables={name: c_type for name, c_type in writer.variables.items() if name not in idle},
         arrays=writer.data.arrays,
@@ -66,7 +77,7 @@ def _c_type(name: str) -> str:
 
 def _prototype(name: str, function: Function) -> str:
     parameters = ", ".join(_c_type(c_type) for c_type, _ in function.parameters) or "void"
-    return f"{_c_type(function.result)} (*{name})({parameters})"
+    return f"{_c_type(function.result)} (EGLAPIENTRY *{name})({parameters})"
 
 
 class _Writer:
