@@ -48,6 +48,7 @@ _CRASHED = 3  # any exit status but 0 and 1 tells deqp-runner that the case in p
     "--runner", default="egl", envvar="GLCONFORM_RUNNER", show_default=True, show_envvar=True, metavar="NAME"
 )
 @options.runner_options_option
+@options.expect_renderer_option
 @options.suite_option
 @options.timeout_option
 @click.argument("ignored", nargs=-1, type=click.UNPROCESSED, metavar="[--deqp-OTHER=VALUE]...")
@@ -57,6 +58,7 @@ def command(
     deqp_log_filename: Path | None,
     runner: str,
     runner_options: dict[str, str],
+    expect_renderer: str | None,
     suite: Suite,
     timeout: float,
     ignored: tuple[str, ...],
@@ -73,7 +75,7 @@ def command(
     failed = False
     with (
         open(deqp_log_filename or os.devnull, "w", encoding="utf-8") as log,
-        Pool(Setup(suite.folder, runner, runner_options), timeout) as pool,
+        Pool(Setup(suite.folder, runner, runner_options, expect_renderer=expect_renderer), timeout) as pool,
     ):
         for name, detail in _run(pool, suite, asked):
             ran_badly = detail.status in statuses.BROKEN

@@ -16,13 +16,16 @@ from glconform.repro.explanation import rule_lines, rules_in, step_lines
 @click.argument("name")
 @options.runner_option
 @options.runner_options_option
+@options.expect_renderer_option
 @options.suite_option
-def command(name: str, runner: str, runner_options: dict[str, str], suite: Suite) -> None:
+def command(
+    name: str, runner: str, runner_options: dict[str, str], expect_renderer: str | None, suite: Suite
+) -> None:
     """Show the calls of the case NAME, what is expected, and the rules that say so.
 
     Where a case depends on limits or extensions, they are the runner's.
     """
-    gl, steps, limits = record_case(suite, name, runner, runner_options)
+    gl, steps, limits = record_case(suite, name, runner, runner_options, expect_renderer)
     sweep = suite.sweep_of(name)
     assert sweep
     offers = ", ".join(

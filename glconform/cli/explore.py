@@ -22,6 +22,8 @@ from glconform.harness.session import Session
 from glconform.harness.suite import Suite
 from glconform.reports.terminal import show
 from glconform.reports.text import count_of, printable
+from glconform.repro.c_context import egl_settings
+from glconform.runners.egl_settings import Settings
 from glconform.specs.tables import APIS
 
 if TYPE_CHECKING:
@@ -34,6 +36,7 @@ if TYPE_CHECKING:
     "--runner", default="egl", show_default=True, metavar="NAME", help="egl, glfw, model or a plugin."
 )
 @options.runner_options_option
+@options.expect_renderer_option
 @options.suite_option
 @click.option("--api", type=click.Choice(APIS, case_sensitive=False), default="gl", show_default=True)
 @click.option(
@@ -54,6 +57,7 @@ if TYPE_CHECKING:
 def command(
     runner: str,
     runner_options: dict[str, str],
+    expect_renderer: str | None,
     suite: Suite,
     api: str,
     seed: int,
@@ -79,12 +83,13 @@ def command(
         from glconform.explore.menu import Menu
 
         tables = suite.tables(api)
-        live = open_session(runner, tables, runner_options)  # only asked what it offers
+        live = open_session(runner, tables, runner_options, expect_renderer)
+        live.driver.close()  # it is only asked what it offers, and a reset of the GPU would take it too
         if not live.has("views") or f"{api}.texel.window" not in suite.sweeps:
             raise InputError("explore needs a driver with texture views, and a suite with the texel sweeps")
         menu = Menu(suite, tables, live.capabilities)
         driver = IsolatedDriver(
-            Setup(suite.folder, runner, runner_options, Path(scratch, "log")), api, timeout
+            Setup(suite.folder, runner, runner_options, Path(scratch, "log"), expect_renderer), api, timeout
         )
         explorer = Explorer(
             open_session("model", tables, {}),
@@ -93,11 +98,12 @@ def command(
             lambda step: any(patterns.found_in(step) for patterns in known_steps),
         )
         deadline, found = time.monotonic() + seconds, 0
-        with closing(live.driver), closing(driver):
+        with closing(driver):
             for number in range(rounds) if rounds else itertools.count():
                 if disagreement := explorer.round(seed, number):
                     found += 1
-                    _report(disagreement, live, menu, output / f"{api}-seed{seed}-round{number}.c")
+                    path = output / f"{api}-seed{seed}-round{number}.c"
+                    _report(disagreement, live, menu, path, egl_settings(runner, runner_options))
                 if not rounds and time.monotonic() >= deadline:
                     break
     played = f"{count_of(explorer.sequence_count, 'sequence')} of {count_of(explorer.step_count, 'step')}"
@@ -106,7 +112,7 @@ def command(
     sys.exit(int(found > 0))
 
 
-def _report(found: Disagreement, live: Session, menu: Menu, path: Path) -> None:
+def _report(found: Disagreement, live: Session, menu: Menu, path: Path, egl: Settings) -> None:
     from glconform.explore.isolation import replay
     from glconform.explore.oracle import Examiner
     from glconform.repro.c_program import c_program
@@ -119,6 +125,6 @@ def _report(found: Disagreement, live: Session, menu: Menu, path: Path) -> None:
     steps, limits = record(
         live, lambda gl: replay(Examiner(gl, found.answers), menu, found.sequence, found.taken, [])
     )
-    path.write_text(c_program(live, steps, limits, lines), encoding="utf-8")
+    path.write_text(c_program(live, steps, limits, lines, egl), encoding="utf-8")
     lines += [f"reproducer: {path}", f"line for --known: {found.pattern()}"]
     show(map(printable, ["DISAGREEMENT", *(f"  {line}" for line in lines), ""]))

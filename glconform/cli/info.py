@@ -21,14 +21,20 @@ from glconform.specs.tables import APIS, Requirement, Tables, describe
 @click.command("info")
 @options.runner_option
 @options.runner_options_option
+@options.expect_renderer_option
 @options.suite_option
 @options.api_option
 @options.timeout_option
 def command(
-    runner: str, runner_options: dict[str, str], suite: Suite, api: str | None, timeout: float
+    runner: str,
+    runner_options: dict[str, str],
+    expect_renderer: str | None,
+    suite: Suite,
+    api: str | None,
+    timeout: float,
 ) -> None:
     """Show the driver, its limits, and what would be skipped on it and why."""
-    with Pool(Setup(suite.folder, runner, runner_options), timeout) as pool:
+    with Pool(Setup(suite.folder, runner, runner_options, expect_renderer=expect_renderer), timeout) as pool:
         drivers, _ = open_drivers(pool, [api] if api else list(APIS))
     lines = [f"suite {suite.version}, specs {suite.specs_hash[:12]}, runner {runner}"]
     for driver in drivers.values():

@@ -53,10 +53,12 @@ def _near_names(suite: Suite, name: str) -> list[str]:
     return difflib.get_close_matches(".".join(parts), map(".".join, names[:2000]), _SUGGESTIONS, cutoff=0.4)
 
 
-def record_case(suite: Suite, name: str, runner: str, options: Mapping[str, str]) -> Recording:
+def record_case(
+    suite: Suite, name: str, runner: str, options: Mapping[str, str], expect_renderer: str | None = None
+) -> Recording:
     """The runner only says what it offers; none of the case's calls reaches it."""
     group, case = find_case(suite, name)
-    gl = open_session(runner, suite.tables(name.partition(".")[0]), options)
+    gl = open_session(runner, suite.tables(name.partition(".")[0]), options, expect_renderer)
     with closing(gl.driver):
         try:
             return Recording(gl, *record(gl, lambda recorder: group.call(recorder, **group.parameters(case))))

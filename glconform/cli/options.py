@@ -9,6 +9,7 @@ from typing import Any, TypeVar
 
 import click
 
+from glconform.execution.connect import renderer_pattern
 from glconform.execution.supervisor import DEFAULT_TIMEOUT
 from glconform.harness.suite import Suite
 from glconform.reports.text import printable
@@ -39,6 +40,13 @@ def _finite(_context: click.Context, _option: click.Parameter, seconds: float) -
     return seconds
 
 
+def _pattern(_context: click.Context, _option: click.Parameter, text: str | None) -> str | None:
+    try:
+        return None if text is None else renderer_pattern(text)
+    except ValueError as error:
+        raise click.BadParameter(printable(str(error))) from None
+
+
 # suite: Suite
 suite_option = click.option(
     "--suite",
@@ -59,6 +67,13 @@ runner_options_option = click.option(
     callback=_pairs,
     metavar="KEY=VALUE",
     help="A setting for the runner, such as device=1 for egl. Repeatable.",
+)
+# expect_renderer: str | None
+expect_renderer_option = click.option(
+    "--expect-renderer",
+    callback=_pattern,
+    metavar="REGEX",
+    help="Exit with status 2 unless GL_RENDERER has a match, in every context that is opened.",
 )
 # api: str | None
 api_option = click.option("--api", type=click.Choice(APIS, case_sensitive=False), help="Only this API.")

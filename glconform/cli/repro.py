@@ -9,6 +9,7 @@ import click
 from glconform.cli import options
 from glconform.cli.one_case import record_case
 from glconform.harness.suite import Suite
+from glconform.repro.c_context import egl_settings
 from glconform.repro.c_program import c_program
 from glconform.repro.explanation import rule_lines, rules_in
 from glconform.runners.protocol import RunnerError
@@ -22,6 +23,7 @@ from glconform.runners.protocol import RunnerError
     help="The driver whose limits and extensions the program is for.  [default: egl, or else model]",
 )
 @options.runner_options_option
+@options.expect_renderer_option
 @options.suite_option
 @click.option(
     "--output",
@@ -31,18 +33,23 @@ from glconform.runners.protocol import RunnerError
     help="The file to write.  [default: standard output]",
 )
 def command(
-    name: str, runner: str | None, runner_options: dict[str, str], suite: Suite, output: Path
+    name: str,
+    runner: str | None,
+    runner_options: dict[str, str],
+    expect_renderer: str | None,
+    suite: Suite,
+    output: Path,
 ) -> None:
     """Write the case NAME as a C program, which builds with `cc F.c -lEGL`."""
     try:
-        gl, steps, limits = record_case(suite, name, runner or "egl", runner_options)
+        gl, steps, limits = record_case(suite, name, runner or "egl", runner_options, expect_renderer)
     except RunnerError as refusal:
-        if runner or runner_options:
+        if runner or runner_options or expect_renderer:
             raise
-        options.warn(f"using the model's limits and extensions: {refusal}")
+        options.warn(f"using the model's limits and extensions: {str(refusal).splitlines()[0]}")
         gl, steps, limits = record_case(suite, name, "model", {})
     written_for = f"Written for {gl.capabilities.renderer}, {gl.capabilities.version_text}."
     heading = [name, written_for, "", *rule_lines(suite, gl.tables.api, list(rules_in(steps)))]
-    program = c_program(gl, steps, limits, heading)
+    program = c_program(gl, steps, limits, heading, egl_settings(runner or "egl", runner_options))
     with click.open_file(output, "w", encoding="utf-8", atomic=str(output) != "-") as file:
         file.write(program)

@@ -25,6 +25,7 @@ from glconform.harness.suite import Suite, SuiteError
 from glconform.reports.folder import OutputFolder
 from glconform.reports.record import Report, describe_run
 from glconform.reports.terminal import conclude
+from glconform.reports.text import printable
 from glconform.runners.protocol import RunnerError
 
 _SHOWN_STALE_NAMES = 10
@@ -33,6 +34,7 @@ _SHOWN_STALE_NAMES = 10
 @click.command("run")
 @options.runner_option
 @options.runner_options_option
+@options.expect_renderer_option
 @options.selection_options
 @click.option("--shuffle", type=int, metavar="SEED", help="Run in an order shuffled by this seed.")
 @click.option("--jobs", "-j", type=click.IntRange(1), metavar="N", help="Workers.  [default: one a core]")
@@ -44,6 +46,7 @@ _SHOWN_STALE_NAMES = 10
 def command(
     runner: str,
     runner_options: dict[str, str],
+    expect_renderer: str | None,
     suite: Suite,
     api: str | None,
     tier: str,
@@ -69,7 +72,10 @@ def command(
         _stop_requests() as interrupted,
         folder.driver_log() as log,
         Pool(
-            Setup(suite.folder, runner, runner_options, log), timeout, jobs or _cores(), interrupted
+            Setup(suite.folder, runner, runner_options, log, expect_renderer),
+            timeout,
+            jobs or _cores(),
+            interrupted,
         ) as pool,
     ):
         apis = list(dict.fromkeys(sweep.api for sweep in selection.sweeps(suite)))
@@ -77,6 +83,9 @@ def command(
         plan = make_plan(suite, selection, shard)
         _warn_of_stale_names(plan, gate)
         drivers, absent = open_drivers(pool, apis)
+        if sys.stderr.isatty():  # the summary says it too, but that may be an hour away
+            for driver in drivers.values():
+                click.echo(printable(f"{driver.api}: running on {driver.renderer}"), err=True)
         judge, error = Judge(plan, gate, absent), None
         try:
             with _progress(judge.cases_to_run()) as advance:

@@ -9,3 +9,7 @@ class InputError(Exception):
 
 class WorkerLostError(RunnerError):
     """A worker crashed or hung outside any case. Unlike a refusal, this never means "not supported"."""
+
+
+class WrongDriverError(RunnerError):
+    """The renderer is not the one that the user expects. Nor does this mean "not supported"."""

@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
 
-from glconform.execution.errors import WorkerLostError
+from glconform.execution.errors import WorkerLostError, WrongDriverError
 from glconform.execution.results import Detail
 from glconform.execution.selection import Piece, Source
 from glconform.execution.supervisor import Finished, Worker, wait_for_news
-from glconform.execution.worker import MAX_BATCH, Setup
+from glconform.execution.worker import MAX_BATCH, Scrutiny, Setup
 from glconform.harness.capabilities import Capabilities
 from glconform.runners.protocol import RunnerError
 
@@ -29,13 +29,16 @@ class _Job:
         self.waiting = piece.numbers
         self.running: Sequence[int] = ()
         self.batch_size = _FIRST_BATCH
+        self.suspects = 0  # at the head of `waiting`
 
-    def submit(self, positions: Sequence[int]) -> None:
+    def submit(self, positions: Sequence[int], reads_back: bool) -> None:
         self.running, self.waiting = self.waiting[: self.batch_size], self.waiting[self.batch_size :]
-        self.worker.submit(self.source, [positions[number] for number in self.running], self.explain)
+        batch = [positions[number] for number in self.running]
+        self.worker.submit(self.source, batch, self.explain, Scrutiny(self.suspects, reads_back))
 
     def take(self, finished: Finished) -> Iterator[tuple[int, tuple[Detail, float]]]:
         running, self.running = self.running, ()
+        self.suspects = max(self.worker.suspects, self.suspects - len(finished))
         if len(finished) < len(running):
             self.waiting = [*running[len(finished) :], *self.waiting]
         else:
@@ -59,6 +62,8 @@ class Pool:
         self._setup, self._timeout, self._max_jobs, self._interrupted = setup, timeout, jobs, interrupted
         self._workers: list[Worker] = []
         self._idle: list[Worker] = []
+        self._cannot_read_back: set[str] = set()  # the APIs
+        self.renderers: dict[str, str] = {}  # by API, of the contexts that have run a case
         self.explains = True  # False where only the status of a failure matters
 
     def __enter__(self) -> Pool:
@@ -87,7 +92,7 @@ class Pool:
                 while not worker.capabilities and not self._interrupted():
                     wait_for_news([worker])
                     worker.poll()
-            except WorkerLostError:
+            except (WorkerLostError, WrongDriverError):
                 raise
             except RunnerError as refusal:
                 found[worker.api] = refusal
@@ -121,15 +126,25 @@ class Pool:
                 return
             for job in list(jobs):
                 if (finished := job.worker.poll()) is not None:
+                    self._learn_from(job.worker)
                     results = job.take(finished)
                     self._assign(jobs, queue, positions)  # first, so that no worker waits for the caller
                     yield from results
+
+    def _learn_from(self, worker: Worker) -> None:
+        if worker.fell_in_rehearsal:
+            self._cannot_read_back.add(worker.api)
+        if worker.capabilities:
+            self.renderers[worker.api] = worker.capabilities.renderer
+
+    def _submit(self, job: _Job, positions: Sequence[int]) -> None:
+        job.submit(positions, reads_back=job.source.api not in self._cannot_read_back)
 
     def _assign(self, jobs: list[_Job], queue: deque[Piece], positions: Sequence[int]) -> None:
         for job in [job for job in jobs if not job.running]:
             if job.waiting:
                 job.worker = job.worker if job.worker.alive else self._worker_for(job.source.api)
-                job.submit(positions)
+                self._submit(job, positions)
             else:
                 jobs.remove(job)
                 self._idle += [job.worker] if job.worker.alive else []
@@ -142,7 +157,7 @@ class Pool:
             else:
                 break
             jobs.append(_Job(piece, self._worker_for(piece.source.api), self.explains))
-            jobs[-1].submit(positions)
+            self._submit(jobs[-1], positions)
         while len(self._idle) > self._max_jobs + 1:
             self._idle.pop(0).dismiss()
 

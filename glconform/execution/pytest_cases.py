@@ -9,6 +9,7 @@ from typing import Any
 import pytest
 
 from glconform.execution import statuses
+from glconform.execution.connect import renderer_pattern
 from glconform.execution.pool import Pool
 from glconform.execution.selection import Selection, Source
 from glconform.execution.supervisor import DEFAULT_TIMEOUT
@@ -23,6 +24,7 @@ _RUNS = pytest.StashKey[dict[Path, "_SuiteRun"]]()
 _DEFAULTS: dict[str, Any] = {
     "runner": "model",
     "runner_option": [],
+    "expect_renderer": None,
     "api": None,
     "tier": "full",
     "include": [],
@@ -39,6 +41,7 @@ def pytest_addoption(parser: pytest.Parser) -> None:
     group = parser.getgroup("glconform")
     add("runner", "model (the default), egl, glfw or a plugin", metavar="NAME")
     add("runner_option", "a setting for the runner", action="append", metavar="KEY=VALUE")
+    add("expect_renderer", "stop unless GL_RENDERER has a match", metavar="REGEX")
     add("api", "only this API", choices=APIS)
     add("tier", "quick, or full (the default)", choices=TIERS)
     add("include", "only cases that match", action="append", metavar="GLOB")
@@ -62,13 +65,19 @@ class _SuiteRun:
         self.sweeps = {self.suite.folder / sweep.file: sweep for sweep in self.selection.sweeps(self.suite)}
         stack = contextlib.ExitStack()
         config.add_cleanup(stack.close)
-        self.pool = stack.enter_context(Pool(Setup(folder, runner, options), _option(config, "case_timeout")))
+        setup = Setup(folder, runner, options, expect_renderer=_option(config, "expect_renderer"))
+        self.pool = stack.enter_context(Pool(setup, _option(config, "case_timeout")))
 
 
 def pytest_configure(config: pytest.Config) -> None:
     for text in _option(config, "runner_option"):
         if "=" not in text:
             raise pytest.UsageError(f"--runner-option {text!r} is not of the form KEY=VALUE")
+    if (pattern := _option(config, "expect_renderer")) is not None:
+        try:
+            renderer_pattern(pattern)
+        except ValueError as error:
+            raise pytest.UsageError(f"--expect-renderer: {error}") from None
     if not _option(config, "case_timeout") > 0:
         raise pytest.UsageError("--case-timeout must be above zero")
 
@@ -135,6 +144,9 @@ def _all_skipped(config: pytest.Config) -> bool:
 
 
 def pytest_terminal_summary(terminalreporter: Any, config: pytest.Config) -> None:
+    for run in config.stash.get(_RUNS, {}).values():
+        for api, renderer in run.pool.renderers.items():
+            terminalreporter.write_line(printable(f"{api}: {renderer}"))
     if _all_skipped(config):
         terminalreporter.write_line("error: every case was skipped", red=True)
     elif _option(config, "runner") == "model" and terminalreporter.stats.get("passed"):

@@ -8,14 +8,26 @@ import signal
 import sys
 from collections.abc import Iterator, Sequence
 from multiprocessing import connection, resource_tracker, sharedctypes
-from time import monotonic
+from time import monotonic, sleep
 from typing import Any
 
 from glconform.execution.errors import WorkerLostError
 from glconform.execution.results import Detail
 from glconform.execution.selection import Source
 from glconform.execution.statuses import CRASH, TIMEOUT
-from glconform.execution.worker import BATCH_DONE, NO_DETAIL, PREPARING, Board, Failed, Setup, serve
+from glconform.execution.worker import (
+    BATCH_DONE,
+    NO_DETAIL,
+    NO_SUSPECT,
+    PREPARING,
+    REHEARSING,
+    Board,
+    Failed,
+    Scrutiny,
+    Setup,
+    Spoiled,
+    serve,
+)
 from glconform.harness.capabilities import Capabilities
 
 DEFAULT_TIMEOUT = 60.0
@@ -25,6 +37,9 @@ _LEAST_PREPARING_SECONDS = 10.0
 _CLOSING_SECONDS = 5.0
 # A longer gap between two looks means that the supervisor itself was suspended.
 _LONGEST_GAP_SECONDS = 1.0
+_MOST_HANDLES = 60  # Windows waits on 63 at most, and Python adds one of its own
+_TURN_SECONDS = 0.002
+_USUAL_SCRUTINY = Scrutiny()
 
 Finished = list[tuple[Detail, float]]  # with the seconds that each case took
 
@@ -36,9 +51,13 @@ class Worker:
         self.api = api
         self.capabilities: Capabilities | None = None  # known once the context is open
         self.alive = True
+        # What the worker that takes over from this one must know:
+        self.suspects = 0  # how many of the unfinished cases may have spoiled the context
+        self.fell_in_rehearsal = False
         self._timeout = timeout
         self._board = sharedctypes.RawValue(Board)
         self._board.slot = PREPARING
+        self._board.first_suspect = NO_SUSPECT
         self._details: list[Detail] = []
         self._failed: dict[int, Detail] = {}
         self._batch_size = 0
@@ -50,15 +69,17 @@ class Worker:
         with far_end, _ctrl_c_held_back():
             self._process.start()
 
-    def submit(self, source: Source, positions: Sequence[int], explain: bool) -> None:
+    def submit(
+        self, source: Source, positions: Sequence[int], explain: bool, scrutiny: Scrutiny = _USUAL_SCRUTINY
+    ) -> None:
         self._batch_size, self._failed = len(positions), {}
         self._board.slot = PREPARING
         self._restart_clock()
         with contextlib.suppress(OSError):  # it has died; `poll` finds that out
-            self._pipe.send((source, positions, explain))
+            self._pipe.send((source, positions, explain, scrutiny))
 
     def poll(self) -> Finished | None:
-        """None until the batch ends. After a crash or a hang the list stops at that case.
+        """None until the batch ends. After a crash, a hang or a spoiled context the list stops early.
 
         Raises RunnerError or SuiteError if the worker could not get as far as a case.
         """
@@ -69,7 +90,7 @@ class Worker:
         if died:
             return self._lost(CRASH, cause_of_death(self._process.exitcode or 0))
         allowed = self._timeout
-        if self._board.slot == PREPARING:
+        if self._board.slot in (PREPARING, REHEARSING):
             allowed = max(allowed, _LEAST_PREPARING_SECONDS)
         if self._seconds_in_slot() > allowed:
             return self._lost(TIMEOUT, f"gave no answer in {allowed:g} s")
@@ -110,6 +131,11 @@ class Worker:
             elif isinstance(message, Capabilities):
                 self.capabilities = message
                 self._restart_clock()
+            elif isinstance(message, Spoiled):
+                self.kill()
+                self._batch_size, self.suspects = message
+                self.fell_in_rehearsal = self._board.slot == REHEARSING
+                return True
             elif message == BATCH_DONE:
                 return True
             else:
@@ -137,6 +163,9 @@ class Worker:
         if self._receive():  # it finished at the last moment
             return self._finished(self._batch_size)
         slot = self._board.slot
+        if slot == REHEARSING:
+            self.fell_in_rehearsal = True
+            return self._finished(0)
         if slot == PREPARING:
             if self._has_run_cases:
                 return []  # no case is to blame; a new worker takes the batch
@@ -144,6 +173,9 @@ class Worker:
             raise WorkerLostError(f"the driver's process {cause} while {doing}")
         if status == TIMEOUT and slot != self._slot:
             return self._finished(slot)  # the slow case ended just in time, and the next is not to blame
+        if NO_SUSPECT < (first := self._board.first_suspect) < slot:
+            self.suspects = slot + 1 - first
+            return self._finished(first)
         code = self._board.details[slot]
         checks = () if code == NO_DETAIL else self._details[code].checks
         detail = Detail(status, checks, checks, (f"the driver's process {cause}",))
@@ -163,7 +195,14 @@ class Worker:
 
 def wait_for_news(workers: Sequence[Worker]) -> None:
     """Sleep until one of them has sent something or died, or it is time to look for hangs."""
-    connection.wait([worker._pipe for worker in workers], _POLL_SECONDS)
+    pipes = [worker._pipe for worker in workers]
+    groups = [pipes[at : at + _MOST_HANDLES] for at in range(0, len(pipes), _MOST_HANDLES)]
+    deadline = monotonic() + _POLL_SECONDS
+    if len(groups) <= 1:
+        connection.wait(pipes, _POLL_SECONDS)
+        return
+    while not any(connection.wait(group, 0) for group in groups) and monotonic() < deadline:
+        sleep(_TURN_SECONDS)
 
 
 def cause_of_death(exit_code: int) -> str:

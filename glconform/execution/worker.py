@@ -1,7 +1,7 @@
 """The process that holds a context and runs cases in it. It starts anew after each crash: keep it light.
 
 It sends its Capabilities, and then for each batch any new Details, Failed messages and BATCH_DONE.
-A RunnerError or SuiteError is its last message.
+A RunnerError, a SuiteError or Spoiled is its last message.
 """
 
 from __future__ import annotations
@@ -14,21 +14,21 @@ import os
 import signal
 import sys
 import threading
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 from time import perf_counter
 from types import FunctionType
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from glconform.execution.connect import open_session
-from glconform.execution.errors import WorkerLostError
+from glconform.execution.connect import open_watched_session
+from glconform.execution.errors import WorkerLostError, WrongDriverError
 from glconform.execution.results import Detail
 from glconform.execution.selection import Source
-from glconform.execution.statuses import FAIL, PASS
-from glconform.harness.cases import Case, Group
-from glconform.harness.session import Session
+from glconform.execution.statuses import CRASH, FAIL, PASS
+from glconform.execution.watch import Damage, WatchedSession
+from glconform.harness.cases import Case
 from glconform.harness.suite import Suite, SuiteError
-from glconform.harness.verdicts import PASSED, Verdict
+from glconform.harness.verdicts import PASSED, SETUP_RULE, Verdict
 from glconform.runners.protocol import RunnerError
 
 if TYPE_CHECKING:
@@ -37,7 +37,8 @@ if TYPE_CHECKING:
 MAX_BATCH = 4096
 BATCH_DONE = "done"
 PREPARING = -1  # in place of a slot, while the worker is in no case
-NO_DETAIL = -1
+REHEARSING = -2  # likewise, while it finds out whether a new context can read back
+NO_DETAIL = NO_SUSPECT = -1
 
 
 class Setup(NamedTuple):
@@ -47,6 +48,14 @@ class Setup(NamedTuple):
     runner: str
     options: Mapping[str, str]
     log: Path | None = None  # takes what the driver prints, in place of standard error
+    expect_renderer: str | None = None  # a regular expression
+
+
+class Scrutiny(NamedTuple):
+    """When a worker reads back a texel to see that its context works, besides after a failure or a batch."""
+
+    suspects: int = 0  # after each of the first so many cases, one of which has spoiled an earlier context
+    reads_back: bool = True  # False for never: it has brought down a new context of this driver
 
 
 class Board(ctypes.Structure):
@@ -54,6 +63,7 @@ class Board(ctypes.Structure):
 
     _fields_ = (
         ("slot", ctypes.c_int),  # the case in progress; all before it are finished
+        ("first_suspect", ctypes.c_int),  # while it reads back: the first case since it last did
         ("details", ctypes.c_int * MAX_BATCH),  # each counts into the Details sent so far
         ("seconds", ctypes.c_float * MAX_BATCH),
     )
@@ -64,25 +74,36 @@ class Failed(NamedTuple):
     detail: Detail
 
 
+class Spoiled(NamedTuple):
+    """The context can take no more cases."""
+
+    finished: int  # the number of results that stand
+    suspects: int = 0  # of the cases after those, how many may be to blame
+
+
 def serve(setup: Setup, api: str, pipe: Connection, board: Board) -> None:
     prepare_process(setup.log)
     with contextlib.suppress(EOFError, ConnectionError):  # the supervisor has no more work
         try:
             suite = Suite(setup.suite)
-            session = _open(setup, suite, api)
+            session = open_for_worker(setup, suite, api)
             with contextlib.closing(session.driver):
                 pipe.send(session.capabilities)
                 batches = _Batches(suite, session, pipe, board)
-                while True:
-                    batches.run(*pipe.recv())
+                while not (spoiled := batches.run(*pipe.recv())):
+                    pipe.send(BATCH_DONE)
+                sys.stdout.flush()
+                pipe.send(spoiled)
+                os._exit(0)  # a driver's exit handlers are no safer to call than its functions
         except (RunnerError, SuiteError) as error:
             pipe.send(error)
 
 
-def _open(setup: Setup, suite: Suite, api: str) -> Session:
+def open_for_worker(setup: Setup, suite: Suite, api: str) -> WatchedSession:
+    """Raises only what can be sent to the supervisor."""
     try:
-        return open_session(setup.runner, suite.tables(api), setup.options)
-    except SuiteError:
+        return open_watched_session(setup.runner, suite.tables(api), setup.options, setup.expect_renderer)
+    except (SuiteError, WorkerLostError, WrongDriverError):
         raise
     except RunnerError as error:
         raise RunnerError(str(error)) from None  # a plugin's own subclass may not survive pickling
@@ -123,19 +144,48 @@ def _exception_lines(error: BaseException) -> tuple[str, ...]:
     return (*text.splitlines(), f"raised in {frame.name} ({Path(frame.filename).name}:{frame.lineno})")
 
 
+def verdict_of(session: WatchedSession, test: Callable[..., None], arguments: dict[str, Any]) -> Verdict:
+    if (damage := session.driver.damage) and damage.fails_the_case:  # in working out what to expect
+        return Verdict(FAIL, (SETUP_RULE,))
+    try:
+        return session.run(test, arguments)
+    except Exception as error:
+        session.note(error)
+        return Verdict(FAIL, (), _exception_lines(error))
+
+
+def with_damage(verdict: Verdict, damage: Damage) -> Verdict:
+    """The verdict of the case that has done the damage."""
+    if damage.is_crash:
+        return Verdict(CRASH, lines=(damage.cause,))
+    if not damage.fails_the_case:
+        return verdict
+    if verdict.status == FAIL:
+        return verdict._replace(lines=(*verdict.lines, damage.cause))
+    return Verdict(FAIL, (SETUP_RULE,), (damage.cause,))
+
+
 class _Batches:
-    def __init__(self, suite: Suite, session: Session, pipe: Connection, board: Board) -> None:
+    def __init__(self, suite: Suite, session: WatchedSession, pipe: Connection, board: Board) -> None:
         self._suite, self._session, self._pipe, self._board = suite, session, pipe, board
         self._codes: dict[tuple[tuple[str, ...], Verdict], int] = {}
         self._source: Source | None = None
         self._cases: list[Case] = []
+        self._is_new = True
 
-    def run(self, source: Source, positions: Sequence[int], explain: bool) -> None:
-        self._session.explains = explain
+    def run(
+        self, source: Source, positions: Sequence[int], explain: bool, scrutiny: Scrutiny
+    ) -> Spoiled | None:
+        session, board = self._session, self._board
+        session.explains = explain
+        if not self._is_fit(scrutiny):
+            return Spoiled(0)
         if source != self._source:
             self._load(source)
-        group, cases, board = source.group(self._suite), self._cases, self._board
+        group, cases = source.group(self._suite), self._cases
         details, seconds = board.details, board.seconds
+        suspects, last = scrutiny.suspects, len(positions) - 1
+        proven = 0  # the context has read back after so many cases
         started = perf_counter()
         for slot, position in enumerate(positions):
             details[slot] = NO_DETAIL
@@ -143,15 +193,48 @@ class _Batches:
             parameters = group.parameters(cases[position])
             checks = self._checks(parameters)
             details[slot] = self._code(checks, PASSED)  # now, so that a crash has its rules too
-            verdict = self._verdict(group, parameters)
+            verdict = verdict_of(session, group.call, parameters)
+            damage = session.damage()
+            if not damage and (verdict.status == FAIL or slot == last or slot < suspects):
+                board.first_suspect = proven
+                damage = session.deep_damage()
+                board.first_suspect = NO_SUSPECT
+                if damage and proven < slot:
+                    return self._unexplained(damage, proven, slot)
+                proven = slot + 1
+            if damage:
+                if damage.is_from_outside and slot >= suspects:
+                    return self._unexplained(damage, slot, slot)
+                verdict = with_damage(verdict, damage)
             if verdict.status == FAIL:
                 detail = Detail(FAIL, checks, verdict.rules, verdict.lines, verdict.pictures)
                 self._pipe.send(Failed(slot, detail))
+            elif verdict.status == CRASH:
+                self._pipe.send(Failed(slot, Detail(CRASH, checks, checks, verdict.lines)))
             elif verdict.status != PASS:
                 details[slot] = self._code(checks, verdict)
             ended = perf_counter()
             seconds[slot], started = ended - started, ended
-        self._pipe.send(BATCH_DONE)
+            if damage:
+                return Spoiled(slot + 1)
+        return None
+
+    def _is_fit(self, scrutiny: Scrutiny) -> bool:
+        """A context may be lost while it waits for work."""
+        if not self._is_new:
+            return not self._session.damage()
+        self._is_new = False
+        if scrutiny.reads_back:
+            self._board.slot = REHEARSING
+            self._session.try_reading_back()
+            if self._session.damage():
+                return False
+            self._board.slot = PREPARING
+        return True
+
+    def _unexplained(self, damage: Damage, first: int, last: int) -> Spoiled:
+        print(f"glconform: {damage.cause}; {last + 1 - first} case(s) run again to find the cause")
+        return Spoiled(first, last + 1 - first)
 
     def _load(self, source: Source) -> None:
         self._cases = []
@@ -165,17 +248,13 @@ class _Batches:
         """The clauses that fire in a case, or else the rules of its operations."""
         expected = parameters.get("expected")
         if type(expected) is FunctionType:
-            with contextlib.suppress(Exception):  # the case raises it again, and gets its verdict from it
+            try:
                 expected = parameters["expected"] = expected(self._session)
+            except Exception as error:  # the case raises it again, and gets its verdict from it
+                self._session.note(error)
         if expected is not None:
             return getattr(expected, "rules", ())
         return tuple([value.rule for value in parameters.values() if hasattr(value, "rule")])
-
-    def _verdict(self, group: Group, parameters: dict[str, Any]) -> Verdict:
-        try:
-            return self._session.run(group.call, parameters)
-        except Exception as error:
-            return Verdict(FAIL, (), _exception_lines(error))
 
     def _code(self, checks: tuple[str, ...], verdict: Verdict) -> int:
         """Passes and skips come in few kinds. Each is sent once, and from then on is a number."""
