@@ -1,12 +1,14 @@
 """Fixtures that all tests share. With GLCONFORM_NO_SKIPS=1, a test that would skip fails instead."""
 
 import os
+import shlex
 import shutil
 import subprocess
 import sys
 from pathlib import Path
 
 import pytest
+from compiling import compile_c
 from sample_suite import write_sample_suite
 
 _GLCONFORM = [sys.executable, "-m", "glconform"]
@@ -94,3 +96,30 @@ def sabotaged(cli, sample_suite, saboteur):
         return cli("run", *common, *options, *arguments, env=saboteur)
 
     return run
+
+
+@pytest.fixture(scope="session")
+def angle():
+    """ANGLE's libEGL, with SwiftShader beside it. baselines/drivers.py fetches it once."""
+    script = Path(__file__).parents[1] / "baselines" / "drivers.py"
+    fetch = subprocess.run([sys.executable, script, "angle"], capture_output=True, text=True)
+    if fetch.returncode:
+        pytest.skip(f"no ANGLE: {fetch.stderr.strip()}")
+    [library] = (word.partition("library=")[2] for word in shlex.split(fetch.stdout) if "library=" in word)
+    return Path(library)
+
+
+@pytest.fixture
+def reproduce(cli, tmp_path):
+    """Writes a case's reproducer and builds it. Gives a function that runs it with some arguments."""
+
+    def build(name, *arguments, flags=(), env=None):
+        written = cli("repro", name, "--output=f.c", *arguments, env=env)
+        assert written.returncode == 0, written.stderr
+        program = compile_c(tmp_path / "f.c", tmp_path / "f", *flags, "-lEGL")
+        environment = {**os.environ, **{name: str(value) for name, value in (env or {}).items()}}
+        return lambda *given: subprocess.run(
+            [program, *given], capture_output=True, text=True, env=environment
+        )
+
+    return build

@@ -100,7 +100,7 @@ def test_a_reproducer_refuses_a_driver_with_other_limits(live, cc, cli, tmp_path
 
 def test_without_a_driver_repro_takes_the_limits_of_the_model(cli):
     result = cli("repro", ZERO_LEVELS, env=NO_EGL)
-    assert result.returncode == 0 and "int main(void)" in result.stdout
+    assert result.returncode == 0 and "int main(" in result.stdout
 
 
 def test_text_stays_text_in_c(cc, tmp_path):
