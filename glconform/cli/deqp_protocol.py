@@ -29,6 +29,7 @@ from glconform.specs.tables import APIS
 _CODES = {
     statuses.PASS: "Pass",
     statuses.SKIP: "NotSupported",
+    statuses.WARN: "QualityWarning",
     statuses.FAIL: "Fail",
     statuses.CRASH: "Crash",
     statuses.TIMEOUT: "Timeout",
@@ -51,6 +52,8 @@ _CRASHED = 3  # any exit status but 0 and 1 tells deqp-runner that the case in p
 @options.expect_renderer_option
 @options.suite_option
 @options.timeout_option
+@options.strict_option
+@options.max_texture_option
 @click.argument("ignored", nargs=-1, type=click.UNPROCESSED, metavar="[--deqp-OTHER=VALUE]...")
 def command(
     deqp_caselist_file: Path | None,
@@ -61,6 +64,8 @@ def command(
     expect_renderer: str | None,
     suite: Suite,
     timeout: float,
+    strict: bool,
+    max_texture_mb: int,
     ignored: tuple[str, ...],
 ) -> None:
     """Run cases as a dEQP executable does, so that deqp-runner can drive the suite."""
@@ -71,22 +76,26 @@ def command(
     asked += [name.strip() for names in deqp_case for name in names.split(",") if name.strip()]
     if not asked:
         raise InputError("no case is named; give --deqp-case or --deqp-caselist-file")
-    rerun = rerun_command(runner, runner_options, own_folder(suite))
+    rerun = rerun_command(runner, runner_options, own_folder(suite), strict, max_texture_mb)
+    setup = Setup(suite.folder, runner, runner_options, None, expect_renderer, max_texture_mb)
     failed = False
     with (
         open(deqp_log_filename or os.devnull, "w", encoding="utf-8") as log,
-        Pool(Setup(suite.folder, runner, runner_options, expect_renderer=expect_renderer), timeout) as pool,
+        Pool(setup, timeout) as pool,
     ):
         for name, detail in _run(pool, suite, asked):
-            ran_badly = detail.status in statuses.BROKEN
-            lines = failure_lines(name, detail, suite.rules, rerun) if ran_badly else detail.lines
+            if strict and detail.status == statuses.WARN:
+                detail = detail._replace(status=statuses.FAIL)
+            lines: Sequence[str] = detail.lines
+            if detail.status in statuses.FAULTED:
+                lines = failure_lines(name, detail, suite.rules_for(pool.profiles.values()), rerun)
             _write_log(log, name, _CODES[detail.status], [printable(line) for line in lines])
             if detail.status in (statuses.CRASH, statuses.TIMEOUT):
                 click.echo("\n".join(lines), err=True)
                 sys.exit(_CRASHED)
             reason = "; ".join(lines) if name not in _INFO_CASES else ""
             click.echo(f"  {_CODES[detail.status]} ({printable(reason) or 'as expected'})")
-            failed |= ran_badly
+            failed |= detail.status in statuses.BROKEN
     click.echo("DONE!")
     sys.exit(int(failed))
 

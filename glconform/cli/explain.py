@@ -37,6 +37,9 @@ def command(
     lines += [
         "",
         "Rules:",
-        *(f"  {line}" for line in rule_lines(suite, sweep.api, [*rules_in(steps), *own_rule])),
+        *(
+            f"  {line}"
+            for line in rule_lines(suite, sweep.api, [*rules_in(steps), *own_rule], gl.capabilities)
+        ),
     ]
     show(map(printable, lines))

@@ -81,6 +81,7 @@ def command(
             ) from None
         from glconform.explore.isolation import IsolatedDriver
         from glconform.explore.menu import Menu
+        from glconform.explore.oracle import models_of
 
         tables = suite.tables(api)
         live = open_session(runner, tables, runner_options, expect_renderer)
@@ -91,11 +92,13 @@ def command(
         driver = IsolatedDriver(
             Setup(suite.folder, runner, runner_options, Path(scratch, "log"), expect_renderer), api, timeout
         )
+        model, *others = models_of(tables, live.capabilities)
         explorer = Explorer(
-            open_session("model", tables, {}),
+            model,
             driver,
             menu,
             lambda step: any(patterns.found_in(step) for patterns in known_steps),
+            others,
         )
         deadline, found = time.monotonic() + seconds, 0
         with closing(driver):

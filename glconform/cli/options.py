@@ -11,6 +11,7 @@ import click
 
 from glconform.execution.connect import renderer_pattern
 from glconform.execution.supervisor import DEFAULT_TIMEOUT
+from glconform.harness.memory import DEFAULT_MAX_MEGABYTES
 from glconform.harness.suite import Suite
 from glconform.reports.text import printable
 from glconform.specs.tables import APIS, TIERS
@@ -74,6 +75,19 @@ expect_renderer_option = click.option(
     callback=_pattern,
     metavar="REGEX",
     help="Exit with status 2 unless GL_RENDERER has a match, in every context that is opened.",
+)
+# max_texture_mb: int
+max_texture_option = click.option(
+    "--max-texture-mb",
+    type=click.IntRange(1),
+    default=DEFAULT_MAX_MEGABYTES,
+    show_default=True,
+    metavar="N",
+    help="Skip the cases that need a larger texture. The largest cube map takes 6144 on many drivers.",
+)
+# strict: bool
+strict_option = click.option(
+    "--strict", is_flag=True, help="Count a Warn, which breaks only interpretations, as a Fail."
 )
 # api: str | None
 api_option = click.option("--api", type=click.Choice(APIS, case_sensitive=False), help="Only this API.")

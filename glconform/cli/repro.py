@@ -49,7 +49,12 @@ def command(
         options.warn(f"using the model's limits and extensions: {str(refusal).splitlines()[0]}")
         gl, steps, limits = record_case(suite, name, "model", {})
     written_for = f"Written for {gl.capabilities.renderer}, {gl.capabilities.version_text}."
-    heading = [name, written_for, "", *rule_lines(suite, gl.tables.api, list(rules_in(steps)))]
+    heading = [
+        name,
+        written_for,
+        "",
+        *rule_lines(suite, gl.tables.api, list(rules_in(steps)), gl.capabilities),
+    ]
     program = c_program(gl, steps, limits, heading, egl_settings(runner or "egl", runner_options))
     with click.open_file(output, "w", encoding="utf-8", atomic=str(output) != "-") as file:
         file.write(program)

@@ -42,7 +42,8 @@ _SHOWN_STALE_NAMES = 10
 @click.option("--max-failures", type=click.IntRange(1), metavar="N", help="Stop after N unexpected results.")
 @click.option("--baseline", type=INPUT_FILE, help="Expected failures, as in a failures.csv.")
 @click.option("--flakes", type=INPUT_FILE, help="Regular expressions of cases that may fail at random.")
-@click.option("--strict", is_flag=True, help="Count a Warn, which breaks only interpretations, as a Fail.")
+@options.strict_option
+@options.max_texture_option
 @options.output_option
 def command(
     runner: str,
@@ -63,6 +64,7 @@ def command(
     baseline: Path | None,
     flakes: Path | None,
     strict: bool,
+    max_texture_mb: int,
     output: Path,
 ) -> None:
     """Run the selected cases on the model or a driver, and write the results."""
@@ -76,7 +78,7 @@ def command(
         _stop_requests() as interrupted,
         folder.driver_log() as log,
         Pool(
-            Setup(suite.folder, runner, runner_options, log, expect_renderer),
+            Setup(suite.folder, runner, runner_options, log, expect_renderer, max_texture_mb),
             timeout,
             jobs or _cores(),
             interrupted,
@@ -102,6 +104,7 @@ def command(
             stopped = f"stopped by --max-failures {max_failures}"
         run = describe_run(suite, runner, runner_options, drivers, absent, selection, shard, shuffle, started)
         run["stopped"], run["error"] = stopped, error
+        run["strict"], run["max_texture_mb"] = strict, max_texture_mb
         sweep_rules = {sweep.prefix: sweep.rules for sweep in suite.sweeps.values()}
         report = Report(run, suite.rules_for(drivers.values()), sweep_rules, judge.results())
         folder.write(report)

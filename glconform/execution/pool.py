@@ -63,7 +63,7 @@ class Pool:
         self._workers: list[Worker] = []
         self._idle: list[Worker] = []
         self._cannot_read_back: set[str] = set()  # the APIs
-        self.renderers: dict[str, str] = {}  # by API, of the contexts that have run a case
+        self.profiles: dict[str, Capabilities] = {}  # by API, of the contexts that have run a case
         self.explains = True  # False where only the status of a failure matters
 
     def __enter__(self) -> Pool:
@@ -135,7 +135,7 @@ class Pool:
         if worker.fell_in_rehearsal:
             self._cannot_read_back.add(worker.api)
         if worker.capabilities:
-            self.renderers[worker.api] = worker.capabilities.renderer
+            self.profiles[worker.api] = worker.capabilities
 
     def _submit(self, job: _Job, positions: Sequence[int]) -> None:
         job.submit(positions, reads_back=job.source.api not in self._cannot_read_back)

@@ -14,6 +14,7 @@ from glconform.execution.pool import Pool
 from glconform.execution.selection import Selection, Source
 from glconform.execution.supervisor import DEFAULT_TIMEOUT
 from glconform.execution.worker import Setup
+from glconform.harness.memory import DEFAULT_MAX_MEGABYTES
 from glconform.harness.suite import Suite, SuiteError
 from glconform.reports.record import own_folder
 from glconform.reports.text import MODEL_CAVEAT, failure_lines, printable, rerun_command
@@ -30,6 +31,8 @@ _DEFAULTS: dict[str, Any] = {
     "include": [],
     "exclude": [],
     "case_timeout": DEFAULT_TIMEOUT,
+    "strict_cases": False,
+    "max_texture_mb": DEFAULT_MAX_MEGABYTES,
 }
 
 
@@ -47,6 +50,8 @@ def pytest_addoption(parser: pytest.Parser) -> None:
     add("include", "only cases that match", action="append", metavar="GLOB")
     add("exclude", "no cases that match", action="append", metavar="GLOB")
     add("case_timeout", "how long one case may take", type=float, metavar="SECONDS")
+    add("strict_cases", "fail a case that breaks only interpretations", action="store_true")
+    add("max_texture_mb", "skip the cases that need a larger texture", type=int, metavar="N")
 
 
 def _option(config: pytest.Config, name: str) -> Any:
@@ -61,11 +66,12 @@ class _SuiteRun:
         self.selection = Selection(*(_option(config, name) for name in Selection._fields))
         runner = _option(config, "runner")
         options = dict(text.split("=", 1) for text in _option(config, "runner_option"))
-        self.rerun = rerun_command(runner, options, own_folder(self.suite))
+        self.strict, megabytes = _option(config, "strict_cases"), _option(config, "max_texture_mb")
+        self.rerun = rerun_command(runner, options, own_folder(self.suite), self.strict, megabytes)
         self.sweeps = {self.suite.folder / sweep.file: sweep for sweep in self.selection.sweeps(self.suite)}
         stack = contextlib.ExitStack()
         config.add_cleanup(stack.close)
-        setup = Setup(folder, runner, options, expect_renderer=_option(config, "expect_renderer"))
+        setup = Setup(folder, runner, options, None, _option(config, "expect_renderer"), megabytes)
         self.pool = stack.enter_context(Pool(setup, _option(config, "case_timeout")))
 
 
@@ -104,6 +110,10 @@ def collect(module: pytest.Collector, test: Any) -> list[pytest.Item]:
     ]
 
 
+class InterpretationWarning(UserWarning):
+    """A case broke only rules that rest on our reading."""
+
+
 class CaseItem(pytest.Item):
     def __init__(self, *, run: _SuiteRun, source: Source, position: int, line: int, **node: Any) -> None:
         super().__init__(**node)
@@ -118,8 +128,12 @@ class CaseItem(pytest.Item):
         if detail.status == statuses.SKIP:
             pytest.skip(printable(" ".join(detail.lines)))
         if detail.status != statuses.PASS:
-            lines = failure_lines(self.name, detail, self._run.suite.rules, self._run.rerun)
-            pytest.fail("\n  ".join([f"{detail.status.upper()} {self.name}", *lines]), pytrace=False)
+            rules = self._run.suite.rules_for(self._run.pool.profiles.values())
+            lines = failure_lines(self.name, detail, rules, self._run.rerun)
+            message = "\n  ".join([f"{detail.status.upper()} {self.name}", *lines])
+            if detail.status != statuses.WARN or self._run.strict:
+                pytest.fail(message, pytrace=False)
+            self.warn(InterpretationWarning(message))
 
     def repr_failure(self, excinfo: pytest.ExceptionInfo[BaseException], style: Any = None) -> Any:
         if isinstance(excinfo.value, pytest.fail.Exception):
@@ -145,8 +159,8 @@ def _all_skipped(config: pytest.Config) -> bool:
 
 def pytest_terminal_summary(terminalreporter: Any, config: pytest.Config) -> None:
     for run in config.stash.get(_RUNS, {}).values():
-        for api, renderer in run.pool.renderers.items():
-            terminalreporter.write_line(printable(f"{api}: {renderer}"))
+        for api, profile in run.pool.profiles.items():
+            terminalreporter.write_line(printable(f"{api}: {profile.renderer}"))
     if _all_skipped(config):
         terminalreporter.write_line("error: every case was skipped", red=True)
     elif _option(config, "runner") == "model" and terminalreporter.stats.get("passed"):

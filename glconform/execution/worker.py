@@ -27,8 +27,10 @@ from glconform.execution.selection import Source
 from glconform.execution.statuses import CRASH, FAIL, PASS, WARN
 from glconform.execution.watch import Damage, WatchedSession
 from glconform.harness.cases import Case
+from glconform.harness.memory import DEFAULT_MAX_MEGABYTES
 from glconform.harness.suite import Suite, SuiteError
 from glconform.harness.verdicts import PASSED, SETUP_RULE, Verdict
+from glconform.runners.profile_files import ProfileError
 from glconform.runners.protocol import RunnerError
 
 if TYPE_CHECKING:
@@ -49,6 +51,7 @@ class Setup(NamedTuple):
     options: Mapping[str, str]
     log: Path | None = None  # takes what the driver prints, in place of standard error
     expect_renderer: str | None = None  # a regular expression
+    max_texture_mb: int = DEFAULT_MAX_MEGABYTES
 
 
 class Scrutiny(NamedTuple):
@@ -87,6 +90,7 @@ def serve(setup: Setup, api: str, pipe: Connection, board: Board) -> None:
         try:
             suite = Suite(setup.suite)
             session = open_for_worker(setup, suite, api)
+            session.max_megabytes = setup.max_texture_mb
             with contextlib.closing(session.driver):
                 pipe.send(session.capabilities)
                 batches = _Batches(suite, session, pipe, board)
@@ -105,6 +109,8 @@ def open_for_worker(setup: Setup, suite: Suite, api: str) -> WatchedSession:
         return open_watched_session(setup.runner, suite.tables(api), setup.options, setup.expect_renderer)
     except (SuiteError, WorkerLostError, WrongDriverError):
         raise
+    except ProfileError as error:  # it must not pass for a lack of the API
+        raise WrongDriverError(str(error)) from None
     except RunnerError as error:
         raise RunnerError(str(error)) from None  # a plugin's own subclass may not survive pickling
     except Exception as error:

@@ -31,7 +31,9 @@ class Menu:
 
     def holds(self, target: int, format: Format) -> bool:
         """Only a required format is sure to have multisample textures."""
-        if self.tables.targets[target].multisample and not self.driver.meets(format.must_render):
+        if self.tables.targets[target].multisample and (
+            not self.driver.meets(format.must_render) or self.driver.meets(format.may_lack_samples)
+        ):
             return False
         return self.driver.meets(self.tables.storage_needs(target, format.token))
 
@@ -45,7 +47,10 @@ class Menu:
         view_class = self.tables.view_classes.get(format.view_class)
         if not view_class or view_class.driver_choice or not self.driver.meets(view_class.needs):
             return [format.token]
-        members = [token for token in view_class.formats if self.holds(target, self.tables.formats[token])]
+        rows = (self.tables.formats[token] for token in view_class.formats)
+        members = [row.token for row in rows if self.holds(target, row) and self.driver.meets(row.in_class)]
+        if format.token not in members:
+            return [format.token]
         return list(dict.fromkeys([format.token, pick(members, number), pick(members, number // 5)]))
 
     def operations(self, target: int, format: int) -> list[Operation]:

@@ -5,14 +5,29 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
+from glconform.harness.capabilities import query_capabilities
 from glconform.harness.outcomes import SUCCESS, error
 from glconform.harness.queries import Query
 from glconform.harness.session import Session
+from glconform.runners.model import Model
+from glconform.runners.model.drawing import FREEDOMS
+from glconform.runners.profile import Profile
+from glconform.specs.tables import Tables
 from glconform.specs.tokens import GL
 
 _RULE = "explore.agrees_with_model"
 # Where several errors apply any is right, and the model names only one. The suite checks the codes.
 _REFUSAL = error(_RULE, GL.INVALID_ENUM, GL.INVALID_VALUE, GL.INVALID_OPERATION)
+
+
+def models_of(tables: Tables, driver: Profile) -> list[Session]:
+    """The model with this profile. The first makes the default choices, and the others between them all."""
+    models = []
+    for number in range(max(len(freedom.values) for freedom in FREEDOMS)):
+        choices = {freedom.name: freedom.values[number % len(freedom.values)] for freedom in FREEDOMS}
+        model = Model(tables, driver._replace(choices=choices))
+        models.append(Session(model, tables, query_capabilities(model, tables)))
+    return models
 
 
 class Learner:

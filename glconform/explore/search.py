@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from contextlib import suppress
 from random import Random
 from typing import Any, NamedTuple
@@ -13,9 +13,9 @@ from hypothesis import strategies as st
 from hypothesis.errors import NoSuchExample
 
 from glconform.explore import actions
-from glconform.explore.isolation import IsolatedDriver
+from glconform.explore.isolation import IsolatedDriver, replay
 from glconform.explore.menu import Menu
-from glconform.explore.oracle import Learner
+from glconform.explore.oracle import Examiner, Learner
 from glconform.explore.playing import play
 from glconform.harness.session import Session
 from glconform.runners.model.errors import Misuse
@@ -84,8 +84,15 @@ class Disagreement(NamedTuple):
 
 class Explorer:
     def __init__(
-        self, model: Session, driver: IsolatedDriver, menu: Menu, is_known: Callable[[str], bool]
+        self,
+        model: Session,
+        driver: IsolatedDriver,
+        menu: Menu,
+        is_known: Callable[[str], bool],
+        others: Collection[Session] = (),
     ) -> None:
+        """`others` are models of the same driver that use its freedoms in other ways."""
+        self._others = others
         self._model, self._driver, self._menu, self._is_known = model, driver, menu, is_known
         self._found: list[re.Pattern[str]] = []
         self._results: dict[Sequence, Disagreement | None] = {}
@@ -107,11 +114,23 @@ class Explorer:
         verdict, count = self._driver.play(sequence, learner.answers, taken)
         self.sequence_count += 1
         self.step_count += count
-        return (
-            Disagreement(sequence, learner.answers, taken, count, verdict.lines)
-            if verdict.status == "Fail"
-            else None
-        )
+        if verdict.status != "Fail" or (
+            verdict.rules and self._is_open(sequence, learner.answers, taken, count)
+        ):
+            return None
+        return Disagreement(sequence, learner.answers, taken, count, verdict.lines)
+
+    def _is_open(self, sequence: Sequence, answers: list[Any], taken: list[str], begun: int) -> bool:
+        """Whether a correct driver may also leave the model's answers within so many steps."""
+
+        def differs(other: Session) -> bool:
+            log: list[str] = []
+            verdict = other.run(
+                lambda gl: replay(Examiner(gl, answers), self._menu, sequence, taken, log), {}
+            )
+            return verdict.status == "Fail" and len(log) <= begun
+
+        return any(map(differs, self._others))
 
     def _disagrees(self, sequence: Sequence) -> bool:
         """Answers the same each time, as Hypothesis demands, even if the driver does not."""

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import importlib.util
 import json
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from functools import cache
 from pathlib import Path
 from types import SimpleNamespace
@@ -57,13 +57,20 @@ class Suite:
         self.rules = {row["id"]: Rule(**row) for row in index["rules"]}
         self.sweeps = {row["prefix"]: Sweep(**row) for row in index["sweeps"]}
         self._groups: dict[str, list[Group]] = {}
+        self._cited: tuple[dict[str, Profile], dict[str, Rule]] = ({}, self.rules)
 
     def tables(self, api: str) -> Tables:
         return Tables.from_json(_tables_json(self.folder / api))
 
     def rules_for(self, drivers: Iterable[Profile]) -> dict[str, Rule]:
         """Each cites the texts that bind these drivers."""
-        citers = {driver.api: Citer(self.tables(driver.api), driver) for driver in drivers}
+        by_api = {driver.api: driver for driver in drivers}
+        if by_api != self._cited[0]:
+            self._cited = by_api, self._cited_rules(by_api)
+        return self._cited[1]
+
+    def _cited_rules(self, drivers: Mapping[str, Profile]) -> dict[str, Rule]:
+        citers = {api: Citer(self.tables(api), driver) for api, driver in drivers.items()}
         return {
             name: rule._replace(
                 source={

@@ -18,7 +18,7 @@ from glconform.harness.suite import Rule
 from glconform.reports.details import decode_details, encode_details
 from glconform.reports.junit import junit_xml
 from glconform.reports.page import page_html
-from glconform.reports.record import RESULTS_FORMAT, Report, RunRecord
+from glconform.reports.record import LATER_FIELDS, RESULTS_FORMAT, Report, RunRecord
 from glconform.runners.protocol import RunnerError
 from glconform.specs.text_files import UndecodableError, decode
 
@@ -115,7 +115,9 @@ def read_report(folder: Path) -> Report:
     try:
         results = [Result(*row, detail) for row, detail in zip(rows, decode_details(data), strict=True)]
         rules = {row["id"]: Rule(**row) for row in data["rules"]}
-        record: Any = {key: run[key] for key in RunRecord.__annotations__}
+        record: Any = {
+            key: run[key] for key in RunRecord.__annotations__ if key in run or key not in LATER_FIELDS
+        }
         return Report(record, rules, data["sweeps"], results)
     except (LookupError, TypeError, ValueError, AttributeError):
         raise InputError(f"{folder}: {RESULTS}, {RUN} and {DETAILS} are not those of one whole run") from None

@@ -6,18 +6,20 @@ import time
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from functools import cached_property
-from typing import TypedDict
+from typing import NotRequired, TypedDict
 
 from glconform import __version__
 from glconform.execution import statuses
 from glconform.execution.results import Result
 from glconform.execution.selection import Selection, Shard
 from glconform.harness.capabilities import Capabilities
+from glconform.harness.memory import DEFAULT_MAX_MEGABYTES
 from glconform.harness.suite import Rule, Suite, packaged_suite
 from glconform.reports.problems import Problem, find_problems
 from glconform.reports.text import count_of, failure_lines, rerun_command
 
 RESULTS_FORMAT = 1
+LATER_FIELDS = ("strict", "max_texture_mb")  # of run.json: stored results may lack them
 
 
 class SuiteRecord(TypedDict):
@@ -52,6 +54,8 @@ class RunRecord(TypedDict):
     seconds: float
     stopped: str | None  # why the run ended early
     error: str | None  # what kept the tool from going on
+    strict: NotRequired[bool]
+    max_texture_mb: NotRequired[int]
 
 
 def own_folder(suite: Suite) -> str | None:
@@ -111,7 +115,8 @@ class Report:
         self.rules = rules
         self.sweep_rules = sweep_rules
         self.results = results
-        self.rerun = rerun_command(run["runner"], run["runner_options"], run["suite"]["folder"])
+        settings = (run.get("strict", False), run.get("max_texture_mb", DEFAULT_MAX_MEGABYTES))
+        self.rerun = rerun_command(run["runner"], run["runner_options"], run["suite"]["folder"], *settings)
         self.is_model = any(driver["is_model"] for driver in run["drivers"].values())
 
     @cached_property

@@ -6,6 +6,8 @@ import shlex
 from collections.abc import Mapping
 from typing import TYPE_CHECKING
 
+from glconform.harness.memory import DEFAULT_MAX_MEGABYTES
+
 if TYPE_CHECKING:
     from glconform.execution.results import Detail
     from glconform.harness.suite import Rule
@@ -24,11 +26,19 @@ def count_of(count: int, noun: str) -> str:
     return f"{count:,} {noun}{'' if count == 1 else 's'}"
 
 
-def rerun_command(runner: str, options: Mapping[str, str], suite: str | None) -> str:
+def rerun_command(
+    runner: str,
+    options: Mapping[str, str],
+    suite: str | None,
+    strict: bool = False,
+    max_texture_mb: int = DEFAULT_MAX_MEGABYTES,
+) -> str:
     """The command that runs one case again, up to the name."""
     words = ["glconform", "run", "--runner", runner]
     for key, value in options.items():
         words += ["--runner-option", f"{key}={value}"]
+    words += ["--strict"] * strict
+    words += ["--max-texture-mb", str(max_texture_mb)] * (max_texture_mb != DEFAULT_MAX_MEGABYTES)
     return shlex.join([*words, *(["--suite", suite] if suite else []), "--include"])
 
 

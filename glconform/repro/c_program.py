@@ -16,7 +16,16 @@ from glconform.harness.session import Session
 from glconform.harness.texels.expectations import Bits, Range
 from glconform.repro.c_context import context_of
 from glconform.repro.c_data import C_TYPES, Data, c_comment, c_string
-from glconform.repro.steps import Call, ExpectTexels, ExpectValue, IfRefused, NoError, Step, Variable
+from glconform.repro.steps import (
+    Call,
+    ExpectTexels,
+    ExpectValue,
+    IfRefused,
+    Interpreting,
+    NoError,
+    Step,
+    Variable,
+)
 from glconform.runners.egl_settings import Settings
 from glconform.specs.tables import Function
 from glconform.specs.tokens import GL
@@ -61,6 +70,7 @@ def c_program(
         variables={name: c_type for name, c_type in writer.variables.items() if name not in idle},
         arrays=writer.data.arrays,
         body=body,
+        warns=bool(re.search(r"\b(warning|interpretation) = ", code)),
         uses=lambda helper: bool(re.search(rf"\b{helper}\(", code)),
     )
 
@@ -96,7 +106,12 @@ class _Writer:
             match step:
                 case Call(is_under_test=True):
                     yield from ("", f"/* Under test: {c_comment(', '.join(step.rules))} */", self._call(step))
+                    for code, rules in step.other_readings:
+                        yield f"if (error == {self._spelling.error(code)})"
+                        yield f"    warning = {c_string(', '.join(rules))};"
                     rule = None
+                case Interpreting():
+                    yield f"interpretation = {c_string(', '.join(step.rules)) if step.rules else 'NULL'};"
                 case Call():
                     yield self._call(step)
                 case NoError():
@@ -119,10 +134,11 @@ class _Writer:
         text = self._invocation(call, *last)
         if call.result and not last:
             text = f"{call.result.name} = {text}"
-        if call.errors == (GL.NO_ERROR,):
+        errors = (*call.errors, *(code for code, _ in call.other_readings))
+        if errors == (GL.NO_ERROR,):
             return f"VALID({text});"
-        if call.errors:
-            return f"EXPECT_ERROR({text}, {', '.join(map(self._spelling.error, call.errors))});"
+        if errors:
+            return f"EXPECT_ERROR({text}, {', '.join(map(self._spelling.error, errors))});"
         return f"{text};"
 
     def _invocation(self, call: Call, *last: str) -> str:

@@ -5,9 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import Any
 
+from glconform.harness.capabilities import Capabilities
 from glconform.harness.spelling import Spelling
 from glconform.harness.suite import Suite
-from glconform.repro.steps import Call, ExpectTexels, ExpectValue, IfRefused, Step, Variable
+from glconform.repro.steps import Call, ExpectTexels, ExpectValue, IfRefused, Interpreting, Step, Variable
 
 _SHADER_PLUMBING = ("Shader", "Program", "Uniform", "VertexArray", "ActiveTexture", "Viewport")
 
@@ -27,6 +28,12 @@ def step_lines(steps: Sequence[Step], spelling: Spelling) -> Iterator[str]:
                 if step.is_under_test:
                     errors = " or ".join(map(spelling.error, step.errors))
                     yield f"    must give {errors}  [{', '.join(step.rules)}]"
+                    for error, rules in step.other_readings:
+                        yield f"    {spelling.error(error)} is a warning  [{', '.join(rules)}]"
+            case Interpreting(rules=(_, *_)):
+                yield f"a difference in what follows is only a warning  [{', '.join(step.rules)}]"
+            case IfRefused(steps=[]):
+                yield "    the driver may refuse this"
             case ExpectValue() if (key := (step.rule, step.call.arguments[1:] or step.call)) not in asked:
                 asked.add(key)
                 yield f"    {_call_text(step.call, spelling)} must be {_value(step, spelling)}  [{step.rule}]"
@@ -66,10 +73,16 @@ def rules_in(steps: Sequence[Step]) -> Iterator[str]:
             yield step.rule
         elif isinstance(step, Call) and step.is_under_test:
             yield from step.rules
+            yield from (rule for _, rules in step.other_readings for rule in rules)
+        elif isinstance(step, Interpreting):
+            yield from step.rules
 
 
-def rule_lines(suite: Suite, api: str, rule_ids: Sequence[str]) -> Iterator[str]:
-    for rule in (suite.rules[rule_id] for rule_id in dict.fromkeys(rule_ids) if rule_id in suite.rules):
+def rule_lines(
+    suite: Suite, api: str, rule_ids: Sequence[str], driver: Capabilities | None = None
+) -> Iterator[str]:
+    rules = suite.rules_for([driver]) if driver else suite.rules
+    for rule in (rules[rule_id] for rule_id in dict.fromkeys(rule_ids) if rule_id in rules):
         yield f"{rule.id} ({rule.source.get(api, '')}): {rule.summary}"
         if rule.interpretation:
             yield f"    this is an interpretation: {rule.interpretation}"

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from functools import partial
 from typing import Any
 
@@ -14,7 +15,16 @@ from glconform.harness.queries import Batch
 from glconform.harness.session import Explanation, Session
 from glconform.harness.texels.expectations import Bits, Expectation
 from glconform.harness.verdicts import SETUP_RULE
-from glconform.repro.steps import Call, ExpectTexels, ExpectValue, IfRefused, NoError, Step, Variable
+from glconform.repro.steps import (
+    Call,
+    ExpectTexels,
+    ExpectValue,
+    IfRefused,
+    Interpreting,
+    NoError,
+    Step,
+    Variable,
+)
 from glconform.runners.protocol import Buffer, GLFunction, Probes
 from glconform.runners.shader_probes import ShaderProbes
 from glconform.specs.tables import Tables
@@ -109,8 +119,17 @@ class Recorder(Session):
         self._checked(errors=(GL.NO_ERROR, *[GL.OUT_OF_MEMORY] * large), rules=(rule,))
 
     def attempt(self, refusal: int, name: str, *arguments: Any, rule: str = SETUP_RULE) -> bool:
-        self.call(name, *arguments, rule=rule)
+        getattr(self, name)(*arguments)
+        self._checked(errors=(GL.NO_ERROR, refusal), rules=(rule,))
+        self.steps.append(IfRefused([]))
         return True
+
+    @contextmanager
+    def interpreting(self, *rules: str | bool) -> Iterator[None]:
+        cited = tuple(rule for rule in rules if isinstance(rule, str))
+        self.steps += [Interpreting(cited)] * bool(cited)
+        yield
+        self.steps += [Interpreting(())] * bool(cited)
 
     def internalformat_value(self, target: int, format: int, pname: int) -> int:
         return self._source.internalformat_value(target, format, pname)
@@ -118,14 +137,18 @@ class Recorder(Session):
     def check(self, rule: str, expected: Outcome, name: str, *arguments: Any) -> bool:
         self.expect_no_error(SETUP_RULE)
         self.entry_point(name)(*arguments)
-        may_succeed = GL.NO_ERROR in expected.errors
+        others = {
+            code: rules for code, rules in expected.other_readings.items() if code not in expected.errors
+        }
+        rules = (*[rule] * (GL.NO_ERROR in expected.errors), *expected.rules)
         self._checked(
-            errors=expected.errors, rules=(*[rule] * may_succeed, *expected.rules), is_under_test=True
+            errors=expected.errors, rules=rules, is_under_test=True, other_readings=tuple(others.items())
         )
-        if may_succeed and set(expected.errors) - {GL.NO_ERROR, GL.OUT_OF_MEMORY}:
+        possible = {*expected.errors, *others}
+        if GL.NO_ERROR in possible and possible - {GL.NO_ERROR, GL.OUT_OF_MEMORY}:
             self.choice_at = len(self.steps)
             return self._accepts
-        return may_succeed
+        return GL.NO_ERROR in possible
 
     def expect_no_error(self, rule: str) -> None:
         last = self.steps[-1]

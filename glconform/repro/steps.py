@@ -22,6 +22,7 @@ class Call(NamedTuple):
     errors: tuple[int, ...] = ()  # those that are right, if GetError is asked next
     rules: tuple[str, ...] = ()
     is_under_test: bool = False
+    other_readings: tuple[tuple[int, tuple[str, ...]], ...] = ()  # errors that get a warning, and why
 
 
 class NoError(NamedTuple):
@@ -51,4 +52,10 @@ class IfRefused(NamedTuple):
     steps: list[Step]
 
 
-Step = Call | NoError | ExpectValue | ExpectTexels | IfRefused
+class Interpreting(NamedTuple):
+    """What is expected from here on rests on these interpretations, or on none."""
+
+    rules: tuple[str, ...]
+
+
+Step = Call | NoError | ExpectValue | ExpectTexels | IfRefused | Interpreting
