@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
@@ -164,7 +165,7 @@ class _Builder:
         table = self.tabulate(hint, expression)
         if len({value for _, value in table.cells}) == 1:
             source = table.cells[0][1].removeprefix("lambda gl: ")
-            return f"({source})" if " else " in source and depends_on_driver(source) else source
+            return f"({source})" if re.search(" (else|or) ", source) and depends_on_driver(source) else source
         name = hint
         while name in (*self.tables, *self.axes, *self.made) or (is_reserved(name) and name != "retry"):
             name += "_"
@@ -299,10 +300,23 @@ def _own_interpretation(call: ProcedureCall) -> tuple[str, ...]:
     return (literal(call.rule.id),) if call.rule.interpretation else ()
 
 
+def _condition_source(choices: list[tuple[str, Any]]) -> str:
+    source = str(choices[-1][1])
+    for when, holds in reversed(choices[:-1]):
+        unless = f"not ({when})" if " and " in when or " < " in when else f"not {when}"
+        if source in ("True", "False"):
+            source = source if source == str(holds) else when if holds else unless
+        else:
+            source = f"{when} or {source}" if holds else f"{unless} and ({source})"
+    return source
+
+
 def _choice_source(choices: list[tuple[str, Any]]) -> str:
     *earlier, last = (source_of(value) for _, value in choices)
     if set(earlier) <= {last}:
         return last
+    if last in ("True", "False"):
+        return _condition_source(choices)
     return (
         "".join(f"{value} if {when} else " for value, (when, _) in zip(earlier, choices, strict=False)) + last
     )

@@ -34,7 +34,7 @@ GL = tokens_of(__file__)
     }),
     is_interpreted=Cells("layer", {
         "that_face": False,
-        "layered": lambda gl: True if gl.meets("4.6") else False,
+        "layered": lambda gl: gl.meets("4.6"),
     }),
 )
 def test_complete_cube(gl, face, layer, status, is_interpreted):

@@ -58,7 +58,7 @@ GL = tokens_of(__file__)
     }),
     is_interpreted=Cells("binding.deleted", {
         "*": False,
-        "read_framebuffer.*": lambda gl: False if gl.meets("4.2") else True,
+        "read_framebuffer.*": lambda gl: not gl.meets("4.2"),
         "read_framebuffer.original": False,
     }),
 )

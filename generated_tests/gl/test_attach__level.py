@@ -4,6 +4,7 @@
 # From the sweep attach.level. The rules that it checks:
 #   attach.valid (GL 4.6 §9.2.8)
 #   attach.level (GL 4.6 §9.2.8)
+#   attach.multisample_level_before_4_5 (GL 4.6 §9.2.8)
 #   attach.level_of_cube (GL 4.6 §9.2.8)
 #   attach.level_of_large_cube (GL 4.6 §9.2.8)
 #   attach.level_of_view (GL 4.6 §9.2.8)
@@ -31,6 +32,9 @@ GL = tokens_of(__file__)
 
 # The level must be one that the target can have.
 ATTACH_LEVEL = error("attach.level", GL.INVALID_VALUE)
+
+# Before GL 4.5, the text does not keep a multisample array to level zero.
+ATTACH_MULTISAMPLE_LEVEL_BEFORE_4_5 = error("attach.multisample_level_before_4_5", GL.INVALID_VALUE)
 
 # The level of a cube map or a cube map array is bound by MAX_CUBE_MAP_TEXTURE_SIZE in every form.
 ATTACH_LEVEL_OF_CUBE = error("attach.level_of_cube", GL.INVALID_VALUE)
@@ -358,11 +362,16 @@ _TEXTURE_TARGET_ = [
         "2d_multisample.mutable.0": lambda gl: ok(cube_map_face=GL.NONE, layered=False, check_image_format=True) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=True),
         "2d_multisample.immutable|third_view|one_level_view.0": lambda gl: ok(cube_map_face=GL.NONE, layered=False, check_image_format=True) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=True),
         "2d_multisample.immutable|third_view|one_level_view.1|2|2147483647": lambda gl: ATTACH_LEVEL | ATTACH_LEVEL_OF_VIEW if gl.meets("4.6") else ATTACH_LEVEL | ATTACH_LEVEL_OF_IMMUTABLE_LAYERED if gl.meets("4.5") else ATTACH_LEVEL | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5 | ATTACH_LEVEL_OF_IMMUTABLE_BY_CTS if gl.meets("4.4") else ATTACH_LEVEL | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5,
-        "2d_multisample_array.*": ATTACH_LEVEL,
+        "2d_multisample_array.empty.minus_2147483648|minus_1|2147483647": ATTACH_LEVEL,
         "2d_multisample_array.empty.0": lambda gl: ok(cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=False) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=False),
+        "2d_multisample_array.empty.1|2": lambda gl: ATTACH_LEVEL if gl.meets("4.5") else ok(cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=False) | ATTACH_MULTISAMPLE_LEVEL_BEFORE_4_5 if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=False) | ATTACH_MULTISAMPLE_LEVEL_BEFORE_4_5,
+        "2d_multisample_array.mutable.minus_2147483648|minus_1|2147483647": ATTACH_LEVEL,
         "2d_multisample_array.mutable.0": lambda gl: ok(cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=True) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=True),
+        "2d_multisample_array.mutable.1|2": lambda gl: ATTACH_LEVEL if gl.meets("4.5") else ok(cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=False) | ATTACH_MULTISAMPLE_LEVEL_BEFORE_4_5 if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=False) | ATTACH_MULTISAMPLE_LEVEL_BEFORE_4_5,
+        "2d_multisample_array.immutable|third_view|one_level_view.minus_2147483648|minus_1": ATTACH_LEVEL,
         "2d_multisample_array.immutable|third_view|one_level_view.0": lambda gl: ok(cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=True) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=True),
-        "2d_multisample_array.immutable|third_view|one_level_view.1|2|2147483647": lambda gl: ATTACH_LEVEL | ATTACH_LEVEL_OF_VIEW if gl.meets("4.6") else ATTACH_LEVEL | ATTACH_LEVEL_OF_IMMUTABLE_LAYERED if gl.meets("4.5") else ATTACH_LEVEL | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5 | ATTACH_LEVEL_OF_IMMUTABLE_BY_CTS if gl.meets("4.4") else ATTACH_LEVEL | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5,
+        "2d_multisample_array.immutable|third_view|one_level_view.1|2": lambda gl: (ATTACH_LEVEL | ATTACH_LEVEL_OF_VIEW if gl.meets("4.6") else ATTACH_LEVEL | ATTACH_LEVEL_OF_IMMUTABLE_LAYERED) if gl.meets("4.5") else ATTACH_MULTISAMPLE_LEVEL_BEFORE_4_5 | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5 | ATTACH_LEVEL_OF_IMMUTABLE_BY_CTS | other_reading(ok(cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=False), "attach.level_of_immutable_by_cts") if gl.meets("4.4") else ok(cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=False) | ATTACH_MULTISAMPLE_LEVEL_BEFORE_4_5 | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5 if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=False) | ATTACH_MULTISAMPLE_LEVEL_BEFORE_4_5 | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5,
+        "2d_multisample_array.immutable|third_view|one_level_view.2147483647": lambda gl: ATTACH_LEVEL | ATTACH_LEVEL_OF_VIEW if gl.meets("4.6") else ATTACH_LEVEL | ATTACH_LEVEL_OF_IMMUTABLE_LAYERED if gl.meets("4.5") else ATTACH_LEVEL | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5 | ATTACH_LEVEL_OF_IMMUTABLE_BY_CTS if gl.meets("4.4") else ATTACH_LEVEL | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5,
     }),
 )
 def test_texture(gl, texture_target, texture, level, expected):
@@ -743,11 +752,16 @@ def test_3d(gl, texture_target, texture, level, expected):
         "cube_map_array.one_level_view.1|2": lambda gl: ATTACH_LEVEL_OF_VIEW if gl.meets("4.6") else ok(cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=False) | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5 if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5,
         "cube_map_array.one_level_view.3|4|5|6|7": lambda gl: ATTACH_LEVEL_OF_VIEW if gl.meets("4.6") else ATTACH_LEVEL_OF_IMMUTABLE if gl.meets("4.5") else ok(cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=False) | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5 if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5,
         "cube_map_array.one_level_view.2147483647": lambda gl: ATTACH_LEVEL | ATTACH_LEVEL_OF_VIEW if gl.meets("4.6") else ATTACH_LEVEL | ATTACH_LEVEL_OF_IMMUTABLE if gl.meets("4.5") else ATTACH_LEVEL | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5,
-        "2d_multisample_array.*": ATTACH_LEVEL,
+        "2d_multisample_array.empty.minus_2147483648|minus_1|2147483647": ATTACH_LEVEL,
         "2d_multisample_array.empty.0": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=False) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False),
+        "2d_multisample_array.empty.1|2": lambda gl: ATTACH_LEVEL if gl.meets("4.5") else ok(cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=False) | ATTACH_MULTISAMPLE_LEVEL_BEFORE_4_5 if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) | ATTACH_MULTISAMPLE_LEVEL_BEFORE_4_5,
+        "2d_multisample_array.mutable.minus_2147483648|minus_1|2147483647": ATTACH_LEVEL,
         "2d_multisample_array.mutable.0": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=True) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True),
+        "2d_multisample_array.mutable.1|2": lambda gl: ATTACH_LEVEL if gl.meets("4.5") else ok(cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=False) | ATTACH_MULTISAMPLE_LEVEL_BEFORE_4_5 if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) | ATTACH_MULTISAMPLE_LEVEL_BEFORE_4_5,
+        "2d_multisample_array.immutable|third_view|one_level_view.minus_2147483648|minus_1": ATTACH_LEVEL,
         "2d_multisample_array.immutable|third_view|one_level_view.0": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=True) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True),
-        "2d_multisample_array.immutable|third_view|one_level_view.1|2|2147483647": lambda gl: ATTACH_LEVEL | ATTACH_LEVEL_OF_VIEW if gl.meets("4.6") else ATTACH_LEVEL | ATTACH_LEVEL_OF_IMMUTABLE if gl.meets("4.5") else ATTACH_LEVEL | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5,
+        "2d_multisample_array.immutable|third_view|one_level_view.1|2": lambda gl: (ATTACH_LEVEL | ATTACH_LEVEL_OF_VIEW if gl.meets("4.6") else ATTACH_LEVEL | ATTACH_LEVEL_OF_IMMUTABLE) if gl.meets("4.5") else ok(cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=False) | ATTACH_MULTISAMPLE_LEVEL_BEFORE_4_5 | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5 if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) | ATTACH_MULTISAMPLE_LEVEL_BEFORE_4_5 | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5,
+        "2d_multisample_array.immutable|third_view|one_level_view.2147483647": lambda gl: ATTACH_LEVEL | ATTACH_LEVEL_OF_VIEW if gl.meets("4.6") else ATTACH_LEVEL | ATTACH_LEVEL_OF_IMMUTABLE if gl.meets("4.5") else ATTACH_LEVEL | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5,
     }),
 )
 def test_layer(gl, texture_target, texture, level, expected):
@@ -969,11 +983,16 @@ def test_layer(gl, texture_target, texture, level, expected):
         "2d_multisample.mutable.0": lambda gl: ok(cube_map_face=GL.NONE, layered=False, check_image_format=True) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=True),
         "2d_multisample.immutable|third_view|one_level_view.0": lambda gl: ok(cube_map_face=GL.NONE, layered=False, check_image_format=True) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=True),
         "2d_multisample.immutable|third_view|one_level_view.1|2|2147483647": lambda gl: ATTACH_LEVEL | ATTACH_LEVEL_OF_VIEW if gl.meets("4.6") else ATTACH_LEVEL | ATTACH_LEVEL_OF_IMMUTABLE_LAYERED if gl.meets("4.5") else ATTACH_LEVEL | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5 | ATTACH_LEVEL_OF_IMMUTABLE_BY_CTS if gl.meets("4.4") else ATTACH_LEVEL | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5,
-        "2d_multisample_array.*": ATTACH_LEVEL,
+        "2d_multisample_array.empty.minus_2147483648|minus_1|2147483647": ATTACH_LEVEL,
         "2d_multisample_array.empty.0": lambda gl: ok(cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=False) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=False),
+        "2d_multisample_array.empty.1|2": lambda gl: ATTACH_LEVEL if gl.meets("4.5") else ok(cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=False) | ATTACH_MULTISAMPLE_LEVEL_BEFORE_4_5 if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=False) | ATTACH_MULTISAMPLE_LEVEL_BEFORE_4_5,
+        "2d_multisample_array.mutable.minus_2147483648|minus_1|2147483647": ATTACH_LEVEL,
         "2d_multisample_array.mutable.0": lambda gl: ok(cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=True) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=True),
+        "2d_multisample_array.mutable.1|2": lambda gl: ATTACH_LEVEL if gl.meets("4.5") else ok(cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=False) | ATTACH_MULTISAMPLE_LEVEL_BEFORE_4_5 if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=False) | ATTACH_MULTISAMPLE_LEVEL_BEFORE_4_5,
+        "2d_multisample_array.immutable|third_view|one_level_view.minus_2147483648|minus_1": ATTACH_LEVEL,
         "2d_multisample_array.immutable|third_view|one_level_view.0": lambda gl: ok(cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=True) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=True),
-        "2d_multisample_array.immutable|third_view|one_level_view.1|2|2147483647": lambda gl: ATTACH_LEVEL | ATTACH_LEVEL_OF_VIEW if gl.meets("4.6") else ATTACH_LEVEL | ATTACH_LEVEL_OF_IMMUTABLE_LAYERED if gl.meets("4.5") else ATTACH_LEVEL | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5 | ATTACH_LEVEL_OF_IMMUTABLE_BY_CTS if gl.meets("4.4") else ATTACH_LEVEL | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5,
+        "2d_multisample_array.immutable|third_view|one_level_view.1|2": lambda gl: (ATTACH_LEVEL | ATTACH_LEVEL_OF_VIEW if gl.meets("4.6") else ATTACH_LEVEL | ATTACH_LEVEL_OF_IMMUTABLE_LAYERED) if gl.meets("4.5") else ATTACH_MULTISAMPLE_LEVEL_BEFORE_4_5 | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5 | ATTACH_LEVEL_OF_IMMUTABLE_BY_CTS | other_reading(ok(cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=False), "attach.level_of_immutable_by_cts") if gl.meets("4.4") else ok(cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=False) | ATTACH_MULTISAMPLE_LEVEL_BEFORE_4_5 | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5 if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=False) | ATTACH_MULTISAMPLE_LEVEL_BEFORE_4_5 | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5,
+        "2d_multisample_array.immutable|third_view|one_level_view.2147483647": lambda gl: ATTACH_LEVEL | ATTACH_LEVEL_OF_VIEW if gl.meets("4.6") else ATTACH_LEVEL | ATTACH_LEVEL_OF_IMMUTABLE_LAYERED if gl.meets("4.5") else ATTACH_LEVEL | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5 | ATTACH_LEVEL_OF_IMMUTABLE_BY_CTS if gl.meets("4.4") else ATTACH_LEVEL | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5,
     }),
 )
 def test_named(gl, texture_target, texture, level, expected):
@@ -1138,11 +1157,16 @@ def test_named(gl, texture_target, texture, level, expected):
         "cube_map_array.one_level_view.1|2": lambda gl: ATTACH_LEVEL_OF_VIEW if gl.meets("4.6") else ok(cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=False) | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5 if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5,
         "cube_map_array.one_level_view.3|4|5|6|7": lambda gl: ATTACH_LEVEL_OF_VIEW if gl.meets("4.6") else ATTACH_LEVEL_OF_IMMUTABLE if gl.meets("4.5") else ok(cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=False) | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5 if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5,
         "cube_map_array.one_level_view.2147483647": lambda gl: ATTACH_LEVEL | ATTACH_LEVEL_OF_VIEW if gl.meets("4.6") else ATTACH_LEVEL | ATTACH_LEVEL_OF_IMMUTABLE if gl.meets("4.5") else ATTACH_LEVEL | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5,
-        "2d_multisample_array.*": ATTACH_LEVEL,
+        "2d_multisample_array.empty.minus_2147483648|minus_1|2147483647": ATTACH_LEVEL,
         "2d_multisample_array.empty.0": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=False) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False),
+        "2d_multisample_array.empty.1|2": lambda gl: ATTACH_LEVEL if gl.meets("4.5") else ok(cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=False) | ATTACH_MULTISAMPLE_LEVEL_BEFORE_4_5 if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) | ATTACH_MULTISAMPLE_LEVEL_BEFORE_4_5,
+        "2d_multisample_array.mutable.minus_2147483648|minus_1|2147483647": ATTACH_LEVEL,
         "2d_multisample_array.mutable.0": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=True) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True),
+        "2d_multisample_array.mutable.1|2": lambda gl: ATTACH_LEVEL if gl.meets("4.5") else ok(cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=False) | ATTACH_MULTISAMPLE_LEVEL_BEFORE_4_5 if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) | ATTACH_MULTISAMPLE_LEVEL_BEFORE_4_5,
+        "2d_multisample_array.immutable|third_view|one_level_view.minus_2147483648|minus_1": ATTACH_LEVEL,
         "2d_multisample_array.immutable|third_view|one_level_view.0": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=True) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True),
-        "2d_multisample_array.immutable|third_view|one_level_view.1|2|2147483647": lambda gl: ATTACH_LEVEL | ATTACH_LEVEL_OF_VIEW if gl.meets("4.6") else ATTACH_LEVEL | ATTACH_LEVEL_OF_IMMUTABLE if gl.meets("4.5") else ATTACH_LEVEL | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5,
+        "2d_multisample_array.immutable|third_view|one_level_view.1|2": lambda gl: (ATTACH_LEVEL | ATTACH_LEVEL_OF_VIEW if gl.meets("4.6") else ATTACH_LEVEL | ATTACH_LEVEL_OF_IMMUTABLE) if gl.meets("4.5") else ok(cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=False) | ATTACH_MULTISAMPLE_LEVEL_BEFORE_4_5 | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5 if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) | ATTACH_MULTISAMPLE_LEVEL_BEFORE_4_5 | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5,
+        "2d_multisample_array.immutable|third_view|one_level_view.2147483647": lambda gl: ATTACH_LEVEL | ATTACH_LEVEL_OF_VIEW if gl.meets("4.6") else ATTACH_LEVEL | ATTACH_LEVEL_OF_IMMUTABLE if gl.meets("4.5") else ATTACH_LEVEL | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5,
     }),
 )
 def test_named_layer(gl, texture_target, texture, level, expected):

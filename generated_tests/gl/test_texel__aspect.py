@@ -54,8 +54,8 @@ GL = tokens_of(__file__)
     }),
     is_interpreted=Cells("target", {
         "*": False,
-        "2d_multisample": lambda gl: False if gl.meets("4.5") else True,
-        "2d_multisample_array": lambda gl: False if gl.meets("4.5") else True,
+        "2d_multisample": lambda gl: not gl.meets("4.5"),
+        "2d_multisample_array": lambda gl: not gl.meets("4.5"),
     }),
 )
 def test_aspect(gl, target, format, mask, command, viewed, shape, is_interpreted):

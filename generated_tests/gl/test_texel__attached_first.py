@@ -58,9 +58,9 @@ GL = tokens_of(__file__)
     }),
     is_interpreted=Cells("target.format", {
         "*": False,
-        "2d_multisample.*": lambda gl: False if gl.meets("4.5") else True,
+        "2d_multisample.*": lambda gl: not gl.meets("4.5"),
         "2d_multisample.rgba8": False,
-        "2d_multisample_array.*": lambda gl: False if gl.meets("4.5") else True,
+        "2d_multisample_array.*": lambda gl: not gl.meets("4.5"),
         "2d_multisample_array.rgba8": False,
     }),
 )

@@ -501,7 +501,7 @@ _OPERATION_2D_ARRAY_CUBE_MAP_OVER_MUTABLE = [
     }),
     is_interpreted=Cells("orig_target.operation", {
         "*": False,
-        "2d_multisample_array.clear_two_attachments|fetch_stencil": lambda gl: False if gl.meets("4.5") else True,
+        "2d_multisample_array.clear_two_attachments|fetch_stencil": lambda gl: not gl.meets("4.5"),
     }),
 )
 def test_history(gl, orig_target, target, history, operation, viewed, shape, format, is_interpreted):

@@ -275,7 +275,7 @@ _OPERATION_2D_ARRAY = [
     }),
     is_interpreted=Cells("target.operation", {
         "*": False,
-        "cube_map_array.*": lambda gl: False if gl.meets("4.3") and gl.meets("4.5") else True if gl.meets("4.3") else False,
+        "cube_map_array.*": lambda gl: not (gl.meets("4.3") and gl.meets("4.5")) and (gl.meets("4.3")),
         "cube_map_array.upload|upload_buffer|upload_named|upload_blocks|upload_blocks_buffer|upload_blocks_named|copy_to|copy_to_named|copy_image_to|clear_sub_image|download_part|download_blocks_part|copy_image_from": False,
     }),
 )

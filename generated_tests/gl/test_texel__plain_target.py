@@ -481,10 +481,10 @@ _OPERATION_2D_MULTISAMPLE_DEPTH24_STENCIL8 = [
     }),
     is_interpreted=Cells("target.format", {
         "*": False,
-        "2d_multisample.r8ui": lambda gl: False if gl.meets("4.5") else True,
-        "2d_multisample.depth24_stencil8": lambda gl: False if gl.meets("4.5") else True,
-        "2d_multisample_array.r8ui": lambda gl: False if gl.meets("4.5") else True,
-        "2d_multisample_array.depth24_stencil8": lambda gl: False if gl.meets("4.5") else True,
+        "2d_multisample.r8ui": lambda gl: not gl.meets("4.5"),
+        "2d_multisample.depth24_stencil8": lambda gl: not gl.meets("4.5"),
+        "2d_multisample_array.r8ui": lambda gl: not gl.meets("4.5"),
+        "2d_multisample_array.depth24_stencil8": lambda gl: not gl.meets("4.5"),
     }),
 )
 def test_plain_target(gl, target, format, operation, shape, is_interpreted):

@@ -67,10 +67,10 @@ GL = tokens_of(__file__)
     }),
     is_interpreted=Cells("target.view_format", {
         "*": False,
-        "2d_multisample.r32ui": lambda gl: False if gl.meets("4.5") else True,
-        "2d_multisample.rgba8i": lambda gl: False if gl.meets("4.5") else True,
-        "2d_multisample_array.r32ui": lambda gl: False if gl.meets("4.5") else True,
-        "2d_multisample_array.rgba8i": lambda gl: False if gl.meets("4.5") else True,
+        "2d_multisample.r32ui": lambda gl: not gl.meets("4.5"),
+        "2d_multisample.rgba8i": lambda gl: not gl.meets("4.5"),
+        "2d_multisample_array.r32ui": lambda gl: not gl.meets("4.5"),
+        "2d_multisample_array.rgba8i": lambda gl: not gl.meets("4.5"),
     }),
 )
 def test_swizzle(gl, target, view_format, order, viewed, shape, store_format, sources, is_interpreted):

@@ -679,8 +679,8 @@ _OPERATION_2D_MULTISAMPLE = [
     }),
     is_interpreted=Cells("orig_target.operation", {
         "*": False,
-        "2d_multisample.clear_two_attachments|fetch_stencil": lambda gl: False if gl.meets("4.5") else True,
-        "2d_multisample_array.clear_two_attachments|fetch_stencil": lambda gl: False if gl.meets("4.5") else True,
+        "2d_multisample.clear_two_attachments|fetch_stencil": lambda gl: not gl.meets("4.5"),
+        "2d_multisample_array.clear_two_attachments|fetch_stencil": lambda gl: not gl.meets("4.5"),
     }),
 )
 def test_window(gl, orig_target, target, window, operation, format, is_interpreted):

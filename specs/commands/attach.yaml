@@ -53,6 +53,9 @@ commands:
       cube_level_is_open: >-
         dimensions == 0 and kind.cube and level >= max_level(kind) - 1
         and below(log2(MAX_TEXTURE_SIZE), level) != past_level_limit
+      # Before GL 4.5, a multisample array is among those other values too.
+      multisample_level_is_open: >-
+        dimensions == 0 and kind.multisample and kind.array and past_level_limit and level < int_max and before('GL 4.5')
       past_array_limit: layer_form and kind.array and layer > MAX_ARRAY_TEXTURE_LAYERS - 1
       # GL 4.1 treats the layer of an array as the slice of a 3D texture. GL 4.2 corrects that.
       layer_is_open: >-
@@ -148,9 +151,15 @@ commands:
         source: *section
       attach.level:
         error: INVALID_VALUE
-        when: not detach and level < 0 or past_level_limit and not cube_level_is_open
+        when: not detach and level < 0 or past_level_limit and not cube_level_is_open and not multisample_level_is_open
         summary: The level must be one that the target can have.
         source: *section
+      attach.multisample_level_before_4_5:
+        error: INVALID_VALUE
+        optional: true
+        when: multisample_level_is_open
+        summary: Before GL 4.5, the text does not keep a multisample array to level zero.
+        source: {gl: "GL 4.6 §9.2.8"}
       attach.level_of_cube:
         error: INVALID_VALUE
         when: cube_level_is_open and past_level_limit
