@@ -173,6 +173,18 @@ def test_an_extension_makes_a_format_renderable(extension: str, format: int) -> 
     assert Driver("gles 3.0").status(color=format) == GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT
 
 
+def test_es_3_2_changed_the_error_for_an_unknown_format() -> None:
+    choices = {"unknown_format_error": "of_teximage", "error_order": "INVALID_OPERATION"}
+    for version, error in (("3.1", OPERATION), ("3.2", VALUE)):
+        assert Driver(f"gles {version}", choices=choices).store(GL.TEXTURE_2D, GL.BACK, 1, 1) == error
+
+
+def test_a_cube_view_is_bounded_even_where_storage_is_not() -> None:
+    gl = Driver("gl 4.6", choices={"oversize": "accepted"})
+    original = gl.texture(GL.TEXTURE_2D_ARRAY, GL.R8, 16385, 16385, 6)
+    assert gl.TextureView(gl.name(), GL.TEXTURE_CUBE_MAP, original, GL.R8, 0, 1, 0, 6) == OPERATION
+
+
 def test_what_a_version_lacks_cannot_be_used() -> None:
     gl = Driver("gles 3.0")
     assert not gl.raw("TextureView") and not gl.raw("GetTexLevelParameteriv")

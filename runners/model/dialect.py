@@ -58,9 +58,10 @@ class Dialect:
             self.unsized_formats.add(GL.STENCIL_INDEX)
         self.unknown_format_errors = [GL.INVALID_ENUM]
         if self._choice(free.UNKNOWN_FORMAT_ERROR) == "of_teximage":
-            # ES also refuses every combination that its table 8.2 lacks.
-            self.unknown_format_errors = [GL.INVALID_VALUE] * self._offers(gl="3.3", es="3.2")
-            self.unknown_format_errors += [GL.INVALID_OPERATION] * self._es
+            self.unknown_format_errors = [GL.INVALID_VALUE]
+            if not self._offers(gl="3.3", es="3.2"):
+                # Until ES 3.2 §8.5 corrected it, such a token only made an unlisted combination.
+                self.unknown_format_errors.insert(0, GL.INVALID_OPERATION)
 
         self.compressed_target_error = self._error(free.COMPRESSED_TARGET_ERROR)
         self.names_compressed_rectangles = self._offers(gl="4.6")

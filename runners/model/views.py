@@ -104,4 +104,7 @@ class ViewCommands(Commands):
         if 0 not in original.images or not target.dimensions:
             return True
         width, height, _ = original.images[0].size
-        return (width == height or not target.cube) and self.context.limits.admit(target, (width, height, 1))
+        if target.cube:
+            # Here §8.18 names the limit itself, whatever else the driver could store.
+            return width == height <= self.context.limits.by_token[target.limit]
+        return self.context.limits.admit(target, (width, height, 1))
