@@ -24,8 +24,8 @@ _ADVICE = (
     "libgl1-mesa-dri, then run under `xvfb-run -s -noreset`). Without a display, use --runner egl."
 )
 _ANGLE_ADVICE = (
-    "GLFW takes the first libEGL and libGLESv2 on the system's search path. They must be of an ANGLE that has "
-    "this back end and windows; for any other, use --runner egl with library=PATH and angle=NAME."
+    "GLFW takes the first libEGL and libGLESv2 on the system's search path. They must be of an ANGLE that "
+    "has this back end and windows; for any other, use --runner egl with library=PATH and angle=NAME."
 )
 
 
