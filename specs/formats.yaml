@@ -32,7 +32,7 @@ formats:
   R3_G3_B2:           {base: RGB, type: unorm, bits: [3, 3, 2], pixel: UNSIGNED_BYTE, gl: [CR, TF, RT if 4.4]}
   RGB4:               {base: RGB, type: unorm, bits: [4, 4, 4], pixel: UNSIGNED_BYTE, gl: [CR, TF, RT if 4.4]}
   RGB5:               {base: RGB, type: unorm, bits: [5, 5, 5], pixel: UNSIGNED_BYTE, gl: [CR, TF, RT if 4.4]}
-  RGB565:             {base: RGB, type: unorm, bits: [5, 6, 5], pixel: UNSIGNED_SHORT_5_6_5, gl: [TX if 4.2 or ARB_ES2_compatibility, CR, TF, RR if 4.2, RT if 4.2], gles: [CR, TF, RR, RT]}
+  RGB565:             {base: RGB, type: unorm, bits: [5, 6, 5], pixel: UNSIGNED_SHORT_5_6_5, gl: [TX if 4.2 or ARB_ES2_compatibility, CR, TF, RR, RT], gles: [CR, TF, RR, RT]}
   RGB8:               {base: RGB, type: unorm, bits: [8, 8, 8], pixel: UNSIGNED_BYTE, gl: [CR, TF, RT], gles: [CR, TF, RR, RT]}
   RGB8_SNORM:         {base: RGB, type: snorm, bits: [8, 8, 8], pixel: BYTE, gl: [CR, TF, RT], gles: [TF, RT]}
   RGB10:              {base: RGB, type: unorm, bits: [10, 10, 10], pixel: UNSIGNED_SHORT, gl: [CR, TF, RT if 4.4]}

@@ -99,7 +99,6 @@ CASES: dict[str, tuple[str, Callable[[Driver], object], list[object], str | None
     "names": ("gles 3.0", next_name, [1, 2, "large"], None),
     "memory": ("gl 4.6", large_textures, [[0, 0], [0, GL.OUT_OF_MEMORY], [GL.OUT_OF_MEMORY] * 2], None),
     "after_out_of_memory": ("gl 4.6", immutable_after_failure, [0, 1], None),
-    "oversize": ("gl 4.6", lambda gl: gl.store(GL.TEXTURE_2D, GL.R8, 16385, 1), [VALUE, 0], None),
     "deep_texture_width": (
         "gl 4.6 NV_deep_texture3D",
         lambda gl: gl.store(GL.TEXTURE_3D, GL.R8, 512, 1, 4096),

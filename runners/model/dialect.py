@@ -89,8 +89,8 @@ class Dialect:
     def _read_views(self) -> None:
         self.refuses_empty_views = self._offers(gl="4.5") or self._choice(free.EMPTY_VIEW) == "refused"
         self.view_enum_error = self._error(free.VIEW_ENUM_ERROR)
-        self.view_zero_error = self._error(free.VIEW_OVERLAP_ERROR)
-        self.view_range_error = self.view_zero_error if self._offers(gl="4.5") else GL.INVALID_VALUE
+        overlap_error = self._error(free.VIEW_OVERLAP_ERROR)
+        self.view_range_error = overlap_error if self._offers(gl="4.5") else GL.INVALID_VALUE
 
     def _read_attaching(self) -> None:
         version, bound = self._profile.version, self._choice(free.ATTACH_LEVEL_BOUND)

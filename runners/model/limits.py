@@ -100,7 +100,6 @@ class Limits:
             self._deep_width -= choice(profile, free.DEEP_TEXTURE_WIDTH) == "below"
             self._deep_depth = named["MAX_DEEP_3D_TEXTURE_DEPTH_NV"]
         self.depth_3d = max(self.size_3d, self._deep_depth)
-        self._is_generous = choice(profile, free.OVERSIZE) == "accepted"
 
     def levels(self, target: Target) -> int:
         """How many levels the largest texture of this target has (§8.11.3)."""
@@ -114,13 +113,9 @@ class Limits:
 
     def admit(self, target: Target, size: Grid) -> bool:
         """§8.5.3, §8.8 and NV_deep_texture3D."""
-        extent, layers = self.by_token[target.limit], self.layers
-        if self._is_generous and not target.multisample:
-            # As far as takes no further level.
-            extent, layers = (1 << extent.bit_length()) - 1, 2 * layers - 1
-        if target.array and size[2] > layers:
+        if target.array and size[2] > self.layers:
             return False
-        if max(size[: target.texel_dimensions]) <= extent:
+        if max(size[: target.texel_dimensions]) <= self.by_token[target.limit]:
             return True
         return (
             target.texel_dimensions == 3 and max(size[:2]) <= self._deep_width and size[2] <= self._deep_depth

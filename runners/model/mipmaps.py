@@ -6,13 +6,14 @@ import numpy as np
 
 from glconform.runners.model import conversions
 from glconform.runners.model.codecs import Values, linear_to_srgb
-from glconform.runners.model.context import Commands
-from glconform.runners.model.errors import require
+from glconform.runners.model.context import Commands, records_errors
+from glconform.runners.model.errors import GLError, require
 from glconform.runners.model.sampling import lacks_base_level
 from glconform.runners.model.stores import Image
 from glconform.runners.model.texel_freedoms import MIPMAP_FILTER, MIPMAP_SOURCE, SRGB_MIPMAPS
 from glconform.runners.model.textures import Texture
 from glconform.runners.protocol import Grid
+from glconform.specs.tokens import GL
 
 
 def _box(values: Values, axis: int, length: int) -> Values:
@@ -49,9 +50,11 @@ def _reduce(values: Values, size: Grid, filter: str) -> Values:
 
 
 class MipmapCommands(Commands):
+    @records_errors
     def glGenerateMipmap(self, target: int) -> None:
         self._generate(self.context.bound_textures[target])
 
+    @records_errors
     def glGenerateTextureMipmap(self, name: int) -> None:
         self._generate(self.context.textures[name])
 
@@ -59,7 +62,8 @@ class MipmapCommands(Commands):
         context, profile = self.context, self.context.profile
         require(texture.target.mipmaps, "the target has no mipmaps")
         if lacks_base_level(context, texture):
-            require(not texture.target.cube, "the texture is not cube complete")
+            if texture.target.cube:
+                raise GLError(GL.INVALID_OPERATION)  # it is not cube complete
             return
         require(texture.is_mipmap_complete(), "the model fills only levels that exist")
         base, *derived = (texture.images[level] for level in texture.mip_range())

@@ -250,6 +250,8 @@ class StorageCommands(Commands):
             and count == samples
             and enough
             and enough[-1] not in nonconformant
+            # Or it could not render to the count that it promises to (§9.4.1).
+            and enough[-1] <= (profile.limits.get("MAX_FRAMEBUFFER_SAMPLES") or enough[-1])
         ):
             count = enough[-1]
         return count, count not in nonconformant
@@ -409,7 +411,8 @@ class StorageCommands(Commands):
         target, format = texture.target, self.context.formats[internalformat]
         size = _grid(target, arguments)
         require(_shape(target) == (len(arguments), samples > 0), "the command does not take this target")
-        require(_holds(target, format), "the target does not take this format")
+        if not _holds(target, format):
+            raise GLError(GL.INVALID_OPERATION)  # §8.5 and §8.7
         require(0 <= level < self.context.limits.levels(target) and border == 0, "bad level or border")
         require(not target.multisample or format.renderable, "the format is not renderable")
         require(

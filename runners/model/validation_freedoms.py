@@ -42,13 +42,6 @@ AFTER_OUT_OF_MEMORY = Freedom(
     "Whether OUT_OF_MEMORY leaves the texture as it was, or immutable and without images",
     "GL 4.6 §2.3.1, ES 3.2 §8.18: the result is undefined",
 )
-OVERSIZE = Freedom(
-    "oversize",
-    ("refused", "accepted"),
-    "A single-sample texture that is above a size limit, but below twice the limit",
-    "GL 4.6 §8.5.3 and ES 3.2 §8.5.3 bound the greatest size only from below",
-    is_reading=True,
-)
 DEEP_TEXTURE_WIDTH = Freedom(
     "deep_texture_width",
     ("up_to", "below"),
@@ -188,7 +181,7 @@ VIEW_ENUM_ERROR = Freedom(
 VIEW_OVERLAP_ERROR = Freedom(
     "view_overlap_error",
     ("INVALID_VALUE", "INVALID_OPERATION"),
-    "The error of TextureView for name zero, and from GL 4.5 for a first level or layer past the last",
+    "The error of TextureView from GL 4.5 for a first level or layer past the last",
     "GL 4.6 §8.18 has an error for just these, and a wider one that covers them too",
     is_reading=True,
 )

@@ -34,7 +34,7 @@ class ViewCommands(Commands):
         target, format = context.targets.get(target_token), context.formats.get(internalformat)
         errors = []
         if name == 0:
-            errors.append(dialect.view_zero_error)
+            errors.append(GL.INVALID_VALUE)
         elif name not in context.textures.used or name in context.textures.objects:
             errors.append(GL.INVALID_OPERATION)
         if not original:
