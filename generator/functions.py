@@ -55,7 +55,7 @@ class Call(NamedTuple):
     unspecified: bool
     retry_when: str
     retry_arguments: list[str]
-    may_be_absent: bool  # the case is then skipped before any set-up can fail
+    may_be_absent: bool = False  # the case is then skipped before any set-up can fail
 
 
 class Function(NamedTuple):

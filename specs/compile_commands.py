@@ -112,13 +112,10 @@ def _clause(compiler: Compiler, rule: Rule, row: Map, scope: FixedScope) -> Clau
         when = compiler.compile(row["when"], scope, row.where("when"), "bool")
     problems.raise_any()
     unspecified = row.get("unspecified", False)
-    optional, tolerated = unspecified or row.get("optional", False), row.get("tolerated", False)
+    optional = unspecified or row.get("optional", False)
+    tolerated = row.get("tolerated", False) and not optional  # an overlay may accept what was tolerated
     if tolerated and not rule.interpretation:
         raise refuse(row.where("tolerated"), "a tolerated error needs an `interpretation` that says why")
-    if optional and rule.interpretation:
-        raise refuse(
-            row.where("interpretation"), "an optional clause accepts both readings, so it never warns"
-        )
     never_alone = str(row.get("never_alone", ""))
     return Clause(rule, when, tuple(errors), optional or tolerated, unspecified, never_alone, tolerated)
 

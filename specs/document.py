@@ -12,6 +12,8 @@ from glconform.specs.yaml_files import Items, Map, map_at, read_yaml, text_at
 PACKAGED = Path(__file__).parent
 FORMAT_VERSION = 1
 MAX_FILES = 200
+# An overlay may delete one of these that a later release has dropped already.
+_SWITCHES = ("optional", "unspecified", "needs")
 
 
 def spec_files(folder: Path) -> list[Path]:
@@ -88,7 +90,7 @@ def _overlaid(base: Map, overlay: Map, problems: Problems) -> Map:
             else:
                 problems.add(key.at, f"{key!r} edits a list, so both it and {name!r} must be lists")
         elif value is None:
-            if name not in result:
+            if name not in result and name not in _SWITCHES:
                 problems.add(key.at, f"cannot delete it: {unknown('key', name, result)}")
             result.pop(name, None)
         elif isinstance(value, Map):

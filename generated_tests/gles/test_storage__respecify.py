@@ -75,11 +75,11 @@ _TEXTURE_2D = [
     }),
 )
 def test_image_2d(gl, target, texture, level, width, fixedsamplelocations, height, expected):
-    source = create(gl, attached(framebuffer_name("bound", GL.READ_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 1, 16, 16, 1), GL.RGBA8), 0, 0))
     texture = create(gl, texture)
-    checks.remember(gl, source, texture)
+    source = create(gl, attached(framebuffer_name("bound", GL.READ_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 1, 16, 16, 1), GL.RGBA8), 0, 0))
+    checks.remember(gl, texture, source)
     if not gl.check("respecify.valid", expected, "glTexImage2D", target, level, GL.RGBA8, width, height, 0, GL.RGBA, GL.UNSIGNED_BYTE, None):
-        checks.unchanged(gl, "general.no_side_effect", source, texture)
+        checks.unchanged(gl, "general.no_side_effect", texture, source)
     else:
         checks.texture_parameters(gl, "respecify.stays_mutable", texture, texture.target, {
             GL.TEXTURE_IMMUTABLE_FORMAT: False,
@@ -150,11 +150,11 @@ def test_image_2d(gl, target, texture, level, width, fixedsamplelocations, heigh
 )
 def test_image_3d(gl, target, texture, level, width, fixedsamplelocations, height, depth, expected):
     gl.needs(target)
-    source = create(gl, attached(framebuffer_name("bound", GL.READ_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 1, 16, 16, 1), GL.RGBA8), 0, 0))
     texture = create(gl, texture)
-    checks.remember(gl, source, texture)
+    source = create(gl, attached(framebuffer_name("bound", GL.READ_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 1, 16, 16, 1), GL.RGBA8), 0, 0))
+    checks.remember(gl, texture, source)
     if not gl.check("respecify.valid", expected, "glTexImage3D", target, level, GL.RGBA8, width, height, depth, 0, GL.RGBA, GL.UNSIGNED_BYTE, None):
-        checks.unchanged(gl, "general.no_side_effect", source, texture)
+        checks.unchanged(gl, "general.no_side_effect", texture, source)
     else:
         checks.texture_parameters(gl, "respecify.stays_mutable", texture, texture.target, {
             GL.TEXTURE_IMMUTABLE_FORMAT: False,
@@ -199,11 +199,11 @@ def test_image_3d(gl, target, texture, level, width, fixedsamplelocations, heigh
     }),
 )
 def test_copy_2d(gl, target, texture, level, width, fixedsamplelocations, height, expected):
-    source = create(gl, attached(framebuffer_name("bound", GL.READ_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 1, 16, 16, 1), GL.RGBA8), 0, 0))
     texture = create(gl, texture)
-    checks.remember(gl, source, texture)
+    source = create(gl, attached(framebuffer_name("bound", GL.READ_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 1, 16, 16, 1), GL.RGBA8), 0, 0))
+    checks.remember(gl, texture, source)
     if not gl.check("respecify.valid", expected, "glCopyTexImage2D", target, level, GL.RGBA8, 0, 0, width, height, 0):
-        checks.unchanged(gl, "general.no_side_effect", source, texture)
+        checks.unchanged(gl, "general.no_side_effect", texture, source)
     else:
         checks.texture_parameters(gl, "respecify.stays_mutable", texture, texture.target, {
             GL.TEXTURE_IMMUTABLE_FORMAT: False,
@@ -264,11 +264,11 @@ def test_copy_2d(gl, target, texture, level, width, fixedsamplelocations, height
     }),
 )
 def test_compressed_2d(gl, target, texture, level, width, fixedsamplelocations, height, imageSize, expected):
-    source = create(gl, attached(framebuffer_name("bound", GL.READ_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 1, 16, 16, 1), GL.RGBA8), 0, 0))
     texture = create(gl, texture)
-    checks.remember(gl, source, texture)
+    source = create(gl, attached(framebuffer_name("bound", GL.READ_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 1, 16, 16, 1), GL.RGBA8), 0, 0))
+    checks.remember(gl, texture, source)
     if not gl.check("respecify.valid", expected, "glCompressedTexImage2D", target, level, GL.COMPRESSED_RGB8_ETC2, width, height, 0, imageSize, None):
-        checks.unchanged(gl, "general.no_side_effect", source, texture)
+        checks.unchanged(gl, "general.no_side_effect", texture, source)
     else:
         checks.texture_parameters(gl, "respecify.stays_mutable", texture, texture.target, {
             GL.TEXTURE_IMMUTABLE_FORMAT: False,
@@ -331,11 +331,11 @@ def test_compressed_2d(gl, target, texture, level, width, fixedsamplelocations, 
 )
 def test_compressed_3d(gl, target, texture, level, width, fixedsamplelocations, height, imageSize, expected):
     gl.needs(target)
-    source = create(gl, attached(framebuffer_name("bound", GL.READ_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 1, 16, 16, 1), GL.RGBA8), 0, 0))
     texture = create(gl, texture)
-    checks.remember(gl, source, texture)
+    source = create(gl, attached(framebuffer_name("bound", GL.READ_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 1, 16, 16, 1), GL.RGBA8), 0, 0))
+    checks.remember(gl, texture, source)
     if not gl.check("respecify.valid", expected, "glCompressedTexImage3D", target, level, GL.COMPRESSED_RGB8_ETC2, width, height, 6, 0, imageSize, None):
-        checks.unchanged(gl, "general.no_side_effect", source, texture)
+        checks.unchanged(gl, "general.no_side_effect", texture, source)
     elif expected.state is not None:
         checks.texture_parameters(gl, "respecify.stays_mutable", texture, texture.target, {
             GL.TEXTURE_IMMUTABLE_FORMAT: False,

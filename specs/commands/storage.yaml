@@ -388,11 +388,11 @@ commands:
       compressed_2d: {function: glCompressedTexImage2D,  facts: {dimensions: 2, multisample: false, compressed: true}}
       compressed_3d: {function: glCompressedTexImage3D,  facts: {dimensions: 3, multisample: false, compressed: true}}
     arguments:
+      target: TEXTURE_2D
+      texture: empty_texture('bound', TEXTURE_2D)
       source: >-
         attached(framebuffer_name('bound', READ_FRAMEBUFFER), COLOR_ATTACHMENT0,
                  immutable(shape(TEXTURE_2D, 1, 16, 16, 1), RGBA8), 0, 0)
-      target: TEXTURE_2D
-      texture: empty_texture('bound', TEXTURE_2D)
       internalformat: COMPRESSED_RGB8_ETC2 if compressed else RGBA8
       level: 0
       samples: 1

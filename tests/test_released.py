@@ -1,0 +1,105 @@
+"""What a release wrote, and what was written against it, still works.
+
+Each archive in released/ was made by the release that introduced its format: `export-specs`, the example
+overlays and one of edits, the packaged suite, a run on llvmpipe with its failures as a baseline, and the
+options and signatures that it had.
+"""
+
+import importlib
+import inspect
+import json
+import tarfile
+from functools import reduce
+from pathlib import Path
+
+import pytest
+from result_files import statuses
+
+from glconform.cli import deqp_protocol
+from glconform.harness.suite import Suite
+from glconform.reports.folder import read_report
+from glconform.specs.loader import load_spec
+
+ARCHIVES = sorted(Path(__file__).with_name("released").glob("*.tar.xz"))
+
+
+@pytest.fixture(scope="module", params=ARCHIVES, ids=lambda path: path.name)
+def stored(request, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("released")
+    with tarfile.open(request.param) as archive:
+        archive.extractall(folder)
+    return folder
+
+
+def names(suite):
+    return {case.name for sweep in suite.sweeps for group in suite.groups(sweep) for case in group.cases()}
+
+
+def test_no_case_is_renamed(stored):
+    assert sorted(names(Suite(stored / "suite")) - names(Suite()))[:10] == []
+
+
+def test_a_stored_suite_runs(stored, cli, tmp_path):
+    result = cli("run", "--suite", stored / "suite", "--tier=quick", "--fraction=5", "--output=out")
+    assert result.returncode == 0, result.stdout
+    assert set(statuses(tmp_path / "out").values()) == {"Pass"}
+
+
+def test_stored_specs_generate_the_same_cases(stored, cli, tmp_path):
+    result = cli("generate", "--specs", stored / "specs", "--output=suite")
+    assert result.returncode == 0, result.stderr
+    assert names(Suite(tmp_path / "suite")) == names(Suite(stored / "suite"))
+    assert cli("run", "--suite=suite", "--tier=quick", "--fraction=11", "--output=out").returncode == 0
+
+
+def test_stored_overlays_apply_to_the_packaged_specs(stored):
+    overlays = sorted((stored / "overlays").iterdir())
+    spec = load_spec(overlays=overlays)
+    gl = spec.apis["gl"]
+    clauses = {clause.rule.id: clause for clause in gl.commands["attach"].clauses}
+    assert len(overlays) == 4 and "SR8_EXT" in gl.tables.tokens and len(gl.commands) > 4
+    assert clauses["attach.layer_cube_before_dsa"].optional
+    assert not gl.tables.formats[gl.tables.tokens["RGB10"]].exact
+
+
+def test_stored_results_open(stored, cli):
+    assert read_report(stored / "results").counts == {"Fail": 13, "Pass": 66}
+    cli("report", stored / "results")
+    assert "gl.texel.window.2d.2d.inside.blit_from" in (stored / "results" / "report.html").read_text("utf-8")
+
+
+def test_a_stored_baseline_gates(stored, cli, tmp_path):
+    listed = statuses(stored, "baseline.csv")
+    selection = [f"--include={name}" for name in listed]
+    result = cli("run", "--baseline", stored / "baseline.csv", *selection, "--output=out")
+    assert "warning" not in result.stderr
+    assert statuses(tmp_path / "out") == dict.fromkeys(listed, "UnexpectedImprovement(Pass)")  # on the model
+
+
+def test_every_option_is_still_there(stored, cli):
+    for command, options in json.loads((stored / "options.json").read_bytes()).items():
+        if command == "deqp":
+            text = " ".join(option for parameter in deqp_protocol.command.params for option in parameter.opts)
+        else:
+            text = cli(command, "--help").stdout
+        assert [option for option in options if option not in text] == [], command
+
+
+def find(name):
+    parts = name.split(".")
+    for count in range(len(parts) - 1, 0, -1):
+        try:
+            return reduce(getattr, parts[count:], importlib.import_module(".".join(parts[:count])))
+        except ModuleNotFoundError:
+            continue
+
+
+def test_every_function_takes_the_arguments_that_it_took(stored):
+    """A name that ends in = had a default."""
+    for name, before in json.loads((stored / "signatures.json").read_bytes()).items():
+        parameters = list(inspect.signature(find(name)).parameters.values())
+        assert [parameter.name for parameter in parameters[: len(before)]] == [
+            old.rstrip("=") for old in before
+        ], name
+        for parameter, old in zip(parameters, [*before, *"=" * len(parameters)], strict=False):
+            assert parameter.default is not parameter.empty or not old.endswith("="), name
