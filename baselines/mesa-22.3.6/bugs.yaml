@@ -1,5 +1,6 @@
 # The bugs behind every failure of Mesa 22.3.6. A failure belongs to the first bug with a pattern that is
 # found in "NAME STATUS RULES... | MESSAGE". `cause` names the function in Mesa's source.
+# An entry with `warning: true` matches only the status Warn.
 
 - id: zero-levels
   title: TextureView with `numlevels` 0 crashes
@@ -22,13 +23,16 @@
   cause: _mesa_TextureView adds the offsets in 32 bits before it checks them
   patterns: ['429496729\d\S* Fail view\.min_layer.*got GL_NO_ERROR']
 - id: view-defaults
-  title: A rectangle or multisample view starts with the filter and wrap modes of a 2D texture
+  title: A rectangle view starts with the filter and wrap modes of a 2D texture
   rule: view.own_parameters
   cause: texture_view sets the target without finish_texture_init
-  patterns:
-    - 'view\.own_parameter\.rectangle\.rectangle\.(min_filter|wrap_[st])\.'
-    # With one sample, softpipe then finds a view of integers or stencil incomplete.
-    - 'multisample\S* Fail .*got \(0, 0, 0, 1065353216\)'
+  patterns: ['view\.own_parameter\.rectangle\.rectangle\.(min_filter|wrap_[st])\.\S+ Fail']
+- id: multisample-view-filters
+  title: On ES, a multisample view of integers or stencil is incomplete, though its filters must be ignored
+  rule: operation.fetch
+  cause: texture_view leaves the filters of a 2D texture, which _mesa_is_texture_complete ignores only from two samples on
+  drivers: [softpipe]
+  patterns: ['^gles\.\S+multisample\S* Fail .*got \(0, 0, 0, 1065353216\)']
 
 - id: extra-levels-stay
   title: TexStorage leaves the further levels of a mutable texture or a proxy as they were
@@ -39,7 +43,7 @@
   title: TexStorage*Multisample refuses every proxy target
   rule: storage.valid
   cause: texture_image_multisample takes a proxy for the default texture
-  patterns: ['_ms\.proxy_2d_multisample\S* Fail storage\.(valid|not_renderable|unsized_format) .*got GL_INVALID_OPERATION']
+  patterns: ['_ms\.proxy_2d_multisample\S* Fail storage\.(valid|unsized_format) .*got GL_INVALID_OPERATION']
 - id: proxy-cube-array
   title: A proxy cube map array that is not square, or has no multiple of six layers, gives no error
   rule: storage.cube_square
@@ -54,12 +58,7 @@
   title: TexStorage takes STENCIL_INDEX, and on ES COMPRESSED_RED and COMPRESSED_RG
   rule: storage.unsized_format
   cause: _mesa_is_legal_tex_storage_format does not list them
-  patterns: ['storage\.not_a_format\.\S+\.(stencil_index|compressed_rg|compressed_red)\S* Fail']
-- id: multisample-rgb9-e5
-  title: A multisample texture can be RGB9_E5, which is not renderable
-  rule: storage.not_renderable
-  cause: _mesa_base_fbo_format accepts it
-  patterns: ['_ms\.\S+\.rgb9_e5 Fail storage\.not_renderable .*got GL_NO_ERROR']
+  patterns: ['storage\.not_a_format\.\S+\.(stencil_index|compressed_rg|compressed_red)\b\S* Fail .*got GL_NO_ERROR']
 
 - id: color-attachment-31
   title: COLOR_ATTACHMENT31 gives INVALID_ENUM
@@ -67,7 +66,7 @@
   cause: get_attachment knows only 0 to 15
   patterns: ['color_attachment31\S* Fail attach\.color_index .*got GL_INVALID_ENUM']
 - id: level-past-view
-  title: A level past the last of a view can be attached
+  title: On GL 4.6, a level past the last of a view can be attached
   rule: attach.level_of_view
   cause: check_level goes by the original's levels
   patterns: ['_view\.\S+ Fail attach\.level_of_view .*got GL_NO_ERROR']
@@ -75,7 +74,7 @@
   title: FramebufferTexture1D and 2D take array targets
   rule: attach.textarget
   cause: check_textarget lists them
-  patterns: ['_array\S* Fail attach\.textarget \|.*_ARRAY,.*got GL_NO_ERROR']
+  patterns: ['_array\S* Fail attach\.textarget [^|]*\|.*_ARRAY,.*got GL_NO_ERROR']
 - id: layer-of-1d-array
   title: FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER is 0 for a 1D array
   rule: attach.state
@@ -85,7 +84,7 @@
   title: On ES, FramebufferTextureLayer with a cube map does nothing and gives no error
   rule: attach.state
   cause: check_texture_target returns false without an error
-  patterns: ['^gles\.attach\.\w+\.(layer\.)?cube_map[. ].*\| glFramebufferTextureLayer\(']
+  patterns: ['^gles\.attach\.\w+\.(layer\.)?cube_map(\.\S+)? Fail .*\| glFramebufferTextureLayer\(']
 - id: stale-layered
   title: Stencil takes over from depth, or depth from stencil, whether the attachment is layered
   rule: attach.state
@@ -103,18 +102,20 @@
   rule: texel.level_range
   cause: set_tex_parameteri clamps only when it stores the value
   patterns: ['level_range\.\w+\.plain\.before_storage\.(base_(3|far)|base_1\.max_0|base_2\.max_[01])\.']
-- id: base-level-past-view
-  title: A base level past the last of a view is not clamped to the view
-  rule: texel.level_range
-  cause: set_tex_parameteri clamps to the original's levels
-  patterns: ['level_range\.\w+\.view\.\w+\.base_(3|far)\.']
 - id: view-of-rgb9-e5
   title: A view of RGB9_E5 in a required format cannot be rendered to
   rule: operation.clear
   cause: do_validate_attachment asks about the original's format
   patterns: ['\.rgb9_e5\.\S+ Fail .*got GL_FRAMEBUFFER_UNSUPPORTED']
+- id: blit-from-view
+  title: A colour blit from a view ignores its level and layer offsets
+  rule: operation.blit_from
+  cause: do_blit_framebuffer never reads MinLevel or MinLayer
+  patterns:
+    - '\.blit_from(_named|_srgb)? Fail .*of the copy should be .*works on a plain'
+    - 'moved_copy\.\w+\.blit\.from\.rgba8 Fail'
 - id: mipmap-layers
-  title: GenerateMipmap ignores the layers of a view, and overwrites the original's others
+  title: GenerateMipmap ignores the layers of a view, and fills all of the original's, or only a cube map's first face
   rule: operation.mipmap
   cause: st_generate_mipmap never reads MinLayer or NumLayers
   patterns: ['operation\.mipmap.*works on a plain', 'aliases\.\w+\.\w+\.mipmap_plain\.']
@@ -128,12 +129,7 @@
   title: CopyTexSubImage writes zeros for a stencil-only texture, and on zink for RGB integers
   rule: operation.copy_from
   cause: fallback_copy_texsubimage takes the values for floats
-  patterns: ['(stencil_index\d+|rgb\d+u?i)\.copy_(to|from)\S* .*fails on a plain']
-- id: blit-from-view
-  title: A colour blit from a view ignores its level and layer offsets
-  rule: operation.blit_from
-  cause: do_blit_framebuffer never reads MinLevel or MinLayer
-  patterns: ['\.blit_from(_named|_srgb)? Fail .*works on a plain', 'moved_copy\.\w+\.blit\.from\.rgba8 Fail']
+  patterns: ['(stencil_index\d+|rgb\d+u?i)\.copy_(to|from)\S* .*fails on a plain', 'plain\.(stencil_index\d+|rgb\d+u?i)\.copy_(to|from)\S* Fail']
 - id: blit-to-unbound
   title: BlitNamedFramebuffer to a framebuffer that is not bound ignores the view's layer offset and format
   rule: operation.blit_to_named
@@ -143,11 +139,13 @@
   title: CompressedTextureSubImage3D on part of a cube map reads each further face from the wrong place
   rule: operation.upload_blocks_named
   cause: compressed_tex_sub_image steps by the size of a whole face
-  patterns: ['^gl\.texel\.window\.\w+\.cube_map\.\w+\.upload_blocks_named Fail']
+  patterns:
+    - '^gl\.texel\.window\.\w+\.cube_map\.\w+\.upload_blocks_named Fail'
+    - '^gl\.texel\.plain_target\.cube_map\.\w+_rgtc1\.upload_blocks_named Fail'
 - id: emulated-blocks-offsets
   title: Uploads, downloads and copies through an ETC2 or ASTC view reach the wrong blocks, or crash
   rule: operation.upload_blocks
-  cause: st_TextureView shares the blocks without the level offset, and st_UnmapTextureImage omits the layer offset
+  cause: st_TextureView shares the blocks without the level offset, and not at all with five faces of a cube view of an array; st_UnmapTextureImage omits the layer offset
   patterns:
     - '^gles\.texel\.(window|history|inner_region)\.\S+\.upload_blocks(_buffer)? '
     - '^gles\.texel\.moved_copy\.\w+\.copy_image\.\w+\.compressed_rgb8_etc2 '
@@ -190,7 +188,7 @@
   rule: operation.image_load
   cause: has_compat_target and sp_tgsi_get_dims lack those targets
   drivers: [softpipe]
-  patterns: ['multisample\S*\.image_\w+ Fail']
+  patterns: ['multisample\S*\.image_\w+(\.plain)? Fail']
 - id: image-target
   title: An image access misses where the view's target is not one that the original's target could have
   rule: operation.image_load
@@ -213,3 +211,43 @@
   cause: the generated unpack functions divide by 127 and do not clamp
   drivers: [softpipe]
   patterns: ['_snorm\.\S+ Fail .*got \([^)]*-1\.0079']
+
+- id: multisample-rgb9-e5
+  warning: true
+  title: On GL, a multisample texture can be RGB9_E5, which the table of formats does not mark as renderable
+  rule: storage.shared_exponent
+  cause: _mesa_base_fbo_format accepts it
+  patterns: ['_ms\.\S+\.rgb9_e5 Warn storage\.shared_exponent .*got GL_NO_ERROR']
+- id: multisample-rgb9-e5-proxy
+  warning: true
+  title: A multisample proxy of RGB9_E5 gives INVALID_OPERATION, as every multisample proxy does
+  rule: storage.shared_exponent_code
+  cause: _mesa_base_fbo_format accepts the format, and texture_image_multisample then takes the proxy for the default texture
+  patterns: ['_ms\.proxy_\w+\.rgb9_e5 Warn storage\.shared_exponent_code .*got GL_INVALID_OPERATION']
+- id: base-level-past-view
+  warning: true
+  title: A base level past the last of a view is not clamped to the view
+  rule: texel.base_level_of_view
+  cause: set_tex_parameteri clamps to the original's levels
+  patterns: ['level_range\.\w+\.view\.\w+\.base_(3|far)\.\S+ Warn texel\.base_level_of_view ']
+- id: multisample-view-filters-gl
+  warning: true
+  title: On GL 3.3, a multisample view of integers or stencil is incomplete
+  rule: texel.multisample_filters
+  cause: texture_view leaves the filters of a 2D texture, which _mesa_is_texture_complete ignores only from two samples on
+  drivers: [softpipe]
+  patterns: ['^(?!\S*\.image_)\S+ Warn texel\.multisample_filters .*got \(0, 0, 0, 1065353216\)']
+- id: multisample-integer-images
+  warning: true
+  title: On GL 3.3, every access to a multisample image of integers misses, as to any multisample image
+  rule: texel.multisample_filters
+  cause: has_compat_target and sp_tgsi_get_dims lack those targets
+  drivers: [softpipe]
+  patterns: ['\.image_\w+ Warn texel\.multisample_filters ']
+- id: es31-seventh-face
+  warning: true
+  title: On ES 3.1, FramebufferTextureLayer gives no error for a cube map with a layer past its faces, where the state is not checked
+  rule: attach.layer_cube_before_dsa
+  cause: check_texture_target returns false without an error
+  drivers: [softpipe]
+  patterns: ['^gles\.attach\.layer\.cube_map\.\S+ Warn attach\.layer_cube_before_dsa ']

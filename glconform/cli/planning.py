@@ -10,8 +10,8 @@ from glconform.cli.options import warn
 from glconform.execution.errors import InputError
 from glconform.execution.pool import Pool
 from glconform.execution.selection import Plan, Selection, Shard
-from glconform.harness.capabilities import Capabilities
 from glconform.harness.suite import Suite
+from glconform.runners.profile import Profile
 from glconform.runners.protocol import RunnerError
 
 
@@ -44,10 +44,10 @@ def _advice(suite: Suite, selection: Selection) -> str:
     return "`glconform list` shows the names"
 
 
-def open_drivers(pool: Pool, apis: list[str]) -> tuple[dict[str, Capabilities], dict[str, str]]:
+def open_drivers(pool: Pool, apis: list[str]) -> tuple[dict[str, Profile], dict[str, str]]:
     """The APIs that the runner offers, and the reason for each other. It must offer at least one."""
     found = pool.drivers(apis)
-    drivers = {api: driver for api, driver in found.items() if isinstance(driver, Capabilities)}
+    drivers = {api: driver for api, driver in found.items() if isinstance(driver, Profile)}
     refusals = {api: str(refusal) for api, refusal in found.items() if api not in drivers}
     if refusals and not drivers:
         raise RunnerError("\n".join(dict.fromkeys(refusals.values())))

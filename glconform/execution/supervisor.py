@@ -28,7 +28,7 @@ from glconform.execution.worker import (
     Spoiled,
     serve,
 )
-from glconform.harness.capabilities import Capabilities
+from glconform.runners.profile import Profile
 
 DEFAULT_TIMEOUT = 60.0
 _POLL_SECONDS = 0.05
@@ -49,7 +49,7 @@ class Worker:
 
     def __init__(self, setup: Setup, api: str, timeout: float) -> None:
         self.api = api
-        self.capabilities: Capabilities | None = None  # known once the context is open
+        self.capabilities: Profile | None = None  # known once the context is open
         self.alive = True
         # What the worker that takes over from this one must know:
         self.suspects = 0  # how many of the unfinished cases may have spoiled the context
@@ -128,7 +128,7 @@ class Worker:
                 self._failed[message.slot] = message.detail
             elif isinstance(message, Detail):
                 self._details.append(message)
-            elif isinstance(message, Capabilities):
+            elif isinstance(message, Profile):
                 self.capabilities = message
                 self._restart_clock()
             elif isinstance(message, Spoiled):

@@ -61,10 +61,10 @@ def missing_image(gl: Session, rule: str, texture: Texture, level: int, layer: i
     name = fixtures.create(gl, texture)
     framebuffer = fixtures.LiveFramebuffer(fixtures.new_framebuffer(gl, GL.FRAMEBUFFER))
     function, *arguments = fixtures.attach_call(gl, name, texture.target, level, layer)
-    call = (function, GL.FRAMEBUFFER, GL.COLOR_ATTACHMENT0, *arguments)
+    call = (GL.FRAMEBUFFER, GL.COLOR_ATTACHMENT0, *arguments)
     if texture.kind != "immutable":
-        gl.call(*call, rule="attach.valid")
-    elif not gl.attempt(GL.INVALID_VALUE, *call, rule="attach.valid"):  # attach.level judges that
+        gl.call(function, *call, rule="attach.valid")
+    elif not gl.attempt(GL.INVALID_VALUE, function, *call, rule="attach.valid"):  # attach.level judges that
         empty = {GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE}
         checks.attachment(gl, UNCHANGED_RULE, framebuffer, (GL.COLOR_ATTACHMENT0,), empty)
         return

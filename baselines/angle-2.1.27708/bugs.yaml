@@ -1,0 +1,69 @@
+# The bugs behind every failure and warning of ANGLE 2.1.27708 on SwiftShader (Chromium 149). A result belongs to
+# the first bug with a pattern that is found in "NAME STATUS RULES... | MESSAGE". `cause` names the function in
+# ANGLE at ca3d0ccbebb5, the driver's own commit, or in SwiftShader at 6cc7757d2bd0, which that commit pins.
+
+- id: absent-image-crash
+  title: A dispatch crashes if an image unit has a level or a layer that its texture lacks
+  rule: texel.absent_image
+  cause: TextureVk::getStorageImageView checks neither number, so GetLevelImageView or GetLevelLayerImageView indexes past its vector of views
+  patterns: ['^gles\.texel\.absent_image\.\w+\.(level|layer)\.plain Crash']
+- id: fetch-base-level
+  title: With a base level of 1, texelFetch of level of detail 0 reads level 2
+  rule: texel.level_range
+  cause: SwiftShader's SpirvEmitter::getImageSampler takes the Vulkan view's base level as the least level of detail, which already counts from that base
+  patterns: ['^gles\.texel\.level_range\.\S+\.base_1\.\S+\.fetch Fail .*store level 1, .* but holds store level 2,']
+- id: clear-encodes-srgb
+  title: ClearTexImage and ClearTexSubImage encode sRGB data a second time
+  rule: operation.clear_image
+  cause: ImageHelper::stagePartialClear makes a Vulkan clear colour, which is linear, of the bytes without decoding them
+  patterns: ['^gles\.texel\.\S+\.srgb8(_alpha8)?\.(\S+\.)?clear_(sub_)?image Fail .*\| glClearTex(Sub)?ImageEXT\(.*holds something else']
+- id: blit-decodes-srgb
+  title: With FRAMEBUFFER_SRGB disabled, a blit still decodes an sRGB source
+  rule: operation.blit_from_srgb
+  cause: ImageViewHelper::updateColorspace applies the switch only to writing, so FramebufferVk::blit reads through an sRGB view
+  patterns: ['^gles\.texel\.\S+\.srgb8_alpha8\.blit_(to|from)_srgb Fail .*\| glBlitFramebuffer\(.*holds something else']
+- id: packed-float-overflow
+  title: A finite value that is too large for R11F_G11F_B10F is drawn as NaN
+  rule: texel.saturation
+  cause: SwiftShader's r11g11b10Pack has no upper clamp, and floatToHalfBits turns an overflow into the bits of a NaN
+  patterns: ['^gles\.texel\.saturation\.\w+\.r11f_g11f_b10f\.\S+ Fail .*got \(nan, 0, nan, 1\)']
+
+- id: compressed-component-type
+  title: TEXTURE_RED_TYPE of a compressed image is NONE
+  rule: storage.images
+  cause: QueryTexLevelParameterBase gives no type to a component without bits, and AddCompressedFormat records no bits
+  patterns: ['^gles\.(storage\.format|texel\.mutable)\.\S+\.compressed_\S+ Fail .*GL_TEXTURE_RED_TYPE\): expected [\w ]+, got 0$']
+- id: negative-samples
+  title: TexStorage*Multisample with negative `samples` gives INVALID_OPERATION
+  rule: storage.samples
+  cause: ValidateTexStorageMultisample tests only for zero, then compares the count with the limit as unsigned
+  patterns: ['^gles\.storage\.samples\.\S+\.(int_min|minus_1)\.\S+ Fail storage\.samples .*got GL_INVALID_OPERATION']
+- id: compressed-cube-array
+  title: CompressedTexImage3D gives INVALID_ENUM for a cube map array
+  rule: respecify.valid
+  cause: ValidateCompressedTexImage3D takes that target from ES 3.2 on, and ignores the extensions that add it
+  patterns: ['^gles\.storage\.respecify\.compressed_3d\.cube_map_array\.\S+ Fail respecify\.valid .*got GL_INVALID_ENUM']
+- id: high-color-attachment
+  title: Attaching to COLOR_ATTACHMENT31 gives INVALID_ENUM
+  rule: attach.color_index
+  cause: ValidateAttachmentTarget knows the colour attachments only up to 15
+  patterns: ['^gles\.attach\.point\.\S+\.color_attachment31\.\S+ Fail attach\.color_index .*got GL_INVALID_ENUM']
+
+- id: cube-face-by-layer
+  title: FramebufferTextureLayer takes a cube map on ES 3.1
+  rule: attach.layer_cube_before_dsa
+  warning: true
+  cause: ValidateFramebufferTextureLayer accepts cube maps in every version
+  patterns: [' Warn attach\.layer_cube_before_dsa \| glFramebufferTextureLayer\(.*got GL_NO_ERROR']
+- id: textarget-enum
+  title: FramebufferTexture2D gives INVALID_ENUM for a texture target that it does not take
+  rule: attach.textarget_code
+  warning: true
+  cause: ValidateFramebufferTexture2D treats every target that it has no case for as an unknown token
+  patterns: [' Warn attach\.textarget_code \| glFramebufferTexture2D\(.*got GL_INVALID_ENUM']
+- id: empty-depth-stencil-query
+  title: DEPTH_STENCIL_ATTACHMENT cannot be queried while both its points are empty
+  rule: attach.both_detached
+  warning: true
+  cause: ValidateGetFramebufferAttachmentParameterivBase asks Framebuffer::hasValidDepthStencil, which wants an image at both points
+  patterns: [' Warn attach\.both_detached \| .*the queries raised GL_INVALID_OPERATION']
