@@ -95,7 +95,11 @@ class _Builder:
         preconditions = [f"gl.require_feature({literal(sweep.needs)})"] if sweep.needs else []
         if sweep.assume:
             sides = [source_of(side.evaluate({})) for side in (sweep.assume.smaller, sweep.assume.larger)]
-            preconditions.append(f"gl.assume_less({', '.join(sides)}, {literal(sweep.assume.reason)})")
+            assumption = f"gl.assume_less({', '.join(sides)}, {literal(sweep.assume.reason)})"
+            when = self.parameter("assumes", sweep.assume.when) if sweep.assume.when else "True"
+            preconditions += {"True": [assumption], "False": []}.get(
+                when, [f"if {when}:", f"    {assumption}"]
+            )
         call = None
         checks: list[Check] = []
         if sweep.command:

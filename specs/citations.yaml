@@ -28,7 +28,12 @@ citations:
     §8.14.4:     [§8.14.4 if 4.3, §3.9.11 if 4.2, §3.8.11]
     §8.17:       [§8.17 if 4.3, §3.9.14 if 4.2, §3.8.14]
     §8.18:       [§8.18 if 4.3, ARB_texture_view if ARB_texture_view]
-    §8.19:       [§8.19 if 4.3, §3.9.16 if 4.2, ARB_texture_storage]
+    §8.19:
+      - §8.19 if 4.3
+      - §3.9.16, ARB_texture_storage_multisample if 4.2 and ARB_texture_storage_multisample
+      - §3.9.16 if 4.2
+      - ARB_texture_storage, ARB_texture_storage_multisample if ARB_texture_storage_multisample
+      - ARB_texture_storage
     §8.19.1:     [§8.19.1 if 4.5, §8.19 if 4.3, §3.9.16 if 4.2, ARB_texture_storage]
     §8.21:       [§8.21 if 4.4, ARB_clear_texture if ARB_clear_texture]
     §8.22:       [§8.22 if 4.4, §8.21 if 4.3, §3.9.15 if 4.2, §3.8.15]

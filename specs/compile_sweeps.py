@@ -162,7 +162,7 @@ def compile_sweep(
         key.at,
         grid,
         quick,
-        _assumption(compiler, row),
+        _assumption(scope, row),
         needs,
         command,
         forms,
@@ -222,14 +222,15 @@ def _retry(scope: _GridScope, command: Command, row: Map) -> Retry:
     return Retry(compile(row["when"], scope, row.where("when"), "bool"), arguments)
 
 
-def _assumption(compiler: Compiler, row: Map) -> Assumption | None:
+def _assumption(scope: _GridScope, row: Map) -> Assumption | None:
     if "assume" not in row:
         return None
-    assume = row["assume"]
+    assume, compiler = row["assume"], scope.compiler
     smaller, larger = (
         compiler.compile(assume[key], FixedScope({}), assume.at, "int") for key in ("that", "is_below")
     )
-    return Assumption(smaller, larger, str(assume["otherwise"]))
+    when = compiler.compile(assume["when"], scope, assume.at, "bool") if "when" in assume else None
+    return Assumption(smaller, larger, str(assume["otherwise"]), when)
 
 
 def compile_obligation(compiler: Compiler, name: Text, row: Map) -> Obligation:

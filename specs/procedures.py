@@ -72,7 +72,11 @@ PROCEDURES = {
     "missing_face": Procedure(
         "framebuffer_status", {"face": "int", "layer": "int", "status": "token"}, optional=("status",)
     ),
-    "missing_image": Procedure("framebuffer_status", {"texture": "texture", "level": "int", "layer": "int"}),
+    "missing_image": Procedure(
+        "framebuffer_status",
+        {"texture": "texture", "level": "int", "layer": "int", "status": "token"},
+        optional=("status",),
+    ),
     "refused_query": Procedure(
         "framebuffer_status", {"framebuffer": "framebuffer", "point": "token", "pname": "token"}
     ),

@@ -125,6 +125,7 @@ features:
   srgb_write_control: {gl: always, gles: EXT_sRGB_write_control}
   stencil_sampling: {gl: 4.3 or ARB_stencil_texturing, gles: 3.1}
   stencil_textures: {gl: 4.4 or ARB_texture_stencil8, gles: 3.2 or OES_texture_stencil8}
+  storage_extension: {gl: ARB_texture_storage}  # it stands for CompressedTexImage*, which the core text does not
   sub_image_query: {gl: 4.5 or ARB_get_texture_sub_image}
   texture_target_query: {gl: 4.5 or ARB_direct_state_access}
   vendor_packed_float_targets: {gles: APPLE_color_buffer_packed_float or NV_packed_float}
@@ -138,12 +139,14 @@ features:
   # without one, it accepts the older behaviour too, or keeps clear of the difference.
   # An attachment without an image has sizes of zero (GL 4.4 §9.2.3).
   absent_image_queries: {gl: 4.4, gles: always}
-  # A component that a format lacks has no bits (GL 4.6 §8.5.1). ES 3.2 §8.5.1 lets any allocation exceed its table.
+  # A level has no bits for a component that its format lacks (GL 4.6 §8.5.1). ES 3.2 §8.5.1 lets any allocation exceed its table.
   exact_components: {gl: always}
   # TEXTURE_IMMUTABLE_FORMAT can be asked for (GL 4.2 §6.1.3).
   immutable_format: {gl: 4.2 or ARB_texture_storage, gles: always}
   # GetTexLevelParameter exists (ES 3.1 §8.10.3).
   level_queries: {gl: always, gles: 3.1}
+  # The filters of a multisample texture are ignored (GL 4.5 §11.1.3.3). See texel.multisample_filters.
+  multisample_ignores_filters: {gl: 4.5, gles: always}
   # GetTexParameter takes the multisample targets (GL 4.3 §8.11).
   multisample_parameters: {gl: 4.3 or ARB_texture_storage_multisample, gles: always}
   # Before, a read packed snorm values by another equation than an upload used (GL 4.1 §2.1.2 and §4.3.1).

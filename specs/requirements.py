@@ -5,10 +5,24 @@ from __future__ import annotations
 import re
 
 from glconform.specs.problems import Problems, unknown
-from glconform.specs.tables import ALWAYS, NEVER, Requirement, both
+from glconform.specs.tables import ALWAYS, NEVER, Requirement, both, implies, is_version
 from glconform.specs.yaml_files import Map, Text
 
 _MAX_ALTERNATIVES = 64
+
+
+def _simplified(groups: list[tuple[str, ...]]) -> Requirement:
+    """Without the versions and the alternatives that others imply, so that a skip's reason can be read."""
+
+    def newest_only(group: tuple[str, ...]) -> tuple[str, ...]:
+        newest = max(filter(is_version, group), default="")
+        return tuple(atom for atom in group if atom == newest or not is_version(atom))
+
+    kept: list[tuple[str, ...]] = []
+    for group in map(newest_only, groups):
+        if not implies((group,), tuple(kept)):
+            kept = [other for other in kept if not implies((other,), (group,))] + [group]
+    return tuple(kept)
 
 
 class RequirementParser:
@@ -45,7 +59,7 @@ class RequirementParser:
         if len(groups) > _MAX_ALTERNATIVES:
             self.problems.add(source.at, f"the requirement has more than {_MAX_ALTERNATIVES} alternatives")
             return NEVER
-        return ALWAYS if () in groups else tuple(dict.fromkeys(groups))
+        return _simplified(groups)
 
     def conditional(self, source: Text) -> tuple[str, Requirement]:
         """Splits `WORD` or `WORD if REQUIREMENT`."""

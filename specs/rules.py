@@ -113,6 +113,7 @@ class Assumption(NamedTuple):
     smaller: Expression
     larger: Expression
     reason: str
+    when: Expression | None = None  # the cases that need it, if not all
 
 
 class Sweep(NamedTuple):

@@ -117,6 +117,43 @@ def test_framebuffer_texture_must_refuse_a_level_past_the_last(version, status):
     assert run(gl, "gles.attach.level.texture.2d.immutable.3.oes").status == status
 
 
+def test_a_refusal_may_set_two_flags():
+    def doubling(model):
+        get_error, pending = model.function("glGetError"), []
+
+        def twice():
+            if pending:
+                return pending.pop()
+            pending.extend(filter(None, [get_error()]))
+            return pending[0] if pending else 0
+
+        return Faulty(model, glGetError=twice)
+
+    for profile, case, status, _ in EXAMPLES:
+        gl = session(read_profiles(PROFILES / f"{profile}.json")[case.partition(".")[0]], doubling)
+        assert run(gl, case).status == status, case
+
+
+def test_a_name_may_be_too_large_for_a_query():
+    gl = session(default_profile(tables_of("gl")))
+    names = gl.driver.context.textures
+
+    def generate(_count, out):
+        out[0] = max(names.used, default=2**31) + 1
+        names.used.add(out[0])
+
+    gl.glGenTextures = generate
+    assert run(gl, "gl.attach.texture.2d.2d").status == "Pass"
+
+
+def test_with_32_color_attachments_only_the_points_past_them_are_skipped():
+    gl = session(default_profile(tables_of("gl"))._replace(limits={"MAX_COLOR_ATTACHMENTS": 32}))
+    points = {"max_color": "Pass", "back": "Pass", "above_max_color": "Skip", "color_attachment31": "Skip"}
+    assert {
+        point: run(gl, f"gl.attach.point.2d.framebuffer.{point}.color").status for point in points
+    } == points
+
+
 def test_drivers_that_are_drawn_at_random_are_not_failed():
     script = Path(__file__).parents[1] / "benchmarks" / "correct_drivers.py"
     options = ["--drivers=8", "--cases-per-test=16", "--jobs=1"]

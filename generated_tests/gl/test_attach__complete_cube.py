@@ -29,7 +29,7 @@ GL = tokens_of(__file__)
         "5": True,
     }),
     status=Cells("layer", {
-        "that_face": GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT,
+        "that_face": one_of(GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT, GL.FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT),
         "layered": lambda gl: GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT if gl.meets("4.6") else one_of(GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT, GL.FRAMEBUFFER_COMPLETE),
     }),
     is_interpreted=Cells("layer", {

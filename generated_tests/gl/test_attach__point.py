@@ -58,6 +58,10 @@ _TEXTURE = [
         "framebuffer.color_attachment1|color_attachment31|below_max_color|max_color|above_max_color|before_color_0|after_depth|color|depth|stencil|depth_stencil|back|front_left|none.view|depth_stencil": False,
         "draw_framebuffer|read_framebuffer.color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.*": True,
     }),
+    assumes=Cells("attachment", {
+        "*": False,
+        "color_attachment31|above_max_color": True,
+    }),
     framebuffer_target=Cells("target", {
         "*": GL.DRAW_FRAMEBUFFER,
         "read_framebuffer": GL.READ_FRAMEBUFFER,
@@ -90,8 +94,9 @@ _TEXTURE = [
         "framebuffer|draw_framebuffer|read_framebuffer.before_color_0|after_depth|color|depth|stencil|depth_stencil|back|front_left|none.*": ATTACH_POINT,
     }),
 )
-def test_texture(gl, target, attachment, texture, framebuffer_target, bystander_target, expected):
-    gl.assume_less(gl.limit("MAX_COLOR_ATTACHMENTS"), 31, "the driver has so many colour attachments that there is no token past them")
+def test_texture(gl, target, attachment, texture, assumes, framebuffer_target, bystander_target, expected):
+    if assumes:
+        gl.assume_less(gl.limit("MAX_COLOR_ATTACHMENTS"), 32, "the driver has so many colour attachments that there is no token past them")
     texture = create(gl, texture)
     framebuffer = create(gl, framebuffer_name("bound", framebuffer_target))
     bystander = create(gl, framebuffer_name("bound", bystander_target))
@@ -141,6 +146,10 @@ def test_texture(gl, target, attachment, texture, framebuffer_target, bystander_
         "framebuffer.color_attachment1|color_attachment31|below_max_color|max_color|above_max_color|before_color_0|after_depth|color|depth|stencil|depth_stencil|back|front_left|none.view|depth_stencil": False,
         "draw_framebuffer|read_framebuffer.color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.*": True,
     }),
+    assumes=Cells("attachment", {
+        "*": False,
+        "color_attachment31|above_max_color": True,
+    }),
     framebuffer_target=Cells("target", {
         "*": GL.DRAW_FRAMEBUFFER,
         "read_framebuffer": GL.READ_FRAMEBUFFER,
@@ -173,8 +182,9 @@ def test_texture(gl, target, attachment, texture, framebuffer_target, bystander_
         "framebuffer|draw_framebuffer|read_framebuffer.before_color_0|after_depth|color|depth|stencil|depth_stencil|back|front_left|none.*": ATTACH_POINT,
     }),
 )
-def test_1d(gl, target, attachment, texture, framebuffer_target, bystander_target, expected):
-    gl.assume_less(gl.limit("MAX_COLOR_ATTACHMENTS"), 31, "the driver has so many colour attachments that there is no token past them")
+def test_1d(gl, target, attachment, texture, assumes, framebuffer_target, bystander_target, expected):
+    if assumes:
+        gl.assume_less(gl.limit("MAX_COLOR_ATTACHMENTS"), 32, "the driver has so many colour attachments that there is no token past them")
     texture = create(gl, texture)
     framebuffer = create(gl, framebuffer_name("bound", framebuffer_target))
     bystander = create(gl, framebuffer_name("bound", bystander_target))
@@ -224,6 +234,10 @@ def test_1d(gl, target, attachment, texture, framebuffer_target, bystander_targe
         "framebuffer.color_attachment1|color_attachment31|below_max_color|max_color|above_max_color|before_color_0|after_depth|color|depth|stencil|depth_stencil|back|front_left|none.view|depth_stencil": False,
         "draw_framebuffer|read_framebuffer.color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.*": True,
     }),
+    assumes=Cells("attachment", {
+        "*": False,
+        "color_attachment31|above_max_color": True,
+    }),
     framebuffer_target=Cells("target", {
         "*": GL.DRAW_FRAMEBUFFER,
         "read_framebuffer": GL.READ_FRAMEBUFFER,
@@ -256,8 +270,9 @@ def test_1d(gl, target, attachment, texture, framebuffer_target, bystander_targe
         "framebuffer|draw_framebuffer|read_framebuffer.before_color_0|after_depth|color|depth|stencil|depth_stencil|back|front_left|none.*": ATTACH_POINT,
     }),
 )
-def test_2d(gl, target, attachment, texture, framebuffer_target, bystander_target, expected):
-    gl.assume_less(gl.limit("MAX_COLOR_ATTACHMENTS"), 31, "the driver has so many colour attachments that there is no token past them")
+def test_2d(gl, target, attachment, texture, assumes, framebuffer_target, bystander_target, expected):
+    if assumes:
+        gl.assume_less(gl.limit("MAX_COLOR_ATTACHMENTS"), 32, "the driver has so many colour attachments that there is no token past them")
     texture = create(gl, texture)
     framebuffer = create(gl, framebuffer_name("bound", framebuffer_target))
     bystander = create(gl, framebuffer_name("bound", bystander_target))
@@ -306,6 +321,10 @@ def test_2d(gl, target, attachment, texture, framebuffer_target, bystander_targe
         "framebuffer.color_attachment1|color_attachment31|below_max_color|max_color|above_max_color|before_color_0|after_depth|color|depth|stencil|depth_stencil|back|front_left|none.view": False,
         "draw_framebuffer|read_framebuffer.color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.*": True,
     }),
+    assumes=Cells("attachment", {
+        "*": False,
+        "color_attachment31|above_max_color": True,
+    }),
     framebuffer_target=Cells("target", {
         "*": GL.DRAW_FRAMEBUFFER,
         "read_framebuffer": GL.READ_FRAMEBUFFER,
@@ -333,8 +352,9 @@ def test_2d(gl, target, attachment, texture, framebuffer_target, bystander_targe
         "framebuffer|draw_framebuffer|read_framebuffer.before_color_0|after_depth|color|depth|stencil|depth_stencil|back|front_left|none.*": ATTACH_POINT,
     }),
 )
-def test_3d(gl, target, attachment, texture, framebuffer_target, bystander_target, expected):
-    gl.assume_less(gl.limit("MAX_COLOR_ATTACHMENTS"), 31, "the driver has so many colour attachments that there is no token past them")
+def test_3d(gl, target, attachment, texture, assumes, framebuffer_target, bystander_target, expected):
+    if assumes:
+        gl.assume_less(gl.limit("MAX_COLOR_ATTACHMENTS"), 32, "the driver has so many colour attachments that there is no token past them")
     texture = create(gl, texture)
     framebuffer = create(gl, framebuffer_name("bound", framebuffer_target))
     bystander = create(gl, framebuffer_name("bound", bystander_target))
@@ -379,6 +399,10 @@ def test_3d(gl, target, attachment, texture, framebuffer_target, bystander_targe
         "framebuffer.color_attachment1|color_attachment31|below_max_color|max_color|above_max_color|before_color_0|after_depth|color|depth|stencil|depth_stencil|back|front_left|none.view|depth_stencil": False,
         "draw_framebuffer|read_framebuffer.color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.*": True,
     }),
+    assumes=Cells("attachment", {
+        "*": False,
+        "color_attachment31|above_max_color": True,
+    }),
     framebuffer_target=Cells("target", {
         "*": GL.DRAW_FRAMEBUFFER,
         "read_framebuffer": GL.READ_FRAMEBUFFER,
@@ -411,8 +435,9 @@ def test_3d(gl, target, attachment, texture, framebuffer_target, bystander_targe
         "framebuffer|draw_framebuffer|read_framebuffer.before_color_0|after_depth|color|depth|stencil|depth_stencil|back|front_left|none.*": ATTACH_POINT,
     }),
 )
-def test_layer(gl, target, attachment, texture, framebuffer_target, bystander_target, expected):
-    gl.assume_less(gl.limit("MAX_COLOR_ATTACHMENTS"), 31, "the driver has so many colour attachments that there is no token past them")
+def test_layer(gl, target, attachment, texture, assumes, framebuffer_target, bystander_target, expected):
+    if assumes:
+        gl.assume_less(gl.limit("MAX_COLOR_ATTACHMENTS"), 32, "the driver has so many colour attachments that there is no token past them")
     texture = create(gl, texture)
     framebuffer = create(gl, framebuffer_name("bound", framebuffer_target))
     bystander = create(gl, framebuffer_name("bound", bystander_target))
@@ -455,6 +480,10 @@ def test_layer(gl, target, attachment, texture, framebuffer_target, bystander_ta
         "*": True,
         "color_attachment1|color_attachment31|below_max_color|max_color|above_max_color|before_color_0|after_depth|color|depth|stencil|depth_stencil|back|front_left|none.view|depth_stencil": False,
     }),
+    assumes=Cells("attachment", {
+        "*": False,
+        "color_attachment31|above_max_color": True,
+    }),
     expected=Cells("target.attachment.texture", {
         "framebuffer.color_attachment0.color|view": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=True),
         "framebuffer.color_attachment0.depth_stencil": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=False),
@@ -479,8 +508,9 @@ def test_layer(gl, target, attachment, texture, framebuffer_target, bystander_ta
         "framebuffer.before_color_0|after_depth|color|depth|stencil|depth_stencil|back|front_left|none.*": ATTACH_POINT,
     }),
 )
-def test_named(gl, target, attachment, texture, expected):
-    gl.assume_less(gl.limit("MAX_COLOR_ATTACHMENTS"), 31, "the driver has so many colour attachments that there is no token past them")
+def test_named(gl, target, attachment, texture, assumes, expected):
+    if assumes:
+        gl.assume_less(gl.limit("MAX_COLOR_ATTACHMENTS"), 32, "the driver has so many colour attachments that there is no token past them")
     gl.entry_point("glNamedFramebufferTexture")
     texture = create(gl, texture)
     framebuffer = create(gl, framebuffer_name("unbound", GL.DRAW_FRAMEBUFFER))
@@ -524,6 +554,10 @@ def test_named(gl, target, attachment, texture, expected):
         "*": True,
         "color_attachment1|color_attachment31|below_max_color|max_color|above_max_color|before_color_0|after_depth|color|depth|stencil|depth_stencil|back|front_left|none.view|depth_stencil": False,
     }),
+    assumes=Cells("attachment", {
+        "*": False,
+        "color_attachment31|above_max_color": True,
+    }),
     expected=Cells("target.attachment.texture", {
         "framebuffer.color_attachment0.color|view": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=True),
         "framebuffer.color_attachment0.depth_stencil": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=False),
@@ -548,8 +582,9 @@ def test_named(gl, target, attachment, texture, expected):
         "framebuffer.before_color_0|after_depth|color|depth|stencil|depth_stencil|back|front_left|none.*": ATTACH_POINT,
     }),
 )
-def test_named_layer(gl, target, attachment, texture, expected):
-    gl.assume_less(gl.limit("MAX_COLOR_ATTACHMENTS"), 31, "the driver has so many colour attachments that there is no token past them")
+def test_named_layer(gl, target, attachment, texture, assumes, expected):
+    if assumes:
+        gl.assume_less(gl.limit("MAX_COLOR_ATTACHMENTS"), 32, "the driver has so many colour attachments that there is no token past them")
     gl.entry_point("glNamedFramebufferTextureLayer")
     texture = create(gl, texture)
     framebuffer = create(gl, framebuffer_name("unbound", GL.DRAW_FRAMEBUFFER))

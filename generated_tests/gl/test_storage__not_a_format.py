@@ -273,10 +273,10 @@ def test_3d(gl, target, internalformat, texture_kind, texture_target, height, re
     }),
     expected=Cells("target.internalformat", {
         "*": lambda gl: STORAGE_NOT_RENDERABLE if gl.meets("4.4") else STORAGE_NOT_RENDERABLE | STORAGE_NOT_RENDERABLE_BEFORE_4_4,
-        "2d_multisample.depth_component|depth_stencil|red|rg|rgb|rgba": lambda gl: STORAGE_UNSIZED_FORMAT if gl.meets("4.4") else STORAGE_UNSIZED_FORMAT | STORAGE_NOT_RENDERABLE_BEFORE_4_4,
-        "2d_multisample.stencil_index": lambda gl: (STORAGE_UNSIZED_FORMAT if gl.meets("4.4") else STORAGE_UNSIZED_FORMAT | STORAGE_NOT_RENDERABLE_BEFORE_4_4) if gl.meets("4.4 or ARB_texture_stencil8") else STORAGE_STENCIL_BASE_FORMAT | STORAGE_NOT_RENDERABLE_BEFORE_4_4,
-        "proxy_2d_multisample.depth_component|depth_stencil|red|rg|rgb|rgba": lambda gl: STORAGE_UNSIZED_FORMAT if gl.meets("4.4") else STORAGE_UNSIZED_FORMAT | STORAGE_NOT_RENDERABLE_BEFORE_4_4,
-        "proxy_2d_multisample.stencil_index": lambda gl: (STORAGE_UNSIZED_FORMAT if gl.meets("4.4") else STORAGE_UNSIZED_FORMAT | STORAGE_NOT_RENDERABLE_BEFORE_4_4) if gl.meets("4.4 or ARB_texture_stencil8") else STORAGE_STENCIL_BASE_FORMAT | STORAGE_NOT_RENDERABLE_BEFORE_4_4,
+        "2d_multisample.depth_component|depth_stencil|red|rg|rgb|rgba": STORAGE_UNSIZED_FORMAT,
+        "2d_multisample.stencil_index": lambda gl: STORAGE_UNSIZED_FORMAT if gl.meets("4.4 or ARB_texture_stencil8") else STORAGE_STENCIL_BASE_FORMAT | STORAGE_NOT_RENDERABLE_BEFORE_4_4,
+        "proxy_2d_multisample.depth_component|depth_stencil|red|rg|rgb|rgba": STORAGE_UNSIZED_FORMAT,
+        "proxy_2d_multisample.stencil_index": lambda gl: STORAGE_UNSIZED_FORMAT if gl.meets("4.4 or ARB_texture_stencil8") else STORAGE_STENCIL_BASE_FORMAT | STORAGE_NOT_RENDERABLE_BEFORE_4_4,
     }),
 )
 def test_2d_ms(gl, target, internalformat, texture_kind, texture_target, retry, expected):
@@ -312,10 +312,10 @@ def test_2d_ms(gl, target, internalformat, texture_kind, texture_target, retry, 
     }),
     expected=Cells("target.internalformat", {
         "*": lambda gl: STORAGE_NOT_RENDERABLE if gl.meets("4.4") else STORAGE_NOT_RENDERABLE | STORAGE_NOT_RENDERABLE_BEFORE_4_4,
-        "2d_multisample_array.depth_component|depth_stencil|red|rg|rgb|rgba": lambda gl: STORAGE_UNSIZED_FORMAT if gl.meets("4.4") else STORAGE_UNSIZED_FORMAT | STORAGE_NOT_RENDERABLE_BEFORE_4_4,
-        "2d_multisample_array.stencil_index": lambda gl: (STORAGE_UNSIZED_FORMAT if gl.meets("4.4") else STORAGE_UNSIZED_FORMAT | STORAGE_NOT_RENDERABLE_BEFORE_4_4) if gl.meets("4.4 or ARB_texture_stencil8") else STORAGE_STENCIL_BASE_FORMAT | STORAGE_NOT_RENDERABLE_BEFORE_4_4,
-        "proxy_2d_multisample_array.depth_component|depth_stencil|red|rg|rgb|rgba": lambda gl: STORAGE_UNSIZED_FORMAT if gl.meets("4.4") else STORAGE_UNSIZED_FORMAT | STORAGE_NOT_RENDERABLE_BEFORE_4_4,
-        "proxy_2d_multisample_array.stencil_index": lambda gl: (STORAGE_UNSIZED_FORMAT if gl.meets("4.4") else STORAGE_UNSIZED_FORMAT | STORAGE_NOT_RENDERABLE_BEFORE_4_4) if gl.meets("4.4 or ARB_texture_stencil8") else STORAGE_STENCIL_BASE_FORMAT | STORAGE_NOT_RENDERABLE_BEFORE_4_4,
+        "2d_multisample_array.depth_component|depth_stencil|red|rg|rgb|rgba": STORAGE_UNSIZED_FORMAT,
+        "2d_multisample_array.stencil_index": lambda gl: STORAGE_UNSIZED_FORMAT if gl.meets("4.4 or ARB_texture_stencil8") else STORAGE_STENCIL_BASE_FORMAT | STORAGE_NOT_RENDERABLE_BEFORE_4_4,
+        "proxy_2d_multisample_array.depth_component|depth_stencil|red|rg|rgb|rgba": STORAGE_UNSIZED_FORMAT,
+        "proxy_2d_multisample_array.stencil_index": lambda gl: STORAGE_UNSIZED_FORMAT if gl.meets("4.4 or ARB_texture_stencil8") else STORAGE_STENCIL_BASE_FORMAT | STORAGE_NOT_RENDERABLE_BEFORE_4_4,
     }),
 )
 def test_3d_ms(gl, target, internalformat, texture_kind, texture_target, retry, expected):
@@ -467,8 +467,8 @@ def test_named_3d(gl, target, internalformat, texture_target, bystander, height,
     quick=True,
     expected=Cells("target.internalformat", {
         "*": lambda gl: STORAGE_NOT_RENDERABLE if gl.meets("4.4") else STORAGE_NOT_RENDERABLE | STORAGE_NOT_RENDERABLE_BEFORE_4_4,
-        "2d_multisample.depth_component|depth_stencil|red|rg|rgb|rgba": lambda gl: STORAGE_UNSIZED_FORMAT if gl.meets("4.4") else STORAGE_UNSIZED_FORMAT | STORAGE_NOT_RENDERABLE_BEFORE_4_4,
-        "2d_multisample.stencil_index": lambda gl: (STORAGE_UNSIZED_FORMAT if gl.meets("4.4") else STORAGE_UNSIZED_FORMAT | STORAGE_NOT_RENDERABLE_BEFORE_4_4) if gl.meets("4.4 or ARB_texture_stencil8") else STORAGE_STENCIL_BASE_FORMAT | STORAGE_NOT_RENDERABLE_BEFORE_4_4,
+        "2d_multisample.depth_component|depth_stencil|red|rg|rgb|rgba": STORAGE_UNSIZED_FORMAT,
+        "2d_multisample.stencil_index": lambda gl: STORAGE_UNSIZED_FORMAT if gl.meets("4.4 or ARB_texture_stencil8") else STORAGE_STENCIL_BASE_FORMAT | STORAGE_NOT_RENDERABLE_BEFORE_4_4,
     }),
 )
 def test_named_2d_ms(gl, target, internalformat, expected):
@@ -488,8 +488,8 @@ def test_named_2d_ms(gl, target, internalformat, expected):
     quick=True,
     expected=Cells("target.internalformat", {
         "*": lambda gl: STORAGE_NOT_RENDERABLE if gl.meets("4.4") else STORAGE_NOT_RENDERABLE | STORAGE_NOT_RENDERABLE_BEFORE_4_4,
-        "2d_multisample_array.depth_component|depth_stencil|red|rg|rgb|rgba": lambda gl: STORAGE_UNSIZED_FORMAT if gl.meets("4.4") else STORAGE_UNSIZED_FORMAT | STORAGE_NOT_RENDERABLE_BEFORE_4_4,
-        "2d_multisample_array.stencil_index": lambda gl: (STORAGE_UNSIZED_FORMAT if gl.meets("4.4") else STORAGE_UNSIZED_FORMAT | STORAGE_NOT_RENDERABLE_BEFORE_4_4) if gl.meets("4.4 or ARB_texture_stencil8") else STORAGE_STENCIL_BASE_FORMAT | STORAGE_NOT_RENDERABLE_BEFORE_4_4,
+        "2d_multisample_array.depth_component|depth_stencil|red|rg|rgb|rgba": STORAGE_UNSIZED_FORMAT,
+        "2d_multisample_array.stencil_index": lambda gl: STORAGE_UNSIZED_FORMAT if gl.meets("4.4 or ARB_texture_stencil8") else STORAGE_STENCIL_BASE_FORMAT | STORAGE_NOT_RENDERABLE_BEFORE_4_4,
     }),
 )
 def test_named_3d_ms(gl, target, internalformat, expected):

@@ -3,7 +3,6 @@
 # gl.texel.aspect: A clear or a blit of only the depth, or only the stencil, of a view that has both.
 # From the sweep texel.aspect. The rules that it checks:
 #   texel.aspect (GL 4.6 §17.4.3 and §18.3.1)
-#   texel.multisample_filters (GL 4.6 §8.17 and §11.1.3.3)
 
 from glconform.harness.cases import Axis, Cells, cases
 from glconform.harness.fixtures import Shape, Window
@@ -52,12 +51,6 @@ GL = tokens_of(__file__)
         "2d_multisample_array._view": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 6, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 2, 3),)),
         "2d_multisample_array.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 3),
     }),
-    is_interpreted=Cells("target", {
-        "*": False,
-        "2d_multisample": lambda gl: not gl.meets("4.5"),
-        "2d_multisample_array": lambda gl: not gl.meets("4.5"),
-    }),
 )
-def test_aspect(gl, target, format, mask, command, viewed, shape, is_interpreted):
-    with gl.interpreting(is_interpreted and "texel.multisample_filters"):
-        regions.one_aspect(gl, "texel.aspect", command=command, shape=shape, format=format, mask=mask)
+def test_aspect(gl, target, format, mask, command, viewed, shape):
+    regions.one_aspect(gl, "texel.aspect", command=command, shape=shape, format=format, mask=mask)

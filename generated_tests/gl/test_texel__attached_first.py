@@ -3,7 +3,6 @@
 # gl.texel.attached_first: A texture that is attached before it gets its storage, and cleared without being attached again.
 # From the sweep texel.attached_first. The rules that it checks:
 #   texel.attached_first (GL 4.6 §9.2.8 and §9.4.2)
-#   texel.multisample_filters (GL 4.6 §8.17 and §11.1.3.3)
 
 from glconform.harness.cases import Axis, Cells, cases
 from glconform.harness.fixtures import Shape
@@ -56,14 +55,6 @@ GL = tokens_of(__file__)
         "2d_multisample": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1),
         "2d_multisample_array": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 6),
     }),
-    is_interpreted=Cells("target.format", {
-        "*": False,
-        "2d_multisample.*": lambda gl: not gl.meets("4.5"),
-        "2d_multisample.rgba8": False,
-        "2d_multisample_array.*": lambda gl: not gl.meets("4.5"),
-        "2d_multisample_array.rgba8": False,
-    }),
 )
-def test_attached_first(gl, target, format, earlier, level, layer, shape, is_interpreted):
-    with gl.interpreting(is_interpreted and "texel.multisample_filters"):
-        scenarios.attached_before_storage(gl, "texel.attached_first", shape=shape, format=format, level=level, layer=layer, earlier=earlier)
+def test_attached_first(gl, target, format, earlier, level, layer, shape):
+    scenarios.attached_before_storage(gl, "texel.attached_first", shape=shape, format=format, level=level, layer=layer, earlier=earlier)

@@ -499,11 +499,6 @@ _OPERATION_2D_ARRAY_CUBE_MAP_OVER_MUTABLE = [
         "sample_undecoded.*": GL.SRGB8_ALPHA8,
         "clear_two_attachments|fetch_stencil.*": GL.DEPTH24_STENCIL8,
     }),
-    is_interpreted=Cells("orig_target.operation", {
-        "*": False,
-        "2d_multisample_array.clear_two_attachments|fetch_stencil": lambda gl: not gl.meets("4.5"),
-    }),
 )
-def test_history(gl, orig_target, target, history, operation, viewed, shape, format, is_interpreted):
-    with gl.interpreting(is_interpreted and "texel.multisample_filters"):
-        scenarios.one_operation(gl, "texel.shared_store", operation=operation, shape=shape, store_format=format, view_format=format, history=history)
+def test_history(gl, orig_target, target, history, operation, viewed, shape, format):
+    scenarios.one_operation(gl, "texel.shared_store", operation=operation, shape=shape, store_format=format, view_format=format, history=history)

@@ -3,7 +3,6 @@
 # gl.texel.swizzle: A swizzle on a view that has more, fewer or other components than its original.
 # From the sweep texel.swizzle. The rules that it checks:
 #   texel.swizzle (GL 4.6 §15.2.1 and §8.18)
-#   texel.multisample_filters (GL 4.6 §8.17 and §11.1.3.3)
 
 from glconform.harness.cases import Axis, Cells, cases
 from glconform.harness.fixtures import Shape, Window
@@ -65,14 +64,6 @@ GL = tokens_of(__file__)
         "rotated": (GL.GREEN, GL.BLUE, GL.ALPHA, GL.RED),
         "constants": (GL.ONE, GL.ZERO, GL.RED, GL.GREEN),
     }),
-    is_interpreted=Cells("target.view_format", {
-        "*": False,
-        "2d_multisample.r32ui": lambda gl: not gl.meets("4.5"),
-        "2d_multisample.rgba8i": lambda gl: not gl.meets("4.5"),
-        "2d_multisample_array.r32ui": lambda gl: not gl.meets("4.5"),
-        "2d_multisample_array.rgba8i": lambda gl: not gl.meets("4.5"),
-    }),
 )
-def test_swizzle(gl, target, view_format, order, viewed, shape, store_format, sources, is_interpreted):
-    with gl.interpreting(is_interpreted and "texel.multisample_filters"):
-        view_state.swizzle(gl, "texel.swizzle", shape=shape, store_format=store_format, view_format=view_format, sources=sources)
+def test_swizzle(gl, target, view_format, order, viewed, shape, store_format, sources):
+    view_state.swizzle(gl, "texel.swizzle", shape=shape, store_format=store_format, view_format=view_format, sources=sources)

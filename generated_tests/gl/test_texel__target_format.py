@@ -864,18 +864,12 @@ _OPERATION_2D_MULTISAMPLE_ARRAY_2D_MULTISAMPLE_DEPTH24_STENCIL8 = [
         "compressed_rgba_astc_12x10": GL.COMPRESSED_SRGB8_ALPHA8_ASTC_12x10_KHR,
         "compressed_rgba_astc_12x12": GL.COMPRESSED_SRGB8_ALPHA8_ASTC_12x12_KHR,
     }),
-    is_interpreted=Cells("target.view_format", {
+    is_interpreted=Cells("target.view_format.operation", {
         "*": False,
-        "2d_multisample.r16f": lambda gl: not gl.meets("4.5"),
-        "2d_multisample.rgb32f": lambda gl: not gl.meets("4.5"),
-        "2d_multisample.rgba32f": lambda gl: not gl.meets("4.5"),
-        "2d_multisample.r8ui": lambda gl: not gl.meets("4.5"),
-        "2d_multisample.depth24_stencil8": lambda gl: not gl.meets("4.5"),
-        "2d_multisample_array.r16f": lambda gl: not gl.meets("4.5"),
-        "2d_multisample_array.rgb32f": lambda gl: not gl.meets("4.5"),
-        "2d_multisample_array.rgba32f": lambda gl: not gl.meets("4.5"),
-        "2d_multisample_array.r8ui": lambda gl: not gl.meets("4.5"),
-        "2d_multisample_array.depth24_stencil8": lambda gl: not gl.meets("4.5"),
+        "2d_multisample.r8ui.copy_image_to|image_store|copy_image_from": lambda gl: not gl.meets("4.5"),
+        "2d_multisample.depth24_stencil8.copy_image_to|copy_image_from": lambda gl: not gl.meets("4.5"),
+        "2d_multisample_array.r8ui.copy_image_to|image_store|copy_image_from": lambda gl: not gl.meets("4.5"),
+        "2d_multisample_array.depth24_stencil8.copy_image_to|copy_image_from": lambda gl: not gl.meets("4.5"),
     }),
 )
 def test_target_format(gl, orig_target, target, view_format, operation, shape, store_format, is_interpreted):

@@ -677,12 +677,6 @@ _OPERATION_2D_MULTISAMPLE = [
         "upload_blocks|upload_blocks_buffer|upload_blocks_named|download_blocks|download_blocks_named|download_blocks_part.cube_map.cube_map_array": GL.COMPRESSED_RGBA_BPTC_UNORM,
         "upload_blocks|upload_blocks_buffer|upload_blocks_named|download_blocks|download_blocks_named|download_blocks_part.cube_map_array.*": GL.COMPRESSED_RGBA_BPTC_UNORM,
     }),
-    is_interpreted=Cells("orig_target.operation", {
-        "*": False,
-        "2d_multisample.clear_two_attachments|fetch_stencil": lambda gl: not gl.meets("4.5"),
-        "2d_multisample_array.clear_two_attachments|fetch_stencil": lambda gl: not gl.meets("4.5"),
-    }),
 )
-def test_window(gl, orig_target, target, window, operation, format, is_interpreted):
-    with gl.interpreting(is_interpreted and "texel.multisample_filters"):
-        scenarios.one_operation(gl, "texel.window", operation=operation, shape=window, store_format=format, view_format=format, history="fresh")
+def test_window(gl, orig_target, target, window, operation, format):
+    scenarios.one_operation(gl, "texel.window", operation=operation, shape=window, store_format=format, view_format=format, history="fresh")

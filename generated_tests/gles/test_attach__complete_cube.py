@@ -3,6 +3,7 @@
 # gles.attach.complete_cube: A mutable cube map that lacks one face, and then gets it.
 # From the sweep attach.complete_cube. The rules that it checks:
 #   attach.complete_cube (ES 3.2 §9.4.1 and §8.17)
+#   attach.complete_layered_cube (ES 3.2 §9.4.1)
 
 from glconform.harness import framebuffer_status
 from glconform.harness.cases import Axis, Cells, cases
@@ -28,9 +29,14 @@ GL = tokens_of(__file__)
         "5": True,
     }),
     status=Cells("layer", {
-        "that_face": GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT,
+        "that_face": one_of(GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT, GL.FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT),
         "layered": lambda gl: GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT if gl.meets("3.2") else one_of(GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT, GL.FRAMEBUFFER_COMPLETE),
     }),
+    is_interpreted=Cells("layer", {
+        "that_face": False,
+        "layered": lambda gl: gl.meets("3.2"),
+    }),
 )
-def test_complete_cube(gl, face, layer, status):
-    framebuffer_status.missing_face(gl, "attach.complete_cube", face=face, layer=layer, status=status)
+def test_complete_cube(gl, face, layer, status, is_interpreted):
+    with gl.interpreting(is_interpreted and "attach.complete_layered_cube"):
+        framebuffer_status.missing_face(gl, "attach.complete_cube", face=face, layer=layer, status=status)

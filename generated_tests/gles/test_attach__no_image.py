@@ -7,6 +7,7 @@
 from glconform.harness import framebuffer_status
 from glconform.harness.cases import Axis, Cells, cases
 from glconform.harness.fixtures import Shape, Window, empty_texture, immutable, mutable
+from glconform.harness.outcomes import one_of
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
@@ -56,4 +57,4 @@ GL = tokens_of(__file__)
     }),
 )
 def test_no_image(gl, target, texture, layer, level):
-    framebuffer_status.missing_image(gl, "attach.no_image", texture=texture, level=level, layer=layer)
+    framebuffer_status.missing_image(gl, "attach.no_image", texture=texture, level=level, layer=layer, status=one_of(GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT, GL.FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT))

@@ -59,6 +59,10 @@ _TEXTURE = [
         "framebuffer.color_attachment1|color_attachment31|below_max_color|max_color|above_max_color|before_color_0|after_depth|color|depth|stencil|depth_stencil|back|front_left|none.view|depth_stencil": False,
         "draw_framebuffer|read_framebuffer.color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.*": True,
     }),
+    assumes=Cells("attachment", {
+        "*": False,
+        "color_attachment31|above_max_color": True,
+    }),
     framebuffer_target=Cells("target", {
         "*": GL.DRAW_FRAMEBUFFER,
         "read_framebuffer": GL.READ_FRAMEBUFFER,
@@ -91,8 +95,9 @@ _TEXTURE = [
         "framebuffer|draw_framebuffer|read_framebuffer.before_color_0|after_depth|color|depth|stencil|depth_stencil|back|front_left|none.*": ATTACH_POINT,
     }),
 )
-def test_texture(gl, target, attachment, texture, suffix, framebuffer_target, bystander_target, expected):
-    gl.assume_less(gl.limit("MAX_COLOR_ATTACHMENTS"), 31, "the driver has so many colour attachments that there is no token past them")
+def test_texture(gl, target, attachment, texture, suffix, assumes, framebuffer_target, bystander_target, expected):
+    if assumes:
+        gl.assume_less(gl.limit("MAX_COLOR_ATTACHMENTS"), 32, "the driver has so many colour attachments that there is no token past them")
     gl.entry_point("glFramebufferTexture" + suffix)
     texture = create(gl, texture)
     framebuffer = create(gl, framebuffer_name("bound", framebuffer_target))
@@ -143,6 +148,10 @@ def test_texture(gl, target, attachment, texture, suffix, framebuffer_target, by
         "framebuffer.color_attachment1|color_attachment31|below_max_color|max_color|above_max_color|before_color_0|after_depth|color|depth|stencil|depth_stencil|back|front_left|none.view|depth_stencil": False,
         "draw_framebuffer|read_framebuffer.color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.*": True,
     }),
+    assumes=Cells("attachment", {
+        "*": False,
+        "color_attachment31|above_max_color": True,
+    }),
     framebuffer_target=Cells("target", {
         "*": GL.DRAW_FRAMEBUFFER,
         "read_framebuffer": GL.READ_FRAMEBUFFER,
@@ -175,8 +184,9 @@ def test_texture(gl, target, attachment, texture, suffix, framebuffer_target, by
         "framebuffer|draw_framebuffer|read_framebuffer.before_color_0|after_depth|color|depth|stencil|depth_stencil|back|front_left|none.*": ATTACH_POINT,
     }),
 )
-def test_2d(gl, target, attachment, texture, framebuffer_target, bystander_target, expected):
-    gl.assume_less(gl.limit("MAX_COLOR_ATTACHMENTS"), 31, "the driver has so many colour attachments that there is no token past them")
+def test_2d(gl, target, attachment, texture, assumes, framebuffer_target, bystander_target, expected):
+    if assumes:
+        gl.assume_less(gl.limit("MAX_COLOR_ATTACHMENTS"), 32, "the driver has so many colour attachments that there is no token past them")
     texture = create(gl, texture)
     framebuffer = create(gl, framebuffer_name("bound", framebuffer_target))
     bystander = create(gl, framebuffer_name("bound", bystander_target))
@@ -221,6 +231,10 @@ def test_2d(gl, target, attachment, texture, framebuffer_target, bystander_targe
         "framebuffer.color_attachment1|color_attachment31|below_max_color|max_color|above_max_color|before_color_0|after_depth|color|depth|stencil|depth_stencil|back|front_left|none.view|depth_stencil": False,
         "draw_framebuffer|read_framebuffer.color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.*": True,
     }),
+    assumes=Cells("attachment", {
+        "*": False,
+        "color_attachment31|above_max_color": True,
+    }),
     framebuffer_target=Cells("target", {
         "*": GL.DRAW_FRAMEBUFFER,
         "read_framebuffer": GL.READ_FRAMEBUFFER,
@@ -253,8 +267,9 @@ def test_2d(gl, target, attachment, texture, framebuffer_target, bystander_targe
         "framebuffer|draw_framebuffer|read_framebuffer.before_color_0|after_depth|color|depth|stencil|depth_stencil|back|front_left|none.*": ATTACH_POINT,
     }),
 )
-def test_layer(gl, target, attachment, texture, framebuffer_target, bystander_target, expected):
-    gl.assume_less(gl.limit("MAX_COLOR_ATTACHMENTS"), 31, "the driver has so many colour attachments that there is no token past them")
+def test_layer(gl, target, attachment, texture, assumes, framebuffer_target, bystander_target, expected):
+    if assumes:
+        gl.assume_less(gl.limit("MAX_COLOR_ATTACHMENTS"), 32, "the driver has so many colour attachments that there is no token past them")
     texture = create(gl, texture)
     framebuffer = create(gl, framebuffer_name("bound", framebuffer_target))
     bystander = create(gl, framebuffer_name("bound", bystander_target))

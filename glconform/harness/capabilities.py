@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import ctypes
 import re
+from itertools import takewhile
 
 from glconform.runners.profile import Profile, SampleCounts
 from glconform.runners.protocol import Driver, GLFunction, RunnerError
@@ -13,6 +14,7 @@ from glconform.specs.tokens import GL
 Capabilities = Profile
 
 _MOST_COUNTS = 64
+_MOST_FLAGS = 16  # a lost context has one for ever
 # The harness reads these, whatever the tables of a suite list.
 _SAMPLE_LIMITS = (
     "MAX_SAMPLES",
@@ -84,17 +86,21 @@ class _Inquiry:
         names = [name for name, needs in row.entry_points.items() if profile.meets(needs)] if row else []
         return self._driver.function(names[0]) if names else None
 
+    def _is_refused(self) -> bool:
+        """Clears every error flag, of which a driver may have several."""
+        return bool(list(takewhile(bool, (self._get_error() for _ in range(_MOST_FLAGS)))))
+
     def _integer(self, token: int) -> int:
         value = (ctypes.c_int * 4)()
         self._get_integer(token, value)
-        self._get_error()  # a limit that this API lacks stays zero
+        self._is_refused()  # a limit that this API lacks stays zero
         return int(value[0])
 
     def _answer(self, query: GLFunction, *question: int, count: int = 1) -> list[int] | None:
         """None if the driver refuses. The cases that need the answer then fail, and no others."""
         values = (ctypes.c_int * _MOST_COUNTS)()
         query(*question, count, values)
-        return None if self._get_error() else list(values[:count])
+        return None if self._is_refused() else list(values[:count])
 
     def _sample_counts(self, profile: Profile) -> SampleCounts:
         tables, query = self._tables, self._offered(profile, "glGetInternalformativ")

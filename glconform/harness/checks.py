@@ -174,9 +174,6 @@ def _component_bits(gl: Session, format: Format) -> dict[str, Any]:
         name: between(bits if exact else 1, _MOST_BITS)
         for name, bits in zip(_COMPONENTS[first:], format.bits, strict=False)
     }
-    if not gl.has("exact_components"):  # it may store RGB8 as RGBA8, and say so
-        alike = _COMPONENTS[4:] if gl.tables.is_depth_or_stencil(format) else _COMPONENTS[:4]
-        present = dict.fromkeys(alike, between(0, _MOST_BITS)) | present
     return {name: present.get(name, 0) for name in _COMPONENTS}
 
 
@@ -189,8 +186,10 @@ def _format_state(gl: Session, format: Format) -> dict[int, Any]:
     if format.family:  # its component sizes are only rough (§8.11.3)
         is_hdr = format.family.startswith("astc") and not format.srgb and gl.has("astc_hdr")
         return state | {GL.TEXTURE_RED_TYPE: one_of(_TYPES[format.type], *[GL.FLOAT] * is_hdr)}
+    alike = _COMPONENTS[4:] if gl.tables.is_depth_or_stencil(format) else _COMPONENTS[:4]
     for name, bits in _component_bits(gl, format).items():
-        state[getattr(GL, f"TEXTURE_{name}_SIZE")] = bits
+        may_be_spare = bits == 0 and name in alike and not gl.has("exact_components")  # RGB8 stored as RGBA8
+        state[getattr(GL, f"TEXTURE_{name}_SIZE")] = between(0, _MOST_BITS) if may_be_spare else bits
         if name != "STENCIL":
             state[getattr(GL, f"TEXTURE_{name}_TYPE")] = _component_type(gl, format) if bits != 0 else GL.NONE
     state[GL.TEXTURE_SHARED_SIZE] = between(format.shared_bits, _MOST_BITS) if format.shared_bits else 0

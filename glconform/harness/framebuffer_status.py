@@ -55,7 +55,14 @@ def missing_face(
     gl.expect_status(rule, GL.FRAMEBUFFER, GL.FRAMEBUFFER_COMPLETE, required=True)
 
 
-def missing_image(gl: Session, rule: str, texture: Texture, level: int, layer: int) -> None:
+def missing_image(
+    gl: Session,
+    rule: str,
+    texture: Texture,
+    level: int,
+    layer: int,
+    status: Any = GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT,
+) -> None:
     if layer == WHOLE_LEVEL:
         gl.require_feature("layered_attachment")
     name = fixtures.create(gl, texture)
@@ -68,7 +75,7 @@ def missing_image(gl: Session, rule: str, texture: Texture, level: int, layer: i
         empty = {GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE}
         checks.attachment(gl, UNCHANGED_RULE, framebuffer, (GL.COLOR_ATTACHMENT0,), empty)
         return
-    gl.expect_status(rule, GL.FRAMEBUFFER, GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT, required=True)
+    gl.expect_status(rule, GL.FRAMEBUFFER, status, required=True)
     if gl.has("absent_image_queries"):
         state = {**dict.fromkeys(_SIZES, 0), GL.FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE: GL.NONE}
         checks.attachment(gl, rule, framebuffer, (GL.COLOR_ATTACHMENT0,), state)

@@ -25,8 +25,15 @@ Explanation = Callable[[], tuple[list[str], Pictures | None]]
 _OneName = ctypes.c_uint * 1
 _PENDING_ERRORS = range(16)  # a lost context reports one for ever
 _SHOWN_MISMATCHES = 3
+_INT_MAX = 2**31 - 1
 # No interpretation excuses a failure to make the objects that a case starts from.
-_PREPARING = frozenset((SETUP_RULE, "view.valid"))
+_PREPARING = frozenset((SETUP_RULE, "view.valid", "attach.valid"))
+
+
+def _is_answer_for(got: Any, wanted: Any) -> bool:
+    """A name that is too large for the GLint of a query wraps, or is clamped (§2.2.2)."""
+    is_large = isinstance(wanted, int) and wanted > _INT_MAX
+    return bool(got == wanted) or (is_large and got in (wanted - 2**32, _INT_MAX))
 
 
 class Session(Offers):
@@ -74,6 +81,7 @@ class Session(Offers):
             if not cited or not _PREPARING.isdisjoint(failure.rules):
                 raise
             self._warn(Failure(cited, failure.lines, failure.pictures))
+            self._clear_error_flags()
 
     def _warn(self, failure: Failure) -> None:
         """The case goes on, so that another reading hides no bug."""
@@ -127,6 +135,8 @@ class Session(Offers):
             call = self.spelling.call(self.preferred_name(name), arguments)
             wanted, got = map(self.spelling.error, (refusal, error))
             raise Failure([rule], [call, f"expected GL_NO_ERROR or {wanted}, got {got}"])
+        if error:
+            self._clear_error_flags()
         return not error
 
     def internalformat_value(self, target: int, format: int, pname: int) -> int:
@@ -223,9 +233,11 @@ class Session(Offers):
         if actual == expected:
             batch.accept(raw, expected)
             return
+        if all(map(_is_answer_for, actual, expected)):
+            return
         lines: dict[Hashable, str] = {}
         for query, got, wanted in zip(batch.queries, actual, expected, strict=True):
-            if got != wanted and len(lines) < _SHOWN_MISMATCHES:
+            if not _is_answer_for(got, wanted) and len(lines) < _SHOWN_MISMATCHES:
                 pname, subject = query.pname, name if query.subject is None else query.subject
                 call = self.spelling.call(query.function, (subject, *query.arguments))
                 found = "no answer" if got in UNWRITTEN else self.spelling.state(pname, got)
@@ -265,6 +277,9 @@ class Session(Offers):
             function, arguments = undo.pop()
             function(*arguments)
         self.framebuffer_bindings = {GL.DRAW_FRAMEBUFFER: 0, GL.READ_FRAMEBUFFER: 0}
+        self._clear_error_flags()
+
+    def _clear_error_flags(self) -> None:
         for _ in _PENDING_ERRORS:
             if not self.glGetError():
                 break

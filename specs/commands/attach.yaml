@@ -53,9 +53,10 @@ commands:
       cube_level_is_open: >-
         dimensions == 0 and kind.cube and level >= max_level(kind) - 1
         and below(log2(MAX_TEXTURE_SIZE), level) != past_level_limit
-      # Before GL 4.5, a multisample array is among those other values too.
+      # In GL 4.2 to 4.4, a multisample array is among those other values too.
       multisample_level_is_open: >-
-        dimensions == 0 and kind.multisample and kind.array and past_level_limit and level < int_max and before('GL 4.5')
+        dimensions == 0 and kind.multisample and kind.array and past_level_limit and level < int_max
+        and since('GL 4.2') and before('GL 4.5')
       past_array_limit: layer_form and kind.array and layer > MAX_ARRAY_TEXTURE_LAYERS - 1
       # GL 4.1 treats the layer of an array as the slice of a 3D texture. GL 4.2 corrects that.
       layer_is_open: >-
@@ -141,8 +142,8 @@ commands:
         when: textarget_not_taken
         summary: A texture target that the function does not take is an invalid operation, not an invalid enum.
         interpretation: >-
-          The general rule makes any token that a command does not allow an invalid enum. We take the error
-          that the command itself lists to replace that one, and not to add to it.
+          The general rule makes any token that a command does not allow an invalid enum, unless the command
+          describes other behaviour. We take the error that it lists for such behaviour, and not for a second error.
         source: {gl: "GL 4.6 §9.2.8 and §2.3.1", gles: "ES 3.2 §9.2.8 and §2.3.1"}
       attach.textarget_mismatch:
         error: INVALID_OPERATION
@@ -158,7 +159,7 @@ commands:
         error: INVALID_VALUE
         optional: true
         when: multisample_level_is_open
-        summary: Before GL 4.5, the text does not keep a multisample array to level zero.
+        summary: GL 4.2 to 4.4 do not keep a multisample array to level zero.
         source: {gl: "GL 4.6 §9.2.8"}
       attach.level_of_cube:
         error: INVALID_VALUE

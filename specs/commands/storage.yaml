@@ -65,7 +65,7 @@ commands:
       forbidden: >-
         wrong_for_compression and kind in internalformat.forbidden_targets
         and not (kind == TEXTURE_RECTANGLE and has('compressed_rectangles'))
-        and (kind == TEXTURE_3D or not before('GL 4.5') or kind == TEXTURE_RECTANGLE and not has('core_storage'))
+        and (kind == TEXTURE_3D or not before('GL 4.5') or kind == TEXTURE_RECTANGLE and has('storage_extension'))
       # Base formats that the driver's TexImage* does not take either.
       unknown_base: >-
         internalformat in [RED, RG, DEPTH_COMPONENT, DEPTH_STENCIL, STENCIL_INDEX] if api == 'gles' else
@@ -252,11 +252,17 @@ commands:
         when: too_many_samples and not proxy and has('sample_count_query')
         summary: There can be no more samples than GetInternalformativ reports for the format.
         source: *samples
+      storage.above_max_samples:
+        error: INVALID_VALUE
+        when: too_many_samples and not proxy and not has('sample_count_query') and below(MAX_SAMPLES, samples)
+        never_alone: The clause below fires too.
+        summary: Without that query, there can be no more samples than MAX_SAMPLES.
+        source: {gl: "GL 4.1 §3.8.6"}
       storage.too_many_samples_unasked:
         error: [INVALID_VALUE, INVALID_OPERATION]
         unspecified: true
         when: too_many_samples and not has('sample_count_query')
-        summary: Without that query, one limit gives an invalid value, and the others may give an invalid operation.
+        summary: Nor need a driver then have more than its limits for colour, depth and integer textures.
         source: {gl: "GL 4.1 §3.8.6"}
       storage.proxy_samples_before_4_4:
         error: INVALID_OPERATION
@@ -279,8 +285,10 @@ commands:
         source: *samples
       storage.not_renderable_before_4_4:
         error: INVALID_OPERATION
-        when: multisample and not renders and not shared_exponent and before('GL 4.4')
-        never_alone: storage.not_renderable or storage.unsized_format fires too.
+        when: >-
+          multisample and not renders and not shared_exponent and before('GL 4.4')
+          and (internalformat not in unsized_formats or unknown_base)
+        never_alone: storage.not_renderable or storage.stencil_base_format fires too.
         summary: Before GL 4.4 no error is named for such a format, and one sample is more than it has.
         source: {gl: "GL 4.6 §8.8"}
       storage.shared_exponent:

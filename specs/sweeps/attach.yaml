@@ -27,9 +27,9 @@ rules:
   attach.complete_layered_cube:
     summary: A cube map that lacks a face is incomplete as a layered attachment.
     interpretation: >-
-      GL 4.6 says so only since its revision of May 2022, and the Khronos CTS does not test it. We take that
-      revision to bind drivers that are older than it.
-    source: {gl: "GL 4.6 §9.4.1"}
+      GL 4.6 and ES 3.2 say so only since their revisions of May 2022. We take those to bind drivers that are
+      older than they are.
+    source: {gl: "GL 4.6 §9.4.1", gles: "ES 3.2 §9.4.1"}
   attach.no_image:
     summary: An attachment without an image is incomplete, and has no component bits or type.
     source: {gl: "GL 4.6 §9.4.1 and §9.2.3", gles: "ES 3.2 §9.4.1 and §9.2.3"}
@@ -46,6 +46,8 @@ definitions:
   format_for(point): RGBA8 if point == COLOR_ATTACHMENT0 else DEPTH24_STENCIL8
   first_level(parent): view(parent, parent.target, 0, 1, 0, parent.layers)
   framebuffer_targets: [FRAMEBUFFER, DRAW_FRAMEBUFFER, READ_FRAMEBUFFER]
+  # Its only attachment has no image, so it has no image attached either. The driver reports one (§9.4.2).
+  without_image: one_of(FRAMEBUFFER_INCOMPLETE_ATTACHMENT, FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT)
   main_points: [COLOR_ATTACHMENT0, DEPTH_ATTACHMENT, STENCIL_ATTACHMENT, DEPTH_STENCIL_ATTACHMENT]
 
 sweeps:
@@ -87,7 +89,8 @@ sweeps:
     command: attach
     assume:
       that: MAX_COLOR_ATTACHMENTS
-      is_below: 31
+      is_below: 32
+      when: attachment_label in ['color_attachment31', 'above_max_color']
       otherwise: the driver has so many colour attachments that there is no token past them
     axes:
       target: "[FRAMEBUFFER] if by_name else framebuffer_targets"
@@ -376,10 +379,11 @@ sweeps:
     with:
       # The earlier texts ask for a complete cube only where the level is not the base.
       status: >-
-        one_of(FRAMEBUFFER_INCOMPLETE_ATTACHMENT, FRAMEBUFFER_COMPLETE)
-        if layer == whole_level and (before('GL 4.6') or before('ES 3.2')) else FRAMEBUFFER_INCOMPLETE_ATTACHMENT
+        without_image if layer != whole_level else
+        one_of(FRAMEBUFFER_INCOMPLETE_ATTACHMENT, FRAMEBUFFER_COMPLETE) if before('GL 4.6') or before('ES 3.2') else
+        FRAMEBUFFER_INCOMPLETE_ATTACHMENT
     rests_on:
-      attach.complete_layered_cube: layer == whole_level and since('GL 4.6')
+      attach.complete_layered_cube: layer == whole_level and (since('GL 4.6') or since('ES 3.2'))
     quick: face == 5
 
   attach.no_image:
@@ -398,6 +402,7 @@ sweeps:
       layer: layer == 0 or has_slices(target)
     with:
       level: 0 if texture_label == 'empty' else 2
+      status: without_image
     quick: target == TEXTURE_2D
 
   attach.query:

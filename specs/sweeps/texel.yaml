@@ -135,8 +135,11 @@ definitions:
          or view_format.view_class != '' and view_format == members_for(operation, leader_of(view_format))[0])
     or store_format == SRGB8_ALPHA8 and view_format == RGBA8
 
-  # Where a case rests on texel.multisample_filters.
-  needs_nearest(target, format): target.multisample and (format.integer or format.stencil) and before('GL 4.5')
+  # What an incomplete texture would keep from working. A fetch rests on the same rule only if it gives
+  # the zeros and ones of such a texture, which the harness tells.
+  needs_nearest(operation, target, format): >-
+    target.multisample and (format.integer or format.stencil) and before('GL 4.5')
+    and operation.method in ['copy_image_to', 'copy_image_from', 'image_store', 'image_size', 'texture_size']
   # The operations that attach a layer.
   attaches(operation): operation.method not in ['upload', 'copy_from_framebuffer', 'copy_image_to', 'copy_image_from', 'clear_texture', 'download']
 
@@ -202,7 +205,7 @@ sweeps:
       format: usual_formats(operation, orig_target, target)[0]
     with: {shape: window, store_format: format, view_format: format, history: "'fresh'"}
     rests_on: &nearest
-      texel.multisample_filters: needs_nearest(target, format)
+      texel.multisample_filters: needs_nearest(operation, target, format)
     quick: >-
       window_label == 'inside' or window_label == 'plain' and target == TEXTURE_3D
       or window_label == 'nested' and is_basic(operation, target) and target == orig_target
@@ -272,7 +275,7 @@ sweeps:
       view_format: format
       history: "'fresh'"
     rests_on:
-      texel.multisample_filters: needs_nearest(target, format)
+      texel.multisample_filters: needs_nearest(operation, target, format)
     quick: format == RGBA8 and (is_basic(operation, target) or operation.name in ['draw', 'blit_to'])
 
   texel.target_format:
@@ -297,7 +300,7 @@ sweeps:
       store_format: partner(view_format)
       history: "'fresh'"
     rests_on:
-      texel.multisample_filters: needs_nearest(target, view_format) or needs_nearest(target, partner(view_format))
+      texel.multisample_filters: needs_nearest(operation, target, view_format)
     quick: false
 
   texel.history:
@@ -476,7 +479,6 @@ sweeps:
       layer: layer == 0 or has_slices(target)
     with:
       shape: small(target, false, 6, 0)
-    rests_on: *nearest
     quick: format == RGBA8 and target in [TEXTURE_2D, TEXTURE_CUBE_MAP]
 
   texel.inner_region:
@@ -529,7 +531,6 @@ sweeps:
       viewed: *view_and_plain
     with:
       shape: view_or_plain(viewed, inside(array_form(target), target))
-    rests_on: *nearest
     quick: target == TEXTURE_2D and format == DEPTH24_STENCIL8
 
   texel.saturation:
@@ -563,8 +564,6 @@ sweeps:
       shape: view_or_plain(viewed, inside(array_form(target), target))
       store_format: view_format if not viewed else R32F if view_format == RGBA8 else RGBA8
       sources: "[GREEN, BLUE, ALPHA, RED] if order == 'rotated' else [ONE, ZERO, RED, GREEN]"
-    rests_on:
-      texel.multisample_filters: needs_nearest(target, view_format)
     quick: target == TEXTURE_2D and view_format == RGBA8
 
   texel.level_of_detail:
