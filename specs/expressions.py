@@ -11,6 +11,7 @@ import operator
 import re
 import warnings
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from pathlib import Path
 from typing import Any, NamedTuple, Protocol
 
 from glconform.specs import vocabulary
@@ -79,6 +80,11 @@ class Definition(NamedTuple):
     parameters: tuple[str, ...]
     source: Any
     at: Location
+    # The spec folder under the overlay that made it. There, a built-in function of its name stays itself.
+    overlays: Path | None = None
+
+    def is_meant_at(self, name: str, at: Location) -> bool:
+        return not (name in FUNCTIONS and self.overlays and Path(at.file).is_relative_to(self.overlays))
 
 
 def item_type(list_type: str) -> str | None:
@@ -456,7 +462,7 @@ class _Walk:
         if not isinstance(node.func, ast.Name) or node.keywords:
             raise self.refusal("call a function by its name, with its arguments in order")
         name, arguments = node.func.id, [self.visit(argument) for argument in node.args]
-        if name in self.compiler.definitions:
+        if name in self.compiler.definitions and self.compiler.definitions[name].is_meant_at(name, self.at):
             return self.definition(name, arguments)
         if name not in FUNCTIONS:
             raise self.refusal(unknown("function", name, [*FUNCTIONS, *self.compiler.definitions]))

@@ -38,7 +38,7 @@ def load_spec(specs: Path | None = None, overlays: Sequence[Path] = ()) -> Spec:
     dropped = _drop(document, invalid)
 
     rules = _rules(document, problems)
-    definitions = _definitions(document, problems)
+    definitions = _definitions(document, specs or PACKAGED, problems)
     tables = {api: resolve_tables(document, api, problems) for api in document["apis"]}
     used: set[str] = set()
     apis = {str(api): _compile(document, tables[api], rules, definitions, used, problems) for api in tables}
@@ -118,13 +118,14 @@ def _rules(document: Map, problems: Problems) -> dict[str, Rule]:
     return rules
 
 
-def _definitions(document: Map, problems: Problems) -> dict[str, Definition]:
+def _definitions(document: Map, folder: Path, problems: Problems) -> dict[str, Definition]:
     definitions: dict[str, Definition] = {}
     for key, source in document["definitions"].items():
         name, *parameters = re.findall(r"\w+", key)
         if name in definitions or name in FIRST_FUNCTIONS:
             problems.add(key.at, f"{name} is already defined")
-        definitions[name] = Definition(tuple(parameters), source, key.at)
+        overlaid = None if Path(key.at.file).is_relative_to(folder) else folder
+        definitions[name] = Definition(tuple(parameters), source, key.at, overlaid)
     return definitions
 
 

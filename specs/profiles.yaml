@@ -43,7 +43,7 @@ apis:
       - NV_internalformat_sample_query
       - NV_texture_rectangle_compressed
   gles:
-    oldest: 3.0
+    oldest: "3.0"
     newest: 3.2
     extensions:
       - EXT_clear_texture

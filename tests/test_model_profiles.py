@@ -179,8 +179,8 @@ def test_es_3_2_changed_the_error_for_an_unknown_format() -> None:
         assert Driver(f"gles {version}", choices=choices).store(GL.TEXTURE_2D, GL.BACK, 1, 1) == error
 
 
-def test_a_cube_view_is_bounded_even_where_storage_is_not() -> None:
-    gl = Driver("gl 4.6", choices={"oversize": "accepted"})
+def test_a_cube_view_has_the_limit_of_cube_maps() -> None:
+    gl = Driver("gl 4.6", limits={"MAX_TEXTURE_SIZE": 32768, "MAX_CUBE_MAP_TEXTURE_SIZE": 16384})
     original = gl.texture(GL.TEXTURE_2D_ARRAY, GL.R8, 16385, 16385, 6)
     assert gl.TextureView(gl.name(), GL.TEXTURE_CUBE_MAP, original, GL.R8, 0, 1, 0, 6) == OPERATION
 

@@ -48,7 +48,8 @@ def spec():
 
 @pytest.fixture(scope="module")
 def registry(spec):
-    extensions = {name for api in spec.apis.values() for name in api.tables.extensions}
+    tables = [api.tables for api in spec.apis.values()]
+    extensions = {name for own in tables for name in own.extensions + own.relaxing_extensions}
     script = Path(__file__).with_name("pyopengl_registry.py")
     return json.loads(subprocess.check_output([sys.executable, script, *extensions]))
 

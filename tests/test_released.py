@@ -64,7 +64,7 @@ def test_stored_overlays_apply_to_the_packaged_specs(stored):
 
 def test_stored_results_open(stored, cli):
     assert read_report(stored / "results").counts == {"Fail": 13, "Pass": 66}
-    cli("report", stored / "results")
+    cli("report", stored / "results", "--output", stored / "results")
     assert "gl.texel.window.2d.2d.inside.blit_from" in (stored / "results" / "report.html").read_text("utf-8")
 
 

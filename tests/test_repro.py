@@ -121,7 +121,7 @@ def test_explain_gives_the_calls_the_expectation_and_the_clause(cli):
     text = cli("explain", ZERO_LEVELS).stdout
     assert "glTextureView(texture1, GL_TEXTURE_2D_ARRAY, texture2, GL_RGBA8, 0, 0, 0, 1)" in text
     assert "must give GL_INVALID_OPERATION  [view.empty]" in text
-    assert "view.empty (GL 4.6 §8.18): A view needs" in text and "when origtexture.exists and" in text
+    assert "view.empty (GL 4.6 §8.18): A view needs" in text and "when is_empty and" in text
 
 
 @pytest.mark.parametrize("command", ["explain", "repro"])
