@@ -144,6 +144,14 @@ class Session(Offers):
         self.call("glGetInternalformativ", target, format, pname, 1, value)
         return int(value[0])
 
+    def granted_samples(self, target: int, format: int, requested: int) -> int:
+        """Of the bound texture. Even a supported count may be raised to the next (§8.8)."""
+        larger = [count for count in self._listed_counts(target, format) if count > requested]
+        value = (ctypes.c_int * 1)()
+        if larger:
+            self.call("glGetTexLevelParameteriv", target, 0, GL.TEXTURE_SAMPLES, value)
+        return int(value[0]) if value[0] in larger else requested
+
     def check(self, rule: str, expected: Outcome, name: str, *arguments: Any) -> bool:
         """The call under test. `rule` is the one broken if a valid call is refused. True if it succeeded."""
         function = self._entry_points.get(name) or self.entry_point(name)

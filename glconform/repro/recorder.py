@@ -134,6 +134,9 @@ class Recorder(Session):
     def internalformat_value(self, target: int, format: int, pname: int) -> int:
         return self._source.internalformat_value(target, format, pname)
 
+    def granted_samples(self, target: int, format: int, requested: int) -> int:
+        return requested
+
     def check(self, rule: str, expected: Outcome, name: str, *arguments: Any) -> bool:
         self.expect_no_error(SETUP_RULE)
         self.entry_point(name)(*arguments)

@@ -67,6 +67,10 @@ class Scene:
     def allocate(self, title: str, shape: Shape, format: int, name: int = 0) -> Alias:
         whole = self.describe(title, name or new_texture(self.gl), shape, format)
         allocate(self.gl, whole.name, shape, format, whole.store.samples)
+        if whole.store.samples:
+            whole.store.samples = self.gl.granted_samples(shape.target, format, whole.store.samples)
+            counts = {store.samples for store in self.stores}
+            self.gl.assume(counts <= {0, whole.store.samples}, _UNEQUAL_SAMPLES)
         whole.set_filter()
         self.stores.append(whole.store)
         return whole
@@ -124,3 +128,4 @@ class Scene:
 
 
 _NO_CLASS = "the driver gives the format no view class, and need not"
+_UNEQUAL_SAMPLES = "the driver gives the case's textures different sample counts for one request, as it may"
