@@ -139,14 +139,18 @@ features:
   # without one, it accepts the older behaviour too, or keeps clear of the difference.
   # An attachment without an image has sizes of zero (GL 4.4 §9.2.3).
   absent_image_queries: {gl: 4.4, gles: always}
+  # CompressedTextureSubImage3D takes a cube map of RGTC or ETC2 (GL 4.5 §8.7).
+  compressed_cube_by_name: {gl: 4.5}
   # A level has no bits for a component that its format lacks (GL 4.6 §8.5.1). ES 3.2 §8.5.1 lets any allocation exceed its table.
   exact_components: {gl: always}
   # TEXTURE_IMMUTABLE_FORMAT can be asked for (GL 4.2 §6.1.3).
   immutable_format: {gl: 4.2 or ARB_texture_storage, gles: always}
   # GetTexLevelParameter exists (ES 3.1 §8.10.3).
   level_queries: {gl: always, gles: 3.1}
-  # The filters of a multisample texture are ignored (GL 4.5 §11.1.3.3). See texel.multisample_filters.
+  # A fetch ignores the filters of a multisample texture (GL 4.5 §11.1.3.3). See texel.multisample_filters.
   multisample_ignores_filters: {gl: 4.5, gles: always}
+  # So does completeness, which copies and images need (GL 4.6 and ES 3.2 §8.17).
+  multisample_is_complete: {gl: 4.6, gles: 3.2}
   # GetTexParameter takes the multisample targets (GL 4.3 §8.11).
   multisample_parameters: {gl: 4.3 or ARB_texture_storage_multisample, gles: always}
   # Before, a read packed snorm values by another equation than an upload used (GL 4.1 §2.1.2 and §4.3.1).

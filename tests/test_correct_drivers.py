@@ -1,5 +1,6 @@
 """The suite fails no correct driver, and still fails one that does the same under a text that forbids it."""
 
+import ctypes
 import subprocess
 import sys
 from functools import cache
@@ -16,6 +17,7 @@ from glconform.runners.model import Model
 from glconform.runners.model.completing import default_profile
 from glconform.runners.profile_files import read_profiles
 from glconform.specs.tables import APIS
+from glconform.specs.tokens import GL
 
 PROFILES = Path(__file__).with_name("correct_drivers")
 SUITE = Suite()
@@ -241,3 +243,67 @@ def test_a_large_texture_needs_the_option(live, cli, tmp_path):
     assert list(statuses(tmp_path / "small").values()) == ["Skip", "Pass"]
     assert "--max-texture-mb allows 128" in (tmp_path / "small" / "details.json").read_text()
     assert "--max-texture-mb" not in (tmp_path / "large" / "details.json").read_text()
+
+
+def of_version(api, version):
+    return default_profile(tables_of(api))._replace(version=version, limits={})
+
+
+def refusing(model, function, is_refused=lambda *_: True):
+    """Gives INVALID_OPERATION for some calls of one function."""
+    real, get_error, pending = model.function(function), model.function("glGetError"), []
+    replaced = {
+        function: lambda *call: pending.append(GL.INVALID_OPERATION) if is_refused(*call) else real(*call),
+        "glGetError": lambda: pending.pop() if pending else get_error(),
+    }
+    return Faulty(model, **replaced)
+
+
+@pytest.mark.parametrize(
+    ("api", "version", "format", "status"),
+    [("gl", "4.5", "r8ui", "Warn"), ("gl", "4.6", "r8ui", "Fail"),
+     ("gl", "4.5", "depth_component32f", "Fail"),
+     ("gles", "3.1", "depth_component32f", "Warn"), ("gles", "3.1", "rgba8", "Fail"),
+     ("gles", "3.2", "r8ui", "Fail")],
+)  # fmt: skip
+def test_filters_may_keep_a_multisample_texture_from_being_copied(api, version, format, status):
+    case = f"{api}.texel.plain_target.2d_multisample.{format}.copy_image_to"
+    function = "glCopyImageSubData" + "OES" * (version == "3.1")
+    gl = session(of_version(api, version), lambda model: refusing(model, function))
+    assert run(gl, case).status == status
+    silent = session(of_version(api, version), lambda model: Faulty(model, **{function: lambda *_: None}))
+    assert run(silent, case).status == "Fail"
+
+
+@pytest.mark.parametrize("operation", ["image_load", "image_store"])
+@pytest.mark.parametrize(("version", "status"), [("4.5", "Warn"), ("4.6", "Fail")])
+def test_filters_may_make_a_multisample_image_invalid(version, status, operation):
+    gl = session(of_version("gl", version))
+    gl.probes.image_load = gl.probes.image_store = lambda *_: None
+    assert run(gl, f"gl.texel.plain_target.2d_multisample.r8ui.{operation}").status == status
+
+
+def test_a_multisample_image_that_can_be_loaded_must_be_stored_to():
+    gl = session(of_version("gl", "4.5"))
+    gl.probes.image_store = lambda *_: None
+    assert run(gl, "gl.texel.plain_target.2d_multisample.r8ui.image_store").status == "Fail"
+
+
+def test_depth_is_read_only_while_the_read_buffer_has_an_image():
+    def lacks_color(*_):
+        kind = (ctypes.c_int * 1)()
+        question = (GL.READ_FRAMEBUFFER, GL.COLOR_ATTACHMENT0, GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE)
+        gl.glGetFramebufferAttachmentParameteriv(*question, kind)
+        return kind[0] == GL.NONE
+
+    gl = session(of_version("gl", "4.6"), lambda model: refusing(model, "glReadPixels", lacks_color))
+    assert run(gl, "gl.texel.plain.depth_component32f.read_pixels").status == "Pass"
+
+
+def test_a_layer_past_the_end_may_count_as_no_attachment():
+    gl = session(of_version("gl", "4.6"))
+    check, other = gl.glCheckFramebufferStatus, GL.FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT
+    gl.glCheckFramebufferStatus = lambda binding: (
+        other if (status := check(binding)) == GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT else status
+    )
+    assert run(gl, "gl.texel.past_the_end.2d_array.2d_array.clear").status == "Pass"

@@ -479,14 +479,6 @@ _OPERATION_2D_MULTISAMPLE_DEPTH24_STENCIL8 = [
         "2d_multisample": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1),
         "2d_multisample_array": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 6),
     }),
-    is_interpreted=Cells("target.format.operation", {
-        "*": False,
-        "2d_multisample.r8ui.copy_image_to|image_store|copy_image_from": lambda gl: not gl.meets("4.5"),
-        "2d_multisample.depth24_stencil8.copy_image_to|copy_image_from": lambda gl: not gl.meets("4.5"),
-        "2d_multisample_array.r8ui.copy_image_to|image_store|copy_image_from": lambda gl: not gl.meets("4.5"),
-        "2d_multisample_array.depth24_stencil8.copy_image_to|copy_image_from": lambda gl: not gl.meets("4.5"),
-    }),
 )
-def test_plain_target(gl, target, format, operation, shape, is_interpreted):
-    with gl.interpreting(is_interpreted and "texel.multisample_filters"):
-        scenarios.one_operation(gl, "texel.plain", operation=operation, shape=shape, store_format=format, view_format=format, history="fresh")
+def test_plain_target(gl, target, format, operation, shape):
+    scenarios.one_operation(gl, "texel.plain", operation=operation, shape=shape, store_format=format, view_format=format, history="fresh")

@@ -864,15 +864,7 @@ _OPERATION_2D_MULTISAMPLE_ARRAY_2D_MULTISAMPLE_DEPTH24_STENCIL8 = [
         "compressed_rgba_astc_12x10": GL.COMPRESSED_SRGB8_ALPHA8_ASTC_12x10_KHR,
         "compressed_rgba_astc_12x12": GL.COMPRESSED_SRGB8_ALPHA8_ASTC_12x12_KHR,
     }),
-    is_interpreted=Cells("target.view_format.operation", {
-        "*": False,
-        "2d_multisample.r8ui.copy_image_to|image_store|copy_image_from": lambda gl: not gl.meets("4.5"),
-        "2d_multisample.depth24_stencil8.copy_image_to|copy_image_from": lambda gl: not gl.meets("4.5"),
-        "2d_multisample_array.r8ui.copy_image_to|image_store|copy_image_from": lambda gl: not gl.meets("4.5"),
-        "2d_multisample_array.depth24_stencil8.copy_image_to|copy_image_from": lambda gl: not gl.meets("4.5"),
-    }),
 )
-def test_target_format(gl, orig_target, target, view_format, operation, shape, store_format, is_interpreted):
+def test_target_format(gl, orig_target, target, view_format, operation, shape, store_format):
     gl.require_feature("views")
-    with gl.interpreting(is_interpreted and "texel.multisample_filters"):
-        scenarios.one_operation(gl, "texel.reinterpretation", operation=operation, shape=shape, store_format=store_format, view_format=view_format, history="fresh")
+    scenarios.one_operation(gl, "texel.reinterpretation", operation=operation, shape=shape, store_format=store_format, view_format=view_format, history="fresh")

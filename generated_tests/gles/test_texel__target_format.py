@@ -33,6 +33,7 @@
 #   operation.blit_from (ES 3.2 §16.2.1, OES_texture_view §8.16view)
 #   operation.copy_from (ES 3.2 §8.6, OES_texture_view §8.16view)
 #   operation.copy_image_from (ES 3.2 §16.2.2, OES_texture_view §8.16view)
+#   texel.multisample_filters (ES 3.2 §8.17 and §11.1.3.3)
 
 from glconform.harness.cases import Axis, Cells, cases
 from glconform.harness.fixtures import Shape, Window

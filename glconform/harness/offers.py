@@ -124,7 +124,9 @@ class Offers(ABC):
         """A count that all these have as it is, and that can be rendered to as the specification says."""
 
         def usable(target: int, format: int) -> set[int]:
-            self.max_samples(target, format)
+            most = self.max_samples(target, format)
+            if not self.has("sample_count_query"):  # only the limit is known, and any request may be raised
+                return set(range(1, most + 1))
             marked = self.capabilities.nonconformant_counts.get(self.tables.targets[target].name, {})
             listed = set(self._listed_counts(target, format))
             return listed.difference(marked.get(self.tables.formats[format].name, ()))

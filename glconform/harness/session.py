@@ -87,6 +87,9 @@ class Session(Offers):
         """The case goes on, so that another reading hides no bug."""
         self._warning = self._warning or Verdict("Warn", failure.rules, failure.lines, failure.pictures)
 
+    def has_warned(self) -> bool:
+        return self._warning is not None
+
     # Functions
 
     def entry_point(self, name: str) -> GLFunction:
@@ -146,11 +149,10 @@ class Session(Offers):
 
     def granted_samples(self, target: int, format: int, requested: int) -> int:
         """Of the bound texture. Even a supported count may be raised to the next (§8.8)."""
-        larger = [count for count in self._listed_counts(target, format) if count > requested]
-        value = (ctypes.c_int * 1)()
-        if larger:
+        most, value = self.max_samples(target, format), (ctypes.c_int * 1)()
+        if most > requested:
             self.call("glGetTexLevelParameteriv", target, 0, GL.TEXTURE_SAMPLES, value)
-        return int(value[0]) if value[0] in larger else requested
+        return int(value[0]) if requested < value[0] <= most else requested
 
     def check(self, rule: str, expected: Outcome, name: str, *arguments: Any) -> bool:
         """The call under test. `rule` is the one broken if a valid call is refused. True if it succeeded."""

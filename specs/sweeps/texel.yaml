@@ -34,11 +34,11 @@ rules:
       We go by the purpose of the function, which is to count the levels that can be accessed.
     source: {gl: "GL 4.6 §11.1.3.4"}
   texel.multisample_filters:
-    summary: A multisample texture of integers or stencil is complete, whatever its filters.
+    summary: A multisample texture whose format cannot be filtered is complete, whatever its filters.
     interpretation: >-
-      Before GL 4.5, such a texture is complete only with nearest filters, and those of a multisample texture
-      cannot be set. We read these texts as the later ones, which say that its filters are ignored.
-    source: {gl: "GL 4.6 §8.17 and §11.1.3.3"}
+      Before GL 4.6 and ES 3.2, such a texture is complete only with nearest filters, and those of a multisample
+      texture cannot be set. We read these texts as the later ones, which leave its filters out of the rule.
+    source: {gl: "GL 4.6 §8.17 and §11.1.3.3", gles: "ES 3.2 §8.17 and §11.1.3.3"}
   texel.past_the_last_cube:
     summary: On GL 4.3 and 4.4 too, an attachment past the last layer of a cube map array is incomplete.
     interpretation: These two texts leave cube map arrays out of that rule. Those before and after them name it.
@@ -135,11 +135,12 @@ definitions:
          or view_format.view_class != '' and view_format == members_for(operation, leader_of(view_format))[0])
     or store_format == SRGB8_ALPHA8 and view_format == RGBA8
 
-  # What an incomplete texture would keep from working. A fetch rests on the same rule only if it gives
-  # the zeros and ones of such a texture, which the harness tells.
+  # An incomplete texture may have any size. Other operations rest on the same rule only where they show
+  # what such a texture would: a refusal, or zeros and ones. The harness tells that.
   needs_nearest(operation, target, format): >-
-    target.multisample and (format.integer or format.stencil) and before('GL 4.5')
-    and operation.method in ['copy_image_to', 'copy_image_from', 'image_store', 'image_size', 'texture_size']
+    target.multisample and operation.method in ['image_size', 'texture_size']
+    and ((format.integer or format.stencil) and before('GL 4.6')
+         or (format.integer or not format.color or format in [R32F, RG32F, RGBA32F]) and before('ES 3.2'))
   # The operations that attach a layer.
   attaches(operation): operation.method not in ['upload', 'copy_from_framebuffer', 'copy_image_to', 'copy_image_from', 'clear_texture', 'download']
 
@@ -542,7 +543,8 @@ sweeps:
       view_format: [RGBA8, SRGB8_ALPHA8, RGB10_A2, RGBA8_SNORM, R11F_G11F_B10F]
       viewed: *view_and_plain
     only:
-      viewed: viewed or store_format == R32F
+      # Without views, a driver may give the packed floats more bits, and so a wider range.
+      viewed: viewed or store_format == R32F and view_format != R11F_G11F_B10F
     with:
       store_format: store_format if viewed else view_format
       shape: view_or_plain(viewed, inside(TEXTURE_2D_ARRAY, TEXTURE_2D))

@@ -2,20 +2,25 @@
 
 from __future__ import annotations
 
-from glconform.harness import fixtures
+from glconform.harness.outcomes import SUCCESS, error, other_reading
 from glconform.harness.session import Session
-from glconform.harness.texels import framebuffers, precision, transfers
+from glconform.harness.texels import completeness, framebuffers, precision, transfers
 from glconform.harness.texels.expectations import Bits
-from glconform.harness.texels.scene import Scene
 from glconform.harness.texels.stores import Alias, Box
-from glconform.specs.objects import Shape, immutable
 from glconform.specs.tokens import GL
+
+_IF_COMPLETE = SUCCESS | other_reading(error(completeness.RULE, GL.INVALID_OPERATION))
 
 
 def copy_image(source: Alias, destination: Alias, view: Alias) -> None:
+    gl, function = view.gl, "glCopyImageSubData"
     for box in view.parts():
         ends = ((end.name, end.target.token, *box[:4]) for end in (source, destination))
-        view.call("glCopyImageSubData", *(argument for end in ends for argument in end), *box.size)
+        arguments = (*(argument for end in ends for argument in end), *box.size)
+        if not completeness.rests_on_filters(view):
+            view.call(function, *arguments)
+        elif not gl.check(view.scene.rule, _IF_COMPLETE, gl.preferred_name(function), *arguments):
+            continue
         destination.wrote(box, source.known(box))
 
 
@@ -63,20 +68,11 @@ def copy_pixels(
     """CopyTexSubImage. The rows of the source may become the layers of a 1D array."""
     layout, scene = source.layout, source.scene
     framebuffers.attach(source, GL.READ_FRAMEBUFFER, source_box.level, source_box.z)
-    lacks_color = layout.has_depth or layout.has_stencil
-    if lacks_color:  # §8.6 refuses a copy of any kind while the read buffer has no image
-        area = Shape(GL.TEXTURE_2D, 1, *source.level(source_box.level).size[:2], 1)
-        _attach_color(scene, fixtures.create(scene.gl, immutable(area, GL.RGBA8)))
-    for subject, _ in transfers.subjects(destination, box, by_name):
-        offsets, sizes = transfers.offsets_and_sizes(destination, box, by_name)
-        function = f"glCopy{'Texture' if by_name else 'Tex'}SubImage{len(offsets)}D"
-        view.call(function, subject, box.level, *offsets, source_box.x, source_box.y, *sizes[:2])
-    if lacks_color:
-        _attach_color(scene, 0)
+    with framebuffers.with_read_buffer(source, source_box.level):
+        for subject, _ in transfers.subjects(destination, box, by_name):
+            offsets, sizes = transfers.offsets_and_sizes(destination, box, by_name)
+            function = f"glCopy{'Texture' if by_name else 'Tex'}SubImage{len(offsets)}D"
+            view.call(function, subject, box.level, *offsets, source_box.x, source_box.y, *sizes[:2])
     read = precision.without_negatives(layout, source.known(source_box))
     copied = precision.converted(layout, read, scene.tolerances)
     destination.wrote(box, Bits(*(array.reshape(*destination.blocks(box), -1) for array in copied)))
-
-
-def _attach_color(scene: Scene, name: int) -> None:
-    fixtures.attach(scene.gl, GL.READ_FRAMEBUFFER, GL.COLOR_ATTACHMENT0, name, GL.TEXTURE_2D, 0, 0)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import ctypes
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -15,7 +16,7 @@ from glconform.harness.texels import precision
 from glconform.harness.texels.expectations import Bits
 from glconform.harness.texels.layouts import Layout, Texels, Values, srgb_decoded
 from glconform.harness.texels.stores import Alias, Box
-from glconform.specs.objects import WHOLE_LEVEL
+from glconform.specs.objects import WHOLE_LEVEL, Shape, immutable
 from glconform.specs.tokens import GL
 
 _CLEAR_FORMS: dict[str, tuple[str, Any]] = {
@@ -66,6 +67,20 @@ def attach(
             fixtures.attach(gl, binding, one, texture.name, target.token, level, layer)
     texture.expect_complete(binding)
     return framebuffer
+
+
+@contextmanager
+def with_read_buffer(texture: Alias, level: int) -> Iterator[None]:
+    """Even a read of depth or stencil is refused while the read buffer has no image (§8.6 and §18.2.3)."""
+    if attachment_point(texture.layout) == GL.COLOR_ATTACHMENT0:
+        yield
+        return
+    gl, area = texture.gl, Shape(GL.TEXTURE_2D, 1, *texture.level(level).size[:2], 1)
+    attach_color = partial(fixtures.attach, gl, GL.READ_FRAMEBUFFER, GL.COLOR_ATTACHMENT0)
+    attach_color(fixtures.create(gl, immutable(area, GL.RGBA8)), GL.TEXTURE_2D, 0, 0)
+    texture.expect_complete(GL.READ_FRAMEBUFFER)
+    yield
+    attach_color(0, GL.TEXTURE_2D, 0, 0)
 
 
 @contextmanager

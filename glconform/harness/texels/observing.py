@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from typing import Any
 
-from glconform.harness.texels import precision, transfers
+from glconform.harness.texels import completeness, precision, transfers
 from glconform.harness.texels.diagnosis import Sight, diagnose
 from glconform.harness.texels.expectations import Bits, Expectation, SameAs
 from glconform.harness.texels.stores import Alias, Box, Store
@@ -18,8 +18,6 @@ from glconform.specs.tokens import GL
 Probe = Callable[[Any, Box, Buffer], None]
 
 _CELL_BYTES = 16
-_FILTERS_RULE = "texel.multisample_filters"
-_ZERO_AND_ONE = {0, 1, 0x3F800000}  # as integers and as floats
 
 
 def compare(
@@ -35,19 +33,12 @@ def compare(
     explain = partial(diagnose, texture, box, buffer, expectation, sight, should)
     title = texture.store.title if texture is texture.store.whole else "view"
     what = f"level {box.level} of the {title}, size {box.size} from {box[1:4]},"
-    if _reads_as_incomplete(texture, buffer):
-        with texture.gl.interpreting(_FILTERS_RULE):
-            texture.gl.verify(texture.scene.rule, buffer, expectation, what, explain)
-    else:
-        texture.gl.verify(texture.scene.rule, buffer, expectation, what, explain)
-
-
-def _reads_as_incomplete(texture: Alias, buffer: Buffer) -> bool:
-    """Where an older text lets the filters of a multisample texture make it so."""
-    if not texture.target.multisample or texture.gl.has("multisample_ignores_filters"):
-        return False
-    words = set(memoryview(buffer).cast("B").cast("I"))
-    return (texture.layout.is_integer or texture.layout.has_stencil) and words <= _ZERO_AND_ONE
+    gl = texture.gl
+    is_excused = not gl.has("multisample_ignores_filters") and completeness.reads_as_incomplete(
+        texture, buffer
+    )
+    with gl.interpreting(is_excused and completeness.RULE):
+        gl.verify(texture.scene.rule, buffer, expectation, what, explain)
 
 
 def cells_for(box: Box) -> Buffer:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
-from glconform.harness.outcomes import error
+from glconform.harness.outcomes import error, one_of
 from glconform.harness.texels.stores import Alias, Box
 from glconform.specs.tokens import GL
 
@@ -36,5 +36,7 @@ class Overreach(Alias):
         raise Refused
 
     def expect_complete(self, binding: int) -> None:
-        self.gl.expect_status(self._rule, binding, GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT, required=True)
+        # Its only attachment has no image, which breaks two rules of §9.4.2.
+        status = one_of(GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT, GL.FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT)
+        self.gl.expect_status(self._rule, binding, status, required=True)
         raise Refused

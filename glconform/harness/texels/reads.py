@@ -9,7 +9,16 @@ from typing import Any
 import numpy as np
 
 from glconform.harness.fixtures import size_arguments
-from glconform.harness.texels import copies, framebuffers, images, observing, precision, sampling, transfers
+from glconform.harness.texels import (
+    completeness,
+    copies,
+    framebuffers,
+    images,
+    observing,
+    precision,
+    sampling,
+    transfers,
+)
 from glconform.harness.texels.expectations import Bits, Range
 from glconform.harness.texels.stores import Alias, Box
 from glconform.runners.protocol import Buffer, Stage
@@ -125,7 +134,9 @@ def image_load(view: Alias, one_layer: bool = False, stage: Stage = "compute") -
         gl.expect_no_error(view.scene.rule)
         inside = len(observing.cells_for(box))
         if inside:
-            observing.compare(view, box, transfers.part_of(out, 0, inside), sight)
+            loaded = transfers.part_of(out, 0, inside)
+            with gl.interpreting(completeness.reads_as_incomplete(view, loaded) and completeness.RULE):
+                observing.compare(view, box, loaded, sight)
         if grid != box:
             zero = np.tile([0, 0, 0, np.nan], (box.height, box.width, 1))  # ES leaves alpha undefined
             past = transfers.part_of(out, inside, len(out) - inside)
@@ -188,7 +199,8 @@ def read_pixels(view: Alias) -> None:
     for box in (one for part in view.parts() for one in part.slices()):
         framebuffers.attach(view, GL.READ_FRAMEBUFFER, box.level, box.z)
         out = transfers.new_buffer(box.width * box.height * texel_bytes)
-        view.call("glReadPixels", box.x, box.y, box.width, box.height, *transfer, out)
+        with framebuffers.with_read_buffer(view, box.level):
+            view.call("glReadPixels", box.x, box.y, box.width, box.height, *transfer, out)
         observing.compare(view, box, out, sight)
 
 

@@ -4,7 +4,16 @@ from __future__ import annotations
 
 from contextlib import nullcontext
 
-from glconform.harness.texels import copies, framebuffers, images, mipmaps, precision, transfers
+from glconform.harness.texels import (
+    completeness,
+    copies,
+    framebuffers,
+    images,
+    mipmaps,
+    precision,
+    reads,
+    transfers,
+)
 from glconform.harness.texels.expectations import Bits
 from glconform.harness.texels.stores import Alias, Box
 from glconform.runners.protocol import Stage
@@ -15,6 +24,10 @@ from glconform.specs.tokens import GL
 def upload(view: Alias, by_name: bool = False, from_buffer: bool = False) -> None:
     if by_name:
         view.gl.glBindTexture(view.target.token, 0)
+        if view.target.token == GL.TEXTURE_CUBE_MAP and view.format.family in ("rgtc", "etc2"):
+            view.gl.assume(
+                view.gl.has("compressed_cube_by_name"), "before GL 4.5, the text refuses this upload"
+            )
     for box in view.parts():
         texels = view.new_texels(box)
         transfers.upload(view, box, texels, by_name, from_buffer)
@@ -108,6 +121,10 @@ def draw(view: Alias, layered: bool = False, switch_srgb: bool = False) -> None:
 def image_store(view: Alias, one_layer: bool = False, stage: Stage = "compute") -> None:
     gl, layout = view.gl, view.layout
     images.require_images(view, stage)
+    if completeness.rests_on_filters(view):
+        reads.image_load(view, one_layer, stage)
+        if gl.has_warned():  # the driver takes it for incomplete, and would drop the stores
+            return
     images.await_earlier_accesses(gl)
     for variable, grid, box in images.bound_images(view, one_layer, GL.WRITE_ONLY):
         texels = view.new_texels(grid)
