@@ -25,7 +25,7 @@ from glconform.runners.model import Model
 from glconform.runners.model.drawing import draw_profile
 from glconform.runners.profile import Profile
 from glconform.runners.profile_files import profiles_json
-from glconform.specs.tables import APIS
+from glconform.tables import APIS
 
 Symptom = tuple[str, tuple[str, ...]]  # a sweep, and the rules broken
 

@@ -1,6 +1,9 @@
 """Conformance tests for OpenGL texture views, immutable storage and framebuffer attachment."""
 
 import os
+import sys
+
+from glconform.former_names import FormerNames
 
 __version__ = "0.1.0"
 
@@ -8,3 +11,5 @@ __version__ = "0.1.0"
 # in place of the installed copy.
 if not os.path.isdir(os.path.join(__path__[0], "runners")):
     __path__.append(os.path.dirname(__path__[0]))
+
+sys.meta_path.insert(0, FormerNames())

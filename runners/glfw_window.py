@@ -9,7 +9,7 @@ from typing import Any
 from glconform.runners.native import gl_string
 from glconform.runners.opening import choice, refuse_unknown_options
 from glconform.runners.protocol import Request, RunnerError
-from glconform.specs.tokens import GL
+from glconform.tables.tokens import GL
 
 # GLFW's name for each, and what ANGLE calls it in GL_RENDERER.
 _ANGLE_BACK_ENDS = {

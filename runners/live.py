@@ -8,7 +8,7 @@ from typing import Any
 
 from glconform.runners.protocol import Context, GLFunction, Probes
 from glconform.runners.shader_probes import ShaderProbes
-from glconform.specs.tables import Function, Tables
+from glconform.tables import Function, Tables
 
 _SCALARS: dict[str, Any] = {
     "void": None,

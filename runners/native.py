@@ -6,7 +6,7 @@ import ctypes
 import sys
 from typing import Any
 
-from glconform.specs.tokens import GL
+from glconform.tables.tokens import GL
 
 
 def prototype(result: Any, *arguments: Any) -> Any:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
-from glconform.specs.tables import Requirement, is_version
+from glconform.tables import Requirement, is_version
 
 # By the name of a multisample target, then of a format. The greatest count comes first.
 SampleCounts = Mapping[str, Mapping[str, Sequence[int]]]

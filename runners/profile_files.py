@@ -10,8 +10,8 @@ from typing import Any
 
 from glconform.runners.profile import Profile, SampleCounts
 from glconform.runners.protocol import RunnerError
-from glconform.specs.tables import APIS
-from glconform.specs.text_files import UndecodableError, decode
+from glconform.tables import APIS
+from glconform.text_files import UndecodableError, decode
 
 PROFILE_FORMAT = 1
 MAX_BYTES = 2_000_000

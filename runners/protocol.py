@@ -6,7 +6,7 @@ import ctypes
 from collections.abc import Callable, Mapping
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple, Protocol, TypeAlias
 
-from glconform.specs.tables import Tables
+from glconform.tables import Tables
 
 ENTRY_POINT_GROUP = "glconform.runners"
 

@@ -9,8 +9,8 @@ from typing import Any, Literal, NamedTuple
 
 from glconform.runners import shader_sources as glsl
 from glconform.runners.protocol import MAX_PROBE_WIDTH, Buffer, GLFunction, Grid, Kind, ProbeError, Stage
-from glconform.specs.tables import Tables
-from glconform.specs.tokens import GL
+from glconform.tables import Tables
+from glconform.tables.tokens import GL
 
 # Every driver can render to this size. A taller grid is read in several passes.
 _RESULT_WIDTH, _RESULT_HEIGHT = MAX_PROBE_WIDTH, 256

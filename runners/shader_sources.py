@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections.abc import Container
 
 from glconform.runners.protocol import Kind, Stage
-from glconform.specs.tables import Format, Target
+from glconform.tables import Format, Target
 
 VALUES_UNIT = 1  # the texture unit of what a probe writes
 RESULT_UNIT = 1  # the image unit of a compute shader's result

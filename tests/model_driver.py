@@ -9,8 +9,8 @@ from typing import Any
 
 from glconform.runners.model import Model
 from glconform.runners.profile import Profile
-from glconform.specs.tables import APIS, Tables
-from glconform.specs.tokens import GL
+from glconform.tables import APIS, Tables
+from glconform.tables.tokens import GL
 
 TABLES = {
     api: Tables.from_json(json.loads((files("glconform.generated_tests") / api / "tables.json").read_text()))

@@ -8,7 +8,7 @@ import shutil
 from pathlib import Path
 
 from glconform.harness.suite import packaged_suite
-from glconform.specs.tables import SUITE_FORMAT
+from glconform.tables import SUITE_FORMAT
 
 _HEAD = """
 from glconform.harness.cases import Axis, Cells, cases

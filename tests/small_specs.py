@@ -8,9 +8,9 @@ from types import SimpleNamespace
 import pytest
 
 from glconform.cli.main import run_command_line
-from glconform.generator.suite_files import render_suite
-from glconform.specs.loader import load_spec
-from glconform.specs.problems import SpecError
+from glconform.generator.compiling.loader import load_spec
+from glconform.generator.reading.problems import SpecError
+from glconform.generator.rendering.suite_files import render_suite
 
 EXAMPLES = Path(__file__).parents[1] / "examples"
 

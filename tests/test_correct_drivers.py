@@ -16,8 +16,8 @@ from glconform.runners import shader_sources
 from glconform.runners.model import Model
 from glconform.runners.model.completing import default_profile
 from glconform.runners.profile_files import read_profiles
-from glconform.specs.tables import APIS
-from glconform.specs.tokens import GL
+from glconform.tables import APIS
+from glconform.tables.tokens import GL
 
 PROFILES = Path(__file__).with_name("correct_drivers")
 SUITE = Suite()

@@ -5,11 +5,11 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from small_specs import write_specs
 
-from glconform.generator.source import source_of
-from glconform.specs.expressions import Compiler, FixedScope
-from glconform.specs.loader import load_spec
-from glconform.specs.problems import Location, SpecError
-from glconform.specs.vocabulary import ATTRIBUTE_TYPES, FUNCTIONS
+from glconform.generator.compiling.loader import load_spec
+from glconform.generator.enumerating.source import source_of
+from glconform.generator.language.expressions import Compiler, FixedScope
+from glconform.generator.language.vocabulary import ATTRIBUTE_TYPES, FUNCTIONS
+from glconform.generator.reading.problems import Location, SpecError
 
 seeded = settings(derandomize=True, database=None, deadline=None, max_examples=200)
 HERE = Location("here.yaml", 7)

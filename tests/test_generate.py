@@ -8,7 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from small_specs import glconform, suite_of, write_specs
 
-from glconform.generator.cells import shortened
+from glconform.generator.enumerating.cells import shortened
 from glconform.harness.cases import Cells
 from glconform.harness.suite import Suite
 

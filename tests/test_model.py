@@ -18,8 +18,8 @@ from glconform.runners.model import Model
 from glconform.runners.model.codecs import decode, encode, linear_to_srgb, srgb_to_linear
 from glconform.runners.model.errors import Misuse
 from glconform.runners.profile import Profile
-from glconform.specs.tables import APIS, Format, Tables
-from glconform.specs.tokens import GL
+from glconform.tables import APIS, Format, Tables
+from glconform.tables.tokens import GL
 
 TABLES = {
     api: Tables.from_json(json.loads((files("glconform.generated_tests") / api / "tables.json").read_text()))

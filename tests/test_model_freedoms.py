@@ -12,7 +12,7 @@ from model_driver import COLOR, DEPTH, ENUM, OPERATION, STENCIL, VALUE, Driver
 from glconform.runners.model.drawing import FREEDOMS
 from glconform.runners.model.freedoms import Freedom
 from glconform.runners.model.validation_freedoms import VALIDATION_FREEDOMS
-from glconform.specs.tokens import GL
+from glconform.tables.tokens import GL
 
 COMPLETE, UNSUPPORTED = GL.FRAMEBUFFER_COMPLETE, GL.FRAMEBUFFER_UNSUPPORTED
 INCOMPLETE = GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT

@@ -21,8 +21,8 @@ from glconform.runners.opening import open_driver
 from glconform.runners.profile import Profile
 from glconform.runners.profile_files import ProfileError, profiles_json, read_profiles
 from glconform.runners.protocol import Request, RunnerError
-from glconform.specs.tables import APIS
-from glconform.specs.tokens import GL
+from glconform.tables import APIS
+from glconform.tables.tokens import GL
 
 MULTISAMPLE = GL.TEXTURE_2D_MULTISAMPLE
 

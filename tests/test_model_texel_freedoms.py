@@ -20,8 +20,8 @@ from glconform.runners.model.errors import Misuse
 from glconform.runners.model.texel_freedoms import TEXEL_FREEDOMS
 from glconform.runners.profile import Profile
 from glconform.runners.profile_files import read_profiles
-from glconform.specs.tables import APIS, Tables
-from glconform.specs.tokens import GL
+from glconform.tables import APIS, Tables
+from glconform.tables.tokens import GL
 
 TABLES = {
     api: Tables.from_json(json.loads((files("glconform.generated_tests") / api / "tables.json").read_text()))

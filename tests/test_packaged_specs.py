@@ -13,11 +13,11 @@ import yaml
 from jsonschema import Draft7Validator
 from small_specs import EXAMPLES, glconform
 
-from glconform.specs.document import PACKAGED, spec_files
-from glconform.specs.loader import load_spec
-from glconform.specs.procedures import METHODS, PROCEDURES
-from glconform.specs.validation import SCHEMA
-from glconform.specs.vocabulary import ATTRIBUTE_TYPES, FUNCTIONS
+from glconform.generator.compiling.loader import load_spec
+from glconform.generator.compiling.procedures import METHODS, PROCEDURES
+from glconform.generator.language.vocabulary import ATTRIBUTE_TYPES, FUNCTIONS
+from glconform.generator.reading.document import PACKAGED, spec_files
+from glconform.generator.reading.validation import SCHEMA
 
 # PyOpenGL declares the sizes as unsigned, where the registry has them signed.
 C_TYPES = {

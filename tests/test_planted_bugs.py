@@ -16,7 +16,7 @@ from glconform.harness.suite import Suite
 from glconform.runners.model.errors import Misuse
 from glconform.runners.opening import open_driver
 from glconform.runners.protocol import Request
-from glconform.specs.tokens import GL
+from glconform.tables.tokens import GL
 
 # Part of the quick tier: each further target and class costs a live driver its own shaders.
 SELECTED = re.compile(

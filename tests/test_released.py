@@ -16,9 +16,9 @@ import pytest
 from result_files import statuses
 
 from glconform.cli import deqp_protocol
+from glconform.generator.compiling.loader import load_spec
 from glconform.harness.suite import Suite
 from glconform.reports.folder import read_report
-from glconform.specs.loader import load_spec
 
 ARCHIVES = sorted(Path(__file__).with_name("released").glob("*.tar.xz"))
 

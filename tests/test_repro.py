@@ -12,9 +12,9 @@ from result_files import statuses
 from glconform.execution.connect import open_session
 from glconform.harness.suite import Suite
 from glconform.harness.verdicts import Skip
-from glconform.repro.c_data import c_comment, c_string
-from glconform.repro.c_program import c_program
-from glconform.repro.recorder import record
+from glconform.recording.c_data import c_comment, c_string
+from glconform.recording.c_program import c_program
+from glconform.recording.recorder import record
 
 ZERO_LEVELS = "gl.view.range.2d_array.2d_array.numlevels_0"
 NO_EGL = {"__EGL_VENDOR_LIBRARY_FILENAMES": "/nonexistent.json"}

@@ -7,7 +7,7 @@ from installing import from_wheel
 from result_files import named, statuses
 from small_specs import EXAMPLES
 
-from glconform.specs.loader import load_spec
+from glconform.generator.compiling.loader import load_spec
 
 MOVED = "compressed_rgb_bptc_signed_float"
 OLD_MATE = "compressed_rgb_bptc_unsigned_float"

@@ -3,9 +3,9 @@
 import pytest
 from small_specs import problems_of, write_overlay, write_specs
 
-from glconform.generator.expansion import expand
-from glconform.specs.expressions import Expression
-from glconform.specs.loader import load_spec
+from glconform.generator.compiling.loader import load_spec
+from glconform.generator.enumerating.expansion import expand
+from glconform.generator.language.expressions import Expression
 
 
 def sweep(axes, more=""):

@@ -8,8 +8,8 @@ from hypothesis import example, given, settings
 from hypothesis import strategies as st
 from small_specs import problems_of, suite_of, write_overlay, write_specs
 
-from glconform.generator.source import literal
-from glconform.generator.templating import markdown
+from glconform.generator.enumerating.source import literal
+from glconform.generator.rendering.templating import markdown
 
 seeded = settings(derandomize=True, database=None, deadline=None)
 _PIECES = [

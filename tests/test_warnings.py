@@ -11,7 +11,7 @@ from result_files import statuses
 from glconform.harness.citations import Citer, citations_in
 from glconform.harness.suite import Suite
 from glconform.runners.profile import Profile
-from glconform.specs.tables import API_TITLES, APIS
+from glconform.tables import API_TITLES, APIS
 
 SUITE = Suite()
 CASE = "gles.attach.textarget.2d.2d.3d"

@@ -5,8 +5,8 @@ from pathlib import Path
 import click
 
 from glconform.cli.spec_options import overlay_option, specs_option
-from glconform.generator.proving_apis import prove_apis
-from glconform.specs.loader import load_spec
+from glconform.generator.compiling.loader import load_spec
+from glconform.generator.enumerating.proving_apis import prove_apis
 
 
 @click.command("check")

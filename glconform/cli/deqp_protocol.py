@@ -24,7 +24,7 @@ from glconform.harness.capabilities import Capabilities
 from glconform.harness.suite import Suite
 from glconform.reports.record import own_folder
 from glconform.reports.text import failure_lines, printable, rerun_command
-from glconform.specs.tables import APIS
+from glconform.tables import APIS
 
 _CODES = {
     statuses.PASS: "Pass",

@@ -5,9 +5,9 @@ from pathlib import Path
 import click
 
 from glconform.cli.spec_options import FOLDER
-from glconform.generator.diff import compare
-from glconform.generator.templating import render
-from glconform.specs.loader import load_spec
+from glconform.generator.comparing.diff import compare
+from glconform.generator.compiling.loader import load_spec
+from glconform.generator.rendering.templating import render
 
 
 @click.command("diff")

@@ -7,9 +7,9 @@ import click
 from glconform.cli import options
 from glconform.cli.one_case import record_case
 from glconform.harness.suite import Suite
+from glconform.recording.explanation import rule_lines, rules_in, step_lines
 from glconform.reports.terminal import show
 from glconform.reports.text import printable
-from glconform.repro.explanation import rule_lines, rules_in, step_lines
 
 
 @click.command("explain")

@@ -20,11 +20,11 @@ from glconform.execution.gate_files import Patterns
 from glconform.execution.worker import Setup
 from glconform.harness.session import Session
 from glconform.harness.suite import Suite
+from glconform.recording.c_context import egl_settings
 from glconform.reports.terminal import show
 from glconform.reports.text import count_of, printable
-from glconform.repro.c_context import egl_settings
 from glconform.runners.egl_settings import Settings
-from glconform.specs.tables import APIS
+from glconform.tables import APIS
 
 if TYPE_CHECKING:
     from glconform.explore.menu import Menu
@@ -118,8 +118,8 @@ def command(
 def _report(found: Disagreement, live: Session, menu: Menu, path: Path, egl: Settings) -> None:
     from glconform.explore.isolation import replay
     from glconform.explore.oracle import Examiner
-    from glconform.repro.c_program import c_program
-    from glconform.repro.recorder import record
+    from glconform.recording.c_program import c_program
+    from glconform.recording.recorder import record
 
     lines = [*(f"{number}. {step}" for number, step in enumerate(found.steps, 1)), *found.lines]
     if found.is_model_fault:

@@ -6,9 +6,9 @@ from pathlib import Path
 
 import click
 
-from glconform.specs.document import PACKAGED, spec_files
-from glconform.specs.problems import Location, Problem, SpecError
-from glconform.specs.validation import SCHEMA
+from glconform.generator.reading.document import PACKAGED, spec_files
+from glconform.generator.reading.problems import Location, Problem, SpecError
+from glconform.generator.reading.validation import SCHEMA
 
 
 @click.command("export-specs")

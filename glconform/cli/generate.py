@@ -6,9 +6,9 @@ from pathlib import Path
 import click
 
 from glconform.cli.spec_options import overlay_option, specs_option
-from glconform.generator.output import differences, write_suite
-from glconform.generator.suite_files import render_suite
-from glconform.specs.loader import load_spec
+from glconform.generator.compiling.loader import load_spec
+from glconform.generator.rendering.output import differences, write_suite
+from glconform.generator.rendering.suite_files import render_suite
 
 
 @click.command("generate")

@@ -18,7 +18,7 @@ from glconform.harness.suite import Suite
 from glconform.reports.terminal import show
 from glconform.reports.text import MODEL_CAVEAT, printable
 from glconform.runners.profile_files import profiles_json
-from glconform.specs.tables import APIS, Requirement, Tables, describe
+from glconform.tables import APIS, Requirement, Tables, describe
 
 
 @click.command("info")

@@ -75,8 +75,8 @@ def run_command_line(command: click.Command = _glconform, name: str = "glconform
 
 def _expected_errors() -> tuple[type[Exception], ...]:
     from glconform.execution.errors import InputError
+    from glconform.generator.reading.problems import SpecError
     from glconform.harness.suite import SuiteError
     from glconform.runners.protocol import RunnerError
-    from glconform.specs.problems import SpecError
 
     return (InputError, OSError, RunnerError, SpecError, SuiteError)

@@ -13,8 +13,8 @@ from glconform.harness.cases import Case, Group
 from glconform.harness.session import Session
 from glconform.harness.suite import Suite
 from glconform.harness.verdicts import Failure, Skip
-from glconform.repro.recorder import record
-from glconform.repro.steps import Step
+from glconform.recording.recorder import record
+from glconform.recording.steps import Step
 
 _SUGGESTIONS = 5
 

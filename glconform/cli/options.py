@@ -14,7 +14,7 @@ from glconform.execution.supervisor import DEFAULT_TIMEOUT
 from glconform.harness.memory import DEFAULT_MAX_MEGABYTES
 from glconform.harness.suite import Suite
 from glconform.reports.text import printable
-from glconform.specs.tables import APIS, TIERS
+from glconform.tables import APIS, TIERS
 
 Command = TypeVar("Command", bound=Callable[..., Any])
 

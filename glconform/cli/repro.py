@@ -9,9 +9,9 @@ import click
 from glconform.cli import options
 from glconform.cli.one_case import record_case
 from glconform.harness.suite import Suite
-from glconform.repro.c_context import egl_settings
-from glconform.repro.c_program import c_program
-from glconform.repro.explanation import rule_lines, rules_in
+from glconform.recording.c_context import egl_settings
+from glconform.recording.c_program import c_program
+from glconform.recording.explanation import rule_lines, rules_in
 from glconform.runners.protocol import RunnerError
 
 

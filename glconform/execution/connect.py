@@ -11,7 +11,7 @@ from glconform.harness.capabilities import Capabilities, query_capabilities
 from glconform.harness.session import Session
 from glconform.runners.opening import open_driver
 from glconform.runners.protocol import Request, RunnerError
-from glconform.specs.tables import Tables
+from glconform.tables import Tables
 
 
 def open_session(

@@ -10,7 +10,7 @@ from pathlib import Path
 
 from glconform.execution import statuses
 from glconform.execution.errors import InputError
-from glconform.specs.text_files import UndecodableError, decode
+from glconform.text_files import UndecodableError, decode
 
 _SHOWN_PROBLEMS = 10
 _COMMENT = re.compile(r"""^["']?#.*|\s#.*""")

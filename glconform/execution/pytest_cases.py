@@ -19,7 +19,7 @@ from glconform.harness.suite import Suite, SuiteError
 from glconform.reports.record import own_folder
 from glconform.reports.text import MODEL_CAVEAT, failure_lines, printable, rerun_command
 from glconform.runners.protocol import RunnerError
-from glconform.specs.tables import APIS, TIERS
+from glconform.tables import APIS, TIERS
 
 _RUNS = pytest.StashKey[dict[Path, "_SuiteRun"]]()
 _DEFAULTS: dict[str, Any] = {

@@ -10,8 +10,8 @@ from typing import Any, NamedTuple
 from glconform.harness.capabilities import Capabilities
 from glconform.harness.session import Session
 from glconform.runners.protocol import Driver, GLFunction
-from glconform.specs.tables import Tables
-from glconform.specs.tokens import GL
+from glconform.tables import Tables
+from glconform.tables.tokens import GL
 
 _CONTEXT_LOST = 0x0507
 _RESETS = {0x8253: "GUILTY", 0x8254: "INNOCENT", 0x8255: "UNKNOWN"}

@@ -10,8 +10,8 @@ from glconform.explore.textures import Texture, TextureSteps
 from glconform.harness import fixtures
 from glconform.harness.queries import Query
 from glconform.harness.texels import framebuffers
-from glconform.specs.objects import WHOLE_LEVEL
-from glconform.specs.tokens import GL
+from glconform.tables.objects import WHOLE_LEVEL
+from glconform.tables.tokens import GL
 
 _FRAMEBUFFERS = 2
 _POINTS = (GL.COLOR_ATTACHMENT0, GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT)

@@ -8,7 +8,7 @@ from typing import TypeVar
 from glconform.harness.capabilities import Capabilities
 from glconform.harness.suite import Suite
 from glconform.harness.texels.operation import Operation
-from glconform.specs.tables import Format, Tables
+from glconform.tables import Format, Tables
 
 T = TypeVar("T")
 

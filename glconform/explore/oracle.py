@@ -12,8 +12,8 @@ from glconform.harness.session import Session
 from glconform.runners.model import Model
 from glconform.runners.model.drawing import FREEDOMS
 from glconform.runners.profile import Profile
-from glconform.specs.tables import Tables
-from glconform.specs.tokens import GL
+from glconform.tables import Tables
+from glconform.tables.tokens import GL
 
 _RULE = "explore.agrees_with_model"
 # Where several errors apply any is right, and the model names only one. The suite checks the codes.

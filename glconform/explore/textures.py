@@ -14,8 +14,8 @@ from glconform.harness.texels.layouts import layout_of
 from glconform.harness.texels.patterns import Pattern
 from glconform.harness.texels.scene import Scene
 from glconform.harness.texels.stores import Alias
-from glconform.specs.objects import Shape, Window, token_label
-from glconform.specs.tokens import GL
+from glconform.tables.objects import Shape, Window, token_label
+from glconform.tables.tokens import GL
 
 _SIDES = (4, 8, 1, 2, 3, 7, 13, 16, 21)
 _FAR = (8, 1000)

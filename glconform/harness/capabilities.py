@@ -8,8 +8,8 @@ from itertools import takewhile
 
 from glconform.runners.profile import Profile, SampleCounts
 from glconform.runners.protocol import Driver, GLFunction, RunnerError
-from glconform.specs.tables import Format, Tables
-from glconform.specs.tokens import GL
+from glconform.tables import Format, Tables
+from glconform.tables.tokens import GL
 
 Capabilities = Profile
 

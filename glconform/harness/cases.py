@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from glconform.harness.session import Session
 from glconform.harness.verdicts import Verdict
-from glconform.specs.objects import integer_label
+from glconform.tables.objects import integer_label
 
 
 def log2(value: int) -> int:

@@ -10,8 +10,8 @@ from glconform.harness.fixtures import LiveFramebuffer, LiveTexture, image_targe
 from glconform.harness.outcomes import between, one_of
 from glconform.harness.queries import Batch, Query
 from glconform.harness.session import Session
-from glconform.specs.tables import Format, Target
-from glconform.specs.tokens import GL
+from glconform.tables import Format, Target
+from glconform.tables.tokens import GL
 
 _VIEW_PARAMETERS = (
     GL.TEXTURE_VIEW_MIN_LEVEL,

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator
 
 from glconform.runners.profile import Profile
-from glconform.specs.tables import API_TITLES, Tables
+from glconform.tables import API_TITLES, Tables
 
 _SEPARATOR = re.compile(r"(?:, | and )(?![^(]*\))")
 _PLACE = re.compile(r"§|(?:tables?|chapter|appendix) ")

@@ -6,7 +6,8 @@ from typing import Any
 
 from glconform.harness.session import Session
 from glconform.harness.verdicts import Skip
-from glconform.specs.objects import (
+from glconform.tables import Target
+from glconform.tables.objects import (
     WHOLE_LEVEL,
     Extent,
     Framebuffer,
@@ -22,8 +23,7 @@ from glconform.specs.objects import (
     reinterpreted,
     texture_name,
 )
-from glconform.specs.tables import Target
-from glconform.specs.tokens import GL
+from glconform.tables.tokens import GL
 
 __all__ = [
     "Shape",

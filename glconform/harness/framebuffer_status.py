@@ -9,8 +9,8 @@ from glconform.harness import checks, fixtures
 from glconform.harness.outcomes import error
 from glconform.harness.session import Session
 from glconform.harness.verdicts import UNCHANGED_RULE
-from glconform.specs.objects import WHOLE_LEVEL, Framebuffer, Texture
-from glconform.specs.tokens import GL
+from glconform.tables.objects import WHOLE_LEVEL, Framebuffer, Texture
+from glconform.tables.tokens import GL
 
 _SIZES = (
     GL.FRAMEBUFFER_ATTACHMENT_RED_SIZE,

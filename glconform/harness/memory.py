@@ -7,7 +7,7 @@ from math import ceil, prod
 from typing import Any
 
 from glconform.harness.verdicts import Skip
-from glconform.specs.tables import Function, Tables
+from glconform.tables import Function, Tables
 
 MEGABYTE = 1 << 20
 DEFAULT_MAX_MEGABYTES = 128

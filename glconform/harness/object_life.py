@@ -19,8 +19,8 @@ from glconform.harness.fixtures import (
 from glconform.harness.outcomes import error
 from glconform.harness.queries import Query
 from glconform.harness.session import Session
-from glconform.specs.objects import Shape
-from glconform.specs.tokens import GL
+from glconform.tables.objects import Shape
+from glconform.tables.tokens import GL
 
 
 def _store(gl: Session, shape: Shape, format: int) -> int:

@@ -9,8 +9,8 @@ from typing import Any, TypeVar
 from glconform.harness.spelling import Spelling
 from glconform.harness.verdicts import Skip
 from glconform.runners.profile import Profile
-from glconform.specs.tables import ALWAYS, Requirement, Tables, Target, describe
-from glconform.specs.tokens import GL
+from glconform.tables import ALWAYS, Requirement, Tables, Target, describe
+from glconform.tables.tokens import GL
 
 T = TypeVar("T")
 

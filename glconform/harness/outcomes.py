@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from types import MappingProxyType
 from typing import TYPE_CHECKING, Any
 
-from glconform.specs.tokens import GL
+from glconform.tables.tokens import GL
 
 
 class Outcome:

@@ -14,8 +14,8 @@ from glconform.harness.outcomes import Outcome
 from glconform.harness.queries import UNWRITTEN, Batch, Query
 from glconform.harness.verdicts import PASSED, SETUP_RULE, Failure, Pictures, Skip, Verdict
 from glconform.runners.protocol import Buffer, Driver, GLFunction, ProbeError
-from glconform.specs.tables import Tables
-from glconform.specs.tokens import GL
+from glconform.tables import Tables
+from glconform.tables.tokens import GL
 
 if TYPE_CHECKING:  # it needs NumPy, which only the texel cases load
     from glconform.harness.texels.expectations import Expectation

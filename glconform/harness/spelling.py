@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from typing import Any
 
 from glconform.harness.outcomes import Allowed
-from glconform.specs.tables import Function, Tables
-from glconform.specs.tokens import GL
+from glconform.tables import Function, Tables
+from glconform.tables.tokens import GL
 
 _SMALLEST_ENUM = 0x0200
 _ENUMS_TYPED_AS_INT = ("internalformat", "param")

@@ -13,8 +13,8 @@ from typing import Any, NamedTuple
 from glconform.harness.cases import Case, Group, Token
 from glconform.harness.citations import Citer
 from glconform.runners.profile import Profile
-from glconform.specs.objects import token_label
-from glconform.specs.tables import SUITE_FORMAT, Tables
+from glconform.tables import SUITE_FORMAT, Tables
+from glconform.tables.objects import token_label
 
 
 class SuiteError(Exception):

@@ -20,7 +20,7 @@ from glconform.reports.junit import junit_xml
 from glconform.reports.page import page_html
 from glconform.reports.record import LATER_FIELDS, RESULTS_FORMAT, Report, RunRecord
 from glconform.runners.protocol import RunnerError
-from glconform.specs.text_files import UndecodableError, decode
+from glconform.text_files import UndecodableError, decode
 
 RESULTS = "results.csv"
 FAILURES = "failures.csv"

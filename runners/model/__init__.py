@@ -25,7 +25,7 @@ from glconform.runners.model.views import ViewCommands
 from glconform.runners.profile import Profile
 from glconform.runners.profile_files import ProfileError, locate, read_profiles
 from glconform.runners.protocol import Driver, GLFunction, Probes, Request, RunnerError
-from glconform.specs.tables import Tables
+from glconform.tables import Tables
 
 _COMMAND_GROUPS = (
     AttachmentCommands,

@@ -8,7 +8,7 @@ from glconform.runners.model.errors import GLError, require
 from glconform.runners.model.formats import NULL_IMAGE, TYPE_TOKENS
 from glconform.runners.model.framebuffers import Attachment, Framebuffer, component_at
 from glconform.runners.protocol import Buffer
-from glconform.specs.tokens import GL
+from glconform.tables.tokens import GL
 
 _SIZES = {
     GL.FRAMEBUFFER_ATTACHMENT_RED_SIZE: GL.TEXTURE_RED_SIZE,

@@ -7,8 +7,8 @@ from collections.abc import Container
 from glconform.runners.model.context import CUBE_FACES, Commands, Context, records_errors
 from glconform.runners.model.framebuffers import Attachment, Framebuffer
 from glconform.runners.model.textures import Texture, has_layers
-from glconform.specs.tables import Target
-from glconform.specs.tokens import GL
+from glconform.tables import Target
+from glconform.tables.tokens import GL
 
 _TEXTARGETS_2D = {GL.TEXTURE_2D, GL.TEXTURE_2D_MULTISAMPLE, GL.TEXTURE_RECTANGLE, *CUBE_FACES}
 _FRAMEBUFFER_TARGETS = (GL.FRAMEBUFFER, GL.DRAW_FRAMEBUFFER, GL.READ_FRAMEBUFFER)

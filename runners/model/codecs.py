@@ -18,7 +18,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from glconform.runners.model.formats import components
-from glconform.specs.tables import Format
+from glconform.tables import Format
 
 Blocks = NDArray[np.uint8]  # by slice, row, column and byte
 Values = NDArray[np.float64]  # by slice, row, column and component

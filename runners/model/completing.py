@@ -19,7 +19,7 @@ from glconform.runners.model.validation_freedoms import VALIDATION_FREEDOMS
 from glconform.runners.profile import Profile
 from glconform.runners.profile_files import ProfileError
 from glconform.runners.protocol import Request
-from glconform.specs.tables import Format, Tables
+from glconform.tables import Format, Tables
 
 FREEDOMS = (*VALIDATION_FREEDOMS, *TEXEL_FREEDOMS)
 VENDOR, RENDERER = "glconform", "reference model"

@@ -24,8 +24,8 @@ from glconform.runners.model.stores import Store
 from glconform.runners.model.textures import Texture
 from glconform.runners.profile import Profile
 from glconform.runners.protocol import Buffer
-from glconform.specs.tables import Format, Tables
-from glconform.specs.tokens import GL
+from glconform.tables import Format, Tables
+from glconform.tables.tokens import GL
 
 P = ParamSpec("P")
 Group = TypeVar("Group", bound="Commands")

@@ -11,8 +11,8 @@ from glconform.runners.model.codecs import Blocks, Rounding, Values, decode, enc
 from glconform.runners.model.context import Context
 from glconform.runners.model.formats import components, is_color
 from glconform.runners.model.offerings import reported_bits
-from glconform.specs.tables import Format
-from glconform.specs.tokens import GL
+from glconform.tables import Format
+from glconform.tables.tokens import GL
 
 # What the texts leave undefined. Zero would let a case that relies on it pass.
 GARBAGE = 165.0

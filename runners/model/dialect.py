@@ -8,7 +8,7 @@ from __future__ import annotations
 from glconform.runners.model import validation_freedoms as free
 from glconform.runners.model.freedoms import Freedom
 from glconform.runners.profile import Profile
-from glconform.specs.tokens import GL
+from glconform.tables.tokens import GL
 
 _NEVER = "9.9"
 

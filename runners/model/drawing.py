@@ -11,7 +11,7 @@ from glconform.runners.model.limits import minimums
 from glconform.runners.model.offerings import offered_formats
 from glconform.runners.model.samples import counts_up_to, limit_of, may_lack_counts, multisample_targets
 from glconform.runners.profile import Profile
-from glconform.specs.tables import Tables
+from glconform.tables import Tables
 
 __all__ = ["FREEDOMS", "draw_profile"]
 

@@ -9,7 +9,7 @@ from glconform.runners.model.codecs import Values
 from glconform.runners.model.context import Context
 from glconform.runners.model.errors import require
 from glconform.runners.model.texel_freedoms import COORDINATE_ERROR, FILTER_WEIGHTS, ZERO_WEIGHTS
-from glconform.specs.tokens import GL
+from glconform.tables.tokens import GL
 
 _CLAMP_TO_BORDER = 0x812D  # the tables have no token for it
 # Relative: about one step of a 32-bit float.

@@ -10,7 +10,7 @@ from glconform.runners.model.limits import token_named
 from glconform.runners.model.samples import RENDERBUFFER
 from glconform.runners.profile import SampleCounts
 from glconform.runners.protocol import Buffer
-from glconform.specs.tokens import GL
+from glconform.tables.tokens import GL
 
 
 def _answer(values: Sequence[int], count: int, params: Buffer) -> None:

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from glconform.specs.tables import Format
-from glconform.specs.tokens import GL
+from glconform.tables import Format
+from glconform.tables.tokens import GL
 
 # Table 8.11.
 _COMPONENTS = {

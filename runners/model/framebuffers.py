@@ -11,7 +11,7 @@ from glconform.runners.model.formats import components
 from glconform.runners.model.limits import Limits
 from glconform.runners.model.stores import Image
 from glconform.runners.model.textures import Texture
-from glconform.specs.tokens import GL
+from glconform.tables.tokens import GL
 
 # The component that an image needs at an attachment point; at any other point it needs red.
 _NEEDED_COMPONENT = {GL.DEPTH_ATTACHMENT: "d", GL.STENCIL_ATTACHMENT: "s"}

@@ -8,8 +8,8 @@ from glconform.runners.model import validation_freedoms as free
 from glconform.runners.model.dialect import choice, offers
 from glconform.runners.profile import Profile
 from glconform.runners.protocol import Grid
-from glconform.specs.tables import Tables, Target
-from glconform.specs.tokens import GL
+from glconform.tables import Tables, Target
+from glconform.tables.tokens import GL
 
 # Those of the model without a profile. They differ, so that using the wrong one shows. For that, four
 # are below what GL has demanded since 4.1.

@@ -13,7 +13,7 @@ from glconform.runners.model.stores import Image
 from glconform.runners.model.texel_freedoms import MIPMAP_FILTER, MIPMAP_SOURCE, SRGB_MIPMAPS
 from glconform.runners.model.textures import Texture
 from glconform.runners.protocol import Grid
-from glconform.specs.tokens import GL
+from glconform.tables.tokens import GL
 
 
 def _box(values: Values, axis: int, length: int) -> Values:

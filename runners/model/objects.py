@@ -6,7 +6,7 @@ from glconform.runners.model.context import Commands, ImageUnit, records_errors
 from glconform.runners.model.errors import GLError, require
 from glconform.runners.model.textures import SAMPLER_STATE, SETTABLE_STATE, Texture, has_layers
 from glconform.runners.protocol import Buffer
-from glconform.specs.tokens import GL
+from glconform.tables.tokens import GL
 
 
 class ObjectCommands(Commands):

@@ -6,8 +6,8 @@ from glconform.runners.model import validation_freedoms as free
 from glconform.runners.model.dialect import choice, offers
 from glconform.runners.model.formats import is_color
 from glconform.runners.profile import Profile
-from glconform.specs.tables import ALWAYS, NEVER, Format, Requirement, Tables, Target
-from glconform.specs.tokens import GL
+from glconform.tables import ALWAYS, NEVER, Format, Requirement, Tables, Target
+from glconform.tables.tokens import GL
 
 _ODD_STENCIL = (GL.STENCIL_INDEX1, GL.STENCIL_INDEX4, GL.STENCIL_INDEX16)
 # Extensions for ES 2.0 that make formats renderable without making them required.

@@ -13,8 +13,8 @@ from glconform.runners.model.framebuffers import Framebuffer
 from glconform.runners.model.stores import Image
 from glconform.runners.model.texel_freedoms import FRAMEBUFFER_COPIES
 from glconform.runners.protocol import Buffer
-from glconform.specs.tables import Format
-from glconform.specs.tokens import GL
+from glconform.tables import Format
+from glconform.tables.tokens import GL
 
 Pixels = bytes | int | None  # client memory, or an offset into the unpack buffer
 

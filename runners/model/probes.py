@@ -18,8 +18,8 @@ from glconform.runners.model.stores import Image, swap_1d_layers
 from glconform.runners.model.texel_freedoms import ES_INVALID_LOAD_ALPHA, INVALID_LOAD_MISSING_ALPHA
 from glconform.runners.model.textures import Texture
 from glconform.runners.protocol import Buffer, Grid, Kind, Stage
-from glconform.specs.tables import NEVER, Format, Target
-from glconform.specs.tokens import GL
+from glconform.tables import NEVER, Format, Target
+from glconform.tables.tokens import GL
 
 _WORD = 4  # bytes
 _ALPHAS = {"zero": 0.0, "one": 1.0, "garbage": GARBAGE}

@@ -11,7 +11,7 @@ from glconform.runners.model.context import Commands, Context, records_errors
 from glconform.runners.model.errors import GLError, Misuse, require
 from glconform.runners.model.textures import Texture
 from glconform.runners.protocol import Buffer
-from glconform.specs.tokens import GL
+from glconform.tables.tokens import GL
 
 _TEXTURE_BINDINGS = {
     GL.TEXTURE_BINDING_1D: GL.TEXTURE_1D,

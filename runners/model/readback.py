@@ -10,8 +10,8 @@ from glconform.runners.model.context import Context
 from glconform.runners.model.errors import require
 from glconform.runners.model.formats import is_color, kind_of
 from glconform.runners.model.texel_freedoms import ES_SNORM_READS
-from glconform.specs.tables import Format
-from glconform.specs.tokens import GL
+from glconform.tables import Format
+from glconform.tables.tokens import GL
 
 # The transfers that the model converts to: the type and the bytes of a component.
 _CONVERSIONS = {

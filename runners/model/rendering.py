@@ -22,8 +22,8 @@ from glconform.runners.model.texel_freedoms import (
     OLD_SRGB_CLEAR,
 )
 from glconform.runners.protocol import Buffer
-from glconform.specs.tables import Format
-from glconform.specs.tokens import GL
+from glconform.tables import Format
+from glconform.tables.tokens import GL
 
 _POINTS_BY_BIT = {
     GL.COLOR_BUFFER_BIT: GL.COLOR_ATTACHMENT0,

@@ -7,8 +7,8 @@ from collections.abc import Mapping
 from glconform.runners.model.dialect import has_sample_query, offers
 from glconform.runners.model.formats import is_color, kind_of
 from glconform.runners.profile import Profile
-from glconform.specs.tables import Format, Tables
-from glconform.specs.tokens import GL
+from glconform.tables import Format, Tables
+from glconform.tables.tokens import GL
 
 RENDERBUFFER = "RENDERBUFFER"  # has counts too, and in ES 3.0 nothing else has
 # ES §20.3.1, EXT_color_buffer_float and QCOM_render_shared_exponent.

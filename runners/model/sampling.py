@@ -16,8 +16,8 @@ from glconform.runners.model.offerings import reported_bits
 from glconform.runners.model.stores import Image
 from glconform.runners.model.textures import SWIZZLES, Texture
 from glconform.runners.protocol import Grid
-from glconform.specs.tables import Format
-from glconform.specs.tokens import GL
+from glconform.tables import Format
+from glconform.tables.tokens import GL
 
 _SWIZZLE_SOURCES = (GL.RED, GL.GREEN, GL.BLUE, GL.ALPHA, GL.ZERO, GL.ONE)
 _WRAPS = (GL.TEXTURE_WRAP_S, GL.TEXTURE_WRAP_T, GL.TEXTURE_WRAP_R)

@@ -20,8 +20,8 @@ from glconform.runners.model.stores import (
 )
 from glconform.runners.model.textures import Texture
 from glconform.runners.protocol import Grid
-from glconform.specs.tables import Format, Target
-from glconform.specs.tokens import GL
+from glconform.tables import Format, Target
+from glconform.tables.tokens import GL
 
 # What tells the commands of a family apart: how many size arguments they have, and whether samples.
 Shape = tuple[int, bool]

@@ -13,8 +13,8 @@ from glconform.runners.model.codecs import Blocks
 from glconform.runners.model.errors import require
 from glconform.runners.model.formats import NULL_IMAGE, format_parameters
 from glconform.runners.protocol import Grid
-from glconform.specs.tables import Format, Target
-from glconform.specs.tokens import GL
+from glconform.tables import Format, Target
+from glconform.tables.tokens import GL
 
 ORIGIN = (0, 0, 0)
 ALL_FACES = range(6)

@@ -5,8 +5,8 @@ from __future__ import annotations
 from glconform.runners.model.errors import require
 from glconform.runners.model.formats import NULL_IMAGE, is_color, kind_of
 from glconform.runners.model.stores import ALL_FACES, Image, chain_length, minify
-from glconform.specs.tables import Format, Target
-from glconform.specs.tokens import GL
+from glconform.tables import Format, Target
+from glconform.tables.tokens import GL
 
 # The initial values of §8.22 and EXT_texture_sRGB_decode.
 SAMPLER_STATE = {

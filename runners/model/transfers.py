@@ -25,8 +25,8 @@ from glconform.runners.model.sampling import lacks_base_level
 from glconform.runners.model.stores import Image, swap_1d_layers
 from glconform.runners.model.textures import Texture
 from glconform.runners.protocol import Buffer, Grid
-from glconform.specs.tables import Format
-from glconform.specs.tokens import GL
+from glconform.tables import Format
+from glconform.tables.tokens import GL
 
 # Table 18.4 and ARB_copy_image. ES table 16.3 and OES_copy_image have every family.
 _FAMILIES_COPIED_ON_GL = ("rgtc", "bptc", "s3tc")

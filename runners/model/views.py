@@ -6,8 +6,8 @@ from glconform.runners.model.context import Commands, records_errors
 from glconform.runners.model.offerings import reported_bits
 from glconform.runners.model.stores import Image
 from glconform.runners.model.textures import Texture
-from glconform.specs.tables import Format, Target
-from glconform.specs.tokens import GL
+from glconform.tables import Format, Target
+from glconform.tables.tokens import GL
 
 
 def _takes_layers(target: Target, given: int, clamped: int) -> bool:

@@ -19,7 +19,7 @@ from pathlib import Path
 from saboteur import first_time, strike
 
 from glconform.runners.opening import open_driver
-from glconform.specs.tokens import GL
+from glconform.tables.tokens import GL
 
 CONTEXT_LOST, GUILTY, INNOCENT = 0x0507, 0x8253, 0x8254
 _FAULTS_OF_WINDOWS = {

@@ -17,7 +17,7 @@ from pathlib import Path
 
 from glconform.runners.model import open_model
 from glconform.runners.protocol import RunnerError
-from glconform.specs.tokens import GL
+from glconform.tables.tokens import GL
 
 AWKWARD_TEXT = "</script><img src=x onerror=alert(1)> & \x1b[31m\x00 ]]>"
 

@@ -7,7 +7,7 @@ from glconform.harness.session import Session
 from glconform.harness.texels import completeness, framebuffers, precision, transfers
 from glconform.harness.texels.expectations import Bits
 from glconform.harness.texels.stores import Alias, Box
-from glconform.specs.tokens import GL
+from glconform.tables.tokens import GL
 
 _IF_COMPLETE = SUCCESS | other_reading(error(completeness.RULE, GL.INVALID_OPERATION))
 

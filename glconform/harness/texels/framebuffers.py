@@ -16,8 +16,8 @@ from glconform.harness.texels import precision
 from glconform.harness.texels.expectations import Bits
 from glconform.harness.texels.layouts import Layout, Texels, Values, srgb_decoded
 from glconform.harness.texels.stores import Alias, Box
-from glconform.specs.objects import WHOLE_LEVEL, Shape, immutable
-from glconform.specs.tokens import GL
+from glconform.tables.objects import WHOLE_LEVEL, Shape, immutable
+from glconform.tables.tokens import GL
 
 _CLEAR_FORMS: dict[str, tuple[str, Any]] = {
     "float": ("fv", ctypes.c_float),

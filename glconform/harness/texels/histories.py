@@ -8,8 +8,8 @@ from glconform.harness.fixtures import new_texture, specify_images
 from glconform.harness.texels import framebuffers, observing, transfers
 from glconform.harness.texels.scene import Scene
 from glconform.harness.texels.stores import Alias
-from glconform.specs.objects import Shape, Window
-from glconform.specs.tokens import GL
+from glconform.tables.objects import Shape, Window
+from glconform.tables.tokens import GL
 
 # Each changes what sampling gives.
 _DISTURBING_PARAMETERS = {

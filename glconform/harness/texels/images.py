@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from glconform.harness.session import Session
 from glconform.harness.texels.stores import Alias, Box
 from glconform.runners.protocol import Stage
-from glconform.specs.tokens import GL
+from glconform.tables.tokens import GL
 
 
 def require_images(texture: Alias, stage: Stage) -> None:

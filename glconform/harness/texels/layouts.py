@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 from numpy.typing import NDArray
 
-from glconform.specs.tables import Format
-from glconform.specs.tokens import GL
+from glconform.tables import Format
+from glconform.tables.tokens import GL
 
 Texels = NDArray[np.uint8]  # by slice, row, column and byte; compressed blocks count as texels
 Fields = NDArray[np.int64]  # the bits of each component, unsigned

@@ -11,7 +11,7 @@ from glconform.harness.texels import framebuffers, observing, precision, transfe
 from glconform.harness.texels.expectations import Bits, Range
 from glconform.harness.texels.layouts import Fields, srgb_decoded
 from glconform.harness.texels.stores import Alias, Box
-from glconform.specs.tokens import GL
+from glconform.tables.tokens import GL
 
 
 def generate(view: Alias, by_name: bool) -> None:

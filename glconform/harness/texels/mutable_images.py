@@ -9,8 +9,8 @@ from glconform.harness.texels.expectations import Bits
 from glconform.harness.texels.observing import check_store
 from glconform.harness.texels.scene import Scene
 from glconform.harness.texels.stores import Alias, Box
-from glconform.specs.objects import Shape
-from glconform.specs.tokens import GL
+from glconform.tables.objects import Shape
+from glconform.tables.tokens import GL
 
 
 def specified_images(gl: Session, rule: str, shape: Shape, format: int, source: str) -> None:

@@ -11,8 +11,8 @@ from glconform.harness.texels.diagnosis import Sight, diagnose
 from glconform.harness.texels.expectations import Bits, Expectation, SameAs
 from glconform.harness.texels.stores import Alias, Box, Store
 from glconform.runners.protocol import MAX_PROBE_WIDTH, Buffer, Stage
-from glconform.specs.objects import Shape
-from glconform.specs.tokens import GL
+from glconform.tables.objects import Shape
+from glconform.tables.tokens import GL
 
 # Reads a box of a texture that is bound, given the kind of its sampler.
 Probe = Callable[[Any, Box, Buffer], None]

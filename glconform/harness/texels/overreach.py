@@ -7,7 +7,7 @@ from typing import Any
 
 from glconform.harness.outcomes import error, one_of
 from glconform.harness.texels.stores import Alias, Box
-from glconform.specs.tokens import GL
+from glconform.tables.tokens import GL
 
 
 class Refused(Exception):

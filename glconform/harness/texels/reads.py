@@ -22,7 +22,7 @@ from glconform.harness.texels import (
 from glconform.harness.texels.expectations import Bits, Range
 from glconform.harness.texels.stores import Alias, Box
 from glconform.runners.protocol import Buffer, Stage
-from glconform.specs.tokens import GL
+from glconform.tables.tokens import GL
 
 _QUERY_LEVELS_RULE = "texel.query_levels_of_view"
 _ES_READS = {

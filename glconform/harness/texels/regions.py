@@ -9,8 +9,8 @@ from glconform.harness.texels.observing import check_store
 from glconform.harness.texels.operation import Operation
 from glconform.harness.texels.scenarios import one_operation
 from glconform.harness.texels.stores import Alias, Box
-from glconform.specs.objects import Shape
-from glconform.specs.tokens import GL
+from glconform.tables.objects import Shape
+from glconform.tables.tokens import GL
 
 
 def _middle(texture: Alias, starts: tuple[int, int, int]) -> Box:

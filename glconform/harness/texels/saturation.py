@@ -12,8 +12,8 @@ from glconform.harness.texels.expectations import Bits, Range
 from glconform.harness.texels.operation import Operation
 from glconform.harness.texels.scenarios import one_operation
 from glconform.harness.texels.stores import Alias
-from glconform.specs.objects import Shape
-from glconform.specs.tokens import GL
+from glconform.tables.objects import Shape
+from glconform.tables.tokens import GL
 
 _DRAWN = (100_000, -4, 100_000, -4)
 

@@ -13,8 +13,8 @@ from glconform.harness.texels.operation import Operation
 from glconform.harness.texels.overreach import Overreach, Refused
 from glconform.harness.texels.scene import Scene
 from glconform.harness.verdicts import Failure, Skip
-from glconform.specs.objects import WHOLE_LEVEL, Shape, extent_of
-from glconform.specs.tokens import GL
+from glconform.tables.objects import WHOLE_LEVEL, Shape, extent_of
+from glconform.tables.tokens import GL
 
 
 def _with_control(

@@ -16,8 +16,8 @@ from glconform.harness.texels.layouts import layout_of
 from glconform.harness.texels.patterns import Pattern
 from glconform.harness.texels.stores import Alias, Store
 from glconform.harness.verdicts import SETUP_RULE
-from glconform.specs.objects import Shape, Window, extent_of
-from glconform.specs.tokens import GL
+from glconform.tables.objects import Shape, Window, extent_of
+from glconform.tables.tokens import GL
 
 
 class Scene:

@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from glconform.harness.texels.expectations import Bits
 from glconform.harness.texels.layouts import Texels, layout_of
-from glconform.specs.objects import Extent
-from glconform.specs.tokens import GL
+from glconform.tables.objects import Extent
+from glconform.tables.tokens import GL
 
 if TYPE_CHECKING:
     from glconform.harness.texels.scene import Scene

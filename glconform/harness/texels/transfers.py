@@ -11,7 +11,7 @@ from glconform.harness.fixtures import CUBE_FACES, size_arguments
 from glconform.harness.texels.layouts import Texels
 from glconform.harness.texels.stores import Alias, Box
 from glconform.runners.protocol import Buffer
-from glconform.specs.tokens import GL
+from glconform.tables.tokens import GL
 
 _BUFFER_OFFSET = 16  # a multiple of every texel's alignment
 

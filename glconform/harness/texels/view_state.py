@@ -14,8 +14,8 @@ from glconform.harness.texels.operation import Operation
 from glconform.harness.texels.scenarios import one_operation
 from glconform.harness.texels.stores import Alias, Box
 from glconform.runners.protocol import Buffer, Kind
-from glconform.specs.objects import Shape, Window
-from glconform.specs.tokens import GL
+from glconform.tables.objects import Shape, Window
+from glconform.tables.tokens import GL
 
 _SWIZZLES = (GL.TEXTURE_SWIZZLE_R, GL.TEXTURE_SWIZZLE_G, GL.TEXTURE_SWIZZLE_B, GL.TEXTURE_SWIZZLE_A)
 _SOURCES = (GL.RED, GL.GREEN, GL.BLUE, GL.ALPHA, GL.ZERO, GL.ONE)

@@ -17,8 +17,8 @@ from glconform.harness.texels import (
 from glconform.harness.texels.expectations import Bits
 from glconform.harness.texels.stores import Alias, Box
 from glconform.runners.protocol import Stage
-from glconform.specs.objects import WHOLE_LEVEL, Shape
-from glconform.specs.tokens import GL
+from glconform.tables.objects import WHOLE_LEVEL, Shape
+from glconform.tables.tokens import GL
 
 
 def upload(view: Alias, by_name: bool = False, from_buffer: bool = False) -> None:

@@ -1,0 +1,1 @@
+"""Turns the commands and sweeps of a document into checked rules."""

@@ -1,0 +1,149 @@
+"""Checks and compiles the commands and the operations of one API."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+from glconform.generator.compiling.procedures import METHODS
+from glconform.generator.compiling.rules import Clause, Command, Form, Operation, Rule
+from glconform.generator.compiling.shared import feature, procedure_call, token, variable_name
+from glconform.generator.language.expressions import Compiler, Expression, FixedScope
+from glconform.generator.reading.problems import Problems, collecting, refuse, unknown
+from glconform.generator.reading.yaml_files import Map, Text
+
+_FACT_TYPES = {bool: "bool", int: "int"}
+_PASSES_AS = {
+    "enum": ("token",),
+    "boolean": ("bool",),
+    "bitfield": ("token", "int"),
+    "int": ("int", "token"),
+    "uint": ("int", "texture", "framebuffer"),
+}
+
+
+def fact_types(row: Map) -> dict[str, str]:
+    types: dict[str, str] = {}
+    first = next(iter(row["forms"].values())).get("facts", {})
+    for label, form in row["forms"].items():
+        facts = form.get("facts", {})
+        if {name: type(value) for name, value in facts.items()} != {
+            name: type(value) for name, value in first.items()
+        }:
+            raise refuse(label.at, "every form of a command must give the same facts, with the same types")
+        types |= {variable_name(name): _FACT_TYPES[type(value)] for name, value in facts.items()}
+    return types
+
+
+def compile_command(compiler: Compiler, name: Text, row: Map, rules: Mapping[str, Rule]) -> Command | None:
+    """None if the API has no form of it."""
+    api, problems = compiler.world.tables.api, Problems()
+    facts = fact_types(row)
+    types = dict(facts)
+    scope = FixedScope(types)
+
+    def bind(section: str) -> dict[str, Expression]:
+        """Each may read those before it. A mistake would echo in all that follows, so it ends the check."""
+        bound = {}
+        for key, source in row.get(section, {}).items():
+            if key in types:
+                raise refuse(key.at, f"{key!r} is already a fact or an argument")
+            bound[variable_name(key)] = compiler.compile(source, scope, key.at)
+            types[str(key)] = bound[key].type
+        return bound
+
+    argument_types = {key: value.type for key, value in bind("arguments").items()}
+    forms = {}
+    for label, form in row["forms"].items():
+        with collecting(problems):
+            forms[str(label)] = _form(compiler, label, form, argument_types)
+    clauses, effects, let = [], [], {}
+    with collecting(problems):
+        let = bind("let")
+        for key, clause in row["clauses"].items():
+            with collecting(problems):
+                if api in rules[key].source:
+                    clauses.append(_clause(compiler, rules[key], clause, scope))
+        for key, effect in row.get("effects", {}).items():
+            with collecting(problems):
+                if api in rules[key].source:
+                    when = (
+                        compiler.compile(effect["when"], scope, key.at, "bool") if "when" in effect else None
+                    )
+                    call = procedure_call(compiler, rules[key], effect["check"], effect, scope)
+                    effects.append(call._replace(when=when, needs=feature(compiler, effect)))
+    problems.raise_any()
+    forms = {label: form for label, form in forms.items() if form.function.entry_points}
+    if not forms:
+        return None
+    if api not in row["source"]:
+        raise refuse(row["source"].at, f"the command exists in {api}, so `source` must cite a text for it")
+    return Command(
+        str(name), rules[f"{name}.valid"], forms, argument_types, let, tuple(clauses), tuple(effects)
+    )
+
+
+def _form(compiler: Compiler, label: Text, row: Map, argument_types: Mapping[str, str]) -> Form:
+    functions = compiler.world.tables.functions
+    if row["function"] not in functions:
+        raise refuse(row["function"].at, unknown("function", row["function"], functions))
+    function = functions[row["function"]]
+    for c_type, parameter in function.parameters:
+        if parameter not in argument_types:
+            raise refuse(label.at, f"{function.name} has a parameter {parameter!r}, which `arguments` lacks")
+        allowed = ("pointer",) if "*" in c_type else _PASSES_AS.get(c_type, ("int",))
+        if argument_types[parameter] not in allowed:
+            found = argument_types[parameter]
+            raise refuse(
+                label.at, f"{parameter!r} of {function.name} is GL{c_type}, but its argument is {found}"
+            )
+    return Form(str(label), function, {str(name): value for name, value in row.get("facts", {}).items()})
+
+
+def _clause(compiler: Compiler, rule: Rule, row: Map, scope: FixedScope) -> Clause:
+    problems = Problems()
+    errors = []
+    for name in row["error"] if isinstance(row["error"], list) else [row["error"]]:
+        with collecting(problems):
+            errors.append(token(compiler, name))
+            if not 0x0500 <= errors[-1] <= 0x0507:
+                raise refuse(name.at, f"{name} is not an error code")
+    with collecting(problems):
+        when = compiler.compile(row["when"], scope, row.where("when"), "bool")
+    problems.raise_any()
+    unspecified = row.get("unspecified", False)
+    optional = unspecified or row.get("optional", False)
+    tolerated = row.get("tolerated", False) and not optional  # an overlay may accept what was tolerated
+    if tolerated and not rule.interpretation:
+        raise refuse(row.where("tolerated"), "a tolerated error needs an `interpretation` that says why")
+    never_alone = str(row.get("never_alone", ""))
+    return Clause(rule, when, tuple(errors), optional or tolerated, unspecified, never_alone, tolerated)
+
+
+def compile_operation(compiler: Compiler, name: Text, row: Map, rule: Rule) -> Operation | None:
+    """None if the API lacks it."""
+    module = next((module for module, methods in METHODS.items() if row["method"] in methods), None)
+    if module is None:
+        known = [method for methods in METHODS.values() for method in methods]
+        raise refuse(row["method"].at, unknown("method", row["method"], known))
+    offered = METHODS[module][row["method"]]
+    for key, value in row.get("options", {}).items():
+        if key not in offered:
+            raise refuse(key.at, unknown(f"option of {row['method']}", key, offered))
+        if value not in offered[key]:
+            raise refuse(key.at, f"{key} must be one of: {', '.join(map(str, offered[key])).lower()}")
+    scope = FixedScope({"target": "token", "format": "token"})
+    when = compiler.compile(row.get("when", True), scope, name.at, "bool")
+    needs = feature(compiler, row)
+    tables = compiler.world.tables
+    if tables.api not in rule.source or (needs and not tables.features[needs]):
+        return None
+    known_answers: dict[tuple[int, int], bool] = {}
+
+    def applies(target: int, format: int) -> bool:
+        if (target, format) not in known_answers:
+            known_answers[target, format] = when.evaluate({"target": target, "format": format})
+        return known_answers[target, format]
+
+    options: dict[str, Any] = {str(key): value for key, value in row.get("options", {}).items()}
+    return Operation(rule, str(name), module, str(row["method"]), options, needs, applies)

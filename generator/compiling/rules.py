@@ -1,0 +1,167 @@
+"""The rules of one API, checked and ready to evaluate."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from typing import Any, NamedTuple
+
+from glconform.generator.language.expressions import Expression
+from glconform.generator.language.values import Token
+from glconform.generator.language.world import World
+from glconform.generator.reading.problems import Location
+from glconform.tables import Function, Tables
+
+OBJECT_TYPES = ("texture", "framebuffer")
+
+
+class Rule(NamedTuple):
+    """Anything that a failure can cite."""
+
+    id: str
+    summary: str
+    source: Mapping[str, str]  # by API; the rule holds in those APIs only
+    at: Location
+    when: str = ""
+    interpretation: str = ""  # why it is only our reading, if it is
+
+
+class Clause(NamedTuple):
+    rule: Rule
+    when: Expression
+    errors: tuple[Token, ...]
+    optional: bool  # the driver may also accept the call
+    state_unspecified: bool  # and if it does, the effects are not checked
+    never_alone: str  # why no case can make it the only clause that fires
+    tolerated: bool = False  # its error is that of another reading, and gets a warning
+
+
+class ProcedureCall(NamedTuple):
+    rule: Rule
+    procedure: str
+    arguments: Mapping[str, Expression]
+    state: Mapping[Token, Expression]
+    when: Expression | None = None
+    needs: str = ""  # a feature
+
+
+class Form(NamedTuple):
+    label: str
+    function: Function
+    facts: Mapping[str, Any]
+
+
+class Retry(NamedTuple):
+    """A valid call with the same objects, made after a refused one. It is compiled in each sweep."""
+
+    when: Expression
+    arguments: Mapping[str, Expression]
+
+
+class Command(NamedTuple):
+    name: str
+    success: Rule
+    forms: Mapping[str, Form]
+    argument_types: Mapping[str, str]
+    let: Mapping[str, Expression]
+    clauses: tuple[Clause, ...]
+    effects: tuple[ProcedureCall, ...]
+
+
+class Operation:
+    def __init__(
+        self,
+        rule: Rule,
+        name: str,
+        module: str,
+        method: str,
+        options: Mapping[str, Any],
+        needs: str,
+        applies: Callable[[Token, Token], bool],
+    ) -> None:
+        self.rule = rule
+        self.name = name
+        self.module = module
+        self.writes = module == "writes"
+        self.method = method
+        self.options = options
+        self.needs = needs
+        self.applies = applies
+
+
+class AxisPart(NamedTuple):
+    label: str | None  # None if the values name themselves
+    values: Expression  # a list, or one value
+
+
+class Axis(NamedTuple):
+    name: str
+    parts: tuple[AxisPart, ...]
+    only: Expression | None
+    joined: bool
+    at: Location
+
+
+class Grid(NamedTuple):
+    """Axes, and the variables that are worked out from them."""
+
+    axes: tuple[Axis, ...]
+    derived: Mapping[str, Expression]  # each after those that it reads
+    reads: Mapping[str, frozenset[str]]  # the axes that each variable depends on
+
+
+class Assumption(NamedTuple):
+    smaller: Expression
+    larger: Expression
+    reason: str
+    when: Expression | None = None  # the cases that need it, if not all
+
+
+class Sweep(NamedTuple):
+    id: str
+    summary: str
+    at: Location
+    grid: Grid
+    quick: Expression
+    assume: Assumption | None
+    needs: str  # a feature
+    command: Command | None
+    forms: Mapping[str, Form]  # by the label that they have in this sweep
+    retry: Retry | None
+    procedure: ProcedureCall | None
+    rests_on: tuple[tuple[Rule, Expression], ...] = ()  # interpretations, and the cases that rest on each
+
+
+class Obligation(NamedTuple):
+    """Combinations of values that the procedure sweeps must reach."""
+
+    name: str
+    tier: str
+    grid: Grid
+    at: Location
+
+
+class ApiSpec(NamedTuple):
+    tables: Tables
+    world: World
+    commands: Mapping[str, Command]
+    operations: Mapping[str, Operation]
+    sweeps: Mapping[str, Sweep]
+    obligations: tuple[Obligation, ...]
+
+
+class Erratum(NamedTuple):
+    id: str
+    page: str
+    says: str
+    holds: str
+    source: str
+    about: tuple[str, ...]  # rule ids and table names
+
+
+class Spec(NamedTuple):
+    apis: Mapping[str, ApiSpec]
+    rules: Mapping[str, Rule]
+    table_sources: Mapping[str, Mapping[str, str]]
+    errata: tuple[Erratum, ...]
+    locations: Mapping[tuple[str, str], Location]  # of each table entry, by section and name
+    entries: Mapping[tuple[str, str], str]  # of every section, as text in which layout does not count

@@ -1,0 +1,155 @@
+"""Expands each sweep into its cases: one group for each form of its command."""
+
+from __future__ import annotations
+
+import gc
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+from glconform.generator.compiling.rules import ApiSpec, Form, Spec, Sweep
+from glconform.generator.enumerating.cells import Labels
+from glconform.generator.enumerating.outcomes import Evaluator, Outcome, answered
+from glconform.generator.enumerating.points import MAX_CASES, Walk, case_name
+from glconform.generator.language.values import Symbolic
+from glconform.generator.language.world import World
+from glconform.generator.reading.problems import Problem, Problems, SpecError, collecting, refuse
+
+MAX_WORK = 2_000_000_000  # cases times the operations in their expressions, in one sweep
+
+
+class Case(NamedTuple):
+    labels: Labels
+    quick: bool
+    arguments: tuple[Any, ...]  # of the command or the procedure, in order
+    outcome: Outcome | None  # None for a procedure
+    rests_on: tuple[str, ...] = ()  # the interpretations behind a procedure's expectation, on some driver
+
+
+class Group:
+    """The cases of one generated test function, before they are multiplied by entry points."""
+
+    def __init__(self, api: ApiSpec, sweep: Sweep, label: str, form: Form | None) -> None:
+        self.api = api
+        self.sweep = sweep
+        self.label = label
+        self.form = form
+        self.sweep_prefix = f"{api.tables.api}.{sweep.id}"
+        self.prefix = self.sweep_prefix + ("" if label[0] == "_" else f".{label}")
+        self.evaluator = Evaluator(sweep.command, api.world) if sweep.command else None
+        self.cases: list[Case] = []
+        self._walk = Walk(sweep.grid, form.facts if form else {})
+        # The suffix of each entry point by its label. The first is left out of names.
+        self.suffixes: dict[str, str] = {}
+        for name in form.function.entry_points if form else ():
+            suffix = name.removeprefix(form.function.name if form else "")
+            self.suffixes[("" if self.suffixes else "_") + (suffix.lower() or "core")] = suffix
+
+    def walk(self) -> Walk:
+        _imagine(self.sweep, self.api.world)
+        return self._walk
+
+    def names(self, case: Case) -> list[str]:
+        name = case_name(self.prefix, self.sweep.grid.axes, case.labels)
+        return [name if label[0] == "_" else f"{name}.{label}" for label in self.suffixes or ["_"]]
+
+    def count(self, tier: str) -> int:
+        return sum(tier == "full" or case.quick for case in self.cases) * max(len(self.suffixes), 1)
+
+    def expand(self) -> None:
+        walk, sweep = self.walk(), self.sweep
+        variables, facts = walk.variables, self.form.facts if self.form else {}
+        for labels in walk:
+            try:
+                if self.evaluator:
+                    arguments = {name: variables[name] for name in self.evaluator.command.argument_types}
+                    outcome = self.evaluator.outcome({**arguments, **facts})
+                    rests_on: tuple[str, ...] = ()
+                else:
+                    assert sweep.procedure
+                    arguments = {
+                        name: answered(self.api.world, value, variables)[0][1]
+                        for name, value in sweep.procedure.arguments.items()
+                    }
+                    resting = (
+                        rule.id
+                        for rule, when in sweep.rests_on
+                        if any(value for _, value in answered(self.api.world, when, variables))
+                    )
+                    outcome, rests_on = None, tuple(resting)
+                quick = sweep.quick.evaluate(variables)
+                self.cases.append(Case(labels, quick, tuple(arguments.values()), outcome, rests_on))
+            except SpecError as error:
+                name = case_name(self.prefix, sweep.grid.axes, labels)
+                raise SpecError(
+                    Problem(at, f"{message} (in case {name})") for at, message in error.problems
+                ) from None
+
+
+def _imagine(sweep: Sweep, world: World) -> None:
+    """Keeps the imagined drivers on which the sweep's assumption holds."""
+    drivers = range(world.driver_count)
+    world.imagine(drivers)
+    if sweep.assume:
+        everywhere = Symbolic("", tuple(drivers))
+        smaller, larger = (everywhere.columns(side.evaluate({})) for side in sweep.assume[:2])
+        kept = [driver for driver in drivers if smaller[driver] < larger[driver]]
+        if not kept:
+            raise refuse(
+                sweep.assume.smaller.at, "the assumption holds on none of the drivers under `limits`"
+            )
+        world.imagine(kept)
+
+
+def _groups(spec: Spec) -> Iterator[Group]:
+    for api in spec.apis.values():
+        for sweep in api.sweeps.values():
+            forms: dict[str, Form | None] = dict(sweep.forms) or {"_cases": None}
+            yield from (Group(api, sweep, label, form) for label, form in forms.items())
+
+
+def _cost(sweep: Sweep) -> int:
+    expressions = [*sweep.grid.derived.values(), sweep.quick]
+    if sweep.command:
+        expressions += [*sweep.command.let.values(), *(clause.when for clause in sweep.command.clauses)]
+    for call in sweep.command.effects if sweep.command else filter(None, [sweep.procedure]):
+        expressions += [*call.arguments.values(), *call.state.values()]
+    return sum(expression.cost for expression in expressions)
+
+
+def expand(spec: Spec) -> list[Group]:
+    return work_out(counted_groups(spec)[0])
+
+
+def counted_groups(spec: Spec) -> tuple[list[Group], int]:
+    """Still without their cases, and the number of those. Too many are refused before any is worked out."""
+    groups, problems, room = list(_groups(spec)), Problems(), MAX_CASES
+    for group in groups:
+        with collecting(problems):
+            count = group.walk().count(room) * max(len(group.suffixes), 1)
+            room -= count
+            if room < 0:
+                problems.add(
+                    group.sweep.at, f"sweep {group.sweep.id} takes the suite past {MAX_CASES:,} cases"
+                )
+                break
+            if count * _cost(group.sweep) > MAX_WORK:
+                raise refuse(
+                    group.sweep.at, f"sweep {group.sweep.id} needs more than {MAX_WORK:,} operations"
+                )
+    problems.raise_any()
+    return groups, MAX_CASES - room
+
+
+def work_out(groups: list[Group]) -> list[Group]:
+    """Those that have cases."""
+    problems = Problems()
+    gc.disable()  # the cases hold no cycles, and scanning them again and again takes a fifth of the time
+    try:
+        for group in groups:
+            with collecting(problems):
+                group.expand()
+    finally:
+        gc.freeze()
+        gc.enable()
+    problems.raise_any()
+    return [group for group in groups if group.cases]

@@ -1,0 +1,63 @@
+"""Expands and proves the sweeps of each API. Where that is worth it, each gets a process of its own."""
+
+from __future__ import annotations
+
+import multiprocessing
+import sys
+from collections.abc import Callable, Sequence
+from concurrent.futures import ProcessPoolExecutor
+from typing import Any, Generic, NamedTuple, TypeVar
+
+from glconform.generator.compiling.rules import Spec
+from glconform.generator.enumerating.expansion import Group, counted_groups, work_out
+from glconform.generator.enumerating.proof import Proof, check_across_apis, prove
+from glconform.generator.reading.problems import Problem, Problems, SpecError
+
+T = TypeVar("T")
+
+_CASES_WORTH_A_PROCESS = 50_000
+_inherited: list[Callable[[str], Any]] = []  # a compiled spec cannot be pickled, but a fork has it already
+
+
+class Proven(NamedTuple, Generic[T]):
+    proof: Proof
+    sweeps: set[str]  # those that have a case
+    product: T
+
+
+def prove_apis(spec: Spec, make: Callable[[Sequence[Group]], T]) -> dict[str, Proven[T]]:
+    """`make` gets the groups of one API. Raises SpecError with everything that is not covered."""
+    groups, case_count = counted_groups(spec)
+
+    def one(api: str) -> Proven[T] | list[Problem]:
+        try:
+            own = work_out([group for group in groups if group.api is spec.apis[api]])
+            return Proven(prove(spec, spec.apis[api], own), {group.sweep.id for group in own}, make(own))
+        except SpecError as error:
+            return error.problems
+
+    is_worth_it = sys.platform == "linux" and case_count > _CASES_WORTH_A_PROCESS and len(spec.apis) > 1
+    results = _in_forks(one, list(spec.apis)) if is_worth_it else list(map(one, spec.apis))
+    problems, proven = Problems(), {}
+    for api, result in zip(spec.apis, results, strict=True):
+        if isinstance(result, list):
+            problems.extend(result)
+        else:
+            proven[api] = result
+    with_cases = {sweep for result in proven.values() for sweep in result.sweeps}
+    check_across_apis(spec, None if problems.found else with_cases, problems)
+    problems.raise_any()
+    return proven
+
+
+def _in_forks(job: Callable[[str], T], apis: list[str]) -> list[T]:
+    _inherited.append(job)
+    try:
+        with ProcessPoolExecutor(len(apis), multiprocessing.get_context("fork")) as pool:
+            return list(pool.map(_run_inherited, apis))
+    finally:
+        _inherited.pop()
+
+
+def _run_inherited(api: str) -> Any:
+    return _inherited[-1](api)

@@ -1,0 +1,1 @@
+"""The expression language: its values, its vocabulary and its type checker."""

@@ -1,0 +1,1 @@
+"""Writes the cases as a suite."""

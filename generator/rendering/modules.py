@@ -1,0 +1,145 @@
+"""Renders the test module of one sweep."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+from itertools import count
+from typing import NamedTuple
+
+from glconform.generator.compiling.procedures import METHODS, PROCEDURES
+from glconform.generator.compiling.rules import Clause, Operation, Rule
+from glconform.generator.enumerating.expansion import Group
+from glconform.generator.enumerating.outcomes import results
+from glconform.generator.enumerating.source import constant_name, literal, source_of
+from glconform.generator.language.vocabulary import CONSTRUCTORS
+from glconform.generator.rendering.functions import Function, build_function
+from glconform.generator.rendering.templating import render
+
+_LONG = 90
+_HARNESS = "glconform.harness"
+_IMPORTS = {
+    f"{_HARNESS}.cases": ["Axis", "Cells", "cases", "log2"],
+    f"{_HARNESS}.fixtures": ["Shape", "Window", "create", *CONSTRUCTORS],
+    f"{_HARNESS}.outcomes": ["SUCCESS", "UNSPECIFIED", "error", "ok", "one_of", "other_reading"],
+    f"{_HARNESS}.suite": ["tokens_of"],
+    f"{_HARNESS}.texels": [*METHODS],
+    f"{_HARNESS}.texels.operation": ["Operation"],
+}
+for _procedure in PROCEDURES.values():
+    _package, _, _module = f"{_HARNESS}.{_procedure.module}".rpartition(".")
+    _IMPORTS.setdefault(_package, []).append(_module)
+
+
+class Constant(NamedTuple):
+    name: str
+    source: str
+    remark: str
+
+
+def clauses_of(groups: Sequence[Group]) -> list[Clause]:
+    """Those that fire in these groups of one sweep."""
+    command = groups[0].sweep.command
+    outcomes = {case.outcome for group in groups for case in group.cases if case.outcome}
+    fired = {
+        rule
+        for outcome in outcomes
+        for result in results(outcome)
+        for rule in result.clauses + result.tolerated
+    }
+    return [clause for clause in command.clauses if clause.rule.id in fired] if command else []
+
+
+def operations_of(groups: Sequence[Group]) -> list[Operation]:
+    if groups[0].sweep.command:
+        return []
+    used = {value for case in groups[0].cases for value in case.arguments if isinstance(value, Operation)}
+    return [operation for operation in groups[0].api.operations.values() if operation in used]
+
+
+def rules_of(groups: Sequence[Group]) -> list[Rule]:
+    sweep = groups[0].sweep
+    if sweep.procedure:
+        operations = [operation.rule for operation in operations_of(groups)]
+        return [sweep.procedure.rule, *operations, *(rule for rule, _ in sweep.rests_on)]
+    assert sweep.command
+    effects = [effect.rule for effect in sweep.command.effects]
+    return [sweep.command.success, *(clause.rule for clause in clauses_of(groups)), *effects]
+
+
+def render_module(groups: Sequence[Group], marker: str) -> str:
+    first = groups[0]
+    functions = [build_function(group) for group in groups]
+    constants = [_clause_constant(clause) for clause in clauses_of(groups)]
+    constants += [_operation_constant(operation) for operation in first.api.operations.values()]
+    tables = {
+        value
+        for function in functions
+        for table in function.axes + function.tables
+        for _, value in table.cells
+    }
+    mentioned = set(
+        re.findall(r"\w+", " ".join([*tables, *(str(function.checks) for function in functions)]))
+    )
+    constants = [constant for constant in constants if constant.name in mentioned]
+    body = render(
+        "module_body.py.j2", functions=functions, constants=constants, shared=_share_repeats(functions)
+    )
+    code = re.sub(r"""#.*|"[^"\n]*"|'(?:\\.|[^'\\\n])*'""", "", body)
+    used = set(re.findall(r"(?<![.\w])[A-Za-z]\w*", code))
+    imports = [(module, sorted(used.intersection(names))) for module, names in sorted(_IMPORTS.items())]
+    return render(
+        "module.py.j2",
+        marker=marker,
+        prefix=first.sweep_prefix,
+        api=first.api.tables.api,
+        sweep=first.sweep.id,
+        summary=first.sweep.summary,
+        rules=rules_of(groups),
+        imports=[(module, names) for module, names in imports if names],
+        body=body,
+    )
+
+
+def _share_repeats(functions: Sequence[Function]) -> dict[str, str]:
+    """Names each long input that stands in several cells, after the first of them. Outcomes stay in place."""
+    tables = [
+        table
+        for function in functions
+        for table in function.axes + function.tables
+        if table.name != "expected"
+    ]
+    counts = Counter(value for table in tables for _, value in table.cells)
+    names: dict[str, str] = {}
+    taken = set()
+    for table in tables:
+        for at, (key, value) in enumerate(table.cells):
+            if counts[value] > 1 and len(value) > _LONG and not value.startswith("lambda"):
+                if value not in names:
+                    name = "_" + "_".join(re.findall(r"[A-Z0-9]+", f"{table.name} {key}".upper()))
+                    names[value] = next(
+                        name + "_" * extra for extra in count() if name + "_" * extra not in taken
+                    )
+                    taken.add(names[value])
+                table.cells[at] = (key, names[value])
+    return {name: value for value, name in names.items()}
+
+
+def _clause_constant(clause: Clause) -> Constant:
+    arguments = [literal(clause.rule.id), *map(source_of, clause.errors)]
+    source = f"error({', '.join(arguments)})"
+    source = f"other_reading({source})" if clause.tolerated else source
+    return Constant(constant_name(clause.rule.id), source, clause.rule.summary)
+
+
+def _operation_constant(operation: Operation) -> Constant:
+    arguments = [
+        literal(operation.rule.id),
+        f"{operation.module}.{operation.method}",
+        literal(operation.needs),
+    ]
+    arguments += [f"{name}={source_of(value)}" for name, value in operation.options.items()]
+    return Constant(
+        constant_name(operation.rule.id), f"Operation({', '.join(arguments)})", operation.rule.summary
+    )

@@ -1,0 +1,41 @@
+"""Keeps each module importable under the name that it had in an earlier release."""
+
+import sys
+from importlib import import_module
+from importlib.machinery import ModuleSpec
+from types import ModuleType
+from typing import Any
+
+_FOLDERS = {
+    ("specs", "tables"): "objects tokens",
+    ("specs", "generator.reading"): "document problems requirements resolve validation yaml_files",
+    ("specs", "generator.language"): "expressions values vocabulary world",
+    ("specs", "generator.compiling"): "loader procedures rules",
+    ("generator", "generator.enumerating"): "cells expansion outcomes points proof proving_apis source tally",
+    ("generator", "generator.rendering"): "functions modules output suite_files templating traceability",
+    ("generator", "generator.comparing"): "diff edits",
+    ("repro", "recording"): "c_context c_data c_program explanation recorder steps",
+}
+_RENAMED = {
+    "repro": "recording",
+    "specs.tables": "tables",
+    "specs.text_files": "text_files",
+    "specs.compile_commands": "generator.compiling.commands",
+    "specs.compile_sweeps": "generator.compiling.sweeps",
+    "specs.compiling": "generator.compiling.shared",
+    **{f"{old}.{name}": f"{new}.{name}" for (old, new), names in _FOLDERS.items() for name in names.split()},
+}
+_PRESENT_NAMES = {f"glconform.{old}": f"glconform.{new}" for old, new in _RENAMED.items()}
+
+
+class FormerNames:
+    """A finder and its loader. Both names give the same module, so its classes exist once."""
+
+    def find_spec(self, name: str, path: Any = None, target: Any = None) -> ModuleSpec | None:
+        return ModuleSpec(name, self) if name in _PRESENT_NAMES else None  # type: ignore[arg-type]
+
+    def create_module(self, spec: ModuleSpec) -> None:
+        """The default one will do, since it is replaced at once."""
+
+    def exec_module(self, module: ModuleType) -> None:
+        sys.modules[module.__name__] = import_module(_PRESENT_NAMES[module.__name__])
