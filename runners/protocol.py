@@ -25,6 +25,10 @@ class RunnerError(Exception):
     """No context can be had. The message says why, and what to install or set."""
 
 
+class NotImplementedByRunner(Exception):
+    """From a function of a model or a simulator that cannot say what this call does. The case is skipped."""
+
+
 class Request(NamedTuple):
     """The context that a worker wants: core profile, of version `tables.oldest` or later."""
 

@@ -103,3 +103,10 @@ def test_every_function_takes_the_arguments_that_it_took(stored):
         ], name
         for parameter, old in zip(parameters, [*before, *"=" * len(parameters)], strict=False):
             assert parameter.default is not parameter.empty or not old.endswith("="), name
+
+
+@pytest.mark.parametrize("path", sorted(ARCHIVES[0].parent.glob("*-modules.txt")), ids=lambda path: path.name)
+def test_every_module_can_be_imported_by_the_name_that_it_had(path):
+    for name in path.read_text("utf-8").split():
+        module = importlib.import_module(name)
+        assert module is importlib.import_module(module.__name__)

@@ -54,3 +54,19 @@ def test_a_wrong_texel_says_where_it_belongs():
     )
     assert verdict.lines[-1] == "the same works on a plain texture"
     assert verdict.pictures[:2] == (4, 2) and verdict.pictures.expected != verdict.pictures.actual
+
+
+@pytest.mark.parametrize("api", ["gl", "gles"])
+def test_a_module_reads_from_the_top(api):
+    suite = Suite()
+    for sweep in (sweep for sweep in suite.sweeps.values() if sweep.api == api):
+        text = (suite.folder / sweep.file).read_text("utf-8")
+        assert text.rindex("\ndef test_") < text.index("\ncases_of("), sweep.file
+        assert ("# The calls of one case" in text) == (".texel." in sweep.prefix), sweep.file
+
+
+def test_the_calls_that_a_texel_module_shows_are_those_of_its_case(cli):
+    text = (Suite().folder / "gl" / "test_texel__window.py").read_text("utf-8")
+    name, *shown = text.partition("# The calls of one case, ")[2].partition("\ndef ")[0].splitlines()
+    explained = cli("explain", name.rstrip(":")).stdout
+    assert "glTextureView(" in explained and "\n".join(line[2:] for line in shown) in explained

@@ -5,7 +5,7 @@
 #   attach.combination (GL 4.6 §9.4.1 and §9.4.2)
 
 from glconform.harness import framebuffer_status
-from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape, Window, attached, framebuffer_name, immutable
 from glconform.harness.outcomes import one_of
 from glconform.harness.suite import tokens_of
@@ -13,7 +13,14 @@ from glconform.harness.suite import tokens_of
 GL = tokens_of(__file__)
 
 
-@cases(
+def test_combination(gl, depth, framebuffer, status):
+    framebuffer_status.combination(gl, "attach.combination", framebuffer=framebuffer, status=status, exactly=True)
+
+
+# The cases, and what each must do.
+
+cases_of(
+    test_combination,
     "gl.attach.combination",
     Axis("depth", [("_view", 1), ("plain", 0)]),
     Axis("framebuffer", Cells("depth", {
@@ -64,5 +71,3 @@ GL = tokens_of(__file__)
         "separate_stencil": one_of(GL.FRAMEBUFFER_COMPLETE, GL.FRAMEBUFFER_UNSUPPORTED),
     }),
 )
-def test_combination(gl, depth, framebuffer, status):
-    framebuffer_status.combination(gl, "attach.combination", framebuffer=framebuffer, status=status, exactly=True)

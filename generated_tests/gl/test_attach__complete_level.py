@@ -5,7 +5,7 @@
 #   attach.complete_level (GL 4.6 §9.4.1 and §8.17)
 
 from glconform.harness import framebuffer_status
-from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape, Window, immutable, mutable
 from glconform.harness.outcomes import one_of
 from glconform.harness.suite import tokens_of
@@ -13,7 +13,14 @@ from glconform.harness.suite import tokens_of
 GL = tokens_of(__file__)
 
 
-@cases(
+def test_complete_level(gl, target, texture, base_level, max_level, level, status):
+    framebuffer_status.attached_level(gl, "attach.complete_level", texture=texture, level=level, base_level=base_level, max_level=max_level, status=status)
+
+
+# The cases, and what each must do.
+
+cases_of(
+    test_complete_level,
     "gl.attach.complete_level",
     Axis("target", [GL.TEXTURE_2D, GL.TEXTURE_2D_ARRAY]),
     Axis("texture", Cells("target", {
@@ -46,5 +53,3 @@ GL = tokens_of(__file__)
         "mutable.base_1.max_2.0": lambda gl: GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT if gl.meets("4.4") else one_of(GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT, GL.FRAMEBUFFER_COMPLETE),
     }),
 )
-def test_complete_level(gl, target, texture, base_level, max_level, level, status):
-    framebuffer_status.attached_level(gl, "attach.complete_level", texture=texture, level=level, base_level=base_level, max_level=max_level, status=status)

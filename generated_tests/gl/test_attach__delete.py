@@ -6,14 +6,22 @@
 #   attach.delete_from_read_framebuffer (GL 4.6 §9.2.8.1)
 
 from glconform.harness import object_life
-from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape, Window
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
 
 
-@cases(
+def test_delete(gl, target, point, binding, deleted, shape, format, is_interpreted):
+    with gl.interpreting(is_interpreted and "attach.delete_from_read_framebuffer"):
+        object_life.delete_attached(gl, "attach.delete", shape=shape, point=point, format=format, binding=binding, deleted=deleted)
+
+
+# The cases, and what each must do.
+
+cases_of(
+    test_delete,
     "gl.attach.delete",
     Axis("target", [
         GL.TEXTURE_1D, GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_RECTANGLE,
@@ -62,6 +70,3 @@ GL = tokens_of(__file__)
         "read_framebuffer.original": False,
     }),
 )
-def test_delete(gl, target, point, binding, deleted, shape, format, is_interpreted):
-    with gl.interpreting(is_interpreted and "attach.delete_from_read_framebuffer"):
-        object_life.delete_attached(gl, "attach.delete", shape=shape, point=point, format=format, binding=binding, deleted=deleted)

@@ -5,13 +5,20 @@
 #   attach.delete_framebuffer (GL 4.6 §9.2)
 
 from glconform.harness import object_life
-from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
 
 
-@cases(
+def test_delete_framebuffer(gl, binding, other):
+    object_life.delete_framebuffer(gl, "attach.delete_framebuffer", binding=binding, other=other)
+
+
+# The cases, and what each must do.
+
+cases_of(
+    test_delete_framebuffer,
     "gl.attach.delete_framebuffer",
     Axis("binding", [GL.DRAW_FRAMEBUFFER, GL.READ_FRAMEBUFFER]),
     quick=True,
@@ -20,5 +27,3 @@ GL = tokens_of(__file__)
         "read_framebuffer": GL.DRAW_FRAMEBUFFER,
     }),
 )
-def test_delete_framebuffer(gl, binding, other):
-    object_life.delete_framebuffer(gl, "attach.delete_framebuffer", binding=binding, other=other)

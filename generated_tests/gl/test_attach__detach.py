@@ -11,36 +11,14 @@
 #   attach.bystander_unchanged (GL 4.6 §9.2.8)
 
 from glconform.harness import checks
-from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape, attached, create, framebuffer_name, immutable, texture_name
 from glconform.harness.outcomes import ok
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
 
-_POINT = [GL.COLOR_ATTACHMENT0, GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT]
 
-
-@cases(
-    "gl.attach.detach.texture",
-    Axis("point", _POINT),
-    Axis("attachment", _POINT),
-    Axis("ignored", [-2147483648, -1, 0, 2147483647]),
-    quick=Cells("ignored", {
-        "*": False,
-        "minus_1": True,
-    }),
-    framebuffer_texture_format=Cells("point", {
-        "*": GL.DEPTH24_STENCIL8,
-        "color_attachment0": GL.RGBA8,
-    }),
-    expected=Cells("point.attachment.ignored", {
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.color_attachment0.*": ok(points_=(GL.COLOR_ATTACHMENT0,), check_both_detached=False),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT,), check_both_detached=False),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points_=(GL.STENCIL_ATTACHMENT,), check_both_detached=False),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT), check_both_detached=True),
-    }),
-)
 def test_texture(gl, point, attachment, ignored, framebuffer_texture_format, expected):
     texture = create(gl, texture_name("zero"))
     framebuffer = create(gl, attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), point, immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6), framebuffer_texture_format), 1, 2))
@@ -61,26 +39,6 @@ def test_texture(gl, point, attachment, ignored, framebuffer_texture_format, exp
     checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
 
-@cases(
-    "gl.attach.detach.1d",
-    Axis("point", _POINT),
-    Axis("attachment", _POINT),
-    Axis("ignored", [-2147483648, -1, 0, 2147483647]),
-    quick=Cells("ignored", {
-        "*": False,
-        "minus_1": True,
-    }),
-    framebuffer_texture_format=Cells("point", {
-        "*": GL.DEPTH24_STENCIL8,
-        "color_attachment0": GL.RGBA8,
-    }),
-    expected=Cells("point.attachment.ignored", {
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.color_attachment0.*": ok(points_=(GL.COLOR_ATTACHMENT0,), check_both_detached=False),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT,), check_both_detached=False),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points_=(GL.STENCIL_ATTACHMENT,), check_both_detached=False),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT), check_both_detached=True),
-    }),
-)
 def test_1d(gl, point, attachment, ignored, framebuffer_texture_format, expected):
     texture = create(gl, texture_name("zero"))
     framebuffer = create(gl, attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), point, immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6), framebuffer_texture_format), 1, 2))
@@ -101,26 +59,6 @@ def test_1d(gl, point, attachment, ignored, framebuffer_texture_format, expected
     checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
 
-@cases(
-    "gl.attach.detach.2d",
-    Axis("point", _POINT),
-    Axis("attachment", _POINT),
-    Axis("ignored", [-2147483648, -1, 0, 2147483647]),
-    quick=Cells("ignored", {
-        "*": False,
-        "minus_1": True,
-    }),
-    framebuffer_texture_format=Cells("point", {
-        "*": GL.DEPTH24_STENCIL8,
-        "color_attachment0": GL.RGBA8,
-    }),
-    expected=Cells("point.attachment.ignored", {
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.color_attachment0.*": ok(points_=(GL.COLOR_ATTACHMENT0,), check_both_detached=False),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT,), check_both_detached=False),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points_=(GL.STENCIL_ATTACHMENT,), check_both_detached=False),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT), check_both_detached=True),
-    }),
-)
 def test_2d(gl, point, attachment, ignored, framebuffer_texture_format, expected):
     texture = create(gl, texture_name("zero"))
     framebuffer = create(gl, attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), point, immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6), framebuffer_texture_format), 1, 2))
@@ -141,26 +79,6 @@ def test_2d(gl, point, attachment, ignored, framebuffer_texture_format, expected
     checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
 
-@cases(
-    "gl.attach.detach.3d",
-    Axis("point", _POINT),
-    Axis("attachment", _POINT),
-    Axis("ignored", [-2147483648, -1, 0, 2147483647]),
-    quick=Cells("ignored", {
-        "*": False,
-        "minus_1": True,
-    }),
-    framebuffer_texture_format=Cells("point", {
-        "*": GL.DEPTH24_STENCIL8,
-        "color_attachment0": GL.RGBA8,
-    }),
-    expected=Cells("point.attachment.ignored", {
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.color_attachment0.*": ok(points_=(GL.COLOR_ATTACHMENT0,), check_both_detached=False),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT,), check_both_detached=False),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points_=(GL.STENCIL_ATTACHMENT,), check_both_detached=False),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT), check_both_detached=True),
-    }),
-)
 def test_3d(gl, point, attachment, ignored, framebuffer_texture_format, expected):
     texture = create(gl, texture_name("zero"))
     framebuffer = create(gl, attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), point, immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6), framebuffer_texture_format), 1, 2))
@@ -181,26 +99,6 @@ def test_3d(gl, point, attachment, ignored, framebuffer_texture_format, expected
     checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
 
-@cases(
-    "gl.attach.detach.layer",
-    Axis("point", _POINT),
-    Axis("attachment", _POINT),
-    Axis("ignored", [-2147483648, -1, 0, 2147483647]),
-    quick=Cells("ignored", {
-        "*": False,
-        "minus_1": True,
-    }),
-    framebuffer_texture_format=Cells("point", {
-        "*": GL.DEPTH24_STENCIL8,
-        "color_attachment0": GL.RGBA8,
-    }),
-    expected=Cells("point.attachment.ignored", {
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.color_attachment0.*": ok(points_=(GL.COLOR_ATTACHMENT0,), check_both_detached=False),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT,), check_both_detached=False),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points_=(GL.STENCIL_ATTACHMENT,), check_both_detached=False),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT), check_both_detached=True),
-    }),
-)
 def test_layer(gl, point, attachment, ignored, framebuffer_texture_format, expected):
     texture = create(gl, texture_name("zero"))
     framebuffer = create(gl, attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), point, immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6), framebuffer_texture_format), 1, 2))
@@ -221,26 +119,6 @@ def test_layer(gl, point, attachment, ignored, framebuffer_texture_format, expec
     checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
 
-@cases(
-    "gl.attach.detach.named",
-    Axis("point", _POINT),
-    Axis("attachment", _POINT),
-    Axis("ignored", [-2147483648, -1, 0, 2147483647]),
-    quick=Cells("ignored", {
-        "*": False,
-        "minus_1": True,
-    }),
-    framebuffer_texture_format=Cells("point", {
-        "*": GL.DEPTH24_STENCIL8,
-        "color_attachment0": GL.RGBA8,
-    }),
-    expected=Cells("point.attachment.ignored", {
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.color_attachment0.*": ok(points_=(GL.COLOR_ATTACHMENT0,), check_both_detached=False),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT,), check_both_detached=False),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points_=(GL.STENCIL_ATTACHMENT,), check_both_detached=False),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT), check_both_detached=True),
-    }),
-)
 def test_named(gl, point, attachment, ignored, framebuffer_texture_format, expected):
     gl.entry_point("glNamedFramebufferTexture")
     texture = create(gl, texture_name("zero"))
@@ -262,26 +140,6 @@ def test_named(gl, point, attachment, ignored, framebuffer_texture_format, expec
     checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
 
-@cases(
-    "gl.attach.detach.named_layer",
-    Axis("point", _POINT),
-    Axis("attachment", _POINT),
-    Axis("ignored", [-2147483648, -1, 0, 2147483647]),
-    quick=Cells("ignored", {
-        "*": False,
-        "minus_1": True,
-    }),
-    framebuffer_texture_format=Cells("point", {
-        "*": GL.DEPTH24_STENCIL8,
-        "color_attachment0": GL.RGBA8,
-    }),
-    expected=Cells("point.attachment.ignored", {
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.color_attachment0.*": ok(points_=(GL.COLOR_ATTACHMENT0,), check_both_detached=False),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT,), check_both_detached=False),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points_=(GL.STENCIL_ATTACHMENT,), check_both_detached=False),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT), check_both_detached=True),
-    }),
-)
 def test_named_layer(gl, point, attachment, ignored, framebuffer_texture_format, expected):
     gl.entry_point("glNamedFramebufferTextureLayer")
     texture = create(gl, texture_name("zero"))
@@ -301,3 +159,162 @@ def test_named_layer(gl, point, attachment, ignored, framebuffer_texture_format,
             })
     checks.unchanged(gl, "attach.texture_unchanged", texture)
     checks.unchanged(gl, "attach.bystander_unchanged", bystander)
+
+
+# The cases, and what each must do.
+
+_POINT = [GL.COLOR_ATTACHMENT0, GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT]
+
+cases_of(
+    test_texture,
+    "gl.attach.detach.texture",
+    Axis("point", _POINT),
+    Axis("attachment", _POINT),
+    Axis("ignored", [-2147483648, -1, 0, 2147483647]),
+    quick=Cells("ignored", {
+        "*": False,
+        "minus_1": True,
+    }),
+    framebuffer_texture_format=Cells("point", {
+        "*": GL.DEPTH24_STENCIL8,
+        "color_attachment0": GL.RGBA8,
+    }),
+    expected=Cells("point.attachment.ignored", {
+        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.color_attachment0.*": ok(points_=(GL.COLOR_ATTACHMENT0,), check_both_detached=False),
+        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT,), check_both_detached=False),
+        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points_=(GL.STENCIL_ATTACHMENT,), check_both_detached=False),
+        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT), check_both_detached=True),
+    }),
+)
+
+cases_of(
+    test_1d,
+    "gl.attach.detach.1d",
+    Axis("point", _POINT),
+    Axis("attachment", _POINT),
+    Axis("ignored", [-2147483648, -1, 0, 2147483647]),
+    quick=Cells("ignored", {
+        "*": False,
+        "minus_1": True,
+    }),
+    framebuffer_texture_format=Cells("point", {
+        "*": GL.DEPTH24_STENCIL8,
+        "color_attachment0": GL.RGBA8,
+    }),
+    expected=Cells("point.attachment.ignored", {
+        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.color_attachment0.*": ok(points_=(GL.COLOR_ATTACHMENT0,), check_both_detached=False),
+        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT,), check_both_detached=False),
+        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points_=(GL.STENCIL_ATTACHMENT,), check_both_detached=False),
+        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT), check_both_detached=True),
+    }),
+)
+
+cases_of(
+    test_2d,
+    "gl.attach.detach.2d",
+    Axis("point", _POINT),
+    Axis("attachment", _POINT),
+    Axis("ignored", [-2147483648, -1, 0, 2147483647]),
+    quick=Cells("ignored", {
+        "*": False,
+        "minus_1": True,
+    }),
+    framebuffer_texture_format=Cells("point", {
+        "*": GL.DEPTH24_STENCIL8,
+        "color_attachment0": GL.RGBA8,
+    }),
+    expected=Cells("point.attachment.ignored", {
+        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.color_attachment0.*": ok(points_=(GL.COLOR_ATTACHMENT0,), check_both_detached=False),
+        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT,), check_both_detached=False),
+        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points_=(GL.STENCIL_ATTACHMENT,), check_both_detached=False),
+        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT), check_both_detached=True),
+    }),
+)
+
+cases_of(
+    test_3d,
+    "gl.attach.detach.3d",
+    Axis("point", _POINT),
+    Axis("attachment", _POINT),
+    Axis("ignored", [-2147483648, -1, 0, 2147483647]),
+    quick=Cells("ignored", {
+        "*": False,
+        "minus_1": True,
+    }),
+    framebuffer_texture_format=Cells("point", {
+        "*": GL.DEPTH24_STENCIL8,
+        "color_attachment0": GL.RGBA8,
+    }),
+    expected=Cells("point.attachment.ignored", {
+        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.color_attachment0.*": ok(points_=(GL.COLOR_ATTACHMENT0,), check_both_detached=False),
+        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT,), check_both_detached=False),
+        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points_=(GL.STENCIL_ATTACHMENT,), check_both_detached=False),
+        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT), check_both_detached=True),
+    }),
+)
+
+cases_of(
+    test_layer,
+    "gl.attach.detach.layer",
+    Axis("point", _POINT),
+    Axis("attachment", _POINT),
+    Axis("ignored", [-2147483648, -1, 0, 2147483647]),
+    quick=Cells("ignored", {
+        "*": False,
+        "minus_1": True,
+    }),
+    framebuffer_texture_format=Cells("point", {
+        "*": GL.DEPTH24_STENCIL8,
+        "color_attachment0": GL.RGBA8,
+    }),
+    expected=Cells("point.attachment.ignored", {
+        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.color_attachment0.*": ok(points_=(GL.COLOR_ATTACHMENT0,), check_both_detached=False),
+        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT,), check_both_detached=False),
+        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points_=(GL.STENCIL_ATTACHMENT,), check_both_detached=False),
+        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT), check_both_detached=True),
+    }),
+)
+
+cases_of(
+    test_named,
+    "gl.attach.detach.named",
+    Axis("point", _POINT),
+    Axis("attachment", _POINT),
+    Axis("ignored", [-2147483648, -1, 0, 2147483647]),
+    quick=Cells("ignored", {
+        "*": False,
+        "minus_1": True,
+    }),
+    framebuffer_texture_format=Cells("point", {
+        "*": GL.DEPTH24_STENCIL8,
+        "color_attachment0": GL.RGBA8,
+    }),
+    expected=Cells("point.attachment.ignored", {
+        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.color_attachment0.*": ok(points_=(GL.COLOR_ATTACHMENT0,), check_both_detached=False),
+        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT,), check_both_detached=False),
+        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points_=(GL.STENCIL_ATTACHMENT,), check_both_detached=False),
+        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT), check_both_detached=True),
+    }),
+)
+
+cases_of(
+    test_named_layer,
+    "gl.attach.detach.named_layer",
+    Axis("point", _POINT),
+    Axis("attachment", _POINT),
+    Axis("ignored", [-2147483648, -1, 0, 2147483647]),
+    quick=Cells("ignored", {
+        "*": False,
+        "minus_1": True,
+    }),
+    framebuffer_texture_format=Cells("point", {
+        "*": GL.DEPTH24_STENCIL8,
+        "color_attachment0": GL.RGBA8,
+    }),
+    expected=Cells("point.attachment.ignored", {
+        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.color_attachment0.*": ok(points_=(GL.COLOR_ATTACHMENT0,), check_both_detached=False),
+        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT,), check_both_detached=False),
+        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points_=(GL.STENCIL_ATTACHMENT,), check_both_detached=False),
+        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT), check_both_detached=True),
+    }),
+)

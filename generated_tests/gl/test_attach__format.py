@@ -11,12 +11,73 @@
 #   attach.bystander_unchanged (GL 4.6 §9.2.8)
 
 from glconform.harness import checks
-from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape, Window, create, framebuffer_name, immutable, reinterpreted
 from glconform.harness.outcomes import ok, one_of
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
+
+
+def test_2d(gl, format, orig_format, depth, texture, attachment, expected):
+    texture = create(gl, texture)
+    framebuffer = create(gl, framebuffer_name("bound", GL.DRAW_FRAMEBUFFER))
+    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
+    checks.remember(gl, texture, framebuffer, bystander)
+    gl.check("attach.valid", expected, "glFramebufferTexture2D", GL.FRAMEBUFFER, attachment, GL.TEXTURE_2D, texture, 0)
+    checks.attachment(gl, "attach.state", framebuffer, expected.points, {
+        GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
+        GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
+        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
+        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
+        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
+        GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
+    })
+    checks.attachment_format(gl, "attach.image_format", framebuffer, attachment, texture.format)
+    checks.unchanged(gl, "attach.texture_unchanged", texture)
+    checks.unchanged(gl, "attach.bystander_unchanged", bystander)
+
+
+def test_layer(gl, format, orig_format, depth, texture, attachment, expected):
+    texture = create(gl, texture)
+    framebuffer = create(gl, framebuffer_name("bound", GL.DRAW_FRAMEBUFFER))
+    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
+    checks.remember(gl, texture, framebuffer, bystander)
+    gl.check("attach.valid", expected, "glFramebufferTextureLayer", GL.FRAMEBUFFER, attachment, texture, 0, 0)
+    checks.attachment(gl, "attach.state", framebuffer, expected.points, {
+        GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
+        GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
+        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
+        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
+        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
+        GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
+    })
+    checks.attachment_format(gl, "attach.image_format", framebuffer, attachment, texture.format)
+    checks.unchanged(gl, "attach.texture_unchanged", texture)
+    checks.unchanged(gl, "attach.bystander_unchanged", bystander)
+
+
+def test_named(gl, format, orig_format, depth, texture, attachment, expected):
+    gl.entry_point("glNamedFramebufferTexture")
+    texture = create(gl, texture)
+    framebuffer = create(gl, framebuffer_name("unbound", GL.DRAW_FRAMEBUFFER))
+    bystander = create(gl, framebuffer_name("bound", GL.FRAMEBUFFER))
+    checks.remember(gl, texture, framebuffer, bystander)
+    gl.check("attach.valid", expected, "glNamedFramebufferTexture", framebuffer, attachment, texture, 0)
+    checks.attachment(gl, "attach.state", framebuffer, expected.points, {
+        GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
+        GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
+        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
+        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
+        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
+        GL.FRAMEBUFFER_ATTACHMENT_LAYERED: True,
+    })
+    checks.attachment_format(gl, "attach.image_format", framebuffer, attachment, texture.format)
+    checks.unchanged(gl, "attach.texture_unchanged", texture)
+    checks.unchanged(gl, "attach.bystander_unchanged", bystander)
+
+
+# The cases, and what each must do.
 
 _FORMAT = [
     GL.R8, GL.R8_SNORM, GL.R16, GL.R16_SNORM, GL.RG8, GL.RG8_SNORM, GL.RG16, GL.RG16_SNORM, GL.R3_G3_B2,
@@ -558,8 +619,8 @@ _TEXTURE_STENCIL_INDEX4_STENCIL_INDEX4_VIEW = reinterpreted(immutable(Shape(GL.T
 _TEXTURE_STENCIL_INDEX8_STENCIL_INDEX8_VIEW = reinterpreted(immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)), GL.STENCIL_INDEX8), GL.STENCIL_INDEX8)
 _TEXTURE_STENCIL_INDEX16_STENCIL_INDEX16_VIEW = reinterpreted(immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)), GL.STENCIL_INDEX16), GL.STENCIL_INDEX16)
 
-
-@cases(
+cases_of(
+    test_2d,
     "gl.attach.format.2d",
     Axis("format", _FORMAT),
     Axis("orig_format", Cells("format", {
@@ -1465,26 +1526,9 @@ _TEXTURE_STENCIL_INDEX16_STENCIL_INDEX16_VIEW = reinterpreted(immutable(Shape(GL
         "stencil_index16.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X)),
     }),
 )
-def test_2d(gl, format, orig_format, depth, texture, attachment, expected):
-    texture = create(gl, texture)
-    framebuffer = create(gl, framebuffer_name("bound", GL.DRAW_FRAMEBUFFER))
-    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
-    checks.remember(gl, texture, framebuffer, bystander)
-    gl.check("attach.valid", expected, "glFramebufferTexture2D", GL.FRAMEBUFFER, attachment, GL.TEXTURE_2D, texture, 0)
-    checks.attachment(gl, "attach.state", framebuffer, expected.points, {
-        GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
-        GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
-        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
-        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
-        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
-        GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
-    })
-    checks.attachment_format(gl, "attach.image_format", framebuffer, attachment, texture.format)
-    checks.unchanged(gl, "attach.texture_unchanged", texture)
-    checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
-
-@cases(
+cases_of(
+    test_layer,
     "gl.attach.format.layer",
     Axis("format", _FORMAT),
     Axis("orig_format", Cells("format", {
@@ -2262,26 +2306,9 @@ def test_2d(gl, format, orig_format, depth, texture, attachment, expected):
         "stencil_index16.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X)),
     }),
 )
-def test_layer(gl, format, orig_format, depth, texture, attachment, expected):
-    texture = create(gl, texture)
-    framebuffer = create(gl, framebuffer_name("bound", GL.DRAW_FRAMEBUFFER))
-    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
-    checks.remember(gl, texture, framebuffer, bystander)
-    gl.check("attach.valid", expected, "glFramebufferTextureLayer", GL.FRAMEBUFFER, attachment, texture, 0, 0)
-    checks.attachment(gl, "attach.state", framebuffer, expected.points, {
-        GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
-        GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
-        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
-        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
-        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
-        GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
-    })
-    checks.attachment_format(gl, "attach.image_format", framebuffer, attachment, texture.format)
-    checks.unchanged(gl, "attach.texture_unchanged", texture)
-    checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
-
-@cases(
+cases_of(
+    test_named,
     "gl.attach.format.named",
     Axis("format", _FORMAT),
     Axis("orig_format", Cells("format", {
@@ -3059,21 +3086,3 @@ def test_layer(gl, format, orig_format, depth, texture, attachment, expected):
         "stencil_index16.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X)),
     }),
 )
-def test_named(gl, format, orig_format, depth, texture, attachment, expected):
-    gl.entry_point("glNamedFramebufferTexture")
-    texture = create(gl, texture)
-    framebuffer = create(gl, framebuffer_name("unbound", GL.DRAW_FRAMEBUFFER))
-    bystander = create(gl, framebuffer_name("bound", GL.FRAMEBUFFER))
-    checks.remember(gl, texture, framebuffer, bystander)
-    gl.check("attach.valid", expected, "glNamedFramebufferTexture", framebuffer, attachment, texture, 0)
-    checks.attachment(gl, "attach.state", framebuffer, expected.points, {
-        GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
-        GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
-        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
-        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
-        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
-        GL.FRAMEBUFFER_ATTACHMENT_LAYERED: True,
-    })
-    checks.attachment_format(gl, "attach.image_format", framebuffer, attachment, texture.format)
-    checks.unchanged(gl, "attach.texture_unchanged", texture)
-    checks.unchanged(gl, "attach.bystander_unchanged", bystander)

@@ -13,58 +13,14 @@
 #   attach.bystander_unchanged (GL 4.6 §9.2.8)
 
 from glconform.harness import checks
-from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape, Window, create, framebuffer_name, immutable, texture_name
 from glconform.harness.outcomes import error, ok, one_of
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
 
-# The target must be a framebuffer target.
-ATTACH_TARGET = error("attach.target", GL.INVALID_ENUM)
 
-# Nothing can be attached to the default framebuffer.
-ATTACH_DEFAULT_FRAMEBUFFER = error("attach.default_framebuffer", GL.INVALID_OPERATION)
-
-_TARGET = [
-    GL.FRAMEBUFFER, GL.DRAW_FRAMEBUFFER, GL.READ_FRAMEBUFFER, GL.RENDERBUFFER, GL.TEXTURE_2D,
-    GL.DRAW_FRAMEBUFFER_BINDING, GL.NONE,
-]
-_FRAMEBUFFER = [
-    ("object", framebuffer_name("bound", GL.DRAW_FRAMEBUFFER)),
-    ("default", framebuffer_name("zero", GL.DRAW_FRAMEBUFFER)),
-]
-_FRAMEBUFFER_READ_FRAMEBUFFER = [
-    ("object", framebuffer_name("bound", GL.READ_FRAMEBUFFER)),
-    ("default", framebuffer_name("zero", GL.READ_FRAMEBUFFER)),
-]
-_TEXTURE = [
-    ("_plain", immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6), GL.RGBA8)),
-    ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)), GL.RGBA8)),
-    ("zero", texture_name("zero")),
-]
-
-
-@cases(
-    "gl.attach.framebuffer.texture",
-    Axis("target", _TARGET),
-    Axis("framebuffer", Cells("target", {
-        "*": _FRAMEBUFFER,
-        "read_framebuffer": _FRAMEBUFFER_READ_FRAMEBUFFER,
-    })),
-    Axis("texture", _TEXTURE),
-    quick=True,
-    bystander_target=Cells("target", {
-        "*": GL.READ_FRAMEBUFFER,
-        "read_framebuffer": GL.DRAW_FRAMEBUFFER,
-    }),
-    expected=Cells("target.framebuffer.texture", {
-        "*": ATTACH_TARGET,
-        "framebuffer|draw_framebuffer|read_framebuffer.object.*": lambda gl: ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=True),
-        "framebuffer|draw_framebuffer|read_framebuffer.object.zero": ok(check_state=False, detach=True, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.default.*": ATTACH_DEFAULT_FRAMEBUFFER,
-    }),
-)
 def test_texture(gl, target, framebuffer, texture, bystander_target, expected):
     texture = create(gl, texture)
     framebuffer = create(gl, framebuffer)
@@ -93,30 +49,6 @@ def test_texture(gl, target, framebuffer, texture, bystander_target, expected):
         checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
 
-@cases(
-    "gl.attach.framebuffer.1d",
-    Axis("target", _TARGET),
-    Axis("framebuffer", Cells("target", {
-        "*": _FRAMEBUFFER,
-        "read_framebuffer": _FRAMEBUFFER_READ_FRAMEBUFFER,
-    })),
-    Axis("texture", [
-        ("_plain", immutable(Shape(GL.TEXTURE_1D, 3, 8, 1, 1), GL.RGBA8)),
-        ("view", immutable(Shape(GL.TEXTURE_1D_ARRAY, 5, 16, 1, 3, (Window(GL.TEXTURE_1D, 1, 3, 1, 1),)), GL.RGBA8)),
-        ("zero", texture_name("zero")),
-    ]),
-    quick=True,
-    bystander_target=Cells("target", {
-        "*": GL.READ_FRAMEBUFFER,
-        "read_framebuffer": GL.DRAW_FRAMEBUFFER,
-    }),
-    expected=Cells("target.framebuffer.texture", {
-        "*": ATTACH_TARGET,
-        "framebuffer|draw_framebuffer|read_framebuffer.object.*": lambda gl: ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=True),
-        "framebuffer|draw_framebuffer|read_framebuffer.object.zero": ok(check_state=False, detach=True, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.default.*": ATTACH_DEFAULT_FRAMEBUFFER,
-    }),
-)
 def test_1d(gl, target, framebuffer, texture, bystander_target, expected):
     texture = create(gl, texture)
     framebuffer = create(gl, framebuffer)
@@ -145,30 +77,6 @@ def test_1d(gl, target, framebuffer, texture, bystander_target, expected):
         checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
 
-@cases(
-    "gl.attach.framebuffer.2d",
-    Axis("target", _TARGET),
-    Axis("framebuffer", Cells("target", {
-        "*": _FRAMEBUFFER,
-        "read_framebuffer": _FRAMEBUFFER_READ_FRAMEBUFFER,
-    })),
-    Axis("texture", [
-        ("_plain", immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8)),
-        ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.RGBA8)),
-        ("zero", texture_name("zero")),
-    ]),
-    quick=True,
-    bystander_target=Cells("target", {
-        "*": GL.READ_FRAMEBUFFER,
-        "read_framebuffer": GL.DRAW_FRAMEBUFFER,
-    }),
-    expected=Cells("target.framebuffer.texture", {
-        "*": ATTACH_TARGET,
-        "framebuffer|draw_framebuffer|read_framebuffer.object.*": lambda gl: ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=True),
-        "framebuffer|draw_framebuffer|read_framebuffer.object.zero": ok(check_state=False, detach=True, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.default.*": ATTACH_DEFAULT_FRAMEBUFFER,
-    }),
-)
 def test_2d(gl, target, framebuffer, texture, bystander_target, expected):
     texture = create(gl, texture)
     framebuffer = create(gl, framebuffer)
@@ -197,30 +105,6 @@ def test_2d(gl, target, framebuffer, texture, bystander_target, expected):
         checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
 
-@cases(
-    "gl.attach.framebuffer.3d",
-    Axis("target", _TARGET),
-    Axis("framebuffer", Cells("target", {
-        "*": _FRAMEBUFFER,
-        "read_framebuffer": _FRAMEBUFFER_READ_FRAMEBUFFER,
-    })),
-    Axis("texture", [
-        ("_plain", immutable(Shape(GL.TEXTURE_3D, 3, 8, 4, 4), GL.RGBA8)),
-        ("view", immutable(Shape(GL.TEXTURE_3D, 5, 16, 8, 8, (Window(GL.TEXTURE_3D, 1, 3, 0, 1),)), GL.RGBA8)),
-        ("zero", texture_name("zero")),
-    ]),
-    quick=True,
-    bystander_target=Cells("target", {
-        "*": GL.READ_FRAMEBUFFER,
-        "read_framebuffer": GL.DRAW_FRAMEBUFFER,
-    }),
-    expected=Cells("target.framebuffer.texture", {
-        "*": ATTACH_TARGET,
-        "framebuffer|draw_framebuffer|read_framebuffer.object.*": lambda gl: ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=True),
-        "framebuffer|draw_framebuffer|read_framebuffer.object.zero": ok(check_state=False, detach=True, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.default.*": ATTACH_DEFAULT_FRAMEBUFFER,
-    }),
-)
 def test_3d(gl, target, framebuffer, texture, bystander_target, expected):
     texture = create(gl, texture)
     framebuffer = create(gl, framebuffer)
@@ -249,26 +133,6 @@ def test_3d(gl, target, framebuffer, texture, bystander_target, expected):
         checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
 
-@cases(
-    "gl.attach.framebuffer.layer",
-    Axis("target", _TARGET),
-    Axis("framebuffer", Cells("target", {
-        "*": _FRAMEBUFFER,
-        "read_framebuffer": _FRAMEBUFFER_READ_FRAMEBUFFER,
-    })),
-    Axis("texture", _TEXTURE),
-    quick=True,
-    bystander_target=Cells("target", {
-        "*": GL.READ_FRAMEBUFFER,
-        "read_framebuffer": GL.DRAW_FRAMEBUFFER,
-    }),
-    expected=Cells("target.framebuffer.texture", {
-        "*": ATTACH_TARGET,
-        "framebuffer|draw_framebuffer|read_framebuffer.object.*": lambda gl: ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=True),
-        "framebuffer|draw_framebuffer|read_framebuffer.object.zero": ok(check_state=False, detach=True, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.default.*": ATTACH_DEFAULT_FRAMEBUFFER,
-    }),
-)
 def test_layer(gl, target, framebuffer, texture, bystander_target, expected):
     texture = create(gl, texture)
     framebuffer = create(gl, framebuffer)
@@ -295,3 +159,152 @@ def test_layer(gl, target, framebuffer, texture, bystander_target, expected):
             checks.attachment_format(gl, "attach.image_format", framebuffer, GL.COLOR_ATTACHMENT0, texture.format)
         checks.unchanged(gl, "attach.texture_unchanged", texture)
         checks.unchanged(gl, "attach.bystander_unchanged", bystander)
+
+
+# The cases, and what each must do.
+
+# The target must be a framebuffer target.
+ATTACH_TARGET = error("attach.target", GL.INVALID_ENUM)
+
+# Nothing can be attached to the default framebuffer.
+ATTACH_DEFAULT_FRAMEBUFFER = error("attach.default_framebuffer", GL.INVALID_OPERATION)
+
+_TARGET = [
+    GL.FRAMEBUFFER, GL.DRAW_FRAMEBUFFER, GL.READ_FRAMEBUFFER, GL.RENDERBUFFER, GL.TEXTURE_2D,
+    GL.DRAW_FRAMEBUFFER_BINDING, GL.NONE,
+]
+_FRAMEBUFFER = [
+    ("object", framebuffer_name("bound", GL.DRAW_FRAMEBUFFER)),
+    ("default", framebuffer_name("zero", GL.DRAW_FRAMEBUFFER)),
+]
+_FRAMEBUFFER_READ_FRAMEBUFFER = [
+    ("object", framebuffer_name("bound", GL.READ_FRAMEBUFFER)),
+    ("default", framebuffer_name("zero", GL.READ_FRAMEBUFFER)),
+]
+_TEXTURE = [
+    ("_plain", immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6), GL.RGBA8)),
+    ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)), GL.RGBA8)),
+    ("zero", texture_name("zero")),
+]
+
+cases_of(
+    test_texture,
+    "gl.attach.framebuffer.texture",
+    Axis("target", _TARGET),
+    Axis("framebuffer", Cells("target", {
+        "*": _FRAMEBUFFER,
+        "read_framebuffer": _FRAMEBUFFER_READ_FRAMEBUFFER,
+    })),
+    Axis("texture", _TEXTURE),
+    quick=True,
+    bystander_target=Cells("target", {
+        "*": GL.READ_FRAMEBUFFER,
+        "read_framebuffer": GL.DRAW_FRAMEBUFFER,
+    }),
+    expected=Cells("target.framebuffer.texture", {
+        "*": ATTACH_TARGET,
+        "framebuffer|draw_framebuffer|read_framebuffer.object.*": lambda gl: ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=True),
+        "framebuffer|draw_framebuffer|read_framebuffer.object.zero": ok(check_state=False, detach=True, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.default.*": ATTACH_DEFAULT_FRAMEBUFFER,
+    }),
+)
+
+cases_of(
+    test_1d,
+    "gl.attach.framebuffer.1d",
+    Axis("target", _TARGET),
+    Axis("framebuffer", Cells("target", {
+        "*": _FRAMEBUFFER,
+        "read_framebuffer": _FRAMEBUFFER_READ_FRAMEBUFFER,
+    })),
+    Axis("texture", [
+        ("_plain", immutable(Shape(GL.TEXTURE_1D, 3, 8, 1, 1), GL.RGBA8)),
+        ("view", immutable(Shape(GL.TEXTURE_1D_ARRAY, 5, 16, 1, 3, (Window(GL.TEXTURE_1D, 1, 3, 1, 1),)), GL.RGBA8)),
+        ("zero", texture_name("zero")),
+    ]),
+    quick=True,
+    bystander_target=Cells("target", {
+        "*": GL.READ_FRAMEBUFFER,
+        "read_framebuffer": GL.DRAW_FRAMEBUFFER,
+    }),
+    expected=Cells("target.framebuffer.texture", {
+        "*": ATTACH_TARGET,
+        "framebuffer|draw_framebuffer|read_framebuffer.object.*": lambda gl: ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=True),
+        "framebuffer|draw_framebuffer|read_framebuffer.object.zero": ok(check_state=False, detach=True, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.default.*": ATTACH_DEFAULT_FRAMEBUFFER,
+    }),
+)
+
+cases_of(
+    test_2d,
+    "gl.attach.framebuffer.2d",
+    Axis("target", _TARGET),
+    Axis("framebuffer", Cells("target", {
+        "*": _FRAMEBUFFER,
+        "read_framebuffer": _FRAMEBUFFER_READ_FRAMEBUFFER,
+    })),
+    Axis("texture", [
+        ("_plain", immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8)),
+        ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.RGBA8)),
+        ("zero", texture_name("zero")),
+    ]),
+    quick=True,
+    bystander_target=Cells("target", {
+        "*": GL.READ_FRAMEBUFFER,
+        "read_framebuffer": GL.DRAW_FRAMEBUFFER,
+    }),
+    expected=Cells("target.framebuffer.texture", {
+        "*": ATTACH_TARGET,
+        "framebuffer|draw_framebuffer|read_framebuffer.object.*": lambda gl: ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=True),
+        "framebuffer|draw_framebuffer|read_framebuffer.object.zero": ok(check_state=False, detach=True, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.default.*": ATTACH_DEFAULT_FRAMEBUFFER,
+    }),
+)
+
+cases_of(
+    test_3d,
+    "gl.attach.framebuffer.3d",
+    Axis("target", _TARGET),
+    Axis("framebuffer", Cells("target", {
+        "*": _FRAMEBUFFER,
+        "read_framebuffer": _FRAMEBUFFER_READ_FRAMEBUFFER,
+    })),
+    Axis("texture", [
+        ("_plain", immutable(Shape(GL.TEXTURE_3D, 3, 8, 4, 4), GL.RGBA8)),
+        ("view", immutable(Shape(GL.TEXTURE_3D, 5, 16, 8, 8, (Window(GL.TEXTURE_3D, 1, 3, 0, 1),)), GL.RGBA8)),
+        ("zero", texture_name("zero")),
+    ]),
+    quick=True,
+    bystander_target=Cells("target", {
+        "*": GL.READ_FRAMEBUFFER,
+        "read_framebuffer": GL.DRAW_FRAMEBUFFER,
+    }),
+    expected=Cells("target.framebuffer.texture", {
+        "*": ATTACH_TARGET,
+        "framebuffer|draw_framebuffer|read_framebuffer.object.*": lambda gl: ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=True),
+        "framebuffer|draw_framebuffer|read_framebuffer.object.zero": ok(check_state=False, detach=True, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.default.*": ATTACH_DEFAULT_FRAMEBUFFER,
+    }),
+)
+
+cases_of(
+    test_layer,
+    "gl.attach.framebuffer.layer",
+    Axis("target", _TARGET),
+    Axis("framebuffer", Cells("target", {
+        "*": _FRAMEBUFFER,
+        "read_framebuffer": _FRAMEBUFFER_READ_FRAMEBUFFER,
+    })),
+    Axis("texture", _TEXTURE),
+    quick=True,
+    bystander_target=Cells("target", {
+        "*": GL.READ_FRAMEBUFFER,
+        "read_framebuffer": GL.DRAW_FRAMEBUFFER,
+    }),
+    expected=Cells("target.framebuffer.texture", {
+        "*": ATTACH_TARGET,
+        "framebuffer|draw_framebuffer|read_framebuffer.object.*": lambda gl: ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=True),
+        "framebuffer|draw_framebuffer|read_framebuffer.object.zero": ok(check_state=False, detach=True, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.default.*": ATTACH_DEFAULT_FRAMEBUFFER,
+    }),
+)

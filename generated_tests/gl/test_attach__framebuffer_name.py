@@ -12,34 +12,14 @@
 #   attach.bystander_unchanged (GL 4.6 §9.2.8)
 
 from glconform.harness import checks
-from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape, Window, create, framebuffer_name, immutable, texture_name
 from glconform.harness.outcomes import error, ok, one_of
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
 
-# The name must be that of an existing framebuffer object.
-ATTACH_FRAMEBUFFER_NAME = error("attach.framebuffer_name", GL.INVALID_OPERATION)
 
-_TEXTURE = [
-    ("_plain", immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6), GL.RGBA8)),
-    ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)), GL.RGBA8)),
-    ("zero", texture_name("zero")),
-]
-
-
-@cases(
-    "gl.attach.framebuffer_name.named",
-    Axis("kind", ["zero", "unused", "generated", "deleted", "unbound", "created", "bound"]),
-    Axis("texture", _TEXTURE),
-    quick=True,
-    expected=Cells("kind.texture", {
-        "*": ATTACH_FRAMEBUFFER_NAME,
-        "unbound|created|bound.*": lambda gl: ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=True),
-        "unbound|created|bound.zero": ok(check_state=False, detach=True, check_image_format=False),
-    }),
-)
 def test_named(gl, kind, texture, expected):
     gl.entry_point("glNamedFramebufferTexture")
     texture = create(gl, texture)
@@ -69,17 +49,6 @@ def test_named(gl, kind, texture, expected):
         checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
 
-@cases(
-    "gl.attach.framebuffer_name.named_layer",
-    Axis("kind", ["zero", "unused", "generated", "deleted", "unbound", "created", "bound"]),
-    Axis("texture", _TEXTURE),
-    quick=True,
-    expected=Cells("kind.texture", {
-        "*": ATTACH_FRAMEBUFFER_NAME,
-        "unbound|created|bound.*": lambda gl: ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=True),
-        "unbound|created|bound.zero": ok(check_state=False, detach=True, check_image_format=False),
-    }),
-)
 def test_named_layer(gl, kind, texture, expected):
     gl.entry_point("glNamedFramebufferTextureLayer")
     texture = create(gl, texture)
@@ -107,3 +76,41 @@ def test_named_layer(gl, kind, texture, expected):
             checks.attachment_format(gl, "attach.image_format", framebuffer, GL.COLOR_ATTACHMENT0, texture.format)
         checks.unchanged(gl, "attach.texture_unchanged", texture)
         checks.unchanged(gl, "attach.bystander_unchanged", bystander)
+
+
+# The cases, and what each must do.
+
+# The name must be that of an existing framebuffer object.
+ATTACH_FRAMEBUFFER_NAME = error("attach.framebuffer_name", GL.INVALID_OPERATION)
+
+_TEXTURE = [
+    ("_plain", immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6), GL.RGBA8)),
+    ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)), GL.RGBA8)),
+    ("zero", texture_name("zero")),
+]
+
+cases_of(
+    test_named,
+    "gl.attach.framebuffer_name.named",
+    Axis("kind", ["zero", "unused", "generated", "deleted", "unbound", "created", "bound"]),
+    Axis("texture", _TEXTURE),
+    quick=True,
+    expected=Cells("kind.texture", {
+        "*": ATTACH_FRAMEBUFFER_NAME,
+        "unbound|created|bound.*": lambda gl: ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=True),
+        "unbound|created|bound.zero": ok(check_state=False, detach=True, check_image_format=False),
+    }),
+)
+
+cases_of(
+    test_named_layer,
+    "gl.attach.framebuffer_name.named_layer",
+    Axis("kind", ["zero", "unused", "generated", "deleted", "unbound", "created", "bound"]),
+    Axis("texture", _TEXTURE),
+    quick=True,
+    expected=Cells("kind.texture", {
+        "*": ATTACH_FRAMEBUFFER_NAME,
+        "unbound|created|bound.*": lambda gl: ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=True),
+        "unbound|created|bound.zero": ok(check_state=False, detach=True, check_image_format=False),
+    }),
+)

@@ -22,12 +22,79 @@
 #   attach.bystander_unchanged (GL 4.6 §9.2.8)
 
 from glconform.harness import checks
-from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape, Window, create, framebuffer_name, immutable
 from glconform.harness.outcomes import UNSPECIFIED, error, ok, one_of, other_reading
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
+
+
+def test_layer(gl, texture_target, layer, depth, texture_shape, expected):
+    texture = create(gl, immutable(texture_shape, GL.RGBA8))
+    framebuffer = create(gl, framebuffer_name("bound", GL.DRAW_FRAMEBUFFER))
+    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
+    checks.remember(gl, texture, framebuffer, bystander)
+    if not gl.check("attach.valid", expected, "glFramebufferTextureLayer", GL.FRAMEBUFFER, GL.COLOR_ATTACHMENT0, texture, 0, layer):
+        checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
+    elif expected.state is not None:
+        checks.attachment(gl, "attach.state", framebuffer, (GL.COLOR_ATTACHMENT0,), {
+            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
+            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
+            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
+            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
+            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: expected.layer,
+            GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
+        })
+        checks.attachment_format(gl, "attach.image_format", framebuffer, GL.COLOR_ATTACHMENT0, texture.format)
+        checks.unchanged(gl, "attach.texture_unchanged", texture)
+        checks.unchanged(gl, "attach.bystander_unchanged", bystander)
+
+
+def test_named(gl, texture_target, layer, depth, texture_shape, expected):
+    gl.entry_point("glNamedFramebufferTextureLayer")
+    texture = create(gl, immutable(texture_shape, GL.RGBA8))
+    framebuffer = create(gl, framebuffer_name("unbound", GL.DRAW_FRAMEBUFFER))
+    bystander = create(gl, framebuffer_name("bound", GL.FRAMEBUFFER))
+    checks.remember(gl, texture, framebuffer, bystander)
+    if not gl.check("attach.valid", expected, "glNamedFramebufferTextureLayer", framebuffer, GL.COLOR_ATTACHMENT0, texture, 0, layer):
+        checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
+    elif expected.state is not None:
+        checks.attachment(gl, "attach.state", framebuffer, (GL.COLOR_ATTACHMENT0,), {
+            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
+            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
+            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
+            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
+            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: expected.layer,
+            GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
+        })
+        checks.attachment_format(gl, "attach.image_format", framebuffer, GL.COLOR_ATTACHMENT0, texture.format)
+        checks.unchanged(gl, "attach.texture_unchanged", texture)
+        checks.unchanged(gl, "attach.bystander_unchanged", bystander)
+
+
+def test_3d_form(gl, texture_target, layer, depth, texture_shape, expected):
+    texture = create(gl, immutable(texture_shape, GL.RGBA8))
+    framebuffer = create(gl, framebuffer_name("bound", GL.DRAW_FRAMEBUFFER))
+    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
+    checks.remember(gl, texture, framebuffer, bystander)
+    if not gl.check("attach.valid", expected, "glFramebufferTexture3D", GL.FRAMEBUFFER, GL.COLOR_ATTACHMENT0, GL.TEXTURE_3D, texture, 0, layer):
+        checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
+    elif expected.state is not None:
+        checks.attachment(gl, "attach.state", framebuffer, (GL.COLOR_ATTACHMENT0,), {
+            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
+            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
+            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
+            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
+            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: expected.layer,
+            GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
+        })
+        checks.attachment_format(gl, "attach.image_format", framebuffer, GL.COLOR_ATTACHMENT0, texture.format)
+        checks.unchanged(gl, "attach.texture_unchanged", texture)
+        checks.unchanged(gl, "attach.bystander_unchanged", bystander)
+
+
+# The cases, and what each must do.
 
 # The layer cannot be negative.
 ATTACH_LAYER_NEGATIVE = error("attach.layer_negative", GL.INVALID_VALUE)
@@ -101,8 +168,8 @@ _TEXTURE_SHAPE_2D_MULTISAMPLE_ARRAY_VIEW = Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY
 _TEXTURE_SHAPE_2D_MULTISAMPLE_ARRAY_VIEW_OF_VIEW = Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 32, 16, 16, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 14), Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 12)))
 _TEXTURE_SHAPE_2D_MULTISAMPLE_ARRAY_THIRD_VIEW = Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 64, 32, 18, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 16), Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 14), Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 12)))
 
-
-@cases(
+cases_of(
+    test_layer,
     "gl.attach.layer",
     Axis("texture_target", _TEXTURE_TARGET),
     Axis("layer", Cells("texture_target", {
@@ -249,28 +316,9 @@ _TEXTURE_SHAPE_2D_MULTISAMPLE_ARRAY_THIRD_VIEW = Shape(GL.TEXTURE_2D_MULTISAMPLE
         "2d_multisample_array.above_max.*": lambda gl: ATTACH_LAYER_ARRAY if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of((gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) + 1, 0)) | ATTACH_LAYER_ARRAY_BEFORE_4_2 if (gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) + 1 < gl.limit("MAX_3D_TEXTURE_SIZE") else ATTACH_LAYER_ARRAY,
     }),
 )
-def test_layer(gl, texture_target, layer, depth, texture_shape, expected):
-    texture = create(gl, immutable(texture_shape, GL.RGBA8))
-    framebuffer = create(gl, framebuffer_name("bound", GL.DRAW_FRAMEBUFFER))
-    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
-    checks.remember(gl, texture, framebuffer, bystander)
-    if not gl.check("attach.valid", expected, "glFramebufferTextureLayer", GL.FRAMEBUFFER, GL.COLOR_ATTACHMENT0, texture, 0, layer):
-        checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
-    elif expected.state is not None:
-        checks.attachment(gl, "attach.state", framebuffer, (GL.COLOR_ATTACHMENT0,), {
-            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
-            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
-            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
-            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
-            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: expected.layer,
-            GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
-        })
-        checks.attachment_format(gl, "attach.image_format", framebuffer, GL.COLOR_ATTACHMENT0, texture.format)
-        checks.unchanged(gl, "attach.texture_unchanged", texture)
-        checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
-
-@cases(
+cases_of(
+    test_named,
     "gl.attach.layer.named",
     Axis("texture_target", _TEXTURE_TARGET),
     Axis("layer", Cells("texture_target", {
@@ -417,29 +465,9 @@ def test_layer(gl, texture_target, layer, depth, texture_shape, expected):
         "2d_multisample_array.above_max.*": lambda gl: ATTACH_LAYER_ARRAY if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of((gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) + 1, 0)) | ATTACH_LAYER_ARRAY_BEFORE_4_2 if (gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) + 1 < gl.limit("MAX_3D_TEXTURE_SIZE") else ATTACH_LAYER_ARRAY,
     }),
 )
-def test_named(gl, texture_target, layer, depth, texture_shape, expected):
-    gl.entry_point("glNamedFramebufferTextureLayer")
-    texture = create(gl, immutable(texture_shape, GL.RGBA8))
-    framebuffer = create(gl, framebuffer_name("unbound", GL.DRAW_FRAMEBUFFER))
-    bystander = create(gl, framebuffer_name("bound", GL.FRAMEBUFFER))
-    checks.remember(gl, texture, framebuffer, bystander)
-    if not gl.check("attach.valid", expected, "glNamedFramebufferTextureLayer", framebuffer, GL.COLOR_ATTACHMENT0, texture, 0, layer):
-        checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
-    elif expected.state is not None:
-        checks.attachment(gl, "attach.state", framebuffer, (GL.COLOR_ATTACHMENT0,), {
-            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
-            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
-            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
-            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
-            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: expected.layer,
-            GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
-        })
-        checks.attachment_format(gl, "attach.image_format", framebuffer, GL.COLOR_ATTACHMENT0, texture.format)
-        checks.unchanged(gl, "attach.texture_unchanged", texture)
-        checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
-
-@cases(
+cases_of(
+    test_3d_form,
     "gl.attach.layer.3d_form",
     Axis("texture_target", [GL.TEXTURE_3D]),
     Axis("layer", _LAYER_3D),
@@ -476,22 +504,3 @@ def test_named(gl, texture_target, layer, depth, texture_shape, expected):
         "3d.above_max.*": lambda gl: ((ok(cube_map_face=GL.NONE, layer=(gl.limit("MAX_3D_TEXTURE_SIZE") - 1) + 1) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=(gl.limit("MAX_3D_TEXTURE_SIZE") - 1) + 1)) if (gl.limit("MAX_3D_TEXTURE_SIZE") - 1) + 1 < gl.limit("MAX_DEEP_3D_TEXTURE_DEPTH_NV") else ATTACH_LAYER_3D) if gl.meets("NV_deep_texture3D") else ATTACH_LAYER_3D,
     }),
 )
-def test_3d_form(gl, texture_target, layer, depth, texture_shape, expected):
-    texture = create(gl, immutable(texture_shape, GL.RGBA8))
-    framebuffer = create(gl, framebuffer_name("bound", GL.DRAW_FRAMEBUFFER))
-    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
-    checks.remember(gl, texture, framebuffer, bystander)
-    if not gl.check("attach.valid", expected, "glFramebufferTexture3D", GL.FRAMEBUFFER, GL.COLOR_ATTACHMENT0, GL.TEXTURE_3D, texture, 0, layer):
-        checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
-    elif expected.state is not None:
-        checks.attachment(gl, "attach.state", framebuffer, (GL.COLOR_ATTACHMENT0,), {
-            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
-            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
-            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
-            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
-            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: expected.layer,
-            GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
-        })
-        checks.attachment_format(gl, "attach.image_format", framebuffer, GL.COLOR_ATTACHMENT0, texture.format)
-        checks.unchanged(gl, "attach.texture_unchanged", texture)
-        checks.unchanged(gl, "attach.bystander_unchanged", bystander)

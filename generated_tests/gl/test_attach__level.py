@@ -23,12 +23,171 @@
 #   attach.bystander_unchanged (GL 4.6 §9.2.8)
 
 from glconform.harness import checks
-from glconform.harness.cases import Axis, Cells, cases, log2
+from glconform.harness.cases import Axis, Cells, cases_of, log2
 from glconform.harness.fixtures import Shape, Window, create, empty_texture, framebuffer_name, immutable, mutable
 from glconform.harness.outcomes import error, ok, one_of, other_reading
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
+
+
+def test_texture(gl, texture_target, texture, level, expected):
+    texture = create(gl, texture)
+    framebuffer = create(gl, framebuffer_name("bound", GL.DRAW_FRAMEBUFFER))
+    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
+    checks.remember(gl, texture, framebuffer, bystander)
+    if not gl.check("attach.valid", expected, "glFramebufferTexture", GL.FRAMEBUFFER, GL.COLOR_ATTACHMENT0, texture, level):
+        checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
+    else:
+        checks.attachment(gl, "attach.state", framebuffer, (GL.COLOR_ATTACHMENT0,), {
+            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
+            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
+            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: level,
+            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
+            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
+            GL.FRAMEBUFFER_ATTACHMENT_LAYERED: expected.layered,
+        })
+        if expected.check_image_format:
+            checks.attachment_format(gl, "attach.image_format", framebuffer, GL.COLOR_ATTACHMENT0, texture.format)
+        checks.unchanged(gl, "attach.texture_unchanged", texture)
+        checks.unchanged(gl, "attach.bystander_unchanged", bystander)
+
+
+def test_1d(gl, texture_target, texture, level, expected):
+    texture = create(gl, texture)
+    framebuffer = create(gl, framebuffer_name("bound", GL.DRAW_FRAMEBUFFER))
+    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
+    checks.remember(gl, texture, framebuffer, bystander)
+    if not gl.check("attach.valid", expected, "glFramebufferTexture1D", GL.FRAMEBUFFER, GL.COLOR_ATTACHMENT0, GL.TEXTURE_1D, texture, level):
+        checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
+    else:
+        checks.attachment(gl, "attach.state", framebuffer, (GL.COLOR_ATTACHMENT0,), {
+            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
+            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
+            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: level,
+            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
+            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
+            GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
+        })
+        if expected.check_image_format:
+            checks.attachment_format(gl, "attach.image_format", framebuffer, GL.COLOR_ATTACHMENT0, texture.format)
+        checks.unchanged(gl, "attach.texture_unchanged", texture)
+        checks.unchanged(gl, "attach.bystander_unchanged", bystander)
+
+
+def test_2d(gl, texture_target, texture, level, textarget, expected):
+    texture = create(gl, texture)
+    framebuffer = create(gl, framebuffer_name("bound", GL.DRAW_FRAMEBUFFER))
+    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
+    checks.remember(gl, texture, framebuffer, bystander)
+    if not gl.check("attach.valid", expected, "glFramebufferTexture2D", GL.FRAMEBUFFER, GL.COLOR_ATTACHMENT0, textarget, texture, level):
+        checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
+    else:
+        checks.attachment(gl, "attach.state", framebuffer, (GL.COLOR_ATTACHMENT0,), {
+            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
+            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
+            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: level,
+            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
+            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
+            GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
+        })
+        if expected.check_image_format:
+            checks.attachment_format(gl, "attach.image_format", framebuffer, GL.COLOR_ATTACHMENT0, texture.format)
+        checks.unchanged(gl, "attach.texture_unchanged", texture)
+        checks.unchanged(gl, "attach.bystander_unchanged", bystander)
+
+
+def test_3d(gl, texture_target, texture, level, expected):
+    texture = create(gl, texture)
+    framebuffer = create(gl, framebuffer_name("bound", GL.DRAW_FRAMEBUFFER))
+    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
+    checks.remember(gl, texture, framebuffer, bystander)
+    if not gl.check("attach.valid", expected, "glFramebufferTexture3D", GL.FRAMEBUFFER, GL.COLOR_ATTACHMENT0, GL.TEXTURE_3D, texture, level, 0):
+        checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
+    else:
+        checks.attachment(gl, "attach.state", framebuffer, (GL.COLOR_ATTACHMENT0,), {
+            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
+            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
+            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: level,
+            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
+            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
+            GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
+        })
+        if expected.check_image_format:
+            checks.attachment_format(gl, "attach.image_format", framebuffer, GL.COLOR_ATTACHMENT0, texture.format)
+        checks.unchanged(gl, "attach.texture_unchanged", texture)
+        checks.unchanged(gl, "attach.bystander_unchanged", bystander)
+
+
+def test_layer(gl, texture_target, texture, level, expected):
+    texture = create(gl, texture)
+    framebuffer = create(gl, framebuffer_name("bound", GL.DRAW_FRAMEBUFFER))
+    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
+    checks.remember(gl, texture, framebuffer, bystander)
+    if not gl.check("attach.valid", expected, "glFramebufferTextureLayer", GL.FRAMEBUFFER, GL.COLOR_ATTACHMENT0, texture, level, 0):
+        checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
+    else:
+        checks.attachment(gl, "attach.state", framebuffer, (GL.COLOR_ATTACHMENT0,), {
+            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
+            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
+            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: level,
+            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
+            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: expected.layer,
+            GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
+        })
+        if expected.check_image_format:
+            checks.attachment_format(gl, "attach.image_format", framebuffer, GL.COLOR_ATTACHMENT0, texture.format)
+        checks.unchanged(gl, "attach.texture_unchanged", texture)
+        checks.unchanged(gl, "attach.bystander_unchanged", bystander)
+
+
+def test_named(gl, texture_target, texture, level, expected):
+    gl.entry_point("glNamedFramebufferTexture")
+    texture = create(gl, texture)
+    framebuffer = create(gl, framebuffer_name("unbound", GL.DRAW_FRAMEBUFFER))
+    bystander = create(gl, framebuffer_name("bound", GL.FRAMEBUFFER))
+    checks.remember(gl, texture, framebuffer, bystander)
+    if not gl.check("attach.valid", expected, "glNamedFramebufferTexture", framebuffer, GL.COLOR_ATTACHMENT0, texture, level):
+        checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
+    else:
+        checks.attachment(gl, "attach.state", framebuffer, (GL.COLOR_ATTACHMENT0,), {
+            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
+            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
+            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: level,
+            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
+            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
+            GL.FRAMEBUFFER_ATTACHMENT_LAYERED: expected.layered,
+        })
+        if expected.check_image_format:
+            checks.attachment_format(gl, "attach.image_format", framebuffer, GL.COLOR_ATTACHMENT0, texture.format)
+        checks.unchanged(gl, "attach.texture_unchanged", texture)
+        checks.unchanged(gl, "attach.bystander_unchanged", bystander)
+
+
+def test_named_layer(gl, texture_target, texture, level, expected):
+    gl.entry_point("glNamedFramebufferTextureLayer")
+    texture = create(gl, texture)
+    framebuffer = create(gl, framebuffer_name("unbound", GL.DRAW_FRAMEBUFFER))
+    bystander = create(gl, framebuffer_name("bound", GL.FRAMEBUFFER))
+    checks.remember(gl, texture, framebuffer, bystander)
+    if not gl.check("attach.valid", expected, "glNamedFramebufferTextureLayer", framebuffer, GL.COLOR_ATTACHMENT0, texture, level, 0):
+        checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
+    else:
+        checks.attachment(gl, "attach.state", framebuffer, (GL.COLOR_ATTACHMENT0,), {
+            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
+            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
+            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: level,
+            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
+            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: expected.layer,
+            GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
+        })
+        if expected.check_image_format:
+            checks.attachment_format(gl, "attach.image_format", framebuffer, GL.COLOR_ATTACHMENT0, texture.format)
+        checks.unchanged(gl, "attach.texture_unchanged", texture)
+        checks.unchanged(gl, "attach.bystander_unchanged", bystander)
+
+
+# The cases, and what each must do.
 
 # The level must be one that the target can have.
 ATTACH_LEVEL = error("attach.level", GL.INVALID_VALUE)
@@ -164,8 +323,8 @@ _TEXTURE_TARGET_ = [
     GL.TEXTURE_2D_MULTISAMPLE_ARRAY,
 ]
 
-
-@cases(
+cases_of(
+    test_texture,
     "gl.attach.level.texture",
     Axis("texture_target", _TEXTURE_TARGET),
     Axis("texture", Cells("texture_target", {
@@ -374,29 +533,9 @@ _TEXTURE_TARGET_ = [
         "2d_multisample_array.immutable|third_view|one_level_view.2147483647": lambda gl: ATTACH_LEVEL | ATTACH_LEVEL_OF_VIEW if gl.meets("4.6") else ATTACH_LEVEL | ATTACH_LEVEL_OF_IMMUTABLE_LAYERED if gl.meets("4.5") else ATTACH_LEVEL | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5 | ATTACH_LEVEL_OF_IMMUTABLE_BY_CTS if gl.meets("4.4") else ATTACH_LEVEL | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5,
     }),
 )
-def test_texture(gl, texture_target, texture, level, expected):
-    texture = create(gl, texture)
-    framebuffer = create(gl, framebuffer_name("bound", GL.DRAW_FRAMEBUFFER))
-    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
-    checks.remember(gl, texture, framebuffer, bystander)
-    if not gl.check("attach.valid", expected, "glFramebufferTexture", GL.FRAMEBUFFER, GL.COLOR_ATTACHMENT0, texture, level):
-        checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
-    else:
-        checks.attachment(gl, "attach.state", framebuffer, (GL.COLOR_ATTACHMENT0,), {
-            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
-            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
-            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: level,
-            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
-            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
-            GL.FRAMEBUFFER_ATTACHMENT_LAYERED: expected.layered,
-        })
-        if expected.check_image_format:
-            checks.attachment_format(gl, "attach.image_format", framebuffer, GL.COLOR_ATTACHMENT0, texture.format)
-        checks.unchanged(gl, "attach.texture_unchanged", texture)
-        checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
-
-@cases(
+cases_of(
+    test_1d,
     "gl.attach.level.1d",
     Axis("texture_target", [GL.TEXTURE_1D]),
     Axis("texture", _TEXTURE_1D),
@@ -431,29 +570,9 @@ def test_texture(gl, texture_target, texture, level, expected):
         "1d.one_level_view.2147483647": lambda gl: ATTACH_LEVEL | ATTACH_LEVEL_OF_VIEW if gl.meets("4.6") else ATTACH_LEVEL | ATTACH_LEVEL_OF_IMMUTABLE if gl.meets("4.5") else ATTACH_LEVEL | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5,
     }),
 )
-def test_1d(gl, texture_target, texture, level, expected):
-    texture = create(gl, texture)
-    framebuffer = create(gl, framebuffer_name("bound", GL.DRAW_FRAMEBUFFER))
-    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
-    checks.remember(gl, texture, framebuffer, bystander)
-    if not gl.check("attach.valid", expected, "glFramebufferTexture1D", GL.FRAMEBUFFER, GL.COLOR_ATTACHMENT0, GL.TEXTURE_1D, texture, level):
-        checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
-    else:
-        checks.attachment(gl, "attach.state", framebuffer, (GL.COLOR_ATTACHMENT0,), {
-            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
-            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
-            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: level,
-            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
-            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
-            GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
-        })
-        if expected.check_image_format:
-            checks.attachment_format(gl, "attach.image_format", framebuffer, GL.COLOR_ATTACHMENT0, texture.format)
-        checks.unchanged(gl, "attach.texture_unchanged", texture)
-        checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
-
-@cases(
+cases_of(
+    test_2d,
     "gl.attach.level.2d",
     Axis("texture_target", [GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_RECTANGLE, GL.TEXTURE_2D_MULTISAMPLE]),
     Axis("texture", Cells("texture_target", {
@@ -532,29 +651,9 @@ def test_1d(gl, texture_target, texture, level, expected):
         "2d_multisample.immutable|third_view|one_level_view.1|2|2147483647": lambda gl: ATTACH_LEVEL | ATTACH_LEVEL_OF_VIEW if gl.meets("4.6") else ATTACH_LEVEL | ATTACH_LEVEL_OF_IMMUTABLE if gl.meets("4.5") else ATTACH_LEVEL | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5,
     }),
 )
-def test_2d(gl, texture_target, texture, level, textarget, expected):
-    texture = create(gl, texture)
-    framebuffer = create(gl, framebuffer_name("bound", GL.DRAW_FRAMEBUFFER))
-    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
-    checks.remember(gl, texture, framebuffer, bystander)
-    if not gl.check("attach.valid", expected, "glFramebufferTexture2D", GL.FRAMEBUFFER, GL.COLOR_ATTACHMENT0, textarget, texture, level):
-        checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
-    else:
-        checks.attachment(gl, "attach.state", framebuffer, (GL.COLOR_ATTACHMENT0,), {
-            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
-            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
-            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: level,
-            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
-            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
-            GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
-        })
-        if expected.check_image_format:
-            checks.attachment_format(gl, "attach.image_format", framebuffer, GL.COLOR_ATTACHMENT0, texture.format)
-        checks.unchanged(gl, "attach.texture_unchanged", texture)
-        checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
-
-@cases(
+cases_of(
+    test_3d,
     "gl.attach.level.3d",
     Axis("texture_target", [GL.TEXTURE_3D]),
     Axis("texture", _TEXTURE_3D),
@@ -591,29 +690,9 @@ def test_2d(gl, texture_target, texture, level, textarget, expected):
         "3d.one_level_view.2147483647": lambda gl: ATTACH_LEVEL | ATTACH_LEVEL_OF_VIEW if gl.meets("4.6") else ATTACH_LEVEL | ATTACH_LEVEL_OF_IMMUTABLE if gl.meets("4.5") else ATTACH_LEVEL | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5,
     }),
 )
-def test_3d(gl, texture_target, texture, level, expected):
-    texture = create(gl, texture)
-    framebuffer = create(gl, framebuffer_name("bound", GL.DRAW_FRAMEBUFFER))
-    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
-    checks.remember(gl, texture, framebuffer, bystander)
-    if not gl.check("attach.valid", expected, "glFramebufferTexture3D", GL.FRAMEBUFFER, GL.COLOR_ATTACHMENT0, GL.TEXTURE_3D, texture, level, 0):
-        checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
-    else:
-        checks.attachment(gl, "attach.state", framebuffer, (GL.COLOR_ATTACHMENT0,), {
-            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
-            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
-            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: level,
-            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
-            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
-            GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
-        })
-        if expected.check_image_format:
-            checks.attachment_format(gl, "attach.image_format", framebuffer, GL.COLOR_ATTACHMENT0, texture.format)
-        checks.unchanged(gl, "attach.texture_unchanged", texture)
-        checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
-
-@cases(
+cases_of(
+    test_layer,
     "gl.attach.level.layer",
     Axis("texture_target", _TEXTURE_TARGET_),
     Axis("texture", Cells("texture_target", {
@@ -764,29 +843,9 @@ def test_3d(gl, texture_target, texture, level, expected):
         "2d_multisample_array.immutable|third_view|one_level_view.2147483647": lambda gl: ATTACH_LEVEL | ATTACH_LEVEL_OF_VIEW if gl.meets("4.6") else ATTACH_LEVEL | ATTACH_LEVEL_OF_IMMUTABLE if gl.meets("4.5") else ATTACH_LEVEL | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5,
     }),
 )
-def test_layer(gl, texture_target, texture, level, expected):
-    texture = create(gl, texture)
-    framebuffer = create(gl, framebuffer_name("bound", GL.DRAW_FRAMEBUFFER))
-    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
-    checks.remember(gl, texture, framebuffer, bystander)
-    if not gl.check("attach.valid", expected, "glFramebufferTextureLayer", GL.FRAMEBUFFER, GL.COLOR_ATTACHMENT0, texture, level, 0):
-        checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
-    else:
-        checks.attachment(gl, "attach.state", framebuffer, (GL.COLOR_ATTACHMENT0,), {
-            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
-            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
-            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: level,
-            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
-            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: expected.layer,
-            GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
-        })
-        if expected.check_image_format:
-            checks.attachment_format(gl, "attach.image_format", framebuffer, GL.COLOR_ATTACHMENT0, texture.format)
-        checks.unchanged(gl, "attach.texture_unchanged", texture)
-        checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
-
-@cases(
+cases_of(
+    test_named,
     "gl.attach.level.named",
     Axis("texture_target", _TEXTURE_TARGET),
     Axis("texture", Cells("texture_target", {
@@ -995,30 +1054,9 @@ def test_layer(gl, texture_target, texture, level, expected):
         "2d_multisample_array.immutable|third_view|one_level_view.2147483647": lambda gl: ATTACH_LEVEL | ATTACH_LEVEL_OF_VIEW if gl.meets("4.6") else ATTACH_LEVEL | ATTACH_LEVEL_OF_IMMUTABLE_LAYERED if gl.meets("4.5") else ATTACH_LEVEL | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5 | ATTACH_LEVEL_OF_IMMUTABLE_BY_CTS if gl.meets("4.4") else ATTACH_LEVEL | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5,
     }),
 )
-def test_named(gl, texture_target, texture, level, expected):
-    gl.entry_point("glNamedFramebufferTexture")
-    texture = create(gl, texture)
-    framebuffer = create(gl, framebuffer_name("unbound", GL.DRAW_FRAMEBUFFER))
-    bystander = create(gl, framebuffer_name("bound", GL.FRAMEBUFFER))
-    checks.remember(gl, texture, framebuffer, bystander)
-    if not gl.check("attach.valid", expected, "glNamedFramebufferTexture", framebuffer, GL.COLOR_ATTACHMENT0, texture, level):
-        checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
-    else:
-        checks.attachment(gl, "attach.state", framebuffer, (GL.COLOR_ATTACHMENT0,), {
-            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
-            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
-            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: level,
-            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
-            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
-            GL.FRAMEBUFFER_ATTACHMENT_LAYERED: expected.layered,
-        })
-        if expected.check_image_format:
-            checks.attachment_format(gl, "attach.image_format", framebuffer, GL.COLOR_ATTACHMENT0, texture.format)
-        checks.unchanged(gl, "attach.texture_unchanged", texture)
-        checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
-
-@cases(
+cases_of(
+    test_named_layer,
     "gl.attach.level.named_layer",
     Axis("texture_target", _TEXTURE_TARGET_),
     Axis("texture", Cells("texture_target", {
@@ -1169,24 +1207,3 @@ def test_named(gl, texture_target, texture, level, expected):
         "2d_multisample_array.immutable|third_view|one_level_view.2147483647": lambda gl: ATTACH_LEVEL | ATTACH_LEVEL_OF_VIEW if gl.meets("4.6") else ATTACH_LEVEL | ATTACH_LEVEL_OF_IMMUTABLE if gl.meets("4.5") else ATTACH_LEVEL | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5,
     }),
 )
-def test_named_layer(gl, texture_target, texture, level, expected):
-    gl.entry_point("glNamedFramebufferTextureLayer")
-    texture = create(gl, texture)
-    framebuffer = create(gl, framebuffer_name("unbound", GL.DRAW_FRAMEBUFFER))
-    bystander = create(gl, framebuffer_name("bound", GL.FRAMEBUFFER))
-    checks.remember(gl, texture, framebuffer, bystander)
-    if not gl.check("attach.valid", expected, "glNamedFramebufferTextureLayer", framebuffer, GL.COLOR_ATTACHMENT0, texture, level, 0):
-        checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
-    else:
-        checks.attachment(gl, "attach.state", framebuffer, (GL.COLOR_ATTACHMENT0,), {
-            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
-            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
-            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: level,
-            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
-            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: expected.layer,
-            GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
-        })
-        if expected.check_image_format:
-            checks.attachment_format(gl, "attach.image_format", framebuffer, GL.COLOR_ATTACHMENT0, texture.format)
-        checks.unchanged(gl, "attach.texture_unchanged", texture)
-        checks.unchanged(gl, "attach.bystander_unchanged", bystander)

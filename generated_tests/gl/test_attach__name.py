@@ -15,12 +15,213 @@
 #   attach.bystander_unchanged (GL 4.6 §9.2.8)
 
 from glconform.harness import checks
-from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape, attached, create, empty_texture, framebuffer_name, immutable, mutable, texture_name
 from glconform.harness.outcomes import error, ok, one_of
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
+
+
+def test_texture(gl, texture, framebuffer, expected):
+    texture = create(gl, texture)
+    framebuffer = create(gl, framebuffer)
+    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
+    checks.remember(gl, texture, framebuffer, bystander)
+    if not gl.check("attach.valid", expected, "glFramebufferTexture", GL.FRAMEBUFFER, GL.COLOR_ATTACHMENT0, texture, 0):
+        checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
+    else:
+        if expected.check_state:
+            checks.attachment(gl, "attach.state", framebuffer, (GL.COLOR_ATTACHMENT0,), {
+                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
+                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
+                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
+                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
+                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
+                GL.FRAMEBUFFER_ATTACHMENT_LAYERED: True,
+            })
+        if expected.detach:
+            checks.attachment(gl, "attach.detached", framebuffer, (GL.COLOR_ATTACHMENT0,), {
+                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE,
+                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0,
+            })
+        if expected.check_image_format:
+            checks.attachment_format(gl, "attach.image_format", framebuffer, GL.COLOR_ATTACHMENT0, texture.format)
+        checks.unchanged(gl, "attach.texture_unchanged", texture)
+        checks.unchanged(gl, "attach.bystander_unchanged", bystander)
+
+
+def test_1d(gl, texture, framebuffer, expected):
+    texture = create(gl, texture)
+    framebuffer = create(gl, framebuffer)
+    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
+    checks.remember(gl, texture, framebuffer, bystander)
+    if not gl.check("attach.valid", expected, "glFramebufferTexture1D", GL.FRAMEBUFFER, GL.COLOR_ATTACHMENT0, GL.TEXTURE_1D, texture, 0):
+        checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
+    else:
+        if expected.check_state:
+            checks.attachment(gl, "attach.state", framebuffer, (GL.COLOR_ATTACHMENT0,), {
+                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
+                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
+                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
+                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
+                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
+                GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
+            })
+        if expected.detach:
+            checks.attachment(gl, "attach.detached", framebuffer, (GL.COLOR_ATTACHMENT0,), {
+                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE,
+                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0,
+            })
+        if expected.check_image_format:
+            checks.attachment_format(gl, "attach.image_format", framebuffer, GL.COLOR_ATTACHMENT0, texture.format)
+        checks.unchanged(gl, "attach.texture_unchanged", texture)
+        checks.unchanged(gl, "attach.bystander_unchanged", bystander)
+
+
+def test_2d(gl, texture, framebuffer, expected):
+    texture = create(gl, texture)
+    framebuffer = create(gl, framebuffer)
+    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
+    checks.remember(gl, texture, framebuffer, bystander)
+    if not gl.check("attach.valid", expected, "glFramebufferTexture2D", GL.FRAMEBUFFER, GL.COLOR_ATTACHMENT0, GL.TEXTURE_2D, texture, 0):
+        checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
+    else:
+        if expected.check_state:
+            checks.attachment(gl, "attach.state", framebuffer, (GL.COLOR_ATTACHMENT0,), {
+                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
+                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
+                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
+                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
+                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
+                GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
+            })
+        if expected.detach:
+            checks.attachment(gl, "attach.detached", framebuffer, (GL.COLOR_ATTACHMENT0,), {
+                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE,
+                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0,
+            })
+        if expected.check_image_format:
+            checks.attachment_format(gl, "attach.image_format", framebuffer, GL.COLOR_ATTACHMENT0, texture.format)
+        checks.unchanged(gl, "attach.texture_unchanged", texture)
+        checks.unchanged(gl, "attach.bystander_unchanged", bystander)
+
+
+def test_3d(gl, texture, framebuffer, expected):
+    texture = create(gl, texture)
+    framebuffer = create(gl, framebuffer)
+    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
+    checks.remember(gl, texture, framebuffer, bystander)
+    if not gl.check("attach.valid", expected, "glFramebufferTexture3D", GL.FRAMEBUFFER, GL.COLOR_ATTACHMENT0, GL.TEXTURE_3D, texture, 0, 0):
+        checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
+    else:
+        if expected.check_state:
+            checks.attachment(gl, "attach.state", framebuffer, (GL.COLOR_ATTACHMENT0,), {
+                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
+                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
+                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
+                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
+                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
+                GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
+            })
+        if expected.detach:
+            checks.attachment(gl, "attach.detached", framebuffer, (GL.COLOR_ATTACHMENT0,), {
+                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE,
+                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0,
+            })
+        if expected.check_image_format:
+            checks.attachment_format(gl, "attach.image_format", framebuffer, GL.COLOR_ATTACHMENT0, texture.format)
+        checks.unchanged(gl, "attach.texture_unchanged", texture)
+        checks.unchanged(gl, "attach.bystander_unchanged", bystander)
+
+
+def test_layer(gl, texture, framebuffer, expected):
+    texture = create(gl, texture)
+    framebuffer = create(gl, framebuffer)
+    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
+    checks.remember(gl, texture, framebuffer, bystander)
+    if not gl.check("attach.valid", expected, "glFramebufferTextureLayer", GL.FRAMEBUFFER, GL.COLOR_ATTACHMENT0, texture, 0, 0):
+        checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
+    else:
+        if expected.check_state:
+            checks.attachment(gl, "attach.state", framebuffer, (GL.COLOR_ATTACHMENT0,), {
+                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
+                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
+                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
+                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
+                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
+                GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
+            })
+        if expected.detach:
+            checks.attachment(gl, "attach.detached", framebuffer, (GL.COLOR_ATTACHMENT0,), {
+                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE,
+                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0,
+            })
+        if expected.check_image_format:
+            checks.attachment_format(gl, "attach.image_format", framebuffer, GL.COLOR_ATTACHMENT0, texture.format)
+        checks.unchanged(gl, "attach.texture_unchanged", texture)
+        checks.unchanged(gl, "attach.bystander_unchanged", bystander)
+
+
+def test_named(gl, texture, framebuffer, expected):
+    gl.entry_point("glNamedFramebufferTexture")
+    texture = create(gl, texture)
+    framebuffer = create(gl, framebuffer)
+    bystander = create(gl, framebuffer_name("bound", GL.FRAMEBUFFER))
+    checks.remember(gl, texture, framebuffer, bystander)
+    if not gl.check("attach.valid", expected, "glNamedFramebufferTexture", framebuffer, GL.COLOR_ATTACHMENT0, texture, 0):
+        checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
+    else:
+        if expected.check_state:
+            checks.attachment(gl, "attach.state", framebuffer, (GL.COLOR_ATTACHMENT0,), {
+                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
+                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
+                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
+                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
+                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
+                GL.FRAMEBUFFER_ATTACHMENT_LAYERED: True,
+            })
+        if expected.detach:
+            checks.attachment(gl, "attach.detached", framebuffer, (GL.COLOR_ATTACHMENT0,), {
+                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE,
+                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0,
+            })
+        if expected.check_image_format:
+            checks.attachment_format(gl, "attach.image_format", framebuffer, GL.COLOR_ATTACHMENT0, texture.format)
+        checks.unchanged(gl, "attach.texture_unchanged", texture)
+        checks.unchanged(gl, "attach.bystander_unchanged", bystander)
+
+
+def test_named_layer(gl, texture, framebuffer, expected):
+    gl.entry_point("glNamedFramebufferTextureLayer")
+    texture = create(gl, texture)
+    framebuffer = create(gl, framebuffer)
+    bystander = create(gl, framebuffer_name("bound", GL.FRAMEBUFFER))
+    checks.remember(gl, texture, framebuffer, bystander)
+    if not gl.check("attach.valid", expected, "glNamedFramebufferTextureLayer", framebuffer, GL.COLOR_ATTACHMENT0, texture, 0, 0):
+        checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
+    else:
+        if expected.check_state:
+            checks.attachment(gl, "attach.state", framebuffer, (GL.COLOR_ATTACHMENT0,), {
+                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
+                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
+                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
+                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
+                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
+                GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
+            })
+        if expected.detach:
+            checks.attachment(gl, "attach.detached", framebuffer, (GL.COLOR_ATTACHMENT0,), {
+                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE,
+                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0,
+            })
+        if expected.check_image_format:
+            checks.attachment_format(gl, "attach.image_format", framebuffer, GL.COLOR_ATTACHMENT0, texture.format)
+        checks.unchanged(gl, "attach.texture_unchanged", texture)
+        checks.unchanged(gl, "attach.bystander_unchanged", bystander)
+
+
+# The cases, and what each must do.
 
 # The texture must be zero or an existing texture.
 ATTACH_TEXTURE_NAME = error("attach.texture_name", GL.INVALID_VALUE)
@@ -51,8 +252,8 @@ _FRAMEBUFFER_ = [
     ("in_use", attached(framebuffer_name("unbound", GL.DRAW_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6), GL.RGBA8), 1, 2)),
 ]
 
-
-@cases(
+cases_of(
+    test_texture,
     "gl.attach.name.texture",
     Axis("texture", _TEXTURE),
     Axis("framebuffer", _FRAMEBUFFER),
@@ -64,35 +265,9 @@ _FRAMEBUFFER_ = [
         "mutable|immutable.*": lambda gl: ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=True),
     }),
 )
-def test_texture(gl, texture, framebuffer, expected):
-    texture = create(gl, texture)
-    framebuffer = create(gl, framebuffer)
-    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
-    checks.remember(gl, texture, framebuffer, bystander)
-    if not gl.check("attach.valid", expected, "glFramebufferTexture", GL.FRAMEBUFFER, GL.COLOR_ATTACHMENT0, texture, 0):
-        checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
-    else:
-        if expected.check_state:
-            checks.attachment(gl, "attach.state", framebuffer, (GL.COLOR_ATTACHMENT0,), {
-                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
-                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
-                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
-                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
-                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
-                GL.FRAMEBUFFER_ATTACHMENT_LAYERED: True,
-            })
-        if expected.detach:
-            checks.attachment(gl, "attach.detached", framebuffer, (GL.COLOR_ATTACHMENT0,), {
-                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE,
-                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0,
-            })
-        if expected.check_image_format:
-            checks.attachment_format(gl, "attach.image_format", framebuffer, GL.COLOR_ATTACHMENT0, texture.format)
-        checks.unchanged(gl, "attach.texture_unchanged", texture)
-        checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
-
-@cases(
+cases_of(
+    test_1d,
     "gl.attach.name.1d",
     Axis("texture", [
         ("zero", texture_name("zero")), ("unused", texture_name("unused")),
@@ -111,35 +286,9 @@ def test_texture(gl, texture, framebuffer, expected):
         "mutable|immutable.*": lambda gl: ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=True),
     }),
 )
-def test_1d(gl, texture, framebuffer, expected):
-    texture = create(gl, texture)
-    framebuffer = create(gl, framebuffer)
-    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
-    checks.remember(gl, texture, framebuffer, bystander)
-    if not gl.check("attach.valid", expected, "glFramebufferTexture1D", GL.FRAMEBUFFER, GL.COLOR_ATTACHMENT0, GL.TEXTURE_1D, texture, 0):
-        checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
-    else:
-        if expected.check_state:
-            checks.attachment(gl, "attach.state", framebuffer, (GL.COLOR_ATTACHMENT0,), {
-                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
-                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
-                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
-                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
-                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
-                GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
-            })
-        if expected.detach:
-            checks.attachment(gl, "attach.detached", framebuffer, (GL.COLOR_ATTACHMENT0,), {
-                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE,
-                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0,
-            })
-        if expected.check_image_format:
-            checks.attachment_format(gl, "attach.image_format", framebuffer, GL.COLOR_ATTACHMENT0, texture.format)
-        checks.unchanged(gl, "attach.texture_unchanged", texture)
-        checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
-
-@cases(
+cases_of(
+    test_2d,
     "gl.attach.name.2d",
     Axis("texture", [
         ("zero", texture_name("zero")), ("unused", texture_name("unused")),
@@ -158,35 +307,9 @@ def test_1d(gl, texture, framebuffer, expected):
         "mutable|immutable.*": lambda gl: ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=True),
     }),
 )
-def test_2d(gl, texture, framebuffer, expected):
-    texture = create(gl, texture)
-    framebuffer = create(gl, framebuffer)
-    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
-    checks.remember(gl, texture, framebuffer, bystander)
-    if not gl.check("attach.valid", expected, "glFramebufferTexture2D", GL.FRAMEBUFFER, GL.COLOR_ATTACHMENT0, GL.TEXTURE_2D, texture, 0):
-        checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
-    else:
-        if expected.check_state:
-            checks.attachment(gl, "attach.state", framebuffer, (GL.COLOR_ATTACHMENT0,), {
-                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
-                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
-                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
-                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
-                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
-                GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
-            })
-        if expected.detach:
-            checks.attachment(gl, "attach.detached", framebuffer, (GL.COLOR_ATTACHMENT0,), {
-                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE,
-                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0,
-            })
-        if expected.check_image_format:
-            checks.attachment_format(gl, "attach.image_format", framebuffer, GL.COLOR_ATTACHMENT0, texture.format)
-        checks.unchanged(gl, "attach.texture_unchanged", texture)
-        checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
-
-@cases(
+cases_of(
+    test_3d,
     "gl.attach.name.3d",
     Axis("texture", [
         ("zero", texture_name("zero")), ("unused", texture_name("unused")),
@@ -205,35 +328,9 @@ def test_2d(gl, texture, framebuffer, expected):
         "mutable|immutable.*": lambda gl: ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=True),
     }),
 )
-def test_3d(gl, texture, framebuffer, expected):
-    texture = create(gl, texture)
-    framebuffer = create(gl, framebuffer)
-    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
-    checks.remember(gl, texture, framebuffer, bystander)
-    if not gl.check("attach.valid", expected, "glFramebufferTexture3D", GL.FRAMEBUFFER, GL.COLOR_ATTACHMENT0, GL.TEXTURE_3D, texture, 0, 0):
-        checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
-    else:
-        if expected.check_state:
-            checks.attachment(gl, "attach.state", framebuffer, (GL.COLOR_ATTACHMENT0,), {
-                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
-                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
-                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
-                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
-                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
-                GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
-            })
-        if expected.detach:
-            checks.attachment(gl, "attach.detached", framebuffer, (GL.COLOR_ATTACHMENT0,), {
-                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE,
-                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0,
-            })
-        if expected.check_image_format:
-            checks.attachment_format(gl, "attach.image_format", framebuffer, GL.COLOR_ATTACHMENT0, texture.format)
-        checks.unchanged(gl, "attach.texture_unchanged", texture)
-        checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
-
-@cases(
+cases_of(
+    test_layer,
     "gl.attach.name.layer",
     Axis("texture", _TEXTURE),
     Axis("framebuffer", _FRAMEBUFFER),
@@ -245,35 +342,9 @@ def test_3d(gl, texture, framebuffer, expected):
         "mutable|immutable.*": lambda gl: ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=True),
     }),
 )
-def test_layer(gl, texture, framebuffer, expected):
-    texture = create(gl, texture)
-    framebuffer = create(gl, framebuffer)
-    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
-    checks.remember(gl, texture, framebuffer, bystander)
-    if not gl.check("attach.valid", expected, "glFramebufferTextureLayer", GL.FRAMEBUFFER, GL.COLOR_ATTACHMENT0, texture, 0, 0):
-        checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
-    else:
-        if expected.check_state:
-            checks.attachment(gl, "attach.state", framebuffer, (GL.COLOR_ATTACHMENT0,), {
-                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
-                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
-                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
-                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
-                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
-                GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
-            })
-        if expected.detach:
-            checks.attachment(gl, "attach.detached", framebuffer, (GL.COLOR_ATTACHMENT0,), {
-                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE,
-                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0,
-            })
-        if expected.check_image_format:
-            checks.attachment_format(gl, "attach.image_format", framebuffer, GL.COLOR_ATTACHMENT0, texture.format)
-        checks.unchanged(gl, "attach.texture_unchanged", texture)
-        checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
-
-@cases(
+cases_of(
+    test_named,
     "gl.attach.name.named",
     Axis("texture", _TEXTURE),
     Axis("framebuffer", _FRAMEBUFFER_),
@@ -285,36 +356,9 @@ def test_layer(gl, texture, framebuffer, expected):
         "mutable|immutable.*": lambda gl: ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=True),
     }),
 )
-def test_named(gl, texture, framebuffer, expected):
-    gl.entry_point("glNamedFramebufferTexture")
-    texture = create(gl, texture)
-    framebuffer = create(gl, framebuffer)
-    bystander = create(gl, framebuffer_name("bound", GL.FRAMEBUFFER))
-    checks.remember(gl, texture, framebuffer, bystander)
-    if not gl.check("attach.valid", expected, "glNamedFramebufferTexture", framebuffer, GL.COLOR_ATTACHMENT0, texture, 0):
-        checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
-    else:
-        if expected.check_state:
-            checks.attachment(gl, "attach.state", framebuffer, (GL.COLOR_ATTACHMENT0,), {
-                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
-                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
-                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
-                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
-                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
-                GL.FRAMEBUFFER_ATTACHMENT_LAYERED: True,
-            })
-        if expected.detach:
-            checks.attachment(gl, "attach.detached", framebuffer, (GL.COLOR_ATTACHMENT0,), {
-                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE,
-                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0,
-            })
-        if expected.check_image_format:
-            checks.attachment_format(gl, "attach.image_format", framebuffer, GL.COLOR_ATTACHMENT0, texture.format)
-        checks.unchanged(gl, "attach.texture_unchanged", texture)
-        checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
-
-@cases(
+cases_of(
+    test_named_layer,
     "gl.attach.name.named_layer",
     Axis("texture", _TEXTURE),
     Axis("framebuffer", _FRAMEBUFFER_),
@@ -326,30 +370,3 @@ def test_named(gl, texture, framebuffer, expected):
         "mutable|immutable.*": lambda gl: ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=True),
     }),
 )
-def test_named_layer(gl, texture, framebuffer, expected):
-    gl.entry_point("glNamedFramebufferTextureLayer")
-    texture = create(gl, texture)
-    framebuffer = create(gl, framebuffer)
-    bystander = create(gl, framebuffer_name("bound", GL.FRAMEBUFFER))
-    checks.remember(gl, texture, framebuffer, bystander)
-    if not gl.check("attach.valid", expected, "glNamedFramebufferTextureLayer", framebuffer, GL.COLOR_ATTACHMENT0, texture, 0, 0):
-        checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
-    else:
-        if expected.check_state:
-            checks.attachment(gl, "attach.state", framebuffer, (GL.COLOR_ATTACHMENT0,), {
-                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
-                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
-                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
-                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
-                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
-                GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
-            })
-        if expected.detach:
-            checks.attachment(gl, "attach.detached", framebuffer, (GL.COLOR_ATTACHMENT0,), {
-                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE,
-                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0,
-            })
-        if expected.check_image_format:
-            checks.attachment_format(gl, "attach.image_format", framebuffer, GL.COLOR_ATTACHMENT0, texture.format)
-        checks.unchanged(gl, "attach.texture_unchanged", texture)
-        checks.unchanged(gl, "attach.bystander_unchanged", bystander)

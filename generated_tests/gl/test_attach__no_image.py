@@ -5,7 +5,7 @@
 #   attach.no_image (GL 4.6 §9.4.1 and §9.2.3)
 
 from glconform.harness import framebuffer_status
-from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape, empty_texture, mutable
 from glconform.harness.outcomes import one_of
 from glconform.harness.suite import tokens_of
@@ -13,7 +13,14 @@ from glconform.harness.suite import tokens_of
 GL = tokens_of(__file__)
 
 
-@cases(
+def test_no_image(gl, target, texture, layer, level):
+    framebuffer_status.missing_image(gl, "attach.no_image", texture=texture, level=level, layer=layer, status=one_of(GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT, GL.FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT))
+
+
+# The cases, and what each must do.
+
+cases_of(
+    test_no_image,
     "gl.attach.no_image",
     Axis("target", [
         GL.TEXTURE_1D, GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_1D_ARRAY,
@@ -63,5 +70,3 @@ GL = tokens_of(__file__)
         "mutable": 2,
     }),
 )
-def test_no_image(gl, target, texture, layer, level):
-    framebuffer_status.missing_image(gl, "attach.no_image", texture=texture, level=level, layer=layer, status=one_of(GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT, GL.FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT))

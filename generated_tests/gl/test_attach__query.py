@@ -5,14 +5,21 @@
 #   attach.query (GL 4.6 §9.2.3)
 
 from glconform.harness import framebuffer_status
-from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape, attached, framebuffer_name, immutable
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
 
 
-@cases(
+def test_query(gl, framebuffer, point, pname):
+    framebuffer_status.refused_query(gl, "attach.query", framebuffer=framebuffer, point=point, pname=pname)
+
+
+# The cases, and what each must do.
+
+cases_of(
+    test_query,
     "gl.attach.query",
     Axis("framebuffer", [
         ("empty", framebuffer_name("bound", GL.FRAMEBUFFER)),
@@ -33,5 +40,3 @@ GL = tokens_of(__file__)
         "empty": GL.FRAMEBUFFER_ATTACHMENT_RED_SIZE,
     }),
 )
-def test_query(gl, framebuffer, point, pname):
-    framebuffer_status.refused_query(gl, "attach.query", framebuffer=framebuffer, point=point, pname=pname)

@@ -14,12 +14,160 @@
 #   attach.bystander_unchanged (GL 4.6 §9.2.8)
 
 from glconform.harness import checks
-from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape, Window, attached, create, framebuffer_name, immutable
 from glconform.harness.outcomes import error, ok, one_of, other_reading
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
+
+
+def test_texture(gl, texture_target, point, attachment, earlier, depth, texture_shape, texture_format, earlier_level, earlier_layer, expected):
+    texture = create(gl, immutable(texture_shape, texture_format))
+    framebuffer = create(gl, attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), point, texture, earlier_level, earlier_layer))
+    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
+    checks.remember(gl, texture, framebuffer, bystander)
+    gl.check("attach.valid", expected, "glFramebufferTexture", GL.FRAMEBUFFER, attachment, texture, 0)
+    checks.attachment(gl, "attach.state", framebuffer, expected.points, {
+        GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
+        GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
+        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
+        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
+        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
+        GL.FRAMEBUFFER_ATTACHMENT_LAYERED: expected.layered,
+    })
+    if expected.check_image_format:
+        checks.attachment_format(gl, "attach.image_format", framebuffer, attachment, texture.format)
+    checks.unchanged(gl, "attach.texture_unchanged", texture)
+    checks.unchanged(gl, "attach.bystander_unchanged", bystander)
+
+
+def test_1d(gl, texture_target, point, attachment, earlier, depth, texture_shape, texture_format, expected):
+    texture = create(gl, immutable(texture_shape, texture_format))
+    framebuffer = create(gl, attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), point, texture, 1, 1))
+    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
+    checks.remember(gl, texture, framebuffer, bystander)
+    gl.check("attach.valid", expected, "glFramebufferTexture1D", GL.FRAMEBUFFER, attachment, GL.TEXTURE_1D, texture, 0)
+    checks.attachment(gl, "attach.state", framebuffer, expected.points, {
+        GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
+        GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
+        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
+        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
+        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
+        GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
+    })
+    if expected.check_image_format:
+        checks.attachment_format(gl, "attach.image_format", framebuffer, attachment, texture.format)
+    checks.unchanged(gl, "attach.texture_unchanged", texture)
+    checks.unchanged(gl, "attach.bystander_unchanged", bystander)
+
+
+def test_2d(gl, texture_target, point, attachment, earlier, depth, texture_shape, texture_format, earlier_level, earlier_layer, textarget, expected):
+    texture = create(gl, immutable(texture_shape, texture_format))
+    framebuffer = create(gl, attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), point, texture, earlier_level, earlier_layer))
+    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
+    checks.remember(gl, texture, framebuffer, bystander)
+    gl.check("attach.valid", expected, "glFramebufferTexture2D", GL.FRAMEBUFFER, attachment, textarget, texture, 0)
+    checks.attachment(gl, "attach.state", framebuffer, expected.points, {
+        GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
+        GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
+        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
+        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
+        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
+        GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
+    })
+    if expected.check_image_format:
+        checks.attachment_format(gl, "attach.image_format", framebuffer, attachment, texture.format)
+    checks.unchanged(gl, "attach.texture_unchanged", texture)
+    checks.unchanged(gl, "attach.bystander_unchanged", bystander)
+
+
+def test_3d(gl, texture_target, point, attachment, earlier, depth, texture_shape, earlier_level, earlier_layer, expected):
+    texture = create(gl, immutable(texture_shape, GL.RGBA8))
+    framebuffer = create(gl, attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), point, texture, earlier_level, earlier_layer))
+    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
+    checks.remember(gl, texture, framebuffer, bystander)
+    gl.check("attach.valid", expected, "glFramebufferTexture3D", GL.FRAMEBUFFER, attachment, GL.TEXTURE_3D, texture, 0, 0)
+    checks.attachment(gl, "attach.state", framebuffer, expected.points, {
+        GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
+        GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
+        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
+        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
+        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
+        GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
+    })
+    checks.attachment_format(gl, "attach.image_format", framebuffer, attachment, texture.format)
+    checks.unchanged(gl, "attach.texture_unchanged", texture)
+    checks.unchanged(gl, "attach.bystander_unchanged", bystander)
+
+
+def test_layer(gl, texture_target, point, attachment, earlier, depth, texture_shape, texture_format, earlier_level, earlier_layer, expected):
+    texture = create(gl, immutable(texture_shape, texture_format))
+    framebuffer = create(gl, attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), point, texture, earlier_level, earlier_layer))
+    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
+    checks.remember(gl, texture, framebuffer, bystander)
+    if not gl.check("attach.valid", expected, "glFramebufferTextureLayer", GL.FRAMEBUFFER, attachment, texture, 0, 0):
+        checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
+    else:
+        checks.attachment(gl, "attach.state", framebuffer, expected.points, {
+            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
+            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
+            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
+            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
+            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: expected.layer,
+            GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
+        })
+        if expected.check_image_format:
+            checks.attachment_format(gl, "attach.image_format", framebuffer, attachment, texture.format)
+        checks.unchanged(gl, "attach.texture_unchanged", texture)
+        checks.unchanged(gl, "attach.bystander_unchanged", bystander)
+
+
+def test_named(gl, texture_target, point, attachment, earlier, depth, texture_shape, texture_format, earlier_level, earlier_layer, expected):
+    gl.entry_point("glNamedFramebufferTexture")
+    texture = create(gl, immutable(texture_shape, texture_format))
+    framebuffer = create(gl, attached(framebuffer_name("unbound", GL.DRAW_FRAMEBUFFER), point, texture, earlier_level, earlier_layer))
+    bystander = create(gl, framebuffer_name("bound", GL.FRAMEBUFFER))
+    checks.remember(gl, texture, framebuffer, bystander)
+    gl.check("attach.valid", expected, "glNamedFramebufferTexture", framebuffer, attachment, texture, 0)
+    checks.attachment(gl, "attach.state", framebuffer, expected.points, {
+        GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
+        GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
+        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
+        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
+        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
+        GL.FRAMEBUFFER_ATTACHMENT_LAYERED: expected.layered,
+    })
+    if expected.check_image_format:
+        checks.attachment_format(gl, "attach.image_format", framebuffer, attachment, texture.format)
+    checks.unchanged(gl, "attach.texture_unchanged", texture)
+    checks.unchanged(gl, "attach.bystander_unchanged", bystander)
+
+
+def test_named_layer(gl, texture_target, point, attachment, earlier, depth, texture_shape, texture_format, earlier_level, earlier_layer, expected):
+    gl.entry_point("glNamedFramebufferTextureLayer")
+    texture = create(gl, immutable(texture_shape, texture_format))
+    framebuffer = create(gl, attached(framebuffer_name("unbound", GL.DRAW_FRAMEBUFFER), point, texture, earlier_level, earlier_layer))
+    bystander = create(gl, framebuffer_name("bound", GL.FRAMEBUFFER))
+    checks.remember(gl, texture, framebuffer, bystander)
+    if not gl.check("attach.valid", expected, "glNamedFramebufferTextureLayer", framebuffer, attachment, texture, 0, 0):
+        checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
+    else:
+        checks.attachment(gl, "attach.state", framebuffer, expected.points, {
+            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
+            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
+            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
+            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
+            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: expected.layer,
+            GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
+        })
+        if expected.check_image_format:
+            checks.attachment_format(gl, "attach.image_format", framebuffer, attachment, texture.format)
+        checks.unchanged(gl, "attach.texture_unchanged", texture)
+        checks.unchanged(gl, "attach.bystander_unchanged", bystander)
+
+
+# The cases, and what each must do.
 
 # Before GL 4.5 and ES 3.2, a face cannot be attached by its layer number.
 ATTACH_LAYER_CUBE_BEFORE_DSA = error("attach.layer_cube_before_dsa", GL.INVALID_OPERATION)
@@ -43,8 +191,8 @@ _TEXTURE_TARGET_ = [
     GL.TEXTURE_2D_MULTISAMPLE_ARRAY,
 ]
 
-
-@cases(
+cases_of(
+    test_texture,
     "gl.attach.replace.texture",
     Axis("texture_target", _TEXTURE_TARGET),
     Axis("point", _POINT),
@@ -150,27 +298,9 @@ _TEXTURE_TARGET_ = [
         "2d_multisample_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=True),
     }),
 )
-def test_texture(gl, texture_target, point, attachment, earlier, depth, texture_shape, texture_format, earlier_level, earlier_layer, expected):
-    texture = create(gl, immutable(texture_shape, texture_format))
-    framebuffer = create(gl, attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), point, texture, earlier_level, earlier_layer))
-    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
-    checks.remember(gl, texture, framebuffer, bystander)
-    gl.check("attach.valid", expected, "glFramebufferTexture", GL.FRAMEBUFFER, attachment, texture, 0)
-    checks.attachment(gl, "attach.state", framebuffer, expected.points, {
-        GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
-        GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
-        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
-        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
-        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
-        GL.FRAMEBUFFER_ATTACHMENT_LAYERED: expected.layered,
-    })
-    if expected.check_image_format:
-        checks.attachment_format(gl, "attach.image_format", framebuffer, attachment, texture.format)
-    checks.unchanged(gl, "attach.texture_unchanged", texture)
-    checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
-
-@cases(
+cases_of(
+    test_1d,
     "gl.attach.replace.1d",
     Axis("texture_target", [GL.TEXTURE_1D]),
     Axis("point", _POINT),
@@ -197,27 +327,9 @@ def test_texture(gl, texture_target, point, attachment, earlier, depth, texture_
         "1d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), check_image_format=True),
     }),
 )
-def test_1d(gl, texture_target, point, attachment, earlier, depth, texture_shape, texture_format, expected):
-    texture = create(gl, immutable(texture_shape, texture_format))
-    framebuffer = create(gl, attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), point, texture, 1, 1))
-    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
-    checks.remember(gl, texture, framebuffer, bystander)
-    gl.check("attach.valid", expected, "glFramebufferTexture1D", GL.FRAMEBUFFER, attachment, GL.TEXTURE_1D, texture, 0)
-    checks.attachment(gl, "attach.state", framebuffer, expected.points, {
-        GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
-        GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
-        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
-        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
-        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
-        GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
-    })
-    if expected.check_image_format:
-        checks.attachment_format(gl, "attach.image_format", framebuffer, attachment, texture.format)
-    checks.unchanged(gl, "attach.texture_unchanged", texture)
-    checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
-
-@cases(
+cases_of(
+    test_2d,
     "gl.attach.replace.2d",
     Axis("texture_target", [GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_RECTANGLE, GL.TEXTURE_2D_MULTISAMPLE]),
     Axis("point", _POINT),
@@ -288,27 +400,9 @@ def test_1d(gl, texture_target, point, attachment, earlier, depth, texture_shape
         "2d_multisample.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), check_image_format=True),
     }),
 )
-def test_2d(gl, texture_target, point, attachment, earlier, depth, texture_shape, texture_format, earlier_level, earlier_layer, textarget, expected):
-    texture = create(gl, immutable(texture_shape, texture_format))
-    framebuffer = create(gl, attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), point, texture, earlier_level, earlier_layer))
-    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
-    checks.remember(gl, texture, framebuffer, bystander)
-    gl.check("attach.valid", expected, "glFramebufferTexture2D", GL.FRAMEBUFFER, attachment, textarget, texture, 0)
-    checks.attachment(gl, "attach.state", framebuffer, expected.points, {
-        GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
-        GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
-        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
-        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
-        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
-        GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
-    })
-    if expected.check_image_format:
-        checks.attachment_format(gl, "attach.image_format", framebuffer, attachment, texture.format)
-    checks.unchanged(gl, "attach.texture_unchanged", texture)
-    checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
-
-@cases(
+cases_of(
+    test_3d,
     "gl.attach.replace.3d",
     Axis("texture_target", [GL.TEXTURE_3D]),
     Axis("point", [GL.COLOR_ATTACHMENT0]),
@@ -333,26 +427,9 @@ def test_2d(gl, texture_target, point, attachment, earlier, depth, texture_shape
         "3d.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X)),
     }),
 )
-def test_3d(gl, texture_target, point, attachment, earlier, depth, texture_shape, earlier_level, earlier_layer, expected):
-    texture = create(gl, immutable(texture_shape, GL.RGBA8))
-    framebuffer = create(gl, attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), point, texture, earlier_level, earlier_layer))
-    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
-    checks.remember(gl, texture, framebuffer, bystander)
-    gl.check("attach.valid", expected, "glFramebufferTexture3D", GL.FRAMEBUFFER, attachment, GL.TEXTURE_3D, texture, 0, 0)
-    checks.attachment(gl, "attach.state", framebuffer, expected.points, {
-        GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
-        GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
-        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
-        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
-        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
-        GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
-    })
-    checks.attachment_format(gl, "attach.image_format", framebuffer, attachment, texture.format)
-    checks.unchanged(gl, "attach.texture_unchanged", texture)
-    checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
-
-@cases(
+cases_of(
+    test_layer,
     "gl.attach.replace.layer",
     Axis("texture_target", _TEXTURE_TARGET_),
     Axis("point", _POINT),
@@ -422,29 +499,9 @@ def test_3d(gl, texture_target, point, attachment, earlier, depth, texture_shape
         "2d_multisample_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True),
     }),
 )
-def test_layer(gl, texture_target, point, attachment, earlier, depth, texture_shape, texture_format, earlier_level, earlier_layer, expected):
-    texture = create(gl, immutable(texture_shape, texture_format))
-    framebuffer = create(gl, attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), point, texture, earlier_level, earlier_layer))
-    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
-    checks.remember(gl, texture, framebuffer, bystander)
-    if not gl.check("attach.valid", expected, "glFramebufferTextureLayer", GL.FRAMEBUFFER, attachment, texture, 0, 0):
-        checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
-    else:
-        checks.attachment(gl, "attach.state", framebuffer, expected.points, {
-            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
-            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
-            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
-            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
-            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: expected.layer,
-            GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
-        })
-        if expected.check_image_format:
-            checks.attachment_format(gl, "attach.image_format", framebuffer, attachment, texture.format)
-        checks.unchanged(gl, "attach.texture_unchanged", texture)
-        checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
-
-@cases(
+cases_of(
+    test_named,
     "gl.attach.replace.named",
     Axis("texture_target", _TEXTURE_TARGET),
     Axis("point", _POINT),
@@ -546,28 +603,9 @@ def test_layer(gl, texture_target, point, attachment, earlier, depth, texture_sh
         "2d_multisample_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=True),
     }),
 )
-def test_named(gl, texture_target, point, attachment, earlier, depth, texture_shape, texture_format, earlier_level, earlier_layer, expected):
-    gl.entry_point("glNamedFramebufferTexture")
-    texture = create(gl, immutable(texture_shape, texture_format))
-    framebuffer = create(gl, attached(framebuffer_name("unbound", GL.DRAW_FRAMEBUFFER), point, texture, earlier_level, earlier_layer))
-    bystander = create(gl, framebuffer_name("bound", GL.FRAMEBUFFER))
-    checks.remember(gl, texture, framebuffer, bystander)
-    gl.check("attach.valid", expected, "glNamedFramebufferTexture", framebuffer, attachment, texture, 0)
-    checks.attachment(gl, "attach.state", framebuffer, expected.points, {
-        GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
-        GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
-        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
-        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
-        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
-        GL.FRAMEBUFFER_ATTACHMENT_LAYERED: expected.layered,
-    })
-    if expected.check_image_format:
-        checks.attachment_format(gl, "attach.image_format", framebuffer, attachment, texture.format)
-    checks.unchanged(gl, "attach.texture_unchanged", texture)
-    checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
-
-@cases(
+cases_of(
+    test_named_layer,
     "gl.attach.replace.named_layer",
     Axis("texture_target", _TEXTURE_TARGET_),
     Axis("point", _POINT),
@@ -633,24 +671,3 @@ def test_named(gl, texture_target, point, attachment, earlier, depth, texture_sh
         "2d_multisample_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True),
     }),
 )
-def test_named_layer(gl, texture_target, point, attachment, earlier, depth, texture_shape, texture_format, earlier_level, earlier_layer, expected):
-    gl.entry_point("glNamedFramebufferTextureLayer")
-    texture = create(gl, immutable(texture_shape, texture_format))
-    framebuffer = create(gl, attached(framebuffer_name("unbound", GL.DRAW_FRAMEBUFFER), point, texture, earlier_level, earlier_layer))
-    bystander = create(gl, framebuffer_name("bound", GL.FRAMEBUFFER))
-    checks.remember(gl, texture, framebuffer, bystander)
-    if not gl.check("attach.valid", expected, "glNamedFramebufferTextureLayer", framebuffer, attachment, texture, 0, 0):
-        checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
-    else:
-        checks.attachment(gl, "attach.state", framebuffer, expected.points, {
-            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
-            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
-            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
-            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
-            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: expected.layer,
-            GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
-        })
-        if expected.check_image_format:
-            checks.attachment_format(gl, "attach.image_format", framebuffer, attachment, texture.format)
-        checks.unchanged(gl, "attach.texture_unchanged", texture)
-        checks.unchanged(gl, "attach.bystander_unchanged", bystander)

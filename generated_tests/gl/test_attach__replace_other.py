@@ -14,12 +14,154 @@
 #   attach.bystander_unchanged (GL 4.6 §9.2.8)
 
 from glconform.harness import checks
-from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape, attached, create, framebuffer_name, immutable
 from glconform.harness.outcomes import error, ok, one_of, other_reading
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
+
+
+def test_texture(gl, texture_target, earlier_target, earlier_layer, texture_shape, earlier_shape, expected):
+    texture = create(gl, immutable(texture_shape, GL.RGBA8))
+    framebuffer = create(gl, attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(earlier_shape, GL.RGBA8), 0, earlier_layer))
+    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
+    checks.remember(gl, texture, framebuffer, bystander)
+    gl.check("attach.valid", expected, "glFramebufferTexture", GL.FRAMEBUFFER, GL.COLOR_ATTACHMENT0, texture, 0)
+    checks.attachment(gl, "attach.state", framebuffer, (GL.COLOR_ATTACHMENT0,), {
+        GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
+        GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
+        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
+        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
+        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
+        GL.FRAMEBUFFER_ATTACHMENT_LAYERED: expected.layered,
+    })
+    checks.attachment_format(gl, "attach.image_format", framebuffer, GL.COLOR_ATTACHMENT0, texture.format)
+    checks.unchanged(gl, "attach.texture_unchanged", texture)
+    checks.unchanged(gl, "attach.bystander_unchanged", bystander)
+
+
+def test_1d(gl, texture_target, earlier_target, earlier_layer, earlier_shape, expected):
+    texture = create(gl, immutable(Shape(GL.TEXTURE_1D, 3, 8, 1, 1), GL.RGBA8))
+    framebuffer = create(gl, attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(earlier_shape, GL.RGBA8), 0, earlier_layer))
+    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
+    checks.remember(gl, texture, framebuffer, bystander)
+    gl.check("attach.valid", expected, "glFramebufferTexture1D", GL.FRAMEBUFFER, GL.COLOR_ATTACHMENT0, GL.TEXTURE_1D, texture, 0)
+    checks.attachment(gl, "attach.state", framebuffer, (GL.COLOR_ATTACHMENT0,), {
+        GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
+        GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
+        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
+        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
+        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
+        GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
+    })
+    checks.attachment_format(gl, "attach.image_format", framebuffer, GL.COLOR_ATTACHMENT0, texture.format)
+    checks.unchanged(gl, "attach.texture_unchanged", texture)
+    checks.unchanged(gl, "attach.bystander_unchanged", bystander)
+
+
+def test_2d(gl, texture_target, earlier_target, earlier_layer, texture_shape, earlier_shape, textarget, expected):
+    texture = create(gl, immutable(texture_shape, GL.RGBA8))
+    framebuffer = create(gl, attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(earlier_shape, GL.RGBA8), 0, earlier_layer))
+    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
+    checks.remember(gl, texture, framebuffer, bystander)
+    gl.check("attach.valid", expected, "glFramebufferTexture2D", GL.FRAMEBUFFER, GL.COLOR_ATTACHMENT0, textarget, texture, 0)
+    checks.attachment(gl, "attach.state", framebuffer, (GL.COLOR_ATTACHMENT0,), {
+        GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
+        GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
+        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
+        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
+        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
+        GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
+    })
+    checks.attachment_format(gl, "attach.image_format", framebuffer, GL.COLOR_ATTACHMENT0, texture.format)
+    checks.unchanged(gl, "attach.texture_unchanged", texture)
+    checks.unchanged(gl, "attach.bystander_unchanged", bystander)
+
+
+def test_3d(gl, texture_target, earlier_target, earlier_layer, earlier_shape, expected):
+    texture = create(gl, immutable(Shape(GL.TEXTURE_3D, 3, 8, 4, 4), GL.RGBA8))
+    framebuffer = create(gl, attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(earlier_shape, GL.RGBA8), 0, earlier_layer))
+    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
+    checks.remember(gl, texture, framebuffer, bystander)
+    gl.check("attach.valid", expected, "glFramebufferTexture3D", GL.FRAMEBUFFER, GL.COLOR_ATTACHMENT0, GL.TEXTURE_3D, texture, 0, 0)
+    checks.attachment(gl, "attach.state", framebuffer, (GL.COLOR_ATTACHMENT0,), {
+        GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
+        GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
+        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
+        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
+        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
+        GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
+    })
+    checks.attachment_format(gl, "attach.image_format", framebuffer, GL.COLOR_ATTACHMENT0, texture.format)
+    checks.unchanged(gl, "attach.texture_unchanged", texture)
+    checks.unchanged(gl, "attach.bystander_unchanged", bystander)
+
+
+def test_layer(gl, texture_target, earlier_target, earlier_layer, texture_shape, earlier_shape, expected):
+    texture = create(gl, immutable(texture_shape, GL.RGBA8))
+    framebuffer = create(gl, attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(earlier_shape, GL.RGBA8), 0, earlier_layer))
+    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
+    checks.remember(gl, texture, framebuffer, bystander)
+    if not gl.check("attach.valid", expected, "glFramebufferTextureLayer", GL.FRAMEBUFFER, GL.COLOR_ATTACHMENT0, texture, 0, 0):
+        checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
+    else:
+        checks.attachment(gl, "attach.state", framebuffer, (GL.COLOR_ATTACHMENT0,), {
+            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
+            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
+            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
+            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
+            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: expected.layer,
+            GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
+        })
+        checks.attachment_format(gl, "attach.image_format", framebuffer, GL.COLOR_ATTACHMENT0, texture.format)
+        checks.unchanged(gl, "attach.texture_unchanged", texture)
+        checks.unchanged(gl, "attach.bystander_unchanged", bystander)
+
+
+def test_named(gl, texture_target, earlier_target, earlier_layer, texture_shape, earlier_shape, expected):
+    gl.entry_point("glNamedFramebufferTexture")
+    texture = create(gl, immutable(texture_shape, GL.RGBA8))
+    framebuffer = create(gl, attached(framebuffer_name("unbound", GL.DRAW_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(earlier_shape, GL.RGBA8), 0, earlier_layer))
+    bystander = create(gl, framebuffer_name("bound", GL.FRAMEBUFFER))
+    checks.remember(gl, texture, framebuffer, bystander)
+    gl.check("attach.valid", expected, "glNamedFramebufferTexture", framebuffer, GL.COLOR_ATTACHMENT0, texture, 0)
+    checks.attachment(gl, "attach.state", framebuffer, (GL.COLOR_ATTACHMENT0,), {
+        GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
+        GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
+        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
+        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
+        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
+        GL.FRAMEBUFFER_ATTACHMENT_LAYERED: expected.layered,
+    })
+    checks.attachment_format(gl, "attach.image_format", framebuffer, GL.COLOR_ATTACHMENT0, texture.format)
+    checks.unchanged(gl, "attach.texture_unchanged", texture)
+    checks.unchanged(gl, "attach.bystander_unchanged", bystander)
+
+
+def test_named_layer(gl, texture_target, earlier_target, earlier_layer, texture_shape, earlier_shape, expected):
+    gl.entry_point("glNamedFramebufferTextureLayer")
+    texture = create(gl, immutable(texture_shape, GL.RGBA8))
+    framebuffer = create(gl, attached(framebuffer_name("unbound", GL.DRAW_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(earlier_shape, GL.RGBA8), 0, earlier_layer))
+    bystander = create(gl, framebuffer_name("bound", GL.FRAMEBUFFER))
+    checks.remember(gl, texture, framebuffer, bystander)
+    if not gl.check("attach.valid", expected, "glNamedFramebufferTextureLayer", framebuffer, GL.COLOR_ATTACHMENT0, texture, 0, 0):
+        checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
+    else:
+        checks.attachment(gl, "attach.state", framebuffer, (GL.COLOR_ATTACHMENT0,), {
+            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
+            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
+            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
+            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
+            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: expected.layer,
+            GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
+        })
+        checks.attachment_format(gl, "attach.image_format", framebuffer, GL.COLOR_ATTACHMENT0, texture.format)
+        checks.unchanged(gl, "attach.texture_unchanged", texture)
+        checks.unchanged(gl, "attach.bystander_unchanged", bystander)
+
+
+# The cases, and what each must do.
 
 # Before GL 4.5 and ES 3.2, a face cannot be attached by its layer number.
 ATTACH_LAYER_CUBE_BEFORE_DSA = error("attach.layer_cube_before_dsa", GL.INVALID_OPERATION)
@@ -40,8 +182,8 @@ _EARLIER_TARGET = [
     GL.TEXTURE_2D_MULTISAMPLE_ARRAY,
 ]
 
-
-@cases(
+cases_of(
+    test_texture,
     "gl.attach.replace_other.texture",
     Axis("texture_target", _TEXTURE_TARGET),
     Axis("earlier_target", _EARLIER_TARGET),
@@ -83,26 +225,9 @@ _EARLIER_TARGET = [
         "2d_multisample_array.*": lambda gl: ok(cube_map_face=GL.NONE, layered=one_of(True, False)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False)),
     }),
 )
-def test_texture(gl, texture_target, earlier_target, earlier_layer, texture_shape, earlier_shape, expected):
-    texture = create(gl, immutable(texture_shape, GL.RGBA8))
-    framebuffer = create(gl, attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(earlier_shape, GL.RGBA8), 0, earlier_layer))
-    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
-    checks.remember(gl, texture, framebuffer, bystander)
-    gl.check("attach.valid", expected, "glFramebufferTexture", GL.FRAMEBUFFER, GL.COLOR_ATTACHMENT0, texture, 0)
-    checks.attachment(gl, "attach.state", framebuffer, (GL.COLOR_ATTACHMENT0,), {
-        GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
-        GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
-        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
-        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
-        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
-        GL.FRAMEBUFFER_ATTACHMENT_LAYERED: expected.layered,
-    })
-    checks.attachment_format(gl, "attach.image_format", framebuffer, GL.COLOR_ATTACHMENT0, texture.format)
-    checks.unchanged(gl, "attach.texture_unchanged", texture)
-    checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
-
-@cases(
+cases_of(
+    test_1d,
     "gl.attach.replace_other.1d",
     Axis("texture_target", [GL.TEXTURE_1D]),
     Axis("earlier_target", _EARLIER_TARGET),
@@ -118,26 +243,9 @@ def test_texture(gl, texture_target, earlier_target, earlier_layer, texture_shap
     }),
     expected=lambda gl: ok(cube_map_face=GL.NONE) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X)),
 )
-def test_1d(gl, texture_target, earlier_target, earlier_layer, earlier_shape, expected):
-    texture = create(gl, immutable(Shape(GL.TEXTURE_1D, 3, 8, 1, 1), GL.RGBA8))
-    framebuffer = create(gl, attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(earlier_shape, GL.RGBA8), 0, earlier_layer))
-    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
-    checks.remember(gl, texture, framebuffer, bystander)
-    gl.check("attach.valid", expected, "glFramebufferTexture1D", GL.FRAMEBUFFER, GL.COLOR_ATTACHMENT0, GL.TEXTURE_1D, texture, 0)
-    checks.attachment(gl, "attach.state", framebuffer, (GL.COLOR_ATTACHMENT0,), {
-        GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
-        GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
-        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
-        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
-        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
-        GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
-    })
-    checks.attachment_format(gl, "attach.image_format", framebuffer, GL.COLOR_ATTACHMENT0, texture.format)
-    checks.unchanged(gl, "attach.texture_unchanged", texture)
-    checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
-
-@cases(
+cases_of(
+    test_2d,
     "gl.attach.replace_other.2d",
     Axis("texture_target", [GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_RECTANGLE, GL.TEXTURE_2D_MULTISAMPLE]),
     Axis("earlier_target", _EARLIER_TARGET),
@@ -171,26 +279,9 @@ def test_1d(gl, texture_target, earlier_target, earlier_layer, earlier_shape, ex
         "cube_map.*": ok(cube_map_face=GL.TEXTURE_CUBE_MAP_NEGATIVE_Y),
     }),
 )
-def test_2d(gl, texture_target, earlier_target, earlier_layer, texture_shape, earlier_shape, textarget, expected):
-    texture = create(gl, immutable(texture_shape, GL.RGBA8))
-    framebuffer = create(gl, attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(earlier_shape, GL.RGBA8), 0, earlier_layer))
-    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
-    checks.remember(gl, texture, framebuffer, bystander)
-    gl.check("attach.valid", expected, "glFramebufferTexture2D", GL.FRAMEBUFFER, GL.COLOR_ATTACHMENT0, textarget, texture, 0)
-    checks.attachment(gl, "attach.state", framebuffer, (GL.COLOR_ATTACHMENT0,), {
-        GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
-        GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
-        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
-        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
-        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
-        GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
-    })
-    checks.attachment_format(gl, "attach.image_format", framebuffer, GL.COLOR_ATTACHMENT0, texture.format)
-    checks.unchanged(gl, "attach.texture_unchanged", texture)
-    checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
-
-@cases(
+cases_of(
+    test_3d,
     "gl.attach.replace_other.3d",
     Axis("texture_target", [GL.TEXTURE_3D]),
     Axis("earlier_target", _EARLIER_TARGET),
@@ -206,26 +297,9 @@ def test_2d(gl, texture_target, earlier_target, earlier_layer, texture_shape, ea
     }),
     expected=lambda gl: ok(cube_map_face=GL.NONE) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X)),
 )
-def test_3d(gl, texture_target, earlier_target, earlier_layer, earlier_shape, expected):
-    texture = create(gl, immutable(Shape(GL.TEXTURE_3D, 3, 8, 4, 4), GL.RGBA8))
-    framebuffer = create(gl, attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(earlier_shape, GL.RGBA8), 0, earlier_layer))
-    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
-    checks.remember(gl, texture, framebuffer, bystander)
-    gl.check("attach.valid", expected, "glFramebufferTexture3D", GL.FRAMEBUFFER, GL.COLOR_ATTACHMENT0, GL.TEXTURE_3D, texture, 0, 0)
-    checks.attachment(gl, "attach.state", framebuffer, (GL.COLOR_ATTACHMENT0,), {
-        GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
-        GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
-        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
-        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
-        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
-        GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
-    })
-    checks.attachment_format(gl, "attach.image_format", framebuffer, GL.COLOR_ATTACHMENT0, texture.format)
-    checks.unchanged(gl, "attach.texture_unchanged", texture)
-    checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
-
-@cases(
+cases_of(
+    test_layer,
     "gl.attach.replace_other.layer",
     Axis("texture_target", _EARLIER_TARGET),
     Axis("earlier_target", _EARLIER_TARGET),
@@ -259,28 +333,9 @@ def test_3d(gl, texture_target, earlier_target, earlier_layer, earlier_shape, ex
         "2d_multisample_array.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(0, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0)),
     }),
 )
-def test_layer(gl, texture_target, earlier_target, earlier_layer, texture_shape, earlier_shape, expected):
-    texture = create(gl, immutable(texture_shape, GL.RGBA8))
-    framebuffer = create(gl, attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(earlier_shape, GL.RGBA8), 0, earlier_layer))
-    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
-    checks.remember(gl, texture, framebuffer, bystander)
-    if not gl.check("attach.valid", expected, "glFramebufferTextureLayer", GL.FRAMEBUFFER, GL.COLOR_ATTACHMENT0, texture, 0, 0):
-        checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
-    else:
-        checks.attachment(gl, "attach.state", framebuffer, (GL.COLOR_ATTACHMENT0,), {
-            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
-            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
-            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
-            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
-            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: expected.layer,
-            GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
-        })
-        checks.attachment_format(gl, "attach.image_format", framebuffer, GL.COLOR_ATTACHMENT0, texture.format)
-        checks.unchanged(gl, "attach.texture_unchanged", texture)
-        checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
-
-@cases(
+cases_of(
+    test_named,
     "gl.attach.replace_other.named",
     Axis("texture_target", _TEXTURE_TARGET),
     Axis("earlier_target", _EARLIER_TARGET),
@@ -322,27 +377,9 @@ def test_layer(gl, texture_target, earlier_target, earlier_layer, texture_shape,
         "2d_multisample_array.*": lambda gl: ok(cube_map_face=GL.NONE, layered=one_of(True, False)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False)),
     }),
 )
-def test_named(gl, texture_target, earlier_target, earlier_layer, texture_shape, earlier_shape, expected):
-    gl.entry_point("glNamedFramebufferTexture")
-    texture = create(gl, immutable(texture_shape, GL.RGBA8))
-    framebuffer = create(gl, attached(framebuffer_name("unbound", GL.DRAW_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(earlier_shape, GL.RGBA8), 0, earlier_layer))
-    bystander = create(gl, framebuffer_name("bound", GL.FRAMEBUFFER))
-    checks.remember(gl, texture, framebuffer, bystander)
-    gl.check("attach.valid", expected, "glNamedFramebufferTexture", framebuffer, GL.COLOR_ATTACHMENT0, texture, 0)
-    checks.attachment(gl, "attach.state", framebuffer, (GL.COLOR_ATTACHMENT0,), {
-        GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
-        GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
-        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
-        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
-        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
-        GL.FRAMEBUFFER_ATTACHMENT_LAYERED: expected.layered,
-    })
-    checks.attachment_format(gl, "attach.image_format", framebuffer, GL.COLOR_ATTACHMENT0, texture.format)
-    checks.unchanged(gl, "attach.texture_unchanged", texture)
-    checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
-
-@cases(
+cases_of(
+    test_named_layer,
     "gl.attach.replace_other.named_layer",
     Axis("texture_target", _EARLIER_TARGET),
     Axis("earlier_target", _EARLIER_TARGET),
@@ -376,23 +413,3 @@ def test_named(gl, texture_target, earlier_target, earlier_layer, texture_shape,
         "2d_multisample_array.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(0, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0)),
     }),
 )
-def test_named_layer(gl, texture_target, earlier_target, earlier_layer, texture_shape, earlier_shape, expected):
-    gl.entry_point("glNamedFramebufferTextureLayer")
-    texture = create(gl, immutable(texture_shape, GL.RGBA8))
-    framebuffer = create(gl, attached(framebuffer_name("unbound", GL.DRAW_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(earlier_shape, GL.RGBA8), 0, earlier_layer))
-    bystander = create(gl, framebuffer_name("bound", GL.FRAMEBUFFER))
-    checks.remember(gl, texture, framebuffer, bystander)
-    if not gl.check("attach.valid", expected, "glNamedFramebufferTextureLayer", framebuffer, GL.COLOR_ATTACHMENT0, texture, 0, 0):
-        checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
-    else:
-        checks.attachment(gl, "attach.state", framebuffer, (GL.COLOR_ATTACHMENT0,), {
-            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
-            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
-            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
-            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
-            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: expected.layer,
-            GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
-        })
-        checks.attachment_format(gl, "attach.image_format", framebuffer, GL.COLOR_ATTACHMENT0, texture.format)
-        checks.unchanged(gl, "attach.texture_unchanged", texture)
-        checks.unchanged(gl, "attach.bystander_unchanged", bystander)

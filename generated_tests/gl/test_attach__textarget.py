@@ -16,12 +16,102 @@
 #   attach.bystander_unchanged (GL 4.6 §9.2.8)
 
 from glconform.harness import checks
-from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape, Window, create, empty_texture, framebuffer_name, immutable, texture_name
 from glconform.harness.outcomes import error, ok, one_of, other_reading
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
+
+
+def test_1d(gl, texture_target, textarget, depth, texture, expected):
+    gl.needs(textarget)
+    texture = create(gl, texture)
+    framebuffer = create(gl, framebuffer_name("bound", GL.DRAW_FRAMEBUFFER))
+    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
+    checks.remember(gl, texture, framebuffer, bystander)
+    if not gl.check("attach.valid", expected, "glFramebufferTexture1D", GL.FRAMEBUFFER, GL.COLOR_ATTACHMENT0, textarget, texture, 0):
+        checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
+    else:
+        if expected.check_state:
+            checks.attachment(gl, "attach.state", framebuffer, (GL.COLOR_ATTACHMENT0,), {
+                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
+                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
+                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
+                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
+                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
+                GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
+            })
+        if expected.detach:
+            checks.attachment(gl, "attach.detached", framebuffer, (GL.COLOR_ATTACHMENT0,), {
+                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE,
+                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0,
+            })
+        if expected.check_image_format:
+            checks.attachment_format(gl, "attach.image_format", framebuffer, GL.COLOR_ATTACHMENT0, texture.format)
+        checks.unchanged(gl, "attach.texture_unchanged", texture)
+        checks.unchanged(gl, "attach.bystander_unchanged", bystander)
+
+
+def test_2d(gl, texture_target, textarget, depth, texture, expected):
+    gl.needs(textarget)
+    texture = create(gl, texture)
+    framebuffer = create(gl, framebuffer_name("bound", GL.DRAW_FRAMEBUFFER))
+    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
+    checks.remember(gl, texture, framebuffer, bystander)
+    if not gl.check("attach.valid", expected, "glFramebufferTexture2D", GL.FRAMEBUFFER, GL.COLOR_ATTACHMENT0, textarget, texture, 0):
+        checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
+    else:
+        if expected.check_state:
+            checks.attachment(gl, "attach.state", framebuffer, (GL.COLOR_ATTACHMENT0,), {
+                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
+                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
+                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
+                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
+                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
+                GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
+            })
+        if expected.detach:
+            checks.attachment(gl, "attach.detached", framebuffer, (GL.COLOR_ATTACHMENT0,), {
+                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE,
+                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0,
+            })
+        if expected.check_image_format:
+            checks.attachment_format(gl, "attach.image_format", framebuffer, GL.COLOR_ATTACHMENT0, texture.format)
+        checks.unchanged(gl, "attach.texture_unchanged", texture)
+        checks.unchanged(gl, "attach.bystander_unchanged", bystander)
+
+
+def test_3d(gl, texture_target, textarget, depth, texture, expected):
+    gl.needs(textarget)
+    texture = create(gl, texture)
+    framebuffer = create(gl, framebuffer_name("bound", GL.DRAW_FRAMEBUFFER))
+    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
+    checks.remember(gl, texture, framebuffer, bystander)
+    if not gl.check("attach.valid", expected, "glFramebufferTexture3D", GL.FRAMEBUFFER, GL.COLOR_ATTACHMENT0, textarget, texture, 0, 0):
+        checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
+    else:
+        if expected.check_state:
+            checks.attachment(gl, "attach.state", framebuffer, (GL.COLOR_ATTACHMENT0,), {
+                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
+                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
+                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
+                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
+                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
+                GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
+            })
+        if expected.detach:
+            checks.attachment(gl, "attach.detached", framebuffer, (GL.COLOR_ATTACHMENT0,), {
+                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE,
+                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0,
+            })
+        if expected.check_image_format:
+            checks.attachment_format(gl, "attach.image_format", framebuffer, GL.COLOR_ATTACHMENT0, texture.format)
+        checks.unchanged(gl, "attach.texture_unchanged", texture)
+        checks.unchanged(gl, "attach.bystander_unchanged", bystander)
+
+
+# The cases, and what each must do.
 
 # A buffer texture cannot be attached.
 ATTACH_BUFFER_TEXTURE = error("attach.buffer_texture", GL.INVALID_OPERATION)
@@ -64,8 +154,8 @@ _TEXTURE_CUBE_MAP_ARRAY_VIEW = immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8
 _TEXTURE_2D_MULTISAMPLE_VIEW = immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)), GL.RGBA8)
 _TEXTURE_2D_MULTISAMPLE_ARRAY_VIEW = immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 8, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 6),)), GL.RGBA8)
 
-
-@cases(
+cases_of(
+    test_1d,
     "gl.attach.textarget.1d",
     Axis("texture_target", _TEXTURE_TARGET),
     Axis("textarget", _TEXTARGET),
@@ -262,36 +352,9 @@ _TEXTURE_2D_MULTISAMPLE_ARRAY_VIEW = immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_A
         "zero.*": ok(check_state=False, detach=True, check_image_format=False),
     }),
 )
-def test_1d(gl, texture_target, textarget, depth, texture, expected):
-    gl.needs(textarget)
-    texture = create(gl, texture)
-    framebuffer = create(gl, framebuffer_name("bound", GL.DRAW_FRAMEBUFFER))
-    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
-    checks.remember(gl, texture, framebuffer, bystander)
-    if not gl.check("attach.valid", expected, "glFramebufferTexture1D", GL.FRAMEBUFFER, GL.COLOR_ATTACHMENT0, textarget, texture, 0):
-        checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
-    else:
-        if expected.check_state:
-            checks.attachment(gl, "attach.state", framebuffer, (GL.COLOR_ATTACHMENT0,), {
-                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
-                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
-                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
-                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
-                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
-                GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
-            })
-        if expected.detach:
-            checks.attachment(gl, "attach.detached", framebuffer, (GL.COLOR_ATTACHMENT0,), {
-                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE,
-                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0,
-            })
-        if expected.check_image_format:
-            checks.attachment_format(gl, "attach.image_format", framebuffer, GL.COLOR_ATTACHMENT0, texture.format)
-        checks.unchanged(gl, "attach.texture_unchanged", texture)
-        checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
-
-@cases(
+cases_of(
+    test_2d,
     "gl.attach.textarget.2d",
     Axis("texture_target", _TEXTURE_TARGET),
     Axis("textarget", _TEXTARGET),
@@ -493,36 +556,9 @@ def test_1d(gl, texture_target, textarget, depth, texture, expected):
         "zero.*": ok(check_state=False, detach=True, check_image_format=False),
     }),
 )
-def test_2d(gl, texture_target, textarget, depth, texture, expected):
-    gl.needs(textarget)
-    texture = create(gl, texture)
-    framebuffer = create(gl, framebuffer_name("bound", GL.DRAW_FRAMEBUFFER))
-    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
-    checks.remember(gl, texture, framebuffer, bystander)
-    if not gl.check("attach.valid", expected, "glFramebufferTexture2D", GL.FRAMEBUFFER, GL.COLOR_ATTACHMENT0, textarget, texture, 0):
-        checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
-    else:
-        if expected.check_state:
-            checks.attachment(gl, "attach.state", framebuffer, (GL.COLOR_ATTACHMENT0,), {
-                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
-                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
-                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
-                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
-                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
-                GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
-            })
-        if expected.detach:
-            checks.attachment(gl, "attach.detached", framebuffer, (GL.COLOR_ATTACHMENT0,), {
-                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE,
-                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0,
-            })
-        if expected.check_image_format:
-            checks.attachment_format(gl, "attach.image_format", framebuffer, GL.COLOR_ATTACHMENT0, texture.format)
-        checks.unchanged(gl, "attach.texture_unchanged", texture)
-        checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
-
-@cases(
+cases_of(
+    test_3d,
     "gl.attach.textarget.3d",
     Axis("texture_target", _TEXTURE_TARGET),
     Axis("textarget", _TEXTARGET),
@@ -719,30 +755,3 @@ def test_2d(gl, texture_target, textarget, depth, texture, expected):
         "zero.*": ok(check_state=False, detach=True, check_image_format=False),
     }),
 )
-def test_3d(gl, texture_target, textarget, depth, texture, expected):
-    gl.needs(textarget)
-    texture = create(gl, texture)
-    framebuffer = create(gl, framebuffer_name("bound", GL.DRAW_FRAMEBUFFER))
-    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
-    checks.remember(gl, texture, framebuffer, bystander)
-    if not gl.check("attach.valid", expected, "glFramebufferTexture3D", GL.FRAMEBUFFER, GL.COLOR_ATTACHMENT0, textarget, texture, 0, 0):
-        checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
-    else:
-        if expected.check_state:
-            checks.attachment(gl, "attach.state", framebuffer, (GL.COLOR_ATTACHMENT0,), {
-                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
-                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
-                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
-                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
-                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
-                GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
-            })
-        if expected.detach:
-            checks.attachment(gl, "attach.detached", framebuffer, (GL.COLOR_ATTACHMENT0,), {
-                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE,
-                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0,
-            })
-        if expected.check_image_format:
-            checks.attachment_format(gl, "attach.image_format", framebuffer, GL.COLOR_ATTACHMENT0, texture.format)
-        checks.unchanged(gl, "attach.texture_unchanged", texture)
-        checks.unchanged(gl, "attach.bystander_unchanged", bystander)

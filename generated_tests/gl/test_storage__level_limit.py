@@ -11,39 +11,14 @@
 #   storage.bystander_unchanged (GL 4.6 §8.19, ARB_direct_state_access)
 
 from glconform.harness import checks
-from glconform.harness.cases import Axis, Cells, cases, log2
+from glconform.harness.cases import Axis, Cells, cases_of, log2
 from glconform.harness.fixtures import create, empty_texture, texture_name
 from glconform.harness.outcomes import SUCCESS, error, ok
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
 
-# There can be no more levels than it takes to halve the largest side to 1. Layers do not count.
-STORAGE_TOO_MANY_LEVELS = error("storage.too_many_levels", GL.INVALID_OPERATION)
 
-# Past the last level that the target can have, the largest size may be zero.
-STORAGE_LEVEL_PAST_LIMIT = error("storage.level_past_limit", GL.INVALID_VALUE)
-
-# A texture near the limits may be more than the driver has memory for.
-STORAGE_OUT_OF_MEMORY = error("storage.out_of_memory", GL.OUT_OF_MEMORY)
-
-
-@cases(
-    "gl.storage.level_limit.1d",
-    Axis("target", [GL.TEXTURE_1D]),
-    Axis("step", [("below", -1), ("at", 0), ("above", 1)]),
-    quick=True,
-    levels=Cells("step", {
-        "below": lambda gl: (log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) + -1,
-        "at": lambda gl: log2(gl.limit("MAX_TEXTURE_SIZE")) + 1,
-        "above": lambda gl: (log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) + 1,
-    }),
-    expected=Cells("target.step", {
-        "1d.below": lambda gl: ok(num_levels=(log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) + -1) | STORAGE_OUT_OF_MEMORY,
-        "1d.at": lambda gl: ok(num_levels=log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) | STORAGE_OUT_OF_MEMORY,
-        "1d.above": STORAGE_TOO_MANY_LEVELS | STORAGE_LEVEL_PAST_LIMIT | STORAGE_OUT_OF_MEMORY,
-    }),
-)
 def test_1d(gl, target, step, levels, expected):
     gl.entry_point("glTexStorage1D")
     texture = create(gl, empty_texture("bound", GL.TEXTURE_1D))
@@ -65,7 +40,145 @@ def test_1d(gl, target, step, levels, expected):
         checks.texture_levels(gl, "storage.images", texture, target, GL.R8, expected.num_levels, (gl.limit("MAX_TEXTURE_SIZE"), 1, 1), 1, True)
 
 
-@cases(
+def test_2d(gl, target, step, texture_target, levels, expected):
+    gl.entry_point("glTexStorage2D")
+    texture = create(gl, empty_texture("bound", texture_target))
+    bystander = create(gl, texture_name("zero"))
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTexStorage2D", target, levels, GL.R8, gl.limit("MAX_TEXTURE_SIZE"), 1):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        gl.check("general.no_side_effect", SUCCESS, "glTexStorage2D", target, 1, GL.RGBA8, 4, 4)
+    else:
+        checks.texture_parameters(gl, "storage.parameters", texture, target, {
+            GL.TEXTURE_IMMUTABLE_FORMAT: True,
+            GL.TEXTURE_IMMUTABLE_LEVELS: expected.num_levels,
+            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+            GL.TEXTURE_VIEW_NUM_LEVELS: expected.num_levels,
+            GL.TEXTURE_VIEW_MIN_LAYER: 0,
+            GL.TEXTURE_VIEW_NUM_LAYERS: 1,
+            GL.TEXTURE_TARGET: target,
+        })
+        checks.texture_levels(gl, "storage.images", texture, target, GL.R8, expected.num_levels, (gl.limit("MAX_TEXTURE_SIZE"), 1, 1), 1, True)
+
+
+def test_3d(gl, target, step, texture_target, levels, width, expected):
+    gl.entry_point("glTexStorage3D")
+    texture = create(gl, empty_texture("bound", texture_target))
+    bystander = create(gl, texture_name("zero"))
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTexStorage3D", target, levels, GL.R8, width, 1, 1):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        gl.check("general.no_side_effect", SUCCESS, "glTexStorage3D", target, 1, GL.RGBA8, 4, 4, 6)
+    else:
+        checks.texture_parameters(gl, "storage.parameters", texture, target, {
+            GL.TEXTURE_IMMUTABLE_FORMAT: True,
+            GL.TEXTURE_IMMUTABLE_LEVELS: expected.num_levels,
+            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+            GL.TEXTURE_VIEW_NUM_LEVELS: expected.num_levels,
+            GL.TEXTURE_VIEW_MIN_LAYER: 0,
+            GL.TEXTURE_VIEW_NUM_LAYERS: 1,
+            GL.TEXTURE_TARGET: target,
+        })
+        checks.texture_levels(gl, "storage.images", texture, target, GL.R8, expected.num_levels, expected.size, 1, True)
+
+
+def test_named_1d(gl, target, step, levels, expected):
+    gl.entry_point("glTextureStorage1D")
+    texture = create(gl, empty_texture("bound", GL.TEXTURE_1D))
+    bystander = create(gl, empty_texture("bound", GL.TEXTURE_1D))
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTextureStorage1D", texture, levels, GL.R8, gl.limit("MAX_TEXTURE_SIZE")):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        gl.check("general.no_side_effect", SUCCESS, "glTextureStorage1D", texture, 1, GL.RGBA8, 4)
+    else:
+        checks.texture_parameters(gl, "storage.parameters", texture, target, {
+            GL.TEXTURE_IMMUTABLE_FORMAT: True,
+            GL.TEXTURE_IMMUTABLE_LEVELS: expected.num_levels,
+            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+            GL.TEXTURE_VIEW_NUM_LEVELS: expected.num_levels,
+            GL.TEXTURE_VIEW_MIN_LAYER: 0,
+            GL.TEXTURE_VIEW_NUM_LAYERS: 1,
+            GL.TEXTURE_TARGET: target,
+        })
+        checks.texture_levels(gl, "storage.images", texture, target, GL.R8, expected.num_levels, (gl.limit("MAX_TEXTURE_SIZE"), 1, 1), 1, True)
+        checks.unchanged(gl, "storage.bystander_unchanged", bystander)
+
+
+def test_named_2d(gl, target, step, texture_target, bystander, levels, expected):
+    gl.entry_point("glTextureStorage2D")
+    texture = create(gl, empty_texture("bound", texture_target))
+    bystander = create(gl, bystander)
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTextureStorage2D", texture, levels, GL.R8, gl.limit("MAX_TEXTURE_SIZE"), 1):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        gl.check("general.no_side_effect", SUCCESS, "glTextureStorage2D", texture, 1, GL.RGBA8, 4, 4)
+    else:
+        checks.texture_parameters(gl, "storage.parameters", texture, target, {
+            GL.TEXTURE_IMMUTABLE_FORMAT: True,
+            GL.TEXTURE_IMMUTABLE_LEVELS: expected.num_levels,
+            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+            GL.TEXTURE_VIEW_NUM_LEVELS: expected.num_levels,
+            GL.TEXTURE_VIEW_MIN_LAYER: 0,
+            GL.TEXTURE_VIEW_NUM_LAYERS: 1,
+            GL.TEXTURE_TARGET: target,
+        })
+        checks.texture_levels(gl, "storage.images", texture, target, GL.R8, expected.num_levels, (gl.limit("MAX_TEXTURE_SIZE"), 1, 1), 1, True)
+        checks.unchanged(gl, "storage.bystander_unchanged", bystander)
+
+
+def test_named_3d(gl, target, step, texture_target, bystander, levels, width, expected):
+    gl.entry_point("glTextureStorage3D")
+    texture = create(gl, empty_texture("bound", texture_target))
+    bystander = create(gl, bystander)
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTextureStorage3D", texture, levels, GL.R8, width, 1, 1):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        gl.check("general.no_side_effect", SUCCESS, "glTextureStorage3D", texture, 1, GL.RGBA8, 4, 4, 6)
+    else:
+        checks.texture_parameters(gl, "storage.parameters", texture, target, {
+            GL.TEXTURE_IMMUTABLE_FORMAT: True,
+            GL.TEXTURE_IMMUTABLE_LEVELS: expected.num_levels,
+            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+            GL.TEXTURE_VIEW_NUM_LEVELS: expected.num_levels,
+            GL.TEXTURE_VIEW_MIN_LAYER: 0,
+            GL.TEXTURE_VIEW_NUM_LAYERS: 1,
+            GL.TEXTURE_TARGET: target,
+        })
+        checks.texture_levels(gl, "storage.images", texture, target, GL.R8, expected.num_levels, expected.size, 1, True)
+        checks.unchanged(gl, "storage.bystander_unchanged", bystander)
+
+
+# The cases, and what each must do.
+
+# There can be no more levels than it takes to halve the largest side to 1. Layers do not count.
+STORAGE_TOO_MANY_LEVELS = error("storage.too_many_levels", GL.INVALID_OPERATION)
+
+# Past the last level that the target can have, the largest size may be zero.
+STORAGE_LEVEL_PAST_LIMIT = error("storage.level_past_limit", GL.INVALID_VALUE)
+
+# A texture near the limits may be more than the driver has memory for.
+STORAGE_OUT_OF_MEMORY = error("storage.out_of_memory", GL.OUT_OF_MEMORY)
+
+cases_of(
+    test_1d,
+    "gl.storage.level_limit.1d",
+    Axis("target", [GL.TEXTURE_1D]),
+    Axis("step", [("below", -1), ("at", 0), ("above", 1)]),
+    quick=True,
+    levels=Cells("step", {
+        "below": lambda gl: (log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) + -1,
+        "at": lambda gl: log2(gl.limit("MAX_TEXTURE_SIZE")) + 1,
+        "above": lambda gl: (log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) + 1,
+    }),
+    expected=Cells("target.step", {
+        "1d.below": lambda gl: ok(num_levels=(log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) + -1) | STORAGE_OUT_OF_MEMORY,
+        "1d.at": lambda gl: ok(num_levels=log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) | STORAGE_OUT_OF_MEMORY,
+        "1d.above": STORAGE_TOO_MANY_LEVELS | STORAGE_LEVEL_PAST_LIMIT | STORAGE_OUT_OF_MEMORY,
+    }),
+)
+
+cases_of(
+    test_2d,
     "gl.storage.level_limit.2d",
     Axis("target", [GL.TEXTURE_2D, GL.TEXTURE_1D_ARRAY]),
     Axis("step", [("below", -1), ("at", 0), ("above", 1)]),
@@ -88,28 +201,9 @@ def test_1d(gl, target, step, levels, expected):
         "1d_array.above": STORAGE_TOO_MANY_LEVELS | STORAGE_LEVEL_PAST_LIMIT | STORAGE_OUT_OF_MEMORY,
     }),
 )
-def test_2d(gl, target, step, texture_target, levels, expected):
-    gl.entry_point("glTexStorage2D")
-    texture = create(gl, empty_texture("bound", texture_target))
-    bystander = create(gl, texture_name("zero"))
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTexStorage2D", target, levels, GL.R8, gl.limit("MAX_TEXTURE_SIZE"), 1):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        gl.check("general.no_side_effect", SUCCESS, "glTexStorage2D", target, 1, GL.RGBA8, 4, 4)
-    else:
-        checks.texture_parameters(gl, "storage.parameters", texture, target, {
-            GL.TEXTURE_IMMUTABLE_FORMAT: True,
-            GL.TEXTURE_IMMUTABLE_LEVELS: expected.num_levels,
-            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-            GL.TEXTURE_VIEW_NUM_LEVELS: expected.num_levels,
-            GL.TEXTURE_VIEW_MIN_LAYER: 0,
-            GL.TEXTURE_VIEW_NUM_LAYERS: 1,
-            GL.TEXTURE_TARGET: target,
-        })
-        checks.texture_levels(gl, "storage.images", texture, target, GL.R8, expected.num_levels, (gl.limit("MAX_TEXTURE_SIZE"), 1, 1), 1, True)
 
-
-@cases(
+cases_of(
+    test_3d,
     "gl.storage.level_limit.3d",
     Axis("target", [GL.TEXTURE_3D, GL.TEXTURE_2D_ARRAY]),
     Axis("step", [("below", -1), ("at", 0), ("above", 1)]),
@@ -139,28 +233,9 @@ def test_2d(gl, target, step, texture_target, levels, expected):
         "2d_array.above": STORAGE_TOO_MANY_LEVELS | STORAGE_LEVEL_PAST_LIMIT | STORAGE_OUT_OF_MEMORY,
     }),
 )
-def test_3d(gl, target, step, texture_target, levels, width, expected):
-    gl.entry_point("glTexStorage3D")
-    texture = create(gl, empty_texture("bound", texture_target))
-    bystander = create(gl, texture_name("zero"))
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTexStorage3D", target, levels, GL.R8, width, 1, 1):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        gl.check("general.no_side_effect", SUCCESS, "glTexStorage3D", target, 1, GL.RGBA8, 4, 4, 6)
-    else:
-        checks.texture_parameters(gl, "storage.parameters", texture, target, {
-            GL.TEXTURE_IMMUTABLE_FORMAT: True,
-            GL.TEXTURE_IMMUTABLE_LEVELS: expected.num_levels,
-            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-            GL.TEXTURE_VIEW_NUM_LEVELS: expected.num_levels,
-            GL.TEXTURE_VIEW_MIN_LAYER: 0,
-            GL.TEXTURE_VIEW_NUM_LAYERS: 1,
-            GL.TEXTURE_TARGET: target,
-        })
-        checks.texture_levels(gl, "storage.images", texture, target, GL.R8, expected.num_levels, expected.size, 1, True)
 
-
-@cases(
+cases_of(
+    test_named_1d,
     "gl.storage.level_limit.named_1d",
     Axis("target", [GL.TEXTURE_1D]),
     Axis("step", [("below", -1), ("at", 0), ("above", 1)]),
@@ -176,29 +251,9 @@ def test_3d(gl, target, step, texture_target, levels, width, expected):
         "1d.above": STORAGE_TOO_MANY_LEVELS | STORAGE_LEVEL_PAST_LIMIT | STORAGE_OUT_OF_MEMORY,
     }),
 )
-def test_named_1d(gl, target, step, levels, expected):
-    gl.entry_point("glTextureStorage1D")
-    texture = create(gl, empty_texture("bound", GL.TEXTURE_1D))
-    bystander = create(gl, empty_texture("bound", GL.TEXTURE_1D))
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTextureStorage1D", texture, levels, GL.R8, gl.limit("MAX_TEXTURE_SIZE")):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        gl.check("general.no_side_effect", SUCCESS, "glTextureStorage1D", texture, 1, GL.RGBA8, 4)
-    else:
-        checks.texture_parameters(gl, "storage.parameters", texture, target, {
-            GL.TEXTURE_IMMUTABLE_FORMAT: True,
-            GL.TEXTURE_IMMUTABLE_LEVELS: expected.num_levels,
-            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-            GL.TEXTURE_VIEW_NUM_LEVELS: expected.num_levels,
-            GL.TEXTURE_VIEW_MIN_LAYER: 0,
-            GL.TEXTURE_VIEW_NUM_LAYERS: 1,
-            GL.TEXTURE_TARGET: target,
-        })
-        checks.texture_levels(gl, "storage.images", texture, target, GL.R8, expected.num_levels, (gl.limit("MAX_TEXTURE_SIZE"), 1, 1), 1, True)
-        checks.unchanged(gl, "storage.bystander_unchanged", bystander)
 
-
-@cases(
+cases_of(
+    test_named_2d,
     "gl.storage.level_limit.named_2d",
     Axis("target", [GL.TEXTURE_2D, GL.TEXTURE_1D_ARRAY]),
     Axis("step", [("below", -1), ("at", 0), ("above", 1)]),
@@ -225,29 +280,9 @@ def test_named_1d(gl, target, step, levels, expected):
         "1d_array.above": STORAGE_TOO_MANY_LEVELS | STORAGE_LEVEL_PAST_LIMIT | STORAGE_OUT_OF_MEMORY,
     }),
 )
-def test_named_2d(gl, target, step, texture_target, bystander, levels, expected):
-    gl.entry_point("glTextureStorage2D")
-    texture = create(gl, empty_texture("bound", texture_target))
-    bystander = create(gl, bystander)
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTextureStorage2D", texture, levels, GL.R8, gl.limit("MAX_TEXTURE_SIZE"), 1):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        gl.check("general.no_side_effect", SUCCESS, "glTextureStorage2D", texture, 1, GL.RGBA8, 4, 4)
-    else:
-        checks.texture_parameters(gl, "storage.parameters", texture, target, {
-            GL.TEXTURE_IMMUTABLE_FORMAT: True,
-            GL.TEXTURE_IMMUTABLE_LEVELS: expected.num_levels,
-            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-            GL.TEXTURE_VIEW_NUM_LEVELS: expected.num_levels,
-            GL.TEXTURE_VIEW_MIN_LAYER: 0,
-            GL.TEXTURE_VIEW_NUM_LAYERS: 1,
-            GL.TEXTURE_TARGET: target,
-        })
-        checks.texture_levels(gl, "storage.images", texture, target, GL.R8, expected.num_levels, (gl.limit("MAX_TEXTURE_SIZE"), 1, 1), 1, True)
-        checks.unchanged(gl, "storage.bystander_unchanged", bystander)
 
-
-@cases(
+cases_of(
+    test_named_3d,
     "gl.storage.level_limit.named_3d",
     Axis("target", [GL.TEXTURE_3D, GL.TEXTURE_2D_ARRAY]),
     Axis("step", [("below", -1), ("at", 0), ("above", 1)]),
@@ -281,23 +316,3 @@ def test_named_2d(gl, target, step, texture_target, bystander, levels, expected)
         "2d_array.above": STORAGE_TOO_MANY_LEVELS | STORAGE_LEVEL_PAST_LIMIT | STORAGE_OUT_OF_MEMORY,
     }),
 )
-def test_named_3d(gl, target, step, texture_target, bystander, levels, width, expected):
-    gl.entry_point("glTextureStorage3D")
-    texture = create(gl, empty_texture("bound", texture_target))
-    bystander = create(gl, bystander)
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTextureStorage3D", texture, levels, GL.R8, width, 1, 1):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        gl.check("general.no_side_effect", SUCCESS, "glTextureStorage3D", texture, 1, GL.RGBA8, 4, 4, 6)
-    else:
-        checks.texture_parameters(gl, "storage.parameters", texture, target, {
-            GL.TEXTURE_IMMUTABLE_FORMAT: True,
-            GL.TEXTURE_IMMUTABLE_LEVELS: expected.num_levels,
-            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-            GL.TEXTURE_VIEW_NUM_LEVELS: expected.num_levels,
-            GL.TEXTURE_VIEW_MIN_LAYER: 0,
-            GL.TEXTURE_VIEW_NUM_LAYERS: 1,
-            GL.TEXTURE_TARGET: target,
-        })
-        checks.texture_levels(gl, "storage.images", texture, target, GL.R8, expected.num_levels, expected.size, 1, True)
-        checks.unchanged(gl, "storage.bystander_unchanged", bystander)

@@ -13,12 +13,151 @@
 #   storage.bystander_unchanged (GL 4.6 §8.19, ARB_direct_state_access)
 
 from glconform.harness import checks
-from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import create, empty_texture, texture_name
 from glconform.harness.outcomes import SUCCESS, UNSPECIFIED, error, ok
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
+
+
+def test_1d(gl, target, argument, value, levels, texture_kind, texture_target, width, retry, expected):
+    gl.entry_point("glTexStorage1D")
+    texture = create(gl, empty_texture(texture_kind, texture_target))
+    bystander = create(gl, texture_name("zero"))
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTexStorage1D", target, levels, GL.RGBA8, width):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        if retry:
+            gl.check("general.no_side_effect", SUCCESS, "glTexStorage1D", target, 1, GL.RGBA8, 4)
+    else:
+        if expected.check_parameters:
+            checks.texture_parameters(gl, "storage.parameters", texture, target, {
+                GL.TEXTURE_IMMUTABLE_FORMAT: True,
+                GL.TEXTURE_IMMUTABLE_LEVELS: expected.num_levels,
+                GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+                GL.TEXTURE_VIEW_NUM_LEVELS: expected.num_levels,
+                GL.TEXTURE_VIEW_MIN_LAYER: 0,
+                GL.TEXTURE_VIEW_NUM_LAYERS: 1,
+                GL.TEXTURE_TARGET: target,
+            })
+        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, expected.num_levels, expected.size, 1, True)
+
+
+def test_2d(gl, target, argument, value, levels, texture_kind, texture_target, width, height, retry, expected):
+    gl.entry_point("glTexStorage2D")
+    texture = create(gl, empty_texture(texture_kind, texture_target))
+    bystander = create(gl, texture_name("zero"))
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTexStorage2D", target, levels, GL.RGBA8, width, height):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        if retry:
+            gl.check("general.no_side_effect", SUCCESS, "glTexStorage2D", target, 1, GL.RGBA8, 4, 4)
+    elif expected.state is not None:
+        if expected.check_parameters:
+            checks.texture_parameters(gl, "storage.parameters", texture, target, {
+                GL.TEXTURE_IMMUTABLE_FORMAT: True,
+                GL.TEXTURE_IMMUTABLE_LEVELS: expected.num_levels,
+                GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+                GL.TEXTURE_VIEW_NUM_LEVELS: expected.num_levels,
+                GL.TEXTURE_VIEW_MIN_LAYER: 0,
+                GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
+                GL.TEXTURE_TARGET: target,
+            })
+        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, expected.num_levels, expected.size, 1, True)
+
+
+def test_3d(gl, target, argument, value, levels, texture_kind, texture_target, width, height, depth, retry, expected):
+    gl.entry_point("glTexStorage3D")
+    gl.needs(target)
+    texture = create(gl, empty_texture(texture_kind, texture_target))
+    bystander = create(gl, texture_name("zero"))
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTexStorage3D", target, levels, GL.RGBA8, width, height, depth):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        if retry:
+            gl.check("general.no_side_effect", SUCCESS, "glTexStorage3D", target, 1, GL.RGBA8, 4, 4, 6)
+    else:
+        if expected.check_parameters:
+            checks.texture_parameters(gl, "storage.parameters", texture, target, {
+                GL.TEXTURE_IMMUTABLE_FORMAT: True,
+                GL.TEXTURE_IMMUTABLE_LEVELS: expected.num_levels,
+                GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+                GL.TEXTURE_VIEW_NUM_LEVELS: expected.num_levels,
+                GL.TEXTURE_VIEW_MIN_LAYER: 0,
+                GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
+                GL.TEXTURE_TARGET: target,
+            })
+        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, expected.num_levels, expected.size, 1, True)
+
+
+def test_named_1d(gl, target, argument, value, levels, width, expected):
+    gl.entry_point("glTextureStorage1D")
+    texture = create(gl, empty_texture("bound", GL.TEXTURE_1D))
+    bystander = create(gl, empty_texture("bound", GL.TEXTURE_1D))
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTextureStorage1D", texture, levels, GL.RGBA8, width):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        gl.check("general.no_side_effect", SUCCESS, "glTextureStorage1D", texture, 1, GL.RGBA8, 4)
+    else:
+        checks.texture_parameters(gl, "storage.parameters", texture, target, {
+            GL.TEXTURE_IMMUTABLE_FORMAT: True,
+            GL.TEXTURE_IMMUTABLE_LEVELS: expected.num_levels,
+            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+            GL.TEXTURE_VIEW_NUM_LEVELS: expected.num_levels,
+            GL.TEXTURE_VIEW_MIN_LAYER: 0,
+            GL.TEXTURE_VIEW_NUM_LAYERS: 1,
+            GL.TEXTURE_TARGET: target,
+        })
+        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, expected.num_levels, expected.size, 1, True)
+        checks.unchanged(gl, "storage.bystander_unchanged", bystander)
+
+
+def test_named_2d(gl, target, argument, value, levels, texture_target, bystander, width, height, expected):
+    gl.entry_point("glTextureStorage2D")
+    texture = create(gl, empty_texture("bound", texture_target))
+    bystander = create(gl, bystander)
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTextureStorage2D", texture, levels, GL.RGBA8, width, height):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        gl.check("general.no_side_effect", SUCCESS, "glTextureStorage2D", texture, 1, GL.RGBA8, 4, 4)
+    else:
+        checks.texture_parameters(gl, "storage.parameters", texture, target, {
+            GL.TEXTURE_IMMUTABLE_FORMAT: True,
+            GL.TEXTURE_IMMUTABLE_LEVELS: expected.num_levels,
+            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+            GL.TEXTURE_VIEW_NUM_LEVELS: expected.num_levels,
+            GL.TEXTURE_VIEW_MIN_LAYER: 0,
+            GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
+            GL.TEXTURE_TARGET: target,
+        })
+        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, expected.num_levels, expected.size, 1, True)
+        checks.unchanged(gl, "storage.bystander_unchanged", bystander)
+
+
+def test_named_3d(gl, target, argument, value, levels, texture_target, bystander, width, height, depth, expected):
+    gl.entry_point("glTextureStorage3D")
+    texture = create(gl, empty_texture("bound", texture_target))
+    bystander = create(gl, bystander)
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTextureStorage3D", texture, levels, GL.RGBA8, width, height, depth):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        gl.check("general.no_side_effect", SUCCESS, "glTextureStorage3D", texture, 1, GL.RGBA8, 4, 4, 6)
+    else:
+        checks.texture_parameters(gl, "storage.parameters", texture, target, {
+            GL.TEXTURE_IMMUTABLE_FORMAT: True,
+            GL.TEXTURE_IMMUTABLE_LEVELS: expected.num_levels,
+            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+            GL.TEXTURE_VIEW_NUM_LEVELS: expected.num_levels,
+            GL.TEXTURE_VIEW_MIN_LAYER: 0,
+            GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
+            GL.TEXTURE_TARGET: target,
+        })
+        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, expected.num_levels, expected.size, 1, True)
+        checks.unchanged(gl, "storage.bystander_unchanged", bystander)
+
+
+# The cases, and what each must do.
 
 # There must be at least one level.
 STORAGE_LEVELS = error("storage.levels", GL.INVALID_VALUE)
@@ -35,8 +174,8 @@ STORAGE_RECTANGLE_LEVELS = error("storage.rectangle_levels", GL.INVALID_VALUE, G
 # The text does not say whether a proxy rectangle with levels is an error or only unsupported.
 STORAGE_PROXY_RECTANGLE_LEVELS = error("storage.proxy_rectangle_levels", GL.INVALID_VALUE, GL.INVALID_OPERATION)
 
-
-@cases(
+cases_of(
+    test_1d,
     "gl.storage.levels.1d",
     Axis("target", [GL.TEXTURE_1D, GL.PROXY_TEXTURE_1D]),
     Axis("argument", ["width"]),
@@ -116,30 +255,9 @@ STORAGE_PROXY_RECTANGLE_LEVELS = error("storage.proxy_rectangle_levels", GL.INVA
         "proxy_1d.width.9.2147483647": STORAGE_TOO_MANY_LEVELS | STORAGE_LEVEL_PAST_LIMIT,
     }),
 )
-def test_1d(gl, target, argument, value, levels, texture_kind, texture_target, width, retry, expected):
-    gl.entry_point("glTexStorage1D")
-    texture = create(gl, empty_texture(texture_kind, texture_target))
-    bystander = create(gl, texture_name("zero"))
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTexStorage1D", target, levels, GL.RGBA8, width):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        if retry:
-            gl.check("general.no_side_effect", SUCCESS, "glTexStorage1D", target, 1, GL.RGBA8, 4)
-    else:
-        if expected.check_parameters:
-            checks.texture_parameters(gl, "storage.parameters", texture, target, {
-                GL.TEXTURE_IMMUTABLE_FORMAT: True,
-                GL.TEXTURE_IMMUTABLE_LEVELS: expected.num_levels,
-                GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-                GL.TEXTURE_VIEW_NUM_LEVELS: expected.num_levels,
-                GL.TEXTURE_VIEW_MIN_LAYER: 0,
-                GL.TEXTURE_VIEW_NUM_LAYERS: 1,
-                GL.TEXTURE_TARGET: target,
-            })
-        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, expected.num_levels, expected.size, 1, True)
 
-
-@cases(
+cases_of(
+    test_2d,
     "gl.storage.levels.2d",
     Axis("target", [
         GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_RECTANGLE, GL.TEXTURE_1D_ARRAY, GL.PROXY_TEXTURE_2D,
@@ -521,30 +639,9 @@ def test_1d(gl, target, argument, value, levels, texture_kind, texture_target, w
         "proxy_1d_array.height.9.2147483647": STORAGE_TOO_MANY_LEVELS | STORAGE_LEVEL_PAST_LIMIT,
     }),
 )
-def test_2d(gl, target, argument, value, levels, texture_kind, texture_target, width, height, retry, expected):
-    gl.entry_point("glTexStorage2D")
-    texture = create(gl, empty_texture(texture_kind, texture_target))
-    bystander = create(gl, texture_name("zero"))
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTexStorage2D", target, levels, GL.RGBA8, width, height):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        if retry:
-            gl.check("general.no_side_effect", SUCCESS, "glTexStorage2D", target, 1, GL.RGBA8, 4, 4)
-    elif expected.state is not None:
-        if expected.check_parameters:
-            checks.texture_parameters(gl, "storage.parameters", texture, target, {
-                GL.TEXTURE_IMMUTABLE_FORMAT: True,
-                GL.TEXTURE_IMMUTABLE_LEVELS: expected.num_levels,
-                GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-                GL.TEXTURE_VIEW_NUM_LEVELS: expected.num_levels,
-                GL.TEXTURE_VIEW_MIN_LAYER: 0,
-                GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
-                GL.TEXTURE_TARGET: target,
-            })
-        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, expected.num_levels, expected.size, 1, True)
 
-
-@cases(
+cases_of(
+    test_3d,
     "gl.storage.levels.3d",
     Axis("target", [
         GL.TEXTURE_3D, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY, GL.PROXY_TEXTURE_3D,
@@ -998,31 +1095,9 @@ def test_2d(gl, target, argument, value, levels, texture_kind, texture_target, w
         "proxy_cube_map_array.depth.36.2147483647": STORAGE_TOO_MANY_LEVELS | STORAGE_LEVEL_PAST_LIMIT,
     }),
 )
-def test_3d(gl, target, argument, value, levels, texture_kind, texture_target, width, height, depth, retry, expected):
-    gl.entry_point("glTexStorage3D")
-    gl.needs(target)
-    texture = create(gl, empty_texture(texture_kind, texture_target))
-    bystander = create(gl, texture_name("zero"))
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTexStorage3D", target, levels, GL.RGBA8, width, height, depth):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        if retry:
-            gl.check("general.no_side_effect", SUCCESS, "glTexStorage3D", target, 1, GL.RGBA8, 4, 4, 6)
-    else:
-        if expected.check_parameters:
-            checks.texture_parameters(gl, "storage.parameters", texture, target, {
-                GL.TEXTURE_IMMUTABLE_FORMAT: True,
-                GL.TEXTURE_IMMUTABLE_LEVELS: expected.num_levels,
-                GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-                GL.TEXTURE_VIEW_NUM_LEVELS: expected.num_levels,
-                GL.TEXTURE_VIEW_MIN_LAYER: 0,
-                GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
-                GL.TEXTURE_TARGET: target,
-            })
-        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, expected.num_levels, expected.size, 1, True)
 
-
-@cases(
+cases_of(
+    test_named_1d,
     "gl.storage.levels.named_1d",
     Axis("target", [GL.TEXTURE_1D]),
     Axis("argument", ["width"]),
@@ -1066,29 +1141,9 @@ def test_3d(gl, target, argument, value, levels, texture_kind, texture_target, w
         "1d.width.9.2147483647": STORAGE_TOO_MANY_LEVELS | STORAGE_LEVEL_PAST_LIMIT,
     }),
 )
-def test_named_1d(gl, target, argument, value, levels, width, expected):
-    gl.entry_point("glTextureStorage1D")
-    texture = create(gl, empty_texture("bound", GL.TEXTURE_1D))
-    bystander = create(gl, empty_texture("bound", GL.TEXTURE_1D))
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTextureStorage1D", texture, levels, GL.RGBA8, width):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        gl.check("general.no_side_effect", SUCCESS, "glTextureStorage1D", texture, 1, GL.RGBA8, 4)
-    else:
-        checks.texture_parameters(gl, "storage.parameters", texture, target, {
-            GL.TEXTURE_IMMUTABLE_FORMAT: True,
-            GL.TEXTURE_IMMUTABLE_LEVELS: expected.num_levels,
-            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-            GL.TEXTURE_VIEW_NUM_LEVELS: expected.num_levels,
-            GL.TEXTURE_VIEW_MIN_LAYER: 0,
-            GL.TEXTURE_VIEW_NUM_LAYERS: 1,
-            GL.TEXTURE_TARGET: target,
-        })
-        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, expected.num_levels, expected.size, 1, True)
-        checks.unchanged(gl, "storage.bystander_unchanged", bystander)
 
-
-@cases(
+cases_of(
+    test_named_2d,
     "gl.storage.levels.named_2d",
     Axis("target", [GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_RECTANGLE, GL.TEXTURE_1D_ARRAY]),
     Axis("argument", Cells("target", {
@@ -1295,29 +1350,9 @@ def test_named_1d(gl, target, argument, value, levels, width, expected):
         "1d_array.height.9.2147483647": STORAGE_TOO_MANY_LEVELS | STORAGE_LEVEL_PAST_LIMIT,
     }),
 )
-def test_named_2d(gl, target, argument, value, levels, texture_target, bystander, width, height, expected):
-    gl.entry_point("glTextureStorage2D")
-    texture = create(gl, empty_texture("bound", texture_target))
-    bystander = create(gl, bystander)
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTextureStorage2D", texture, levels, GL.RGBA8, width, height):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        gl.check("general.no_side_effect", SUCCESS, "glTextureStorage2D", texture, 1, GL.RGBA8, 4, 4)
-    else:
-        checks.texture_parameters(gl, "storage.parameters", texture, target, {
-            GL.TEXTURE_IMMUTABLE_FORMAT: True,
-            GL.TEXTURE_IMMUTABLE_LEVELS: expected.num_levels,
-            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-            GL.TEXTURE_VIEW_NUM_LEVELS: expected.num_levels,
-            GL.TEXTURE_VIEW_MIN_LAYER: 0,
-            GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
-            GL.TEXTURE_TARGET: target,
-        })
-        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, expected.num_levels, expected.size, 1, True)
-        checks.unchanged(gl, "storage.bystander_unchanged", bystander)
 
-
-@cases(
+cases_of(
+    test_named_3d,
     "gl.storage.levels.named_3d",
     Axis("target", [GL.TEXTURE_3D, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY]),
     Axis("argument", Cells("target", {
@@ -1562,23 +1597,3 @@ def test_named_2d(gl, target, argument, value, levels, texture_target, bystander
         "cube_map_array.depth.36.2147483647": STORAGE_TOO_MANY_LEVELS | STORAGE_LEVEL_PAST_LIMIT,
     }),
 )
-def test_named_3d(gl, target, argument, value, levels, texture_target, bystander, width, height, depth, expected):
-    gl.entry_point("glTextureStorage3D")
-    texture = create(gl, empty_texture("bound", texture_target))
-    bystander = create(gl, bystander)
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTextureStorage3D", texture, levels, GL.RGBA8, width, height, depth):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        gl.check("general.no_side_effect", SUCCESS, "glTextureStorage3D", texture, 1, GL.RGBA8, 4, 4, 6)
-    else:
-        checks.texture_parameters(gl, "storage.parameters", texture, target, {
-            GL.TEXTURE_IMMUTABLE_FORMAT: True,
-            GL.TEXTURE_IMMUTABLE_LEVELS: expected.num_levels,
-            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-            GL.TEXTURE_VIEW_NUM_LEVELS: expected.num_levels,
-            GL.TEXTURE_VIEW_MIN_LAYER: 0,
-            GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
-            GL.TEXTURE_TARGET: target,
-        })
-        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, expected.num_levels, expected.size, 1, True)
-        checks.unchanged(gl, "storage.bystander_unchanged", bystander)

@@ -12,12 +12,241 @@
 #   storage.bystander_unchanged (GL 4.6 §8.19, ARB_direct_state_access)
 
 from glconform.harness import checks
-from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import create, empty_texture, texture_name
 from glconform.harness.outcomes import SUCCESS, error, ok, other_reading
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
+
+
+def test_1d(gl, target, argument, step, texture_kind, texture_target, width, retry, expected):
+    gl.entry_point("glTexStorage1D")
+    texture = create(gl, empty_texture(texture_kind, texture_target))
+    bystander = create(gl, texture_name("zero"))
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTexStorage1D", target, 1, GL.R8, width):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        if retry:
+            gl.check("general.no_side_effect", SUCCESS, "glTexStorage1D", target, 1, GL.RGBA8, 4)
+    else:
+        if expected.check_parameters:
+            checks.texture_parameters(gl, "storage.parameters", texture, target, {
+                GL.TEXTURE_IMMUTABLE_FORMAT: True,
+                GL.TEXTURE_IMMUTABLE_LEVELS: expected.num_levels,
+                GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+                GL.TEXTURE_VIEW_NUM_LEVELS: expected.num_levels,
+                GL.TEXTURE_VIEW_MIN_LAYER: 0,
+                GL.TEXTURE_VIEW_NUM_LAYERS: 1,
+                GL.TEXTURE_TARGET: target,
+            })
+        checks.texture_levels(gl, "storage.images", texture, target, GL.R8, expected.num_levels, expected.size, 1, True)
+
+
+def test_2d(gl, target, argument, step, texture_kind, texture_target, internalformat, width, height, retry, expected):
+    gl.entry_point("glTexStorage2D")
+    texture = create(gl, empty_texture(texture_kind, texture_target))
+    bystander = create(gl, texture_name("zero"))
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTexStorage2D", target, 1, internalformat, width, height):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        if retry:
+            gl.check("general.no_side_effect", SUCCESS, "glTexStorage2D", target, 1, GL.RGBA8, 4, 4)
+    else:
+        if expected.check_parameters:
+            checks.texture_parameters(gl, "storage.parameters", texture, target, {
+                GL.TEXTURE_IMMUTABLE_FORMAT: True,
+                GL.TEXTURE_IMMUTABLE_LEVELS: expected.num_levels,
+                GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+                GL.TEXTURE_VIEW_NUM_LEVELS: expected.num_levels,
+                GL.TEXTURE_VIEW_MIN_LAYER: 0,
+                GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
+                GL.TEXTURE_TARGET: target,
+            })
+        checks.texture_levels(gl, "storage.images", texture, target, internalformat, expected.num_levels, expected.size, 1, True)
+
+
+def test_3d(gl, target, argument, step, texture_kind, texture_target, internalformat, width, height, depth, retry, expected):
+    gl.entry_point("glTexStorage3D")
+    gl.needs(target)
+    texture = create(gl, empty_texture(texture_kind, texture_target))
+    bystander = create(gl, texture_name("zero"))
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTexStorage3D", target, 1, internalformat, width, height, depth):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        if retry:
+            gl.check("general.no_side_effect", SUCCESS, "glTexStorage3D", target, 1, GL.RGBA8, 4, 4, 6)
+    else:
+        if expected.check_parameters:
+            checks.texture_parameters(gl, "storage.parameters", texture, target, {
+                GL.TEXTURE_IMMUTABLE_FORMAT: True,
+                GL.TEXTURE_IMMUTABLE_LEVELS: expected.num_levels,
+                GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+                GL.TEXTURE_VIEW_NUM_LEVELS: expected.num_levels,
+                GL.TEXTURE_VIEW_MIN_LAYER: 0,
+                GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
+                GL.TEXTURE_TARGET: target,
+            })
+        checks.texture_levels(gl, "storage.images", texture, target, internalformat, expected.num_levels, expected.size, 1, True)
+
+
+def test_2d_ms(gl, target, argument, step, texture_kind, texture_target, width, height, retry, expected):
+    gl.entry_point("glTexStorage2DMultisample")
+    texture = create(gl, empty_texture(texture_kind, texture_target))
+    bystander = create(gl, texture_name("zero"))
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTexStorage2DMultisample", target, 1, GL.R8, width, height, True):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        if retry:
+            gl.check("general.no_side_effect", SUCCESS, "glTexStorage2DMultisample", target, 1, GL.RGBA8, 4, 4, True)
+    else:
+        if expected.check_parameters:
+            checks.texture_parameters(gl, "storage.parameters", texture, target, {
+                GL.TEXTURE_IMMUTABLE_FORMAT: True,
+                GL.TEXTURE_IMMUTABLE_LEVELS: expected.num_levels,
+                GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+                GL.TEXTURE_VIEW_NUM_LEVELS: expected.num_levels,
+                GL.TEXTURE_VIEW_MIN_LAYER: 0,
+                GL.TEXTURE_VIEW_NUM_LAYERS: 1,
+                GL.TEXTURE_TARGET: target,
+            })
+        checks.texture_levels(gl, "storage.images", texture, target, GL.R8, expected.num_levels, expected.size, 1, True)
+
+
+def test_3d_ms(gl, target, argument, step, texture_kind, texture_target, width, height, depth, retry, expected):
+    gl.entry_point("glTexStorage3DMultisample")
+    texture = create(gl, empty_texture(texture_kind, texture_target))
+    bystander = create(gl, texture_name("zero"))
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTexStorage3DMultisample", target, 1, GL.R8, width, height, depth, True):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        if retry:
+            gl.check("general.no_side_effect", SUCCESS, "glTexStorage3DMultisample", target, 1, GL.RGBA8, 4, 4, 6, True)
+    else:
+        if expected.check_parameters:
+            checks.texture_parameters(gl, "storage.parameters", texture, target, {
+                GL.TEXTURE_IMMUTABLE_FORMAT: True,
+                GL.TEXTURE_IMMUTABLE_LEVELS: expected.num_levels,
+                GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+                GL.TEXTURE_VIEW_NUM_LEVELS: expected.num_levels,
+                GL.TEXTURE_VIEW_MIN_LAYER: 0,
+                GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
+                GL.TEXTURE_TARGET: target,
+            })
+        checks.texture_levels(gl, "storage.images", texture, target, GL.R8, expected.num_levels, expected.size, 1, True)
+
+
+def test_named_1d(gl, target, argument, step, width, expected):
+    gl.entry_point("glTextureStorage1D")
+    texture = create(gl, empty_texture("bound", GL.TEXTURE_1D))
+    bystander = create(gl, empty_texture("bound", GL.TEXTURE_1D))
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTextureStorage1D", texture, 1, GL.R8, width):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        gl.check("general.no_side_effect", SUCCESS, "glTextureStorage1D", texture, 1, GL.RGBA8, 4)
+    else:
+        checks.texture_parameters(gl, "storage.parameters", texture, target, {
+            GL.TEXTURE_IMMUTABLE_FORMAT: True,
+            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LAYER: 0,
+            GL.TEXTURE_VIEW_NUM_LAYERS: 1,
+            GL.TEXTURE_TARGET: target,
+        })
+        checks.texture_levels(gl, "storage.images", texture, target, GL.R8, 1, expected.size, 1, True)
+        checks.unchanged(gl, "storage.bystander_unchanged", bystander)
+
+
+def test_named_2d(gl, target, argument, step, texture_target, bystander, internalformat, width, height, expected):
+    gl.entry_point("glTextureStorage2D")
+    texture = create(gl, empty_texture("bound", texture_target))
+    bystander = create(gl, bystander)
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTextureStorage2D", texture, 1, internalformat, width, height):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        gl.check("general.no_side_effect", SUCCESS, "glTextureStorage2D", texture, 1, GL.RGBA8, 4, 4)
+    else:
+        checks.texture_parameters(gl, "storage.parameters", texture, target, {
+            GL.TEXTURE_IMMUTABLE_FORMAT: True,
+            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LAYER: 0,
+            GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
+            GL.TEXTURE_TARGET: target,
+        })
+        checks.texture_levels(gl, "storage.images", texture, target, internalformat, 1, expected.size, 1, True)
+        checks.unchanged(gl, "storage.bystander_unchanged", bystander)
+
+
+def test_named_3d(gl, target, argument, step, texture_target, bystander, internalformat, width, height, depth, expected):
+    gl.entry_point("glTextureStorage3D")
+    texture = create(gl, empty_texture("bound", texture_target))
+    bystander = create(gl, bystander)
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTextureStorage3D", texture, 1, internalformat, width, height, depth):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        gl.check("general.no_side_effect", SUCCESS, "glTextureStorage3D", texture, 1, GL.RGBA8, 4, 4, 6)
+    else:
+        checks.texture_parameters(gl, "storage.parameters", texture, target, {
+            GL.TEXTURE_IMMUTABLE_FORMAT: True,
+            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LAYER: 0,
+            GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
+            GL.TEXTURE_TARGET: target,
+        })
+        checks.texture_levels(gl, "storage.images", texture, target, internalformat, 1, expected.size, 1, True)
+        checks.unchanged(gl, "storage.bystander_unchanged", bystander)
+
+
+def test_named_2d_ms(gl, target, argument, step, width, height, expected):
+    gl.entry_point("glTextureStorage2DMultisample")
+    texture = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE))
+    bystander = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE))
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTextureStorage2DMultisample", texture, 1, GL.R8, width, height, True):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        gl.check("general.no_side_effect", SUCCESS, "glTextureStorage2DMultisample", texture, 1, GL.RGBA8, 4, 4, True)
+    else:
+        checks.texture_parameters(gl, "storage.parameters", texture, target, {
+            GL.TEXTURE_IMMUTABLE_FORMAT: True,
+            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LAYER: 0,
+            GL.TEXTURE_VIEW_NUM_LAYERS: 1,
+            GL.TEXTURE_TARGET: target,
+        })
+        checks.texture_levels(gl, "storage.images", texture, target, GL.R8, 1, expected.size, 1, True)
+        checks.unchanged(gl, "storage.bystander_unchanged", bystander)
+
+
+def test_named_3d_ms(gl, target, argument, step, width, height, depth, expected):
+    gl.entry_point("glTextureStorage3DMultisample")
+    texture = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE_ARRAY))
+    bystander = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE_ARRAY))
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTextureStorage3DMultisample", texture, 1, GL.R8, width, height, depth, True):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        gl.check("general.no_side_effect", SUCCESS, "glTextureStorage3DMultisample", texture, 1, GL.RGBA8, 4, 4, 6, True)
+    else:
+        checks.texture_parameters(gl, "storage.parameters", texture, target, {
+            GL.TEXTURE_IMMUTABLE_FORMAT: True,
+            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LAYER: 0,
+            GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
+            GL.TEXTURE_TARGET: target,
+        })
+        checks.texture_levels(gl, "storage.images", texture, target, GL.R8, 1, expected.size, 1, True)
+        checks.unchanged(gl, "storage.bystander_unchanged", bystander)
+
+
+# The cases, and what each must do.
 
 # Each side must fit the target's limit, and the layers MAX_ARRAY_TEXTURE_LAYERS.
 STORAGE_TOO_LARGE = error("storage.too_large", GL.INVALID_VALUE)
@@ -31,8 +260,8 @@ STORAGE_OUT_OF_MEMORY = error("storage.out_of_memory", GL.OUT_OF_MEMORY)
 # The older texts make it an invalid value to ask for an image that can never be stored.
 STORAGE_NEVER_STORABLE = error("storage.never_storable", GL.INVALID_VALUE)
 
-
-@cases(
+cases_of(
+    test_1d,
     "gl.storage.limit.1d",
     Axis("target", [GL.TEXTURE_1D, GL.PROXY_TEXTURE_1D]),
     Axis("argument", ["width"]),
@@ -70,30 +299,9 @@ STORAGE_NEVER_STORABLE = error("storage.never_storable", GL.INVALID_VALUE)
         "proxy_1d.*": lambda gl: ok(check_parameters=False, num_levels=0, size=(gl.limit("MAX_TEXTURE_SIZE") + 1, 1, 1)),
     }),
 )
-def test_1d(gl, target, argument, step, texture_kind, texture_target, width, retry, expected):
-    gl.entry_point("glTexStorage1D")
-    texture = create(gl, empty_texture(texture_kind, texture_target))
-    bystander = create(gl, texture_name("zero"))
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTexStorage1D", target, 1, GL.R8, width):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        if retry:
-            gl.check("general.no_side_effect", SUCCESS, "glTexStorage1D", target, 1, GL.RGBA8, 4)
-    else:
-        if expected.check_parameters:
-            checks.texture_parameters(gl, "storage.parameters", texture, target, {
-                GL.TEXTURE_IMMUTABLE_FORMAT: True,
-                GL.TEXTURE_IMMUTABLE_LEVELS: expected.num_levels,
-                GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-                GL.TEXTURE_VIEW_NUM_LEVELS: expected.num_levels,
-                GL.TEXTURE_VIEW_MIN_LAYER: 0,
-                GL.TEXTURE_VIEW_NUM_LAYERS: 1,
-                GL.TEXTURE_TARGET: target,
-            })
-        checks.texture_levels(gl, "storage.images", texture, target, GL.R8, expected.num_levels, expected.size, 1, True)
 
-
-@cases(
+cases_of(
+    test_2d,
     "gl.storage.limit.2d",
     Axis("target", [
         GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_RECTANGLE, GL.TEXTURE_1D_ARRAY, GL.PROXY_TEXTURE_2D,
@@ -236,30 +444,9 @@ def test_1d(gl, target, argument, step, texture_kind, texture_target, width, ret
         "proxy_1d_array.height.*": lambda gl: ok(check_parameters=False, num_levels=0, size=(1, gl.limit("MAX_ARRAY_TEXTURE_LAYERS") + 1, 1)),
     }),
 )
-def test_2d(gl, target, argument, step, texture_kind, texture_target, internalformat, width, height, retry, expected):
-    gl.entry_point("glTexStorage2D")
-    texture = create(gl, empty_texture(texture_kind, texture_target))
-    bystander = create(gl, texture_name("zero"))
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTexStorage2D", target, 1, internalformat, width, height):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        if retry:
-            gl.check("general.no_side_effect", SUCCESS, "glTexStorage2D", target, 1, GL.RGBA8, 4, 4)
-    else:
-        if expected.check_parameters:
-            checks.texture_parameters(gl, "storage.parameters", texture, target, {
-                GL.TEXTURE_IMMUTABLE_FORMAT: True,
-                GL.TEXTURE_IMMUTABLE_LEVELS: expected.num_levels,
-                GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-                GL.TEXTURE_VIEW_NUM_LEVELS: expected.num_levels,
-                GL.TEXTURE_VIEW_MIN_LAYER: 0,
-                GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
-                GL.TEXTURE_TARGET: target,
-            })
-        checks.texture_levels(gl, "storage.images", texture, target, internalformat, expected.num_levels, expected.size, 1, True)
 
-
-@cases(
+cases_of(
+    test_3d,
     "gl.storage.limit.3d",
     Axis("target", [
         GL.TEXTURE_3D, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY, GL.PROXY_TEXTURE_3D,
@@ -410,31 +597,9 @@ def test_2d(gl, target, argument, step, texture_kind, texture_target, internalfo
         "proxy_cube_map_array.depth.*": lambda gl: ok(check_parameters=False, num_levels=0, size=(1, 1, ((gl.limit("MAX_ARRAY_TEXTURE_LAYERS") // 6) * 6) + 6)),
     }),
 )
-def test_3d(gl, target, argument, step, texture_kind, texture_target, internalformat, width, height, depth, retry, expected):
-    gl.entry_point("glTexStorage3D")
-    gl.needs(target)
-    texture = create(gl, empty_texture(texture_kind, texture_target))
-    bystander = create(gl, texture_name("zero"))
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTexStorage3D", target, 1, internalformat, width, height, depth):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        if retry:
-            gl.check("general.no_side_effect", SUCCESS, "glTexStorage3D", target, 1, GL.RGBA8, 4, 4, 6)
-    else:
-        if expected.check_parameters:
-            checks.texture_parameters(gl, "storage.parameters", texture, target, {
-                GL.TEXTURE_IMMUTABLE_FORMAT: True,
-                GL.TEXTURE_IMMUTABLE_LEVELS: expected.num_levels,
-                GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-                GL.TEXTURE_VIEW_NUM_LEVELS: expected.num_levels,
-                GL.TEXTURE_VIEW_MIN_LAYER: 0,
-                GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
-                GL.TEXTURE_TARGET: target,
-            })
-        checks.texture_levels(gl, "storage.images", texture, target, internalformat, expected.num_levels, expected.size, 1, True)
 
-
-@cases(
+cases_of(
+    test_2d_ms,
     "gl.storage.limit.2d_ms",
     Axis("target", [GL.TEXTURE_2D_MULTISAMPLE, GL.PROXY_TEXTURE_2D_MULTISAMPLE]),
     Axis("argument", ["width", "height"]),
@@ -485,30 +650,9 @@ def test_3d(gl, target, argument, step, texture_kind, texture_target, internalfo
         "proxy_2d_multisample.height.*": lambda gl: ok(check_parameters=False, num_levels=0, size=(1, gl.limit("MAX_TEXTURE_SIZE") + 1, 1)) | STORAGE_MULTISAMPLE_PROXY_SIZE,
     }),
 )
-def test_2d_ms(gl, target, argument, step, texture_kind, texture_target, width, height, retry, expected):
-    gl.entry_point("glTexStorage2DMultisample")
-    texture = create(gl, empty_texture(texture_kind, texture_target))
-    bystander = create(gl, texture_name("zero"))
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTexStorage2DMultisample", target, 1, GL.R8, width, height, True):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        if retry:
-            gl.check("general.no_side_effect", SUCCESS, "glTexStorage2DMultisample", target, 1, GL.RGBA8, 4, 4, True)
-    else:
-        if expected.check_parameters:
-            checks.texture_parameters(gl, "storage.parameters", texture, target, {
-                GL.TEXTURE_IMMUTABLE_FORMAT: True,
-                GL.TEXTURE_IMMUTABLE_LEVELS: expected.num_levels,
-                GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-                GL.TEXTURE_VIEW_NUM_LEVELS: expected.num_levels,
-                GL.TEXTURE_VIEW_MIN_LAYER: 0,
-                GL.TEXTURE_VIEW_NUM_LAYERS: 1,
-                GL.TEXTURE_TARGET: target,
-            })
-        checks.texture_levels(gl, "storage.images", texture, target, GL.R8, expected.num_levels, expected.size, 1, True)
 
-
-@cases(
+cases_of(
+    test_3d_ms,
     "gl.storage.limit.3d_ms",
     Axis("target", [GL.TEXTURE_2D_MULTISAMPLE_ARRAY, GL.PROXY_TEXTURE_2D_MULTISAMPLE_ARRAY]),
     Axis("argument", ["width", "height", "depth"]),
@@ -571,30 +715,9 @@ def test_2d_ms(gl, target, argument, step, texture_kind, texture_target, width, 
         "proxy_2d_multisample_array.depth.*": lambda gl: ok(check_parameters=False, num_levels=0, size=(1, 1, gl.limit("MAX_ARRAY_TEXTURE_LAYERS") + 1)) | STORAGE_MULTISAMPLE_PROXY_SIZE,
     }),
 )
-def test_3d_ms(gl, target, argument, step, texture_kind, texture_target, width, height, depth, retry, expected):
-    gl.entry_point("glTexStorage3DMultisample")
-    texture = create(gl, empty_texture(texture_kind, texture_target))
-    bystander = create(gl, texture_name("zero"))
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTexStorage3DMultisample", target, 1, GL.R8, width, height, depth, True):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        if retry:
-            gl.check("general.no_side_effect", SUCCESS, "glTexStorage3DMultisample", target, 1, GL.RGBA8, 4, 4, 6, True)
-    else:
-        if expected.check_parameters:
-            checks.texture_parameters(gl, "storage.parameters", texture, target, {
-                GL.TEXTURE_IMMUTABLE_FORMAT: True,
-                GL.TEXTURE_IMMUTABLE_LEVELS: expected.num_levels,
-                GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-                GL.TEXTURE_VIEW_NUM_LEVELS: expected.num_levels,
-                GL.TEXTURE_VIEW_MIN_LAYER: 0,
-                GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
-                GL.TEXTURE_TARGET: target,
-            })
-        checks.texture_levels(gl, "storage.images", texture, target, GL.R8, expected.num_levels, expected.size, 1, True)
 
-
-@cases(
+cases_of(
+    test_named_1d,
     "gl.storage.limit.named_1d",
     Axis("target", [GL.TEXTURE_1D]),
     Axis("argument", ["width"]),
@@ -616,29 +739,9 @@ def test_3d_ms(gl, target, argument, step, texture_kind, texture_target, width, 
         "1d.width.above": STORAGE_TOO_LARGE,
     }),
 )
-def test_named_1d(gl, target, argument, step, width, expected):
-    gl.entry_point("glTextureStorage1D")
-    texture = create(gl, empty_texture("bound", GL.TEXTURE_1D))
-    bystander = create(gl, empty_texture("bound", GL.TEXTURE_1D))
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTextureStorage1D", texture, 1, GL.R8, width):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        gl.check("general.no_side_effect", SUCCESS, "glTextureStorage1D", texture, 1, GL.RGBA8, 4)
-    else:
-        checks.texture_parameters(gl, "storage.parameters", texture, target, {
-            GL.TEXTURE_IMMUTABLE_FORMAT: True,
-            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LAYER: 0,
-            GL.TEXTURE_VIEW_NUM_LAYERS: 1,
-            GL.TEXTURE_TARGET: target,
-        })
-        checks.texture_levels(gl, "storage.images", texture, target, GL.R8, 1, expected.size, 1, True)
-        checks.unchanged(gl, "storage.bystander_unchanged", bystander)
 
-
-@cases(
+cases_of(
+    test_named_2d,
     "gl.storage.limit.named_2d",
     Axis("target", [GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_RECTANGLE, GL.TEXTURE_1D_ARRAY]),
     Axis("argument", Cells("target", {
@@ -739,29 +842,9 @@ def test_named_1d(gl, target, argument, step, width, expected):
         "1d_array.height.above": STORAGE_TOO_LARGE,
     }),
 )
-def test_named_2d(gl, target, argument, step, texture_target, bystander, internalformat, width, height, expected):
-    gl.entry_point("glTextureStorage2D")
-    texture = create(gl, empty_texture("bound", texture_target))
-    bystander = create(gl, bystander)
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTextureStorage2D", texture, 1, internalformat, width, height):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        gl.check("general.no_side_effect", SUCCESS, "glTextureStorage2D", texture, 1, GL.RGBA8, 4, 4)
-    else:
-        checks.texture_parameters(gl, "storage.parameters", texture, target, {
-            GL.TEXTURE_IMMUTABLE_FORMAT: True,
-            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LAYER: 0,
-            GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
-            GL.TEXTURE_TARGET: target,
-        })
-        checks.texture_levels(gl, "storage.images", texture, target, internalformat, 1, expected.size, 1, True)
-        checks.unchanged(gl, "storage.bystander_unchanged", bystander)
 
-
-@cases(
+cases_of(
+    test_named_3d,
     "gl.storage.limit.named_3d",
     Axis("target", [GL.TEXTURE_3D, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY]),
     Axis("argument", Cells("target", {
@@ -868,29 +951,9 @@ def test_named_2d(gl, target, argument, step, texture_target, bystander, interna
         "cube_map_array.depth.above": STORAGE_TOO_LARGE,
     }),
 )
-def test_named_3d(gl, target, argument, step, texture_target, bystander, internalformat, width, height, depth, expected):
-    gl.entry_point("glTextureStorage3D")
-    texture = create(gl, empty_texture("bound", texture_target))
-    bystander = create(gl, bystander)
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTextureStorage3D", texture, 1, internalformat, width, height, depth):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        gl.check("general.no_side_effect", SUCCESS, "glTextureStorage3D", texture, 1, GL.RGBA8, 4, 4, 6)
-    else:
-        checks.texture_parameters(gl, "storage.parameters", texture, target, {
-            GL.TEXTURE_IMMUTABLE_FORMAT: True,
-            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LAYER: 0,
-            GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
-            GL.TEXTURE_TARGET: target,
-        })
-        checks.texture_levels(gl, "storage.images", texture, target, internalformat, 1, expected.size, 1, True)
-        checks.unchanged(gl, "storage.bystander_unchanged", bystander)
 
-
-@cases(
+cases_of(
+    test_named_2d_ms,
     "gl.storage.limit.named_2d_ms",
     Axis("target", [GL.TEXTURE_2D_MULTISAMPLE]),
     Axis("argument", ["width", "height"]),
@@ -924,29 +987,9 @@ def test_named_3d(gl, target, argument, step, texture_target, bystander, interna
         "2d_multisample.height.above": STORAGE_TOO_LARGE,
     }),
 )
-def test_named_2d_ms(gl, target, argument, step, width, height, expected):
-    gl.entry_point("glTextureStorage2DMultisample")
-    texture = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE))
-    bystander = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE))
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTextureStorage2DMultisample", texture, 1, GL.R8, width, height, True):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        gl.check("general.no_side_effect", SUCCESS, "glTextureStorage2DMultisample", texture, 1, GL.RGBA8, 4, 4, True)
-    else:
-        checks.texture_parameters(gl, "storage.parameters", texture, target, {
-            GL.TEXTURE_IMMUTABLE_FORMAT: True,
-            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LAYER: 0,
-            GL.TEXTURE_VIEW_NUM_LAYERS: 1,
-            GL.TEXTURE_TARGET: target,
-        })
-        checks.texture_levels(gl, "storage.images", texture, target, GL.R8, 1, expected.size, 1, True)
-        checks.unchanged(gl, "storage.bystander_unchanged", bystander)
 
-
-@cases(
+cases_of(
+    test_named_3d_ms,
     "gl.storage.limit.named_3d_ms",
     Axis("target", [GL.TEXTURE_2D_MULTISAMPLE_ARRAY]),
     Axis("argument", ["width", "height", "depth"]),
@@ -991,23 +1034,3 @@ def test_named_2d_ms(gl, target, argument, step, width, height, expected):
         "2d_multisample_array.depth.above": STORAGE_TOO_LARGE,
     }),
 )
-def test_named_3d_ms(gl, target, argument, step, width, height, depth, expected):
-    gl.entry_point("glTextureStorage3DMultisample")
-    texture = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE_ARRAY))
-    bystander = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE_ARRAY))
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTextureStorage3DMultisample", texture, 1, GL.R8, width, height, depth, True):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        gl.check("general.no_side_effect", SUCCESS, "glTextureStorage3DMultisample", texture, 1, GL.RGBA8, 4, 4, 6, True)
-    else:
-        checks.texture_parameters(gl, "storage.parameters", texture, target, {
-            GL.TEXTURE_IMMUTABLE_FORMAT: True,
-            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LAYER: 0,
-            GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
-            GL.TEXTURE_TARGET: target,
-        })
-        checks.texture_levels(gl, "storage.images", texture, target, GL.R8, 1, expected.size, 1, True)
-        checks.unchanged(gl, "storage.bystander_unchanged", bystander)

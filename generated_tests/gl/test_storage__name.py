@@ -11,46 +11,14 @@
 #   storage.bystander_unchanged (GL 4.6 §8.19, ARB_direct_state_access)
 
 from glconform.harness import checks
-from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape, Window, create, empty_texture, immutable, mutable, texture_name
 from glconform.harness.outcomes import SUCCESS, error, ok
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
 
-# The default texture cannot be given immutable storage.
-STORAGE_DEFAULT_TEXTURE = error("storage.default_texture", GL.INVALID_OPERATION)
 
-# The name must be that of an existing texture.
-STORAGE_TEXTURE_NAME = error("storage.texture_name", GL.INVALID_OPERATION)
-
-# An immutable texture cannot be given storage again, even the same.
-STORAGE_IMMUTABLE = error("storage.immutable", GL.INVALID_OPERATION)
-
-
-@cases(
-    "gl.storage.name.1d",
-    Axis("target", [GL.TEXTURE_1D]),
-    Axis("texture", [
-        ("zero", empty_texture("default", GL.TEXTURE_1D)), ("bound", empty_texture("bound", GL.TEXTURE_1D)),
-        ("created", empty_texture("created", GL.TEXTURE_1D)),
-        ("mutable", mutable(Shape(GL.TEXTURE_1D, 3, 8, 1, 1), GL.RG8)),
-        ("same_storage", immutable(Shape(GL.TEXTURE_1D, 1, 8, 1, 1), GL.RGBA8)),
-        ("other_storage", immutable(Shape(GL.TEXTURE_1D, 3, 8, 1, 1), GL.RG8)),
-        ("view", immutable(Shape(GL.TEXTURE_1D_ARRAY, 5, 16, 1, 3, (Window(GL.TEXTURE_1D, 1, 3, 1, 1),)), GL.RGBA8)),
-        ("third_view", immutable(Shape(GL.TEXTURE_1D_ARRAY, 7, 64, 1, 7, (Window(GL.TEXTURE_1D_ARRAY, 1, 6, 1, 5), Window(GL.TEXTURE_1D_ARRAY, 1, 5, 1, 3), Window(GL.TEXTURE_1D, 1, 3, 1, 1))), GL.RGBA8)),
-    ]),
-    quick=True,
-    retry=Cells("texture", {
-        "*": False,
-        "bound|created|mutable": True,
-    }),
-    expected=Cells("target.texture", {
-        "1d.zero": STORAGE_DEFAULT_TEXTURE,
-        "1d.bound|created|mutable": ok(),
-        "1d.same_storage|other_storage|view|third_view": STORAGE_IMMUTABLE,
-    }),
-)
 def test_1d(gl, target, texture, retry, expected):
     gl.entry_point("glTexStorage1D")
     texture = create(gl, texture)
@@ -73,7 +41,248 @@ def test_1d(gl, target, texture, retry, expected):
         checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, 1, (8, 1, 1), 1, True)
 
 
-@cases(
+def test_2d(gl, target, texture, height, retry, expected):
+    gl.entry_point("glTexStorage2D")
+    texture = create(gl, texture)
+    bystander = create(gl, texture_name("zero"))
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTexStorage2D", target, 1, GL.RGBA8, 8, height):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        if retry:
+            gl.check("general.no_side_effect", SUCCESS, "glTexStorage2D", target, 1, GL.RGBA8, 4, 4)
+    else:
+        checks.texture_parameters(gl, "storage.parameters", texture, target, {
+            GL.TEXTURE_IMMUTABLE_FORMAT: True,
+            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LAYER: 0,
+            GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
+            GL.TEXTURE_TARGET: target,
+        })
+        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, 1, expected.size, 1, True)
+
+
+def test_3d(gl, target, texture, height, retry, expected):
+    gl.entry_point("glTexStorage3D")
+    gl.needs(target)
+    texture = create(gl, texture)
+    bystander = create(gl, texture_name("zero"))
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTexStorage3D", target, 1, GL.RGBA8, 8, height, 6):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        if retry:
+            gl.check("general.no_side_effect", SUCCESS, "glTexStorage3D", target, 1, GL.RGBA8, 4, 4, 6)
+    else:
+        checks.texture_parameters(gl, "storage.parameters", texture, target, {
+            GL.TEXTURE_IMMUTABLE_FORMAT: True,
+            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LAYER: 0,
+            GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
+            GL.TEXTURE_TARGET: target,
+        })
+        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, 1, expected.size, 1, True)
+
+
+def test_2d_ms(gl, target, texture, retry, expected):
+    gl.entry_point("glTexStorage2DMultisample")
+    texture = create(gl, texture)
+    bystander = create(gl, texture_name("zero"))
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTexStorage2DMultisample", target, 1, GL.RGBA8, 8, 4, True):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        if retry:
+            gl.check("general.no_side_effect", SUCCESS, "glTexStorage2DMultisample", target, 1, GL.RGBA8, 4, 4, True)
+    else:
+        checks.texture_parameters(gl, "storage.parameters", texture, target, {
+            GL.TEXTURE_IMMUTABLE_FORMAT: True,
+            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LAYER: 0,
+            GL.TEXTURE_VIEW_NUM_LAYERS: 1,
+            GL.TEXTURE_TARGET: target,
+        })
+        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, 1, (8, 4, 1), 1, True)
+
+
+def test_3d_ms(gl, target, texture, retry, expected):
+    gl.entry_point("glTexStorage3DMultisample")
+    texture = create(gl, texture)
+    bystander = create(gl, texture_name("zero"))
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTexStorage3DMultisample", target, 1, GL.RGBA8, 8, 4, 6, True):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        if retry:
+            gl.check("general.no_side_effect", SUCCESS, "glTexStorage3DMultisample", target, 1, GL.RGBA8, 4, 4, 6, True)
+    else:
+        checks.texture_parameters(gl, "storage.parameters", texture, target, {
+            GL.TEXTURE_IMMUTABLE_FORMAT: True,
+            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LAYER: 0,
+            GL.TEXTURE_VIEW_NUM_LAYERS: 6,
+            GL.TEXTURE_TARGET: target,
+        })
+        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, 1, (8, 4, 6), 1, True)
+
+
+def test_named_1d(gl, target, texture, retry, expected):
+    gl.entry_point("glTextureStorage1D")
+    texture = create(gl, texture)
+    bystander = create(gl, empty_texture("bound", GL.TEXTURE_1D))
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTextureStorage1D", texture, 1, GL.RGBA8, 8):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        if retry:
+            gl.check("general.no_side_effect", SUCCESS, "glTextureStorage1D", texture, 1, GL.RGBA8, 4)
+    else:
+        checks.texture_parameters(gl, "storage.parameters", texture, target, {
+            GL.TEXTURE_IMMUTABLE_FORMAT: True,
+            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LAYER: 0,
+            GL.TEXTURE_VIEW_NUM_LAYERS: 1,
+            GL.TEXTURE_TARGET: target,
+        })
+        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, 1, (8, 1, 1), 1, True)
+        checks.unchanged(gl, "storage.bystander_unchanged", bystander)
+
+
+def test_named_2d(gl, target, texture, bystander, height, retry, expected):
+    gl.entry_point("glTextureStorage2D")
+    texture = create(gl, texture)
+    bystander = create(gl, bystander)
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTextureStorage2D", texture, 1, GL.RGBA8, 8, height):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        if retry:
+            gl.check("general.no_side_effect", SUCCESS, "glTextureStorage2D", texture, 1, GL.RGBA8, 4, 4)
+    else:
+        checks.texture_parameters(gl, "storage.parameters", texture, target, {
+            GL.TEXTURE_IMMUTABLE_FORMAT: True,
+            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LAYER: 0,
+            GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
+            GL.TEXTURE_TARGET: target,
+        })
+        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, 1, expected.size, 1, True)
+        checks.unchanged(gl, "storage.bystander_unchanged", bystander)
+
+
+def test_named_3d(gl, target, texture, bystander, height, retry, expected):
+    gl.entry_point("glTextureStorage3D")
+    texture = create(gl, texture)
+    bystander = create(gl, bystander)
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTextureStorage3D", texture, 1, GL.RGBA8, 8, height, 6):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        if retry:
+            gl.check("general.no_side_effect", SUCCESS, "glTextureStorage3D", texture, 1, GL.RGBA8, 4, 4, 6)
+    else:
+        checks.texture_parameters(gl, "storage.parameters", texture, target, {
+            GL.TEXTURE_IMMUTABLE_FORMAT: True,
+            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LAYER: 0,
+            GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
+            GL.TEXTURE_TARGET: target,
+        })
+        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, 1, expected.size, 1, True)
+        checks.unchanged(gl, "storage.bystander_unchanged", bystander)
+
+
+def test_named_2d_ms(gl, target, texture, retry, expected):
+    gl.entry_point("glTextureStorage2DMultisample")
+    texture = create(gl, texture)
+    bystander = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE))
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTextureStorage2DMultisample", texture, 1, GL.RGBA8, 8, 4, True):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        if retry:
+            gl.check("general.no_side_effect", SUCCESS, "glTextureStorage2DMultisample", texture, 1, GL.RGBA8, 4, 4, True)
+    else:
+        checks.texture_parameters(gl, "storage.parameters", texture, target, {
+            GL.TEXTURE_IMMUTABLE_FORMAT: True,
+            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LAYER: 0,
+            GL.TEXTURE_VIEW_NUM_LAYERS: 1,
+            GL.TEXTURE_TARGET: target,
+        })
+        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, 1, (8, 4, 1), 1, True)
+        checks.unchanged(gl, "storage.bystander_unchanged", bystander)
+
+
+def test_named_3d_ms(gl, target, texture, retry, expected):
+    gl.entry_point("glTextureStorage3DMultisample")
+    texture = create(gl, texture)
+    bystander = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE_ARRAY))
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTextureStorage3DMultisample", texture, 1, GL.RGBA8, 8, 4, 6, True):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        if retry:
+            gl.check("general.no_side_effect", SUCCESS, "glTextureStorage3DMultisample", texture, 1, GL.RGBA8, 4, 4, 6, True)
+    else:
+        checks.texture_parameters(gl, "storage.parameters", texture, target, {
+            GL.TEXTURE_IMMUTABLE_FORMAT: True,
+            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LAYER: 0,
+            GL.TEXTURE_VIEW_NUM_LAYERS: 6,
+            GL.TEXTURE_TARGET: target,
+        })
+        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, 1, (8, 4, 6), 1, True)
+        checks.unchanged(gl, "storage.bystander_unchanged", bystander)
+
+
+# The cases, and what each must do.
+
+# The default texture cannot be given immutable storage.
+STORAGE_DEFAULT_TEXTURE = error("storage.default_texture", GL.INVALID_OPERATION)
+
+# The name must be that of an existing texture.
+STORAGE_TEXTURE_NAME = error("storage.texture_name", GL.INVALID_OPERATION)
+
+# An immutable texture cannot be given storage again, even the same.
+STORAGE_IMMUTABLE = error("storage.immutable", GL.INVALID_OPERATION)
+
+cases_of(
+    test_1d,
+    "gl.storage.name.1d",
+    Axis("target", [GL.TEXTURE_1D]),
+    Axis("texture", [
+        ("zero", empty_texture("default", GL.TEXTURE_1D)), ("bound", empty_texture("bound", GL.TEXTURE_1D)),
+        ("created", empty_texture("created", GL.TEXTURE_1D)),
+        ("mutable", mutable(Shape(GL.TEXTURE_1D, 3, 8, 1, 1), GL.RG8)),
+        ("same_storage", immutable(Shape(GL.TEXTURE_1D, 1, 8, 1, 1), GL.RGBA8)),
+        ("other_storage", immutable(Shape(GL.TEXTURE_1D, 3, 8, 1, 1), GL.RG8)),
+        ("view", immutable(Shape(GL.TEXTURE_1D_ARRAY, 5, 16, 1, 3, (Window(GL.TEXTURE_1D, 1, 3, 1, 1),)), GL.RGBA8)),
+        ("third_view", immutable(Shape(GL.TEXTURE_1D_ARRAY, 7, 64, 1, 7, (Window(GL.TEXTURE_1D_ARRAY, 1, 6, 1, 5), Window(GL.TEXTURE_1D_ARRAY, 1, 5, 1, 3), Window(GL.TEXTURE_1D, 1, 3, 1, 1))), GL.RGBA8)),
+    ]),
+    quick=True,
+    retry=Cells("texture", {
+        "*": False,
+        "bound|created|mutable": True,
+    }),
+    expected=Cells("target.texture", {
+        "1d.zero": STORAGE_DEFAULT_TEXTURE,
+        "1d.bound|created|mutable": ok(),
+        "1d.same_storage|other_storage|view|third_view": STORAGE_IMMUTABLE,
+    }),
+)
+
+cases_of(
+    test_2d,
     "gl.storage.name.2d",
     Axis("target", [GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_RECTANGLE, GL.TEXTURE_1D_ARRAY]),
     Axis("texture", Cells("target", {
@@ -142,29 +351,9 @@ def test_1d(gl, target, texture, retry, expected):
         "1d_array.same_storage|other_storage|view|third_view": STORAGE_IMMUTABLE,
     }),
 )
-def test_2d(gl, target, texture, height, retry, expected):
-    gl.entry_point("glTexStorage2D")
-    texture = create(gl, texture)
-    bystander = create(gl, texture_name("zero"))
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTexStorage2D", target, 1, GL.RGBA8, 8, height):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        if retry:
-            gl.check("general.no_side_effect", SUCCESS, "glTexStorage2D", target, 1, GL.RGBA8, 4, 4)
-    else:
-        checks.texture_parameters(gl, "storage.parameters", texture, target, {
-            GL.TEXTURE_IMMUTABLE_FORMAT: True,
-            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LAYER: 0,
-            GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
-            GL.TEXTURE_TARGET: target,
-        })
-        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, 1, expected.size, 1, True)
 
-
-@cases(
+cases_of(
+    test_3d,
     "gl.storage.name.3d",
     Axis("target", [GL.TEXTURE_3D, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY]),
     Axis("texture", Cells("target", {
@@ -220,30 +409,9 @@ def test_2d(gl, target, texture, height, retry, expected):
         "cube_map_array.same_storage|other_storage|view|third_view": STORAGE_IMMUTABLE,
     }),
 )
-def test_3d(gl, target, texture, height, retry, expected):
-    gl.entry_point("glTexStorage3D")
-    gl.needs(target)
-    texture = create(gl, texture)
-    bystander = create(gl, texture_name("zero"))
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTexStorage3D", target, 1, GL.RGBA8, 8, height, 6):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        if retry:
-            gl.check("general.no_side_effect", SUCCESS, "glTexStorage3D", target, 1, GL.RGBA8, 4, 4, 6)
-    else:
-        checks.texture_parameters(gl, "storage.parameters", texture, target, {
-            GL.TEXTURE_IMMUTABLE_FORMAT: True,
-            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LAYER: 0,
-            GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
-            GL.TEXTURE_TARGET: target,
-        })
-        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, 1, expected.size, 1, True)
 
-
-@cases(
+cases_of(
+    test_2d_ms,
     "gl.storage.name.2d_ms",
     Axis("target", [GL.TEXTURE_2D_MULTISAMPLE]),
     Axis("texture", [
@@ -267,29 +435,9 @@ def test_3d(gl, target, texture, height, retry, expected):
         "2d_multisample.same_storage|other_storage|view|third_view": STORAGE_IMMUTABLE,
     }),
 )
-def test_2d_ms(gl, target, texture, retry, expected):
-    gl.entry_point("glTexStorage2DMultisample")
-    texture = create(gl, texture)
-    bystander = create(gl, texture_name("zero"))
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTexStorage2DMultisample", target, 1, GL.RGBA8, 8, 4, True):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        if retry:
-            gl.check("general.no_side_effect", SUCCESS, "glTexStorage2DMultisample", target, 1, GL.RGBA8, 4, 4, True)
-    else:
-        checks.texture_parameters(gl, "storage.parameters", texture, target, {
-            GL.TEXTURE_IMMUTABLE_FORMAT: True,
-            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LAYER: 0,
-            GL.TEXTURE_VIEW_NUM_LAYERS: 1,
-            GL.TEXTURE_TARGET: target,
-        })
-        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, 1, (8, 4, 1), 1, True)
 
-
-@cases(
+cases_of(
+    test_3d_ms,
     "gl.storage.name.3d_ms",
     Axis("target", [GL.TEXTURE_2D_MULTISAMPLE_ARRAY]),
     Axis("texture", [
@@ -313,29 +461,9 @@ def test_2d_ms(gl, target, texture, retry, expected):
         "2d_multisample_array.same_storage|other_storage|view|third_view": STORAGE_IMMUTABLE,
     }),
 )
-def test_3d_ms(gl, target, texture, retry, expected):
-    gl.entry_point("glTexStorage3DMultisample")
-    texture = create(gl, texture)
-    bystander = create(gl, texture_name("zero"))
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTexStorage3DMultisample", target, 1, GL.RGBA8, 8, 4, 6, True):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        if retry:
-            gl.check("general.no_side_effect", SUCCESS, "glTexStorage3DMultisample", target, 1, GL.RGBA8, 4, 4, 6, True)
-    else:
-        checks.texture_parameters(gl, "storage.parameters", texture, target, {
-            GL.TEXTURE_IMMUTABLE_FORMAT: True,
-            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LAYER: 0,
-            GL.TEXTURE_VIEW_NUM_LAYERS: 6,
-            GL.TEXTURE_TARGET: target,
-        })
-        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, 1, (8, 4, 6), 1, True)
 
-
-@cases(
+cases_of(
+    test_named_1d,
     "gl.storage.name.named_1d",
     Axis("target", [GL.TEXTURE_1D]),
     Axis("texture", [
@@ -360,30 +488,9 @@ def test_3d_ms(gl, target, texture, retry, expected):
         "1d.same_storage|other_storage|view|third_view": STORAGE_IMMUTABLE,
     }),
 )
-def test_named_1d(gl, target, texture, retry, expected):
-    gl.entry_point("glTextureStorage1D")
-    texture = create(gl, texture)
-    bystander = create(gl, empty_texture("bound", GL.TEXTURE_1D))
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTextureStorage1D", texture, 1, GL.RGBA8, 8):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        if retry:
-            gl.check("general.no_side_effect", SUCCESS, "glTextureStorage1D", texture, 1, GL.RGBA8, 4)
-    else:
-        checks.texture_parameters(gl, "storage.parameters", texture, target, {
-            GL.TEXTURE_IMMUTABLE_FORMAT: True,
-            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LAYER: 0,
-            GL.TEXTURE_VIEW_NUM_LAYERS: 1,
-            GL.TEXTURE_TARGET: target,
-        })
-        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, 1, (8, 1, 1), 1, True)
-        checks.unchanged(gl, "storage.bystander_unchanged", bystander)
 
-
-@cases(
+cases_of(
+    test_named_2d,
     "gl.storage.name.named_2d",
     Axis("target", [GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_RECTANGLE, GL.TEXTURE_1D_ARRAY]),
     Axis("texture", Cells("target", {
@@ -465,30 +572,9 @@ def test_named_1d(gl, target, texture, retry, expected):
         "1d_array.same_storage|other_storage|view|third_view": STORAGE_IMMUTABLE,
     }),
 )
-def test_named_2d(gl, target, texture, bystander, height, retry, expected):
-    gl.entry_point("glTextureStorage2D")
-    texture = create(gl, texture)
-    bystander = create(gl, bystander)
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTextureStorage2D", texture, 1, GL.RGBA8, 8, height):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        if retry:
-            gl.check("general.no_side_effect", SUCCESS, "glTextureStorage2D", texture, 1, GL.RGBA8, 4, 4)
-    else:
-        checks.texture_parameters(gl, "storage.parameters", texture, target, {
-            GL.TEXTURE_IMMUTABLE_FORMAT: True,
-            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LAYER: 0,
-            GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
-            GL.TEXTURE_TARGET: target,
-        })
-        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, 1, expected.size, 1, True)
-        checks.unchanged(gl, "storage.bystander_unchanged", bystander)
 
-
-@cases(
+cases_of(
+    test_named_3d,
     "gl.storage.name.named_3d",
     Axis("target", [GL.TEXTURE_3D, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY]),
     Axis("texture", Cells("target", {
@@ -555,30 +641,9 @@ def test_named_2d(gl, target, texture, bystander, height, retry, expected):
         "cube_map_array.same_storage|other_storage|view|third_view": STORAGE_IMMUTABLE,
     }),
 )
-def test_named_3d(gl, target, texture, bystander, height, retry, expected):
-    gl.entry_point("glTextureStorage3D")
-    texture = create(gl, texture)
-    bystander = create(gl, bystander)
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTextureStorage3D", texture, 1, GL.RGBA8, 8, height, 6):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        if retry:
-            gl.check("general.no_side_effect", SUCCESS, "glTextureStorage3D", texture, 1, GL.RGBA8, 4, 4, 6)
-    else:
-        checks.texture_parameters(gl, "storage.parameters", texture, target, {
-            GL.TEXTURE_IMMUTABLE_FORMAT: True,
-            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LAYER: 0,
-            GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
-            GL.TEXTURE_TARGET: target,
-        })
-        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, 1, expected.size, 1, True)
-        checks.unchanged(gl, "storage.bystander_unchanged", bystander)
 
-
-@cases(
+cases_of(
+    test_named_2d_ms,
     "gl.storage.name.named_2d_ms",
     Axis("target", [GL.TEXTURE_2D_MULTISAMPLE]),
     Axis("texture", [
@@ -603,30 +668,9 @@ def test_named_3d(gl, target, texture, bystander, height, retry, expected):
         "2d_multisample.same_storage|other_storage|view|third_view": STORAGE_IMMUTABLE,
     }),
 )
-def test_named_2d_ms(gl, target, texture, retry, expected):
-    gl.entry_point("glTextureStorage2DMultisample")
-    texture = create(gl, texture)
-    bystander = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE))
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTextureStorage2DMultisample", texture, 1, GL.RGBA8, 8, 4, True):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        if retry:
-            gl.check("general.no_side_effect", SUCCESS, "glTextureStorage2DMultisample", texture, 1, GL.RGBA8, 4, 4, True)
-    else:
-        checks.texture_parameters(gl, "storage.parameters", texture, target, {
-            GL.TEXTURE_IMMUTABLE_FORMAT: True,
-            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LAYER: 0,
-            GL.TEXTURE_VIEW_NUM_LAYERS: 1,
-            GL.TEXTURE_TARGET: target,
-        })
-        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, 1, (8, 4, 1), 1, True)
-        checks.unchanged(gl, "storage.bystander_unchanged", bystander)
 
-
-@cases(
+cases_of(
+    test_named_3d_ms,
     "gl.storage.name.named_3d_ms",
     Axis("target", [GL.TEXTURE_2D_MULTISAMPLE_ARRAY]),
     Axis("texture", [
@@ -651,24 +695,3 @@ def test_named_2d_ms(gl, target, texture, retry, expected):
         "2d_multisample_array.same_storage|other_storage|view|third_view": STORAGE_IMMUTABLE,
     }),
 )
-def test_named_3d_ms(gl, target, texture, retry, expected):
-    gl.entry_point("glTextureStorage3DMultisample")
-    texture = create(gl, texture)
-    bystander = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE_ARRAY))
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTextureStorage3DMultisample", texture, 1, GL.RGBA8, 8, 4, 6, True):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        if retry:
-            gl.check("general.no_side_effect", SUCCESS, "glTextureStorage3DMultisample", texture, 1, GL.RGBA8, 4, 4, 6, True)
-    else:
-        checks.texture_parameters(gl, "storage.parameters", texture, target, {
-            GL.TEXTURE_IMMUTABLE_FORMAT: True,
-            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LAYER: 0,
-            GL.TEXTURE_VIEW_NUM_LAYERS: 6,
-            GL.TEXTURE_TARGET: target,
-        })
-        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, 1, (8, 4, 6), 1, True)
-        checks.unchanged(gl, "storage.bystander_unchanged", bystander)

@@ -15,12 +15,121 @@
 #   storage.bystander_unchanged (GL 4.6 §8.19, ARB_direct_state_access)
 
 from glconform.harness import checks
-from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import create, empty_texture, texture_name
 from glconform.harness.outcomes import SUCCESS, UNSPECIFIED, error
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
+
+
+def test_1d(gl, target, internalformat, texture_kind, texture_target, retry, expected):
+    gl.entry_point("glTexStorage1D")
+    texture = create(gl, empty_texture(texture_kind, texture_target))
+    bystander = create(gl, texture_name("zero"))
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTexStorage1D", target, 1, internalformat, 8):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        if retry:
+            gl.check("general.no_side_effect", SUCCESS, "glTexStorage1D", target, 1, GL.RGBA8, 4)
+
+
+def test_2d(gl, target, internalformat, texture_kind, texture_target, height, retry, expected):
+    gl.entry_point("glTexStorage2D")
+    texture = create(gl, empty_texture(texture_kind, texture_target))
+    bystander = create(gl, texture_name("zero"))
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTexStorage2D", target, 1, internalformat, 8, height):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        if retry:
+            gl.check("general.no_side_effect", SUCCESS, "glTexStorage2D", target, 1, GL.RGBA8, 4, 4)
+
+
+def test_3d(gl, target, internalformat, texture_kind, texture_target, height, retry, expected):
+    gl.entry_point("glTexStorage3D")
+    gl.needs(target)
+    texture = create(gl, empty_texture(texture_kind, texture_target))
+    bystander = create(gl, texture_name("zero"))
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTexStorage3D", target, 1, internalformat, 8, height, 6):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        if retry:
+            gl.check("general.no_side_effect", SUCCESS, "glTexStorage3D", target, 1, GL.RGBA8, 4, 4, 6)
+
+
+def test_2d_ms(gl, target, internalformat, texture_kind, texture_target, retry, expected):
+    gl.entry_point("glTexStorage2DMultisample")
+    texture = create(gl, empty_texture(texture_kind, texture_target))
+    bystander = create(gl, texture_name("zero"))
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTexStorage2DMultisample", target, 1, internalformat, 8, 4, True):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        if retry:
+            gl.check("general.no_side_effect", SUCCESS, "glTexStorage2DMultisample", target, 1, GL.RGBA8, 4, 4, True)
+
+
+def test_3d_ms(gl, target, internalformat, texture_kind, texture_target, retry, expected):
+    gl.entry_point("glTexStorage3DMultisample")
+    texture = create(gl, empty_texture(texture_kind, texture_target))
+    bystander = create(gl, texture_name("zero"))
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTexStorage3DMultisample", target, 1, internalformat, 8, 4, 6, True):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        if retry:
+            gl.check("general.no_side_effect", SUCCESS, "glTexStorage3DMultisample", target, 1, GL.RGBA8, 4, 4, 6, True)
+
+
+def test_named_1d(gl, target, internalformat, expected):
+    gl.entry_point("glTextureStorage1D")
+    texture = create(gl, empty_texture("bound", GL.TEXTURE_1D))
+    bystander = create(gl, empty_texture("bound", GL.TEXTURE_1D))
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTextureStorage1D", texture, 1, internalformat, 8):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        gl.check("general.no_side_effect", SUCCESS, "glTextureStorage1D", texture, 1, GL.RGBA8, 4)
+
+
+def test_named_2d(gl, target, internalformat, texture_target, bystander, height, expected):
+    gl.entry_point("glTextureStorage2D")
+    texture = create(gl, empty_texture("bound", texture_target))
+    bystander = create(gl, bystander)
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTextureStorage2D", texture, 1, internalformat, 8, height):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        gl.check("general.no_side_effect", SUCCESS, "glTextureStorage2D", texture, 1, GL.RGBA8, 4, 4)
+
+
+def test_named_3d(gl, target, internalformat, texture_target, bystander, height, expected):
+    gl.entry_point("glTextureStorage3D")
+    texture = create(gl, empty_texture("bound", texture_target))
+    bystander = create(gl, bystander)
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTextureStorage3D", texture, 1, internalformat, 8, height, 6):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        gl.check("general.no_side_effect", SUCCESS, "glTextureStorage3D", texture, 1, GL.RGBA8, 4, 4, 6)
+
+
+def test_named_2d_ms(gl, target, internalformat, expected):
+    gl.entry_point("glTextureStorage2DMultisample")
+    texture = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE))
+    bystander = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE))
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTextureStorage2DMultisample", texture, 1, internalformat, 8, 4, True):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        gl.check("general.no_side_effect", SUCCESS, "glTextureStorage2DMultisample", texture, 1, GL.RGBA8, 4, 4, True)
+
+
+def test_named_3d_ms(gl, target, internalformat, expected):
+    gl.entry_point("glTextureStorage3DMultisample")
+    texture = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE_ARRAY))
+    bystander = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE_ARRAY))
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTextureStorage3DMultisample", texture, 1, internalformat, 8, 4, 6, True):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        gl.check("general.no_side_effect", SUCCESS, "glTextureStorage3DMultisample", texture, 1, GL.RGBA8, 4, 4, 6, True)
+
+
+# The cases, and what each must do.
 
 # The format must be a sized one.
 STORAGE_UNSIZED_FORMAT = error("storage.unsized_format", GL.INVALID_ENUM)
@@ -49,8 +158,8 @@ _INTERNALFORMAT = [
     GL.RGBA_INTEGER, GL.UNSIGNED_BYTE, GL.TEXTURE_2D, GL.NONE,
 ]
 
-
-@cases(
+cases_of(
+    test_1d,
     "gl.storage.not_a_format.1d",
     Axis("target", [GL.TEXTURE_1D, GL.PROXY_TEXTURE_1D]),
     Axis("internalformat", _INTERNALFORMAT),
@@ -83,18 +192,9 @@ _INTERNALFORMAT = [
         "proxy_1d.2d": STORAGE_UNKNOWN_FORMAT,
     }),
 )
-def test_1d(gl, target, internalformat, texture_kind, texture_target, retry, expected):
-    gl.entry_point("glTexStorage1D")
-    texture = create(gl, empty_texture(texture_kind, texture_target))
-    bystander = create(gl, texture_name("zero"))
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTexStorage1D", target, 1, internalformat, 8):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        if retry:
-            gl.check("general.no_side_effect", SUCCESS, "glTexStorage1D", target, 1, GL.RGBA8, 4)
 
-
-@cases(
+cases_of(
+    test_2d,
     "gl.storage.not_a_format.2d",
     Axis("target", [
         GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_RECTANGLE, GL.TEXTURE_1D_ARRAY, GL.PROXY_TEXTURE_2D,
@@ -162,18 +262,9 @@ def test_1d(gl, target, internalformat, texture_kind, texture_target, retry, exp
         "proxy_2d|proxy_cube_map|proxy_rectangle|proxy_1d_array.2d": STORAGE_UNKNOWN_FORMAT,
     }),
 )
-def test_2d(gl, target, internalformat, texture_kind, texture_target, height, retry, expected):
-    gl.entry_point("glTexStorage2D")
-    texture = create(gl, empty_texture(texture_kind, texture_target))
-    bystander = create(gl, texture_name("zero"))
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTexStorage2D", target, 1, internalformat, 8, height):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        if retry:
-            gl.check("general.no_side_effect", SUCCESS, "glTexStorage2D", target, 1, GL.RGBA8, 4, 4)
 
-
-@cases(
+cases_of(
+    test_3d,
     "gl.storage.not_a_format.3d",
     Axis("target", [
         GL.TEXTURE_3D, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY, GL.PROXY_TEXTURE_3D,
@@ -239,19 +330,9 @@ def test_2d(gl, target, internalformat, texture_kind, texture_target, height, re
         "proxy_2d_array|proxy_cube_map_array.2d": STORAGE_UNKNOWN_FORMAT,
     }),
 )
-def test_3d(gl, target, internalformat, texture_kind, texture_target, height, retry, expected):
-    gl.entry_point("glTexStorage3D")
-    gl.needs(target)
-    texture = create(gl, empty_texture(texture_kind, texture_target))
-    bystander = create(gl, texture_name("zero"))
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTexStorage3D", target, 1, internalformat, 8, height, 6):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        if retry:
-            gl.check("general.no_side_effect", SUCCESS, "glTexStorage3D", target, 1, GL.RGBA8, 4, 4, 6)
 
-
-@cases(
+cases_of(
+    test_2d_ms,
     "gl.storage.not_a_format.2d_ms",
     Axis("target", [GL.TEXTURE_2D_MULTISAMPLE, GL.PROXY_TEXTURE_2D_MULTISAMPLE]),
     Axis("internalformat", _INTERNALFORMAT),
@@ -279,18 +360,9 @@ def test_3d(gl, target, internalformat, texture_kind, texture_target, height, re
         "proxy_2d_multisample.stencil_index": lambda gl: STORAGE_UNSIZED_FORMAT if gl.meets("4.4 or ARB_texture_stencil8") else STORAGE_STENCIL_BASE_FORMAT | STORAGE_NOT_RENDERABLE_BEFORE_4_4,
     }),
 )
-def test_2d_ms(gl, target, internalformat, texture_kind, texture_target, retry, expected):
-    gl.entry_point("glTexStorage2DMultisample")
-    texture = create(gl, empty_texture(texture_kind, texture_target))
-    bystander = create(gl, texture_name("zero"))
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTexStorage2DMultisample", target, 1, internalformat, 8, 4, True):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        if retry:
-            gl.check("general.no_side_effect", SUCCESS, "glTexStorage2DMultisample", target, 1, GL.RGBA8, 4, 4, True)
 
-
-@cases(
+cases_of(
+    test_3d_ms,
     "gl.storage.not_a_format.3d_ms",
     Axis("target", [GL.TEXTURE_2D_MULTISAMPLE_ARRAY, GL.PROXY_TEXTURE_2D_MULTISAMPLE_ARRAY]),
     Axis("internalformat", _INTERNALFORMAT),
@@ -318,18 +390,9 @@ def test_2d_ms(gl, target, internalformat, texture_kind, texture_target, retry, 
         "proxy_2d_multisample_array.stencil_index": lambda gl: STORAGE_UNSIZED_FORMAT if gl.meets("4.4 or ARB_texture_stencil8") else STORAGE_STENCIL_BASE_FORMAT | STORAGE_NOT_RENDERABLE_BEFORE_4_4,
     }),
 )
-def test_3d_ms(gl, target, internalformat, texture_kind, texture_target, retry, expected):
-    gl.entry_point("glTexStorage3DMultisample")
-    texture = create(gl, empty_texture(texture_kind, texture_target))
-    bystander = create(gl, texture_name("zero"))
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTexStorage3DMultisample", target, 1, internalformat, 8, 4, 6, True):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        if retry:
-            gl.check("general.no_side_effect", SUCCESS, "glTexStorage3DMultisample", target, 1, GL.RGBA8, 4, 4, 6, True)
 
-
-@cases(
+cases_of(
+    test_named_1d,
     "gl.storage.not_a_format.named_1d",
     Axis("target", [GL.TEXTURE_1D]),
     Axis("internalformat", _INTERNALFORMAT),
@@ -342,17 +405,9 @@ def test_3d_ms(gl, target, internalformat, texture_kind, texture_target, retry, 
         "1d.2d": STORAGE_UNKNOWN_FORMAT,
     }),
 )
-def test_named_1d(gl, target, internalformat, expected):
-    gl.entry_point("glTextureStorage1D")
-    texture = create(gl, empty_texture("bound", GL.TEXTURE_1D))
-    bystander = create(gl, empty_texture("bound", GL.TEXTURE_1D))
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTextureStorage1D", texture, 1, internalformat, 8):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        gl.check("general.no_side_effect", SUCCESS, "glTextureStorage1D", texture, 1, GL.RGBA8, 4)
 
-
-@cases(
+cases_of(
+    test_named_2d,
     "gl.storage.not_a_format.named_2d",
     Axis("target", [GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_RECTANGLE, GL.TEXTURE_1D_ARRAY]),
     Axis("internalformat", _INTERNALFORMAT),
@@ -399,17 +454,9 @@ def test_named_1d(gl, target, internalformat, expected):
         "1d_array.2d": STORAGE_UNKNOWN_FORMAT,
     }),
 )
-def test_named_2d(gl, target, internalformat, texture_target, bystander, height, expected):
-    gl.entry_point("glTextureStorage2D")
-    texture = create(gl, empty_texture("bound", texture_target))
-    bystander = create(gl, bystander)
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTextureStorage2D", texture, 1, internalformat, 8, height):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        gl.check("general.no_side_effect", SUCCESS, "glTextureStorage2D", texture, 1, GL.RGBA8, 4, 4)
 
-
-@cases(
+cases_of(
+    test_named_3d,
     "gl.storage.not_a_format.named_3d",
     Axis("target", [GL.TEXTURE_3D, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY]),
     Axis("internalformat", _INTERNALFORMAT),
@@ -450,17 +497,9 @@ def test_named_2d(gl, target, internalformat, texture_target, bystander, height,
         "cube_map_array.2d": STORAGE_UNKNOWN_FORMAT,
     }),
 )
-def test_named_3d(gl, target, internalformat, texture_target, bystander, height, expected):
-    gl.entry_point("glTextureStorage3D")
-    texture = create(gl, empty_texture("bound", texture_target))
-    bystander = create(gl, bystander)
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTextureStorage3D", texture, 1, internalformat, 8, height, 6):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        gl.check("general.no_side_effect", SUCCESS, "glTextureStorage3D", texture, 1, GL.RGBA8, 4, 4, 6)
 
-
-@cases(
+cases_of(
+    test_named_2d_ms,
     "gl.storage.not_a_format.named_2d_ms",
     Axis("target", [GL.TEXTURE_2D_MULTISAMPLE]),
     Axis("internalformat", _INTERNALFORMAT),
@@ -471,17 +510,9 @@ def test_named_3d(gl, target, internalformat, texture_target, bystander, height,
         "2d_multisample.stencil_index": lambda gl: STORAGE_UNSIZED_FORMAT if gl.meets("4.4 or ARB_texture_stencil8") else STORAGE_STENCIL_BASE_FORMAT | STORAGE_NOT_RENDERABLE_BEFORE_4_4,
     }),
 )
-def test_named_2d_ms(gl, target, internalformat, expected):
-    gl.entry_point("glTextureStorage2DMultisample")
-    texture = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE))
-    bystander = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE))
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTextureStorage2DMultisample", texture, 1, internalformat, 8, 4, True):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        gl.check("general.no_side_effect", SUCCESS, "glTextureStorage2DMultisample", texture, 1, GL.RGBA8, 4, 4, True)
 
-
-@cases(
+cases_of(
+    test_named_3d_ms,
     "gl.storage.not_a_format.named_3d_ms",
     Axis("target", [GL.TEXTURE_2D_MULTISAMPLE_ARRAY]),
     Axis("internalformat", _INTERNALFORMAT),
@@ -492,11 +523,3 @@ def test_named_2d_ms(gl, target, internalformat, expected):
         "2d_multisample_array.stencil_index": lambda gl: STORAGE_UNSIZED_FORMAT if gl.meets("4.4 or ARB_texture_stencil8") else STORAGE_STENCIL_BASE_FORMAT | STORAGE_NOT_RENDERABLE_BEFORE_4_4,
     }),
 )
-def test_named_3d_ms(gl, target, internalformat, expected):
-    gl.entry_point("glTextureStorage3DMultisample")
-    texture = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE_ARRAY))
-    bystander = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE_ARRAY))
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTextureStorage3DMultisample", texture, 1, internalformat, 8, 4, 6, True):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        gl.check("general.no_side_effect", SUCCESS, "glTextureStorage3DMultisample", texture, 1, GL.RGBA8, 4, 4, 6, True)

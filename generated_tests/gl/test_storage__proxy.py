@@ -8,7 +8,7 @@
 #   storage.bystander_unchanged (GL 4.6 §8.19, ARB_direct_state_access)
 
 from glconform.harness import checks
-from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import create, empty_texture, texture_name
 from glconform.harness.outcomes import ok
 from glconform.harness.suite import tokens_of
@@ -16,12 +16,6 @@ from glconform.harness.suite import tokens_of
 GL = tokens_of(__file__)
 
 
-@cases(
-    "gl.storage.proxy.1d",
-    Axis("target", [GL.PROXY_TEXTURE_1D]),
-    quick=True,
-    expected=ok(),
-)
 def test_1d(gl, target, expected):
     gl.entry_point("glTexStorage1D")
     texture = create(gl, empty_texture("proxy_with_levels", target))
@@ -31,7 +25,37 @@ def test_1d(gl, target, expected):
     checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, 2, (8, 1, 1), 1, True)
 
 
-@cases(
+def test_2d(gl, target, height, expected):
+    gl.entry_point("glTexStorage2D")
+    texture = create(gl, empty_texture("proxy_with_levels", target))
+    bystander = create(gl, texture_name("zero"))
+    checks.remember(gl, texture, bystander)
+    gl.check("storage.valid", expected, "glTexStorage2D", target, 2, GL.RGBA8, 8, height)
+    checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, 2, expected.size, 1, True)
+
+
+def test_3d(gl, target, height, expected):
+    gl.entry_point("glTexStorage3D")
+    gl.needs(target)
+    texture = create(gl, empty_texture("proxy_with_levels", target))
+    bystander = create(gl, texture_name("zero"))
+    checks.remember(gl, texture, bystander)
+    gl.check("storage.valid", expected, "glTexStorage3D", target, 2, GL.RGBA8, 8, height, 6)
+    checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, 2, expected.size, 1, True)
+
+
+# The cases, and what each must do.
+
+cases_of(
+    test_1d,
+    "gl.storage.proxy.1d",
+    Axis("target", [GL.PROXY_TEXTURE_1D]),
+    quick=True,
+    expected=ok(),
+)
+
+cases_of(
+    test_2d,
     "gl.storage.proxy.2d",
     Axis("target", [GL.PROXY_TEXTURE_2D, GL.PROXY_TEXTURE_CUBE_MAP, GL.PROXY_TEXTURE_1D_ARRAY]),
     quick=True,
@@ -44,16 +68,9 @@ def test_1d(gl, target, expected):
         "proxy_cube_map": ok(size=(8, 8, 1)),
     }),
 )
-def test_2d(gl, target, height, expected):
-    gl.entry_point("glTexStorage2D")
-    texture = create(gl, empty_texture("proxy_with_levels", target))
-    bystander = create(gl, texture_name("zero"))
-    checks.remember(gl, texture, bystander)
-    gl.check("storage.valid", expected, "glTexStorage2D", target, 2, GL.RGBA8, 8, height)
-    checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, 2, expected.size, 1, True)
 
-
-@cases(
+cases_of(
+    test_3d,
     "gl.storage.proxy.3d",
     Axis("target", [GL.PROXY_TEXTURE_3D, GL.PROXY_TEXTURE_2D_ARRAY, GL.PROXY_TEXTURE_CUBE_MAP_ARRAY]),
     quick=True,
@@ -66,11 +83,3 @@ def test_2d(gl, target, height, expected):
         "proxy_cube_map_array": ok(size=(8, 8, 6)),
     }),
 )
-def test_3d(gl, target, height, expected):
-    gl.entry_point("glTexStorage3D")
-    gl.needs(target)
-    texture = create(gl, empty_texture("proxy_with_levels", target))
-    bystander = create(gl, texture_name("zero"))
-    checks.remember(gl, texture, bystander)
-    gl.check("storage.valid", expected, "glTexStorage3D", target, 2, GL.RGBA8, 8, height, 6)
-    checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, 2, expected.size, 1, True)

@@ -8,12 +8,173 @@
 #   respecify.multisample_image (GL 4.6 §8.8)
 
 from glconform.harness import checks
-from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape, Window, attached, create, empty_texture, framebuffer_name, immutable, mutable
 from glconform.harness.outcomes import error, ok
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
+
+
+def test_image_1d(gl, target, texture, level, width, fixedsamplelocations, expected):
+    texture = create(gl, texture)
+    source = create(gl, attached(framebuffer_name("bound", GL.READ_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 1, 16, 16, 1), GL.RGBA8), 0, 0))
+    checks.remember(gl, texture, source)
+    if not gl.check("respecify.valid", expected, "glTexImage1D", target, level, GL.RGBA8, width, 0, GL.RGBA, GL.UNSIGNED_BYTE, None):
+        checks.unchanged(gl, "general.no_side_effect", texture, source)
+    else:
+        checks.texture_parameters(gl, "respecify.stays_mutable", texture, texture.target, {
+            GL.TEXTURE_IMMUTABLE_FORMAT: False,
+            GL.TEXTURE_IMMUTABLE_LEVELS: 0,
+            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+            GL.TEXTURE_VIEW_NUM_LEVELS: 0,
+            GL.TEXTURE_VIEW_MIN_LAYER: 0,
+            GL.TEXTURE_VIEW_NUM_LAYERS: 0,
+        })
+
+
+def test_image_2d(gl, target, texture, level, width, fixedsamplelocations, height, expected):
+    texture = create(gl, texture)
+    source = create(gl, attached(framebuffer_name("bound", GL.READ_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 1, 16, 16, 1), GL.RGBA8), 0, 0))
+    checks.remember(gl, texture, source)
+    if not gl.check("respecify.valid", expected, "glTexImage2D", target, level, GL.RGBA8, width, height, 0, GL.RGBA, GL.UNSIGNED_BYTE, None):
+        checks.unchanged(gl, "general.no_side_effect", texture, source)
+    else:
+        checks.texture_parameters(gl, "respecify.stays_mutable", texture, texture.target, {
+            GL.TEXTURE_IMMUTABLE_FORMAT: False,
+            GL.TEXTURE_IMMUTABLE_LEVELS: 0,
+            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+            GL.TEXTURE_VIEW_NUM_LEVELS: 0,
+            GL.TEXTURE_VIEW_MIN_LAYER: 0,
+            GL.TEXTURE_VIEW_NUM_LAYERS: 0,
+        })
+
+
+def test_image_3d(gl, target, texture, level, width, fixedsamplelocations, height, depth, expected):
+    gl.needs(target)
+    texture = create(gl, texture)
+    source = create(gl, attached(framebuffer_name("bound", GL.READ_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 1, 16, 16, 1), GL.RGBA8), 0, 0))
+    checks.remember(gl, texture, source)
+    if not gl.check("respecify.valid", expected, "glTexImage3D", target, level, GL.RGBA8, width, height, depth, 0, GL.RGBA, GL.UNSIGNED_BYTE, None):
+        checks.unchanged(gl, "general.no_side_effect", texture, source)
+    else:
+        checks.texture_parameters(gl, "respecify.stays_mutable", texture, texture.target, {
+            GL.TEXTURE_IMMUTABLE_FORMAT: False,
+            GL.TEXTURE_IMMUTABLE_LEVELS: 0,
+            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+            GL.TEXTURE_VIEW_NUM_LEVELS: 0,
+            GL.TEXTURE_VIEW_MIN_LAYER: 0,
+            GL.TEXTURE_VIEW_NUM_LAYERS: 0,
+        })
+
+
+def test_image_2d_ms(gl, target, texture, level, width, fixedsamplelocations, height, expected):
+    texture = create(gl, texture)
+    source = create(gl, attached(framebuffer_name("bound", GL.READ_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 1, 16, 16, 1), GL.RGBA8), 0, 0))
+    checks.remember(gl, texture, source)
+    if not gl.check("respecify.valid", expected, "glTexImage2DMultisample", target, 1, GL.RGBA8, width, height, fixedsamplelocations):
+        checks.unchanged(gl, "general.no_side_effect", texture, source)
+    else:
+        checks.texture_parameters(gl, "respecify.stays_mutable", texture, texture.target, {
+            GL.TEXTURE_IMMUTABLE_FORMAT: False,
+            GL.TEXTURE_IMMUTABLE_LEVELS: 0,
+            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+            GL.TEXTURE_VIEW_NUM_LEVELS: 0,
+            GL.TEXTURE_VIEW_MIN_LAYER: 0,
+            GL.TEXTURE_VIEW_NUM_LAYERS: 0,
+        })
+        checks.texture_levels(gl, "respecify.multisample_image", texture, target, GL.RGBA8, 1, expected.size, 1, fixedsamplelocations)
+
+
+def test_image_3d_ms(gl, target, texture, level, width, fixedsamplelocations, height, expected):
+    texture = create(gl, texture)
+    source = create(gl, attached(framebuffer_name("bound", GL.READ_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 1, 16, 16, 1), GL.RGBA8), 0, 0))
+    checks.remember(gl, texture, source)
+    if not gl.check("respecify.valid", expected, "glTexImage3DMultisample", target, 1, GL.RGBA8, width, height, 6, fixedsamplelocations):
+        checks.unchanged(gl, "general.no_side_effect", texture, source)
+    else:
+        checks.texture_parameters(gl, "respecify.stays_mutable", texture, texture.target, {
+            GL.TEXTURE_IMMUTABLE_FORMAT: False,
+            GL.TEXTURE_IMMUTABLE_LEVELS: 0,
+            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+            GL.TEXTURE_VIEW_NUM_LEVELS: 0,
+            GL.TEXTURE_VIEW_MIN_LAYER: 0,
+            GL.TEXTURE_VIEW_NUM_LAYERS: 0,
+        })
+        checks.texture_levels(gl, "respecify.multisample_image", texture, target, GL.RGBA8, 1, expected.size, 1, fixedsamplelocations)
+
+
+def test_copy_1d(gl, target, texture, level, width, fixedsamplelocations, expected):
+    texture = create(gl, texture)
+    source = create(gl, attached(framebuffer_name("bound", GL.READ_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 1, 16, 16, 1), GL.RGBA8), 0, 0))
+    checks.remember(gl, texture, source)
+    if not gl.check("respecify.valid", expected, "glCopyTexImage1D", target, level, GL.RGBA8, 0, 0, width, 0):
+        checks.unchanged(gl, "general.no_side_effect", texture, source)
+    else:
+        checks.texture_parameters(gl, "respecify.stays_mutable", texture, texture.target, {
+            GL.TEXTURE_IMMUTABLE_FORMAT: False,
+            GL.TEXTURE_IMMUTABLE_LEVELS: 0,
+            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+            GL.TEXTURE_VIEW_NUM_LEVELS: 0,
+            GL.TEXTURE_VIEW_MIN_LAYER: 0,
+            GL.TEXTURE_VIEW_NUM_LAYERS: 0,
+        })
+
+
+def test_copy_2d(gl, target, texture, level, width, fixedsamplelocations, height, expected):
+    texture = create(gl, texture)
+    source = create(gl, attached(framebuffer_name("bound", GL.READ_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 1, 16, 16, 1), GL.RGBA8), 0, 0))
+    checks.remember(gl, texture, source)
+    if not gl.check("respecify.valid", expected, "glCopyTexImage2D", target, level, GL.RGBA8, 0, 0, width, height, 0):
+        checks.unchanged(gl, "general.no_side_effect", texture, source)
+    else:
+        checks.texture_parameters(gl, "respecify.stays_mutable", texture, texture.target, {
+            GL.TEXTURE_IMMUTABLE_FORMAT: False,
+            GL.TEXTURE_IMMUTABLE_LEVELS: 0,
+            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+            GL.TEXTURE_VIEW_NUM_LEVELS: 0,
+            GL.TEXTURE_VIEW_MIN_LAYER: 0,
+            GL.TEXTURE_VIEW_NUM_LAYERS: 0,
+        })
+
+
+def test_compressed_2d(gl, target, texture, level, width, fixedsamplelocations, height, imageSize, expected):
+    gl.needs(GL.COMPRESSED_RGB8_ETC2)
+    texture = create(gl, texture)
+    source = create(gl, attached(framebuffer_name("bound", GL.READ_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 1, 16, 16, 1), GL.RGBA8), 0, 0))
+    checks.remember(gl, texture, source)
+    if not gl.check("respecify.valid", expected, "glCompressedTexImage2D", target, level, GL.COMPRESSED_RGB8_ETC2, width, height, 0, imageSize, None):
+        checks.unchanged(gl, "general.no_side_effect", texture, source)
+    else:
+        checks.texture_parameters(gl, "respecify.stays_mutable", texture, texture.target, {
+            GL.TEXTURE_IMMUTABLE_FORMAT: False,
+            GL.TEXTURE_IMMUTABLE_LEVELS: 0,
+            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+            GL.TEXTURE_VIEW_NUM_LEVELS: 0,
+            GL.TEXTURE_VIEW_MIN_LAYER: 0,
+            GL.TEXTURE_VIEW_NUM_LAYERS: 0,
+        })
+
+
+def test_compressed_3d(gl, target, texture, level, width, fixedsamplelocations, height, imageSize, expected):
+    gl.needs(GL.COMPRESSED_RGB8_ETC2)
+    texture = create(gl, texture)
+    source = create(gl, attached(framebuffer_name("bound", GL.READ_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 1, 16, 16, 1), GL.RGBA8), 0, 0))
+    checks.remember(gl, texture, source)
+    if not gl.check("respecify.valid", expected, "glCompressedTexImage3D", target, level, GL.COMPRESSED_RGB8_ETC2, width, height, 6, 0, imageSize, None):
+        checks.unchanged(gl, "general.no_side_effect", texture, source)
+    else:
+        checks.texture_parameters(gl, "respecify.stays_mutable", texture, texture.target, {
+            GL.TEXTURE_IMMUTABLE_FORMAT: False,
+            GL.TEXTURE_IMMUTABLE_LEVELS: 0,
+            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+            GL.TEXTURE_VIEW_NUM_LEVELS: 0,
+            GL.TEXTURE_VIEW_MIN_LAYER: 0,
+            GL.TEXTURE_VIEW_NUM_LAYERS: 0,
+        })
+
+
+# The cases, and what each must do.
 
 # No image of an immutable texture can be specified again, even at the same size and format.
 RESPECIFY_IMMUTABLE = error("respecify.immutable", GL.INVALID_OPERATION)
@@ -59,8 +220,8 @@ _TEXTURE_1D_ARRAY = [
     ("third_view", immutable(Shape(GL.TEXTURE_1D_ARRAY, 7, 64, 1, 12, (Window(GL.TEXTURE_1D_ARRAY, 1, 6, 1, 10), Window(GL.TEXTURE_1D_ARRAY, 1, 5, 1, 8), Window(GL.TEXTURE_1D_ARRAY, 1, 3, 1, 6))), GL.RGBA8)),
 ]
 
-
-@cases(
+cases_of(
+    test_image_1d,
     "gl.storage.respecify.image_1d",
     Axis("target", [GL.TEXTURE_1D]),
     Axis("texture", _TEXTURE),
@@ -80,24 +241,9 @@ _TEXTURE_1D_ARRAY = [
         "1d.empty|mutable.*": ok(),
     }),
 )
-def test_image_1d(gl, target, texture, level, width, fixedsamplelocations, expected):
-    texture = create(gl, texture)
-    source = create(gl, attached(framebuffer_name("bound", GL.READ_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 1, 16, 16, 1), GL.RGBA8), 0, 0))
-    checks.remember(gl, texture, source)
-    if not gl.check("respecify.valid", expected, "glTexImage1D", target, level, GL.RGBA8, width, 0, GL.RGBA, GL.UNSIGNED_BYTE, None):
-        checks.unchanged(gl, "general.no_side_effect", texture, source)
-    else:
-        checks.texture_parameters(gl, "respecify.stays_mutable", texture, texture.target, {
-            GL.TEXTURE_IMMUTABLE_FORMAT: False,
-            GL.TEXTURE_IMMUTABLE_LEVELS: 0,
-            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-            GL.TEXTURE_VIEW_NUM_LEVELS: 0,
-            GL.TEXTURE_VIEW_MIN_LAYER: 0,
-            GL.TEXTURE_VIEW_NUM_LAYERS: 0,
-        })
 
-
-@cases(
+cases_of(
+    test_image_2d,
     "gl.storage.respecify.image_2d",
     Axis("target", _TARGET),
     Axis("texture", Cells("target", {
@@ -145,24 +291,9 @@ def test_image_1d(gl, target, texture, level, width, fixedsamplelocations, expec
         "cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z.empty|mutable.*": ok(),
     }),
 )
-def test_image_2d(gl, target, texture, level, width, fixedsamplelocations, height, expected):
-    texture = create(gl, texture)
-    source = create(gl, attached(framebuffer_name("bound", GL.READ_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 1, 16, 16, 1), GL.RGBA8), 0, 0))
-    checks.remember(gl, texture, source)
-    if not gl.check("respecify.valid", expected, "glTexImage2D", target, level, GL.RGBA8, width, height, 0, GL.RGBA, GL.UNSIGNED_BYTE, None):
-        checks.unchanged(gl, "general.no_side_effect", texture, source)
-    else:
-        checks.texture_parameters(gl, "respecify.stays_mutable", texture, texture.target, {
-            GL.TEXTURE_IMMUTABLE_FORMAT: False,
-            GL.TEXTURE_IMMUTABLE_LEVELS: 0,
-            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-            GL.TEXTURE_VIEW_NUM_LEVELS: 0,
-            GL.TEXTURE_VIEW_MIN_LAYER: 0,
-            GL.TEXTURE_VIEW_NUM_LAYERS: 0,
-        })
 
-
-@cases(
+cases_of(
+    test_image_3d,
     "gl.storage.respecify.image_3d",
     Axis("target", [GL.TEXTURE_3D, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY]),
     Axis("texture", Cells("target", {
@@ -219,25 +350,9 @@ def test_image_2d(gl, target, texture, level, width, fixedsamplelocations, heigh
         "cube_map_array.empty|mutable.*": ok(),
     }),
 )
-def test_image_3d(gl, target, texture, level, width, fixedsamplelocations, height, depth, expected):
-    gl.needs(target)
-    texture = create(gl, texture)
-    source = create(gl, attached(framebuffer_name("bound", GL.READ_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 1, 16, 16, 1), GL.RGBA8), 0, 0))
-    checks.remember(gl, texture, source)
-    if not gl.check("respecify.valid", expected, "glTexImage3D", target, level, GL.RGBA8, width, height, depth, 0, GL.RGBA, GL.UNSIGNED_BYTE, None):
-        checks.unchanged(gl, "general.no_side_effect", texture, source)
-    else:
-        checks.texture_parameters(gl, "respecify.stays_mutable", texture, texture.target, {
-            GL.TEXTURE_IMMUTABLE_FORMAT: False,
-            GL.TEXTURE_IMMUTABLE_LEVELS: 0,
-            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-            GL.TEXTURE_VIEW_NUM_LEVELS: 0,
-            GL.TEXTURE_VIEW_MIN_LAYER: 0,
-            GL.TEXTURE_VIEW_NUM_LAYERS: 0,
-        })
 
-
-@cases(
+cases_of(
+    test_image_2d_ms,
     "gl.storage.respecify.image_2d_ms",
     Axis("target", [GL.TEXTURE_2D_MULTISAMPLE]),
     Axis("texture", [
@@ -267,25 +382,9 @@ def test_image_3d(gl, target, texture, level, width, fixedsamplelocations, heigh
         "2d_multisample.immutable|view|third_view.*": RESPECIFY_IMMUTABLE,
     }),
 )
-def test_image_2d_ms(gl, target, texture, level, width, fixedsamplelocations, height, expected):
-    texture = create(gl, texture)
-    source = create(gl, attached(framebuffer_name("bound", GL.READ_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 1, 16, 16, 1), GL.RGBA8), 0, 0))
-    checks.remember(gl, texture, source)
-    if not gl.check("respecify.valid", expected, "glTexImage2DMultisample", target, 1, GL.RGBA8, width, height, fixedsamplelocations):
-        checks.unchanged(gl, "general.no_side_effect", texture, source)
-    else:
-        checks.texture_parameters(gl, "respecify.stays_mutable", texture, texture.target, {
-            GL.TEXTURE_IMMUTABLE_FORMAT: False,
-            GL.TEXTURE_IMMUTABLE_LEVELS: 0,
-            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-            GL.TEXTURE_VIEW_NUM_LEVELS: 0,
-            GL.TEXTURE_VIEW_MIN_LAYER: 0,
-            GL.TEXTURE_VIEW_NUM_LAYERS: 0,
-        })
-        checks.texture_levels(gl, "respecify.multisample_image", texture, target, GL.RGBA8, 1, expected.size, 1, fixedsamplelocations)
 
-
-@cases(
+cases_of(
+    test_image_3d_ms,
     "gl.storage.respecify.image_3d_ms",
     Axis("target", [GL.TEXTURE_2D_MULTISAMPLE_ARRAY]),
     Axis("texture", [
@@ -315,25 +414,9 @@ def test_image_2d_ms(gl, target, texture, level, width, fixedsamplelocations, he
         "2d_multisample_array.immutable|view|third_view.*": RESPECIFY_IMMUTABLE,
     }),
 )
-def test_image_3d_ms(gl, target, texture, level, width, fixedsamplelocations, height, expected):
-    texture = create(gl, texture)
-    source = create(gl, attached(framebuffer_name("bound", GL.READ_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 1, 16, 16, 1), GL.RGBA8), 0, 0))
-    checks.remember(gl, texture, source)
-    if not gl.check("respecify.valid", expected, "glTexImage3DMultisample", target, 1, GL.RGBA8, width, height, 6, fixedsamplelocations):
-        checks.unchanged(gl, "general.no_side_effect", texture, source)
-    else:
-        checks.texture_parameters(gl, "respecify.stays_mutable", texture, texture.target, {
-            GL.TEXTURE_IMMUTABLE_FORMAT: False,
-            GL.TEXTURE_IMMUTABLE_LEVELS: 0,
-            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-            GL.TEXTURE_VIEW_NUM_LEVELS: 0,
-            GL.TEXTURE_VIEW_MIN_LAYER: 0,
-            GL.TEXTURE_VIEW_NUM_LAYERS: 0,
-        })
-        checks.texture_levels(gl, "respecify.multisample_image", texture, target, GL.RGBA8, 1, expected.size, 1, fixedsamplelocations)
 
-
-@cases(
+cases_of(
+    test_copy_1d,
     "gl.storage.respecify.copy_1d",
     Axis("target", [GL.TEXTURE_1D]),
     Axis("texture", _TEXTURE),
@@ -353,24 +436,9 @@ def test_image_3d_ms(gl, target, texture, level, width, fixedsamplelocations, he
         "1d.empty|mutable.*": ok(),
     }),
 )
-def test_copy_1d(gl, target, texture, level, width, fixedsamplelocations, expected):
-    texture = create(gl, texture)
-    source = create(gl, attached(framebuffer_name("bound", GL.READ_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 1, 16, 16, 1), GL.RGBA8), 0, 0))
-    checks.remember(gl, texture, source)
-    if not gl.check("respecify.valid", expected, "glCopyTexImage1D", target, level, GL.RGBA8, 0, 0, width, 0):
-        checks.unchanged(gl, "general.no_side_effect", texture, source)
-    else:
-        checks.texture_parameters(gl, "respecify.stays_mutable", texture, texture.target, {
-            GL.TEXTURE_IMMUTABLE_FORMAT: False,
-            GL.TEXTURE_IMMUTABLE_LEVELS: 0,
-            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-            GL.TEXTURE_VIEW_NUM_LEVELS: 0,
-            GL.TEXTURE_VIEW_MIN_LAYER: 0,
-            GL.TEXTURE_VIEW_NUM_LAYERS: 0,
-        })
 
-
-@cases(
+cases_of(
+    test_copy_2d,
     "gl.storage.respecify.copy_2d",
     Axis("target", _TARGET),
     Axis("texture", Cells("target", {
@@ -418,24 +486,9 @@ def test_copy_1d(gl, target, texture, level, width, fixedsamplelocations, expect
         "cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z.empty|mutable.*": ok(),
     }),
 )
-def test_copy_2d(gl, target, texture, level, width, fixedsamplelocations, height, expected):
-    texture = create(gl, texture)
-    source = create(gl, attached(framebuffer_name("bound", GL.READ_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 1, 16, 16, 1), GL.RGBA8), 0, 0))
-    checks.remember(gl, texture, source)
-    if not gl.check("respecify.valid", expected, "glCopyTexImage2D", target, level, GL.RGBA8, 0, 0, width, height, 0):
-        checks.unchanged(gl, "general.no_side_effect", texture, source)
-    else:
-        checks.texture_parameters(gl, "respecify.stays_mutable", texture, texture.target, {
-            GL.TEXTURE_IMMUTABLE_FORMAT: False,
-            GL.TEXTURE_IMMUTABLE_LEVELS: 0,
-            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-            GL.TEXTURE_VIEW_NUM_LEVELS: 0,
-            GL.TEXTURE_VIEW_MIN_LAYER: 0,
-            GL.TEXTURE_VIEW_NUM_LAYERS: 0,
-        })
 
-
-@cases(
+cases_of(
+    test_compressed_2d,
     "gl.storage.respecify.compressed_2d",
     Axis("target", [
         GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP_POSITIVE_X, GL.TEXTURE_CUBE_MAP_NEGATIVE_X,
@@ -487,25 +540,9 @@ def test_copy_2d(gl, target, texture, level, width, fixedsamplelocations, height
         "cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z.empty|mutable.*": ok(),
     }),
 )
-def test_compressed_2d(gl, target, texture, level, width, fixedsamplelocations, height, imageSize, expected):
-    gl.needs(GL.COMPRESSED_RGB8_ETC2)
-    texture = create(gl, texture)
-    source = create(gl, attached(framebuffer_name("bound", GL.READ_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 1, 16, 16, 1), GL.RGBA8), 0, 0))
-    checks.remember(gl, texture, source)
-    if not gl.check("respecify.valid", expected, "glCompressedTexImage2D", target, level, GL.COMPRESSED_RGB8_ETC2, width, height, 0, imageSize, None):
-        checks.unchanged(gl, "general.no_side_effect", texture, source)
-    else:
-        checks.texture_parameters(gl, "respecify.stays_mutable", texture, texture.target, {
-            GL.TEXTURE_IMMUTABLE_FORMAT: False,
-            GL.TEXTURE_IMMUTABLE_LEVELS: 0,
-            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-            GL.TEXTURE_VIEW_NUM_LEVELS: 0,
-            GL.TEXTURE_VIEW_MIN_LAYER: 0,
-            GL.TEXTURE_VIEW_NUM_LAYERS: 0,
-        })
 
-
-@cases(
+cases_of(
+    test_compressed_3d,
     "gl.storage.respecify.compressed_3d",
     Axis("target", [GL.TEXTURE_2D_ARRAY]),
     Axis("texture", [
@@ -543,19 +580,3 @@ def test_compressed_2d(gl, target, texture, level, width, fixedsamplelocations, 
         "2d_array.empty|mutable.*": ok(),
     }),
 )
-def test_compressed_3d(gl, target, texture, level, width, fixedsamplelocations, height, imageSize, expected):
-    gl.needs(GL.COMPRESSED_RGB8_ETC2)
-    texture = create(gl, texture)
-    source = create(gl, attached(framebuffer_name("bound", GL.READ_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 1, 16, 16, 1), GL.RGBA8), 0, 0))
-    checks.remember(gl, texture, source)
-    if not gl.check("respecify.valid", expected, "glCompressedTexImage3D", target, level, GL.COMPRESSED_RGB8_ETC2, width, height, 6, 0, imageSize, None):
-        checks.unchanged(gl, "general.no_side_effect", texture, source)
-    else:
-        checks.texture_parameters(gl, "respecify.stays_mutable", texture, texture.target, {
-            GL.TEXTURE_IMMUTABLE_FORMAT: False,
-            GL.TEXTURE_IMMUTABLE_LEVELS: 0,
-            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-            GL.TEXTURE_VIEW_NUM_LEVELS: 0,
-            GL.TEXTURE_VIEW_MIN_LAYER: 0,
-            GL.TEXTURE_VIEW_NUM_LAYERS: 0,
-        })

@@ -15,12 +15,109 @@
 #   storage.bystander_unchanged (GL 4.6 §8.19, ARB_direct_state_access)
 
 from glconform.harness import checks
-from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import create, empty_texture, texture_name
 from glconform.harness.outcomes import SUCCESS, UNSPECIFIED, error, ok
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
+
+
+def test_2d_ms(gl, target, internalformat, samples, fixedsamplelocations, texture_kind, texture_target, retry, expected):
+    gl.entry_point("glTexStorage2DMultisample")
+    gl.needs(internalformat)
+    texture = create(gl, empty_texture(texture_kind, texture_target))
+    bystander = create(gl, texture_name("zero"))
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTexStorage2DMultisample", target, samples, internalformat, 8, 4, fixedsamplelocations):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        if retry:
+            gl.check("general.no_side_effect", SUCCESS, "glTexStorage2DMultisample", target, 1, GL.RGBA8, 4, 4, fixedsamplelocations)
+    elif expected.state is not None:
+        if expected.check_parameters:
+            checks.texture_parameters(gl, "storage.parameters", texture, target, {
+                GL.TEXTURE_IMMUTABLE_FORMAT: True,
+                GL.TEXTURE_IMMUTABLE_LEVELS: expected.num_levels,
+                GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+                GL.TEXTURE_VIEW_NUM_LEVELS: expected.num_levels,
+                GL.TEXTURE_VIEW_MIN_LAYER: 0,
+                GL.TEXTURE_VIEW_NUM_LAYERS: 1,
+                GL.TEXTURE_TARGET: target,
+            })
+        checks.texture_levels(gl, "storage.images", texture, target, internalformat, expected.num_levels, (8, 4, 1), samples, fixedsamplelocations)
+
+
+def test_3d_ms(gl, target, internalformat, samples, fixedsamplelocations, texture_kind, texture_target, retry, expected):
+    gl.entry_point("glTexStorage3DMultisample")
+    gl.needs(internalformat)
+    texture = create(gl, empty_texture(texture_kind, texture_target))
+    bystander = create(gl, texture_name("zero"))
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTexStorage3DMultisample", target, samples, internalformat, 8, 4, 6, fixedsamplelocations):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        if retry:
+            gl.check("general.no_side_effect", SUCCESS, "glTexStorage3DMultisample", target, 1, GL.RGBA8, 4, 4, 6, fixedsamplelocations)
+    elif expected.state is not None:
+        if expected.check_parameters:
+            checks.texture_parameters(gl, "storage.parameters", texture, target, {
+                GL.TEXTURE_IMMUTABLE_FORMAT: True,
+                GL.TEXTURE_IMMUTABLE_LEVELS: expected.num_levels,
+                GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+                GL.TEXTURE_VIEW_NUM_LEVELS: expected.num_levels,
+                GL.TEXTURE_VIEW_MIN_LAYER: 0,
+                GL.TEXTURE_VIEW_NUM_LAYERS: 6,
+                GL.TEXTURE_TARGET: target,
+            })
+        checks.texture_levels(gl, "storage.images", texture, target, internalformat, expected.num_levels, (8, 4, 6), samples, fixedsamplelocations)
+
+
+def test_named_2d_ms(gl, target, internalformat, samples, fixedsamplelocations, expected):
+    gl.entry_point("glTextureStorage2DMultisample")
+    gl.needs(internalformat)
+    texture = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE))
+    bystander = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE))
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTextureStorage2DMultisample", texture, samples, internalformat, 8, 4, fixedsamplelocations):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        gl.check("general.no_side_effect", SUCCESS, "glTextureStorage2DMultisample", texture, 1, GL.RGBA8, 4, 4, fixedsamplelocations)
+    elif expected.state is not None:
+        checks.texture_parameters(gl, "storage.parameters", texture, target, {
+            GL.TEXTURE_IMMUTABLE_FORMAT: True,
+            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LAYER: 0,
+            GL.TEXTURE_VIEW_NUM_LAYERS: 1,
+            GL.TEXTURE_TARGET: target,
+        })
+        checks.texture_levels(gl, "storage.images", texture, target, internalformat, 1, (8, 4, 1), samples, fixedsamplelocations)
+        checks.unchanged(gl, "storage.bystander_unchanged", bystander)
+
+
+def test_named_3d_ms(gl, target, internalformat, samples, fixedsamplelocations, expected):
+    gl.entry_point("glTextureStorage3DMultisample")
+    gl.needs(internalformat)
+    texture = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE_ARRAY))
+    bystander = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE_ARRAY))
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTextureStorage3DMultisample", texture, samples, internalformat, 8, 4, 6, fixedsamplelocations):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        gl.check("general.no_side_effect", SUCCESS, "glTextureStorage3DMultisample", texture, 1, GL.RGBA8, 4, 4, 6, fixedsamplelocations)
+    elif expected.state is not None:
+        checks.texture_parameters(gl, "storage.parameters", texture, target, {
+            GL.TEXTURE_IMMUTABLE_FORMAT: True,
+            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LAYER: 0,
+            GL.TEXTURE_VIEW_NUM_LAYERS: 6,
+            GL.TEXTURE_TARGET: target,
+        })
+        checks.texture_levels(gl, "storage.images", texture, target, internalformat, 1, (8, 4, 6), samples, fixedsamplelocations)
+        checks.unchanged(gl, "storage.bystander_unchanged", bystander)
+
+
+# The cases, and what each must do.
 
 # There must be at least one sample.
 STORAGE_SAMPLES = error("storage.samples", GL.INVALID_VALUE)
@@ -142,8 +239,8 @@ _SAMPLES_STENCIL_INDEX8_ = [
     ("int_max", 2147483647),
 ]
 
-
-@cases(
+cases_of(
+    test_2d_ms,
     "gl.storage.samples.2d_ms",
     Axis("target", [GL.TEXTURE_2D_MULTISAMPLE, GL.PROXY_TEXTURE_2D_MULTISAMPLE]),
     Axis("internalformat", _INTERNALFORMAT),
@@ -239,31 +336,9 @@ _SAMPLES_STENCIL_INDEX8_ = [
         "proxy_2d_multisample.stencil_index8.above_max|int_max.*": lambda gl: ((ok(check_parameters=False, num_levels=0) if gl.meets("4.4") else ok(check_parameters=False, num_levels=0) | STORAGE_PROXY_SAMPLES_BEFORE_4_4) if gl.meets("4.2 or ARB_internalformat_query") else UNSPECIFIED | STORAGE_TOO_MANY_SAMPLES_UNASKED | STORAGE_PROXY_SAMPLES_BEFORE_4_4) if gl.multisamples(GL.TEXTURE_2D_MULTISAMPLE, GL.STENCIL_INDEX8) else (UNSPECIFIED | STORAGE_NO_SAMPLES if gl.meets("4.4") else UNSPECIFIED | STORAGE_PROXY_SAMPLES_BEFORE_4_4 | STORAGE_NO_SAMPLES) if gl.meets("4.2 or ARB_internalformat_query") else UNSPECIFIED | STORAGE_TOO_MANY_SAMPLES_UNASKED | STORAGE_PROXY_SAMPLES_BEFORE_4_4 | STORAGE_NO_SAMPLES,
     }),
 )
-def test_2d_ms(gl, target, internalformat, samples, fixedsamplelocations, texture_kind, texture_target, retry, expected):
-    gl.entry_point("glTexStorage2DMultisample")
-    gl.needs(internalformat)
-    texture = create(gl, empty_texture(texture_kind, texture_target))
-    bystander = create(gl, texture_name("zero"))
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTexStorage2DMultisample", target, samples, internalformat, 8, 4, fixedsamplelocations):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        if retry:
-            gl.check("general.no_side_effect", SUCCESS, "glTexStorage2DMultisample", target, 1, GL.RGBA8, 4, 4, fixedsamplelocations)
-    elif expected.state is not None:
-        if expected.check_parameters:
-            checks.texture_parameters(gl, "storage.parameters", texture, target, {
-                GL.TEXTURE_IMMUTABLE_FORMAT: True,
-                GL.TEXTURE_IMMUTABLE_LEVELS: expected.num_levels,
-                GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-                GL.TEXTURE_VIEW_NUM_LEVELS: expected.num_levels,
-                GL.TEXTURE_VIEW_MIN_LAYER: 0,
-                GL.TEXTURE_VIEW_NUM_LAYERS: 1,
-                GL.TEXTURE_TARGET: target,
-            })
-        checks.texture_levels(gl, "storage.images", texture, target, internalformat, expected.num_levels, (8, 4, 1), samples, fixedsamplelocations)
 
-
-@cases(
+cases_of(
+    test_3d_ms,
     "gl.storage.samples.3d_ms",
     Axis("target", [GL.TEXTURE_2D_MULTISAMPLE_ARRAY, GL.PROXY_TEXTURE_2D_MULTISAMPLE_ARRAY]),
     Axis("internalformat", _INTERNALFORMAT),
@@ -359,31 +434,9 @@ def test_2d_ms(gl, target, internalformat, samples, fixedsamplelocations, textur
         "proxy_2d_multisample_array.stencil_index8.above_max|int_max.*": lambda gl: ((ok(check_parameters=False, num_levels=0) if gl.meets("4.4") else ok(check_parameters=False, num_levels=0) | STORAGE_PROXY_SAMPLES_BEFORE_4_4) if gl.meets("4.2 or ARB_internalformat_query") else UNSPECIFIED | STORAGE_TOO_MANY_SAMPLES_UNASKED | STORAGE_PROXY_SAMPLES_BEFORE_4_4) if gl.multisamples(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, GL.STENCIL_INDEX8) else (UNSPECIFIED | STORAGE_NO_SAMPLES if gl.meets("4.4") else UNSPECIFIED | STORAGE_PROXY_SAMPLES_BEFORE_4_4 | STORAGE_NO_SAMPLES) if gl.meets("4.2 or ARB_internalformat_query") else UNSPECIFIED | STORAGE_TOO_MANY_SAMPLES_UNASKED | STORAGE_PROXY_SAMPLES_BEFORE_4_4 | STORAGE_NO_SAMPLES,
     }),
 )
-def test_3d_ms(gl, target, internalformat, samples, fixedsamplelocations, texture_kind, texture_target, retry, expected):
-    gl.entry_point("glTexStorage3DMultisample")
-    gl.needs(internalformat)
-    texture = create(gl, empty_texture(texture_kind, texture_target))
-    bystander = create(gl, texture_name("zero"))
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTexStorage3DMultisample", target, samples, internalformat, 8, 4, 6, fixedsamplelocations):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        if retry:
-            gl.check("general.no_side_effect", SUCCESS, "glTexStorage3DMultisample", target, 1, GL.RGBA8, 4, 4, 6, fixedsamplelocations)
-    elif expected.state is not None:
-        if expected.check_parameters:
-            checks.texture_parameters(gl, "storage.parameters", texture, target, {
-                GL.TEXTURE_IMMUTABLE_FORMAT: True,
-                GL.TEXTURE_IMMUTABLE_LEVELS: expected.num_levels,
-                GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-                GL.TEXTURE_VIEW_NUM_LEVELS: expected.num_levels,
-                GL.TEXTURE_VIEW_MIN_LAYER: 0,
-                GL.TEXTURE_VIEW_NUM_LAYERS: 6,
-                GL.TEXTURE_TARGET: target,
-            })
-        checks.texture_levels(gl, "storage.images", texture, target, internalformat, expected.num_levels, (8, 4, 6), samples, fixedsamplelocations)
 
-
-@cases(
+cases_of(
+    test_named_2d_ms,
     "gl.storage.samples.named_2d_ms",
     Axis("target", [GL.TEXTURE_2D_MULTISAMPLE]),
     Axis("internalformat", _INTERNALFORMAT),
@@ -439,30 +492,9 @@ def test_3d_ms(gl, target, internalformat, samples, fixedsamplelocations, textur
         "2d_multisample.stencil_index8.int_max.*": lambda gl: (STORAGE_TOO_MANY_SAMPLES if gl.meets("4.2 or ARB_internalformat_query") else STORAGE_ABOVE_MAX_SAMPLES | STORAGE_TOO_MANY_SAMPLES_UNASKED) if gl.multisamples(GL.TEXTURE_2D_MULTISAMPLE, GL.STENCIL_INDEX8) else STORAGE_TOO_MANY_SAMPLES | STORAGE_NO_SAMPLES if gl.meets("4.2 or ARB_internalformat_query") else STORAGE_ABOVE_MAX_SAMPLES | STORAGE_TOO_MANY_SAMPLES_UNASKED | STORAGE_NO_SAMPLES,
     }),
 )
-def test_named_2d_ms(gl, target, internalformat, samples, fixedsamplelocations, expected):
-    gl.entry_point("glTextureStorage2DMultisample")
-    gl.needs(internalformat)
-    texture = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE))
-    bystander = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE))
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTextureStorage2DMultisample", texture, samples, internalformat, 8, 4, fixedsamplelocations):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        gl.check("general.no_side_effect", SUCCESS, "glTextureStorage2DMultisample", texture, 1, GL.RGBA8, 4, 4, fixedsamplelocations)
-    elif expected.state is not None:
-        checks.texture_parameters(gl, "storage.parameters", texture, target, {
-            GL.TEXTURE_IMMUTABLE_FORMAT: True,
-            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LAYER: 0,
-            GL.TEXTURE_VIEW_NUM_LAYERS: 1,
-            GL.TEXTURE_TARGET: target,
-        })
-        checks.texture_levels(gl, "storage.images", texture, target, internalformat, 1, (8, 4, 1), samples, fixedsamplelocations)
-        checks.unchanged(gl, "storage.bystander_unchanged", bystander)
 
-
-@cases(
+cases_of(
+    test_named_3d_ms,
     "gl.storage.samples.named_3d_ms",
     Axis("target", [GL.TEXTURE_2D_MULTISAMPLE_ARRAY]),
     Axis("internalformat", _INTERNALFORMAT),
@@ -518,24 +550,3 @@ def test_named_2d_ms(gl, target, internalformat, samples, fixedsamplelocations, 
         "2d_multisample_array.stencil_index8.int_max.*": lambda gl: (STORAGE_TOO_MANY_SAMPLES if gl.meets("4.2 or ARB_internalformat_query") else STORAGE_ABOVE_MAX_SAMPLES | STORAGE_TOO_MANY_SAMPLES_UNASKED) if gl.multisamples(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, GL.STENCIL_INDEX8) else STORAGE_TOO_MANY_SAMPLES | STORAGE_NO_SAMPLES if gl.meets("4.2 or ARB_internalformat_query") else STORAGE_ABOVE_MAX_SAMPLES | STORAGE_TOO_MANY_SAMPLES_UNASKED | STORAGE_NO_SAMPLES,
     }),
 )
-def test_named_3d_ms(gl, target, internalformat, samples, fixedsamplelocations, expected):
-    gl.entry_point("glTextureStorage3DMultisample")
-    gl.needs(internalformat)
-    texture = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE_ARRAY))
-    bystander = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE_ARRAY))
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTextureStorage3DMultisample", texture, samples, internalformat, 8, 4, 6, fixedsamplelocations):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        gl.check("general.no_side_effect", SUCCESS, "glTextureStorage3DMultisample", texture, 1, GL.RGBA8, 4, 4, 6, fixedsamplelocations)
-    elif expected.state is not None:
-        checks.texture_parameters(gl, "storage.parameters", texture, target, {
-            GL.TEXTURE_IMMUTABLE_FORMAT: True,
-            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LAYER: 0,
-            GL.TEXTURE_VIEW_NUM_LAYERS: 6,
-            GL.TEXTURE_TARGET: target,
-        })
-        checks.texture_levels(gl, "storage.images", texture, target, internalformat, 1, (8, 4, 6), samples, fixedsamplelocations)
-        checks.unchanged(gl, "storage.bystander_unchanged", bystander)

@@ -14,12 +14,241 @@
 #   storage.bystander_unchanged (GL 4.6 §8.19, ARB_direct_state_access)
 
 from glconform.harness import checks
-from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import create, empty_texture, texture_name
 from glconform.harness.outcomes import SUCCESS, error, ok, other_reading
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
+
+
+def test_1d(gl, target, argument, value, texture_kind, texture_target, width, retry, expected):
+    gl.entry_point("glTexStorage1D")
+    texture = create(gl, empty_texture(texture_kind, texture_target))
+    bystander = create(gl, texture_name("zero"))
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTexStorage1D", target, 1, GL.RGBA8, width):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        if retry:
+            gl.check("general.no_side_effect", SUCCESS, "glTexStorage1D", target, 1, GL.RGBA8, 4)
+    else:
+        if expected.check_parameters:
+            checks.texture_parameters(gl, "storage.parameters", texture, target, {
+                GL.TEXTURE_IMMUTABLE_FORMAT: True,
+                GL.TEXTURE_IMMUTABLE_LEVELS: expected.num_levels,
+                GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+                GL.TEXTURE_VIEW_NUM_LEVELS: expected.num_levels,
+                GL.TEXTURE_VIEW_MIN_LAYER: 0,
+                GL.TEXTURE_VIEW_NUM_LAYERS: 1,
+                GL.TEXTURE_TARGET: target,
+            })
+        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, expected.num_levels, expected.size, 1, True)
+
+
+def test_2d(gl, target, argument, value, texture_kind, texture_target, width, height, retry, expected):
+    gl.entry_point("glTexStorage2D")
+    texture = create(gl, empty_texture(texture_kind, texture_target))
+    bystander = create(gl, texture_name("zero"))
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTexStorage2D", target, 1, GL.RGBA8, width, height):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        if retry:
+            gl.check("general.no_side_effect", SUCCESS, "glTexStorage2D", target, 1, GL.RGBA8, 4, 4)
+    else:
+        if expected.check_parameters:
+            checks.texture_parameters(gl, "storage.parameters", texture, target, {
+                GL.TEXTURE_IMMUTABLE_FORMAT: True,
+                GL.TEXTURE_IMMUTABLE_LEVELS: expected.num_levels,
+                GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+                GL.TEXTURE_VIEW_NUM_LEVELS: expected.num_levels,
+                GL.TEXTURE_VIEW_MIN_LAYER: 0,
+                GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
+                GL.TEXTURE_TARGET: target,
+            })
+        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, expected.num_levels, expected.size, 1, True)
+
+
+def test_3d(gl, target, argument, value, texture_kind, texture_target, width, height, depth, retry, expected):
+    gl.entry_point("glTexStorage3D")
+    gl.needs(target)
+    texture = create(gl, empty_texture(texture_kind, texture_target))
+    bystander = create(gl, texture_name("zero"))
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTexStorage3D", target, 1, GL.RGBA8, width, height, depth):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        if retry:
+            gl.check("general.no_side_effect", SUCCESS, "glTexStorage3D", target, 1, GL.RGBA8, 4, 4, 6)
+    else:
+        if expected.check_parameters:
+            checks.texture_parameters(gl, "storage.parameters", texture, target, {
+                GL.TEXTURE_IMMUTABLE_FORMAT: True,
+                GL.TEXTURE_IMMUTABLE_LEVELS: expected.num_levels,
+                GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+                GL.TEXTURE_VIEW_NUM_LEVELS: expected.num_levels,
+                GL.TEXTURE_VIEW_MIN_LAYER: 0,
+                GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
+                GL.TEXTURE_TARGET: target,
+            })
+        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, expected.num_levels, expected.size, 1, True)
+
+
+def test_2d_ms(gl, target, argument, value, texture_kind, texture_target, width, height, retry, expected):
+    gl.entry_point("glTexStorage2DMultisample")
+    texture = create(gl, empty_texture(texture_kind, texture_target))
+    bystander = create(gl, texture_name("zero"))
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTexStorage2DMultisample", target, 1, GL.RGBA8, width, height, True):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        if retry:
+            gl.check("general.no_side_effect", SUCCESS, "glTexStorage2DMultisample", target, 1, GL.RGBA8, 4, 4, True)
+    else:
+        if expected.check_parameters:
+            checks.texture_parameters(gl, "storage.parameters", texture, target, {
+                GL.TEXTURE_IMMUTABLE_FORMAT: True,
+                GL.TEXTURE_IMMUTABLE_LEVELS: expected.num_levels,
+                GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+                GL.TEXTURE_VIEW_NUM_LEVELS: expected.num_levels,
+                GL.TEXTURE_VIEW_MIN_LAYER: 0,
+                GL.TEXTURE_VIEW_NUM_LAYERS: 1,
+                GL.TEXTURE_TARGET: target,
+            })
+        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, expected.num_levels, expected.size, 1, True)
+
+
+def test_3d_ms(gl, target, argument, value, texture_kind, texture_target, width, height, depth, retry, expected):
+    gl.entry_point("glTexStorage3DMultisample")
+    texture = create(gl, empty_texture(texture_kind, texture_target))
+    bystander = create(gl, texture_name("zero"))
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTexStorage3DMultisample", target, 1, GL.RGBA8, width, height, depth, True):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        if retry:
+            gl.check("general.no_side_effect", SUCCESS, "glTexStorage3DMultisample", target, 1, GL.RGBA8, 4, 4, 6, True)
+    else:
+        if expected.check_parameters:
+            checks.texture_parameters(gl, "storage.parameters", texture, target, {
+                GL.TEXTURE_IMMUTABLE_FORMAT: True,
+                GL.TEXTURE_IMMUTABLE_LEVELS: expected.num_levels,
+                GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+                GL.TEXTURE_VIEW_NUM_LEVELS: expected.num_levels,
+                GL.TEXTURE_VIEW_MIN_LAYER: 0,
+                GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
+                GL.TEXTURE_TARGET: target,
+            })
+        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, expected.num_levels, expected.size, 1, True)
+
+
+def test_named_1d(gl, target, argument, value, width, expected):
+    gl.entry_point("glTextureStorage1D")
+    texture = create(gl, empty_texture("bound", GL.TEXTURE_1D))
+    bystander = create(gl, empty_texture("bound", GL.TEXTURE_1D))
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTextureStorage1D", texture, 1, GL.RGBA8, width):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        gl.check("general.no_side_effect", SUCCESS, "glTextureStorage1D", texture, 1, GL.RGBA8, 4)
+    else:
+        checks.texture_parameters(gl, "storage.parameters", texture, target, {
+            GL.TEXTURE_IMMUTABLE_FORMAT: True,
+            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LAYER: 0,
+            GL.TEXTURE_VIEW_NUM_LAYERS: 1,
+            GL.TEXTURE_TARGET: target,
+        })
+        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, 1, expected.size, 1, True)
+        checks.unchanged(gl, "storage.bystander_unchanged", bystander)
+
+
+def test_named_2d(gl, target, argument, value, texture_target, bystander, width, height, expected):
+    gl.entry_point("glTextureStorage2D")
+    texture = create(gl, empty_texture("bound", texture_target))
+    bystander = create(gl, bystander)
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTextureStorage2D", texture, 1, GL.RGBA8, width, height):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        gl.check("general.no_side_effect", SUCCESS, "glTextureStorage2D", texture, 1, GL.RGBA8, 4, 4)
+    else:
+        checks.texture_parameters(gl, "storage.parameters", texture, target, {
+            GL.TEXTURE_IMMUTABLE_FORMAT: True,
+            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LAYER: 0,
+            GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
+            GL.TEXTURE_TARGET: target,
+        })
+        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, 1, expected.size, 1, True)
+        checks.unchanged(gl, "storage.bystander_unchanged", bystander)
+
+
+def test_named_3d(gl, target, argument, value, texture_target, bystander, width, height, depth, expected):
+    gl.entry_point("glTextureStorage3D")
+    texture = create(gl, empty_texture("bound", texture_target))
+    bystander = create(gl, bystander)
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTextureStorage3D", texture, 1, GL.RGBA8, width, height, depth):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        gl.check("general.no_side_effect", SUCCESS, "glTextureStorage3D", texture, 1, GL.RGBA8, 4, 4, 6)
+    else:
+        checks.texture_parameters(gl, "storage.parameters", texture, target, {
+            GL.TEXTURE_IMMUTABLE_FORMAT: True,
+            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LAYER: 0,
+            GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
+            GL.TEXTURE_TARGET: target,
+        })
+        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, 1, expected.size, 1, True)
+        checks.unchanged(gl, "storage.bystander_unchanged", bystander)
+
+
+def test_named_2d_ms(gl, target, argument, value, width, height, expected):
+    gl.entry_point("glTextureStorage2DMultisample")
+    texture = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE))
+    bystander = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE))
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTextureStorage2DMultisample", texture, 1, GL.RGBA8, width, height, True):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        gl.check("general.no_side_effect", SUCCESS, "glTextureStorage2DMultisample", texture, 1, GL.RGBA8, 4, 4, True)
+    else:
+        checks.texture_parameters(gl, "storage.parameters", texture, target, {
+            GL.TEXTURE_IMMUTABLE_FORMAT: True,
+            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LAYER: 0,
+            GL.TEXTURE_VIEW_NUM_LAYERS: 1,
+            GL.TEXTURE_TARGET: target,
+        })
+        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, 1, expected.size, 1, True)
+        checks.unchanged(gl, "storage.bystander_unchanged", bystander)
+
+
+def test_named_3d_ms(gl, target, argument, value, width, height, depth, expected):
+    gl.entry_point("glTextureStorage3DMultisample")
+    texture = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE_ARRAY))
+    bystander = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE_ARRAY))
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTextureStorage3DMultisample", texture, 1, GL.RGBA8, width, height, depth, True):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        gl.check("general.no_side_effect", SUCCESS, "glTextureStorage3DMultisample", texture, 1, GL.RGBA8, 4, 4, 6, True)
+    else:
+        checks.texture_parameters(gl, "storage.parameters", texture, target, {
+            GL.TEXTURE_IMMUTABLE_FORMAT: True,
+            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LAYER: 0,
+            GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
+            GL.TEXTURE_TARGET: target,
+        })
+        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, 1, expected.size, 1, True)
+        checks.unchanged(gl, "storage.bystander_unchanged", bystander)
+
+
+# The cases, and what each must do.
 
 # Width, height and depth must each be at least 1.
 STORAGE_SIZE = error("storage.size", GL.INVALID_VALUE)
@@ -39,8 +268,8 @@ STORAGE_PROXY_CUBE_SQUARE = error("storage.proxy_cube_square", GL.INVALID_VALUE)
 # A cube map array has a multiple of six layer-faces.
 STORAGE_CUBE_ARRAY_DEPTH = error("storage.cube_array_depth", GL.INVALID_VALUE)
 
-
-@cases(
+cases_of(
+    test_1d,
     "gl.storage.size.1d",
     Axis("target", [GL.TEXTURE_1D, GL.PROXY_TEXTURE_1D]),
     Axis("argument", ["width"]),
@@ -116,30 +345,9 @@ STORAGE_CUBE_ARRAY_DEPTH = error("storage.cube_array_depth", GL.INVALID_VALUE)
         "proxy_1d.width.2147483647": ok(check_parameters=False, num_levels=0, size=(2147483647, 1, 1)),
     }),
 )
-def test_1d(gl, target, argument, value, texture_kind, texture_target, width, retry, expected):
-    gl.entry_point("glTexStorage1D")
-    texture = create(gl, empty_texture(texture_kind, texture_target))
-    bystander = create(gl, texture_name("zero"))
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTexStorage1D", target, 1, GL.RGBA8, width):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        if retry:
-            gl.check("general.no_side_effect", SUCCESS, "glTexStorage1D", target, 1, GL.RGBA8, 4)
-    else:
-        if expected.check_parameters:
-            checks.texture_parameters(gl, "storage.parameters", texture, target, {
-                GL.TEXTURE_IMMUTABLE_FORMAT: True,
-                GL.TEXTURE_IMMUTABLE_LEVELS: expected.num_levels,
-                GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-                GL.TEXTURE_VIEW_NUM_LEVELS: expected.num_levels,
-                GL.TEXTURE_VIEW_MIN_LAYER: 0,
-                GL.TEXTURE_VIEW_NUM_LAYERS: 1,
-                GL.TEXTURE_TARGET: target,
-            })
-        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, expected.num_levels, expected.size, 1, True)
 
-
-@cases(
+cases_of(
+    test_2d,
     "gl.storage.size.2d",
     Axis("target", [
         GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_RECTANGLE, GL.TEXTURE_1D_ARRAY, GL.PROXY_TEXTURE_2D,
@@ -420,30 +628,9 @@ def test_1d(gl, target, argument, value, texture_kind, texture_target, width, re
         "proxy_cube_map.sides.2147483647": ok(check_parameters=False, num_levels=0, size=(2147483647, 2147483647, 1)),
     }),
 )
-def test_2d(gl, target, argument, value, texture_kind, texture_target, width, height, retry, expected):
-    gl.entry_point("glTexStorage2D")
-    texture = create(gl, empty_texture(texture_kind, texture_target))
-    bystander = create(gl, texture_name("zero"))
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTexStorage2D", target, 1, GL.RGBA8, width, height):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        if retry:
-            gl.check("general.no_side_effect", SUCCESS, "glTexStorage2D", target, 1, GL.RGBA8, 4, 4)
-    else:
-        if expected.check_parameters:
-            checks.texture_parameters(gl, "storage.parameters", texture, target, {
-                GL.TEXTURE_IMMUTABLE_FORMAT: True,
-                GL.TEXTURE_IMMUTABLE_LEVELS: expected.num_levels,
-                GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-                GL.TEXTURE_VIEW_NUM_LEVELS: expected.num_levels,
-                GL.TEXTURE_VIEW_MIN_LAYER: 0,
-                GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
-                GL.TEXTURE_TARGET: target,
-            })
-        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, expected.num_levels, expected.size, 1, True)
 
-
-@cases(
+cases_of(
+    test_3d,
     "gl.storage.size.3d",
     Axis("target", [
         GL.TEXTURE_3D, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY, GL.PROXY_TEXTURE_3D,
@@ -736,31 +923,9 @@ def test_2d(gl, target, argument, value, texture_kind, texture_target, width, he
         "proxy_cube_map_array.sides.2147483647": ok(check_parameters=False, num_levels=0, size=(2147483647, 2147483647, 6)),
     }),
 )
-def test_3d(gl, target, argument, value, texture_kind, texture_target, width, height, depth, retry, expected):
-    gl.entry_point("glTexStorage3D")
-    gl.needs(target)
-    texture = create(gl, empty_texture(texture_kind, texture_target))
-    bystander = create(gl, texture_name("zero"))
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTexStorage3D", target, 1, GL.RGBA8, width, height, depth):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        if retry:
-            gl.check("general.no_side_effect", SUCCESS, "glTexStorage3D", target, 1, GL.RGBA8, 4, 4, 6)
-    else:
-        if expected.check_parameters:
-            checks.texture_parameters(gl, "storage.parameters", texture, target, {
-                GL.TEXTURE_IMMUTABLE_FORMAT: True,
-                GL.TEXTURE_IMMUTABLE_LEVELS: expected.num_levels,
-                GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-                GL.TEXTURE_VIEW_NUM_LEVELS: expected.num_levels,
-                GL.TEXTURE_VIEW_MIN_LAYER: 0,
-                GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
-                GL.TEXTURE_TARGET: target,
-            })
-        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, expected.num_levels, expected.size, 1, True)
 
-
-@cases(
+cases_of(
+    test_2d_ms,
     "gl.storage.size.2d_ms",
     Axis("target", [GL.TEXTURE_2D_MULTISAMPLE, GL.PROXY_TEXTURE_2D_MULTISAMPLE]),
     Axis("argument", ["width", "height"]),
@@ -888,30 +1053,9 @@ def test_3d(gl, target, argument, value, texture_kind, texture_target, width, he
         "proxy_2d_multisample.height.2147483647": ok(check_parameters=False, num_levels=0, size=(6, 2147483647, 1)) | STORAGE_MULTISAMPLE_PROXY_SIZE,
     }),
 )
-def test_2d_ms(gl, target, argument, value, texture_kind, texture_target, width, height, retry, expected):
-    gl.entry_point("glTexStorage2DMultisample")
-    texture = create(gl, empty_texture(texture_kind, texture_target))
-    bystander = create(gl, texture_name("zero"))
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTexStorage2DMultisample", target, 1, GL.RGBA8, width, height, True):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        if retry:
-            gl.check("general.no_side_effect", SUCCESS, "glTexStorage2DMultisample", target, 1, GL.RGBA8, 4, 4, True)
-    else:
-        if expected.check_parameters:
-            checks.texture_parameters(gl, "storage.parameters", texture, target, {
-                GL.TEXTURE_IMMUTABLE_FORMAT: True,
-                GL.TEXTURE_IMMUTABLE_LEVELS: expected.num_levels,
-                GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-                GL.TEXTURE_VIEW_NUM_LEVELS: expected.num_levels,
-                GL.TEXTURE_VIEW_MIN_LAYER: 0,
-                GL.TEXTURE_VIEW_NUM_LAYERS: 1,
-                GL.TEXTURE_TARGET: target,
-            })
-        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, expected.num_levels, expected.size, 1, True)
 
-
-@cases(
+cases_of(
+    test_3d_ms,
     "gl.storage.size.3d_ms",
     Axis("target", [GL.TEXTURE_2D_MULTISAMPLE_ARRAY, GL.PROXY_TEXTURE_2D_MULTISAMPLE_ARRAY]),
     Axis("argument", ["width", "height", "depth"]),
@@ -1091,30 +1235,9 @@ def test_2d_ms(gl, target, argument, value, texture_kind, texture_target, width,
         "proxy_2d_multisample_array.depth.2147483647": ok(check_parameters=False, num_levels=0, size=(6, 6, 2147483647)) | STORAGE_MULTISAMPLE_PROXY_SIZE,
     }),
 )
-def test_3d_ms(gl, target, argument, value, texture_kind, texture_target, width, height, depth, retry, expected):
-    gl.entry_point("glTexStorage3DMultisample")
-    texture = create(gl, empty_texture(texture_kind, texture_target))
-    bystander = create(gl, texture_name("zero"))
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTexStorage3DMultisample", target, 1, GL.RGBA8, width, height, depth, True):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        if retry:
-            gl.check("general.no_side_effect", SUCCESS, "glTexStorage3DMultisample", target, 1, GL.RGBA8, 4, 4, 6, True)
-    else:
-        if expected.check_parameters:
-            checks.texture_parameters(gl, "storage.parameters", texture, target, {
-                GL.TEXTURE_IMMUTABLE_FORMAT: True,
-                GL.TEXTURE_IMMUTABLE_LEVELS: expected.num_levels,
-                GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-                GL.TEXTURE_VIEW_NUM_LEVELS: expected.num_levels,
-                GL.TEXTURE_VIEW_MIN_LAYER: 0,
-                GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
-                GL.TEXTURE_TARGET: target,
-            })
-        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, expected.num_levels, expected.size, 1, True)
 
-
-@cases(
+cases_of(
+    test_named_1d,
     "gl.storage.size.named_1d",
     Axis("target", [GL.TEXTURE_1D]),
     Axis("argument", ["width"]),
@@ -1162,29 +1285,9 @@ def test_3d_ms(gl, target, argument, value, texture_kind, texture_target, width,
         "1d.width.2147483647": STORAGE_TOO_LARGE,
     }),
 )
-def test_named_1d(gl, target, argument, value, width, expected):
-    gl.entry_point("glTextureStorage1D")
-    texture = create(gl, empty_texture("bound", GL.TEXTURE_1D))
-    bystander = create(gl, empty_texture("bound", GL.TEXTURE_1D))
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTextureStorage1D", texture, 1, GL.RGBA8, width):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        gl.check("general.no_side_effect", SUCCESS, "glTextureStorage1D", texture, 1, GL.RGBA8, 4)
-    else:
-        checks.texture_parameters(gl, "storage.parameters", texture, target, {
-            GL.TEXTURE_IMMUTABLE_FORMAT: True,
-            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LAYER: 0,
-            GL.TEXTURE_VIEW_NUM_LAYERS: 1,
-            GL.TEXTURE_TARGET: target,
-        })
-        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, 1, expected.size, 1, True)
-        checks.unchanged(gl, "storage.bystander_unchanged", bystander)
 
-
-@cases(
+cases_of(
+    test_named_2d,
     "gl.storage.size.named_2d",
     Axis("target", [GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_RECTANGLE, GL.TEXTURE_1D_ARRAY]),
     Axis("argument", Cells("target", {
@@ -1369,29 +1472,9 @@ def test_named_1d(gl, target, argument, value, width, expected):
         "1d_array.height.2147483647": STORAGE_TOO_LARGE,
     }),
 )
-def test_named_2d(gl, target, argument, value, texture_target, bystander, width, height, expected):
-    gl.entry_point("glTextureStorage2D")
-    texture = create(gl, empty_texture("bound", texture_target))
-    bystander = create(gl, bystander)
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTextureStorage2D", texture, 1, GL.RGBA8, width, height):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        gl.check("general.no_side_effect", SUCCESS, "glTextureStorage2D", texture, 1, GL.RGBA8, 4, 4)
-    else:
-        checks.texture_parameters(gl, "storage.parameters", texture, target, {
-            GL.TEXTURE_IMMUTABLE_FORMAT: True,
-            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LAYER: 0,
-            GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
-            GL.TEXTURE_TARGET: target,
-        })
-        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, 1, expected.size, 1, True)
-        checks.unchanged(gl, "storage.bystander_unchanged", bystander)
 
-
-@cases(
+cases_of(
+    test_named_3d,
     "gl.storage.size.named_3d",
     Axis("target", [GL.TEXTURE_3D, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY]),
     Axis("argument", Cells("target", {
@@ -1598,29 +1681,9 @@ def test_named_2d(gl, target, argument, value, texture_target, bystander, width,
         "cube_map_array.sides.2147483647": STORAGE_TOO_LARGE,
     }),
 )
-def test_named_3d(gl, target, argument, value, texture_target, bystander, width, height, depth, expected):
-    gl.entry_point("glTextureStorage3D")
-    texture = create(gl, empty_texture("bound", texture_target))
-    bystander = create(gl, bystander)
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTextureStorage3D", texture, 1, GL.RGBA8, width, height, depth):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        gl.check("general.no_side_effect", SUCCESS, "glTextureStorage3D", texture, 1, GL.RGBA8, 4, 4, 6)
-    else:
-        checks.texture_parameters(gl, "storage.parameters", texture, target, {
-            GL.TEXTURE_IMMUTABLE_FORMAT: True,
-            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LAYER: 0,
-            GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
-            GL.TEXTURE_TARGET: target,
-        })
-        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, 1, expected.size, 1, True)
-        checks.unchanged(gl, "storage.bystander_unchanged", bystander)
 
-
-@cases(
+cases_of(
+    test_named_2d_ms,
     "gl.storage.size.named_2d_ms",
     Axis("target", [GL.TEXTURE_2D_MULTISAMPLE]),
     Axis("argument", ["width", "height"]),
@@ -1704,29 +1767,9 @@ def test_named_3d(gl, target, argument, value, texture_target, bystander, width,
         "2d_multisample.height.2147483647": STORAGE_TOO_LARGE,
     }),
 )
-def test_named_2d_ms(gl, target, argument, value, width, height, expected):
-    gl.entry_point("glTextureStorage2DMultisample")
-    texture = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE))
-    bystander = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE))
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTextureStorage2DMultisample", texture, 1, GL.RGBA8, width, height, True):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        gl.check("general.no_side_effect", SUCCESS, "glTextureStorage2DMultisample", texture, 1, GL.RGBA8, 4, 4, True)
-    else:
-        checks.texture_parameters(gl, "storage.parameters", texture, target, {
-            GL.TEXTURE_IMMUTABLE_FORMAT: True,
-            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LAYER: 0,
-            GL.TEXTURE_VIEW_NUM_LAYERS: 1,
-            GL.TEXTURE_TARGET: target,
-        })
-        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, 1, expected.size, 1, True)
-        checks.unchanged(gl, "storage.bystander_unchanged", bystander)
 
-
-@cases(
+cases_of(
+    test_named_3d_ms,
     "gl.storage.size.named_3d_ms",
     Axis("target", [GL.TEXTURE_2D_MULTISAMPLE_ARRAY]),
     Axis("argument", ["width", "height", "depth"]),
@@ -1846,23 +1889,3 @@ def test_named_2d_ms(gl, target, argument, value, width, height, expected):
         "2d_multisample_array.depth.2147483647": STORAGE_TOO_LARGE,
     }),
 )
-def test_named_3d_ms(gl, target, argument, value, width, height, depth, expected):
-    gl.entry_point("glTextureStorage3DMultisample")
-    texture = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE_ARRAY))
-    bystander = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE_ARRAY))
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTextureStorage3DMultisample", texture, 1, GL.RGBA8, width, height, depth, True):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        gl.check("general.no_side_effect", SUCCESS, "glTextureStorage3DMultisample", texture, 1, GL.RGBA8, 4, 4, 6, True)
-    else:
-        checks.texture_parameters(gl, "storage.parameters", texture, target, {
-            GL.TEXTURE_IMMUTABLE_FORMAT: True,
-            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LAYER: 0,
-            GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
-            GL.TEXTURE_TARGET: target,
-        })
-        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, 1, expected.size, 1, True)
-        checks.unchanged(gl, "storage.bystander_unchanged", bystander)

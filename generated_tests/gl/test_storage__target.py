@@ -11,12 +11,250 @@
 #   storage.bystander_unchanged (GL 4.6 §8.19, ARB_direct_state_access)
 
 from glconform.harness import checks
-from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import create, empty_texture, texture_name
 from glconform.harness.outcomes import SUCCESS, error, ok
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
+
+
+def test_1d(gl, target, texture_kind, texture_target, retry, expected):
+    gl.entry_point("glTexStorage1D")
+    gl.needs(target)
+    texture = create(gl, empty_texture(texture_kind, texture_target))
+    bystander = create(gl, texture_name("zero"))
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTexStorage1D", target, 1, GL.RGBA8, 8):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        if retry:
+            gl.check("general.no_side_effect", SUCCESS, "glTexStorage1D", target, 1, GL.RGBA8, 4)
+    else:
+        if expected.check_parameters:
+            checks.texture_parameters(gl, "storage.parameters", texture, target, {
+                GL.TEXTURE_IMMUTABLE_FORMAT: True,
+                GL.TEXTURE_IMMUTABLE_LEVELS: 1,
+                GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+                GL.TEXTURE_VIEW_NUM_LEVELS: 1,
+                GL.TEXTURE_VIEW_MIN_LAYER: 0,
+                GL.TEXTURE_VIEW_NUM_LAYERS: 1,
+                GL.TEXTURE_TARGET: target,
+            })
+        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, 1, (8, 1, 1), 1, True)
+
+
+def test_2d(gl, target, texture_kind, texture_target, retry, expected):
+    gl.entry_point("glTexStorage2D")
+    gl.needs(target)
+    texture = create(gl, empty_texture(texture_kind, texture_target))
+    bystander = create(gl, texture_name("zero"))
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTexStorage2D", target, 1, GL.RGBA8, 8, 8):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        if retry:
+            gl.check("general.no_side_effect", SUCCESS, "glTexStorage2D", target, 1, GL.RGBA8, 4, 4)
+    else:
+        if expected.check_parameters:
+            checks.texture_parameters(gl, "storage.parameters", texture, target, {
+                GL.TEXTURE_IMMUTABLE_FORMAT: True,
+                GL.TEXTURE_IMMUTABLE_LEVELS: 1,
+                GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+                GL.TEXTURE_VIEW_NUM_LEVELS: 1,
+                GL.TEXTURE_VIEW_MIN_LAYER: 0,
+                GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
+                GL.TEXTURE_TARGET: target,
+            })
+        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, 1, (8, 8, 1), 1, True)
+
+
+def test_3d(gl, target, texture_kind, texture_target, retry, expected):
+    gl.entry_point("glTexStorage3D")
+    gl.needs(target)
+    texture = create(gl, empty_texture(texture_kind, texture_target))
+    bystander = create(gl, texture_name("zero"))
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTexStorage3D", target, 1, GL.RGBA8, 8, 8, 6):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        if retry:
+            gl.check("general.no_side_effect", SUCCESS, "glTexStorage3D", target, 1, GL.RGBA8, 4, 4, 6)
+    else:
+        if expected.check_parameters:
+            checks.texture_parameters(gl, "storage.parameters", texture, target, {
+                GL.TEXTURE_IMMUTABLE_FORMAT: True,
+                GL.TEXTURE_IMMUTABLE_LEVELS: 1,
+                GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+                GL.TEXTURE_VIEW_NUM_LEVELS: 1,
+                GL.TEXTURE_VIEW_MIN_LAYER: 0,
+                GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
+                GL.TEXTURE_TARGET: target,
+            })
+        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, 1, (8, 8, 6), 1, True)
+
+
+def test_2d_ms(gl, target, texture_kind, texture_target, retry, expected):
+    gl.entry_point("glTexStorage2DMultisample")
+    gl.needs(target)
+    texture = create(gl, empty_texture(texture_kind, texture_target))
+    bystander = create(gl, texture_name("zero"))
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTexStorage2DMultisample", target, 1, GL.RGBA8, 8, 8, True):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        if retry:
+            gl.check("general.no_side_effect", SUCCESS, "glTexStorage2DMultisample", target, 1, GL.RGBA8, 4, 4, True)
+    else:
+        if expected.check_parameters:
+            checks.texture_parameters(gl, "storage.parameters", texture, target, {
+                GL.TEXTURE_IMMUTABLE_FORMAT: True,
+                GL.TEXTURE_IMMUTABLE_LEVELS: 1,
+                GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+                GL.TEXTURE_VIEW_NUM_LEVELS: 1,
+                GL.TEXTURE_VIEW_MIN_LAYER: 0,
+                GL.TEXTURE_VIEW_NUM_LAYERS: 1,
+                GL.TEXTURE_TARGET: target,
+            })
+        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, 1, (8, 8, 1), 1, True)
+
+
+def test_3d_ms(gl, target, texture_kind, texture_target, retry, expected):
+    gl.entry_point("glTexStorage3DMultisample")
+    gl.needs(target)
+    texture = create(gl, empty_texture(texture_kind, texture_target))
+    bystander = create(gl, texture_name("zero"))
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTexStorage3DMultisample", target, 1, GL.RGBA8, 8, 8, 6, True):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        if retry:
+            gl.check("general.no_side_effect", SUCCESS, "glTexStorage3DMultisample", target, 1, GL.RGBA8, 4, 4, 6, True)
+    else:
+        if expected.check_parameters:
+            checks.texture_parameters(gl, "storage.parameters", texture, target, {
+                GL.TEXTURE_IMMUTABLE_FORMAT: True,
+                GL.TEXTURE_IMMUTABLE_LEVELS: 1,
+                GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+                GL.TEXTURE_VIEW_NUM_LEVELS: 1,
+                GL.TEXTURE_VIEW_MIN_LAYER: 0,
+                GL.TEXTURE_VIEW_NUM_LAYERS: 6,
+                GL.TEXTURE_TARGET: target,
+            })
+        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, 1, (8, 8, 6), 1, True)
+
+
+def test_named_1d(gl, target, texture_target, bystander, retry, expected):
+    gl.entry_point("glTextureStorage1D")
+    texture = create(gl, empty_texture("bound", texture_target))
+    bystander = create(gl, bystander)
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTextureStorage1D", texture, 1, GL.RGBA8, 8):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        if retry:
+            gl.check("general.no_side_effect", SUCCESS, "glTextureStorage1D", texture, 1, GL.RGBA8, 4)
+    else:
+        checks.texture_parameters(gl, "storage.parameters", texture, target, {
+            GL.TEXTURE_IMMUTABLE_FORMAT: True,
+            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LAYER: 0,
+            GL.TEXTURE_VIEW_NUM_LAYERS: 1,
+            GL.TEXTURE_TARGET: target,
+        })
+        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, 1, (8, 1, 1), 1, True)
+        checks.unchanged(gl, "storage.bystander_unchanged", bystander)
+
+
+def test_named_2d(gl, target, texture_target, bystander, retry, expected):
+    gl.entry_point("glTextureStorage2D")
+    texture = create(gl, empty_texture("bound", texture_target))
+    bystander = create(gl, bystander)
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTextureStorage2D", texture, 1, GL.RGBA8, 8, 8):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        if retry:
+            gl.check("general.no_side_effect", SUCCESS, "glTextureStorage2D", texture, 1, GL.RGBA8, 4, 4)
+    else:
+        checks.texture_parameters(gl, "storage.parameters", texture, target, {
+            GL.TEXTURE_IMMUTABLE_FORMAT: True,
+            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LAYER: 0,
+            GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
+            GL.TEXTURE_TARGET: target,
+        })
+        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, 1, (8, 8, 1), 1, True)
+        checks.unchanged(gl, "storage.bystander_unchanged", bystander)
+
+
+def test_named_3d(gl, target, texture_target, bystander, retry, expected):
+    gl.entry_point("glTextureStorage3D")
+    texture = create(gl, empty_texture("bound", texture_target))
+    bystander = create(gl, bystander)
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTextureStorage3D", texture, 1, GL.RGBA8, 8, 8, 6):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        if retry:
+            gl.check("general.no_side_effect", SUCCESS, "glTextureStorage3D", texture, 1, GL.RGBA8, 4, 4, 6)
+    else:
+        checks.texture_parameters(gl, "storage.parameters", texture, target, {
+            GL.TEXTURE_IMMUTABLE_FORMAT: True,
+            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LAYER: 0,
+            GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
+            GL.TEXTURE_TARGET: target,
+        })
+        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, 1, (8, 8, 6), 1, True)
+        checks.unchanged(gl, "storage.bystander_unchanged", bystander)
+
+
+def test_named_2d_ms(gl, target, texture_target, bystander, retry, expected):
+    gl.entry_point("glTextureStorage2DMultisample")
+    texture = create(gl, empty_texture("bound", texture_target))
+    bystander = create(gl, bystander)
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTextureStorage2DMultisample", texture, 1, GL.RGBA8, 8, 8, True):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        if retry:
+            gl.check("general.no_side_effect", SUCCESS, "glTextureStorage2DMultisample", texture, 1, GL.RGBA8, 4, 4, True)
+    else:
+        checks.texture_parameters(gl, "storage.parameters", texture, target, {
+            GL.TEXTURE_IMMUTABLE_FORMAT: True,
+            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LAYER: 0,
+            GL.TEXTURE_VIEW_NUM_LAYERS: 1,
+            GL.TEXTURE_TARGET: target,
+        })
+        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, 1, (8, 8, 1), 1, True)
+        checks.unchanged(gl, "storage.bystander_unchanged", bystander)
+
+
+def test_named_3d_ms(gl, target, texture_target, bystander, retry, expected):
+    gl.entry_point("glTextureStorage3DMultisample")
+    texture = create(gl, empty_texture("bound", texture_target))
+    bystander = create(gl, bystander)
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTextureStorage3DMultisample", texture, 1, GL.RGBA8, 8, 8, 6, True):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        if retry:
+            gl.check("general.no_side_effect", SUCCESS, "glTextureStorage3DMultisample", texture, 1, GL.RGBA8, 4, 4, 6, True)
+    else:
+        checks.texture_parameters(gl, "storage.parameters", texture, target, {
+            GL.TEXTURE_IMMUTABLE_FORMAT: True,
+            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LAYER: 0,
+            GL.TEXTURE_VIEW_NUM_LAYERS: 6,
+            GL.TEXTURE_TARGET: target,
+        })
+        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, 1, (8, 8, 6), 1, True)
+        checks.unchanged(gl, "storage.bystander_unchanged", bystander)
+
+
+# The cases, and what each must do.
 
 # The target must be one of those that the function takes.
 STORAGE_TARGET = error("storage.target", GL.INVALID_ENUM)
@@ -43,8 +281,8 @@ _TARGET_ = [
     GL.TEXTURE_2D_MULTISAMPLE_ARRAY,
 ]
 
-
-@cases(
+cases_of(
+    test_1d,
     "gl.storage.target.1d",
     Axis("target", _TARGET),
     quick=True,
@@ -87,31 +325,9 @@ _TARGET_ = [
         "proxy_1d": ok(check_parameters=False),
     }),
 )
-def test_1d(gl, target, texture_kind, texture_target, retry, expected):
-    gl.entry_point("glTexStorage1D")
-    gl.needs(target)
-    texture = create(gl, empty_texture(texture_kind, texture_target))
-    bystander = create(gl, texture_name("zero"))
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTexStorage1D", target, 1, GL.RGBA8, 8):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        if retry:
-            gl.check("general.no_side_effect", SUCCESS, "glTexStorage1D", target, 1, GL.RGBA8, 4)
-    else:
-        if expected.check_parameters:
-            checks.texture_parameters(gl, "storage.parameters", texture, target, {
-                GL.TEXTURE_IMMUTABLE_FORMAT: True,
-                GL.TEXTURE_IMMUTABLE_LEVELS: 1,
-                GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-                GL.TEXTURE_VIEW_NUM_LEVELS: 1,
-                GL.TEXTURE_VIEW_MIN_LAYER: 0,
-                GL.TEXTURE_VIEW_NUM_LAYERS: 1,
-                GL.TEXTURE_TARGET: target,
-            })
-        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, 1, (8, 1, 1), 1, True)
 
-
-@cases(
+cases_of(
+    test_2d,
     "gl.storage.target.2d",
     Axis("target", _TARGET),
     quick=True,
@@ -160,31 +376,9 @@ def test_1d(gl, target, texture_kind, texture_target, retry, expected):
         "proxy_2d|proxy_cube_map|proxy_rectangle|proxy_1d_array": ok(check_parameters=False),
     }),
 )
-def test_2d(gl, target, texture_kind, texture_target, retry, expected):
-    gl.entry_point("glTexStorage2D")
-    gl.needs(target)
-    texture = create(gl, empty_texture(texture_kind, texture_target))
-    bystander = create(gl, texture_name("zero"))
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTexStorage2D", target, 1, GL.RGBA8, 8, 8):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        if retry:
-            gl.check("general.no_side_effect", SUCCESS, "glTexStorage2D", target, 1, GL.RGBA8, 4, 4)
-    else:
-        if expected.check_parameters:
-            checks.texture_parameters(gl, "storage.parameters", texture, target, {
-                GL.TEXTURE_IMMUTABLE_FORMAT: True,
-                GL.TEXTURE_IMMUTABLE_LEVELS: 1,
-                GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-                GL.TEXTURE_VIEW_NUM_LEVELS: 1,
-                GL.TEXTURE_VIEW_MIN_LAYER: 0,
-                GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
-                GL.TEXTURE_TARGET: target,
-            })
-        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, 1, (8, 8, 1), 1, True)
 
-
-@cases(
+cases_of(
+    test_3d,
     "gl.storage.target.3d",
     Axis("target", _TARGET),
     quick=True,
@@ -231,31 +425,9 @@ def test_2d(gl, target, texture_kind, texture_target, retry, expected):
         "proxy_3d|proxy_2d_array|proxy_cube_map_array": ok(check_parameters=False),
     }),
 )
-def test_3d(gl, target, texture_kind, texture_target, retry, expected):
-    gl.entry_point("glTexStorage3D")
-    gl.needs(target)
-    texture = create(gl, empty_texture(texture_kind, texture_target))
-    bystander = create(gl, texture_name("zero"))
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTexStorage3D", target, 1, GL.RGBA8, 8, 8, 6):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        if retry:
-            gl.check("general.no_side_effect", SUCCESS, "glTexStorage3D", target, 1, GL.RGBA8, 4, 4, 6)
-    else:
-        if expected.check_parameters:
-            checks.texture_parameters(gl, "storage.parameters", texture, target, {
-                GL.TEXTURE_IMMUTABLE_FORMAT: True,
-                GL.TEXTURE_IMMUTABLE_LEVELS: 1,
-                GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-                GL.TEXTURE_VIEW_NUM_LEVELS: 1,
-                GL.TEXTURE_VIEW_MIN_LAYER: 0,
-                GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
-                GL.TEXTURE_TARGET: target,
-            })
-        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, 1, (8, 8, 6), 1, True)
 
-
-@cases(
+cases_of(
+    test_2d_ms,
     "gl.storage.target.2d_ms",
     Axis("target", _TARGET),
     quick=True,
@@ -298,31 +470,9 @@ def test_3d(gl, target, texture_kind, texture_target, retry, expected):
         "proxy_2d_multisample": ok(check_parameters=False),
     }),
 )
-def test_2d_ms(gl, target, texture_kind, texture_target, retry, expected):
-    gl.entry_point("glTexStorage2DMultisample")
-    gl.needs(target)
-    texture = create(gl, empty_texture(texture_kind, texture_target))
-    bystander = create(gl, texture_name("zero"))
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTexStorage2DMultisample", target, 1, GL.RGBA8, 8, 8, True):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        if retry:
-            gl.check("general.no_side_effect", SUCCESS, "glTexStorage2DMultisample", target, 1, GL.RGBA8, 4, 4, True)
-    else:
-        if expected.check_parameters:
-            checks.texture_parameters(gl, "storage.parameters", texture, target, {
-                GL.TEXTURE_IMMUTABLE_FORMAT: True,
-                GL.TEXTURE_IMMUTABLE_LEVELS: 1,
-                GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-                GL.TEXTURE_VIEW_NUM_LEVELS: 1,
-                GL.TEXTURE_VIEW_MIN_LAYER: 0,
-                GL.TEXTURE_VIEW_NUM_LAYERS: 1,
-                GL.TEXTURE_TARGET: target,
-            })
-        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, 1, (8, 8, 1), 1, True)
 
-
-@cases(
+cases_of(
+    test_3d_ms,
     "gl.storage.target.3d_ms",
     Axis("target", _TARGET),
     quick=True,
@@ -365,31 +515,9 @@ def test_2d_ms(gl, target, texture_kind, texture_target, retry, expected):
         "proxy_2d_multisample_array": ok(check_parameters=False),
     }),
 )
-def test_3d_ms(gl, target, texture_kind, texture_target, retry, expected):
-    gl.entry_point("glTexStorage3DMultisample")
-    gl.needs(target)
-    texture = create(gl, empty_texture(texture_kind, texture_target))
-    bystander = create(gl, texture_name("zero"))
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTexStorage3DMultisample", target, 1, GL.RGBA8, 8, 8, 6, True):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        if retry:
-            gl.check("general.no_side_effect", SUCCESS, "glTexStorage3DMultisample", target, 1, GL.RGBA8, 4, 4, 6, True)
-    else:
-        if expected.check_parameters:
-            checks.texture_parameters(gl, "storage.parameters", texture, target, {
-                GL.TEXTURE_IMMUTABLE_FORMAT: True,
-                GL.TEXTURE_IMMUTABLE_LEVELS: 1,
-                GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-                GL.TEXTURE_VIEW_NUM_LEVELS: 1,
-                GL.TEXTURE_VIEW_MIN_LAYER: 0,
-                GL.TEXTURE_VIEW_NUM_LAYERS: 6,
-                GL.TEXTURE_TARGET: target,
-            })
-        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, 1, (8, 8, 6), 1, True)
 
-
-@cases(
+cases_of(
+    test_named_1d,
     "gl.storage.target.named_1d",
     Axis("target", _TARGET_),
     quick=True,
@@ -428,30 +556,9 @@ def test_3d_ms(gl, target, texture_kind, texture_target, retry, expected):
         "1d": ok(),
     }),
 )
-def test_named_1d(gl, target, texture_target, bystander, retry, expected):
-    gl.entry_point("glTextureStorage1D")
-    texture = create(gl, empty_texture("bound", texture_target))
-    bystander = create(gl, bystander)
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTextureStorage1D", texture, 1, GL.RGBA8, 8):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        if retry:
-            gl.check("general.no_side_effect", SUCCESS, "glTextureStorage1D", texture, 1, GL.RGBA8, 4)
-    else:
-        checks.texture_parameters(gl, "storage.parameters", texture, target, {
-            GL.TEXTURE_IMMUTABLE_FORMAT: True,
-            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LAYER: 0,
-            GL.TEXTURE_VIEW_NUM_LAYERS: 1,
-            GL.TEXTURE_TARGET: target,
-        })
-        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, 1, (8, 1, 1), 1, True)
-        checks.unchanged(gl, "storage.bystander_unchanged", bystander)
 
-
-@cases(
+cases_of(
+    test_named_2d,
     "gl.storage.target.named_2d",
     Axis("target", _TARGET_),
     quick=True,
@@ -496,30 +603,9 @@ def test_named_1d(gl, target, texture_target, bystander, retry, expected):
         "1d_array": ok(num_layers=8),
     }),
 )
-def test_named_2d(gl, target, texture_target, bystander, retry, expected):
-    gl.entry_point("glTextureStorage2D")
-    texture = create(gl, empty_texture("bound", texture_target))
-    bystander = create(gl, bystander)
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTextureStorage2D", texture, 1, GL.RGBA8, 8, 8):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        if retry:
-            gl.check("general.no_side_effect", SUCCESS, "glTextureStorage2D", texture, 1, GL.RGBA8, 4, 4)
-    else:
-        checks.texture_parameters(gl, "storage.parameters", texture, target, {
-            GL.TEXTURE_IMMUTABLE_FORMAT: True,
-            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LAYER: 0,
-            GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
-            GL.TEXTURE_TARGET: target,
-        })
-        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, 1, (8, 8, 1), 1, True)
-        checks.unchanged(gl, "storage.bystander_unchanged", bystander)
 
-
-@cases(
+cases_of(
+    test_named_3d,
     "gl.storage.target.named_3d",
     Axis("target", _TARGET_),
     quick=True,
@@ -562,30 +648,9 @@ def test_named_2d(gl, target, texture_target, bystander, retry, expected):
         "cube_map_array": ok(num_layers=6),
     }),
 )
-def test_named_3d(gl, target, texture_target, bystander, retry, expected):
-    gl.entry_point("glTextureStorage3D")
-    texture = create(gl, empty_texture("bound", texture_target))
-    bystander = create(gl, bystander)
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTextureStorage3D", texture, 1, GL.RGBA8, 8, 8, 6):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        if retry:
-            gl.check("general.no_side_effect", SUCCESS, "glTextureStorage3D", texture, 1, GL.RGBA8, 4, 4, 6)
-    else:
-        checks.texture_parameters(gl, "storage.parameters", texture, target, {
-            GL.TEXTURE_IMMUTABLE_FORMAT: True,
-            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LAYER: 0,
-            GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
-            GL.TEXTURE_TARGET: target,
-        })
-        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, 1, (8, 8, 6), 1, True)
-        checks.unchanged(gl, "storage.bystander_unchanged", bystander)
 
-
-@cases(
+cases_of(
+    test_named_2d_ms,
     "gl.storage.target.named_2d_ms",
     Axis("target", _TARGET_),
     quick=True,
@@ -624,30 +689,9 @@ def test_named_3d(gl, target, texture_target, bystander, retry, expected):
         "2d_multisample": ok(),
     }),
 )
-def test_named_2d_ms(gl, target, texture_target, bystander, retry, expected):
-    gl.entry_point("glTextureStorage2DMultisample")
-    texture = create(gl, empty_texture("bound", texture_target))
-    bystander = create(gl, bystander)
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTextureStorage2DMultisample", texture, 1, GL.RGBA8, 8, 8, True):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        if retry:
-            gl.check("general.no_side_effect", SUCCESS, "glTextureStorage2DMultisample", texture, 1, GL.RGBA8, 4, 4, True)
-    else:
-        checks.texture_parameters(gl, "storage.parameters", texture, target, {
-            GL.TEXTURE_IMMUTABLE_FORMAT: True,
-            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LAYER: 0,
-            GL.TEXTURE_VIEW_NUM_LAYERS: 1,
-            GL.TEXTURE_TARGET: target,
-        })
-        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, 1, (8, 8, 1), 1, True)
-        checks.unchanged(gl, "storage.bystander_unchanged", bystander)
 
-
-@cases(
+cases_of(
+    test_named_3d_ms,
     "gl.storage.target.named_3d_ms",
     Axis("target", _TARGET_),
     quick=True,
@@ -686,24 +730,3 @@ def test_named_2d_ms(gl, target, texture_target, bystander, retry, expected):
         "2d_multisample_array": ok(),
     }),
 )
-def test_named_3d_ms(gl, target, texture_target, bystander, retry, expected):
-    gl.entry_point("glTextureStorage3DMultisample")
-    texture = create(gl, empty_texture("bound", texture_target))
-    bystander = create(gl, bystander)
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTextureStorage3DMultisample", texture, 1, GL.RGBA8, 8, 8, 6, True):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        if retry:
-            gl.check("general.no_side_effect", SUCCESS, "glTextureStorage3DMultisample", texture, 1, GL.RGBA8, 4, 4, 6, True)
-    else:
-        checks.texture_parameters(gl, "storage.parameters", texture, target, {
-            GL.TEXTURE_IMMUTABLE_FORMAT: True,
-            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LAYER: 0,
-            GL.TEXTURE_VIEW_NUM_LAYERS: 6,
-            GL.TEXTURE_TARGET: target,
-        })
-        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, 1, (8, 8, 6), 1, True)
-        checks.unchanged(gl, "storage.bystander_unchanged", bystander)

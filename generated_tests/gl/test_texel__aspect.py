@@ -4,7 +4,7 @@
 # From the sweep texel.aspect. The rules that it checks:
 #   texel.aspect (GL 4.6 §17.4.3 and §18.3.1)
 
-from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape, Window
 from glconform.harness.suite import tokens_of
 from glconform.harness.texels import regions
@@ -12,7 +12,50 @@ from glconform.harness.texels import regions
 GL = tokens_of(__file__)
 
 
-@cases(
+# The calls of one case, gl.texel.aspect.2d.depth24_stencil8.depth_buffer_bit.clear:
+#   glDisable(GL_DITHER)
+#   glPixelStorei(GL_PACK_ALIGNMENT, 1)
+#   glPixelStorei(GL_UNPACK_ALIGNMENT, 1)
+#   glGenTextures(1) → texture1
+#   glBindTexture(GL_TEXTURE_2D_ARRAY, texture1)
+#   glTexStorage3D(GL_TEXTURE_2D_ARRAY, 4, GL_DEPTH24_STENCIL8, 8, 4, 4)
+#   glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST)
+#   glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
+#   glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 0, 0, 0, 0, 8, 4, 4, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, pixels)
+#   glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 1, 0, 0, 0, 4, 2, 4, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, pixels)
+#   glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 2, 0, 0, 0, 2, 1, 4, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, pixels)
+#   glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 3, 0, 0, 0, 1, 1, 4, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, pixels)
+#   glGenTextures(1) → texture2
+#   glTextureView(texture2, GL_TEXTURE_2D, texture1, GL_DEPTH24_STENCIL8, 1, 2, 2, 1)
+#   glBindTexture(GL_TEXTURE_2D, texture2)
+#   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST)
+#   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
+#   glGenFramebuffers(1) → framebuffer1
+#   glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer1)
+#   glFramebufferTexture2D(GL_DRAW_FRAMEBUFFER, GL_DEPTH_STENCIL_ATTACHMENT, GL_TEXTURE_2D, texture2, 0)
+#       glCheckFramebufferStatus(GL_DRAW_FRAMEBUFFER) must be GL_FRAMEBUFFER_COMPLETE  [texel.aspect]
+#   glClear(GL_DEPTH_BUFFER_BIT)
+#       must give GL_NO_ERROR  [texel.aspect]
+#   glBindTexture(GL_TEXTURE_2D_ARRAY, texture1)
+#   glGetTexImage(GL_TEXTURE_2D_ARRAY, 0, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, pixels)
+#       level 0 of the store, size (8, 4, 4) from (0, 0, 0), must hold what was last written there  [texel.aspect]
+#   glGetTexImage(GL_TEXTURE_2D_ARRAY, 1, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, pixels)
+#       level 1 of the store, size (4, 2, 4) from (0, 0, 0), must hold what was last written there  [texel.aspect]
+#   glGetTexImage(GL_TEXTURE_2D_ARRAY, 2, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, pixels)
+#       level 2 of the store, size (2, 1, 4) from (0, 0, 0), must hold what was last written there  [texel.aspect]
+#   glGetTexImage(GL_TEXTURE_2D_ARRAY, 3, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, pixels)
+#       level 3 of the store, size (1, 1, 4) from (0, 0, 0), must hold what was last written there  [texel.aspect]
+#   glDeleteFramebuffers(1, framebuffer1)
+#   glDeleteTextures(1, texture2)
+#   glDeleteTextures(1, texture1)
+def test_aspect(gl, target, format, mask, command, viewed, shape):
+    regions.one_aspect(gl, "texel.aspect", command=command, shape=shape, format=format, mask=mask)
+
+
+# The cases, and what each must do.
+
+cases_of(
+    test_aspect,
     "gl.texel.aspect",
     Axis("target", [
         GL.TEXTURE_1D, GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_RECTANGLE, GL.TEXTURE_1D_ARRAY,
@@ -52,5 +95,3 @@ GL = tokens_of(__file__)
         "2d_multisample_array.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 3),
     }),
 )
-def test_aspect(gl, target, format, mask, command, viewed, shape):
-    regions.one_aspect(gl, "texel.aspect", command=command, shape=shape, format=format, mask=mask)

@@ -24,13 +24,62 @@
 #   operation.copy_from (GL 4.6 §8.6 and §8.18)
 #   operation.copy_image_from (GL 4.6 §18.3.2 and §8.18)
 
-from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape, Window
 from glconform.harness.suite import tokens_of
 from glconform.harness.texels import reads, scenarios, writes
 from glconform.harness.texels.operation import Operation
 
 GL = tokens_of(__file__)
+
+
+# The calls of one case, gl.texel.deferred.inside.rgba8.both.clear.copy_image_to:
+#   glDisable(GL_DITHER)
+#   glPixelStorei(GL_PACK_ALIGNMENT, 1)
+#   glPixelStorei(GL_UNPACK_ALIGNMENT, 1)
+#   glGenTextures(1) → texture1
+#   glBindTexture(GL_TEXTURE_2D_ARRAY, texture1)
+#   glTexStorage3D(GL_TEXTURE_2D_ARRAY, 3, GL_R32F, 8, 8, 3)
+#   glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST)
+#   glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
+#   glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 0, 0, 0, 0, 8, 8, 3, GL_RED, GL_FLOAT, pixels)
+#   glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 1, 0, 0, 0, 4, 4, 3, GL_RED, GL_FLOAT, pixels)
+#   glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 2, 0, 0, 0, 2, 2, 3, GL_RED, GL_FLOAT, pixels)
+#   glGenTextures(1) → texture2
+#   glTextureView(texture2, GL_TEXTURE_2D, texture1, GL_RGBA8, 1, 1, 1, 1)
+#   glBindTexture(GL_TEXTURE_2D, texture2)
+#   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST)
+#   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
+#   glGenFramebuffers(1) → framebuffer1
+#   glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer1)
+#   glFramebufferTexture2D(GL_DRAW_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture2, 0)
+#       glCheckFramebufferStatus(GL_DRAW_FRAMEBUFFER) must be GL_FRAMEBUFFER_COMPLETE  [operation.clear]
+#   glClearBufferfv(GL_COLOR, 0, value)
+#       must give GL_NO_ERROR  [operation.clear]
+#   glGenTextures(1) → texture3
+#   glBindTexture(GL_TEXTURE_2D, texture3)
+#   glTexStorage2D(GL_TEXTURE_2D, 1, GL_RGBA8, 4, 4)
+#   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST)
+#   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
+#   glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 4, 4, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
+#   glCopyImageSubData(texture3, GL_TEXTURE_2D, 0, 1, 1, 0, texture2, GL_TEXTURE_2D, 0, 1, 1, 0, 3, 3, 1)
+#       must give GL_NO_ERROR  [operation.copy_image_to]
+#   glBindTexture(GL_TEXTURE_2D_ARRAY, texture1)
+#   glGetTexImage(GL_TEXTURE_2D_ARRAY, 0, GL_RED, GL_FLOAT, pixels)
+#       level 0 of the store, size (8, 8, 3) from (0, 0, 0), must hold what was last written there  [operation.copy_image_to]
+#   glGetTexImage(GL_TEXTURE_2D_ARRAY, 1, GL_RED, GL_FLOAT, pixels)
+#       level 1 of the store, size (4, 4, 3) from (0, 0, 0), must hold what was last written there  [operation.copy_image_to]
+#   glGetTexImage(GL_TEXTURE_2D_ARRAY, 2, GL_RED, GL_FLOAT, pixels)
+#       level 2 of the store, size (2, 2, 3) from (0, 0, 0), must hold what was last written there  [operation.copy_image_to]
+#   glDeleteTextures(1, texture3)
+#   glDeleteFramebuffers(1, framebuffer1)
+#   glDeleteTextures(1, texture2)
+#   glDeleteTextures(1, texture1)
+def test_deferred(gl, image, format, in_view_format, first, second, store_format, view_format, other_format):
+    scenarios.two_aliases(gl, "texel.shared_store", first=first, second=second, shape=image, store_format=store_format, view_format=view_format, other=image, other_format=other_format)
+
+
+# The cases, and what each must do.
 
 # TexSubImage writes the texels that it names in the view, in the view's format, and no others.
 OPERATION_UPLOAD = Operation("operation.upload", writes.upload, "")
@@ -99,8 +148,8 @@ _SECOND = [
     OPERATION_READ_PIXELS, OPERATION_BLIT_FROM, OPERATION_COPY_FROM, OPERATION_COPY_IMAGE_FROM,
 ]
 
-
-@cases(
+cases_of(
+    test_deferred,
     "gl.texel.deferred",
     Axis("image", [
         ("only_image", Shape(GL.TEXTURE_2D, 1, 4, 4, 1, (Window(GL.TEXTURE_2D, 0, 1, 0, 1),))),
@@ -181,5 +230,3 @@ _SECOND = [
         "depth24_stencil8.*": GL.DEPTH24_STENCIL8,
     }),
 )
-def test_deferred(gl, image, format, in_view_format, first, second, store_format, view_format, other_format):
-    scenarios.two_aliases(gl, "texel.shared_store", first=first, second=second, shape=image, store_format=store_format, view_format=view_format, other=image, other_format=other_format)

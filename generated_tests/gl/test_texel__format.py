@@ -64,13 +64,76 @@
 #   operation.copy_from (GL 4.6 §8.6 and §8.18)
 #   operation.copy_image_from (GL 4.6 §18.3.2 and §8.18)
 
-from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape, Window
 from glconform.harness.suite import tokens_of
 from glconform.harness.texels import reads, scenarios, writes
 from glconform.harness.texels.operation import Operation
 
 GL = tokens_of(__file__)
+
+
+# The calls of one case, gl.texel.format.r8_snorm.r8.clear_color:
+#   glDisable(GL_DITHER)
+#   glPixelStorei(GL_PACK_ALIGNMENT, 1)
+#   glPixelStorei(GL_UNPACK_ALIGNMENT, 1)
+#   glGenTextures(1) → texture1
+#   glBindTexture(GL_TEXTURE_2D_ARRAY, texture1)
+#   glTexStorage3D(GL_TEXTURE_2D_ARRAY, 4, GL_R8_SNORM, 8, 4, 4)
+#   glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST)
+#   glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
+#   glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 0, 0, 0, 0, 8, 4, 4, GL_RED, GL_BYTE, pixels)
+#   glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 1, 0, 0, 0, 4, 2, 4, GL_RED, GL_BYTE, pixels)
+#   glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 2, 0, 0, 0, 2, 1, 4, GL_RED, GL_BYTE, pixels)
+#   glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 3, 0, 0, 0, 1, 1, 4, GL_RED, GL_BYTE, pixels)
+#   glGenTextures(1) → texture2
+#   glTextureView(texture2, GL_TEXTURE_2D_ARRAY, texture1, GL_R8, 1, 2, 1, 2)
+#   glBindTexture(GL_TEXTURE_2D_ARRAY, texture2)
+#   glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST)
+#   glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
+#   glGenFramebuffers(1) → framebuffer1
+#   glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer1)
+#   glFramebufferTextureLayer(GL_DRAW_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, texture2, 0, 0)
+#       glCheckFramebufferStatus(GL_DRAW_FRAMEBUFFER) must be GL_FRAMEBUFFER_COMPLETE  [operation.clear_color]
+#   glClearColor(0.6509803921568628, 0.0, 0.0, 1.0)
+#   glClear(GL_COLOR_BUFFER_BIT)
+#       must give GL_NO_ERROR  [operation.clear_color]
+#   glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer1)
+#   glFramebufferTextureLayer(GL_DRAW_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, texture2, 0, 1)
+#       glCheckFramebufferStatus(GL_DRAW_FRAMEBUFFER) must be GL_FRAMEBUFFER_COMPLETE  [operation.clear_color]
+#   glClearColor(0.8705882352941177, 0.0, 0.0, 1.0)
+#   glClear(GL_COLOR_BUFFER_BIT)
+#       must give GL_NO_ERROR  [operation.clear_color]
+#   glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer1)
+#   glFramebufferTextureLayer(GL_DRAW_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, texture2, 1, 0)
+#       glCheckFramebufferStatus(GL_DRAW_FRAMEBUFFER) must be GL_FRAMEBUFFER_COMPLETE  [operation.clear_color]
+#   glClearColor(0.4117647058823529, 0.0, 0.0, 1.0)
+#   glClear(GL_COLOR_BUFFER_BIT)
+#       must give GL_NO_ERROR  [operation.clear_color]
+#   glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer1)
+#   glFramebufferTextureLayer(GL_DRAW_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, texture2, 1, 1)
+#       glCheckFramebufferStatus(GL_DRAW_FRAMEBUFFER) must be GL_FRAMEBUFFER_COMPLETE  [operation.clear_color]
+#   glClearColor(0.08235294117647059, 0.0, 0.0, 1.0)
+#   glClear(GL_COLOR_BUFFER_BIT)
+#       must give GL_NO_ERROR  [operation.clear_color]
+#   glBindTexture(GL_TEXTURE_2D_ARRAY, texture1)
+#   glGetTexImage(GL_TEXTURE_2D_ARRAY, 0, GL_RED, GL_BYTE, pixels)
+#       level 0 of the store, size (8, 4, 4) from (0, 0, 0), must hold what was last written there  [operation.clear_color]
+#   glGetTexImage(GL_TEXTURE_2D_ARRAY, 1, GL_RED, GL_BYTE, pixels)
+#       level 1 of the store, size (4, 2, 4) from (0, 0, 0), must hold what was last written there  [operation.clear_color]
+#   glGetTexImage(GL_TEXTURE_2D_ARRAY, 2, GL_RED, GL_BYTE, pixels)
+#       level 2 of the store, size (2, 1, 4) from (0, 0, 0), must hold what was last written there  [operation.clear_color]
+#   glGetTexImage(GL_TEXTURE_2D_ARRAY, 3, GL_RED, GL_BYTE, pixels)
+#       level 3 of the store, size (1, 1, 4) from (0, 0, 0), must hold what was last written there  [operation.clear_color]
+#   glDeleteFramebuffers(1, framebuffer1)
+#   glDeleteTextures(1, texture2)
+#   glDeleteTextures(1, texture1)
+def test_format(gl, store_format, view_format, operation, window):
+    gl.require_feature("views")
+    scenarios.one_operation(gl, "texel.reinterpretation", operation=operation, shape=window, store_format=store_format, view_format=view_format, history="fresh")
+
+
+# The cases, and what each must do.
 
 # TexSubImage writes the texels that it names in the view, in the view's format, and no others.
 OPERATION_UPLOAD = Operation("operation.upload", writes.upload, "")
@@ -503,8 +566,8 @@ _WINDOW_COMPRESSED_RGBA_ASTC_12X12_COMPRESSED_SRGB8_ALPHA8_ASTC_12X12_SAMPLE_UND
     ("entire", Shape(GL.TEXTURE_2D_ARRAY, 4, 48, 48, 4, (Window(GL.TEXTURE_2D_ARRAY, 0, 4, 0, 4),))),
 ]
 
-
-@cases(
+cases_of(
+    test_format,
     "gl.texel.format",
     Axis("store_format", [
         GL.R8, GL.R8_SNORM, GL.R16, GL.R16_SNORM, GL.RG8, GL.RG8_SNORM, GL.RG16, GL.RG16_SNORM, GL.R3_G3_B2,
@@ -1874,6 +1937,3 @@ _WINDOW_COMPRESSED_RGBA_ASTC_12X12_COMPRESSED_SRGB8_ALPHA8_ASTC_12X12_SAMPLE_UND
         "compressed_srgb8_alpha8_astc_12x12.compressed_rgba_astc_12x12.upload_blocks|upload_blocks_buffer|upload_blocks_named|copy_image_to|fetch|fetch_compute|sample|sample_linear|sample_between_levels|sample_outside|texture_size|query_levels|download_blocks|download_blocks_named|download_blocks_part|copy_image_from._inside": True,
     }),
 )
-def test_format(gl, store_format, view_format, operation, window):
-    gl.require_feature("views")
-    scenarios.one_operation(gl, "texel.reinterpretation", operation=operation, shape=window, store_format=store_format, view_format=view_format, history="fresh")

@@ -65,13 +65,55 @@
 #   operation.copy_image_from (GL 4.6 §18.3.2 and §8.18)
 #   texel.multisample_filters (GL 4.6 §8.17 and §11.1.3.3)
 
-from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape, Window
 from glconform.harness.suite import tokens_of
 from glconform.harness.texels import reads, scenarios, writes
 from glconform.harness.texels.operation import Operation
 
 GL = tokens_of(__file__)
+
+
+# The calls of one case, gl.texel.history.2d_array.2d.view_first.upload:
+#   glDisable(GL_DITHER)
+#   glPixelStorei(GL_PACK_ALIGNMENT, 1)
+#   glPixelStorei(GL_UNPACK_ALIGNMENT, 1)
+#   glGenTextures(1) → texture1
+#   glBindTexture(GL_TEXTURE_2D_ARRAY, texture1)
+#   glTexStorage3D(GL_TEXTURE_2D_ARRAY, 4, GL_RGBA8, 8, 4, 4)
+#   glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST)
+#   glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
+#   glGenTextures(1) → texture2
+#   glTextureView(texture2, GL_TEXTURE_2D, texture1, GL_RGBA8, 1, 2, 2, 1)
+#   glBindTexture(GL_TEXTURE_2D, texture2)
+#   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST)
+#   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
+#   glBindTexture(GL_TEXTURE_2D_ARRAY, texture1)
+#   glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 0, 0, 0, 0, 8, 4, 4, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
+#   glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 1, 0, 0, 0, 4, 2, 4, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
+#   glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 2, 0, 0, 0, 2, 1, 4, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
+#   glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 3, 0, 0, 0, 1, 1, 4, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
+#   glBindTexture(GL_TEXTURE_2D, texture2)
+#   glTexSubImage2D(GL_TEXTURE_2D, 0, 1, 1, 3, 1, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
+#       must give GL_NO_ERROR  [operation.upload]
+#   glTexSubImage2D(GL_TEXTURE_2D, 1, 0, 0, 2, 1, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
+#       must give GL_NO_ERROR  [operation.upload]
+#   glBindTexture(GL_TEXTURE_2D_ARRAY, texture1)
+#   glGetTexImage(GL_TEXTURE_2D_ARRAY, 0, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
+#       level 0 of the store, size (8, 4, 4) from (0, 0, 0), must hold what was last written there  [operation.upload]
+#   glGetTexImage(GL_TEXTURE_2D_ARRAY, 1, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
+#       level 1 of the store, size (4, 2, 4) from (0, 0, 0), must hold what was last written there  [operation.upload]
+#   glGetTexImage(GL_TEXTURE_2D_ARRAY, 2, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
+#       level 2 of the store, size (2, 1, 4) from (0, 0, 0), must hold what was last written there  [operation.upload]
+#   glGetTexImage(GL_TEXTURE_2D_ARRAY, 3, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
+#       level 3 of the store, size (1, 1, 4) from (0, 0, 0), must hold what was last written there  [operation.upload]
+#   glDeleteTextures(1, texture2)
+#   glDeleteTextures(1, texture1)
+def test_history(gl, orig_target, target, history, operation, viewed, shape, format):
+    scenarios.one_operation(gl, "texel.shared_store", operation=operation, shape=shape, store_format=format, view_format=format, history=history)
+
+
+# The cases, and what each must do.
 
 # TexSubImage writes the texels that it names in the view, in the view's format, and no others.
 OPERATION_UPLOAD = Operation("operation.upload", writes.upload, "")
@@ -323,8 +365,8 @@ _OPERATION_2D_ARRAY_CUBE_MAP_OVER_MUTABLE = [
     OPERATION_COPY_IMAGE_FROM,
 ]
 
-
-@cases(
+cases_of(
+    test_history,
     "gl.texel.history",
     Axis("orig_target", [
         GL.TEXTURE_1D, GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_RECTANGLE,
@@ -500,5 +542,3 @@ _OPERATION_2D_ARRAY_CUBE_MAP_OVER_MUTABLE = [
         "clear_two_attachments|fetch_stencil.*": GL.DEPTH24_STENCIL8,
     }),
 )
-def test_history(gl, orig_target, target, history, operation, viewed, shape, format):
-    scenarios.one_operation(gl, "texel.shared_store", operation=operation, shape=shape, store_format=format, view_format=format, history=history)

@@ -15,13 +15,51 @@
 #   operation.download_blocks_part (GL 4.6 §8.11.4 and §8.18)
 #   operation.read_pixels (GL 4.6 §18.2 and §8.18)
 
-from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape, Window
 from glconform.harness.suite import tokens_of
 from glconform.harness.texels import reads, regions, writes
 from glconform.harness.texels.operation import Operation
 
 GL = tokens_of(__file__)
+
+
+# The calls of one case, gl.texel.inner_region.2d_array.upload:
+#   glDisable(GL_DITHER)
+#   glPixelStorei(GL_PACK_ALIGNMENT, 1)
+#   glPixelStorei(GL_UNPACK_ALIGNMENT, 1)
+#   glGenTextures(1) → texture1
+#   glBindTexture(GL_TEXTURE_2D_ARRAY, texture1)
+#   glTexStorage3D(GL_TEXTURE_2D_ARRAY, 4, GL_RGBA8, 48, 44, 6)
+#   glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST)
+#   glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
+#   glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 0, 0, 0, 0, 48, 44, 6, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
+#   glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 1, 0, 0, 0, 24, 22, 6, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
+#   glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 2, 0, 0, 0, 12, 11, 6, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
+#   glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 3, 0, 0, 0, 6, 5, 6, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
+#   glGenTextures(1) → texture2
+#   glTextureView(texture2, GL_TEXTURE_2D_ARRAY, texture1, GL_RGBA8, 1, 2, 2, 3)
+#   glBindTexture(GL_TEXTURE_2D_ARRAY, texture2)
+#   glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST)
+#   glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
+#   glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 0, 2, 3, 1, 3, 2, 1, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
+#       must give GL_NO_ERROR  [operation.upload]
+#   glBindTexture(GL_TEXTURE_2D_ARRAY, texture1)
+#   glGetTexImage(GL_TEXTURE_2D_ARRAY, 0, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
+#       level 0 of the store, size (48, 44, 6) from (0, 0, 0), must hold what was last written there  [operation.upload]
+#   glGetTexImage(GL_TEXTURE_2D_ARRAY, 1, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
+#       level 1 of the store, size (24, 22, 6) from (0, 0, 0), must hold what was last written there  [operation.upload]
+#   glGetTexImage(GL_TEXTURE_2D_ARRAY, 2, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
+#       level 2 of the store, size (12, 11, 6) from (0, 0, 0), must hold what was last written there  [operation.upload]
+#   glGetTexImage(GL_TEXTURE_2D_ARRAY, 3, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
+#       level 3 of the store, size (6, 5, 6) from (0, 0, 0), must hold what was last written there  [operation.upload]
+#   glDeleteTextures(1, texture2)
+#   glDeleteTextures(1, texture1)
+def test_inner_region(gl, target, operation, viewed, shape, format):
+    regions.inner_region(gl, "texel.window", operation=operation, shape=shape, format=format)
+
+
+# The cases, and what each must do.
 
 # TexSubImage writes the texels that it names in the view, in the view's format, and no others.
 OPERATION_UPLOAD = Operation("operation.upload", writes.upload, "")
@@ -66,8 +104,8 @@ _OPERATION_2D = [
     OPERATION_DOWNLOAD_PART, OPERATION_DOWNLOAD_BLOCKS_PART, OPERATION_READ_PIXELS,
 ]
 
-
-@cases(
+cases_of(
+    test_inner_region,
     "gl.texel.inner_region",
     Axis("target", [
         GL.TEXTURE_1D, GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_RECTANGLE,
@@ -122,5 +160,3 @@ _OPERATION_2D = [
         "cube_map_array.upload_blocks|upload_blocks_named|download_blocks_part": GL.COMPRESSED_RGBA_BPTC_UNORM,
     }),
 )
-def test_inner_region(gl, target, operation, viewed, shape, format):
-    regions.inner_region(gl, "texel.window", operation=operation, shape=shape, format=format)

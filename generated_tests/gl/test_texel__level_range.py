@@ -12,13 +12,52 @@
 #   operation.download (GL 4.6 §8.11.4 and §8.18)
 #   texel.base_level_of_view (GL 4.6 §8.10 and §8.14.3)
 
-from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape, Window
 from glconform.harness.suite import tokens_of
 from glconform.harness.texels import reads, scenarios, writes
 from glconform.harness.texels.operation import Operation
 
 GL = tokens_of(__file__)
+
+
+# The calls of one case, gl.texel.level_range.2d.plain.before_storage.base_1.max_1.mipmap_plain:
+#   glDisable(GL_DITHER)
+#   glPixelStorei(GL_PACK_ALIGNMENT, 1)
+#   glPixelStorei(GL_UNPACK_ALIGNMENT, 1)
+#   glGenTextures(1) → texture1
+#   glBindTexture(GL_TEXTURE_2D, texture1)
+#   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_BASE_LEVEL, 1)
+#   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAX_LEVEL, 1)
+#   glTexStorage2D(GL_TEXTURE_2D, 3, GL_RGBA8, 8, 4)
+#   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST)
+#   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
+#   glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 8, 4, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
+#   glTexSubImage2D(GL_TEXTURE_2D, 1, 0, 0, 4, 2, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
+#   glTexSubImage2D(GL_TEXTURE_2D, 2, 0, 0, 2, 1, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
+#   glTexSubImage2D(GL_TEXTURE_2D, 1, 0, 0, 4, 2, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
+#       must give GL_NO_ERROR  [operation.mipmap_plain]
+#   glGenerateMipmap(GL_TEXTURE_2D)
+#       must give GL_NO_ERROR  [operation.mipmap_plain]
+#       glGetTexLevelParameteriv(GL_TEXTURE_2D, 3, GL_TEXTURE_WIDTH) must be 0  [operation.mipmap_plain]
+#   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_BASE_LEVEL, 0)
+#   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAX_LEVEL, 2)
+#   glGetTexImage(GL_TEXTURE_2D, 0, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
+#       must give GL_NO_ERROR  [operation.mipmap_plain]
+#       level 0 of the store, size (8, 4, 1) from (0, 0, 0), must hold what was last written there  [operation.mipmap_plain]
+#   glGetTexImage(GL_TEXTURE_2D, 1, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
+#       must give GL_NO_ERROR  [operation.mipmap_plain]
+#       level 1 of the store, size (4, 2, 1) from (0, 0, 0), must hold what was last written there  [operation.mipmap_plain]
+#   glGetTexImage(GL_TEXTURE_2D, 2, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
+#       must give GL_NO_ERROR  [operation.mipmap_plain]
+#       level 2 of the store, size (2, 1, 1) from (0, 0, 0), must hold what was last written there  [operation.mipmap_plain]
+#   glDeleteTextures(1, texture1)
+def test_level_range(gl, target, texture, moment, base_level, max_level, operation, is_interpreted):
+    with gl.interpreting(is_interpreted and "texel.base_level_of_view"):
+        scenarios.level_range(gl, "texel.level_range", operation=operation, shape=texture, format=GL.RGBA8, base_level=base_level, max_level=max_level, moment=moment)
+
+
+# The cases, and what each must do.
 
 # TexSubImage writes the texels that it names in the view, in the view's format, and no others.
 OPERATION_UPLOAD = Operation("operation.upload", writes.upload, "")
@@ -51,8 +90,8 @@ _OPERATION_CUBE_MAP_AFTER_STORAGE_MAX_1 = [
     OPERATION_QUERY_LEVELS, OPERATION_DOWNLOAD,
 ]
 
-
-@cases(
+cases_of(
+    test_level_range,
     "gl.texel.level_range",
     Axis("target", [
         GL.TEXTURE_1D, GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_1D_ARRAY,
@@ -123,6 +162,3 @@ _OPERATION_CUBE_MAP_AFTER_STORAGE_MAX_1 = [
         "view.base_3|base_far.upload|download": False,
     }),
 )
-def test_level_range(gl, target, texture, moment, base_level, max_level, operation, is_interpreted):
-    with gl.interpreting(is_interpreted and "texel.base_level_of_view"):
-        scenarios.level_range(gl, "texel.level_range", operation=operation, shape=texture, format=GL.RGBA8, base_level=base_level, max_level=max_level, moment=moment)

@@ -7,13 +7,48 @@
 #   operation.upload_blocks (GL 4.6 §8.7 and §8.18)
 #   operation.sample (GL 4.6 §8.13, §8.14 and §8.18)
 
-from glconform.harness.cases import Axis, Cells, cases, log2
+from glconform.harness.cases import Axis, Cells, cases_of, log2
 from glconform.harness.fixtures import Shape, Window
 from glconform.harness.suite import tokens_of
 from glconform.harness.texels import reads, scenarios, writes
 from glconform.harness.texels.operation import Operation
 
 GL = tokens_of(__file__)
+
+
+# The calls of one case, gl.texel.mixed.entire.fresh.rgb8.upload:
+#   glDisable(GL_DITHER)
+#   glPixelStorei(GL_PACK_ALIGNMENT, 1)
+#   glPixelStorei(GL_UNPACK_ALIGNMENT, 1)
+#   glGenTextures(1) → texture1
+#   glBindTexture(GL_TEXTURE_2D_ARRAY, texture1)
+#   glTexStorage3D(GL_TEXTURE_2D_ARRAY, 2, GL_RGB8_SNORM, 4, 4, 6)
+#   glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST)
+#   glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
+#   glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 0, 0, 0, 0, 4, 4, 6, GL_RGB, GL_BYTE, pixels)
+#   glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 1, 0, 0, 0, 2, 2, 6, GL_RGB, GL_BYTE, pixels)
+#   glGenTextures(1) → texture2
+#   glTextureView(texture2, GL_TEXTURE_2D_ARRAY, texture1, GL_RGB8, 0, 2, 0, 6)
+#   glBindTexture(GL_TEXTURE_2D_ARRAY, texture2)
+#   glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST)
+#   glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
+#   glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 0, 1, 1, 1, 3, 3, 5, GL_RGB, GL_UNSIGNED_BYTE, pixels)
+#       must give GL_NO_ERROR  [operation.upload]
+#   glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 1, 0, 0, 0, 2, 2, 6, GL_RGB, GL_UNSIGNED_BYTE, pixels)
+#       must give GL_NO_ERROR  [operation.upload]
+#   glBindTexture(GL_TEXTURE_2D_ARRAY, texture1)
+#   glGetTexImage(GL_TEXTURE_2D_ARRAY, 0, GL_RGB, GL_BYTE, pixels)
+#       level 0 of the store, size (4, 4, 6) from (0, 0, 0), must hold what was last written there  [operation.upload]
+#   glGetTexImage(GL_TEXTURE_2D_ARRAY, 1, GL_RGB, GL_BYTE, pixels)
+#       level 1 of the store, size (2, 2, 6) from (0, 0, 0), must hold what was last written there  [operation.upload]
+#   glDeleteTextures(1, texture2)
+#   glDeleteTextures(1, texture1)
+def test_mixed(gl, window, history, view_format, operation, store_format):
+    gl.require_feature("views")
+    scenarios.one_operation(gl, "texel.shared_store", operation=operation, shape=window, store_format=store_format, view_format=view_format, history=history)
+
+
+# The cases, and what each must do.
 
 # TexSubImage writes the texels that it names in the view, in the view's format, and no others.
 OPERATION_UPLOAD = Operation("operation.upload", writes.upload, "")
@@ -37,8 +72,8 @@ _VIEW_FORMAT_ENTIRE_ORIGIN_LEVEL_LAYER_END_ODD_NESTED_LARGE_LAST_LEVELS_LAST_LAY
     GL.COMPRESSED_RGBA_ASTC_12x10_KHR, GL.COMPRESSED_RGBA_ASTC_12x12_KHR, GL.DEPTH24_STENCIL8,
 ]
 
-
-@cases(
+cases_of(
+    test_mixed,
     "gl.texel.mixed",
     Axis("window", [
         ("entire", Shape(GL.TEXTURE_2D_ARRAY, 2, 4, 4, 6, (Window(GL.TEXTURE_2D_ARRAY, 0, 2, 0, 6),))),
@@ -115,6 +150,3 @@ _VIEW_FORMAT_ENTIRE_ORIGIN_LEVEL_LAYER_END_ODD_NESTED_LARGE_LAST_LEVELS_LAST_LAY
         "depth24_stencil8": GL.DEPTH24_STENCIL8,
     }),
 )
-def test_mixed(gl, window, history, view_format, operation, store_format):
-    gl.require_feature("views")
-    scenarios.one_operation(gl, "texel.shared_store", operation=operation, shape=window, store_format=store_format, view_format=view_format, history=history)

@@ -36,13 +36,52 @@
 #   operation.copy_image_from (GL 4.6 §18.3.2 and §8.18)
 #   texel.past_the_last_cube (GL 4.6 §9.4.1)
 
-from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape, Window
 from glconform.harness.suite import tokens_of
 from glconform.harness.texels import reads, scenarios, writes
 from glconform.harness.texels.operation import Operation
 
 GL = tokens_of(__file__)
+
+
+# The calls of one case, gl.texel.past_the_end.2d_array.2d_array.upload:
+#   glDisable(GL_DITHER)
+#   glPixelStorei(GL_PACK_ALIGNMENT, 1)
+#   glPixelStorei(GL_UNPACK_ALIGNMENT, 1)
+#   glGenTextures(1) → texture1
+#   glBindTexture(GL_TEXTURE_2D_ARRAY, texture1)
+#   glTexStorage3D(GL_TEXTURE_2D_ARRAY, 4, GL_RGBA8, 8, 4, 6)
+#   glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST)
+#   glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
+#   glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 0, 0, 0, 0, 8, 4, 6, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
+#   glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 1, 0, 0, 0, 4, 2, 6, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
+#   glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 2, 0, 0, 0, 2, 1, 6, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
+#   glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 3, 0, 0, 0, 1, 1, 6, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
+#   glGenTextures(1) → texture2
+#   glTextureView(texture2, GL_TEXTURE_2D_ARRAY, texture1, GL_RGBA8, 1, 2, 2, 3)
+#   glBindTexture(GL_TEXTURE_2D_ARRAY, texture2)
+#   glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST)
+#   glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
+#   glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 0, 0, 0, 3, 4, 2, 1, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
+#       must give GL_INVALID_VALUE  [texel.past_the_end]
+#   glBindTexture(GL_TEXTURE_2D_ARRAY, texture1)
+#   glGetTexImage(GL_TEXTURE_2D_ARRAY, 0, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
+#       level 0 of the store, size (8, 4, 6) from (0, 0, 0), must hold what was last written there  [texel.past_the_end]
+#   glGetTexImage(GL_TEXTURE_2D_ARRAY, 1, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
+#       level 1 of the store, size (4, 2, 6) from (0, 0, 0), must hold what was last written there  [texel.past_the_end]
+#   glGetTexImage(GL_TEXTURE_2D_ARRAY, 2, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
+#       level 2 of the store, size (2, 1, 6) from (0, 0, 0), must hold what was last written there  [texel.past_the_end]
+#   glGetTexImage(GL_TEXTURE_2D_ARRAY, 3, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
+#       level 3 of the store, size (1, 1, 6) from (0, 0, 0), must hold what was last written there  [texel.past_the_end]
+#   glDeleteTextures(1, texture2)
+#   glDeleteTextures(1, texture1)
+def test_past_the_end(gl, orig_target, target, operation, viewed, shape, format, refusal, is_interpreted):
+    with gl.interpreting(is_interpreted and "texel.past_the_last_cube"):
+        scenarios.past_the_end(gl, "texel.past_the_end", operation=operation, shape=shape, format=format, refusal=refusal)
+
+
+# The cases, and what each must do.
 
 # TexSubImage writes the texels that it names in the view, in the view's format, and no others.
 OPERATION_UPLOAD = Operation("operation.upload", writes.upload, "")
@@ -153,8 +192,8 @@ _OPERATION_2D_ARRAY = [
     OPERATION_BLIT_FROM_SRGB, OPERATION_COPY_FROM, OPERATION_COPY_IMAGE_FROM,
 ]
 
-
-@cases(
+cases_of(
+    test_past_the_end,
     "gl.texel.past_the_end",
     Axis("orig_target", [
         GL.TEXTURE_1D, GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_RECTANGLE,
@@ -279,6 +318,3 @@ _OPERATION_2D_ARRAY = [
         "cube_map_array.upload|upload_buffer|upload_named|upload_blocks|upload_blocks_buffer|upload_blocks_named|copy_to|copy_to_named|copy_image_to|clear_sub_image|download_part|download_blocks_part|copy_image_from": False,
     }),
 )
-def test_past_the_end(gl, orig_target, target, operation, viewed, shape, format, refusal, is_interpreted):
-    with gl.interpreting(is_interpreted and "texel.past_the_last_cube"):
-        scenarios.past_the_end(gl, "texel.past_the_end", operation=operation, shape=shape, format=format, refusal=refusal)

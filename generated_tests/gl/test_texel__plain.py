@@ -64,13 +64,42 @@
 #   operation.copy_from (GL 4.6 §8.6 and §8.18)
 #   operation.copy_image_from (GL 4.6 §18.3.2 and §8.18)
 
-from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape
 from glconform.harness.suite import tokens_of
 from glconform.harness.texels import reads, scenarios, writes
 from glconform.harness.texels.operation import Operation
 
 GL = tokens_of(__file__)
+
+
+# The calls of one case, gl.texel.plain.r8.upload:
+#   glDisable(GL_DITHER)
+#   glPixelStorei(GL_PACK_ALIGNMENT, 1)
+#   glPixelStorei(GL_UNPACK_ALIGNMENT, 1)
+#   glGenTextures(1) → texture1
+#   glBindTexture(GL_TEXTURE_2D_ARRAY, texture1)
+#   glTexStorage3D(GL_TEXTURE_2D_ARRAY, 2, GL_R8, 4, 2, 2)
+#   glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST)
+#   glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
+#   glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 0, 0, 0, 0, 4, 2, 2, GL_RED, GL_UNSIGNED_BYTE, pixels)
+#   glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 1, 0, 0, 0, 2, 1, 2, GL_RED, GL_UNSIGNED_BYTE, pixels)
+#   glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 0, 1, 1, 1, 3, 1, 1, GL_RED, GL_UNSIGNED_BYTE, pixels)
+#       must give GL_NO_ERROR  [operation.upload]
+#   glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 1, 0, 0, 0, 2, 1, 2, GL_RED, GL_UNSIGNED_BYTE, pixels)
+#       must give GL_NO_ERROR  [operation.upload]
+#   glGetTexImage(GL_TEXTURE_2D_ARRAY, 0, GL_RED, GL_UNSIGNED_BYTE, pixels)
+#       must give GL_NO_ERROR  [operation.upload]
+#       level 0 of the store, size (4, 2, 2) from (0, 0, 0), must hold what was last written there  [operation.upload]
+#   glGetTexImage(GL_TEXTURE_2D_ARRAY, 1, GL_RED, GL_UNSIGNED_BYTE, pixels)
+#       must give GL_NO_ERROR  [operation.upload]
+#       level 1 of the store, size (2, 1, 2) from (0, 0, 0), must hold what was last written there  [operation.upload]
+#   glDeleteTextures(1, texture1)
+def test_plain(gl, format, operation, shape):
+    scenarios.one_operation(gl, "texel.plain", operation=operation, shape=shape, store_format=format, view_format=format, history="fresh")
+
+
+# The cases, and what each must do.
 
 # TexSubImage writes the texels that it names in the view, in the view's format, and no others.
 OPERATION_UPLOAD = Operation("operation.upload", writes.upload, "")
@@ -317,8 +346,8 @@ _OPERATION_COMPRESSED_SIGNED_RED_RGTC1 = [
     OPERATION_COPY_IMAGE_FROM,
 ]
 
-
-@cases(
+cases_of(
+    test_plain,
     "gl.texel.plain",
     Axis("format", [
         GL.R8, GL.R8_SNORM, GL.R16, GL.R16_SNORM, GL.RG8, GL.RG8_SNORM, GL.RG16, GL.RG16_SNORM, GL.R3_G3_B2,
@@ -768,5 +797,3 @@ _OPERATION_COMPRESSED_SIGNED_RED_RGTC1 = [
         "compressed_srgb8_alpha8_astc_12x12.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 24, 24, 2),
     }),
 )
-def test_plain(gl, format, operation, shape):
-    scenarios.one_operation(gl, "texel.plain", operation=operation, shape=shape, store_format=format, view_format=format, history="fresh")

@@ -4,7 +4,7 @@
 # From the sweep texel.saturation. The rules that it checks:
 #   texel.saturation (GL 4.6 §2.3.4, §2.3.5.2 and §8.18)
 
-from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape, Window
 from glconform.harness.suite import tokens_of
 from glconform.harness.texels import saturation
@@ -12,7 +12,69 @@ from glconform.harness.texels import saturation
 GL = tokens_of(__file__)
 
 
-@cases(
+# The calls of one case, gl.texel.saturation.r32f.rgba8:
+#   glDisable(GL_DITHER)
+#   glPixelStorei(GL_PACK_ALIGNMENT, 1)
+#   glPixelStorei(GL_UNPACK_ALIGNMENT, 1)
+#   glGenTextures(1) → texture1
+#   glBindTexture(GL_TEXTURE_2D_ARRAY, texture1)
+#   glTexStorage3D(GL_TEXTURE_2D_ARRAY, 4, GL_R32F, 8, 4, 4)
+#   glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST)
+#   glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
+#   glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 0, 0, 0, 0, 8, 4, 4, GL_RED, GL_FLOAT, pixels)
+#   glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 1, 0, 0, 0, 4, 2, 4, GL_RED, GL_FLOAT, pixels)
+#   glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 2, 0, 0, 0, 2, 1, 4, GL_RED, GL_FLOAT, pixels)
+#   glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 3, 0, 0, 0, 1, 1, 4, GL_RED, GL_FLOAT, pixels)
+#   glGenTextures(1) → texture2
+#   glTextureView(texture2, GL_TEXTURE_2D, texture1, GL_RGBA8, 1, 2, 2, 1)
+#   glBindTexture(GL_TEXTURE_2D, texture2)
+#   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST)
+#   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
+#   glGenFramebuffers(1) → framebuffer1
+#   glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer1)
+#   glFramebufferTexture2D(GL_DRAW_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture2, 0)
+#       glCheckFramebufferStatus(GL_DRAW_FRAMEBUFFER) must be GL_FRAMEBUFFER_COMPLETE  [texel.saturation]
+#   glGenTextures(1) → texture3
+#   glBindTexture(GL_TEXTURE_2D_ARRAY, texture3)
+#   glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MIN_FILTER, GL_NEAREST)
+#   glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
+#   glTexImage3D(GL_TEXTURE_2D_ARRAY, 0, GL_RGBA32UI, 4, 2, 1, 0, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
+#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
+#   glBindTexture(GL_TEXTURE_2D, texture2)
+#   glGenTextures(1) → texture4
+#   glBindTexture(GL_TEXTURE_2D, texture4)
+#   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST)
+#   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
+#   glTexStorage2D(GL_TEXTURE_2D, 1, GL_RGBA32UI, 64, 256)
+#   glBindTexture(GL_TEXTURE_2D, 0)
+#   glGenFramebuffers(1) → framebuffer2
+#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer2)
+#   glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture4, 0)
+#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer2)
+#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
+#   glReadPixels(0, 0, 4, 2, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
+#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
+#       level 0 of the view, size (4, 2, 1) from (0, 0, 0), must hold what was last written there  [texel.saturation]
+#   glBindTexture(GL_TEXTURE_2D_ARRAY, texture1)
+#   glGetTexImage(GL_TEXTURE_2D_ARRAY, 0, GL_RED, GL_FLOAT, pixels)
+#       level 0 of the store, size (8, 4, 4) from (0, 0, 0), must hold what was last written there  [texel.saturation]
+#   glGetTexImage(GL_TEXTURE_2D_ARRAY, 1, GL_RED, GL_FLOAT, pixels)
+#       level 1 of the store, size (4, 2, 4) from (0, 0, 0), must hold what was last written there  [texel.saturation]
+#   glGetTexImage(GL_TEXTURE_2D_ARRAY, 2, GL_RED, GL_FLOAT, pixels)
+#       level 2 of the store, size (2, 1, 4) from (0, 0, 0), must hold what was last written there  [texel.saturation]
+#   glGetTexImage(GL_TEXTURE_2D_ARRAY, 3, GL_RED, GL_FLOAT, pixels)
+#       level 3 of the store, size (1, 1, 4) from (0, 0, 0), must hold what was last written there  [texel.saturation]
+#   glDeleteFramebuffers(1, framebuffer1)
+#   glDeleteTextures(1, texture2)
+#   glDeleteTextures(1, texture1)
+def test_saturation(gl, store_format, view_format, viewed, shape, store_format_, stored):
+    saturation.saturated_draw(gl, "texel.saturation", shape=shape, store_format=store_format_, view_format=view_format, stored=stored)
+
+
+# The cases, and what each must do.
+
+cases_of(
+    test_saturation,
     "gl.texel.saturation",
     Axis("store_format", [GL.R32F, GL.R32UI]),
     Axis("view_format", [GL.RGBA8, GL.SRGB8_ALPHA8, GL.RGB10_A2, GL.RGBA8_SNORM, GL.R11F_G11F_B10F]),
@@ -43,5 +105,3 @@ GL = tokens_of(__file__)
         "r11f_g11f_b10f": (65024, 0, 64512, 1),
     }),
 )
-def test_saturation(gl, store_format, view_format, viewed, shape, store_format_, stored):
-    saturation.saturated_draw(gl, "texel.saturation", shape=shape, store_format=store_format_, view_format=view_format, stored=stored)

@@ -65,13 +65,53 @@
 #   operation.copy_image_from (GL 4.6 §18.3.2 and §8.18)
 #   texel.multisample_filters (GL 4.6 §8.17 and §11.1.3.3)
 
-from glconform.harness.cases import Axis, Cells, cases, log2
+from glconform.harness.cases import Axis, Cells, cases_of, log2
 from glconform.harness.fixtures import Shape, Window
 from glconform.harness.suite import tokens_of
 from glconform.harness.texels import reads, scenarios, writes
 from glconform.harness.texels.operation import Operation
 
 GL = tokens_of(__file__)
+
+
+# The calls of one case, gl.texel.window.1d.1d.inside.upload:
+#   glDisable(GL_DITHER)
+#   glPixelStorei(GL_PACK_ALIGNMENT, 1)
+#   glPixelStorei(GL_UNPACK_ALIGNMENT, 1)
+#   glGenTextures(1) → texture1
+#   glBindTexture(GL_TEXTURE_1D, texture1)
+#   glTexStorage1D(GL_TEXTURE_1D, 4, GL_RGBA8, 8)
+#   glTexParameteri(GL_TEXTURE_1D, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST)
+#   glTexParameteri(GL_TEXTURE_1D, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
+#   glTexSubImage1D(GL_TEXTURE_1D, 0, 0, 8, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
+#   glTexSubImage1D(GL_TEXTURE_1D, 1, 0, 4, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
+#   glTexSubImage1D(GL_TEXTURE_1D, 2, 0, 2, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
+#   glTexSubImage1D(GL_TEXTURE_1D, 3, 0, 1, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
+#   glGenTextures(1) → texture2
+#   glTextureView(texture2, GL_TEXTURE_1D, texture1, GL_RGBA8, 1, 2, 0, 1)
+#   glBindTexture(GL_TEXTURE_1D, texture2)
+#   glTexParameteri(GL_TEXTURE_1D, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST)
+#   glTexParameteri(GL_TEXTURE_1D, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
+#   glTexSubImage1D(GL_TEXTURE_1D, 0, 1, 3, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
+#       must give GL_NO_ERROR  [operation.upload]
+#   glTexSubImage1D(GL_TEXTURE_1D, 1, 0, 2, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
+#       must give GL_NO_ERROR  [operation.upload]
+#   glBindTexture(GL_TEXTURE_1D, texture1)
+#   glGetTexImage(GL_TEXTURE_1D, 0, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
+#       level 0 of the store, size (8, 1, 1) from (0, 0, 0), must hold what was last written there  [operation.upload]
+#   glGetTexImage(GL_TEXTURE_1D, 1, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
+#       level 1 of the store, size (4, 1, 1) from (0, 0, 0), must hold what was last written there  [operation.upload]
+#   glGetTexImage(GL_TEXTURE_1D, 2, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
+#       level 2 of the store, size (2, 1, 1) from (0, 0, 0), must hold what was last written there  [operation.upload]
+#   glGetTexImage(GL_TEXTURE_1D, 3, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
+#       level 3 of the store, size (1, 1, 1) from (0, 0, 0), must hold what was last written there  [operation.upload]
+#   glDeleteTextures(1, texture2)
+#   glDeleteTextures(1, texture1)
+def test_window(gl, orig_target, target, window, operation, format):
+    scenarios.one_operation(gl, "texel.window", operation=operation, shape=window, store_format=format, view_format=format, history="fresh")
+
+
+# The cases, and what each must do.
 
 # TexSubImage writes the texels that it names in the view, in the view's format, and no others.
 OPERATION_UPLOAD = Operation("operation.upload", writes.upload, "")
@@ -319,8 +359,8 @@ _OPERATION_2D_MULTISAMPLE = [
     OPERATION_COPY_IMAGE_FROM,
 ]
 
-
-@cases(
+cases_of(
+    test_window,
     "gl.texel.window",
     Axis("orig_target", [
         GL.TEXTURE_1D, GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_RECTANGLE,
@@ -678,5 +718,3 @@ _OPERATION_2D_MULTISAMPLE = [
         "upload_blocks|upload_blocks_buffer|upload_blocks_named|download_blocks|download_blocks_named|download_blocks_part.cube_map_array.*": GL.COMPRESSED_RGBA_BPTC_UNORM,
     }),
 )
-def test_window(gl, orig_target, target, window, operation, format):
-    scenarios.one_operation(gl, "texel.window", operation=operation, shape=window, store_format=format, view_format=format, history="fresh")

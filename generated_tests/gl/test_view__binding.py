@@ -5,14 +5,22 @@
 #   view.binding (GL 4.6 §8.1, §8.18 and §5.1.2)
 
 from glconform.harness import object_life
-from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape, Window
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
 
 
-@cases(
+def test_binding(gl, target, shape, query, other_target):
+    gl.require_feature("views")
+    object_life.view_binding(gl, "view.binding", shape=shape, query=query, other_target=other_target)
+
+
+# The cases, and what each must do.
+
+cases_of(
+    test_binding,
     "gl.view.binding",
     Axis("target", [
         GL.TEXTURE_1D, GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_RECTANGLE,
@@ -60,6 +68,3 @@ GL = tokens_of(__file__)
         "2d_multisample_array": GL.TEXTURE_1D,
     }),
 )
-def test_binding(gl, target, shape, query, other_target):
-    gl.require_feature("views")
-    object_life.view_binding(gl, "view.binding", shape=shape, query=query, other_target=other_target)

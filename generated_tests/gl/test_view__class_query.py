@@ -5,14 +5,22 @@
 #   view.class_query (GL 4.6 §22.3.2)
 
 from glconform.harness import checks
-from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.outcomes import one_of
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
 
 
-@cases(
+def test_class_query(gl, format, target, view_class):
+    gl.require_feature("view_class_query")
+    checks.view_class(gl, "view.class_query", target=target, format=format, view_class=view_class)
+
+
+# The cases, and what each must do.
+
+cases_of(
+    test_class_query,
     "gl.view.class_query",
     Axis("format", [
         GL.R8, GL.R8_SNORM, GL.R16, GL.R16_SNORM, GL.RG8, GL.RG8_SNORM, GL.RG16, GL.RG16_SNORM, GL.R3_G3_B2,
@@ -187,6 +195,3 @@ GL = tokens_of(__file__)
         "compressed_srgb8_alpha8_astc_12x12": one_of(GL.VIEW_CLASS_ASTC_12x12_RGBA, GL.NONE),
     }),
 )
-def test_class_query(gl, format, target, view_class):
-    gl.require_feature("view_class_query")
-    checks.view_class(gl, "view.class_query", target=target, format=format, view_class=view_class)

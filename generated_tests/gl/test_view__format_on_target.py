@@ -10,12 +10,38 @@
 #   view.original_unchanged (GL 4.6 §8.18)
 
 from glconform.harness import checks
-from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape, Window, create, immutable, texture_name
 from glconform.harness.outcomes import SUCCESS, error, ok
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
+
+
+def test_view(gl, orig_target, target, depth, orig_format, internalformat, origtexture_shape, numlayers, retry_numlayers, expected):
+    gl.entry_point("glTextureView")
+    gl.needs(target, internalformat)
+    texture = create(gl, texture_name("generated"))
+    origtexture = create(gl, immutable(origtexture_shape, orig_format))
+    checks.remember(gl, texture, origtexture)
+    if not gl.check("view.valid", expected, "glTextureView", texture, target, origtexture, internalformat, 0, 1, 0, numlayers):
+        checks.unchanged(gl, "general.no_side_effect", texture, origtexture)
+        gl.check("general.no_side_effect", SUCCESS, "glTextureView", texture, origtexture.target, origtexture, origtexture.format, 0, 1, 0, retry_numlayers)
+    else:
+        checks.texture_parameters(gl, "view.parameters", texture, target, {
+            GL.TEXTURE_IMMUTABLE_FORMAT: True,
+            GL.TEXTURE_IMMUTABLE_LEVELS: origtexture.immutable_levels,
+            GL.TEXTURE_VIEW_MIN_LEVEL: expected.min_level,
+            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LAYER: expected.min_layer,
+            GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
+            GL.TEXTURE_TARGET: target,
+        })
+        checks.texture_levels(gl, "view.images", texture, target, internalformat, 1, expected.size, origtexture.samples, origtexture.fixed_sample_locations)
+        checks.unchanged(gl, "view.original_unchanged", origtexture)
+
+
+# The cases, and what each must do.
 
 # The new format must be in the view class of the original's.
 VIEW_FORMAT_CLASS = error("view.format_class", GL.INVALID_OPERATION)
@@ -123,8 +149,8 @@ _INTERNALFORMAT_COMPRESSED_RGB8_PUNCHTHROUGH_ALPHA1_ETC2 = [GL.COMPRESSED_RGB8_P
 _ORIGTEXTURE_SHAPE_2D_MULTISAMPLE_2D_MULTISAMPLE_VIEW = Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),))
 _ORIGTEXTURE_SHAPE_2D_MULTISAMPLE_ARRAY_2D_MULTISAMPLE_VIEW = Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 8, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 6),))
 
-
-@cases(
+cases_of(
+    test_view,
     "gl.view.format_on_target",
     Axis("orig_target", [
         GL.TEXTURE_1D, GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_RECTANGLE,
@@ -1588,24 +1614,3 @@ _ORIGTEXTURE_SHAPE_2D_MULTISAMPLE_ARRAY_2D_MULTISAMPLE_VIEW = Shape(GL.TEXTURE_2
         "2d_multisample_array.2d_multisample_array.view.*": ok(min_level=0, min_layer=1, num_layers=1, size=(16, 8, 1)),
     }),
 )
-def test_view(gl, orig_target, target, depth, orig_format, internalformat, origtexture_shape, numlayers, retry_numlayers, expected):
-    gl.entry_point("glTextureView")
-    gl.needs(target, internalformat)
-    texture = create(gl, texture_name("generated"))
-    origtexture = create(gl, immutable(origtexture_shape, orig_format))
-    checks.remember(gl, texture, origtexture)
-    if not gl.check("view.valid", expected, "glTextureView", texture, target, origtexture, internalformat, 0, 1, 0, numlayers):
-        checks.unchanged(gl, "general.no_side_effect", texture, origtexture)
-        gl.check("general.no_side_effect", SUCCESS, "glTextureView", texture, origtexture.target, origtexture, origtexture.format, 0, 1, 0, retry_numlayers)
-    else:
-        checks.texture_parameters(gl, "view.parameters", texture, target, {
-            GL.TEXTURE_IMMUTABLE_FORMAT: True,
-            GL.TEXTURE_IMMUTABLE_LEVELS: origtexture.immutable_levels,
-            GL.TEXTURE_VIEW_MIN_LEVEL: expected.min_level,
-            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LAYER: expected.min_layer,
-            GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
-            GL.TEXTURE_TARGET: target,
-        })
-        checks.texture_levels(gl, "view.images", texture, target, internalformat, 1, expected.size, origtexture.samples, origtexture.fixed_sample_locations)
-        checks.unchanged(gl, "view.original_unchanged", origtexture)

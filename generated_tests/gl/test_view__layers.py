@@ -15,12 +15,38 @@
 #   view.original_unchanged (GL 4.6 §8.18)
 
 from glconform.harness import checks
-from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape, Window, create, immutable, texture_name
 from glconform.harness.outcomes import SUCCESS, UNSPECIFIED, error, ok, other_reading
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
+
+
+def test_view(gl, orig_target, target, depth, minlayer, numlayers, origtexture_shape, retry_numlayers, expected):
+    gl.entry_point("glTextureView")
+    gl.needs(target)
+    texture = create(gl, texture_name("generated"))
+    origtexture = create(gl, immutable(origtexture_shape, GL.RGBA8))
+    checks.remember(gl, texture, origtexture)
+    if not gl.check("view.valid", expected, "glTextureView", texture, target, origtexture, GL.RGBA8, 0, 1, minlayer, numlayers):
+        checks.unchanged(gl, "general.no_side_effect", texture, origtexture)
+        gl.check("general.no_side_effect", SUCCESS, "glTextureView", texture, origtexture.target, origtexture, origtexture.format, 0, 1, 0, retry_numlayers)
+    elif expected.state is not None:
+        checks.texture_parameters(gl, "view.parameters", texture, target, {
+            GL.TEXTURE_IMMUTABLE_FORMAT: True,
+            GL.TEXTURE_IMMUTABLE_LEVELS: origtexture.immutable_levels,
+            GL.TEXTURE_VIEW_MIN_LEVEL: expected.min_level,
+            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LAYER: expected.min_layer,
+            GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
+            GL.TEXTURE_TARGET: target,
+        })
+        checks.texture_levels(gl, "view.images", texture, target, GL.RGBA8, 1, expected.size, origtexture.samples, origtexture.fixed_sample_locations)
+        checks.unchanged(gl, "view.original_unchanged", origtexture)
+
+
+# The cases, and what each must do.
 
 # The view's first layer must be a layer of the original.
 VIEW_MIN_LAYER = error("view.min_layer", GL.INVALID_VALUE)
@@ -50,8 +76,8 @@ _ORIGTEXTURE_SHAPE_2D_ARRAY_2D_ARRAY_VIEW_OF_VIEW = Shape(GL.TEXTURE_2D_ARRAY, 6
 _ORIGTEXTURE_SHAPE_CUBE_MAP_ARRAY_2D_ARRAY_VIEW_OF_VIEW = Shape(GL.TEXTURE_2D_ARRAY, 6, 32, 32, 10, (Window(GL.TEXTURE_2D_ARRAY, 1, 5, 1, 8), Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 6)))
 _ORIGTEXTURE_SHAPE_2D_MULTISAMPLE_ARRAY_2D_MULTISAMPLE_VIEW_OF_VIEW = Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 32, 16, 8, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 6), Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 4)))
 
-
-@cases(
+cases_of(
+    test_view,
     "gl.view.layers",
     Axis("orig_target", [
         GL.TEXTURE_CUBE_MAP, GL.TEXTURE_1D_ARRAY, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY,
@@ -755,24 +781,3 @@ _ORIGTEXTURE_SHAPE_2D_MULTISAMPLE_ARRAY_2D_MULTISAMPLE_VIEW_OF_VIEW = Shape(GL.T
         "2d_multisample_array.2d_multisample_array.view_of_view.4|5|2147483647|2147483648|4294967294|4294967295.0": lambda gl: VIEW_MIN_LAYER | VIEW_EMPTY if gl.meets("4.5") else VIEW_MIN_LAYER | VIEW_EMPTY_UNDEFINED,
     }),
 )
-def test_view(gl, orig_target, target, depth, minlayer, numlayers, origtexture_shape, retry_numlayers, expected):
-    gl.entry_point("glTextureView")
-    gl.needs(target)
-    texture = create(gl, texture_name("generated"))
-    origtexture = create(gl, immutable(origtexture_shape, GL.RGBA8))
-    checks.remember(gl, texture, origtexture)
-    if not gl.check("view.valid", expected, "glTextureView", texture, target, origtexture, GL.RGBA8, 0, 1, minlayer, numlayers):
-        checks.unchanged(gl, "general.no_side_effect", texture, origtexture)
-        gl.check("general.no_side_effect", SUCCESS, "glTextureView", texture, origtexture.target, origtexture, origtexture.format, 0, 1, 0, retry_numlayers)
-    elif expected.state is not None:
-        checks.texture_parameters(gl, "view.parameters", texture, target, {
-            GL.TEXTURE_IMMUTABLE_FORMAT: True,
-            GL.TEXTURE_IMMUTABLE_LEVELS: origtexture.immutable_levels,
-            GL.TEXTURE_VIEW_MIN_LEVEL: expected.min_level,
-            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LAYER: expected.min_layer,
-            GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
-            GL.TEXTURE_TARGET: target,
-        })
-        checks.texture_levels(gl, "view.images", texture, target, GL.RGBA8, 1, expected.size, origtexture.samples, origtexture.fixed_sample_locations)
-        checks.unchanged(gl, "view.original_unchanged", origtexture)

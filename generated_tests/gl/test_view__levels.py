@@ -11,12 +11,38 @@
 #   view.original_unchanged (GL 4.6 §8.18)
 
 from glconform.harness import checks
-from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape, Window, create, immutable, texture_name
 from glconform.harness.outcomes import SUCCESS, error, ok, other_reading
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
+
+
+def test_view(gl, target, depth, minlevel, numlevels, origtexture_shape, numlayers, retry_numlayers, expected):
+    gl.entry_point("glTextureView")
+    gl.needs(target)
+    texture = create(gl, texture_name("generated"))
+    origtexture = create(gl, immutable(origtexture_shape, GL.RGBA8))
+    checks.remember(gl, texture, origtexture)
+    if not gl.check("view.valid", expected, "glTextureView", texture, target, origtexture, GL.RGBA8, minlevel, numlevels, 0, numlayers):
+        checks.unchanged(gl, "general.no_side_effect", texture, origtexture)
+        gl.check("general.no_side_effect", SUCCESS, "glTextureView", texture, origtexture.target, origtexture, origtexture.format, 0, 1, 0, retry_numlayers)
+    else:
+        checks.texture_parameters(gl, "view.parameters", texture, target, {
+            GL.TEXTURE_IMMUTABLE_FORMAT: True,
+            GL.TEXTURE_IMMUTABLE_LEVELS: origtexture.immutable_levels,
+            GL.TEXTURE_VIEW_MIN_LEVEL: expected.min_level,
+            GL.TEXTURE_VIEW_NUM_LEVELS: expected.num_levels,
+            GL.TEXTURE_VIEW_MIN_LAYER: expected.min_layer,
+            GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
+            GL.TEXTURE_TARGET: target,
+        })
+        checks.texture_levels(gl, "view.images", texture, target, GL.RGBA8, expected.num_levels, expected.size, origtexture.samples, origtexture.fixed_sample_locations)
+        checks.unchanged(gl, "view.original_unchanged", origtexture)
+
+
+# The cases, and what each must do.
 
 # The view's first level must be a level of the original.
 VIEW_MIN_LEVEL = error("view.min_level", GL.INVALID_VALUE)
@@ -27,8 +53,8 @@ VIEW_EMPTY = error("view.empty", GL.INVALID_OPERATION)
 # Before GL 4.5, a first level or layer past the original's last is only an invalid value.
 VIEW_EMPTY_BEFORE_4_5 = other_reading(error("view.empty_before_4_5", GL.INVALID_OPERATION))
 
-
-@cases(
+cases_of(
+    test_view,
     "gl.view.levels",
     Axis("target", [
         GL.TEXTURE_1D, GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_1D_ARRAY,
@@ -207,24 +233,3 @@ VIEW_EMPTY_BEFORE_4_5 = other_reading(error("view.empty_before_4_5", GL.INVALID_
         "cube_map_array.view_of_view.2.*": ok(min_level=4, num_levels=1, min_layer=2, num_layers=6, size=(2, 2, 6)),
     }),
 )
-def test_view(gl, target, depth, minlevel, numlevels, origtexture_shape, numlayers, retry_numlayers, expected):
-    gl.entry_point("glTextureView")
-    gl.needs(target)
-    texture = create(gl, texture_name("generated"))
-    origtexture = create(gl, immutable(origtexture_shape, GL.RGBA8))
-    checks.remember(gl, texture, origtexture)
-    if not gl.check("view.valid", expected, "glTextureView", texture, target, origtexture, GL.RGBA8, minlevel, numlevels, 0, numlayers):
-        checks.unchanged(gl, "general.no_side_effect", texture, origtexture)
-        gl.check("general.no_side_effect", SUCCESS, "glTextureView", texture, origtexture.target, origtexture, origtexture.format, 0, 1, 0, retry_numlayers)
-    else:
-        checks.texture_parameters(gl, "view.parameters", texture, target, {
-            GL.TEXTURE_IMMUTABLE_FORMAT: True,
-            GL.TEXTURE_IMMUTABLE_LEVELS: origtexture.immutable_levels,
-            GL.TEXTURE_VIEW_MIN_LEVEL: expected.min_level,
-            GL.TEXTURE_VIEW_NUM_LEVELS: expected.num_levels,
-            GL.TEXTURE_VIEW_MIN_LAYER: expected.min_layer,
-            GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
-            GL.TEXTURE_TARGET: target,
-        })
-        checks.texture_levels(gl, "view.images", texture, target, GL.RGBA8, expected.num_levels, expected.size, origtexture.samples, origtexture.fixed_sample_locations)
-        checks.unchanged(gl, "view.original_unchanged", origtexture)

@@ -5,16 +5,24 @@
 #   view.own_parameters (GL 4.6 §8.1, §8.18 and §8.22)
 
 from glconform.harness import object_life
-from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape, Window
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
 
+
+def test_own_parameter(gl, orig_target, target, pname, order, shape, numbers, tokens):
+    gl.require_feature("views")
+    object_life.own_parameter(gl, "view.own_parameters", shape=shape, format=GL.RGBA8, pname=pname, numbers=numbers, tokens=tokens, order=order)
+
+
+# The cases, and what each must do.
+
 _PNAME_2D_MULTISAMPLE = [GL.TEXTURE_MAX_LEVEL, GL.TEXTURE_SWIZZLE_R, GL.TEXTURE_SWIZZLE_A, GL.DEPTH_STENCIL_TEXTURE_MODE]
 
-
-@cases(
+cases_of(
+    test_own_parameter,
     "gl.view.own_parameter",
     Axis("orig_target", [
         GL.TEXTURE_1D, GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_RECTANGLE,
@@ -100,6 +108,3 @@ _PNAME_2D_MULTISAMPLE = [GL.TEXTURE_MAX_LEVEL, GL.TEXTURE_SWIZZLE_R, GL.TEXTURE_
         "compare_func.*": (GL.LEQUAL, GL.GREATER),
     }),
 )
-def test_own_parameter(gl, orig_target, target, pname, order, shape, numbers, tokens):
-    gl.require_feature("views")
-    object_life.own_parameter(gl, "view.own_parameters", shape=shape, format=GL.RGBA8, pname=pname, numbers=numbers, tokens=tokens, order=order)

@@ -15,12 +15,39 @@
 #   view.original_unchanged (GL 4.6 §8.18)
 
 from glconform.harness import checks
-from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape, Window, create, empty_texture, immutable, texture_name
 from glconform.harness.outcomes import SUCCESS, error, ok
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
+
+
+def test_view(gl, orig_target, target, depth, origtexture, numlayers, retry, retry_numlayers, expected):
+    gl.entry_point("glTextureView")
+    gl.needs(target)
+    texture = create(gl, texture_name("generated"))
+    origtexture = create(gl, origtexture)
+    checks.remember(gl, texture, origtexture)
+    if not gl.check("view.valid", expected, "glTextureView", texture, target, origtexture, GL.RGBA8, 0, 1, 0, numlayers):
+        checks.unchanged(gl, "general.no_side_effect", texture, origtexture)
+        if retry:
+            gl.check("general.no_side_effect", SUCCESS, "glTextureView", texture, origtexture.target, origtexture, origtexture.format, 0, 1, 0, retry_numlayers)
+    else:
+        checks.texture_parameters(gl, "view.parameters", texture, target, {
+            GL.TEXTURE_IMMUTABLE_FORMAT: True,
+            GL.TEXTURE_IMMUTABLE_LEVELS: origtexture.immutable_levels,
+            GL.TEXTURE_VIEW_MIN_LEVEL: expected.min_level,
+            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LAYER: expected.min_layer,
+            GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
+            GL.TEXTURE_TARGET: target,
+        })
+        checks.texture_levels(gl, "view.images", texture, target, GL.RGBA8, 1, expected.size, origtexture.samples, origtexture.fixed_sample_locations)
+        checks.unchanged(gl, "view.original_unchanged", origtexture)
+
+
+# The cases, and what each must do.
 
 # The original must have an immutable format.
 VIEW_ORIGINAL_MUTABLE = error("view.original_mutable", GL.INVALID_OPERATION)
@@ -43,8 +70,8 @@ VIEW_CUBE_ARRAY_LAYER_COUNT = error("view.cube_array_layer_count", GL.INVALID_VA
 # A cube map or cube map array view needs a square original.
 VIEW_CUBE_SQUARE = error("view.cube_square", GL.INVALID_OPERATION)
 
-
-@cases(
+cases_of(
+    test_view,
     "gl.view.target",
     Axis("orig_target", [
         GL.TEXTURE_1D, GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_RECTANGLE,
@@ -349,25 +376,3 @@ VIEW_CUBE_SQUARE = error("view.cube_square", GL.INVALID_OPERATION)
         "2d_multisample_array.2d_multisample_array.third_view": ok(min_level=0, min_layer=3, num_layers=1, size=(64, 64, 1)),
     }),
 )
-def test_view(gl, orig_target, target, depth, origtexture, numlayers, retry, retry_numlayers, expected):
-    gl.entry_point("glTextureView")
-    gl.needs(target)
-    texture = create(gl, texture_name("generated"))
-    origtexture = create(gl, origtexture)
-    checks.remember(gl, texture, origtexture)
-    if not gl.check("view.valid", expected, "glTextureView", texture, target, origtexture, GL.RGBA8, 0, 1, 0, numlayers):
-        checks.unchanged(gl, "general.no_side_effect", texture, origtexture)
-        if retry:
-            gl.check("general.no_side_effect", SUCCESS, "glTextureView", texture, origtexture.target, origtexture, origtexture.format, 0, 1, 0, retry_numlayers)
-    else:
-        checks.texture_parameters(gl, "view.parameters", texture, target, {
-            GL.TEXTURE_IMMUTABLE_FORMAT: True,
-            GL.TEXTURE_IMMUTABLE_LEVELS: origtexture.immutable_levels,
-            GL.TEXTURE_VIEW_MIN_LEVEL: expected.min_level,
-            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LAYER: expected.min_layer,
-            GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
-            GL.TEXTURE_TARGET: target,
-        })
-        checks.texture_levels(gl, "view.images", texture, target, GL.RGBA8, 1, expected.size, origtexture.samples, origtexture.fixed_sample_locations)
-        checks.unchanged(gl, "view.original_unchanged", origtexture)

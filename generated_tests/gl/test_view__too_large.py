@@ -9,18 +9,45 @@
 #   view.original_unchanged (GL 4.6 §8.18)
 
 from glconform.harness import checks
-from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape, create, immutable, texture_name
 from glconform.harness.outcomes import SUCCESS, error, ok
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
 
+
+def test_view(gl, target, side, origtexture_shape, numlayers, expected):
+    gl.assume_less(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE"), gl.limit("MAX_TEXTURE_SIZE"), "the driver's cube maps can be as large as its 2D arrays")
+    gl.entry_point("glTextureView")
+    gl.needs(target)
+    texture = create(gl, texture_name("generated"))
+    origtexture = create(gl, immutable(origtexture_shape, GL.R8))
+    checks.remember(gl, texture, origtexture)
+    if not gl.check("view.valid", expected, "glTextureView", texture, target, origtexture, GL.R8, 0, 1, 0, numlayers):
+        checks.unchanged(gl, "general.no_side_effect", texture, origtexture)
+        gl.check("general.no_side_effect", SUCCESS, "glTextureView", texture, origtexture.target, origtexture, origtexture.format, 0, 1, 0, 1)
+    else:
+        checks.texture_parameters(gl, "view.parameters", texture, target, {
+            GL.TEXTURE_IMMUTABLE_FORMAT: True,
+            GL.TEXTURE_IMMUTABLE_LEVELS: origtexture.immutable_levels,
+            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LAYER: 0,
+            GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
+            GL.TEXTURE_TARGET: target,
+        })
+        checks.texture_levels(gl, "view.images", texture, target, GL.R8, 1, expected.size, origtexture.samples, origtexture.fixed_sample_locations)
+        checks.unchanged(gl, "view.original_unchanged", origtexture)
+
+
+# The cases, and what each must do.
+
 # The original must fit the size limit of the new target.
 VIEW_TOO_LARGE = error("view.too_large", GL.INVALID_OPERATION)
 
-
-@cases(
+cases_of(
+    test_view,
     "gl.view.too_large",
     Axis("target", [GL.TEXTURE_2D_ARRAY, GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_CUBE_MAP_ARRAY]),
     Axis("side", [
@@ -57,25 +84,3 @@ VIEW_TOO_LARGE = error("view.too_large", GL.INVALID_OPERATION)
         "cube_map_array.above": VIEW_TOO_LARGE,
     }),
 )
-def test_view(gl, target, side, origtexture_shape, numlayers, expected):
-    gl.assume_less(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE"), gl.limit("MAX_TEXTURE_SIZE"), "the driver's cube maps can be as large as its 2D arrays")
-    gl.entry_point("glTextureView")
-    gl.needs(target)
-    texture = create(gl, texture_name("generated"))
-    origtexture = create(gl, immutable(origtexture_shape, GL.R8))
-    checks.remember(gl, texture, origtexture)
-    if not gl.check("view.valid", expected, "glTextureView", texture, target, origtexture, GL.R8, 0, 1, 0, numlayers):
-        checks.unchanged(gl, "general.no_side_effect", texture, origtexture)
-        gl.check("general.no_side_effect", SUCCESS, "glTextureView", texture, origtexture.target, origtexture, origtexture.format, 0, 1, 0, 1)
-    else:
-        checks.texture_parameters(gl, "view.parameters", texture, target, {
-            GL.TEXTURE_IMMUTABLE_FORMAT: True,
-            GL.TEXTURE_IMMUTABLE_LEVELS: origtexture.immutable_levels,
-            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LAYER: 0,
-            GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
-            GL.TEXTURE_TARGET: target,
-        })
-        checks.texture_levels(gl, "view.images", texture, target, GL.R8, 1, expected.size, origtexture.samples, origtexture.fixed_sample_locations)
-        checks.unchanged(gl, "view.original_unchanged", origtexture)

@@ -6,14 +6,22 @@
 #   attach.complete_layered_cube (ES 3.2 §9.4.1)
 
 from glconform.harness import framebuffer_status
-from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.outcomes import one_of
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
 
 
-@cases(
+def test_complete_cube(gl, face, layer, status, is_interpreted):
+    with gl.interpreting(is_interpreted and "attach.complete_layered_cube"):
+        framebuffer_status.missing_face(gl, "attach.complete_cube", face=face, layer=layer, status=status)
+
+
+# The cases, and what each must do.
+
+cases_of(
+    test_complete_cube,
     "gles.attach.complete_cube",
     Axis("face", [0, 1, 2, 3, 4, 5]),
     Axis("layer", Cells("face", {
@@ -37,6 +45,3 @@ GL = tokens_of(__file__)
         "layered": lambda gl: gl.meets("3.2"),
     }),
 )
-def test_complete_cube(gl, face, layer, status, is_interpreted):
-    with gl.interpreting(is_interpreted and "attach.complete_layered_cube"):
-        framebuffer_status.missing_face(gl, "attach.complete_cube", face=face, layer=layer, status=status)

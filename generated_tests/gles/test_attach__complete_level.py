@@ -5,14 +5,21 @@
 #   attach.complete_level (ES 3.2 §9.4.1 and §8.17)
 
 from glconform.harness import framebuffer_status
-from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape, Window, immutable, mutable
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
 
 
-@cases(
+def test_complete_level(gl, target, texture, base_level, max_level, level, status):
+    framebuffer_status.attached_level(gl, "attach.complete_level", texture=texture, level=level, base_level=base_level, max_level=max_level, status=status)
+
+
+# The cases, and what each must do.
+
+cases_of(
+    test_complete_level,
     "gles.attach.complete_level",
     Axis("target", [GL.TEXTURE_2D, GL.TEXTURE_2D_ARRAY]),
     Axis("texture", Cells("target", {
@@ -45,5 +52,3 @@ GL = tokens_of(__file__)
         "mutable.base_1.max_2.0": GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT,
     }),
 )
-def test_complete_level(gl, target, texture, base_level, max_level, level, status):
-    framebuffer_status.attached_level(gl, "attach.complete_level", texture=texture, level=level, base_level=base_level, max_level=max_level, status=status)

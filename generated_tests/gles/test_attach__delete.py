@@ -5,14 +5,21 @@
 #   attach.delete (ES 3.2 §9.2.8.1 and §5.1.2)
 
 from glconform.harness import object_life
-from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape, Window
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
 
 
-@cases(
+def test_delete(gl, target, point, binding, deleted, shape, format):
+    object_life.delete_attached(gl, "attach.delete", shape=shape, point=point, format=format, binding=binding, deleted=deleted)
+
+
+# The cases, and what each must do.
+
+cases_of(
+    test_delete,
     "gles.attach.delete",
     Axis("target", [
         GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY,
@@ -49,5 +56,3 @@ GL = tokens_of(__file__)
         "color_attachment0": GL.RGBA8,
     }),
 )
-def test_delete(gl, target, point, binding, deleted, shape, format):
-    object_life.delete_attached(gl, "attach.delete", shape=shape, point=point, format=format, binding=binding, deleted=deleted)

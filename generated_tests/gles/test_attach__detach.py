@@ -11,37 +11,14 @@
 #   attach.bystander_unchanged (ES 3.2 §9.2.8)
 
 from glconform.harness import checks
-from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape, attached, create, framebuffer_name, immutable, texture_name
 from glconform.harness.outcomes import ok
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
 
-_POINT = [GL.COLOR_ATTACHMENT0, GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT]
 
-
-@cases(
-    "gles.attach.detach.texture",
-    Axis("point", _POINT),
-    Axis("attachment", _POINT),
-    Axis("ignored", [-2147483648, -1, 0, 2147483647]),
-    Axis("suffix", [("_core", ""), ("oes", "OES"), ("ext", "EXT")]),
-    quick=Cells("ignored", {
-        "*": False,
-        "minus_1": True,
-    }),
-    framebuffer_texture_format=Cells("point", {
-        "*": GL.DEPTH24_STENCIL8,
-        "color_attachment0": GL.RGBA8,
-    }),
-    expected=Cells("point.attachment.ignored", {
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.color_attachment0.*": ok(points_=(GL.COLOR_ATTACHMENT0,), check_both_detached=False),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT,), check_both_detached=False),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points_=(GL.STENCIL_ATTACHMENT,), check_both_detached=False),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT), check_both_detached=True),
-    }),
-)
 def test_texture(gl, point, attachment, ignored, suffix, framebuffer_texture_format, expected):
     gl.entry_point("glFramebufferTexture" + suffix)
     texture = create(gl, texture_name("zero"))
@@ -63,26 +40,6 @@ def test_texture(gl, point, attachment, ignored, suffix, framebuffer_texture_for
     checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
 
-@cases(
-    "gles.attach.detach.2d",
-    Axis("point", _POINT),
-    Axis("attachment", _POINT),
-    Axis("ignored", [-2147483648, -1, 0, 2147483647]),
-    quick=Cells("ignored", {
-        "*": False,
-        "minus_1": True,
-    }),
-    framebuffer_texture_format=Cells("point", {
-        "*": GL.DEPTH24_STENCIL8,
-        "color_attachment0": GL.RGBA8,
-    }),
-    expected=Cells("point.attachment.ignored", {
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.color_attachment0.*": ok(points_=(GL.COLOR_ATTACHMENT0,), check_both_detached=False),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT,), check_both_detached=False),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points_=(GL.STENCIL_ATTACHMENT,), check_both_detached=False),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT), check_both_detached=True),
-    }),
-)
 def test_2d(gl, point, attachment, ignored, framebuffer_texture_format, expected):
     texture = create(gl, texture_name("zero"))
     framebuffer = create(gl, attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), point, immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6), framebuffer_texture_format), 1, 2))
@@ -103,7 +60,77 @@ def test_2d(gl, point, attachment, ignored, framebuffer_texture_format, expected
     checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
 
-@cases(
+def test_layer(gl, point, attachment, ignored, framebuffer_texture_format, expected):
+    texture = create(gl, texture_name("zero"))
+    framebuffer = create(gl, attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), point, immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6), framebuffer_texture_format), 1, 2))
+    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
+    checks.remember(gl, texture, framebuffer, bystander)
+    gl.check("attach.valid", expected, "glFramebufferTextureLayer", GL.FRAMEBUFFER, attachment, texture, ignored, ignored)
+    checks.attachment(gl, "attach.detached", framebuffer, expected.points_, {
+        GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE,
+        GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0,
+    })
+    if expected.check_both_detached:
+        with gl.interpreting("attach.both_detached"):
+            checks.attachment_point(gl, "attach.both_detached", framebuffer, attachment, {
+                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE,
+                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0,
+            })
+    checks.unchanged(gl, "attach.texture_unchanged", texture)
+    checks.unchanged(gl, "attach.bystander_unchanged", bystander)
+
+
+# The cases, and what each must do.
+
+_POINT = [GL.COLOR_ATTACHMENT0, GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT]
+
+cases_of(
+    test_texture,
+    "gles.attach.detach.texture",
+    Axis("point", _POINT),
+    Axis("attachment", _POINT),
+    Axis("ignored", [-2147483648, -1, 0, 2147483647]),
+    Axis("suffix", [("_core", ""), ("oes", "OES"), ("ext", "EXT")]),
+    quick=Cells("ignored", {
+        "*": False,
+        "minus_1": True,
+    }),
+    framebuffer_texture_format=Cells("point", {
+        "*": GL.DEPTH24_STENCIL8,
+        "color_attachment0": GL.RGBA8,
+    }),
+    expected=Cells("point.attachment.ignored", {
+        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.color_attachment0.*": ok(points_=(GL.COLOR_ATTACHMENT0,), check_both_detached=False),
+        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT,), check_both_detached=False),
+        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points_=(GL.STENCIL_ATTACHMENT,), check_both_detached=False),
+        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT), check_both_detached=True),
+    }),
+)
+
+cases_of(
+    test_2d,
+    "gles.attach.detach.2d",
+    Axis("point", _POINT),
+    Axis("attachment", _POINT),
+    Axis("ignored", [-2147483648, -1, 0, 2147483647]),
+    quick=Cells("ignored", {
+        "*": False,
+        "minus_1": True,
+    }),
+    framebuffer_texture_format=Cells("point", {
+        "*": GL.DEPTH24_STENCIL8,
+        "color_attachment0": GL.RGBA8,
+    }),
+    expected=Cells("point.attachment.ignored", {
+        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.color_attachment0.*": ok(points_=(GL.COLOR_ATTACHMENT0,), check_both_detached=False),
+        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT,), check_both_detached=False),
+        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points_=(GL.STENCIL_ATTACHMENT,), check_both_detached=False),
+        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT), check_both_detached=True),
+    }),
+)
+
+cases_of(
+    test_layer,
     "gles.attach.detach.layer",
     Axis("point", _POINT),
     Axis("attachment", _POINT),
@@ -123,21 +150,3 @@ def test_2d(gl, point, attachment, ignored, framebuffer_texture_format, expected
         "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT), check_both_detached=True),
     }),
 )
-def test_layer(gl, point, attachment, ignored, framebuffer_texture_format, expected):
-    texture = create(gl, texture_name("zero"))
-    framebuffer = create(gl, attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), point, immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6), framebuffer_texture_format), 1, 2))
-    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
-    checks.remember(gl, texture, framebuffer, bystander)
-    gl.check("attach.valid", expected, "glFramebufferTextureLayer", GL.FRAMEBUFFER, attachment, texture, ignored, ignored)
-    checks.attachment(gl, "attach.detached", framebuffer, expected.points_, {
-        GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE,
-        GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0,
-    })
-    if expected.check_both_detached:
-        with gl.interpreting("attach.both_detached"):
-            checks.attachment_point(gl, "attach.both_detached", framebuffer, attachment, {
-                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE,
-                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0,
-            })
-    checks.unchanged(gl, "attach.texture_unchanged", texture)
-    checks.unchanged(gl, "attach.bystander_unchanged", bystander)

@@ -11,12 +11,53 @@
 #   attach.bystander_unchanged (ES 3.2 §9.2.8)
 
 from glconform.harness import checks
-from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape, Window, create, framebuffer_name, immutable, reinterpreted
 from glconform.harness.outcomes import ok
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
+
+
+def test_2d(gl, format, orig_format, depth, texture, attachment, expected):
+    texture = create(gl, texture)
+    framebuffer = create(gl, framebuffer_name("bound", GL.DRAW_FRAMEBUFFER))
+    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
+    checks.remember(gl, texture, framebuffer, bystander)
+    gl.check("attach.valid", expected, "glFramebufferTexture2D", GL.FRAMEBUFFER, attachment, GL.TEXTURE_2D, texture, 0)
+    checks.attachment(gl, "attach.state", framebuffer, expected.points, {
+        GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
+        GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
+        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
+        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: GL.NONE,
+        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
+        GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
+    })
+    checks.attachment_format(gl, "attach.image_format", framebuffer, attachment, texture.format)
+    checks.unchanged(gl, "attach.texture_unchanged", texture)
+    checks.unchanged(gl, "attach.bystander_unchanged", bystander)
+
+
+def test_layer(gl, format, orig_format, depth, texture, attachment, expected):
+    texture = create(gl, texture)
+    framebuffer = create(gl, framebuffer_name("bound", GL.DRAW_FRAMEBUFFER))
+    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
+    checks.remember(gl, texture, framebuffer, bystander)
+    gl.check("attach.valid", expected, "glFramebufferTextureLayer", GL.FRAMEBUFFER, attachment, texture, 0, 0)
+    checks.attachment(gl, "attach.state", framebuffer, expected.points, {
+        GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
+        GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
+        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
+        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: GL.NONE,
+        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
+        GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
+    })
+    checks.attachment_format(gl, "attach.image_format", framebuffer, attachment, texture.format)
+    checks.unchanged(gl, "attach.texture_unchanged", texture)
+    checks.unchanged(gl, "attach.bystander_unchanged", bystander)
+
+
+# The cases, and what each must do.
 
 _FORMAT = [
     GL.R8, GL.R8_SNORM, GL.R16, GL.R16_SNORM, GL.RG8, GL.RG8_SNORM, GL.RG16, GL.RG16_SNORM, GL.RGB565,
@@ -34,8 +75,8 @@ _ORIG_FORMAT_RG16 = [
 ]
 _ORIG_FORMAT_RGBA16 = [GL.RGBA16F, GL.RG32F, GL.RGBA16UI, GL.RG32UI, GL.RGBA16I, GL.RG32I, GL.RGBA16, GL.RGBA16_SNORM]
 
-
-@cases(
+cases_of(
+    test_2d,
     "gles.attach.format.2d",
     Axis("format", _FORMAT),
     Axis("orig_format", Cells("format", {
@@ -806,26 +847,9 @@ _ORIG_FORMAT_RGBA16 = [GL.RGBA16F, GL.RG32F, GL.RGBA16UI, GL.RG32UI, GL.RGBA16I,
         "stencil_index8.*": ok(points=(GL.STENCIL_ATTACHMENT,)),
     }),
 )
-def test_2d(gl, format, orig_format, depth, texture, attachment, expected):
-    texture = create(gl, texture)
-    framebuffer = create(gl, framebuffer_name("bound", GL.DRAW_FRAMEBUFFER))
-    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
-    checks.remember(gl, texture, framebuffer, bystander)
-    gl.check("attach.valid", expected, "glFramebufferTexture2D", GL.FRAMEBUFFER, attachment, GL.TEXTURE_2D, texture, 0)
-    checks.attachment(gl, "attach.state", framebuffer, expected.points, {
-        GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
-        GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
-        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
-        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: GL.NONE,
-        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
-        GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
-    })
-    checks.attachment_format(gl, "attach.image_format", framebuffer, attachment, texture.format)
-    checks.unchanged(gl, "attach.texture_unchanged", texture)
-    checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
-
-@cases(
+cases_of(
+    test_layer,
     "gles.attach.format.layer",
     Axis("format", _FORMAT),
     Axis("orig_format", Cells("format", {
@@ -1497,20 +1521,3 @@ def test_2d(gl, format, orig_format, depth, texture, attachment, expected):
         "stencil_index8.*": ok(points=(GL.STENCIL_ATTACHMENT,)),
     }),
 )
-def test_layer(gl, format, orig_format, depth, texture, attachment, expected):
-    texture = create(gl, texture)
-    framebuffer = create(gl, framebuffer_name("bound", GL.DRAW_FRAMEBUFFER))
-    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
-    checks.remember(gl, texture, framebuffer, bystander)
-    gl.check("attach.valid", expected, "glFramebufferTextureLayer", GL.FRAMEBUFFER, attachment, texture, 0, 0)
-    checks.attachment(gl, "attach.state", framebuffer, expected.points, {
-        GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
-        GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
-        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
-        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: GL.NONE,
-        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
-        GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
-    })
-    checks.attachment_format(gl, "attach.image_format", framebuffer, attachment, texture.format)
-    checks.unchanged(gl, "attach.texture_unchanged", texture)
-    checks.unchanged(gl, "attach.bystander_unchanged", bystander)

@@ -18,12 +18,36 @@
 #   attach.bystander_unchanged (ES 3.2 §9.2.8)
 
 from glconform.harness import checks
-from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape, Window, create, framebuffer_name, immutable
 from glconform.harness.outcomes import UNSPECIFIED, error, ok, one_of, other_reading
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
+
+
+def test_layer(gl, texture_target, layer, depth, texture_shape, expected):
+    texture = create(gl, immutable(texture_shape, GL.RGBA8))
+    framebuffer = create(gl, framebuffer_name("bound", GL.DRAW_FRAMEBUFFER))
+    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
+    checks.remember(gl, texture, framebuffer, bystander)
+    if not gl.check("attach.valid", expected, "glFramebufferTextureLayer", GL.FRAMEBUFFER, GL.COLOR_ATTACHMENT0, texture, 0, layer):
+        checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
+    elif expected.state is not None:
+        checks.attachment(gl, "attach.state", framebuffer, (GL.COLOR_ATTACHMENT0,), {
+            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
+            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
+            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
+            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
+            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: expected.layer,
+            GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
+        })
+        checks.attachment_format(gl, "attach.image_format", framebuffer, GL.COLOR_ATTACHMENT0, texture.format)
+        checks.unchanged(gl, "attach.texture_unchanged", texture)
+        checks.unchanged(gl, "attach.bystander_unchanged", bystander)
+
+
+# The cases, and what each must do.
 
 # The layer cannot be negative.
 ATTACH_LAYER_NEGATIVE = error("attach.layer_negative", GL.INVALID_VALUE)
@@ -46,8 +70,8 @@ ATTACH_LAYER_CUBE_BEFORE_DSA = error("attach.layer_cube_before_dsa", GL.INVALID_
 # The errors of GL 4.5, and of ES 3.2 until May 2022, refuse the cube map that their prose allows. A driver that accepts it must attach the face.
 ATTACH_LAYER_CUBE_BEFORE_2022 = error("attach.layer_cube_before_2022", GL.INVALID_OPERATION)
 
-
-@cases(
+cases_of(
+    test_layer,
     "gles.attach.layer",
     Axis("texture_target", [
         GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY,
@@ -178,22 +202,3 @@ ATTACH_LAYER_CUBE_BEFORE_2022 = error("attach.layer_cube_before_2022", GL.INVALI
         "2d_multisample_array.max.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1, 0)),
     }),
 )
-def test_layer(gl, texture_target, layer, depth, texture_shape, expected):
-    texture = create(gl, immutable(texture_shape, GL.RGBA8))
-    framebuffer = create(gl, framebuffer_name("bound", GL.DRAW_FRAMEBUFFER))
-    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
-    checks.remember(gl, texture, framebuffer, bystander)
-    if not gl.check("attach.valid", expected, "glFramebufferTextureLayer", GL.FRAMEBUFFER, GL.COLOR_ATTACHMENT0, texture, 0, layer):
-        checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
-    elif expected.state is not None:
-        checks.attachment(gl, "attach.state", framebuffer, (GL.COLOR_ATTACHMENT0,), {
-            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
-            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
-            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
-            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
-            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: expected.layer,
-            GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
-        })
-        checks.attachment_format(gl, "attach.image_format", framebuffer, GL.COLOR_ATTACHMENT0, texture.format)
-        checks.unchanged(gl, "attach.texture_unchanged", texture)
-        checks.unchanged(gl, "attach.bystander_unchanged", bystander)

@@ -20,12 +20,83 @@
 #   attach.bystander_unchanged (ES 3.2 §9.2.8)
 
 from glconform.harness import checks
-from glconform.harness.cases import Axis, Cells, cases, log2
+from glconform.harness.cases import Axis, Cells, cases_of, log2
 from glconform.harness.fixtures import Shape, Window, create, empty_texture, framebuffer_name, immutable, mutable
 from glconform.harness.outcomes import error, ok, one_of, other_reading
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
+
+
+def test_texture(gl, texture_target, texture, level, suffix, expected):
+    gl.entry_point("glFramebufferTexture" + suffix)
+    texture = create(gl, texture)
+    framebuffer = create(gl, framebuffer_name("bound", GL.DRAW_FRAMEBUFFER))
+    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
+    checks.remember(gl, texture, framebuffer, bystander)
+    if not gl.check("attach.valid", expected, "glFramebufferTexture" + suffix, GL.FRAMEBUFFER, GL.COLOR_ATTACHMENT0, texture, level):
+        checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
+    else:
+        checks.attachment(gl, "attach.state", framebuffer, (GL.COLOR_ATTACHMENT0,), {
+            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
+            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
+            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: level,
+            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
+            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
+            GL.FRAMEBUFFER_ATTACHMENT_LAYERED: expected.layered,
+        })
+        if expected.check_image_format:
+            checks.attachment_format(gl, "attach.image_format", framebuffer, GL.COLOR_ATTACHMENT0, texture.format)
+        checks.unchanged(gl, "attach.texture_unchanged", texture)
+        checks.unchanged(gl, "attach.bystander_unchanged", bystander)
+
+
+def test_2d(gl, texture_target, texture, level, textarget, expected):
+    gl.needs(textarget)
+    texture = create(gl, texture)
+    framebuffer = create(gl, framebuffer_name("bound", GL.DRAW_FRAMEBUFFER))
+    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
+    checks.remember(gl, texture, framebuffer, bystander)
+    if not gl.check("attach.valid", expected, "glFramebufferTexture2D", GL.FRAMEBUFFER, GL.COLOR_ATTACHMENT0, textarget, texture, level):
+        checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
+    else:
+        checks.attachment(gl, "attach.state", framebuffer, (GL.COLOR_ATTACHMENT0,), {
+            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
+            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
+            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: level,
+            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
+            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
+            GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
+        })
+        if expected.check_image_format:
+            checks.attachment_format(gl, "attach.image_format", framebuffer, GL.COLOR_ATTACHMENT0, texture.format)
+        checks.unchanged(gl, "attach.texture_unchanged", texture)
+        checks.unchanged(gl, "attach.bystander_unchanged", bystander)
+
+
+def test_layer(gl, texture_target, texture, level, expected):
+    texture = create(gl, texture)
+    framebuffer = create(gl, framebuffer_name("bound", GL.DRAW_FRAMEBUFFER))
+    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
+    checks.remember(gl, texture, framebuffer, bystander)
+    if not gl.check("attach.valid", expected, "glFramebufferTextureLayer", GL.FRAMEBUFFER, GL.COLOR_ATTACHMENT0, texture, level, 0):
+        checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
+    else:
+        checks.attachment(gl, "attach.state", framebuffer, (GL.COLOR_ATTACHMENT0,), {
+            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
+            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
+            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: level,
+            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
+            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: expected.layer,
+            GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
+        })
+        if expected.check_image_format:
+            checks.attachment_format(gl, "attach.image_format", framebuffer, GL.COLOR_ATTACHMENT0, texture.format)
+        checks.unchanged(gl, "attach.texture_unchanged", texture)
+        checks.unchanged(gl, "attach.bystander_unchanged", bystander)
+
+
+# The cases, and what each must do.
 
 # The level must be one that the target can have.
 ATTACH_LEVEL = error("attach.level", GL.INVALID_VALUE)
@@ -120,8 +191,8 @@ _LEVEL_CUBE_MAP_EMPTY_MUTABLE = [
     ("above_max", lambda gl: log2(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE")) + 1),
 ]
 
-
-@cases(
+cases_of(
+    test_texture,
     "gles.attach.level.texture",
     Axis("texture_target", [
         GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY,
@@ -276,30 +347,9 @@ _LEVEL_CUBE_MAP_EMPTY_MUTABLE = [
         "2d_multisample_array.immutable|third_view|one_level_view.1|2|2147483647": lambda gl: ATTACH_LEVEL | ATTACH_LEVEL_OF_IMMUTABLE_LAYERED if gl.meets("3.2") else ATTACH_LEVEL | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5 | ATTACH_LEVEL_OF_IMMUTABLE_BY_CTS,
     }),
 )
-def test_texture(gl, texture_target, texture, level, suffix, expected):
-    gl.entry_point("glFramebufferTexture" + suffix)
-    texture = create(gl, texture)
-    framebuffer = create(gl, framebuffer_name("bound", GL.DRAW_FRAMEBUFFER))
-    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
-    checks.remember(gl, texture, framebuffer, bystander)
-    if not gl.check("attach.valid", expected, "glFramebufferTexture" + suffix, GL.FRAMEBUFFER, GL.COLOR_ATTACHMENT0, texture, level):
-        checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
-    else:
-        checks.attachment(gl, "attach.state", framebuffer, (GL.COLOR_ATTACHMENT0,), {
-            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
-            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
-            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: level,
-            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
-            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
-            GL.FRAMEBUFFER_ATTACHMENT_LAYERED: expected.layered,
-        })
-        if expected.check_image_format:
-            checks.attachment_format(gl, "attach.image_format", framebuffer, GL.COLOR_ATTACHMENT0, texture.format)
-        checks.unchanged(gl, "attach.texture_unchanged", texture)
-        checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
-
-@cases(
+cases_of(
+    test_2d,
     "gles.attach.level.2d",
     Axis("texture_target", [GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D_MULTISAMPLE]),
     Axis("texture", Cells("texture_target", {
@@ -370,30 +420,9 @@ def test_texture(gl, texture_target, texture, level, suffix, expected):
         "2d_multisample.immutable|third_view|one_level_view.1|2|2147483647": lambda gl: ATTACH_LEVEL | ATTACH_LEVEL_OF_IMMUTABLE if gl.meets("3.2") else ATTACH_LEVEL | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5,
     }),
 )
-def test_2d(gl, texture_target, texture, level, textarget, expected):
-    gl.needs(textarget)
-    texture = create(gl, texture)
-    framebuffer = create(gl, framebuffer_name("bound", GL.DRAW_FRAMEBUFFER))
-    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
-    checks.remember(gl, texture, framebuffer, bystander)
-    if not gl.check("attach.valid", expected, "glFramebufferTexture2D", GL.FRAMEBUFFER, GL.COLOR_ATTACHMENT0, textarget, texture, level):
-        checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
-    else:
-        checks.attachment(gl, "attach.state", framebuffer, (GL.COLOR_ATTACHMENT0,), {
-            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
-            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
-            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: level,
-            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
-            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
-            GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
-        })
-        if expected.check_image_format:
-            checks.attachment_format(gl, "attach.image_format", framebuffer, GL.COLOR_ATTACHMENT0, texture.format)
-        checks.unchanged(gl, "attach.texture_unchanged", texture)
-        checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
-
-@cases(
+cases_of(
+    test_layer,
     "gles.attach.level.layer",
     Axis("texture_target", [
         GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY,
@@ -518,23 +547,3 @@ def test_2d(gl, texture_target, texture, level, textarget, expected):
         "2d_multisample_array.immutable|third_view|one_level_view.1|2|2147483647": lambda gl: ATTACH_LEVEL | ATTACH_LEVEL_OF_IMMUTABLE if gl.meets("3.2") else ATTACH_LEVEL | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5,
     }),
 )
-def test_layer(gl, texture_target, texture, level, expected):
-    texture = create(gl, texture)
-    framebuffer = create(gl, framebuffer_name("bound", GL.DRAW_FRAMEBUFFER))
-    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
-    checks.remember(gl, texture, framebuffer, bystander)
-    if not gl.check("attach.valid", expected, "glFramebufferTextureLayer", GL.FRAMEBUFFER, GL.COLOR_ATTACHMENT0, texture, level, 0):
-        checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
-    else:
-        checks.attachment(gl, "attach.state", framebuffer, (GL.COLOR_ATTACHMENT0,), {
-            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
-            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
-            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: level,
-            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
-            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: expected.layer,
-            GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
-        })
-        if expected.check_image_format:
-            checks.attachment_format(gl, "attach.image_format", framebuffer, GL.COLOR_ATTACHMENT0, texture.format)
-        checks.unchanged(gl, "attach.texture_unchanged", texture)
-        checks.unchanged(gl, "attach.bystander_unchanged", bystander)

@@ -14,48 +14,14 @@
 #   attach.bystander_unchanged (ES 3.2 §9.2.8)
 
 from glconform.harness import checks
-from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape, attached, create, empty_texture, framebuffer_name, immutable, mutable, texture_name
 from glconform.harness.outcomes import error, ok
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
 
-# The texture must be zero or an existing texture.
-ATTACH_TEXTURE_NAME = error("attach.texture_name", GL.INVALID_VALUE)
 
-# The texture whose layer is attached must be zero or an existing texture.
-ATTACH_LAYER_TEXTURE_NAME = error("attach.layer_texture_name", GL.INVALID_VALUE, GL.INVALID_OPERATION)
-
-# The texture must exist, and be of the kind that textarget says.
-ATTACH_TEXTARGET_MISMATCH = error("attach.textarget_mismatch", GL.INVALID_OPERATION)
-
-_TEXTURE = [
-    ("zero", texture_name("zero")), ("unused", texture_name("unused")),
-    ("generated", texture_name("generated")), ("deleted", texture_name("deleted")),
-    ("bound", empty_texture("bound", GL.TEXTURE_2D_ARRAY)),
-    ("mutable", mutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6), GL.RGBA8)),
-    ("immutable", immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6), GL.RGBA8)),
-]
-_FRAMEBUFFER = [
-    ("_empty", framebuffer_name("bound", GL.DRAW_FRAMEBUFFER)),
-    ("in_use", attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6), GL.RGBA8), 1, 2)),
-]
-
-
-@cases(
-    "gles.attach.name.texture",
-    Axis("texture", _TEXTURE),
-    Axis("framebuffer", _FRAMEBUFFER),
-    Axis("suffix", [("_core", ""), ("oes", "OES"), ("ext", "EXT")]),
-    quick=True,
-    expected=Cells("texture.framebuffer", {
-        "zero.*": ok(check_state=False, detach=True, check_image_format=False),
-        "unused|generated|deleted.*": ATTACH_TEXTURE_NAME,
-        "bound.*": ok(check_state=True, detach=False, check_image_format=False),
-        "mutable|immutable.*": ok(check_state=True, detach=False, check_image_format=True),
-    }),
-)
 def test_texture(gl, texture, framebuffer, suffix, expected):
     gl.entry_point("glFramebufferTexture" + suffix)
     texture = create(gl, texture)
@@ -85,24 +51,6 @@ def test_texture(gl, texture, framebuffer, suffix, expected):
         checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
 
-@cases(
-    "gles.attach.name.2d",
-    Axis("texture", [
-        ("zero", texture_name("zero")), ("unused", texture_name("unused")),
-        ("generated", texture_name("generated")), ("deleted", texture_name("deleted")),
-        ("bound", empty_texture("bound", GL.TEXTURE_2D)),
-        ("mutable", mutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8)),
-        ("immutable", immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8)),
-    ]),
-    Axis("framebuffer", _FRAMEBUFFER),
-    quick=True,
-    expected=Cells("texture.framebuffer", {
-        "zero.*": ok(check_state=False, detach=True, check_image_format=False),
-        "unused|generated|deleted.*": ATTACH_TEXTARGET_MISMATCH,
-        "bound.*": ok(check_state=True, detach=False, check_image_format=False),
-        "mutable|immutable.*": ok(check_state=True, detach=False, check_image_format=True),
-    }),
-)
 def test_2d(gl, texture, framebuffer, expected):
     texture = create(gl, texture)
     framebuffer = create(gl, framebuffer)
@@ -131,18 +79,6 @@ def test_2d(gl, texture, framebuffer, expected):
         checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
 
-@cases(
-    "gles.attach.name.layer",
-    Axis("texture", _TEXTURE),
-    Axis("framebuffer", _FRAMEBUFFER),
-    quick=True,
-    expected=Cells("texture.framebuffer", {
-        "zero.*": ok(check_state=False, detach=True, check_image_format=False),
-        "unused|generated|deleted.*": ATTACH_LAYER_TEXTURE_NAME,
-        "bound.*": ok(check_state=True, detach=False, check_image_format=False),
-        "mutable|immutable.*": ok(check_state=True, detach=False, check_image_format=True),
-    }),
-)
 def test_layer(gl, texture, framebuffer, expected):
     texture = create(gl, texture)
     framebuffer = create(gl, framebuffer)
@@ -169,3 +105,76 @@ def test_layer(gl, texture, framebuffer, expected):
             checks.attachment_format(gl, "attach.image_format", framebuffer, GL.COLOR_ATTACHMENT0, texture.format)
         checks.unchanged(gl, "attach.texture_unchanged", texture)
         checks.unchanged(gl, "attach.bystander_unchanged", bystander)
+
+
+# The cases, and what each must do.
+
+# The texture must be zero or an existing texture.
+ATTACH_TEXTURE_NAME = error("attach.texture_name", GL.INVALID_VALUE)
+
+# The texture whose layer is attached must be zero or an existing texture.
+ATTACH_LAYER_TEXTURE_NAME = error("attach.layer_texture_name", GL.INVALID_VALUE, GL.INVALID_OPERATION)
+
+# The texture must exist, and be of the kind that textarget says.
+ATTACH_TEXTARGET_MISMATCH = error("attach.textarget_mismatch", GL.INVALID_OPERATION)
+
+_TEXTURE = [
+    ("zero", texture_name("zero")), ("unused", texture_name("unused")),
+    ("generated", texture_name("generated")), ("deleted", texture_name("deleted")),
+    ("bound", empty_texture("bound", GL.TEXTURE_2D_ARRAY)),
+    ("mutable", mutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6), GL.RGBA8)),
+    ("immutable", immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6), GL.RGBA8)),
+]
+_FRAMEBUFFER = [
+    ("_empty", framebuffer_name("bound", GL.DRAW_FRAMEBUFFER)),
+    ("in_use", attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6), GL.RGBA8), 1, 2)),
+]
+
+cases_of(
+    test_texture,
+    "gles.attach.name.texture",
+    Axis("texture", _TEXTURE),
+    Axis("framebuffer", _FRAMEBUFFER),
+    Axis("suffix", [("_core", ""), ("oes", "OES"), ("ext", "EXT")]),
+    quick=True,
+    expected=Cells("texture.framebuffer", {
+        "zero.*": ok(check_state=False, detach=True, check_image_format=False),
+        "unused|generated|deleted.*": ATTACH_TEXTURE_NAME,
+        "bound.*": ok(check_state=True, detach=False, check_image_format=False),
+        "mutable|immutable.*": ok(check_state=True, detach=False, check_image_format=True),
+    }),
+)
+
+cases_of(
+    test_2d,
+    "gles.attach.name.2d",
+    Axis("texture", [
+        ("zero", texture_name("zero")), ("unused", texture_name("unused")),
+        ("generated", texture_name("generated")), ("deleted", texture_name("deleted")),
+        ("bound", empty_texture("bound", GL.TEXTURE_2D)),
+        ("mutable", mutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8)),
+        ("immutable", immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8)),
+    ]),
+    Axis("framebuffer", _FRAMEBUFFER),
+    quick=True,
+    expected=Cells("texture.framebuffer", {
+        "zero.*": ok(check_state=False, detach=True, check_image_format=False),
+        "unused|generated|deleted.*": ATTACH_TEXTARGET_MISMATCH,
+        "bound.*": ok(check_state=True, detach=False, check_image_format=False),
+        "mutable|immutable.*": ok(check_state=True, detach=False, check_image_format=True),
+    }),
+)
+
+cases_of(
+    test_layer,
+    "gles.attach.name.layer",
+    Axis("texture", _TEXTURE),
+    Axis("framebuffer", _FRAMEBUFFER),
+    quick=True,
+    expected=Cells("texture.framebuffer", {
+        "zero.*": ok(check_state=False, detach=True, check_image_format=False),
+        "unused|generated|deleted.*": ATTACH_LAYER_TEXTURE_NAME,
+        "bound.*": ok(check_state=True, detach=False, check_image_format=False),
+        "mutable|immutable.*": ok(check_state=True, detach=False, check_image_format=True),
+    }),
+)

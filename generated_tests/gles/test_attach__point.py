@@ -14,12 +14,124 @@
 #   attach.bystander_unchanged (ES 3.2 §9.2.8)
 
 from glconform.harness import checks
-from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape, Window, create, framebuffer_name, immutable, texture_name
 from glconform.harness.outcomes import error, ok
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
+
+
+def test_texture(gl, target, attachment, texture, suffix, assumes, framebuffer_target, bystander_target, expected):
+    if assumes:
+        gl.assume_less(gl.limit("MAX_COLOR_ATTACHMENTS"), 32, "the driver has so many colour attachments that there is no token past them")
+    gl.entry_point("glFramebufferTexture" + suffix)
+    texture = create(gl, texture)
+    framebuffer = create(gl, framebuffer_name("bound", framebuffer_target))
+    bystander = create(gl, framebuffer_name("bound", bystander_target))
+    checks.remember(gl, texture, framebuffer, bystander)
+    if not gl.check("attach.valid", expected, "glFramebufferTexture" + suffix, target, attachment, texture, 0):
+        checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
+    else:
+        if expected.check_state:
+            checks.attachment(gl, "attach.state", framebuffer, expected.points, {
+                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
+                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
+                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
+                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: GL.NONE,
+                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
+                GL.FRAMEBUFFER_ATTACHMENT_LAYERED: True,
+            })
+        if expected.detach:
+            checks.attachment(gl, "attach.detached", framebuffer, expected.points_, {
+                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE,
+                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0,
+            })
+        if expected.check_both_detached:
+            with gl.interpreting("attach.both_detached"):
+                checks.attachment_point(gl, "attach.both_detached", framebuffer, attachment, {
+                    GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE,
+                    GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0,
+                })
+        if expected.check_image_format:
+            checks.attachment_format(gl, "attach.image_format", framebuffer, attachment, texture.format)
+        checks.unchanged(gl, "attach.texture_unchanged", texture)
+        checks.unchanged(gl, "attach.bystander_unchanged", bystander)
+
+
+def test_2d(gl, target, attachment, texture, assumes, framebuffer_target, bystander_target, expected):
+    if assumes:
+        gl.assume_less(gl.limit("MAX_COLOR_ATTACHMENTS"), 32, "the driver has so many colour attachments that there is no token past them")
+    texture = create(gl, texture)
+    framebuffer = create(gl, framebuffer_name("bound", framebuffer_target))
+    bystander = create(gl, framebuffer_name("bound", bystander_target))
+    checks.remember(gl, texture, framebuffer, bystander)
+    if not gl.check("attach.valid", expected, "glFramebufferTexture2D", target, attachment, GL.TEXTURE_2D, texture, 0):
+        checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
+    else:
+        if expected.check_state:
+            checks.attachment(gl, "attach.state", framebuffer, expected.points, {
+                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
+                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
+                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
+                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: GL.NONE,
+                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
+                GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
+            })
+        if expected.detach:
+            checks.attachment(gl, "attach.detached", framebuffer, expected.points_, {
+                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE,
+                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0,
+            })
+        if expected.check_both_detached:
+            with gl.interpreting("attach.both_detached"):
+                checks.attachment_point(gl, "attach.both_detached", framebuffer, attachment, {
+                    GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE,
+                    GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0,
+                })
+        if expected.check_image_format:
+            checks.attachment_format(gl, "attach.image_format", framebuffer, attachment, texture.format)
+        checks.unchanged(gl, "attach.texture_unchanged", texture)
+        checks.unchanged(gl, "attach.bystander_unchanged", bystander)
+
+
+def test_layer(gl, target, attachment, texture, assumes, framebuffer_target, bystander_target, expected):
+    if assumes:
+        gl.assume_less(gl.limit("MAX_COLOR_ATTACHMENTS"), 32, "the driver has so many colour attachments that there is no token past them")
+    texture = create(gl, texture)
+    framebuffer = create(gl, framebuffer_name("bound", framebuffer_target))
+    bystander = create(gl, framebuffer_name("bound", bystander_target))
+    checks.remember(gl, texture, framebuffer, bystander)
+    if not gl.check("attach.valid", expected, "glFramebufferTextureLayer", target, attachment, texture, 0, 0):
+        checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
+    else:
+        if expected.check_state:
+            checks.attachment(gl, "attach.state", framebuffer, expected.points, {
+                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
+                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
+                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
+                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: GL.NONE,
+                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
+                GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
+            })
+        if expected.detach:
+            checks.attachment(gl, "attach.detached", framebuffer, expected.points_, {
+                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE,
+                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0,
+            })
+        if expected.check_both_detached:
+            with gl.interpreting("attach.both_detached"):
+                checks.attachment_point(gl, "attach.both_detached", framebuffer, attachment, {
+                    GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE,
+                    GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0,
+                })
+        if expected.check_image_format:
+            checks.attachment_format(gl, "attach.image_format", framebuffer, attachment, texture.format)
+        checks.unchanged(gl, "attach.texture_unchanged", texture)
+        checks.unchanged(gl, "attach.bystander_unchanged", bystander)
+
+
+# The cases, and what each must do.
 
 # A colour attachment's number must be below MAX_COLOR_ATTACHMENTS.
 ATTACH_COLOR_INDEX = error("attach.color_index", GL.INVALID_OPERATION)
@@ -46,8 +158,8 @@ _TEXTURE = [
     ("zero", texture_name("zero")),
 ]
 
-
-@cases(
+cases_of(
+    test_texture,
     "gles.attach.point.texture",
     Axis("target", [GL.FRAMEBUFFER, GL.DRAW_FRAMEBUFFER, GL.READ_FRAMEBUFFER]),
     Axis("attachment", _ATTACHMENT),
@@ -95,44 +207,9 @@ _TEXTURE = [
         "framebuffer|draw_framebuffer|read_framebuffer.before_color_0|after_depth|color|depth|stencil|depth_stencil|back|front_left|none.*": ATTACH_POINT,
     }),
 )
-def test_texture(gl, target, attachment, texture, suffix, assumes, framebuffer_target, bystander_target, expected):
-    if assumes:
-        gl.assume_less(gl.limit("MAX_COLOR_ATTACHMENTS"), 32, "the driver has so many colour attachments that there is no token past them")
-    gl.entry_point("glFramebufferTexture" + suffix)
-    texture = create(gl, texture)
-    framebuffer = create(gl, framebuffer_name("bound", framebuffer_target))
-    bystander = create(gl, framebuffer_name("bound", bystander_target))
-    checks.remember(gl, texture, framebuffer, bystander)
-    if not gl.check("attach.valid", expected, "glFramebufferTexture" + suffix, target, attachment, texture, 0):
-        checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
-    else:
-        if expected.check_state:
-            checks.attachment(gl, "attach.state", framebuffer, expected.points, {
-                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
-                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
-                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
-                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: GL.NONE,
-                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
-                GL.FRAMEBUFFER_ATTACHMENT_LAYERED: True,
-            })
-        if expected.detach:
-            checks.attachment(gl, "attach.detached", framebuffer, expected.points_, {
-                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE,
-                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0,
-            })
-        if expected.check_both_detached:
-            with gl.interpreting("attach.both_detached"):
-                checks.attachment_point(gl, "attach.both_detached", framebuffer, attachment, {
-                    GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE,
-                    GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0,
-                })
-        if expected.check_image_format:
-            checks.attachment_format(gl, "attach.image_format", framebuffer, attachment, texture.format)
-        checks.unchanged(gl, "attach.texture_unchanged", texture)
-        checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
-
-@cases(
+cases_of(
+    test_2d,
     "gles.attach.point.2d",
     Axis("target", [GL.FRAMEBUFFER, GL.DRAW_FRAMEBUFFER, GL.READ_FRAMEBUFFER]),
     Axis("attachment", _ATTACHMENT),
@@ -184,43 +261,9 @@ def test_texture(gl, target, attachment, texture, suffix, assumes, framebuffer_t
         "framebuffer|draw_framebuffer|read_framebuffer.before_color_0|after_depth|color|depth|stencil|depth_stencil|back|front_left|none.*": ATTACH_POINT,
     }),
 )
-def test_2d(gl, target, attachment, texture, assumes, framebuffer_target, bystander_target, expected):
-    if assumes:
-        gl.assume_less(gl.limit("MAX_COLOR_ATTACHMENTS"), 32, "the driver has so many colour attachments that there is no token past them")
-    texture = create(gl, texture)
-    framebuffer = create(gl, framebuffer_name("bound", framebuffer_target))
-    bystander = create(gl, framebuffer_name("bound", bystander_target))
-    checks.remember(gl, texture, framebuffer, bystander)
-    if not gl.check("attach.valid", expected, "glFramebufferTexture2D", target, attachment, GL.TEXTURE_2D, texture, 0):
-        checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
-    else:
-        if expected.check_state:
-            checks.attachment(gl, "attach.state", framebuffer, expected.points, {
-                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
-                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
-                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
-                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: GL.NONE,
-                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
-                GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
-            })
-        if expected.detach:
-            checks.attachment(gl, "attach.detached", framebuffer, expected.points_, {
-                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE,
-                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0,
-            })
-        if expected.check_both_detached:
-            with gl.interpreting("attach.both_detached"):
-                checks.attachment_point(gl, "attach.both_detached", framebuffer, attachment, {
-                    GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE,
-                    GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0,
-                })
-        if expected.check_image_format:
-            checks.attachment_format(gl, "attach.image_format", framebuffer, attachment, texture.format)
-        checks.unchanged(gl, "attach.texture_unchanged", texture)
-        checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
-
-@cases(
+cases_of(
+    test_layer,
     "gles.attach.point.layer",
     Axis("target", [GL.FRAMEBUFFER, GL.DRAW_FRAMEBUFFER, GL.READ_FRAMEBUFFER]),
     Axis("attachment", _ATTACHMENT),
@@ -267,37 +310,3 @@ def test_2d(gl, target, attachment, texture, assumes, framebuffer_target, bystan
         "framebuffer|draw_framebuffer|read_framebuffer.before_color_0|after_depth|color|depth|stencil|depth_stencil|back|front_left|none.*": ATTACH_POINT,
     }),
 )
-def test_layer(gl, target, attachment, texture, assumes, framebuffer_target, bystander_target, expected):
-    if assumes:
-        gl.assume_less(gl.limit("MAX_COLOR_ATTACHMENTS"), 32, "the driver has so many colour attachments that there is no token past them")
-    texture = create(gl, texture)
-    framebuffer = create(gl, framebuffer_name("bound", framebuffer_target))
-    bystander = create(gl, framebuffer_name("bound", bystander_target))
-    checks.remember(gl, texture, framebuffer, bystander)
-    if not gl.check("attach.valid", expected, "glFramebufferTextureLayer", target, attachment, texture, 0, 0):
-        checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
-    else:
-        if expected.check_state:
-            checks.attachment(gl, "attach.state", framebuffer, expected.points, {
-                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
-                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
-                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
-                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: GL.NONE,
-                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
-                GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
-            })
-        if expected.detach:
-            checks.attachment(gl, "attach.detached", framebuffer, expected.points_, {
-                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE,
-                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0,
-            })
-        if expected.check_both_detached:
-            with gl.interpreting("attach.both_detached"):
-                checks.attachment_point(gl, "attach.both_detached", framebuffer, attachment, {
-                    GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE,
-                    GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0,
-                })
-        if expected.check_image_format:
-            checks.attachment_format(gl, "attach.image_format", framebuffer, attachment, texture.format)
-        checks.unchanged(gl, "attach.texture_unchanged", texture)
-        checks.unchanged(gl, "attach.bystander_unchanged", bystander)

@@ -13,12 +13,79 @@
 #   attach.bystander_unchanged (ES 3.2 §9.2.8)
 
 from glconform.harness import checks
-from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape, Window, attached, create, framebuffer_name, immutable
 from glconform.harness.outcomes import error, ok, one_of, other_reading
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
+
+
+def test_texture(gl, texture_target, point, attachment, earlier, depth, suffix, texture_shape, texture_format, earlier_level, earlier_layer, expected):
+    gl.entry_point("glFramebufferTexture" + suffix)
+    texture = create(gl, immutable(texture_shape, texture_format))
+    framebuffer = create(gl, attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), point, texture, earlier_level, earlier_layer))
+    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
+    checks.remember(gl, texture, framebuffer, bystander)
+    gl.check("attach.valid", expected, "glFramebufferTexture" + suffix, GL.FRAMEBUFFER, attachment, texture, 0)
+    checks.attachment(gl, "attach.state", framebuffer, expected.points, {
+        GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
+        GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
+        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
+        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
+        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
+        GL.FRAMEBUFFER_ATTACHMENT_LAYERED: expected.layered,
+    })
+    if expected.check_image_format:
+        checks.attachment_format(gl, "attach.image_format", framebuffer, attachment, texture.format)
+    checks.unchanged(gl, "attach.texture_unchanged", texture)
+    checks.unchanged(gl, "attach.bystander_unchanged", bystander)
+
+
+def test_2d(gl, texture_target, point, attachment, earlier, depth, texture_shape, texture_format, earlier_level, earlier_layer, textarget, expected):
+    gl.needs(textarget)
+    texture = create(gl, immutable(texture_shape, texture_format))
+    framebuffer = create(gl, attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), point, texture, earlier_level, earlier_layer))
+    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
+    checks.remember(gl, texture, framebuffer, bystander)
+    gl.check("attach.valid", expected, "glFramebufferTexture2D", GL.FRAMEBUFFER, attachment, textarget, texture, 0)
+    checks.attachment(gl, "attach.state", framebuffer, expected.points, {
+        GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
+        GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
+        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
+        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
+        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
+        GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
+    })
+    if expected.check_image_format:
+        checks.attachment_format(gl, "attach.image_format", framebuffer, attachment, texture.format)
+    checks.unchanged(gl, "attach.texture_unchanged", texture)
+    checks.unchanged(gl, "attach.bystander_unchanged", bystander)
+
+
+def test_layer(gl, texture_target, point, attachment, earlier, depth, texture_shape, texture_format, earlier_level, earlier_layer, expected):
+    texture = create(gl, immutable(texture_shape, texture_format))
+    framebuffer = create(gl, attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), point, texture, earlier_level, earlier_layer))
+    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
+    checks.remember(gl, texture, framebuffer, bystander)
+    if not gl.check("attach.valid", expected, "glFramebufferTextureLayer", GL.FRAMEBUFFER, attachment, texture, 0, 0):
+        checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
+    else:
+        checks.attachment(gl, "attach.state", framebuffer, expected.points, {
+            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
+            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
+            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
+            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
+            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: expected.layer,
+            GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
+        })
+        if expected.check_image_format:
+            checks.attachment_format(gl, "attach.image_format", framebuffer, attachment, texture.format)
+        checks.unchanged(gl, "attach.texture_unchanged", texture)
+        checks.unchanged(gl, "attach.bystander_unchanged", bystander)
+
+
+# The cases, and what each must do.
 
 # Before GL 4.5 and ES 3.2, a face cannot be attached by its layer number.
 ATTACH_LAYER_CUBE_BEFORE_DSA = error("attach.layer_cube_before_dsa", GL.INVALID_OPERATION)
@@ -30,8 +97,8 @@ _POINT = [GL.COLOR_ATTACHMENT0, GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.D
 _TEXTURE_SHAPE_2D_MULTISAMPLE_VIEW = Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),))
 _TEXTURE_SHAPE_2D_MULTISAMPLE_ARRAY_VIEW = Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 8, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 6),))
 
-
-@cases(
+cases_of(
+    test_texture,
     "gles.attach.replace.texture",
     Axis("texture_target", [
         GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY,
@@ -116,28 +183,9 @@ _TEXTURE_SHAPE_2D_MULTISAMPLE_ARRAY_VIEW = Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY
         "2d_multisample_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layered=True, check_image_format=True),
     }),
 )
-def test_texture(gl, texture_target, point, attachment, earlier, depth, suffix, texture_shape, texture_format, earlier_level, earlier_layer, expected):
-    gl.entry_point("glFramebufferTexture" + suffix)
-    texture = create(gl, immutable(texture_shape, texture_format))
-    framebuffer = create(gl, attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), point, texture, earlier_level, earlier_layer))
-    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
-    checks.remember(gl, texture, framebuffer, bystander)
-    gl.check("attach.valid", expected, "glFramebufferTexture" + suffix, GL.FRAMEBUFFER, attachment, texture, 0)
-    checks.attachment(gl, "attach.state", framebuffer, expected.points, {
-        GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
-        GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
-        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
-        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
-        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
-        GL.FRAMEBUFFER_ATTACHMENT_LAYERED: expected.layered,
-    })
-    if expected.check_image_format:
-        checks.attachment_format(gl, "attach.image_format", framebuffer, attachment, texture.format)
-    checks.unchanged(gl, "attach.texture_unchanged", texture)
-    checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
-
-@cases(
+cases_of(
+    test_2d,
     "gles.attach.replace.2d",
     Axis("texture_target", [GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D_MULTISAMPLE]),
     Axis("point", _POINT),
@@ -198,28 +246,9 @@ def test_texture(gl, texture_target, point, attachment, earlier, depth, suffix, 
         "2d_multisample.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, check_image_format=True),
     }),
 )
-def test_2d(gl, texture_target, point, attachment, earlier, depth, texture_shape, texture_format, earlier_level, earlier_layer, textarget, expected):
-    gl.needs(textarget)
-    texture = create(gl, immutable(texture_shape, texture_format))
-    framebuffer = create(gl, attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), point, texture, earlier_level, earlier_layer))
-    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
-    checks.remember(gl, texture, framebuffer, bystander)
-    gl.check("attach.valid", expected, "glFramebufferTexture2D", GL.FRAMEBUFFER, attachment, textarget, texture, 0)
-    checks.attachment(gl, "attach.state", framebuffer, expected.points, {
-        GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
-        GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
-        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
-        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
-        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
-        GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
-    })
-    if expected.check_image_format:
-        checks.attachment_format(gl, "attach.image_format", framebuffer, attachment, texture.format)
-    checks.unchanged(gl, "attach.texture_unchanged", texture)
-    checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
-
-@cases(
+cases_of(
+    test_layer,
     "gles.attach.replace.layer",
     Axis("texture_target", [GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY, GL.TEXTURE_2D_MULTISAMPLE_ARRAY]),
     Axis("point", _POINT),
@@ -282,23 +311,3 @@ def test_2d(gl, texture_target, point, attachment, earlier, depth, texture_shape
         "2d_multisample_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=True),
     }),
 )
-def test_layer(gl, texture_target, point, attachment, earlier, depth, texture_shape, texture_format, earlier_level, earlier_layer, expected):
-    texture = create(gl, immutable(texture_shape, texture_format))
-    framebuffer = create(gl, attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), point, texture, earlier_level, earlier_layer))
-    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
-    checks.remember(gl, texture, framebuffer, bystander)
-    if not gl.check("attach.valid", expected, "glFramebufferTextureLayer", GL.FRAMEBUFFER, attachment, texture, 0, 0):
-        checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
-    else:
-        checks.attachment(gl, "attach.state", framebuffer, expected.points, {
-            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
-            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
-            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
-            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
-            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: expected.layer,
-            GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
-        })
-        if expected.check_image_format:
-            checks.attachment_format(gl, "attach.image_format", framebuffer, attachment, texture.format)
-        checks.unchanged(gl, "attach.texture_unchanged", texture)
-        checks.unchanged(gl, "attach.bystander_unchanged", bystander)

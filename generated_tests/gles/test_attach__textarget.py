@@ -16,12 +16,44 @@
 #   attach.bystander_unchanged (ES 3.2 §9.2.8)
 
 from glconform.harness import checks
-from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape, Window, create, empty_texture, framebuffer_name, immutable, texture_name
 from glconform.harness.outcomes import error, ok, other_reading
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
+
+
+def test_2d(gl, texture_target, textarget, depth, texture, expected):
+    gl.needs(textarget)
+    texture = create(gl, texture)
+    framebuffer = create(gl, framebuffer_name("bound", GL.DRAW_FRAMEBUFFER))
+    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
+    checks.remember(gl, texture, framebuffer, bystander)
+    if not gl.check("attach.valid", expected, "glFramebufferTexture2D", GL.FRAMEBUFFER, GL.COLOR_ATTACHMENT0, textarget, texture, 0):
+        checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
+    else:
+        if expected.check_state:
+            checks.attachment(gl, "attach.state", framebuffer, (GL.COLOR_ATTACHMENT0,), {
+                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
+                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
+                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
+                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
+                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
+                GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
+            })
+        if expected.detach:
+            checks.attachment(gl, "attach.detached", framebuffer, (GL.COLOR_ATTACHMENT0,), {
+                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE,
+                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0,
+            })
+        if expected.check_image_format:
+            checks.attachment_format(gl, "attach.image_format", framebuffer, GL.COLOR_ATTACHMENT0, texture.format)
+        checks.unchanged(gl, "attach.texture_unchanged", texture)
+        checks.unchanged(gl, "attach.bystander_unchanged", bystander)
+
+
+# The cases, and what each must do.
 
 # A buffer texture cannot be attached.
 ATTACH_BUFFER_TEXTURE = error("attach.buffer_texture", GL.INVALID_OPERATION)
@@ -38,8 +70,8 @@ ATTACH_TEXTARGET_CODE = other_reading(error("attach.textarget_code", GL.INVALID_
 # The texture must exist, and be of the kind that textarget says.
 ATTACH_TEXTARGET_MISMATCH = error("attach.textarget_mismatch", GL.INVALID_OPERATION)
 
-
-@cases(
+cases_of(
+    test_2d,
     "gles.attach.textarget.2d",
     Axis("texture_target", [
         GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_BUFFER, GL.TEXTURE_2D_ARRAY,
@@ -179,30 +211,3 @@ ATTACH_TEXTARGET_MISMATCH = error("attach.textarget_mismatch", GL.INVALID_OPERAT
         "zero.*": ok(check_state=False, detach=True, check_image_format=False),
     }),
 )
-def test_2d(gl, texture_target, textarget, depth, texture, expected):
-    gl.needs(textarget)
-    texture = create(gl, texture)
-    framebuffer = create(gl, framebuffer_name("bound", GL.DRAW_FRAMEBUFFER))
-    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
-    checks.remember(gl, texture, framebuffer, bystander)
-    if not gl.check("attach.valid", expected, "glFramebufferTexture2D", GL.FRAMEBUFFER, GL.COLOR_ATTACHMENT0, textarget, texture, 0):
-        checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
-    else:
-        if expected.check_state:
-            checks.attachment(gl, "attach.state", framebuffer, (GL.COLOR_ATTACHMENT0,), {
-                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
-                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
-                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: 0,
-                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
-                GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
-                GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
-            })
-        if expected.detach:
-            checks.attachment(gl, "attach.detached", framebuffer, (GL.COLOR_ATTACHMENT0,), {
-                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.NONE,
-                GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0,
-            })
-        if expected.check_image_format:
-            checks.attachment_format(gl, "attach.image_format", framebuffer, GL.COLOR_ATTACHMENT0, texture.format)
-        checks.unchanged(gl, "attach.texture_unchanged", texture)
-        checks.unchanged(gl, "attach.bystander_unchanged", bystander)

@@ -18,12 +18,80 @@
 #   attach.bystander_unchanged (ES 3.2 §9.2.8)
 
 from glconform.harness import checks
-from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape, Window, create, empty_texture, framebuffer_name, immutable
 from glconform.harness.outcomes import error, ok, one_of, other_reading
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
+
+
+def test_texture(gl, texture_target, depth, suffix, texture, level, expected):
+    gl.entry_point("glFramebufferTexture" + suffix)
+    texture = create(gl, texture)
+    framebuffer = create(gl, framebuffer_name("bound", GL.DRAW_FRAMEBUFFER))
+    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
+    checks.remember(gl, texture, framebuffer, bystander)
+    if not gl.check("attach.valid", expected, "glFramebufferTexture" + suffix, GL.FRAMEBUFFER, GL.COLOR_ATTACHMENT0, texture, level):
+        checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
+    else:
+        checks.attachment(gl, "attach.state", framebuffer, (GL.COLOR_ATTACHMENT0,), {
+            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
+            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
+            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: level,
+            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
+            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
+            GL.FRAMEBUFFER_ATTACHMENT_LAYERED: expected.layered,
+        })
+        checks.attachment_format(gl, "attach.image_format", framebuffer, GL.COLOR_ATTACHMENT0, texture.format)
+        checks.unchanged(gl, "attach.texture_unchanged", texture)
+        checks.unchanged(gl, "attach.bystander_unchanged", bystander)
+
+
+def test_2d(gl, texture_target, depth, texture, textarget, level, expected):
+    gl.needs(textarget)
+    texture = create(gl, texture)
+    framebuffer = create(gl, framebuffer_name("bound", GL.DRAW_FRAMEBUFFER))
+    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
+    checks.remember(gl, texture, framebuffer, bystander)
+    if not gl.check("attach.valid", expected, "glFramebufferTexture2D", GL.FRAMEBUFFER, GL.COLOR_ATTACHMENT0, textarget, texture, level):
+        checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
+    else:
+        checks.attachment(gl, "attach.state", framebuffer, (GL.COLOR_ATTACHMENT0,), {
+            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
+            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
+            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: level,
+            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
+            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
+            GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
+        })
+        checks.attachment_format(gl, "attach.image_format", framebuffer, GL.COLOR_ATTACHMENT0, texture.format)
+        checks.unchanged(gl, "attach.texture_unchanged", texture)
+        checks.unchanged(gl, "attach.bystander_unchanged", bystander)
+
+
+def test_layer(gl, texture_target, depth, texture, level, expected):
+    texture = create(gl, texture)
+    framebuffer = create(gl, framebuffer_name("bound", GL.DRAW_FRAMEBUFFER))
+    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
+    checks.remember(gl, texture, framebuffer, bystander)
+    if not gl.check("attach.valid", expected, "glFramebufferTextureLayer", GL.FRAMEBUFFER, GL.COLOR_ATTACHMENT0, texture, level, 1):
+        checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
+    else:
+        checks.attachment(gl, "attach.state", framebuffer, (GL.COLOR_ATTACHMENT0,), {
+            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
+            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
+            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: level,
+            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
+            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: expected.layer,
+            GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
+        })
+        checks.attachment_format(gl, "attach.image_format", framebuffer, GL.COLOR_ATTACHMENT0, texture.format)
+        checks.unchanged(gl, "attach.texture_unchanged", texture)
+        checks.unchanged(gl, "attach.bystander_unchanged", bystander)
+
+
+# The cases, and what each must do.
 
 # A buffer texture cannot be attached.
 ATTACH_BUFFER_TEXTURE = error("attach.buffer_texture", GL.INVALID_OPERATION)
@@ -72,8 +140,8 @@ _TEXTURE_2D_MULTISAMPLE_ARRAY_VIEW = immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_A
 _TEXTURE_2D_MULTISAMPLE_ARRAY_VIEW_OF_VIEW = immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 32, 16, 10, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 8), Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 6))), GL.RGBA8)
 _TEXTURE_2D_MULTISAMPLE_ARRAY_THIRD_VIEW = immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 64, 32, 12, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 10), Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 8), Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 6))), GL.RGBA8)
 
-
-@cases(
+cases_of(
+    test_texture,
     "gles.attach.texture.texture",
     Axis("texture_target", _TEXTURE_TARGET),
     Axis("depth", Cells("texture_target", {
@@ -133,29 +201,9 @@ _TEXTURE_2D_MULTISAMPLE_ARRAY_THIRD_VIEW = immutable(Shape(GL.TEXTURE_2D_MULTISA
         "2d_multisample_array.*": ok(cube_map_face=GL.NONE, layered=True),
     }),
 )
-def test_texture(gl, texture_target, depth, suffix, texture, level, expected):
-    gl.entry_point("glFramebufferTexture" + suffix)
-    texture = create(gl, texture)
-    framebuffer = create(gl, framebuffer_name("bound", GL.DRAW_FRAMEBUFFER))
-    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
-    checks.remember(gl, texture, framebuffer, bystander)
-    if not gl.check("attach.valid", expected, "glFramebufferTexture" + suffix, GL.FRAMEBUFFER, GL.COLOR_ATTACHMENT0, texture, level):
-        checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
-    else:
-        checks.attachment(gl, "attach.state", framebuffer, (GL.COLOR_ATTACHMENT0,), {
-            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
-            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
-            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: level,
-            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
-            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
-            GL.FRAMEBUFFER_ATTACHMENT_LAYERED: expected.layered,
-        })
-        checks.attachment_format(gl, "attach.image_format", framebuffer, GL.COLOR_ATTACHMENT0, texture.format)
-        checks.unchanged(gl, "attach.texture_unchanged", texture)
-        checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
-
-@cases(
+cases_of(
+    test_2d,
     "gles.attach.texture.2d",
     Axis("texture_target", _TEXTURE_TARGET),
     Axis("depth", Cells("texture_target", {
@@ -221,29 +269,9 @@ def test_texture(gl, texture_target, depth, suffix, texture, level, expected):
         "2d_multisample.*": ok(cube_map_face=GL.NONE),
     }),
 )
-def test_2d(gl, texture_target, depth, texture, textarget, level, expected):
-    gl.needs(textarget)
-    texture = create(gl, texture)
-    framebuffer = create(gl, framebuffer_name("bound", GL.DRAW_FRAMEBUFFER))
-    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
-    checks.remember(gl, texture, framebuffer, bystander)
-    if not gl.check("attach.valid", expected, "glFramebufferTexture2D", GL.FRAMEBUFFER, GL.COLOR_ATTACHMENT0, textarget, texture, level):
-        checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
-    else:
-        checks.attachment(gl, "attach.state", framebuffer, (GL.COLOR_ATTACHMENT0,), {
-            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
-            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
-            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: level,
-            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
-            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: 0,
-            GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
-        })
-        checks.attachment_format(gl, "attach.image_format", framebuffer, GL.COLOR_ATTACHMENT0, texture.format)
-        checks.unchanged(gl, "attach.texture_unchanged", texture)
-        checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
-
-@cases(
+cases_of(
+    test_layer,
     "gles.attach.texture.layer",
     Axis("texture_target", _TEXTURE_TARGET),
     Axis("depth", Cells("texture_target", {
@@ -302,22 +330,3 @@ def test_2d(gl, texture_target, depth, texture, textarget, level, expected):
         "2d_multisample_array.*": ok(cube_map_face=GL.NONE, layer=one_of(1, 0)),
     }),
 )
-def test_layer(gl, texture_target, depth, texture, level, expected):
-    texture = create(gl, texture)
-    framebuffer = create(gl, framebuffer_name("bound", GL.DRAW_FRAMEBUFFER))
-    bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
-    checks.remember(gl, texture, framebuffer, bystander)
-    if not gl.check("attach.valid", expected, "glFramebufferTextureLayer", GL.FRAMEBUFFER, GL.COLOR_ATTACHMENT0, texture, level, 1):
-        checks.unchanged(gl, "general.no_side_effect", texture, framebuffer, bystander)
-    else:
-        checks.attachment(gl, "attach.state", framebuffer, (GL.COLOR_ATTACHMENT0,), {
-            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE: GL.TEXTURE,
-            GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: texture,
-            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: level,
-            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: expected.cube_map_face,
-            GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: expected.layer,
-            GL.FRAMEBUFFER_ATTACHMENT_LAYERED: False,
-        })
-        checks.attachment_format(gl, "attach.image_format", framebuffer, GL.COLOR_ATTACHMENT0, texture.format)
-        checks.unchanged(gl, "attach.texture_unchanged", texture)
-        checks.unchanged(gl, "attach.bystander_unchanged", bystander)

@@ -16,12 +16,103 @@
 #   storage.images (ES 3.2 §8.18, §8.5.1 and §8.19)
 
 from glconform.harness import checks
-from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import create, empty_texture, texture_name
 from glconform.harness.outcomes import SUCCESS, UNSPECIFIED, error, ok
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
+
+
+def test_2d(gl, target, internalformat, suffix, texture_target, height, expected):
+    gl.entry_point("glTexStorage2D" + suffix)
+    gl.needs(internalformat)
+    texture = create(gl, empty_texture("bound", texture_target))
+    bystander = create(gl, texture_name("zero"))
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTexStorage2D" + suffix, target, 2, internalformat, 8, height):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        gl.check("general.no_side_effect", SUCCESS, "glTexStorage2D" + suffix, target, 1, GL.RGBA8, 4, 4)
+    else:
+        checks.texture_parameters(gl, "storage.parameters", texture, target, {
+            GL.TEXTURE_IMMUTABLE_FORMAT: True,
+            GL.TEXTURE_IMMUTABLE_LEVELS: 2,
+            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+            GL.TEXTURE_VIEW_NUM_LEVELS: 2,
+            GL.TEXTURE_VIEW_MIN_LAYER: 0,
+            GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
+            GL.TEXTURE_TARGET: target,
+        })
+        checks.texture_levels(gl, "storage.images", texture, target, internalformat, 2, expected.size, 1, True)
+
+
+def test_3d(gl, target, internalformat, suffix, texture_target, height, expected):
+    gl.entry_point("glTexStorage3D" + suffix)
+    gl.needs(target, internalformat)
+    texture = create(gl, empty_texture("bound", texture_target))
+    bystander = create(gl, texture_name("zero"))
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTexStorage3D" + suffix, target, 2, internalformat, 8, height, 6):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        gl.check("general.no_side_effect", SUCCESS, "glTexStorage3D" + suffix, target, 1, GL.RGBA8, 4, 4, 6)
+    elif expected.state is not None:
+        checks.texture_parameters(gl, "storage.parameters", texture, target, {
+            GL.TEXTURE_IMMUTABLE_FORMAT: True,
+            GL.TEXTURE_IMMUTABLE_LEVELS: 2,
+            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+            GL.TEXTURE_VIEW_NUM_LEVELS: 2,
+            GL.TEXTURE_VIEW_MIN_LAYER: 0,
+            GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
+            GL.TEXTURE_TARGET: target,
+        })
+        checks.texture_levels(gl, "storage.images", texture, target, internalformat, 2, expected.size, 1, True)
+
+
+def test_2d_ms(gl, target, internalformat, samples, expected):
+    gl.entry_point("glTexStorage2DMultisample")
+    gl.needs(target, internalformat)
+    texture = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE))
+    bystander = create(gl, texture_name("zero"))
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTexStorage2DMultisample", target, samples, internalformat, 8, 4, True):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        gl.check("general.no_side_effect", SUCCESS, "glTexStorage2DMultisample", target, 1, GL.RGBA8, 4, 4, True)
+    elif expected.state is not None:
+        checks.texture_parameters(gl, "storage.parameters", texture, target, {
+            GL.TEXTURE_IMMUTABLE_FORMAT: True,
+            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LAYER: 0,
+            GL.TEXTURE_VIEW_NUM_LAYERS: 1,
+            GL.TEXTURE_TARGET: target,
+        })
+        checks.texture_levels(gl, "storage.images", texture, target, internalformat, 1, (8, 4, 1), samples, True)
+
+
+def test_3d_ms(gl, target, internalformat, suffix, samples, expected):
+    gl.entry_point("glTexStorage3DMultisample" + suffix)
+    gl.needs(target, internalformat)
+    texture = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE_ARRAY))
+    bystander = create(gl, texture_name("zero"))
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTexStorage3DMultisample" + suffix, target, samples, internalformat, 8, 4, 6, True):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        gl.check("general.no_side_effect", SUCCESS, "glTexStorage3DMultisample" + suffix, target, 1, GL.RGBA8, 4, 4, 6, True)
+    elif expected.state is not None:
+        checks.texture_parameters(gl, "storage.parameters", texture, target, {
+            GL.TEXTURE_IMMUTABLE_FORMAT: True,
+            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LAYER: 0,
+            GL.TEXTURE_VIEW_NUM_LAYERS: 6,
+            GL.TEXTURE_TARGET: target,
+        })
+        checks.texture_levels(gl, "storage.images", texture, target, internalformat, 1, (8, 4, 6), samples, True)
+
+
+# The cases, and what each must do.
 
 # A 3D texture cannot hold depth or stencil.
 STORAGE_DEPTH_FORMAT_TARGET = error("storage.depth_format_target", GL.INVALID_OPERATION)
@@ -95,8 +186,8 @@ _INTERNALFORMAT = [
     GL.COMPRESSED_SRGB8_ALPHA8_ASTC_6x6x6_OES,
 ]
 
-
-@cases(
+cases_of(
+    test_2d,
     "gles.storage.format.2d",
     Axis("target", [GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP]),
     Axis("internalformat", _INTERNALFORMAT),
@@ -165,29 +256,9 @@ _INTERNALFORMAT = [
         "cube_map.compressed_srgb8_alpha8_astc_6x6x6": STORAGE_COMPRESSED_TARGET | STORAGE_COMPRESSED_3D_FORMAT,
     }),
 )
-def test_2d(gl, target, internalformat, suffix, texture_target, height, expected):
-    gl.entry_point("glTexStorage2D" + suffix)
-    gl.needs(internalformat)
-    texture = create(gl, empty_texture("bound", texture_target))
-    bystander = create(gl, texture_name("zero"))
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTexStorage2D" + suffix, target, 2, internalformat, 8, height):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        gl.check("general.no_side_effect", SUCCESS, "glTexStorage2D" + suffix, target, 1, GL.RGBA8, 4, 4)
-    else:
-        checks.texture_parameters(gl, "storage.parameters", texture, target, {
-            GL.TEXTURE_IMMUTABLE_FORMAT: True,
-            GL.TEXTURE_IMMUTABLE_LEVELS: 2,
-            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-            GL.TEXTURE_VIEW_NUM_LEVELS: 2,
-            GL.TEXTURE_VIEW_MIN_LAYER: 0,
-            GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
-            GL.TEXTURE_TARGET: target,
-        })
-        checks.texture_levels(gl, "storage.images", texture, target, internalformat, 2, expected.size, 1, True)
 
-
-@cases(
+cases_of(
+    test_3d,
     "gles.storage.format.3d",
     Axis("target", [GL.TEXTURE_3D, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY]),
     Axis("internalformat", _INTERNALFORMAT),
@@ -347,29 +418,9 @@ def test_2d(gl, target, internalformat, suffix, texture_target, height, expected
         "cube_map_array.compressed_srgb8_alpha8_astc_6x6x6": STORAGE_COMPRESSED_TARGET,
     }),
 )
-def test_3d(gl, target, internalformat, suffix, texture_target, height, expected):
-    gl.entry_point("glTexStorage3D" + suffix)
-    gl.needs(target, internalformat)
-    texture = create(gl, empty_texture("bound", texture_target))
-    bystander = create(gl, texture_name("zero"))
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTexStorage3D" + suffix, target, 2, internalformat, 8, height, 6):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        gl.check("general.no_side_effect", SUCCESS, "glTexStorage3D" + suffix, target, 1, GL.RGBA8, 4, 4, 6)
-    elif expected.state is not None:
-        checks.texture_parameters(gl, "storage.parameters", texture, target, {
-            GL.TEXTURE_IMMUTABLE_FORMAT: True,
-            GL.TEXTURE_IMMUTABLE_LEVELS: 2,
-            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-            GL.TEXTURE_VIEW_NUM_LEVELS: 2,
-            GL.TEXTURE_VIEW_MIN_LAYER: 0,
-            GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
-            GL.TEXTURE_TARGET: target,
-        })
-        checks.texture_levels(gl, "storage.images", texture, target, internalformat, 2, expected.size, 1, True)
 
-
-@cases(
+cases_of(
+    test_2d_ms,
     "gles.storage.format.2d_ms",
     Axis("target", [GL.TEXTURE_2D_MULTISAMPLE]),
     Axis("internalformat", _INTERNALFORMAT),
@@ -499,29 +550,9 @@ def test_3d(gl, target, internalformat, suffix, texture_target, height, expected
         "2d_multisample.stencil_index8": ok(),
     }),
 )
-def test_2d_ms(gl, target, internalformat, samples, expected):
-    gl.entry_point("glTexStorage2DMultisample")
-    gl.needs(target, internalformat)
-    texture = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE))
-    bystander = create(gl, texture_name("zero"))
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTexStorage2DMultisample", target, samples, internalformat, 8, 4, True):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        gl.check("general.no_side_effect", SUCCESS, "glTexStorage2DMultisample", target, 1, GL.RGBA8, 4, 4, True)
-    elif expected.state is not None:
-        checks.texture_parameters(gl, "storage.parameters", texture, target, {
-            GL.TEXTURE_IMMUTABLE_FORMAT: True,
-            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LAYER: 0,
-            GL.TEXTURE_VIEW_NUM_LAYERS: 1,
-            GL.TEXTURE_TARGET: target,
-        })
-        checks.texture_levels(gl, "storage.images", texture, target, internalformat, 1, (8, 4, 1), samples, True)
 
-
-@cases(
+cases_of(
+    test_3d_ms,
     "gles.storage.format.3d_ms",
     Axis("target", [GL.TEXTURE_2D_MULTISAMPLE_ARRAY]),
     Axis("internalformat", _INTERNALFORMAT),
@@ -652,23 +683,3 @@ def test_2d_ms(gl, target, internalformat, samples, expected):
         "2d_multisample_array.stencil_index8": ok(),
     }),
 )
-def test_3d_ms(gl, target, internalformat, suffix, samples, expected):
-    gl.entry_point("glTexStorage3DMultisample" + suffix)
-    gl.needs(target, internalformat)
-    texture = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE_ARRAY))
-    bystander = create(gl, texture_name("zero"))
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTexStorage3DMultisample" + suffix, target, samples, internalformat, 8, 4, 6, True):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        gl.check("general.no_side_effect", SUCCESS, "glTexStorage3DMultisample" + suffix, target, 1, GL.RGBA8, 4, 4, 6, True)
-    elif expected.state is not None:
-        checks.texture_parameters(gl, "storage.parameters", texture, target, {
-            GL.TEXTURE_IMMUTABLE_FORMAT: True,
-            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LAYER: 0,
-            GL.TEXTURE_VIEW_NUM_LAYERS: 6,
-            GL.TEXTURE_TARGET: target,
-        })
-        checks.texture_levels(gl, "storage.images", texture, target, internalformat, 1, (8, 4, 6), samples, True)

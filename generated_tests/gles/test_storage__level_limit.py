@@ -10,40 +10,14 @@
 #   storage.images (ES 3.2 §8.18, §8.5.1 and §8.19)
 
 from glconform.harness import checks
-from glconform.harness.cases import Axis, Cells, cases, log2
+from glconform.harness.cases import Axis, Cells, cases_of, log2
 from glconform.harness.fixtures import create, empty_texture, texture_name
 from glconform.harness.outcomes import SUCCESS, error, ok
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
 
-# There can be no more levels than it takes to halve the largest side to 1. Layers do not count.
-STORAGE_TOO_MANY_LEVELS = error("storage.too_many_levels", GL.INVALID_OPERATION)
 
-# Past the last level that the target can have, the largest size may be zero.
-STORAGE_LEVEL_PAST_LIMIT = error("storage.level_past_limit", GL.INVALID_VALUE)
-
-# A texture near the limits may be more than the driver has memory for.
-STORAGE_OUT_OF_MEMORY = error("storage.out_of_memory", GL.OUT_OF_MEMORY)
-
-
-@cases(
-    "gles.storage.level_limit.2d",
-    Axis("target", [GL.TEXTURE_2D]),
-    Axis("step", [("below", -1), ("at", 0), ("above", 1)]),
-    Axis("suffix", [("_core", ""), ("ext", "EXT")]),
-    quick=True,
-    levels=Cells("step", {
-        "below": lambda gl: (log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) + -1,
-        "at": lambda gl: log2(gl.limit("MAX_TEXTURE_SIZE")) + 1,
-        "above": lambda gl: (log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) + 1,
-    }),
-    expected=Cells("target.step", {
-        "2d.below": lambda gl: ok(num_levels=(log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) + -1) | STORAGE_OUT_OF_MEMORY,
-        "2d.at": lambda gl: ok(num_levels=log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) | STORAGE_OUT_OF_MEMORY,
-        "2d.above": STORAGE_TOO_MANY_LEVELS | STORAGE_LEVEL_PAST_LIMIT | STORAGE_OUT_OF_MEMORY,
-    }),
-)
 def test_2d(gl, target, step, suffix, levels, expected):
     gl.entry_point("glTexStorage2D" + suffix)
     texture = create(gl, empty_texture("bound", GL.TEXTURE_2D))
@@ -65,7 +39,59 @@ def test_2d(gl, target, step, suffix, levels, expected):
         checks.texture_levels(gl, "storage.images", texture, target, GL.R8, expected.num_levels, (gl.limit("MAX_TEXTURE_SIZE"), 1, 1), 1, True)
 
 
-@cases(
+def test_3d(gl, target, step, suffix, texture_target, levels, width, expected):
+    gl.entry_point("glTexStorage3D" + suffix)
+    texture = create(gl, empty_texture("bound", texture_target))
+    bystander = create(gl, texture_name("zero"))
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTexStorage3D" + suffix, target, levels, GL.R8, width, 1, 1):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        gl.check("general.no_side_effect", SUCCESS, "glTexStorage3D" + suffix, target, 1, GL.RGBA8, 4, 4, 6)
+    else:
+        checks.texture_parameters(gl, "storage.parameters", texture, target, {
+            GL.TEXTURE_IMMUTABLE_FORMAT: True,
+            GL.TEXTURE_IMMUTABLE_LEVELS: expected.num_levels,
+            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+            GL.TEXTURE_VIEW_NUM_LEVELS: expected.num_levels,
+            GL.TEXTURE_VIEW_MIN_LAYER: 0,
+            GL.TEXTURE_VIEW_NUM_LAYERS: 1,
+            GL.TEXTURE_TARGET: target,
+        })
+        checks.texture_levels(gl, "storage.images", texture, target, GL.R8, expected.num_levels, expected.size, 1, True)
+
+
+# The cases, and what each must do.
+
+# There can be no more levels than it takes to halve the largest side to 1. Layers do not count.
+STORAGE_TOO_MANY_LEVELS = error("storage.too_many_levels", GL.INVALID_OPERATION)
+
+# Past the last level that the target can have, the largest size may be zero.
+STORAGE_LEVEL_PAST_LIMIT = error("storage.level_past_limit", GL.INVALID_VALUE)
+
+# A texture near the limits may be more than the driver has memory for.
+STORAGE_OUT_OF_MEMORY = error("storage.out_of_memory", GL.OUT_OF_MEMORY)
+
+cases_of(
+    test_2d,
+    "gles.storage.level_limit.2d",
+    Axis("target", [GL.TEXTURE_2D]),
+    Axis("step", [("below", -1), ("at", 0), ("above", 1)]),
+    Axis("suffix", [("_core", ""), ("ext", "EXT")]),
+    quick=True,
+    levels=Cells("step", {
+        "below": lambda gl: (log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) + -1,
+        "at": lambda gl: log2(gl.limit("MAX_TEXTURE_SIZE")) + 1,
+        "above": lambda gl: (log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) + 1,
+    }),
+    expected=Cells("target.step", {
+        "2d.below": lambda gl: ok(num_levels=(log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) + -1) | STORAGE_OUT_OF_MEMORY,
+        "2d.at": lambda gl: ok(num_levels=log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) | STORAGE_OUT_OF_MEMORY,
+        "2d.above": STORAGE_TOO_MANY_LEVELS | STORAGE_LEVEL_PAST_LIMIT | STORAGE_OUT_OF_MEMORY,
+    }),
+)
+
+cases_of(
+    test_3d,
     "gles.storage.level_limit.3d",
     Axis("target", [GL.TEXTURE_3D, GL.TEXTURE_2D_ARRAY]),
     Axis("step", [("below", -1), ("at", 0), ("above", 1)]),
@@ -96,22 +122,3 @@ def test_2d(gl, target, step, suffix, levels, expected):
         "2d_array.above": STORAGE_TOO_MANY_LEVELS | STORAGE_LEVEL_PAST_LIMIT | STORAGE_OUT_OF_MEMORY,
     }),
 )
-def test_3d(gl, target, step, suffix, texture_target, levels, width, expected):
-    gl.entry_point("glTexStorage3D" + suffix)
-    texture = create(gl, empty_texture("bound", texture_target))
-    bystander = create(gl, texture_name("zero"))
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTexStorage3D" + suffix, target, levels, GL.R8, width, 1, 1):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        gl.check("general.no_side_effect", SUCCESS, "glTexStorage3D" + suffix, target, 1, GL.RGBA8, 4, 4, 6)
-    else:
-        checks.texture_parameters(gl, "storage.parameters", texture, target, {
-            GL.TEXTURE_IMMUTABLE_FORMAT: True,
-            GL.TEXTURE_IMMUTABLE_LEVELS: expected.num_levels,
-            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-            GL.TEXTURE_VIEW_NUM_LEVELS: expected.num_levels,
-            GL.TEXTURE_VIEW_MIN_LAYER: 0,
-            GL.TEXTURE_VIEW_NUM_LAYERS: 1,
-            GL.TEXTURE_TARGET: target,
-        })
-        checks.texture_levels(gl, "storage.images", texture, target, GL.R8, expected.num_levels, expected.size, 1, True)

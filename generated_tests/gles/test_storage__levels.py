@@ -10,12 +10,58 @@
 #   storage.images (ES 3.2 §8.18, §8.5.1 and §8.19)
 
 from glconform.harness import checks
-from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import create, empty_texture, texture_name
 from glconform.harness.outcomes import SUCCESS, error, ok
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
+
+
+def test_2d(gl, target, argument, value, levels, suffix, texture_target, width, height, expected):
+    gl.entry_point("glTexStorage2D" + suffix)
+    texture = create(gl, empty_texture("bound", texture_target))
+    bystander = create(gl, texture_name("zero"))
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTexStorage2D" + suffix, target, levels, GL.RGBA8, width, height):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        gl.check("general.no_side_effect", SUCCESS, "glTexStorage2D" + suffix, target, 1, GL.RGBA8, 4, 4)
+    else:
+        checks.texture_parameters(gl, "storage.parameters", texture, target, {
+            GL.TEXTURE_IMMUTABLE_FORMAT: True,
+            GL.TEXTURE_IMMUTABLE_LEVELS: expected.num_levels,
+            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+            GL.TEXTURE_VIEW_NUM_LEVELS: expected.num_levels,
+            GL.TEXTURE_VIEW_MIN_LAYER: 0,
+            GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
+            GL.TEXTURE_TARGET: target,
+        })
+        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, expected.num_levels, expected.size, 1, True)
+
+
+def test_3d(gl, target, argument, value, levels, suffix, texture_target, width, height, depth, expected):
+    gl.entry_point("glTexStorage3D" + suffix)
+    gl.needs(target)
+    texture = create(gl, empty_texture("bound", texture_target))
+    bystander = create(gl, texture_name("zero"))
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTexStorage3D" + suffix, target, levels, GL.RGBA8, width, height, depth):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        gl.check("general.no_side_effect", SUCCESS, "glTexStorage3D" + suffix, target, 1, GL.RGBA8, 4, 4, 6)
+    else:
+        checks.texture_parameters(gl, "storage.parameters", texture, target, {
+            GL.TEXTURE_IMMUTABLE_FORMAT: True,
+            GL.TEXTURE_IMMUTABLE_LEVELS: expected.num_levels,
+            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+            GL.TEXTURE_VIEW_NUM_LEVELS: expected.num_levels,
+            GL.TEXTURE_VIEW_MIN_LAYER: 0,
+            GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
+            GL.TEXTURE_TARGET: target,
+        })
+        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, expected.num_levels, expected.size, 1, True)
+
+
+# The cases, and what each must do.
 
 # There must be at least one level.
 STORAGE_LEVELS = error("storage.levels", GL.INVALID_VALUE)
@@ -26,8 +72,8 @@ STORAGE_TOO_MANY_LEVELS = error("storage.too_many_levels", GL.INVALID_OPERATION)
 # Past the last level that the target can have, the largest size may be zero.
 STORAGE_LEVEL_PAST_LIMIT = error("storage.level_past_limit", GL.INVALID_VALUE)
 
-
-@cases(
+cases_of(
+    test_2d,
     "gles.storage.levels.2d",
     Axis("target", [GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP]),
     Axis("argument", Cells("target", {
@@ -141,28 +187,9 @@ STORAGE_LEVEL_PAST_LIMIT = error("storage.level_past_limit", GL.INVALID_VALUE)
         "cube_map.width.9.2147483647": STORAGE_TOO_MANY_LEVELS | STORAGE_LEVEL_PAST_LIMIT,
     }),
 )
-def test_2d(gl, target, argument, value, levels, suffix, texture_target, width, height, expected):
-    gl.entry_point("glTexStorage2D" + suffix)
-    texture = create(gl, empty_texture("bound", texture_target))
-    bystander = create(gl, texture_name("zero"))
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTexStorage2D" + suffix, target, levels, GL.RGBA8, width, height):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        gl.check("general.no_side_effect", SUCCESS, "glTexStorage2D" + suffix, target, 1, GL.RGBA8, 4, 4)
-    else:
-        checks.texture_parameters(gl, "storage.parameters", texture, target, {
-            GL.TEXTURE_IMMUTABLE_FORMAT: True,
-            GL.TEXTURE_IMMUTABLE_LEVELS: expected.num_levels,
-            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-            GL.TEXTURE_VIEW_NUM_LEVELS: expected.num_levels,
-            GL.TEXTURE_VIEW_MIN_LAYER: 0,
-            GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
-            GL.TEXTURE_TARGET: target,
-        })
-        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, expected.num_levels, expected.size, 1, True)
 
-
-@cases(
+cases_of(
+    test_3d,
     "gles.storage.levels.3d",
     Axis("target", [GL.TEXTURE_3D, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY]),
     Axis("argument", Cells("target", {
@@ -403,23 +430,3 @@ def test_2d(gl, target, argument, value, levels, suffix, texture_target, width, 
         "cube_map_array.depth.36.2147483647": STORAGE_TOO_MANY_LEVELS | STORAGE_LEVEL_PAST_LIMIT,
     }),
 )
-def test_3d(gl, target, argument, value, levels, suffix, texture_target, width, height, depth, expected):
-    gl.entry_point("glTexStorage3D" + suffix)
-    gl.needs(target)
-    texture = create(gl, empty_texture("bound", texture_target))
-    bystander = create(gl, texture_name("zero"))
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTexStorage3D" + suffix, target, levels, GL.RGBA8, width, height, depth):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        gl.check("general.no_side_effect", SUCCESS, "glTexStorage3D" + suffix, target, 1, GL.RGBA8, 4, 4, 6)
-    else:
-        checks.texture_parameters(gl, "storage.parameters", texture, target, {
-            GL.TEXTURE_IMMUTABLE_FORMAT: True,
-            GL.TEXTURE_IMMUTABLE_LEVELS: expected.num_levels,
-            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-            GL.TEXTURE_VIEW_NUM_LEVELS: expected.num_levels,
-            GL.TEXTURE_VIEW_MIN_LAYER: 0,
-            GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
-            GL.TEXTURE_TARGET: target,
-        })
-        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, expected.num_levels, expected.size, 1, True)

@@ -10,12 +10,102 @@
 #   storage.images (ES 3.2 §8.18, §8.5.1 and §8.19)
 
 from glconform.harness import checks
-from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import create, empty_texture, texture_name
 from glconform.harness.outcomes import SUCCESS, error, ok
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
+
+
+def test_2d(gl, target, argument, step, suffix, texture_target, internalformat, width, height, expected):
+    gl.entry_point("glTexStorage2D" + suffix)
+    texture = create(gl, empty_texture("bound", texture_target))
+    bystander = create(gl, texture_name("zero"))
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTexStorage2D" + suffix, target, 1, internalformat, width, height):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        gl.check("general.no_side_effect", SUCCESS, "glTexStorage2D" + suffix, target, 1, GL.RGBA8, 4, 4)
+    else:
+        checks.texture_parameters(gl, "storage.parameters", texture, target, {
+            GL.TEXTURE_IMMUTABLE_FORMAT: True,
+            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LAYER: 0,
+            GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
+            GL.TEXTURE_TARGET: target,
+        })
+        checks.texture_levels(gl, "storage.images", texture, target, internalformat, 1, expected.size, 1, True)
+
+
+def test_3d(gl, target, argument, step, suffix, texture_target, internalformat, width, height, depth, expected):
+    gl.entry_point("glTexStorage3D" + suffix)
+    gl.needs(target)
+    texture = create(gl, empty_texture("bound", texture_target))
+    bystander = create(gl, texture_name("zero"))
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTexStorage3D" + suffix, target, 1, internalformat, width, height, depth):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        gl.check("general.no_side_effect", SUCCESS, "glTexStorage3D" + suffix, target, 1, GL.RGBA8, 4, 4, 6)
+    else:
+        checks.texture_parameters(gl, "storage.parameters", texture, target, {
+            GL.TEXTURE_IMMUTABLE_FORMAT: True,
+            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LAYER: 0,
+            GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
+            GL.TEXTURE_TARGET: target,
+        })
+        checks.texture_levels(gl, "storage.images", texture, target, internalformat, 1, expected.size, 1, True)
+
+
+def test_2d_ms(gl, target, argument, step, width, height, expected):
+    gl.entry_point("glTexStorage2DMultisample")
+    gl.needs(target)
+    texture = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE))
+    bystander = create(gl, texture_name("zero"))
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTexStorage2DMultisample", target, 1, GL.R8, width, height, True):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        gl.check("general.no_side_effect", SUCCESS, "glTexStorage2DMultisample", target, 1, GL.RGBA8, 4, 4, True)
+    else:
+        checks.texture_parameters(gl, "storage.parameters", texture, target, {
+            GL.TEXTURE_IMMUTABLE_FORMAT: True,
+            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LAYER: 0,
+            GL.TEXTURE_VIEW_NUM_LAYERS: 1,
+            GL.TEXTURE_TARGET: target,
+        })
+        checks.texture_levels(gl, "storage.images", texture, target, GL.R8, 1, expected.size, 1, True)
+
+
+def test_3d_ms(gl, target, argument, step, suffix, width, height, depth, expected):
+    gl.entry_point("glTexStorage3DMultisample" + suffix)
+    gl.needs(target)
+    texture = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE_ARRAY))
+    bystander = create(gl, texture_name("zero"))
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTexStorage3DMultisample" + suffix, target, 1, GL.R8, width, height, depth, True):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        gl.check("general.no_side_effect", SUCCESS, "glTexStorage3DMultisample" + suffix, target, 1, GL.RGBA8, 4, 4, 6, True)
+    else:
+        checks.texture_parameters(gl, "storage.parameters", texture, target, {
+            GL.TEXTURE_IMMUTABLE_FORMAT: True,
+            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LAYER: 0,
+            GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
+            GL.TEXTURE_TARGET: target,
+        })
+        checks.texture_levels(gl, "storage.images", texture, target, GL.R8, 1, expected.size, 1, True)
+
+
+# The cases, and what each must do.
 
 # Each side must fit the target's limit, and the layers MAX_ARRAY_TEXTURE_LAYERS.
 STORAGE_TOO_LARGE = error("storage.too_large", GL.INVALID_VALUE)
@@ -26,8 +116,8 @@ STORAGE_OUT_OF_MEMORY = error("storage.out_of_memory", GL.OUT_OF_MEMORY)
 # The older texts make it an invalid value to ask for an image that can never be stored.
 STORAGE_NEVER_STORABLE = error("storage.never_storable", GL.INVALID_VALUE)
 
-
-@cases(
+cases_of(
+    test_2d,
     "gles.storage.limit.2d",
     Axis("target", [GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP]),
     Axis("argument", Cells("target", {
@@ -85,28 +175,9 @@ STORAGE_NEVER_STORABLE = error("storage.never_storable", GL.INVALID_VALUE)
         "cube_map.width.above": STORAGE_TOO_LARGE,
     }),
 )
-def test_2d(gl, target, argument, step, suffix, texture_target, internalformat, width, height, expected):
-    gl.entry_point("glTexStorage2D" + suffix)
-    texture = create(gl, empty_texture("bound", texture_target))
-    bystander = create(gl, texture_name("zero"))
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTexStorage2D" + suffix, target, 1, internalformat, width, height):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        gl.check("general.no_side_effect", SUCCESS, "glTexStorage2D" + suffix, target, 1, GL.RGBA8, 4, 4)
-    else:
-        checks.texture_parameters(gl, "storage.parameters", texture, target, {
-            GL.TEXTURE_IMMUTABLE_FORMAT: True,
-            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LAYER: 0,
-            GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
-            GL.TEXTURE_TARGET: target,
-        })
-        checks.texture_levels(gl, "storage.images", texture, target, internalformat, 1, expected.size, 1, True)
 
-
-@cases(
+cases_of(
+    test_3d,
     "gles.storage.limit.3d",
     Axis("target", [GL.TEXTURE_3D, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY]),
     Axis("argument", Cells("target", {
@@ -212,29 +283,9 @@ def test_2d(gl, target, argument, step, suffix, texture_target, internalformat, 
         "cube_map_array.depth.above": STORAGE_TOO_LARGE,
     }),
 )
-def test_3d(gl, target, argument, step, suffix, texture_target, internalformat, width, height, depth, expected):
-    gl.entry_point("glTexStorage3D" + suffix)
-    gl.needs(target)
-    texture = create(gl, empty_texture("bound", texture_target))
-    bystander = create(gl, texture_name("zero"))
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTexStorage3D" + suffix, target, 1, internalformat, width, height, depth):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        gl.check("general.no_side_effect", SUCCESS, "glTexStorage3D" + suffix, target, 1, GL.RGBA8, 4, 4, 6)
-    else:
-        checks.texture_parameters(gl, "storage.parameters", texture, target, {
-            GL.TEXTURE_IMMUTABLE_FORMAT: True,
-            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LAYER: 0,
-            GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
-            GL.TEXTURE_TARGET: target,
-        })
-        checks.texture_levels(gl, "storage.images", texture, target, internalformat, 1, expected.size, 1, True)
 
-
-@cases(
+cases_of(
+    test_2d_ms,
     "gles.storage.limit.2d_ms",
     Axis("target", [GL.TEXTURE_2D_MULTISAMPLE]),
     Axis("argument", ["width", "height"]),
@@ -268,29 +319,9 @@ def test_3d(gl, target, argument, step, suffix, texture_target, internalformat, 
         "2d_multisample.height.above": STORAGE_TOO_LARGE,
     }),
 )
-def test_2d_ms(gl, target, argument, step, width, height, expected):
-    gl.entry_point("glTexStorage2DMultisample")
-    gl.needs(target)
-    texture = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE))
-    bystander = create(gl, texture_name("zero"))
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTexStorage2DMultisample", target, 1, GL.R8, width, height, True):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        gl.check("general.no_side_effect", SUCCESS, "glTexStorage2DMultisample", target, 1, GL.RGBA8, 4, 4, True)
-    else:
-        checks.texture_parameters(gl, "storage.parameters", texture, target, {
-            GL.TEXTURE_IMMUTABLE_FORMAT: True,
-            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LAYER: 0,
-            GL.TEXTURE_VIEW_NUM_LAYERS: 1,
-            GL.TEXTURE_TARGET: target,
-        })
-        checks.texture_levels(gl, "storage.images", texture, target, GL.R8, 1, expected.size, 1, True)
 
-
-@cases(
+cases_of(
+    test_3d_ms,
     "gles.storage.limit.3d_ms",
     Axis("target", [GL.TEXTURE_2D_MULTISAMPLE_ARRAY]),
     Axis("argument", ["width", "height", "depth"]),
@@ -336,23 +367,3 @@ def test_2d_ms(gl, target, argument, step, width, height, expected):
         "2d_multisample_array.depth.above": STORAGE_TOO_LARGE,
     }),
 )
-def test_3d_ms(gl, target, argument, step, suffix, width, height, depth, expected):
-    gl.entry_point("glTexStorage3DMultisample" + suffix)
-    gl.needs(target)
-    texture = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE_ARRAY))
-    bystander = create(gl, texture_name("zero"))
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTexStorage3DMultisample" + suffix, target, 1, GL.R8, width, height, depth, True):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        gl.check("general.no_side_effect", SUCCESS, "glTexStorage3DMultisample" + suffix, target, 1, GL.RGBA8, 4, 4, 6, True)
-    else:
-        checks.texture_parameters(gl, "storage.parameters", texture, target, {
-            GL.TEXTURE_IMMUTABLE_FORMAT: True,
-            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LAYER: 0,
-            GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
-            GL.TEXTURE_TARGET: target,
-        })
-        checks.texture_levels(gl, "storage.images", texture, target, GL.R8, 1, expected.size, 1, True)

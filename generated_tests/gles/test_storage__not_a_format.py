@@ -12,12 +12,58 @@
 #   storage.images (ES 3.2 §8.18, §8.5.1 and §8.19)
 
 from glconform.harness import checks
-from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import create, empty_texture, texture_name
 from glconform.harness.outcomes import SUCCESS, error
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
+
+
+def test_2d(gl, target, internalformat, suffix, texture_target, height, expected):
+    gl.entry_point("glTexStorage2D" + suffix)
+    texture = create(gl, empty_texture("bound", texture_target))
+    bystander = create(gl, texture_name("zero"))
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTexStorage2D" + suffix, target, 1, internalformat, 8, height):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        gl.check("general.no_side_effect", SUCCESS, "glTexStorage2D" + suffix, target, 1, GL.RGBA8, 4, 4)
+
+
+def test_3d(gl, target, internalformat, suffix, texture_target, height, expected):
+    gl.entry_point("glTexStorage3D" + suffix)
+    gl.needs(target)
+    texture = create(gl, empty_texture("bound", texture_target))
+    bystander = create(gl, texture_name("zero"))
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTexStorage3D" + suffix, target, 1, internalformat, 8, height, 6):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        gl.check("general.no_side_effect", SUCCESS, "glTexStorage3D" + suffix, target, 1, GL.RGBA8, 4, 4, 6)
+
+
+def test_2d_ms(gl, target, internalformat, expected):
+    gl.entry_point("glTexStorage2DMultisample")
+    gl.needs(target)
+    texture = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE))
+    bystander = create(gl, texture_name("zero"))
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTexStorage2DMultisample", target, 1, internalformat, 8, 4, True):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        gl.check("general.no_side_effect", SUCCESS, "glTexStorage2DMultisample", target, 1, GL.RGBA8, 4, 4, True)
+
+
+def test_3d_ms(gl, target, internalformat, suffix, expected):
+    gl.entry_point("glTexStorage3DMultisample" + suffix)
+    gl.needs(target)
+    texture = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE_ARRAY))
+    bystander = create(gl, texture_name("zero"))
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTexStorage3DMultisample" + suffix, target, 1, internalformat, 8, 4, 6, True):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        gl.check("general.no_side_effect", SUCCESS, "glTexStorage3DMultisample" + suffix, target, 1, GL.RGBA8, 4, 4, 6, True)
+
+
+# The cases, and what each must do.
 
 # The format must be a sized one.
 STORAGE_UNSIZED_FORMAT = error("storage.unsized_format", GL.INVALID_ENUM)
@@ -40,8 +86,8 @@ _INTERNALFORMAT = [
     GL.COMPRESSED_SRGB, GL.COMPRESSED_SRGB_ALPHA, GL.RGBA_INTEGER, GL.UNSIGNED_BYTE, GL.TEXTURE_2D, GL.NONE,
 ]
 
-
-@cases(
+cases_of(
+    test_2d,
     "gles.storage.not_a_format.2d",
     Axis("target", [GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP]),
     Axis("internalformat", _INTERNALFORMAT),
@@ -69,17 +115,9 @@ _INTERNALFORMAT = [
         "cube_map.2d": lambda gl: STORAGE_UNKNOWN_FORMAT if gl.meets("3.2") else STORAGE_UNKNOWN_FORMAT | STORAGE_UNKNOWN_FORMAT_BEFORE_3_2,
     }),
 )
-def test_2d(gl, target, internalformat, suffix, texture_target, height, expected):
-    gl.entry_point("glTexStorage2D" + suffix)
-    texture = create(gl, empty_texture("bound", texture_target))
-    bystander = create(gl, texture_name("zero"))
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTexStorage2D" + suffix, target, 1, internalformat, 8, height):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        gl.check("general.no_side_effect", SUCCESS, "glTexStorage2D" + suffix, target, 1, GL.RGBA8, 4, 4)
 
-
-@cases(
+cases_of(
+    test_3d,
     "gles.storage.not_a_format.3d",
     Axis("target", [GL.TEXTURE_3D, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY]),
     Axis("internalformat", _INTERNALFORMAT),
@@ -113,18 +151,9 @@ def test_2d(gl, target, internalformat, suffix, texture_target, height, expected
         "cube_map_array.2d": lambda gl: STORAGE_UNKNOWN_FORMAT if gl.meets("3.2") else STORAGE_UNKNOWN_FORMAT | STORAGE_UNKNOWN_FORMAT_BEFORE_3_2,
     }),
 )
-def test_3d(gl, target, internalformat, suffix, texture_target, height, expected):
-    gl.entry_point("glTexStorage3D" + suffix)
-    gl.needs(target)
-    texture = create(gl, empty_texture("bound", texture_target))
-    bystander = create(gl, texture_name("zero"))
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTexStorage3D" + suffix, target, 1, internalformat, 8, height, 6):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        gl.check("general.no_side_effect", SUCCESS, "glTexStorage3D" + suffix, target, 1, GL.RGBA8, 4, 4, 6)
 
-
-@cases(
+cases_of(
+    test_2d_ms,
     "gles.storage.not_a_format.2d_ms",
     Axis("target", [GL.TEXTURE_2D_MULTISAMPLE]),
     Axis("internalformat", _INTERNALFORMAT),
@@ -135,18 +164,9 @@ def test_3d(gl, target, internalformat, suffix, texture_target, height, expected
         "2d_multisample.2d": STORAGE_NOT_RENDERABLE,
     }),
 )
-def test_2d_ms(gl, target, internalformat, expected):
-    gl.entry_point("glTexStorage2DMultisample")
-    gl.needs(target)
-    texture = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE))
-    bystander = create(gl, texture_name("zero"))
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTexStorage2DMultisample", target, 1, internalformat, 8, 4, True):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        gl.check("general.no_side_effect", SUCCESS, "glTexStorage2DMultisample", target, 1, GL.RGBA8, 4, 4, True)
 
-
-@cases(
+cases_of(
+    test_3d_ms,
     "gles.storage.not_a_format.3d_ms",
     Axis("target", [GL.TEXTURE_2D_MULTISAMPLE_ARRAY]),
     Axis("internalformat", _INTERNALFORMAT),
@@ -158,12 +178,3 @@ def test_2d_ms(gl, target, internalformat, expected):
         "2d_multisample_array.2d": STORAGE_NOT_RENDERABLE,
     }),
 )
-def test_3d_ms(gl, target, internalformat, suffix, expected):
-    gl.entry_point("glTexStorage3DMultisample" + suffix)
-    gl.needs(target)
-    texture = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE_ARRAY))
-    bystander = create(gl, texture_name("zero"))
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTexStorage3DMultisample" + suffix, target, 1, internalformat, 8, 4, 6, True):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        gl.check("general.no_side_effect", SUCCESS, "glTexStorage3DMultisample" + suffix, target, 1, GL.RGBA8, 4, 4, 6, True)

@@ -8,12 +8,102 @@
 #   respecify.stays_mutable (ES 3.2 §8.19, OES_texture_view §8.18)
 
 from glconform.harness import checks
-from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape, Window, attached, create, empty_texture, framebuffer_name, immutable, mutable
 from glconform.harness.outcomes import UNSPECIFIED, error, ok
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
+
+
+def test_image_2d(gl, target, texture, level, width, fixedsamplelocations, height, expected):
+    texture = create(gl, texture)
+    source = create(gl, attached(framebuffer_name("bound", GL.READ_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 1, 16, 16, 1), GL.RGBA8), 0, 0))
+    checks.remember(gl, texture, source)
+    if not gl.check("respecify.valid", expected, "glTexImage2D", target, level, GL.RGBA8, width, height, 0, GL.RGBA, GL.UNSIGNED_BYTE, None):
+        checks.unchanged(gl, "general.no_side_effect", texture, source)
+    else:
+        checks.texture_parameters(gl, "respecify.stays_mutable", texture, texture.target, {
+            GL.TEXTURE_IMMUTABLE_FORMAT: False,
+            GL.TEXTURE_IMMUTABLE_LEVELS: 0,
+            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+            GL.TEXTURE_VIEW_NUM_LEVELS: 0,
+            GL.TEXTURE_VIEW_MIN_LAYER: 0,
+            GL.TEXTURE_VIEW_NUM_LAYERS: 0,
+        })
+
+
+def test_image_3d(gl, target, texture, level, width, fixedsamplelocations, height, depth, expected):
+    gl.needs(target)
+    texture = create(gl, texture)
+    source = create(gl, attached(framebuffer_name("bound", GL.READ_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 1, 16, 16, 1), GL.RGBA8), 0, 0))
+    checks.remember(gl, texture, source)
+    if not gl.check("respecify.valid", expected, "glTexImage3D", target, level, GL.RGBA8, width, height, depth, 0, GL.RGBA, GL.UNSIGNED_BYTE, None):
+        checks.unchanged(gl, "general.no_side_effect", texture, source)
+    else:
+        checks.texture_parameters(gl, "respecify.stays_mutable", texture, texture.target, {
+            GL.TEXTURE_IMMUTABLE_FORMAT: False,
+            GL.TEXTURE_IMMUTABLE_LEVELS: 0,
+            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+            GL.TEXTURE_VIEW_NUM_LEVELS: 0,
+            GL.TEXTURE_VIEW_MIN_LAYER: 0,
+            GL.TEXTURE_VIEW_NUM_LAYERS: 0,
+        })
+
+
+def test_copy_2d(gl, target, texture, level, width, fixedsamplelocations, height, expected):
+    texture = create(gl, texture)
+    source = create(gl, attached(framebuffer_name("bound", GL.READ_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 1, 16, 16, 1), GL.RGBA8), 0, 0))
+    checks.remember(gl, texture, source)
+    if not gl.check("respecify.valid", expected, "glCopyTexImage2D", target, level, GL.RGBA8, 0, 0, width, height, 0):
+        checks.unchanged(gl, "general.no_side_effect", texture, source)
+    else:
+        checks.texture_parameters(gl, "respecify.stays_mutable", texture, texture.target, {
+            GL.TEXTURE_IMMUTABLE_FORMAT: False,
+            GL.TEXTURE_IMMUTABLE_LEVELS: 0,
+            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+            GL.TEXTURE_VIEW_NUM_LEVELS: 0,
+            GL.TEXTURE_VIEW_MIN_LAYER: 0,
+            GL.TEXTURE_VIEW_NUM_LAYERS: 0,
+        })
+
+
+def test_compressed_2d(gl, target, texture, level, width, fixedsamplelocations, height, imageSize, expected):
+    texture = create(gl, texture)
+    source = create(gl, attached(framebuffer_name("bound", GL.READ_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 1, 16, 16, 1), GL.RGBA8), 0, 0))
+    checks.remember(gl, texture, source)
+    if not gl.check("respecify.valid", expected, "glCompressedTexImage2D", target, level, GL.COMPRESSED_RGB8_ETC2, width, height, 0, imageSize, None):
+        checks.unchanged(gl, "general.no_side_effect", texture, source)
+    else:
+        checks.texture_parameters(gl, "respecify.stays_mutable", texture, texture.target, {
+            GL.TEXTURE_IMMUTABLE_FORMAT: False,
+            GL.TEXTURE_IMMUTABLE_LEVELS: 0,
+            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+            GL.TEXTURE_VIEW_NUM_LEVELS: 0,
+            GL.TEXTURE_VIEW_MIN_LAYER: 0,
+            GL.TEXTURE_VIEW_NUM_LAYERS: 0,
+        })
+
+
+def test_compressed_3d(gl, target, texture, level, width, fixedsamplelocations, height, imageSize, expected):
+    gl.needs(target)
+    texture = create(gl, texture)
+    source = create(gl, attached(framebuffer_name("bound", GL.READ_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 1, 16, 16, 1), GL.RGBA8), 0, 0))
+    checks.remember(gl, texture, source)
+    if not gl.check("respecify.valid", expected, "glCompressedTexImage3D", target, level, GL.COMPRESSED_RGB8_ETC2, width, height, 6, 0, imageSize, None):
+        checks.unchanged(gl, "general.no_side_effect", texture, source)
+    elif expected.state is not None:
+        checks.texture_parameters(gl, "respecify.stays_mutable", texture, texture.target, {
+            GL.TEXTURE_IMMUTABLE_FORMAT: False,
+            GL.TEXTURE_IMMUTABLE_LEVELS: 0,
+            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+            GL.TEXTURE_VIEW_NUM_LEVELS: 0,
+            GL.TEXTURE_VIEW_MIN_LAYER: 0,
+            GL.TEXTURE_VIEW_NUM_LAYERS: 0,
+        })
+
+
+# The cases, and what each must do.
 
 # No image of an immutable texture can be specified again, even at the same size and format.
 RESPECIFY_IMMUTABLE = error("respecify.immutable", GL.INVALID_OPERATION)
@@ -41,8 +131,8 @@ _TEXTURE_2D = [
     ("third_view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 7, 64, 64, 7, (Window(GL.TEXTURE_2D_ARRAY, 1, 6, 1, 5), Window(GL.TEXTURE_2D_ARRAY, 1, 5, 1, 3), Window(GL.TEXTURE_2D, 1, 3, 1, 1))), GL.RGBA8)),
 ]
 
-
-@cases(
+cases_of(
+    test_image_2d,
     "gles.storage.respecify.image_2d",
     Axis("target", _TARGET),
     Axis("texture", Cells("target", {
@@ -74,24 +164,9 @@ _TEXTURE_2D = [
         "cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z.empty|mutable.*": ok(),
     }),
 )
-def test_image_2d(gl, target, texture, level, width, fixedsamplelocations, height, expected):
-    texture = create(gl, texture)
-    source = create(gl, attached(framebuffer_name("bound", GL.READ_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 1, 16, 16, 1), GL.RGBA8), 0, 0))
-    checks.remember(gl, texture, source)
-    if not gl.check("respecify.valid", expected, "glTexImage2D", target, level, GL.RGBA8, width, height, 0, GL.RGBA, GL.UNSIGNED_BYTE, None):
-        checks.unchanged(gl, "general.no_side_effect", texture, source)
-    else:
-        checks.texture_parameters(gl, "respecify.stays_mutable", texture, texture.target, {
-            GL.TEXTURE_IMMUTABLE_FORMAT: False,
-            GL.TEXTURE_IMMUTABLE_LEVELS: 0,
-            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-            GL.TEXTURE_VIEW_NUM_LEVELS: 0,
-            GL.TEXTURE_VIEW_MIN_LAYER: 0,
-            GL.TEXTURE_VIEW_NUM_LAYERS: 0,
-        })
 
-
-@cases(
+cases_of(
+    test_image_3d,
     "gles.storage.respecify.image_3d",
     Axis("target", [GL.TEXTURE_3D, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY]),
     Axis("texture", Cells("target", {
@@ -148,25 +223,9 @@ def test_image_2d(gl, target, texture, level, width, fixedsamplelocations, heigh
         "cube_map_array.empty|mutable.*": ok(),
     }),
 )
-def test_image_3d(gl, target, texture, level, width, fixedsamplelocations, height, depth, expected):
-    gl.needs(target)
-    texture = create(gl, texture)
-    source = create(gl, attached(framebuffer_name("bound", GL.READ_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 1, 16, 16, 1), GL.RGBA8), 0, 0))
-    checks.remember(gl, texture, source)
-    if not gl.check("respecify.valid", expected, "glTexImage3D", target, level, GL.RGBA8, width, height, depth, 0, GL.RGBA, GL.UNSIGNED_BYTE, None):
-        checks.unchanged(gl, "general.no_side_effect", texture, source)
-    else:
-        checks.texture_parameters(gl, "respecify.stays_mutable", texture, texture.target, {
-            GL.TEXTURE_IMMUTABLE_FORMAT: False,
-            GL.TEXTURE_IMMUTABLE_LEVELS: 0,
-            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-            GL.TEXTURE_VIEW_NUM_LEVELS: 0,
-            GL.TEXTURE_VIEW_MIN_LAYER: 0,
-            GL.TEXTURE_VIEW_NUM_LAYERS: 0,
-        })
 
-
-@cases(
+cases_of(
+    test_copy_2d,
     "gles.storage.respecify.copy_2d",
     Axis("target", _TARGET),
     Axis("texture", Cells("target", {
@@ -198,24 +257,9 @@ def test_image_3d(gl, target, texture, level, width, fixedsamplelocations, heigh
         "cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z.empty|mutable.*": ok(),
     }),
 )
-def test_copy_2d(gl, target, texture, level, width, fixedsamplelocations, height, expected):
-    texture = create(gl, texture)
-    source = create(gl, attached(framebuffer_name("bound", GL.READ_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 1, 16, 16, 1), GL.RGBA8), 0, 0))
-    checks.remember(gl, texture, source)
-    if not gl.check("respecify.valid", expected, "glCopyTexImage2D", target, level, GL.RGBA8, 0, 0, width, height, 0):
-        checks.unchanged(gl, "general.no_side_effect", texture, source)
-    else:
-        checks.texture_parameters(gl, "respecify.stays_mutable", texture, texture.target, {
-            GL.TEXTURE_IMMUTABLE_FORMAT: False,
-            GL.TEXTURE_IMMUTABLE_LEVELS: 0,
-            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-            GL.TEXTURE_VIEW_NUM_LEVELS: 0,
-            GL.TEXTURE_VIEW_MIN_LAYER: 0,
-            GL.TEXTURE_VIEW_NUM_LAYERS: 0,
-        })
 
-
-@cases(
+cases_of(
+    test_compressed_2d,
     "gles.storage.respecify.compressed_2d",
     Axis("target", _TARGET),
     Axis("texture", Cells("target", {
@@ -263,24 +307,9 @@ def test_copy_2d(gl, target, texture, level, width, fixedsamplelocations, height
         "cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z.empty|mutable.*": ok(),
     }),
 )
-def test_compressed_2d(gl, target, texture, level, width, fixedsamplelocations, height, imageSize, expected):
-    texture = create(gl, texture)
-    source = create(gl, attached(framebuffer_name("bound", GL.READ_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 1, 16, 16, 1), GL.RGBA8), 0, 0))
-    checks.remember(gl, texture, source)
-    if not gl.check("respecify.valid", expected, "glCompressedTexImage2D", target, level, GL.COMPRESSED_RGB8_ETC2, width, height, 0, imageSize, None):
-        checks.unchanged(gl, "general.no_side_effect", texture, source)
-    else:
-        checks.texture_parameters(gl, "respecify.stays_mutable", texture, texture.target, {
-            GL.TEXTURE_IMMUTABLE_FORMAT: False,
-            GL.TEXTURE_IMMUTABLE_LEVELS: 0,
-            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-            GL.TEXTURE_VIEW_NUM_LEVELS: 0,
-            GL.TEXTURE_VIEW_MIN_LAYER: 0,
-            GL.TEXTURE_VIEW_NUM_LAYERS: 0,
-        })
 
-
-@cases(
+cases_of(
+    test_compressed_3d,
     "gles.storage.respecify.compressed_3d",
     Axis("target", [GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY]),
     Axis("texture", Cells("target", {
@@ -329,19 +358,3 @@ def test_compressed_2d(gl, target, texture, level, width, fixedsamplelocations, 
         "cube_map_array.empty|mutable.*": lambda gl: ok() if gl.meets("3.2") else UNSPECIFIED | RESPECIFY_COMPRESSED_TARGET,
     }),
 )
-def test_compressed_3d(gl, target, texture, level, width, fixedsamplelocations, height, imageSize, expected):
-    gl.needs(target)
-    texture = create(gl, texture)
-    source = create(gl, attached(framebuffer_name("bound", GL.READ_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 1, 16, 16, 1), GL.RGBA8), 0, 0))
-    checks.remember(gl, texture, source)
-    if not gl.check("respecify.valid", expected, "glCompressedTexImage3D", target, level, GL.COMPRESSED_RGB8_ETC2, width, height, 6, 0, imageSize, None):
-        checks.unchanged(gl, "general.no_side_effect", texture, source)
-    elif expected.state is not None:
-        checks.texture_parameters(gl, "respecify.stays_mutable", texture, texture.target, {
-            GL.TEXTURE_IMMUTABLE_FORMAT: False,
-            GL.TEXTURE_IMMUTABLE_LEVELS: 0,
-            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-            GL.TEXTURE_VIEW_NUM_LEVELS: 0,
-            GL.TEXTURE_VIEW_MIN_LAYER: 0,
-            GL.TEXTURE_VIEW_NUM_LAYERS: 0,
-        })

@@ -12,12 +12,59 @@
 #   storage.images (ES 3.2 §8.18, §8.5.1 and §8.19)
 
 from glconform.harness import checks
-from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import create, empty_texture, texture_name
 from glconform.harness.outcomes import SUCCESS, UNSPECIFIED, error, ok
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
+
+
+def test_2d_ms(gl, target, internalformat, samples, fixedsamplelocations, expected):
+    gl.entry_point("glTexStorage2DMultisample")
+    gl.needs(target, internalformat)
+    texture = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE))
+    bystander = create(gl, texture_name("zero"))
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTexStorage2DMultisample", target, samples, internalformat, 8, 4, fixedsamplelocations):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        gl.check("general.no_side_effect", SUCCESS, "glTexStorage2DMultisample", target, 1, GL.RGBA8, 4, 4, fixedsamplelocations)
+    elif expected.state is not None:
+        checks.texture_parameters(gl, "storage.parameters", texture, target, {
+            GL.TEXTURE_IMMUTABLE_FORMAT: True,
+            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LAYER: 0,
+            GL.TEXTURE_VIEW_NUM_LAYERS: 1,
+            GL.TEXTURE_TARGET: target,
+        })
+        checks.texture_levels(gl, "storage.images", texture, target, internalformat, 1, (8, 4, 1), samples, fixedsamplelocations)
+
+
+def test_3d_ms(gl, target, internalformat, samples, fixedsamplelocations, suffix, expected):
+    gl.entry_point("glTexStorage3DMultisample" + suffix)
+    gl.needs(target, internalformat)
+    texture = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE_ARRAY))
+    bystander = create(gl, texture_name("zero"))
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTexStorage3DMultisample" + suffix, target, samples, internalformat, 8, 4, 6, fixedsamplelocations):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        gl.check("general.no_side_effect", SUCCESS, "glTexStorage3DMultisample" + suffix, target, 1, GL.RGBA8, 4, 4, 6, fixedsamplelocations)
+    elif expected.state is not None:
+        checks.texture_parameters(gl, "storage.parameters", texture, target, {
+            GL.TEXTURE_IMMUTABLE_FORMAT: True,
+            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LAYER: 0,
+            GL.TEXTURE_VIEW_NUM_LAYERS: 6,
+            GL.TEXTURE_TARGET: target,
+        })
+        checks.texture_levels(gl, "storage.images", texture, target, internalformat, 1, (8, 4, 6), samples, fixedsamplelocations)
+
+
+# The cases, and what each must do.
 
 # There must be at least one sample.
 STORAGE_SAMPLES = error("storage.samples", GL.INVALID_VALUE)
@@ -36,8 +83,8 @@ STORAGE_NOT_RENDERABLE_VENDOR = error("storage.not_renderable_vendor", GL.INVALI
 
 _INTERNALFORMAT = [GL.RGBA8, GL.R8UI, GL.RG16I, GL.RGBA32F, GL.DEPTH_COMPONENT16, GL.DEPTH24_STENCIL8, GL.STENCIL_INDEX8]
 
-
-@cases(
+cases_of(
+    test_2d_ms,
     "gles.storage.samples.2d_ms",
     Axis("target", [GL.TEXTURE_2D_MULTISAMPLE]),
     Axis("internalformat", _INTERNALFORMAT),
@@ -121,29 +168,9 @@ _INTERNALFORMAT = [GL.RGBA8, GL.R8UI, GL.RG16I, GL.RGBA32F, GL.DEPTH_COMPONENT16
         "2d_multisample.stencil_index8.above_max|int_max.*": STORAGE_TOO_MANY_SAMPLES,
     }),
 )
-def test_2d_ms(gl, target, internalformat, samples, fixedsamplelocations, expected):
-    gl.entry_point("glTexStorage2DMultisample")
-    gl.needs(target, internalformat)
-    texture = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE))
-    bystander = create(gl, texture_name("zero"))
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTexStorage2DMultisample", target, samples, internalformat, 8, 4, fixedsamplelocations):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        gl.check("general.no_side_effect", SUCCESS, "glTexStorage2DMultisample", target, 1, GL.RGBA8, 4, 4, fixedsamplelocations)
-    elif expected.state is not None:
-        checks.texture_parameters(gl, "storage.parameters", texture, target, {
-            GL.TEXTURE_IMMUTABLE_FORMAT: True,
-            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LAYER: 0,
-            GL.TEXTURE_VIEW_NUM_LAYERS: 1,
-            GL.TEXTURE_TARGET: target,
-        })
-        checks.texture_levels(gl, "storage.images", texture, target, internalformat, 1, (8, 4, 1), samples, fixedsamplelocations)
 
-
-@cases(
+cases_of(
+    test_3d_ms,
     "gles.storage.samples.3d_ms",
     Axis("target", [GL.TEXTURE_2D_MULTISAMPLE_ARRAY]),
     Axis("internalformat", _INTERNALFORMAT),
@@ -228,23 +255,3 @@ def test_2d_ms(gl, target, internalformat, samples, fixedsamplelocations, expect
         "2d_multisample_array.stencil_index8.above_max|int_max.*": STORAGE_TOO_MANY_SAMPLES,
     }),
 )
-def test_3d_ms(gl, target, internalformat, samples, fixedsamplelocations, suffix, expected):
-    gl.entry_point("glTexStorage3DMultisample" + suffix)
-    gl.needs(target, internalformat)
-    texture = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE_ARRAY))
-    bystander = create(gl, texture_name("zero"))
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTexStorage3DMultisample" + suffix, target, samples, internalformat, 8, 4, 6, fixedsamplelocations):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        gl.check("general.no_side_effect", SUCCESS, "glTexStorage3DMultisample" + suffix, target, 1, GL.RGBA8, 4, 4, 6, fixedsamplelocations)
-    elif expected.state is not None:
-        checks.texture_parameters(gl, "storage.parameters", texture, target, {
-            GL.TEXTURE_IMMUTABLE_FORMAT: True,
-            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LAYER: 0,
-            GL.TEXTURE_VIEW_NUM_LAYERS: 6,
-            GL.TEXTURE_TARGET: target,
-        })
-        checks.texture_levels(gl, "storage.images", texture, target, internalformat, 1, (8, 4, 6), samples, fixedsamplelocations)

@@ -11,12 +11,102 @@
 #   storage.images (ES 3.2 §8.18, §8.5.1 and §8.19)
 
 from glconform.harness import checks
-from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import create, empty_texture, texture_name
 from glconform.harness.outcomes import SUCCESS, error, ok
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
+
+
+def test_2d(gl, target, argument, value, suffix, texture_target, width, height, expected):
+    gl.entry_point("glTexStorage2D" + suffix)
+    texture = create(gl, empty_texture("bound", texture_target))
+    bystander = create(gl, texture_name("zero"))
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTexStorage2D" + suffix, target, 1, GL.RGBA8, width, height):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        gl.check("general.no_side_effect", SUCCESS, "glTexStorage2D" + suffix, target, 1, GL.RGBA8, 4, 4)
+    else:
+        checks.texture_parameters(gl, "storage.parameters", texture, target, {
+            GL.TEXTURE_IMMUTABLE_FORMAT: True,
+            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LAYER: 0,
+            GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
+            GL.TEXTURE_TARGET: target,
+        })
+        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, 1, expected.size, 1, True)
+
+
+def test_3d(gl, target, argument, value, suffix, texture_target, width, height, depth, expected):
+    gl.entry_point("glTexStorage3D" + suffix)
+    gl.needs(target)
+    texture = create(gl, empty_texture("bound", texture_target))
+    bystander = create(gl, texture_name("zero"))
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTexStorage3D" + suffix, target, 1, GL.RGBA8, width, height, depth):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        gl.check("general.no_side_effect", SUCCESS, "glTexStorage3D" + suffix, target, 1, GL.RGBA8, 4, 4, 6)
+    else:
+        checks.texture_parameters(gl, "storage.parameters", texture, target, {
+            GL.TEXTURE_IMMUTABLE_FORMAT: True,
+            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LAYER: 0,
+            GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
+            GL.TEXTURE_TARGET: target,
+        })
+        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, 1, expected.size, 1, True)
+
+
+def test_2d_ms(gl, target, argument, value, width, height, expected):
+    gl.entry_point("glTexStorage2DMultisample")
+    gl.needs(target)
+    texture = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE))
+    bystander = create(gl, texture_name("zero"))
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTexStorage2DMultisample", target, 1, GL.RGBA8, width, height, True):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        gl.check("general.no_side_effect", SUCCESS, "glTexStorage2DMultisample", target, 1, GL.RGBA8, 4, 4, True)
+    else:
+        checks.texture_parameters(gl, "storage.parameters", texture, target, {
+            GL.TEXTURE_IMMUTABLE_FORMAT: True,
+            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LAYER: 0,
+            GL.TEXTURE_VIEW_NUM_LAYERS: 1,
+            GL.TEXTURE_TARGET: target,
+        })
+        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, 1, expected.size, 1, True)
+
+
+def test_3d_ms(gl, target, argument, value, suffix, width, height, depth, expected):
+    gl.entry_point("glTexStorage3DMultisample" + suffix)
+    gl.needs(target)
+    texture = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE_ARRAY))
+    bystander = create(gl, texture_name("zero"))
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTexStorage3DMultisample" + suffix, target, 1, GL.RGBA8, width, height, depth, True):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        gl.check("general.no_side_effect", SUCCESS, "glTexStorage3DMultisample" + suffix, target, 1, GL.RGBA8, 4, 4, 6, True)
+    else:
+        checks.texture_parameters(gl, "storage.parameters", texture, target, {
+            GL.TEXTURE_IMMUTABLE_FORMAT: True,
+            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LAYER: 0,
+            GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
+            GL.TEXTURE_TARGET: target,
+        })
+        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, 1, expected.size, 1, True)
+
+
+# The cases, and what each must do.
 
 # Width, height and depth must each be at least 1.
 STORAGE_SIZE = error("storage.size", GL.INVALID_VALUE)
@@ -30,8 +120,8 @@ STORAGE_CUBE_SQUARE = error("storage.cube_square", GL.INVALID_VALUE)
 # A cube map array has a multiple of six layer-faces.
 STORAGE_CUBE_ARRAY_DEPTH = error("storage.cube_array_depth", GL.INVALID_VALUE)
 
-
-@cases(
+cases_of(
+    test_2d,
     "gles.storage.size.2d",
     Axis("target", [GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP]),
     Axis("argument", Cells("target", {
@@ -145,28 +235,9 @@ STORAGE_CUBE_ARRAY_DEPTH = error("storage.cube_array_depth", GL.INVALID_VALUE)
         "cube_map.sides.2147483647": STORAGE_TOO_LARGE,
     }),
 )
-def test_2d(gl, target, argument, value, suffix, texture_target, width, height, expected):
-    gl.entry_point("glTexStorage2D" + suffix)
-    texture = create(gl, empty_texture("bound", texture_target))
-    bystander = create(gl, texture_name("zero"))
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTexStorage2D" + suffix, target, 1, GL.RGBA8, width, height):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        gl.check("general.no_side_effect", SUCCESS, "glTexStorage2D" + suffix, target, 1, GL.RGBA8, 4, 4)
-    else:
-        checks.texture_parameters(gl, "storage.parameters", texture, target, {
-            GL.TEXTURE_IMMUTABLE_FORMAT: True,
-            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LAYER: 0,
-            GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
-            GL.TEXTURE_TARGET: target,
-        })
-        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, 1, expected.size, 1, True)
 
-
-@cases(
+cases_of(
+    test_3d,
     "gles.storage.size.3d",
     Axis("target", [GL.TEXTURE_3D, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY]),
     Axis("argument", Cells("target", {
@@ -369,29 +440,9 @@ def test_2d(gl, target, argument, value, suffix, texture_target, width, height, 
         "cube_map_array.sides.2147483647": STORAGE_TOO_LARGE,
     }),
 )
-def test_3d(gl, target, argument, value, suffix, texture_target, width, height, depth, expected):
-    gl.entry_point("glTexStorage3D" + suffix)
-    gl.needs(target)
-    texture = create(gl, empty_texture("bound", texture_target))
-    bystander = create(gl, texture_name("zero"))
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTexStorage3D" + suffix, target, 1, GL.RGBA8, width, height, depth):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        gl.check("general.no_side_effect", SUCCESS, "glTexStorage3D" + suffix, target, 1, GL.RGBA8, 4, 4, 6)
-    else:
-        checks.texture_parameters(gl, "storage.parameters", texture, target, {
-            GL.TEXTURE_IMMUTABLE_FORMAT: True,
-            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LAYER: 0,
-            GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
-            GL.TEXTURE_TARGET: target,
-        })
-        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, 1, expected.size, 1, True)
 
-
-@cases(
+cases_of(
+    test_2d_ms,
     "gles.storage.size.2d_ms",
     Axis("target", [GL.TEXTURE_2D_MULTISAMPLE]),
     Axis("argument", ["width", "height"]),
@@ -475,29 +526,9 @@ def test_3d(gl, target, argument, value, suffix, texture_target, width, height, 
         "2d_multisample.height.2147483647": STORAGE_TOO_LARGE,
     }),
 )
-def test_2d_ms(gl, target, argument, value, width, height, expected):
-    gl.entry_point("glTexStorage2DMultisample")
-    gl.needs(target)
-    texture = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE))
-    bystander = create(gl, texture_name("zero"))
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTexStorage2DMultisample", target, 1, GL.RGBA8, width, height, True):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        gl.check("general.no_side_effect", SUCCESS, "glTexStorage2DMultisample", target, 1, GL.RGBA8, 4, 4, True)
-    else:
-        checks.texture_parameters(gl, "storage.parameters", texture, target, {
-            GL.TEXTURE_IMMUTABLE_FORMAT: True,
-            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LAYER: 0,
-            GL.TEXTURE_VIEW_NUM_LAYERS: 1,
-            GL.TEXTURE_TARGET: target,
-        })
-        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, 1, expected.size, 1, True)
 
-
-@cases(
+cases_of(
+    test_3d_ms,
     "gles.storage.size.3d_ms",
     Axis("target", [GL.TEXTURE_2D_MULTISAMPLE_ARRAY]),
     Axis("argument", ["width", "height", "depth"]),
@@ -618,23 +649,3 @@ def test_2d_ms(gl, target, argument, value, width, height, expected):
         "2d_multisample_array.depth.2147483647": STORAGE_TOO_LARGE,
     }),
 )
-def test_3d_ms(gl, target, argument, value, suffix, width, height, depth, expected):
-    gl.entry_point("glTexStorage3DMultisample" + suffix)
-    gl.needs(target)
-    texture = create(gl, empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE_ARRAY))
-    bystander = create(gl, texture_name("zero"))
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTexStorage3DMultisample" + suffix, target, 1, GL.RGBA8, width, height, depth, True):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        gl.check("general.no_side_effect", SUCCESS, "glTexStorage3DMultisample" + suffix, target, 1, GL.RGBA8, 4, 4, 6, True)
-    else:
-        checks.texture_parameters(gl, "storage.parameters", texture, target, {
-            GL.TEXTURE_IMMUTABLE_FORMAT: True,
-            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LAYER: 0,
-            GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
-            GL.TEXTURE_TARGET: target,
-        })
-        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, 1, expected.size, 1, True)

@@ -9,12 +9,107 @@
 #   storage.images (ES 3.2 §8.18, §8.5.1 and §8.19)
 
 from glconform.harness import checks
-from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import create, empty_texture, texture_name
 from glconform.harness.outcomes import SUCCESS, error, ok
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
+
+
+def test_2d(gl, target, suffix, texture_target, retry, expected):
+    gl.entry_point("glTexStorage2D" + suffix)
+    gl.needs(target)
+    texture = create(gl, empty_texture("bound", texture_target))
+    bystander = create(gl, texture_name("zero"))
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTexStorage2D" + suffix, target, 1, GL.RGBA8, 8, 8):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        if retry:
+            gl.check("general.no_side_effect", SUCCESS, "glTexStorage2D" + suffix, target, 1, GL.RGBA8, 4, 4)
+    else:
+        checks.texture_parameters(gl, "storage.parameters", texture, target, {
+            GL.TEXTURE_IMMUTABLE_FORMAT: True,
+            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LAYER: 0,
+            GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
+            GL.TEXTURE_TARGET: target,
+        })
+        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, 1, (8, 8, 1), 1, True)
+
+
+def test_3d(gl, target, suffix, texture_target, retry, expected):
+    gl.entry_point("glTexStorage3D" + suffix)
+    gl.needs(target)
+    texture = create(gl, empty_texture("bound", texture_target))
+    bystander = create(gl, texture_name("zero"))
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTexStorage3D" + suffix, target, 1, GL.RGBA8, 8, 8, 6):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        if retry:
+            gl.check("general.no_side_effect", SUCCESS, "glTexStorage3D" + suffix, target, 1, GL.RGBA8, 4, 4, 6)
+    else:
+        checks.texture_parameters(gl, "storage.parameters", texture, target, {
+            GL.TEXTURE_IMMUTABLE_FORMAT: True,
+            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LAYER: 0,
+            GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
+            GL.TEXTURE_TARGET: target,
+        })
+        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, 1, (8, 8, 6), 1, True)
+
+
+def test_2d_ms(gl, target, texture_target, retry, expected):
+    gl.entry_point("glTexStorage2DMultisample")
+    gl.needs(target)
+    texture = create(gl, empty_texture("bound", texture_target))
+    bystander = create(gl, texture_name("zero"))
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTexStorage2DMultisample", target, 1, GL.RGBA8, 8, 8, True):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        if retry:
+            gl.check("general.no_side_effect", SUCCESS, "glTexStorage2DMultisample", target, 1, GL.RGBA8, 4, 4, True)
+    else:
+        checks.texture_parameters(gl, "storage.parameters", texture, target, {
+            GL.TEXTURE_IMMUTABLE_FORMAT: True,
+            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LAYER: 0,
+            GL.TEXTURE_VIEW_NUM_LAYERS: 1,
+            GL.TEXTURE_TARGET: target,
+        })
+        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, 1, (8, 8, 1), 1, True)
+
+
+def test_3d_ms(gl, target, suffix, texture_target, retry, expected):
+    gl.entry_point("glTexStorage3DMultisample" + suffix)
+    gl.needs(target)
+    texture = create(gl, empty_texture("bound", texture_target))
+    bystander = create(gl, texture_name("zero"))
+    checks.remember(gl, texture, bystander)
+    if not gl.check("storage.valid", expected, "glTexStorage3DMultisample" + suffix, target, 1, GL.RGBA8, 8, 8, 6, True):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+        if retry:
+            gl.check("general.no_side_effect", SUCCESS, "glTexStorage3DMultisample" + suffix, target, 1, GL.RGBA8, 4, 4, 6, True)
+    else:
+        checks.texture_parameters(gl, "storage.parameters", texture, target, {
+            GL.TEXTURE_IMMUTABLE_FORMAT: True,
+            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LAYER: 0,
+            GL.TEXTURE_VIEW_NUM_LAYERS: 6,
+            GL.TEXTURE_TARGET: target,
+        })
+        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, 1, (8, 8, 6), 1, True)
+
+
+# The cases, and what each must do.
 
 # The target must be one of those that the function takes.
 STORAGE_TARGET = error("storage.target", GL.INVALID_ENUM)
@@ -30,8 +125,8 @@ _TARGET = [
     GL.TEXTURE_CUBE_MAP_POSITIVE_Z, GL.TEXTURE_CUBE_MAP_NEGATIVE_Z, GL.RENDERBUFFER, GL.RGBA8, GL.NONE,
 ]
 
-
-@cases(
+cases_of(
+    test_2d,
     "gles.storage.target.2d",
     Axis("target", _TARGET),
     Axis("suffix", [("_core", ""), ("ext", "EXT")]),
@@ -58,30 +153,9 @@ _TARGET = [
         "rectangle": lambda gl: STORAGE_TARGET | STORAGE_ES_RECTANGLE if gl.meets("ANGLE_texture_rectangle") else STORAGE_TARGET,
     }),
 )
-def test_2d(gl, target, suffix, texture_target, retry, expected):
-    gl.entry_point("glTexStorage2D" + suffix)
-    gl.needs(target)
-    texture = create(gl, empty_texture("bound", texture_target))
-    bystander = create(gl, texture_name("zero"))
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTexStorage2D" + suffix, target, 1, GL.RGBA8, 8, 8):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        if retry:
-            gl.check("general.no_side_effect", SUCCESS, "glTexStorage2D" + suffix, target, 1, GL.RGBA8, 4, 4)
-    else:
-        checks.texture_parameters(gl, "storage.parameters", texture, target, {
-            GL.TEXTURE_IMMUTABLE_FORMAT: True,
-            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LAYER: 0,
-            GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
-            GL.TEXTURE_TARGET: target,
-        })
-        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, 1, (8, 8, 1), 1, True)
 
-
-@cases(
+cases_of(
+    test_3d,
     "gles.storage.target.3d",
     Axis("target", _TARGET),
     Axis("suffix", [("_core", ""), ("ext", "EXT")]),
@@ -109,30 +183,9 @@ def test_2d(gl, target, suffix, texture_target, retry, expected):
         "cube_map_array": ok(num_layers=6),
     }),
 )
-def test_3d(gl, target, suffix, texture_target, retry, expected):
-    gl.entry_point("glTexStorage3D" + suffix)
-    gl.needs(target)
-    texture = create(gl, empty_texture("bound", texture_target))
-    bystander = create(gl, texture_name("zero"))
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTexStorage3D" + suffix, target, 1, GL.RGBA8, 8, 8, 6):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        if retry:
-            gl.check("general.no_side_effect", SUCCESS, "glTexStorage3D" + suffix, target, 1, GL.RGBA8, 4, 4, 6)
-    else:
-        checks.texture_parameters(gl, "storage.parameters", texture, target, {
-            GL.TEXTURE_IMMUTABLE_FORMAT: True,
-            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LAYER: 0,
-            GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
-            GL.TEXTURE_TARGET: target,
-        })
-        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, 1, (8, 8, 6), 1, True)
 
-
-@cases(
+cases_of(
+    test_2d_ms,
     "gles.storage.target.2d_ms",
     Axis("target", _TARGET),
     quick=True,
@@ -155,30 +208,9 @@ def test_3d(gl, target, suffix, texture_target, retry, expected):
         "2d_multisample": ok(),
     }),
 )
-def test_2d_ms(gl, target, texture_target, retry, expected):
-    gl.entry_point("glTexStorage2DMultisample")
-    gl.needs(target)
-    texture = create(gl, empty_texture("bound", texture_target))
-    bystander = create(gl, texture_name("zero"))
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTexStorage2DMultisample", target, 1, GL.RGBA8, 8, 8, True):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        if retry:
-            gl.check("general.no_side_effect", SUCCESS, "glTexStorage2DMultisample", target, 1, GL.RGBA8, 4, 4, True)
-    else:
-        checks.texture_parameters(gl, "storage.parameters", texture, target, {
-            GL.TEXTURE_IMMUTABLE_FORMAT: True,
-            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LAYER: 0,
-            GL.TEXTURE_VIEW_NUM_LAYERS: 1,
-            GL.TEXTURE_TARGET: target,
-        })
-        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, 1, (8, 8, 1), 1, True)
 
-
-@cases(
+cases_of(
+    test_3d_ms,
     "gles.storage.target.3d_ms",
     Axis("target", _TARGET),
     Axis("suffix", [("_core", ""), ("oes", "OES")]),
@@ -202,24 +234,3 @@ def test_2d_ms(gl, target, texture_target, retry, expected):
         "2d_multisample_array": ok(),
     }),
 )
-def test_3d_ms(gl, target, suffix, texture_target, retry, expected):
-    gl.entry_point("glTexStorage3DMultisample" + suffix)
-    gl.needs(target)
-    texture = create(gl, empty_texture("bound", texture_target))
-    bystander = create(gl, texture_name("zero"))
-    checks.remember(gl, texture, bystander)
-    if not gl.check("storage.valid", expected, "glTexStorage3DMultisample" + suffix, target, 1, GL.RGBA8, 8, 8, 6, True):
-        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
-        if retry:
-            gl.check("general.no_side_effect", SUCCESS, "glTexStorage3DMultisample" + suffix, target, 1, GL.RGBA8, 4, 4, 6, True)
-    else:
-        checks.texture_parameters(gl, "storage.parameters", texture, target, {
-            GL.TEXTURE_IMMUTABLE_FORMAT: True,
-            GL.TEXTURE_IMMUTABLE_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LAYER: 0,
-            GL.TEXTURE_VIEW_NUM_LAYERS: 6,
-            GL.TEXTURE_TARGET: target,
-        })
-        checks.texture_levels(gl, "storage.images", texture, target, GL.RGBA8, 1, (8, 8, 6), 1, True)

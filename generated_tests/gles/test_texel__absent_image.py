@@ -4,7 +4,7 @@
 # From the sweep texel.absent_image. The rules that it checks:
 #   texel.absent_image (ES 3.2 §8.23 and §5.1.2)
 
-from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape, Window
 from glconform.harness.suite import tokens_of
 from glconform.harness.texels import view_state
@@ -12,7 +12,85 @@ from glconform.harness.texels import view_state
 GL = tokens_of(__file__)
 
 
-@cases(
+# The calls of one case, gles.texel.absent_image.2d_array.level:
+#   glDisable(GL_DITHER)
+#   glPixelStorei(GL_PACK_ALIGNMENT, 1)
+#   glPixelStorei(GL_UNPACK_ALIGNMENT, 1)
+#   glGenTextures(1) → texture1
+#   glBindTexture(GL_TEXTURE_2D_ARRAY, texture1)
+#   glTexStorage3D(GL_TEXTURE_2D_ARRAY, 4, GL_R32UI, 8, 4, 6)
+#   glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST)
+#   glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
+#   glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 0, 0, 0, 0, 8, 4, 6, GL_RED_INTEGER, GL_UNSIGNED_INT, pixels)
+#   glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 1, 0, 0, 0, 4, 2, 6, GL_RED_INTEGER, GL_UNSIGNED_INT, pixels)
+#   glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 2, 0, 0, 0, 2, 1, 6, GL_RED_INTEGER, GL_UNSIGNED_INT, pixels)
+#   glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 3, 0, 0, 0, 1, 1, 6, GL_RED_INTEGER, GL_UNSIGNED_INT, pixels)
+#   glGenTextures(1) → texture2
+#   glTextureViewOES(texture2, GL_TEXTURE_2D_ARRAY, texture1, GL_R32UI, 1, 2, 2, 3)
+#   glBindTexture(GL_TEXTURE_2D_ARRAY, texture2)
+#   glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST)
+#   glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
+#   glBindImageTexture(0, texture2, 2, GL_FALSE, 0, GL_READ_WRITE, GL_R32UI)
+#       must give GL_NO_ERROR  [texel.absent_image]
+#   glMemoryBarrier(GL_SHADER_IMAGE_ACCESS_BARRIER_BIT)
+#   glGenTextures(1) → texture3
+#   glBindTexture(GL_TEXTURE_2D_ARRAY, texture3)
+#   glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MIN_FILTER, GL_NEAREST)
+#   glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
+#   glTexImage3D(GL_TEXTURE_2D_ARRAY, 0, GL_RGBA32UI, 1, 1, 1, 0, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
+#   glGenTextures(1) → texture4
+#   glBindTexture(GL_TEXTURE_2D, texture4)
+#   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST)
+#   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
+#   glTexStorage2D(GL_TEXTURE_2D, 1, GL_RGBA32UI, 64, 256)
+#   glBindTexture(GL_TEXTURE_2D, 0)
+#   glGenFramebuffers(1) → framebuffer1
+#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
+#   glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture4, 0)
+#   glBindImageTexture(1, texture4, 0, GL_FALSE, 0, GL_WRITE_ONLY, GL_RGBA32UI)
+#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
+#   glDispatchCompute(1, 1, 1)
+#   glMemoryBarrier(GL_FRAMEBUFFER_BARRIER_BIT)
+#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
+#   glMemoryBarrier(GL_ALL_BARRIER_BITS)
+#   glBindImageTexture(1, texture4, 0, GL_FALSE, 0, GL_WRITE_ONLY, GL_RGBA32UI)
+#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
+#   glDispatchCompute(1, 1, 1)
+#   glMemoryBarrier(GL_FRAMEBUFFER_BARRIER_BIT)
+#   glReadPixels(0, 0, 1, 1, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
+#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
+#       level 0 of the view, size (1, 1, 1) from (0, 0, 0), must hold what was last written there  [texel.absent_image]
+#   glBindTexture(GL_TEXTURE_2D_ARRAY, texture1)
+#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
+#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
+#   glReadPixels(0, 0, 8, 24, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
+#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
+#       level 0 of the store, size (8, 4, 6) from (0, 0, 0), must hold what was last written there  [texel.absent_image]
+#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
+#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
+#   glReadPixels(0, 0, 4, 12, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
+#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
+#       level 1 of the store, size (4, 2, 6) from (0, 0, 0), must hold what was last written there  [texel.absent_image]
+#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
+#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
+#   glReadPixels(0, 0, 2, 6, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
+#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
+#       level 2 of the store, size (2, 1, 6) from (0, 0, 0), must hold what was last written there  [texel.absent_image]
+#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
+#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
+#   glReadPixels(0, 0, 1, 6, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
+#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
+#       level 3 of the store, size (1, 1, 6) from (0, 0, 0), must hold what was last written there  [texel.absent_image]
+#   glDeleteTextures(1, texture2)
+#   glDeleteTextures(1, texture1)
+def test_absent_image(gl, target, absent, viewed, shape):
+    view_state.absent_image(gl, "texel.absent_image", shape=shape, absent=absent)
+
+
+# The cases, and what each must do.
+
+cases_of(
+    test_absent_image,
     "gles.texel.absent_image",
     Axis("target", [GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY]),
     Axis("absent", Cells("target", {
@@ -40,5 +118,3 @@ GL = tokens_of(__file__)
         "cube_map_array.plain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 4, 4, 12),
     }),
 )
-def test_absent_image(gl, target, absent, viewed, shape):
-    view_state.absent_image(gl, "texel.absent_image", shape=shape, absent=absent)

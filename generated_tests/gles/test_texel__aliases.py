@@ -28,13 +28,103 @@
 #   operation.copy_from (ES 3.2 §8.6, OES_texture_view §8.16view)
 #   operation.copy_image_from (ES 3.2 §16.2.2, OES_texture_view §8.16view)
 
-from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape, Window
 from glconform.harness.suite import tokens_of
 from glconform.harness.texels import reads, scenarios, writes
 from glconform.harness.texels.operation import Operation
 
 GL = tokens_of(__file__)
+
+
+# The calls of one case, gles.texel.aliases.overlapping.rgba8.upload_buffer.clear_scissored:
+#   glDisable(GL_DITHER)
+#   glPixelStorei(GL_PACK_ALIGNMENT, 1)
+#   glPixelStorei(GL_UNPACK_ALIGNMENT, 1)
+#   glGenTextures(1) → texture1
+#   glBindTexture(GL_TEXTURE_2D_ARRAY, texture1)
+#   glTexStorage3D(GL_TEXTURE_2D_ARRAY, 4, GL_R32UI, 16, 8, 6)
+#   glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST)
+#   glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
+#   glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 0, 0, 0, 0, 16, 8, 6, GL_RED_INTEGER, GL_UNSIGNED_INT, pixels)
+#   glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 1, 0, 0, 0, 8, 4, 6, GL_RED_INTEGER, GL_UNSIGNED_INT, pixels)
+#   glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 2, 0, 0, 0, 4, 2, 6, GL_RED_INTEGER, GL_UNSIGNED_INT, pixels)
+#   glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 3, 0, 0, 0, 2, 1, 6, GL_RED_INTEGER, GL_UNSIGNED_INT, pixels)
+#   glGenTextures(1) → texture2
+#   glTextureViewOES(texture2, GL_TEXTURE_2D_ARRAY, texture1, GL_RGBA8, 1, 2, 1, 3)
+#   glBindTexture(GL_TEXTURE_2D_ARRAY, texture2)
+#   glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST)
+#   glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
+#   glGenTextures(1) → texture3
+#   glTextureViewOES(texture3, GL_TEXTURE_2D_ARRAY, texture1, GL_R32UI, 0, 3, 2, 3)
+#   glBindTexture(GL_TEXTURE_2D_ARRAY, texture3)
+#   glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST)
+#   glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
+#   glGenBuffers(1) → buffer1
+#   glBindBuffer(GL_PIXEL_UNPACK_BUFFER, buffer1)
+#   glBufferData(GL_PIXEL_UNPACK_BUFFER, 184, data, GL_STATIC_DRAW)
+#   glBindTexture(GL_TEXTURE_2D_ARRAY, texture2)
+#   glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 0, 1, 1, 1, 7, 3, 2, GL_RGBA, GL_UNSIGNED_BYTE, 16)
+#       must give GL_NO_ERROR  [operation.upload_buffer]
+#   glBindBuffer(GL_PIXEL_UNPACK_BUFFER, 0)
+#   glGenBuffers(1) → buffer2
+#   glBindBuffer(GL_PIXEL_UNPACK_BUFFER, buffer2)
+#   glBufferData(GL_PIXEL_UNPACK_BUFFER, 112, data, GL_STATIC_DRAW)
+#   glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 1, 0, 0, 0, 4, 2, 3, GL_RGBA, GL_UNSIGNED_BYTE, 16)
+#       must give GL_NO_ERROR  [operation.upload_buffer]
+#   glBindBuffer(GL_PIXEL_UNPACK_BUFFER, 0)
+#   glEnable(GL_SCISSOR_TEST)
+#   glGenFramebuffers(1) → framebuffer1
+#   glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer1)
+#   glFramebufferTextureLayer(GL_DRAW_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, texture3, 0, 1)
+#       glCheckFramebufferStatus(GL_DRAW_FRAMEBUFFER) must be GL_FRAMEBUFFER_COMPLETE  [operation.clear_scissored]
+#   glScissor(1, 1, 15, 7)
+#   glClearBufferuiv(GL_COLOR, 0, value)
+#       must give GL_NO_ERROR  [operation.clear_scissored]
+#   glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer1)
+#   glFramebufferTextureLayer(GL_DRAW_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, texture3, 0, 2)
+#       glCheckFramebufferStatus(GL_DRAW_FRAMEBUFFER) must be GL_FRAMEBUFFER_COMPLETE  [operation.clear_scissored]
+#   glScissor(1, 1, 15, 7)
+#   glClearBufferuiv(GL_COLOR, 0, value)
+#       must give GL_NO_ERROR  [operation.clear_scissored]
+#   glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer1)
+#   glFramebufferTextureLayer(GL_DRAW_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, texture3, 1, 0)
+#       glCheckFramebufferStatus(GL_DRAW_FRAMEBUFFER) must be GL_FRAMEBUFFER_COMPLETE  [operation.clear_scissored]
+#   glScissor(0, 0, 8, 4)
+#   glClearBufferuiv(GL_COLOR, 0, value)
+#       must give GL_NO_ERROR  [operation.clear_scissored]
+#   glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer1)
+#   glFramebufferTextureLayer(GL_DRAW_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, texture3, 1, 1)
+#       glCheckFramebufferStatus(GL_DRAW_FRAMEBUFFER) must be GL_FRAMEBUFFER_COMPLETE  [operation.clear_scissored]
+#   glScissor(0, 0, 8, 4)
+#   glClearBufferuiv(GL_COLOR, 0, value)
+#       must give GL_NO_ERROR  [operation.clear_scissored]
+#   glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer1)
+#   glFramebufferTextureLayer(GL_DRAW_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, texture3, 1, 2)
+#       glCheckFramebufferStatus(GL_DRAW_FRAMEBUFFER) must be GL_FRAMEBUFFER_COMPLETE  [operation.clear_scissored]
+#   glScissor(0, 0, 8, 4)
+#   glClearBufferuiv(GL_COLOR, 0, value)
+#       must give GL_NO_ERROR  [operation.clear_scissored]
+#   glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer1)
+#   glFramebufferTextureLayer(GL_DRAW_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, texture3, 2, 0)
+#       glCheckFramebufferStatus(GL_DRAW_FRAMEBUFFER) must be GL_FRAMEBUFFER_COMPLETE  [operation.clear_scissored]
+#   glScissor(0, 0, 4, 2)
+#   glClearBufferuiv(GL_COLOR, 0, value)
+#       must give GL_NO_ERROR  [operation.clear_scissored]
+#   glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer1)
+#   glFramebufferTextureLayer(GL_DRAW_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, texture3, 2, 1)
+#       glCheckFramebufferStatus(GL_DRAW_FRAMEBUFFER) must be GL_FRAMEBUFFER_COMPLETE  [operation.clear_scissored]
+#   glScissor(0, 0, 4, 2)
+#   glClearBufferuiv(GL_COLOR, 0, value)
+#       must give GL_NO_ERROR  [operation.clear_scissored]
+#   glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer1)
+#   ... and 43 more lines. `glconform explain` shows any case in full.
+def test_aliases(gl, other, view_format, first, second, other_format):
+    gl.require_feature("views")
+    scenarios.two_aliases(gl, "texel.shared_store", first=first, second=second, shape=Shape(GL.TEXTURE_2D_ARRAY, 4, 16, 8, 6, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 1, 3),)), store_format=other_format, view_format=view_format, other=other, other_format=other_format)
+
+
+# The cases, and what each must do.
 
 # TexSubImage writes the texels that it names in the view, in the view's format, and no others.
 OPERATION_UPLOAD = Operation("operation.upload", writes.upload, "")
@@ -114,8 +204,8 @@ _FIRST_RGBA8 = [
     OPERATION_BLIT_TO, OPERATION_IMAGE_STORE, OPERATION_MIPMAP_PLAIN,
 ]
 
-
-@cases(
+cases_of(
+    test_aliases,
     "gles.texel.aliases",
     Axis("other", [
         ("overlapping", Shape(GL.TEXTURE_2D_ARRAY, 4, 16, 8, 6, (Window(GL.TEXTURE_2D_ARRAY, 0, 3, 2, 3),))),
@@ -166,6 +256,3 @@ _FIRST_RGBA8 = [
         "depth24_stencil8": GL.DEPTH24_STENCIL8,
     }),
 )
-def test_aliases(gl, other, view_format, first, second, other_format):
-    gl.require_feature("views")
-    scenarios.two_aliases(gl, "texel.shared_store", first=first, second=second, shape=Shape(GL.TEXTURE_2D_ARRAY, 4, 16, 8, 6, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 1, 3),)), store_format=other_format, view_format=view_format, other=other, other_format=other_format)

@@ -4,7 +4,7 @@
 # From the sweep texel.attached_first. The rules that it checks:
 #   texel.attached_first (ES 3.2 §9.2.8 and §9.4.2)
 
-from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape
 from glconform.harness.suite import tokens_of
 from glconform.harness.texels import scenarios
@@ -12,7 +12,58 @@ from glconform.harness.texels import scenarios
 GL = tokens_of(__file__)
 
 
-@cases(
+# The calls of one case, gles.texel.attached_first.2d.rgba8.empty.level_0.first_layer:
+#   glDisable(GL_DITHER)
+#   glPixelStorei(GL_PACK_ALIGNMENT, 1)
+#   glPixelStorei(GL_UNPACK_ALIGNMENT, 1)
+#   glGenTextures(1) → texture1
+#   glBindTexture(GL_TEXTURE_2D, texture1)
+#   glGenFramebuffers(1) → framebuffer1
+#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
+#   glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture1, 0)
+#   glTexStorage2D(GL_TEXTURE_2D, 3, GL_RGBA8, 8, 4)
+#   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST)
+#   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
+#   glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 8, 4, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
+#   glTexSubImage2D(GL_TEXTURE_2D, 1, 0, 0, 4, 2, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
+#   glTexSubImage2D(GL_TEXTURE_2D, 2, 0, 0, 2, 1, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
+#       glCheckFramebufferStatus(GL_FRAMEBUFFER) must be GL_FRAMEBUFFER_COMPLETE  [texel.attached_first]
+#   glClearBufferfv(GL_COLOR, 0, value)
+#   glGenTextures(1) → texture2
+#   glBindTexture(GL_TEXTURE_2D, texture2)
+#   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST)
+#   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
+#   glTexStorage2D(GL_TEXTURE_2D, 1, GL_RGBA32UI, 64, 256)
+#   glBindTexture(GL_TEXTURE_2D, 0)
+#   glGenFramebuffers(1) → framebuffer2
+#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer2)
+#   glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture2, 0)
+#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer2)
+#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
+#   glReadPixels(0, 0, 8, 4, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
+#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
+#       level 0 of the store, size (8, 4, 1) from (0, 0, 0), must hold what was last written there  [texel.attached_first]
+#   glBindTexture(GL_TEXTURE_2D, texture1)
+#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer2)
+#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
+#   glReadPixels(0, 0, 4, 2, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
+#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
+#       level 1 of the store, size (4, 2, 1) from (0, 0, 0), must hold what was last written there  [texel.attached_first]
+#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer2)
+#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
+#   glReadPixels(0, 0, 2, 1, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
+#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
+#       level 2 of the store, size (2, 1, 1) from (0, 0, 0), must hold what was last written there  [texel.attached_first]
+#   glDeleteFramebuffers(1, framebuffer1)
+#   glDeleteTextures(1, texture1)
+def test_attached_first(gl, target, format, earlier, level, layer, shape):
+    scenarios.attached_before_storage(gl, "texel.attached_first", shape=shape, format=format, level=level, layer=layer, earlier=earlier)
+
+
+# The cases, and what each must do.
+
+cases_of(
+    test_attached_first,
     "gles.texel.attached_first",
     Axis("target", [
         GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY,
@@ -57,5 +108,3 @@ GL = tokens_of(__file__)
         "2d_multisample_array": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 6),
     }),
 )
-def test_attached_first(gl, target, format, earlier, level, layer, shape):
-    scenarios.attached_before_storage(gl, "texel.attached_first", shape=shape, format=format, level=level, layer=layer, earlier=earlier)

@@ -50,13 +50,98 @@
 #   operation.copy_from (ES 3.2 §8.6, OES_texture_view §8.16view)
 #   operation.copy_image_from (ES 3.2 §16.2.2, OES_texture_view §8.16view)
 
-from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape, Window
 from glconform.harness.suite import tokens_of
 from glconform.harness.texels import reads, scenarios, writes
 from glconform.harness.texels.operation import Operation
 
 GL = tokens_of(__file__)
+
+
+# The calls of one case, gles.texel.format.r8_snorm.r8.clear_color:
+#   glDisable(GL_DITHER)
+#   glPixelStorei(GL_PACK_ALIGNMENT, 1)
+#   glPixelStorei(GL_UNPACK_ALIGNMENT, 1)
+#   glGenTextures(1) → texture1
+#   glBindTexture(GL_TEXTURE_2D_ARRAY, texture1)
+#   glTexStorage3D(GL_TEXTURE_2D_ARRAY, 4, GL_R8_SNORM, 8, 4, 4)
+#   glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST)
+#   glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
+#   glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 0, 0, 0, 0, 8, 4, 4, GL_RED, GL_BYTE, pixels)
+#   glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 1, 0, 0, 0, 4, 2, 4, GL_RED, GL_BYTE, pixels)
+#   glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 2, 0, 0, 0, 2, 1, 4, GL_RED, GL_BYTE, pixels)
+#   glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 3, 0, 0, 0, 1, 1, 4, GL_RED, GL_BYTE, pixels)
+#   glGenTextures(1) → texture2
+#   glTextureViewOES(texture2, GL_TEXTURE_2D_ARRAY, texture1, GL_R8, 1, 2, 1, 2)
+#   glBindTexture(GL_TEXTURE_2D_ARRAY, texture2)
+#   glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST)
+#   glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
+#   glGenFramebuffers(1) → framebuffer1
+#   glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer1)
+#   glFramebufferTextureLayer(GL_DRAW_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, texture2, 0, 0)
+#       glCheckFramebufferStatus(GL_DRAW_FRAMEBUFFER) must be GL_FRAMEBUFFER_COMPLETE  [operation.clear_color]
+#   glClearColor(0.6509803921568628, 0.0, 0.0, 1.0)
+#   glClear(GL_COLOR_BUFFER_BIT)
+#       must give GL_NO_ERROR  [operation.clear_color]
+#   glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer1)
+#   glFramebufferTextureLayer(GL_DRAW_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, texture2, 0, 1)
+#       glCheckFramebufferStatus(GL_DRAW_FRAMEBUFFER) must be GL_FRAMEBUFFER_COMPLETE  [operation.clear_color]
+#   glClearColor(0.8705882352941177, 0.0, 0.0, 1.0)
+#   glClear(GL_COLOR_BUFFER_BIT)
+#       must give GL_NO_ERROR  [operation.clear_color]
+#   glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer1)
+#   glFramebufferTextureLayer(GL_DRAW_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, texture2, 1, 0)
+#       glCheckFramebufferStatus(GL_DRAW_FRAMEBUFFER) must be GL_FRAMEBUFFER_COMPLETE  [operation.clear_color]
+#   glClearColor(0.4117647058823529, 0.0, 0.0, 1.0)
+#   glClear(GL_COLOR_BUFFER_BIT)
+#       must give GL_NO_ERROR  [operation.clear_color]
+#   glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer1)
+#   glFramebufferTextureLayer(GL_DRAW_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, texture2, 1, 1)
+#       glCheckFramebufferStatus(GL_DRAW_FRAMEBUFFER) must be GL_FRAMEBUFFER_COMPLETE  [operation.clear_color]
+#   glClearColor(0.08235294117647059, 0.0, 0.0, 1.0)
+#   glClear(GL_COLOR_BUFFER_BIT)
+#       must give GL_NO_ERROR  [operation.clear_color]
+#   glBindTexture(GL_TEXTURE_2D_ARRAY, texture1)
+#   glGenTextures(1) → texture3
+#   glBindTexture(GL_TEXTURE_2D, texture3)
+#   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST)
+#   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
+#   glTexStorage2D(GL_TEXTURE_2D, 1, GL_RGBA32UI, 64, 256)
+#   glBindTexture(GL_TEXTURE_2D, 0)
+#   glGenFramebuffers(1) → framebuffer2
+#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer2)
+#   glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture3, 0)
+#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer2)
+#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
+#   glReadPixels(0, 0, 8, 16, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
+#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
+#       level 0 of the store, size (8, 4, 4) from (0, 0, 0), must hold what was last written there  [operation.clear_color]
+#   glBindTexture(GL_TEXTURE_2D_ARRAY, texture1)
+#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer2)
+#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
+#   glReadPixels(0, 0, 4, 8, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
+#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
+#       level 1 of the store, size (4, 2, 4) from (0, 0, 0), must hold what was last written there  [operation.clear_color]
+#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer2)
+#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
+#   glReadPixels(0, 0, 2, 4, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
+#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
+#       level 2 of the store, size (2, 1, 4) from (0, 0, 0), must hold what was last written there  [operation.clear_color]
+#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer2)
+#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
+#   glReadPixels(0, 0, 1, 4, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
+#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
+#       level 3 of the store, size (1, 1, 4) from (0, 0, 0), must hold what was last written there  [operation.clear_color]
+#   glDeleteFramebuffers(1, framebuffer1)
+#   glDeleteTextures(1, texture2)
+#   glDeleteTextures(1, texture1)
+def test_format(gl, store_format, view_format, operation, window):
+    gl.require_feature("views")
+    scenarios.one_operation(gl, "texel.reinterpretation", operation=operation, shape=window, store_format=store_format, view_format=view_format, history="fresh")
+
+
+# The cases, and what each must do.
 
 # TexSubImage writes the texels that it names in the view, in the view's format, and no others.
 OPERATION_UPLOAD = Operation("operation.upload", writes.upload, "")
@@ -473,8 +558,8 @@ _WINDOW_COMPRESSED_RGBA_ASTC_6X6X6_COMPRESSED_SRGB8_ALPHA8_ASTC_6X6X6_SAMPLE_UND
     ("entire", Shape(GL.TEXTURE_3D, 4, 24, 24, 24, (Window(GL.TEXTURE_3D, 0, 4, 0, 1),))),
 ]
 
-
-@cases(
+cases_of(
+    test_format,
     "gles.texel.format",
     Axis("store_format", [
         GL.R8, GL.R8_SNORM, GL.R16, GL.R16_SNORM, GL.RG8, GL.RG8_SNORM, GL.RG16, GL.RG16_SNORM, GL.RGB565,
@@ -2005,6 +2090,3 @@ _WINDOW_COMPRESSED_RGBA_ASTC_6X6X6_COMPRESSED_SRGB8_ALPHA8_ASTC_6X6X6_SAMPLE_UND
         "compressed_srgb8_alpha8_astc_6x6x6.compressed_rgba_astc_6x6x6.upload_blocks|upload_blocks_buffer|copy_image_to|fetch|fetch_compute|sample|sample_linear|sample_between_levels|sample_outside|texture_size|copy_image_from._inside": True,
     }),
 )
-def test_format(gl, store_format, view_format, operation, window):
-    gl.require_feature("views")
-    scenarios.one_operation(gl, "texel.reinterpretation", operation=operation, shape=window, store_format=store_format, view_format=view_format, history="fresh")

@@ -51,13 +51,77 @@
 #   operation.copy_image_from (ES 3.2 §16.2.2, OES_texture_view §8.16view)
 #   texel.multisample_filters (ES 3.2 §8.17 and §11.1.3.3)
 
-from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape, Window
 from glconform.harness.suite import tokens_of
 from glconform.harness.texels import reads, scenarios, writes
 from glconform.harness.texels.operation import Operation
 
 GL = tokens_of(__file__)
+
+
+# The calls of one case, gles.texel.history.2d_array.2d.view_first.upload:
+#   glDisable(GL_DITHER)
+#   glPixelStorei(GL_PACK_ALIGNMENT, 1)
+#   glPixelStorei(GL_UNPACK_ALIGNMENT, 1)
+#   glGenTextures(1) → texture1
+#   glBindTexture(GL_TEXTURE_2D_ARRAY, texture1)
+#   glTexStorage3D(GL_TEXTURE_2D_ARRAY, 4, GL_RGBA8, 8, 4, 4)
+#   glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST)
+#   glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
+#   glGenTextures(1) → texture2
+#   glTextureViewOES(texture2, GL_TEXTURE_2D, texture1, GL_RGBA8, 1, 2, 2, 1)
+#   glBindTexture(GL_TEXTURE_2D, texture2)
+#   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST)
+#   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
+#   glBindTexture(GL_TEXTURE_2D_ARRAY, texture1)
+#   glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 0, 0, 0, 0, 8, 4, 4, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
+#   glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 1, 0, 0, 0, 4, 2, 4, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
+#   glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 2, 0, 0, 0, 2, 1, 4, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
+#   glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 3, 0, 0, 0, 1, 1, 4, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
+#   glBindTexture(GL_TEXTURE_2D, texture2)
+#   glTexSubImage2D(GL_TEXTURE_2D, 0, 1, 1, 3, 1, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
+#       must give GL_NO_ERROR  [operation.upload]
+#   glTexSubImage2D(GL_TEXTURE_2D, 1, 0, 0, 2, 1, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
+#       must give GL_NO_ERROR  [operation.upload]
+#   glBindTexture(GL_TEXTURE_2D_ARRAY, texture1)
+#   glGenTextures(1) → texture3
+#   glBindTexture(GL_TEXTURE_2D, texture3)
+#   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST)
+#   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
+#   glTexStorage2D(GL_TEXTURE_2D, 1, GL_RGBA32UI, 64, 256)
+#   glBindTexture(GL_TEXTURE_2D, 0)
+#   glGenFramebuffers(1) → framebuffer1
+#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
+#   glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture3, 0)
+#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
+#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
+#   glReadPixels(0, 0, 8, 16, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
+#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
+#       level 0 of the store, size (8, 4, 4) from (0, 0, 0), must hold what was last written there  [operation.upload]
+#   glBindTexture(GL_TEXTURE_2D_ARRAY, texture1)
+#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
+#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
+#   glReadPixels(0, 0, 4, 8, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
+#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
+#       level 1 of the store, size (4, 2, 4) from (0, 0, 0), must hold what was last written there  [operation.upload]
+#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
+#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
+#   glReadPixels(0, 0, 2, 4, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
+#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
+#       level 2 of the store, size (2, 1, 4) from (0, 0, 0), must hold what was last written there  [operation.upload]
+#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
+#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
+#   glReadPixels(0, 0, 1, 4, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
+#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
+#       level 3 of the store, size (1, 1, 4) from (0, 0, 0), must hold what was last written there  [operation.upload]
+#   glDeleteTextures(1, texture2)
+#   glDeleteTextures(1, texture1)
+def test_history(gl, orig_target, target, history, operation, viewed, shape, format):
+    scenarios.one_operation(gl, "texel.shared_store", operation=operation, shape=shape, store_format=format, view_format=format, history=history)
+
+
+# The cases, and what each must do.
 
 # TexSubImage writes the texels that it names in the view, in the view's format, and no others.
 OPERATION_UPLOAD = Operation("operation.upload", writes.upload, "")
@@ -253,8 +317,8 @@ _OPERATION_2D_ARRAY_CUBE_MAP_OVER_MUTABLE = [
     OPERATION_BLIT_FROM_SRGB, OPERATION_COPY_FROM, OPERATION_COPY_IMAGE_FROM,
 ]
 
-
-@cases(
+cases_of(
+    test_history,
     "gles.texel.history",
     Axis("orig_target", [
         GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY,
@@ -390,5 +454,3 @@ _OPERATION_2D_ARRAY_CUBE_MAP_OVER_MUTABLE = [
         "2d_multisample_array.clear_two_attachments|fetch_stencil": GL.DEPTH24_STENCIL8,
     }),
 )
-def test_history(gl, orig_target, target, history, operation, viewed, shape, format):
-    scenarios.one_operation(gl, "texel.shared_store", operation=operation, shape=shape, store_format=format, view_format=format, history=history)

@@ -10,13 +10,68 @@
 #   operation.texture_size (ES 3.2 §11.1.3.4, OES_texture_view §8.16view)
 #   texel.base_level_of_view (ES 3.2 §8.10, OES_texture_view §8.9)
 
-from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape, Window
 from glconform.harness.suite import tokens_of
 from glconform.harness.texels import reads, scenarios, writes
 from glconform.harness.texels.operation import Operation
 
 GL = tokens_of(__file__)
+
+
+# The calls of one case, gles.texel.level_range.2d.plain.before_storage.base_1.max_1.mipmap_plain:
+#   glDisable(GL_DITHER)
+#   glPixelStorei(GL_PACK_ALIGNMENT, 1)
+#   glPixelStorei(GL_UNPACK_ALIGNMENT, 1)
+#   glGenTextures(1) → texture1
+#   glBindTexture(GL_TEXTURE_2D, texture1)
+#   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_BASE_LEVEL, 1)
+#   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAX_LEVEL, 1)
+#   glTexStorage2D(GL_TEXTURE_2D, 3, GL_RGBA8, 8, 4)
+#   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST)
+#   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
+#   glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 8, 4, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
+#   glTexSubImage2D(GL_TEXTURE_2D, 1, 0, 0, 4, 2, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
+#   glTexSubImage2D(GL_TEXTURE_2D, 2, 0, 0, 2, 1, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
+#   glTexSubImage2D(GL_TEXTURE_2D, 1, 0, 0, 4, 2, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
+#       must give GL_NO_ERROR  [operation.mipmap_plain]
+#   glGenerateMipmap(GL_TEXTURE_2D)
+#       must give GL_NO_ERROR  [operation.mipmap_plain]
+#       glGetTexLevelParameteriv(GL_TEXTURE_2D, 3, GL_TEXTURE_WIDTH) must be 0  [operation.mipmap_plain]
+#   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_BASE_LEVEL, 0)
+#   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAX_LEVEL, 2)
+#   glGenTextures(1) → texture2
+#   glBindTexture(GL_TEXTURE_2D, texture2)
+#   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST)
+#   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
+#   glTexStorage2D(GL_TEXTURE_2D, 1, GL_RGBA32UI, 64, 256)
+#   glBindTexture(GL_TEXTURE_2D, 0)
+#   glGenFramebuffers(1) → framebuffer1
+#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
+#   glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture2, 0)
+#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
+#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
+#   glReadPixels(0, 0, 8, 4, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
+#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
+#       level 0 of the store, size (8, 4, 1) from (0, 0, 0), must hold what was last written there  [operation.mipmap_plain]
+#   glBindTexture(GL_TEXTURE_2D, texture1)
+#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
+#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
+#   glReadPixels(0, 0, 4, 2, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
+#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
+#       level 1 of the store, size (4, 2, 1) from (0, 0, 0), must hold what was last written there  [operation.mipmap_plain]
+#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
+#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
+#   glReadPixels(0, 0, 2, 1, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
+#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
+#       level 2 of the store, size (2, 1, 1) from (0, 0, 0), must hold what was last written there  [operation.mipmap_plain]
+#   glDeleteTextures(1, texture1)
+def test_level_range(gl, target, texture, moment, base_level, max_level, operation, is_interpreted):
+    with gl.interpreting(is_interpreted and "texel.base_level_of_view"):
+        scenarios.level_range(gl, "texel.level_range", operation=operation, shape=texture, format=GL.RGBA8, base_level=base_level, max_level=max_level, moment=moment)
+
+
+# The cases, and what each must do.
 
 # TexSubImage writes the texels that it names in the view, in the view's format, and no others.
 OPERATION_UPLOAD = Operation("operation.upload", writes.upload, "")
@@ -36,8 +91,8 @@ OPERATION_TEXTURE_SIZE = Operation("operation.texture_size", reads.texture_size,
 _OPERATION_2D_AFTER_STORAGE_MAX_1 = [OPERATION_UPLOAD, OPERATION_MIPMAP_PLAIN, OPERATION_FETCH, OPERATION_SAMPLE_OUTSIDE, OPERATION_TEXTURE_SIZE]
 _OPERATION_CUBE_MAP_AFTER_STORAGE_MAX_1 = [OPERATION_UPLOAD, OPERATION_MIPMAP_PLAIN, OPERATION_SAMPLE_OUTSIDE, OPERATION_TEXTURE_SIZE]
 
-
-@cases(
+cases_of(
+    test_level_range,
     "gles.texel.level_range",
     Axis("target", [GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY]),
     Axis("texture", Cells("target", {
@@ -92,6 +147,3 @@ _OPERATION_CUBE_MAP_AFTER_STORAGE_MAX_1 = [OPERATION_UPLOAD, OPERATION_MIPMAP_PL
         "view.base_3|base_far.upload": False,
     }),
 )
-def test_level_range(gl, target, texture, moment, base_level, max_level, operation, is_interpreted):
-    with gl.interpreting(is_interpreted and "texel.base_level_of_view"):
-        scenarios.level_range(gl, "texel.level_range", operation=operation, shape=texture, format=GL.RGBA8, base_level=base_level, max_level=max_level, moment=moment)

@@ -7,13 +7,64 @@
 #   operation.upload_blocks (ES 3.2 §8.7, OES_texture_view §8.16view)
 #   operation.sample (ES 3.2 §8.13 and §8.14, OES_texture_view §8.16view)
 
-from glconform.harness.cases import Axis, Cells, cases, log2
+from glconform.harness.cases import Axis, Cells, cases_of, log2
 from glconform.harness.fixtures import Shape, Window
 from glconform.harness.suite import tokens_of
 from glconform.harness.texels import reads, scenarios, writes
 from glconform.harness.texels.operation import Operation
 
 GL = tokens_of(__file__)
+
+
+# The calls of one case, gles.texel.mixed.entire.fresh.rgb8.upload:
+#   glDisable(GL_DITHER)
+#   glPixelStorei(GL_PACK_ALIGNMENT, 1)
+#   glPixelStorei(GL_UNPACK_ALIGNMENT, 1)
+#   glGenTextures(1) → texture1
+#   glBindTexture(GL_TEXTURE_2D_ARRAY, texture1)
+#   glTexStorage3D(GL_TEXTURE_2D_ARRAY, 2, GL_RGB8_SNORM, 4, 4, 6)
+#   glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST)
+#   glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
+#   glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 0, 0, 0, 0, 4, 4, 6, GL_RGB, GL_BYTE, pixels)
+#   glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 1, 0, 0, 0, 2, 2, 6, GL_RGB, GL_BYTE, pixels)
+#   glGenTextures(1) → texture2
+#   glTextureViewOES(texture2, GL_TEXTURE_2D_ARRAY, texture1, GL_RGB8, 0, 2, 0, 6)
+#   glBindTexture(GL_TEXTURE_2D_ARRAY, texture2)
+#   glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST)
+#   glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
+#   glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 0, 1, 1, 1, 3, 3, 5, GL_RGB, GL_UNSIGNED_BYTE, pixels)
+#       must give GL_NO_ERROR  [operation.upload]
+#   glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 1, 0, 0, 0, 2, 2, 6, GL_RGB, GL_UNSIGNED_BYTE, pixels)
+#       must give GL_NO_ERROR  [operation.upload]
+#   glBindTexture(GL_TEXTURE_2D_ARRAY, texture1)
+#   glGenTextures(1) → texture3
+#   glBindTexture(GL_TEXTURE_2D, texture3)
+#   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST)
+#   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
+#   glTexStorage2D(GL_TEXTURE_2D, 1, GL_RGBA32UI, 64, 256)
+#   glBindTexture(GL_TEXTURE_2D, 0)
+#   glGenFramebuffers(1) → framebuffer1
+#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
+#   glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture3, 0)
+#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
+#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
+#   glReadPixels(0, 0, 4, 24, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
+#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
+#       level 0 of the store, size (4, 4, 6) from (0, 0, 0), must hold what was last written there  [operation.upload]
+#   glBindTexture(GL_TEXTURE_2D_ARRAY, texture1)
+#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
+#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
+#   glReadPixels(0, 0, 2, 12, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
+#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
+#       level 1 of the store, size (2, 2, 6) from (0, 0, 0), must hold what was last written there  [operation.upload]
+#   glDeleteTextures(1, texture2)
+#   glDeleteTextures(1, texture1)
+def test_mixed(gl, window, history, view_format, operation, store_format):
+    gl.require_feature("views")
+    scenarios.one_operation(gl, "texel.shared_store", operation=operation, shape=window, store_format=store_format, view_format=view_format, history=history)
+
+
+# The cases, and what each must do.
 
 # TexSubImage writes the texels that it names in the view, in the view's format, and no others.
 OPERATION_UPLOAD = Operation("operation.upload", writes.upload, "")
@@ -37,8 +88,8 @@ _VIEW_FORMAT_ENTIRE_ORIGIN_LEVEL_LAYER_END_ODD_NESTED_LARGE_LAST_LEVELS_LAST_LAY
     GL.COMPRESSED_RGBA_ASTC_12x10_KHR, GL.COMPRESSED_RGBA_ASTC_12x12_KHR, GL.DEPTH24_STENCIL8,
 ]
 
-
-@cases(
+cases_of(
+    test_mixed,
     "gles.texel.mixed",
     Axis("window", [
         ("entire", Shape(GL.TEXTURE_2D_ARRAY, 2, 4, 4, 6, (Window(GL.TEXTURE_2D_ARRAY, 0, 2, 0, 6),))),
@@ -115,6 +166,3 @@ _VIEW_FORMAT_ENTIRE_ORIGIN_LEVEL_LAYER_END_ODD_NESTED_LARGE_LAST_LEVELS_LAST_LAY
         "depth24_stencil8": GL.DEPTH24_STENCIL8,
     }),
 )
-def test_mixed(gl, window, history, view_format, operation, store_format):
-    gl.require_feature("views")
-    scenarios.one_operation(gl, "texel.shared_store", operation=operation, shape=window, store_format=store_format, view_format=view_format, history=history)

@@ -4,7 +4,7 @@
 # From the sweep texel.moved_copy. The rules that it checks:
 #   texel.moved_copy (ES 3.2 §8.6, §16.2.1 and §16.2.2)
 
-from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape, Window
 from glconform.harness.suite import tokens_of
 from glconform.harness.texels import regions
@@ -12,7 +12,87 @@ from glconform.harness.texels import regions
 GL = tokens_of(__file__)
 
 
-@cases(
+# The calls of one case, gles.texel.moved_copy.2d_array.copy_image.to.rgba8:
+#   glDisable(GL_DITHER)
+#   glPixelStorei(GL_PACK_ALIGNMENT, 1)
+#   glPixelStorei(GL_UNPACK_ALIGNMENT, 1)
+#   glGenTextures(1) → texture1
+#   glBindTexture(GL_TEXTURE_2D_ARRAY, texture1)
+#   glTexStorage3D(GL_TEXTURE_2D_ARRAY, 4, GL_RGBA8, 48, 44, 6)
+#   glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST)
+#   glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
+#   glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 0, 0, 0, 0, 48, 44, 6, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
+#   glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 1, 0, 0, 0, 24, 22, 6, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
+#   glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 2, 0, 0, 0, 12, 11, 6, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
+#   glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 3, 0, 0, 0, 6, 5, 6, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
+#   glGenTextures(1) → texture2
+#   glTextureViewOES(texture2, GL_TEXTURE_2D_ARRAY, texture1, GL_RGBA8, 1, 2, 2, 3)
+#   glBindTexture(GL_TEXTURE_2D_ARRAY, texture2)
+#   glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST)
+#   glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
+#   glGenTextures(1) → texture3
+#   glBindTexture(GL_TEXTURE_2D_ARRAY, texture3)
+#   glTexStorage3D(GL_TEXTURE_2D_ARRAY, 2, GL_RGBA8, 16, 12, 4)
+#   glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST)
+#   glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
+#   glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 0, 0, 0, 0, 16, 12, 4, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
+#   glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 1, 0, 0, 0, 8, 6, 4, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
+#   glCopyImageSubData(texture3, GL_TEXTURE_2D_ARRAY, 1, 4, 1, 2, texture2, GL_TEXTURE_2D_ARRAY, 0, 2, 3, 1, 3, 2, 1)
+#       must give GL_NO_ERROR  [texel.moved_copy]
+#   glGenTextures(1) → texture4
+#   glBindTexture(GL_TEXTURE_2D, texture4)
+#   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST)
+#   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
+#   glTexStorage2D(GL_TEXTURE_2D, 1, GL_RGBA32UI, 64, 256)
+#   glBindTexture(GL_TEXTURE_2D, 0)
+#   glGenFramebuffers(1) → framebuffer1
+#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
+#   glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture4, 0)
+#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
+#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
+#   glReadPixels(0, 0, 16, 48, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
+#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
+#       level 0 of the other texture, size (16, 12, 4) from (0, 0, 0), must hold what was last written there  [texel.moved_copy]
+#   glBindTexture(GL_TEXTURE_2D_ARRAY, texture3)
+#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
+#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
+#   glReadPixels(0, 0, 8, 24, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
+#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
+#       level 1 of the other texture, size (8, 6, 4) from (0, 0, 0), must hold what was last written there  [texel.moved_copy]
+#   glBindTexture(GL_TEXTURE_2D_ARRAY, texture1)
+#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
+#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
+#   glReadPixels(0, 0, 48, 220, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
+#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
+#   glReadPixels(0, 0, 48, 44, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
+#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
+#       level 0 of the store, size (48, 44, 6) from (0, 0, 0), must hold what was last written there  [texel.moved_copy]
+#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
+#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
+#   glReadPixels(0, 0, 24, 132, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
+#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
+#       level 1 of the store, size (24, 22, 6) from (0, 0, 0), must hold what was last written there  [texel.moved_copy]
+#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
+#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
+#   glReadPixels(0, 0, 12, 66, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
+#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
+#       level 2 of the store, size (12, 11, 6) from (0, 0, 0), must hold what was last written there  [texel.moved_copy]
+#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
+#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
+#   glReadPixels(0, 0, 6, 30, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
+#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
+#       level 3 of the store, size (6, 5, 6) from (0, 0, 0), must hold what was last written there  [texel.moved_copy]
+#   glDeleteTextures(1, texture3)
+#   glDeleteTextures(1, texture2)
+#   glDeleteTextures(1, texture1)
+def test_moved_copy(gl, target, command, direction, format, viewed, shape, other_format):
+    regions.moved_copy(gl, "texel.moved_copy", command=command, direction=direction, shape=shape, format=format, other_format=other_format)
+
+
+# The cases, and what each must do.
+
+cases_of(
+    test_moved_copy,
     "gles.texel.moved_copy",
     Axis("target", [GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY]),
     Axis("command", ["copy_image", "copy_pixels", "blit"]),
@@ -48,5 +128,3 @@ GL = tokens_of(__file__)
         "compressed_rgb8_etc2": GL.RG32UI,
     }),
 )
-def test_moved_copy(gl, target, command, direction, format, viewed, shape, other_format):
-    regions.moved_copy(gl, "texel.moved_copy", command=command, direction=direction, shape=shape, format=format, other_format=other_format)

@@ -4,7 +4,7 @@
 # From the sweep texel.mutable. The rules that it checks:
 #   texel.mutable (ES 3.2 §8.5 to §8.7)
 
-from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape
 from glconform.harness.suite import tokens_of
 from glconform.harness.texels import mutable_images
@@ -12,7 +12,96 @@ from glconform.harness.texels import mutable_images
 GL = tokens_of(__file__)
 
 
-@cases(
+# The calls of one case, gles.texel.mutable.2d.rgba8.memory:
+#   glDisable(GL_DITHER)
+#   glPixelStorei(GL_PACK_ALIGNMENT, 1)
+#   glPixelStorei(GL_UNPACK_ALIGNMENT, 1)
+#   glGenTextures(1) → texture1
+#   glBindTexture(GL_TEXTURE_2D, texture1)
+#   glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, 8, 4, 0, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
+#       must give GL_NO_ERROR  [texel.mutable]
+#   glTexImage2D(GL_TEXTURE_2D, 1, GL_RGBA8, 4, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
+#       must give GL_NO_ERROR  [texel.mutable]
+#   glTexImage2D(GL_TEXTURE_2D, 2, GL_RGBA8, 2, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
+#       must give GL_NO_ERROR  [texel.mutable]
+#   glTexImage2D(GL_TEXTURE_2D, 3, GL_RGBA8, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
+#       must give GL_NO_ERROR  [texel.mutable]
+#   glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, 8, 4, 0, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
+#       must give GL_NO_ERROR  [texel.mutable]
+#   glTexImage2D(GL_TEXTURE_2D, 1, GL_RGBA8, 4, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
+#       must give GL_NO_ERROR  [texel.mutable]
+#   glTexImage2D(GL_TEXTURE_2D, 2, GL_RGBA8, 2, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
+#       must give GL_NO_ERROR  [texel.mutable]
+#   glTexImage2D(GL_TEXTURE_2D, 3, GL_RGBA8, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
+#       must give GL_NO_ERROR  [texel.mutable]
+#       glGetTexLevelParameteriv(GL_TEXTURE_2D, 0, GL_TEXTURE_WIDTH) must be 8  [texel.mutable]
+#       glGetTexLevelParameteriv(GL_TEXTURE_2D, 0, GL_TEXTURE_HEIGHT) must be 4  [texel.mutable]
+#       glGetTexLevelParameteriv(GL_TEXTURE_2D, 0, GL_TEXTURE_DEPTH) must be 1  [texel.mutable]
+#       glGetTexLevelParameteriv(GL_TEXTURE_2D, 0, GL_TEXTURE_INTERNAL_FORMAT) must be GL_RGBA8  [texel.mutable]
+#       glGetTexLevelParameteriv(GL_TEXTURE_2D, 1, GL_TEXTURE_WIDTH) must be 4  [texel.mutable]
+#       glGetTexLevelParameteriv(GL_TEXTURE_2D, 1, GL_TEXTURE_HEIGHT) must be 2  [texel.mutable]
+#       glGetTexLevelParameteriv(GL_TEXTURE_2D, 1, GL_TEXTURE_DEPTH) must be 1  [texel.mutable]
+#       glGetTexLevelParameteriv(GL_TEXTURE_2D, 1, GL_TEXTURE_INTERNAL_FORMAT) must be GL_RGBA8  [texel.mutable]
+#       glGetTexLevelParameteriv(GL_TEXTURE_2D, 2, GL_TEXTURE_WIDTH) must be 2  [texel.mutable]
+#       glGetTexLevelParameteriv(GL_TEXTURE_2D, 2, GL_TEXTURE_HEIGHT) must be 1  [texel.mutable]
+#       glGetTexLevelParameteriv(GL_TEXTURE_2D, 2, GL_TEXTURE_DEPTH) must be 1  [texel.mutable]
+#       glGetTexLevelParameteriv(GL_TEXTURE_2D, 2, GL_TEXTURE_INTERNAL_FORMAT) must be GL_RGBA8  [texel.mutable]
+#       glGetTexLevelParameteriv(GL_TEXTURE_2D, 3, GL_TEXTURE_WIDTH) must be 1  [texel.mutable]
+#       glGetTexLevelParameteriv(GL_TEXTURE_2D, 3, GL_TEXTURE_HEIGHT) must be 1  [texel.mutable]
+#       glGetTexLevelParameteriv(GL_TEXTURE_2D, 3, GL_TEXTURE_DEPTH) must be 1  [texel.mutable]
+#       glGetTexLevelParameteriv(GL_TEXTURE_2D, 3, GL_TEXTURE_INTERNAL_FORMAT) must be GL_RGBA8  [texel.mutable]
+#       glGetTexLevelParameteriv(GL_TEXTURE_2D, 3, GL_TEXTURE_COMPRESSED) must be 0  [texel.mutable]
+#       glGetTexLevelParameteriv(GL_TEXTURE_2D, 3, GL_TEXTURE_RED_SIZE) must be 8 to 64  [texel.mutable]
+#       glGetTexLevelParameteriv(GL_TEXTURE_2D, 3, GL_TEXTURE_RED_TYPE) must be GL_UNSIGNED_NORMALIZED  [texel.mutable]
+#       glGetTexLevelParameteriv(GL_TEXTURE_2D, 3, GL_TEXTURE_GREEN_SIZE) must be 8 to 64  [texel.mutable]
+#       glGetTexLevelParameteriv(GL_TEXTURE_2D, 3, GL_TEXTURE_GREEN_TYPE) must be GL_UNSIGNED_NORMALIZED  [texel.mutable]
+#       glGetTexLevelParameteriv(GL_TEXTURE_2D, 3, GL_TEXTURE_BLUE_SIZE) must be 8 to 64  [texel.mutable]
+#       glGetTexLevelParameteriv(GL_TEXTURE_2D, 3, GL_TEXTURE_BLUE_TYPE) must be GL_UNSIGNED_NORMALIZED  [texel.mutable]
+#       glGetTexLevelParameteriv(GL_TEXTURE_2D, 3, GL_TEXTURE_ALPHA_SIZE) must be 8 to 64  [texel.mutable]
+#       glGetTexLevelParameteriv(GL_TEXTURE_2D, 3, GL_TEXTURE_ALPHA_TYPE) must be GL_UNSIGNED_NORMALIZED  [texel.mutable]
+#       glGetTexLevelParameteriv(GL_TEXTURE_2D, 3, GL_TEXTURE_DEPTH_SIZE) must be 0  [texel.mutable]
+#       glGetTexLevelParameteriv(GL_TEXTURE_2D, 3, GL_TEXTURE_DEPTH_TYPE) must be 0  [texel.mutable]
+#       glGetTexLevelParameteriv(GL_TEXTURE_2D, 3, GL_TEXTURE_STENCIL_SIZE) must be 0  [texel.mutable]
+#       glGetTexLevelParameteriv(GL_TEXTURE_2D, 3, GL_TEXTURE_SHARED_SIZE) must be 0  [texel.mutable]
+#       glGetTexLevelParameteriv(GL_TEXTURE_2D, 0, GL_TEXTURE_SAMPLES) must be 0  [texel.mutable]
+#       glGetTexLevelParameteriv(GL_TEXTURE_2D, 0, GL_TEXTURE_FIXED_SAMPLE_LOCATIONS) must be 1  [texel.mutable]
+#       glGetTexLevelParameteriv(GL_TEXTURE_2D, 4, GL_TEXTURE_WIDTH) must be 0  [texel.mutable]
+#       glGetTexLevelParameteriv(GL_TEXTURE_2D, 4, GL_TEXTURE_HEIGHT) must be 0  [texel.mutable]
+#   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST)
+#   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
+#   glGenTextures(1) → texture2
+#   glBindTexture(GL_TEXTURE_2D, texture2)
+#   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST)
+#   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
+#   glTexStorage2D(GL_TEXTURE_2D, 1, GL_RGBA32UI, 64, 256)
+#   glBindTexture(GL_TEXTURE_2D, 0)
+#   glGenFramebuffers(1) → framebuffer1
+#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
+#   glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture2, 0)
+#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
+#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
+#   glReadPixels(0, 0, 8, 4, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
+#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
+#       level 0 of the texture, size (8, 4, 1) from (0, 0, 0), must hold what was last written there  [texel.mutable]
+#   glBindTexture(GL_TEXTURE_2D, texture1)
+#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
+#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
+#   glReadPixels(0, 0, 4, 2, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
+#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
+#       level 1 of the texture, size (4, 2, 1) from (0, 0, 0), must hold what was last written there  [texel.mutable]
+#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
+#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
+#   glReadPixels(0, 0, 2, 1, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
+#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
+#   ... and 7 more lines. `glconform explain` shows any case in full.
+def test_mutable(gl, target, format, source, shape):
+    mutable_images.specified_images(gl, "texel.mutable", shape=shape, format=format, source=source)
+
+
+# The cases, and what each must do.
+
+cases_of(
+    test_mutable,
     "gles.texel.mutable",
     Axis("target", [GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY]),
     Axis("format", Cells("target", {
@@ -36,5 +125,3 @@ GL = tokens_of(__file__)
         "cube_map_array": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 4, 8, 8, 6),
     }),
 )
-def test_mutable(gl, target, format, source, shape):
-    mutable_images.specified_images(gl, "texel.mutable", shape=shape, format=format, source=source)

@@ -50,13 +50,56 @@
 #   operation.copy_from (ES 3.2 §8.6, OES_texture_view §8.16view)
 #   operation.copy_image_from (ES 3.2 §16.2.2, OES_texture_view §8.16view)
 
-from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape
 from glconform.harness.suite import tokens_of
 from glconform.harness.texels import reads, scenarios, writes
 from glconform.harness.texels.operation import Operation
 
 GL = tokens_of(__file__)
+
+
+# The calls of one case, gles.texel.plain.r8.upload:
+#   glDisable(GL_DITHER)
+#   glPixelStorei(GL_PACK_ALIGNMENT, 1)
+#   glPixelStorei(GL_UNPACK_ALIGNMENT, 1)
+#   glGenTextures(1) → texture1
+#   glBindTexture(GL_TEXTURE_2D_ARRAY, texture1)
+#   glTexStorage3D(GL_TEXTURE_2D_ARRAY, 2, GL_R8, 4, 2, 2)
+#   glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST)
+#   glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
+#   glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 0, 0, 0, 0, 4, 2, 2, GL_RED, GL_UNSIGNED_BYTE, pixels)
+#   glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 1, 0, 0, 0, 2, 1, 2, GL_RED, GL_UNSIGNED_BYTE, pixels)
+#   glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 0, 1, 1, 1, 3, 1, 1, GL_RED, GL_UNSIGNED_BYTE, pixels)
+#       must give GL_NO_ERROR  [operation.upload]
+#   glTexSubImage3D(GL_TEXTURE_2D_ARRAY, 1, 0, 0, 0, 2, 1, 2, GL_RED, GL_UNSIGNED_BYTE, pixels)
+#       must give GL_NO_ERROR  [operation.upload]
+#   glGenTextures(1) → texture2
+#   glBindTexture(GL_TEXTURE_2D, texture2)
+#   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST)
+#   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
+#   glTexStorage2D(GL_TEXTURE_2D, 1, GL_RGBA32UI, 64, 256)
+#   glBindTexture(GL_TEXTURE_2D, 0)
+#   glGenFramebuffers(1) → framebuffer1
+#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
+#   glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture2, 0)
+#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
+#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
+#   glReadPixels(0, 0, 4, 4, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
+#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
+#       level 0 of the store, size (4, 2, 2) from (0, 0, 0), must hold what was last written there  [operation.upload]
+#   glBindTexture(GL_TEXTURE_2D_ARRAY, texture1)
+#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
+#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
+#   glReadPixels(0, 0, 2, 2, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
+#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
+#       level 1 of the store, size (2, 1, 2) from (0, 0, 0), must hold what was last written there  [operation.upload]
+#   glDeleteTextures(1, texture1)
+def test_plain(gl, format, operation, shape):
+    scenarios.one_operation(gl, "texel.plain", operation=operation, shape=shape, store_format=format, view_format=format, history="fresh")
+
+
+# The cases, and what each must do.
 
 # TexSubImage writes the texels that it names in the view, in the view's format, and no others.
 OPERATION_UPLOAD = Operation("operation.upload", writes.upload, "")
@@ -250,8 +293,8 @@ _OPERATION_DEPTH_COMPONENT16 = [
     OPERATION_TEXTURE_SIZE, OPERATION_BLIT_FROM, OPERATION_COPY_IMAGE_FROM,
 ]
 
-
-@cases(
+cases_of(
+    test_plain,
     "gles.texel.plain",
     Axis("format", [
         GL.R8, GL.R8_SNORM, GL.R16, GL.R16_SNORM, GL.RG8, GL.RG8_SNORM, GL.RG16, GL.RG16_SNORM, GL.RGB565,
@@ -652,5 +695,3 @@ _OPERATION_DEPTH_COMPONENT16 = [
         "compressed_srgb8_alpha8_astc_6x6x6.*": Shape(GL.TEXTURE_3D, 2, 12, 12, 12),
     }),
 )
-def test_plain(gl, format, operation, shape):
-    scenarios.one_operation(gl, "texel.plain", operation=operation, shape=shape, store_format=format, view_format=format, history="fresh")

@@ -12,12 +12,38 @@
 #   view.original_unchanged (OES_texture_view §8.16view)
 
 from glconform.harness import checks
-from glconform.harness.cases import Axis, Cells, cases, log2
+from glconform.harness.cases import Axis, Cells, cases_of, log2
 from glconform.harness.fixtures import Shape, create, immutable, texture_name
 from glconform.harness.outcomes import SUCCESS, error, ok
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
+
+
+def test_view(gl, orig_target, target, end, step, suffix, minlevel, minlayer, numlayers, expected):
+    gl.entry_point("glTextureView" + suffix)
+    gl.needs(target)
+    texture = create(gl, texture_name("generated"))
+    origtexture = create(gl, immutable(end, GL.R8))
+    checks.remember(gl, texture, origtexture)
+    if not gl.check("view.valid", expected, "glTextureView" + suffix, texture, target, origtexture, GL.R8UI, minlevel, 1, minlayer, numlayers):
+        checks.unchanged(gl, "general.no_side_effect", texture, origtexture)
+        gl.check("general.no_side_effect", SUCCESS, "glTextureView" + suffix, texture, origtexture.target, origtexture, origtexture.format, 0, 1, 0, 1)
+    else:
+        checks.texture_parameters(gl, "view.parameters", texture, target, {
+            GL.TEXTURE_IMMUTABLE_FORMAT: True,
+            GL.TEXTURE_IMMUTABLE_LEVELS: origtexture.immutable_levels,
+            GL.TEXTURE_VIEW_MIN_LEVEL: expected.min_level,
+            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LAYER: expected.min_layer,
+            GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
+            GL.TEXTURE_TARGET: target,
+        })
+        checks.texture_levels(gl, "view.images", texture, target, GL.R8UI, 1, expected.size, origtexture.samples, origtexture.fixed_sample_locations)
+        checks.unchanged(gl, "view.original_unchanged", origtexture)
+
+
+# The cases, and what each must do.
 
 # The view's first level must be a level of the original.
 VIEW_MIN_LEVEL = error("view.min_level", GL.INVALID_VALUE)
@@ -37,8 +63,8 @@ _END_2D_ARRAY_2D_ARRAY = [
 ]
 _END_2D_ARRAY_CUBE_MAP = [("last_layers", lambda gl: Shape(GL.TEXTURE_2D_ARRAY, 1, 1, 1, gl.limit("MAX_ARRAY_TEXTURE_LAYERS")))]
 
-
-@cases(
+cases_of(
+    test_view,
     "gles.view.at_limit",
     Axis("orig_target", [
         GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_2D_MULTISAMPLE,
@@ -150,24 +176,3 @@ _END_2D_ARRAY_CUBE_MAP = [("last_layers", lambda gl: Shape(GL.TEXTURE_2D_ARRAY, 
         "2d_multisample_array.2d_multisample_array.last_layers.past": VIEW_MIN_LAYER,
     }),
 )
-def test_view(gl, orig_target, target, end, step, suffix, minlevel, minlayer, numlayers, expected):
-    gl.entry_point("glTextureView" + suffix)
-    gl.needs(target)
-    texture = create(gl, texture_name("generated"))
-    origtexture = create(gl, immutable(end, GL.R8))
-    checks.remember(gl, texture, origtexture)
-    if not gl.check("view.valid", expected, "glTextureView" + suffix, texture, target, origtexture, GL.R8UI, minlevel, 1, minlayer, numlayers):
-        checks.unchanged(gl, "general.no_side_effect", texture, origtexture)
-        gl.check("general.no_side_effect", SUCCESS, "glTextureView" + suffix, texture, origtexture.target, origtexture, origtexture.format, 0, 1, 0, 1)
-    else:
-        checks.texture_parameters(gl, "view.parameters", texture, target, {
-            GL.TEXTURE_IMMUTABLE_FORMAT: True,
-            GL.TEXTURE_IMMUTABLE_LEVELS: origtexture.immutable_levels,
-            GL.TEXTURE_VIEW_MIN_LEVEL: expected.min_level,
-            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LAYER: expected.min_layer,
-            GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
-            GL.TEXTURE_TARGET: target,
-        })
-        checks.texture_levels(gl, "view.images", texture, target, GL.R8UI, 1, expected.size, origtexture.samples, origtexture.fixed_sample_locations)
-        checks.unchanged(gl, "view.original_unchanged", origtexture)

@@ -5,14 +5,22 @@
 #   view.binding (ES 3.2 §8.1 and §5.1.2, OES_texture_view §8.16view)
 
 from glconform.harness import object_life
-from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape, Window
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
 
 
-@cases(
+def test_binding(gl, target, shape, query, other_target):
+    gl.require_feature("views")
+    object_life.view_binding(gl, "view.binding", shape=shape, query=query, other_target=other_target)
+
+
+# The cases, and what each must do.
+
+cases_of(
+    test_binding,
     "gles.view.binding",
     Axis("target", [
         GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY,
@@ -50,6 +58,3 @@ GL = tokens_of(__file__)
         "2d_multisample_array": GL.TEXTURE_2D,
     }),
 )
-def test_binding(gl, target, shape, query, other_target):
-    gl.require_feature("views")
-    object_life.view_binding(gl, "view.binding", shape=shape, query=query, other_target=other_target)

@@ -11,12 +11,38 @@
 #   view.original_unchanged (OES_texture_view §8.16view)
 
 from glconform.harness import checks
-from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape, Window, create, immutable, texture_name
 from glconform.harness.outcomes import SUCCESS, error, ok
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
+
+
+def test_view(gl, orig_format, internalformat, depth, suffix, origtexture_shape, home, expected):
+    gl.entry_point("glTextureView" + suffix)
+    gl.needs(internalformat)
+    texture = create(gl, texture_name("generated"))
+    origtexture = create(gl, immutable(origtexture_shape, orig_format))
+    checks.remember(gl, texture, origtexture)
+    if not gl.check("view.valid", expected, "glTextureView" + suffix, texture, home, origtexture, internalformat, 0, 1, 0, 1):
+        checks.unchanged(gl, "general.no_side_effect", texture, origtexture)
+        gl.check("general.no_side_effect", SUCCESS, "glTextureView" + suffix, texture, origtexture.target, origtexture, origtexture.format, 0, 1, 0, 1)
+    else:
+        checks.texture_parameters(gl, "view.parameters", texture, home, {
+            GL.TEXTURE_IMMUTABLE_FORMAT: True,
+            GL.TEXTURE_IMMUTABLE_LEVELS: origtexture.immutable_levels,
+            GL.TEXTURE_VIEW_MIN_LEVEL: expected.min_level,
+            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LAYER: expected.min_layer,
+            GL.TEXTURE_VIEW_NUM_LAYERS: 1,
+            GL.TEXTURE_TARGET: home,
+        })
+        checks.texture_levels(gl, "view.images", texture, home, internalformat, 1, expected.size, origtexture.samples, origtexture.fixed_sample_locations)
+        checks.unchanged(gl, "view.original_unchanged", origtexture)
+
+
+# The cases, and what each must do.
 
 # The new format must be in the view class of the original's.
 VIEW_FORMAT_CLASS = error("view.format_class", GL.INVALID_OPERATION)
@@ -72,8 +98,8 @@ _ORIG_FORMAT = [
     GL.COMPRESSED_SRGB8_ALPHA8_ASTC_6x6x6_OES,
 ]
 
-
-@cases(
+cases_of(
+    test_view,
     "gles.view.format",
     Axis("orig_format", _ORIG_FORMAT),
     Axis("internalformat", _ORIG_FORMAT),
@@ -1873,24 +1899,3 @@ _ORIG_FORMAT = [
         "compressed_srgb8_alpha8_astc_6x6x6.compressed_srgb8_alpha8_astc_6x6x6.view": ok(min_level=1, min_layer=0, size=(8, 4, 4)),
     }),
 )
-def test_view(gl, orig_format, internalformat, depth, suffix, origtexture_shape, home, expected):
-    gl.entry_point("glTextureView" + suffix)
-    gl.needs(internalformat)
-    texture = create(gl, texture_name("generated"))
-    origtexture = create(gl, immutable(origtexture_shape, orig_format))
-    checks.remember(gl, texture, origtexture)
-    if not gl.check("view.valid", expected, "glTextureView" + suffix, texture, home, origtexture, internalformat, 0, 1, 0, 1):
-        checks.unchanged(gl, "general.no_side_effect", texture, origtexture)
-        gl.check("general.no_side_effect", SUCCESS, "glTextureView" + suffix, texture, origtexture.target, origtexture, origtexture.format, 0, 1, 0, 1)
-    else:
-        checks.texture_parameters(gl, "view.parameters", texture, home, {
-            GL.TEXTURE_IMMUTABLE_FORMAT: True,
-            GL.TEXTURE_IMMUTABLE_LEVELS: origtexture.immutable_levels,
-            GL.TEXTURE_VIEW_MIN_LEVEL: expected.min_level,
-            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LAYER: expected.min_layer,
-            GL.TEXTURE_VIEW_NUM_LAYERS: 1,
-            GL.TEXTURE_TARGET: home,
-        })
-        checks.texture_levels(gl, "view.images", texture, home, internalformat, 1, expected.size, origtexture.samples, origtexture.fixed_sample_locations)
-        checks.unchanged(gl, "view.original_unchanged", origtexture)

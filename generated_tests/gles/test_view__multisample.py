@@ -8,7 +8,7 @@
 #   view.original_unchanged (OES_texture_view §8.16view)
 
 from glconform.harness import checks
-from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape, Window, create, immutable, texture_name
 from glconform.harness.outcomes import ok
 from glconform.harness.suite import tokens_of
@@ -16,7 +16,30 @@ from glconform.harness.suite import tokens_of
 GL = tokens_of(__file__)
 
 
-@cases(
+def test_view(gl, orig_target, target, locations, depth, suffix, origtexture_shape, expected):
+    gl.entry_point("glTextureView" + suffix)
+    gl.needs(target)
+    texture = create(gl, texture_name("generated"))
+    origtexture = create(gl, immutable(origtexture_shape, GL.RGBA8, locations))
+    checks.remember(gl, texture, origtexture)
+    gl.check("view.valid", expected, "glTextureView" + suffix, texture, target, origtexture, GL.RGBA8, 0, 1, 0, 1)
+    checks.texture_parameters(gl, "view.parameters", texture, target, {
+        GL.TEXTURE_IMMUTABLE_FORMAT: True,
+        GL.TEXTURE_IMMUTABLE_LEVELS: origtexture.immutable_levels,
+        GL.TEXTURE_VIEW_MIN_LEVEL: 0,
+        GL.TEXTURE_VIEW_NUM_LEVELS: 1,
+        GL.TEXTURE_VIEW_MIN_LAYER: expected.min_layer,
+        GL.TEXTURE_VIEW_NUM_LAYERS: 1,
+        GL.TEXTURE_TARGET: target,
+    })
+    checks.texture_levels(gl, "view.images", texture, target, GL.RGBA8, 1, expected.size, origtexture.samples, origtexture.fixed_sample_locations)
+    checks.unchanged(gl, "view.original_unchanged", origtexture)
+
+
+# The cases, and what each must do.
+
+cases_of(
+    test_view,
     "gles.view.multisample",
     Axis("orig_target", [GL.TEXTURE_2D_MULTISAMPLE, GL.TEXTURE_2D_MULTISAMPLE_ARRAY]),
     Axis("target", [GL.TEXTURE_2D_MULTISAMPLE, GL.TEXTURE_2D_MULTISAMPLE_ARRAY]),
@@ -53,21 +76,3 @@ GL = tokens_of(__file__)
         "2d_multisample_array.2d_multisample_array.fixed|free.third_view": ok(min_layer=3, size=(64, 32, 1)),
     }),
 )
-def test_view(gl, orig_target, target, locations, depth, suffix, origtexture_shape, expected):
-    gl.entry_point("glTextureView" + suffix)
-    gl.needs(target)
-    texture = create(gl, texture_name("generated"))
-    origtexture = create(gl, immutable(origtexture_shape, GL.RGBA8, locations))
-    checks.remember(gl, texture, origtexture)
-    gl.check("view.valid", expected, "glTextureView" + suffix, texture, target, origtexture, GL.RGBA8, 0, 1, 0, 1)
-    checks.texture_parameters(gl, "view.parameters", texture, target, {
-        GL.TEXTURE_IMMUTABLE_FORMAT: True,
-        GL.TEXTURE_IMMUTABLE_LEVELS: origtexture.immutable_levels,
-        GL.TEXTURE_VIEW_MIN_LEVEL: 0,
-        GL.TEXTURE_VIEW_NUM_LEVELS: 1,
-        GL.TEXTURE_VIEW_MIN_LAYER: expected.min_layer,
-        GL.TEXTURE_VIEW_NUM_LAYERS: 1,
-        GL.TEXTURE_TARGET: target,
-    })
-    checks.texture_levels(gl, "view.images", texture, target, GL.RGBA8, 1, expected.size, origtexture.samples, origtexture.fixed_sample_locations)
-    checks.unchanged(gl, "view.original_unchanged", origtexture)

@@ -10,12 +10,25 @@
 #   view.original_unchanged (OES_texture_view §8.16view)
 
 from glconform.harness import checks
-from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape, create, mutable, texture_name
 from glconform.harness.outcomes import error, other_reading
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
+
+
+def test_view(gl, orig_target, target, suffix, origtexture_shape, numlayers, expected):
+    gl.entry_point("glTextureView" + suffix)
+    gl.needs(target)
+    texture = create(gl, texture_name("generated"))
+    origtexture = create(gl, mutable(origtexture_shape, GL.RGBA8))
+    checks.remember(gl, texture, origtexture)
+    if not gl.check("view.valid", expected, "glTextureView" + suffix, texture, target, origtexture, GL.RGBA8, 0, 1, 0, numlayers):
+        checks.unchanged(gl, "general.no_side_effect", texture, origtexture)
+
+
+# The cases, and what each must do.
 
 # The original must have an immutable format.
 VIEW_ORIGINAL_MUTABLE = error("view.original_mutable", GL.INVALID_OPERATION)
@@ -23,8 +36,8 @@ VIEW_ORIGINAL_MUTABLE = error("view.original_mutable", GL.INVALID_OPERATION)
 # A mutable original with six layers is refused for being mutable, and not for its layers.
 VIEW_CUBE_LAYERS_OF_MUTABLE = other_reading(error("view.cube_layers_of_mutable", GL.INVALID_VALUE))
 
-
-@cases(
+cases_of(
+    test_view,
     "gles.view.mutable",
     Axis("orig_target", [GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY]),
     Axis("target", Cells("orig_target", {
@@ -55,11 +68,3 @@ VIEW_CUBE_LAYERS_OF_MUTABLE = other_reading(error("view.cube_layers_of_mutable",
         "cube_map_array.cube_map": VIEW_ORIGINAL_MUTABLE | VIEW_CUBE_LAYERS_OF_MUTABLE,
     }),
 )
-def test_view(gl, orig_target, target, suffix, origtexture_shape, numlayers, expected):
-    gl.entry_point("glTextureView" + suffix)
-    gl.needs(target)
-    texture = create(gl, texture_name("generated"))
-    origtexture = create(gl, mutable(origtexture_shape, GL.RGBA8))
-    checks.remember(gl, texture, origtexture)
-    if not gl.check("view.valid", expected, "glTextureView" + suffix, texture, target, origtexture, GL.RGBA8, 0, 1, 0, numlayers):
-        checks.unchanged(gl, "general.no_side_effect", texture, origtexture)

@@ -18,12 +18,38 @@
 #   view.original_unchanged (OES_texture_view §8.16view)
 
 from glconform.harness import checks
-from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape, Window, create, empty_texture, immutable, mutable, texture_name
 from glconform.harness.outcomes import SUCCESS, error, ok, other_reading
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
+
+
+def test_view(gl, texture, origtexture, suffix, retry, expected):
+    gl.entry_point("glTextureView" + suffix)
+    texture = create(gl, texture)
+    origtexture = create(gl, origtexture)
+    checks.remember(gl, texture, origtexture)
+    if not gl.check("view.valid", expected, "glTextureView" + suffix, texture, GL.TEXTURE_2D_ARRAY, origtexture, GL.RGBA8, 0, 1, 0, 1):
+        checks.unchanged(gl, "general.no_side_effect", texture, origtexture)
+        if retry:
+            gl.check("general.no_side_effect", SUCCESS, "glTextureView" + suffix, texture, origtexture.target, origtexture, origtexture.format, 0, 1, 0, 1)
+    else:
+        checks.texture_parameters(gl, "view.parameters", texture, GL.TEXTURE_2D_ARRAY, {
+            GL.TEXTURE_IMMUTABLE_FORMAT: True,
+            GL.TEXTURE_IMMUTABLE_LEVELS: origtexture.immutable_levels,
+            GL.TEXTURE_VIEW_MIN_LEVEL: expected.min_level,
+            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
+            GL.TEXTURE_VIEW_MIN_LAYER: expected.min_layer,
+            GL.TEXTURE_VIEW_NUM_LAYERS: 1,
+            GL.TEXTURE_TARGET: GL.TEXTURE_2D_ARRAY,
+        })
+        checks.texture_levels(gl, "view.images", texture, GL.TEXTURE_2D_ARRAY, GL.RGBA8, 1, (8, 4, 1), origtexture.samples, origtexture.fixed_sample_locations)
+        checks.unchanged(gl, "view.original_unchanged", origtexture)
+
+
+# The cases, and what each must do.
 
 # The view's name cannot be zero.
 VIEW_TEXTURE_ZERO = error("view.texture_zero", GL.INVALID_VALUE)
@@ -66,8 +92,8 @@ _TEXTURE = [
     ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)), GL.RGBA8)),
 ]
 
-
-@cases(
+cases_of(
+    test_view,
     "gles.view.name",
     Axis("texture", _TEXTURE),
     Axis("origtexture", _TEXTURE),
@@ -126,24 +152,3 @@ _TEXTURE = [
         "buffer.immutable|view": VIEW_TEXTURE_HAS_TARGET,
     }),
 )
-def test_view(gl, texture, origtexture, suffix, retry, expected):
-    gl.entry_point("glTextureView" + suffix)
-    texture = create(gl, texture)
-    origtexture = create(gl, origtexture)
-    checks.remember(gl, texture, origtexture)
-    if not gl.check("view.valid", expected, "glTextureView" + suffix, texture, GL.TEXTURE_2D_ARRAY, origtexture, GL.RGBA8, 0, 1, 0, 1):
-        checks.unchanged(gl, "general.no_side_effect", texture, origtexture)
-        if retry:
-            gl.check("general.no_side_effect", SUCCESS, "glTextureView" + suffix, texture, origtexture.target, origtexture, origtexture.format, 0, 1, 0, 1)
-    else:
-        checks.texture_parameters(gl, "view.parameters", texture, GL.TEXTURE_2D_ARRAY, {
-            GL.TEXTURE_IMMUTABLE_FORMAT: True,
-            GL.TEXTURE_IMMUTABLE_LEVELS: origtexture.immutable_levels,
-            GL.TEXTURE_VIEW_MIN_LEVEL: expected.min_level,
-            GL.TEXTURE_VIEW_NUM_LEVELS: 1,
-            GL.TEXTURE_VIEW_MIN_LAYER: expected.min_layer,
-            GL.TEXTURE_VIEW_NUM_LAYERS: 1,
-            GL.TEXTURE_TARGET: GL.TEXTURE_2D_ARRAY,
-        })
-        checks.texture_levels(gl, "view.images", texture, GL.TEXTURE_2D_ARRAY, GL.RGBA8, 1, (8, 4, 1), origtexture.samples, origtexture.fixed_sample_locations)
-        checks.unchanged(gl, "view.original_unchanged", origtexture)

@@ -11,12 +11,25 @@
 #   view.original_unchanged (OES_texture_view §8.16view)
 
 from glconform.harness import checks
-from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape, Window, create, immutable, texture_name
 from glconform.harness.outcomes import SUCCESS, error
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
+
+
+def test_view(gl, orig_format, internalformat, depth, suffix, origtexture_shape, expected):
+    gl.entry_point("glTextureView" + suffix)
+    texture = create(gl, texture_name("generated"))
+    origtexture = create(gl, immutable(origtexture_shape, orig_format))
+    checks.remember(gl, texture, origtexture)
+    if not gl.check("view.valid", expected, "glTextureView" + suffix, texture, GL.TEXTURE_2D_ARRAY, origtexture, internalformat, 0, 1, 0, 1):
+        checks.unchanged(gl, "general.no_side_effect", texture, origtexture)
+        gl.check("general.no_side_effect", SUCCESS, "glTextureView" + suffix, texture, origtexture.target, origtexture, origtexture.format, 0, 1, 0, 1)
+
+
+# The cases, and what each must do.
 
 # The new format must be in the view class of the original's.
 VIEW_FORMAT_CLASS = error("view.format_class", GL.INVALID_OPERATION)
@@ -27,8 +40,8 @@ VIEW_FORMAT_WITHOUT_CLASS = error("view.format_without_class", GL.INVALID_OPERAT
 # A token that is no sized format is an invalid enum.
 VIEW_FORMAT_ENUM = error("view.format_enum", GL.INVALID_ENUM)
 
-
-@cases(
+cases_of(
+    test_view,
     "gles.view.not_a_format",
     Axis("orig_format", [GL.RGBA8, GL.R8, GL.DEPTH_COMPONENT16, GL.DEPTH24_STENCIL8, GL.COMPRESSED_RGB8_ETC2]),
     Axis("internalformat", [
@@ -52,11 +65,3 @@ VIEW_FORMAT_ENUM = error("view.format_enum", GL.INVALID_ENUM)
         "depth24_stencil8.*": VIEW_FORMAT_WITHOUT_CLASS | VIEW_FORMAT_ENUM,
     }),
 )
-def test_view(gl, orig_format, internalformat, depth, suffix, origtexture_shape, expected):
-    gl.entry_point("glTextureView" + suffix)
-    texture = create(gl, texture_name("generated"))
-    origtexture = create(gl, immutable(origtexture_shape, orig_format))
-    checks.remember(gl, texture, origtexture)
-    if not gl.check("view.valid", expected, "glTextureView" + suffix, texture, GL.TEXTURE_2D_ARRAY, origtexture, internalformat, 0, 1, 0, 1):
-        checks.unchanged(gl, "general.no_side_effect", texture, origtexture)
-        gl.check("general.no_side_effect", SUCCESS, "glTextureView" + suffix, texture, origtexture.target, origtexture, origtexture.format, 0, 1, 0, 1)

@@ -5,16 +5,24 @@
 #   view.own_parameters (ES 3.2 §8.1 and §8.19, OES_texture_view §8.16view)
 
 from glconform.harness import object_life
-from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape, Window
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
 
+
+def test_own_parameter(gl, orig_target, target, pname, order, shape, numbers, tokens):
+    gl.require_feature("views")
+    object_life.own_parameter(gl, "view.own_parameters", shape=shape, format=GL.RGBA8, pname=pname, numbers=numbers, tokens=tokens, order=order)
+
+
+# The cases, and what each must do.
+
 _PNAME_2D_MULTISAMPLE = [GL.TEXTURE_MAX_LEVEL, GL.TEXTURE_SWIZZLE_R, GL.TEXTURE_SWIZZLE_A, GL.DEPTH_STENCIL_TEXTURE_MODE]
 
-
-@cases(
+cases_of(
+    test_own_parameter,
     "gles.view.own_parameter",
     Axis("orig_target", [
         GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY,
@@ -83,6 +91,3 @@ _PNAME_2D_MULTISAMPLE = [GL.TEXTURE_MAX_LEVEL, GL.TEXTURE_SWIZZLE_R, GL.TEXTURE_
         "compare_func": (GL.LEQUAL, GL.GREATER),
     }),
 )
-def test_own_parameter(gl, orig_target, target, pname, order, shape, numbers, tokens):
-    gl.require_feature("views")
-    object_life.own_parameter(gl, "view.own_parameters", shape=shape, format=GL.RGBA8, pname=pname, numbers=numbers, tokens=tokens, order=order)

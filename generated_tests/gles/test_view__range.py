@@ -14,12 +14,38 @@
 #   view.original_unchanged (OES_texture_view §8.16view)
 
 from glconform.harness import checks
-from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape, Window, create, immutable, texture_name
 from glconform.harness.outcomes import SUCCESS, UNSPECIFIED, error, ok
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
+
+
+def test_view(gl, orig_target, target, argument, value, depth, suffix, origtexture_shape, minlevel, numlevels, minlayer, numlayers, retry_numlayers, expected):
+    gl.entry_point("glTextureView" + suffix)
+    gl.needs(target)
+    texture = create(gl, texture_name("generated"))
+    origtexture = create(gl, immutable(origtexture_shape, GL.RGBA8))
+    checks.remember(gl, texture, origtexture)
+    if not gl.check("view.valid", expected, "glTextureView" + suffix, texture, target, origtexture, GL.RGBA8, minlevel, numlevels, minlayer, numlayers):
+        checks.unchanged(gl, "general.no_side_effect", texture, origtexture)
+        gl.check("general.no_side_effect", SUCCESS, "glTextureView" + suffix, texture, origtexture.target, origtexture, origtexture.format, 0, 1, 0, retry_numlayers)
+    elif expected.state is not None:
+        checks.texture_parameters(gl, "view.parameters", texture, target, {
+            GL.TEXTURE_IMMUTABLE_FORMAT: True,
+            GL.TEXTURE_IMMUTABLE_LEVELS: origtexture.immutable_levels,
+            GL.TEXTURE_VIEW_MIN_LEVEL: expected.min_level,
+            GL.TEXTURE_VIEW_NUM_LEVELS: expected.num_levels,
+            GL.TEXTURE_VIEW_MIN_LAYER: expected.min_layer,
+            GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
+            GL.TEXTURE_TARGET: target,
+        })
+        checks.texture_levels(gl, "view.images", texture, target, GL.RGBA8, expected.num_levels, expected.size, origtexture.samples, origtexture.fixed_sample_locations)
+        checks.unchanged(gl, "view.original_unchanged", origtexture)
+
+
+# The cases, and what each must do.
 
 # The view's first level must be a level of the original.
 VIEW_MIN_LEVEL = error("view.min_level", GL.INVALID_VALUE)
@@ -47,8 +73,8 @@ _ORIGTEXTURE_SHAPE_CUBE_MAP_ARRAY_CUBE_MAP_ARRAY_THIRD_VIEW = Shape(GL.TEXTURE_2
 _ORIGTEXTURE_SHAPE_2D_MULTISAMPLE_2D_MULTISAMPLE_THIRD_VIEW = Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 64, 32, 7, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 5), Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 3), Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1)))
 _ORIGTEXTURE_SHAPE_2D_MULTISAMPLE_ARRAY_2D_MULTISAMPLE_THIRD_VIEW = Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 64, 32, 18, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 16), Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 14), Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 12)))
 
-
-@cases(
+cases_of(
+    test_view,
     "gles.view.range",
     Axis("orig_target", [
         GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY,
@@ -981,24 +1007,3 @@ _ORIGTEXTURE_SHAPE_2D_MULTISAMPLE_ARRAY_2D_MULTISAMPLE_THIRD_VIEW = Shape(GL.TEX
         "2d_multisample_array.2d_multisample_array.numlayers.12|13|14|2147483647|2147483648|4294967294|4294967295.third_view": ok(min_level=0, num_levels=1, min_layer=3, num_layers=12, size=(64, 32, 12)),
     }),
 )
-def test_view(gl, orig_target, target, argument, value, depth, suffix, origtexture_shape, minlevel, numlevels, minlayer, numlayers, retry_numlayers, expected):
-    gl.entry_point("glTextureView" + suffix)
-    gl.needs(target)
-    texture = create(gl, texture_name("generated"))
-    origtexture = create(gl, immutable(origtexture_shape, GL.RGBA8))
-    checks.remember(gl, texture, origtexture)
-    if not gl.check("view.valid", expected, "glTextureView" + suffix, texture, target, origtexture, GL.RGBA8, minlevel, numlevels, minlayer, numlayers):
-        checks.unchanged(gl, "general.no_side_effect", texture, origtexture)
-        gl.check("general.no_side_effect", SUCCESS, "glTextureView" + suffix, texture, origtexture.target, origtexture, origtexture.format, 0, 1, 0, retry_numlayers)
-    elif expected.state is not None:
-        checks.texture_parameters(gl, "view.parameters", texture, target, {
-            GL.TEXTURE_IMMUTABLE_FORMAT: True,
-            GL.TEXTURE_IMMUTABLE_LEVELS: origtexture.immutable_levels,
-            GL.TEXTURE_VIEW_MIN_LEVEL: expected.min_level,
-            GL.TEXTURE_VIEW_NUM_LEVELS: expected.num_levels,
-            GL.TEXTURE_VIEW_MIN_LAYER: expected.min_layer,
-            GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
-            GL.TEXTURE_TARGET: target,
-        })
-        checks.texture_levels(gl, "view.images", texture, target, GL.RGBA8, expected.num_levels, expected.size, origtexture.samples, origtexture.fixed_sample_locations)
-        checks.unchanged(gl, "view.original_unchanged", origtexture)

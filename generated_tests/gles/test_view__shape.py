@@ -10,12 +10,38 @@
 #   view.original_unchanged (OES_texture_view §8.16view)
 
 from glconform.harness import checks
-from glconform.harness.cases import Axis, Cells, cases
+from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape, create, immutable, texture_name
 from glconform.harness.outcomes import SUCCESS, error, ok
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
+
+
+def test_view(gl, orig_target, target, size, minlevel, suffix, numlayers, retry_numlayers, expected):
+    gl.entry_point("glTextureView" + suffix)
+    gl.needs(target)
+    texture = create(gl, texture_name("generated"))
+    origtexture = create(gl, immutable(size, GL.RGBA8))
+    checks.remember(gl, texture, origtexture)
+    if not gl.check("view.valid", expected, "glTextureView" + suffix, texture, target, origtexture, GL.RGBA8, minlevel, 5, 0, numlayers):
+        checks.unchanged(gl, "general.no_side_effect", texture, origtexture)
+        gl.check("general.no_side_effect", SUCCESS, "glTextureView" + suffix, texture, origtexture.target, origtexture, origtexture.format, 0, 1, 0, retry_numlayers)
+    else:
+        checks.texture_parameters(gl, "view.parameters", texture, target, {
+            GL.TEXTURE_IMMUTABLE_FORMAT: True,
+            GL.TEXTURE_IMMUTABLE_LEVELS: origtexture.immutable_levels,
+            GL.TEXTURE_VIEW_MIN_LEVEL: expected.min_level,
+            GL.TEXTURE_VIEW_NUM_LEVELS: expected.num_levels,
+            GL.TEXTURE_VIEW_MIN_LAYER: 0,
+            GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
+            GL.TEXTURE_TARGET: target,
+        })
+        checks.texture_levels(gl, "view.images", texture, target, GL.RGBA8, expected.num_levels, expected.size, origtexture.samples, origtexture.fixed_sample_locations)
+        checks.unchanged(gl, "view.original_unchanged", origtexture)
+
+
+# The cases, and what each must do.
 
 # A cube map or cube map array view needs a square original.
 VIEW_CUBE_SQUARE = error("view.cube_square", GL.INVALID_OPERATION)
@@ -23,8 +49,8 @@ VIEW_CUBE_SQUARE = error("view.cube_square", GL.INVALID_OPERATION)
 # The text does not say whether levels that the view leaves out must be square too.
 VIEW_CUBE_SQUARE_ABOVE = error("view.cube_square_above", GL.INVALID_OPERATION)
 
-
-@cases(
+cases_of(
+    test_view,
     "gles.view.shape",
     Axis("orig_target", [
         GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY,
@@ -300,24 +326,3 @@ VIEW_CUBE_SQUARE_ABOVE = error("view.cube_square_above", GL.INVALID_OPERATION)
         "2d_multisample_array.2d_multisample_array.texel.*": ok(min_level=0, num_levels=1, num_layers=1, size=(1, 1, 1)),
     }),
 )
-def test_view(gl, orig_target, target, size, minlevel, suffix, numlayers, retry_numlayers, expected):
-    gl.entry_point("glTextureView" + suffix)
-    gl.needs(target)
-    texture = create(gl, texture_name("generated"))
-    origtexture = create(gl, immutable(size, GL.RGBA8))
-    checks.remember(gl, texture, origtexture)
-    if not gl.check("view.valid", expected, "glTextureView" + suffix, texture, target, origtexture, GL.RGBA8, minlevel, 5, 0, numlayers):
-        checks.unchanged(gl, "general.no_side_effect", texture, origtexture)
-        gl.check("general.no_side_effect", SUCCESS, "glTextureView" + suffix, texture, origtexture.target, origtexture, origtexture.format, 0, 1, 0, retry_numlayers)
-    else:
-        checks.texture_parameters(gl, "view.parameters", texture, target, {
-            GL.TEXTURE_IMMUTABLE_FORMAT: True,
-            GL.TEXTURE_IMMUTABLE_LEVELS: origtexture.immutable_levels,
-            GL.TEXTURE_VIEW_MIN_LEVEL: expected.min_level,
-            GL.TEXTURE_VIEW_NUM_LEVELS: expected.num_levels,
-            GL.TEXTURE_VIEW_MIN_LAYER: 0,
-            GL.TEXTURE_VIEW_NUM_LAYERS: expected.num_layers,
-            GL.TEXTURE_TARGET: target,
-        })
-        checks.texture_levels(gl, "view.images", texture, target, GL.RGBA8, expected.num_levels, expected.size, origtexture.samples, origtexture.fixed_sample_locations)
-        checks.unchanged(gl, "view.original_unchanged", origtexture)

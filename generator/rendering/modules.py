@@ -14,13 +14,14 @@ from glconform.generator.enumerating.expansion import Group
 from glconform.generator.enumerating.outcomes import results
 from glconform.generator.enumerating.source import constant_name, literal, source_of
 from glconform.generator.language.vocabulary import CONSTRUCTORS
+from glconform.generator.rendering.examples import example_of
 from glconform.generator.rendering.functions import Function, build_function
 from glconform.generator.rendering.templating import render
 
 _LONG = 90
 _HARNESS = "glconform.harness"
 _IMPORTS = {
-    f"{_HARNESS}.cases": ["Axis", "Cells", "cases", "log2"],
+    f"{_HARNESS}.cases": ["Axis", "Cells", "cases_of", "log2"],
     f"{_HARNESS}.fixtures": ["Shape", "Window", "create", *CONSTRUCTORS],
     f"{_HARNESS}.outcomes": ["SUCCESS", "UNSPECIFIED", "error", "ok", "one_of", "other_reading"],
     f"{_HARNESS}.suite": ["tokens_of"],
@@ -84,7 +85,11 @@ def render_module(groups: Sequence[Group], marker: str) -> str:
     )
     constants = [constant for constant in constants if constant.name in mentioned]
     body = render(
-        "module_body.py.j2", functions=functions, constants=constants, shared=_share_repeats(functions)
+        "module_body.py.j2",
+        example=example_of(first),
+        functions=functions,
+        constants=constants,
+        shared=_share_repeats(functions),
     )
     code = re.sub(r"""#.*|"[^"\n]*"|'(?:\\.|[^'\\\n])*'""", "", body)
     used = set(re.findall(r"(?<![.\w])[A-Za-z]\w*", code))

@@ -50,6 +50,7 @@ def _environment() -> Environment:
         keep_trailing_newline=True,
     )
     environment.filters |= {"comment": comment, "markdown": markdown, "wrap": _wrap}
+    environment.tests["indented"] = lambda line: line.startswith(" ")
     environment.tests["keyword"] = lambda argument: bool(re.match(r"\w+=", argument))
     return environment
 

@@ -160,11 +160,12 @@ def _labelled(item: Any) -> tuple[str, Any]:
     return item if isinstance(item, str) else item.label, item
 
 
-def cases(prefix: str, *axes: Axis, quick: Any, **tables: Any) -> Callable[[Callable[..., None]], Any]:
+def cases_of(test: Any, prefix: str, /, *axes: Axis, quick: Any, **tables: Any) -> Any:
     """Marks a generated test: it runs once for each point of the axes."""
+    test.group = Group(prefix, axes, quick, tables, test)
+    return test
 
-    def mark(test: Any) -> Any:
-        test.group = Group(prefix, axes, quick, tables, test)
-        return test
 
-    return mark
+def cases(prefix: str, *axes: Axis, quick: Any, **tables: Any) -> Callable[[Callable[..., None]], Any]:
+    """The same as a decorator, which stored suites use."""
+    return lambda test: cases_of(test, prefix, *axes, quick=quick, **tables)

@@ -13,7 +13,7 @@ from glconform.harness.offers import Offers
 from glconform.harness.outcomes import Outcome
 from glconform.harness.queries import UNWRITTEN, Batch, Query
 from glconform.harness.verdicts import PASSED, SETUP_RULE, Failure, Pictures, Skip, Verdict
-from glconform.runners.protocol import Buffer, Driver, GLFunction, ProbeError
+from glconform.runners.protocol import Buffer, Driver, GLFunction, NotImplementedByRunner, ProbeError
 from glconform.tables import Tables
 from glconform.tables.tokens import GL
 
@@ -61,7 +61,7 @@ class Session(Offers):
             test(self, **arguments)
             self.expect_no_error(SETUP_RULE)
             verdict = self._warning or PASSED
-        except Skip as skip:
+        except (Skip, NotImplementedByRunner) as skip:
             verdict = self._warning or Verdict("Skip", lines=(str(skip),))
         except Failure as failure:
             verdict = Verdict("Fail", failure.rules, failure.lines, failure.pictures)

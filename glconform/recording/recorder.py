@@ -35,7 +35,7 @@ _FIRST_STAND_IN = 0x5EED0000
 _MAKES_A_NAME = re.compile(r"gl(?:Gen|Create)(Texture|Framebuffer|Buffer|VertexArray|Shader|Program)s?")
 
 
-class _RecordingDriver:
+class RecordingDriver:
     is_model = False
 
     def __init__(self, tables: Tables, capabilities: Capabilities) -> None:
@@ -93,7 +93,7 @@ class Recorder(Session):
 
     def __init__(self, source: Session, accepts: bool) -> None:
         """`accepts` is the answer to a call that may succeed or fail."""
-        self._recording = _RecordingDriver(source.tables, source.capabilities)
+        self._recording = RecordingDriver(source.tables, source.capabilities)
         self._source = source
         self._accepts = accepts
         self.steps = self._recording.steps

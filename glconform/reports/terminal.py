@@ -12,7 +12,7 @@ from glconform.execution import statuses
 from glconform.reports.folder import OutputFolder
 from glconform.reports.problems import Problem
 from glconform.reports.record import Report
-from glconform.reports.text import MODEL_CAVEAT, count_of, printable
+from glconform.reports.text import EDITED_RULES_HINT, MODEL_CAVEAT, count_of, printable
 
 _SHOWN_PROBLEMS = 40
 _SHOWN_NAMES = 3
@@ -75,5 +75,7 @@ def _summary(report: Report, folder: OutputFolder) -> Iterator[str]:
     yield f"{count_of(len(report.results), 'case')} in {report.run['seconds']:.1f} s: {counts or 'none'}"
     yield from map(printable, folder.notes())
     yield click.style(printable(report.verdict()), fg="red" if report.exit_status else "green", bold=True)
+    if report.is_model and report.exit_status == 1 and report.run["suite"]["folder"]:
+        yield EDITED_RULES_HINT
     if report.is_model:
         yield MODEL_CAVEAT

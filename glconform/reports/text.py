@@ -13,6 +13,10 @@ if TYPE_CHECKING:
     from glconform.harness.suite import Rule
 
 MODEL_CAVEAT = "A run on the model shows that the suite is consistent, not that any driver conforms."
+EDITED_RULES_HINT = (
+    "The model knows the published specifications, and not your edits. If an edit changes a rule on purpose, "
+    "make it depend on an extension through a feature, or judge it on a driver."
+)
 
 
 def printable(text: str) -> str:

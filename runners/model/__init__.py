@@ -11,6 +11,7 @@ from pathlib import Path
 
 from glconform.runners.model.attachment_queries import AttachmentQueryCommands
 from glconform.runners.model.attachments import AttachmentCommands
+from glconform.runners.model.competence import declining, foreign_tokens
 from glconform.runners.model.completing import UnlawfulProfileError, completed, default_profile
 from glconform.runners.model.context import Context, ContextCommands
 from glconform.runners.model.format_queries import FormatQueryCommands
@@ -50,8 +51,9 @@ class Model:
         self.context = Context(tables, profile)
         self.probes: Probes = ModelProbes(self.context)
         groups = [group(self.context) for group in _COMMAND_GROUPS]
+        foreign = foreign_tokens(tables)
         self._functions: dict[str, GLFunction] = {
-            entry_point: getattr(group, name)
+            entry_point: declining(getattr(group, name), function, foreign)
             for name, function in tables.functions.items()
             for group in groups
             if hasattr(group, name)

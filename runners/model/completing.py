@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from glconform.runners.model.competence import unclaimable_extensions
 from glconform.runners.model.limits import DEFAULT_LIMITS, minimums, token_named
 from glconform.runners.model.offerings import offered_formats
 from glconform.runners.model.samples import (
@@ -49,6 +50,7 @@ def completed(tables: Tables, given: Profile) -> Profile:
         raise UnlawfulProfileError(f"the tables are those of {tables.api}", given.api)
     if given.version not in versions(tables):
         raise UnlawfulProfileError(f"must be one of {', '.join(versions(tables))}", given.api, "version")
+    given = given._replace(extensions=given.extensions - unclaimable_extensions(tables))
     _check_choices(given)
     _check_limits(tables, given)
     formats = offered_formats(tables, given)

@@ -2,17 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import lru_cache
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple, Protocol
 
+from glconform.harness.session import Session
 from glconform.harness.texels.expectations import Bits
 from glconform.harness.texels.layouts import Texels, layout_of
-from glconform.tables.objects import Extent
+from glconform.harness.texels.patterns import Pattern
+from glconform.tables.objects import Extent, Shape, Window
 from glconform.tables.tokens import GL
-
-if TYPE_CHECKING:
-    from glconform.harness.texels.scene import Scene
 
 _MOST_SLICES = 6  # that an operation on one slice at a time visits
 _INITIAL_MAX_LEVEL = 1000
@@ -56,10 +55,35 @@ class Store:
         self.initial: list[Bits] = []  # as it was filled
 
 
+class Surroundings(Protocol):
+    """What an operation on a texture may ask of its case. `Scene` is the implementation."""
+
+    gl: Session
+    rule: str
+    tolerances: Mapping[str, float]
+    pattern: Pattern
+    stores: list[Store]
+    view: Alias | None
+
+    def call(self, function: str, *arguments: Any) -> None: ...
+
+    def bind_framebuffer(self, binding: int) -> int: ...
+
+    def allocate(self, title: str, shape: Shape, format: int, name: int = 0) -> Alias: ...
+
+    def fill(self, whole: Alias) -> Alias: ...
+
+    def as_uploaded(self, texture: Alias, texels: Bits) -> Bits: ...
+
+    def new_view(self, original: Alias, window: Window, format: int) -> Alias: ...
+
+    def plain_like(self, view: Alias, title: str, multisample: bool = False) -> Alias: ...
+
+
 class Alias:
     """A texture: the one that made its store, or a view."""
 
-    def __init__(self, scene: Scene, store: Store, name: int, format: int, extent: Extent) -> None:
+    def __init__(self, scene: Surroundings, store: Store, name: int, format: int, extent: Extent) -> None:
         self.scene = scene
         self.gl = scene.gl
         self.store = store
