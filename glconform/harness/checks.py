@@ -6,6 +6,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from math import ceil, prod
 from typing import Any
 
+from glconform.harness import families
 from glconform.harness.fixtures import LiveFramebuffer, LiveTexture, image_targets
 from glconform.harness.outcomes import between, one_of
 from glconform.harness.queries import Batch, Query
@@ -53,15 +54,15 @@ def _offered(gl: Session, pnames: Iterable[int]) -> list[int]:
 
 
 def _forms(
-    gl: Session, noun: str, endings: Sequence[str], target: int, by_name: bool
+    gl: Session, family: Sequence[tuple[str, str]], target: int, by_name: bool
 ) -> list[tuple[str, int | None]]:
     """Each query function that the driver has, with its subject."""
-    subjects = {"glGetTex": target, "glGetTexture": _BY_NAME} if by_name else {"glGetTex": target}
+    subjects = (target, _BY_NAME) if by_name else (target,)
     return [
-        (gl.preferred_name(verb + noun + ending), subject)
-        for ending in endings
-        for verb, subject in subjects.items()
-        if gl.offers(verb + noun + ending)
+        (gl.preferred_name(function), subject)
+        for pair in family
+        for function, subject in zip(pair, subjects, strict=False)
+        if gl.offers(function)
     ]
 
 
@@ -74,10 +75,7 @@ def _has_parameters(gl: Session, target: Target) -> bool:
 
 def texture_parameters(gl: Session, rule: str, texture: int, target: int, state: Mapping[int, Any]) -> None:
     def plan() -> tuple[Batch, list[int], int]:
-        pnames, forms = (
-            _offered(gl, state),
-            _forms(gl, "Parameter", ("iv", "Iiv", "Iuiv", "fv"), target, True),
-        )
+        pnames, forms = (_offered(gl, state), _forms(gl, families.GET_PARAMETER, target, by_name=True))
         return gl.batch([Query(*form, (pname,)) for form in forms for pname in pnames]), pnames, len(forms)
 
     if not gl.cached(("has parameters", target), lambda: _has_parameters(gl, _target_row(gl, target))):
@@ -161,7 +159,7 @@ def _level_batch(
     rows: list[tuple[tuple[str, int | None], int]] = [
         (("glGetTexLevelParameteriv", face), at) for face in faces for at in brief
     ]
-    forms = _forms(gl, "LevelParameter", ("iv", "fv"), first, not is_proxy)
+    forms = _forms(gl, families.GET_LEVEL_PARAMETER, first, by_name=not is_proxy)
     rows += [(form, at) for form in forms for at in range(len(keys))]
     return gl.batch([Query(*form, keys[at]) for form, at in rows]), [at for _, at in rows]
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
+from glconform.harness import families
 from glconform.harness.session import Session
 from glconform.harness.verdicts import Skip
 from glconform.tables import Target
@@ -160,9 +161,9 @@ def _prime_proxy(gl: Session, proxy: int, with_levels: bool) -> None:
     row = next(row for row in gl.tables.targets.values() if row.proxy == proxy)
     sizes = (18, 18, 18)[: row.dimensions]
     too_large = (*[2 * max(gl.capabilities.limits.values())] * 2, 6)[: row.dimensions]
-    function = f"glTexImage{row.dimensions}D"
+    function = _image_function(row)
     if row.multisample:
-        gl.call(f"{function}Multisample", proxy, 1, GL.RG8, *sizes, True)
+        gl.call(function, proxy, 1, GL.RG8, *sizes, True)
     elif with_levels:
         gl.call(storage_function(row), proxy, 5, GL.RG8, *sizes)
     else:
@@ -171,7 +172,13 @@ def _prime_proxy(gl: Session, proxy: int, with_levels: bool) -> None:
 
 
 def storage_function(target: Target) -> str:
-    return f"glTexStorage{target.dimensions}D{'Multisample' if target.multisample else ''}"
+    return (families.TEX_STORAGE_MULTISAMPLE if target.multisample else families.TEX_STORAGE)[
+        target.dimensions
+    ]
+
+
+def _image_function(target: Target) -> str:
+    return (families.TEX_IMAGE_MULTISAMPLE if target.multisample else families.TEX_IMAGE)[target.dimensions]
 
 
 def size_arguments(target: Target, width: int, height: int, slices: int) -> tuple[int, ...]:
@@ -202,11 +209,11 @@ def specify_images(gl: Session, name: int, shape: Shape, format: int, samples: i
     gl.require(gl.tables.storage_needs(shape.target, format))
     gl.glBindTexture(shape.target, name)
     extent: Extent = extent_of(shape._replace(views=()), gl.tables.targets)
-    function = f"glTexImage{target.dimensions}D"
+    function = _image_function(target)
     for level in range(shape.levels):
         sizes = size_arguments(target, *extent.size(level))
         if target.multisample:
-            gl.call(f"{function}Multisample", shape.target, samples, format, *sizes, True)
+            gl.call(function, shape.target, samples, format, *sizes, True)
             continue
         for image in image_targets(shape.target):
             gl.call(function, image, level, format, *sizes, 0, row.pixel_format, row.pixel_type, None)
@@ -278,4 +285,5 @@ def attach_call(gl: Session, texture: int, target: int, level: int, layer: int) 
         return "glFramebufferTexture", texture, level
     if row.array or row.dimensions == 3:
         return "glFramebufferTextureLayer", texture, level, layer
-    return f"glFramebufferTexture{row.dimensions}D", CUBE_FACES[layer] if row.cube else target, texture, level
+    textarget = CUBE_FACES[layer] if row.cube else target
+    return families.FRAMEBUFFER_TEXTURE[row.dimensions], textarget, texture, level

@@ -58,7 +58,8 @@ def own_parameter(
         (shape.target, original, order != "view"),
     ):
         gl.glBindTexture(target, name)
-        batch = gl.batch([Query(f"glGetTexParameter{ending}", target, (pname,)) for ending in ("iv", "fv")])
+        functions = ("glGetTexParameteriv", "glGetTexParameterfv")
+        batch = gl.batch([Query(function, target, (pname,)) for function in functions])
         gl.expect_state(rule, batch, name, [other if changed else initial] * 2)
 
 

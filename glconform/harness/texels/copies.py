@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from glconform.harness import families
 from glconform.harness.outcomes import SUCCESS, error, other_reading
 from glconform.harness.session import Session
 from glconform.harness.texels import completeness, framebuffers, precision, transfers
@@ -71,7 +72,7 @@ def copy_pixels(
     with framebuffers.with_read_buffer(source, source_box.level):
         for subject, _ in transfers.subjects(destination, box, by_name):
             offsets, sizes = transfers.offsets_and_sizes(destination, box, by_name)
-            function = f"glCopy{'Texture' if by_name else 'Tex'}SubImage{len(offsets)}D"
+            function = families.COPY_SUB_IMAGE[len(offsets)][by_name]
             view.call(function, subject, box.level, *offsets, source_box.x, source_box.y, *sizes[:2])
     read = precision.without_negatives(layout, source.known(source_box))
     copied = precision.converted(layout, read, scene.tolerances)

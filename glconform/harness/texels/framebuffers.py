@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from glconform.harness import fixtures
+from glconform.harness import families, fixtures
 from glconform.harness.session import Session
 from glconform.harness.texels import precision
 from glconform.harness.texels.expectations import Bits
@@ -19,11 +19,7 @@ from glconform.harness.texels.stores import Alias, Box
 from glconform.tables.objects import WHOLE_LEVEL, Shape, immutable
 from glconform.tables.tokens import GL
 
-_CLEAR_FORMS: dict[str, tuple[str, Any]] = {
-    "float": ("fv", ctypes.c_float),
-    "int": ("iv", ctypes.c_int),
-    "uint": ("uiv", ctypes.c_uint),
-}
+_CLEAR_TYPES: dict[str, Any] = {"float": ctypes.c_float, "int": ctypes.c_int, "uint": ctypes.c_uint}
 _CANDIDATE_COLORS = 16
 
 
@@ -130,15 +126,18 @@ def clear(texture: Alias, texel: Texels, encoded: bool, framebuffer: int = 0) ->
     """Clears the bound draw framebuffer, or else the named one."""
     layout = texture.layout
     values: list[Any] = shader_values(layout, texel, encoded).tolist()
-    function = ("glClearNamedFramebuffer", framebuffer) if framebuffer else ("glClearBuffer",)
     if layout.has_depth and layout.has_stencil:
-        ending, arguments = "fi", (GL.DEPTH_STENCIL, 0, values[0], int(values[1]))
+        kind, arguments = "depth_stencil", (GL.DEPTH_STENCIL, 0, values[0], int(values[1]))
     else:
-        ending, c_type = _CLEAR_FORMS["int" if layout.has_stencil else precision.kind_of(layout)]
+        kind = "int" if layout.has_stencil else precision.kind_of(layout)
         buffer = GL.DEPTH if layout.has_depth else GL.STENCIL if layout.has_stencil else GL.COLOR
-        array: Any = (c_type * 4)(*(map(int, values) if layout.is_integer else values))
+        array: Any = (_CLEAR_TYPES[kind] * 4)(*(map(int, values) if layout.is_integer else values))
         arguments = (buffer, 0, array)  # type: ignore[assignment]
-    texture.call(function[0] + ending, *function[1:], *arguments)
+    bound, named = families.CLEAR_BUFFER[kind]
+    if framebuffer:
+        texture.call(named, framebuffer, *arguments)
+    else:
+        texture.call(bound, *arguments)
 
 
 def draw(texture: Alias, box: Box, encoded: bool, layered: bool = False) -> None:

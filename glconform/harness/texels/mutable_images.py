@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from glconform.harness import checks, fixtures
+from collections.abc import Mapping
+
+from glconform.harness import checks, families, fixtures
 from glconform.harness.session import Session
 from glconform.harness.texels import framebuffers, precision, transfers
 from glconform.harness.texels.expectations import Bits
@@ -30,19 +32,22 @@ def specified_images(gl: Session, rule: str, shape: Shape, format: int, source: 
     check_store(texture.store)
 
 
-def _specify(texture: Alias, box: Box, verb: str, before: tuple[int, ...], *after: object) -> None:
+def _specify(
+    texture: Alias, box: Box, family: Mapping[int, str], before: tuple[int, ...], *after: object
+) -> None:
     ((subject, _),) = transfers.subjects(texture, box, by_name=False)
     sizes = fixtures.size_arguments(texture.target, *box.size)
-    function = f"gl{verb}TexImage{len(sizes)}D"
-    texture.call(function, subject, box.level, texture.format.token, *before, *sizes, 0, *after)
+    texture.call(family[len(sizes)], subject, box.level, texture.format.token, *before, *sizes, 0, *after)
 
 
 def _upload(texture: Alias, box: Box) -> None:
     format, texels = texture.format, texture.new_texels(box)
     if format.family:
-        _specify(texture, box, "Compressed", (), texels.size, texels.tobytes())
+        _specify(texture, box, families.COMPRESSED_TEX_IMAGE, (), texels.size, texels.tobytes())
     else:
-        _specify(texture, box, "", (), format.pixel_format, format.pixel_type, texels.tobytes())
+        _specify(
+            texture, box, families.TEX_IMAGE, (), format.pixel_format, format.pixel_type, texels.tobytes()
+        )
     texture.wrote(box, texture.scene.as_uploaded(texture, Bits.exactly(texels)))
 
 
@@ -52,6 +57,6 @@ def _copy(texture: Alias, box: Box) -> None:
     shape = Shape(GL.TEXTURE_2D, 1, area.width + 3, area.height + 3, 1)
     source = scene.fill(scene.allocate("source", shape, texture.format.token))
     framebuffers.attach(source, GL.READ_FRAMEBUFFER, 0, 0)
-    _specify(texture, box, "Copy", (area.x, area.y))
+    _specify(texture, box, families.COPY_TEX_IMAGE, (area.x, area.y))
     copied = precision.converted(source.layout, source.known(area), scene.tolerances)
     texture.wrote(box, Bits(*(array.reshape(*texture.blocks(box), -1) for array in copied)))

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from math import prod
 from typing import Any
 
+from glconform.harness import families
 from glconform.harness.fixtures import CUBE_FACES, size_arguments
 from glconform.harness.texels.layouts import Texels
 from glconform.harness.texels.stores import Alias, Box
@@ -53,10 +54,6 @@ def offsets_and_sizes(texture: Alias, box: Box, by_name: bool) -> tuple[tuple[in
     return size_arguments(texture.target, *box[1:4]), size_arguments(texture.target, *box.size)
 
 
-def _verb(texture: Alias, by_name: bool) -> str:
-    return ("Compressed" if texture.format.family else "") + ("Texture" if by_name else "Tex")
-
-
 def upload(
     texture: Alias, box: Box, texels: Texels, by_name: bool = False, from_buffer: bool = False
 ) -> None:
@@ -72,7 +69,9 @@ def upload(
             size = byte_count(texture, part)
             how = (format.token, size) if format.family else (format.pixel_format, format.pixel_type)
             pixels: Any = _BUFFER_OFFSET + start if from_buffer else data[start : start + size]
-            function = f"gl{_verb(texture, by_name)}SubImage{len(sizes)}D"
+            function = (families.COMPRESSED_SUB_IMAGE if format.family else families.SUB_IMAGE)[len(sizes)][
+                by_name
+            ]
             texture.call(function, subject, box.level, *offsets, *sizes, *how, pixels)
             start += size
     finally:
@@ -84,9 +83,12 @@ def download(texture: Alias, box: Box, out: Buffer, by_name: bool = False, part:
     """Without `part`, the box is a whole level."""
     format, start = texture.format, 0
     how = () if format.family else (format.pixel_format, format.pixel_type)
+    if part:
+        function = "glGetCompressedTextureSubImage" if format.family else "glGetTextureSubImage"
+    else:
+        function = (families.GET_COMPRESSED_IMAGE if format.family else families.GET_IMAGE)[by_name]
     for subject, piece in subjects(texture, box, by_name):
         size = byte_count(texture, piece)
         where = box_arguments(texture, piece) if part else (box.level,)
-        function = f"glGet{_verb(texture, by_name)}{'Sub' * part}Image"
         texture.call(function, subject, *where, *how, *[size] * by_name, part_of(out, start, size))
         start += size
