@@ -307,3 +307,10 @@ def test_a_layer_past_the_end_may_count_as_no_attachment():
         other if (status := check(binding)) == GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT else status
     )
     assert run(gl, "gl.texel.past_the_end.2d_array.2d_array.clear").status == "Pass"
+
+
+@pytest.mark.parametrize(("bits", "status"), [(11, "Pass"), (16, "Skip")])
+def test_without_views_packed_floats_may_have_a_wider_range(bits, status):
+    gl = session(of_version("gl", "4.1")._replace(extensions=frozenset(["ARB_texture_storage"])))
+    gl.glGetFramebufferAttachmentParameteriv = lambda *call: call[-1].__setitem__(0, bits)
+    assert run(gl, "gl.texel.saturation.r32f.r11f_g11f_b10f.plain").status == status

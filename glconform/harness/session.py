@@ -147,12 +147,18 @@ class Session(Offers):
         self.call("glGetInternalformativ", target, format, pname, 1, value)
         return int(value[0])
 
+    def ask(self, usual: int, query: str, *arguments: int) -> int:
+        """What the driver has chosen for an object of the case. A recording takes the `usual` answer."""
+        value = (ctypes.c_int * 1)()
+        self.call(query, *arguments, value)
+        return int(value[0])
+
     def granted_samples(self, target: int, format: int, requested: int) -> int:
         """Of the bound texture. Even a supported count may be raised to the next (§8.8)."""
-        most, value = self.max_samples(target, format), (ctypes.c_int * 1)()
-        if most > requested:
-            self.call("glGetTexLevelParameteriv", target, 0, GL.TEXTURE_SAMPLES, value)
-        return int(value[0]) if requested < value[0] <= most else requested
+        if (most := self.max_samples(target, format)) <= requested:
+            return requested
+        granted = self.ask(requested, "glGetTexLevelParameteriv", target, 0, GL.TEXTURE_SAMPLES)
+        return granted if requested < granted <= most else requested
 
     def check(self, rule: str, expected: Outcome, name: str, *arguments: Any) -> bool:
         """The call under test. `rule` is the one broken if a valid call is refused. True if it succeeded."""

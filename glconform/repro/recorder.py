@@ -134,8 +134,8 @@ class Recorder(Session):
     def internalformat_value(self, target: int, format: int, pname: int) -> int:
         return self._source.internalformat_value(target, format, pname)
 
-    def granted_samples(self, target: int, format: int, requested: int) -> int:
-        return requested
+    def ask(self, usual: int, query: str, *arguments: int) -> int:
+        return usual
 
     def check(self, rule: str, expected: Outcome, name: str, *arguments: Any) -> bool:
         self.expect_no_error(SETUP_RULE)

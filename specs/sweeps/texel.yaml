@@ -543,8 +543,7 @@ sweeps:
       view_format: [RGBA8, SRGB8_ALPHA8, RGB10_A2, RGBA8_SNORM, R11F_G11F_B10F]
       viewed: *view_and_plain
     only:
-      # Without views, a driver may give the packed floats more bits, and so a wider range.
-      viewed: viewed or store_format == R32F and view_format != R11F_G11F_B10F
+      viewed: viewed or store_format == R32F
     with:
       store_format: store_format if viewed else view_format
       shape: view_or_plain(viewed, inside(TEXTURE_2D_ARRAY, TEXTURE_2D))

@@ -18,6 +18,14 @@ from glconform.specs.tokens import GL
 _DRAWN = (100_000, -4, 100_000, -4)
 
 
+def _assume_exact_bits(view: Alias) -> None:
+    """Without views, a driver may store a format with more bits (§8.5.1), and so a wider range."""
+    question = (GL.DRAW_FRAMEBUFFER, GL.COLOR_ATTACHMENT0, GL.FRAMEBUFFER_ATTACHMENT_RED_SIZE)
+    bits = view.format.bits[0]
+    stored = view.gl.ask(bits, "glGetFramebufferAttachmentParameteriv", *question)
+    view.gl.assume(stored <= bits, "the driver stores the format with more bits, as it may")
+
+
 def saturated_draw(
     gl: Session, rule: str, shape: Shape, store_format: int, view_format: int, stored: Sequence[int]
 ) -> None:
@@ -27,6 +35,8 @@ def saturated_draw(
         box = view.slices()[0]
         shape = (*view.blocks(box), 4)
         framebuffers.attach(view, GL.DRAW_FRAMEBUFFER, box.level, box.z)
+        if view.format.type == "float" and not gl.has("views"):
+            _assume_exact_bits(view)
         gl.probes.draw("float", box.size, False, np.broadcast_to(_DRAWN, shape).astype("f4").tobytes())
         values = np.broadcast_to(np.array(stored, np.float64), shape)
         margin = view.scene.tolerances["float_relative"] * np.maximum(np.abs(values), 1)
