@@ -2,6 +2,7 @@
 
 import contextlib
 import io
+import re
 from pathlib import Path
 from types import SimpleNamespace
 
@@ -123,6 +124,24 @@ errata:
 """
 
 
+# An edit that adds a sweep of a procedure with a text parameter.
+PROCEDURE = (
+    "\nerrata:",
+    """
+  view.absent:
+    summary: No image.
+    procedure: absent_image
+    rule: view.no_image
+    axes:
+      absent: ["'level'", "'layer'"]
+    with:
+      shape: shape(TEXTURE_2D, 1, 4, 4, 1)
+rules:
+  view.no_image: {summary: It loads zero., source: {gl: GL 4.6}}
+errata:""",
+)
+
+
 def write_specs(folder, *edits):
     """Each edit is a text that stands once in the specs, and what to put in its place."""
     files = {"tables.yaml": TABLES, "rules.yaml": RULES}
@@ -154,6 +173,18 @@ def problems_of(specs, *overlays):
         line = Path(at.file).read_text("utf-8", "replace").split("\n")[at.line - 1] if at.line else ""
         found.append((Path(at.file).name, line, message))
     return found
+
+
+def errors_of_check(specs, *overlays):
+    """As `problems_of`, but as the command reports them."""
+    result = glconform("check", f"--specs={specs}", *(f"--overlay={overlay}" for overlay in overlays))
+    assert result.returncode == 2, result.stdout
+    found = re.findall(r"^error: (.*?):(\d+): (.*)", result.stderr, re.MULTILINE)
+    assert len(found) == len(result.stderr.splitlines()), result.stderr
+    return [
+        (Path(file).name, Path(file).read_text("utf-8").split("\n")[int(line) - 1], message)
+        for file, line, message in found
+    ]
 
 
 def glconform(*arguments):

@@ -1,7 +1,7 @@
 """`check` finds each kind of mistake, and points at its line."""
 
 import pytest
-from small_specs import glconform, problems_of, write_specs
+from small_specs import PROCEDURE, errors_of_check, glconform, problems_of, write_specs
 
 # The text to replace, the mistake, a part of the line that is reported, and a part of the message.
 MISTAKES = {
@@ -118,8 +118,73 @@ def test_good_specs_get_a_summary(tmp_path):
     assert result.stdout.startswith("gl: 21 cases, 21 of them in the quick tier\n  2 clauses fire alone")
 
 
+def test_an_unread_axis_stops_check_and_no_other_command(tmp_path):
+    specs = write_specs(
+        tmp_path / "specs", ("orig_format: formats", "orig_format: formats\n      minlevl: [0, 1]")
+    )
+    message = "nothing that a case does depends on axis 'minlevl'; did you mean minlevel?"
+    assert errors_of_check(specs) == [("rules.yaml", "      minlevl: [0, 1]", message)]
+    for arguments in (["generate", "--specs", specs, "--output", tmp_path / "out"], ["diff", specs, specs]):
+        result = glconform(*arguments)
+        assert result.returncode == 0
+        assert result.stderr.startswith("warning: ") and result.stderr.endswith(f": {message}\n")
+    assert 'Axis("minlevl", [0, 1])' in (tmp_path / "out/gl/test_view__formats.py").read_text("utf-8")
+
+
 @pytest.mark.parametrize(
-    ("options", "words"), [("{by_nam: true}", "did you mean by_name?"), ("{by_name: maybe}", "false, true")]
+    ("rest", "is_read"),
+    [
+        ("    with: {internalformat: R8 if extra == 0 else R8UI}", True),
+        ("    with: {internalformat: R8 if extra_label == 'a' else R8UI}", True),
+        ("    let: {f: R8 if extra == 0 else R8UI}\n    with: {internalformat: f}", True),
+        ("      internalformat: first(extra + 1, formats)", True),
+        ("      internalformat: formats\n    only: {internalformat: extra == 0}", True),
+        ("    let: {unused: extra + 1}", False),
+        ("    only: {extra: extra < 2}", False),
+        ("    quick: extra == 0", False),
+    ],
+)
+def test_what_counts_as_reading_an_axis(tmp_path, rest, is_read):
+    write_specs(tmp_path, ("range(0, 5)", f"range(0, 5)\n      extra: {{a: 0, b: 1}}\n{rest}"))
+    result = glconform("check", "--specs", tmp_path)
+    assert (result.returncode, "axis 'extra'" in result.stderr) == ((0, False) if is_read else (2, True))
+
+
+def test_an_axis_that_with_overrides_is_unread(tmp_path):
+    write_specs(tmp_path, PROCEDURE, ("      shape: shape", "      absent: \"'level'\"\n      shape: shape"))
+    ((_, line, message),) = errors_of_check(tmp_path)
+    assert ("'layer'" in line, "write `absent: absent` under `with`" in message) == (True, True)
+
+
+WRONG_TEXTS = {
+    "axis": [("'layer'", "'layr'")],
+    "definition": [("\"'layer'\"", "other"), ("  levels: 3", "  levels: 3\n  other: \"'layr'\"")],
+    "with": [
+        ("      shape: shape", "      absent: absent if absent == 'level' else 'layr'\n      shape: shape")
+    ],
+}
+
+
+@pytest.mark.parametrize("edits", WRONG_TEXTS.values(), ids=WRONG_TEXTS)
+def test_a_wrong_text_parameter_is_reported_where_it_is_written(tmp_path, edits):
+    ((_, line, message),) = problems_of(write_specs(tmp_path, PROCEDURE, *edits))
+    assert "'layr'" in line
+    assert "absent of absent_image 'layr'; did you mean layer? (one of: level, layer, deleted)" in message
+
+
+def test_a_text_that_reaches_no_case_is_no_mistake(tmp_path):
+    dropped = ("\"'layer'\"]", "\"'face'\"]\n    only: {absent: absent != 'face'}")
+    assert glconform("check", "--specs", write_specs(tmp_path, PROCEDURE, dropped)).returncode == 0
+
+
+@pytest.mark.parametrize(
+    ("options", "words"),
+    [
+        ("{by_nam: true}", "did you mean by_name?"),
+        ("{by_name: maybe}", "false, true"),
+        ("{by_name: 'true'}", "without quotes"),
+        ("{stage: fragmnt}\n    method: fetch", "did you mean fragment?"),
+    ],
 )
 def test_a_wrong_option_of_an_operation(cli, tmp_path, options, words):
     (tmp_path / "mine").mkdir()

@@ -7,7 +7,8 @@ from small_specs import write_specs
 
 from glconform.generator.compiling.loader import load_spec
 from glconform.generator.enumerating.source import source_of
-from glconform.generator.language.expressions import Compiler, FixedScope
+from glconform.generator.language.compiler import Compiler
+from glconform.generator.language.expressions import FixedScope
 from glconform.generator.language.vocabulary import ATTRIBUTE_TYPES, FUNCTIONS
 from glconform.generator.reading.problems import Location, SpecError
 

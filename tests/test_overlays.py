@@ -1,7 +1,15 @@
 """An overlay adds to the specs, or overrides them, as an edit in place would."""
 
 import pytest
-from small_specs import problems_of, suite_of, write_overlay, write_specs
+from small_specs import (
+    PROCEDURE,
+    errors_of_check,
+    glconform,
+    problems_of,
+    suite_of,
+    write_overlay,
+    write_specs,
+)
 
 # An overlay, and the same as edits in place.
 SAME = {
@@ -70,6 +78,78 @@ def test_a_mistake_points_at_the_overlay(specs, tmp_path, overlay, message):
     ((file, line, found),) = problems_of(specs, write_overlay(tmp_path / "overlay", overlay))
     assert (file, line) == ("overlay.yaml", overlay)
     assert message in found
+
+
+# Mistakes that show in the specs under the overlay: the section, the entry, and a part of the message.
+BREAKS_THE_SPECS = [
+    ("commands", "view: {clauses: {view.level: {error: null}}}", "lacks `error`"),
+    ("commands", "view: {clauses: {view.level: {when: minlevel > 99}}}", "never fires"),
+    ("commands", "view: {arguments: {minlevel: null}}", "which `arguments` lacks"),
+    ("commands", "view: {arguments: {minlevel: R8}}", "minlevel"),
+    ("commands", "view: {clauses: {view.level: null}}", "unknown rule or table 'view.level'"),
+    ("commands", "view: {effects: {view.state: {check: unchanged}}}", "unknown parameter of unchanged"),
+    ("commands", "view: {source: {gl: null, gles: ES 3.2}}", "must cite a text"),
+    ("commands", "view: null", "unknown command 'view'"),
+    ("definitions", "levels: null", "unknown variable 'levels'"),
+    ("definitions", "levels: R8", "shape() takes"),
+    ("definitions", "levels: 1 // 0", "division by zero"),
+    ("definitions", "levels: original(R8).levels", "refers to itself"),
+    ("definitions", "original(format): format", "origtexture"),
+    ("definitions", "original(format, size): format", "already defined"),
+    ("tokens", "R8I: null", "unknown token 'R8I'"),
+    ("tokens", "R8I: 0x8229", "same value"),
+    ("formats", "R8UI: null", "unknown format 'R8UI'"),
+    ("formats", "RG8: {base: RED}", "must fit"),
+    ("formats", "R8UI: {bits: [16]}", "mixes sizes"),
+    ("formats", "RG8: {gl: null}", "no case depends on RG8"),
+    ("pixel_types", "UNSIGNED_BYTE: null", "unknown pixel type"),
+    ("view_classes", "VIEW_CLASS_A: {formats+: [R8I]}", "in two classes"),
+    ("features", "views: null", "'views'"),
+    ("apis", "gl: {extensions-: [ARB_texture_view]}", "'ARB_texture_view'"),
+    ("apis", "gl: {newest: 4.2}", "newest version"),
+    ("limits", "MAX_TEXTURE_SIZE: null", "unknown limit"),
+    ("functions", "glTextureView: {c: 'void(uint name)'}", "which `arguments` lacks"),
+    ("sweeps", "view.levels: null", "never fires"),
+    ("sweeps", "view.levels: {axes: {minlevel: [0]}}", "never fires"),
+    ("sweeps", "view.levels: {quick: false}", "quick tier"),
+    ("sweeps", "view.levels: {procedure: unchanged}", "either a `command` or a `procedure`"),
+    ("sweeps", "view.formats: {axes: {orig_format: null}}", "unknown variable 'orig_format'"),
+    ("sweeps", "view.formats: {axes: {orig_format: [TEXTURE_2D]}}", "no sized format"),
+    ("sweeps", "view.formats: {with: {origtexture: original(R8)}}", "depends on axis 'orig_format'"),
+    ("sweeps", "view.formats: {with: {origtexture: original(1)}}", "in the call of original(int)"),
+    ("sweeps", "view.absent: {axes: {absent+: [\"'face'\"]}}", "unknown absent of absent_image 'face'"),
+    ("sweeps", "view.absent: {procedure: specified_images}", "needs `format`"),
+    ("sweeps", "view.absent: {with: {shape: null}}", "needs `shape`"),
+    ("sweeps", "view.absent: {only: {absent: false}}", "has no case"),
+    ("rules", "view.no_image: null", "unknown rule"),
+    ("rules", "view.level: {summary: Again., source: {gl: GL 4.6}}", "clashes with view.level"),
+]
+
+
+@pytest.mark.parametrize(("section", "entry", "message"), BREAKS_THE_SPECS)
+def test_what_an_edit_breaks_is_reported_at_that_edit_among_others(tmp_path, section, entry, message):
+    specs = write_specs(tmp_path / "specs", PROCEDURE)
+    harmless = "definitions: {spare: 1}\ntokens: {SPARE: 7}\ntargets: {TEXTURE_2D: {glsl: Flat}}"
+    before, after = (write_overlay(tmp_path / name, harmless) for name in ("before", "after"))
+    found = errors_of_check(specs, before, write_overlay(tmp_path / "mine", f"{section}:\n  {entry}"), after)
+    assert {(file, line.strip()) for file, line, _ in found} == {("overlay.yaml", entry)}
+    assert any(message in text for *_, text in found)
+
+
+@pytest.mark.parametrize("command", ["generate", "diff"])
+def test_the_other_commands_point_at_the_overlay_too(specs, tmp_path, command):
+    overlay = write_overlay(tmp_path / "overlay", "definitions: {levels: 1 // 0}")
+    folders = [specs, specs] if command == "diff" else ["--specs", specs, "--output", tmp_path / "out"]
+    error = glconform(command, *folders, "--overlay", overlay).stderr
+    assert error.startswith(f"error: {overlay / 'overlay.yaml'}:2: division by zero")
+    assert f"(this edit breaks {specs / 'rules.yaml'}:" in error
+
+
+@pytest.mark.parametrize("mistake", ["rang(0, 5)", "range(0, 2)", "range(0, 5)\n      spare: [1, 2]"])
+def test_a_mistake_of_the_specs_is_not_laid_on_an_overlay(tmp_path, mistake):
+    specs = write_specs(tmp_path / "specs", ("range(0, 5)", mistake))
+    overlay = write_overlay(tmp_path / "overlay", "sweeps: {view.levels: {quick: true}}")
+    assert errors_of_check(specs, overlay) == errors_of_check(specs)
 
 
 def test_an_overlay_given_as_the_specs_is_explained(tmp_path):

@@ -18,6 +18,7 @@ from glconform.generator.compiling.procedures import METHODS, PROCEDURES
 from glconform.generator.language.vocabulary import ATTRIBUTE_TYPES, FUNCTIONS
 from glconform.generator.reading.document import PACKAGED, spec_files
 from glconform.generator.reading.validation import SCHEMA
+from glconform.harness.texels.histories import HISTORIES
 
 # PyOpenGL declares the sizes as unsigned, where the registry has them signed.
 C_TYPES = {
@@ -94,6 +95,18 @@ def test_each_procedure_has_the_signature_that_the_specs_assume(name):
             assert parameter.annotation.startswith(("Sequence[int", "tuple[int")), parameter
         else:
             assert parameter.annotation in {*ANNOTATIONS[kind], "Any"}, parameter
+
+
+def test_each_text_parameter_has_its_values_listed():
+    manual = (EXAMPLES.parent / "docs" / "spec-format.md").read_text("utf-8")
+    for procedure in PROCEDURES.values():
+        assert [name for name, kind in procedure.parameters.items() if kind == "text"] == [*procedure.choices]
+        assert all(f"`{value}`" in manual for values in procedure.choices.values() for value in values)
+    assert PROCEDURES["one_operation"].choices["history"] == tuple(HISTORIES)
+
+
+def test_the_packaged_specs_and_the_examples_raise_no_doubt(spec):
+    assert spec.doubts == []
 
 
 def test_each_method_exists_and_takes_the_options_of_its_operations(spec):

@@ -8,8 +8,9 @@ from typing import Any
 from glconform.generator.compiling.procedures import METHODS
 from glconform.generator.compiling.rules import Clause, Command, Form, Operation, Rule
 from glconform.generator.compiling.shared import feature, procedure_call, token, variable_name
-from glconform.generator.language.expressions import Compiler, Expression, FixedScope
-from glconform.generator.reading.problems import Problems, collecting, refuse, unknown
+from glconform.generator.language.compiler import Compiler
+from glconform.generator.language.expressions import Expression, FixedScope
+from glconform.generator.reading.problems import Problems, collecting, refuse, unknown, unknown_choice
 from glconform.generator.reading.yaml_files import Map, Text
 
 _FACT_TYPES = {bool: "bool", int: "int"}
@@ -131,7 +132,10 @@ def compile_operation(compiler: Compiler, name: Text, row: Map, rule: Rule) -> O
         if key not in offered:
             raise refuse(key.at, unknown(f"option of {row['method']}", key, offered))
         if value not in offered[key]:
-            raise refuse(key.at, f"{key} must be one of: {', '.join(map(str, offered[key])).lower()}")
+            choices = [str(choice).lower() for choice in offered[key]]
+            if value in choices:
+                raise refuse(key.at, f"write {value} without quotes")
+            raise refuse(key.at, unknown_choice(f"value of {key}", str(value), choices))
     scope = FixedScope({"target": "token", "format": "token"})
     when = compiler.compile(row.get("when", True), scope, name.at, "bool")
     needs = feature(compiler, row)

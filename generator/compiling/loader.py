@@ -9,13 +9,16 @@ from pathlib import Path
 from typing import Any
 
 from glconform.generator.compiling.commands import compile_command, compile_operation
+from glconform.generator.compiling.doubts import unread_axes
 from glconform.generator.compiling.rules import ApiSpec, Erratum, Rule, Spec
 from glconform.generator.compiling.sweeps import compile_obligation, compile_sweep
-from glconform.generator.language.expressions import Compiler, Definition
+from glconform.generator.language.compiler import Compiler, Definition
 from glconform.generator.language.vocabulary import FIRST_FUNCTIONS
 from glconform.generator.language.world import World
-from glconform.generator.reading.document import PACKAGED, read_document
-from glconform.generator.reading.problems import Problem, Problems, collecting, unknown
+from glconform.generator.reading.blame import blamed
+from glconform.generator.reading.document import PACKAGED, read_layers
+from glconform.generator.reading.overlays import Layers, entry_name
+from glconform.generator.reading.problems import Problem, Problems, SpecError, collecting, unknown
 from glconform.generator.reading.resolve import resolve_tables
 from glconform.generator.reading.validation import sections, validate
 from glconform.generator.reading.yaml_files import Map, Text, map_at, text_at
@@ -27,7 +30,23 @@ _TABLES = ("formats", "compressed_formats", "families", "pixel_types", "targets"
 def load_spec(specs: Path | None = None, overlays: Sequence[Path] = ()) -> Spec:
     """Raises SpecError with every problem that can be found without enumerating a case."""
     problems = Problems()
-    document = read_document(specs or PACKAGED, overlays, problems)
+    layers = read_layers(specs or PACKAGED, overlays, problems)
+    try:
+        spec = _checked(layers, problems)
+    except SpecError as error:
+        raise blamed(error, layers, lambda: _own_problems(specs)) from None
+    return spec._replace(doubts=blamed(SpecError(spec.doubts), layers, lambda: _own_problems(specs)).problems)
+
+
+def _own_problems(specs: Path | None) -> Sequence[Problem]:
+    try:
+        return load_spec(specs).doubts
+    except SpecError as error:
+        return error.problems
+
+
+def _checked(layers: Layers, problems: Problems) -> Spec:
+    document = layers.merged
     if any("duplicate key" not in problem.message for problem in problems.found):
         problems.raise_any()  # with a file missing, most of what follows would be noise
     invalid = validate(document, problems)
@@ -38,7 +57,7 @@ def load_spec(specs: Path | None = None, overlays: Sequence[Path] = ()) -> Spec:
     dropped = _drop(document, invalid)
 
     rules = _rules(document, problems)
-    definitions = _definitions(document, specs or PACKAGED, problems)
+    definitions = _definitions(document, problems)
     tables = {api: resolve_tables(document, api, problems) for api in document["apis"]}
     used: set[str] = set()
     apis = {str(api): _compile(document, tables[api], rules, definitions, used, problems) for api in tables}
@@ -47,7 +66,11 @@ def load_spec(specs: Path | None = None, overlays: Sequence[Path] = ()) -> Spec:
     problems.found = [found for found in problems.found if not _is_echo(found, dropped)]
     problems.raise_any()
     locations = {(section, str(name)): name.at for section in _TABLES for name in document[section]}
-    return Spec(apis, rules, document["sources"], errata, locations, _entries(document))
+    doubts: list[Problem] = []
+    for name in document["sweeps"]:
+        if versions := [api.sweeps[name] for api in apis.values() if name in api.sweeps]:
+            doubts += unread_axes(versions)
+    return Spec(apis, rules, document["sources"], errata, locations, _entries(document), layers, doubts)
 
 
 def _entries(document: Map) -> dict[tuple[str, str], str]:
@@ -75,7 +98,7 @@ def _drop(document: Map, invalid: set[tuple[Any, ...]]) -> set[str]:
         if section == "commands" and key in rows and len(rest) > 1 and rest[0] in ("clauses", "effects"):
             rows, key = rows[key][rest[0]], rest[1]
         row = rows.pop(key, None)
-        names |= {key.partition("(")[0], f"operation.{key}", f"{key}.valid"}
+        names |= {entry_name(key), f"operation.{key}", f"{key}.valid"}
         for part in ("clauses", "effects") if isinstance(row, Map) else ():
             names.update(row[part] if isinstance(row.get(part), Map) else ())
     return names
@@ -114,18 +137,18 @@ def _rules(document: Map, problems: Problems) -> dict[str, Rule]:
         rules[str(key)] = rule = Rule(str(key), summary, source, key.at, when, reason)
         earlier = spellings.setdefault(key.replace(".", "_"), rule)
         if earlier is not rule:
-            problems.add(key.at, f"rule {key} clashes with {earlier.id} at {earlier.at}")
+            first, second = sorted((earlier, rule), key=lambda either: either.at.layer)
+            problems.add(second.at, f"rule {second.id} clashes with {first.id} at {first.at}")
     return rules
 
 
-def _definitions(document: Map, folder: Path, problems: Problems) -> dict[str, Definition]:
+def _definitions(document: Map, problems: Problems) -> dict[str, Definition]:
     definitions: dict[str, Definition] = {}
     for key, source in document["definitions"].items():
         name, *parameters = re.findall(r"\w+", key)
         if name in definitions or name in FIRST_FUNCTIONS:
             problems.add(key.at, f"{name} is already defined")
-        overlaid = None if Path(key.at.file).is_relative_to(folder) else folder
-        definitions[name] = Definition(tuple(parameters), source, key.at, overlaid)
+        definitions[name] = Definition(tuple(parameters), source, key.at)
     return definitions
 
 

@@ -5,6 +5,7 @@ A test holds this list to the harness's own signatures.
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from typing import NamedTuple
 
 
@@ -13,10 +14,15 @@ class Procedure(NamedTuple):
     parameters: dict[str, str]  # after `gl` and the rule; name: type
     takes_state: bool = False  # and then a mapping from query tokens to expected values
     optional: tuple[str, ...] = ()  # parameters that keep their default unless `with` gives them
+    choices: Mapping[str, tuple[str, ...]] = {}  # the values of each text parameter
 
 
 _TEXTURE = {"shape": "shape", "format": "token"}
 _SCENE = {"shape": "shape", "store_format": "token", "view_format": "token"}
+_HISTORIES = (
+    *("fresh", "view_first", "refilled", "parent_deleted", "sibling_deleted", "parent_parameters"),
+    *("over_mutable", "rebound"),
+)
 
 PROCEDURES = {
     "unchanged": Procedure("checks", {"subject": "any"}),
@@ -53,10 +59,12 @@ PROCEDURES = {
             "tokens": "list[token]",
             "order": "text",
         },
+        choices={"order": ("original_first", "original_later", "view")},
     ),
     "delete_attached": Procedure(
         "object_life",
         {"shape": "shape", "point": "token", "format": "token", "binding": "token", "deleted": "text"},
+        choices={"deleted": ("view", "original", "plain")},
     ),
     "view_binding": Procedure("object_life", {"shape": "shape", "query": "token", "other_target": "token"}),
     "delete_framebuffer": Procedure("object_life", {"binding": "token", "other": "token"}),
@@ -80,7 +88,11 @@ PROCEDURES = {
     "refused_query": Procedure(
         "framebuffer_status", {"framebuffer": "framebuffer", "point": "token", "pname": "token"}
     ),
-    "one_operation": Procedure("texels.scenarios", {"operation": "operation", **_SCENE, "history": "text"}),
+    "one_operation": Procedure(
+        "texels.scenarios",
+        {"operation": "operation", **_SCENE, "history": "text"},
+        choices={"history": _HISTORIES},
+    ),
     "two_aliases": Procedure(
         "texels.scenarios",
         {"first": "operation", "second": "operation", **_SCENE, "other": "shape", "other_format": "token"},
@@ -88,23 +100,38 @@ PROCEDURES = {
     "level_range": Procedure(
         "texels.scenarios",
         {"operation": "operation", **_TEXTURE, "base_level": "int", "max_level": "int", "moment": "text"},
+        choices={"moment": ("before_storage", "after_storage", "after_use")},
     ),
     "past_the_end": Procedure("texels.scenarios", {"operation": "operation", **_TEXTURE, "refusal": "token"}),
     "attached_before_storage": Procedure(
-        "texels.scenarios", {**_TEXTURE, "level": "int", "layer": "int", "earlier": "text"}
+        "texels.scenarios",
+        {**_TEXTURE, "level": "int", "layer": "int", "earlier": "text"},
+        choices={"earlier": ("empty", "mutable", "cleared")},
     ),
     "inner_region": Procedure("texels.regions", {"operation": "operation", **_TEXTURE}),
     "moved_copy": Procedure(
-        "texels.regions", {"command": "text", "direction": "text", **_TEXTURE, "other_format": "token"}
+        "texels.regions",
+        {"command": "text", "direction": "text", **_TEXTURE, "other_format": "token"},
+        choices={"command": ("copy_image", "copy_pixels", "blit"), "direction": ("to", "from")},
     ),
-    "one_aspect": Procedure("texels.regions", {"command": "text", **_TEXTURE, "mask": "token"}),
+    "one_aspect": Procedure(
+        "texels.regions",
+        {"command": "text", **_TEXTURE, "mask": "token"},
+        choices={"command": ("clear", "blit")},
+    ),
     "swizzle": Procedure("texels.view_state", {**_SCENE, "sources": "list[token]"}),
     "level_of_detail": Procedure(
         "texels.view_state", {"shape": "shape", "filter": "token", "lookup": "list[int]"}
     ),
-    "absent_image": Procedure("texels.view_state", {"shape": "shape", "absent": "text"}),
+    "absent_image": Procedure(
+        "texels.view_state",
+        {"shape": "shape", "absent": "text"},
+        choices={"absent": ("level", "layer", "deleted")},
+    ),
     "saturated_draw": Procedure("texels.saturation", {**_SCENE, "stored": "list[int]"}),
-    "specified_images": Procedure("texels.mutable_images", {**_TEXTURE, "source": "text"}),
+    "specified_images": Procedure(
+        "texels.mutable_images", {**_TEXTURE, "source": "text"}, choices={"source": ("memory", "framebuffer")}
+    ),
 }
 
 _SWITCH = (False, True)

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from glconform.generator.language.expressions import Expression
 from glconform.generator.language.values import Token
 from glconform.generator.language.world import World
-from glconform.generator.reading.problems import Location
+from glconform.generator.reading.overlays import Layers
+from glconform.generator.reading.problems import Location, Problem
 from glconform.tables import Function, Tables
 
 OBJECT_TYPES = ("texture", "framebuffer")
@@ -165,3 +166,5 @@ class Spec(NamedTuple):
     errata: tuple[Erratum, ...]
     locations: Mapping[tuple[str, str], Location]  # of each table entry, by section and name
     entries: Mapping[tuple[str, str], str]  # of every section, as text in which layout does not count
+    layers: Layers
+    doubts: Sequence[Problem]  # errors to `check`, and warnings to the other commands

@@ -5,11 +5,13 @@ from __future__ import annotations
 import keyword
 import re
 from collections.abc import Mapping
+from typing import Any
 
 from glconform.generator.compiling.procedures import METHODS, PROCEDURES
 from glconform.generator.compiling.rules import ProcedureCall, Rule
-from glconform.generator.language.expressions import Compiler, Expression, Scope
-from glconform.generator.language.values import Token
+from glconform.generator.language.compiler import Compiler
+from glconform.generator.language.expressions import Expression, Scope
+from glconform.generator.language.values import Token, chosen
 from glconform.generator.language.vocabulary import CONSTRUCTORS
 from glconform.generator.reading.problems import Location, Problems, collecting, refuse, unknown
 from glconform.generator.reading.yaml_files import Map, Text
@@ -61,10 +63,10 @@ def procedure_call(compiler: Compiler, rule: Rule, name: Text, row: Map, scope: 
     if name not in PROCEDURES:
         raise refuse(name.at, unknown("procedure", name, PROCEDURES))
     procedure, problems = PROCEDURES[name], Problems()
-    given: Mapping[Text, object] = row.get("with", {})
+    given: Mapping[str, Any] = row.get("with", {})
     arguments: dict[str, Expression] = {}
     state: dict[Token, Expression] = {}
-    for key, source in given.items():
+    for key, source in row.get("with", {}).items():
         with collecting(problems):
             if procedure.takes_state and key.isupper():
                 state[token(compiler, key)] = compiler.compile(source, scope, key.at)
@@ -77,7 +79,15 @@ def procedure_call(compiler: Compiler, rule: Rule, name: Text, row: Map, scope: 
             # A parameter that is not given takes the variable of its own name.
             if parameter not in given and not scope.type_of(parameter):
                 raise refuse(name.at, f"{name} needs `{parameter}` under `with`")
-            at: Location = row["with"].where(parameter) if "with" in row else name.at
-            arguments[parameter] = compiler.compile(given.get(parameter, parameter), scope, at, kind)  # type: ignore[call-overload]
+            at: Location = row["with"].where(parameter) if parameter in given else name.at
+            value = compiler.compile(given.get(parameter, parameter), scope, at, kind)
+            if parameter in procedure.choices:
+                value = _kept_to(procedure.choices[parameter], f"{parameter} of {name}", value)
+            arguments[parameter] = value
     problems.raise_any()
     return ProcedureCall(rule, str(name), arguments, state)
+
+
+def _kept_to(choices: tuple[str, ...], what: str, text: Expression) -> Expression:
+    """Checked case by case, as `only` or a condition may keep a text from ever reaching the parameter."""
+    return text._replace(run=lambda variables: chosen(what, text.run(variables), choices))

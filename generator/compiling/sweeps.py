@@ -20,7 +20,8 @@ from glconform.generator.compiling.rules import (
     Sweep,
 )
 from glconform.generator.compiling.shared import feature, procedure_call, variable_name
-from glconform.generator.language.expressions import Compiler, Expression, FixedScope, common_type, item_type
+from glconform.generator.language.compiler import Compiler
+from glconform.generator.language.expressions import Expression, FixedScope, common_type, item_type
 from glconform.generator.reading.problems import Location, Problems, collecting, refuse, unknown
 from glconform.generator.reading.yaml_files import Map, Text
 

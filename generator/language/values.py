@@ -3,12 +3,25 @@
 from __future__ import annotations
 
 import operator
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from typing import Any
+
+from glconform.generator.reading.problems import Location, unknown_choice
 
 
 class EvaluationError(Exception):
     """An expression has no value for one case."""
+
+    def __init__(self, message: str, at: Location | None = None) -> None:
+        super().__init__(message)
+        self.at = at  # of the cause, if that is known to lie outside the expression
+
+
+def chosen(what: str, text: Any, choices: Collection[str]) -> str:
+    """The text, if it is one of the choices. Otherwise the mistake is where the text was written."""
+    if text not in choices:
+        raise EvaluationError(unknown_choice(what, str(text), choices), getattr(text, "at", None))
+    return str(text)
 
 
 class Token(int):

@@ -6,7 +6,14 @@ import zlib
 from collections.abc import Callable
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from glconform.generator.language.values import Choice, EvaluationError, Symbolic, Token, integer_source
+from glconform.generator.language.values import (
+    Choice,
+    EvaluationError,
+    Symbolic,
+    Token,
+    chosen,
+    integer_source,
+)
 from glconform.generator.language.world import World
 from glconform.tables import ALWAYS, API_TITLES, NEVER, Format, Target, objects
 from glconform.tables.objects import Extent, Framebuffer, Shape, Texture, Window, extent_of
@@ -192,12 +199,6 @@ def _texture(world: World, texture: Texture) -> Described:
     )
 
 
-def _kind(kind: str, kinds: tuple[str, ...]) -> str:
-    if kind not in kinds:
-        raise EvaluationError(f"unknown kind {kind!r}; it must be one of: {', '.join(kinds)}")
-    return kind
-
-
 def _stored(
     world: World, make: Callable[..., Texture], shape: Described, format: Token, *more: bool
 ) -> Described:
@@ -216,7 +217,7 @@ def _reinterpreted(world: World, texture: Described, format: Token) -> Described
 
 
 def _empty_texture(world: World, kind: str, target: Token) -> Described:
-    if not _kind(kind, EMPTY_TEXTURE_KINDS).startswith("proxy"):
+    if not chosen("kind", kind, EMPTY_TEXTURE_KINDS).startswith("proxy"):
         _target_row(world, target)
     return _texture(world, objects.empty_texture(kind, target))
 
@@ -386,7 +387,7 @@ FUNCTIONS: dict[str, Builtin] = {
     "texture_name": Builtin(
         ("text",),
         "texture",
-        lambda world, kind: _texture(world, objects.texture_name(_kind(kind, TEXTURE_NAME_KINDS))),
+        lambda world, kind: _texture(world, objects.texture_name(chosen("kind", kind, TEXTURE_NAME_KINDS))),
     ),
     "empty_texture": Builtin(("text", "token"), "texture", _empty_texture),
     "mutable": Builtin(
@@ -403,7 +404,7 @@ FUNCTIONS: dict[str, Builtin] = {
         ("text", "token"),
         "framebuffer",
         lambda world, kind, binding: _framebuffer(
-            objects.framebuffer_name(_kind(kind, FRAMEBUFFER_KINDS), binding)
+            objects.framebuffer_name(chosen("kind", kind, FRAMEBUFFER_KINDS), binding)
         ),
     ),
     "attached": Builtin(("framebuffer", "token", "texture", "int", "int"), "framebuffer", _attached),
@@ -411,7 +412,7 @@ FUNCTIONS: dict[str, Builtin] = {
         ("operation", "token", "token"), "bool", lambda world, operation, *rest: operation.applies(*rest)
     ),
 }
-# These have a twin of the same name in specs/objects.py, so a generated test can call them too.
+# These have a twin of the same name in glconform.tables.objects, so a generated test can call them too.
 CONSTRUCTORS = (
     "texture_name",
     "empty_texture",

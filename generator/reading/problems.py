@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import difflib
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from contextlib import contextmanager
 from typing import NamedTuple
 
@@ -13,6 +13,7 @@ MAX_PROBLEMS = 500  # each suggestion takes a search
 class Location(NamedTuple):
     file: str
     line: int  # from 1; 0 for the file as a whole
+    layer: int = 0  # 0 in the specs, 1 in the first overlay, and so on
 
     def __str__(self) -> str:
         return f"{self.file}:{self.line}" if self.line else self.file
@@ -65,9 +66,16 @@ def collecting(problems: Problems) -> Iterator[None]:
         problems.extend(error.problems)
 
 
-def unknown(what: str, name: str, known: Iterable[str]) -> str:
-    """A message for a name that is not among `known`, with the nearest one if there is any."""
+def suggestion(name: str, known: Iterable[str]) -> str:
+    """The end of a message: the nearest of `known`, if any is near."""
     by_lower = {candidate.lower(): candidate for candidate in known}
     near = difflib.get_close_matches(name.lower()[:100], by_lower, n=1, cutoff=0.7)
-    hint = f"; did you mean {by_lower[near[0]]}?" if near else ""
-    return f"unknown {what} {name[:100]!r}{hint}"
+    return f"; did you mean {by_lower[near[0]]}?" if near else ""
+
+
+def unknown(what: str, name: str, known: Iterable[str]) -> str:
+    return f"unknown {what} {name[:100]!r}{suggestion(name, known)}"
+
+
+def unknown_choice(what: str, name: str, choices: Collection[str]) -> str:
+    return f"{unknown(what, name, choices)} (one of: {', '.join(choices)})"

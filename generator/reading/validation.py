@@ -9,7 +9,7 @@ from typing import Any
 from jsonschema import Draft7Validator, ValidationError
 from jsonschema.exceptions import best_match
 
-from glconform.generator.reading.problems import Location, Problems, unknown
+from glconform.generator.reading.problems import Location, Problems, unknown, unknown_choice
 from glconform.generator.reading.yaml_files import Map
 from glconform.tables.packaged import PACKAGED
 
@@ -71,7 +71,7 @@ def _explain(error: ValidationError, document: Map, problems: Problems) -> None:
         shown = "it is empty" if found in (None, "") else f"it is {str(found)[:60]!r}"
         message = f"must be {' or '.join(_TYPE_NAMES[kind] for kind in kinds if kind != 'null')}, but {shown}"
     elif error.validator == "enum":
-        message = f"{unknown('value', str(found), wanted)} (one of: {', '.join(wanted)})"
+        message = unknown_choice("value", str(found), wanted)
     elif error.validator == "pattern":
         message = f"{found[:60]!r} is not {schema['description']}"
     elif error.validator in ("minLength", "minProperties"):

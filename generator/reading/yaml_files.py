@@ -55,31 +55,32 @@ def map_at(at: Location) -> Map:
     return mapping
 
 
-def read_yaml(path: Path, problems: Problems) -> Any:
+def read_yaml(path: Path, layer: int, problems: Problems) -> Any:
     """The file's one document; None if it is empty, or unreadable and so added to `problems`."""
+    file = Location(str(path), 0, layer)
     with collecting(problems):
-        return _Reader(str(path), problems).document(_read_text(path))
+        return _Reader(file, problems).document(_read_text(path, file))
     return None
 
 
-def _read_text(path: Path) -> str:
+def _read_text(path: Path, at: Location) -> str:
     try:
         with path.open("rb") as file:
             data = file.read(MAX_FILE_BYTES + 1)
         if len(data) > MAX_FILE_BYTES:
-            raise refuse(Location(str(path), 0), f"the file is larger than {MAX_FILE_BYTES:,} bytes")
+            raise refuse(at, f"the file is larger than {MAX_FILE_BYTES:,} bytes")
         # Text pasted from a PDF or a web page brings no-break spaces and decomposed accents.
         return unicodedata.normalize("NFC", decode(data)).replace("\xa0", " ")
     except OSError as error:
-        raise refuse(Location(str(path), 0), f"cannot read it: {error.strerror}") from None
+        raise refuse(at, f"cannot read it: {error.strerror}") from None
     except UndecodableError as error:
-        raise refuse(Location(str(path), error.line), str(error)) from None
+        raise refuse(at._replace(line=error.line), str(error)) from None
 
 
 class _Reader:
     """Builds from parser events, so that limits apply before anything large is made."""
 
-    def __init__(self, file: str, problems: Problems) -> None:
+    def __init__(self, file: Location, problems: Problems) -> None:
         self.file = file
         self.problems = problems
         self.anchors: dict[str, tuple[Any, int, int]] = {}  # value, nodes, height
@@ -104,7 +105,7 @@ class _Reader:
         if isinstance(error, yaml.reader.ReaderError):
             control = re.search(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]", text)
             line = text.count("\n", 0, control.start()) + 1 if control else 0
-            return refuse(Location(self.file, line), "YAML does not allow this control character")
+            return refuse(self.file._replace(line=line), "YAML does not allow this control character")
         assert isinstance(error, yaml.MarkedYAMLError) and error.problem_mark
         lines = text.split("\n")
         line = min(error.problem_mark.line, len(lines) - 1)
@@ -113,10 +114,10 @@ class _Reader:
             cause = "a tab indents this line; YAML allows only spaces there"
         elif error.context_mark and error.context_mark.line != line:
             cause += f" ({error.context}, from line {error.context_mark.line + 1})"
-        return refuse(Location(self.file, line + 1), cause)
+        return refuse(self.file._replace(line=line + 1), cause)
 
     def location(self, event: Any) -> Location:
-        return Location(self.file, event.start_mark.line + 1)
+        return Location(self.file.file, event.start_mark.line + 1, self.file.layer)
 
     def grow(self, nodes: int, depth: int, at: Location) -> None:
         self.nodes += nodes
