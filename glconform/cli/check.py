@@ -4,8 +4,7 @@ from pathlib import Path
 
 import click
 
-from glconform.cli.spec_options import overlay_option, specs_option
-from glconform.generator.compiling.loader import load_spec
+from glconform.cli.spec_options import overlay_option, specs_option, using_spec
 from glconform.generator.enumerating.proving_apis import prove_apis
 
 
@@ -14,8 +13,9 @@ from glconform.generator.enumerating.proving_apis import prove_apis
 @overlay_option
 def command(specs: Path | None, overlays: tuple[Path, ...]) -> None:
     """Validate the specs, and prove that the cases cover them."""
-    spec = load_spec(specs, overlays)
-    for name, ((full, quick, met), _, _) in prove_apis(spec, lambda _: None).items():
+    with using_spec(specs, overlays, strict=True) as spec:
+        proven = prove_apis(spec, lambda _: None)
+    for name, ((full, quick, met), _, _) in proven.items():
         clauses = [clause for command in spec.apis[name].commands.values() for clause in command.clauses]
         excused = sum(bool(clause.never_alone) for clause in clauses)
         click.echo(f"{name}: {full.cases:,} cases, {quick.cases:,} of them in the quick tier")

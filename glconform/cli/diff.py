@@ -4,7 +4,7 @@ from pathlib import Path
 
 import click
 
-from glconform.cli.spec_options import FOLDER
+from glconform.cli.spec_options import FOLDER, using_spec
 from glconform.generator.comparing.diff import compare
 from glconform.generator.compiling.loader import load_spec
 from glconform.generator.rendering.templating import render
@@ -27,6 +27,7 @@ def command(
     """
     if new is None and (old or not overlays):
         raise click.UsageError("give the folders OLD and NEW, or only --overlay")
-    difference = compare(load_spec(old), load_spec(new, overlays))
+    with using_spec(new, overlays) as spec:
+        difference = compare(load_spec(old), spec)
     template = "diff.md.j2" if style == "markdown" else "diff.txt.j2"
     click.echo(render(template, difference=difference, shown=None if every_case else 3), nl=False)

@@ -5,8 +5,7 @@ from pathlib import Path
 
 import click
 
-from glconform.cli.spec_options import overlay_option, specs_option
-from glconform.generator.compiling.loader import load_spec
+from glconform.cli.spec_options import overlay_option, specs_option, using_spec
 from glconform.generator.rendering.output import differences, write_suite
 from glconform.generator.rendering.suite_files import render_suite
 
@@ -25,7 +24,8 @@ from glconform.generator.rendering.suite_files import render_suite
 @click.option("--check", is_flag=True, help="Only compare; exit with 1 if the folder is out of date.")
 def command(specs: Path | None, overlays: tuple[Path, ...], output: Path, check: bool) -> None:
     """Generate the test suite from the specs."""
-    files = render_suite(load_spec(specs, overlays))
+    with using_spec(specs, overlays) as spec:
+        files = render_suite(spec)
     if not check:
         changes = write_suite(output, files)
         removed = sum(change == "stale" for change in changes.values())

@@ -1,8 +1,17 @@
-"""Options of the commands that read specs."""
+"""What the commands that read specs share: their options, and how they report on the specs."""
 
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 
 import click
+
+from glconform.generator.compiling.loader import load_spec
+from glconform.generator.compiling.rules import Spec
+from glconform.generator.enumerating.proving_apis import prove_apis
+from glconform.generator.reading.blame import blamed
+from glconform.generator.reading.problems import Problem, SpecError
+from glconform.reports.text import printable
 
 FOLDER = click.Path(exists=True, file_okay=False, path_type=Path)
 
@@ -15,3 +24,25 @@ overlay_option = click.option(
     metavar="DIR",
     help="Additions and overrides. Repeatable.",
 )
+
+
+@contextmanager
+def using_spec(specs: Path | None, overlays: Sequence[Path], strict: bool = False) -> Iterator[Spec]:
+    """Reports the doubts, as errors if `strict`, and traces what fails in the block to an overlay's edit."""
+    spec = load_spec(specs, overlays)
+    if strict and spec.doubts:
+        raise SpecError(spec.doubts)
+    for doubt in spec.doubts:
+        click.echo(f"warning: {printable(str(doubt))}", err=True)
+    try:
+        yield spec
+    except SpecError as error:
+        raise blamed(error, spec.layers, lambda: _unproven(specs) if specs else ()) from None
+
+
+def _unproven(specs: Path) -> Sequence[Problem]:
+    try:
+        prove_apis(load_spec(specs), lambda _: None)
+    except SpecError as error:
+        return error.problems
+    return ()
