@@ -116,11 +116,32 @@ def test_any_text_gives_a_value_that_can_be_written_or_an_error_at_its_line(valu
         "{1: 2}",
         "1.5",
         "1; 2",
+        "range(**formats)",
     ],
 )
 def test_the_rest_of_python_is_refused(value_of, source):
     with pytest.raises(SpecError, match=r"here\.yaml:7: "):
         value_of(source)
+
+
+@pytest.mark.parametrize(
+    ("source", "message"),
+    [
+        ("range(0, stp=3)", "unknown parameter of range 'stp'; did you mean stop? (one of: first, stop)"),
+        ("range(0, first=3)", "range(first, stop) is given `first` twice"),
+        ("range(stop=1, stop=3)", "range(first, stop) is given `stop` twice"),
+        ("shape(TEXTURE_2D, width=1, height=1)", "lacks `levels` and `slices`"),
+        ("range(0, 1, 2)", "takes 2 argument(s), not 3"),
+        ("range(first=0, 3)", "positional argument follows keyword argument"),
+        ("range(stop=R8, first=0)", "takes (first: int, stop: int), not (int, token)"),
+        ("min(1, more=2)", "they have no names"),
+        ("has(feature='veiws')", "did you mean views?"),
+    ],
+)
+def test_a_wrong_call_is_explained(value_of, source, message):
+    with pytest.raises(SpecError) as caught:
+        value_of(source)
+    assert message in str(caught.value)
 
 
 @pytest.mark.parametrize(
@@ -132,6 +153,15 @@ def test_the_rest_of_python_is_refused(value_of, source):
         ("first(2, range(3, 9))", "(3, 4)"),
         ("R8.mipmaps or TEXTURE_2D.color", "False"),
         ("0 < 1 < 1", "False"),
+        ("range(stop=3, first=1)", "(1, 2)"),
+        ("shape(TEXTURE_2D, 3, height=4, slices=1, width=8)", "Shape(GL.TEXTURE_2D, 3, 8, 4, 1)"),
+        (
+            "immutable(shape(TEXTURE_2D, 1, 1, 1, 1), R8, fixedsamplelocations=false).fixed_sample_locations",
+            "False",
+        ),
+        ("immutable(format=R8, shape=shape(TEXTURE_2D, 1, 1, 1, 1)).fixed_sample_locations", "True"),
+        ("in_api(feature='views')", "True"),
+        ("TEXTURE_2D.binding", "GL.NONE"),
         ("log2(TEXTURE_2D.limit) + 1", 'log2(gl.limit("MAX_TEXTURE_SIZE")) + 1'),
         ("view(shape(TEXTURE_2D, 3, 8, 4, 9), TEXTURE_2D, 1, 2, 0, 1).width", "4"),
     ],

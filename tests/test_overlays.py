@@ -11,6 +11,8 @@ from small_specs import (
     write_specs,
 )
 
+from glconform.generator.compiling.loader import load_spec
+
 # An overlay, and the same as edits in place.
 SAME = {
     "override a field": (
@@ -45,6 +47,32 @@ def test_an_overlay_gives_the_suite_of_the_edit_in_place(specs, tmp_path, overla
     in_place = suite_of(write_specs(tmp_path / "edited", *edits))
     assert suite_of(specs, write_overlay(tmp_path / "overlay", overlay)) == in_place
     assert (in_place != suite_of(specs)) == bool(edits)
+
+
+@pytest.mark.parametrize(
+    "definitions",
+    [
+        "less(a, b): a - b - 1",
+        "less(x, y): x - y - 1",
+        "less(b, a): b - a - 1",
+        "less(a, b): null\n  less(x, y): x - y - 1",
+        "less(x, y): x - y - 1\n  less(a, b): null",
+        "less(p, q): null\n  less(x, y): x - y - 1",
+    ],
+)
+def test_a_definition_is_replaced_whatever_its_parameters_are_called(tmp_path, definitions):
+    named = ("  levels: 3", "  levels: less(b=1, a=4)\n  less(a, b): a - b")
+    overlay = write_overlay(tmp_path / "overlay", f"definitions:\n  {definitions}")
+    module = "gl/test_view__levels.py"
+    expected = suite_of(write_specs(tmp_path / "edited", ("  levels: 3", "  levels: 2")))[module]
+    assert suite_of(write_specs(tmp_path / "specs", named), overlay)[module] == expected
+
+
+def test_a_target_without_a_binding_takes_that_of_its_like(tmp_path):
+    specs = write_specs(tmp_path / "specs", ("glsl: 2D", "binding: RED, glsl: 2D"))
+    overlay = "tokens: {X: 1}\ntargets: {X: {size: [texels, texels], mipmaps: true, glsl: X, gl: always}}"
+    world = load_spec(specs, [write_overlay(tmp_path / "overlay", overlay)]).apis["gl"].world
+    assert world.bindings == dict.fromkeys([world.tokens["TEXTURE_2D"], 1], world.tokens["RED"])
 
 
 def test_a_later_overlay_wins(specs, tmp_path):

@@ -5,8 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from glconform.generator.compiling.procedures import PROCEDURES
-from glconform.generator.compiling.rules import Sweep
-from glconform.generator.reading.problems import Problem, suggestion
+from glconform.generator.compiling.rules import Axis, Sweep
+from glconform.generator.reading.lookups import lookups_in, row_keys
+from glconform.generator.reading.problems import Problem, suggestion, unknown
+from glconform.generator.reading.yaml_files import Map
 
 
 def unread_axes(versions: Sequence[Sweep]) -> Iterator[Problem]:
@@ -47,3 +49,33 @@ def _hint(sweep: Sweep, axis: str) -> str:
     if axis in settable:
         return f"; to pass it, write `{axis}: {axis}` under `with`"
     return suggestion(axis, settable)
+
+
+def unreachable_rows(versions: Sequence[Sweep], sweep_row: Map) -> Iterator[Problem]:
+    """A key that is a text is spelt freely, so with a slip in it the value would fall to `otherwise`."""
+    for subject, rows in lookups_in(sweep_row):
+        axes = [
+            axis
+            for sweep in versions
+            for axis in sweep.grid.axes
+            if subject in (axis.name, f"{axis.name}_label")
+        ]
+        each = [_texts_of(axis, subject != axis.name) for axis in axes]
+        if each and None not in each:
+            known = {text for texts in each for text in texts or ()}
+            for key in (key for row in rows for key in row_keys(row) if key not in known):
+                yield Problem(key.at, unknown(f"value of {subject}", key, known))
+
+
+def _texts_of(axis: Axis, labels: bool) -> list[str] | None:
+    """Its labels or its values. None unless they are texts that can be told without a case."""
+    texts = []
+    for label, values in axis.parts:
+        if labels and label:
+            texts.append(label)
+        elif values.type in ("text", "list[text]") and not values.names and not values.asks_driver:
+            found = values.evaluate({})
+            texts += [found] if isinstance(found, str) else found
+        else:
+            return None
+    return texts

@@ -9,17 +9,18 @@ from pathlib import Path
 from typing import Any
 
 from glconform.generator.compiling.commands import compile_command, compile_operation
-from glconform.generator.compiling.doubts import unread_axes
+from glconform.generator.compiling.doubts import unreachable_rows, unread_axes
 from glconform.generator.compiling.rules import ApiSpec, Erratum, Rule, Spec
 from glconform.generator.compiling.sweeps import compile_obligation, compile_sweep
-from glconform.generator.language.compiler import Compiler, Definition
-from glconform.generator.language.vocabulary import FIRST_FUNCTIONS
+from glconform.generator.language.compiler import Compiler
+from glconform.generator.language.definitions import Definition, definitions_of
 from glconform.generator.language.world import World
 from glconform.generator.reading.blame import blamed
 from glconform.generator.reading.document import PACKAGED, read_layers
+from glconform.generator.reading.lookups import on_one_line
 from glconform.generator.reading.overlays import Layers, entry_name
 from glconform.generator.reading.problems import Problem, Problems, SpecError, collecting, unknown
-from glconform.generator.reading.resolve import resolve_tables
+from glconform.generator.reading.resolve import resolve_bindings, resolve_tables
 from glconform.generator.reading.validation import sections, validate
 from glconform.generator.reading.yaml_files import Map, Text, map_at, text_at
 from glconform.tables import Tables
@@ -57,7 +58,7 @@ def _checked(layers: Layers, problems: Problems) -> Spec:
     dropped = _drop(document, invalid)
 
     rules = _rules(document, problems)
-    definitions = _definitions(document, problems)
+    definitions = definitions_of(layers, problems)
     tables = {api: resolve_tables(document, api, problems) for api in document["apis"]}
     used: set[str] = set()
     apis = {str(api): _compile(document, tables[api], rules, definitions, used, problems) for api in tables}
@@ -67,9 +68,12 @@ def _checked(layers: Layers, problems: Problems) -> Spec:
     problems.raise_any()
     locations = {(section, str(name)): name.at for section in _TABLES for name in document[section]}
     doubts: list[Problem] = []
-    for name in document["sweeps"]:
+    last_layer = max((edit.at.layer for edit in layers.edits), default=0)
+    for name, row in document["sweeps"].items():
         if versions := [api.sweeps[name] for api in apis.values() if name in api.sweeps]:
             doubts += unread_axes(versions)
+            # An overlay may take a value from an axis and leave its row.
+            doubts += [found for found in unreachable_rows(versions, row) if found.at.layer == last_layer]
     return Spec(apis, rules, document["sources"], errata, locations, _entries(document), layers, doubts)
 
 
@@ -131,7 +135,7 @@ def _rules(document: Map, problems: Problems) -> dict[str, Rule]:
     rules: dict[str, Rule] = {}
     spellings: dict[str, Rule] = {}  # a generated test writes an id with _ for the dot
     for key, row in rows:
-        when = re.sub(r"\bGL_", "", " ".join(str(row["when"]).split())) if "error" in row else ""
+        when = re.sub(r"\bGL_", "", on_one_line(row["when"])) if "error" in row else ""
         source = {str(api): " ".join(text.split()) for api, text in row["source"].items()}
         summary, reason = (" ".join(row.get(field, "").split()) for field in ("summary", "interpretation"))
         rules[str(key)] = rule = Rule(str(key), summary, source, key.at, when, reason)
@@ -142,16 +146,6 @@ def _rules(document: Map, problems: Problems) -> dict[str, Rule]:
     return rules
 
 
-def _definitions(document: Map, problems: Problems) -> dict[str, Definition]:
-    definitions: dict[str, Definition] = {}
-    for key, source in document["definitions"].items():
-        name, *parameters = re.findall(r"\w+", key)
-        if name in definitions or name in FIRST_FUNCTIONS:
-            problems.add(key.at, f"{name} is already defined")
-        definitions[name] = Definition(tuple(parameters), source, key.at)
-    return definitions
-
-
 def _compile(
     document: Map,
     tables: Tables,
@@ -160,7 +154,8 @@ def _compile(
     used_definitions: set[str],
     problems: Problems,
 ) -> ApiSpec:
-    world = World(tables, {str(name): values for name, values in document["limits"].items()})
+    limits = {str(name): values for name, values in document["limits"].items()}
+    world = World(tables, limits, resolve_bindings(document, tables))
     compiler = Compiler(world, definitions)
     commands, operations, sweeps, obligations = {}, {}, {}, []
     for name, row in document["operations"].items():

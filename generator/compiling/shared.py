@@ -80,7 +80,7 @@ def procedure_call(compiler: Compiler, rule: Rule, name: Text, row: Map, scope: 
             if parameter not in given and not scope.type_of(parameter):
                 raise refuse(name.at, f"{name} needs `{parameter}` under `with`")
             at: Location = row["with"].where(parameter) if parameter in given else name.at
-            value = compiler.compile(given.get(parameter, parameter), scope, at, kind)
+            value = compiler.compile(given.get(parameter, parameter), scope, at, kind, words=kind == "text")
             if parameter in procedure.choices:
                 value = _kept_to(procedure.choices[parameter], f"{parameter} of {name}", value)
             arguments[parameter] = value

@@ -22,7 +22,8 @@ from glconform.generator.compiling.rules import (
 from glconform.generator.compiling.shared import feature, procedure_call, variable_name
 from glconform.generator.language.compiler import Compiler
 from glconform.generator.language.expressions import Expression, FixedScope, common_type, item_type
-from glconform.generator.reading.problems import Location, Problems, collecting, refuse, unknown
+from glconform.generator.reading.lookups import is_lookup
+from glconform.generator.reading.problems import Location, Problems, SpecError, collecting, refuse, unknown
 from glconform.generator.reading.yaml_files import Map, Text
 
 MAX_AXES = 12
@@ -84,10 +85,11 @@ class _GridScope:
         if name in self.types:
             raise refuse(key.at, f"{name!r} is already a fact of the command")
         for item in source if isinstance(source, list) else [source]:
-            for label, value in item.items() if isinstance(item, Map) else [(None, item)]:
+            is_labelled = isinstance(item, Map) and not is_lookup(item)
+            for label, value in item.items() if is_labelled else [(None, item)]:
                 if label is not None and not LABEL.fullmatch(label):
                     raise refuse(label.at, f"label {label!r} may have only letters, digits, _ and -")
-                values = self.compiler.compile(value, self, key.at if label is None else label.at)
+                values = self._values(value, key.at if label is None else label.at)
                 own = (
                     item_type(values.type)
                     if label is None and values.type.startswith("list")
@@ -109,6 +111,15 @@ class _GridScope:
         if name in self.row.get("only", {}):
             only = self.compiler.compile(self.row["only"][name], self, self.row["only"].where(name), "bool")
         return Axis(name, tuple(parts), only, name in self.row.get("joined", ()), key.at)
+
+    def _values(self, source: Any, at: Location) -> Expression:
+        try:
+            return self.compiler.compile(source, self, at)
+        except SpecError as error:
+            (first, *_) = error.problems
+            if first.message == f"unknown variable {source!r}":
+                raise refuse(first.at, f"{first.message}; write texts as {{{source}, ...}}") from None
+            raise
 
     def grid(self, axes: tuple[Axis, ...]) -> Grid:
         problems = Problems()

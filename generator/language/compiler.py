@@ -11,9 +11,11 @@ import operator
 import re
 import warnings
 from collections.abc import Callable, Mapping, Sequence
-from typing import Any, NamedTuple
+from typing import Any
 
 from glconform.generator.language import vocabulary
+from glconform.generator.language.arguments import in_order
+from glconform.generator.language.definitions import Definition
 from glconform.generator.language.expressions import (
     Expression,
     FixedScope,
@@ -25,30 +27,22 @@ from glconform.generator.language.expressions import (
     constant,
     item_type,
 )
+from glconform.generator.language.lookups import compile_lookup
+from glconform.generator.language.operators import ARITHMETIC, COMPARISONS, MAX_INTEGER, MAX_LENGTH, bounded
 from glconform.generator.language.values import EvaluationError, Symbolic
 from glconform.generator.language.vocabulary import ATTRIBUTE_TYPES, FUNCTIONS, MAX_LIST
 from glconform.generator.language.world import World
+from glconform.generator.reading.lookups import expressions_in
 from glconform.generator.reading.problems import Location, Problem, SpecError, refuse, unknown
-from glconform.generator.reading.yaml_files import text_at
+from glconform.generator.reading.yaml_files import Map, text_at
 
-MAX_LENGTH = 2000
 MAX_DEPTH = 100  # with the definitions that it calls
 MAX_COST = 20_000  # operations, with the definitions that it calls
-MAX_INTEGER = 2**64
 _VERSION = re.compile(r"'(GL|ES) [1-9]\.[0-9]'")
+_COMPARABLE = ("int", "token", "text", "bool", "operation")
 _OBJECTS = ("shape", "texture", "framebuffer")
 _COST_OF_AN_OBJECT = 50  # in operations
 _MAX_KEPT = 2000  # results of one call of a definition
-
-
-class Definition(NamedTuple):
-    parameters: tuple[str, ...]
-    source: Any
-    at: Location
-
-    def is_meant_at(self, name: str, at: Location) -> bool:
-        """In the specs under the overlay that made it, a built-in function of its name stays itself."""
-        return not (name in FUNCTIONS and self.at.layer and not at.layer)
 
 
 def _calling(function: Callable[..., Any], world: World, runs: Sequence[Run]) -> Run:
@@ -63,44 +57,6 @@ def _calling(function: Callable[..., Any], world: World, runs: Sequence[Run]) ->
     return lambda v: function(world, *[run(v) for run in runs])
 
 
-def _bounded(value: Any) -> Any:
-    is_symbolic = type(value) is Symbolic
-    if (max(map(abs, value.values)) if is_symbolic else abs(value)) > MAX_INTEGER:
-        raise EvaluationError("an integer is larger than 2 to the 64th")
-    if is_symbolic and len(value.text) > MAX_LENGTH:
-        raise EvaluationError("the arithmetic on a limit is too long")
-    return value
-
-
-def _shift(apply: Callable[[int, int], int]) -> Callable[[int, int], int]:
-    def shift(value: int, count: int) -> int:
-        if not 0 <= count <= 64:
-            raise EvaluationError("a shift must be by 0 to 64 bits")
-        return apply(value, count)
-
-    return shift
-
-
-_ARITHMETIC: dict[type, Callable[[Any, Any], Any]] = {
-    ast.Add: operator.add,
-    ast.Sub: operator.sub,
-    ast.Mult: operator.mul,
-    ast.FloorDiv: operator.floordiv,
-    ast.Mod: operator.mod,
-    ast.LShift: _shift(operator.lshift),
-    ast.RShift: _shift(operator.rshift),
-}
-_COMPARISONS: dict[type, Callable[[Any, Any], Any]] = {
-    ast.Eq: operator.eq,
-    ast.NotEq: operator.ne,
-    ast.Lt: operator.lt,
-    ast.LtE: operator.le,
-    ast.Gt: operator.gt,
-    ast.GtE: operator.ge,
-}
-_COMPARABLE = ("int", "token", "text", "bool", "operation")
-
-
 class Compiler:
     """Compiles the expressions of one API."""
 
@@ -113,10 +69,23 @@ class Compiler:
         self._expanding: list[str] = []
         self._token_attributes: dict[str, Callable[[Any], Any]] = {}
 
-    def compile(self, source: Any, scope: Scope, at: Location, expect: str | None = None) -> Expression:
-        """`source` is a YAML integer, boolean, text or list. A list's items are joined into one list."""
+    def compile(
+        self, source: Any, scope: Scope, at: Location, expect: str | None = None, words: bool = False
+    ) -> Expression:
+        """`source` is a YAML integer, boolean, text, list or lookup. A list's items are joined into one list.
+
+        With `words`, a bare word that names no text is itself the text.
+        """
         at = getattr(source, "at", at)
-        if isinstance(source, list):
+        if isinstance(source, Map):
+            expression = compile_lookup(
+                source,
+                lambda key, at: self.compile(key, scope, at),
+                lambda value, at: self.compile(value, scope, at, words=words),
+            )
+        elif words and isinstance(source, str) and self._is_bare_word(source, scope, at):
+            expression = constant("text", text_at(source, at))
+        elif isinstance(source, list):
             expression = _Walk(self, scope, at).joined([self.compile(item, scope, at) for item in source])
         elif isinstance(source, int):
             expression = constant("bool" if isinstance(source, bool) else "int", source)
@@ -132,18 +101,28 @@ class Compiler:
             )
         return expression._replace(at=at)
 
+    def _is_bare_word(self, source: str, scope: Scope, at: Location) -> bool:
+        if not re.fullmatch(r"[a-z][a-z0-9_]*", source) or scope.type_of(source):
+            return False
+        definition = self.definitions.get(source)
+        return not definition or bool(definition.parameters) or self.body(source, [], at).type != "text"
+
     def check_names(self, definition: Definition) -> None:
         """Without the types of its arguments, only a definition's syntax and names can be checked."""
         if not definition.parameters:
             self.compile(definition.source, FixedScope({}), definition.at)
-        elif isinstance(definition.source, str):
-            tree = _parse(definition.source, definition.at)
+            return
+        for source in expressions_in(definition.source):
+            tree = _parse(source, source.at)
             names = [node for node in ast.walk(tree) if isinstance(node, ast.Name)]
             bound = [node.id for node in names if isinstance(node.ctx, ast.Store)]
             known = [*definition.parameters, *bound, *FUNCTIONS, *self.definitions]
-            walk = _Walk(self, FixedScope(dict.fromkeys(known, "any")), definition.at)
-            for node in names:
-                walk.visit(node)
+            walk = _Walk(self, FixedScope(dict.fromkeys(known, "any")), source.at)
+            for node in ast.walk(tree):
+                if isinstance(node, ast.Call) and node.keywords:
+                    walk.callee(node)
+                elif isinstance(node, ast.Name):
+                    walk.visit(node)
 
     def token_attribute(self, name: str) -> Callable[[Any], Any]:
         if name not in self._token_attributes:
@@ -280,7 +259,7 @@ class _Walk:
         return result
 
     def on_BinOp(self, node: ast.BinOp) -> Expression:
-        apply = _ARITHMETIC.get(type(node.op))
+        apply = ARITHMETIC.get(type(node.op))
         if apply is None:
             raise self.refusal("the arithmetic operators are + - * // % << and >>")
         left, right = self.visit(node.left), self.visit(node.right)
@@ -288,10 +267,10 @@ class _Walk:
         if isinstance(node.op, ast.Add) and item_type(left.type) is not None is not item_type(right.type):
             return self.joined([left, right])
         if types == ("token", "int") and isinstance(node.op, ast.Add):
-            return combined("token", lambda v: _bounded(a(v) + b(v)), left, right)
+            return combined("token", lambda v: bounded(a(v) + b(v)), left, right)
         if types != ("int", "int"):
             raise self.refusal(f"`{ast.unparse(node)}` does arithmetic on {left.type} and {right.type}")
-        return combined("int", lambda v: _bounded(apply(a(v), b(v))), left, right)
+        return combined("int", lambda v: bounded(apply(a(v), b(v))), left, right)
 
     def on_Compare(self, node: ast.Compare) -> Expression:
         if len(node.ops) > 1:
@@ -314,11 +293,11 @@ class _Walk:
 
             return combined("bool", contains, left, right)
         comparable = _COMPARABLE if op in (ast.Eq, ast.NotEq) else ("int", "token")
-        if op not in _COMPARISONS or left.type != right.type or left.type not in comparable:
+        if op not in COMPARISONS or left.type != right.type or left.type not in comparable:
             raise self.refusal(
                 f"`{ast.unparse(node)}` cannot compare {left.type} with {right.type} in this way"
             )
-        apply = _COMPARISONS[op]
+        apply = COMPARISONS[op]
         if right.cost == 1 and not right.names and not right.asks_driver:
             value = b({})
             return combined("bool", lambda v: apply(a(v), value), left, right)
@@ -395,22 +374,30 @@ class _Walk:
             f"list[{item.type}]", build, source, combined("", build, item, keep)._replace(names=outer)
         )
 
-    def on_Call(self, node: ast.Call) -> Expression:
-        if not isinstance(node.func, ast.Name) or node.keywords:
-            raise self.refusal("call a function by its name, with its arguments in order")
-        name, arguments = node.func.id, [self.visit(argument) for argument in node.args]
-        if name in self.compiler.definitions and self.compiler.definitions[name].is_meant_at(name, self.at):
-            return self.definition(name, arguments)
+    def callee(self, node: ast.Call) -> tuple[str, bool, list[ast.expr]]:
+        """The name, whether it is a definition, and the arguments in the order of its parameters."""
+        if not isinstance(node.func, ast.Name):
+            raise self.refusal("call a function by its name")
+        name, definitions = node.func.id, self.compiler.definitions
+        if name in definitions and definitions[name].is_meant_at(name, self.at):
+            return name, True, in_order(node, name, definitions[name].parameters_for(node, self.at), self.at)
         if name not in FUNCTIONS:
-            raise self.refusal(unknown("function", name, [*FUNCTIONS, *self.compiler.definitions]))
+            raise self.refusal(unknown("function", name, [*FUNCTIONS, *definitions]))
+        return name, False, in_order(node, name, FUNCTIONS[name].names, self.at, FUNCTIONS[name].optional)
+
+    def on_Call(self, node: ast.Call) -> Expression:
+        name, is_definition, nodes = self.callee(node)
+        arguments = [self.visit(argument) for argument in nodes]
+        if is_definition:
+            return self.definition(name, arguments)
         result = self.result_type(name, [argument.type for argument in arguments])
         if name in vocabulary.TAKE_A_FEATURE:
-            feature = getattr(node.args[0], "value", None)
+            feature = getattr(nodes[0], "value", None)
             if not isinstance(feature, str) or feature not in self.world.tables.features:
                 raise self.refusal(
-                    unknown("feature", ast.unparse(node.args[0]).strip("'"), self.world.tables.features)
+                    unknown("feature", ast.unparse(nodes[0]).strip("'"), self.world.tables.features)
                 )
-        if name in vocabulary.TAKE_A_VERSION and not _VERSION.fullmatch(ast.unparse(node.args[0])):
+        if name in vocabulary.TAKE_A_VERSION and not _VERSION.fullmatch(ast.unparse(nodes[0])):
             raise self.refusal(f"{name}() takes an API and a version, such as 'GL 4.3' or 'ES 3.1'")
         call = combined(
             result,
@@ -423,9 +410,9 @@ class _Walk:
 
     def result_type(self, name: str, types: list[str]) -> str:
         builtin = FUNCTIONS[name]
-        wanted = list(builtin.parameters)
-        if wanted[-1].startswith("*"):
-            wanted[-1:] = [wanted[-1][1:]] * max(len(types) - len(wanted) + 1, 1)
+        wanted = builtin.types
+        if builtin.names[-1].startswith("*"):
+            wanted[-1:] = wanted[-1:] * max(len(types) - len(wanted) + 1, 1)
         elif len(wanted) - builtin.optional <= len(types):
             wanted = wanted[: len(types)]
         pairs = list(zip(wanted, types, strict=False))
@@ -433,7 +420,7 @@ class _Walk:
         if len(wanted) != len(types) or any(
             want not in ("any", got) and want.replace("T", bound) != got for want, got in pairs
         ):
-            raise self.refusal(f"{name}() takes ({', '.join(builtin.parameters)}), not ({', '.join(types)})")
+            raise self.refusal(f"{name}() takes ({builtin.signature}), not ({', '.join(types)})")
         return builtin.result.replace("T", bound)
 
     def definition(self, name: str, arguments: Sequence[Expression]) -> Expression:

@@ -52,6 +52,7 @@ _OF_TARGETS: dict[str, tuple[str, _Getter]] = {
     "holds_depth": ("bool", lambda world, row: row.holds_depth),
     "limit": ("int", _limit),
     "proxy": ("token", lambda world, row: world.token(row.proxy)),
+    "binding": ("token", lambda world, row: world.token(world.bindings[row.token])),
     "view_targets": ("list[token]", lambda world, row: tuple(map(world.token, row.view_targets))),
 }
 _OF_FORMATS: dict[str, tuple[str, _Getter]] = {
@@ -342,74 +343,93 @@ def _since(world: World, text: str, wanted: bool = True) -> bool:
 class Builtin(NamedTuple):
     """`T` in a type stands for one type throughout a call, and a last parameter with `*` repeats."""
 
-    parameters: tuple[str, ...]
+    signature: str
     result: str
     run: Callable[..., Any]
     optional: int = 0
 
+    @property
+    def names(self) -> list[str]:
+        return [parameter.partition(": ")[0] for parameter in self.signature.split(", ")]
 
-_INTS = ("int", "int", "int", "int")
+    @property
+    def types(self) -> list[str]:
+        return [parameter.partition(": ")[2] for parameter in self.signature.split(", ")]
+
+
 FUNCTIONS: dict[str, Builtin] = {
-    "min": Builtin(("int", "*int"), "int", _extreme(min)),
-    "max": Builtin(("int", "*int"), "int", _extreme(max)),
-    "smallest": Builtin(("list[int]",), "int", _extreme(min)),
-    "largest": Builtin(("list[int]",), "int", _extreme(max)),
-    "log2": Builtin(("int",), "int", _log2),
-    "range": Builtin(("int", "int"), "list[int]", _range),
-    "len": Builtin(("list[T]",), "int", lambda world, items: len(items)),
-    "first": Builtin(("int", "list[T]"), "list[T]", _first),
-    "after": Builtin(("list[T]", "T"), "T", _after),
-    "pick": Builtin(("list[T]", "*any"), "list[T]", _pick),
-    "one_of": Builtin(("T", "*T"), "T", lambda world, *values: Choice(values)),
-    "can_hold": Builtin(("token", "token"), "bool", _can_hold),
-    "max_samples": Builtin(("token", "token"), "int", World.max_samples),
-    "has": Builtin(("text",), "bool", _has),
-    "since": Builtin(("text",), "bool", _since),
-    "before": Builtin(("text",), "bool", lambda world, text: _since(world, text, wanted=False)),
-    "below": Builtin(("int", "int"), "bool", World.is_below),
-    "samples_to_try": Builtin(("token", "token"), "int", World.samples_to_try),
-    "driver_multisamples": Builtin(("token", "token"), "bool", _multisamples),
-    "class_is_promised": Builtin(("token", "token"), "bool", _class_is_promised),
-    "in_api": Builtin(("text",), "bool", lambda world, feature: bool(world.tables.features[feature])),
+    "min": Builtin("a: int, *more: int", "int", _extreme(min)),
+    "max": Builtin("a: int, *more: int", "int", _extreme(max)),
+    "smallest": Builtin("list: list[int]", "int", _extreme(min)),
+    "largest": Builtin("list: list[int]", "int", _extreme(max)),
+    "log2": Builtin("n: int", "int", _log2),
+    "range": Builtin("first: int, stop: int", "list[int]", _range),
+    "len": Builtin("list: list[T]", "int", lambda world, items: len(items)),
+    "first": Builtin("count: int, list: list[T]", "list[T]", _first),
+    "after": Builtin("list: list[T], item: T", "T", _after),
+    "pick": Builtin("list: list[T], *keys: any", "list[T]", _pick),
+    "one_of": Builtin("a: T, *more: T", "T", lambda world, *values: Choice(values)),
+    "can_hold": Builtin("target: token, format: token", "bool", _can_hold),
+    "max_samples": Builtin("target: token, format: token", "int", World.max_samples),
+    "has": Builtin("feature: text", "bool", _has),
+    "since": Builtin("version: text", "bool", _since),
+    "before": Builtin("version: text", "bool", lambda world, text: _since(world, text, wanted=False)),
+    "below": Builtin("a: int, b: int", "bool", World.is_below),
+    "samples_to_try": Builtin("target: token, format: token", "int", World.samples_to_try),
+    "driver_multisamples": Builtin("target: token, format: token", "bool", _multisamples),
+    "class_is_promised": Builtin("a: token, b: token", "bool", _class_is_promised),
+    "in_api": Builtin("feature: text", "bool", lambda world, feature: bool(world.tables.features[feature])),
     "driver_renders": Builtin(
-        ("token",), "bool", lambda world, format: _format_meets(world, format, lambda row: row.renderable)
+        "format: token",
+        "bool",
+        lambda world, format: _format_meets(world, format, lambda row: row.renderable),
     ),
     "driver_compresses": Builtin(
-        ("token", "token"),
+        "target: token, format: token",
         "bool",
         lambda world, target, format: _format_meets(
             world, format, lambda row: row.targets.get(target, NEVER)
         ),
     ),
-    "shares_class": Builtin(("token", "token"), "bool", _shares_class),
-    "shape": Builtin(("token", *_INTS), "shape", _shape),
-    "view": Builtin(("shape", "token", *_INTS), "shape", _view),
+    "shares_class": Builtin("a: token, b: token", "bool", _shares_class),
+    "shape": Builtin("target: token, levels: int, width: int, height: int, slices: int", "shape", _shape),
+    "view": Builtin(
+        "shape: shape, target: token, minlevel: int, numlevels: int, minlayer: int, numlayers: int",
+        "shape",
+        _view,
+    ),
     "texture_name": Builtin(
-        ("text",),
+        "kind: text",
         "texture",
         lambda world, kind: _texture(world, objects.texture_name(chosen("kind", kind, TEXTURE_NAME_KINDS))),
     ),
-    "empty_texture": Builtin(("text", "token"), "texture", _empty_texture),
+    "empty_texture": Builtin("kind: text, target: token", "texture", _empty_texture),
     "mutable": Builtin(
-        ("shape", "token"), "texture", lambda world, *rest: _stored(world, objects.mutable, *rest)
+        "shape: shape, format: token", "texture", lambda world, *rest: _stored(world, objects.mutable, *rest)
     ),
     "immutable": Builtin(
-        ("shape", "token", "bool"),
+        "shape: shape, format: token, fixedsamplelocations: bool",
         "texture",
         lambda world, *rest: _stored(world, objects.immutable, *rest),
         1,
     ),
-    "reinterpreted": Builtin(("texture", "token"), "texture", _reinterpreted),
+    "reinterpreted": Builtin("texture: texture, format: token", "texture", _reinterpreted),
     "framebuffer_name": Builtin(
-        ("text", "token"),
+        "kind: text, binding: token",
         "framebuffer",
         lambda world, kind, binding: _framebuffer(
             objects.framebuffer_name(chosen("kind", kind, FRAMEBUFFER_KINDS), binding)
         ),
     ),
-    "attached": Builtin(("framebuffer", "token", "texture", "int", "int"), "framebuffer", _attached),
+    "attached": Builtin(
+        "framebuffer: framebuffer, point: token, texture: texture, level: int, layer: int",
+        "framebuffer",
+        _attached,
+    ),
     "applies": Builtin(
-        ("operation", "token", "token"), "bool", lambda world, operation, *rest: operation.applies(*rest)
+        "operation: operation, target: token, format: token",
+        "bool",
+        lambda world, operation, *rest: operation.applies(*rest),
     ),
 }
 # These have a twin of the same name in glconform.tables.objects, so a generated test can call them too.

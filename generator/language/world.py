@@ -11,8 +11,11 @@ MAX_STEPS = 20_000_000  # list items visited by the expressions of one sweep
 
 
 class World:
-    def __init__(self, tables: Tables, limits: Mapping[str, Sequence[int]]) -> None:
+    def __init__(
+        self, tables: Tables, limits: Mapping[str, Sequence[int]], bindings: Mapping[int, int]
+    ) -> None:
         self.tables = tables
+        self.bindings = bindings  # by target; a suite has no use for them, so its tables lack them
         self.tokens = {name: Token(name, value) for name, value in tables.tokens.items()}
         self._by_value = {int(token): token for token in reversed(self.tokens.values())}
         self._by_value[0] = Token("NONE", 0)

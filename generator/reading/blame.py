@@ -110,8 +110,8 @@ class _Ties:
         passed = {name for used in self.uses.values() if used & entries for name in used}
 
         def closeness(edit: Edit) -> float:
-            section, *rest = edit.keys
-            entry, field = entry_name((rest or [section])[0]), entry_name(edit.keys[-1])
+            section = str(edit.keys[0])
+            entry, field = entry_name(edit.keys[:2][-1]), entry_name(edit.keys[-1])
             shared = max((_shared_length(edit.keys, keys) for keys in places), default=0)
             is_used = on_the_line.get(entry, 0) + around.get(entry, 0) + (entry in passed) / 4
             is_used += on_the_line.get(_REACHED_AS.get(section, section), 0) / 2

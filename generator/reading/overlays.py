@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from typing import Any, NamedTuple
 
+from glconform.generator.reading.lookups import BY, is_lookup
 from glconform.generator.reading.problems import Location, Problems, unknown
-from glconform.generator.reading.yaml_files import Items, Map, map_at, text_at
+from glconform.generator.reading.yaml_files import Items, Map, Text, map_at, text_at
 
 # An overlay may delete one of these that a later release has dropped already.
 _SWITCHES = ("optional", "unspecified", "needs")
 
-Keys = tuple[str, ...]  # the way to a value, from its section on
+Keys = tuple[Any, ...]  # the way to a value, from its section on
 
 
 class Edit(NamedTuple):
@@ -38,12 +39,20 @@ def overlaid(base: Map, overlay: Map, edits: list[Edit], problems: Problems, key
     edited = {}
     for key, value in overlay.items():
         name = text_at(key.rstrip("+-"), key.at)
+        if keys == ("definitions",) and (same := _same_definition(name, result)):
+            if value is None and same.at.layer == key.at.layer:
+                continue  # the overlay has put its own in the place of the one that it deletes
+            if name != key or value is None:
+                name = text_at(same, key.at)
+            elif same.at.layer < key.at.layer:
+                del result[same]
         current = result.get(name)
-        if name != key or not (isinstance(value, Map) and value):
+        is_list_edit = key.endswith(("+", "-"))
+        if is_list_edit or not (isinstance(value, Map) and value):
             edits.append(Edit((*keys, name), key.at, value, value is None or key.endswith("-")))
-        if not (isinstance(value, Map) and isinstance(current, Map)):
+        if not _merges(current, value):
             edited[name] = name
-        if name != key:
+        if is_list_edit:
             if isinstance(current, Items) and isinstance(value, Items):
                 result[name] = _edited_list(current, value, key.endswith("+"), problems)
             elif current is None:
@@ -55,7 +64,7 @@ def overlaid(base: Map, overlay: Map, edits: list[Edit], problems: Problems, key
                 problems.add(key.at, f"cannot delete it: {unknown('key', name, result)}")
             result.pop(name, None)
         elif isinstance(value, Map):
-            onto = current if isinstance(current, Map) else map_at(value.at)
+            onto = result[name] if _merges(current, value) else map_at(value.at)
             result[name] = overlaid(onto, value, edits, problems, (*keys, name))
         else:
             result[name] = value
@@ -63,6 +72,26 @@ def overlaid(base: Map, overlay: Map, edits: list[Edit], problems: Problems, key
     relocated = map_at(base.at)
     relocated.update((edited.get(name, name), value) for name, value in result.items())
     return relocated
+
+
+def _merges(current: Any, value: Any) -> bool:
+    """Only rows that go by the same subject can be added to a lookup. Conditions have an order."""
+    if is_lookup(current) or is_lookup(value):
+        is_same = isinstance(current, Map) and isinstance(value, Map) and current.keys() == value.keys()
+        return is_same and all(key.startswith(BY) for key in value)
+    return isinstance(current, Map) and isinstance(value, Map)
+
+
+def _same_definition(signature: str, definitions: Map) -> Text | None:
+    """The one that differs only in what it calls its parameters, which a later release may change."""
+
+    def outline(key: str) -> tuple[str, int]:
+        return entry_name(key), key.count("(") + key.count(",")
+
+    if signature in definitions or "(" not in signature:
+        return None
+    wanted = outline(signature)
+    return next((key for key in definitions if key.startswith(wanted[0]) and outline(key) == wanted), None)
 
 
 def _edited_list(current: Items, edit: Items, append: bool, problems: Problems) -> Items:

@@ -41,6 +41,23 @@ def resolve_tables(document: Map, api: str, problems: Problems) -> Tables:
     return _Resolver(document, api, problems).tables()
 
 
+def resolve_bindings(document: Map, tables: Tables) -> dict[int, int]:
+    """By target. One that has no `binding` takes that of the first with its size and flags, or 0."""
+
+    def kind(row: Map) -> tuple[Any, ...]:
+        return tuple(row["size"]), *(row.get(flag, False) for flag in ("cube", "mipmaps", "multisample"))
+
+    rows = document["targets"]
+    of_kind = {kind(row): row["binding"] for row in reversed(rows.values()) if "binding" in row}
+    bindings = {}
+    for token, target in tables.targets.items():
+        row = rows[target.name]
+        bindings[token] = tables.tokens.get(
+            row.get("binding", of_kind.get(kind(row), "")).removeprefix("GL_"), 0
+        )
+    return bindings
+
+
 class _Resolver:
     def __init__(self, document: Map, api: str, problems: Problems) -> None:
         self.document = document
@@ -100,6 +117,8 @@ class _Resolver:
         for name, row in self.document["targets"].items():
             if self.api not in row:
                 continue
+            if "binding" in row:
+                self.token(row["binding"])
             if "limit" in row:
                 self.member("limit", row["limit"], self.document["limits"])
             targets[self.token(name)] = Target(

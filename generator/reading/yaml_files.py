@@ -22,6 +22,7 @@ MAX_NESTING = 32
 MAX_NODES = 200_000  # in one file, with every alias expanded
 
 _INTEGER = re.compile(r"[-+]?[0-9]{1,20}|0[xX][0-9a-fA-F]{1,16}")
+_COLON = re.compile(r"\s*:")
 _WORDS = {"true": True, "True": True, "false": False, "False": False, "null": None, "~": None}
 _PARSER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
@@ -32,6 +33,10 @@ class Text(str):
 
 class Items(list[Any]):
     at: Location
+
+
+class _Words(Items):
+    """`{zero, unused}`: the list of these texts, each as the expression that gives it."""
 
 
 class Map(dict[Any, Any]):
@@ -87,9 +92,11 @@ class _Reader:
         self.nodes = 0
         self.deepest = 0
         self.events: Iterator[Any] = iter(())
+        self.lines: list[str] = []
 
     def document(self, text: str) -> Any:
         self.events = yaml.parse(text, _PARSER)
+        self.lines = re.split(r"\r\n|[\r\n\x85\u2028\u2029]", text)
         documents: list[Any] = []
         try:
             for event in self.events:
@@ -142,8 +149,7 @@ class _Reader:
         if isinstance(event, yaml.ScalarEvent):
             value = _scalar(event.value, at, typed=not event.style and not is_key)
         elif isinstance(event, yaml.SequenceStartEvent):
-            value = Items(self.node(item, depth + 1) for item in self.until(yaml.SequenceEndEvent))
-            value.at = at
+            value = self.sequence(at, depth + 1)
         else:
             value = self.mapping(at, depth + 1)
         if event.anchor:
@@ -155,10 +161,24 @@ class _Reader:
         while not isinstance(event := next(self.events), end):
             yield event
 
-    def mapping(self, at: Location, depth: int) -> Map:
+    def sequence(self, at: Location, depth: int) -> Items:
+        items = Items()
+        items.at = at
+        for event in self.until(yaml.SequenceEndEvent):
+            item = self.node(event, depth)
+            items += item if isinstance(item, _Words) else [item]  # so that an overlay can remove one
+        return items
+
+    def has_colon(self, key: Any) -> bool:
+        line: str = self.lines[key.end_mark.line]
+        return _COLON.match(line, key.end_mark.column) is not None
+
+    def mapping(self, at: Location, depth: int) -> Map | _Words:
         mapping = map_at(at)
         merged = []
         lines: dict[str, int] = {}
+        words = _Words()
+        words.at = at
         for event in self.until(yaml.MappingEndEvent):
             key, value = self.node(event, depth, is_key=True), self.node(next(self.events), depth)
             if not isinstance(key, Text):
@@ -172,9 +192,11 @@ class _Reader:
                 self.problems.add(key.at, f"duplicate key {key!r}, first given on line {lines[key]}")
             else:
                 mapping[key], lines[key] = value, key.at.line
+                if value == "" and not self.has_colon(event):
+                    words.append(text_at(repr(str(key)), key.at))
         for other in merged:
             mapping.update({key: value for key, value in other.items() if key not in mapping})
-        return mapping
+        return words if words and len(words) == len(mapping) else mapping
 
 
 def _scalar(value: str, at: Location, typed: bool) -> Any:
