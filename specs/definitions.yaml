@@ -49,29 +49,44 @@ definitions:
   size_arguments(target, width, height, slices): >-
     [width, slices, 1] if target.array and target.dimensions == 2 else
     [width, height, slices if target.dimensions == 3 else 1]
-  attachment_for(format): >-
-    DEPTH_STENCIL_ATTACHMENT if format.depth and format.stencil else
-    DEPTH_ATTACHMENT if format.depth else STENCIL_ATTACHMENT if format.stencil else COLOR_ATTACHMENT0
+  attachment_for(format):
+    when format.depth and format.stencil: DEPTH_STENCIL_ATTACHMENT
+    when format.depth: DEPTH_ATTACHMENT
+    when format.stencil: STENCIL_ATTACHMENT
+    otherwise: COLOR_ATTACHMENT0
 
   # A small texture: three levels from 8×4 (8×8 if `square` or a cube; 4 deep if 3D), and `layers` layers
-  # if it is an array. With `depth` above 0 it is the end of a chain of that many views, each of which
+  # if it is an array. With `views` above 0 it is the end of a chain of that many views, each of which
   # leaves out the first level and the first and last layer of the one before.
-  small(target, square, layers, depth): >-
-    small_store(target, 3, 8, square or target.cube, layers) if depth == 0 else
-    last_view(target, views_of(small_store(array_form(target), 4 + depth, 8 << depth, square or target.cube,
-                                           (layers if target.array else 6 if target.cube else 1) + 2 * depth),
-                               depth - 1))
+  small(target, square, layers, views):
+    when views == 0: small_store(target, levels=3, side=8, square=square or target.cube, layers=layers)
+    otherwise: >-
+      last_view(target, views_of(
+        small_store(array_form(target), levels=4 + views, side=8 << views, square=square or target.cube,
+                    layers=small_layers(target, layers) + 2 * views),
+        count=views - 1))
+  small_layers(target, layers):
+    when target.array: layers
+    when target.cube: 6
+    otherwise: 1
   # A store with the target, levels and layers of a view, for a driver that has no views.
-  plain_like(part): shape(part.target, part.levels, part.width, part.height, part.depth * part.layers)
+  plain_like(part): >-
+    shape(part.target, levels=part.levels, width=part.width, height=part.height, slices=part.depth * part.layers)
   small_store(target, levels, side, square, layers): >-
-    shape(target, levels, side, side if square else side // 2, layers if target.array else side // 2)
-  array_form(target): >-
-    TEXTURE_1D_ARRAY if target.texel_dimensions == 1 else
-    TEXTURE_2D_MULTISAMPLE_ARRAY if target.multisample else
-    TEXTURE_2D_ARRAY if target.texel_dimensions == 2 and target.mipmaps else target
-  views_of(store, count): store if count == 0 else next_view(store) if count == 1 else next_view(next_view(store))
-  next_view(parent): trimmed(parent, parent.target, parent.levels - 1)
-  last_view(target, parent): trimmed(parent, target, 3)
+    shape(target, levels=levels, width=side, height=side if square else side // 2,
+          slices=layers if target.array else side // 2)
+  array_form(target):
+    when target.texel_dimensions == 1: TEXTURE_1D_ARRAY
+    when target.multisample: TEXTURE_2D_MULTISAMPLE_ARRAY
+    when target.texel_dimensions == 2 and target.mipmaps: TEXTURE_2D_ARRAY
+    otherwise: target
+  views_of(store, count):
+    by count:
+      0: store
+      1: next_view(store)
+      otherwise: next_view(next_view(store))
+  next_view(parent): trimmed(parent, parent.target, levels=parent.levels - 1)
+  last_view(target, parent): trimmed(parent, target, levels=3)
   trimmed(parent, target, levels): >-
-    view(parent, target, 1 if target.mipmaps else 0, levels if target.mipmaps else 1,
-         1 if parent.target.array else 0, parent.layers - 2 if parent.target.array else 1)
+    view(parent, target, minlevel=1 if target.mipmaps else 0, numlevels=levels if target.mipmaps else 1,
+         minlayer=1 if parent.target.array else 0, numlayers=parent.layers - 2 if parent.target.array else 1)

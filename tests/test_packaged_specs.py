@@ -1,9 +1,11 @@
 """The packaged specs agree with an outside registry, with their schema and with the harness."""
 
+import ast
 import ctypes
 import importlib
 import inspect
 import json
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -18,6 +20,7 @@ from glconform.generator.compiling.procedures import METHODS, PROCEDURES
 from glconform.generator.language.vocabulary import ATTRIBUTE_TYPES, FUNCTIONS
 from glconform.generator.reading.document import PACKAGED, spec_files
 from glconform.generator.reading.validation import SCHEMA
+from glconform.generator.reading.lookups import expressions_in
 from glconform.harness.texels.histories import HISTORIES
 
 # PyOpenGL declares the sizes as unsigned, where the registry has them signed.
@@ -107,6 +110,33 @@ def test_each_text_parameter_has_its_values_listed():
 
 def test_the_packaged_specs_and_the_examples_raise_no_doubt(spec):
     assert spec.doubts == []
+
+
+def test_the_packaged_specs_and_the_examples_read_without_a_manual(spec):
+    """No chain of `if`, no number or boolean that only its position explains, no text in two pairs of quotes."""
+    sections = [spec.layers.merged[name] for name in ("definitions", "commands", "sweeps", "coverage")]
+    found = []
+    for source in expressions_in(sections):
+        try:
+            tree = ast.parse(" ".join(source.split()), mode="eval")
+        except SyntaxError:
+            continue  # prose
+        for node in ast.walk(tree):
+            if isinstance(node, ast.IfExp) and isinstance(node.orelse, ast.IfExp):
+                found.append(source.at)
+            elif isinstance(node, ast.Call) and ast.unparse(node.func) not in (
+                "min",
+                "max",
+                "range",
+                "one_of",
+                "first",
+            ):
+                found += [
+                    source.at for given in node.args if re.fullmatch(r"-?\d+|true|false", ast.unparse(given))
+                ]
+    assert found == []
+    files = [*spec_files(PACKAGED), *spec_files(EXAMPLES)]
+    assert [path.name for path in files if re.search(r"""["]\[?'\w+'""", path.read_text("utf-8"))] == []
 
 
 def test_each_method_exists_and_takes_the_options_of_its_operations(spec):

@@ -16,7 +16,7 @@ commands:
     forms:
       _image: {function: glInvalidateTexImage}
     arguments:
-      texture: immutable(small(TEXTURE_2D, false, 1, 0), RGBA8)
+      texture: immutable(small(TEXTURE_2D, square=false, layers=1, views=0), RGBA8)
       level: 0
     clauses:
       invalidate.name:
@@ -50,9 +50,9 @@ sweeps:
         zero: texture_name('zero')
         unused: texture_name('unused')
         deleted: texture_name('deleted')
-        mutable: mutable(small(TEXTURE_2D, false, 1, 0), RGBA8)
-        immutable: immutable(small(TEXTURE_2D, false, 1, 0), RGBA8)
-        view: immutable(small(TEXTURE_2D, false, 1, 1), RGBA8)
+        mutable: mutable(small(TEXTURE_2D, square=false, layers=1, views=0), RGBA8)
+        immutable: immutable(small(TEXTURE_2D, square=false, layers=1, views=0), RGBA8)
+        view: immutable(small(TEXTURE_2D, square=false, layers=1, views=1), RGBA8)
   invalidate.level:
     summary: Levels at both ends of the range and outside it, on every target.
     command: invalidate
@@ -62,7 +62,7 @@ sweeps:
         - [int_min, -1, 0, 1, int_max]
         - {max: max_level(target)}
     with:
-      texture: immutable(small(target, true, 6, 0), RGBA8)
+      texture: immutable(small(target, square=true, layers=6, views=0), RGBA8)
 
 errata:
   invalidate_name_error:

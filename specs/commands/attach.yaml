@@ -19,16 +19,15 @@ commands:
     arguments:
       target: FRAMEBUFFER
       attachment: COLOR_ATTACHMENT0
-      texture: immutable(small(usual_target(dimensions), false, 6, 0), RGBA8)
+      texture: immutable(small(usual_target(dimensions), square=false, layers=6, views=0), RGBA8)
       # In the forms with a target, this is what is bound to it.
       framebuffer: framebuffer_name('unbound' if by_name else 'bound', binding_of(target))
       # Bound wherever `framebuffer` is not.
-      bystander: >-
-        framebuffer_name('bound', FRAMEBUFFER if by_name else
-                                  DRAW_FRAMEBUFFER if target == READ_FRAMEBUFFER else READ_FRAMEBUFFER)
-      textarget: >-
-        TEXTURE_CUBE_MAP_NEGATIVE_Y if texture.target == TEXTURE_CUBE_MAP else
-        texture.target if texture.exists else usual_target(dimensions)
+      bystander: framebuffer_name('bound', FRAMEBUFFER if by_name else binding_beside(target))
+      textarget:
+        when texture.target == TEXTURE_CUBE_MAP: TEXTURE_CUBE_MAP_NEGATIVE_Y
+        when texture.exists: texture.target
+        otherwise: usual_target(dimensions)
       level: 0
       layer: 0
 
@@ -37,7 +36,10 @@ commands:
       layer_form: one_layer and dimensions == 0
       whole_form: not one_layer and dimensions == 0
       # The kind of texture that the call says it is attaching.
-      kind: texture.target if dimensions == 0 else TEXTURE_CUBE_MAP if textarget in cube_faces else textarget
+      kind:
+        when dimensions == 0: texture.target
+        when textarget in cube_faces: TEXTURE_CUBE_MAP
+        otherwise: textarget
       cube_by_layer: layer_form and kind == TEXTURE_CUBE_MAP
       color_index_given: COLOR_ATTACHMENT0 <= attachment <= COLOR_ATTACHMENT31
       points: >-
@@ -295,14 +297,17 @@ commands:
           FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL: level
           # For a face that is attached by its layer number, §9.2.8.1 stores the number and no face,
           # while §9.2.3 returns the face and no number. GL 4.1 §4.4.2 stores the first face for any other texture.
-          FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE: >-
-            one_of(NONE, cube_faces[layer]) if cube_by_layer else
-            one_of(NONE, TEXTURE_CUBE_MAP_POSITIVE_X) if dimensions == 0 and kind == TEXTURE_CUBE_MAP else
-            textarget if kind == TEXTURE_CUBE_MAP else
-            one_of(NONE, TEXTURE_CUBE_MAP_POSITIVE_X) if before('GL 4.2') else NONE
+          FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE:
+            when cube_by_layer: one_of(NONE, cube_faces[layer])
+            when dimensions == 0 and kind == TEXTURE_CUBE_MAP: one_of(NONE, TEXTURE_CUBE_MAP_POSITIVE_X)
+            when kind == TEXTURE_CUBE_MAP: textarget
+            when before('GL 4.2'): one_of(NONE, TEXTURE_CUBE_MAP_POSITIVE_X)
+            otherwise: NONE
           # The lists of §9.2.3 also leave out cube map arrays and multisample arrays.
-          FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER: >-
-            one_of(layer, 0) if layer_form and (kind.cube or kind.multisample) else layer if one_layer else 0
+          FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER:
+            when layer_form and (kind.cube or kind.multisample): one_of(layer, 0)
+            when one_layer: layer
+            otherwise: 0
           FRAMEBUFFER_ATTACHMENT_LAYERED: >-
             one_of(true, false)
             if whole_form and kind.array and (kind.cube and not since('ES 3.2') or kind.multisample and api == 'gl')
@@ -350,11 +355,15 @@ commands:
         source: *section
 
 definitions:
-  textargets_of(dimensions): >-
-    [TEXTURE_1D] if dimensions == 1 else [TEXTURE_3D] if dimensions == 3 else
-    [t for t in [TEXTURE_2D, TEXTURE_2D_MULTISAMPLE, TEXTURE_RECTANGLE] if t.is_target] + cube_faces
-  usual_target(dimensions): "[TEXTURE_2D_ARRAY, TEXTURE_1D, TEXTURE_2D, TEXTURE_3D][dimensions]"
+  textargets_of(dimensions):
+    by dimensions:
+      1: [TEXTURE_1D]
+      3: [TEXTURE_3D]
+      otherwise: "[t for t in [TEXTURE_2D, TEXTURE_2D_MULTISAMPLE, TEXTURE_RECTANGLE] if t.is_target] + cube_faces"
+  usual_target(dimensions):
+    by dimensions: {0: TEXTURE_2D_ARRAY, 1: TEXTURE_1D, 2: TEXTURE_2D, 3: TEXTURE_3D}
   binding_of(target): READ_FRAMEBUFFER if target == READ_FRAMEBUFFER else DRAW_FRAMEBUFFER
+  binding_beside(target): DRAW_FRAMEBUFFER if target == READ_FRAMEBUFFER else READ_FRAMEBUFFER
   # Whether a form can attach an image of a texture with this target.
   form_takes(dimensions, one_layer, target): >-
     (has_slices(target) or not one_layer) if dimensions == 0 else

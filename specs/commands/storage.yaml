@@ -41,7 +41,10 @@ commands:
       legal_target: kind.dimensions == dimensions and kind.multisample == multisample
       sizes: first(dimensions, [width, height, depth])
       side: largest(first(kind.texel_dimensions, sizes)) if legal_target else 1
-      num_layers: sizes[-1] if kind.array else 6 if kind.cube else 1
+      num_layers:
+        when kind.array: sizes[-1]
+        when kind.cube: 6
+        otherwise: 1
       deep: >-
         legal_target and kind == TEXTURE_3D and depth > kind.limit and has('deep_3d')
         and max(width, height) < MAX_DEEP_3D_TEXTURE_WIDTH_HEIGHT_NV and not below(MAX_DEEP_3D_TEXTURE_DEPTH_NV, depth)
@@ -363,7 +366,7 @@ commands:
         with:
           format: internalformat
           levels: num_levels
-          size: first(3, sizes + [1, 1])
+          size: first(3, sizes + [1, 1])  # a size that the function lacks is 1
           samples: samples
           fixed_sample_locations: fixedsamplelocations
         summary: Each level has the format, its bits and half the size of the one before; other levels are empty.
@@ -400,7 +403,7 @@ commands:
       texture: empty_texture('bound', TEXTURE_2D)
       source: >-
         attached(framebuffer_name('bound', READ_FRAMEBUFFER), COLOR_ATTACHMENT0,
-                 immutable(shape(TEXTURE_2D, 1, 16, 16, 1), RGBA8), 0, 0)
+                 immutable(shape(TEXTURE_2D, levels=1, width=16, height=16, slices=1), RGBA8), level=0, layer=0)
       internalformat: COMPRESSED_RGB8_ETC2 if compressed else RGBA8
       level: 0
       samples: 1

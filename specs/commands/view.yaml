@@ -12,7 +12,7 @@ commands:
     arguments:
       texture: texture_name('generated')
       target: TEXTURE_2D_ARRAY
-      origtexture: immutable(small(TEXTURE_2D_ARRAY, true, 6, 0), RGBA8)
+      origtexture: immutable(small(TEXTURE_2D_ARRAY, square=true, layers=6, views=0), RGBA8)
       internalformat: RGBA8
       minlevel: 0
       numlevels: 1
@@ -200,8 +200,9 @@ commands:
           format: internalformat
           levels: num_levels
           size: >-
-            size_arguments(target, max(1, origtexture.width >> minlevel), max(1, origtexture.height >> minlevel),
-                           max(1, origtexture.depth >> minlevel) * num_layers)
+            size_arguments(target, width=max(1, origtexture.width >> minlevel),
+                           height=max(1, origtexture.height >> minlevel),
+                           slices=max(1, origtexture.depth >> minlevel) * num_layers)
           samples: origtexture.samples
           fixed_sample_locations: origtexture.fixed_sample_locations
         summary: A view's levels are the original's, counted from minlevel, in the new format.

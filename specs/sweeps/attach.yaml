@@ -39,12 +39,12 @@ rules:
 
 definitions:
   fresh_framebuffer: framebuffer_name('bound', FRAMEBUFFER)
-  with_one(point, texture, layer): attached(fresh_framebuffer, point, texture, 0, layer)
+  with_one(point, texture, layer): attached(fresh_framebuffer, point, texture, level=0, layer=layer)
   with_two(first, first_layer, point, second, second_layer): >-
-    attached(with_one(COLOR_ATTACHMENT0, first, first_layer), point, second, 0, second_layer)
+    attached(with_one(COLOR_ATTACHMENT0, first, layer=first_layer), point, second, level=0, layer=second_layer)
   attachable(dimensions, one_layer): "[t for t in storage_targets if form_takes(dimensions, one_layer, t)]"
   format_for(point): RGBA8 if point == COLOR_ATTACHMENT0 else DEPTH24_STENCIL8
-  first_level(parent): view(parent, parent.target, 0, 1, 0, parent.layers)
+  first_level(parent): view(parent, parent.target, minlevel=0, numlevels=1, minlayer=0, numlayers=parent.layers)
   framebuffer_targets: [FRAMEBUFFER, DRAW_FRAMEBUFFER, READ_FRAMEBUFFER]
   # Its only attachment has no image, so it has no image attached either. The driver reports one (§9.4.2).
   without_image: one_of(FRAMEBUFFER_INCOMPLETE_ATTACHMENT, FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT)
@@ -60,9 +60,10 @@ sweeps:
     only:
       depth: depth == 0 or texture_target != TEXTURE_BUFFER
     with:
-      texture: >-
-        empty_texture('bound', TEXTURE_BUFFER) if texture_target == TEXTURE_BUFFER else
-        immutable(small(texture_target, false, 6, depth), RGBA8)
+      texture:
+        by texture_target:
+          TEXTURE_BUFFER: empty_texture('bound', TEXTURE_BUFFER)
+          otherwise: immutable(small(texture_target, square=false, layers=6, views=depth), RGBA8)
       level: 1 if texture_target.mipmaps else 0
       layer: 1
     quick: depth < 2
@@ -78,10 +79,11 @@ sweeps:
     only:
       depth: depth == 0 or texture_target.dimensions > 0
     with:
-      texture: >-
-        texture_name('zero') if texture_target == NONE else
-        empty_texture('bound', TEXTURE_BUFFER) if texture_target == TEXTURE_BUFFER else
-        immutable(small(texture_target, false, 6, depth), RGBA8)
+      texture:
+        by texture_target:
+          NONE: texture_name('zero')
+          TEXTURE_BUFFER: empty_texture('bound', TEXTURE_BUFFER)
+          otherwise: immutable(small(texture_target, square=false, layers=6, views=depth), RGBA8)
     quick: depth == 0 and texture_target in [usual_target(dimensions), TEXTURE_CUBE_MAP, NONE]
 
   attach.point:
@@ -104,9 +106,9 @@ sweeps:
           after_depth: DEPTH_ATTACHMENT + 1
         - [COLOR, DEPTH, STENCIL, DEPTH_STENCIL, BACK, FRONT_LEFT, NONE]
       texture:
-        color: immutable(small(usual_target(dimensions), false, 6, 0), RGBA8)
-        view: immutable(small(usual_target(dimensions), false, 6, 1), RGBA8)
-        depth_stencil: immutable(small(usual_target(dimensions % 3), false, 6, 0), DEPTH24_STENCIL8)
+        color: immutable(small(usual_target(dimensions), square=false, layers=6, views=0), RGBA8)
+        view: immutable(small(usual_target(dimensions), square=false, layers=6, views=1), RGBA8)
+        depth_stencil: immutable(small(usual_target(dimensions % 3), square=false, layers=6, views=0), DEPTH24_STENCIL8)
         zero: texture_name('zero')
     only:
       texture: texture_label != 'depth_stencil' or dimensions != 3
@@ -122,8 +124,8 @@ sweeps:
         object: framebuffer_name('bound', binding_of(target))
         default: framebuffer_name('zero', binding_of(target))
       texture: &some_or_zero
-        _plain: immutable(small(usual_target(dimensions), false, 6, 0), RGBA8)
-        view: immutable(small(usual_target(dimensions), false, 6, 1), RGBA8)
+        _plain: immutable(small(usual_target(dimensions), square=false, layers=6, views=0), RGBA8)
+        view: immutable(small(usual_target(dimensions), square=false, layers=6, views=1), RGBA8)
         zero: texture_name('zero')
 
   attach.framebuffer_name:
@@ -131,7 +133,7 @@ sweeps:
     command: attach
     forms: [named, named_layer]
     axes:
-      kind: ["'zero'", "'unused'", "'generated'", "'deleted'", "'unbound'", "'created'", "'bound'"]
+      kind: {zero, unused, generated, deleted, unbound, created, bound}
       texture: *some_or_zero
     with:
       framebuffer: framebuffer_name(kind, READ_FRAMEBUFFER)
@@ -148,16 +150,16 @@ sweeps:
         deleted: texture_name('deleted')
         bound: empty_texture('bound', usual_target(dimensions))
         created: empty_texture('created', usual_target(dimensions))
-        mutable: mutable(small(usual_target(dimensions), false, 6, 0), RGBA8)
-        immutable: immutable(small(usual_target(dimensions), false, 6, 0), RGBA8)
+        mutable: mutable(small(usual_target(dimensions), square=false, layers=6, views=0), RGBA8)
+        immutable: immutable(small(usual_target(dimensions), square=false, layers=6, views=0), RGBA8)
       framebuffer:
         _empty: subject
-        in_use: attached(subject, COLOR_ATTACHMENT0, other, 1, 2)
+        in_use: attached(subject, COLOR_ATTACHMENT0, other, level=1, layer=2)
     only:
       texture: texture.kind != 'created' or in_api('direct_state_access')
     let:
       subject: framebuffer_name('unbound' if by_name else 'bound', DRAW_FRAMEBUFFER)
-      other: immutable(small(TEXTURE_2D_ARRAY, false, 6, 0), RGBA8)
+      other: immutable(small(TEXTURE_2D_ARRAY, square=false, layers=6, views=0), RGBA8)
 
   attach.level:
     summary: Every level from below zero to past the end, around the limit, and at the edges of its type.
@@ -166,10 +168,10 @@ sweeps:
       texture_target: attachable(dimensions, one_layer)
       texture:
         empty: empty_texture('bound', texture_target)
-        mutable: mutable(small(texture_target, false, 6, 0), RGBA8)
-        immutable: immutable(small(texture_target, false, 6, 0), RGBA8)
-        third_view: immutable(small(texture_target, false, 6, 3), RGBA8)
-        one_level_view: immutable(first_level(small(texture_target, false, 6, 0)), RGBA8)
+        mutable: mutable(small(texture_target, square=false, layers=6, views=0), RGBA8)
+        immutable: immutable(small(texture_target, square=false, layers=6, views=0), RGBA8)
+        third_view: immutable(small(texture_target, square=false, layers=6, views=3), RGBA8)
+        one_level_view: immutable(first_level(small(texture_target, square=false, layers=6, views=0)), RGBA8)
       level:
         - [int_min, "range(-1, 8 if texture_target.mipmaps else 3)", int_max]
         - {below_max: last - 1, max: last, above_max: last + 1}
@@ -201,7 +203,7 @@ sweeps:
     only:
       layer: layer_label not in ['max_cube', 'above_max_cube'] or api == 'gl' and texture_target == TEXTURE_CUBE_MAP_ARRAY
     with:
-      texture: immutable(small(texture_target, false, 12, depth), RGBA8)
+      texture: immutable(small(texture_target, square=false, layers=12, views=depth), RGBA8)
     quick: depth < 2 and layer_label in ['minus_1', '5', '6', 'max', 'above_max', 'above_max_cube']
 
   attach.detach:
@@ -215,7 +217,9 @@ sweeps:
       subject: framebuffer_name('unbound' if by_name else 'bound', DRAW_FRAMEBUFFER)
     with:
       texture: texture_name('zero')
-      framebuffer: attached(subject, point, immutable(small(TEXTURE_2D_ARRAY, false, 6, 0), format_for(point)), 1, 2)
+      framebuffer: >-
+        attached(subject, point, immutable(small(TEXTURE_2D_ARRAY, square=false, layers=6, views=0), format_for(point)),
+                 level=1, layer=2)
       level: ignored
       layer: ignored
     quick: ignored == -1
@@ -238,8 +242,8 @@ sweeps:
       earlier_level: 1 if earlier == 0 and texture_target.mipmaps else 0
       earlier_layer: whole_level if earlier == 2 else 1
     with:
-      texture: immutable(small(texture_target, false, 6, depth), format_for(point))
-      framebuffer: attached(subject, point, texture, earlier_level, earlier_layer)
+      texture: immutable(small(texture_target, square=false, layers=6, views=depth), format_for(point))
+      framebuffer: attached(subject, point, texture, level=earlier_level, layer=earlier_layer)
     quick: texture_target in [TEXTURE_CUBE_MAP, usual_target(dimensions)] and not by_name
 
   attach.replace_other:
@@ -251,10 +255,10 @@ sweeps:
       earlier_layer: {one_layer: 3, whole_level: whole_level}
     let:
       subject: framebuffer_name('unbound' if by_name else 'bound', DRAW_FRAMEBUFFER)
-      earlier_shape: small(earlier_target, true, 6, 0)
+      earlier_shape: small(earlier_target, square=true, layers=6, views=0)
     with:
-      texture: immutable(small(texture_target, false, 6, 0), RGBA8)
-      framebuffer: attached(subject, COLOR_ATTACHMENT0, immutable(earlier_shape, RGBA8), 0, earlier_layer)
+      texture: immutable(small(texture_target, square=false, layers=6, views=0), RGBA8)
+      framebuffer: attached(subject, COLOR_ATTACHMENT0, immutable(earlier_shape, RGBA8), level=0, layer=earlier_layer)
     quick: texture_target == usual_target(dimensions)
 
   attach.format:
@@ -268,7 +272,7 @@ sweeps:
     only:
       depth: depth == 1 or orig_format == format
     let:
-      stored: immutable(small(usual_target(dimensions), false, 6, depth), orig_format)
+      stored: immutable(small(usual_target(dimensions), square=false, layers=6, views=depth), orig_format)
     with:
       texture: stored if depth == 0 else reinterpreted(stored, format)
       attachment: attachment_for(format)
@@ -282,9 +286,9 @@ sweeps:
       target: storage_targets
       point: "main_points if target.holds_depth else [COLOR_ATTACHMENT0]"
       binding: [framebuffer_targets, {unbound: NONE}]
-      deleted: ["'view'", "'original'", "'plain'"]
+      deleted: {view, original, plain}
     with:
-      shape: small(target, false, 6, 0 if deleted == 'plain' else 1)
+      shape: small(target, square=false, layers=6, views=0 if deleted == 'plain' else 1)
       format: format_for(point)
     rests_on:
       attach.delete_from_read_framebuffer: binding == READ_FRAMEBUFFER and deleted != 'original' and before('GL 4.2')
@@ -307,44 +311,54 @@ sweeps:
       depth: *view_and_plain
       framebuffer:
         empty: fresh_framebuffer
-        color_as_depth: with_one(DEPTH_ATTACHMENT, flat, 0)
-        depth_as_color: with_one(COLOR_ATTACHMENT0, depths, 0)
-        depth_as_stencil: with_one(STENCIL_ATTACHMENT, depths, 0)
-        compressed: with_one(COLOR_ATTACHMENT0, blocks, 0)
-        two_layers: with_two(array, 1, COLOR_ATTACHMENT1, cube, 2)
-        two_layered: with_two(array, whole_level, COLOR_ATTACHMENT1, array, whole_level)
-        layered_depth: with_two(cube, whole_level, DEPTH_ATTACHMENT, depths, whole_level)
-        layered_and_layer: with_two(array, whole_level, COLOR_ATTACHMENT1, array, 0)
-        layer_and_layered_depth: with_two(array, 0, DEPTH_ATTACHMENT, depths, whole_level)
-        layered_targets: with_two(array, whole_level, COLOR_ATTACHMENT1, cube, whole_level)
-        same_samples: with_two(free, 0, COLOR_ATTACHMENT1, free, 0)
-        other_samples: with_two(fixed, 0, COLOR_ATTACHMENT1, flat, 0)
-        other_locations: with_two(fixed, 0, COLOR_ATTACHMENT1, free, 0)
-        separate_stencil: attached(with_one(DEPTH_ATTACHMENT, both, 0), STENCIL_ATTACHMENT, both, 0, 0)
+        color_as_depth: with_one(DEPTH_ATTACHMENT, flat, layer=0)
+        depth_as_color: with_one(COLOR_ATTACHMENT0, depths, layer=0)
+        depth_as_stencil: with_one(STENCIL_ATTACHMENT, depths, layer=0)
+        compressed: with_one(COLOR_ATTACHMENT0, blocks, layer=0)
+        two_layers: with_two(first=array, first_layer=1, point=COLOR_ATTACHMENT1, second=cube, second_layer=2)
+        two_layered: >-
+          with_two(first=array, first_layer=whole_level, point=COLOR_ATTACHMENT1, second=array, second_layer=whole_level)
+        layered_depth: >-
+          with_two(first=cube, first_layer=whole_level, point=DEPTH_ATTACHMENT, second=depths, second_layer=whole_level)
+        layered_and_layer: >-
+          with_two(first=array, first_layer=whole_level, point=COLOR_ATTACHMENT1, second=array, second_layer=0)
+        layer_and_layered_depth: >-
+          with_two(first=array, first_layer=0, point=DEPTH_ATTACHMENT, second=depths, second_layer=whole_level)
+        layered_targets: >-
+          with_two(first=array, first_layer=whole_level, point=COLOR_ATTACHMENT1, second=cube, second_layer=whole_level)
+        same_samples: with_two(first=free, first_layer=0, point=COLOR_ATTACHMENT1, second=free, second_layer=0)
+        other_samples: with_two(first=fixed, first_layer=0, point=COLOR_ATTACHMENT1, second=flat, second_layer=0)
+        other_locations: with_two(first=fixed, first_layer=0, point=COLOR_ATTACHMENT1, second=free, second_layer=0)
+        separate_stencil: >-
+          attached(with_one(DEPTH_ATTACHMENT, both, layer=0), STENCIL_ATTACHMENT, both, level=0, layer=0)
     let:
-      flat: immutable(small(TEXTURE_2D, true, 6, depth), RGBA8)
-      array: immutable(small(TEXTURE_2D_ARRAY, true, 6, depth), RGBA8)
-      cube: immutable(small(TEXTURE_CUBE_MAP, true, 6, depth), RGBA8)
-      depths: immutable(small(TEXTURE_2D_ARRAY, true, 6, depth), DEPTH_COMPONENT16)
-      both: immutable(small(TEXTURE_2D, true, 6, depth), DEPTH24_STENCIL8)
-      blocks: immutable(small(TEXTURE_2D, true, 6, depth), COMPRESSED_RED_RGTC1 if api == 'gl' else COMPRESSED_RGB8_ETC2)
-      fixed: immutable(small(TEXTURE_2D_MULTISAMPLE, true, 6, depth), RGBA8, true)
-      free: immutable(small(TEXTURE_2D_MULTISAMPLE, true, 6, depth), RGBA8, false)
+      flat: immutable(small(TEXTURE_2D, square=true, layers=6, views=depth), RGBA8)
+      array: immutable(small(TEXTURE_2D_ARRAY, square=true, layers=6, views=depth), RGBA8)
+      cube: immutable(small(TEXTURE_CUBE_MAP, square=true, layers=6, views=depth), RGBA8)
+      depths: immutable(small(TEXTURE_2D_ARRAY, square=true, layers=6, views=depth), DEPTH_COMPONENT16)
+      both: immutable(small(TEXTURE_2D, square=true, layers=6, views=depth), DEPTH24_STENCIL8)
+      blocks: >-
+        immutable(small(TEXTURE_2D, square=true, layers=6, views=depth),
+                  COMPRESSED_RED_RGTC1 if api == 'gl' else COMPRESSED_RGB8_ETC2)
+      fixed: >-
+        immutable(small(TEXTURE_2D_MULTISAMPLE, square=true, layers=6, views=depth), RGBA8, fixedsamplelocations=true)
+      free: >-
+        immutable(small(TEXTURE_2D_MULTISAMPLE, square=true, layers=6, views=depth), RGBA8, fixedsamplelocations=false)
     only:
       framebuffer: depth == 1 or framebuffer_label != 'empty'
     with:
       # A driver may have restrictions of its own on formats and samples, and report those first (§9.4.2).
       # With EXT_separate_depth_stencil, as in GL, that includes two images of a packed format.
-      status: >-
-        FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT if framebuffer_label == 'empty' else
-        FRAMEBUFFER_COMPLETE if framebuffer_label in ['two_layers', 'two_layered', 'layered_depth', 'same_samples'] else
-        one_of(FRAMEBUFFER_INCOMPLETE_MULTISAMPLE, FRAMEBUFFER_UNSUPPORTED)
-        if framebuffer_label in ['other_samples', 'other_locations'] else
-        (one_of(FRAMEBUFFER_COMPLETE, FRAMEBUFFER_UNSUPPORTED) if has('separate_depth_stencil') else FRAMEBUFFER_UNSUPPORTED)
-        if framebuffer_label == 'separate_stencil' else
-        FRAMEBUFFER_INCOMPLETE_LAYER_TARGETS
-        if framebuffer_label in ['layered_and_layer', 'layer_and_layered_depth', 'layered_targets'] else
-        one_of(FRAMEBUFFER_INCOMPLETE_ATTACHMENT, FRAMEBUFFER_UNSUPPORTED)
+      status:
+        by framebuffer_label:
+          empty: FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT
+          two_layers, two_layered, layered_depth, same_samples: FRAMEBUFFER_COMPLETE
+          layered_and_layer, layer_and_layered_depth, layered_targets: FRAMEBUFFER_INCOMPLETE_LAYER_TARGETS
+          other_samples, other_locations: one_of(FRAMEBUFFER_INCOMPLETE_MULTISAMPLE, FRAMEBUFFER_UNSUPPORTED)
+          separate_stencil:
+            when has('separate_depth_stencil'): one_of(FRAMEBUFFER_COMPLETE, FRAMEBUFFER_UNSUPPORTED)
+            otherwise: FRAMEBUFFER_UNSUPPORTED
+          otherwise: one_of(FRAMEBUFFER_INCOMPLETE_ATTACHMENT, FRAMEBUFFER_UNSUPPORTED)
       exactly: true
     quick: framebuffer_label in ['depth_as_color', 'layered_targets', 'other_locations', 'separate_stencil']
 
@@ -355,18 +369,18 @@ sweeps:
     axes:
       target: [TEXTURE_2D, TEXTURE_2D_ARRAY]
       texture:
-        mutable: mutable(small(target, false, 6, 0), RGBA8)
-        immutable: immutable(small(target, false, 6, 0), RGBA8)
-        view: immutable(small(target, false, 6, 1), RGBA8)
+        mutable: mutable(small(target, square=false, layers=6, views=0), RGBA8)
+        immutable: immutable(small(target, square=false, layers=6, views=0), RGBA8)
+        view: immutable(small(target, square=false, layers=6, views=1), RGBA8)
       base_level: {base_0: 0, base_1: 1}
       max_level: {max_1: 1, max_2: 2, max_1000: 1000}
       level: range(0, 3)
     with:
       # The rules for the levels of a mutable texture came with GL 4.4.
-      status: >-
-        FRAMEBUFFER_COMPLETE if texture.immutable or level == base_level or base_level < level <= max_level < 3 else
-        one_of(FRAMEBUFFER_INCOMPLETE_ATTACHMENT, FRAMEBUFFER_COMPLETE) if before('GL 4.4') else
-        FRAMEBUFFER_INCOMPLETE_ATTACHMENT
+      status:
+        when texture.immutable or level == base_level or base_level < level <= max_level < 3: FRAMEBUFFER_COMPLETE
+        when before('GL 4.4'): one_of(FRAMEBUFFER_INCOMPLETE_ATTACHMENT, FRAMEBUFFER_COMPLETE)
+        otherwise: FRAMEBUFFER_INCOMPLETE_ATTACHMENT
     quick: target == TEXTURE_2D and base_level == 1 and max_level == 1 and level == 2
 
   attach.complete_cube:
@@ -378,10 +392,10 @@ sweeps:
       layer: {that_face: face, layered: whole_level}
     with:
       # The earlier texts ask for a complete cube only where the level is not the base.
-      status: >-
-        without_image if layer != whole_level else
-        one_of(FRAMEBUFFER_INCOMPLETE_ATTACHMENT, FRAMEBUFFER_COMPLETE) if before('GL 4.6') or before('ES 3.2') else
-        FRAMEBUFFER_INCOMPLETE_ATTACHMENT
+      status:
+        when layer != whole_level: without_image
+        when before('GL 4.6') or before('ES 3.2'): one_of(FRAMEBUFFER_INCOMPLETE_ATTACHMENT, FRAMEBUFFER_COMPLETE)
+        otherwise: FRAMEBUFFER_INCOMPLETE_ATTACHMENT
     rests_on:
       attach.complete_layered_cube: layer == whole_level and (since('GL 4.6') or since('ES 3.2'))
     quick: face == 5
@@ -394,8 +408,8 @@ sweeps:
       target: "[t for t in storage_targets if t.mipmaps]"
       texture:
         empty: empty_texture('bound', target)
-        mutable: mutable(shape(target, 2, 8, 8, 6), RGBA8)
-        view: immutable(first_level(small(target, false, 6, 0)), RGBA8)
+        mutable: mutable(shape(target, levels=2, width=8, height=8, slices=6), RGBA8)
+        view: immutable(first_level(small(target, square=false, layers=6, views=0)), RGBA8)
       layer: {first_layer: 0, layered: whole_level}
     only:
       texture: texture_label != 'view' or api == 'gles'
@@ -412,18 +426,20 @@ sweeps:
     axes:
       framebuffer:
         empty: fresh_framebuffer
-        only_depth: with_one(DEPTH_ATTACHMENT, both, 0)
-        only_stencil: with_one(STENCIL_ATTACHMENT, both, 0)
-        two_textures: attached(with_one(DEPTH_ATTACHMENT, both, 0), STENCIL_ATTACHMENT, both, 0, 0)
-        one_texture: with_one(DEPTH_STENCIL_ATTACHMENT, both, 0)
+        only_depth: with_one(DEPTH_ATTACHMENT, both, layer=0)
+        only_stencil: with_one(STENCIL_ATTACHMENT, both, layer=0)
+        two_textures: attached(with_one(DEPTH_ATTACHMENT, both, layer=0), STENCIL_ATTACHMENT, both, level=0, layer=0)
+        one_texture: with_one(DEPTH_STENCIL_ATTACHMENT, both, layer=0)
     only:
       # GL says that this query cannot be performed, but gives no error for it.
       framebuffer: framebuffer_label != 'one_texture' or api == 'gles'
     let:
-      both: immutable(small(TEXTURE_2D, false, 6, 0), DEPTH24_STENCIL8)
+      both: immutable(small(TEXTURE_2D, square=false, layers=6, views=0), DEPTH24_STENCIL8)
     with:
       point: COLOR_ATTACHMENT0 if framebuffer_label == 'empty' else DEPTH_STENCIL_ATTACHMENT
-      pname: >-
-        FRAMEBUFFER_ATTACHMENT_RED_SIZE if framebuffer_label == 'empty' else
-        FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE if framebuffer_label == 'one_texture' else FRAMEBUFFER_ATTACHMENT_OBJECT_NAME
+      pname:
+        by framebuffer_label:
+          empty: FRAMEBUFFER_ATTACHMENT_RED_SIZE
+          one_texture: FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE
+          otherwise: FRAMEBUFFER_ATTACHMENT_OBJECT_NAME
     quick: framebuffer_label == 'two_textures'

@@ -61,15 +61,23 @@ sweeps:
     axes:
       target: form_targets(dimensions, multisample, by_name)
       argument: size_names(dimensions)
-      value: "[12, 36] if target.stands_for.cube and argument == 'depth' else [1, 7, 8, 9]"
+      value:
+        when target.stands_for.cube and argument == 'depth': [12, 36]
+        otherwise: [1, 7, 8, 9]
       levels: [int_min, "range(-1, 6)", int_max]
     joined: [value]
     only:
       argument: not (target.stands_for.cube and argument == 'height')
     with:
       width: value if argument == 'width' else 2
-      height: width if target.stands_for.cube else value if argument == 'height' else 2
-      depth: value if argument == 'depth' else 6 if target.stands_for.cube else 2
+      height:
+        when target.stands_for.cube: width
+        when argument == 'height': value
+        otherwise: 2
+      depth:
+        when argument == 'depth': value
+        when target.stands_for.cube: 6
+        otherwise: 2
     quick: value in [7, 12] and levels in [0, 2, 3, 4, int_max]
 
   storage.limit:
@@ -84,17 +92,24 @@ sweeps:
       step: step > 0 or real == target  # a proxy may refuse any large texture
     let:
       real: target.stands_for
-      value: >-
-        6 if step_label == 'far_below' else
-        real.limit + step if not counts_layers(real, argument) else
-        MAX_ARRAY_TEXTURE_LAYERS // 6 * 6 + 6 * step if real.cube else MAX_ARRAY_TEXTURE_LAYERS + step
+      value:
+        when step_label == 'far_below': 6
+        when not counts_layers(real, argument): real.limit + step
+        when real.cube: MAX_ARRAY_TEXTURE_LAYERS // 6 * 6 + 6 * step
+        otherwise: MAX_ARRAY_TEXTURE_LAYERS + step
     with:
       # The largest cube takes gigabytes in any format, so it runs only if --max-texture-mb allows. In this
       # one most drivers refuse it at once, for lack of memory, and only a wrong limit gives another error.
       internalformat: RGBA8 if real.cube else R8
       width: value if argument == 'width' else 1
-      height: width if real.cube else value if argument == 'height' else 1
-      depth: value if argument == 'depth' else 6 if real.cube else 1
+      height:
+        when real.cube: width
+        when argument == 'height': value
+        otherwise: 1
+      depth:
+        when argument == 'depth': value
+        when real.cube: 6
+        otherwise: 1
     quick: step > 0 or step == 0 and not by_name and not (real.cube and real.array and argument == 'width')
 
   storage.level_limit:
@@ -144,11 +159,13 @@ sweeps:
         deleted: texture_name('deleted')
         bound: empty_texture('bound', target)
         created: empty_texture('created', target)
-        mutable: mutable(small(target, false, 12, 0), RG8)
-        same_storage: immutable(shape(target, 1, 8, 8 if target.cube else 4, 4 if target.dimensions == 2 else 6), RGBA8)
-        other_storage: immutable(small(target, false, 12, 0), RG8)
-        view: immutable(small(target, false, 6, 1), RGBA8)
-        third_view: immutable(small(target, false, 6, 3), RGBA8)
+        mutable: mutable(small(target, square=false, layers=12, views=0), RG8)
+        same_storage: >-
+          immutable(shape(target, levels=1, width=8, height=8 if target.cube else 4,
+                          slices=4 if target.dimensions == 2 else 6), RGBA8)
+        other_storage: immutable(small(target, square=false, layers=12, views=0), RG8)
+        view: immutable(small(target, square=false, layers=6, views=1), RGBA8)
+        third_view: immutable(small(target, square=false, layers=6, views=3), RGBA8)
     only:
       texture: >-
         (by_name or texture.kind not in ['unused', 'generated', 'deleted'])
@@ -175,10 +192,10 @@ sweeps:
         + (cube_faces if dimensions == 2 and not multisample else [])
       texture:
         empty: empty_texture('bound', owner)
-        mutable: mutable(small(owner, true, 6, 0), RGBA8)
-        immutable: immutable(small(owner, true, 6, 0), internalformat)
-        view: immutable(small(owner, true, 6, 1), internalformat)
-        third_view: immutable(small(owner, true, 6, 3), internalformat)
+        mutable: mutable(small(owner, square=true, layers=6, views=0), RGBA8)
+        immutable: immutable(small(owner, square=true, layers=6, views=0), internalformat)
+        view: immutable(small(owner, square=true, layers=6, views=1), internalformat)
+        third_view: immutable(small(owner, square=true, layers=6, views=3), internalformat)
       level: "[0, 2, 3] if owner.mipmaps else [0]"
       width: {same_size: 8 >> level, other_size: 4}
       fixedsamplelocations: {_fixed: true, free: false}

@@ -73,38 +73,53 @@ rules:
 
 definitions:
   # Windows. A view has two levels and `view_layers` layers; its store has room on both sides.
-  view_layers(orig, target): >-
-    1 if not (has_layers(orig) and has_layers(target)) else
-    3 if not target.cube else 12 if target.array and orig.array else 6
+  view_layers(orig, target):
+    when not (has_layers(orig) and has_layers(target)): 1
+    when not target.cube: 3
+    when target.array and orig.array: 12
+    otherwise: 6
   store_layers(orig, target): (view_layers(orig, target) + 9) // 6 * 6 if orig.cube else view_layers(orig, target) + 3
   store_for(orig, target, levels, width, height): >-
-    shape(orig, levels, width, width if orig.cube or target.cube else height,
-          store_layers(orig, target) if orig.array else 8)
+    shape(orig, levels=levels, width=width, height=width if orig.cube or target.cube else height,
+          slices=store_layers(orig, target) if orig.array else 8)
   part_of(parent, target, level, layer, layers): >-
-    view(parent, target, level if target.mipmaps else 0, 2 if target.mipmaps else 1,
-         min(layer, parent.layers - layers), layers)
+    view(parent, target, minlevel=level if target.mipmaps else 0, numlevels=2 if target.mipmaps else 1,
+         minlayer=min(layer, parent.layers - layers), numlayers=layers)
   window_on(orig, target, width, height, level, layer): >-
-    part_of(store_for(orig, target, 4, width, height), target, level, layer, view_layers(orig, target))
-  inside(orig, target): window_on(orig, target, 8, 4, 1, 2)
+    part_of(store_for(orig, target, levels=4, width=width, height=height), target,
+            level=level, layer=layer, layers=view_layers(orig, target))
+  inside(orig, target): window_on(orig, target, width=8, height=4, level=1, layer=2)
   view_or_plain(viewed, part): part if viewed else plain_like(part)
-  roomy(target): window_on(array_form(target), target, 48, 44, 1, 2)
+  roomy(target): window_on(array_form(target), target, width=48, height=44, level=1, layer=2)
   # The view between leaves out the first level, and the first layer or cube of an array.
   between(store): >-
-    view(store, store.target, 1 if store.target.mipmaps else 0, 4 if store.target.mipmaps else 1,
-         spare_layers(store), store.layers - spare_layers(store))
-  spare_layers(store): 0 if not store.target.array else 6 if store.target.cube else 1
+    view(store, store.target, minlevel=1 if store.target.mipmaps else 0, numlevels=4 if store.target.mipmaps else 1,
+         minlayer=spare_layers(store), numlayers=store.layers - spare_layers(store))
+  spare_layers(store):
+    when not store.target.array: 0
+    when store.target.cube: 6
+    otherwise: 1
   nested(orig, target): >-
-    part_of(between(shape(orig, 5, 16, 16 if orig.cube or target.cube else 8,
-                          store_layers(orig, target) + (6 if orig.cube else 1) if orig.array else 16)),
-            target, 1, 1, view_layers(orig, target))
-  entire(store, target): view(store, target, 0, store.levels, 0, store.layers)
+    part_of(between(shape(orig, levels=5, width=16, height=16 if orig.cube or target.cube else 8,
+                          slices=store_layers(orig, target) + (6 if orig.cube else 1) if orig.array else 16)),
+            target, level=1, layer=1, layers=view_layers(orig, target))
+  entire(store, target): view(store, target, minlevel=0, numlevels=store.levels, minlayer=0, numlayers=store.layers)
+  entire_slices(orig, target):
+    when has_layers(target): 6
+    when has_layers(orig): 1
+    otherwise: 4
 
   # Formats. A class goes by its first member, and a format without one by itself.
   leader_of(format): format.view_formats[0]
   leaders: "[f for f in formats if f == leader_of(f)]"
-  class_leaders: "[f for f in leaders if f.view_class != '']"
+  class_leaders: >-
+    [f for f in leaders if f.view_class != '']
   # The member that a view of this format is made from: one that reads otherwise.
-  partner(format): R32F if format == RGBA8 else RGBA8 if format == SRGB8_ALPHA8 else after(format.view_formats, format)
+  partner(format):
+    by format:
+      RGBA8: R32F
+      SRGB8_ALPHA8: RGBA8
+      otherwise: after(format.view_formats, format)
   home(format): TEXTURE_2D_ARRAY if can_hold(TEXTURE_2D_ARRAY, format) else TEXTURE_3D
   fits(orig, target, format): can_hold(orig, format) and can_hold(target, format)
   usual_formats(operation, orig, target): >-
@@ -145,18 +160,11 @@ definitions:
   attaches(operation): operation.method not in ['upload', 'copy_from_framebuffer', 'copy_image_to', 'copy_image_from', 'clear_texture', 'download']
 
   # What is tried at once after a write.
-  followers: >-
-    ['upload', 'copy_to', 'copy_image_to', 'clear_sub_image', 'clear_scissored', 'draw', 'blit_to', 'image_store_layer',
-     'fetch', 'fetch_stencil', 'sample', 'image_load', 'download', 'read_pixels', 'blit_from', 'copy_from', 'copy_image_from']
+  followers:
+    {upload, copy_to, copy_image_to, clear_sub_image, clear_scissored, draw, blit_to, image_store_layer,
+     fetch, fetch_stencil, sample, image_load, download, read_pixels, blit_from, copy_from, copy_image_from}
 
-  histories:
-    - "'view_first'"
-    - "'refilled'"
-    - "'parent_deleted'"
-    - "'sibling_deleted'"
-    - "'parent_parameters'"
-    - "'over_mutable'"
-    - "'rebound'"
+  histories: {view_first, refilled, parent_deleted, sibling_deleted, parent_parameters, over_mutable, rebound}
   # Only uncompressed images are specified as mutable ones, and in ES no multisample image.
   can_have(history, target, format): >-
     not (history == 'over_mutable' and (format.compressed or api == 'gles' and target.multisample))
@@ -171,40 +179,42 @@ sweeps:
       orig_target: storage_targets
       target: orig_target.view_targets
       window: &windows
-        plain: store_for(orig_target, target, 3, 8, 4)
+        plain: store_for(orig_target, target, levels=3, width=8, height=4)
         entire: >-
-          entire(shape(orig_target, 2, 4, 4, 6 if has_layers(target) else 1 if has_layers(orig_target) else 4),
+          entire(shape(orig_target, levels=2, width=4, height=4, slices=entire_slices(orig_target, target)),
                  orig_target if orig_target.cube and not has_layers(target) else target)
-        origin: window_on(orig_target, target, 8, 4, 0, 0)
-        level: window_on(orig_target, target, 8, 4, 1, 0)
-        layer: window_on(orig_target, target, 8, 4, 0, 2)
+        origin: window_on(orig_target, target, width=8, height=4, level=0, layer=0)
+        level: window_on(orig_target, target, width=8, height=4, level=1, layer=0)
+        layer: window_on(orig_target, target, width=8, height=4, level=0, layer=2)
         inside: inside(orig_target, target)
-        end: window_on(orig_target, target, 8, 4, 2, 99)
-        odd: window_on(orig_target, target, 21, 13, 1, 1)
+        end: window_on(orig_target, target, width=8, height=4, level=2, layer=99)
+        odd: window_on(orig_target, target, width=21, height=13, level=1, layer=1)
         nested: nested(orig_target, target)
         large: >-
-          part_of(shape(orig_target, 3, 64, 64, 6 if target.cube or orig_target.cube else 3), target,
-                  0, 1, 6 if target.cube else 1)
+          part_of(shape(orig_target, levels=3, width=64, height=64, slices=6 if target.cube or orig_target.cube else 3),
+                  target, level=0, layer=1, layers=6 if target.cube else 1)
         last_levels: >-
-          part_of(shape(orig_target, max_level(orig_target) + 1, orig_target.limit, 1, 6), target,
-                  max_level(orig_target) - 3, 1, min(6, view_layers(orig_target, target)))
+          part_of(shape(orig_target, levels=max_level(orig_target) + 1, width=orig_target.limit, height=1, slices=6),
+                  target, level=max_level(orig_target) - 3, layer=1, layers=min(6, view_layers(orig_target, target)))
         last_layers: >-
-          part_of(shape(orig_target, 2, 2, 2 if orig_target.cube or target.cube else 1,
-                        MAX_ARRAY_TEXTURE_LAYERS // 6 * 6), target,
-                  0, MAX_ARRAY_TEXTURE_LAYERS // 6 * 6 - 13, view_layers(orig_target, target))
+          part_of(shape(orig_target, levels=2, width=2, height=2 if orig_target.cube or target.cube else 1,
+                        slices=MAX_ARRAY_TEXTURE_LAYERS // 6 * 6),
+                  target, level=0, layer=MAX_ARRAY_TEXTURE_LAYERS // 6 * 6 - 13, layers=view_layers(orig_target, target))
       operation: working(orig_target, target)
     only:
-      window: &distinct_windows >-
-        target == orig_target if window_label == 'plain' else
-        window.target == target if window_label == 'entire' else
-        target.mipmaps and has_layers(orig_target) if window_label in ['level', 'layer'] else
-        target.mipmaps or orig_target.array if window_label in ['origin', 'end'] else
-        target == TEXTURE_2D and not orig_target.cube if window_label == 'large' else
-        target.mipmaps and not (target.cube or orig_target.cube) if window_label == 'last_levels' else
-        orig_target.array and target.mipmaps if window_label == 'last_layers' else true
+      window: &distinct_windows
+        by window_label:
+          plain: target == orig_target
+          entire: window.target == target
+          level, layer: target.mipmaps and has_layers(orig_target)
+          origin, end: target.mipmaps or orig_target.array
+          large: target == TEXTURE_2D and not orig_target.cube
+          last_levels: target.mipmaps and not (target.cube or orig_target.cube)
+          last_layers: orig_target.array and target.mipmaps
+          otherwise: true
     let:
       format: usual_formats(operation, orig_target, target)[0]
-    with: {shape: window, store_format: format, view_format: format, history: "'fresh'"}
+    with: {shape: window, store_format: format, view_format: format, history: fresh}
     rests_on: &nearest
       texel.multisample_filters: needs_nearest(operation, target, format)
     quick: >-
@@ -223,8 +233,8 @@ sweeps:
       # Without offsets, a bug in them cannot hide one in the format.
       window:
         _inside: >-
-          view(store, store.target, 1, 1 if copies(operation) else 2, 1 if store.target.array else 0,
-               2 if store.target.array else 1)
+          view(store, store.target, minlevel=1, numlevels=1 if copies(operation) else 2,
+               minlayer=1 if store.target.array else 0, numlayers=2 if store.target.array else 1)
         entire: entire(store, store.target)
     only:
       operation: >-
@@ -235,10 +245,12 @@ sweeps:
     let:
       leader: leader_of(view_format)
       # A compressed view has more than one block each way.
-      store: >-
-        shape(home(store_format), 4, 4 * store_format.block_width, 4 * store_format.block_height,
-              4 * store_format.block_depth) if store_format.compressed else shape(TEXTURE_2D_ARRAY, 4, 8, 4, 4)
-    with: {shape: window, history: "'fresh'"}
+      store:
+        when store_format.compressed: >-
+          shape(home(store_format), levels=4, width=4 * store_format.block_width,
+                height=4 * store_format.block_height, slices=4 * store_format.block_depth)
+        otherwise: shape(TEXTURE_2D_ARRAY, levels=4, width=8, height=4, slices=4)
+    with: {shape: window, history: fresh}
     quick: >-
       stands_for_class(operation, store_format, view_format)
       and (window_label != 'entire' or view_format in [RGBA8, SRGB8_ALPHA8] and not is_light(operation))
@@ -254,12 +266,14 @@ sweeps:
         [o for o in operations if applies(o, home(format), format)
          and (is_main(o) or format in kinds_of_format or o.name in ['upload_blocks', 'texture_size'])]
     with:
-      shape: >-
-        shape(home(format), 2, 2 * format.block_width, 2 * format.block_height, 2 * format.block_depth)
-        if format.compressed else shape(TEXTURE_2D_ARRAY, 1 if copies(operation) else 2, 4, 2, 2)
+      shape:
+        when format.compressed: >-
+          shape(home(format), levels=2, width=2 * format.block_width, height=2 * format.block_height,
+                slices=2 * format.block_depth)
+        otherwise: shape(TEXTURE_2D_ARRAY, levels=1 if copies(operation) else 2, width=4, height=2, slices=2)
       store_format: format
       view_format: format
-      history: "'fresh'"
+      history: fresh
     quick: operation.name == ('upload_blocks' if format.compressed else 'upload') and format.block_width <= 4
 
   texel.plain_target:
@@ -271,10 +285,10 @@ sweeps:
       format: "[f for f in kinds_of_format if can_hold(target, f)]"
       operation: "[o for o in operations if is_main(o) and applies(o, target, format)]"
     with:
-      shape: store_for(target, target, 3, 8, 4)
+      shape: store_for(target, target, levels=3, width=8, height=4)
       store_format: format
       view_format: format
-      history: "'fresh'"
+      history: fresh
     rests_on:
       texel.multisample_filters: needs_nearest(operation, target, format)
     quick: format == RGBA8 and (is_basic(operation, target) or operation.name in ['draw', 'blit_to'])
@@ -299,7 +313,7 @@ sweeps:
     with:
       shape: inside(orig_target, target)
       store_format: partner(view_format)
-      history: "'fresh'"
+      history: fresh
     rests_on:
       texel.multisample_filters: needs_nearest(operation, target, view_format)
     quick: false
@@ -335,7 +349,7 @@ sweeps:
     needs: views
     axes:
       window: *windows
-      history: ["'fresh'", histories]
+      history: [{fresh}, histories]
       view_format: "[f for f in class_leaders if can_hold(target, f)] + [DEPTH24_STENCIL8]"
       operation: "[o for o in operations if is_basic(o, target) and applies(o, target, view_format)]"
     only:
@@ -357,8 +371,8 @@ sweeps:
     needs: views
     axes:
       other:
-        overlapping: view(store, TEXTURE_2D_ARRAY, 0, 3, 2, 3)
-        flat: view(store, TEXTURE_2D, 1, 2, 2, 1)
+        overlapping: view(store, TEXTURE_2D_ARRAY, minlevel=0, numlevels=3, minlayer=2, numlayers=3)
+        flat: view(store, TEXTURE_2D, minlevel=1, numlevels=2, minlayer=2, numlayers=1)
         original: store
       view_format: [RGBA8, R32UI, SRGB8_ALPHA8, RG16F, DEPTH24_STENCIL8]
       first: >-
@@ -367,10 +381,13 @@ sweeps:
           'draw', 'blit_to', 'image_store', 'mipmap_plain']]
       second: "[o for o in operations if o.name in followers and applies(o, TEXTURE_2D_ARRAY, other_format)]"
     let:
-      store: shape(TEXTURE_2D_ARRAY, 4, 16, 8, 6)
-      other_format: DEPTH24_STENCIL8 if view_format.depth else R32UI if view_format == RGBA8 else RGBA8
+      store: shape(TEXTURE_2D_ARRAY, levels=4, width=16, height=8, slices=6)
+      other_format:
+        when view_format.depth: DEPTH24_STENCIL8
+        when view_format == RGBA8: R32UI
+        otherwise: RGBA8
     with:
-      shape: view(store, TEXTURE_2D_ARRAY, 1, 2, 1, 3)
+      shape: view(store, TEXTURE_2D_ARRAY, minlevel=1, numlevels=2, minlayer=1, numlayers=3)
       store_format: other_format
     quick: >-
       other_label == 'overlapping' and view_format == RGBA8 and second.name in ['clear_scissored', 'fetch']
@@ -383,14 +400,18 @@ sweeps:
     rule: texel.shared_store
     axes:
       image:
-        only_image: entire(shape(TEXTURE_2D, 1, 4, 4, 1), TEXTURE_2D)
-        inside: view(shape(TEXTURE_2D_ARRAY, 3, 8, 8, 3), TEXTURE_2D, 1, 1, 1, 1)
-        plain: shape(TEXTURE_2D, 1, 4, 4, 1)
+        only_image: entire(shape(TEXTURE_2D, levels=1, width=4, height=4, slices=1), TEXTURE_2D)
+        inside: >-
+          view(shape(TEXTURE_2D_ARRAY, levels=3, width=8, height=8, slices=3), TEXTURE_2D,
+               minlevel=1, numlevels=1, minlayer=1, numlayers=1)
+        plain: shape(TEXTURE_2D, levels=1, width=4, height=4, slices=1)
       format: [RGBA8, SRGB8_ALPHA8, R8UI, R8I, RGBA16F, RGBA32F, DEPTH24_STENCIL8]
       # Which of the two operations are in that format, and not in the original's other one.
-      in_view_format: ["'both'", "'first'", "'second'", "'original'"]
-      first: "[o for o in operations if o.name in ['clear', 'clear_one', 'draw'] and applies(o, TEXTURE_2D, view_format)]"
-      second: "[o for o in operations if o.name in followers + ['clear_image'] and applies(o, TEXTURE_2D, other_format)]"
+      in_view_format: {both, first, second, original}
+      first: >-
+        [o for o in operations if o.name in ['clear', 'clear_one', 'draw'] and applies(o, TEXTURE_2D, view_format)]
+      second: >-
+        [o for o in operations if o.name in followers + ['clear_image'] and applies(o, TEXTURE_2D, other_format)]
     only:
       in_view_format: in_view_format == 'original' or format.view_class != '' and image_label != 'plain'
     let:
@@ -416,12 +437,12 @@ sweeps:
     only:
       viewed: viewed or orig_target == array_form(target)
     let:
-      in_three_dimensions: "['copy_image_to', 'copy_image_from', 'clear_sub_image', 'download_part', 'download_blocks_part']"
-      by_layer: >-
-        ['upload', 'upload_buffer', 'upload_named', 'upload_blocks', 'upload_blocks_buffer', 'upload_blocks_named',
-         'copy_to', 'copy_to_named', 'clear', 'clear_zero', 'clear_one', 'clear_color', 'clear_scissored', 'clear_named',
-         'clear_two_attachments', 'clear_srgb', 'draw', 'draw_srgb', 'blit_to', 'blit_to_named', 'blit_to_srgb',
-         'read_pixels', 'blit_from', 'blit_from_named', 'blit_from_srgb', 'copy_from']
+      in_three_dimensions: {copy_image_to, copy_image_from, clear_sub_image, download_part, download_blocks_part}
+      by_layer:
+        {upload, upload_buffer, upload_named, upload_blocks, upload_blocks_buffer, upload_blocks_named,
+         copy_to, copy_to_named, clear, clear_zero, clear_one, clear_color, clear_scissored, clear_named,
+         clear_two_attachments, clear_srgb, draw, draw_srgb, blit_to, blit_to_named, blit_to_srgb,
+         read_pixels, blit_from, blit_from_named, blit_from_srgb, copy_from}
       # §9.4.1 does not name the multisample arrays.
       layered: (target.array or target.dimensions == 3) and not target.multisample
     with:
@@ -440,9 +461,9 @@ sweeps:
     axes:
       target: "[t for t in storage_targets if t.mipmaps]"
       texture:
-        plain: small(target, false, 6, 0)
-        view: small(target, false, 6, 1)
-      moment: ["'before_storage'", "'after_storage'", "'after_use'"]
+        plain: small(target, square=false, layers=6, views=0)
+        view: small(target, square=false, layers=6, views=1)
+      moment: {before_storage, after_storage, after_use}
       base_level:
         base_0: 0
         base_1: 1
@@ -471,7 +492,7 @@ sweeps:
     axes:
       target: storage_targets
       format: "[f for f in [RGBA8, R32UI, DEPTH24_STENCIL8] if can_hold(target, f)]"
-      earlier: ["'empty'", "'mutable'", "'cleared'"]
+      earlier: {empty, mutable, cleared}
       level: {level_0: 0, level_1: 1}
       layer: {first_layer: 0, second_layer: 1, layered: whole_level}
     only:
@@ -479,7 +500,7 @@ sweeps:
       level: level == 0 or target.mipmaps and earlier != 'cleared'
       layer: layer == 0 or has_slices(target)
     with:
-      shape: small(target, false, 6, 0)
+      shape: small(target, square=false, layers=6, views=0)
     quick: format == RGBA8 and target in [TEXTURE_2D, TEXTURE_CUBE_MAP]
 
   texel.inner_region:
@@ -504,8 +525,8 @@ sweeps:
     rule: texel.moved_copy
     axes:
       target: "[t for t in storage_targets if not t.multisample]"
-      command: ["'copy_image'", "'copy_pixels'", "'blit'"]
-      direction: ["'to'", "'from'"]
+      command: {copy_image, copy_pixels, blit}
+      direction: {to, from}
       format: "[f for f in [RGBA8, DEPTH24_STENCIL8, RG32UI, blocks] if fits(array_form(target), target, f)]"
       viewed: *view_and_plain
     only:
@@ -517,7 +538,10 @@ sweeps:
       blocks: COMPRESSED_RED_RGTC1 if api == 'gl' else COMPRESSED_RGB8_ETC2
     with:
       shape: view_or_plain(viewed, roomy(target))
-      other_format: blocks if format == RG32UI else RG32UI if format == blocks else format
+      other_format:
+        when format == RG32UI: blocks
+        when format == blocks: RG32UI
+        otherwise: format
     quick: target == TEXTURE_2D_ARRAY and format == RGBA8 and direction == 'to'
 
   texel.aspect:
@@ -528,7 +552,9 @@ sweeps:
       target: "[t for t in storage_targets if t.holds_depth]"
       format: [DEPTH24_STENCIL8, DEPTH32F_STENCIL8]
       mask: [DEPTH_BUFFER_BIT, STENCIL_BUFFER_BIT]
-      command: "['clear'] if target.multisample else ['clear', 'blit']"
+      command:
+        when target.multisample: {clear}
+        otherwise: {clear, blit}
       viewed: *view_and_plain
     with:
       shape: view_or_plain(viewed, inside(array_form(target), target))
@@ -548,9 +574,12 @@ sweeps:
     with:
       store_format: store_format if viewed else view_format
       shape: view_or_plain(viewed, inside(TEXTURE_2D_ARRAY, TEXTURE_2D))
-      stored: >-
-        [65024, 0, 64512, 1] if view_format == R11F_G11F_B10F else
-        [1, -1, 1, -1] if view_format == RGBA8_SNORM else [1, 0, 1, 0]
+      # The red, green, blue and alpha that the view must then hold.
+      stored:
+        by view_format:
+          R11F_G11F_B10F: [65024, 0, 64512, 1]
+          RGBA8_SNORM: [1, -1, 1, -1]
+          otherwise: [1, 0, 1, 0]
     quick: store_format == R32F and view_format == RGBA8
 
   texel.swizzle:
@@ -560,12 +589,18 @@ sweeps:
     axes:
       target: storage_targets
       view_format: "[f for f in [RGBA8, SRGB8_ALPHA8, RG16F, R32UI, RGBA8I] if fits(array_form(target), target, f)]"
-      order: ["'rotated'", "'constants'"]
+      order: {rotated, constants}
       viewed: *view_and_plain
     with:
       shape: view_or_plain(viewed, inside(array_form(target), target))
-      store_format: view_format if not viewed else R32F if view_format == RGBA8 else RGBA8
-      sources: "[GREEN, BLUE, ALPHA, RED] if order == 'rotated' else [ONE, ZERO, RED, GREEN]"
+      store_format:
+        when not viewed: view_format
+        when view_format == RGBA8: R32F
+        otherwise: RGBA8
+      sources:
+        by order:
+          rotated: [GREEN, BLUE, ALPHA, RED]
+          otherwise: [ONE, ZERO, RED, GREEN]
     quick: target == TEXTURE_2D and view_format == RGBA8
 
   texel.level_of_detail:
@@ -575,16 +610,19 @@ sweeps:
     axes:
       target: "[t for t in storage_targets if t.mipmaps]"
       filter: [NEAREST_MIPMAP_NEAREST, NEAREST]
-      limits: ["'below_1'", "'above_1'", "'min_lod'", "'max_lod'"]
+      limits: {below_1, above_1, min_lod, max_lod}
       viewed: *view_and_plain
     let:
       level: 0 if filter == NEAREST else 1
     with:
-      shape: small(target, false, 6, 1 if viewed else 0)
+      shape: small(target, square=false, layers=6, views=1 if viewed else 0)
       # TEXTURE_MIN_LOD, TEXTURE_MAX_LOD, the shader's level of detail in quarters, and the level that is read.
-      lookup: >-
-        [1, 1000, 0, level] if limits == 'min_lod' else [-1000, 1, 8, level] if limits == 'max_lod' else
-        [-1000, 1000, 3 if limits == 'below_1' else 5, level]
+      lookup:
+        by limits:
+          min_lod:   [    1, 1000, 0, level]
+          max_lod:   [-1000,    1, 8, level]
+          below_1:   [-1000, 1000, 3, level]
+          otherwise: [-1000, 1000, 5, level]
     quick: target == TEXTURE_2D and filter != NEAREST and limits in ['min_lod', 'max_lod']
 
   texel.absent_image:
@@ -593,7 +631,7 @@ sweeps:
     rule: texel.absent_image
     axes:
       target: "[t for t in storage_targets if t.mipmaps]"
-      absent: ["'level'", "'layer'", "'deleted'"]
+      absent: {level, layer, deleted}
       viewed: *view_and_plain
     only:
       viewed: viewed or absent != 'deleted'
@@ -610,9 +648,11 @@ sweeps:
       target: "[t for t in storage_targets if not t.multisample]"
       format: >-
         [RGBA8] + [f for f in [COMPRESSED_RED_RGTC1 if api == 'gl' else COMPRESSED_RGB8_ETC2] if can_hold(target, f)]
-      source: "['memory'] + (['framebuffer'] if target.dimensions < 3 and format == RGBA8 else [])"
+      source:
+        when target.dimensions < 3 and format == RGBA8: {memory, framebuffer}
+        otherwise: {memory}
     with:
-      shape: shape(target, 4, 8, 8 if target.cube else 4, 6 if target.cube else 3)
+      shape: shape(target, levels=4, width=8, height=8 if target.cube else 4, slices=6 if target.cube else 3)
     quick: target == TEXTURE_2D and format == RGBA8
 
 # The generator proves that the sweeps above reach these.
@@ -676,8 +716,7 @@ coverage:
   window × history:
     tier: full
     axes:
-      window: &window_names >-
-        ['entire', 'origin', 'level', 'layer', 'inside', 'end', 'odd', 'nested', 'large', 'last_levels', 'last_layers']
+      window: &window_names {entire, origin, level, layer, inside, end, odd, nested, large, last_levels, last_layers}
       history: histories
   window × class:
     tier: full

@@ -30,9 +30,10 @@ sweeps:
     only:
       depth: depth == 0 or orig_target != TEXTURE_BUFFER
     with:
-      origtexture: >-
-        empty_texture('bound', TEXTURE_BUFFER) if orig_target == TEXTURE_BUFFER else
-        immutable(small(orig_target, true, 6, depth), RGBA8)
+      origtexture:
+        by orig_target:
+          TEXTURE_BUFFER: empty_texture('bound', TEXTURE_BUFFER)
+          otherwise: immutable(small(orig_target, square=true, layers=6, views=depth), RGBA8)
     quick: depth == 0 and (target.is_target or orig_target == TEXTURE_2D) or depth == 1 and target in orig_target.view_targets
 
   view.format:
@@ -46,7 +47,7 @@ sweeps:
       home: TEXTURE_2D if can_hold(TEXTURE_2D, orig_format) else TEXTURE_3D
     with:
       target: home
-      origtexture: immutable(small(home, false, 1, depth), orig_format)
+      origtexture: immutable(small(home, square=false, layers=1, views=depth), orig_format)
     quick: >-
       depth == 0 and (near_format(orig_format, internalformat) or internalformat == after(formats, orig_format))
 
@@ -61,7 +62,7 @@ sweeps:
         - "[f for f in [RGB10, RGBA12, DEPTH_COMPONENT32] if not f.is_format]"
       depth: *plain_and_view
     with:
-      origtexture: immutable(small(TEXTURE_2D_ARRAY, false, 6, depth), orig_format)
+      origtexture: immutable(small(TEXTURE_2D_ARRAY, square=false, layers=6, views=depth), orig_format)
     quick: depth == 0 and orig_format == RGBA8
 
   view.format_on_target:
@@ -74,7 +75,7 @@ sweeps:
       orig_format: "[f for f in formats if can_hold(orig_target, f) and can_hold(target, f)]"
       internalformat: "[f for f in orig_format.view_formats if can_hold(target, f)]"
     with:
-      origtexture: immutable(small(orig_target, target.cube, 6, depth), orig_format)
+      origtexture: immutable(small(orig_target, square=target.cube, layers=6, views=depth), orig_format)
     quick: >-
       orig_target == TEXTURE_2D_ARRAY and depth == 0 and orig_format == COMPRESSED_RGB8_ETC2
       and internalformat == orig_format
@@ -85,9 +86,9 @@ sweeps:
     axes:
       orig_target: storage_targets
       target: orig_target.view_targets
-      argument: ["'minlevel'", "'numlevels'", "'minlayer'", "'numlayers'"]
+      argument: {minlevel, numlevels, minlayer, numlayers}
       value:
-        - range(0, 5 if argument in ['minlevel', 'numlevels'] else 15 if orig_target.array else 8 if orig_target.cube else 3)
+        - range(0, 5 if argument in ['minlevel', 'numlevels'] else past_the_layers)
         - uint_edges
       depth: {_plain: 0, third_view: 3}
     joined: [value]
@@ -97,14 +98,18 @@ sweeps:
       value: not no_levels or target == orig_target
       depth: depth == 0 or not (no_levels or wraps) or orig_target == TEXTURE_2D_ARRAY and target == orig_target
     let:
+      past_the_layers: {when orig_target.array: 15, when orig_target.cube: 8, otherwise: 3}
       no_levels: argument == 'numlevels' and value == 0
       wraps: argument == 'minlevel' and value >= uint_max - 1
     with:
-      origtexture: immutable(small(orig_target, target.cube, 12, depth), RGBA8)
+      origtexture: immutable(small(orig_target, square=target.cube, layers=12, views=depth), RGBA8)
       minlevel: value if argument == 'minlevel' else 0
       numlevels: value if argument == 'numlevels' else 2
       minlayer: value if argument == 'minlayer' else 0
-      numlayers: value if argument == 'numlayers' else 6 if target.cube else 1
+      numlayers:
+        when argument == 'numlayers': value
+        when target.cube: 6
+        otherwise: 1
     quick: >-
       orig_target == TEXTURE_2D_ARRAY and depth == (0 if value == 0 else 3) and not wraps
       or depth == 3 and value in [1, uint_max] and target == orig_target
@@ -120,7 +125,7 @@ sweeps:
     only:
       minlevel: depth == 0 or minlevel < uint_max - 1  # see view.range
     with:
-      origtexture: immutable(small(target, false, 6, depth), RGBA8)
+      origtexture: immutable(small(target, square=false, layers=6, views=depth), RGBA8)
     quick: target == TEXTURE_3D and depth == 2
 
   view.layers:
@@ -134,11 +139,13 @@ sweeps:
       numlayers: ["range(0, layers + 2)", uint_edges]
     let:
       # Two cubes where cubes can be made, and otherwise a few.
-      layers: >-
-        12 if target == TEXTURE_CUBE_MAP_ARRAY and orig_target.array else
-        8 if orig_target == TEXTURE_2D_ARRAY else 6 if orig_target.cube else 4
+      layers:
+        when target == TEXTURE_CUBE_MAP_ARRAY and orig_target.array: 12
+        when orig_target == TEXTURE_2D_ARRAY: 8
+        when orig_target.cube: 6
+        otherwise: 4
     with:
-      origtexture: immutable(small(orig_target, target.cube, layers, depth), RGBA8)
+      origtexture: immutable(small(orig_target, square=target.cube, layers=layers, views=depth), RGBA8)
     quick: orig_target == TEXTURE_2D_ARRAY and depth == 2 and minlayer in [2, 6, 7] and numlayers in [6, 12, uint_max]
 
   view.shape:
@@ -148,12 +155,12 @@ sweeps:
       orig_target: storage_targets
       target: orig_target.view_targets
       size:
-        wide: shape(orig_target, 5, 20, 3, 6)
-        tall: shape(orig_target, 2 if orig_target.texel_dimensions == 1 else 5, 3, 20, 6)
-        nearly_square: shape(orig_target, 4, 9, 8, 6)
-        odd: shape(orig_target, 4, 13, 13, 6)
-        texel: shape(orig_target, 1, 1, 1, 6)
-        deep: shape(orig_target, 5, 3, 3, 20)
+        wide: shape(orig_target, levels=5, width=20, height=3, slices=6)
+        tall: shape(orig_target, levels=2 if orig_target.texel_dimensions == 1 else 5, width=3, height=20, slices=6)
+        nearly_square: shape(orig_target, levels=4, width=9, height=8, slices=6)
+        odd: shape(orig_target, levels=4, width=13, height=13, slices=6)
+        texel: shape(orig_target, levels=1, width=1, height=1, slices=6)
+        deep: shape(orig_target, levels=5, width=3, height=3, slices=20)
       minlevel: range(0, size.levels)
     only:
       size: (size.width == size.height or not orig_target.cube) and (size_label != 'deep' or orig_target == TEXTURE_3D)
@@ -171,7 +178,8 @@ sweeps:
       locations: {fixed: true, free: false}
       depth: *plain_and_chains
     with:
-      origtexture: immutable(small(orig_target, false, 6, depth), RGBA8, locations)
+      origtexture: >-
+        immutable(small(orig_target, square=false, layers=6, views=depth), RGBA8, fixedsamplelocations=locations)
 
   view.name:
     summary: Every kind of name as the view and as the original.
@@ -186,9 +194,9 @@ sweeps:
         bound_elsewhere: empty_texture('bound', TEXTURE_3D)
         created: empty_texture('created', TEXTURE_2D_ARRAY)
         buffer: empty_texture('bound', TEXTURE_BUFFER)
-        mutable: mutable(small(TEXTURE_2D_ARRAY, false, 6, 0), RGBA8)
-        immutable: immutable(small(TEXTURE_2D_ARRAY, false, 6, 0), RGBA8)
-        view: immutable(small(TEXTURE_2D_ARRAY, false, 6, 1), RGBA8)
+        mutable: mutable(small(TEXTURE_2D_ARRAY, square=false, layers=6, views=0), RGBA8)
+        immutable: immutable(small(TEXTURE_2D_ARRAY, square=false, layers=6, views=0), RGBA8)
+        view: immutable(small(TEXTURE_2D_ARRAY, square=false, layers=6, views=1), RGBA8)
       origtexture: *names
     only:
       texture: texture.kind != 'created' or in_api('direct_state_access')
@@ -199,10 +207,11 @@ sweeps:
     summary: A mutable original of every target.
     command: view
     axes:
-      orig_target: "[t for t in storage_targets if api == 'gl' or not t.multisample]"
+      orig_target: >-
+        [t for t in storage_targets if api == 'gl' or not t.multisample]
       target: orig_target.view_targets
     with:
-      origtexture: mutable(small(orig_target, true, 6, 0), RGBA8)
+      origtexture: mutable(small(orig_target, square=true, layers=6, views=0), RGBA8)
 
   view.at_limit:
     summary: Views of the far end of an original that is as wide, or has as many layers, as the driver allows.
@@ -211,11 +220,14 @@ sweeps:
       orig_target: "[t for t in storage_targets if not t.cube]"
       target: orig_target.view_targets
       end:
-        last_level: shape(orig_target, max_level(orig_target) + 1, orig_target.limit, 1, 1)
-        last_layers: shape(orig_target, 1, 1, 1, MAX_ARRAY_TEXTURE_LAYERS)
+        last_level: shape(orig_target, levels=max_level(orig_target) + 1, width=orig_target.limit, height=1, slices=1)
+        last_layers: shape(orig_target, levels=1, width=1, height=1, slices=MAX_ARRAY_TEXTURE_LAYERS)
       step: {before: -1, at: 0, past: 1}
     only:
-      end: orig_target.mipmaps and not target.cube if end_label == 'last_level' else orig_target.array
+      end:
+        by end_label:
+          last_level: orig_target.mipmaps and not target.cube
+          otherwise: orig_target.array
     with:
       origtexture: immutable(end, R8)
       internalformat: R8UI
@@ -234,7 +246,7 @@ sweeps:
       target: TEXTURE_2D_ARRAY.view_targets
       side: {below: MAX_CUBE_MAP_TEXTURE_SIZE - 1, at: MAX_CUBE_MAP_TEXTURE_SIZE, above: MAX_CUBE_MAP_TEXTURE_SIZE + 1}
     with:
-      origtexture: immutable(shape(TEXTURE_2D_ARRAY, 1, side, side, 6), R8)
+      origtexture: immutable(shape(TEXTURE_2D_ARRAY, levels=1, width=side, height=side, slices=6), R8)
       internalformat: R8
       numlayers: 1 if target == TEXTURE_2D else 6
     quick: side_label == 'above' and target in [TEXTURE_2D_ARRAY, TEXTURE_CUBE_MAP]
@@ -265,26 +277,34 @@ sweeps:
           [] if target.multisample else
           [TEXTURE_MIN_FILTER, TEXTURE_MAG_FILTER, TEXTURE_WRAP_S, TEXTURE_WRAP_T, TEXTURE_MIN_LOD, TEXTURE_MAX_LOD,
            TEXTURE_COMPARE_MODE, TEXTURE_COMPARE_FUNC]
-      order: ["'original_first'", "'original_later'", "'view'"]
+      order: {original_first, original_later, view}
     only:
       pname: target.mipmaps or pname != TEXTURE_BASE_LEVEL
     let:
       # GL 4.6 §8.22: the initial value, then another that is legal.
-      numbers: >-
-        [0, 1] if pname == TEXTURE_BASE_LEVEL else [-1000, 1] if pname == TEXTURE_MIN_LOD else
-        [1000, 0] if pname in [TEXTURE_MAX_LEVEL, TEXTURE_MAX_LOD] else []
-      tokens: >-
-        [RED, BLUE] if pname == TEXTURE_SWIZZLE_R else
-        [ALPHA, GREEN] if pname == TEXTURE_SWIZZLE_A else
-        [DEPTH_COMPONENT, STENCIL_INDEX] if pname == DEPTH_STENCIL_TEXTURE_MODE else
-        [NEAREST_MIPMAP_LINEAR if target.mipmaps else LINEAR, NEAREST] if pname == TEXTURE_MIN_FILTER else
-        [LINEAR, NEAREST] if pname == TEXTURE_MAG_FILTER else
-        [NONE, COMPARE_REF_TO_TEXTURE] if pname == TEXTURE_COMPARE_MODE else
-        [LEQUAL, GREATER] if pname == TEXTURE_COMPARE_FUNC else
-        ([REPEAT, CLAMP_TO_EDGE] if target.mipmaps else [CLAMP_TO_EDGE, CLAMP_TO_BORDER])
-        if pname in [TEXTURE_WRAP_S, TEXTURE_WRAP_T] else []
+      numbers:
+        by pname:
+          TEXTURE_BASE_LEVEL: [0, 1]
+          TEXTURE_MIN_LOD: [-1000, 1]
+          TEXTURE_MAX_LEVEL, TEXTURE_MAX_LOD: [1000, 0]
+          otherwise: []
+      tokens:
+        by pname:
+          TEXTURE_SWIZZLE_R: [RED, BLUE]
+          TEXTURE_SWIZZLE_A: [ALPHA, GREEN]
+          DEPTH_STENCIL_TEXTURE_MODE: [DEPTH_COMPONENT, STENCIL_INDEX]
+          TEXTURE_MIN_FILTER: [NEAREST_MIPMAP_LINEAR if target.mipmaps else LINEAR, NEAREST]
+          TEXTURE_MAG_FILTER: [LINEAR, NEAREST]
+          TEXTURE_COMPARE_MODE: [NONE, COMPARE_REF_TO_TEXTURE]
+          TEXTURE_COMPARE_FUNC: [LEQUAL, GREATER]
+          TEXTURE_WRAP_S, TEXTURE_WRAP_T:
+            when target.mipmaps: [REPEAT, CLAMP_TO_EDGE]
+            otherwise: [CLAMP_TO_EDGE, CLAMP_TO_BORDER]
+          otherwise: []
     with:
-      shape: view(small(orig_target, true, 6, 0), target, 0, 3 if target.mipmaps else 1, 0, 6 if target.cube else 1)
+      shape: >-
+        view(small(orig_target, square=true, layers=6, views=0), target,
+             minlevel=0, numlevels=3 if target.mipmaps else 1, minlayer=0, numlayers=6 if target.cube else 1)
       format: RGBA8
     quick: orig_target == TEXTURE_2D_ARRAY and target == TEXTURE_2D or target == TEXTURE_RECTANGLE
 
@@ -298,12 +318,9 @@ sweeps:
     let:
       orig_target: array_form(target)
     with:
-      shape: view(small(orig_target, true, 6, 0), target, 0, 1, 0, 6 if target.cube else 1)
+      shape: >-
+        view(small(orig_target, square=true, layers=6, views=0), target,
+             minlevel=0, numlevels=1, minlayer=0, numlayers=6 if target.cube else 1)
       other_target: orig_target if target != orig_target else after(storage_targets, target)
-      query: >-
-        (TEXTURE_BINDING_2D_MULTISAMPLE_ARRAY if target.array else TEXTURE_BINDING_2D_MULTISAMPLE) if target.multisample else
-        (TEXTURE_BINDING_CUBE_MAP_ARRAY if target.array else TEXTURE_BINDING_CUBE_MAP) if target.cube else
-        (TEXTURE_BINDING_1D_ARRAY if target.array else TEXTURE_BINDING_1D) if target.texel_dimensions == 1 else
-        TEXTURE_BINDING_3D if target.texel_dimensions == 3 else TEXTURE_BINDING_2D_ARRAY if target.array else
-        TEXTURE_BINDING_2D if target.mipmaps else TEXTURE_BINDING_RECTANGLE
+      query: target.binding
     quick: target == TEXTURE_2D
