@@ -112,7 +112,8 @@ class Compiler:
         if not definition.parameters:
             self.compile(definition.source, FixedScope({}), definition.at)
             return
-        for source in expressions_in(definition.source):
+        # Stored specs may have anything in an unused list.
+        for source in () if isinstance(definition.source, list) else expressions_in(definition.source):
             tree = _parse(source, source.at)
             names = [node for node in ast.walk(tree) if isinstance(node, ast.Name)]
             bound = [node.id for node in names if isinstance(node.ctx, ast.Store)]
@@ -299,7 +300,7 @@ class _Walk:
             )
         apply = COMPARISONS[op]
         if right.cost == 1 and not right.names and not right.asks_driver:
-            value = b({})
+            value = str(b({})) if right.type == "text" else b({})  # without its line, it compares faster
             return combined("bool", lambda v: apply(a(v), value), left, right)
         return combined("bool", lambda v: apply(a(v), b(v)), left, right)
 
