@@ -13,7 +13,7 @@ from pathlib import Path
 import pytest
 import yaml
 from jsonschema import Draft7Validator
-from small_specs import EXAMPLES, glconform
+from small_specs import EXAMPLES, glconform, write_overlay
 
 from glconform.generator.compiling.loader import load_spec
 from glconform.generator.compiling.procedures import METHODS, PROCEDURES
@@ -137,6 +137,20 @@ def test_the_packaged_specs_and_the_examples_read_without_a_manual(spec):
     assert found == []
     files = [*spec_files(PACKAGED), *spec_files(EXAMPLES)]
     assert [path.name for path in files if re.search(r"""["]\[?'\w+'""", path.read_text("utf-8"))] == []
+
+
+def test_an_overlay_in_the_spellings_of_format_1_applies(tmp_path):
+    overlay = """
+definitions:
+  small(target, square, layers, depth): shape(target, 1, 16 + depth, 16, layers)
+sweeps:
+  attach.framebuffer_name: {axes: {kind-: ["'zero'"]}}
+"""
+    spec = load_spec(overlays=[write_overlay(tmp_path, overlay)])
+    sweeps = spec.apis["gl"].sweeps
+    assert spec.doubts == []
+    assert sweeps["attach.framebuffer_name"].grid.axes[0].parts[0].values.evaluate({}) == "unused"
+    assert sweeps["attach.combination"].grid.derived["flat"].evaluate({"depth": 1}).width == 17
 
 
 def test_each_method_exists_and_takes_the_options_of_its_operations(spec):
