@@ -19,8 +19,8 @@ from glconform.generator.compiling.loader import load_spec
 from glconform.generator.compiling.procedures import METHODS, PROCEDURES
 from glconform.generator.language.vocabulary import ATTRIBUTE_TYPES, FUNCTIONS
 from glconform.generator.reading.document import PACKAGED, spec_files
-from glconform.generator.reading.validation import SCHEMA
 from glconform.generator.reading.lookups import expressions_in
+from glconform.generator.reading.validation import SCHEMA
 from glconform.harness.texels.histories import HISTORIES
 
 # PyOpenGL declares the sizes as unsigned, where the registry has them signed.
@@ -113,7 +113,7 @@ def test_the_packaged_specs_and_the_examples_raise_no_doubt(spec):
 
 
 def test_the_packaged_specs_and_the_examples_read_without_a_manual(spec):
-    """No chain of `if`, no number or boolean that only its position explains, no text in two pairs of quotes."""
+    """No chain of `if`, no number or boolean that only its position explains, no doubly quoted text."""
     sections = [spec.layers.merged[name] for name in ("definitions", "commands", "sweeps", "coverage")]
     found = []
     for source in expressions_in(sections):
