@@ -47,7 +47,7 @@ def load_spec(specs: Path | None = None, overlays: Sequence[Path] = ()) -> Spec:
     problems.found = [found for found in problems.found if not _is_echo(found, dropped)]
     problems.raise_any()
     locations = {(section, str(name)): name.at for section in _TABLES for name in document[section]}
-    return Spec(apis, rules, document["sources"], errata, locations, _entries(document))
+    return Spec(apis, rules, document["sources"], errata, locations, _entries(document), document)
 
 
 def _entries(document: Map) -> dict[tuple[str, str], str]:

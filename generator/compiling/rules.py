@@ -165,3 +165,4 @@ class Spec(NamedTuple):
     errata: tuple[Erratum, ...]
     locations: Mapping[tuple[str, str], Location]  # of each table entry, by section and name
     entries: Mapping[tuple[str, str], str]  # of every section, as text in which layout does not count
+    document: Mapping[str, Any]  # the sections as they were written, with the overlays merged in
