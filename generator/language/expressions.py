@@ -512,8 +512,9 @@ class _Walk:
             values = tuple([run(variables) for run in runs])
             if not keeps or Symbolic in map(type, values) or len(kept) > _MAX_KEPT:
                 return body.run(dict(zip(parameters, values, strict=True)))
-            if values not in kept:
-                kept[values] = body.run(dict(zip(parameters, values, strict=True)))
-            return kept[values]
+            key = (*values, *map(id, values))  # two tokens may be equal, and yet have different names
+            if key not in kept:
+                kept[key] = body.run(dict(zip(parameters, values, strict=True)))
+            return kept[key]
 
         return _combined(body.type, call, *arguments, body._replace(names=frozenset()))
