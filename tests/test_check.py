@@ -103,6 +103,7 @@ def test_a_clause_needs_a_twin_that_succeeds(tmp_path):
     lone = "[3]\n    with: {origtexture: 'immutable(shape(TEXTURE_2D, 2, 2, 2, 1), R8)'}"
     ((_, line, message),) = problems_of(write_specs(tmp_path, ("range(0, 5)", lone)))
     assert ("view.level:" in line, "has no twin" in message) == (True, True)
+    assert "in sweep view.levels, give the argument at fault a valid value too" in message
 
 
 def test_a_coverage_obligation_names_a_combination_that_is_missed(tmp_path):

@@ -2,16 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
+from pathlib import Path
 from typing import NamedTuple
 
 from glconform.generator.comparing.edits import Edits, Key
 from glconform.generator.compiling.rules import Operation, Spec
 from glconform.generator.enumerating.expansion import Case, Group, expand
+from glconform.generator.enumerating.fingerprints import fingerprints_of
 from glconform.generator.enumerating.outcomes import Fork, Outcome, results
+from glconform.generator.enumerating.proof import sweeps_that_may_clash
 from glconform.generator.enumerating.source import source_of
 from glconform.generator.enumerating.tally import uses_of
+from glconform.generator.rendering.reuse import Reuse
 
 _KINDS = ("changed", "added", "removed", "changed tier")
 _SHARED = ("definitions", "features", "limits", "operations")
@@ -80,14 +84,14 @@ class _Side(NamedTuple):
         )
 
 
-def _sides(spec: Spec, edits: Edits) -> dict[str, _Side]:
+def _sides(spec: Spec, edits: Edits, unchanged: Mapping[str, int]) -> dict[str, _Side]:
     apis = {
         name: api._replace(sweeps={key: sweep for key, sweep in api.sweeps.items() if edits.can_reach(key)})
         for name, api in spec.apis.items()
     }
     return {
         name: _Side(group, case)
-        for group in expand(spec._replace(apis=apis))
+        for group in expand(spec._replace(apis=apis), unchanged)
         for case in group.cases
         for name in group.names(case)
     }
@@ -151,12 +155,26 @@ def _cause(edits: Edits, sides: list[_Side], rules: list[Key]) -> list[str]:
     return [*shared, *sorted(set(rows.values()))] or [f"sweep {sweep.id}"]
 
 
-def compare(old: Spec, new: Spec) -> Difference:
-    edits = Edits(old, new)
+def _unchanged(old: Spec, new: Spec, earlier: Sequence[Path]) -> dict[str, int]:
+    """The number of cases of each sweep that is the same on both sides, and known to be free of mistakes."""
+    before, after = fingerprints_of(old), Reuse(new, earlier)
+    may_clash = sweeps_that_may_clash(old) | sweeps_that_may_clash(new)
+    return {
+        prefix: findings.full.cases
+        for prefix, findings in after.findings().items()
+        if prefix in before
+        and before[prefix].cases == after.fingerprints[prefix].cases
+        and prefix not in may_clash
+    }
+
+
+def compare(old: Spec, new: Spec, earlier: Sequence[Path] = ()) -> Difference:
+    """A sweep that both share with one of the `earlier` suites is not worked out."""
+    edits, unchanged = Edits(old, new), _unchanged(old, new, earlier)
     causes: dict[str, dict[str, list[Change]]] = {}
     others = {edits.title(key) for key in edits.outside_rows()}
     others.update(*(rows.values() for rows in edits.rows.values()))
-    for kind, change, sides, rules in _changes(_sides(old, edits), _sides(new, edits)):
+    for kind, change, sides, rules in _changes(_sides(old, edits, unchanged), _sides(new, edits, unchanged)):
         titles = _cause(edits, sides, rules)
         others.difference_update(titles)
         causes.setdefault("; ".join(titles), {}).setdefault(kind, []).append(change)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import gc
-from collections.abc import Iterator
+from collections.abc import Iterable, Mapping
 from typing import Any, NamedTuple
 
 from glconform.generator.compiling.rules import ApiSpec, Form, Spec, Sweep
@@ -25,6 +25,10 @@ class Case(NamedTuple):
     rests_on: tuple[str, ...] = ()  # the interpretations behind a procedure's expectation, on some driver
 
 
+def sweep_prefix(api: ApiSpec, sweep: Sweep) -> str:
+    return f"{api.tables.api}.{sweep.id}"
+
+
 class Group:
     """The cases of one generated test function, before they are multiplied by entry points."""
 
@@ -33,7 +37,7 @@ class Group:
         self.sweep = sweep
         self.label = label
         self.form = form
-        self.sweep_prefix = f"{api.tables.api}.{sweep.id}"
+        self.sweep_prefix = sweep_prefix(api, sweep)
         self.prefix = self.sweep_prefix + ("" if label[0] == "_" else f".{label}")
         self.evaluator = Evaluator(sweep.command, api.world) if sweep.command else None
         self.cases: list[Case] = []
@@ -51,9 +55,6 @@ class Group:
     def names(self, case: Case) -> list[str]:
         name = case_name(self.prefix, self.sweep.grid.axes, case.labels)
         return [name if label[0] == "_" else f"{name}.{label}" for label in self.suffixes or ["_"]]
-
-    def count(self, tier: str) -> int:
-        return sum(tier == "full" or case.quick for case in self.cases) * max(len(self.suffixes), 1)
 
     def expand(self) -> None:
         walk, sweep = self.walk(), self.sweep
@@ -100,11 +101,18 @@ def _imagine(sweep: Sweep, world: World) -> None:
         world.imagine(kept)
 
 
-def _groups(spec: Spec) -> Iterator[Group]:
-    for api in spec.apis.values():
-        for sweep in api.sweeps.values():
-            forms: dict[str, Form | None] = dict(sweep.forms) or {"_cases": None}
-            yield from (Group(api, sweep, label, form) for label, form in forms.items())
+def groups_of(api: ApiSpec, sweep: Sweep) -> list[Group]:
+    """Still without their cases."""
+    forms: dict[str, Form | None] = dict(sweep.forms) or {"_cases": None}
+    return [Group(api, sweep, label, form) for label, form in forms.items()]
+
+
+def by_sweep(groups: Iterable[Group]) -> dict[str, list[Group]]:
+    """Groups of one API, by the id of their sweep."""
+    found: dict[str, list[Group]] = {}
+    for group in groups:
+        found.setdefault(group.sweep.id, []).append(group)
+    return found
 
 
 def _cost(sweep: Sweep) -> int:
@@ -116,28 +124,45 @@ def _cost(sweep: Sweep) -> int:
     return sum(expression.cost for expression in expressions)
 
 
-def expand(spec: Spec) -> list[Group]:
-    return work_out(counted_groups(spec)[0])
+def expand(spec: Spec, left_out: Mapping[str, int] = {}) -> list[Group]:
+    return work_out(counted_groups(spec, left_out)[0])
 
 
-def counted_groups(spec: Spec) -> tuple[list[Group], int]:
-    """Still without their cases, and the number of those. Too many are refused before any is worked out."""
-    groups, problems, room = list(_groups(spec)), Problems(), MAX_CASES
+def counted_groups(spec: Spec, left_out: Mapping[str, int] = {}) -> tuple[list[Group], int]:
+    """Still without their cases, and the number of those. Too many are refused before any is worked out.
+
+    `left_out` has the number of cases of each sweep that is not wanted, by its prefix.
+    """
+    groups: list[Group] = []
+    problems, room, skipped = Problems(), MAX_CASES, 0
+    sweeps = [(api, sweep) for api in spec.apis.values() for sweep in api.sweeps.values()]
+    for api, sweep in sweeps:
+        if (prefix := sweep_prefix(api, sweep)) in left_out:
+            room -= left_out[prefix]
+            skipped += left_out[prefix]
+        else:
+            own = groups_of(api, sweep)
+            groups += own
+            room = _room_after(own, room, problems)
+        if room < 0:
+            problems.add(sweep.at, f"sweep {sweep.id} takes the suite past {MAX_CASES:,} cases")
+            break
+    problems.raise_any()
+    return groups, MAX_CASES - room - skipped
+
+
+def _room_after(groups: list[Group], room: int, problems: Problems) -> int:
     for group in groups:
         with collecting(problems):
             count = group.walk().count(room) * max(len(group.suffixes), 1)
             room -= count
             if room < 0:
-                problems.add(
-                    group.sweep.at, f"sweep {group.sweep.id} takes the suite past {MAX_CASES:,} cases"
-                )
                 break
             if count * _cost(group.sweep) > MAX_WORK:
                 raise refuse(
                     group.sweep.at, f"sweep {group.sweep.id} needs more than {MAX_WORK:,} operations"
                 )
-    problems.raise_any()
-    return groups, MAX_CASES - room
+    return room
 
 
 def work_out(groups: list[Group]) -> list[Group]:

@@ -2,26 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from typing import Any, NamedTuple
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
 
-from glconform.generator.compiling.rules import ApiSpec, Clause, Obligation, Spec
-from glconform.generator.enumerating.expansion import Case, Group
-from glconform.generator.enumerating.outcomes import results
-from glconform.generator.enumerating.points import MAX_CASES, Walk, label_of
-from glconform.generator.enumerating.source import source_of
+from glconform.generator.compiling.rules import ApiSpec, Clause, Spec
+from glconform.generator.enumerating.expansion import Group, by_sweep, groups_of, sweep_prefix, work_out
+from glconform.generator.enumerating.findings import Findings
+from glconform.generator.enumerating.obligations import Met, Obligations
 from glconform.generator.enumerating.tally import Tally, entries_of
-from glconform.generator.language.values import Symbolic
-from glconform.generator.language.vocabulary import Described
-from glconform.generator.reading.problems import Problems, refuse
-
-_TWIN_CANDIDATES = 50  # for each clause and form
-
-
-class Met(NamedTuple):
-    name: str
-    tier: str
-    combinations: int
+from glconform.generator.enumerating.twins import TWIN_CANDIDATES, clauses_with_twin
+from glconform.generator.reading.problems import Problems
 
 
 class Proof(NamedTuple):
@@ -30,14 +20,22 @@ class Proof(NamedTuple):
     met: list[Met]
 
 
-def prove(spec: Spec, api: ApiSpec, groups: Sequence[Group]) -> Proof:
-    """Raises SpecError with everything that the groups of this API leave uncovered."""
-    problems = Problems()
-    full, quick = Tally(api.tables, groups, "full"), Tally(api.tables, groups, "quick")
+def prove(
+    spec: Spec, obligations: Obligations, findings: Mapping[str, Findings], groups: Sequence[Group]
+) -> Proof:
+    """Raises SpecError with everything that the sweeps of one API leave uncovered.
+
+    Every sweep has its `findings`, by its id. `groups` are of those sweeps that have been worked out.
+    """
+    api, problems = obligations.api, Problems()
+    full, quick = Tally(), Tally()
+    for own in findings.values():
+        full += own.full
+        quick += own.quick
     _check_names(groups, problems)
-    _check_clauses(api, groups, full, quick, problems)
+    _check_clauses(api, _without_twin(api, findings, groups), full, quick, problems)
     _check_entries(spec, api, full, quick, problems)
-    met = [_check_obligation(obligation, api, groups, problems) for obligation in api.obligations]
+    met = obligations.check([own.reached for own in findings.values()], problems)
     problems.raise_any()
     return Proof(full, quick, met)
 
@@ -51,6 +49,14 @@ def check_across_apis(spec: Spec, sweeps_with_cases: set[str] | None, problems: 
         for sweep in api.sweeps.values():
             if sweep.id not in (sweeps_with_cases or ()):
                 problems.add(sweep.at, f"sweep {sweep.id} has no case")
+
+
+def sweeps_that_may_clash(spec: Spec) -> set[str]:
+    """Their prefixes. A joined axis can make a name that is another sweep's, and only the cases can tell."""
+    sweeps = {sweep_prefix(api, sweep): sweep for api in spec.apis.values() for sweep in api.sweeps.values()}
+    joining = [prefix for prefix, sweep in sweeps.items() if any(axis.joined for axis in sweep.grid.axes)]
+    pairs = [(short, long) for short in joining for long in sweeps if long.startswith(f"{short}_")]
+    return {prefix for pair in pairs for prefix in pair}
 
 
 def _check_names(groups: Sequence[Group], problems: Problems) -> None:
@@ -69,13 +75,12 @@ def _check_names(groups: Sequence[Group], problems: Problems) -> None:
 
 
 def _check_clauses(
-    api: ApiSpec, groups: Sequence[Group], full: Tally, quick: Tally, problems: Problems
+    api: ApiSpec, without_twin: Mapping[str, str], full: Tally, quick: Tally, problems: Problems
 ) -> None:
     name = api.tables.api
-    with_twin = _clauses_with_twin(groups)
     for command in api.commands.values():
         for clause in command.clauses:
-            if shortfall := _shortfall(clause, full, quick, with_twin):
+            if shortfall := _shortfall(clause, full, quick, without_twin):
                 problems.add(clause.rule.at, f"clause {clause.rule.id} {shortfall} ({name})")
         for effect in command.effects:
             if not quick.rules[effect.rule.id]:
@@ -95,57 +100,58 @@ def _check_clauses(
             )
 
 
-def _shortfall(clause: Clause, full: Tally, quick: Tally, with_twin: set[str]) -> str:
+def _shortfall(clause: Clause, full: Tally, quick: Tally, without_twin: Mapping[str, str]) -> str:
     rule = clause.rule.id
     if not full.rules[rule]:
         return "never fires; give a sweep the values that reach it"
     if not quick.rules[rule]:
         return "fires in no case of the quick tier"
-    if clause.never_alone or clause.tolerated:
+    if not _needs_twin(clause):
         return ""
     if not full.alone[rule]:
         return "never fires alone; add a case where it does, or say why not in `never_alone`"
     if not quick.alone[rule]:
         return "fires alone in no case of the quick tier"
-    return "" if rule in with_twin else "has no twin: no case that succeeds is one argument away from it"
+    if rule in without_twin:
+        return (
+            "has no twin: no case that succeeds is one argument away from it; "
+            f"in sweep {without_twin[rule]}, give the argument at fault a valid value too and leave the "
+            f"others as they are (the first {TWIN_CANDIDATES} cases where it fires alone count), "
+            "or say in `never_alone` why no such call can succeed"
+        )
+    return ""
 
 
-def _comparable(value: Any) -> Any:
-    return source_of(value) if isinstance(value, Described | Symbolic) else value
+def _needs_twin(clause: Clause) -> bool:
+    return not (clause.never_alone or clause.tolerated)
 
 
-def _clauses_with_twin(groups: Sequence[Group]) -> set[str]:
-    """Those that fire alone in a case that differs in at most one parameter from a case that succeeds."""
+def _without_twin(api: ApiSpec, findings: Mapping[str, Findings], groups: Sequence[Group]) -> dict[str, str]:
+    """The clauses for which none was found, each with a sweep in which it fires alone.
 
-    def blurred(group: Group, case: Case) -> Iterator[tuple[Any, ...]]:
-        assert group.form and group.sweep.command
-        by_name = dict(zip(group.sweep.command.argument_types, case.arguments, strict=True))
-        values = [_comparable(by_name[name]) for _, name in group.form.function.parameters]
-        for at in range(len(values)):
-            yield (group.form.function.name, at, *values[:at], *values[at + 1 :])
-
-    wanted: dict[tuple[Any, ...], set[str]] = {}
-    successes = []
-    for group in groups:
-        taken: dict[str, int] = {}
-        for case in group.cases:
-            for result in results(case.outcome) if case.outcome else ():
-                if result.may_succeed and result.state is not None:
-                    successes.append((group, case, result.clauses))
-                if len(result.clauses) == 1 and taken.get(rule := result.clauses[0], 0) < _TWIN_CANDIDATES:
-                    taken[rule] = taken.get(rule, 0) + 1
-                    for key in blurred(group, case):
-                        wanted.setdefault(key, set()).add(rule)
-    found: set[str] = set()
-    sought = set().union(*wanted.values())
-    # Small groups first: they hold most twins, so the large ones are seldom reached.
-    for group, case, fired in sorted(successes, key=lambda success: len(success[0].cases)):
-        for key in blurred(group, case):
-            if key in wanted:
-                found |= wanted[key].difference(fired)
-        if found == sought:
-            break
-    return found
+    Most twins lie within one sweep. For the rest, sweeps are worked out one by one, the small ones first.
+    """
+    found = {rule for own in findings.values() for rule in own.twins}
+    worked_out = by_sweep(groups)
+    for command in api.commands.values():
+        sought = {clause.rule.id for clause in command.clauses if _needs_twin(clause)} - found
+        firing = [name for name, own in findings.items() if any(own.full.alone[rule] for rule in sought)]
+        sought = {rule for name in firing for rule in sought if findings[name].full.alone[rule]}
+        functions = {form.function.name for form in command.forms.values()}
+        others = [
+            name
+            for name, sweep in api.sweeps.items()
+            if name not in firing and any(form.function.name in functions for form in sweep.forms.values())
+        ]
+        searched: list[Group] = []
+        for name in firing + sorted(others, key=lambda name: findings[name].full.cases):
+            if sought <= found:
+                break
+            if name not in worked_out:
+                worked_out[name] = work_out(groups_of(api, api.sweeps[name]))
+            searched += worked_out[name]
+            found |= clauses_with_twin(searched)
+    return {rule: name for name, own in findings.items() for rule in own.full.alone if rule not in found}
 
 
 def _check_entries(spec: Spec, api: ApiSpec, full: Tally, quick: Tally, problems: Problems) -> None:
@@ -157,32 +163,3 @@ def _check_entries(spec: Spec, api: ApiSpec, full: Tally, quick: Tally, problems
                 spec.locations[table.replace("view_targets", "targets"), entry.split()[0]],
                 f"{which} depends on {entry} in `{table}` ({api.tables.api})",
             )
-
-
-def _check_obligation(
-    obligation: Obligation, api: ApiSpec, groups: Sequence[Group], problems: Problems
-) -> Met:
-    """A sweep counts if it has a variable for each axis. An axis's value is known by its label."""
-    names = [axis.name for axis in obligation.grid.axes]
-    reached = set()
-    for group in groups:
-        if group.sweep.procedure and all(name in group.sweep.grid.reads for name in names):
-            walk = group.walk()
-            for case, _ in zip(group.cases, walk, strict=True):
-                if case.quick or obligation.tier == "full":
-                    values = walk.variables
-                    reached.add(
-                        tuple(values.get(f"{name}_label") or label_of(values[name]) for name in names)
-                    )
-    api.world.imagine(range(api.world.driver_count))
-    walk = Walk(obligation.grid, {})
-    if walk.count(MAX_CASES) > MAX_CASES:
-        raise refuse(obligation.at, f"`{obligation.name}` has more than {MAX_CASES:,} combinations")
-    required = list(walk)
-    if missing := [labels for labels in required if labels not in reached]:
-        problems.add(
-            obligation.at,
-            f"the {obligation.tier} tier misses {len(missing)} of the {len(required)} combinations of "
-            f"{obligation.name}, such as {' × '.join(missing[0])} ({api.tables.api})",
-        )
-    return Met(obligation.name, obligation.tier, len(required))

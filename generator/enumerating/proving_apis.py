@@ -4,13 +4,15 @@ from __future__ import annotations
 
 import multiprocessing
 import sys
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from typing import Any, Generic, NamedTuple, TypeVar
 
 from glconform.generator.compiling.rules import Spec
-from glconform.generator.enumerating.expansion import Group, counted_groups, work_out
-from glconform.generator.enumerating.proof import Proof, check_across_apis, prove
+from glconform.generator.enumerating.expansion import Group, by_sweep, counted_groups, sweep_prefix, work_out
+from glconform.generator.enumerating.findings import Findings, findings_of
+from glconform.generator.enumerating.obligations import Obligations
+from glconform.generator.enumerating.proof import Proof, check_across_apis, prove, sweeps_that_may_clash
 from glconform.generator.reading.problems import Problem, Problems, SpecError
 
 T = TypeVar("T")
@@ -21,18 +23,32 @@ _inherited: list[Callable[[str], Any]] = []  # a compiled spec cannot be pickled
 
 class Proven(NamedTuple, Generic[T]):
     proof: Proof
-    sweeps: set[str]  # those that have a case
+    findings: dict[str, Findings]  # of every sweep, by its id
     product: T
 
 
-def prove_apis(spec: Spec, make: Callable[[Sequence[Group]], T]) -> dict[str, Proven[T]]:
-    """`make` gets the groups of one API. Raises SpecError with everything that is not covered."""
-    groups, case_count = counted_groups(spec)
+def prove_apis(
+    spec: Spec, make: Callable[[Sequence[Group]], T], known: Mapping[str, Findings] = {}
+) -> dict[str, Proven[T]]:
+    """Raises SpecError with everything that is not covered.
 
-    def one(api: str) -> Proven[T] | list[Problem]:
+    A sweep whose prefix is in `known` is not worked out. `make` gets the groups of one API that are.
+    """
+    needed = sweeps_that_may_clash(spec)
+    known = {prefix: findings for prefix, findings in known.items() if prefix not in needed}
+    groups, case_count = counted_groups(spec, {prefix: own.full.cases for prefix, own in known.items()})
+
+    def one(name: str) -> Proven[T] | list[Problem]:
+        api = spec.apis[name]
         try:
-            own = work_out([group for group in groups if group.api is spec.apis[api]])
-            return Proven(prove(spec, spec.apis[api], own), {group.sweep.id for group in own}, make(own))
+            own = work_out([group for group in groups if group.api is api])
+            obligations, worked_out = Obligations(api), by_sweep(own)
+            findings = {
+                sweep.id: known.get(sweep_prefix(api, sweep))
+                or findings_of(obligations, worked_out.get(sweep.id, []))
+                for sweep in api.sweeps.values()
+            }
+            return Proven(prove(spec, obligations, findings, own), findings, make(own))
         except SpecError as error:
             return error.problems
 
@@ -44,7 +60,9 @@ def prove_apis(spec: Spec, make: Callable[[Sequence[Group]], T]) -> dict[str, Pr
             problems.extend(result)
         else:
             proven[api] = result
-    with_cases = {sweep for result in proven.values() for sweep in result.sweeps}
+    with_cases = {
+        sweep for result in proven.values() for sweep, own in result.findings.items() if own.full.cases
+    }
     check_across_apis(spec, None if problems.found else with_cases, problems)
     problems.raise_any()
     return proven

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
 from itertools import product
 from typing import Any
 
@@ -62,55 +63,73 @@ def _entries_used(uses: Uses, tables: Tables, of_format: Mapping[int, list[Entry
     return found
 
 
+@dataclass
 class Tally:
-    """For the groups of one API, in one tier."""
+    """For some sweeps of one API, in one tier."""
 
-    def __init__(self, tables: Tables, groups: Sequence[Group], tier: str) -> None:
-        self.rules: Counter[str] = Counter()
-        self.alone: Counter[str] = Counter()
-        self.entries: Counter[Entry] = Counter()
-        self.tables: Counter[str] = Counter()
-        self.entry_points: Counter[str] = Counter()
-        self.cases = 0
-        uses: Counter[Uses] = Counter()
-        for group in groups:
-            cases = [case for case in group.cases if case.quick or tier == "full"]
-            copies = max(len(group.suffixes), 1)
-            self.cases += len(cases) * copies
+    cases: int = 0
+    rules: Counter[str] = field(default_factory=Counter)
+    alone: Counter[str] = field(default_factory=Counter)
+    entries: Counter[Entry] = field(default_factory=Counter)
+    tables: Counter[str] = field(default_factory=Counter)
+    entry_points: Counter[str] = field(default_factory=Counter)
+
+    def __iadd__(self, other: Tally) -> Tally:
+        self.cases += other.cases
+        self.rules += other.rules
+        self.alone += other.alone
+        self.entries += other.entries
+        self.tables += other.tables
+        self.entry_points += other.entry_points
+        return self
+
+
+def tally_of(tables: Tables, groups: Sequence[Group], tier: str) -> Tally:
+    tally = Tally()
+    uses: Counter[Uses] = Counter()
+    for group in groups:
+        cases = [case for case in group.cases if case.quick or tier == "full"]
+        copies = max(len(group.suffixes), 1)
+        tally.cases += len(cases) * copies
+        for case in cases:
+            uses[uses_of(case.arguments)] += copies
+        if group.form:
+            tally.entry_points.update(dict.fromkeys(group.form.function.entry_points, len(cases)))
+            for outcome, count in Counter(case.outcome for case in cases if case.outcome).items():
+                _add_outcome(tally, group, outcome, count * copies)
+        elif group.sweep.procedure:
+            tally.rules[group.sweep.procedure.rule.id] += len(cases)
             for case in cases:
-                uses[uses_of(case.arguments)] += copies
-            if group.form:
-                self.entry_points.update(dict.fromkeys(group.form.function.entry_points, len(cases)))
-                for outcome, count in Counter(case.outcome for case in cases if case.outcome).items():
-                    self._add_outcome(group, outcome, count * copies)
-            elif group.sweep.procedure:
-                self.rules[group.sweep.procedure.rule.id] += len(cases)
-                for case in cases:
-                    self.rules.update(case.rests_on)
-                    self.rules.update(
-                        {value.rule.id for value in case.arguments if isinstance(value, Operation)}
-                    )
-        self.rules["general.valid_call"] = self.cases
-        of_format = {token: _format_entries(row, tables) for token, row in tables.formats.items()}
-        for used, count in uses.items():
-            entries = _entries_used(used, tables, of_format)
-            for entry in entries:
-                self.entries[entry] += count
-            for table in {table for table, _ in entries}:
-                self.tables[table] += count
+                tally.rules.update(case.rests_on)
+                tally.rules.update(
+                    {value.rule.id for value in case.arguments if isinstance(value, Operation)}
+                )
+    tally.rules["general.valid_call"] = tally.cases
+    passed_or_held = {token for used in uses for tokens in used for token in tokens}
+    of_format = {
+        token: _format_entries(row, tables)
+        for token, row in tables.formats.items()
+        if token in passed_or_held
+    }
+    for used, count in uses.items():
+        entries = _entries_used(used, tables, of_format)
+        for entry in entries:
+            tally.entries[entry] += count
+        for table in {table for table, _ in entries}:
+            tally.tables[table] += count
+    return tally
 
-    def _add_outcome(self, group: Group, outcome: Outcome, count: int) -> None:
-        assert group.evaluator
-        command = group.evaluator.command
-        rules: set[str] = set()
-        for result in results(outcome):
-            rules.update(result.clauses + result.tolerated)
-            rules.add(command.success.id if result.may_succeed else "general.no_side_effect")
-            for effect in command.effects if result.state is not None else ():
-                if not effect.when or (group.evaluator.columns[id(effect.when)], "True") in (
-                    result.state or ()
-                ):
-                    rules.add(effect.rule.id)
-        self.rules.update(dict.fromkeys(rules, count))
-        alone = {result.clauses[0] for result in results(outcome) if len(result.clauses) == 1}
-        self.alone.update(dict.fromkeys(alone, count))
+
+def _add_outcome(tally: Tally, group: Group, outcome: Outcome, count: int) -> None:
+    assert group.evaluator
+    command = group.evaluator.command
+    rules: set[str] = set()
+    for result in results(outcome):
+        rules.update(result.clauses + result.tolerated)
+        rules.add(command.success.id if result.may_succeed else "general.no_side_effect")
+        for effect in command.effects if result.state is not None else ():
+            if not effect.when or (group.evaluator.columns[id(effect.when)], "True") in (result.state or ()):
+                rules.add(effect.rule.id)
+    tally.rules.update(dict.fromkeys(rules, count))
+    alone = {result.clauses[0] for result in results(outcome) if len(result.clauses) == 1}
+    tally.alone.update(dict.fromkeys(alone, count))

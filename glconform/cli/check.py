@@ -4,18 +4,21 @@ from pathlib import Path
 
 import click
 
-from glconform.cli.spec_options import overlay_option, specs_option
+from glconform.cli.spec_options import earlier_suites, fresh_option, overlay_option, specs_option
 from glconform.generator.compiling.loader import load_spec
 from glconform.generator.enumerating.proving_apis import prove_apis
+from glconform.generator.rendering.reuse import Reuse
 
 
 @click.command("check")
 @specs_option
 @overlay_option
-def command(specs: Path | None, overlays: tuple[Path, ...]) -> None:
+@fresh_option
+def command(specs: Path | None, overlays: tuple[Path, ...], fresh: bool) -> None:
     """Validate the specs, and prove that the cases cover them."""
     spec = load_spec(specs, overlays)
-    for name, ((full, quick, met), _, _) in prove_apis(spec, lambda _: None).items():
+    known = Reuse(spec, earlier_suites(fresh)).findings()
+    for name, ((full, quick, met), _, _) in prove_apis(spec, lambda _: None, known).items():
         clauses = [clause for command in spec.apis[name].commands.values() for clause in command.clauses]
         excused = sum(bool(clause.never_alone) for clause in clauses)
         click.echo(f"{name}: {full.cases:,} cases, {quick.cases:,} of them in the quick tier")

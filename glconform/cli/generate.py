@@ -5,7 +5,7 @@ from pathlib import Path
 
 import click
 
-from glconform.cli.spec_options import overlay_option, specs_option
+from glconform.cli.spec_options import earlier_suites, fresh_option, overlay_option, specs_option
 from glconform.generator.compiling.loader import load_spec
 from glconform.generator.rendering.output import differences, write_suite
 from glconform.generator.rendering.suite_files import render_suite
@@ -22,10 +22,11 @@ from glconform.generator.rendering.suite_files import render_suite
     metavar="DIR",
     help="The folder of the suite.",
 )
-@click.option("--check", is_flag=True, help="Only compare; exit with 1 if the folder is out of date.")
-def command(specs: Path | None, overlays: tuple[Path, ...], output: Path, check: bool) -> None:
+@click.option("--check", is_flag=True, help="Only compare, afresh; exit with 1 if the folder is out of date.")
+@fresh_option
+def command(specs: Path | None, overlays: tuple[Path, ...], output: Path, check: bool, fresh: bool) -> None:
     """Generate the test suite from the specs."""
-    files = render_suite(load_spec(specs, overlays))
+    files = render_suite(load_spec(specs, overlays), earlier_suites(fresh or check, output))
     if not check:
         changes = write_suite(output, files)
         removed = sum(change == "stale" for change in changes.values())

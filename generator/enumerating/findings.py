@@ -1,0 +1,58 @@
+"""All that the proof needs to know of one sweep, so that it can do without the sweep's cases."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from typing import Any, NamedTuple
+
+from glconform.generator.enumerating.expansion import Group
+from glconform.generator.enumerating.obligations import Obligations, Reached
+from glconform.generator.enumerating.tally import Tally, tally_of
+from glconform.generator.enumerating.twins import clauses_with_twin
+
+_COUNTED_BY_NAME = ("rules", "alone", "tables", "entry_points")
+
+
+class Findings(NamedTuple):
+    full: Tally
+    quick: Tally
+    twins: list[str]  # the clauses that have one within the sweep
+    reached: Mapping[str, Reached]  # by the name of each obligation that the sweep counts for
+
+    def to_json(self) -> dict[str, Any]:
+        """Counts come in pairs: the full tier's, and the quick tier's."""
+
+        def pairs(full: Counter[Any], quick: Counter[Any]) -> dict[Any, list[int]]:
+            return {key: [count, quick[key]] for key, count in sorted(full.items())}
+
+        entries: dict[str, dict[str, list[int]]] = {}
+        for (table, entry), pair in pairs(self.full.entries, self.quick.entries).items():
+            entries.setdefault(table, {})[entry] = pair
+        return {
+            "cases": [self.full.cases, self.quick.cases],
+            **{name: pairs(getattr(self.full, name), getattr(self.quick, name)) for name in _COUNTED_BY_NAME},
+            "entries": entries,
+            "twins": self.twins,
+            "reached": {name: [count, f"{bits:x}"] for name, (count, bits) in self.reached.items()},
+        }
+
+    @classmethod
+    def from_json(cls, data: Mapping[str, Any]) -> Findings:
+        def tally(tier: int) -> Tally:
+            found = Tally(data["cases"][tier])
+            for name in _COUNTED_BY_NAME:
+                getattr(found, name).update({key: pair[tier] for key, pair in data[name].items()})
+            for table, rows in data["entries"].items():
+                found.entries.update({(table, entry): pair[tier] for entry, pair in rows.items()})
+            return found
+
+        reached = {name: Reached(count, int(bits, 16)) for name, (count, bits) in data["reached"].items()}
+        return cls(tally(0), tally(1), data["twins"], reached)
+
+
+def findings_of(obligations: Obligations, groups: Sequence[Group]) -> Findings:
+    """`groups` are those of one sweep, with their cases."""
+    full, quick = (tally_of(obligations.api.tables, groups, tier) for tier in ("full", "quick"))
+    twins = sorted(clauses_with_twin(groups)) if full.alone else []
+    return Findings(full, quick, twins, obligations.reached_by(groups))

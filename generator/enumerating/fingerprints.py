@@ -1,0 +1,123 @@
+"""Digests all that the specs say about each sweep, so that an unchanged one can be recognised.
+
+Nothing here knows the syntax of expressions: a text reaches whatever one of its words names. A section
+counts in full for every sweep unless it is listed below, so a new one can only cost time.
+"""
+
+from __future__ import annotations
+
+import hashlib
+import json
+import re
+import unicodedata
+from collections.abc import Iterable, Iterator, Mapping
+from typing import Any, NamedTuple
+
+from glconform.generator.compiling.rules import Spec, Sweep
+from glconform.generator.enumerating.expansion import sweep_prefix
+from glconform.generator.enumerating.obligations import obligations_of
+from glconform.generator.language.vocabulary import FUNCTIONS
+from glconform.generator.reading.problems import Location
+
+# Sections that count only for the sweeps that reach their rows.
+_BY_ROW = ("sweeps", "commands", "definitions", "operations", "rules", "coverage", "functions")
+# Sections that are rendered every time, or that count through the resolved tables.
+_ELSEWHERE = ("errata", "sources", "apis", "citations", "tolerances")
+# Fields of the resolved tables that no expression can read.
+_FOR_THE_HARNESS = ("extensions", "relaxing_extensions", "functions", "citations", "tolerances")
+_PROSE = ("summary", "source", "interpretation", "never_alone")  # fields of a rule or a sweep
+
+
+class Fingerprint(NamedTuple):
+    """Each covers more than the one before."""
+
+    cases: str
+    findings: str  # also the obligations that the sweep counts for
+    module: str  # also the tables that the harness reads when one of its procedures is recorded
+
+
+def digest(value: Any) -> str:
+    return hashlib.sha256(json.dumps(value).encode()).hexdigest()[:32]
+
+
+def fingerprints_of(spec: Spec) -> dict[str, Fingerprint]:
+    """By the prefix of each sweep. One that cannot be recognised by its text has none."""
+    document, names = spec.document, _Names(spec.document)
+    shared = {name: rows for name, rows in sorted(document.items()) if name not in _BY_ROW + _ELSEWHERE}
+    found = {}
+    for api in spec.apis.values():
+        tables = api.tables.to_json()
+        readable = {field: value for field, value in tables.items() if field not in _FOR_THE_HARNESS}
+        common, whole_tables = digest([shared, readable]), digest(tables)
+        for sweep in api.sweeps.values():
+            rows = [document["sweeps"][sweep.id]]
+            rows += [document["commands"][sweep.command.name]] if sweep.command else []
+            coverage = {own.name: document["coverage"][own.name] for own in obligations_of(api, sweep)}
+            for_cases, for_coverage = names.reached_from(rows), names.reached_from(coverage.values())
+            # Such a name means the definition in an overlay's files, and the function in the others.
+            if any(name in FUNCTIONS for name in for_cases | for_coverage):
+                continue
+            functions = [form.function for form in sweep.command.forms.values()] if sweep.command else []
+            cases = digest([common, sweep.id, rows, for_cases, functions, _cited_rules(sweep)])
+            findings = digest([cases, coverage, for_coverage])
+            module = digest([findings, whole_tables if sweep.procedure else ""])
+            found[sweep_prefix(api, sweep)] = Fingerprint(cases, findings, module)
+    return found
+
+
+def _cited_rules(sweep: Sweep) -> list[Any]:
+    """Without their lines, which move with every edit above them."""
+    rules = [sweep.procedure.rule, *(rule for rule, _ in sweep.rests_on)] if sweep.procedure else []
+    return [rule._replace(at=Location("", 0)) for rule in rules]
+
+
+class _Names:
+    """What a word can stand for: a definition, the operations, or both."""
+
+    def __init__(self, document: Mapping[str, Any]) -> None:
+        operations = document["operations"]
+        meanings = [
+            (key.partition("(")[0], [key, source], _words(source))
+            for key, source in document["definitions"].items()
+        ]
+        meanings.append(("operations", operations, set().union(*map(_words_of_row, operations.values()))))
+        self._digests: dict[str, list[str]] = {}
+        self._words: dict[str, set[str]] = {}
+        for name, meaning, words in meanings:
+            self._digests.setdefault(name, []).append(digest(meaning))
+            self._words.setdefault(name, set()).update(words)
+        for name in operations:
+            self._words.setdefault(name, set()).add("operations")
+
+    def reached_from(self, rows: Iterable[Mapping[str, Any]]) -> dict[str, list[str]]:
+        """The digests of all that the rows name, directly or through what they name."""
+        seen: set[str] = set()
+        new: set[str] = set().union(*map(_words_of_row, rows))
+        while new:
+            seen |= new
+            new = {word for name in new for word in self._words.get(name, ())} - seen
+        return {name: self._digests[name] for name in sorted(seen & self._digests.keys())}
+
+
+def _words_of_row(row: Mapping[str, Any]) -> set[str]:
+    words: set[str] = set()
+    for field, value in row.items():
+        if field in ("clauses", "effects"):
+            words = words.union(*map(_words_of_row, value.values()))
+        elif field not in _PROSE:
+            words |= _words(value)
+    return words
+
+
+def _words(value: Any) -> set[str]:
+    """As the parser reads names: in their compatibility form, and without GL_."""
+    text = unicodedata.normalize("NFKC", " ".join(_texts(value)))
+    return {word.removeprefix("GL_") for word in re.findall(r"\w+", text, re.ASCII)}
+
+
+def _texts(value: Any) -> Iterator[str]:
+    if isinstance(value, str):
+        yield value
+    elif isinstance(value, dict | list):
+        for item in [*value, *value.values()] if isinstance(value, dict) else value:
+            yield from _texts(item)
