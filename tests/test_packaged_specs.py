@@ -1,9 +1,11 @@
 """The packaged specs agree with an outside registry, with their schema and with the harness."""
 
+import ast
 import ctypes
 import importlib
 import inspect
 import json
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -11,13 +13,15 @@ from pathlib import Path
 import pytest
 import yaml
 from jsonschema import Draft7Validator
-from small_specs import EXAMPLES, glconform
+from small_specs import EXAMPLES, glconform, write_overlay
 
 from glconform.generator.compiling.loader import load_spec
 from glconform.generator.compiling.procedures import METHODS, PROCEDURES
 from glconform.generator.language.vocabulary import ATTRIBUTE_TYPES, FUNCTIONS
 from glconform.generator.reading.document import PACKAGED, spec_files
 from glconform.generator.reading.validation import SCHEMA
+from glconform.generator.reading.lookups import expressions_in
+from glconform.harness.texels.histories import HISTORIES
 
 # PyOpenGL declares the sizes as unsigned, where the registry has them signed.
 C_TYPES = {
@@ -94,6 +98,59 @@ def test_each_procedure_has_the_signature_that_the_specs_assume(name):
             assert parameter.annotation.startswith(("Sequence[int", "tuple[int")), parameter
         else:
             assert parameter.annotation in {*ANNOTATIONS[kind], "Any"}, parameter
+
+
+def test_each_text_parameter_has_its_values_listed():
+    manual = (EXAMPLES.parent / "docs" / "spec-format.md").read_text("utf-8")
+    for procedure in PROCEDURES.values():
+        assert [name for name, kind in procedure.parameters.items() if kind == "text"] == [*procedure.choices]
+        assert all(f"`{value}`" in manual for values in procedure.choices.values() for value in values)
+    assert PROCEDURES["one_operation"].choices["history"] == tuple(HISTORIES)
+
+
+def test_the_packaged_specs_and_the_examples_raise_no_doubt(spec):
+    assert spec.doubts == []
+
+
+def test_the_packaged_specs_and_the_examples_read_without_a_manual(spec):
+    """No chain of `if`, no number or boolean that only its position explains, no text in two pairs of quotes."""
+    sections = [spec.layers.merged[name] for name in ("definitions", "commands", "sweeps", "coverage")]
+    found = []
+    for source in expressions_in(sections):
+        try:
+            tree = ast.parse(" ".join(source.split()), mode="eval")
+        except SyntaxError:
+            continue  # prose
+        for node in ast.walk(tree):
+            if isinstance(node, ast.IfExp) and isinstance(node.orelse, ast.IfExp):
+                found.append(source.at)
+            elif isinstance(node, ast.Call) and ast.unparse(node.func) not in (
+                "min",
+                "max",
+                "range",
+                "one_of",
+                "first",
+            ):
+                found += [
+                    source.at for given in node.args if re.fullmatch(r"-?\d+|true|false", ast.unparse(given))
+                ]
+    assert found == []
+    files = [*spec_files(PACKAGED), *spec_files(EXAMPLES)]
+    assert [path.name for path in files if re.search(r"""["]\[?'\w+'""", path.read_text("utf-8"))] == []
+
+
+def test_an_overlay_in_the_spellings_of_format_1_applies(tmp_path):
+    overlay = """
+definitions:
+  small(target, square, layers, depth): shape(target, 1, 16 + depth, 16, layers)
+sweeps:
+  attach.framebuffer_name: {axes: {kind-: ["'zero'"]}}
+"""
+    spec = load_spec(overlays=[write_overlay(tmp_path, overlay)])
+    sweeps = spec.apis["gl"].sweeps
+    assert spec.doubts == []
+    assert sweeps["attach.framebuffer_name"].grid.axes[0].parts[0].values.evaluate({}) == "unused"
+    assert sweeps["attach.combination"].grid.derived["flat"].evaluate({"depth": 1}).width == 17
 
 
 def test_each_method_exists_and_takes_the_options_of_its_operations(spec):

@@ -368,6 +368,34 @@ def test_a_definition_with_the_name_of_a_function_is_not_taken_for_an_overlay_s(
     assert glconform("generate", *arguments, "--check").returncode == 0
 
 
+def test_a_row_that_wins_by_its_overlay_is_not_taken_for_one_that_loses(packaged, tmp_path):
+    """Both runs have the same merged text."""
+    specs = write(tmp_path / "specs", ("  side: 4\n", "  side: {by first_level: {1: 2}}\n"))
+    rows = {"both": "'0, 2': 4", "one": "0: 8", "both_again": "'0, 2': 4"}
+    overlays = [
+        f"--overlay={write_overlay(tmp_path / name, f'definitions: {{side: {{by first_level: {{{row}}}}}}}')}"
+        for name, row in rows.items()
+    ]
+    modules = []
+    for count in (2, 3):
+        result = glconform("generate", "--specs", specs, *overlays[:count], "--output", packaged)
+        assert result.returncode == 0, result.stderr
+        modules.append((packaged / "gl/test_texel__red.py").read_text("utf-8"))
+    assert "1, 8, 8, 1)" in modules[0] and "1, 4, 4, 1)" in modules[1]
+
+
+def test_a_call_by_former_parameter_names_is_not_taken_for_one_by_the_new(packaged, tmp_path):
+    """Both runs have the same merged text."""
+    overlay = write_overlay(tmp_path / "overlay", "definitions:\n  half(b, a): a // b + 1\n")
+    modules = set()
+    for parameters in ("a, b", "b, a"):
+        edit = ("  side: 4\n", f"  side: half(a=8, b=2)\n  half({parameters}): a\n")
+        arguments = ["--specs", write(tmp_path / "specs", edit), "--overlay", overlay, "--output", packaged]
+        assert glconform("generate", *arguments).returncode == 0
+        modules.add((packaged / "gl/test_texel__red.py").read_text("utf-8"))
+    assert len(modules) == 2
+
+
 def test_every_packaged_sweep_can_be_taken_from_the_packaged_suite():
     """If this fails, run `glconform generate`."""
     findings, modules = Reuse(load_spec(), [packaged_suite()]).findings_and_modules()

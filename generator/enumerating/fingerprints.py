@@ -16,8 +16,10 @@ from typing import Any, NamedTuple
 from glconform.generator.compiling.rules import Spec, Sweep
 from glconform.generator.enumerating.expansion import sweep_prefix
 from glconform.generator.enumerating.obligations import obligations_of
+from glconform.generator.language.definitions import definitions_of
 from glconform.generator.language.vocabulary import FUNCTIONS
-from glconform.generator.reading.problems import Location
+from glconform.generator.reading.lookups import is_lookup
+from glconform.generator.reading.problems import Location, Problems
 
 # Sections that count only for the sweeps that reach their rows.
 _BY_ROW = ("sweeps", "commands", "definitions", "operations", "rules", "coverage", "functions")
@@ -42,7 +44,8 @@ def digest(value: Any) -> str:
 
 def fingerprints_of(spec: Spec) -> dict[str, Fingerprint]:
     """By the prefix of each sweep. One that cannot be recognised by its text has none."""
-    document, names = spec.document, _Names(spec.document)
+    document = spec.layers.merged
+    names, layered = _Names(document), _layered_names(spec)
     shared = {name: rows for name, rows in sorted(document.items()) if name not in _BY_ROW + _ELSEWHERE}
     found = {}
     for api in spec.apis.values():
@@ -54,8 +57,7 @@ def fingerprints_of(spec: Spec) -> dict[str, Fingerprint]:
             rows += [document["commands"][sweep.command.name]] if sweep.command else []
             coverage = {own.name: document["coverage"][own.name] for own in obligations_of(api, sweep)}
             for_cases, for_coverage = names.reached_from(rows), names.reached_from(coverage.values())
-            # Such a name means the definition in an overlay's files, and the function in the others.
-            if any(name in FUNCTIONS for name in for_cases | for_coverage):
+            if layered.intersection(for_cases | for_coverage) or _is_reordered([rows, coverage]):
                 continue
             functions = [form.function for form in sweep.command.forms.values()] if sweep.command else []
             cases = digest([common, sweep.id, rows, for_cases, functions, _cited_rules(sweep)])
@@ -63,6 +65,26 @@ def fingerprints_of(spec: Spec) -> dict[str, Fingerprint]:
             module = digest([findings, whole_tables if sweep.procedure else ""])
             found[sweep_prefix(api, sweep)] = Fingerprint(cases, findings, module)
     return found
+
+
+def _layered_names(spec: Spec) -> set[str]:
+    """Those whose meaning rests on which overlay wrote what. The merged text does not show that."""
+    names = {"operations"} if _is_reordered(spec.layers.merged["operations"]) else set()
+    for name, definition in definitions_of(spec.layers, Problems()).items():
+        hides_function = name in FUNCTIONS and definition.at.layer
+        renames = any(parameters != definition.parameters for _, parameters in definition.replaced)
+        if hides_function or renames or _is_reordered(definition.source):
+            names.add(name)
+    return names
+
+
+def _is_reordered(value: Any, in_lookup: bool = False) -> bool:
+    """Whether an overlay's row of a lookup stands before a row that it would win against."""
+    if not isinstance(value, dict):
+        return isinstance(value, list) and any(_is_reordered(item) for item in value)
+    in_lookup = in_lookup or is_lookup(value)
+    layers = [key.at.layer for key in value] if in_lookup else []
+    return layers != sorted(layers) or any(_is_reordered(item, in_lookup) for item in value.values())
 
 
 def _cited_rules(sweep: Sweep) -> list[Any]:

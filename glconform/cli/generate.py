@@ -5,8 +5,7 @@ from pathlib import Path
 
 import click
 
-from glconform.cli.spec_options import earlier_suites, fresh_option, overlay_option, specs_option
-from glconform.generator.compiling.loader import load_spec
+from glconform.cli.spec_options import earlier_suites, fresh_option, overlay_option, specs_option, using_spec
 from glconform.generator.rendering.output import differences, write_suite
 from glconform.generator.rendering.suite_files import render_suite
 
@@ -26,7 +25,8 @@ from glconform.generator.rendering.suite_files import render_suite
 @fresh_option
 def command(specs: Path | None, overlays: tuple[Path, ...], output: Path, check: bool, fresh: bool) -> None:
     """Generate the test suite from the specs."""
-    files = render_suite(load_spec(specs, overlays), earlier_suites(fresh or check, output))
+    with using_spec(specs, overlays) as spec:
+        files = render_suite(spec, earlier_suites(fresh or check, output))
     if not check:
         changes = write_suite(output, files)
         removed = sum(change == "stale" for change in changes.values())
