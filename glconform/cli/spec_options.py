@@ -12,6 +12,7 @@ from glconform.generator.enumerating.proving_apis import prove_apis
 from glconform.generator.reading.blame import blamed
 from glconform.generator.reading.problems import Problem, SpecError
 from glconform.reports.text import printable
+from glconform.tables.packaged import PACKAGED
 
 FOLDER = click.Path(exists=True, file_okay=False, path_type=Path)
 
@@ -24,6 +25,12 @@ overlay_option = click.option(
     metavar="DIR",
     help="Additions and overrides. Repeatable.",
 )
+fresh_option = click.option("--fresh", is_flag=True, help="Take no unchanged sweep from an earlier suite.")
+
+
+def earlier_suites(fresh: bool, *own: Path) -> list[Path]:
+    """Where to look for unchanged sweeps. The packaged suite may be missing: `generate` is what makes it."""
+    return [] if fresh else [*own, PACKAGED.with_name("generated_tests")]
 
 
 @contextmanager
