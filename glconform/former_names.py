@@ -2,7 +2,8 @@
 
 import sys
 from importlib import import_module
-from importlib.machinery import ModuleSpec
+from importlib.machinery import ModuleSpec, SourceFileLoader
+from importlib.util import spec_from_file_location
 from types import ModuleType
 from typing import Any
 
@@ -28,10 +29,25 @@ _RENAMED = {
 _PRESENT_NAMES = {f"glconform.{old}": f"glconform.{new}" for old, new in _RENAMED.items()}
 
 
+class _EmptyPackage(SourceFileLoader):
+    def exec_module(self, module: ModuleType) -> None:
+        """The file is not there: specs/ holds only data."""
+
+
+def _specs_package(name: str) -> ModuleSpec | None:
+    """Programs find the packaged YAML by its `__file__`, which a namespace package would lack."""
+    from glconform.tables.packaged import PACKAGED
+
+    path = str(PACKAGED / "__init__.py")
+    return spec_from_file_location(name, path, loader=_EmptyPackage(name, path))
+
+
 class FormerNames:
     """A finder and its loader. Both names give the same module, so its classes exist once."""
 
     def find_spec(self, name: str, path: Any = None, target: Any = None) -> ModuleSpec | None:
+        if name == "glconform.specs":
+            return _specs_package(name)
         return ModuleSpec(name, self) if name in _PRESENT_NAMES else None  # type: ignore[arg-type]
 
     def create_module(self, spec: ModuleSpec) -> None:

@@ -95,6 +95,7 @@ citations:
     §9.4.2:      [§9.4.2 if 3.1, §4.4.4.2]
     §9.8:        [OES_geometry_shader if OES_geometry_shader, EXT_geometry_shader if EXT_geometry_shader]
     §11.1.3.2:   [§11.1.3.2 if 3.1, §2.12.9.2]
+    §11.1.3.3:   [§11.1.3.3 if 3.1]
     §11.1.3.4:   [§11.1.3.4 if 3.1, §2.12.9.3]
     §14.2.1:     [§14.2.1 if 3.1, §3.9.2.1]
     §15.1.6:     [§15.1.6 if 3.1, §4.1.8]

@@ -6,6 +6,7 @@ options and signatures that it had.
 """
 
 import importlib
+import importlib.resources
 import inspect
 import json
 import tarfile
@@ -110,3 +111,9 @@ def test_every_module_can_be_imported_by_the_name_that_it_had(path):
     for name in path.read_text("utf-8").split():
         module = importlib.import_module(name)
         assert module is importlib.import_module(module.__name__)
+
+
+def test_the_packaged_specs_are_found_through_their_package():
+    package = importlib.import_module("glconform.specs")
+    assert Path(package.__file__).with_name("formats.yaml").is_file()
+    assert importlib.resources.files(package).joinpath("formats.yaml").is_file()

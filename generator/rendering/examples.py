@@ -38,14 +38,15 @@ def example_of(group: Group) -> Example | None:
         method = getattr(_harness(f"texels.{value.module}"), value.method)
         return LiveOperation(value.rule.id, method, value.needs, **value.options)
 
-    gl, procedure = newest_driver(group.api.tables), getattr(_harness(module), call.procedure)
+    procedure = getattr(_harness(module), call.procedure)
     for case in _candidates(group):
         arguments = dict(zip(call.arguments, map(live, case.arguments), strict=True))
         try:
+            gl = newest_driver(group.api.tables)
             steps, _ = record(gl, partial(procedure, rule=call.rule.id, **arguments))
+            lines = list(step_lines(steps, gl.spelling))
         except Exception:  # a Skip, a value that only a driver has, or a fault that a run will report
             continue
-        lines = list(step_lines(steps, gl.spelling))
         return Example(group.names(case)[0], lines[:_MOST_LINES], len(lines[_MOST_LINES:]))
     return None
 
