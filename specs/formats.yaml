@@ -3,6 +3,7 @@
 #
 # `gl` and `gles` hold the marks of each API's table; a format without one is not in that API.
 #   TX  the format exists (implied, unless it has a condition)
+#   RB  a renderbuffer can have it, even where it is no texture format
 #   CR  renderable: colour-, depth- or stencil-renderable, as its base format suggests (§9.4)
 #   MR  may be renderable: an ES 2.0 extension lists it, and promises no single format
 #   TF  texture-filterable
@@ -93,10 +94,10 @@ formats:
   DEPTH_COMPONENT32F: {base: DEPTH_COMPONENT, type: float, bits: [32], pixel: FLOAT, gl: [CR, RR, RT], gles: [CR, RR, RT]}
   DEPTH24_STENCIL8:   {base: DEPTH_STENCIL, type: unorm, bits: [24, 8], pixel: UNSIGNED_INT_24_8, gl: [CR, RR, RT], gles: [CR, RR, RT]}
   DEPTH32F_STENCIL8:  {base: DEPTH_STENCIL, type: float, bits: [32, 8], pixel: FLOAT_32_UNSIGNED_INT_24_8_REV, gl: [CR, RR, RT], gles: [CR, RR, RT]}
-  STENCIL_INDEX1:     {base: STENCIL_INDEX, type: uint, bits: [1], pixel: UNSIGNED_BYTE, gl: [TX if 4.4, CR]}
-  STENCIL_INDEX4:     {base: STENCIL_INDEX, type: uint, bits: [4], pixel: UNSIGNED_BYTE, gl: [TX if 4.4, CR]}
-  STENCIL_INDEX8:     {base: STENCIL_INDEX, type: uint, bits: [8], pixel: UNSIGNED_BYTE, gl: [TX if stencil_textures, CR, RR if 4.3, RT], gles: [TX if stencil_textures, CR, RR, RT]}
-  STENCIL_INDEX16:    {base: STENCIL_INDEX, type: uint, bits: [16], pixel: UNSIGNED_BYTE, gl: [TX if 4.4, CR]}
+  STENCIL_INDEX1:     {base: STENCIL_INDEX, type: uint, bits: [1], pixel: UNSIGNED_BYTE, gl: [TX if 4.4, RB, CR]}
+  STENCIL_INDEX4:     {base: STENCIL_INDEX, type: uint, bits: [4], pixel: UNSIGNED_BYTE, gl: [TX if 4.4, RB, CR]}
+  STENCIL_INDEX8:     {base: STENCIL_INDEX, type: uint, bits: [8], pixel: UNSIGNED_BYTE, gl: [TX if stencil_textures, RB, CR, RR if 4.3, RT], gles: [TX if stencil_textures, RB, CR, RR, RT]}
+  STENCIL_INDEX16:    {base: STENCIL_INDEX, type: uint, bits: [16], pixel: UNSIGNED_BYTE, gl: [TX if 4.4, RB, CR]}
 
 # A packed type lists the lowest bit of each component; any other holds one component in `bytes`.
 pixel_types:

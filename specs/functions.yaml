@@ -104,6 +104,75 @@ functions:
     c: void(uint framebuffer, enum attachment, uint texture, int level, int layer)
     gl: direct_state_access
 
+  # Under test: renderbuffers
+  glGenRenderbuffers:
+    c: void(sizei n, uint* renderbuffers)
+    gl: always
+    gles: always
+  glCreateRenderbuffers:
+    c: void(sizei n, uint* renderbuffers)
+    gl: direct_state_access
+  glDeleteRenderbuffers:
+    c: void(sizei n, const uint* renderbuffers)
+    gl: always
+    gles: always
+  glIsRenderbuffer:
+    c: boolean(uint renderbuffer)
+    gl: always
+    gles: always
+  glBindRenderbuffer:
+    c: void(enum target, uint renderbuffer)
+    gl: always
+    gles: always
+  glRenderbufferStorage:
+    c: void(enum target, enum internalformat, sizei width, sizei height)
+    gl: always
+    gles: always
+  glRenderbufferStorageMultisample:
+    c: void(enum target, sizei samples, enum internalformat, sizei width, sizei height)
+    gl: always
+    gles: always
+  glNamedRenderbufferStorage:
+    c: void(uint renderbuffer, enum internalformat, sizei width, sizei height)
+    gl: direct_state_access
+  glNamedRenderbufferStorageMultisample:
+    c: void(uint renderbuffer, sizei samples, enum internalformat, sizei width, sizei height)
+    gl: direct_state_access
+  glFramebufferRenderbuffer:
+    c: void(enum target, enum attachment, enum renderbuffertarget, uint renderbuffer)
+    gl: always
+    gles: always
+  glNamedFramebufferRenderbuffer:
+    c: void(uint framebuffer, enum attachment, enum renderbuffertarget, uint renderbuffer)
+    gl: direct_state_access
+  glGetRenderbufferParameteriv:
+    c: void(enum target, enum pname, int* params)
+    gl: always
+    gles: always
+  glGetNamedRenderbufferParameteriv:
+    c: void(uint renderbuffer, enum pname, int* params)
+    gl: direct_state_access
+
+  # Under test: completeness
+  glCheckFramebufferStatus:
+    c: enum(enum target)
+    gl: always
+    gles: always
+  glCheckNamedFramebufferStatus:
+    c: enum(uint framebuffer, enum target)
+    gl: direct_state_access
+  glFramebufferParameteri:
+    c: void(enum target, enum pname, int param)
+    gl: no_attachments
+    gles: 3.1
+  glDrawBuffer:
+    c: void(enum buf)
+    gl: always
+  glReadBuffer:
+    c: void(enum src)
+    gl: always
+    gles: always
+
   # Context
   glGetError:
     c: enum()
@@ -119,6 +188,10 @@ functions:
     gles: always
   glGetIntegerv:
     c: void(enum pname, int* data)
+    gl: always
+    gles: always
+  glGetIntegeri_v:
+    c: void(enum target, uint index, int* data)
     gl: always
     gles: always
   glEnable:
@@ -185,10 +258,6 @@ functions:
     gles: always
   glBindFramebuffer:
     c: void(enum target, uint framebuffer)
-    gl: always
-    gles: always
-  glCheckFramebufferStatus:
-    c: enum(enum target)
     gl: always
     gles: always
   glGenBuffers:
@@ -378,6 +447,9 @@ functions:
     c: void(uint srcName, enum srcTarget, int srcLevel, int srcX, int srcY, int srcZ, uint dstName, enum dstTarget, int dstLevel, int dstX, int dstY, int dstZ, sizei srcWidth, sizei srcHeight, sizei srcDepth)
     gl: 4.3 or ARB_copy_image
     gles: {core: 3.2, OES: OES_copy_image, EXT: EXT_copy_image}
+  glInvalidateTexSubImage:
+    c: void(uint texture, int level, int xoffset, int yoffset, int zoffset, sizei width, sizei height, sizei depth)
+    gl: 4.3 or ARB_invalidate_subdata
   glClearTexImage:
     c: void(uint texture, int level, enum format, enum type, const void* data)
     gl: 4.4 or ARB_clear_texture

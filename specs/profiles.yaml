@@ -19,9 +19,11 @@ apis:
       - ARB_compute_shader
       - ARB_copy_image
       - ARB_direct_state_access
+      - ARB_framebuffer_no_attachments
       - ARB_get_texture_sub_image
       - ARB_internalformat_query
       - ARB_internalformat_query2
+      - ARB_invalidate_subdata
       - ARB_shader_image_load_store
       - ARB_shader_image_size
       - ARB_stencil_texturing
@@ -116,6 +118,7 @@ features:
   immutable_level_bound: {gl: 4.5, gles: 3.2}  # on the level that is attached
   immutable_levels: {gl: 4.3 or ARB_texture_view or ARB_ES3_compatibility, gles: always}
   layered_attachment: {gl: always, gles: 3.2 or OES_geometry_shader or EXT_geometry_shader}
+  no_attachments: {gl: 4.3 or ARB_framebuffer_no_attachments, gles: 3.1}
   query_levels: {gl: 4.3 or ARB_texture_query_levels}
   s3tc_classes: {gl: ARB_texture_view, gles: always}  # the core table lacks them
   s3tc_srgb: {gl: EXT_texture_sRGB, gles: EXT_texture_compression_s3tc_srgb}
@@ -178,6 +181,8 @@ limits:
   MAX_CUBE_MAP_TEXTURE_SIZE:  [1024, 16384, 4096, 2048, 131072]
   MAX_RECTANGLE_TEXTURE_SIZE: [1024, 16384, 4096, 32768, 131072]
   MAX_ARRAY_TEXTURE_LAYERS:   [256, 2048, 512, 8192, 65536]
+  MAX_RENDERBUFFER_SIZE:      [1024, 16384, 8192, 65536, 131072]
+  MAX_IMAGE_UNITS:            [4, 8, 8, 32, 192]
   MAX_COLOR_ATTACHMENTS:      [4, 8, 8, 16, 8]
   MAX_SAMPLES:                [1, 4, 8, 16, 32]
   MAX_COLOR_TEXTURE_SAMPLES:  [1, 4, 8, 16, 32]

@@ -32,7 +32,7 @@ _COMPONENTS = {
     "DEPTH_STENCIL": 2,
     "STENCIL_INDEX": 1,
 }
-_MARKS = ("TX", "CR", "MR", "TF", "RR", "NS", "RT", "IM", "VC")
+_MARKS = ("TX", "RB", "CR", "MR", "TF", "RR", "NS", "RT", "IM", "VC")
 _SCALARS = "enum|int|uint|sizei|boolean|bitfield|float|intptr|sizeiptr|ubyte|char|void"
 _C_TYPE = rf"(?:const )?(?:{_SCALARS})\*{{0,2}}"
 
@@ -206,6 +206,7 @@ class _Resolver:
             surely_renders=marks["CR"] if marks["MR"] else ALWAYS,
             may_lack_samples=marks["NS"],
             in_class=marks["VC"],
+            in_renderbuffers=marks["RB"],
             must_render=marks["RR"],
             filterable=marks["TF"],
             exact=marks["RT"],

@@ -18,6 +18,7 @@ NEVER: Requirement = ()
 APIS = ("gl", "gles")
 API_TITLES = {"gl": "GL", "gles": "ES"}  # as a source cites them
 TIERS = ("quick", "full")
+RENDERBUFFER = 0x8D41  # it holds images as a target does, but has no row among them
 SUITE_FORMAT = 1  # of what the generator writes and the harness reads
 
 
@@ -72,6 +73,7 @@ class Format(NamedTuple):
     surely_renders: Requirement = ALWAYS  # without it, a driver may still refuse a renderable format
     may_lack_samples: Requirement = NEVER  # even where it must render
     in_class: Requirement = ALWAYS  # without it, a driver may refuse to view it as the others of its class
+    in_renderbuffers: Requirement = NEVER  # even without `needs`
 
 
 class Target(NamedTuple):
@@ -125,8 +127,15 @@ class Tables(NamedTuple):
     citations: Mapping[str, tuple[tuple[str, Requirement], ...]] = {}
 
     def storage_needs(self, target: int, internalformat: int) -> Requirement:
-        """What a driver needs for a texture of this target and format to be possible."""
-        kind, format = self.targets[target], self.formats[internalformat]
+        """What a driver needs for a texture of this target and format to be possible.
+
+        The target may also be RENDERBUFFER.
+        """
+        format = self.formats[internalformat]
+        if target == RENDERBUFFER:
+            exists = ALWAYS if format.in_renderbuffers == ALWAYS else format.needs + format.in_renderbuffers
+            return both(exists, format.renderable)
+        kind = self.targets[target]
         needs = both(kind.needs, format.needs)
         if format.family:
             return both(needs, format.targets.get(target, NEVER))

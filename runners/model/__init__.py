@@ -14,7 +14,9 @@ from glconform.runners.model.attachments import AttachmentCommands
 from glconform.runners.model.competence import declining, foreign_tokens
 from glconform.runners.model.completing import UnlawfulProfileError, completed, default_profile
 from glconform.runners.model.context import Context, ContextCommands
+from glconform.runners.model.copies import CopyCommands
 from glconform.runners.model.format_queries import FormatQueryCommands
+from glconform.runners.model.image_units import ImageUnitCommands
 from glconform.runners.model.mipmaps import MipmapCommands
 from glconform.runners.model.objects import ObjectCommands
 from glconform.runners.model.probes import ModelProbes
@@ -32,7 +34,9 @@ _COMMAND_GROUPS = (
     AttachmentCommands,
     AttachmentQueryCommands,
     ContextCommands,
+    CopyCommands,
     FormatQueryCommands,
+    ImageUnitCommands,
     MipmapCommands,
     ObjectCommands,
     QueryCommands,

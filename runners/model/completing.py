@@ -5,8 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from glconform.runners.model.competence import unclaimable_extensions
+from glconform.runners.model.copy_freedoms import COPY_FREEDOMS
+from glconform.runners.model.framebuffer_freedoms import FRAMEBUFFER_FREEDOMS
 from glconform.runners.model.limits import DEFAULT_LIMITS, minimums, token_named
 from glconform.runners.model.offerings import offered_formats
+from glconform.runners.model.region_freedoms import REGION_FREEDOMS
 from glconform.runners.model.samples import (
     RENDERBUFFER,
     all_counts,
@@ -22,7 +25,7 @@ from glconform.runners.profile_files import ProfileError
 from glconform.runners.protocol import Request
 from glconform.tables import Format, Tables
 
-FREEDOMS = (*VALIDATION_FREEDOMS, *TEXEL_FREEDOMS)
+FREEDOMS = (*VALIDATION_FREEDOMS, *FRAMEBUFFER_FREEDOMS, *COPY_FREEDOMS, *REGION_FREEDOMS, *TEXEL_FREEDOMS)
 VENDOR, RENDERER = "glconform", "reference model"
 _TEXTURE_SAMPLE_LIMITS = ("MAX_COLOR_TEXTURE_SAMPLES", "MAX_DEPTH_TEXTURE_SAMPLES", "MAX_INTEGER_SAMPLES")
 

@@ -17,6 +17,7 @@ _CORE_IN_GL = {
     "ARB_copy_image": "4.3",
     "ARB_framebuffer_no_attachments": "4.3",
     "ARB_internalformat_query2": "4.3",
+    "ARB_invalidate_subdata": "4.3",
     "ARB_shader_image_size": "4.3",
     "ARB_stencil_texturing": "4.3",
     "ARB_texture_query_levels": "4.3",

@@ -19,6 +19,8 @@ DEFAULT_LIMITS = {
     "MAX_RECTANGLE_TEXTURE_SIZE": 8192,
     "MAX_3D_TEXTURE_SIZE": 1024,
     "MAX_ARRAY_TEXTURE_LAYERS": 512,
+    "MAX_RENDERBUFFER_SIZE": 20000,
+    "MAX_IMAGE_UNITS": 9,
     "MAX_COLOR_ATTACHMENTS": 8,
     "MAX_SAMPLES": 4,
     "MAX_COLOR_TEXTURE_SAMPLES": 4,
@@ -55,6 +57,7 @@ def minimums(profile: Profile) -> dict[str, int]:
     least = {
         "MAX_TEXTURE_SIZE": size,
         "MAX_CUBE_MAP_TEXTURE_SIZE": size,
+        "MAX_RENDERBUFFER_SIZE": size,
         "MAX_3D_TEXTURE_SIZE": layers,
         "MAX_ARRAY_TEXTURE_LAYERS": layers,
         "MAX_COLOR_ATTACHMENTS": 4 if es else 8,
@@ -65,8 +68,9 @@ def minimums(profile: Profile) -> dict[str, int]:
     if offers(profile, gl="3.3", es="3.1"):
         least |= {"MAX_COLOR_TEXTURE_SAMPLES": 1, "MAX_DEPTH_TEXTURE_SAMPLES": 1, "MAX_INTEGER_SAMPLES": 1}
     if offers(profile, "ARB_shader_image_load_store", gl="4.2"):
-        least |= {"MAX_IMAGE_SAMPLES": 0, "MAX_FRAGMENT_IMAGE_UNIFORMS": 8}
+        least |= {"MAX_IMAGE_SAMPLES": 0, "MAX_FRAGMENT_IMAGE_UNIFORMS": 8, "MAX_IMAGE_UNITS": 8}
     elif offers(profile, es="3.1"):
+        least["MAX_IMAGE_UNITS"] = 4
         least["MAX_FRAGMENT_IMAGE_UNIFORMS"] = 4 if offers(profile, es="3.2") else 0
     if offers(profile, "NV_deep_texture3D"):
         least |= {"MAX_DEEP_3D_TEXTURE_WIDTH_HEIGHT_NV": 64, "MAX_DEEP_3D_TEXTURE_DEPTH_NV": 64}

@@ -10,7 +10,6 @@ from glconform.runners.model import conversions
 from glconform.runners.model.codecs import Blocks
 from glconform.runners.model.context import CUBE_FACES, Commands, Context, records_errors
 from glconform.runners.model.errors import GLError, require
-from glconform.runners.model.formats import is_color
 from glconform.runners.model.pixels import (
     Pixels,
     copy_from_framebuffer,
@@ -21,15 +20,10 @@ from glconform.runners.model.pixels import (
     upload,
 )
 from glconform.runners.model.readback import read_pixels
-from glconform.runners.model.sampling import lacks_base_level
 from glconform.runners.model.stores import Image, swap_1d_layers
 from glconform.runners.model.textures import Texture
 from glconform.runners.protocol import Buffer, Grid
-from glconform.tables import Format
 from glconform.tables.tokens import GL
-
-# Table 18.4 and ARB_copy_image. ES table 16.3 and OES_copy_image have every family.
-_FAMILIES_COPIED_ON_GL = ("rgtc", "bptc", "s3tc")
 
 
 class Region(NamedTuple):
@@ -67,16 +61,6 @@ def _clear(context: Context, region: Region, transfer: tuple[int, int], data: by
     require_own_transfer(format, transfer)
     texel = np.frombuffer(bytes(format.bytes) if data is None else data, np.uint8, format.bytes)
     region.blocks[...] = conversions.uploaded(context, format, texel)
-
-
-def _can_copy(context: Context, first: Format, second: Format) -> bool:
-    """§18.3.2, ES §16.2.2."""
-    if bool(first.family) != bool(second.family):
-        listed = context.es or (first.family or second.family) in _FAMILIES_COPIED_ON_GL
-        return listed and first.bytes == second.bytes and is_color(first) and is_color(second)
-    # ARB_copy_image borrows the classes from views; ES has a table of its own.
-    has_classes = context.es or context.profile.meets(context.tables.features["views"])
-    return context.compatible(first, second) if has_classes else first is second
 
 
 class TransferCommands(Commands):
@@ -295,47 +279,6 @@ class TransferCommands(Commands):
         region = _region(texture, level, (x, y, z), (width, height, depth), GL.INVALID_OPERATION)
         _clear(self.context, region, (format, type), data)
 
-    @records_errors
-    def glCopyImageSubData(
-        self,
-        src_name: int,
-        src_target: int,
-        src_level: int,
-        src_x: int,
-        src_y: int,
-        src_z: int,
-        dst_name: int,
-        dst_target: int,
-        dst_level: int,
-        dst_x: int,
-        dst_y: int,
-        dst_z: int,
-        width: int,
-        height: int,
-        depth: int,
-    ) -> None:
-        """§18.3.2. Unlike the other commands, it counts the layers of a 1D array in z."""
-        source = self._copy_operand(src_name, src_target, src_level)
-        destination = self._copy_operand(dst_name, dst_target, dst_level)
-        first, second = source.format, destination.format
-        require(source.samples == destination.samples, "the sample counts differ")
-        require(_can_copy(self.context, first, second), "the formats are not compatible")
-        _check_bounds(source, (src_x, src_y, src_z), (width, height, depth))
-        _check_bounds(destination, (dst_x, dst_y, dst_z), (1, 1, 1))
-        blocks = source.region((src_x, src_y, src_z), (width, height, depth))
-        offset = (dst_x, dst_y, dst_z)
-        # Block goes to block, and the last one may hang over the edge of the image.
-        width, height, depth = (
-            min(count * block, size - start)
-            for count, block, size, start in zip(
-                blocks.shape[2::-1], second.block, destination.size, offset, strict=True
-            )
-        )
-        replaced = destination.region(offset, (width, height, depth))
-        require(replaced.shape == blocks.shape, "the region lies outside the destination")
-        require(not np.shares_memory(replaced, blocks), "the regions overlap")
-        replaced[...] = blocks
-
     def glGetTexImage(self, target: int, level: int, format: int, type: int, out: Buffer) -> None:
         self._read(self._bound_image(target, level), (format, type), out)
 
@@ -411,17 +354,6 @@ class TransferCommands(Commands):
         texture, face = self.context.texture_and_face(target)
         image, blocks = _whole(texture, level)
         return Region(image, blocks[face : face + 1] if target in CUBE_FACES else blocks)
-
-    def _copy_operand(self, name: int, target: int, level: int) -> Image:
-        context = self.context
-        texture = context.textures[name]
-        require(texture.target.token == target, "the texture has another target")
-        require(not lacks_base_level(context, texture), "the texture is incomplete")
-        texture.require_images()
-        # Older texts, and the extensions, do not exempt the rules that depend on the format.
-        if context.profile.version < ("3.2" if context.es else "4.6"):
-            texture.require_complete(context.es)
-        return texture.image(level)
 
     @staticmethod
     def _fitting(region: Region, size: int) -> Region:
