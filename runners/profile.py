@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from glconform.tables import Requirement, is_version
 
-# By the name of a multisample target, then of a format. The greatest count comes first.
+# By the name of a multisample target or RENDERBUFFER, then of a format. The greatest count comes first.
 SampleCounts = Mapping[str, Mapping[str, Sequence[int]]]
 _NOTHING: Mapping[str, Any] = {}
 

@@ -148,6 +148,8 @@ features:
   exact_components: {gl: always}
   # TEXTURE_IMMUTABLE_FORMAT can be asked for (GL 4.2 §6.1.3).
   immutable_format: {gl: 4.2 or ARB_texture_storage, gles: always}
+  # An integer format can be multisampled (ES 3.1 §9.2.4).
+  integer_samples: {gl: always, gles: 3.1}
   # GetTexLevelParameter exists (ES 3.1 §8.10.3).
   level_queries: {gl: always, gles: 3.1}
   # A fetch ignores the filters of a multisample texture (GL 4.5 §11.1.3.3). See texel.multisample_filters.

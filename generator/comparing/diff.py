@@ -75,6 +75,9 @@ class _Side(NamedTuple):
         command = self.group.sweep.command
         return [("effects", effect.rule.id) for effect in command.effects] if command else []
 
+    def set_up(self) -> str:
+        return "; ".join(call.text for call in self.group.sweep.preparation.set_up) or "none"
+
     def arguments(self) -> str:
         return ", ".join(
             f"{value.name}({value.method}, {value.needs}, {dict(value.options)})"
@@ -109,6 +112,8 @@ def _detail(was: _Side, now: _Side) -> tuple[str, list[Key]]:
         return detail, was.effects() + now.effects()
     if was.arguments() != now.arguments():
         return f"arguments {was.arguments()} → {now.arguments()}", []
+    if was.set_up() != now.set_up():
+        return f"set-up {was.set_up()} → {now.set_up()}", []
     if was.case.rests_on != now.case.rests_on:
         before_text, now_text = (", ".join(side.case.rests_on) or "none" for side in (was, now))
         return f"interpretations {before_text} → {now_text}", []

@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any
 
+from glconform.generator.compiling.calls import can_pass, compile_calls, compile_queries
 from glconform.generator.compiling.procedures import METHODS
-from glconform.generator.compiling.rules import Clause, Command, Form, Operation, Rule
+from glconform.generator.compiling.rules import Clause, Command, Form, Operation, ProcedureCall, Rule
 from glconform.generator.compiling.shared import feature, procedure_call, token, variable_name
 from glconform.generator.language.compiler import Compiler
 from glconform.generator.language.expressions import Expression, FixedScope
@@ -14,13 +15,6 @@ from glconform.generator.reading.problems import Problems, collecting, refuse, u
 from glconform.generator.reading.yaml_files import Map, Text
 
 _FACT_TYPES = {bool: "bool", int: "int"}
-_PASSES_AS = {
-    "enum": ("token",),
-    "boolean": ("bool",),
-    "bitfield": ("token", "int"),
-    "int": ("int", "token"),
-    "uint": ("int", "texture", "framebuffer"),
-}
 
 
 def fact_types(row: Map) -> dict[str, str]:
@@ -64,15 +58,16 @@ def compile_command(compiler: Compiler, name: Text, row: Map, rules: Mapping[str
         for key, clause in row["clauses"].items():
             with collecting(problems):
                 if api in rules[key].source:
-                    clauses.append(_clause(compiler, rules[key], clause, scope))
+                    clauses.append(_clause(compiler, rules[key], clause, scope, "returns" in row))
         for key, effect in row.get("effects", {}).items():
             with collecting(problems):
                 if api in rules[key].source:
-                    when = (
-                        compiler.compile(effect["when"], scope, key.at, "bool") if "when" in effect else None
-                    )
-                    call = procedure_call(compiler, rules[key], effect["check"], effect, scope)
-                    effects.append(call._replace(when=when, needs=feature(compiler, effect)))
+                    effects.append(_effect(compiler, rules[key], effect, scope, argument_types))
+    for parameter in row.get("even_if_lacking", ()):
+        if parameter not in argument_types:
+            problems.add(parameter.at, unknown(f"argument of {name}", parameter, argument_types))
+    if "returns" in row and (void := [form for form in forms.values() if form.function.result == "void"]):
+        problems.add(row["returns"].at, f"{void[0].function.name} returns nothing")
     problems.raise_any()
     forms = {label: form for label, form in forms.items() if form.function.entry_points}
     if not forms:
@@ -80,7 +75,15 @@ def compile_command(compiler: Compiler, name: Text, row: Map, rules: Mapping[str
     if api not in row["source"]:
         raise refuse(row["source"].at, f"the command exists in {api}, so `source` must cite a text for it")
     return Command(
-        str(name), rules[f"{name}.valid"], forms, argument_types, let, tuple(clauses), tuple(effects)
+        str(name),
+        rules[f"{name}.valid"],
+        forms,
+        argument_types,
+        let,
+        tuple(clauses),
+        tuple(effects),
+        token(compiler, row["returns"]) if "returns" in row else None,
+        tuple(map(str, row.get("even_if_lacking", ()))),
     )
 
 
@@ -92,8 +95,7 @@ def _form(compiler: Compiler, label: Text, row: Map, argument_types: Mapping[str
     for c_type, parameter in function.parameters:
         if parameter not in argument_types:
             raise refuse(label.at, f"{function.name} has a parameter {parameter!r}, which `arguments` lacks")
-        allowed = ("pointer",) if "*" in c_type else _PASSES_AS.get(c_type, ("int",))
-        if argument_types[parameter] not in allowed:
+        if not can_pass(argument_types[parameter], c_type):
             found = argument_types[parameter]
             raise refuse(
                 label.at, f"{parameter!r} of {function.name} is GL{c_type}, but its argument is {found}"
@@ -101,14 +103,40 @@ def _form(compiler: Compiler, label: Text, row: Map, argument_types: Mapping[str
     return Form(str(label), function, {str(name): value for name, value in row.get("facts", {}).items()})
 
 
-def _clause(compiler: Compiler, rule: Rule, row: Map, scope: FixedScope) -> Clause:
+def _effect(
+    compiler: Compiler, rule: Rule, row: Map, scope: FixedScope, arguments: Mapping[str, str]
+) -> ProcedureCall:
+    if "check" not in row and ("gives" not in row or "with" in row):
+        raise refuse(rule.at, f"effect {rule.id} needs queries under `gives`, or a procedure under `check`")
+    when = compiler.compile(row["when"], scope, rule.at, "bool") if "when" in row else None
+    call = (
+        procedure_call(compiler, rule, row["check"], row, scope)
+        if "check" in row
+        else ProcedureCall(rule, "", {}, {})
+    )
+    return call._replace(
+        when=when,
+        needs=feature(compiler, row),
+        set_up=compile_calls(compiler, row, "set_up", scope, arguments),
+        gives=compile_queries(compiler, row, scope, arguments),
+    )
+
+
+def _clause(compiler: Compiler, rule: Rule, row: Map, scope: FixedScope, returns: bool) -> Clause:
     problems = Problems()
-    errors = []
-    for name in row["error"] if isinstance(row["error"], list) else [row["error"]]:
+    if "result" in row and ("error" in row or not returns):
+        raise refuse(
+            row.where("result"), "`result` stands in place of `error`, in a command that has `returns`"
+        )
+    errors, names = [], row.get("result") or row["error"]
+    for name in names if isinstance(names, list) else [names]:
         with collecting(problems):
             errors.append(token(compiler, name))
-            if not 0x0500 <= errors[-1] <= 0x0507:
+            is_error = 0x0500 <= errors[-1] <= 0x0507
+            if "error" in row and not is_error:
                 raise refuse(name.at, f"{name} is not an error code")
+            if "result" in row and (is_error or not errors[-1]):
+                raise refuse(name.at, f"{name} cannot be told from an error, so it cannot be a `result`")
     with collecting(problems):
         when = compiler.compile(row["when"], scope, row.where("when"), "bool")
     problems.raise_any()

@@ -24,7 +24,7 @@ def unread_axes(versions: Sequence[Sweep]) -> Iterator[Problem]:
 def _axes_read(sweep: Sweep) -> set[str]:
     """`quick` and an axis's own `only` do not count: they choose among cases that are all the same."""
     reads = sweep.grid.reads
-    expressions = [when for _, when in sweep.rests_on]
+    expressions = [when for _, when in sweep.rests_on] + sweep.preparation.expressions
     if sweep.procedure:
         expressions += [*sweep.procedure.arguments.values(), *sweep.procedure.state.values()]
     if sweep.retry:

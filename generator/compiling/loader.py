@@ -11,9 +11,12 @@ from typing import Any
 from glconform.generator.compiling.commands import compile_command, compile_operation
 from glconform.generator.compiling.doubts import unreachable_rows, unread_axes
 from glconform.generator.compiling.rules import ApiSpec, Erratum, Rule, Spec
+from glconform.generator.compiling.shared import is_reserved
 from glconform.generator.compiling.sweeps import compile_obligation, compile_sweep
 from glconform.generator.language.compiler import Compiler
 from glconform.generator.language.definitions import Definition, definitions_of
+from glconform.generator.language.expressions import PLAIN_TYPES
+from glconform.generator.language.vocabulary import ATTRIBUTE_TYPES, FUNCTIONS
 from glconform.generator.language.world import World
 from glconform.generator.reading.blame import blamed
 from glconform.generator.reading.document import PACKAGED, read_layers
@@ -60,6 +63,20 @@ def _checked(layers: Layers, problems: Problems) -> Spec:
     rules = _rules(document, problems)
     definitions = definitions_of(layers, problems)
     tables = {api: resolve_tables(document, api, problems) for api in document["apis"]}
+    for name in document["objects"]:
+        if name in (
+            *PLAIN_TYPES,
+            *ATTRIBUTE_TYPES,
+            *FUNCTIONS,
+            *ATTRIBUTE_TYPES["attachment"],
+            "list",
+            "source",
+            "description",
+        ) or is_reserved(name):
+            problems.add(
+                name.at, f"{name!r} is a word of the language; choose another name for the kind of object"
+            )
+            problems.raise_any()
     used: set[str] = set()
     apis = {str(api): _compile(document, tables[api], rules, definitions, used, problems) for api in tables}
     _check_unused(definitions, used, next(iter(apis.values())).world, problems)
@@ -135,7 +152,7 @@ def _rules(document: Map, problems: Problems) -> dict[str, Rule]:
     rules: dict[str, Rule] = {}
     spellings: dict[str, Rule] = {}  # a generated test writes an id with _ for the dot
     for key, row in rows:
-        when = re.sub(r"\bGL_", "", on_one_line(row["when"])) if "error" in row else ""
+        when = re.sub(r"\bGL_", "", on_one_line(row["when"])) if "error" in row or "result" in row else ""
         source = {str(api): " ".join(text.split()) for api, text in row["source"].items()}
         summary, reason = (" ".join(row.get(field, "").split()) for field in ("summary", "interpretation"))
         rules[str(key)] = rule = Rule(str(key), summary, source, key.at, when, reason)

@@ -12,8 +12,6 @@ from glconform.generator.reading.overlays import Layers
 from glconform.generator.reading.problems import Location, Problem
 from glconform.tables import Function, Tables
 
-OBJECT_TYPES = ("texture", "framebuffer")
-
 
 class Rule(NamedTuple):
     """Anything that a failure can cite."""
@@ -36,13 +34,26 @@ class Clause(NamedTuple):
     tolerated: bool = False  # its error is that of another reading, and gets a warning
 
 
+class GLCall(NamedTuple):
+    function: Function
+    arguments: tuple[Expression, ...]
+    text: str  # as the specs have it
+    when: Expression | None = None
+
+    @property
+    def expressions(self) -> list[Expression]:
+        return [*self.arguments, *filter(None, [self.when])]
+
+
 class ProcedureCall(NamedTuple):
     rule: Rule
-    procedure: str
+    procedure: str  # empty in an effect that has only queries
     arguments: Mapping[str, Expression]
     state: Mapping[Token, Expression]
     when: Expression | None = None
     needs: str = ""  # a feature
+    set_up: tuple[GLCall, ...] = ()
+    gives: tuple[tuple[GLCall, Expression], ...] = ()  # queries, and their answers
 
 
 class Form(NamedTuple):
@@ -66,6 +77,8 @@ class Command(NamedTuple):
     let: Mapping[str, Expression]
     clauses: tuple[Clause, ...]
     effects: tuple[ProcedureCall, ...]
+    returns: Token | None = None
+    even_if_lacking: tuple[str, ...] = ()
 
 
 class Operation:
@@ -117,6 +130,19 @@ class Assumption(NamedTuple):
     when: Expression | None = None  # the cases that need it, if not all
 
 
+class Preparation(NamedTuple):
+    """Of the command and then of the sweep."""
+
+    skips: tuple[tuple[str, Expression], ...] = ()  # reasons, and their conditions
+    set_up: tuple[GLCall, ...] = ()
+    clean_up: tuple[GLCall, ...] = ()
+
+    @property
+    def expressions(self) -> list[Expression]:
+        in_calls = [value for call in self.set_up + self.clean_up for value in call.expressions]
+        return [*(when for _, when in self.skips), *in_calls]
+
+
 class Sweep(NamedTuple):
     id: str
     summary: str
@@ -130,6 +156,7 @@ class Sweep(NamedTuple):
     retry: Retry | None
     procedure: ProcedureCall | None
     rests_on: tuple[tuple[Rule, Expression], ...] = ()  # interpretations, and the cases that rest on each
+    preparation: Preparation = Preparation()
 
 
 class Obligation(NamedTuple):

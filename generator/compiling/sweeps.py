@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterable, Mapping
 from typing import Any
 
+from glconform.generator.compiling.calls import compile_calls
 from glconform.generator.compiling.commands import fact_types
 from glconform.generator.compiling.rules import (
     Assumption,
@@ -13,8 +14,10 @@ from glconform.generator.compiling.rules import (
     AxisPart,
     Command,
     Form,
+    GLCall,
     Grid,
     Obligation,
+    Preparation,
     Retry,
     Rule,
     Sweep,
@@ -181,7 +184,30 @@ def compile_sweep(
         retry,
         call,
         _rests_on(scope, row, rules),
+        _preparation(scope, [command_row, row] if command_row else [row], command),
     )
+
+
+def _preparation(scope: _GridScope, rows: list[Map], command: Command | None) -> Preparation:
+    compiler = scope.compiler
+
+    def calls(field: str) -> tuple[GLCall, ...]:
+        if not command:
+            if field in rows[0]:
+                raise refuse(rows[0].where(field), f"only a sweep with a `command` can have `{field}`")
+            return ()
+        return tuple(
+            call
+            for row in rows
+            for call in compile_calls(compiler, row, field, scope, command.argument_types)
+        )
+
+    skips = (
+        (" ".join(reason.split()), compiler.compile(when, scope, reason.at, "bool"))
+        for row in rows
+        for reason, when in row.get("skip", {}).items()
+    )
+    return Preparation(tuple(skips), calls("set_up"), calls("clean_up"))
 
 
 def _rests_on(scope: _GridScope, row: Map, rules: Mapping[str, Rule]) -> tuple[tuple[Rule, Expression], ...]:

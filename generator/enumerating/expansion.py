@@ -116,11 +116,11 @@ def by_sweep(groups: Iterable[Group]) -> dict[str, list[Group]]:
 
 
 def _cost(sweep: Sweep) -> int:
-    expressions = [*sweep.grid.derived.values(), sweep.quick]
+    expressions = [*sweep.grid.derived.values(), sweep.quick, *sweep.preparation.expressions]
     if sweep.command:
         expressions += [*sweep.command.let.values(), *(clause.when for clause in sweep.command.clauses)]
     for call in sweep.command.effects if sweep.command else filter(None, [sweep.procedure]):
-        expressions += [*call.arguments.values(), *call.state.values()]
+        expressions += [*call.arguments.values(), *call.state.values(), *(value for _, value in call.gives)]
     return sum(expression.cost for expression in expressions)
 
 

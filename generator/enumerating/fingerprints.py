@@ -20,6 +20,7 @@ from glconform.generator.language.definitions import definitions_of
 from glconform.generator.language.vocabulary import FUNCTIONS
 from glconform.generator.reading.lookups import is_lookup
 from glconform.generator.reading.problems import Location, Problems
+from glconform.tables import Function
 
 # Sections that count only for the sweeps that reach their rows.
 _BY_ROW = ("sweeps", "commands", "definitions", "operations", "rules", "coverage", "functions")
@@ -59,8 +60,7 @@ def fingerprints_of(spec: Spec) -> dict[str, Fingerprint]:
             for_cases, for_coverage = names.reached_from(rows), names.reached_from(coverage.values())
             if layered.intersection(for_cases | for_coverage) or _is_reordered([rows, coverage]):
                 continue
-            functions = [form.function for form in sweep.command.forms.values()] if sweep.command else []
-            cases = digest([common, sweep.id, rows, for_cases, functions, _cited_rules(sweep)])
+            cases = digest([common, sweep.id, rows, for_cases, _functions_of(sweep), _cited_rules(sweep)])
             findings = digest([cases, coverage, for_coverage])
             module = digest([findings, whole_tables if sweep.procedure else ""])
             found[sweep_prefix(api, sweep)] = Fingerprint(cases, findings, module)
@@ -85,6 +85,14 @@ def _is_reordered(value: Any, in_lookup: bool = False) -> bool:
     in_lookup = in_lookup or is_lookup(value)
     layers = [key.at.layer for key in value] if in_lookup else []
     return layers != sorted(layers) or any(_is_reordered(item, in_lookup) for item in value.values())
+
+
+def _functions_of(sweep: Sweep) -> list[Function]:
+    if not sweep.command:
+        return []
+    calls = [*sweep.preparation.set_up, *sweep.preparation.clean_up]
+    calls += [call for effect in sweep.command.effects for call in effect.set_up]
+    return [form.function for form in sweep.command.forms.values()] + [call.function for call in calls]
 
 
 def _cited_rules(sweep: Sweep) -> list[Any]:

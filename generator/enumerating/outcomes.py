@@ -6,10 +6,10 @@ import re
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
-from glconform.generator.compiling.rules import OBJECT_TYPES, Command, ProcedureCall
+from glconform.generator.compiling.rules import Command, GLCall, ProcedureCall
 from glconform.generator.compiling.shared import is_reserved
 from glconform.generator.enumerating.source import source_of
-from glconform.generator.language.expressions import Expression
+from glconform.generator.language.expressions import Expression, is_object
 from glconform.generator.language.vocabulary import LIVE_ATTRIBUTES
 from glconform.generator.language.world import World
 from glconform.generator.reading.problems import refuse
@@ -75,8 +75,14 @@ def is_in_sight(expression: Expression, argument_types: Mapping[str, str]) -> bo
         case ("name", name):
             return name in argument_types
         case ("attribute", attribute, Expression(form=("name", name))):
-            return attribute in LIVE_ATTRIBUTES and argument_types.get(name) in OBJECT_TYPES
+            return attribute in LIVE_ATTRIBUTES and is_object(argument_types.get(name, "any"))
     return False
+
+
+def _answer_name(query: GLCall) -> str:
+    """From the last token in it: RENDERBUFFER_RED_SIZE gives `red_size`."""
+    tokens = re.findall(r"\b[A-Z]\w*", query.text) or ["answer"]
+    return re.sub(r"^[a-z0-9]+_(?=[a-z])", "", tokens[-1].removeprefix("GL_").lower())
 
 
 class Evaluator:
@@ -100,6 +106,14 @@ class Evaluator:
                     value,
                 )
             )
+        for call in (*effect.set_up, *(query for query, _ in effect.gives)):
+            hints += [
+                (name, value)
+                for (_, name), value in zip(call.function.parameters, call.arguments, strict=False)
+                if value.names or value.asks_driver
+            ]
+            hints += [("set_up", call.when)] if call.when else []
+        hints += [(_answer_name(query), value) for query, value in effect.gives]
         if effect.when:
             self._name("check_" + effect.rule.id.partition(".")[2], effect.when)
         unseen = [

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Mapping
 from typing import Any
 
 from glconform.generator.compiling.rules import Operation
-from glconform.generator.language.values import Choice, Symbolic, integer_source
-from glconform.generator.language.vocabulary import Described
-from glconform.tables.objects import Attachment, Framebuffer, Shape, Texture, Window
+from glconform.generator.language.describing import Described
+from glconform.generator.language.values import Between, Choice, Memory, Symbolic, integer_source
+from glconform.tables.objects import Attachment, Declared, Framebuffer, Shape, Texture, Window
 
 
 def literal(text: str) -> str:
@@ -34,6 +35,12 @@ def deferred(source: str) -> str:
     return f"lambda gl: {source}" if depends_on_driver(source) else source
 
 
+def declared_source(type: str, kind: str, given: Mapping[str, str]) -> str:
+    return (
+        f"Declared({', '.join([literal(type), kind, *(f'{key}={value}' for key, value in given.items())])})"
+    )
+
+
 def source_of(value: Any) -> str:
     if type(value) in (int, bool) or value is None:
         return str(value)
@@ -52,6 +59,14 @@ def source_of(value: Any) -> str:
         return f"{name}({', '.join(source_of(argument) for argument in arguments)})"
 
     match value:
+        case Between():
+            return call("between", *value)
+        case Memory():
+            return call("gl.memory", *value)
+        case Declared():
+            return declared_source(
+                value.type, source_of(value.kind), {key: source_of(own) for key, own in value.given.items()}
+            )
         case Choice():
             return call("one_of", *value)
         case Window():
@@ -66,6 +81,8 @@ def source_of(value: Any) -> str:
                 if value.target
                 else call("texture_name", value.kind)
             )
+        case Texture() if value.samples:
+            return call(value.kind, value.shape, value.format, value.fixed_sample_locations, value.samples)
         case Texture():
             return call(
                 value.kind, value.shape, value.format, *([] if value.fixed_sample_locations else [False])

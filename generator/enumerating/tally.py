@@ -11,8 +11,8 @@ from typing import Any
 from glconform.generator.compiling.rules import Operation
 from glconform.generator.enumerating.expansion import Group
 from glconform.generator.enumerating.outcomes import Outcome, results
+from glconform.generator.language.describing import Described
 from glconform.generator.language.values import Token
-from glconform.generator.language.vocabulary import Described
 from glconform.tables import Format, Tables
 
 Entry = tuple[str, str]  # a table, and one of its entries

@@ -8,8 +8,8 @@ from typing import Any
 from glconform.generator.enumerating.expansion import Case, Group
 from glconform.generator.enumerating.outcomes import results
 from glconform.generator.enumerating.source import source_of
+from glconform.generator.language.describing import Described
 from glconform.generator.language.values import Symbolic
-from glconform.generator.language.vocabulary import Described
 
 TWIN_CANDIDATES = 50  # for each clause and form
 

@@ -9,9 +9,9 @@ from glconform.generator.reading.problems import Location, refuse, unknown_choic
 
 
 def in_order(
-    call: ast.Call, name: str, parameters: Sequence[str], at: Location, optional: int = 0
+    call: ast.Call, name: str, parameters: Sequence[str], at: Location, defaults: Sequence[int] = ()
 ) -> list[ast.expr]:
-    """The last `optional` parameters may be left out. One with `*` repeats, and has no name."""
+    """`defaults` are those of the last parameters. One with `*` repeats, and has no name."""
     if parameters and parameters[-1].startswith("*"):
         if call.keywords:
             raise refuse(at, f"{name}() takes any number of arguments, so they have no names")
@@ -28,6 +28,9 @@ def in_order(
         if keyword.arg in given:
             raise refuse(at, f"{signature} is given `{keyword.arg}` twice")
         given[keyword.arg] = keyword.value
-    if missing := [f"`{own}`" for own in parameters[: len(parameters) - optional] if own not in given]:
+    required = len(parameters) - len(defaults)
+    if missing := [f"`{own}`" for own in parameters[:required] if own not in given]:
         raise refuse(at, f"{signature} lacks {' and '.join(missing)}")
-    return [given[own] for own in parameters if own in given] if call.keywords else call.args
+    count = max(map(parameters.index, given), default=-1) + 1
+    usual = dict(zip(parameters[required:], map(ast.Constant, defaults), strict=True))
+    return [given.get(own) or usual[own] for own in parameters[:count]]

@@ -13,7 +13,7 @@ import warnings
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
-from glconform.generator.language import vocabulary
+from glconform.generator.language import describing, vocabulary
 from glconform.generator.language.arguments import in_order
 from glconform.generator.language.definitions import Definition
 from glconform.generator.language.expressions import (
@@ -30,11 +30,12 @@ from glconform.generator.language.expressions import (
 from glconform.generator.language.lookups import compile_lookup
 from glconform.generator.language.operators import ARITHMETIC, COMPARISONS, MAX_INTEGER, MAX_LENGTH, bounded
 from glconform.generator.language.values import EvaluationError, Symbolic
-from glconform.generator.language.vocabulary import ATTRIBUTE_TYPES, FUNCTIONS, MAX_LIST
+from glconform.generator.language.vocabulary import FUNCTIONS, MAX_LIST
 from glconform.generator.language.world import World
 from glconform.generator.reading.lookups import expressions_in
 from glconform.generator.reading.problems import Location, Problem, SpecError, refuse, unknown
 from glconform.generator.reading.yaml_files import Map, text_at
+from glconform.tables import ObjectKind
 
 MAX_DEPTH = 100  # with the definitions that it calls
 MAX_COST = 20_000  # operations, with the definitions that it calls
@@ -64,6 +65,7 @@ class Compiler:
         self.world = world
         self.definitions = definitions
         self.constants = vocabulary.constants(world)
+        self.attribute_types = vocabulary.attribute_types(world)
         self.used_definitions: set[str] = set()
         self._bodies: dict[tuple[str, ...], Expression] = {}
         self._expanding: list[str] = []
@@ -90,7 +92,7 @@ class Compiler:
         elif isinstance(source, int):
             expression = constant("bool" if isinstance(source, bool) else "int", source)
         elif isinstance(source, str) and source:
-            expression = _Walk(self, scope, at).visit(_parse(source, at))
+            expression = _Walk(self, scope, at).visit(parse(source, at))
         else:
             raise refuse(at, "expected an expression")
         if expect and expect != "any" and not common_type(expression.type, expect):
@@ -114,13 +116,19 @@ class Compiler:
             return
         # Stored specs may have anything in an unused list.
         for source in () if isinstance(definition.source, list) else expressions_in(definition.source):
-            tree = _parse(source, source.at)
+            tree = parse(source, source.at)
             names = [node for node in ast.walk(tree) if isinstance(node, ast.Name)]
             bound = [node.id for node in names if isinstance(node.ctx, ast.Store)]
-            known = [*definition.parameters, *bound, *FUNCTIONS, *self.definitions]
+            known = [
+                *definition.parameters,
+                *bound,
+                *FUNCTIONS,
+                *self.definitions,
+                *self.world.tables.objects,
+            ]
             walk = _Walk(self, FixedScope(dict.fromkeys(known, "any")), source.at)
             for node in ast.walk(tree):
-                if isinstance(node, ast.Call) and node.keywords:
+                if isinstance(node, ast.Call) and node.keywords and not walk.object_kind(node):
                     walk.callee(node)
                 elif isinstance(node, ast.Name):
                     walk.visit(node)
@@ -157,7 +165,7 @@ class Compiler:
         return self._bodies[key]
 
 
-def _parse(source: str, at: Location) -> ast.expr:
+def parse(source: str, at: Location) -> ast.expr:
     if len(source) > MAX_LENGTH:
         raise refuse(at, f"an expression may have at most {MAX_LENGTH:,} characters")
     try:
@@ -221,7 +229,7 @@ class _Walk:
 
     def on_Attribute(self, node: ast.Attribute) -> Expression:
         owner = self.visit(node.value)
-        types = ATTRIBUTE_TYPES.get(owner.type, {})
+        types = self.compiler.attribute_types.get(owner.type, {})
         if node.attr not in types:
             raise self.refusal(unknown(f"attribute of {owner.type}", node.attr, types))
         get = (
@@ -383,10 +391,45 @@ class _Walk:
         if name in definitions and definitions[name].is_meant_at(name, self.at):
             return name, True, in_order(node, name, definitions[name].parameters_for(node, self.at), self.at)
         if name not in FUNCTIONS:
-            raise self.refusal(unknown("function", name, [*FUNCTIONS, *definitions]))
-        return name, False, in_order(node, name, FUNCTIONS[name].names, self.at, FUNCTIONS[name].optional)
+            raise self.refusal(
+                unknown("function", name, [*FUNCTIONS, *definitions, *self.world.tables.objects])
+            )
+        return name, False, in_order(node, name, FUNCTIONS[name].names, self.at, FUNCTIONS[name].defaults)
+
+    def object_kind(self, node: ast.Call) -> ObjectKind | None:
+        """The kind that the call makes. In an overlay, a definition of that name comes first."""
+        name = getattr(node.func, "id", "")
+        definition = self.compiler.definitions.get(name)
+        return (
+            None
+            if definition and definition.at.layer <= self.at.layer
+            else self.world.tables.objects.get(name)
+        )
+
+    def declared(self, node: ast.Call, row: ObjectKind) -> Expression:
+        types, world = describing.attribute_types(row), self.world
+        if len(node.args) != 1:
+            raise self.refusal(
+                f"{row.name}() takes a kind of name, such as 'bound', and then attributes by name"
+            )
+        kind, given = self.visit(node.args[0], "text"), {}
+        for keyword in node.keywords:
+            if keyword.arg not in types:
+                raise self.refusal(unknown(f"attribute of {row.name}", str(keyword.arg), types))
+            if keyword.arg in given:
+                raise self.refusal(f"{row.name}() is given `{keyword.arg}` twice")
+            given[keyword.arg] = self.visit(keyword.value, types[keyword.arg])
+
+        def describe(variables: Variables) -> Any:
+            values = {name: value.run(variables) for name, value in given.items()}
+            return describing.describe_declared(world, row, kind.run(variables), values)
+
+        call = combined(row.name, describe, kind, *given.values(), form=("object", kind, given))
+        return call._replace(cost=call.cost + _COST_OF_AN_OBJECT)
 
     def on_Call(self, node: ast.Call) -> Expression:
+        if row := self.object_kind(node):
+            return self.declared(node, row)
         name, is_definition, nodes = self.callee(node)
         arguments = [self.visit(argument) for argument in nodes]
         if is_definition:
@@ -412,9 +455,14 @@ class _Walk:
     def result_type(self, name: str, types: list[str]) -> str:
         builtin = FUNCTIONS[name]
         wanted = builtin.types
+        if (
+            name == "attached"
+            and types[2] in self.compiler.attribute_types["attachment"].keys() & self.world.tables.objects
+        ):
+            wanted[2] = types[2]
         if builtin.names[-1].startswith("*"):
             wanted[-1:] = wanted[-1:] * max(len(types) - len(wanted) + 1, 1)
-        elif len(wanted) - builtin.optional <= len(types):
+        elif len(wanted) - len(builtin.defaults) <= len(types):
             wanted = wanted[: len(types)]
         pairs = list(zip(wanted, types, strict=False))
         bound = next((item_type(got) or got for want, got in pairs if "T" in want), "")

@@ -10,6 +10,7 @@ from glconform.generator.reading.problems import Location, refuse
 
 Variables = dict[str, Any]
 Run = Callable[[Variables], Any]
+PLAIN_TYPES = ("int", "bool", "text", "token", "shape", "attachment", "operation", "pointer", "any")
 
 
 class Expression(NamedTuple):
@@ -19,6 +20,7 @@ class Expression(NamedTuple):
     cost: int = 1
     depth: int = 1
     # For a bare variable, attribute or built-in call: ("name", n), ("attribute", a, e), ("call", f, e...).
+    # For an object of a declared kind: ("object", kind of name, attributes).
     form: tuple[Any, ...] = ()
     at: Location = Location("", 0)
     asks_driver: bool = False  # it reads a limit or a feature, so its value cannot be kept
@@ -57,6 +59,11 @@ class FixedScope:
 
 def item_type(list_type: str) -> str | None:
     return list_type[5:-1] if list_type.startswith("list[") else None
+
+
+def is_object(kind: str) -> bool:
+    """Whether a case makes a GL object of this type."""
+    return kind not in PLAIN_TYPES and item_type(kind) is None
 
 
 def common_type(first: str, second: str) -> str | None:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import operator
 from collections.abc import Callable, Collection
-from typing import Any
+from typing import Any, NamedTuple
 
 from glconform.generator.reading.problems import Location, unknown_choice
 
@@ -101,3 +101,13 @@ def _operand(value: Symbolic | int) -> str:
 
 class Choice(tuple[Any, ...]):
     """An expected value where any of several is right."""
+
+
+class Between(Choice):
+    """An expected value from the first to the second."""
+
+
+class Memory(NamedTuple):
+    """What a pointer points to."""
+
+    bytes: int

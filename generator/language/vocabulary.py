@@ -4,27 +4,44 @@ from __future__ import annotations
 
 import zlib
 from collections.abc import Callable
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
+from glconform.generator.language import describing
 from glconform.generator.language.values import (
+    Between,
     Choice,
     EvaluationError,
+    Memory,
     Symbolic,
     Token,
     chosen,
     integer_source,
 )
 from glconform.generator.language.world import World
-from glconform.tables import ALWAYS, API_TITLES, NEVER, Format, Target, objects
-from glconform.tables.objects import Extent, Framebuffer, Shape, Texture, Window, extent_of
+from glconform.tables import ALWAYS, API_TITLES, NEVER, RENDERBUFFER, Format, Requirement, Target, objects
+from glconform.tables.objects import Extent
 
 MAX_LIST = 100_000
-MAX_CHAIN = 32
+MAX_MEMORY = 16 << 20
 
-TEXTURE_NAME_KINDS = ("zero", "unused", "generated", "deleted")
-EMPTY_TEXTURE_KINDS = ("default", "bound", "created", "proxy", "proxy_with_levels")
-FRAMEBUFFER_KINDS = ("zero", "unused", "generated", "deleted", "bound", "unbound", "created")
-
+# Of the bases that are no colour, in the order of `bits`.
+_COMPONENTS = {
+    "DEPTH_COMPONENT": ("depth",),
+    "DEPTH_STENCIL": ("depth", "stencil"),
+    "STENCIL_INDEX": ("stencil",),
+}
+_MARKS: dict[str, Callable[[Format], Requirement]] = {
+    "TX": lambda row: row.needs,
+    "RB": lambda row: row.in_renderbuffers,
+    "CR": lambda row: row.renderable if row.surely_renders == ALWAYS else row.surely_renders,
+    "MR": lambda row: row.renderable,
+    "RR": lambda row: row.must_render,
+    "NS": lambda row: row.may_lack_samples,
+    "TF": lambda row: row.filterable,
+    "RT": lambda row: row.exact,
+    "IM": lambda row: row.image,
+    "VC": lambda row: row.in_class,
+}
 _EMPTY = {"bool": False, "int": 0, "text": "", "token": Token("NONE", 0), "list[token]": ()}
 
 
@@ -34,6 +51,14 @@ def _limit(world: World, row: Target) -> Any:
 
 def _base_is(*names: str) -> Callable[[World, Format], bool]:
     return lambda world, row: world.token(row.base).name in names
+
+
+def _bits_of(component: str) -> Callable[[World, Format], int]:
+    def bits(world: World, row: Format) -> int:
+        names = _COMPONENTS.get(world.token(row.base).name, ("red", "green", "blue", "alpha"))
+        return dict(zip(names, row.bits, strict=False)).get(component, 0)
+
+    return bits
 
 
 def _class(world: World, row: Format) -> Any:
@@ -65,6 +90,11 @@ _OF_FORMATS: dict[str, tuple[str, _Getter]] = {
     "stencil": ("bool", _base_is("STENCIL_INDEX", "DEPTH_STENCIL")),
     "integer": ("bool", lambda world, row: row.type in ("int", "uint")),
     "bits": ("int", lambda world, row: max(row.bits, default=0)),
+    **{
+        f"{name}_bits": ("int", _bits_of(name))
+        for name in ("red", "green", "blue", "alpha", "depth", "stencil")
+    },
+    "shared_bits": ("int", lambda world, row: row.shared_bits),
     "bytes": ("int", lambda world, row: row.bytes),
     "pixel_format": ("token", lambda world, row: world.token(row.pixel_format)),
     "pixel_type": ("token", lambda world, row: world.token(row.pixel_type)),
@@ -112,9 +142,21 @@ ATTRIBUTE_TYPES: dict[str, dict[str, str]] = {
         "samples": "int",
         "fixed_sample_locations": "bool",
     },
-    "framebuffer": {"kind": "text", "exists": "bool"},
+    "framebuffer": {"kind": "text", "exists": "bool", "attachments": "list[attachment]"},
+    "attachment": {"point": "token", "level": "int", "layer": "int", "texture": "texture"},
     "operation": {"name": "text", "method": "text", "writes": "bool"},
 }
+
+
+def attribute_types(world: World) -> dict[str, dict[str, str]]:
+    """By type, with the kinds of object that the specs declare."""
+    rows = world.tables.objects
+    declared = {
+        name: describing.attribute_types(row) | {"kind": "text", "exists": "bool"}
+        for name, row in rows.items()
+    }
+    attachable = {name: name for name, row in rows.items() if row.attach}
+    return declared | ATTRIBUTE_TYPES | {"attachment": attachable | ATTRIBUTE_TYPES["attachment"]}
 
 
 def token_attribute(world: World, name: str) -> Callable[[Any], Any]:
@@ -130,111 +172,6 @@ def token_attribute(world: World, name: str) -> Callable[[Any], Any]:
         return lambda token: getter(world, rows[token]) if token in rows else empty
     values = {token: getter(world, row) for token, row in rows.items()}
     return lambda token: values.get(token, empty)
-
-
-class Described:
-    """A shape, texture or framebuffer in an expression: its description, with its attributes."""
-
-    description: Any
-    source = ""  # as the generator has written it
-
-    def __init__(self, description: Any, **attributes: Any) -> None:
-        self.__dict__.update(attributes, description=description)
-
-    if TYPE_CHECKING:
-
-        def __getattr__(self, name: str) -> Any: ...
-
-
-def _target_row(world: World, target: Token) -> Target:
-    if target not in world.tables.targets:
-        raise EvaluationError(f"{integer_source(target)} is no texture target of {world.tables.api}")
-    return world.tables.targets[target]
-
-
-def _shaped(world: World, shape: Shape) -> Described:
-    return Described(shape, **extent_of(shape, world.tables.targets)._asdict())
-
-
-def _shape(world: World, target: Token, levels: int, width: int, height: int, slices: int) -> Described:
-    row = _target_row(world, target)
-    if row.dimensions < 3 and not row.array:
-        slices = 6 if row.cube else 1
-    return _shaped(
-        world,
-        Shape(target, levels if row.mipmaps else 1, width, height if row.texel_dimensions > 1 else 1, slices),
-    )
-
-
-def _view(world: World, parent: Described, *arguments: Any) -> Described:
-    window = Window(*arguments)
-    if len(parent.description.views) >= MAX_CHAIN:
-        raise EvaluationError(f"a chain may have at most {MAX_CHAIN} views")
-    _target_row(world, arguments[0])
-    for first, count, size in ((*window[1:3], parent.levels), (*window[3:5], parent.layers)):
-        if first < 0 or count < 1 or first + count > size:
-            raise EvaluationError("the window of view() must lie inside the shape")
-    return _shaped(world, parent.description._replace(views=(*parent.description.views, window)))
-
-
-def _texture(world: World, texture: Texture) -> Described:
-    shape, target = texture.shape, world.token(texture.target)
-    extent = extent_of(shape, world.tables.targets) if shape else Extent(target, 0, 0, 0, 0, 0, 0, 0)
-    if texture.kind == "bound" and not _target_row(world, target).dimensions:
-        extent = extent._replace(levels=1, layers=1)  # a buffer texture always has its one image
-    samples: Any = 0
-    if shape and _target_row(world, target).multisample:
-        samples = world.max_samples(
-            world.token(shape.target), world.token(texture.store_format or texture.format)
-        )
-    return Described(
-        texture,
-        **extent._asdict(),
-        kind=texture.kind,
-        exists=texture.kind in ("bound", "created", "mutable", "immutable"),
-        immutable=texture.kind == "immutable",
-        format=world.token(texture.format),
-        immutable_levels=shape.levels if shape and texture.kind == "immutable" else 0,
-        samples=samples,
-        fixed_sample_locations=texture.fixed_sample_locations,
-    )
-
-
-def _stored(
-    world: World, make: Callable[..., Texture], shape: Described, format: Token, *more: bool
-) -> Described:
-    if format not in world.tables.formats:
-        raise EvaluationError(f"{integer_source(format)} is no sized format of {world.tables.api}")
-    if make is objects.mutable and shape.description.views:
-        raise EvaluationError("a mutable texture cannot be a view")
-    return _texture(world, make(shape.description, format, *more))
-
-
-def _reinterpreted(world: World, texture: Described, format: Token) -> Described:
-    view: Texture = texture.description
-    if not (view.shape and view.shape.views and format in world.tables.formats):
-        raise EvaluationError("reinterpreted() takes a view and a sized format")
-    return _texture(world, objects.reinterpreted(view, format))
-
-
-def _empty_texture(world: World, kind: str, target: Token) -> Described:
-    if not chosen("kind", kind, EMPTY_TEXTURE_KINDS).startswith("proxy"):
-        _target_row(world, target)
-    return _texture(world, objects.empty_texture(kind, target))
-
-
-def _framebuffer(framebuffer: Framebuffer) -> Described:
-    return Described(
-        framebuffer, kind=framebuffer.kind, exists=framebuffer.kind in ("bound", "unbound", "created")
-    )
-
-
-def _attached(
-    world: World, framebuffer: Described, point: Token, texture: Described, *where: int
-) -> Described:
-    if len(framebuffer.description.attachments) >= MAX_CHAIN:
-        raise EvaluationError(f"a framebuffer may have at most {MAX_CHAIN} attachments")
-    return _framebuffer(objects.attached(framebuffer.description, point, texture.description, *where))
 
 
 def _extreme(pick: Callable[..., Any]) -> Callable[..., Any]:
@@ -293,11 +230,24 @@ def _pick(world: World, items: tuple[Any, ...], *keys: Any) -> tuple[Any, ...]:
     return (max(scored, key=lambda pair: pair[0])[1],) if items else ()
 
 
-def _can_hold(world: World, target: Token, format: Token) -> bool:
+def _memory(world: World, size: Any) -> Memory:
+    if type(size) is not int or not 0 <= size <= MAX_MEMORY:
+        raise EvaluationError(f"memory() takes a fixed number of bytes, from 0 to {MAX_MEMORY:,}")
+    return Memory(size)
+
+
+def _storage_needs(world: World, target: Token, format: Token) -> Requirement:
     tables = world.tables
-    return (
-        target in tables.targets and format in tables.formats and bool(tables.storage_needs(target, format))
-    )
+    is_known = (target in tables.targets or target == RENDERBUFFER) and format in tables.formats
+    return tables.storage_needs(target, format) if is_known else NEVER
+
+
+def _can_hold(world: World, target: Token, format: Token) -> bool:
+    return bool(_storage_needs(world, target, format))
+
+
+def _marked(world: World, format: Token, mark: str) -> bool:
+    return _format_meets(world, format, _MARKS[chosen("mark", mark, _MARKS)])
 
 
 def _format_meets(world: World, format: Token, needs: Callable[[Format], Any]) -> bool:
@@ -325,10 +275,14 @@ def _class_is_promised(world: World, first: Token, second: Token) -> bool:
 
 
 def _multisamples(world: World, target: Token, format: Token) -> bool:
-    if not _can_hold(world, target, format) or not world.tables.targets[target].multisample:
+    if not _can_hold(world, target, format) or not (
+        target == RENDERBUFFER or world.tables.targets[target].multisample
+    ):
         return False
     row = world.tables.formats[format]
     is_certain = row.must_render == ALWAYS and not row.may_lack_samples
+    if target == RENDERBUFFER and row.type in ("int", "uint") and not world.tables.is_depth_or_stencil(row):
+        is_certain = is_certain and world.tables.features.get("integer_samples", ALWAYS) == ALWAYS
     return is_certain or world.ask(f"gl.multisamples({integer_source(target)}, {integer_source(format)})")
 
 
@@ -346,7 +300,7 @@ class Builtin(NamedTuple):
     signature: str
     result: str
     run: Callable[..., Any]
-    optional: int = 0
+    defaults: tuple[int, ...] = ()  # of the last parameters
 
     @property
     def names(self) -> list[str]:
@@ -369,6 +323,16 @@ FUNCTIONS: dict[str, Builtin] = {
     "after": Builtin("list: list[T], item: T", "T", _after),
     "pick": Builtin("list: list[T], *keys: any", "list[T]", _pick),
     "one_of": Builtin("a: T, *more: T", "T", lambda world, *values: Choice(values)),
+    "within": Builtin("low: int, high: int", "int", lambda world, *ends: Between(ends)),
+    "memory": Builtin("bytes: int", "pointer", _memory),
+    "marked": Builtin("format: token, mark: text", "bool", _marked),
+    "driver_holds": Builtin(
+        "target: token, format: token", "bool", lambda world, *pair: world.meets(_storage_needs(world, *pair))
+    ),
+    "shared_samples": Builtin("formats: list[token], rank: int", "int", World.shared_samples),
+    "most_samples_granted": Builtin(
+        "target: token, format: token, samples: int", "int", World.most_samples_granted
+    ),
     "can_hold": Builtin("target: token, format: token", "bool", _can_hold),
     "max_samples": Builtin("target: token, format: token", "int", World.max_samples),
     "has": Builtin("feature: text", "bool", _has),
@@ -392,39 +356,46 @@ FUNCTIONS: dict[str, Builtin] = {
         ),
     ),
     "shares_class": Builtin("a: token, b: token", "bool", _shares_class),
-    "shape": Builtin("target: token, levels: int, width: int, height: int, slices: int", "shape", _shape),
+    "shape": Builtin(
+        "target: token, levels: int, width: int, height: int, slices: int", "shape", describing.describe_shape
+    ),
     "view": Builtin(
         "shape: shape, target: token, minlevel: int, numlevels: int, minlayer: int, numlayers: int",
         "shape",
-        _view,
+        describing.describe_view,
     ),
     "texture_name": Builtin(
         "kind: text",
         "texture",
-        lambda world, kind: _texture(world, objects.texture_name(chosen("kind", kind, TEXTURE_NAME_KINDS))),
+        lambda world, kind: describing.describe_texture(
+            world, objects.texture_name(chosen("kind", kind, describing.TEXTURE_NAME_KINDS))
+        ),
     ),
-    "empty_texture": Builtin("kind: text, target: token", "texture", _empty_texture),
+    "empty_texture": Builtin("kind: text, target: token", "texture", describing.describe_empty_texture),
     "mutable": Builtin(
-        "shape: shape, format: token", "texture", lambda world, *rest: _stored(world, objects.mutable, *rest)
+        "shape: shape, format: token",
+        "texture",
+        lambda world, *rest: describing.describe_stored(world, objects.mutable, *rest),
     ),
     "immutable": Builtin(
-        "shape: shape, format: token, fixedsamplelocations: bool",
+        "shape: shape, format: token, fixedsamplelocations: bool, samples: int",
         "texture",
-        lambda world, *rest: _stored(world, objects.immutable, *rest),
-        1,
+        lambda world, *rest: describing.describe_stored(world, objects.immutable, *rest),
+        (True, 0),
     ),
-    "reinterpreted": Builtin("texture: texture, format: token", "texture", _reinterpreted),
+    "reinterpreted": Builtin("texture: texture, format: token", "texture", describing.describe_reinterpreted),
     "framebuffer_name": Builtin(
         "kind: text, binding: token",
         "framebuffer",
-        lambda world, kind, binding: _framebuffer(
-            objects.framebuffer_name(chosen("kind", kind, FRAMEBUFFER_KINDS), binding)
+        lambda world, kind, binding: describing.describe_framebuffer(
+            objects.framebuffer_name(chosen("kind", kind, describing.OBJECT_KINDS), binding)
         ),
     ),
     "attached": Builtin(
         "framebuffer: framebuffer, point: token, texture: texture, level: int, layer: int",
         "framebuffer",
-        _attached,
+        describing.describe_attached,
+        (0, 0),
     ),
     "applies": Builtin(
         "operation: operation, target: token, format: token",
@@ -446,12 +417,14 @@ TAKE_A_VERSION = ("since", "before")
 ASK_THE_DRIVER = (
     *("max_samples", "samples_to_try", "has", "below", "shares_class", "class_is_promised"),
     *("driver_renders", "driver_compresses", "driver_multisamples"),
+    *("marked", "driver_holds", "shared_samples", "most_samples_granted"),
     *TAKE_A_VERSION,
     *CONSTRUCTORS,
 )
 # A definition may have the name of a function that came later, as stored specs could not know of it.
 FIRST_FUNCTIONS = FUNCTIONS.keys() - {
-    *("since", "before", "below", "samples_to_try", "driver_multisamples", "class_is_promised")
+    *("since", "before", "below", "samples_to_try", "driver_multisamples", "class_is_promised"),
+    *("within", "memory", "marked", "driver_holds", "shared_samples", "most_samples_granted"),
 }
 TAKE_A_FEATURE = ("has", "in_api")
 

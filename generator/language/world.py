@@ -8,6 +8,8 @@ from glconform.generator.language.values import EvaluationError, Symbolic, Token
 from glconform.tables import ALWAYS, Requirement, Tables, implies
 
 MAX_STEPS = 20_000_000  # list items visited by the expressions of one sweep
+# By rank, on each imagined driver. They differ on all, and none is always the greater.
+_SHARED_SAMPLES = ((1, 4, 8, 8, 4), (2, 2, 4, 1, 1), (4, 1, 2, 2, 8))
 
 
 class World:
@@ -32,6 +34,7 @@ class World:
     def imagine(self, drivers: Sequence[int]) -> None:
         """Start a sweep, with only these columns of the limits table."""
         self.steps = 0
+        self._drivers = drivers
         for name, values in self._limits.items():
             self.limits[name] = Symbolic(f'gl.limit("{name}")', tuple(values[column] for column in drivers))
 
@@ -50,6 +53,17 @@ class World:
     def samples_to_try(self, target: Token, format: Token) -> Symbolic:
         text = f"gl.samples_to_try({integer_source(target)}, {integer_source(format)})"
         return Symbolic(text, self.limits["MAX_SAMPLES"].values)
+
+    def shared_samples(self, formats: Sequence[Token], rank: int) -> Symbolic:
+        if not formats or rank not in range(len(_SHARED_SAMPLES)):
+            raise EvaluationError("shared_samples() takes at least one format, and the rank 0, 1 or 2")
+        text = f"gl.shared_samples([{', '.join(map(integer_source, dict.fromkeys(formats)))}], {rank})"
+        return Symbolic(text, tuple(_SHARED_SAMPLES[rank][column] for column in self._drivers))
+
+    def most_samples_granted(self, target: Token, format: Token, samples: Symbolic | int) -> Symbolic:
+        text = f"gl.most_samples_granted({', '.join(map(integer_source, (target, format, samples)))})"
+        most = self.limits["MAX_SAMPLES"]
+        return Symbolic(text, tuple(map(max, most.values, most.columns(samples))))
 
     def is_below(self, smaller: Symbolic | int, larger: Symbolic | int) -> bool:
         """No text orders two limits, so that is left to the driver."""
@@ -73,8 +87,8 @@ class World:
         """A question that only the driver can answer. The generator tries both answers."""
         if self.answers is None:
             raise EvaluationError(
-                "only a command's `let`, clauses and effects, and a procedure's `with` and `rests_on`, can "
-                "depend on the driver's features"
+                "only a command's `let`, clauses and effects, a procedure's `with` and `rests_on`, and "
+                "`skip`, `set_up` and `clean_up` can depend on the driver's features"
             )
         if question not in self.answers and question not in self.asked:
             self.asked.append(question)

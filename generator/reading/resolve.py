@@ -8,6 +8,7 @@ from collections.abc import Mapping
 from statistics import mode
 from typing import Any
 
+from glconform.generator.reading.object_kinds import resolve_object_kinds
 from glconform.generator.reading.problems import Location, Problems, unknown
 from glconform.generator.reading.requirements import RequirementParser
 from glconform.generator.reading.yaml_files import Map, Text
@@ -75,6 +76,7 @@ class _Resolver:
         for name in document["tokens"]:
             if keyword.iskeyword(name):
                 self.problems.add(name.at, f"{name} cannot name a token")
+        functions = self.functions()
         return Tables(
             api=self.api,
             oldest=self.requirements.oldest,
@@ -86,13 +88,14 @@ class _Resolver:
             formats=formats,
             targets=self.targets(),
             view_classes=view_classes,
-            functions=self.functions(),
+            functions=functions,
             tolerances={str(name): float(row["value"]) for name, row in document["tolerances"].items()},
             relaxing_extensions=self.requirements.relaxing_extensions,
             citations={
                 str(cited): tuple(map(self.requirements.conditional, texts))
                 for cited, texts in document["citations"].get(self.api, {}).items()
             },
+            objects=resolve_object_kinds(document["objects"], self.tokens, functions, self.problems),
         )
 
     def member(self, what: str, source: Text, known: Mapping[Any, Any], name: str | None = None) -> Any:

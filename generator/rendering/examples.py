@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from glconform.generator.compiling.procedures import PROCEDURES
 from glconform.generator.compiling.rules import Operation
 from glconform.generator.enumerating.expansion import Case, Group
-from glconform.generator.language.vocabulary import Described
+from glconform.generator.language.describing import Described
 
 _MOST_TRIED = 20
 _MOST_LINES = 80

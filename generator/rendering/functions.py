@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from glconform.generator.compiling.procedures import PROCEDURES
-from glconform.generator.compiling.rules import OBJECT_TYPES, Command, Operation, ProcedureCall
+from glconform.generator.compiling.rules import Command, GLCall, Operation, ProcedureCall
 from glconform.generator.compiling.shared import is_reserved
 from glconform.generator.enumerating.cells import Labels, shortened
 from glconform.generator.enumerating.expansion import Group
@@ -15,19 +15,21 @@ from glconform.generator.enumerating.outcomes import Fork, Outcome, answered, is
 from glconform.generator.enumerating.points import label_of
 from glconform.generator.enumerating.source import (
     constant_name,
+    declared_source,
     deferred,
     depends_on_driver,
     literal,
     source_of,
 )
-from glconform.generator.language.expressions import Expression
+from glconform.generator.language.expressions import Expression, is_object
 from glconform.generator.language.values import Token
 from glconform.generator.language.vocabulary import CONSTRUCTORS
 from glconform.tables import ALWAYS
+from glconform.tables import Function as GLFunction
 from glconform.tables.objects import token_label
 
 _CONSTRUCTOR_HINTS = {
-    "immutable": ("shape", "format", "fixed"),
+    "immutable": ("shape", "format", "fixed", "samples"),
     "mutable": ("shape", "format"),
     "attached": ("framebuffer", "point", "texture", "level", "layer"),
     "reinterpreted": ("view", "format"),
@@ -43,10 +45,11 @@ class Table(NamedTuple):
 
 class Check(NamedTuple):
     condition: str
-    function: str
+    function: str  # empty if it has only statements
     arguments: list[str]
     state: list[tuple[str, str]]
     rests_on: tuple[str, ...] = ()  # source for each interpretation: its id, or False where it plays no part
+    statements: Sequence[str] = ()  # they come first
 
 
 class Call(NamedTuple):
@@ -62,6 +65,8 @@ class Call(NamedTuple):
     retry_when: str
     retry_arguments: list[str]
     may_be_absent: bool = False  # the case is then skipped before any set-up can fail
+    set_up: Sequence[str] = ()
+    returns: str = ""
 
 
 class Function(NamedTuple):
@@ -89,7 +94,7 @@ class _Builder:
         self.tables: dict[str, Table] = {}
         self.rendered: dict[str, str] = {}
         types = self.sweep.command.argument_types if self.sweep.command else {}
-        self.objects = [name for name, kind in types.items() if kind in OBJECT_TYPES]
+        self.objects = [name for name, kind in types.items() if is_object(kind)]
         self.made: set[str] = set()
         # Formats and targets are edited one at a time, so each keeps lines of its own.
         tables = group.api.tables
@@ -106,6 +111,9 @@ class _Builder:
             preconditions += {"True": [assumption], "False": []}.get(
                 when, [f"if {when}:", f"    {assumption}"]
             )
+        for reason, condition in sweep.preparation.skips:
+            if (when := self.parameter("skip", condition)) != "False":
+                preconditions.append(f"gl.skip_if({when}, {literal(reason)})")
         call = None
         checks: list[Check] = []
         if sweep.command:
@@ -154,8 +162,11 @@ class _Builder:
                     self.value(part, f"{hint}_{end}") for part, end in zip(arguments, hints, strict=False)
                 )
                 return f"{name}({', '.join(parts)})"
+            case ("object", kind, given):
+                attributes = {name: self.value(part, f"{hint}_{name}") for name, part in given.items()}
+                return declared_source(expression.type, self.value(kind, f"{hint}_kind"), attributes)
             case ("attribute", attribute, Expression(form=("name", name))) if name in self.made:
-                if is_in_sight(expression, {name: OBJECT_TYPES[0]}):
+                if is_in_sight(expression, {name: "texture"}):
                     return f"{name}.{attribute}"
         return self.parameter(hint, expression)
 
@@ -228,7 +239,11 @@ class _Builder:
             objects.append((name, self.variable(name)))
             self.made.add(name)
         parameters = [name for _, name in function.parameters]
-        arguments = [self.variable(name) for name in parameters]
+        types = [command.argument_types[name] for name in parameters]
+        arguments = _passed(function, types, [self.variable(name) for name in parameters])
+        preparation = self.sweep.preparation
+        set_up = _statements(preparation.clean_up[::-1], "gl.at_end(gl.{}", self.value)
+        set_up += _statements(preparation.set_up, 'gl.call("{}"', self.value)
         needs = [self.variable(name) for name in self.optional_tokens(command, parameters)]
         outcomes = dict.fromkeys(case.outcome for case in group.cases if case.outcome)
         found = [result for outcome in outcomes for result in results(outcome)]
@@ -247,10 +262,11 @@ class _Builder:
             retry_when = self.parameter("retry", self.sweep.retry.when)
         if self.sweep.retry and retry_when != "False":
             changed = self.sweep.retry.arguments
-            retry_arguments = [
+            again = [
                 self.value(changed[name], f"retry_{name}") if name in changed else self.variable(name)
                 for name in parameters
             ]
+            retry_arguments = _passed(function, types, again)
         sources = {outcome: deferred(_outcome_source(outcome, fixed)) for outcome in outcomes}
         cells = {case.labels: sources[case.outcome] for case in group.cases if case.outcome}
         self.tables["expected"] = self.table("expected", list(range(len(self.axes))), cells)
@@ -263,7 +279,17 @@ class _Builder:
         may_be_absent = any(needs != ALWAYS for needs in function.entry_points.values())
         retry = (retry_when, retry_arguments)
         return Call(
-            rule, entry_point, needs, objects, arguments, can_fail, unspecified, *retry, may_be_absent
+            rule,
+            entry_point,
+            needs,
+            objects,
+            arguments,
+            can_fail,
+            unspecified,
+            *retry,
+            may_be_absent,
+            set_up,
+            "" if command.returns is None else source_of(command.returns),
         ), checks
 
     def optional_tokens(self, command: Command, parameters: list[str]) -> list[str]:
@@ -282,6 +308,7 @@ class _Builder:
             for at, (name, kind) in enumerate(command.argument_types.items())
             if kind == "token"
             and name in parameters
+            and name not in command.even_if_lacking
             and any(case.arguments[at] in optional for case in self.group.cases)
         ]
 
@@ -289,9 +316,9 @@ class _Builder:
         assert self.group.evaluator
         columns = self.group.evaluator.columns
 
-        def source(expression: Expression) -> str:
+        def source(expression: Expression, hint: str = "") -> str:
             if id(expression) not in columns:
-                return self.value(expression, "")
+                return self.value(expression, hint)
             column = columns[id(expression)]
             return fixed.get(column, f"expected.{column}")
 
@@ -303,7 +330,39 @@ class _Builder:
         arguments = [literal(effect.rule.id), *map(source, effect.arguments.values())]
         state = [(source_of(token), source(value)) for token, value in effect.state.items()]
         condition = " and ".join(c for c in conditions if c != "True")
-        return Check(condition, _function_name(effect), arguments, state, _own_interpretation(effect))
+        statements = _statements(effect.set_up, 'gl.call("{}"', source)
+        for query, answer in effect.gives:
+            parts = [
+                literal(effect.rule.id),
+                source(answer),
+                literal(query.function.name),
+                *map(source, query.arguments),
+            ]
+            statements.append(f"gl.expect_answer({', '.join(parts)})")
+        function = _function_name(effect) if effect.procedure else ""
+        return Check(condition, function, arguments, state, _own_interpretation(effect), statements)
+
+
+def _passed(function: GLFunction, types: Sequence[str], sources: Sequence[str]) -> list[str]:
+    """An object goes in an array of one name where the function takes an array."""
+    return [
+        f"gl.names({source})" if "*" in c_type and is_object(kind) else source
+        for (c_type, _), kind, source in zip(function.parameters, types, sources, strict=True)
+    ]
+
+
+def _statements(calls: Sequence[GLCall], opening: str, source: Callable[[Expression, str], str]) -> list[str]:
+    """`opening` has {} for the name of the function."""
+    lines = []
+    for call in calls:
+        if (when := source(call.when, "set_up") if call.when else "True") == "False":
+            continue
+        pairs = zip(call.function.parameters, call.arguments, strict=True)
+        sources = [source(value, f"set_up_{name}") for (_, name), value in pairs]
+        arguments = _passed(call.function, [value.type for value in call.arguments], sources)
+        statement = f"{', '.join([opening.format(call.function.name), *arguments])})"
+        lines += [statement] if when == "True" else [f"if {when}:", f"    {statement}"]
+    return lines
 
 
 def _own_interpretation(call: ProcedureCall) -> tuple[str, ...]:

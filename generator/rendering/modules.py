@@ -22,8 +22,8 @@ _LONG = 90
 _HARNESS = "glconform.harness"
 _IMPORTS = {
     f"{_HARNESS}.cases": ["Axis", "Cells", "cases_of", "log2"],
-    f"{_HARNESS}.fixtures": ["Shape", "Window", "create", *CONSTRUCTORS],
-    f"{_HARNESS}.outcomes": ["SUCCESS", "UNSPECIFIED", "error", "ok", "one_of", "other_reading"],
+    f"{_HARNESS}.fixtures": ["Declared", "Shape", "Window", "create", *CONSTRUCTORS],
+    f"{_HARNESS}.outcomes": ["SUCCESS", "UNSPECIFIED", "between", "error", "ok", "one_of", "other_reading"],
     f"{_HARNESS}.suite": ["tokens_of"],
     f"{_HARNESS}.texels": [*METHODS],
     f"{_HARNESS}.texels.operation": ["Operation"],

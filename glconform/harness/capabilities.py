@@ -28,12 +28,13 @@ def query_capabilities(driver: Driver, tables: Tables) -> Profile:
     return _Inquiry(driver, tables).profile()
 
 
-def _sample_limits(tables: Tables, format: Format) -> list[str]:
+def _sample_limits(tables: Tables, target: int, format: Format) -> list[str]:
     """Those that bound the format's samples where they cannot be asked for (GL 4.1 §3.8.6)."""
     any_format, color, depth, integer = _SAMPLE_LIMITS
+    is_texture = target != GL.RENDERBUFFER
     if tables.is_depth_or_stencil(format):
-        return [any_format, depth]
-    return [any_format, color, *[integer] * (format.type in ("int", "uint"))]
+        return [any_format, *[depth] * is_texture]
+    return [any_format, *[color] * is_texture, *[integer] * (format.type in ("int", "uint"))]
 
 
 class _Inquiry:
@@ -107,20 +108,24 @@ class _Inquiry:
 
         def counts(target: int, format: Format) -> tuple[int, ...] | None:
             if query is None:
-                return (min(profile.limits[name] for name in _sample_limits(tables, format)),)
+                return (min(profile.limits[name] for name in _sample_limits(tables, target, format)),)
             # What the driver leaves unwritten stays zero.
             answer = self._answer(query, target, format.token, GL.SAMPLES, count=_MOST_COUNTS)
             return None if answer is None else tuple(count for count in answer if count > 0)
 
+        holders = {
+            row.name: row.token
+            for row in tables.targets.values()
+            if row.multisample and profile.meets(row.needs)
+        }
         return {
-            target.name: {
+            name: {
                 format.name: found
                 for format in tables.formats.values()
-                if profile.meets(tables.storage_needs(target.token, format.token))
-                and (found := counts(target.token, format)) is not None
+                if profile.meets(tables.storage_needs(target, format.token))
+                and (found := counts(target, format)) is not None
             }
-            for target in tables.targets.values()
-            if target.multisample and profile.meets(target.needs)
+            for name, target in (holders | {"RENDERBUFFER": GL.RENDERBUFFER}).items()
         }
 
     def _nonconformant(self, profile: Profile, counts: SampleCounts) -> SampleCounts:

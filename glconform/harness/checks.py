@@ -6,7 +6,8 @@ from collections.abc import Iterable, Mapping, Sequence
 from math import ceil, prod
 from typing import Any
 
-from glconform.harness import families
+from glconform.harness import declared, families
+from glconform.harness.declared import LiveObject
 from glconform.harness.fixtures import LiveFramebuffer, LiveTexture, image_targets
 from glconform.harness.outcomes import between, one_of
 from glconform.harness.queries import Batch, Query
@@ -270,9 +271,13 @@ def attachment_format(gl: Session, rule: str, framebuffer: int, point: int, form
 # Before and after
 
 
-def remember(gl: Session, *objects: LiveTexture | LiveFramebuffer) -> None:
+def remember(gl: Session, *objects: LiveTexture | LiveFramebuffer | LiveObject) -> None:
     """The last step before the call under test. Textures are bound in the order given."""
+    if others := [subject for subject in objects if isinstance(subject, LiveObject)]:
+        declared.remember(gl, others)
     for subject in objects:
+        if isinstance(subject, LiveObject):
+            continue
         if subject.kind == "deleted":
             gl.delete_now(
                 subject, "glDeleteTextures" if isinstance(subject, LiveTexture) else "glDeleteFramebuffers"
@@ -287,9 +292,13 @@ def remember(gl: Session, *objects: LiveTexture | LiveFramebuffer) -> None:
             subject.remembered = [(batch, gl.read(batch, subject)) for batch in _texture_batches(gl, subject)]
 
 
-def unchanged(gl: Session, rule: str, *objects: LiveTexture | LiveFramebuffer) -> None:
+def unchanged(gl: Session, rule: str, *objects: LiveTexture | LiveFramebuffer | LiveObject) -> None:
     """Textures are bound in the order given."""
+    if others := [subject for subject in objects if isinstance(subject, LiveObject)]:
+        declared.unchanged(gl, rule, others)
     for subject in objects:
+        if isinstance(subject, LiveObject):
+            continue
         if isinstance(subject, LiveTexture):
             if not subject.target:
                 if subject:
@@ -321,6 +330,7 @@ def _texture_batches(gl: Session, texture: LiveTexture) -> list[Batch]:
 
 def _framebuffer_batch(gl: Session, framebuffer: LiveFramebuffer) -> Batch:
     form, in_use = _attachment_forms(gl, framebuffer)[0], framebuffer.points_in_use
+    textured = framebuffer.points_with_textures
 
     def plan() -> Batch:
         keys = [
@@ -329,8 +339,8 @@ def _framebuffer_batch(gl: Session, framebuffer: LiveFramebuffer) -> Batch:
         keys += [
             (point, pname)
             for point in in_use
-            for pname in _offered(gl, _ATTACHMENT_IDENTITY + _ATTACHMENT_IMAGE)
+            for pname in _offered(gl, _ATTACHMENT_IDENTITY + _ATTACHMENT_IMAGE * (point in textured))
         ]
         return gl.batch([Query(*form, key) for key in keys])
 
-    return gl.cached(("snapshot", form, in_use), plan)
+    return gl.cached(("snapshot", form, in_use, textured), plan)

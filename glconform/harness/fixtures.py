@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from typing import Any
 
-from glconform.harness import families
+from glconform.harness import declared, families
 from glconform.harness.session import Session
 from glconform.harness.verdicts import Skip
 from glconform.tables import Target
 from glconform.tables.objects import (
+    UNUSED_NAME,
     WHOLE_LEVEL,
+    Declared,
     Extent,
     Framebuffer,
     Shape,
@@ -27,6 +29,7 @@ from glconform.tables.objects import (
 from glconform.tables.tokens import GL
 
 __all__ = [
+    "Declared",
     "Shape",
     "Window",
     "attached",
@@ -40,7 +43,6 @@ __all__ = [
 ]
 
 CUBE_FACES = tuple(GL.TEXTURE_CUBE_MAP_POSITIVE_X + face for face in range(6))
-UNUSED_NAME = 0x00ABCDEF  # no driver counts this far in one run
 _ORDINARY_SIZE = 256
 
 
@@ -56,11 +58,14 @@ class LiveTexture(int):
 class LiveFramebuffer(int):
     kind = "zero"
     points_in_use: tuple[int, ...] = ()
+    points_with_textures: tuple[int, ...] = ()
     remembered: Any = None
 
 
-def create(gl: Session, description: Texture | Framebuffer) -> Any:
+def create(gl: Session, description: Texture | Framebuffer | Declared) -> Any:
     """A texture that has a target is left bound to it."""
+    if isinstance(description, Declared):
+        return declared.create(gl, description)
     if isinstance(description, Texture):
         return _texture(gl, description)
     for attachment in description.attachments:
@@ -97,12 +102,16 @@ def _texture(gl: Session, description: Texture) -> LiveTexture:
     if shape:
         require_views(gl, shape)
         store_format = description.store_format or description.format
-        samples = samples_for(gl, shape, store_format)
+        chosen = description.samples * gl.tables.targets[shape.target].multisample
+        samples = chosen or samples_for(gl, shape, store_format)
         name = new_texture(gl)
         if kind == "mutable":
             specify_images(gl, name, shape, store_format, samples)
         else:
             allocate(gl, name, shape, store_format, samples, description.fixed_sample_locations)
+        if chosen:
+            granted = gl.ask(chosen, "glGetTexLevelParameteriv", shape.target, 0, GL.TEXTURE_SAMPLES)
+            gl.assume(granted == chosen, "the driver has chosen other samples than were asked for")
         for number, window in enumerate(shape.views, 1):
             format = description.format if number == len(shape.views) else store_format
             name = new_view(gl, name, window, format, store_format)
@@ -240,12 +249,16 @@ def new_view(gl: Session, original: int, window: Window, format: int, original_f
 
 def _framebuffer(gl: Session, description: Framebuffer) -> LiveFramebuffer:
     kind, binding = description.kind, description.binding
+    holds_texture: dict[int, bool] = {}
     if kind in ("bound", "unbound"):
         name = new_framebuffer(gl, binding)
         for point, texture, level, layer in description.attachments:
-            made = _texture(gl, texture) if isinstance(texture, Texture) else texture
-            assert isinstance(made, LiveTexture)
-            attach(gl, binding, point, made, made.target, level, layer)
+            made: Any = texture if isinstance(texture, int) else create(gl, texture)
+            if isinstance(made, LiveTexture):
+                attach(gl, binding, point, made, made.target or GL.TEXTURE_2D, level, layer)
+            else:
+                declared.attach(gl, binding, point, made)
+            holds_texture |= dict.fromkeys(points_of(point), bool(made) and isinstance(made, LiveTexture))
     elif kind == "created":
         name = gl.generate("glCreateFramebuffers", "glDeleteFramebuffers")
     elif kind == "generated":
@@ -258,9 +271,8 @@ def _framebuffer(gl: Session, description: Framebuffer) -> LiveFramebuffer:
         gl.bind_framebuffer(binding, 0)
     framebuffer = LiveFramebuffer(name)
     framebuffer.kind = kind
-    framebuffer.points_in_use = tuple(
-        point for attachment in description.attachments for point in points_of(attachment.point)
-    )
+    framebuffer.points_in_use = tuple(holds_texture)
+    framebuffer.points_with_textures = tuple(point for point, holds in holds_texture.items() if holds)
     return framebuffer
 
 

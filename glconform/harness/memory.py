@@ -18,12 +18,12 @@ def require_room(tables: Tables, function: Function, arguments: Sequence[Any], m
     named = dict(zip((name for _, name in function.parameters), arguments, strict=False))
     target = tables.targets.get(named.get("target") or getattr(named.get("texture"), "target", 0))
     format = tables.formats.get(named.get("internalformat", 0))
-    if not target or not format:
+    if not (target or "renderbuffer" in function.name.lower()) or not format:
         return
     sides = [named.get(side, 1) for side in ("width", "height", "depth")]
     blocks = prod(ceil(side / block) for side, block in zip(sides, format.block, strict=True))
-    faces = 6 if target.cube and not target.array else 1
+    faces = 6 if target and target.cube and not target.array else 1
     with_mipmaps = 2 if named.get("levels", 1) > 1 else 1  # at most
-    size = ceil(blocks * format.bytes * faces * named.get("samples", 1) * with_mipmaps / MEGABYTE)
+    size = ceil(blocks * format.bytes * faces * max(named.get("samples", 1), 1) * with_mipmaps / MEGABYTE)
     if size > megabytes:
         raise Skip(f"needs a texture of {size:,} MB; --max-texture-mb allows {megabytes:,}")

@@ -90,16 +90,8 @@ def delete_attached(
     checks.attachment(gl, rule, framebuffer, points_of(point), state)
 
 
-class _ContextQuery(Query):
-    """It has no object, so the pname comes first."""
-
-    @property
-    def pname(self) -> int:
-        return self.subject or GL.NONE
-
-
 def _expect_bindings(gl: Session, rule: str, bindings: Mapping[int, int]) -> None:
-    batch = gl.batch([_ContextQuery("glGetIntegerv", pname, ()) for pname in bindings])
+    batch = gl.batch([Query("glGetIntegerv", pname, ()) for pname in bindings])
     gl.expect_state(rule, batch, 0, list(bindings.values()))
 
 

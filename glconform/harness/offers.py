@@ -82,6 +82,9 @@ class Offers(ABC):
         if not condition:
             raise Skip(otherwise)
 
+    def skip_if(self, condition: bool, reason: str) -> None:
+        self.assume(not condition, reason)
+
     def assume_less(self, smaller: int, larger: int, reason: str) -> None:
         self.assume(smaller < larger, reason)
 
@@ -98,14 +101,21 @@ class Offers(ABC):
 
     def _listed_counts(self, target: int, format: int) -> Sequence[int]:
         """The greatest first. Where the driver must have one and lists none, a case tries one."""
-        self.needs(target, format)
         row, meets = self.tables.formats[format], self.capabilities.meets
-        if not meets(row.renderable):
+        if target != GL.RENDERBUFFER:
+            self.needs(target, format)
+        if not meets(self.tables.storage_needs(GL.RENDERBUFFER, format)):
             return ()
-        counts = self.capabilities.sample_counts[self.tables.targets[target].name].get(row.name)
+        is_integer = row.type in ("int", "uint") and not self.tables.is_depth_or_stencil(row)
+        if is_integer and not self.has("integer_samples"):
+            return ()
+        counts = self.capabilities.sample_counts.get(self._holder(target), {}).get(row.name)
         if counts is None and meets(row.surely_renders):  # it has refused a valid query, and fails here
             return (max(self.internalformat_value(target, format, GL.SAMPLES), 1),)
         return counts or ((1,) if meets(row.must_render) and not meets(row.may_lack_samples) else ())
+
+    def _holder(self, target: int) -> str:
+        return "RENDERBUFFER" if target == GL.RENDERBUFFER else self.tables.targets[target].name
 
     def multisamples(self, target: int, format: int) -> bool:
         return bool(self._listed_counts(target, format))
@@ -120,14 +130,17 @@ class Offers(ABC):
         self.require(self.tables.formats[format].renderable, "a multisample texture of this format")
         raise Skip("the driver offers no sample counts for the format, and need not")
 
-    def fixture_samples(self, targets: Sequence[int], formats: Sequence[int]) -> int:
-        """A count that all these have as it is, and that can be rendered to as the specification says."""
+    def fixture_samples(self, targets: Sequence[int], formats: Sequence[int], rank: int = 0) -> int:
+        """A count that all these have as it is, and that can be rendered to as the specification says.
+
+        Each `rank` gives another.
+        """
 
         def usable(target: int, format: int) -> set[int]:
             most = self.max_samples(target, format)
             if not self.has("sample_count_query"):  # only the limit is known, and any request may be raised
                 return set(range(1, most + 1))
-            marked = self.capabilities.nonconformant_counts.get(self.tables.targets[target].name, {})
+            marked = self.capabilities.nonconformant_counts.get(self._holder(target), {})
             listed = set(self._listed_counts(target, format))
             return listed.difference(marked.get(self.tables.formats[format].name, ()))
 
@@ -136,9 +149,20 @@ class Offers(ABC):
             most = self.capabilities.limits.get("MAX_FRAMEBUFFER_SAMPLES")  # §9.4.1
             counts = [count for count in common if not most or count <= most]
             self.assume(bool(counts), "the formats have no usable sample count in common")
-            return max((count for count in counts if count <= _MOST_USEFUL_SAMPLES), default=min(counts))
+            self.assume(rank < len(counts), "the formats have too few sample counts in common")
+            return sorted(counts, key=lambda count: -count if count <= _MOST_USEFUL_SAMPLES else count)[rank]
 
-        return self.cached(("samples", *targets, *formats), choose)
+        return self.cached(("samples", rank, *targets, *formats), choose)
+
+    def shared_samples(self, formats: Sequence[int], rank: int) -> int:
+        """Of renderbuffers, and of each multisample target that can hold all the formats."""
+        tables, meets = self.tables, self.capabilities.meets
+        targets = [
+            token
+            for token, row in tables.targets.items()
+            if row.multisample and all(meets(tables.storage_needs(token, format)) for format in formats)
+        ]
+        return self.fixture_samples([GL.RENDERBUFFER, *targets], formats, rank)
 
     def most_samples_granted(self, target: int, format: int, samples: int) -> int:
         """A request may be raised to the next count (§8.8). A view has that of its store's format."""
@@ -146,11 +170,14 @@ class Offers(ABC):
         if not self.has("sample_count_query"):
             return max(samples, self.limit("MAX_SAMPLES"))
         members = tables.view_classes[row.view_class].formats if row.view_class else (format,)
-        listed = (
+        listed = [
             by_format.get(tables.formats[member].name, ())
-            for by_format in self.capabilities.sample_counts.values()
+            for holder, by_format in self.capabilities.sample_counts.items()
+            if holder != "RENDERBUFFER"
             for member in members
-        )
+        ]
+        if target == GL.RENDERBUFFER:
+            listed = [self._listed_counts(target, format)]
         granted = max(
             min((count for count in counts if count > samples), default=samples) for counts in listed
         )

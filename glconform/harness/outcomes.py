@@ -75,8 +75,9 @@ class Allowed:
         return False
 
 
-def one_of(*values: int) -> Allowed:
-    return Allowed(*((value, value) for value in dict.fromkeys(values)))
+def one_of(*values: int | Allowed) -> Allowed:
+    parts = (value.ranges if isinstance(value, Allowed) else [(value, value)] for value in values)
+    return Allowed(*dict.fromkeys(pair for ranges in parts for pair in ranges))
 
 
 def between(low: int, high: int) -> Allowed | int:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import ctypes
+import re
 from collections import deque
 from collections.abc import Callable, Sequence
 from operator import call
@@ -23,11 +24,13 @@ class Query(NamedTuple):
 
     @property
     def pname(self) -> int:
+        if not self.arguments or self.function.endswith("i_v"):  # it asks about the context
+            return self.subject or 0
         return self.arguments[-2 if self.function == "glGetInternalformativ" else -1]  # it ends with a count
 
     @property
     def is_float(self) -> bool:
-        return self.function.endswith("fv")
+        return bool(re.search("fv[A-Z]*$|Float", self.function))
 
 
 class Batch:

@@ -12,7 +12,8 @@ from glconform.harness.capabilities import Capabilities
 from glconform.harness.offers import Offers
 from glconform.harness.outcomes import Outcome
 from glconform.harness.queries import UNWRITTEN, Batch, Query
-from glconform.harness.verdicts import PASSED, SETUP_RULE, Failure, Pictures, Skip, Verdict
+from glconform.harness.spelling import NO_RESULT
+from glconform.harness.verdicts import PASSED, SETUP_RULE, UNCHANGED_RULE, Failure, Pictures, Skip, Verdict
 from glconform.runners.protocol import Buffer, Driver, GLFunction, NotImplementedByRunner, ProbeError
 from glconform.tables import Tables
 from glconform.tables.tokens import GL
@@ -181,9 +182,27 @@ class Session(Offers):
                 self._unexpected(rule, expected, another)
         return not error
 
-    def _unexpected(self, rule: str, expected: Outcome, error: int) -> None:
-        wanted = " or ".join(map(self.spelling.error, expected.errors))
-        line = f"expected {wanted}, got {self.spelling.error(error)}"
+    def check_result(self, rule: str, expected: Outcome, success: int, name: str, *arguments: Any) -> bool:
+        """As `check`, for a function that returns `success`. Any other result counts as an error does."""
+        function = self.entry_point(name)
+        self._under_test = None
+        self.expect_no_error(SETUP_RULE)
+        self._under_test = (name, arguments)
+        result = function(*arguments)
+        error = self.glGetError()
+        code = error or (GL.NO_ERROR if result == success else result or NO_RESULT)
+        if code not in expected.errors:
+            self._unexpected(rule, expected, code, success)
+        if error and result:
+            raise self.failure(
+                [UNCHANGED_RULE], f"expected 0 with the error, got {self.spelling.token(result)}"
+            )
+        self._clear_error_flags()
+        return not code
+
+    def _unexpected(self, rule: str, expected: Outcome, error: int, success: int = 0) -> None:
+        wanted = " or ".join(self.spelling.error(code, success) for code in expected.errors)
+        line = f"expected {wanted}, got {self.spelling.error(error, success)}"
         if error not in expected.other_readings:
             raise self.failure([rule] if GL.NO_ERROR in expected.errors else expected.rules, line)
         self._warn(self.failure(expected.other_readings[error], line))
@@ -209,6 +228,16 @@ class Session(Offers):
         if result != expected:
             wanted, got = (self.spelling.state(GL.TEXTURE_TARGET, value) for value in (expected, result))
             raise self.failure([rule], f"{self.spelling.call(name, arguments)}: expected {wanted}, got {got}")
+
+    def expect_answer(self, rule: str, expected: Any, query: str, *arguments: Any) -> None:
+        """Without the parameter to which the answer is written. A query that the driver lacks is not made."""
+        if not self.offers(query):
+            return
+        if self.tables.functions[query].result != "void":
+            self.expect_result(rule, expected, query, *arguments)
+            return
+        batch = self.batch([Query(self.preferred_name(query), arguments[0], arguments[1:])])
+        self.expect_state(rule, batch, 0, [expected])
 
     def expect_status(
         self, rule: str, binding: int, expected: Any, required: bool, renders: bool = True
@@ -271,6 +300,13 @@ class Session(Offers):
         self._undo.append((getattr(self, deleter), (1, names)))
         name: int = names[0]
         return name
+
+    def names(self, name: int) -> Buffer:
+        return _OneName(name)
+
+    def memory(self, size: int) -> Buffer:
+        """At least so many zero bytes."""
+        return (ctypes.c_int * (size // 4 + 1))()
 
     def delete_now(self, name: int, deleter: str) -> None:
         function = getattr(self, deleter)

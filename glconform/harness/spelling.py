@@ -9,6 +9,7 @@ from glconform.harness.outcomes import Allowed
 from glconform.tables import Function, Tables
 from glconform.tables.tokens import GL
 
+NO_RESULT = -1  # a call has returned zero, and raised no error
 _SMALLEST_ENUM = 0x0200
 _ENUMS_TYPED_AS_INT = ("internalformat", "param")
 _MASKS = ("COLOR_BUFFER_BIT", "DEPTH_BUFFER_BIT", "STENCIL_BUFFER_BIT")
@@ -22,6 +23,7 @@ _VALUE_IS_AN_ENUM = (
     "_FILTER",
     "_MODE",
     "_FUNC",
+    "_ACCESS",
 )
 
 
@@ -42,8 +44,11 @@ class Spelling:
             return f"GL_COLOR_ATTACHMENT0 + {value - GL.COLOR_ATTACHMENT0}"
         return f"0x{value:04X}"
 
-    def error(self, value: int) -> str:
-        return self.token(value) if value else "GL_NO_ERROR"
+    def error(self, value: int, success: int = 0) -> str:
+        """Of a call that returns `success` when nothing is wrong, the value may also be another result."""
+        if value == NO_RESULT:
+            return "0"
+        return self.token(value or success) if value or success else "GL_NO_ERROR"
 
     def argument(self, c_type: str, name: str, value: Any) -> str:
         if value is None:

@@ -135,6 +135,9 @@ class _Writer:
         if call.result and not last:
             text = f"{call.result.name} = {text}"
         errors = (*call.errors, *(code for code, _ in call.other_readings))
+        if call.success:
+            results = (self._spelling.error(code, call.success) for code in (GL.NO_ERROR, *errors))
+            return f"EXPECT_RESULT({text}, {', '.join(results)});"
         if errors == (GL.NO_ERROR,):
             return f"VALID({text});"
         if errors:
@@ -155,7 +158,7 @@ class _Writer:
         if isinstance(value, bytes):
             return c_string(value.decode()) if "char" in c_type else self.data.bytes("data", value)
         if isinstance(value, ctypes.Array):
-            if not c_type.startswith("const"):
+            if not c_type.startswith("const") or "void" in c_type:
                 return self.data.result(value) if "void" in c_type else f"(void *){self.data.result(value)}"
             if "char" in c_type:
                 return f"(const GLchar *[]){{{self.data.source(value[0].decode())}}}"

@@ -26,15 +26,17 @@ def step_lines(steps: Sequence[Step], spelling: Spelling) -> Iterator[str]:
                 bound = step if step.function == "glBindTexture" else bound
                 yield _call_text(step, spelling) + (f" → {step.result.name}" if step.result else "")
                 if step.is_under_test:
-                    errors = " or ".join(map(spelling.error, step.errors))
+                    errors = " or ".join(spelling.error(code, step.success) for code in step.errors)
                     yield f"    must give {errors}  [{', '.join(step.rules)}]"
                     for error, rules in step.other_readings:
-                        yield f"    {spelling.error(error)} is a warning  [{', '.join(rules)}]"
+                        yield f"    {spelling.error(error, step.success)} is a warning  [{', '.join(rules)}]"
             case Interpreting(rules=(_, *_)):
                 yield f"a difference in what follows is only a warning  [{', '.join(step.rules)}]"
             case IfRefused(steps=[]):
                 yield "    the driver may refuse this"
-            case ExpectValue() if (key := (step.rule, step.call.arguments[1:] or step.call)) not in asked:
+            case ExpectValue() if (
+                key := (step.rule, step.pname, step.call.arguments[1:] or step.call)
+            ) not in asked:
                 asked.add(key)
                 yield f"    {_call_text(step.call, spelling)} must be {_value(step, spelling)}  [{step.rule}]"
             case ExpectTexels():

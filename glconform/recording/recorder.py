@@ -32,7 +32,7 @@ from glconform.tables.tokens import GL
 
 # Names are handed out from here, far from any value that a case passes for its own sake.
 _FIRST_STAND_IN = 0x5EED0000
-_MAKES_A_NAME = re.compile(r"gl(?:Gen|Create)(Texture|Framebuffer|Buffer|VertexArray|Shader|Program)s?")
+_MAKES_A_NAME = re.compile(r"gl(?:Gen|Create)([A-Z]\w*?)(s?)[A-Z]*")
 
 
 class RecordingDriver:
@@ -78,12 +78,17 @@ class RecordingDriver:
         stand_in = 0
         if made := _MAKES_A_NAME.fullmatch(name):
             stand_in = self.new_variable(made[1].lower())
-            if name.endswith("s"):
+            if made[2]:
                 arguments[-1][0], arguments = stand_in, arguments[:-1]
         elif name == "glGetUniformLocation":
             stand_in = self.new_variable(f"{arguments[1].decode()}_uniform")
-        elif name.startswith("glDelete") and name.endswith("s"):
-            arguments = (1, arguments[1][0])
+        elif (
+            name.startswith("glDelete")
+            and len(arguments) == 2
+            and arguments[1]
+            and arguments[1][0] in self.variables
+        ):
+            arguments = (arguments[0], arguments[1][0])
         self.steps.append(Call(name, tuple(map(self.resolved, arguments)), self.variables.get(stand_in)))
         return stand_in
 
@@ -152,6 +157,11 @@ class Recorder(Session):
             self.choice_at = len(self.steps)
             return self._accepts
         return GL.NO_ERROR in possible
+
+    def check_result(self, rule: str, expected: Outcome, success: int, name: str, *arguments: Any) -> bool:
+        succeeds = self.check(rule, expected, name, *arguments)
+        self._checked(success=success)
+        return succeeds
 
     def expect_no_error(self, rule: str) -> None:
         last = self.steps[-1]

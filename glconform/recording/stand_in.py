@@ -15,6 +15,7 @@ def newest_driver(tables: Tables) -> Session:
     limits = {name: _SIZE if name.endswith(("_SIZE", "_LAYERS")) else _COUNT for name in tables.limits}
     by_format = dict.fromkeys((format.name for format in tables.formats.values()), (_COUNT,))
     counts = {target.name: by_format for target in tables.targets.values() if target.multisample}
+    counts["RENDERBUFFER"] = by_format
     profile = Profile(
         tables.api, False, "", "", "", tables.newest, frozenset(tables.extensions), limits, counts
     )

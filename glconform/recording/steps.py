@@ -23,6 +23,7 @@ class Call(NamedTuple):
     rules: tuple[str, ...] = ()
     is_under_test: bool = False
     other_readings: tuple[tuple[int, tuple[str, ...]], ...] = ()  # errors that get a warning, and why
+    success: int = 0  # what it returns in place of NO_ERROR; its other results are among the `errors`
 
 
 class NoError(NamedTuple):

@@ -108,6 +108,28 @@ class Function(NamedTuple):
     entry_points: Mapping[str, Requirement]  # by full name, the preferred one first
 
 
+# A function and its arguments, which are integers or name a token, an attribute or the kind. It may be empty.
+CallTemplate = tuple[int | str, ...]
+
+
+class ObjectKind(NamedTuple):
+    """The fields are those of docs/spec-format.md. A function that it lacks is empty."""
+
+    name: str
+    generate: str
+    create: str
+    delete: str
+    test: str
+    exists_once_generated: bool
+    attributes: Mapping[str, int | str]  # the initial values; a token goes by its name
+    bind: CallTemplate
+    binding: CallTemplate
+    set_up: tuple[CallTemplate, ...]
+    granted: Mapping[str, CallTemplate]
+    queries: tuple[CallTemplate, ...]
+    attach: CallTemplate
+
+
 class Tables(NamedTuple):
     api: str
     oldest: str
@@ -125,6 +147,7 @@ class Tables(NamedTuple):
     relaxing_extensions: tuple[str, ...] = ()
     # By a section of the newest text, or an extension: what stands for it. The first that is met counts.
     citations: Mapping[str, tuple[tuple[str, Requirement], ...]] = {}
+    objects: Mapping[str, ObjectKind] = {}
 
     def storage_needs(self, target: int, internalformat: int) -> Requirement:
         """What a driver needs for a texture of this target and format to be possible.
@@ -159,7 +182,7 @@ class Tables(NamedTuple):
         for row in fields["formats"]:
             row["targets"] = {int(target): needs for target, needs in row["targets"].items()}
         for section, (row_type, key) in _ROW_TYPES.items():
-            fields[section] = {row[key]: row_type(**row) for row in fields[section]}
+            fields[section] = {row[key]: row_type(**row) for row in fields.get(section, ())}
         return cls(**fields)
 
 
@@ -168,6 +191,7 @@ _ROW_TYPES: dict[str, tuple[Any, str]] = {
     "targets": (Target, "token"),
     "view_classes": (ViewClass, "name"),
     "functions": (Function, "name"),
+    "objects": (ObjectKind, "name"),
 }
 
 

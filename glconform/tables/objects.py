@@ -11,6 +11,7 @@ from typing import NamedTuple
 from glconform.tables import Target
 
 WHOLE_LEVEL = -1  # as the layer of an attachment: layered, if the target has layers
+UNUSED_NAME = 0x00ABCDEF  # no driver counts this far in one run
 
 
 class Window(NamedTuple):
@@ -80,11 +81,21 @@ class Texture(NamedTuple):
     format: int = 0
     fixed_sample_locations: bool = True
     store_format: int = 0  # where the last view has another format than the store
+    samples: int = 0  # of a multisample texture; 0 leaves them to the harness
+
+
+class Declared:
+    """An object of a `type` that the specs declare, with the attributes that it is given."""
+
+    def __init__(self, type: str, kind: str, /, **given: int) -> None:
+        self.type = type
+        self.kind = kind  # zero, unused, generated, created, bound, unbound or deleted
+        self.given = given
 
 
 class Attachment(NamedTuple):
     point: int
-    texture: Texture | int  # a description, or a texture that the case has already made
+    texture: Texture | Declared | int  # a description, or an object that the case has already made
     level: int
     layer: int
 
@@ -109,9 +120,9 @@ def mutable(shape: Shape, format: int) -> Texture:
     return Texture("mutable", shape.target, shape, format)
 
 
-def immutable(shape: Shape, format: int, fixed_sample_locations: bool = True) -> Texture:
+def immutable(shape: Shape, format: int, fixed_sample_locations: bool = True, samples: int = 0) -> Texture:
     target = shape.views[-1].target if shape.views else shape.target
-    return Texture("immutable", target, shape, format, fixed_sample_locations)
+    return Texture("immutable", target, shape, format, fixed_sample_locations, samples=samples)
 
 
 def reinterpreted(view: Texture, format: int) -> Texture:
@@ -125,7 +136,7 @@ def framebuffer_name(kind: str, binding: int) -> Framebuffer:
 
 
 def attached(
-    framebuffer: Framebuffer, point: int, texture: Texture | int, level: int, layer: int
+    framebuffer: Framebuffer, point: int, texture: Texture | Declared | int, level: int = 0, layer: int = 0
 ) -> Framebuffer:
     attachment = Attachment(point, texture, level, layer)
     return framebuffer._replace(attachments=(*framebuffer.attachments, attachment))
