@@ -1,11 +1,15 @@
-"""Keeps each module importable under the name that it had in an earlier release."""
+"""Keeps each module and parameter usable under the name that it had in an earlier release."""
 
 import sys
+from collections.abc import Callable
+from functools import wraps
 from importlib import import_module
 from importlib.machinery import ModuleSpec, SourceFileLoader
 from importlib.util import spec_from_file_location
 from types import ModuleType
-from typing import Any
+from typing import Any, TypeVar, cast
+
+F = TypeVar("F", bound=Callable[..., Any])
 
 _FOLDERS = {
     ("specs", "tables"): "objects tokens",
@@ -27,6 +31,20 @@ _RENAMED = {
     **{f"{old}.{name}": f"{new}.{name}" for (old, new), names in _FOLDERS.items() for name in names.split()},
 }
 _PRESENT_NAMES = {f"glconform.{old}": f"glconform.{new}" for old, new in _RENAMED.items()}
+
+
+def former_parameters(**present: str) -> Callable[[F], F]:
+    """`present` has the name of each parameter by the one that it had."""
+
+    def decorate(function: F) -> F:
+        @wraps(function)
+        def call(*arguments: Any, **named: Any) -> Any:
+            return function(*arguments, **{present.get(name, name): value for name, value in named.items()})
+
+        call.__dict__["former_parameters"] = present
+        return cast(F, call)
+
+    return decorate
 
 
 class _EmptyPackage(SourceFileLoader):

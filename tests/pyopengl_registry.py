@@ -12,7 +12,7 @@ from OpenGL.constant import IntConstant
 
 _GL = ["1_0", "1_1", "1_2", "1_3", "1_4", "1_5", "2_0", "2_1", "3_0", "3_1", "3_2", "3_3"]
 _GL += [f"4_{minor}" for minor in range(7)]
-_CORE = [f"GL.VERSION.GL_{version}" for version in _GL]
+_CORE = [f"GL.VERSION.GL_{version}" for version in _GL] + ["GLES2.VERSION.GLES2_2_0"]
 
 
 def type_name(c_type):

@@ -115,7 +115,7 @@ def test_the_packaged_specs_and_the_examples_raise_no_doubt(spec):
 def test_the_packaged_specs_and_the_examples_read_without_a_manual(spec):
     """No chain of `if`, no number or boolean that only its position explains, no doubly quoted text."""
     sections = [spec.layers.merged[name] for name in ("definitions", "commands", "sweeps", "coverage")]
-    found = []
+    found, self_evident = [], ("min", "max", "range", "one_of", "first", "within", "memory")
     for source in expressions_in(sections):
         try:
             tree = ast.parse(" ".join(source.split()), mode="eval")
@@ -124,13 +124,7 @@ def test_the_packaged_specs_and_the_examples_read_without_a_manual(spec):
         for node in ast.walk(tree):
             if isinstance(node, ast.IfExp) and isinstance(node.orelse, ast.IfExp):
                 found.append(source.at)
-            elif isinstance(node, ast.Call) and ast.unparse(node.func) not in (
-                "min",
-                "max",
-                "range",
-                "one_of",
-                "first",
-            ):
+            elif isinstance(node, ast.Call) and ast.unparse(node.func) not in self_evident:
                 found += [
                     source.at for given in node.args if re.fullmatch(r"-?\d+|true|false", ast.unparse(given))
                 ]
@@ -150,7 +144,45 @@ sweeps:
     sweeps = spec.apis["gl"].sweeps
     assert spec.doubts == []
     assert sweeps["attach.framebuffer_name"].grid.axes[0].parts[0].values.evaluate({}) == "unused"
-    assert sweeps["attach.combination"].grid.derived["flat"].evaluate({"depth": 1}).width == 17
+    assert sweeps["attach.combination"].grid.derived["flat"].evaluate({"views": 1}).width == 17
+
+
+def test_an_overlay_may_use_former_names(tmp_path):
+    former = """
+definitions:
+  home(format): TEXTURE_3D
+  mine(leader): "[f for f in class_leaders if f == leader_of(leader) and not f.depth]"
+sweeps:
+  view.format:
+    summary: The depth of a home.
+    axes: {orig_format: mine(RGBA8), depth: {deep: 2}}
+    only: {depth: depth_label != 'home'}
+    quick:
+      when depth == 2: home == TEXTURE_2D
+      otherwise: false
+  storage.size: {with: {depth: 7}}
+"""
+    present = """
+definitions:
+  fitting_target(format): TEXTURE_3D
+  mine(representative): >-
+    [f for f in class_representatives if f == representative_of(representative) and not f.depth]
+sweeps:
+  view.format:
+    summary: The depth of a home.
+    axes: {orig_format: mine(RGBA8), views: {deep: 2}}
+    only: {views: views_label != 'home'}
+    quick:
+      when views == 2: fitting_target == TEXTURE_2D
+      otherwise: false
+  storage.size: {with: {depth: 7}}
+"""
+    first, second = (load_spec(overlays=[write_overlay(tmp_path, text)]) for text in (former, present))
+    assert first.entries == second.entries
+    assert first.entries["definitions", "fitting_target(format)"] == '"TEXTURE_3D"'
+    assert "depth of a home" in first.entries["sweeps", "view.format"]
+    assert "'home'" in first.entries["sweeps", "view.format"]
+    assert '"depth": 7' in first.entries["sweeps", "storage.size"]
 
 
 def test_each_method_exists_and_takes_the_options_of_its_operations(spec):

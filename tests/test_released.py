@@ -99,8 +99,9 @@ def test_every_function_takes_the_arguments_that_it_took(stored):
     """A name that ends in = had a default."""
     for name, before in json.loads((stored / "signatures.json").read_bytes()).items():
         parameters = list(inspect.signature(find(name)).parameters.values())
+        present = getattr(find(name), "former_parameters", {})
         assert [parameter.name for parameter in parameters[: len(before)]] == [
-            old.rstrip("=") for old in before
+            present.get(old.rstrip("="), old.rstrip("=")) for old in before
         ], name
         for parameter, old in zip(parameters, [*before, *"=" * len(parameters)], strict=False):
             assert parameter.default is not parameter.empty or not old.endswith("="), name

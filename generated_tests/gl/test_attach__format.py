@@ -19,7 +19,7 @@ from glconform.harness.suite import tokens_of
 GL = tokens_of(__file__)
 
 
-def test_2d(gl, format, orig_format, depth, texture, attachment, expected):
+def test_2d(gl, format, orig_format, views, texture, attachment, expected):
     texture = create(gl, texture)
     framebuffer = create(gl, framebuffer_name("bound", GL.DRAW_FRAMEBUFFER))
     bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
@@ -38,7 +38,7 @@ def test_2d(gl, format, orig_format, depth, texture, attachment, expected):
     checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
 
-def test_layer(gl, format, orig_format, depth, texture, attachment, expected):
+def test_layer(gl, format, orig_format, views, texture, attachment, expected):
     texture = create(gl, texture)
     framebuffer = create(gl, framebuffer_name("bound", GL.DRAW_FRAMEBUFFER))
     bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
@@ -57,7 +57,7 @@ def test_layer(gl, format, orig_format, depth, texture, attachment, expected):
     checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
 
-def test_named(gl, format, orig_format, depth, texture, attachment, expected):
+def test_named(gl, format, orig_format, views, texture, attachment, expected):
     gl.entry_point("glNamedFramebufferTexture")
     texture = create(gl, texture)
     framebuffer = create(gl, framebuffer_name("unbound", GL.DRAW_FRAMEBUFFER))
@@ -698,7 +698,7 @@ cases_of(
         "stencil_index8": [GL.STENCIL_INDEX8],
         "stencil_index16": [GL.STENCIL_INDEX16],
     })),
-    Axis("depth", Cells("format.orig_format", {
+    Axis("views", Cells("format.orig_format", {
         "*": [("_view", 1)],
         "r8.r8": [("_view", 1), ("plain", 0)],
         "r8_snorm.r8_snorm": [("_view", 1), ("plain", 0)],
@@ -774,7 +774,7 @@ cases_of(
         "stencil_index8.*": [("_view", 1), ("plain", 0)],
         "stencil_index16.*": [("_view", 1), ("plain", 0)],
     })),
-    quick=Cells("format.orig_format.depth", {
+    quick=Cells("format.orig_format.views", {
         "*": False,
         "r8.r8.plain": True,
         "r8.r8_snorm.*": True,
@@ -903,7 +903,7 @@ cases_of(
         "stencil_index8.*": True,
         "stencil_index16.*": True,
     }),
-    texture=Cells("format.orig_format.depth", {
+    texture=Cells("format.orig_format.views", {
         "r8.r8ui.*": reinterpreted(immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.R8UI), GL.R8),
         "r8.r8i.*": reinterpreted(immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.R8I), GL.R8),
         "r8.r8._view": reinterpreted(immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.R8), GL.R8),
@@ -1512,7 +1512,7 @@ cases_of(
         "stencil_index8": GL.STENCIL_ATTACHMENT,
         "stencil_index16": GL.STENCIL_ATTACHMENT,
     }),
-    expected=Cells("format.orig_format.depth", {
+    expected=Cells("format.orig_format.views", {
         "*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X)),
         "depth_component16.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X)),
         "depth_component24.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X)),
@@ -1606,7 +1606,7 @@ cases_of(
         "stencil_index8": [GL.STENCIL_INDEX8],
         "stencil_index16": [GL.STENCIL_INDEX16],
     })),
-    Axis("depth", Cells("format.orig_format", {
+    Axis("views", Cells("format.orig_format", {
         "*": [("_view", 1)],
         "r8.r8": [("_view", 1), ("plain", 0)],
         "r8_snorm.r8_snorm": [("_view", 1), ("plain", 0)],
@@ -1683,7 +1683,7 @@ cases_of(
         "stencil_index16.*": [("_view", 1), ("plain", 0)],
     })),
     quick=False,
-    texture=Cells("format.orig_format.depth", {
+    texture=Cells("format.orig_format.views", {
         "r8.r8ui.*": _TEXTURE_R8_R8UI,
         "r8.r8i.*": _TEXTURE_R8_R8I,
         "r8.r8._view": _TEXTURE_R8_R8_VIEW,
@@ -2292,7 +2292,7 @@ cases_of(
         "stencil_index8": GL.STENCIL_ATTACHMENT,
         "stencil_index16": GL.STENCIL_ATTACHMENT,
     }),
-    expected=Cells("format.orig_format.depth", {
+    expected=Cells("format.orig_format.views", {
         "*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X)),
         "depth_component16.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X)),
         "depth_component24.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X)),
@@ -2386,7 +2386,7 @@ cases_of(
         "stencil_index8": [GL.STENCIL_INDEX8],
         "stencil_index16": [GL.STENCIL_INDEX16],
     })),
-    Axis("depth", Cells("format.orig_format", {
+    Axis("views", Cells("format.orig_format", {
         "*": [("_view", 1)],
         "r8.r8": [("_view", 1), ("plain", 0)],
         "r8_snorm.r8_snorm": [("_view", 1), ("plain", 0)],
@@ -2463,7 +2463,7 @@ cases_of(
         "stencil_index16.*": [("_view", 1), ("plain", 0)],
     })),
     quick=False,
-    texture=Cells("format.orig_format.depth", {
+    texture=Cells("format.orig_format.views", {
         "r8.r8ui.*": _TEXTURE_R8_R8UI,
         "r8.r8i.*": _TEXTURE_R8_R8I,
         "r8.r8._view": _TEXTURE_R8_R8_VIEW,
@@ -3072,7 +3072,7 @@ cases_of(
         "stencil_index8": GL.STENCIL_ATTACHMENT,
         "stencil_index16": GL.STENCIL_ATTACHMENT,
     }),
-    expected=Cells("format.orig_format.depth", {
+    expected=Cells("format.orig_format.views", {
         "*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X)),
         "depth_component16.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X)),
         "depth_component24.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X)),

@@ -30,7 +30,7 @@ from glconform.harness.suite import tokens_of
 GL = tokens_of(__file__)
 
 
-def test_layer(gl, texture_target, layer, depth, texture_shape, expected):
+def test_layer(gl, texture_target, layer, views, texture_shape, expected):
     texture = create(gl, immutable(texture_shape, GL.RGBA8))
     framebuffer = create(gl, framebuffer_name("bound", GL.DRAW_FRAMEBUFFER))
     bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
@@ -51,7 +51,7 @@ def test_layer(gl, texture_target, layer, depth, texture_shape, expected):
         checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
 
-def test_named(gl, texture_target, layer, depth, texture_shape, expected):
+def test_named(gl, texture_target, layer, views, texture_shape, expected):
     gl.entry_point("glNamedFramebufferTextureLayer")
     texture = create(gl, immutable(texture_shape, GL.RGBA8))
     framebuffer = create(gl, framebuffer_name("unbound", GL.DRAW_FRAMEBUFFER))
@@ -73,7 +73,7 @@ def test_named(gl, texture_target, layer, depth, texture_shape, expected):
         checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
 
-def test_3d_form(gl, texture_target, layer, depth, texture_shape, expected):
+def test_3d_form(gl, texture_target, layer, views, texture_shape, expected):
     texture = create(gl, immutable(texture_shape, GL.RGBA8))
     framebuffer = create(gl, framebuffer_name("bound", GL.DRAW_FRAMEBUFFER))
     bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
@@ -177,12 +177,12 @@ cases_of(
         "3d": _LAYER_3D,
         "cube_map_array": _LAYER_CUBE_MAP_ARRAY,
     })),
-    Axis("depth", [("_plain", 0), ("view", 1), ("view_of_view", 2), ("third_view", 3)]),
-    quick=Cells("layer.depth", {
+    Axis("views", [("_plain", 0), ("view", 1), ("view_of_view", 2), ("third_view", 3)]),
+    quick=Cells("layer.views", {
         "*": False,
         "minus_1|5|6|max|above_max|above_max_cube._plain|view": True,
     }),
-    texture_shape=Cells("texture_target.depth", {
+    texture_shape=Cells("texture_target.views", {
         "3d._plain": Shape(GL.TEXTURE_3D, 3, 8, 4, 4),
         "3d.view": Shape(GL.TEXTURE_3D, 5, 16, 8, 8, (Window(GL.TEXTURE_3D, 1, 3, 0, 1),)),
         "3d.view_of_view": _TEXTURE_SHAPE_3D_VIEW_OF_VIEW,
@@ -208,7 +208,7 @@ cases_of(
         "2d_multisample_array.view_of_view": _TEXTURE_SHAPE_2D_MULTISAMPLE_ARRAY_VIEW_OF_VIEW,
         "2d_multisample_array.third_view": _TEXTURE_SHAPE_2D_MULTISAMPLE_ARRAY_THIRD_VIEW,
     }),
-    expected=Cells("texture_target.layer.depth", {
+    expected=Cells("texture_target.layer.views", {
         "3d.minus_2147483648|minus_1.*": ATTACH_LAYER_NEGATIVE,
         "3d.0.*": lambda gl: ok(cube_map_face=GL.NONE, layer=0) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0),
         "3d.1.*": lambda gl: ok(cube_map_face=GL.NONE, layer=1) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=1),
@@ -326,12 +326,12 @@ cases_of(
         "3d": _LAYER_3D,
         "cube_map_array": _LAYER_CUBE_MAP_ARRAY,
     })),
-    Axis("depth", [("_plain", 0), ("view", 1), ("view_of_view", 2), ("third_view", 3)]),
-    quick=Cells("layer.depth", {
+    Axis("views", [("_plain", 0), ("view", 1), ("view_of_view", 2), ("third_view", 3)]),
+    quick=Cells("layer.views", {
         "*": False,
         "minus_1|5|6|max|above_max|above_max_cube._plain|view": True,
     }),
-    texture_shape=Cells("texture_target.depth", {
+    texture_shape=Cells("texture_target.views", {
         "3d._plain": Shape(GL.TEXTURE_3D, 3, 8, 4, 4),
         "3d.view": Shape(GL.TEXTURE_3D, 5, 16, 8, 8, (Window(GL.TEXTURE_3D, 1, 3, 0, 1),)),
         "3d.view_of_view": _TEXTURE_SHAPE_3D_VIEW_OF_VIEW,
@@ -357,7 +357,7 @@ cases_of(
         "2d_multisample_array.view_of_view": _TEXTURE_SHAPE_2D_MULTISAMPLE_ARRAY_VIEW_OF_VIEW,
         "2d_multisample_array.third_view": _TEXTURE_SHAPE_2D_MULTISAMPLE_ARRAY_THIRD_VIEW,
     }),
-    expected=Cells("texture_target.layer.depth", {
+    expected=Cells("texture_target.layer.views", {
         "3d.minus_2147483648|minus_1.*": ATTACH_LAYER_NEGATIVE,
         "3d.0.*": lambda gl: ok(cube_map_face=GL.NONE, layer=0) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0),
         "3d.1.*": lambda gl: ok(cube_map_face=GL.NONE, layer=1) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=1),
@@ -471,18 +471,18 @@ cases_of(
     "gl.attach.layer.3d_form",
     Axis("texture_target", [GL.TEXTURE_3D]),
     Axis("layer", _LAYER_3D),
-    Axis("depth", [("_plain", 0), ("view", 1), ("view_of_view", 2), ("third_view", 3)]),
-    quick=Cells("layer.depth", {
+    Axis("views", [("_plain", 0), ("view", 1), ("view_of_view", 2), ("third_view", 3)]),
+    quick=Cells("layer.views", {
         "*": False,
         "minus_1|5|6|max|above_max._plain|view": True,
     }),
-    texture_shape=Cells("depth", {
+    texture_shape=Cells("views", {
         "_plain": Shape(GL.TEXTURE_3D, 3, 8, 4, 4),
         "view": Shape(GL.TEXTURE_3D, 5, 16, 8, 8, (Window(GL.TEXTURE_3D, 1, 3, 0, 1),)),
         "view_of_view": _TEXTURE_SHAPE_3D_VIEW_OF_VIEW,
         "third_view": _TEXTURE_SHAPE_3D_THIRD_VIEW,
     }),
-    expected=Cells("texture_target.layer.depth", {
+    expected=Cells("texture_target.layer.views", {
         "3d.minus_2147483648|minus_1.*": UNSPECIFIED | ATTACH_SLICE_NEGATIVE,
         "3d.0.*": lambda gl: ok(cube_map_face=GL.NONE, layer=0) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0),
         "3d.1.*": lambda gl: ok(cube_map_face=GL.NONE, layer=1) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=1),

@@ -22,7 +22,7 @@ from glconform.harness.suite import tokens_of
 GL = tokens_of(__file__)
 
 
-def test_texture(gl, texture_target, point, attachment, earlier, depth, texture_shape, texture_format, earlier_level, earlier_layer, expected):
+def test_texture(gl, texture_target, point, attachment, earlier, views, texture_shape, texture_format, earlier_level, earlier_layer, expected):
     texture = create(gl, immutable(texture_shape, texture_format))
     framebuffer = create(gl, attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), point, texture, earlier_level, earlier_layer))
     bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
@@ -42,7 +42,7 @@ def test_texture(gl, texture_target, point, attachment, earlier, depth, texture_
     checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
 
-def test_1d(gl, texture_target, point, attachment, earlier, depth, texture_shape, texture_format, expected):
+def test_1d(gl, texture_target, point, attachment, earlier, views, texture_shape, texture_format, expected):
     texture = create(gl, immutable(texture_shape, texture_format))
     framebuffer = create(gl, attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), point, texture, 1, 1))
     bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
@@ -62,7 +62,7 @@ def test_1d(gl, texture_target, point, attachment, earlier, depth, texture_shape
     checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
 
-def test_2d(gl, texture_target, point, attachment, earlier, depth, texture_shape, texture_format, earlier_level, earlier_layer, textarget, expected):
+def test_2d(gl, texture_target, point, attachment, earlier, views, texture_shape, texture_format, earlier_level, earlier_layer, textarget, expected):
     texture = create(gl, immutable(texture_shape, texture_format))
     framebuffer = create(gl, attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), point, texture, earlier_level, earlier_layer))
     bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
@@ -82,7 +82,7 @@ def test_2d(gl, texture_target, point, attachment, earlier, depth, texture_shape
     checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
 
-def test_3d(gl, texture_target, point, attachment, earlier, depth, texture_shape, earlier_level, earlier_layer, expected):
+def test_3d(gl, texture_target, point, attachment, earlier, views, texture_shape, earlier_level, earlier_layer, expected):
     texture = create(gl, immutable(texture_shape, GL.RGBA8))
     framebuffer = create(gl, attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), point, texture, earlier_level, earlier_layer))
     bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
@@ -101,7 +101,7 @@ def test_3d(gl, texture_target, point, attachment, earlier, depth, texture_shape
     checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
 
-def test_layer(gl, texture_target, point, attachment, earlier, depth, texture_shape, texture_format, earlier_level, earlier_layer, expected):
+def test_layer(gl, texture_target, point, attachment, earlier, views, texture_shape, texture_format, earlier_level, earlier_layer, expected):
     texture = create(gl, immutable(texture_shape, texture_format))
     framebuffer = create(gl, attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), point, texture, earlier_level, earlier_layer))
     bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
@@ -123,7 +123,7 @@ def test_layer(gl, texture_target, point, attachment, earlier, depth, texture_sh
         checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
 
-def test_named(gl, texture_target, point, attachment, earlier, depth, texture_shape, texture_format, earlier_level, earlier_layer, expected):
+def test_named(gl, texture_target, point, attachment, earlier, views, texture_shape, texture_format, earlier_level, earlier_layer, expected):
     gl.entry_point("glNamedFramebufferTexture")
     texture = create(gl, immutable(texture_shape, texture_format))
     framebuffer = create(gl, attached(framebuffer_name("unbound", GL.DRAW_FRAMEBUFFER), point, texture, earlier_level, earlier_layer))
@@ -144,7 +144,7 @@ def test_named(gl, texture_target, point, attachment, earlier, depth, texture_sh
     checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
 
-def test_named_layer(gl, texture_target, point, attachment, earlier, depth, texture_shape, texture_format, earlier_level, earlier_layer, expected):
+def test_named_layer(gl, texture_target, point, attachment, earlier, views, texture_shape, texture_format, earlier_level, earlier_layer, expected):
     gl.entry_point("glNamedFramebufferTextureLayer")
     texture = create(gl, immutable(texture_shape, texture_format))
     framebuffer = create(gl, attached(framebuffer_name("unbound", GL.DRAW_FRAMEBUFFER), point, texture, earlier_level, earlier_layer))
@@ -207,13 +207,13 @@ cases_of(
         "rectangle": [("other_image", 0)],
         "2d_multisample": [("other_image", 0)],
     })),
-    Axis("depth", [("_view", 1), ("plain", 0)]),
+    Axis("views", [("_view", 1), ("plain", 0)]),
     quick=Cells("texture_target", {
         "*": False,
         "cube_map": True,
         "2d_array": True,
     }),
-    texture_shape=Cells("texture_target.depth", {
+    texture_shape=Cells("texture_target.views", {
         "1d._view": Shape(GL.TEXTURE_1D_ARRAY, 5, 16, 1, 3, (Window(GL.TEXTURE_1D, 1, 3, 1, 1),)),
         "1d.plain": Shape(GL.TEXTURE_1D, 3, 8, 1, 1),
         "2d._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)),
@@ -250,7 +250,7 @@ cases_of(
         "*": 1,
         "whole_level": -1,
     }),
-    expected=Cells("texture_target.point.attachment.earlier.depth", {
+    expected=Cells("texture_target.point.attachment.earlier.views", {
         "1d.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layered=False, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=True),
         "1d.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layered=False, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=True),
         "1d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layered=False, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=False),
@@ -309,9 +309,9 @@ cases_of(
         "color_attachment0": [GL.COLOR_ATTACHMENT0, GL.COLOR_ATTACHMENT1],
     })),
     Axis("earlier", [("other_image", 0)]),
-    Axis("depth", [("_view", 1), ("plain", 0)]),
+    Axis("views", [("_view", 1), ("plain", 0)]),
     quick=True,
-    texture_shape=Cells("depth", {
+    texture_shape=Cells("views", {
         "_view": Shape(GL.TEXTURE_1D_ARRAY, 5, 16, 1, 3, (Window(GL.TEXTURE_1D, 1, 3, 1, 1),)),
         "plain": Shape(GL.TEXTURE_1D, 3, 8, 1, 1),
     }),
@@ -319,7 +319,7 @@ cases_of(
         "*": GL.DEPTH24_STENCIL8,
         "color_attachment0": GL.RGBA8,
     }),
-    expected=Cells("texture_target.point.attachment.earlier.depth", {
+    expected=Cells("texture_target.point.attachment.earlier.views", {
         "1d.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), check_image_format=True),
         "1d.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), check_image_format=True),
         "1d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), check_image_format=False),
@@ -341,14 +341,14 @@ cases_of(
         "*": [("other_image", 0)],
         "cube_map": [("other_image", 0), ("other_layer", 1), ("whole_level", 2)],
     })),
-    Axis("depth", [("_view", 1), ("plain", 0)]),
+    Axis("views", [("_view", 1), ("plain", 0)]),
     quick=Cells("texture_target", {
         "2d": True,
         "cube_map": True,
         "rectangle": False,
         "2d_multisample": False,
     }),
-    texture_shape=Cells("texture_target.depth", {
+    texture_shape=Cells("texture_target.views", {
         "2d._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)),
         "2d.plain": Shape(GL.TEXTURE_2D, 3, 8, 4, 1),
         "cube_map._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)),
@@ -377,7 +377,7 @@ cases_of(
         "rectangle": GL.TEXTURE_RECTANGLE,
         "2d_multisample": GL.TEXTURE_2D_MULTISAMPLE,
     }),
-    expected=Cells("texture_target.point.attachment.earlier.depth", {
+    expected=Cells("texture_target.point.attachment.earlier.views", {
         "2d.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), check_image_format=True),
         "2d.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), check_image_format=True),
         "2d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), check_image_format=False),
@@ -408,9 +408,9 @@ cases_of(
     Axis("point", [GL.COLOR_ATTACHMENT0]),
     Axis("attachment", [GL.COLOR_ATTACHMENT0, GL.COLOR_ATTACHMENT1]),
     Axis("earlier", [("other_image", 0), ("other_layer", 1), ("whole_level", 2)]),
-    Axis("depth", [("_view", 1), ("plain", 0)]),
+    Axis("views", [("_view", 1), ("plain", 0)]),
     quick=True,
-    texture_shape=Cells("depth", {
+    texture_shape=Cells("views", {
         "_view": Shape(GL.TEXTURE_3D, 5, 16, 8, 8, (Window(GL.TEXTURE_3D, 1, 3, 0, 1),)),
         "plain": Shape(GL.TEXTURE_3D, 3, 8, 4, 4),
     }),
@@ -422,7 +422,7 @@ cases_of(
         "*": 1,
         "whole_level": -1,
     }),
-    expected=Cells("texture_target.point.attachment.earlier.depth", {
+    expected=Cells("texture_target.point.attachment.earlier.views", {
         "3d.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X)),
         "3d.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X)),
     }),
@@ -438,13 +438,13 @@ cases_of(
         "color_attachment0": [GL.COLOR_ATTACHMENT0, GL.COLOR_ATTACHMENT1],
     })),
     Axis("earlier", [("other_image", 0), ("other_layer", 1), ("whole_level", 2)]),
-    Axis("depth", [("_view", 1), ("plain", 0)]),
+    Axis("views", [("_view", 1), ("plain", 0)]),
     quick=Cells("texture_target", {
         "*": False,
         "cube_map": True,
         "2d_array": True,
     }),
-    texture_shape=Cells("texture_target.depth", {
+    texture_shape=Cells("texture_target.views", {
         "cube_map._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)),
         "cube_map.plain": Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6),
         "1d_array._view": Shape(GL.TEXTURE_1D_ARRAY, 5, 16, 1, 8, (Window(GL.TEXTURE_1D_ARRAY, 1, 3, 1, 6),)),
@@ -471,7 +471,7 @@ cases_of(
         "*": 1,
         "whole_level": -1,
     }),
-    expected=Cells("texture_target.point.attachment.earlier.depth", {
+    expected=Cells("texture_target.point.attachment.earlier.views", {
         "cube_map.color_attachment0.color_attachment0.*": lambda gl: (ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True) | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True) | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True), "attach.layer_cube_before_dsa"),
         "cube_map.color_attachment0.color_attachment1.*": lambda gl: (ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True) | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True) | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True), "attach.layer_cube_before_dsa"),
         "cube_map.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: (ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False), "attach.layer_cube_before_dsa"),
@@ -516,9 +516,9 @@ cases_of(
         "rectangle": [("other_image", 0)],
         "2d_multisample": [("other_image", 0)],
     })),
-    Axis("depth", [("_view", 1), ("plain", 0)]),
+    Axis("views", [("_view", 1), ("plain", 0)]),
     quick=False,
-    texture_shape=Cells("texture_target.depth", {
+    texture_shape=Cells("texture_target.views", {
         "1d._view": Shape(GL.TEXTURE_1D_ARRAY, 5, 16, 1, 3, (Window(GL.TEXTURE_1D, 1, 3, 1, 1),)),
         "1d.plain": Shape(GL.TEXTURE_1D, 3, 8, 1, 1),
         "2d._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)),
@@ -555,7 +555,7 @@ cases_of(
         "*": 1,
         "whole_level": -1,
     }),
-    expected=Cells("texture_target.point.attachment.earlier.depth", {
+    expected=Cells("texture_target.point.attachment.earlier.views", {
         "1d.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layered=False, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=True),
         "1d.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layered=False, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=True),
         "1d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layered=False, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=False),
@@ -614,9 +614,9 @@ cases_of(
         "color_attachment0": [GL.COLOR_ATTACHMENT0, GL.COLOR_ATTACHMENT1],
     })),
     Axis("earlier", [("other_image", 0), ("other_layer", 1), ("whole_level", 2)]),
-    Axis("depth", [("_view", 1), ("plain", 0)]),
+    Axis("views", [("_view", 1), ("plain", 0)]),
     quick=False,
-    texture_shape=Cells("texture_target.depth", {
+    texture_shape=Cells("texture_target.views", {
         "cube_map._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)),
         "cube_map.plain": Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6),
         "1d_array._view": Shape(GL.TEXTURE_1D_ARRAY, 5, 16, 1, 8, (Window(GL.TEXTURE_1D_ARRAY, 1, 3, 1, 6),)),
@@ -643,7 +643,7 @@ cases_of(
         "*": 1,
         "whole_level": -1,
     }),
-    expected=Cells("texture_target.point.attachment.earlier.depth", {
+    expected=Cells("texture_target.point.attachment.earlier.views", {
         "cube_map.color_attachment0.color_attachment0.*": lambda gl: (ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True) | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True) | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True), "attach.layer_cube_before_dsa"),
         "cube_map.color_attachment0.color_attachment1.*": lambda gl: (ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True) | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True) | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True), "attach.layer_cube_before_dsa"),
         "cube_map.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: (ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False), "attach.layer_cube_before_dsa"),

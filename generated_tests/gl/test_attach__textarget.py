@@ -24,7 +24,7 @@ from glconform.harness.suite import tokens_of
 GL = tokens_of(__file__)
 
 
-def test_1d(gl, texture_target, textarget, depth, texture, expected):
+def test_1d(gl, texture_target, textarget, views, texture, expected):
     gl.needs(textarget)
     texture = create(gl, texture)
     framebuffer = create(gl, framebuffer_name("bound", GL.DRAW_FRAMEBUFFER))
@@ -53,7 +53,7 @@ def test_1d(gl, texture_target, textarget, depth, texture, expected):
         checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
 
-def test_2d(gl, texture_target, textarget, depth, texture, expected):
+def test_2d(gl, texture_target, textarget, views, texture, expected):
     gl.needs(textarget)
     texture = create(gl, texture)
     framebuffer = create(gl, framebuffer_name("bound", GL.DRAW_FRAMEBUFFER))
@@ -82,7 +82,7 @@ def test_2d(gl, texture_target, textarget, depth, texture, expected):
         checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
 
-def test_3d(gl, texture_target, textarget, depth, texture, expected):
+def test_3d(gl, texture_target, textarget, views, texture, expected):
     gl.needs(textarget)
     texture = create(gl, texture)
     framebuffer = create(gl, framebuffer_name("bound", GL.DRAW_FRAMEBUFFER))
@@ -159,18 +159,18 @@ cases_of(
     "gl.attach.textarget.1d",
     Axis("texture_target", _TEXTURE_TARGET),
     Axis("textarget", _TEXTARGET),
-    Axis("depth", Cells("texture_target", {
+    Axis("views", Cells("texture_target", {
         "*": [("_plain", 0), ("view", 1)],
         "buffer": [("_plain", 0)],
         "zero": [("_plain", 0)],
     })),
-    quick=Cells("texture_target.depth", {
+    quick=Cells("texture_target.views", {
         "*": False,
         "1d._plain": True,
         "cube_map._plain": True,
         "zero.*": True,
     }),
-    texture=Cells("texture_target.depth", {
+    texture=Cells("texture_target.views", {
         "1d._plain": immutable(Shape(GL.TEXTURE_1D, 3, 8, 1, 1), GL.RGBA8),
         "1d.view": _TEXTURE_1D_VIEW,
         "2d._plain": immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8),
@@ -194,7 +194,7 @@ cases_of(
         "2d_multisample_array.view": _TEXTURE_2D_MULTISAMPLE_ARRAY_VIEW,
         "zero.*": texture_name("zero"),
     }),
-    expected=Cells("texture_target.textarget.depth", {
+    expected=Cells("texture_target.textarget.views", {
         "1d.1d.*": lambda gl: ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=True),
         "1d.2d.*": lambda gl: ATTACH_TEXTARGET | ATTACH_TEXTARGET_MISMATCH | ATTACH_TEXTARGET_CODE if gl.meets("4.4") else ATTACH_TEXTARGET | ATTACH_TEXTARGET_ENUM | ATTACH_TEXTARGET_MISMATCH | ATTACH_TEXTARGET_CODE,
         "1d.3d.*": lambda gl: ATTACH_TEXTARGET | ATTACH_TEXTARGET_MISMATCH | ATTACH_TEXTARGET_CODE if gl.meets("4.4") else ATTACH_TEXTARGET | ATTACH_TEXTARGET_ENUM | ATTACH_TEXTARGET_MISMATCH | ATTACH_TEXTARGET_CODE,
@@ -358,18 +358,18 @@ cases_of(
     "gl.attach.textarget.2d",
     Axis("texture_target", _TEXTURE_TARGET),
     Axis("textarget", _TEXTARGET),
-    Axis("depth", Cells("texture_target", {
+    Axis("views", Cells("texture_target", {
         "*": [("_plain", 0), ("view", 1)],
         "buffer": [("_plain", 0)],
         "zero": [("_plain", 0)],
     })),
-    quick=Cells("texture_target.depth", {
+    quick=Cells("texture_target.views", {
         "*": False,
         "2d._plain": True,
         "cube_map._plain": True,
         "zero.*": True,
     }),
-    texture=Cells("texture_target.depth", {
+    texture=Cells("texture_target.views", {
         "1d._plain": immutable(Shape(GL.TEXTURE_1D, 3, 8, 1, 1), GL.RGBA8),
         "1d.view": _TEXTURE_1D_VIEW,
         "2d._plain": immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8),
@@ -393,7 +393,7 @@ cases_of(
         "2d_multisample_array.view": _TEXTURE_2D_MULTISAMPLE_ARRAY_VIEW,
         "zero.*": texture_name("zero"),
     }),
-    expected=Cells("texture_target.textarget.depth", {
+    expected=Cells("texture_target.textarget.views", {
         "1d.1d.*": lambda gl: ATTACH_TEXTARGET | ATTACH_TEXTARGET_CODE if gl.meets("4.4") else ATTACH_TEXTARGET | ATTACH_TEXTARGET_ENUM | ATTACH_TEXTARGET_CODE,
         "1d.2d.*": ATTACH_TEXTARGET_MISMATCH,
         "1d.3d.*": lambda gl: ATTACH_TEXTARGET | ATTACH_TEXTARGET_MISMATCH | ATTACH_TEXTARGET_CODE if gl.meets("4.4") else ATTACH_TEXTARGET | ATTACH_TEXTARGET_ENUM | ATTACH_TEXTARGET_MISMATCH | ATTACH_TEXTARGET_CODE,
@@ -562,18 +562,18 @@ cases_of(
     "gl.attach.textarget.3d",
     Axis("texture_target", _TEXTURE_TARGET),
     Axis("textarget", _TEXTARGET),
-    Axis("depth", Cells("texture_target", {
+    Axis("views", Cells("texture_target", {
         "*": [("_plain", 0), ("view", 1)],
         "buffer": [("_plain", 0)],
         "zero": [("_plain", 0)],
     })),
-    quick=Cells("texture_target.depth", {
+    quick=Cells("texture_target.views", {
         "*": False,
         "3d._plain": True,
         "cube_map._plain": True,
         "zero.*": True,
     }),
-    texture=Cells("texture_target.depth", {
+    texture=Cells("texture_target.views", {
         "1d._plain": immutable(Shape(GL.TEXTURE_1D, 3, 8, 1, 1), GL.RGBA8),
         "1d.view": _TEXTURE_1D_VIEW,
         "2d._plain": immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8),
@@ -597,7 +597,7 @@ cases_of(
         "2d_multisample_array.view": _TEXTURE_2D_MULTISAMPLE_ARRAY_VIEW,
         "zero.*": texture_name("zero"),
     }),
-    expected=Cells("texture_target.textarget.depth", {
+    expected=Cells("texture_target.textarget.views", {
         "1d.1d.*": lambda gl: ATTACH_TEXTARGET | ATTACH_TEXTARGET_CODE if gl.meets("4.4") else ATTACH_TEXTARGET | ATTACH_TEXTARGET_ENUM | ATTACH_TEXTARGET_CODE,
         "1d.2d.*": lambda gl: ATTACH_TEXTARGET | ATTACH_TEXTARGET_MISMATCH | ATTACH_TEXTARGET_CODE if gl.meets("4.4") else ATTACH_TEXTARGET | ATTACH_TEXTARGET_ENUM | ATTACH_TEXTARGET_MISMATCH | ATTACH_TEXTARGET_CODE,
         "1d.3d.*": ATTACH_TEXTARGET_MISMATCH,

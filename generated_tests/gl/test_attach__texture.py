@@ -27,7 +27,7 @@ from glconform.harness.suite import tokens_of
 GL = tokens_of(__file__)
 
 
-def test_texture(gl, texture_target, depth, texture, level, expected):
+def test_texture(gl, texture_target, views, texture, level, expected):
     texture = create(gl, texture)
     framebuffer = create(gl, framebuffer_name("bound", GL.DRAW_FRAMEBUFFER))
     bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
@@ -48,7 +48,7 @@ def test_texture(gl, texture_target, depth, texture, level, expected):
         checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
 
-def test_1d(gl, texture_target, depth, texture, textarget, level, expected):
+def test_1d(gl, texture_target, views, texture, textarget, level, expected):
     gl.needs(textarget)
     texture = create(gl, texture)
     framebuffer = create(gl, framebuffer_name("bound", GL.DRAW_FRAMEBUFFER))
@@ -70,7 +70,7 @@ def test_1d(gl, texture_target, depth, texture, textarget, level, expected):
         checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
 
-def test_2d(gl, texture_target, depth, texture, textarget, level, expected):
+def test_2d(gl, texture_target, views, texture, textarget, level, expected):
     gl.needs(textarget)
     texture = create(gl, texture)
     framebuffer = create(gl, framebuffer_name("bound", GL.DRAW_FRAMEBUFFER))
@@ -92,7 +92,7 @@ def test_2d(gl, texture_target, depth, texture, textarget, level, expected):
         checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
 
-def test_3d(gl, texture_target, depth, texture, textarget, level, expected):
+def test_3d(gl, texture_target, views, texture, textarget, level, expected):
     gl.needs(textarget)
     texture = create(gl, texture)
     framebuffer = create(gl, framebuffer_name("bound", GL.DRAW_FRAMEBUFFER))
@@ -114,7 +114,7 @@ def test_3d(gl, texture_target, depth, texture, textarget, level, expected):
         checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
 
-def test_layer(gl, texture_target, depth, texture, level, expected):
+def test_layer(gl, texture_target, views, texture, level, expected):
     texture = create(gl, texture)
     framebuffer = create(gl, framebuffer_name("bound", GL.DRAW_FRAMEBUFFER))
     bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
@@ -135,7 +135,7 @@ def test_layer(gl, texture_target, depth, texture, level, expected):
         checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
 
-def test_named(gl, texture_target, depth, texture, level, expected):
+def test_named(gl, texture_target, views, texture, level, expected):
     gl.entry_point("glNamedFramebufferTexture")
     texture = create(gl, texture)
     framebuffer = create(gl, framebuffer_name("unbound", GL.DRAW_FRAMEBUFFER))
@@ -157,7 +157,7 @@ def test_named(gl, texture_target, depth, texture, level, expected):
         checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
 
-def test_named_layer(gl, texture_target, depth, texture, level, expected):
+def test_named_layer(gl, texture_target, views, texture, level, expected):
     gl.entry_point("glNamedFramebufferTextureLayer")
     texture = create(gl, texture)
     framebuffer = create(gl, framebuffer_name("unbound", GL.DRAW_FRAMEBUFFER))
@@ -245,15 +245,15 @@ cases_of(
     test_texture,
     "gl.attach.texture.texture",
     Axis("texture_target", _TEXTURE_TARGET),
-    Axis("depth", Cells("texture_target", {
+    Axis("views", Cells("texture_target", {
         "*": [("_plain", 0), ("view", 1), ("view_of_view", 2), ("third_view", 3)],
         "buffer": [("_plain", 0)],
     })),
-    quick=Cells("depth", {
+    quick=Cells("views", {
         "_plain|view": True,
         "view_of_view|third_view": False,
     }),
-    texture=Cells("texture_target.depth", {
+    texture=Cells("texture_target.views", {
         "1d._plain": immutable(Shape(GL.TEXTURE_1D, 3, 8, 1, 1), GL.RGBA8),
         "1d.view": _TEXTURE_1D_VIEW,
         "1d.view_of_view": _TEXTURE_1D_VIEW_OF_VIEW,
@@ -303,7 +303,7 @@ cases_of(
         "2d_multisample": 0,
         "2d_multisample_array": 0,
     }),
-    expected=Cells("texture_target.depth", {
+    expected=Cells("texture_target.views", {
         "1d.*": lambda gl: ok(cube_map_face=GL.NONE, layered=False) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False),
         "2d.*": lambda gl: ok(cube_map_face=GL.NONE, layered=False) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False),
         "3d.*": lambda gl: ok(cube_map_face=GL.NONE, layered=True) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True),
@@ -322,15 +322,15 @@ cases_of(
     test_1d,
     "gl.attach.texture.1d",
     Axis("texture_target", _TEXTURE_TARGET),
-    Axis("depth", Cells("texture_target", {
+    Axis("views", Cells("texture_target", {
         "*": [("_plain", 0), ("view", 1), ("view_of_view", 2), ("third_view", 3)],
         "buffer": [("_plain", 0)],
     })),
-    quick=Cells("depth", {
+    quick=Cells("views", {
         "_plain|view": True,
         "view_of_view|third_view": False,
     }),
-    texture=Cells("texture_target.depth", {
+    texture=Cells("texture_target.views", {
         "1d._plain": immutable(Shape(GL.TEXTURE_1D, 3, 8, 1, 1), GL.RGBA8),
         "1d.view": _TEXTURE_1D_VIEW,
         "1d.view_of_view": _TEXTURE_1D_VIEW_OF_VIEW,
@@ -393,7 +393,7 @@ cases_of(
         "2d_multisample": 0,
         "2d_multisample_array": 0,
     }),
-    expected=Cells("texture_target.depth", {
+    expected=Cells("texture_target.views", {
         "*": lambda gl: ATTACH_TEXTARGET | ATTACH_TEXTARGET_CODE if gl.meets("4.4") else ATTACH_TEXTARGET | ATTACH_TEXTARGET_ENUM | ATTACH_TEXTARGET_CODE,
         "1d.*": lambda gl: ok(cube_map_face=GL.NONE) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X)),
         "buffer.*": ATTACH_BUFFER_TEXTURE | ATTACH_TEXTARGET | ATTACH_TEXTARGET_ENUM | ATTACH_TEXTARGET_CODE,
@@ -404,15 +404,15 @@ cases_of(
     test_2d,
     "gl.attach.texture.2d",
     Axis("texture_target", _TEXTURE_TARGET),
-    Axis("depth", Cells("texture_target", {
+    Axis("views", Cells("texture_target", {
         "*": [("_plain", 0), ("view", 1), ("view_of_view", 2), ("third_view", 3)],
         "buffer": [("_plain", 0)],
     })),
-    quick=Cells("depth", {
+    quick=Cells("views", {
         "_plain|view": True,
         "view_of_view|third_view": False,
     }),
-    texture=Cells("texture_target.depth", {
+    texture=Cells("texture_target.views", {
         "1d._plain": immutable(Shape(GL.TEXTURE_1D, 3, 8, 1, 1), GL.RGBA8),
         "1d.view": _TEXTURE_1D_VIEW,
         "1d.view_of_view": _TEXTURE_1D_VIEW_OF_VIEW,
@@ -475,7 +475,7 @@ cases_of(
         "2d_multisample": 0,
         "2d_multisample_array": 0,
     }),
-    expected=Cells("texture_target.depth", {
+    expected=Cells("texture_target.views", {
         "*": lambda gl: ATTACH_TEXTARGET | ATTACH_TEXTARGET_CODE if gl.meets("4.4") else ATTACH_TEXTARGET | ATTACH_TEXTARGET_ENUM | ATTACH_TEXTARGET_CODE,
         "2d.*": lambda gl: ok(cube_map_face=GL.NONE) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X)),
         "cube_map.*": ok(cube_map_face=GL.TEXTURE_CUBE_MAP_NEGATIVE_Y),
@@ -489,15 +489,15 @@ cases_of(
     test_3d,
     "gl.attach.texture.3d",
     Axis("texture_target", _TEXTURE_TARGET),
-    Axis("depth", Cells("texture_target", {
+    Axis("views", Cells("texture_target", {
         "*": [("_plain", 0), ("view", 1), ("view_of_view", 2), ("third_view", 3)],
         "buffer": [("_plain", 0)],
     })),
-    quick=Cells("depth", {
+    quick=Cells("views", {
         "_plain|view": True,
         "view_of_view|third_view": False,
     }),
-    texture=Cells("texture_target.depth", {
+    texture=Cells("texture_target.views", {
         "1d._plain": immutable(Shape(GL.TEXTURE_1D, 3, 8, 1, 1), GL.RGBA8),
         "1d.view": _TEXTURE_1D_VIEW,
         "1d.view_of_view": _TEXTURE_1D_VIEW_OF_VIEW,
@@ -560,7 +560,7 @@ cases_of(
         "2d_multisample": 0,
         "2d_multisample_array": 0,
     }),
-    expected=Cells("texture_target.depth", {
+    expected=Cells("texture_target.views", {
         "*": lambda gl: ATTACH_TEXTARGET | ATTACH_TEXTARGET_CODE if gl.meets("4.4") else ATTACH_TEXTARGET | ATTACH_TEXTARGET_ENUM | ATTACH_TEXTARGET_CODE,
         "3d.*": lambda gl: ok(cube_map_face=GL.NONE) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X)),
         "buffer.*": ATTACH_BUFFER_TEXTURE | ATTACH_TEXTARGET | ATTACH_TEXTARGET_ENUM | ATTACH_TEXTARGET_CODE,
@@ -571,15 +571,15 @@ cases_of(
     test_layer,
     "gl.attach.texture.layer",
     Axis("texture_target", _TEXTURE_TARGET),
-    Axis("depth", Cells("texture_target", {
+    Axis("views", Cells("texture_target", {
         "*": [("_plain", 0), ("view", 1), ("view_of_view", 2), ("third_view", 3)],
         "buffer": [("_plain", 0)],
     })),
-    quick=Cells("depth", {
+    quick=Cells("views", {
         "_plain|view": True,
         "view_of_view|third_view": False,
     }),
-    texture=Cells("texture_target.depth", {
+    texture=Cells("texture_target.views", {
         "1d._plain": immutable(Shape(GL.TEXTURE_1D, 3, 8, 1, 1), GL.RGBA8),
         "1d.view": _TEXTURE_1D_VIEW,
         "1d.view_of_view": _TEXTURE_1D_VIEW_OF_VIEW,
@@ -629,7 +629,7 @@ cases_of(
         "2d_multisample": 0,
         "2d_multisample_array": 0,
     }),
-    expected=Cells("texture_target.depth", {
+    expected=Cells("texture_target.views", {
         "1d.*": ATTACH_LAYER_TARGET,
         "2d.*": ATTACH_LAYER_TARGET,
         "3d.*": lambda gl: ok(cube_map_face=GL.NONE, layer=1) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=1),
@@ -648,15 +648,15 @@ cases_of(
     test_named,
     "gl.attach.texture.named",
     Axis("texture_target", _TEXTURE_TARGET),
-    Axis("depth", Cells("texture_target", {
+    Axis("views", Cells("texture_target", {
         "*": [("_plain", 0), ("view", 1), ("view_of_view", 2), ("third_view", 3)],
         "buffer": [("_plain", 0)],
     })),
-    quick=Cells("depth", {
+    quick=Cells("views", {
         "_plain|view": True,
         "view_of_view|third_view": False,
     }),
-    texture=Cells("texture_target.depth", {
+    texture=Cells("texture_target.views", {
         "1d._plain": immutable(Shape(GL.TEXTURE_1D, 3, 8, 1, 1), GL.RGBA8),
         "1d.view": _TEXTURE_1D_VIEW,
         "1d.view_of_view": _TEXTURE_1D_VIEW_OF_VIEW,
@@ -706,7 +706,7 @@ cases_of(
         "2d_multisample": 0,
         "2d_multisample_array": 0,
     }),
-    expected=Cells("texture_target.depth", {
+    expected=Cells("texture_target.views", {
         "1d.*": lambda gl: ok(cube_map_face=GL.NONE, layered=False) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False),
         "2d.*": lambda gl: ok(cube_map_face=GL.NONE, layered=False) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False),
         "3d.*": lambda gl: ok(cube_map_face=GL.NONE, layered=True) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True),
@@ -725,15 +725,15 @@ cases_of(
     test_named_layer,
     "gl.attach.texture.named_layer",
     Axis("texture_target", _TEXTURE_TARGET),
-    Axis("depth", Cells("texture_target", {
+    Axis("views", Cells("texture_target", {
         "*": [("_plain", 0), ("view", 1), ("view_of_view", 2), ("third_view", 3)],
         "buffer": [("_plain", 0)],
     })),
-    quick=Cells("depth", {
+    quick=Cells("views", {
         "_plain|view": True,
         "view_of_view|third_view": False,
     }),
-    texture=Cells("texture_target.depth", {
+    texture=Cells("texture_target.views", {
         "1d._plain": immutable(Shape(GL.TEXTURE_1D, 3, 8, 1, 1), GL.RGBA8),
         "1d.view": _TEXTURE_1D_VIEW,
         "1d.view_of_view": _TEXTURE_1D_VIEW_OF_VIEW,
@@ -783,7 +783,7 @@ cases_of(
         "2d_multisample": 0,
         "2d_multisample_array": 0,
     }),
-    expected=Cells("texture_target.depth", {
+    expected=Cells("texture_target.views", {
         "1d.*": ATTACH_LAYER_TARGET,
         "2d.*": ATTACH_LAYER_TARGET,
         "3d.*": lambda gl: ok(cube_map_face=GL.NONE, layer=1) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=1),

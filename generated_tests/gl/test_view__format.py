@@ -19,7 +19,7 @@ from glconform.harness.suite import tokens_of
 GL = tokens_of(__file__)
 
 
-def test_view(gl, orig_format, internalformat, depth, origtexture_shape, expected):
+def test_view(gl, orig_format, internalformat, views, origtexture_shape, expected):
     gl.entry_point("glTextureView")
     gl.needs(internalformat)
     texture = create(gl, texture_name("generated"))
@@ -94,8 +94,8 @@ cases_of(
     "gl.view.format",
     Axis("orig_format", _ORIG_FORMAT),
     Axis("internalformat", _ORIG_FORMAT),
-    Axis("depth", [("_plain", 0), ("view", 1)]),
-    quick=Cells("orig_format.internalformat.depth", {
+    Axis("views", [("_plain", 0), ("view", 1)]),
+    quick=Cells("orig_format.internalformat.views", {
         "*": False,
         "r8.r8._plain": True,
         "r8.r8_snorm._plain": True,
@@ -431,11 +431,11 @@ cases_of(
         "compressed_srgb8_alpha8_astc_12x12.compressed_rgba_astc_12x12._plain": True,
         "compressed_srgb8_alpha8_astc_12x12.compressed_srgb8_alpha8_astc_12x12._plain": True,
     }),
-    origtexture_shape=Cells("depth", {
+    origtexture_shape=Cells("views", {
         "_plain": Shape(GL.TEXTURE_2D, 3, 8, 4, 1),
         "view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)),
     }),
-    expected=Cells("orig_format.internalformat.depth", {
+    expected=Cells("orig_format.internalformat.views", {
         "*": VIEW_FORMAT_CLASS,
         "r8.r8._plain": ok(min_level=0, min_layer=0),
         "r8.r8.view": ok(min_level=1, min_layer=1),

@@ -18,7 +18,7 @@ from glconform.harness.suite import tokens_of
 GL = tokens_of(__file__)
 
 
-def test_view(gl, orig_target, target, depth, orig_format, internalformat, origtexture_shape, numlayers, retry_numlayers, expected):
+def test_view(gl, orig_target, target, views, orig_format, internalformat, origtexture_shape, numlayers, retry_numlayers, expected):
     gl.entry_point("glTextureView")
     gl.needs(target, internalformat)
     texture = create(gl, texture_name("generated"))
@@ -169,7 +169,7 @@ cases_of(
         "2d_multisample": [GL.TEXTURE_2D_MULTISAMPLE, GL.TEXTURE_2D_MULTISAMPLE_ARRAY],
         "2d_multisample_array": [GL.TEXTURE_2D_MULTISAMPLE, GL.TEXTURE_2D_MULTISAMPLE_ARRAY],
     })),
-    Axis("depth", [("_plain", 0), ("view", 1)]),
+    Axis("views", [("_plain", 0), ("view", 1)]),
     Axis("orig_format", Cells("orig_target.target", {
         "1d.*": _ORIG_FORMAT_1D,
         "2d.*": _ORIG_FORMAT_2D,
@@ -371,11 +371,11 @@ cases_of(
         "compressed_rgba_astc_12x12.*": [GL.COMPRESSED_RGBA_ASTC_12x12_KHR, GL.COMPRESSED_SRGB8_ALPHA8_ASTC_12x12_KHR],
         "compressed_srgb8_alpha8_astc_12x12.*": [GL.COMPRESSED_RGBA_ASTC_12x12_KHR, GL.COMPRESSED_SRGB8_ALPHA8_ASTC_12x12_KHR],
     })),
-    quick=Cells("orig_target.depth.orig_format.internalformat", {
+    quick=Cells("orig_target.views.orig_format.internalformat", {
         "*": False,
         "2d_array._plain.compressed_rgb8_etc2.compressed_rgb8_etc2": True,
     }),
-    origtexture_shape=Cells("orig_target.target.depth", {
+    origtexture_shape=Cells("orig_target.target.views", {
         "1d.1d._plain": Shape(GL.TEXTURE_1D, 3, 8, 1, 1),
         "1d.1d.view": Shape(GL.TEXTURE_1D_ARRAY, 5, 16, 1, 3, (Window(GL.TEXTURE_1D, 1, 3, 1, 1),)),
         "1d.1d_array._plain": Shape(GL.TEXTURE_1D, 3, 8, 1, 1),
@@ -435,7 +435,7 @@ cases_of(
         "cube_map": 6,
         "cube_map_array": 6,
     }),
-    expected=Cells("orig_target.target.depth.orig_format.internalformat", {
+    expected=Cells("orig_target.target.views.orig_format.internalformat", {
         "1d.1d._plain.*": ok(min_level=0, min_layer=0, num_layers=1, size=(8, 1, 1)),
         "1d.1d.view.*": ok(min_level=1, min_layer=1, num_layers=1, size=(8, 1, 1)),
         "1d.1d_array._plain.*": ok(min_level=0, min_layer=0, num_layers=1, size=(8, 1, 1)),

@@ -23,7 +23,7 @@ from glconform.harness.suite import tokens_of
 GL = tokens_of(__file__)
 
 
-def test_view(gl, orig_target, target, depth, minlayer, numlayers, origtexture_shape, retry_numlayers, expected):
+def test_view(gl, orig_target, target, views, minlayer, numlayers, origtexture_shape, retry_numlayers, expected):
     gl.entry_point("glTextureView")
     gl.needs(target)
     texture = create(gl, texture_name("generated"))
@@ -90,7 +90,7 @@ cases_of(
         "cube_map_array": [GL.TEXTURE_CUBE_MAP_ARRAY, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP],
         "2d_multisample_array": [GL.TEXTURE_2D_MULTISAMPLE, GL.TEXTURE_2D_MULTISAMPLE_ARRAY],
     })),
-    Axis("depth", [("_plain", 0), ("view_of_view", 2)]),
+    Axis("views", [("_plain", 0), ("view_of_view", 2)]),
     Axis("minlayer", Cells("orig_target.target", {
         "cube_map.*": [0, 1, 2, 3, 4, 5, 6, 7, 2147483647, 2147483648, 4294967294, 4294967295],
         "1d_array.*": [0, 1, 2, 3, 4, 5, 2147483647, 2147483648, 4294967294, 4294967295],
@@ -109,11 +109,11 @@ cases_of(
         "cube_map_array.cube_map_array": _MINLAYER_2D_ARRAY_CUBE_MAP_ARRAY,
         "2d_multisample_array.*": [0, 1, 2, 3, 4, 5, 2147483647, 2147483648, 4294967294, 4294967295],
     })),
-    quick=Cells("orig_target.depth.minlayer.numlayers", {
+    quick=Cells("orig_target.views.minlayer.numlayers", {
         "*": False,
         "2d_array.view_of_view.2|6|7.6|4294967295|12": True,
     }),
-    origtexture_shape=Cells("orig_target.target.depth", {
+    origtexture_shape=Cells("orig_target.target.views", {
         "cube_map.cube_map._plain": Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6),
         "cube_map.cube_map.view_of_view": _ORIGTEXTURE_SHAPE_CUBE_MAP_CUBE_MAP_VIEW_OF_VIEW,
         "cube_map.2d._plain": Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6),
@@ -152,7 +152,7 @@ cases_of(
         "cube_map": 6,
         "cube_map_array": 6,
     }),
-    expected=Cells("orig_target.target.depth.minlayer.numlayers", {
+    expected=Cells("orig_target.target.views.minlayer.numlayers", {
         "cube_map.cube_map._plain.0.0": lambda gl: VIEW_CUBE_LAYER_COUNT | VIEW_EMPTY if gl.meets("4.5") else VIEW_CUBE_LAYER_COUNT | VIEW_EMPTY_UNDEFINED,
         "cube_map.cube_map._plain.0.1|2|3|4|5": VIEW_CUBE_LAYER_COUNT,
         "cube_map.cube_map._plain.0.6|7|2147483647|2147483648|4294967294|4294967295": ok(min_level=0, min_layer=0, num_layers=6, size=(8, 8, 1)),

@@ -19,7 +19,7 @@ from glconform.harness.suite import tokens_of
 GL = tokens_of(__file__)
 
 
-def test_view(gl, target, depth, minlevel, numlevels, origtexture_shape, numlayers, retry_numlayers, expected):
+def test_view(gl, target, views, minlevel, numlevels, origtexture_shape, numlayers, retry_numlayers, expected):
     gl.entry_point("glTextureView")
     gl.needs(target)
     texture = create(gl, texture_name("generated"))
@@ -60,17 +60,17 @@ cases_of(
         GL.TEXTURE_1D, GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_1D_ARRAY,
         GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY,
     ]),
-    Axis("depth", [("_plain", 0), ("view", 1), ("view_of_view", 2)]),
-    Axis("minlevel", Cells("depth", {
+    Axis("views", [("_plain", 0), ("view", 1), ("view_of_view", 2)]),
+    Axis("minlevel", Cells("views", {
         "*": [0, 1, 2, 3, 4, 2147483647, 2147483648],
         "_plain": [0, 1, 2, 3, 4, 2147483647, 2147483648, 4294967294, 4294967295],
     })),
     Axis("numlevels", [1, 2, 3, 4, 2147483647, 2147483648, 4294967294, 4294967295]),
-    quick=Cells("target.depth", {
+    quick=Cells("target.views", {
         "*": False,
         "3d.view_of_view": True,
     }),
-    origtexture_shape=Cells("target.depth", {
+    origtexture_shape=Cells("target.views", {
         "1d._plain": Shape(GL.TEXTURE_1D, 3, 8, 1, 1),
         "1d.view": Shape(GL.TEXTURE_1D_ARRAY, 5, 16, 1, 3, (Window(GL.TEXTURE_1D, 1, 3, 1, 1),)),
         "1d.view_of_view": Shape(GL.TEXTURE_1D_ARRAY, 6, 32, 1, 5, (Window(GL.TEXTURE_1D_ARRAY, 1, 5, 1, 3), Window(GL.TEXTURE_1D, 1, 3, 1, 1))),
@@ -103,7 +103,7 @@ cases_of(
         "cube_map": 6,
         "cube_map_array": 6,
     }),
-    expected=Cells("target.depth.minlevel.numlevels", {
+    expected=Cells("target.views.minlevel.numlevels", {
         "*": lambda gl: VIEW_MIN_LEVEL | VIEW_EMPTY if gl.meets("4.5") else VIEW_MIN_LEVEL | VIEW_EMPTY_BEFORE_4_5,
         "1d._plain.0.*": ok(min_level=0, num_levels=3, min_layer=0, num_layers=1, size=(8, 1, 1)),
         "1d._plain.0.1": ok(min_level=0, num_levels=1, min_layer=0, num_layers=1, size=(8, 1, 1)),

@@ -19,7 +19,7 @@ from glconform.harness.suite import tokens_of
 GL = tokens_of(__file__)
 
 
-def test_view(gl, orig_format, internalformat, depth, origtexture_shape, expected):
+def test_view(gl, orig_format, internalformat, views, origtexture_shape, expected):
     gl.entry_point("glTextureView")
     texture = create(gl, texture_name("generated"))
     origtexture = create(gl, immutable(origtexture_shape, orig_format))
@@ -48,16 +48,16 @@ cases_of(
         GL.DEPTH_COMPONENT, GL.DEPTH_STENCIL, GL.RED, GL.RG, GL.RGB, GL.RGBA, GL.STENCIL_INDEX,
         GL.COMPRESSED_RGB, GL.VIEW_CLASS_32_BITS, GL.RGBA_INTEGER, GL.NONE,
     ]),
-    Axis("depth", [("_plain", 0), ("view", 1)]),
-    quick=Cells("orig_format.depth", {
+    Axis("views", [("_plain", 0), ("view", 1)]),
+    quick=Cells("orig_format.views", {
         "*": False,
         "rgba8._plain": True,
     }),
-    origtexture_shape=Cells("depth", {
+    origtexture_shape=Cells("views", {
         "_plain": Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6),
         "view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)),
     }),
-    expected=Cells("orig_format.internalformat.depth", {
+    expected=Cells("orig_format.internalformat.views", {
         "*": VIEW_FORMAT_CLASS | VIEW_FORMAT_ENUM,
         "depth_component16.*": VIEW_FORMAT_WITHOUT_CLASS | VIEW_FORMAT_ENUM,
         "depth24_stencil8.*": VIEW_FORMAT_WITHOUT_CLASS | VIEW_FORMAT_ENUM,

@@ -24,7 +24,7 @@ from glconform.harness.suite import tokens_of
 GL = tokens_of(__file__)
 
 
-def test_view(gl, orig_target, target, argument, value, depth, origtexture_shape, minlevel, numlevels, minlayer, numlayers, retry_numlayers, expected):
+def test_view(gl, orig_target, target, argument, value, views, origtexture_shape, minlevel, numlevels, minlayer, numlayers, retry_numlayers, expected):
     gl.entry_point("glTextureView")
     gl.needs(target)
     texture = create(gl, texture_name("generated"))
@@ -169,14 +169,14 @@ cases_of(
         "2d_multisample_array.2d_multisample_array.minlevel|numlevels": [0, 1, 2, 3, 4, 2147483647, 2147483648, 4294967294, 4294967295],
         "2d_multisample_array.2d_multisample_array.minlayer|numlayers": _VALUE_1D_ARRAY_1D_ARRAY_MINLAYER_NUMLAYERS,
     }), joined=True),
-    Axis("depth", Cells("value.argument.target.orig_target", {
+    Axis("views", Cells("value.argument.target.orig_target", {
         "*": [("_plain", 0), ("third_view", 3)],
         "0.numlevels.*": [("_plain", 0)],
         "0.numlevels.2d_array.*": [("_plain", 0), ("third_view", 3)],
         "4294967294|4294967295.minlevel.*": [("_plain", 0)],
         "4294967294|4294967295.minlevel.2d_array.2d_array": [("_plain", 0), ("third_view", 3)],
     })),
-    quick=Cells("orig_target.target.argument.value.depth", {
+    quick=Cells("orig_target.target.argument.value.views", {
         "*": False,
         "1d.1d.minlevel.1.third_view": True,
         "1d.1d.numlevels|minlayer|numlayers.1|4294967295.third_view": True,
@@ -218,7 +218,7 @@ cases_of(
         "2d_multisample_array.2d_multisample_array.minlevel.1.third_view": True,
         "2d_multisample_array.2d_multisample_array.numlevels|minlayer|numlayers.1|4294967295.third_view": True,
     }),
-    origtexture_shape=Cells("orig_target.target.depth", {
+    origtexture_shape=Cells("orig_target.target.views", {
         "1d.1d._plain": Shape(GL.TEXTURE_1D, 3, 8, 1, 1),
         "1d.1d.third_view": _ORIGTEXTURE_SHAPE_1D_1D_THIRD_VIEW,
         "1d.1d_array._plain": Shape(GL.TEXTURE_1D, 3, 8, 1, 1),
@@ -376,7 +376,7 @@ cases_of(
         "cube_map": 6,
         "cube_map_array": 6,
     }),
-    expected=Cells("orig_target.target.argument.value.depth", {
+    expected=Cells("orig_target.target.argument.value.views", {
         "1d.1d.minlevel.*": lambda gl: VIEW_MIN_LEVEL | VIEW_EMPTY if gl.meets("4.5") else VIEW_MIN_LEVEL | VIEW_EMPTY_BEFORE_4_5,
         "1d.1d.minlevel.0._plain": ok(min_level=0, num_levels=2, min_layer=0, num_layers=1, size=(8, 1, 1)),
         "1d.1d.minlevel.0.third_view": ok(min_level=3, num_levels=2, min_layer=3, num_layers=1, size=(8, 1, 1)),

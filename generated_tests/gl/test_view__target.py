@@ -23,7 +23,7 @@ from glconform.harness.suite import tokens_of
 GL = tokens_of(__file__)
 
 
-def test_view(gl, orig_target, target, depth, origtexture, numlayers, retry, retry_numlayers, expected):
+def test_view(gl, orig_target, target, views, origtexture, numlayers, retry, retry_numlayers, expected):
     gl.entry_point("glTextureView")
     gl.needs(target)
     texture = create(gl, texture_name("generated"))
@@ -88,11 +88,11 @@ cases_of(
         GL.TEXTURE_CUBE_MAP_POSITIVE_Y, GL.TEXTURE_CUBE_MAP_NEGATIVE_Y, GL.TEXTURE_CUBE_MAP_POSITIVE_Z,
         GL.TEXTURE_CUBE_MAP_NEGATIVE_Z, GL.RENDERBUFFER, GL.RGBA8, GL.NONE,
     ]),
-    Axis("depth", Cells("orig_target", {
+    Axis("views", Cells("orig_target", {
         "*": [("_plain", 0), ("view", 1), ("view_of_view", 2), ("third_view", 3)],
         "buffer": [("_plain", 0)],
     })),
-    quick=Cells("depth.target.orig_target", {
+    quick=Cells("views.target.orig_target", {
         "*": False,
         "_plain.1d.*": True,
         "_plain.2d.*": True,
@@ -132,7 +132,7 @@ cases_of(
         "view.2d_multisample_array.2d_multisample": True,
         "view.2d_multisample_array.2d_multisample_array": True,
     }),
-    origtexture=Cells("orig_target.depth", {
+    origtexture=Cells("orig_target.views", {
         "1d._plain": immutable(Shape(GL.TEXTURE_1D, 3, 8, 1, 1), GL.RGBA8),
         "1d.view": immutable(Shape(GL.TEXTURE_1D_ARRAY, 5, 16, 1, 3, (Window(GL.TEXTURE_1D, 1, 3, 1, 1),)), GL.RGBA8),
         "1d.view_of_view": immutable(Shape(GL.TEXTURE_1D_ARRAY, 6, 32, 1, 5, (Window(GL.TEXTURE_1D_ARRAY, 1, 5, 1, 3), Window(GL.TEXTURE_1D, 1, 3, 1, 1))), GL.RGBA8),
@@ -189,7 +189,7 @@ cases_of(
         "cube_map": 6,
         "cube_map_array": 6,
     }),
-    expected=Cells("orig_target.target.depth", {
+    expected=Cells("orig_target.target.views", {
         "*": VIEW_TARGET | VIEW_TARGET_ENUM,
         "1d.1d._plain": ok(min_level=0, min_layer=0, num_layers=1, size=(8, 1, 1)),
         "1d.1d.view": ok(min_level=1, min_layer=1, num_layers=1, size=(8, 1, 1)),

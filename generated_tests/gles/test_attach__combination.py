@@ -13,7 +13,7 @@ from glconform.harness.suite import tokens_of
 GL = tokens_of(__file__)
 
 
-def test_combination(gl, depth, framebuffer, status):
+def test_combination(gl, views, framebuffer, status):
     framebuffer_status.combination(gl, "attach.combination", framebuffer=framebuffer, status=status, exactly=True)
 
 
@@ -22,8 +22,8 @@ def test_combination(gl, depth, framebuffer, status):
 cases_of(
     test_combination,
     "gles.attach.combination",
-    Axis("depth", [("_view", 1), ("plain", 0)]),
-    Axis("framebuffer", Cells("depth", {
+    Axis("views", [("_view", 1), ("plain", 0)]),
+    Axis("framebuffer", Cells("views", {
         "_view": [
             ("empty", framebuffer_name("bound", GL.FRAMEBUFFER)),
             ("color_as_depth", attached(framebuffer_name("bound", GL.FRAMEBUFFER), GL.DEPTH_ATTACHMENT, immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.RGBA8), 0, 0)),

@@ -19,7 +19,7 @@ from glconform.harness.suite import tokens_of
 GL = tokens_of(__file__)
 
 
-def test_2d(gl, format, orig_format, depth, texture, attachment, expected):
+def test_2d(gl, format, orig_format, views, texture, attachment, expected):
     texture = create(gl, texture)
     framebuffer = create(gl, framebuffer_name("bound", GL.DRAW_FRAMEBUFFER))
     bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
@@ -38,7 +38,7 @@ def test_2d(gl, format, orig_format, depth, texture, attachment, expected):
     checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
 
-def test_layer(gl, format, orig_format, depth, texture, attachment, expected):
+def test_layer(gl, format, orig_format, views, texture, attachment, expected):
     texture = create(gl, texture)
     framebuffer = create(gl, framebuffer_name("bound", GL.DRAW_FRAMEBUFFER))
     bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
@@ -134,7 +134,7 @@ cases_of(
         "depth32f_stencil8": [GL.DEPTH32F_STENCIL8],
         "stencil_index8": [GL.STENCIL_INDEX8],
     })),
-    Axis("depth", Cells("format.orig_format", {
+    Axis("views", Cells("format.orig_format", {
         "*": [("_view", 1)],
         "r8.r8": [("_view", 1), ("plain", 0)],
         "r8_snorm.r8_snorm": [("_view", 1), ("plain", 0)],
@@ -190,7 +190,7 @@ cases_of(
         "depth32f_stencil8.*": [("_view", 1), ("plain", 0)],
         "stencil_index8.*": [("_view", 1), ("plain", 0)],
     })),
-    quick=Cells("format.orig_format.depth", {
+    quick=Cells("format.orig_format.views", {
         "*": False,
         "r8.r8.plain": True,
         "r8.r8_snorm.*": True,
@@ -290,7 +290,7 @@ cases_of(
         "depth32f_stencil8.*": True,
         "stencil_index8.*": True,
     }),
-    texture=Cells("format.orig_format.depth", {
+    texture=Cells("format.orig_format.views", {
         "r8.r8ui.*": reinterpreted(immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.R8UI), GL.R8),
         "r8.r8i.*": reinterpreted(immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.R8I), GL.R8),
         "r8.r8._view": reinterpreted(immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.R8), GL.R8),
@@ -837,7 +837,7 @@ cases_of(
         "depth32f_stencil8": GL.DEPTH_STENCIL_ATTACHMENT,
         "stencil_index8": GL.STENCIL_ATTACHMENT,
     }),
-    expected=Cells("format.orig_format.depth", {
+    expected=Cells("format.orig_format.views", {
         "*": ok(points=(GL.COLOR_ATTACHMENT0,)),
         "depth_component16.*": ok(points=(GL.DEPTH_ATTACHMENT,)),
         "depth_component24.*": ok(points=(GL.DEPTH_ATTACHMENT,)),
@@ -907,7 +907,7 @@ cases_of(
         "depth32f_stencil8": [GL.DEPTH32F_STENCIL8],
         "stencil_index8": [GL.STENCIL_INDEX8],
     })),
-    Axis("depth", Cells("format.orig_format", {
+    Axis("views", Cells("format.orig_format", {
         "*": [("_view", 1)],
         "r8.r8": [("_view", 1), ("plain", 0)],
         "r8_snorm.r8_snorm": [("_view", 1), ("plain", 0)],
@@ -964,7 +964,7 @@ cases_of(
         "stencil_index8.*": [("_view", 1), ("plain", 0)],
     })),
     quick=False,
-    texture=Cells("format.orig_format.depth", {
+    texture=Cells("format.orig_format.views", {
         "r8.r8ui.*": reinterpreted(immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)), GL.R8UI), GL.R8),
         "r8.r8i.*": reinterpreted(immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)), GL.R8I), GL.R8),
         "r8.r8._view": reinterpreted(immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)), GL.R8), GL.R8),
@@ -1511,7 +1511,7 @@ cases_of(
         "depth32f_stencil8": GL.DEPTH_STENCIL_ATTACHMENT,
         "stencil_index8": GL.STENCIL_ATTACHMENT,
     }),
-    expected=Cells("format.orig_format.depth", {
+    expected=Cells("format.orig_format.views", {
         "*": ok(points=(GL.COLOR_ATTACHMENT0,)),
         "depth_component16.*": ok(points=(GL.DEPTH_ATTACHMENT,)),
         "depth_component24.*": ok(points=(GL.DEPTH_ATTACHMENT,)),

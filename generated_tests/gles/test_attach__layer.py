@@ -26,7 +26,7 @@ from glconform.harness.suite import tokens_of
 GL = tokens_of(__file__)
 
 
-def test_layer(gl, texture_target, layer, depth, texture_shape, expected):
+def test_layer(gl, texture_target, layer, views, texture_shape, expected):
     texture = create(gl, immutable(texture_shape, GL.RGBA8))
     framebuffer = create(gl, framebuffer_name("bound", GL.DRAW_FRAMEBUFFER))
     bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
@@ -91,12 +91,12 @@ cases_of(
             ("above_max", lambda gl: (gl.limit("MAX_3D_TEXTURE_SIZE") - 1) + 1),
         ],
     })),
-    Axis("depth", [("_plain", 0), ("view", 1), ("view_of_view", 2), ("third_view", 3)]),
-    quick=Cells("layer.depth", {
+    Axis("views", [("_plain", 0), ("view", 1), ("view_of_view", 2), ("third_view", 3)]),
+    quick=Cells("layer.views", {
         "*": False,
         "minus_1|5|6|max|above_max._plain|view": True,
     }),
-    texture_shape=Cells("texture_target.depth", {
+    texture_shape=Cells("texture_target.views", {
         "3d._plain": Shape(GL.TEXTURE_3D, 3, 8, 4, 4),
         "3d.view": Shape(GL.TEXTURE_3D, 5, 16, 8, 8, (Window(GL.TEXTURE_3D, 1, 3, 0, 1),)),
         "3d.view_of_view": Shape(GL.TEXTURE_3D, 6, 32, 16, 16, (Window(GL.TEXTURE_3D, 1, 5, 0, 1), Window(GL.TEXTURE_3D, 1, 3, 0, 1))),
@@ -118,7 +118,7 @@ cases_of(
         "2d_multisample_array.view_of_view": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 32, 16, 16, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 14), Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 12))),
         "2d_multisample_array.third_view": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 64, 32, 18, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 16), Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 14), Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 12))),
     }),
-    expected=Cells("texture_target.layer.depth", {
+    expected=Cells("texture_target.layer.views", {
         "3d.minus_2147483648|minus_1.*": ATTACH_LAYER_NEGATIVE,
         "3d.0.*": ok(cube_map_face=GL.NONE, layer=0),
         "3d.1.*": ok(cube_map_face=GL.NONE, layer=1),

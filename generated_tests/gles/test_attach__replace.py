@@ -21,7 +21,7 @@ from glconform.harness.suite import tokens_of
 GL = tokens_of(__file__)
 
 
-def test_texture(gl, texture_target, point, attachment, earlier, depth, suffix, texture_shape, texture_format, earlier_level, earlier_layer, expected):
+def test_texture(gl, texture_target, point, attachment, earlier, views, suffix, texture_shape, texture_format, earlier_level, earlier_layer, expected):
     gl.entry_point("glFramebufferTexture" + suffix)
     texture = create(gl, immutable(texture_shape, texture_format))
     framebuffer = create(gl, attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), point, texture, earlier_level, earlier_layer))
@@ -42,7 +42,7 @@ def test_texture(gl, texture_target, point, attachment, earlier, depth, suffix, 
     checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
 
-def test_2d(gl, texture_target, point, attachment, earlier, depth, texture_shape, texture_format, earlier_level, earlier_layer, textarget, expected):
+def test_2d(gl, texture_target, point, attachment, earlier, views, texture_shape, texture_format, earlier_level, earlier_layer, textarget, expected):
     gl.needs(textarget)
     texture = create(gl, immutable(texture_shape, texture_format))
     framebuffer = create(gl, attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), point, texture, earlier_level, earlier_layer))
@@ -63,7 +63,7 @@ def test_2d(gl, texture_target, point, attachment, earlier, depth, texture_shape
     checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
 
-def test_layer(gl, texture_target, point, attachment, earlier, depth, texture_shape, texture_format, earlier_level, earlier_layer, expected):
+def test_layer(gl, texture_target, point, attachment, earlier, views, texture_shape, texture_format, earlier_level, earlier_layer, expected):
     texture = create(gl, immutable(texture_shape, texture_format))
     framebuffer = create(gl, attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), point, texture, earlier_level, earlier_layer))
     bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
@@ -114,14 +114,14 @@ cases_of(
         "2d": [("other_image", 0)],
         "2d_multisample": [("other_image", 0)],
     })),
-    Axis("depth", [("_view", 1), ("plain", 0)]),
+    Axis("views", [("_view", 1), ("plain", 0)]),
     Axis("suffix", [("_core", ""), ("oes", "OES"), ("ext", "EXT")]),
     quick=Cells("texture_target", {
         "*": False,
         "cube_map": True,
         "2d_array": True,
     }),
-    texture_shape=Cells("texture_target.depth", {
+    texture_shape=Cells("texture_target.views", {
         "2d._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)),
         "2d.plain": Shape(GL.TEXTURE_2D, 3, 8, 4, 1),
         "cube_map._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)),
@@ -150,7 +150,7 @@ cases_of(
         "*": 1,
         "whole_level": -1,
     }),
-    expected=Cells("texture_target.point.attachment.earlier.depth", {
+    expected=Cells("texture_target.point.attachment.earlier.views", {
         "2d.color_attachment0.color_attachment0.*": ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layered=False, check_image_format=True),
         "2d.color_attachment0.color_attachment1.*": ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layered=False, check_image_format=True),
         "2d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layered=False, check_image_format=False),
@@ -197,12 +197,12 @@ cases_of(
         "*": [("other_image", 0)],
         "cube_map": [("other_image", 0), ("other_layer", 1), ("whole_level", 2)],
     })),
-    Axis("depth", [("_view", 1), ("plain", 0)]),
+    Axis("views", [("_view", 1), ("plain", 0)]),
     quick=Cells("texture_target", {
         "*": True,
         "2d_multisample": False,
     }),
-    texture_shape=Cells("texture_target.depth", {
+    texture_shape=Cells("texture_target.views", {
         "2d._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)),
         "2d.plain": Shape(GL.TEXTURE_2D, 3, 8, 4, 1),
         "cube_map._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)),
@@ -228,7 +228,7 @@ cases_of(
         "cube_map": GL.TEXTURE_CUBE_MAP_NEGATIVE_Y,
         "2d_multisample": GL.TEXTURE_2D_MULTISAMPLE,
     }),
-    expected=Cells("texture_target.point.attachment.earlier.depth", {
+    expected=Cells("texture_target.point.attachment.earlier.views", {
         "2d.color_attachment0.color_attachment0.*": ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, check_image_format=True),
         "2d.color_attachment0.color_attachment1.*": ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, check_image_format=True),
         "2d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, check_image_format=False),
@@ -257,14 +257,14 @@ cases_of(
         "color_attachment0": [GL.COLOR_ATTACHMENT0, GL.COLOR_ATTACHMENT1],
     })),
     Axis("earlier", [("other_image", 0), ("other_layer", 1), ("whole_level", 2)]),
-    Axis("depth", [("_view", 1), ("plain", 0)]),
+    Axis("views", [("_view", 1), ("plain", 0)]),
     quick=Cells("texture_target", {
         "cube_map": True,
         "2d_array": True,
         "cube_map_array": False,
         "2d_multisample_array": False,
     }),
-    texture_shape=Cells("texture_target.depth", {
+    texture_shape=Cells("texture_target.views", {
         "cube_map._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)),
         "cube_map.plain": Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6),
         "2d_array._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)),
@@ -288,7 +288,7 @@ cases_of(
         "*": 1,
         "whole_level": -1,
     }),
-    expected=Cells("texture_target.point.attachment.earlier.depth", {
+    expected=Cells("texture_target.point.attachment.earlier.views", {
         "cube_map.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True) | ATTACH_LAYER_CUBE_BEFORE_2022 if gl.meets("3.2") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True), "attach.layer_cube_before_dsa"),
         "cube_map.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True) | ATTACH_LAYER_CUBE_BEFORE_2022 if gl.meets("3.2") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True), "attach.layer_cube_before_dsa"),
         "cube_map.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) | ATTACH_LAYER_CUBE_BEFORE_2022 if gl.meets("3.2") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False), "attach.layer_cube_before_dsa"),

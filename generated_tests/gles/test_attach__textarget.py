@@ -24,7 +24,7 @@ from glconform.harness.suite import tokens_of
 GL = tokens_of(__file__)
 
 
-def test_2d(gl, texture_target, textarget, depth, texture, expected):
+def test_2d(gl, texture_target, textarget, views, texture, expected):
     gl.needs(textarget)
     texture = create(gl, texture)
     framebuffer = create(gl, framebuffer_name("bound", GL.DRAW_FRAMEBUFFER))
@@ -85,18 +85,18 @@ cases_of(
         GL.TEXTURE_CUBE_MAP_NEGATIVE_X, GL.TEXTURE_CUBE_MAP_POSITIVE_Y, GL.TEXTURE_CUBE_MAP_NEGATIVE_Y,
         GL.TEXTURE_CUBE_MAP_POSITIVE_Z, GL.TEXTURE_CUBE_MAP_NEGATIVE_Z, GL.RENDERBUFFER, GL.RGBA8, GL.NONE,
     ]),
-    Axis("depth", Cells("texture_target", {
+    Axis("views", Cells("texture_target", {
         "*": [("_plain", 0), ("view", 1)],
         "buffer": [("_plain", 0)],
         "zero": [("_plain", 0)],
     })),
-    quick=Cells("texture_target.depth", {
+    quick=Cells("texture_target.views", {
         "*": False,
         "2d._plain": True,
         "cube_map._plain": True,
         "zero.*": True,
     }),
-    texture=Cells("texture_target.depth", {
+    texture=Cells("texture_target.views", {
         "2d._plain": immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8),
         "2d.view": immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.RGBA8),
         "3d._plain": immutable(Shape(GL.TEXTURE_3D, 3, 8, 4, 4), GL.RGBA8),
@@ -114,7 +114,7 @@ cases_of(
         "2d_multisample_array.view": immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 8, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 6),)), GL.RGBA8),
         "zero.*": texture_name("zero"),
     }),
-    expected=Cells("texture_target.textarget.depth", {
+    expected=Cells("texture_target.textarget.views", {
         "2d.2d.*": ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=True),
         "2d.3d.*": lambda gl: ATTACH_TEXTARGET | ATTACH_TEXTARGET_MISMATCH | ATTACH_TEXTARGET_CODE if gl.meets("3.1") else ATTACH_TEXTARGET | ATTACH_TEXTARGET_ENUM | ATTACH_TEXTARGET_MISMATCH | ATTACH_TEXTARGET_CODE,
         "2d.cube_map.*": lambda gl: ATTACH_TEXTARGET | ATTACH_TEXTARGET_MISMATCH | ATTACH_TEXTARGET_CODE if gl.meets("3.1") else ATTACH_TEXTARGET | ATTACH_TEXTARGET_ENUM | ATTACH_TEXTARGET_MISMATCH | ATTACH_TEXTARGET_CODE,

@@ -26,7 +26,7 @@ from glconform.harness.suite import tokens_of
 GL = tokens_of(__file__)
 
 
-def test_texture(gl, texture_target, depth, suffix, texture, level, expected):
+def test_texture(gl, texture_target, views, suffix, texture, level, expected):
     gl.entry_point("glFramebufferTexture" + suffix)
     texture = create(gl, texture)
     framebuffer = create(gl, framebuffer_name("bound", GL.DRAW_FRAMEBUFFER))
@@ -48,7 +48,7 @@ def test_texture(gl, texture_target, depth, suffix, texture, level, expected):
         checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
 
-def test_2d(gl, texture_target, depth, texture, textarget, level, expected):
+def test_2d(gl, texture_target, views, texture, textarget, level, expected):
     gl.needs(textarget)
     texture = create(gl, texture)
     framebuffer = create(gl, framebuffer_name("bound", GL.DRAW_FRAMEBUFFER))
@@ -70,7 +70,7 @@ def test_2d(gl, texture_target, depth, texture, textarget, level, expected):
         checks.unchanged(gl, "attach.bystander_unchanged", bystander)
 
 
-def test_layer(gl, texture_target, depth, texture, level, expected):
+def test_layer(gl, texture_target, views, texture, level, expected):
     texture = create(gl, texture)
     framebuffer = create(gl, framebuffer_name("bound", GL.DRAW_FRAMEBUFFER))
     bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
@@ -144,16 +144,16 @@ cases_of(
     test_texture,
     "gles.attach.texture.texture",
     Axis("texture_target", _TEXTURE_TARGET),
-    Axis("depth", Cells("texture_target", {
+    Axis("views", Cells("texture_target", {
         "*": [("_plain", 0), ("view", 1), ("view_of_view", 2), ("third_view", 3)],
         "buffer": [("_plain", 0)],
     })),
     Axis("suffix", [("_core", ""), ("oes", "OES"), ("ext", "EXT")]),
-    quick=Cells("depth", {
+    quick=Cells("views", {
         "_plain|view": True,
         "view_of_view|third_view": False,
     }),
-    texture=Cells("texture_target.depth", {
+    texture=Cells("texture_target.views", {
         "2d._plain": immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8),
         "2d.view": _TEXTURE_2D_VIEW,
         "2d.view_of_view": _TEXTURE_2D_VIEW_OF_VIEW,
@@ -190,7 +190,7 @@ cases_of(
         "2d_multisample": 0,
         "2d_multisample_array": 0,
     }),
-    expected=Cells("texture_target.depth", {
+    expected=Cells("texture_target.views", {
         "2d.*": ok(cube_map_face=GL.NONE, layered=False),
         "3d.*": ok(cube_map_face=GL.NONE, layered=True),
         "cube_map.*": ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True),
@@ -206,15 +206,15 @@ cases_of(
     test_2d,
     "gles.attach.texture.2d",
     Axis("texture_target", _TEXTURE_TARGET),
-    Axis("depth", Cells("texture_target", {
+    Axis("views", Cells("texture_target", {
         "*": [("_plain", 0), ("view", 1), ("view_of_view", 2), ("third_view", 3)],
         "buffer": [("_plain", 0)],
     })),
-    quick=Cells("depth", {
+    quick=Cells("views", {
         "_plain|view": True,
         "view_of_view|third_view": False,
     }),
-    texture=Cells("texture_target.depth", {
+    texture=Cells("texture_target.views", {
         "2d._plain": immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8),
         "2d.view": _TEXTURE_2D_VIEW,
         "2d.view_of_view": _TEXTURE_2D_VIEW_OF_VIEW,
@@ -261,7 +261,7 @@ cases_of(
         "2d_multisample": 0,
         "2d_multisample_array": 0,
     }),
-    expected=Cells("texture_target.depth", {
+    expected=Cells("texture_target.views", {
         "*": lambda gl: ATTACH_TEXTARGET | ATTACH_TEXTARGET_CODE if gl.meets("3.1") else ATTACH_TEXTARGET | ATTACH_TEXTARGET_ENUM | ATTACH_TEXTARGET_CODE,
         "2d.*": ok(cube_map_face=GL.NONE),
         "cube_map.*": ok(cube_map_face=GL.TEXTURE_CUBE_MAP_NEGATIVE_Y),
@@ -274,15 +274,15 @@ cases_of(
     test_layer,
     "gles.attach.texture.layer",
     Axis("texture_target", _TEXTURE_TARGET),
-    Axis("depth", Cells("texture_target", {
+    Axis("views", Cells("texture_target", {
         "*": [("_plain", 0), ("view", 1), ("view_of_view", 2), ("third_view", 3)],
         "buffer": [("_plain", 0)],
     })),
-    quick=Cells("depth", {
+    quick=Cells("views", {
         "_plain|view": True,
         "view_of_view|third_view": False,
     }),
-    texture=Cells("texture_target.depth", {
+    texture=Cells("texture_target.views", {
         "2d._plain": immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8),
         "2d.view": _TEXTURE_2D_VIEW,
         "2d.view_of_view": _TEXTURE_2D_VIEW_OF_VIEW,
@@ -319,7 +319,7 @@ cases_of(
         "2d_multisample": 0,
         "2d_multisample_array": 0,
     }),
-    expected=Cells("texture_target.depth", {
+    expected=Cells("texture_target.views", {
         "2d.*": ATTACH_LAYER_TARGET,
         "3d.*": ok(cube_map_face=GL.NONE, layer=1),
         "cube_map.*": lambda gl: ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_NEGATIVE_X), layer=one_of(1, 0)) | ATTACH_LAYER_CUBE_BEFORE_2022 if gl.meets("3.2") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_NEGATIVE_X), layer=one_of(1, 0)), "attach.layer_cube_before_dsa"),

@@ -19,26 +19,26 @@ from glconform.harness.suite import tokens_of
 GL = tokens_of(__file__)
 
 
-def test_view(gl, orig_format, internalformat, depth, suffix, origtexture_shape, home, expected):
+def test_view(gl, orig_format, internalformat, views, suffix, origtexture_shape, fitting_target, expected):
     gl.entry_point("glTextureView" + suffix)
     gl.needs(internalformat)
     texture = create(gl, texture_name("generated"))
     origtexture = create(gl, immutable(origtexture_shape, orig_format))
     checks.remember(gl, texture, origtexture)
-    if not gl.check("view.valid", expected, "glTextureView" + suffix, texture, home, origtexture, internalformat, 0, 1, 0, 1):
+    if not gl.check("view.valid", expected, "glTextureView" + suffix, texture, fitting_target, origtexture, internalformat, 0, 1, 0, 1):
         checks.unchanged(gl, "general.no_side_effect", texture, origtexture)
         gl.check("general.no_side_effect", SUCCESS, "glTextureView" + suffix, texture, origtexture.target, origtexture, origtexture.format, 0, 1, 0, 1)
     else:
-        checks.texture_parameters(gl, "view.parameters", texture, home, {
+        checks.texture_parameters(gl, "view.parameters", texture, fitting_target, {
             GL.TEXTURE_IMMUTABLE_FORMAT: True,
             GL.TEXTURE_IMMUTABLE_LEVELS: origtexture.immutable_levels,
             GL.TEXTURE_VIEW_MIN_LEVEL: expected.min_level,
             GL.TEXTURE_VIEW_NUM_LEVELS: 1,
             GL.TEXTURE_VIEW_MIN_LAYER: expected.min_layer,
             GL.TEXTURE_VIEW_NUM_LAYERS: 1,
-            GL.TEXTURE_TARGET: home,
+            GL.TEXTURE_TARGET: fitting_target,
         })
-        checks.texture_levels(gl, "view.images", texture, home, internalformat, 1, expected.size, origtexture.samples, origtexture.fixed_sample_locations)
+        checks.texture_levels(gl, "view.images", texture, fitting_target, internalformat, 1, expected.size, origtexture.samples, origtexture.fixed_sample_locations)
         checks.unchanged(gl, "view.original_unchanged", origtexture)
 
 
@@ -103,9 +103,9 @@ cases_of(
     "gles.view.format",
     Axis("orig_format", _ORIG_FORMAT),
     Axis("internalformat", _ORIG_FORMAT),
-    Axis("depth", [("_plain", 0), ("view", 1)]),
+    Axis("views", [("_plain", 0), ("view", 1)]),
     Axis("suffix", [("_oes", "OES"), ("ext", "EXT")]),
-    quick=Cells("orig_format.internalformat.depth", {
+    quick=Cells("orig_format.internalformat.views", {
         "*": False,
         "r8.r8._plain": True,
         "r8.r8_snorm._plain": True,
@@ -469,7 +469,7 @@ cases_of(
         "compressed_srgb8_alpha8_astc_6x6x6.compressed_rgba_astc_6x6x6._plain": True,
         "compressed_srgb8_alpha8_astc_6x6x6.compressed_srgb8_alpha8_astc_6x6x6._plain": True,
     }),
-    origtexture_shape=Cells("depth.orig_format", {
+    origtexture_shape=Cells("views.orig_format", {
         "_plain.*": Shape(GL.TEXTURE_2D, 3, 8, 4, 1),
         "_plain.compressed_rgba_astc_3x3x3": Shape(GL.TEXTURE_3D, 3, 8, 4, 4),
         "_plain.compressed_srgb8_alpha8_astc_3x3x3": Shape(GL.TEXTURE_3D, 3, 8, 4, 4),
@@ -513,7 +513,7 @@ cases_of(
         "view.compressed_rgba_astc_6x6x6": Shape(GL.TEXTURE_3D, 5, 16, 8, 8, (Window(GL.TEXTURE_3D, 1, 3, 0, 1),)),
         "view.compressed_srgb8_alpha8_astc_6x6x6": Shape(GL.TEXTURE_3D, 5, 16, 8, 8, (Window(GL.TEXTURE_3D, 1, 3, 0, 1),)),
     }),
-    home=Cells("orig_format", {
+    fitting_target=Cells("orig_format", {
         "*": GL.TEXTURE_2D,
         "compressed_rgba_astc_3x3x3": GL.TEXTURE_3D,
         "compressed_srgb8_alpha8_astc_3x3x3": GL.TEXTURE_3D,
@@ -536,7 +536,7 @@ cases_of(
         "compressed_rgba_astc_6x6x6": GL.TEXTURE_3D,
         "compressed_srgb8_alpha8_astc_6x6x6": GL.TEXTURE_3D,
     }),
-    expected=Cells("orig_format.internalformat.depth", {
+    expected=Cells("orig_format.internalformat.views", {
         "*": VIEW_FORMAT_CLASS,
         "r8.r8._plain": ok(min_level=0, min_layer=0, size=(8, 4, 1)),
         "r8.r8.view": ok(min_level=1, min_layer=1, size=(8, 4, 1)),

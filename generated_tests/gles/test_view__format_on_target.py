@@ -18,7 +18,7 @@ from glconform.harness.suite import tokens_of
 GL = tokens_of(__file__)
 
 
-def test_view(gl, orig_target, target, depth, orig_format, internalformat, suffix, origtexture_shape, numlayers, retry_numlayers, expected):
+def test_view(gl, orig_target, target, views, orig_format, internalformat, suffix, origtexture_shape, numlayers, retry_numlayers, expected):
     gl.entry_point("glTextureView" + suffix)
     gl.needs(target, internalformat)
     texture = create(gl, texture_name("generated"))
@@ -147,7 +147,7 @@ cases_of(
         "2d_multisample": [GL.TEXTURE_2D_MULTISAMPLE, GL.TEXTURE_2D_MULTISAMPLE_ARRAY],
         "2d_multisample_array": [GL.TEXTURE_2D_MULTISAMPLE, GL.TEXTURE_2D_MULTISAMPLE_ARRAY],
     })),
-    Axis("depth", [("_plain", 0), ("view", 1)]),
+    Axis("views", [("_plain", 0), ("view", 1)]),
     Axis("orig_format", Cells("orig_target.target", {
         "2d.*": _ORIG_FORMAT_2D,
         "3d.*": [
@@ -339,11 +339,11 @@ cases_of(
         "compressed_srgb8_alpha8_astc_6x6x6.*": [GL.COMPRESSED_RGBA_ASTC_6x6x6_OES, GL.COMPRESSED_SRGB8_ALPHA8_ASTC_6x6x6_OES],
     })),
     Axis("suffix", [("_oes", "OES"), ("ext", "EXT")]),
-    quick=Cells("orig_target.depth.orig_format.internalformat", {
+    quick=Cells("orig_target.views.orig_format.internalformat", {
         "*": False,
         "2d_array._plain.compressed_rgb8_etc2.compressed_rgb8_etc2": True,
     }),
-    origtexture_shape=Cells("orig_target.target.depth", {
+    origtexture_shape=Cells("orig_target.target.views", {
         "2d.2d._plain": Shape(GL.TEXTURE_2D, 3, 8, 4, 1),
         "2d.2d.view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)),
         "2d.2d_array._plain": Shape(GL.TEXTURE_2D, 3, 8, 4, 1),
@@ -393,7 +393,7 @@ cases_of(
         "cube_map": 6,
         "cube_map_array": 6,
     }),
-    expected=Cells("orig_target.target.depth.orig_format.internalformat", {
+    expected=Cells("orig_target.target.views.orig_format.internalformat", {
         "2d.2d._plain.*": ok(min_level=0, min_layer=0, num_layers=1, size=(8, 4, 1)),
         "2d.2d._plain.r16.*": lambda gl: ok(min_level=0, min_layer=0, num_layers=1, size=(8, 4, 1)) if gl.meets("EXT_texture_view") else ok(min_level=0, min_layer=0, num_layers=1, size=(8, 4, 1)) | VIEW_FORMAT_CLASS_OPTIONAL,
         "2d.2d._plain.r16.r16": ok(min_level=0, min_layer=0, num_layers=1, size=(8, 4, 1)),

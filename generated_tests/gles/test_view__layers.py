@@ -21,7 +21,7 @@ from glconform.harness.suite import tokens_of
 GL = tokens_of(__file__)
 
 
-def test_view(gl, orig_target, target, depth, minlayer, numlayers, suffix, origtexture_shape, retry_numlayers, expected):
+def test_view(gl, orig_target, target, views, minlayer, numlayers, suffix, origtexture_shape, retry_numlayers, expected):
     gl.entry_point("glTextureView" + suffix)
     gl.needs(target)
     texture = create(gl, texture_name("generated"))
@@ -77,7 +77,7 @@ cases_of(
         "cube_map_array": [GL.TEXTURE_CUBE_MAP_ARRAY, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP],
         "2d_multisample_array": [GL.TEXTURE_2D_MULTISAMPLE, GL.TEXTURE_2D_MULTISAMPLE_ARRAY],
     })),
-    Axis("depth", [("_plain", 0), ("view_of_view", 2)]),
+    Axis("views", [("_plain", 0), ("view_of_view", 2)]),
     Axis("minlayer", Cells("orig_target.target", {
         "cube_map.*": [0, 1, 2, 3, 4, 5, 6, 7, 2147483647, 2147483648, 4294967294, 4294967295],
         "2d_array.*": [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 2147483647, 2147483648, 4294967294, 4294967295],
@@ -95,11 +95,11 @@ cases_of(
         "2d_multisample_array.*": [0, 1, 2, 3, 4, 5, 2147483647, 2147483648, 4294967294, 4294967295],
     })),
     Axis("suffix", [("_oes", "OES"), ("ext", "EXT")]),
-    quick=Cells("orig_target.depth.minlayer.numlayers", {
+    quick=Cells("orig_target.views.minlayer.numlayers", {
         "*": False,
         "2d_array.view_of_view.2|6|7.6|4294967295|12": True,
     }),
-    origtexture_shape=Cells("orig_target.target.depth", {
+    origtexture_shape=Cells("orig_target.target.views", {
         "cube_map.cube_map._plain": Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6),
         "cube_map.cube_map.view_of_view": _ORIGTEXTURE_SHAPE_CUBE_MAP_CUBE_MAP_VIEW_OF_VIEW,
         "cube_map.2d._plain": Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6),
@@ -135,7 +135,7 @@ cases_of(
         "cube_map_array": 6,
         "2d_multisample_array": 1,
     }),
-    expected=Cells("orig_target.target.depth.minlayer.numlayers", {
+    expected=Cells("orig_target.target.views.minlayer.numlayers", {
         "cube_map.cube_map._plain.0.0": VIEW_CUBE_LAYER_COUNT | VIEW_EMPTY_UNDEFINED,
         "cube_map.cube_map._plain.0.1|2|3|4|5": VIEW_CUBE_LAYER_COUNT,
         "cube_map.cube_map._plain.0.6|7|2147483647|2147483648|4294967294|4294967295": ok(min_level=0, min_layer=0, num_layers=6, size=(8, 8, 1)),

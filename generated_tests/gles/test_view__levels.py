@@ -17,7 +17,7 @@ from glconform.harness.suite import tokens_of
 GL = tokens_of(__file__)
 
 
-def test_view(gl, target, depth, minlevel, numlevels, suffix, origtexture_shape, numlayers, retry_numlayers, expected):
+def test_view(gl, target, views, minlevel, numlevels, suffix, origtexture_shape, numlayers, retry_numlayers, expected):
     gl.entry_point("glTextureView" + suffix)
     gl.needs(target)
     texture = create(gl, texture_name("generated"))
@@ -49,18 +49,18 @@ cases_of(
     test_view,
     "gles.view.levels",
     Axis("target", [GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY]),
-    Axis("depth", [("_plain", 0), ("view", 1), ("view_of_view", 2)]),
-    Axis("minlevel", Cells("depth", {
+    Axis("views", [("_plain", 0), ("view", 1), ("view_of_view", 2)]),
+    Axis("minlevel", Cells("views", {
         "*": [0, 1, 2, 3, 4, 2147483647, 2147483648],
         "_plain": [0, 1, 2, 3, 4, 2147483647, 2147483648, 4294967294, 4294967295],
     })),
     Axis("numlevels", [1, 2, 3, 4, 2147483647, 2147483648, 4294967294, 4294967295]),
     Axis("suffix", [("_oes", "OES"), ("ext", "EXT")]),
-    quick=Cells("target.depth", {
+    quick=Cells("target.views", {
         "*": False,
         "3d.view_of_view": True,
     }),
-    origtexture_shape=Cells("target.depth", {
+    origtexture_shape=Cells("target.views", {
         "2d._plain": Shape(GL.TEXTURE_2D, 3, 8, 4, 1),
         "2d.view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)),
         "2d.view_of_view": Shape(GL.TEXTURE_2D_ARRAY, 6, 32, 16, 5, (Window(GL.TEXTURE_2D_ARRAY, 1, 5, 1, 3), Window(GL.TEXTURE_2D, 1, 3, 1, 1))),
@@ -87,7 +87,7 @@ cases_of(
         "cube_map": 6,
         "cube_map_array": 6,
     }),
-    expected=Cells("target.depth.minlevel.numlevels", {
+    expected=Cells("target.views.minlevel.numlevels", {
         "*": VIEW_MIN_LEVEL,
         "2d._plain.0.*": ok(min_level=0, num_levels=3, min_layer=0, num_layers=1, size=(8, 4, 1)),
         "2d._plain.0.1": ok(min_level=0, num_levels=1, min_layer=0, num_layers=1, size=(8, 4, 1)),

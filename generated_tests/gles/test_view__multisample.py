@@ -16,7 +16,7 @@ from glconform.harness.suite import tokens_of
 GL = tokens_of(__file__)
 
 
-def test_view(gl, orig_target, target, locations, depth, suffix, origtexture_shape, expected):
+def test_view(gl, orig_target, target, locations, views, suffix, origtexture_shape, expected):
     gl.entry_point("glTextureView" + suffix)
     gl.needs(target)
     texture = create(gl, texture_name("generated"))
@@ -44,10 +44,10 @@ cases_of(
     Axis("orig_target", [GL.TEXTURE_2D_MULTISAMPLE, GL.TEXTURE_2D_MULTISAMPLE_ARRAY]),
     Axis("target", [GL.TEXTURE_2D_MULTISAMPLE, GL.TEXTURE_2D_MULTISAMPLE_ARRAY]),
     Axis("locations", [("fixed", True), ("free", False)]),
-    Axis("depth", [("_plain", 0), ("view", 1), ("view_of_view", 2), ("third_view", 3)]),
+    Axis("views", [("_plain", 0), ("view", 1), ("view_of_view", 2), ("third_view", 3)]),
     Axis("suffix", [("_oes", "OES"), ("ext", "EXT")]),
     quick=True,
-    origtexture_shape=Cells("orig_target.depth", {
+    origtexture_shape=Cells("orig_target.views", {
         "2d_multisample._plain": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1),
         "2d_multisample.view": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)),
         "2d_multisample.view_of_view": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 32, 16, 5, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 3), Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1))),
@@ -57,7 +57,7 @@ cases_of(
         "2d_multisample_array.view_of_view": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 32, 16, 10, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 8), Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 6))),
         "2d_multisample_array.third_view": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 64, 32, 12, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 10), Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 8), Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 6))),
     }),
-    expected=Cells("orig_target.target.locations.depth", {
+    expected=Cells("orig_target.target.locations.views", {
         "2d_multisample.2d_multisample.fixed|free._plain": ok(min_layer=0, size=(8, 4, 1)),
         "2d_multisample.2d_multisample.fixed|free.view": ok(min_layer=1, size=(16, 8, 1)),
         "2d_multisample.2d_multisample.fixed|free.view_of_view": ok(min_layer=2, size=(32, 16, 1)),

@@ -19,7 +19,7 @@ from glconform.harness.suite import tokens_of
 GL = tokens_of(__file__)
 
 
-def test_view(gl, orig_format, internalformat, depth, suffix, origtexture_shape, expected):
+def test_view(gl, orig_format, internalformat, views, suffix, origtexture_shape, expected):
     gl.entry_point("glTextureView" + suffix)
     texture = create(gl, texture_name("generated"))
     origtexture = create(gl, immutable(origtexture_shape, orig_format))
@@ -49,17 +49,17 @@ cases_of(
         GL.ALPHA, GL.LUMINANCE_ALPHA, GL.COMPRESSED_RGB, GL.VIEW_CLASS_32_BITS, GL.RGBA_INTEGER, GL.NONE,
         GL.RGB10, GL.RGBA12, GL.DEPTH_COMPONENT32,
     ]),
-    Axis("depth", [("_plain", 0), ("view", 1)]),
+    Axis("views", [("_plain", 0), ("view", 1)]),
     Axis("suffix", [("_oes", "OES"), ("ext", "EXT")]),
-    quick=Cells("orig_format.depth", {
+    quick=Cells("orig_format.views", {
         "*": False,
         "rgba8._plain": True,
     }),
-    origtexture_shape=Cells("depth", {
+    origtexture_shape=Cells("views", {
         "_plain": Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6),
         "view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)),
     }),
-    expected=Cells("orig_format.internalformat.depth", {
+    expected=Cells("orig_format.internalformat.views", {
         "*": VIEW_FORMAT_CLASS | VIEW_FORMAT_ENUM,
         "depth_component16.*": VIEW_FORMAT_WITHOUT_CLASS | VIEW_FORMAT_ENUM,
         "depth24_stencil8.*": VIEW_FORMAT_WITHOUT_CLASS | VIEW_FORMAT_ENUM,

@@ -22,7 +22,7 @@ from glconform.harness.suite import tokens_of
 GL = tokens_of(__file__)
 
 
-def test_view(gl, orig_target, target, argument, value, depth, suffix, origtexture_shape, minlevel, numlevels, minlayer, numlayers, retry_numlayers, expected):
+def test_view(gl, orig_target, target, argument, value, views, suffix, origtexture_shape, minlevel, numlevels, minlayer, numlayers, retry_numlayers, expected):
     gl.entry_point("glTextureView" + suffix)
     gl.needs(target)
     texture = create(gl, texture_name("generated"))
@@ -111,7 +111,7 @@ cases_of(
         "minlayer|numlayers.2d_multisample.2d_multisample": [0, 1, 2, 2147483647, 2147483648, 4294967294, 4294967295],
         "minlayer|numlayers.2d_multisample_array.2d_multisample": [0, 1, 2, 2147483647, 2147483648, 4294967294, 4294967295],
     }), joined=True),
-    Axis("depth", Cells("value.argument.target.orig_target", {
+    Axis("views", Cells("value.argument.target.orig_target", {
         "*": [("_plain", 0), ("third_view", 3)],
         "0.numlevels.*": [("_plain", 0)],
         "0.numlevels.2d_array.*": [("_plain", 0), ("third_view", 3)],
@@ -119,7 +119,7 @@ cases_of(
         "4294967294|4294967295.minlevel.2d_array.2d_array": [("_plain", 0), ("third_view", 3)],
     })),
     Axis("suffix", [("_oes", "OES"), ("ext", "EXT")]),
-    quick=Cells("orig_target.target.argument.value.depth", {
+    quick=Cells("orig_target.target.argument.value.views", {
         "*": False,
         "2d.2d.minlevel.1.third_view": True,
         "2d.2d.numlevels|minlayer|numlayers.1|4294967295.third_view": True,
@@ -155,7 +155,7 @@ cases_of(
         "2d_multisample_array.2d_multisample_array.minlevel.1.third_view": True,
         "2d_multisample_array.2d_multisample_array.numlevels|minlayer|numlayers.1|4294967295.third_view": True,
     }),
-    origtexture_shape=Cells("orig_target.target.depth", {
+    origtexture_shape=Cells("orig_target.target.views", {
         "2d.2d._plain": Shape(GL.TEXTURE_2D, 3, 8, 4, 1),
         "2d.2d.third_view": _ORIGTEXTURE_SHAPE_2D_2D_THIRD_VIEW,
         "2d.2d_array._plain": Shape(GL.TEXTURE_2D, 3, 8, 4, 1),
@@ -366,7 +366,7 @@ cases_of(
         "cube_map": 6,
         "cube_map_array": 6,
     }),
-    expected=Cells("orig_target.target.argument.value.depth", {
+    expected=Cells("orig_target.target.argument.value.views", {
         "2d.2d.minlevel.*": VIEW_MIN_LEVEL,
         "2d.2d.minlevel.0._plain": ok(min_level=0, num_levels=2, min_layer=0, num_layers=1, size=(8, 4, 1)),
         "2d.2d.minlevel.0.third_view": ok(min_level=3, num_levels=2, min_layer=3, num_layers=1, size=(8, 4, 1)),

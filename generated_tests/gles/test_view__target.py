@@ -22,7 +22,7 @@ from glconform.harness.suite import tokens_of
 GL = tokens_of(__file__)
 
 
-def test_view(gl, orig_target, target, depth, suffix, origtexture, numlayers, retry, retry_numlayers, expected):
+def test_view(gl, orig_target, target, views, suffix, origtexture, numlayers, retry, retry_numlayers, expected):
     gl.entry_point("glTextureView" + suffix)
     gl.needs(target)
     texture = create(gl, texture_name("generated"))
@@ -80,12 +80,12 @@ cases_of(
         GL.TEXTURE_CUBE_MAP_NEGATIVE_X, GL.TEXTURE_CUBE_MAP_POSITIVE_Y, GL.TEXTURE_CUBE_MAP_NEGATIVE_Y,
         GL.TEXTURE_CUBE_MAP_POSITIVE_Z, GL.TEXTURE_CUBE_MAP_NEGATIVE_Z, GL.RENDERBUFFER, GL.RGBA8, GL.NONE,
     ]),
-    Axis("depth", Cells("orig_target", {
+    Axis("views", Cells("orig_target", {
         "*": [("_plain", 0), ("view", 1), ("view_of_view", 2), ("third_view", 3)],
         "buffer": [("_plain", 0)],
     })),
     Axis("suffix", [("_oes", "OES"), ("ext", "EXT")]),
-    quick=Cells("depth.target.orig_target", {
+    quick=Cells("views.target.orig_target", {
         "*": False,
         "_plain.2d.*": True,
         "_plain.3d.*": True,
@@ -117,7 +117,7 @@ cases_of(
         "view.2d_multisample_array.2d_multisample": True,
         "view.2d_multisample_array.2d_multisample_array": True,
     }),
-    origtexture=Cells("orig_target.depth", {
+    origtexture=Cells("orig_target.views", {
         "2d._plain": immutable(Shape(GL.TEXTURE_2D, 3, 8, 8, 1), GL.RGBA8),
         "2d.view": immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.RGBA8),
         "2d.view_of_view": immutable(Shape(GL.TEXTURE_2D_ARRAY, 6, 32, 32, 5, (Window(GL.TEXTURE_2D_ARRAY, 1, 5, 1, 3), Window(GL.TEXTURE_2D, 1, 3, 1, 1))), GL.RGBA8),
@@ -162,7 +162,7 @@ cases_of(
         "cube_map": 6,
         "cube_map_array": 6,
     }),
-    expected=Cells("orig_target.target.depth", {
+    expected=Cells("orig_target.target.views", {
         "*": VIEW_TARGET | VIEW_TARGET_ENUM,
         "2d.2d._plain": ok(min_level=0, min_layer=0, num_layers=1, size=(8, 8, 1)),
         "2d.2d.view": ok(min_level=1, min_layer=1, num_layers=1, size=(8, 8, 1)),

@@ -10,6 +10,7 @@ from typing import Any
 
 from glconform.generator.compiling.commands import compile_command, compile_operation
 from glconform.generator.compiling.doubts import unreachable_rows, unread_axes
+from glconform.generator.compiling.image_state import compile_image_state
 from glconform.generator.compiling.rules import ApiSpec, Erratum, Rule, Spec
 from glconform.generator.compiling.shared import is_reserved
 from glconform.generator.compiling.sweeps import compile_obligation, compile_sweep
@@ -29,6 +30,8 @@ from glconform.generator.reading.yaml_files import Map, Text, map_at, text_at
 from glconform.tables import Tables
 
 _TABLES = ("formats", "compressed_formats", "families", "pixel_types", "targets", "view_classes")
+_WORDS = {*PLAIN_TYPES, *ATTRIBUTE_TYPES, *FUNCTIONS, *ATTRIBUTE_TYPES["attachment"]}
+_WORDS |= {"list", "source", "description"}
 
 
 def load_spec(specs: Path | None = None, overlays: Sequence[Path] = ()) -> Spec:
@@ -64,18 +67,8 @@ def _checked(layers: Layers, problems: Problems) -> Spec:
     definitions = definitions_of(layers, problems)
     tables = {api: resolve_tables(document, api, problems) for api in document["apis"]}
     for name in document["objects"]:
-        if name in (
-            *PLAIN_TYPES,
-            *ATTRIBUTE_TYPES,
-            *FUNCTIONS,
-            *ATTRIBUTE_TYPES["attachment"],
-            "list",
-            "source",
-            "description",
-        ) or is_reserved(name):
-            problems.add(
-                name.at, f"{name!r} is a word of the language; choose another name for the kind of object"
-            )
+        if name in _WORDS or is_reserved(name):
+            problems.add(name.at, f"{name!r} is a word of the language; give the kind of object another name")
             problems.raise_any()
     used: set[str] = set()
     apis = {str(api): _compile(document, tables[api], rules, definitions, used, problems) for api in tables}
@@ -191,6 +184,8 @@ def _compile(
     for name, row in document["coverage"].items():
         with collecting(problems):
             obligations.append(compile_obligation(compiler, name, row))
+    if document["image_state"]:
+        tables = tables._replace(image_state=compile_image_state(compiler, document["image_state"], problems))
     used_definitions |= compiler.used_definitions
     return ApiSpec(tables, world, commands, operations, sweeps, tuple(obligations))
 

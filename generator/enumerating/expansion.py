@@ -8,8 +8,9 @@ from typing import Any, NamedTuple
 
 from glconform.generator.compiling.rules import ApiSpec, Form, Spec, Sweep
 from glconform.generator.enumerating.cells import Labels
-from glconform.generator.enumerating.outcomes import Evaluator, Outcome, answered
+from glconform.generator.enumerating.outcomes import Evaluator, Outcome
 from glconform.generator.enumerating.points import MAX_CASES, Walk, case_name
+from glconform.generator.language.questions import answered
 from glconform.generator.language.values import Symbolic
 from glconform.generator.language.world import World
 from glconform.generator.reading.problems import Problem, Problems, SpecError, collecting, refuse

@@ -25,9 +25,16 @@ from glconform.tables import Function
 # Sections that count only for the sweeps that reach their rows.
 _BY_ROW = ("sweeps", "commands", "definitions", "operations", "rules", "coverage", "functions")
 # Sections that are rendered every time, or that count through the resolved tables.
-_ELSEWHERE = ("errata", "sources", "apis", "citations", "tolerances")
+_ELSEWHERE = ("errata", "sources", "apis", "citations", "tolerances", "image_state", "former_names")
 # Fields of the resolved tables that no expression can read.
-_FOR_THE_HARNESS = ("extensions", "relaxing_extensions", "functions", "citations", "tolerances")
+_FOR_THE_HARNESS = (
+    "extensions",
+    "relaxing_extensions",
+    "functions",
+    "citations",
+    "tolerances",
+    "image_state",
+)
 _PROSE = ("summary", "source", "interpretation", "never_alone")  # fields of a rule or a sweep
 
 

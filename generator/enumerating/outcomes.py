@@ -10,11 +10,10 @@ from glconform.generator.compiling.rules import Command, GLCall, ProcedureCall
 from glconform.generator.compiling.shared import is_reserved
 from glconform.generator.enumerating.source import source_of
 from glconform.generator.language.expressions import Expression, is_object
+from glconform.generator.language.questions import MAX_QUESTIONS
 from glconform.generator.language.vocabulary import LIVE_ATTRIBUTES
 from glconform.generator.language.world import World
 from glconform.generator.reading.problems import refuse
-
-MAX_QUESTIONS = 6
 
 
 class Result(NamedTuple):
@@ -44,32 +43,7 @@ def results(outcome: Outcome) -> Iterator[Result]:
         yield outcome
 
 
-def answered(world: World, expression: Expression, variables: dict[str, Any]) -> list[tuple[str, Any]]:
-    """The value for each way in which a driver may answer, with the condition that picks it out.
-
-    A condition holds if none before it does, and the last one is empty.
-    """
-    if not expression.asks_driver:
-        return [("", expression.evaluate(variables))]
-    known = {name: variables[name] for name in expression.names}  # they are kept, so they must not ask
-
-    def explore(answers: dict[str, bool]) -> list[tuple[str, Any]]:
-        world.answers, world.asked = answers, []
-        value = expression.evaluate(known)
-        if not world.asked:
-            return [(" and ".join(question for question, yes in answers.items() if yes), value)]
-        if len(answers) >= MAX_QUESTIONS:
-            raise refuse(expression.at, f"one value depends on more than {MAX_QUESTIONS} features")
-        question = world.asked[0]
-        return explore(answers | {question: True}) + explore(answers | {question: False})
-
-    try:
-        return explore({})
-    finally:
-        world.answers = None
-
-
-def is_in_sight(expression: Expression, argument_types: Mapping[str, str]) -> bool:
+def is_read_from_argument(expression: Expression, argument_types: Mapping[str, str]) -> bool:
     """Whether a test can read the value from an argument, so that no table need repeat it."""
     match expression.form:
         case ("name", name):
@@ -116,10 +90,12 @@ class Evaluator:
         hints += [(_answer_name(query), value) for query, value in effect.gives]
         if effect.when:
             self._name("check_" + effect.rule.id.partition(".")[2], effect.when)
-        unseen = [
-            (hint, value) for hint, value in hints if not is_in_sight(value, self.command.argument_types)
+        tabulated = [
+            (hint, value)
+            for hint, value in hints
+            if not is_read_from_argument(value, self.command.argument_types)
         ]
-        return [(self._name(hint, value), value) for hint, value in unseen]
+        return [(self._name(hint, value), value) for hint, value in tabulated]
 
     def _name(self, hint: str, expression: Expression) -> str:
         is_variable = expression.form[:1] == ("name",)

@@ -28,7 +28,7 @@ class World:
         # While an outcome is worked out: the answers imagined so far, and the questions newly asked.
         self.answers: Mapping[str, bool] | None = None
         self.asked: list[str] = []
-        self._requirements: dict[str, Requirement] = {}
+        self.requirements: dict[str, Requirement] = {}  # by the question that asks for each
         self.imagine(range(self.driver_count))
 
     def imagine(self, drivers: Sequence[int]) -> None:
@@ -75,10 +75,10 @@ class World:
         if not requirement or requirement == ALWAYS:
             return bool(requirement)
         question = f'gl.meets("{" or ".join(map(" and ".join, requirement))}")'
-        self._requirements[question] = requirement
+        self.requirements[question] = requirement
         # No driver has version 4.6 without 4.5, so an earlier answer may settle this one.
         for earlier, answer in (self.answers or {}).items():
-            known = self._requirements.get(earlier)
+            known = self.requirements.get(earlier)
             if known and (implies(known, requirement) if answer else implies(requirement, known)):
                 return answer
         return self.ask(question)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
+from glconform.generator.reading.former_names import with_present_names
 from glconform.generator.reading.overlays import Edit, Layers, overlaid
 from glconform.generator.reading.problems import Location, Problems
 from glconform.generator.reading.yaml_files import Map, map_at, read_yaml
@@ -34,7 +35,7 @@ def read_layers(specs: Path, overlays: Sequence[Path], problems: Problems) -> La
     edits: list[Edit] = []
     for layer, overlay in enumerate(overlays, 1):
         for file in _files(overlay, layer, problems):
-            merged = overlaid(merged, file, edits, problems)
+            merged = overlaid(merged, with_present_names(file, document), edits, problems)
     return Layers(document, merged, edits)
 
 

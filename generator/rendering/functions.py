@@ -11,7 +11,7 @@ from glconform.generator.compiling.rules import Command, GLCall, Operation, Proc
 from glconform.generator.compiling.shared import is_reserved
 from glconform.generator.enumerating.cells import Labels, shortened
 from glconform.generator.enumerating.expansion import Group
-from glconform.generator.enumerating.outcomes import Fork, Outcome, answered, is_in_sight, results
+from glconform.generator.enumerating.outcomes import Fork, Outcome, is_read_from_argument, results
 from glconform.generator.enumerating.points import label_of
 from glconform.generator.enumerating.source import (
     constant_name,
@@ -22,6 +22,7 @@ from glconform.generator.enumerating.source import (
     source_of,
 )
 from glconform.generator.language.expressions import Expression, is_object
+from glconform.generator.language.questions import Answered, answered
 from glconform.generator.language.values import Token
 from glconform.generator.language.vocabulary import CONSTRUCTORS
 from glconform.tables import ALWAYS
@@ -166,7 +167,7 @@ class _Builder:
                 attributes = {name: self.value(part, f"{hint}_{name}") for name, part in given.items()}
                 return declared_source(expression.type, self.value(kind, f"{hint}_kind"), attributes)
             case ("attribute", attribute, Expression(form=("name", name))) if name in self.made:
-                if is_in_sight(expression, {name: "texture"}):
+                if is_read_from_argument(expression, {name: "texture"}):
                     return f"{name}.{attribute}"
         return self.parameter(hint, expression)
 
@@ -380,7 +381,8 @@ def _condition_source(choices: list[tuple[str, Any]]) -> str:
     return source
 
 
-def _choice_source(choices: list[tuple[str, Any]]) -> str:
+def _choice_source(answers: Answered) -> str:
+    choices = [(" and ".join(questions), value) for questions, value in answers]
     *earlier, last = (source_of(value) for _, value in choices)
     if set(earlier) <= {last}:
         return last

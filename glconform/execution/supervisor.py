@@ -21,10 +21,10 @@ from glconform.execution.worker import (
     NO_SUSPECT,
     PREPARING,
     REHEARSING,
-    Board,
     Failed,
     Scrutiny,
     Setup,
+    SharedProgress,
     Spoiled,
     serve,
 )
@@ -55,9 +55,9 @@ class Worker:
         self.suspects = 0  # how many of the unfinished cases may have spoiled the context
         self.fell_in_rehearsal = False
         self._timeout = timeout
-        self._board = sharedctypes.RawValue(Board)
-        self._board.slot = PREPARING
-        self._board.first_suspect = NO_SUSPECT
+        self._progress = sharedctypes.RawValue(SharedProgress)
+        self._progress.slot = PREPARING
+        self._progress.first_suspect = NO_SUSPECT
         self._details: list[Detail] = []
         self._failed: dict[int, Detail] = {}
         self._batch_size = 0
@@ -65,7 +65,7 @@ class Worker:
         self._restart_clock()
         context = multiprocessing.get_context("spawn")
         self._pipe, far_end = context.Pipe()
-        self._process = context.Process(target=serve, args=(setup, api, far_end, self._board), daemon=True)
+        self._process = context.Process(target=serve, args=(setup, api, far_end, self._progress), daemon=True)
         with far_end, _ctrl_c_held_back():
             self._process.start()
 
@@ -73,7 +73,7 @@ class Worker:
         self, source: Source, positions: Sequence[int], explain: bool, scrutiny: Scrutiny = _USUAL_SCRUTINY
     ) -> None:
         self._batch_size, self._failed = len(positions), {}
-        self._board.slot = PREPARING
+        self._progress.slot = PREPARING
         self._restart_clock()
         with contextlib.suppress(OSError):  # it has died; `poll` finds that out
             self._pipe.send((source, positions, explain, scrutiny))
@@ -90,7 +90,7 @@ class Worker:
         if died:
             return self._lost(CRASH, cause_of_death(self._process.exitcode or 0))
         allowed = self._timeout
-        if self._board.slot in (PREPARING, REHEARSING):
+        if self._progress.slot in (PREPARING, REHEARSING):
             allowed = max(allowed, _LEAST_PREPARING_SECONDS)
         if self._seconds_in_slot() > allowed:
             return self._lost(TIMEOUT, f"gave no answer in {allowed:g} s")
@@ -100,7 +100,7 @@ class Worker:
         """End the process now, and give the results that it has."""
         self.kill()
         self._receive()
-        return self._finished(max(self._board.slot, 0))
+        return self._finished(max(self._progress.slot, 0))
 
     def kill(self) -> None:
         self.alive = False
@@ -134,7 +134,7 @@ class Worker:
             elif isinstance(message, Spoiled):
                 self.kill()
                 self._batch_size, self.suspects = message
-                self.fell_in_rehearsal = self._board.slot == REHEARSING
+                self.fell_in_rehearsal = self._progress.slot == REHEARSING
                 return True
             elif message == BATCH_DONE:
                 return True
@@ -152,17 +152,17 @@ class Worker:
 
     def _finished(self, count: int) -> Finished:
         count, self._batch_size = min(count, self._batch_size), 0
-        details = [self._details[code] for code in self._board.details[:count]]
+        details = [self._details[code] for code in self._progress.details[:count]]
         for slot, detail in self._failed.items():
             if slot < count:
                 details[slot] = detail
-        return list(zip(details, self._board.seconds[:count], strict=True))
+        return list(zip(details, self._progress.seconds[:count], strict=True))
 
     def _lost(self, status: str, cause: str) -> Finished:
         self.kill()
         if self._receive():  # it finished at the last moment
             return self._finished(self._batch_size)
-        slot = self._board.slot
+        slot = self._progress.slot
         if slot == REHEARSING:
             self.fell_in_rehearsal = True
             return self._finished(0)
@@ -173,19 +173,19 @@ class Worker:
             raise WorkerLostError(f"the driver's process {cause} while {doing}")
         if status == TIMEOUT and slot != self._slot:
             return self._finished(slot)  # the slow case ended just in time, and the next is not to blame
-        if NO_SUSPECT < (first := self._board.first_suspect) < slot:
+        if NO_SUSPECT < (first := self._progress.first_suspect) < slot:
             self.suspects = slot + 1 - first
             return self._finished(first)
-        code = self._board.details[slot]
+        code = self._progress.details[slot]
         checks = () if code == NO_DETAIL else self._details[code].checks
         detail = Detail(status, checks, checks, (f"the driver's process {cause}",))
         return [*self._finished(slot), (detail, self._waited if slot == self._slot else 0.0)]
 
     def _restart_clock(self) -> None:
-        self._slot, self._waited, self._last_look = self._board.slot, 0.0, monotonic()
+        self._slot, self._waited, self._last_look = self._progress.slot, 0.0, monotonic()
 
     def _seconds_in_slot(self) -> float:
-        if self._board.slot != self._slot:
+        if self._progress.slot != self._slot:
             self._restart_clock()
         now = monotonic()
         self._waited += min(now - self._last_look, _LONGEST_GAP_SECONDS)

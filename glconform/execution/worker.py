@@ -61,7 +61,7 @@ class Scrutiny(NamedTuple):
     reads_back: bool = True  # False for never: it has brought down a new context of this driver
 
 
-class Board(ctypes.Structure):
+class SharedProgress(ctypes.Structure):
     """Shared memory, which outlives a crash. A slot is a position in the current batch."""
 
     _fields_ = (
@@ -84,7 +84,7 @@ class Spoiled(NamedTuple):
     suspects: int = 0  # of the cases after those, how many may be to blame
 
 
-def serve(setup: Setup, api: str, pipe: Connection, board: Board) -> None:
+def serve(setup: Setup, api: str, pipe: Connection, progress: SharedProgress) -> None:
     prepare_process(setup.log)
     with contextlib.suppress(EOFError, ConnectionError):  # the supervisor has no more work
         try:
@@ -93,7 +93,7 @@ def serve(setup: Setup, api: str, pipe: Connection, board: Board) -> None:
             session.max_megabytes = setup.max_texture_mb
             with contextlib.closing(session.driver):
                 pipe.send(session.capabilities)
-                batches = _Batches(suite, session, pipe, board)
+                batches = _Batches(suite, session, pipe, progress)
                 while not (spoiled := batches.run(*pipe.recv())):
                     pipe.send(BATCH_DONE)
                 sys.stdout.flush()
@@ -172,8 +172,10 @@ def with_damage(verdict: Verdict, damage: Damage) -> Verdict:
 
 
 class _Batches:
-    def __init__(self, suite: Suite, session: WatchedSession, pipe: Connection, board: Board) -> None:
-        self._suite, self._session, self._pipe, self._board = suite, session, pipe, board
+    def __init__(
+        self, suite: Suite, session: WatchedSession, pipe: Connection, progress: SharedProgress
+    ) -> None:
+        self._suite, self._session, self._pipe, self._progress = suite, session, pipe, progress
         self._codes: dict[tuple[tuple[str, ...], Verdict], int] = {}
         self._source: Source | None = None
         self._cases: list[Case] = []
@@ -182,29 +184,29 @@ class _Batches:
     def run(
         self, source: Source, positions: Sequence[int], explain: bool, scrutiny: Scrutiny
     ) -> Spoiled | None:
-        session, board = self._session, self._board
+        session, progress = self._session, self._progress
         session.explains = explain
         if not self._is_fit(scrutiny):
             return Spoiled(0)
         if source != self._source:
             self._load(source)
         group, cases = source.group(self._suite), self._cases
-        details, seconds = board.details, board.seconds
+        details, seconds = progress.details, progress.seconds
         suspects, last = scrutiny.suspects, len(positions) - 1
         proven = 0  # the context has read back after so many cases
         started = perf_counter()
         for slot, position in enumerate(positions):
             details[slot] = NO_DETAIL
-            board.slot = slot
+            progress.slot = slot
             parameters = group.parameters(cases[position])
             checks = self._checks(parameters)
             details[slot] = self._code(checks, PASSED)  # now, so that a crash has its rules too
             verdict = verdict_of(session, group.call, parameters)
             damage = session.damage()
             if not damage and (verdict.status in (FAIL, WARN) or slot == last or slot < suspects):
-                board.first_suspect = proven
+                progress.first_suspect = proven
                 damage = session.deep_damage()
-                board.first_suspect = NO_SUSPECT
+                progress.first_suspect = NO_SUSPECT
                 if damage and proven < slot:
                     return self._unexplained(damage, proven, slot)
                 proven = slot + 1
@@ -231,11 +233,11 @@ class _Batches:
             return not self._session.damage()
         self._is_new = False
         if scrutiny.reads_back:
-            self._board.slot = REHEARSING
+            self._progress.slot = REHEARSING
             self._session.try_reading_back()
             if self._session.damage():
                 return False
-            self._board.slot = PREPARING
+            self._progress.slot = PREPARING
         return True
 
     def _unexplained(self, damage: Damage, first: int, last: int) -> Spoiled:

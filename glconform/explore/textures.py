@@ -217,7 +217,7 @@ class TextureSteps:
 
     def delete(self, texture: Texture) -> None:
         alias = texture.alias
-        if texture.has_store and alias is alias.store.whole:  # the store must stay in sight
+        if texture.has_store and alias is alias.store.whole:  # the store must stay readable
             alias.store.whole = alias.scene.new_view(alias, histories.everything(alias), alias.format.token)
         self.gl.delete_now(alias.name, "glDeleteTextures")
         self.textures.remove(texture)

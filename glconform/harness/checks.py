@@ -3,16 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
-from math import ceil, prod
 from typing import Any
 
 from glconform.harness import declared, families
 from glconform.harness.declared import LiveObject
 from glconform.harness.fixtures import LiveFramebuffer, LiveTexture, image_targets
-from glconform.harness.outcomes import between, one_of
+from glconform.harness.image_state import image_state
+from glconform.harness.outcomes import between
 from glconform.harness.queries import Batch, Query
 from glconform.harness.session import Session
-from glconform.tables import Format, Target
+from glconform.tables import Target
 from glconform.tables.tokens import GL
 
 _VIEW_PARAMETERS = (
@@ -30,15 +30,6 @@ _FEATURE_OF = {
     **dict.fromkeys(_VIEW_PARAMETERS, "views"),
 }
 _SIZES = (GL.TEXTURE_WIDTH, GL.TEXTURE_HEIGHT, GL.TEXTURE_DEPTH)
-_COMPONENTS = ("RED", "GREEN", "BLUE", "ALPHA", "DEPTH", "STENCIL")
-_TYPES = {
-    "unorm": GL.UNSIGNED_NORMALIZED,
-    "snorm": GL.SIGNED_NORMALIZED,
-    "float": GL.FLOAT,
-    "int": GL.INT,
-    "uint": GL.UNSIGNED_INT,
-}
-_MOST_BITS = 64
 _WATCHED_POINTS = (GL.COLOR_ATTACHMENT0, GL.COLOR_ATTACHMENT1, GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT)
 _ATTACHMENT_IDENTITY = (GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE, GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME)
 _ATTACHMENT_IMAGE = (
@@ -107,22 +98,18 @@ def texture_levels(
     if not gl.has("level_queries"):
         return
     row = gl.cached(("target", target), lambda: _target_row(gl, target))
-    format_row, is_proxy = gl.tables.formats[format], target != row.token
-    has_image_size = bool(format_row.family) and not (gl.is_es or is_proxy)
+    is_proxy = target != row.token
+    has_bytes = not is_proxy and target != GL.TEXTURE_CUBE_MAP  # by name, it may be one face or six
 
     def expectations() -> dict[tuple[int, int], Any]:
         expected: dict[tuple[int, int], Any] = {}
         for level in range(levels):
-            sides = [
-                max(1, side >> level) if at < row.texel_dimensions else side for at, side in enumerate(size)
-            ]
-            expected |= {(level, pname): side for pname, side in zip(_SIZES, sides, strict=True)}
-            expected[level, GL.TEXTURE_INTERNAL_FORMAT] = format
-            if has_image_size and target != GL.TEXTURE_CUBE_MAP:  # by name, it may be one face or six
-                blocks = prod(ceil(side / block) for side, block in zip(sides, format_row.block, strict=True))
-                expected[level, GL.TEXTURE_COMPRESSED_IMAGE_SIZE] = blocks * format_row.bytes
-        if levels:
-            expected |= {(levels - 1, pname): value for pname, value in _format_state(gl, format_row).items()}
+            state = image_state(gl, "level_size", row.token, level=level, **_named(size))
+            sides = _named([state.get(pname, 1) for pname in _SIZES])
+            state[GL.TEXTURE_INTERNAL_FORMAT] = format
+            state |= image_state(gl, "level_bytes", format, **sides) if has_bytes else {}
+            state |= image_state(gl, "texture_format", format) if level == levels - 1 else {}
+            expected |= {(level, pname): value for pname, value in state.items()}
         if levels and (not is_proxy or gl.has("proxy_samples")):
             most = gl.most_samples_granted(row.token, format, samples) if row.multisample else 0
             expected[0, GL.TEXTURE_SAMPLES] = between(min(samples, most), most)
@@ -145,6 +132,10 @@ def texture_levels(
     gl.expect_state(rule, batch, texture, values)
 
 
+def _named(sides: Sequence[int]) -> dict[str, int]:
+    return dict(zip(("width", "height", "depth"), sides, strict=True))
+
+
 def _target_row(gl: Session, target: int) -> Target:
     return next(row for row in gl.tables.targets.values() if target in (row.token, row.proxy))
 
@@ -163,36 +154,6 @@ def _level_batch(
     forms = _forms(gl, families.GET_LEVEL_PARAMETER, first, by_name=not is_proxy)
     rows += [(form, at) for form in forms for at in range(len(keys))]
     return gl.batch([Query(*form, keys[at]) for form, at in rows]), [at for _, at in rows]
-
-
-def _component_bits(gl: Session, format: Format) -> dict[str, Any]:
-    """A driver may use more bits, and for a format that is not required any number but zero (§8.5)."""
-    first = {GL.DEPTH_COMPONENT: 4, GL.DEPTH_STENCIL: 4, GL.STENCIL_INDEX: 5}.get(format.base, 0)
-    exact = gl.capabilities.meets(format.exact)
-    present = {
-        name: between(bits if exact else 1, _MOST_BITS)
-        for name, bits in zip(_COMPONENTS[first:], format.bits, strict=False)
-    }
-    return {name: present.get(name, 0) for name in _COMPONENTS}
-
-
-def _component_type(gl: Session, format: Format) -> Any:
-    return _TYPES[format.type] if gl.capabilities.meets(format.exact) else one_of(*_TYPES.values())
-
-
-def _format_state(gl: Session, format: Format) -> dict[int, Any]:
-    state: dict[int, Any] = {GL.TEXTURE_COMPRESSED: bool(format.family)}
-    if format.family:  # its component sizes are only rough (§8.11.3)
-        is_hdr = format.family.startswith("astc") and not format.srgb and gl.has("astc_hdr")
-        return state | {GL.TEXTURE_RED_TYPE: one_of(_TYPES[format.type], *[GL.FLOAT] * is_hdr)}
-    alike = _COMPONENTS[4:] if gl.tables.is_depth_or_stencil(format) else _COMPONENTS[:4]
-    for name, bits in _component_bits(gl, format).items():
-        may_be_spare = bits == 0 and name in alike and not gl.has("exact_components")  # RGB8 stored as RGBA8
-        state[getattr(GL, f"TEXTURE_{name}_SIZE")] = between(0, _MOST_BITS) if may_be_spare else bits
-        if name != "STENCIL":
-            state[getattr(GL, f"TEXTURE_{name}_TYPE")] = _component_type(gl, format) if bits != 0 else GL.NONE
-    state[GL.TEXTURE_SHARED_SIZE] = between(format.shared_bits, _MOST_BITS) if format.shared_bits else 0
-    return state
 
 
 def view_class(gl: Session, rule: str, target: int, format: int, view_class: Any) -> None:
@@ -252,19 +213,9 @@ def attachment_point(gl: Session, rule: str, framebuffer: int, point: int, state
 
 
 def attachment_format(gl: Session, rule: str, framebuffer: int, point: int, format: int) -> None:
-    def expectations() -> dict[int, Any]:
-        row = gl.tables.formats[format]
-        state = {
-            getattr(GL, f"FRAMEBUFFER_ATTACHMENT_{name}_SIZE"): bits
-            for name, bits in _component_bits(gl, row).items()
-        }
-        if not gl.tables.is_depth_or_stencil(row):
-            state[GL.FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING] = GL.SRGB if row.srgb else GL.LINEAR
-        if row.base not in (GL.DEPTH_STENCIL, GL.STENCIL_INDEX):  # the type of stencil is not defined
-            state[GL.FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE] = _component_type(gl, row)
-        return state if all(map(gl.capabilities.meets, (row.renderable, row.surely_renders))) else {}
-
-    if state := gl.cached(("attachment format", format), expectations):
+    if state := gl.cached(
+        ("attachment format", format), lambda: image_state(gl, "attachment_format", format)
+    ):
         _expect_attachment(gl, rule, framebuffer, (point,), state)
 
 

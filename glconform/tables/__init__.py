@@ -130,6 +130,19 @@ class ObjectKind(NamedTuple):
     attach: CallTemplate
 
 
+# An integer, the name of one, or an operator or a function with its operands.
+Formula = int | str | tuple[Any, ...]
+
+
+class ImageAnswer(NamedTuple):
+    """What one query answers for some targets or formats."""
+
+    of: str  # as in the section `image_state`
+    query: int
+    subjects: tuple[int, ...]
+    choices: tuple[tuple[Requirement, Formula | None], ...]  # the first that is met; None is not checked
+
+
 class Tables(NamedTuple):
     api: str
     oldest: str
@@ -148,6 +161,7 @@ class Tables(NamedTuple):
     # By a section of the newest text, or an extension: what stands for it. The first that is met counts.
     citations: Mapping[str, tuple[tuple[str, Requirement], ...]] = {}
     objects: Mapping[str, ObjectKind] = {}
+    image_state: tuple[ImageAnswer, ...] | None = None
 
     def storage_needs(self, target: int, internalformat: int) -> Requirement:
         """What a driver needs for a texture of this target and format to be possible.
@@ -172,6 +186,7 @@ class Tables(NamedTuple):
 
     def to_json(self) -> dict[str, Any]:
         data = self._asdict()
+        data["image_state"] = self.image_state and list(self.image_state)
         for section in _ROW_TYPES:
             data[section] = [row._asdict() for row in data[section].values()]
         return data
@@ -183,6 +198,8 @@ class Tables(NamedTuple):
             row["targets"] = {int(target): needs for target, needs in row["targets"].items()}
         for section, (row_type, key) in _ROW_TYPES.items():
             fields[section] = {row[key]: row_type(**row) for row in fields.get(section, ())}
+        if fields.get("image_state") is not None:
+            fields["image_state"] = tuple(ImageAnswer(*row) for row in fields["image_state"])
         return cls(**fields)
 
 

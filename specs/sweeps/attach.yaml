@@ -56,17 +56,17 @@ sweeps:
     command: attach
     axes:
       texture_target: targets
-      depth: &plain_and_chains {_plain: 0, view: 1, view_of_view: 2, third_view: 3}
+      views: &plain_and_chains {_plain: 0, view: 1, view_of_view: 2, third_view: 3}
     only:
-      depth: depth == 0 or texture_target != TEXTURE_BUFFER
+      views: views == 0 or texture_target != TEXTURE_BUFFER
     with:
       texture:
         by texture_target:
           TEXTURE_BUFFER: empty_texture('bound', TEXTURE_BUFFER)
-          otherwise: immutable(small(texture_target, square=false, layers=6, views=depth), RGBA8)
+          otherwise: immutable(small(texture_target, square=false, layers=6, views=views), RGBA8)
       level: 1 if texture_target.mipmaps else 0
       layer: 1
-    quick: depth < 2
+    quick: views < 2
 
   attach.textarget:
     summary: A texture of every target, and texture zero, against every token that is or resembles a textarget.
@@ -75,16 +75,16 @@ sweeps:
     axes:
       texture_target: [targets, {zero: NONE}]
       textarget: targets_and_others
-      depth: &plain_and_view {_plain: 0, view: 1}
+      views: &plain_and_view {_plain: 0, view: 1}
     only:
-      depth: depth == 0 or texture_target.dimensions > 0
+      views: views == 0 or texture_target.dimensions > 0
     with:
       texture:
         by texture_target:
           NONE: texture_name('zero')
           TEXTURE_BUFFER: empty_texture('bound', TEXTURE_BUFFER)
-          otherwise: immutable(small(texture_target, square=false, layers=6, views=depth), RGBA8)
-    quick: depth == 0 and texture_target in [usual_target(dimensions), TEXTURE_CUBE_MAP, NONE]
+          otherwise: immutable(small(texture_target, square=false, layers=6, views=views), RGBA8)
+    quick: views == 0 and texture_target in [usual_target(dimensions), TEXTURE_CUBE_MAP, NONE]
 
   attach.point:
     summary: Every attachment point, and other tokens, through every framebuffer target.
@@ -197,14 +197,14 @@ sweeps:
           above_max: last + 1
           max_cube: MAX_CUBE_MAP_TEXTURE_SIZE * 6 - 1
           above_max_cube: MAX_CUBE_MAP_TEXTURE_SIZE * 6
-      depth: *plain_and_chains
+      views: *plain_and_chains
     let:
       last: (MAX_3D_TEXTURE_SIZE if texture_target == TEXTURE_3D else MAX_ARRAY_TEXTURE_LAYERS) - 1
     only:
       layer: layer_label not in ['max_cube', 'above_max_cube'] or api == 'gl' and texture_target == TEXTURE_CUBE_MAP_ARRAY
     with:
-      texture: immutable(small(texture_target, square=false, layers=12, views=depth), RGBA8)
-    quick: depth < 2 and layer_label in ['minus_1', '5', '6', 'max', 'above_max', 'above_max_cube']
+      texture: immutable(small(texture_target, square=false, layers=12, views=views), RGBA8)
+    quick: views < 2 and layer_label in ['minus_1', '5', '6', 'max', 'above_max', 'above_max_cube']
 
   attach.detach:
     summary: Texture zero with a level or a layer that would otherwise be an error.
@@ -234,7 +234,7 @@ sweeps:
         [COLOR_ATTACHMENT0, COLOR_ATTACHMENT1] if point == COLOR_ATTACHMENT0 else
         [DEPTH_ATTACHMENT, STENCIL_ATTACHMENT, DEPTH_STENCIL_ATTACHMENT]
       earlier: {other_image: 0, other_layer: 1, whole_level: 2}
-      depth: &view_and_plain {_view: 1, plain: 0}
+      views: &view_and_plain {_view: 1, plain: 0}
     only:
       earlier: earlier == 0 or has_slices(texture_target)
     let:
@@ -242,7 +242,7 @@ sweeps:
       earlier_level: 1 if earlier == 0 and texture_target.mipmaps else 0
       earlier_layer: whole_level if earlier == 2 else 1
     with:
-      texture: immutable(small(texture_target, square=false, layers=6, views=depth), format_for(point))
+      texture: immutable(small(texture_target, square=false, layers=6, views=views), format_for(point))
       framebuffer: attached(subject, point, texture, level=earlier_level, layer=earlier_layer)
     quick: texture_target in [TEXTURE_CUBE_MAP, usual_target(dimensions)] and not by_name
 
@@ -268,15 +268,15 @@ sweeps:
     axes:
       format: "[f for f in formats if f.renderable]"
       orig_format: format.view_formats
-      depth: *view_and_plain
+      views: *view_and_plain
     only:
-      depth: depth == 1 or orig_format == format
+      views: views == 1 or orig_format == format
     let:
-      stored: immutable(small(usual_target(dimensions), square=false, layers=6, views=depth), orig_format)
+      stored: immutable(small(usual_target(dimensions), square=false, layers=6, views=views), orig_format)
     with:
-      texture: stored if depth == 0 else reinterpreted(stored, format)
+      texture: stored if views == 0 else reinterpreted(stored, format)
       attachment: attachment_for(format)
-    quick: dimensions == 2 and (depth == 0 or orig_format == after(format.view_formats, format))
+    quick: dimensions == 2 and (views == 0 or orig_format == after(format.view_formats, format))
 
   attach.delete:
     summary: Deleting an attached texture, or the original of an attached view, while the framebuffer is bound or not.
@@ -308,7 +308,7 @@ sweeps:
     procedure: combination
     rule: attach.combination
     axes:
-      depth: *view_and_plain
+      views: *view_and_plain
       framebuffer:
         empty: fresh_framebuffer
         color_as_depth: with_one(DEPTH_ATTACHMENT, flat, layer=0)
@@ -332,20 +332,20 @@ sweeps:
         separate_stencil: >-
           attached(with_one(DEPTH_ATTACHMENT, both, layer=0), STENCIL_ATTACHMENT, both, level=0, layer=0)
     let:
-      flat: immutable(small(TEXTURE_2D, square=true, layers=6, views=depth), RGBA8)
-      array: immutable(small(TEXTURE_2D_ARRAY, square=true, layers=6, views=depth), RGBA8)
-      cube: immutable(small(TEXTURE_CUBE_MAP, square=true, layers=6, views=depth), RGBA8)
-      depths: immutable(small(TEXTURE_2D_ARRAY, square=true, layers=6, views=depth), DEPTH_COMPONENT16)
-      both: immutable(small(TEXTURE_2D, square=true, layers=6, views=depth), DEPTH24_STENCIL8)
+      flat: immutable(small(TEXTURE_2D, square=true, layers=6, views=views), RGBA8)
+      array: immutable(small(TEXTURE_2D_ARRAY, square=true, layers=6, views=views), RGBA8)
+      cube: immutable(small(TEXTURE_CUBE_MAP, square=true, layers=6, views=views), RGBA8)
+      depths: immutable(small(TEXTURE_2D_ARRAY, square=true, layers=6, views=views), DEPTH_COMPONENT16)
+      both: immutable(small(TEXTURE_2D, square=true, layers=6, views=views), DEPTH24_STENCIL8)
       blocks: >-
-        immutable(small(TEXTURE_2D, square=true, layers=6, views=depth),
+        immutable(small(TEXTURE_2D, square=true, layers=6, views=views),
                   COMPRESSED_RED_RGTC1 if api == 'gl' else COMPRESSED_RGB8_ETC2)
       fixed: >-
-        immutable(small(TEXTURE_2D_MULTISAMPLE, square=true, layers=6, views=depth), RGBA8, fixedsamplelocations=true)
+        immutable(small(TEXTURE_2D_MULTISAMPLE, square=true, layers=6, views=views), RGBA8, fixedsamplelocations=true)
       free: >-
-        immutable(small(TEXTURE_2D_MULTISAMPLE, square=true, layers=6, views=depth), RGBA8, fixedsamplelocations=false)
+        immutable(small(TEXTURE_2D_MULTISAMPLE, square=true, layers=6, views=views), RGBA8, fixedsamplelocations=false)
     only:
-      framebuffer: depth == 1 or framebuffer_label != 'empty'
+      framebuffer: views == 1 or framebuffer_label != 'empty'
     with:
       # A driver may have restrictions of its own on formats and samples, and report those first (§9.4.2).
       # With EXT_separate_depth_stencil, as in GL, that includes two images of a packed format.

@@ -110,17 +110,17 @@ definitions:
     otherwise: 4
 
   # Formats. A class goes by its first member, and a format without one by itself.
-  leader_of(format): format.view_formats[0]
-  leaders: "[f for f in formats if f == leader_of(f)]"
-  class_leaders: >-
-    [f for f in leaders if f.view_class != '']
+  representative_of(format): format.view_formats[0]
+  representatives: "[f for f in formats if f == representative_of(f)]"
+  class_representatives: >-
+    [f for f in representatives if f.view_class != '']
   # The member that a view of this format is made from: one that reads otherwise.
   partner(format):
     by format:
       RGBA8: R32F
       SRGB8_ALPHA8: RGBA8
       otherwise: after(format.view_formats, format)
-  home(format): TEXTURE_2D_ARRAY if can_hold(TEXTURE_2D_ARRAY, format) else TEXTURE_3D
+  fitting_target(format): TEXTURE_2D_ARRAY if can_hold(TEXTURE_2D_ARRAY, format) else TEXTURE_3D
   fits(orig, target, format): can_hold(orig, format) and can_hold(target, format)
   usual_formats(operation, orig, target): >-
     [f for f in [RGBA8, SRGB8_ALPHA8, DEPTH24_STENCIL8, COMPRESSED_RED_RGTC1 if api == 'gl' else COMPRESSED_RGB8_ETC2,
@@ -129,9 +129,10 @@ definitions:
   kinds_of_format: >-
     [RGBA8, SRGB8_ALPHA8, RGB8, R8UI, RGBA32F, DEPTH_COMPONENT32F, DEPTH24_STENCIL8,
      COMPRESSED_RED_RGTC1 if api == 'gl' else COMPRESSED_RGB8_ETC2]
-  members_for(operation, leader): "[f for f in leader.view_formats if applies(operation, home(f), f)]"
+  members_for(operation, representative): "[f for f in representative.view_formats if applies(operation, fitting_target(f), f)]"
   # One write and one read of every texture, for the axes that need not meet every operation.
-  is_basic(operation, target): operation.name in (['clear', 'fetch'] if target.multisample else ['upload', 'upload_blocks', 'sample'])
+  is_basic(operation, target): >-
+    operation.name in (['clear', 'fetch'] if target.multisample else ['upload', 'upload_blocks', 'sample'])
 
   # A driver may compile a shader for each operation, target and pair of formats, at a tenth of a second
   # each. So the operations that need one meet fewer formats, and their variants fewer still.
@@ -147,7 +148,7 @@ definitions:
   stands_for_class(operation, store_format, view_format): >-
     store_format == partner(view_format)
     and (view_format in [RGBA8, SRGB8_ALPHA8, DEPTH24_STENCIL8]
-         or view_format.view_class != '' and view_format == members_for(operation, leader_of(view_format))[0])
+         or view_format.view_class != '' and view_format == members_for(operation, representative_of(view_format))[0])
     or store_format == SRGB8_ALPHA8 and view_format == RGBA8
 
   # An incomplete texture may have any size. Other operations rest on the same rule only where they show
@@ -157,7 +158,8 @@ definitions:
     and ((format.integer or format.stencil) and before('GL 4.6')
          or (format.integer or not format.color or format in [R32F, RG32F, RGBA32F]) and before('ES 3.2'))
   # The operations that attach a layer.
-  attaches(operation): operation.method not in ['upload', 'copy_from_framebuffer', 'copy_image_to', 'copy_image_from', 'clear_texture', 'download']
+  attaches(operation): >-
+    operation.method not in ['upload', 'copy_from_framebuffer', 'copy_image_to', 'copy_image_from', 'clear_texture', 'download']
 
   # What is tried at once after a write.
   followers:
@@ -229,7 +231,7 @@ sweeps:
     axes:
       store_format: formats
       view_format: store_format.view_formats
-      operation: "[o for o in operations if applies(o, home(view_format), view_format)]"
+      operation: "[o for o in operations if applies(o, fitting_target(view_format), view_format)]"
       # Without offsets, a bug in them cannot hide one in the format.
       window:
         _inside: >-
@@ -243,18 +245,18 @@ sweeps:
         or stands_for_class(operation, store_format, view_format)
       window: window_label != 'entire' or stands_for_class(operation, store_format, view_format)
     let:
-      leader: leader_of(view_format)
+      representative: representative_of(view_format)
       # A compressed view has more than one block each way.
       store:
         when store_format.compressed: >-
-          shape(home(store_format), levels=4, width=4 * store_format.block_width,
+          shape(fitting_target(store_format), levels=4, width=4 * store_format.block_width,
                 height=4 * store_format.block_height, slices=4 * store_format.block_depth)
         otherwise: shape(TEXTURE_2D_ARRAY, levels=4, width=8, height=4, slices=4)
     with: {shape: window, history: fresh}
     quick: >-
       stands_for_class(operation, store_format, view_format)
       and (window_label != 'entire' or view_format in [RGBA8, SRGB8_ALPHA8] and not is_light(operation))
-      and not (view_format == leader_of(RGBA8) and applies(operation, TEXTURE_2D_ARRAY, RGBA8))
+      and not (view_format == representative_of(RGBA8) and applies(operation, TEXTURE_2D_ARRAY, RGBA8))
 
   texel.plain:
     summary: The main operations on a plain texture of every format, and all the others on one of each kind.
@@ -263,12 +265,12 @@ sweeps:
     axes:
       format: formats
       operation: >-
-        [o for o in operations if applies(o, home(format), format)
+        [o for o in operations if applies(o, fitting_target(format), format)
          and (is_main(o) or format in kinds_of_format or o.name in ['upload_blocks', 'texture_size'])]
     with:
       shape:
         when format.compressed: >-
-          shape(home(format), levels=2, width=2 * format.block_width, height=2 * format.block_height,
+          shape(fitting_target(format), levels=2, width=2 * format.block_width, height=2 * format.block_height,
                 slices=2 * format.block_depth)
         otherwise: shape(TEXTURE_2D_ARRAY, levels=1 if copies(operation) else 2, width=4, height=2, slices=2)
       store_format: format
@@ -302,14 +304,14 @@ sweeps:
       orig_target: storage_targets
       target: orig_target.view_targets
       view_format: >-
-        [f for f in class_leaders + [RGBA8, SRGB8_ALPHA8, DEPTH_COMPONENT32F, DEPTH24_STENCIL8]
+        [f for f in class_representatives + [RGBA8, SRGB8_ALPHA8, DEPTH_COMPONENT32F, DEPTH24_STENCIL8]
          if fits(orig_target, target, f) and fits(orig_target, target, partner(f))]
       operation: >-
         [o for o in operations if applies(o, target, view_format)
          and (is_basic(o, target) or orig_target == array_form(target) and view_format.block_width <= 4
               and (is_light(o) or is_main(o) and view_format in [RGBA32F, RGB8, RGBA8, SRGB8_ALPHA8, R8UI, DEPTH24_STENCIL8]))]
     let:
-      leader: leader_of(view_format)
+      representative: representative_of(view_format)
     with:
       shape: inside(orig_target, target)
       store_format: partner(view_format)
@@ -350,17 +352,17 @@ sweeps:
     axes:
       window: *windows
       history: [{fresh}, histories]
-      view_format: "[f for f in class_leaders if can_hold(target, f)] + [DEPTH24_STENCIL8]"
+      view_format: "[f for f in class_representatives if can_hold(target, f)] + [DEPTH24_STENCIL8]"
       operation: "[o for o in operations if is_basic(o, target) and applies(o, target, view_format)]"
     only:
       window: window_label != 'plain'
       view_format: >-
         can_have(history, target, view_format)
-        and (history == 'fresh' or window_label == 'inside' or view_format == leader_of(RGBA8))
+        and (history == 'fresh' or window_label == 'inside' or view_format == representative_of(RGBA8))
     let:
       orig_target: TEXTURE_2D_ARRAY
       target: TEXTURE_2D_ARRAY
-      leader: leader_of(view_format)
+      representative: representative_of(view_format)
     with: {shape: window, store_format: partner(view_format)}
     quick: false
 
@@ -669,14 +671,15 @@ coverage:
     tier: full
     axes:
       view_format: formats
-      operation: "[o for o in operations if is_main(o) and applies(o, home(view_format), view_format)]"
+      operation: "[o for o in operations if is_main(o) and applies(o, fitting_target(view_format), view_format)]"
   upload and fetch × format pair:
     tier: full
     axes:
       store_format: formats
       view_format: store_format.view_formats
       operation: >-
-        [o for o in operations if o.name in ['upload', 'upload_blocks', 'fetch'] and applies(o, home(view_format), view_format)]
+        [o for o in operations if o.name in ['upload', 'upload_blocks', 'fetch']
+         and applies(o, fitting_target(view_format), view_format)]
   operation × target pair:
     tier: quick
     axes:
@@ -686,14 +689,15 @@ coverage:
   operation × class:
     tier: quick
     axes:
-      leader: class_leaders
-      operation: "[o for o in operations if len(members_for(o, leader)) > 0]"
+      representative: class_representatives
+      operation: "[o for o in operations if len(members_for(o, representative)) > 0]"
   target pair × class:
     tier: full
     axes:
       orig_target: storage_targets
       target: orig_target.view_targets
-      leader: "[f for f in class_leaders if fits(orig_target, target, f) and fits(orig_target, target, partner(f))]"
+      representative: >-
+        [f for f in class_representatives if fits(orig_target, target, f) and fits(orig_target, target, partner(f))]
   history × operation:
     tier: full
     axes:
@@ -710,8 +714,8 @@ coverage:
   history × class:
     tier: full
     axes:
-      leader: "[f for f in class_leaders if can_hold(TEXTURE_2D_ARRAY, f)]"
-      history: "[h for h in histories if can_have(h, TEXTURE_2D_ARRAY, leader)]"
+      representative: "[f for f in class_representatives if can_hold(TEXTURE_2D_ARRAY, f)]"
+      history: "[h for h in histories if can_have(h, TEXTURE_2D_ARRAY, representative)]"
   window × history:
     tier: full
     axes:
@@ -721,4 +725,4 @@ coverage:
     tier: full
     axes:
       window: *window_names
-      leader: "[f for f in class_leaders if can_hold(TEXTURE_2D_ARRAY, f)]"
+      representative: "[f for f in class_representatives if can_hold(TEXTURE_2D_ARRAY, f)]"

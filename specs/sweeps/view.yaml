@@ -26,15 +26,15 @@ sweeps:
     axes:
       orig_target: targets
       target: targets_and_others
-      depth: &plain_and_chains {_plain: 0, view: 1, view_of_view: 2, third_view: 3}
+      views: &plain_and_chains {_plain: 0, view: 1, view_of_view: 2, third_view: 3}
     only:
-      depth: depth == 0 or orig_target != TEXTURE_BUFFER
+      views: views == 0 or orig_target != TEXTURE_BUFFER
     with:
       origtexture:
         by orig_target:
           TEXTURE_BUFFER: empty_texture('bound', TEXTURE_BUFFER)
-          otherwise: immutable(small(orig_target, square=true, layers=6, views=depth), RGBA8)
-    quick: depth == 0 and (target.is_target or orig_target == TEXTURE_2D) or depth == 1 and target in orig_target.view_targets
+          otherwise: immutable(small(orig_target, square=true, layers=6, views=views), RGBA8)
+    quick: views == 0 and (target.is_target or orig_target == TEXTURE_2D) or views == 1 and target in orig_target.view_targets
 
   view.format:
     summary: Every ordered pair of sized formats.
@@ -42,14 +42,14 @@ sweeps:
     axes:
       orig_format: formats
       internalformat: formats
-      depth: &plain_and_view {_plain: 0, view: 1}
+      views: &plain_and_view {_plain: 0, view: 1}
     let:
-      home: TEXTURE_2D if can_hold(TEXTURE_2D, orig_format) else TEXTURE_3D
+      fitting_target: TEXTURE_2D if can_hold(TEXTURE_2D, orig_format) else TEXTURE_3D
     with:
-      target: home
-      origtexture: immutable(small(home, square=false, layers=1, views=depth), orig_format)
+      target: fitting_target
+      origtexture: immutable(small(fitting_target, square=false, layers=1, views=views), orig_format)
     quick: >-
-      depth == 0 and (near_format(orig_format, internalformat) or internalformat == after(formats, orig_format))
+      views == 0 and (near_format(orig_format, internalformat) or internalformat == after(formats, orig_format))
 
   view.not_a_format:
     summary: Unsized formats and other tokens as the new format.
@@ -60,10 +60,10 @@ sweeps:
         - unsized_formats
         - [COMPRESSED_RGB, VIEW_CLASS_32_BITS, RGBA_INTEGER, NONE]
         - "[f for f in [RGB10, RGBA12, DEPTH_COMPONENT32] if not f.is_format]"
-      depth: *plain_and_view
+      views: *plain_and_view
     with:
-      origtexture: immutable(small(TEXTURE_2D_ARRAY, square=false, layers=6, views=depth), orig_format)
-    quick: depth == 0 and orig_format == RGBA8
+      origtexture: immutable(small(TEXTURE_2D_ARRAY, square=false, layers=6, views=views), orig_format)
+    quick: views == 0 and orig_format == RGBA8
 
   view.format_on_target:
     summary: Every legal pair of formats on every legal pair of targets that can hold it.
@@ -71,13 +71,13 @@ sweeps:
     axes:
       orig_target: storage_targets
       target: orig_target.view_targets
-      depth: *plain_and_view
+      views: *plain_and_view
       orig_format: "[f for f in formats if can_hold(orig_target, f) and can_hold(target, f)]"
       internalformat: "[f for f in orig_format.view_formats if can_hold(target, f)]"
     with:
-      origtexture: immutable(small(orig_target, square=target.cube, layers=6, views=depth), orig_format)
+      origtexture: immutable(small(orig_target, square=target.cube, layers=6, views=views), orig_format)
     quick: >-
-      orig_target == TEXTURE_2D_ARRAY and depth == 0 and orig_format == COMPRESSED_RGB8_ETC2
+      orig_target == TEXTURE_2D_ARRAY and views == 0 and orig_format == COMPRESSED_RGB8_ETC2
       and internalformat == orig_format
 
   view.range:
@@ -90,19 +90,19 @@ sweeps:
       value:
         - range(0, 5 if argument in ['minlevel', 'numlevels'] else past_the_layers)
         - uint_edges
-      depth: {_plain: 0, third_view: 3}
+      views: {_plain: 0, third_view: 3}
     joined: [value]
     only:
       # A crash costs a thousand ordinary cases. So the two values that crash some drivers are tried less:
       # zero levels once for each new target, and a first level that wraps around on 2D arrays only.
       value: not no_levels or target == orig_target
-      depth: depth == 0 or not (no_levels or wraps) or orig_target == TEXTURE_2D_ARRAY and target == orig_target
+      views: views == 0 or not (no_levels or wraps) or orig_target == TEXTURE_2D_ARRAY and target == orig_target
     let:
       past_the_layers: {when orig_target.array: 15, when orig_target.cube: 8, otherwise: 3}
       no_levels: argument == 'numlevels' and value == 0
       wraps: argument == 'minlevel' and value >= uint_max - 1
     with:
-      origtexture: immutable(small(orig_target, square=target.cube, layers=12, views=depth), RGBA8)
+      origtexture: immutable(small(orig_target, square=target.cube, layers=12, views=views), RGBA8)
       minlevel: value if argument == 'minlevel' else 0
       numlevels: value if argument == 'numlevels' else 2
       minlayer: value if argument == 'minlayer' else 0
@@ -111,22 +111,22 @@ sweeps:
         when target.cube: 6
         otherwise: 1
     quick: >-
-      orig_target == TEXTURE_2D_ARRAY and depth == (0 if value == 0 else 3) and not wraps
-      or depth == 3 and value in [1, uint_max] and target == orig_target
+      orig_target == TEXTURE_2D_ARRAY and views == (0 if value == 0 else 3) and not wraps
+      or views == 3 and value in [1, uint_max] and target == orig_target
 
   view.levels:
     summary: Every first level with every number of levels.
     command: view
     axes:
       target: "[t for t in storage_targets if t.mipmaps]"
-      depth: {_plain: 0, view: 1, view_of_view: 2}
+      views: {_plain: 0, view: 1, view_of_view: 2}
       minlevel: ["range(0, 5)", uint_edges]
       numlevels: ["range(1, 5)", uint_edges]
     only:
-      minlevel: depth == 0 or minlevel < uint_max - 1  # see view.range
+      minlevel: views == 0 or minlevel < uint_max - 1  # see view.range
     with:
-      origtexture: immutable(small(target, square=false, layers=6, views=depth), RGBA8)
-    quick: target == TEXTURE_3D and depth == 2
+      origtexture: immutable(small(target, square=false, layers=6, views=views), RGBA8)
+    quick: target == TEXTURE_3D and views == 2
 
   view.layers:
     summary: Every first layer with every number of layers.
@@ -134,7 +134,7 @@ sweeps:
     axes:
       orig_target: "[t for t in storage_targets if has_layers(t)]"
       target: orig_target.view_targets
-      depth: {_plain: 0, view_of_view: 2}
+      views: {_plain: 0, view_of_view: 2}
       minlayer: ["range(0, layers + 2)", uint_edges]
       numlayers: ["range(0, layers + 2)", uint_edges]
     let:
@@ -145,8 +145,8 @@ sweeps:
         when orig_target.cube: 6
         otherwise: 4
     with:
-      origtexture: immutable(small(orig_target, square=target.cube, layers=layers, views=depth), RGBA8)
-    quick: orig_target == TEXTURE_2D_ARRAY and depth == 2 and minlayer in [2, 6, 7] and numlayers in [6, 12, uint_max]
+      origtexture: immutable(small(orig_target, square=target.cube, layers=layers, views=views), RGBA8)
+    quick: orig_target == TEXTURE_2D_ARRAY and views == 2 and minlayer in [2, 6, 7] and numlayers in [6, 12, uint_max]
 
   view.shape:
     summary: Originals that are wide, tall, odd or a single texel, viewed from each of their levels.
@@ -176,10 +176,10 @@ sweeps:
       orig_target: "[t for t in storage_targets if t.multisample]"
       target: orig_target.view_targets
       locations: {fixed: true, free: false}
-      depth: *plain_and_chains
+      views: *plain_and_chains
     with:
       origtexture: >-
-        immutable(small(orig_target, square=false, layers=6, views=depth), RGBA8, fixedsamplelocations=locations)
+        immutable(small(orig_target, square=false, layers=6, views=views), RGBA8, fixedsamplelocations=locations)
 
   view.name:
     summary: Every kind of name as the view and as the original.

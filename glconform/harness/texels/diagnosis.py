@@ -8,20 +8,22 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from glconform.former_names import former_parameters
 from glconform.harness.texels.expectations import Bits, Expectation, Mask, Range, SameAs
 from glconform.harness.texels.stores import Alias, Box
 from glconform.harness.verdicts import Pictures
 from glconform.runners.protocol import Buffer
 
-Sight = Callable[[Bits], Expectation]
+Decoder = Callable[[Bits], Expectation]
 
 _CONVINCING = 0.75  # the share of the wrong texels that a slice must explain
 _LARGEST_PICTURE = 64
 _WRITTEN = "what was written for "
 
 
+@former_parameters(sight="decode")
 def diagnose(
-    texture: Alias, box: Box, buffer: Buffer, expected: Expectation, sight: Sight, should: str
+    texture: Alias, box: Box, buffer: Buffer, expected: Expectation, decode: Decoder, should: str
 ) -> tuple[list[str], Pictures]:
     """`should` describes the expected texels, unless they are those of the box itself."""
     actual = expected.found_in(buffer)
@@ -36,7 +38,7 @@ def diagnose(
     else:
         corner = (box.y // down, box.x // across)
         should = should or _origin(texture, corner, texture.known(box).bits[z], wrong[z], lambda known: known)
-        holds = _origin(texture, corner, actual[z], wrong[z], sight)
+        holds = _origin(texture, corner, actual[z], wrong[z], decode)
         own = _slice_name(level, layer)
         if texture is texture.scene.stores[0].whole:
             should, holds = {own: "unchanged"}.get(should, should), {own: "its old texels"}.get(holds, holds)
@@ -65,7 +67,9 @@ def _place(texture: Alias, level: int, layer: int, point: str) -> str:
     return f"{_slice_name(level, layer)}, {point}, outside the view,"
 
 
-def _origin(texture: Alias, corner: tuple[int, int], found: NDArray[Any], wrong: Mask, sight: Sight) -> str:
+def _origin(
+    texture: Alias, corner: tuple[int, int], found: NDArray[Any], wrong: Mask, decode: Decoder
+) -> str:
     """The slice whose texels, at the same positions, are most like those found."""
     store, (top, left) = texture.scene.stores[0], corner
     best, best_share = "", _CONVINCING
@@ -79,7 +83,7 @@ def _origin(texture: Alias, corner: tuple[int, int], found: NDArray[Any], wrong:
             if not wrong[overlap].any():
                 continue
             is_known = (known.unknown != 0xFF).any(axis=-1)
-            explained = ~sight(known).wrong(found[overlap]) & wrong[overlap] & is_known
+            explained = ~decode(known).wrong(found[overlap]) & wrong[overlap] & is_known
             shares = explained.sum(axis=(1, 2)) / wrong[overlap].sum()
             if shares.max() > best_share:
                 best, best_share = words.format(_slice_name(number, int(shares.argmax()))), shares.max()

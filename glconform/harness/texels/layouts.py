@@ -73,7 +73,7 @@ class Layout:
             halves = fields << (10 - self.mantissa_bits)
             return halves.astype(np.uint16).view(np.float16).astype(np.float64)
 
-    def fragile(self, fields: Fields) -> NDArray[np.bool_]:
+    def may_change_bits(self, fields: Fields) -> NDArray[np.bool_]:
         """The texels that need not keep their bits when they pass through this format."""
         format = self.format
         if format.shared_bits:  # its encoder always takes the smallest exponent that fits
@@ -86,6 +86,8 @@ class Layout:
             odd = (exponents == self.largest >> self.mantissa_bits) | ((exponents == 0) & (fields != 0))
             return np.asarray((odd & self.typed).any(axis=-1))
         return np.zeros(fields.shape[:-1], np.bool_)
+
+    fragile = may_change_bits  # its former name
 
 
 def layout_of(format: Format) -> Layout:

@@ -86,5 +86,5 @@ def _expect_between(view: Alias, box: Box, pair: tuple[Fields, Fields]) -> None:
     expected = Range(np.broadcast_to(low, shape), np.broadcast_to(high, shape), "f4")
     out = observing.probed(view, box, observing.fetching(view))
     observing.compare(
-        view, box, out, observing.shader_sight(view), expected, "between the colours of the board"
+        view, box, out, observing.as_shader_reads(view), expected, "between the colours of the board"
     )

@@ -6,8 +6,9 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from typing import Any
 
+from glconform.former_names import former_parameters
 from glconform.harness.texels import completeness, precision, transfers
-from glconform.harness.texels.diagnosis import Sight, diagnose
+from glconform.harness.texels.diagnosis import Decoder, diagnose
 from glconform.harness.texels.expectations import Bits, Expectation, SameAs
 from glconform.harness.texels.stores import Alias, Box, Store
 from glconform.runners.protocol import MAX_PROBE_WIDTH, Buffer, Stage
@@ -20,17 +21,18 @@ Probe = Callable[[Any, Box, Buffer], None]
 _CELL_BYTES = 16
 
 
+@former_parameters(sight="decode")
 def compare(
     texture: Alias,
     box: Box,
     buffer: Buffer,
-    sight: Sight,
+    decode: Decoder,
     expected: Expectation | None = None,
     should: str = "",
 ) -> None:
-    """`sight` says how the bits of texels show in the buffer."""
-    expectation = expected or sight(texture.known(box))
-    explain = partial(diagnose, texture, box, buffer, expectation, sight, should)
+    """`decode` says how the bits of texels show in the buffer."""
+    expectation = expected or decode(texture.known(box))
+    explain = partial(diagnose, texture, box, buffer, expectation, decode, should)
     title = texture.store.title if texture is texture.store.whole else "view"
     what = f"level {box.level} of the {title}, size {box.size} from {box[1:4]},"
     gl = texture.gl
@@ -45,7 +47,7 @@ def cells_for(box: Box) -> Buffer:
     return transfers.new_buffer(_CELL_BYTES * box.width * box.height * box.depth)
 
 
-def shader_sight(texture: Alias, decode_srgb: bool = True, stencil: bool = False) -> Any:
+def as_shader_reads(texture: Alias, decode_srgb: bool = True, stencil: bool = False) -> Any:
     tolerances = texture.scene.tolerances
     return partial(
         precision.reading, texture.layout, tolerances=tolerances, decode_srgb=decode_srgb, stencil=stencil
@@ -116,7 +118,10 @@ def compare_fetched(texture: Alias, stage: Stage = "fragment", stencil: bool = F
                 compare_with_twin(texture, twin, box, probe)
             else:
                 compare(
-                    texture, box, probed(texture, box, probe, stencil), shader_sight(texture, True, stencil)
+                    texture,
+                    box,
+                    probed(texture, box, probe, stencil),
+                    as_shader_reads(texture, True, stencil),
                 )
 
 
@@ -128,7 +133,7 @@ def as_packed(texture: Alias, known: Bits) -> Bits:
     return precision.converted(texture.layout, known, tolerances, tolerances["conversion_steps"])
 
 
-def transfer_sight(texture: Alias) -> Callable[[Bits], Bits]:
+def as_transferred(texture: Alias) -> Callable[[Bits], Bits]:
     return lambda known: as_packed(
         texture, precision.transferred(texture.layout, known, texture.scene.tolerances)
     )
@@ -149,7 +154,7 @@ def check_store(store: Store) -> None:
             whole,
             box,
             out,
-            transfer_sight(whole),
+            as_transferred(whole),
             as_packed(whole, store.levels[box.level]) if untouched else None,
         )
 
@@ -160,3 +165,6 @@ def _check_in_shaders(whole: Alias) -> None:
         whole.set(GL.DEPTH_STENCIL_TEXTURE_MODE, GL.STENCIL_INDEX)
         compare_fetched(whole, stencil=True)
         whole.set(GL.DEPTH_STENCIL_TEXTURE_MODE, GL.DEPTH_COMPONENT)
+
+
+shader_sight, transfer_sight = as_shader_reads, as_transferred  # their former names

@@ -41,7 +41,7 @@ def _stream(layouts: tuple[Layout, ...], is_exact: bool) -> Texels:
     else:
         texels = main.texels(_tamed(main, main.fields(texels), is_exact))
         for layout in layouts:
-            texels = texels[~layout.fragile(layout.fields(texels))]
+            texels = texels[~layout.may_change_bits(layout.fields(texels))]
     # With a prime length, no two slices of any size start at the same place.
     length = next(n for n in range(len(texels), 0, -1) if all(n % factor for factor in range(2, 65)))
     texels.flags.writeable = False

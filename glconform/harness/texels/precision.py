@@ -73,8 +73,12 @@ def transferred(layout: Layout, known: Bits, tolerances: Tolerances, is_converte
         return known
     low, high = _ends(layout, known)
     unknown = known.unknown | ~layout.texels(layout.all_ones)  # padding
-    fragile = layout.fragile(low) if low is high else layout.fragile(low) | layout.fragile(high)
-    unknown[fragile] = 0xFF
+    unstable = (
+        layout.may_change_bits(low)
+        if low is high
+        else layout.may_change_bits(low) | layout.may_change_bits(high)
+    )
+    unknown[unstable] = 0xFF
     return Bits(known.bits, unknown)
 
 

@@ -53,18 +53,20 @@ def sample(view: Alias, at: str = "levels", linear: bool = False, skip_decode: b
             )
     for texture in textures * skip_decode:
         texture.set(GL.TEXTURE_SRGB_DECODE_EXT, GL.SKIP_DECODE_EXT)
-    sight = observing.shader_sight(view, decode_srgb=not skip_decode)
+    decode = observing.as_shader_reads(view, decode_srgb=not skip_decode)
     for lookup in sampling.LOOKUPS[at](view):
         probe = partial(_sample, view, lookup)
         if twin:
             observing.compare_with_twin(view, twin, lookup.grid, probe)
         else:
             out = observing.probed(view, lookup.grid, probe)
-            expected = sampling.expected_range(view, lookup, sight, linear)
+            expected = sampling.expected_range(view, lookup, decode, linear)
             if view.format.srgb and not skip_decode and (linear or lookup.lod % 1):
-                encoded = sampling.expected_range(view, lookup, observing.shader_sight(view, False), linear)
+                encoded = sampling.expected_range(
+                    view, lookup, observing.as_shader_reads(view, False), linear
+                )
                 expected = sampling.or_decoded_afterwards(expected, encoded)
-            observing.compare(view, lookup.grid, out, sight, expected, lookup.should)
+            observing.compare(view, lookup.grid, out, decode, expected, lookup.should)
     view.set_filter()
     if skip_decode:
         view.set(GL.TEXTURE_SRGB_DECODE_EXT, GL.DECODE_EXT)
@@ -124,7 +126,7 @@ def image_size(view: Alias) -> None:
 
 
 def image_load(view: Alias, one_layer: bool = False, stage: Stage = "compute") -> None:
-    gl, sight = view.gl, observing.shader_sight(view)
+    gl, decode = view.gl, observing.as_shader_reads(view)
     images.require_images(view, stage)
     for variable, grid, box in images.bound_images(view, one_layer, GL.READ_ONLY):
         out = observing.cells_for(grid)
@@ -136,7 +138,7 @@ def image_load(view: Alias, one_layer: bool = False, stage: Stage = "compute") -
         if inside:
             loaded = transfers.part_of(out, 0, inside)
             with gl.interpreting(completeness.reads_as_incomplete(view, loaded) and completeness.RULE):
-                observing.compare(view, box, loaded, sight)
+                observing.compare(view, box, loaded, decode)
         if grid != box:
             zero = np.tile([0, 0, 0, np.nan], (box.height, box.width, 1))  # ES leaves alpha undefined
             past = transfers.part_of(out, inside, len(out) - inside)
@@ -171,7 +173,7 @@ def download(view: Alias, by_name: bool = False, part: bool = False) -> None:
         size = transfers.byte_count(view, box)
         out = transfers.new_buffer(size + room)
         transfers.download(view, box, out, by_name, part)
-        observing.compare(view, box, transfers.part_of(out, 0, size), observing.transfer_sight(view))
+        observing.compare(view, box, transfers.part_of(out, 0, size), observing.as_transferred(view))
         what = f"the bytes in memory after the {size} of level {box.level}"
         _expect_zeros(view, transfers.part_of(out, size, room), Bits.exactly(np.zeros(room, np.uint8)), what)
 
@@ -186,7 +188,7 @@ def read_pixels(view: Alias) -> None:
         (format.pixel_format, format.pixel_type, "") if is_own_transfer else _ES_READS[format.type]
     )
 
-    def sight(known: Bits) -> Bits | Range:
+    def decode(known: Bits) -> Bits | Range:
         if is_own_transfer:
             read = precision.converted(layout, precision.without_negatives(layout, known), tolerances)
             return observing.as_packed(view, read)
@@ -201,7 +203,7 @@ def read_pixels(view: Alias) -> None:
         out = transfers.new_buffer(box.width * box.height * texel_bytes)
         with framebuffers.with_read_buffer(view, box.level):
             view.call("glReadPixels", box.x, box.y, box.width, box.height, *transfer, out)
-        observing.compare(view, box, out, sight)
+        observing.compare(view, box, out, decode)
 
 
 def blit_from(view: Alias, by_name: bool = False, switch_srgb: bool = False) -> None:

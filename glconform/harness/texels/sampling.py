@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from glconform.former_names import former_parameters
 from glconform.harness.texels import precision
 from glconform.harness.texels.expectations import Bits, Range
 from glconform.harness.texels.layouts import srgb_decoded
@@ -53,11 +54,12 @@ def outside(view: Alias) -> Iterator[Lookup]:
 LOOKUPS = {"levels": each_level, "between_levels": between_levels, "outside": outside}
 
 
-def expected_range(view: Alias, lookup: Lookup, sight: Callable[[Bits], Range], is_linear: bool) -> Range:
+@former_parameters(sight="decode")
+def expected_range(view: Alias, lookup: Lookup, decode: Callable[[Bits], Range], is_linear: bool) -> Range:
     level, tolerances = lookup.grid.level, view.scene.tolerances
-    bounds = _nearest(view, lookup, level, sight)
+    bounds = _nearest(view, lookup, level, decode)
     if lookup.lod % 1 and level + 1 in view.sampled_levels:
-        coarser = _nearest(view, lookup, level + 1, sight)
+        coarser = _nearest(view, lookup, level + 1, decode)
         mean = Range((bounds.low + coarser.low) / 2, (bounds.high + coarser.high) / 2, bounds.type)
         return precision.widened(mean, np.abs(bounds.typical()) + np.abs(coarser.typical()), tolerances)
     if not (is_linear or lookup.lod % 1):
@@ -73,9 +75,9 @@ def or_decoded_afterwards(decoded_first: Range, still_encoded: Range) -> Range:
     return Range(np.minimum(decoded_first.low, low), np.maximum(decoded_first.high, high), decoded_first.type)
 
 
-def _nearest(view: Alias, lookup: Lookup, level: int, sight: Callable[[Bits], Range]) -> Range:
+def _nearest(view: Alias, lookup: Lookup, level: int, decode: Callable[[Bits], Range]) -> Range:
     box, grid = view.level(level), lookup.grid
-    bounds = sight(view.known(box))
+    bounds = decode(view.known(box))
     if grid == box:
         return bounds
     (x, x_edge), (y, y_edge), (z, z_edge) = map(_texel_numbers, grid.size, box.size)

@@ -42,7 +42,7 @@ def saturated_draw(
         margin = view.scene.tolerances["float_relative"] * np.maximum(np.abs(values), 1)
         out = observing.probed(view, box, observing.fetching(view))
         expected = Range(values - margin, values + margin, "f4")
-        observing.compare(view, box, out, observing.shader_sight(view), expected, "the nearest that fits")
+        observing.compare(view, box, out, observing.as_shader_reads(view), expected, "the nearest that fits")
         any_bits = np.full(view.format.bytes, 0xFF, np.uint8)  # a format may have two patterns for a value
         view.wrote(box, Bits(any_bits, any_bits))
 

@@ -94,7 +94,7 @@ class Scene:
         return whole
 
     def as_uploaded(self, texture: Alias, texels: Bits) -> Bits:
-        """For texels of the pattern, which are never fragile."""
+        """For texels of the pattern, whose bits no conversion may change."""
         if texture.format.view_class:
             return texels
         return precision.transferred(texture.layout, texels, self.tolerances)

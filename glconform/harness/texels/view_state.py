@@ -29,14 +29,14 @@ def swizzle(
         return np.concatenate([values, constants], axis=-1)[..., list(map(_SOURCES.index, sources))]
 
     def perform(view: Alias) -> None:
-        def sight(known: Bits) -> Range:
-            low, high, type = observing.shader_sight(view)(known)
+        def decode(known: Bits) -> Range:
+            low, high, type = observing.as_shader_reads(view)(known)
             return Range(swizzled(low), swizzled(high), type)
 
         for pname, source in zip(_SWIZZLES, sources, strict=True):
             view.set(pname, source)
         box = view.level(0)
-        observing.compare(view, box, observing.probed(view, box, observing.fetching(view)), sight)
+        observing.compare(view, box, observing.probed(view, box, observing.fetching(view)), decode)
         for pname, source in zip(
             _SWIZZLES, _SOURCES, strict=False
         ):  # a plain texture is checked through itself
@@ -57,7 +57,7 @@ def level_of_detail(gl: Session, rule: str, shape: Shape, filter: int, lookup: S
         view.set(GL.TEXTURE_MIN_LOD, min_lod)
         view.set(GL.TEXTURE_MAX_LOD, max_lod)
         box = view.level(level)
-        observing.compare(view, box, observing.probed(view, box, probe), observing.shader_sight(view))
+        observing.compare(view, box, observing.probed(view, box, probe), observing.as_shader_reads(view))
         view.set_filter()
         view.set(GL.TEXTURE_MIN_LOD, -1000)
         view.set(GL.TEXTURE_MAX_LOD, 1000)
@@ -89,6 +89,6 @@ def absent_image(gl: Session, rule: str, shape: Shape, absent: str) -> None:
         gl.probes.image_load(variable, GL.R32UI, 0, cell.size, "compute", out)
         zero = np.array([[[[0, 0, 0, np.nan]]]])  # ES leaves alpha undefined
         bounds = Range(zero, zero, "u4")
-        observing.compare(view, cell, out, observing.shader_sight(view), bounds, "zero")
+        observing.compare(view, cell, out, observing.as_shader_reads(view), bounds, "zero")
 
     one_operation(gl, rule, Operation(rule, perform, "compute"), shape, GL.R32UI, GL.R32UI, "fresh")
