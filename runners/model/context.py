@@ -20,6 +20,7 @@ from glconform.runners.model.offerings import (
     unviewable_formats,
     view_classes,
 )
+from glconform.runners.model.renderbuffers import Renderbuffer
 from glconform.runners.model.stores import Store
 from glconform.runners.model.textures import Texture
 from glconform.runners.profile import Profile
@@ -68,6 +69,9 @@ class Context:
         del self.image_targets[GL.TEXTURE_CUBE_MAP]
         self.image_unit: ImageUnit | None = None
         self.unfenced_stores: set[Store] = set()
+
+        self.renderbuffers = Names[Renderbuffer](self.dialect.names)
+        self.bound_renderbuffer: Renderbuffer | None = None
 
         self.framebuffers = Names[Framebuffer](self.dialect.names)
         self.default_framebuffer = self.new_framebuffer(0)
