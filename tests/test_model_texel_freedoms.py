@@ -477,34 +477,10 @@ def copy_from_framebuffer(source: str, destination: str) -> Scene:
     return scene
 
 
-def copy_image(name: str, minify: int) -> Scene:
-    def scene(gl: Driver) -> None:
-        source, destination = gl.texture(name, bytes(FORMATS[name].bytes)), gl.texture("R16UI", bytes(2))
-        gl.filters(minify, GL.NEAREST)
-        gl.CopyImageSubData(source, T2D, 0, 0, 0, 0, destination, T2D, 0, 0, 0, 0, 1, 1, 1)
-
-    return scene
-
-
-def copy_to_blocks(name: str) -> Scene:
-    def scene(gl: Driver) -> None:
-        source, destination = gl.texture("RG32UI", bytes(8)), gl.new("GenTextures")
-        gl.BindTexture(T2D, destination)
-        gl.TexStorage2D(T2D, 1, FORMATS[name].token, 4, 4)
-        gl.CopyImageSubData(source, T2D, 0, 0, 0, 0, destination, T2D, 0, 0, 0, 0, 1, 1, 1)
-
-    return scene
-
-
 def filter_floats(gl: Driver) -> None:
     gl.texture("R32F", bytes(4))
     gl.filters(GL.LINEAR, GL.LINEAR)
     gl.sample()
-
-
-def generate_halves(gl: Driver) -> None:
-    gl.texture("R16F", bytes(4), bytes(2))
-    gl.GenerateMipmap(T2D)
 
 
 def read_floats(gl: Driver) -> None:
@@ -535,12 +511,7 @@ def count_levels(gl: Driver) -> None:
         (copy_from_framebuffer("SRGB8_ALPHA8", "RGBA8"), "gl 4.2", "gl 4.3", "sRGB and linear"),
         (copy_from_framebuffer("RGBA8", "RGBA4"), "gl 4.6", "gles 3.0", "cannot copy"),
         (copy_from_framebuffer("RGBA8", "R8"), "gles 3.1", "gles 3.2", "promises no copy"),
-        (copy_image("R16UI", GL.LINEAR), "gl 4.6", "gl 4.5", "cannot be filtered"),
-        (copy_image("R16UI", GL.LINEAR), "gles 3.2", "gles 3.1 OES_copy_image", "cannot be filtered"),
-        (copy_image("RG8", GL.NEAREST), "gles 3.0 OES_copy_image", "gl 4.2 ARB_copy_image", "compatible"),
-        (copy_to_blocks("COMPRESSED_RGB8_ETC2"), "gles 3.2", "gl 4.6", "not compatible"),
         (filter_floats, "gles 3.2 OES_texture_float_linear", "gles 3.2", "cannot be filtered"),
-        (generate_halves, "gles 3.0 EXT_color_buffer_float", "gles 3.0", "renderable and filterable"),
         (read_floats, "gl 4.6", "gles 3.2", "cannot read"),
         (lambda gl: gl.load("R32F"), "gles 3.1", "gles 3.0", "feature images"),
         (lambda gl: gl.load("R32F"), "gl 4.3", "gl 4.2", "feature compute"),

@@ -5,13 +5,14 @@ from __future__ import annotations
 import ctypes
 import functools
 from collections.abc import Callable
-from typing import Concatenate, NamedTuple, ParamSpec, TypeVar
+from typing import Concatenate, ParamSpec, TypeVar
 
 from glconform.runners.model.codecs import Blocks
 from glconform.runners.model.dialect import Dialect, choice
 from glconform.runners.model.errors import GLError, require
 from glconform.runners.model.framebuffers import Framebuffer
 from glconform.runners.model.freedoms import Freedom
+from glconform.runners.model.image_bindings import ImageBindings
 from glconform.runners.model.limits import Limits
 from glconform.runners.model.names import Names
 from glconform.runners.model.offerings import (
@@ -33,14 +34,6 @@ Group = TypeVar("Group", bound="Commands")
 
 # Table 8.19: each face's number, by its target.
 CUBE_FACES = {GL.TEXTURE_CUBE_MAP_POSITIVE_X + face: face for face in range(6)}
-
-
-class ImageUnit(NamedTuple):
-    texture: Texture
-    level: int
-    layer: int | None  # None if the whole level is bound
-    access: int
-    format: Format
 
 
 class Context:
@@ -67,7 +60,7 @@ class Context:
             token: (GL.TEXTURE_CUBE_MAP, face) for token, face in CUBE_FACES.items()
         }
         del self.image_targets[GL.TEXTURE_CUBE_MAP]
-        self.image_unit: ImageUnit | None = None
+        self.image_bindings = ImageBindings(profile)
         self.unfenced_stores: set[Store] = set()
 
         self.renderbuffers = Names[Renderbuffer](self.dialect.names)

@@ -1,39 +1,54 @@
-"""CopyImageSubData."""
+"""CopyImageSubData (§18.3.2, ES §16.2.2)."""
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 import numpy as np
 
-from glconform.runners.model.context import Commands, Context, records_errors
-from glconform.runners.model.errors import GLError, require
-from glconform.runners.model.formats import is_color
-from glconform.runners.model.sampling import lacks_base_level
-from glconform.runners.model.stores import Image
+from glconform.runners.model import copy_freedoms as free
+from glconform.runners.model.context import Commands, records_errors
+from glconform.runners.model.conversions import GARBAGE
+from glconform.runners.model.copy_formats import can_copy
+from glconform.runners.model.dialect import offers
+from glconform.runners.model.renderbuffers import RENDERBUFFER_TARGET
+from glconform.runners.model.stores import ALL_FACES, Image, block_counts
+from glconform.runners.model.texture_completeness import base_image, forbids_filters, lacks_mipmaps
+from glconform.runners.model.textures import Texture, has_layers
 from glconform.runners.protocol import Grid
-from glconform.tables import Format
+from glconform.tables import Format, Target
 from glconform.tables.tokens import GL
 
-# Table 18.4 and ARB_copy_image. ES table 16.3 and OES_copy_image have every family.
-_FAMILIES_COPIED_ON_GL = ("rgtc", "bptc", "s3tc")
+_TEXEL = (1, 1, 1)
 
 
-def _check_bounds(image: Image, offset: Grid, extent: Grid, error: int = GL.INVALID_VALUE) -> None:
-    """§8.6, §8.11.4 and §18.3.2."""
-    if any(
-        start < 0 or start + length > size
-        for start, length, size in zip(offset, extent, image.size, strict=True)
-    ):
-        raise GLError(error)
+class _End(NamedTuple):
+    """The source or the destination. Only a renderbuffer that never got storage has no image."""
 
+    target: Target
+    format: Format | None  # None for the unsized one that such a renderbuffer has on GL
+    image: Image | None
 
-def _can_copy(context: Context, first: Format, second: Format) -> bool:
-    """§18.3.2, ES §16.2.2."""
-    if bool(first.family) != bool(second.family):
-        listed = context.es or (first.family or second.family) in _FAMILIES_COPIED_ON_GL
-        return listed and first.bytes == second.bytes and is_color(first) and is_color(second)
-    # ARB_copy_image borrows the classes from views; ES has a table of its own.
-    has_classes = context.es or context.profile.meets(context.tables.features["views"])
-    return context.compatible(first, second) if has_classes else first is second
+    @property
+    def size(self) -> Grid:
+        return self.image.size if self.image else (0, 0, 1)
+
+    @property
+    def block(self) -> Grid:
+        return self.format.block if self.format else _TEXEL
+
+    @property
+    def samples(self) -> int:
+        return self.image.samples if self.image else 0
+
+    def holds(self, offset: Grid, extent: Grid) -> bool:
+        """Whether the region lies inside, on faces that exist, and splits no block but at the edge."""
+        for start, length, size, block in zip(offset, extent, self.size, self.block, strict=True):
+            end = start + length
+            if start < 0 or max(start, end) > size or start % block or (end % block and end != size):
+                return False
+        faces = self.image.faces if self.image else ALL_FACES
+        return all(face in faces for face in ALL_FACES[offset[2] : offset[2] + max(extent[2], 0)])
 
 
 class CopyCommands(Commands):
@@ -56,35 +71,105 @@ class CopyCommands(Commands):
         height: int,
         depth: int,
     ) -> None:
-        """§18.3.2. Unlike the other commands, it counts the layers of a 1D array in z."""
-        source = self._copy_operand(src_name, src_target, src_level)
-        destination = self._copy_operand(dst_name, dst_target, dst_level)
-        first, second = source.format, destination.format
-        require(source.samples == destination.samples, "the sample counts differ")
-        require(_can_copy(self.context, first, second), "the formats are not compatible")
-        _check_bounds(source, (src_x, src_y, src_z), (width, height, depth))
-        _check_bounds(destination, (dst_x, dst_y, dst_z), (1, 1, 1))
-        blocks = source.region((src_x, src_y, src_z), (width, height, depth))
-        offset = (dst_x, dst_y, dst_z)
-        # Block goes to block, and the last one may hang over the edge of the image.
-        width, height, depth = (
-            min(count * block, size - start)
-            for count, block, size, start in zip(
-                blocks.shape[2::-1], second.block, destination.size, offset, strict=True
-            )
-        )
-        replaced = destination.region(offset, (width, height, depth))
-        require(replaced.shape == blocks.shape, "the region lies outside the destination")
-        require(not np.shares_memory(replaced, blocks), "the regions overlap")
-        replaced[...] = blocks
+        """Unlike the other commands, it counts the layers of a 1D array in z."""
+        errors: list[int] = []
+        source = self._end(src_name, src_target, src_level, errors)
+        destination = self._end(dst_name, dst_target, dst_level, errors)
+        src_offset, dst_offset = (src_x, src_y, src_z), (dst_x, dst_y, dst_z)
+        src_extent = dst_extent = (width, height, depth)
+        if min(src_extent) < 0 or (source and not self._admits(source, src_offset, src_extent)):
+            errors.append(GL.INVALID_VALUE)
+        if source and destination:
+            is_compatible = self._are_compatible(source, destination)
+            if not is_compatible or not self._have_equal_samples(source, destination):
+                errors.append(GL.INVALID_OPERATION)
+            # Between unlike blocks that cannot be copied, no text says how large the second region is.
+            if is_compatible or source.block == destination.block:
+                dst_extent = self._written_extent(source, src_extent, destination, dst_offset)
+                if not self._admits(destination, dst_offset, dst_extent):
+                    errors.append(GL.INVALID_VALUE)
+        self.context.refuse(errors)
+        assert source and destination
 
-    def _copy_operand(self, name: int, target: int, level: int) -> Image:
+        if source.image and destination.image and min(src_extent) > 0:
+            blocks = source.image.region(src_offset, src_extent)
+            replaced = destination.image.region(dst_offset, dst_extent)
+            # §18.3: an overlap is no error, but its result is undefined.
+            replaced[...] = GARBAGE if np.shares_memory(replaced, blocks) else blocks
+
+    def _end(self, name: int, target: int, level: int, errors: list[int]) -> _End | None:
+        """None if the arguments select no image."""
         context = self.context
-        texture = context.textures[name]
-        require(texture.target.token == target, "the texture has another target")
-        require(not lacks_base_level(context, texture), "the texture is incomplete")
-        texture.require_images()
-        # Older texts, and the extensions, do not exempt the rules that depend on the format.
-        if context.profile.version < ("3.2" if context.es else "4.6"):
-            texture.require_complete(context.es)
-        return texture.image(level)
+        if target == GL.RENDERBUFFER:
+            return self._renderbuffer_end(name, level, errors)
+        texture = context.textures.objects.get(name)
+        if target not in context.targets or target == GL.TEXTURE_BUFFER:
+            errors.append(GL.INVALID_ENUM)
+            if not texture and name not in context.renderbuffers.objects:
+                errors.append(GL.INVALID_VALUE)
+            return None
+        if not name and context.choice(free.DEFAULT_TEXTURE_COPIES) == "accepted":
+            texture = context.default_textures[target]
+        if not texture or texture.target.token != target:
+            errors.append(GL.INVALID_ENUM if texture else GL.INVALID_VALUE)
+            return None
+        if not self._is_complete(texture):
+            errors.append(GL.INVALID_OPERATION)
+        if image := texture.images.get(level):
+            return _End(texture.target, image.format, image)
+        errors.append(GL.INVALID_VALUE)
+        return None
+
+    def _renderbuffer_end(self, name: int, level: int, errors: list[int]) -> _End | None:
+        context = self.context
+        renderbuffer = context.renderbuffers.objects.get(name)
+        if not renderbuffer or level:
+            errors.append(GL.INVALID_VALUE)
+            return None
+        if renderbuffer.image:
+            return _End(RENDERBUFFER_TARGET, renderbuffer.image.format, renderbuffer.image)
+        return _End(RENDERBUFFER_TARGET, context.formats[GL.RGBA4] if context.es else None, None)
+
+    def _is_complete(self, texture: Texture) -> bool:
+        context = self.context
+        base = base_image(context, texture)
+        if not base or not texture.is_base_complete():
+            return False
+        if offers(context.profile, gl="4.6", es="3.2") or context.choice(free.COPY_FILTER_RULE) == "later":
+            return not lacks_mipmaps(texture) or context.choice(free.COPY_MIPMAP_RULE) == "waived"
+        if texture.target.multisample and context.choice(free.MULTISAMPLE_COPY_FILTERS) == "ignored":
+            return True
+        return not lacks_mipmaps(texture) and not forbids_filters(context, texture, base.format)
+
+    def _are_compatible(self, source: _End, destination: _End) -> bool:
+        if source.format and destination.format:
+            return can_copy(self.context, source.format, destination.format)
+        return source.format is destination.format
+
+    def _have_equal_samples(self, source: _End, destination: _End) -> bool:
+        least = int(self.context.choice(free.ONE_SAMPLE_COPIES) == "accepted")
+        return max(source.samples, least) == max(destination.samples, least)
+
+    def _admits(self, end: _End, offset: Grid, extent: Grid) -> bool:
+        if self.context.choice(free.UNUSED_COPY_DIMENSIONS) == "fixed":
+            _, height, depth = extent
+            if (end.target.texel_dimensions == 1 and height != 1) or (
+                not has_layers(end.target) and depth != 1
+            ):
+                return False
+        return end.holds(offset, extent)
+
+    def _written_extent(self, source: _End, extent: Grid, destination: _End, offset: Grid) -> Grid:
+        """The size of the destination's region, in its own texels. Block goes to block."""
+        if source.block == destination.block:
+            return extent
+        assert source.format
+        trims = self.context.choice(free.OVERHANGING_BLOCKS) == "accepted"
+        lengths = []
+        for count, block, start, size in zip(
+            block_counts(source.format, extent), destination.block, offset, destination.size, strict=True
+        ):
+            overhang = start + count * block - size
+            lengths.append(count * block - (overhang if trims and count and 0 < overhang < block else 0))
+        width, height, depth = lengths
+        return width, height, depth

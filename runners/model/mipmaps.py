@@ -2,17 +2,23 @@
 
 from __future__ import annotations
 
+import dataclasses
+
 import numpy as np
 
 from glconform.runners.model import conversions
+from glconform.runners.model import copy_freedoms as free
 from glconform.runners.model.codecs import Values, linear_to_srgb
 from glconform.runners.model.context import Commands, records_errors
-from glconform.runners.model.errors import GLError, require
-from glconform.runners.model.sampling import lacks_base_level
-from glconform.runners.model.stores import Image
+from glconform.runners.model.dialect import offers
+from glconform.runners.model.errors import GLError
+from glconform.runners.model.formats import components, is_color, kind_of
+from glconform.runners.model.stores import Image, Store, minify
 from glconform.runners.model.texel_freedoms import MIPMAP_FILTER, MIPMAP_SOURCE, SRGB_MIPMAPS
+from glconform.runners.model.texture_completeness import base_image, forbids_filters, lacks_mipmaps
 from glconform.runners.model.textures import Texture
 from glconform.runners.protocol import Grid
+from glconform.tables import Format
 from glconform.tables.tokens import GL
 
 
@@ -52,30 +58,90 @@ def _reduce(values: Values, size: Grid, filter: str) -> Values:
 class MipmapCommands(Commands):
     @records_errors
     def glGenerateMipmap(self, target: int) -> None:
-        self._generate(self.context.bound_textures[target])
+        context = self.context
+        if target not in context.targets or not context.targets[target].mipmaps:
+            raise GLError(GL.INVALID_ENUM)
+        texture = context.bound_textures[target]
+        may_ignore = (
+            offers(context.profile, gl="4.5") and context.choice(free.BOUND_CUBE_MIPMAPS) == "ignored"
+        )
+        if not (may_ignore and self._is_incomplete_cube(texture)):
+            self._generate(texture)
 
     @records_errors
     def glGenerateTextureMipmap(self, name: int) -> None:
-        self._generate(self.context.textures[name])
+        texture = self.context.textures.objects.get(name)
+        if not texture or not texture.target.mipmaps:
+            raise GLError(GL.INVALID_OPERATION)
+        self._generate(texture)
 
     def _generate(self, texture: Texture) -> None:
-        context, profile = self.context, self.context.profile
-        require(texture.target.mipmaps, "the target has no mipmaps")
-        if lacks_base_level(context, texture):
-            if texture.target.cube:
-                raise GLError(GL.INVALID_OPERATION)  # it is not cube complete
-            return
-        require(texture.is_mipmap_complete(), "the model fills only levels that exist")
-        base, *derived = (texture.images[level] for level in texture.mip_range())
-        format = base.format
-        require(not format.family, "the model cannot compress")
-        require(
-            not context.es or (format.renderable and format.filterable),
-            "ES makes mipmaps only of formats that are renderable and filterable",
+        base = base_image(self.context, texture)
+        if not base:
+            if self._needs_base_level(texture):
+                raise GLError(GL.INVALID_OPERATION)
+        elif self._is_incomplete_cube(texture) or not self._takes(base.format):
+            raise GLError(GL.INVALID_OPERATION)
+        else:
+            self._fill(texture, base, self._derived_images(texture, base))
+
+    def _needs_base_level(self, texture: Texture) -> bool:
+        context, version = self.context, self.context.profile.version
+        if texture.target.cube:
+            is_open = version == ("3.2" if context.es else "4.5")
+            return not is_open or context.choice(free.EMPTY_CUBE_MIPMAPS) == "refused"
+        # Until ES 3.2, the error for a base level without a fit format covers an absent one.
+        return context.es and version < "3.2" and context.choice(free.EMPTY_MIPMAPS) == "own"
+
+    def _is_incomplete_cube(self, texture: Texture) -> bool:
+        """Whether a cube map is not cube complete, or a cube map array not cube array complete (§8.17)."""
+        context = self.context
+        if not texture.target.cube:
+            return False
+        base = base_image(context, texture)
+        if not base or not texture.is_base_complete():
+            return True
+        is_corrected = (
+            offers(context.profile, gl="4.6", es="3.2") or context.choice(free.CUBE_ARRAY_MIPMAPS) == "later"
         )
+        if is_corrected or not texture.target.array:
+            return False
+        return lacks_mipmaps(texture) or forbids_filters(context, texture, base.format)
+
+    def _takes(self, format: Format) -> bool:
+        is_plain_color = is_color(format) and not format.family
+        if self.context.es:
+            return bool(is_plain_color and format.renderable and format.filterable)
+        is_filterable = kind_of(format) == "float" and "s" not in components(format)
+        taken = {
+            "all": True,
+            "filterable": is_filterable,
+            "uncompressed_color": is_filterable and is_plain_color,
+        }
+        return taken[self.context.choice(free.MIPMAP_FORMATS)]
+
+    def _derived_images(self, texture: Texture, base: Image) -> list[Image]:
+        """Those from levelbase + 1 to q. A mutable texture gets new ones, whatever it had there."""
+        levels = texture.mip_range()
+        if texture.immutable:
+            return [texture.images[level] for level in levels[1:]]
+        images = []
+        for level in range(levels.start + 1, min(levels.stop, self.context.limits.levels(texture.target))):
+            size = minify(texture.target, base.size, level - levels.start)
+            images.append(dataclasses.replace(base, size=size, store=Store(base.format, [size])))
+            texture.set_image(level, images[-1])
+        return images
+
+    def _fill(self, texture: Texture, base: Image, derived: list[Image]) -> None:
+        context, format = self.context, base.format
+        if format.family:
+            # The model cannot compress, and no text says which blocks a driver must make.
+            for image in derived:
+                image.blocks()[...] = conversions.GARBAGE
+            return
         # Only EXT_texture_sRGB_decode demands that sRGB be filtered in linear space.
         srgb = texture.decodes_srgb(format) and (
-            "EXT_texture_sRGB_decode" in profile.extensions or context.choice(SRGB_MIPMAPS) == "linear"
+            offers(context.profile, "EXT_texture_sRGB_decode") or context.choice(SRGB_MIPMAPS) == "linear"
         )
         values = self._load(base, srgb)
         for image in derived:

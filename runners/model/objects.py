@@ -41,8 +41,7 @@ class ObjectCommands(Commands):
             target = texture.target.token
             if context.bound_textures[target] is texture:
                 context.bound_textures[target] = context.default_textures[target]
-            if context.image_unit and context.image_unit.texture is texture:
-                context.image_unit = None
+            context.image_bindings.detach(texture)
             for framebuffer in (context.draw_framebuffer, context.read_framebuffer):
                 for point, attachment in list(framebuffer.attachments.items()):
                     if attachment.texture is texture:

@@ -167,26 +167,28 @@ class ModelProbes:
         """The image on the unit and which of its layers are bound. None if no access is valid (§8.26)."""
         self._begin()
         require(target in self._context.targets, "this context has no shader type for the target")
-        unit = self._context.image_unit
-        if not unit:
+        unit = self._context.image_bindings[0]
+        texture, layer = unit.texture, unit.single_layer
+        if not texture:
             return None
-        texture = unit.texture
+        require(not (self._context.es and texture.target.multisample), "ES has no multisample images")
         texture.require_complete(self._context.es)
         own_target = texture.target.token
         require(
-            target == (own_target if unit.layer is None else _LAYER_TARGETS.get(own_target, GL.TEXTURE_2D)),
+            target == (own_target if layer is None else _LAYER_TARGETS.get(own_target, GL.TEXTURE_2D)),
             "the image variable has the wrong target",
         )
-        require(format == unit.format.token, "the image variable has the wrong format")
+        require(format == unit.format, "the image variable has the wrong format")
         require(unit.access != wrong_access, "the image unit does not allow this access")
         if unit.level not in texture.mip_range() or sampling.lacks_base_level(self._context, texture):
             return None
         image = texture.image(unit.level)
+        require(image.samples <= self._context.limits.image_samples, "more samples than MAX_IMAGE_SAMPLES")
         require(
-            image.format.image and image.format.bytes == unit.format.bytes,
+            image.format.image and image.format.bytes == self._context.formats[format].bytes,
             "incompatible image format",
         )
-        return image, slice(None) if unit.layer is None else slice(unit.layer, unit.layer + 1)
+        return image, slice(None) if layer is None else slice(layer, layer + 1)
 
 
 def _extent(blocks: Blocks) -> tuple[slice, ...]:
