@@ -16,7 +16,6 @@ from glconform.runners.model.completing import versions
 from glconform.runners.model.dialect import has_sample_query
 from glconform.runners.model.drawing import FREEDOMS, draw_profile
 from glconform.runners.model.errors import Misuse
-from glconform.runners.model.framebuffers import INCOMPLETE_DRAW_BUFFER
 from glconform.runners.opening import open_driver
 from glconform.runners.profile import Profile
 from glconform.runners.profile_files import ProfileError, profiles_json, read_profiles
@@ -205,7 +204,7 @@ def test_what_a_version_lacks_cannot_be_used() -> None:
 
 def test_gl_4_0_needs_a_colour_buffer_and_bounds_samples_by_the_limit() -> None:
     old = "gl 4.0 ARB_texture_storage ARB_texture_storage_multisample"
-    assert Driver(old).status(depth=GL.DEPTH_COMPONENT16) == INCOMPLETE_DRAW_BUFFER
+    assert Driver(old).status(depth=GL.DEPTH_COMPONENT16) == GL.FRAMEBUFFER_INCOMPLETE_DRAW_BUFFER
     assert (
         Driver(f"{old} ARB_ES2_compatibility").status(depth=GL.DEPTH_COMPONENT16) == GL.FRAMEBUFFER_COMPLETE
     )

@@ -16,11 +16,14 @@ from glconform.runners.model.completing import UnlawfulProfileError, completed, 
 from glconform.runners.model.context import Context, ContextCommands
 from glconform.runners.model.copies import CopyCommands
 from glconform.runners.model.format_queries import FormatQueryCommands
+from glconform.runners.model.framebuffer_commands import FramebufferCommands
 from glconform.runners.model.image_units import ImageUnitCommands
 from glconform.runners.model.mipmaps import MipmapCommands
 from glconform.runners.model.objects import ObjectCommands
 from glconform.runners.model.probes import ModelProbes
 from glconform.runners.model.queries import QueryCommands
+from glconform.runners.model.reading import ReadingCommands
+from glconform.runners.model.renderbuffer_commands import RenderbufferCommands
 from glconform.runners.model.rendering import RenderingCommands
 from glconform.runners.model.storage import StorageCommands
 from glconform.runners.model.transfers import TransferCommands
@@ -36,13 +39,16 @@ _COMMAND_GROUPS = (
     ContextCommands,
     CopyCommands,
     FormatQueryCommands,
+    FramebufferCommands,
     ImageUnitCommands,
     MipmapCommands,
     ObjectCommands,
     QueryCommands,
+    RenderbufferCommands,
     RenderingCommands,
     StorageCommands,
     TransferCommands,
+    ReadingCommands,  # after TransferCommands, whose glReadPixels knows no read buffer
     ViewCommands,
 )
 

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+from glconform.runners.model.attached import Attachment, component_at
 from glconform.runners.model.attachments import attachment_points
 from glconform.runners.model.context import Commands, records_errors
 from glconform.runners.model.errors import GLError, require
 from glconform.runners.model.formats import NULL_IMAGE, TYPE_TOKENS
-from glconform.runners.model.framebuffers import Attachment, Framebuffer, component_at
+from glconform.runners.model.framebuffers import Framebuffer
 from glconform.runners.protocol import Buffer
 from glconform.tables.tokens import GL
 
@@ -53,17 +54,19 @@ class AttachmentQueryCommands(Commands):
             ):
                 raise GLError(GL.INVALID_OPERATION)
         if attached:
-            return self._texture_parameter(attached, point, pname, point in framebuffer.attached_by_layer)
+            return self._object_parameter(attached, point, pname, point in framebuffer.attached_by_layer)
         if pname not in _NO_ATTACHMENT:
             raise GLError(GL.INVALID_OPERATION)
         return _NO_ATTACHMENT[pname]
 
-    def _texture_parameter(self, attached: Attachment, point: int, pname: int, is_by_layer: bool) -> int:
+    def _object_parameter(self, attached: Attachment, point: int, pname: int, is_by_layer: bool) -> int:
         match pname:
             case GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE:
-                return GL.TEXTURE
+                return GL.RENDERBUFFER if attached.is_renderbuffer else GL.TEXTURE
             case GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME:
                 return attached.texture.name
+            case _ if attached.is_renderbuffer:
+                pass  # it has none of the following
             case GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL:
                 return attached.level
             case GL.FRAMEBUFFER_ATTACHMENT_LAYERED:
@@ -73,6 +76,8 @@ class AttachmentQueryCommands(Commands):
             case GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE:
                 return self._face_and_layer(attached, is_by_layer)[0]
         image = attached.image
+        if image and image.is_empty and self.context.dialect.hides_empty_images:
+            image = None
         if pname == GL.FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE:
             if not image:
                 return GL.NONE

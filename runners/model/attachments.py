@@ -1,17 +1,17 @@
-"""Attaching texture images to framebuffers (§9.2.8, ES §9.2.8)."""
+"""Attaching renderbuffers and texture images to framebuffers (§9.2.7 and §9.2.8, likewise in ES)."""
 
 from __future__ import annotations
 
 from collections.abc import Container
 
-from glconform.runners.model.context import CUBE_FACES, Commands, Context, records_errors
-from glconform.runners.model.framebuffers import Attachment, Framebuffer
+from glconform.runners.model.attached import Attachment
+from glconform.runners.model.context import CUBE_FACES, FRAMEBUFFER_TARGETS, Commands, Context, records_errors
+from glconform.runners.model.framebuffers import Framebuffer
 from glconform.runners.model.textures import Texture, has_layers
 from glconform.tables import Target
 from glconform.tables.tokens import GL
 
 _TEXTARGETS_2D = {GL.TEXTURE_2D, GL.TEXTURE_2D_MULTISAMPLE, GL.TEXTURE_RECTANGLE, *CUBE_FACES}
-_FRAMEBUFFER_TARGETS = (GL.FRAMEBUFFER, GL.DRAW_FRAMEBUFFER, GL.READ_FRAMEBUFFER)
 
 # A command's arguments are checked in three parts. Each adds every error that applies to this list.
 Errors = list[int]
@@ -78,14 +78,24 @@ class AttachmentCommands(Commands):
     ) -> None:
         self._attach_by_target((GL.TEXTURE_3D,), target, attachment, textarget, texture, level, layer)
 
-    def glCheckFramebufferStatus(self, target: int) -> int:
-        if target not in _FRAMEBUFFER_TARGETS:
-            self.context.record(GL.INVALID_ENUM)
-            return 0
-        return self.context.framebuffer_at(target).status(self.context.es)
+    @records_errors
+    def glFramebufferRenderbuffer(
+        self, target: int, attachment: int, renderbuffertarget: int, renderbuffer: int
+    ) -> None:
+        errors: Errors = []
+        framebuffer = self._bound(target, errors)
+        self._attach_renderbuffer(framebuffer, attachment, renderbuffertarget, renderbuffer, errors)
+
+    @records_errors
+    def glNamedFramebufferRenderbuffer(
+        self, framebuffer: int, attachment: int, renderbuffertarget: int, renderbuffer: int
+    ) -> None:
+        errors: Errors = []
+        found = self._named(framebuffer, errors)
+        self._attach_renderbuffer(found, attachment, renderbuffertarget, renderbuffer, errors)
 
     def _bound(self, target: int, errors: Errors) -> Framebuffer:
-        if target in _FRAMEBUFFER_TARGETS:
+        if target in FRAMEBUFFER_TARGETS:
             return self._named(self.context.framebuffer_at(target).name, errors)
         errors.append(GL.INVALID_ENUM)
         return self.context.default_framebuffer
@@ -94,6 +104,21 @@ class AttachmentCommands(Commands):
         if name not in self.context.framebuffers.objects:
             errors.append(GL.INVALID_OPERATION)
         return self.context.framebuffers.objects.get(name, self.context.default_framebuffer)
+
+    def _attach_renderbuffer(
+        self, framebuffer: Framebuffer, attachment: int, target: int, name: int, errors: Errors
+    ) -> None:
+        context = self.context
+        renderbuffer = context.renderbuffers.objects.get(name)
+        if target != GL.RENDERBUFFER and (name or context.dialect.checks_detaching_target):
+            errors.append(GL.INVALID_ENUM)
+        # The object must be of the type that `target` names, which none is if that is wrong.
+        if name and not (renderbuffer and target == GL.RENDERBUFFER):
+            errors.append(GL.INVALID_OPERATION)
+        points = attachment_points(context, attachment, context.dialect.color_point_error, errors)
+        context.refuse(errors)
+        for point in points:
+            framebuffer.attach(point, Attachment(renderbuffer.texture, 0) if renderbuffer else None)
 
     # Texture zero detaches, and the arguments that would select an image are then ignored (§9.2.8.1).
 

@@ -11,12 +11,12 @@ from glconform.runners.model.limits import DEFAULT_LIMITS, minimums, token_named
 from glconform.runners.model.offerings import offered_formats
 from glconform.runners.model.region_freedoms import REGION_FREEDOMS
 from glconform.runners.model.samples import (
-    RENDERBUFFER,
     all_counts,
+    formats_with_counts,
     guaranteed_count,
     limit_of,
     may_lack_counts,
-    multisample_targets,
+    must_lack_counts,
 )
 from glconform.runners.model.texel_freedoms import TEXEL_FREEDOMS
 from glconform.runners.model.validation_freedoms import VALIDATION_FREEDOMS
@@ -28,6 +28,7 @@ from glconform.tables import Format, Tables
 FREEDOMS = (*VALIDATION_FREEDOMS, *FRAMEBUFFER_FREEDOMS, *COPY_FREEDOMS, *REGION_FREEDOMS, *TEXEL_FREEDOMS)
 VENDOR, RENDERER = "glconform", "reference model"
 _TEXTURE_SAMPLE_LIMITS = ("MAX_COLOR_TEXTURE_SAMPLES", "MAX_DEPTH_TEXTURE_SAMPLES", "MAX_INTEGER_SAMPLES")
+_Formats = dict[str, list[Format]]  # those that have sample counts, by target
 
 
 class UnlawfulProfileError(ProfileError):
@@ -56,17 +57,17 @@ def completed(tables: Tables, given: Profile) -> Profile:
     given = given._replace(extensions=given.extensions - unclaimable_extensions(tables))
     _check_choices(given)
     _check_limits(tables, given)
-    formats = offered_formats(tables, given)
+    formats = formats_with_counts(tables, given, offered_formats(tables, given))
     profile = given._replace(limits=_all_limits(tables, given, formats))
     if not given.renderer:
-        _check_counts(tables, profile, formats)
+        _check_counts(profile, formats)
         _check_view_classes(tables, profile)
     return profile._replace(
         is_model=True,
         vendor=VENDOR,
         renderer=RENDERER,
         version_text=("OpenGL ES " if given.api == "gles" else "") + given.version,
-        sample_counts=all_counts(tables, profile, formats),
+        sample_counts=all_counts(profile, formats),
     )
 
 
@@ -101,15 +102,15 @@ def _check_limits(tables: Tables, profile: Profile) -> None:
         raise UnlawfulProfileError(cause, profile.api, "limits", name)
 
 
-def _given_counts(profile: Profile, formats: dict[int, Format]) -> Iterator[tuple[str, Format, int]]:
+def _given_counts(profile: Profile, formats: _Formats) -> Iterator[tuple[str, Format, int]]:
     """The greatest count of each target and renderable format that the profile lists."""
     for target, counts in profile.sample_counts.items():
-        for format in formats.values():
-            if format.renderable and format.name in counts:
+        for format in formats.get(target, ()):
+            if format.name in counts:
                 yield target, format, max(counts[format.name], default=0)
 
 
-def _all_limits(tables: Tables, profile: Profile, formats: dict[int, Format]) -> dict[str, int]:
+def _all_limits(tables: Tables, profile: Profile, formats: _Formats) -> dict[str, int]:
     given = profile.limits
     samples = given.get("MAX_SAMPLES", max(4, *(given.get(name, 0) for name in _TEXTURE_SAMPLE_LIMITS)))
     usual = DEFAULT_LIMITS | dict.fromkeys(
@@ -117,8 +118,8 @@ def _all_limits(tables: Tables, profile: Profile, formats: dict[int, Format]) ->
     )
     # A limit promises its count for all its formats, so it cannot be above any that are given.
     for target, format, greatest in _given_counts(profile, formats):
-        if target != RENDERBUFFER and not may_lack_counts(profile, format):
-            usual[limit_of(format)] = min(usual[limit_of(format)], greatest)
+        if not may_lack_counts(profile, format):
+            usual[limit_of(target, format)] = min(usual[limit_of(target, format)], greatest)
     greatest_counts = (greatest for _, _, greatest in _given_counts(profile, formats))
     texture_limits = (given.get(name, 0) for name in _TEXTURE_SAMPLE_LIMITS)
     usual["MAX_FRAMEBUFFER_SAMPLES"] = max(samples, *texture_limits, *greatest_counts)
@@ -126,15 +127,14 @@ def _all_limits(tables: Tables, profile: Profile, formats: dict[int, Format]) ->
     return dict.fromkeys(tables.limits, 0) | filled | given
 
 
-def _check_counts(tables: Tables, profile: Profile, formats: dict[int, Format]) -> None:
-    targets = (*multisample_targets(tables, profile), RENDERBUFFER)
-    renderable = {format.name for format in formats.values() if format.renderable}
+def _check_counts(profile: Profile, formats: _Formats) -> None:
     for member in ("sample_counts", "nonconformant_counts"):
         for target, counts in getattr(profile, member).items():
-            if target not in targets:
+            if target not in formats:
                 raise UnlawfulProfileError(
-                    f"must be one of {', '.join(targets)}", profile.api, member, target
+                    f"must be one of {', '.join(formats)}", profile.api, member, target
                 )
+            renderable = {format.name for format in formats[target]}
             for name in counts:
                 if name not in renderable:
                     cause = "this driver has no such renderable format"
@@ -146,7 +146,11 @@ def _check_counts(tables: Tables, profile: Profile, formats: dict[int, Format]) 
     for target, format, greatest in _given_counts(profile, formats):
         if greatest < (least := guaranteed_count(profile, target, format)):
             cause = f"the limits promise a count of at least {least}"
-            raise UnlawfulProfileError(cause, profile.api, "sample_counts", target, format.name)
+        elif greatest and must_lack_counts(profile, format):
+            cause = "an integer format has no samples in ES 3.0"
+        else:
+            continue
+        raise UnlawfulProfileError(cause, profile.api, "sample_counts", target, format.name)
 
 
 def _check_view_classes(tables: Tables, profile: Profile) -> None:

@@ -17,6 +17,8 @@ from glconform.runners.model.names import Names
 from glconform.runners.model.offerings import (
     offered_formats,
     offered_targets,
+    renderbuffer_formats,
+    stand_ins,
     unviewable_formats,
     view_classes,
 )
@@ -33,6 +35,7 @@ Group = TypeVar("Group", bound="Commands")
 
 # Table 8.19: each face's number, by its target.
 CUBE_FACES = {GL.TEXTURE_CUBE_MAP_POSITIVE_X + face: face for face in range(6)}
+FRAMEBUFFER_TARGETS = (GL.FRAMEBUFFER, GL.DRAW_FRAMEBUFFER, GL.READ_FRAMEBUFFER)
 
 
 class ImageUnit(NamedTuple):
@@ -53,6 +56,8 @@ class Context:
         self.dialect = Dialect(profile)
         self.limits = Limits(tables, profile)
         self.formats = offered_formats(tables, profile)
+        self.renderbuffer_formats = renderbuffer_formats(tables, profile, self.formats)
+        self.stand_ins = stand_ins(profile, self.renderbuffer_formats)
         self.targets = offered_targets(tables, profile)
         self.view_classes = view_classes(tables, profile, self.formats)
         self.unviewable_formats = unviewable_formats(profile, self.formats)
@@ -76,6 +81,9 @@ class Context:
         self.framebuffers = Names[Framebuffer](self.dialect.names)
         self.default_framebuffer = self.new_framebuffer(0)
         self.draw_framebuffer = self.read_framebuffer = self.default_framebuffer
+
+        self.vertex_arrays = Names[None](self.dialect.names)
+        self.vertex_array = 0
 
         self.buffers = Names[bytearray](self.dialect.names)
         self.bound_buffers: dict[int, bytearray] = {}
@@ -113,6 +121,17 @@ class Context:
         if target in (GL.FRAMEBUFFER, GL.DRAW_FRAMEBUFFER):
             return self.draw_framebuffer
         raise GLError(GL.INVALID_ENUM)
+
+    def named_framebuffer(self, name: int, errors: list[int]) -> Framebuffer:
+        """For a command that takes zero for the default framebuffer."""
+        if name and name not in self.framebuffers.objects:
+            errors.append(GL.INVALID_OPERATION)
+        return self.framebuffers.objects.get(name, self.default_framebuffer)
+
+    def completeness_errors(self, *framebuffers: Framebuffer) -> list[int]:
+        """Of a command that renders to these or reads from them (§9.4.4)."""
+        is_complete = all(each.status(self.es) == GL.FRAMEBUFFER_COMPLETE for each in framebuffers)
+        return [] if is_complete else [GL.INVALID_FRAMEBUFFER_OPERATION]
 
     def view_class(self, format: Format) -> str:
         """The name of the format's class in table 8.22, or an empty one."""

@@ -5,6 +5,7 @@ Everything is worked out once, so that the commands ask no questions about versi
 
 from __future__ import annotations
 
+from glconform.runners.model import framebuffer_freedoms as framebuffer_free
 from glconform.runners.model import validation_freedoms as free
 from glconform.runners.model.freedoms import Freedom
 from glconform.runners.profile import Profile
@@ -39,6 +40,8 @@ class Dialect:
         self._read_attaching()
         self._read_queries()
         self._read_status()
+        self._read_renderbuffers()
+        self._read_color_buffers()
 
     def _read_storage(self) -> None:
         memory = self._choice(free.MEMORY)
@@ -173,6 +176,38 @@ class Dialect:
         self.avoids_deep_layers = self._choice(free.DEEP_LAYERED) == "unsupported"
         self.checks_mutable_levels = self._corrected(free.MUTABLE_LEVEL_RULE, gl="4.4", es="3.0")
         self.checks_layered_cubes = self._corrected(free.LAYERED_CUBE_RULE, gl="4.6", es="3.2")
+        self.avoids_misplaced_formats = (
+            self._choice(framebuffer_free.MISPLACED_FORMAT_STATUS) == "unsupported"
+        )
+        self.mixes_multisample_images = self._corrected(
+            framebuffer_free.MIXED_MULTISAMPLE_RULE, gl="3.3", es="3.2"
+        )
+        self.has_default_framebuffer = self._choice(framebuffer_free.DEFAULT_FRAMEBUFFER) == "present"
+        self.keeps_to_common_area = self._choice(framebuffer_free.OUTSIDE_THE_COMMON_AREA) == "kept"
+
+    def _read_renderbuffers(self) -> None:
+        self.answers_unsized_formats = not self._es or not self._corrected(
+            framebuffer_free.UNSIZED_SAMPLE_QUERY, gl=_NEVER, es="3.2"
+        )
+        self.max_samples_error = GL.INVALID_VALUE
+        if self._choice(framebuffer_free.RENDERBUFFER_SAMPLES_ERROR) == "later":
+            self.max_samples_error = GL.INVALID_OPERATION
+        self.takes_one_float_sample = (
+            self._offers(es="3.1") and self._choice(framebuffer_free.ONE_FLOAT_SAMPLE) == "accepted"
+        )
+        self.empties_without_memory = self._choice(framebuffer_free.RENDERBUFFER_WITHOUT_MEMORY) == "emptied"
+        self.hides_empty_images = self._choice(framebuffer_free.EMPTY_IMAGE_COMPONENTS) == "none"
+        self.checks_detaching_target = self._choice(framebuffer_free.DETACHING_TARGET) == "checked"
+
+    def _read_color_buffers(self) -> None:
+        """The errors for a buffer that a framebuffer object cannot have."""
+        self.excess_draw_error = self.excess_read_error = self.window_read_error = GL.INVALID_OPERATION
+        if not self._corrected(framebuffer_free.COLOR_BUFFER_ERRORS, gl="4.3", es="3.0"):
+            self.excess_draw_error = GL.INVALID_VALUE
+        if not self._corrected(framebuffer_free.COLOR_BUFFER_ERRORS, gl="4.4", es="3.0"):
+            self.excess_read_error = self.window_read_error = GL.INVALID_ENUM
+        if self._choice(framebuffer_free.EXCESS_BUFFER_ERROR) == "INVALID_ENUM":
+            self.excess_draw_error = self.excess_read_error = GL.INVALID_ENUM
 
     def _offers(self, *extensions: str, gl: str = _NEVER, es: str = _NEVER) -> bool:
         return offers(self._profile, *extensions, gl=gl, es=es)

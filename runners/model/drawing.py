@@ -9,7 +9,13 @@ from glconform.runners.model.dialect import has_sample_query
 from glconform.runners.model.extensions import is_core, is_possible
 from glconform.runners.model.limits import minimums
 from glconform.runners.model.offerings import offered_formats
-from glconform.runners.model.samples import counts_up_to, limit_of, may_lack_counts, multisample_targets
+from glconform.runners.model.samples import (
+    RENDERBUFFER,
+    counts_up_to,
+    formats_with_counts,
+    limit_of,
+    may_lack_counts,
+)
 from glconform.runners.profile import Profile
 from glconform.tables import Tables
 
@@ -22,6 +28,7 @@ _CHANCES = {
     "ARB_texture_view": 0.8,
     "OES_texture_view": 0.7,
 }
+_LOWER_COUNTS = ((1, 2, 4, 8, 16), (2, 4, 8, 16), (4, 8, 16), (4,), ())
 _Counts = dict[str, dict[str, tuple[int, ...]]]
 
 
@@ -96,26 +103,31 @@ def _limits(random: Random, tables: Tables, profile: Profile) -> dict[str, int]:
 
 def _sample_counts(random: Random, tables: Tables, profile: Profile) -> tuple[_Counts, _Counts]:
     """All counts, and those among them that are not conformant."""
-    formats = [format for format in offered_formats(tables, profile).values() if format.renderable]
     limits = completed(tables, profile).limits
     # Which lower counts the hardware has, and how often a format goes beyond its limit.
-    lower = random.choice(((1, 2, 4, 8, 16), (2, 4, 8, 16), (4, 8, 16), (4,), ()))
+    lower = random.choice(_LOWER_COUNTS)
     excess, lack = random.choice((0, 0, 0.3)), random.choice((0, 0.5, 1))
     marks = "NV_internalformat_sample_query" in profile.extensions
     is_alike = random.random() < 0.7
     counts: _Counts = {}
     nonconformant: _Counts = {}
     seed = random.random()
-    for target in multisample_targets(tables, profile):
+    for target, formats in formats_with_counts(tables, profile, offered_formats(tables, profile)).items():
+        if target == RENDERBUFFER and not is_alike:
+            lower = random.choice(_LOWER_COUNTS)
         each = Random(seed if is_alike else random.random())
         counts[target] = {}
         for format in formats:
-            greatest = limits[limit_of(format)]
+            greatest = limits[limit_of(target, format)]
             if may_lack_counts(profile, format) and each.random() < lack:
                 greatest = each.choice((0, 0, 1, min(2, greatest)))
             elif each.random() < excess:
-                # Before the query, more than MAX_SAMPLES is an error (GL 4.1 §3.8.6).
-                greatest = 2 * greatest if has_sample_query(profile) else limits["MAX_SAMPLES"]
+                # Before the query, more than MAX_SAMPLES is an error (GL 4.1 §3.8.6), and for a
+                # renderbuffer so is more than its own limit (GL 4.1 §4.4.2).
+                if has_sample_query(profile):
+                    greatest *= 2
+                elif target != RENDERBUFFER:
+                    greatest = limits["MAX_SAMPLES"]
             listed = (greatest, *(count for count in reversed(lower) if count < greatest)) if greatest else ()
             if marks and listed and each.random() < 0.7:
                 nonconformant.setdefault(target, {})[format.name] = (2 * greatest,)

@@ -12,6 +12,11 @@ from glconform.runners.profile import SampleCounts
 from glconform.runners.protocol import Buffer
 from glconform.tables.tokens import GL
 
+_SAMPLE_QUERIES = (GL.SAMPLES, GL.NUM_SAMPLE_COUNTS)
+# The others of §22.3: INTERNALFORMAT_SUPPORTED and all that follow it in the registry, then
+# IMAGE_FORMAT_COMPATIBILITY_TYPE and CLEAR_TEXTURE. The tables have few of these tokens.
+_WIDE_QUERIES = {*range(0x826F, GL.VIEW_COMPATIBILITY_CLASS + 1), GL.TEXTURE_COMPRESSED, 0x90C7, 0x9365}
+
 
 def _answer(values: Sequence[int], count: int, params: Buffer) -> None:
     if count < 0:
@@ -25,13 +30,20 @@ class FormatQueryCommands(Commands):
     def glGetInternalformativ(
         self, target: int, internalformat: int, pname: int, count: int, params: Buffer
     ) -> None:
-        context = self.context
+        context, errors = self.context, []
         counts = self._listed(context.profile.sample_counts, target, internalformat)
         if context.dialect.has_wide_format_query:
             # It answers for whatever the driver does not support, too.
-            require(target in context.tables.targets or target == GL.RENDERBUFFER, "this is no target")
-        elif counts is None or pname not in (GL.SAMPLES, GL.NUM_SAMPLE_COUNTS):
-            raise GLError(GL.INVALID_ENUM)
+            is_valid = (target in context.tables.targets or target == GL.RENDERBUFFER) and (
+                pname in _SAMPLE_QUERIES or pname in _WIDE_QUERIES
+            )
+        else:
+            is_valid = counts is not None and pname in _SAMPLE_QUERIES
+        if not is_valid:
+            errors.append(GL.INVALID_ENUM)
+        if count < 0:
+            errors.append(GL.INVALID_VALUE)
+        context.refuse(errors)
         if pname == GL.VIEW_COMPATIBILITY_CLASS:
             is_viewable = internalformat not in context.unviewable_formats
             name = context.view_classes.get(internalformat, "NONE") if is_viewable else "NONE"
@@ -58,6 +70,11 @@ class FormatQueryCommands(Commands):
 
     def _listed(self, counts: SampleCounts, target: int, internalformat: int) -> Sequence[int] | None:
         """None unless the target has samples and the format is renderable."""
-        row, format = self.context.targets.get(target), self.context.tables.formats.get(internalformat)
+        context, row = self.context, self.context.targets.get(target)
         name = row.name if row else RENDERBUFFER if target == GL.RENDERBUFFER else ""
-        return counts.get(name, {}).get(format.name) if format else None
+        format = context.renderbuffer_formats.get(internalformat)
+        if context.dialect.answers_unsized_formats:
+            format = context.stand_ins.get(internalformat, format)
+        if not format or name not in context.profile.sample_counts:
+            return None
+        return counts.get(name, {}).get(format.name, ())

@@ -94,6 +94,8 @@ class Limits:
         self.layers = named["MAX_ARRAY_TEXTURE_LAYERS"]
         self.color_attachments = named["MAX_COLOR_ATTACHMENTS"]
         self.samples = named["MAX_SAMPLES"]
+        self.integer_samples = named.get("MAX_INTEGER_SAMPLES", 0)
+        self.renderbuffer_size = named["MAX_RENDERBUFFER_SIZE"]
         self.image_samples = named.get("MAX_IMAGE_SAMPLES", 0)
         self.size_3d = named["MAX_3D_TEXTURE_SIZE"]
         self.framebuffer = tuple(named.get(name) or math.inf for name in _FRAMEBUFFER_LIMITS)

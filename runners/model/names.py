@@ -27,7 +27,9 @@ class Names(Generic[T]):
 
     def generate(self, count: int, out: Buffer) -> None:
         # Where deleted names come back, a case's names do not depend on earlier cases.
-        free = (name for name in itertools.count(1) if name not in self.used) if self._reuses else self._fresh
+        free = (
+            name for name in (itertools.count(1) if self._reuses else self._fresh) if name not in self.used
+        )
         for index in range(count):
             out[index] = next(free)
             self.used.add(out[index])

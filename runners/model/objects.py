@@ -1,8 +1,8 @@
-"""Making, binding and deleting textures, framebuffers and buffers."""
+"""Making, binding and deleting textures, framebuffers, vertex arrays and buffers."""
 
 from __future__ import annotations
 
-from glconform.runners.model.context import Commands, records_errors
+from glconform.runners.model.context import FRAMEBUFFER_TARGETS, Commands, records_errors
 from glconform.runners.model.errors import GLError, require
 from glconform.runners.model.textures import SAMPLER_STATE, SETTABLE_STATE, Texture
 from glconform.runners.protocol import Buffer
@@ -44,9 +44,7 @@ class ObjectCommands(Commands):
             if context.image_unit and context.image_unit.texture is texture:
                 context.image_unit = None
             for framebuffer in (context.draw_framebuffer, context.read_framebuffer):
-                for point, attachment in list(framebuffer.attachments.items()):
-                    if attachment.texture is texture:
-                        framebuffer.attach(point, None)
+                framebuffer.detach(texture)
             texture.release()
 
     def glTexParameteri(self, target: int, pname: int, param: int) -> None:
@@ -79,7 +77,7 @@ class ObjectCommands(Commands):
 
     def glBindFramebuffer(self, target: int, name: int) -> None:
         context = self.context
-        require(target in (GL.FRAMEBUFFER, GL.DRAW_FRAMEBUFFER, GL.READ_FRAMEBUFFER), "no framebuffer target")
+        require(target in FRAMEBUFFER_TARGETS, "no framebuffer target")
         framebuffer = context.default_framebuffer
         if name:
             framebuffer = context.framebuffers.bind(name, lambda: context.new_framebuffer(name))
@@ -97,6 +95,15 @@ class ObjectCommands(Commands):
                 context.read_framebuffer = context.default_framebuffer
             for point in list(framebuffer.attachments):
                 framebuffer.attach(point, None)
+
+    def glGenVertexArrays(self, n: int, arrays: Buffer) -> None:
+        self.context.vertex_arrays.generate(n, arrays)
+
+    def glBindVertexArray(self, name: int) -> None:
+        """A vertex array is here only because GL draws nothing without one, so it has no state."""
+        if name:
+            self.context.vertex_arrays.bind(name, lambda: None)
+        self.context.vertex_array = name
 
     def glGenBuffers(self, n: int, buffers: Buffer) -> None:
         self.context.buffers.generate(n, buffers)

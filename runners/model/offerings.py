@@ -5,6 +5,7 @@ from __future__ import annotations
 from glconform.runners.model import validation_freedoms as free
 from glconform.runners.model.dialect import choice, offers
 from glconform.runners.model.formats import is_color
+from glconform.runners.model.framebuffer_freedoms import UNSIZED_RENDERBUFFERS
 from glconform.runners.profile import Profile
 from glconform.tables import ALWAYS, NEVER, Format, Requirement, Tables, Target
 from glconform.tables.tokens import GL
@@ -18,6 +19,16 @@ _ES2_COLOR_FORMATS = {
     "EXT_color_buffer_half_float": (GL.R16F, GL.RG16F, GL.RGB16F, GL.RGBA16F),
     "NV_packed_float": (GL.R11F_G11F_B10F,),
     "NV_sRGB_formats": (GL.SRGB8,),
+}
+# What may stand in for each renderable base format, by the values of UNSIZED_RENDERBUFFERS.
+_STAND_INS = {
+    GL.RED: (GL.R8, GL.R8, GL.R16),
+    GL.RG: (GL.RG8, GL.RG8, GL.RG16),
+    GL.RGB: (GL.RGB8, GL.RGB5, GL.RGB16),
+    GL.RGBA: (GL.RGBA8, GL.RGBA4, GL.RGBA16),
+    GL.DEPTH_COMPONENT: (GL.DEPTH_COMPONENT24, GL.DEPTH_COMPONENT16, GL.DEPTH_COMPONENT32),
+    GL.DEPTH_STENCIL: (GL.DEPTH24_STENCIL8,) * 3,
+    GL.STENCIL_INDEX: (GL.STENCIL_INDEX8,) * 3,
 }
 
 
@@ -42,6 +53,24 @@ def offered_formats(tables: Tables, profile: Profile) -> dict[int, Format]:
         for token, format in tables.formats.items()
         if _exists(format, profile)
     }
+
+
+def renderbuffer_formats(tables: Tables, profile: Profile, offered: dict[int, Format]) -> dict[int, Format]:
+    """The sized ones: those among `offered` that are renderable, and those that no texture can have."""
+    formats = offered | {
+        token: _settled(format, profile)
+        for token, format in tables.formats.items()
+        if token not in offered and profile.meets(format.in_renderbuffers)
+    }
+    return {token: format for token, format in formats.items() if format.renderable}
+
+
+def stand_ins(profile: Profile, sized: dict[int, Format]) -> dict[int, Format]:
+    """The format behind each base format that is renderable (§9.4, ES §9.4)."""
+    if profile.api == "gles":
+        return {GL.RGB: sized[GL.RGB8], GL.RGBA: sized[GL.RGBA8]}
+    column = UNSIZED_RENDERBUFFERS.values.index(choice(profile, UNSIZED_RENDERBUFFERS))
+    return {base: sized[row[column]] for base, row in _STAND_INS.items() if row[column] in sized}
 
 
 def _exists(format: Format, profile: Profile) -> bool:

@@ -8,7 +8,9 @@ array, so one method serves the i, f, Ii and Iui forms.
 from __future__ import annotations
 
 from glconform.runners.model.context import Commands, Context, records_errors
+from glconform.runners.model.conversions import GARBAGE
 from glconform.runners.model.errors import GLError, Misuse, require
+from glconform.runners.model.samples import RENDERBUFFER, allocated_count
 from glconform.runners.model.textures import Texture
 from glconform.runners.protocol import Buffer
 from glconform.tables.tokens import GL
@@ -62,12 +64,28 @@ class QueryCommands(Commands):
             data[0] = self.context.draw_framebuffer.name
         elif pname == GL.READ_FRAMEBUFFER_BINDING:
             data[0] = self.context.read_framebuffer.name
+        elif pname == GL.RENDERBUFFER_BINDING:
+            data[0] = self.context.bound_renderbuffer.name if self.context.bound_renderbuffer else 0
+        elif pname in (GL.SAMPLES, GL.SAMPLE_BUFFERS):
+            data[0] = self._multisample_parameter(pname)
         elif pname in self._bindings:
             data[0] = self.context.bound_textures[self._bindings[pname]].name
         elif pname in self._constants:
             data[0] = self._constants[pname]
         else:
             raise GLError(GL.INVALID_ENUM)
+
+    def _multisample_parameter(self, pname: int) -> int:
+        """§9.2.3.1. Without attachments, the count is chosen as a renderbuffer's is (§9.2.1)."""
+        context, framebuffer = self.context, self.context.draw_framebuffer
+        if context.completeness_errors(framebuffer):
+            return int(GARBAGE)
+        if framebuffer.attachments:
+            samples = next(iter(framebuffer.attachments.values())).existing_image().samples
+        elif samples := framebuffer.defaults[GL.FRAMEBUFFER_DEFAULT_SAMPLES]:
+            format = context.formats[GL.RGBA8]
+            samples, _ = allocated_count(context.profile, context.dialect, RENDERBUFFER, format, samples)
+        return samples if pname == GL.SAMPLES else min(samples, 1)
 
     def glGetTexParameteriv(self, target: int, pname: int, params: Buffer) -> None:
         if pname in self._absent or target not in self._parameter_targets:
@@ -100,10 +118,10 @@ class QueryCommands(Commands):
 
     def _level_parameter(self, texture: Texture, face: int, level: int, pname: int) -> int:
         """§8.11.3."""
-        image = texture.images.get(level)
+        image = texture.image_with(level, face)
         if pname == GL.TEXTURE_COMPRESSED_IMAGE_SIZE:
             require(not self.context.es and not texture.proxy and image and image.format.family, _LACKING)
-        if image and face in image.faces:
+        if image:
             return image.parameters[pname]
         require(
             0 <= level < self.context.limits.levels(texture.target),

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from glconform.runners.model.stores import Image
+from glconform.runners.model.textures import Texture
 from glconform.tables import ALWAYS, Target
 from glconform.tables.tokens import GL
 
@@ -26,22 +27,17 @@ RENDERBUFFER_TARGET = Target(
 
 
 class Renderbuffer:
+    """Its image is the only level of a texture that no texture command can name.
+
+    A framebuffer attaches that texture, which so outlives the name as any other does (§5.1.3).
+    """
+
     def __init__(self, name: int) -> None:
         self.name = name
-        self.references = 1  # its name, and each attachment (§5.1.3)
-        self.image: Image | None = None  # None until it is given storage, which may have a size of zero
+        self.texture = Texture(name, RENDERBUFFER_TARGET)
+        self.internal_format: int | None = None  # as it was asked for, and so perhaps unsized
 
-    def retain(self) -> None:
-        self.references += 1
-
-    def release(self) -> None:
-        self.references -= 1
-        if not self.references:
-            self.set_image(None)
-
-    def set_image(self, image: Image | None) -> None:
-        if image:
-            image.store.retain()
-        if self.image:
-            self.image.store.release()
-        self.image = image
+    @property
+    def image(self) -> Image | None:
+        """None until it is given storage, which may have a size of zero."""
+        return self.texture.images.get(0)

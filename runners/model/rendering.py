@@ -7,13 +7,13 @@ from collections.abc import Sequence
 import numpy as np
 
 from glconform.runners.model import conversions
+from glconform.runners.model.attached import Attachment, component_at
 from glconform.runners.model.codecs import Blocks, Values, decode, encode, linear_to_srgb
-from glconform.runners.model.context import Commands, Context
+from glconform.runners.model.context import Commands, Context, records_errors
 from glconform.runners.model.errors import require
 from glconform.runners.model.formats import components, is_color, kind_of
-from glconform.runners.model.framebuffers import Attachment, Framebuffer, component_at
+from glconform.runners.model.framebuffers import Framebuffer
 from glconform.runners.model.offerings import reported_bits
-from glconform.runners.model.pixels import rectangle, require_complete
 from glconform.runners.model.stores import Image
 from glconform.runners.model.texel_freedoms import (
     FLOAT_DEPTH_CLEAR,
@@ -35,30 +35,33 @@ _POINTS_BY_BIT = {
 def write_fragments(
     context: Context, framebuffer: Framebuffer, point: int, kind: str, values: Values, encodes_srgb: bool
 ) -> None:
-    """Write a box of values from the origin of an attachment. A depth or an index is in component 0."""
-    require(point in framebuffer.attachments, "nothing is attached to write to")
+    """Write a box of values from the origin of an attachment. A depth or an index is in component 0.
+
+    Here and below, COLOR_ATTACHMENT0 stands for the draw buffer or the read buffer.
+    """
+    attachment = framebuffer.destination(point)
+    require(attachment, "nothing is attached to write to")
     require(
         point != GL.COLOR_ATTACHMENT0 or not context.enabled[GL.DITHER],
         "dithering would make the result inexact",
     )
-    attachment = framebuffer.attachments[point]
-    blocks, part = _scissored(context, attachment, 0, 0, values.shape)
-    _write(context, _image(attachment).format, point, kind, values[part], encodes_srgb, blocks)
-
-
-def _image(attachment: Attachment) -> Image:
-    return attachment.texture.image(attachment.level)
+    assert attachment
+    blocks, part = _scissored(context, framebuffer, attachment, 0, 0, values.shape)
+    _write(context, attachment.existing_image().format, point, kind, values[part], encodes_srgb, blocks)
 
 
 def _scissored(
-    context: Context, attachment: Attachment, x: int, y: int, shape: tuple[int, ...]
+    context: Context, framebuffer: Framebuffer, attachment: Attachment, x: int, y: int, shape: tuple[int, ...]
 ) -> tuple[Blocks, tuple[slice, ...]]:
     """The texels that a box at (x, y) reaches in the first layers, and the part of it that does."""
     blocks = attachment.blocks()
     slices, rows, columns, _ = shape
     require(slices <= len(blocks), "the attachment has too few layers")
     require(min(x, y) >= 0, "the model takes no negative window coordinates")
-    left, bottom, right, top = x, y, min(x + columns, blocks.shape[2]), min(y + rows, blocks.shape[1])
+    width, height = (
+        framebuffer.common_area() if context.dialect.keeps_to_common_area else blocks.shape[2:0:-1]
+    )
+    left, bottom, right, top = x, y, min(x + columns, width), min(y + rows, height)
     if context.enabled[GL.SCISSOR_TEST]:
         box_x, box_y, box_width, box_height = context.scissor
         left, right = max(left, box_x), min(right, box_x + box_width)
@@ -86,6 +89,10 @@ def _write(
         changed[..., index] %= 2 ** reported_bits(format, context.profile)[index]  # §17.4.3 masks the index
     merged[..., index] = decode(format, conversions.store(context, format, changed))[..., index]
     out[...] = encode(format, merged)
+
+
+def _mask_errors(mask: int) -> list[int]:
+    return [GL.INVALID_VALUE] if mask & ~sum(_POINTS_BY_BIT) else []
 
 
 def _blit_srgb(context: Context) -> tuple[bool, bool]:
@@ -125,12 +132,20 @@ class RenderingCommands(Commands):
     def glClearColor(self, red: float, green: float, blue: float, alpha: float) -> None:
         self._clear_color = (red, green, blue, alpha)
 
+    @records_errors
     def glClear(self, mask: int) -> None:
+        context, framebuffer = self.context, self.context.draw_framebuffer
+        context.refuse(context.completeness_errors(framebuffer) + _mask_errors(mask))
+        if mask & GL.COLOR_BUFFER_BIT and (attachment := framebuffer.destination(GL.COLOR_ATTACHMENT0)):
+            kind = kind_of(attachment.existing_image().format)
+            # §17.4.3 leaves an integer buffer undefined.
+            color = self._clear_color if kind == "float" else (conversions.GARBAGE,) * 4
+            self._clear(framebuffer, GL.COLOR_ATTACHMENT0, 0, kind, color)
         # The model has neither ClearDepth nor ClearStencil, so their values are the initial ones.
-        values = {"r": self._clear_color, "d": [1.0], "s": [0]}
-        for bit, point in _POINTS_BY_BIT.items():
-            if mask & bit:
-                self._clear(self.context.draw_framebuffer, point, 0, "float", values[component_at(point)])
+        if mask & GL.DEPTH_BUFFER_BIT:
+            self._clear(framebuffer, GL.DEPTH_ATTACHMENT, 0, "float", [1.0])
+        if mask & GL.STENCIL_BUFFER_BIT:
+            self._clear(framebuffer, GL.STENCIL_ATTACHMENT, 0, "int", [0])
 
     def glClearBufferfv(self, buffer: int, drawbuffer: int, value: Buffer) -> None:
         self.glClearNamedFramebufferfv(self.context.draw_framebuffer.name, buffer, drawbuffer, value)
@@ -144,31 +159,37 @@ class RenderingCommands(Commands):
     def glClearBufferfi(self, buffer: int, drawbuffer: int, depth: float, stencil: int) -> None:
         self.glClearNamedFramebufferfi(self.context.draw_framebuffer.name, buffer, drawbuffer, depth, stencil)
 
+    @records_errors
     def glClearNamedFramebufferfv(self, name: int, buffer: int, drawbuffer: int, value: Buffer) -> None:
         require(buffer in (GL.COLOR, GL.DEPTH), "the command cannot clear this buffer")
         point = GL.COLOR_ATTACHMENT0 if buffer == GL.COLOR else GL.DEPTH_ATTACHMENT
-        self._clear(self.context.framebuffers[name], point, drawbuffer, "float", value[:4])
+        self._clear(self._complete(name)[0], point, drawbuffer, "float", value[:4])
 
+    @records_errors
     def glClearNamedFramebufferiv(self, name: int, buffer: int, drawbuffer: int, value: Buffer) -> None:
         require(buffer in (GL.COLOR, GL.STENCIL), "the command cannot clear this buffer")
         point = GL.COLOR_ATTACHMENT0 if buffer == GL.COLOR else GL.STENCIL_ATTACHMENT
-        self._clear(self.context.framebuffers[name], point, drawbuffer, "int", value[:4])
+        self._clear(self._complete(name)[0], point, drawbuffer, "int", value[:4])
 
+    @records_errors
     def glClearNamedFramebufferuiv(self, name: int, buffer: int, drawbuffer: int, value: Buffer) -> None:
         require(buffer == GL.COLOR, "the command cannot clear this buffer")
-        self._clear(self.context.framebuffers[name], GL.COLOR_ATTACHMENT0, drawbuffer, "uint", value[:4])
+        self._clear(self._complete(name)[0], GL.COLOR_ATTACHMENT0, drawbuffer, "uint", value[:4])
 
+    @records_errors
     def glClearNamedFramebufferfi(
         self, name: int, buffer: int, drawbuffer: int, depth: float, stencil: int
     ) -> None:
         require(buffer == GL.DEPTH_STENCIL, "the command cannot clear this buffer")
-        self._clear(self.context.framebuffers[name], GL.DEPTH_ATTACHMENT, drawbuffer, "float", [depth])
-        self._clear(self.context.framebuffers[name], GL.STENCIL_ATTACHMENT, drawbuffer, "int", [stencil])
+        framebuffer = self._complete(name)[0]
+        self._clear(framebuffer, GL.DEPTH_ATTACHMENT, drawbuffer, "float", [depth])
+        self._clear(framebuffer, GL.STENCIL_ATTACHMENT, drawbuffer, "int", [stencil])
 
     def glBlitFramebuffer(self, *arguments: int) -> None:
         context = self.context
         self.glBlitNamedFramebuffer(context.read_framebuffer.name, context.draw_framebuffer.name, *arguments)
 
+    @records_errors
     def glBlitNamedFramebuffer(
         self,
         read_name: int,
@@ -185,22 +206,40 @@ class RenderingCommands(Commands):
         filter: int,
     ) -> None:
         context = self.context
-        read, draw = context.framebuffers[read_name], context.framebuffers[draw_name]
-        require_complete(context, read)
-        require_complete(context, draw)
+        read, draw = self._complete(read_name, draw_name, errors=_mask_errors(mask))
         width, height = src_x1 - src_x0, src_y1 - src_y0
         require((dst_x1 - dst_x0, dst_y1 - dst_y0) == (width, height), "the model does not scale")
         require(filter == GL.NEAREST, "the model does not filter a blit")
         for bit, point in _POINTS_BY_BIT.items():
-            if not (mask & bit and point in read.attachments and point in draw.attachments):
+            origin, target = read.source(point), draw.destination(point)
+            if not (mask & bit and origin and target):
                 continue
-            source, blocks = rectangle(read, point, src_x0, src_y0, width, height)
-            destination = _image(draw.attachments[point])
+            source, destination = origin.existing_image(), target.existing_image()
+            blocks = origin.rectangle(src_x0, src_y0, width, height)
             _require_blit(context, source, destination, (src_x0, src_y0) == (dst_x0, dst_y0))
-            require(not context.es or read.attachments[point] != draw.attachments[point], "same buffer")
-            out, part = _scissored(context, draw.attachments[point], dst_x0, dst_y0, blocks.shape)
+            require(not context.es or origin != target, "same buffer")
+            out, part = _scissored(context, draw, target, dst_x0, dst_y0, blocks.shape)
             require(not np.shares_memory(blocks, out), "the rectangles overlap")
             self._blit(source.format, blocks[part], point, destination.format, out)
+
+    @records_errors
+    def glDrawArraysInstanced(self, mode: int, first: int, count: int, instancecount: int) -> None:
+        """§10.4. The model has no programs, and without one the fragments are undefined (§7.3)."""
+        context, framebuffer = self.context, self.context.draw_framebuffer
+        require(mode == GL.TRIANGLES and min(first, count, instancecount) >= 0, "the model lacks this draw")
+        errors = context.completeness_errors(framebuffer)
+        if not context.es and not context.vertex_array:
+            errors.append(GL.INVALID_OPERATION)
+        context.refuse(errors)
+        require(count < 3 or not instancecount or not framebuffer.attachments, "there is no program")
+
+    def _complete(self, *names: int, errors: Sequence[int] = ()) -> list[Framebuffer]:
+        """The framebuffers that a command acts on. `errors` are those of its other arguments."""
+        context = self.context
+        missing: list[int] = []
+        framebuffers = [context.named_framebuffer(name, missing) for name in names]
+        context.refuse([*(missing or context.completeness_errors(*framebuffers)), *errors])
+        return framebuffers
 
     def _blit(self, source: Format, blocks: Blocks, point: int, destination: Format, out: Blocks) -> None:
         context = self.context
@@ -224,8 +263,8 @@ class RenderingCommands(Commands):
     ) -> None:
         context = self.context
         require(drawbuffer == 0, "the model has one draw buffer")
-        require_complete(context, framebuffer)
-        if point not in framebuffer.attachments:
+        attachment = framebuffer.destination(point)
+        if not attachment:
             return
         if point == GL.DEPTH_ATTACHMENT and context.choice(FLOAT_DEPTH_CLEAR) == "clamped":
             value = [min(max(value[0], 0.0), 1.0)]
@@ -233,7 +272,7 @@ class RenderingCommands(Commands):
         converts = (
             context.es or context.profile.version >= "4.2" or context.choice(OLD_SRGB_CLEAR) == "as_corrected"
         )
-        shape = framebuffer.attachments[point].blocks().shape[:3]
+        shape = attachment.blocks().shape[:3]
         values = np.broadcast_to(np.array(value, np.float64), (*shape, len(value)))
         write_fragments(
             context, framebuffer, point, kind, values, converts and context.enabled[GL.FRAMEBUFFER_SRGB]

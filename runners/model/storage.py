@@ -2,18 +2,17 @@
 
 from __future__ import annotations
 
-import math
-
 from glconform.runners.model.context import CUBE_FACES, Commands, records_errors
 from glconform.runners.model.errors import GLError, require
 from glconform.runners.model.formats import NULL_IMAGE, is_color
 from glconform.runners.model.offerings import reported_bits
 from glconform.runners.model.pixels import Pixels, copy_from_framebuffer, unpack, upload
+from glconform.runners.model.samples import allocated_count
 from glconform.runners.model.stores import (
     ORIGIN,
     Image,
     Store,
-    block_counts,
+    byte_count,
     chain_length,
     minify,
     swap_1d_layers,
@@ -53,10 +52,6 @@ def _holds(target: Target, format: Format) -> bool:
     if format.family:
         return bool(format.targets.get(target.token))
     return target.holds_depth or is_color(format)
-
-
-def _bytes(format: Format, sizes: list[Grid], samples: int) -> int:
-    return sum(math.prod(block_counts(format, size)) for size in sizes) * format.bytes * max(samples, 1)
 
 
 class StorageCommands(Commands):
@@ -165,7 +160,7 @@ class StorageCommands(Commands):
 
         sizes = [minify(target, size, level) for level in range(levels)]
         layers = size[2] if target.array or target.cube else 1
-        if is_supported and dialect.memory and _bytes(format, sizes, samples or 0) > dialect.memory:
+        if is_supported and dialect.memory and byte_count(format, sizes, samples or 0) > dialect.memory:
             is_supported = False
             if not texture.proxy:
                 if dialect.freezes_without_memory:
@@ -239,22 +234,7 @@ class StorageCommands(Commands):
         """§8.8: the count that a request gets, and whether it is conformant. Zero is single-sample."""
         if not target.multisample:
             return 0, True
-        profile = self.context.profile
-        enough = [
-            count for count in profile.sample_counts[target.name][format.name] if count >= max(samples, 1)
-        ]
-        nonconformant = profile.nonconformant_counts.get(target.name, {}).get(format.name, ())
-        count = enough.pop()
-        if (
-            self.context.dialect.skips_a_count
-            and count == samples
-            and enough
-            and enough[-1] not in nonconformant
-            # Or it could not render to the count that it promises to (§9.4.1).
-            and enough[-1] <= (profile.limits.get("MAX_FRAMEBUFFER_SAMPLES") or enough[-1])
-        ):
-            count = enough[-1]
-        return count, count not in nonconformant
+        return allocated_count(self.context.profile, self.context.dialect, target.name, format, samples)
 
     @records_errors
     def glTexImage1D(
@@ -416,7 +396,8 @@ class StorageCommands(Commands):
         require(0 <= level < self.context.limits.levels(target) and border == 0, "bad level or border")
         require(not target.multisample or format.renderable, "the format is not renderable")
         require(
-            min(size) > 0 and not self._refusals(target, format, size, 1, samples), "bad size or sample count"
+            min(size) >= 0 and not self._refusals(target, format, size, 1, samples),
+            "bad size or sample count",
         )
 
         store = Store(format, [size])
@@ -426,10 +407,10 @@ class StorageCommands(Commands):
         if image_target not in CUBE_FACES:
             texture.set_image(level, image)
             return image, ORIGIN, size
-        # The faces of a level share one image, so a face that differs from the others displaces them.
+        # The faces of a level that are alike share one image.
         image.faces = {face}
-        previous = texture.images.get(level)
-        if previous and (previous.format, previous.size) == (format, size):
-            image.store, image.faces = previous.store, {face, *previous.faces}
+        for other in texture.images_at(level):
+            if (other.format, other.size) == (format, size):
+                image.store, image.faces = other.store, {face, *other.faces}
         texture.set_image(level, image)
         return image, (0, 0, face), (size[0], size[1], 1)

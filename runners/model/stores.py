@@ -49,6 +49,11 @@ def block_counts(format: Format, size: Grid) -> list[int]:
     return [-(-texels // block) for texels, block in zip(size, format.block, strict=True)]
 
 
+def byte_count(format: Format, sizes: Sequence[Grid], samples: int) -> int:
+    """What a driver needs for levels of these sizes."""
+    return sum(math.prod(block_counts(format, size)) for size in sizes) * format.bytes * max(samples, 1)
+
+
 class Store:
     """The bytes behind a texture and all its views. A level takes memory only once it is touched.
 
@@ -94,6 +99,10 @@ class Image:
     reported_bits: tuple[int, ...]
     is_conformant: bool = True  # as NV_internalformat_sample_query says of its sample count
     faces: Collection[int] = ALL_FACES  # fewer while a mutable cube map is being specified
+
+    @property
+    def is_empty(self) -> bool:
+        return 0 in self.size
 
     @cached_property
     def parameters(self) -> dict[int, int]:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from glconform.runners.model.errors import require
 from glconform.runners.model.formats import NULL_IMAGE, is_color, kind_of
 from glconform.runners.model.stores import ALL_FACES, Image, chain_length, minify
@@ -63,6 +65,8 @@ class Texture:
         self.proxy = proxy
         self.references = 1  # its name, and each attachment (§5.1.3)
         self.images: dict[int, Image] = {}  # by level; each holds a reference to its store
+        # By level: the faces of a mutable cube map that differ from the one specified last.
+        self._odd_faces: dict[int, list[Image]] = {}
         self.parameters = {**_INITIAL_STATE, GL.TEXTURE_TARGET: target.token}
         self.null_image = NULL_IMAGE  # the parameters of a level without an image
         if target.token == GL.TEXTURE_RECTANGLE:
@@ -79,14 +83,33 @@ class Texture:
             self.drop_images()
 
     def drop_images(self) -> None:
-        while self.images:
-            self.images.popitem()[1].store.release()
+        for level in self.images:
+            for image in self.images_at(level):
+                image.store.release()
+        self.images.clear()
+        self._odd_faces.clear()
 
     def set_image(self, level: int, image: Image) -> None:
         image.store.retain()
-        if level in self.images:
-            self.images[level].store.release()
+        previous = self.images_at(level)
+        self._odd_faces.pop(level, None)
+        for other in previous:
+            if faces := set(other.faces).difference(image.faces):
+                self._odd_faces.setdefault(level, []).append(replace(other, faces=faces))
+            else:
+                other.store.release()
         self.images[level] = image
+
+    def images_at(self, level: int) -> list[Image]:
+        """More than one only where the faces of a cube map differ in format or size."""
+        return [self.images[level], *self._odd_faces.get(level, ())] if level in self.images else []
+
+    def image_with(self, level: int, face: int) -> Image | None:
+        """Only a cube map can lack a face."""
+        image = self.images.get(level)
+        if not image or face in image.faces:
+            return image
+        return next((other for other in self._odd_faces.get(level, ()) if face in other.faces), None)
 
     def image(self, level: int) -> Image:
         require(level in self.images, "the texture has no image at this level")
@@ -173,4 +196,5 @@ class Texture:
         )
 
     def _has_whole_level(self, level: int) -> bool:
-        return level in self.images and len(self.images[level].faces) == len(ALL_FACES)
+        image = self.images.get(level)
+        return image is not None and not image.is_empty and len(image.faces) == len(ALL_FACES)
