@@ -171,6 +171,8 @@ def test_a_face_that_was_never_specified_is_not_copied():
     faces(gl, 6)
     faces(gl, 1, level=1, size=2)
     assert [copy(gl, flat, end(cube, CUBE, 1, (0, 0, face))) for face in (0, 1)] == [0, VALUE]
+    gl.TexImage2D(FACE + 1, 1, GL.RGBA8, 3, 3, 0, *BYTES, None)
+    assert [copy(gl, flat, end(cube, CUBE, 1, (0, 0, face))) for face in (0, 1)] == [0, 0]
 
 
 def test_an_overlap_is_no_error_but_spoils_the_texels():
@@ -403,6 +405,14 @@ CASES = {
         lambda gl: copy_between(gl, DXT1, GL.RG32UI),
         [OPERATION, 0],
         f"gl 4.6 {S3TC} ARB_copy_image",
+    ),
+    "unsized_copies": (
+        "gl 4.6",
+        lambda gl: [
+            copy(gl, renderbuffer(gl, GL.RGBA), renderbuffer(gl, other)) for other in (GL.RGBA, GL.RGBA8)
+        ],
+        [[0, OPERATION], [0, 0]],
+        None,
     ),
     "overhanging_blocks": ("gl 4.6", copy_to_cut_block, [(VALUE, False), (0, True)], None),
     "unused_copy_dimensions": (

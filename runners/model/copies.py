@@ -19,23 +19,18 @@ from glconform.runners.protocol import Grid
 from glconform.tables import Format, Target
 from glconform.tables.tokens import GL
 
-_TEXEL = (1, 1, 1)
-
 
 class _End(NamedTuple):
     """The source or the destination. Only a renderbuffer that never got storage has no image."""
 
     target: Target
-    format: Format | None  # None for the unsized one that such a renderbuffer has on GL
+    format: Format
     image: Image | None
+    is_unsized: bool = False  # `format` only stands in for the one that was asked for
 
     @property
     def size(self) -> Grid:
         return self.image.size if self.image else (0, 0, 1)
-
-    @property
-    def block(self) -> Grid:
-        return self.format.block if self.format else _TEXEL
 
     @property
     def samples(self) -> int:
@@ -43,7 +38,7 @@ class _End(NamedTuple):
 
     def holds(self, offset: Grid, extent: Grid) -> bool:
         """Whether the region lies inside, on faces that exist, and splits no block but at the edge."""
-        for start, length, size, block in zip(offset, extent, self.size, self.block, strict=True):
+        for start, length, size, block in zip(offset, extent, self.size, self.format.block, strict=True):
             end = start + length
             if start < 0 or max(start, end) > size or start % block or (end % block and end != size):
                 return False
@@ -73,8 +68,8 @@ class CopyCommands(Commands):
     ) -> None:
         """Unlike the other commands, it counts the layers of a 1D array in z."""
         errors: list[int] = []
-        source = self._end(src_name, src_target, src_level, errors)
-        destination = self._end(dst_name, dst_target, dst_level, errors)
+        source = self._end(src_name, src_target, src_level, src_z, errors)
+        destination = self._end(dst_name, dst_target, dst_level, dst_z, errors)
         src_offset, dst_offset = (src_x, src_y, src_z), (dst_x, dst_y, dst_z)
         src_extent = dst_extent = (width, height, depth)
         if min(src_extent) < 0 or (source and not self._admits(source, src_offset, src_extent)):
@@ -84,7 +79,7 @@ class CopyCommands(Commands):
             if not is_compatible or not self._have_equal_samples(source, destination):
                 errors.append(GL.INVALID_OPERATION)
             # Between unlike blocks that cannot be copied, no text says how large the second region is.
-            if is_compatible or source.block == destination.block:
+            if is_compatible or source.format.block == destination.format.block:
                 dst_extent = self._written_extent(source, src_extent, destination, dst_offset)
                 if not self._admits(destination, dst_offset, dst_extent):
                     errors.append(GL.INVALID_VALUE)
@@ -97,7 +92,7 @@ class CopyCommands(Commands):
             # §18.3: an overlap is no error, but its result is undefined.
             replaced[...] = GARBAGE if np.shares_memory(replaced, blocks) else blocks
 
-    def _end(self, name: int, target: int, level: int, errors: list[int]) -> _End | None:
+    def _end(self, name: int, target: int, level: int, z: int, errors: list[int]) -> _End | None:
         """None if the arguments select no image."""
         context = self.context
         if target == GL.RENDERBUFFER:
@@ -115,7 +110,7 @@ class CopyCommands(Commands):
             return None
         if not self._is_complete(texture):
             errors.append(GL.INVALID_OPERATION)
-        if image := texture.images.get(level):
+        if image := texture.image_with(level, z) or texture.images.get(level):
             return _End(texture.target, image.format, image)
         errors.append(GL.INVALID_VALUE)
         return None
@@ -126,9 +121,12 @@ class CopyCommands(Commands):
         if not renderbuffer or level:
             errors.append(GL.INVALID_VALUE)
             return None
-        if renderbuffer.image:
-            return _End(RENDERBUFFER_TARGET, renderbuffer.image.format, renderbuffer.image)
-        return _End(RENDERBUFFER_TARGET, context.formats[GL.RGBA4] if context.es else None, None)
+        if image := renderbuffer.image:
+            return _End(
+                RENDERBUFFER_TARGET, image.format, image, renderbuffer.internal_format != image.format.token
+            )
+        initial = context.formats[GL.RGBA4] if context.es else context.stand_ins[GL.RGBA]
+        return _End(RENDERBUFFER_TARGET, initial, None, not context.es)
 
     def _is_complete(self, texture: Texture) -> bool:
         context = self.context
@@ -142,9 +140,14 @@ class CopyCommands(Commands):
         return not lacks_mipmaps(texture) and not forbids_filters(context, texture, base.format)
 
     def _are_compatible(self, source: _End, destination: _End) -> bool:
-        if source.format and destination.format:
-            return can_copy(self.context, source.format, destination.format)
-        return source.format is destination.format
+        if (source.is_unsized or destination.is_unsized) and self.context.choice(
+            free.UNSIZED_COPIES
+        ) == "refused":
+            return (
+                source.is_unsized == destination.is_unsized
+                and source.format.token == destination.format.token
+            )
+        return can_copy(self.context, source.format, destination.format)
 
     def _have_equal_samples(self, source: _End, destination: _End) -> bool:
         least = int(self.context.choice(free.ONE_SAMPLE_COPIES) == "accepted")
@@ -161,13 +164,16 @@ class CopyCommands(Commands):
 
     def _written_extent(self, source: _End, extent: Grid, destination: _End, offset: Grid) -> Grid:
         """The size of the destination's region, in its own texels. Block goes to block."""
-        if source.block == destination.block:
+        if source.format.block == destination.format.block:
             return extent
-        assert source.format
         trims = self.context.choice(free.OVERHANGING_BLOCKS) == "accepted"
         lengths = []
         for count, block, start, size in zip(
-            block_counts(source.format, extent), destination.block, offset, destination.size, strict=True
+            block_counts(source.format, extent),
+            destination.format.block,
+            offset,
+            destination.size,
+            strict=True,
         ):
             overhang = start + count * block - size
             lengths.append(count * block - (overhang if trims and count and 0 < overhang < block else 0))

@@ -50,6 +50,13 @@ EXTENSION_COPIES = Freedom(
     "GL 4.6 table 18.4 and ES 3.2 tables 16.3 and 16.4 lack rows of the extensions that they took in",
     is_reading=True,
 )
+UNSIZED_COPIES = Freedom(
+    "unsized_copies",
+    ("refused", "accepted"),
+    "GL: whether a renderbuffer of a base format is compatible only with its like, or as its sized format is",
+    "GL 4.6 §18.3.2 has no base format in its tables, but GL 4.5 §8.5 lets the effective format count",
+    is_reading=True,
+)
 OVERHANGING_BLOCKS = Freedom(
     "overhanging_blocks",
     ("refused", "accepted"),

@@ -160,7 +160,7 @@ def view_classes(tables: Tables, profile: Profile, formats: dict[int, Format]) -
 
 
 def unviewable_formats(profile: Profile, formats: dict[int, Format]) -> set[int]:
-    """Those whose class holds for CopyImageSubData alone, as the driver lacks what gives it to views."""
+    """Those whose class does not hold for views, as the driver lacks the extension that gives it."""
     if profile.api == "gles":
         if offers(profile, "EXT_texture_view") or choice(profile, free.NORM16_VIEWS) == "classed":
             return set()

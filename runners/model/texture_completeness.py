@@ -15,7 +15,7 @@ from glconform.tables.tokens import GL
 def base_image(context: Context, texture: Texture) -> Image | None:
     """The base level, if it has any texels. It may lack faces."""
     image = texture.images.get(texture.mip_range().start)
-    return image if image and min(image.size) > 0 and not lacks_base_level(context, texture) else None
+    return image if image and not image.is_empty and not lacks_base_level(context, texture) else None
 
 
 def lacks_mipmaps(texture: Texture) -> bool:
