@@ -5,21 +5,25 @@ from __future__ import annotations
 import ctypes
 import functools
 from collections.abc import Callable
-from typing import Concatenate, NamedTuple, ParamSpec, TypeVar
+from typing import Concatenate, ParamSpec, TypeVar
 
 from glconform.runners.model.codecs import Blocks
 from glconform.runners.model.dialect import Dialect, choice
 from glconform.runners.model.errors import GLError, require
 from glconform.runners.model.framebuffers import Framebuffer
 from glconform.runners.model.freedoms import Freedom
+from glconform.runners.model.image_bindings import ImageBindings
 from glconform.runners.model.limits import Limits
 from glconform.runners.model.names import Names
 from glconform.runners.model.offerings import (
     offered_formats,
     offered_targets,
+    renderbuffer_formats,
+    stand_ins,
     unviewable_formats,
     view_classes,
 )
+from glconform.runners.model.renderbuffers import Renderbuffer
 from glconform.runners.model.stores import Store
 from glconform.runners.model.textures import Texture
 from glconform.runners.profile import Profile
@@ -32,14 +36,7 @@ Group = TypeVar("Group", bound="Commands")
 
 # Table 8.19: each face's number, by its target.
 CUBE_FACES = {GL.TEXTURE_CUBE_MAP_POSITIVE_X + face: face for face in range(6)}
-
-
-class ImageUnit(NamedTuple):
-    texture: Texture
-    level: int
-    layer: int | None  # None if the whole level is bound
-    access: int
-    format: Format
+FRAMEBUFFER_TARGETS = (GL.FRAMEBUFFER, GL.DRAW_FRAMEBUFFER, GL.READ_FRAMEBUFFER)
 
 
 class Context:
@@ -52,6 +49,8 @@ class Context:
         self.dialect = Dialect(profile)
         self.limits = Limits(tables, profile)
         self.formats = offered_formats(tables, profile)
+        self.renderbuffer_formats = renderbuffer_formats(tables, profile, self.formats)
+        self.stand_ins = stand_ins(profile, self.renderbuffer_formats)
         self.targets = offered_targets(tables, profile)
         self.view_classes = view_classes(tables, profile, self.formats)
         self.unviewable_formats = unviewable_formats(profile, self.formats)
@@ -66,12 +65,18 @@ class Context:
             token: (GL.TEXTURE_CUBE_MAP, face) for token, face in CUBE_FACES.items()
         }
         del self.image_targets[GL.TEXTURE_CUBE_MAP]
-        self.image_unit: ImageUnit | None = None
+        self.image_bindings = ImageBindings(profile)
         self.unfenced_stores: set[Store] = set()
+
+        self.renderbuffers = Names[Renderbuffer](self.dialect.names)
+        self.bound_renderbuffer: Renderbuffer | None = None
 
         self.framebuffers = Names[Framebuffer](self.dialect.names)
         self.default_framebuffer = self.new_framebuffer(0)
         self.draw_framebuffer = self.read_framebuffer = self.default_framebuffer
+
+        self.vertex_arrays = Names[None](self.dialect.names)
+        self.vertex_array = 0
 
         self.buffers = Names[bytearray](self.dialect.names)
         self.bound_buffers: dict[int, bytearray] = {}
@@ -109,6 +114,17 @@ class Context:
         if target in (GL.FRAMEBUFFER, GL.DRAW_FRAMEBUFFER):
             return self.draw_framebuffer
         raise GLError(GL.INVALID_ENUM)
+
+    def named_framebuffer(self, name: int, errors: list[int]) -> Framebuffer:
+        """For a command that takes zero for the default framebuffer."""
+        if name and name not in self.framebuffers.objects:
+            errors.append(GL.INVALID_OPERATION)
+        return self.framebuffers.objects.get(name, self.default_framebuffer)
+
+    def completeness_errors(self, *framebuffers: Framebuffer) -> list[int]:
+        """Of a command that renders to these or reads from them (§9.4.4)."""
+        is_complete = all(each.status(self.es) == GL.FRAMEBUFFER_COMPLETE for each in framebuffers)
+        return [] if is_complete else [GL.INVALID_FRAMEBUFFER_OPERATION]
 
     def view_class(self, format: Format) -> str:
         """The name of the format's class in table 8.22, or an empty one."""
