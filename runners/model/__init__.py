@@ -17,6 +17,7 @@ from glconform.runners.model.context import Context, ContextCommands
 from glconform.runners.model.copies import CopyCommands
 from glconform.runners.model.format_queries import FormatQueryCommands
 from glconform.runners.model.image_units import ImageUnitCommands
+from glconform.runners.model.invalidation import InvalidationCommands
 from glconform.runners.model.mipmaps import MipmapCommands
 from glconform.runners.model.objects import ObjectCommands
 from glconform.runners.model.probes import ModelProbes
@@ -37,6 +38,7 @@ _COMMAND_GROUPS = (
     CopyCommands,
     FormatQueryCommands,
     ImageUnitCommands,
+    InvalidationCommands,
     MipmapCommands,
     ObjectCommands,
     QueryCommands,

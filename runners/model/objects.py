@@ -121,3 +121,8 @@ class ObjectCommands(Commands):
         """Buffer textures are here only to be refused by other commands, so they get no image."""
         require(target == GL.TEXTURE_BUFFER, "this is not the buffer texture target")
         require(not buffer or buffer in self.context.buffers.objects, "there is no buffer of this name")
+        data, format = (
+            self.context.buffers.objects.get(buffer, b""),
+            self.context.tables.formats[internalformat],
+        )
+        self.context.bound_textures[target].buffer_texels = len(data) // format.bytes

@@ -6,13 +6,13 @@ import numpy as np
 
 from glconform.runners.model import conversions
 from glconform.runners.model.codecs import Blocks
-from glconform.runners.model.context import Context, deliver
+from glconform.runners.model.context import Context
 from glconform.runners.model.errors import require
 from glconform.runners.model.formats import is_color, kind_of
 from glconform.runners.model.framebuffers import Framebuffer
 from glconform.runners.model.stores import Image
 from glconform.runners.model.texel_freedoms import FRAMEBUFFER_COPIES
-from glconform.runners.protocol import Buffer
+from glconform.runners.protocol import Buffer, Grid
 from glconform.tables import Format
 from glconform.tables.tokens import GL
 
@@ -35,18 +35,40 @@ def require_complete(context: Context, framebuffer: Framebuffer) -> None:
     require(framebuffer.status(context.es) == GL.FRAMEBUFFER_COMPLETE, "the framebuffer is incomplete")
 
 
+def _row_stride(context: Context, alignment: int, row: int) -> int:
+    """§8.4.4.1. The rows of a compressed image are whole blocks, which meet every alignment."""
+    return row + -row % context.alignments[alignment]
+
+
+def transfer_bytes(context: Context, alignment: int, extent: Grid, texel: int) -> int:
+    """From the first byte of a box in client memory to its last."""
+    width, height, depth = extent
+    if min(extent) <= 0:
+        return 0
+    return _row_stride(context, alignment, width * texel) * (height * depth - 1) + width * texel
+
+
+def _in_memory(context: Context, alignment: int, memory: Blocks, like: Blocks, complaint: str) -> Blocks:
+    """Client memory in the shape of these blocks, without the padding of its rows."""
+    slices, rows, columns, texel = like.shape
+    require(memory.size >= transfer_bytes(context, alignment, (columns, rows, slices), texel), complaint)
+    stride = _row_stride(context, alignment, columns * texel)
+    return np.lib.stride_tricks.as_strided(memory, like.shape, (rows * stride, stride, texel, 1))
+
+
 def unpack(context: Context, pixels: Pixels, destination: Blocks) -> None:
     """§8.4.4."""
     buffer = context.bound_buffers.get(GL.PIXEL_UNPACK_BUFFER)
-    require(destination[0, 0].size % context.alignments[GL.UNPACK_ALIGNMENT] == 0, "rows would be padded")
     if pixels is None or isinstance(pixels, int):
         require(buffer is not None, "there is an offset but no unpack buffer")
         data = bytes(buffer or b"")[pixels:]
     else:
         require(buffer is None, "there is client memory but an unpack buffer is bound")
         data = bytes(pixels)
-    require(len(data) >= destination.size, "there is too little pixel data")
-    destination[...] = np.frombuffer(data, np.uint8, destination.size).reshape(destination.shape)
+    memory = np.frombuffer(data, np.uint8)
+    destination[...] = _in_memory(
+        context, GL.UNPACK_ALIGNMENT, memory, destination, "there is too little pixel data"
+    )
 
 
 def upload(
@@ -60,8 +82,9 @@ def upload(
 
 def pack(context: Context, source: Blocks, out: Buffer) -> None:
     """§18.2.9."""
-    require(source[0, 0].size % context.alignments[GL.PACK_ALIGNMENT] == 0, "rows would be padded")
-    deliver(source, out)
+    require(out is not None, "there is no memory for the result")
+    memory = np.frombuffer(memoryview(out), np.uint8)
+    _in_memory(context, GL.PACK_ALIGNMENT, memory, source, "the result does not fit its buffer")[...] = source
 
 
 def rectangle(
@@ -72,6 +95,23 @@ def rectangle(
     attachment = framebuffer.attachments[point]
     image = attachment.texture.image(attachment.level)
     return image, image.region((x, y, attachment.layer), (width, height, 1))
+
+
+def read_source(context: Context, format: Format) -> Image | None:
+    """The image that a copy to this format reads."""
+    point = _READ_POINTS.get(format.pixel_format, GL.COLOR_ATTACHMENT0)
+    attachment = context.read_framebuffer.attachments.get(point)
+    return attachment.image if attachment else None
+
+
+def read_source_errors(context: Context, format: Format | None) -> list[int]:
+    """§8.6. Without a destination, it is not known which buffer would be read."""
+    if context.read_framebuffer.status(context.es) != GL.FRAMEBUFFER_COMPLETE:
+        return [GL.INVALID_FRAMEBUFFER_OPERATION]
+    if not format:
+        return []
+    image = read_source(context, format)
+    return [] if image and not image.samples else [GL.INVALID_OPERATION]
 
 
 def read_framebuffer(

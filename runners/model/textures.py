@@ -64,6 +64,7 @@ class Texture:
         self.references = 1  # its name, and each attachment (§5.1.3)
         self.images: dict[int, Image] = {}  # by level; each holds a reference to its store
         self.parameters = {**_INITIAL_STATE, GL.TEXTURE_TARGET: target.token}
+        self.buffer_texels = 0  # of a buffer texture, when its buffer was attached
         self.null_image = NULL_IMAGE  # the parameters of a level without an image
         if target.token == GL.TEXTURE_RECTANGLE:
             self.parameters.update(_RECTANGLE_STATE)

@@ -2,68 +2,58 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
-
 import numpy as np
 
 from glconform.runners.model import conversions
-from glconform.runners.model.codecs import Blocks
+from glconform.runners.model.codecs import Blocks, encode
 from glconform.runners.model.context import CUBE_FACES, Commands, Context, records_errors
-from glconform.runners.model.errors import GLError, require
+from glconform.runners.model.errors import require
+from glconform.runners.model.formats import is_color, kind_of
 from glconform.runners.model.pixels import (
     Pixels,
     copy_from_framebuffer,
     pack,
     read_framebuffer,
+    read_source,
     require_own_transfer,
+    transfer_bytes,
     unpack,
     upload,
 )
 from glconform.runners.model.readback import read_pixels
-from glconform.runners.model.stores import Image, swap_1d_layers
-from glconform.runners.model.textures import Texture
+from glconform.runners.model.region_errors import Destination, RegionChecks
+from glconform.runners.model.regions import Box, Region, whole_level
 from glconform.runners.protocol import Buffer, Grid
+from glconform.tables import Format
 from glconform.tables.tokens import GL
-
-
-class Region(NamedTuple):
-    image: Image
-    blocks: Blocks
-
-
-def _check_bounds(image: Image, offset: Grid, extent: Grid, error: int = GL.INVALID_VALUE) -> None:
-    """§8.6, §8.11.4 and §18.3.2."""
-    if any(
-        start < 0 or start + length > size
-        for start, length, size in zip(offset, extent, image.size, strict=True)
-    ):
-        raise GLError(error)
-
-
-def _region(
-    texture: Texture, level: int, offset: Grid, extent: Grid, error: int = GL.INVALID_VALUE
-) -> Region:
-    image = texture.image(level)
-    offset, extent = swap_1d_layers(texture.target, offset), swap_1d_layers(texture.target, extent)
-    _check_bounds(image, offset, extent, error)
-    return Region(image, image.region(offset, extent))
-
-
-def _whole(texture: Texture, level: int) -> Region:
-    image = texture.image(level)
-    return Region(image, image.blocks())
 
 
 def _clear(context: Context, region: Region, transfer: tuple[int, int], data: bytes | None) -> None:
     """§8.21."""
+    if not region.image or region.box.is_empty:
+        return
     format = region.image.format
-    require(not format.family, "a compressed texture cannot be cleared")
     require_own_transfer(format, transfer)
     texel = np.frombuffer(bytes(format.bytes) if data is None else data, np.uint8, format.bytes)
-    region.blocks[...] = conversions.uploaded(context, format, texel)
+    region.blocks()[...] = conversions.uploaded(context, format, texel)
+
+
+def _compress(region: Region) -> None:
+    """The encoding is the driver's own (§8.5), so a case can expect nothing of these blocks."""
+    region.in_whole_blocks(outwards=True).blocks()[...] = conversions.GARBAGE
+
+
+def _format_of_transfer(context: Context, transfer: tuple[int, int]) -> Format | None:
+    """One whose texels are laid out like these pixels."""
+    formats = context.tables.formats.values()
+    return next((each for each in formats if (each.pixel_format, each.pixel_type) == transfer), None)
 
 
 class TransferCommands(Commands):
+    def __init__(self, context: Context) -> None:
+        super().__init__(context)
+        self._checks = RegionChecks(context)
+
     @records_errors
     def glTexSubImage1D(
         self, target: int, level: int, x: int, width: int, format: int, type: int, pixels: Pixels
@@ -170,8 +160,8 @@ class TransferCommands(Commands):
         size: int,
         data: Pixels,
     ) -> None:
-        region = self._bound(3, target, level, (x, y, z), (width, height, depth))
-        self._write_blocks(region, format, size, data)
+        destination = self._bound(3, target, level, (x, y, z), (width, height, depth))
+        self._write_blocks(destination, format, size, data)
 
     @records_errors
     def glCompressedTextureSubImage2D(
@@ -257,8 +247,9 @@ class TransferCommands(Commands):
     ) -> None:
         self._copy(self._named(3, name, level, (xoffset, yoffset, zoffset), (width, height, 1)), x, y)
 
+    @records_errors
     def glClearTexImage(self, name: int, level: int, format: int, type: int, data: bytes | None) -> None:
-        _clear(self.context, _whole(self.context.textures[name], level), (format, type), data)
+        _clear(self.context, self._checks.clear(name, level, None, format), (format, type), data)
 
     @records_errors
     def glClearTexSubImage(
@@ -275,8 +266,7 @@ class TransferCommands(Commands):
         type: int,
         data: bytes | None,
     ) -> None:
-        texture = self.context.textures[name]
-        region = _region(texture, level, (x, y, z), (width, height, depth), GL.INVALID_OPERATION)
+        region = self._checks.clear(name, level, Box((x, y, z), (width, height, depth)), format)
         _clear(self.context, region, (format, type), data)
 
     def glGetTexImage(self, target: int, level: int, format: int, type: int, out: Buffer) -> None:
@@ -285,7 +275,7 @@ class TransferCommands(Commands):
     def glGetTextureImage(
         self, name: int, level: int, format: int, type: int, size: int, out: Buffer
     ) -> None:
-        self._read(self._fitting(_whole(self.context.textures[name], level), size), (format, type), out)
+        self._read(self._named_image(name, level, size), (format, type), out)
 
     @records_errors
     def glGetTextureSubImage(
@@ -303,14 +293,20 @@ class TransferCommands(Commands):
         size: int,
         out: Buffer,
     ) -> None:
-        region = _region(self.context.textures[name], level, (x, y, z), (width, height, depth))
-        self._read(self._fitting(region, size), (format, type), out)
+        box, layout = (
+            Box((x, y, z), (width, height, depth)),
+            _format_of_transfer(self.context, (format, type)),
+        )
+        needed = transfer_bytes(self.context, GL.PACK_ALIGNMENT, box.extent, layout.bytes if layout else 0)
+        region = self._checks.read(name, level, box, needed, size)
+        if not box.is_empty:
+            self._read(region, (format, type), out)
 
     def glGetCompressedTexImage(self, target: int, level: int, out: Buffer) -> None:
         self._read_blocks(self._bound_image(target, level), out)
 
     def glGetCompressedTextureImage(self, name: int, level: int, size: int, out: Buffer) -> None:
-        self._read_blocks(self._fitting(_whole(self.context.textures[name], level), size), out)
+        self._read_blocks(self._named_image(name, level, size), out)
 
     @records_errors
     def glGetCompressedTextureSubImage(
@@ -326,8 +322,9 @@ class TransferCommands(Commands):
         size: int,
         out: Buffer,
     ) -> None:
-        region = _region(self.context.textures[name], level, (x, y, z), (width, height, depth))
-        self._read_blocks(self._fitting(region, size), out)
+        region = self._checks.compressed_read(name, level, Box((x, y, z), (width, height, depth)), size)
+        if not region.box.is_empty:
+            self._read_blocks(region, out)
 
     def glReadPixels(
         self, x: int, y: int, width: int, height: int, format: int, type: int, out: Buffer
@@ -335,49 +332,87 @@ class TransferCommands(Commands):
         source, blocks = read_framebuffer(self.context, format, x, y, width, height)
         pack(self.context, read_pixels(self.context, source, blocks, (format, type)), out)
 
-    def _bound(self, dimensions: int, target: int, level: int, offset: Grid, extent: Grid) -> Region:
-        texture, face = self.context.texture_and_face(target)
-        require(texture.target.dimensions == dimensions, "the command does not take this target")
+    def _bound(self, dimensions: int, target: int, level: int, offset: Grid, extent: Grid) -> Destination:
+        binding, face = self.context.image_targets.get(target, (GL.NONE, 0))
         x, y, z = offset
-        return _region(texture, level, (x, y, z + face), extent)
+        box = Box((x, y, z + face), extent)
+        return Destination(dimensions, target, self.context.bound_textures.get(binding), level, box)
 
-    def _named(self, dimensions: int, name: int, level: int, offset: Grid, extent: Grid) -> Region:
-        """§8.6: by name, a cube map is a 3D image of six faces."""
-        texture = self.context.textures[name]
-        require(
-            dimensions == (3 if texture.target.cube else texture.target.dimensions),
-            "the command does not take this target",
+    def _named(self, dimensions: int, name: int, level: int, offset: Grid, extent: Grid) -> Destination:
+        return Destination(
+            dimensions, None, self.context.textures.objects.get(name), level, Box(offset, extent)
         )
-        return _region(texture, level, offset, extent)
 
     def _bound_image(self, target: int, level: int) -> Region:
         texture, face = self.context.texture_and_face(target)
-        image, blocks = _whole(texture, level)
-        return Region(image, blocks[face : face + 1] if target in CUBE_FACES else blocks)
+        region = whole_level(texture, level)
+        width, height, _ = region.box.extent
+        return region._replace(box=Box((0, 0, face), (width, height, 1))) if target in CUBE_FACES else region
 
-    @staticmethod
-    def _fitting(region: Region, size: int) -> Region:
-        require(region.blocks.size <= size, "bufSize is too small")
+    def _named_image(self, name: int, level: int, size: int) -> Region:
+        region = whole_level(self.context.textures[name], level)
+        require(region.blocks().size <= size, "bufSize is too small")
         return region
 
-    def _write(self, region: Region, transfer: tuple[int, int], pixels: Pixels) -> None:
-        require(not region.image.samples, "a multisample texture takes no uploads")
-        upload(self.context, region.image.format, transfer, pixels, region.blocks)
+    def _write(self, destination: Destination, transfer: tuple[int, int], pixels: Pixels) -> None:
+        region = self._checks.upload(destination)
+        if not region.image or region.box.is_empty:
+            return
+        if region.image.format.family:
+            require(
+                not self.context.es or transfer[0] == region.image.format.base, "not the format's own base"
+            )
+            _compress(region)
+        else:
+            upload(self.context, region.image.format, transfer, pixels, region.blocks())
 
-    def _write_blocks(self, region: Region, format: int, size: int, data: Pixels) -> None:
-        require(region.image.format.family and format == region.image.format.token, "wrong compressed format")
-        require(size == region.blocks.size, "wrong compressed size")
-        unpack(self.context, data, region.blocks)
+    def _write_blocks(self, destination: Destination, format: int, size: int, data: Pixels) -> None:
+        region = self._checks.compressed_upload(destination, format, size)
+        if not region.box.is_empty:
+            unpack(self.context, data, region.blocks())
 
-    def _copy(self, region: Region, x: int, y: int) -> None:
-        require(not region.image.samples, "a multisample texture takes no copies from the framebuffer")
-        copy_from_framebuffer(self.context, x, y, region.image.format, region.blocks)
+    def _copy(self, destination: Destination, x: int, y: int) -> None:
+        region = self._checks.copy(destination)
+        if not region.image or region.box.is_empty:
+            return
+        format = region.image.format
+        if format.family:
+            _compress(region)
+            return
+        source = read_source(self.context, format)
+        assert source
+        (xoffset, yoffset, zoffset), (width, height, _) = region.box
+        left, bottom = max(x, 0), max(y, 0)
+        extent = (min(x + width, source.size[0]) - left, min(y + height, source.size[1]) - bottom, 1)
+        if extent != region.box.extent:
+            region.blocks()[...] = (
+                conversions.GARBAGE
+            )  # pixels outside the framebuffer are undefined (§18.2.2)
+        if min(extent) > 0:
+            inside = region._replace(box=Box((xoffset + left - x, yoffset + bottom - y, zoffset), extent))
+            copy_from_framebuffer(self.context, left, bottom, format, inside.blocks())
 
     def _read(self, region: Region, transfer: tuple[int, int], out: Buffer) -> None:
-        require(not region.image.samples, "a multisample texture cannot be read back")
-        require_own_transfer(region.image.format, transfer)
-        pack(self.context, conversions.downloaded(self.context, region.image.format, region.blocks), out)
+        image = region.texture.image(region.level)
+        require(not image.samples, "a multisample texture cannot be read back")
+        if image.format.family:
+            pack(self.context, self._decompressed(region, image.format, transfer), out)
+            return
+        require_own_transfer(image.format, transfer)
+        pack(self.context, conversions.downloaded(self.context, image.format, region.blocks()), out)
+
+    def _decompressed(self, region: Region, format: Format, transfer: tuple[int, int]) -> Blocks:
+        layout = _format_of_transfer(self.context, transfer)
+        require(layout and is_color(layout) and kind_of(layout) == "float", "the model lacks this conversion")
+        assert layout
+        around = region.in_whole_blocks(outwards=True)
+        columns, rows, slices = (
+            slice(start - first, start - first + length)
+            for start, length, first in zip(*region.box, around.box.offset, strict=True)
+        )
+        values = conversions.load(self.context, format, around.blocks())[slices, rows, columns]
+        return encode(layout, values, conversions.rounding(self.context))
 
     def _read_blocks(self, region: Region, out: Buffer) -> None:
-        require(region.image.format.family, "the texture is not compressed")
-        pack(self.context, region.blocks, out)
+        require(region.texture.image(region.level).format.family, "the texture is not compressed")
+        pack(self.context, region.blocks(), out)

@@ -1,0 +1,91 @@
+"""The part of a texture that a command names, which need not exist."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from glconform.runners.model.codecs import Blocks
+from glconform.runners.model.stores import ALL_FACES, Image, swap_1d_layers
+from glconform.runners.model.textures import Texture
+from glconform.runners.protocol import Grid
+from glconform.tables.tokens import GL
+
+
+class Box(NamedTuple):
+    """In a command's coordinates: the layers of a 1D array count in y, the faces of a cube map in z."""
+
+    offset: Grid
+    extent: Grid
+
+    @property
+    def is_empty(self) -> bool:
+        return 0 in self.extent
+
+    @property
+    def is_negative(self) -> bool:
+        return min(self.extent) < 0
+
+    def exceeds(self, size: Grid) -> bool:
+        """Equations 8.4 to 8.6, which hold for an empty box too."""
+        return any(
+            start < 0 or start + length > limit for start, length, limit in zip(*self, size, strict=True)
+        )
+
+    def starts_within_a_block(self, block: Grid) -> bool:
+        return any(start % step for start, step in zip(self.offset, block, strict=True))
+
+    def splits_a_block(self, block: Grid, size: Grid) -> bool:
+        """§8.7. The last block may hang over the edge of the image."""
+        return self.starts_within_a_block(block) or any(
+            length % step and start + length != limit
+            for start, length, step, limit in zip(*self, block, size, strict=True)
+        )
+
+
+class Region(NamedTuple):
+    """The images of a view are its own, so its levels and layers count from the view."""
+
+    texture: Texture
+    level: int
+    box: Box
+
+    @property
+    def image(self) -> Image | None:
+        """None unless the level is defined, in each face that the box reaches."""
+        image = self.texture.images.get(self.level)
+        if image and self.texture.target.token == GL.TEXTURE_CUBE_MAP:
+            first, count = self.box.offset[2], self.box.extent[2]
+            if any(first <= face < first + count and face not in image.faces for face in ALL_FACES):
+                return None
+        return image
+
+    @property
+    def size(self) -> Grid:
+        """Of the level. An undefined one has no texels (§8.22)."""
+        target = self.texture.target
+        if image := self.image:
+            return swap_1d_layers(target, image.size)
+        depth = len(ALL_FACES) if target.token == GL.TEXTURE_CUBE_MAP else int(target.dimensions < 3)
+        return 0, int(target.dimensions < 2), depth
+
+    def blocks(self) -> Blocks:
+        """Those of a valid region."""
+        offset, extent = (swap_1d_layers(self.texture.target, triple) for triple in self.box)
+        return self.texture.image(self.level).region(offset, extent)
+
+    def in_whole_blocks(self, *, outwards: bool) -> Region:
+        """With the blocks that it covers in part, or without them."""
+        block, spans = self.texture.image(self.level).format.block, []
+        for start, length, step, limit in zip(*self.box, block, self.size, strict=True):
+            end = start + length
+            start += -(start % step) if outwards else -start % step
+            end = min(limit, end + (-end % step if outwards or end == limit else -(end % step)))
+            spans.append((start, max(0, end - start)))
+        (x, width), (y, height), (z, depth) = spans
+        return self._replace(box=Box((x, y, z), (width, height, depth)))
+
+
+def whole_level(texture: Texture, level: int) -> Region:
+    image = texture.images.get(level)
+    size = swap_1d_layers(texture.target, image.size) if image else (0, 0, 0)
+    return Region(texture, level, Box((0, 0, 0), size))
