@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from glconform.runners.model.codecs import Blocks
+from glconform.runners.model.errors import require
 from glconform.runners.model.stores import ALL_FACES, Image, swap_1d_layers
 from glconform.runners.model.textures import Texture
 from glconform.runners.protocol import Grid
@@ -68,14 +69,20 @@ class Region(NamedTuple):
         depth = len(ALL_FACES) if target.token == GL.TEXTURE_CUBE_MAP else int(target.dimensions < 3)
         return 0, int(target.dimensions < 2), depth
 
+    def defined_image(self) -> Image:
+        image = self.image
+        require(image, "the texture has no image at this level")
+        assert image
+        return image
+
     def blocks(self) -> Blocks:
         """Those of a valid region."""
         offset, extent = (swap_1d_layers(self.texture.target, triple) for triple in self.box)
-        return self.texture.image(self.level).region(offset, extent)
+        return self.defined_image().region(offset, extent)
 
     def in_whole_blocks(self, *, outwards: bool) -> Region:
         """With the blocks that it covers in part, or without them."""
-        block, spans = self.texture.image(self.level).format.block, []
+        block, spans = self.defined_image().format.block, []
         for start, length, step, limit in zip(*self.box, block, self.size, strict=True):
             end = start + length
             start += -(start % step) if outwards else -start % step

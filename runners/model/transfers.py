@@ -393,7 +393,7 @@ class TransferCommands(Commands):
             copy_from_framebuffer(self.context, left, bottom, format, inside.blocks())
 
     def _read(self, region: Region, transfer: tuple[int, int], out: Buffer) -> None:
-        image = region.texture.image(region.level)
+        image = region.defined_image()
         require(not image.samples, "a multisample texture cannot be read back")
         if image.format.family:
             pack(self.context, self._decompressed(region, image.format, transfer), out)
@@ -414,5 +414,5 @@ class TransferCommands(Commands):
         return encode(layout, values, conversions.rounding(self.context))
 
     def _read_blocks(self, region: Region, out: Buffer) -> None:
-        require(region.texture.image(region.level).format.family, "the texture is not compressed")
+        require(region.defined_image().format.family, "the texture is not compressed")
         pack(self.context, region.blocks(), out)
