@@ -18,6 +18,7 @@ from glconform.runners.model.copies import CopyCommands
 from glconform.runners.model.format_queries import FormatQueryCommands
 from glconform.runners.model.framebuffer_commands import FramebufferCommands
 from glconform.runners.model.image_units import ImageUnitCommands
+from glconform.runners.model.invalidation import InvalidationCommands
 from glconform.runners.model.mipmaps import MipmapCommands
 from glconform.runners.model.objects import ObjectCommands
 from glconform.runners.model.probes import ModelProbes
@@ -41,6 +42,7 @@ _COMMAND_GROUPS = (
     FormatQueryCommands,
     FramebufferCommands,
     ImageUnitCommands,
+    InvalidationCommands,
     MipmapCommands,
     ObjectCommands,
     QueryCommands,

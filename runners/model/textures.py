@@ -68,6 +68,7 @@ class Texture:
         # By level: the faces of a mutable cube map that differ from the one specified last.
         self._odd_faces: dict[int, list[Image]] = {}
         self.parameters = {**_INITIAL_STATE, GL.TEXTURE_TARGET: target.token}
+        self.buffer_texels = 0  # of a buffer texture, when its buffer was attached
         self.null_image = NULL_IMAGE  # the parameters of a level without an image
         if target.token == GL.TEXTURE_RECTANGLE:
             self.parameters.update(_RECTANGLE_STATE)
