@@ -49,6 +49,8 @@ definitions:
   size_arguments(target, width, height, slices): >-
     [width, slices, 1] if target.array and target.dimensions == 2 else
     [width, height, slices if target.dimensions == 3 else 1]
+  # R8_SNORM has two, as a driver may lack SR8_EXT.
+  next_in_class(format, other): other == after(format.view_formats, format) or format == R8_SNORM and other == R8UI
   attachment_for(format):
     when format.depth and format.stencil: DEPTH_STENCIL_ATTACHMENT
     when format.depth: DEPTH_ATTACHMENT

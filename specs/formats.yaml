@@ -13,7 +13,7 @@
 #   IM  image unit format (GL 4.6 table 8.26, ES 3.2 table 8.26)
 #   VC  it is sure to be in its view class (implied, unless it has a condition)
 # `pixel` is the transfer type that holds the texel's own bits where there is one (GL 4.6 table 8.27),
-# and otherwise one that is wide enough.
+# and otherwise one that is wide enough. `pixel_format` is the transfer format, where it is not that of the base.
 version: 1
 
 sources:
@@ -86,6 +86,12 @@ formats:
   RGBA16UI:           {base: RGBA, type: uint, bits: [16, 16, 16, 16], pixel: UNSIGNED_SHORT, gl: [CR, RR, RT, IM], gles: [CR, RR, RT, IM]}
   RGBA32I:            {base: RGBA, type: int, bits: [32, 32, 32, 32], pixel: INT, gl: [CR, RR, RT, IM], gles: [CR, RR, RT, IM]}
   RGBA32UI:           {base: RGBA, type: uint, bits: [32, 32, 32, 32], pixel: UNSIGNED_INT, gl: [CR, RR, RT, IM], gles: [CR, RR, RT, IM]}
+
+  # EXT_texture_sRGB_R8, QCOM_render_sRGB_R8_RG8.
+  SR8_EXT:            {base: RED, type: unorm, bits: [8], srgb: true, pixel: UNSIGNED_BYTE, gl: [TX if EXT_texture_sRGB_R8, TF, RT], gles: [TX if EXT_texture_sRGB_R8, CR if QCOM_render_sRGB_R8_RG8, TF, RR if QCOM_render_sRGB_R8_RG8, RT, VC if narrow_srgb_classes]}
+  # EXT_texture_format_BGRA8888. A driver does not say which revision it follows. Rendering came with 1.3, and
+  # the sized token with 1.4; before that, only EXT_texture_storage gives the token to TexStorage*.
+  BGRA8_EXT:          {base: RGBA, type: unorm, bits: [8, 8, 8, 8], pixel: UNSIGNED_BYTE, pixel_format: BGRA_EXT, gles: [TX if EXT_texture_format_BGRA8888 and EXT_texture_storage, MR if EXT_texture_format_BGRA8888, TF, RT]}
 
   # GL 4.6 table 8.13, ES 3.2 table 8.11. `bits` is depth, then stencil.
   DEPTH_COMPONENT16:  {base: DEPTH_COMPONENT, type: unorm, bits: [16], pixel: UNSIGNED_SHORT, gl: [CR, RR, RT], gles: [CR, RR, RT]}

@@ -7,10 +7,10 @@ definitions:
   transfers(target, format): not format.compressed and not target.multisample
   renders(format): format.renderable
   has_srgb_twin(format): format.renderable and format in [RGB8, SRGB8, RGBA8, SRGB8_ALPHA8]
-  # ES §8.6 copies only colours, and neither the snorm nor the 16-bit normalized ones.
+  # ES §8.6 copies only colours, and neither the snorm nor the 16-bit normalized ones. Its tables lack BGRA.
   copies_pixels(target, format): >-
     format.renderable and not target.multisample
-    and (api == 'gl' or format.color and format.type != 'snorm' and format != RGB9_E5
+    and (api == 'gl' or format.color and format.type != 'snorm' and format not in [RGB9_E5, BGRA8_EXT]
                         and not (format.type == 'unorm' and format.bits == 16))
   # ES §16.1.2 reads only colours; the extensions for snorm and 16 bits add transfers for RGBA alone.
   reads_pixels(target, format): >-

@@ -36,6 +36,7 @@ apis:
       - ARB_texture_view
       - EXT_texture_compression_s3tc
       - EXT_texture_sRGB
+      - EXT_texture_sRGB_R8
       - EXT_texture_sRGB_decode
       - KHR_texture_compression_astc_hdr
       - KHR_texture_compression_astc_ldr
@@ -62,7 +63,9 @@ apis:
       - EXT_texture_compression_s3tc
       - EXT_texture_compression_s3tc_srgb
       - EXT_texture_cube_map_array
+      - EXT_texture_format_BGRA8888
       - EXT_texture_norm16
+      - EXT_texture_sRGB_R8
       - EXT_texture_sRGB_decode
       - EXT_texture_storage
       - EXT_texture_view
@@ -82,6 +85,7 @@ apis:
       - OES_texture_stencil8
       - OES_texture_storage_multisample_2d_array
       - OES_texture_view
+      - QCOM_render_sRGB_R8_RG8
       - QCOM_render_shared_exponent
     relaxing_extensions:
       - ANGLE_texture_rectangle
@@ -118,6 +122,8 @@ features:
   immutable_level_bound: {gl: 4.5, gles: 3.2}  # on the level that is attached
   immutable_levels: {gl: 4.3 or ARB_texture_view or ARB_ES3_compatibility, gles: always}
   layered_attachment: {gl: always, gles: 3.2 or OES_geometry_shader or EXT_geometry_shader}
+  # EXT_texture_sRGB_R8 got its view class in the revision that brought it to GL. An ES driver may follow an earlier one.
+  narrow_srgb_classes: {gl: always}
   no_attachments: {gl: 4.3 or ARB_framebuffer_no_attachments, gles: 3.1}
   query_levels: {gl: 4.3 or ARB_texture_query_levels}
   s3tc_classes: {gl: ARB_texture_view, gles: always}  # the core table lacks them

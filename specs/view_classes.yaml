@@ -3,7 +3,7 @@
 version: 1
 
 sources:
-  view_classes: {gl: "GL 4.6 §8.18, table 8.22, ARB_texture_view", gles: "OES_texture_view table 8.X.2, EXT_texture_norm16"}
+  view_classes: {gl: "GL 4.6 §8.18, table 8.22, ARB_texture_view, EXT_texture_sRGB_R8", gles: "OES_texture_view table 8.X.2, EXT_texture_norm16, EXT_texture_sRGB_R8"}
 
 view_classes:
   VIEW_CLASS_128_BITS:
@@ -22,7 +22,7 @@ view_classes:
   VIEW_CLASS_16_BITS:
     formats: [R16F, RG8UI, R16UI, RG8I, R16I, RG8, R16, RG8_SNORM, R16_SNORM]
   VIEW_CLASS_8_BITS:
-    formats: [R8UI, R8I, R8, R8_SNORM]
+    formats: [R8UI, R8I, R8, R8_SNORM, SR8_EXT]
   VIEW_CLASS_RGTC1_RED:
     formats: [COMPRESSED_RED_RGTC1, COMPRESSED_SIGNED_RED_RGTC1]
   VIEW_CLASS_RGTC2_RG:

@@ -10,6 +10,8 @@ from glconform.generator.reading.yaml_files import Items, Map, Text, map_at, tex
 
 # An overlay may delete one of these that a later release has dropped already.
 _SWITCHES = ("optional", "unspecified", "needs")
+# In a list at or under one of these, an item counts by its place, and so may come twice.
+_BY_PLACE = frozenset(("bits", "packed", "block", "header", "size", "limits", "let", "with"))
 
 Keys = tuple[Any, ...]  # the way to a value, from its section on
 
@@ -54,7 +56,8 @@ def overlaid(base: Map, overlay: Map, edits: list[Edit], problems: Problems, key
             edited[name] = name
         if is_list_edit:
             if isinstance(current, Items) and isinstance(value, Items):
-                result[name] = _edited_list(current, value, key.endswith("+"), problems)
+                may_repeat = _counts_places((*keys, name))
+                result[name] = _edited_list(current, value, key.endswith("+"), may_repeat, problems)
             elif current is None:
                 problems.add(key.at, f"{key!r} has no list to edit here: {unknown('key', name, result)}")
             else:
@@ -94,13 +97,20 @@ def _same_definition(signature: str, definitions: Map) -> Text | None:
     return next((key for key in definitions if key.startswith(wanted[0]) and outline(key) == wanted), None)
 
 
-def _edited_list(current: Items, edit: Items, append: bool, problems: Problems) -> Items:
+def _counts_places(keys: Keys) -> bool:
+    """An axis may have any name."""
+    return "axes" not in keys and not _BY_PLACE.isdisjoint(keys)
+
+
+def _edited_list(current: Items, edit: Items, append: bool, may_repeat: bool, problems: Problems) -> Items:
     def plain(item: Any) -> str:
         """A condition does not count: a later release may have corrected it."""
         return str(item).removeprefix("GL_").partition(" if ")[0]
 
     if append:
-        result = Items(current + edit)
+        # A later release may have taken in what the overlay adds.
+        known = set() if may_repeat else {str(item).removeprefix("GL_") for item in current}
+        result = Items([*current, *(item for item in edit if str(item).removeprefix("GL_") not in known)])
     else:
         removed = set(map(plain, edit))
         present = list(map(plain, current))

@@ -22,6 +22,7 @@ from glconform.tables import (
     ViewClass,
     both,
 )
+from glconform.tables.tokens import GL
 
 _COMPONENTS = {
     "RED": 1,
@@ -197,7 +198,7 @@ class _Resolver:
         return format._replace(
             bits=tuple(row["bits"]),
             shared_bits=row.get("shared", 0),
-            pixel_format=self.tokens.get(f"{base}_INTEGER" if integer else base, 0),
+            pixel_format=self.pixel_format(row, f"{base}_INTEGER" if integer else base, "packed" in pixel),
             pixel_type=self.token(row["pixel"]),
             bytes=pixel["bytes"] * (1 if "packed" in pixel else len(row["bits"])),
             packed=tuple(pixel.get("packed", ())),
@@ -212,6 +213,15 @@ class _Resolver:
             exact=marks["RT"],
             image=marks["IM"],
         )
+
+    def pixel_format(self, row: Map, usual: str, is_packed: bool) -> int:
+        """The harness and the model know one order of components besides that of the base."""
+        own = self.tokens.get(usual, 0)
+        given = self.token(row["pixel_format"]) if "pixel_format" in row else own
+        if given not in (own, 0) and (given != GL.BGRA_EXT or usual != "RGBA" or is_packed):
+            others = "BGRA_EXT is for a base of RGBA that is neither integer nor packed"
+            self.problems.add(row["pixel_format"].at, f"`pixel_format` must be {usual} here; {others}")
+        return given
 
     def compressed(self, name: Text, row: Map) -> Format | None:
         format = self.blank_format(name, row)

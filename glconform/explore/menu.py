@@ -9,6 +9,7 @@ from glconform.harness.capabilities import Capabilities
 from glconform.harness.suite import Suite
 from glconform.harness.texels.operation import Operation
 from glconform.tables import Format, Tables
+from glconform.tables.tokens import GL
 
 T = TypeVar("T")
 
@@ -40,6 +41,8 @@ class Menu:
     def formats(self, target: int) -> list[Format]:
         """Few of them are compressed, as few operations take those."""
         held = [row for row in self.tables.formats.values() if self.holds(target, row) and row.block[0] <= 4]
+        # The revisions of BGRA differ, so the model's answers about it are not the only right ones.
+        held = [row for row in held if row.pixel_format != GL.BGRA_EXT]
         return sorted(held, key=lambda row: row.name != "RGBA8")
 
     def palette(self, target: int, format: Format, number: int) -> list[int]:

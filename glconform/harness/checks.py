@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from math import ceil, prod
 from typing import Any
 
-from glconform.harness import families
+from glconform.harness import bgra, families
 from glconform.harness.fixtures import LiveFramebuffer, LiveTexture, image_targets
 from glconform.harness.outcomes import between, one_of
 from glconform.harness.queries import Batch, Query
@@ -116,7 +116,7 @@ def texture_levels(
                 max(1, side >> level) if at < row.texel_dimensions else side for at, side in enumerate(size)
             ]
             expected |= {(level, pname): side for pname, side in zip(_SIZES, sides, strict=True)}
-            expected[level, GL.TEXTURE_INTERNAL_FORMAT] = format
+            expected[level, GL.TEXTURE_INTERNAL_FORMAT] = bgra.reported_format(gl, format_row)
             if has_image_size and target != GL.TEXTURE_CUBE_MAP:  # by name, it may be one face or six
                 blocks = prod(ceil(side / block) for side, block in zip(sides, format_row.block, strict=True))
                 expected[level, GL.TEXTURE_COMPRESSED_IMAGE_SIZE] = blocks * format_row.bytes

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from typing import Any
 
-from glconform.harness import families
+from glconform.harness import bgra, families
 from glconform.harness.session import Session
-from glconform.harness.verdicts import Skip
+from glconform.harness.verdicts import SETUP_RULE, Skip
 from glconform.tables import Target
 from glconform.tables.objects import (
     WHOLE_LEVEL,
@@ -215,8 +215,12 @@ def specify_images(gl: Session, name: int, shape: Shape, format: int, samples: i
         if target.multisample:
             gl.call(function, shape.target, samples, format, *sizes, True)
             continue
+        arguments = (level, bgra.image_format(gl, row), *sizes, 0, row.pixel_format, row.pixel_type, None)
         for image in image_targets(shape.target):
-            gl.call(function, image, level, format, *sizes, 0, row.pixel_format, row.pixel_type, None)
+            if bgra.may_refuse(gl, row, function):
+                bgra.call_or_skip(gl, SETUP_RULE, function, image, *arguments)
+            else:
+                gl.call(function, image, *arguments)
 
 
 def image_targets(target: int) -> tuple[int, ...]:

@@ -17,7 +17,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from glconform.runners.model.formats import components
+from glconform.runners.model.formats import components, transfer_components
 from glconform.tables import Format
 
 Blocks = NDArray[np.uint8]  # by slice, row, column and byte
@@ -48,7 +48,8 @@ def decode(format: Format, blocks: Blocks) -> Values:
     elif format.packed:
         present = _decode_packed(format, blocks)
     else:
-        present = decode_array(blocks, format.type, format.bytes // count)
+        stored = decode_array(blocks, format.type, format.bytes // count)
+        present = _rearranged(stored, transfer_components(format), components(format))
     values = np.empty((*present.shape[:-1], 4))
     values[...] = _MISSING_COMPONENTS
     values[..., :count] = present
@@ -60,7 +61,12 @@ def encode(format: Format, values: Values, rounding: Rounding = NEAREST) -> Bloc
     count = len(components(format))
     if format.packed:
         return _encode_packed(format, values[..., :count], rounding)
-    return encode_array(values[..., :count], format.type, format.bytes // count, rounding)
+    stored = _rearranged(values[..., :count], components(format), transfer_components(format))
+    return encode_array(stored, format.type, format.bytes // count, rounding)
+
+
+def _rearranged(values: Values, order: str, new_order: str) -> Values:
+    return values if order == new_order else values.take([order.index(one) for one in new_order], axis=-1)
 
 
 def decode_array(data: Blocks, type: str, size: int) -> Values:

@@ -26,6 +26,7 @@ NV_packed_float NV_sRGB_formats NV_texture_rectangle_compressed OES_copy_image O
 OES_texture_3D OES_texture_border_clamp OES_texture_buffer OES_texture_compression_astc
 OES_texture_cube_map_array OES_texture_float_linear OES_texture_stencil8
 OES_texture_storage_multisample_2d_array OES_texture_view QCOM_render_shared_exponent
+EXT_texture_format_BGRA8888 EXT_texture_sRGB_R8 QCOM_render_sRGB_R8_RG8
 """
 IMPLEMENTED_EXTENSIONS = frozenset(_IMPLEMENTED.split())
 

@@ -20,6 +20,7 @@ _CHANCES = {
     "ARB_texture_storage": 0.95,
     "ARB_texture_storage_multisample": 0.7,
     "ARB_texture_view": 0.8,
+    "EXT_texture_format_BGRA8888": 0.9,
     "OES_texture_view": 0.7,
 }
 _Counts = dict[str, dict[str, tuple[int, ...]]]

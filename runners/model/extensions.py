@@ -61,6 +61,7 @@ _NEEDS = {
     "KHR_texture_compression_astc_sliced_3d": (("KHR_texture_compression_astc_ldr",),),
     "OES_texture_compression_astc": (("KHR_texture_compression_astc_hdr",),),
     "OES_texture_cube_map_array": (("OES_geometry_shader", "EXT_geometry_shader"),),
+    "QCOM_render_sRGB_R8_RG8": (("EXT_texture_sRGB_R8",),),
 }
 
 

@@ -58,6 +58,11 @@ def components(format: Format) -> str:
     return _COMPONENTS[format.base]
 
 
+def transfer_components(format: Format) -> str:
+    """The same letters, in the order of the format's own pixel transfer (table 8.3)."""
+    return "bgra" if format.pixel_format == GL.BGRA_EXT else components(format)
+
+
 def is_color(format: Format) -> bool:
     return "r" in components(format)
 

@@ -16,6 +16,7 @@ _ES2_COLOR_FORMATS = {
     "CHROMIUM_color_buffer_float_rgb": (GL.RGB32F,),
     "CHROMIUM_color_buffer_float_rgba": (GL.RGBA32F,),
     "EXT_color_buffer_half_float": (GL.R16F, GL.RG16F, GL.RGB16F, GL.RGBA16F),
+    "EXT_texture_format_BGRA8888": (GL.BGRA8_EXT,),
     "NV_packed_float": (GL.R11F_G11F_B10F,),
     "NV_sRGB_formats": (GL.SRGB8,),
 }
@@ -89,6 +90,8 @@ def _compressed_targets(format: Format, profile: Profile) -> set[int]:
 def _is_renderable(format: Format, profile: Profile) -> bool:
     if format.token == GL.RGB9_E5 and not offers(profile, gl="4.3", es="3.0"):
         return choice(profile, free.SHARED_EXPONENT_RENDERING) == "own"
+    if format.token == GL.SR8_EXT and not offers(profile, gl="4.3", es="3.0"):
+        return choice(profile, free.SRGB_R8_RENDERING) == "own"
     if profile.api == "gles" and not _must_render(format, profile):
         listed = any(
             format.token in _ES2_COLOR_FORMATS[name]
@@ -133,9 +136,10 @@ def view_classes(tables: Tables, profile: Profile, formats: dict[int, Format]) -
 def unviewable_formats(profile: Profile, formats: dict[int, Format]) -> set[int]:
     """Those whose class holds for CopyImageSubData alone, as the driver lacks what gives it to views."""
     if profile.api == "gles":
+        classless = {GL.SR8_EXT} if choice(profile, free.SRGB_R8_VIEWS) == "classless" else set()
         if offers(profile, "EXT_texture_view") or choice(profile, free.NORM16_VIEWS) == "classed":
-            return set()
-        return {
+            return classless
+        return classless | {
             token for token, row in formats.items() if row.type.endswith("norm") and row.bits[:1] == (16,)
         }
     if offers(profile, "ARB_texture_view") or choice(profile, free.S3TC_VIEWS) == "classed":

@@ -407,6 +407,8 @@ class StorageCommands(Commands):
         texture, face = self.context.texture_and_face(image_target)
         if texture.immutable:
             raise GLError(GL.INVALID_OPERATION)  # §8.19.1
+        if internalformat == GL.BGRA_EXT and self.context.es:
+            internalformat = GL.BGRA8_EXT  # EXT_texture_format_BGRA8888 gives both the same bits
         require(internalformat in self.context.formats, "the model takes only sized internal formats")
         target, format = texture.target, self.context.formats[internalformat]
         size = _grid(target, arguments)

@@ -80,6 +80,12 @@ SHARED_EXPONENT_RENDERING = Freedom(
     "GL up to 4.2: RGB9_E5 is colour-renderable, or is not",
     "GL 4.2 §4.4.4; GL 4.3 table 8.12",
 )
+SRGB_R8_RENDERING = Freedom(
+    "srgb_r8_rendering",
+    ("later", "own"),
+    "GL up to 4.2: SR8_EXT is not colour-renderable, or is, as every RED format",
+    "EXT_texture_sRGB_R8; GL 4.2 §4.4.4",
+)
 ES2_COLOR_FORMATS = Freedom(
     "es2_color_formats",
     ("renderable", "unrenderable"),
@@ -191,6 +197,12 @@ NORM16_VIEWS = Freedom(
     "ES with OES_texture_view but not EXT_texture_view: whether the 16-bit normalized formats have classes",
     "EXT_texture_norm16, Interactions, names only the EXT, which the OES repeats",
     is_reading=True,
+)
+SRGB_R8_VIEWS = Freedom(
+    "srgb_r8_views",
+    ("classed", "classless"),
+    "ES: whether SR8_EXT has a view class",
+    "EXT_texture_sRGB_R8 has had one since revision 5",
 )
 S3TC_VIEWS = Freedom(
     "s3tc_views",

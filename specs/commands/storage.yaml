@@ -59,6 +59,7 @@ commands:
         or internalformat == RGB32F and has('vendor_rgb32f_targets')
         or internalformat == RGBA32F and has('vendor_rgba32f_targets'))
       shared_exponent: api == 'gl' and multisample and not renders and internalformat == RGB9_E5
+      early_narrow_srgb: multisample and internalformat.srgb and internalformat.base in [RED, RG] and before('GL 4.3')
       no_samples: legal_target and renders and not driver_multisamples(kind, internalformat)
       too_many_samples: legal_target and renders and samples > max_samples(kind, internalformat)
       not_square: legal_target and kind.cube and width != height
@@ -283,13 +284,13 @@ commands:
         error: INVALID_ENUM
         when: >-
           multisample and internalformat not in unsized_formats
-          and not (renders or named_by_norm16 or vendor_renders or shared_exponent)
+          and not (renders or named_by_norm16 or vendor_renders or shared_exponent or early_narrow_srgb)
         summary: A multisample texture needs a renderable format.
         source: *samples
       storage.not_renderable_before_4_4:
         error: INVALID_OPERATION
         when: >-
-          multisample and not renders and not shared_exponent and before('GL 4.4')
+          multisample and not renders and not shared_exponent and not early_narrow_srgb and before('GL 4.4')
           and (internalformat not in unsized_formats or unknown_base)
         never_alone: storage.not_renderable or storage.stencil_base_format fires too.
         summary: Before GL 4.4 no error is named for such a format, and one sample is more than it has.
@@ -315,6 +316,12 @@ commands:
         when: shared_exponent and before('GL 4.3')
         summary: Up to GL 4.2 every RGB format is renderable. GL 4.3 corrects that for RGB9_E5.
         source: {gl: "GL 4.2 §4.4.4, GL 4.3 table 8.12"}
+      storage.narrow_srgb_before_4_3:
+        error: [INVALID_ENUM, INVALID_OPERATION]
+        unspecified: true
+        when: early_narrow_srgb and not renders
+        summary: Up to GL 4.2 every RED or RG format is renderable. The extension says otherwise in a column that came later.
+        source: {gl: "GL 4.2 §4.4.4, EXT_texture_sRGB_R8"}
       storage.not_renderable_norm16:
         error: INVALID_ENUM
         unspecified: true

@@ -276,7 +276,7 @@ sweeps:
     with:
       texture: stored if depth == 0 else reinterpreted(stored, format)
       attachment: attachment_for(format)
-    quick: dimensions == 2 and (depth == 0 or orig_format == after(format.view_formats, format))
+    quick: dimensions == 2 and (depth == 0 or next_in_class(format, orig_format))
 
   attach.delete:
     summary: Deleting an attached texture, or the original of an attached view, while the framebuffer is bound or not.

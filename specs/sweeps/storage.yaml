@@ -30,7 +30,8 @@ sweeps:
       samples: samples_to_try(target.stands_for, internalformat) if multisample and internalformat.renderable else 1
     quick: >-
       not by_name and target in [TEXTURE_2D, TEXTURE_3D]
-      or internalformat in [RGBA8, RGB16, RGB9_E5, RGBA32F, DEPTH24_STENCIL8, COMPRESSED_RGB8_ETC2, COMPRESSED_RGBA_BPTC_UNORM]
+      or internalformat in [RGBA8, RGB16, RGB9_E5, RGBA32F, DEPTH24_STENCIL8, COMPRESSED_RGB8_ETC2, COMPRESSED_RGBA_BPTC_UNORM,
+                            SR8_EXT]
 
   storage.not_a_format:
     summary: Unsized formats and other tokens as the format.

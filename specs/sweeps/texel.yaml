@@ -128,7 +128,7 @@ definitions:
   working(orig, target): "[o for o in operations if len(usual_formats(o, orig, target)) > 0]"
   kinds_of_format: >-
     [RGBA8, SRGB8_ALPHA8, RGB8, R8UI, RGBA32F, DEPTH_COMPONENT32F, DEPTH24_STENCIL8,
-     COMPRESSED_RED_RGTC1 if api == 'gl' else COMPRESSED_RGB8_ETC2]
+     COMPRESSED_RED_RGTC1 if api == 'gl' else COMPRESSED_RGB8_ETC2, BGRA8_EXT]
   members_for(operation, leader): "[f for f in leader.view_formats if applies(operation, home(f), f)]"
   # One write and one read of every texture, for the axes that need not meet every operation.
   is_basic(operation, target): operation.name in (['clear', 'fetch'] if target.multisample else ['upload', 'upload_blocks', 'sample'])
@@ -239,7 +239,7 @@ sweeps:
     only:
       operation: >-
         is_light(operation) or operation.name in ['fetch', 'draw']
-        or is_main(operation) and store_format == partner(view_format)
+        or is_main(operation) and (store_format == partner(view_format) or view_format == R8_SNORM and store_format == R8UI)
         or stands_for_class(operation, store_format, view_format)
       window: window_label != 'entire' or stands_for_class(operation, store_format, view_format)
     let:
@@ -646,7 +646,8 @@ sweeps:
     axes:
       target: "[t for t in storage_targets if not t.multisample]"
       format: >-
-        [RGBA8] + [f for f in [COMPRESSED_RED_RGTC1 if api == 'gl' else COMPRESSED_RGB8_ETC2] if can_hold(target, f)]
+        [RGBA8]
+        + [f for f in [COMPRESSED_RED_RGTC1 if api == 'gl' else COMPRESSED_RGB8_ETC2, BGRA8_EXT] if can_hold(target, f)]
       source:
         when target.dimensions < 3 and format == RGBA8: {memory, framebuffer}
         otherwise: {memory}

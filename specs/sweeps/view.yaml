@@ -17,7 +17,7 @@ definitions:
   # The values of a GLuint at which signed or 32-bit sums go wrong.
   uint_edges: [int_max, int_max + 1, uint_max - 1, uint_max]
   # The quick tier views each format as itself and as the next of its class.
-  near_format(orig_format, format): format == orig_format or format == after(orig_format.view_formats, orig_format)
+  near_format(orig_format, format): format == orig_format or next_in_class(orig_format, format)
 
 sweeps:
   view.target:
@@ -49,7 +49,8 @@ sweeps:
       target: home
       origtexture: immutable(small(home, square=false, layers=1, views=depth), orig_format)
     quick: >-
-      depth == 0 and (near_format(orig_format, internalformat) or internalformat == after(formats, orig_format))
+      depth == 0 and (near_format(orig_format, internalformat) or internalformat == after(formats, orig_format)
+                      or orig_format == RGBA32UI and internalformat == DEPTH_COMPONENT16)
 
   view.not_a_format:
     summary: Unsized formats and other tokens as the new format.

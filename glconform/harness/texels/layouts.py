@@ -16,7 +16,10 @@ _SMALL_FLOAT_EXPONENT_BITS = 5
 
 
 class Layout:
-    """Of a format's own pixel transfer. A shared exponent is one more field, and so is stencil."""
+    """Of a format's own pixel transfer. A shared exponent is one more field, and so is stencil.
+
+    Fields are in the order of the base format, whichever order the transfer has.
+    """
 
     def __init__(self, format: Format) -> None:
         self.format = format
@@ -32,6 +35,7 @@ class Layout:
             widths = [8 * format.bytes // self.count for _ in widths]
         self.widths, self._shifts = np.array(widths, np.int64), np.array(shifts, np.int64)
         self._word = f"<u{format.bytes // (1 if format.packed else max(self.count, 1))}"
+        self._swaps_red_and_blue = format.pixel_format == GL.BGRA_EXT
         self.all_ones: Fields = (1 << self.widths) - 1
         # The fields of the format's own type: not stencil beside depth, nor a shared exponent.
         self.typed = np.arange(len(widths)) < (1 if format.base == GL.DEPTH_STENCIL else self.count)
@@ -46,12 +50,15 @@ class Layout:
 
     def fields(self, texels: Texels) -> Fields:
         words = np.ascontiguousarray(texels).view(self._word).astype(np.int64)
-        return (words >> self._shifts) & self.all_ones if self.format.packed else words
+        return (words >> self._shifts) & self.all_ones if self.format.packed else self._swapped(words)
 
     def texels(self, fields: Fields) -> Texels:
         if self.format.packed:
             fields = (fields << self._shifts).sum(axis=-1, keepdims=True)
-        return fields.astype(self._word, order="C").view(np.uint8)
+        return self._swapped(fields).astype(self._word, order="C").view(np.uint8)
+
+    def _swapped(self, fields: Fields) -> Fields:
+        return fields[..., [2, 1, 0, 3]] if self._swaps_red_and_blue else fields
 
     def values(self, fields: Fields) -> Values:
         """GL 4.6 §2.3.4, §2.3.5.1 and §8.25. An sRGB component stays encoded."""

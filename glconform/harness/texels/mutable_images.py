@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
-from glconform.harness import checks, families, fixtures
+from glconform.harness import bgra, checks, families, fixtures
 from glconform.harness.session import Session
 from glconform.harness.texels import framebuffers, precision, transfers
 from glconform.harness.texels.expectations import Bits
@@ -37,7 +37,8 @@ def _specify(
 ) -> None:
     ((subject, _),) = transfers.subjects(texture, box, by_name=False)
     sizes = fixtures.size_arguments(texture.target, *box.size)
-    texture.call(family[len(sizes)], subject, box.level, texture.format.token, *before, *sizes, 0, *after)
+    format = bgra.image_format(texture.gl, texture.format)
+    texture.call(family[len(sizes)], subject, box.level, format, *before, *sizes, 0, *after)
 
 
 def _upload(texture: Alias, box: Box) -> None:

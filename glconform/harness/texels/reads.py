@@ -180,7 +180,7 @@ def read_pixels(view: Alias) -> None:
     format, layout, tolerances = view.format, view.layout, view.scene.tolerances
     # ES §16.1.2 has one transfer for each type of component.
     is_own_transfer = not view.gl.is_es or (
-        format.type.endswith("norm") and format.base == GL.RGBA and format.bits[0] >= 8
+        format.type.endswith("norm") and format.pixel_format == GL.RGBA and format.bits[0] >= 8
     )
     *transfer, word = (
         (format.pixel_format, format.pixel_type, "") if is_own_transfer else _ES_READS[format.type]

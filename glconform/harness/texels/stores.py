@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from functools import lru_cache
 from typing import Any, NamedTuple, Protocol
 
+from glconform.harness import bgra
 from glconform.harness.session import Session
 from glconform.harness.texels.expectations import Bits
 from glconform.harness.texels.layouts import Texels, layout_of
@@ -118,7 +119,9 @@ class Alias:
 
     def call(self, function: str, *arguments: Any) -> None:
         """A command that moves texels to or from this texture."""
-        if self is self.scene.view:
+        if bgra.may_refuse(self.gl, self.format, function):
+            bgra.call_or_skip(self.gl, self.scene.rule, function, *arguments)
+        elif self is self.scene.view:
             self.scene.call(function, *arguments)
         else:
             self.gl.call(function, *arguments, rule=self.scene.rule)
