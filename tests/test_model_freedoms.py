@@ -201,6 +201,18 @@ CASES: dict[str, tuple[str, Callable[[Driver], object], list[object], str | None
         [OPERATION, 0],
         "gl 4.3",
     ),
+    "srgb_r8_views": (
+        "gles 3.1 OES_texture_view EXT_texture_sRGB_R8",
+        lambda gl: gl.view(gl.flat(GL.SR8_EXT), GL.R8UI),
+        [0, OPERATION],
+        "gl 4.3 EXT_texture_sRGB_R8",
+    ),
+    "srgb_r8_rendering": (
+        "gl 4.2 EXT_texture_sRGB_R8",
+        lambda gl: gl.status(color=GL.SR8_EXT),
+        [INCOMPLETE, COMPLETE],
+        "gl 4.3 EXT_texture_sRGB_R8",
+    ),
     "s3tc_views": (
         "gl 4.3 EXT_texture_compression_s3tc EXT_texture_sRGB",
         lambda gl: gl.view(gl.flat(GL.COMPRESSED_RGB_S3TC_DXT1_EXT), GL.COMPRESSED_SRGB_S3TC_DXT1_EXT),

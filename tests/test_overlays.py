@@ -23,6 +23,15 @@ SAME = {
         "view_classes: {VIEW_CLASS_A: {formats-: [GL_R8UI]}, VIEW_CLASS_B: {formats+: [R8UI]}}",
         [("[R8, R8UI]", "[R8]"), ("[R8I]", "[R8I, R8UI]")],
     ),
+    "add what is there": (
+        "tokens: {RG8: 0x822B}\nview_classes: {VIEW_CLASS_A: {formats+: [GL_R8UI]}}\n"
+        "formats: {R8: {gl+: [TF]}}",
+        [],
+    ),
+    "repeat an item that counts by its place": (
+        "targets: {TEXTURE_2D: {size+: [texels]}}",
+        [("[texels, texels]", "[texels, texels, texels]")],
+    ),
     "delete": ("formats: {RG8: null}", [("  RG8: {base", "  # RG8: {base")]),
     "add a target": (
         "tokens: {TEXTURE_X: 0x9999}\ntargets: {TEXTURE_X: {size: [texels], glsl: X, gl: always}}\n"
@@ -92,6 +101,7 @@ def test_an_override_does_not_reach_what_shares_an_anchor(specs, tmp_path):
     [
         ("tokens: {R8: -1}", "less than the minimum"),
         ("formats: {RG8: {bits: [8]}}", "must fit the 2 of RG"),
+        ("formats: {RG8: {pixel_format: RED}}", "`pixel_format` must be RG here"),
         ("formats: {R9: null}", "cannot delete it: unknown key 'R9'"),
         ("formats: {R8: }", "must be a mapping, but it is empty"),
         ("view_classes: {VIEW_CLASS_A: {format+: [R8I]}}", "did you mean formats?"),

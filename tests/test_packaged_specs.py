@@ -47,7 +47,7 @@ ANNOTATIONS = {
 
 @pytest.fixture(scope="module")
 def spec():
-    return load_spec(overlays=[EXAMPLES / "srgb_r8", EXAMPLES / "invalidate_tex_image"])
+    return load_spec(overlays=[EXAMPLES / "srgb_rg8", EXAMPLES / "invalidate_tex_image"])
 
 
 @pytest.fixture(scope="module")

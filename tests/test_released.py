@@ -63,6 +63,13 @@ def test_stored_overlays_apply_to_the_packaged_specs(stored):
     assert not gl.tables.formats[gl.tables.tokens["RGB10"]].exact
 
 
+def test_a_stored_overlay_whose_format_is_now_packaged_gives_a_working_suite(stored, cli, tmp_path):
+    result = cli("generate", "--overlay", stored / "overlays" / "srgb_r8", "--output=suite")
+    assert result.returncode == 0, result.stderr
+    assert cli("run", "--suite=suite", "--include=*.sr8*", "--fraction=3", "--output=out").returncode == 0
+    assert set(statuses(tmp_path / "out").values()) == {"Pass"}
+
+
 def test_stored_results_open(stored, cli):
     assert read_report(stored / "results").counts == {"Fail": 13, "Pass": 66}
     cli("report", stored / "results", "--output", stored / "results")

@@ -57,7 +57,7 @@ def moved(glconform, folder):
 @pytest.fixture(scope="module")
 def extended(glconform):
     """Both overlays in one suite, as generating takes most of these tests' time."""
-    overlays = ["--overlay", "examples/srgb_r8", "--overlay", "examples/invalidate_tex_image"]
+    overlays = ["--overlay", "examples/srgb_rg8", "--overlay", "examples/invalidate_tex_image"]
     glconform("generate", *overlays, "--output", "extended")
     return "extended"
 
@@ -103,17 +103,17 @@ def test_the_driver_fails_exactly_the_cases_that_the_move_changes(live, moved, r
 
 
 def test_an_extension_format_is_tested_like_any_other(live, extended, run):
-    globs = ["gl.view.format.sr8.r*8", "gles.view.format.sr8.r8", "gl.view.class_query.sr8.*"]
-    globs += ["gl.storage.format.2d.2d.sr8", "gl.texel.format.r8ui.sr8.*"]
+    globs = ["*.view.format.srg8.r*8", "gl.view.class_query.srg8.*"]
+    globs += ["*.storage.format.2d.2d.srg8", "*.texel.format.r16f.srg8.*"]
     on_model = run("model", *globs, suite=extended)
     assert set(statuses(on_model).values()) == {"Pass"}
 
     found = statuses(run("egl", *globs, suite=extended))
-    if found["gl.view.format.sr8.r8"] == "Skip":
-        pytest.skip("the driver lacks EXT_texture_sRGB_R8")
+    if found["gles.view.format.srg8.rg8"] == "Skip":
+        pytest.skip("the driver lacks EXT_texture_sRGB_RG8")
     assert {name for name, status in found.items() if status not in ("Pass", "Skip")} == set()
-    for name in ("gl.view.format.sr8.rg8", "gl.storage.format.2d.2d.sr8", "gl.texel.format.r8ui.sr8.sample"):
-        assert found[name] == "Pass"
+    for name in ("view.format.srg8.r8", "storage.format.2d.2d.srg8", "texel.format.r16f.srg8.sample"):
+        assert found[f"gles.{name}"] == "Pass"
 
 
 def test_a_new_command_passes_on_the_driver(live, extended, run, glconform):

@@ -1,4 +1,4 @@
-"""BGRA in ES. EXT_texture_format_BGRA8888 was revised under one name, so cases keep to what every revision has."""
+"""BGRA in ES. Its extension was revised under one name, so cases keep to what every revision has."""
 
 from __future__ import annotations
 
