@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
-from glconform.harness import declared, families
+from glconform.harness import bgra, declared, families
 from glconform.harness.declared import LiveObject
 from glconform.harness.fixtures import LiveFramebuffer, LiveTexture, image_targets
 from glconform.harness.image_state import image_state
@@ -106,7 +106,7 @@ def texture_levels(
         for level in range(levels):
             state = image_state(gl, "level_size", row.token, level=level, **_named(size))
             sides = _named([state.get(pname, 1) for pname in _SIZES])
-            state[GL.TEXTURE_INTERNAL_FORMAT] = format
+            state[GL.TEXTURE_INTERNAL_FORMAT] = bgra.reported_format(gl, gl.tables.formats[format])
             state |= image_state(gl, "level_bytes", format, **sides) if has_bytes else {}
             state |= image_state(gl, "texture_format", format) if level == levels - 1 else {}
             expected |= {(level, pname): value for pname, value in state.items()}

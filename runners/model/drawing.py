@@ -26,6 +26,7 @@ _CHANCES = {
     "ARB_texture_storage": 0.95,
     "ARB_texture_storage_multisample": 0.7,
     "ARB_texture_view": 0.8,
+    "EXT_texture_format_BGRA8888": 0.9,
     "OES_texture_view": 0.7,
 }
 _LOWER_COUNTS = ((1, 2, 4, 8, 16), (2, 4, 8, 16), (4, 8, 16), (4,), ())
