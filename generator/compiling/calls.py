@@ -44,10 +44,10 @@ def compile_calls(
 
 
 def compile_queries(
-    compiler: Compiler, row: Map, scope: Scope, arguments: Collection[str]
+    compiler: Compiler, row: Map, field: str, scope: Scope, arguments: Collection[str]
 ) -> tuple[tuple[GLCall, Expression], ...]:
     queries = []
-    for key, source in row.get("gives", {}).items():
+    for key, source in row.get(field, {}).items():
         answer = _made_already(compiler.compile(source, scope, key.at), arguments)
         if answer.type not in _ANSWERS and not is_object(answer.type):
             raise refuse(

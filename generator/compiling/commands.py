@@ -92,15 +92,22 @@ def _form(compiler: Compiler, label: Text, row: Map, argument_types: Mapping[str
     if row["function"] not in functions:
         raise refuse(row["function"].at, unknown("function", row["function"], functions))
     function = functions[row["function"]]
+    passed = {parameter: parameter for _, parameter in function.parameters}
+    for parameter, argument in row.get("passes", {}).items():
+        if parameter not in passed:
+            raise refuse(parameter.at, unknown(f"parameter of {function.name}", parameter, passed))
+        if argument not in argument_types:
+            raise refuse(argument.at, unknown("argument", argument, argument_types))
+        passed[parameter] = str(argument)
     for c_type, parameter in function.parameters:
-        if parameter not in argument_types:
+        if passed[parameter] not in argument_types:
             raise refuse(label.at, f"{function.name} has a parameter {parameter!r}, which `arguments` lacks")
-        if not can_pass(argument_types[parameter], c_type):
-            found = argument_types[parameter]
+        if not can_pass(found := argument_types[passed[parameter]], c_type):
             raise refuse(
                 label.at, f"{parameter!r} of {function.name} is GL{c_type}, but its argument is {found}"
             )
-    return Form(str(label), function, {str(name): value for name, value in row.get("facts", {}).items()})
+    facts = {str(name): value for name, value in row.get("facts", {}).items()}
+    return Form(str(label), function, facts, tuple(passed.values()))
 
 
 def _effect(
@@ -118,7 +125,7 @@ def _effect(
         when=when,
         needs=feature(compiler, row),
         set_up=compile_calls(compiler, row, "set_up", scope, arguments),
-        gives=compile_queries(compiler, row, scope, arguments),
+        gives=compile_queries(compiler, row, "gives", scope, arguments),
     )
 
 

@@ -60,6 +60,7 @@ class Form(NamedTuple):
     label: str
     function: Function
     facts: Mapping[str, Any]
+    passed: tuple[str, ...]  # the argument for each parameter of the function
 
 
 class Retry(NamedTuple):
@@ -136,11 +137,13 @@ class Preparation(NamedTuple):
     skips: tuple[tuple[str, Expression], ...] = ()  # reasons, and their conditions
     set_up: tuple[GLCall, ...] = ()
     clean_up: tuple[GLCall, ...] = ()
+    after_refusal: tuple[tuple[GLCall, Expression], ...] = ()  # queries, and their answers
 
     @property
     def expressions(self) -> list[Expression]:
         in_calls = [value for call in self.set_up + self.clean_up for value in call.expressions]
-        return [*(when for _, when in self.skips), *in_calls]
+        in_queries = [value for query, answer in self.after_refusal for value in (*query.arguments, answer)]
+        return [*(when for _, when in self.skips), *in_calls, *in_queries]
 
 
 class Sweep(NamedTuple):
@@ -157,6 +160,7 @@ class Sweep(NamedTuple):
     procedure: ProcedureCall | None
     rests_on: tuple[tuple[Rule, Expression], ...] = ()  # interpretations, and the cases that rest on each
     preparation: Preparation = Preparation()
+    one_entry_point: bool = False
 
 
 class Obligation(NamedTuple):

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from glconform.generator.compiling.calls import compile_calls
+from glconform.generator.compiling.calls import compile_calls, compile_queries
 from glconform.generator.compiling.commands import fact_types
 from glconform.generator.compiling.rules import (
     Assumption,
@@ -185,6 +185,7 @@ def compile_sweep(
         call,
         _rests_on(scope, row, rules),
         _preparation(scope, [command_row, row] if command_row else [row], command),
+        row.get("one_entry_point", False),
     )
 
 
@@ -207,7 +208,8 @@ def _preparation(scope: _GridScope, rows: list[Map], command: Command | None) ->
         for row in rows
         for reason, when in row.get("skip", {}).items()
     )
-    return Preparation(tuple(skips), calls("set_up"), calls("clean_up"))
+    kept = compile_queries(compiler, rows[0], "after_refusal", scope, command.argument_types) if command else ()
+    return Preparation(tuple(skips), calls("set_up"), calls("clean_up"), kept)
 
 
 def _rests_on(scope: _GridScope, row: Map, rules: Mapping[str, Rule]) -> tuple[tuple[Rule, Expression], ...]:

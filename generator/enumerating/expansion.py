@@ -44,7 +44,7 @@ class Group:
         self._walk = Walk(sweep.grid, form.facts if form else {})
         # The suffix of each entry point by its label. The first is left out of names.
         self.suffixes: dict[str, str] = {}
-        for name in form.function.entry_points if form else ():
+        for name in form.function.entry_points if form and not sweep.one_entry_point else ():
             suffix = name.removeprefix(form.function.name if form else "")
             self.suffixes[("" if self.suffixes else "_") + (suffix.lower() or "core")] = suffix
 

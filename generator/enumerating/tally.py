@@ -94,7 +94,8 @@ def tally_of(tables: Tables, groups: Sequence[Group], tier: str) -> Tally:
         for case in cases:
             uses[uses_of(case.arguments)] += copies
         if group.form:
-            tally.entry_points.update(dict.fromkeys(group.form.function.entry_points, len(cases)))
+            called = (group.form.function.name + suffix for suffix in group.suffixes.values())
+            tally.entry_points.update(dict.fromkeys(called, len(cases)))
             for outcome, count in Counter(case.outcome for case in cases if case.outcome).items():
                 _add_outcome(tally, group, outcome, count * copies)
         elif group.sweep.procedure:

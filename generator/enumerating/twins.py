@@ -24,7 +24,7 @@ def clauses_with_twin(groups: Sequence[Group]) -> set[str]:
     def blurred(group: Group, case: Case) -> Iterator[tuple[Any, ...]]:
         assert group.form and group.sweep.command
         by_name = dict(zip(group.sweep.command.argument_types, case.arguments, strict=True))
-        values = [_comparable(by_name[name]) for _, name in group.form.function.parameters]
+        values = [_comparable(by_name[name]) for name in group.form.passed]
         for at in range(len(values)):
             yield (group.form.function.name, at, *values[:at], *values[at + 1 :])
 

@@ -28,6 +28,7 @@ from glconform.tables import ALWAYS
 from glconform.tables import Function as GLFunction
 from glconform.tables.objects import token_label
 
+_UNCHANGED_RULE = "general.no_side_effect"
 _CONSTRUCTOR_HINTS = {
     "immutable": ("shape", "format", "fixed", "samples"),
     "mutable": ("shape", "format"),
@@ -67,6 +68,7 @@ class Call(NamedTuple):
     may_be_absent: bool = False  # the case is then skipped before any set-up can fail
     set_up: Sequence[str] = ()
     returns: str = ""
+    after_refusal: Sequence[str] = ()
 
 
 class Function(NamedTuple):
@@ -238,7 +240,7 @@ class _Builder:
         for name in self.objects:
             objects.append((name, self.variable(name)))
             self.made.add(name)
-        parameters = [name for _, name in function.parameters]
+        parameters = list(group.form.passed)
         types = [command.argument_types[name] for name in parameters]
         arguments = _passed(function, types, [self.variable(name) for name in parameters])
         preparation = self.sweep.preparation
@@ -257,6 +259,7 @@ class _Builder:
             check for effect in command.effects if has_state and (check := self.check(effect, command, fixed))
         ]
         can_fail = any(result.clauses or result.tolerated for result in found)
+        kept = _answers(_UNCHANGED_RULE, preparation.after_refusal, self.value) if can_fail else []
         retry_when, retry_arguments = "False", []
         if self.sweep.retry and can_fail:
             retry_when = self.parameter("retry", self.sweep.retry.when)
@@ -272,6 +275,8 @@ class _Builder:
         self.tables["expected"] = self.table("expected", list(range(len(self.axes))), cells)
         (first, *others) = function.entry_points
         entry_point = f"{literal(function.name)} + suffix" if others else literal(first)
+        if others and self.sweep.one_entry_point:
+            entry_point = f"gl.preferred_name({literal(function.name)})"
         unspecified = any(
             (result.may_succeed or result.interpreted) and result.state is None for result in found
         )
@@ -290,6 +295,7 @@ class _Builder:
             may_be_absent,
             set_up,
             "" if command.returns is None else source_of(command.returns),
+            kept,
         ), checks
 
     def optional_tokens(self, command: Command, parameters: list[str]) -> list[str]:
@@ -331,14 +337,7 @@ class _Builder:
         state = [(source_of(token), source(value)) for token, value in effect.state.items()]
         condition = " and ".join(c for c in conditions if c != "True")
         statements = _statements(effect.set_up, 'gl.call("{}"', source)
-        for query, answer in effect.gives:
-            parts = [
-                literal(effect.rule.id),
-                source(answer),
-                literal(query.function.name),
-                *map(source, query.arguments),
-            ]
-            statements.append(f"gl.expect_answer({', '.join(parts)})")
+        statements += _answers(effect.rule.id, effect.gives, source)
         function = _function_name(effect) if effect.procedure else ""
         return Check(condition, function, arguments, state, _own_interpretation(effect), statements)
 
@@ -362,6 +361,18 @@ def _statements(calls: Sequence[GLCall], opening: str, source: Callable[[Express
         arguments = _passed(call.function, [value.type for value in call.arguments], sources)
         statement = f"{', '.join([opening.format(call.function.name), *arguments])})"
         lines += [statement] if when == "True" else [f"if {when}:", f"    {statement}"]
+    return lines
+
+
+def _answers(
+    rule: str, queries: Sequence[tuple[GLCall, Expression]], source: Callable[[Expression, str], str]
+) -> list[str]:
+    lines = []
+    for query, answer in queries:
+        pairs = zip(query.function.parameters, query.arguments, strict=False)
+        parts = [literal(rule), source(answer, "answer"), literal(query.function.name)]
+        parts += [source(value, f"asked_{name}") for (_, name), value in pairs]
+        lines.append(f"gl.expect_answer({', '.join(parts)})")
     return lines
 
 
