@@ -105,6 +105,9 @@ features:
   compressed_rectangles: {gl: NV_texture_rectangle_compressed}
   compute: {gl: 4.3 or ARB_compute_shader and ARB_shader_image_load_store, gles: 3.1}
   copy_image: {gl: 4.3 or ARB_copy_image, gles: 3.2 or OES_copy_image or EXT_copy_image}
+  # Their tables for CopyImageSubData have compressed formats that the core tables lack.
+  copy_image_extension: {gl: ARB_copy_image, gles: OES_copy_image or EXT_copy_image}
+  copy_norm16: {gles: EXT_copy_image}  # the one that EXT_texture_norm16 adds its formats to
   core_storage: {gl: 4.2, gles: always}
   cube_map_layer_attachment: {gl: 4.5 or ARB_direct_state_access, gles: 3.2}
   deep_3d: {gl: NV_deep_texture3D}
