@@ -167,11 +167,12 @@ commands:
       src_samples: srcName.samples if src_is_texture else src_renderbuffer.samples
       dst_samples: dstName.samples if dst_is_texture else dst_renderbuffer.samples
       other_samples: both_found and src_samples != dst_samples
-      one_and_none: other_samples and 0 in [src_samples, dst_samples] and not below(1, src_samples + dst_samples)
+      one_and_none: other_samples and 0 in [src_samples, dst_samples] and not below(1, max(src_samples, dst_samples))
       one_is_compressed: src_format.compressed != dst_format.compressed
       same_row: one_is_compressed and src_row == dst_row != 0
       same_class: src_format != dst_format and shares_class(src_format, dst_format)
-      unlike_blocks: not one_is_compressed and src_block != dst_block
+      unlike_blocks: >-
+        not one_is_compressed and (src_block[0] != dst_block[0] or src_block[1] != dst_block[1] or src_block[2] != dst_block[2])
       # A block of one end is a texel of the other.
       dst_size:
         when not one_is_compressed: src_size

@@ -54,7 +54,12 @@ commands:
         error: INVALID_VALUE
         when: not unbinds and not texture.exists
         summary: The name must be zero or that of an existing texture.
-        source: *section
+        source: {gl: "GL 4.6 §8.26"}
+      image_unit.texture_name_in_es:
+        error: [INVALID_VALUE, INVALID_OPERATION]
+        when: not unbinds and not texture.exists
+        summary: The name must be zero or that of an existing texture. Any other is not that of an immutable one either.
+        source: {gles: "ES 3.2 §8.23"}
       image_unit.format:
         error: INVALID_VALUE
         when: not marked(format, 'IM')
@@ -76,7 +81,7 @@ commands:
         source: *enums
       image_unit.mutable:
         error: INVALID_OPERATION
-        when: not unbinds and not texture.immutable and texture.target != TEXTURE_BUFFER
+        when: texture.exists and not texture.immutable and texture.target != TEXTURE_BUFFER
         summary: The texture must be immutable, or a buffer texture.
         source: {gles: "ES 3.2 §8.23, OES_texture_buffer"}
       image_unit.multisample:

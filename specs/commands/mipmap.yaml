@@ -46,7 +46,7 @@ commands:
         or base_format == RGB9_E5 and has('vendor_shared_exponent_targets')
         or base_format == RGB32F and has('vendor_rgb32f_targets')
         or base_format == RGBA32F and has('vendor_rgba32f_targets'))
-      last_level: last_mipmap_level(texture, level_max) if has_base else 0
+      last_level: last_mipmap_level(texture, level_max) if legal and has_base else 0
       num_levels: texture.levels if texture.immutable or last_level <= level_base else max(texture.levels, last_level + 1)
       uniform: has_base and base_format.is_format and (odd_level < 0 or level_base < odd_level <= last_level)
 

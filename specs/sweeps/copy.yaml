@@ -301,7 +301,7 @@ sweeps:
         when: is_odd
     quick: >-
       target == TEXTURE_CUBE_MAP and levels_label == '_all' and level == 0 and end == 'src'
-      or target == TEXTURE_2D and images == 'two_levels' and filter == 'mipmaps'
+      or target == TEXTURE_2D and images in ['immutable', 'two_levels'] and filter == 'mipmaps' and level == 0
 
   copy.filter:
     summary: Formats that cannot be filtered, with the initial filters, which are linear.
@@ -401,7 +401,7 @@ sweeps:
     axes:
       src: formats
       kind: {_texels: 1, _small_blocks: 16, _large_blocks: 0}  # it keeps the generated table short
-      dst: "[f for f in formats if kind == (1 if not f.compressed else 16 if copy_block(f) == [4, 4, 1] else 0)]"
+      dst: "[f for f in formats if kind == (1 if not f.compressed else 16 if f.block_width * f.block_height * f.block_depth == 16 else 0)]"
     with:
       srcName: copy_patch(src)
       dstName: copy_patch(dst)
