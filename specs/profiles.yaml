@@ -41,6 +41,7 @@ apis:
       - KHR_texture_compression_astc_ldr
       - KHR_texture_compression_astc_sliced_3d
     relaxing_extensions:
+      - AMD_framebuffer_multisample_advanced
       - NV_deep_texture3D
       - NV_internalformat_sample_query
       - NV_texture_rectangle_compressed
@@ -84,6 +85,7 @@ apis:
       - OES_texture_view
       - QCOM_render_shared_exponent
     relaxing_extensions:
+      - AMD_framebuffer_multisample_advanced
       - ANGLE_texture_rectangle
       - APPLE_color_buffer_packed_float
       - CHROMIUM_color_buffer_float_rgb
@@ -94,12 +96,14 @@ apis:
 
 # Names for requirements. A feature is absent from an API that it does not list.
 features:
+  any_format_query: {gl: 4.3 or ARB_internalformat_query2}
   astc_hdr: {gl: KHR_texture_compression_astc_hdr, gles: KHR_texture_compression_astc_hdr or OES_texture_compression_astc}
   astc_slices:
     gl: KHR_texture_compression_astc_hdr or KHR_texture_compression_astc_sliced_3d
     gles: KHR_texture_compression_astc_hdr or KHR_texture_compression_astc_sliced_3d or OES_texture_compression_astc
   attach_errors_of_4_5: {gl: 4.5, gles: always}  # GL 4.6 appendix I.3
   clear_texture: {gl: 4.4 or ARB_clear_texture, gles: EXT_clear_texture}
+  color_storage_samples: {gl: AMD_framebuffer_multisample_advanced, gles: AMD_framebuffer_multisample_advanced}
   # Before, a framebuffer needed an image for its draw and read buffers.
   colorless_framebuffer: {gl: 4.1 or ARB_ES2_compatibility, gles: always}
   compressed_rectangles: {gl: NV_texture_rectangle_compressed}
