@@ -36,6 +36,7 @@ citations:
       - ARB_texture_storage, ARB_texture_storage_multisample if ARB_texture_storage_multisample
       - ARB_texture_storage
     §8.19.1:     [§8.19.1 if 4.5, §8.19 if 4.3, §3.9.16 if 4.2, ARB_texture_storage]
+    §8.20:       [§8.20 if 4.3, ARB_invalidate_subdata if ARB_invalidate_subdata]
     §8.21:       [§8.21 if 4.4, ARB_clear_texture if ARB_clear_texture]
     §8.22:       [§8.22 if 4.4, §8.21 if 4.3, §3.9.15 if 4.2, §3.8.15]
     §8.23.1:     [§8.23.1 if 4.4, §8.22.1 if 4.3, ARB_stencil_texturing]
