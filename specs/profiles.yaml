@@ -44,6 +44,7 @@ apis:
     relaxing_extensions:
       - AMD_framebuffer_multisample_advanced
       - NV_deep_texture3D
+      - NV_framebuffer_mixed_samples
       - NV_internalformat_sample_query
       - NV_texture_rectangle_compressed
   gles:
@@ -95,6 +96,7 @@ apis:
       - CHROMIUM_color_buffer_float_rgb
       - CHROMIUM_color_buffer_float_rgba
       - EXT_separate_depth_stencil
+      - NV_framebuffer_mixed_samples
       - NV_internalformat_sample_query
       - NV_packed_float
 
@@ -129,6 +131,9 @@ features:
   immutable_level_bound: {gl: 4.5, gles: 3.2}  # on the level that is attached
   immutable_levels: {gl: 4.3 or ARB_texture_view or ARB_ES3_compatibility, gles: always}
   layered_attachment: {gl: always, gles: 3.2 or OES_geometry_shader or EXT_geometry_shader}
+  mixed_samples:
+    gl: NV_framebuffer_mixed_samples or AMD_framebuffer_multisample_advanced
+    gles: NV_framebuffer_mixed_samples or AMD_framebuffer_multisample_advanced
   # EXT_texture_sRGB_R8 got its view class in the revision that brought it to GL. An ES driver may follow an earlier one.
   narrow_srgb_classes: {gl: always}
   no_attachments: {gl: 4.3 or ARB_framebuffer_no_attachments, gles: 3.1}
@@ -203,6 +208,9 @@ limits:
   MAX_COLOR_TEXTURE_SAMPLES:  [1, 4, 8, 16, 32]
   MAX_DEPTH_TEXTURE_SAMPLES:  [1, 4, 4, 16, 32]
   MAX_INTEGER_SAMPLES:        [1, 1, 4, 16, 32]
+  MAX_FRAMEBUFFER_WIDTH:      [2048, 16384, 8192, 32768, 131072]
+  MAX_FRAMEBUFFER_HEIGHT:     [2048, 16384, 8192, 32768, 131072]
+  MAX_FRAMEBUFFER_LAYERS:     [256, 2048, 256, 8192, 65536]
   MAX_FRAMEBUFFER_SAMPLES:    [4, 4, 8, 8, 32]
   MAX_IMAGE_SAMPLES:          [1, 4, 8, 16, 32]
   MAX_FRAGMENT_IMAGE_UNIFORMS: [1, 8, 8, 16, 32]

@@ -101,10 +101,12 @@ _TEXTURE_R8_R8UI = reinterpreted(immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 
 _TEXTURE_R8_R8I = reinterpreted(immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)), GL.R8I), GL.R8)
 _TEXTURE_R8_R8_VIEW = reinterpreted(immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)), GL.R8), GL.R8)
 _TEXTURE_R8_R8_SNORM = reinterpreted(immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)), GL.R8_SNORM), GL.R8)
+_TEXTURE_R8_SR8 = reinterpreted(immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)), GL.SR8_EXT), GL.R8)
 _TEXTURE_R8_SNORM_R8UI = reinterpreted(immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)), GL.R8UI), GL.R8_SNORM)
 _TEXTURE_R8_SNORM_R8I = reinterpreted(immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)), GL.R8I), GL.R8_SNORM)
 _TEXTURE_R8_SNORM_R8 = reinterpreted(immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)), GL.R8), GL.R8_SNORM)
 _TEXTURE_R8_SNORM_R8_SNORM_VIEW = reinterpreted(immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)), GL.R8_SNORM), GL.R8_SNORM)
+_TEXTURE_R8_SNORM_SR8 = reinterpreted(immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)), GL.SR8_EXT), GL.R8_SNORM)
 _TEXTURE_R16_R16F = reinterpreted(immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)), GL.R16F), GL.R16)
 _TEXTURE_R16_RG8UI = reinterpreted(immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)), GL.RG8UI), GL.R16)
 _TEXTURE_R16_R16UI = reinterpreted(immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)), GL.R16UI), GL.R16)
@@ -402,10 +404,12 @@ _TEXTURE_R8I_R8UI = reinterpreted(immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8,
 _TEXTURE_R8I_R8I_VIEW = reinterpreted(immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)), GL.R8I), GL.R8I)
 _TEXTURE_R8I_R8 = reinterpreted(immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)), GL.R8), GL.R8I)
 _TEXTURE_R8I_R8_SNORM = reinterpreted(immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)), GL.R8_SNORM), GL.R8I)
+_TEXTURE_R8I_SR8 = reinterpreted(immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)), GL.SR8_EXT), GL.R8I)
 _TEXTURE_R8UI_R8UI_VIEW = reinterpreted(immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)), GL.R8UI), GL.R8UI)
 _TEXTURE_R8UI_R8I = reinterpreted(immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)), GL.R8I), GL.R8UI)
 _TEXTURE_R8UI_R8 = reinterpreted(immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)), GL.R8), GL.R8UI)
 _TEXTURE_R8UI_R8_SNORM = reinterpreted(immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)), GL.R8_SNORM), GL.R8UI)
+_TEXTURE_R8UI_SR8 = reinterpreted(immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)), GL.SR8_EXT), GL.R8UI)
 _TEXTURE_R16I_R16F = reinterpreted(immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)), GL.R16F), GL.R16I)
 _TEXTURE_R16I_RG8UI = reinterpreted(immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)), GL.RG8UI), GL.R16I)
 _TEXTURE_R16I_R16UI = reinterpreted(immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)), GL.R16UI), GL.R16I)
@@ -619,13 +623,26 @@ _TEXTURE_STENCIL_INDEX4_STENCIL_INDEX4_VIEW = reinterpreted(immutable(Shape(GL.T
 _TEXTURE_STENCIL_INDEX8_STENCIL_INDEX8_VIEW = reinterpreted(immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)), GL.STENCIL_INDEX8), GL.STENCIL_INDEX8)
 _TEXTURE_STENCIL_INDEX16_STENCIL_INDEX16_VIEW = reinterpreted(immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)), GL.STENCIL_INDEX16), GL.STENCIL_INDEX16)
 
+
+def _depends_3d2e9005(gl):
+    return ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X))
+
+
+def _depends_05e5590b(gl):
+    return ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X))
+
+
+def _depends_3a072f54(gl):
+    return ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X))
+
+
 cases_of(
     test_2d,
     "gl.attach.format.2d",
     Axis("format", _FORMAT),
     Axis("orig_format", Cells("format", {
-        "r8": [GL.R8UI, GL.R8I, GL.R8, GL.R8_SNORM],
-        "r8_snorm": [GL.R8UI, GL.R8I, GL.R8, GL.R8_SNORM],
+        "r8": [GL.R8UI, GL.R8I, GL.R8, GL.R8_SNORM, GL.SR8_EXT],
+        "r8_snorm": [GL.R8UI, GL.R8I, GL.R8, GL.R8_SNORM, GL.SR8_EXT],
         "r16": _ORIG_FORMAT_R16,
         "r16_snorm": _ORIG_FORMAT_R16,
         "rg8": _ORIG_FORMAT_R16,
@@ -663,8 +680,8 @@ cases_of(
         "rgb32f": [GL.RGB32F, GL.RGB32UI, GL.RGB32I],
         "rgba32f": [GL.RGBA32F, GL.RGBA32UI, GL.RGBA32I],
         "r11f_g11f_b10f": _ORIG_FORMAT_RG16,
-        "r8i": [GL.R8UI, GL.R8I, GL.R8, GL.R8_SNORM],
-        "r8ui": [GL.R8UI, GL.R8I, GL.R8, GL.R8_SNORM],
+        "r8i": [GL.R8UI, GL.R8I, GL.R8, GL.R8_SNORM, GL.SR8_EXT],
+        "r8ui": [GL.R8UI, GL.R8I, GL.R8, GL.R8_SNORM, GL.SR8_EXT],
         "r16i": _ORIG_FORMAT_R16,
         "r16ui": _ORIG_FORMAT_R16,
         "r32i": _ORIG_FORMAT_RG16,
@@ -780,6 +797,7 @@ cases_of(
         "r8.r8_snorm.*": True,
         "r8_snorm.r8ui.*": True,
         "r8_snorm.r8_snorm.plain": True,
+        "r8_snorm.sr8.*": True,
         "r16.r16.plain": True,
         "r16.rg8_snorm.*": True,
         "r16_snorm.r16f.*": True,
@@ -909,11 +927,13 @@ cases_of(
         "r8.r8._view": reinterpreted(immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.R8), GL.R8),
         "r8.r8.plain": immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.R8),
         "r8.r8_snorm.*": reinterpreted(immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.R8_SNORM), GL.R8),
+        "r8.sr8.*": reinterpreted(immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.SR8_EXT), GL.R8),
         "r8_snorm.r8ui.*": reinterpreted(immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.R8UI), GL.R8_SNORM),
         "r8_snorm.r8i.*": reinterpreted(immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.R8I), GL.R8_SNORM),
         "r8_snorm.r8.*": reinterpreted(immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.R8), GL.R8_SNORM),
         "r8_snorm.r8_snorm._view": reinterpreted(immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.R8_SNORM), GL.R8_SNORM),
         "r8_snorm.r8_snorm.plain": immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.R8_SNORM),
+        "r8_snorm.sr8.*": reinterpreted(immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.SR8_EXT), GL.R8_SNORM),
         "r16.r16f.*": reinterpreted(immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.R16F), GL.R16),
         "r16.rg8ui.*": reinterpreted(immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.RG8UI), GL.R16),
         "r16.r16ui.*": reinterpreted(immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.R16UI), GL.R16),
@@ -1249,11 +1269,13 @@ cases_of(
         "r8i.r8i.plain": immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.R8I),
         "r8i.r8.*": reinterpreted(immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.R8), GL.R8I),
         "r8i.r8_snorm.*": reinterpreted(immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.R8_SNORM), GL.R8I),
+        "r8i.sr8.*": reinterpreted(immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.SR8_EXT), GL.R8I),
         "r8ui.r8ui._view": reinterpreted(immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.R8UI), GL.R8UI),
         "r8ui.r8ui.plain": immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.R8UI),
         "r8ui.r8i.*": reinterpreted(immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.R8I), GL.R8UI),
         "r8ui.r8.*": reinterpreted(immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.R8), GL.R8UI),
         "r8ui.r8_snorm.*": reinterpreted(immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.R8_SNORM), GL.R8UI),
+        "r8ui.sr8.*": reinterpreted(immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.SR8_EXT), GL.R8UI),
         "r16i.r16f.*": reinterpreted(immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.R16F), GL.R16I),
         "r16i.rg8ui.*": reinterpreted(immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.RG8UI), GL.R16I),
         "r16i.r16ui.*": reinterpreted(immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.R16UI), GL.R16I),
@@ -1514,16 +1536,16 @@ cases_of(
     }),
     expected=Cells("format.orig_format.views", {
         "*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X)),
-        "depth_component16.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X)),
-        "depth_component24.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X)),
-        "depth_component32.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X)),
-        "depth_component32f.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X)),
-        "depth24_stencil8.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X)),
-        "depth32f_stencil8.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X)),
-        "stencil_index1.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X)),
-        "stencil_index4.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X)),
-        "stencil_index8.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X)),
-        "stencil_index16.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X)),
+        "depth_component16.*": _depends_3d2e9005,
+        "depth_component24.*": _depends_3d2e9005,
+        "depth_component32.*": _depends_3d2e9005,
+        "depth_component32f.*": _depends_3d2e9005,
+        "depth24_stencil8.*": _depends_05e5590b,
+        "depth32f_stencil8.*": _depends_05e5590b,
+        "stencil_index1.*": _depends_3a072f54,
+        "stencil_index4.*": _depends_3a072f54,
+        "stencil_index8.*": _depends_3a072f54,
+        "stencil_index16.*": _depends_3a072f54,
     }),
 )
 
@@ -1532,8 +1554,8 @@ cases_of(
     "gl.attach.format.layer",
     Axis("format", _FORMAT),
     Axis("orig_format", Cells("format", {
-        "r8": [GL.R8UI, GL.R8I, GL.R8, GL.R8_SNORM],
-        "r8_snorm": [GL.R8UI, GL.R8I, GL.R8, GL.R8_SNORM],
+        "r8": [GL.R8UI, GL.R8I, GL.R8, GL.R8_SNORM, GL.SR8_EXT],
+        "r8_snorm": [GL.R8UI, GL.R8I, GL.R8, GL.R8_SNORM, GL.SR8_EXT],
         "r16": _ORIG_FORMAT_R16,
         "r16_snorm": _ORIG_FORMAT_R16,
         "rg8": _ORIG_FORMAT_R16,
@@ -1571,8 +1593,8 @@ cases_of(
         "rgb32f": [GL.RGB32F, GL.RGB32UI, GL.RGB32I],
         "rgba32f": [GL.RGBA32F, GL.RGBA32UI, GL.RGBA32I],
         "r11f_g11f_b10f": _ORIG_FORMAT_RG16,
-        "r8i": [GL.R8UI, GL.R8I, GL.R8, GL.R8_SNORM],
-        "r8ui": [GL.R8UI, GL.R8I, GL.R8, GL.R8_SNORM],
+        "r8i": [GL.R8UI, GL.R8I, GL.R8, GL.R8_SNORM, GL.SR8_EXT],
+        "r8ui": [GL.R8UI, GL.R8I, GL.R8, GL.R8_SNORM, GL.SR8_EXT],
         "r16i": _ORIG_FORMAT_R16,
         "r16ui": _ORIG_FORMAT_R16,
         "r32i": _ORIG_FORMAT_RG16,
@@ -1689,11 +1711,13 @@ cases_of(
         "r8.r8._view": _TEXTURE_R8_R8_VIEW,
         "r8.r8.plain": immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6), GL.R8),
         "r8.r8_snorm.*": _TEXTURE_R8_R8_SNORM,
+        "r8.sr8.*": _TEXTURE_R8_SR8,
         "r8_snorm.r8ui.*": _TEXTURE_R8_SNORM_R8UI,
         "r8_snorm.r8i.*": _TEXTURE_R8_SNORM_R8I,
         "r8_snorm.r8.*": _TEXTURE_R8_SNORM_R8,
         "r8_snorm.r8_snorm._view": _TEXTURE_R8_SNORM_R8_SNORM_VIEW,
         "r8_snorm.r8_snorm.plain": immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6), GL.R8_SNORM),
+        "r8_snorm.sr8.*": _TEXTURE_R8_SNORM_SR8,
         "r16.r16f.*": _TEXTURE_R16_R16F,
         "r16.rg8ui.*": _TEXTURE_R16_RG8UI,
         "r16.r16ui.*": _TEXTURE_R16_R16UI,
@@ -2029,11 +2053,13 @@ cases_of(
         "r8i.r8i.plain": immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6), GL.R8I),
         "r8i.r8.*": _TEXTURE_R8I_R8,
         "r8i.r8_snorm.*": _TEXTURE_R8I_R8_SNORM,
+        "r8i.sr8.*": _TEXTURE_R8I_SR8,
         "r8ui.r8ui._view": _TEXTURE_R8UI_R8UI_VIEW,
         "r8ui.r8ui.plain": immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6), GL.R8UI),
         "r8ui.r8i.*": _TEXTURE_R8UI_R8I,
         "r8ui.r8.*": _TEXTURE_R8UI_R8,
         "r8ui.r8_snorm.*": _TEXTURE_R8UI_R8_SNORM,
+        "r8ui.sr8.*": _TEXTURE_R8UI_SR8,
         "r16i.r16f.*": _TEXTURE_R16I_R16F,
         "r16i.rg8ui.*": _TEXTURE_R16I_RG8UI,
         "r16i.r16ui.*": _TEXTURE_R16I_R16UI,
@@ -2294,16 +2320,16 @@ cases_of(
     }),
     expected=Cells("format.orig_format.views", {
         "*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X)),
-        "depth_component16.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X)),
-        "depth_component24.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X)),
-        "depth_component32.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X)),
-        "depth_component32f.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X)),
-        "depth24_stencil8.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X)),
-        "depth32f_stencil8.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X)),
-        "stencil_index1.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X)),
-        "stencil_index4.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X)),
-        "stencil_index8.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X)),
-        "stencil_index16.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X)),
+        "depth_component16.*": _depends_3d2e9005,
+        "depth_component24.*": _depends_3d2e9005,
+        "depth_component32.*": _depends_3d2e9005,
+        "depth_component32f.*": _depends_3d2e9005,
+        "depth24_stencil8.*": _depends_05e5590b,
+        "depth32f_stencil8.*": _depends_05e5590b,
+        "stencil_index1.*": _depends_3a072f54,
+        "stencil_index4.*": _depends_3a072f54,
+        "stencil_index8.*": _depends_3a072f54,
+        "stencil_index16.*": _depends_3a072f54,
     }),
 )
 
@@ -2312,8 +2338,8 @@ cases_of(
     "gl.attach.format.named",
     Axis("format", _FORMAT),
     Axis("orig_format", Cells("format", {
-        "r8": [GL.R8UI, GL.R8I, GL.R8, GL.R8_SNORM],
-        "r8_snorm": [GL.R8UI, GL.R8I, GL.R8, GL.R8_SNORM],
+        "r8": [GL.R8UI, GL.R8I, GL.R8, GL.R8_SNORM, GL.SR8_EXT],
+        "r8_snorm": [GL.R8UI, GL.R8I, GL.R8, GL.R8_SNORM, GL.SR8_EXT],
         "r16": _ORIG_FORMAT_R16,
         "r16_snorm": _ORIG_FORMAT_R16,
         "rg8": _ORIG_FORMAT_R16,
@@ -2351,8 +2377,8 @@ cases_of(
         "rgb32f": [GL.RGB32F, GL.RGB32UI, GL.RGB32I],
         "rgba32f": [GL.RGBA32F, GL.RGBA32UI, GL.RGBA32I],
         "r11f_g11f_b10f": _ORIG_FORMAT_RG16,
-        "r8i": [GL.R8UI, GL.R8I, GL.R8, GL.R8_SNORM],
-        "r8ui": [GL.R8UI, GL.R8I, GL.R8, GL.R8_SNORM],
+        "r8i": [GL.R8UI, GL.R8I, GL.R8, GL.R8_SNORM, GL.SR8_EXT],
+        "r8ui": [GL.R8UI, GL.R8I, GL.R8, GL.R8_SNORM, GL.SR8_EXT],
         "r16i": _ORIG_FORMAT_R16,
         "r16ui": _ORIG_FORMAT_R16,
         "r32i": _ORIG_FORMAT_RG16,
@@ -2469,11 +2495,13 @@ cases_of(
         "r8.r8._view": _TEXTURE_R8_R8_VIEW,
         "r8.r8.plain": immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6), GL.R8),
         "r8.r8_snorm.*": _TEXTURE_R8_R8_SNORM,
+        "r8.sr8.*": _TEXTURE_R8_SR8,
         "r8_snorm.r8ui.*": _TEXTURE_R8_SNORM_R8UI,
         "r8_snorm.r8i.*": _TEXTURE_R8_SNORM_R8I,
         "r8_snorm.r8.*": _TEXTURE_R8_SNORM_R8,
         "r8_snorm.r8_snorm._view": _TEXTURE_R8_SNORM_R8_SNORM_VIEW,
         "r8_snorm.r8_snorm.plain": immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6), GL.R8_SNORM),
+        "r8_snorm.sr8.*": _TEXTURE_R8_SNORM_SR8,
         "r16.r16f.*": _TEXTURE_R16_R16F,
         "r16.rg8ui.*": _TEXTURE_R16_RG8UI,
         "r16.r16ui.*": _TEXTURE_R16_R16UI,
@@ -2809,11 +2837,13 @@ cases_of(
         "r8i.r8i.plain": immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6), GL.R8I),
         "r8i.r8.*": _TEXTURE_R8I_R8,
         "r8i.r8_snorm.*": _TEXTURE_R8I_R8_SNORM,
+        "r8i.sr8.*": _TEXTURE_R8I_SR8,
         "r8ui.r8ui._view": _TEXTURE_R8UI_R8UI_VIEW,
         "r8ui.r8ui.plain": immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6), GL.R8UI),
         "r8ui.r8i.*": _TEXTURE_R8UI_R8I,
         "r8ui.r8.*": _TEXTURE_R8UI_R8,
         "r8ui.r8_snorm.*": _TEXTURE_R8UI_R8_SNORM,
+        "r8ui.sr8.*": _TEXTURE_R8UI_SR8,
         "r16i.r16f.*": _TEXTURE_R16I_R16F,
         "r16i.rg8ui.*": _TEXTURE_R16I_RG8UI,
         "r16i.r16ui.*": _TEXTURE_R16I_R16UI,
@@ -3074,15 +3104,15 @@ cases_of(
     }),
     expected=Cells("format.orig_format.views", {
         "*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X)),
-        "depth_component16.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X)),
-        "depth_component24.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X)),
-        "depth_component32.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X)),
-        "depth_component32f.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X)),
-        "depth24_stencil8.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X)),
-        "depth32f_stencil8.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X)),
-        "stencil_index1.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X)),
-        "stencil_index4.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X)),
-        "stencil_index8.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X)),
-        "stencil_index16.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X)),
+        "depth_component16.*": _depends_3d2e9005,
+        "depth_component24.*": _depends_3d2e9005,
+        "depth_component32.*": _depends_3d2e9005,
+        "depth_component32f.*": _depends_3d2e9005,
+        "depth24_stencil8.*": _depends_05e5590b,
+        "depth32f_stencil8.*": _depends_05e5590b,
+        "stencil_index1.*": _depends_3a072f54,
+        "stencil_index4.*": _depends_3a072f54,
+        "stencil_index8.*": _depends_3a072f54,
+        "stencil_index16.*": _depends_3a072f54,
     }),
 )

@@ -187,6 +187,11 @@ _TEXTURE = [
     ("zero", texture_name("zero")),
 ]
 
+
+def _depends_97e3db96(gl):
+    return ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=True)
+
+
 cases_of(
     test_texture,
     "gl.attach.framebuffer.texture",
@@ -203,7 +208,7 @@ cases_of(
     }),
     expected=Cells("target.framebuffer.texture", {
         "*": ATTACH_TARGET,
-        "framebuffer|draw_framebuffer|read_framebuffer.object.*": lambda gl: ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=True),
+        "framebuffer|draw_framebuffer|read_framebuffer.object.*": _depends_97e3db96,
         "framebuffer|draw_framebuffer|read_framebuffer.object.zero": ok(check_state=False, detach=True, check_image_format=False),
         "framebuffer|draw_framebuffer|read_framebuffer.default.*": ATTACH_DEFAULT_FRAMEBUFFER,
     }),
@@ -229,7 +234,7 @@ cases_of(
     }),
     expected=Cells("target.framebuffer.texture", {
         "*": ATTACH_TARGET,
-        "framebuffer|draw_framebuffer|read_framebuffer.object.*": lambda gl: ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=True),
+        "framebuffer|draw_framebuffer|read_framebuffer.object.*": _depends_97e3db96,
         "framebuffer|draw_framebuffer|read_framebuffer.object.zero": ok(check_state=False, detach=True, check_image_format=False),
         "framebuffer|draw_framebuffer|read_framebuffer.default.*": ATTACH_DEFAULT_FRAMEBUFFER,
     }),
@@ -255,7 +260,7 @@ cases_of(
     }),
     expected=Cells("target.framebuffer.texture", {
         "*": ATTACH_TARGET,
-        "framebuffer|draw_framebuffer|read_framebuffer.object.*": lambda gl: ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=True),
+        "framebuffer|draw_framebuffer|read_framebuffer.object.*": _depends_97e3db96,
         "framebuffer|draw_framebuffer|read_framebuffer.object.zero": ok(check_state=False, detach=True, check_image_format=False),
         "framebuffer|draw_framebuffer|read_framebuffer.default.*": ATTACH_DEFAULT_FRAMEBUFFER,
     }),
@@ -281,7 +286,7 @@ cases_of(
     }),
     expected=Cells("target.framebuffer.texture", {
         "*": ATTACH_TARGET,
-        "framebuffer|draw_framebuffer|read_framebuffer.object.*": lambda gl: ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=True),
+        "framebuffer|draw_framebuffer|read_framebuffer.object.*": _depends_97e3db96,
         "framebuffer|draw_framebuffer|read_framebuffer.object.zero": ok(check_state=False, detach=True, check_image_format=False),
         "framebuffer|draw_framebuffer|read_framebuffer.default.*": ATTACH_DEFAULT_FRAMEBUFFER,
     }),
@@ -303,7 +308,7 @@ cases_of(
     }),
     expected=Cells("target.framebuffer.texture", {
         "*": ATTACH_TARGET,
-        "framebuffer|draw_framebuffer|read_framebuffer.object.*": lambda gl: ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=True),
+        "framebuffer|draw_framebuffer|read_framebuffer.object.*": _depends_97e3db96,
         "framebuffer|draw_framebuffer|read_framebuffer.object.zero": ok(check_state=False, detach=True, check_image_format=False),
         "framebuffer|draw_framebuffer|read_framebuffer.default.*": ATTACH_DEFAULT_FRAMEBUFFER,
     }),

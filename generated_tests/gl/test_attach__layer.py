@@ -168,6 +168,139 @@ _TEXTURE_SHAPE_2D_MULTISAMPLE_ARRAY_VIEW = Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY
 _TEXTURE_SHAPE_2D_MULTISAMPLE_ARRAY_VIEW_OF_VIEW = Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 32, 16, 16, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 14), Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 12)))
 _TEXTURE_SHAPE_2D_MULTISAMPLE_ARRAY_THIRD_VIEW = Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 64, 32, 18, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 16), Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 14), Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 12)))
 
+
+def _depends_6e44652d(gl):
+    return ok(cube_map_face=GL.NONE, layer=0) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0)
+
+
+def _depends_0d4531d9(gl):
+    return ok(cube_map_face=GL.NONE, layer=1) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=1)
+
+
+def _depends_c4ddea67(gl):
+    return ok(cube_map_face=GL.NONE, layer=2) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=2)
+
+
+def _depends_862100fa(gl):
+    return ok(cube_map_face=GL.NONE, layer=3) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=3)
+
+
+def _depends_e57ecadc(gl):
+    return ok(cube_map_face=GL.NONE, layer=4) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=4)
+
+
+def _depends_dc8d7d5d(gl):
+    return ok(cube_map_face=GL.NONE, layer=5) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=5)
+
+
+def _depends_f34f4e93(gl):
+    return ok(cube_map_face=GL.NONE, layer=6) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=6)
+
+
+def _depends_a99b01cb(gl):
+    return ok(cube_map_face=GL.NONE, layer=7) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=7)
+
+
+def _depends_9cbe5b58(gl):
+    return ok(cube_map_face=GL.NONE, layer=8) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=8)
+
+
+def _depends_80f704a1(gl):
+    return ok(cube_map_face=GL.NONE, layer=9) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=9)
+
+
+def _depends_4a190049(gl):
+    return ok(cube_map_face=GL.NONE, layer=10) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=10)
+
+
+def _depends_d33c2d1a(gl):
+    return ok(cube_map_face=GL.NONE, layer=11) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=11)
+
+
+def _depends_1a3e4f43(gl):
+    return ok(cube_map_face=GL.NONE, layer=12) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=12)
+
+
+def _depends_8ccad7b3(gl):
+    return ok(cube_map_face=GL.NONE, layer=13) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=13)
+
+
+def _depends_601eb5af(gl):
+    return ok(cube_map_face=GL.NONE, layer=(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) - 1) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) - 1) if (gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) - 1 < gl.limit("MAX_3D_TEXTURE_SIZE") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) - 1) | ATTACH_LAYER_ARRAY_BEFORE_4_2
+
+
+def _depends_4c1aa0a3(gl):
+    return ok(cube_map_face=GL.NONE, layer=gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) if gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1 < gl.limit("MAX_3D_TEXTURE_SIZE") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) | ATTACH_LAYER_ARRAY_BEFORE_4_2
+
+
+def _depends_9d37fa2c(gl):
+    return ATTACH_LAYER_ARRAY if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) + 1) | ATTACH_LAYER_ARRAY_BEFORE_4_2 if (gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) + 1 < gl.limit("MAX_3D_TEXTURE_SIZE") else ATTACH_LAYER_ARRAY
+
+
+def _depends_c7999457(gl):
+    return ok(cube_map_face=GL.NONE, layer=one_of(0, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0))
+
+
+def _depends_0ee5fc40(gl):
+    return ok(cube_map_face=GL.NONE, layer=one_of(1, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(1, 0))
+
+
+def _depends_538b9e39(gl):
+    return ok(cube_map_face=GL.NONE, layer=one_of(2, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(2, 0))
+
+
+def _depends_8f56fa68(gl):
+    return ok(cube_map_face=GL.NONE, layer=one_of(3, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(3, 0))
+
+
+def _depends_441907cc(gl):
+    return ok(cube_map_face=GL.NONE, layer=one_of(4, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(4, 0))
+
+
+def _depends_527dd0e2(gl):
+    return ok(cube_map_face=GL.NONE, layer=one_of(5, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(5, 0))
+
+
+def _depends_28f89240(gl):
+    return ok(cube_map_face=GL.NONE, layer=one_of(6, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(6, 0))
+
+
+def _depends_a63d709f(gl):
+    return ok(cube_map_face=GL.NONE, layer=one_of(7, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(7, 0))
+
+
+def _depends_08765814(gl):
+    return ok(cube_map_face=GL.NONE, layer=one_of(8, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(8, 0))
+
+
+def _depends_0ae581b0(gl):
+    return ok(cube_map_face=GL.NONE, layer=one_of(9, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(9, 0))
+
+
+def _depends_3204d248(gl):
+    return ok(cube_map_face=GL.NONE, layer=one_of(10, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(10, 0))
+
+
+def _depends_c3c9d298(gl):
+    return ok(cube_map_face=GL.NONE, layer=one_of(11, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(11, 0))
+
+
+def _depends_994c65dd(gl):
+    return ok(cube_map_face=GL.NONE, layer=one_of(12, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(12, 0))
+
+
+def _depends_5c9b5dde(gl):
+    return ok(cube_map_face=GL.NONE, layer=one_of(13, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(13, 0))
+
+
+def _depends_738fff29(gl):
+    return ok(cube_map_face=GL.NONE, layer=one_of((gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) - 1, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of((gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) - 1, 0)) if (gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) - 1 < gl.limit("MAX_3D_TEXTURE_SIZE") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of((gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) - 1, 0)) | ATTACH_LAYER_ARRAY_BEFORE_4_2
+
+
+def _depends_14365769(gl):
+    return ok(cube_map_face=GL.NONE, layer=one_of(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1, 0)) if gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1 < gl.limit("MAX_3D_TEXTURE_SIZE") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1, 0)) | ATTACH_LAYER_ARRAY_BEFORE_4_2
+
+
 cases_of(
     test_layer,
     "gl.attach.layer",
@@ -210,20 +343,20 @@ cases_of(
     }),
     expected=Cells("texture_target.layer.views", {
         "3d.minus_2147483648|minus_1.*": ATTACH_LAYER_NEGATIVE,
-        "3d.0.*": lambda gl: ok(cube_map_face=GL.NONE, layer=0) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0),
-        "3d.1.*": lambda gl: ok(cube_map_face=GL.NONE, layer=1) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=1),
-        "3d.2.*": lambda gl: ok(cube_map_face=GL.NONE, layer=2) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=2),
-        "3d.3.*": lambda gl: ok(cube_map_face=GL.NONE, layer=3) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=3),
-        "3d.4.*": lambda gl: ok(cube_map_face=GL.NONE, layer=4) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=4),
-        "3d.5.*": lambda gl: ok(cube_map_face=GL.NONE, layer=5) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=5),
-        "3d.6.*": lambda gl: ok(cube_map_face=GL.NONE, layer=6) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=6),
-        "3d.7.*": lambda gl: ok(cube_map_face=GL.NONE, layer=7) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=7),
-        "3d.8.*": lambda gl: ok(cube_map_face=GL.NONE, layer=8) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=8),
-        "3d.9.*": lambda gl: ok(cube_map_face=GL.NONE, layer=9) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=9),
-        "3d.10.*": lambda gl: ok(cube_map_face=GL.NONE, layer=10) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=10),
-        "3d.11.*": lambda gl: ok(cube_map_face=GL.NONE, layer=11) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=11),
-        "3d.12.*": lambda gl: ok(cube_map_face=GL.NONE, layer=12) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=12),
-        "3d.13.*": lambda gl: ok(cube_map_face=GL.NONE, layer=13) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=13),
+        "3d.0.*": _depends_6e44652d,
+        "3d.1.*": _depends_0d4531d9,
+        "3d.2.*": _depends_c4ddea67,
+        "3d.3.*": _depends_862100fa,
+        "3d.4.*": _depends_e57ecadc,
+        "3d.5.*": _depends_dc8d7d5d,
+        "3d.6.*": _depends_f34f4e93,
+        "3d.7.*": _depends_a99b01cb,
+        "3d.8.*": _depends_9cbe5b58,
+        "3d.9.*": _depends_80f704a1,
+        "3d.10.*": _depends_4a190049,
+        "3d.11.*": _depends_d33c2d1a,
+        "3d.12.*": _depends_1a3e4f43,
+        "3d.13.*": _depends_8ccad7b3,
         "3d.2147483647.*": ATTACH_LAYER_3D,
         "3d.below_max.*": lambda gl: ok(cube_map_face=GL.NONE, layer=(gl.limit("MAX_3D_TEXTURE_SIZE") - 1) - 1) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=(gl.limit("MAX_3D_TEXTURE_SIZE") - 1) - 1),
         "3d.max.*": lambda gl: ok(cube_map_face=GL.NONE, layer=gl.limit("MAX_3D_TEXTURE_SIZE") - 1) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=gl.limit("MAX_3D_TEXTURE_SIZE") - 1),
@@ -237,82 +370,82 @@ cases_of(
         "cube_map.4.*": lambda gl: (ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_Z), layer=one_of(4, 0)) | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_Z), layer=one_of(4, 0)) | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_Z), layer=one_of(4, 0)), "attach.layer_cube_before_dsa"),
         "cube_map.5.*": lambda gl: (ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_NEGATIVE_Z), layer=one_of(5, 0)) | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_NEGATIVE_Z), layer=one_of(5, 0)) | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_NEGATIVE_Z), layer=one_of(5, 0)), "attach.layer_cube_before_dsa"),
         "1d_array.minus_2147483648|minus_1.*": ATTACH_LAYER_NEGATIVE,
-        "1d_array.0.*": lambda gl: ok(cube_map_face=GL.NONE, layer=0) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0),
-        "1d_array.1.*": lambda gl: ok(cube_map_face=GL.NONE, layer=1) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=1),
-        "1d_array.2.*": lambda gl: ok(cube_map_face=GL.NONE, layer=2) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=2),
-        "1d_array.3.*": lambda gl: ok(cube_map_face=GL.NONE, layer=3) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=3),
-        "1d_array.4.*": lambda gl: ok(cube_map_face=GL.NONE, layer=4) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=4),
-        "1d_array.5.*": lambda gl: ok(cube_map_face=GL.NONE, layer=5) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=5),
-        "1d_array.6.*": lambda gl: ok(cube_map_face=GL.NONE, layer=6) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=6),
-        "1d_array.7.*": lambda gl: ok(cube_map_face=GL.NONE, layer=7) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=7),
-        "1d_array.8.*": lambda gl: ok(cube_map_face=GL.NONE, layer=8) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=8),
-        "1d_array.9.*": lambda gl: ok(cube_map_face=GL.NONE, layer=9) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=9),
-        "1d_array.10.*": lambda gl: ok(cube_map_face=GL.NONE, layer=10) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=10),
-        "1d_array.11.*": lambda gl: ok(cube_map_face=GL.NONE, layer=11) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=11),
-        "1d_array.12.*": lambda gl: ok(cube_map_face=GL.NONE, layer=12) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=12),
-        "1d_array.13.*": lambda gl: ok(cube_map_face=GL.NONE, layer=13) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=13),
+        "1d_array.0.*": _depends_6e44652d,
+        "1d_array.1.*": _depends_0d4531d9,
+        "1d_array.2.*": _depends_c4ddea67,
+        "1d_array.3.*": _depends_862100fa,
+        "1d_array.4.*": _depends_e57ecadc,
+        "1d_array.5.*": _depends_dc8d7d5d,
+        "1d_array.6.*": _depends_f34f4e93,
+        "1d_array.7.*": _depends_a99b01cb,
+        "1d_array.8.*": _depends_9cbe5b58,
+        "1d_array.9.*": _depends_80f704a1,
+        "1d_array.10.*": _depends_4a190049,
+        "1d_array.11.*": _depends_d33c2d1a,
+        "1d_array.12.*": _depends_1a3e4f43,
+        "1d_array.13.*": _depends_8ccad7b3,
         "1d_array.2147483647.*": ATTACH_LAYER_ARRAY,
-        "1d_array.below_max.*": lambda gl: ok(cube_map_face=GL.NONE, layer=(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) - 1) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) - 1) if (gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) - 1 < gl.limit("MAX_3D_TEXTURE_SIZE") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) - 1) | ATTACH_LAYER_ARRAY_BEFORE_4_2,
-        "1d_array.max.*": lambda gl: ok(cube_map_face=GL.NONE, layer=gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) if gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1 < gl.limit("MAX_3D_TEXTURE_SIZE") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) | ATTACH_LAYER_ARRAY_BEFORE_4_2,
-        "1d_array.above_max.*": lambda gl: ATTACH_LAYER_ARRAY if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) + 1) | ATTACH_LAYER_ARRAY_BEFORE_4_2 if (gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) + 1 < gl.limit("MAX_3D_TEXTURE_SIZE") else ATTACH_LAYER_ARRAY,
+        "1d_array.below_max.*": _depends_601eb5af,
+        "1d_array.max.*": _depends_4c1aa0a3,
+        "1d_array.above_max.*": _depends_9d37fa2c,
         "2d_array.minus_2147483648|minus_1.*": ATTACH_LAYER_NEGATIVE,
-        "2d_array.0.*": lambda gl: ok(cube_map_face=GL.NONE, layer=0) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0),
-        "2d_array.1.*": lambda gl: ok(cube_map_face=GL.NONE, layer=1) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=1),
-        "2d_array.2.*": lambda gl: ok(cube_map_face=GL.NONE, layer=2) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=2),
-        "2d_array.3.*": lambda gl: ok(cube_map_face=GL.NONE, layer=3) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=3),
-        "2d_array.4.*": lambda gl: ok(cube_map_face=GL.NONE, layer=4) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=4),
-        "2d_array.5.*": lambda gl: ok(cube_map_face=GL.NONE, layer=5) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=5),
-        "2d_array.6.*": lambda gl: ok(cube_map_face=GL.NONE, layer=6) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=6),
-        "2d_array.7.*": lambda gl: ok(cube_map_face=GL.NONE, layer=7) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=7),
-        "2d_array.8.*": lambda gl: ok(cube_map_face=GL.NONE, layer=8) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=8),
-        "2d_array.9.*": lambda gl: ok(cube_map_face=GL.NONE, layer=9) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=9),
-        "2d_array.10.*": lambda gl: ok(cube_map_face=GL.NONE, layer=10) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=10),
-        "2d_array.11.*": lambda gl: ok(cube_map_face=GL.NONE, layer=11) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=11),
-        "2d_array.12.*": lambda gl: ok(cube_map_face=GL.NONE, layer=12) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=12),
-        "2d_array.13.*": lambda gl: ok(cube_map_face=GL.NONE, layer=13) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=13),
+        "2d_array.0.*": _depends_6e44652d,
+        "2d_array.1.*": _depends_0d4531d9,
+        "2d_array.2.*": _depends_c4ddea67,
+        "2d_array.3.*": _depends_862100fa,
+        "2d_array.4.*": _depends_e57ecadc,
+        "2d_array.5.*": _depends_dc8d7d5d,
+        "2d_array.6.*": _depends_f34f4e93,
+        "2d_array.7.*": _depends_a99b01cb,
+        "2d_array.8.*": _depends_9cbe5b58,
+        "2d_array.9.*": _depends_80f704a1,
+        "2d_array.10.*": _depends_4a190049,
+        "2d_array.11.*": _depends_d33c2d1a,
+        "2d_array.12.*": _depends_1a3e4f43,
+        "2d_array.13.*": _depends_8ccad7b3,
         "2d_array.2147483647.*": ATTACH_LAYER_ARRAY,
-        "2d_array.below_max.*": lambda gl: ok(cube_map_face=GL.NONE, layer=(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) - 1) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) - 1) if (gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) - 1 < gl.limit("MAX_3D_TEXTURE_SIZE") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) - 1) | ATTACH_LAYER_ARRAY_BEFORE_4_2,
-        "2d_array.max.*": lambda gl: ok(cube_map_face=GL.NONE, layer=gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) if gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1 < gl.limit("MAX_3D_TEXTURE_SIZE") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) | ATTACH_LAYER_ARRAY_BEFORE_4_2,
-        "2d_array.above_max.*": lambda gl: ATTACH_LAYER_ARRAY if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) + 1) | ATTACH_LAYER_ARRAY_BEFORE_4_2 if (gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) + 1 < gl.limit("MAX_3D_TEXTURE_SIZE") else ATTACH_LAYER_ARRAY,
+        "2d_array.below_max.*": _depends_601eb5af,
+        "2d_array.max.*": _depends_4c1aa0a3,
+        "2d_array.above_max.*": _depends_9d37fa2c,
         "cube_map_array.minus_2147483648|minus_1.*": ATTACH_LAYER_NEGATIVE,
-        "cube_map_array.0.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(0, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0)),
-        "cube_map_array.1.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(1, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(1, 0)),
-        "cube_map_array.2.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(2, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(2, 0)),
-        "cube_map_array.3.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(3, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(3, 0)),
-        "cube_map_array.4.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(4, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(4, 0)),
-        "cube_map_array.5.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(5, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(5, 0)),
-        "cube_map_array.6.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(6, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(6, 0)),
-        "cube_map_array.7.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(7, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(7, 0)),
-        "cube_map_array.8.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(8, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(8, 0)),
-        "cube_map_array.9.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(9, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(9, 0)),
-        "cube_map_array.10.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(10, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(10, 0)),
-        "cube_map_array.11.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(11, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(11, 0)),
-        "cube_map_array.12.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(12, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(12, 0)),
-        "cube_map_array.13.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(13, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(13, 0)),
+        "cube_map_array.0.*": _depends_c7999457,
+        "cube_map_array.1.*": _depends_0ee5fc40,
+        "cube_map_array.2.*": _depends_538b9e39,
+        "cube_map_array.3.*": _depends_8f56fa68,
+        "cube_map_array.4.*": _depends_441907cc,
+        "cube_map_array.5.*": _depends_527dd0e2,
+        "cube_map_array.6.*": _depends_28f89240,
+        "cube_map_array.7.*": _depends_a63d709f,
+        "cube_map_array.8.*": _depends_08765814,
+        "cube_map_array.9.*": _depends_0ae581b0,
+        "cube_map_array.10.*": _depends_3204d248,
+        "cube_map_array.11.*": _depends_c3c9d298,
+        "cube_map_array.12.*": _depends_994c65dd,
+        "cube_map_array.13.*": _depends_5c9b5dde,
         "cube_map_array.2147483647.*": ATTACH_LAYER_ARRAY | ATTACH_LAYER_CUBE_ARRAY | ATTACH_LAYER_CUBE_ARRAY_AS_ARRAY,
-        "cube_map_array.below_max.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of((gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) - 1, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of((gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) - 1, 0)) if (gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) - 1 < gl.limit("MAX_3D_TEXTURE_SIZE") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of((gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) - 1, 0)) | ATTACH_LAYER_ARRAY_BEFORE_4_2,
-        "cube_map_array.max.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1, 0)) if gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1 < gl.limit("MAX_3D_TEXTURE_SIZE") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1, 0)) | ATTACH_LAYER_ARRAY_BEFORE_4_2,
+        "cube_map_array.below_max.*": _depends_738fff29,
+        "cube_map_array.max.*": _depends_14365769,
         "cube_map_array.above_max.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of((gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) + 1, 0)) | ATTACH_LAYER_CUBE_ARRAY_AS_ARRAY if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of((gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) + 1, 0)) | ATTACH_LAYER_ARRAY_BEFORE_4_2 | ATTACH_LAYER_CUBE_ARRAY_AS_ARRAY if (gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) + 1 < gl.limit("MAX_3D_TEXTURE_SIZE") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of((gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) + 1, 0)) | ATTACH_LAYER_CUBE_ARRAY_AS_ARRAY,
         "cube_map_array.max_cube.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of((gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") * 6) - 1, 0)) | ATTACH_LAYER_CUBE_ARRAY_AS_ARRAY if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of((gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") * 6) - 1, 0)) | ATTACH_LAYER_ARRAY_BEFORE_4_2 | ATTACH_LAYER_CUBE_ARRAY_AS_ARRAY if (gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") * 6) - 1 < gl.limit("MAX_3D_TEXTURE_SIZE") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of((gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") * 6) - 1, 0)) | ATTACH_LAYER_CUBE_ARRAY_AS_ARRAY,
         "cube_map_array.above_max_cube.*": lambda gl: ATTACH_LAYER_CUBE_ARRAY | ATTACH_LAYER_CUBE_ARRAY_AS_ARRAY if gl.meets("4.2") else ATTACH_LAYER_ARRAY_BEFORE_4_2 | ATTACH_LAYER_CUBE_ARRAY | ATTACH_LAYER_CUBE_ARRAY_AS_ARRAY if gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") * 6 < gl.limit("MAX_3D_TEXTURE_SIZE") else ATTACH_LAYER_CUBE_ARRAY | ATTACH_LAYER_CUBE_ARRAY_AS_ARRAY,
         "2d_multisample_array.minus_2147483648|minus_1.*": ATTACH_LAYER_NEGATIVE,
-        "2d_multisample_array.0.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(0, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0)),
-        "2d_multisample_array.1.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(1, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(1, 0)),
-        "2d_multisample_array.2.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(2, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(2, 0)),
-        "2d_multisample_array.3.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(3, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(3, 0)),
-        "2d_multisample_array.4.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(4, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(4, 0)),
-        "2d_multisample_array.5.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(5, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(5, 0)),
-        "2d_multisample_array.6.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(6, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(6, 0)),
-        "2d_multisample_array.7.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(7, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(7, 0)),
-        "2d_multisample_array.8.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(8, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(8, 0)),
-        "2d_multisample_array.9.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(9, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(9, 0)),
-        "2d_multisample_array.10.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(10, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(10, 0)),
-        "2d_multisample_array.11.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(11, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(11, 0)),
-        "2d_multisample_array.12.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(12, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(12, 0)),
-        "2d_multisample_array.13.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(13, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(13, 0)),
+        "2d_multisample_array.0.*": _depends_c7999457,
+        "2d_multisample_array.1.*": _depends_0ee5fc40,
+        "2d_multisample_array.2.*": _depends_538b9e39,
+        "2d_multisample_array.3.*": _depends_8f56fa68,
+        "2d_multisample_array.4.*": _depends_441907cc,
+        "2d_multisample_array.5.*": _depends_527dd0e2,
+        "2d_multisample_array.6.*": _depends_28f89240,
+        "2d_multisample_array.7.*": _depends_a63d709f,
+        "2d_multisample_array.8.*": _depends_08765814,
+        "2d_multisample_array.9.*": _depends_0ae581b0,
+        "2d_multisample_array.10.*": _depends_3204d248,
+        "2d_multisample_array.11.*": _depends_c3c9d298,
+        "2d_multisample_array.12.*": _depends_994c65dd,
+        "2d_multisample_array.13.*": _depends_5c9b5dde,
         "2d_multisample_array.2147483647.*": ATTACH_LAYER_ARRAY,
-        "2d_multisample_array.below_max.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of((gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) - 1, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of((gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) - 1, 0)) if (gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) - 1 < gl.limit("MAX_3D_TEXTURE_SIZE") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of((gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) - 1, 0)) | ATTACH_LAYER_ARRAY_BEFORE_4_2,
-        "2d_multisample_array.max.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1, 0)) if gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1 < gl.limit("MAX_3D_TEXTURE_SIZE") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1, 0)) | ATTACH_LAYER_ARRAY_BEFORE_4_2,
+        "2d_multisample_array.below_max.*": _depends_738fff29,
+        "2d_multisample_array.max.*": _depends_14365769,
         "2d_multisample_array.above_max.*": lambda gl: ATTACH_LAYER_ARRAY if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of((gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) + 1, 0)) | ATTACH_LAYER_ARRAY_BEFORE_4_2 if (gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) + 1 < gl.limit("MAX_3D_TEXTURE_SIZE") else ATTACH_LAYER_ARRAY,
     }),
 )
@@ -359,20 +492,20 @@ cases_of(
     }),
     expected=Cells("texture_target.layer.views", {
         "3d.minus_2147483648|minus_1.*": ATTACH_LAYER_NEGATIVE,
-        "3d.0.*": lambda gl: ok(cube_map_face=GL.NONE, layer=0) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0),
-        "3d.1.*": lambda gl: ok(cube_map_face=GL.NONE, layer=1) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=1),
-        "3d.2.*": lambda gl: ok(cube_map_face=GL.NONE, layer=2) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=2),
-        "3d.3.*": lambda gl: ok(cube_map_face=GL.NONE, layer=3) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=3),
-        "3d.4.*": lambda gl: ok(cube_map_face=GL.NONE, layer=4) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=4),
-        "3d.5.*": lambda gl: ok(cube_map_face=GL.NONE, layer=5) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=5),
-        "3d.6.*": lambda gl: ok(cube_map_face=GL.NONE, layer=6) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=6),
-        "3d.7.*": lambda gl: ok(cube_map_face=GL.NONE, layer=7) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=7),
-        "3d.8.*": lambda gl: ok(cube_map_face=GL.NONE, layer=8) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=8),
-        "3d.9.*": lambda gl: ok(cube_map_face=GL.NONE, layer=9) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=9),
-        "3d.10.*": lambda gl: ok(cube_map_face=GL.NONE, layer=10) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=10),
-        "3d.11.*": lambda gl: ok(cube_map_face=GL.NONE, layer=11) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=11),
-        "3d.12.*": lambda gl: ok(cube_map_face=GL.NONE, layer=12) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=12),
-        "3d.13.*": lambda gl: ok(cube_map_face=GL.NONE, layer=13) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=13),
+        "3d.0.*": _depends_6e44652d,
+        "3d.1.*": _depends_0d4531d9,
+        "3d.2.*": _depends_c4ddea67,
+        "3d.3.*": _depends_862100fa,
+        "3d.4.*": _depends_e57ecadc,
+        "3d.5.*": _depends_dc8d7d5d,
+        "3d.6.*": _depends_f34f4e93,
+        "3d.7.*": _depends_a99b01cb,
+        "3d.8.*": _depends_9cbe5b58,
+        "3d.9.*": _depends_80f704a1,
+        "3d.10.*": _depends_4a190049,
+        "3d.11.*": _depends_d33c2d1a,
+        "3d.12.*": _depends_1a3e4f43,
+        "3d.13.*": _depends_8ccad7b3,
         "3d.2147483647.*": ATTACH_LAYER_3D,
         "3d.below_max.*": lambda gl: ok(cube_map_face=GL.NONE, layer=(gl.limit("MAX_3D_TEXTURE_SIZE") - 1) - 1) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=(gl.limit("MAX_3D_TEXTURE_SIZE") - 1) - 1),
         "3d.max.*": lambda gl: ok(cube_map_face=GL.NONE, layer=gl.limit("MAX_3D_TEXTURE_SIZE") - 1) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=gl.limit("MAX_3D_TEXTURE_SIZE") - 1),
@@ -386,82 +519,82 @@ cases_of(
         "cube_map.4.*": lambda gl: (ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_Z), layer=one_of(4, 0)) | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_Z), layer=one_of(4, 0)) | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_Z), layer=one_of(4, 0)), "attach.layer_cube_before_dsa"),
         "cube_map.5.*": lambda gl: (ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_NEGATIVE_Z), layer=one_of(5, 0)) | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_NEGATIVE_Z), layer=one_of(5, 0)) | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_NEGATIVE_Z), layer=one_of(5, 0)), "attach.layer_cube_before_dsa"),
         "1d_array.minus_2147483648|minus_1.*": ATTACH_LAYER_NEGATIVE,
-        "1d_array.0.*": lambda gl: ok(cube_map_face=GL.NONE, layer=0) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0),
-        "1d_array.1.*": lambda gl: ok(cube_map_face=GL.NONE, layer=1) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=1),
-        "1d_array.2.*": lambda gl: ok(cube_map_face=GL.NONE, layer=2) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=2),
-        "1d_array.3.*": lambda gl: ok(cube_map_face=GL.NONE, layer=3) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=3),
-        "1d_array.4.*": lambda gl: ok(cube_map_face=GL.NONE, layer=4) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=4),
-        "1d_array.5.*": lambda gl: ok(cube_map_face=GL.NONE, layer=5) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=5),
-        "1d_array.6.*": lambda gl: ok(cube_map_face=GL.NONE, layer=6) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=6),
-        "1d_array.7.*": lambda gl: ok(cube_map_face=GL.NONE, layer=7) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=7),
-        "1d_array.8.*": lambda gl: ok(cube_map_face=GL.NONE, layer=8) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=8),
-        "1d_array.9.*": lambda gl: ok(cube_map_face=GL.NONE, layer=9) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=9),
-        "1d_array.10.*": lambda gl: ok(cube_map_face=GL.NONE, layer=10) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=10),
-        "1d_array.11.*": lambda gl: ok(cube_map_face=GL.NONE, layer=11) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=11),
-        "1d_array.12.*": lambda gl: ok(cube_map_face=GL.NONE, layer=12) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=12),
-        "1d_array.13.*": lambda gl: ok(cube_map_face=GL.NONE, layer=13) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=13),
+        "1d_array.0.*": _depends_6e44652d,
+        "1d_array.1.*": _depends_0d4531d9,
+        "1d_array.2.*": _depends_c4ddea67,
+        "1d_array.3.*": _depends_862100fa,
+        "1d_array.4.*": _depends_e57ecadc,
+        "1d_array.5.*": _depends_dc8d7d5d,
+        "1d_array.6.*": _depends_f34f4e93,
+        "1d_array.7.*": _depends_a99b01cb,
+        "1d_array.8.*": _depends_9cbe5b58,
+        "1d_array.9.*": _depends_80f704a1,
+        "1d_array.10.*": _depends_4a190049,
+        "1d_array.11.*": _depends_d33c2d1a,
+        "1d_array.12.*": _depends_1a3e4f43,
+        "1d_array.13.*": _depends_8ccad7b3,
         "1d_array.2147483647.*": ATTACH_LAYER_ARRAY,
-        "1d_array.below_max.*": lambda gl: ok(cube_map_face=GL.NONE, layer=(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) - 1) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) - 1) if (gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) - 1 < gl.limit("MAX_3D_TEXTURE_SIZE") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) - 1) | ATTACH_LAYER_ARRAY_BEFORE_4_2,
-        "1d_array.max.*": lambda gl: ok(cube_map_face=GL.NONE, layer=gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) if gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1 < gl.limit("MAX_3D_TEXTURE_SIZE") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) | ATTACH_LAYER_ARRAY_BEFORE_4_2,
-        "1d_array.above_max.*": lambda gl: ATTACH_LAYER_ARRAY if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) + 1) | ATTACH_LAYER_ARRAY_BEFORE_4_2 if (gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) + 1 < gl.limit("MAX_3D_TEXTURE_SIZE") else ATTACH_LAYER_ARRAY,
+        "1d_array.below_max.*": _depends_601eb5af,
+        "1d_array.max.*": _depends_4c1aa0a3,
+        "1d_array.above_max.*": _depends_9d37fa2c,
         "2d_array.minus_2147483648|minus_1.*": ATTACH_LAYER_NEGATIVE,
-        "2d_array.0.*": lambda gl: ok(cube_map_face=GL.NONE, layer=0) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0),
-        "2d_array.1.*": lambda gl: ok(cube_map_face=GL.NONE, layer=1) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=1),
-        "2d_array.2.*": lambda gl: ok(cube_map_face=GL.NONE, layer=2) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=2),
-        "2d_array.3.*": lambda gl: ok(cube_map_face=GL.NONE, layer=3) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=3),
-        "2d_array.4.*": lambda gl: ok(cube_map_face=GL.NONE, layer=4) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=4),
-        "2d_array.5.*": lambda gl: ok(cube_map_face=GL.NONE, layer=5) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=5),
-        "2d_array.6.*": lambda gl: ok(cube_map_face=GL.NONE, layer=6) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=6),
-        "2d_array.7.*": lambda gl: ok(cube_map_face=GL.NONE, layer=7) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=7),
-        "2d_array.8.*": lambda gl: ok(cube_map_face=GL.NONE, layer=8) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=8),
-        "2d_array.9.*": lambda gl: ok(cube_map_face=GL.NONE, layer=9) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=9),
-        "2d_array.10.*": lambda gl: ok(cube_map_face=GL.NONE, layer=10) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=10),
-        "2d_array.11.*": lambda gl: ok(cube_map_face=GL.NONE, layer=11) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=11),
-        "2d_array.12.*": lambda gl: ok(cube_map_face=GL.NONE, layer=12) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=12),
-        "2d_array.13.*": lambda gl: ok(cube_map_face=GL.NONE, layer=13) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=13),
+        "2d_array.0.*": _depends_6e44652d,
+        "2d_array.1.*": _depends_0d4531d9,
+        "2d_array.2.*": _depends_c4ddea67,
+        "2d_array.3.*": _depends_862100fa,
+        "2d_array.4.*": _depends_e57ecadc,
+        "2d_array.5.*": _depends_dc8d7d5d,
+        "2d_array.6.*": _depends_f34f4e93,
+        "2d_array.7.*": _depends_a99b01cb,
+        "2d_array.8.*": _depends_9cbe5b58,
+        "2d_array.9.*": _depends_80f704a1,
+        "2d_array.10.*": _depends_4a190049,
+        "2d_array.11.*": _depends_d33c2d1a,
+        "2d_array.12.*": _depends_1a3e4f43,
+        "2d_array.13.*": _depends_8ccad7b3,
         "2d_array.2147483647.*": ATTACH_LAYER_ARRAY,
-        "2d_array.below_max.*": lambda gl: ok(cube_map_face=GL.NONE, layer=(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) - 1) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) - 1) if (gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) - 1 < gl.limit("MAX_3D_TEXTURE_SIZE") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) - 1) | ATTACH_LAYER_ARRAY_BEFORE_4_2,
-        "2d_array.max.*": lambda gl: ok(cube_map_face=GL.NONE, layer=gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) if gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1 < gl.limit("MAX_3D_TEXTURE_SIZE") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) | ATTACH_LAYER_ARRAY_BEFORE_4_2,
-        "2d_array.above_max.*": lambda gl: ATTACH_LAYER_ARRAY if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) + 1) | ATTACH_LAYER_ARRAY_BEFORE_4_2 if (gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) + 1 < gl.limit("MAX_3D_TEXTURE_SIZE") else ATTACH_LAYER_ARRAY,
+        "2d_array.below_max.*": _depends_601eb5af,
+        "2d_array.max.*": _depends_4c1aa0a3,
+        "2d_array.above_max.*": _depends_9d37fa2c,
         "cube_map_array.minus_2147483648|minus_1.*": ATTACH_LAYER_NEGATIVE,
-        "cube_map_array.0.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(0, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0)),
-        "cube_map_array.1.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(1, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(1, 0)),
-        "cube_map_array.2.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(2, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(2, 0)),
-        "cube_map_array.3.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(3, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(3, 0)),
-        "cube_map_array.4.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(4, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(4, 0)),
-        "cube_map_array.5.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(5, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(5, 0)),
-        "cube_map_array.6.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(6, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(6, 0)),
-        "cube_map_array.7.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(7, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(7, 0)),
-        "cube_map_array.8.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(8, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(8, 0)),
-        "cube_map_array.9.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(9, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(9, 0)),
-        "cube_map_array.10.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(10, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(10, 0)),
-        "cube_map_array.11.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(11, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(11, 0)),
-        "cube_map_array.12.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(12, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(12, 0)),
-        "cube_map_array.13.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(13, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(13, 0)),
+        "cube_map_array.0.*": _depends_c7999457,
+        "cube_map_array.1.*": _depends_0ee5fc40,
+        "cube_map_array.2.*": _depends_538b9e39,
+        "cube_map_array.3.*": _depends_8f56fa68,
+        "cube_map_array.4.*": _depends_441907cc,
+        "cube_map_array.5.*": _depends_527dd0e2,
+        "cube_map_array.6.*": _depends_28f89240,
+        "cube_map_array.7.*": _depends_a63d709f,
+        "cube_map_array.8.*": _depends_08765814,
+        "cube_map_array.9.*": _depends_0ae581b0,
+        "cube_map_array.10.*": _depends_3204d248,
+        "cube_map_array.11.*": _depends_c3c9d298,
+        "cube_map_array.12.*": _depends_994c65dd,
+        "cube_map_array.13.*": _depends_5c9b5dde,
         "cube_map_array.2147483647.*": ATTACH_LAYER_ARRAY | ATTACH_LAYER_CUBE_ARRAY | ATTACH_LAYER_CUBE_ARRAY_AS_ARRAY,
-        "cube_map_array.below_max.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of((gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) - 1, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of((gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) - 1, 0)) if (gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) - 1 < gl.limit("MAX_3D_TEXTURE_SIZE") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of((gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) - 1, 0)) | ATTACH_LAYER_ARRAY_BEFORE_4_2,
-        "cube_map_array.max.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1, 0)) if gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1 < gl.limit("MAX_3D_TEXTURE_SIZE") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1, 0)) | ATTACH_LAYER_ARRAY_BEFORE_4_2,
+        "cube_map_array.below_max.*": _depends_738fff29,
+        "cube_map_array.max.*": _depends_14365769,
         "cube_map_array.above_max.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of((gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) + 1, 0)) | ATTACH_LAYER_CUBE_ARRAY_AS_ARRAY if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of((gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) + 1, 0)) | ATTACH_LAYER_ARRAY_BEFORE_4_2 | ATTACH_LAYER_CUBE_ARRAY_AS_ARRAY if (gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) + 1 < gl.limit("MAX_3D_TEXTURE_SIZE") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of((gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) + 1, 0)) | ATTACH_LAYER_CUBE_ARRAY_AS_ARRAY,
         "cube_map_array.max_cube.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of((gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") * 6) - 1, 0)) | ATTACH_LAYER_CUBE_ARRAY_AS_ARRAY if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of((gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") * 6) - 1, 0)) | ATTACH_LAYER_ARRAY_BEFORE_4_2 | ATTACH_LAYER_CUBE_ARRAY_AS_ARRAY if (gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") * 6) - 1 < gl.limit("MAX_3D_TEXTURE_SIZE") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of((gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") * 6) - 1, 0)) | ATTACH_LAYER_CUBE_ARRAY_AS_ARRAY,
         "cube_map_array.above_max_cube.*": lambda gl: ATTACH_LAYER_CUBE_ARRAY | ATTACH_LAYER_CUBE_ARRAY_AS_ARRAY if gl.meets("4.2") else ATTACH_LAYER_ARRAY_BEFORE_4_2 | ATTACH_LAYER_CUBE_ARRAY | ATTACH_LAYER_CUBE_ARRAY_AS_ARRAY if gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") * 6 < gl.limit("MAX_3D_TEXTURE_SIZE") else ATTACH_LAYER_CUBE_ARRAY | ATTACH_LAYER_CUBE_ARRAY_AS_ARRAY,
         "2d_multisample_array.minus_2147483648|minus_1.*": ATTACH_LAYER_NEGATIVE,
-        "2d_multisample_array.0.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(0, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0)),
-        "2d_multisample_array.1.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(1, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(1, 0)),
-        "2d_multisample_array.2.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(2, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(2, 0)),
-        "2d_multisample_array.3.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(3, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(3, 0)),
-        "2d_multisample_array.4.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(4, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(4, 0)),
-        "2d_multisample_array.5.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(5, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(5, 0)),
-        "2d_multisample_array.6.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(6, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(6, 0)),
-        "2d_multisample_array.7.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(7, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(7, 0)),
-        "2d_multisample_array.8.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(8, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(8, 0)),
-        "2d_multisample_array.9.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(9, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(9, 0)),
-        "2d_multisample_array.10.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(10, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(10, 0)),
-        "2d_multisample_array.11.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(11, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(11, 0)),
-        "2d_multisample_array.12.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(12, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(12, 0)),
-        "2d_multisample_array.13.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(13, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(13, 0)),
+        "2d_multisample_array.0.*": _depends_c7999457,
+        "2d_multisample_array.1.*": _depends_0ee5fc40,
+        "2d_multisample_array.2.*": _depends_538b9e39,
+        "2d_multisample_array.3.*": _depends_8f56fa68,
+        "2d_multisample_array.4.*": _depends_441907cc,
+        "2d_multisample_array.5.*": _depends_527dd0e2,
+        "2d_multisample_array.6.*": _depends_28f89240,
+        "2d_multisample_array.7.*": _depends_a63d709f,
+        "2d_multisample_array.8.*": _depends_08765814,
+        "2d_multisample_array.9.*": _depends_0ae581b0,
+        "2d_multisample_array.10.*": _depends_3204d248,
+        "2d_multisample_array.11.*": _depends_c3c9d298,
+        "2d_multisample_array.12.*": _depends_994c65dd,
+        "2d_multisample_array.13.*": _depends_5c9b5dde,
         "2d_multisample_array.2147483647.*": ATTACH_LAYER_ARRAY,
-        "2d_multisample_array.below_max.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of((gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) - 1, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of((gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) - 1, 0)) if (gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) - 1 < gl.limit("MAX_3D_TEXTURE_SIZE") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of((gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) - 1, 0)) | ATTACH_LAYER_ARRAY_BEFORE_4_2,
-        "2d_multisample_array.max.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1, 0)) if gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1 < gl.limit("MAX_3D_TEXTURE_SIZE") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1, 0)) | ATTACH_LAYER_ARRAY_BEFORE_4_2,
+        "2d_multisample_array.below_max.*": _depends_738fff29,
+        "2d_multisample_array.max.*": _depends_14365769,
         "2d_multisample_array.above_max.*": lambda gl: ATTACH_LAYER_ARRAY if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of((gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) + 1, 0)) | ATTACH_LAYER_ARRAY_BEFORE_4_2 if (gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) + 1 < gl.limit("MAX_3D_TEXTURE_SIZE") else ATTACH_LAYER_ARRAY,
     }),
 )
@@ -484,20 +617,20 @@ cases_of(
     }),
     expected=Cells("texture_target.layer.views", {
         "3d.minus_2147483648|minus_1.*": UNSPECIFIED | ATTACH_SLICE_NEGATIVE,
-        "3d.0.*": lambda gl: ok(cube_map_face=GL.NONE, layer=0) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0),
-        "3d.1.*": lambda gl: ok(cube_map_face=GL.NONE, layer=1) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=1),
-        "3d.2.*": lambda gl: ok(cube_map_face=GL.NONE, layer=2) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=2),
-        "3d.3.*": lambda gl: ok(cube_map_face=GL.NONE, layer=3) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=3),
-        "3d.4.*": lambda gl: ok(cube_map_face=GL.NONE, layer=4) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=4),
-        "3d.5.*": lambda gl: ok(cube_map_face=GL.NONE, layer=5) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=5),
-        "3d.6.*": lambda gl: ok(cube_map_face=GL.NONE, layer=6) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=6),
-        "3d.7.*": lambda gl: ok(cube_map_face=GL.NONE, layer=7) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=7),
-        "3d.8.*": lambda gl: ok(cube_map_face=GL.NONE, layer=8) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=8),
-        "3d.9.*": lambda gl: ok(cube_map_face=GL.NONE, layer=9) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=9),
-        "3d.10.*": lambda gl: ok(cube_map_face=GL.NONE, layer=10) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=10),
-        "3d.11.*": lambda gl: ok(cube_map_face=GL.NONE, layer=11) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=11),
-        "3d.12.*": lambda gl: ok(cube_map_face=GL.NONE, layer=12) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=12),
-        "3d.13.*": lambda gl: ok(cube_map_face=GL.NONE, layer=13) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=13),
+        "3d.0.*": _depends_6e44652d,
+        "3d.1.*": _depends_0d4531d9,
+        "3d.2.*": _depends_c4ddea67,
+        "3d.3.*": _depends_862100fa,
+        "3d.4.*": _depends_e57ecadc,
+        "3d.5.*": _depends_dc8d7d5d,
+        "3d.6.*": _depends_f34f4e93,
+        "3d.7.*": _depends_a99b01cb,
+        "3d.8.*": _depends_9cbe5b58,
+        "3d.9.*": _depends_80f704a1,
+        "3d.10.*": _depends_4a190049,
+        "3d.11.*": _depends_d33c2d1a,
+        "3d.12.*": _depends_1a3e4f43,
+        "3d.13.*": _depends_8ccad7b3,
         "3d.2147483647.*": ATTACH_LAYER_3D,
         "3d.below_max.*": lambda gl: ok(cube_map_face=GL.NONE, layer=(gl.limit("MAX_3D_TEXTURE_SIZE") - 1) - 1) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=(gl.limit("MAX_3D_TEXTURE_SIZE") - 1) - 1),
         "3d.max.*": lambda gl: ok(cube_map_face=GL.NONE, layer=gl.limit("MAX_3D_TEXTURE_SIZE") - 1) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=gl.limit("MAX_3D_TEXTURE_SIZE") - 1),

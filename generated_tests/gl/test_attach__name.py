@@ -252,6 +252,15 @@ _FRAMEBUFFER_ = [
     ("in_use", attached(framebuffer_name("unbound", GL.DRAW_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6), GL.RGBA8), 1, 2)),
 ]
 
+
+def _depends_3e7deb71(gl):
+    return ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=False)
+
+
+def _depends_97e3db96(gl):
+    return ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=True)
+
+
 cases_of(
     test_texture,
     "gl.attach.name.texture",
@@ -261,8 +270,8 @@ cases_of(
     expected=Cells("texture.framebuffer", {
         "zero.*": ok(check_state=False, detach=True, check_image_format=False),
         "unused|generated|deleted.*": ATTACH_TEXTURE_NAME,
-        "bound|created.*": lambda gl: ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=False),
-        "mutable|immutable.*": lambda gl: ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=True),
+        "bound|created.*": _depends_3e7deb71,
+        "mutable|immutable.*": _depends_97e3db96,
     }),
 )
 
@@ -282,8 +291,8 @@ cases_of(
     expected=Cells("texture.framebuffer", {
         "zero.*": ok(check_state=False, detach=True, check_image_format=False),
         "unused|generated|deleted.*": lambda gl: (ATTACH_TEXTARGET_MISMATCH if gl.meets("4.4") else ATTACH_TEXTURE_NAME_IN_4_3 | ATTACH_TEXTARGET_MISMATCH) if gl.meets("4.3") else ATTACH_TEXTARGET_MISMATCH,
-        "bound|created.*": lambda gl: ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=False),
-        "mutable|immutable.*": lambda gl: ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=True),
+        "bound|created.*": _depends_3e7deb71,
+        "mutable|immutable.*": _depends_97e3db96,
     }),
 )
 
@@ -303,8 +312,8 @@ cases_of(
     expected=Cells("texture.framebuffer", {
         "zero.*": ok(check_state=False, detach=True, check_image_format=False),
         "unused|generated|deleted.*": lambda gl: (ATTACH_TEXTARGET_MISMATCH if gl.meets("4.4") else ATTACH_TEXTURE_NAME_IN_4_3 | ATTACH_TEXTARGET_MISMATCH) if gl.meets("4.3") else ATTACH_TEXTARGET_MISMATCH,
-        "bound|created.*": lambda gl: ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=False),
-        "mutable|immutable.*": lambda gl: ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=True),
+        "bound|created.*": _depends_3e7deb71,
+        "mutable|immutable.*": _depends_97e3db96,
     }),
 )
 
@@ -324,8 +333,8 @@ cases_of(
     expected=Cells("texture.framebuffer", {
         "zero.*": ok(check_state=False, detach=True, check_image_format=False),
         "unused|generated|deleted.*": lambda gl: (ATTACH_TEXTARGET_MISMATCH if gl.meets("4.4") else ATTACH_TEXTURE_NAME_IN_4_3 | ATTACH_TEXTARGET_MISMATCH) if gl.meets("4.3") else ATTACH_TEXTARGET_MISMATCH,
-        "bound|created.*": lambda gl: ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=False),
-        "mutable|immutable.*": lambda gl: ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=True),
+        "bound|created.*": _depends_3e7deb71,
+        "mutable|immutable.*": _depends_97e3db96,
     }),
 )
 
@@ -338,8 +347,8 @@ cases_of(
     expected=Cells("texture.framebuffer", {
         "zero.*": ok(check_state=False, detach=True, check_image_format=False),
         "unused|generated|deleted.*": ATTACH_LAYER_TEXTURE_NAME,
-        "bound|created.*": lambda gl: ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=False),
-        "mutable|immutable.*": lambda gl: ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=True),
+        "bound|created.*": _depends_3e7deb71,
+        "mutable|immutable.*": _depends_97e3db96,
     }),
 )
 
@@ -352,8 +361,8 @@ cases_of(
     expected=Cells("texture.framebuffer", {
         "zero.*": ok(check_state=False, detach=True, check_image_format=False),
         "unused|generated|deleted.*": ATTACH_TEXTURE_NAME,
-        "bound|created.*": lambda gl: ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=False),
-        "mutable|immutable.*": lambda gl: ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=True),
+        "bound|created.*": _depends_3e7deb71,
+        "mutable|immutable.*": _depends_97e3db96,
     }),
 )
 
@@ -366,7 +375,7 @@ cases_of(
     expected=Cells("texture.framebuffer", {
         "zero.*": ok(check_state=False, detach=True, check_image_format=False),
         "unused|generated|deleted.*": ATTACH_LAYER_TEXTURE_NAME,
-        "bound|created.*": lambda gl: ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=False),
-        "mutable|immutable.*": lambda gl: ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=True),
+        "bound|created.*": _depends_3e7deb71,
+        "mutable|immutable.*": _depends_97e3db96,
     }),
 )

@@ -191,6 +191,127 @@ _TEXTURE_TARGET_ = [
     GL.TEXTURE_2D_MULTISAMPLE_ARRAY,
 ]
 
+
+def _depends_b24d15d4(gl):
+    return ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layered=False, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=True)
+
+
+def _depends_5fc30476(gl):
+    return ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layered=False, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=True)
+
+
+def _depends_1e8c6984(gl):
+    return ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layered=False, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=False)
+
+
+def _depends_92014147(gl):
+    return ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layered=False, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=False)
+
+
+def _depends_ad61582a(gl):
+    return ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layered=False, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=True)
+
+
+def _depends_5df5b258(gl):
+    return ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layered=True, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=True)
+
+
+def _depends_9fb2e57a(gl):
+    return ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layered=True, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=True)
+
+
+def _depends_01566fba(gl):
+    return ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layered=True, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=False)
+
+
+def _depends_c295dfa5(gl):
+    return ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layered=True, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=False)
+
+
+def _depends_0ebf4f98(gl):
+    return ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layered=True, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=True)
+
+
+def _depends_61b73a83(gl):
+    return ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=True)
+
+
+def _depends_168fb2a0(gl):
+    return ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=True)
+
+
+def _depends_5504892b(gl):
+    return ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=False)
+
+
+def _depends_036a3f2e(gl):
+    return ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=False) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=False)
+
+
+def _depends_34300427(gl):
+    return ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=True)
+
+
+def _depends_7c77648b(gl):
+    return ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), check_image_format=True)
+
+
+def _depends_1286f882(gl):
+    return ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), check_image_format=True)
+
+
+def _depends_d28365df(gl):
+    return ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), check_image_format=False)
+
+
+def _depends_23aa8788(gl):
+    return ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), check_image_format=False)
+
+
+def _depends_d7b56d59(gl):
+    return ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), check_image_format=True)
+
+
+def _depends_e4dbbe44(gl):
+    return ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layer=0, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0, check_image_format=True)
+
+
+def _depends_1075e289(gl):
+    return ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layer=0, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0, check_image_format=True)
+
+
+def _depends_1fd8fc64(gl):
+    return ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layer=0, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0, check_image_format=False)
+
+
+def _depends_ab35171a(gl):
+    return ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layer=0, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0, check_image_format=False)
+
+
+def _depends_df6da17e(gl):
+    return ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layer=0, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0, check_image_format=True)
+
+
+def _depends_061799b5(gl):
+    return ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True)
+
+
+def _depends_c6bc0b5c(gl):
+    return ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True)
+
+
+def _depends_06975d5c(gl):
+    return ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False)
+
+
+def _depends_53f6bb4b(gl):
+    return ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=False) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False)
+
+
+def _depends_f9308d0d(gl):
+    return ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True)
+
+
 cases_of(
     test_texture,
     "gl.attach.replace.texture",
@@ -251,51 +372,51 @@ cases_of(
         "whole_level": -1,
     }),
     expected=Cells("texture_target.point.attachment.earlier.views", {
-        "1d.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layered=False, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=True),
-        "1d.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layered=False, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=True),
-        "1d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layered=False, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=False),
-        "1d.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layered=False, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=False),
-        "1d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layered=False, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=True),
-        "2d.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layered=False, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=True),
-        "2d.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layered=False, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=True),
-        "2d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layered=False, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=False),
-        "2d.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layered=False, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=False),
-        "2d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layered=False, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=True),
+        "1d.color_attachment0.color_attachment0.*": _depends_b24d15d4,
+        "1d.color_attachment0.color_attachment1.*": _depends_5fc30476,
+        "1d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _depends_1e8c6984,
+        "1d.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _depends_92014147,
+        "1d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _depends_ad61582a,
+        "2d.color_attachment0.color_attachment0.*": _depends_b24d15d4,
+        "2d.color_attachment0.color_attachment1.*": _depends_5fc30476,
+        "2d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _depends_1e8c6984,
+        "2d.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _depends_92014147,
+        "2d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _depends_ad61582a,
         "cube_map.color_attachment0.color_attachment0.*": ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=True),
         "cube_map.color_attachment0.color_attachment1.*": ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=True),
         "cube_map.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=False),
         "cube_map.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=False),
         "cube_map.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=True),
-        "rectangle.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layered=False, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=True),
-        "rectangle.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layered=False, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=True),
-        "rectangle.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layered=False, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=False),
-        "rectangle.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layered=False, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=False),
-        "rectangle.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layered=False, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=True),
-        "1d_array.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layered=True, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=True),
-        "1d_array.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layered=True, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=True),
-        "1d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layered=True, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=False),
-        "1d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layered=True, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=False),
-        "1d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layered=True, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=True),
-        "2d_array.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layered=True, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=True),
-        "2d_array.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layered=True, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=True),
-        "2d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layered=True, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=False),
-        "2d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layered=True, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=False),
-        "2d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layered=True, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=True),
-        "cube_map_array.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=True),
-        "cube_map_array.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=True),
-        "cube_map_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=False),
-        "cube_map_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=False) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=False),
-        "cube_map_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=True),
-        "2d_multisample.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layered=False, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=True),
-        "2d_multisample.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layered=False, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=True),
-        "2d_multisample.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layered=False, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=False),
-        "2d_multisample.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layered=False, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=False),
-        "2d_multisample.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layered=False, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=True),
-        "2d_multisample_array.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=True),
-        "2d_multisample_array.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=True),
-        "2d_multisample_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=False),
-        "2d_multisample_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=False) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=False),
-        "2d_multisample_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=True),
+        "rectangle.color_attachment0.color_attachment0.*": _depends_b24d15d4,
+        "rectangle.color_attachment0.color_attachment1.*": _depends_5fc30476,
+        "rectangle.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _depends_1e8c6984,
+        "rectangle.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _depends_92014147,
+        "rectangle.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _depends_ad61582a,
+        "1d_array.color_attachment0.color_attachment0.*": _depends_5df5b258,
+        "1d_array.color_attachment0.color_attachment1.*": _depends_9fb2e57a,
+        "1d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _depends_01566fba,
+        "1d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _depends_c295dfa5,
+        "1d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _depends_0ebf4f98,
+        "2d_array.color_attachment0.color_attachment0.*": _depends_5df5b258,
+        "2d_array.color_attachment0.color_attachment1.*": _depends_9fb2e57a,
+        "2d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _depends_01566fba,
+        "2d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _depends_c295dfa5,
+        "2d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _depends_0ebf4f98,
+        "cube_map_array.color_attachment0.color_attachment0.*": _depends_61b73a83,
+        "cube_map_array.color_attachment0.color_attachment1.*": _depends_168fb2a0,
+        "cube_map_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _depends_5504892b,
+        "cube_map_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _depends_036a3f2e,
+        "cube_map_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _depends_34300427,
+        "2d_multisample.color_attachment0.color_attachment0.*": _depends_b24d15d4,
+        "2d_multisample.color_attachment0.color_attachment1.*": _depends_5fc30476,
+        "2d_multisample.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _depends_1e8c6984,
+        "2d_multisample.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _depends_92014147,
+        "2d_multisample.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _depends_ad61582a,
+        "2d_multisample_array.color_attachment0.color_attachment0.*": _depends_61b73a83,
+        "2d_multisample_array.color_attachment0.color_attachment1.*": _depends_168fb2a0,
+        "2d_multisample_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _depends_5504892b,
+        "2d_multisample_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _depends_036a3f2e,
+        "2d_multisample_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _depends_34300427,
     }),
 )
 
@@ -320,11 +441,11 @@ cases_of(
         "color_attachment0": GL.RGBA8,
     }),
     expected=Cells("texture_target.point.attachment.earlier.views", {
-        "1d.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), check_image_format=True),
-        "1d.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), check_image_format=True),
-        "1d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), check_image_format=False),
-        "1d.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), check_image_format=False),
-        "1d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), check_image_format=True),
+        "1d.color_attachment0.color_attachment0.*": _depends_7c77648b,
+        "1d.color_attachment0.color_attachment1.*": _depends_1286f882,
+        "1d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _depends_d28365df,
+        "1d.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _depends_23aa8788,
+        "1d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _depends_d7b56d59,
     }),
 )
 
@@ -378,26 +499,26 @@ cases_of(
         "2d_multisample": GL.TEXTURE_2D_MULTISAMPLE,
     }),
     expected=Cells("texture_target.point.attachment.earlier.views", {
-        "2d.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), check_image_format=True),
-        "2d.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), check_image_format=True),
-        "2d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), check_image_format=False),
-        "2d.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), check_image_format=False),
-        "2d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), check_image_format=True),
+        "2d.color_attachment0.color_attachment0.*": _depends_7c77648b,
+        "2d.color_attachment0.color_attachment1.*": _depends_1286f882,
+        "2d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _depends_d28365df,
+        "2d.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _depends_23aa8788,
+        "2d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _depends_d7b56d59,
         "cube_map.color_attachment0.color_attachment0.*": ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.TEXTURE_CUBE_MAP_NEGATIVE_Y, check_image_format=True),
         "cube_map.color_attachment0.color_attachment1.*": ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.TEXTURE_CUBE_MAP_NEGATIVE_Y, check_image_format=True),
         "cube_map.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.TEXTURE_CUBE_MAP_NEGATIVE_Y, check_image_format=False),
         "cube_map.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.TEXTURE_CUBE_MAP_NEGATIVE_Y, check_image_format=False),
         "cube_map.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.TEXTURE_CUBE_MAP_NEGATIVE_Y, check_image_format=True),
-        "rectangle.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), check_image_format=True),
-        "rectangle.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), check_image_format=True),
-        "rectangle.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), check_image_format=False),
-        "rectangle.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), check_image_format=False),
-        "rectangle.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), check_image_format=True),
-        "2d_multisample.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), check_image_format=True),
-        "2d_multisample.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), check_image_format=True),
-        "2d_multisample.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), check_image_format=False),
-        "2d_multisample.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), check_image_format=False),
-        "2d_multisample.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), check_image_format=True),
+        "rectangle.color_attachment0.color_attachment0.*": _depends_7c77648b,
+        "rectangle.color_attachment0.color_attachment1.*": _depends_1286f882,
+        "rectangle.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _depends_d28365df,
+        "rectangle.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _depends_23aa8788,
+        "rectangle.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _depends_d7b56d59,
+        "2d_multisample.color_attachment0.color_attachment0.*": _depends_7c77648b,
+        "2d_multisample.color_attachment0.color_attachment1.*": _depends_1286f882,
+        "2d_multisample.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _depends_d28365df,
+        "2d_multisample.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _depends_23aa8788,
+        "2d_multisample.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _depends_d7b56d59,
     }),
 )
 
@@ -477,26 +598,26 @@ cases_of(
         "cube_map.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: (ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False), "attach.layer_cube_before_dsa"),
         "cube_map.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": lambda gl: (ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False), "attach.layer_cube_before_dsa"),
         "cube_map.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: (ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True) | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True) | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True), "attach.layer_cube_before_dsa"),
-        "1d_array.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layer=0, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0, check_image_format=True),
-        "1d_array.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layer=0, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0, check_image_format=True),
-        "1d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layer=0, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0, check_image_format=False),
-        "1d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layer=0, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0, check_image_format=False),
-        "1d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layer=0, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0, check_image_format=True),
-        "2d_array.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layer=0, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0, check_image_format=True),
-        "2d_array.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layer=0, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0, check_image_format=True),
-        "2d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layer=0, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0, check_image_format=False),
-        "2d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layer=0, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0, check_image_format=False),
-        "2d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layer=0, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0, check_image_format=True),
-        "cube_map_array.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True),
-        "cube_map_array.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True),
-        "cube_map_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False),
-        "cube_map_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=False) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False),
-        "cube_map_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True),
-        "2d_multisample_array.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True),
-        "2d_multisample_array.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True),
-        "2d_multisample_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False),
-        "2d_multisample_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=False) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False),
-        "2d_multisample_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True),
+        "1d_array.color_attachment0.color_attachment0.*": _depends_e4dbbe44,
+        "1d_array.color_attachment0.color_attachment1.*": _depends_1075e289,
+        "1d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _depends_1fd8fc64,
+        "1d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _depends_ab35171a,
+        "1d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _depends_df6da17e,
+        "2d_array.color_attachment0.color_attachment0.*": _depends_e4dbbe44,
+        "2d_array.color_attachment0.color_attachment1.*": _depends_1075e289,
+        "2d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _depends_1fd8fc64,
+        "2d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _depends_ab35171a,
+        "2d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _depends_df6da17e,
+        "cube_map_array.color_attachment0.color_attachment0.*": _depends_061799b5,
+        "cube_map_array.color_attachment0.color_attachment1.*": _depends_c6bc0b5c,
+        "cube_map_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _depends_06975d5c,
+        "cube_map_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _depends_53f6bb4b,
+        "cube_map_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _depends_f9308d0d,
+        "2d_multisample_array.color_attachment0.color_attachment0.*": _depends_061799b5,
+        "2d_multisample_array.color_attachment0.color_attachment1.*": _depends_c6bc0b5c,
+        "2d_multisample_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _depends_06975d5c,
+        "2d_multisample_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _depends_53f6bb4b,
+        "2d_multisample_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _depends_f9308d0d,
     }),
 )
 
@@ -556,51 +677,51 @@ cases_of(
         "whole_level": -1,
     }),
     expected=Cells("texture_target.point.attachment.earlier.views", {
-        "1d.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layered=False, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=True),
-        "1d.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layered=False, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=True),
-        "1d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layered=False, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=False),
-        "1d.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layered=False, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=False),
-        "1d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layered=False, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=True),
-        "2d.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layered=False, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=True),
-        "2d.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layered=False, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=True),
-        "2d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layered=False, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=False),
-        "2d.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layered=False, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=False),
-        "2d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layered=False, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=True),
+        "1d.color_attachment0.color_attachment0.*": _depends_b24d15d4,
+        "1d.color_attachment0.color_attachment1.*": _depends_5fc30476,
+        "1d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _depends_1e8c6984,
+        "1d.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _depends_92014147,
+        "1d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _depends_ad61582a,
+        "2d.color_attachment0.color_attachment0.*": _depends_b24d15d4,
+        "2d.color_attachment0.color_attachment1.*": _depends_5fc30476,
+        "2d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _depends_1e8c6984,
+        "2d.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _depends_92014147,
+        "2d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _depends_ad61582a,
         "cube_map.color_attachment0.color_attachment0.*": ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=True),
         "cube_map.color_attachment0.color_attachment1.*": ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=True),
         "cube_map.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=False),
         "cube_map.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=False),
         "cube_map.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=True),
-        "rectangle.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layered=False, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=True),
-        "rectangle.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layered=False, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=True),
-        "rectangle.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layered=False, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=False),
-        "rectangle.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layered=False, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=False),
-        "rectangle.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layered=False, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=True),
-        "1d_array.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layered=True, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=True),
-        "1d_array.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layered=True, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=True),
-        "1d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layered=True, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=False),
-        "1d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layered=True, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=False),
-        "1d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layered=True, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=True),
-        "2d_array.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layered=True, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=True),
-        "2d_array.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layered=True, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=True),
-        "2d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layered=True, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=False),
-        "2d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layered=True, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=False),
-        "2d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layered=True, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=True),
-        "cube_map_array.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=True),
-        "cube_map_array.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=True),
-        "cube_map_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=False),
-        "cube_map_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=False) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=False),
-        "cube_map_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=True),
-        "2d_multisample.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layered=False, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=True),
-        "2d_multisample.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layered=False, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=True),
-        "2d_multisample.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layered=False, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=False),
-        "2d_multisample.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layered=False, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=False),
-        "2d_multisample.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layered=False, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=True),
-        "2d_multisample_array.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=True),
-        "2d_multisample_array.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=True),
-        "2d_multisample_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=False),
-        "2d_multisample_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=False) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=False),
-        "2d_multisample_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=True),
+        "rectangle.color_attachment0.color_attachment0.*": _depends_b24d15d4,
+        "rectangle.color_attachment0.color_attachment1.*": _depends_5fc30476,
+        "rectangle.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _depends_1e8c6984,
+        "rectangle.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _depends_92014147,
+        "rectangle.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _depends_ad61582a,
+        "1d_array.color_attachment0.color_attachment0.*": _depends_5df5b258,
+        "1d_array.color_attachment0.color_attachment1.*": _depends_9fb2e57a,
+        "1d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _depends_01566fba,
+        "1d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _depends_c295dfa5,
+        "1d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _depends_0ebf4f98,
+        "2d_array.color_attachment0.color_attachment0.*": _depends_5df5b258,
+        "2d_array.color_attachment0.color_attachment1.*": _depends_9fb2e57a,
+        "2d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _depends_01566fba,
+        "2d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _depends_c295dfa5,
+        "2d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _depends_0ebf4f98,
+        "cube_map_array.color_attachment0.color_attachment0.*": _depends_61b73a83,
+        "cube_map_array.color_attachment0.color_attachment1.*": _depends_168fb2a0,
+        "cube_map_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _depends_5504892b,
+        "cube_map_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _depends_036a3f2e,
+        "cube_map_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _depends_34300427,
+        "2d_multisample.color_attachment0.color_attachment0.*": _depends_b24d15d4,
+        "2d_multisample.color_attachment0.color_attachment1.*": _depends_5fc30476,
+        "2d_multisample.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _depends_1e8c6984,
+        "2d_multisample.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _depends_92014147,
+        "2d_multisample.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _depends_ad61582a,
+        "2d_multisample_array.color_attachment0.color_attachment0.*": _depends_61b73a83,
+        "2d_multisample_array.color_attachment0.color_attachment1.*": _depends_168fb2a0,
+        "2d_multisample_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _depends_5504892b,
+        "2d_multisample_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _depends_036a3f2e,
+        "2d_multisample_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _depends_34300427,
     }),
 )
 
@@ -649,25 +770,25 @@ cases_of(
         "cube_map.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: (ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False), "attach.layer_cube_before_dsa"),
         "cube_map.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": lambda gl: (ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False), "attach.layer_cube_before_dsa"),
         "cube_map.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: (ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True) | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True) | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True), "attach.layer_cube_before_dsa"),
-        "1d_array.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layer=0, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0, check_image_format=True),
-        "1d_array.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layer=0, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0, check_image_format=True),
-        "1d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layer=0, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0, check_image_format=False),
-        "1d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layer=0, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0, check_image_format=False),
-        "1d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layer=0, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0, check_image_format=True),
-        "2d_array.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layer=0, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0, check_image_format=True),
-        "2d_array.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layer=0, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0, check_image_format=True),
-        "2d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layer=0, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0, check_image_format=False),
-        "2d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layer=0, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0, check_image_format=False),
-        "2d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layer=0, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0, check_image_format=True),
-        "cube_map_array.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True),
-        "cube_map_array.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True),
-        "cube_map_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False),
-        "cube_map_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=False) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False),
-        "cube_map_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True),
-        "2d_multisample_array.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True),
-        "2d_multisample_array.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True),
-        "2d_multisample_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False),
-        "2d_multisample_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=False) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False),
-        "2d_multisample_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True),
+        "1d_array.color_attachment0.color_attachment0.*": _depends_e4dbbe44,
+        "1d_array.color_attachment0.color_attachment1.*": _depends_1075e289,
+        "1d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _depends_1fd8fc64,
+        "1d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _depends_ab35171a,
+        "1d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _depends_df6da17e,
+        "2d_array.color_attachment0.color_attachment0.*": _depends_e4dbbe44,
+        "2d_array.color_attachment0.color_attachment1.*": _depends_1075e289,
+        "2d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _depends_1fd8fc64,
+        "2d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _depends_ab35171a,
+        "2d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _depends_df6da17e,
+        "cube_map_array.color_attachment0.color_attachment0.*": _depends_061799b5,
+        "cube_map_array.color_attachment0.color_attachment1.*": _depends_c6bc0b5c,
+        "cube_map_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _depends_06975d5c,
+        "cube_map_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _depends_53f6bb4b,
+        "cube_map_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _depends_f9308d0d,
+        "2d_multisample_array.color_attachment0.color_attachment0.*": _depends_061799b5,
+        "2d_multisample_array.color_attachment0.color_attachment1.*": _depends_c6bc0b5c,
+        "2d_multisample_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _depends_06975d5c,
+        "2d_multisample_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _depends_53f6bb4b,
+        "2d_multisample_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _depends_f9308d0d,
     }),
 )

@@ -182,6 +182,27 @@ _EARLIER_TARGET = [
     GL.TEXTURE_2D_MULTISAMPLE_ARRAY,
 ]
 
+
+def _depends_30d6b9f9(gl):
+    return ok(cube_map_face=GL.NONE, layered=False) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False)
+
+
+def _depends_5950d714(gl):
+    return ok(cube_map_face=GL.NONE, layered=True) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True)
+
+
+def _depends_62da2b72(gl):
+    return ok(cube_map_face=GL.NONE, layered=one_of(True, False)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False))
+
+
+def _depends_6e44652d(gl):
+    return ok(cube_map_face=GL.NONE, layer=0) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0)
+
+
+def _depends_c7999457(gl):
+    return ok(cube_map_face=GL.NONE, layer=one_of(0, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0))
+
+
 cases_of(
     test_texture,
     "gl.attach.replace_other.texture",
@@ -213,16 +234,16 @@ cases_of(
         "2d_multisample_array": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 8, 6),
     }),
     expected=Cells("texture_target.earlier_target.earlier_layer", {
-        "1d.*": lambda gl: ok(cube_map_face=GL.NONE, layered=False) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False),
-        "2d.*": lambda gl: ok(cube_map_face=GL.NONE, layered=False) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False),
-        "3d.*": lambda gl: ok(cube_map_face=GL.NONE, layered=True) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True),
+        "1d.*": _depends_30d6b9f9,
+        "2d.*": _depends_30d6b9f9,
+        "3d.*": _depends_5950d714,
         "cube_map.*": ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True),
-        "rectangle.*": lambda gl: ok(cube_map_face=GL.NONE, layered=False) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False),
-        "1d_array.*": lambda gl: ok(cube_map_face=GL.NONE, layered=True) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True),
-        "2d_array.*": lambda gl: ok(cube_map_face=GL.NONE, layered=True) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True),
-        "cube_map_array.*": lambda gl: ok(cube_map_face=GL.NONE, layered=one_of(True, False)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False)),
-        "2d_multisample.*": lambda gl: ok(cube_map_face=GL.NONE, layered=False) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False),
-        "2d_multisample_array.*": lambda gl: ok(cube_map_face=GL.NONE, layered=one_of(True, False)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False)),
+        "rectangle.*": _depends_30d6b9f9,
+        "1d_array.*": _depends_5950d714,
+        "2d_array.*": _depends_5950d714,
+        "cube_map_array.*": _depends_62da2b72,
+        "2d_multisample.*": _depends_30d6b9f9,
+        "2d_multisample_array.*": _depends_62da2b72,
     }),
 )
 
@@ -325,12 +346,12 @@ cases_of(
         "2d_multisample_array": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 8, 6),
     }),
     expected=Cells("texture_target.earlier_target.earlier_layer", {
-        "3d.*": lambda gl: ok(cube_map_face=GL.NONE, layer=0) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0),
+        "3d.*": _depends_6e44652d,
         "cube_map.*": lambda gl: (ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0)) | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0)) | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0)), "attach.layer_cube_before_dsa"),
-        "1d_array.*": lambda gl: ok(cube_map_face=GL.NONE, layer=0) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0),
-        "2d_array.*": lambda gl: ok(cube_map_face=GL.NONE, layer=0) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0),
-        "cube_map_array.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(0, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0)),
-        "2d_multisample_array.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(0, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0)),
+        "1d_array.*": _depends_6e44652d,
+        "2d_array.*": _depends_6e44652d,
+        "cube_map_array.*": _depends_c7999457,
+        "2d_multisample_array.*": _depends_c7999457,
     }),
 )
 
@@ -365,16 +386,16 @@ cases_of(
         "2d_multisample_array": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 8, 6),
     }),
     expected=Cells("texture_target.earlier_target.earlier_layer", {
-        "1d.*": lambda gl: ok(cube_map_face=GL.NONE, layered=False) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False),
-        "2d.*": lambda gl: ok(cube_map_face=GL.NONE, layered=False) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False),
-        "3d.*": lambda gl: ok(cube_map_face=GL.NONE, layered=True) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True),
+        "1d.*": _depends_30d6b9f9,
+        "2d.*": _depends_30d6b9f9,
+        "3d.*": _depends_5950d714,
         "cube_map.*": ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True),
-        "rectangle.*": lambda gl: ok(cube_map_face=GL.NONE, layered=False) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False),
-        "1d_array.*": lambda gl: ok(cube_map_face=GL.NONE, layered=True) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True),
-        "2d_array.*": lambda gl: ok(cube_map_face=GL.NONE, layered=True) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True),
-        "cube_map_array.*": lambda gl: ok(cube_map_face=GL.NONE, layered=one_of(True, False)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False)),
-        "2d_multisample.*": lambda gl: ok(cube_map_face=GL.NONE, layered=False) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False),
-        "2d_multisample_array.*": lambda gl: ok(cube_map_face=GL.NONE, layered=one_of(True, False)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False)),
+        "rectangle.*": _depends_30d6b9f9,
+        "1d_array.*": _depends_5950d714,
+        "2d_array.*": _depends_5950d714,
+        "cube_map_array.*": _depends_62da2b72,
+        "2d_multisample.*": _depends_30d6b9f9,
+        "2d_multisample_array.*": _depends_62da2b72,
     }),
 )
 
@@ -405,11 +426,11 @@ cases_of(
         "2d_multisample_array": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 8, 6),
     }),
     expected=Cells("texture_target.earlier_target.earlier_layer", {
-        "3d.*": lambda gl: ok(cube_map_face=GL.NONE, layer=0) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0),
+        "3d.*": _depends_6e44652d,
         "cube_map.*": lambda gl: (ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0)) | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0)) | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0)), "attach.layer_cube_before_dsa"),
-        "1d_array.*": lambda gl: ok(cube_map_face=GL.NONE, layer=0) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0),
-        "2d_array.*": lambda gl: ok(cube_map_face=GL.NONE, layer=0) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0),
-        "cube_map_array.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(0, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0)),
-        "2d_multisample_array.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(0, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0)),
+        "1d_array.*": _depends_6e44652d,
+        "2d_array.*": _depends_6e44652d,
+        "cube_map_array.*": _depends_c7999457,
+        "2d_multisample_array.*": _depends_c7999457,
     }),
 )

@@ -241,6 +241,31 @@ _TEXTURE_2D_MULTISAMPLE_ARRAY_VIEW = immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_A
 _TEXTURE_2D_MULTISAMPLE_ARRAY_VIEW_OF_VIEW = immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 32, 16, 10, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 8), Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 6))), GL.RGBA8)
 _TEXTURE_2D_MULTISAMPLE_ARRAY_THIRD_VIEW = immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 64, 32, 12, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 10), Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 8), Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 6))), GL.RGBA8)
 
+
+def _depends_30d6b9f9(gl):
+    return ok(cube_map_face=GL.NONE, layered=False) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False)
+
+
+def _depends_5950d714(gl):
+    return ok(cube_map_face=GL.NONE, layered=True) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True)
+
+
+def _depends_62da2b72(gl):
+    return ok(cube_map_face=GL.NONE, layered=one_of(True, False)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False))
+
+
+def _depends_b7185756(gl):
+    return ok(cube_map_face=GL.NONE) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X))
+
+
+def _depends_0d4531d9(gl):
+    return ok(cube_map_face=GL.NONE, layer=1) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=1)
+
+
+def _depends_0ee5fc40(gl):
+    return ok(cube_map_face=GL.NONE, layer=one_of(1, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(1, 0))
+
+
 cases_of(
     test_texture,
     "gl.attach.texture.texture",
@@ -304,17 +329,17 @@ cases_of(
         "2d_multisample_array": 0,
     }),
     expected=Cells("texture_target.views", {
-        "1d.*": lambda gl: ok(cube_map_face=GL.NONE, layered=False) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False),
-        "2d.*": lambda gl: ok(cube_map_face=GL.NONE, layered=False) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False),
-        "3d.*": lambda gl: ok(cube_map_face=GL.NONE, layered=True) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True),
+        "1d.*": _depends_30d6b9f9,
+        "2d.*": _depends_30d6b9f9,
+        "3d.*": _depends_5950d714,
         "cube_map.*": ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True),
-        "rectangle.*": lambda gl: ok(cube_map_face=GL.NONE, layered=False) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False),
+        "rectangle.*": _depends_30d6b9f9,
         "buffer.*": ATTACH_BUFFER_TEXTURE,
-        "1d_array.*": lambda gl: ok(cube_map_face=GL.NONE, layered=True) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True),
-        "2d_array.*": lambda gl: ok(cube_map_face=GL.NONE, layered=True) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True),
-        "cube_map_array.*": lambda gl: ok(cube_map_face=GL.NONE, layered=one_of(True, False)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False)),
-        "2d_multisample.*": lambda gl: ok(cube_map_face=GL.NONE, layered=False) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False),
-        "2d_multisample_array.*": lambda gl: ok(cube_map_face=GL.NONE, layered=one_of(True, False)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False)),
+        "1d_array.*": _depends_5950d714,
+        "2d_array.*": _depends_5950d714,
+        "cube_map_array.*": _depends_62da2b72,
+        "2d_multisample.*": _depends_30d6b9f9,
+        "2d_multisample_array.*": _depends_62da2b72,
     }),
 )
 
@@ -395,7 +420,7 @@ cases_of(
     }),
     expected=Cells("texture_target.views", {
         "*": lambda gl: ATTACH_TEXTARGET | ATTACH_TEXTARGET_CODE if gl.meets("4.4") else ATTACH_TEXTARGET | ATTACH_TEXTARGET_ENUM | ATTACH_TEXTARGET_CODE,
-        "1d.*": lambda gl: ok(cube_map_face=GL.NONE) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X)),
+        "1d.*": _depends_b7185756,
         "buffer.*": ATTACH_BUFFER_TEXTURE | ATTACH_TEXTARGET | ATTACH_TEXTARGET_ENUM | ATTACH_TEXTARGET_CODE,
     }),
 )
@@ -477,11 +502,11 @@ cases_of(
     }),
     expected=Cells("texture_target.views", {
         "*": lambda gl: ATTACH_TEXTARGET | ATTACH_TEXTARGET_CODE if gl.meets("4.4") else ATTACH_TEXTARGET | ATTACH_TEXTARGET_ENUM | ATTACH_TEXTARGET_CODE,
-        "2d.*": lambda gl: ok(cube_map_face=GL.NONE) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X)),
+        "2d.*": _depends_b7185756,
         "cube_map.*": ok(cube_map_face=GL.TEXTURE_CUBE_MAP_NEGATIVE_Y),
-        "rectangle.*": lambda gl: ok(cube_map_face=GL.NONE) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X)),
+        "rectangle.*": _depends_b7185756,
         "buffer.*": ATTACH_BUFFER_TEXTURE | ATTACH_TEXTARGET | ATTACH_TEXTARGET_ENUM | ATTACH_TEXTARGET_CODE,
-        "2d_multisample.*": lambda gl: ok(cube_map_face=GL.NONE) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X)),
+        "2d_multisample.*": _depends_b7185756,
     }),
 )
 
@@ -562,7 +587,7 @@ cases_of(
     }),
     expected=Cells("texture_target.views", {
         "*": lambda gl: ATTACH_TEXTARGET | ATTACH_TEXTARGET_CODE if gl.meets("4.4") else ATTACH_TEXTARGET | ATTACH_TEXTARGET_ENUM | ATTACH_TEXTARGET_CODE,
-        "3d.*": lambda gl: ok(cube_map_face=GL.NONE) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X)),
+        "3d.*": _depends_b7185756,
         "buffer.*": ATTACH_BUFFER_TEXTURE | ATTACH_TEXTARGET | ATTACH_TEXTARGET_ENUM | ATTACH_TEXTARGET_CODE,
     }),
 )
@@ -632,15 +657,15 @@ cases_of(
     expected=Cells("texture_target.views", {
         "1d.*": ATTACH_LAYER_TARGET,
         "2d.*": ATTACH_LAYER_TARGET,
-        "3d.*": lambda gl: ok(cube_map_face=GL.NONE, layer=1) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=1),
+        "3d.*": _depends_0d4531d9,
         "cube_map.*": lambda gl: (ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_NEGATIVE_X), layer=one_of(1, 0)) | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_NEGATIVE_X), layer=one_of(1, 0)) | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_NEGATIVE_X), layer=one_of(1, 0)), "attach.layer_cube_before_dsa"),
         "rectangle.*": ATTACH_LAYER_TARGET,
         "buffer.*": ATTACH_BUFFER_TEXTURE | ATTACH_LAYER_TARGET,
-        "1d_array.*": lambda gl: ok(cube_map_face=GL.NONE, layer=1) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=1),
-        "2d_array.*": lambda gl: ok(cube_map_face=GL.NONE, layer=1) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=1),
-        "cube_map_array.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(1, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(1, 0)),
+        "1d_array.*": _depends_0d4531d9,
+        "2d_array.*": _depends_0d4531d9,
+        "cube_map_array.*": _depends_0ee5fc40,
         "2d_multisample.*": ATTACH_LAYER_TARGET,
-        "2d_multisample_array.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(1, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(1, 0)),
+        "2d_multisample_array.*": _depends_0ee5fc40,
     }),
 )
 
@@ -707,17 +732,17 @@ cases_of(
         "2d_multisample_array": 0,
     }),
     expected=Cells("texture_target.views", {
-        "1d.*": lambda gl: ok(cube_map_face=GL.NONE, layered=False) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False),
-        "2d.*": lambda gl: ok(cube_map_face=GL.NONE, layered=False) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False),
-        "3d.*": lambda gl: ok(cube_map_face=GL.NONE, layered=True) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True),
+        "1d.*": _depends_30d6b9f9,
+        "2d.*": _depends_30d6b9f9,
+        "3d.*": _depends_5950d714,
         "cube_map.*": ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True),
-        "rectangle.*": lambda gl: ok(cube_map_face=GL.NONE, layered=False) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False),
+        "rectangle.*": _depends_30d6b9f9,
         "buffer.*": ATTACH_BUFFER_TEXTURE,
-        "1d_array.*": lambda gl: ok(cube_map_face=GL.NONE, layered=True) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True),
-        "2d_array.*": lambda gl: ok(cube_map_face=GL.NONE, layered=True) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True),
-        "cube_map_array.*": lambda gl: ok(cube_map_face=GL.NONE, layered=one_of(True, False)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False)),
-        "2d_multisample.*": lambda gl: ok(cube_map_face=GL.NONE, layered=False) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False),
-        "2d_multisample_array.*": lambda gl: ok(cube_map_face=GL.NONE, layered=one_of(True, False)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False)),
+        "1d_array.*": _depends_5950d714,
+        "2d_array.*": _depends_5950d714,
+        "cube_map_array.*": _depends_62da2b72,
+        "2d_multisample.*": _depends_30d6b9f9,
+        "2d_multisample_array.*": _depends_62da2b72,
     }),
 )
 
@@ -786,14 +811,14 @@ cases_of(
     expected=Cells("texture_target.views", {
         "1d.*": ATTACH_LAYER_TARGET,
         "2d.*": ATTACH_LAYER_TARGET,
-        "3d.*": lambda gl: ok(cube_map_face=GL.NONE, layer=1) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=1),
+        "3d.*": _depends_0d4531d9,
         "cube_map.*": lambda gl: (ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_NEGATIVE_X), layer=one_of(1, 0)) | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_NEGATIVE_X), layer=one_of(1, 0)) | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_NEGATIVE_X), layer=one_of(1, 0)), "attach.layer_cube_before_dsa"),
         "rectangle.*": ATTACH_LAYER_TARGET,
         "buffer.*": ATTACH_BUFFER_TEXTURE | ATTACH_LAYER_TARGET,
-        "1d_array.*": lambda gl: ok(cube_map_face=GL.NONE, layer=1) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=1),
-        "2d_array.*": lambda gl: ok(cube_map_face=GL.NONE, layer=1) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=1),
-        "cube_map_array.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(1, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(1, 0)),
+        "1d_array.*": _depends_0d4531d9,
+        "2d_array.*": _depends_0d4531d9,
+        "cube_map_array.*": _depends_0ee5fc40,
         "2d_multisample.*": ATTACH_LAYER_TARGET,
-        "2d_multisample_array.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(1, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(1, 0)),
+        "2d_multisample_array.*": _depends_0ee5fc40,
     }),
 )

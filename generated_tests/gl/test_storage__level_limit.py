@@ -159,6 +159,11 @@ STORAGE_LEVEL_PAST_LIMIT = error("storage.level_past_limit", GL.INVALID_VALUE)
 # A texture near the limits may be more than the driver has memory for.
 STORAGE_OUT_OF_MEMORY = error("storage.out_of_memory", GL.OUT_OF_MEMORY)
 
+
+def _depends_fab63936(gl):
+    return ok(num_levels=(log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) + -1) | STORAGE_OUT_OF_MEMORY
+
+
 cases_of(
     test_1d,
     "gl.storage.level_limit.1d",
@@ -171,7 +176,7 @@ cases_of(
         "above": lambda gl: (log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) + 1,
     }),
     expected=Cells("target.step", {
-        "1d.below": lambda gl: ok(num_levels=(log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) + -1) | STORAGE_OUT_OF_MEMORY,
+        "1d.below": _depends_fab63936,
         "1d.at": lambda gl: ok(num_levels=log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) | STORAGE_OUT_OF_MEMORY,
         "1d.above": STORAGE_TOO_MANY_LEVELS | STORAGE_LEVEL_PAST_LIMIT | STORAGE_OUT_OF_MEMORY,
     }),
@@ -193,10 +198,10 @@ cases_of(
         "above": lambda gl: (log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) + 1,
     }),
     expected=Cells("target.step", {
-        "2d.below": lambda gl: ok(num_levels=(log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) + -1) | STORAGE_OUT_OF_MEMORY,
+        "2d.below": _depends_fab63936,
         "2d.at": lambda gl: ok(num_levels=log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) | STORAGE_OUT_OF_MEMORY,
         "2d.above": STORAGE_TOO_MANY_LEVELS | STORAGE_LEVEL_PAST_LIMIT | STORAGE_OUT_OF_MEMORY,
-        "1d_array.below": lambda gl: ok(num_levels=(log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) + -1) | STORAGE_OUT_OF_MEMORY,
+        "1d_array.below": _depends_fab63936,
         "1d_array.at": lambda gl: ok(num_levels=log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) | STORAGE_OUT_OF_MEMORY,
         "1d_array.above": STORAGE_TOO_MANY_LEVELS | STORAGE_LEVEL_PAST_LIMIT | STORAGE_OUT_OF_MEMORY,
     }),
@@ -246,7 +251,7 @@ cases_of(
         "above": lambda gl: (log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) + 1,
     }),
     expected=Cells("target.step", {
-        "1d.below": lambda gl: ok(num_levels=(log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) + -1) | STORAGE_OUT_OF_MEMORY,
+        "1d.below": _depends_fab63936,
         "1d.at": lambda gl: ok(num_levels=log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) | STORAGE_OUT_OF_MEMORY,
         "1d.above": STORAGE_TOO_MANY_LEVELS | STORAGE_LEVEL_PAST_LIMIT | STORAGE_OUT_OF_MEMORY,
     }),
@@ -272,10 +277,10 @@ cases_of(
         "above": lambda gl: (log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) + 1,
     }),
     expected=Cells("target.step", {
-        "2d.below": lambda gl: ok(num_levels=(log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) + -1) | STORAGE_OUT_OF_MEMORY,
+        "2d.below": _depends_fab63936,
         "2d.at": lambda gl: ok(num_levels=log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) | STORAGE_OUT_OF_MEMORY,
         "2d.above": STORAGE_TOO_MANY_LEVELS | STORAGE_LEVEL_PAST_LIMIT | STORAGE_OUT_OF_MEMORY,
-        "1d_array.below": lambda gl: ok(num_levels=(log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) + -1) | STORAGE_OUT_OF_MEMORY,
+        "1d_array.below": _depends_fab63936,
         "1d_array.at": lambda gl: ok(num_levels=log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) | STORAGE_OUT_OF_MEMORY,
         "1d_array.above": STORAGE_TOO_MANY_LEVELS | STORAGE_LEVEL_PAST_LIMIT | STORAGE_OUT_OF_MEMORY,
     }),

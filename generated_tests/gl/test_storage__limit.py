@@ -260,6 +260,27 @@ STORAGE_OUT_OF_MEMORY = error("storage.out_of_memory", GL.OUT_OF_MEMORY)
 # The older texts make it an invalid value to ask for an image that can never be stored.
 STORAGE_NEVER_STORABLE = error("storage.never_storable", GL.INVALID_VALUE)
 
+
+def _depends_738edad1(gl):
+    return ok(check_parameters=False, num_levels=0, size=(gl.limit("MAX_TEXTURE_SIZE") + 1, 1, 1))
+
+
+def _depends_f384fa9b(gl):
+    return ok(check_parameters=True, num_levels=1, num_layers=1, size=(gl.limit("MAX_TEXTURE_SIZE") + -1, 1, 1)) | STORAGE_OUT_OF_MEMORY
+
+
+def _depends_b11e417d(gl):
+    return ok(check_parameters=True, num_levels=1, num_layers=1, size=(gl.limit("MAX_TEXTURE_SIZE"), 1, 1)) | STORAGE_OUT_OF_MEMORY
+
+
+def _depends_06f5b486(gl):
+    return ok(num_layers=1, size=(gl.limit("MAX_TEXTURE_SIZE") + -1, 1, 1)) | STORAGE_OUT_OF_MEMORY
+
+
+def _depends_b27a5465(gl):
+    return ok(num_layers=1, size=(gl.limit("MAX_TEXTURE_SIZE"), 1, 1)) | STORAGE_OUT_OF_MEMORY
+
+
 cases_of(
     test_1d,
     "gl.storage.limit.1d",
@@ -296,7 +317,7 @@ cases_of(
         "1d.width.below": lambda gl: ok(check_parameters=True, num_levels=1, size=(gl.limit("MAX_TEXTURE_SIZE") + -1, 1, 1)) | STORAGE_OUT_OF_MEMORY,
         "1d.width.at": lambda gl: ok(check_parameters=True, num_levels=1, size=(gl.limit("MAX_TEXTURE_SIZE"), 1, 1)) | STORAGE_OUT_OF_MEMORY,
         "1d.width.above": STORAGE_TOO_LARGE,
-        "proxy_1d.*": lambda gl: ok(check_parameters=False, num_levels=0, size=(gl.limit("MAX_TEXTURE_SIZE") + 1, 1, 1)),
+        "proxy_1d.*": _depends_738edad1,
     }),
 )
 
@@ -408,8 +429,8 @@ cases_of(
     }),
     expected=Cells("target.argument.step", {
         "2d.width.far_below": ok(check_parameters=True, num_levels=1, num_layers=1, size=(6, 1, 1)),
-        "2d.width.below": lambda gl: ok(check_parameters=True, num_levels=1, num_layers=1, size=(gl.limit("MAX_TEXTURE_SIZE") + -1, 1, 1)) | STORAGE_OUT_OF_MEMORY,
-        "2d.width.at": lambda gl: ok(check_parameters=True, num_levels=1, num_layers=1, size=(gl.limit("MAX_TEXTURE_SIZE"), 1, 1)) | STORAGE_OUT_OF_MEMORY,
+        "2d.width.below": _depends_f384fa9b,
+        "2d.width.at": _depends_b11e417d,
         "2d.width.above": STORAGE_TOO_LARGE,
         "2d.height.far_below": ok(check_parameters=True, num_levels=1, num_layers=1, size=(1, 6, 1)),
         "2d.height.below": lambda gl: ok(check_parameters=True, num_levels=1, num_layers=1, size=(1, gl.limit("MAX_TEXTURE_SIZE") + -1, 1)) | STORAGE_OUT_OF_MEMORY,
@@ -428,19 +449,19 @@ cases_of(
         "rectangle.height.at": lambda gl: ok(check_parameters=True, num_levels=1, num_layers=1, size=(1, gl.limit("MAX_RECTANGLE_TEXTURE_SIZE"), 1)) | STORAGE_OUT_OF_MEMORY,
         "rectangle.height.above": STORAGE_TOO_LARGE,
         "1d_array.width.far_below": ok(check_parameters=True, num_levels=1, num_layers=1, size=(6, 1, 1)),
-        "1d_array.width.below": lambda gl: ok(check_parameters=True, num_levels=1, num_layers=1, size=(gl.limit("MAX_TEXTURE_SIZE") + -1, 1, 1)) | STORAGE_OUT_OF_MEMORY,
-        "1d_array.width.at": lambda gl: ok(check_parameters=True, num_levels=1, num_layers=1, size=(gl.limit("MAX_TEXTURE_SIZE"), 1, 1)) | STORAGE_OUT_OF_MEMORY,
+        "1d_array.width.below": _depends_f384fa9b,
+        "1d_array.width.at": _depends_b11e417d,
         "1d_array.width.above": STORAGE_TOO_LARGE,
         "1d_array.height.far_below": ok(check_parameters=True, num_levels=1, num_layers=6, size=(1, 6, 1)),
         "1d_array.height.below": lambda gl: ok(check_parameters=True, num_levels=1, num_layers=gl.limit("MAX_ARRAY_TEXTURE_LAYERS") + -1, size=(1, gl.limit("MAX_ARRAY_TEXTURE_LAYERS") + -1, 1)) | STORAGE_OUT_OF_MEMORY,
         "1d_array.height.at": lambda gl: ok(check_parameters=True, num_levels=1, num_layers=gl.limit("MAX_ARRAY_TEXTURE_LAYERS"), size=(1, gl.limit("MAX_ARRAY_TEXTURE_LAYERS"), 1)) | STORAGE_OUT_OF_MEMORY,
         "1d_array.height.above": STORAGE_TOO_LARGE,
-        "proxy_2d.width.*": lambda gl: ok(check_parameters=False, num_levels=0, size=(gl.limit("MAX_TEXTURE_SIZE") + 1, 1, 1)),
+        "proxy_2d.width.*": _depends_738edad1,
         "proxy_2d.height.*": lambda gl: ok(check_parameters=False, num_levels=0, size=(1, gl.limit("MAX_TEXTURE_SIZE") + 1, 1)),
         "proxy_cube_map.*": lambda gl: ok(check_parameters=False, num_levels=0, size=(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") + 1, gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") + 1, 1)),
         "proxy_rectangle.width.*": lambda gl: ok(check_parameters=False, num_levels=0, size=(gl.limit("MAX_RECTANGLE_TEXTURE_SIZE") + 1, 1, 1)),
         "proxy_rectangle.height.*": lambda gl: ok(check_parameters=False, num_levels=0, size=(1, gl.limit("MAX_RECTANGLE_TEXTURE_SIZE") + 1, 1)),
-        "proxy_1d_array.width.*": lambda gl: ok(check_parameters=False, num_levels=0, size=(gl.limit("MAX_TEXTURE_SIZE") + 1, 1, 1)),
+        "proxy_1d_array.width.*": _depends_738edad1,
         "proxy_1d_array.height.*": lambda gl: ok(check_parameters=False, num_levels=0, size=(1, gl.limit("MAX_ARRAY_TEXTURE_LAYERS") + 1, 1)),
     }),
 )
@@ -568,8 +589,8 @@ cases_of(
         "3d.depth.at": lambda gl: ok(check_parameters=True, num_levels=1, num_layers=1, size=(1, 1, gl.limit("MAX_3D_TEXTURE_SIZE"))) | STORAGE_OUT_OF_MEMORY,
         "3d.depth.above": lambda gl: (STORAGE_TOO_LARGE if gl.limit("MAX_DEEP_3D_TEXTURE_DEPTH_NV") < gl.limit("MAX_3D_TEXTURE_SIZE") + 1 else ok(check_parameters=True, num_levels=1, num_layers=1, size=(1, 1, gl.limit("MAX_3D_TEXTURE_SIZE") + 1)) | STORAGE_OUT_OF_MEMORY) if gl.meets("NV_deep_texture3D") else STORAGE_TOO_LARGE,
         "2d_array.width.far_below": ok(check_parameters=True, num_levels=1, num_layers=1, size=(6, 1, 1)),
-        "2d_array.width.below": lambda gl: ok(check_parameters=True, num_levels=1, num_layers=1, size=(gl.limit("MAX_TEXTURE_SIZE") + -1, 1, 1)) | STORAGE_OUT_OF_MEMORY,
-        "2d_array.width.at": lambda gl: ok(check_parameters=True, num_levels=1, num_layers=1, size=(gl.limit("MAX_TEXTURE_SIZE"), 1, 1)) | STORAGE_OUT_OF_MEMORY,
+        "2d_array.width.below": _depends_f384fa9b,
+        "2d_array.width.at": _depends_b11e417d,
         "2d_array.width.above": STORAGE_TOO_LARGE,
         "2d_array.height.far_below": ok(check_parameters=True, num_levels=1, num_layers=1, size=(1, 6, 1)),
         "2d_array.height.below": lambda gl: ok(check_parameters=True, num_levels=1, num_layers=1, size=(1, gl.limit("MAX_TEXTURE_SIZE") + -1, 1)) | STORAGE_OUT_OF_MEMORY,
@@ -590,7 +611,7 @@ cases_of(
         "proxy_3d.width.*": lambda gl: ok(check_parameters=False, num_levels=0, size=(gl.limit("MAX_3D_TEXTURE_SIZE") + 1, 1, 1)),
         "proxy_3d.height.*": lambda gl: ok(check_parameters=False, num_levels=0, size=(1, gl.limit("MAX_3D_TEXTURE_SIZE") + 1, 1)),
         "proxy_3d.depth.*": lambda gl: (ok(check_parameters=False, num_levels=0, size=(1, 1, gl.limit("MAX_3D_TEXTURE_SIZE") + 1)) if gl.limit("MAX_DEEP_3D_TEXTURE_DEPTH_NV") < gl.limit("MAX_3D_TEXTURE_SIZE") + 1 else ok(check_parameters=False, num_levels=1, size=(1, 1, gl.limit("MAX_3D_TEXTURE_SIZE") + 1))) if gl.meets("NV_deep_texture3D") else ok(check_parameters=False, num_levels=0, size=(1, 1, gl.limit("MAX_3D_TEXTURE_SIZE") + 1)),
-        "proxy_2d_array.width.*": lambda gl: ok(check_parameters=False, num_levels=0, size=(gl.limit("MAX_TEXTURE_SIZE") + 1, 1, 1)),
+        "proxy_2d_array.width.*": _depends_738edad1,
         "proxy_2d_array.height.*": lambda gl: ok(check_parameters=False, num_levels=0, size=(1, gl.limit("MAX_TEXTURE_SIZE") + 1, 1)),
         "proxy_2d_array.depth.*": lambda gl: ok(check_parameters=False, num_levels=0, size=(1, 1, gl.limit("MAX_ARRAY_TEXTURE_LAYERS") + 1)),
         "proxy_cube_map_array.width.*": lambda gl: ok(check_parameters=False, num_levels=0, size=(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") + 1, gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") + 1, 6)),
@@ -699,8 +720,8 @@ cases_of(
     }),
     expected=Cells("target.argument.step", {
         "2d_multisample_array.width.far_below": ok(check_parameters=True, num_levels=1, num_layers=1, size=(6, 1, 1)),
-        "2d_multisample_array.width.below": lambda gl: ok(check_parameters=True, num_levels=1, num_layers=1, size=(gl.limit("MAX_TEXTURE_SIZE") + -1, 1, 1)) | STORAGE_OUT_OF_MEMORY,
-        "2d_multisample_array.width.at": lambda gl: ok(check_parameters=True, num_levels=1, num_layers=1, size=(gl.limit("MAX_TEXTURE_SIZE"), 1, 1)) | STORAGE_OUT_OF_MEMORY,
+        "2d_multisample_array.width.below": _depends_f384fa9b,
+        "2d_multisample_array.width.at": _depends_b11e417d,
         "2d_multisample_array.width.above": STORAGE_TOO_LARGE,
         "2d_multisample_array.height.far_below": ok(check_parameters=True, num_levels=1, num_layers=1, size=(1, 6, 1)),
         "2d_multisample_array.height.below": lambda gl: ok(check_parameters=True, num_levels=1, num_layers=1, size=(1, gl.limit("MAX_TEXTURE_SIZE") + -1, 1)) | STORAGE_OUT_OF_MEMORY,
@@ -813,8 +834,8 @@ cases_of(
     }),
     expected=Cells("target.argument.step", {
         "2d.width.far_below": ok(num_layers=1, size=(6, 1, 1)),
-        "2d.width.below": lambda gl: ok(num_layers=1, size=(gl.limit("MAX_TEXTURE_SIZE") + -1, 1, 1)) | STORAGE_OUT_OF_MEMORY,
-        "2d.width.at": lambda gl: ok(num_layers=1, size=(gl.limit("MAX_TEXTURE_SIZE"), 1, 1)) | STORAGE_OUT_OF_MEMORY,
+        "2d.width.below": _depends_06f5b486,
+        "2d.width.at": _depends_b27a5465,
         "2d.width.above": STORAGE_TOO_LARGE,
         "2d.height.far_below": ok(num_layers=1, size=(1, 6, 1)),
         "2d.height.below": lambda gl: ok(num_layers=1, size=(1, gl.limit("MAX_TEXTURE_SIZE") + -1, 1)) | STORAGE_OUT_OF_MEMORY,
@@ -833,8 +854,8 @@ cases_of(
         "rectangle.height.at": lambda gl: ok(num_layers=1, size=(1, gl.limit("MAX_RECTANGLE_TEXTURE_SIZE"), 1)) | STORAGE_OUT_OF_MEMORY,
         "rectangle.height.above": STORAGE_TOO_LARGE,
         "1d_array.width.far_below": ok(num_layers=1, size=(6, 1, 1)),
-        "1d_array.width.below": lambda gl: ok(num_layers=1, size=(gl.limit("MAX_TEXTURE_SIZE") + -1, 1, 1)) | STORAGE_OUT_OF_MEMORY,
-        "1d_array.width.at": lambda gl: ok(num_layers=1, size=(gl.limit("MAX_TEXTURE_SIZE"), 1, 1)) | STORAGE_OUT_OF_MEMORY,
+        "1d_array.width.below": _depends_06f5b486,
+        "1d_array.width.at": _depends_b27a5465,
         "1d_array.width.above": STORAGE_TOO_LARGE,
         "1d_array.height.far_below": ok(num_layers=6, size=(1, 6, 1)),
         "1d_array.height.below": lambda gl: ok(num_layers=gl.limit("MAX_ARRAY_TEXTURE_LAYERS") + -1, size=(1, gl.limit("MAX_ARRAY_TEXTURE_LAYERS") + -1, 1)) | STORAGE_OUT_OF_MEMORY,
@@ -930,8 +951,8 @@ cases_of(
         "3d.depth.at": lambda gl: ok(num_layers=1, size=(1, 1, gl.limit("MAX_3D_TEXTURE_SIZE"))) | STORAGE_OUT_OF_MEMORY,
         "3d.depth.above": lambda gl: (STORAGE_TOO_LARGE if gl.limit("MAX_DEEP_3D_TEXTURE_DEPTH_NV") < gl.limit("MAX_3D_TEXTURE_SIZE") + 1 else ok(num_layers=1, size=(1, 1, gl.limit("MAX_3D_TEXTURE_SIZE") + 1)) | STORAGE_OUT_OF_MEMORY) if gl.meets("NV_deep_texture3D") else STORAGE_TOO_LARGE,
         "2d_array.width.far_below": ok(num_layers=1, size=(6, 1, 1)),
-        "2d_array.width.below": lambda gl: ok(num_layers=1, size=(gl.limit("MAX_TEXTURE_SIZE") + -1, 1, 1)) | STORAGE_OUT_OF_MEMORY,
-        "2d_array.width.at": lambda gl: ok(num_layers=1, size=(gl.limit("MAX_TEXTURE_SIZE"), 1, 1)) | STORAGE_OUT_OF_MEMORY,
+        "2d_array.width.below": _depends_06f5b486,
+        "2d_array.width.at": _depends_b27a5465,
         "2d_array.width.above": STORAGE_TOO_LARGE,
         "2d_array.height.far_below": ok(num_layers=1, size=(1, 6, 1)),
         "2d_array.height.below": lambda gl: ok(num_layers=1, size=(1, gl.limit("MAX_TEXTURE_SIZE") + -1, 1)) | STORAGE_OUT_OF_MEMORY,
@@ -1021,8 +1042,8 @@ cases_of(
     }),
     expected=Cells("target.argument.step", {
         "2d_multisample_array.width.far_below": ok(num_layers=1, size=(6, 1, 1)),
-        "2d_multisample_array.width.below": lambda gl: ok(num_layers=1, size=(gl.limit("MAX_TEXTURE_SIZE") + -1, 1, 1)) | STORAGE_OUT_OF_MEMORY,
-        "2d_multisample_array.width.at": lambda gl: ok(num_layers=1, size=(gl.limit("MAX_TEXTURE_SIZE"), 1, 1)) | STORAGE_OUT_OF_MEMORY,
+        "2d_multisample_array.width.below": _depends_06f5b486,
+        "2d_multisample_array.width.at": _depends_b27a5465,
         "2d_multisample_array.width.above": STORAGE_TOO_LARGE,
         "2d_multisample_array.height.far_below": ok(num_layers=1, size=(1, 6, 1)),
         "2d_multisample_array.height.below": lambda gl: ok(num_layers=1, size=(1, gl.limit("MAX_TEXTURE_SIZE") + -1, 1)) | STORAGE_OUT_OF_MEMORY,

@@ -158,6 +158,19 @@ _INTERNALFORMAT = [
     GL.RGBA_INTEGER, GL.UNSIGNED_BYTE, GL.TEXTURE_2D, GL.NONE,
 ]
 
+
+def _depends_36b85cb2(gl):
+    return STORAGE_UNSIZED_FORMAT if gl.meets("4.4 or ARB_texture_stencil8") else STORAGE_UNSIZED_FORMAT | STORAGE_UNKNOWN_FORMAT
+
+
+def _depends_d738e6d9(gl):
+    return STORAGE_NOT_RENDERABLE if gl.meets("4.4") else STORAGE_NOT_RENDERABLE | STORAGE_NOT_RENDERABLE_BEFORE_4_4
+
+
+def _depends_bf6edb40(gl):
+    return STORAGE_UNSIZED_FORMAT if gl.meets("4.4 or ARB_texture_stencil8") else STORAGE_STENCIL_BASE_FORMAT | STORAGE_NOT_RENDERABLE_BEFORE_4_4
+
+
 cases_of(
     test_1d,
     "gl.storage.not_a_format.1d",
@@ -181,12 +194,12 @@ cases_of(
     }),
     expected=Cells("target.internalformat", {
         "1d.depth_component|depth_stencil|red|rg|rgb|rgba": STORAGE_UNSIZED_FORMAT,
-        "1d.stencil_index": lambda gl: STORAGE_UNSIZED_FORMAT if gl.meets("4.4 or ARB_texture_stencil8") else STORAGE_UNSIZED_FORMAT | STORAGE_UNKNOWN_FORMAT,
+        "1d.stencil_index": _depends_36b85cb2,
         "1d.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha": UNSPECIFIED | STORAGE_GENERIC_COMPRESSED_FORMAT,
         "1d.rgba_integer|unsigned_byte|none": STORAGE_UNKNOWN_FORMAT,
         "1d.2d": STORAGE_UNKNOWN_FORMAT,
         "proxy_1d.depth_component|depth_stencil|red|rg|rgb|rgba": STORAGE_UNSIZED_FORMAT,
-        "proxy_1d.stencil_index": lambda gl: STORAGE_UNSIZED_FORMAT if gl.meets("4.4 or ARB_texture_stencil8") else STORAGE_UNSIZED_FORMAT | STORAGE_UNKNOWN_FORMAT,
+        "proxy_1d.stencil_index": _depends_36b85cb2,
         "proxy_1d.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha": UNSPECIFIED | STORAGE_GENERIC_COMPRESSED_FORMAT,
         "proxy_1d.rgba_integer|unsigned_byte|none": STORAGE_UNKNOWN_FORMAT,
         "proxy_1d.2d": STORAGE_UNKNOWN_FORMAT,
@@ -236,27 +249,27 @@ cases_of(
     }),
     expected=Cells("target.internalformat", {
         "2d.depth_component|depth_stencil|red|rg|rgb|rgba": STORAGE_UNSIZED_FORMAT,
-        "2d.stencil_index": lambda gl: STORAGE_UNSIZED_FORMAT if gl.meets("4.4 or ARB_texture_stencil8") else STORAGE_UNSIZED_FORMAT | STORAGE_UNKNOWN_FORMAT,
+        "2d.stencil_index": _depends_36b85cb2,
         "2d.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha": UNSPECIFIED | STORAGE_GENERIC_COMPRESSED_FORMAT,
         "2d.rgba_integer|unsigned_byte|none": STORAGE_UNKNOWN_FORMAT,
         "2d.2d": STORAGE_UNKNOWN_FORMAT,
         "cube_map.depth_component|depth_stencil|red|rg|rgb|rgba": STORAGE_UNSIZED_FORMAT,
-        "cube_map.stencil_index": lambda gl: STORAGE_UNSIZED_FORMAT if gl.meets("4.4 or ARB_texture_stencil8") else STORAGE_UNSIZED_FORMAT | STORAGE_UNKNOWN_FORMAT,
+        "cube_map.stencil_index": _depends_36b85cb2,
         "cube_map.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha": UNSPECIFIED | STORAGE_GENERIC_COMPRESSED_FORMAT,
         "cube_map.rgba_integer|unsigned_byte|none": STORAGE_UNKNOWN_FORMAT,
         "cube_map.2d": STORAGE_UNKNOWN_FORMAT,
         "rectangle.depth_component|depth_stencil|red|rg|rgb|rgba": STORAGE_UNSIZED_FORMAT,
-        "rectangle.stencil_index": lambda gl: STORAGE_UNSIZED_FORMAT if gl.meets("4.4 or ARB_texture_stencil8") else STORAGE_UNSIZED_FORMAT | STORAGE_UNKNOWN_FORMAT,
+        "rectangle.stencil_index": _depends_36b85cb2,
         "rectangle.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha": UNSPECIFIED | STORAGE_GENERIC_COMPRESSED_FORMAT,
         "rectangle.rgba_integer|unsigned_byte|none": STORAGE_UNKNOWN_FORMAT,
         "rectangle.2d": STORAGE_UNKNOWN_FORMAT,
         "1d_array.depth_component|depth_stencil|red|rg|rgb|rgba": STORAGE_UNSIZED_FORMAT,
-        "1d_array.stencil_index": lambda gl: STORAGE_UNSIZED_FORMAT if gl.meets("4.4 or ARB_texture_stencil8") else STORAGE_UNSIZED_FORMAT | STORAGE_UNKNOWN_FORMAT,
+        "1d_array.stencil_index": _depends_36b85cb2,
         "1d_array.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha": UNSPECIFIED | STORAGE_GENERIC_COMPRESSED_FORMAT,
         "1d_array.rgba_integer|unsigned_byte|none": STORAGE_UNKNOWN_FORMAT,
         "1d_array.2d": STORAGE_UNKNOWN_FORMAT,
         "proxy_2d|proxy_cube_map|proxy_rectangle|proxy_1d_array.depth_component|depth_stencil|red|rg|rgb|rgba": STORAGE_UNSIZED_FORMAT,
-        "proxy_2d|proxy_cube_map|proxy_rectangle|proxy_1d_array.stencil_index": lambda gl: STORAGE_UNSIZED_FORMAT if gl.meets("4.4 or ARB_texture_stencil8") else STORAGE_UNSIZED_FORMAT | STORAGE_UNKNOWN_FORMAT,
+        "proxy_2d|proxy_cube_map|proxy_rectangle|proxy_1d_array.stencil_index": _depends_36b85cb2,
         "proxy_2d|proxy_cube_map|proxy_rectangle|proxy_1d_array.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha": UNSPECIFIED | STORAGE_GENERIC_COMPRESSED_FORMAT,
         "proxy_2d|proxy_cube_map|proxy_rectangle|proxy_1d_array.rgba_integer|unsigned_byte|none": STORAGE_UNKNOWN_FORMAT,
         "proxy_2d|proxy_cube_map|proxy_rectangle|proxy_1d_array.2d": STORAGE_UNKNOWN_FORMAT,
@@ -308,12 +321,12 @@ cases_of(
         "3d.rgba_integer|unsigned_byte|none": STORAGE_UNKNOWN_FORMAT,
         "3d.2d": STORAGE_UNKNOWN_FORMAT,
         "2d_array.depth_component|depth_stencil|red|rg|rgb|rgba": STORAGE_UNSIZED_FORMAT,
-        "2d_array.stencil_index": lambda gl: STORAGE_UNSIZED_FORMAT if gl.meets("4.4 or ARB_texture_stencil8") else STORAGE_UNSIZED_FORMAT | STORAGE_UNKNOWN_FORMAT,
+        "2d_array.stencil_index": _depends_36b85cb2,
         "2d_array.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha": UNSPECIFIED | STORAGE_GENERIC_COMPRESSED_FORMAT,
         "2d_array.rgba_integer|unsigned_byte|none": STORAGE_UNKNOWN_FORMAT,
         "2d_array.2d": STORAGE_UNKNOWN_FORMAT,
         "cube_map_array.depth_component|depth_stencil|red|rg|rgb|rgba": STORAGE_UNSIZED_FORMAT,
-        "cube_map_array.stencil_index": lambda gl: STORAGE_UNSIZED_FORMAT if gl.meets("4.4 or ARB_texture_stencil8") else STORAGE_UNSIZED_FORMAT | STORAGE_UNKNOWN_FORMAT,
+        "cube_map_array.stencil_index": _depends_36b85cb2,
         "cube_map_array.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha": UNSPECIFIED | STORAGE_GENERIC_COMPRESSED_FORMAT,
         "cube_map_array.rgba_integer|unsigned_byte|none": STORAGE_UNKNOWN_FORMAT,
         "cube_map_array.2d": STORAGE_UNKNOWN_FORMAT,
@@ -324,7 +337,7 @@ cases_of(
         "proxy_3d.rgba_integer|unsigned_byte|none": STORAGE_UNKNOWN_FORMAT,
         "proxy_3d.2d": STORAGE_UNKNOWN_FORMAT,
         "proxy_2d_array|proxy_cube_map_array.depth_component|depth_stencil|red|rg|rgb|rgba": STORAGE_UNSIZED_FORMAT,
-        "proxy_2d_array|proxy_cube_map_array.stencil_index": lambda gl: STORAGE_UNSIZED_FORMAT if gl.meets("4.4 or ARB_texture_stencil8") else STORAGE_UNSIZED_FORMAT | STORAGE_UNKNOWN_FORMAT,
+        "proxy_2d_array|proxy_cube_map_array.stencil_index": _depends_36b85cb2,
         "proxy_2d_array|proxy_cube_map_array.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha": UNSPECIFIED | STORAGE_GENERIC_COMPRESSED_FORMAT,
         "proxy_2d_array|proxy_cube_map_array.rgba_integer|unsigned_byte|none": STORAGE_UNKNOWN_FORMAT,
         "proxy_2d_array|proxy_cube_map_array.2d": STORAGE_UNKNOWN_FORMAT,
@@ -353,11 +366,11 @@ cases_of(
         "proxy_2d_multisample": False,
     }),
     expected=Cells("target.internalformat", {
-        "*": lambda gl: STORAGE_NOT_RENDERABLE if gl.meets("4.4") else STORAGE_NOT_RENDERABLE | STORAGE_NOT_RENDERABLE_BEFORE_4_4,
+        "*": _depends_d738e6d9,
         "2d_multisample.depth_component|depth_stencil|red|rg|rgb|rgba": STORAGE_UNSIZED_FORMAT,
-        "2d_multisample.stencil_index": lambda gl: STORAGE_UNSIZED_FORMAT if gl.meets("4.4 or ARB_texture_stencil8") else STORAGE_STENCIL_BASE_FORMAT | STORAGE_NOT_RENDERABLE_BEFORE_4_4,
+        "2d_multisample.stencil_index": _depends_bf6edb40,
         "proxy_2d_multisample.depth_component|depth_stencil|red|rg|rgb|rgba": STORAGE_UNSIZED_FORMAT,
-        "proxy_2d_multisample.stencil_index": lambda gl: STORAGE_UNSIZED_FORMAT if gl.meets("4.4 or ARB_texture_stencil8") else STORAGE_STENCIL_BASE_FORMAT | STORAGE_NOT_RENDERABLE_BEFORE_4_4,
+        "proxy_2d_multisample.stencil_index": _depends_bf6edb40,
     }),
 )
 
@@ -383,11 +396,11 @@ cases_of(
         "proxy_2d_multisample_array": False,
     }),
     expected=Cells("target.internalformat", {
-        "*": lambda gl: STORAGE_NOT_RENDERABLE if gl.meets("4.4") else STORAGE_NOT_RENDERABLE | STORAGE_NOT_RENDERABLE_BEFORE_4_4,
+        "*": _depends_d738e6d9,
         "2d_multisample_array.depth_component|depth_stencil|red|rg|rgb|rgba": STORAGE_UNSIZED_FORMAT,
-        "2d_multisample_array.stencil_index": lambda gl: STORAGE_UNSIZED_FORMAT if gl.meets("4.4 or ARB_texture_stencil8") else STORAGE_STENCIL_BASE_FORMAT | STORAGE_NOT_RENDERABLE_BEFORE_4_4,
+        "2d_multisample_array.stencil_index": _depends_bf6edb40,
         "proxy_2d_multisample_array.depth_component|depth_stencil|red|rg|rgb|rgba": STORAGE_UNSIZED_FORMAT,
-        "proxy_2d_multisample_array.stencil_index": lambda gl: STORAGE_UNSIZED_FORMAT if gl.meets("4.4 or ARB_texture_stencil8") else STORAGE_STENCIL_BASE_FORMAT | STORAGE_NOT_RENDERABLE_BEFORE_4_4,
+        "proxy_2d_multisample_array.stencil_index": _depends_bf6edb40,
     }),
 )
 
@@ -399,7 +412,7 @@ cases_of(
     quick=True,
     expected=Cells("target.internalformat", {
         "1d.depth_component|depth_stencil|red|rg|rgb|rgba": STORAGE_UNSIZED_FORMAT,
-        "1d.stencil_index": lambda gl: STORAGE_UNSIZED_FORMAT if gl.meets("4.4 or ARB_texture_stencil8") else STORAGE_UNSIZED_FORMAT | STORAGE_UNKNOWN_FORMAT,
+        "1d.stencil_index": _depends_36b85cb2,
         "1d.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha": UNSPECIFIED | STORAGE_GENERIC_COMPRESSED_FORMAT,
         "1d.rgba_integer|unsigned_byte|none": STORAGE_UNKNOWN_FORMAT,
         "1d.2d": STORAGE_UNKNOWN_FORMAT,
@@ -433,22 +446,22 @@ cases_of(
     }),
     expected=Cells("target.internalformat", {
         "2d.depth_component|depth_stencil|red|rg|rgb|rgba": STORAGE_UNSIZED_FORMAT,
-        "2d.stencil_index": lambda gl: STORAGE_UNSIZED_FORMAT if gl.meets("4.4 or ARB_texture_stencil8") else STORAGE_UNSIZED_FORMAT | STORAGE_UNKNOWN_FORMAT,
+        "2d.stencil_index": _depends_36b85cb2,
         "2d.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha": UNSPECIFIED | STORAGE_GENERIC_COMPRESSED_FORMAT,
         "2d.rgba_integer|unsigned_byte|none": STORAGE_UNKNOWN_FORMAT,
         "2d.2d": STORAGE_UNKNOWN_FORMAT,
         "cube_map.depth_component|depth_stencil|red|rg|rgb|rgba": STORAGE_UNSIZED_FORMAT,
-        "cube_map.stencil_index": lambda gl: STORAGE_UNSIZED_FORMAT if gl.meets("4.4 or ARB_texture_stencil8") else STORAGE_UNSIZED_FORMAT | STORAGE_UNKNOWN_FORMAT,
+        "cube_map.stencil_index": _depends_36b85cb2,
         "cube_map.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha": UNSPECIFIED | STORAGE_GENERIC_COMPRESSED_FORMAT,
         "cube_map.rgba_integer|unsigned_byte|none": STORAGE_UNKNOWN_FORMAT,
         "cube_map.2d": STORAGE_UNKNOWN_FORMAT,
         "rectangle.depth_component|depth_stencil|red|rg|rgb|rgba": STORAGE_UNSIZED_FORMAT,
-        "rectangle.stencil_index": lambda gl: STORAGE_UNSIZED_FORMAT if gl.meets("4.4 or ARB_texture_stencil8") else STORAGE_UNSIZED_FORMAT | STORAGE_UNKNOWN_FORMAT,
+        "rectangle.stencil_index": _depends_36b85cb2,
         "rectangle.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha": UNSPECIFIED | STORAGE_GENERIC_COMPRESSED_FORMAT,
         "rectangle.rgba_integer|unsigned_byte|none": STORAGE_UNKNOWN_FORMAT,
         "rectangle.2d": STORAGE_UNKNOWN_FORMAT,
         "1d_array.depth_component|depth_stencil|red|rg|rgb|rgba": STORAGE_UNSIZED_FORMAT,
-        "1d_array.stencil_index": lambda gl: STORAGE_UNSIZED_FORMAT if gl.meets("4.4 or ARB_texture_stencil8") else STORAGE_UNSIZED_FORMAT | STORAGE_UNKNOWN_FORMAT,
+        "1d_array.stencil_index": _depends_36b85cb2,
         "1d_array.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha": UNSPECIFIED | STORAGE_GENERIC_COMPRESSED_FORMAT,
         "1d_array.rgba_integer|unsigned_byte|none": STORAGE_UNKNOWN_FORMAT,
         "1d_array.2d": STORAGE_UNKNOWN_FORMAT,
@@ -486,12 +499,12 @@ cases_of(
         "3d.rgba_integer|unsigned_byte|none": STORAGE_UNKNOWN_FORMAT,
         "3d.2d": STORAGE_UNKNOWN_FORMAT,
         "2d_array.depth_component|depth_stencil|red|rg|rgb|rgba": STORAGE_UNSIZED_FORMAT,
-        "2d_array.stencil_index": lambda gl: STORAGE_UNSIZED_FORMAT if gl.meets("4.4 or ARB_texture_stencil8") else STORAGE_UNSIZED_FORMAT | STORAGE_UNKNOWN_FORMAT,
+        "2d_array.stencil_index": _depends_36b85cb2,
         "2d_array.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha": UNSPECIFIED | STORAGE_GENERIC_COMPRESSED_FORMAT,
         "2d_array.rgba_integer|unsigned_byte|none": STORAGE_UNKNOWN_FORMAT,
         "2d_array.2d": STORAGE_UNKNOWN_FORMAT,
         "cube_map_array.depth_component|depth_stencil|red|rg|rgb|rgba": STORAGE_UNSIZED_FORMAT,
-        "cube_map_array.stencil_index": lambda gl: STORAGE_UNSIZED_FORMAT if gl.meets("4.4 or ARB_texture_stencil8") else STORAGE_UNSIZED_FORMAT | STORAGE_UNKNOWN_FORMAT,
+        "cube_map_array.stencil_index": _depends_36b85cb2,
         "cube_map_array.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha": UNSPECIFIED | STORAGE_GENERIC_COMPRESSED_FORMAT,
         "cube_map_array.rgba_integer|unsigned_byte|none": STORAGE_UNKNOWN_FORMAT,
         "cube_map_array.2d": STORAGE_UNKNOWN_FORMAT,
@@ -505,9 +518,9 @@ cases_of(
     Axis("internalformat", _INTERNALFORMAT),
     quick=True,
     expected=Cells("target.internalformat", {
-        "*": lambda gl: STORAGE_NOT_RENDERABLE if gl.meets("4.4") else STORAGE_NOT_RENDERABLE | STORAGE_NOT_RENDERABLE_BEFORE_4_4,
+        "*": _depends_d738e6d9,
         "2d_multisample.depth_component|depth_stencil|red|rg|rgb|rgba": STORAGE_UNSIZED_FORMAT,
-        "2d_multisample.stencil_index": lambda gl: STORAGE_UNSIZED_FORMAT if gl.meets("4.4 or ARB_texture_stencil8") else STORAGE_STENCIL_BASE_FORMAT | STORAGE_NOT_RENDERABLE_BEFORE_4_4,
+        "2d_multisample.stencil_index": _depends_bf6edb40,
     }),
 )
 
@@ -518,8 +531,8 @@ cases_of(
     Axis("internalformat", _INTERNALFORMAT),
     quick=True,
     expected=Cells("target.internalformat", {
-        "*": lambda gl: STORAGE_NOT_RENDERABLE if gl.meets("4.4") else STORAGE_NOT_RENDERABLE | STORAGE_NOT_RENDERABLE_BEFORE_4_4,
+        "*": _depends_d738e6d9,
         "2d_multisample_array.depth_component|depth_stencil|red|rg|rgb|rgba": STORAGE_UNSIZED_FORMAT,
-        "2d_multisample_array.stencil_index": lambda gl: STORAGE_UNSIZED_FORMAT if gl.meets("4.4 or ARB_texture_stencil8") else STORAGE_STENCIL_BASE_FORMAT | STORAGE_NOT_RENDERABLE_BEFORE_4_4,
+        "2d_multisample_array.stencil_index": _depends_bf6edb40,
     }),
 )

@@ -105,8 +105,8 @@ cases_of(
     "gles.texel.mutable",
     Axis("target", [GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY]),
     Axis("format", Cells("target", {
-        "*": [GL.RGBA8, GL.COMPRESSED_RGB8_ETC2],
-        "3d": [GL.RGBA8],
+        "*": [GL.RGBA8, GL.COMPRESSED_RGB8_ETC2, GL.BGRA8_EXT],
+        "3d": [GL.RGBA8, GL.BGRA8_EXT],
     })),
     Axis("source", Cells("target.format", {
         "*": ["memory"],

@@ -63,6 +63,23 @@ _END_2D_ARRAY_2D_ARRAY = [
 ]
 _END_2D_ARRAY_CUBE_MAP = [("last_layers", lambda gl: Shape(GL.TEXTURE_2D_ARRAY, 1, 1, 1, gl.limit("MAX_ARRAY_TEXTURE_LAYERS")))]
 
+
+def _depends_6f42ed45(gl):
+    return ok(min_level=((log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) - 1) + -1, min_layer=0, num_layers=1, size=(gl.limit("MAX_TEXTURE_SIZE") >> (((log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) - 1) + -1), 1, 1))
+
+
+def _depends_a84c1f53(gl):
+    return ok(min_level=(log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) - 1, min_layer=0, num_layers=1, size=(1, 1, 1))
+
+
+def _depends_918284d8(gl):
+    return ok(min_level=0, min_layer=(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) + -1, num_layers=1, size=(1, 1, 1))
+
+
+def _depends_f786fc05(gl):
+    return ok(min_level=0, min_layer=gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1, num_layers=1, size=(1, 1, 1))
+
+
 cases_of(
     test_view,
     "gles.view.at_limit",
@@ -141,26 +158,26 @@ cases_of(
         "cube_map_array": 6,
     }),
     expected=Cells("orig_target.target.end.step", {
-        "2d.2d.last_level.before": lambda gl: ok(min_level=((log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) - 1) + -1, min_layer=0, num_layers=1, size=(gl.limit("MAX_TEXTURE_SIZE") >> (((log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) - 1) + -1), 1, 1)),
-        "2d.2d.last_level.at": lambda gl: ok(min_level=(log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) - 1, min_layer=0, num_layers=1, size=(1, 1, 1)),
+        "2d.2d.last_level.before": _depends_6f42ed45,
+        "2d.2d.last_level.at": _depends_a84c1f53,
         "2d.2d.last_level.past": VIEW_MIN_LEVEL,
-        "2d.2d_array.last_level.before": lambda gl: ok(min_level=((log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) - 1) + -1, min_layer=0, num_layers=1, size=(gl.limit("MAX_TEXTURE_SIZE") >> (((log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) - 1) + -1), 1, 1)),
-        "2d.2d_array.last_level.at": lambda gl: ok(min_level=(log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) - 1, min_layer=0, num_layers=1, size=(1, 1, 1)),
+        "2d.2d_array.last_level.before": _depends_6f42ed45,
+        "2d.2d_array.last_level.at": _depends_a84c1f53,
         "2d.2d_array.last_level.past": VIEW_MIN_LEVEL,
         "3d.3d.last_level.before": lambda gl: ok(min_level=((log2(gl.limit("MAX_3D_TEXTURE_SIZE")) + 1) - 1) + -1, min_layer=0, num_layers=1, size=(gl.limit("MAX_3D_TEXTURE_SIZE") >> (((log2(gl.limit("MAX_3D_TEXTURE_SIZE")) + 1) - 1) + -1), 1, 1)),
         "3d.3d.last_level.at": lambda gl: ok(min_level=(log2(gl.limit("MAX_3D_TEXTURE_SIZE")) + 1) - 1, min_layer=0, num_layers=1, size=(1, 1, 1)),
         "3d.3d.last_level.past": VIEW_MIN_LEVEL,
-        "2d_array.2d_array.last_level.before": lambda gl: ok(min_level=((log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) - 1) + -1, min_layer=0, num_layers=1, size=(gl.limit("MAX_TEXTURE_SIZE") >> (((log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) - 1) + -1), 1, 1)),
-        "2d_array.2d_array.last_level.at": lambda gl: ok(min_level=(log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) - 1, min_layer=0, num_layers=1, size=(1, 1, 1)),
+        "2d_array.2d_array.last_level.before": _depends_6f42ed45,
+        "2d_array.2d_array.last_level.at": _depends_a84c1f53,
         "2d_array.2d_array.last_level.past": VIEW_MIN_LEVEL,
-        "2d_array.2d_array.last_layers.before": lambda gl: ok(min_level=0, min_layer=(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) + -1, num_layers=1, size=(1, 1, 1)),
-        "2d_array.2d_array.last_layers.at": lambda gl: ok(min_level=0, min_layer=gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1, num_layers=1, size=(1, 1, 1)),
+        "2d_array.2d_array.last_layers.before": _depends_918284d8,
+        "2d_array.2d_array.last_layers.at": _depends_f786fc05,
         "2d_array.2d_array.last_layers.past": VIEW_MIN_LAYER,
-        "2d_array.2d.last_level.before": lambda gl: ok(min_level=((log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) - 1) + -1, min_layer=0, num_layers=1, size=(gl.limit("MAX_TEXTURE_SIZE") >> (((log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) - 1) + -1), 1, 1)),
-        "2d_array.2d.last_level.at": lambda gl: ok(min_level=(log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) - 1, min_layer=0, num_layers=1, size=(1, 1, 1)),
+        "2d_array.2d.last_level.before": _depends_6f42ed45,
+        "2d_array.2d.last_level.at": _depends_a84c1f53,
         "2d_array.2d.last_level.past": VIEW_MIN_LEVEL,
-        "2d_array.2d.last_layers.before": lambda gl: ok(min_level=0, min_layer=(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) + -1, num_layers=1, size=(1, 1, 1)),
-        "2d_array.2d.last_layers.at": lambda gl: ok(min_level=0, min_layer=gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1, num_layers=1, size=(1, 1, 1)),
+        "2d_array.2d.last_layers.before": _depends_918284d8,
+        "2d_array.2d.last_layers.at": _depends_f786fc05,
         "2d_array.2d.last_layers.past": VIEW_MIN_LAYER,
         "2d_array.cube_map.last_layers.before": lambda gl: ok(min_level=0, min_layer=(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 6) + -1, num_layers=6, size=(1, 1, 1)),
         "2d_array.cube_map.last_layers.at": lambda gl: ok(min_level=0, min_layer=gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 6, num_layers=6, size=(1, 1, 1)),
@@ -168,11 +185,11 @@ cases_of(
         "2d_array.cube_map_array.last_layers.before": lambda gl: ok(min_level=0, min_layer=(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 6) + -1, num_layers=6, size=(1, 1, 6)),
         "2d_array.cube_map_array.last_layers.at": lambda gl: ok(min_level=0, min_layer=gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 6, num_layers=6, size=(1, 1, 6)),
         "2d_array.cube_map_array.last_layers.past": VIEW_CUBE_ARRAY_LAYER_COUNT,
-        "2d_multisample_array.2d_multisample.last_layers.before": lambda gl: ok(min_level=0, min_layer=(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) + -1, num_layers=1, size=(1, 1, 1)),
-        "2d_multisample_array.2d_multisample.last_layers.at": lambda gl: ok(min_level=0, min_layer=gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1, num_layers=1, size=(1, 1, 1)),
+        "2d_multisample_array.2d_multisample.last_layers.before": _depends_918284d8,
+        "2d_multisample_array.2d_multisample.last_layers.at": _depends_f786fc05,
         "2d_multisample_array.2d_multisample.last_layers.past": VIEW_MIN_LAYER,
-        "2d_multisample_array.2d_multisample_array.last_layers.before": lambda gl: ok(min_level=0, min_layer=(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) + -1, num_layers=1, size=(1, 1, 1)),
-        "2d_multisample_array.2d_multisample_array.last_layers.at": lambda gl: ok(min_level=0, min_layer=gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1, num_layers=1, size=(1, 1, 1)),
+        "2d_multisample_array.2d_multisample_array.last_layers.before": _depends_918284d8,
+        "2d_multisample_array.2d_multisample_array.last_layers.at": _depends_f786fc05,
         "2d_multisample_array.2d_multisample_array.last_layers.past": VIEW_MIN_LAYER,
     }),
 )

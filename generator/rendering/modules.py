@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import hashlib
 import re
 from collections import Counter
 from collections.abc import Sequence
@@ -19,6 +20,8 @@ from glconform.generator.rendering.functions import Function, build_function
 from glconform.generator.rendering.templating import render
 
 _LONG = 90
+_MANY = 4
+_DEFERRED = "lambda gl: "
 _HARNESS = "glconform.harness"
 _IMPORTS = {
     f"{_HARNESS}.cases": ["Axis", "Cells", "cases_of", "log2"],
@@ -90,6 +93,7 @@ def render_module(groups: Sequence[Group], marker: str) -> str:
         functions=functions,
         constants=constants,
         shared=_share_repeats(functions),
+        forks=_share_forks(functions),
     )
     code = re.sub(r"""#.*|"[^"\n]*"|'(?:\\.|[^'\\\n])*'""", "", body)
     used = set(re.findall(r"(?<![.\w])[A-Za-z]\w*", code))
@@ -108,7 +112,7 @@ def render_module(groups: Sequence[Group], marker: str) -> str:
 
 
 def _share_repeats(functions: Sequence[Function]) -> dict[str, str]:
-    """Names each long input that stands in several cells, after the first of them. Outcomes stay in place."""
+    """Names each long input that stands in several cells, after the first of them."""
     tables = [
         table
         for function in functions
@@ -129,6 +133,23 @@ def _share_repeats(functions: Sequence[Function]) -> dict[str, str]:
                     taken.add(names[value])
                 table.cells[at] = (key, names[value])
     return {name: value for value, name in names.items()}
+
+
+def _share_forks(functions: Sequence[Function]) -> dict[str, str]:
+    """Names each long outcome that depends on the driver and stands in many cells.
+
+    The name comes from its text, so that an edit to other cells does not change it.
+    """
+    tables = [table for function in functions for table in function.tables if table.name == "expected"]
+    counts = Counter(value for table in tables for _, value in table.cells)
+    names = {
+        value: f"_depends_{hashlib.sha256(value.encode()).hexdigest()[:8]}"
+        for value, times in counts.items()
+        if times >= _MANY and len(value) > _LONG and value.startswith(_DEFERRED)
+    }
+    for table in tables:
+        table.cells[:] = [(key, names.get(value, value)) for key, value in table.cells]
+    return {name: value.removeprefix(_DEFERRED) for value, name in names.items()}
 
 
 def _clause_constant(clause: Clause) -> Constant:

@@ -16,11 +16,11 @@ commands:
       # For a sweep whose set_up needs an object by name.
       texture: texture_name('zero')
       renderbuffer: renderbuffer('zero')
-      # As it is at the call. Each attachment is another image, so one image for both depth and stencil
-      # is written as DEPTH_STENCIL_ATTACHMENT.
+      # As it is at the call.
       framebuffer: attached(asked_about(by_name, target), COLOR_ATTACHMENT0, flat_image('mutable', RGBA8))
       # Bound wherever `framebuffer` is not.
-      bystander: framebuffer_name('unused', NONE)
+      bystander: framebuffer_name('bound', FRAMEBUFFER if by_name else binding_beside(target))
+      one_image: false  # whether DEPTH_ATTACHMENT and STENCIL_ATTACHMENT hold the same
       # The rest is state that a sweep brings about in its set_up. First that of the framebuffer:
       draw_buffer: COLOR_ATTACHMENT0
       read_buffer: COLOR_ATTACHMENT0
@@ -44,28 +44,28 @@ commands:
       without_level: "[a for a in images if a.texture.exists and a.level >= a.texture.levels]"
       past_last_layer: "[a.texture.target for a in images if is_past_last_layer(a)]"
       mutables: "[a for a in images if a.texture.kind == 'mutable']"
-      outside_levels: any_of([a for a in mutables if not base_level <= a.level <= last_level(a.texture, top_level)])
+      outside_levels: any_of([a for a in mutables if not base_level <= a.level <= last_mipmap_level(a.texture, top_level)])
       broken_mipmap: >-
         any_of([a for a in mutables
-                if a.level != base_level and (odd_face or last_level(a.texture, top_level) >= a.texture.levels)])
+                if a.level != base_level and (odd_face or last_mipmap_level(a.texture, top_level) >= a.texture.levels)])
       layered: "[a for a in images if is_layered(a)]"
       layered_odd_cube: odd_face and any_of([a for a in layered if a.level == base_level])
-      color_formats: "[format_of(a) for a in images if a.point not in depth_and_stencil_points and format_of(a) != NONE]"
-      depth_formats: "[format_of(a) for a in images if a.point in depth_points and format_of(a) != NONE]"
-      stencil_formats: "[format_of(a) for a in images if a.point in stencil_points and format_of(a) != NONE]"
+      color_formats: "[attached_format(a) for a in images if a.point not in depth_and_stencil_points and attached_format(a) != NONE]"
+      depth_formats: "[attached_format(a) for a in images if a.point in depth_points and attached_format(a) != NONE]"
+      stencil_formats: "[attached_format(a) for a in images if a.point in stencil_points and attached_format(a) != NONE]"
       not_rendered: "[f for f in color_formats if not (f.color and driver_renders(f))]"
       # Those that suit their points, but need not be supported.
       not_required: >-
         [f for f in [f for f in color_formats if f.color and f not in not_rendered]
                     + [f for f in depth_formats if f.depth] + [f for f in stencil_formats if f.stencil]
          if not marked(f, 'RR')]
-      separate_images: DEPTH_ATTACHMENT in points and STENCIL_ATTACHMENT in points
-      counts: "[samples_of(a) for a in images]"
+      separate_images: DEPTH_ATTACHMENT in points and STENCIL_ATTACHMENT in points and not one_image
+      counts: "[attached_samples(a) for a in images]"
       samples_differ: not all_same(counts)
       only_across_kinds: >-
         samples_differ and has('mixed_samples')
-        and all_same([samples_of(a) for a in images if a.point not in depth_and_stencil_points])
-        and all_same([samples_of(a) for a in images if a.point in depth_and_stencil_points])
+        and all_same([attached_samples(a) for a in images if a.point not in depth_and_stencil_points])
+        and all_same([attached_samples(a) for a in images if a.point in depth_and_stencil_points])
       samples: counts[0] if len(counts) > 0 else 0
 
     clauses:
@@ -126,7 +126,7 @@ commands:
       complete.too_many_layers:
         result: FRAMEBUFFER_INCOMPLETE_ATTACHMENT
         when: >-
-          any_of([a for a in layered if below(MAX_FRAMEBUFFER_LAYERS, slices_of(a))]) and has('no_attachments')
+          any_of([a for a in layered if below(MAX_FRAMEBUFFER_LAYERS, attached_slices(a))]) and has('no_attachments')
         summary: A layered attachment can have at most MAX_FRAMEBUFFER_LAYERS layers.
         source: *attachment
       complete.too_many_samples:
@@ -164,6 +164,12 @@ commands:
         when: layered_odd_cube and not (since('GL 4.6') or since('ES 3.2'))
         summary: A driver may follow the later texts, which want the faces of a layered cube map to agree.
         source: *levels
+      complete.face_of_odd_cube:
+        result: FRAMEBUFFER_INCOMPLETE_ATTACHMENT
+        optional: true
+        when: odd_face and any_of([a for a in mutables if a.level == base_level and not is_layered(a)]) and not since('GL 4.6')
+        summary: These texts want a cube map to be cube complete, in a sentence that may or may not cover its base level.
+        source: {gl: "GL 4.5 §9.4.1", gles: "ES 3.2 §9.4.1"}
       # A format that does not suit its point is also none that §9.4.3 promises there.
       complete.color_format:
         result: *unfit
@@ -183,7 +189,7 @@ commands:
         optional: true
         when: >-
           any_of([f for f in not_rendered if may_render(f)])
-          or any_of([f for f in not_required if not marked(f, 'CR')])
+          or any_of([f for f in not_required if api == 'gles' or not marked(f, 'CR')])
         summary: >-
           A driver may or may not render to a format that only GL before 4.3 calls renderable, or an extension that
           promises no single format.
@@ -228,7 +234,7 @@ commands:
         optional: true
         when: any_of([f for f in not_required if marked(f, 'CR')])
         summary: Only the required renderbuffer formats must be supported, and those in any combination.
-        source: &required {gl: "GL 4.6 §9.4.2 and §9.4.3", gles: "ES 3.2 §9.4.2 and §9.4.3"}
+        source: {gl: "GL 4.6 §9.4.2 and §9.4.3"}
       complete.separate_images:
         result: FRAMEBUFFER_UNSUPPORTED
         when: separate_images and not has('separate_depth_stencil')
@@ -294,16 +300,80 @@ commands:
         summary: A complete framebuffer has the samples of its images. Without any, it has at least its default samples.
         source: {gl: "GL 4.6 §9.2.3.1 and §9.2.1", gles: "ES 3.2 §9.2.3.1 and §9.2.1"}
 
-  framebuffer_clear:
-    summary: A complete framebuffer can be cleared, whatever state the read framebuffer is in.
+  framebuffer_use:
+    summary: A command that uses only complete framebuffers succeeds, whatever the state of the other one.
     source: &use {gl: "GL 4.6 §9.4.4", gles: "ES 3.2 §9.4.4"}
     forms:
-      clear:     {function: glClear,                    facts: {by_name: false}}
-      fv:        {function: glClearBufferfv,            facts: {by_name: false}}
-      iv:        {function: glClearBufferiv,            facts: {by_name: false}}
-      uiv:       {function: glClearBufferuiv,           facts: {by_name: false}}
-      fi:        {function: glClearBufferfi,            facts: {by_name: false}}
-      named_fv:  {function: glClearNamedFramebufferfv,  facts: {by_name: true}}
-      named_iv:  {function: glClearNamedFramebufferiv,  facts: {by_name: true}}
-      named_uiv: {function: glClearNamedFramebufferuiv, facts: {by_name: true}}
-      named_fi:  {function: glClearNamedFramebufferfi,  facts: {by_name: true}}
+      clear:       {function: glClear,                facts: &draws {draws: true, takes_pixels: false, by_name: false, unsigned: false}}
+      clear_fv:    {function: glClearBufferfv,        facts: *draws}
+      clear_iv:    {function: glClearBufferiv,        facts: *draws, passes: {buffer: stencil_buffer}}
+      clear_uiv:   {function: glClearBufferuiv,       facts: {<<: *draws, unsigned: true}}
+      clear_fi:    {function: glClearBufferfi,        facts: *draws, passes: {buffer: both_buffers}}
+      named_clear: {function: glClearNamedFramebufferfv, facts: {<<: *draws, by_name: true}, passes: {framebuffer: drawFramebuffer}}
+      read:        {function: glReadPixels,           facts: &reads {draws: false, takes_pixels: true, by_name: false, unsigned: false}}
+      copy:        {function: glCopyTexImage2D,       facts: *reads}
+      copy_part:   {function: glCopyTexSubImage2D,    facts: *reads}
+      blit:        {function: glBlitFramebuffer,      facts: {<<: *reads, draws: true}}
+      named_blit:  {function: glBlitNamedFramebuffer, facts: {<<: *reads, draws: true, by_name: true}}
+
+    arguments:
+      # Each is 'none', or what makes that framebuffer incomplete.
+      draw_fault: "'none'"
+      read_fault: "'none'"
+      drawFramebuffer: with_fault(framebuffer_name('unbound' if by_name else 'bound', DRAW_FRAMEBUFFER), draw_fault, unsigned)
+      readFramebuffer: with_fault(framebuffer_name('unbound' if by_name else 'bound', READ_FRAMEBUFFER), read_fault, unsigned)
+      texture: flat_image('mutable', RGBA8)
+      width: 2
+      height: 2
+      mask: COLOR_BUFFER_BIT
+      buffer: COLOR
+      stencil_buffer: STENCIL
+      both_buffers: DEPTH_STENCIL
+      target: TEXTURE_2D
+      internalformat: RGBA8
+      format: RGBA
+      type: UNSIGNED_BYTE
+      filter: NEAREST
+      value: memory(16)
+      pixels: memory(16)
+      <<: {drawbuffer: 0, depth: 0, stencil: 0, level: 0, border: 0, x: 0, y: 0, xoffset: 0, yoffset: 0}
+      srcX0: 0
+      srcY0: 0
+      dstX0: 0
+      dstY0: 0
+      srcX1: width
+      srcY1: height
+      dstX1: width
+      dstY1: height
+
+    clauses:
+      complete.draw_to_incomplete:
+        error: INVALID_FRAMEBUFFER_OPERATION
+        when: draws and draw_fault != 'none'
+        summary: Nothing can be rendered to an incomplete framebuffer, not even an empty region.
+        source: *use
+      complete.read_from_incomplete:
+        error: INVALID_FRAMEBUFFER_OPERATION
+        when: takes_pixels and read_fault != 'none'
+        summary: Nothing can be read from an incomplete framebuffer, not even an empty region.
+        source: *use
+
+definitions:
+  any_of(items): len(items) > 0
+  all_same(items): len([item for item in items if item != items[0]]) == 0
+  depth_points: [DEPTH_ATTACHMENT, DEPTH_STENCIL_ATTACHMENT]
+  stencil_points: [STENCIL_ATTACHMENT, DEPTH_STENCIL_ATTACHMENT]
+  depth_and_stencil_points: [DEPTH_ATTACHMENT, STENCIL_ATTACHMENT, DEPTH_STENCIL_ATTACHMENT]
+
+  # Of an attachment, be it a texture or a renderbuffer.
+  attached_format(a): a.texture.format if a.texture.exists else a.renderbuffer.format
+  attached_samples(a): a.texture.samples if a.texture.exists else a.renderbuffer.samples
+  attached_slices(a): max(1, a.texture.depth >> a.level) * a.texture.layers
+  is_layered(a): a.layer == whole_level and has_slices(a.texture.target)
+  is_past_last_layer(a): a.level < a.texture.levels and a.layer >= attached_slices(a)
+  is_too_large(a): >-
+    below(MAX_FRAMEBUFFER_WIDTH, a.texture.width if a.texture.exists else a.renderbuffer.width)
+    or below(MAX_FRAMEBUFFER_HEIGHT, a.texture.height if a.texture.exists else a.renderbuffer.height)
+  # For a format that the driver's table does not mark as renderable.
+  may_render(format): >-
+    format.color and not format.compressed and (before('GL 4.3') if api == 'gl' else renderable_by_other_text(format))

@@ -69,7 +69,7 @@ commands:
         error: INVALID_ENUM
         when: not_renderable
         summary: The format must be renderable, and in ES also sized.
-        source: &renderable {gl: "GL 4.6 §9.2.4 and §9.4", gles: "ES 3.2 §9.2.4 and §9.4"}
+        source: {gl: "GL 4.6 §9.2.4 and §9.4", gles: "ES 3.2 §9.2.4 and §9.4"}
       renderbuffer.not_renderable_samples:
         error: INVALID_OPERATION
         when: not_renderable and samples > 0 and (before('GL 4.3') or before('ES 3.1'))
@@ -79,17 +79,11 @@ commands:
       renderbuffer.optional_format:
         error: INVALID_ENUM
         optional: true
-        when: sized and not marked(internalformat, 'CR')
-        summary: The extension that brings the format does not promise that a driver renders to it.
-        source: *renderable
-      renderbuffer.disputed_format:
-        error: INVALID_ENUM
-        optional: true
-        when: disputed
-        summary: The newest table of formats does not mark the format as renderable, but another text that the driver may follow does.
+        when: disputed or sized and not marked(internalformat, 'CR')
+        summary: An extension or an older text lets the driver render to the format, and no text promises it.
         source:
           gl: "GL 4.6 table 8.12, GL 4.2 §4.4.4, EXT_texture_shared_exponent"
-          gles: "APPLE_color_buffer_packed_float, NV_packed_float, CHROMIUM_color_buffer_float_rgb, CHROMIUM_color_buffer_float_rgba"
+          gles: "EXT_color_buffer_half_float, NV_sRGB_formats, APPLE_color_buffer_packed_float, NV_packed_float, CHROMIUM_color_buffer_float_rgb, CHROMIUM_color_buffer_float_rgba"
       renderbuffer.negative_samples:
         error: INVALID_VALUE
         when: samples < 0

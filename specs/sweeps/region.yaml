@@ -352,7 +352,7 @@ sweeps:
     with: &name_arguments
       bystander: empty_texture('bound', TEXTURE_2D)
       width: 4
-      height: 4 if texture.format.compressed else 1
+      height: 4 if texture.target == TEXTURE_2D and (compressed or texture.format.compressed) else 1
 
   clear_region.level:
     summary: Levels around the texture's last and the target's last, with a region and with an empty one.
@@ -392,6 +392,7 @@ sweeps:
     quick: &spans_quick >-
       axis == ('y' if owner == TEXTURE_1D_ARRAY else 'z') and span in ['last', 'after'] and texture_label == 'view'
       or axis == 'y' and texture_label == 'immutable' and (owner == TEXTURE_2D or owner == TEXTURE_1D and span in ['whole', 'empty'])
+      or axis == 'z' and texture_label == 'immutable' and owner == TEXTURE_2D and span == 'empty'
 
   clear_region.cube:
     summary: The first face of a cube map whose last face has another size or format, or no image.
