@@ -165,6 +165,13 @@ def test_named_layer(gl, point, attachment, ignored, framebuffer_texture_format,
 
 _POINT = [GL.COLOR_ATTACHMENT0, GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT]
 
+_EXPECTED_OF_TEXTURE = Cells("point.attachment.ignored", {
+    "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.color_attachment0.*": ok(points_=(GL.COLOR_ATTACHMENT0,), check_both_detached=False),
+    "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT,), check_both_detached=False),
+    "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points_=(GL.STENCIL_ATTACHMENT,), check_both_detached=False),
+    "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT), check_both_detached=True),
+})
+
 cases_of(
     test_texture,
     "gl.attach.detach.texture",
@@ -179,12 +186,7 @@ cases_of(
         "*": GL.DEPTH24_STENCIL8,
         "color_attachment0": GL.RGBA8,
     }),
-    expected=Cells("point.attachment.ignored", {
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.color_attachment0.*": ok(points_=(GL.COLOR_ATTACHMENT0,), check_both_detached=False),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT,), check_both_detached=False),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points_=(GL.STENCIL_ATTACHMENT,), check_both_detached=False),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT), check_both_detached=True),
-    }),
+    expected=_EXPECTED_OF_TEXTURE,
 )
 
 cases_of(
@@ -201,12 +203,7 @@ cases_of(
         "*": GL.DEPTH24_STENCIL8,
         "color_attachment0": GL.RGBA8,
     }),
-    expected=Cells("point.attachment.ignored", {
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.color_attachment0.*": ok(points_=(GL.COLOR_ATTACHMENT0,), check_both_detached=False),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT,), check_both_detached=False),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points_=(GL.STENCIL_ATTACHMENT,), check_both_detached=False),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT), check_both_detached=True),
-    }),
+    expected=_EXPECTED_OF_TEXTURE,
 )
 
 cases_of(
@@ -223,12 +220,7 @@ cases_of(
         "*": GL.DEPTH24_STENCIL8,
         "color_attachment0": GL.RGBA8,
     }),
-    expected=Cells("point.attachment.ignored", {
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.color_attachment0.*": ok(points_=(GL.COLOR_ATTACHMENT0,), check_both_detached=False),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT,), check_both_detached=False),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points_=(GL.STENCIL_ATTACHMENT,), check_both_detached=False),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT), check_both_detached=True),
-    }),
+    expected=_EXPECTED_OF_TEXTURE,
 )
 
 cases_of(
@@ -245,12 +237,7 @@ cases_of(
         "*": GL.DEPTH24_STENCIL8,
         "color_attachment0": GL.RGBA8,
     }),
-    expected=Cells("point.attachment.ignored", {
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.color_attachment0.*": ok(points_=(GL.COLOR_ATTACHMENT0,), check_both_detached=False),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT,), check_both_detached=False),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points_=(GL.STENCIL_ATTACHMENT,), check_both_detached=False),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT), check_both_detached=True),
-    }),
+    expected=_EXPECTED_OF_TEXTURE,
 )
 
 cases_of(
@@ -267,12 +254,7 @@ cases_of(
         "*": GL.DEPTH24_STENCIL8,
         "color_attachment0": GL.RGBA8,
     }),
-    expected=Cells("point.attachment.ignored", {
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.color_attachment0.*": ok(points_=(GL.COLOR_ATTACHMENT0,), check_both_detached=False),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT,), check_both_detached=False),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points_=(GL.STENCIL_ATTACHMENT,), check_both_detached=False),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT), check_both_detached=True),
-    }),
+    expected=_EXPECTED_OF_TEXTURE,
 )
 
 cases_of(
@@ -289,12 +271,7 @@ cases_of(
         "*": GL.DEPTH24_STENCIL8,
         "color_attachment0": GL.RGBA8,
     }),
-    expected=Cells("point.attachment.ignored", {
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.color_attachment0.*": ok(points_=(GL.COLOR_ATTACHMENT0,), check_both_detached=False),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT,), check_both_detached=False),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points_=(GL.STENCIL_ATTACHMENT,), check_both_detached=False),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT), check_both_detached=True),
-    }),
+    expected=_EXPECTED_OF_TEXTURE,
 )
 
 cases_of(
@@ -311,10 +288,5 @@ cases_of(
         "*": GL.DEPTH24_STENCIL8,
         "color_attachment0": GL.RGBA8,
     }),
-    expected=Cells("point.attachment.ignored", {
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.color_attachment0.*": ok(points_=(GL.COLOR_ATTACHMENT0,), check_both_detached=False),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT,), check_both_detached=False),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points_=(GL.STENCIL_ATTACHMENT,), check_both_detached=False),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT), check_both_detached=True),
-    }),
+    expected=_EXPECTED_OF_TEXTURE,
 )

@@ -187,10 +187,12 @@ _TEXTURE = [
     ("zero", texture_name("zero")),
 ]
 
-
-def _depends_97e3db96(gl):
-    return ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=True)
-
+_EXPECTED_OF_TEXTURE = Cells("target.framebuffer.texture", {
+    "*": ATTACH_TARGET,
+    "framebuffer|draw_framebuffer|read_framebuffer.object.*": lambda gl: ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=True),
+    "framebuffer|draw_framebuffer|read_framebuffer.object.zero": ok(check_state=False, detach=True, check_image_format=False),
+    "framebuffer|draw_framebuffer|read_framebuffer.default.*": ATTACH_DEFAULT_FRAMEBUFFER,
+})
 
 cases_of(
     test_texture,
@@ -206,12 +208,7 @@ cases_of(
         "*": GL.READ_FRAMEBUFFER,
         "read_framebuffer": GL.DRAW_FRAMEBUFFER,
     }),
-    expected=Cells("target.framebuffer.texture", {
-        "*": ATTACH_TARGET,
-        "framebuffer|draw_framebuffer|read_framebuffer.object.*": _depends_97e3db96,
-        "framebuffer|draw_framebuffer|read_framebuffer.object.zero": ok(check_state=False, detach=True, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.default.*": ATTACH_DEFAULT_FRAMEBUFFER,
-    }),
+    expected=_EXPECTED_OF_TEXTURE,
 )
 
 cases_of(
@@ -232,12 +229,7 @@ cases_of(
         "*": GL.READ_FRAMEBUFFER,
         "read_framebuffer": GL.DRAW_FRAMEBUFFER,
     }),
-    expected=Cells("target.framebuffer.texture", {
-        "*": ATTACH_TARGET,
-        "framebuffer|draw_framebuffer|read_framebuffer.object.*": _depends_97e3db96,
-        "framebuffer|draw_framebuffer|read_framebuffer.object.zero": ok(check_state=False, detach=True, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.default.*": ATTACH_DEFAULT_FRAMEBUFFER,
-    }),
+    expected=_EXPECTED_OF_TEXTURE,
 )
 
 cases_of(
@@ -258,12 +250,7 @@ cases_of(
         "*": GL.READ_FRAMEBUFFER,
         "read_framebuffer": GL.DRAW_FRAMEBUFFER,
     }),
-    expected=Cells("target.framebuffer.texture", {
-        "*": ATTACH_TARGET,
-        "framebuffer|draw_framebuffer|read_framebuffer.object.*": _depends_97e3db96,
-        "framebuffer|draw_framebuffer|read_framebuffer.object.zero": ok(check_state=False, detach=True, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.default.*": ATTACH_DEFAULT_FRAMEBUFFER,
-    }),
+    expected=_EXPECTED_OF_TEXTURE,
 )
 
 cases_of(
@@ -284,12 +271,7 @@ cases_of(
         "*": GL.READ_FRAMEBUFFER,
         "read_framebuffer": GL.DRAW_FRAMEBUFFER,
     }),
-    expected=Cells("target.framebuffer.texture", {
-        "*": ATTACH_TARGET,
-        "framebuffer|draw_framebuffer|read_framebuffer.object.*": _depends_97e3db96,
-        "framebuffer|draw_framebuffer|read_framebuffer.object.zero": ok(check_state=False, detach=True, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.default.*": ATTACH_DEFAULT_FRAMEBUFFER,
-    }),
+    expected=_EXPECTED_OF_TEXTURE,
 )
 
 cases_of(
@@ -306,10 +288,5 @@ cases_of(
         "*": GL.READ_FRAMEBUFFER,
         "read_framebuffer": GL.DRAW_FRAMEBUFFER,
     }),
-    expected=Cells("target.framebuffer.texture", {
-        "*": ATTACH_TARGET,
-        "framebuffer|draw_framebuffer|read_framebuffer.object.*": _depends_97e3db96,
-        "framebuffer|draw_framebuffer|read_framebuffer.object.zero": ok(check_state=False, detach=True, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.default.*": ATTACH_DEFAULT_FRAMEBUFFER,
-    }),
+    expected=_EXPECTED_OF_TEXTURE,
 )

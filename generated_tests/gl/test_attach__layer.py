@@ -129,6 +129,8 @@ ATTACH_LAYER_CUBE_BEFORE_2022 = error("attach.layer_cube_before_2022", GL.INVALI
 # A face of a cube map can be attached by its layer number.
 ATTACH_LAYER_CUBE_IN_4_6 = other_reading(error("attach.layer_cube_in_4_6", GL.INVALID_OPERATION))
 
+_TEXTURE_SHAPE_3D_VIEW_OF_VIEW = Shape(GL.TEXTURE_3D, 6, 32, 16, 16, (Window(GL.TEXTURE_3D, 1, 5, 0, 1), Window(GL.TEXTURE_3D, 1, 3, 0, 1)))
+_TEXTURE_SHAPE_3D_THIRD_VIEW = Shape(GL.TEXTURE_3D, 7, 64, 32, 32, (Window(GL.TEXTURE_3D, 1, 6, 0, 1), Window(GL.TEXTURE_3D, 1, 5, 0, 1), Window(GL.TEXTURE_3D, 1, 3, 0, 1)))
 _TEXTURE_TARGET = [
     GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_1D_ARRAY, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY,
     GL.TEXTURE_2D_MULTISAMPLE_ARRAY,
@@ -153,20 +155,6 @@ _LAYER_CUBE_MAP_ARRAY = [
     ("max_cube", lambda gl: (gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") * 6) - 1),
     ("above_max_cube", lambda gl: gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") * 6),
 ]
-_TEXTURE_SHAPE_3D_VIEW_OF_VIEW = Shape(GL.TEXTURE_3D, 6, 32, 16, 16, (Window(GL.TEXTURE_3D, 1, 5, 0, 1), Window(GL.TEXTURE_3D, 1, 3, 0, 1)))
-_TEXTURE_SHAPE_3D_THIRD_VIEW = Shape(GL.TEXTURE_3D, 7, 64, 32, 32, (Window(GL.TEXTURE_3D, 1, 6, 0, 1), Window(GL.TEXTURE_3D, 1, 5, 0, 1), Window(GL.TEXTURE_3D, 1, 3, 0, 1)))
-_TEXTURE_SHAPE_CUBE_MAP_VIEW_OF_VIEW = Shape(GL.TEXTURE_2D_ARRAY, 6, 32, 32, 10, (Window(GL.TEXTURE_2D_ARRAY, 1, 5, 1, 8), Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6)))
-_TEXTURE_SHAPE_CUBE_MAP_THIRD_VIEW = Shape(GL.TEXTURE_2D_ARRAY, 7, 64, 64, 12, (Window(GL.TEXTURE_2D_ARRAY, 1, 6, 1, 10), Window(GL.TEXTURE_2D_ARRAY, 1, 5, 1, 8), Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6)))
-_TEXTURE_SHAPE_1D_ARRAY_VIEW_OF_VIEW = Shape(GL.TEXTURE_1D_ARRAY, 6, 32, 1, 16, (Window(GL.TEXTURE_1D_ARRAY, 1, 5, 1, 14), Window(GL.TEXTURE_1D_ARRAY, 1, 3, 1, 12)))
-_TEXTURE_SHAPE_1D_ARRAY_THIRD_VIEW = Shape(GL.TEXTURE_1D_ARRAY, 7, 64, 1, 18, (Window(GL.TEXTURE_1D_ARRAY, 1, 6, 1, 16), Window(GL.TEXTURE_1D_ARRAY, 1, 5, 1, 14), Window(GL.TEXTURE_1D_ARRAY, 1, 3, 1, 12)))
-_TEXTURE_SHAPE_2D_ARRAY_VIEW_OF_VIEW = Shape(GL.TEXTURE_2D_ARRAY, 6, 32, 16, 16, (Window(GL.TEXTURE_2D_ARRAY, 1, 5, 1, 14), Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 12)))
-_TEXTURE_SHAPE_2D_ARRAY_THIRD_VIEW = Shape(GL.TEXTURE_2D_ARRAY, 7, 64, 32, 18, (Window(GL.TEXTURE_2D_ARRAY, 1, 6, 1, 16), Window(GL.TEXTURE_2D_ARRAY, 1, 5, 1, 14), Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 12)))
-_TEXTURE_SHAPE_CUBE_MAP_ARRAY_VIEW = Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 14, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 12),))
-_TEXTURE_SHAPE_CUBE_MAP_ARRAY_VIEW_OF_VIEW = Shape(GL.TEXTURE_2D_ARRAY, 6, 32, 32, 16, (Window(GL.TEXTURE_2D_ARRAY, 1, 5, 1, 14), Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 12)))
-_TEXTURE_SHAPE_CUBE_MAP_ARRAY_THIRD_VIEW = Shape(GL.TEXTURE_2D_ARRAY, 7, 64, 64, 18, (Window(GL.TEXTURE_2D_ARRAY, 1, 6, 1, 16), Window(GL.TEXTURE_2D_ARRAY, 1, 5, 1, 14), Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 12)))
-_TEXTURE_SHAPE_2D_MULTISAMPLE_ARRAY_VIEW = Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 14, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 12),))
-_TEXTURE_SHAPE_2D_MULTISAMPLE_ARRAY_VIEW_OF_VIEW = Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 32, 16, 16, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 14), Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 12)))
-_TEXTURE_SHAPE_2D_MULTISAMPLE_ARRAY_THIRD_VIEW = Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 64, 32, 18, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 16), Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 14), Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 12)))
 
 
 def _depends_6e44652d(gl):
@@ -225,81 +213,140 @@ def _depends_8ccad7b3(gl):
     return ok(cube_map_face=GL.NONE, layer=13) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=13)
 
 
-def _depends_601eb5af(gl):
-    return ok(cube_map_face=GL.NONE, layer=(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) - 1) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) - 1) if (gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) - 1 < gl.limit("MAX_3D_TEXTURE_SIZE") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) - 1) | ATTACH_LAYER_ARRAY_BEFORE_4_2
+_TEXTURE_SHAPE_OF_LAYER = Cells("texture_target.views", {
+    "3d._plain": Shape(GL.TEXTURE_3D, 3, 8, 4, 4),
+    "3d.view": Shape(GL.TEXTURE_3D, 5, 16, 8, 8, (Window(GL.TEXTURE_3D, 1, 3, 0, 1),)),
+    "3d.view_of_view": _TEXTURE_SHAPE_3D_VIEW_OF_VIEW,
+    "3d.third_view": _TEXTURE_SHAPE_3D_THIRD_VIEW,
+    "cube_map._plain": Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6),
+    "cube_map.view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)),
+    "cube_map.view_of_view": Shape(GL.TEXTURE_2D_ARRAY, 6, 32, 32, 10, (Window(GL.TEXTURE_2D_ARRAY, 1, 5, 1, 8), Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6))),
+    "cube_map.third_view": Shape(GL.TEXTURE_2D_ARRAY, 7, 64, 64, 12, (Window(GL.TEXTURE_2D_ARRAY, 1, 6, 1, 10), Window(GL.TEXTURE_2D_ARRAY, 1, 5, 1, 8), Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6))),
+    "1d_array._plain": Shape(GL.TEXTURE_1D_ARRAY, 3, 8, 1, 12),
+    "1d_array.view": Shape(GL.TEXTURE_1D_ARRAY, 5, 16, 1, 14, (Window(GL.TEXTURE_1D_ARRAY, 1, 3, 1, 12),)),
+    "1d_array.view_of_view": Shape(GL.TEXTURE_1D_ARRAY, 6, 32, 1, 16, (Window(GL.TEXTURE_1D_ARRAY, 1, 5, 1, 14), Window(GL.TEXTURE_1D_ARRAY, 1, 3, 1, 12))),
+    "1d_array.third_view": Shape(GL.TEXTURE_1D_ARRAY, 7, 64, 1, 18, (Window(GL.TEXTURE_1D_ARRAY, 1, 6, 1, 16), Window(GL.TEXTURE_1D_ARRAY, 1, 5, 1, 14), Window(GL.TEXTURE_1D_ARRAY, 1, 3, 1, 12))),
+    "2d_array._plain": Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 12),
+    "2d_array.view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 14, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 12),)),
+    "2d_array.view_of_view": Shape(GL.TEXTURE_2D_ARRAY, 6, 32, 16, 16, (Window(GL.TEXTURE_2D_ARRAY, 1, 5, 1, 14), Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 12))),
+    "2d_array.third_view": Shape(GL.TEXTURE_2D_ARRAY, 7, 64, 32, 18, (Window(GL.TEXTURE_2D_ARRAY, 1, 6, 1, 16), Window(GL.TEXTURE_2D_ARRAY, 1, 5, 1, 14), Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 12))),
+    "cube_map_array._plain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 12),
+    "cube_map_array.view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 14, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 12),)),
+    "cube_map_array.view_of_view": Shape(GL.TEXTURE_2D_ARRAY, 6, 32, 32, 16, (Window(GL.TEXTURE_2D_ARRAY, 1, 5, 1, 14), Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 12))),
+    "cube_map_array.third_view": Shape(GL.TEXTURE_2D_ARRAY, 7, 64, 64, 18, (Window(GL.TEXTURE_2D_ARRAY, 1, 6, 1, 16), Window(GL.TEXTURE_2D_ARRAY, 1, 5, 1, 14), Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 12))),
+    "2d_multisample_array._plain": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 12),
+    "2d_multisample_array.view": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 14, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 12),)),
+    "2d_multisample_array.view_of_view": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 32, 16, 16, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 14), Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 12))),
+    "2d_multisample_array.third_view": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 64, 32, 18, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 16), Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 14), Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 12))),
+})
 
-
-def _depends_4c1aa0a3(gl):
-    return ok(cube_map_face=GL.NONE, layer=gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) if gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1 < gl.limit("MAX_3D_TEXTURE_SIZE") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) | ATTACH_LAYER_ARRAY_BEFORE_4_2
-
-
-def _depends_9d37fa2c(gl):
-    return ATTACH_LAYER_ARRAY if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) + 1) | ATTACH_LAYER_ARRAY_BEFORE_4_2 if (gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) + 1 < gl.limit("MAX_3D_TEXTURE_SIZE") else ATTACH_LAYER_ARRAY
-
-
-def _depends_c7999457(gl):
-    return ok(cube_map_face=GL.NONE, layer=one_of(0, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0))
-
-
-def _depends_0ee5fc40(gl):
-    return ok(cube_map_face=GL.NONE, layer=one_of(1, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(1, 0))
-
-
-def _depends_538b9e39(gl):
-    return ok(cube_map_face=GL.NONE, layer=one_of(2, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(2, 0))
-
-
-def _depends_8f56fa68(gl):
-    return ok(cube_map_face=GL.NONE, layer=one_of(3, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(3, 0))
-
-
-def _depends_441907cc(gl):
-    return ok(cube_map_face=GL.NONE, layer=one_of(4, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(4, 0))
-
-
-def _depends_527dd0e2(gl):
-    return ok(cube_map_face=GL.NONE, layer=one_of(5, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(5, 0))
-
-
-def _depends_28f89240(gl):
-    return ok(cube_map_face=GL.NONE, layer=one_of(6, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(6, 0))
-
-
-def _depends_a63d709f(gl):
-    return ok(cube_map_face=GL.NONE, layer=one_of(7, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(7, 0))
-
-
-def _depends_08765814(gl):
-    return ok(cube_map_face=GL.NONE, layer=one_of(8, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(8, 0))
-
-
-def _depends_0ae581b0(gl):
-    return ok(cube_map_face=GL.NONE, layer=one_of(9, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(9, 0))
-
-
-def _depends_3204d248(gl):
-    return ok(cube_map_face=GL.NONE, layer=one_of(10, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(10, 0))
-
-
-def _depends_c3c9d298(gl):
-    return ok(cube_map_face=GL.NONE, layer=one_of(11, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(11, 0))
-
-
-def _depends_994c65dd(gl):
-    return ok(cube_map_face=GL.NONE, layer=one_of(12, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(12, 0))
-
-
-def _depends_5c9b5dde(gl):
-    return ok(cube_map_face=GL.NONE, layer=one_of(13, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(13, 0))
-
-
-def _depends_738fff29(gl):
-    return ok(cube_map_face=GL.NONE, layer=one_of((gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) - 1, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of((gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) - 1, 0)) if (gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) - 1 < gl.limit("MAX_3D_TEXTURE_SIZE") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of((gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) - 1, 0)) | ATTACH_LAYER_ARRAY_BEFORE_4_2
-
-
-def _depends_14365769(gl):
-    return ok(cube_map_face=GL.NONE, layer=one_of(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1, 0)) if gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1 < gl.limit("MAX_3D_TEXTURE_SIZE") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1, 0)) | ATTACH_LAYER_ARRAY_BEFORE_4_2
-
+_EXPECTED_OF_LAYER = Cells("texture_target.layer.views", {
+    "3d.minus_2147483648|minus_1.*": ATTACH_LAYER_NEGATIVE,
+    "3d.0.*": _depends_6e44652d,
+    "3d.1.*": _depends_0d4531d9,
+    "3d.2.*": _depends_c4ddea67,
+    "3d.3.*": _depends_862100fa,
+    "3d.4.*": _depends_e57ecadc,
+    "3d.5.*": _depends_dc8d7d5d,
+    "3d.6.*": _depends_f34f4e93,
+    "3d.7.*": _depends_a99b01cb,
+    "3d.8.*": _depends_9cbe5b58,
+    "3d.9.*": _depends_80f704a1,
+    "3d.10.*": _depends_4a190049,
+    "3d.11.*": _depends_d33c2d1a,
+    "3d.12.*": _depends_1a3e4f43,
+    "3d.13.*": _depends_8ccad7b3,
+    "3d.2147483647.*": ATTACH_LAYER_3D,
+    "3d.below_max.*": lambda gl: ok(cube_map_face=GL.NONE, layer=(gl.limit("MAX_3D_TEXTURE_SIZE") - 1) - 1) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=(gl.limit("MAX_3D_TEXTURE_SIZE") - 1) - 1),
+    "3d.max.*": lambda gl: ok(cube_map_face=GL.NONE, layer=gl.limit("MAX_3D_TEXTURE_SIZE") - 1) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=gl.limit("MAX_3D_TEXTURE_SIZE") - 1),
+    "3d.above_max.*": lambda gl: ((ok(cube_map_face=GL.NONE, layer=(gl.limit("MAX_3D_TEXTURE_SIZE") - 1) + 1) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=(gl.limit("MAX_3D_TEXTURE_SIZE") - 1) + 1)) if (gl.limit("MAX_3D_TEXTURE_SIZE") - 1) + 1 < gl.limit("MAX_DEEP_3D_TEXTURE_DEPTH_NV") else ATTACH_LAYER_3D) if gl.meets("NV_deep_texture3D") else ATTACH_LAYER_3D,
+    "cube_map.*": lambda gl: (UNSPECIFIED | ATTACH_LAYER_CUBE_FACE | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else UNSPECIFIED | ATTACH_LAYER_CUBE_FACE | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_FACE | ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(UNSPECIFIED, "attach.layer_cube_before_dsa"),
+    "cube_map.minus_2147483648|minus_1.*": lambda gl: (ATTACH_LAYER_NEGATIVE | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ATTACH_LAYER_NEGATIVE | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_NEGATIVE | ATTACH_LAYER_CUBE_BEFORE_DSA,
+    "cube_map.0.*": lambda gl: (ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0)) | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0)) | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0)), "attach.layer_cube_before_dsa"),
+    "cube_map.1.*": lambda gl: (ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_NEGATIVE_X), layer=one_of(1, 0)) | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_NEGATIVE_X), layer=one_of(1, 0)) | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_NEGATIVE_X), layer=one_of(1, 0)), "attach.layer_cube_before_dsa"),
+    "cube_map.2.*": lambda gl: (ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_Y), layer=one_of(2, 0)) | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_Y), layer=one_of(2, 0)) | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_Y), layer=one_of(2, 0)), "attach.layer_cube_before_dsa"),
+    "cube_map.3.*": lambda gl: (ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_NEGATIVE_Y), layer=one_of(3, 0)) | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_NEGATIVE_Y), layer=one_of(3, 0)) | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_NEGATIVE_Y), layer=one_of(3, 0)), "attach.layer_cube_before_dsa"),
+    "cube_map.4.*": lambda gl: (ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_Z), layer=one_of(4, 0)) | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_Z), layer=one_of(4, 0)) | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_Z), layer=one_of(4, 0)), "attach.layer_cube_before_dsa"),
+    "cube_map.5.*": lambda gl: (ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_NEGATIVE_Z), layer=one_of(5, 0)) | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_NEGATIVE_Z), layer=one_of(5, 0)) | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_NEGATIVE_Z), layer=one_of(5, 0)), "attach.layer_cube_before_dsa"),
+    "1d_array.minus_2147483648|minus_1.*": ATTACH_LAYER_NEGATIVE,
+    "1d_array.0.*": _depends_6e44652d,
+    "1d_array.1.*": _depends_0d4531d9,
+    "1d_array.2.*": _depends_c4ddea67,
+    "1d_array.3.*": _depends_862100fa,
+    "1d_array.4.*": _depends_e57ecadc,
+    "1d_array.5.*": _depends_dc8d7d5d,
+    "1d_array.6.*": _depends_f34f4e93,
+    "1d_array.7.*": _depends_a99b01cb,
+    "1d_array.8.*": _depends_9cbe5b58,
+    "1d_array.9.*": _depends_80f704a1,
+    "1d_array.10.*": _depends_4a190049,
+    "1d_array.11.*": _depends_d33c2d1a,
+    "1d_array.12.*": _depends_1a3e4f43,
+    "1d_array.13.*": _depends_8ccad7b3,
+    "1d_array.2147483647.*": ATTACH_LAYER_ARRAY,
+    "1d_array.below_max.*": lambda gl: ok(cube_map_face=GL.NONE, layer=(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) - 1) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) - 1) if (gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) - 1 < gl.limit("MAX_3D_TEXTURE_SIZE") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) - 1) | ATTACH_LAYER_ARRAY_BEFORE_4_2,
+    "1d_array.max.*": lambda gl: ok(cube_map_face=GL.NONE, layer=gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) if gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1 < gl.limit("MAX_3D_TEXTURE_SIZE") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) | ATTACH_LAYER_ARRAY_BEFORE_4_2,
+    "1d_array.above_max.*": lambda gl: ATTACH_LAYER_ARRAY if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) + 1) | ATTACH_LAYER_ARRAY_BEFORE_4_2 if (gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) + 1 < gl.limit("MAX_3D_TEXTURE_SIZE") else ATTACH_LAYER_ARRAY,
+    "2d_array.minus_2147483648|minus_1.*": ATTACH_LAYER_NEGATIVE,
+    "2d_array.0.*": _depends_6e44652d,
+    "2d_array.1.*": _depends_0d4531d9,
+    "2d_array.2.*": _depends_c4ddea67,
+    "2d_array.3.*": _depends_862100fa,
+    "2d_array.4.*": _depends_e57ecadc,
+    "2d_array.5.*": _depends_dc8d7d5d,
+    "2d_array.6.*": _depends_f34f4e93,
+    "2d_array.7.*": _depends_a99b01cb,
+    "2d_array.8.*": _depends_9cbe5b58,
+    "2d_array.9.*": _depends_80f704a1,
+    "2d_array.10.*": _depends_4a190049,
+    "2d_array.11.*": _depends_d33c2d1a,
+    "2d_array.12.*": _depends_1a3e4f43,
+    "2d_array.13.*": _depends_8ccad7b3,
+    "2d_array.2147483647.*": ATTACH_LAYER_ARRAY,
+    "2d_array.below_max.*": lambda gl: ok(cube_map_face=GL.NONE, layer=(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) - 1) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) - 1) if (gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) - 1 < gl.limit("MAX_3D_TEXTURE_SIZE") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) - 1) | ATTACH_LAYER_ARRAY_BEFORE_4_2,
+    "2d_array.max.*": lambda gl: ok(cube_map_face=GL.NONE, layer=gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) if gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1 < gl.limit("MAX_3D_TEXTURE_SIZE") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) | ATTACH_LAYER_ARRAY_BEFORE_4_2,
+    "2d_array.above_max.*": lambda gl: ATTACH_LAYER_ARRAY if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) + 1) | ATTACH_LAYER_ARRAY_BEFORE_4_2 if (gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) + 1 < gl.limit("MAX_3D_TEXTURE_SIZE") else ATTACH_LAYER_ARRAY,
+    "cube_map_array.minus_2147483648|minus_1.*": ATTACH_LAYER_NEGATIVE,
+    "cube_map_array.0.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(0, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0)),
+    "cube_map_array.1.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(1, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(1, 0)),
+    "cube_map_array.2.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(2, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(2, 0)),
+    "cube_map_array.3.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(3, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(3, 0)),
+    "cube_map_array.4.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(4, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(4, 0)),
+    "cube_map_array.5.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(5, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(5, 0)),
+    "cube_map_array.6.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(6, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(6, 0)),
+    "cube_map_array.7.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(7, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(7, 0)),
+    "cube_map_array.8.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(8, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(8, 0)),
+    "cube_map_array.9.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(9, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(9, 0)),
+    "cube_map_array.10.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(10, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(10, 0)),
+    "cube_map_array.11.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(11, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(11, 0)),
+    "cube_map_array.12.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(12, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(12, 0)),
+    "cube_map_array.13.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(13, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(13, 0)),
+    "cube_map_array.2147483647.*": ATTACH_LAYER_ARRAY | ATTACH_LAYER_CUBE_ARRAY | ATTACH_LAYER_CUBE_ARRAY_AS_ARRAY,
+    "cube_map_array.below_max.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of((gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) - 1, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of((gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) - 1, 0)) if (gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) - 1 < gl.limit("MAX_3D_TEXTURE_SIZE") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of((gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) - 1, 0)) | ATTACH_LAYER_ARRAY_BEFORE_4_2,
+    "cube_map_array.max.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1, 0)) if gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1 < gl.limit("MAX_3D_TEXTURE_SIZE") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1, 0)) | ATTACH_LAYER_ARRAY_BEFORE_4_2,
+    "cube_map_array.above_max.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of((gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) + 1, 0)) | ATTACH_LAYER_CUBE_ARRAY_AS_ARRAY if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of((gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) + 1, 0)) | ATTACH_LAYER_ARRAY_BEFORE_4_2 | ATTACH_LAYER_CUBE_ARRAY_AS_ARRAY if (gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) + 1 < gl.limit("MAX_3D_TEXTURE_SIZE") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of((gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) + 1, 0)) | ATTACH_LAYER_CUBE_ARRAY_AS_ARRAY,
+    "cube_map_array.max_cube.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of((gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") * 6) - 1, 0)) | ATTACH_LAYER_CUBE_ARRAY_AS_ARRAY if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of((gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") * 6) - 1, 0)) | ATTACH_LAYER_ARRAY_BEFORE_4_2 | ATTACH_LAYER_CUBE_ARRAY_AS_ARRAY if (gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") * 6) - 1 < gl.limit("MAX_3D_TEXTURE_SIZE") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of((gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") * 6) - 1, 0)) | ATTACH_LAYER_CUBE_ARRAY_AS_ARRAY,
+    "cube_map_array.above_max_cube.*": lambda gl: ATTACH_LAYER_CUBE_ARRAY | ATTACH_LAYER_CUBE_ARRAY_AS_ARRAY if gl.meets("4.2") else ATTACH_LAYER_ARRAY_BEFORE_4_2 | ATTACH_LAYER_CUBE_ARRAY | ATTACH_LAYER_CUBE_ARRAY_AS_ARRAY if gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") * 6 < gl.limit("MAX_3D_TEXTURE_SIZE") else ATTACH_LAYER_CUBE_ARRAY | ATTACH_LAYER_CUBE_ARRAY_AS_ARRAY,
+    "2d_multisample_array.minus_2147483648|minus_1.*": ATTACH_LAYER_NEGATIVE,
+    "2d_multisample_array.0.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(0, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0)),
+    "2d_multisample_array.1.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(1, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(1, 0)),
+    "2d_multisample_array.2.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(2, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(2, 0)),
+    "2d_multisample_array.3.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(3, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(3, 0)),
+    "2d_multisample_array.4.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(4, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(4, 0)),
+    "2d_multisample_array.5.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(5, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(5, 0)),
+    "2d_multisample_array.6.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(6, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(6, 0)),
+    "2d_multisample_array.7.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(7, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(7, 0)),
+    "2d_multisample_array.8.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(8, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(8, 0)),
+    "2d_multisample_array.9.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(9, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(9, 0)),
+    "2d_multisample_array.10.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(10, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(10, 0)),
+    "2d_multisample_array.11.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(11, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(11, 0)),
+    "2d_multisample_array.12.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(12, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(12, 0)),
+    "2d_multisample_array.13.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(13, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(13, 0)),
+    "2d_multisample_array.2147483647.*": ATTACH_LAYER_ARRAY,
+    "2d_multisample_array.below_max.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of((gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) - 1, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of((gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) - 1, 0)) if (gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) - 1 < gl.limit("MAX_3D_TEXTURE_SIZE") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of((gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) - 1, 0)) | ATTACH_LAYER_ARRAY_BEFORE_4_2,
+    "2d_multisample_array.max.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1, 0)) if gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1 < gl.limit("MAX_3D_TEXTURE_SIZE") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1, 0)) | ATTACH_LAYER_ARRAY_BEFORE_4_2,
+    "2d_multisample_array.above_max.*": lambda gl: ATTACH_LAYER_ARRAY if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of((gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) + 1, 0)) | ATTACH_LAYER_ARRAY_BEFORE_4_2 if (gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) + 1 < gl.limit("MAX_3D_TEXTURE_SIZE") else ATTACH_LAYER_ARRAY,
+})
 
 cases_of(
     test_layer,
@@ -315,139 +362,8 @@ cases_of(
         "*": False,
         "minus_1|5|6|max|above_max|above_max_cube._plain|view": True,
     }),
-    texture_shape=Cells("texture_target.views", {
-        "3d._plain": Shape(GL.TEXTURE_3D, 3, 8, 4, 4),
-        "3d.view": Shape(GL.TEXTURE_3D, 5, 16, 8, 8, (Window(GL.TEXTURE_3D, 1, 3, 0, 1),)),
-        "3d.view_of_view": _TEXTURE_SHAPE_3D_VIEW_OF_VIEW,
-        "3d.third_view": _TEXTURE_SHAPE_3D_THIRD_VIEW,
-        "cube_map._plain": Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6),
-        "cube_map.view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)),
-        "cube_map.view_of_view": _TEXTURE_SHAPE_CUBE_MAP_VIEW_OF_VIEW,
-        "cube_map.third_view": _TEXTURE_SHAPE_CUBE_MAP_THIRD_VIEW,
-        "1d_array._plain": Shape(GL.TEXTURE_1D_ARRAY, 3, 8, 1, 12),
-        "1d_array.view": Shape(GL.TEXTURE_1D_ARRAY, 5, 16, 1, 14, (Window(GL.TEXTURE_1D_ARRAY, 1, 3, 1, 12),)),
-        "1d_array.view_of_view": _TEXTURE_SHAPE_1D_ARRAY_VIEW_OF_VIEW,
-        "1d_array.third_view": _TEXTURE_SHAPE_1D_ARRAY_THIRD_VIEW,
-        "2d_array._plain": Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 12),
-        "2d_array.view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 14, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 12),)),
-        "2d_array.view_of_view": _TEXTURE_SHAPE_2D_ARRAY_VIEW_OF_VIEW,
-        "2d_array.third_view": _TEXTURE_SHAPE_2D_ARRAY_THIRD_VIEW,
-        "cube_map_array._plain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 12),
-        "cube_map_array.view": _TEXTURE_SHAPE_CUBE_MAP_ARRAY_VIEW,
-        "cube_map_array.view_of_view": _TEXTURE_SHAPE_CUBE_MAP_ARRAY_VIEW_OF_VIEW,
-        "cube_map_array.third_view": _TEXTURE_SHAPE_CUBE_MAP_ARRAY_THIRD_VIEW,
-        "2d_multisample_array._plain": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 12),
-        "2d_multisample_array.view": _TEXTURE_SHAPE_2D_MULTISAMPLE_ARRAY_VIEW,
-        "2d_multisample_array.view_of_view": _TEXTURE_SHAPE_2D_MULTISAMPLE_ARRAY_VIEW_OF_VIEW,
-        "2d_multisample_array.third_view": _TEXTURE_SHAPE_2D_MULTISAMPLE_ARRAY_THIRD_VIEW,
-    }),
-    expected=Cells("texture_target.layer.views", {
-        "3d.minus_2147483648|minus_1.*": ATTACH_LAYER_NEGATIVE,
-        "3d.0.*": _depends_6e44652d,
-        "3d.1.*": _depends_0d4531d9,
-        "3d.2.*": _depends_c4ddea67,
-        "3d.3.*": _depends_862100fa,
-        "3d.4.*": _depends_e57ecadc,
-        "3d.5.*": _depends_dc8d7d5d,
-        "3d.6.*": _depends_f34f4e93,
-        "3d.7.*": _depends_a99b01cb,
-        "3d.8.*": _depends_9cbe5b58,
-        "3d.9.*": _depends_80f704a1,
-        "3d.10.*": _depends_4a190049,
-        "3d.11.*": _depends_d33c2d1a,
-        "3d.12.*": _depends_1a3e4f43,
-        "3d.13.*": _depends_8ccad7b3,
-        "3d.2147483647.*": ATTACH_LAYER_3D,
-        "3d.below_max.*": lambda gl: ok(cube_map_face=GL.NONE, layer=(gl.limit("MAX_3D_TEXTURE_SIZE") - 1) - 1) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=(gl.limit("MAX_3D_TEXTURE_SIZE") - 1) - 1),
-        "3d.max.*": lambda gl: ok(cube_map_face=GL.NONE, layer=gl.limit("MAX_3D_TEXTURE_SIZE") - 1) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=gl.limit("MAX_3D_TEXTURE_SIZE") - 1),
-        "3d.above_max.*": lambda gl: ((ok(cube_map_face=GL.NONE, layer=(gl.limit("MAX_3D_TEXTURE_SIZE") - 1) + 1) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=(gl.limit("MAX_3D_TEXTURE_SIZE") - 1) + 1)) if (gl.limit("MAX_3D_TEXTURE_SIZE") - 1) + 1 < gl.limit("MAX_DEEP_3D_TEXTURE_DEPTH_NV") else ATTACH_LAYER_3D) if gl.meets("NV_deep_texture3D") else ATTACH_LAYER_3D,
-        "cube_map.*": lambda gl: (UNSPECIFIED | ATTACH_LAYER_CUBE_FACE | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else UNSPECIFIED | ATTACH_LAYER_CUBE_FACE | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_FACE | ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(UNSPECIFIED, "attach.layer_cube_before_dsa"),
-        "cube_map.minus_2147483648|minus_1.*": lambda gl: (ATTACH_LAYER_NEGATIVE | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ATTACH_LAYER_NEGATIVE | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_NEGATIVE | ATTACH_LAYER_CUBE_BEFORE_DSA,
-        "cube_map.0.*": lambda gl: (ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0)) | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0)) | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0)), "attach.layer_cube_before_dsa"),
-        "cube_map.1.*": lambda gl: (ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_NEGATIVE_X), layer=one_of(1, 0)) | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_NEGATIVE_X), layer=one_of(1, 0)) | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_NEGATIVE_X), layer=one_of(1, 0)), "attach.layer_cube_before_dsa"),
-        "cube_map.2.*": lambda gl: (ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_Y), layer=one_of(2, 0)) | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_Y), layer=one_of(2, 0)) | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_Y), layer=one_of(2, 0)), "attach.layer_cube_before_dsa"),
-        "cube_map.3.*": lambda gl: (ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_NEGATIVE_Y), layer=one_of(3, 0)) | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_NEGATIVE_Y), layer=one_of(3, 0)) | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_NEGATIVE_Y), layer=one_of(3, 0)), "attach.layer_cube_before_dsa"),
-        "cube_map.4.*": lambda gl: (ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_Z), layer=one_of(4, 0)) | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_Z), layer=one_of(4, 0)) | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_Z), layer=one_of(4, 0)), "attach.layer_cube_before_dsa"),
-        "cube_map.5.*": lambda gl: (ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_NEGATIVE_Z), layer=one_of(5, 0)) | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_NEGATIVE_Z), layer=one_of(5, 0)) | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_NEGATIVE_Z), layer=one_of(5, 0)), "attach.layer_cube_before_dsa"),
-        "1d_array.minus_2147483648|minus_1.*": ATTACH_LAYER_NEGATIVE,
-        "1d_array.0.*": _depends_6e44652d,
-        "1d_array.1.*": _depends_0d4531d9,
-        "1d_array.2.*": _depends_c4ddea67,
-        "1d_array.3.*": _depends_862100fa,
-        "1d_array.4.*": _depends_e57ecadc,
-        "1d_array.5.*": _depends_dc8d7d5d,
-        "1d_array.6.*": _depends_f34f4e93,
-        "1d_array.7.*": _depends_a99b01cb,
-        "1d_array.8.*": _depends_9cbe5b58,
-        "1d_array.9.*": _depends_80f704a1,
-        "1d_array.10.*": _depends_4a190049,
-        "1d_array.11.*": _depends_d33c2d1a,
-        "1d_array.12.*": _depends_1a3e4f43,
-        "1d_array.13.*": _depends_8ccad7b3,
-        "1d_array.2147483647.*": ATTACH_LAYER_ARRAY,
-        "1d_array.below_max.*": _depends_601eb5af,
-        "1d_array.max.*": _depends_4c1aa0a3,
-        "1d_array.above_max.*": _depends_9d37fa2c,
-        "2d_array.minus_2147483648|minus_1.*": ATTACH_LAYER_NEGATIVE,
-        "2d_array.0.*": _depends_6e44652d,
-        "2d_array.1.*": _depends_0d4531d9,
-        "2d_array.2.*": _depends_c4ddea67,
-        "2d_array.3.*": _depends_862100fa,
-        "2d_array.4.*": _depends_e57ecadc,
-        "2d_array.5.*": _depends_dc8d7d5d,
-        "2d_array.6.*": _depends_f34f4e93,
-        "2d_array.7.*": _depends_a99b01cb,
-        "2d_array.8.*": _depends_9cbe5b58,
-        "2d_array.9.*": _depends_80f704a1,
-        "2d_array.10.*": _depends_4a190049,
-        "2d_array.11.*": _depends_d33c2d1a,
-        "2d_array.12.*": _depends_1a3e4f43,
-        "2d_array.13.*": _depends_8ccad7b3,
-        "2d_array.2147483647.*": ATTACH_LAYER_ARRAY,
-        "2d_array.below_max.*": _depends_601eb5af,
-        "2d_array.max.*": _depends_4c1aa0a3,
-        "2d_array.above_max.*": _depends_9d37fa2c,
-        "cube_map_array.minus_2147483648|minus_1.*": ATTACH_LAYER_NEGATIVE,
-        "cube_map_array.0.*": _depends_c7999457,
-        "cube_map_array.1.*": _depends_0ee5fc40,
-        "cube_map_array.2.*": _depends_538b9e39,
-        "cube_map_array.3.*": _depends_8f56fa68,
-        "cube_map_array.4.*": _depends_441907cc,
-        "cube_map_array.5.*": _depends_527dd0e2,
-        "cube_map_array.6.*": _depends_28f89240,
-        "cube_map_array.7.*": _depends_a63d709f,
-        "cube_map_array.8.*": _depends_08765814,
-        "cube_map_array.9.*": _depends_0ae581b0,
-        "cube_map_array.10.*": _depends_3204d248,
-        "cube_map_array.11.*": _depends_c3c9d298,
-        "cube_map_array.12.*": _depends_994c65dd,
-        "cube_map_array.13.*": _depends_5c9b5dde,
-        "cube_map_array.2147483647.*": ATTACH_LAYER_ARRAY | ATTACH_LAYER_CUBE_ARRAY | ATTACH_LAYER_CUBE_ARRAY_AS_ARRAY,
-        "cube_map_array.below_max.*": _depends_738fff29,
-        "cube_map_array.max.*": _depends_14365769,
-        "cube_map_array.above_max.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of((gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) + 1, 0)) | ATTACH_LAYER_CUBE_ARRAY_AS_ARRAY if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of((gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) + 1, 0)) | ATTACH_LAYER_ARRAY_BEFORE_4_2 | ATTACH_LAYER_CUBE_ARRAY_AS_ARRAY if (gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) + 1 < gl.limit("MAX_3D_TEXTURE_SIZE") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of((gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) + 1, 0)) | ATTACH_LAYER_CUBE_ARRAY_AS_ARRAY,
-        "cube_map_array.max_cube.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of((gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") * 6) - 1, 0)) | ATTACH_LAYER_CUBE_ARRAY_AS_ARRAY if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of((gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") * 6) - 1, 0)) | ATTACH_LAYER_ARRAY_BEFORE_4_2 | ATTACH_LAYER_CUBE_ARRAY_AS_ARRAY if (gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") * 6) - 1 < gl.limit("MAX_3D_TEXTURE_SIZE") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of((gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") * 6) - 1, 0)) | ATTACH_LAYER_CUBE_ARRAY_AS_ARRAY,
-        "cube_map_array.above_max_cube.*": lambda gl: ATTACH_LAYER_CUBE_ARRAY | ATTACH_LAYER_CUBE_ARRAY_AS_ARRAY if gl.meets("4.2") else ATTACH_LAYER_ARRAY_BEFORE_4_2 | ATTACH_LAYER_CUBE_ARRAY | ATTACH_LAYER_CUBE_ARRAY_AS_ARRAY if gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") * 6 < gl.limit("MAX_3D_TEXTURE_SIZE") else ATTACH_LAYER_CUBE_ARRAY | ATTACH_LAYER_CUBE_ARRAY_AS_ARRAY,
-        "2d_multisample_array.minus_2147483648|minus_1.*": ATTACH_LAYER_NEGATIVE,
-        "2d_multisample_array.0.*": _depends_c7999457,
-        "2d_multisample_array.1.*": _depends_0ee5fc40,
-        "2d_multisample_array.2.*": _depends_538b9e39,
-        "2d_multisample_array.3.*": _depends_8f56fa68,
-        "2d_multisample_array.4.*": _depends_441907cc,
-        "2d_multisample_array.5.*": _depends_527dd0e2,
-        "2d_multisample_array.6.*": _depends_28f89240,
-        "2d_multisample_array.7.*": _depends_a63d709f,
-        "2d_multisample_array.8.*": _depends_08765814,
-        "2d_multisample_array.9.*": _depends_0ae581b0,
-        "2d_multisample_array.10.*": _depends_3204d248,
-        "2d_multisample_array.11.*": _depends_c3c9d298,
-        "2d_multisample_array.12.*": _depends_994c65dd,
-        "2d_multisample_array.13.*": _depends_5c9b5dde,
-        "2d_multisample_array.2147483647.*": ATTACH_LAYER_ARRAY,
-        "2d_multisample_array.below_max.*": _depends_738fff29,
-        "2d_multisample_array.max.*": _depends_14365769,
-        "2d_multisample_array.above_max.*": lambda gl: ATTACH_LAYER_ARRAY if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of((gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) + 1, 0)) | ATTACH_LAYER_ARRAY_BEFORE_4_2 if (gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) + 1 < gl.limit("MAX_3D_TEXTURE_SIZE") else ATTACH_LAYER_ARRAY,
-    }),
+    texture_shape=_TEXTURE_SHAPE_OF_LAYER,
+    expected=_EXPECTED_OF_LAYER,
 )
 
 cases_of(
@@ -464,139 +380,8 @@ cases_of(
         "*": False,
         "minus_1|5|6|max|above_max|above_max_cube._plain|view": True,
     }),
-    texture_shape=Cells("texture_target.views", {
-        "3d._plain": Shape(GL.TEXTURE_3D, 3, 8, 4, 4),
-        "3d.view": Shape(GL.TEXTURE_3D, 5, 16, 8, 8, (Window(GL.TEXTURE_3D, 1, 3, 0, 1),)),
-        "3d.view_of_view": _TEXTURE_SHAPE_3D_VIEW_OF_VIEW,
-        "3d.third_view": _TEXTURE_SHAPE_3D_THIRD_VIEW,
-        "cube_map._plain": Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6),
-        "cube_map.view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)),
-        "cube_map.view_of_view": _TEXTURE_SHAPE_CUBE_MAP_VIEW_OF_VIEW,
-        "cube_map.third_view": _TEXTURE_SHAPE_CUBE_MAP_THIRD_VIEW,
-        "1d_array._plain": Shape(GL.TEXTURE_1D_ARRAY, 3, 8, 1, 12),
-        "1d_array.view": Shape(GL.TEXTURE_1D_ARRAY, 5, 16, 1, 14, (Window(GL.TEXTURE_1D_ARRAY, 1, 3, 1, 12),)),
-        "1d_array.view_of_view": _TEXTURE_SHAPE_1D_ARRAY_VIEW_OF_VIEW,
-        "1d_array.third_view": _TEXTURE_SHAPE_1D_ARRAY_THIRD_VIEW,
-        "2d_array._plain": Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 12),
-        "2d_array.view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 14, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 12),)),
-        "2d_array.view_of_view": _TEXTURE_SHAPE_2D_ARRAY_VIEW_OF_VIEW,
-        "2d_array.third_view": _TEXTURE_SHAPE_2D_ARRAY_THIRD_VIEW,
-        "cube_map_array._plain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 12),
-        "cube_map_array.view": _TEXTURE_SHAPE_CUBE_MAP_ARRAY_VIEW,
-        "cube_map_array.view_of_view": _TEXTURE_SHAPE_CUBE_MAP_ARRAY_VIEW_OF_VIEW,
-        "cube_map_array.third_view": _TEXTURE_SHAPE_CUBE_MAP_ARRAY_THIRD_VIEW,
-        "2d_multisample_array._plain": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 12),
-        "2d_multisample_array.view": _TEXTURE_SHAPE_2D_MULTISAMPLE_ARRAY_VIEW,
-        "2d_multisample_array.view_of_view": _TEXTURE_SHAPE_2D_MULTISAMPLE_ARRAY_VIEW_OF_VIEW,
-        "2d_multisample_array.third_view": _TEXTURE_SHAPE_2D_MULTISAMPLE_ARRAY_THIRD_VIEW,
-    }),
-    expected=Cells("texture_target.layer.views", {
-        "3d.minus_2147483648|minus_1.*": ATTACH_LAYER_NEGATIVE,
-        "3d.0.*": _depends_6e44652d,
-        "3d.1.*": _depends_0d4531d9,
-        "3d.2.*": _depends_c4ddea67,
-        "3d.3.*": _depends_862100fa,
-        "3d.4.*": _depends_e57ecadc,
-        "3d.5.*": _depends_dc8d7d5d,
-        "3d.6.*": _depends_f34f4e93,
-        "3d.7.*": _depends_a99b01cb,
-        "3d.8.*": _depends_9cbe5b58,
-        "3d.9.*": _depends_80f704a1,
-        "3d.10.*": _depends_4a190049,
-        "3d.11.*": _depends_d33c2d1a,
-        "3d.12.*": _depends_1a3e4f43,
-        "3d.13.*": _depends_8ccad7b3,
-        "3d.2147483647.*": ATTACH_LAYER_3D,
-        "3d.below_max.*": lambda gl: ok(cube_map_face=GL.NONE, layer=(gl.limit("MAX_3D_TEXTURE_SIZE") - 1) - 1) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=(gl.limit("MAX_3D_TEXTURE_SIZE") - 1) - 1),
-        "3d.max.*": lambda gl: ok(cube_map_face=GL.NONE, layer=gl.limit("MAX_3D_TEXTURE_SIZE") - 1) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=gl.limit("MAX_3D_TEXTURE_SIZE") - 1),
-        "3d.above_max.*": lambda gl: ((ok(cube_map_face=GL.NONE, layer=(gl.limit("MAX_3D_TEXTURE_SIZE") - 1) + 1) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=(gl.limit("MAX_3D_TEXTURE_SIZE") - 1) + 1)) if (gl.limit("MAX_3D_TEXTURE_SIZE") - 1) + 1 < gl.limit("MAX_DEEP_3D_TEXTURE_DEPTH_NV") else ATTACH_LAYER_3D) if gl.meets("NV_deep_texture3D") else ATTACH_LAYER_3D,
-        "cube_map.*": lambda gl: (UNSPECIFIED | ATTACH_LAYER_CUBE_FACE | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else UNSPECIFIED | ATTACH_LAYER_CUBE_FACE | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_FACE | ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(UNSPECIFIED, "attach.layer_cube_before_dsa"),
-        "cube_map.minus_2147483648|minus_1.*": lambda gl: (ATTACH_LAYER_NEGATIVE | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ATTACH_LAYER_NEGATIVE | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_NEGATIVE | ATTACH_LAYER_CUBE_BEFORE_DSA,
-        "cube_map.0.*": lambda gl: (ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0)) | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0)) | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0)), "attach.layer_cube_before_dsa"),
-        "cube_map.1.*": lambda gl: (ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_NEGATIVE_X), layer=one_of(1, 0)) | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_NEGATIVE_X), layer=one_of(1, 0)) | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_NEGATIVE_X), layer=one_of(1, 0)), "attach.layer_cube_before_dsa"),
-        "cube_map.2.*": lambda gl: (ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_Y), layer=one_of(2, 0)) | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_Y), layer=one_of(2, 0)) | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_Y), layer=one_of(2, 0)), "attach.layer_cube_before_dsa"),
-        "cube_map.3.*": lambda gl: (ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_NEGATIVE_Y), layer=one_of(3, 0)) | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_NEGATIVE_Y), layer=one_of(3, 0)) | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_NEGATIVE_Y), layer=one_of(3, 0)), "attach.layer_cube_before_dsa"),
-        "cube_map.4.*": lambda gl: (ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_Z), layer=one_of(4, 0)) | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_Z), layer=one_of(4, 0)) | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_Z), layer=one_of(4, 0)), "attach.layer_cube_before_dsa"),
-        "cube_map.5.*": lambda gl: (ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_NEGATIVE_Z), layer=one_of(5, 0)) | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_NEGATIVE_Z), layer=one_of(5, 0)) | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_NEGATIVE_Z), layer=one_of(5, 0)), "attach.layer_cube_before_dsa"),
-        "1d_array.minus_2147483648|minus_1.*": ATTACH_LAYER_NEGATIVE,
-        "1d_array.0.*": _depends_6e44652d,
-        "1d_array.1.*": _depends_0d4531d9,
-        "1d_array.2.*": _depends_c4ddea67,
-        "1d_array.3.*": _depends_862100fa,
-        "1d_array.4.*": _depends_e57ecadc,
-        "1d_array.5.*": _depends_dc8d7d5d,
-        "1d_array.6.*": _depends_f34f4e93,
-        "1d_array.7.*": _depends_a99b01cb,
-        "1d_array.8.*": _depends_9cbe5b58,
-        "1d_array.9.*": _depends_80f704a1,
-        "1d_array.10.*": _depends_4a190049,
-        "1d_array.11.*": _depends_d33c2d1a,
-        "1d_array.12.*": _depends_1a3e4f43,
-        "1d_array.13.*": _depends_8ccad7b3,
-        "1d_array.2147483647.*": ATTACH_LAYER_ARRAY,
-        "1d_array.below_max.*": _depends_601eb5af,
-        "1d_array.max.*": _depends_4c1aa0a3,
-        "1d_array.above_max.*": _depends_9d37fa2c,
-        "2d_array.minus_2147483648|minus_1.*": ATTACH_LAYER_NEGATIVE,
-        "2d_array.0.*": _depends_6e44652d,
-        "2d_array.1.*": _depends_0d4531d9,
-        "2d_array.2.*": _depends_c4ddea67,
-        "2d_array.3.*": _depends_862100fa,
-        "2d_array.4.*": _depends_e57ecadc,
-        "2d_array.5.*": _depends_dc8d7d5d,
-        "2d_array.6.*": _depends_f34f4e93,
-        "2d_array.7.*": _depends_a99b01cb,
-        "2d_array.8.*": _depends_9cbe5b58,
-        "2d_array.9.*": _depends_80f704a1,
-        "2d_array.10.*": _depends_4a190049,
-        "2d_array.11.*": _depends_d33c2d1a,
-        "2d_array.12.*": _depends_1a3e4f43,
-        "2d_array.13.*": _depends_8ccad7b3,
-        "2d_array.2147483647.*": ATTACH_LAYER_ARRAY,
-        "2d_array.below_max.*": _depends_601eb5af,
-        "2d_array.max.*": _depends_4c1aa0a3,
-        "2d_array.above_max.*": _depends_9d37fa2c,
-        "cube_map_array.minus_2147483648|minus_1.*": ATTACH_LAYER_NEGATIVE,
-        "cube_map_array.0.*": _depends_c7999457,
-        "cube_map_array.1.*": _depends_0ee5fc40,
-        "cube_map_array.2.*": _depends_538b9e39,
-        "cube_map_array.3.*": _depends_8f56fa68,
-        "cube_map_array.4.*": _depends_441907cc,
-        "cube_map_array.5.*": _depends_527dd0e2,
-        "cube_map_array.6.*": _depends_28f89240,
-        "cube_map_array.7.*": _depends_a63d709f,
-        "cube_map_array.8.*": _depends_08765814,
-        "cube_map_array.9.*": _depends_0ae581b0,
-        "cube_map_array.10.*": _depends_3204d248,
-        "cube_map_array.11.*": _depends_c3c9d298,
-        "cube_map_array.12.*": _depends_994c65dd,
-        "cube_map_array.13.*": _depends_5c9b5dde,
-        "cube_map_array.2147483647.*": ATTACH_LAYER_ARRAY | ATTACH_LAYER_CUBE_ARRAY | ATTACH_LAYER_CUBE_ARRAY_AS_ARRAY,
-        "cube_map_array.below_max.*": _depends_738fff29,
-        "cube_map_array.max.*": _depends_14365769,
-        "cube_map_array.above_max.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of((gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) + 1, 0)) | ATTACH_LAYER_CUBE_ARRAY_AS_ARRAY if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of((gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) + 1, 0)) | ATTACH_LAYER_ARRAY_BEFORE_4_2 | ATTACH_LAYER_CUBE_ARRAY_AS_ARRAY if (gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) + 1 < gl.limit("MAX_3D_TEXTURE_SIZE") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of((gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) + 1, 0)) | ATTACH_LAYER_CUBE_ARRAY_AS_ARRAY,
-        "cube_map_array.max_cube.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of((gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") * 6) - 1, 0)) | ATTACH_LAYER_CUBE_ARRAY_AS_ARRAY if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of((gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") * 6) - 1, 0)) | ATTACH_LAYER_ARRAY_BEFORE_4_2 | ATTACH_LAYER_CUBE_ARRAY_AS_ARRAY if (gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") * 6) - 1 < gl.limit("MAX_3D_TEXTURE_SIZE") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of((gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") * 6) - 1, 0)) | ATTACH_LAYER_CUBE_ARRAY_AS_ARRAY,
-        "cube_map_array.above_max_cube.*": lambda gl: ATTACH_LAYER_CUBE_ARRAY | ATTACH_LAYER_CUBE_ARRAY_AS_ARRAY if gl.meets("4.2") else ATTACH_LAYER_ARRAY_BEFORE_4_2 | ATTACH_LAYER_CUBE_ARRAY | ATTACH_LAYER_CUBE_ARRAY_AS_ARRAY if gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") * 6 < gl.limit("MAX_3D_TEXTURE_SIZE") else ATTACH_LAYER_CUBE_ARRAY | ATTACH_LAYER_CUBE_ARRAY_AS_ARRAY,
-        "2d_multisample_array.minus_2147483648|minus_1.*": ATTACH_LAYER_NEGATIVE,
-        "2d_multisample_array.0.*": _depends_c7999457,
-        "2d_multisample_array.1.*": _depends_0ee5fc40,
-        "2d_multisample_array.2.*": _depends_538b9e39,
-        "2d_multisample_array.3.*": _depends_8f56fa68,
-        "2d_multisample_array.4.*": _depends_441907cc,
-        "2d_multisample_array.5.*": _depends_527dd0e2,
-        "2d_multisample_array.6.*": _depends_28f89240,
-        "2d_multisample_array.7.*": _depends_a63d709f,
-        "2d_multisample_array.8.*": _depends_08765814,
-        "2d_multisample_array.9.*": _depends_0ae581b0,
-        "2d_multisample_array.10.*": _depends_3204d248,
-        "2d_multisample_array.11.*": _depends_c3c9d298,
-        "2d_multisample_array.12.*": _depends_994c65dd,
-        "2d_multisample_array.13.*": _depends_5c9b5dde,
-        "2d_multisample_array.2147483647.*": ATTACH_LAYER_ARRAY,
-        "2d_multisample_array.below_max.*": _depends_738fff29,
-        "2d_multisample_array.max.*": _depends_14365769,
-        "2d_multisample_array.above_max.*": lambda gl: ATTACH_LAYER_ARRAY if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of((gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) + 1, 0)) | ATTACH_LAYER_ARRAY_BEFORE_4_2 if (gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) + 1 < gl.limit("MAX_3D_TEXTURE_SIZE") else ATTACH_LAYER_ARRAY,
-    }),
+    texture_shape=_TEXTURE_SHAPE_OF_LAYER,
+    expected=_EXPECTED_OF_LAYER,
 )
 
 cases_of(

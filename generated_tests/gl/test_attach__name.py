@@ -252,14 +252,26 @@ _FRAMEBUFFER_ = [
     ("in_use", attached(framebuffer_name("unbound", GL.DRAW_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6), GL.RGBA8), 1, 2)),
 ]
 
+_EXPECTED_OF_TEXTURE = Cells("texture.framebuffer", {
+    "zero.*": ok(check_state=False, detach=True, check_image_format=False),
+    "unused|generated|deleted.*": ATTACH_TEXTURE_NAME,
+    "bound|created.*": lambda gl: ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=False),
+    "mutable|immutable.*": lambda gl: ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=True),
+})
 
-def _depends_3e7deb71(gl):
-    return ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=False)
+_EXPECTED_OF_1D = Cells("texture.framebuffer", {
+    "zero.*": ok(check_state=False, detach=True, check_image_format=False),
+    "unused|generated|deleted.*": lambda gl: (ATTACH_TEXTARGET_MISMATCH if gl.meets("4.4") else ATTACH_TEXTURE_NAME_IN_4_3 | ATTACH_TEXTARGET_MISMATCH) if gl.meets("4.3") else ATTACH_TEXTARGET_MISMATCH,
+    "bound|created.*": lambda gl: ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=False),
+    "mutable|immutable.*": lambda gl: ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=True),
+})
 
-
-def _depends_97e3db96(gl):
-    return ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=True)
-
+_EXPECTED_OF_LAYER = Cells("texture.framebuffer", {
+    "zero.*": ok(check_state=False, detach=True, check_image_format=False),
+    "unused|generated|deleted.*": ATTACH_LAYER_TEXTURE_NAME,
+    "bound|created.*": lambda gl: ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=False),
+    "mutable|immutable.*": lambda gl: ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=True),
+})
 
 cases_of(
     test_texture,
@@ -267,12 +279,7 @@ cases_of(
     Axis("texture", _TEXTURE),
     Axis("framebuffer", _FRAMEBUFFER),
     quick=True,
-    expected=Cells("texture.framebuffer", {
-        "zero.*": ok(check_state=False, detach=True, check_image_format=False),
-        "unused|generated|deleted.*": ATTACH_TEXTURE_NAME,
-        "bound|created.*": _depends_3e7deb71,
-        "mutable|immutable.*": _depends_97e3db96,
-    }),
+    expected=_EXPECTED_OF_TEXTURE,
 )
 
 cases_of(
@@ -288,12 +295,7 @@ cases_of(
     ]),
     Axis("framebuffer", _FRAMEBUFFER),
     quick=True,
-    expected=Cells("texture.framebuffer", {
-        "zero.*": ok(check_state=False, detach=True, check_image_format=False),
-        "unused|generated|deleted.*": lambda gl: (ATTACH_TEXTARGET_MISMATCH if gl.meets("4.4") else ATTACH_TEXTURE_NAME_IN_4_3 | ATTACH_TEXTARGET_MISMATCH) if gl.meets("4.3") else ATTACH_TEXTARGET_MISMATCH,
-        "bound|created.*": _depends_3e7deb71,
-        "mutable|immutable.*": _depends_97e3db96,
-    }),
+    expected=_EXPECTED_OF_1D,
 )
 
 cases_of(
@@ -309,12 +311,7 @@ cases_of(
     ]),
     Axis("framebuffer", _FRAMEBUFFER),
     quick=True,
-    expected=Cells("texture.framebuffer", {
-        "zero.*": ok(check_state=False, detach=True, check_image_format=False),
-        "unused|generated|deleted.*": lambda gl: (ATTACH_TEXTARGET_MISMATCH if gl.meets("4.4") else ATTACH_TEXTURE_NAME_IN_4_3 | ATTACH_TEXTARGET_MISMATCH) if gl.meets("4.3") else ATTACH_TEXTARGET_MISMATCH,
-        "bound|created.*": _depends_3e7deb71,
-        "mutable|immutable.*": _depends_97e3db96,
-    }),
+    expected=_EXPECTED_OF_1D,
 )
 
 cases_of(
@@ -330,12 +327,7 @@ cases_of(
     ]),
     Axis("framebuffer", _FRAMEBUFFER),
     quick=True,
-    expected=Cells("texture.framebuffer", {
-        "zero.*": ok(check_state=False, detach=True, check_image_format=False),
-        "unused|generated|deleted.*": lambda gl: (ATTACH_TEXTARGET_MISMATCH if gl.meets("4.4") else ATTACH_TEXTURE_NAME_IN_4_3 | ATTACH_TEXTARGET_MISMATCH) if gl.meets("4.3") else ATTACH_TEXTARGET_MISMATCH,
-        "bound|created.*": _depends_3e7deb71,
-        "mutable|immutable.*": _depends_97e3db96,
-    }),
+    expected=_EXPECTED_OF_1D,
 )
 
 cases_of(
@@ -344,12 +336,7 @@ cases_of(
     Axis("texture", _TEXTURE),
     Axis("framebuffer", _FRAMEBUFFER),
     quick=True,
-    expected=Cells("texture.framebuffer", {
-        "zero.*": ok(check_state=False, detach=True, check_image_format=False),
-        "unused|generated|deleted.*": ATTACH_LAYER_TEXTURE_NAME,
-        "bound|created.*": _depends_3e7deb71,
-        "mutable|immutable.*": _depends_97e3db96,
-    }),
+    expected=_EXPECTED_OF_LAYER,
 )
 
 cases_of(
@@ -358,12 +345,7 @@ cases_of(
     Axis("texture", _TEXTURE),
     Axis("framebuffer", _FRAMEBUFFER_),
     quick=True,
-    expected=Cells("texture.framebuffer", {
-        "zero.*": ok(check_state=False, detach=True, check_image_format=False),
-        "unused|generated|deleted.*": ATTACH_TEXTURE_NAME,
-        "bound|created.*": _depends_3e7deb71,
-        "mutable|immutable.*": _depends_97e3db96,
-    }),
+    expected=_EXPECTED_OF_TEXTURE,
 )
 
 cases_of(
@@ -372,10 +354,5 @@ cases_of(
     Axis("texture", _TEXTURE),
     Axis("framebuffer", _FRAMEBUFFER_),
     quick=True,
-    expected=Cells("texture.framebuffer", {
-        "zero.*": ok(check_state=False, detach=True, check_image_format=False),
-        "unused|generated|deleted.*": ATTACH_LAYER_TEXTURE_NAME,
-        "bound|created.*": _depends_3e7deb71,
-        "mutable|immutable.*": _depends_97e3db96,
-    }),
+    expected=_EXPECTED_OF_LAYER,
 )

@@ -303,66 +303,53 @@ _TEXTURE = [
     ("zero", texture_name("zero")),
 ]
 
+_EXPECTED_OF_TEXTURE = Cells("target.attachment.texture", {
+    "framebuffer|draw_framebuffer|read_framebuffer.color_attachment0.color|view": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=True),
+    "framebuffer|draw_framebuffer|read_framebuffer.color_attachment0.depth_stencil": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=False),
+    "framebuffer|draw_framebuffer|read_framebuffer.color_attachment0.zero": ok(check_state=False, detach=True, points_=(GL.COLOR_ATTACHMENT0,), check_both_detached=False, check_image_format=False),
+    "framebuffer|draw_framebuffer|read_framebuffer.depth_attachment.*": lambda gl: ok(check_state=True, points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=False),
+    "framebuffer|draw_framebuffer|read_framebuffer.depth_attachment.zero": ok(check_state=False, detach=True, points_=(GL.DEPTH_ATTACHMENT,), check_both_detached=False, check_image_format=False),
+    "framebuffer|draw_framebuffer|read_framebuffer.stencil_attachment.*": lambda gl: ok(check_state=True, points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=False),
+    "framebuffer|draw_framebuffer|read_framebuffer.stencil_attachment.zero": ok(check_state=False, detach=True, points_=(GL.STENCIL_ATTACHMENT,), check_both_detached=False, check_image_format=False),
+    "framebuffer|draw_framebuffer|read_framebuffer.depth_stencil_attachment.color|view": lambda gl: ok(check_state=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=False),
+    "framebuffer|draw_framebuffer|read_framebuffer.depth_stencil_attachment.depth_stencil": lambda gl: ok(check_state=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=True),
+    "framebuffer|draw_framebuffer|read_framebuffer.depth_stencil_attachment.zero": ok(check_state=False, detach=True, points_=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT), check_both_detached=True, check_image_format=False),
+    "framebuffer|draw_framebuffer|read_framebuffer.color_attachment1.color|view": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=True),
+    "framebuffer|draw_framebuffer|read_framebuffer.color_attachment1.depth_stencil": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=False),
+    "framebuffer|draw_framebuffer|read_framebuffer.color_attachment1.zero": ok(check_state=False, detach=True, points_=(GL.COLOR_ATTACHMENT1,), check_both_detached=False, check_image_format=False),
+    "framebuffer|draw_framebuffer|read_framebuffer.color_attachment31|above_max_color.*": lambda gl: ATTACH_COLOR_INDEX if gl.meets("4.5") else ATTACH_COLOR_INDEX | ATTACH_COLOR_INDEX_BEFORE_4_5,
+    "framebuffer|draw_framebuffer|read_framebuffer.below_max_color.color|view": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=True),
+    "framebuffer|draw_framebuffer|read_framebuffer.below_max_color.depth_stencil": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=False),
+    "framebuffer|draw_framebuffer|read_framebuffer.below_max_color.zero": lambda gl: ok(check_state=False, detach=True, points_=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), check_both_detached=False, check_image_format=False),
+    "framebuffer|draw_framebuffer|read_framebuffer.max_color.color|view": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=True),
+    "framebuffer|draw_framebuffer|read_framebuffer.max_color.depth_stencil": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=False),
+    "framebuffer|draw_framebuffer|read_framebuffer.max_color.zero": lambda gl: ok(check_state=False, detach=True, points_=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), check_both_detached=False, check_image_format=False),
+    "framebuffer|draw_framebuffer|read_framebuffer.before_color_0|after_depth|color|depth|stencil|depth_stencil|back|front_left|none.*": ATTACH_POINT,
+})
 
-def _depends_29978c5d(gl):
-    return ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=True)
-
-
-def _depends_7a0ed256(gl):
-    return ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=False)
-
-
-def _depends_2da173ac(gl):
-    return ok(check_state=True, points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=False)
-
-
-def _depends_c9ae9b75(gl):
-    return ok(check_state=True, points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=False)
-
-
-def _depends_c1e97a87(gl):
-    return ok(check_state=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=False)
-
-
-def _depends_ce1d00d0(gl):
-    return ok(check_state=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=True)
-
-
-def _depends_b673ad94(gl):
-    return ok(check_state=True, points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=True)
-
-
-def _depends_d6e69d1e(gl):
-    return ok(check_state=True, points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=False)
-
-
-def _depends_4a5f96bb(gl):
-    return ATTACH_COLOR_INDEX if gl.meets("4.5") else ATTACH_COLOR_INDEX | ATTACH_COLOR_INDEX_BEFORE_4_5
-
-
-def _depends_94a30e10(gl):
-    return ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=True)
-
-
-def _depends_f33cb4f5(gl):
-    return ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=False)
-
-
-def _depends_3acd3eec(gl):
-    return ok(check_state=False, detach=True, points_=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), check_both_detached=False, check_image_format=False)
-
-
-def _depends_0aafc736(gl):
-    return ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=True)
-
-
-def _depends_d708cc14(gl):
-    return ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=False)
-
-
-def _depends_9436b225(gl):
-    return ok(check_state=False, detach=True, points_=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), check_both_detached=False, check_image_format=False)
-
+_EXPECTED_OF_NAMED = Cells("target.attachment.texture", {
+    "framebuffer.color_attachment0.color|view": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=True),
+    "framebuffer.color_attachment0.depth_stencil": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=False),
+    "framebuffer.color_attachment0.zero": ok(check_state=False, detach=True, points_=(GL.COLOR_ATTACHMENT0,), check_both_detached=False, check_image_format=False),
+    "framebuffer.depth_attachment.*": lambda gl: ok(check_state=True, points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=False),
+    "framebuffer.depth_attachment.zero": ok(check_state=False, detach=True, points_=(GL.DEPTH_ATTACHMENT,), check_both_detached=False, check_image_format=False),
+    "framebuffer.stencil_attachment.*": lambda gl: ok(check_state=True, points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=False),
+    "framebuffer.stencil_attachment.zero": ok(check_state=False, detach=True, points_=(GL.STENCIL_ATTACHMENT,), check_both_detached=False, check_image_format=False),
+    "framebuffer.depth_stencil_attachment.color|view": lambda gl: ok(check_state=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=False),
+    "framebuffer.depth_stencil_attachment.depth_stencil": lambda gl: ok(check_state=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=True),
+    "framebuffer.depth_stencil_attachment.zero": ok(check_state=False, detach=True, points_=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT), check_both_detached=True, check_image_format=False),
+    "framebuffer.color_attachment1.color|view": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=True),
+    "framebuffer.color_attachment1.depth_stencil": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=False),
+    "framebuffer.color_attachment1.zero": ok(check_state=False, detach=True, points_=(GL.COLOR_ATTACHMENT1,), check_both_detached=False, check_image_format=False),
+    "framebuffer.color_attachment31|above_max_color.*": lambda gl: ATTACH_COLOR_INDEX if gl.meets("4.5") else ATTACH_COLOR_INDEX | ATTACH_COLOR_INDEX_BEFORE_4_5,
+    "framebuffer.below_max_color.color|view": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=True),
+    "framebuffer.below_max_color.depth_stencil": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=False),
+    "framebuffer.below_max_color.zero": lambda gl: ok(check_state=False, detach=True, points_=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), check_both_detached=False, check_image_format=False),
+    "framebuffer.max_color.color|view": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=True),
+    "framebuffer.max_color.depth_stencil": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=False),
+    "framebuffer.max_color.zero": lambda gl: ok(check_state=False, detach=True, points_=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), check_both_detached=False, check_image_format=False),
+    "framebuffer.before_color_0|after_depth|color|depth|stencil|depth_stencil|back|front_left|none.*": ATTACH_POINT,
+})
 
 cases_of(
     test_texture,
@@ -388,29 +375,7 @@ cases_of(
         "*": GL.READ_FRAMEBUFFER,
         "read_framebuffer": GL.DRAW_FRAMEBUFFER,
     }),
-    expected=Cells("target.attachment.texture", {
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment0.color|view": _depends_29978c5d,
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment0.depth_stencil": _depends_7a0ed256,
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment0.zero": ok(check_state=False, detach=True, points_=(GL.COLOR_ATTACHMENT0,), check_both_detached=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.depth_attachment.*": _depends_2da173ac,
-        "framebuffer|draw_framebuffer|read_framebuffer.depth_attachment.zero": ok(check_state=False, detach=True, points_=(GL.DEPTH_ATTACHMENT,), check_both_detached=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.stencil_attachment.*": _depends_c9ae9b75,
-        "framebuffer|draw_framebuffer|read_framebuffer.stencil_attachment.zero": ok(check_state=False, detach=True, points_=(GL.STENCIL_ATTACHMENT,), check_both_detached=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.depth_stencil_attachment.color|view": _depends_c1e97a87,
-        "framebuffer|draw_framebuffer|read_framebuffer.depth_stencil_attachment.depth_stencil": _depends_ce1d00d0,
-        "framebuffer|draw_framebuffer|read_framebuffer.depth_stencil_attachment.zero": ok(check_state=False, detach=True, points_=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT), check_both_detached=True, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment1.color|view": _depends_b673ad94,
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment1.depth_stencil": _depends_d6e69d1e,
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment1.zero": ok(check_state=False, detach=True, points_=(GL.COLOR_ATTACHMENT1,), check_both_detached=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment31|above_max_color.*": _depends_4a5f96bb,
-        "framebuffer|draw_framebuffer|read_framebuffer.below_max_color.color|view": _depends_94a30e10,
-        "framebuffer|draw_framebuffer|read_framebuffer.below_max_color.depth_stencil": _depends_f33cb4f5,
-        "framebuffer|draw_framebuffer|read_framebuffer.below_max_color.zero": _depends_3acd3eec,
-        "framebuffer|draw_framebuffer|read_framebuffer.max_color.color|view": _depends_0aafc736,
-        "framebuffer|draw_framebuffer|read_framebuffer.max_color.depth_stencil": _depends_d708cc14,
-        "framebuffer|draw_framebuffer|read_framebuffer.max_color.zero": _depends_9436b225,
-        "framebuffer|draw_framebuffer|read_framebuffer.before_color_0|after_depth|color|depth|stencil|depth_stencil|back|front_left|none.*": ATTACH_POINT,
-    }),
+    expected=_EXPECTED_OF_TEXTURE,
 )
 
 cases_of(
@@ -442,29 +407,7 @@ cases_of(
         "*": GL.READ_FRAMEBUFFER,
         "read_framebuffer": GL.DRAW_FRAMEBUFFER,
     }),
-    expected=Cells("target.attachment.texture", {
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment0.color|view": _depends_29978c5d,
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment0.depth_stencil": _depends_7a0ed256,
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment0.zero": ok(check_state=False, detach=True, points_=(GL.COLOR_ATTACHMENT0,), check_both_detached=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.depth_attachment.*": _depends_2da173ac,
-        "framebuffer|draw_framebuffer|read_framebuffer.depth_attachment.zero": ok(check_state=False, detach=True, points_=(GL.DEPTH_ATTACHMENT,), check_both_detached=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.stencil_attachment.*": _depends_c9ae9b75,
-        "framebuffer|draw_framebuffer|read_framebuffer.stencil_attachment.zero": ok(check_state=False, detach=True, points_=(GL.STENCIL_ATTACHMENT,), check_both_detached=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.depth_stencil_attachment.color|view": _depends_c1e97a87,
-        "framebuffer|draw_framebuffer|read_framebuffer.depth_stencil_attachment.depth_stencil": _depends_ce1d00d0,
-        "framebuffer|draw_framebuffer|read_framebuffer.depth_stencil_attachment.zero": ok(check_state=False, detach=True, points_=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT), check_both_detached=True, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment1.color|view": _depends_b673ad94,
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment1.depth_stencil": _depends_d6e69d1e,
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment1.zero": ok(check_state=False, detach=True, points_=(GL.COLOR_ATTACHMENT1,), check_both_detached=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment31|above_max_color.*": _depends_4a5f96bb,
-        "framebuffer|draw_framebuffer|read_framebuffer.below_max_color.color|view": _depends_94a30e10,
-        "framebuffer|draw_framebuffer|read_framebuffer.below_max_color.depth_stencil": _depends_f33cb4f5,
-        "framebuffer|draw_framebuffer|read_framebuffer.below_max_color.zero": _depends_3acd3eec,
-        "framebuffer|draw_framebuffer|read_framebuffer.max_color.color|view": _depends_0aafc736,
-        "framebuffer|draw_framebuffer|read_framebuffer.max_color.depth_stencil": _depends_d708cc14,
-        "framebuffer|draw_framebuffer|read_framebuffer.max_color.zero": _depends_9436b225,
-        "framebuffer|draw_framebuffer|read_framebuffer.before_color_0|after_depth|color|depth|stencil|depth_stencil|back|front_left|none.*": ATTACH_POINT,
-    }),
+    expected=_EXPECTED_OF_TEXTURE,
 )
 
 cases_of(
@@ -496,29 +439,7 @@ cases_of(
         "*": GL.READ_FRAMEBUFFER,
         "read_framebuffer": GL.DRAW_FRAMEBUFFER,
     }),
-    expected=Cells("target.attachment.texture", {
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment0.color|view": _depends_29978c5d,
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment0.depth_stencil": _depends_7a0ed256,
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment0.zero": ok(check_state=False, detach=True, points_=(GL.COLOR_ATTACHMENT0,), check_both_detached=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.depth_attachment.*": _depends_2da173ac,
-        "framebuffer|draw_framebuffer|read_framebuffer.depth_attachment.zero": ok(check_state=False, detach=True, points_=(GL.DEPTH_ATTACHMENT,), check_both_detached=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.stencil_attachment.*": _depends_c9ae9b75,
-        "framebuffer|draw_framebuffer|read_framebuffer.stencil_attachment.zero": ok(check_state=False, detach=True, points_=(GL.STENCIL_ATTACHMENT,), check_both_detached=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.depth_stencil_attachment.color|view": _depends_c1e97a87,
-        "framebuffer|draw_framebuffer|read_framebuffer.depth_stencil_attachment.depth_stencil": _depends_ce1d00d0,
-        "framebuffer|draw_framebuffer|read_framebuffer.depth_stencil_attachment.zero": ok(check_state=False, detach=True, points_=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT), check_both_detached=True, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment1.color|view": _depends_b673ad94,
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment1.depth_stencil": _depends_d6e69d1e,
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment1.zero": ok(check_state=False, detach=True, points_=(GL.COLOR_ATTACHMENT1,), check_both_detached=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment31|above_max_color.*": _depends_4a5f96bb,
-        "framebuffer|draw_framebuffer|read_framebuffer.below_max_color.color|view": _depends_94a30e10,
-        "framebuffer|draw_framebuffer|read_framebuffer.below_max_color.depth_stencil": _depends_f33cb4f5,
-        "framebuffer|draw_framebuffer|read_framebuffer.below_max_color.zero": _depends_3acd3eec,
-        "framebuffer|draw_framebuffer|read_framebuffer.max_color.color|view": _depends_0aafc736,
-        "framebuffer|draw_framebuffer|read_framebuffer.max_color.depth_stencil": _depends_d708cc14,
-        "framebuffer|draw_framebuffer|read_framebuffer.max_color.zero": _depends_9436b225,
-        "framebuffer|draw_framebuffer|read_framebuffer.before_color_0|after_depth|color|depth|stencil|depth_stencil|back|front_left|none.*": ATTACH_POINT,
-    }),
+    expected=_EXPECTED_OF_TEXTURE,
 )
 
 cases_of(
@@ -550,21 +471,21 @@ cases_of(
         "read_framebuffer": GL.DRAW_FRAMEBUFFER,
     }),
     expected=Cells("target.attachment.texture", {
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment0.*": _depends_29978c5d,
+        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment0.*": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=True),
         "framebuffer|draw_framebuffer|read_framebuffer.color_attachment0.zero": ok(check_state=False, detach=True, points_=(GL.COLOR_ATTACHMENT0,), check_both_detached=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.depth_attachment.*": _depends_2da173ac,
+        "framebuffer|draw_framebuffer|read_framebuffer.depth_attachment.*": lambda gl: ok(check_state=True, points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=False),
         "framebuffer|draw_framebuffer|read_framebuffer.depth_attachment.zero": ok(check_state=False, detach=True, points_=(GL.DEPTH_ATTACHMENT,), check_both_detached=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.stencil_attachment.*": _depends_c9ae9b75,
+        "framebuffer|draw_framebuffer|read_framebuffer.stencil_attachment.*": lambda gl: ok(check_state=True, points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=False),
         "framebuffer|draw_framebuffer|read_framebuffer.stencil_attachment.zero": ok(check_state=False, detach=True, points_=(GL.STENCIL_ATTACHMENT,), check_both_detached=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.depth_stencil_attachment.*": _depends_c1e97a87,
+        "framebuffer|draw_framebuffer|read_framebuffer.depth_stencil_attachment.*": lambda gl: ok(check_state=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=False),
         "framebuffer|draw_framebuffer|read_framebuffer.depth_stencil_attachment.zero": ok(check_state=False, detach=True, points_=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT), check_both_detached=True, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment1.*": _depends_b673ad94,
+        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment1.*": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=True),
         "framebuffer|draw_framebuffer|read_framebuffer.color_attachment1.zero": ok(check_state=False, detach=True, points_=(GL.COLOR_ATTACHMENT1,), check_both_detached=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment31|above_max_color.*": _depends_4a5f96bb,
-        "framebuffer|draw_framebuffer|read_framebuffer.below_max_color.*": _depends_94a30e10,
-        "framebuffer|draw_framebuffer|read_framebuffer.below_max_color.zero": _depends_3acd3eec,
-        "framebuffer|draw_framebuffer|read_framebuffer.max_color.*": _depends_0aafc736,
-        "framebuffer|draw_framebuffer|read_framebuffer.max_color.zero": _depends_9436b225,
+        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment31|above_max_color.*": lambda gl: ATTACH_COLOR_INDEX if gl.meets("4.5") else ATTACH_COLOR_INDEX | ATTACH_COLOR_INDEX_BEFORE_4_5,
+        "framebuffer|draw_framebuffer|read_framebuffer.below_max_color.*": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=True),
+        "framebuffer|draw_framebuffer|read_framebuffer.below_max_color.zero": lambda gl: ok(check_state=False, detach=True, points_=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), check_both_detached=False, check_image_format=False),
+        "framebuffer|draw_framebuffer|read_framebuffer.max_color.*": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=True),
+        "framebuffer|draw_framebuffer|read_framebuffer.max_color.zero": lambda gl: ok(check_state=False, detach=True, points_=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), check_both_detached=False, check_image_format=False),
         "framebuffer|draw_framebuffer|read_framebuffer.before_color_0|after_depth|color|depth|stencil|depth_stencil|back|front_left|none.*": ATTACH_POINT,
     }),
 )
@@ -593,29 +514,7 @@ cases_of(
         "*": GL.READ_FRAMEBUFFER,
         "read_framebuffer": GL.DRAW_FRAMEBUFFER,
     }),
-    expected=Cells("target.attachment.texture", {
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment0.color|view": _depends_29978c5d,
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment0.depth_stencil": _depends_7a0ed256,
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment0.zero": ok(check_state=False, detach=True, points_=(GL.COLOR_ATTACHMENT0,), check_both_detached=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.depth_attachment.*": _depends_2da173ac,
-        "framebuffer|draw_framebuffer|read_framebuffer.depth_attachment.zero": ok(check_state=False, detach=True, points_=(GL.DEPTH_ATTACHMENT,), check_both_detached=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.stencil_attachment.*": _depends_c9ae9b75,
-        "framebuffer|draw_framebuffer|read_framebuffer.stencil_attachment.zero": ok(check_state=False, detach=True, points_=(GL.STENCIL_ATTACHMENT,), check_both_detached=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.depth_stencil_attachment.color|view": _depends_c1e97a87,
-        "framebuffer|draw_framebuffer|read_framebuffer.depth_stencil_attachment.depth_stencil": _depends_ce1d00d0,
-        "framebuffer|draw_framebuffer|read_framebuffer.depth_stencil_attachment.zero": ok(check_state=False, detach=True, points_=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT), check_both_detached=True, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment1.color|view": _depends_b673ad94,
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment1.depth_stencil": _depends_d6e69d1e,
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment1.zero": ok(check_state=False, detach=True, points_=(GL.COLOR_ATTACHMENT1,), check_both_detached=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment31|above_max_color.*": _depends_4a5f96bb,
-        "framebuffer|draw_framebuffer|read_framebuffer.below_max_color.color|view": _depends_94a30e10,
-        "framebuffer|draw_framebuffer|read_framebuffer.below_max_color.depth_stencil": _depends_f33cb4f5,
-        "framebuffer|draw_framebuffer|read_framebuffer.below_max_color.zero": _depends_3acd3eec,
-        "framebuffer|draw_framebuffer|read_framebuffer.max_color.color|view": _depends_0aafc736,
-        "framebuffer|draw_framebuffer|read_framebuffer.max_color.depth_stencil": _depends_d708cc14,
-        "framebuffer|draw_framebuffer|read_framebuffer.max_color.zero": _depends_9436b225,
-        "framebuffer|draw_framebuffer|read_framebuffer.before_color_0|after_depth|color|depth|stencil|depth_stencil|back|front_left|none.*": ATTACH_POINT,
-    }),
+    expected=_EXPECTED_OF_TEXTURE,
 )
 
 cases_of(
@@ -632,29 +531,7 @@ cases_of(
         "*": False,
         "color_attachment31|above_max_color": True,
     }),
-    expected=Cells("target.attachment.texture", {
-        "framebuffer.color_attachment0.color|view": _depends_29978c5d,
-        "framebuffer.color_attachment0.depth_stencil": _depends_7a0ed256,
-        "framebuffer.color_attachment0.zero": ok(check_state=False, detach=True, points_=(GL.COLOR_ATTACHMENT0,), check_both_detached=False, check_image_format=False),
-        "framebuffer.depth_attachment.*": _depends_2da173ac,
-        "framebuffer.depth_attachment.zero": ok(check_state=False, detach=True, points_=(GL.DEPTH_ATTACHMENT,), check_both_detached=False, check_image_format=False),
-        "framebuffer.stencil_attachment.*": _depends_c9ae9b75,
-        "framebuffer.stencil_attachment.zero": ok(check_state=False, detach=True, points_=(GL.STENCIL_ATTACHMENT,), check_both_detached=False, check_image_format=False),
-        "framebuffer.depth_stencil_attachment.color|view": _depends_c1e97a87,
-        "framebuffer.depth_stencil_attachment.depth_stencil": _depends_ce1d00d0,
-        "framebuffer.depth_stencil_attachment.zero": ok(check_state=False, detach=True, points_=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT), check_both_detached=True, check_image_format=False),
-        "framebuffer.color_attachment1.color|view": _depends_b673ad94,
-        "framebuffer.color_attachment1.depth_stencil": _depends_d6e69d1e,
-        "framebuffer.color_attachment1.zero": ok(check_state=False, detach=True, points_=(GL.COLOR_ATTACHMENT1,), check_both_detached=False, check_image_format=False),
-        "framebuffer.color_attachment31|above_max_color.*": _depends_4a5f96bb,
-        "framebuffer.below_max_color.color|view": _depends_94a30e10,
-        "framebuffer.below_max_color.depth_stencil": _depends_f33cb4f5,
-        "framebuffer.below_max_color.zero": _depends_3acd3eec,
-        "framebuffer.max_color.color|view": _depends_0aafc736,
-        "framebuffer.max_color.depth_stencil": _depends_d708cc14,
-        "framebuffer.max_color.zero": _depends_9436b225,
-        "framebuffer.before_color_0|after_depth|color|depth|stencil|depth_stencil|back|front_left|none.*": ATTACH_POINT,
-    }),
+    expected=_EXPECTED_OF_NAMED,
 )
 
 cases_of(
@@ -671,27 +548,5 @@ cases_of(
         "*": False,
         "color_attachment31|above_max_color": True,
     }),
-    expected=Cells("target.attachment.texture", {
-        "framebuffer.color_attachment0.color|view": _depends_29978c5d,
-        "framebuffer.color_attachment0.depth_stencil": _depends_7a0ed256,
-        "framebuffer.color_attachment0.zero": ok(check_state=False, detach=True, points_=(GL.COLOR_ATTACHMENT0,), check_both_detached=False, check_image_format=False),
-        "framebuffer.depth_attachment.*": _depends_2da173ac,
-        "framebuffer.depth_attachment.zero": ok(check_state=False, detach=True, points_=(GL.DEPTH_ATTACHMENT,), check_both_detached=False, check_image_format=False),
-        "framebuffer.stencil_attachment.*": _depends_c9ae9b75,
-        "framebuffer.stencil_attachment.zero": ok(check_state=False, detach=True, points_=(GL.STENCIL_ATTACHMENT,), check_both_detached=False, check_image_format=False),
-        "framebuffer.depth_stencil_attachment.color|view": _depends_c1e97a87,
-        "framebuffer.depth_stencil_attachment.depth_stencil": _depends_ce1d00d0,
-        "framebuffer.depth_stencil_attachment.zero": ok(check_state=False, detach=True, points_=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT), check_both_detached=True, check_image_format=False),
-        "framebuffer.color_attachment1.color|view": _depends_b673ad94,
-        "framebuffer.color_attachment1.depth_stencil": _depends_d6e69d1e,
-        "framebuffer.color_attachment1.zero": ok(check_state=False, detach=True, points_=(GL.COLOR_ATTACHMENT1,), check_both_detached=False, check_image_format=False),
-        "framebuffer.color_attachment31|above_max_color.*": _depends_4a5f96bb,
-        "framebuffer.below_max_color.color|view": _depends_94a30e10,
-        "framebuffer.below_max_color.depth_stencil": _depends_f33cb4f5,
-        "framebuffer.below_max_color.zero": _depends_3acd3eec,
-        "framebuffer.max_color.color|view": _depends_0aafc736,
-        "framebuffer.max_color.depth_stencil": _depends_d708cc14,
-        "framebuffer.max_color.zero": _depends_9436b225,
-        "framebuffer.before_color_0|after_depth|color|depth|stencil|depth_stencil|back|front_left|none.*": ATTACH_POINT,
-    }),
+    expected=_EXPECTED_OF_NAMED,
 )

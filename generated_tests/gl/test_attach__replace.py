@@ -178,14 +178,14 @@ ATTACH_LAYER_CUBE_BEFORE_2022 = error("attach.layer_cube_before_2022", GL.INVALI
 # A face of a cube map can be attached by its layer number.
 ATTACH_LAYER_CUBE_IN_4_6 = other_reading(error("attach.layer_cube_in_4_6", GL.INVALID_OPERATION))
 
+_TEXTURE_SHAPE_2D_MULTISAMPLE_VIEW = Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),))
+_TEXTURE_SHAPE_2D_MULTISAMPLE_ARRAY_VIEW = Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 8, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 6),))
 _TEXTURE_TARGET = [
     GL.TEXTURE_1D, GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_RECTANGLE, GL.TEXTURE_1D_ARRAY,
     GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY, GL.TEXTURE_2D_MULTISAMPLE,
     GL.TEXTURE_2D_MULTISAMPLE_ARRAY,
 ]
 _POINT = [GL.COLOR_ATTACHMENT0, GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT]
-_TEXTURE_SHAPE_2D_MULTISAMPLE_VIEW = Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),))
-_TEXTURE_SHAPE_2D_MULTISAMPLE_ARRAY_VIEW = Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 8, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 6),))
 _TEXTURE_TARGET_ = [
     GL.TEXTURE_CUBE_MAP, GL.TEXTURE_1D_ARRAY, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY,
     GL.TEXTURE_2D_MULTISAMPLE_ARRAY,
@@ -212,46 +212,6 @@ def _depends_ad61582a(gl):
     return ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layered=False, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=True)
 
 
-def _depends_5df5b258(gl):
-    return ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layered=True, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=True)
-
-
-def _depends_9fb2e57a(gl):
-    return ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layered=True, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=True)
-
-
-def _depends_01566fba(gl):
-    return ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layered=True, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=False)
-
-
-def _depends_c295dfa5(gl):
-    return ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layered=True, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=False)
-
-
-def _depends_0ebf4f98(gl):
-    return ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layered=True, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=True)
-
-
-def _depends_61b73a83(gl):
-    return ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=True)
-
-
-def _depends_168fb2a0(gl):
-    return ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=True)
-
-
-def _depends_5504892b(gl):
-    return ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=False)
-
-
-def _depends_036a3f2e(gl):
-    return ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=False) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=False)
-
-
-def _depends_34300427(gl):
-    return ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=True)
-
-
 def _depends_7c77648b(gl):
     return ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), check_image_format=True)
 
@@ -272,45 +232,141 @@ def _depends_d7b56d59(gl):
     return ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), check_image_format=True)
 
 
-def _depends_e4dbbe44(gl):
-    return ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layer=0, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0, check_image_format=True)
+_EARLIER_OF_TEXTURE = Cells("texture_target", {
+    "*": [("other_image", 0), ("other_layer", 1), ("whole_level", 2)],
+    "1d": [("other_image", 0)],
+    "2d": [("other_image", 0)],
+    "rectangle": [("other_image", 0)],
+    "2d_multisample": [("other_image", 0)],
+})
 
+_TEXTURE_SHAPE_OF_TEXTURE = Cells("texture_target.views", {
+    "1d._view": Shape(GL.TEXTURE_1D_ARRAY, 5, 16, 1, 3, (Window(GL.TEXTURE_1D, 1, 3, 1, 1),)),
+    "1d.plain": Shape(GL.TEXTURE_1D, 3, 8, 1, 1),
+    "2d._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)),
+    "2d.plain": Shape(GL.TEXTURE_2D, 3, 8, 4, 1),
+    "cube_map._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)),
+    "cube_map.plain": Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6),
+    "rectangle._view": Shape(GL.TEXTURE_RECTANGLE, 1, 16, 8, 1, (Window(GL.TEXTURE_RECTANGLE, 0, 1, 0, 1),)),
+    "rectangle.plain": Shape(GL.TEXTURE_RECTANGLE, 1, 8, 4, 1),
+    "1d_array._view": Shape(GL.TEXTURE_1D_ARRAY, 5, 16, 1, 8, (Window(GL.TEXTURE_1D_ARRAY, 1, 3, 1, 6),)),
+    "1d_array.plain": Shape(GL.TEXTURE_1D_ARRAY, 3, 8, 1, 6),
+    "2d_array._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)),
+    "2d_array.plain": Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6),
+    "cube_map_array._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 6),)),
+    "cube_map_array.plain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 6),
+    "2d_multisample._view": _TEXTURE_SHAPE_2D_MULTISAMPLE_VIEW,
+    "2d_multisample.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1),
+    "2d_multisample_array._view": _TEXTURE_SHAPE_2D_MULTISAMPLE_ARRAY_VIEW,
+    "2d_multisample_array.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 6),
+})
 
-def _depends_1075e289(gl):
-    return ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layer=0, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0, check_image_format=True)
+_EARLIER_LEVEL_OF_TEXTURE = Cells("texture_target.earlier", {
+    "*": 0,
+    "1d.*": 1,
+    "2d.*": 1,
+    "cube_map.other_image": 1,
+    "1d_array.other_image": 1,
+    "2d_array.other_image": 1,
+    "cube_map_array.other_image": 1,
+})
 
+_EXPECTED_OF_TEXTURE = Cells("texture_target.point.attachment.earlier.views", {
+    "1d.color_attachment0.color_attachment0.*": _depends_b24d15d4,
+    "1d.color_attachment0.color_attachment1.*": _depends_5fc30476,
+    "1d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _depends_1e8c6984,
+    "1d.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _depends_92014147,
+    "1d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _depends_ad61582a,
+    "2d.color_attachment0.color_attachment0.*": _depends_b24d15d4,
+    "2d.color_attachment0.color_attachment1.*": _depends_5fc30476,
+    "2d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _depends_1e8c6984,
+    "2d.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _depends_92014147,
+    "2d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _depends_ad61582a,
+    "cube_map.color_attachment0.color_attachment0.*": ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=True),
+    "cube_map.color_attachment0.color_attachment1.*": ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=True),
+    "cube_map.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=False),
+    "cube_map.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=False),
+    "cube_map.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=True),
+    "rectangle.color_attachment0.color_attachment0.*": _depends_b24d15d4,
+    "rectangle.color_attachment0.color_attachment1.*": _depends_5fc30476,
+    "rectangle.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _depends_1e8c6984,
+    "rectangle.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _depends_92014147,
+    "rectangle.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _depends_ad61582a,
+    "1d_array.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layered=True, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=True),
+    "1d_array.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layered=True, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=True),
+    "1d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layered=True, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=False),
+    "1d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layered=True, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=False),
+    "1d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layered=True, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=True),
+    "2d_array.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layered=True, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=True),
+    "2d_array.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layered=True, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=True),
+    "2d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layered=True, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=False),
+    "2d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layered=True, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=False),
+    "2d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layered=True, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=True),
+    "cube_map_array.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=True),
+    "cube_map_array.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=True),
+    "cube_map_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=False),
+    "cube_map_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=False) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=False),
+    "cube_map_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=True),
+    "2d_multisample.color_attachment0.color_attachment0.*": _depends_b24d15d4,
+    "2d_multisample.color_attachment0.color_attachment1.*": _depends_5fc30476,
+    "2d_multisample.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _depends_1e8c6984,
+    "2d_multisample.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _depends_92014147,
+    "2d_multisample.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _depends_ad61582a,
+    "2d_multisample_array.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=True),
+    "2d_multisample_array.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=True),
+    "2d_multisample_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=False),
+    "2d_multisample_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=False) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=False),
+    "2d_multisample_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=True),
+})
 
-def _depends_1fd8fc64(gl):
-    return ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layer=0, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0, check_image_format=False)
+_TEXTURE_SHAPE_OF_LAYER = Cells("texture_target.views", {
+    "cube_map._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)),
+    "cube_map.plain": Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6),
+    "1d_array._view": Shape(GL.TEXTURE_1D_ARRAY, 5, 16, 1, 8, (Window(GL.TEXTURE_1D_ARRAY, 1, 3, 1, 6),)),
+    "1d_array.plain": Shape(GL.TEXTURE_1D_ARRAY, 3, 8, 1, 6),
+    "2d_array._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)),
+    "2d_array.plain": Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6),
+    "cube_map_array._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 6),)),
+    "cube_map_array.plain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 6),
+    "2d_multisample_array._view": _TEXTURE_SHAPE_2D_MULTISAMPLE_ARRAY_VIEW,
+    "2d_multisample_array.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 6),
+})
 
+_EARLIER_LEVEL_OF_LAYER = Cells("texture_target.earlier", {
+    "*": 0,
+    "cube_map.other_image": 1,
+    "1d_array.other_image": 1,
+    "2d_array.other_image": 1,
+    "cube_map_array.other_image": 1,
+})
 
-def _depends_ab35171a(gl):
-    return ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layer=0, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0, check_image_format=False)
-
-
-def _depends_df6da17e(gl):
-    return ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layer=0, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0, check_image_format=True)
-
-
-def _depends_061799b5(gl):
-    return ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True)
-
-
-def _depends_c6bc0b5c(gl):
-    return ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True)
-
-
-def _depends_06975d5c(gl):
-    return ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False)
-
-
-def _depends_53f6bb4b(gl):
-    return ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=False) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False)
-
-
-def _depends_f9308d0d(gl):
-    return ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True)
-
+_EXPECTED_OF_LAYER = Cells("texture_target.point.attachment.earlier.views", {
+    "cube_map.color_attachment0.color_attachment0.*": lambda gl: (ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True) | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True) | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True), "attach.layer_cube_before_dsa"),
+    "cube_map.color_attachment0.color_attachment1.*": lambda gl: (ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True) | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True) | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True), "attach.layer_cube_before_dsa"),
+    "cube_map.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: (ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False), "attach.layer_cube_before_dsa"),
+    "cube_map.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": lambda gl: (ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False), "attach.layer_cube_before_dsa"),
+    "cube_map.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: (ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True) | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True) | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True), "attach.layer_cube_before_dsa"),
+    "1d_array.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layer=0, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0, check_image_format=True),
+    "1d_array.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layer=0, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0, check_image_format=True),
+    "1d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layer=0, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0, check_image_format=False),
+    "1d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layer=0, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0, check_image_format=False),
+    "1d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layer=0, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0, check_image_format=True),
+    "2d_array.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layer=0, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0, check_image_format=True),
+    "2d_array.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layer=0, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0, check_image_format=True),
+    "2d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layer=0, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0, check_image_format=False),
+    "2d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layer=0, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0, check_image_format=False),
+    "2d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layer=0, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0, check_image_format=True),
+    "cube_map_array.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True),
+    "cube_map_array.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True),
+    "cube_map_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False),
+    "cube_map_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=False) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False),
+    "cube_map_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True),
+    "2d_multisample_array.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True),
+    "2d_multisample_array.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True),
+    "2d_multisample_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False),
+    "2d_multisample_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=False) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False),
+    "2d_multisample_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True),
+})
 
 cases_of(
     test_texture,
@@ -321,103 +377,24 @@ cases_of(
         "*": [GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT],
         "color_attachment0": [GL.COLOR_ATTACHMENT0, GL.COLOR_ATTACHMENT1],
     })),
-    Axis("earlier", Cells("texture_target", {
-        "*": [("other_image", 0), ("other_layer", 1), ("whole_level", 2)],
-        "1d": [("other_image", 0)],
-        "2d": [("other_image", 0)],
-        "rectangle": [("other_image", 0)],
-        "2d_multisample": [("other_image", 0)],
-    })),
+    Axis("earlier", _EARLIER_OF_TEXTURE),
     Axis("views", [("_view", 1), ("plain", 0)]),
     quick=Cells("texture_target", {
         "*": False,
         "cube_map": True,
         "2d_array": True,
     }),
-    texture_shape=Cells("texture_target.views", {
-        "1d._view": Shape(GL.TEXTURE_1D_ARRAY, 5, 16, 1, 3, (Window(GL.TEXTURE_1D, 1, 3, 1, 1),)),
-        "1d.plain": Shape(GL.TEXTURE_1D, 3, 8, 1, 1),
-        "2d._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)),
-        "2d.plain": Shape(GL.TEXTURE_2D, 3, 8, 4, 1),
-        "cube_map._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)),
-        "cube_map.plain": Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6),
-        "rectangle._view": Shape(GL.TEXTURE_RECTANGLE, 1, 16, 8, 1, (Window(GL.TEXTURE_RECTANGLE, 0, 1, 0, 1),)),
-        "rectangle.plain": Shape(GL.TEXTURE_RECTANGLE, 1, 8, 4, 1),
-        "1d_array._view": Shape(GL.TEXTURE_1D_ARRAY, 5, 16, 1, 8, (Window(GL.TEXTURE_1D_ARRAY, 1, 3, 1, 6),)),
-        "1d_array.plain": Shape(GL.TEXTURE_1D_ARRAY, 3, 8, 1, 6),
-        "2d_array._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)),
-        "2d_array.plain": Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6),
-        "cube_map_array._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 6),)),
-        "cube_map_array.plain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 6),
-        "2d_multisample._view": _TEXTURE_SHAPE_2D_MULTISAMPLE_VIEW,
-        "2d_multisample.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1),
-        "2d_multisample_array._view": _TEXTURE_SHAPE_2D_MULTISAMPLE_ARRAY_VIEW,
-        "2d_multisample_array.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 6),
-    }),
+    texture_shape=_TEXTURE_SHAPE_OF_TEXTURE,
     texture_format=Cells("point", {
         "*": GL.DEPTH24_STENCIL8,
         "color_attachment0": GL.RGBA8,
     }),
-    earlier_level=Cells("texture_target.earlier", {
-        "*": 0,
-        "1d.*": 1,
-        "2d.*": 1,
-        "cube_map.other_image": 1,
-        "1d_array.other_image": 1,
-        "2d_array.other_image": 1,
-        "cube_map_array.other_image": 1,
-    }),
+    earlier_level=_EARLIER_LEVEL_OF_TEXTURE,
     earlier_layer=Cells("earlier", {
         "*": 1,
         "whole_level": -1,
     }),
-    expected=Cells("texture_target.point.attachment.earlier.views", {
-        "1d.color_attachment0.color_attachment0.*": _depends_b24d15d4,
-        "1d.color_attachment0.color_attachment1.*": _depends_5fc30476,
-        "1d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _depends_1e8c6984,
-        "1d.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _depends_92014147,
-        "1d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _depends_ad61582a,
-        "2d.color_attachment0.color_attachment0.*": _depends_b24d15d4,
-        "2d.color_attachment0.color_attachment1.*": _depends_5fc30476,
-        "2d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _depends_1e8c6984,
-        "2d.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _depends_92014147,
-        "2d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _depends_ad61582a,
-        "cube_map.color_attachment0.color_attachment0.*": ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=True),
-        "cube_map.color_attachment0.color_attachment1.*": ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=True),
-        "cube_map.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=False),
-        "cube_map.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=False),
-        "cube_map.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=True),
-        "rectangle.color_attachment0.color_attachment0.*": _depends_b24d15d4,
-        "rectangle.color_attachment0.color_attachment1.*": _depends_5fc30476,
-        "rectangle.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _depends_1e8c6984,
-        "rectangle.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _depends_92014147,
-        "rectangle.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _depends_ad61582a,
-        "1d_array.color_attachment0.color_attachment0.*": _depends_5df5b258,
-        "1d_array.color_attachment0.color_attachment1.*": _depends_9fb2e57a,
-        "1d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _depends_01566fba,
-        "1d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _depends_c295dfa5,
-        "1d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _depends_0ebf4f98,
-        "2d_array.color_attachment0.color_attachment0.*": _depends_5df5b258,
-        "2d_array.color_attachment0.color_attachment1.*": _depends_9fb2e57a,
-        "2d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _depends_01566fba,
-        "2d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _depends_c295dfa5,
-        "2d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _depends_0ebf4f98,
-        "cube_map_array.color_attachment0.color_attachment0.*": _depends_61b73a83,
-        "cube_map_array.color_attachment0.color_attachment1.*": _depends_168fb2a0,
-        "cube_map_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _depends_5504892b,
-        "cube_map_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _depends_036a3f2e,
-        "cube_map_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _depends_34300427,
-        "2d_multisample.color_attachment0.color_attachment0.*": _depends_b24d15d4,
-        "2d_multisample.color_attachment0.color_attachment1.*": _depends_5fc30476,
-        "2d_multisample.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _depends_1e8c6984,
-        "2d_multisample.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _depends_92014147,
-        "2d_multisample.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _depends_ad61582a,
-        "2d_multisample_array.color_attachment0.color_attachment0.*": _depends_61b73a83,
-        "2d_multisample_array.color_attachment0.color_attachment1.*": _depends_168fb2a0,
-        "2d_multisample_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _depends_5504892b,
-        "2d_multisample_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _depends_036a3f2e,
-        "2d_multisample_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _depends_34300427,
-    }),
+    expected=_EXPECTED_OF_TEXTURE,
 )
 
 cases_of(
@@ -565,60 +542,17 @@ cases_of(
         "cube_map": True,
         "2d_array": True,
     }),
-    texture_shape=Cells("texture_target.views", {
-        "cube_map._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)),
-        "cube_map.plain": Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6),
-        "1d_array._view": Shape(GL.TEXTURE_1D_ARRAY, 5, 16, 1, 8, (Window(GL.TEXTURE_1D_ARRAY, 1, 3, 1, 6),)),
-        "1d_array.plain": Shape(GL.TEXTURE_1D_ARRAY, 3, 8, 1, 6),
-        "2d_array._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)),
-        "2d_array.plain": Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6),
-        "cube_map_array._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 6),)),
-        "cube_map_array.plain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 6),
-        "2d_multisample_array._view": _TEXTURE_SHAPE_2D_MULTISAMPLE_ARRAY_VIEW,
-        "2d_multisample_array.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 6),
-    }),
+    texture_shape=_TEXTURE_SHAPE_OF_LAYER,
     texture_format=Cells("point", {
         "*": GL.DEPTH24_STENCIL8,
         "color_attachment0": GL.RGBA8,
     }),
-    earlier_level=Cells("texture_target.earlier", {
-        "*": 0,
-        "cube_map.other_image": 1,
-        "1d_array.other_image": 1,
-        "2d_array.other_image": 1,
-        "cube_map_array.other_image": 1,
-    }),
+    earlier_level=_EARLIER_LEVEL_OF_LAYER,
     earlier_layer=Cells("earlier", {
         "*": 1,
         "whole_level": -1,
     }),
-    expected=Cells("texture_target.point.attachment.earlier.views", {
-        "cube_map.color_attachment0.color_attachment0.*": lambda gl: (ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True) | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True) | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True), "attach.layer_cube_before_dsa"),
-        "cube_map.color_attachment0.color_attachment1.*": lambda gl: (ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True) | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True) | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True), "attach.layer_cube_before_dsa"),
-        "cube_map.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: (ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False), "attach.layer_cube_before_dsa"),
-        "cube_map.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": lambda gl: (ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False), "attach.layer_cube_before_dsa"),
-        "cube_map.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: (ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True) | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True) | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True), "attach.layer_cube_before_dsa"),
-        "1d_array.color_attachment0.color_attachment0.*": _depends_e4dbbe44,
-        "1d_array.color_attachment0.color_attachment1.*": _depends_1075e289,
-        "1d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _depends_1fd8fc64,
-        "1d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _depends_ab35171a,
-        "1d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _depends_df6da17e,
-        "2d_array.color_attachment0.color_attachment0.*": _depends_e4dbbe44,
-        "2d_array.color_attachment0.color_attachment1.*": _depends_1075e289,
-        "2d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _depends_1fd8fc64,
-        "2d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _depends_ab35171a,
-        "2d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _depends_df6da17e,
-        "cube_map_array.color_attachment0.color_attachment0.*": _depends_061799b5,
-        "cube_map_array.color_attachment0.color_attachment1.*": _depends_c6bc0b5c,
-        "cube_map_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _depends_06975d5c,
-        "cube_map_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _depends_53f6bb4b,
-        "cube_map_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _depends_f9308d0d,
-        "2d_multisample_array.color_attachment0.color_attachment0.*": _depends_061799b5,
-        "2d_multisample_array.color_attachment0.color_attachment1.*": _depends_c6bc0b5c,
-        "2d_multisample_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _depends_06975d5c,
-        "2d_multisample_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _depends_53f6bb4b,
-        "2d_multisample_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _depends_f9308d0d,
-    }),
+    expected=_EXPECTED_OF_LAYER,
 )
 
 cases_of(
@@ -630,99 +564,20 @@ cases_of(
         "*": [GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT],
         "color_attachment0": [GL.COLOR_ATTACHMENT0, GL.COLOR_ATTACHMENT1],
     })),
-    Axis("earlier", Cells("texture_target", {
-        "*": [("other_image", 0), ("other_layer", 1), ("whole_level", 2)],
-        "1d": [("other_image", 0)],
-        "2d": [("other_image", 0)],
-        "rectangle": [("other_image", 0)],
-        "2d_multisample": [("other_image", 0)],
-    })),
+    Axis("earlier", _EARLIER_OF_TEXTURE),
     Axis("views", [("_view", 1), ("plain", 0)]),
     quick=False,
-    texture_shape=Cells("texture_target.views", {
-        "1d._view": Shape(GL.TEXTURE_1D_ARRAY, 5, 16, 1, 3, (Window(GL.TEXTURE_1D, 1, 3, 1, 1),)),
-        "1d.plain": Shape(GL.TEXTURE_1D, 3, 8, 1, 1),
-        "2d._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)),
-        "2d.plain": Shape(GL.TEXTURE_2D, 3, 8, 4, 1),
-        "cube_map._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)),
-        "cube_map.plain": Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6),
-        "rectangle._view": Shape(GL.TEXTURE_RECTANGLE, 1, 16, 8, 1, (Window(GL.TEXTURE_RECTANGLE, 0, 1, 0, 1),)),
-        "rectangle.plain": Shape(GL.TEXTURE_RECTANGLE, 1, 8, 4, 1),
-        "1d_array._view": Shape(GL.TEXTURE_1D_ARRAY, 5, 16, 1, 8, (Window(GL.TEXTURE_1D_ARRAY, 1, 3, 1, 6),)),
-        "1d_array.plain": Shape(GL.TEXTURE_1D_ARRAY, 3, 8, 1, 6),
-        "2d_array._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)),
-        "2d_array.plain": Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6),
-        "cube_map_array._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 6),)),
-        "cube_map_array.plain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 6),
-        "2d_multisample._view": _TEXTURE_SHAPE_2D_MULTISAMPLE_VIEW,
-        "2d_multisample.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1),
-        "2d_multisample_array._view": _TEXTURE_SHAPE_2D_MULTISAMPLE_ARRAY_VIEW,
-        "2d_multisample_array.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 6),
-    }),
+    texture_shape=_TEXTURE_SHAPE_OF_TEXTURE,
     texture_format=Cells("point", {
         "*": GL.DEPTH24_STENCIL8,
         "color_attachment0": GL.RGBA8,
     }),
-    earlier_level=Cells("texture_target.earlier", {
-        "*": 0,
-        "1d.*": 1,
-        "2d.*": 1,
-        "cube_map.other_image": 1,
-        "1d_array.other_image": 1,
-        "2d_array.other_image": 1,
-        "cube_map_array.other_image": 1,
-    }),
+    earlier_level=_EARLIER_LEVEL_OF_TEXTURE,
     earlier_layer=Cells("earlier", {
         "*": 1,
         "whole_level": -1,
     }),
-    expected=Cells("texture_target.point.attachment.earlier.views", {
-        "1d.color_attachment0.color_attachment0.*": _depends_b24d15d4,
-        "1d.color_attachment0.color_attachment1.*": _depends_5fc30476,
-        "1d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _depends_1e8c6984,
-        "1d.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _depends_92014147,
-        "1d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _depends_ad61582a,
-        "2d.color_attachment0.color_attachment0.*": _depends_b24d15d4,
-        "2d.color_attachment0.color_attachment1.*": _depends_5fc30476,
-        "2d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _depends_1e8c6984,
-        "2d.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _depends_92014147,
-        "2d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _depends_ad61582a,
-        "cube_map.color_attachment0.color_attachment0.*": ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=True),
-        "cube_map.color_attachment0.color_attachment1.*": ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=True),
-        "cube_map.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=False),
-        "cube_map.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=False),
-        "cube_map.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=True),
-        "rectangle.color_attachment0.color_attachment0.*": _depends_b24d15d4,
-        "rectangle.color_attachment0.color_attachment1.*": _depends_5fc30476,
-        "rectangle.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _depends_1e8c6984,
-        "rectangle.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _depends_92014147,
-        "rectangle.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _depends_ad61582a,
-        "1d_array.color_attachment0.color_attachment0.*": _depends_5df5b258,
-        "1d_array.color_attachment0.color_attachment1.*": _depends_9fb2e57a,
-        "1d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _depends_01566fba,
-        "1d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _depends_c295dfa5,
-        "1d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _depends_0ebf4f98,
-        "2d_array.color_attachment0.color_attachment0.*": _depends_5df5b258,
-        "2d_array.color_attachment0.color_attachment1.*": _depends_9fb2e57a,
-        "2d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _depends_01566fba,
-        "2d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _depends_c295dfa5,
-        "2d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _depends_0ebf4f98,
-        "cube_map_array.color_attachment0.color_attachment0.*": _depends_61b73a83,
-        "cube_map_array.color_attachment0.color_attachment1.*": _depends_168fb2a0,
-        "cube_map_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _depends_5504892b,
-        "cube_map_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _depends_036a3f2e,
-        "cube_map_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _depends_34300427,
-        "2d_multisample.color_attachment0.color_attachment0.*": _depends_b24d15d4,
-        "2d_multisample.color_attachment0.color_attachment1.*": _depends_5fc30476,
-        "2d_multisample.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _depends_1e8c6984,
-        "2d_multisample.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _depends_92014147,
-        "2d_multisample.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _depends_ad61582a,
-        "2d_multisample_array.color_attachment0.color_attachment0.*": _depends_61b73a83,
-        "2d_multisample_array.color_attachment0.color_attachment1.*": _depends_168fb2a0,
-        "2d_multisample_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _depends_5504892b,
-        "2d_multisample_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _depends_036a3f2e,
-        "2d_multisample_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _depends_34300427,
-    }),
+    expected=_EXPECTED_OF_TEXTURE,
 )
 
 cases_of(
@@ -737,58 +592,15 @@ cases_of(
     Axis("earlier", [("other_image", 0), ("other_layer", 1), ("whole_level", 2)]),
     Axis("views", [("_view", 1), ("plain", 0)]),
     quick=False,
-    texture_shape=Cells("texture_target.views", {
-        "cube_map._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)),
-        "cube_map.plain": Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6),
-        "1d_array._view": Shape(GL.TEXTURE_1D_ARRAY, 5, 16, 1, 8, (Window(GL.TEXTURE_1D_ARRAY, 1, 3, 1, 6),)),
-        "1d_array.plain": Shape(GL.TEXTURE_1D_ARRAY, 3, 8, 1, 6),
-        "2d_array._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)),
-        "2d_array.plain": Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6),
-        "cube_map_array._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 6),)),
-        "cube_map_array.plain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 6),
-        "2d_multisample_array._view": _TEXTURE_SHAPE_2D_MULTISAMPLE_ARRAY_VIEW,
-        "2d_multisample_array.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 6),
-    }),
+    texture_shape=_TEXTURE_SHAPE_OF_LAYER,
     texture_format=Cells("point", {
         "*": GL.DEPTH24_STENCIL8,
         "color_attachment0": GL.RGBA8,
     }),
-    earlier_level=Cells("texture_target.earlier", {
-        "*": 0,
-        "cube_map.other_image": 1,
-        "1d_array.other_image": 1,
-        "2d_array.other_image": 1,
-        "cube_map_array.other_image": 1,
-    }),
+    earlier_level=_EARLIER_LEVEL_OF_LAYER,
     earlier_layer=Cells("earlier", {
         "*": 1,
         "whole_level": -1,
     }),
-    expected=Cells("texture_target.point.attachment.earlier.views", {
-        "cube_map.color_attachment0.color_attachment0.*": lambda gl: (ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True) | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True) | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True), "attach.layer_cube_before_dsa"),
-        "cube_map.color_attachment0.color_attachment1.*": lambda gl: (ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True) | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True) | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True), "attach.layer_cube_before_dsa"),
-        "cube_map.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: (ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False), "attach.layer_cube_before_dsa"),
-        "cube_map.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": lambda gl: (ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False), "attach.layer_cube_before_dsa"),
-        "cube_map.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: (ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True) | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True) | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True), "attach.layer_cube_before_dsa"),
-        "1d_array.color_attachment0.color_attachment0.*": _depends_e4dbbe44,
-        "1d_array.color_attachment0.color_attachment1.*": _depends_1075e289,
-        "1d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _depends_1fd8fc64,
-        "1d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _depends_ab35171a,
-        "1d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _depends_df6da17e,
-        "2d_array.color_attachment0.color_attachment0.*": _depends_e4dbbe44,
-        "2d_array.color_attachment0.color_attachment1.*": _depends_1075e289,
-        "2d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _depends_1fd8fc64,
-        "2d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _depends_ab35171a,
-        "2d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _depends_df6da17e,
-        "cube_map_array.color_attachment0.color_attachment0.*": _depends_061799b5,
-        "cube_map_array.color_attachment0.color_attachment1.*": _depends_c6bc0b5c,
-        "cube_map_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _depends_06975d5c,
-        "cube_map_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _depends_53f6bb4b,
-        "cube_map_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _depends_f9308d0d,
-        "2d_multisample_array.color_attachment0.color_attachment0.*": _depends_061799b5,
-        "2d_multisample_array.color_attachment0.color_attachment1.*": _depends_c6bc0b5c,
-        "2d_multisample_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _depends_06975d5c,
-        "2d_multisample_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _depends_53f6bb4b,
-        "2d_multisample_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _depends_f9308d0d,
-    }),
+    expected=_EXPECTED_OF_LAYER,
 )

@@ -187,21 +187,58 @@ def _depends_30d6b9f9(gl):
     return ok(cube_map_face=GL.NONE, layered=False) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False)
 
 
-def _depends_5950d714(gl):
-    return ok(cube_map_face=GL.NONE, layered=True) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True)
+_TEXTURE_SHAPE_OF_TEXTURE = Cells("texture_target", {
+    "1d": Shape(GL.TEXTURE_1D, 3, 8, 1, 1),
+    "2d": Shape(GL.TEXTURE_2D, 3, 8, 4, 1),
+    "3d": Shape(GL.TEXTURE_3D, 3, 8, 4, 4),
+    "cube_map": Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6),
+    "rectangle": Shape(GL.TEXTURE_RECTANGLE, 1, 8, 4, 1),
+    "1d_array": Shape(GL.TEXTURE_1D_ARRAY, 3, 8, 1, 6),
+    "2d_array": Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6),
+    "cube_map_array": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 6),
+    "2d_multisample": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1),
+    "2d_multisample_array": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 6),
+})
 
+_EARLIER_SHAPE_OF_TEXTURE = Cells("earlier_target", {
+    "3d": Shape(GL.TEXTURE_3D, 3, 8, 8, 4),
+    "cube_map": Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6),
+    "1d_array": Shape(GL.TEXTURE_1D_ARRAY, 3, 8, 1, 6),
+    "2d_array": Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 8, 6),
+    "cube_map_array": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 6),
+    "2d_multisample_array": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 8, 6),
+})
 
-def _depends_62da2b72(gl):
-    return ok(cube_map_face=GL.NONE, layered=one_of(True, False)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False))
+_EXPECTED_OF_TEXTURE = Cells("texture_target.earlier_target.earlier_layer", {
+    "1d.*": _depends_30d6b9f9,
+    "2d.*": _depends_30d6b9f9,
+    "3d.*": lambda gl: ok(cube_map_face=GL.NONE, layered=True) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True),
+    "cube_map.*": ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True),
+    "rectangle.*": _depends_30d6b9f9,
+    "1d_array.*": lambda gl: ok(cube_map_face=GL.NONE, layered=True) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True),
+    "2d_array.*": lambda gl: ok(cube_map_face=GL.NONE, layered=True) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True),
+    "cube_map_array.*": lambda gl: ok(cube_map_face=GL.NONE, layered=one_of(True, False)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False)),
+    "2d_multisample.*": _depends_30d6b9f9,
+    "2d_multisample_array.*": lambda gl: ok(cube_map_face=GL.NONE, layered=one_of(True, False)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False)),
+})
 
+_TEXTURE_SHAPE_OF_LAYER = Cells("texture_target", {
+    "3d": Shape(GL.TEXTURE_3D, 3, 8, 4, 4),
+    "cube_map": Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6),
+    "1d_array": Shape(GL.TEXTURE_1D_ARRAY, 3, 8, 1, 6),
+    "2d_array": Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6),
+    "cube_map_array": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 6),
+    "2d_multisample_array": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 6),
+})
 
-def _depends_6e44652d(gl):
-    return ok(cube_map_face=GL.NONE, layer=0) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0)
-
-
-def _depends_c7999457(gl):
-    return ok(cube_map_face=GL.NONE, layer=one_of(0, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0))
-
+_EXPECTED_OF_LAYER = Cells("texture_target.earlier_target.earlier_layer", {
+    "3d.*": lambda gl: ok(cube_map_face=GL.NONE, layer=0) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0),
+    "cube_map.*": lambda gl: (ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0)) | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0)) | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0)), "attach.layer_cube_before_dsa"),
+    "1d_array.*": lambda gl: ok(cube_map_face=GL.NONE, layer=0) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0),
+    "2d_array.*": lambda gl: ok(cube_map_face=GL.NONE, layer=0) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0),
+    "cube_map_array.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(0, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0)),
+    "2d_multisample_array.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(0, 0)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0)),
+})
 
 cases_of(
     test_texture,
@@ -213,38 +250,9 @@ cases_of(
         "*": False,
         "2d_array": True,
     }),
-    texture_shape=Cells("texture_target", {
-        "1d": Shape(GL.TEXTURE_1D, 3, 8, 1, 1),
-        "2d": Shape(GL.TEXTURE_2D, 3, 8, 4, 1),
-        "3d": Shape(GL.TEXTURE_3D, 3, 8, 4, 4),
-        "cube_map": Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6),
-        "rectangle": Shape(GL.TEXTURE_RECTANGLE, 1, 8, 4, 1),
-        "1d_array": Shape(GL.TEXTURE_1D_ARRAY, 3, 8, 1, 6),
-        "2d_array": Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6),
-        "cube_map_array": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 6),
-        "2d_multisample": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1),
-        "2d_multisample_array": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 6),
-    }),
-    earlier_shape=Cells("earlier_target", {
-        "3d": Shape(GL.TEXTURE_3D, 3, 8, 8, 4),
-        "cube_map": Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6),
-        "1d_array": Shape(GL.TEXTURE_1D_ARRAY, 3, 8, 1, 6),
-        "2d_array": Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 8, 6),
-        "cube_map_array": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 6),
-        "2d_multisample_array": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 8, 6),
-    }),
-    expected=Cells("texture_target.earlier_target.earlier_layer", {
-        "1d.*": _depends_30d6b9f9,
-        "2d.*": _depends_30d6b9f9,
-        "3d.*": _depends_5950d714,
-        "cube_map.*": ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True),
-        "rectangle.*": _depends_30d6b9f9,
-        "1d_array.*": _depends_5950d714,
-        "2d_array.*": _depends_5950d714,
-        "cube_map_array.*": _depends_62da2b72,
-        "2d_multisample.*": _depends_30d6b9f9,
-        "2d_multisample_array.*": _depends_62da2b72,
-    }),
+    texture_shape=_TEXTURE_SHAPE_OF_TEXTURE,
+    earlier_shape=_EARLIER_SHAPE_OF_TEXTURE,
+    expected=_EXPECTED_OF_TEXTURE,
 )
 
 cases_of(
@@ -254,14 +262,7 @@ cases_of(
     Axis("earlier_target", _EARLIER_TARGET),
     Axis("earlier_layer", [("one_layer", 3), ("whole_level", -1)]),
     quick=True,
-    earlier_shape=Cells("earlier_target", {
-        "3d": Shape(GL.TEXTURE_3D, 3, 8, 8, 4),
-        "cube_map": Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6),
-        "1d_array": Shape(GL.TEXTURE_1D_ARRAY, 3, 8, 1, 6),
-        "2d_array": Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 8, 6),
-        "cube_map_array": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 6),
-        "2d_multisample_array": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 8, 6),
-    }),
+    earlier_shape=_EARLIER_SHAPE_OF_TEXTURE,
     expected=lambda gl: ok(cube_map_face=GL.NONE) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X)),
 )
 
@@ -281,14 +282,7 @@ cases_of(
         "rectangle": Shape(GL.TEXTURE_RECTANGLE, 1, 8, 4, 1),
         "2d_multisample": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1),
     }),
-    earlier_shape=Cells("earlier_target", {
-        "3d": Shape(GL.TEXTURE_3D, 3, 8, 8, 4),
-        "cube_map": Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6),
-        "1d_array": Shape(GL.TEXTURE_1D_ARRAY, 3, 8, 1, 6),
-        "2d_array": Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 8, 6),
-        "cube_map_array": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 6),
-        "2d_multisample_array": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 8, 6),
-    }),
+    earlier_shape=_EARLIER_SHAPE_OF_TEXTURE,
     textarget=Cells("texture_target", {
         "2d": GL.TEXTURE_2D,
         "cube_map": GL.TEXTURE_CUBE_MAP_NEGATIVE_Y,
@@ -308,14 +302,7 @@ cases_of(
     Axis("earlier_target", _EARLIER_TARGET),
     Axis("earlier_layer", [("one_layer", 3), ("whole_level", -1)]),
     quick=True,
-    earlier_shape=Cells("earlier_target", {
-        "3d": Shape(GL.TEXTURE_3D, 3, 8, 8, 4),
-        "cube_map": Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6),
-        "1d_array": Shape(GL.TEXTURE_1D_ARRAY, 3, 8, 1, 6),
-        "2d_array": Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 8, 6),
-        "cube_map_array": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 6),
-        "2d_multisample_array": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 8, 6),
-    }),
+    earlier_shape=_EARLIER_SHAPE_OF_TEXTURE,
     expected=lambda gl: ok(cube_map_face=GL.NONE) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X)),
 )
 
@@ -329,30 +316,9 @@ cases_of(
         "*": False,
         "2d_array": True,
     }),
-    texture_shape=Cells("texture_target", {
-        "3d": Shape(GL.TEXTURE_3D, 3, 8, 4, 4),
-        "cube_map": Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6),
-        "1d_array": Shape(GL.TEXTURE_1D_ARRAY, 3, 8, 1, 6),
-        "2d_array": Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6),
-        "cube_map_array": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 6),
-        "2d_multisample_array": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 6),
-    }),
-    earlier_shape=Cells("earlier_target", {
-        "3d": Shape(GL.TEXTURE_3D, 3, 8, 8, 4),
-        "cube_map": Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6),
-        "1d_array": Shape(GL.TEXTURE_1D_ARRAY, 3, 8, 1, 6),
-        "2d_array": Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 8, 6),
-        "cube_map_array": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 6),
-        "2d_multisample_array": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 8, 6),
-    }),
-    expected=Cells("texture_target.earlier_target.earlier_layer", {
-        "3d.*": _depends_6e44652d,
-        "cube_map.*": lambda gl: (ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0)) | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0)) | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0)), "attach.layer_cube_before_dsa"),
-        "1d_array.*": _depends_6e44652d,
-        "2d_array.*": _depends_6e44652d,
-        "cube_map_array.*": _depends_c7999457,
-        "2d_multisample_array.*": _depends_c7999457,
-    }),
+    texture_shape=_TEXTURE_SHAPE_OF_LAYER,
+    earlier_shape=_EARLIER_SHAPE_OF_TEXTURE,
+    expected=_EXPECTED_OF_LAYER,
 )
 
 cases_of(
@@ -365,38 +331,9 @@ cases_of(
         "*": False,
         "2d_array": True,
     }),
-    texture_shape=Cells("texture_target", {
-        "1d": Shape(GL.TEXTURE_1D, 3, 8, 1, 1),
-        "2d": Shape(GL.TEXTURE_2D, 3, 8, 4, 1),
-        "3d": Shape(GL.TEXTURE_3D, 3, 8, 4, 4),
-        "cube_map": Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6),
-        "rectangle": Shape(GL.TEXTURE_RECTANGLE, 1, 8, 4, 1),
-        "1d_array": Shape(GL.TEXTURE_1D_ARRAY, 3, 8, 1, 6),
-        "2d_array": Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6),
-        "cube_map_array": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 6),
-        "2d_multisample": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1),
-        "2d_multisample_array": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 6),
-    }),
-    earlier_shape=Cells("earlier_target", {
-        "3d": Shape(GL.TEXTURE_3D, 3, 8, 8, 4),
-        "cube_map": Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6),
-        "1d_array": Shape(GL.TEXTURE_1D_ARRAY, 3, 8, 1, 6),
-        "2d_array": Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 8, 6),
-        "cube_map_array": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 6),
-        "2d_multisample_array": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 8, 6),
-    }),
-    expected=Cells("texture_target.earlier_target.earlier_layer", {
-        "1d.*": _depends_30d6b9f9,
-        "2d.*": _depends_30d6b9f9,
-        "3d.*": _depends_5950d714,
-        "cube_map.*": ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True),
-        "rectangle.*": _depends_30d6b9f9,
-        "1d_array.*": _depends_5950d714,
-        "2d_array.*": _depends_5950d714,
-        "cube_map_array.*": _depends_62da2b72,
-        "2d_multisample.*": _depends_30d6b9f9,
-        "2d_multisample_array.*": _depends_62da2b72,
-    }),
+    texture_shape=_TEXTURE_SHAPE_OF_TEXTURE,
+    earlier_shape=_EARLIER_SHAPE_OF_TEXTURE,
+    expected=_EXPECTED_OF_TEXTURE,
 )
 
 cases_of(
@@ -409,28 +346,7 @@ cases_of(
         "*": False,
         "2d_array": True,
     }),
-    texture_shape=Cells("texture_target", {
-        "3d": Shape(GL.TEXTURE_3D, 3, 8, 4, 4),
-        "cube_map": Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6),
-        "1d_array": Shape(GL.TEXTURE_1D_ARRAY, 3, 8, 1, 6),
-        "2d_array": Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6),
-        "cube_map_array": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 6),
-        "2d_multisample_array": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 6),
-    }),
-    earlier_shape=Cells("earlier_target", {
-        "3d": Shape(GL.TEXTURE_3D, 3, 8, 8, 4),
-        "cube_map": Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6),
-        "1d_array": Shape(GL.TEXTURE_1D_ARRAY, 3, 8, 1, 6),
-        "2d_array": Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 8, 6),
-        "cube_map_array": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 6),
-        "2d_multisample_array": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 8, 6),
-    }),
-    expected=Cells("texture_target.earlier_target.earlier_layer", {
-        "3d.*": _depends_6e44652d,
-        "cube_map.*": lambda gl: (ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0)) | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0)) | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0)), "attach.layer_cube_before_dsa"),
-        "1d_array.*": _depends_6e44652d,
-        "2d_array.*": _depends_6e44652d,
-        "cube_map_array.*": _depends_c7999457,
-        "2d_multisample_array.*": _depends_c7999457,
-    }),
+    texture_shape=_TEXTURE_SHAPE_OF_LAYER,
+    earlier_shape=_EARLIER_SHAPE_OF_TEXTURE,
+    expected=_EXPECTED_OF_LAYER,
 )

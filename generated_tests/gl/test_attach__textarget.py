@@ -143,16 +143,6 @@ _TEXTARGET = [
     GL.TEXTURE_CUBE_MAP_POSITIVE_Y, GL.TEXTURE_CUBE_MAP_NEGATIVE_Y, GL.TEXTURE_CUBE_MAP_POSITIVE_Z,
     GL.TEXTURE_CUBE_MAP_NEGATIVE_Z, GL.RENDERBUFFER, GL.RGBA8, GL.NONE,
 ]
-_TEXTURE_1D_VIEW = immutable(Shape(GL.TEXTURE_1D_ARRAY, 5, 16, 1, 3, (Window(GL.TEXTURE_1D, 1, 3, 1, 1),)), GL.RGBA8)
-_TEXTURE_2D_VIEW = immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.RGBA8)
-_TEXTURE_3D_VIEW = immutable(Shape(GL.TEXTURE_3D, 5, 16, 8, 8, (Window(GL.TEXTURE_3D, 1, 3, 0, 1),)), GL.RGBA8)
-_TEXTURE_CUBE_MAP_VIEW = immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)), GL.RGBA8)
-_TEXTURE_RECTANGLE_VIEW = immutable(Shape(GL.TEXTURE_RECTANGLE, 1, 16, 8, 1, (Window(GL.TEXTURE_RECTANGLE, 0, 1, 0, 1),)), GL.RGBA8)
-_TEXTURE_1D_ARRAY_VIEW = immutable(Shape(GL.TEXTURE_1D_ARRAY, 5, 16, 1, 8, (Window(GL.TEXTURE_1D_ARRAY, 1, 3, 1, 6),)), GL.RGBA8)
-_TEXTURE_2D_ARRAY_VIEW = immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)), GL.RGBA8)
-_TEXTURE_CUBE_MAP_ARRAY_VIEW = immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 6),)), GL.RGBA8)
-_TEXTURE_2D_MULTISAMPLE_VIEW = immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)), GL.RGBA8)
-_TEXTURE_2D_MULTISAMPLE_ARRAY_VIEW = immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 8, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 6),)), GL.RGBA8)
 
 
 def _depends_97e3db96(gl):
@@ -171,6 +161,31 @@ def _depends_6003f9b9(gl):
     return ATTACH_BUFFER_TEXTURE | ATTACH_TEXTARGET | ATTACH_TEXTARGET_MISMATCH | ATTACH_TEXTARGET_CODE if gl.meets("4.4") else ATTACH_BUFFER_TEXTURE | ATTACH_TEXTARGET | ATTACH_TEXTARGET_ENUM | ATTACH_TEXTARGET_MISMATCH | ATTACH_TEXTARGET_CODE
 
 
+_TEXTURE_OF_1D = Cells("texture_target.views", {
+    "1d._plain": immutable(Shape(GL.TEXTURE_1D, 3, 8, 1, 1), GL.RGBA8),
+    "1d.view": immutable(Shape(GL.TEXTURE_1D_ARRAY, 5, 16, 1, 3, (Window(GL.TEXTURE_1D, 1, 3, 1, 1),)), GL.RGBA8),
+    "2d._plain": immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8),
+    "2d.view": immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.RGBA8),
+    "3d._plain": immutable(Shape(GL.TEXTURE_3D, 3, 8, 4, 4), GL.RGBA8),
+    "3d.view": immutable(Shape(GL.TEXTURE_3D, 5, 16, 8, 8, (Window(GL.TEXTURE_3D, 1, 3, 0, 1),)), GL.RGBA8),
+    "cube_map._plain": immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6), GL.RGBA8),
+    "cube_map.view": immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)), GL.RGBA8),
+    "rectangle._plain": immutable(Shape(GL.TEXTURE_RECTANGLE, 1, 8, 4, 1), GL.RGBA8),
+    "rectangle.view": immutable(Shape(GL.TEXTURE_RECTANGLE, 1, 16, 8, 1, (Window(GL.TEXTURE_RECTANGLE, 0, 1, 0, 1),)), GL.RGBA8),
+    "buffer.*": empty_texture("bound", GL.TEXTURE_BUFFER),
+    "1d_array._plain": immutable(Shape(GL.TEXTURE_1D_ARRAY, 3, 8, 1, 6), GL.RGBA8),
+    "1d_array.view": immutable(Shape(GL.TEXTURE_1D_ARRAY, 5, 16, 1, 8, (Window(GL.TEXTURE_1D_ARRAY, 1, 3, 1, 6),)), GL.RGBA8),
+    "2d_array._plain": immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6), GL.RGBA8),
+    "2d_array.view": immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)), GL.RGBA8),
+    "cube_map_array._plain": immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 6), GL.RGBA8),
+    "cube_map_array.view": immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 6),)), GL.RGBA8),
+    "2d_multisample._plain": immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1), GL.RGBA8),
+    "2d_multisample.view": immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)), GL.RGBA8),
+    "2d_multisample_array._plain": immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 6), GL.RGBA8),
+    "2d_multisample_array.view": immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 8, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 6),)), GL.RGBA8),
+    "zero.*": texture_name("zero"),
+})
+
 cases_of(
     test_1d,
     "gl.attach.textarget.1d",
@@ -187,30 +202,7 @@ cases_of(
         "cube_map._plain": True,
         "zero.*": True,
     }),
-    texture=Cells("texture_target.views", {
-        "1d._plain": immutable(Shape(GL.TEXTURE_1D, 3, 8, 1, 1), GL.RGBA8),
-        "1d.view": _TEXTURE_1D_VIEW,
-        "2d._plain": immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8),
-        "2d.view": _TEXTURE_2D_VIEW,
-        "3d._plain": immutable(Shape(GL.TEXTURE_3D, 3, 8, 4, 4), GL.RGBA8),
-        "3d.view": _TEXTURE_3D_VIEW,
-        "cube_map._plain": immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6), GL.RGBA8),
-        "cube_map.view": _TEXTURE_CUBE_MAP_VIEW,
-        "rectangle._plain": immutable(Shape(GL.TEXTURE_RECTANGLE, 1, 8, 4, 1), GL.RGBA8),
-        "rectangle.view": _TEXTURE_RECTANGLE_VIEW,
-        "buffer.*": empty_texture("bound", GL.TEXTURE_BUFFER),
-        "1d_array._plain": immutable(Shape(GL.TEXTURE_1D_ARRAY, 3, 8, 1, 6), GL.RGBA8),
-        "1d_array.view": _TEXTURE_1D_ARRAY_VIEW,
-        "2d_array._plain": immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6), GL.RGBA8),
-        "2d_array.view": _TEXTURE_2D_ARRAY_VIEW,
-        "cube_map_array._plain": immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 6), GL.RGBA8),
-        "cube_map_array.view": _TEXTURE_CUBE_MAP_ARRAY_VIEW,
-        "2d_multisample._plain": immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1), GL.RGBA8),
-        "2d_multisample.view": _TEXTURE_2D_MULTISAMPLE_VIEW,
-        "2d_multisample_array._plain": immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 6), GL.RGBA8),
-        "2d_multisample_array.view": _TEXTURE_2D_MULTISAMPLE_ARRAY_VIEW,
-        "zero.*": texture_name("zero"),
-    }),
+    texture=_TEXTURE_OF_1D,
     expected=Cells("texture_target.textarget.views", {
         "1d.1d.*": _depends_97e3db96,
         "1d.2d.*": _depends_e71442f3,
@@ -386,30 +378,7 @@ cases_of(
         "cube_map._plain": True,
         "zero.*": True,
     }),
-    texture=Cells("texture_target.views", {
-        "1d._plain": immutable(Shape(GL.TEXTURE_1D, 3, 8, 1, 1), GL.RGBA8),
-        "1d.view": _TEXTURE_1D_VIEW,
-        "2d._plain": immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8),
-        "2d.view": _TEXTURE_2D_VIEW,
-        "3d._plain": immutable(Shape(GL.TEXTURE_3D, 3, 8, 4, 4), GL.RGBA8),
-        "3d.view": _TEXTURE_3D_VIEW,
-        "cube_map._plain": immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6), GL.RGBA8),
-        "cube_map.view": _TEXTURE_CUBE_MAP_VIEW,
-        "rectangle._plain": immutable(Shape(GL.TEXTURE_RECTANGLE, 1, 8, 4, 1), GL.RGBA8),
-        "rectangle.view": _TEXTURE_RECTANGLE_VIEW,
-        "buffer.*": empty_texture("bound", GL.TEXTURE_BUFFER),
-        "1d_array._plain": immutable(Shape(GL.TEXTURE_1D_ARRAY, 3, 8, 1, 6), GL.RGBA8),
-        "1d_array.view": _TEXTURE_1D_ARRAY_VIEW,
-        "2d_array._plain": immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6), GL.RGBA8),
-        "2d_array.view": _TEXTURE_2D_ARRAY_VIEW,
-        "cube_map_array._plain": immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 6), GL.RGBA8),
-        "cube_map_array.view": _TEXTURE_CUBE_MAP_ARRAY_VIEW,
-        "2d_multisample._plain": immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1), GL.RGBA8),
-        "2d_multisample.view": _TEXTURE_2D_MULTISAMPLE_VIEW,
-        "2d_multisample_array._plain": immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 6), GL.RGBA8),
-        "2d_multisample_array.view": _TEXTURE_2D_MULTISAMPLE_ARRAY_VIEW,
-        "zero.*": texture_name("zero"),
-    }),
+    texture=_TEXTURE_OF_1D,
     expected=Cells("texture_target.textarget.views", {
         "1d.1d.*": _depends_0636f48c,
         "1d.2d.*": ATTACH_TEXTARGET_MISMATCH,
@@ -590,30 +559,7 @@ cases_of(
         "cube_map._plain": True,
         "zero.*": True,
     }),
-    texture=Cells("texture_target.views", {
-        "1d._plain": immutable(Shape(GL.TEXTURE_1D, 3, 8, 1, 1), GL.RGBA8),
-        "1d.view": _TEXTURE_1D_VIEW,
-        "2d._plain": immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8),
-        "2d.view": _TEXTURE_2D_VIEW,
-        "3d._plain": immutable(Shape(GL.TEXTURE_3D, 3, 8, 4, 4), GL.RGBA8),
-        "3d.view": _TEXTURE_3D_VIEW,
-        "cube_map._plain": immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6), GL.RGBA8),
-        "cube_map.view": _TEXTURE_CUBE_MAP_VIEW,
-        "rectangle._plain": immutable(Shape(GL.TEXTURE_RECTANGLE, 1, 8, 4, 1), GL.RGBA8),
-        "rectangle.view": _TEXTURE_RECTANGLE_VIEW,
-        "buffer.*": empty_texture("bound", GL.TEXTURE_BUFFER),
-        "1d_array._plain": immutable(Shape(GL.TEXTURE_1D_ARRAY, 3, 8, 1, 6), GL.RGBA8),
-        "1d_array.view": _TEXTURE_1D_ARRAY_VIEW,
-        "2d_array._plain": immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6), GL.RGBA8),
-        "2d_array.view": _TEXTURE_2D_ARRAY_VIEW,
-        "cube_map_array._plain": immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 6), GL.RGBA8),
-        "cube_map_array.view": _TEXTURE_CUBE_MAP_ARRAY_VIEW,
-        "2d_multisample._plain": immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1), GL.RGBA8),
-        "2d_multisample.view": _TEXTURE_2D_MULTISAMPLE_VIEW,
-        "2d_multisample_array._plain": immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 6), GL.RGBA8),
-        "2d_multisample_array.view": _TEXTURE_2D_MULTISAMPLE_ARRAY_VIEW,
-        "zero.*": texture_name("zero"),
-    }),
+    texture=_TEXTURE_OF_1D,
     expected=Cells("texture_target.textarget.views", {
         "1d.1d.*": _depends_0636f48c,
         "1d.2d.*": _depends_e71442f3,

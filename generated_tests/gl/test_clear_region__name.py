@@ -60,6 +60,13 @@ _TEXTURE = [
     ("deleted", texture_name("deleted")),
 ]
 
+_EXPECTED_OF_PART = Cells("texture", {
+    "immutable|multisample|multisample_array": ok(),
+    "compressed": CLEAR_REGION_COMPRESSED,
+    "buffer": CLEAR_REGION_BUFFER,
+    "zero|unused|generated|deleted": CLEAR_REGION_TEXTURE_NAME,
+})
+
 cases_of(
     test_part,
     "gl.clear_region.name.part",
@@ -69,12 +76,7 @@ cases_of(
         "*": 1,
         "compressed": 4,
     }),
-    expected=Cells("texture", {
-        "immutable|multisample|multisample_array": ok(),
-        "compressed": CLEAR_REGION_COMPRESSED,
-        "buffer": CLEAR_REGION_BUFFER,
-        "zero|unused|generated|deleted": CLEAR_REGION_TEXTURE_NAME,
-    }),
+    expected=_EXPECTED_OF_PART,
 )
 
 cases_of(
@@ -82,10 +84,5 @@ cases_of(
     "gl.clear_region.name.whole",
     Axis("texture", _TEXTURE),
     quick=True,
-    expected=Cells("texture", {
-        "immutable|multisample|multisample_array": ok(),
-        "compressed": CLEAR_REGION_COMPRESSED,
-        "buffer": CLEAR_REGION_BUFFER,
-        "zero|unused|generated|deleted": CLEAR_REGION_TEXTURE_NAME,
-    }),
+    expected=_EXPECTED_OF_PART,
 )

@@ -66,10 +66,20 @@ COMPLETE_DRAW_BUFFER = error("complete.draw_buffer", GL.FRAMEBUFFER_INCOMPLETE_D
 # Before GL 4.1 and ARB_ES2_compatibility, the read buffer must name a point that is in use.
 COMPLETE_READ_BUFFER = error("complete.read_buffer", GL.FRAMEBUFFER_INCOMPLETE_READ_BUFFER)
 
-
-def _depends_3bc705cf(gl):
-    return COMPLETE_NO_LEVEL | COMPLETE_MIPMAP if gl.meets("4.4") else COMPLETE_NO_LEVEL | COMPLETE_LEVELS_BEFORE_4_4
-
+_EXPECTED_OF_BOUND = Cells("point.absent.company", {
+    "color_attachment0.storage.alone": COMPLETE_NO_STORAGE | COMPLETE_ONLY_ABSENT_IMAGES,
+    "color_attachment0.storage.beside_image": COMPLETE_NO_STORAGE,
+    "color_attachment0.any_level.alone": COMPLETE_NO_LEVEL | COMPLETE_ONLY_ABSENT_IMAGES,
+    "color_attachment0.any_level.beside_image": COMPLETE_NO_LEVEL,
+    "color_attachment0.that_level.alone": lambda gl: COMPLETE_NO_LEVEL | COMPLETE_MIPMAP | COMPLETE_ONLY_ABSENT_IMAGES if gl.meets("4.4") else COMPLETE_NO_LEVEL | COMPLETE_LEVELS_BEFORE_4_4 | COMPLETE_ONLY_ABSENT_IMAGES,
+    "color_attachment0.that_level.beside_image": lambda gl: COMPLETE_NO_LEVEL | COMPLETE_MIPMAP if gl.meets("4.4") else COMPLETE_NO_LEVEL | COMPLETE_LEVELS_BEFORE_4_4,
+    "depth_attachment|stencil_attachment.storage.alone": lambda gl: COMPLETE_NO_STORAGE | COMPLETE_ONLY_ABSENT_IMAGES if gl.meets("4.1 or ARB_ES2_compatibility") else COMPLETE_NO_STORAGE | COMPLETE_ONLY_ABSENT_IMAGES | COMPLETE_DRAW_BUFFER | COMPLETE_READ_BUFFER,
+    "depth_attachment|stencil_attachment.storage.beside_image": COMPLETE_NO_STORAGE,
+    "depth_attachment|stencil_attachment.any_level.alone": lambda gl: COMPLETE_NO_LEVEL | COMPLETE_ONLY_ABSENT_IMAGES if gl.meets("4.1 or ARB_ES2_compatibility") else COMPLETE_NO_LEVEL | COMPLETE_ONLY_ABSENT_IMAGES | COMPLETE_DRAW_BUFFER | COMPLETE_READ_BUFFER,
+    "depth_attachment|stencil_attachment.any_level.beside_image": COMPLETE_NO_LEVEL,
+    "depth_attachment|stencil_attachment.that_level.alone": lambda gl: COMPLETE_NO_LEVEL | COMPLETE_MIPMAP | COMPLETE_ONLY_ABSENT_IMAGES if gl.meets("4.4") else COMPLETE_NO_LEVEL | COMPLETE_LEVELS_BEFORE_4_4 | COMPLETE_ONLY_ABSENT_IMAGES if gl.meets("4.1 or ARB_ES2_compatibility") else COMPLETE_NO_LEVEL | COMPLETE_LEVELS_BEFORE_4_4 | COMPLETE_ONLY_ABSENT_IMAGES | COMPLETE_DRAW_BUFFER | COMPLETE_READ_BUFFER,
+    "depth_attachment|stencil_attachment.that_level.beside_image": lambda gl: COMPLETE_NO_LEVEL | COMPLETE_MIPMAP if gl.meets("4.4") else COMPLETE_NO_LEVEL | COMPLETE_LEVELS_BEFORE_4_4,
+})
 
 cases_of(
     test_bound,
@@ -101,20 +111,7 @@ cases_of(
         "stencil_attachment.that_level.alone": attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), GL.STENCIL_ATTACHMENT, mutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.DEPTH24_STENCIL8), 3, 0),
         "stencil_attachment.that_level.beside_image": attached(attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8), 0, 0), GL.STENCIL_ATTACHMENT, mutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.DEPTH24_STENCIL8), 3, 0),
     }),
-    expected=Cells("point.absent.company", {
-        "color_attachment0.storage.alone": COMPLETE_NO_STORAGE | COMPLETE_ONLY_ABSENT_IMAGES,
-        "color_attachment0.storage.beside_image": COMPLETE_NO_STORAGE,
-        "color_attachment0.any_level.alone": COMPLETE_NO_LEVEL | COMPLETE_ONLY_ABSENT_IMAGES,
-        "color_attachment0.any_level.beside_image": COMPLETE_NO_LEVEL,
-        "color_attachment0.that_level.alone": lambda gl: COMPLETE_NO_LEVEL | COMPLETE_MIPMAP | COMPLETE_ONLY_ABSENT_IMAGES if gl.meets("4.4") else COMPLETE_NO_LEVEL | COMPLETE_LEVELS_BEFORE_4_4 | COMPLETE_ONLY_ABSENT_IMAGES,
-        "color_attachment0.that_level.beside_image": _depends_3bc705cf,
-        "depth_attachment|stencil_attachment.storage.alone": lambda gl: COMPLETE_NO_STORAGE | COMPLETE_ONLY_ABSENT_IMAGES if gl.meets("4.1 or ARB_ES2_compatibility") else COMPLETE_NO_STORAGE | COMPLETE_ONLY_ABSENT_IMAGES | COMPLETE_DRAW_BUFFER | COMPLETE_READ_BUFFER,
-        "depth_attachment|stencil_attachment.storage.beside_image": COMPLETE_NO_STORAGE,
-        "depth_attachment|stencil_attachment.any_level.alone": lambda gl: COMPLETE_NO_LEVEL | COMPLETE_ONLY_ABSENT_IMAGES if gl.meets("4.1 or ARB_ES2_compatibility") else COMPLETE_NO_LEVEL | COMPLETE_ONLY_ABSENT_IMAGES | COMPLETE_DRAW_BUFFER | COMPLETE_READ_BUFFER,
-        "depth_attachment|stencil_attachment.any_level.beside_image": COMPLETE_NO_LEVEL,
-        "depth_attachment|stencil_attachment.that_level.alone": lambda gl: COMPLETE_NO_LEVEL | COMPLETE_MIPMAP | COMPLETE_ONLY_ABSENT_IMAGES if gl.meets("4.4") else COMPLETE_NO_LEVEL | COMPLETE_LEVELS_BEFORE_4_4 | COMPLETE_ONLY_ABSENT_IMAGES if gl.meets("4.1 or ARB_ES2_compatibility") else COMPLETE_NO_LEVEL | COMPLETE_LEVELS_BEFORE_4_4 | COMPLETE_ONLY_ABSENT_IMAGES | COMPLETE_DRAW_BUFFER | COMPLETE_READ_BUFFER,
-        "depth_attachment|stencil_attachment.that_level.beside_image": _depends_3bc705cf,
-    }),
+    expected=_EXPECTED_OF_BOUND,
 )
 
 cases_of(
@@ -144,18 +141,5 @@ cases_of(
         "stencil_attachment.that_level.alone": attached(framebuffer_name("unbound", GL.DRAW_FRAMEBUFFER), GL.STENCIL_ATTACHMENT, mutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.DEPTH24_STENCIL8), 3, 0),
         "stencil_attachment.that_level.beside_image": attached(attached(framebuffer_name("unbound", GL.DRAW_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8), 0, 0), GL.STENCIL_ATTACHMENT, mutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.DEPTH24_STENCIL8), 3, 0),
     }),
-    expected=Cells("point.absent.company", {
-        "color_attachment0.storage.alone": COMPLETE_NO_STORAGE | COMPLETE_ONLY_ABSENT_IMAGES,
-        "color_attachment0.storage.beside_image": COMPLETE_NO_STORAGE,
-        "color_attachment0.any_level.alone": COMPLETE_NO_LEVEL | COMPLETE_ONLY_ABSENT_IMAGES,
-        "color_attachment0.any_level.beside_image": COMPLETE_NO_LEVEL,
-        "color_attachment0.that_level.alone": lambda gl: COMPLETE_NO_LEVEL | COMPLETE_MIPMAP | COMPLETE_ONLY_ABSENT_IMAGES if gl.meets("4.4") else COMPLETE_NO_LEVEL | COMPLETE_LEVELS_BEFORE_4_4 | COMPLETE_ONLY_ABSENT_IMAGES,
-        "color_attachment0.that_level.beside_image": _depends_3bc705cf,
-        "depth_attachment|stencil_attachment.storage.alone": lambda gl: COMPLETE_NO_STORAGE | COMPLETE_ONLY_ABSENT_IMAGES if gl.meets("4.1 or ARB_ES2_compatibility") else COMPLETE_NO_STORAGE | COMPLETE_ONLY_ABSENT_IMAGES | COMPLETE_DRAW_BUFFER | COMPLETE_READ_BUFFER,
-        "depth_attachment|stencil_attachment.storage.beside_image": COMPLETE_NO_STORAGE,
-        "depth_attachment|stencil_attachment.any_level.alone": lambda gl: COMPLETE_NO_LEVEL | COMPLETE_ONLY_ABSENT_IMAGES if gl.meets("4.1 or ARB_ES2_compatibility") else COMPLETE_NO_LEVEL | COMPLETE_ONLY_ABSENT_IMAGES | COMPLETE_DRAW_BUFFER | COMPLETE_READ_BUFFER,
-        "depth_attachment|stencil_attachment.any_level.beside_image": COMPLETE_NO_LEVEL,
-        "depth_attachment|stencil_attachment.that_level.alone": lambda gl: COMPLETE_NO_LEVEL | COMPLETE_MIPMAP | COMPLETE_ONLY_ABSENT_IMAGES if gl.meets("4.4") else COMPLETE_NO_LEVEL | COMPLETE_LEVELS_BEFORE_4_4 | COMPLETE_ONLY_ABSENT_IMAGES if gl.meets("4.1 or ARB_ES2_compatibility") else COMPLETE_NO_LEVEL | COMPLETE_LEVELS_BEFORE_4_4 | COMPLETE_ONLY_ABSENT_IMAGES | COMPLETE_DRAW_BUFFER | COMPLETE_READ_BUFFER,
-        "depth_attachment|stencil_attachment.that_level.beside_image": _depends_3bc705cf,
-    }),
+    expected=_EXPECTED_OF_BOUND,
 )

@@ -22,7 +22,7 @@ def test_bound(gl, point, draw_buffer, read_buffer, framebuffer_texture, expecte
     renderbuffer = create(gl, Declared("renderbuffer", "zero"))
     framebuffer = create(gl, attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), point, framebuffer_texture))
     bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
-    gl.call("glBindFramebuffer", GL.FRAMEBUFFER, framebuffer)
+    gl.bind_framebuffer(GL.FRAMEBUFFER, framebuffer)
     gl.call("glDrawBuffer", draw_buffer)
     gl.call("glReadBuffer", read_buffer)
     checks.remember(gl, texture, renderbuffer, framebuffer, bystander)
@@ -30,7 +30,7 @@ def test_bound(gl, point, draw_buffer, read_buffer, framebuffer_texture, expecte
         checks.unchanged(gl, "general.no_side_effect", texture, renderbuffer, framebuffer, bystander)
     else:
         checks.unchanged(gl, "complete.unchanged", framebuffer)
-        gl.call("glBindFramebuffer", GL.DRAW_FRAMEBUFFER, framebuffer)
+        gl.bind_framebuffer(GL.DRAW_FRAMEBUFFER, framebuffer)
         gl.expect_answer("complete.sample_state", 0, "glGetIntegerv", GL.SAMPLES)
         gl.expect_answer("complete.sample_state", False, "glGetIntegerv", GL.SAMPLE_BUFFERS)
 

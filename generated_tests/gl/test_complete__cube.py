@@ -32,7 +32,7 @@ def test_bound(gl, last_face, level, layer, set_up_internalformat, side, expecte
         checks.unchanged(gl, "general.no_side_effect", texture, renderbuffer, framebuffer, bystander)
     elif expected.state is not None:
         checks.unchanged(gl, "complete.unchanged", framebuffer)
-        gl.call("glBindFramebuffer", GL.DRAW_FRAMEBUFFER, framebuffer)
+        gl.bind_framebuffer(GL.DRAW_FRAMEBUFFER, framebuffer)
         gl.expect_answer("complete.sample_state", 0, "glGetIntegerv", GL.SAMPLES)
         gl.expect_answer("complete.sample_state", False, "glGetIntegerv", GL.SAMPLE_BUFFERS)
 

@@ -24,7 +24,7 @@ def test_bound(gl, filled, default_width, default_height, default_samples, frame
     renderbuffer = create(gl, Declared("renderbuffer", "zero"))
     framebuffer = create(gl, framebuffer)
     bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
-    gl.call("glBindFramebuffer", GL.DRAW_FRAMEBUFFER, framebuffer)
+    gl.bind_framebuffer(GL.DRAW_FRAMEBUFFER, framebuffer)
     gl.call("glFramebufferParameteri", GL.DRAW_FRAMEBUFFER, GL.FRAMEBUFFER_DEFAULT_WIDTH, default_width)
     gl.call("glFramebufferParameteri", GL.DRAW_FRAMEBUFFER, GL.FRAMEBUFFER_DEFAULT_HEIGHT, default_height)
     gl.call("glFramebufferParameteri", GL.DRAW_FRAMEBUFFER, GL.FRAMEBUFFER_DEFAULT_SAMPLES, default_samples)
@@ -33,7 +33,7 @@ def test_bound(gl, filled, default_width, default_height, default_samples, frame
         checks.unchanged(gl, "general.no_side_effect", texture, renderbuffer, framebuffer, bystander)
     else:
         checks.unchanged(gl, "complete.unchanged", framebuffer)
-        gl.call("glBindFramebuffer", GL.DRAW_FRAMEBUFFER, framebuffer)
+        gl.bind_framebuffer(GL.DRAW_FRAMEBUFFER, framebuffer)
         gl.expect_answer("complete.sample_state", expected.samples, "glGetIntegerv", GL.SAMPLES)
         gl.expect_answer("complete.sample_state", expected.buffers, "glGetIntegerv", GL.SAMPLE_BUFFERS)
 
@@ -45,7 +45,7 @@ def test_named(gl, filled, default_width, default_height, default_samples, frame
     renderbuffer = create(gl, Declared("renderbuffer", "zero"))
     framebuffer = create(gl, framebuffer)
     bystander = create(gl, framebuffer_name("bound", GL.FRAMEBUFFER))
-    gl.call("glBindFramebuffer", GL.DRAW_FRAMEBUFFER, framebuffer)
+    gl.bind_framebuffer(GL.DRAW_FRAMEBUFFER, framebuffer)
     gl.call("glFramebufferParameteri", GL.DRAW_FRAMEBUFFER, GL.FRAMEBUFFER_DEFAULT_WIDTH, default_width)
     gl.call("glFramebufferParameteri", GL.DRAW_FRAMEBUFFER, GL.FRAMEBUFFER_DEFAULT_HEIGHT, default_height)
     gl.call("glFramebufferParameteri", GL.DRAW_FRAMEBUFFER, GL.FRAMEBUFFER_DEFAULT_SAMPLES, default_samples)
@@ -54,7 +54,7 @@ def test_named(gl, filled, default_width, default_height, default_samples, frame
         checks.unchanged(gl, "general.no_side_effect", texture, renderbuffer, framebuffer, bystander)
     else:
         checks.unchanged(gl, "complete.unchanged", framebuffer)
-        gl.call("glBindFramebuffer", GL.DRAW_FRAMEBUFFER, framebuffer)
+        gl.bind_framebuffer(GL.DRAW_FRAMEBUFFER, framebuffer)
         gl.expect_answer("complete.sample_state", expected.samples, "glGetIntegerv", GL.SAMPLES)
         gl.expect_answer("complete.sample_state", expected.buffers, "glGetIntegerv", GL.SAMPLE_BUFFERS)
 
@@ -69,6 +69,13 @@ COMPLETE_DRAW_BUFFER = error("complete.draw_buffer", GL.FRAMEBUFFER_INCOMPLETE_D
 
 # Before GL 4.1 and ARB_ES2_compatibility, the read buffer must name a point that is in use.
 COMPLETE_READ_BUFFER = error("complete.read_buffer", GL.FRAMEBUFFER_INCOMPLETE_READ_BUFFER)
+
+_EXPECTED_OF_BOUND = Cells("filled.default_width.default_height.default_samples", {
+    "empty.*": lambda gl: COMPLETE_NO_ATTACHMENT if gl.meets("4.1 or ARB_ES2_compatibility") else COMPLETE_NO_ATTACHMENT | COMPLETE_DRAW_BUFFER | COMPLETE_READ_BUFFER,
+    "empty.5.3._none": lambda gl: ok(samples=0, buffers=False) if gl.meets("4.1 or ARB_ES2_compatibility") else COMPLETE_DRAW_BUFFER | COMPLETE_READ_BUFFER,
+    "empty.5.3.multisampled": lambda gl: ok(samples=between(4, 2147483647), buffers=True) if gl.meets("4.1 or ARB_ES2_compatibility") else COMPLETE_DRAW_BUFFER | COMPLETE_READ_BUFFER,
+    "attached.*": ok(samples=0, buffers=False),
+})
 
 cases_of(
     test_bound,
@@ -85,12 +92,7 @@ cases_of(
         "empty": framebuffer_name("bound", GL.DRAW_FRAMEBUFFER),
         "attached": attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8), 0, 0),
     }),
-    expected=Cells("filled.default_width.default_height.default_samples", {
-        "empty.*": lambda gl: COMPLETE_NO_ATTACHMENT if gl.meets("4.1 or ARB_ES2_compatibility") else COMPLETE_NO_ATTACHMENT | COMPLETE_DRAW_BUFFER | COMPLETE_READ_BUFFER,
-        "empty.5.3._none": lambda gl: ok(samples=0, buffers=False) if gl.meets("4.1 or ARB_ES2_compatibility") else COMPLETE_DRAW_BUFFER | COMPLETE_READ_BUFFER,
-        "empty.5.3.multisampled": lambda gl: ok(samples=between(4, 2147483647), buffers=True) if gl.meets("4.1 or ARB_ES2_compatibility") else COMPLETE_DRAW_BUFFER | COMPLETE_READ_BUFFER,
-        "attached.*": ok(samples=0, buffers=False),
-    }),
+    expected=_EXPECTED_OF_BOUND,
 )
 
 cases_of(
@@ -105,10 +107,5 @@ cases_of(
         "empty": framebuffer_name("unbound", GL.DRAW_FRAMEBUFFER),
         "attached": attached(framebuffer_name("unbound", GL.DRAW_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8), 0, 0),
     }),
-    expected=Cells("filled.default_width.default_height.default_samples", {
-        "empty.*": lambda gl: COMPLETE_NO_ATTACHMENT if gl.meets("4.1 or ARB_ES2_compatibility") else COMPLETE_NO_ATTACHMENT | COMPLETE_DRAW_BUFFER | COMPLETE_READ_BUFFER,
-        "empty.5.3._none": lambda gl: ok(samples=0, buffers=False) if gl.meets("4.1 or ARB_ES2_compatibility") else COMPLETE_DRAW_BUFFER | COMPLETE_READ_BUFFER,
-        "empty.5.3.multisampled": lambda gl: ok(samples=between(4, 2147483647), buffers=True) if gl.meets("4.1 or ARB_ES2_compatibility") else COMPLETE_DRAW_BUFFER | COMPLETE_READ_BUFFER,
-        "attached.*": ok(samples=0, buffers=False),
-    }),
+    expected=_EXPECTED_OF_BOUND,
 )

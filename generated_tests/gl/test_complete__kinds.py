@@ -26,7 +26,7 @@ def test_bound(gl, points, views, first, first_layer, first_point, framebuffer_f
         checks.unchanged(gl, "general.no_side_effect", texture, renderbuffer, framebuffer, bystander)
     else:
         checks.unchanged(gl, "complete.unchanged", framebuffer)
-        gl.call("glBindFramebuffer", GL.DRAW_FRAMEBUFFER, framebuffer)
+        gl.bind_framebuffer(GL.DRAW_FRAMEBUFFER, framebuffer)
         gl.expect_answer("complete.sample_state", expected.samples, "glGetIntegerv", GL.SAMPLES)
         gl.expect_answer("complete.sample_state", expected.buffers, "glGetIntegerv", GL.SAMPLE_BUFFERS)
 
@@ -42,7 +42,7 @@ def test_named(gl, points, views, first, first_layer, first_point, framebuffer_f
         checks.unchanged(gl, "general.no_side_effect", texture, renderbuffer, framebuffer, bystander)
     else:
         checks.unchanged(gl, "complete.unchanged", framebuffer)
-        gl.call("glBindFramebuffer", GL.DRAW_FRAMEBUFFER, framebuffer)
+        gl.bind_framebuffer(GL.DRAW_FRAMEBUFFER, framebuffer)
         gl.expect_answer("complete.sample_state", expected.samples, "glGetIntegerv", GL.SAMPLES)
         gl.expect_answer("complete.sample_state", expected.buffers, "glGetIntegerv", GL.SAMPLE_BUFFERS)
 
@@ -62,22 +62,75 @@ _FIRST_DEPTH_COLOR = [
     GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY, GL.TEXTURE_2D_MULTISAMPLE,
     GL.TEXTURE_2D_MULTISAMPLE_ARRAY,
 ]
-_FRAMEBUFFER_FRAMEBUFFER_TEXTURE_COLORS_COLOR_DEPTH_VIEW_1D = immutable(Shape(GL.TEXTURE_1D_ARRAY, 5, 16, 1, 3, (Window(GL.TEXTURE_1D, 1, 3, 1, 1),)), GL.RGBA8)
-_FRAMEBUFFER_FRAMEBUFFER_TEXTURE_COLORS_COLOR_DEPTH_VIEW_2D = immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.RGBA8)
-_FRAMEBUFFER_FRAMEBUFFER_TEXTURE_COLORS_COLOR_DEPTH_VIEW_3D = immutable(Shape(GL.TEXTURE_3D, 5, 16, 16, 8, (Window(GL.TEXTURE_3D, 1, 3, 0, 1),)), GL.RGBA8)
-_FRAMEBUFFER_FRAMEBUFFER_TEXTURE_COLORS_COLOR_DEPTH_VIEW_CUBE_MAP = immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)), GL.RGBA8)
-_FRAMEBUFFER_FRAMEBUFFER_TEXTURE_COLORS_COLOR_DEPTH_VIEW_RECTANGLE = immutable(Shape(GL.TEXTURE_RECTANGLE, 1, 16, 16, 1, (Window(GL.TEXTURE_RECTANGLE, 0, 1, 0, 1),)), GL.RGBA8)
-_FRAMEBUFFER_FRAMEBUFFER_TEXTURE_COLORS_COLOR_DEPTH_VIEW_1D_ARRAY = immutable(Shape(GL.TEXTURE_1D_ARRAY, 5, 16, 1, 8, (Window(GL.TEXTURE_1D_ARRAY, 1, 3, 1, 6),)), GL.RGBA8)
-_FRAMEBUFFER_FRAMEBUFFER_TEXTURE_COLORS_COLOR_DEPTH_VIEW_2D_ARRAY = immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)), GL.RGBA8)
-_FRAMEBUFFER_FRAMEBUFFER_TEXTURE_COLORS_COLOR_DEPTH_VIEW_CUBE_MAP_ARRAY = immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 6),)), GL.RGBA8)
-_FRAMEBUFFER_FRAMEBUFFER_TEXTURE_DEPTH_COLOR_VIEW_1D = immutable(Shape(GL.TEXTURE_1D_ARRAY, 5, 16, 1, 3, (Window(GL.TEXTURE_1D, 1, 3, 1, 1),)), GL.DEPTH24_STENCIL8)
-_FRAMEBUFFER_FRAMEBUFFER_TEXTURE_DEPTH_COLOR_VIEW_2D = immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.DEPTH24_STENCIL8)
-_FRAMEBUFFER_FRAMEBUFFER_TEXTURE_DEPTH_COLOR_VIEW_CUBE_MAP = immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)), GL.DEPTH24_STENCIL8)
-_FRAMEBUFFER_FRAMEBUFFER_TEXTURE_DEPTH_COLOR_VIEW_RECTANGLE = immutable(Shape(GL.TEXTURE_RECTANGLE, 1, 16, 16, 1, (Window(GL.TEXTURE_RECTANGLE, 0, 1, 0, 1),)), GL.DEPTH24_STENCIL8)
-_FRAMEBUFFER_FRAMEBUFFER_TEXTURE_DEPTH_COLOR_VIEW_1D_ARRAY = immutable(Shape(GL.TEXTURE_1D_ARRAY, 5, 16, 1, 8, (Window(GL.TEXTURE_1D_ARRAY, 1, 3, 1, 6),)), GL.DEPTH24_STENCIL8)
-_FRAMEBUFFER_FRAMEBUFFER_TEXTURE_DEPTH_COLOR_VIEW_2D_ARRAY = immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)), GL.DEPTH24_STENCIL8)
-_FRAMEBUFFER_FRAMEBUFFER_TEXTURE_DEPTH_COLOR_VIEW_CUBE_MAP_ARRAY = immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 6),)), GL.DEPTH24_STENCIL8)
-_FRAMEBUFFER_TEXTURE_COLOR_DEPTH = Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=0)
+
+_FRAMEBUFFER_FRAMEBUFFER_TEXTURE_OF_BOUND = Cells("points.views.first", {
+    "colors|color_depth._plain.1d": immutable(Shape(GL.TEXTURE_1D, 3, 8, 1, 1), GL.RGBA8),
+    "colors|color_depth._plain.2d": immutable(Shape(GL.TEXTURE_2D, 3, 8, 8, 1), GL.RGBA8),
+    "colors|color_depth._plain.3d": immutable(Shape(GL.TEXTURE_3D, 3, 8, 8, 4), GL.RGBA8),
+    "colors|color_depth._plain.cube_map": immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6), GL.RGBA8),
+    "colors|color_depth._plain.rectangle": immutable(Shape(GL.TEXTURE_RECTANGLE, 1, 8, 8, 1), GL.RGBA8),
+    "colors|color_depth._plain.1d_array": immutable(Shape(GL.TEXTURE_1D_ARRAY, 3, 8, 1, 6), GL.RGBA8),
+    "colors|color_depth._plain.2d_array": immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 8, 6), GL.RGBA8),
+    "colors|color_depth._plain.cube_map_array": immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 6), GL.RGBA8),
+    "colors|color_depth._plain.2d_multisample": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 8, 1), GL.RGBA8, True, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
+    "colors|color_depth._plain.2d_multisample_array": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 8, 6), GL.RGBA8, True, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
+    "colors|color_depth.view.1d": immutable(Shape(GL.TEXTURE_1D_ARRAY, 5, 16, 1, 3, (Window(GL.TEXTURE_1D, 1, 3, 1, 1),)), GL.RGBA8),
+    "colors|color_depth.view.2d": immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.RGBA8),
+    "colors|color_depth.view.3d": immutable(Shape(GL.TEXTURE_3D, 5, 16, 16, 8, (Window(GL.TEXTURE_3D, 1, 3, 0, 1),)), GL.RGBA8),
+    "colors|color_depth.view.cube_map": immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)), GL.RGBA8),
+    "colors|color_depth.view.rectangle": immutable(Shape(GL.TEXTURE_RECTANGLE, 1, 16, 16, 1, (Window(GL.TEXTURE_RECTANGLE, 0, 1, 0, 1),)), GL.RGBA8),
+    "colors|color_depth.view.1d_array": immutable(Shape(GL.TEXTURE_1D_ARRAY, 5, 16, 1, 8, (Window(GL.TEXTURE_1D_ARRAY, 1, 3, 1, 6),)), GL.RGBA8),
+    "colors|color_depth.view.2d_array": immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)), GL.RGBA8),
+    "colors|color_depth.view.cube_map_array": immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 6),)), GL.RGBA8),
+    "colors|color_depth.view.2d_multisample": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)), GL.RGBA8, True, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
+    "colors|color_depth.view.2d_multisample_array": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 8, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 6),)), GL.RGBA8, True, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
+    "depth_color._plain.1d": immutable(Shape(GL.TEXTURE_1D, 3, 8, 1, 1), GL.DEPTH24_STENCIL8),
+    "depth_color._plain.2d": immutable(Shape(GL.TEXTURE_2D, 3, 8, 8, 1), GL.DEPTH24_STENCIL8),
+    "depth_color._plain.cube_map": immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6), GL.DEPTH24_STENCIL8),
+    "depth_color._plain.rectangle": immutable(Shape(GL.TEXTURE_RECTANGLE, 1, 8, 8, 1), GL.DEPTH24_STENCIL8),
+    "depth_color._plain.1d_array": immutable(Shape(GL.TEXTURE_1D_ARRAY, 3, 8, 1, 6), GL.DEPTH24_STENCIL8),
+    "depth_color._plain.2d_array": immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 8, 6), GL.DEPTH24_STENCIL8),
+    "depth_color._plain.cube_map_array": immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 6), GL.DEPTH24_STENCIL8),
+    "depth_color._plain.2d_multisample": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 8, 1), GL.DEPTH24_STENCIL8, True, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
+    "depth_color._plain.2d_multisample_array": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 8, 6), GL.DEPTH24_STENCIL8, True, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
+    "depth_color.view.1d": immutable(Shape(GL.TEXTURE_1D_ARRAY, 5, 16, 1, 3, (Window(GL.TEXTURE_1D, 1, 3, 1, 1),)), GL.DEPTH24_STENCIL8),
+    "depth_color.view.2d": immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.DEPTH24_STENCIL8),
+    "depth_color.view.cube_map": immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)), GL.DEPTH24_STENCIL8),
+    "depth_color.view.rectangle": immutable(Shape(GL.TEXTURE_RECTANGLE, 1, 16, 16, 1, (Window(GL.TEXTURE_RECTANGLE, 0, 1, 0, 1),)), GL.DEPTH24_STENCIL8),
+    "depth_color.view.1d_array": immutable(Shape(GL.TEXTURE_1D_ARRAY, 5, 16, 1, 8, (Window(GL.TEXTURE_1D_ARRAY, 1, 3, 1, 6),)), GL.DEPTH24_STENCIL8),
+    "depth_color.view.2d_array": immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)), GL.DEPTH24_STENCIL8),
+    "depth_color.view.cube_map_array": immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 6),)), GL.DEPTH24_STENCIL8),
+    "depth_color.view.2d_multisample": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)), GL.DEPTH24_STENCIL8, True, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
+    "depth_color.view.2d_multisample_array": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 8, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 6),)), GL.DEPTH24_STENCIL8, True, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
+})
+
+_FRAMEBUFFER_TEXTURE_OF_BOUND = Cells("points.first", {
+    "*": Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=0),
+    "colors|depth_color.2d_multisample": lambda gl: Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
+    "colors|depth_color.2d_multisample_array": lambda gl: Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
+    "color_depth.*": Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=0),
+    "color_depth.2d_multisample": lambda gl: Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
+    "color_depth.2d_multisample_array": lambda gl: Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
+})
+
+_EXPECTED_OF_BOUND = Cells("points.views.first.first_layer", {
+    "*": ok(samples=0, buffers=False),
+    "colors|color_depth._plain|view.3d.whole": COMPLETE_LAYERED,
+    "colors|color_depth._plain|view.cube_map.whole": COMPLETE_LAYERED,
+    "colors|color_depth._plain|view.1d_array.whole": COMPLETE_LAYERED,
+    "colors|color_depth._plain|view.2d_array.whole": COMPLETE_LAYERED,
+    "colors|color_depth._plain|view.cube_map_array.whole": COMPLETE_LAYERED,
+    "colors|color_depth._plain|view.2d_multisample.*": lambda gl: ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True),
+    "colors|color_depth._plain|view.2d_multisample_array.layer": lambda gl: ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True),
+    "colors|color_depth._plain|view.2d_multisample_array.whole": COMPLETE_LAYERED,
+    "depth_color._plain|view.cube_map.whole": COMPLETE_LAYERED,
+    "depth_color._plain|view.1d_array.whole": COMPLETE_LAYERED,
+    "depth_color._plain|view.2d_array.whole": COMPLETE_LAYERED,
+    "depth_color._plain|view.cube_map_array.whole": COMPLETE_LAYERED,
+    "depth_color._plain|view.2d_multisample.*": lambda gl: ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True),
+    "depth_color._plain|view.2d_multisample_array.layer": lambda gl: ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True),
+    "depth_color._plain|view.2d_multisample_array.whole": COMPLETE_LAYERED,
+})
 
 cases_of(
     test_bound,
@@ -99,77 +152,14 @@ cases_of(
         "*": GL.COLOR_ATTACHMENT0,
         "depth_color": GL.DEPTH_ATTACHMENT,
     }),
-    framebuffer_framebuffer_texture=Cells("points.views.first", {
-        "colors|color_depth._plain.1d": immutable(Shape(GL.TEXTURE_1D, 3, 8, 1, 1), GL.RGBA8),
-        "colors|color_depth._plain.2d": immutable(Shape(GL.TEXTURE_2D, 3, 8, 8, 1), GL.RGBA8),
-        "colors|color_depth._plain.3d": immutable(Shape(GL.TEXTURE_3D, 3, 8, 8, 4), GL.RGBA8),
-        "colors|color_depth._plain.cube_map": immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6), GL.RGBA8),
-        "colors|color_depth._plain.rectangle": immutable(Shape(GL.TEXTURE_RECTANGLE, 1, 8, 8, 1), GL.RGBA8),
-        "colors|color_depth._plain.1d_array": immutable(Shape(GL.TEXTURE_1D_ARRAY, 3, 8, 1, 6), GL.RGBA8),
-        "colors|color_depth._plain.2d_array": immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 8, 6), GL.RGBA8),
-        "colors|color_depth._plain.cube_map_array": immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 6), GL.RGBA8),
-        "colors|color_depth._plain.2d_multisample": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 8, 1), GL.RGBA8, True, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
-        "colors|color_depth._plain.2d_multisample_array": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 8, 6), GL.RGBA8, True, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
-        "colors|color_depth.view.1d": _FRAMEBUFFER_FRAMEBUFFER_TEXTURE_COLORS_COLOR_DEPTH_VIEW_1D,
-        "colors|color_depth.view.2d": _FRAMEBUFFER_FRAMEBUFFER_TEXTURE_COLORS_COLOR_DEPTH_VIEW_2D,
-        "colors|color_depth.view.3d": _FRAMEBUFFER_FRAMEBUFFER_TEXTURE_COLORS_COLOR_DEPTH_VIEW_3D,
-        "colors|color_depth.view.cube_map": _FRAMEBUFFER_FRAMEBUFFER_TEXTURE_COLORS_COLOR_DEPTH_VIEW_CUBE_MAP,
-        "colors|color_depth.view.rectangle": _FRAMEBUFFER_FRAMEBUFFER_TEXTURE_COLORS_COLOR_DEPTH_VIEW_RECTANGLE,
-        "colors|color_depth.view.1d_array": _FRAMEBUFFER_FRAMEBUFFER_TEXTURE_COLORS_COLOR_DEPTH_VIEW_1D_ARRAY,
-        "colors|color_depth.view.2d_array": _FRAMEBUFFER_FRAMEBUFFER_TEXTURE_COLORS_COLOR_DEPTH_VIEW_2D_ARRAY,
-        "colors|color_depth.view.cube_map_array": _FRAMEBUFFER_FRAMEBUFFER_TEXTURE_COLORS_COLOR_DEPTH_VIEW_CUBE_MAP_ARRAY,
-        "colors|color_depth.view.2d_multisample": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)), GL.RGBA8, True, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
-        "colors|color_depth.view.2d_multisample_array": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 8, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 6),)), GL.RGBA8, True, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
-        "depth_color._plain.1d": immutable(Shape(GL.TEXTURE_1D, 3, 8, 1, 1), GL.DEPTH24_STENCIL8),
-        "depth_color._plain.2d": immutable(Shape(GL.TEXTURE_2D, 3, 8, 8, 1), GL.DEPTH24_STENCIL8),
-        "depth_color._plain.cube_map": immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6), GL.DEPTH24_STENCIL8),
-        "depth_color._plain.rectangle": immutable(Shape(GL.TEXTURE_RECTANGLE, 1, 8, 8, 1), GL.DEPTH24_STENCIL8),
-        "depth_color._plain.1d_array": immutable(Shape(GL.TEXTURE_1D_ARRAY, 3, 8, 1, 6), GL.DEPTH24_STENCIL8),
-        "depth_color._plain.2d_array": immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 8, 6), GL.DEPTH24_STENCIL8),
-        "depth_color._plain.cube_map_array": immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 6), GL.DEPTH24_STENCIL8),
-        "depth_color._plain.2d_multisample": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 8, 1), GL.DEPTH24_STENCIL8, True, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
-        "depth_color._plain.2d_multisample_array": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 8, 6), GL.DEPTH24_STENCIL8, True, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
-        "depth_color.view.1d": _FRAMEBUFFER_FRAMEBUFFER_TEXTURE_DEPTH_COLOR_VIEW_1D,
-        "depth_color.view.2d": _FRAMEBUFFER_FRAMEBUFFER_TEXTURE_DEPTH_COLOR_VIEW_2D,
-        "depth_color.view.cube_map": _FRAMEBUFFER_FRAMEBUFFER_TEXTURE_DEPTH_COLOR_VIEW_CUBE_MAP,
-        "depth_color.view.rectangle": _FRAMEBUFFER_FRAMEBUFFER_TEXTURE_DEPTH_COLOR_VIEW_RECTANGLE,
-        "depth_color.view.1d_array": _FRAMEBUFFER_FRAMEBUFFER_TEXTURE_DEPTH_COLOR_VIEW_1D_ARRAY,
-        "depth_color.view.2d_array": _FRAMEBUFFER_FRAMEBUFFER_TEXTURE_DEPTH_COLOR_VIEW_2D_ARRAY,
-        "depth_color.view.cube_map_array": _FRAMEBUFFER_FRAMEBUFFER_TEXTURE_DEPTH_COLOR_VIEW_CUBE_MAP_ARRAY,
-        "depth_color.view.2d_multisample": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)), GL.DEPTH24_STENCIL8, True, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
-        "depth_color.view.2d_multisample_array": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 8, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 6),)), GL.DEPTH24_STENCIL8, True, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
-    }),
+    framebuffer_framebuffer_texture=_FRAMEBUFFER_FRAMEBUFFER_TEXTURE_OF_BOUND,
     second_point=Cells("points", {
         "colors": GL.COLOR_ATTACHMENT1,
         "color_depth": GL.DEPTH_STENCIL_ATTACHMENT,
         "depth_color": GL.COLOR_ATTACHMENT0,
     }),
-    framebuffer_texture=Cells("points.first", {
-        "*": Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=0),
-        "colors|depth_color.2d_multisample": lambda gl: Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
-        "colors|depth_color.2d_multisample_array": lambda gl: Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
-        "color_depth.*": _FRAMEBUFFER_TEXTURE_COLOR_DEPTH,
-        "color_depth.2d_multisample": lambda gl: Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
-        "color_depth.2d_multisample_array": lambda gl: Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
-    }),
-    expected=Cells("points.views.first.first_layer", {
-        "*": ok(samples=0, buffers=False),
-        "colors|color_depth._plain|view.3d.whole": COMPLETE_LAYERED,
-        "colors|color_depth._plain|view.cube_map.whole": COMPLETE_LAYERED,
-        "colors|color_depth._plain|view.1d_array.whole": COMPLETE_LAYERED,
-        "colors|color_depth._plain|view.2d_array.whole": COMPLETE_LAYERED,
-        "colors|color_depth._plain|view.cube_map_array.whole": COMPLETE_LAYERED,
-        "colors|color_depth._plain|view.2d_multisample.*": lambda gl: ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True),
-        "colors|color_depth._plain|view.2d_multisample_array.layer": lambda gl: ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True),
-        "colors|color_depth._plain|view.2d_multisample_array.whole": COMPLETE_LAYERED,
-        "depth_color._plain|view.cube_map.whole": COMPLETE_LAYERED,
-        "depth_color._plain|view.1d_array.whole": COMPLETE_LAYERED,
-        "depth_color._plain|view.2d_array.whole": COMPLETE_LAYERED,
-        "depth_color._plain|view.cube_map_array.whole": COMPLETE_LAYERED,
-        "depth_color._plain|view.2d_multisample.*": lambda gl: ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True),
-        "depth_color._plain|view.2d_multisample_array.layer": lambda gl: ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True),
-        "depth_color._plain|view.2d_multisample_array.whole": COMPLETE_LAYERED,
-    }),
+    framebuffer_texture=_FRAMEBUFFER_TEXTURE_OF_BOUND,
+    expected=_EXPECTED_OF_BOUND,
 )
 
 cases_of(
@@ -192,75 +182,12 @@ cases_of(
         "*": GL.COLOR_ATTACHMENT0,
         "depth_color": GL.DEPTH_ATTACHMENT,
     }),
-    framebuffer_framebuffer_texture=Cells("points.views.first", {
-        "colors|color_depth._plain.1d": immutable(Shape(GL.TEXTURE_1D, 3, 8, 1, 1), GL.RGBA8),
-        "colors|color_depth._plain.2d": immutable(Shape(GL.TEXTURE_2D, 3, 8, 8, 1), GL.RGBA8),
-        "colors|color_depth._plain.3d": immutable(Shape(GL.TEXTURE_3D, 3, 8, 8, 4), GL.RGBA8),
-        "colors|color_depth._plain.cube_map": immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6), GL.RGBA8),
-        "colors|color_depth._plain.rectangle": immutable(Shape(GL.TEXTURE_RECTANGLE, 1, 8, 8, 1), GL.RGBA8),
-        "colors|color_depth._plain.1d_array": immutable(Shape(GL.TEXTURE_1D_ARRAY, 3, 8, 1, 6), GL.RGBA8),
-        "colors|color_depth._plain.2d_array": immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 8, 6), GL.RGBA8),
-        "colors|color_depth._plain.cube_map_array": immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 6), GL.RGBA8),
-        "colors|color_depth._plain.2d_multisample": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 8, 1), GL.RGBA8, True, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
-        "colors|color_depth._plain.2d_multisample_array": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 8, 6), GL.RGBA8, True, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
-        "colors|color_depth.view.1d": _FRAMEBUFFER_FRAMEBUFFER_TEXTURE_COLORS_COLOR_DEPTH_VIEW_1D,
-        "colors|color_depth.view.2d": _FRAMEBUFFER_FRAMEBUFFER_TEXTURE_COLORS_COLOR_DEPTH_VIEW_2D,
-        "colors|color_depth.view.3d": _FRAMEBUFFER_FRAMEBUFFER_TEXTURE_COLORS_COLOR_DEPTH_VIEW_3D,
-        "colors|color_depth.view.cube_map": _FRAMEBUFFER_FRAMEBUFFER_TEXTURE_COLORS_COLOR_DEPTH_VIEW_CUBE_MAP,
-        "colors|color_depth.view.rectangle": _FRAMEBUFFER_FRAMEBUFFER_TEXTURE_COLORS_COLOR_DEPTH_VIEW_RECTANGLE,
-        "colors|color_depth.view.1d_array": _FRAMEBUFFER_FRAMEBUFFER_TEXTURE_COLORS_COLOR_DEPTH_VIEW_1D_ARRAY,
-        "colors|color_depth.view.2d_array": _FRAMEBUFFER_FRAMEBUFFER_TEXTURE_COLORS_COLOR_DEPTH_VIEW_2D_ARRAY,
-        "colors|color_depth.view.cube_map_array": _FRAMEBUFFER_FRAMEBUFFER_TEXTURE_COLORS_COLOR_DEPTH_VIEW_CUBE_MAP_ARRAY,
-        "colors|color_depth.view.2d_multisample": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)), GL.RGBA8, True, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
-        "colors|color_depth.view.2d_multisample_array": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 8, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 6),)), GL.RGBA8, True, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
-        "depth_color._plain.1d": immutable(Shape(GL.TEXTURE_1D, 3, 8, 1, 1), GL.DEPTH24_STENCIL8),
-        "depth_color._plain.2d": immutable(Shape(GL.TEXTURE_2D, 3, 8, 8, 1), GL.DEPTH24_STENCIL8),
-        "depth_color._plain.cube_map": immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6), GL.DEPTH24_STENCIL8),
-        "depth_color._plain.rectangle": immutable(Shape(GL.TEXTURE_RECTANGLE, 1, 8, 8, 1), GL.DEPTH24_STENCIL8),
-        "depth_color._plain.1d_array": immutable(Shape(GL.TEXTURE_1D_ARRAY, 3, 8, 1, 6), GL.DEPTH24_STENCIL8),
-        "depth_color._plain.2d_array": immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 8, 6), GL.DEPTH24_STENCIL8),
-        "depth_color._plain.cube_map_array": immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 6), GL.DEPTH24_STENCIL8),
-        "depth_color._plain.2d_multisample": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 8, 1), GL.DEPTH24_STENCIL8, True, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
-        "depth_color._plain.2d_multisample_array": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 8, 6), GL.DEPTH24_STENCIL8, True, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
-        "depth_color.view.1d": _FRAMEBUFFER_FRAMEBUFFER_TEXTURE_DEPTH_COLOR_VIEW_1D,
-        "depth_color.view.2d": _FRAMEBUFFER_FRAMEBUFFER_TEXTURE_DEPTH_COLOR_VIEW_2D,
-        "depth_color.view.cube_map": _FRAMEBUFFER_FRAMEBUFFER_TEXTURE_DEPTH_COLOR_VIEW_CUBE_MAP,
-        "depth_color.view.rectangle": _FRAMEBUFFER_FRAMEBUFFER_TEXTURE_DEPTH_COLOR_VIEW_RECTANGLE,
-        "depth_color.view.1d_array": _FRAMEBUFFER_FRAMEBUFFER_TEXTURE_DEPTH_COLOR_VIEW_1D_ARRAY,
-        "depth_color.view.2d_array": _FRAMEBUFFER_FRAMEBUFFER_TEXTURE_DEPTH_COLOR_VIEW_2D_ARRAY,
-        "depth_color.view.cube_map_array": _FRAMEBUFFER_FRAMEBUFFER_TEXTURE_DEPTH_COLOR_VIEW_CUBE_MAP_ARRAY,
-        "depth_color.view.2d_multisample": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)), GL.DEPTH24_STENCIL8, True, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
-        "depth_color.view.2d_multisample_array": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 8, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 6),)), GL.DEPTH24_STENCIL8, True, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
-    }),
+    framebuffer_framebuffer_texture=_FRAMEBUFFER_FRAMEBUFFER_TEXTURE_OF_BOUND,
     second_point=Cells("points", {
         "colors": GL.COLOR_ATTACHMENT1,
         "color_depth": GL.DEPTH_STENCIL_ATTACHMENT,
         "depth_color": GL.COLOR_ATTACHMENT0,
     }),
-    framebuffer_texture=Cells("points.first", {
-        "*": Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=0),
-        "colors|depth_color.2d_multisample": lambda gl: Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
-        "colors|depth_color.2d_multisample_array": lambda gl: Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
-        "color_depth.*": _FRAMEBUFFER_TEXTURE_COLOR_DEPTH,
-        "color_depth.2d_multisample": lambda gl: Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
-        "color_depth.2d_multisample_array": lambda gl: Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
-    }),
-    expected=Cells("points.views.first.first_layer", {
-        "*": ok(samples=0, buffers=False),
-        "colors|color_depth._plain|view.3d.whole": COMPLETE_LAYERED,
-        "colors|color_depth._plain|view.cube_map.whole": COMPLETE_LAYERED,
-        "colors|color_depth._plain|view.1d_array.whole": COMPLETE_LAYERED,
-        "colors|color_depth._plain|view.2d_array.whole": COMPLETE_LAYERED,
-        "colors|color_depth._plain|view.cube_map_array.whole": COMPLETE_LAYERED,
-        "colors|color_depth._plain|view.2d_multisample.*": lambda gl: ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True),
-        "colors|color_depth._plain|view.2d_multisample_array.layer": lambda gl: ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True),
-        "colors|color_depth._plain|view.2d_multisample_array.whole": COMPLETE_LAYERED,
-        "depth_color._plain|view.cube_map.whole": COMPLETE_LAYERED,
-        "depth_color._plain|view.1d_array.whole": COMPLETE_LAYERED,
-        "depth_color._plain|view.2d_array.whole": COMPLETE_LAYERED,
-        "depth_color._plain|view.cube_map_array.whole": COMPLETE_LAYERED,
-        "depth_color._plain|view.2d_multisample.*": lambda gl: ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True),
-        "depth_color._plain|view.2d_multisample_array.layer": lambda gl: ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True),
-        "depth_color._plain|view.2d_multisample_array.whole": COMPLETE_LAYERED,
-    }),
+    framebuffer_texture=_FRAMEBUFFER_TEXTURE_OF_BOUND,
+    expected=_EXPECTED_OF_BOUND,
 )

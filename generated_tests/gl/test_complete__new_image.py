@@ -26,19 +26,19 @@ def test_bound(gl, point, format, meanwhile, earlier, set_up_format, set_up_type
     bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
     gl.call("glBindTexture", GL.TEXTURE_2D, texture)
     gl.call("glTexImage2D", GL.TEXTURE_2D, 0, earlier, 8, 4, 0, set_up_format, set_up_type, None)
-    gl.call("glBindFramebuffer", GL.DRAW_FRAMEBUFFER, framebuffer)
+    gl.bind_framebuffer(GL.DRAW_FRAMEBUFFER, framebuffer)
     gl.call("glCheckFramebufferStatus", GL.DRAW_FRAMEBUFFER)
     if set_up:
-        gl.call("glBindFramebuffer", GL.DRAW_FRAMEBUFFER, 0)
+        gl.bind_framebuffer(GL.DRAW_FRAMEBUFFER, 0)
     gl.call("glTexImage2D", GL.TEXTURE_2D, 0, format, 8, 4, 0, set_up_format_, set_up_type_, None)
     if set_up_:
-        gl.call("glBindFramebuffer", GL.DRAW_FRAMEBUFFER, framebuffer)
+        gl.bind_framebuffer(GL.DRAW_FRAMEBUFFER, framebuffer)
     checks.remember(gl, texture, renderbuffer, framebuffer, bystander)
     if not gl.check_result("framebuffer_status.valid", expected, GL.FRAMEBUFFER_COMPLETE, "glCheckFramebufferStatus", GL.FRAMEBUFFER):
         checks.unchanged(gl, "general.no_side_effect", texture, renderbuffer, framebuffer, bystander)
     else:
         checks.unchanged(gl, "complete.unchanged", framebuffer)
-        gl.call("glBindFramebuffer", GL.DRAW_FRAMEBUFFER, framebuffer)
+        gl.bind_framebuffer(GL.DRAW_FRAMEBUFFER, framebuffer)
         gl.expect_answer("complete.sample_state", 0, "glGetIntegerv", GL.SAMPLES)
         gl.expect_answer("complete.sample_state", False, "glGetIntegerv", GL.SAMPLE_BUFFERS)
 
@@ -51,16 +51,16 @@ def test_named(gl, point, format, meanwhile, earlier, set_up_format, set_up_type
     bystander = create(gl, framebuffer_name("bound", GL.FRAMEBUFFER))
     gl.call("glBindTexture", GL.TEXTURE_2D, texture)
     gl.call("glTexImage2D", GL.TEXTURE_2D, 0, earlier, 8, 4, 0, set_up_format, set_up_type, None)
-    gl.call("glBindFramebuffer", GL.DRAW_FRAMEBUFFER, framebuffer)
+    gl.bind_framebuffer(GL.DRAW_FRAMEBUFFER, framebuffer)
     gl.call("glCheckFramebufferStatus", GL.DRAW_FRAMEBUFFER)
-    gl.call("glBindFramebuffer", GL.DRAW_FRAMEBUFFER, 0)
+    gl.bind_framebuffer(GL.DRAW_FRAMEBUFFER, 0)
     gl.call("glTexImage2D", GL.TEXTURE_2D, 0, format, 8, 4, 0, set_up_format_, set_up_type_, None)
     checks.remember(gl, texture, renderbuffer, framebuffer, bystander)
     if not gl.check_result("framebuffer_status.valid", expected, GL.FRAMEBUFFER_COMPLETE, "glCheckNamedFramebufferStatus", framebuffer, GL.FRAMEBUFFER):
         checks.unchanged(gl, "general.no_side_effect", texture, renderbuffer, framebuffer, bystander)
     else:
         checks.unchanged(gl, "complete.unchanged", framebuffer)
-        gl.call("glBindFramebuffer", GL.DRAW_FRAMEBUFFER, framebuffer)
+        gl.bind_framebuffer(GL.DRAW_FRAMEBUFFER, framebuffer)
         gl.expect_answer("complete.sample_state", 0, "glGetIntegerv", GL.SAMPLES)
         gl.expect_answer("complete.sample_state", False, "glGetIntegerv", GL.SAMPLE_BUFFERS)
 
@@ -78,6 +78,13 @@ COMPLETE_DRAW_BUFFER = error("complete.draw_buffer", GL.FRAMEBUFFER_INCOMPLETE_D
 
 # Before GL 4.1 and ARB_ES2_compatibility, the read buffer must name a point that is in use.
 COMPLETE_READ_BUFFER = error("complete.read_buffer", GL.FRAMEBUFFER_INCOMPLETE_READ_BUFFER)
+
+_EXPECTED_OF_BOUND = Cells("point.format.meanwhile", {
+    "color_attachment0.rgba8.*": ok(),
+    "color_attachment0.depth_component16.*": COMPLETE_COLOR_FORMAT,
+    "depth_attachment.rgba8.*": lambda gl: COMPLETE_DEPTH_FORMAT if gl.meets("4.1 or ARB_ES2_compatibility") else COMPLETE_DEPTH_FORMAT | COMPLETE_DRAW_BUFFER | COMPLETE_READ_BUFFER,
+    "depth_attachment.depth_component16.*": lambda gl: ok() if gl.meets("4.1 or ARB_ES2_compatibility") else COMPLETE_DRAW_BUFFER | COMPLETE_READ_BUFFER,
+})
 
 cases_of(
     test_bound,
@@ -117,12 +124,7 @@ cases_of(
         "still_bound": False,
         "unbound": True,
     }),
-    expected=Cells("point.format.meanwhile", {
-        "color_attachment0.rgba8.*": ok(),
-        "color_attachment0.depth_component16.*": COMPLETE_COLOR_FORMAT,
-        "depth_attachment.rgba8.*": lambda gl: COMPLETE_DEPTH_FORMAT if gl.meets("4.1 or ARB_ES2_compatibility") else COMPLETE_DEPTH_FORMAT | COMPLETE_DRAW_BUFFER | COMPLETE_READ_BUFFER,
-        "depth_attachment.depth_component16.*": lambda gl: ok() if gl.meets("4.1 or ARB_ES2_compatibility") else COMPLETE_DRAW_BUFFER | COMPLETE_READ_BUFFER,
-    }),
+    expected=_EXPECTED_OF_BOUND,
 )
 
 cases_of(
@@ -152,10 +154,5 @@ cases_of(
         "rgba8": GL.UNSIGNED_BYTE,
         "depth_component16": GL.UNSIGNED_SHORT,
     }),
-    expected=Cells("point.format.meanwhile", {
-        "color_attachment0.rgba8.*": ok(),
-        "color_attachment0.depth_component16.*": COMPLETE_COLOR_FORMAT,
-        "depth_attachment.rgba8.*": lambda gl: COMPLETE_DEPTH_FORMAT if gl.meets("4.1 or ARB_ES2_compatibility") else COMPLETE_DEPTH_FORMAT | COMPLETE_DRAW_BUFFER | COMPLETE_READ_BUFFER,
-        "depth_attachment.depth_component16.*": lambda gl: ok() if gl.meets("4.1 or ARB_ES2_compatibility") else COMPLETE_DRAW_BUFFER | COMPLETE_READ_BUFFER,
-    }),
+    expected=_EXPECTED_OF_BOUND,
 )

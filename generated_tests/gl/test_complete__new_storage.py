@@ -25,19 +25,19 @@ def test_bound(gl, earlier, now, meanwhile, format, width, samples, set_up_sampl
     bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
     gl.call("glBindRenderbuffer", GL.RENDERBUFFER, renderbuffer)
     gl.call("glRenderbufferStorageMultisample", GL.RENDERBUFFER, set_up_samples, set_up_internalformat, set_up_width, 4)
-    gl.call("glBindFramebuffer", GL.DRAW_FRAMEBUFFER, framebuffer)
+    gl.bind_framebuffer(GL.DRAW_FRAMEBUFFER, framebuffer)
     gl.call("glCheckFramebufferStatus", GL.DRAW_FRAMEBUFFER)
     if set_up:
-        gl.call("glBindFramebuffer", GL.DRAW_FRAMEBUFFER, 0)
+        gl.bind_framebuffer(GL.DRAW_FRAMEBUFFER, 0)
     gl.call("glRenderbufferStorageMultisample", GL.RENDERBUFFER, samples, format, width, 4)
     if set_up_:
-        gl.call("glBindFramebuffer", GL.DRAW_FRAMEBUFFER, framebuffer)
+        gl.bind_framebuffer(GL.DRAW_FRAMEBUFFER, framebuffer)
     checks.remember(gl, texture, renderbuffer, framebuffer, bystander)
     if not gl.check_result("framebuffer_status.valid", expected, GL.FRAMEBUFFER_COMPLETE, "glCheckFramebufferStatus", GL.FRAMEBUFFER):
         checks.unchanged(gl, "general.no_side_effect", texture, renderbuffer, framebuffer, bystander)
     else:
         checks.unchanged(gl, "complete.unchanged", framebuffer)
-        gl.call("glBindFramebuffer", GL.DRAW_FRAMEBUFFER, framebuffer)
+        gl.bind_framebuffer(GL.DRAW_FRAMEBUFFER, framebuffer)
         gl.expect_answer("complete.sample_state", 0, "glGetIntegerv", GL.SAMPLES)
         gl.expect_answer("complete.sample_state", False, "glGetIntegerv", GL.SAMPLE_BUFFERS)
 
@@ -50,16 +50,16 @@ def test_named(gl, earlier, now, meanwhile, format, width, samples, set_up_sampl
     bystander = create(gl, framebuffer_name("bound", GL.FRAMEBUFFER))
     gl.call("glBindRenderbuffer", GL.RENDERBUFFER, renderbuffer)
     gl.call("glRenderbufferStorageMultisample", GL.RENDERBUFFER, set_up_samples, set_up_internalformat, set_up_width, 4)
-    gl.call("glBindFramebuffer", GL.DRAW_FRAMEBUFFER, framebuffer)
+    gl.bind_framebuffer(GL.DRAW_FRAMEBUFFER, framebuffer)
     gl.call("glCheckFramebufferStatus", GL.DRAW_FRAMEBUFFER)
-    gl.call("glBindFramebuffer", GL.DRAW_FRAMEBUFFER, 0)
+    gl.bind_framebuffer(GL.DRAW_FRAMEBUFFER, 0)
     gl.call("glRenderbufferStorageMultisample", GL.RENDERBUFFER, samples, format, width, 4)
     checks.remember(gl, texture, renderbuffer, framebuffer, bystander)
     if not gl.check_result("framebuffer_status.valid", expected, GL.FRAMEBUFFER_COMPLETE, "glCheckNamedFramebufferStatus", framebuffer, GL.FRAMEBUFFER):
         checks.unchanged(gl, "general.no_side_effect", texture, renderbuffer, framebuffer, bystander)
     else:
         checks.unchanged(gl, "complete.unchanged", framebuffer)
-        gl.call("glBindFramebuffer", GL.DRAW_FRAMEBUFFER, framebuffer)
+        gl.bind_framebuffer(GL.DRAW_FRAMEBUFFER, framebuffer)
         gl.expect_answer("complete.sample_state", 0, "glGetIntegerv", GL.SAMPLES)
         gl.expect_answer("complete.sample_state", False, "glGetIntegerv", GL.SAMPLE_BUFFERS)
 
@@ -75,16 +75,33 @@ COMPLETE_COLOR_FORMAT = error("complete.color_format", GL.FRAMEBUFFER_INCOMPLETE
 # All images must have the same number of samples, be they textures or renderbuffers.
 COMPLETE_SAMPLES = error("complete.samples", GL.FRAMEBUFFER_INCOMPLETE_MULTISAMPLE, GL.FRAMEBUFFER_UNSUPPORTED)
 
+_NOW_OF_BOUND = Cells("earlier", {
+    "sound": ["depth", "empty", "multisampled"],
+    "depth": ["sound", "empty", "multisampled"],
+    "empty": ["sound", "depth", "multisampled"],
+    "multisampled": ["sound", "depth", "empty"],
+})
+
+_EXPECTED_OF_BOUND = Cells("earlier.now.meanwhile", {
+    "sound.depth.*": COMPLETE_COLOR_FORMAT,
+    "sound.empty.*": COMPLETE_ZERO_SIZE,
+    "sound.multisampled.*": COMPLETE_SAMPLES,
+    "depth.sound.*": ok(),
+    "depth.empty.*": COMPLETE_ZERO_SIZE,
+    "depth.multisampled.*": COMPLETE_SAMPLES,
+    "empty.sound.*": ok(),
+    "empty.depth.*": COMPLETE_COLOR_FORMAT,
+    "empty.multisampled.*": COMPLETE_SAMPLES,
+    "multisampled.sound.*": ok(),
+    "multisampled.depth.*": COMPLETE_COLOR_FORMAT,
+    "multisampled.empty.*": COMPLETE_ZERO_SIZE,
+})
+
 cases_of(
     test_bound,
     "gl.complete.new_storage.bound",
     Axis("earlier", ["sound", "depth", "empty", "multisampled"]),
-    Axis("now", Cells("earlier", {
-        "sound": ["depth", "empty", "multisampled"],
-        "depth": ["sound", "empty", "multisampled"],
-        "empty": ["sound", "depth", "multisampled"],
-        "multisampled": ["sound", "depth", "empty"],
-    })),
+    Axis("now", _NOW_OF_BOUND),
     Axis("meanwhile", ["still_bound", "unbound"]),
     quick=Cells("earlier.now", {
         "sound.*": True,
@@ -123,32 +140,14 @@ cases_of(
         "still_bound": False,
         "unbound": True,
     }),
-    expected=Cells("earlier.now.meanwhile", {
-        "sound.depth.*": COMPLETE_COLOR_FORMAT,
-        "sound.empty.*": COMPLETE_ZERO_SIZE,
-        "sound.multisampled.*": COMPLETE_SAMPLES,
-        "depth.sound.*": ok(),
-        "depth.empty.*": COMPLETE_ZERO_SIZE,
-        "depth.multisampled.*": COMPLETE_SAMPLES,
-        "empty.sound.*": ok(),
-        "empty.depth.*": COMPLETE_COLOR_FORMAT,
-        "empty.multisampled.*": COMPLETE_SAMPLES,
-        "multisampled.sound.*": ok(),
-        "multisampled.depth.*": COMPLETE_COLOR_FORMAT,
-        "multisampled.empty.*": COMPLETE_ZERO_SIZE,
-    }),
+    expected=_EXPECTED_OF_BOUND,
 )
 
 cases_of(
     test_named,
     "gl.complete.new_storage.named",
     Axis("earlier", ["sound", "depth", "empty", "multisampled"]),
-    Axis("now", Cells("earlier", {
-        "sound": ["depth", "empty", "multisampled"],
-        "depth": ["sound", "empty", "multisampled"],
-        "empty": ["sound", "depth", "multisampled"],
-        "multisampled": ["sound", "depth", "empty"],
-    })),
+    Axis("now", _NOW_OF_BOUND),
     Axis("meanwhile", ["unbound"]),
     quick=False,
     format=Cells("now", {
@@ -175,18 +174,5 @@ cases_of(
         "*": 8,
         "empty": 0,
     }),
-    expected=Cells("earlier.now.meanwhile", {
-        "sound.depth.*": COMPLETE_COLOR_FORMAT,
-        "sound.empty.*": COMPLETE_ZERO_SIZE,
-        "sound.multisampled.*": COMPLETE_SAMPLES,
-        "depth.sound.*": ok(),
-        "depth.empty.*": COMPLETE_ZERO_SIZE,
-        "depth.multisampled.*": COMPLETE_SAMPLES,
-        "empty.sound.*": ok(),
-        "empty.depth.*": COMPLETE_COLOR_FORMAT,
-        "empty.multisampled.*": COMPLETE_SAMPLES,
-        "multisampled.sound.*": ok(),
-        "multisampled.depth.*": COMPLETE_COLOR_FORMAT,
-        "multisampled.empty.*": COMPLETE_ZERO_SIZE,
-    }),
+    expected=_EXPECTED_OF_BOUND,
 )

@@ -27,7 +27,7 @@ def test_bound(gl, points, first, second, first_point, framebuffer_framebuffer_t
         checks.unchanged(gl, "general.no_side_effect", texture, renderbuffer, framebuffer, bystander)
     elif expected.state is not None:
         checks.unchanged(gl, "complete.unchanged", framebuffer)
-        gl.call("glBindFramebuffer", GL.DRAW_FRAMEBUFFER, framebuffer)
+        gl.bind_framebuffer(GL.DRAW_FRAMEBUFFER, framebuffer)
         gl.expect_answer("complete.sample_state", expected.samples, "glGetIntegerv", GL.SAMPLES)
         gl.expect_answer("complete.sample_state", expected.buffers, "glGetIntegerv", GL.SAMPLE_BUFFERS)
 
@@ -43,7 +43,7 @@ def test_named(gl, points, first, second, first_point, framebuffer_framebuffer_t
         checks.unchanged(gl, "general.no_side_effect", texture, renderbuffer, framebuffer, bystander)
     elif expected.state is not None:
         checks.unchanged(gl, "complete.unchanged", framebuffer)
-        gl.call("glBindFramebuffer", GL.DRAW_FRAMEBUFFER, framebuffer)
+        gl.bind_framebuffer(GL.DRAW_FRAMEBUFFER, framebuffer)
         gl.expect_answer("complete.sample_state", expected.samples, "glGetIntegerv", GL.SAMPLES)
         gl.expect_answer("complete.sample_state", expected.buffers, "glGetIntegerv", GL.SAMPLE_BUFFERS)
 
@@ -56,11 +56,47 @@ COMPLETE_SAMPLES = error("complete.samples", GL.FRAMEBUFFER_INCOMPLETE_MULTISAMP
 # With these extensions, a driver may let depth and stencil have other samples than colour.
 COMPLETE_MIXED_SAMPLES = error("complete.mixed_samples", GL.FRAMEBUFFER_INCOMPLETE_MULTISAMPLE, GL.FRAMEBUFFER_UNSUPPORTED)
 
+_FRAMEBUFFER_FRAMEBUFFER_TEXTURE_DEPTH_COLOR_NONE = Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=0)
 _FIRST = [
     ("none", 0), ("some", lambda gl: gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
     ("other", lambda gl: gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 1)),
 ]
-_FRAMEBUFFER_FRAMEBUFFER_TEXTURE_DEPTH_COLOR_NONE = Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=0)
+
+_FRAMEBUFFER_FRAMEBUFFER_TEXTURE_OF_BOUND = Cells("points.first", {
+    "colors|color_depth|color_stencil.none": Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=0),
+    "colors|color_depth|color_stencil.some": lambda gl: Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
+    "colors|color_depth|color_stencil.other": lambda gl: Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 1)),
+    "depth_color.none": _FRAMEBUFFER_FRAMEBUFFER_TEXTURE_DEPTH_COLOR_NONE,
+    "depth_color.some": lambda gl: Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
+    "depth_color.other": lambda gl: Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 1)),
+})
+
+_SECOND_POINT_OF_BOUND = Cells("points", {
+    "colors": GL.COLOR_ATTACHMENT1,
+    "color_depth": GL.DEPTH_STENCIL_ATTACHMENT,
+    "color_stencil": GL.STENCIL_ATTACHMENT,
+    "depth_color": GL.COLOR_ATTACHMENT0,
+})
+
+_FRAMEBUFFER_TEXTURE_OF_BOUND = Cells("points.second", {
+    "colors|depth_color.none": Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=0),
+    "colors|depth_color.some": lambda gl: Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
+    "colors|depth_color.other": lambda gl: Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 1)),
+    "color_depth|color_stencil.none": _FRAMEBUFFER_FRAMEBUFFER_TEXTURE_DEPTH_COLOR_NONE,
+    "color_depth|color_stencil.some": lambda gl: Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
+    "color_depth|color_stencil.other": lambda gl: Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 1)),
+})
+
+_EXPECTED_OF_BOUND = Cells("points.first.second", {
+    "colors.*": COMPLETE_SAMPLES,
+    "colors.none.none": ok(samples=0, buffers=False),
+    "colors.some.some": lambda gl: ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True),
+    "colors.other.other": lambda gl: ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 1), buffers=True),
+    "color_depth|color_stencil|depth_color.*": lambda gl: UNSPECIFIED | COMPLETE_MIXED_SAMPLES if gl.meets("NV_framebuffer_mixed_samples or AMD_framebuffer_multisample_advanced") else COMPLETE_SAMPLES,
+    "color_depth|color_stencil|depth_color.none.none": ok(samples=0, buffers=False),
+    "color_depth|color_stencil|depth_color.some.some": lambda gl: ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True),
+    "color_depth|color_stencil|depth_color.other.other": lambda gl: ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 1), buffers=True),
+})
 
 cases_of(
     test_bound,
@@ -76,38 +112,10 @@ cases_of(
         "*": GL.COLOR_ATTACHMENT0,
         "depth_color": GL.DEPTH_ATTACHMENT,
     }),
-    framebuffer_framebuffer_texture=Cells("points.first", {
-        "colors|color_depth|color_stencil.none": Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=0),
-        "colors|color_depth|color_stencil.some": lambda gl: Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
-        "colors|color_depth|color_stencil.other": lambda gl: Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 1)),
-        "depth_color.none": _FRAMEBUFFER_FRAMEBUFFER_TEXTURE_DEPTH_COLOR_NONE,
-        "depth_color.some": lambda gl: Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
-        "depth_color.other": lambda gl: Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 1)),
-    }),
-    second_point=Cells("points", {
-        "colors": GL.COLOR_ATTACHMENT1,
-        "color_depth": GL.DEPTH_STENCIL_ATTACHMENT,
-        "color_stencil": GL.STENCIL_ATTACHMENT,
-        "depth_color": GL.COLOR_ATTACHMENT0,
-    }),
-    framebuffer_texture=Cells("points.second", {
-        "colors|depth_color.none": Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=0),
-        "colors|depth_color.some": lambda gl: Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
-        "colors|depth_color.other": lambda gl: Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 1)),
-        "color_depth|color_stencil.none": _FRAMEBUFFER_FRAMEBUFFER_TEXTURE_DEPTH_COLOR_NONE,
-        "color_depth|color_stencil.some": lambda gl: Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
-        "color_depth|color_stencil.other": lambda gl: Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 1)),
-    }),
-    expected=Cells("points.first.second", {
-        "colors.*": COMPLETE_SAMPLES,
-        "colors.none.none": ok(samples=0, buffers=False),
-        "colors.some.some": lambda gl: ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True),
-        "colors.other.other": lambda gl: ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 1), buffers=True),
-        "color_depth|color_stencil|depth_color.*": lambda gl: UNSPECIFIED | COMPLETE_MIXED_SAMPLES if gl.meets("NV_framebuffer_mixed_samples or AMD_framebuffer_multisample_advanced") else COMPLETE_SAMPLES,
-        "color_depth|color_stencil|depth_color.none.none": ok(samples=0, buffers=False),
-        "color_depth|color_stencil|depth_color.some.some": lambda gl: ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True),
-        "color_depth|color_stencil|depth_color.other.other": lambda gl: ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 1), buffers=True),
-    }),
+    framebuffer_framebuffer_texture=_FRAMEBUFFER_FRAMEBUFFER_TEXTURE_OF_BOUND,
+    second_point=_SECOND_POINT_OF_BOUND,
+    framebuffer_texture=_FRAMEBUFFER_TEXTURE_OF_BOUND,
+    expected=_EXPECTED_OF_BOUND,
 )
 
 cases_of(
@@ -121,36 +129,8 @@ cases_of(
         "*": GL.COLOR_ATTACHMENT0,
         "depth_color": GL.DEPTH_ATTACHMENT,
     }),
-    framebuffer_framebuffer_texture=Cells("points.first", {
-        "colors|color_depth|color_stencil.none": Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=0),
-        "colors|color_depth|color_stencil.some": lambda gl: Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
-        "colors|color_depth|color_stencil.other": lambda gl: Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 1)),
-        "depth_color.none": _FRAMEBUFFER_FRAMEBUFFER_TEXTURE_DEPTH_COLOR_NONE,
-        "depth_color.some": lambda gl: Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
-        "depth_color.other": lambda gl: Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 1)),
-    }),
-    second_point=Cells("points", {
-        "colors": GL.COLOR_ATTACHMENT1,
-        "color_depth": GL.DEPTH_STENCIL_ATTACHMENT,
-        "color_stencil": GL.STENCIL_ATTACHMENT,
-        "depth_color": GL.COLOR_ATTACHMENT0,
-    }),
-    framebuffer_texture=Cells("points.second", {
-        "colors|depth_color.none": Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=0),
-        "colors|depth_color.some": lambda gl: Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
-        "colors|depth_color.other": lambda gl: Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 1)),
-        "color_depth|color_stencil.none": _FRAMEBUFFER_FRAMEBUFFER_TEXTURE_DEPTH_COLOR_NONE,
-        "color_depth|color_stencil.some": lambda gl: Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
-        "color_depth|color_stencil.other": lambda gl: Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 1)),
-    }),
-    expected=Cells("points.first.second", {
-        "colors.*": COMPLETE_SAMPLES,
-        "colors.none.none": ok(samples=0, buffers=False),
-        "colors.some.some": lambda gl: ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True),
-        "colors.other.other": lambda gl: ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 1), buffers=True),
-        "color_depth|color_stencil|depth_color.*": lambda gl: UNSPECIFIED | COMPLETE_MIXED_SAMPLES if gl.meets("NV_framebuffer_mixed_samples or AMD_framebuffer_multisample_advanced") else COMPLETE_SAMPLES,
-        "color_depth|color_stencil|depth_color.none.none": ok(samples=0, buffers=False),
-        "color_depth|color_stencil|depth_color.some.some": lambda gl: ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True),
-        "color_depth|color_stencil|depth_color.other.other": lambda gl: ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 1), buffers=True),
-    }),
+    framebuffer_framebuffer_texture=_FRAMEBUFFER_FRAMEBUFFER_TEXTURE_OF_BOUND,
+    second_point=_SECOND_POINT_OF_BOUND,
+    framebuffer_texture=_FRAMEBUFFER_TEXTURE_OF_BOUND,
+    expected=_EXPECTED_OF_BOUND,
 )

@@ -28,7 +28,7 @@ def test_bound(gl, points, first, second, first_point, framebuffer_framebuffer_t
         checks.unchanged(gl, "general.no_side_effect", texture, renderbuffer, framebuffer, bystander)
     elif expected.state is not None:
         checks.unchanged(gl, "complete.unchanged", framebuffer)
-        gl.call("glBindFramebuffer", GL.DRAW_FRAMEBUFFER, framebuffer)
+        gl.bind_framebuffer(GL.DRAW_FRAMEBUFFER, framebuffer)
         gl.expect_answer("complete.sample_state", expected.samples, "glGetIntegerv", GL.SAMPLES)
         gl.expect_answer("complete.sample_state", expected.buffers, "glGetIntegerv", GL.SAMPLE_BUFFERS)
 

@@ -57,6 +57,13 @@ MIPMAP_CUBE = error("mipmap.cube", GL.INVALID_OPERATION)
 # From GL 4.5 too, GenerateMipmap refuses a cube that is not cube complete.
 MIPMAP_CUBE_BY_TARGET = error("mipmap.cube_by_target", GL.INVALID_OPERATION)
 
+_SIDE_OF_BOUND = Cells("odd.odd_level", {
+    "size.*": 2,
+    "format.0": 8,
+    "format.1": 4,
+    "empty.*": 0,
+})
+
 cases_of(
     test_bound,
     "gl.mipmap.odd_image.bound",
@@ -84,12 +91,7 @@ cases_of(
         "*": GL.RGBA8,
         "format": GL.RGBA4,
     }),
-    side=Cells("odd.odd_level", {
-        "size.*": 2,
-        "format.0": 8,
-        "format.1": 4,
-        "empty.*": 0,
-    }),
+    side=_SIDE_OF_BOUND,
     expected=Cells("image.odd.odd_level.level_base", {
         "2d.size|format|empty.0.*": ok(uniform=False),
         "2d.size|format|empty.1.*": ok(uniform=True),
@@ -131,12 +133,7 @@ cases_of(
         "*": GL.RGBA8,
         "format": GL.RGBA4,
     }),
-    side=Cells("odd.odd_level", {
-        "size.*": 2,
-        "format.0": 8,
-        "format.1": 4,
-        "empty.*": 0,
-    }),
+    side=_SIDE_OF_BOUND,
     expected=Cells("image.odd.odd_level.level_base", {
         "2d.size|format|empty.0.*": ok(uniform=False),
         "2d.size|format|empty.1.*": ok(uniform=True),

@@ -75,14 +75,21 @@ RENDERBUFFER_ATTACH_NAME = error("renderbuffer.attach_name", GL.INVALID_OPERATIO
 
 _RENDERBUFFERTARGET = [GL.RENDERBUFFER, GL.RENDERBUFFER_BINDING, GL.FRAMEBUFFER, GL.TEXTURE_2D, GL.TEXTURE_2D_MULTISAMPLE, GL.NONE]
 
-
-def _depends_71c04673(gl):
-    return RENDERBUFFER_RENDERBUFFERTARGET | RENDERBUFFER_ATTACH_NAME if gl.meets("4.3") else RENDERBUFFER_RENDERBUFFERTARGET | RENDERBUFFER_RENDERBUFFERTARGET_BEFORE_4_3 | RENDERBUFFER_ATTACH_NAME
-
-
-def _depends_b264c1c5(gl):
-    return RENDERBUFFER_RENDERBUFFERTARGET if gl.meets("4.3") else RENDERBUFFER_RENDERBUFFERTARGET | RENDERBUFFER_RENDERBUFFERTARGET_BEFORE_4_3
-
+_EXPECTED_OF_BOUND = Cells("renderbuffertarget.kind", {
+    "renderbuffer.zero": ok(object_type=GL.NONE, check_attach_keeps_binding=True),
+    "renderbuffer.unused|generated|deleted": RENDERBUFFER_ATTACH_NAME,
+    "renderbuffer.created|unbound": ok(object_type=GL.RENDERBUFFER, check_attach_keeps_binding=True),
+    "renderbuffer.bound": ok(object_type=GL.RENDERBUFFER, check_attach_keeps_binding=False),
+    "renderbuffer_binding|framebuffer|none.zero": ok(object_type=GL.NONE, check_attach_keeps_binding=True) | RENDERBUFFER_RENDERBUFFERTARGET_OF_ZERO,
+    "renderbuffer_binding|framebuffer|none.unused|generated|deleted": lambda gl: RENDERBUFFER_RENDERBUFFERTARGET | RENDERBUFFER_ATTACH_NAME if gl.meets("4.3") else RENDERBUFFER_RENDERBUFFERTARGET | RENDERBUFFER_RENDERBUFFERTARGET_BEFORE_4_3 | RENDERBUFFER_ATTACH_NAME,
+    "renderbuffer_binding|framebuffer|none.created|unbound|bound": lambda gl: RENDERBUFFER_RENDERBUFFERTARGET if gl.meets("4.3") else RENDERBUFFER_RENDERBUFFERTARGET | RENDERBUFFER_RENDERBUFFERTARGET_BEFORE_4_3,
+    "2d.zero": ok(object_type=GL.NONE, check_attach_keeps_binding=True) | RENDERBUFFER_RENDERBUFFERTARGET_OF_ZERO,
+    "2d.unused|generated|deleted": lambda gl: RENDERBUFFER_RENDERBUFFERTARGET | RENDERBUFFER_ATTACH_NAME if gl.meets("4.3") else RENDERBUFFER_RENDERBUFFERTARGET | RENDERBUFFER_RENDERBUFFERTARGET_BEFORE_4_3 | RENDERBUFFER_ATTACH_NAME,
+    "2d.created|unbound|bound": lambda gl: RENDERBUFFER_RENDERBUFFERTARGET if gl.meets("4.3") else RENDERBUFFER_RENDERBUFFERTARGET | RENDERBUFFER_RENDERBUFFERTARGET_BEFORE_4_3,
+    "2d_multisample.zero": ok(object_type=GL.NONE, check_attach_keeps_binding=True) | RENDERBUFFER_RENDERBUFFERTARGET_OF_ZERO,
+    "2d_multisample.unused|generated|deleted": lambda gl: RENDERBUFFER_RENDERBUFFERTARGET | RENDERBUFFER_ATTACH_NAME if gl.meets("4.3") else RENDERBUFFER_RENDERBUFFERTARGET | RENDERBUFFER_RENDERBUFFERTARGET_BEFORE_4_3 | RENDERBUFFER_ATTACH_NAME,
+    "2d_multisample.created|unbound|bound": lambda gl: RENDERBUFFER_RENDERBUFFERTARGET if gl.meets("4.3") else RENDERBUFFER_RENDERBUFFERTARGET | RENDERBUFFER_RENDERBUFFERTARGET_BEFORE_4_3,
+})
 
 cases_of(
     test_bound,
@@ -94,21 +101,7 @@ cases_of(
         "renderbuffer.*": True,
         "2d.zero|bound": True,
     }),
-    expected=Cells("renderbuffertarget.kind", {
-        "renderbuffer.zero": ok(object_type=GL.NONE, check_attach_keeps_binding=True),
-        "renderbuffer.unused|generated|deleted": RENDERBUFFER_ATTACH_NAME,
-        "renderbuffer.created|unbound": ok(object_type=GL.RENDERBUFFER, check_attach_keeps_binding=True),
-        "renderbuffer.bound": ok(object_type=GL.RENDERBUFFER, check_attach_keeps_binding=False),
-        "renderbuffer_binding|framebuffer|none.zero": ok(object_type=GL.NONE, check_attach_keeps_binding=True) | RENDERBUFFER_RENDERBUFFERTARGET_OF_ZERO,
-        "renderbuffer_binding|framebuffer|none.unused|generated|deleted": _depends_71c04673,
-        "renderbuffer_binding|framebuffer|none.created|unbound|bound": _depends_b264c1c5,
-        "2d.zero": ok(object_type=GL.NONE, check_attach_keeps_binding=True) | RENDERBUFFER_RENDERBUFFERTARGET_OF_ZERO,
-        "2d.unused|generated|deleted": _depends_71c04673,
-        "2d.created|unbound|bound": _depends_b264c1c5,
-        "2d_multisample.zero": ok(object_type=GL.NONE, check_attach_keeps_binding=True) | RENDERBUFFER_RENDERBUFFERTARGET_OF_ZERO,
-        "2d_multisample.unused|generated|deleted": _depends_71c04673,
-        "2d_multisample.created|unbound|bound": _depends_b264c1c5,
-    }),
+    expected=_EXPECTED_OF_BOUND,
 )
 
 cases_of(
@@ -121,19 +114,5 @@ cases_of(
         "renderbuffer.*": True,
         "2d.zero|bound": True,
     }),
-    expected=Cells("renderbuffertarget.kind", {
-        "renderbuffer.zero": ok(object_type=GL.NONE, check_attach_keeps_binding=True),
-        "renderbuffer.unused|generated|deleted": RENDERBUFFER_ATTACH_NAME,
-        "renderbuffer.created|unbound": ok(object_type=GL.RENDERBUFFER, check_attach_keeps_binding=True),
-        "renderbuffer.bound": ok(object_type=GL.RENDERBUFFER, check_attach_keeps_binding=False),
-        "renderbuffer_binding|framebuffer|none.zero": ok(object_type=GL.NONE, check_attach_keeps_binding=True) | RENDERBUFFER_RENDERBUFFERTARGET_OF_ZERO,
-        "renderbuffer_binding|framebuffer|none.unused|generated|deleted": _depends_71c04673,
-        "renderbuffer_binding|framebuffer|none.created|unbound|bound": _depends_b264c1c5,
-        "2d.zero": ok(object_type=GL.NONE, check_attach_keeps_binding=True) | RENDERBUFFER_RENDERBUFFERTARGET_OF_ZERO,
-        "2d.unused|generated|deleted": _depends_71c04673,
-        "2d.created|unbound|bound": _depends_b264c1c5,
-        "2d_multisample.zero": ok(object_type=GL.NONE, check_attach_keeps_binding=True) | RENDERBUFFER_RENDERBUFFERTARGET_OF_ZERO,
-        "2d_multisample.unused|generated|deleted": _depends_71c04673,
-        "2d_multisample.created|unbound|bound": _depends_b264c1c5,
-    }),
+    expected=_EXPECTED_OF_BOUND,
 )

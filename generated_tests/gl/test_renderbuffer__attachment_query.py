@@ -68,6 +68,15 @@ _PNAME = [
 ]
 _ATTACHMENT = [GL.COLOR_ATTACHMENT0, GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT]
 
+_EXPECTED_OF_BOUND = Cells("pname.attachment", {
+    "framebuffer_attachment_object_type|framebuffer_attachment_object_name|framebuffer_attachment_red_size|framebuffer_attachment_green_size|framebuffer_attachment_blue_size|framebuffer_attachment_alpha_size|framebuffer_attachment_depth_size|framebuffer_attachment_stencil_size|framebuffer_attachment_color_encoding.color_attachment0|depth_stencil_attachment": ok(check_attachment_follows=True),
+    "framebuffer_attachment_object_type|framebuffer_attachment_object_name|framebuffer_attachment_red_size|framebuffer_attachment_green_size|framebuffer_attachment_blue_size|framebuffer_attachment_alpha_size|framebuffer_attachment_depth_size|framebuffer_attachment_stencil_size|framebuffer_attachment_color_encoding.depth_attachment|stencil_attachment": ok(check_attachment_follows=False),
+    "framebuffer_attachment_component_type.color_attachment0": ok(check_attachment_follows=True),
+    "framebuffer_attachment_component_type.depth_attachment|stencil_attachment": ok(check_attachment_follows=False),
+    "framebuffer_attachment_component_type.depth_stencil_attachment": lambda gl: (RENDERBUFFER_TYPE_OF_BOTH | RENDERBUFFER_TYPE_OF_BOTH_ENUM if gl.meets("4.5") else RENDERBUFFER_TYPE_OF_BOTH) if gl.meets("4.4") else UNSPECIFIED | RENDERBUFFER_TYPE_OF_BOTH_BEFORE_4_4,
+    "framebuffer_attachment_level|framebuffer_attachment_cube_map_face|framebuffer_attachment_layer|framebuffer_attachment_layered|renderbuffer_width|none.*": RENDERBUFFER_ATTACHMENT_PNAME,
+})
+
 cases_of(
     test_bound,
     "gl.renderbuffer.attachment_query.bound",
@@ -82,14 +91,7 @@ cases_of(
         "*": GL.DEPTH24_STENCIL8,
         "color_attachment0": GL.RGBA8,
     }),
-    expected=Cells("pname.attachment", {
-        "framebuffer_attachment_object_type|framebuffer_attachment_object_name|framebuffer_attachment_red_size|framebuffer_attachment_green_size|framebuffer_attachment_blue_size|framebuffer_attachment_alpha_size|framebuffer_attachment_depth_size|framebuffer_attachment_stencil_size|framebuffer_attachment_color_encoding.color_attachment0|depth_stencil_attachment": ok(check_attachment_follows=True),
-        "framebuffer_attachment_object_type|framebuffer_attachment_object_name|framebuffer_attachment_red_size|framebuffer_attachment_green_size|framebuffer_attachment_blue_size|framebuffer_attachment_alpha_size|framebuffer_attachment_depth_size|framebuffer_attachment_stencil_size|framebuffer_attachment_color_encoding.depth_attachment|stencil_attachment": ok(check_attachment_follows=False),
-        "framebuffer_attachment_component_type.color_attachment0": ok(check_attachment_follows=True),
-        "framebuffer_attachment_component_type.depth_attachment|stencil_attachment": ok(check_attachment_follows=False),
-        "framebuffer_attachment_component_type.depth_stencil_attachment": lambda gl: (RENDERBUFFER_TYPE_OF_BOTH | RENDERBUFFER_TYPE_OF_BOTH_ENUM if gl.meets("4.5") else RENDERBUFFER_TYPE_OF_BOTH) if gl.meets("4.4") else UNSPECIFIED | RENDERBUFFER_TYPE_OF_BOTH_BEFORE_4_4,
-        "framebuffer_attachment_level|framebuffer_attachment_cube_map_face|framebuffer_attachment_layer|framebuffer_attachment_layered|renderbuffer_width|none.*": RENDERBUFFER_ATTACHMENT_PNAME,
-    }),
+    expected=_EXPECTED_OF_BOUND,
 )
 
 cases_of(
@@ -105,12 +107,5 @@ cases_of(
         "*": GL.DEPTH24_STENCIL8,
         "color_attachment0": GL.RGBA8,
     }),
-    expected=Cells("pname.attachment", {
-        "framebuffer_attachment_object_type|framebuffer_attachment_object_name|framebuffer_attachment_red_size|framebuffer_attachment_green_size|framebuffer_attachment_blue_size|framebuffer_attachment_alpha_size|framebuffer_attachment_depth_size|framebuffer_attachment_stencil_size|framebuffer_attachment_color_encoding.color_attachment0|depth_stencil_attachment": ok(check_attachment_follows=True),
-        "framebuffer_attachment_object_type|framebuffer_attachment_object_name|framebuffer_attachment_red_size|framebuffer_attachment_green_size|framebuffer_attachment_blue_size|framebuffer_attachment_alpha_size|framebuffer_attachment_depth_size|framebuffer_attachment_stencil_size|framebuffer_attachment_color_encoding.depth_attachment|stencil_attachment": ok(check_attachment_follows=False),
-        "framebuffer_attachment_component_type.color_attachment0": ok(check_attachment_follows=True),
-        "framebuffer_attachment_component_type.depth_attachment|stencil_attachment": ok(check_attachment_follows=False),
-        "framebuffer_attachment_component_type.depth_stencil_attachment": lambda gl: (RENDERBUFFER_TYPE_OF_BOTH | RENDERBUFFER_TYPE_OF_BOTH_ENUM if gl.meets("4.5") else RENDERBUFFER_TYPE_OF_BOTH) if gl.meets("4.4") else UNSPECIFIED | RENDERBUFFER_TYPE_OF_BOTH_BEFORE_4_4,
-        "framebuffer_attachment_level|framebuffer_attachment_cube_map_face|framebuffer_attachment_layer|framebuffer_attachment_layered|renderbuffer_width|none.*": RENDERBUFFER_ATTACHMENT_PNAME,
-    }),
+    expected=_EXPECTED_OF_BOUND,
 )

@@ -46,7 +46,7 @@ def test_delete(gl, binding, point, kind, n, renderbuffers_format, bystander_kin
                     GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME: 0,
                 })
         if expected.check_delete_stays_attached:
-            gl.call("glBindFramebuffer", GL.READ_FRAMEBUFFER, framebuffer)
+            gl.bind_framebuffer(GL.READ_FRAMEBUFFER, framebuffer)
             gl.expect_answer("renderbuffer.delete_stays_attached", GL.RENDERBUFFER, "glGetFramebufferAttachmentParameteriv", GL.READ_FRAMEBUFFER, point, GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE)
             gl.expect_answer("renderbuffer.delete_stays_attached", renderbuffers, "glGetFramebufferAttachmentParameteriv", GL.READ_FRAMEBUFFER, point, GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME)
             gl.expect_answer("renderbuffer.delete_stays_attached", expected.attachment_red_size, "glGetFramebufferAttachmentParameteriv", GL.READ_FRAMEBUFFER, point, GL.FRAMEBUFFER_ATTACHMENT_RED_SIZE)

@@ -57,6 +57,24 @@ def test_named(gl, attachment, kind, point, earlier, renderbuffer, framebuffer, 
 
 _ATTACHMENT = [GL.COLOR_ATTACHMENT0, GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT]
 
+_RENDERBUFFER_OF_BOUND = Cells("attachment.kind", {
+    "color_attachment0._attach": Declared("renderbuffer", "unbound", format=GL.RGBA8, width=4, height=4),
+    "color_attachment0.detach": Declared("renderbuffer", "zero"),
+    "depth_attachment|stencil_attachment|depth_stencil_attachment._attach": Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=4, height=4),
+    "depth_attachment|stencil_attachment|depth_stencil_attachment.detach": Declared("renderbuffer", "zero"),
+})
+
+_EXPECTED_OF_BOUND = Cells("attachment.kind.point.earlier", {
+    "color_attachment0._attach.*": ok(points=(GL.COLOR_ATTACHMENT0,), object_type=GL.RENDERBUFFER, check_attached_format=True),
+    "color_attachment0.detach.*": ok(points=(GL.COLOR_ATTACHMENT0,), object_type=GL.NONE, check_attached_format=False),
+    "depth_attachment._attach.*": ok(points=(GL.DEPTH_ATTACHMENT,), object_type=GL.RENDERBUFFER, check_attached_format=False),
+    "depth_attachment.detach.*": ok(points=(GL.DEPTH_ATTACHMENT,), object_type=GL.NONE, check_attached_format=False),
+    "stencil_attachment._attach.*": ok(points=(GL.STENCIL_ATTACHMENT,), object_type=GL.RENDERBUFFER, check_attached_format=False),
+    "stencil_attachment.detach.*": ok(points=(GL.STENCIL_ATTACHMENT,), object_type=GL.NONE, check_attached_format=False),
+    "depth_stencil_attachment._attach.*": ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), object_type=GL.RENDERBUFFER, check_attached_format=True),
+    "depth_stencil_attachment.detach.*": ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT), object_type=GL.NONE, check_attached_format=False),
+})
+
 cases_of(
     test_bound,
     "gl.renderbuffer.replace.bound",
@@ -70,12 +88,7 @@ cases_of(
         "depth_attachment.depth_attachment|depth_stencil_attachment.renderbuffer|layer": True,
         "depth_stencil_attachment.depth_stencil_attachment.renderbuffer|layer": True,
     }),
-    renderbuffer=Cells("attachment.kind", {
-        "color_attachment0._attach": Declared("renderbuffer", "unbound", format=GL.RGBA8, width=4, height=4),
-        "color_attachment0.detach": Declared("renderbuffer", "zero"),
-        "depth_attachment|stencil_attachment|depth_stencil_attachment._attach": Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=4, height=4),
-        "depth_attachment|stencil_attachment|depth_stencil_attachment.detach": Declared("renderbuffer", "zero"),
-    }),
+    renderbuffer=_RENDERBUFFER_OF_BOUND,
     framebuffer=Cells("point.earlier", {
         "color_attachment0.renderbuffer": attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, Declared("renderbuffer", "unbound", format=GL.RGBA8, width=3, height=5), 0, 0),
         "color_attachment0.level": attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 3, 8, 8, 1), GL.RGBA8), 1, 0),
@@ -98,16 +111,7 @@ cases_of(
         "depth_stencil_attachment.layer": attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), GL.DEPTH_STENCIL_ATTACHMENT, immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 8, 6), GL.DEPTH24_STENCIL8), 1, 3),
         "depth_stencil_attachment.layered": attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), GL.DEPTH_STENCIL_ATTACHMENT, immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 8, 6), GL.DEPTH24_STENCIL8), 1, -1),
     }),
-    expected=Cells("attachment.kind.point.earlier", {
-        "color_attachment0._attach.*": ok(points=(GL.COLOR_ATTACHMENT0,), object_type=GL.RENDERBUFFER, check_attached_format=True),
-        "color_attachment0.detach.*": ok(points=(GL.COLOR_ATTACHMENT0,), object_type=GL.NONE, check_attached_format=False),
-        "depth_attachment._attach.*": ok(points=(GL.DEPTH_ATTACHMENT,), object_type=GL.RENDERBUFFER, check_attached_format=False),
-        "depth_attachment.detach.*": ok(points=(GL.DEPTH_ATTACHMENT,), object_type=GL.NONE, check_attached_format=False),
-        "stencil_attachment._attach.*": ok(points=(GL.STENCIL_ATTACHMENT,), object_type=GL.RENDERBUFFER, check_attached_format=False),
-        "stencil_attachment.detach.*": ok(points=(GL.STENCIL_ATTACHMENT,), object_type=GL.NONE, check_attached_format=False),
-        "depth_stencil_attachment._attach.*": ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), object_type=GL.RENDERBUFFER, check_attached_format=True),
-        "depth_stencil_attachment.detach.*": ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT), object_type=GL.NONE, check_attached_format=False),
-    }),
+    expected=_EXPECTED_OF_BOUND,
 )
 
 cases_of(
@@ -118,12 +122,7 @@ cases_of(
     Axis("point", _ATTACHMENT),
     Axis("earlier", ["renderbuffer", "level", "face", "layer", "layered"]),
     quick=False,
-    renderbuffer=Cells("attachment.kind", {
-        "color_attachment0._attach": Declared("renderbuffer", "unbound", format=GL.RGBA8, width=4, height=4),
-        "color_attachment0.detach": Declared("renderbuffer", "zero"),
-        "depth_attachment|stencil_attachment|depth_stencil_attachment._attach": Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=4, height=4),
-        "depth_attachment|stencil_attachment|depth_stencil_attachment.detach": Declared("renderbuffer", "zero"),
-    }),
+    renderbuffer=_RENDERBUFFER_OF_BOUND,
     framebuffer=Cells("point.earlier", {
         "color_attachment0.renderbuffer": attached(framebuffer_name("unbound", GL.DRAW_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, Declared("renderbuffer", "unbound", format=GL.RGBA8, width=3, height=5), 0, 0),
         "color_attachment0.level": attached(framebuffer_name("unbound", GL.DRAW_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 3, 8, 8, 1), GL.RGBA8), 1, 0),
@@ -146,14 +145,5 @@ cases_of(
         "depth_stencil_attachment.layer": attached(framebuffer_name("unbound", GL.DRAW_FRAMEBUFFER), GL.DEPTH_STENCIL_ATTACHMENT, immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 8, 6), GL.DEPTH24_STENCIL8), 1, 3),
         "depth_stencil_attachment.layered": attached(framebuffer_name("unbound", GL.DRAW_FRAMEBUFFER), GL.DEPTH_STENCIL_ATTACHMENT, immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 8, 6), GL.DEPTH24_STENCIL8), 1, -1),
     }),
-    expected=Cells("attachment.kind.point.earlier", {
-        "color_attachment0._attach.*": ok(points=(GL.COLOR_ATTACHMENT0,), object_type=GL.RENDERBUFFER, check_attached_format=True),
-        "color_attachment0.detach.*": ok(points=(GL.COLOR_ATTACHMENT0,), object_type=GL.NONE, check_attached_format=False),
-        "depth_attachment._attach.*": ok(points=(GL.DEPTH_ATTACHMENT,), object_type=GL.RENDERBUFFER, check_attached_format=False),
-        "depth_attachment.detach.*": ok(points=(GL.DEPTH_ATTACHMENT,), object_type=GL.NONE, check_attached_format=False),
-        "stencil_attachment._attach.*": ok(points=(GL.STENCIL_ATTACHMENT,), object_type=GL.RENDERBUFFER, check_attached_format=False),
-        "stencil_attachment.detach.*": ok(points=(GL.STENCIL_ATTACHMENT,), object_type=GL.NONE, check_attached_format=False),
-        "depth_stencil_attachment._attach.*": ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), object_type=GL.RENDERBUFFER, check_attached_format=True),
-        "depth_stencil_attachment.detach.*": ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT), object_type=GL.NONE, check_attached_format=False),
-    }),
+    expected=_EXPECTED_OF_BOUND,
 )

@@ -76,6 +76,16 @@ def test_named_layer(gl, attachment, texture, point, framebuffer_texture_format,
 
 _ATTACHMENT = [GL.COLOR_ATTACHMENT0, GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT]
 
+_EXPECTED_OF_2D = Cells("attachment.texture.point", {
+    "color_attachment0._attach.*": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, detach=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=True),
+    "color_attachment0.detach.*": ok(check_state=False, detach=True, points_=(GL.COLOR_ATTACHMENT0,), check_image_format=False),
+    "depth_attachment._attach.*": lambda gl: ok(check_state=True, points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, detach=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=False),
+    "depth_attachment.detach.*": ok(check_state=False, detach=True, points_=(GL.DEPTH_ATTACHMENT,), check_image_format=False),
+    "stencil_attachment._attach.*": lambda gl: ok(check_state=True, points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, detach=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=False),
+    "stencil_attachment.detach.*": ok(check_state=False, detach=True, points_=(GL.STENCIL_ATTACHMENT,), check_image_format=False),
+    "depth_stencil_attachment.*": lambda gl: ok(check_state=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, detach=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=True),
+})
+
 cases_of(
     test_2d,
     "gl.renderbuffer.replaced.2d",
@@ -102,15 +112,7 @@ cases_of(
         "*": GL.DEPTH24_STENCIL8,
         "color_attachment0": GL.RGBA8,
     }),
-    expected=Cells("attachment.texture.point", {
-        "color_attachment0._attach.*": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, detach=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=True),
-        "color_attachment0.detach.*": ok(check_state=False, detach=True, points_=(GL.COLOR_ATTACHMENT0,), check_image_format=False),
-        "depth_attachment._attach.*": lambda gl: ok(check_state=True, points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, detach=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=False),
-        "depth_attachment.detach.*": ok(check_state=False, detach=True, points_=(GL.DEPTH_ATTACHMENT,), check_image_format=False),
-        "stencil_attachment._attach.*": lambda gl: ok(check_state=True, points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, detach=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=False),
-        "stencil_attachment.detach.*": ok(check_state=False, detach=True, points_=(GL.STENCIL_ATTACHMENT,), check_image_format=False),
-        "depth_stencil_attachment.*": lambda gl: ok(check_state=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, detach=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=True),
-    }),
+    expected=_EXPECTED_OF_2D,
 )
 
 cases_of(
@@ -133,13 +135,5 @@ cases_of(
         "*": GL.DEPTH24_STENCIL8,
         "color_attachment0": GL.RGBA8,
     }),
-    expected=Cells("attachment.texture.point", {
-        "color_attachment0._attach.*": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, detach=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=True),
-        "color_attachment0.detach.*": ok(check_state=False, detach=True, points_=(GL.COLOR_ATTACHMENT0,), check_image_format=False),
-        "depth_attachment._attach.*": lambda gl: ok(check_state=True, points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, detach=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=False),
-        "depth_attachment.detach.*": ok(check_state=False, detach=True, points_=(GL.DEPTH_ATTACHMENT,), check_image_format=False),
-        "stencil_attachment._attach.*": lambda gl: ok(check_state=True, points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, detach=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=False),
-        "stencil_attachment.detach.*": ok(check_state=False, detach=True, points_=(GL.STENCIL_ATTACHMENT,), check_image_format=False),
-        "depth_stencil_attachment.*": lambda gl: ok(check_state=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, detach=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=True),
-    }),
+    expected=_EXPECTED_OF_2D,
 )

@@ -122,22 +122,24 @@ RENDERBUFFER_STORAGE_NAME = error("renderbuffer.storage_name", GL.INVALID_OPERAT
 
 _TARGET = [GL.RENDERBUFFER, GL.RENDERBUFFER_BINDING, GL.FRAMEBUFFER, GL.TEXTURE_2D, GL.TEXTURE_2D_MULTISAMPLE, GL.NONE]
 
+_EXPECTED_OF_PLAIN = Cells("target.kind", {
+    "renderbuffer.zero": RENDERBUFFER_STORAGE_NOTHING_BOUND,
+    "renderbuffer.bound": ok(),
+    "renderbuffer_binding|framebuffer|none.zero": RENDERBUFFER_STORAGE_TARGET | RENDERBUFFER_STORAGE_NOTHING_BOUND,
+    "renderbuffer_binding|framebuffer|none.bound": RENDERBUFFER_STORAGE_TARGET,
+    "2d.zero": RENDERBUFFER_STORAGE_TARGET | RENDERBUFFER_STORAGE_NOTHING_BOUND,
+    "2d.bound": RENDERBUFFER_STORAGE_TARGET,
+    "2d_multisample.zero": RENDERBUFFER_STORAGE_TARGET | RENDERBUFFER_STORAGE_NOTHING_BOUND,
+    "2d_multisample.bound": RENDERBUFFER_STORAGE_TARGET,
+})
+
 cases_of(
     test_plain,
     "gl.renderbuffer.storage_name.plain",
     Axis("target", _TARGET),
     Axis("kind", ["zero", "bound"]),
     quick=True,
-    expected=Cells("target.kind", {
-        "renderbuffer.zero": RENDERBUFFER_STORAGE_NOTHING_BOUND,
-        "renderbuffer.bound": ok(),
-        "renderbuffer_binding|framebuffer|none.zero": RENDERBUFFER_STORAGE_TARGET | RENDERBUFFER_STORAGE_NOTHING_BOUND,
-        "renderbuffer_binding|framebuffer|none.bound": RENDERBUFFER_STORAGE_TARGET,
-        "2d.zero": RENDERBUFFER_STORAGE_TARGET | RENDERBUFFER_STORAGE_NOTHING_BOUND,
-        "2d.bound": RENDERBUFFER_STORAGE_TARGET,
-        "2d_multisample.zero": RENDERBUFFER_STORAGE_TARGET | RENDERBUFFER_STORAGE_NOTHING_BOUND,
-        "2d_multisample.bound": RENDERBUFFER_STORAGE_TARGET,
-    }),
+    expected=_EXPECTED_OF_PLAIN,
 )
 
 cases_of(
@@ -146,16 +148,7 @@ cases_of(
     Axis("target", _TARGET),
     Axis("kind", ["zero", "bound"]),
     quick=True,
-    expected=Cells("target.kind", {
-        "renderbuffer.zero": RENDERBUFFER_STORAGE_NOTHING_BOUND,
-        "renderbuffer.bound": ok(),
-        "renderbuffer_binding|framebuffer|none.zero": RENDERBUFFER_STORAGE_TARGET | RENDERBUFFER_STORAGE_NOTHING_BOUND,
-        "renderbuffer_binding|framebuffer|none.bound": RENDERBUFFER_STORAGE_TARGET,
-        "2d.zero": RENDERBUFFER_STORAGE_TARGET | RENDERBUFFER_STORAGE_NOTHING_BOUND,
-        "2d.bound": RENDERBUFFER_STORAGE_TARGET,
-        "2d_multisample.zero": RENDERBUFFER_STORAGE_TARGET | RENDERBUFFER_STORAGE_NOTHING_BOUND,
-        "2d_multisample.bound": RENDERBUFFER_STORAGE_TARGET,
-    }),
+    expected=_EXPECTED_OF_PLAIN,
 )
 
 cases_of(

@@ -164,6 +164,33 @@ def _depends_fab63936(gl):
     return ok(num_levels=(log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) + -1) | STORAGE_OUT_OF_MEMORY
 
 
+_EXPECTED_OF_2D = Cells("target.step", {
+    "2d.below": _depends_fab63936,
+    "2d.at": lambda gl: ok(num_levels=log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) | STORAGE_OUT_OF_MEMORY,
+    "2d.above": STORAGE_TOO_MANY_LEVELS | STORAGE_LEVEL_PAST_LIMIT | STORAGE_OUT_OF_MEMORY,
+    "1d_array.below": _depends_fab63936,
+    "1d_array.at": lambda gl: ok(num_levels=log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) | STORAGE_OUT_OF_MEMORY,
+    "1d_array.above": STORAGE_TOO_MANY_LEVELS | STORAGE_LEVEL_PAST_LIMIT | STORAGE_OUT_OF_MEMORY,
+})
+
+_LEVELS_OF_3D = Cells("target.step", {
+    "3d.below": lambda gl: (log2(gl.limit("MAX_3D_TEXTURE_SIZE")) + 1) + -1,
+    "3d.at": lambda gl: log2(gl.limit("MAX_3D_TEXTURE_SIZE")) + 1,
+    "3d.above": lambda gl: (log2(gl.limit("MAX_3D_TEXTURE_SIZE")) + 1) + 1,
+    "2d_array.below": lambda gl: (log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) + -1,
+    "2d_array.at": lambda gl: log2(gl.limit("MAX_TEXTURE_SIZE")) + 1,
+    "2d_array.above": lambda gl: (log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) + 1,
+})
+
+_EXPECTED_OF_3D = Cells("target.step", {
+    "3d.below": lambda gl: ok(num_levels=(log2(gl.limit("MAX_3D_TEXTURE_SIZE")) + 1) + -1, size=(gl.limit("MAX_3D_TEXTURE_SIZE"), 1, 1)) | STORAGE_OUT_OF_MEMORY,
+    "3d.at": lambda gl: ok(num_levels=log2(gl.limit("MAX_3D_TEXTURE_SIZE")) + 1, size=(gl.limit("MAX_3D_TEXTURE_SIZE"), 1, 1)) | STORAGE_OUT_OF_MEMORY,
+    "3d.above": STORAGE_TOO_MANY_LEVELS | STORAGE_LEVEL_PAST_LIMIT | STORAGE_OUT_OF_MEMORY,
+    "2d_array.below": lambda gl: ok(num_levels=(log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) + -1, size=(gl.limit("MAX_TEXTURE_SIZE"), 1, 1)) | STORAGE_OUT_OF_MEMORY,
+    "2d_array.at": lambda gl: ok(num_levels=log2(gl.limit("MAX_TEXTURE_SIZE")) + 1, size=(gl.limit("MAX_TEXTURE_SIZE"), 1, 1)) | STORAGE_OUT_OF_MEMORY,
+    "2d_array.above": STORAGE_TOO_MANY_LEVELS | STORAGE_LEVEL_PAST_LIMIT | STORAGE_OUT_OF_MEMORY,
+})
+
 cases_of(
     test_1d,
     "gl.storage.level_limit.1d",
@@ -197,14 +224,7 @@ cases_of(
         "at": lambda gl: log2(gl.limit("MAX_TEXTURE_SIZE")) + 1,
         "above": lambda gl: (log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) + 1,
     }),
-    expected=Cells("target.step", {
-        "2d.below": _depends_fab63936,
-        "2d.at": lambda gl: ok(num_levels=log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) | STORAGE_OUT_OF_MEMORY,
-        "2d.above": STORAGE_TOO_MANY_LEVELS | STORAGE_LEVEL_PAST_LIMIT | STORAGE_OUT_OF_MEMORY,
-        "1d_array.below": _depends_fab63936,
-        "1d_array.at": lambda gl: ok(num_levels=log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) | STORAGE_OUT_OF_MEMORY,
-        "1d_array.above": STORAGE_TOO_MANY_LEVELS | STORAGE_LEVEL_PAST_LIMIT | STORAGE_OUT_OF_MEMORY,
-    }),
+    expected=_EXPECTED_OF_2D,
 )
 
 cases_of(
@@ -217,26 +237,12 @@ cases_of(
         "3d": GL.TEXTURE_3D,
         "2d_array": GL.TEXTURE_2D_ARRAY,
     }),
-    levels=Cells("target.step", {
-        "3d.below": lambda gl: (log2(gl.limit("MAX_3D_TEXTURE_SIZE")) + 1) + -1,
-        "3d.at": lambda gl: log2(gl.limit("MAX_3D_TEXTURE_SIZE")) + 1,
-        "3d.above": lambda gl: (log2(gl.limit("MAX_3D_TEXTURE_SIZE")) + 1) + 1,
-        "2d_array.below": lambda gl: (log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) + -1,
-        "2d_array.at": lambda gl: log2(gl.limit("MAX_TEXTURE_SIZE")) + 1,
-        "2d_array.above": lambda gl: (log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) + 1,
-    }),
+    levels=_LEVELS_OF_3D,
     width=Cells("target", {
         "3d": lambda gl: gl.limit("MAX_3D_TEXTURE_SIZE"),
         "2d_array": lambda gl: gl.limit("MAX_TEXTURE_SIZE"),
     }),
-    expected=Cells("target.step", {
-        "3d.below": lambda gl: ok(num_levels=(log2(gl.limit("MAX_3D_TEXTURE_SIZE")) + 1) + -1, size=(gl.limit("MAX_3D_TEXTURE_SIZE"), 1, 1)) | STORAGE_OUT_OF_MEMORY,
-        "3d.at": lambda gl: ok(num_levels=log2(gl.limit("MAX_3D_TEXTURE_SIZE")) + 1, size=(gl.limit("MAX_3D_TEXTURE_SIZE"), 1, 1)) | STORAGE_OUT_OF_MEMORY,
-        "3d.above": STORAGE_TOO_MANY_LEVELS | STORAGE_LEVEL_PAST_LIMIT | STORAGE_OUT_OF_MEMORY,
-        "2d_array.below": lambda gl: ok(num_levels=(log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) + -1, size=(gl.limit("MAX_TEXTURE_SIZE"), 1, 1)) | STORAGE_OUT_OF_MEMORY,
-        "2d_array.at": lambda gl: ok(num_levels=log2(gl.limit("MAX_TEXTURE_SIZE")) + 1, size=(gl.limit("MAX_TEXTURE_SIZE"), 1, 1)) | STORAGE_OUT_OF_MEMORY,
-        "2d_array.above": STORAGE_TOO_MANY_LEVELS | STORAGE_LEVEL_PAST_LIMIT | STORAGE_OUT_OF_MEMORY,
-    }),
+    expected=_EXPECTED_OF_3D,
 )
 
 cases_of(
@@ -276,14 +282,7 @@ cases_of(
         "at": lambda gl: log2(gl.limit("MAX_TEXTURE_SIZE")) + 1,
         "above": lambda gl: (log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) + 1,
     }),
-    expected=Cells("target.step", {
-        "2d.below": _depends_fab63936,
-        "2d.at": lambda gl: ok(num_levels=log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) | STORAGE_OUT_OF_MEMORY,
-        "2d.above": STORAGE_TOO_MANY_LEVELS | STORAGE_LEVEL_PAST_LIMIT | STORAGE_OUT_OF_MEMORY,
-        "1d_array.below": _depends_fab63936,
-        "1d_array.at": lambda gl: ok(num_levels=log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) | STORAGE_OUT_OF_MEMORY,
-        "1d_array.above": STORAGE_TOO_MANY_LEVELS | STORAGE_LEVEL_PAST_LIMIT | STORAGE_OUT_OF_MEMORY,
-    }),
+    expected=_EXPECTED_OF_2D,
 )
 
 cases_of(
@@ -300,24 +299,10 @@ cases_of(
         "3d": empty_texture("bound", GL.TEXTURE_3D),
         "2d_array": empty_texture("bound", GL.TEXTURE_2D_ARRAY),
     }),
-    levels=Cells("target.step", {
-        "3d.below": lambda gl: (log2(gl.limit("MAX_3D_TEXTURE_SIZE")) + 1) + -1,
-        "3d.at": lambda gl: log2(gl.limit("MAX_3D_TEXTURE_SIZE")) + 1,
-        "3d.above": lambda gl: (log2(gl.limit("MAX_3D_TEXTURE_SIZE")) + 1) + 1,
-        "2d_array.below": lambda gl: (log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) + -1,
-        "2d_array.at": lambda gl: log2(gl.limit("MAX_TEXTURE_SIZE")) + 1,
-        "2d_array.above": lambda gl: (log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) + 1,
-    }),
+    levels=_LEVELS_OF_3D,
     width=Cells("target", {
         "3d": lambda gl: gl.limit("MAX_3D_TEXTURE_SIZE"),
         "2d_array": lambda gl: gl.limit("MAX_TEXTURE_SIZE"),
     }),
-    expected=Cells("target.step", {
-        "3d.below": lambda gl: ok(num_levels=(log2(gl.limit("MAX_3D_TEXTURE_SIZE")) + 1) + -1, size=(gl.limit("MAX_3D_TEXTURE_SIZE"), 1, 1)) | STORAGE_OUT_OF_MEMORY,
-        "3d.at": lambda gl: ok(num_levels=log2(gl.limit("MAX_3D_TEXTURE_SIZE")) + 1, size=(gl.limit("MAX_3D_TEXTURE_SIZE"), 1, 1)) | STORAGE_OUT_OF_MEMORY,
-        "3d.above": STORAGE_TOO_MANY_LEVELS | STORAGE_LEVEL_PAST_LIMIT | STORAGE_OUT_OF_MEMORY,
-        "2d_array.below": lambda gl: ok(num_levels=(log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) + -1, size=(gl.limit("MAX_TEXTURE_SIZE"), 1, 1)) | STORAGE_OUT_OF_MEMORY,
-        "2d_array.at": lambda gl: ok(num_levels=log2(gl.limit("MAX_TEXTURE_SIZE")) + 1, size=(gl.limit("MAX_TEXTURE_SIZE"), 1, 1)) | STORAGE_OUT_OF_MEMORY,
-        "2d_array.above": STORAGE_TOO_MANY_LEVELS | STORAGE_LEVEL_PAST_LIMIT | STORAGE_OUT_OF_MEMORY,
-    }),
+    expected=_EXPECTED_OF_3D,
 )

@@ -174,6 +174,29 @@ STORAGE_RECTANGLE_LEVELS = error("storage.rectangle_levels", GL.INVALID_VALUE, G
 # The text does not say whether a proxy rectangle with levels is an error or only unsupported.
 STORAGE_PROXY_RECTANGLE_LEVELS = error("storage.proxy_rectangle_levels", GL.INVALID_VALUE, GL.INVALID_OPERATION)
 
+_WIDTH_OF_1D = Cells("value", {
+    "1": 1,
+    "7": 7,
+    "8": 8,
+    "9": 9,
+})
+
+_WIDTH_OF_2D = Cells("argument.value", {
+    "width.1": 1,
+    "width.7": 7,
+    "width.8": 8,
+    "width.9": 9,
+    "height.*": 2,
+})
+
+_WIDTH_OF_3D = Cells("argument.value", {
+    "*": 2,
+    "width.1": 1,
+    "width.7": 7,
+    "width.8": 8,
+    "width.9": 9,
+})
+
 cases_of(
     test_1d,
     "gl.storage.levels.1d",
@@ -194,12 +217,7 @@ cases_of(
         "1d": GL.TEXTURE_1D,
         "proxy_1d": GL.PROXY_TEXTURE_1D,
     }),
-    width=Cells("value", {
-        "1": 1,
-        "7": 7,
-        "8": 8,
-        "9": 9,
-    }),
+    width=_WIDTH_OF_1D,
     retry=Cells("target", {
         "1d": True,
         "proxy_1d": False,
@@ -292,13 +310,7 @@ cases_of(
         "proxy_rectangle": GL.PROXY_TEXTURE_RECTANGLE,
         "proxy_1d_array": GL.PROXY_TEXTURE_1D_ARRAY,
     }),
-    width=Cells("argument.value", {
-        "width.1": 1,
-        "width.7": 7,
-        "width.8": 8,
-        "width.9": 9,
-        "height.*": 2,
-    }),
+    width=_WIDTH_OF_2D,
     height=Cells("target.argument.value", {
         "2d.width.*": 2,
         "2d.height.1": 1,
@@ -677,13 +689,7 @@ cases_of(
         "proxy_2d_array": GL.PROXY_TEXTURE_2D_ARRAY,
         "proxy_cube_map_array": GL.PROXY_TEXTURE_CUBE_MAP_ARRAY,
     }),
-    width=Cells("argument.value", {
-        "*": 2,
-        "width.1": 1,
-        "width.7": 7,
-        "width.8": 8,
-        "width.9": 9,
-    }),
+    width=_WIDTH_OF_3D,
     height=Cells("target.argument.value", {
         "*": 2,
         "3d.height.1": 1,
@@ -1108,12 +1114,7 @@ cases_of(
         "7.*": True,
         "7.minus_2147483648|minus_1|1|5": False,
     }),
-    width=Cells("value", {
-        "1": 1,
-        "7": 7,
-        "8": 8,
-        "9": 9,
-    }),
+    width=_WIDTH_OF_1D,
     expected=Cells("target.argument.value.levels", {
         "1d.width.1.minus_2147483648|minus_1|0": STORAGE_LEVELS,
         "1d.width.1.1": ok(num_levels=1, size=(1, 1, 1)),
@@ -1169,13 +1170,7 @@ cases_of(
         "rectangle": empty_texture("bound", GL.TEXTURE_RECTANGLE),
         "1d_array": empty_texture("bound", GL.TEXTURE_1D_ARRAY),
     }),
-    width=Cells("argument.value", {
-        "width.1": 1,
-        "width.7": 7,
-        "width.8": 8,
-        "width.9": 9,
-        "height.*": 2,
-    }),
+    width=_WIDTH_OF_2D,
     height=Cells("target.argument.value", {
         "2d.width.*": 2,
         "2d.height.1": 1,
@@ -1379,13 +1374,7 @@ cases_of(
         "2d_array": empty_texture("bound", GL.TEXTURE_2D_ARRAY),
         "cube_map_array": empty_texture("bound", GL.TEXTURE_CUBE_MAP_ARRAY),
     }),
-    width=Cells("argument.value", {
-        "*": 2,
-        "width.1": 1,
-        "width.7": 7,
-        "width.8": 8,
-        "width.9": 9,
-    }),
+    width=_WIDTH_OF_3D,
     height=Cells("target.argument.value", {
         "*": 2,
         "3d.height.1": 1,

@@ -281,6 +281,53 @@ def _depends_b27a5465(gl):
     return ok(num_layers=1, size=(gl.limit("MAX_TEXTURE_SIZE"), 1, 1)) | STORAGE_OUT_OF_MEMORY
 
 
+_WIDTH_OF_1D = Cells("step", {
+    "far_below": 6,
+    "below": lambda gl: gl.limit("MAX_TEXTURE_SIZE") + -1,
+    "at": lambda gl: gl.limit("MAX_TEXTURE_SIZE"),
+    "above": lambda gl: gl.limit("MAX_TEXTURE_SIZE") + 1,
+})
+
+_WIDTH_OF_2D_MS = Cells("argument.step", {
+    "width.far_below": 6,
+    "width.below": lambda gl: gl.limit("MAX_TEXTURE_SIZE") + -1,
+    "width.at": lambda gl: gl.limit("MAX_TEXTURE_SIZE"),
+    "width.above": lambda gl: gl.limit("MAX_TEXTURE_SIZE") + 1,
+    "height.*": 1,
+})
+
+_HEIGHT_OF_2D_MS = Cells("argument.step", {
+    "width.*": 1,
+    "height.far_below": 6,
+    "height.below": lambda gl: gl.limit("MAX_TEXTURE_SIZE") + -1,
+    "height.at": lambda gl: gl.limit("MAX_TEXTURE_SIZE"),
+    "height.above": lambda gl: gl.limit("MAX_TEXTURE_SIZE") + 1,
+})
+
+_WIDTH_OF_3D_MS = Cells("argument.step", {
+    "*": 1,
+    "width.far_below": 6,
+    "width.below": lambda gl: gl.limit("MAX_TEXTURE_SIZE") + -1,
+    "width.at": lambda gl: gl.limit("MAX_TEXTURE_SIZE"),
+    "width.above": lambda gl: gl.limit("MAX_TEXTURE_SIZE") + 1,
+})
+
+_HEIGHT_OF_3D_MS = Cells("argument.step", {
+    "*": 1,
+    "height.far_below": 6,
+    "height.below": lambda gl: gl.limit("MAX_TEXTURE_SIZE") + -1,
+    "height.at": lambda gl: gl.limit("MAX_TEXTURE_SIZE"),
+    "height.above": lambda gl: gl.limit("MAX_TEXTURE_SIZE") + 1,
+})
+
+_DEPTH_OF_3D_MS = Cells("argument.step", {
+    "*": 1,
+    "depth.far_below": 6,
+    "depth.below": lambda gl: gl.limit("MAX_ARRAY_TEXTURE_LAYERS") + -1,
+    "depth.at": lambda gl: gl.limit("MAX_ARRAY_TEXTURE_LAYERS"),
+    "depth.above": lambda gl: gl.limit("MAX_ARRAY_TEXTURE_LAYERS") + 1,
+})
+
 cases_of(
     test_1d,
     "gl.storage.limit.1d",
@@ -302,12 +349,7 @@ cases_of(
         "1d": GL.TEXTURE_1D,
         "proxy_1d": GL.PROXY_TEXTURE_1D,
     }),
-    width=Cells("step", {
-        "far_below": 6,
-        "below": lambda gl: gl.limit("MAX_TEXTURE_SIZE") + -1,
-        "at": lambda gl: gl.limit("MAX_TEXTURE_SIZE"),
-        "above": lambda gl: gl.limit("MAX_TEXTURE_SIZE") + 1,
-    }),
+    width=_WIDTH_OF_1D,
     retry=Cells("target", {
         "1d": True,
         "proxy_1d": False,
@@ -640,20 +682,8 @@ cases_of(
         "2d_multisample": GL.TEXTURE_2D_MULTISAMPLE,
         "proxy_2d_multisample": GL.PROXY_TEXTURE_2D_MULTISAMPLE,
     }),
-    width=Cells("argument.step", {
-        "width.far_below": 6,
-        "width.below": lambda gl: gl.limit("MAX_TEXTURE_SIZE") + -1,
-        "width.at": lambda gl: gl.limit("MAX_TEXTURE_SIZE"),
-        "width.above": lambda gl: gl.limit("MAX_TEXTURE_SIZE") + 1,
-        "height.*": 1,
-    }),
-    height=Cells("argument.step", {
-        "width.*": 1,
-        "height.far_below": 6,
-        "height.below": lambda gl: gl.limit("MAX_TEXTURE_SIZE") + -1,
-        "height.at": lambda gl: gl.limit("MAX_TEXTURE_SIZE"),
-        "height.above": lambda gl: gl.limit("MAX_TEXTURE_SIZE") + 1,
-    }),
+    width=_WIDTH_OF_2D_MS,
+    height=_HEIGHT_OF_2D_MS,
     retry=Cells("target", {
         "2d_multisample": True,
         "proxy_2d_multisample": False,
@@ -693,27 +723,9 @@ cases_of(
         "2d_multisample_array": GL.TEXTURE_2D_MULTISAMPLE_ARRAY,
         "proxy_2d_multisample_array": GL.PROXY_TEXTURE_2D_MULTISAMPLE_ARRAY,
     }),
-    width=Cells("argument.step", {
-        "*": 1,
-        "width.far_below": 6,
-        "width.below": lambda gl: gl.limit("MAX_TEXTURE_SIZE") + -1,
-        "width.at": lambda gl: gl.limit("MAX_TEXTURE_SIZE"),
-        "width.above": lambda gl: gl.limit("MAX_TEXTURE_SIZE") + 1,
-    }),
-    height=Cells("argument.step", {
-        "*": 1,
-        "height.far_below": 6,
-        "height.below": lambda gl: gl.limit("MAX_TEXTURE_SIZE") + -1,
-        "height.at": lambda gl: gl.limit("MAX_TEXTURE_SIZE"),
-        "height.above": lambda gl: gl.limit("MAX_TEXTURE_SIZE") + 1,
-    }),
-    depth=Cells("argument.step", {
-        "*": 1,
-        "depth.far_below": 6,
-        "depth.below": lambda gl: gl.limit("MAX_ARRAY_TEXTURE_LAYERS") + -1,
-        "depth.at": lambda gl: gl.limit("MAX_ARRAY_TEXTURE_LAYERS"),
-        "depth.above": lambda gl: gl.limit("MAX_ARRAY_TEXTURE_LAYERS") + 1,
-    }),
+    width=_WIDTH_OF_3D_MS,
+    height=_HEIGHT_OF_3D_MS,
+    depth=_DEPTH_OF_3D_MS,
     retry=Cells("target", {
         "2d_multisample_array": True,
         "proxy_2d_multisample_array": False,
@@ -747,12 +759,7 @@ cases_of(
         "*": False,
         "above": True,
     }),
-    width=Cells("step", {
-        "far_below": 6,
-        "below": lambda gl: gl.limit("MAX_TEXTURE_SIZE") + -1,
-        "at": lambda gl: gl.limit("MAX_TEXTURE_SIZE"),
-        "above": lambda gl: gl.limit("MAX_TEXTURE_SIZE") + 1,
-    }),
+    width=_WIDTH_OF_1D,
     expected=Cells("target.argument.step", {
         "1d.width.far_below": ok(size=(6, 1, 1)),
         "1d.width.below": lambda gl: ok(size=(gl.limit("MAX_TEXTURE_SIZE") + -1, 1, 1)) | STORAGE_OUT_OF_MEMORY,
@@ -983,20 +990,8 @@ cases_of(
         "*": False,
         "above": True,
     }),
-    width=Cells("argument.step", {
-        "width.far_below": 6,
-        "width.below": lambda gl: gl.limit("MAX_TEXTURE_SIZE") + -1,
-        "width.at": lambda gl: gl.limit("MAX_TEXTURE_SIZE"),
-        "width.above": lambda gl: gl.limit("MAX_TEXTURE_SIZE") + 1,
-        "height.*": 1,
-    }),
-    height=Cells("argument.step", {
-        "width.*": 1,
-        "height.far_below": 6,
-        "height.below": lambda gl: gl.limit("MAX_TEXTURE_SIZE") + -1,
-        "height.at": lambda gl: gl.limit("MAX_TEXTURE_SIZE"),
-        "height.above": lambda gl: gl.limit("MAX_TEXTURE_SIZE") + 1,
-    }),
+    width=_WIDTH_OF_2D_MS,
+    height=_HEIGHT_OF_2D_MS,
     expected=Cells("target.argument.step", {
         "2d_multisample.width.far_below": ok(size=(6, 1, 1)),
         "2d_multisample.width.below": lambda gl: ok(size=(gl.limit("MAX_TEXTURE_SIZE") + -1, 1, 1)) | STORAGE_OUT_OF_MEMORY,
@@ -1019,27 +1014,9 @@ cases_of(
         "*": False,
         "above": True,
     }),
-    width=Cells("argument.step", {
-        "*": 1,
-        "width.far_below": 6,
-        "width.below": lambda gl: gl.limit("MAX_TEXTURE_SIZE") + -1,
-        "width.at": lambda gl: gl.limit("MAX_TEXTURE_SIZE"),
-        "width.above": lambda gl: gl.limit("MAX_TEXTURE_SIZE") + 1,
-    }),
-    height=Cells("argument.step", {
-        "*": 1,
-        "height.far_below": 6,
-        "height.below": lambda gl: gl.limit("MAX_TEXTURE_SIZE") + -1,
-        "height.at": lambda gl: gl.limit("MAX_TEXTURE_SIZE"),
-        "height.above": lambda gl: gl.limit("MAX_TEXTURE_SIZE") + 1,
-    }),
-    depth=Cells("argument.step", {
-        "*": 1,
-        "depth.far_below": 6,
-        "depth.below": lambda gl: gl.limit("MAX_ARRAY_TEXTURE_LAYERS") + -1,
-        "depth.at": lambda gl: gl.limit("MAX_ARRAY_TEXTURE_LAYERS"),
-        "depth.above": lambda gl: gl.limit("MAX_ARRAY_TEXTURE_LAYERS") + 1,
-    }),
+    width=_WIDTH_OF_3D_MS,
+    height=_HEIGHT_OF_3D_MS,
+    depth=_DEPTH_OF_3D_MS,
     expected=Cells("target.argument.step", {
         "2d_multisample_array.width.far_below": ok(num_layers=1, size=(6, 1, 1)),
         "2d_multisample_array.width.below": _depends_06f5b486,

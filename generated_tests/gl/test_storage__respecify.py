@@ -191,34 +191,72 @@ _TARGET = [
     GL.TEXTURE_CUBE_MAP_NEGATIVE_X, GL.TEXTURE_CUBE_MAP_POSITIVE_Y, GL.TEXTURE_CUBE_MAP_NEGATIVE_Y,
     GL.TEXTURE_CUBE_MAP_POSITIVE_Z, GL.TEXTURE_CUBE_MAP_NEGATIVE_Z,
 ]
-_TEXTURE_ = [
-    ("empty", empty_texture("bound", GL.TEXTURE_CUBE_MAP)),
-    ("mutable", mutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6), GL.RGBA8)),
-    ("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6), GL.RGBA8)),
-    ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)), GL.RGBA8)),
-    ("third_view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 7, 64, 64, 12, (Window(GL.TEXTURE_2D_ARRAY, 1, 6, 1, 10), Window(GL.TEXTURE_2D_ARRAY, 1, 5, 1, 8), Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6))), GL.RGBA8)),
-]
-_TEXTURE_2D = [
-    ("empty", empty_texture("bound", GL.TEXTURE_2D)),
-    ("mutable", mutable(Shape(GL.TEXTURE_2D, 3, 8, 8, 1), GL.RGBA8)),
-    ("immutable", immutable(Shape(GL.TEXTURE_2D, 3, 8, 8, 1), GL.RGBA8)),
-    ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.RGBA8)),
-    ("third_view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 7, 64, 64, 7, (Window(GL.TEXTURE_2D_ARRAY, 1, 6, 1, 5), Window(GL.TEXTURE_2D_ARRAY, 1, 5, 1, 3), Window(GL.TEXTURE_2D, 1, 3, 1, 1))), GL.RGBA8)),
-]
-_TEXTURE_RECTANGLE = [
-    ("empty", empty_texture("bound", GL.TEXTURE_RECTANGLE)),
-    ("mutable", mutable(Shape(GL.TEXTURE_RECTANGLE, 1, 8, 8, 1), GL.RGBA8)),
-    ("immutable", immutable(Shape(GL.TEXTURE_RECTANGLE, 1, 8, 8, 1), GL.RGBA8)),
-    ("view", immutable(Shape(GL.TEXTURE_RECTANGLE, 1, 16, 16, 1, (Window(GL.TEXTURE_RECTANGLE, 0, 1, 0, 1),)), GL.RGBA8)),
-    ("third_view", immutable(Shape(GL.TEXTURE_RECTANGLE, 1, 64, 64, 1, (Window(GL.TEXTURE_RECTANGLE, 0, 1, 0, 1), Window(GL.TEXTURE_RECTANGLE, 0, 1, 0, 1), Window(GL.TEXTURE_RECTANGLE, 0, 1, 0, 1))), GL.RGBA8)),
-]
-_TEXTURE_1D_ARRAY = [
-    ("empty", empty_texture("bound", GL.TEXTURE_1D_ARRAY)),
-    ("mutable", mutable(Shape(GL.TEXTURE_1D_ARRAY, 3, 8, 1, 6), GL.RGBA8)),
-    ("immutable", immutable(Shape(GL.TEXTURE_1D_ARRAY, 3, 8, 1, 6), GL.RGBA8)),
-    ("view", immutable(Shape(GL.TEXTURE_1D_ARRAY, 5, 16, 1, 8, (Window(GL.TEXTURE_1D_ARRAY, 1, 3, 1, 6),)), GL.RGBA8)),
-    ("third_view", immutable(Shape(GL.TEXTURE_1D_ARRAY, 7, 64, 1, 12, (Window(GL.TEXTURE_1D_ARRAY, 1, 6, 1, 10), Window(GL.TEXTURE_1D_ARRAY, 1, 5, 1, 8), Window(GL.TEXTURE_1D_ARRAY, 1, 3, 1, 6))), GL.RGBA8)),
-]
+
+_TEXTURE_OF_IMAGE_2D = Cells("target", {
+    "*": [
+        ("empty", empty_texture("bound", GL.TEXTURE_CUBE_MAP)),
+        ("mutable", mutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6), GL.RGBA8)),
+        ("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6), GL.RGBA8)),
+        ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)), GL.RGBA8)),
+        ("third_view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 7, 64, 64, 12, (Window(GL.TEXTURE_2D_ARRAY, 1, 6, 1, 10), Window(GL.TEXTURE_2D_ARRAY, 1, 5, 1, 8), Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6))), GL.RGBA8)),
+    ],
+    "2d": [
+        ("empty", empty_texture("bound", GL.TEXTURE_2D)),
+        ("mutable", mutable(Shape(GL.TEXTURE_2D, 3, 8, 8, 1), GL.RGBA8)),
+        ("immutable", immutable(Shape(GL.TEXTURE_2D, 3, 8, 8, 1), GL.RGBA8)),
+        ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.RGBA8)),
+        ("third_view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 7, 64, 64, 7, (Window(GL.TEXTURE_2D_ARRAY, 1, 6, 1, 5), Window(GL.TEXTURE_2D_ARRAY, 1, 5, 1, 3), Window(GL.TEXTURE_2D, 1, 3, 1, 1))), GL.RGBA8)),
+    ],
+    "rectangle": [
+        ("empty", empty_texture("bound", GL.TEXTURE_RECTANGLE)),
+        ("mutable", mutable(Shape(GL.TEXTURE_RECTANGLE, 1, 8, 8, 1), GL.RGBA8)),
+        ("immutable", immutable(Shape(GL.TEXTURE_RECTANGLE, 1, 8, 8, 1), GL.RGBA8)),
+        ("view", immutable(Shape(GL.TEXTURE_RECTANGLE, 1, 16, 16, 1, (Window(GL.TEXTURE_RECTANGLE, 0, 1, 0, 1),)), GL.RGBA8)),
+        ("third_view", immutable(Shape(GL.TEXTURE_RECTANGLE, 1, 64, 64, 1, (Window(GL.TEXTURE_RECTANGLE, 0, 1, 0, 1), Window(GL.TEXTURE_RECTANGLE, 0, 1, 0, 1), Window(GL.TEXTURE_RECTANGLE, 0, 1, 0, 1))), GL.RGBA8)),
+    ],
+    "1d_array": [
+        ("empty", empty_texture("bound", GL.TEXTURE_1D_ARRAY)),
+        ("mutable", mutable(Shape(GL.TEXTURE_1D_ARRAY, 3, 8, 1, 6), GL.RGBA8)),
+        ("immutable", immutable(Shape(GL.TEXTURE_1D_ARRAY, 3, 8, 1, 6), GL.RGBA8)),
+        ("view", immutable(Shape(GL.TEXTURE_1D_ARRAY, 5, 16, 1, 8, (Window(GL.TEXTURE_1D_ARRAY, 1, 3, 1, 6),)), GL.RGBA8)),
+        ("third_view", immutable(Shape(GL.TEXTURE_1D_ARRAY, 7, 64, 1, 12, (Window(GL.TEXTURE_1D_ARRAY, 1, 6, 1, 10), Window(GL.TEXTURE_1D_ARRAY, 1, 5, 1, 8), Window(GL.TEXTURE_1D_ARRAY, 1, 3, 1, 6))), GL.RGBA8)),
+    ],
+})
+
+_HEIGHT_OF_IMAGE_2D = Cells("target.level.width", {
+    "2d.0.same_size": 8,
+    "2d.0.other_size": 4,
+    "2d.2.same_size": 2,
+    "2d.2.other_size": 4,
+    "2d.3.same_size": 1,
+    "2d.3.other_size": 4,
+    "rectangle.0.same_size": 8,
+    "rectangle.0.other_size": 4,
+    "1d_array.*": 6,
+    "cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z.0.same_size": 8,
+    "cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z.0.other_size": 4,
+    "cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z.2.same_size": 2,
+    "cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z.2.other_size": 4,
+    "cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z.3.same_size": 1,
+    "cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z.3.other_size": 4,
+})
+
+_EXPECTED_OF_IMAGE_2D = Cells("target.texture.level.width.fixedsamplelocations", {
+    "*": RESPECIFY_IMMUTABLE,
+    "2d.empty|mutable.*": ok(),
+    "rectangle.empty|mutable.*": ok(),
+    "1d_array.empty|mutable.*": ok(),
+    "cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z.empty|mutable.*": ok(),
+})
+
+_HEIGHT_OF_IMAGE_3D = Cells("level.width", {
+    "0.same_size": 8,
+    "0.other_size": 4,
+    "2.same_size": 2,
+    "2.other_size": 4,
+    "3.same_size": 1,
+    "3.other_size": 4,
+})
 
 cases_of(
     test_image_1d,
@@ -246,12 +284,7 @@ cases_of(
     test_image_2d,
     "gl.storage.respecify.image_2d",
     Axis("target", _TARGET),
-    Axis("texture", Cells("target", {
-        "*": _TEXTURE_,
-        "2d": _TEXTURE_2D,
-        "rectangle": _TEXTURE_RECTANGLE,
-        "1d_array": _TEXTURE_1D_ARRAY,
-    })),
+    Axis("texture", _TEXTURE_OF_IMAGE_2D),
     Axis("level", Cells("target", {
         "*": [0, 2, 3],
         "rectangle": [0],
@@ -266,30 +299,8 @@ cases_of(
         "*": False,
         "0.same_size": True,
     }),
-    height=Cells("target.level.width", {
-        "2d.0.same_size": 8,
-        "2d.0.other_size": 4,
-        "2d.2.same_size": 2,
-        "2d.2.other_size": 4,
-        "2d.3.same_size": 1,
-        "2d.3.other_size": 4,
-        "rectangle.0.same_size": 8,
-        "rectangle.0.other_size": 4,
-        "1d_array.*": 6,
-        "cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z.0.same_size": 8,
-        "cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z.0.other_size": 4,
-        "cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z.2.same_size": 2,
-        "cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z.2.other_size": 4,
-        "cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z.3.same_size": 1,
-        "cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z.3.other_size": 4,
-    }),
-    expected=Cells("target.texture.level.width.fixedsamplelocations", {
-        "*": RESPECIFY_IMMUTABLE,
-        "2d.empty|mutable.*": ok(),
-        "rectangle.empty|mutable.*": ok(),
-        "1d_array.empty|mutable.*": ok(),
-        "cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z.empty|mutable.*": ok(),
-    }),
+    height=_HEIGHT_OF_IMAGE_2D,
+    expected=_EXPECTED_OF_IMAGE_2D,
 )
 
 cases_of(
@@ -330,14 +341,7 @@ cases_of(
         "*": False,
         "0.same_size": True,
     }),
-    height=Cells("level.width", {
-        "0.same_size": 8,
-        "0.other_size": 4,
-        "2.same_size": 2,
-        "2.other_size": 4,
-        "3.same_size": 1,
-        "3.other_size": 4,
-    }),
+    height=_HEIGHT_OF_IMAGE_3D,
     depth=Cells("target.level", {
         "*": 6,
         "3d.*": 1,
@@ -441,12 +445,7 @@ cases_of(
     test_copy_2d,
     "gl.storage.respecify.copy_2d",
     Axis("target", _TARGET),
-    Axis("texture", Cells("target", {
-        "*": _TEXTURE_,
-        "2d": _TEXTURE_2D,
-        "rectangle": _TEXTURE_RECTANGLE,
-        "1d_array": _TEXTURE_1D_ARRAY,
-    })),
+    Axis("texture", _TEXTURE_OF_IMAGE_2D),
     Axis("level", Cells("target", {
         "*": [0, 2, 3],
         "rectangle": [0],
@@ -461,30 +460,8 @@ cases_of(
         "*": False,
         "0.same_size": True,
     }),
-    height=Cells("target.level.width", {
-        "2d.0.same_size": 8,
-        "2d.0.other_size": 4,
-        "2d.2.same_size": 2,
-        "2d.2.other_size": 4,
-        "2d.3.same_size": 1,
-        "2d.3.other_size": 4,
-        "rectangle.0.same_size": 8,
-        "rectangle.0.other_size": 4,
-        "1d_array.*": 6,
-        "cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z.0.same_size": 8,
-        "cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z.0.other_size": 4,
-        "cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z.2.same_size": 2,
-        "cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z.2.other_size": 4,
-        "cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z.3.same_size": 1,
-        "cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z.3.other_size": 4,
-    }),
-    expected=Cells("target.texture.level.width.fixedsamplelocations", {
-        "*": RESPECIFY_IMMUTABLE,
-        "2d.empty|mutable.*": ok(),
-        "rectangle.empty|mutable.*": ok(),
-        "1d_array.empty|mutable.*": ok(),
-        "cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z.empty|mutable.*": ok(),
-    }),
+    height=_HEIGHT_OF_IMAGE_2D,
+    expected=_EXPECTED_OF_IMAGE_2D,
 )
 
 cases_of(
@@ -522,14 +499,7 @@ cases_of(
         "*": False,
         "0.same_size": True,
     }),
-    height=Cells("level.width", {
-        "0.same_size": 8,
-        "0.other_size": 4,
-        "2.same_size": 2,
-        "2.other_size": 4,
-        "3.same_size": 1,
-        "3.other_size": 4,
-    }),
+    height=_HEIGHT_OF_IMAGE_3D,
     imageSize=Cells("level.width", {
         "*": 8,
         "0.same_size": 32,
@@ -563,14 +533,7 @@ cases_of(
         "*": False,
         "0.same_size": True,
     }),
-    height=Cells("level.width", {
-        "0.same_size": 8,
-        "0.other_size": 4,
-        "2.same_size": 2,
-        "2.other_size": 4,
-        "3.same_size": 1,
-        "3.other_size": 4,
-    }),
+    height=_HEIGHT_OF_IMAGE_3D,
     imageSize=Cells("level.width", {
         "*": 48,
         "0.same_size": 192,

@@ -141,103 +141,6 @@ STORAGE_PROXY_SAMPLES_BEFORE_4_4 = error("storage.proxy_samples_before_4_4", GL.
 STORAGE_NO_SAMPLES = error("storage.no_samples", GL.INVALID_OPERATION, GL.INVALID_ENUM)
 
 _INTERNALFORMAT = [GL.RGBA8, GL.R8UI, GL.RG16I, GL.RGBA32F, GL.DEPTH_COMPONENT16, GL.DEPTH24_STENCIL8, GL.STENCIL_INDEX8]
-_SAMPLES_RGBA8 = [
-    ("int_min", -2147483648), -1, 0, 1,
-    ("below_max", lambda gl: max(1, gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE, GL.RGBA8) - 1)),
-    ("max", lambda gl: gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE, GL.RGBA8)),
-    ("above_max", lambda gl: gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE, GL.RGBA8) + 1),
-    ("int_max", 2147483647),
-]
-_SAMPLES_R8UI = [
-    ("int_min", -2147483648), -1, 0, 1,
-    ("below_max", lambda gl: max(1, gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE, GL.R8UI) - 1)),
-    ("max", lambda gl: gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE, GL.R8UI)),
-    ("above_max", lambda gl: gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE, GL.R8UI) + 1), ("int_max", 2147483647),
-]
-_SAMPLES_RG16I = [
-    ("int_min", -2147483648), -1, 0, 1,
-    ("below_max", lambda gl: max(1, gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE, GL.RG16I) - 1)),
-    ("max", lambda gl: gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE, GL.RG16I)),
-    ("above_max", lambda gl: gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE, GL.RG16I) + 1),
-    ("int_max", 2147483647),
-]
-_SAMPLES_RGBA32F = [
-    ("int_min", -2147483648), -1, 0, 1,
-    ("below_max", lambda gl: max(1, gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE, GL.RGBA32F) - 1)),
-    ("max", lambda gl: gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE, GL.RGBA32F)),
-    ("above_max", lambda gl: gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE, GL.RGBA32F) + 1),
-    ("int_max", 2147483647),
-]
-_SAMPLES_DEPTH_COMPONENT16 = [
-    ("int_min", -2147483648), -1, 0, 1,
-    ("below_max", lambda gl: max(1, gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE, GL.DEPTH_COMPONENT16) - 1)),
-    ("max", lambda gl: gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE, GL.DEPTH_COMPONENT16)),
-    ("above_max", lambda gl: gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE, GL.DEPTH_COMPONENT16) + 1),
-    ("int_max", 2147483647),
-]
-_SAMPLES_DEPTH24_STENCIL8 = [
-    ("int_min", -2147483648), -1, 0, 1,
-    ("below_max", lambda gl: max(1, gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE, GL.DEPTH24_STENCIL8) - 1)),
-    ("max", lambda gl: gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE, GL.DEPTH24_STENCIL8)),
-    ("above_max", lambda gl: gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE, GL.DEPTH24_STENCIL8) + 1),
-    ("int_max", 2147483647),
-]
-_SAMPLES_STENCIL_INDEX8 = [
-    ("int_min", -2147483648), -1, 0, 1,
-    ("below_max", lambda gl: max(1, gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE, GL.STENCIL_INDEX8) - 1)),
-    ("max", lambda gl: gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE, GL.STENCIL_INDEX8)),
-    ("above_max", lambda gl: gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE, GL.STENCIL_INDEX8) + 1),
-    ("int_max", 2147483647),
-]
-_SAMPLES_RGBA8_ = [
-    ("int_min", -2147483648), -1, 0, 1,
-    ("below_max", lambda gl: max(1, gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, GL.RGBA8) - 1)),
-    ("max", lambda gl: gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, GL.RGBA8)),
-    ("above_max", lambda gl: gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, GL.RGBA8) + 1),
-    ("int_max", 2147483647),
-]
-_SAMPLES_R8UI_ = [
-    ("int_min", -2147483648), -1, 0, 1,
-    ("below_max", lambda gl: max(1, gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, GL.R8UI) - 1)),
-    ("max", lambda gl: gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, GL.R8UI)),
-    ("above_max", lambda gl: gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, GL.R8UI) + 1),
-    ("int_max", 2147483647),
-]
-_SAMPLES_RG16I_ = [
-    ("int_min", -2147483648), -1, 0, 1,
-    ("below_max", lambda gl: max(1, gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, GL.RG16I) - 1)),
-    ("max", lambda gl: gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, GL.RG16I)),
-    ("above_max", lambda gl: gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, GL.RG16I) + 1),
-    ("int_max", 2147483647),
-]
-_SAMPLES_RGBA32F_ = [
-    ("int_min", -2147483648), -1, 0, 1,
-    ("below_max", lambda gl: max(1, gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, GL.RGBA32F) - 1)),
-    ("max", lambda gl: gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, GL.RGBA32F)),
-    ("above_max", lambda gl: gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, GL.RGBA32F) + 1),
-    ("int_max", 2147483647),
-]
-_SAMPLES_DEPTH_COMPONENT16_ = [
-    ("int_min", -2147483648), -1, 0, 1,
-    ("below_max", lambda gl: max(1, gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, GL.DEPTH_COMPONENT16) - 1)),
-    ("max", lambda gl: gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, GL.DEPTH_COMPONENT16)),
-    ("above_max", lambda gl: gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, GL.DEPTH_COMPONENT16) + 1),
-    ("int_max", 2147483647),
-]
-_SAMPLES_DEPTH24_STENCIL8_ = [
-    ("int_min", -2147483648), -1, 0, 1,
-    ("below_max", lambda gl: max(1, gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, GL.DEPTH24_STENCIL8) - 1)),
-    ("max", lambda gl: gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, GL.DEPTH24_STENCIL8)),
-    ("above_max", lambda gl: gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, GL.DEPTH24_STENCIL8) + 1),
-    ("int_max", 2147483647),
-]
-_SAMPLES_STENCIL_INDEX8_ = [
-    ("int_min", -2147483648), -1, 0, 1,
-    ("below_max", lambda gl: max(1, gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, GL.STENCIL_INDEX8) - 1)),
-    ("max", lambda gl: gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, GL.STENCIL_INDEX8)),
-    ("above_max", lambda gl: gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, GL.STENCIL_INDEX8) + 1),
-    ("int_max", 2147483647),
-]
 
 
 def _depends_a1a1daea(gl):
@@ -252,20 +155,116 @@ def _depends_f34e1578(gl):
     return (ok(check_parameters=False, num_levels=0) if gl.meets("4.4") else ok(check_parameters=False, num_levels=0) | STORAGE_PROXY_SAMPLES_BEFORE_4_4) if gl.meets("4.2 or ARB_internalformat_query") else UNSPECIFIED | STORAGE_TOO_MANY_SAMPLES_UNASKED | STORAGE_PROXY_SAMPLES_BEFORE_4_4
 
 
+_SAMPLES_OF_2D_MS = Cells("internalformat", {
+    "rgba8": [
+        ("int_min", -2147483648), -1, 0, 1,
+        ("below_max", lambda gl: max(1, gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE, GL.RGBA8) - 1)),
+        ("max", lambda gl: gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE, GL.RGBA8)),
+        ("above_max", lambda gl: gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE, GL.RGBA8) + 1),
+        ("int_max", 2147483647),
+    ],
+    "r8ui": [
+        ("int_min", -2147483648), -1, 0, 1,
+        ("below_max", lambda gl: max(1, gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE, GL.R8UI) - 1)),
+        ("max", lambda gl: gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE, GL.R8UI)),
+        ("above_max", lambda gl: gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE, GL.R8UI) + 1),
+        ("int_max", 2147483647),
+    ],
+    "rg16i": [
+        ("int_min", -2147483648), -1, 0, 1,
+        ("below_max", lambda gl: max(1, gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE, GL.RG16I) - 1)),
+        ("max", lambda gl: gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE, GL.RG16I)),
+        ("above_max", lambda gl: gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE, GL.RG16I) + 1),
+        ("int_max", 2147483647),
+    ],
+    "rgba32f": [
+        ("int_min", -2147483648), -1, 0, 1,
+        ("below_max", lambda gl: max(1, gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE, GL.RGBA32F) - 1)),
+        ("max", lambda gl: gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE, GL.RGBA32F)),
+        ("above_max", lambda gl: gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE, GL.RGBA32F) + 1),
+        ("int_max", 2147483647),
+    ],
+    "depth_component16": [
+        ("int_min", -2147483648), -1, 0, 1,
+        ("below_max", lambda gl: max(1, gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE, GL.DEPTH_COMPONENT16) - 1)),
+        ("max", lambda gl: gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE, GL.DEPTH_COMPONENT16)),
+        ("above_max", lambda gl: gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE, GL.DEPTH_COMPONENT16) + 1),
+        ("int_max", 2147483647),
+    ],
+    "depth24_stencil8": [
+        ("int_min", -2147483648), -1, 0, 1,
+        ("below_max", lambda gl: max(1, gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE, GL.DEPTH24_STENCIL8) - 1)),
+        ("max", lambda gl: gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE, GL.DEPTH24_STENCIL8)),
+        ("above_max", lambda gl: gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE, GL.DEPTH24_STENCIL8) + 1),
+        ("int_max", 2147483647),
+    ],
+    "stencil_index8": [
+        ("int_min", -2147483648), -1, 0, 1,
+        ("below_max", lambda gl: max(1, gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE, GL.STENCIL_INDEX8) - 1)),
+        ("max", lambda gl: gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE, GL.STENCIL_INDEX8)),
+        ("above_max", lambda gl: gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE, GL.STENCIL_INDEX8) + 1),
+        ("int_max", 2147483647),
+    ],
+})
+
+_SAMPLES_OF_3D_MS = Cells("internalformat", {
+    "rgba8": [
+        ("int_min", -2147483648), -1, 0, 1,
+        ("below_max", lambda gl: max(1, gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, GL.RGBA8) - 1)),
+        ("max", lambda gl: gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, GL.RGBA8)),
+        ("above_max", lambda gl: gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, GL.RGBA8) + 1),
+        ("int_max", 2147483647),
+    ],
+    "r8ui": [
+        ("int_min", -2147483648), -1, 0, 1,
+        ("below_max", lambda gl: max(1, gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, GL.R8UI) - 1)),
+        ("max", lambda gl: gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, GL.R8UI)),
+        ("above_max", lambda gl: gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, GL.R8UI) + 1),
+        ("int_max", 2147483647),
+    ],
+    "rg16i": [
+        ("int_min", -2147483648), -1, 0, 1,
+        ("below_max", lambda gl: max(1, gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, GL.RG16I) - 1)),
+        ("max", lambda gl: gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, GL.RG16I)),
+        ("above_max", lambda gl: gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, GL.RG16I) + 1),
+        ("int_max", 2147483647),
+    ],
+    "rgba32f": [
+        ("int_min", -2147483648), -1, 0, 1,
+        ("below_max", lambda gl: max(1, gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, GL.RGBA32F) - 1)),
+        ("max", lambda gl: gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, GL.RGBA32F)),
+        ("above_max", lambda gl: gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, GL.RGBA32F) + 1),
+        ("int_max", 2147483647),
+    ],
+    "depth_component16": [
+        ("int_min", -2147483648), -1, 0, 1,
+        ("below_max", lambda gl: max(1, gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, GL.DEPTH_COMPONENT16) - 1)),
+        ("max", lambda gl: gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, GL.DEPTH_COMPONENT16)),
+        ("above_max", lambda gl: gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, GL.DEPTH_COMPONENT16) + 1),
+        ("int_max", 2147483647),
+    ],
+    "depth24_stencil8": [
+        ("int_min", -2147483648), -1, 0, 1,
+        ("below_max", lambda gl: max(1, gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, GL.DEPTH24_STENCIL8) - 1)),
+        ("max", lambda gl: gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, GL.DEPTH24_STENCIL8)),
+        ("above_max", lambda gl: gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, GL.DEPTH24_STENCIL8) + 1),
+        ("int_max", 2147483647),
+    ],
+    "stencil_index8": [
+        ("int_min", -2147483648), -1, 0, 1,
+        ("below_max", lambda gl: max(1, gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, GL.STENCIL_INDEX8) - 1)),
+        ("max", lambda gl: gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, GL.STENCIL_INDEX8)),
+        ("above_max", lambda gl: gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, GL.STENCIL_INDEX8) + 1),
+        ("int_max", 2147483647),
+    ],
+})
+
 cases_of(
     test_2d_ms,
     "gl.storage.samples.2d_ms",
     Axis("target", [GL.TEXTURE_2D_MULTISAMPLE, GL.PROXY_TEXTURE_2D_MULTISAMPLE]),
     Axis("internalformat", _INTERNALFORMAT),
-    Axis("samples", Cells("internalformat", {
-        "rgba8": _SAMPLES_RGBA8,
-        "r8ui": _SAMPLES_R8UI,
-        "rg16i": _SAMPLES_RG16I,
-        "rgba32f": _SAMPLES_RGBA32F,
-        "depth_component16": _SAMPLES_DEPTH_COMPONENT16,
-        "depth24_stencil8": _SAMPLES_DEPTH24_STENCIL8,
-        "stencil_index8": _SAMPLES_STENCIL_INDEX8,
-    })),
+    Axis("samples", _SAMPLES_OF_2D_MS),
     Axis("fixedsamplelocations", [("fixed", True), ("free", False)]),
     quick=Cells("internalformat", {
         "*": False,
@@ -355,15 +354,7 @@ cases_of(
     "gl.storage.samples.3d_ms",
     Axis("target", [GL.TEXTURE_2D_MULTISAMPLE_ARRAY, GL.PROXY_TEXTURE_2D_MULTISAMPLE_ARRAY]),
     Axis("internalformat", _INTERNALFORMAT),
-    Axis("samples", Cells("internalformat", {
-        "rgba8": _SAMPLES_RGBA8_,
-        "r8ui": _SAMPLES_R8UI_,
-        "rg16i": _SAMPLES_RG16I_,
-        "rgba32f": _SAMPLES_RGBA32F_,
-        "depth_component16": _SAMPLES_DEPTH_COMPONENT16_,
-        "depth24_stencil8": _SAMPLES_DEPTH24_STENCIL8_,
-        "stencil_index8": _SAMPLES_STENCIL_INDEX8_,
-    })),
+    Axis("samples", _SAMPLES_OF_3D_MS),
     Axis("fixedsamplelocations", [("fixed", True), ("free", False)]),
     quick=Cells("internalformat", {
         "*": False,
@@ -453,15 +444,7 @@ cases_of(
     "gl.storage.samples.named_2d_ms",
     Axis("target", [GL.TEXTURE_2D_MULTISAMPLE]),
     Axis("internalformat", _INTERNALFORMAT),
-    Axis("samples", Cells("internalformat", {
-        "rgba8": _SAMPLES_RGBA8,
-        "r8ui": _SAMPLES_R8UI,
-        "rg16i": _SAMPLES_RG16I,
-        "rgba32f": _SAMPLES_RGBA32F,
-        "depth_component16": _SAMPLES_DEPTH_COMPONENT16,
-        "depth24_stencil8": _SAMPLES_DEPTH24_STENCIL8,
-        "stencil_index8": _SAMPLES_STENCIL_INDEX8,
-    })),
+    Axis("samples", _SAMPLES_OF_2D_MS),
     Axis("fixedsamplelocations", [("fixed", True), ("free", False)]),
     quick=Cells("internalformat", {
         "*": False,
@@ -511,15 +494,7 @@ cases_of(
     "gl.storage.samples.named_3d_ms",
     Axis("target", [GL.TEXTURE_2D_MULTISAMPLE_ARRAY]),
     Axis("internalformat", _INTERNALFORMAT),
-    Axis("samples", Cells("internalformat", {
-        "rgba8": _SAMPLES_RGBA8_,
-        "r8ui": _SAMPLES_R8UI_,
-        "rg16i": _SAMPLES_RG16I_,
-        "rgba32f": _SAMPLES_RGBA32F_,
-        "depth_component16": _SAMPLES_DEPTH_COMPONENT16_,
-        "depth24_stencil8": _SAMPLES_DEPTH24_STENCIL8_,
-        "stencil_index8": _SAMPLES_STENCIL_INDEX8_,
-    })),
+    Axis("samples", _SAMPLES_OF_3D_MS),
     Axis("fixedsamplelocations", [("fixed", True), ("free", False)]),
     quick=Cells("internalformat", {
         "*": False,

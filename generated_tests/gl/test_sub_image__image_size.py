@@ -81,6 +81,15 @@ _IMAGESIZE_ = [
     ("int_min", -2147483648),
 ]
 
+_EXPECTED_OF_COMPRESSED_2D = Cells("format.imageSize", {
+    "*": SUB_IMAGE_IMAGE_SIZE,
+    "compressed_red_rgtc1.exact": ok(),
+    "compressed_rgba_bptc_unorm.exact": ok(),
+    "compressed_rgb_s3tc_dxt1.exact": ok(),
+    "compressed_rgb8_etc2.exact": ok(),
+    "compressed_rgba_astc_6x5.exact": ok(),
+})
+
 cases_of(
     test_compressed_2d,
     "gl.sub_image.image_size.compressed_2d",
@@ -101,14 +110,7 @@ cases_of(
         "compressed_red_rgtc1.exact|byte_less|block_more": True,
         "compressed_rgb8_etc2.exact|byte_less|block_more": True,
     }),
-    expected=Cells("format.imageSize", {
-        "*": SUB_IMAGE_IMAGE_SIZE,
-        "compressed_red_rgtc1.exact": ok(),
-        "compressed_rgba_bptc_unorm.exact": ok(),
-        "compressed_rgb_s3tc_dxt1.exact": ok(),
-        "compressed_rgb8_etc2.exact": ok(),
-        "compressed_rgba_astc_6x5.exact": ok(),
-    }),
+    expected=_EXPECTED_OF_COMPRESSED_2D,
 )
 
 cases_of(
@@ -131,14 +133,7 @@ cases_of(
         "compressed_red_rgtc1.exact|byte_less|block_more": True,
         "compressed_rgb8_etc2.exact|byte_less|block_more": True,
     }),
-    expected=Cells("format.imageSize", {
-        "*": SUB_IMAGE_IMAGE_SIZE,
-        "compressed_red_rgtc1.exact": ok(),
-        "compressed_rgba_bptc_unorm.exact": ok(),
-        "compressed_rgb_s3tc_dxt1.exact": ok(),
-        "compressed_rgb8_etc2.exact": ok(),
-        "compressed_rgba_astc_6x5.exact": ok(),
-    }),
+    expected=_EXPECTED_OF_COMPRESSED_2D,
 )
 
 cases_of(

@@ -79,6 +79,45 @@ _SPAN = [
     "offset_1_to_edge",
 ]
 
+_XOFFSET_OF_2D = Cells("axis.span", {
+    "*": 0,
+    "x.second|second_short|offset_4": 4,
+    "x.to_edge|padded": 24,
+    "x.offset_1|offset_1_to_edge": 1,
+})
+
+_YOFFSET_OF_2D = Cells("axis.span", {
+    "*": 0,
+    "y.second|second_short|offset_4": 4,
+    "y.to_edge|padded": 20,
+    "y.offset_1|offset_1_to_edge": 1,
+})
+
+_WIDTH_OF_2D = Cells("axis.span", {
+    "*": 4,
+    "x.whole": 26,
+    "x.to_edge": 2,
+    "x.short|second_short": 3,
+    "x.long": 5,
+    "x.offset_1_to_edge": 25,
+})
+
+_HEIGHT_OF_2D = Cells("axis.span", {
+    "*": 4,
+    "y.whole": 22,
+    "y.to_edge": 2,
+    "y.short|second_short": 3,
+    "y.long": 5,
+    "y.offset_1_to_edge": 21,
+})
+
+_EXPECTED_OF_2D = Cells("axis.span", {
+    "*": ok(),
+    "x|y.padded": SUB_IMAGE_OUTSIDE,
+    "x|y.second_short": SUB_IMAGE_BLOCK_SIZE_OF_TEXELS,
+    "x|y.offset_1|offset_1_to_edge": SUB_IMAGE_BLOCK_OFFSET,
+})
+
 cases_of(
     test_2d,
     "gl.sub_image.texels_in_blocks.2d",
@@ -88,40 +127,11 @@ cases_of(
         "*": False,
         "y.second|second_short|offset_1": True,
     }),
-    xoffset=Cells("axis.span", {
-        "*": 0,
-        "x.second|second_short|offset_4": 4,
-        "x.to_edge|padded": 24,
-        "x.offset_1|offset_1_to_edge": 1,
-    }),
-    yoffset=Cells("axis.span", {
-        "*": 0,
-        "y.second|second_short|offset_4": 4,
-        "y.to_edge|padded": 20,
-        "y.offset_1|offset_1_to_edge": 1,
-    }),
-    width=Cells("axis.span", {
-        "*": 4,
-        "x.whole": 26,
-        "x.to_edge": 2,
-        "x.short|second_short": 3,
-        "x.long": 5,
-        "x.offset_1_to_edge": 25,
-    }),
-    height=Cells("axis.span", {
-        "*": 4,
-        "y.whole": 22,
-        "y.to_edge": 2,
-        "y.short|second_short": 3,
-        "y.long": 5,
-        "y.offset_1_to_edge": 21,
-    }),
-    expected=Cells("axis.span", {
-        "*": ok(),
-        "x|y.padded": SUB_IMAGE_OUTSIDE,
-        "x|y.second_short": SUB_IMAGE_BLOCK_SIZE_OF_TEXELS,
-        "x|y.offset_1|offset_1_to_edge": SUB_IMAGE_BLOCK_OFFSET,
-    }),
+    xoffset=_XOFFSET_OF_2D,
+    yoffset=_YOFFSET_OF_2D,
+    width=_WIDTH_OF_2D,
+    height=_HEIGHT_OF_2D,
+    expected=_EXPECTED_OF_2D,
 )
 
 cases_of(
@@ -133,40 +143,11 @@ cases_of(
         "*": False,
         "y.second|second_short|offset_1": True,
     }),
-    xoffset=Cells("axis.span", {
-        "*": 0,
-        "x.second|second_short|offset_4": 4,
-        "x.to_edge|padded": 24,
-        "x.offset_1|offset_1_to_edge": 1,
-    }),
-    yoffset=Cells("axis.span", {
-        "*": 0,
-        "y.second|second_short|offset_4": 4,
-        "y.to_edge|padded": 20,
-        "y.offset_1|offset_1_to_edge": 1,
-    }),
-    width=Cells("axis.span", {
-        "*": 4,
-        "x.whole": 26,
-        "x.to_edge": 2,
-        "x.short|second_short": 3,
-        "x.long": 5,
-        "x.offset_1_to_edge": 25,
-    }),
-    height=Cells("axis.span", {
-        "*": 4,
-        "y.whole": 22,
-        "y.to_edge": 2,
-        "y.short|second_short": 3,
-        "y.long": 5,
-        "y.offset_1_to_edge": 21,
-    }),
-    expected=Cells("axis.span", {
-        "*": ok(),
-        "x|y.padded": SUB_IMAGE_OUTSIDE,
-        "x|y.second_short": SUB_IMAGE_BLOCK_SIZE_OF_TEXELS,
-        "x|y.offset_1|offset_1_to_edge": SUB_IMAGE_BLOCK_OFFSET,
-    }),
+    xoffset=_XOFFSET_OF_2D,
+    yoffset=_YOFFSET_OF_2D,
+    width=_WIDTH_OF_2D,
+    height=_HEIGHT_OF_2D,
+    expected=_EXPECTED_OF_2D,
 )
 
 cases_of(
@@ -178,40 +159,11 @@ cases_of(
         "*": False,
         "y.second|second_short|offset_1": True,
     }),
-    xoffset=Cells("axis.span", {
-        "*": 0,
-        "x.second|second_short|offset_4": 4,
-        "x.to_edge|padded": 24,
-        "x.offset_1|offset_1_to_edge": 1,
-    }),
-    yoffset=Cells("axis.span", {
-        "*": 0,
-        "y.second|second_short|offset_4": 4,
-        "y.to_edge|padded": 20,
-        "y.offset_1|offset_1_to_edge": 1,
-    }),
-    width=Cells("axis.span", {
-        "*": 4,
-        "x.whole": 26,
-        "x.to_edge": 2,
-        "x.short|second_short": 3,
-        "x.long": 5,
-        "x.offset_1_to_edge": 25,
-    }),
-    height=Cells("axis.span", {
-        "*": 4,
-        "y.whole": 22,
-        "y.to_edge": 2,
-        "y.short|second_short": 3,
-        "y.long": 5,
-        "y.offset_1_to_edge": 21,
-    }),
-    expected=Cells("axis.span", {
-        "*": ok(),
-        "x|y.padded": SUB_IMAGE_OUTSIDE,
-        "x|y.second_short": SUB_IMAGE_BLOCK_SIZE_OF_TEXELS,
-        "x|y.offset_1|offset_1_to_edge": SUB_IMAGE_BLOCK_OFFSET,
-    }),
+    xoffset=_XOFFSET_OF_2D,
+    yoffset=_YOFFSET_OF_2D,
+    width=_WIDTH_OF_2D,
+    height=_HEIGHT_OF_2D,
+    expected=_EXPECTED_OF_2D,
 )
 
 cases_of(
@@ -223,38 +175,9 @@ cases_of(
         "*": False,
         "y.second|second_short|offset_1": True,
     }),
-    xoffset=Cells("axis.span", {
-        "*": 0,
-        "x.second|second_short|offset_4": 4,
-        "x.to_edge|padded": 24,
-        "x.offset_1|offset_1_to_edge": 1,
-    }),
-    yoffset=Cells("axis.span", {
-        "*": 0,
-        "y.second|second_short|offset_4": 4,
-        "y.to_edge|padded": 20,
-        "y.offset_1|offset_1_to_edge": 1,
-    }),
-    width=Cells("axis.span", {
-        "*": 4,
-        "x.whole": 26,
-        "x.to_edge": 2,
-        "x.short|second_short": 3,
-        "x.long": 5,
-        "x.offset_1_to_edge": 25,
-    }),
-    height=Cells("axis.span", {
-        "*": 4,
-        "y.whole": 22,
-        "y.to_edge": 2,
-        "y.short|second_short": 3,
-        "y.long": 5,
-        "y.offset_1_to_edge": 21,
-    }),
-    expected=Cells("axis.span", {
-        "*": ok(),
-        "x|y.padded": SUB_IMAGE_OUTSIDE,
-        "x|y.second_short": SUB_IMAGE_BLOCK_SIZE_OF_TEXELS,
-        "x|y.offset_1|offset_1_to_edge": SUB_IMAGE_BLOCK_OFFSET,
-    }),
+    xoffset=_XOFFSET_OF_2D,
+    yoffset=_YOFFSET_OF_2D,
+    width=_WIDTH_OF_2D,
+    height=_HEIGHT_OF_2D,
+    expected=_EXPECTED_OF_2D,
 )

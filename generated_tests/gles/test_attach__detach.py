@@ -84,6 +84,13 @@ def test_layer(gl, point, attachment, ignored, framebuffer_texture_format, expec
 
 _POINT = [GL.COLOR_ATTACHMENT0, GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT]
 
+_EXPECTED_OF_TEXTURE = Cells("point.attachment.ignored", {
+    "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.color_attachment0.*": ok(points_=(GL.COLOR_ATTACHMENT0,), check_both_detached=False),
+    "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT,), check_both_detached=False),
+    "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points_=(GL.STENCIL_ATTACHMENT,), check_both_detached=False),
+    "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT), check_both_detached=True),
+})
+
 cases_of(
     test_texture,
     "gles.attach.detach.texture",
@@ -99,12 +106,7 @@ cases_of(
         "*": GL.DEPTH24_STENCIL8,
         "color_attachment0": GL.RGBA8,
     }),
-    expected=Cells("point.attachment.ignored", {
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.color_attachment0.*": ok(points_=(GL.COLOR_ATTACHMENT0,), check_both_detached=False),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT,), check_both_detached=False),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points_=(GL.STENCIL_ATTACHMENT,), check_both_detached=False),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT), check_both_detached=True),
-    }),
+    expected=_EXPECTED_OF_TEXTURE,
 )
 
 cases_of(
@@ -121,12 +123,7 @@ cases_of(
         "*": GL.DEPTH24_STENCIL8,
         "color_attachment0": GL.RGBA8,
     }),
-    expected=Cells("point.attachment.ignored", {
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.color_attachment0.*": ok(points_=(GL.COLOR_ATTACHMENT0,), check_both_detached=False),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT,), check_both_detached=False),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points_=(GL.STENCIL_ATTACHMENT,), check_both_detached=False),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT), check_both_detached=True),
-    }),
+    expected=_EXPECTED_OF_TEXTURE,
 )
 
 cases_of(
@@ -143,10 +140,5 @@ cases_of(
         "*": GL.DEPTH24_STENCIL8,
         "color_attachment0": GL.RGBA8,
     }),
-    expected=Cells("point.attachment.ignored", {
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.color_attachment0.*": ok(points_=(GL.COLOR_ATTACHMENT0,), check_both_detached=False),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT,), check_both_detached=False),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points_=(GL.STENCIL_ATTACHMENT,), check_both_detached=False),
-        "color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points_=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT), check_both_detached=True),
-    }),
+    expected=_EXPECTED_OF_TEXTURE,
 )

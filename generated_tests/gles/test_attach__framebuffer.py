@@ -132,6 +132,13 @@ _TEXTURE = [
     ("zero", texture_name("zero")),
 ]
 
+_EXPECTED_OF_TEXTURE = Cells("target.framebuffer.texture", {
+    "*": ATTACH_TARGET,
+    "framebuffer|draw_framebuffer|read_framebuffer.object.*": ok(check_state=True, detach=False, check_image_format=True),
+    "framebuffer|draw_framebuffer|read_framebuffer.object.zero": ok(check_state=False, detach=True, check_image_format=False),
+    "framebuffer|draw_framebuffer|read_framebuffer.default.*": ATTACH_DEFAULT_FRAMEBUFFER,
+})
+
 cases_of(
     test_texture,
     "gles.attach.framebuffer.texture",
@@ -147,12 +154,7 @@ cases_of(
         "*": GL.READ_FRAMEBUFFER,
         "read_framebuffer": GL.DRAW_FRAMEBUFFER,
     }),
-    expected=Cells("target.framebuffer.texture", {
-        "*": ATTACH_TARGET,
-        "framebuffer|draw_framebuffer|read_framebuffer.object.*": ok(check_state=True, detach=False, check_image_format=True),
-        "framebuffer|draw_framebuffer|read_framebuffer.object.zero": ok(check_state=False, detach=True, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.default.*": ATTACH_DEFAULT_FRAMEBUFFER,
-    }),
+    expected=_EXPECTED_OF_TEXTURE,
 )
 
 cases_of(
@@ -173,12 +175,7 @@ cases_of(
         "*": GL.READ_FRAMEBUFFER,
         "read_framebuffer": GL.DRAW_FRAMEBUFFER,
     }),
-    expected=Cells("target.framebuffer.texture", {
-        "*": ATTACH_TARGET,
-        "framebuffer|draw_framebuffer|read_framebuffer.object.*": ok(check_state=True, detach=False, check_image_format=True),
-        "framebuffer|draw_framebuffer|read_framebuffer.object.zero": ok(check_state=False, detach=True, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.default.*": ATTACH_DEFAULT_FRAMEBUFFER,
-    }),
+    expected=_EXPECTED_OF_TEXTURE,
 )
 
 cases_of(
@@ -195,10 +192,5 @@ cases_of(
         "*": GL.READ_FRAMEBUFFER,
         "read_framebuffer": GL.DRAW_FRAMEBUFFER,
     }),
-    expected=Cells("target.framebuffer.texture", {
-        "*": ATTACH_TARGET,
-        "framebuffer|draw_framebuffer|read_framebuffer.object.*": ok(check_state=True, detach=False, check_image_format=True),
-        "framebuffer|draw_framebuffer|read_framebuffer.object.zero": ok(check_state=False, detach=True, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.default.*": ATTACH_DEFAULT_FRAMEBUFFER,
-    }),
+    expected=_EXPECTED_OF_TEXTURE,
 )

@@ -95,6 +95,14 @@ _EARLIER_TARGET = [
     GL.TEXTURE_2D_MULTISAMPLE_ARRAY,
 ]
 
+_EARLIER_SHAPE_OF_TEXTURE = Cells("earlier_target", {
+    "3d": Shape(GL.TEXTURE_3D, 3, 8, 8, 4),
+    "cube_map": Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6),
+    "2d_array": Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 8, 6),
+    "cube_map_array": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 6),
+    "2d_multisample_array": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 8, 6),
+})
+
 cases_of(
     test_texture,
     "gles.attach.replace_other.texture",
@@ -118,13 +126,7 @@ cases_of(
         "2d_multisample": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1),
         "2d_multisample_array": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 6),
     }),
-    earlier_shape=Cells("earlier_target", {
-        "3d": Shape(GL.TEXTURE_3D, 3, 8, 8, 4),
-        "cube_map": Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6),
-        "2d_array": Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 8, 6),
-        "cube_map_array": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 6),
-        "2d_multisample_array": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 8, 6),
-    }),
+    earlier_shape=_EARLIER_SHAPE_OF_TEXTURE,
     expected=Cells("texture_target.earlier_target.earlier_layer", {
         "2d.*": ok(cube_map_face=GL.NONE, layered=False),
         "3d.*": ok(cube_map_face=GL.NONE, layered=True),
@@ -151,13 +153,7 @@ cases_of(
         "cube_map": Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6),
         "2d_multisample": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1),
     }),
-    earlier_shape=Cells("earlier_target", {
-        "3d": Shape(GL.TEXTURE_3D, 3, 8, 8, 4),
-        "cube_map": Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6),
-        "2d_array": Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 8, 6),
-        "cube_map_array": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 6),
-        "2d_multisample_array": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 8, 6),
-    }),
+    earlier_shape=_EARLIER_SHAPE_OF_TEXTURE,
     textarget=Cells("texture_target", {
         "2d": GL.TEXTURE_2D,
         "cube_map": GL.TEXTURE_CUBE_MAP_NEGATIVE_Y,
@@ -186,13 +182,7 @@ cases_of(
         "cube_map_array": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 6),
         "2d_multisample_array": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 6),
     }),
-    earlier_shape=Cells("earlier_target", {
-        "3d": Shape(GL.TEXTURE_3D, 3, 8, 8, 4),
-        "cube_map": Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6),
-        "2d_array": Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 8, 6),
-        "cube_map_array": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 6),
-        "2d_multisample_array": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 8, 6),
-    }),
+    earlier_shape=_EARLIER_SHAPE_OF_TEXTURE,
     expected=Cells("texture_target.earlier_target.earlier_layer", {
         "3d.*": ok(cube_map_face=GL.NONE, layer=0),
         "cube_map.*": lambda gl: ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0)) | ATTACH_LAYER_CUBE_BEFORE_2022 if gl.meets("3.2") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0)), "attach.layer_cube_before_dsa"),

@@ -118,27 +118,45 @@ _TEXTURE_TARGET = [
     GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_BUFFER, GL.TEXTURE_2D_ARRAY,
     GL.TEXTURE_CUBE_MAP_ARRAY, GL.TEXTURE_2D_MULTISAMPLE, GL.TEXTURE_2D_MULTISAMPLE_ARRAY,
 ]
-_TEXTURE_2D_VIEW = immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.RGBA8)
-_TEXTURE_2D_VIEW_OF_VIEW = immutable(Shape(GL.TEXTURE_2D_ARRAY, 6, 32, 16, 5, (Window(GL.TEXTURE_2D_ARRAY, 1, 5, 1, 3), Window(GL.TEXTURE_2D, 1, 3, 1, 1))), GL.RGBA8)
-_TEXTURE_2D_THIRD_VIEW = immutable(Shape(GL.TEXTURE_2D_ARRAY, 7, 64, 32, 7, (Window(GL.TEXTURE_2D_ARRAY, 1, 6, 1, 5), Window(GL.TEXTURE_2D_ARRAY, 1, 5, 1, 3), Window(GL.TEXTURE_2D, 1, 3, 1, 1))), GL.RGBA8)
-_TEXTURE_3D_VIEW = immutable(Shape(GL.TEXTURE_3D, 5, 16, 8, 8, (Window(GL.TEXTURE_3D, 1, 3, 0, 1),)), GL.RGBA8)
-_TEXTURE_3D_VIEW_OF_VIEW = immutable(Shape(GL.TEXTURE_3D, 6, 32, 16, 16, (Window(GL.TEXTURE_3D, 1, 5, 0, 1), Window(GL.TEXTURE_3D, 1, 3, 0, 1))), GL.RGBA8)
-_TEXTURE_3D_THIRD_VIEW = immutable(Shape(GL.TEXTURE_3D, 7, 64, 32, 32, (Window(GL.TEXTURE_3D, 1, 6, 0, 1), Window(GL.TEXTURE_3D, 1, 5, 0, 1), Window(GL.TEXTURE_3D, 1, 3, 0, 1))), GL.RGBA8)
-_TEXTURE_CUBE_MAP_VIEW = immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)), GL.RGBA8)
-_TEXTURE_CUBE_MAP_VIEW_OF_VIEW = immutable(Shape(GL.TEXTURE_2D_ARRAY, 6, 32, 32, 10, (Window(GL.TEXTURE_2D_ARRAY, 1, 5, 1, 8), Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6))), GL.RGBA8)
-_TEXTURE_CUBE_MAP_THIRD_VIEW = immutable(Shape(GL.TEXTURE_2D_ARRAY, 7, 64, 64, 12, (Window(GL.TEXTURE_2D_ARRAY, 1, 6, 1, 10), Window(GL.TEXTURE_2D_ARRAY, 1, 5, 1, 8), Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6))), GL.RGBA8)
-_TEXTURE_2D_ARRAY_VIEW = immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)), GL.RGBA8)
-_TEXTURE_2D_ARRAY_VIEW_OF_VIEW = immutable(Shape(GL.TEXTURE_2D_ARRAY, 6, 32, 16, 10, (Window(GL.TEXTURE_2D_ARRAY, 1, 5, 1, 8), Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6))), GL.RGBA8)
-_TEXTURE_2D_ARRAY_THIRD_VIEW = immutable(Shape(GL.TEXTURE_2D_ARRAY, 7, 64, 32, 12, (Window(GL.TEXTURE_2D_ARRAY, 1, 6, 1, 10), Window(GL.TEXTURE_2D_ARRAY, 1, 5, 1, 8), Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6))), GL.RGBA8)
-_TEXTURE_CUBE_MAP_ARRAY_VIEW = immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 6),)), GL.RGBA8)
-_TEXTURE_CUBE_MAP_ARRAY_VIEW_OF_VIEW = immutable(Shape(GL.TEXTURE_2D_ARRAY, 6, 32, 32, 10, (Window(GL.TEXTURE_2D_ARRAY, 1, 5, 1, 8), Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 6))), GL.RGBA8)
-_TEXTURE_CUBE_MAP_ARRAY_THIRD_VIEW = immutable(Shape(GL.TEXTURE_2D_ARRAY, 7, 64, 64, 12, (Window(GL.TEXTURE_2D_ARRAY, 1, 6, 1, 10), Window(GL.TEXTURE_2D_ARRAY, 1, 5, 1, 8), Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 6))), GL.RGBA8)
-_TEXTURE_2D_MULTISAMPLE_VIEW = immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)), GL.RGBA8)
-_TEXTURE_2D_MULTISAMPLE_VIEW_OF_VIEW = immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 32, 16, 5, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 3), Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1))), GL.RGBA8)
-_TEXTURE_2D_MULTISAMPLE_THIRD_VIEW = immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 64, 32, 7, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 5), Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 3), Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1))), GL.RGBA8)
-_TEXTURE_2D_MULTISAMPLE_ARRAY_VIEW = immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 8, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 6),)), GL.RGBA8)
-_TEXTURE_2D_MULTISAMPLE_ARRAY_VIEW_OF_VIEW = immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 32, 16, 10, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 8), Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 6))), GL.RGBA8)
-_TEXTURE_2D_MULTISAMPLE_ARRAY_THIRD_VIEW = immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 64, 32, 12, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 10), Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 8), Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 6))), GL.RGBA8)
+
+_TEXTURE_OF_TEXTURE = Cells("texture_target.views", {
+    "2d._plain": immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8),
+    "2d.view": immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.RGBA8),
+    "2d.view_of_view": immutable(Shape(GL.TEXTURE_2D_ARRAY, 6, 32, 16, 5, (Window(GL.TEXTURE_2D_ARRAY, 1, 5, 1, 3), Window(GL.TEXTURE_2D, 1, 3, 1, 1))), GL.RGBA8),
+    "2d.third_view": immutable(Shape(GL.TEXTURE_2D_ARRAY, 7, 64, 32, 7, (Window(GL.TEXTURE_2D_ARRAY, 1, 6, 1, 5), Window(GL.TEXTURE_2D_ARRAY, 1, 5, 1, 3), Window(GL.TEXTURE_2D, 1, 3, 1, 1))), GL.RGBA8),
+    "3d._plain": immutable(Shape(GL.TEXTURE_3D, 3, 8, 4, 4), GL.RGBA8),
+    "3d.view": immutable(Shape(GL.TEXTURE_3D, 5, 16, 8, 8, (Window(GL.TEXTURE_3D, 1, 3, 0, 1),)), GL.RGBA8),
+    "3d.view_of_view": immutable(Shape(GL.TEXTURE_3D, 6, 32, 16, 16, (Window(GL.TEXTURE_3D, 1, 5, 0, 1), Window(GL.TEXTURE_3D, 1, 3, 0, 1))), GL.RGBA8),
+    "3d.third_view": immutable(Shape(GL.TEXTURE_3D, 7, 64, 32, 32, (Window(GL.TEXTURE_3D, 1, 6, 0, 1), Window(GL.TEXTURE_3D, 1, 5, 0, 1), Window(GL.TEXTURE_3D, 1, 3, 0, 1))), GL.RGBA8),
+    "cube_map._plain": immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6), GL.RGBA8),
+    "cube_map.view": immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)), GL.RGBA8),
+    "cube_map.view_of_view": immutable(Shape(GL.TEXTURE_2D_ARRAY, 6, 32, 32, 10, (Window(GL.TEXTURE_2D_ARRAY, 1, 5, 1, 8), Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6))), GL.RGBA8),
+    "cube_map.third_view": immutable(Shape(GL.TEXTURE_2D_ARRAY, 7, 64, 64, 12, (Window(GL.TEXTURE_2D_ARRAY, 1, 6, 1, 10), Window(GL.TEXTURE_2D_ARRAY, 1, 5, 1, 8), Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6))), GL.RGBA8),
+    "buffer.*": empty_texture("bound", GL.TEXTURE_BUFFER),
+    "2d_array._plain": immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6), GL.RGBA8),
+    "2d_array.view": immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)), GL.RGBA8),
+    "2d_array.view_of_view": immutable(Shape(GL.TEXTURE_2D_ARRAY, 6, 32, 16, 10, (Window(GL.TEXTURE_2D_ARRAY, 1, 5, 1, 8), Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6))), GL.RGBA8),
+    "2d_array.third_view": immutable(Shape(GL.TEXTURE_2D_ARRAY, 7, 64, 32, 12, (Window(GL.TEXTURE_2D_ARRAY, 1, 6, 1, 10), Window(GL.TEXTURE_2D_ARRAY, 1, 5, 1, 8), Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6))), GL.RGBA8),
+    "cube_map_array._plain": immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 6), GL.RGBA8),
+    "cube_map_array.view": immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 6),)), GL.RGBA8),
+    "cube_map_array.view_of_view": immutable(Shape(GL.TEXTURE_2D_ARRAY, 6, 32, 32, 10, (Window(GL.TEXTURE_2D_ARRAY, 1, 5, 1, 8), Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 6))), GL.RGBA8),
+    "cube_map_array.third_view": immutable(Shape(GL.TEXTURE_2D_ARRAY, 7, 64, 64, 12, (Window(GL.TEXTURE_2D_ARRAY, 1, 6, 1, 10), Window(GL.TEXTURE_2D_ARRAY, 1, 5, 1, 8), Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 6))), GL.RGBA8),
+    "2d_multisample._plain": immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1), GL.RGBA8),
+    "2d_multisample.view": immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)), GL.RGBA8),
+    "2d_multisample.view_of_view": immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 32, 16, 5, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 3), Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1))), GL.RGBA8),
+    "2d_multisample.third_view": immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 64, 32, 7, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 5), Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 3), Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1))), GL.RGBA8),
+    "2d_multisample_array._plain": immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 6), GL.RGBA8),
+    "2d_multisample_array.view": immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 8, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 6),)), GL.RGBA8),
+    "2d_multisample_array.view_of_view": immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 32, 16, 10, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 8), Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 6))), GL.RGBA8),
+    "2d_multisample_array.third_view": immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 64, 32, 12, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 10), Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 8), Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 6))), GL.RGBA8),
+})
+
+_LEVEL_OF_TEXTURE = Cells("texture_target", {
+    "*": 1,
+    "buffer": 0,
+    "2d_multisample": 0,
+    "2d_multisample_array": 0,
+})
 
 cases_of(
     test_texture,
@@ -153,43 +171,8 @@ cases_of(
         "_plain|view": True,
         "view_of_view|third_view": False,
     }),
-    texture=Cells("texture_target.views", {
-        "2d._plain": immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8),
-        "2d.view": _TEXTURE_2D_VIEW,
-        "2d.view_of_view": _TEXTURE_2D_VIEW_OF_VIEW,
-        "2d.third_view": _TEXTURE_2D_THIRD_VIEW,
-        "3d._plain": immutable(Shape(GL.TEXTURE_3D, 3, 8, 4, 4), GL.RGBA8),
-        "3d.view": _TEXTURE_3D_VIEW,
-        "3d.view_of_view": _TEXTURE_3D_VIEW_OF_VIEW,
-        "3d.third_view": _TEXTURE_3D_THIRD_VIEW,
-        "cube_map._plain": immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6), GL.RGBA8),
-        "cube_map.view": _TEXTURE_CUBE_MAP_VIEW,
-        "cube_map.view_of_view": _TEXTURE_CUBE_MAP_VIEW_OF_VIEW,
-        "cube_map.third_view": _TEXTURE_CUBE_MAP_THIRD_VIEW,
-        "buffer.*": empty_texture("bound", GL.TEXTURE_BUFFER),
-        "2d_array._plain": immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6), GL.RGBA8),
-        "2d_array.view": _TEXTURE_2D_ARRAY_VIEW,
-        "2d_array.view_of_view": _TEXTURE_2D_ARRAY_VIEW_OF_VIEW,
-        "2d_array.third_view": _TEXTURE_2D_ARRAY_THIRD_VIEW,
-        "cube_map_array._plain": immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 6), GL.RGBA8),
-        "cube_map_array.view": _TEXTURE_CUBE_MAP_ARRAY_VIEW,
-        "cube_map_array.view_of_view": _TEXTURE_CUBE_MAP_ARRAY_VIEW_OF_VIEW,
-        "cube_map_array.third_view": _TEXTURE_CUBE_MAP_ARRAY_THIRD_VIEW,
-        "2d_multisample._plain": immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1), GL.RGBA8),
-        "2d_multisample.view": _TEXTURE_2D_MULTISAMPLE_VIEW,
-        "2d_multisample.view_of_view": _TEXTURE_2D_MULTISAMPLE_VIEW_OF_VIEW,
-        "2d_multisample.third_view": _TEXTURE_2D_MULTISAMPLE_THIRD_VIEW,
-        "2d_multisample_array._plain": immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 6), GL.RGBA8),
-        "2d_multisample_array.view": _TEXTURE_2D_MULTISAMPLE_ARRAY_VIEW,
-        "2d_multisample_array.view_of_view": _TEXTURE_2D_MULTISAMPLE_ARRAY_VIEW_OF_VIEW,
-        "2d_multisample_array.third_view": _TEXTURE_2D_MULTISAMPLE_ARRAY_THIRD_VIEW,
-    }),
-    level=Cells("texture_target", {
-        "*": 1,
-        "buffer": 0,
-        "2d_multisample": 0,
-        "2d_multisample_array": 0,
-    }),
+    texture=_TEXTURE_OF_TEXTURE,
+    level=_LEVEL_OF_TEXTURE,
     expected=Cells("texture_target.views", {
         "2d.*": ok(cube_map_face=GL.NONE, layered=False),
         "3d.*": ok(cube_map_face=GL.NONE, layered=True),
@@ -214,37 +197,7 @@ cases_of(
         "_plain|view": True,
         "view_of_view|third_view": False,
     }),
-    texture=Cells("texture_target.views", {
-        "2d._plain": immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8),
-        "2d.view": _TEXTURE_2D_VIEW,
-        "2d.view_of_view": _TEXTURE_2D_VIEW_OF_VIEW,
-        "2d.third_view": _TEXTURE_2D_THIRD_VIEW,
-        "3d._plain": immutable(Shape(GL.TEXTURE_3D, 3, 8, 4, 4), GL.RGBA8),
-        "3d.view": _TEXTURE_3D_VIEW,
-        "3d.view_of_view": _TEXTURE_3D_VIEW_OF_VIEW,
-        "3d.third_view": _TEXTURE_3D_THIRD_VIEW,
-        "cube_map._plain": immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6), GL.RGBA8),
-        "cube_map.view": _TEXTURE_CUBE_MAP_VIEW,
-        "cube_map.view_of_view": _TEXTURE_CUBE_MAP_VIEW_OF_VIEW,
-        "cube_map.third_view": _TEXTURE_CUBE_MAP_THIRD_VIEW,
-        "buffer.*": empty_texture("bound", GL.TEXTURE_BUFFER),
-        "2d_array._plain": immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6), GL.RGBA8),
-        "2d_array.view": _TEXTURE_2D_ARRAY_VIEW,
-        "2d_array.view_of_view": _TEXTURE_2D_ARRAY_VIEW_OF_VIEW,
-        "2d_array.third_view": _TEXTURE_2D_ARRAY_THIRD_VIEW,
-        "cube_map_array._plain": immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 6), GL.RGBA8),
-        "cube_map_array.view": _TEXTURE_CUBE_MAP_ARRAY_VIEW,
-        "cube_map_array.view_of_view": _TEXTURE_CUBE_MAP_ARRAY_VIEW_OF_VIEW,
-        "cube_map_array.third_view": _TEXTURE_CUBE_MAP_ARRAY_THIRD_VIEW,
-        "2d_multisample._plain": immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1), GL.RGBA8),
-        "2d_multisample.view": _TEXTURE_2D_MULTISAMPLE_VIEW,
-        "2d_multisample.view_of_view": _TEXTURE_2D_MULTISAMPLE_VIEW_OF_VIEW,
-        "2d_multisample.third_view": _TEXTURE_2D_MULTISAMPLE_THIRD_VIEW,
-        "2d_multisample_array._plain": immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 6), GL.RGBA8),
-        "2d_multisample_array.view": _TEXTURE_2D_MULTISAMPLE_ARRAY_VIEW,
-        "2d_multisample_array.view_of_view": _TEXTURE_2D_MULTISAMPLE_ARRAY_VIEW_OF_VIEW,
-        "2d_multisample_array.third_view": _TEXTURE_2D_MULTISAMPLE_ARRAY_THIRD_VIEW,
-    }),
+    texture=_TEXTURE_OF_TEXTURE,
     textarget=Cells("texture_target", {
         "2d": GL.TEXTURE_2D,
         "3d": GL.TEXTURE_3D,
@@ -255,12 +208,7 @@ cases_of(
         "2d_multisample": GL.TEXTURE_2D_MULTISAMPLE,
         "2d_multisample_array": GL.TEXTURE_2D_MULTISAMPLE_ARRAY,
     }),
-    level=Cells("texture_target", {
-        "*": 1,
-        "buffer": 0,
-        "2d_multisample": 0,
-        "2d_multisample_array": 0,
-    }),
+    level=_LEVEL_OF_TEXTURE,
     expected=Cells("texture_target.views", {
         "*": lambda gl: ATTACH_TEXTARGET | ATTACH_TEXTARGET_CODE if gl.meets("3.1") else ATTACH_TEXTARGET | ATTACH_TEXTARGET_ENUM | ATTACH_TEXTARGET_CODE,
         "2d.*": ok(cube_map_face=GL.NONE),
@@ -282,43 +230,8 @@ cases_of(
         "_plain|view": True,
         "view_of_view|third_view": False,
     }),
-    texture=Cells("texture_target.views", {
-        "2d._plain": immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8),
-        "2d.view": _TEXTURE_2D_VIEW,
-        "2d.view_of_view": _TEXTURE_2D_VIEW_OF_VIEW,
-        "2d.third_view": _TEXTURE_2D_THIRD_VIEW,
-        "3d._plain": immutable(Shape(GL.TEXTURE_3D, 3, 8, 4, 4), GL.RGBA8),
-        "3d.view": _TEXTURE_3D_VIEW,
-        "3d.view_of_view": _TEXTURE_3D_VIEW_OF_VIEW,
-        "3d.third_view": _TEXTURE_3D_THIRD_VIEW,
-        "cube_map._plain": immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6), GL.RGBA8),
-        "cube_map.view": _TEXTURE_CUBE_MAP_VIEW,
-        "cube_map.view_of_view": _TEXTURE_CUBE_MAP_VIEW_OF_VIEW,
-        "cube_map.third_view": _TEXTURE_CUBE_MAP_THIRD_VIEW,
-        "buffer.*": empty_texture("bound", GL.TEXTURE_BUFFER),
-        "2d_array._plain": immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6), GL.RGBA8),
-        "2d_array.view": _TEXTURE_2D_ARRAY_VIEW,
-        "2d_array.view_of_view": _TEXTURE_2D_ARRAY_VIEW_OF_VIEW,
-        "2d_array.third_view": _TEXTURE_2D_ARRAY_THIRD_VIEW,
-        "cube_map_array._plain": immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 6), GL.RGBA8),
-        "cube_map_array.view": _TEXTURE_CUBE_MAP_ARRAY_VIEW,
-        "cube_map_array.view_of_view": _TEXTURE_CUBE_MAP_ARRAY_VIEW_OF_VIEW,
-        "cube_map_array.third_view": _TEXTURE_CUBE_MAP_ARRAY_THIRD_VIEW,
-        "2d_multisample._plain": immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1), GL.RGBA8),
-        "2d_multisample.view": _TEXTURE_2D_MULTISAMPLE_VIEW,
-        "2d_multisample.view_of_view": _TEXTURE_2D_MULTISAMPLE_VIEW_OF_VIEW,
-        "2d_multisample.third_view": _TEXTURE_2D_MULTISAMPLE_THIRD_VIEW,
-        "2d_multisample_array._plain": immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 6), GL.RGBA8),
-        "2d_multisample_array.view": _TEXTURE_2D_MULTISAMPLE_ARRAY_VIEW,
-        "2d_multisample_array.view_of_view": _TEXTURE_2D_MULTISAMPLE_ARRAY_VIEW_OF_VIEW,
-        "2d_multisample_array.third_view": _TEXTURE_2D_MULTISAMPLE_ARRAY_THIRD_VIEW,
-    }),
-    level=Cells("texture_target", {
-        "*": 1,
-        "buffer": 0,
-        "2d_multisample": 0,
-        "2d_multisample_array": 0,
-    }),
+    texture=_TEXTURE_OF_TEXTURE,
+    level=_LEVEL_OF_TEXTURE,
     expected=Cells("texture_target.views", {
         "2d.*": ATTACH_LAYER_TARGET,
         "3d.*": ok(cube_map_face=GL.NONE, layer=1),

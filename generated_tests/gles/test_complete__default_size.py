@@ -22,7 +22,7 @@ def test_bound(gl, filled, default_width, default_height, default_samples, frame
     renderbuffer = create(gl, Declared("renderbuffer", "zero"))
     framebuffer = create(gl, framebuffer)
     bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
-    gl.call("glBindFramebuffer", GL.DRAW_FRAMEBUFFER, framebuffer)
+    gl.bind_framebuffer(GL.DRAW_FRAMEBUFFER, framebuffer)
     gl.call("glFramebufferParameteri", GL.DRAW_FRAMEBUFFER, GL.FRAMEBUFFER_DEFAULT_WIDTH, default_width)
     gl.call("glFramebufferParameteri", GL.DRAW_FRAMEBUFFER, GL.FRAMEBUFFER_DEFAULT_HEIGHT, default_height)
     gl.call("glFramebufferParameteri", GL.DRAW_FRAMEBUFFER, GL.FRAMEBUFFER_DEFAULT_SAMPLES, default_samples)
@@ -31,7 +31,7 @@ def test_bound(gl, filled, default_width, default_height, default_samples, frame
         checks.unchanged(gl, "general.no_side_effect", texture, renderbuffer, framebuffer, bystander)
     else:
         checks.unchanged(gl, "complete.unchanged", framebuffer)
-        gl.call("glBindFramebuffer", GL.DRAW_FRAMEBUFFER, framebuffer)
+        gl.bind_framebuffer(GL.DRAW_FRAMEBUFFER, framebuffer)
         gl.expect_answer("complete.sample_state", expected.samples, "glGetIntegerv", GL.SAMPLES)
         gl.expect_answer("complete.sample_state", expected.buffers, "glGetIntegerv", GL.SAMPLE_BUFFERS)
 

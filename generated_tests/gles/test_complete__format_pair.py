@@ -28,7 +28,7 @@ def test_bound(gl, format, beside, skip, framebuffer_framebuffer_point, framebuf
         checks.unchanged(gl, "general.no_side_effect", texture, renderbuffer, framebuffer, bystander)
     else:
         checks.unchanged(gl, "complete.unchanged", framebuffer)
-        gl.call("glBindFramebuffer", GL.DRAW_FRAMEBUFFER, framebuffer)
+        gl.bind_framebuffer(GL.DRAW_FRAMEBUFFER, framebuffer)
         gl.expect_answer("complete.sample_state", 0, "glGetIntegerv", GL.SAMPLES)
         gl.expect_answer("complete.sample_state", False, "glGetIntegerv", GL.SAMPLE_BUFFERS)
 

@@ -27,7 +27,7 @@ def test_bound(gl, points, views, first, first_layer, first_point, framebuffer_f
         checks.unchanged(gl, "general.no_side_effect", texture, renderbuffer, framebuffer, bystander)
     else:
         checks.unchanged(gl, "complete.unchanged", framebuffer)
-        gl.call("glBindFramebuffer", GL.DRAW_FRAMEBUFFER, framebuffer)
+        gl.bind_framebuffer(GL.DRAW_FRAMEBUFFER, framebuffer)
         gl.expect_answer("complete.sample_state", expected.samples, "glGetIntegerv", GL.SAMPLES)
         gl.expect_answer("complete.sample_state", expected.buffers, "glGetIntegerv", GL.SAMPLE_BUFFERS)
 

@@ -23,7 +23,7 @@ def test_bound(gl, points, kind, first, second, framebuffer_framebuffer_texture,
     checks.remember(gl, texture, renderbuffer, framebuffer, bystander)
     gl.check_result("framebuffer_status.valid", expected, GL.FRAMEBUFFER_COMPLETE, "glCheckFramebufferStatus", GL.FRAMEBUFFER)
     checks.unchanged(gl, "complete.unchanged", framebuffer)
-    gl.call("glBindFramebuffer", GL.DRAW_FRAMEBUFFER, framebuffer)
+    gl.bind_framebuffer(GL.DRAW_FRAMEBUFFER, framebuffer)
     gl.expect_answer("complete.sample_state", 0, "glGetIntegerv", GL.SAMPLES)
     gl.expect_answer("complete.sample_state", False, "glGetIntegerv", GL.SAMPLE_BUFFERS)
 

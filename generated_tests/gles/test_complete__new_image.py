@@ -24,19 +24,19 @@ def test_bound(gl, point, format, meanwhile, earlier, set_up_format, set_up_type
     bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
     gl.call("glBindTexture", GL.TEXTURE_2D, texture)
     gl.call("glTexImage2D", GL.TEXTURE_2D, 0, earlier, 8, 4, 0, set_up_format, set_up_type, None)
-    gl.call("glBindFramebuffer", GL.DRAW_FRAMEBUFFER, framebuffer)
+    gl.bind_framebuffer(GL.DRAW_FRAMEBUFFER, framebuffer)
     gl.call("glCheckFramebufferStatus", GL.DRAW_FRAMEBUFFER)
     if set_up:
-        gl.call("glBindFramebuffer", GL.DRAW_FRAMEBUFFER, 0)
+        gl.bind_framebuffer(GL.DRAW_FRAMEBUFFER, 0)
     gl.call("glTexImage2D", GL.TEXTURE_2D, 0, format, 8, 4, 0, set_up_format_, set_up_type_, None)
     if set_up_:
-        gl.call("glBindFramebuffer", GL.DRAW_FRAMEBUFFER, framebuffer)
+        gl.bind_framebuffer(GL.DRAW_FRAMEBUFFER, framebuffer)
     checks.remember(gl, texture, renderbuffer, framebuffer, bystander)
     if not gl.check_result("framebuffer_status.valid", expected, GL.FRAMEBUFFER_COMPLETE, "glCheckFramebufferStatus", GL.FRAMEBUFFER):
         checks.unchanged(gl, "general.no_side_effect", texture, renderbuffer, framebuffer, bystander)
     else:
         checks.unchanged(gl, "complete.unchanged", framebuffer)
-        gl.call("glBindFramebuffer", GL.DRAW_FRAMEBUFFER, framebuffer)
+        gl.bind_framebuffer(GL.DRAW_FRAMEBUFFER, framebuffer)
         gl.expect_answer("complete.sample_state", 0, "glGetIntegerv", GL.SAMPLES)
         gl.expect_answer("complete.sample_state", False, "glGetIntegerv", GL.SAMPLE_BUFFERS)
 

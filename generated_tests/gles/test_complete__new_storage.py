@@ -25,19 +25,19 @@ def test_bound(gl, earlier, now, meanwhile, format, width, samples, set_up_sampl
     bystander = create(gl, framebuffer_name("bound", GL.READ_FRAMEBUFFER))
     gl.call("glBindRenderbuffer", GL.RENDERBUFFER, renderbuffer)
     gl.call("glRenderbufferStorageMultisample", GL.RENDERBUFFER, set_up_samples, set_up_internalformat, set_up_width, 4)
-    gl.call("glBindFramebuffer", GL.DRAW_FRAMEBUFFER, framebuffer)
+    gl.bind_framebuffer(GL.DRAW_FRAMEBUFFER, framebuffer)
     gl.call("glCheckFramebufferStatus", GL.DRAW_FRAMEBUFFER)
     if set_up:
-        gl.call("glBindFramebuffer", GL.DRAW_FRAMEBUFFER, 0)
+        gl.bind_framebuffer(GL.DRAW_FRAMEBUFFER, 0)
     gl.call("glRenderbufferStorageMultisample", GL.RENDERBUFFER, samples, format, width, 4)
     if set_up_:
-        gl.call("glBindFramebuffer", GL.DRAW_FRAMEBUFFER, framebuffer)
+        gl.bind_framebuffer(GL.DRAW_FRAMEBUFFER, framebuffer)
     checks.remember(gl, texture, renderbuffer, framebuffer, bystander)
     if not gl.check_result("framebuffer_status.valid", expected, GL.FRAMEBUFFER_COMPLETE, "glCheckFramebufferStatus", GL.FRAMEBUFFER):
         checks.unchanged(gl, "general.no_side_effect", texture, renderbuffer, framebuffer, bystander)
     else:
         checks.unchanged(gl, "complete.unchanged", framebuffer)
-        gl.call("glBindFramebuffer", GL.DRAW_FRAMEBUFFER, framebuffer)
+        gl.bind_framebuffer(GL.DRAW_FRAMEBUFFER, framebuffer)
         gl.expect_answer("complete.sample_state", 0, "glGetIntegerv", GL.SAMPLES)
         gl.expect_answer("complete.sample_state", False, "glGetIntegerv", GL.SAMPLE_BUFFERS)
 

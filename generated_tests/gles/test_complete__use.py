@@ -104,14 +104,19 @@ COMPLETE_DRAW_TO_INCOMPLETE = error("complete.draw_to_incomplete", GL.INVALID_FR
 # Nothing can be read from an incomplete framebuffer, not even an empty region.
 COMPLETE_READ_FROM_INCOMPLETE = error("complete.read_from_incomplete", GL.INVALID_FRAMEBUFFER_OPERATION)
 
-_DRAWFRAMEBUFFER_NONE = attached(attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=0), 0, 0), GL.DEPTH_STENCIL_ATTACHMENT, Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=0), 0, 0)
-_DRAWFRAMEBUFFER_FORMAT = attached(attached(attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=0), 0, 0), GL.DEPTH_STENCIL_ATTACHMENT, Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=0), 0, 0), GL.COLOR_ATTACHMENT1, Declared("renderbuffer", "unbound", format=GL.DEPTH_COMPONENT16, width=8, height=4, samples=0), 0, 0)
-_DRAWFRAMEBUFFER_NO_STORAGE = attached(attached(attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=0), 0, 0), GL.DEPTH_STENCIL_ATTACHMENT, Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=0), 0, 0), GL.COLOR_ATTACHMENT1, Declared("renderbuffer", "unbound"), 0, 0)
-_DRAWFRAMEBUFFER_NO_LEVEL = attached(attached(attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=0), 0, 0), GL.DEPTH_STENCIL_ATTACHMENT, Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=0), 0, 0), GL.COLOR_ATTACHMENT1, mutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8), 3, 0)
-_READFRAMEBUFFER_NONE = attached(attached(framebuffer_name("bound", GL.READ_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=0), 0, 0), GL.DEPTH_STENCIL_ATTACHMENT, Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=0), 0, 0)
-_READFRAMEBUFFER_FORMAT = attached(attached(attached(framebuffer_name("bound", GL.READ_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=0), 0, 0), GL.DEPTH_STENCIL_ATTACHMENT, Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=0), 0, 0), GL.COLOR_ATTACHMENT1, Declared("renderbuffer", "unbound", format=GL.DEPTH_COMPONENT16, width=8, height=4, samples=0), 0, 0)
-_READFRAMEBUFFER_NO_STORAGE = attached(attached(attached(framebuffer_name("bound", GL.READ_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=0), 0, 0), GL.DEPTH_STENCIL_ATTACHMENT, Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=0), 0, 0), GL.COLOR_ATTACHMENT1, Declared("renderbuffer", "unbound"), 0, 0)
-_READFRAMEBUFFER_NO_LEVEL = attached(attached(attached(framebuffer_name("bound", GL.READ_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=0), 0, 0), GL.DEPTH_STENCIL_ATTACHMENT, Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=0), 0, 0), GL.COLOR_ATTACHMENT1, mutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8), 3, 0)
+_DRAWFRAMEBUFFER_OF_CLEAR = Cells("draw_fault", {
+    "none": attached(attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=0), 0, 0), GL.DEPTH_STENCIL_ATTACHMENT, Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=0), 0, 0),
+    "format": attached(attached(attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=0), 0, 0), GL.DEPTH_STENCIL_ATTACHMENT, Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=0), 0, 0), GL.COLOR_ATTACHMENT1, Declared("renderbuffer", "unbound", format=GL.DEPTH_COMPONENT16, width=8, height=4, samples=0), 0, 0),
+    "no_storage": attached(attached(attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=0), 0, 0), GL.DEPTH_STENCIL_ATTACHMENT, Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=0), 0, 0), GL.COLOR_ATTACHMENT1, Declared("renderbuffer", "unbound"), 0, 0),
+    "no_level": attached(attached(attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=0), 0, 0), GL.DEPTH_STENCIL_ATTACHMENT, Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=0), 0, 0), GL.COLOR_ATTACHMENT1, mutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8), 3, 0),
+})
+
+_READFRAMEBUFFER_OF_CLEAR = Cells("read_fault", {
+    "none": attached(attached(framebuffer_name("bound", GL.READ_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=0), 0, 0), GL.DEPTH_STENCIL_ATTACHMENT, Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=0), 0, 0),
+    "format": attached(attached(attached(framebuffer_name("bound", GL.READ_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=0), 0, 0), GL.DEPTH_STENCIL_ATTACHMENT, Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=0), 0, 0), GL.COLOR_ATTACHMENT1, Declared("renderbuffer", "unbound", format=GL.DEPTH_COMPONENT16, width=8, height=4, samples=0), 0, 0),
+    "no_storage": attached(attached(attached(framebuffer_name("bound", GL.READ_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=0), 0, 0), GL.DEPTH_STENCIL_ATTACHMENT, Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=0), 0, 0), GL.COLOR_ATTACHMENT1, Declared("renderbuffer", "unbound"), 0, 0),
+    "no_level": attached(attached(attached(framebuffer_name("bound", GL.READ_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=0), 0, 0), GL.DEPTH_STENCIL_ATTACHMENT, Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=0), 0, 0), GL.COLOR_ATTACHMENT1, mutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8), 3, 0),
+})
 
 cases_of(
     test_clear,
@@ -127,18 +132,8 @@ cases_of(
         "none.none|format": True,
         "format.*": True,
     }),
-    drawFramebuffer=Cells("draw_fault", {
-        "none": _DRAWFRAMEBUFFER_NONE,
-        "format": _DRAWFRAMEBUFFER_FORMAT,
-        "no_storage": _DRAWFRAMEBUFFER_NO_STORAGE,
-        "no_level": _DRAWFRAMEBUFFER_NO_LEVEL,
-    }),
-    readFramebuffer=Cells("read_fault", {
-        "none": _READFRAMEBUFFER_NONE,
-        "format": _READFRAMEBUFFER_FORMAT,
-        "no_storage": _READFRAMEBUFFER_NO_STORAGE,
-        "no_level": _READFRAMEBUFFER_NO_LEVEL,
-    }),
+    drawFramebuffer=_DRAWFRAMEBUFFER_OF_CLEAR,
+    readFramebuffer=_READFRAMEBUFFER_OF_CLEAR,
     expected=Cells("draw_fault.read_fault.width", {
         "*": ok(),
         "format|no_storage|no_level.*": COMPLETE_DRAW_TO_INCOMPLETE,
@@ -159,18 +154,8 @@ cases_of(
         "none.none|format": True,
         "format.*": True,
     }),
-    drawFramebuffer=Cells("draw_fault", {
-        "none": _DRAWFRAMEBUFFER_NONE,
-        "format": _DRAWFRAMEBUFFER_FORMAT,
-        "no_storage": _DRAWFRAMEBUFFER_NO_STORAGE,
-        "no_level": _DRAWFRAMEBUFFER_NO_LEVEL,
-    }),
-    readFramebuffer=Cells("read_fault", {
-        "none": _READFRAMEBUFFER_NONE,
-        "format": _READFRAMEBUFFER_FORMAT,
-        "no_storage": _READFRAMEBUFFER_NO_STORAGE,
-        "no_level": _READFRAMEBUFFER_NO_LEVEL,
-    }),
+    drawFramebuffer=_DRAWFRAMEBUFFER_OF_CLEAR,
+    readFramebuffer=_READFRAMEBUFFER_OF_CLEAR,
     expected=Cells("draw_fault.read_fault.width", {
         "*": ok(),
         "format|no_storage|no_level.*": COMPLETE_DRAW_TO_INCOMPLETE,
@@ -191,18 +176,8 @@ cases_of(
         "none.none|format": True,
         "format.*": True,
     }),
-    drawFramebuffer=Cells("draw_fault", {
-        "none": _DRAWFRAMEBUFFER_NONE,
-        "format": _DRAWFRAMEBUFFER_FORMAT,
-        "no_storage": _DRAWFRAMEBUFFER_NO_STORAGE,
-        "no_level": _DRAWFRAMEBUFFER_NO_LEVEL,
-    }),
-    readFramebuffer=Cells("read_fault", {
-        "none": _READFRAMEBUFFER_NONE,
-        "format": _READFRAMEBUFFER_FORMAT,
-        "no_storage": _READFRAMEBUFFER_NO_STORAGE,
-        "no_level": _READFRAMEBUFFER_NO_LEVEL,
-    }),
+    drawFramebuffer=_DRAWFRAMEBUFFER_OF_CLEAR,
+    readFramebuffer=_READFRAMEBUFFER_OF_CLEAR,
     expected=Cells("draw_fault.read_fault.width", {
         "*": ok(),
         "format|no_storage|no_level.*": COMPLETE_DRAW_TO_INCOMPLETE,
@@ -255,18 +230,8 @@ cases_of(
         "none.none|format": True,
         "format.*": True,
     }),
-    drawFramebuffer=Cells("draw_fault", {
-        "none": _DRAWFRAMEBUFFER_NONE,
-        "format": _DRAWFRAMEBUFFER_FORMAT,
-        "no_storage": _DRAWFRAMEBUFFER_NO_STORAGE,
-        "no_level": _DRAWFRAMEBUFFER_NO_LEVEL,
-    }),
-    readFramebuffer=Cells("read_fault", {
-        "none": _READFRAMEBUFFER_NONE,
-        "format": _READFRAMEBUFFER_FORMAT,
-        "no_storage": _READFRAMEBUFFER_NO_STORAGE,
-        "no_level": _READFRAMEBUFFER_NO_LEVEL,
-    }),
+    drawFramebuffer=_DRAWFRAMEBUFFER_OF_CLEAR,
+    readFramebuffer=_READFRAMEBUFFER_OF_CLEAR,
     expected=Cells("draw_fault.read_fault.width", {
         "*": ok(),
         "format|no_storage|no_level.*": COMPLETE_DRAW_TO_INCOMPLETE,
@@ -287,18 +252,8 @@ cases_of(
         "none.none|format._region": True,
         "format.none._region": True,
     }),
-    drawFramebuffer=Cells("draw_fault", {
-        "none": _DRAWFRAMEBUFFER_NONE,
-        "format": _DRAWFRAMEBUFFER_FORMAT,
-        "no_storage": _DRAWFRAMEBUFFER_NO_STORAGE,
-        "no_level": _DRAWFRAMEBUFFER_NO_LEVEL,
-    }),
-    readFramebuffer=Cells("read_fault", {
-        "none": _READFRAMEBUFFER_NONE,
-        "format": _READFRAMEBUFFER_FORMAT,
-        "no_storage": _READFRAMEBUFFER_NO_STORAGE,
-        "no_level": _READFRAMEBUFFER_NO_LEVEL,
-    }),
+    drawFramebuffer=_DRAWFRAMEBUFFER_OF_CLEAR,
+    readFramebuffer=_READFRAMEBUFFER_OF_CLEAR,
     expected=Cells("draw_fault.read_fault.width", {
         "*": ok(),
         "none.*": COMPLETE_READ_FROM_INCOMPLETE,
@@ -320,18 +275,8 @@ cases_of(
         "none.none|format._region": True,
         "format.none._region": True,
     }),
-    drawFramebuffer=Cells("draw_fault", {
-        "none": _DRAWFRAMEBUFFER_NONE,
-        "format": _DRAWFRAMEBUFFER_FORMAT,
-        "no_storage": _DRAWFRAMEBUFFER_NO_STORAGE,
-        "no_level": _DRAWFRAMEBUFFER_NO_LEVEL,
-    }),
-    readFramebuffer=Cells("read_fault", {
-        "none": _READFRAMEBUFFER_NONE,
-        "format": _READFRAMEBUFFER_FORMAT,
-        "no_storage": _READFRAMEBUFFER_NO_STORAGE,
-        "no_level": _READFRAMEBUFFER_NO_LEVEL,
-    }),
+    drawFramebuffer=_DRAWFRAMEBUFFER_OF_CLEAR,
+    readFramebuffer=_READFRAMEBUFFER_OF_CLEAR,
     expected=Cells("draw_fault.read_fault.width", {
         "*": ok(),
         "none.*": COMPLETE_READ_FROM_INCOMPLETE,
@@ -353,18 +298,8 @@ cases_of(
         "none.none|format._region": True,
         "format.none._region": True,
     }),
-    drawFramebuffer=Cells("draw_fault", {
-        "none": _DRAWFRAMEBUFFER_NONE,
-        "format": _DRAWFRAMEBUFFER_FORMAT,
-        "no_storage": _DRAWFRAMEBUFFER_NO_STORAGE,
-        "no_level": _DRAWFRAMEBUFFER_NO_LEVEL,
-    }),
-    readFramebuffer=Cells("read_fault", {
-        "none": _READFRAMEBUFFER_NONE,
-        "format": _READFRAMEBUFFER_FORMAT,
-        "no_storage": _READFRAMEBUFFER_NO_STORAGE,
-        "no_level": _READFRAMEBUFFER_NO_LEVEL,
-    }),
+    drawFramebuffer=_DRAWFRAMEBUFFER_OF_CLEAR,
+    readFramebuffer=_READFRAMEBUFFER_OF_CLEAR,
     expected=Cells("draw_fault.read_fault.width", {
         "*": ok(),
         "none.*": COMPLETE_READ_FROM_INCOMPLETE,
@@ -386,18 +321,8 @@ cases_of(
         "none.none|format._region": True,
         "format.none._region": True,
     }),
-    drawFramebuffer=Cells("draw_fault", {
-        "none": _DRAWFRAMEBUFFER_NONE,
-        "format": _DRAWFRAMEBUFFER_FORMAT,
-        "no_storage": _DRAWFRAMEBUFFER_NO_STORAGE,
-        "no_level": _DRAWFRAMEBUFFER_NO_LEVEL,
-    }),
-    readFramebuffer=Cells("read_fault", {
-        "none": _READFRAMEBUFFER_NONE,
-        "format": _READFRAMEBUFFER_FORMAT,
-        "no_storage": _READFRAMEBUFFER_NO_STORAGE,
-        "no_level": _READFRAMEBUFFER_NO_LEVEL,
-    }),
+    drawFramebuffer=_DRAWFRAMEBUFFER_OF_CLEAR,
+    readFramebuffer=_READFRAMEBUFFER_OF_CLEAR,
     expected=Cells("draw_fault.read_fault.width", {
         "none.*": COMPLETE_READ_FROM_INCOMPLETE,
         "none.none.*": ok(),

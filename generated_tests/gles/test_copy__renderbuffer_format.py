@@ -64,17 +64,38 @@ COPY_FORMATS = error("copy.formats", GL.INVALID_OPERATION)
 _SRC_RENDERBUFFER_DEPTH24_STENCIL8 = Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=0)
 _SRC_RENDERBUFFER_STENCIL_INDEX8 = Declared("renderbuffer", "unbound", format=GL.STENCIL_INDEX8, width=8, height=4, samples=0)
 
+_OTHER_OF_FROM_RENDERBUFFER = Cells("held", {
+    "rgba8": [GL.RGBA8, GL.R32UI, GL.RGBA4, GL.DEPTH_COMPONENT24, GL.COMPRESSED_RGB8_ETC2],
+    "rg32ui": [GL.RG32UI, GL.R32UI, GL.RGBA4, GL.DEPTH_COMPONENT24, GL.COMPRESSED_RGB8_ETC2],
+    "rgb565": [GL.RGB565, GL.R32UI, GL.RGBA4, GL.DEPTH_COMPONENT24, GL.COMPRESSED_RGB8_ETC2],
+    "depth24_stencil8": [GL.DEPTH24_STENCIL8, GL.R32UI, GL.RGBA4, GL.DEPTH_COMPONENT24, GL.COMPRESSED_RGB8_ETC2],
+    "stencil_index8": [GL.STENCIL_INDEX8, GL.R32UI, GL.RGBA4, GL.DEPTH_COMPONENT24, GL.COMPRESSED_RGB8_ETC2],
+})
+
+_SRC_RENDERBUFFER_OF_FROM_RENDERBUFFER = Cells("held", {
+    "rgba8": Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=0),
+    "rg32ui": Declared("renderbuffer", "unbound", format=GL.RG32UI, width=8, height=4, samples=0),
+    "rgb565": Declared("renderbuffer", "unbound", format=GL.RGB565, width=8, height=4, samples=0),
+    "depth24_stencil8": _SRC_RENDERBUFFER_DEPTH24_STENCIL8,
+    "stencil_index8": _SRC_RENDERBUFFER_STENCIL_INDEX8,
+})
+
+_EXPECTED_OF_FROM_RENDERBUFFER = Cells("held.other", {
+    "*": COPY_FORMATS,
+    "rgba8.rgba8": ok(),
+    "rgba8.r32ui": ok(),
+    "rg32ui.rg32ui": ok(),
+    "rg32ui.compressed_rgb8_etc2": ok(),
+    "rgb565.rgb565": ok(),
+    "depth24_stencil8.depth24_stencil8": ok(),
+    "stencil_index8.stencil_index8": ok(),
+})
+
 cases_of(
     test_from_renderbuffer,
     "gles.copy.renderbuffer_format.from_renderbuffer",
     Axis("held", [GL.RGBA8, GL.RG32UI, GL.RGB565, GL.DEPTH24_STENCIL8, GL.STENCIL_INDEX8]),
-    Axis("other", Cells("held", {
-        "rgba8": [GL.RGBA8, GL.R32UI, GL.RGBA4, GL.DEPTH_COMPONENT24, GL.COMPRESSED_RGB8_ETC2],
-        "rg32ui": [GL.RG32UI, GL.R32UI, GL.RGBA4, GL.DEPTH_COMPONENT24, GL.COMPRESSED_RGB8_ETC2],
-        "rgb565": [GL.RGB565, GL.R32UI, GL.RGBA4, GL.DEPTH_COMPONENT24, GL.COMPRESSED_RGB8_ETC2],
-        "depth24_stencil8": [GL.DEPTH24_STENCIL8, GL.R32UI, GL.RGBA4, GL.DEPTH_COMPONENT24, GL.COMPRESSED_RGB8_ETC2],
-        "stencil_index8": [GL.STENCIL_INDEX8, GL.R32UI, GL.RGBA4, GL.DEPTH_COMPONENT24, GL.COMPRESSED_RGB8_ETC2],
-    })),
+    Axis("other", _OTHER_OF_FROM_RENDERBUFFER),
     quick=Cells("held.other", {
         "*": False,
         "rgba8.r32ui": True,
@@ -91,36 +112,15 @@ cases_of(
         "depth24_stencil8": immutable(Shape(GL.TEXTURE_2D, 1, 12, 12, 1), GL.DEPTH24_STENCIL8),
         "stencil_index8": immutable(Shape(GL.TEXTURE_2D, 1, 12, 12, 1), GL.STENCIL_INDEX8),
     }),
-    src_renderbuffer=Cells("held", {
-        "rgba8": Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=0),
-        "rg32ui": Declared("renderbuffer", "unbound", format=GL.RG32UI, width=8, height=4, samples=0),
-        "rgb565": Declared("renderbuffer", "unbound", format=GL.RGB565, width=8, height=4, samples=0),
-        "depth24_stencil8": _SRC_RENDERBUFFER_DEPTH24_STENCIL8,
-        "stencil_index8": _SRC_RENDERBUFFER_STENCIL_INDEX8,
-    }),
-    expected=Cells("held.other", {
-        "*": COPY_FORMATS,
-        "rgba8.rgba8": ok(),
-        "rgba8.r32ui": ok(),
-        "rg32ui.rg32ui": ok(),
-        "rg32ui.compressed_rgb8_etc2": ok(),
-        "rgb565.rgb565": ok(),
-        "depth24_stencil8.depth24_stencil8": ok(),
-        "stencil_index8.stencil_index8": ok(),
-    }),
+    src_renderbuffer=_SRC_RENDERBUFFER_OF_FROM_RENDERBUFFER,
+    expected=_EXPECTED_OF_FROM_RENDERBUFFER,
 )
 
 cases_of(
     test_to_renderbuffer,
     "gles.copy.renderbuffer_format.to_renderbuffer",
     Axis("held", [GL.RGBA8, GL.RG32UI, GL.RGB565, GL.DEPTH24_STENCIL8, GL.STENCIL_INDEX8]),
-    Axis("other", Cells("held", {
-        "rgba8": [GL.RGBA8, GL.R32UI, GL.RGBA4, GL.DEPTH_COMPONENT24, GL.COMPRESSED_RGB8_ETC2],
-        "rg32ui": [GL.RG32UI, GL.R32UI, GL.RGBA4, GL.DEPTH_COMPONENT24, GL.COMPRESSED_RGB8_ETC2],
-        "rgb565": [GL.RGB565, GL.R32UI, GL.RGBA4, GL.DEPTH_COMPONENT24, GL.COMPRESSED_RGB8_ETC2],
-        "depth24_stencil8": [GL.DEPTH24_STENCIL8, GL.R32UI, GL.RGBA4, GL.DEPTH_COMPONENT24, GL.COMPRESSED_RGB8_ETC2],
-        "stencil_index8": [GL.STENCIL_INDEX8, GL.R32UI, GL.RGBA4, GL.DEPTH_COMPONENT24, GL.COMPRESSED_RGB8_ETC2],
-    })),
+    Axis("other", _OTHER_OF_FROM_RENDERBUFFER),
     quick=Cells("held.other", {
         "*": False,
         "rgba8.r32ui": True,
@@ -152,16 +152,7 @@ cases_of(
         "*": 1,
         "compressed_rgb8_etc2": 4,
     }),
-    expected=Cells("held.other", {
-        "*": COPY_FORMATS,
-        "rgba8.rgba8": ok(),
-        "rgba8.r32ui": ok(),
-        "rg32ui.rg32ui": ok(),
-        "rg32ui.compressed_rgb8_etc2": ok(),
-        "rgb565.rgb565": ok(),
-        "depth24_stencil8.depth24_stencil8": ok(),
-        "stencil_index8.stencil_index8": ok(),
-    }),
+    expected=_EXPECTED_OF_FROM_RENDERBUFFER,
 )
 
 cases_of(
@@ -180,13 +171,7 @@ cases_of(
         "rgba8.r32ui": True,
         "rgba8.rgba4": True,
     }),
-    src_renderbuffer=Cells("held", {
-        "rgba8": Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=0),
-        "rg32ui": Declared("renderbuffer", "unbound", format=GL.RG32UI, width=8, height=4, samples=0),
-        "rgb565": Declared("renderbuffer", "unbound", format=GL.RGB565, width=8, height=4, samples=0),
-        "depth24_stencil8": _SRC_RENDERBUFFER_DEPTH24_STENCIL8,
-        "stencil_index8": _SRC_RENDERBUFFER_STENCIL_INDEX8,
-    }),
+    src_renderbuffer=_SRC_RENDERBUFFER_OF_FROM_RENDERBUFFER,
     dst_renderbuffer=Cells("other", {
         "rgba8": Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=0),
         "r32ui": Declared("renderbuffer", "unbound", format=GL.R32UI, width=8, height=4, samples=0),

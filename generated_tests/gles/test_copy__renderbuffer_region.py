@@ -61,6 +61,43 @@ _SPAN_0 = [
     "empty", "empty_at_end", "empty_past", "offset_wraps", "size_wraps", "both_wrap",
 ]
 
+_SRCWIDTH_OF_FROM_RENDERBUFFER = Cells("axis.span", {
+    "*": 1,
+    "x.whole|shifted": 8,
+    "x.too_long": 9,
+    "x.negative": -1,
+    "x.least_size": -2147483648,
+    "x.empty|empty_at_end|empty_past": 0,
+    "x.size_wraps|both_wrap": 2147483647,
+})
+
+_SRCHEIGHT_OF_FROM_RENDERBUFFER = Cells("axis.span", {
+    "*": 1,
+    "y.whole|shifted": 4,
+    "y.too_long": 5,
+    "y.negative": -1,
+    "y.least_size": -2147483648,
+    "y.empty|empty_at_end|empty_past": 0,
+    "y.size_wraps|both_wrap": 2147483647,
+})
+
+_SRCDEPTH_OF_FROM_RENDERBUFFER = Cells("axis.span", {
+    "*": 1,
+    "z.too_long": 2,
+    "z.negative": -1,
+    "z.least_size": -2147483648,
+    "z.empty|empty_at_end|empty_past": 0,
+    "z.size_wraps|both_wrap": 2147483647,
+})
+
+_EXPECTED_OF_FROM_RENDERBUFFER = Cells("level.axis.span", {
+    "*": COPY_REGION,
+    "0.x|y|z.whole|last|empty|empty_at_end": ok(),
+    "0.x|y|z.negative|least_size": COPY_NEGATIVE_SIZE,
+    "0.x|y|z.empty_past": ok() | COPY_EMPTY_REGION,
+    "minus_1|1.*": COPY_LEVEL,
+})
+
 cases_of(
     test_from_renderbuffer,
     "gles.copy.renderbuffer_region.from_renderbuffer",
@@ -120,39 +157,10 @@ cases_of(
         "*": 0,
         "z.size_wraps": 1,
     }),
-    srcWidth=Cells("axis.span", {
-        "*": 1,
-        "x.whole|shifted": 8,
-        "x.too_long": 9,
-        "x.negative": -1,
-        "x.least_size": -2147483648,
-        "x.empty|empty_at_end|empty_past": 0,
-        "x.size_wraps|both_wrap": 2147483647,
-    }),
-    srcHeight=Cells("axis.span", {
-        "*": 1,
-        "y.whole|shifted": 4,
-        "y.too_long": 5,
-        "y.negative": -1,
-        "y.least_size": -2147483648,
-        "y.empty|empty_at_end|empty_past": 0,
-        "y.size_wraps|both_wrap": 2147483647,
-    }),
-    srcDepth=Cells("axis.span", {
-        "*": 1,
-        "z.too_long": 2,
-        "z.negative": -1,
-        "z.least_size": -2147483648,
-        "z.empty|empty_at_end|empty_past": 0,
-        "z.size_wraps|both_wrap": 2147483647,
-    }),
-    expected=Cells("level.axis.span", {
-        "*": COPY_REGION,
-        "0.x|y|z.whole|last|empty|empty_at_end": ok(),
-        "0.x|y|z.negative|least_size": COPY_NEGATIVE_SIZE,
-        "0.x|y|z.empty_past": ok() | COPY_EMPTY_REGION,
-        "minus_1|1.*": COPY_LEVEL,
-    }),
+    srcWidth=_SRCWIDTH_OF_FROM_RENDERBUFFER,
+    srcHeight=_SRCHEIGHT_OF_FROM_RENDERBUFFER,
+    srcDepth=_SRCDEPTH_OF_FROM_RENDERBUFFER,
+    expected=_EXPECTED_OF_FROM_RENDERBUFFER,
 )
 
 cases_of(
@@ -214,37 +222,8 @@ cases_of(
         "z.empty_past": 2,
         "z.offset_wraps|both_wrap": 2147483647,
     }),
-    srcWidth=Cells("axis.span", {
-        "*": 1,
-        "x.whole|shifted": 8,
-        "x.too_long": 9,
-        "x.negative": -1,
-        "x.least_size": -2147483648,
-        "x.empty|empty_at_end|empty_past": 0,
-        "x.size_wraps|both_wrap": 2147483647,
-    }),
-    srcHeight=Cells("axis.span", {
-        "*": 1,
-        "y.whole|shifted": 4,
-        "y.too_long": 5,
-        "y.negative": -1,
-        "y.least_size": -2147483648,
-        "y.empty|empty_at_end|empty_past": 0,
-        "y.size_wraps|both_wrap": 2147483647,
-    }),
-    srcDepth=Cells("axis.span", {
-        "*": 1,
-        "z.too_long": 2,
-        "z.negative": -1,
-        "z.least_size": -2147483648,
-        "z.empty|empty_at_end|empty_past": 0,
-        "z.size_wraps|both_wrap": 2147483647,
-    }),
-    expected=Cells("level.axis.span", {
-        "*": COPY_REGION,
-        "0.x|y|z.whole|last|empty|empty_at_end": ok(),
-        "0.x|y|z.negative|least_size": COPY_NEGATIVE_SIZE,
-        "0.x|y|z.empty_past": ok() | COPY_EMPTY_REGION,
-        "minus_1|1.*": COPY_LEVEL,
-    }),
+    srcWidth=_SRCWIDTH_OF_FROM_RENDERBUFFER,
+    srcHeight=_SRCHEIGHT_OF_FROM_RENDERBUFFER,
+    srcDepth=_SRCDEPTH_OF_FROM_RENDERBUFFER,
+    expected=_EXPECTED_OF_FROM_RENDERBUFFER,
 )

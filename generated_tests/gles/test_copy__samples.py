@@ -80,14 +80,17 @@ _SRC = [
     ("other", lambda gl: gl.shared_samples([GL.RGBA8], 1)),
 ]
 
-
-def _depends_668ba90c(gl):
-    return COPY_SAMPLES if 1 < gl.shared_samples([GL.RGBA8], 0) else ok() | COPY_ONE_SAMPLE
-
-
-def _depends_1059db71(gl):
-    return COPY_SAMPLES if 1 < gl.shared_samples([GL.RGBA8], 1) else ok() | COPY_ONE_SAMPLE
-
+_EXPECTED_OF_TEXTURES = Cells("src.dst", {
+    "none.none": ok(),
+    "none.some": lambda gl: COPY_SAMPLES if 1 < gl.shared_samples([GL.RGBA8], 0) else ok() | COPY_ONE_SAMPLE,
+    "none.other": lambda gl: COPY_SAMPLES if 1 < gl.shared_samples([GL.RGBA8], 1) else ok() | COPY_ONE_SAMPLE,
+    "some.none": lambda gl: COPY_SAMPLES if 1 < gl.shared_samples([GL.RGBA8], 0) else ok() | COPY_ONE_SAMPLE,
+    "some.some": ok(),
+    "some.other": COPY_SAMPLES,
+    "other.none": lambda gl: COPY_SAMPLES if 1 < gl.shared_samples([GL.RGBA8], 1) else ok() | COPY_ONE_SAMPLE,
+    "other.some": COPY_SAMPLES,
+    "other.other": ok(),
+})
 
 cases_of(
     test_textures,
@@ -113,17 +116,7 @@ cases_of(
         "*": GL.TEXTURE_2D_MULTISAMPLE,
         "none": GL.TEXTURE_2D,
     }),
-    expected=Cells("src.dst", {
-        "none.none": ok(),
-        "none.some": _depends_668ba90c,
-        "none.other": _depends_1059db71,
-        "some.none": _depends_668ba90c,
-        "some.some": ok(),
-        "some.other": COPY_SAMPLES,
-        "other.none": _depends_1059db71,
-        "other.some": COPY_SAMPLES,
-        "other.other": ok(),
-    }),
+    expected=_EXPECTED_OF_TEXTURES,
 )
 
 cases_of(
@@ -146,17 +139,7 @@ cases_of(
         "*": GL.TEXTURE_2D_MULTISAMPLE,
         "none": GL.TEXTURE_2D,
     }),
-    expected=Cells("src.dst", {
-        "none.none": ok(),
-        "none.some": _depends_668ba90c,
-        "none.other": _depends_1059db71,
-        "some.none": _depends_668ba90c,
-        "some.some": ok(),
-        "some.other": COPY_SAMPLES,
-        "other.none": _depends_1059db71,
-        "other.some": COPY_SAMPLES,
-        "other.other": ok(),
-    }),
+    expected=_EXPECTED_OF_TEXTURES,
 )
 
 cases_of(
@@ -179,17 +162,7 @@ cases_of(
         "*": GL.TEXTURE_2D_MULTISAMPLE,
         "none": GL.TEXTURE_2D,
     }),
-    expected=Cells("src.dst", {
-        "none.none": ok(),
-        "none.some": _depends_668ba90c,
-        "none.other": _depends_1059db71,
-        "some.none": _depends_668ba90c,
-        "some.some": ok(),
-        "some.other": COPY_SAMPLES,
-        "other.none": _depends_1059db71,
-        "other.some": COPY_SAMPLES,
-        "other.other": ok(),
-    }),
+    expected=_EXPECTED_OF_TEXTURES,
 )
 
 cases_of(
@@ -208,15 +181,5 @@ cases_of(
         "some": lambda gl: Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8], 0)),
         "other": lambda gl: Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8], 1)),
     }),
-    expected=Cells("src.dst", {
-        "none.none": ok(),
-        "none.some": _depends_668ba90c,
-        "none.other": _depends_1059db71,
-        "some.none": _depends_668ba90c,
-        "some.some": ok(),
-        "some.other": COPY_SAMPLES,
-        "other.none": _depends_1059db71,
-        "other.some": COPY_SAMPLES,
-        "other.other": ok(),
-    }),
+    expected=_EXPECTED_OF_TEXTURES,
 )

@@ -14,7 +14,7 @@ from glconform.harness.suite import tokens_of
 GL = tokens_of(__file__)
 
 
-def test_within(gl, target, apart, srcName, srcTarget, dstTarget, dstLevel, dstX, dstZ, expected):
+def test_textures(gl, target, apart, srcName, srcTarget, dstTarget, dstLevel, dstX, dstZ, expected):
     gl.entry_point(gl.preferred_name("glCopyImageSubData"))
     gl.needs(srcTarget, dstTarget)
     srcName = create(gl, srcName)
@@ -22,14 +22,14 @@ def test_within(gl, target, apart, srcName, srcTarget, dstTarget, dstLevel, dstX
     src_renderbuffer = create(gl, Declared("renderbuffer", "zero"))
     dst_renderbuffer = create(gl, Declared("renderbuffer", "zero"))
     checks.remember(gl, srcName, dstName, src_renderbuffer, dst_renderbuffer)
-    gl.check("copy.valid", expected, gl.preferred_name("glCopyImageSubData"), srcName, srcTarget, 0, 0, 0, 0, srcName, dstTarget, dstLevel, dstX, 0, dstZ, 4, 1, 1)
+    gl.check("copy.valid", expected, gl.preferred_name("glCopyImageSubData"), srcName, srcTarget, 0, 0, 0, 0, dstName, dstTarget, dstLevel, dstX, 0, dstZ, 4, 1, 1)
     checks.unchanged(gl, "copy.destination_kept", dstName)
 
 
 # The cases, and what each must do.
 
 cases_of(
-    test_within,
+    test_textures,
     "gles.copy.within",
     Axis("target", [
         GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY,

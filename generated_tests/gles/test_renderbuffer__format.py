@@ -137,6 +137,20 @@ def _depends_22a0c15e(gl):
     return RENDERBUFFER_NOT_RENDERABLE if gl.meets("3.1") else RENDERBUFFER_NOT_RENDERABLE | RENDERBUFFER_NOT_RENDERABLE_SAMPLES | RENDERBUFFER_INTEGER_SAMPLES
 
 
+_SKIP_OF_PLAIN = Cells("internalformat", {
+    "*": False,
+    "r16": lambda gl: not gl.meets("EXT_texture_norm16"),
+    "r16_snorm": lambda gl: not gl.meets("EXT_texture_norm16"),
+    "rg16": lambda gl: not gl.meets("EXT_texture_norm16"),
+    "rg16_snorm": lambda gl: not gl.meets("EXT_texture_norm16"),
+    "rgb16": lambda gl: not gl.meets("EXT_texture_norm16"),
+    "rgb16_snorm": lambda gl: not gl.meets("EXT_texture_norm16"),
+    "rgba16": lambda gl: not gl.meets("EXT_texture_norm16"),
+    "rgba16_snorm": lambda gl: not gl.meets("EXT_texture_norm16"),
+    "sr8": lambda gl: not gl.meets("EXT_texture_sRGB_R8"),
+    "bgra8": lambda gl: not (gl.meets("EXT_texture_format_BGRA8888 and EXT_texture_storage")),
+})
+
 cases_of(
     test_plain,
     "gles.renderbuffer.format.plain",
@@ -202,19 +216,7 @@ cases_of(
         "compressed_rgb8_etc2": True,
         "depth_stencil|rgba|luminance|none": True,
     }),
-    skip=Cells("internalformat", {
-        "*": False,
-        "r16": lambda gl: not gl.meets("EXT_texture_norm16"),
-        "r16_snorm": lambda gl: not gl.meets("EXT_texture_norm16"),
-        "rg16": lambda gl: not gl.meets("EXT_texture_norm16"),
-        "rg16_snorm": lambda gl: not gl.meets("EXT_texture_norm16"),
-        "rgb16": lambda gl: not gl.meets("EXT_texture_norm16"),
-        "rgb16_snorm": lambda gl: not gl.meets("EXT_texture_norm16"),
-        "rgba16": lambda gl: not gl.meets("EXT_texture_norm16"),
-        "rgba16_snorm": lambda gl: not gl.meets("EXT_texture_norm16"),
-        "sr8": lambda gl: not gl.meets("EXT_texture_sRGB_R8"),
-        "bgra8": lambda gl: not (gl.meets("EXT_texture_format_BGRA8888 and EXT_texture_storage")),
-    }),
+    skip=_SKIP_OF_PLAIN,
     expected=Cells("internalformat", {
         "*": RENDERBUFFER_NOT_RENDERABLE,
         "r8": ok(check_bits=True, red_size=between(8, 64), green_size=between(0, 64), blue_size=between(0, 64), alpha_size=between(0, 64), depth_size=0, stencil_size=0),
@@ -296,19 +298,7 @@ cases_of(
         "compressed_rgb8_etc2": True,
         "depth_stencil|rgba|luminance|none": True,
     }),
-    skip=Cells("internalformat", {
-        "*": False,
-        "r16": lambda gl: not gl.meets("EXT_texture_norm16"),
-        "r16_snorm": lambda gl: not gl.meets("EXT_texture_norm16"),
-        "rg16": lambda gl: not gl.meets("EXT_texture_norm16"),
-        "rg16_snorm": lambda gl: not gl.meets("EXT_texture_norm16"),
-        "rgb16": lambda gl: not gl.meets("EXT_texture_norm16"),
-        "rgb16_snorm": lambda gl: not gl.meets("EXT_texture_norm16"),
-        "rgba16": lambda gl: not gl.meets("EXT_texture_norm16"),
-        "rgba16_snorm": lambda gl: not gl.meets("EXT_texture_norm16"),
-        "sr8": lambda gl: not gl.meets("EXT_texture_sRGB_R8"),
-        "bgra8": lambda gl: not (gl.meets("EXT_texture_format_BGRA8888 and EXT_texture_storage")),
-    }),
+    skip=_SKIP_OF_PLAIN,
     samples=Cells("internalformat", {
         "*": 1,
         "r8": lambda gl: gl.samples_to_try(GL.RENDERBUFFER, GL.R8),

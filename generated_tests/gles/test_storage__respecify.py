@@ -131,6 +131,15 @@ _TEXTURE_2D = [
     ("third_view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 7, 64, 64, 7, (Window(GL.TEXTURE_2D_ARRAY, 1, 6, 1, 5), Window(GL.TEXTURE_2D_ARRAY, 1, 5, 1, 3), Window(GL.TEXTURE_2D, 1, 3, 1, 1))), GL.RGBA8)),
 ]
 
+_HEIGHT_OF_IMAGE_2D = Cells("level.width", {
+    "0.same_size": 8,
+    "0.other_size": 4,
+    "2.same_size": 2,
+    "2.other_size": 4,
+    "3.same_size": 1,
+    "3.other_size": 4,
+})
+
 cases_of(
     test_image_2d,
     "gles.storage.respecify.image_2d",
@@ -150,14 +159,7 @@ cases_of(
         "*": False,
         "0.same_size": True,
     }),
-    height=Cells("level.width", {
-        "0.same_size": 8,
-        "0.other_size": 4,
-        "2.same_size": 2,
-        "2.other_size": 4,
-        "3.same_size": 1,
-        "3.other_size": 4,
-    }),
+    height=_HEIGHT_OF_IMAGE_2D,
     expected=Cells("target.texture.level.width.fixedsamplelocations", {
         "*": RESPECIFY_IMMUTABLE,
         "2d.empty|mutable.*": ok(),
@@ -203,14 +205,7 @@ cases_of(
         "*": False,
         "0.same_size": True,
     }),
-    height=Cells("level.width", {
-        "0.same_size": 8,
-        "0.other_size": 4,
-        "2.same_size": 2,
-        "2.other_size": 4,
-        "3.same_size": 1,
-        "3.other_size": 4,
-    }),
+    height=_HEIGHT_OF_IMAGE_2D,
     depth=Cells("target.level", {
         "*": 6,
         "3d.*": 1,
@@ -243,14 +238,7 @@ cases_of(
         "*": False,
         "0.same_size": True,
     }),
-    height=Cells("level.width", {
-        "0.same_size": 8,
-        "0.other_size": 4,
-        "2.same_size": 2,
-        "2.other_size": 4,
-        "3.same_size": 1,
-        "3.other_size": 4,
-    }),
+    height=_HEIGHT_OF_IMAGE_2D,
     expected=Cells("target.texture.level.width.fixedsamplelocations", {
         "*": RESPECIFY_IMMUTABLE,
         "2d.empty|mutable.*": ok(),
@@ -289,14 +277,7 @@ cases_of(
         "*": False,
         "0.same_size": True,
     }),
-    height=Cells("level.width", {
-        "0.same_size": 8,
-        "0.other_size": 4,
-        "2.same_size": 2,
-        "2.other_size": 4,
-        "3.same_size": 1,
-        "3.other_size": 4,
-    }),
+    height=_HEIGHT_OF_IMAGE_2D,
     imageSize=Cells("level.width", {
         "*": 8,
         "0.same_size": 32,
@@ -339,14 +320,7 @@ cases_of(
         "*": False,
         "0.same_size": True,
     }),
-    height=Cells("level.width", {
-        "0.same_size": 8,
-        "0.other_size": 4,
-        "2.same_size": 2,
-        "2.other_size": 4,
-        "3.same_size": 1,
-        "3.other_size": 4,
-    }),
+    height=_HEIGHT_OF_IMAGE_2D,
     imageSize=Cells("level.width", {
         "*": 48,
         "0.same_size": 192,

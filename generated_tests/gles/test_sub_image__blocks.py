@@ -61,6 +61,28 @@ _SPAN = [
     "offset_1_to_edge",
 ]
 
+_YOFFSET_OF_COMPRESSED_2D = Cells("axis.span.format", {
+    "*": 0,
+    "y.second|second_short.*": 4,
+    "y.second|second_short.compressed_rgba_astc_6x5": 5,
+    "y.to_edge|padded.*": 20,
+    "y.offset_1|offset_1_to_edge.*": 1,
+    "y.offset_4.*": 4,
+})
+
+_HEIGHT_OF_COMPRESSED_2D = Cells("axis.span.format", {
+    "*": 4,
+    "x.second|whole|to_edge|padded|short|long|second_short|offset_1|offset_4|offset_1_to_edge.compressed_rgba_astc_6x5": 5,
+    "y.second|padded|offset_1|offset_4.compressed_rgba_astc_6x5": 5,
+    "y.whole.*": 22,
+    "y.to_edge.*": 2,
+    "y.short|second_short.*": 3,
+    "y.short|second_short.compressed_rgba_astc_6x5": 4,
+    "y.long.*": 5,
+    "y.long.compressed_rgba_astc_6x5": 6,
+    "y.offset_1_to_edge.*": 21,
+})
+
 cases_of(
     test_compressed_2d,
     "gles.sub_image.blocks.compressed_2d",
@@ -87,14 +109,7 @@ cases_of(
         "x.offset_1|offset_1_to_edge.*": 1,
         "x.offset_4.*": 4,
     }),
-    yoffset=Cells("axis.span.format", {
-        "*": 0,
-        "y.second|second_short.*": 4,
-        "y.second|second_short.compressed_rgba_astc_6x5": 5,
-        "y.to_edge|padded.*": 20,
-        "y.offset_1|offset_1_to_edge.*": 1,
-        "y.offset_4.*": 4,
-    }),
+    yoffset=_YOFFSET_OF_COMPRESSED_2D,
     width=Cells("axis.span.format", {
         "*": 4,
         "x.second|padded|offset_1|offset_4.compressed_rgba_astc_6x5": 6,
@@ -107,18 +122,7 @@ cases_of(
         "x.offset_1_to_edge.*": 25,
         "y.second|whole|to_edge|padded|short|long|second_short|offset_1|offset_4|offset_1_to_edge.compressed_rgba_astc_6x5": 6,
     }),
-    height=Cells("axis.span.format", {
-        "*": 4,
-        "x.second|whole|to_edge|padded|short|long|second_short|offset_1|offset_4|offset_1_to_edge.compressed_rgba_astc_6x5": 5,
-        "y.second|padded|offset_1|offset_4.compressed_rgba_astc_6x5": 5,
-        "y.whole.*": 22,
-        "y.to_edge.*": 2,
-        "y.short|second_short.*": 3,
-        "y.short|second_short.compressed_rgba_astc_6x5": 4,
-        "y.long.*": 5,
-        "y.long.compressed_rgba_astc_6x5": 6,
-        "y.offset_1_to_edge.*": 21,
-    }),
+    height=_HEIGHT_OF_COMPRESSED_2D,
     imageSize=Cells("axis.span.format", {
         "x.second|to_edge|padded|short|second_short|offset_1|offset_4.*": 8,
         "x.second|to_edge|padded|short|second_short|offset_1|offset_4.compressed_rgba_bptc_unorm": 16,
@@ -185,14 +189,7 @@ cases_of(
         "x.offset_1|offset_1_to_edge.*": 1,
         "x.offset_4.*": 4,
     }),
-    yoffset=Cells("axis.span.format", {
-        "*": 0,
-        "y.second|second_short.*": 4,
-        "y.second|second_short.compressed_rgba_astc_6x5": 5,
-        "y.to_edge|padded.*": 20,
-        "y.offset_1|offset_1_to_edge.*": 1,
-        "y.offset_4.*": 4,
-    }),
+    yoffset=_YOFFSET_OF_COMPRESSED_2D,
     zoffset=Cells("axis.span", {
         "*": 0,
         "z.second|second_short|offset_4": 4,
@@ -218,18 +215,7 @@ cases_of(
         "y.second|whole|to_edge|padded|short|long|second_short|offset_1|offset_4|offset_1_to_edge.compressed_rgba_astc_5x4x4": 5,
         "z.*": 5,
     }),
-    height=Cells("axis.span.format", {
-        "*": 4,
-        "x.second|whole|to_edge|padded|short|long|second_short|offset_1|offset_4|offset_1_to_edge.compressed_rgba_astc_6x5": 5,
-        "y.second|padded|offset_1|offset_4.compressed_rgba_astc_6x5": 5,
-        "y.whole.*": 22,
-        "y.to_edge.*": 2,
-        "y.short|second_short.*": 3,
-        "y.short|second_short.compressed_rgba_astc_6x5": 4,
-        "y.long.*": 5,
-        "y.long.compressed_rgba_astc_6x5": 6,
-        "y.offset_1_to_edge.*": 21,
-    }),
+    height=_HEIGHT_OF_COMPRESSED_2D,
     depth=Cells("axis.span.format", {
         "*": 1,
         "x|y.second|whole|to_edge|padded|short|long|second_short|offset_1|offset_4|offset_1_to_edge.compressed_rgba_astc_5x4x4": 4,

@@ -105,61 +105,118 @@ SUB_IMAGE_COMPRESSED_OUTSIDE = error("sub_image.compressed_outside", GL.INVALID_
 # The data must have the image's own format, which for a view is not that of its store.
 SUB_IMAGE_COMPRESSED_FORMAT = error("sub_image.compressed_format", GL.INVALID_OPERATION)
 
-_TEXTURE_FIRST_LAST = [
-    ("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 12, 12, 6), GL.RGBA8)),
-    ("mutable", mutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 12, 12, 6), GL.RGBA8)),
-    ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 24, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)), GL.RGBA8)),
-]
-_TEXTURE_FIRST_LAST_2D = [
-    ("immutable", immutable(Shape(GL.TEXTURE_2D, 3, 12, 6, 1), GL.RGBA8)),
-    ("mutable", mutable(Shape(GL.TEXTURE_2D, 3, 12, 6, 1), GL.RGBA8)),
-    ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 12, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.RGBA8)),
-]
-_TEXTURE_AFTER_LAST = [
-    ("empty", empty_texture("bound", GL.TEXTURE_CUBE_MAP)),
-    ("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 12, 12, 6), GL.RGBA8)),
-    ("mutable", mutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 12, 12, 6), GL.RGBA8)),
-    ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 24, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)), GL.RGBA8)),
-]
-_TEXTURE_AFTER_LAST_2D = [
-    ("empty", empty_texture("bound", GL.TEXTURE_2D)),
-    ("immutable", immutable(Shape(GL.TEXTURE_2D, 3, 12, 6, 1), GL.RGBA8)),
-    ("mutable", mutable(Shape(GL.TEXTURE_2D, 3, 12, 6, 1), GL.RGBA8)),
-    ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 12, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.RGBA8)),
-]
-_TEXTURE_FIRST_LAST_3D = [
-    ("immutable", immutable(Shape(GL.TEXTURE_3D, 3, 12, 6, 6), GL.RGBA8)),
-    ("mutable", mutable(Shape(GL.TEXTURE_3D, 3, 12, 6, 6), GL.RGBA8)),
-    ("view", immutable(Shape(GL.TEXTURE_3D, 5, 24, 12, 12, (Window(GL.TEXTURE_3D, 1, 3, 0, 1),)), GL.RGBA8)),
-]
-_TEXTURE_FIRST_LAST_2D_ARRAY = [
-    ("immutable", immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 12, 6, 4), GL.RGBA8)),
-    ("mutable", mutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 12, 6, 4), GL.RGBA8)),
-    ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 12, 6, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 4),)), GL.RGBA8)),
-]
-_TEXTURE_FIRST_LAST_CUBE_MAP_ARRAY = [
-    ("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 12, 12, 12), GL.RGBA8)),
-    ("mutable", mutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 12, 12, 12), GL.RGBA8)),
-    ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 24, 14, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 12),)), GL.RGBA8)),
-]
-_TEXTURE_AFTER_LAST_3D = [
-    ("empty", empty_texture("bound", GL.TEXTURE_3D)),
-    ("immutable", immutable(Shape(GL.TEXTURE_3D, 3, 12, 6, 6), GL.RGBA8)),
-    ("mutable", mutable(Shape(GL.TEXTURE_3D, 3, 12, 6, 6), GL.RGBA8)),
-    ("view", immutable(Shape(GL.TEXTURE_3D, 5, 24, 12, 12, (Window(GL.TEXTURE_3D, 1, 3, 0, 1),)), GL.RGBA8)),
-]
-_TEXTURE_AFTER_LAST_2D_ARRAY = [
-    ("empty", empty_texture("bound", GL.TEXTURE_2D_ARRAY)),
-    ("immutable", immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 12, 6, 4), GL.RGBA8)),
-    ("mutable", mutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 12, 6, 4), GL.RGBA8)),
-    ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 12, 6, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 4),)), GL.RGBA8)),
-]
-_TEXTURE_AFTER_LAST_CUBE_MAP_ARRAY = [
-    ("empty", empty_texture("bound", GL.TEXTURE_CUBE_MAP_ARRAY)),
-    ("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 12, 12, 12), GL.RGBA8)),
-    ("mutable", mutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 12, 12, 12), GL.RGBA8)),
-    ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 24, 14, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 12),)), GL.RGBA8)),
-]
+_TEXTURE_OF_2D = Cells("place.target", {
+    "int_min|minus_1|max|above_max|int_max.*": [("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 12, 12, 6), GL.RGBA8))],
+    "int_min|minus_1|max|above_max|int_max.2d": [("immutable", immutable(Shape(GL.TEXTURE_2D, 3, 12, 6, 1), GL.RGBA8))],
+    "first|last.*": [
+        ("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 12, 12, 6), GL.RGBA8)),
+        ("mutable", mutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 12, 12, 6), GL.RGBA8)),
+        ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 24, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)), GL.RGBA8)),
+    ],
+    "first|last.2d": [
+        ("immutable", immutable(Shape(GL.TEXTURE_2D, 3, 12, 6, 1), GL.RGBA8)),
+        ("mutable", mutable(Shape(GL.TEXTURE_2D, 3, 12, 6, 1), GL.RGBA8)),
+        ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 12, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.RGBA8)),
+    ],
+    "after_last.*": [
+        ("empty", empty_texture("bound", GL.TEXTURE_CUBE_MAP)),
+        ("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 12, 12, 6), GL.RGBA8)),
+        ("mutable", mutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 12, 12, 6), GL.RGBA8)),
+        ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 24, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)), GL.RGBA8)),
+    ],
+    "after_last.2d": [
+        ("empty", empty_texture("bound", GL.TEXTURE_2D)),
+        ("immutable", immutable(Shape(GL.TEXTURE_2D, 3, 12, 6, 1), GL.RGBA8)),
+        ("mutable", mutable(Shape(GL.TEXTURE_2D, 3, 12, 6, 1), GL.RGBA8)),
+        ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 12, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.RGBA8)),
+    ],
+})
+
+_LEVEL_OF_2D = Cells("place.target.texture", {
+    "int_min.*": -2147483648,
+    "minus_1.*": -1,
+    "first.*": 0,
+    "last.*": 2,
+    "after_last.*": 3,
+    "after_last.2d.empty": 0,
+    "after_last.cube_map_positive_x|cube_map_negative_z.empty": 0,
+    "max.*": lambda gl: log2(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE")),
+    "max.2d.*": lambda gl: log2(gl.limit("MAX_TEXTURE_SIZE")),
+    "above_max.*": lambda gl: log2(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE")) + 1,
+    "above_max.2d.*": lambda gl: log2(gl.limit("MAX_TEXTURE_SIZE")) + 1,
+    "int_max.*": 2147483647,
+})
+
+_EXPECTED_OF_2D = Cells("place.region.target.texture", {
+    "int_min|minus_1|above_max|int_max.*": SUB_IMAGE_LEVEL,
+    "first|last.*": ok(),
+    "after_last|max.texel.*": SUB_IMAGE_NO_IMAGE | SUB_IMAGE_OUTSIDE,
+    "after_last|max.empty.*": ok() | SUB_IMAGE_NO_IMAGE,
+})
+
+_TEXTURE_OF_3D = Cells("place.target", {
+    "int_min|minus_1|max|above_max|int_max.3d": [("immutable", immutable(Shape(GL.TEXTURE_3D, 3, 12, 6, 6), GL.RGBA8))],
+    "int_min|minus_1|max|above_max|int_max.2d_array": [("immutable", immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 12, 6, 4), GL.RGBA8))],
+    "int_min|minus_1|max|above_max|int_max.cube_map_array": [("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 12, 12, 12), GL.RGBA8))],
+    "first|last.3d": [
+        ("immutable", immutable(Shape(GL.TEXTURE_3D, 3, 12, 6, 6), GL.RGBA8)),
+        ("mutable", mutable(Shape(GL.TEXTURE_3D, 3, 12, 6, 6), GL.RGBA8)),
+        ("view", immutable(Shape(GL.TEXTURE_3D, 5, 24, 12, 12, (Window(GL.TEXTURE_3D, 1, 3, 0, 1),)), GL.RGBA8)),
+    ],
+    "first|last.2d_array": [
+        ("immutable", immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 12, 6, 4), GL.RGBA8)),
+        ("mutable", mutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 12, 6, 4), GL.RGBA8)),
+        ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 12, 6, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 4),)), GL.RGBA8)),
+    ],
+    "first|last.cube_map_array": [
+        ("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 12, 12, 12), GL.RGBA8)),
+        ("mutable", mutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 12, 12, 12), GL.RGBA8)),
+        ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 24, 14, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 12),)), GL.RGBA8)),
+    ],
+    "after_last.3d": [
+        ("empty", empty_texture("bound", GL.TEXTURE_3D)),
+        ("immutable", immutable(Shape(GL.TEXTURE_3D, 3, 12, 6, 6), GL.RGBA8)),
+        ("mutable", mutable(Shape(GL.TEXTURE_3D, 3, 12, 6, 6), GL.RGBA8)),
+        ("view", immutable(Shape(GL.TEXTURE_3D, 5, 24, 12, 12, (Window(GL.TEXTURE_3D, 1, 3, 0, 1),)), GL.RGBA8)),
+    ],
+    "after_last.2d_array": [
+        ("empty", empty_texture("bound", GL.TEXTURE_2D_ARRAY)),
+        ("immutable", immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 12, 6, 4), GL.RGBA8)),
+        ("mutable", mutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 12, 6, 4), GL.RGBA8)),
+        ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 12, 6, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 4),)), GL.RGBA8)),
+    ],
+    "after_last.cube_map_array": [
+        ("empty", empty_texture("bound", GL.TEXTURE_CUBE_MAP_ARRAY)),
+        ("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 12, 12, 12), GL.RGBA8)),
+        ("mutable", mutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 12, 12, 12), GL.RGBA8)),
+        ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 24, 14, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 12),)), GL.RGBA8)),
+    ],
+})
+
+_LEVEL_OF_3D = Cells("place.target.texture", {
+    "int_min.*": -2147483648,
+    "minus_1.*": -1,
+    "first.*": 0,
+    "last.*": 2,
+    "after_last.*": 3,
+    "after_last.3d.empty": 0,
+    "after_last.2d_array.empty": 0,
+    "after_last.cube_map_array.empty": 0,
+    "max.3d.*": lambda gl: log2(gl.limit("MAX_3D_TEXTURE_SIZE")),
+    "max.2d_array.*": lambda gl: log2(gl.limit("MAX_TEXTURE_SIZE")),
+    "max.cube_map_array.*": lambda gl: log2(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE")),
+    "above_max.3d.*": lambda gl: log2(gl.limit("MAX_3D_TEXTURE_SIZE")) + 1,
+    "above_max.2d_array.*": lambda gl: log2(gl.limit("MAX_TEXTURE_SIZE")) + 1,
+    "above_max.cube_map_array.*": lambda gl: log2(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE")) + 1,
+    "int_max.*": 2147483647,
+})
+
+_EXPECTED_OF_COMPRESSED_2D = Cells("place.region.target.texture", {
+    "int_min|minus_1|above_max|int_max.*": SUB_IMAGE_LEVEL,
+    "first|last.*": ok(),
+    "after_last|max.texel.*": SUB_IMAGE_NO_IMAGE | SUB_IMAGE_OUTSIDE | SUB_IMAGE_COMPRESSED_OUTSIDE | SUB_IMAGE_COMPRESSED_FORMAT,
+    "after_last|max.empty.*": SUB_IMAGE_NO_IMAGE | SUB_IMAGE_COMPRESSED_FORMAT,
+})
 
 cases_of(
     test_2d,
@@ -167,43 +224,18 @@ cases_of(
     Axis("place", ["int_min", "minus_1", "first", "last", "after_last", "max", "above_max", "int_max"]),
     Axis("region", ["texel", "empty"]),
     Axis("target", [GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP_POSITIVE_X, GL.TEXTURE_CUBE_MAP_NEGATIVE_Z]),
-    Axis("texture", Cells("place.target", {
-        "int_min|minus_1|max|above_max|int_max.*": [("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 12, 12, 6), GL.RGBA8))],
-        "int_min|minus_1|max|above_max|int_max.2d": [("immutable", immutable(Shape(GL.TEXTURE_2D, 3, 12, 6, 1), GL.RGBA8))],
-        "first|last.*": _TEXTURE_FIRST_LAST,
-        "first|last.2d": _TEXTURE_FIRST_LAST_2D,
-        "after_last.*": _TEXTURE_AFTER_LAST,
-        "after_last.2d": _TEXTURE_AFTER_LAST_2D,
-    })),
+    Axis("texture", _TEXTURE_OF_2D),
     quick=Cells("place.region.target.texture", {
         "*": False,
         "after_last.texel|empty.2d.view": True,
         "above_max.empty.2d.*": True,
     }),
-    level=Cells("place.target.texture", {
-        "int_min.*": -2147483648,
-        "minus_1.*": -1,
-        "first.*": 0,
-        "last.*": 2,
-        "after_last.*": 3,
-        "after_last.2d.empty": 0,
-        "after_last.cube_map_positive_x|cube_map_negative_z.empty": 0,
-        "max.*": lambda gl: log2(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE")),
-        "max.2d.*": lambda gl: log2(gl.limit("MAX_TEXTURE_SIZE")),
-        "above_max.*": lambda gl: log2(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE")) + 1,
-        "above_max.2d.*": lambda gl: log2(gl.limit("MAX_TEXTURE_SIZE")) + 1,
-        "int_max.*": 2147483647,
-    }),
+    level=_LEVEL_OF_2D,
     side=Cells("region", {
         "texel": 1,
         "empty": 0,
     }),
-    expected=Cells("place.region.target.texture", {
-        "int_min|minus_1|above_max|int_max.*": SUB_IMAGE_LEVEL,
-        "first|last.*": ok(),
-        "after_last|max.texel.*": SUB_IMAGE_NO_IMAGE | SUB_IMAGE_OUTSIDE,
-        "after_last|max.empty.*": ok() | SUB_IMAGE_NO_IMAGE,
-    }),
+    expected=_EXPECTED_OF_2D,
 )
 
 cases_of(
@@ -212,39 +244,13 @@ cases_of(
     Axis("place", ["int_min", "minus_1", "first", "last", "after_last", "max", "above_max", "int_max"]),
     Axis("region", ["texel", "empty"]),
     Axis("target", [GL.TEXTURE_3D, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY]),
-    Axis("texture", Cells("place.target", {
-        "int_min|minus_1|max|above_max|int_max.3d": [("immutable", immutable(Shape(GL.TEXTURE_3D, 3, 12, 6, 6), GL.RGBA8))],
-        "int_min|minus_1|max|above_max|int_max.2d_array": [("immutable", immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 12, 6, 4), GL.RGBA8))],
-        "int_min|minus_1|max|above_max|int_max.cube_map_array": [("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 12, 12, 12), GL.RGBA8))],
-        "first|last.3d": _TEXTURE_FIRST_LAST_3D,
-        "first|last.2d_array": _TEXTURE_FIRST_LAST_2D_ARRAY,
-        "first|last.cube_map_array": _TEXTURE_FIRST_LAST_CUBE_MAP_ARRAY,
-        "after_last.3d": _TEXTURE_AFTER_LAST_3D,
-        "after_last.2d_array": _TEXTURE_AFTER_LAST_2D_ARRAY,
-        "after_last.cube_map_array": _TEXTURE_AFTER_LAST_CUBE_MAP_ARRAY,
-    })),
+    Axis("texture", _TEXTURE_OF_3D),
     quick=Cells("place.region.target.texture", {
         "*": False,
         "after_last.texel|empty.3d.view": True,
         "above_max.empty.3d.*": True,
     }),
-    level=Cells("place.target.texture", {
-        "int_min.*": -2147483648,
-        "minus_1.*": -1,
-        "first.*": 0,
-        "last.*": 2,
-        "after_last.*": 3,
-        "after_last.3d.empty": 0,
-        "after_last.2d_array.empty": 0,
-        "after_last.cube_map_array.empty": 0,
-        "max.3d.*": lambda gl: log2(gl.limit("MAX_3D_TEXTURE_SIZE")),
-        "max.2d_array.*": lambda gl: log2(gl.limit("MAX_TEXTURE_SIZE")),
-        "max.cube_map_array.*": lambda gl: log2(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE")),
-        "above_max.3d.*": lambda gl: log2(gl.limit("MAX_3D_TEXTURE_SIZE")) + 1,
-        "above_max.2d_array.*": lambda gl: log2(gl.limit("MAX_TEXTURE_SIZE")) + 1,
-        "above_max.cube_map_array.*": lambda gl: log2(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE")) + 1,
-        "int_max.*": 2147483647,
-    }),
+    level=_LEVEL_OF_3D,
     side=Cells("region", {
         "texel": 1,
         "empty": 0,
@@ -253,12 +259,7 @@ cases_of(
         "texel": 1,
         "empty": 0,
     }),
-    expected=Cells("place.region.target.texture", {
-        "int_min|minus_1|above_max|int_max.*": SUB_IMAGE_LEVEL,
-        "first|last.*": ok(),
-        "after_last|max.texel.*": SUB_IMAGE_NO_IMAGE | SUB_IMAGE_OUTSIDE,
-        "after_last|max.empty.*": ok() | SUB_IMAGE_NO_IMAGE,
-    }),
+    expected=_EXPECTED_OF_2D,
 )
 
 cases_of(
@@ -267,43 +268,18 @@ cases_of(
     Axis("place", ["int_min", "minus_1", "first", "last", "after_last", "max", "above_max", "int_max"]),
     Axis("region", ["texel", "empty"]),
     Axis("target", [GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP_POSITIVE_X, GL.TEXTURE_CUBE_MAP_NEGATIVE_Z]),
-    Axis("texture", Cells("place.target", {
-        "int_min|minus_1|max|above_max|int_max.*": [("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 12, 12, 6), GL.RGBA8))],
-        "int_min|minus_1|max|above_max|int_max.2d": [("immutable", immutable(Shape(GL.TEXTURE_2D, 3, 12, 6, 1), GL.RGBA8))],
-        "first|last.*": _TEXTURE_FIRST_LAST,
-        "first|last.2d": _TEXTURE_FIRST_LAST_2D,
-        "after_last.*": _TEXTURE_AFTER_LAST,
-        "after_last.2d": _TEXTURE_AFTER_LAST_2D,
-    })),
+    Axis("texture", _TEXTURE_OF_2D),
     quick=Cells("place.region.target.texture", {
         "*": False,
         "after_last.texel|empty.2d.view": True,
         "above_max.empty.2d.*": True,
     }),
-    level=Cells("place.target.texture", {
-        "int_min.*": -2147483648,
-        "minus_1.*": -1,
-        "first.*": 0,
-        "last.*": 2,
-        "after_last.*": 3,
-        "after_last.2d.empty": 0,
-        "after_last.cube_map_positive_x|cube_map_negative_z.empty": 0,
-        "max.*": lambda gl: log2(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE")),
-        "max.2d.*": lambda gl: log2(gl.limit("MAX_TEXTURE_SIZE")),
-        "above_max.*": lambda gl: log2(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE")) + 1,
-        "above_max.2d.*": lambda gl: log2(gl.limit("MAX_TEXTURE_SIZE")) + 1,
-        "int_max.*": 2147483647,
-    }),
+    level=_LEVEL_OF_2D,
     side=Cells("region", {
         "texel": 1,
         "empty": 0,
     }),
-    expected=Cells("place.region.target.texture", {
-        "int_min|minus_1|above_max|int_max.*": SUB_IMAGE_LEVEL,
-        "first|last.*": ok(),
-        "after_last|max.texel.*": SUB_IMAGE_NO_IMAGE | SUB_IMAGE_OUTSIDE,
-        "after_last|max.empty.*": ok() | SUB_IMAGE_NO_IMAGE,
-    }),
+    expected=_EXPECTED_OF_2D,
 )
 
 cases_of(
@@ -312,39 +288,13 @@ cases_of(
     Axis("place", ["int_min", "minus_1", "first", "last", "after_last", "max", "above_max", "int_max"]),
     Axis("region", ["texel", "empty"]),
     Axis("target", [GL.TEXTURE_3D, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY]),
-    Axis("texture", Cells("place.target", {
-        "int_min|minus_1|max|above_max|int_max.3d": [("immutable", immutable(Shape(GL.TEXTURE_3D, 3, 12, 6, 6), GL.RGBA8))],
-        "int_min|minus_1|max|above_max|int_max.2d_array": [("immutable", immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 12, 6, 4), GL.RGBA8))],
-        "int_min|minus_1|max|above_max|int_max.cube_map_array": [("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 12, 12, 12), GL.RGBA8))],
-        "first|last.3d": _TEXTURE_FIRST_LAST_3D,
-        "first|last.2d_array": _TEXTURE_FIRST_LAST_2D_ARRAY,
-        "first|last.cube_map_array": _TEXTURE_FIRST_LAST_CUBE_MAP_ARRAY,
-        "after_last.3d": _TEXTURE_AFTER_LAST_3D,
-        "after_last.2d_array": _TEXTURE_AFTER_LAST_2D_ARRAY,
-        "after_last.cube_map_array": _TEXTURE_AFTER_LAST_CUBE_MAP_ARRAY,
-    })),
+    Axis("texture", _TEXTURE_OF_3D),
     quick=Cells("place.region.target.texture", {
         "*": False,
         "after_last.texel|empty.3d.view": True,
         "above_max.empty.3d.*": True,
     }),
-    level=Cells("place.target.texture", {
-        "int_min.*": -2147483648,
-        "minus_1.*": -1,
-        "first.*": 0,
-        "last.*": 2,
-        "after_last.*": 3,
-        "after_last.3d.empty": 0,
-        "after_last.2d_array.empty": 0,
-        "after_last.cube_map_array.empty": 0,
-        "max.3d.*": lambda gl: log2(gl.limit("MAX_3D_TEXTURE_SIZE")),
-        "max.2d_array.*": lambda gl: log2(gl.limit("MAX_TEXTURE_SIZE")),
-        "max.cube_map_array.*": lambda gl: log2(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE")),
-        "above_max.3d.*": lambda gl: log2(gl.limit("MAX_3D_TEXTURE_SIZE")) + 1,
-        "above_max.2d_array.*": lambda gl: log2(gl.limit("MAX_TEXTURE_SIZE")) + 1,
-        "above_max.cube_map_array.*": lambda gl: log2(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE")) + 1,
-        "int_max.*": 2147483647,
-    }),
+    level=_LEVEL_OF_3D,
     side=Cells("region", {
         "texel": 1,
         "empty": 0,
@@ -389,20 +339,7 @@ cases_of(
         "after_last.texel|empty.2d.view": True,
         "above_max.empty.2d.*": True,
     }),
-    level=Cells("place.target.texture", {
-        "int_min.*": -2147483648,
-        "minus_1.*": -1,
-        "first.*": 0,
-        "last.*": 2,
-        "after_last.*": 3,
-        "after_last.2d.empty": 0,
-        "after_last.cube_map_positive_x|cube_map_negative_z.empty": 0,
-        "max.*": lambda gl: log2(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE")),
-        "max.2d.*": lambda gl: log2(gl.limit("MAX_TEXTURE_SIZE")),
-        "above_max.*": lambda gl: log2(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE")) + 1,
-        "above_max.2d.*": lambda gl: log2(gl.limit("MAX_TEXTURE_SIZE")) + 1,
-        "int_max.*": 2147483647,
-    }),
+    level=_LEVEL_OF_2D,
     side=Cells("region", {
         "texel": 4,
         "empty": 0,
@@ -411,12 +348,7 @@ cases_of(
         "texel": 8,
         "empty": 0,
     }),
-    expected=Cells("place.region.target.texture", {
-        "int_min|minus_1|above_max|int_max.*": SUB_IMAGE_LEVEL,
-        "first|last.*": ok(),
-        "after_last|max.texel.*": SUB_IMAGE_NO_IMAGE | SUB_IMAGE_OUTSIDE | SUB_IMAGE_COMPRESSED_OUTSIDE | SUB_IMAGE_COMPRESSED_FORMAT,
-        "after_last|max.empty.*": SUB_IMAGE_NO_IMAGE | SUB_IMAGE_COMPRESSED_FORMAT,
-    }),
+    expected=_EXPECTED_OF_COMPRESSED_2D,
 )
 
 cases_of(
@@ -462,23 +394,7 @@ cases_of(
         "after_last.texel|empty.3d.view": True,
         "above_max.empty.3d.*": True,
     }),
-    level=Cells("place.target.texture", {
-        "int_min.*": -2147483648,
-        "minus_1.*": -1,
-        "first.*": 0,
-        "last.*": 2,
-        "after_last.*": 3,
-        "after_last.3d.empty": 0,
-        "after_last.2d_array.empty": 0,
-        "after_last.cube_map_array.empty": 0,
-        "max.3d.*": lambda gl: log2(gl.limit("MAX_3D_TEXTURE_SIZE")),
-        "max.2d_array.*": lambda gl: log2(gl.limit("MAX_TEXTURE_SIZE")),
-        "max.cube_map_array.*": lambda gl: log2(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE")),
-        "above_max.3d.*": lambda gl: log2(gl.limit("MAX_3D_TEXTURE_SIZE")) + 1,
-        "above_max.2d_array.*": lambda gl: log2(gl.limit("MAX_TEXTURE_SIZE")) + 1,
-        "above_max.cube_map_array.*": lambda gl: log2(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE")) + 1,
-        "int_max.*": 2147483647,
-    }),
+    level=_LEVEL_OF_3D,
     side=Cells("region", {
         "texel": 4,
         "empty": 0,
@@ -498,10 +414,5 @@ cases_of(
         "texel.3d.empty": 8,
         "empty.*": 0,
     }),
-    expected=Cells("place.region.target.texture", {
-        "int_min|minus_1|above_max|int_max.*": SUB_IMAGE_LEVEL,
-        "first|last.*": ok(),
-        "after_last|max.texel.*": SUB_IMAGE_NO_IMAGE | SUB_IMAGE_OUTSIDE | SUB_IMAGE_COMPRESSED_OUTSIDE | SUB_IMAGE_COMPRESSED_FORMAT,
-        "after_last|max.empty.*": SUB_IMAGE_NO_IMAGE | SUB_IMAGE_COMPRESSED_FORMAT,
-    }),
+    expected=_EXPECTED_OF_COMPRESSED_2D,
 )

@@ -105,51 +105,144 @@ _SPAN = [
     "whole", "last", "empty", "empty_at_edge", "before", "after", "shifted", "too_long", "empty_past_edge",
     "min_offset", "max_offset", "max_size", "offset_wraps", "size_wraps", "negative_size", "min_size",
 ]
-_TEXTURE = [
-    ("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 12, 12, 6), GL.RGBA8)),
-    ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 24, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)), GL.RGBA8)),
-]
-_TEXTURE_WHOLE_LAST_AFTER = [
-    ("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 12, 12, 6), GL.RGBA8)),
-    ("mutable", mutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 12, 12, 6), GL.RGBA8)),
-    ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 24, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)), GL.RGBA8)),
-]
-_TEXTURE_WHOLE_LAST_AFTER_2D = [
-    ("immutable", immutable(Shape(GL.TEXTURE_2D, 3, 12, 6, 1), GL.RGBA8)),
-    ("mutable", mutable(Shape(GL.TEXTURE_2D, 3, 12, 6, 1), GL.RGBA8)),
-    ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 12, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.RGBA8)),
-]
-_TEXTURE_EMPTY_EMPTY_AT_EDGE_BEFORE_SHIFTED_TOO_LONG_EMPTY_PAST_EDGE_MIN_OFFSET_MAX_OFFSET_MAX_SIZE_OFFSET_WRAPS_SIZE_WRAPS_NEGATIVE_SIZE_MIN_SIZE_2D = [
-    ("immutable", immutable(Shape(GL.TEXTURE_2D, 3, 12, 6, 1), GL.RGBA8)),
-    ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 12, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.RGBA8)),
-]
-_TEXTURE_WHOLE_LAST_AFTER_3D = [
-    ("immutable", immutable(Shape(GL.TEXTURE_3D, 3, 12, 6, 6), GL.RGBA8)),
-    ("mutable", mutable(Shape(GL.TEXTURE_3D, 3, 12, 6, 6), GL.RGBA8)),
-    ("view", immutable(Shape(GL.TEXTURE_3D, 5, 24, 12, 12, (Window(GL.TEXTURE_3D, 1, 3, 0, 1),)), GL.RGBA8)),
-]
-_TEXTURE_WHOLE_LAST_AFTER_2D_ARRAY = [
-    ("immutable", immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 12, 6, 4), GL.RGBA8)),
-    ("mutable", mutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 12, 6, 4), GL.RGBA8)),
-    ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 12, 6, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 4),)), GL.RGBA8)),
-]
-_TEXTURE_WHOLE_LAST_AFTER_CUBE_MAP_ARRAY = [
-    ("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 12, 12, 12), GL.RGBA8)),
-    ("mutable", mutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 12, 12, 12), GL.RGBA8)),
-    ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 24, 14, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 12),)), GL.RGBA8)),
-]
-_TEXTURE_EMPTY_EMPTY_AT_EDGE_BEFORE_SHIFTED_TOO_LONG_EMPTY_PAST_EDGE_MIN_OFFSET_MAX_OFFSET_MAX_SIZE_OFFSET_WRAPS_SIZE_WRAPS_NEGATIVE_SIZE_MIN_SIZE_3D = [
-    ("immutable", immutable(Shape(GL.TEXTURE_3D, 3, 12, 6, 6), GL.RGBA8)),
-    ("view", immutable(Shape(GL.TEXTURE_3D, 5, 24, 12, 12, (Window(GL.TEXTURE_3D, 1, 3, 0, 1),)), GL.RGBA8)),
-]
-_TEXTURE_EMPTY_EMPTY_AT_EDGE_BEFORE_SHIFTED_TOO_LONG_EMPTY_PAST_EDGE_MIN_OFFSET_MAX_OFFSET_MAX_SIZE_OFFSET_WRAPS_SIZE_WRAPS_NEGATIVE_SIZE_MIN_SIZE_2D_ARRAY = [
-    ("immutable", immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 12, 6, 4), GL.RGBA8)),
-    ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 12, 6, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 4),)), GL.RGBA8)),
-]
-_TEXTURE_EMPTY_EMPTY_AT_EDGE_BEFORE_SHIFTED_TOO_LONG_EMPTY_PAST_EDGE_MIN_OFFSET_MAX_OFFSET_MAX_SIZE_OFFSET_WRAPS_SIZE_WRAPS_NEGATIVE_SIZE_MIN_SIZE_CUBE_MAP_ARRAY = [
-    ("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 12, 12, 12), GL.RGBA8)),
-    ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 24, 14, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 12),)), GL.RGBA8)),
-]
+
+_TEXTURE_OF_2D = Cells("span.target", {
+    "*": [
+        ("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 12, 12, 6), GL.RGBA8)),
+        ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 24, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)), GL.RGBA8)),
+    ],
+    "whole|last|after.*": [
+        ("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 12, 12, 6), GL.RGBA8)),
+        ("mutable", mutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 12, 12, 6), GL.RGBA8)),
+        ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 24, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)), GL.RGBA8)),
+    ],
+    "whole|last|after.2d": [
+        ("immutable", immutable(Shape(GL.TEXTURE_2D, 3, 12, 6, 1), GL.RGBA8)),
+        ("mutable", mutable(Shape(GL.TEXTURE_2D, 3, 12, 6, 1), GL.RGBA8)),
+        ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 12, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.RGBA8)),
+    ],
+    "empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|size_wraps|negative_size|min_size.2d": [
+        ("immutable", immutable(Shape(GL.TEXTURE_2D, 3, 12, 6, 1), GL.RGBA8)),
+        ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 12, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.RGBA8)),
+    ],
+})
+
+_XOFFSET_OF_2D = Cells("axis.span", {
+    "*": 0,
+    "x.last": 5,
+    "x.empty_at_edge|after": 6,
+    "x.before": -1,
+    "x.shifted|size_wraps|negative_size": 1,
+    "x.empty_past_edge": 7,
+    "x.min_offset": -2147483648,
+    "x.max_offset|offset_wraps": 2147483647,
+})
+
+_YOFFSET_OF_2D = Cells("axis.span.target", {
+    "*": 0,
+    "y.last.*": 5,
+    "y.last.2d": 2,
+    "y.empty_at_edge|after.*": 6,
+    "y.empty_at_edge|after.2d": 3,
+    "y.before.*": -1,
+    "y.shifted|size_wraps|negative_size.*": 1,
+    "y.empty_past_edge.*": 7,
+    "y.empty_past_edge.2d": 4,
+    "y.min_offset.*": -2147483648,
+    "y.max_offset|offset_wraps.*": 2147483647,
+})
+
+_WIDTH_OF_2D = Cells("axis.span", {
+    "*": 1,
+    "x.whole|shifted": 6,
+    "x.empty|empty_at_edge|empty_past_edge|max_offset": 0,
+    "x.too_long": 7,
+    "x.max_size|size_wraps": 2147483647,
+    "x.negative_size": -1,
+    "x.min_size": -2147483648,
+    "y.offset_wraps|size_wraps": 0,
+})
+
+_HEIGHT_OF_2D = Cells("axis.span.target", {
+    "*": 1,
+    "x.offset_wraps|size_wraps.*": 0,
+    "y.whole|shifted.*": 6,
+    "y.whole|shifted.2d": 3,
+    "y.empty|empty_at_edge|empty_past_edge|max_offset.*": 0,
+    "y.too_long.*": 7,
+    "y.too_long.2d": 4,
+    "y.max_size|size_wraps.*": 2147483647,
+    "y.negative_size.*": -1,
+    "y.min_size.*": -2147483648,
+})
+
+_TEXTURE_OF_3D = Cells("span.target", {
+    "whole|last|after.3d": [
+        ("immutable", immutable(Shape(GL.TEXTURE_3D, 3, 12, 6, 6), GL.RGBA8)),
+        ("mutable", mutable(Shape(GL.TEXTURE_3D, 3, 12, 6, 6), GL.RGBA8)),
+        ("view", immutable(Shape(GL.TEXTURE_3D, 5, 24, 12, 12, (Window(GL.TEXTURE_3D, 1, 3, 0, 1),)), GL.RGBA8)),
+    ],
+    "whole|last|after.2d_array": [
+        ("immutable", immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 12, 6, 4), GL.RGBA8)),
+        ("mutable", mutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 12, 6, 4), GL.RGBA8)),
+        ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 12, 6, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 4),)), GL.RGBA8)),
+    ],
+    "whole|last|after.cube_map_array": [
+        ("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 12, 12, 12), GL.RGBA8)),
+        ("mutable", mutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 12, 12, 12), GL.RGBA8)),
+        ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 24, 14, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 12),)), GL.RGBA8)),
+    ],
+    "empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|size_wraps|negative_size|min_size.3d": [
+        ("immutable", immutable(Shape(GL.TEXTURE_3D, 3, 12, 6, 6), GL.RGBA8)),
+        ("view", immutable(Shape(GL.TEXTURE_3D, 5, 24, 12, 12, (Window(GL.TEXTURE_3D, 1, 3, 0, 1),)), GL.RGBA8)),
+    ],
+    "empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|size_wraps|negative_size|min_size.2d_array": [
+        ("immutable", immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 12, 6, 4), GL.RGBA8)),
+        ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 12, 6, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 4),)), GL.RGBA8)),
+    ],
+    "empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|size_wraps|negative_size|min_size.cube_map_array": [
+        ("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 12, 12, 12), GL.RGBA8)),
+        ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 24, 14, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 12),)), GL.RGBA8)),
+    ],
+})
+
+_YOFFSET_OF_3D = Cells("axis.span.target", {
+    "*": 0,
+    "y.last.*": 2,
+    "y.last.cube_map_array": 5,
+    "y.empty_at_edge|after.*": 3,
+    "y.empty_at_edge|after.cube_map_array": 6,
+    "y.before.*": -1,
+    "y.shifted|size_wraps|negative_size.*": 1,
+    "y.empty_past_edge.*": 4,
+    "y.empty_past_edge.cube_map_array": 7,
+    "y.min_offset.*": -2147483648,
+    "y.max_offset|offset_wraps.*": 2147483647,
+})
+
+_HEIGHT_OF_3D = Cells("axis.span.target", {
+    "*": 1,
+    "x.offset_wraps|size_wraps.*": 0,
+    "y.whole|shifted.*": 3,
+    "y.whole|shifted.cube_map_array": 6,
+    "y.empty|empty_at_edge|empty_past_edge|max_offset.*": 0,
+    "y.too_long.*": 4,
+    "y.too_long.cube_map_array": 7,
+    "y.max_size|size_wraps.*": 2147483647,
+    "y.negative_size.*": -1,
+    "y.min_size.*": -2147483648,
+})
+
+_XOFFSET_OF_COMPRESSED_2D = Cells("axis.span", {
+    "*": 0,
+    "x.last": 20,
+    "x.empty_at_edge|after": 24,
+    "x.before": -4,
+    "x.shifted|size_wraps|negative_size": 4,
+    "x.empty_past_edge": 28,
+    "x.min_offset": -2147483648,
+    "x.max_offset|offset_wraps": 2147483644,
+})
 
 cases_of(
     test_2d,
@@ -157,63 +250,17 @@ cases_of(
     Axis("axis", ["x", "y"]),
     Axis("span", _SPAN),
     Axis("target", [GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP_POSITIVE_X, GL.TEXTURE_CUBE_MAP_NEGATIVE_Z]),
-    Axis("texture", Cells("span.target", {
-        "*": _TEXTURE,
-        "whole|last|after.*": _TEXTURE_WHOLE_LAST_AFTER,
-        "whole|last|after.2d": _TEXTURE_WHOLE_LAST_AFTER_2D,
-        "empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|size_wraps|negative_size|min_size.2d": _TEXTURE_EMPTY_EMPTY_AT_EDGE_BEFORE_SHIFTED_TOO_LONG_EMPTY_PAST_EDGE_MIN_OFFSET_MAX_OFFSET_MAX_SIZE_OFFSET_WRAPS_SIZE_WRAPS_NEGATIVE_SIZE_MIN_SIZE_2D,
-    })),
+    Axis("texture", _TEXTURE_OF_2D),
     quick=Cells("axis.span.target.texture", {
         "*": False,
         "y.last|after.2d.view": True,
         "y.last|after.cube_map_positive_x|cube_map_negative_z.view": True,
         "y.before|shifted|offset_wraps|negative_size.2d.immutable": True,
     }),
-    xoffset=Cells("axis.span", {
-        "*": 0,
-        "x.last": 5,
-        "x.empty_at_edge|after": 6,
-        "x.before": -1,
-        "x.shifted|size_wraps|negative_size": 1,
-        "x.empty_past_edge": 7,
-        "x.min_offset": -2147483648,
-        "x.max_offset|offset_wraps": 2147483647,
-    }),
-    yoffset=Cells("axis.span.target", {
-        "*": 0,
-        "y.last.*": 5,
-        "y.last.2d": 2,
-        "y.empty_at_edge|after.*": 6,
-        "y.empty_at_edge|after.2d": 3,
-        "y.before.*": -1,
-        "y.shifted|size_wraps|negative_size.*": 1,
-        "y.empty_past_edge.*": 7,
-        "y.empty_past_edge.2d": 4,
-        "y.min_offset.*": -2147483648,
-        "y.max_offset|offset_wraps.*": 2147483647,
-    }),
-    width=Cells("axis.span", {
-        "*": 1,
-        "x.whole|shifted": 6,
-        "x.empty|empty_at_edge|empty_past_edge|max_offset": 0,
-        "x.too_long": 7,
-        "x.max_size|size_wraps": 2147483647,
-        "x.negative_size": -1,
-        "x.min_size": -2147483648,
-        "y.offset_wraps|size_wraps": 0,
-    }),
-    height=Cells("axis.span.target", {
-        "*": 1,
-        "x.offset_wraps|size_wraps.*": 0,
-        "y.whole|shifted.*": 6,
-        "y.whole|shifted.2d": 3,
-        "y.empty|empty_at_edge|empty_past_edge|max_offset.*": 0,
-        "y.too_long.*": 7,
-        "y.too_long.2d": 4,
-        "y.max_size|size_wraps.*": 2147483647,
-        "y.negative_size.*": -1,
-        "y.min_size.*": -2147483648,
-    }),
+    xoffset=_XOFFSET_OF_2D,
+    yoffset=_YOFFSET_OF_2D,
+    width=_WIDTH_OF_2D,
+    height=_HEIGHT_OF_2D,
     expected=Cells("axis.span.target.texture", {
         "*": SUB_IMAGE_OUTSIDE,
         "x|y.whole|last|empty|empty_at_edge.*": ok(),
@@ -227,14 +274,7 @@ cases_of(
     Axis("axis", ["x", "y", "z"]),
     Axis("span", _SPAN),
     Axis("target", [GL.TEXTURE_3D, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY]),
-    Axis("texture", Cells("span.target", {
-        "whole|last|after.3d": _TEXTURE_WHOLE_LAST_AFTER_3D,
-        "whole|last|after.2d_array": _TEXTURE_WHOLE_LAST_AFTER_2D_ARRAY,
-        "whole|last|after.cube_map_array": _TEXTURE_WHOLE_LAST_AFTER_CUBE_MAP_ARRAY,
-        "empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|size_wraps|negative_size|min_size.3d": _TEXTURE_EMPTY_EMPTY_AT_EDGE_BEFORE_SHIFTED_TOO_LONG_EMPTY_PAST_EDGE_MIN_OFFSET_MAX_OFFSET_MAX_SIZE_OFFSET_WRAPS_SIZE_WRAPS_NEGATIVE_SIZE_MIN_SIZE_3D,
-        "empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|size_wraps|negative_size|min_size.2d_array": _TEXTURE_EMPTY_EMPTY_AT_EDGE_BEFORE_SHIFTED_TOO_LONG_EMPTY_PAST_EDGE_MIN_OFFSET_MAX_OFFSET_MAX_SIZE_OFFSET_WRAPS_SIZE_WRAPS_NEGATIVE_SIZE_MIN_SIZE_2D_ARRAY,
-        "empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|size_wraps|negative_size|min_size.cube_map_array": _TEXTURE_EMPTY_EMPTY_AT_EDGE_BEFORE_SHIFTED_TOO_LONG_EMPTY_PAST_EDGE_MIN_OFFSET_MAX_OFFSET_MAX_SIZE_OFFSET_WRAPS_SIZE_WRAPS_NEGATIVE_SIZE_MIN_SIZE_CUBE_MAP_ARRAY,
-    })),
+    Axis("texture", _TEXTURE_OF_3D),
     quick=Cells("axis.span.target.texture", {
         "*": False,
         "z.last|after.3d.view": True,
@@ -242,29 +282,8 @@ cases_of(
         "z.last|after.cube_map_array.view": True,
         "z.before|shifted|offset_wraps|negative_size.2d_array.immutable": True,
     }),
-    xoffset=Cells("axis.span", {
-        "*": 0,
-        "x.last": 5,
-        "x.empty_at_edge|after": 6,
-        "x.before": -1,
-        "x.shifted|size_wraps|negative_size": 1,
-        "x.empty_past_edge": 7,
-        "x.min_offset": -2147483648,
-        "x.max_offset|offset_wraps": 2147483647,
-    }),
-    yoffset=Cells("axis.span.target", {
-        "*": 0,
-        "y.last.*": 2,
-        "y.last.cube_map_array": 5,
-        "y.empty_at_edge|after.*": 3,
-        "y.empty_at_edge|after.cube_map_array": 6,
-        "y.before.*": -1,
-        "y.shifted|size_wraps|negative_size.*": 1,
-        "y.empty_past_edge.*": 4,
-        "y.empty_past_edge.cube_map_array": 7,
-        "y.min_offset.*": -2147483648,
-        "y.max_offset|offset_wraps.*": 2147483647,
-    }),
+    xoffset=_XOFFSET_OF_2D,
+    yoffset=_YOFFSET_OF_3D,
     zoffset=Cells("axis.span.target", {
         "*": 0,
         "z.last.3d": 2,
@@ -291,18 +310,7 @@ cases_of(
         "x.min_size": -2147483648,
         "y|z.offset_wraps|size_wraps": 0,
     }),
-    height=Cells("axis.span.target", {
-        "*": 1,
-        "x.offset_wraps|size_wraps.*": 0,
-        "y.whole|shifted.*": 3,
-        "y.whole|shifted.cube_map_array": 6,
-        "y.empty|empty_at_edge|empty_past_edge|max_offset.*": 0,
-        "y.too_long.*": 4,
-        "y.too_long.cube_map_array": 7,
-        "y.max_size|size_wraps.*": 2147483647,
-        "y.negative_size.*": -1,
-        "y.min_size.*": -2147483648,
-    }),
+    height=_HEIGHT_OF_3D,
     depth=Cells("axis.span.target", {
         "*": 1,
         "z.whole|shifted.3d": 3,
@@ -329,63 +337,17 @@ cases_of(
     Axis("axis", ["x", "y"]),
     Axis("span", _SPAN),
     Axis("target", [GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP_POSITIVE_X, GL.TEXTURE_CUBE_MAP_NEGATIVE_Z]),
-    Axis("texture", Cells("span.target", {
-        "*": _TEXTURE,
-        "whole|last|after.*": _TEXTURE_WHOLE_LAST_AFTER,
-        "whole|last|after.2d": _TEXTURE_WHOLE_LAST_AFTER_2D,
-        "empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|size_wraps|negative_size|min_size.2d": _TEXTURE_EMPTY_EMPTY_AT_EDGE_BEFORE_SHIFTED_TOO_LONG_EMPTY_PAST_EDGE_MIN_OFFSET_MAX_OFFSET_MAX_SIZE_OFFSET_WRAPS_SIZE_WRAPS_NEGATIVE_SIZE_MIN_SIZE_2D,
-    })),
+    Axis("texture", _TEXTURE_OF_2D),
     quick=Cells("axis.span.target.texture", {
         "*": False,
         "y.last|after.2d.view": True,
         "y.last|after.cube_map_positive_x|cube_map_negative_z.view": True,
         "y.before|shifted|offset_wraps|negative_size.2d.immutable": True,
     }),
-    xoffset=Cells("axis.span", {
-        "*": 0,
-        "x.last": 5,
-        "x.empty_at_edge|after": 6,
-        "x.before": -1,
-        "x.shifted|size_wraps|negative_size": 1,
-        "x.empty_past_edge": 7,
-        "x.min_offset": -2147483648,
-        "x.max_offset|offset_wraps": 2147483647,
-    }),
-    yoffset=Cells("axis.span.target", {
-        "*": 0,
-        "y.last.*": 5,
-        "y.last.2d": 2,
-        "y.empty_at_edge|after.*": 6,
-        "y.empty_at_edge|after.2d": 3,
-        "y.before.*": -1,
-        "y.shifted|size_wraps|negative_size.*": 1,
-        "y.empty_past_edge.*": 7,
-        "y.empty_past_edge.2d": 4,
-        "y.min_offset.*": -2147483648,
-        "y.max_offset|offset_wraps.*": 2147483647,
-    }),
-    width=Cells("axis.span", {
-        "*": 1,
-        "x.whole|shifted": 6,
-        "x.empty|empty_at_edge|empty_past_edge|max_offset": 0,
-        "x.too_long": 7,
-        "x.max_size|size_wraps": 2147483647,
-        "x.negative_size": -1,
-        "x.min_size": -2147483648,
-        "y.offset_wraps|size_wraps": 0,
-    }),
-    height=Cells("axis.span.target", {
-        "*": 1,
-        "x.offset_wraps|size_wraps.*": 0,
-        "y.whole|shifted.*": 6,
-        "y.whole|shifted.2d": 3,
-        "y.empty|empty_at_edge|empty_past_edge|max_offset.*": 0,
-        "y.too_long.*": 7,
-        "y.too_long.2d": 4,
-        "y.max_size|size_wraps.*": 2147483647,
-        "y.negative_size.*": -1,
-        "y.min_size.*": -2147483648,
-    }),
+    xoffset=_XOFFSET_OF_2D,
+    yoffset=_YOFFSET_OF_2D,
+    width=_WIDTH_OF_2D,
+    height=_HEIGHT_OF_2D,
     expected=Cells("axis.span.target.texture", {
         "*": SUB_IMAGE_OUTSIDE,
         "x|y.whole|last|empty|empty_at_edge.*": ok(),
@@ -402,14 +364,7 @@ cases_of(
         "z": ["last", "before", "after", "min_offset", "offset_wraps"],
     })),
     Axis("target", [GL.TEXTURE_3D, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY]),
-    Axis("texture", Cells("span.target", {
-        "whole|last|after.3d": _TEXTURE_WHOLE_LAST_AFTER_3D,
-        "whole|last|after.2d_array": _TEXTURE_WHOLE_LAST_AFTER_2D_ARRAY,
-        "whole|last|after.cube_map_array": _TEXTURE_WHOLE_LAST_AFTER_CUBE_MAP_ARRAY,
-        "empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|size_wraps|negative_size|min_size.3d": _TEXTURE_EMPTY_EMPTY_AT_EDGE_BEFORE_SHIFTED_TOO_LONG_EMPTY_PAST_EDGE_MIN_OFFSET_MAX_OFFSET_MAX_SIZE_OFFSET_WRAPS_SIZE_WRAPS_NEGATIVE_SIZE_MIN_SIZE_3D,
-        "empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|size_wraps|negative_size|min_size.2d_array": _TEXTURE_EMPTY_EMPTY_AT_EDGE_BEFORE_SHIFTED_TOO_LONG_EMPTY_PAST_EDGE_MIN_OFFSET_MAX_OFFSET_MAX_SIZE_OFFSET_WRAPS_SIZE_WRAPS_NEGATIVE_SIZE_MIN_SIZE_2D_ARRAY,
-        "empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|size_wraps|negative_size|min_size.cube_map_array": _TEXTURE_EMPTY_EMPTY_AT_EDGE_BEFORE_SHIFTED_TOO_LONG_EMPTY_PAST_EDGE_MIN_OFFSET_MAX_OFFSET_MAX_SIZE_OFFSET_WRAPS_SIZE_WRAPS_NEGATIVE_SIZE_MIN_SIZE_CUBE_MAP_ARRAY,
-    })),
+    Axis("texture", _TEXTURE_OF_3D),
     quick=Cells("axis.span.target.texture", {
         "*": False,
         "z.last|after.3d.view": True,
@@ -417,29 +372,8 @@ cases_of(
         "z.last|after.cube_map_array.view": True,
         "z.before|offset_wraps.2d_array.immutable": True,
     }),
-    xoffset=Cells("axis.span", {
-        "*": 0,
-        "x.last": 5,
-        "x.empty_at_edge|after": 6,
-        "x.before": -1,
-        "x.shifted|size_wraps|negative_size": 1,
-        "x.empty_past_edge": 7,
-        "x.min_offset": -2147483648,
-        "x.max_offset|offset_wraps": 2147483647,
-    }),
-    yoffset=Cells("axis.span.target", {
-        "*": 0,
-        "y.last.*": 2,
-        "y.last.cube_map_array": 5,
-        "y.empty_at_edge|after.*": 3,
-        "y.empty_at_edge|after.cube_map_array": 6,
-        "y.before.*": -1,
-        "y.shifted|size_wraps|negative_size.*": 1,
-        "y.empty_past_edge.*": 4,
-        "y.empty_past_edge.cube_map_array": 7,
-        "y.min_offset.*": -2147483648,
-        "y.max_offset|offset_wraps.*": 2147483647,
-    }),
+    xoffset=_XOFFSET_OF_2D,
+    yoffset=_YOFFSET_OF_3D,
     zoffset=Cells("axis.span.target", {
         "*": 0,
         "z.last.3d": 2,
@@ -463,18 +397,7 @@ cases_of(
         "y.offset_wraps|size_wraps": 0,
         "z.offset_wraps": 0,
     }),
-    height=Cells("axis.span.target", {
-        "*": 1,
-        "x.offset_wraps|size_wraps.*": 0,
-        "y.whole|shifted.*": 3,
-        "y.whole|shifted.cube_map_array": 6,
-        "y.empty|empty_at_edge|empty_past_edge|max_offset.*": 0,
-        "y.too_long.*": 4,
-        "y.too_long.cube_map_array": 7,
-        "y.max_size|size_wraps.*": 2147483647,
-        "y.negative_size.*": -1,
-        "y.min_size.*": -2147483648,
-    }),
+    height=_HEIGHT_OF_3D,
     expected=Cells("axis.span.target.texture", {
         "*": SUB_IMAGE_OUTSIDE,
         "x|y.whole|last|empty|empty_at_edge.*": ok(),
@@ -505,16 +428,7 @@ cases_of(
         "y.last|after.cube_map_positive_x|cube_map_negative_z.view": True,
         "y.before|shifted|offset_wraps|negative_size.2d.immutable": True,
     }),
-    xoffset=Cells("axis.span", {
-        "*": 0,
-        "x.last": 20,
-        "x.empty_at_edge|after": 24,
-        "x.before": -4,
-        "x.shifted|size_wraps|negative_size": 4,
-        "x.empty_past_edge": 28,
-        "x.min_offset": -2147483648,
-        "x.max_offset|offset_wraps": 2147483644,
-    }),
+    xoffset=_XOFFSET_OF_COMPRESSED_2D,
     yoffset=Cells("axis.span.target", {
         "*": 0,
         "y.last.*": 20,
@@ -599,16 +513,7 @@ cases_of(
         "z.last|after.cube_map_array.view": True,
         "z.before|shifted|offset_wraps|negative_size.2d_array.immutable": True,
     }),
-    xoffset=Cells("axis.span", {
-        "*": 0,
-        "x.last": 20,
-        "x.empty_at_edge|after": 24,
-        "x.before": -4,
-        "x.shifted|size_wraps|negative_size": 4,
-        "x.empty_past_edge": 28,
-        "x.min_offset": -2147483648,
-        "x.max_offset|offset_wraps": 2147483644,
-    }),
+    xoffset=_XOFFSET_OF_COMPRESSED_2D,
     yoffset=Cells("axis.span.target", {
         "*": 0,
         "y.last.*": 8,

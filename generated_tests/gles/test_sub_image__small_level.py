@@ -50,6 +50,22 @@ SUB_IMAGE_COMPRESSED_OUTSIDE = error("sub_image.compressed_outside", GL.INVALID_
 # Compressed data must fill whole blocks, except at the edge of the level.
 SUB_IMAGE_BLOCK_SIZE = error("sub_image.block_size", GL.INVALID_OPERATION)
 
+_WIDTH_OF_COMPRESSED_2D = Cells("level.region", {
+    "1.*": 4,
+    "1.one_texel": 1,
+    "2.whole": 2,
+    "2.one_texel": 1,
+    "2.whole_block": 4,
+})
+
+_HEIGHT_OF_COMPRESSED_2D = Cells("level.region", {
+    "1.whole": 2,
+    "1.one_texel": 1,
+    "1.whole_block": 4,
+    "2.*": 1,
+    "2.whole_block": 4,
+})
+
 cases_of(
     test_compressed_2d,
     "gles.sub_image.small_level.compressed_2d",
@@ -64,20 +80,8 @@ cases_of(
         "immutable": Shape(GL.TEXTURE_2D, 3, 8, 4, 1),
         "view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)),
     }),
-    width=Cells("level.region", {
-        "1.*": 4,
-        "1.one_texel": 1,
-        "2.whole": 2,
-        "2.one_texel": 1,
-        "2.whole_block": 4,
-    }),
-    height=Cells("level.region", {
-        "1.whole": 2,
-        "1.one_texel": 1,
-        "1.whole_block": 4,
-        "2.*": 1,
-        "2.whole_block": 4,
-    }),
+    width=_WIDTH_OF_COMPRESSED_2D,
+    height=_HEIGHT_OF_COMPRESSED_2D,
     expected=Cells("kind.level.region", {
         "immutable|view.1|2.whole": ok(),
         "immutable|view.1|2.one_texel": SUB_IMAGE_BLOCK_SIZE,
@@ -99,20 +103,8 @@ cases_of(
         "immutable": Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 2),
         "view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 4, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 2),)),
     }),
-    width=Cells("level.region", {
-        "1.*": 4,
-        "1.one_texel": 1,
-        "2.whole": 2,
-        "2.one_texel": 1,
-        "2.whole_block": 4,
-    }),
-    height=Cells("level.region", {
-        "1.whole": 2,
-        "1.one_texel": 1,
-        "1.whole_block": 4,
-        "2.*": 1,
-        "2.whole_block": 4,
-    }),
+    width=_WIDTH_OF_COMPRESSED_2D,
+    height=_HEIGHT_OF_COMPRESSED_2D,
     expected=Cells("kind.level.region", {
         "immutable|view.1|2.whole": ok(),
         "immutable|view.1|2.one_texel": SUB_IMAGE_BLOCK_SIZE,

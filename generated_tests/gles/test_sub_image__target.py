@@ -108,6 +108,48 @@ _TARGET = [
     GL.TEXTURE_CUBE_MAP_POSITIVE_Z, GL.TEXTURE_CUBE_MAP_NEGATIVE_Z, GL.RENDERBUFFER, GL.RGBA8, GL.NONE,
 ]
 
+_TEXTURE_OF_2D = Cells("target", {
+    "2d": immutable(Shape(GL.TEXTURE_2D, 3, 12, 6, 1), GL.RGBA8),
+    "3d": immutable(Shape(GL.TEXTURE_3D, 3, 12, 6, 6), GL.RGBA8),
+    "cube_map": immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 12, 12, 6), GL.RGBA8),
+    "buffer": empty_texture("bound", GL.TEXTURE_BUFFER),
+    "2d_array": immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 12, 6, 4), GL.RGBA8),
+    "cube_map_array": immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 12, 12, 12), GL.RGBA8),
+    "2d_multisample": immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 6, 3, 1), GL.RGBA8),
+    "2d_multisample_array": immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 6, 3, 4), GL.RGBA8),
+    "1d|1d_array|rectangle|proxy_2d|renderbuffer|none": immutable(Shape(GL.TEXTURE_2D, 3, 12, 6, 1), GL.RGBA8),
+    "cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z": immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 12, 12, 6), GL.RGBA8),
+    "rgba8": immutable(Shape(GL.TEXTURE_2D, 3, 12, 6, 1), GL.RGBA8),
+})
+
+_EXPECTED_OF_2D = Cells("target", {
+    "*": SUB_IMAGE_TARGET,
+    "2d": ok(),
+    "rectangle": lambda gl: SUB_IMAGE_TARGET | SUB_IMAGE_ES_RECTANGLE if gl.meets("ANGLE_texture_rectangle") else SUB_IMAGE_TARGET,
+    "cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z": ok(),
+})
+
+_EXPECTED_OF_3D = Cells("target", {
+    "*": SUB_IMAGE_TARGET,
+    "3d": ok(),
+    "2d_array": ok(),
+    "cube_map_array": ok(),
+})
+
+_TEXTURE_OF_COMPRESSED_2D = Cells("target", {
+    "2d": immutable(Shape(GL.TEXTURE_2D, 3, 48, 24, 1), GL.COMPRESSED_RGB8_ETC2),
+    "3d": immutable(Shape(GL.TEXTURE_3D, 3, 48, 24, 24), GL.COMPRESSED_RGBA_BPTC_UNORM),
+    "cube_map": immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 48, 48, 6), GL.COMPRESSED_RGB8_ETC2),
+    "buffer": empty_texture("bound", GL.TEXTURE_BUFFER),
+    "2d_array": immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 48, 24, 4), GL.COMPRESSED_RGB8_ETC2),
+    "cube_map_array": immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 48, 48, 12), GL.COMPRESSED_RGB8_ETC2),
+    "2d_multisample": immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 6, 3, 1), GL.RGBA8),
+    "2d_multisample_array": immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 6, 3, 4), GL.RGBA8),
+    "1d|1d_array|rectangle|proxy_2d|renderbuffer|none": immutable(Shape(GL.TEXTURE_2D, 3, 48, 24, 1), GL.COMPRESSED_RGB8_ETC2),
+    "cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z": immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 48, 48, 6), GL.COMPRESSED_RGB8_ETC2),
+    "rgba8": immutable(Shape(GL.TEXTURE_2D, 3, 48, 24, 1), GL.COMPRESSED_RGB8_ETC2),
+})
+
 cases_of(
     test_2d,
     "gles.sub_image.target.2d",
@@ -119,25 +161,8 @@ cases_of(
         "2d_array": True,
         "1d|rectangle": True,
     }),
-    texture=Cells("target", {
-        "2d": immutable(Shape(GL.TEXTURE_2D, 3, 12, 6, 1), GL.RGBA8),
-        "3d": immutable(Shape(GL.TEXTURE_3D, 3, 12, 6, 6), GL.RGBA8),
-        "cube_map": immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 12, 12, 6), GL.RGBA8),
-        "buffer": empty_texture("bound", GL.TEXTURE_BUFFER),
-        "2d_array": immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 12, 6, 4), GL.RGBA8),
-        "cube_map_array": immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 12, 12, 12), GL.RGBA8),
-        "2d_multisample": immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 6, 3, 1), GL.RGBA8),
-        "2d_multisample_array": immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 6, 3, 4), GL.RGBA8),
-        "1d|1d_array|rectangle|proxy_2d|renderbuffer|none": immutable(Shape(GL.TEXTURE_2D, 3, 12, 6, 1), GL.RGBA8),
-        "cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z": immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 12, 12, 6), GL.RGBA8),
-        "rgba8": immutable(Shape(GL.TEXTURE_2D, 3, 12, 6, 1), GL.RGBA8),
-    }),
-    expected=Cells("target", {
-        "*": SUB_IMAGE_TARGET,
-        "2d": ok(),
-        "rectangle": lambda gl: SUB_IMAGE_TARGET | SUB_IMAGE_ES_RECTANGLE if gl.meets("ANGLE_texture_rectangle") else SUB_IMAGE_TARGET,
-        "cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z": ok(),
-    }),
+    texture=_TEXTURE_OF_2D,
+    expected=_EXPECTED_OF_2D,
 )
 
 cases_of(
@@ -151,25 +176,8 @@ cases_of(
         "2d_array": True,
         "1d|rectangle": True,
     }),
-    texture=Cells("target", {
-        "2d": immutable(Shape(GL.TEXTURE_2D, 3, 12, 6, 1), GL.RGBA8),
-        "3d": immutable(Shape(GL.TEXTURE_3D, 3, 12, 6, 6), GL.RGBA8),
-        "cube_map": immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 12, 12, 6), GL.RGBA8),
-        "buffer": empty_texture("bound", GL.TEXTURE_BUFFER),
-        "2d_array": immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 12, 6, 4), GL.RGBA8),
-        "cube_map_array": immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 12, 12, 12), GL.RGBA8),
-        "2d_multisample": immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 6, 3, 1), GL.RGBA8),
-        "2d_multisample_array": immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 6, 3, 4), GL.RGBA8),
-        "1d|1d_array|rectangle|proxy_2d|renderbuffer|none": immutable(Shape(GL.TEXTURE_2D, 3, 12, 6, 1), GL.RGBA8),
-        "cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z": immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 12, 12, 6), GL.RGBA8),
-        "rgba8": immutable(Shape(GL.TEXTURE_2D, 3, 12, 6, 1), GL.RGBA8),
-    }),
-    expected=Cells("target", {
-        "*": SUB_IMAGE_TARGET,
-        "3d": ok(),
-        "2d_array": ok(),
-        "cube_map_array": ok(),
-    }),
+    texture=_TEXTURE_OF_2D,
+    expected=_EXPECTED_OF_3D,
 )
 
 cases_of(
@@ -183,25 +191,8 @@ cases_of(
         "2d_array": True,
         "1d|rectangle": True,
     }),
-    texture=Cells("target", {
-        "2d": immutable(Shape(GL.TEXTURE_2D, 3, 12, 6, 1), GL.RGBA8),
-        "3d": immutable(Shape(GL.TEXTURE_3D, 3, 12, 6, 6), GL.RGBA8),
-        "cube_map": immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 12, 12, 6), GL.RGBA8),
-        "buffer": empty_texture("bound", GL.TEXTURE_BUFFER),
-        "2d_array": immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 12, 6, 4), GL.RGBA8),
-        "cube_map_array": immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 12, 12, 12), GL.RGBA8),
-        "2d_multisample": immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 6, 3, 1), GL.RGBA8),
-        "2d_multisample_array": immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 6, 3, 4), GL.RGBA8),
-        "1d|1d_array|rectangle|proxy_2d|renderbuffer|none": immutable(Shape(GL.TEXTURE_2D, 3, 12, 6, 1), GL.RGBA8),
-        "cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z": immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 12, 12, 6), GL.RGBA8),
-        "rgba8": immutable(Shape(GL.TEXTURE_2D, 3, 12, 6, 1), GL.RGBA8),
-    }),
-    expected=Cells("target", {
-        "*": SUB_IMAGE_TARGET,
-        "2d": ok(),
-        "rectangle": lambda gl: SUB_IMAGE_TARGET | SUB_IMAGE_ES_RECTANGLE if gl.meets("ANGLE_texture_rectangle") else SUB_IMAGE_TARGET,
-        "cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z": ok(),
-    }),
+    texture=_TEXTURE_OF_2D,
+    expected=_EXPECTED_OF_2D,
 )
 
 cases_of(
@@ -215,25 +206,8 @@ cases_of(
         "2d_array": True,
         "1d|rectangle": True,
     }),
-    texture=Cells("target", {
-        "2d": immutable(Shape(GL.TEXTURE_2D, 3, 12, 6, 1), GL.RGBA8),
-        "3d": immutable(Shape(GL.TEXTURE_3D, 3, 12, 6, 6), GL.RGBA8),
-        "cube_map": immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 12, 12, 6), GL.RGBA8),
-        "buffer": empty_texture("bound", GL.TEXTURE_BUFFER),
-        "2d_array": immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 12, 6, 4), GL.RGBA8),
-        "cube_map_array": immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 12, 12, 12), GL.RGBA8),
-        "2d_multisample": immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 6, 3, 1), GL.RGBA8),
-        "2d_multisample_array": immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 6, 3, 4), GL.RGBA8),
-        "1d|1d_array|rectangle|proxy_2d|renderbuffer|none": immutable(Shape(GL.TEXTURE_2D, 3, 12, 6, 1), GL.RGBA8),
-        "cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z": immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 12, 12, 6), GL.RGBA8),
-        "rgba8": immutable(Shape(GL.TEXTURE_2D, 3, 12, 6, 1), GL.RGBA8),
-    }),
-    expected=Cells("target", {
-        "*": SUB_IMAGE_TARGET,
-        "3d": ok(),
-        "2d_array": ok(),
-        "cube_map_array": ok(),
-    }),
+    texture=_TEXTURE_OF_2D,
+    expected=_EXPECTED_OF_3D,
 )
 
 cases_of(
@@ -247,19 +221,7 @@ cases_of(
         "2d_array": True,
         "1d|rectangle": True,
     }),
-    texture=Cells("target", {
-        "2d": immutable(Shape(GL.TEXTURE_2D, 3, 48, 24, 1), GL.COMPRESSED_RGB8_ETC2),
-        "3d": immutable(Shape(GL.TEXTURE_3D, 3, 48, 24, 24), GL.COMPRESSED_RGBA_BPTC_UNORM),
-        "cube_map": immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 48, 48, 6), GL.COMPRESSED_RGB8_ETC2),
-        "buffer": empty_texture("bound", GL.TEXTURE_BUFFER),
-        "2d_array": immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 48, 24, 4), GL.COMPRESSED_RGB8_ETC2),
-        "cube_map_array": immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 48, 48, 12), GL.COMPRESSED_RGB8_ETC2),
-        "2d_multisample": immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 6, 3, 1), GL.RGBA8),
-        "2d_multisample_array": immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 6, 3, 4), GL.RGBA8),
-        "1d|1d_array|rectangle|proxy_2d|renderbuffer|none": immutable(Shape(GL.TEXTURE_2D, 3, 48, 24, 1), GL.COMPRESSED_RGB8_ETC2),
-        "cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z": immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 48, 48, 6), GL.COMPRESSED_RGB8_ETC2),
-        "rgba8": immutable(Shape(GL.TEXTURE_2D, 3, 48, 24, 1), GL.COMPRESSED_RGB8_ETC2),
-    }),
+    texture=_TEXTURE_OF_COMPRESSED_2D,
     format=Cells("target", {
         "*": GL.COMPRESSED_RGB8_ETC2,
         "3d": GL.COMPRESSED_RGBA_BPTC_UNORM,
@@ -268,12 +230,7 @@ cases_of(
         "*": 8,
         "3d": 16,
     }),
-    expected=Cells("target", {
-        "*": SUB_IMAGE_TARGET,
-        "2d": ok(),
-        "rectangle": lambda gl: SUB_IMAGE_TARGET | SUB_IMAGE_ES_RECTANGLE if gl.meets("ANGLE_texture_rectangle") else SUB_IMAGE_TARGET,
-        "cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z": ok(),
-    }),
+    expected=_EXPECTED_OF_2D,
 )
 
 cases_of(
@@ -287,19 +244,7 @@ cases_of(
         "2d_array": True,
         "1d|rectangle": True,
     }),
-    texture=Cells("target", {
-        "2d": immutable(Shape(GL.TEXTURE_2D, 3, 48, 24, 1), GL.COMPRESSED_RGB8_ETC2),
-        "3d": immutable(Shape(GL.TEXTURE_3D, 3, 48, 24, 24), GL.COMPRESSED_RGBA_BPTC_UNORM),
-        "cube_map": immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 48, 48, 6), GL.COMPRESSED_RGB8_ETC2),
-        "buffer": empty_texture("bound", GL.TEXTURE_BUFFER),
-        "2d_array": immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 48, 24, 4), GL.COMPRESSED_RGB8_ETC2),
-        "cube_map_array": immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 48, 48, 12), GL.COMPRESSED_RGB8_ETC2),
-        "2d_multisample": immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 6, 3, 1), GL.RGBA8),
-        "2d_multisample_array": immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 6, 3, 4), GL.RGBA8),
-        "1d|1d_array|rectangle|proxy_2d|renderbuffer|none": immutable(Shape(GL.TEXTURE_2D, 3, 48, 24, 1), GL.COMPRESSED_RGB8_ETC2),
-        "cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z": immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 48, 48, 6), GL.COMPRESSED_RGB8_ETC2),
-        "rgba8": immutable(Shape(GL.TEXTURE_2D, 3, 48, 24, 1), GL.COMPRESSED_RGB8_ETC2),
-    }),
+    texture=_TEXTURE_OF_COMPRESSED_2D,
     format=Cells("target", {
         "*": GL.COMPRESSED_RGB8_ETC2,
         "3d": GL.COMPRESSED_RGBA_BPTC_UNORM,

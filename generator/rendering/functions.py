@@ -361,6 +361,8 @@ def _statements(calls: Sequence[GLCall], opening: str, source: Callable[[Express
         sources = [source(value, f"set_up_{name}") for (_, name), value in pairs]
         arguments = _passed(call.function, [value.type for value in call.arguments], sources)
         statement = f"{', '.join([opening.format(call.function.name), *arguments])})"
+        # The harness asks about a framebuffer through its binding, so it must know of a new one.
+        statement = statement.replace('gl.call("glBindFramebuffer", ', "gl.bind_framebuffer(")
         lines += [statement] if when == "True" else [f"if {when}:", f"    {statement}"]
     return lines
 

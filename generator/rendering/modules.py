@@ -2,11 +2,8 @@
 
 from __future__ import annotations
 
-import hashlib
 import re
-from collections import Counter
 from collections.abc import Sequence
-from itertools import count
 from typing import NamedTuple
 
 from glconform.generator.compiling.procedures import METHODS, PROCEDURES
@@ -16,12 +13,10 @@ from glconform.generator.enumerating.outcomes import results
 from glconform.generator.enumerating.source import constant_name, literal, source_of
 from glconform.generator.language.vocabulary import CONSTRUCTORS
 from glconform.generator.rendering.examples import example_of
-from glconform.generator.rendering.functions import Function, build_function
+from glconform.generator.rendering.functions import build_function
+from glconform.generator.rendering.sharing import share
 from glconform.generator.rendering.templating import render
 
-_LONG = 90
-_MANY = 4
-_DEFERRED = "lambda gl: "
 _HARNESS = "glconform.harness"
 _IMPORTS = {
     f"{_HARNESS}.cases": ["Axis", "Cells", "cases_of", "log2"],
@@ -92,8 +87,7 @@ def render_module(groups: Sequence[Group], marker: str) -> str:
         example=example_of(first),
         functions=functions,
         constants=constants,
-        shared=_share_repeats(functions),
-        forks=_share_forks(functions),
+        shared=share(functions),
     )
     code = re.sub(r"""#.*|"[^"\n]*"|'(?:\\.|[^'\\\n])*'""", "", body)
     used = set(re.findall(r"(?<![.\w])[A-Za-z]\w*", code))
@@ -109,47 +103,6 @@ def render_module(groups: Sequence[Group], marker: str) -> str:
         imports=[(module, names) for module, names in imports if names],
         body=body,
     )
-
-
-def _share_repeats(functions: Sequence[Function]) -> dict[str, str]:
-    """Names each long input that stands in several cells, after the first of them."""
-    tables = [
-        table
-        for function in functions
-        for table in function.axes + function.tables
-        if table.name != "expected"
-    ]
-    counts = Counter(value for table in tables for _, value in table.cells)
-    names: dict[str, str] = {}
-    taken = set()
-    for table in tables:
-        for at, (key, value) in enumerate(table.cells):
-            if counts[value] > 1 and len(value) > _LONG and not value.startswith("lambda"):
-                if value not in names:
-                    name = "_" + "_".join(re.findall(r"[A-Z0-9]+", f"{table.name} {key}".upper()))
-                    names[value] = next(
-                        name + "_" * extra for extra in count() if name + "_" * extra not in taken
-                    )
-                    taken.add(names[value])
-                table.cells[at] = (key, names[value])
-    return {name: value for value, name in names.items()}
-
-
-def _share_forks(functions: Sequence[Function]) -> dict[str, str]:
-    """Names each long outcome that depends on the driver and stands in many cells.
-
-    The name comes from its text, so that an edit to other cells does not change it.
-    """
-    tables = [table for function in functions for table in function.tables if table.name == "expected"]
-    counts = Counter(value for table in tables for _, value in table.cells)
-    names = {
-        value: f"_depends_{hashlib.sha256(value.encode()).hexdigest()[:8]}"
-        for value, times in counts.items()
-        if times >= _MANY and len(value) > _LONG and value.startswith(_DEFERRED)
-    }
-    for table in tables:
-        table.cells[:] = [(key, names.get(value, value)) for key, value in table.cells]
-    return {name: value.removeprefix(_DEFERRED) for value, name in names.items()}
 
 
 def _clause_constant(clause: Clause) -> Constant:

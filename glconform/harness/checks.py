@@ -234,7 +234,7 @@ def remember(gl: Session, *objects: LiveTexture | LiveFramebuffer | LiveObject) 
                 subject, "glDeleteTextures" if isinstance(subject, LiveTexture) else "glDeleteFramebuffers"
             )
         elif isinstance(subject, LiveFramebuffer):
-            if subject.kind in ("bound", "unbound", "created"):
+            if subject.kind in ("bound", "unbound", "created") and _attachment_forms(gl, subject):
                 batch = _framebuffer_batch(gl, subject)
                 subject.remembered = [(batch, gl.read(batch, subject))]
         elif subject.target:

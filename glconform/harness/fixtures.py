@@ -62,8 +62,10 @@ class LiveFramebuffer(int):
     remembered: Any = None
 
 
-def create(gl: Session, description: Texture | Framebuffer | Declared) -> Any:
-    """A texture that has a target is left bound to it."""
+def create(gl: Session, description: Texture | Framebuffer | Declared | int) -> Any:
+    """A texture that has a target is left bound to it. An object that is made already stays itself."""
+    if isinstance(description, int):
+        return description
     if isinstance(description, Declared):
         return declared.create(gl, description)
     if isinstance(description, Texture):
@@ -257,7 +259,7 @@ def _framebuffer(gl: Session, description: Framebuffer) -> LiveFramebuffer:
     if kind in ("bound", "unbound"):
         name = new_framebuffer(gl, binding)
         for point, texture, level, layer in description.attachments:
-            made: Any = texture if isinstance(texture, int) else create(gl, texture)
+            made = create(gl, texture)
             if isinstance(made, LiveTexture):
                 attach(gl, binding, point, made, made.target or GL.TEXTURE_2D, level, layer)
             else:

@@ -310,7 +310,7 @@ class Session(Offers):
 
     def delete_now(self, name: int, deleter: str) -> None:
         function = getattr(self, deleter)
-        [deletion] = (undo for undo in self._undo if undo[0] is function and undo[1][1][0] == name)
+        deletion = next(undo for undo in self._undo if undo[0] is function and undo[1][1][0] == name)
         self._undo.remove(deletion)
         function(*deletion[1])
 

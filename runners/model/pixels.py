@@ -100,7 +100,7 @@ def rectangle(
 def read_source(context: Context, format: Format) -> Image | None:
     """The image that a copy to this format reads."""
     point = _READ_POINTS.get(format.pixel_format, GL.COLOR_ATTACHMENT0)
-    attachment = context.read_framebuffer.attachments.get(point)
+    attachment = context.read_framebuffer.source(point)
     return attachment.image if attachment else None
 
 

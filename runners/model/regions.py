@@ -53,12 +53,12 @@ class Region(NamedTuple):
     @property
     def image(self) -> Image | None:
         """None unless the level is defined, in each face that the box reaches."""
-        image = self.texture.images.get(self.level)
-        if image and self.texture.target.token == GL.TEXTURE_CUBE_MAP:
-            first, count = self.box.offset[2], self.box.extent[2]
-            if any(first <= face < first + count and face not in image.faces for face in ALL_FACES):
-                return None
-        return image
+        if self.texture.target.token != GL.TEXTURE_CUBE_MAP:
+            return self.texture.images.get(self.level)
+        first, count = self.box.offset[2], self.box.extent[2]
+        faces = [face for face in ALL_FACES if first <= face < first + count]
+        image = self.texture.image_with(self.level, min(faces)) if faces else self.texture.images.get(self.level)
+        return image if image and image.faces.issuperset(faces) else None
 
     @property
     def size(self) -> Grid:

@@ -25,6 +25,16 @@ from glconform.tables.tokens import GL
 # What tells the commands of a family apart: how many size arguments they have, and whether samples.
 Shape = tuple[int, bool]
 # §8.5 lets an uncompressed format stand in for a generic compressed one.
+# What TexImage* stores for a base format (§8.5.1). Of luminance and alpha, only the sizes are modelled.
+_EFFECTIVE_FORMATS = {
+    GL.RED: GL.R8,
+    GL.RG: GL.RG8,
+    GL.RGB: GL.RGB8,
+    GL.RGBA: GL.RGBA8,
+    GL.ALPHA: GL.R8,
+    GL.LUMINANCE: GL.R8,
+    GL.LUMINANCE_ALPHA: GL.RG8,
+}
 _GENERIC_FORMATS = {
     GL.COMPRESSED_RED: GL.R8,
     GL.COMPRESSED_RG: GL.RG8,
@@ -389,7 +399,8 @@ class StorageCommands(Commands):
             raise GLError(GL.INVALID_OPERATION)  # §8.19.1
         if internalformat == GL.BGRA_EXT and self.context.es:
             internalformat = GL.BGRA8_EXT  # EXT_texture_format_BGRA8888 gives both the same bits
-        require(internalformat in self.context.formats, "the model takes only sized internal formats")
+        internalformat = _EFFECTIVE_FORMATS.get(internalformat, internalformat)
+        require(internalformat in self.context.formats, "the model does not know this internal format")
         target, format = texture.target, self.context.formats[internalformat]
         size = _grid(target, arguments)
         require(_shape(target) == (len(arguments), samples > 0), "the command does not take this target")

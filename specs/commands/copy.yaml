@@ -84,10 +84,6 @@ commands:
       textures:
         function: glCopyImageSubData
         facts: {src_is_texture: true, dst_is_texture: true}
-      within_texture:  # `dstName` only describes the source once more
-        function: glCopyImageSubData
-        passes: {dstName: srcName}
-        facts: {src_is_texture: true, dst_is_texture: true}
       from_renderbuffer:
         function: glCopyImageSubData
         passes: {srcName: src_renderbuffer}

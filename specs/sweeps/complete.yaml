@@ -395,29 +395,45 @@ sweeps:
       - glReadBuffer(read_buffer)
     quick: point == COLOR_ATTACHMENT0
 
-  complete.depth_stencil:
-    summary: Depth and stencil from one image that is attached twice, and from two images.
+  complete.one_renderbuffer:
+    summary: One renderbuffer that is attached for depth, and then for stencil.
+    command: framebuffer_status
+    axes:
+      format: &packed [DEPTH24_STENCIL8, DEPTH32F_STENCIL8]
+    let: &colored
+      start: attached(asked_about(by_name, target), COLOR_ATTACHMENT0, small_renderbuffer(RGBA8, samples=0))
+    with:
+      one_image: true
+      renderbuffer: small_renderbuffer(format, samples=0)
+      framebuffer: attached(attached(start, DEPTH_ATTACHMENT, renderbuffer), STENCIL_ATTACHMENT, renderbuffer)
+
+  complete.one_texture:
+    summary: One image of a texture or view that is attached for depth, and then for stencil.
+    command: framebuffer_status
+    axes:
+      format: *packed
+      kind: {mutable, immutable, view}
+    let: *colored
+    with:
+      one_image: true
+      texture: flat_image(kind, format)
+      framebuffer: attached(attached(start, DEPTH_ATTACHMENT, texture), STENCIL_ATTACHMENT, texture)
+
+  complete.two_images:
+    summary: Depth from a renderbuffer or a texture, and stencil from another renderbuffer.
     command: framebuffer_status
     forms: *bound
     axes:
-      images: {one_renderbuffer, one_texture, packed_renderbuffers, packed_mixed, plain_renderbuffers, plain_mixed}
+      kind: {renderbuffer, texture}
+      depth_format: [DEPTH_COMPONENT16, DEPTH24_STENCIL8]
+      stencil_format: [STENCIL_INDEX8, DEPTH24_STENCIL8]
     let:
-      start: attached(asked_about(by_name, target), COLOR_ATTACHMENT0, small_renderbuffer(RGBA8, samples=0))
-      is_plain: images in ['plain_renderbuffers', 'plain_mixed']
-      depth_format: DEPTH_COMPONENT16 if is_plain else DEPTH24_STENCIL8
+      <<: *colored
+      with_depth:
+        when kind == 'texture': attached(start, DEPTH_ATTACHMENT, flat_image('immutable', depth_format))
+        otherwise: attached(start, DEPTH_ATTACHMENT, small_renderbuffer(depth_format, samples=0))
     with:
-      one_image: images in ['one_renderbuffer', 'one_texture']
-      texture: flat_image('immutable', depth_format)
-      renderbuffer: small_renderbuffer(STENCIL_INDEX8 if is_plain else DEPTH24_STENCIL8, samples=0)
-      framebuffer:
-        by images:
-          one_renderbuffer: attached(attached(start, DEPTH_ATTACHMENT, renderbuffer), STENCIL_ATTACHMENT, renderbuffer)
-          one_texture: attached(attached(start, DEPTH_ATTACHMENT, texture), STENCIL_ATTACHMENT, texture)
-          packed_mixed, plain_mixed: attached(attached(start, DEPTH_ATTACHMENT, texture), STENCIL_ATTACHMENT, renderbuffer)
-          otherwise: >-
-            attached(attached(start, DEPTH_ATTACHMENT, small_renderbuffer(depth_format, samples=0)), STENCIL_ATTACHMENT, renderbuffer)
-    skip:
-      the driver lacks the format: is_plain and not marked(STENCIL_INDEX8, 'RR')
+      framebuffer: attached(with_depth, STENCIL_ATTACHMENT, small_renderbuffer(stencil_format, samples=0))
 
   complete.new_storage:
     summary: The status follows when an attached renderbuffer gets other storage after the status was asked for.

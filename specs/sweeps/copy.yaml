@@ -240,7 +240,7 @@ sweeps:
   copy.within:
     summary: Between two levels, slices or halves of one texture.
     command: copy
-    forms: {within_texture: _within}
+    forms: {textures: _textures}
     one_entry_point: true
     axes:
       target: storage_targets
