@@ -57,8 +57,10 @@ class Region(NamedTuple):
             return self.texture.images.get(self.level)
         first, count = self.box.offset[2], self.box.extent[2]
         faces = [face for face in ALL_FACES if first <= face < first + count]
-        image = self.texture.image_with(self.level, min(faces)) if faces else self.texture.images.get(self.level)
-        return image if image and image.faces.issuperset(faces) else None
+        if not faces:
+            return self.texture.images.get(self.level)
+        image = self.texture.image_with(self.level, faces[0])
+        return image if image and all(face in image.faces for face in faces) else None
 
     @property
     def size(self) -> Grid:
