@@ -19,6 +19,10 @@ def test_combination(gl, views, framebuffer, status):
 
 # The cases, and what each must do.
 
+_VIEW_2D_39654a91 = Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),))
+_VIEW_2D_ARRAY_acda7834 = Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),))
+_VIEW_2D_MULTISAMPLE_fb37daac = Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),))
+
 cases_of(
     test_combination,
     "gl.attach.combination",
@@ -26,20 +30,20 @@ cases_of(
     Axis("framebuffer", Cells("views", {
         "_view": [
             ("empty", framebuffer_name("bound", GL.FRAMEBUFFER)),
-            ("color_as_depth", attached(framebuffer_name("bound", GL.FRAMEBUFFER), GL.DEPTH_ATTACHMENT, immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.RGBA8), 0, 0)),
-            ("depth_as_color", attached(framebuffer_name("bound", GL.FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)), GL.DEPTH_COMPONENT16), 0, 0)),
-            ("depth_as_stencil", attached(framebuffer_name("bound", GL.FRAMEBUFFER), GL.STENCIL_ATTACHMENT, immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)), GL.DEPTH_COMPONENT16), 0, 0)),
-            ("compressed", attached(framebuffer_name("bound", GL.FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.COMPRESSED_RED_RGTC1), 0, 0)),
-            ("two_layers", attached(attached(framebuffer_name("bound", GL.FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)), GL.RGBA8), 0, 1), GL.COLOR_ATTACHMENT1, immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)), GL.RGBA8), 0, 2)),
-            ("two_layered", attached(attached(framebuffer_name("bound", GL.FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)), GL.RGBA8), 0, -1), GL.COLOR_ATTACHMENT1, immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)), GL.RGBA8), 0, -1)),
-            ("layered_depth", attached(attached(framebuffer_name("bound", GL.FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)), GL.RGBA8), 0, -1), GL.DEPTH_ATTACHMENT, immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)), GL.DEPTH_COMPONENT16), 0, -1)),
-            ("layered_and_layer", attached(attached(framebuffer_name("bound", GL.FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)), GL.RGBA8), 0, -1), GL.COLOR_ATTACHMENT1, immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)), GL.RGBA8), 0, 0)),
-            ("layer_and_layered_depth", attached(attached(framebuffer_name("bound", GL.FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)), GL.RGBA8), 0, 0), GL.DEPTH_ATTACHMENT, immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)), GL.DEPTH_COMPONENT16), 0, -1)),
-            ("layered_targets", attached(attached(framebuffer_name("bound", GL.FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)), GL.RGBA8), 0, -1), GL.COLOR_ATTACHMENT1, immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)), GL.RGBA8), 0, -1)),
-            ("same_samples", attached(attached(framebuffer_name("bound", GL.FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)), GL.RGBA8, False), 0, 0), GL.COLOR_ATTACHMENT1, immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)), GL.RGBA8, False), 0, 0)),
-            ("other_samples", attached(attached(framebuffer_name("bound", GL.FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)), GL.RGBA8), 0, 0), GL.COLOR_ATTACHMENT1, immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.RGBA8), 0, 0)),
-            ("other_locations", attached(attached(framebuffer_name("bound", GL.FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)), GL.RGBA8), 0, 0), GL.COLOR_ATTACHMENT1, immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)), GL.RGBA8, False), 0, 0)),
-            ("separate_stencil", attached(attached(framebuffer_name("bound", GL.FRAMEBUFFER), GL.DEPTH_ATTACHMENT, immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.DEPTH24_STENCIL8), 0, 0), GL.STENCIL_ATTACHMENT, immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.DEPTH24_STENCIL8), 0, 0)),
+            ("color_as_depth", attached(framebuffer_name("bound", GL.FRAMEBUFFER), GL.DEPTH_ATTACHMENT, immutable(_VIEW_2D_39654a91, GL.RGBA8), 0, 0)),
+            ("depth_as_color", attached(framebuffer_name("bound", GL.FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(_VIEW_2D_ARRAY_acda7834, GL.DEPTH_COMPONENT16), 0, 0)),
+            ("depth_as_stencil", attached(framebuffer_name("bound", GL.FRAMEBUFFER), GL.STENCIL_ATTACHMENT, immutable(_VIEW_2D_ARRAY_acda7834, GL.DEPTH_COMPONENT16), 0, 0)),
+            ("compressed", attached(framebuffer_name("bound", GL.FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(_VIEW_2D_39654a91, GL.COMPRESSED_RED_RGTC1), 0, 0)),
+            ("two_layers", attached(attached(framebuffer_name("bound", GL.FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(_VIEW_2D_ARRAY_acda7834, GL.RGBA8), 0, 1), GL.COLOR_ATTACHMENT1, immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)), GL.RGBA8), 0, 2)),
+            ("two_layered", attached(attached(framebuffer_name("bound", GL.FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(_VIEW_2D_ARRAY_acda7834, GL.RGBA8), 0, -1), GL.COLOR_ATTACHMENT1, immutable(_VIEW_2D_ARRAY_acda7834, GL.RGBA8), 0, -1)),
+            ("layered_depth", attached(attached(framebuffer_name("bound", GL.FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)), GL.RGBA8), 0, -1), GL.DEPTH_ATTACHMENT, immutable(_VIEW_2D_ARRAY_acda7834, GL.DEPTH_COMPONENT16), 0, -1)),
+            ("layered_and_layer", attached(attached(framebuffer_name("bound", GL.FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(_VIEW_2D_ARRAY_acda7834, GL.RGBA8), 0, -1), GL.COLOR_ATTACHMENT1, immutable(_VIEW_2D_ARRAY_acda7834, GL.RGBA8), 0, 0)),
+            ("layer_and_layered_depth", attached(attached(framebuffer_name("bound", GL.FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(_VIEW_2D_ARRAY_acda7834, GL.RGBA8), 0, 0), GL.DEPTH_ATTACHMENT, immutable(_VIEW_2D_ARRAY_acda7834, GL.DEPTH_COMPONENT16), 0, -1)),
+            ("layered_targets", attached(attached(framebuffer_name("bound", GL.FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(_VIEW_2D_ARRAY_acda7834, GL.RGBA8), 0, -1), GL.COLOR_ATTACHMENT1, immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)), GL.RGBA8), 0, -1)),
+            ("same_samples", attached(attached(framebuffer_name("bound", GL.FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(_VIEW_2D_MULTISAMPLE_fb37daac, GL.RGBA8, False), 0, 0), GL.COLOR_ATTACHMENT1, immutable(_VIEW_2D_MULTISAMPLE_fb37daac, GL.RGBA8, False), 0, 0)),
+            ("other_samples", attached(attached(framebuffer_name("bound", GL.FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(_VIEW_2D_MULTISAMPLE_fb37daac, GL.RGBA8), 0, 0), GL.COLOR_ATTACHMENT1, immutable(_VIEW_2D_39654a91, GL.RGBA8), 0, 0)),
+            ("other_locations", attached(attached(framebuffer_name("bound", GL.FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(_VIEW_2D_MULTISAMPLE_fb37daac, GL.RGBA8), 0, 0), GL.COLOR_ATTACHMENT1, immutable(_VIEW_2D_MULTISAMPLE_fb37daac, GL.RGBA8, False), 0, 0)),
+            ("separate_stencil", attached(attached(framebuffer_name("bound", GL.FRAMEBUFFER), GL.DEPTH_ATTACHMENT, immutable(_VIEW_2D_39654a91, GL.DEPTH24_STENCIL8), 0, 0), GL.STENCIL_ATTACHMENT, immutable(_VIEW_2D_39654a91, GL.DEPTH24_STENCIL8), 0, 0)),
         ],
         "plain": [
             ("color_as_depth", attached(framebuffer_name("bound", GL.FRAMEBUFFER), GL.DEPTH_ATTACHMENT, immutable(Shape(GL.TEXTURE_2D, 3, 8, 8, 1), GL.RGBA8), 0, 0)),

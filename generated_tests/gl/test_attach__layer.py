@@ -129,7 +129,6 @@ ATTACH_LAYER_CUBE_BEFORE_2022 = error("attach.layer_cube_before_2022", GL.INVALI
 # A face of a cube map can be attached by its layer number.
 ATTACH_LAYER_CUBE_IN_4_6 = other_reading(error("attach.layer_cube_in_4_6", GL.INVALID_OPERATION))
 
-_TEXTURE_SHAPE_3D_VIEW_OF_VIEW = Shape(GL.TEXTURE_3D, 6, 32, 16, 16, (Window(GL.TEXTURE_3D, 1, 5, 0, 1), Window(GL.TEXTURE_3D, 1, 3, 0, 1)))
 _TEXTURE_SHAPE_3D_THIRD_VIEW = Shape(GL.TEXTURE_3D, 7, 64, 32, 32, (Window(GL.TEXTURE_3D, 1, 6, 0, 1), Window(GL.TEXTURE_3D, 1, 5, 0, 1), Window(GL.TEXTURE_3D, 1, 3, 0, 1)))
 _TEXTURE_TARGET = [
     GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_1D_ARRAY, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY,
@@ -155,6 +154,7 @@ _LAYER_CUBE_MAP_ARRAY = [
     ("max_cube", lambda gl: (gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") * 6) - 1),
     ("above_max_cube", lambda gl: gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") * 6),
 ]
+_VIEWS = [("_plain", 0), ("view", 1), ("view_of_view", 2), ("third_view", 3)]
 
 
 def _depends_6e44652d(gl):
@@ -216,7 +216,7 @@ def _depends_8ccad7b3(gl):
 _TEXTURE_SHAPE_OF_LAYER = Cells("texture_target.views", {
     "3d._plain": Shape(GL.TEXTURE_3D, 3, 8, 4, 4),
     "3d.view": Shape(GL.TEXTURE_3D, 5, 16, 8, 8, (Window(GL.TEXTURE_3D, 1, 3, 0, 1),)),
-    "3d.view_of_view": _TEXTURE_SHAPE_3D_VIEW_OF_VIEW,
+    "3d.view_of_view": Shape(GL.TEXTURE_3D, 6, 32, 16, 16, (Window(GL.TEXTURE_3D, 1, 5, 0, 1), Window(GL.TEXTURE_3D, 1, 3, 0, 1))),
     "3d.third_view": _TEXTURE_SHAPE_3D_THIRD_VIEW,
     "cube_map._plain": Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6),
     "cube_map.view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)),
@@ -357,7 +357,7 @@ cases_of(
         "3d": _LAYER_3D,
         "cube_map_array": _LAYER_CUBE_MAP_ARRAY,
     })),
-    Axis("views", [("_plain", 0), ("view", 1), ("view_of_view", 2), ("third_view", 3)]),
+    Axis("views", _VIEWS),
     quick=Cells("layer.views", {
         "*": False,
         "minus_1|5|6|max|above_max|above_max_cube._plain|view": True,
@@ -375,7 +375,7 @@ cases_of(
         "3d": _LAYER_3D,
         "cube_map_array": _LAYER_CUBE_MAP_ARRAY,
     })),
-    Axis("views", [("_plain", 0), ("view", 1), ("view_of_view", 2), ("third_view", 3)]),
+    Axis("views", _VIEWS),
     quick=Cells("layer.views", {
         "*": False,
         "minus_1|5|6|max|above_max|above_max_cube._plain|view": True,
@@ -389,7 +389,7 @@ cases_of(
     "gl.attach.layer.3d_form",
     Axis("texture_target", [GL.TEXTURE_3D]),
     Axis("layer", _LAYER_3D),
-    Axis("views", [("_plain", 0), ("view", 1), ("view_of_view", 2), ("third_view", 3)]),
+    Axis("views", _VIEWS),
     quick=Cells("layer.views", {
         "*": False,
         "minus_1|5|6|max|above_max._plain|view": True,
@@ -397,7 +397,7 @@ cases_of(
     texture_shape=Cells("views", {
         "_plain": Shape(GL.TEXTURE_3D, 3, 8, 4, 4),
         "view": Shape(GL.TEXTURE_3D, 5, 16, 8, 8, (Window(GL.TEXTURE_3D, 1, 3, 0, 1),)),
-        "view_of_view": _TEXTURE_SHAPE_3D_VIEW_OF_VIEW,
+        "view_of_view": Shape(GL.TEXTURE_3D, 6, 32, 16, 16, (Window(GL.TEXTURE_3D, 1, 5, 0, 1), Window(GL.TEXTURE_3D, 1, 3, 0, 1))),
         "third_view": _TEXTURE_SHAPE_3D_THIRD_VIEW,
     }),
     expected=Cells("texture_target.layer.views", {

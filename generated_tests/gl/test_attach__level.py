@@ -295,19 +295,19 @@ _TEXTURE_2D_MULTISAMPLE_ARRAY = [
     ("third_view", immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 64, 32, 12, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 10), Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 8), Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 6))), GL.RGBA8)),
     ("one_level_view", immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 6, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 0, 6),)), GL.RGBA8)),
 ]
-_LEVEL_1D_EMPTY_MUTABLE = [
+_LEVEL_1D_EMPTY = [
     -2147483648, -1, 0, 1, 2, 3, 4, 5, 6, 7, 2147483647,
     ("below_max", lambda gl: log2(gl.limit("MAX_TEXTURE_SIZE")) - 1),
     ("max", lambda gl: log2(gl.limit("MAX_TEXTURE_SIZE"))),
     ("above_max", lambda gl: log2(gl.limit("MAX_TEXTURE_SIZE")) + 1),
 ]
-_LEVEL_3D_EMPTY_MUTABLE = [
+_LEVEL_3D_EMPTY = [
     -2147483648, -1, 0, 1, 2, 3, 4, 5, 6, 7, 2147483647,
     ("below_max", lambda gl: log2(gl.limit("MAX_3D_TEXTURE_SIZE")) - 1),
     ("max", lambda gl: log2(gl.limit("MAX_3D_TEXTURE_SIZE"))),
     ("above_max", lambda gl: log2(gl.limit("MAX_3D_TEXTURE_SIZE")) + 1),
 ]
-_LEVEL_CUBE_MAP_EMPTY_MUTABLE = [
+_LEVEL_CUBE_MAP_EMPTY = [
     -2147483648, -1, 0, 1, 2, 3, 4, 5, 6, 7, 2147483647,
     ("below_max", lambda gl: log2(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE")) - 1),
     ("max", lambda gl: log2(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE"))),
@@ -427,20 +427,20 @@ _TEXTURE_OF_TEXTURE = Cells("texture_target", {
 
 _LEVEL_OF_TEXTURE = Cells("texture_target.texture", {
     "1d.*": [-2147483648, -1, 0, 1, 2, 3, 4, 5, 6, 7, 2147483647],
-    "1d.empty|mutable": _LEVEL_1D_EMPTY_MUTABLE,
+    "1d.empty|mutable": _LEVEL_1D_EMPTY,
     "2d.*": [-2147483648, -1, 0, 1, 2, 3, 4, 5, 6, 7, 2147483647],
-    "2d.empty|mutable": _LEVEL_1D_EMPTY_MUTABLE,
+    "2d.empty|mutable": _LEVEL_1D_EMPTY,
     "3d.*": [-2147483648, -1, 0, 1, 2, 3, 4, 5, 6, 7, 2147483647],
-    "3d.empty|mutable": _LEVEL_3D_EMPTY_MUTABLE,
+    "3d.empty|mutable": _LEVEL_3D_EMPTY,
     "cube_map.*": [-2147483648, -1, 0, 1, 2, 3, 4, 5, 6, 7, 2147483647],
-    "cube_map.empty|mutable": _LEVEL_CUBE_MAP_EMPTY_MUTABLE,
+    "cube_map.empty|mutable": _LEVEL_CUBE_MAP_EMPTY,
     "rectangle.*": [-2147483648, -1, 0, 1, 2, 2147483647],
     "1d_array.*": [-2147483648, -1, 0, 1, 2, 3, 4, 5, 6, 7, 2147483647],
-    "1d_array.empty|mutable": _LEVEL_1D_EMPTY_MUTABLE,
+    "1d_array.empty|mutable": _LEVEL_1D_EMPTY,
     "2d_array.*": [-2147483648, -1, 0, 1, 2, 3, 4, 5, 6, 7, 2147483647],
-    "2d_array.empty|mutable": _LEVEL_1D_EMPTY_MUTABLE,
+    "2d_array.empty|mutable": _LEVEL_1D_EMPTY,
     "cube_map_array.*": [-2147483648, -1, 0, 1, 2, 3, 4, 5, 6, 7, 2147483647],
-    "cube_map_array.empty|mutable": _LEVEL_CUBE_MAP_EMPTY_MUTABLE,
+    "cube_map_array.empty|mutable": _LEVEL_CUBE_MAP_EMPTY,
     "2d_multisample.*": [-2147483648, -1, 0, 1, 2, 2147483647],
     "2d_multisample_array.*": [-2147483648, -1, 0, 1, 2, 2147483647],
 })
@@ -626,15 +626,15 @@ _TEXTURE_OF_LAYER = Cells("texture_target", {
 
 _LEVEL_OF_LAYER = Cells("texture_target.texture", {
     "3d.*": [-2147483648, -1, 0, 1, 2, 3, 4, 5, 6, 7, 2147483647],
-    "3d.empty|mutable": _LEVEL_3D_EMPTY_MUTABLE,
+    "3d.empty|mutable": _LEVEL_3D_EMPTY,
     "cube_map.*": [-2147483648, -1, 0, 1, 2, 3, 4, 5, 6, 7, 2147483647],
-    "cube_map.empty|mutable": _LEVEL_CUBE_MAP_EMPTY_MUTABLE,
+    "cube_map.empty|mutable": _LEVEL_CUBE_MAP_EMPTY,
     "1d_array.*": [-2147483648, -1, 0, 1, 2, 3, 4, 5, 6, 7, 2147483647],
-    "1d_array.empty|mutable": _LEVEL_1D_EMPTY_MUTABLE,
+    "1d_array.empty|mutable": _LEVEL_1D_EMPTY,
     "2d_array.*": [-2147483648, -1, 0, 1, 2, 3, 4, 5, 6, 7, 2147483647],
-    "2d_array.empty|mutable": _LEVEL_1D_EMPTY_MUTABLE,
+    "2d_array.empty|mutable": _LEVEL_1D_EMPTY,
     "cube_map_array.*": [-2147483648, -1, 0, 1, 2, 3, 4, 5, 6, 7, 2147483647],
-    "cube_map_array.empty|mutable": _LEVEL_CUBE_MAP_EMPTY_MUTABLE,
+    "cube_map_array.empty|mutable": _LEVEL_CUBE_MAP_EMPTY,
     "2d_multisample_array.*": [-2147483648, -1, 0, 1, 2, 2147483647],
 })
 
@@ -781,7 +781,7 @@ cases_of(
     Axis("texture", _TEXTURE_1D),
     Axis("level", Cells("texture", {
         "*": [-2147483648, -1, 0, 1, 2, 3, 4, 5, 6, 7, 2147483647],
-        "empty|mutable": _LEVEL_1D_EMPTY_MUTABLE,
+        "empty|mutable": _LEVEL_1D_EMPTY,
     })),
     quick=Cells("texture.level", {
         "*": False,
@@ -823,9 +823,9 @@ cases_of(
     })),
     Axis("level", Cells("texture_target.texture", {
         "2d.*": [-2147483648, -1, 0, 1, 2, 3, 4, 5, 6, 7, 2147483647],
-        "2d.empty|mutable": _LEVEL_1D_EMPTY_MUTABLE,
+        "2d.empty|mutable": _LEVEL_1D_EMPTY,
         "cube_map.*": [-2147483648, -1, 0, 1, 2, 3, 4, 5, 6, 7, 2147483647],
-        "cube_map.empty|mutable": _LEVEL_CUBE_MAP_EMPTY_MUTABLE,
+        "cube_map.empty|mutable": _LEVEL_CUBE_MAP_EMPTY,
         "rectangle.*": [-2147483648, -1, 0, 1, 2, 2147483647],
         "2d_multisample.*": [-2147483648, -1, 0, 1, 2, 2147483647],
     })),
@@ -899,7 +899,7 @@ cases_of(
     Axis("texture", _TEXTURE_3D),
     Axis("level", Cells("texture", {
         "*": [-2147483648, -1, 0, 1, 2, 3, 4, 5, 6, 7, 2147483647],
-        "empty|mutable": _LEVEL_3D_EMPTY_MUTABLE,
+        "empty|mutable": _LEVEL_3D_EMPTY,
     })),
     quick=Cells("texture.level", {
         "*": False,

@@ -287,6 +287,7 @@ ATTACH_COLOR_INDEX_BEFORE_4_5 = error("attach.color_index_before_4_5", GL.INVALI
 # The attachment must be an attachment point of a framebuffer object.
 ATTACH_POINT = error("attach.point", GL.INVALID_ENUM)
 
+_VIEW_2D_ARRAY_de8a5bcf = Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),))
 _ATTACHMENT = [
     GL.COLOR_ATTACHMENT0, GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT,
     GL.COLOR_ATTACHMENT1, GL.COLOR_ATTACHMENT31,
@@ -298,7 +299,7 @@ _ATTACHMENT = [
 ]
 _TEXTURE = [
     ("color", immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6), GL.RGBA8)),
-    ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)), GL.RGBA8)),
+    ("view", immutable(_VIEW_2D_ARRAY_de8a5bcf, GL.RGBA8)),
     ("depth_stencil", immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6), GL.DEPTH24_STENCIL8)),
     ("zero", texture_name("zero")),
 ]

@@ -178,14 +178,14 @@ ATTACH_LAYER_CUBE_BEFORE_2022 = error("attach.layer_cube_before_2022", GL.INVALI
 # A face of a cube map can be attached by its layer number.
 ATTACH_LAYER_CUBE_IN_4_6 = other_reading(error("attach.layer_cube_in_4_6", GL.INVALID_OPERATION))
 
-_TEXTURE_SHAPE_2D_MULTISAMPLE_VIEW = Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),))
-_TEXTURE_SHAPE_2D_MULTISAMPLE_ARRAY_VIEW = Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 8, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 6),))
+_TEXTURE_SHAPE_CUBE_MAP_VIEW = Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),))
 _TEXTURE_TARGET = [
     GL.TEXTURE_1D, GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_RECTANGLE, GL.TEXTURE_1D_ARRAY,
     GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY, GL.TEXTURE_2D_MULTISAMPLE,
     GL.TEXTURE_2D_MULTISAMPLE_ARRAY,
 ]
 _POINT = [GL.COLOR_ATTACHMENT0, GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT]
+_ATTACHMENT = [GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT]
 _TEXTURE_TARGET_ = [
     GL.TEXTURE_CUBE_MAP, GL.TEXTURE_1D_ARRAY, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY,
     GL.TEXTURE_2D_MULTISAMPLE_ARRAY,
@@ -245,7 +245,7 @@ _TEXTURE_SHAPE_OF_TEXTURE = Cells("texture_target.views", {
     "1d.plain": Shape(GL.TEXTURE_1D, 3, 8, 1, 1),
     "2d._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)),
     "2d.plain": Shape(GL.TEXTURE_2D, 3, 8, 4, 1),
-    "cube_map._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)),
+    "cube_map._view": _TEXTURE_SHAPE_CUBE_MAP_VIEW,
     "cube_map.plain": Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6),
     "rectangle._view": Shape(GL.TEXTURE_RECTANGLE, 1, 16, 8, 1, (Window(GL.TEXTURE_RECTANGLE, 0, 1, 0, 1),)),
     "rectangle.plain": Shape(GL.TEXTURE_RECTANGLE, 1, 8, 4, 1),
@@ -255,9 +255,9 @@ _TEXTURE_SHAPE_OF_TEXTURE = Cells("texture_target.views", {
     "2d_array.plain": Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6),
     "cube_map_array._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 6),)),
     "cube_map_array.plain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 6),
-    "2d_multisample._view": _TEXTURE_SHAPE_2D_MULTISAMPLE_VIEW,
+    "2d_multisample._view": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)),
     "2d_multisample.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1),
-    "2d_multisample_array._view": _TEXTURE_SHAPE_2D_MULTISAMPLE_ARRAY_VIEW,
+    "2d_multisample_array._view": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 8, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 6),)),
     "2d_multisample_array.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 6),
 })
 
@@ -320,7 +320,7 @@ _EXPECTED_OF_TEXTURE = Cells("texture_target.point.attachment.earlier.views", {
 })
 
 _TEXTURE_SHAPE_OF_LAYER = Cells("texture_target.views", {
-    "cube_map._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)),
+    "cube_map._view": _TEXTURE_SHAPE_CUBE_MAP_VIEW,
     "cube_map.plain": Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6),
     "1d_array._view": Shape(GL.TEXTURE_1D_ARRAY, 5, 16, 1, 8, (Window(GL.TEXTURE_1D_ARRAY, 1, 3, 1, 6),)),
     "1d_array.plain": Shape(GL.TEXTURE_1D_ARRAY, 3, 8, 1, 6),
@@ -328,7 +328,7 @@ _TEXTURE_SHAPE_OF_LAYER = Cells("texture_target.views", {
     "2d_array.plain": Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6),
     "cube_map_array._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 6),)),
     "cube_map_array.plain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 6),
-    "2d_multisample_array._view": _TEXTURE_SHAPE_2D_MULTISAMPLE_ARRAY_VIEW,
+    "2d_multisample_array._view": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 8, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 6),)),
     "2d_multisample_array.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 6),
 })
 
@@ -374,7 +374,7 @@ cases_of(
     Axis("texture_target", _TEXTURE_TARGET),
     Axis("point", _POINT),
     Axis("attachment", Cells("point", {
-        "*": [GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT],
+        "*": _ATTACHMENT,
         "color_attachment0": [GL.COLOR_ATTACHMENT0, GL.COLOR_ATTACHMENT1],
     })),
     Axis("earlier", _EARLIER_OF_TEXTURE),
@@ -403,7 +403,7 @@ cases_of(
     Axis("texture_target", [GL.TEXTURE_1D]),
     Axis("point", _POINT),
     Axis("attachment", Cells("point", {
-        "*": [GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT],
+        "*": _ATTACHMENT,
         "color_attachment0": [GL.COLOR_ATTACHMENT0, GL.COLOR_ATTACHMENT1],
     })),
     Axis("earlier", [("other_image", 0)]),
@@ -432,7 +432,7 @@ cases_of(
     Axis("texture_target", [GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_RECTANGLE, GL.TEXTURE_2D_MULTISAMPLE]),
     Axis("point", _POINT),
     Axis("attachment", Cells("point", {
-        "*": [GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT],
+        "*": _ATTACHMENT,
         "color_attachment0": [GL.COLOR_ATTACHMENT0, GL.COLOR_ATTACHMENT1],
     })),
     Axis("earlier", Cells("texture_target", {
@@ -449,11 +449,11 @@ cases_of(
     texture_shape=Cells("texture_target.views", {
         "2d._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)),
         "2d.plain": Shape(GL.TEXTURE_2D, 3, 8, 4, 1),
-        "cube_map._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)),
+        "cube_map._view": _TEXTURE_SHAPE_CUBE_MAP_VIEW,
         "cube_map.plain": Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6),
         "rectangle._view": Shape(GL.TEXTURE_RECTANGLE, 1, 16, 8, 1, (Window(GL.TEXTURE_RECTANGLE, 0, 1, 0, 1),)),
         "rectangle.plain": Shape(GL.TEXTURE_RECTANGLE, 1, 8, 4, 1),
-        "2d_multisample._view": _TEXTURE_SHAPE_2D_MULTISAMPLE_VIEW,
+        "2d_multisample._view": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)),
         "2d_multisample.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1),
     }),
     texture_format=Cells("point", {
@@ -532,7 +532,7 @@ cases_of(
     Axis("texture_target", _TEXTURE_TARGET_),
     Axis("point", _POINT),
     Axis("attachment", Cells("point", {
-        "*": [GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT],
+        "*": _ATTACHMENT,
         "color_attachment0": [GL.COLOR_ATTACHMENT0, GL.COLOR_ATTACHMENT1],
     })),
     Axis("earlier", [("other_image", 0), ("other_layer", 1), ("whole_level", 2)]),
@@ -561,7 +561,7 @@ cases_of(
     Axis("texture_target", _TEXTURE_TARGET),
     Axis("point", _POINT),
     Axis("attachment", Cells("point", {
-        "*": [GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT],
+        "*": _ATTACHMENT,
         "color_attachment0": [GL.COLOR_ATTACHMENT0, GL.COLOR_ATTACHMENT1],
     })),
     Axis("earlier", _EARLIER_OF_TEXTURE),
@@ -586,7 +586,7 @@ cases_of(
     Axis("texture_target", _TEXTURE_TARGET_),
     Axis("point", _POINT),
     Axis("attachment", Cells("point", {
-        "*": [GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT],
+        "*": _ATTACHMENT,
         "color_attachment0": [GL.COLOR_ATTACHMENT0, GL.COLOR_ATTACHMENT1],
     })),
     Axis("earlier", [("other_image", 0), ("other_layer", 1), ("whole_level", 2)]),

@@ -210,6 +210,7 @@ _TEXTURE_TARGET = [
     GL.TEXTURE_1D_ARRAY, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY, GL.TEXTURE_2D_MULTISAMPLE,
     GL.TEXTURE_2D_MULTISAMPLE_ARRAY,
 ]
+_VIEWS = [("_plain", 0), ("view", 1), ("view_of_view", 2), ("third_view", 3)]
 
 
 def _depends_30d6b9f9(gl):
@@ -319,7 +320,7 @@ cases_of(
     "gl.attach.texture.texture",
     Axis("texture_target", _TEXTURE_TARGET),
     Axis("views", Cells("texture_target", {
-        "*": [("_plain", 0), ("view", 1), ("view_of_view", 2), ("third_view", 3)],
+        "*": _VIEWS,
         "buffer": [("_plain", 0)],
     })),
     quick=Cells("views", {
@@ -336,7 +337,7 @@ cases_of(
     "gl.attach.texture.1d",
     Axis("texture_target", _TEXTURE_TARGET),
     Axis("views", Cells("texture_target", {
-        "*": [("_plain", 0), ("view", 1), ("view_of_view", 2), ("third_view", 3)],
+        "*": _VIEWS,
         "buffer": [("_plain", 0)],
     })),
     quick=Cells("views", {
@@ -358,7 +359,7 @@ cases_of(
     "gl.attach.texture.2d",
     Axis("texture_target", _TEXTURE_TARGET),
     Axis("views", Cells("texture_target", {
-        "*": [("_plain", 0), ("view", 1), ("view_of_view", 2), ("third_view", 3)],
+        "*": _VIEWS,
         "buffer": [("_plain", 0)],
     })),
     quick=Cells("views", {
@@ -383,7 +384,7 @@ cases_of(
     "gl.attach.texture.3d",
     Axis("texture_target", _TEXTURE_TARGET),
     Axis("views", Cells("texture_target", {
-        "*": [("_plain", 0), ("view", 1), ("view_of_view", 2), ("third_view", 3)],
+        "*": _VIEWS,
         "buffer": [("_plain", 0)],
     })),
     quick=Cells("views", {
@@ -405,7 +406,7 @@ cases_of(
     "gl.attach.texture.layer",
     Axis("texture_target", _TEXTURE_TARGET),
     Axis("views", Cells("texture_target", {
-        "*": [("_plain", 0), ("view", 1), ("view_of_view", 2), ("third_view", 3)],
+        "*": _VIEWS,
         "buffer": [("_plain", 0)],
     })),
     quick=Cells("views", {
@@ -422,7 +423,7 @@ cases_of(
     "gl.attach.texture.named",
     Axis("texture_target", _TEXTURE_TARGET),
     Axis("views", Cells("texture_target", {
-        "*": [("_plain", 0), ("view", 1), ("view_of_view", 2), ("third_view", 3)],
+        "*": _VIEWS,
         "buffer": [("_plain", 0)],
     })),
     quick=Cells("views", {
@@ -439,7 +440,7 @@ cases_of(
     "gl.attach.texture.named_layer",
     Axis("texture_target", _TEXTURE_TARGET),
     Axis("views", Cells("texture_target", {
-        "*": [("_plain", 0), ("view", 1), ("view_of_view", 2), ("third_view", 3)],
+        "*": _VIEWS,
         "buffer": [("_plain", 0)],
     })),
     quick=Cells("views", {

@@ -37,6 +37,8 @@ def test_bound(gl, format, beside, skip, framebuffer_framebuffer_point, framebuf
 # Only the required renderbuffer formats must be supported, and those in any combination.
 COMPLETE_OPTIONAL_FORMAT = error("complete.optional_format", GL.FRAMEBUFFER_UNSUPPORTED)
 
+_BESIDE_DEPTH_COMPONENT16 = [GL.R8, GL.RGB565, GL.SRGB8_ALPHA8, GL.RGB10_A2, GL.RGBA16UI, GL.RGBA32I]
+
 cases_of(
     test_bound,
     "gl.complete.format_pair",
@@ -57,16 +59,16 @@ cases_of(
             GL.R8, GL.RGB565, GL.SRGB8_ALPHA8, GL.RGB10_A2, GL.RGBA16UI, GL.RGBA32I, GL.DEPTH_COMPONENT16,
             GL.DEPTH24_STENCIL8, GL.DEPTH32F_STENCIL8,
         ],
-        "depth_component16": [GL.R8, GL.RGB565, GL.SRGB8_ALPHA8, GL.RGB10_A2, GL.RGBA16UI, GL.RGBA32I],
-        "depth_component24": [GL.R8, GL.RGB565, GL.SRGB8_ALPHA8, GL.RGB10_A2, GL.RGBA16UI, GL.RGBA32I],
-        "depth_component32": [GL.R8, GL.RGB565, GL.SRGB8_ALPHA8, GL.RGB10_A2, GL.RGBA16UI, GL.RGBA32I],
-        "depth_component32f": [GL.R8, GL.RGB565, GL.SRGB8_ALPHA8, GL.RGB10_A2, GL.RGBA16UI, GL.RGBA32I],
-        "depth24_stencil8": [GL.R8, GL.RGB565, GL.SRGB8_ALPHA8, GL.RGB10_A2, GL.RGBA16UI, GL.RGBA32I],
-        "depth32f_stencil8": [GL.R8, GL.RGB565, GL.SRGB8_ALPHA8, GL.RGB10_A2, GL.RGBA16UI, GL.RGBA32I],
-        "stencil_index1": [GL.R8, GL.RGB565, GL.SRGB8_ALPHA8, GL.RGB10_A2, GL.RGBA16UI, GL.RGBA32I],
-        "stencil_index4": [GL.R8, GL.RGB565, GL.SRGB8_ALPHA8, GL.RGB10_A2, GL.RGBA16UI, GL.RGBA32I],
-        "stencil_index8": [GL.R8, GL.RGB565, GL.SRGB8_ALPHA8, GL.RGB10_A2, GL.RGBA16UI, GL.RGBA32I],
-        "stencil_index16": [GL.R8, GL.RGB565, GL.SRGB8_ALPHA8, GL.RGB10_A2, GL.RGBA16UI, GL.RGBA32I],
+        "depth_component16": _BESIDE_DEPTH_COMPONENT16,
+        "depth_component24": _BESIDE_DEPTH_COMPONENT16,
+        "depth_component32": _BESIDE_DEPTH_COMPONENT16,
+        "depth_component32f": _BESIDE_DEPTH_COMPONENT16,
+        "depth24_stencil8": _BESIDE_DEPTH_COMPONENT16,
+        "depth32f_stencil8": _BESIDE_DEPTH_COMPONENT16,
+        "stencil_index1": _BESIDE_DEPTH_COMPONENT16,
+        "stencil_index4": _BESIDE_DEPTH_COMPONENT16,
+        "stencil_index8": _BESIDE_DEPTH_COMPONENT16,
+        "stencil_index16": _BESIDE_DEPTH_COMPONENT16,
     })),
     quick=Cells("format.beside", {
         "*": False,

@@ -63,6 +63,11 @@ _FIRST_DEPTH_COLOR = [
     GL.TEXTURE_2D_MULTISAMPLE_ARRAY,
 ]
 
+
+def _depends_c98ce3ce(gl):
+    return ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True)
+
+
 _FRAMEBUFFER_FRAMEBUFFER_TEXTURE_OF_BOUND = Cells("points.views.first", {
     "colors|color_depth._plain.1d": immutable(Shape(GL.TEXTURE_1D, 3, 8, 1, 1), GL.RGBA8),
     "colors|color_depth._plain.2d": immutable(Shape(GL.TEXTURE_2D, 3, 8, 8, 1), GL.RGBA8),
@@ -120,15 +125,15 @@ _EXPECTED_OF_BOUND = Cells("points.views.first.first_layer", {
     "colors|color_depth._plain|view.1d_array.whole": COMPLETE_LAYERED,
     "colors|color_depth._plain|view.2d_array.whole": COMPLETE_LAYERED,
     "colors|color_depth._plain|view.cube_map_array.whole": COMPLETE_LAYERED,
-    "colors|color_depth._plain|view.2d_multisample.*": lambda gl: ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True),
-    "colors|color_depth._plain|view.2d_multisample_array.layer": lambda gl: ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True),
+    "colors|color_depth._plain|view.2d_multisample.*": _depends_c98ce3ce,
+    "colors|color_depth._plain|view.2d_multisample_array.layer": _depends_c98ce3ce,
     "colors|color_depth._plain|view.2d_multisample_array.whole": COMPLETE_LAYERED,
     "depth_color._plain|view.cube_map.whole": COMPLETE_LAYERED,
     "depth_color._plain|view.1d_array.whole": COMPLETE_LAYERED,
     "depth_color._plain|view.2d_array.whole": COMPLETE_LAYERED,
     "depth_color._plain|view.cube_map_array.whole": COMPLETE_LAYERED,
-    "depth_color._plain|view.2d_multisample.*": lambda gl: ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True),
-    "depth_color._plain|view.2d_multisample_array.layer": lambda gl: ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True),
+    "depth_color._plain|view.2d_multisample.*": _depends_c98ce3ce,
+    "depth_color._plain|view.2d_multisample_array.layer": _depends_c98ce3ce,
     "depth_color._plain|view.2d_multisample_array.whole": COMPLETE_LAYERED,
 })
 

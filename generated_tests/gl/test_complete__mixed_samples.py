@@ -44,6 +44,8 @@ COMPLETE_MIXED_SAMPLES = error("complete.mixed_samples", GL.FRAMEBUFFER_INCOMPLE
 # Either all images have fixed sample locations or none has. A renderbuffer counts as having them.
 COMPLETE_SAMPLE_LOCATIONS = error("complete.sample_locations", GL.FRAMEBUFFER_INCOMPLETE_MULTISAMPLE, GL.FRAMEBUFFER_UNSUPPORTED)
 
+_VIEW_2D_MULTISAMPLE_bffb80ed = Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),))
+
 cases_of(
     test_bound,
     "gl.complete.mixed_samples",
@@ -80,14 +82,14 @@ cases_of(
         "colors|depth_color.fixed": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1), GL.RGBA8, True, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
         "colors|depth_color.free": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1), GL.RGBA8, False, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
         "colors|depth_color.other": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1), GL.RGBA8, True, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 1)),
-        "colors|depth_color.view_fixed": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)), GL.RGBA8, True, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
-        "colors|depth_color.view_free": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)), GL.RGBA8, False, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
+        "colors|depth_color.view_fixed": lambda gl: immutable(_VIEW_2D_MULTISAMPLE_bffb80ed, GL.RGBA8, True, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
+        "colors|depth_color.view_free": lambda gl: immutable(_VIEW_2D_MULTISAMPLE_bffb80ed, GL.RGBA8, False, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
         "color_depth|color_stencil.none": immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.DEPTH24_STENCIL8),
         "color_depth|color_stencil.fixed": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1), GL.DEPTH24_STENCIL8, True, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
         "color_depth|color_stencil.free": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1), GL.DEPTH24_STENCIL8, False, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
         "color_depth|color_stencil.other": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1), GL.DEPTH24_STENCIL8, True, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 1)),
-        "color_depth|color_stencil.view_fixed": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)), GL.DEPTH24_STENCIL8, True, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
-        "color_depth|color_stencil.view_free": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)), GL.DEPTH24_STENCIL8, False, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
+        "color_depth|color_stencil.view_fixed": lambda gl: immutable(_VIEW_2D_MULTISAMPLE_bffb80ed, GL.DEPTH24_STENCIL8, True, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
+        "color_depth|color_stencil.view_free": lambda gl: immutable(_VIEW_2D_MULTISAMPLE_bffb80ed, GL.DEPTH24_STENCIL8, False, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
     }),
     expected=Cells("points.first.second", {
         "colors.none.none": ok(samples=0, buffers=False),

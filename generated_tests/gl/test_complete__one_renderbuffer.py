@@ -44,17 +44,14 @@ def test_named(gl, format, renderbuffer, expected):
 
 # The cases, and what each must do.
 
-_RENDERBUFFER_DEPTH24_STENCIL8 = Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=0)
-_RENDERBUFFER_DEPTH32F_STENCIL8 = Declared("renderbuffer", "unbound", format=GL.DEPTH32F_STENCIL8, width=8, height=4, samples=0)
-
 cases_of(
     test_bound,
     "gl.complete.one_renderbuffer.bound",
     Axis("format", [GL.DEPTH24_STENCIL8, GL.DEPTH32F_STENCIL8]),
     quick=True,
     renderbuffer=Cells("format", {
-        "depth24_stencil8": _RENDERBUFFER_DEPTH24_STENCIL8,
-        "depth32f_stencil8": _RENDERBUFFER_DEPTH32F_STENCIL8,
+        "depth24_stencil8": Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=0),
+        "depth32f_stencil8": Declared("renderbuffer", "unbound", format=GL.DEPTH32F_STENCIL8, width=8, height=4, samples=0),
     }),
     expected=ok(),
 )
@@ -65,8 +62,8 @@ cases_of(
     Axis("format", [GL.DEPTH24_STENCIL8, GL.DEPTH32F_STENCIL8]),
     quick=True,
     renderbuffer=Cells("format", {
-        "depth24_stencil8": _RENDERBUFFER_DEPTH24_STENCIL8,
-        "depth32f_stencil8": _RENDERBUFFER_DEPTH32F_STENCIL8,
+        "depth24_stencil8": Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=0),
+        "depth32f_stencil8": Declared("renderbuffer", "unbound", format=GL.DEPTH32F_STENCIL8, width=8, height=4, samples=0),
     }),
     expected=ok(),
 )

@@ -56,7 +56,6 @@ COMPLETE_SAMPLES = error("complete.samples", GL.FRAMEBUFFER_INCOMPLETE_MULTISAMP
 # With these extensions, a driver may let depth and stencil have other samples than colour.
 COMPLETE_MIXED_SAMPLES = error("complete.mixed_samples", GL.FRAMEBUFFER_INCOMPLETE_MULTISAMPLE, GL.FRAMEBUFFER_UNSUPPORTED)
 
-_FRAMEBUFFER_FRAMEBUFFER_TEXTURE_DEPTH_COLOR_NONE = Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=0)
 _FIRST = [
     ("none", 0), ("some", lambda gl: gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
     ("other", lambda gl: gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 1)),
@@ -66,7 +65,7 @@ _FRAMEBUFFER_FRAMEBUFFER_TEXTURE_OF_BOUND = Cells("points.first", {
     "colors|color_depth|color_stencil.none": Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=0),
     "colors|color_depth|color_stencil.some": lambda gl: Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
     "colors|color_depth|color_stencil.other": lambda gl: Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 1)),
-    "depth_color.none": _FRAMEBUFFER_FRAMEBUFFER_TEXTURE_DEPTH_COLOR_NONE,
+    "depth_color.none": Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=0),
     "depth_color.some": lambda gl: Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
     "depth_color.other": lambda gl: Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 1)),
 })
@@ -82,7 +81,7 @@ _FRAMEBUFFER_TEXTURE_OF_BOUND = Cells("points.second", {
     "colors|depth_color.none": Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=0),
     "colors|depth_color.some": lambda gl: Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
     "colors|depth_color.other": lambda gl: Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 1)),
-    "color_depth|color_stencil.none": _FRAMEBUFFER_FRAMEBUFFER_TEXTURE_DEPTH_COLOR_NONE,
+    "color_depth|color_stencil.none": Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=0),
     "color_depth|color_stencil.some": lambda gl: Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
     "color_depth|color_stencil.other": lambda gl: Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 1)),
 })

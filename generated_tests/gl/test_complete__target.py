@@ -68,9 +68,9 @@ _TARGET = [
     GL.FRAMEBUFFER, GL.DRAW_FRAMEBUFFER, GL.READ_FRAMEBUFFER, GL.RENDERBUFFER, GL.TEXTURE_2D,
     GL.DRAW_FRAMEBUFFER_BINDING, GL.NONE,
 ]
-_FRAMEBUFFER_FRAMEBUFFER_DRAW_FRAMEBUFFER_RENDERBUFFER_DRAW_FRAMEBUFFER_BINDING_NONE_COMPLETE = attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8), 0, 0)
+_FRAMEBUFFER_FRAMEBUFFER_COMPLETE = attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8), 0, 0)
 _FRAMEBUFFER_READ_FRAMEBUFFER_COMPLETE = attached(framebuffer_name("bound", GL.READ_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8), 0, 0)
-_FRAMEBUFFER_FRAMEBUFFER_DRAW_FRAMEBUFFER_RENDERBUFFER_DRAW_FRAMEBUFFER_BINDING_NONE_COMPLETE_ = attached(framebuffer_name("unbound", GL.DRAW_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8), 0, 0)
+_FRAMEBUFFER_FRAMEBUFFER_COMPLETE_ = attached(framebuffer_name("unbound", GL.DRAW_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8), 0, 0)
 
 cases_of(
     test_bound,
@@ -79,18 +79,18 @@ cases_of(
     Axis("filled", [("complete", True), ("empty", False)]),
     quick=True,
     framebuffer=Cells("target.filled", {
-        "framebuffer|draw_framebuffer|renderbuffer|draw_framebuffer_binding|none.complete": _FRAMEBUFFER_FRAMEBUFFER_DRAW_FRAMEBUFFER_RENDERBUFFER_DRAW_FRAMEBUFFER_BINDING_NONE_COMPLETE,
+        "framebuffer|draw_framebuffer|renderbuffer|draw_framebuffer_binding|none.complete": _FRAMEBUFFER_FRAMEBUFFER_COMPLETE,
         "framebuffer|draw_framebuffer|renderbuffer|draw_framebuffer_binding|none.empty": framebuffer_name("bound", GL.DRAW_FRAMEBUFFER),
         "read_framebuffer.complete": _FRAMEBUFFER_READ_FRAMEBUFFER_COMPLETE,
         "read_framebuffer.empty": framebuffer_name("bound", GL.READ_FRAMEBUFFER),
-        "2d.complete": _FRAMEBUFFER_FRAMEBUFFER_DRAW_FRAMEBUFFER_RENDERBUFFER_DRAW_FRAMEBUFFER_BINDING_NONE_COMPLETE,
+        "2d.complete": _FRAMEBUFFER_FRAMEBUFFER_COMPLETE,
         "2d.empty": framebuffer_name("bound", GL.DRAW_FRAMEBUFFER),
     }),
     bystander=Cells("target.filled", {
         "framebuffer|draw_framebuffer|renderbuffer|draw_framebuffer_binding|none.complete": framebuffer_name("bound", GL.READ_FRAMEBUFFER),
         "framebuffer|draw_framebuffer|renderbuffer|draw_framebuffer_binding|none.empty": _FRAMEBUFFER_READ_FRAMEBUFFER_COMPLETE,
         "read_framebuffer.complete": framebuffer_name("bound", GL.DRAW_FRAMEBUFFER),
-        "read_framebuffer.empty": _FRAMEBUFFER_FRAMEBUFFER_DRAW_FRAMEBUFFER_RENDERBUFFER_DRAW_FRAMEBUFFER_BINDING_NONE_COMPLETE,
+        "read_framebuffer.empty": _FRAMEBUFFER_FRAMEBUFFER_COMPLETE,
         "2d.complete": framebuffer_name("bound", GL.READ_FRAMEBUFFER),
         "2d.empty": _FRAMEBUFFER_READ_FRAMEBUFFER_COMPLETE,
     }),
@@ -108,11 +108,11 @@ cases_of(
     Axis("filled", [("complete", True), ("empty", False)]),
     quick=True,
     framebuffer=Cells("target.filled", {
-        "framebuffer|draw_framebuffer|renderbuffer|draw_framebuffer_binding|none.complete": _FRAMEBUFFER_FRAMEBUFFER_DRAW_FRAMEBUFFER_RENDERBUFFER_DRAW_FRAMEBUFFER_BINDING_NONE_COMPLETE_,
+        "framebuffer|draw_framebuffer|renderbuffer|draw_framebuffer_binding|none.complete": _FRAMEBUFFER_FRAMEBUFFER_COMPLETE_,
         "framebuffer|draw_framebuffer|renderbuffer|draw_framebuffer_binding|none.empty": framebuffer_name("unbound", GL.DRAW_FRAMEBUFFER),
         "read_framebuffer.complete": attached(framebuffer_name("unbound", GL.READ_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8), 0, 0),
         "read_framebuffer.empty": framebuffer_name("unbound", GL.READ_FRAMEBUFFER),
-        "2d.complete": _FRAMEBUFFER_FRAMEBUFFER_DRAW_FRAMEBUFFER_RENDERBUFFER_DRAW_FRAMEBUFFER_BINDING_NONE_COMPLETE_,
+        "2d.complete": _FRAMEBUFFER_FRAMEBUFFER_COMPLETE_,
         "2d.empty": framebuffer_name("unbound", GL.DRAW_FRAMEBUFFER),
     }),
     bystander=Cells("filled", {

@@ -44,6 +44,13 @@ COMPLETE_MIXED_SAMPLES = error("complete.mixed_samples", GL.FRAMEBUFFER_INCOMPLE
 # Either all images have fixed sample locations or none has. A renderbuffer counts as having them.
 COMPLETE_SAMPLE_LOCATIONS = error("complete.sample_locations", GL.FRAMEBUFFER_INCOMPLETE_MULTISAMPLE, GL.FRAMEBUFFER_UNSUPPORTED)
 
+_VIEW_2D_MULTISAMPLE_bffb80ed = Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),))
+
+
+def _depends_c98ce3ce(gl):
+    return ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True)
+
+
 cases_of(
     test_bound,
     "gl.complete.texture_samples",
@@ -63,14 +70,14 @@ cases_of(
         "colors|color_depth|color_stencil.fixed": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1), GL.RGBA8, True, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
         "colors|color_depth|color_stencil.free": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1), GL.RGBA8, False, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
         "colors|color_depth|color_stencil.other": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1), GL.RGBA8, True, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 1)),
-        "colors|color_depth|color_stencil.view_fixed": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)), GL.RGBA8, True, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
-        "colors|color_depth|color_stencil.view_free": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)), GL.RGBA8, False, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
+        "colors|color_depth|color_stencil.view_fixed": lambda gl: immutable(_VIEW_2D_MULTISAMPLE_bffb80ed, GL.RGBA8, True, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
+        "colors|color_depth|color_stencil.view_free": lambda gl: immutable(_VIEW_2D_MULTISAMPLE_bffb80ed, GL.RGBA8, False, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
         "depth_color.none": immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.DEPTH24_STENCIL8),
         "depth_color.fixed": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1), GL.DEPTH24_STENCIL8, True, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
         "depth_color.free": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1), GL.DEPTH24_STENCIL8, False, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
         "depth_color.other": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1), GL.DEPTH24_STENCIL8, True, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 1)),
-        "depth_color.view_fixed": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)), GL.DEPTH24_STENCIL8, True, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
-        "depth_color.view_free": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)), GL.DEPTH24_STENCIL8, False, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
+        "depth_color.view_fixed": lambda gl: immutable(_VIEW_2D_MULTISAMPLE_bffb80ed, GL.DEPTH24_STENCIL8, True, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
+        "depth_color.view_free": lambda gl: immutable(_VIEW_2D_MULTISAMPLE_bffb80ed, GL.DEPTH24_STENCIL8, False, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
     }),
     second_point=Cells("points", {
         "colors": GL.COLOR_ATTACHMENT1,
@@ -83,25 +90,25 @@ cases_of(
         "colors|depth_color.fixed": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1), GL.RGBA8, True, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
         "colors|depth_color.free": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1), GL.RGBA8, False, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
         "colors|depth_color.other": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1), GL.RGBA8, True, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 1)),
-        "colors|depth_color.view_fixed": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)), GL.RGBA8, True, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
-        "colors|depth_color.view_free": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)), GL.RGBA8, False, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
+        "colors|depth_color.view_fixed": lambda gl: immutable(_VIEW_2D_MULTISAMPLE_bffb80ed, GL.RGBA8, True, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
+        "colors|depth_color.view_free": lambda gl: immutable(_VIEW_2D_MULTISAMPLE_bffb80ed, GL.RGBA8, False, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
         "color_depth|color_stencil.none": immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.DEPTH24_STENCIL8),
         "color_depth|color_stencil.fixed": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1), GL.DEPTH24_STENCIL8, True, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
         "color_depth|color_stencil.free": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1), GL.DEPTH24_STENCIL8, False, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
         "color_depth|color_stencil.other": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1), GL.DEPTH24_STENCIL8, True, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 1)),
-        "color_depth|color_stencil.view_fixed": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)), GL.DEPTH24_STENCIL8, True, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
-        "color_depth|color_stencil.view_free": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)), GL.DEPTH24_STENCIL8, False, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
+        "color_depth|color_stencil.view_fixed": lambda gl: immutable(_VIEW_2D_MULTISAMPLE_bffb80ed, GL.DEPTH24_STENCIL8, True, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
+        "color_depth|color_stencil.view_free": lambda gl: immutable(_VIEW_2D_MULTISAMPLE_bffb80ed, GL.DEPTH24_STENCIL8, False, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
     }),
     expected=Cells("points.first.second", {
         "colors.none.none": ok(samples=0, buffers=False),
         "colors.none.fixed|other|view_fixed": COMPLETE_SAMPLES,
         "colors.none.free|view_free": COMPLETE_SAMPLES | COMPLETE_SAMPLE_LOCATIONS,
         "colors.fixed|view_fixed.none|other": COMPLETE_SAMPLES,
-        "colors.fixed|view_fixed.fixed|view_fixed": lambda gl: ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True),
+        "colors.fixed|view_fixed.fixed|view_fixed": _depends_c98ce3ce,
         "colors.fixed|view_fixed.free|view_free": COMPLETE_SAMPLE_LOCATIONS,
         "colors.free|view_free.none|other": COMPLETE_SAMPLES | COMPLETE_SAMPLE_LOCATIONS,
         "colors.free|view_free.fixed|view_fixed": COMPLETE_SAMPLE_LOCATIONS,
-        "colors.free|view_free.free|view_free": lambda gl: ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True),
+        "colors.free|view_free.free|view_free": _depends_c98ce3ce,
         "colors.other.none|fixed|view_fixed": COMPLETE_SAMPLES,
         "colors.other.free|view_free": COMPLETE_SAMPLES | COMPLETE_SAMPLE_LOCATIONS,
         "colors.other.other": lambda gl: ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 1), buffers=True),
@@ -109,11 +116,11 @@ cases_of(
         "color_depth|color_stencil|depth_color.none.fixed|other|view_fixed": lambda gl: UNSPECIFIED | COMPLETE_MIXED_SAMPLES if gl.meets("NV_framebuffer_mixed_samples or AMD_framebuffer_multisample_advanced") else COMPLETE_SAMPLES,
         "color_depth|color_stencil|depth_color.none.free|view_free": lambda gl: COMPLETE_MIXED_SAMPLES | COMPLETE_SAMPLE_LOCATIONS if gl.meets("NV_framebuffer_mixed_samples or AMD_framebuffer_multisample_advanced") else COMPLETE_SAMPLES | COMPLETE_SAMPLE_LOCATIONS,
         "color_depth|color_stencil|depth_color.fixed|view_fixed.none|other": lambda gl: UNSPECIFIED | COMPLETE_MIXED_SAMPLES if gl.meets("NV_framebuffer_mixed_samples or AMD_framebuffer_multisample_advanced") else COMPLETE_SAMPLES,
-        "color_depth|color_stencil|depth_color.fixed|view_fixed.fixed|view_fixed": lambda gl: ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True),
+        "color_depth|color_stencil|depth_color.fixed|view_fixed.fixed|view_fixed": _depends_c98ce3ce,
         "color_depth|color_stencil|depth_color.fixed|view_fixed.free|view_free": COMPLETE_SAMPLE_LOCATIONS,
         "color_depth|color_stencil|depth_color.free|view_free.none|other": lambda gl: COMPLETE_MIXED_SAMPLES | COMPLETE_SAMPLE_LOCATIONS if gl.meets("NV_framebuffer_mixed_samples or AMD_framebuffer_multisample_advanced") else COMPLETE_SAMPLES | COMPLETE_SAMPLE_LOCATIONS,
         "color_depth|color_stencil|depth_color.free|view_free.fixed|view_fixed": COMPLETE_SAMPLE_LOCATIONS,
-        "color_depth|color_stencil|depth_color.free|view_free.free|view_free": lambda gl: ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True),
+        "color_depth|color_stencil|depth_color.free|view_free.free|view_free": _depends_c98ce3ce,
         "color_depth|color_stencil|depth_color.other.none|fixed|view_fixed": lambda gl: UNSPECIFIED | COMPLETE_MIXED_SAMPLES if gl.meets("NV_framebuffer_mixed_samples or AMD_framebuffer_multisample_advanced") else COMPLETE_SAMPLES,
         "color_depth|color_stencil|depth_color.other.free|view_free": lambda gl: COMPLETE_MIXED_SAMPLES | COMPLETE_SAMPLE_LOCATIONS if gl.meets("NV_framebuffer_mixed_samples or AMD_framebuffer_multisample_advanced") else COMPLETE_SAMPLES | COMPLETE_SAMPLE_LOCATIONS,
         "color_depth|color_stencil|depth_color.other.other": lambda gl: ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 1), buffers=True),

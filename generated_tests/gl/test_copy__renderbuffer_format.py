@@ -65,8 +65,12 @@ COPY_FORMATS = error("copy.formats", GL.INVALID_OPERATION)
 # A driver may refuse two formats that are compatible only by the table of an extension that it lacks.
 COPY_OTHER_TABLE = error("copy.other_table", GL.INVALID_OPERATION)
 
+_SRC_RENDERBUFFER_RGBA8 = Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=0)
+_SRC_RENDERBUFFER_RG32UI = Declared("renderbuffer", "unbound", format=GL.RG32UI, width=8, height=4, samples=0)
+_SRC_RENDERBUFFER_RGB565 = Declared("renderbuffer", "unbound", format=GL.RGB565, width=8, height=4, samples=0)
 _SRC_RENDERBUFFER_DEPTH24_STENCIL8 = Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=0)
 _SRC_RENDERBUFFER_STENCIL_INDEX8 = Declared("renderbuffer", "unbound", format=GL.STENCIL_INDEX8, width=8, height=4, samples=0)
+_HELD = [GL.RGBA8, GL.RG32UI, GL.RGB565, GL.DEPTH24_STENCIL8, GL.STENCIL_INDEX8]
 
 _OTHER_OF_FROM_RENDERBUFFER = Cells("held", {
     "rgba8": [GL.RGBA8, GL.R32UI, GL.RGBA4, GL.DEPTH_COMPONENT24, GL.COMPRESSED_RED_RGTC1],
@@ -77,9 +81,9 @@ _OTHER_OF_FROM_RENDERBUFFER = Cells("held", {
 })
 
 _SRC_RENDERBUFFER_OF_FROM_RENDERBUFFER = Cells("held", {
-    "rgba8": Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=0),
-    "rg32ui": Declared("renderbuffer", "unbound", format=GL.RG32UI, width=8, height=4, samples=0),
-    "rgb565": Declared("renderbuffer", "unbound", format=GL.RGB565, width=8, height=4, samples=0),
+    "rgba8": _SRC_RENDERBUFFER_RGBA8,
+    "rg32ui": _SRC_RENDERBUFFER_RG32UI,
+    "rgb565": _SRC_RENDERBUFFER_RGB565,
     "depth24_stencil8": _SRC_RENDERBUFFER_DEPTH24_STENCIL8,
     "stencil_index8": _SRC_RENDERBUFFER_STENCIL_INDEX8,
 })
@@ -98,7 +102,7 @@ _EXPECTED_OF_FROM_RENDERBUFFER = Cells("held.other", {
 cases_of(
     test_from_renderbuffer,
     "gl.copy.renderbuffer_format.from_renderbuffer",
-    Axis("held", [GL.RGBA8, GL.RG32UI, GL.RGB565, GL.DEPTH24_STENCIL8, GL.STENCIL_INDEX8]),
+    Axis("held", _HELD),
     Axis("other", _OTHER_OF_FROM_RENDERBUFFER),
     quick=Cells("held.other", {
         "*": False,
@@ -123,7 +127,7 @@ cases_of(
 cases_of(
     test_to_renderbuffer,
     "gl.copy.renderbuffer_format.to_renderbuffer",
-    Axis("held", [GL.RGBA8, GL.RG32UI, GL.RGB565, GL.DEPTH24_STENCIL8, GL.STENCIL_INDEX8]),
+    Axis("held", _HELD),
     Axis("other", _OTHER_OF_FROM_RENDERBUFFER),
     quick=Cells("held.other", {
         "*": False,
@@ -142,9 +146,9 @@ cases_of(
         "stencil_index8": immutable(Shape(GL.TEXTURE_2D, 1, 12, 12, 1), GL.STENCIL_INDEX8),
     }),
     dst_renderbuffer=Cells("held", {
-        "rgba8": Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=0),
-        "rg32ui": Declared("renderbuffer", "unbound", format=GL.RG32UI, width=8, height=4, samples=0),
-        "rgb565": Declared("renderbuffer", "unbound", format=GL.RGB565, width=8, height=4, samples=0),
+        "rgba8": _SRC_RENDERBUFFER_RGBA8,
+        "rg32ui": _SRC_RENDERBUFFER_RG32UI,
+        "rgb565": _SRC_RENDERBUFFER_RGB565,
         "depth24_stencil8": _SRC_RENDERBUFFER_DEPTH24_STENCIL8,
         "stencil_index8": _SRC_RENDERBUFFER_STENCIL_INDEX8,
     }),
@@ -162,7 +166,7 @@ cases_of(
 cases_of(
     test_renderbuffers,
     "gl.copy.renderbuffer_format.renderbuffers",
-    Axis("held", [GL.RGBA8, GL.RG32UI, GL.RGB565, GL.DEPTH24_STENCIL8, GL.STENCIL_INDEX8]),
+    Axis("held", _HELD),
     Axis("other", Cells("held", {
         "rgba8": [GL.RGBA8, GL.R32UI, GL.RGBA4, GL.DEPTH_COMPONENT24],
         "rg32ui": [GL.RG32UI, GL.R32UI, GL.RGBA4, GL.DEPTH_COMPONENT24],
@@ -177,12 +181,12 @@ cases_of(
     }),
     src_renderbuffer=_SRC_RENDERBUFFER_OF_FROM_RENDERBUFFER,
     dst_renderbuffer=Cells("other", {
-        "rgba8": Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=0),
+        "rgba8": _SRC_RENDERBUFFER_RGBA8,
         "r32ui": Declared("renderbuffer", "unbound", format=GL.R32UI, width=8, height=4, samples=0),
         "rgba4": Declared("renderbuffer", "unbound", format=GL.RGBA4, width=8, height=4, samples=0),
         "depth_component24": Declared("renderbuffer", "unbound", format=GL.DEPTH_COMPONENT24, width=8, height=4, samples=0),
-        "rg32ui": Declared("renderbuffer", "unbound", format=GL.RG32UI, width=8, height=4, samples=0),
-        "rgb565": Declared("renderbuffer", "unbound", format=GL.RGB565, width=8, height=4, samples=0),
+        "rg32ui": _SRC_RENDERBUFFER_RG32UI,
+        "rgb565": _SRC_RENDERBUFFER_RGB565,
         "depth24_stencil8": _SRC_RENDERBUFFER_DEPTH24_STENCIL8,
         "stencil_index8": _SRC_RENDERBUFFER_STENCIL_INDEX8,
     }),

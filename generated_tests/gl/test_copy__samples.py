@@ -76,6 +76,7 @@ _SRC = [
     ("none", 0), ("some", lambda gl: gl.shared_samples([GL.RGBA8], 0)),
     ("other", lambda gl: gl.shared_samples([GL.RGBA8], 1)),
 ]
+_SRC_RENDERBUFFER_NONE = Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=0)
 
 _EXPECTED_OF_TEXTURES = Cells("src.dst", {
     "none.none": ok(),
@@ -128,7 +129,7 @@ cases_of(
         "other": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1), GL.RGBA8, True, gl.shared_samples([GL.RGBA8], 1)),
     }),
     src_renderbuffer=Cells("src", {
-        "none": Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=0),
+        "none": _SRC_RENDERBUFFER_NONE,
         "some": lambda gl: Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8], 0)),
         "other": lambda gl: Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8], 1)),
     }),
@@ -151,7 +152,7 @@ cases_of(
         "other": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1), GL.RGBA8, True, gl.shared_samples([GL.RGBA8], 1)),
     }),
     dst_renderbuffer=Cells("dst", {
-        "none": Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=0),
+        "none": _SRC_RENDERBUFFER_NONE,
         "some": lambda gl: Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8], 0)),
         "other": lambda gl: Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8], 1)),
     }),
@@ -169,12 +170,12 @@ cases_of(
     Axis("dst", _SRC),
     quick=True,
     src_renderbuffer=Cells("src", {
-        "none": Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=0),
+        "none": _SRC_RENDERBUFFER_NONE,
         "some": lambda gl: Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8], 0)),
         "other": lambda gl: Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8], 1)),
     }),
     dst_renderbuffer=Cells("dst", {
-        "none": Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=0),
+        "none": _SRC_RENDERBUFFER_NONE,
         "some": lambda gl: Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8], 0)),
         "other": lambda gl: Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8], 1)),
     }),

@@ -28,15 +28,6 @@ def test_textures(gl, src, dst, views, srcName, dstName, srcTarget, srcZ, dstTar
 
 # The cases, and what each must do.
 
-_SRCNAME_1D_VIEWS = immutable(Shape(GL.TEXTURE_1D_ARRAY, 5, 16, 1, 3, (Window(GL.TEXTURE_1D, 1, 3, 1, 1),)), GL.RGBA8)
-_SRCNAME_2D_VIEWS = immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.RGBA8)
-_SRCNAME_3D_VIEWS = immutable(Shape(GL.TEXTURE_3D, 5, 16, 8, 8, (Window(GL.TEXTURE_3D, 1, 3, 0, 1),)), GL.RGBA8)
-_SRCNAME_CUBE_MAP_VIEWS = immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)), GL.RGBA8)
-_SRCNAME_RECTANGLE_VIEWS = immutable(Shape(GL.TEXTURE_RECTANGLE, 1, 16, 8, 1, (Window(GL.TEXTURE_RECTANGLE, 0, 1, 0, 1),)), GL.RGBA8)
-_SRCNAME_1D_ARRAY_VIEWS = immutable(Shape(GL.TEXTURE_1D_ARRAY, 5, 16, 1, 5, (Window(GL.TEXTURE_1D_ARRAY, 1, 3, 1, 3),)), GL.RGBA8)
-_SRCNAME_2D_ARRAY_VIEWS = immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 5, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 3),)), GL.RGBA8)
-_SRCNAME_CUBE_MAP_ARRAY_VIEWS = immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 14, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 12),)), GL.RGBA8)
-
 cases_of(
     test_textures,
     "gl.copy.target_pair",
@@ -60,21 +51,21 @@ cases_of(
     }),
     srcName=Cells("src.views", {
         "1d._plain": immutable(Shape(GL.TEXTURE_1D, 3, 8, 1, 1), GL.RGBA8),
-        "1d.views": _SRCNAME_1D_VIEWS,
+        "1d.views": immutable(Shape(GL.TEXTURE_1D_ARRAY, 5, 16, 1, 3, (Window(GL.TEXTURE_1D, 1, 3, 1, 1),)), GL.RGBA8),
         "2d._plain": immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8),
-        "2d.views": _SRCNAME_2D_VIEWS,
+        "2d.views": immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.RGBA8),
         "3d._plain": immutable(Shape(GL.TEXTURE_3D, 3, 8, 4, 4), GL.RGBA8),
-        "3d.views": _SRCNAME_3D_VIEWS,
+        "3d.views": immutable(Shape(GL.TEXTURE_3D, 5, 16, 8, 8, (Window(GL.TEXTURE_3D, 1, 3, 0, 1),)), GL.RGBA8),
         "cube_map._plain": immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6), GL.RGBA8),
-        "cube_map.views": _SRCNAME_CUBE_MAP_VIEWS,
+        "cube_map.views": immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)), GL.RGBA8),
         "rectangle._plain": immutable(Shape(GL.TEXTURE_RECTANGLE, 1, 8, 4, 1), GL.RGBA8),
-        "rectangle.views": _SRCNAME_RECTANGLE_VIEWS,
+        "rectangle.views": immutable(Shape(GL.TEXTURE_RECTANGLE, 1, 16, 8, 1, (Window(GL.TEXTURE_RECTANGLE, 0, 1, 0, 1),)), GL.RGBA8),
         "1d_array._plain": immutable(Shape(GL.TEXTURE_1D_ARRAY, 3, 8, 1, 3), GL.RGBA8),
-        "1d_array.views": _SRCNAME_1D_ARRAY_VIEWS,
+        "1d_array.views": immutable(Shape(GL.TEXTURE_1D_ARRAY, 5, 16, 1, 5, (Window(GL.TEXTURE_1D_ARRAY, 1, 3, 1, 3),)), GL.RGBA8),
         "2d_array._plain": immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 3), GL.RGBA8),
-        "2d_array.views": _SRCNAME_2D_ARRAY_VIEWS,
+        "2d_array.views": immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 5, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 3),)), GL.RGBA8),
         "cube_map_array._plain": immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 12), GL.RGBA8),
-        "cube_map_array.views": _SRCNAME_CUBE_MAP_ARRAY_VIEWS,
+        "cube_map_array.views": immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 14, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 12),)), GL.RGBA8),
         "2d_multisample._plain": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1), GL.RGBA8, True, gl.shared_samples([GL.RGBA8], 0)),
         "2d_multisample.views": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)), GL.RGBA8, True, gl.shared_samples([GL.RGBA8], 0)),
         "2d_multisample_array._plain": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 3), GL.RGBA8, True, gl.shared_samples([GL.RGBA8], 0)),
@@ -82,21 +73,21 @@ cases_of(
     }),
     dstName=Cells("dst.views", {
         "1d._plain": immutable(Shape(GL.TEXTURE_1D, 3, 8, 1, 1), GL.RGBA8),
-        "1d.views": _SRCNAME_1D_VIEWS,
+        "1d.views": immutable(Shape(GL.TEXTURE_1D_ARRAY, 5, 16, 1, 3, (Window(GL.TEXTURE_1D, 1, 3, 1, 1),)), GL.RGBA8),
         "2d._plain": immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8),
-        "2d.views": _SRCNAME_2D_VIEWS,
+        "2d.views": immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.RGBA8),
         "3d._plain": immutable(Shape(GL.TEXTURE_3D, 3, 8, 4, 4), GL.RGBA8),
-        "3d.views": _SRCNAME_3D_VIEWS,
+        "3d.views": immutable(Shape(GL.TEXTURE_3D, 5, 16, 8, 8, (Window(GL.TEXTURE_3D, 1, 3, 0, 1),)), GL.RGBA8),
         "cube_map._plain": immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6), GL.RGBA8),
-        "cube_map.views": _SRCNAME_CUBE_MAP_VIEWS,
+        "cube_map.views": immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)), GL.RGBA8),
         "rectangle._plain": immutable(Shape(GL.TEXTURE_RECTANGLE, 1, 8, 4, 1), GL.RGBA8),
-        "rectangle.views": _SRCNAME_RECTANGLE_VIEWS,
+        "rectangle.views": immutable(Shape(GL.TEXTURE_RECTANGLE, 1, 16, 8, 1, (Window(GL.TEXTURE_RECTANGLE, 0, 1, 0, 1),)), GL.RGBA8),
         "1d_array._plain": immutable(Shape(GL.TEXTURE_1D_ARRAY, 3, 8, 1, 3), GL.RGBA8),
-        "1d_array.views": _SRCNAME_1D_ARRAY_VIEWS,
+        "1d_array.views": immutable(Shape(GL.TEXTURE_1D_ARRAY, 5, 16, 1, 5, (Window(GL.TEXTURE_1D_ARRAY, 1, 3, 1, 3),)), GL.RGBA8),
         "2d_array._plain": immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 3), GL.RGBA8),
-        "2d_array.views": _SRCNAME_2D_ARRAY_VIEWS,
+        "2d_array.views": immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 5, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 3),)), GL.RGBA8),
         "cube_map_array._plain": immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 12), GL.RGBA8),
-        "cube_map_array.views": _SRCNAME_CUBE_MAP_ARRAY_VIEWS,
+        "cube_map_array.views": immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 14, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 12),)), GL.RGBA8),
         "2d_multisample._plain": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1), GL.RGBA8, True, gl.shared_samples([GL.RGBA8], 0)),
         "2d_multisample.views": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)), GL.RGBA8, True, gl.shared_samples([GL.RGBA8], 0)),
         "2d_multisample_array._plain": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 3), GL.RGBA8, True, gl.shared_samples([GL.RGBA8], 0)),

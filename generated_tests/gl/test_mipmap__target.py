@@ -50,6 +50,8 @@ MIPMAP_TARGET = error("mipmap.target", GL.INVALID_ENUM)
 # The texture's target must be one that has levels.
 MIPMAP_EFFECTIVE_TARGET = error("mipmap.effective_target", GL.INVALID_OPERATION)
 
+_TEXTURE_CUBE_MAP_ARRAY = mutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 8, 8, 6), GL.RGBA8)
+
 cases_of(
     test_bound,
     "gl.mipmap.target.bound",
@@ -73,7 +75,7 @@ cases_of(
         "buffer": empty_texture("bound", GL.TEXTURE_BUFFER),
         "1d_array": mutable(Shape(GL.TEXTURE_1D_ARRAY, 1, 8, 1, 6), GL.RGBA8),
         "2d_array": mutable(Shape(GL.TEXTURE_2D_ARRAY, 1, 8, 4, 6), GL.RGBA8),
-        "cube_map_array": mutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 8, 8, 6), GL.RGBA8),
+        "cube_map_array": _TEXTURE_CUBE_MAP_ARRAY,
         "2d_multisample": immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1), GL.RGBA8),
         "2d_multisample_array": immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 6), GL.RGBA8),
         "proxy_1d|proxy_2d|proxy_3d|proxy_cube_map|proxy_rectangle|proxy_1d_array|proxy_2d_array|proxy_cube_map_array|proxy_2d_multisample|proxy_2d_multisample_array|renderbuffer|none": mutable(Shape(GL.TEXTURE_2D, 1, 8, 4, 1), GL.RGBA8),
@@ -110,7 +112,7 @@ cases_of(
         "buffer": empty_texture("bound", GL.TEXTURE_BUFFER),
         "1d_array": mutable(Shape(GL.TEXTURE_1D_ARRAY, 1, 8, 1, 6), GL.RGBA8),
         "2d_array": mutable(Shape(GL.TEXTURE_2D_ARRAY, 1, 8, 4, 6), GL.RGBA8),
-        "cube_map_array": mutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 8, 8, 6), GL.RGBA8),
+        "cube_map_array": _TEXTURE_CUBE_MAP_ARRAY,
         "2d_multisample": immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1), GL.RGBA8),
         "2d_multisample_array": immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 6), GL.RGBA8),
     }),
@@ -123,7 +125,7 @@ cases_of(
         "buffer": texture_name("zero"),
         "1d_array": mutable(Shape(GL.TEXTURE_1D_ARRAY, 1, 8, 1, 6), GL.RGBA8),
         "2d_array": mutable(Shape(GL.TEXTURE_2D_ARRAY, 1, 8, 4, 6), GL.RGBA8),
-        "cube_map_array": mutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 8, 8, 6), GL.RGBA8),
+        "cube_map_array": _TEXTURE_CUBE_MAP_ARRAY,
         "2d_multisample": texture_name("zero"),
         "2d_multisample_array": texture_name("zero"),
     }),

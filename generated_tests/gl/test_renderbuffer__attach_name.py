@@ -73,8 +73,6 @@ RENDERBUFFER_RENDERBUFFERTARGET_OF_ZERO = error("renderbuffer.renderbuffertarget
 # The renderbuffer must be zero or an existing renderbuffer.
 RENDERBUFFER_ATTACH_NAME = error("renderbuffer.attach_name", GL.INVALID_OPERATION)
 
-_RENDERBUFFERTARGET = [GL.RENDERBUFFER, GL.RENDERBUFFER_BINDING, GL.FRAMEBUFFER, GL.TEXTURE_2D, GL.TEXTURE_2D_MULTISAMPLE, GL.NONE]
-
 _EXPECTED_OF_BOUND = Cells("renderbuffertarget.kind", {
     "renderbuffer.zero": ok(object_type=GL.NONE, check_attach_keeps_binding=True),
     "renderbuffer.unused|generated|deleted": RENDERBUFFER_ATTACH_NAME,
@@ -94,7 +92,7 @@ _EXPECTED_OF_BOUND = Cells("renderbuffertarget.kind", {
 cases_of(
     test_bound,
     "gl.renderbuffer.attach_name.bound",
-    Axis("renderbuffertarget", _RENDERBUFFERTARGET),
+    Axis("renderbuffertarget", [GL.RENDERBUFFER, GL.RENDERBUFFER_BINDING, GL.FRAMEBUFFER, GL.TEXTURE_2D, GL.TEXTURE_2D_MULTISAMPLE, GL.NONE]),
     Axis("kind", ["zero", "unused", "generated", "deleted", "created", "unbound", "bound"]),
     quick=Cells("renderbuffertarget.kind", {
         "*": False,
@@ -107,7 +105,7 @@ cases_of(
 cases_of(
     test_named,
     "gl.renderbuffer.attach_name.named",
-    Axis("renderbuffertarget", _RENDERBUFFERTARGET),
+    Axis("renderbuffertarget", [GL.RENDERBUFFER, GL.RENDERBUFFER_BINDING, GL.FRAMEBUFFER, GL.TEXTURE_2D, GL.TEXTURE_2D_MULTISAMPLE, GL.NONE]),
     Axis("kind", ["zero", "unused", "generated", "deleted", "created", "unbound", "bound"]),
     quick=Cells("renderbuffertarget.kind", {
         "*": False,

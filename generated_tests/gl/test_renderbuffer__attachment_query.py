@@ -66,7 +66,6 @@ _PNAME = [
     GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER, GL.FRAMEBUFFER_ATTACHMENT_LAYERED, GL.RENDERBUFFER_WIDTH,
     GL.NONE,
 ]
-_ATTACHMENT = [GL.COLOR_ATTACHMENT0, GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT]
 
 _EXPECTED_OF_BOUND = Cells("pname.attachment", {
     "framebuffer_attachment_object_type|framebuffer_attachment_object_name|framebuffer_attachment_red_size|framebuffer_attachment_green_size|framebuffer_attachment_blue_size|framebuffer_attachment_alpha_size|framebuffer_attachment_depth_size|framebuffer_attachment_stencil_size|framebuffer_attachment_color_encoding.color_attachment0|depth_stencil_attachment": ok(check_attachment_follows=True),
@@ -81,7 +80,7 @@ cases_of(
     test_bound,
     "gl.renderbuffer.attachment_query.bound",
     Axis("pname", _PNAME),
-    Axis("attachment", _ATTACHMENT),
+    Axis("attachment", [GL.COLOR_ATTACHMENT0, GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT]),
     quick=Cells("pname.attachment", {
         "*": False,
         "framebuffer_attachment_object_type|framebuffer_attachment_object_name|framebuffer_attachment_red_size|framebuffer_attachment_green_size|framebuffer_attachment_blue_size|framebuffer_attachment_alpha_size|framebuffer_attachment_depth_size|framebuffer_attachment_stencil_size|framebuffer_attachment_color_encoding|framebuffer_attachment_level|framebuffer_attachment_cube_map_face|framebuffer_attachment_layer|framebuffer_attachment_layered|renderbuffer_width|none.color_attachment0": True,
@@ -98,7 +97,7 @@ cases_of(
     test_named,
     "gl.renderbuffer.attachment_query.named",
     Axis("pname", _PNAME),
-    Axis("attachment", _ATTACHMENT),
+    Axis("attachment", [GL.COLOR_ATTACHMENT0, GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT]),
     quick=Cells("pname", {
         "*": False,
         "framebuffer_attachment_component_type": True,

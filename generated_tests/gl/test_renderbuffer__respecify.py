@@ -59,15 +59,13 @@ def test_named(gl, internalformat, samples, earlier_format, earlier_samples, ear
 
 # The cases, and what each must do.
 
-_EARLIER_SAMPLES = [("_none", 0), ("was_multisampled", lambda gl: gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0))]
-
 cases_of(
     test_ms,
     "gl.renderbuffer.respecify.ms",
     Axis("internalformat", [GL.RGBA8, GL.DEPTH24_STENCIL8]),
     Axis("samples", [("_none", 0), ("multisampled", lambda gl: gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0))]),
     Axis("earlier_format", [GL.RGBA8, GL.DEPTH24_STENCIL8]),
-    Axis("earlier_samples", _EARLIER_SAMPLES),
+    Axis("earlier_samples", [("_none", 0), ("was_multisampled", lambda gl: gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0))]),
     Axis("earlier_width", Cells("earlier_samples", {
         "_none": [("same_size", 8), ("was_empty", 0), ("was_narrower", 4), ("was_wider", 16)],
         "was_multisampled": [("same_size", 8), ("was_narrower", 4), ("was_wider", 16)],
@@ -90,7 +88,7 @@ cases_of(
     Axis("internalformat", [GL.RGBA8, GL.DEPTH24_STENCIL8]),
     Axis("samples", [("_none", 0)]),
     Axis("earlier_format", [GL.RGBA8, GL.DEPTH24_STENCIL8]),
-    Axis("earlier_samples", _EARLIER_SAMPLES),
+    Axis("earlier_samples", [("_none", 0), ("was_multisampled", lambda gl: gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0))]),
     Axis("earlier_width", Cells("earlier_samples", {
         "_none": [("same_size", 8), ("was_empty", 0), ("was_narrower", 4), ("was_wider", 16)],
         "was_multisampled": [("same_size", 8), ("was_narrower", 4), ("was_wider", 16)],

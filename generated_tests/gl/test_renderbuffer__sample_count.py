@@ -89,11 +89,6 @@ RENDERBUFFER_ABOVE_MAX_INTEGER_SAMPLES = error("renderbuffer.above_max_integer_s
 # A format that need have no sample counts may be refused even one sample.
 RENDERBUFFER_NO_SAMPLE_COUNTS = error("renderbuffer.no_sample_counts", GL.INVALID_OPERATION)
 
-_INTERNALFORMAT = [
-    GL.RGBA8, GL.SRGB8_ALPHA8, GL.RGBA32F, GL.R8UI, GL.RG16I, GL.DEPTH_COMPONENT16, GL.DEPTH24_STENCIL8,
-    GL.STENCIL_INDEX8,
-]
-
 
 def _depends_78a6e012(gl):
     return RENDERBUFFER_TOO_MANY_SAMPLES if gl.meets("4.2 or ARB_internalformat_query") else RENDERBUFFER_ABOVE_MAX_SAMPLES
@@ -226,7 +221,10 @@ _EXPECTED_OF_MS = Cells("internalformat.samples", {
 cases_of(
     test_ms,
     "gl.renderbuffer.sample_count.ms",
-    Axis("internalformat", _INTERNALFORMAT),
+    Axis("internalformat", [
+        GL.RGBA8, GL.SRGB8_ALPHA8, GL.RGBA32F, GL.R8UI, GL.RG16I, GL.DEPTH_COMPONENT16, GL.DEPTH24_STENCIL8,
+        GL.STENCIL_INDEX8,
+    ]),
     Axis("samples", _SAMPLES_OF_MS),
     quick=Cells("internalformat", {
         "*": False,
@@ -239,7 +237,10 @@ cases_of(
 cases_of(
     test_named_ms,
     "gl.renderbuffer.sample_count.named_ms",
-    Axis("internalformat", _INTERNALFORMAT),
+    Axis("internalformat", [
+        GL.RGBA8, GL.SRGB8_ALPHA8, GL.RGBA32F, GL.R8UI, GL.RG16I, GL.DEPTH_COMPONENT16, GL.DEPTH24_STENCIL8,
+        GL.STENCIL_INDEX8,
+    ]),
     Axis("samples", _SAMPLES_OF_MS),
     quick=Cells("internalformat.samples", {
         "*": False,

@@ -120,8 +120,6 @@ RENDERBUFFER_STORAGE_NOTHING_BOUND = error("renderbuffer.storage_nothing_bound",
 # The name must be that of an existing renderbuffer.
 RENDERBUFFER_STORAGE_NAME = error("renderbuffer.storage_name", GL.INVALID_OPERATION)
 
-_TARGET = [GL.RENDERBUFFER, GL.RENDERBUFFER_BINDING, GL.FRAMEBUFFER, GL.TEXTURE_2D, GL.TEXTURE_2D_MULTISAMPLE, GL.NONE]
-
 _EXPECTED_OF_PLAIN = Cells("target.kind", {
     "renderbuffer.zero": RENDERBUFFER_STORAGE_NOTHING_BOUND,
     "renderbuffer.bound": ok(),
@@ -136,7 +134,7 @@ _EXPECTED_OF_PLAIN = Cells("target.kind", {
 cases_of(
     test_plain,
     "gl.renderbuffer.storage_name.plain",
-    Axis("target", _TARGET),
+    Axis("target", [GL.RENDERBUFFER, GL.RENDERBUFFER_BINDING, GL.FRAMEBUFFER, GL.TEXTURE_2D, GL.TEXTURE_2D_MULTISAMPLE, GL.NONE]),
     Axis("kind", ["zero", "bound"]),
     quick=True,
     expected=_EXPECTED_OF_PLAIN,
@@ -145,7 +143,7 @@ cases_of(
 cases_of(
     test_ms,
     "gl.renderbuffer.storage_name.ms",
-    Axis("target", _TARGET),
+    Axis("target", [GL.RENDERBUFFER, GL.RENDERBUFFER_BINDING, GL.FRAMEBUFFER, GL.TEXTURE_2D, GL.TEXTURE_2D_MULTISAMPLE, GL.NONE]),
     Axis("kind", ["zero", "bound"]),
     quick=True,
     expected=_EXPECTED_OF_PLAIN,

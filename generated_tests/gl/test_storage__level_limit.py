@@ -164,12 +164,16 @@ def _depends_fab63936(gl):
     return ok(num_levels=(log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) + -1) | STORAGE_OUT_OF_MEMORY
 
 
+def _depends_c5d4bfc9(gl):
+    return ok(num_levels=log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) | STORAGE_OUT_OF_MEMORY
+
+
 _EXPECTED_OF_2D = Cells("target.step", {
     "2d.below": _depends_fab63936,
-    "2d.at": lambda gl: ok(num_levels=log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) | STORAGE_OUT_OF_MEMORY,
+    "2d.at": _depends_c5d4bfc9,
     "2d.above": STORAGE_TOO_MANY_LEVELS | STORAGE_LEVEL_PAST_LIMIT | STORAGE_OUT_OF_MEMORY,
     "1d_array.below": _depends_fab63936,
-    "1d_array.at": lambda gl: ok(num_levels=log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) | STORAGE_OUT_OF_MEMORY,
+    "1d_array.at": _depends_c5d4bfc9,
     "1d_array.above": STORAGE_TOO_MANY_LEVELS | STORAGE_LEVEL_PAST_LIMIT | STORAGE_OUT_OF_MEMORY,
 })
 
@@ -204,7 +208,7 @@ cases_of(
     }),
     expected=Cells("target.step", {
         "1d.below": _depends_fab63936,
-        "1d.at": lambda gl: ok(num_levels=log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) | STORAGE_OUT_OF_MEMORY,
+        "1d.at": _depends_c5d4bfc9,
         "1d.above": STORAGE_TOO_MANY_LEVELS | STORAGE_LEVEL_PAST_LIMIT | STORAGE_OUT_OF_MEMORY,
     }),
 )
@@ -258,7 +262,7 @@ cases_of(
     }),
     expected=Cells("target.step", {
         "1d.below": _depends_fab63936,
-        "1d.at": lambda gl: ok(num_levels=log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) | STORAGE_OUT_OF_MEMORY,
+        "1d.at": _depends_c5d4bfc9,
         "1d.above": STORAGE_TOO_MANY_LEVELS | STORAGE_LEVEL_PAST_LIMIT | STORAGE_OUT_OF_MEMORY,
     }),
 )

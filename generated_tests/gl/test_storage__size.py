@@ -268,6 +268,8 @@ STORAGE_PROXY_CUBE_SQUARE = error("storage.proxy_cube_square", GL.INVALID_VALUE)
 # A cube map array has a multiple of six layer-faces.
 STORAGE_CUBE_ARRAY_DEPTH = error("storage.cube_array_depth", GL.INVALID_VALUE)
 
+_VALUE = [-2147483648, -1, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 2147483647]
+
 _WIDTH_OF_1D = Cells("value", {
     "minus_2147483648": -2147483648,
     "minus_1": -1,
@@ -443,7 +445,7 @@ cases_of(
     "gl.storage.size.1d",
     Axis("target", [GL.TEXTURE_1D, GL.PROXY_TEXTURE_1D]),
     Axis("argument", ["width"]),
-    Axis("value", [-2147483648, -1, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 2147483647], joined=True),
+    Axis("value", _VALUE, joined=True),
     quick=Cells("value", {
         "*": False,
         "0|1|7": True,
@@ -509,7 +511,7 @@ cases_of(
         "cube_map": ["width", "height", "sides"],
         "proxy_cube_map": ["width", "height", "sides"],
     })),
-    Axis("value", [-2147483648, -1, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 2147483647], joined=True),
+    Axis("value", _VALUE, joined=True),
     quick=Cells("value", {
         "*": False,
         "0|1|7": True,
@@ -752,7 +754,7 @@ cases_of(
         "cube_map_array": ["width", "height", "depth", "sides"],
         "proxy_cube_map_array": ["width", "height", "depth", "sides"],
     })),
-    Axis("value", [-2147483648, -1, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 2147483647], joined=True),
+    Axis("value", _VALUE, joined=True),
     quick=Cells("value", {
         "*": False,
         "0|1|7": True,
@@ -983,7 +985,7 @@ cases_of(
     "gl.storage.size.2d_ms",
     Axis("target", [GL.TEXTURE_2D_MULTISAMPLE, GL.PROXY_TEXTURE_2D_MULTISAMPLE]),
     Axis("argument", ["width", "height"]),
-    Axis("value", [-2147483648, -1, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 2147483647], joined=True),
+    Axis("value", _VALUE, joined=True),
     quick=Cells("value", {
         "*": False,
         "0|1|7": True,
@@ -1075,7 +1077,7 @@ cases_of(
     "gl.storage.size.3d_ms",
     Axis("target", [GL.TEXTURE_2D_MULTISAMPLE_ARRAY, GL.PROXY_TEXTURE_2D_MULTISAMPLE_ARRAY]),
     Axis("argument", ["width", "height", "depth"]),
-    Axis("value", [-2147483648, -1, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 2147483647], joined=True),
+    Axis("value", _VALUE, joined=True),
     quick=Cells("value", {
         "*": False,
         "0|1|7": True,
@@ -1200,7 +1202,7 @@ cases_of(
     "gl.storage.size.named_1d",
     Axis("target", [GL.TEXTURE_1D]),
     Axis("argument", ["width"]),
-    Axis("value", [-2147483648, -1, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 2147483647], joined=True),
+    Axis("value", _VALUE, joined=True),
     quick=Cells("value", {
         "*": False,
         "0": True,
@@ -1234,7 +1236,7 @@ cases_of(
         "*": ["width", "height"],
         "cube_map": ["width", "height", "sides"],
     })),
-    Axis("value", [-2147483648, -1, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 2147483647], joined=True),
+    Axis("value", _VALUE, joined=True),
     quick=Cells("value", {
         "*": False,
         "0": True,
@@ -1381,7 +1383,7 @@ cases_of(
         "*": ["width", "height", "depth"],
         "cube_map_array": ["width", "height", "depth", "sides"],
     })),
-    Axis("value", [-2147483648, -1, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 2147483647], joined=True),
+    Axis("value", _VALUE, joined=True),
     quick=Cells("value", {
         "*": False,
         "0": True,
@@ -1530,7 +1532,7 @@ cases_of(
     "gl.storage.size.named_2d_ms",
     Axis("target", [GL.TEXTURE_2D_MULTISAMPLE]),
     Axis("argument", ["width", "height"]),
-    Axis("value", [-2147483648, -1, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 2147483647], joined=True),
+    Axis("value", _VALUE, joined=True),
     quick=Cells("value", {
         "*": False,
         "0": True,
@@ -1578,7 +1580,7 @@ cases_of(
     "gl.storage.size.named_3d_ms",
     Axis("target", [GL.TEXTURE_2D_MULTISAMPLE_ARRAY]),
     Axis("argument", ["width", "height", "depth"]),
-    Axis("value", [-2147483648, -1, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 2147483647], joined=True),
+    Axis("value", _VALUE, joined=True),
     quick=Cells("value", {
         "*": False,
         "0": True,

@@ -240,146 +240,162 @@ SUB_IMAGE_COMPRESSED_OUTSIDE = error("sub_image.compressed_outside", GL.INVALID_
 # The data must have the image's own format, which for a view is not that of its store.
 SUB_IMAGE_COMPRESSED_FORMAT = error("sub_image.compressed_format", GL.INVALID_OPERATION)
 
+_VIEW_2D_abd73ee2 = Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 12, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),))
+_VIEW_1D_ARRAY_90aa7fb3 = Shape(GL.TEXTURE_1D_ARRAY, 5, 24, 1, 6, (Window(GL.TEXTURE_1D_ARRAY, 1, 3, 1, 4),))
+_VIEW_CUBE_MAP_09964a17 = Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 24, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),))
+_VIEW_RECTANGLE_a0be4c94 = Shape(GL.TEXTURE_RECTANGLE, 1, 6, 3, 1, (Window(GL.TEXTURE_RECTANGLE, 0, 1, 0, 1),))
+_VIEW_3D_19ce5865 = Shape(GL.TEXTURE_3D, 5, 24, 12, 12, (Window(GL.TEXTURE_3D, 1, 3, 0, 1),))
+_VIEW_2D_ARRAY_ea98bf18 = Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 12, 6, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 4),))
+_VIEW_CUBE_MAP_ARRAY_b8a6ba66 = Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 24, 14, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 12),))
+_VIEW_1D_ecf12d6e = Shape(GL.TEXTURE_1D_ARRAY, 5, 24, 1, 3, (Window(GL.TEXTURE_1D, 1, 3, 1, 1),))
+_VIEW_CUBE_MAP_50b9df5a = Shape(GL.TEXTURE_2D_ARRAY, 5, 96, 96, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),))
+_VIEW_2D_5a9a7fca = Shape(GL.TEXTURE_2D_ARRAY, 5, 96, 48, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),))
+_VIEW_3D_1c26e026 = Shape(GL.TEXTURE_3D, 5, 96, 48, 48, (Window(GL.TEXTURE_3D, 1, 3, 0, 1),))
+_VIEW_2D_ARRAY_a9eab1ad = Shape(GL.TEXTURE_2D_ARRAY, 5, 96, 48, 6, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 4),))
+_VIEW_CUBE_MAP_ARRAY_9814472f = Shape(GL.TEXTURE_2D_ARRAY, 5, 96, 96, 14, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 12),))
+_TEXTURE_INT_MIN_2D = [("immutable", immutable(Shape(GL.TEXTURE_2D, 3, 12, 6, 1), GL.RGBA8))]
+_TEXTURE_INT_MIN_1D_ARRAY = [("immutable", immutable(Shape(GL.TEXTURE_1D_ARRAY, 3, 12, 1, 4), GL.RGBA8))]
+_TEXTURE_INT_MIN_CUBE_MAP_POSITIVE_X = [("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 12, 12, 6), GL.RGBA8))]
 _TEXTURE_FIRST_2D = [
     ("immutable", immutable(Shape(GL.TEXTURE_2D, 3, 12, 6, 1), GL.RGBA8)),
     ("mutable", mutable(Shape(GL.TEXTURE_2D, 3, 12, 6, 1), GL.RGBA8)),
-    ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 12, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.RGBA8)),
+    ("view", immutable(_VIEW_2D_abd73ee2, GL.RGBA8)),
 ]
 _TEXTURE_FIRST_1D_ARRAY = [
     ("immutable", immutable(Shape(GL.TEXTURE_1D_ARRAY, 3, 12, 1, 4), GL.RGBA8)),
     ("mutable", mutable(Shape(GL.TEXTURE_1D_ARRAY, 3, 12, 1, 4), GL.RGBA8)),
-    ("view", immutable(Shape(GL.TEXTURE_1D_ARRAY, 5, 24, 1, 6, (Window(GL.TEXTURE_1D_ARRAY, 1, 3, 1, 4),)), GL.RGBA8)),
+    ("view", immutable(_VIEW_1D_ARRAY_90aa7fb3, GL.RGBA8)),
 ]
-_TEXTURE_FIRST_CUBE_MAP_POSITIVE_X_CUBE_MAP_NEGATIVE_Z = [
+_TEXTURE_FIRST_CUBE_MAP_POSITIVE_X = [
     ("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 12, 12, 6), GL.RGBA8)),
     ("mutable", mutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 12, 12, 6), GL.RGBA8)),
-    ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 24, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)), GL.RGBA8)),
+    ("view", immutable(_VIEW_CUBE_MAP_09964a17, GL.RGBA8)),
 ]
 _TEXTURE_LAST_RECTANGLE = [
     ("immutable", immutable(Shape(GL.TEXTURE_RECTANGLE, 1, 6, 3, 1), GL.RGBA8)),
     ("mutable", mutable(Shape(GL.TEXTURE_RECTANGLE, 1, 6, 3, 1), GL.RGBA8)),
-    ("view", immutable(Shape(GL.TEXTURE_RECTANGLE, 1, 6, 3, 1, (Window(GL.TEXTURE_RECTANGLE, 0, 1, 0, 1),)), GL.RGBA8)),
+    ("view", immutable(_VIEW_RECTANGLE_a0be4c94, GL.RGBA8)),
 ]
 _TEXTURE_AFTER_LAST_2D = [
     ("empty", empty_texture("bound", GL.TEXTURE_2D)),
     ("immutable", immutable(Shape(GL.TEXTURE_2D, 3, 12, 6, 1), GL.RGBA8)),
     ("mutable", mutable(Shape(GL.TEXTURE_2D, 3, 12, 6, 1), GL.RGBA8)),
-    ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 12, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.RGBA8)),
+    ("view", immutable(_VIEW_2D_abd73ee2, GL.RGBA8)),
 ]
 _TEXTURE_AFTER_LAST_RECTANGLE = [
     ("empty", empty_texture("bound", GL.TEXTURE_RECTANGLE)),
     ("immutable", immutable(Shape(GL.TEXTURE_RECTANGLE, 1, 6, 3, 1), GL.RGBA8)),
     ("mutable", mutable(Shape(GL.TEXTURE_RECTANGLE, 1, 6, 3, 1), GL.RGBA8)),
-    ("view", immutable(Shape(GL.TEXTURE_RECTANGLE, 1, 6, 3, 1, (Window(GL.TEXTURE_RECTANGLE, 0, 1, 0, 1),)), GL.RGBA8)),
+    ("view", immutable(_VIEW_RECTANGLE_a0be4c94, GL.RGBA8)),
 ]
 _TEXTURE_AFTER_LAST_1D_ARRAY = [
     ("empty", empty_texture("bound", GL.TEXTURE_1D_ARRAY)),
     ("immutable", immutable(Shape(GL.TEXTURE_1D_ARRAY, 3, 12, 1, 4), GL.RGBA8)),
     ("mutable", mutable(Shape(GL.TEXTURE_1D_ARRAY, 3, 12, 1, 4), GL.RGBA8)),
-    ("view", immutable(Shape(GL.TEXTURE_1D_ARRAY, 5, 24, 1, 6, (Window(GL.TEXTURE_1D_ARRAY, 1, 3, 1, 4),)), GL.RGBA8)),
+    ("view", immutable(_VIEW_1D_ARRAY_90aa7fb3, GL.RGBA8)),
 ]
-_TEXTURE_AFTER_LAST_CUBE_MAP_POSITIVE_X_CUBE_MAP_NEGATIVE_Z = [
+_TEXTURE_AFTER_LAST_CUBE_MAP_POSITIVE_X = [
     ("empty", empty_texture("bound", GL.TEXTURE_CUBE_MAP)),
     ("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 12, 12, 6), GL.RGBA8)),
     ("mutable", mutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 12, 12, 6), GL.RGBA8)),
-    ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 24, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)), GL.RGBA8)),
+    ("view", immutable(_VIEW_CUBE_MAP_09964a17, GL.RGBA8)),
 ]
-_TEXTURE_FIRST_LAST_3D = [
+_TEXTURE_FIRST_3D = [
     ("immutable", immutable(Shape(GL.TEXTURE_3D, 3, 12, 6, 6), GL.RGBA8)),
     ("mutable", mutable(Shape(GL.TEXTURE_3D, 3, 12, 6, 6), GL.RGBA8)),
-    ("view", immutable(Shape(GL.TEXTURE_3D, 5, 24, 12, 12, (Window(GL.TEXTURE_3D, 1, 3, 0, 1),)), GL.RGBA8)),
+    ("view", immutable(_VIEW_3D_19ce5865, GL.RGBA8)),
 ]
-_TEXTURE_FIRST_LAST_2D_ARRAY = [
+_TEXTURE_FIRST_2D_ARRAY = [
     ("immutable", immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 12, 6, 4), GL.RGBA8)),
     ("mutable", mutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 12, 6, 4), GL.RGBA8)),
-    ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 12, 6, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 4),)), GL.RGBA8)),
+    ("view", immutable(_VIEW_2D_ARRAY_ea98bf18, GL.RGBA8)),
 ]
-_TEXTURE_FIRST_LAST_CUBE_MAP_ARRAY = [
+_TEXTURE_FIRST_CUBE_MAP_ARRAY = [
     ("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 12, 12, 12), GL.RGBA8)),
     ("mutable", mutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 12, 12, 12), GL.RGBA8)),
-    ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 24, 14, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 12),)), GL.RGBA8)),
+    ("view", immutable(_VIEW_CUBE_MAP_ARRAY_b8a6ba66, GL.RGBA8)),
 ]
 _TEXTURE_AFTER_LAST_3D = [
     ("empty", empty_texture("bound", GL.TEXTURE_3D)),
     ("immutable", immutable(Shape(GL.TEXTURE_3D, 3, 12, 6, 6), GL.RGBA8)),
     ("mutable", mutable(Shape(GL.TEXTURE_3D, 3, 12, 6, 6), GL.RGBA8)),
-    ("view", immutable(Shape(GL.TEXTURE_3D, 5, 24, 12, 12, (Window(GL.TEXTURE_3D, 1, 3, 0, 1),)), GL.RGBA8)),
+    ("view", immutable(_VIEW_3D_19ce5865, GL.RGBA8)),
 ]
 _TEXTURE_AFTER_LAST_2D_ARRAY = [
     ("empty", empty_texture("bound", GL.TEXTURE_2D_ARRAY)),
     ("immutable", immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 12, 6, 4), GL.RGBA8)),
     ("mutable", mutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 12, 6, 4), GL.RGBA8)),
-    ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 12, 6, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 4),)), GL.RGBA8)),
+    ("view", immutable(_VIEW_2D_ARRAY_ea98bf18, GL.RGBA8)),
 ]
 _TEXTURE_AFTER_LAST_CUBE_MAP_ARRAY = [
     ("empty", empty_texture("bound", GL.TEXTURE_CUBE_MAP_ARRAY)),
     ("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 12, 12, 12), GL.RGBA8)),
     ("mutable", mutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 12, 12, 12), GL.RGBA8)),
-    ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 24, 14, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 12),)), GL.RGBA8)),
+    ("view", immutable(_VIEW_CUBE_MAP_ARRAY_b8a6ba66, GL.RGBA8)),
 ]
-_TEXTURE_FIRST_LAST = [
+_PLACE = ["int_min", "minus_1", "first", "last", "after_last", "max", "above_max", "int_max"]
+_TEXTURE = [("immutable", immutable(Shape(GL.TEXTURE_1D, 3, 12, 1, 1), GL.RGBA8))]
+_TEXTURE_FIRST = [
     ("immutable", immutable(Shape(GL.TEXTURE_1D, 3, 12, 1, 1), GL.RGBA8)),
     ("mutable", mutable(Shape(GL.TEXTURE_1D, 3, 12, 1, 1), GL.RGBA8)),
-    ("view", immutable(Shape(GL.TEXTURE_1D_ARRAY, 5, 24, 1, 3, (Window(GL.TEXTURE_1D, 1, 3, 1, 1),)), GL.RGBA8)),
+    ("view", immutable(_VIEW_1D_ecf12d6e, GL.RGBA8)),
 ]
 _TEXTURE_AFTER_LAST = [
     ("empty", empty_texture("bound", GL.TEXTURE_1D)),
     ("immutable", immutable(Shape(GL.TEXTURE_1D, 3, 12, 1, 1), GL.RGBA8)),
     ("mutable", mutable(Shape(GL.TEXTURE_1D, 3, 12, 1, 1), GL.RGBA8)),
-    ("view", immutable(Shape(GL.TEXTURE_1D_ARRAY, 5, 24, 1, 3, (Window(GL.TEXTURE_1D, 1, 3, 1, 1),)), GL.RGBA8)),
+    ("view", immutable(_VIEW_1D_ecf12d6e, GL.RGBA8)),
 ]
 _TARGET = [
     GL.TEXTURE_2D, GL.TEXTURE_RECTANGLE, GL.TEXTURE_1D_ARRAY, GL.TEXTURE_CUBE_MAP_POSITIVE_X,
     GL.TEXTURE_CUBE_MAP_NEGATIVE_Z,
 ]
-_TEXTURE_INT_MIN_MINUS_1_MAX_ABOVE_MAX_INT_MAX = [("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 48, 48, 6), GL.COMPRESSED_RED_RGTC1))]
-_TEXTURE_FIRST_LAST_ = [
+_TARGET_ = [GL.TEXTURE_3D, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY]
+_TARGET__ = [GL.TEXTURE_3D, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY, GL.TEXTURE_CUBE_MAP]
+_TEXTURE_FIRST_ = [
     ("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 48, 48, 6), GL.COMPRESSED_RED_RGTC1)),
-    ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 96, 96, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)), GL.COMPRESSED_RED_RGTC1)),
+    ("view", immutable(_VIEW_CUBE_MAP_50b9df5a, GL.COMPRESSED_RED_RGTC1)),
 ]
-_TEXTURE_FIRST_LAST_2D = [
+_TEXTURE_FIRST_2D_ = [
     ("immutable", immutable(Shape(GL.TEXTURE_2D, 3, 48, 24, 1), GL.COMPRESSED_RED_RGTC1)),
-    ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 96, 48, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.COMPRESSED_RED_RGTC1)),
+    ("view", immutable(_VIEW_2D_5a9a7fca, GL.COMPRESSED_RED_RGTC1)),
 ]
 _TEXTURE_AFTER_LAST_ = [
     ("empty", empty_texture("bound", GL.TEXTURE_CUBE_MAP)),
     ("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 48, 48, 6), GL.COMPRESSED_RED_RGTC1)),
-    ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 96, 96, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)), GL.COMPRESSED_RED_RGTC1)),
+    ("view", immutable(_VIEW_CUBE_MAP_50b9df5a, GL.COMPRESSED_RED_RGTC1)),
 ]
 _TEXTURE_AFTER_LAST_2D_ = [
     ("empty", empty_texture("bound", GL.TEXTURE_2D)),
     ("immutable", immutable(Shape(GL.TEXTURE_2D, 3, 48, 24, 1), GL.COMPRESSED_RED_RGTC1)),
-    ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 96, 48, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.COMPRESSED_RED_RGTC1)),
+    ("view", immutable(_VIEW_2D_5a9a7fca, GL.COMPRESSED_RED_RGTC1)),
 ]
-_TEXTURE_INT_MIN_MINUS_1_MAX_ABOVE_MAX_INT_MAX_3D = [("immutable", immutable(Shape(GL.TEXTURE_3D, 3, 48, 24, 24), GL.COMPRESSED_RGBA_BPTC_UNORM))]
-_TEXTURE_INT_MIN_MINUS_1_MAX_ABOVE_MAX_INT_MAX_2D_ARRAY = [("immutable", immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 48, 24, 4), GL.COMPRESSED_RED_RGTC1))]
-_TEXTURE_INT_MIN_MINUS_1_MAX_ABOVE_MAX_INT_MAX_CUBE_MAP_ARRAY = [("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 48, 48, 12), GL.COMPRESSED_RGBA_BPTC_UNORM))]
-_TEXTURE_FIRST_LAST_3D_ = [
+_TEXTURE_FIRST_3D_ = [
     ("immutable", immutable(Shape(GL.TEXTURE_3D, 3, 48, 24, 24), GL.COMPRESSED_RGBA_BPTC_UNORM)),
-    ("view", immutable(Shape(GL.TEXTURE_3D, 5, 96, 48, 48, (Window(GL.TEXTURE_3D, 1, 3, 0, 1),)), GL.COMPRESSED_RGBA_BPTC_UNORM)),
+    ("view", immutable(_VIEW_3D_1c26e026, GL.COMPRESSED_RGBA_BPTC_UNORM)),
 ]
-_TEXTURE_FIRST_LAST_2D_ARRAY_ = [
+_TEXTURE_FIRST_2D_ARRAY_ = [
     ("immutable", immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 48, 24, 4), GL.COMPRESSED_RED_RGTC1)),
-    ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 96, 48, 6, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 4),)), GL.COMPRESSED_RED_RGTC1)),
+    ("view", immutable(_VIEW_2D_ARRAY_a9eab1ad, GL.COMPRESSED_RED_RGTC1)),
 ]
-_TEXTURE_FIRST_LAST_CUBE_MAP_ARRAY_ = [
+_TEXTURE_FIRST_CUBE_MAP_ARRAY_ = [
     ("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 48, 48, 12), GL.COMPRESSED_RGBA_BPTC_UNORM)),
-    ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 96, 96, 14, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 12),)), GL.COMPRESSED_RGBA_BPTC_UNORM)),
+    ("view", immutable(_VIEW_CUBE_MAP_ARRAY_9814472f, GL.COMPRESSED_RGBA_BPTC_UNORM)),
 ]
 _TEXTURE_AFTER_LAST_3D_ = [
     ("empty", empty_texture("bound", GL.TEXTURE_3D)),
     ("immutable", immutable(Shape(GL.TEXTURE_3D, 3, 48, 24, 24), GL.COMPRESSED_RGBA_BPTC_UNORM)),
-    ("view", immutable(Shape(GL.TEXTURE_3D, 5, 96, 48, 48, (Window(GL.TEXTURE_3D, 1, 3, 0, 1),)), GL.COMPRESSED_RGBA_BPTC_UNORM)),
+    ("view", immutable(_VIEW_3D_1c26e026, GL.COMPRESSED_RGBA_BPTC_UNORM)),
 ]
 _TEXTURE_AFTER_LAST_2D_ARRAY_ = [
     ("empty", empty_texture("bound", GL.TEXTURE_2D_ARRAY)),
     ("immutable", immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 48, 24, 4), GL.COMPRESSED_RED_RGTC1)),
-    ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 96, 48, 6, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 4),)), GL.COMPRESSED_RED_RGTC1)),
+    ("view", immutable(_VIEW_2D_ARRAY_a9eab1ad, GL.COMPRESSED_RED_RGTC1)),
 ]
 _TEXTURE_AFTER_LAST_CUBE_MAP_ARRAY_ = [
     ("empty", empty_texture("bound", GL.TEXTURE_CUBE_MAP_ARRAY)),
     ("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 48, 48, 12), GL.COMPRESSED_RGBA_BPTC_UNORM)),
-    ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 96, 96, 14, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 12),)), GL.COMPRESSED_RGBA_BPTC_UNORM)),
+    ("view", immutable(_VIEW_CUBE_MAP_ARRAY_9814472f, GL.COMPRESSED_RGBA_BPTC_UNORM)),
 ]
 
 
@@ -411,26 +427,26 @@ _EXPECTED_OF_1D = Cells("place.region.target.texture", {
 })
 
 _TEXTURE_OF_2D = Cells("place.target", {
-    "int_min|minus_1|int_max.2d": [("immutable", immutable(Shape(GL.TEXTURE_2D, 3, 12, 6, 1), GL.RGBA8))],
+    "int_min|minus_1|int_max.2d": _TEXTURE_INT_MIN_2D,
     "int_min|minus_1|int_max.rectangle": [("immutable", immutable(Shape(GL.TEXTURE_RECTANGLE, 1, 6, 3, 1), GL.RGBA8))],
-    "int_min|minus_1|int_max.1d_array": [("immutable", immutable(Shape(GL.TEXTURE_1D_ARRAY, 3, 12, 1, 4), GL.RGBA8))],
-    "int_min|minus_1|int_max.cube_map_positive_x|cube_map_negative_z": [("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 12, 12, 6), GL.RGBA8))],
+    "int_min|minus_1|int_max.1d_array": _TEXTURE_INT_MIN_1D_ARRAY,
+    "int_min|minus_1|int_max.cube_map_positive_x|cube_map_negative_z": _TEXTURE_INT_MIN_CUBE_MAP_POSITIVE_X,
     "first.2d": _TEXTURE_FIRST_2D,
     "first.rectangle": [],
     "first.1d_array": _TEXTURE_FIRST_1D_ARRAY,
-    "first.cube_map_positive_x|cube_map_negative_z": _TEXTURE_FIRST_CUBE_MAP_POSITIVE_X_CUBE_MAP_NEGATIVE_Z,
+    "first.cube_map_positive_x|cube_map_negative_z": _TEXTURE_FIRST_CUBE_MAP_POSITIVE_X,
     "last.2d": _TEXTURE_FIRST_2D,
     "last.rectangle": _TEXTURE_LAST_RECTANGLE,
     "last.1d_array": _TEXTURE_FIRST_1D_ARRAY,
-    "last.cube_map_positive_x|cube_map_negative_z": _TEXTURE_FIRST_CUBE_MAP_POSITIVE_X_CUBE_MAP_NEGATIVE_Z,
+    "last.cube_map_positive_x|cube_map_negative_z": _TEXTURE_FIRST_CUBE_MAP_POSITIVE_X,
     "after_last.2d": _TEXTURE_AFTER_LAST_2D,
     "after_last.rectangle": _TEXTURE_AFTER_LAST_RECTANGLE,
     "after_last.1d_array": _TEXTURE_AFTER_LAST_1D_ARRAY,
-    "after_last.cube_map_positive_x|cube_map_negative_z": _TEXTURE_AFTER_LAST_CUBE_MAP_POSITIVE_X_CUBE_MAP_NEGATIVE_Z,
-    "max|above_max.2d": [("immutable", immutable(Shape(GL.TEXTURE_2D, 3, 12, 6, 1), GL.RGBA8))],
+    "after_last.cube_map_positive_x|cube_map_negative_z": _TEXTURE_AFTER_LAST_CUBE_MAP_POSITIVE_X,
+    "max|above_max.2d": _TEXTURE_INT_MIN_2D,
     "max|above_max.rectangle": [],
-    "max|above_max.1d_array": [("immutable", immutable(Shape(GL.TEXTURE_1D_ARRAY, 3, 12, 1, 4), GL.RGBA8))],
-    "max|above_max.cube_map_positive_x|cube_map_negative_z": [("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 12, 12, 6), GL.RGBA8))],
+    "max|above_max.1d_array": _TEXTURE_INT_MIN_1D_ARRAY,
+    "max|above_max.cube_map_positive_x|cube_map_negative_z": _TEXTURE_INT_MIN_CUBE_MAP_POSITIVE_X,
 })
 
 _LEVEL_OF_2D = Cells("place.target.texture", {
@@ -471,9 +487,9 @@ _TEXTURE_OF_3D = Cells("place.target", {
     "int_min|minus_1|max|above_max|int_max.3d": [("immutable", immutable(Shape(GL.TEXTURE_3D, 3, 12, 6, 6), GL.RGBA8))],
     "int_min|minus_1|max|above_max|int_max.2d_array": [("immutable", immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 12, 6, 4), GL.RGBA8))],
     "int_min|minus_1|max|above_max|int_max.cube_map_array": [("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 12, 12, 12), GL.RGBA8))],
-    "first|last.3d": _TEXTURE_FIRST_LAST_3D,
-    "first|last.2d_array": _TEXTURE_FIRST_LAST_2D_ARRAY,
-    "first|last.cube_map_array": _TEXTURE_FIRST_LAST_CUBE_MAP_ARRAY,
+    "first|last.3d": _TEXTURE_FIRST_3D,
+    "first|last.2d_array": _TEXTURE_FIRST_2D_ARRAY,
+    "first|last.cube_map_array": _TEXTURE_FIRST_CUBE_MAP_ARRAY,
     "after_last.3d": _TEXTURE_AFTER_LAST_3D,
     "after_last.2d_array": _TEXTURE_AFTER_LAST_2D_ARRAY,
     "after_last.cube_map_array": _TEXTURE_AFTER_LAST_CUBE_MAP_ARRAY,
@@ -498,9 +514,9 @@ _LEVEL_OF_3D = Cells("place.target.texture", {
 })
 
 _TEXTURE_OF_NAMED_2D = Cells("place.target", {
-    "int_min|minus_1|int_max.2d": [("immutable", immutable(Shape(GL.TEXTURE_2D, 3, 12, 6, 1), GL.RGBA8))],
+    "int_min|minus_1|int_max.2d": _TEXTURE_INT_MIN_2D,
     "int_min|minus_1|int_max.rectangle": [("immutable", immutable(Shape(GL.TEXTURE_RECTANGLE, 1, 6, 3, 1), GL.RGBA8))],
-    "int_min|minus_1|int_max.1d_array": [("immutable", immutable(Shape(GL.TEXTURE_1D_ARRAY, 3, 12, 1, 4), GL.RGBA8))],
+    "int_min|minus_1|int_max.1d_array": _TEXTURE_INT_MIN_1D_ARRAY,
     "first.2d": _TEXTURE_FIRST_2D,
     "first.rectangle": [],
     "first.1d_array": _TEXTURE_FIRST_1D_ARRAY,
@@ -510,9 +526,9 @@ _TEXTURE_OF_NAMED_2D = Cells("place.target", {
     "after_last.2d": _TEXTURE_AFTER_LAST_2D,
     "after_last.rectangle": _TEXTURE_AFTER_LAST_RECTANGLE,
     "after_last.1d_array": _TEXTURE_AFTER_LAST_1D_ARRAY,
-    "max|above_max.2d": [("immutable", immutable(Shape(GL.TEXTURE_2D, 3, 12, 6, 1), GL.RGBA8))],
+    "max|above_max.2d": _TEXTURE_INT_MIN_2D,
     "max|above_max.rectangle": [],
-    "max|above_max.1d_array": [("immutable", immutable(Shape(GL.TEXTURE_1D_ARRAY, 3, 12, 1, 4), GL.RGBA8))],
+    "max|above_max.1d_array": _TEXTURE_INT_MIN_1D_ARRAY,
 })
 
 _LEVEL_OF_NAMED_2D = Cells("place.target.texture", {
@@ -536,15 +552,15 @@ _TEXTURE_OF_NAMED_3D = Cells("place.target", {
     "int_min|minus_1|max|above_max|int_max.3d": [("immutable", immutable(Shape(GL.TEXTURE_3D, 3, 12, 6, 6), GL.RGBA8))],
     "int_min|minus_1|max|above_max|int_max.2d_array": [("immutable", immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 12, 6, 4), GL.RGBA8))],
     "int_min|minus_1|max|above_max|int_max.cube_map_array": [("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 12, 12, 12), GL.RGBA8))],
-    "int_min|minus_1|max|above_max|int_max.cube_map": [("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 12, 12, 6), GL.RGBA8))],
-    "first|last.3d": _TEXTURE_FIRST_LAST_3D,
-    "first|last.2d_array": _TEXTURE_FIRST_LAST_2D_ARRAY,
-    "first|last.cube_map_array": _TEXTURE_FIRST_LAST_CUBE_MAP_ARRAY,
-    "first|last.cube_map": _TEXTURE_FIRST_CUBE_MAP_POSITIVE_X_CUBE_MAP_NEGATIVE_Z,
+    "int_min|minus_1|max|above_max|int_max.cube_map": _TEXTURE_INT_MIN_CUBE_MAP_POSITIVE_X,
+    "first|last.3d": _TEXTURE_FIRST_3D,
+    "first|last.2d_array": _TEXTURE_FIRST_2D_ARRAY,
+    "first|last.cube_map_array": _TEXTURE_FIRST_CUBE_MAP_ARRAY,
+    "first|last.cube_map": _TEXTURE_FIRST_CUBE_MAP_POSITIVE_X,
     "after_last.3d": _TEXTURE_AFTER_LAST_3D,
     "after_last.2d_array": _TEXTURE_AFTER_LAST_2D_ARRAY,
     "after_last.cube_map_array": _TEXTURE_AFTER_LAST_CUBE_MAP_ARRAY,
-    "after_last.cube_map": _TEXTURE_AFTER_LAST_CUBE_MAP_POSITIVE_X_CUBE_MAP_NEGATIVE_Z,
+    "after_last.cube_map": _TEXTURE_AFTER_LAST_CUBE_MAP_POSITIVE_X,
 })
 
 _BYSTANDER_OF_NAMED_3D = Cells("target", {
@@ -602,12 +618,12 @@ _IMAGESIZE_OF_COMPRESSED_3D = Cells("region.target.texture", {
 cases_of(
     test_1d,
     "gl.sub_image.level.1d",
-    Axis("place", ["int_min", "minus_1", "first", "last", "after_last", "max", "above_max", "int_max"]),
+    Axis("place", _PLACE),
     Axis("region", ["texel", "empty"]),
     Axis("target", [GL.TEXTURE_1D]),
     Axis("texture", Cells("place", {
-        "*": [("immutable", immutable(Shape(GL.TEXTURE_1D, 3, 12, 1, 1), GL.RGBA8))],
-        "first|last": _TEXTURE_FIRST_LAST,
+        "*": _TEXTURE,
+        "first|last": _TEXTURE_FIRST,
         "after_last": _TEXTURE_AFTER_LAST,
     })),
     quick=Cells("place.region.texture", {
@@ -626,7 +642,7 @@ cases_of(
 cases_of(
     test_2d,
     "gl.sub_image.level.2d",
-    Axis("place", ["int_min", "minus_1", "first", "last", "after_last", "max", "above_max", "int_max"]),
+    Axis("place", _PLACE),
     Axis("region", ["texel", "empty"]),
     Axis("target", _TARGET),
     Axis("texture", _TEXTURE_OF_2D),
@@ -646,9 +662,9 @@ cases_of(
 cases_of(
     test_3d,
     "gl.sub_image.level.3d",
-    Axis("place", ["int_min", "minus_1", "first", "last", "after_last", "max", "above_max", "int_max"]),
+    Axis("place", _PLACE),
     Axis("region", ["texel", "empty"]),
-    Axis("target", [GL.TEXTURE_3D, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY]),
+    Axis("target", _TARGET_),
     Axis("texture", _TEXTURE_OF_3D),
     quick=Cells("place.region.target.texture", {
         "*": False,
@@ -677,12 +693,12 @@ cases_of(
 cases_of(
     test_named_1d,
     "gl.sub_image.level.named_1d",
-    Axis("place", ["int_min", "minus_1", "first", "last", "after_last", "max", "above_max", "int_max"]),
+    Axis("place", _PLACE),
     Axis("region", ["texel", "empty"]),
     Axis("target", [GL.TEXTURE_1D]),
     Axis("texture", Cells("place", {
-        "*": [("immutable", immutable(Shape(GL.TEXTURE_1D, 3, 12, 1, 1), GL.RGBA8))],
-        "first|last": _TEXTURE_FIRST_LAST,
+        "*": _TEXTURE,
+        "first|last": _TEXTURE_FIRST,
         "after_last": _TEXTURE_AFTER_LAST,
     })),
     quick=Cells("place.region.texture", {
@@ -701,7 +717,7 @@ cases_of(
 cases_of(
     test_named_2d,
     "gl.sub_image.level.named_2d",
-    Axis("place", ["int_min", "minus_1", "first", "last", "after_last", "max", "above_max", "int_max"]),
+    Axis("place", _PLACE),
     Axis("region", ["texel", "empty"]),
     Axis("target", [GL.TEXTURE_2D, GL.TEXTURE_RECTANGLE, GL.TEXTURE_1D_ARRAY]),
     Axis("texture", _TEXTURE_OF_NAMED_2D),
@@ -726,9 +742,9 @@ cases_of(
 cases_of(
     test_named_3d,
     "gl.sub_image.level.named_3d",
-    Axis("place", ["int_min", "minus_1", "first", "last", "after_last", "max", "above_max", "int_max"]),
+    Axis("place", _PLACE),
     Axis("region", ["texel", "empty"]),
-    Axis("target", [GL.TEXTURE_3D, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY, GL.TEXTURE_CUBE_MAP]),
+    Axis("target", _TARGET__),
     Axis("texture", _TEXTURE_OF_NAMED_3D),
     quick=Cells("place.region.target.texture", {
         "*": False,
@@ -764,12 +780,12 @@ cases_of(
 cases_of(
     test_copy_1d,
     "gl.sub_image.level.copy_1d",
-    Axis("place", ["int_min", "minus_1", "first", "last", "after_last", "max", "above_max", "int_max"]),
+    Axis("place", _PLACE),
     Axis("region", ["texel", "empty"]),
     Axis("target", [GL.TEXTURE_1D]),
     Axis("texture", Cells("place", {
-        "*": [("immutable", immutable(Shape(GL.TEXTURE_1D, 3, 12, 1, 1), GL.RGBA8))],
-        "first|last": _TEXTURE_FIRST_LAST,
+        "*": _TEXTURE,
+        "first|last": _TEXTURE_FIRST,
         "after_last": _TEXTURE_AFTER_LAST,
     })),
     quick=Cells("place.region.texture", {
@@ -788,7 +804,7 @@ cases_of(
 cases_of(
     test_copy_2d,
     "gl.sub_image.level.copy_2d",
-    Axis("place", ["int_min", "minus_1", "first", "last", "after_last", "max", "above_max", "int_max"]),
+    Axis("place", _PLACE),
     Axis("region", ["texel", "empty"]),
     Axis("target", _TARGET),
     Axis("texture", _TEXTURE_OF_2D),
@@ -808,9 +824,9 @@ cases_of(
 cases_of(
     test_copy_3d,
     "gl.sub_image.level.copy_3d",
-    Axis("place", ["int_min", "minus_1", "first", "last", "after_last", "max", "above_max", "int_max"]),
+    Axis("place", _PLACE),
     Axis("region", ["texel", "empty"]),
-    Axis("target", [GL.TEXTURE_3D, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY]),
+    Axis("target", _TARGET_),
     Axis("texture", _TEXTURE_OF_3D),
     quick=Cells("place.region.target.texture", {
         "*": False,
@@ -834,12 +850,12 @@ cases_of(
 cases_of(
     test_named_copy_1d,
     "gl.sub_image.level.named_copy_1d",
-    Axis("place", ["int_min", "minus_1", "first", "last", "after_last", "max", "above_max", "int_max"]),
+    Axis("place", _PLACE),
     Axis("region", ["texel", "empty"]),
     Axis("target", [GL.TEXTURE_1D]),
     Axis("texture", Cells("place", {
-        "*": [("immutable", immutable(Shape(GL.TEXTURE_1D, 3, 12, 1, 1), GL.RGBA8))],
-        "first|last": _TEXTURE_FIRST_LAST,
+        "*": _TEXTURE,
+        "first|last": _TEXTURE_FIRST,
         "after_last": _TEXTURE_AFTER_LAST,
     })),
     quick=Cells("place.region.texture", {
@@ -858,7 +874,7 @@ cases_of(
 cases_of(
     test_named_copy_2d,
     "gl.sub_image.level.named_copy_2d",
-    Axis("place", ["int_min", "minus_1", "first", "last", "after_last", "max", "above_max", "int_max"]),
+    Axis("place", _PLACE),
     Axis("region", ["texel", "empty"]),
     Axis("target", [GL.TEXTURE_2D, GL.TEXTURE_RECTANGLE, GL.TEXTURE_1D_ARRAY]),
     Axis("texture", _TEXTURE_OF_NAMED_2D),
@@ -883,9 +899,9 @@ cases_of(
 cases_of(
     test_named_copy_3d,
     "gl.sub_image.level.named_copy_3d",
-    Axis("place", ["int_min", "minus_1", "first", "last", "after_last", "max", "above_max", "int_max"]),
+    Axis("place", _PLACE),
     Axis("region", ["texel", "empty"]),
-    Axis("target", [GL.TEXTURE_3D, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY, GL.TEXTURE_CUBE_MAP]),
+    Axis("target", _TARGET__),
     Axis("texture", _TEXTURE_OF_NAMED_3D),
     quick=Cells("place.region.target.texture", {
         "*": False,
@@ -917,14 +933,14 @@ cases_of(
 cases_of(
     test_compressed_2d,
     "gl.sub_image.level.compressed_2d",
-    Axis("place", ["int_min", "minus_1", "first", "last", "after_last", "max", "above_max", "int_max"]),
+    Axis("place", _PLACE),
     Axis("region", ["texel", "empty"]),
     Axis("target", [GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP_POSITIVE_X, GL.TEXTURE_CUBE_MAP_NEGATIVE_Z]),
     Axis("texture", Cells("place.target", {
-        "int_min|minus_1|max|above_max|int_max.*": _TEXTURE_INT_MIN_MINUS_1_MAX_ABOVE_MAX_INT_MAX,
+        "int_min|minus_1|max|above_max|int_max.*": [("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 48, 48, 6), GL.COMPRESSED_RED_RGTC1))],
         "int_min|minus_1|max|above_max|int_max.2d": [("immutable", immutable(Shape(GL.TEXTURE_2D, 3, 48, 24, 1), GL.COMPRESSED_RED_RGTC1))],
-        "first|last.*": _TEXTURE_FIRST_LAST_,
-        "first|last.2d": _TEXTURE_FIRST_LAST_2D,
+        "first|last.*": _TEXTURE_FIRST_,
+        "first|last.2d": _TEXTURE_FIRST_2D_,
         "after_last.*": _TEXTURE_AFTER_LAST_,
         "after_last.2d": _TEXTURE_AFTER_LAST_2D_,
     })),
@@ -961,16 +977,16 @@ cases_of(
 cases_of(
     test_compressed_3d,
     "gl.sub_image.level.compressed_3d",
-    Axis("place", ["int_min", "minus_1", "first", "last", "after_last", "max", "above_max", "int_max"]),
+    Axis("place", _PLACE),
     Axis("region", ["texel", "empty"]),
-    Axis("target", [GL.TEXTURE_3D, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY]),
+    Axis("target", _TARGET_),
     Axis("texture", Cells("place.target", {
-        "int_min|minus_1|max|above_max|int_max.3d": _TEXTURE_INT_MIN_MINUS_1_MAX_ABOVE_MAX_INT_MAX_3D,
-        "int_min|minus_1|max|above_max|int_max.2d_array": _TEXTURE_INT_MIN_MINUS_1_MAX_ABOVE_MAX_INT_MAX_2D_ARRAY,
-        "int_min|minus_1|max|above_max|int_max.cube_map_array": _TEXTURE_INT_MIN_MINUS_1_MAX_ABOVE_MAX_INT_MAX_CUBE_MAP_ARRAY,
-        "first|last.3d": _TEXTURE_FIRST_LAST_3D_,
-        "first|last.2d_array": _TEXTURE_FIRST_LAST_2D_ARRAY_,
-        "first|last.cube_map_array": _TEXTURE_FIRST_LAST_CUBE_MAP_ARRAY_,
+        "int_min|minus_1|max|above_max|int_max.3d": [("immutable", immutable(Shape(GL.TEXTURE_3D, 3, 48, 24, 24), GL.COMPRESSED_RGBA_BPTC_UNORM))],
+        "int_min|minus_1|max|above_max|int_max.2d_array": [("immutable", immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 48, 24, 4), GL.COMPRESSED_RED_RGTC1))],
+        "int_min|minus_1|max|above_max|int_max.cube_map_array": [("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 48, 48, 12), GL.COMPRESSED_RGBA_BPTC_UNORM))],
+        "first|last.3d": _TEXTURE_FIRST_3D_,
+        "first|last.2d_array": _TEXTURE_FIRST_2D_ARRAY_,
+        "first|last.cube_map_array": _TEXTURE_FIRST_CUBE_MAP_ARRAY_,
         "after_last.3d": _TEXTURE_AFTER_LAST_3D_,
         "after_last.2d_array": _TEXTURE_AFTER_LAST_2D_ARRAY_,
         "after_last.cube_map_array": _TEXTURE_AFTER_LAST_CUBE_MAP_ARRAY_,
@@ -1004,12 +1020,12 @@ cases_of(
 cases_of(
     test_named_compressed_2d,
     "gl.sub_image.level.named_compressed_2d",
-    Axis("place", ["int_min", "minus_1", "first", "last", "after_last", "max", "above_max", "int_max"]),
+    Axis("place", _PLACE),
     Axis("region", ["texel", "empty"]),
     Axis("target", [GL.TEXTURE_2D]),
     Axis("texture", Cells("place", {
         "*": [("immutable", immutable(Shape(GL.TEXTURE_2D, 3, 48, 24, 1), GL.COMPRESSED_RED_RGTC1))],
-        "first|last": _TEXTURE_FIRST_LAST_2D,
+        "first|last": _TEXTURE_FIRST_2D_,
         "after_last": _TEXTURE_AFTER_LAST_2D_,
     })),
     quick=Cells("place.region.texture", {
@@ -1032,18 +1048,18 @@ cases_of(
 cases_of(
     test_named_compressed_3d,
     "gl.sub_image.level.named_compressed_3d",
-    Axis("place", ["int_min", "minus_1", "first", "last", "after_last", "max", "above_max", "int_max"]),
+    Axis("place", _PLACE),
     Axis("region", ["texel", "empty"]),
-    Axis("target", [GL.TEXTURE_3D, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY, GL.TEXTURE_CUBE_MAP]),
+    Axis("target", _TARGET__),
     Axis("texture", Cells("place.target", {
-        "int_min|minus_1|max|above_max|int_max.3d": _TEXTURE_INT_MIN_MINUS_1_MAX_ABOVE_MAX_INT_MAX_3D,
-        "int_min|minus_1|max|above_max|int_max.2d_array": _TEXTURE_INT_MIN_MINUS_1_MAX_ABOVE_MAX_INT_MAX_2D_ARRAY,
-        "int_min|minus_1|max|above_max|int_max.cube_map_array": _TEXTURE_INT_MIN_MINUS_1_MAX_ABOVE_MAX_INT_MAX_CUBE_MAP_ARRAY,
-        "int_min|minus_1|max|above_max|int_max.cube_map": _TEXTURE_INT_MIN_MINUS_1_MAX_ABOVE_MAX_INT_MAX,
-        "first|last.3d": _TEXTURE_FIRST_LAST_3D_,
-        "first|last.2d_array": _TEXTURE_FIRST_LAST_2D_ARRAY_,
-        "first|last.cube_map_array": _TEXTURE_FIRST_LAST_CUBE_MAP_ARRAY_,
-        "first|last.cube_map": _TEXTURE_FIRST_LAST_,
+        "int_min|minus_1|max|above_max|int_max.3d": [("immutable", immutable(Shape(GL.TEXTURE_3D, 3, 48, 24, 24), GL.COMPRESSED_RGBA_BPTC_UNORM))],
+        "int_min|minus_1|max|above_max|int_max.2d_array": [("immutable", immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 48, 24, 4), GL.COMPRESSED_RED_RGTC1))],
+        "int_min|minus_1|max|above_max|int_max.cube_map_array": [("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 48, 48, 12), GL.COMPRESSED_RGBA_BPTC_UNORM))],
+        "int_min|minus_1|max|above_max|int_max.cube_map": [("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 48, 48, 6), GL.COMPRESSED_RED_RGTC1))],
+        "first|last.3d": _TEXTURE_FIRST_3D_,
+        "first|last.2d_array": _TEXTURE_FIRST_2D_ARRAY_,
+        "first|last.cube_map_array": _TEXTURE_FIRST_CUBE_MAP_ARRAY_,
+        "first|last.cube_map": _TEXTURE_FIRST_,
         "after_last.3d": _TEXTURE_AFTER_LAST_3D_,
         "after_last.2d_array": _TEXTURE_AFTER_LAST_2D_ARRAY_,
         "after_last.cube_map_array": _TEXTURE_AFTER_LAST_CUBE_MAP_ARRAY_,

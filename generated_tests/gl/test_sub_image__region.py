@@ -224,68 +224,76 @@ SUB_IMAGE_COMPRESSED_OUTSIDE = error("sub_image.compressed_outside", GL.INVALID_
 # The size of the data must be that of the blocks which the region touches.
 SUB_IMAGE_IMAGE_SIZE = error("sub_image.image_size", GL.INVALID_VALUE)
 
-_TEXTURE_WHOLE_LAST_AFTER_2D = [
+_VIEW_2D_abd73ee2 = Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 12, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),))
+_VIEW_RECTANGLE_a0be4c94 = Shape(GL.TEXTURE_RECTANGLE, 1, 6, 3, 1, (Window(GL.TEXTURE_RECTANGLE, 0, 1, 0, 1),))
+_VIEW_1D_ARRAY_90aa7fb3 = Shape(GL.TEXTURE_1D_ARRAY, 5, 24, 1, 6, (Window(GL.TEXTURE_1D_ARRAY, 1, 3, 1, 4),))
+_VIEW_CUBE_MAP_09964a17 = Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 24, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),))
+_VIEW_3D_19ce5865 = Shape(GL.TEXTURE_3D, 5, 24, 12, 12, (Window(GL.TEXTURE_3D, 1, 3, 0, 1),))
+_VIEW_2D_ARRAY_ea98bf18 = Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 12, 6, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 4),))
+_VIEW_CUBE_MAP_ARRAY_b8a6ba66 = Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 24, 14, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 12),))
+_VIEW_1D_ecf12d6e = Shape(GL.TEXTURE_1D_ARRAY, 5, 24, 1, 3, (Window(GL.TEXTURE_1D, 1, 3, 1, 1),))
+_TEXTURE_WHOLE_2D = [
     ("immutable", immutable(Shape(GL.TEXTURE_2D, 3, 12, 6, 1), GL.RGBA8)),
     ("mutable", mutable(Shape(GL.TEXTURE_2D, 3, 12, 6, 1), GL.RGBA8)),
-    ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 12, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.RGBA8)),
+    ("view", immutable(_VIEW_2D_abd73ee2, GL.RGBA8)),
 ]
-_TEXTURE_WHOLE_LAST_AFTER_RECTANGLE = [
+_TEXTURE_WHOLE_RECTANGLE = [
     ("immutable", immutable(Shape(GL.TEXTURE_RECTANGLE, 1, 6, 3, 1), GL.RGBA8)),
     ("mutable", mutable(Shape(GL.TEXTURE_RECTANGLE, 1, 6, 3, 1), GL.RGBA8)),
-    ("view", immutable(Shape(GL.TEXTURE_RECTANGLE, 1, 6, 3, 1, (Window(GL.TEXTURE_RECTANGLE, 0, 1, 0, 1),)), GL.RGBA8)),
+    ("view", immutable(_VIEW_RECTANGLE_a0be4c94, GL.RGBA8)),
 ]
-_TEXTURE_WHOLE_LAST_AFTER_1D_ARRAY = [
+_TEXTURE_WHOLE_1D_ARRAY = [
     ("immutable", immutable(Shape(GL.TEXTURE_1D_ARRAY, 3, 12, 1, 4), GL.RGBA8)),
     ("mutable", mutable(Shape(GL.TEXTURE_1D_ARRAY, 3, 12, 1, 4), GL.RGBA8)),
-    ("view", immutable(Shape(GL.TEXTURE_1D_ARRAY, 5, 24, 1, 6, (Window(GL.TEXTURE_1D_ARRAY, 1, 3, 1, 4),)), GL.RGBA8)),
+    ("view", immutable(_VIEW_1D_ARRAY_90aa7fb3, GL.RGBA8)),
 ]
-_TEXTURE_WHOLE_LAST_AFTER_CUBE_MAP_POSITIVE_X_CUBE_MAP_NEGATIVE_Z = [
+_TEXTURE_WHOLE_CUBE_MAP_POSITIVE_X = [
     ("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 12, 12, 6), GL.RGBA8)),
     ("mutable", mutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 12, 12, 6), GL.RGBA8)),
-    ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 24, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)), GL.RGBA8)),
+    ("view", immutable(_VIEW_CUBE_MAP_09964a17, GL.RGBA8)),
 ]
-_TEXTURE_EMPTY_EMPTY_AT_EDGE_BEFORE_SHIFTED_TOO_LONG_EMPTY_PAST_EDGE_MIN_OFFSET_MAX_OFFSET_MAX_SIZE_OFFSET_WRAPS_SIZE_WRAPS_NEGATIVE_SIZE_MIN_SIZE_2D = [
+_TEXTURE_EMPTY_2D = [
     ("immutable", immutable(Shape(GL.TEXTURE_2D, 3, 12, 6, 1), GL.RGBA8)),
-    ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 12, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.RGBA8)),
+    ("view", immutable(_VIEW_2D_abd73ee2, GL.RGBA8)),
 ]
-_TEXTURE_EMPTY_EMPTY_AT_EDGE_BEFORE_SHIFTED_TOO_LONG_EMPTY_PAST_EDGE_MIN_OFFSET_MAX_OFFSET_MAX_SIZE_OFFSET_WRAPS_SIZE_WRAPS_NEGATIVE_SIZE_MIN_SIZE_RECTANGLE = [
+_TEXTURE_EMPTY_RECTANGLE = [
     ("immutable", immutable(Shape(GL.TEXTURE_RECTANGLE, 1, 6, 3, 1), GL.RGBA8)),
-    ("view", immutable(Shape(GL.TEXTURE_RECTANGLE, 1, 6, 3, 1, (Window(GL.TEXTURE_RECTANGLE, 0, 1, 0, 1),)), GL.RGBA8)),
+    ("view", immutable(_VIEW_RECTANGLE_a0be4c94, GL.RGBA8)),
 ]
-_TEXTURE_EMPTY_EMPTY_AT_EDGE_BEFORE_SHIFTED_TOO_LONG_EMPTY_PAST_EDGE_MIN_OFFSET_MAX_OFFSET_MAX_SIZE_OFFSET_WRAPS_SIZE_WRAPS_NEGATIVE_SIZE_MIN_SIZE_1D_ARRAY = [
+_TEXTURE_EMPTY_1D_ARRAY = [
     ("immutable", immutable(Shape(GL.TEXTURE_1D_ARRAY, 3, 12, 1, 4), GL.RGBA8)),
-    ("view", immutable(Shape(GL.TEXTURE_1D_ARRAY, 5, 24, 1, 6, (Window(GL.TEXTURE_1D_ARRAY, 1, 3, 1, 4),)), GL.RGBA8)),
+    ("view", immutable(_VIEW_1D_ARRAY_90aa7fb3, GL.RGBA8)),
 ]
-_TEXTURE_EMPTY_EMPTY_AT_EDGE_BEFORE_SHIFTED_TOO_LONG_EMPTY_PAST_EDGE_MIN_OFFSET_MAX_OFFSET_MAX_SIZE_OFFSET_WRAPS_SIZE_WRAPS_NEGATIVE_SIZE_MIN_SIZE_CUBE_MAP_POSITIVE_X_CUBE_MAP_NEGATIVE_Z = [
+_TEXTURE_EMPTY_CUBE_MAP_POSITIVE_X = [
     ("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 12, 12, 6), GL.RGBA8)),
-    ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 24, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)), GL.RGBA8)),
+    ("view", immutable(_VIEW_CUBE_MAP_09964a17, GL.RGBA8)),
 ]
-_TEXTURE_WHOLE_LAST_AFTER_3D = [
+_TEXTURE_WHOLE_3D = [
     ("immutable", immutable(Shape(GL.TEXTURE_3D, 3, 12, 6, 6), GL.RGBA8)),
     ("mutable", mutable(Shape(GL.TEXTURE_3D, 3, 12, 6, 6), GL.RGBA8)),
-    ("view", immutable(Shape(GL.TEXTURE_3D, 5, 24, 12, 12, (Window(GL.TEXTURE_3D, 1, 3, 0, 1),)), GL.RGBA8)),
+    ("view", immutable(_VIEW_3D_19ce5865, GL.RGBA8)),
 ]
-_TEXTURE_WHOLE_LAST_AFTER_2D_ARRAY = [
+_TEXTURE_WHOLE_2D_ARRAY = [
     ("immutable", immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 12, 6, 4), GL.RGBA8)),
     ("mutable", mutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 12, 6, 4), GL.RGBA8)),
-    ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 12, 6, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 4),)), GL.RGBA8)),
+    ("view", immutable(_VIEW_2D_ARRAY_ea98bf18, GL.RGBA8)),
 ]
-_TEXTURE_WHOLE_LAST_AFTER_CUBE_MAP_ARRAY = [
+_TEXTURE_WHOLE_CUBE_MAP_ARRAY = [
     ("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 12, 12, 12), GL.RGBA8)),
     ("mutable", mutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 12, 12, 12), GL.RGBA8)),
-    ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 24, 14, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 12),)), GL.RGBA8)),
+    ("view", immutable(_VIEW_CUBE_MAP_ARRAY_b8a6ba66, GL.RGBA8)),
 ]
-_TEXTURE_EMPTY_EMPTY_AT_EDGE_BEFORE_SHIFTED_TOO_LONG_EMPTY_PAST_EDGE_MIN_OFFSET_MAX_OFFSET_MAX_SIZE_OFFSET_WRAPS_SIZE_WRAPS_NEGATIVE_SIZE_MIN_SIZE_3D = [
+_TEXTURE_EMPTY_3D = [
     ("immutable", immutable(Shape(GL.TEXTURE_3D, 3, 12, 6, 6), GL.RGBA8)),
-    ("view", immutable(Shape(GL.TEXTURE_3D, 5, 24, 12, 12, (Window(GL.TEXTURE_3D, 1, 3, 0, 1),)), GL.RGBA8)),
+    ("view", immutable(_VIEW_3D_19ce5865, GL.RGBA8)),
 ]
-_TEXTURE_EMPTY_EMPTY_AT_EDGE_BEFORE_SHIFTED_TOO_LONG_EMPTY_PAST_EDGE_MIN_OFFSET_MAX_OFFSET_MAX_SIZE_OFFSET_WRAPS_SIZE_WRAPS_NEGATIVE_SIZE_MIN_SIZE_2D_ARRAY = [
+_TEXTURE_EMPTY_2D_ARRAY = [
     ("immutable", immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 12, 6, 4), GL.RGBA8)),
-    ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 12, 6, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 4),)), GL.RGBA8)),
+    ("view", immutable(_VIEW_2D_ARRAY_ea98bf18, GL.RGBA8)),
 ]
-_TEXTURE_EMPTY_EMPTY_AT_EDGE_BEFORE_SHIFTED_TOO_LONG_EMPTY_PAST_EDGE_MIN_OFFSET_MAX_OFFSET_MAX_SIZE_OFFSET_WRAPS_SIZE_WRAPS_NEGATIVE_SIZE_MIN_SIZE_CUBE_MAP_ARRAY = [
+_TEXTURE_EMPTY_CUBE_MAP_ARRAY = [
     ("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 12, 12, 12), GL.RGBA8)),
-    ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 24, 14, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 12),)), GL.RGBA8)),
+    ("view", immutable(_VIEW_CUBE_MAP_ARRAY_b8a6ba66, GL.RGBA8)),
 ]
 _SPAN = [
     "whole", "last", "empty", "empty_at_edge", "before", "after", "shifted", "too_long", "empty_past_edge",
@@ -293,12 +301,12 @@ _SPAN = [
 ]
 _TEXTURE = [
     ("immutable", immutable(Shape(GL.TEXTURE_1D, 3, 12, 1, 1), GL.RGBA8)),
-    ("view", immutable(Shape(GL.TEXTURE_1D_ARRAY, 5, 24, 1, 3, (Window(GL.TEXTURE_1D, 1, 3, 1, 1),)), GL.RGBA8)),
+    ("view", immutable(_VIEW_1D_ecf12d6e, GL.RGBA8)),
 ]
-_TEXTURE_WHOLE_LAST_AFTER = [
+_TEXTURE_WHOLE = [
     ("immutable", immutable(Shape(GL.TEXTURE_1D, 3, 12, 1, 1), GL.RGBA8)),
     ("mutable", mutable(Shape(GL.TEXTURE_1D, 3, 12, 1, 1), GL.RGBA8)),
-    ("view", immutable(Shape(GL.TEXTURE_1D_ARRAY, 5, 24, 1, 3, (Window(GL.TEXTURE_1D, 1, 3, 1, 1),)), GL.RGBA8)),
+    ("view", immutable(_VIEW_1D_ecf12d6e, GL.RGBA8)),
 ]
 _SPAN_ = [
     "whole", "last", "empty", "empty_at_edge", "before", "after", "shifted", "too_long", "empty_past_edge",
@@ -308,6 +316,8 @@ _TARGET = [
     GL.TEXTURE_2D, GL.TEXTURE_RECTANGLE, GL.TEXTURE_1D_ARRAY, GL.TEXTURE_CUBE_MAP_POSITIVE_X,
     GL.TEXTURE_CUBE_MAP_NEGATIVE_Z,
 ]
+_TARGET_ = [GL.TEXTURE_3D, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY]
+_TARGET__ = [GL.TEXTURE_3D, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY, GL.TEXTURE_CUBE_MAP]
 _TEXTURE_ = [
     ("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 48, 48, 6), GL.COMPRESSED_RED_RGTC1)),
     ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 96, 96, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)), GL.COMPRESSED_RED_RGTC1)),
@@ -351,14 +361,14 @@ _WIDTH_OF_1D = Cells("span", {
 })
 
 _TEXTURE_OF_2D = Cells("span.target", {
-    "whole|last|after.2d": _TEXTURE_WHOLE_LAST_AFTER_2D,
-    "whole|last|after.rectangle": _TEXTURE_WHOLE_LAST_AFTER_RECTANGLE,
-    "whole|last|after.1d_array": _TEXTURE_WHOLE_LAST_AFTER_1D_ARRAY,
-    "whole|last|after.cube_map_positive_x|cube_map_negative_z": _TEXTURE_WHOLE_LAST_AFTER_CUBE_MAP_POSITIVE_X_CUBE_MAP_NEGATIVE_Z,
-    "empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|size_wraps|negative_size|min_size.2d": _TEXTURE_EMPTY_EMPTY_AT_EDGE_BEFORE_SHIFTED_TOO_LONG_EMPTY_PAST_EDGE_MIN_OFFSET_MAX_OFFSET_MAX_SIZE_OFFSET_WRAPS_SIZE_WRAPS_NEGATIVE_SIZE_MIN_SIZE_2D,
-    "empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|size_wraps|negative_size|min_size.rectangle": _TEXTURE_EMPTY_EMPTY_AT_EDGE_BEFORE_SHIFTED_TOO_LONG_EMPTY_PAST_EDGE_MIN_OFFSET_MAX_OFFSET_MAX_SIZE_OFFSET_WRAPS_SIZE_WRAPS_NEGATIVE_SIZE_MIN_SIZE_RECTANGLE,
-    "empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|size_wraps|negative_size|min_size.1d_array": _TEXTURE_EMPTY_EMPTY_AT_EDGE_BEFORE_SHIFTED_TOO_LONG_EMPTY_PAST_EDGE_MIN_OFFSET_MAX_OFFSET_MAX_SIZE_OFFSET_WRAPS_SIZE_WRAPS_NEGATIVE_SIZE_MIN_SIZE_1D_ARRAY,
-    "empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|size_wraps|negative_size|min_size.cube_map_positive_x|cube_map_negative_z": _TEXTURE_EMPTY_EMPTY_AT_EDGE_BEFORE_SHIFTED_TOO_LONG_EMPTY_PAST_EDGE_MIN_OFFSET_MAX_OFFSET_MAX_SIZE_OFFSET_WRAPS_SIZE_WRAPS_NEGATIVE_SIZE_MIN_SIZE_CUBE_MAP_POSITIVE_X_CUBE_MAP_NEGATIVE_Z,
+    "whole|last|after.2d": _TEXTURE_WHOLE_2D,
+    "whole|last|after.rectangle": _TEXTURE_WHOLE_RECTANGLE,
+    "whole|last|after.1d_array": _TEXTURE_WHOLE_1D_ARRAY,
+    "whole|last|after.cube_map_positive_x|cube_map_negative_z": _TEXTURE_WHOLE_CUBE_MAP_POSITIVE_X,
+    "empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|size_wraps|negative_size|min_size.2d": _TEXTURE_EMPTY_2D,
+    "empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|size_wraps|negative_size|min_size.rectangle": _TEXTURE_EMPTY_RECTANGLE,
+    "empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|size_wraps|negative_size|min_size.1d_array": _TEXTURE_EMPTY_1D_ARRAY,
+    "empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|size_wraps|negative_size|min_size.cube_map_positive_x|cube_map_negative_z": _TEXTURE_EMPTY_CUBE_MAP_POSITIVE_X,
 })
 
 _XOFFSET_OF_2D = Cells("axis.span", {
@@ -421,12 +431,12 @@ _HEIGHT_OF_2D = Cells("axis.span.target", {
 })
 
 _TEXTURE_OF_3D = Cells("span.target", {
-    "whole|last|after.3d": _TEXTURE_WHOLE_LAST_AFTER_3D,
-    "whole|last|after.2d_array": _TEXTURE_WHOLE_LAST_AFTER_2D_ARRAY,
-    "whole|last|after.cube_map_array": _TEXTURE_WHOLE_LAST_AFTER_CUBE_MAP_ARRAY,
-    "empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|size_wraps|negative_size|min_size.3d": _TEXTURE_EMPTY_EMPTY_AT_EDGE_BEFORE_SHIFTED_TOO_LONG_EMPTY_PAST_EDGE_MIN_OFFSET_MAX_OFFSET_MAX_SIZE_OFFSET_WRAPS_SIZE_WRAPS_NEGATIVE_SIZE_MIN_SIZE_3D,
-    "empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|size_wraps|negative_size|min_size.2d_array": _TEXTURE_EMPTY_EMPTY_AT_EDGE_BEFORE_SHIFTED_TOO_LONG_EMPTY_PAST_EDGE_MIN_OFFSET_MAX_OFFSET_MAX_SIZE_OFFSET_WRAPS_SIZE_WRAPS_NEGATIVE_SIZE_MIN_SIZE_2D_ARRAY,
-    "empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|size_wraps|negative_size|min_size.cube_map_array": _TEXTURE_EMPTY_EMPTY_AT_EDGE_BEFORE_SHIFTED_TOO_LONG_EMPTY_PAST_EDGE_MIN_OFFSET_MAX_OFFSET_MAX_SIZE_OFFSET_WRAPS_SIZE_WRAPS_NEGATIVE_SIZE_MIN_SIZE_CUBE_MAP_ARRAY,
+    "whole|last|after.3d": _TEXTURE_WHOLE_3D,
+    "whole|last|after.2d_array": _TEXTURE_WHOLE_2D_ARRAY,
+    "whole|last|after.cube_map_array": _TEXTURE_WHOLE_CUBE_MAP_ARRAY,
+    "empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|size_wraps|negative_size|min_size.3d": _TEXTURE_EMPTY_3D,
+    "empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|size_wraps|negative_size|min_size.2d_array": _TEXTURE_EMPTY_2D_ARRAY,
+    "empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|size_wraps|negative_size|min_size.cube_map_array": _TEXTURE_EMPTY_CUBE_MAP_ARRAY,
 })
 
 _YOFFSET_OF_3D = Cells("axis.span.target", {
@@ -468,12 +478,12 @@ _HEIGHT_OF_3D = Cells("axis.span.target", {
 })
 
 _TEXTURE_OF_NAMED_2D = Cells("span.target", {
-    "whole|last|after.2d": _TEXTURE_WHOLE_LAST_AFTER_2D,
-    "whole|last|after.rectangle": _TEXTURE_WHOLE_LAST_AFTER_RECTANGLE,
-    "whole|last|after.1d_array": _TEXTURE_WHOLE_LAST_AFTER_1D_ARRAY,
-    "empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|size_wraps|negative_size|min_size.2d": _TEXTURE_EMPTY_EMPTY_AT_EDGE_BEFORE_SHIFTED_TOO_LONG_EMPTY_PAST_EDGE_MIN_OFFSET_MAX_OFFSET_MAX_SIZE_OFFSET_WRAPS_SIZE_WRAPS_NEGATIVE_SIZE_MIN_SIZE_2D,
-    "empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|size_wraps|negative_size|min_size.rectangle": _TEXTURE_EMPTY_EMPTY_AT_EDGE_BEFORE_SHIFTED_TOO_LONG_EMPTY_PAST_EDGE_MIN_OFFSET_MAX_OFFSET_MAX_SIZE_OFFSET_WRAPS_SIZE_WRAPS_NEGATIVE_SIZE_MIN_SIZE_RECTANGLE,
-    "empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|size_wraps|negative_size|min_size.1d_array": _TEXTURE_EMPTY_EMPTY_AT_EDGE_BEFORE_SHIFTED_TOO_LONG_EMPTY_PAST_EDGE_MIN_OFFSET_MAX_OFFSET_MAX_SIZE_OFFSET_WRAPS_SIZE_WRAPS_NEGATIVE_SIZE_MIN_SIZE_1D_ARRAY,
+    "whole|last|after.2d": _TEXTURE_WHOLE_2D,
+    "whole|last|after.rectangle": _TEXTURE_WHOLE_RECTANGLE,
+    "whole|last|after.1d_array": _TEXTURE_WHOLE_1D_ARRAY,
+    "empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|size_wraps|negative_size|min_size.2d": _TEXTURE_EMPTY_2D,
+    "empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|size_wraps|negative_size|min_size.rectangle": _TEXTURE_EMPTY_RECTANGLE,
+    "empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|size_wraps|negative_size|min_size.1d_array": _TEXTURE_EMPTY_1D_ARRAY,
 })
 
 _YOFFSET_OF_NAMED_2D = Cells("axis.span.target", {
@@ -504,14 +514,14 @@ _HEIGHT_OF_NAMED_2D = Cells("axis.span.target", {
 })
 
 _TEXTURE_OF_NAMED_3D = Cells("span.target", {
-    "whole|last|after.3d": _TEXTURE_WHOLE_LAST_AFTER_3D,
-    "whole|last|after.2d_array": _TEXTURE_WHOLE_LAST_AFTER_2D_ARRAY,
-    "whole|last|after.cube_map_array": _TEXTURE_WHOLE_LAST_AFTER_CUBE_MAP_ARRAY,
-    "whole|last|after.cube_map": _TEXTURE_WHOLE_LAST_AFTER_CUBE_MAP_POSITIVE_X_CUBE_MAP_NEGATIVE_Z,
-    "empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|size_wraps|negative_size|min_size.3d": _TEXTURE_EMPTY_EMPTY_AT_EDGE_BEFORE_SHIFTED_TOO_LONG_EMPTY_PAST_EDGE_MIN_OFFSET_MAX_OFFSET_MAX_SIZE_OFFSET_WRAPS_SIZE_WRAPS_NEGATIVE_SIZE_MIN_SIZE_3D,
-    "empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|size_wraps|negative_size|min_size.2d_array": _TEXTURE_EMPTY_EMPTY_AT_EDGE_BEFORE_SHIFTED_TOO_LONG_EMPTY_PAST_EDGE_MIN_OFFSET_MAX_OFFSET_MAX_SIZE_OFFSET_WRAPS_SIZE_WRAPS_NEGATIVE_SIZE_MIN_SIZE_2D_ARRAY,
-    "empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|size_wraps|negative_size|min_size.cube_map_array": _TEXTURE_EMPTY_EMPTY_AT_EDGE_BEFORE_SHIFTED_TOO_LONG_EMPTY_PAST_EDGE_MIN_OFFSET_MAX_OFFSET_MAX_SIZE_OFFSET_WRAPS_SIZE_WRAPS_NEGATIVE_SIZE_MIN_SIZE_CUBE_MAP_ARRAY,
-    "empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|size_wraps|negative_size|min_size.cube_map": _TEXTURE_EMPTY_EMPTY_AT_EDGE_BEFORE_SHIFTED_TOO_LONG_EMPTY_PAST_EDGE_MIN_OFFSET_MAX_OFFSET_MAX_SIZE_OFFSET_WRAPS_SIZE_WRAPS_NEGATIVE_SIZE_MIN_SIZE_CUBE_MAP_POSITIVE_X_CUBE_MAP_NEGATIVE_Z,
+    "whole|last|after.3d": _TEXTURE_WHOLE_3D,
+    "whole|last|after.2d_array": _TEXTURE_WHOLE_2D_ARRAY,
+    "whole|last|after.cube_map_array": _TEXTURE_WHOLE_CUBE_MAP_ARRAY,
+    "whole|last|after.cube_map": _TEXTURE_WHOLE_CUBE_MAP_POSITIVE_X,
+    "empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|size_wraps|negative_size|min_size.3d": _TEXTURE_EMPTY_3D,
+    "empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|size_wraps|negative_size|min_size.2d_array": _TEXTURE_EMPTY_2D_ARRAY,
+    "empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|size_wraps|negative_size|min_size.cube_map_array": _TEXTURE_EMPTY_CUBE_MAP_ARRAY,
+    "empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|size_wraps|negative_size|min_size.cube_map": _TEXTURE_EMPTY_CUBE_MAP_POSITIVE_X,
 })
 
 _BYSTANDER_OF_NAMED_3D = Cells("target", {
@@ -625,7 +635,7 @@ cases_of(
     Axis("target", [GL.TEXTURE_1D]),
     Axis("texture", Cells("span", {
         "*": _TEXTURE,
-        "whole|last|after": _TEXTURE_WHOLE_LAST_AFTER,
+        "whole|last|after": _TEXTURE_WHOLE,
     })),
     quick=Cells("span.texture", {
         "*": False,
@@ -676,7 +686,7 @@ cases_of(
     "gl.sub_image.region.3d",
     Axis("axis", ["x", "y", "z"]),
     Axis("span", _SPAN_),
-    Axis("target", [GL.TEXTURE_3D, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY]),
+    Axis("target", _TARGET_),
     Axis("texture", _TEXTURE_OF_3D),
     quick=Cells("axis.span.target.texture", {
         "*": False,
@@ -733,7 +743,7 @@ cases_of(
     Axis("target", [GL.TEXTURE_1D]),
     Axis("texture", Cells("span", {
         "*": _TEXTURE,
-        "whole|last|after": _TEXTURE_WHOLE_LAST_AFTER,
+        "whole|last|after": _TEXTURE_WHOLE,
     })),
     quick=Cells("span.texture", {
         "*": False,
@@ -788,7 +798,7 @@ cases_of(
     "gl.sub_image.region.named_3d",
     Axis("axis", ["x", "y", "z"]),
     Axis("span", _SPAN_),
-    Axis("target", [GL.TEXTURE_3D, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY, GL.TEXTURE_CUBE_MAP]),
+    Axis("target", _TARGET__),
     Axis("texture", _TEXTURE_OF_NAMED_3D),
     quick=Cells("axis.span.target.texture", {
         "*": False,
@@ -852,7 +862,7 @@ cases_of(
     Axis("target", [GL.TEXTURE_1D]),
     Axis("texture", Cells("span", {
         "*": _TEXTURE,
-        "whole|last|after": _TEXTURE_WHOLE_LAST_AFTER,
+        "whole|last|after": _TEXTURE_WHOLE,
     })),
     quick=Cells("span.texture", {
         "*": False,
@@ -906,7 +916,7 @@ cases_of(
         "*": _SPAN_,
         "z": ["last", "before", "after", "min_offset", "offset_wraps"],
     })),
-    Axis("target", [GL.TEXTURE_3D, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY]),
+    Axis("target", _TARGET_),
     Axis("texture", _TEXTURE_OF_3D),
     quick=Cells("axis.span.target.texture", {
         "*": False,
@@ -942,7 +952,7 @@ cases_of(
     Axis("target", [GL.TEXTURE_1D]),
     Axis("texture", Cells("span", {
         "*": _TEXTURE,
-        "whole|last|after": _TEXTURE_WHOLE_LAST_AFTER,
+        "whole|last|after": _TEXTURE_WHOLE,
     })),
     quick=Cells("span.texture", {
         "*": False,
@@ -1000,7 +1010,7 @@ cases_of(
         "*": _SPAN_,
         "z": ["last", "before", "after", "min_offset", "offset_wraps"],
     })),
-    Axis("target", [GL.TEXTURE_3D, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY, GL.TEXTURE_CUBE_MAP]),
+    Axis("target", _TARGET__),
     Axis("texture", _TEXTURE_OF_NAMED_3D),
     quick=Cells("axis.span.target.texture", {
         "*": False,
@@ -1097,7 +1107,7 @@ cases_of(
     "gl.sub_image.region.compressed_3d",
     Axis("axis", ["x", "y", "z"]),
     Axis("span", _SPAN_),
-    Axis("target", [GL.TEXTURE_3D, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY]),
+    Axis("target", _TARGET_),
     Axis("texture", Cells("target", {
         "3d": _TEXTURE_3D,
         "2d_array": _TEXTURE_2D_ARRAY,
@@ -1255,7 +1265,7 @@ cases_of(
     "gl.sub_image.region.named_compressed_3d",
     Axis("axis", ["x", "y", "z"]),
     Axis("span", _SPAN_),
-    Axis("target", [GL.TEXTURE_3D, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY, GL.TEXTURE_CUBE_MAP]),
+    Axis("target", _TARGET__),
     Axis("texture", Cells("target", {
         "3d": _TEXTURE_3D,
         "2d_array": _TEXTURE_2D_ARRAY,

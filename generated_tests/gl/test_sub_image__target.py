@@ -234,6 +234,9 @@ SUB_IMAGE_EFFECTIVE_TARGET = error("sub_image.effective_target", GL.INVALID_OPER
 # Before GL 4.5, the three-dimensional form takes these formats only in a 2D array.
 SUB_IMAGE_COMPRESSED_CUBE_BEFORE_4_5 = error("sub_image.compressed_cube_before_4_5", GL.INVALID_OPERATION)
 
+_TEXTURE_CUBE_MAP = immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 12, 12, 6), GL.RGBA8)
+_TEXTURE_2D_MULTISAMPLE = immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 6, 3, 1), GL.RGBA8)
+_TEXTURE_2D_MULTISAMPLE_ARRAY = immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 6, 3, 4), GL.RGBA8)
 _TARGET = [
     GL.TEXTURE_1D, GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_RECTANGLE, GL.TEXTURE_BUFFER,
     GL.TEXTURE_1D_ARRAY, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY, GL.TEXTURE_2D_MULTISAMPLE,
@@ -249,21 +252,26 @@ _TARGET_ = [
     GL.TEXTURE_1D_ARRAY, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY, GL.TEXTURE_2D_MULTISAMPLE,
     GL.TEXTURE_2D_MULTISAMPLE_ARRAY,
 ]
+_TEXTURE_2D = immutable(Shape(GL.TEXTURE_2D, 3, 48, 24, 1), GL.COMPRESSED_RED_RGTC1)
+_TEXTURE_3D = immutable(Shape(GL.TEXTURE_3D, 3, 48, 24, 24), GL.COMPRESSED_RGBA_BPTC_UNORM)
+_TEXTURE_CUBE_MAP_ = immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 48, 48, 6), GL.COMPRESSED_RED_RGTC1)
+_TEXTURE_2D_ARRAY = immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 48, 24, 4), GL.COMPRESSED_RED_RGTC1)
+_TEXTURE_CUBE_MAP_ARRAY = immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 48, 48, 12), GL.COMPRESSED_RGBA_BPTC_UNORM)
 
 _TEXTURE_OF_1D = Cells("target", {
     "1d": immutable(Shape(GL.TEXTURE_1D, 3, 12, 1, 1), GL.RGBA8),
     "2d": immutable(Shape(GL.TEXTURE_2D, 3, 12, 6, 1), GL.RGBA8),
     "3d": immutable(Shape(GL.TEXTURE_3D, 3, 12, 6, 6), GL.RGBA8),
-    "cube_map": immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 12, 12, 6), GL.RGBA8),
+    "cube_map": _TEXTURE_CUBE_MAP,
     "rectangle": immutable(Shape(GL.TEXTURE_RECTANGLE, 1, 6, 3, 1), GL.RGBA8),
     "buffer": empty_texture("bound", GL.TEXTURE_BUFFER),
     "1d_array": immutable(Shape(GL.TEXTURE_1D_ARRAY, 3, 12, 1, 4), GL.RGBA8),
     "2d_array": immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 12, 6, 4), GL.RGBA8),
     "cube_map_array": immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 12, 12, 12), GL.RGBA8),
-    "2d_multisample": immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 6, 3, 1), GL.RGBA8),
-    "2d_multisample_array": immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 6, 3, 4), GL.RGBA8),
+    "2d_multisample": _TEXTURE_2D_MULTISAMPLE,
+    "2d_multisample_array": _TEXTURE_2D_MULTISAMPLE_ARRAY,
     "proxy_1d|proxy_2d|proxy_3d|proxy_cube_map|proxy_rectangle|proxy_1d_array|proxy_2d_array|proxy_cube_map_array|proxy_2d_multisample|proxy_2d_multisample_array|renderbuffer|none": immutable(Shape(GL.TEXTURE_2D, 3, 12, 6, 1), GL.RGBA8),
-    "cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z": immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 12, 12, 6), GL.RGBA8),
+    "cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z": _TEXTURE_CUBE_MAP,
     "rgba8": immutable(Shape(GL.TEXTURE_2D, 3, 12, 6, 1), GL.RGBA8),
 })
 
@@ -286,14 +294,14 @@ _TEXTURE_OF_NAMED_1D = Cells("target", {
     "1d": immutable(Shape(GL.TEXTURE_1D, 3, 12, 1, 1), GL.RGBA8),
     "2d": immutable(Shape(GL.TEXTURE_2D, 3, 12, 6, 1), GL.RGBA8),
     "3d": immutable(Shape(GL.TEXTURE_3D, 3, 12, 6, 6), GL.RGBA8),
-    "cube_map": immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 12, 12, 6), GL.RGBA8),
+    "cube_map": _TEXTURE_CUBE_MAP,
     "rectangle": immutable(Shape(GL.TEXTURE_RECTANGLE, 1, 6, 3, 1), GL.RGBA8),
     "buffer": empty_texture("bound", GL.TEXTURE_BUFFER),
     "1d_array": immutable(Shape(GL.TEXTURE_1D_ARRAY, 3, 12, 1, 4), GL.RGBA8),
     "2d_array": immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 12, 6, 4), GL.RGBA8),
     "cube_map_array": immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 12, 12, 12), GL.RGBA8),
-    "2d_multisample": immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 6, 3, 1), GL.RGBA8),
-    "2d_multisample_array": immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 6, 3, 4), GL.RGBA8),
+    "2d_multisample": _TEXTURE_2D_MULTISAMPLE,
+    "2d_multisample_array": _TEXTURE_2D_MULTISAMPLE_ARRAY,
 })
 
 _BYSTANDER_OF_NAMED_1D = Cells("target", {
@@ -558,18 +566,18 @@ cases_of(
     }),
     texture=Cells("target", {
         "1d": immutable(Shape(GL.TEXTURE_1D, 3, 12, 1, 1), GL.RGBA8),
-        "2d": immutable(Shape(GL.TEXTURE_2D, 3, 48, 24, 1), GL.COMPRESSED_RED_RGTC1),
-        "3d": immutable(Shape(GL.TEXTURE_3D, 3, 48, 24, 24), GL.COMPRESSED_RGBA_BPTC_UNORM),
-        "cube_map": immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 48, 48, 6), GL.COMPRESSED_RED_RGTC1),
+        "2d": _TEXTURE_2D,
+        "3d": _TEXTURE_3D,
+        "cube_map": _TEXTURE_CUBE_MAP_,
         "rectangle": immutable(Shape(GL.TEXTURE_RECTANGLE, 1, 6, 3, 1), GL.RGBA8),
         "buffer": empty_texture("bound", GL.TEXTURE_BUFFER),
-        "2d_array": immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 48, 24, 4), GL.COMPRESSED_RED_RGTC1),
-        "cube_map_array": immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 48, 48, 12), GL.COMPRESSED_RGBA_BPTC_UNORM),
-        "2d_multisample": immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 6, 3, 1), GL.RGBA8),
-        "2d_multisample_array": immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 6, 3, 4), GL.RGBA8),
-        "proxy_1d|proxy_2d|proxy_3d|proxy_cube_map|proxy_rectangle|proxy_1d_array|proxy_2d_array|proxy_cube_map_array|proxy_2d_multisample|proxy_2d_multisample_array|renderbuffer|none": immutable(Shape(GL.TEXTURE_2D, 3, 48, 24, 1), GL.COMPRESSED_RED_RGTC1),
-        "cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z": immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 48, 48, 6), GL.COMPRESSED_RED_RGTC1),
-        "rgba8": immutable(Shape(GL.TEXTURE_2D, 3, 48, 24, 1), GL.COMPRESSED_RED_RGTC1),
+        "2d_array": _TEXTURE_2D_ARRAY,
+        "cube_map_array": _TEXTURE_CUBE_MAP_ARRAY,
+        "2d_multisample": _TEXTURE_2D_MULTISAMPLE,
+        "2d_multisample_array": _TEXTURE_2D_MULTISAMPLE_ARRAY,
+        "proxy_1d|proxy_2d|proxy_3d|proxy_cube_map|proxy_rectangle|proxy_1d_array|proxy_2d_array|proxy_cube_map_array|proxy_2d_multisample|proxy_2d_multisample_array|renderbuffer|none": _TEXTURE_2D,
+        "cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z": _TEXTURE_CUBE_MAP_,
+        "rgba8": _TEXTURE_2D,
     }),
     format=Cells("target", {
         "*": GL.COMPRESSED_RED_RGTC1,
@@ -603,19 +611,19 @@ cases_of(
     }),
     texture=Cells("target", {
         "1d": immutable(Shape(GL.TEXTURE_1D, 3, 12, 1, 1), GL.RGBA8),
-        "2d": immutable(Shape(GL.TEXTURE_2D, 3, 48, 24, 1), GL.COMPRESSED_RED_RGTC1),
-        "3d": immutable(Shape(GL.TEXTURE_3D, 3, 48, 24, 24), GL.COMPRESSED_RGBA_BPTC_UNORM),
-        "cube_map": immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 48, 48, 6), GL.COMPRESSED_RED_RGTC1),
+        "2d": _TEXTURE_2D,
+        "3d": _TEXTURE_3D,
+        "cube_map": _TEXTURE_CUBE_MAP_,
         "rectangle": immutable(Shape(GL.TEXTURE_RECTANGLE, 1, 6, 3, 1), GL.RGBA8),
         "buffer": empty_texture("bound", GL.TEXTURE_BUFFER),
         "1d_array": immutable(Shape(GL.TEXTURE_1D_ARRAY, 3, 12, 1, 4), GL.RGBA8),
-        "2d_array": immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 48, 24, 4), GL.COMPRESSED_RED_RGTC1),
-        "cube_map_array": immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 48, 48, 12), GL.COMPRESSED_RGBA_BPTC_UNORM),
-        "2d_multisample": immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 6, 3, 1), GL.RGBA8),
-        "2d_multisample_array": immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 6, 3, 4), GL.RGBA8),
-        "proxy_1d|proxy_2d|proxy_3d|proxy_cube_map|proxy_rectangle|proxy_1d_array|proxy_2d_array|proxy_cube_map_array|proxy_2d_multisample|proxy_2d_multisample_array|renderbuffer|none": immutable(Shape(GL.TEXTURE_2D, 3, 48, 24, 1), GL.COMPRESSED_RED_RGTC1),
-        "cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z": immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 48, 48, 6), GL.COMPRESSED_RED_RGTC1),
-        "rgba8": immutable(Shape(GL.TEXTURE_2D, 3, 48, 24, 1), GL.COMPRESSED_RED_RGTC1),
+        "2d_array": _TEXTURE_2D_ARRAY,
+        "cube_map_array": _TEXTURE_CUBE_MAP_ARRAY,
+        "2d_multisample": _TEXTURE_2D_MULTISAMPLE,
+        "2d_multisample_array": _TEXTURE_2D_MULTISAMPLE_ARRAY,
+        "proxy_1d|proxy_2d|proxy_3d|proxy_cube_map|proxy_rectangle|proxy_1d_array|proxy_2d_array|proxy_cube_map_array|proxy_2d_multisample|proxy_2d_multisample_array|renderbuffer|none": _TEXTURE_2D,
+        "cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z": _TEXTURE_CUBE_MAP_,
+        "rgba8": _TEXTURE_2D,
     }),
     format=Cells("target", {
         "*": GL.COMPRESSED_RED_RGTC1,
@@ -657,15 +665,15 @@ cases_of(
     }),
     texture=Cells("target", {
         "1d": immutable(Shape(GL.TEXTURE_1D, 3, 12, 1, 1), GL.RGBA8),
-        "2d": immutable(Shape(GL.TEXTURE_2D, 3, 48, 24, 1), GL.COMPRESSED_RED_RGTC1),
-        "3d": immutable(Shape(GL.TEXTURE_3D, 3, 48, 24, 24), GL.COMPRESSED_RGBA_BPTC_UNORM),
-        "cube_map": immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 48, 48, 6), GL.COMPRESSED_RED_RGTC1),
+        "2d": _TEXTURE_2D,
+        "3d": _TEXTURE_3D,
+        "cube_map": _TEXTURE_CUBE_MAP_,
         "rectangle": immutable(Shape(GL.TEXTURE_RECTANGLE, 1, 6, 3, 1), GL.RGBA8),
         "buffer": empty_texture("bound", GL.TEXTURE_BUFFER),
-        "2d_array": immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 48, 24, 4), GL.COMPRESSED_RED_RGTC1),
-        "cube_map_array": immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 48, 48, 12), GL.COMPRESSED_RGBA_BPTC_UNORM),
-        "2d_multisample": immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 6, 3, 1), GL.RGBA8),
-        "2d_multisample_array": immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 6, 3, 4), GL.RGBA8),
+        "2d_array": _TEXTURE_2D_ARRAY,
+        "cube_map_array": _TEXTURE_CUBE_MAP_ARRAY,
+        "2d_multisample": _TEXTURE_2D_MULTISAMPLE,
+        "2d_multisample_array": _TEXTURE_2D_MULTISAMPLE_ARRAY,
     }),
     bystander=Cells("target", {
         "1d": empty_texture("bound", GL.TEXTURE_1D),
@@ -709,16 +717,16 @@ cases_of(
     }),
     texture=Cells("target", {
         "1d": immutable(Shape(GL.TEXTURE_1D, 3, 12, 1, 1), GL.RGBA8),
-        "2d": immutable(Shape(GL.TEXTURE_2D, 3, 48, 24, 1), GL.COMPRESSED_RED_RGTC1),
-        "3d": immutable(Shape(GL.TEXTURE_3D, 3, 48, 24, 24), GL.COMPRESSED_RGBA_BPTC_UNORM),
-        "cube_map": immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 48, 48, 6), GL.COMPRESSED_RED_RGTC1),
+        "2d": _TEXTURE_2D,
+        "3d": _TEXTURE_3D,
+        "cube_map": _TEXTURE_CUBE_MAP_,
         "rectangle": immutable(Shape(GL.TEXTURE_RECTANGLE, 1, 6, 3, 1), GL.RGBA8),
         "buffer": empty_texture("bound", GL.TEXTURE_BUFFER),
         "1d_array": immutable(Shape(GL.TEXTURE_1D_ARRAY, 3, 12, 1, 4), GL.RGBA8),
-        "2d_array": immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 48, 24, 4), GL.COMPRESSED_RED_RGTC1),
-        "cube_map_array": immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 48, 48, 12), GL.COMPRESSED_RGBA_BPTC_UNORM),
-        "2d_multisample": immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 6, 3, 1), GL.RGBA8),
-        "2d_multisample_array": immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 6, 3, 4), GL.RGBA8),
+        "2d_array": _TEXTURE_2D_ARRAY,
+        "cube_map_array": _TEXTURE_CUBE_MAP_ARRAY,
+        "2d_multisample": _TEXTURE_2D_MULTISAMPLE,
+        "2d_multisample_array": _TEXTURE_2D_MULTISAMPLE_ARRAY,
     }),
     bystander=_BYSTANDER_OF_NAMED_1D,
     format=Cells("target", {

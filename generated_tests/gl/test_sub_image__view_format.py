@@ -66,10 +66,12 @@ def test_named_compressed_3d(gl, format, expected):
 # The data must have the image's own format, which for a view is not that of its store.
 SUB_IMAGE_COMPRESSED_FORMAT = error("sub_image.compressed_format", GL.INVALID_OPERATION)
 
+_FORMAT = [("of_view", GL.COMPRESSED_SIGNED_RED_RGTC1), ("of_store", GL.COMPRESSED_RED_RGTC1)]
+
 cases_of(
     test_compressed_2d,
     "gl.sub_image.view_format.compressed_2d",
-    Axis("format", [("of_view", GL.COMPRESSED_SIGNED_RED_RGTC1), ("of_store", GL.COMPRESSED_RED_RGTC1)]),
+    Axis("format", _FORMAT),
     quick=True,
     expected=Cells("format", {
         "of_view": ok(),
@@ -80,7 +82,7 @@ cases_of(
 cases_of(
     test_compressed_3d,
     "gl.sub_image.view_format.compressed_3d",
-    Axis("format", [("of_view", GL.COMPRESSED_SIGNED_RED_RGTC1), ("of_store", GL.COMPRESSED_RED_RGTC1)]),
+    Axis("format", _FORMAT),
     quick=True,
     expected=Cells("format", {
         "of_view": ok(),
@@ -91,7 +93,7 @@ cases_of(
 cases_of(
     test_named_compressed_2d,
     "gl.sub_image.view_format.named_compressed_2d",
-    Axis("format", [("of_view", GL.COMPRESSED_SIGNED_RED_RGTC1), ("of_store", GL.COMPRESSED_RED_RGTC1)]),
+    Axis("format", _FORMAT),
     quick=True,
     expected=Cells("format", {
         "of_view": ok(),
@@ -102,7 +104,7 @@ cases_of(
 cases_of(
     test_named_compressed_3d,
     "gl.sub_image.view_format.named_compressed_3d",
-    Axis("format", [("of_view", GL.COMPRESSED_SIGNED_RED_RGTC1), ("of_store", GL.COMPRESSED_RED_RGTC1)]),
+    Axis("format", _FORMAT),
     quick=True,
     expected=Cells("format", {
         "of_view": ok(),

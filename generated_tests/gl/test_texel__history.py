@@ -295,6 +295,7 @@ OPERATION_COPY_FROM = Operation("operation.copy_from", reads.copy_to_texture, ""
 # CopyImageSubData reads the bits of the texels that it names in the view.
 OPERATION_COPY_IMAGE_FROM = Operation("operation.copy_image_from", reads.copy_image_from, "copy_image")
 
+_OPERATION_2D = [OPERATION_UPLOAD, OPERATION_UPLOAD_BLOCKS, OPERATION_SAMPLE]
 _OPERATION_1D_ARRAY = [
     OPERATION_UPLOAD, OPERATION_UPLOAD_BUFFER, OPERATION_UPLOAD_NAMED, OPERATION_COPY_TO,
     OPERATION_COPY_TO_NAMED, OPERATION_COPY_IMAGE_TO, OPERATION_CLEAR_IMAGE, OPERATION_CLEAR_IMAGE_NULL,
@@ -391,7 +392,7 @@ cases_of(
     ]),
     Axis("operation", Cells("orig_target.target.history", {
         "1d.*": [OPERATION_UPLOAD, OPERATION_SAMPLE],
-        "2d.*": [OPERATION_UPLOAD, OPERATION_UPLOAD_BLOCKS, OPERATION_SAMPLE],
+        "2d.*": _OPERATION_2D,
         "2d.2d.over_mutable": [OPERATION_UPLOAD, OPERATION_SAMPLE],
         "2d.2d_array.over_mutable": [OPERATION_UPLOAD, OPERATION_SAMPLE],
         "3d.*": [
@@ -429,7 +430,7 @@ cases_of(
             OPERATION_DOWNLOAD_PART, OPERATION_READ_PIXELS, OPERATION_BLIT_FROM, OPERATION_BLIT_FROM_NAMED,
             OPERATION_BLIT_FROM_SRGB, OPERATION_COPY_FROM, OPERATION_COPY_IMAGE_FROM,
         ],
-        "cube_map.*": [OPERATION_UPLOAD, OPERATION_UPLOAD_BLOCKS, OPERATION_SAMPLE],
+        "cube_map.*": _OPERATION_2D,
         "cube_map.cube_map.over_mutable": [OPERATION_UPLOAD, OPERATION_SAMPLE],
         "cube_map.2d.over_mutable": [OPERATION_UPLOAD, OPERATION_SAMPLE],
         "cube_map.2d_array.over_mutable": [OPERATION_UPLOAD, OPERATION_SAMPLE],
@@ -459,7 +460,7 @@ cases_of(
         "2d_array.cube_map.over_mutable": _OPERATION_2D_ARRAY_CUBE_MAP_OVER_MUTABLE,
         "2d_array.cube_map_array.*": _OPERATION_2D_ARRAY_CUBE_MAP,
         "2d_array.cube_map_array.over_mutable": _OPERATION_2D_ARRAY_CUBE_MAP_OVER_MUTABLE,
-        "cube_map_array.*": [OPERATION_UPLOAD, OPERATION_UPLOAD_BLOCKS, OPERATION_SAMPLE],
+        "cube_map_array.*": _OPERATION_2D,
         "cube_map_array.cube_map_array.over_mutable": [OPERATION_UPLOAD, OPERATION_SAMPLE],
         "cube_map_array.2d_array.over_mutable": [OPERATION_UPLOAD, OPERATION_SAMPLE],
         "cube_map_array.2d.over_mutable": [OPERATION_UPLOAD, OPERATION_SAMPLE],

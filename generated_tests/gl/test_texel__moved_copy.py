@@ -61,6 +61,8 @@ def test_moved_copy(gl, target, command, direction, format, viewed, shape, other
 
 # The cases, and what each must do.
 
+_FORMAT_2D_COPY_IMAGE = [GL.RGBA8, GL.DEPTH24_STENCIL8, GL.RG32UI, GL.COMPRESSED_RED_RGTC1]
+
 cases_of(
     test_moved_copy,
     "gl.texel.moved_copy",
@@ -73,12 +75,12 @@ cases_of(
     Axis("format", Cells("target.command", {
         "1d.*": [GL.RGBA8, GL.DEPTH24_STENCIL8],
         "1d.copy_pixels": [GL.RGBA8],
-        "2d.copy_image": [GL.RGBA8, GL.DEPTH24_STENCIL8, GL.RG32UI, GL.COMPRESSED_RED_RGTC1],
+        "2d.copy_image": _FORMAT_2D_COPY_IMAGE,
         "2d.copy_pixels": [GL.RGBA8],
         "2d.blit": [GL.RGBA8, GL.DEPTH24_STENCIL8],
         "3d.*": [GL.RGBA8],
         "3d.copy_image": [GL.RGBA8, GL.RG32UI],
-        "cube_map.copy_image": [GL.RGBA8, GL.DEPTH24_STENCIL8, GL.RG32UI, GL.COMPRESSED_RED_RGTC1],
+        "cube_map.copy_image": _FORMAT_2D_COPY_IMAGE,
         "cube_map.copy_pixels": [GL.RGBA8],
         "cube_map.blit": [GL.RGBA8, GL.DEPTH24_STENCIL8],
         "rectangle.copy_image": [GL.RGBA8, GL.DEPTH24_STENCIL8, GL.RG32UI],
@@ -86,7 +88,7 @@ cases_of(
         "rectangle.blit": [GL.RGBA8, GL.DEPTH24_STENCIL8],
         "1d_array.*": [GL.RGBA8, GL.DEPTH24_STENCIL8],
         "1d_array.copy_pixels": [GL.RGBA8],
-        "2d_array.copy_image": [GL.RGBA8, GL.DEPTH24_STENCIL8, GL.RG32UI, GL.COMPRESSED_RED_RGTC1],
+        "2d_array.copy_image": _FORMAT_2D_COPY_IMAGE,
         "2d_array.copy_pixels": [GL.RGBA8],
         "2d_array.blit": [GL.RGBA8, GL.DEPTH24_STENCIL8],
         "cube_map_array.copy_image": [GL.RGBA8, GL.DEPTH24_STENCIL8, GL.RG32UI],

@@ -69,7 +69,6 @@ _END_2D_ARRAY_2D_ARRAY = [
     ("last_level", lambda gl: Shape(GL.TEXTURE_2D_ARRAY, log2(gl.limit("MAX_TEXTURE_SIZE")) + 1, gl.limit("MAX_TEXTURE_SIZE"), 1, 1)),
     ("last_layers", lambda gl: Shape(GL.TEXTURE_2D_ARRAY, 1, 1, 1, gl.limit("MAX_ARRAY_TEXTURE_LAYERS"))),
 ]
-_END_2D_ARRAY_CUBE_MAP = [("last_layers", lambda gl: Shape(GL.TEXTURE_2D_ARRAY, 1, 1, 1, gl.limit("MAX_ARRAY_TEXTURE_LAYERS")))]
 
 
 def _depends_6f42ed45(gl):
@@ -130,8 +129,8 @@ cases_of(
         ],
         "2d_array.2d_array": _END_2D_ARRAY_2D_ARRAY,
         "2d_array.2d": _END_2D_ARRAY_2D_ARRAY,
-        "2d_array.cube_map": _END_2D_ARRAY_CUBE_MAP,
-        "2d_array.cube_map_array": _END_2D_ARRAY_CUBE_MAP,
+        "2d_array.cube_map": [("last_layers", lambda gl: Shape(GL.TEXTURE_2D_ARRAY, 1, 1, 1, gl.limit("MAX_ARRAY_TEXTURE_LAYERS")))],
+        "2d_array.cube_map_array": [("last_layers", lambda gl: Shape(GL.TEXTURE_2D_ARRAY, 1, 1, 1, gl.limit("MAX_ARRAY_TEXTURE_LAYERS")))],
         "2d_multisample.*": [],
         "2d_multisample_array.*": [
             ("last_layers", lambda gl: Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 1, 1, gl.limit("MAX_ARRAY_TEXTURE_LAYERS"))),

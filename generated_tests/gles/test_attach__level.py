@@ -172,19 +172,19 @@ _TEXTURE_2D_MULTISAMPLE_ARRAY = [
     ("third_view", immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 64, 32, 12, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 10), Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 8), Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 6))), GL.RGBA8)),
     ("one_level_view", immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 6, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 0, 6),)), GL.RGBA8)),
 ]
-_LEVEL_2D_EMPTY_MUTABLE = [
+_LEVEL_2D_EMPTY = [
     -2147483648, -1, 0, 1, 2, 3, 4, 5, 6, 7, 2147483647,
     ("below_max", lambda gl: log2(gl.limit("MAX_TEXTURE_SIZE")) - 1),
     ("max", lambda gl: log2(gl.limit("MAX_TEXTURE_SIZE"))),
     ("above_max", lambda gl: log2(gl.limit("MAX_TEXTURE_SIZE")) + 1),
 ]
-_LEVEL_3D_EMPTY_MUTABLE = [
+_LEVEL_3D_EMPTY = [
     -2147483648, -1, 0, 1, 2, 3, 4, 5, 6, 7, 2147483647,
     ("below_max", lambda gl: log2(gl.limit("MAX_3D_TEXTURE_SIZE")) - 1),
     ("max", lambda gl: log2(gl.limit("MAX_3D_TEXTURE_SIZE"))),
     ("above_max", lambda gl: log2(gl.limit("MAX_3D_TEXTURE_SIZE")) + 1),
 ]
-_LEVEL_CUBE_MAP_EMPTY_MUTABLE = [
+_LEVEL_CUBE_MAP_EMPTY = [
     -2147483648, -1, 0, 1, 2, 3, 4, 5, 6, 7, 2147483647,
     ("below_max", lambda gl: log2(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE")) - 1),
     ("max", lambda gl: log2(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE"))),
@@ -238,15 +238,15 @@ cases_of(
     })),
     Axis("level", Cells("texture_target.texture", {
         "2d.*": [-2147483648, -1, 0, 1, 2, 3, 4, 5, 6, 7, 2147483647],
-        "2d.empty|mutable": _LEVEL_2D_EMPTY_MUTABLE,
+        "2d.empty|mutable": _LEVEL_2D_EMPTY,
         "3d.*": [-2147483648, -1, 0, 1, 2, 3, 4, 5, 6, 7, 2147483647],
-        "3d.empty|mutable": _LEVEL_3D_EMPTY_MUTABLE,
+        "3d.empty|mutable": _LEVEL_3D_EMPTY,
         "cube_map.*": [-2147483648, -1, 0, 1, 2, 3, 4, 5, 6, 7, 2147483647],
-        "cube_map.empty|mutable": _LEVEL_CUBE_MAP_EMPTY_MUTABLE,
+        "cube_map.empty|mutable": _LEVEL_CUBE_MAP_EMPTY,
         "2d_array.*": [-2147483648, -1, 0, 1, 2, 3, 4, 5, 6, 7, 2147483647],
-        "2d_array.empty|mutable": _LEVEL_2D_EMPTY_MUTABLE,
+        "2d_array.empty|mutable": _LEVEL_2D_EMPTY,
         "cube_map_array.*": [-2147483648, -1, 0, 1, 2, 3, 4, 5, 6, 7, 2147483647],
-        "cube_map_array.empty|mutable": _LEVEL_CUBE_MAP_EMPTY_MUTABLE,
+        "cube_map_array.empty|mutable": _LEVEL_CUBE_MAP_EMPTY,
         "2d_multisample.*": [-2147483648, -1, 0, 1, 2, 2147483647],
         "2d_multisample_array.*": [-2147483648, -1, 0, 1, 2, 2147483647],
     })),
@@ -388,9 +388,9 @@ cases_of(
     })),
     Axis("level", Cells("texture_target.texture", {
         "2d.*": [-2147483648, -1, 0, 1, 2, 3, 4, 5, 6, 7, 2147483647],
-        "2d.empty|mutable": _LEVEL_2D_EMPTY_MUTABLE,
+        "2d.empty|mutable": _LEVEL_2D_EMPTY,
         "cube_map.*": [-2147483648, -1, 0, 1, 2, 3, 4, 5, 6, 7, 2147483647],
-        "cube_map.empty|mutable": _LEVEL_CUBE_MAP_EMPTY_MUTABLE,
+        "cube_map.empty|mutable": _LEVEL_CUBE_MAP_EMPTY,
         "2d_multisample.*": [-2147483648, -1, 0, 1, 2, 2147483647],
     })),
     quick=Cells("texture.level", {
@@ -466,13 +466,13 @@ cases_of(
     })),
     Axis("level", Cells("texture_target.texture", {
         "3d.*": [-2147483648, -1, 0, 1, 2, 3, 4, 5, 6, 7, 2147483647],
-        "3d.empty|mutable": _LEVEL_3D_EMPTY_MUTABLE,
+        "3d.empty|mutable": _LEVEL_3D_EMPTY,
         "cube_map.*": [-2147483648, -1, 0, 1, 2, 3, 4, 5, 6, 7, 2147483647],
-        "cube_map.empty|mutable": _LEVEL_CUBE_MAP_EMPTY_MUTABLE,
+        "cube_map.empty|mutable": _LEVEL_CUBE_MAP_EMPTY,
         "2d_array.*": [-2147483648, -1, 0, 1, 2, 3, 4, 5, 6, 7, 2147483647],
-        "2d_array.empty|mutable": _LEVEL_2D_EMPTY_MUTABLE,
+        "2d_array.empty|mutable": _LEVEL_2D_EMPTY,
         "cube_map_array.*": [-2147483648, -1, 0, 1, 2, 3, 4, 5, 6, 7, 2147483647],
-        "cube_map_array.empty|mutable": _LEVEL_CUBE_MAP_EMPTY_MUTABLE,
+        "cube_map_array.empty|mutable": _LEVEL_CUBE_MAP_EMPTY,
         "2d_multisample_array.*": [-2147483648, -1, 0, 1, 2, 2147483647],
     })),
     quick=Cells("texture.level", {

@@ -94,8 +94,8 @@ ATTACH_LAYER_CUBE_BEFORE_DSA = error("attach.layer_cube_before_dsa", GL.INVALID_
 ATTACH_LAYER_CUBE_BEFORE_2022 = error("attach.layer_cube_before_2022", GL.INVALID_OPERATION)
 
 _POINT = [GL.COLOR_ATTACHMENT0, GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT]
-_TEXTURE_SHAPE_2D_MULTISAMPLE_VIEW = Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),))
-_TEXTURE_SHAPE_2D_MULTISAMPLE_ARRAY_VIEW = Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 8, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 6),))
+_ATTACHMENT = [GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT]
+_TEXTURE_SHAPE_CUBE_MAP_VIEW = Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),))
 
 cases_of(
     test_texture,
@@ -106,7 +106,7 @@ cases_of(
     ]),
     Axis("point", _POINT),
     Axis("attachment", Cells("point", {
-        "*": [GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT],
+        "*": _ATTACHMENT,
         "color_attachment0": [GL.COLOR_ATTACHMENT0, GL.COLOR_ATTACHMENT1],
     })),
     Axis("earlier", Cells("texture_target", {
@@ -124,15 +124,15 @@ cases_of(
     texture_shape=Cells("texture_target.views", {
         "2d._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)),
         "2d.plain": Shape(GL.TEXTURE_2D, 3, 8, 4, 1),
-        "cube_map._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)),
+        "cube_map._view": _TEXTURE_SHAPE_CUBE_MAP_VIEW,
         "cube_map.plain": Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6),
         "2d_array._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)),
         "2d_array.plain": Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6),
         "cube_map_array._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 6),)),
         "cube_map_array.plain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 6),
-        "2d_multisample._view": _TEXTURE_SHAPE_2D_MULTISAMPLE_VIEW,
+        "2d_multisample._view": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)),
         "2d_multisample.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1),
-        "2d_multisample_array._view": _TEXTURE_SHAPE_2D_MULTISAMPLE_ARRAY_VIEW,
+        "2d_multisample_array._view": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 8, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 6),)),
         "2d_multisample_array.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 6),
     }),
     texture_format=Cells("point", {
@@ -190,7 +190,7 @@ cases_of(
     Axis("texture_target", [GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D_MULTISAMPLE]),
     Axis("point", _POINT),
     Axis("attachment", Cells("point", {
-        "*": [GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT],
+        "*": _ATTACHMENT,
         "color_attachment0": [GL.COLOR_ATTACHMENT0, GL.COLOR_ATTACHMENT1],
     })),
     Axis("earlier", Cells("texture_target", {
@@ -205,9 +205,9 @@ cases_of(
     texture_shape=Cells("texture_target.views", {
         "2d._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)),
         "2d.plain": Shape(GL.TEXTURE_2D, 3, 8, 4, 1),
-        "cube_map._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)),
+        "cube_map._view": _TEXTURE_SHAPE_CUBE_MAP_VIEW,
         "cube_map.plain": Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6),
-        "2d_multisample._view": _TEXTURE_SHAPE_2D_MULTISAMPLE_VIEW,
+        "2d_multisample._view": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)),
         "2d_multisample.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1),
     }),
     texture_format=Cells("point", {
@@ -253,7 +253,7 @@ cases_of(
     Axis("texture_target", [GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY, GL.TEXTURE_2D_MULTISAMPLE_ARRAY]),
     Axis("point", _POINT),
     Axis("attachment", Cells("point", {
-        "*": [GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT],
+        "*": _ATTACHMENT,
         "color_attachment0": [GL.COLOR_ATTACHMENT0, GL.COLOR_ATTACHMENT1],
     })),
     Axis("earlier", [("other_image", 0), ("other_layer", 1), ("whole_level", 2)]),
@@ -265,13 +265,13 @@ cases_of(
         "2d_multisample_array": False,
     }),
     texture_shape=Cells("texture_target.views", {
-        "cube_map._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)),
+        "cube_map._view": _TEXTURE_SHAPE_CUBE_MAP_VIEW,
         "cube_map.plain": Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6),
         "2d_array._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)),
         "2d_array.plain": Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6),
         "cube_map_array._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 6),)),
         "cube_map_array.plain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 6),
-        "2d_multisample_array._view": _TEXTURE_SHAPE_2D_MULTISAMPLE_ARRAY_VIEW,
+        "2d_multisample_array._view": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 8, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 6),)),
         "2d_multisample_array.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 6),
     }),
     texture_format=Cells("point", {

@@ -118,6 +118,7 @@ _TEXTURE_TARGET = [
     GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_BUFFER, GL.TEXTURE_2D_ARRAY,
     GL.TEXTURE_CUBE_MAP_ARRAY, GL.TEXTURE_2D_MULTISAMPLE, GL.TEXTURE_2D_MULTISAMPLE_ARRAY,
 ]
+_VIEWS = [("_plain", 0), ("view", 1), ("view_of_view", 2), ("third_view", 3)]
 
 _TEXTURE_OF_TEXTURE = Cells("texture_target.views", {
     "2d._plain": immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8),
@@ -163,7 +164,7 @@ cases_of(
     "gles.attach.texture.texture",
     Axis("texture_target", _TEXTURE_TARGET),
     Axis("views", Cells("texture_target", {
-        "*": [("_plain", 0), ("view", 1), ("view_of_view", 2), ("third_view", 3)],
+        "*": _VIEWS,
         "buffer": [("_plain", 0)],
     })),
     Axis("suffix", [("_core", ""), ("oes", "OES"), ("ext", "EXT")]),
@@ -190,7 +191,7 @@ cases_of(
     "gles.attach.texture.2d",
     Axis("texture_target", _TEXTURE_TARGET),
     Axis("views", Cells("texture_target", {
-        "*": [("_plain", 0), ("view", 1), ("view_of_view", 2), ("third_view", 3)],
+        "*": _VIEWS,
         "buffer": [("_plain", 0)],
     })),
     quick=Cells("views", {
@@ -223,7 +224,7 @@ cases_of(
     "gles.attach.texture.layer",
     Axis("texture_target", _TEXTURE_TARGET),
     Axis("views", Cells("texture_target", {
-        "*": [("_plain", 0), ("view", 1), ("view_of_view", 2), ("third_view", 3)],
+        "*": _VIEWS,
         "buffer": [("_plain", 0)],
     })),
     quick=Cells("views", {

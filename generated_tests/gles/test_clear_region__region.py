@@ -35,11 +35,11 @@ CLEAR_REGION_NEGATIVE_SIZE = error("clear_region.negative_size", GL.INVALID_VALU
 # The region must lie inside the level, even if it is empty. A view has only its own levels and layers.
 CLEAR_REGION_OUTSIDE = error("clear_region.outside", GL.INVALID_OPERATION)
 
-_TEXTURE_WHOLE_LAST_AFTER_2D_MULTISAMPLE = [
+_TEXTURE_WHOLE_2D_MULTISAMPLE = [
     ("immutable", immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 6, 3, 1), GL.RGBA8)),
     ("view", immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 6, 3, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)), GL.RGBA8)),
 ]
-_TEXTURE_WHOLE_LAST_AFTER_2D_MULTISAMPLE_ARRAY = [
+_TEXTURE_WHOLE_2D_MULTISAMPLE_ARRAY = [
     ("immutable", immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 6, 3, 4), GL.RGBA8)),
     ("view", immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 6, 3, 6, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 4),)), GL.RGBA8)),
 ]
@@ -83,8 +83,8 @@ cases_of(
             ("mutable", mutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 12, 12, 12), GL.RGBA8)),
             ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 24, 14, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 12),)), GL.RGBA8)),
         ],
-        "whole|last|after.2d_multisample": _TEXTURE_WHOLE_LAST_AFTER_2D_MULTISAMPLE,
-        "whole|last|after.2d_multisample_array": _TEXTURE_WHOLE_LAST_AFTER_2D_MULTISAMPLE_ARRAY,
+        "whole|last|after.2d_multisample": _TEXTURE_WHOLE_2D_MULTISAMPLE,
+        "whole|last|after.2d_multisample_array": _TEXTURE_WHOLE_2D_MULTISAMPLE_ARRAY,
         "empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|size_wraps|negative_size|min_size.2d": [
             ("immutable", immutable(Shape(GL.TEXTURE_2D, 3, 12, 6, 1), GL.RGBA8)),
             ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 12, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.RGBA8)),
@@ -105,8 +105,8 @@ cases_of(
             ("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 12, 12, 12), GL.RGBA8)),
             ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 24, 14, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 12),)), GL.RGBA8)),
         ],
-        "empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|size_wraps|negative_size|min_size.2d_multisample": _TEXTURE_WHOLE_LAST_AFTER_2D_MULTISAMPLE,
-        "empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|size_wraps|negative_size|min_size.2d_multisample_array": _TEXTURE_WHOLE_LAST_AFTER_2D_MULTISAMPLE_ARRAY,
+        "empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|size_wraps|negative_size|min_size.2d_multisample": _TEXTURE_WHOLE_2D_MULTISAMPLE,
+        "empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|size_wraps|negative_size|min_size.2d_multisample_array": _TEXTURE_WHOLE_2D_MULTISAMPLE_ARRAY,
     })),
     quick=Cells("axis.span.owner.texture", {
         "*": False,

@@ -41,6 +41,13 @@ COMPLETE_COLOR_FORMAT = error("complete.color_format", GL.FRAMEBUFFER_INCOMPLETE
 # A driver may or may not render to a format that only GL before 4.3 calls renderable, or an extension that promises no single format.
 COMPLETE_COLOR_FORMAT_LEFT_OPEN = error("complete.color_format_left_open", GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT, GL.FRAMEBUFFER_UNSUPPORTED)
 
+_BESIDE_DEPTH_COMPONENT16 = [GL.R8, GL.RGB565, GL.SRGB8_ALPHA8, GL.RGB10_A2, GL.RGBA16UI, GL.RGBA32I]
+
+
+def _depends_cf99d2f2(gl):
+    return ok() if gl.meets("EXT_render_snorm") else COMPLETE_COLOR_FORMAT
+
+
 cases_of(
     test_bound,
     "gles.complete.format_pair",
@@ -59,12 +66,12 @@ cases_of(
             GL.R8, GL.RGB565, GL.SRGB8_ALPHA8, GL.RGB10_A2, GL.RGBA16UI, GL.RGBA32I, GL.DEPTH_COMPONENT16,
             GL.DEPTH24_STENCIL8, GL.DEPTH32F_STENCIL8,
         ],
-        "depth_component16": [GL.R8, GL.RGB565, GL.SRGB8_ALPHA8, GL.RGB10_A2, GL.RGBA16UI, GL.RGBA32I],
-        "depth_component24": [GL.R8, GL.RGB565, GL.SRGB8_ALPHA8, GL.RGB10_A2, GL.RGBA16UI, GL.RGBA32I],
-        "depth_component32f": [GL.R8, GL.RGB565, GL.SRGB8_ALPHA8, GL.RGB10_A2, GL.RGBA16UI, GL.RGBA32I],
-        "depth24_stencil8": [GL.R8, GL.RGB565, GL.SRGB8_ALPHA8, GL.RGB10_A2, GL.RGBA16UI, GL.RGBA32I],
-        "depth32f_stencil8": [GL.R8, GL.RGB565, GL.SRGB8_ALPHA8, GL.RGB10_A2, GL.RGBA16UI, GL.RGBA32I],
-        "stencil_index8": [GL.R8, GL.RGB565, GL.SRGB8_ALPHA8, GL.RGB10_A2, GL.RGBA16UI, GL.RGBA32I],
+        "depth_component16": _BESIDE_DEPTH_COMPONENT16,
+        "depth_component24": _BESIDE_DEPTH_COMPONENT16,
+        "depth_component32f": _BESIDE_DEPTH_COMPONENT16,
+        "depth24_stencil8": _BESIDE_DEPTH_COMPONENT16,
+        "depth32f_stencil8": _BESIDE_DEPTH_COMPONENT16,
+        "stencil_index8": _BESIDE_DEPTH_COMPONENT16,
     })),
     quick=Cells("format.beside", {
         "*": False,
@@ -218,12 +225,12 @@ cases_of(
     }),
     expected=Cells("format.beside", {
         "*": ok(),
-        "r8_snorm.*": lambda gl: ok() if gl.meets("EXT_render_snorm") else COMPLETE_COLOR_FORMAT,
-        "r16_snorm.*": lambda gl: ok() if gl.meets("EXT_render_snorm") else COMPLETE_COLOR_FORMAT,
-        "rg8_snorm.*": lambda gl: ok() if gl.meets("EXT_render_snorm") else COMPLETE_COLOR_FORMAT,
-        "rg16_snorm.*": lambda gl: ok() if gl.meets("EXT_render_snorm") else COMPLETE_COLOR_FORMAT,
-        "rgba8_snorm.*": lambda gl: ok() if gl.meets("EXT_render_snorm") else COMPLETE_COLOR_FORMAT,
-        "rgba16_snorm.*": lambda gl: ok() if gl.meets("EXT_render_snorm") else COMPLETE_COLOR_FORMAT,
+        "r8_snorm.*": _depends_cf99d2f2,
+        "r16_snorm.*": _depends_cf99d2f2,
+        "rg8_snorm.*": _depends_cf99d2f2,
+        "rg16_snorm.*": _depends_cf99d2f2,
+        "rgba8_snorm.*": _depends_cf99d2f2,
+        "rgba16_snorm.*": _depends_cf99d2f2,
         "srgb8.*": lambda gl: ok() | COMPLETE_COLOR_FORMAT_LEFT_OPEN if gl.meets("NV_sRGB_formats") else COMPLETE_COLOR_FORMAT,
         "r16f.*": lambda gl: (ok() if gl.meets("3.2 or EXT_color_buffer_float") else ok() | COMPLETE_COLOR_FORMAT_LEFT_OPEN) if gl.meets("3.2 or EXT_color_buffer_float or EXT_color_buffer_half_float") else COMPLETE_COLOR_FORMAT,
         "rg16f.*": lambda gl: (ok() if gl.meets("3.2 or EXT_color_buffer_float") else ok() | COMPLETE_COLOR_FORMAT_LEFT_OPEN) if gl.meets("3.2 or EXT_color_buffer_float or EXT_color_buffer_half_float") else COMPLETE_COLOR_FORMAT,

@@ -40,11 +40,14 @@ COMPLETE_LAYERED = error("complete.layered", GL.FRAMEBUFFER_INCOMPLETE_LAYER_TAR
 # Layered colour attachments must be of one target. Depth and stencil may be of another.
 COMPLETE_LAYERED_TARGETS = error("complete.layered_targets", GL.FRAMEBUFFER_INCOMPLETE_LAYER_TARGETS)
 
-_FRAMEBUFFER_FRAMEBUFFER_TEXTURE_COLORS_COLOR_DEPTH_VIEWS_2D = immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.RGBA8)
-_FRAMEBUFFER_FRAMEBUFFER_TEXTURE_COLORS_COLOR_DEPTH_VIEWS_3D = immutable(Shape(GL.TEXTURE_3D, 5, 16, 16, 8, (Window(GL.TEXTURE_3D, 1, 3, 0, 1),)), GL.RGBA8)
-_FRAMEBUFFER_FRAMEBUFFER_TEXTURE_COLORS_COLOR_DEPTH_VIEWS_CUBE_MAP = immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)), GL.RGBA8)
-_FRAMEBUFFER_FRAMEBUFFER_TEXTURE_DEPTH_COLOR_VIEWS_2D = immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.DEPTH24_STENCIL8)
-_FRAMEBUFFER_FRAMEBUFFER_TEXTURE_DEPTH_COLOR_VIEWS_CUBE_MAP = immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)), GL.DEPTH24_STENCIL8)
+_VIEW_2D_39654a91 = Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),))
+_VIEW_CUBE_MAP_ad9841e7 = Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),))
+_VIEW_2D_MULTISAMPLE_fb37daac = Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),))
+
+
+def _depends_c98ce3ce(gl):
+    return ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True)
+
 
 cases_of(
     test_bound,
@@ -91,12 +94,12 @@ cases_of(
         "colors|color_depth._plain.cube_map_array": immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 6), GL.RGBA8),
         "colors|color_depth._plain.2d_multisample": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 8, 1), GL.RGBA8, True, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
         "colors|color_depth._plain.2d_multisample_array": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 8, 6), GL.RGBA8, True, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
-        "colors|color_depth.views.2d": _FRAMEBUFFER_FRAMEBUFFER_TEXTURE_COLORS_COLOR_DEPTH_VIEWS_2D,
-        "colors|color_depth.views.3d": _FRAMEBUFFER_FRAMEBUFFER_TEXTURE_COLORS_COLOR_DEPTH_VIEWS_3D,
-        "colors|color_depth.views.cube_map": _FRAMEBUFFER_FRAMEBUFFER_TEXTURE_COLORS_COLOR_DEPTH_VIEWS_CUBE_MAP,
+        "colors|color_depth.views.2d": immutable(_VIEW_2D_39654a91, GL.RGBA8),
+        "colors|color_depth.views.3d": immutable(Shape(GL.TEXTURE_3D, 5, 16, 16, 8, (Window(GL.TEXTURE_3D, 1, 3, 0, 1),)), GL.RGBA8),
+        "colors|color_depth.views.cube_map": immutable(_VIEW_CUBE_MAP_ad9841e7, GL.RGBA8),
         "colors|color_depth.views.2d_array": immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)), GL.RGBA8),
         "colors|color_depth.views.cube_map_array": immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 6),)), GL.RGBA8),
-        "colors|color_depth.views.2d_multisample": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)), GL.RGBA8, True, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
+        "colors|color_depth.views.2d_multisample": lambda gl: immutable(_VIEW_2D_MULTISAMPLE_fb37daac, GL.RGBA8, True, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
         "colors|color_depth.views.2d_multisample_array": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 8, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 6),)), GL.RGBA8, True, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
         "depth_color._plain.2d": immutable(Shape(GL.TEXTURE_2D, 3, 8, 8, 1), GL.DEPTH24_STENCIL8),
         "depth_color._plain.cube_map": immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6), GL.DEPTH24_STENCIL8),
@@ -104,11 +107,11 @@ cases_of(
         "depth_color._plain.cube_map_array": immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 6), GL.DEPTH24_STENCIL8),
         "depth_color._plain.2d_multisample": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 8, 1), GL.DEPTH24_STENCIL8, True, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
         "depth_color._plain.2d_multisample_array": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 8, 6), GL.DEPTH24_STENCIL8, True, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
-        "depth_color.views.2d": _FRAMEBUFFER_FRAMEBUFFER_TEXTURE_DEPTH_COLOR_VIEWS_2D,
-        "depth_color.views.cube_map": _FRAMEBUFFER_FRAMEBUFFER_TEXTURE_DEPTH_COLOR_VIEWS_CUBE_MAP,
+        "depth_color.views.2d": immutable(_VIEW_2D_39654a91, GL.DEPTH24_STENCIL8),
+        "depth_color.views.cube_map": immutable(_VIEW_CUBE_MAP_ad9841e7, GL.DEPTH24_STENCIL8),
         "depth_color.views.2d_array": immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)), GL.DEPTH24_STENCIL8),
         "depth_color.views.cube_map_array": immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 6),)), GL.DEPTH24_STENCIL8),
-        "depth_color.views.2d_multisample": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)), GL.DEPTH24_STENCIL8, True, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
+        "depth_color.views.2d_multisample": lambda gl: immutable(_VIEW_2D_MULTISAMPLE_fb37daac, GL.DEPTH24_STENCIL8, True, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
         "depth_color.views.2d_multisample_array": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 8, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 6),)), GL.DEPTH24_STENCIL8, True, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
     }),
     second_point=Cells("points", {
@@ -124,12 +127,12 @@ cases_of(
         "colors|depth_color._plain.cube_map_array": immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 12), GL.RGBA8),
         "colors|depth_color._plain.2d_multisample": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 8, 1), GL.RGBA8, True, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
         "colors|depth_color._plain.2d_multisample_array": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 8, 12), GL.RGBA8, True, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
-        "colors|depth_color.views.2d": _FRAMEBUFFER_FRAMEBUFFER_TEXTURE_COLORS_COLOR_DEPTH_VIEWS_2D,
-        "colors|depth_color.views.3d": _FRAMEBUFFER_FRAMEBUFFER_TEXTURE_COLORS_COLOR_DEPTH_VIEWS_3D,
-        "colors|depth_color.views.cube_map": _FRAMEBUFFER_FRAMEBUFFER_TEXTURE_COLORS_COLOR_DEPTH_VIEWS_CUBE_MAP,
+        "colors|depth_color.views.2d": immutable(_VIEW_2D_39654a91, GL.RGBA8),
+        "colors|depth_color.views.3d": immutable(Shape(GL.TEXTURE_3D, 5, 16, 16, 8, (Window(GL.TEXTURE_3D, 1, 3, 0, 1),)), GL.RGBA8),
+        "colors|depth_color.views.cube_map": immutable(_VIEW_CUBE_MAP_ad9841e7, GL.RGBA8),
         "colors|depth_color.views.2d_array": immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 14, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 12),)), GL.RGBA8),
         "colors|depth_color.views.cube_map_array": immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 14, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 12),)), GL.RGBA8),
-        "colors|depth_color.views.2d_multisample": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)), GL.RGBA8, True, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
+        "colors|depth_color.views.2d_multisample": lambda gl: immutable(_VIEW_2D_MULTISAMPLE_fb37daac, GL.RGBA8, True, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
         "colors|depth_color.views.2d_multisample_array": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 14, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 12),)), GL.RGBA8, True, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
         "color_depth._plain.2d": immutable(Shape(GL.TEXTURE_2D, 3, 8, 8, 1), GL.DEPTH24_STENCIL8),
         "color_depth._plain.cube_map": immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6), GL.DEPTH24_STENCIL8),
@@ -137,11 +140,11 @@ cases_of(
         "color_depth._plain.cube_map_array": immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 12), GL.DEPTH24_STENCIL8),
         "color_depth._plain.2d_multisample": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 8, 1), GL.DEPTH24_STENCIL8, True, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
         "color_depth._plain.2d_multisample_array": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 8, 12), GL.DEPTH24_STENCIL8, True, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
-        "color_depth.views.2d": _FRAMEBUFFER_FRAMEBUFFER_TEXTURE_DEPTH_COLOR_VIEWS_2D,
-        "color_depth.views.cube_map": _FRAMEBUFFER_FRAMEBUFFER_TEXTURE_DEPTH_COLOR_VIEWS_CUBE_MAP,
+        "color_depth.views.2d": immutable(_VIEW_2D_39654a91, GL.DEPTH24_STENCIL8),
+        "color_depth.views.cube_map": immutable(_VIEW_CUBE_MAP_ad9841e7, GL.DEPTH24_STENCIL8),
         "color_depth.views.2d_array": immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 14, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 12),)), GL.DEPTH24_STENCIL8),
         "color_depth.views.cube_map_array": immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 14, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 12),)), GL.DEPTH24_STENCIL8),
-        "color_depth.views.2d_multisample": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)), GL.DEPTH24_STENCIL8, True, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
+        "color_depth.views.2d_multisample": lambda gl: immutable(_VIEW_2D_MULTISAMPLE_fb37daac, GL.DEPTH24_STENCIL8, True, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
         "color_depth.views.2d_multisample_array": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 14, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 12),)), GL.DEPTH24_STENCIL8, True, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
     }),
     expected=Cells("points.views.first.first_layer.second.second_layer", {
@@ -190,12 +193,12 @@ cases_of(
         "colors._plain|views.cube_map_array.whole.cube_map.whole": COMPLETE_LAYERED_TARGETS,
         "colors._plain|views.cube_map_array.whole.2d_array.whole": COMPLETE_LAYERED_TARGETS,
         "colors._plain|views.cube_map_array.whole.cube_map_array.whole": ok(samples=0, buffers=False),
-        "colors._plain|views.2d_multisample.*": lambda gl: ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True),
+        "colors._plain|views.2d_multisample.*": _depends_c98ce3ce,
         "colors._plain|views.2d_multisample.layer|whole.2d_multisample_array.whole": COMPLETE_LAYERED,
-        "colors._plain|views.2d_multisample_array.layer.*": lambda gl: ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True),
+        "colors._plain|views.2d_multisample_array.layer.*": _depends_c98ce3ce,
         "colors._plain|views.2d_multisample_array.layer.2d_multisample_array.whole": COMPLETE_LAYERED,
         "colors._plain|views.2d_multisample_array.whole.*": COMPLETE_LAYERED,
-        "colors._plain|views.2d_multisample_array.whole.2d_multisample_array.whole": lambda gl: ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True),
+        "colors._plain|views.2d_multisample_array.whole.2d_multisample_array.whole": _depends_c98ce3ce,
         "color_depth._plain|views.2d.*": ok(samples=0, buffers=False),
         "color_depth._plain|views.2d.layer|whole.cube_map.whole": COMPLETE_LAYERED,
         "color_depth._plain|views.2d.layer|whole.2d_array.whole": COMPLETE_LAYERED,
@@ -232,12 +235,12 @@ cases_of(
         "color_depth._plain|views.cube_map_array.whole.cube_map.whole": ok(samples=0, buffers=False),
         "color_depth._plain|views.cube_map_array.whole.2d_array.whole": ok(samples=0, buffers=False),
         "color_depth._plain|views.cube_map_array.whole.cube_map_array.whole": ok(samples=0, buffers=False),
-        "color_depth._plain|views.2d_multisample.*": lambda gl: ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True),
+        "color_depth._plain|views.2d_multisample.*": _depends_c98ce3ce,
         "color_depth._plain|views.2d_multisample.layer|whole.2d_multisample_array.whole": COMPLETE_LAYERED,
-        "color_depth._plain|views.2d_multisample_array.layer.*": lambda gl: ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True),
+        "color_depth._plain|views.2d_multisample_array.layer.*": _depends_c98ce3ce,
         "color_depth._plain|views.2d_multisample_array.layer.2d_multisample_array.whole": COMPLETE_LAYERED,
         "color_depth._plain|views.2d_multisample_array.whole.*": COMPLETE_LAYERED,
-        "color_depth._plain|views.2d_multisample_array.whole.2d_multisample_array.whole": lambda gl: ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True),
+        "color_depth._plain|views.2d_multisample_array.whole.2d_multisample_array.whole": _depends_c98ce3ce,
         "depth_color._plain|views.2d.*": ok(samples=0, buffers=False),
         "depth_color._plain|views.2d.layer|whole.3d.whole": COMPLETE_LAYERED,
         "depth_color._plain|views.2d.layer|whole.cube_map.whole": COMPLETE_LAYERED,
@@ -273,11 +276,11 @@ cases_of(
         "depth_color._plain|views.cube_map_array.whole.cube_map.whole": ok(samples=0, buffers=False),
         "depth_color._plain|views.cube_map_array.whole.2d_array.whole": ok(samples=0, buffers=False),
         "depth_color._plain|views.cube_map_array.whole.cube_map_array.whole": ok(samples=0, buffers=False),
-        "depth_color._plain|views.2d_multisample.*": lambda gl: ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True),
+        "depth_color._plain|views.2d_multisample.*": _depends_c98ce3ce,
         "depth_color._plain|views.2d_multisample.layer|whole.2d_multisample_array.whole": COMPLETE_LAYERED,
-        "depth_color._plain|views.2d_multisample_array.layer.*": lambda gl: ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True),
+        "depth_color._plain|views.2d_multisample_array.layer.*": _depends_c98ce3ce,
         "depth_color._plain|views.2d_multisample_array.layer.2d_multisample_array.whole": COMPLETE_LAYERED,
         "depth_color._plain|views.2d_multisample_array.whole.*": COMPLETE_LAYERED,
-        "depth_color._plain|views.2d_multisample_array.whole.2d_multisample_array.whole": lambda gl: ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True),
+        "depth_color._plain|views.2d_multisample_array.whole.2d_multisample_array.whole": _depends_c98ce3ce,
     }),
 )

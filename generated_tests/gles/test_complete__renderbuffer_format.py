@@ -49,6 +49,11 @@ COMPLETE_DEPTH_FORMAT = error("complete.depth_format", GL.FRAMEBUFFER_INCOMPLETE
 # The image at the stencil attachment must have a format with stencil.
 COMPLETE_STENCIL_FORMAT = error("complete.stencil_format", GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT, GL.FRAMEBUFFER_UNSUPPORTED)
 
+
+def _depends_cf99d2f2(gl):
+    return ok() if gl.meets("EXT_render_snorm") else COMPLETE_COLOR_FORMAT
+
+
 cases_of(
     test_bound,
     "gles.complete.renderbuffer_format",
@@ -159,12 +164,12 @@ cases_of(
     }),
     expected=Cells("point.format", {
         "*": ok(),
-        "color_attachment0.r8_snorm": lambda gl: ok() if gl.meets("EXT_render_snorm") else COMPLETE_COLOR_FORMAT,
-        "color_attachment0.r16_snorm": lambda gl: ok() if gl.meets("EXT_render_snorm") else COMPLETE_COLOR_FORMAT,
-        "color_attachment0.rg8_snorm": lambda gl: ok() if gl.meets("EXT_render_snorm") else COMPLETE_COLOR_FORMAT,
-        "color_attachment0.rg16_snorm": lambda gl: ok() if gl.meets("EXT_render_snorm") else COMPLETE_COLOR_FORMAT,
-        "color_attachment0.rgba8_snorm": lambda gl: ok() if gl.meets("EXT_render_snorm") else COMPLETE_COLOR_FORMAT,
-        "color_attachment0.rgba16_snorm": lambda gl: ok() if gl.meets("EXT_render_snorm") else COMPLETE_COLOR_FORMAT,
+        "color_attachment0.r8_snorm": _depends_cf99d2f2,
+        "color_attachment0.r16_snorm": _depends_cf99d2f2,
+        "color_attachment0.rg8_snorm": _depends_cf99d2f2,
+        "color_attachment0.rg16_snorm": _depends_cf99d2f2,
+        "color_attachment0.rgba8_snorm": _depends_cf99d2f2,
+        "color_attachment0.rgba16_snorm": _depends_cf99d2f2,
         "color_attachment0.srgb8": lambda gl: ok() | COMPLETE_COLOR_FORMAT_LEFT_OPEN if gl.meets("NV_sRGB_formats") else COMPLETE_COLOR_FORMAT,
         "color_attachment0.r16f": lambda gl: (ok() if gl.meets("3.2 or EXT_color_buffer_float") else ok() | COMPLETE_COLOR_FORMAT_LEFT_OPEN) if gl.meets("3.2 or EXT_color_buffer_float or EXT_color_buffer_half_float") else COMPLETE_COLOR_FORMAT,
         "color_attachment0.rg16f": lambda gl: (ok() if gl.meets("3.2 or EXT_color_buffer_float") else ok() | COMPLETE_COLOR_FORMAT_LEFT_OPEN) if gl.meets("3.2 or EXT_color_buffer_float or EXT_color_buffer_half_float") else COMPLETE_COLOR_FORMAT,

@@ -44,7 +44,6 @@ _FIRST = [
     ("none", 0), ("some", lambda gl: gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
     ("other", lambda gl: gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 1)),
 ]
-_FRAMEBUFFER_FRAMEBUFFER_TEXTURE_DEPTH_COLOR_NONE = Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=0)
 
 cases_of(
     test_bound,
@@ -64,7 +63,7 @@ cases_of(
         "colors|color_depth|color_stencil.none": Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=0),
         "colors|color_depth|color_stencil.some": lambda gl: Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
         "colors|color_depth|color_stencil.other": lambda gl: Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 1)),
-        "depth_color.none": _FRAMEBUFFER_FRAMEBUFFER_TEXTURE_DEPTH_COLOR_NONE,
+        "depth_color.none": Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=0),
         "depth_color.some": lambda gl: Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
         "depth_color.other": lambda gl: Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 1)),
     }),
@@ -78,7 +77,7 @@ cases_of(
         "colors|depth_color.none": Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=0),
         "colors|depth_color.some": lambda gl: Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
         "colors|depth_color.other": lambda gl: Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 1)),
-        "color_depth|color_stencil.none": _FRAMEBUFFER_FRAMEBUFFER_TEXTURE_DEPTH_COLOR_NONE,
+        "color_depth|color_stencil.none": Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=0),
         "color_depth|color_stencil.some": lambda gl: Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
         "color_depth|color_stencil.other": lambda gl: Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 1)),
     }),

@@ -40,7 +40,7 @@ COMPLETE_TARGET = error("complete.target", GL.INVALID_ENUM)
 # A framebuffer needs an attachment, or else both a default width and a default height.
 COMPLETE_NO_ATTACHMENT = error("complete.no_attachment", GL.FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT)
 
-_FRAMEBUFFER_FRAMEBUFFER_DRAW_FRAMEBUFFER_RENDERBUFFER_DRAW_FRAMEBUFFER_BINDING_NONE_COMPLETE = attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8), 0, 0)
+_FRAMEBUFFER_FRAMEBUFFER_COMPLETE = attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8), 0, 0)
 _FRAMEBUFFER_READ_FRAMEBUFFER_COMPLETE = attached(framebuffer_name("bound", GL.READ_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8), 0, 0)
 
 cases_of(
@@ -53,18 +53,18 @@ cases_of(
     Axis("filled", [("complete", True), ("empty", False)]),
     quick=True,
     framebuffer=Cells("target.filled", {
-        "framebuffer|draw_framebuffer|renderbuffer|draw_framebuffer_binding|none.complete": _FRAMEBUFFER_FRAMEBUFFER_DRAW_FRAMEBUFFER_RENDERBUFFER_DRAW_FRAMEBUFFER_BINDING_NONE_COMPLETE,
+        "framebuffer|draw_framebuffer|renderbuffer|draw_framebuffer_binding|none.complete": _FRAMEBUFFER_FRAMEBUFFER_COMPLETE,
         "framebuffer|draw_framebuffer|renderbuffer|draw_framebuffer_binding|none.empty": framebuffer_name("bound", GL.DRAW_FRAMEBUFFER),
         "read_framebuffer.complete": _FRAMEBUFFER_READ_FRAMEBUFFER_COMPLETE,
         "read_framebuffer.empty": framebuffer_name("bound", GL.READ_FRAMEBUFFER),
-        "2d.complete": _FRAMEBUFFER_FRAMEBUFFER_DRAW_FRAMEBUFFER_RENDERBUFFER_DRAW_FRAMEBUFFER_BINDING_NONE_COMPLETE,
+        "2d.complete": _FRAMEBUFFER_FRAMEBUFFER_COMPLETE,
         "2d.empty": framebuffer_name("bound", GL.DRAW_FRAMEBUFFER),
     }),
     bystander=Cells("target.filled", {
         "framebuffer|draw_framebuffer|renderbuffer|draw_framebuffer_binding|none.complete": framebuffer_name("bound", GL.READ_FRAMEBUFFER),
         "framebuffer|draw_framebuffer|renderbuffer|draw_framebuffer_binding|none.empty": _FRAMEBUFFER_READ_FRAMEBUFFER_COMPLETE,
         "read_framebuffer.complete": framebuffer_name("bound", GL.DRAW_FRAMEBUFFER),
-        "read_framebuffer.empty": _FRAMEBUFFER_FRAMEBUFFER_DRAW_FRAMEBUFFER_RENDERBUFFER_DRAW_FRAMEBUFFER_BINDING_NONE_COMPLETE,
+        "read_framebuffer.empty": _FRAMEBUFFER_FRAMEBUFFER_COMPLETE,
         "2d.complete": framebuffer_name("bound", GL.READ_FRAMEBUFFER),
         "2d.empty": _FRAMEBUFFER_READ_FRAMEBUFFER_COMPLETE,
     }),

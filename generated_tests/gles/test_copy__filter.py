@@ -45,6 +45,11 @@ def test_textures(gl, format, linear, srcName, dstName, src_nearest, dst_nearest
 # Before GL 4.6 and ES 3.2, which correct this, a format that cannot be filtered needs nearest filters.
 COPY_INCOMPLETE_BY_FORMAT = error("copy.incomplete_by_format", GL.INVALID_OPERATION)
 
+
+def _depends_04256722(gl):
+    return ok() if gl.meets("3.2") else ok() | COPY_INCOMPLETE_BY_FORMAT
+
+
 cases_of(
     test_textures,
     "gles.copy.filter",
@@ -83,17 +88,17 @@ cases_of(
     }),
     expected=Cells("format.linear", {
         "rgba8.*": ok(),
-        "r8ui.*": lambda gl: ok() if gl.meets("3.2") else ok() | COPY_INCOMPLETE_BY_FORMAT,
+        "r8ui.*": _depends_04256722,
         "r8ui.neither": ok(),
-        "rgba32i.*": lambda gl: ok() if gl.meets("3.2") else ok() | COPY_INCOMPLETE_BY_FORMAT,
+        "rgba32i.*": _depends_04256722,
         "rgba32i.neither": ok(),
         "rgba32f.*": lambda gl: ok() if gl.meets("OES_texture_float_linear") else ok() if gl.meets("3.2") else ok() | COPY_INCOMPLETE_BY_FORMAT,
         "rgba32f.neither": ok(),
-        "depth_component16.*": lambda gl: ok() if gl.meets("3.2") else ok() | COPY_INCOMPLETE_BY_FORMAT,
+        "depth_component16.*": _depends_04256722,
         "depth_component16.neither": ok(),
-        "depth24_stencil8.*": lambda gl: ok() if gl.meets("3.2") else ok() | COPY_INCOMPLETE_BY_FORMAT,
+        "depth24_stencil8.*": _depends_04256722,
         "depth24_stencil8.neither": ok(),
-        "stencil_index8.*": lambda gl: ok() if gl.meets("3.2") else ok() | COPY_INCOMPLETE_BY_FORMAT,
+        "stencil_index8.*": _depends_04256722,
         "stencil_index8.neither": ok(),
     }),
 )

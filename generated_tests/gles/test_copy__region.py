@@ -42,12 +42,6 @@ COPY_REGION = error("copy.region", GL.INVALID_VALUE)
 # A region without texels may or may not count as outside the image.
 COPY_EMPTY_REGION = error("copy.empty_region", GL.INVALID_VALUE)
 
-_SRCNAME_SRC_2D_VIEW = immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.RGBA8)
-_SRCNAME_SRC_3D_VIEW = immutable(Shape(GL.TEXTURE_3D, 5, 16, 8, 8, (Window(GL.TEXTURE_3D, 1, 3, 0, 1),)), GL.RGBA8)
-_SRCNAME_SRC_CUBE_MAP_VIEW = immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)), GL.RGBA8)
-_SRCNAME_SRC_2D_ARRAY_VIEW = immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 5, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 3),)), GL.RGBA8)
-_SRCNAME_SRC_CUBE_MAP_ARRAY_VIEW = immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 14, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 12),)), GL.RGBA8)
-
 cases_of(
     test_textures,
     "gles.copy.region",
@@ -73,15 +67,15 @@ cases_of(
     }),
     srcName=Cells("end.target.views", {
         "src.2d._plain": immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8),
-        "src.2d.view": _SRCNAME_SRC_2D_VIEW,
+        "src.2d.view": immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.RGBA8),
         "src.3d._plain": immutable(Shape(GL.TEXTURE_3D, 3, 8, 4, 4), GL.RGBA8),
-        "src.3d.view": _SRCNAME_SRC_3D_VIEW,
+        "src.3d.view": immutable(Shape(GL.TEXTURE_3D, 5, 16, 8, 8, (Window(GL.TEXTURE_3D, 1, 3, 0, 1),)), GL.RGBA8),
         "src.cube_map._plain": immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6), GL.RGBA8),
-        "src.cube_map.view": _SRCNAME_SRC_CUBE_MAP_VIEW,
+        "src.cube_map.view": immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)), GL.RGBA8),
         "src.2d_array._plain": immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 3), GL.RGBA8),
-        "src.2d_array.view": _SRCNAME_SRC_2D_ARRAY_VIEW,
+        "src.2d_array.view": immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 5, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 3),)), GL.RGBA8),
         "src.cube_map_array._plain": immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 12), GL.RGBA8),
-        "src.cube_map_array.view": _SRCNAME_SRC_CUBE_MAP_ARRAY_VIEW,
+        "src.cube_map_array.view": immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 14, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 12),)), GL.RGBA8),
         "src.2d_multisample._plain": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1), GL.RGBA8, True, gl.shared_samples([GL.RGBA8], 0)),
         "src.2d_multisample.view": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)), GL.RGBA8, True, gl.shared_samples([GL.RGBA8], 0)),
         "src.2d_multisample_array._plain": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 3), GL.RGBA8, True, gl.shared_samples([GL.RGBA8], 0)),
@@ -95,15 +89,15 @@ cases_of(
         "src.2d_multisample.*": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 16, 16, 1), GL.RGBA8, True, gl.shared_samples([GL.RGBA8], 0)),
         "src.2d_multisample_array.*": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 16), GL.RGBA8, True, gl.shared_samples([GL.RGBA8], 0)),
         "dst.2d._plain": immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8),
-        "dst.2d.view": _SRCNAME_SRC_2D_VIEW,
+        "dst.2d.view": immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.RGBA8),
         "dst.3d._plain": immutable(Shape(GL.TEXTURE_3D, 3, 8, 4, 4), GL.RGBA8),
-        "dst.3d.view": _SRCNAME_SRC_3D_VIEW,
+        "dst.3d.view": immutable(Shape(GL.TEXTURE_3D, 5, 16, 8, 8, (Window(GL.TEXTURE_3D, 1, 3, 0, 1),)), GL.RGBA8),
         "dst.cube_map._plain": immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6), GL.RGBA8),
-        "dst.cube_map.view": _SRCNAME_SRC_CUBE_MAP_VIEW,
+        "dst.cube_map.view": immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)), GL.RGBA8),
         "dst.2d_array._plain": immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 3), GL.RGBA8),
-        "dst.2d_array.view": _SRCNAME_SRC_2D_ARRAY_VIEW,
+        "dst.2d_array.view": immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 5, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 3),)), GL.RGBA8),
         "dst.cube_map_array._plain": immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 12), GL.RGBA8),
-        "dst.cube_map_array.view": _SRCNAME_SRC_CUBE_MAP_ARRAY_VIEW,
+        "dst.cube_map_array.view": immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 14, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 12),)), GL.RGBA8),
         "dst.2d_multisample._plain": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1), GL.RGBA8, True, gl.shared_samples([GL.RGBA8], 0)),
         "dst.2d_multisample.view": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)), GL.RGBA8, True, gl.shared_samples([GL.RGBA8], 0)),
         "dst.2d_multisample_array._plain": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 3), GL.RGBA8, True, gl.shared_samples([GL.RGBA8], 0)),

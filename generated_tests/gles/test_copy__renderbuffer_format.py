@@ -61,8 +61,12 @@ def test_renderbuffers(gl, held, other, src_renderbuffer, dst_renderbuffer, expe
 # The formats must be the same, in one view class, or in one row of the table of blocks and texels.
 COPY_FORMATS = error("copy.formats", GL.INVALID_OPERATION)
 
+_SRC_RENDERBUFFER_RGBA8 = Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=0)
+_SRC_RENDERBUFFER_RG32UI = Declared("renderbuffer", "unbound", format=GL.RG32UI, width=8, height=4, samples=0)
+_SRC_RENDERBUFFER_RGB565 = Declared("renderbuffer", "unbound", format=GL.RGB565, width=8, height=4, samples=0)
 _SRC_RENDERBUFFER_DEPTH24_STENCIL8 = Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=0)
 _SRC_RENDERBUFFER_STENCIL_INDEX8 = Declared("renderbuffer", "unbound", format=GL.STENCIL_INDEX8, width=8, height=4, samples=0)
+_HELD = [GL.RGBA8, GL.RG32UI, GL.RGB565, GL.DEPTH24_STENCIL8, GL.STENCIL_INDEX8]
 
 _OTHER_OF_FROM_RENDERBUFFER = Cells("held", {
     "rgba8": [GL.RGBA8, GL.R32UI, GL.RGBA4, GL.DEPTH_COMPONENT24, GL.COMPRESSED_RGB8_ETC2],
@@ -73,9 +77,9 @@ _OTHER_OF_FROM_RENDERBUFFER = Cells("held", {
 })
 
 _SRC_RENDERBUFFER_OF_FROM_RENDERBUFFER = Cells("held", {
-    "rgba8": Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=0),
-    "rg32ui": Declared("renderbuffer", "unbound", format=GL.RG32UI, width=8, height=4, samples=0),
-    "rgb565": Declared("renderbuffer", "unbound", format=GL.RGB565, width=8, height=4, samples=0),
+    "rgba8": _SRC_RENDERBUFFER_RGBA8,
+    "rg32ui": _SRC_RENDERBUFFER_RG32UI,
+    "rgb565": _SRC_RENDERBUFFER_RGB565,
     "depth24_stencil8": _SRC_RENDERBUFFER_DEPTH24_STENCIL8,
     "stencil_index8": _SRC_RENDERBUFFER_STENCIL_INDEX8,
 })
@@ -94,7 +98,7 @@ _EXPECTED_OF_FROM_RENDERBUFFER = Cells("held.other", {
 cases_of(
     test_from_renderbuffer,
     "gles.copy.renderbuffer_format.from_renderbuffer",
-    Axis("held", [GL.RGBA8, GL.RG32UI, GL.RGB565, GL.DEPTH24_STENCIL8, GL.STENCIL_INDEX8]),
+    Axis("held", _HELD),
     Axis("other", _OTHER_OF_FROM_RENDERBUFFER),
     quick=Cells("held.other", {
         "*": False,
@@ -119,7 +123,7 @@ cases_of(
 cases_of(
     test_to_renderbuffer,
     "gles.copy.renderbuffer_format.to_renderbuffer",
-    Axis("held", [GL.RGBA8, GL.RG32UI, GL.RGB565, GL.DEPTH24_STENCIL8, GL.STENCIL_INDEX8]),
+    Axis("held", _HELD),
     Axis("other", _OTHER_OF_FROM_RENDERBUFFER),
     quick=Cells("held.other", {
         "*": False,
@@ -138,9 +142,9 @@ cases_of(
         "stencil_index8": immutable(Shape(GL.TEXTURE_2D, 1, 12, 12, 1), GL.STENCIL_INDEX8),
     }),
     dst_renderbuffer=Cells("held", {
-        "rgba8": Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=0),
-        "rg32ui": Declared("renderbuffer", "unbound", format=GL.RG32UI, width=8, height=4, samples=0),
-        "rgb565": Declared("renderbuffer", "unbound", format=GL.RGB565, width=8, height=4, samples=0),
+        "rgba8": _SRC_RENDERBUFFER_RGBA8,
+        "rg32ui": _SRC_RENDERBUFFER_RG32UI,
+        "rgb565": _SRC_RENDERBUFFER_RGB565,
         "depth24_stencil8": _SRC_RENDERBUFFER_DEPTH24_STENCIL8,
         "stencil_index8": _SRC_RENDERBUFFER_STENCIL_INDEX8,
     }),
@@ -158,7 +162,7 @@ cases_of(
 cases_of(
     test_renderbuffers,
     "gles.copy.renderbuffer_format.renderbuffers",
-    Axis("held", [GL.RGBA8, GL.RG32UI, GL.RGB565, GL.DEPTH24_STENCIL8, GL.STENCIL_INDEX8]),
+    Axis("held", _HELD),
     Axis("other", Cells("held", {
         "rgba8": [GL.RGBA8, GL.R32UI, GL.RGBA4, GL.DEPTH_COMPONENT24],
         "rg32ui": [GL.RG32UI, GL.R32UI, GL.RGBA4, GL.DEPTH_COMPONENT24],
@@ -173,12 +177,12 @@ cases_of(
     }),
     src_renderbuffer=_SRC_RENDERBUFFER_OF_FROM_RENDERBUFFER,
     dst_renderbuffer=Cells("other", {
-        "rgba8": Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=0),
+        "rgba8": _SRC_RENDERBUFFER_RGBA8,
         "r32ui": Declared("renderbuffer", "unbound", format=GL.R32UI, width=8, height=4, samples=0),
         "rgba4": Declared("renderbuffer", "unbound", format=GL.RGBA4, width=8, height=4, samples=0),
         "depth_component24": Declared("renderbuffer", "unbound", format=GL.DEPTH_COMPONENT24, width=8, height=4, samples=0),
-        "rg32ui": Declared("renderbuffer", "unbound", format=GL.RG32UI, width=8, height=4, samples=0),
-        "rgb565": Declared("renderbuffer", "unbound", format=GL.RGB565, width=8, height=4, samples=0),
+        "rg32ui": _SRC_RENDERBUFFER_RG32UI,
+        "rgb565": _SRC_RENDERBUFFER_RGB565,
         "depth24_stencil8": _SRC_RENDERBUFFER_DEPTH24_STENCIL8,
         "stencil_index8": _SRC_RENDERBUFFER_STENCIL_INDEX8,
     }),

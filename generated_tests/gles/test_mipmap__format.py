@@ -43,6 +43,10 @@ def _depends_ee97100e(gl):
     return ok(check_no_new_images=False) if gl.meets("EXT_render_snorm") else MIPMAP_FORMAT
 
 
+def _depends_2e3a03d7(gl):
+    return ok(check_no_new_images=True) if gl.meets("EXT_render_snorm") else MIPMAP_FORMAT
+
+
 cases_of(
     test_bound,
     "gles.mipmap.format",
@@ -326,22 +330,22 @@ cases_of(
         "mutable.rgb9_e5": lambda gl: ok(check_no_new_images=False) if gl.meets("QCOM_render_shared_exponent") else ok(check_no_new_images=False) | MIPMAP_FORMAT_MAY_RENDER if gl.meets("APPLE_color_buffer_packed_float") else MIPMAP_FORMAT,
         "mutable.sr8": lambda gl: ok(check_no_new_images=False) if gl.meets("QCOM_render_sRGB_R8_RG8") else MIPMAP_FORMAT,
         "immutable.r8": ok(check_no_new_images=True),
-        "immutable.r8_snorm": lambda gl: ok(check_no_new_images=True) if gl.meets("EXT_render_snorm") else MIPMAP_FORMAT,
+        "immutable.r8_snorm": _depends_2e3a03d7,
         "immutable.r16": ok(check_no_new_images=True),
-        "immutable.r16_snorm": lambda gl: ok(check_no_new_images=True) if gl.meets("EXT_render_snorm") else MIPMAP_FORMAT,
+        "immutable.r16_snorm": _depends_2e3a03d7,
         "immutable.rg8": ok(check_no_new_images=True),
-        "immutable.rg8_snorm": lambda gl: ok(check_no_new_images=True) if gl.meets("EXT_render_snorm") else MIPMAP_FORMAT,
+        "immutable.rg8_snorm": _depends_2e3a03d7,
         "immutable.rg16": ok(check_no_new_images=True),
-        "immutable.rg16_snorm": lambda gl: ok(check_no_new_images=True) if gl.meets("EXT_render_snorm") else MIPMAP_FORMAT,
+        "immutable.rg16_snorm": _depends_2e3a03d7,
         "immutable.rgb565": ok(check_no_new_images=True),
         "immutable.rgb8": ok(check_no_new_images=True),
         "immutable.rgba4": ok(check_no_new_images=True),
         "immutable.rgb5_a1": ok(check_no_new_images=True),
         "immutable.rgba8": ok(check_no_new_images=True),
-        "immutable.rgba8_snorm": lambda gl: ok(check_no_new_images=True) if gl.meets("EXT_render_snorm") else MIPMAP_FORMAT,
+        "immutable.rgba8_snorm": _depends_2e3a03d7,
         "immutable.rgb10_a2": ok(check_no_new_images=True),
         "immutable.rgba16": ok(check_no_new_images=True),
-        "immutable.rgba16_snorm": lambda gl: ok(check_no_new_images=True) if gl.meets("EXT_render_snorm") else MIPMAP_FORMAT,
+        "immutable.rgba16_snorm": _depends_2e3a03d7,
         "immutable.srgb8": lambda gl: ok(check_no_new_images=True) | MIPMAP_FORMAT_MAY_RENDER if gl.meets("NV_sRGB_formats") else MIPMAP_FORMAT,
         "immutable.srgb8_alpha8": ok(check_no_new_images=True),
         "immutable.r16f": lambda gl: ok(check_no_new_images=True) if gl.meets("3.2 or EXT_color_buffer_float") else ok(check_no_new_images=True) | MIPMAP_FORMAT_MAY_RENDER if gl.meets("3.2 or EXT_color_buffer_float or EXT_color_buffer_half_float") else MIPMAP_FORMAT,

@@ -37,14 +37,12 @@ def test_bound(gl, attachment, kind, point, earlier, renderbuffer, framebuffer, 
 
 # The cases, and what each must do.
 
-_ATTACHMENT = [GL.COLOR_ATTACHMENT0, GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT]
-
 cases_of(
     test_bound,
     "gles.renderbuffer.replace.bound",
-    Axis("attachment", _ATTACHMENT),
+    Axis("attachment", [GL.COLOR_ATTACHMENT0, GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT]),
     Axis("kind", [("_attach", "unbound"), ("detach", "zero")]),
-    Axis("point", _ATTACHMENT),
+    Axis("point", [GL.COLOR_ATTACHMENT0, GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT]),
     Axis("earlier", ["renderbuffer", "level", "face", "layer", "layered"]),
     quick=Cells("attachment.point.earlier", {
         "*": False,

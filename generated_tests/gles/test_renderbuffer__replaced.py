@@ -47,12 +47,10 @@ def test_2d(gl, attachment, texture, point, framebuffer_texture_format, expected
 
 # The cases, and what each must do.
 
-_ATTACHMENT = [GL.COLOR_ATTACHMENT0, GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT]
-
 cases_of(
     test_2d,
     "gles.renderbuffer.replaced.2d",
-    Axis("attachment", _ATTACHMENT),
+    Axis("attachment", [GL.COLOR_ATTACHMENT0, GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT]),
     Axis("texture", Cells("attachment", {
         "*": [
             ("_attach", immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.DEPTH24_STENCIL8)),
@@ -61,7 +59,7 @@ cases_of(
         "color_attachment0": [("_attach", immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8)), ("detach", texture_name("zero"))],
     })),
     Axis("point", Cells("attachment.texture", {
-        "*": _ATTACHMENT,
+        "*": [GL.COLOR_ATTACHMENT0, GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT],
         "depth_stencil_attachment.detach": [],
     })),
     quick=Cells("attachment.point", {

@@ -69,8 +69,6 @@ RENDERBUFFER_STORAGE_TARGET = error("renderbuffer.storage_target", GL.INVALID_EN
 # Zero is no renderbuffer, so to change it is the same error as to ask about it.
 RENDERBUFFER_STORAGE_NOTHING_BOUND = error("renderbuffer.storage_nothing_bound", GL.INVALID_OPERATION)
 
-_TARGET = [GL.RENDERBUFFER, GL.RENDERBUFFER_BINDING, GL.FRAMEBUFFER, GL.TEXTURE_2D, GL.TEXTURE_2D_MULTISAMPLE, GL.NONE]
-
 _EXPECTED_OF_PLAIN = Cells("target.kind", {
     "renderbuffer.zero": RENDERBUFFER_STORAGE_NOTHING_BOUND,
     "renderbuffer.bound": ok(),
@@ -85,7 +83,7 @@ _EXPECTED_OF_PLAIN = Cells("target.kind", {
 cases_of(
     test_plain,
     "gles.renderbuffer.storage_name.plain",
-    Axis("target", _TARGET),
+    Axis("target", [GL.RENDERBUFFER, GL.RENDERBUFFER_BINDING, GL.FRAMEBUFFER, GL.TEXTURE_2D, GL.TEXTURE_2D_MULTISAMPLE, GL.NONE]),
     Axis("kind", ["zero", "bound"]),
     quick=True,
     expected=_EXPECTED_OF_PLAIN,
@@ -94,7 +92,7 @@ cases_of(
 cases_of(
     test_ms,
     "gles.renderbuffer.storage_name.ms",
-    Axis("target", _TARGET),
+    Axis("target", [GL.RENDERBUFFER, GL.RENDERBUFFER_BINDING, GL.FRAMEBUFFER, GL.TEXTURE_2D, GL.TEXTURE_2D_MULTISAMPLE, GL.NONE]),
     Axis("kind", ["zero", "bound"]),
     quick=True,
     expected=_EXPECTED_OF_PLAIN,

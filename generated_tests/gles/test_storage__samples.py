@@ -81,13 +81,11 @@ STORAGE_NOT_RENDERABLE = error("storage.not_renderable", GL.INVALID_ENUM)
 # A vendor's extension renders to this format, and is silent on multisample textures.
 STORAGE_NOT_RENDERABLE_VENDOR = error("storage.not_renderable_vendor", GL.INVALID_ENUM, GL.INVALID_OPERATION)
 
-_INTERNALFORMAT = [GL.RGBA8, GL.R8UI, GL.RG16I, GL.RGBA32F, GL.DEPTH_COMPONENT16, GL.DEPTH24_STENCIL8, GL.STENCIL_INDEX8]
-
 cases_of(
     test_2d_ms,
     "gles.storage.samples.2d_ms",
     Axis("target", [GL.TEXTURE_2D_MULTISAMPLE]),
-    Axis("internalformat", _INTERNALFORMAT),
+    Axis("internalformat", [GL.RGBA8, GL.R8UI, GL.RG16I, GL.RGBA32F, GL.DEPTH_COMPONENT16, GL.DEPTH24_STENCIL8, GL.STENCIL_INDEX8]),
     Axis("samples", Cells("internalformat", {
         "rgba8": [
             ("int_min", -2147483648), -1, 0, 1,
@@ -173,7 +171,7 @@ cases_of(
     test_3d_ms,
     "gles.storage.samples.3d_ms",
     Axis("target", [GL.TEXTURE_2D_MULTISAMPLE_ARRAY]),
-    Axis("internalformat", _INTERNALFORMAT),
+    Axis("internalformat", [GL.RGBA8, GL.R8UI, GL.RG16I, GL.RGBA32F, GL.DEPTH_COMPONENT16, GL.DEPTH24_STENCIL8, GL.STENCIL_INDEX8]),
     Axis("samples", Cells("internalformat", {
         "rgba8": [
             ("int_min", -2147483648), -1, 0, 1,

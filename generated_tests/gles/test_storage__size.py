@@ -120,6 +120,8 @@ STORAGE_CUBE_SQUARE = error("storage.cube_square", GL.INVALID_VALUE)
 # A cube map array has a multiple of six layer-faces.
 STORAGE_CUBE_ARRAY_DEPTH = error("storage.cube_array_depth", GL.INVALID_VALUE)
 
+_VALUE = [-2147483648, -1, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 2147483647]
+
 _DEPTH_OF_3D = Cells("argument.value", {
     "*": 6,
     "depth.minus_2147483648": -2147483648,
@@ -191,7 +193,7 @@ cases_of(
         "2d": ["width", "height"],
         "cube_map": ["width", "height", "sides"],
     })),
-    Axis("value", [-2147483648, -1, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 2147483647], joined=True),
+    Axis("value", _VALUE, joined=True),
     Axis("suffix", [("_core", ""), ("ext", "EXT")]),
     quick=Cells("value", {
         "*": False,
@@ -307,7 +309,7 @@ cases_of(
         "*": ["width", "height", "depth"],
         "cube_map_array": ["width", "height", "depth", "sides"],
     })),
-    Axis("value", [-2147483648, -1, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 2147483647], joined=True),
+    Axis("value", _VALUE, joined=True),
     Axis("suffix", [("_core", ""), ("ext", "EXT")]),
     quick=Cells("value", {
         "*": False,
@@ -490,7 +492,7 @@ cases_of(
     "gles.storage.size.2d_ms",
     Axis("target", [GL.TEXTURE_2D_MULTISAMPLE]),
     Axis("argument", ["width", "height"]),
-    Axis("value", [-2147483648, -1, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 2147483647], joined=True),
+    Axis("value", _VALUE, joined=True),
     quick=Cells("value", {
         "*": False,
         "0|1|7": True,
@@ -538,7 +540,7 @@ cases_of(
     "gles.storage.size.3d_ms",
     Axis("target", [GL.TEXTURE_2D_MULTISAMPLE_ARRAY]),
     Axis("argument", ["width", "height", "depth"]),
-    Axis("value", [-2147483648, -1, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 2147483647], joined=True),
+    Axis("value", _VALUE, joined=True),
     Axis("suffix", [("_core", ""), ("oes", "OES")]),
     quick=Cells("value", {
         "*": False,

@@ -56,11 +56,6 @@ SUB_IMAGE_BLOCK_OFFSET = error("sub_image.block_offset", GL.INVALID_OPERATION)
 # Compressed data must fill whole blocks, except at the edge of the level.
 SUB_IMAGE_BLOCK_SIZE = error("sub_image.block_size", GL.INVALID_OPERATION)
 
-_SPAN = [
-    "second", "whole", "to_edge", "padded", "short", "long", "second_short", "offset_1", "offset_4",
-    "offset_1_to_edge",
-]
-
 _YOFFSET_OF_COMPRESSED_2D = Cells("axis.span.format", {
     "*": 0,
     "y.second|second_short.*": 4,
@@ -87,7 +82,10 @@ cases_of(
     test_compressed_2d,
     "gles.sub_image.blocks.compressed_2d",
     Axis("axis", ["x", "y", "z"]),
-    Axis("span", _SPAN),
+    Axis("span", [
+        "second", "whole", "to_edge", "padded", "short", "long", "second_short", "offset_1", "offset_4",
+        "offset_1_to_edge",
+    ]),
     Axis("format", Cells("axis", {
         "*": [
             GL.COMPRESSED_RED_RGTC1, GL.COMPRESSED_RGBA_BPTC_UNORM, GL.COMPRESSED_RGB_S3TC_DXT1_EXT,
@@ -157,7 +155,10 @@ cases_of(
     test_compressed_3d,
     "gles.sub_image.blocks.compressed_3d",
     Axis("axis", ["x", "y", "z"]),
-    Axis("span", _SPAN),
+    Axis("span", [
+        "second", "whole", "to_edge", "padded", "short", "long", "second_short", "offset_1", "offset_4",
+        "offset_1_to_edge",
+    ]),
     Axis("format", Cells("axis", {
         "*": [
             GL.COMPRESSED_RED_RGTC1, GL.COMPRESSED_RGBA_BPTC_UNORM, GL.COMPRESSED_RGB_S3TC_DXT1_EXT,

@@ -105,6 +105,10 @@ SUB_IMAGE_COMPRESSED_OUTSIDE = error("sub_image.compressed_outside", GL.INVALID_
 # The data must have the image's own format, which for a view is not that of its store.
 SUB_IMAGE_COMPRESSED_FORMAT = error("sub_image.compressed_format", GL.INVALID_OPERATION)
 
+_PLACE = ["int_min", "minus_1", "first", "last", "after_last", "max", "above_max", "int_max"]
+_TARGET = [GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP_POSITIVE_X, GL.TEXTURE_CUBE_MAP_NEGATIVE_Z]
+_TARGET_ = [GL.TEXTURE_3D, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY]
+
 _TEXTURE_OF_2D = Cells("place.target", {
     "int_min|minus_1|max|above_max|int_max.*": [("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 12, 12, 6), GL.RGBA8))],
     "int_min|minus_1|max|above_max|int_max.2d": [("immutable", immutable(Shape(GL.TEXTURE_2D, 3, 12, 6, 1), GL.RGBA8))],
@@ -221,9 +225,9 @@ _EXPECTED_OF_COMPRESSED_2D = Cells("place.region.target.texture", {
 cases_of(
     test_2d,
     "gles.sub_image.level.2d",
-    Axis("place", ["int_min", "minus_1", "first", "last", "after_last", "max", "above_max", "int_max"]),
+    Axis("place", _PLACE),
     Axis("region", ["texel", "empty"]),
-    Axis("target", [GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP_POSITIVE_X, GL.TEXTURE_CUBE_MAP_NEGATIVE_Z]),
+    Axis("target", _TARGET),
     Axis("texture", _TEXTURE_OF_2D),
     quick=Cells("place.region.target.texture", {
         "*": False,
@@ -241,9 +245,9 @@ cases_of(
 cases_of(
     test_3d,
     "gles.sub_image.level.3d",
-    Axis("place", ["int_min", "minus_1", "first", "last", "after_last", "max", "above_max", "int_max"]),
+    Axis("place", _PLACE),
     Axis("region", ["texel", "empty"]),
-    Axis("target", [GL.TEXTURE_3D, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY]),
+    Axis("target", _TARGET_),
     Axis("texture", _TEXTURE_OF_3D),
     quick=Cells("place.region.target.texture", {
         "*": False,
@@ -265,9 +269,9 @@ cases_of(
 cases_of(
     test_copy_2d,
     "gles.sub_image.level.copy_2d",
-    Axis("place", ["int_min", "minus_1", "first", "last", "after_last", "max", "above_max", "int_max"]),
+    Axis("place", _PLACE),
     Axis("region", ["texel", "empty"]),
-    Axis("target", [GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP_POSITIVE_X, GL.TEXTURE_CUBE_MAP_NEGATIVE_Z]),
+    Axis("target", _TARGET),
     Axis("texture", _TEXTURE_OF_2D),
     quick=Cells("place.region.target.texture", {
         "*": False,
@@ -285,9 +289,9 @@ cases_of(
 cases_of(
     test_copy_3d,
     "gles.sub_image.level.copy_3d",
-    Axis("place", ["int_min", "minus_1", "first", "last", "after_last", "max", "above_max", "int_max"]),
+    Axis("place", _PLACE),
     Axis("region", ["texel", "empty"]),
-    Axis("target", [GL.TEXTURE_3D, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY]),
+    Axis("target", _TARGET_),
     Axis("texture", _TEXTURE_OF_3D),
     quick=Cells("place.region.target.texture", {
         "*": False,
@@ -309,9 +313,9 @@ cases_of(
 cases_of(
     test_compressed_2d,
     "gles.sub_image.level.compressed_2d",
-    Axis("place", ["int_min", "minus_1", "first", "last", "after_last", "max", "above_max", "int_max"]),
+    Axis("place", _PLACE),
     Axis("region", ["texel", "empty"]),
-    Axis("target", [GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP_POSITIVE_X, GL.TEXTURE_CUBE_MAP_NEGATIVE_Z]),
+    Axis("target", _TARGET),
     Axis("texture", Cells("place.target", {
         "int_min|minus_1|max|above_max|int_max.*": [("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 48, 48, 6), GL.COMPRESSED_RGB8_ETC2))],
         "int_min|minus_1|max|above_max|int_max.2d": [("immutable", immutable(Shape(GL.TEXTURE_2D, 3, 48, 24, 1), GL.COMPRESSED_RGB8_ETC2))],
@@ -354,9 +358,9 @@ cases_of(
 cases_of(
     test_compressed_3d,
     "gles.sub_image.level.compressed_3d",
-    Axis("place", ["int_min", "minus_1", "first", "last", "after_last", "max", "above_max", "int_max"]),
+    Axis("place", _PLACE),
     Axis("region", ["texel", "empty"]),
-    Axis("target", [GL.TEXTURE_3D, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY]),
+    Axis("target", _TARGET_),
     Axis("texture", Cells("place.target", {
         "int_min|minus_1|max|above_max|int_max.3d": [("immutable", immutable(Shape(GL.TEXTURE_3D, 3, 48, 24, 24), GL.COMPRESSED_RGBA_BPTC_UNORM))],
         "int_min|minus_1|max|above_max|int_max.2d_array": [("immutable", immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 48, 24, 4), GL.COMPRESSED_RGB8_ETC2))],

@@ -105,6 +105,8 @@ _SPAN = [
     "whole", "last", "empty", "empty_at_edge", "before", "after", "shifted", "too_long", "empty_past_edge",
     "min_offset", "max_offset", "max_size", "offset_wraps", "size_wraps", "negative_size", "min_size",
 ]
+_TARGET = [GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP_POSITIVE_X, GL.TEXTURE_CUBE_MAP_NEGATIVE_Z]
+_TARGET_ = [GL.TEXTURE_3D, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY]
 
 _TEXTURE_OF_2D = Cells("span.target", {
     "*": [
@@ -249,7 +251,7 @@ cases_of(
     "gles.sub_image.region.2d",
     Axis("axis", ["x", "y"]),
     Axis("span", _SPAN),
-    Axis("target", [GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP_POSITIVE_X, GL.TEXTURE_CUBE_MAP_NEGATIVE_Z]),
+    Axis("target", _TARGET),
     Axis("texture", _TEXTURE_OF_2D),
     quick=Cells("axis.span.target.texture", {
         "*": False,
@@ -273,7 +275,7 @@ cases_of(
     "gles.sub_image.region.3d",
     Axis("axis", ["x", "y", "z"]),
     Axis("span", _SPAN),
-    Axis("target", [GL.TEXTURE_3D, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY]),
+    Axis("target", _TARGET_),
     Axis("texture", _TEXTURE_OF_3D),
     quick=Cells("axis.span.target.texture", {
         "*": False,
@@ -336,7 +338,7 @@ cases_of(
     "gles.sub_image.region.copy_2d",
     Axis("axis", ["x", "y"]),
     Axis("span", _SPAN),
-    Axis("target", [GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP_POSITIVE_X, GL.TEXTURE_CUBE_MAP_NEGATIVE_Z]),
+    Axis("target", _TARGET),
     Axis("texture", _TEXTURE_OF_2D),
     quick=Cells("axis.span.target.texture", {
         "*": False,
@@ -363,7 +365,7 @@ cases_of(
         "*": _SPAN,
         "z": ["last", "before", "after", "min_offset", "offset_wraps"],
     })),
-    Axis("target", [GL.TEXTURE_3D, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY]),
+    Axis("target", _TARGET_),
     Axis("texture", _TEXTURE_OF_3D),
     quick=Cells("axis.span.target.texture", {
         "*": False,
@@ -411,7 +413,7 @@ cases_of(
     "gles.sub_image.region.compressed_2d",
     Axis("axis", ["x", "y"]),
     Axis("span", _SPAN),
-    Axis("target", [GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP_POSITIVE_X, GL.TEXTURE_CUBE_MAP_NEGATIVE_Z]),
+    Axis("target", _TARGET),
     Axis("texture", Cells("target", {
         "*": [
             ("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 48, 48, 6), GL.COMPRESSED_RGB8_ETC2)),
@@ -491,7 +493,7 @@ cases_of(
     "gles.sub_image.region.compressed_3d",
     Axis("axis", ["x", "y", "z"]),
     Axis("span", _SPAN),
-    Axis("target", [GL.TEXTURE_3D, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY]),
+    Axis("target", _TARGET_),
     Axis("texture", Cells("target", {
         "3d": [
             ("immutable", immutable(Shape(GL.TEXTURE_3D, 3, 48, 24, 24), GL.COMPRESSED_RGBA_BPTC_UNORM)),

@@ -100,6 +100,7 @@ SUB_IMAGE_ES_RECTANGLE = error("sub_image.es_rectangle", GL.INVALID_OPERATION, G
 # For these formats the three-dimensional form has an error of its own for any other target.
 SUB_IMAGE_COMPRESSED_3D_TARGET = error("sub_image.compressed_3d_target", GL.INVALID_OPERATION)
 
+_TEXTURE_2D = immutable(Shape(GL.TEXTURE_2D, 3, 48, 24, 1), GL.COMPRESSED_RGB8_ETC2)
 _TARGET = [
     GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_BUFFER, GL.TEXTURE_2D_ARRAY,
     GL.TEXTURE_CUBE_MAP_ARRAY, GL.TEXTURE_2D_MULTISAMPLE, GL.TEXTURE_2D_MULTISAMPLE_ARRAY, GL.TEXTURE_1D,
@@ -137,7 +138,7 @@ _EXPECTED_OF_3D = Cells("target", {
 })
 
 _TEXTURE_OF_COMPRESSED_2D = Cells("target", {
-    "2d": immutable(Shape(GL.TEXTURE_2D, 3, 48, 24, 1), GL.COMPRESSED_RGB8_ETC2),
+    "2d": _TEXTURE_2D,
     "3d": immutable(Shape(GL.TEXTURE_3D, 3, 48, 24, 24), GL.COMPRESSED_RGBA_BPTC_UNORM),
     "cube_map": immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 48, 48, 6), GL.COMPRESSED_RGB8_ETC2),
     "buffer": empty_texture("bound", GL.TEXTURE_BUFFER),
@@ -145,9 +146,9 @@ _TEXTURE_OF_COMPRESSED_2D = Cells("target", {
     "cube_map_array": immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 48, 48, 12), GL.COMPRESSED_RGB8_ETC2),
     "2d_multisample": immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 6, 3, 1), GL.RGBA8),
     "2d_multisample_array": immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 6, 3, 4), GL.RGBA8),
-    "1d|1d_array|rectangle|proxy_2d|renderbuffer|none": immutable(Shape(GL.TEXTURE_2D, 3, 48, 24, 1), GL.COMPRESSED_RGB8_ETC2),
+    "1d|1d_array|rectangle|proxy_2d|renderbuffer|none": _TEXTURE_2D,
     "cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z": immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 48, 48, 6), GL.COMPRESSED_RGB8_ETC2),
-    "rgba8": immutable(Shape(GL.TEXTURE_2D, 3, 48, 24, 1), GL.COMPRESSED_RGB8_ETC2),
+    "rgba8": _TEXTURE_2D,
 })
 
 cases_of(

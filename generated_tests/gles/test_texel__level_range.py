@@ -89,7 +89,6 @@ OPERATION_SAMPLE_OUTSIDE = Operation("operation.sample_outside", reads.sample, "
 OPERATION_TEXTURE_SIZE = Operation("operation.texture_size", reads.texture_size, "")
 
 _OPERATION_2D_AFTER_STORAGE_MAX_1 = [OPERATION_UPLOAD, OPERATION_MIPMAP_PLAIN, OPERATION_FETCH, OPERATION_SAMPLE_OUTSIDE, OPERATION_TEXTURE_SIZE]
-_OPERATION_CUBE_MAP_AFTER_STORAGE_MAX_1 = [OPERATION_UPLOAD, OPERATION_MIPMAP_PLAIN, OPERATION_SAMPLE_OUTSIDE, OPERATION_TEXTURE_SIZE]
 
 cases_of(
     test_level_range,
@@ -131,10 +130,10 @@ cases_of(
         "2d.after_storage.max_1": _OPERATION_2D_AFTER_STORAGE_MAX_1,
         "3d.after_storage.max_1": _OPERATION_2D_AFTER_STORAGE_MAX_1,
         "cube_map.*": [OPERATION_MIPMAP_PLAIN, OPERATION_SAMPLE_OUTSIDE, OPERATION_TEXTURE_SIZE],
-        "cube_map.after_storage.max_1": _OPERATION_CUBE_MAP_AFTER_STORAGE_MAX_1,
+        "cube_map.after_storage.max_1": [OPERATION_UPLOAD, OPERATION_MIPMAP_PLAIN, OPERATION_SAMPLE_OUTSIDE, OPERATION_TEXTURE_SIZE],
         "2d_array.after_storage.max_1": _OPERATION_2D_AFTER_STORAGE_MAX_1,
         "cube_map_array.*": [OPERATION_MIPMAP_PLAIN, OPERATION_SAMPLE_OUTSIDE, OPERATION_TEXTURE_SIZE],
-        "cube_map_array.after_storage.max_1": _OPERATION_CUBE_MAP_AFTER_STORAGE_MAX_1,
+        "cube_map_array.after_storage.max_1": [OPERATION_UPLOAD, OPERATION_MIPMAP_PLAIN, OPERATION_SAMPLE_OUTSIDE, OPERATION_TEXTURE_SIZE],
     })),
     quick=Cells("target.base_level.max_level", {
         "*": False,

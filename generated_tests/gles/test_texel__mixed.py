@@ -75,7 +75,7 @@ OPERATION_UPLOAD_BLOCKS = Operation("operation.upload_blocks", writes.upload, ""
 # Sampling reads the view's own levels, layers and faces, in the view's format.
 OPERATION_SAMPLE = Operation("operation.sample", reads.sample, "")
 
-_VIEW_FORMAT_ENTIRE_ORIGIN_LEVEL_LAYER_END_ODD_NESTED_LARGE_LAST_LEVELS_LAST_LAYERS_FRESH = [
+_VIEW_FORMAT_ENTIRE_FRESH = [
     GL.RGB8, GL.RGB16, GL.R16F, GL.RG16F, GL.RGBA16F, GL.RGB32F, GL.RGBA32F, GL.R8UI, GL.COMPRESSED_RED_RGTC1,
     GL.COMPRESSED_RG_RGTC2, GL.COMPRESSED_RGBA_BPTC_UNORM, GL.COMPRESSED_RGB_BPTC_SIGNED_FLOAT,
     GL.COMPRESSED_RGB_S3TC_DXT1_EXT, GL.COMPRESSED_RGBA_S3TC_DXT1_EXT, GL.COMPRESSED_RGBA_S3TC_DXT3_EXT,
@@ -110,8 +110,8 @@ cases_of(
     ]),
     Axis("view_format", Cells("window.history", {
         "*": [GL.RG16F],
-        "entire|origin|level|layer|end|odd|nested|large|last_levels|last_layers.fresh": _VIEW_FORMAT_ENTIRE_ORIGIN_LEVEL_LAYER_END_ODD_NESTED_LARGE_LAST_LEVELS_LAST_LAYERS_FRESH,
-        "inside.*": _VIEW_FORMAT_ENTIRE_ORIGIN_LEVEL_LAYER_END_ODD_NESTED_LARGE_LAST_LEVELS_LAST_LAYERS_FRESH,
+        "entire|origin|level|layer|end|odd|nested|large|last_levels|last_layers.fresh": _VIEW_FORMAT_ENTIRE_FRESH,
+        "inside.*": _VIEW_FORMAT_ENTIRE_FRESH,
         "inside.over_mutable": [GL.RGB8, GL.RGB16, GL.R16F, GL.RG16F, GL.RGBA16F, GL.RGB32F, GL.RGBA32F, GL.R8UI, GL.DEPTH24_STENCIL8],
     })),
     Axis("operation", Cells("view_format", {

@@ -184,10 +184,6 @@ OPERATION_COPY_FROM = Operation("operation.copy_from", reads.copy_to_texture, ""
 # CopyImageSubData reads the bits of the texels that it names in the view.
 OPERATION_COPY_IMAGE_FROM = Operation("operation.copy_image_from", reads.copy_image_from, "copy_image")
 
-_FORMAT_2D_MULTISAMPLE = [
-    GL.RGBA8, GL.SRGB8_ALPHA8, GL.RGB8, GL.R8UI, GL.RGBA32F, GL.DEPTH_COMPONENT32F, GL.DEPTH24_STENCIL8,
-    GL.BGRA8_EXT,
-]
 _OPERATION_2D_RGBA8 = [
     OPERATION_UPLOAD, OPERATION_UPLOAD_BUFFER, OPERATION_COPY_TO, OPERATION_COPY_IMAGE_TO,
     OPERATION_CLEAR_IMAGE, OPERATION_CLEAR_IMAGE_NULL, OPERATION_CLEAR_SUB_IMAGE, OPERATION_CLEAR,
@@ -342,8 +338,14 @@ cases_of(
             GL.DEPTH24_STENCIL8, GL.COMPRESSED_RGB8_ETC2, GL.BGRA8_EXT,
         ],
         "3d": [GL.RGBA8, GL.SRGB8_ALPHA8, GL.RGB8, GL.R8UI, GL.RGBA32F, GL.BGRA8_EXT],
-        "2d_multisample": _FORMAT_2D_MULTISAMPLE,
-        "2d_multisample_array": _FORMAT_2D_MULTISAMPLE,
+        "2d_multisample": [
+            GL.RGBA8, GL.SRGB8_ALPHA8, GL.RGB8, GL.R8UI, GL.RGBA32F, GL.DEPTH_COMPONENT32F,
+            GL.DEPTH24_STENCIL8, GL.BGRA8_EXT,
+        ],
+        "2d_multisample_array": [
+            GL.RGBA8, GL.SRGB8_ALPHA8, GL.RGB8, GL.R8UI, GL.RGBA32F, GL.DEPTH_COMPONENT32F,
+            GL.DEPTH24_STENCIL8, GL.BGRA8_EXT,
+        ],
     })),
     Axis("operation", Cells("target.format", {
         "2d.rgba8": _OPERATION_2D_RGBA8,

@@ -49,6 +49,8 @@ VIEW_FORMAT_CLASS_OPTIONAL = error("view.format_class_optional", GL.INVALID_OPER
 # The texts give no meaning to a compressed view whose target the driver need not store so.
 VIEW_COMPRESSED_TARGET = error("view.compressed_target", GL.INVALID_OPERATION, GL.INVALID_ENUM)
 
+_VIEW_CUBE_MAP_ad9841e7 = Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),))
+_VIEW_CUBE_MAP_ARRAY_6199f849 = Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 6),))
 _ORIG_FORMAT_2D = [
     GL.R8, GL.R8_SNORM, GL.R16, GL.R16_SNORM, GL.RG8, GL.RG8_SNORM, GL.RG16, GL.RG16_SNORM, GL.RGB565,
     GL.RGB8, GL.RGB8_SNORM, GL.RGB16, GL.RGB16_SNORM, GL.RGBA4, GL.RGB5_A1, GL.RGBA8, GL.RGBA8_SNORM,
@@ -127,9 +129,6 @@ _INTERNALFORMAT_RG16 = [
     GL.R32I, GL.RGB10_A2, GL.RGBA8, GL.RG16, GL.RGBA8_SNORM, GL.RG16_SNORM, GL.SRGB8_ALPHA8, GL.RGB9_E5,
 ]
 _INTERNALFORMAT_RGBA16 = [GL.RGBA16F, GL.RG32F, GL.RGBA16UI, GL.RG32UI, GL.RGBA16I, GL.RG32I, GL.RGBA16, GL.RGBA16_SNORM]
-_INTERNALFORMAT_COMPRESSED_RGB8_PUNCHTHROUGH_ALPHA1_ETC2 = [GL.COMPRESSED_RGB8_PUNCHTHROUGH_ALPHA1_ETC2, GL.COMPRESSED_SRGB8_PUNCHTHROUGH_ALPHA1_ETC2]
-_ORIGTEXTURE_SHAPE_2D_MULTISAMPLE_2D_MULTISAMPLE_VIEW = Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),))
-_ORIGTEXTURE_SHAPE_2D_MULTISAMPLE_ARRAY_2D_MULTISAMPLE_VIEW = Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 8, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 6),))
 
 
 def _depends_a967552b(gl):
@@ -364,8 +363,8 @@ cases_of(
         "compressed_signed_rg11_eac.*": [GL.COMPRESSED_RG11_EAC, GL.COMPRESSED_SIGNED_RG11_EAC],
         "compressed_rgb8_etc2.*": [GL.COMPRESSED_RGB8_ETC2, GL.COMPRESSED_SRGB8_ETC2],
         "compressed_srgb8_etc2.*": [GL.COMPRESSED_RGB8_ETC2, GL.COMPRESSED_SRGB8_ETC2],
-        "compressed_rgb8_punchthrough_alpha1_etc2.*": _INTERNALFORMAT_COMPRESSED_RGB8_PUNCHTHROUGH_ALPHA1_ETC2,
-        "compressed_srgb8_punchthrough_alpha1_etc2.*": _INTERNALFORMAT_COMPRESSED_RGB8_PUNCHTHROUGH_ALPHA1_ETC2,
+        "compressed_rgb8_punchthrough_alpha1_etc2.*": [GL.COMPRESSED_RGB8_PUNCHTHROUGH_ALPHA1_ETC2, GL.COMPRESSED_SRGB8_PUNCHTHROUGH_ALPHA1_ETC2],
+        "compressed_srgb8_punchthrough_alpha1_etc2.*": [GL.COMPRESSED_RGB8_PUNCHTHROUGH_ALPHA1_ETC2, GL.COMPRESSED_SRGB8_PUNCHTHROUGH_ALPHA1_ETC2],
         "compressed_rgba8_etc2_eac.*": [GL.COMPRESSED_RGBA8_ETC2_EAC, GL.COMPRESSED_SRGB8_ALPHA8_ETC2_EAC],
         "compressed_srgb8_alpha8_etc2_eac.*": [GL.COMPRESSED_RGBA8_ETC2_EAC, GL.COMPRESSED_SRGB8_ALPHA8_ETC2_EAC],
         "compressed_rgba_astc_4x4.*": [GL.COMPRESSED_RGBA_ASTC_4x4_KHR, GL.COMPRESSED_SRGB8_ALPHA8_ASTC_4x4_KHR],
@@ -430,13 +429,13 @@ cases_of(
         "3d.3d._plain": Shape(GL.TEXTURE_3D, 3, 8, 4, 4),
         "3d.3d.view": Shape(GL.TEXTURE_3D, 5, 16, 8, 8, (Window(GL.TEXTURE_3D, 1, 3, 0, 1),)),
         "cube_map.cube_map._plain": Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6),
-        "cube_map.cube_map.view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)),
+        "cube_map.cube_map.view": _VIEW_CUBE_MAP_ad9841e7,
         "cube_map.2d._plain": Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6),
-        "cube_map.2d.view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)),
+        "cube_map.2d.view": _VIEW_CUBE_MAP_ad9841e7,
         "cube_map.2d_array._plain": Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6),
-        "cube_map.2d_array.view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)),
+        "cube_map.2d_array.view": _VIEW_CUBE_MAP_ad9841e7,
         "cube_map.cube_map_array._plain": Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6),
-        "cube_map.cube_map_array.view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)),
+        "cube_map.cube_map_array.view": _VIEW_CUBE_MAP_ad9841e7,
         "2d_array.2d_array._plain": Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6),
         "2d_array.2d_array.view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)),
         "2d_array.2d._plain": Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6),
@@ -446,21 +445,21 @@ cases_of(
         "2d_array.cube_map_array._plain": Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 8, 6),
         "2d_array.cube_map_array.view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)),
         "cube_map_array.cube_map_array._plain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 6),
-        "cube_map_array.cube_map_array.view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 6),)),
+        "cube_map_array.cube_map_array.view": _VIEW_CUBE_MAP_ARRAY_6199f849,
         "cube_map_array.2d_array._plain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 6),
-        "cube_map_array.2d_array.view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 6),)),
+        "cube_map_array.2d_array.view": _VIEW_CUBE_MAP_ARRAY_6199f849,
         "cube_map_array.2d._plain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 6),
-        "cube_map_array.2d.view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 6),)),
+        "cube_map_array.2d.view": _VIEW_CUBE_MAP_ARRAY_6199f849,
         "cube_map_array.cube_map._plain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 6),
-        "cube_map_array.cube_map.view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 6),)),
+        "cube_map_array.cube_map.view": _VIEW_CUBE_MAP_ARRAY_6199f849,
         "2d_multisample.2d_multisample._plain": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1),
-        "2d_multisample.2d_multisample.view": _ORIGTEXTURE_SHAPE_2D_MULTISAMPLE_2D_MULTISAMPLE_VIEW,
+        "2d_multisample.2d_multisample.view": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)),
         "2d_multisample.2d_multisample_array._plain": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1),
-        "2d_multisample.2d_multisample_array.view": _ORIGTEXTURE_SHAPE_2D_MULTISAMPLE_2D_MULTISAMPLE_VIEW,
+        "2d_multisample.2d_multisample_array.view": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)),
         "2d_multisample_array.2d_multisample._plain": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 6),
-        "2d_multisample_array.2d_multisample.view": _ORIGTEXTURE_SHAPE_2D_MULTISAMPLE_ARRAY_2D_MULTISAMPLE_VIEW,
+        "2d_multisample_array.2d_multisample.view": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 8, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 6),)),
         "2d_multisample_array.2d_multisample_array._plain": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 6),
-        "2d_multisample_array.2d_multisample_array.view": _ORIGTEXTURE_SHAPE_2D_MULTISAMPLE_ARRAY_2D_MULTISAMPLE_VIEW,
+        "2d_multisample_array.2d_multisample_array.view": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 8, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 6),)),
     }),
     numlayers=Cells("target", {
         "*": 1,

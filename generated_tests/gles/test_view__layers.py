@@ -61,8 +61,9 @@ VIEW_SINGLE_LAYER = error("view.single_layer", GL.INVALID_VALUE)
 # Only GL 4.5 and later define an error, or a meaning, for a view without levels or layers.
 VIEW_EMPTY_UNDEFINED = error("view.empty_undefined", GL.INVALID_VALUE, GL.INVALID_OPERATION)
 
+_VIEW_CUBE_MAP_c592242e = Shape(GL.TEXTURE_2D_ARRAY, 6, 32, 32, 10, (Window(GL.TEXTURE_2D_ARRAY, 1, 5, 1, 8), Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6)))
+_MINLAYER_CUBE_MAP = [0, 1, 2, 3, 4, 5, 6, 7, 2147483647, 2147483648, 4294967294, 4294967295]
 _MINLAYER_2D_ARRAY_CUBE_MAP_ARRAY = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 2147483647, 2147483648, 4294967294, 4294967295]
-_ORIGTEXTURE_SHAPE_CUBE_MAP_CUBE_MAP_VIEW_OF_VIEW = Shape(GL.TEXTURE_2D_ARRAY, 6, 32, 32, 10, (Window(GL.TEXTURE_2D_ARRAY, 1, 5, 1, 8), Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6)))
 _ORIGTEXTURE_SHAPE_2D_ARRAY_2D_ARRAY_VIEW_OF_VIEW = Shape(GL.TEXTURE_2D_ARRAY, 6, 32, 16, 12, (Window(GL.TEXTURE_2D_ARRAY, 1, 5, 1, 10), Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 8)))
 _ORIGTEXTURE_SHAPE_CUBE_MAP_ARRAY_2D_ARRAY_VIEW_OF_VIEW = Shape(GL.TEXTURE_2D_ARRAY, 6, 32, 32, 10, (Window(GL.TEXTURE_2D_ARRAY, 1, 5, 1, 8), Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 6)))
 _ORIGTEXTURE_SHAPE_2D_MULTISAMPLE_ARRAY_2D_MULTISAMPLE_VIEW_OF_VIEW = Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 32, 16, 8, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 6), Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 4)))
@@ -79,18 +80,18 @@ cases_of(
     })),
     Axis("views", [("_plain", 0), ("view_of_view", 2)]),
     Axis("minlayer", Cells("orig_target.target", {
-        "cube_map.*": [0, 1, 2, 3, 4, 5, 6, 7, 2147483647, 2147483648, 4294967294, 4294967295],
+        "cube_map.*": _MINLAYER_CUBE_MAP,
         "2d_array.*": [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 2147483647, 2147483648, 4294967294, 4294967295],
         "2d_array.cube_map_array": _MINLAYER_2D_ARRAY_CUBE_MAP_ARRAY,
-        "cube_map_array.*": [0, 1, 2, 3, 4, 5, 6, 7, 2147483647, 2147483648, 4294967294, 4294967295],
+        "cube_map_array.*": _MINLAYER_CUBE_MAP,
         "cube_map_array.cube_map_array": _MINLAYER_2D_ARRAY_CUBE_MAP_ARRAY,
         "2d_multisample_array.*": [0, 1, 2, 3, 4, 5, 2147483647, 2147483648, 4294967294, 4294967295],
     })),
     Axis("numlayers", Cells("orig_target.target", {
-        "cube_map.*": [0, 1, 2, 3, 4, 5, 6, 7, 2147483647, 2147483648, 4294967294, 4294967295],
+        "cube_map.*": _MINLAYER_CUBE_MAP,
         "2d_array.*": [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 2147483647, 2147483648, 4294967294, 4294967295],
         "2d_array.cube_map_array": _MINLAYER_2D_ARRAY_CUBE_MAP_ARRAY,
-        "cube_map_array.*": [0, 1, 2, 3, 4, 5, 6, 7, 2147483647, 2147483648, 4294967294, 4294967295],
+        "cube_map_array.*": _MINLAYER_CUBE_MAP,
         "cube_map_array.cube_map_array": _MINLAYER_2D_ARRAY_CUBE_MAP_ARRAY,
         "2d_multisample_array.*": [0, 1, 2, 3, 4, 5, 2147483647, 2147483648, 4294967294, 4294967295],
     })),
@@ -101,13 +102,13 @@ cases_of(
     }),
     origtexture_shape=Cells("orig_target.target.views", {
         "cube_map.cube_map._plain": Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6),
-        "cube_map.cube_map.view_of_view": _ORIGTEXTURE_SHAPE_CUBE_MAP_CUBE_MAP_VIEW_OF_VIEW,
+        "cube_map.cube_map.view_of_view": _VIEW_CUBE_MAP_c592242e,
         "cube_map.2d._plain": Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6),
-        "cube_map.2d.view_of_view": _ORIGTEXTURE_SHAPE_CUBE_MAP_CUBE_MAP_VIEW_OF_VIEW,
+        "cube_map.2d.view_of_view": _VIEW_CUBE_MAP_c592242e,
         "cube_map.2d_array._plain": Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6),
-        "cube_map.2d_array.view_of_view": _ORIGTEXTURE_SHAPE_CUBE_MAP_CUBE_MAP_VIEW_OF_VIEW,
+        "cube_map.2d_array.view_of_view": _VIEW_CUBE_MAP_c592242e,
         "cube_map.cube_map_array._plain": Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6),
-        "cube_map.cube_map_array.view_of_view": _ORIGTEXTURE_SHAPE_CUBE_MAP_CUBE_MAP_VIEW_OF_VIEW,
+        "cube_map.cube_map_array.view_of_view": _VIEW_CUBE_MAP_c592242e,
         "2d_array.2d_array._plain": Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 8),
         "2d_array.2d_array.view_of_view": _ORIGTEXTURE_SHAPE_2D_ARRAY_2D_ARRAY_VIEW_OF_VIEW,
         "2d_array.2d._plain": Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 8),

@@ -19,8 +19,6 @@ def test_own_parameter(gl, orig_target, target, pname, order, shape, numbers, to
 
 # The cases, and what each must do.
 
-_PNAME_2D_MULTISAMPLE = [GL.TEXTURE_MAX_LEVEL, GL.TEXTURE_SWIZZLE_R, GL.TEXTURE_SWIZZLE_A, GL.DEPTH_STENCIL_TEXTURE_MODE]
-
 cases_of(
     test_own_parameter,
     "gles.view.own_parameter",
@@ -44,8 +42,8 @@ cases_of(
             GL.TEXTURE_WRAP_T, GL.TEXTURE_MIN_LOD, GL.TEXTURE_MAX_LOD, GL.TEXTURE_COMPARE_MODE,
             GL.TEXTURE_COMPARE_FUNC,
         ],
-        "2d_multisample": _PNAME_2D_MULTISAMPLE,
-        "2d_multisample_array": _PNAME_2D_MULTISAMPLE,
+        "2d_multisample": [GL.TEXTURE_MAX_LEVEL, GL.TEXTURE_SWIZZLE_R, GL.TEXTURE_SWIZZLE_A, GL.DEPTH_STENCIL_TEXTURE_MODE],
+        "2d_multisample_array": [GL.TEXTURE_MAX_LEVEL, GL.TEXTURE_SWIZZLE_R, GL.TEXTURE_SWIZZLE_A, GL.DEPTH_STENCIL_TEXTURE_MODE],
     })),
     Axis("order", ["original_first", "original_later", "view"]),
     quick=Cells("orig_target.target", {

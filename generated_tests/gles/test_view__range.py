@@ -65,11 +65,13 @@ VIEW_SINGLE_LAYER = error("view.single_layer", GL.INVALID_VALUE)
 # Only GL 4.5 and later define an error, or a meaning, for a view without levels or layers.
 VIEW_EMPTY_UNDEFINED = error("view.empty_undefined", GL.INVALID_VALUE, GL.INVALID_OPERATION)
 
+_VIEW_CUBE_MAP_3f46012b = Shape(GL.TEXTURE_2D_ARRAY, 7, 64, 64, 12, (Window(GL.TEXTURE_2D_ARRAY, 1, 6, 1, 10), Window(GL.TEXTURE_2D_ARRAY, 1, 5, 1, 8), Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6)))
+_VIEW_CUBE_MAP_ARRAY_3e1d60e5 = Shape(GL.TEXTURE_2D_ARRAY, 7, 64, 64, 18, (Window(GL.TEXTURE_2D_ARRAY, 1, 6, 1, 16), Window(GL.TEXTURE_2D_ARRAY, 1, 5, 1, 14), Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 12)))
+_VALUE_MINLEVEL = [0, 1, 2, 3, 4, 2147483647, 2147483648, 4294967294, 4294967295]
+_VALUE_MINLAYER_2D_CUBE_MAP = [0, 1, 2, 3, 4, 5, 6, 7, 2147483647, 2147483648, 4294967294, 4294967295]
 _ORIGTEXTURE_SHAPE_2D_2D_THIRD_VIEW = Shape(GL.TEXTURE_2D_ARRAY, 7, 64, 32, 7, (Window(GL.TEXTURE_2D_ARRAY, 1, 6, 1, 5), Window(GL.TEXTURE_2D_ARRAY, 1, 5, 1, 3), Window(GL.TEXTURE_2D, 1, 3, 1, 1)))
-_ORIGTEXTURE_SHAPE_CUBE_MAP_CUBE_MAP_THIRD_VIEW = Shape(GL.TEXTURE_2D_ARRAY, 7, 64, 64, 12, (Window(GL.TEXTURE_2D_ARRAY, 1, 6, 1, 10), Window(GL.TEXTURE_2D_ARRAY, 1, 5, 1, 8), Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6)))
 _ORIGTEXTURE_SHAPE_2D_ARRAY_2D_ARRAY_THIRD_VIEW = Shape(GL.TEXTURE_2D_ARRAY, 7, 64, 32, 18, (Window(GL.TEXTURE_2D_ARRAY, 1, 6, 1, 16), Window(GL.TEXTURE_2D_ARRAY, 1, 5, 1, 14), Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 12)))
 _ORIGTEXTURE_SHAPE_2D_ARRAY_CUBE_MAP_THIRD_VIEW = Shape(GL.TEXTURE_2D_ARRAY, 7, 64, 64, 18, (Window(GL.TEXTURE_2D_ARRAY, 1, 6, 1, 16), Window(GL.TEXTURE_2D_ARRAY, 1, 5, 1, 14), Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 12)))
-_ORIGTEXTURE_SHAPE_CUBE_MAP_ARRAY_CUBE_MAP_ARRAY_THIRD_VIEW = Shape(GL.TEXTURE_2D_ARRAY, 7, 64, 64, 18, (Window(GL.TEXTURE_2D_ARRAY, 1, 6, 1, 16), Window(GL.TEXTURE_2D_ARRAY, 1, 5, 1, 14), Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 12)))
 _ORIGTEXTURE_SHAPE_2D_MULTISAMPLE_2D_MULTISAMPLE_THIRD_VIEW = Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 64, 32, 7, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 5), Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 3), Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1)))
 _ORIGTEXTURE_SHAPE_2D_MULTISAMPLE_ARRAY_2D_MULTISAMPLE_THIRD_VIEW = Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 64, 32, 18, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 16), Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 14), Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 12)))
 
@@ -91,23 +93,23 @@ cases_of(
     })),
     Axis("argument", ["minlevel", "numlevels", "minlayer", "numlayers"]),
     Axis("value", Cells("argument.target.orig_target", {
-        "minlevel.*": [0, 1, 2, 3, 4, 2147483647, 2147483648, 4294967294, 4294967295],
+        "minlevel.*": _VALUE_MINLEVEL,
         "numlevels.*": [1, 2, 3, 4, 2147483647, 2147483648, 4294967294, 4294967295],
-        "numlevels.2d.2d": [0, 1, 2, 3, 4, 2147483647, 2147483648, 4294967294, 4294967295],
-        "numlevels.2d_array.2d_array": [0, 1, 2, 3, 4, 2147483647, 2147483648, 4294967294, 4294967295],
-        "numlevels.3d.*": [0, 1, 2, 3, 4, 2147483647, 2147483648, 4294967294, 4294967295],
-        "numlevels.cube_map.cube_map": [0, 1, 2, 3, 4, 2147483647, 2147483648, 4294967294, 4294967295],
-        "numlevels.cube_map_array.cube_map_array": [0, 1, 2, 3, 4, 2147483647, 2147483648, 4294967294, 4294967295],
-        "numlevels.2d_multisample.2d_multisample": [0, 1, 2, 3, 4, 2147483647, 2147483648, 4294967294, 4294967295],
-        "numlevels.2d_multisample_array.2d_multisample_array": [0, 1, 2, 3, 4, 2147483647, 2147483648, 4294967294, 4294967295],
+        "numlevels.2d.2d": _VALUE_MINLEVEL,
+        "numlevels.2d_array.2d_array": _VALUE_MINLEVEL,
+        "numlevels.3d.*": _VALUE_MINLEVEL,
+        "numlevels.cube_map.cube_map": _VALUE_MINLEVEL,
+        "numlevels.cube_map_array.cube_map_array": _VALUE_MINLEVEL,
+        "numlevels.2d_multisample.2d_multisample": _VALUE_MINLEVEL,
+        "numlevels.2d_multisample_array.2d_multisample_array": _VALUE_MINLEVEL,
         "minlayer|numlayers.*": [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 2147483647, 2147483648, 4294967294, 4294967295],
         "minlayer|numlayers.2d.2d": [0, 1, 2, 2147483647, 2147483648, 4294967294, 4294967295],
-        "minlayer|numlayers.2d.cube_map": [0, 1, 2, 3, 4, 5, 6, 7, 2147483647, 2147483648, 4294967294, 4294967295],
+        "minlayer|numlayers.2d.cube_map": _VALUE_MINLAYER_2D_CUBE_MAP,
         "minlayer|numlayers.2d_array.2d": [0, 1, 2, 2147483647, 2147483648, 4294967294, 4294967295],
-        "minlayer|numlayers.2d_array.cube_map": [0, 1, 2, 3, 4, 5, 6, 7, 2147483647, 2147483648, 4294967294, 4294967295],
+        "minlayer|numlayers.2d_array.cube_map": _VALUE_MINLAYER_2D_CUBE_MAP,
         "minlayer|numlayers.3d.*": [0, 1, 2, 2147483647, 2147483648, 4294967294, 4294967295],
-        "minlayer|numlayers.cube_map.cube_map": [0, 1, 2, 3, 4, 5, 6, 7, 2147483647, 2147483648, 4294967294, 4294967295],
-        "minlayer|numlayers.cube_map_array.cube_map": [0, 1, 2, 3, 4, 5, 6, 7, 2147483647, 2147483648, 4294967294, 4294967295],
+        "minlayer|numlayers.cube_map.cube_map": _VALUE_MINLAYER_2D_CUBE_MAP,
+        "minlayer|numlayers.cube_map_array.cube_map": _VALUE_MINLAYER_2D_CUBE_MAP,
         "minlayer|numlayers.2d_multisample.2d_multisample": [0, 1, 2, 2147483647, 2147483648, 4294967294, 4294967295],
         "minlayer|numlayers.2d_multisample_array.2d_multisample": [0, 1, 2, 2147483647, 2147483648, 4294967294, 4294967295],
     }), joined=True),
@@ -163,13 +165,13 @@ cases_of(
         "3d.3d._plain": Shape(GL.TEXTURE_3D, 3, 8, 4, 4),
         "3d.3d.third_view": Shape(GL.TEXTURE_3D, 7, 64, 32, 32, (Window(GL.TEXTURE_3D, 1, 6, 0, 1), Window(GL.TEXTURE_3D, 1, 5, 0, 1), Window(GL.TEXTURE_3D, 1, 3, 0, 1))),
         "cube_map.cube_map._plain": Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6),
-        "cube_map.cube_map.third_view": _ORIGTEXTURE_SHAPE_CUBE_MAP_CUBE_MAP_THIRD_VIEW,
+        "cube_map.cube_map.third_view": _VIEW_CUBE_MAP_3f46012b,
         "cube_map.2d._plain": Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6),
-        "cube_map.2d.third_view": _ORIGTEXTURE_SHAPE_CUBE_MAP_CUBE_MAP_THIRD_VIEW,
+        "cube_map.2d.third_view": _VIEW_CUBE_MAP_3f46012b,
         "cube_map.2d_array._plain": Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6),
-        "cube_map.2d_array.third_view": _ORIGTEXTURE_SHAPE_CUBE_MAP_CUBE_MAP_THIRD_VIEW,
+        "cube_map.2d_array.third_view": _VIEW_CUBE_MAP_3f46012b,
         "cube_map.cube_map_array._plain": Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6),
-        "cube_map.cube_map_array.third_view": _ORIGTEXTURE_SHAPE_CUBE_MAP_CUBE_MAP_THIRD_VIEW,
+        "cube_map.cube_map_array.third_view": _VIEW_CUBE_MAP_3f46012b,
         "2d_array.2d_array._plain": Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 12),
         "2d_array.2d_array.third_view": _ORIGTEXTURE_SHAPE_2D_ARRAY_2D_ARRAY_THIRD_VIEW,
         "2d_array.2d._plain": Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 12),
@@ -179,13 +181,13 @@ cases_of(
         "2d_array.cube_map_array._plain": Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 8, 12),
         "2d_array.cube_map_array.third_view": _ORIGTEXTURE_SHAPE_2D_ARRAY_CUBE_MAP_THIRD_VIEW,
         "cube_map_array.cube_map_array._plain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 12),
-        "cube_map_array.cube_map_array.third_view": _ORIGTEXTURE_SHAPE_CUBE_MAP_ARRAY_CUBE_MAP_ARRAY_THIRD_VIEW,
+        "cube_map_array.cube_map_array.third_view": _VIEW_CUBE_MAP_ARRAY_3e1d60e5,
         "cube_map_array.2d_array._plain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 12),
-        "cube_map_array.2d_array.third_view": _ORIGTEXTURE_SHAPE_CUBE_MAP_ARRAY_CUBE_MAP_ARRAY_THIRD_VIEW,
+        "cube_map_array.2d_array.third_view": _VIEW_CUBE_MAP_ARRAY_3e1d60e5,
         "cube_map_array.2d._plain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 12),
-        "cube_map_array.2d.third_view": _ORIGTEXTURE_SHAPE_CUBE_MAP_ARRAY_CUBE_MAP_ARRAY_THIRD_VIEW,
+        "cube_map_array.2d.third_view": _VIEW_CUBE_MAP_ARRAY_3e1d60e5,
         "cube_map_array.cube_map._plain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 12),
-        "cube_map_array.cube_map.third_view": _ORIGTEXTURE_SHAPE_CUBE_MAP_ARRAY_CUBE_MAP_ARRAY_THIRD_VIEW,
+        "cube_map_array.cube_map.third_view": _VIEW_CUBE_MAP_ARRAY_3e1d60e5,
         "2d_multisample.2d_multisample._plain": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1),
         "2d_multisample.2d_multisample.third_view": _ORIGTEXTURE_SHAPE_2D_MULTISAMPLE_2D_MULTISAMPLE_THIRD_VIEW,
         "2d_multisample.2d_multisample_array._plain": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1),

@@ -9,6 +9,10 @@ from typing import Any
 from glconform.generator.rendering.output import marker_for
 
 
+def _compact(row: Any) -> str:
+    return json.dumps(row, separators=(",", ":"))
+
+
 def json_text(path: str, sections: Mapping[str, Any]) -> str:
     """One line a row, so that a diff shows the rows that changed."""
 
@@ -16,11 +20,11 @@ def json_text(path: str, sections: Mapping[str, Any]) -> str:
         if isinstance(value, dict) and value:
             return (
                 "{\n"
-                + ",\n".join(f"  {json.dumps(key)}: {json.dumps(row)}" for key, row in value.items())
+                + ",\n".join(f"  {json.dumps(key)}: {_compact(row)}" for key, row in value.items())
                 + "\n }"
             )
         if isinstance(value, list) and value:
-            return "[\n" + ",\n".join(f"  {json.dumps(row)}" for row in value) + "\n ]"
+            return "[\n" + ",\n".join(f"  {_compact(row)}" for row in value) + "\n ]"
         return json.dumps(value)
 
     members = {"about": marker_for(path), **sections}

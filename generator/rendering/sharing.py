@@ -11,9 +11,15 @@ from typing import NamedTuple
 
 from glconform.generator.rendering.functions import Function, Table
 
-_LONG = 90
+_LONG = 60
+_WORTH_A_NAME = 120  # characters that would be repeated
 _MANY = 4
 _DEFERRED = "lambda gl: "
+# A quoted text matches too, so that nothing within one is taken for a shape.
+_VIEW_SHAPE = re.compile(
+    r""""(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'"""
+    r"|Shape\(GL\.\w+(?:, \d+){4}, \((?:Window\(GL\.(?:TEXTURE_)?(?P<target>\w+)(?:, \d+){4}\),? ?)+\)\)"
+)
 
 
 class Shared(NamedTuple):
@@ -29,8 +35,14 @@ def share(functions: Sequence[Function]) -> Shared:
     named = _whole_tables(functions)
     tables = [*named.values(), *(table for own in functions for table in own.axes + own.tables)]
     outcomes = [table for table in tables if table.name == "expected"]
-    inputs = _inputs([table for table in tables if table.name != "expected"], set(named))
-    return Shared(inputs, _forks(outcomes), named)
+    given = [table for table in tables if table.name != "expected"]
+    shapes = _view_shapes(given)
+    return Shared(shapes | _inputs(given, {*named, *shapes}), _forks(outcomes), named)
+
+
+def _mark_of(text: str) -> str:
+    """For a name that an edit to other cells does not change."""
+    return hashlib.sha256(text.encode()).hexdigest()[:8]
 
 
 def _new_name(words: str, taken: Container[str]) -> str:
@@ -55,6 +67,21 @@ def _whole_tables(functions: Sequence[Function]) -> dict[str, Table]:
     return named
 
 
+def _view_shapes(tables: Sequence[Table]) -> dict[str, str]:
+    """Each that stands in many cells, named after the target of its last view."""
+    found = (shape for table in tables for _, value in table.cells for shape in _VIEW_SHAPE.finditer(value))
+    counts = Counter((shape[0], shape["target"]) for shape in found if shape["target"])
+    names = {
+        text: f"_VIEW_{target}_{_mark_of(text)}" for (text, target), times in counts.items() if times >= _MANY
+    }
+    for table in tables if names else ():
+        table.cells[:] = [
+            (key, _VIEW_SHAPE.sub(lambda shape: names.get(shape[0], shape[0]), value))
+            for key, value in table.cells
+        ]
+    return {name: text for text, name in names.items()}
+
+
 def _inputs(tables: Sequence[Table], taken: set[str]) -> dict[str, str]:
     """Each long one that stands in several cells, named after the first."""
     counts = Counter(value for table in tables for _, value in table.cells)
@@ -62,9 +89,11 @@ def _inputs(tables: Sequence[Table], taken: set[str]) -> dict[str, str]:
     inputs: dict[str, str] = {}
     for table in tables:
         for at, (key, value) in enumerate(table.cells):
-            if counts[value] > 1 and len(value) > _LONG and not value.startswith(_DEFERRED):
+            repeated = (counts[value] - 1) * len(value)
+            if len(value) > _LONG and repeated > _WORTH_A_NAME and not value.startswith(_DEFERRED):
                 if value not in names:
-                    names[value] = _new_name(f"{table.name} {key}", taken)
+                    first_case = re.sub(r"\|[^.]*", "", key)
+                    names[value] = _new_name(f"{table.name} {first_case}", taken)
                     inputs[names[value]] = value
                     taken.add(names[value])
                 table.cells[at] = (key, names[value])
@@ -72,13 +101,10 @@ def _inputs(tables: Sequence[Table], taken: set[str]) -> dict[str, str]:
 
 
 def _forks(tables: Sequence[Table]) -> dict[str, str]:
-    """Each long outcome that depends on the driver and stands in many cells. Other outcomes stay in place.
-
-    The name comes from its text, so that an edit to other cells does not change it.
-    """
+    """Each long outcome that depends on the driver and stands in many cells. Other outcomes stay in place."""
     counts = Counter(value for table in tables for _, value in table.cells)
     names = {
-        value: f"_depends_{hashlib.sha256(value.encode()).hexdigest()[:8]}"
+        value: f"_depends_{_mark_of(value)}"
         for value, times in counts.items()
         if times >= _MANY and len(value) > _LONG and value.startswith(_DEFERRED)
     }

@@ -324,6 +324,7 @@ class StorageCommands(Commands):
     def glCopyTexImage1D(
         self, target: int, level: int, internalformat: int, x: int, y: int, width: int, border: int
     ) -> None:
+        self.context.refuse(self.context.completeness_errors(self.context.read_framebuffer))
         image, offset, extent = self._specify(target, level, internalformat, (width,), border)
         copy_from_framebuffer(self.context, x, y, image.format, image.region(offset, extent))
 
@@ -339,6 +340,7 @@ class StorageCommands(Commands):
         height: int,
         border: int,
     ) -> None:
+        self.context.refuse(self.context.completeness_errors(self.context.read_framebuffer))
         image, offset, extent = self._specify(target, level, internalformat, (width, height), border)
         copy_from_framebuffer(self.context, x, y, image.format, image.region(offset, extent))
 
