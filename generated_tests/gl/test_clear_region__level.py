@@ -5,13 +5,14 @@
 #   clear_region.valid (GL 4.6 §8.21)
 #   clear_region.level (GL 4.6 §8.21 and §8.5.3)
 #   clear_region.no_image (GL 4.6 §8.21)
+#   clear_region.nothing_of_no_image (GL 4.6 §8.21)
 #   clear_region.outside (GL 4.6 §8.21)
 #   clear_region.same_image (GL 4.6 §8.21)
 
 from glconform.harness import checks
 from glconform.harness.cases import Axis, Cells, cases_of, log2
 from glconform.harness.fixtures import Shape, Window, create, empty_texture, immutable, mutable
-from glconform.harness.outcomes import UNSPECIFIED, error, ok
+from glconform.harness.outcomes import UNSPECIFIED, error, ok, other_reading
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
@@ -46,6 +47,9 @@ CLEAR_REGION_LEVEL = error("clear_region.level", GL.INVALID_VALUE, GL.INVALID_OP
 
 # A level that is cleared whole must have an image. A view has only its own levels.
 CLEAR_REGION_NO_IMAGE = error("clear_region.no_image", GL.INVALID_OPERATION)
+
+# An empty region can be cleared in a level that has no image.
+CLEAR_REGION_NOTHING_OF_NO_IMAGE = other_reading(error("clear_region.nothing_of_no_image", GL.INVALID_OPERATION))
 
 # The region must lie inside the level, even if it is empty. A view has only its own levels and layers.
 CLEAR_REGION_OUTSIDE = error("clear_region.outside", GL.INVALID_OPERATION)
@@ -82,7 +86,7 @@ _TEXTURE_FIRST_2D_ARRAY = [
 ]
 _TEXTURE_FIRST_CUBE_MAP_ARRAY = [
     ("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 12, 12, 12), GL.RGBA8)),
-    ("mutable", mutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 12, 12, 12), GL.RGBA8)),
+    ("mutable", mutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 4, 12, 12, 12), GL.RGBA8)),
     ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 24, 14, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 12),)), GL.RGBA8)),
 ]
 _OWNER = [
@@ -179,7 +183,7 @@ _TEXTURE_OF_PART = Cells("place.owner", {
     "after_last.cube_map_array": [
         ("empty", empty_texture("bound", GL.TEXTURE_CUBE_MAP_ARRAY)),
         ("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 12, 12, 12), GL.RGBA8)),
-        ("mutable", mutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 12, 12, 12), GL.RGBA8)),
+        ("mutable", mutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 4, 12, 12, 12), GL.RGBA8)),
         ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 24, 14, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 12),)), GL.RGBA8)),
     ],
     "after_last.2d_multisample": [
@@ -212,18 +216,26 @@ _LEVEL_OF_PART = Cells("place.owner.texture", {
     "first.*": 0,
     "last.*": 2,
     "last.rectangle.*": 0,
+    "last.cube_map_array.mutable": 3,
     "last.2d_multisample.*": 0,
     "last.2d_multisample_array.*": 0,
-    "after_last.*": 3,
+    "after_last.1d.*": 3,
     "after_last.1d.empty": 0,
+    "after_last.2d.*": 3,
     "after_last.2d.empty": 0,
+    "after_last.3d.*": 3,
     "after_last.3d.empty": 0,
+    "after_last.cube_map.*": 3,
     "after_last.cube_map.empty": 0,
     "after_last.rectangle.*": 1,
     "after_last.rectangle.empty": 0,
+    "after_last.1d_array.*": 3,
     "after_last.1d_array.empty": 0,
+    "after_last.2d_array.*": 3,
     "after_last.2d_array.empty": 0,
     "after_last.cube_map_array.empty": 0,
+    "after_last.cube_map_array.immutable|view": 3,
+    "after_last.cube_map_array.mutable": 4,
     "after_last.2d_multisample.*": 1,
     "after_last.2d_multisample.empty": 0,
     "after_last.2d_multisample_array.*": 1,
@@ -271,23 +283,25 @@ cases_of(
         "empty": 0,
     }),
     expected=Cells("place.region.owner.texture", {
-        "*": ok(),
-        "int_min|minus_1|above_max|int_max.texel.*": CLEAR_REGION_LEVEL | CLEAR_REGION_OUTSIDE,
-        "int_min|minus_1|above_max|int_max.empty.*": UNSPECIFIED | CLEAR_REGION_LEVEL,
-        "after_last.texel.*": CLEAR_REGION_OUTSIDE,
-        "after_last.texel.rectangle.*": CLEAR_REGION_LEVEL | CLEAR_REGION_OUTSIDE,
-        "after_last.texel.rectangle.empty": CLEAR_REGION_OUTSIDE,
-        "after_last.texel.2d_multisample.*": CLEAR_REGION_LEVEL | CLEAR_REGION_OUTSIDE,
-        "after_last.texel.2d_multisample.empty": CLEAR_REGION_OUTSIDE,
-        "after_last.texel.2d_multisample_array.*": CLEAR_REGION_LEVEL | CLEAR_REGION_OUTSIDE,
-        "after_last.texel.2d_multisample_array.empty": CLEAR_REGION_OUTSIDE,
-        "after_last.empty.rectangle.*": UNSPECIFIED | CLEAR_REGION_LEVEL,
-        "after_last.empty.rectangle.empty": ok(),
-        "after_last.empty.2d_multisample.*": UNSPECIFIED | CLEAR_REGION_LEVEL,
-        "after_last.empty.2d_multisample.empty": ok(),
-        "after_last.empty.2d_multisample_array.*": UNSPECIFIED | CLEAR_REGION_LEVEL,
-        "after_last.empty.2d_multisample_array.empty": ok(),
-        "max.texel.*": CLEAR_REGION_OUTSIDE,
+        "int_min|minus_1|above_max|int_max.texel.*": CLEAR_REGION_LEVEL | CLEAR_REGION_OUTSIDE | CLEAR_REGION_NOTHING_OF_NO_IMAGE,
+        "int_min|minus_1|above_max|int_max.empty.*": UNSPECIFIED | CLEAR_REGION_LEVEL | CLEAR_REGION_NOTHING_OF_NO_IMAGE,
+        "first|last.*": ok(),
+        "after_last.texel.*": CLEAR_REGION_OUTSIDE | CLEAR_REGION_NOTHING_OF_NO_IMAGE,
+        "after_last.texel.rectangle.*": CLEAR_REGION_LEVEL | CLEAR_REGION_OUTSIDE | CLEAR_REGION_NOTHING_OF_NO_IMAGE,
+        "after_last.texel.rectangle.empty": CLEAR_REGION_OUTSIDE | CLEAR_REGION_NOTHING_OF_NO_IMAGE,
+        "after_last.texel.2d_multisample.*": CLEAR_REGION_LEVEL | CLEAR_REGION_OUTSIDE | CLEAR_REGION_NOTHING_OF_NO_IMAGE,
+        "after_last.texel.2d_multisample.empty": CLEAR_REGION_OUTSIDE | CLEAR_REGION_NOTHING_OF_NO_IMAGE,
+        "after_last.texel.2d_multisample_array.*": CLEAR_REGION_LEVEL | CLEAR_REGION_OUTSIDE | CLEAR_REGION_NOTHING_OF_NO_IMAGE,
+        "after_last.texel.2d_multisample_array.empty": CLEAR_REGION_OUTSIDE | CLEAR_REGION_NOTHING_OF_NO_IMAGE,
+        "after_last.empty.*": ok() | CLEAR_REGION_NOTHING_OF_NO_IMAGE,
+        "after_last.empty.rectangle.*": UNSPECIFIED | CLEAR_REGION_LEVEL | CLEAR_REGION_NOTHING_OF_NO_IMAGE,
+        "after_last.empty.rectangle.empty": ok() | CLEAR_REGION_NOTHING_OF_NO_IMAGE,
+        "after_last.empty.2d_multisample.*": UNSPECIFIED | CLEAR_REGION_LEVEL | CLEAR_REGION_NOTHING_OF_NO_IMAGE,
+        "after_last.empty.2d_multisample.empty": ok() | CLEAR_REGION_NOTHING_OF_NO_IMAGE,
+        "after_last.empty.2d_multisample_array.*": UNSPECIFIED | CLEAR_REGION_LEVEL | CLEAR_REGION_NOTHING_OF_NO_IMAGE,
+        "after_last.empty.2d_multisample_array.empty": ok() | CLEAR_REGION_NOTHING_OF_NO_IMAGE,
+        "max.texel.*": CLEAR_REGION_OUTSIDE | CLEAR_REGION_NOTHING_OF_NO_IMAGE,
+        "max.empty.*": ok() | CLEAR_REGION_NOTHING_OF_NO_IMAGE,
     }),
 )
 

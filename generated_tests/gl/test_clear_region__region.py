@@ -4,13 +4,14 @@
 # From the sweep clear_region.region. The rules that it checks:
 #   clear_region.valid (GL 4.6 §8.21)
 #   clear_region.negative_size (GL 4.6 §8.21 and §2.3.1)
+#   clear_region.negative_size_code (GL 4.6 §8.21 and §2.3.1)
 #   clear_region.outside (GL 4.6 §8.21)
 #   clear_region.same_image (GL 4.6 §8.21)
 
 from glconform.harness import checks
 from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape, Window, create, empty_texture, immutable, mutable
-from glconform.harness.outcomes import error, ok
+from glconform.harness.outcomes import error, ok, other_reading
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
@@ -32,8 +33,112 @@ def test_part(gl, axis, span, owner, texture, level, xoffset, yoffset, zoffset, 
 # Width, height and depth cannot be negative.
 CLEAR_REGION_NEGATIVE_SIZE = error("clear_region.negative_size", GL.INVALID_VALUE)
 
+# Before GL 4.6 and in ES too, a negative size is an invalid value.
+CLEAR_REGION_NEGATIVE_SIZE_CODE = other_reading(error("clear_region.negative_size_code", GL.INVALID_OPERATION))
+
 # The region must lie inside the level, even if it is empty. A view has only its own levels and layers.
 CLEAR_REGION_OUTSIDE = error("clear_region.outside", GL.INVALID_OPERATION)
+
+_VIEW_1D_ecf12d6e = Shape(GL.TEXTURE_1D_ARRAY, 5, 24, 1, 3, (Window(GL.TEXTURE_1D, 1, 3, 1, 1),))
+_VIEW_2D_abd73ee2 = Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 12, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),))
+_VIEW_3D_19ce5865 = Shape(GL.TEXTURE_3D, 5, 24, 12, 12, (Window(GL.TEXTURE_3D, 1, 3, 0, 1),))
+_VIEW_CUBE_MAP_09964a17 = Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 24, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),))
+_VIEW_RECTANGLE_a0be4c94 = Shape(GL.TEXTURE_RECTANGLE, 1, 6, 3, 1, (Window(GL.TEXTURE_RECTANGLE, 0, 1, 0, 1),))
+_VIEW_1D_ARRAY_90aa7fb3 = Shape(GL.TEXTURE_1D_ARRAY, 5, 24, 1, 6, (Window(GL.TEXTURE_1D_ARRAY, 1, 3, 1, 4),))
+_VIEW_2D_ARRAY_ea98bf18 = Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 12, 6, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 4),))
+_VIEW_CUBE_MAP_ARRAY_b8a6ba66 = Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 24, 14, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 12),))
+_VIEW_2D_MULTISAMPLE_445c05e4 = Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 6, 3, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),))
+_VIEW_2D_MULTISAMPLE_ARRAY_ab7f198c = Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 6, 3, 6, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 4),))
+_TEXTURE_X_WHOLE_1D = [
+    ("immutable", immutable(Shape(GL.TEXTURE_1D, 3, 12, 1, 1), GL.RGBA8)),
+    ("mutable", mutable(Shape(GL.TEXTURE_1D, 3, 12, 1, 1), GL.RGBA8)),
+    ("view", immutable(_VIEW_1D_ecf12d6e, GL.RGBA8)),
+]
+_TEXTURE_X_WHOLE_2D = [
+    ("immutable", immutable(Shape(GL.TEXTURE_2D, 3, 12, 6, 1), GL.RGBA8)),
+    ("mutable", mutable(Shape(GL.TEXTURE_2D, 3, 12, 6, 1), GL.RGBA8)),
+    ("view", immutable(_VIEW_2D_abd73ee2, GL.RGBA8)),
+]
+_TEXTURE_X_WHOLE_3D = [
+    ("immutable", immutable(Shape(GL.TEXTURE_3D, 3, 12, 6, 6), GL.RGBA8)),
+    ("mutable", mutable(Shape(GL.TEXTURE_3D, 3, 12, 6, 6), GL.RGBA8)),
+    ("view", immutable(_VIEW_3D_19ce5865, GL.RGBA8)),
+]
+_TEXTURE_X_WHOLE_CUBE_MAP = [
+    ("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 12, 12, 6), GL.RGBA8)),
+    ("mutable", mutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 12, 12, 6), GL.RGBA8)),
+    ("view", immutable(_VIEW_CUBE_MAP_09964a17, GL.RGBA8)),
+]
+_TEXTURE_X_WHOLE_RECTANGLE = [
+    ("immutable", immutable(Shape(GL.TEXTURE_RECTANGLE, 1, 6, 3, 1), GL.RGBA8)),
+    ("mutable", mutable(Shape(GL.TEXTURE_RECTANGLE, 1, 6, 3, 1), GL.RGBA8)),
+    ("view", immutable(_VIEW_RECTANGLE_a0be4c94, GL.RGBA8)),
+]
+_TEXTURE_X_WHOLE_1D_ARRAY = [
+    ("immutable", immutable(Shape(GL.TEXTURE_1D_ARRAY, 3, 12, 1, 4), GL.RGBA8)),
+    ("mutable", mutable(Shape(GL.TEXTURE_1D_ARRAY, 3, 12, 1, 4), GL.RGBA8)),
+    ("view", immutable(_VIEW_1D_ARRAY_90aa7fb3, GL.RGBA8)),
+]
+_TEXTURE_X_WHOLE_2D_ARRAY = [
+    ("immutable", immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 12, 6, 4), GL.RGBA8)),
+    ("mutable", mutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 12, 6, 4), GL.RGBA8)),
+    ("view", immutable(_VIEW_2D_ARRAY_ea98bf18, GL.RGBA8)),
+]
+_TEXTURE_X_WHOLE_CUBE_MAP_ARRAY = [
+    ("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 12, 12, 12), GL.RGBA8)),
+    ("mutable", mutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 4, 12, 12, 12), GL.RGBA8)),
+    ("view", immutable(_VIEW_CUBE_MAP_ARRAY_b8a6ba66, GL.RGBA8)),
+]
+_TEXTURE_X_WHOLE_2D_MULTISAMPLE = [
+    ("immutable", immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 6, 3, 1), GL.RGBA8)),
+    ("mutable", mutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 6, 3, 1), GL.RGBA8)),
+    ("view", immutable(_VIEW_2D_MULTISAMPLE_445c05e4, GL.RGBA8)),
+]
+_TEXTURE_X_WHOLE_2D_MULTISAMPLE_ARRAY = [
+    ("immutable", immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 6, 3, 4), GL.RGBA8)),
+    ("mutable", mutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 6, 3, 4), GL.RGBA8)),
+    ("view", immutable(_VIEW_2D_MULTISAMPLE_ARRAY_ab7f198c, GL.RGBA8)),
+]
+_TEXTURE_X_EMPTY_1D = [
+    ("immutable", immutable(Shape(GL.TEXTURE_1D, 3, 12, 1, 1), GL.RGBA8)),
+    ("view", immutable(_VIEW_1D_ecf12d6e, GL.RGBA8)),
+]
+_TEXTURE_X_EMPTY_2D = [
+    ("immutable", immutable(Shape(GL.TEXTURE_2D, 3, 12, 6, 1), GL.RGBA8)),
+    ("view", immutable(_VIEW_2D_abd73ee2, GL.RGBA8)),
+]
+_TEXTURE_X_EMPTY_3D = [
+    ("immutable", immutable(Shape(GL.TEXTURE_3D, 3, 12, 6, 6), GL.RGBA8)),
+    ("view", immutable(_VIEW_3D_19ce5865, GL.RGBA8)),
+]
+_TEXTURE_X_EMPTY_CUBE_MAP = [
+    ("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 12, 12, 6), GL.RGBA8)),
+    ("view", immutable(_VIEW_CUBE_MAP_09964a17, GL.RGBA8)),
+]
+_TEXTURE_X_EMPTY_RECTANGLE = [
+    ("immutable", immutable(Shape(GL.TEXTURE_RECTANGLE, 1, 6, 3, 1), GL.RGBA8)),
+    ("view", immutable(_VIEW_RECTANGLE_a0be4c94, GL.RGBA8)),
+]
+_TEXTURE_X_EMPTY_1D_ARRAY = [
+    ("immutable", immutable(Shape(GL.TEXTURE_1D_ARRAY, 3, 12, 1, 4), GL.RGBA8)),
+    ("view", immutable(_VIEW_1D_ARRAY_90aa7fb3, GL.RGBA8)),
+]
+_TEXTURE_X_EMPTY_2D_ARRAY = [
+    ("immutable", immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 12, 6, 4), GL.RGBA8)),
+    ("view", immutable(_VIEW_2D_ARRAY_ea98bf18, GL.RGBA8)),
+]
+_TEXTURE_X_EMPTY_CUBE_MAP_ARRAY = [
+    ("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 12, 12, 12), GL.RGBA8)),
+    ("view", immutable(_VIEW_CUBE_MAP_ARRAY_b8a6ba66, GL.RGBA8)),
+]
+_TEXTURE_X_EMPTY_2D_MULTISAMPLE = [
+    ("immutable", immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 6, 3, 1), GL.RGBA8)),
+    ("view", immutable(_VIEW_2D_MULTISAMPLE_445c05e4, GL.RGBA8)),
+]
+_TEXTURE_X_EMPTY_2D_MULTISAMPLE_ARRAY = [
+    ("immutable", immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 6, 3, 4), GL.RGBA8)),
+    ("view", immutable(_VIEW_2D_MULTISAMPLE_ARRAY_ab7f198c, GL.RGBA8)),
+]
 
 cases_of(
     test_part,
@@ -44,102 +149,57 @@ cases_of(
         "empty_past_edge", "min_offset", "max_offset", "max_size", "offset_wraps", "size_wraps",
         "negative_size", "min_size",
     ]),
-    Axis("owner", [
-        GL.TEXTURE_1D, GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_RECTANGLE,
-        GL.TEXTURE_1D_ARRAY, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY, GL.TEXTURE_2D_MULTISAMPLE,
-        GL.TEXTURE_2D_MULTISAMPLE_ARRAY,
-    ]),
-    Axis("texture", Cells("span.owner", {
-        "whole|last|after.1d": [
-            ("immutable", immutable(Shape(GL.TEXTURE_1D, 3, 12, 1, 1), GL.RGBA8)),
-            ("mutable", mutable(Shape(GL.TEXTURE_1D, 3, 12, 1, 1), GL.RGBA8)),
-            ("view", immutable(Shape(GL.TEXTURE_1D_ARRAY, 5, 24, 1, 3, (Window(GL.TEXTURE_1D, 1, 3, 1, 1),)), GL.RGBA8)),
+    Axis("owner", Cells("axis.span", {
+        "*": [
+            GL.TEXTURE_1D, GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_RECTANGLE,
+            GL.TEXTURE_1D_ARRAY, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY, GL.TEXTURE_2D_MULTISAMPLE,
+            GL.TEXTURE_2D_MULTISAMPLE_ARRAY,
         ],
-        "whole|last|after.2d": [
-            ("immutable", immutable(Shape(GL.TEXTURE_2D, 3, 12, 6, 1), GL.RGBA8)),
-            ("mutable", mutable(Shape(GL.TEXTURE_2D, 3, 12, 6, 1), GL.RGBA8)),
-            ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 12, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.RGBA8)),
-        ],
-        "whole|last|after.3d": [
-            ("immutable", immutable(Shape(GL.TEXTURE_3D, 3, 12, 6, 6), GL.RGBA8)),
-            ("mutable", mutable(Shape(GL.TEXTURE_3D, 3, 12, 6, 6), GL.RGBA8)),
-            ("view", immutable(Shape(GL.TEXTURE_3D, 5, 24, 12, 12, (Window(GL.TEXTURE_3D, 1, 3, 0, 1),)), GL.RGBA8)),
-        ],
-        "whole|last|after.cube_map": [
-            ("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 12, 12, 6), GL.RGBA8)),
-            ("mutable", mutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 12, 12, 6), GL.RGBA8)),
-            ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 24, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)), GL.RGBA8)),
-        ],
-        "whole|last|after.rectangle": [
-            ("immutable", immutable(Shape(GL.TEXTURE_RECTANGLE, 1, 6, 3, 1), GL.RGBA8)),
-            ("mutable", mutable(Shape(GL.TEXTURE_RECTANGLE, 1, 6, 3, 1), GL.RGBA8)),
-            ("view", immutable(Shape(GL.TEXTURE_RECTANGLE, 1, 6, 3, 1, (Window(GL.TEXTURE_RECTANGLE, 0, 1, 0, 1),)), GL.RGBA8)),
-        ],
-        "whole|last|after.1d_array": [
-            ("immutable", immutable(Shape(GL.TEXTURE_1D_ARRAY, 3, 12, 1, 4), GL.RGBA8)),
-            ("mutable", mutable(Shape(GL.TEXTURE_1D_ARRAY, 3, 12, 1, 4), GL.RGBA8)),
-            ("view", immutable(Shape(GL.TEXTURE_1D_ARRAY, 5, 24, 1, 6, (Window(GL.TEXTURE_1D_ARRAY, 1, 3, 1, 4),)), GL.RGBA8)),
-        ],
-        "whole|last|after.2d_array": [
-            ("immutable", immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 12, 6, 4), GL.RGBA8)),
-            ("mutable", mutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 12, 6, 4), GL.RGBA8)),
-            ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 12, 6, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 4),)), GL.RGBA8)),
-        ],
-        "whole|last|after.cube_map_array": [
-            ("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 12, 12, 12), GL.RGBA8)),
-            ("mutable", mutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 12, 12, 12), GL.RGBA8)),
-            ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 24, 14, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 12),)), GL.RGBA8)),
-        ],
-        "whole|last|after.2d_multisample": [
-            ("immutable", immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 6, 3, 1), GL.RGBA8)),
-            ("mutable", mutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 6, 3, 1), GL.RGBA8)),
-            ("view", immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 6, 3, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)), GL.RGBA8)),
-        ],
-        "whole|last|after.2d_multisample_array": [
-            ("immutable", immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 6, 3, 4), GL.RGBA8)),
-            ("mutable", mutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 6, 3, 4), GL.RGBA8)),
-            ("view", immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 6, 3, 6, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 4),)), GL.RGBA8)),
-        ],
-        "empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|size_wraps|negative_size|min_size.1d": [
-            ("immutable", immutable(Shape(GL.TEXTURE_1D, 3, 12, 1, 1), GL.RGBA8)),
-            ("view", immutable(Shape(GL.TEXTURE_1D_ARRAY, 5, 24, 1, 3, (Window(GL.TEXTURE_1D, 1, 3, 1, 1),)), GL.RGBA8)),
-        ],
-        "empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|size_wraps|negative_size|min_size.2d": [
-            ("immutable", immutable(Shape(GL.TEXTURE_2D, 3, 12, 6, 1), GL.RGBA8)),
-            ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 12, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.RGBA8)),
-        ],
-        "empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|size_wraps|negative_size|min_size.3d": [
-            ("immutable", immutable(Shape(GL.TEXTURE_3D, 3, 12, 6, 6), GL.RGBA8)),
-            ("view", immutable(Shape(GL.TEXTURE_3D, 5, 24, 12, 12, (Window(GL.TEXTURE_3D, 1, 3, 0, 1),)), GL.RGBA8)),
-        ],
-        "empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|size_wraps|negative_size|min_size.cube_map": [
-            ("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 12, 12, 6), GL.RGBA8)),
-            ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 24, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)), GL.RGBA8)),
-        ],
-        "empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|size_wraps|negative_size|min_size.rectangle": [
-            ("immutable", immutable(Shape(GL.TEXTURE_RECTANGLE, 1, 6, 3, 1), GL.RGBA8)),
-            ("view", immutable(Shape(GL.TEXTURE_RECTANGLE, 1, 6, 3, 1, (Window(GL.TEXTURE_RECTANGLE, 0, 1, 0, 1),)), GL.RGBA8)),
-        ],
-        "empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|size_wraps|negative_size|min_size.1d_array": [
-            ("immutable", immutable(Shape(GL.TEXTURE_1D_ARRAY, 3, 12, 1, 4), GL.RGBA8)),
-            ("view", immutable(Shape(GL.TEXTURE_1D_ARRAY, 5, 24, 1, 6, (Window(GL.TEXTURE_1D_ARRAY, 1, 3, 1, 4),)), GL.RGBA8)),
-        ],
-        "empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|size_wraps|negative_size|min_size.2d_array": [
-            ("immutable", immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 12, 6, 4), GL.RGBA8)),
-            ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 12, 6, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 4),)), GL.RGBA8)),
-        ],
-        "empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|size_wraps|negative_size|min_size.cube_map_array": [
-            ("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 12, 12, 12), GL.RGBA8)),
-            ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 24, 14, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 12),)), GL.RGBA8)),
-        ],
-        "empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|size_wraps|negative_size|min_size.2d_multisample": [
-            ("immutable", immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 6, 3, 1), GL.RGBA8)),
-            ("view", immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 6, 3, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)), GL.RGBA8)),
-        ],
-        "empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|size_wraps|negative_size|min_size.2d_multisample_array": [
-            ("immutable", immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 6, 3, 4), GL.RGBA8)),
-            ("view", immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 6, 3, 6, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 4),)), GL.RGBA8)),
-        ],
+        "z.size_wraps": [GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D_ARRAY],
+    })),
+    Axis("texture", Cells("axis.span.owner", {
+        "x|y.whole|last|after.1d": _TEXTURE_X_WHOLE_1D,
+        "x|y.whole|last|after.2d": _TEXTURE_X_WHOLE_2D,
+        "x|y.whole|last|after.3d": _TEXTURE_X_WHOLE_3D,
+        "x|y.whole|last|after.cube_map": _TEXTURE_X_WHOLE_CUBE_MAP,
+        "x|y.whole|last|after.rectangle": _TEXTURE_X_WHOLE_RECTANGLE,
+        "x|y.whole|last|after.1d_array": _TEXTURE_X_WHOLE_1D_ARRAY,
+        "x|y.whole|last|after.2d_array": _TEXTURE_X_WHOLE_2D_ARRAY,
+        "x|y.whole|last|after.cube_map_array": _TEXTURE_X_WHOLE_CUBE_MAP_ARRAY,
+        "x|y.whole|last|after.2d_multisample": _TEXTURE_X_WHOLE_2D_MULTISAMPLE,
+        "x|y.whole|last|after.2d_multisample_array": _TEXTURE_X_WHOLE_2D_MULTISAMPLE_ARRAY,
+        "x|y.empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|size_wraps|negative_size|min_size.1d": _TEXTURE_X_EMPTY_1D,
+        "x|y.empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|size_wraps|negative_size|min_size.2d": _TEXTURE_X_EMPTY_2D,
+        "x|y.empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|size_wraps|negative_size|min_size.3d": _TEXTURE_X_EMPTY_3D,
+        "x|y.empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|size_wraps|negative_size|min_size.cube_map": _TEXTURE_X_EMPTY_CUBE_MAP,
+        "x|y.empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|size_wraps|negative_size|min_size.rectangle": _TEXTURE_X_EMPTY_RECTANGLE,
+        "x|y.empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|size_wraps|negative_size|min_size.1d_array": _TEXTURE_X_EMPTY_1D_ARRAY,
+        "x|y.empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|size_wraps|negative_size|min_size.2d_array": _TEXTURE_X_EMPTY_2D_ARRAY,
+        "x|y.empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|size_wraps|negative_size|min_size.cube_map_array": _TEXTURE_X_EMPTY_CUBE_MAP_ARRAY,
+        "x|y.empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|size_wraps|negative_size|min_size.2d_multisample": _TEXTURE_X_EMPTY_2D_MULTISAMPLE,
+        "x|y.empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|size_wraps|negative_size|min_size.2d_multisample_array": _TEXTURE_X_EMPTY_2D_MULTISAMPLE_ARRAY,
+        "z.whole|last|after.1d": _TEXTURE_X_WHOLE_1D,
+        "z.whole|last|after.2d": _TEXTURE_X_WHOLE_2D,
+        "z.whole|last|after.3d": _TEXTURE_X_WHOLE_3D,
+        "z.whole|last|after.cube_map": _TEXTURE_X_WHOLE_CUBE_MAP,
+        "z.whole|last|after.rectangle": _TEXTURE_X_WHOLE_RECTANGLE,
+        "z.whole|last|after.1d_array": _TEXTURE_X_WHOLE_1D_ARRAY,
+        "z.whole|last|after.2d_array": _TEXTURE_X_WHOLE_2D_ARRAY,
+        "z.whole|last|after.cube_map_array": _TEXTURE_X_WHOLE_CUBE_MAP_ARRAY,
+        "z.whole|last|after.2d_multisample": _TEXTURE_X_WHOLE_2D_MULTISAMPLE,
+        "z.whole|last|after.2d_multisample_array": _TEXTURE_X_WHOLE_2D_MULTISAMPLE_ARRAY,
+        "z.empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|negative_size|min_size.1d": _TEXTURE_X_EMPTY_1D,
+        "z.empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|negative_size|min_size.2d": _TEXTURE_X_EMPTY_2D,
+        "z.empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|negative_size|min_size.3d": _TEXTURE_X_EMPTY_3D,
+        "z.empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|negative_size|min_size.cube_map": _TEXTURE_X_EMPTY_CUBE_MAP,
+        "z.empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|negative_size|min_size.rectangle": _TEXTURE_X_EMPTY_RECTANGLE,
+        "z.empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|negative_size|min_size.1d_array": _TEXTURE_X_EMPTY_1D_ARRAY,
+        "z.empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|negative_size|min_size.2d_array": _TEXTURE_X_EMPTY_2D_ARRAY,
+        "z.empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|negative_size|min_size.cube_map_array": _TEXTURE_X_EMPTY_CUBE_MAP_ARRAY,
+        "z.empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|negative_size|min_size.2d_multisample": _TEXTURE_X_EMPTY_2D_MULTISAMPLE,
+        "z.empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|negative_size|min_size.2d_multisample_array": _TEXTURE_X_EMPTY_2D_MULTISAMPLE_ARRAY,
+        "z.size_wraps.cube_map": [("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 12, 12, 6), GL.RGBA8))],
+        "z.size_wraps.2d_array": [("immutable", immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 12, 6, 4), GL.RGBA8))],
     })),
     quick=Cells("axis.span.owner.texture", {
         "*": False,
@@ -282,6 +342,6 @@ cases_of(
     expected=Cells("axis.span.owner.texture", {
         "*": CLEAR_REGION_OUTSIDE,
         "x|y|z.whole|last|empty|empty_at_edge.*": ok(),
-        "x|y|z.negative_size|min_size.*": CLEAR_REGION_NEGATIVE_SIZE,
+        "x|y|z.negative_size|min_size.*": lambda gl: CLEAR_REGION_NEGATIVE_SIZE if gl.meets("4.6") else CLEAR_REGION_NEGATIVE_SIZE | CLEAR_REGION_NEGATIVE_SIZE_CODE,
     }),
 )

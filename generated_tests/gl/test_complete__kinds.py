@@ -3,6 +3,7 @@
 # gl.complete.kinds: A texture of every target, by a layer and as a whole, beside a renderbuffer.
 # From the sweep complete.kinds. The rules that it checks:
 #   framebuffer_status.valid (GL 4.6 §9.4.2)
+#   complete.sample_modes (AMD_framebuffer_multisample_advanced)
 #   complete.layered (GL 4.6 §9.4.2)
 #   complete.unchanged (GL 4.6 §9.4.2)
 #   complete.sample_state (GL 4.6 §9.2.3.1 and §9.2.1)
@@ -10,7 +11,7 @@
 from glconform.harness import checks
 from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Declared, Shape, Window, attached, create, framebuffer_name, immutable, texture_name
-from glconform.harness.outcomes import error, ok
+from glconform.harness.outcomes import UNSPECIFIED, error, ok
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
@@ -24,7 +25,7 @@ def test_bound(gl, points, views, first, first_layer, first_point, framebuffer_f
     checks.remember(gl, texture, renderbuffer, framebuffer, bystander)
     if not gl.check_result("framebuffer_status.valid", expected, GL.FRAMEBUFFER_COMPLETE, "glCheckFramebufferStatus", GL.FRAMEBUFFER):
         checks.unchanged(gl, "general.no_side_effect", texture, renderbuffer, framebuffer, bystander)
-    else:
+    elif expected.state is not None:
         checks.unchanged(gl, "complete.unchanged", framebuffer)
         gl.bind_framebuffer(GL.DRAW_FRAMEBUFFER, framebuffer)
         gl.expect_answer("complete.sample_state", expected.samples, "glGetIntegerv", GL.SAMPLES)
@@ -40,7 +41,7 @@ def test_named(gl, points, views, first, first_layer, first_point, framebuffer_f
     checks.remember(gl, texture, renderbuffer, framebuffer, bystander)
     if not gl.check_result("framebuffer_status.valid", expected, GL.FRAMEBUFFER_COMPLETE, "glCheckNamedFramebufferStatus", framebuffer, GL.FRAMEBUFFER):
         checks.unchanged(gl, "general.no_side_effect", texture, renderbuffer, framebuffer, bystander)
-    else:
+    elif expected.state is not None:
         checks.unchanged(gl, "complete.unchanged", framebuffer)
         gl.bind_framebuffer(GL.DRAW_FRAMEBUFFER, framebuffer)
         gl.expect_answer("complete.sample_state", expected.samples, "glGetIntegerv", GL.SAMPLES)
@@ -48,6 +49,9 @@ def test_named(gl, points, views, first, first_layer, first_point, framebuffer_f
 
 
 # The cases, and what each must do.
+
+# With this extension, the driver's own list says which sample counts a framebuffer can have.
+COMPLETE_SAMPLE_MODES = error("complete.sample_modes", GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT, GL.FRAMEBUFFER_INCOMPLETE_MULTISAMPLE)
 
 # If one attachment is layered, all must be.
 COMPLETE_LAYERED = error("complete.layered", GL.FRAMEBUFFER_INCOMPLETE_LAYER_TARGETS)
@@ -64,8 +68,8 @@ _FIRST_DEPTH_COLOR = [
 ]
 
 
-def _depends_c98ce3ce(gl):
-    return ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True)
+def _depends_e15fd46b(gl):
+    return UNSPECIFIED | COMPLETE_SAMPLE_MODES if gl.meets("AMD_framebuffer_multisample_advanced") else ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True)
 
 
 _FRAMEBUFFER_FRAMEBUFFER_TEXTURE_OF_BOUND = Cells("points.views.first", {
@@ -125,16 +129,16 @@ _EXPECTED_OF_BOUND = Cells("points.views.first.first_layer", {
     "colors|color_depth._plain|view.1d_array.whole": COMPLETE_LAYERED,
     "colors|color_depth._plain|view.2d_array.whole": COMPLETE_LAYERED,
     "colors|color_depth._plain|view.cube_map_array.whole": COMPLETE_LAYERED,
-    "colors|color_depth._plain|view.2d_multisample.*": _depends_c98ce3ce,
-    "colors|color_depth._plain|view.2d_multisample_array.layer": _depends_c98ce3ce,
-    "colors|color_depth._plain|view.2d_multisample_array.whole": COMPLETE_LAYERED,
+    "colors|color_depth._plain|view.2d_multisample.*": _depends_e15fd46b,
+    "colors|color_depth._plain|view.2d_multisample_array.layer": _depends_e15fd46b,
+    "colors|color_depth._plain|view.2d_multisample_array.whole": lambda gl: COMPLETE_SAMPLE_MODES | COMPLETE_LAYERED if gl.meets("AMD_framebuffer_multisample_advanced") else COMPLETE_LAYERED,
     "depth_color._plain|view.cube_map.whole": COMPLETE_LAYERED,
     "depth_color._plain|view.1d_array.whole": COMPLETE_LAYERED,
     "depth_color._plain|view.2d_array.whole": COMPLETE_LAYERED,
     "depth_color._plain|view.cube_map_array.whole": COMPLETE_LAYERED,
-    "depth_color._plain|view.2d_multisample.*": _depends_c98ce3ce,
-    "depth_color._plain|view.2d_multisample_array.layer": _depends_c98ce3ce,
-    "depth_color._plain|view.2d_multisample_array.whole": COMPLETE_LAYERED,
+    "depth_color._plain|view.2d_multisample.*": _depends_e15fd46b,
+    "depth_color._plain|view.2d_multisample_array.layer": _depends_e15fd46b,
+    "depth_color._plain|view.2d_multisample_array.whole": lambda gl: COMPLETE_SAMPLE_MODES | COMPLETE_LAYERED if gl.meets("AMD_framebuffer_multisample_advanced") else COMPLETE_LAYERED,
 })
 
 cases_of(

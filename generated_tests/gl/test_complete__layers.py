@@ -3,6 +3,7 @@
 # gl.complete.layers: Every pair of targets, each attached by a layer and as a whole, with different numbers of layers.
 # From the sweep complete.layers. The rules that it checks:
 #   framebuffer_status.valid (GL 4.6 §9.4.2)
+#   complete.sample_modes (AMD_framebuffer_multisample_advanced)
 #   complete.layered (GL 4.6 §9.4.2)
 #   complete.layered_targets (GL 4.6 §9.4.2)
 #   complete.unchanged (GL 4.6 §9.4.2)
@@ -11,7 +12,7 @@
 from glconform.harness import checks
 from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Declared, Shape, Window, attached, create, framebuffer_name, immutable, texture_name
-from glconform.harness.outcomes import error, ok
+from glconform.harness.outcomes import UNSPECIFIED, error, ok
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
@@ -25,7 +26,7 @@ def test_bound(gl, points, views, first, first_layer, second, second_layer, firs
     checks.remember(gl, texture, renderbuffer, framebuffer, bystander)
     if not gl.check_result("framebuffer_status.valid", expected, GL.FRAMEBUFFER_COMPLETE, "glCheckFramebufferStatus", GL.FRAMEBUFFER):
         checks.unchanged(gl, "general.no_side_effect", texture, renderbuffer, framebuffer, bystander)
-    else:
+    elif expected.state is not None:
         checks.unchanged(gl, "complete.unchanged", framebuffer)
         gl.bind_framebuffer(GL.DRAW_FRAMEBUFFER, framebuffer)
         gl.expect_answer("complete.sample_state", expected.samples, "glGetIntegerv", GL.SAMPLES)
@@ -33,6 +34,9 @@ def test_bound(gl, points, views, first, first_layer, second, second_layer, firs
 
 
 # The cases, and what each must do.
+
+# With this extension, the driver's own list says which sample counts a framebuffer can have.
+COMPLETE_SAMPLE_MODES = error("complete.sample_modes", GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT, GL.FRAMEBUFFER_INCOMPLETE_MULTISAMPLE)
 
 # If one attachment is layered, all must be.
 COMPLETE_LAYERED = error("complete.layered", GL.FRAMEBUFFER_INCOMPLETE_LAYER_TARGETS)
@@ -47,8 +51,12 @@ _VIEW_RECTANGLE_3e43f68d = Shape(GL.TEXTURE_RECTANGLE, 1, 16, 16, 1, (Window(GL.
 _VIEW_2D_MULTISAMPLE_fb37daac = Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),))
 
 
-def _depends_c98ce3ce(gl):
-    return ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True)
+def _depends_e15fd46b(gl):
+    return UNSPECIFIED | COMPLETE_SAMPLE_MODES if gl.meets("AMD_framebuffer_multisample_advanced") else ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True)
+
+
+def _depends_3976b30e(gl):
+    return COMPLETE_SAMPLE_MODES | COMPLETE_LAYERED if gl.meets("AMD_framebuffer_multisample_advanced") else COMPLETE_LAYERED
 
 
 cases_of(
@@ -251,12 +259,12 @@ cases_of(
         "colors._plain|views.cube_map_array.whole.1d_array.whole": COMPLETE_LAYERED_TARGETS,
         "colors._plain|views.cube_map_array.whole.2d_array.whole": COMPLETE_LAYERED_TARGETS,
         "colors._plain|views.cube_map_array.whole.cube_map_array.whole": ok(samples=0, buffers=False),
-        "colors._plain|views.2d_multisample.*": _depends_c98ce3ce,
-        "colors._plain|views.2d_multisample.layer|whole.2d_multisample_array.whole": COMPLETE_LAYERED,
-        "colors._plain|views.2d_multisample_array.layer.*": _depends_c98ce3ce,
-        "colors._plain|views.2d_multisample_array.layer.2d_multisample_array.whole": COMPLETE_LAYERED,
-        "colors._plain|views.2d_multisample_array.whole.*": COMPLETE_LAYERED,
-        "colors._plain|views.2d_multisample_array.whole.2d_multisample_array.whole": _depends_c98ce3ce,
+        "colors._plain|views.2d_multisample.*": _depends_e15fd46b,
+        "colors._plain|views.2d_multisample.layer|whole.2d_multisample_array.whole": _depends_3976b30e,
+        "colors._plain|views.2d_multisample_array.layer.*": _depends_e15fd46b,
+        "colors._plain|views.2d_multisample_array.layer.2d_multisample_array.whole": _depends_3976b30e,
+        "colors._plain|views.2d_multisample_array.whole.*": _depends_3976b30e,
+        "colors._plain|views.2d_multisample_array.whole.2d_multisample_array.whole": _depends_e15fd46b,
         "color_depth._plain|views.1d.layer|whole.cube_map.whole": COMPLETE_LAYERED,
         "color_depth._plain|views.1d.layer|whole.1d_array.whole": COMPLETE_LAYERED,
         "color_depth._plain|views.1d.layer|whole.2d_array.whole": COMPLETE_LAYERED,
@@ -314,12 +322,12 @@ cases_of(
         "color_depth._plain|views.cube_map_array.whole.1d_array.whole": ok(samples=0, buffers=False),
         "color_depth._plain|views.cube_map_array.whole.2d_array.whole": ok(samples=0, buffers=False),
         "color_depth._plain|views.cube_map_array.whole.cube_map_array.whole": ok(samples=0, buffers=False),
-        "color_depth._plain|views.2d_multisample.*": _depends_c98ce3ce,
-        "color_depth._plain|views.2d_multisample.layer|whole.2d_multisample_array.whole": COMPLETE_LAYERED,
-        "color_depth._plain|views.2d_multisample_array.layer.*": _depends_c98ce3ce,
-        "color_depth._plain|views.2d_multisample_array.layer.2d_multisample_array.whole": COMPLETE_LAYERED,
-        "color_depth._plain|views.2d_multisample_array.whole.*": COMPLETE_LAYERED,
-        "color_depth._plain|views.2d_multisample_array.whole.2d_multisample_array.whole": _depends_c98ce3ce,
+        "color_depth._plain|views.2d_multisample.*": _depends_e15fd46b,
+        "color_depth._plain|views.2d_multisample.layer|whole.2d_multisample_array.whole": _depends_3976b30e,
+        "color_depth._plain|views.2d_multisample_array.layer.*": _depends_e15fd46b,
+        "color_depth._plain|views.2d_multisample_array.layer.2d_multisample_array.whole": _depends_3976b30e,
+        "color_depth._plain|views.2d_multisample_array.whole.*": _depends_3976b30e,
+        "color_depth._plain|views.2d_multisample_array.whole.2d_multisample_array.whole": _depends_e15fd46b,
         "depth_color._plain|views.1d.layer|whole.3d.whole": COMPLETE_LAYERED,
         "depth_color._plain|views.1d.layer|whole.cube_map.whole": COMPLETE_LAYERED,
         "depth_color._plain|views.1d.layer|whole.1d_array.whole": COMPLETE_LAYERED,
@@ -379,11 +387,11 @@ cases_of(
         "depth_color._plain|views.cube_map_array.whole.1d_array.whole": ok(samples=0, buffers=False),
         "depth_color._plain|views.cube_map_array.whole.2d_array.whole": ok(samples=0, buffers=False),
         "depth_color._plain|views.cube_map_array.whole.cube_map_array.whole": ok(samples=0, buffers=False),
-        "depth_color._plain|views.2d_multisample.*": _depends_c98ce3ce,
-        "depth_color._plain|views.2d_multisample.layer|whole.2d_multisample_array.whole": COMPLETE_LAYERED,
-        "depth_color._plain|views.2d_multisample_array.layer.*": _depends_c98ce3ce,
-        "depth_color._plain|views.2d_multisample_array.layer.2d_multisample_array.whole": COMPLETE_LAYERED,
-        "depth_color._plain|views.2d_multisample_array.whole.*": COMPLETE_LAYERED,
-        "depth_color._plain|views.2d_multisample_array.whole.2d_multisample_array.whole": _depends_c98ce3ce,
+        "depth_color._plain|views.2d_multisample.*": _depends_e15fd46b,
+        "depth_color._plain|views.2d_multisample.layer|whole.2d_multisample_array.whole": _depends_3976b30e,
+        "depth_color._plain|views.2d_multisample_array.layer.*": _depends_e15fd46b,
+        "depth_color._plain|views.2d_multisample_array.layer.2d_multisample_array.whole": _depends_3976b30e,
+        "depth_color._plain|views.2d_multisample_array.whole.*": _depends_3976b30e,
+        "depth_color._plain|views.2d_multisample_array.whole.2d_multisample_array.whole": _depends_e15fd46b,
     }),
 )

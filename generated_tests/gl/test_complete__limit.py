@@ -6,13 +6,14 @@
 #   complete.too_large (GL 4.6 §9.4.1)
 #   complete.too_many_layers (GL 4.6 §9.4.1)
 #   complete.too_many_samples (GL 4.6 §9.4.1)
+#   complete.sample_modes (AMD_framebuffer_multisample_advanced)
 #   complete.unchanged (GL 4.6 §9.4.2)
 #   complete.sample_state (GL 4.6 §9.2.3.1 and §9.2.1)
 
 from glconform.harness import checks
 from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Declared, Shape, attached, create, framebuffer_name, immutable, texture_name
-from glconform.harness.outcomes import error, ok
+from glconform.harness.outcomes import UNSPECIFIED, error, ok
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
@@ -27,7 +28,7 @@ def test_bound(gl, image, layer, expected):
     checks.remember(gl, texture, renderbuffer, framebuffer, bystander)
     if not gl.check_result("framebuffer_status.valid", expected, GL.FRAMEBUFFER_COMPLETE, "glCheckFramebufferStatus", GL.FRAMEBUFFER):
         checks.unchanged(gl, "general.no_side_effect", texture, renderbuffer, framebuffer, bystander)
-    else:
+    elif expected.state is not None:
         checks.unchanged(gl, "complete.unchanged", framebuffer)
         gl.bind_framebuffer(GL.DRAW_FRAMEBUFFER, framebuffer)
         gl.expect_answer("complete.sample_state", expected.samples, "glGetIntegerv", GL.SAMPLES)
@@ -44,6 +45,9 @@ COMPLETE_TOO_MANY_LAYERS = error("complete.too_many_layers", GL.FRAMEBUFFER_INCO
 
 # An image can have at most MAX_FRAMEBUFFER_SAMPLES samples.
 COMPLETE_TOO_MANY_SAMPLES = error("complete.too_many_samples", GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT)
+
+# With this extension, the driver's own list says which sample counts a framebuffer can have.
+COMPLETE_SAMPLE_MODES = error("complete.sample_modes", GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT, GL.FRAMEBUFFER_INCOMPLETE_MULTISAMPLE)
 
 cases_of(
     test_bound,
@@ -67,6 +71,6 @@ cases_of(
         "layers.whole": lambda gl: (COMPLETE_TOO_MANY_LAYERS if gl.meets("4.3 or ARB_framebuffer_no_attachments") else ok(samples=0, buffers=False)) if gl.limit("MAX_FRAMEBUFFER_LAYERS") < 1 * gl.limit("MAX_ARRAY_TEXTURE_LAYERS") else ok(samples=0, buffers=False),
         "slices.layer": ok(samples=0, buffers=False),
         "slices.whole": lambda gl: (COMPLETE_TOO_MANY_LAYERS if gl.meets("4.3 or ARB_framebuffer_no_attachments") else ok(samples=0, buffers=False)) if gl.limit("MAX_FRAMEBUFFER_LAYERS") < gl.limit("MAX_3D_TEXTURE_SIZE") * 1 else ok(samples=0, buffers=False),
-        "samples.*": lambda gl: (COMPLETE_TOO_MANY_SAMPLES if gl.limit("MAX_FRAMEBUFFER_SAMPLES") < gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE, GL.RGBA8) else ok(samples=gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE, GL.RGBA8), buffers=True)) if gl.meets("4.3 or ARB_framebuffer_no_attachments") else ok(samples=gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE, GL.RGBA8), buffers=True),
+        "samples.*": lambda gl: ((UNSPECIFIED | COMPLETE_SAMPLE_MODES if gl.meets("AMD_framebuffer_multisample_advanced") else COMPLETE_TOO_MANY_SAMPLES) if gl.limit("MAX_FRAMEBUFFER_SAMPLES") < gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE, GL.RGBA8) else UNSPECIFIED | COMPLETE_SAMPLE_MODES if gl.meets("AMD_framebuffer_multisample_advanced") else ok(samples=gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE, GL.RGBA8), buffers=True)) if gl.meets("4.3 or ARB_framebuffer_no_attachments") else UNSPECIFIED | COMPLETE_SAMPLE_MODES if gl.meets("AMD_framebuffer_multisample_advanced") else ok(samples=gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE, GL.RGBA8), buffers=True),
     }),
 )

@@ -3,6 +3,7 @@
 # gl.complete.mixed_samples: A renderbuffer and a texture or view, by their samples and the texture's sample locations.
 # From the sweep complete.mixed_samples. The rules that it checks:
 #   framebuffer_status.valid (GL 4.6 §9.4.2)
+#   complete.sample_modes (AMD_framebuffer_multisample_advanced)
 #   complete.samples (GL 4.6 §9.4.2)
 #   complete.mixed_samples (NV_framebuffer_mixed_samples, AMD_framebuffer_multisample_advanced)
 #   complete.sample_locations (GL 4.6 §9.4.2)
@@ -34,6 +35,9 @@ def test_bound(gl, points, first, second, first_point, framebuffer_framebuffer_t
 
 
 # The cases, and what each must do.
+
+# With this extension, the driver's own list says which sample counts a framebuffer can have.
+COMPLETE_SAMPLE_MODES = error("complete.sample_modes", GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT, GL.FRAMEBUFFER_INCOMPLETE_MULTISAMPLE)
 
 # All images must have the same number of samples, be they textures or renderbuffers.
 COMPLETE_SAMPLES = error("complete.samples", GL.FRAMEBUFFER_INCOMPLETE_MULTISAMPLE, GL.FRAMEBUFFER_UNSUPPORTED)
@@ -96,19 +100,19 @@ cases_of(
         "colors.none.fixed|other|view_fixed": COMPLETE_SAMPLES,
         "colors.none.free|view_free": COMPLETE_SAMPLES | COMPLETE_SAMPLE_LOCATIONS,
         "colors.some.none|other": COMPLETE_SAMPLES,
-        "colors.some.fixed|view_fixed": lambda gl: ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True),
-        "colors.some.free|view_free": COMPLETE_SAMPLE_LOCATIONS,
+        "colors.some.fixed|view_fixed": lambda gl: UNSPECIFIED | COMPLETE_SAMPLE_MODES if gl.meets("AMD_framebuffer_multisample_advanced") else ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True),
+        "colors.some.free|view_free": lambda gl: COMPLETE_SAMPLE_MODES | COMPLETE_SAMPLE_LOCATIONS if gl.meets("AMD_framebuffer_multisample_advanced") else COMPLETE_SAMPLE_LOCATIONS,
         "colors.other.none|fixed|view_fixed": COMPLETE_SAMPLES,
         "colors.other.free|view_free": COMPLETE_SAMPLES | COMPLETE_SAMPLE_LOCATIONS,
-        "colors.other.other": lambda gl: ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 1), buffers=True),
+        "colors.other.other": lambda gl: UNSPECIFIED | COMPLETE_SAMPLE_MODES if gl.meets("AMD_framebuffer_multisample_advanced") else ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 1), buffers=True),
         "color_depth|color_stencil|depth_color.none.none": ok(samples=0, buffers=False),
         "color_depth|color_stencil|depth_color.none.fixed|other|view_fixed": lambda gl: UNSPECIFIED | COMPLETE_MIXED_SAMPLES if gl.meets("NV_framebuffer_mixed_samples or AMD_framebuffer_multisample_advanced") else COMPLETE_SAMPLES,
         "color_depth|color_stencil|depth_color.none.free|view_free": lambda gl: COMPLETE_MIXED_SAMPLES | COMPLETE_SAMPLE_LOCATIONS if gl.meets("NV_framebuffer_mixed_samples or AMD_framebuffer_multisample_advanced") else COMPLETE_SAMPLES | COMPLETE_SAMPLE_LOCATIONS,
         "color_depth|color_stencil|depth_color.some.none|other": lambda gl: UNSPECIFIED | COMPLETE_MIXED_SAMPLES if gl.meets("NV_framebuffer_mixed_samples or AMD_framebuffer_multisample_advanced") else COMPLETE_SAMPLES,
-        "color_depth|color_stencil|depth_color.some.fixed|view_fixed": lambda gl: ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True),
-        "color_depth|color_stencil|depth_color.some.free|view_free": COMPLETE_SAMPLE_LOCATIONS,
+        "color_depth|color_stencil|depth_color.some.fixed|view_fixed": lambda gl: UNSPECIFIED | COMPLETE_SAMPLE_MODES if gl.meets("AMD_framebuffer_multisample_advanced") else ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True),
+        "color_depth|color_stencil|depth_color.some.free|view_free": lambda gl: COMPLETE_SAMPLE_MODES | COMPLETE_SAMPLE_LOCATIONS if gl.meets("AMD_framebuffer_multisample_advanced") else COMPLETE_SAMPLE_LOCATIONS,
         "color_depth|color_stencil|depth_color.other.none|fixed|view_fixed": lambda gl: UNSPECIFIED | COMPLETE_MIXED_SAMPLES if gl.meets("NV_framebuffer_mixed_samples or AMD_framebuffer_multisample_advanced") else COMPLETE_SAMPLES,
         "color_depth|color_stencil|depth_color.other.free|view_free": lambda gl: COMPLETE_MIXED_SAMPLES | COMPLETE_SAMPLE_LOCATIONS if gl.meets("NV_framebuffer_mixed_samples or AMD_framebuffer_multisample_advanced") else COMPLETE_SAMPLES | COMPLETE_SAMPLE_LOCATIONS,
-        "color_depth|color_stencil|depth_color.other.other": lambda gl: ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 1), buffers=True),
+        "color_depth|color_stencil|depth_color.other.other": lambda gl: UNSPECIFIED | COMPLETE_SAMPLE_MODES if gl.meets("AMD_framebuffer_multisample_advanced") else ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 1), buffers=True),
     }),
 )

@@ -3,6 +3,7 @@
 # gl.complete.renderbuffer_samples: Two renderbuffers, by their samples.
 # From the sweep complete.renderbuffer_samples. The rules that it checks:
 #   framebuffer_status.valid (GL 4.6 §9.4.2)
+#   complete.sample_modes (AMD_framebuffer_multisample_advanced)
 #   complete.samples (GL 4.6 §9.4.2)
 #   complete.mixed_samples (NV_framebuffer_mixed_samples, AMD_framebuffer_multisample_advanced)
 #   complete.unchanged (GL 4.6 §9.4.2)
@@ -50,6 +51,9 @@ def test_named(gl, points, first, second, first_point, framebuffer_framebuffer_t
 
 # The cases, and what each must do.
 
+# With this extension, the driver's own list says which sample counts a framebuffer can have.
+COMPLETE_SAMPLE_MODES = error("complete.sample_modes", GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT, GL.FRAMEBUFFER_INCOMPLETE_MULTISAMPLE)
+
 # All images must have the same number of samples, be they textures or renderbuffers.
 COMPLETE_SAMPLES = error("complete.samples", GL.FRAMEBUFFER_INCOMPLETE_MULTISAMPLE, GL.FRAMEBUFFER_UNSUPPORTED)
 
@@ -89,12 +93,12 @@ _FRAMEBUFFER_TEXTURE_OF_BOUND = Cells("points.second", {
 _EXPECTED_OF_BOUND = Cells("points.first.second", {
     "colors.*": COMPLETE_SAMPLES,
     "colors.none.none": ok(samples=0, buffers=False),
-    "colors.some.some": lambda gl: ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True),
-    "colors.other.other": lambda gl: ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 1), buffers=True),
+    "colors.some.some": lambda gl: UNSPECIFIED | COMPLETE_SAMPLE_MODES if gl.meets("AMD_framebuffer_multisample_advanced") else ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True),
+    "colors.other.other": lambda gl: UNSPECIFIED | COMPLETE_SAMPLE_MODES if gl.meets("AMD_framebuffer_multisample_advanced") else ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 1), buffers=True),
     "color_depth|color_stencil|depth_color.*": lambda gl: UNSPECIFIED | COMPLETE_MIXED_SAMPLES if gl.meets("NV_framebuffer_mixed_samples or AMD_framebuffer_multisample_advanced") else COMPLETE_SAMPLES,
     "color_depth|color_stencil|depth_color.none.none": ok(samples=0, buffers=False),
-    "color_depth|color_stencil|depth_color.some.some": lambda gl: ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True),
-    "color_depth|color_stencil|depth_color.other.other": lambda gl: ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 1), buffers=True),
+    "color_depth|color_stencil|depth_color.some.some": lambda gl: UNSPECIFIED | COMPLETE_SAMPLE_MODES if gl.meets("AMD_framebuffer_multisample_advanced") else ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True),
+    "color_depth|color_stencil|depth_color.other.other": lambda gl: UNSPECIFIED | COMPLETE_SAMPLE_MODES if gl.meets("AMD_framebuffer_multisample_advanced") else ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 1), buffers=True),
 })
 
 cases_of(

@@ -4,13 +4,14 @@
 # From the sweep copy.complete. The rules that it checks:
 #   copy.valid (GL 4.6 §18.3.2)
 #   copy.incomplete (GL 4.6 §18.3.2 and §8.17)
+#   copy.incomplete_mipmap (GL 4.6 §18.3.2 and §8.17)
 #   copy.level_not_sampled (GL 4.6 §18.3.2)
 #   copy.destination_kept (GL 4.6 §18.3.2)
 
 from glconform.harness import checks
 from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Declared, Shape, create, immutable, mutable
-from glconform.harness.outcomes import error, ok
+from glconform.harness.outcomes import error, ok, other_reading
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
@@ -55,8 +56,20 @@ def test_textures(gl, end, target, images, filter, levels, level, srcName, dstNa
 # A texture must be complete, with its own filters, whichever level is copied.
 COPY_INCOMPLETE = error("copy.incomplete", GL.INVALID_OPERATION)
 
+# In GL 4.6 and ES 3.2 too, a texture with a mipmap filter must be mipmap complete.
+COPY_INCOMPLETE_MIPMAP = error("copy.incomplete_mipmap", GL.INVALID_OPERATION)
+
 # The text does not say whether a level below the base or above the maximum is a valid one.
 COPY_LEVEL_NOT_SAMPLED = error("copy.level_not_sampled", GL.INVALID_VALUE)
+
+
+def _depends_03aa97bc(gl):
+    return COPY_INCOMPLETE_MIPMAP | other_reading(ok(), "copy.incomplete_mipmap") if gl.meets("4.6") else COPY_INCOMPLETE
+
+
+def _depends_1d7c7359(gl):
+    return COPY_INCOMPLETE_MIPMAP | COPY_LEVEL_NOT_SAMPLED | other_reading(ok(), "copy.incomplete_mipmap") if gl.meets("4.6") else COPY_INCOMPLETE | COPY_LEVEL_NOT_SAMPLED
+
 
 cases_of(
     test_textures,
@@ -207,40 +220,40 @@ cases_of(
     }),
     expected=Cells("end.target.images.filter.levels.level", {
         "*": ok(),
-        "src|dst.1d.two_levels.mipmaps.*": COPY_INCOMPLETE,
+        "src|dst.1d.two_levels.mipmaps.*": _depends_03aa97bc,
         "src|dst.2d.immutable.mipmaps|nearest.from_1.0": ok() | COPY_LEVEL_NOT_SAMPLED,
         "src|dst.2d.immutable.mipmaps|nearest.reversed.*": ok() | COPY_LEVEL_NOT_SAMPLED,
         "src|dst.2d.all_levels.mipmaps.from_1.0": ok() | COPY_LEVEL_NOT_SAMPLED,
-        "src|dst.2d.all_levels.mipmaps.reversed.*": COPY_INCOMPLETE | COPY_LEVEL_NOT_SAMPLED,
+        "src|dst.2d.all_levels.mipmaps.reversed.*": _depends_1d7c7359,
         "src|dst.2d.all_levels.nearest.from_1.0": ok() | COPY_LEVEL_NOT_SAMPLED,
         "src|dst.2d.all_levels.nearest.reversed.*": ok() | COPY_LEVEL_NOT_SAMPLED,
-        "src|dst.2d.two_levels|odd_size|odd_format.mipmaps._all.*": COPY_INCOMPLETE,
-        "src|dst.2d.two_levels|odd_size|odd_format.mipmaps.from_1.0": COPY_INCOMPLETE | COPY_LEVEL_NOT_SAMPLED,
-        "src|dst.2d.two_levels|odd_size|odd_format.mipmaps.from_1.1": COPY_INCOMPLETE,
-        "src|dst.2d.two_levels|odd_size|odd_format.mipmaps.reversed.*": COPY_INCOMPLETE | COPY_LEVEL_NOT_SAMPLED,
+        "src|dst.2d.two_levels|odd_size|odd_format.mipmaps._all.*": _depends_03aa97bc,
+        "src|dst.2d.two_levels|odd_size|odd_format.mipmaps.from_1.0": _depends_1d7c7359,
+        "src|dst.2d.two_levels|odd_size|odd_format.mipmaps.from_1.1": _depends_03aa97bc,
+        "src|dst.2d.two_levels|odd_size|odd_format.mipmaps.reversed.*": _depends_1d7c7359,
         "src|dst.2d.two_levels|odd_size|odd_format.nearest.from_1.0": ok() | COPY_LEVEL_NOT_SAMPLED,
         "src|dst.2d.two_levels|odd_size|odd_format.nearest.reversed.*": ok() | COPY_LEVEL_NOT_SAMPLED,
-        "src|dst.3d.two_levels.mipmaps.*": COPY_INCOMPLETE,
+        "src|dst.3d.two_levels.mipmaps.*": _depends_03aa97bc,
         "src|dst.cube_map.immutable.mipmaps|nearest.from_1.0": ok() | COPY_LEVEL_NOT_SAMPLED,
         "src|dst.cube_map.immutable.mipmaps|nearest.reversed.*": ok() | COPY_LEVEL_NOT_SAMPLED,
         "src|dst.cube_map.all_levels.mipmaps.from_1.0": ok() | COPY_LEVEL_NOT_SAMPLED,
-        "src|dst.cube_map.all_levels.mipmaps.reversed.*": COPY_INCOMPLETE | COPY_LEVEL_NOT_SAMPLED,
+        "src|dst.cube_map.all_levels.mipmaps.reversed.*": _depends_1d7c7359,
         "src|dst.cube_map.all_levels.nearest.from_1.0": ok() | COPY_LEVEL_NOT_SAMPLED,
         "src|dst.cube_map.all_levels.nearest.reversed.*": ok() | COPY_LEVEL_NOT_SAMPLED,
-        "src|dst.cube_map.two_levels|odd_size|odd_format.mipmaps._all.*": COPY_INCOMPLETE,
-        "src|dst.cube_map.two_levels|odd_size|odd_format.mipmaps.from_1.0": COPY_INCOMPLETE | COPY_LEVEL_NOT_SAMPLED,
-        "src|dst.cube_map.two_levels|odd_size|odd_format.mipmaps.from_1.1": COPY_INCOMPLETE,
-        "src|dst.cube_map.two_levels|odd_size|odd_format.mipmaps.reversed.*": COPY_INCOMPLETE | COPY_LEVEL_NOT_SAMPLED,
+        "src|dst.cube_map.two_levels|odd_size|odd_format.mipmaps._all.*": _depends_03aa97bc,
+        "src|dst.cube_map.two_levels|odd_size|odd_format.mipmaps.from_1.0": _depends_1d7c7359,
+        "src|dst.cube_map.two_levels|odd_size|odd_format.mipmaps.from_1.1": _depends_03aa97bc,
+        "src|dst.cube_map.two_levels|odd_size|odd_format.mipmaps.reversed.*": _depends_1d7c7359,
         "src|dst.cube_map.two_levels|odd_size|odd_format.nearest.from_1.0": ok() | COPY_LEVEL_NOT_SAMPLED,
         "src|dst.cube_map.two_levels|odd_size|odd_format.nearest.reversed.*": ok() | COPY_LEVEL_NOT_SAMPLED,
         "src|dst.cube_map.odd_base.mipmaps._all|to_1.*": COPY_INCOMPLETE,
         "src|dst.cube_map.odd_base.mipmaps.from_1.0": ok() | COPY_LEVEL_NOT_SAMPLED,
-        "src|dst.cube_map.odd_base.mipmaps.reversed.*": COPY_INCOMPLETE | COPY_LEVEL_NOT_SAMPLED,
+        "src|dst.cube_map.odd_base.mipmaps.reversed.*": _depends_1d7c7359,
         "src|dst.cube_map.odd_base.nearest._all|to_1.*": COPY_INCOMPLETE,
         "src|dst.cube_map.odd_base.nearest.from_1.0": ok() | COPY_LEVEL_NOT_SAMPLED,
         "src|dst.cube_map.odd_base.nearest.reversed.*": ok() | COPY_LEVEL_NOT_SAMPLED,
-        "src|dst.1d_array.two_levels.mipmaps.*": COPY_INCOMPLETE,
-        "src|dst.2d_array.two_levels.mipmaps.*": COPY_INCOMPLETE,
-        "src|dst.cube_map_array.two_levels.mipmaps.*": COPY_INCOMPLETE,
+        "src|dst.1d_array.two_levels.mipmaps.*": _depends_03aa97bc,
+        "src|dst.2d_array.two_levels.mipmaps.*": _depends_03aa97bc,
+        "src|dst.cube_map_array.two_levels.mipmaps.*": _depends_03aa97bc,
     }),
 )

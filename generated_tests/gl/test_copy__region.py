@@ -6,6 +6,7 @@
 #   copy.negative_size (GL 4.6 §18.3.2 and §2.3.1)
 #   copy.region (GL 4.6 §18.3.2)
 #   copy.empty_region (GL 4.6 §18.3.2)
+#   copy.empty_in_unused_dimension (GL 4.6 §18.3.2, ARB_copy_image)
 #   copy.layers_as_rows (GL 4.6 §18.3.2)
 #   copy.destination_kept (GL 4.6 §18.3.2)
 
@@ -43,6 +44,9 @@ COPY_REGION = error("copy.region", GL.INVALID_VALUE)
 # A region without texels may or may not count as outside the image.
 COPY_EMPTY_REGION = error("copy.empty_region", GL.INVALID_VALUE)
 
+# The extension says in an issue that the size must be one in a dimension that the target lacks.
+COPY_EMPTY_IN_UNUSED_DIMENSION = error("copy.empty_in_unused_dimension", GL.INVALID_VALUE)
+
 # A layer of a 1D array is one texel high, as the layers are chosen by z.
 COPY_LAYERS_AS_ROWS = error("copy.layers_as_rows", GL.INVALID_VALUE)
 
@@ -63,6 +67,7 @@ cases_of(
     ]),
     quick=Cells("target.views.axis.span", {
         "*": False,
+        "2d._plain.z.empty": True,
         "3d.view.z.last|past": True,
         "cube_map.view.z.last|past": True,
         "1d_array._plain.y.last|past": True,
@@ -841,37 +846,54 @@ cases_of(
     }),
     expected=Cells("end.target.views.axis.span", {
         "*": COPY_REGION,
-        "src|dst.1d._plain|view.x|y|z.whole|last|empty|empty_at_end": ok(),
-        "src|dst.1d._plain|view.x|y|z.negative|least_size": COPY_NEGATIVE_SIZE,
-        "src|dst.1d._plain|view.x|y|z.empty_past": ok() | COPY_EMPTY_REGION,
-        "src|dst.2d._plain|view.x|y|z.whole|last|empty|empty_at_end": ok(),
-        "src|dst.2d._plain|view.x|y|z.negative|least_size": COPY_NEGATIVE_SIZE,
-        "src|dst.2d._plain|view.x|y|z.empty_past": ok() | COPY_EMPTY_REGION,
+        "src|dst.1d._plain|view.x.whole|last|empty|empty_at_end": ok(),
+        "src|dst.1d._plain|view.x.negative|least_size": COPY_NEGATIVE_SIZE,
+        "src|dst.1d._plain|view.x.empty_past": ok() | COPY_EMPTY_REGION,
+        "src|dst.1d._plain|view.y|z.whole|last": ok(),
+        "src|dst.1d._plain|view.y|z.negative|least_size": COPY_NEGATIVE_SIZE,
+        "src|dst.1d._plain|view.y|z.empty|empty_at_end": ok() | COPY_EMPTY_IN_UNUSED_DIMENSION,
+        "src|dst.1d._plain|view.y|z.empty_past": ok() | COPY_EMPTY_REGION | COPY_EMPTY_IN_UNUSED_DIMENSION,
+        "src|dst.2d._plain|view.x|y.whole|last|empty|empty_at_end": ok(),
+        "src|dst.2d._plain|view.x|y.negative|least_size": COPY_NEGATIVE_SIZE,
+        "src|dst.2d._plain|view.x|y.empty_past": ok() | COPY_EMPTY_REGION,
+        "src|dst.2d._plain|view.z.whole|last": ok(),
+        "src|dst.2d._plain|view.z.negative|least_size": COPY_NEGATIVE_SIZE,
+        "src|dst.2d._plain|view.z.empty|empty_at_end": ok() | COPY_EMPTY_IN_UNUSED_DIMENSION,
+        "src|dst.2d._plain|view.z.empty_past": ok() | COPY_EMPTY_REGION | COPY_EMPTY_IN_UNUSED_DIMENSION,
         "src|dst.3d._plain|view.x|y|z.whole|last|empty|empty_at_end": ok(),
         "src|dst.3d._plain|view.x|y|z.negative|least_size": COPY_NEGATIVE_SIZE,
         "src|dst.3d._plain|view.x|y|z.empty_past": ok() | COPY_EMPTY_REGION,
         "src|dst.cube_map._plain|view.x|y|z.whole|last|empty|empty_at_end": ok(),
         "src|dst.cube_map._plain|view.x|y|z.negative|least_size": COPY_NEGATIVE_SIZE,
         "src|dst.cube_map._plain|view.x|y|z.empty_past": ok() | COPY_EMPTY_REGION,
-        "src|dst.rectangle._plain|view.x|y|z.whole|last|empty|empty_at_end": ok(),
-        "src|dst.rectangle._plain|view.x|y|z.negative|least_size": COPY_NEGATIVE_SIZE,
-        "src|dst.rectangle._plain|view.x|y|z.empty_past": ok() | COPY_EMPTY_REGION,
+        "src|dst.rectangle._plain|view.x|y.whole|last|empty|empty_at_end": ok(),
+        "src|dst.rectangle._plain|view.x|y.negative|least_size": COPY_NEGATIVE_SIZE,
+        "src|dst.rectangle._plain|view.x|y.empty_past": ok() | COPY_EMPTY_REGION,
+        "src|dst.rectangle._plain|view.z.whole|last": ok(),
+        "src|dst.rectangle._plain|view.z.negative|least_size": COPY_NEGATIVE_SIZE,
+        "src|dst.rectangle._plain|view.z.empty|empty_at_end": ok() | COPY_EMPTY_IN_UNUSED_DIMENSION,
+        "src|dst.rectangle._plain|view.z.empty_past": ok() | COPY_EMPTY_REGION | COPY_EMPTY_IN_UNUSED_DIMENSION,
         "src|dst.1d_array._plain|view.x|z.whole|last|empty|empty_at_end": ok(),
         "src|dst.1d_array._plain|view.x|z.negative|least_size": COPY_NEGATIVE_SIZE,
         "src|dst.1d_array._plain|view.x|z.empty_past": ok() | COPY_EMPTY_REGION,
-        "src|dst.1d_array._plain|view.y.whole|last|empty|empty_at_end": ok(),
+        "src|dst.1d_array._plain|view.y.whole|last": ok(),
         "src|dst.1d_array._plain|view.y.too_long|shifted|past": COPY_LAYERS_AS_ROWS | other_reading(ok(), "copy.layers_as_rows"),
         "src|dst.1d_array._plain|view.y.negative|least_size": COPY_NEGATIVE_SIZE,
-        "src|dst.1d_array._plain|view.y.empty_past": ok() | COPY_EMPTY_REGION,
+        "src|dst.1d_array._plain|view.y.empty|empty_at_end": ok() | COPY_EMPTY_IN_UNUSED_DIMENSION,
+        "src|dst.1d_array._plain|view.y.empty_past": ok() | COPY_EMPTY_REGION | COPY_EMPTY_IN_UNUSED_DIMENSION,
         "src|dst.2d_array._plain|view.x|y|z.whole|last|empty|empty_at_end": ok(),
         "src|dst.2d_array._plain|view.x|y|z.negative|least_size": COPY_NEGATIVE_SIZE,
         "src|dst.2d_array._plain|view.x|y|z.empty_past": ok() | COPY_EMPTY_REGION,
         "src|dst.cube_map_array._plain|view.x|y|z.whole|last|empty|empty_at_end": ok(),
         "src|dst.cube_map_array._plain|view.x|y|z.negative|least_size": COPY_NEGATIVE_SIZE,
         "src|dst.cube_map_array._plain|view.x|y|z.empty_past": ok() | COPY_EMPTY_REGION,
-        "src|dst.2d_multisample._plain|view.x|y|z.whole|last|empty|empty_at_end": ok(),
-        "src|dst.2d_multisample._plain|view.x|y|z.negative|least_size": COPY_NEGATIVE_SIZE,
-        "src|dst.2d_multisample._plain|view.x|y|z.empty_past": ok() | COPY_EMPTY_REGION,
+        "src|dst.2d_multisample._plain|view.x|y.whole|last|empty|empty_at_end": ok(),
+        "src|dst.2d_multisample._plain|view.x|y.negative|least_size": COPY_NEGATIVE_SIZE,
+        "src|dst.2d_multisample._plain|view.x|y.empty_past": ok() | COPY_EMPTY_REGION,
+        "src|dst.2d_multisample._plain|view.z.whole|last": ok(),
+        "src|dst.2d_multisample._plain|view.z.negative|least_size": COPY_NEGATIVE_SIZE,
+        "src|dst.2d_multisample._plain|view.z.empty|empty_at_end": ok() | COPY_EMPTY_IN_UNUSED_DIMENSION,
+        "src|dst.2d_multisample._plain|view.z.empty_past": ok() | COPY_EMPTY_REGION | COPY_EMPTY_IN_UNUSED_DIMENSION,
         "src|dst.2d_multisample_array._plain|view.x|y|z.whole|last|empty|empty_at_end": ok(),
         "src|dst.2d_multisample_array._plain|view.x|y|z.negative|least_size": COPY_NEGATIVE_SIZE,
         "src|dst.2d_multisample_array._plain|view.x|y|z.empty_past": ok() | COPY_EMPTY_REGION,

@@ -91,7 +91,7 @@ _SRC_RENDERBUFFER_OF_FROM_RENDERBUFFER = Cells("held", {
 _EXPECTED_OF_FROM_RENDERBUFFER = Cells("held.other", {
     "*": COPY_FORMATS,
     "rgba8.rgba8": ok(),
-    "rgba8.r32ui": lambda gl: ok() if gl.meets("4.3 or ARB_texture_view") else ok() | COPY_OTHER_TABLE,
+    "rgba8.r32ui": lambda gl: ok() if gl.meets("4.6") else ok() if gl.meets("4.3 or ARB_texture_view") else ok() | COPY_OTHER_TABLE,
     "rg32ui.rg32ui": ok(),
     "rg32ui.compressed_red_rgtc1": ok(),
     "rgb565.rgb565": ok(),
@@ -193,7 +193,7 @@ cases_of(
     expected=Cells("held.other", {
         "*": COPY_FORMATS,
         "rgba8.rgba8": ok(),
-        "rgba8.r32ui": lambda gl: ok() if gl.meets("4.3 or ARB_texture_view") else ok() | COPY_OTHER_TABLE,
+        "rgba8.r32ui": lambda gl: ok() if gl.meets("4.6") else ok() if gl.meets("4.3 or ARB_texture_view") else ok() | COPY_OTHER_TABLE,
         "rg32ui.rg32ui": ok(),
         "rgb565.rgb565": ok(),
         "depth24_stencil8.depth24_stencil8": ok(),

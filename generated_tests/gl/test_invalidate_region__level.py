@@ -79,7 +79,7 @@ _TEXTURE_FIRST_2D_ARRAY = [
 ]
 _TEXTURE_FIRST_CUBE_MAP_ARRAY = [
     ("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 12, 12, 12), GL.RGBA8)),
-    ("mutable", mutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 12, 12, 12), GL.RGBA8)),
+    ("mutable", mutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 4, 12, 12, 12), GL.RGBA8)),
     ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 24, 14, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 12),)), GL.RGBA8)),
 ]
 
@@ -190,7 +190,7 @@ cases_of(
         "after_last.cube_map_array": [
             ("empty", empty_texture("bound", GL.TEXTURE_CUBE_MAP_ARRAY)),
             ("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 12, 12, 12), GL.RGBA8)),
-            ("mutable", mutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 12, 12, 12), GL.RGBA8)),
+            ("mutable", mutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 4, 12, 12, 12), GL.RGBA8)),
             ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 24, 14, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 12),)), GL.RGBA8)),
         ],
         "after_last.2d_multisample": [
@@ -241,18 +241,26 @@ cases_of(
         "first.*": 0,
         "last.*": 2,
         "last.rectangle.*": 0,
+        "last.cube_map_array.mutable": 3,
         "last.2d_multisample.*": 0,
         "last.2d_multisample_array.*": 0,
-        "after_last.*": 3,
+        "after_last.1d.*": 3,
         "after_last.1d.empty": 0,
+        "after_last.2d.*": 3,
         "after_last.2d.empty": 0,
+        "after_last.3d.*": 3,
         "after_last.3d.empty": 0,
+        "after_last.cube_map.*": 3,
         "after_last.cube_map.empty": 0,
         "after_last.rectangle.*": 1,
         "after_last.rectangle.empty": 0,
+        "after_last.1d_array.*": 3,
         "after_last.1d_array.empty": 0,
+        "after_last.2d_array.*": 3,
         "after_last.2d_array.empty": 0,
         "after_last.cube_map_array.empty": 0,
+        "after_last.cube_map_array.immutable|view": 3,
+        "after_last.cube_map_array.mutable": 4,
         "after_last.2d_multisample.*": 1,
         "after_last.2d_multisample.empty": 0,
         "after_last.2d_multisample_array.*": 1,

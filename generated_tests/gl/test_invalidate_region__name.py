@@ -5,12 +5,13 @@
 #   invalidate_region.valid (GL 4.6 §8.20)
 #   invalidate_region.texture_name (GL 4.6 §8.20)
 #   invalidate_region.texture_name_before_4_6 (GL 4.5 §8.20, ARB_invalidate_subdata)
+#   invalidate_region.texture_name_code (GL 4.6 §8.20, ARB_invalidate_subdata)
 #   invalidate_region.same_image (GL 4.6 §8.20)
 
 from glconform.harness import checks
 from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape, create, empty_texture, immutable, texture_name
-from glconform.harness.outcomes import error, ok
+from glconform.harness.outcomes import error, ok, other_reading
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
@@ -35,6 +36,9 @@ INVALIDATE_REGION_TEXTURE_NAME = error("invalidate_region.texture_name", GL.INVA
 # The earlier texts give this error, and GL 4.6 corrects it.
 INVALIDATE_REGION_TEXTURE_NAME_BEFORE_4_6 = error("invalidate_region.texture_name_before_4_6", GL.INVALID_VALUE)
 
+# From GL 4.6, a name without a texture is an invalid operation.
+INVALIDATE_REGION_TEXTURE_NAME_CODE = other_reading(error("invalidate_region.texture_name_code", GL.INVALID_VALUE))
+
 cases_of(
     test_part,
     "gl.invalidate_region.name",
@@ -54,6 +58,6 @@ cases_of(
     }),
     expected=Cells("texture", {
         "*": ok(),
-        "zero|unused|generated|deleted": lambda gl: INVALIDATE_REGION_TEXTURE_NAME if gl.meets("4.6") else INVALIDATE_REGION_TEXTURE_NAME | INVALIDATE_REGION_TEXTURE_NAME_BEFORE_4_6,
+        "zero|unused|generated|deleted": lambda gl: INVALIDATE_REGION_TEXTURE_NAME | INVALIDATE_REGION_TEXTURE_NAME_CODE if gl.meets("4.6") else INVALIDATE_REGION_TEXTURE_NAME | INVALIDATE_REGION_TEXTURE_NAME_BEFORE_4_6,
     }),
 )

@@ -7,6 +7,10 @@
 #   mipmap.cube (GL 4.6 §8.14.4 and §8.17)
 #   mipmap.cube_by_target (GL 4.6 §8.14.4 and §8.17)
 #   mipmap.cube_without_base_in_4_5 (GL 4.5 §8.14.4)
+#   mipmap.cube_array_before_4_0 (GL 4.0 §3.8.11)
+#   mipmap.cube_array_without_levels (GL 4.5 §8.14.4 and §8.17)
+#   mipmap.no_base_in_older_texts (GL 4.6 §8.14.4)
+#   mipmap.no_base_before_2017 (GL 4.6 §8.14.4)
 #   mipmap.levels (GL 4.6 §8.14.4 and §8.14.3)
 #   mipmap.unsized_levels (GL 4.6 §8.14.4)
 #   mipmap.no_new_images (GL 4.6 §8.14.4 and §8.14.3)
@@ -64,10 +68,27 @@ MIPMAP_CUBE_BY_TARGET = error("mipmap.cube_by_target", GL.INVALID_OPERATION)
 # GL 4.5 has both an error and none for a cube without a base level. GL 4.6 keeps the error.
 MIPMAP_CUBE_WITHOUT_BASE_IN_4_5 = error("mipmap.cube_without_base_in_4_5", GL.INVALID_OPERATION)
 
+# The extension that brings cube map arrays to GL 3.3 does not add that error for them.
+MIPMAP_CUBE_ARRAY_BEFORE_4_0 = error("mipmap.cube_array_before_4_0", GL.INVALID_OPERATION)
+
+# The older texts call a cube map array cube array complete only if it has all its levels already.
+MIPMAP_CUBE_ARRAY_WITHOUT_LEVELS = error("mipmap.cube_array_without_levels", GL.INVALID_OPERATION)
+
+# The texts before GL 4.5 and ES 3.2 do not say what happens without a base level.
+MIPMAP_NO_BASE_IN_OLDER_TEXTS = error("mipmap.no_base_in_older_texts", GL.INVALID_OPERATION)
+
+# Without a base level, the call does nothing and is no error.
+MIPMAP_NO_BASE_BEFORE_2017 = other_reading(error("mipmap.no_base_before_2017", GL.INVALID_OPERATION))
+
 _TARGET = [
     GL.TEXTURE_1D, GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_1D_ARRAY,
     GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY,
 ]
+
+
+def _depends_a4c68adf(gl):
+    return (ok(uniform=False, check_no_new_images=True) if gl.meets("4.6") else ok(uniform=False, check_no_new_images=True) | MIPMAP_NO_BASE_BEFORE_2017) if gl.meets("4.5") else ok(uniform=False, check_no_new_images=True) | MIPMAP_NO_BASE_IN_OLDER_TEXTS
+
 
 cases_of(
     test_bound,
@@ -124,32 +145,33 @@ cases_of(
             ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 6),)), GL.RGBA8)),
         ],
     })),
-    quick=Cells("target", {
+    quick=Cells("target.texture", {
         "*": False,
-        "2d": True,
-        "cube_map": True,
+        "2d.*": True,
+        "cube_map.*": True,
+        "cube_map_array.bound|mutable": True,
     }),
     expected=Cells("target.texture", {
-        "1d.zero|bound": ok(uniform=False, check_no_new_images=True),
+        "1d.zero|bound": _depends_a4c68adf,
         "1d.mutable": ok(uniform=True, num_levels=4, size=(8, 1, 1), check_no_new_images=False),
         "1d.immutable|view": ok(uniform=True, num_levels=3, size=(8, 1, 1), check_no_new_images=True),
-        "2d.zero|bound": ok(uniform=False, check_no_new_images=True),
+        "2d.zero|bound": _depends_a4c68adf,
         "2d.mutable": ok(uniform=True, num_levels=4, size=(8, 4, 1), check_no_new_images=False),
         "2d.immutable|view": ok(uniform=True, num_levels=3, size=(8, 4, 1), check_no_new_images=True),
-        "3d.zero|bound": ok(uniform=False, check_no_new_images=True),
+        "3d.zero|bound": _depends_a4c68adf,
         "3d.mutable": ok(uniform=True, num_levels=4, size=(8, 4, 4), check_no_new_images=False),
         "3d.immutable|view": ok(uniform=True, num_levels=3, size=(8, 4, 4), check_no_new_images=True),
         "cube_map.zero|bound": lambda gl: (MIPMAP_CUBE_BY_TARGET | other_reading(ok(uniform=False, check_no_new_images=True), "mipmap.cube_by_target") if gl.meets("4.6") else ok(uniform=False, check_no_new_images=True) | MIPMAP_CUBE_WITHOUT_BASE_IN_4_5) if gl.meets("4.5") else MIPMAP_CUBE,
         "cube_map.mutable": ok(uniform=True, num_levels=4, size=(8, 8, 1), check_no_new_images=False),
         "cube_map.immutable|view": ok(uniform=True, num_levels=3, size=(8, 8, 1), check_no_new_images=True),
-        "1d_array.zero|bound": ok(uniform=False, check_no_new_images=True),
+        "1d_array.zero|bound": _depends_a4c68adf,
         "1d_array.mutable": ok(uniform=True, num_levels=4, size=(8, 6, 1), check_no_new_images=False),
         "1d_array.immutable|view": ok(uniform=True, num_levels=3, size=(8, 6, 1), check_no_new_images=True),
-        "2d_array.zero|bound": ok(uniform=False, check_no_new_images=True),
+        "2d_array.zero|bound": _depends_a4c68adf,
         "2d_array.mutable": ok(uniform=True, num_levels=4, size=(8, 4, 6), check_no_new_images=False),
         "2d_array.immutable|view": ok(uniform=True, num_levels=3, size=(8, 4, 6), check_no_new_images=True),
-        "cube_map_array.zero|bound": lambda gl: (MIPMAP_CUBE_BY_TARGET | other_reading(ok(uniform=False, check_no_new_images=True), "mipmap.cube_by_target") if gl.meets("4.6") else ok(uniform=False, check_no_new_images=True) | MIPMAP_CUBE_WITHOUT_BASE_IN_4_5) if gl.meets("4.5") else MIPMAP_CUBE,
-        "cube_map_array.mutable": ok(uniform=True, num_levels=4, size=(8, 8, 6), check_no_new_images=False),
+        "cube_map_array.zero|bound": lambda gl: (MIPMAP_CUBE_BY_TARGET | other_reading(ok(uniform=False, check_no_new_images=True), "mipmap.cube_by_target") if gl.meets("4.6") else ok(uniform=False, check_no_new_images=True) | MIPMAP_CUBE_WITHOUT_BASE_IN_4_5) if gl.meets("4.5") else MIPMAP_CUBE if gl.meets("4.0") else ok(uniform=False, check_no_new_images=True) | MIPMAP_CUBE_ARRAY_BEFORE_4_0,
+        "cube_map_array.mutable": lambda gl: (ok(uniform=True, num_levels=4, size=(8, 8, 6), check_no_new_images=False) if gl.meets("4.6") else ok(uniform=True, num_levels=4, size=(8, 8, 6), check_no_new_images=False) | MIPMAP_CUBE_ARRAY_WITHOUT_LEVELS) if gl.meets("4.5") else ok(uniform=True, num_levels=4, size=(8, 8, 6), check_no_new_images=False) | MIPMAP_CUBE_ARRAY_WITHOUT_LEVELS,
         "cube_map_array.immutable|view": ok(uniform=True, num_levels=3, size=(8, 8, 6), check_no_new_images=True),
     }),
 )
@@ -204,10 +226,11 @@ cases_of(
             ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 6),)), GL.RGBA8)),
         ],
     })),
-    quick=Cells("target", {
+    quick=Cells("target.texture", {
         "*": False,
-        "2d": True,
-        "cube_map": True,
+        "2d.*": True,
+        "cube_map.*": True,
+        "cube_map_array.bound|mutable": True,
     }),
     bystander=Cells("target", {
         "1d": mutable(Shape(GL.TEXTURE_1D, 1, 8, 1, 1), GL.RGBA8),
@@ -219,27 +242,27 @@ cases_of(
         "cube_map_array": mutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 8, 8, 6), GL.RGBA8),
     }),
     expected=Cells("target.texture", {
-        "1d.bound": ok(uniform=False, check_no_new_images=True),
+        "1d.bound": _depends_a4c68adf,
         "1d.mutable": ok(uniform=True, num_levels=4, size=(8, 1, 1), check_no_new_images=False),
         "1d.immutable|view": ok(uniform=True, num_levels=3, size=(8, 1, 1), check_no_new_images=True),
         "2d.zero|unused|generated|deleted": MIPMAP_TEXTURE_NAME,
-        "2d.bound": ok(uniform=False, check_no_new_images=True),
+        "2d.bound": _depends_a4c68adf,
         "2d.mutable": ok(uniform=True, num_levels=4, size=(8, 4, 1), check_no_new_images=False),
         "2d.immutable|view": ok(uniform=True, num_levels=3, size=(8, 4, 1), check_no_new_images=True),
-        "3d.bound": ok(uniform=False, check_no_new_images=True),
+        "3d.bound": _depends_a4c68adf,
         "3d.mutable": ok(uniform=True, num_levels=4, size=(8, 4, 4), check_no_new_images=False),
         "3d.immutable|view": ok(uniform=True, num_levels=3, size=(8, 4, 4), check_no_new_images=True),
         "cube_map.bound": lambda gl: (MIPMAP_CUBE if gl.meets("4.6") else ok(uniform=False, check_no_new_images=True) | MIPMAP_CUBE_WITHOUT_BASE_IN_4_5) if gl.meets("4.5") else MIPMAP_CUBE,
         "cube_map.mutable": ok(uniform=True, num_levels=4, size=(8, 8, 1), check_no_new_images=False),
         "cube_map.immutable|view": ok(uniform=True, num_levels=3, size=(8, 8, 1), check_no_new_images=True),
-        "1d_array.bound": ok(uniform=False, check_no_new_images=True),
+        "1d_array.bound": _depends_a4c68adf,
         "1d_array.mutable": ok(uniform=True, num_levels=4, size=(8, 6, 1), check_no_new_images=False),
         "1d_array.immutable|view": ok(uniform=True, num_levels=3, size=(8, 6, 1), check_no_new_images=True),
-        "2d_array.bound": ok(uniform=False, check_no_new_images=True),
+        "2d_array.bound": _depends_a4c68adf,
         "2d_array.mutable": ok(uniform=True, num_levels=4, size=(8, 4, 6), check_no_new_images=False),
         "2d_array.immutable|view": ok(uniform=True, num_levels=3, size=(8, 4, 6), check_no_new_images=True),
-        "cube_map_array.bound": lambda gl: (MIPMAP_CUBE if gl.meets("4.6") else ok(uniform=False, check_no_new_images=True) | MIPMAP_CUBE_WITHOUT_BASE_IN_4_5) if gl.meets("4.5") else MIPMAP_CUBE,
-        "cube_map_array.mutable": ok(uniform=True, num_levels=4, size=(8, 8, 6), check_no_new_images=False),
+        "cube_map_array.bound": lambda gl: (MIPMAP_CUBE if gl.meets("4.6") else ok(uniform=False, check_no_new_images=True) | MIPMAP_CUBE_WITHOUT_BASE_IN_4_5) if gl.meets("4.5") else MIPMAP_CUBE if gl.meets("4.0") else ok(uniform=False, check_no_new_images=True) | MIPMAP_CUBE_ARRAY_BEFORE_4_0,
+        "cube_map_array.mutable": lambda gl: (ok(uniform=True, num_levels=4, size=(8, 8, 6), check_no_new_images=False) if gl.meets("4.6") else ok(uniform=True, num_levels=4, size=(8, 8, 6), check_no_new_images=False) | MIPMAP_CUBE_ARRAY_WITHOUT_LEVELS) if gl.meets("4.5") else ok(uniform=True, num_levels=4, size=(8, 8, 6), check_no_new_images=False) | MIPMAP_CUBE_ARRAY_WITHOUT_LEVELS,
         "cube_map_array.immutable|view": ok(uniform=True, num_levels=3, size=(8, 8, 6), check_no_new_images=True),
     }),
 )

@@ -6,6 +6,10 @@
 #   mipmap.cube (GL 4.6 §8.14.4 and §8.17)
 #   mipmap.cube_by_target (GL 4.6 §8.14.4 and §8.17)
 #   mipmap.cube_without_base_in_4_5 (GL 4.5 §8.14.4)
+#   mipmap.cube_array_before_4_0 (GL 4.0 §3.8.11)
+#   mipmap.cube_array_without_levels (GL 4.5 §8.14.4 and §8.17)
+#   mipmap.no_base_in_older_texts (GL 4.6 §8.14.4)
+#   mipmap.no_base_before_2017 (GL 4.6 §8.14.4)
 #   mipmap.levels (GL 4.6 §8.14.4 and §8.14.3)
 #   mipmap.unsized_levels (GL 4.6 §8.14.4)
 #   mipmap.no_new_images (GL 4.6 §8.14.4 and §8.14.3)
@@ -47,6 +51,18 @@ MIPMAP_CUBE_BY_TARGET = error("mipmap.cube_by_target", GL.INVALID_OPERATION)
 # GL 4.5 has both an error and none for a cube without a base level. GL 4.6 keeps the error.
 MIPMAP_CUBE_WITHOUT_BASE_IN_4_5 = error("mipmap.cube_without_base_in_4_5", GL.INVALID_OPERATION)
 
+# The extension that brings cube map arrays to GL 3.3 does not add that error for them.
+MIPMAP_CUBE_ARRAY_BEFORE_4_0 = error("mipmap.cube_array_before_4_0", GL.INVALID_OPERATION)
+
+# The older texts call a cube map array cube array complete only if it has all its levels already.
+MIPMAP_CUBE_ARRAY_WITHOUT_LEVELS = error("mipmap.cube_array_without_levels", GL.INVALID_OPERATION)
+
+# The texts before GL 4.5 and ES 3.2 do not say what happens without a base level.
+MIPMAP_NO_BASE_IN_OLDER_TEXTS = error("mipmap.no_base_in_older_texts", GL.INVALID_OPERATION)
+
+# Without a base level, the call does nothing and is no error.
+MIPMAP_NO_BASE_BEFORE_2017 = other_reading(error("mipmap.no_base_before_2017", GL.INVALID_OPERATION))
+
 cases_of(
     test_bound,
     "gl.mipmap.range",
@@ -81,21 +97,25 @@ cases_of(
         "2d.mutable.0|1.0|1": ok(uniform=True, num_levels=2, size=(8, 4, 1), check_no_new_images=False),
         "2d.mutable.0|1.2": ok(uniform=True, num_levels=3, size=(8, 4, 1), check_no_new_images=False),
         "2d.mutable.0|1.1000": ok(uniform=True, num_levels=4, size=(8, 4, 1), check_no_new_images=False),
-        "2d.mutable.2|1000.*": ok(uniform=False, check_no_new_images=True),
+        "2d.mutable.2|1000.*": lambda gl: (ok(uniform=False, check_no_new_images=True) if gl.meets("4.6") else ok(uniform=False, check_no_new_images=True) | MIPMAP_NO_BASE_BEFORE_2017) if gl.meets("4.5") else ok(uniform=False, check_no_new_images=True) | MIPMAP_NO_BASE_IN_OLDER_TEXTS,
         "3d.*": ok(uniform=True, num_levels=3, size=(8, 4, 4), check_no_new_images=True),
         "3d.mutable.0|1.0|1": ok(uniform=True, num_levels=2, size=(8, 4, 4), check_no_new_images=False),
         "3d.mutable.0|1.2": ok(uniform=True, num_levels=3, size=(8, 4, 4), check_no_new_images=False),
         "3d.mutable.0|1.1000": ok(uniform=True, num_levels=4, size=(8, 4, 4), check_no_new_images=False),
-        "3d.mutable.2|1000.*": ok(uniform=False, check_no_new_images=True),
+        "3d.mutable.2|1000.*": lambda gl: (ok(uniform=False, check_no_new_images=True) if gl.meets("4.6") else ok(uniform=False, check_no_new_images=True) | MIPMAP_NO_BASE_BEFORE_2017) if gl.meets("4.5") else ok(uniform=False, check_no_new_images=True) | MIPMAP_NO_BASE_IN_OLDER_TEXTS,
         "cube_map.*": ok(uniform=True, num_levels=3, size=(8, 8, 1), check_no_new_images=True),
         "cube_map.mutable.0|1.0|1": ok(uniform=True, num_levels=2, size=(8, 8, 1), check_no_new_images=False),
         "cube_map.mutable.0|1.2": ok(uniform=True, num_levels=3, size=(8, 8, 1), check_no_new_images=False),
         "cube_map.mutable.0|1.1000": ok(uniform=True, num_levels=4, size=(8, 8, 1), check_no_new_images=False),
         "cube_map.mutable.2|1000.*": lambda gl: (MIPMAP_CUBE_BY_TARGET | other_reading(ok(uniform=False, check_no_new_images=True), "mipmap.cube_by_target") if gl.meets("4.6") else ok(uniform=False, check_no_new_images=True) | MIPMAP_CUBE_WITHOUT_BASE_IN_4_5) if gl.meets("4.5") else MIPMAP_CUBE,
         "cube_map_array.*": ok(uniform=True, num_levels=3, size=(8, 8, 6), check_no_new_images=True),
-        "cube_map_array.mutable.0|1.0|1": ok(uniform=True, num_levels=2, size=(8, 8, 6), check_no_new_images=False),
-        "cube_map_array.mutable.0|1.2": ok(uniform=True, num_levels=3, size=(8, 8, 6), check_no_new_images=False),
-        "cube_map_array.mutable.0|1.1000": ok(uniform=True, num_levels=4, size=(8, 8, 6), check_no_new_images=False),
-        "cube_map_array.mutable.2|1000.*": lambda gl: (MIPMAP_CUBE_BY_TARGET | other_reading(ok(uniform=False, check_no_new_images=True), "mipmap.cube_by_target") if gl.meets("4.6") else ok(uniform=False, check_no_new_images=True) | MIPMAP_CUBE_WITHOUT_BASE_IN_4_5) if gl.meets("4.5") else MIPMAP_CUBE,
+        "cube_map_array.mutable.0.0|1": ok(uniform=True, num_levels=2, size=(8, 8, 6), check_no_new_images=False),
+        "cube_map_array.mutable.0.2": lambda gl: (ok(uniform=True, num_levels=3, size=(8, 8, 6), check_no_new_images=False) if gl.meets("4.6") else ok(uniform=True, num_levels=3, size=(8, 8, 6), check_no_new_images=False) | MIPMAP_CUBE_ARRAY_WITHOUT_LEVELS) if gl.meets("4.5") else ok(uniform=True, num_levels=3, size=(8, 8, 6), check_no_new_images=False) | MIPMAP_CUBE_ARRAY_WITHOUT_LEVELS,
+        "cube_map_array.mutable.0.1000": lambda gl: (ok(uniform=True, num_levels=4, size=(8, 8, 6), check_no_new_images=False) if gl.meets("4.6") else ok(uniform=True, num_levels=4, size=(8, 8, 6), check_no_new_images=False) | MIPMAP_CUBE_ARRAY_WITHOUT_LEVELS) if gl.meets("4.5") else ok(uniform=True, num_levels=4, size=(8, 8, 6), check_no_new_images=False) | MIPMAP_CUBE_ARRAY_WITHOUT_LEVELS,
+        "cube_map_array.mutable.1.0": lambda gl: (ok(uniform=True, num_levels=2, size=(8, 8, 6), check_no_new_images=False) if gl.meets("4.6") else ok(uniform=True, num_levels=2, size=(8, 8, 6), check_no_new_images=False) | MIPMAP_CUBE_ARRAY_WITHOUT_LEVELS) if gl.meets("4.5") else ok(uniform=True, num_levels=2, size=(8, 8, 6), check_no_new_images=False) | MIPMAP_CUBE_ARRAY_WITHOUT_LEVELS,
+        "cube_map_array.mutable.1.1": ok(uniform=True, num_levels=2, size=(8, 8, 6), check_no_new_images=False),
+        "cube_map_array.mutable.1.2": lambda gl: (ok(uniform=True, num_levels=3, size=(8, 8, 6), check_no_new_images=False) if gl.meets("4.6") else ok(uniform=True, num_levels=3, size=(8, 8, 6), check_no_new_images=False) | MIPMAP_CUBE_ARRAY_WITHOUT_LEVELS) if gl.meets("4.5") else ok(uniform=True, num_levels=3, size=(8, 8, 6), check_no_new_images=False) | MIPMAP_CUBE_ARRAY_WITHOUT_LEVELS,
+        "cube_map_array.mutable.1.1000": lambda gl: (ok(uniform=True, num_levels=4, size=(8, 8, 6), check_no_new_images=False) if gl.meets("4.6") else ok(uniform=True, num_levels=4, size=(8, 8, 6), check_no_new_images=False) | MIPMAP_CUBE_ARRAY_WITHOUT_LEVELS) if gl.meets("4.5") else ok(uniform=True, num_levels=4, size=(8, 8, 6), check_no_new_images=False) | MIPMAP_CUBE_ARRAY_WITHOUT_LEVELS,
+        "cube_map_array.mutable.2|1000.*": lambda gl: (MIPMAP_CUBE_BY_TARGET | other_reading(ok(uniform=False, check_no_new_images=True), "mipmap.cube_by_target") if gl.meets("4.6") else ok(uniform=False, check_no_new_images=True) | MIPMAP_CUBE_WITHOUT_BASE_IN_4_5) if gl.meets("4.5") else MIPMAP_CUBE if gl.meets("4.0") else ok(uniform=False, check_no_new_images=True) | MIPMAP_CUBE_ARRAY_BEFORE_4_0,
     }),
 )

@@ -3,6 +3,7 @@
 # gl.mipmap.size: Base levels that are wide, tall, deep, odd or a single texel. Layers do not count.
 # From the sweep mipmap.size. The rules that it checks:
 #   mipmap.valid (GL 4.6 §8.14.4)
+#   mipmap.cube_array_without_levels (GL 4.5 §8.14.4 and §8.17)
 #   mipmap.levels (GL 4.6 §8.14.4 and §8.14.3)
 #   mipmap.unsized_levels (GL 4.6 §8.14.4)
 #   mipmap.no_new_images (GL 4.6 §8.14.4 and §8.14.3)
@@ -11,7 +12,7 @@
 from glconform.harness import checks
 from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape, create, mutable, texture_name
-from glconform.harness.outcomes import ok
+from glconform.harness.outcomes import error, ok
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
@@ -22,11 +23,16 @@ def test_bound(gl, target, size, expected):
     texture = create(gl, mutable(size, GL.RGBA8))
     bystander = create(gl, texture_name("zero"))
     checks.remember(gl, texture, bystander)
-    gl.check("mipmap.valid", expected, "glGenerateMipmap", target)
-    checks.texture_levels(gl, "mipmap.levels", texture, texture.target, texture.format, expected.num_levels, expected.size, 0, True)
+    if not gl.check("mipmap.valid", expected, "glGenerateMipmap", target):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+    else:
+        checks.texture_levels(gl, "mipmap.levels", texture, texture.target, texture.format, expected.num_levels, expected.size, 0, True)
 
 
 # The cases, and what each must do.
+
+# The older texts call a cube map array cube array complete only if it has all its levels already.
+MIPMAP_CUBE_ARRAY_WITHOUT_LEVELS = error("mipmap.cube_array_without_levels", GL.INVALID_OPERATION)
 
 cases_of(
     test_bound,
@@ -92,7 +98,7 @@ cases_of(
         "2d_array.tall": ok(num_levels=5, size=(3, 16, 6)),
         "2d_array.deep": ok(num_levels=2, size=(3, 3, 18)),
         "2d_array.texel": ok(num_levels=1, size=(1, 1, 6)),
-        "cube_map_array.deep": ok(num_levels=2, size=(3, 3, 18)),
+        "cube_map_array.deep": lambda gl: (ok(num_levels=2, size=(3, 3, 18)) if gl.meets("4.6") else ok(num_levels=2, size=(3, 3, 18)) | MIPMAP_CUBE_ARRAY_WITHOUT_LEVELS) if gl.meets("4.5") else ok(num_levels=2, size=(3, 3, 18)) | MIPMAP_CUBE_ARRAY_WITHOUT_LEVELS,
         "cube_map_array.texel": ok(num_levels=1, size=(1, 1, 6)),
     }),
 )

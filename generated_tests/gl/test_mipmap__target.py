@@ -5,6 +5,7 @@
 #   mipmap.valid (GL 4.6 §8.14.4)
 #   mipmap.target (GL 4.6 §8.14.4)
 #   mipmap.effective_target (GL 4.6 §8.14.4, ARB_direct_state_access)
+#   mipmap.cube_array_without_levels (GL 4.5 §8.14.4 and §8.17)
 #   mipmap.levels (GL 4.6 §8.14.4 and §8.14.3)
 #   mipmap.unsized_levels (GL 4.6 §8.14.4)
 #   mipmap.no_new_images (GL 4.6 §8.14.4 and §8.14.3)
@@ -50,6 +51,9 @@ MIPMAP_TARGET = error("mipmap.target", GL.INVALID_ENUM)
 # The texture's target must be one that has levels.
 MIPMAP_EFFECTIVE_TARGET = error("mipmap.effective_target", GL.INVALID_OPERATION)
 
+# The older texts call a cube map array cube array complete only if it has all its levels already.
+MIPMAP_CUBE_ARRAY_WITHOUT_LEVELS = error("mipmap.cube_array_without_levels", GL.INVALID_OPERATION)
+
 _TEXTURE_CUBE_MAP_ARRAY = mutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 8, 8, 6), GL.RGBA8)
 
 cases_of(
@@ -90,7 +94,7 @@ cases_of(
         "cube_map": ok(size=(8, 8, 1)),
         "1d_array": ok(size=(8, 6, 1)),
         "2d_array": ok(size=(8, 4, 6)),
-        "cube_map_array": ok(size=(8, 8, 6)),
+        "cube_map_array": lambda gl: (ok(size=(8, 8, 6)) if gl.meets("4.6") else ok(size=(8, 8, 6)) | MIPMAP_CUBE_ARRAY_WITHOUT_LEVELS) if gl.meets("4.5") else ok(size=(8, 8, 6)) | MIPMAP_CUBE_ARRAY_WITHOUT_LEVELS,
     }),
 )
 
@@ -138,7 +142,7 @@ cases_of(
         "buffer": MIPMAP_EFFECTIVE_TARGET,
         "1d_array": ok(size=(8, 6, 1)),
         "2d_array": ok(size=(8, 4, 6)),
-        "cube_map_array": ok(size=(8, 8, 6)),
+        "cube_map_array": lambda gl: (ok(size=(8, 8, 6)) if gl.meets("4.6") else ok(size=(8, 8, 6)) | MIPMAP_CUBE_ARRAY_WITHOUT_LEVELS) if gl.meets("4.5") else ok(size=(8, 8, 6)) | MIPMAP_CUBE_ARRAY_WITHOUT_LEVELS,
         "2d_multisample": MIPMAP_EFFECTIVE_TARGET,
         "2d_multisample_array": MIPMAP_EFFECTIVE_TARGET,
     }),

@@ -89,7 +89,7 @@ _TEXTURE_FIRST_2D_ARRAY = [
 ]
 _TEXTURE_FIRST_CUBE_MAP_ARRAY = [
     ("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 12, 12, 12), GL.RGBA8)),
-    ("mutable", mutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 12, 12, 12), GL.RGBA8)),
+    ("mutable", mutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 4, 12, 12, 12), GL.RGBA8)),
     ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 24, 14, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 12),)), GL.RGBA8)),
 ]
 
@@ -176,7 +176,7 @@ cases_of(
         "after_last.cube_map_array": [
             ("empty", empty_texture("bound", GL.TEXTURE_CUBE_MAP_ARRAY)),
             ("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 12, 12, 12), GL.RGBA8)),
-            ("mutable", mutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 12, 12, 12), GL.RGBA8)),
+            ("mutable", mutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 4, 12, 12, 12), GL.RGBA8)),
             ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 24, 14, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 12),)), GL.RGBA8)),
         ],
         "max|above_max.1d": [("immutable", immutable(Shape(GL.TEXTURE_1D, 3, 12, 1, 1), GL.RGBA8))],
@@ -211,6 +211,7 @@ cases_of(
         "first.*": 0,
         "last.*": 2,
         "last.rectangle.*": 0,
+        "last.cube_map_array.mutable": 3,
         "after_last.*": 3,
         "after_last.1d.empty": 0,
         "after_last.2d.empty": 0,
@@ -221,6 +222,7 @@ cases_of(
         "after_last.1d_array.empty": 0,
         "after_last.2d_array.empty": 0,
         "after_last.cube_map_array.empty": 0,
+        "after_last.cube_map_array.mutable": 4,
         "max.*": lambda gl: log2(gl.limit("MAX_TEXTURE_SIZE")),
         "max.3d.*": lambda gl: log2(gl.limit("MAX_3D_TEXTURE_SIZE")),
         "max.cube_map.*": lambda gl: log2(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE")),

@@ -7,11 +7,12 @@
 #   read_region.texture_name_before_4_6 (GL 4.5 §8.11.4)
 #   read_region.target (GL 4.6 §8.11.4, ARB_get_texture_sub_image)
 #   read_region.not_compressed (GL 4.6 §8.11.4, ARB_get_texture_sub_image)
+#   read_region.not_compressed_before_4_5 (ARB_get_texture_sub_image, GL 4.5 §8.11.4)
 
 from glconform.harness import checks
 from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape, create, empty_texture, immutable, texture_name
-from glconform.harness.outcomes import error, ok
+from glconform.harness.outcomes import UNSPECIFIED, error, ok
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
@@ -48,6 +49,9 @@ READ_REGION_TARGET = error("read_region.target", GL.INVALID_OPERATION)
 
 # The compressed form needs an image that is made of blocks.
 READ_REGION_NOT_COMPRESSED = error("read_region.not_compressed", GL.INVALID_OPERATION)
+
+# The extension does not list that error.
+READ_REGION_NOT_COMPRESSED_BEFORE_4_5 = error("read_region.not_compressed_before_4_5", GL.INVALID_OPERATION)
 
 _TEXTURE = [
     ("immutable", immutable(Shape(GL.TEXTURE_2D, 3, 12, 6, 1), GL.RGBA8)),
@@ -86,10 +90,10 @@ cases_of(
         "immutable|compressed": 4,
     }),
     expected=Cells("texture", {
-        "immutable": READ_REGION_NOT_COMPRESSED,
+        "immutable": lambda gl: READ_REGION_NOT_COMPRESSED if gl.meets("4.5") else UNSPECIFIED | READ_REGION_NOT_COMPRESSED_BEFORE_4_5,
         "compressed": ok(),
-        "multisample|multisample_array": READ_REGION_TARGET | READ_REGION_NOT_COMPRESSED,
-        "buffer": READ_REGION_TARGET | READ_REGION_NOT_COMPRESSED,
+        "multisample|multisample_array": lambda gl: READ_REGION_TARGET | READ_REGION_NOT_COMPRESSED if gl.meets("4.5") else READ_REGION_TARGET | READ_REGION_NOT_COMPRESSED_BEFORE_4_5,
+        "buffer": lambda gl: READ_REGION_TARGET | READ_REGION_NOT_COMPRESSED if gl.meets("4.5") else READ_REGION_TARGET | READ_REGION_NOT_COMPRESSED_BEFORE_4_5,
         "zero|unused|generated|deleted": lambda gl: READ_REGION_TEXTURE_NAME if gl.meets("4.6") else READ_REGION_TEXTURE_NAME | READ_REGION_TEXTURE_NAME_BEFORE_4_6,
     }),
 )

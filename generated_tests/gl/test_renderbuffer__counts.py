@@ -176,7 +176,7 @@ cases_of(
         "rgba16ui": _depends_bbb59ac4,
         "rgba32i": _depends_bbb59ac4,
         "rgba32ui": _depends_bbb59ac4,
-        "sr8": _depends_71e479a0,
+        "sr8": lambda gl: ok(promised=False, check_no_counts=True) if gl.meets("4.3") else ok(promised=False, check_no_counts=False) if gl.meets("4.3 or ARB_internalformat_query2") else UNSPECIFIED | RENDERBUFFER_COUNTS_OPTIONAL_FORMAT,
         "depth_component16": _depends_ca70b295,
         "depth_component24": _depends_ca70b295,
         "depth_component32": ok(promised=False, check_no_counts=False),

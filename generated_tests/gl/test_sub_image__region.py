@@ -280,7 +280,7 @@ _TEXTURE_WHOLE_2D_ARRAY = [
 ]
 _TEXTURE_WHOLE_CUBE_MAP_ARRAY = [
     ("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 12, 12, 12), GL.RGBA8)),
-    ("mutable", mutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 12, 12, 12), GL.RGBA8)),
+    ("mutable", mutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 4, 12, 12, 12), GL.RGBA8)),
     ("view", immutable(_VIEW_CUBE_MAP_ARRAY_b8a6ba66, GL.RGBA8)),
 ]
 _TEXTURE_EMPTY_3D = [

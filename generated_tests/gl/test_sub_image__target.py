@@ -8,13 +8,14 @@
 #   sub_image.compressed_rectangle_vendor (NV_texture_rectangle_compressed, GL 4.6 §8.7)
 #   sub_image.compressed_3d_target (GL 4.6 §8.7)
 #   sub_image.effective_target (GL 4.6 §8.6 and §8.7, ARB_direct_state_access)
+#   sub_image.effective_target_code (GL 4.6 §8.6 and §8.7, ARB_direct_state_access)
 #   sub_image.compressed_cube_before_4_5 (GL 4.4 §8.7, GL 4.5 §8.7)
 #   sub_image.same_image (GL 4.6 §8.6)
 
 from glconform.harness import checks
 from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape, attached, create, empty_texture, framebuffer_name, immutable, mutable, texture_name
-from glconform.harness.outcomes import error, ok
+from glconform.harness.outcomes import error, ok, other_reading
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
@@ -230,6 +231,9 @@ SUB_IMAGE_COMPRESSED_3D_TARGET = error("sub_image.compressed_3d_target", GL.INVA
 
 # The texture's target must be one of those that the function takes.
 SUB_IMAGE_EFFECTIVE_TARGET = error("sub_image.effective_target", GL.INVALID_OPERATION)
+
+# In the compressed forms too, a texture of another target is an invalid operation.
+SUB_IMAGE_EFFECTIVE_TARGET_CODE = other_reading(error("sub_image.effective_target_code", GL.INVALID_ENUM))
 
 # Before GL 4.5, the three-dimensional form takes these formats only in a 2D array.
 SUB_IMAGE_COMPRESSED_CUBE_BEFORE_4_5 = error("sub_image.compressed_cube_before_4_5", GL.INVALID_OPERATION)
@@ -698,8 +702,9 @@ cases_of(
         "cube_map_array": 16,
     }),
     expected=Cells("target", {
-        "*": SUB_IMAGE_EFFECTIVE_TARGET,
+        "*": SUB_IMAGE_EFFECTIVE_TARGET | SUB_IMAGE_EFFECTIVE_TARGET_CODE,
         "2d": ok(),
+        "rectangle": SUB_IMAGE_EFFECTIVE_TARGET,
     }),
 )
 
@@ -740,9 +745,10 @@ cases_of(
         "cube_map_array": 16,
     }),
     expected=Cells("target", {
-        "*": SUB_IMAGE_EFFECTIVE_TARGET,
+        "*": SUB_IMAGE_EFFECTIVE_TARGET | SUB_IMAGE_EFFECTIVE_TARGET_CODE,
         "3d": ok(),
         "cube_map": lambda gl: ok() if gl.meets("4.5") else ok() | SUB_IMAGE_COMPRESSED_CUBE_BEFORE_4_5,
+        "rectangle": SUB_IMAGE_EFFECTIVE_TARGET,
         "2d_array": ok(),
         "cube_map_array": ok(),
     }),

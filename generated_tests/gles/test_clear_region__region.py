@@ -4,13 +4,14 @@
 # From the sweep clear_region.region. The rules that it checks:
 #   clear_region.valid (EXT_clear_texture)
 #   clear_region.negative_size (ES 3.2 §2.3.1)
+#   clear_region.negative_size_code (ES 3.2 §2.3.1)
 #   clear_region.outside (EXT_clear_texture)
 #   clear_region.same_image (EXT_clear_texture)
 
 from glconform.harness import checks
 from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape, Window, create, empty_texture, immutable, mutable
-from glconform.harness.outcomes import error, ok
+from glconform.harness.outcomes import error, ok, other_reading
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
@@ -32,17 +33,11 @@ def test_part(gl, axis, span, owner, texture, level, xoffset, yoffset, zoffset, 
 # Width, height and depth cannot be negative.
 CLEAR_REGION_NEGATIVE_SIZE = error("clear_region.negative_size", GL.INVALID_VALUE)
 
+# Before GL 4.6 and in ES too, a negative size is an invalid value.
+CLEAR_REGION_NEGATIVE_SIZE_CODE = other_reading(error("clear_region.negative_size_code", GL.INVALID_OPERATION))
+
 # The region must lie inside the level, even if it is empty. A view has only its own levels and layers.
 CLEAR_REGION_OUTSIDE = error("clear_region.outside", GL.INVALID_OPERATION)
-
-_TEXTURE_WHOLE_2D_MULTISAMPLE = [
-    ("immutable", immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 6, 3, 1), GL.RGBA8)),
-    ("view", immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 6, 3, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)), GL.RGBA8)),
-]
-_TEXTURE_WHOLE_2D_MULTISAMPLE_ARRAY = [
-    ("immutable", immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 6, 3, 4), GL.RGBA8)),
-    ("view", immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 6, 3, 6, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 4),)), GL.RGBA8)),
-]
 
 cases_of(
     test_part,
@@ -53,60 +48,69 @@ cases_of(
         "empty_past_edge", "min_offset", "max_offset", "max_size", "offset_wraps", "size_wraps",
         "negative_size", "min_size",
     ]),
-    Axis("owner", [
-        GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY,
-        GL.TEXTURE_2D_MULTISAMPLE, GL.TEXTURE_2D_MULTISAMPLE_ARRAY,
-    ]),
-    Axis("texture", Cells("span.owner", {
-        "whole|last|after.2d": [
+    Axis("owner", Cells("axis.span", {
+        "*": [
+            GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY,
+            GL.TEXTURE_2D_MULTISAMPLE, GL.TEXTURE_2D_MULTISAMPLE_ARRAY,
+        ],
+        "z.size_wraps": [GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D_ARRAY],
+    })),
+    Axis("texture", Cells("owner.span.axis", {
+        "2d.*": [
+            ("immutable", immutable(Shape(GL.TEXTURE_2D, 3, 12, 6, 1), GL.RGBA8)),
+            ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 12, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.RGBA8)),
+        ],
+        "2d.whole|last|after.*": [
             ("immutable", immutable(Shape(GL.TEXTURE_2D, 3, 12, 6, 1), GL.RGBA8)),
             ("mutable", mutable(Shape(GL.TEXTURE_2D, 3, 12, 6, 1), GL.RGBA8)),
             ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 12, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.RGBA8)),
         ],
-        "whole|last|after.3d": [
+        "3d.*": [
+            ("immutable", immutable(Shape(GL.TEXTURE_3D, 3, 12, 6, 6), GL.RGBA8)),
+            ("view", immutable(Shape(GL.TEXTURE_3D, 5, 24, 12, 12, (Window(GL.TEXTURE_3D, 1, 3, 0, 1),)), GL.RGBA8)),
+        ],
+        "3d.whole|last|after.*": [
             ("immutable", immutable(Shape(GL.TEXTURE_3D, 3, 12, 6, 6), GL.RGBA8)),
             ("mutable", mutable(Shape(GL.TEXTURE_3D, 3, 12, 6, 6), GL.RGBA8)),
             ("view", immutable(Shape(GL.TEXTURE_3D, 5, 24, 12, 12, (Window(GL.TEXTURE_3D, 1, 3, 0, 1),)), GL.RGBA8)),
         ],
-        "whole|last|after.cube_map": [
+        "cube_map.*": [
+            ("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 12, 12, 6), GL.RGBA8)),
+            ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 24, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)), GL.RGBA8)),
+        ],
+        "cube_map.whole|last|after.*": [
             ("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 12, 12, 6), GL.RGBA8)),
             ("mutable", mutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 12, 12, 6), GL.RGBA8)),
             ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 24, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)), GL.RGBA8)),
         ],
-        "whole|last|after.2d_array": [
+        "cube_map.size_wraps.z": [("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 12, 12, 6), GL.RGBA8))],
+        "2d_array.*": [
+            ("immutable", immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 12, 6, 4), GL.RGBA8)),
+            ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 12, 6, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 4),)), GL.RGBA8)),
+        ],
+        "2d_array.whole|last|after.*": [
             ("immutable", immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 12, 6, 4), GL.RGBA8)),
             ("mutable", mutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 12, 6, 4), GL.RGBA8)),
             ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 12, 6, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 4),)), GL.RGBA8)),
         ],
-        "whole|last|after.cube_map_array": [
-            ("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 12, 12, 12), GL.RGBA8)),
-            ("mutable", mutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 12, 12, 12), GL.RGBA8)),
-            ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 24, 14, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 12),)), GL.RGBA8)),
-        ],
-        "whole|last|after.2d_multisample": _TEXTURE_WHOLE_2D_MULTISAMPLE,
-        "whole|last|after.2d_multisample_array": _TEXTURE_WHOLE_2D_MULTISAMPLE_ARRAY,
-        "empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|size_wraps|negative_size|min_size.2d": [
-            ("immutable", immutable(Shape(GL.TEXTURE_2D, 3, 12, 6, 1), GL.RGBA8)),
-            ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 12, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.RGBA8)),
-        ],
-        "empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|size_wraps|negative_size|min_size.3d": [
-            ("immutable", immutable(Shape(GL.TEXTURE_3D, 3, 12, 6, 6), GL.RGBA8)),
-            ("view", immutable(Shape(GL.TEXTURE_3D, 5, 24, 12, 12, (Window(GL.TEXTURE_3D, 1, 3, 0, 1),)), GL.RGBA8)),
-        ],
-        "empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|size_wraps|negative_size|min_size.cube_map": [
-            ("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 12, 12, 6), GL.RGBA8)),
-            ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 24, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)), GL.RGBA8)),
-        ],
-        "empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|size_wraps|negative_size|min_size.2d_array": [
-            ("immutable", immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 12, 6, 4), GL.RGBA8)),
-            ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 12, 6, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 4),)), GL.RGBA8)),
-        ],
-        "empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|size_wraps|negative_size|min_size.cube_map_array": [
+        "2d_array.size_wraps.z": [("immutable", immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 12, 6, 4), GL.RGBA8))],
+        "cube_map_array.*": [
             ("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 12, 12, 12), GL.RGBA8)),
             ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 24, 14, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 12),)), GL.RGBA8)),
         ],
-        "empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|size_wraps|negative_size|min_size.2d_multisample": _TEXTURE_WHOLE_2D_MULTISAMPLE,
-        "empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|size_wraps|negative_size|min_size.2d_multisample_array": _TEXTURE_WHOLE_2D_MULTISAMPLE_ARRAY,
+        "cube_map_array.whole|last|after.*": [
+            ("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 12, 12, 12), GL.RGBA8)),
+            ("mutable", mutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 4, 12, 12, 12), GL.RGBA8)),
+            ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 24, 14, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 12),)), GL.RGBA8)),
+        ],
+        "2d_multisample.*": [
+            ("immutable", immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 6, 3, 1), GL.RGBA8)),
+            ("view", immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 6, 3, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)), GL.RGBA8)),
+        ],
+        "2d_multisample_array.*": [
+            ("immutable", immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 6, 3, 4), GL.RGBA8)),
+            ("view", immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 6, 3, 6, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 4),)), GL.RGBA8)),
+        ],
     })),
     quick=Cells("axis.span.owner.texture", {
         "*": False,
@@ -223,6 +227,6 @@ cases_of(
     expected=Cells("axis.span.owner.texture", {
         "*": CLEAR_REGION_OUTSIDE,
         "x|y|z.whole|last|empty|empty_at_edge.*": ok(),
-        "x|y|z.negative_size|min_size.*": CLEAR_REGION_NEGATIVE_SIZE,
+        "x|y|z.negative_size|min_size.*": CLEAR_REGION_NEGATIVE_SIZE | CLEAR_REGION_NEGATIVE_SIZE_CODE,
     }),
 )

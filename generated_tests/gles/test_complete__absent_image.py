@@ -7,6 +7,7 @@
 #   complete.no_storage (ES 3.2 §9.4.1)
 #   complete.mipmap (ES 3.2 §9.4.1 and §8.17)
 #   complete.only_absent_images (ES 3.2 §9.4.2)
+#   complete.optional_separate_images (EXT_separate_depth_stencil)
 #   complete.unchanged (ES 3.2 §9.4.2)
 #   complete.sample_state (ES 3.2 §9.2.3.1 and §9.2.1)
 
@@ -43,6 +44,9 @@ COMPLETE_MIPMAP = error("complete.mipmap", GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT)
 # A framebuffer whose attached objects all lack their image has no image attached either.
 COMPLETE_ONLY_ABSENT_IMAGES = error("complete.only_absent_images", GL.FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT)
 
+# GL need not support two images for depth and stencil, nor the ES extension one part of an image with both.
+COMPLETE_OPTIONAL_SEPARATE_IMAGES = error("complete.optional_separate_images", GL.FRAMEBUFFER_UNSUPPORTED)
+
 cases_of(
     test_bound,
     "gles.complete.absent_image.bound",
@@ -74,11 +78,17 @@ cases_of(
         "stencil_attachment.that_level.beside_image": attached(attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8), 0, 0), GL.STENCIL_ATTACHMENT, mutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.DEPTH24_STENCIL8), 3, 0),
     }),
     expected=Cells("point.absent.company", {
-        "color_attachment0|depth_attachment|stencil_attachment.storage.alone": COMPLETE_NO_STORAGE | COMPLETE_ONLY_ABSENT_IMAGES,
-        "color_attachment0|depth_attachment|stencil_attachment.storage.beside_image": COMPLETE_NO_STORAGE,
-        "color_attachment0|depth_attachment|stencil_attachment.any_level.alone": COMPLETE_NO_LEVEL | COMPLETE_ONLY_ABSENT_IMAGES,
-        "color_attachment0|depth_attachment|stencil_attachment.any_level.beside_image": COMPLETE_NO_LEVEL,
-        "color_attachment0|depth_attachment|stencil_attachment.that_level.alone": COMPLETE_NO_LEVEL | COMPLETE_MIPMAP | COMPLETE_ONLY_ABSENT_IMAGES,
-        "color_attachment0|depth_attachment|stencil_attachment.that_level.beside_image": COMPLETE_NO_LEVEL | COMPLETE_MIPMAP,
+        "color_attachment0.storage.alone": COMPLETE_NO_STORAGE | COMPLETE_ONLY_ABSENT_IMAGES,
+        "color_attachment0.storage.beside_image": COMPLETE_NO_STORAGE,
+        "color_attachment0.any_level.alone": COMPLETE_NO_LEVEL | COMPLETE_ONLY_ABSENT_IMAGES,
+        "color_attachment0.any_level.beside_image": COMPLETE_NO_LEVEL,
+        "color_attachment0.that_level.alone": COMPLETE_NO_LEVEL | COMPLETE_MIPMAP | COMPLETE_ONLY_ABSENT_IMAGES,
+        "color_attachment0.that_level.beside_image": COMPLETE_NO_LEVEL | COMPLETE_MIPMAP,
+        "depth_attachment|stencil_attachment.storage.alone": COMPLETE_NO_STORAGE | COMPLETE_ONLY_ABSENT_IMAGES,
+        "depth_attachment|stencil_attachment.storage.beside_image": COMPLETE_NO_STORAGE,
+        "depth_attachment|stencil_attachment.any_level.alone": COMPLETE_NO_LEVEL | COMPLETE_ONLY_ABSENT_IMAGES,
+        "depth_attachment|stencil_attachment.any_level.beside_image": COMPLETE_NO_LEVEL,
+        "depth_attachment|stencil_attachment.that_level.alone": lambda gl: COMPLETE_NO_LEVEL | COMPLETE_MIPMAP | COMPLETE_ONLY_ABSENT_IMAGES | COMPLETE_OPTIONAL_SEPARATE_IMAGES if gl.meets("EXT_separate_depth_stencil") else COMPLETE_NO_LEVEL | COMPLETE_MIPMAP | COMPLETE_ONLY_ABSENT_IMAGES,
+        "depth_attachment|stencil_attachment.that_level.beside_image": lambda gl: COMPLETE_NO_LEVEL | COMPLETE_MIPMAP | COMPLETE_OPTIONAL_SEPARATE_IMAGES if gl.meets("EXT_separate_depth_stencil") else COMPLETE_NO_LEVEL | COMPLETE_MIPMAP,
     }),
 )

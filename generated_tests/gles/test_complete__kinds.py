@@ -3,6 +3,8 @@
 # gles.complete.kinds: A texture of every target, by a layer and as a whole, beside a renderbuffer.
 # From the sweep complete.kinds. The rules that it checks:
 #   framebuffer_status.valid (ES 3.2 §9.4.2)
+#   complete.sample_modes (AMD_framebuffer_multisample_advanced)
+#   complete.optional_separate_images (EXT_separate_depth_stencil)
 #   complete.mixed_kinds_in_es_3_1 (ES 3.1 §9.4.2)
 #   complete.layered (ES 3.2 §9.4.2)
 #   complete.unchanged (ES 3.2 §9.4.2)
@@ -11,7 +13,7 @@
 from glconform.harness import checks
 from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Declared, Shape, Window, attached, create, framebuffer_name, immutable, texture_name
-from glconform.harness.outcomes import error, ok
+from glconform.harness.outcomes import UNSPECIFIED, error, ok
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
@@ -25,7 +27,7 @@ def test_bound(gl, points, views, first, first_layer, first_point, framebuffer_f
     checks.remember(gl, texture, renderbuffer, framebuffer, bystander)
     if not gl.check_result("framebuffer_status.valid", expected, GL.FRAMEBUFFER_COMPLETE, "glCheckFramebufferStatus", GL.FRAMEBUFFER):
         checks.unchanged(gl, "general.no_side_effect", texture, renderbuffer, framebuffer, bystander)
-    else:
+    elif expected.state is not None:
         checks.unchanged(gl, "complete.unchanged", framebuffer)
         gl.bind_framebuffer(GL.DRAW_FRAMEBUFFER, framebuffer)
         gl.expect_answer("complete.sample_state", expected.samples, "glGetIntegerv", GL.SAMPLES)
@@ -34,6 +36,12 @@ def test_bound(gl, points, views, first, first_layer, first_point, framebuffer_f
 
 # The cases, and what each must do.
 
+# With this extension, the driver's own list says which sample counts a framebuffer can have.
+COMPLETE_SAMPLE_MODES = error("complete.sample_modes", GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT, GL.FRAMEBUFFER_INCOMPLETE_MULTISAMPLE)
+
+# GL need not support two images for depth and stencil, nor the ES extension one part of an image with both.
+COMPLETE_OPTIONAL_SEPARATE_IMAGES = error("complete.optional_separate_images", GL.FRAMEBUFFER_UNSUPPORTED)
+
 # ES 3.1 keeps a rule of ES 3.0 that allows no multisample renderbuffer beside a texture. ES 3.2 drops it.
 COMPLETE_MIXED_KINDS_IN_ES_3_1 = error("complete.mixed_kinds_in_es_3_1", GL.FRAMEBUFFER_INCOMPLETE_MULTISAMPLE)
 
@@ -41,8 +49,8 @@ COMPLETE_MIXED_KINDS_IN_ES_3_1 = error("complete.mixed_kinds_in_es_3_1", GL.FRAM
 COMPLETE_LAYERED = error("complete.layered", GL.FRAMEBUFFER_INCOMPLETE_LAYER_TARGETS)
 
 
-def _depends_bf388649(gl):
-    return ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True) if gl.meets("3.2") else ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True) | COMPLETE_MIXED_KINDS_IN_ES_3_1
+def _depends_6232a32a(gl):
+    return ok(samples=0, buffers=False) | COMPLETE_OPTIONAL_SEPARATE_IMAGES if gl.meets("EXT_separate_depth_stencil") else ok(samples=0, buffers=False)
 
 
 cases_of(
@@ -122,18 +130,18 @@ cases_of(
         "colors|color_depth._plain|view.2d_array.whole": COMPLETE_LAYERED,
         "colors|color_depth._plain|view.cube_map_array.layer": ok(samples=0, buffers=False),
         "colors|color_depth._plain|view.cube_map_array.whole": COMPLETE_LAYERED,
-        "colors|color_depth._plain|view.2d_multisample.*": _depends_bf388649,
-        "colors|color_depth._plain|view.2d_multisample_array.layer": _depends_bf388649,
-        "colors|color_depth._plain|view.2d_multisample_array.whole": lambda gl: COMPLETE_LAYERED if gl.meets("3.2") else COMPLETE_MIXED_KINDS_IN_ES_3_1 | COMPLETE_LAYERED,
-        "depth_color._plain|view.2d.*": ok(samples=0, buffers=False),
-        "depth_color._plain|view.cube_map.layer": ok(samples=0, buffers=False),
-        "depth_color._plain|view.cube_map.whole": COMPLETE_LAYERED,
-        "depth_color._plain|view.2d_array.layer": ok(samples=0, buffers=False),
-        "depth_color._plain|view.2d_array.whole": COMPLETE_LAYERED,
-        "depth_color._plain|view.cube_map_array.layer": ok(samples=0, buffers=False),
-        "depth_color._plain|view.cube_map_array.whole": COMPLETE_LAYERED,
-        "depth_color._plain|view.2d_multisample.*": _depends_bf388649,
-        "depth_color._plain|view.2d_multisample_array.layer": _depends_bf388649,
-        "depth_color._plain|view.2d_multisample_array.whole": lambda gl: COMPLETE_LAYERED if gl.meets("3.2") else COMPLETE_MIXED_KINDS_IN_ES_3_1 | COMPLETE_LAYERED,
+        "colors|color_depth._plain|view.2d_multisample.*": lambda gl: (UNSPECIFIED | COMPLETE_SAMPLE_MODES if gl.meets("3.2") else UNSPECIFIED | COMPLETE_SAMPLE_MODES | COMPLETE_MIXED_KINDS_IN_ES_3_1) if gl.meets("AMD_framebuffer_multisample_advanced") else ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True) if gl.meets("3.2") else ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True) | COMPLETE_MIXED_KINDS_IN_ES_3_1,
+        "colors|color_depth._plain|view.2d_multisample_array.layer": lambda gl: (UNSPECIFIED | COMPLETE_SAMPLE_MODES if gl.meets("3.2") else UNSPECIFIED | COMPLETE_SAMPLE_MODES | COMPLETE_MIXED_KINDS_IN_ES_3_1) if gl.meets("AMD_framebuffer_multisample_advanced") else ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True) if gl.meets("3.2") else ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True) | COMPLETE_MIXED_KINDS_IN_ES_3_1,
+        "colors|color_depth._plain|view.2d_multisample_array.whole": lambda gl: (COMPLETE_SAMPLE_MODES | COMPLETE_LAYERED if gl.meets("3.2") else COMPLETE_SAMPLE_MODES | COMPLETE_MIXED_KINDS_IN_ES_3_1 | COMPLETE_LAYERED) if gl.meets("AMD_framebuffer_multisample_advanced") else COMPLETE_LAYERED if gl.meets("3.2") else COMPLETE_MIXED_KINDS_IN_ES_3_1 | COMPLETE_LAYERED,
+        "depth_color._plain|view.2d.*": _depends_6232a32a,
+        "depth_color._plain|view.cube_map.layer": _depends_6232a32a,
+        "depth_color._plain|view.cube_map.whole": lambda gl: COMPLETE_OPTIONAL_SEPARATE_IMAGES | COMPLETE_LAYERED if gl.meets("EXT_separate_depth_stencil") else COMPLETE_LAYERED,
+        "depth_color._plain|view.2d_array.layer": _depends_6232a32a,
+        "depth_color._plain|view.2d_array.whole": lambda gl: COMPLETE_OPTIONAL_SEPARATE_IMAGES | COMPLETE_LAYERED if gl.meets("EXT_separate_depth_stencil") else COMPLETE_LAYERED,
+        "depth_color._plain|view.cube_map_array.layer": _depends_6232a32a,
+        "depth_color._plain|view.cube_map_array.whole": lambda gl: COMPLETE_OPTIONAL_SEPARATE_IMAGES | COMPLETE_LAYERED if gl.meets("EXT_separate_depth_stencil") else COMPLETE_LAYERED,
+        "depth_color._plain|view.2d_multisample.*": lambda gl: ((UNSPECIFIED | COMPLETE_SAMPLE_MODES | COMPLETE_OPTIONAL_SEPARATE_IMAGES if gl.meets("3.2") else UNSPECIFIED | COMPLETE_SAMPLE_MODES | COMPLETE_OPTIONAL_SEPARATE_IMAGES | COMPLETE_MIXED_KINDS_IN_ES_3_1) if gl.meets("EXT_separate_depth_stencil") else UNSPECIFIED | COMPLETE_SAMPLE_MODES if gl.meets("3.2") else UNSPECIFIED | COMPLETE_SAMPLE_MODES | COMPLETE_MIXED_KINDS_IN_ES_3_1) if gl.meets("AMD_framebuffer_multisample_advanced") else (ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True) | COMPLETE_OPTIONAL_SEPARATE_IMAGES if gl.meets("3.2") else ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True) | COMPLETE_OPTIONAL_SEPARATE_IMAGES | COMPLETE_MIXED_KINDS_IN_ES_3_1) if gl.meets("EXT_separate_depth_stencil") else ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True) if gl.meets("3.2") else ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True) | COMPLETE_MIXED_KINDS_IN_ES_3_1,
+        "depth_color._plain|view.2d_multisample_array.layer": lambda gl: ((UNSPECIFIED | COMPLETE_SAMPLE_MODES | COMPLETE_OPTIONAL_SEPARATE_IMAGES if gl.meets("3.2") else UNSPECIFIED | COMPLETE_SAMPLE_MODES | COMPLETE_OPTIONAL_SEPARATE_IMAGES | COMPLETE_MIXED_KINDS_IN_ES_3_1) if gl.meets("EXT_separate_depth_stencil") else UNSPECIFIED | COMPLETE_SAMPLE_MODES if gl.meets("3.2") else UNSPECIFIED | COMPLETE_SAMPLE_MODES | COMPLETE_MIXED_KINDS_IN_ES_3_1) if gl.meets("AMD_framebuffer_multisample_advanced") else (ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True) | COMPLETE_OPTIONAL_SEPARATE_IMAGES if gl.meets("3.2") else ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True) | COMPLETE_OPTIONAL_SEPARATE_IMAGES | COMPLETE_MIXED_KINDS_IN_ES_3_1) if gl.meets("EXT_separate_depth_stencil") else ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True) if gl.meets("3.2") else ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True) | COMPLETE_MIXED_KINDS_IN_ES_3_1,
+        "depth_color._plain|view.2d_multisample_array.whole": lambda gl: ((COMPLETE_SAMPLE_MODES | COMPLETE_OPTIONAL_SEPARATE_IMAGES | COMPLETE_LAYERED if gl.meets("3.2") else COMPLETE_SAMPLE_MODES | COMPLETE_OPTIONAL_SEPARATE_IMAGES | COMPLETE_MIXED_KINDS_IN_ES_3_1 | COMPLETE_LAYERED) if gl.meets("EXT_separate_depth_stencil") else COMPLETE_SAMPLE_MODES | COMPLETE_LAYERED if gl.meets("3.2") else COMPLETE_SAMPLE_MODES | COMPLETE_MIXED_KINDS_IN_ES_3_1 | COMPLETE_LAYERED) if gl.meets("AMD_framebuffer_multisample_advanced") else (COMPLETE_OPTIONAL_SEPARATE_IMAGES | COMPLETE_LAYERED if gl.meets("3.2") else COMPLETE_OPTIONAL_SEPARATE_IMAGES | COMPLETE_MIXED_KINDS_IN_ES_3_1 | COMPLETE_LAYERED) if gl.meets("EXT_separate_depth_stencil") else COMPLETE_LAYERED if gl.meets("3.2") else COMPLETE_MIXED_KINDS_IN_ES_3_1 | COMPLETE_LAYERED,
     }),
 )

@@ -4,13 +4,15 @@
 # From the sweep complete.layer. The rules that it checks:
 #   framebuffer_status.valid (ES 3.2 §9.4.2)
 #   complete.layer (ES 3.2 §9.4.1)
+#   complete.layer_of_multisample_array (ES 3.2 §9.4.1)
+#   complete.sample_modes (AMD_framebuffer_multisample_advanced)
 #   complete.unchanged (ES 3.2 §9.4.2)
 #   complete.sample_state (ES 3.2 §9.2.3.1 and §9.2.1)
 
 from glconform.harness import checks
 from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Declared, Shape, Window, attached, create, framebuffer_name, immutable, texture_name
-from glconform.harness.outcomes import error, ok
+from glconform.harness.outcomes import UNSPECIFIED, error, ok, other_reading
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
@@ -24,7 +26,7 @@ def test_bound(gl, of, views, level, layer, image, expected):
     checks.remember(gl, texture, renderbuffer, framebuffer, bystander)
     if not gl.check_result("framebuffer_status.valid", expected, GL.FRAMEBUFFER_COMPLETE, "glCheckFramebufferStatus", GL.FRAMEBUFFER):
         checks.unchanged(gl, "general.no_side_effect", texture, renderbuffer, framebuffer, bystander)
-    else:
+    elif expected.state is not None:
         checks.unchanged(gl, "complete.unchanged", framebuffer)
         gl.bind_framebuffer(GL.DRAW_FRAMEBUFFER, framebuffer)
         gl.expect_answer("complete.sample_state", expected.samples, "glGetIntegerv", GL.SAMPLES)
@@ -35,6 +37,12 @@ def test_bound(gl, of, views, level, layer, image, expected):
 
 # The attached layer must be one that the texture has at that level. A view has only its own.
 COMPLETE_LAYER = error("complete.layer", GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT)
+
+# The attached layer of a multisample array must be one that it has.
+COMPLETE_LAYER_OF_MULTISAMPLE_ARRAY = error("complete.layer_of_multisample_array", GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT)
+
+# With this extension, the driver's own list says which sample counts a framebuffer can have.
+COMPLETE_SAMPLE_MODES = error("complete.sample_modes", GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT, GL.FRAMEBUFFER_INCOMPLETE_MULTISAMPLE)
 
 cases_of(
     test_bound,
@@ -50,10 +58,11 @@ cases_of(
         "3d.0": [("last", 3), ("after_last", 4), ("far", 251)],
         "3d.1": [("last", 1), ("after_last", 2), ("far", 251)],
     })),
-    quick=Cells("level.layer", {
+    quick=Cells("layer.level.of", {
         "*": False,
-        "1.*": True,
-        "1.far": False,
+        "last|after_last.*": True,
+        "last|after_last.0.*": False,
+        "last|after_last.0.2d_multisample_array": True,
     }),
     image=Cells("of.views", {
         "3d._plain": immutable(Shape(GL.TEXTURE_3D, 3, 8, 8, 4), GL.RGBA8),
@@ -70,6 +79,7 @@ cases_of(
         "3d._plain|view.0|1.last": ok(samples=0, buffers=False),
         "2d_array._plain|view.0|1.last": ok(samples=0, buffers=False),
         "cube_map_array._plain|view.0|1.last": ok(samples=0, buffers=False),
-        "2d_multisample_array._plain|view.0.last": lambda gl: ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True),
+        "2d_multisample_array.*": lambda gl: COMPLETE_LAYER_OF_MULTISAMPLE_ARRAY | COMPLETE_SAMPLE_MODES | other_reading(UNSPECIFIED, "complete.layer_of_multisample_array") if gl.meets("AMD_framebuffer_multisample_advanced") else COMPLETE_LAYER_OF_MULTISAMPLE_ARRAY | other_reading(ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True), "complete.layer_of_multisample_array"),
+        "2d_multisample_array._plain|view.0.last": lambda gl: UNSPECIFIED | COMPLETE_SAMPLE_MODES if gl.meets("AMD_framebuffer_multisample_advanced") else ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True),
     }),
 )

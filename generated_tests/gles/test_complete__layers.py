@@ -3,6 +3,8 @@
 # gles.complete.layers: Every pair of targets, each attached by a layer and as a whole, with different numbers of layers.
 # From the sweep complete.layers. The rules that it checks:
 #   framebuffer_status.valid (ES 3.2 §9.4.2)
+#   complete.sample_modes (AMD_framebuffer_multisample_advanced)
+#   complete.optional_separate_images (EXT_separate_depth_stencil)
 #   complete.layered (ES 3.2 §9.4.2)
 #   complete.layered_targets (ES 3.2 §9.4.2)
 #   complete.unchanged (ES 3.2 §9.4.2)
@@ -11,7 +13,7 @@
 from glconform.harness import checks
 from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Declared, Shape, Window, attached, create, framebuffer_name, immutable, texture_name
-from glconform.harness.outcomes import error, ok
+from glconform.harness.outcomes import UNSPECIFIED, error, ok
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
@@ -25,7 +27,7 @@ def test_bound(gl, points, views, first, first_layer, second, second_layer, firs
     checks.remember(gl, texture, renderbuffer, framebuffer, bystander)
     if not gl.check_result("framebuffer_status.valid", expected, GL.FRAMEBUFFER_COMPLETE, "glCheckFramebufferStatus", GL.FRAMEBUFFER):
         checks.unchanged(gl, "general.no_side_effect", texture, renderbuffer, framebuffer, bystander)
-    else:
+    elif expected.state is not None:
         checks.unchanged(gl, "complete.unchanged", framebuffer)
         gl.bind_framebuffer(GL.DRAW_FRAMEBUFFER, framebuffer)
         gl.expect_answer("complete.sample_state", expected.samples, "glGetIntegerv", GL.SAMPLES)
@@ -33,6 +35,12 @@ def test_bound(gl, points, views, first, first_layer, second, second_layer, firs
 
 
 # The cases, and what each must do.
+
+# With this extension, the driver's own list says which sample counts a framebuffer can have.
+COMPLETE_SAMPLE_MODES = error("complete.sample_modes", GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT, GL.FRAMEBUFFER_INCOMPLETE_MULTISAMPLE)
+
+# GL need not support two images for depth and stencil, nor the ES extension one part of an image with both.
+COMPLETE_OPTIONAL_SEPARATE_IMAGES = error("complete.optional_separate_images", GL.FRAMEBUFFER_UNSUPPORTED)
 
 # If one attachment is layered, all must be.
 COMPLETE_LAYERED = error("complete.layered", GL.FRAMEBUFFER_INCOMPLETE_LAYER_TARGETS)
@@ -45,8 +53,20 @@ _VIEW_CUBE_MAP_ad9841e7 = Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TE
 _VIEW_2D_MULTISAMPLE_fb37daac = Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),))
 
 
-def _depends_c98ce3ce(gl):
-    return ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True)
+def _depends_e15fd46b(gl):
+    return UNSPECIFIED | COMPLETE_SAMPLE_MODES if gl.meets("AMD_framebuffer_multisample_advanced") else ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True)
+
+
+def _depends_3976b30e(gl):
+    return COMPLETE_SAMPLE_MODES | COMPLETE_LAYERED if gl.meets("AMD_framebuffer_multisample_advanced") else COMPLETE_LAYERED
+
+
+def _depends_6232a32a(gl):
+    return ok(samples=0, buffers=False) | COMPLETE_OPTIONAL_SEPARATE_IMAGES if gl.meets("EXT_separate_depth_stencil") else ok(samples=0, buffers=False)
+
+
+def _depends_8f8083bc(gl):
+    return COMPLETE_OPTIONAL_SEPARATE_IMAGES | COMPLETE_LAYERED if gl.meets("EXT_separate_depth_stencil") else COMPLETE_LAYERED
 
 
 cases_of(
@@ -193,12 +213,12 @@ cases_of(
         "colors._plain|views.cube_map_array.whole.cube_map.whole": COMPLETE_LAYERED_TARGETS,
         "colors._plain|views.cube_map_array.whole.2d_array.whole": COMPLETE_LAYERED_TARGETS,
         "colors._plain|views.cube_map_array.whole.cube_map_array.whole": ok(samples=0, buffers=False),
-        "colors._plain|views.2d_multisample.*": _depends_c98ce3ce,
-        "colors._plain|views.2d_multisample.layer|whole.2d_multisample_array.whole": COMPLETE_LAYERED,
-        "colors._plain|views.2d_multisample_array.layer.*": _depends_c98ce3ce,
-        "colors._plain|views.2d_multisample_array.layer.2d_multisample_array.whole": COMPLETE_LAYERED,
-        "colors._plain|views.2d_multisample_array.whole.*": COMPLETE_LAYERED,
-        "colors._plain|views.2d_multisample_array.whole.2d_multisample_array.whole": _depends_c98ce3ce,
+        "colors._plain|views.2d_multisample.*": _depends_e15fd46b,
+        "colors._plain|views.2d_multisample.layer|whole.2d_multisample_array.whole": _depends_3976b30e,
+        "colors._plain|views.2d_multisample_array.layer.*": _depends_e15fd46b,
+        "colors._plain|views.2d_multisample_array.layer.2d_multisample_array.whole": _depends_3976b30e,
+        "colors._plain|views.2d_multisample_array.whole.*": _depends_3976b30e,
+        "colors._plain|views.2d_multisample_array.whole.2d_multisample_array.whole": _depends_e15fd46b,
         "color_depth._plain|views.2d.*": ok(samples=0, buffers=False),
         "color_depth._plain|views.2d.layer|whole.cube_map.whole": COMPLETE_LAYERED,
         "color_depth._plain|views.2d.layer|whole.2d_array.whole": COMPLETE_LAYERED,
@@ -235,52 +255,52 @@ cases_of(
         "color_depth._plain|views.cube_map_array.whole.cube_map.whole": ok(samples=0, buffers=False),
         "color_depth._plain|views.cube_map_array.whole.2d_array.whole": ok(samples=0, buffers=False),
         "color_depth._plain|views.cube_map_array.whole.cube_map_array.whole": ok(samples=0, buffers=False),
-        "color_depth._plain|views.2d_multisample.*": _depends_c98ce3ce,
-        "color_depth._plain|views.2d_multisample.layer|whole.2d_multisample_array.whole": COMPLETE_LAYERED,
-        "color_depth._plain|views.2d_multisample_array.layer.*": _depends_c98ce3ce,
-        "color_depth._plain|views.2d_multisample_array.layer.2d_multisample_array.whole": COMPLETE_LAYERED,
-        "color_depth._plain|views.2d_multisample_array.whole.*": COMPLETE_LAYERED,
-        "color_depth._plain|views.2d_multisample_array.whole.2d_multisample_array.whole": _depends_c98ce3ce,
-        "depth_color._plain|views.2d.*": ok(samples=0, buffers=False),
-        "depth_color._plain|views.2d.layer|whole.3d.whole": COMPLETE_LAYERED,
-        "depth_color._plain|views.2d.layer|whole.cube_map.whole": COMPLETE_LAYERED,
-        "depth_color._plain|views.2d.layer|whole.2d_array.whole": COMPLETE_LAYERED,
-        "depth_color._plain|views.2d.layer|whole.cube_map_array.whole": COMPLETE_LAYERED,
-        "depth_color._plain|views.cube_map.layer.*": ok(samples=0, buffers=False),
-        "depth_color._plain|views.cube_map.layer.3d.whole": COMPLETE_LAYERED,
-        "depth_color._plain|views.cube_map.layer.cube_map.whole": COMPLETE_LAYERED,
-        "depth_color._plain|views.cube_map.layer.2d_array.whole": COMPLETE_LAYERED,
-        "depth_color._plain|views.cube_map.layer.cube_map_array.whole": COMPLETE_LAYERED,
-        "depth_color._plain|views.cube_map.whole.*": COMPLETE_LAYERED,
-        "depth_color._plain|views.cube_map.whole.3d.whole": ok(samples=0, buffers=False),
-        "depth_color._plain|views.cube_map.whole.cube_map.whole": ok(samples=0, buffers=False),
-        "depth_color._plain|views.cube_map.whole.2d_array.whole": ok(samples=0, buffers=False),
-        "depth_color._plain|views.cube_map.whole.cube_map_array.whole": ok(samples=0, buffers=False),
-        "depth_color._plain|views.2d_array.layer.*": ok(samples=0, buffers=False),
-        "depth_color._plain|views.2d_array.layer.3d.whole": COMPLETE_LAYERED,
-        "depth_color._plain|views.2d_array.layer.cube_map.whole": COMPLETE_LAYERED,
-        "depth_color._plain|views.2d_array.layer.2d_array.whole": COMPLETE_LAYERED,
-        "depth_color._plain|views.2d_array.layer.cube_map_array.whole": COMPLETE_LAYERED,
-        "depth_color._plain|views.2d_array.whole.*": COMPLETE_LAYERED,
-        "depth_color._plain|views.2d_array.whole.3d.whole": ok(samples=0, buffers=False),
-        "depth_color._plain|views.2d_array.whole.cube_map.whole": ok(samples=0, buffers=False),
-        "depth_color._plain|views.2d_array.whole.2d_array.whole": ok(samples=0, buffers=False),
-        "depth_color._plain|views.2d_array.whole.cube_map_array.whole": ok(samples=0, buffers=False),
-        "depth_color._plain|views.cube_map_array.layer.*": ok(samples=0, buffers=False),
-        "depth_color._plain|views.cube_map_array.layer.3d.whole": COMPLETE_LAYERED,
-        "depth_color._plain|views.cube_map_array.layer.cube_map.whole": COMPLETE_LAYERED,
-        "depth_color._plain|views.cube_map_array.layer.2d_array.whole": COMPLETE_LAYERED,
-        "depth_color._plain|views.cube_map_array.layer.cube_map_array.whole": COMPLETE_LAYERED,
-        "depth_color._plain|views.cube_map_array.whole.*": COMPLETE_LAYERED,
-        "depth_color._plain|views.cube_map_array.whole.3d.whole": ok(samples=0, buffers=False),
-        "depth_color._plain|views.cube_map_array.whole.cube_map.whole": ok(samples=0, buffers=False),
-        "depth_color._plain|views.cube_map_array.whole.2d_array.whole": ok(samples=0, buffers=False),
-        "depth_color._plain|views.cube_map_array.whole.cube_map_array.whole": ok(samples=0, buffers=False),
-        "depth_color._plain|views.2d_multisample.*": _depends_c98ce3ce,
-        "depth_color._plain|views.2d_multisample.layer|whole.2d_multisample_array.whole": COMPLETE_LAYERED,
-        "depth_color._plain|views.2d_multisample_array.layer.*": _depends_c98ce3ce,
-        "depth_color._plain|views.2d_multisample_array.layer.2d_multisample_array.whole": COMPLETE_LAYERED,
-        "depth_color._plain|views.2d_multisample_array.whole.*": COMPLETE_LAYERED,
-        "depth_color._plain|views.2d_multisample_array.whole.2d_multisample_array.whole": _depends_c98ce3ce,
+        "color_depth._plain|views.2d_multisample.*": _depends_e15fd46b,
+        "color_depth._plain|views.2d_multisample.layer|whole.2d_multisample_array.whole": _depends_3976b30e,
+        "color_depth._plain|views.2d_multisample_array.layer.*": _depends_e15fd46b,
+        "color_depth._plain|views.2d_multisample_array.layer.2d_multisample_array.whole": _depends_3976b30e,
+        "color_depth._plain|views.2d_multisample_array.whole.*": _depends_3976b30e,
+        "color_depth._plain|views.2d_multisample_array.whole.2d_multisample_array.whole": _depends_e15fd46b,
+        "depth_color._plain|views.2d.*": _depends_6232a32a,
+        "depth_color._plain|views.2d.layer|whole.3d.whole": _depends_8f8083bc,
+        "depth_color._plain|views.2d.layer|whole.cube_map.whole": _depends_8f8083bc,
+        "depth_color._plain|views.2d.layer|whole.2d_array.whole": _depends_8f8083bc,
+        "depth_color._plain|views.2d.layer|whole.cube_map_array.whole": _depends_8f8083bc,
+        "depth_color._plain|views.cube_map.layer.*": _depends_6232a32a,
+        "depth_color._plain|views.cube_map.layer.3d.whole": _depends_8f8083bc,
+        "depth_color._plain|views.cube_map.layer.cube_map.whole": _depends_8f8083bc,
+        "depth_color._plain|views.cube_map.layer.2d_array.whole": _depends_8f8083bc,
+        "depth_color._plain|views.cube_map.layer.cube_map_array.whole": _depends_8f8083bc,
+        "depth_color._plain|views.cube_map.whole.*": _depends_8f8083bc,
+        "depth_color._plain|views.cube_map.whole.3d.whole": _depends_6232a32a,
+        "depth_color._plain|views.cube_map.whole.cube_map.whole": _depends_6232a32a,
+        "depth_color._plain|views.cube_map.whole.2d_array.whole": _depends_6232a32a,
+        "depth_color._plain|views.cube_map.whole.cube_map_array.whole": _depends_6232a32a,
+        "depth_color._plain|views.2d_array.layer.*": _depends_6232a32a,
+        "depth_color._plain|views.2d_array.layer.3d.whole": _depends_8f8083bc,
+        "depth_color._plain|views.2d_array.layer.cube_map.whole": _depends_8f8083bc,
+        "depth_color._plain|views.2d_array.layer.2d_array.whole": _depends_8f8083bc,
+        "depth_color._plain|views.2d_array.layer.cube_map_array.whole": _depends_8f8083bc,
+        "depth_color._plain|views.2d_array.whole.*": _depends_8f8083bc,
+        "depth_color._plain|views.2d_array.whole.3d.whole": _depends_6232a32a,
+        "depth_color._plain|views.2d_array.whole.cube_map.whole": _depends_6232a32a,
+        "depth_color._plain|views.2d_array.whole.2d_array.whole": _depends_6232a32a,
+        "depth_color._plain|views.2d_array.whole.cube_map_array.whole": _depends_6232a32a,
+        "depth_color._plain|views.cube_map_array.layer.*": _depends_6232a32a,
+        "depth_color._plain|views.cube_map_array.layer.3d.whole": _depends_8f8083bc,
+        "depth_color._plain|views.cube_map_array.layer.cube_map.whole": _depends_8f8083bc,
+        "depth_color._plain|views.cube_map_array.layer.2d_array.whole": _depends_8f8083bc,
+        "depth_color._plain|views.cube_map_array.layer.cube_map_array.whole": _depends_8f8083bc,
+        "depth_color._plain|views.cube_map_array.whole.*": _depends_8f8083bc,
+        "depth_color._plain|views.cube_map_array.whole.3d.whole": _depends_6232a32a,
+        "depth_color._plain|views.cube_map_array.whole.cube_map.whole": _depends_6232a32a,
+        "depth_color._plain|views.cube_map_array.whole.2d_array.whole": _depends_6232a32a,
+        "depth_color._plain|views.cube_map_array.whole.cube_map_array.whole": _depends_6232a32a,
+        "depth_color._plain|views.2d_multisample.*": lambda gl: (UNSPECIFIED | COMPLETE_SAMPLE_MODES | COMPLETE_OPTIONAL_SEPARATE_IMAGES if gl.meets("EXT_separate_depth_stencil") else UNSPECIFIED | COMPLETE_SAMPLE_MODES) if gl.meets("AMD_framebuffer_multisample_advanced") else ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True) | COMPLETE_OPTIONAL_SEPARATE_IMAGES if gl.meets("EXT_separate_depth_stencil") else ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True),
+        "depth_color._plain|views.2d_multisample.layer|whole.2d_multisample_array.whole": lambda gl: (COMPLETE_SAMPLE_MODES | COMPLETE_OPTIONAL_SEPARATE_IMAGES | COMPLETE_LAYERED if gl.meets("EXT_separate_depth_stencil") else COMPLETE_SAMPLE_MODES | COMPLETE_LAYERED) if gl.meets("AMD_framebuffer_multisample_advanced") else COMPLETE_OPTIONAL_SEPARATE_IMAGES | COMPLETE_LAYERED if gl.meets("EXT_separate_depth_stencil") else COMPLETE_LAYERED,
+        "depth_color._plain|views.2d_multisample_array.layer.*": lambda gl: (UNSPECIFIED | COMPLETE_SAMPLE_MODES | COMPLETE_OPTIONAL_SEPARATE_IMAGES if gl.meets("EXT_separate_depth_stencil") else UNSPECIFIED | COMPLETE_SAMPLE_MODES) if gl.meets("AMD_framebuffer_multisample_advanced") else ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True) | COMPLETE_OPTIONAL_SEPARATE_IMAGES if gl.meets("EXT_separate_depth_stencil") else ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True),
+        "depth_color._plain|views.2d_multisample_array.layer.2d_multisample_array.whole": lambda gl: (COMPLETE_SAMPLE_MODES | COMPLETE_OPTIONAL_SEPARATE_IMAGES | COMPLETE_LAYERED if gl.meets("EXT_separate_depth_stencil") else COMPLETE_SAMPLE_MODES | COMPLETE_LAYERED) if gl.meets("AMD_framebuffer_multisample_advanced") else COMPLETE_OPTIONAL_SEPARATE_IMAGES | COMPLETE_LAYERED if gl.meets("EXT_separate_depth_stencil") else COMPLETE_LAYERED,
+        "depth_color._plain|views.2d_multisample_array.whole.*": lambda gl: (COMPLETE_SAMPLE_MODES | COMPLETE_OPTIONAL_SEPARATE_IMAGES | COMPLETE_LAYERED if gl.meets("EXT_separate_depth_stencil") else COMPLETE_SAMPLE_MODES | COMPLETE_LAYERED) if gl.meets("AMD_framebuffer_multisample_advanced") else COMPLETE_OPTIONAL_SEPARATE_IMAGES | COMPLETE_LAYERED if gl.meets("EXT_separate_depth_stencil") else COMPLETE_LAYERED,
+        "depth_color._plain|views.2d_multisample_array.whole.2d_multisample_array.whole": lambda gl: (UNSPECIFIED | COMPLETE_SAMPLE_MODES | COMPLETE_OPTIONAL_SEPARATE_IMAGES if gl.meets("EXT_separate_depth_stencil") else UNSPECIFIED | COMPLETE_SAMPLE_MODES) if gl.meets("AMD_framebuffer_multisample_advanced") else ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True) | COMPLETE_OPTIONAL_SEPARATE_IMAGES if gl.meets("EXT_separate_depth_stencil") else ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True),
     }),
 )

@@ -7,6 +7,7 @@
 #   complete.color_format_left_open (ES 3.2 §9.4, EXT_color_buffer_half_float, APPLE_color_buffer_packed_float, NV_packed_float)
 #   complete.depth_format (ES 3.2 §9.4 and §9.4.1)
 #   complete.stencil_format (ES 3.2 §9.4 and §9.4.1)
+#   complete.optional_separate_images (EXT_separate_depth_stencil)
 #   complete.unchanged (ES 3.2 §9.4.2)
 #   complete.sample_state (ES 3.2 §9.2.3.1 and §9.2.1)
 
@@ -49,9 +50,16 @@ COMPLETE_DEPTH_FORMAT = error("complete.depth_format", GL.FRAMEBUFFER_INCOMPLETE
 # The image at the stencil attachment must have a format with stencil.
 COMPLETE_STENCIL_FORMAT = error("complete.stencil_format", GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT, GL.FRAMEBUFFER_UNSUPPORTED)
 
+# GL need not support two images for depth and stencil, nor the ES extension one part of an image with both.
+COMPLETE_OPTIONAL_SEPARATE_IMAGES = error("complete.optional_separate_images", GL.FRAMEBUFFER_UNSUPPORTED)
+
 
 def _depends_cf99d2f2(gl):
     return ok() if gl.meets("EXT_render_snorm") else COMPLETE_COLOR_FORMAT
+
+
+def _depends_4396bc29(gl):
+    return ok() | COMPLETE_OPTIONAL_SEPARATE_IMAGES if gl.meets("EXT_separate_depth_stencil") else ok()
 
 
 cases_of(
@@ -189,10 +197,12 @@ cases_of(
         "color_attachment0.depth32f_stencil8": COMPLETE_COLOR_FORMAT,
         "color_attachment0.stencil_index8": COMPLETE_COLOR_FORMAT,
         "depth_attachment.rgba8": COMPLETE_DEPTH_FORMAT,
+        "depth_attachment.depth24_stencil8": _depends_4396bc29,
+        "depth_attachment.depth32f_stencil8": _depends_4396bc29,
         "depth_attachment.stencil_index8": COMPLETE_DEPTH_FORMAT,
         "stencil_attachment.*": COMPLETE_STENCIL_FORMAT,
-        "stencil_attachment.depth24_stencil8": ok(),
-        "stencil_attachment.depth32f_stencil8": ok(),
+        "stencil_attachment.depth24_stencil8": _depends_4396bc29,
+        "stencil_attachment.depth32f_stencil8": _depends_4396bc29,
         "stencil_attachment.stencil_index8": ok(),
     }),
 )

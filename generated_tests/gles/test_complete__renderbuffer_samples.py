@@ -3,6 +3,8 @@
 # gles.complete.renderbuffer_samples: Two renderbuffers, by their samples.
 # From the sweep complete.renderbuffer_samples. The rules that it checks:
 #   framebuffer_status.valid (ES 3.2 §9.4.2)
+#   complete.sample_modes (AMD_framebuffer_multisample_advanced)
+#   complete.optional_separate_images (EXT_separate_depth_stencil)
 #   complete.samples (ES 3.2 §9.4.2)
 #   complete.mixed_samples (NV_framebuffer_mixed_samples, AMD_framebuffer_multisample_advanced)
 #   complete.unchanged (ES 3.2 §9.4.2)
@@ -33,6 +35,12 @@ def test_bound(gl, points, first, second, first_point, framebuffer_framebuffer_t
 
 
 # The cases, and what each must do.
+
+# With this extension, the driver's own list says which sample counts a framebuffer can have.
+COMPLETE_SAMPLE_MODES = error("complete.sample_modes", GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT, GL.FRAMEBUFFER_INCOMPLETE_MULTISAMPLE)
+
+# GL need not support two images for depth and stencil, nor the ES extension one part of an image with both.
+COMPLETE_OPTIONAL_SEPARATE_IMAGES = error("complete.optional_separate_images", GL.FRAMEBUFFER_UNSUPPORTED)
 
 # All images must have the same number of samples, be they textures or renderbuffers.
 COMPLETE_SAMPLES = error("complete.samples", GL.FRAMEBUFFER_INCOMPLETE_MULTISAMPLE, GL.FRAMEBUFFER_UNSUPPORTED)
@@ -84,11 +92,15 @@ cases_of(
     expected=Cells("points.first.second", {
         "colors.*": COMPLETE_SAMPLES,
         "colors.none.none": ok(samples=0, buffers=False),
-        "colors.some.some": lambda gl: ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True),
-        "colors.other.other": lambda gl: ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 1), buffers=True),
-        "color_depth|color_stencil|depth_color.*": lambda gl: UNSPECIFIED | COMPLETE_MIXED_SAMPLES if gl.meets("NV_framebuffer_mixed_samples or AMD_framebuffer_multisample_advanced") else COMPLETE_SAMPLES,
-        "color_depth|color_stencil|depth_color.none.none": ok(samples=0, buffers=False),
-        "color_depth|color_stencil|depth_color.some.some": lambda gl: ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True),
-        "color_depth|color_stencil|depth_color.other.other": lambda gl: ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 1), buffers=True),
+        "colors.some.some": lambda gl: UNSPECIFIED | COMPLETE_SAMPLE_MODES if gl.meets("AMD_framebuffer_multisample_advanced") else ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True),
+        "colors.other.other": lambda gl: UNSPECIFIED | COMPLETE_SAMPLE_MODES if gl.meets("AMD_framebuffer_multisample_advanced") else ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 1), buffers=True),
+        "color_depth.*": lambda gl: UNSPECIFIED | COMPLETE_MIXED_SAMPLES if gl.meets("NV_framebuffer_mixed_samples or AMD_framebuffer_multisample_advanced") else COMPLETE_SAMPLES,
+        "color_depth.none.none": ok(samples=0, buffers=False),
+        "color_depth.some.some": lambda gl: UNSPECIFIED | COMPLETE_SAMPLE_MODES if gl.meets("AMD_framebuffer_multisample_advanced") else ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True),
+        "color_depth.other.other": lambda gl: UNSPECIFIED | COMPLETE_SAMPLE_MODES if gl.meets("AMD_framebuffer_multisample_advanced") else ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 1), buffers=True),
+        "color_stencil|depth_color.*": lambda gl: (UNSPECIFIED | COMPLETE_OPTIONAL_SEPARATE_IMAGES | COMPLETE_MIXED_SAMPLES if gl.meets("EXT_separate_depth_stencil") else UNSPECIFIED | COMPLETE_MIXED_SAMPLES) if gl.meets("NV_framebuffer_mixed_samples or AMD_framebuffer_multisample_advanced") else COMPLETE_OPTIONAL_SEPARATE_IMAGES | COMPLETE_SAMPLES if gl.meets("EXT_separate_depth_stencil") else COMPLETE_SAMPLES,
+        "color_stencil|depth_color.none.none": lambda gl: ok(samples=0, buffers=False) | COMPLETE_OPTIONAL_SEPARATE_IMAGES if gl.meets("EXT_separate_depth_stencil") else ok(samples=0, buffers=False),
+        "color_stencil|depth_color.some.some": lambda gl: (UNSPECIFIED | COMPLETE_SAMPLE_MODES | COMPLETE_OPTIONAL_SEPARATE_IMAGES if gl.meets("EXT_separate_depth_stencil") else UNSPECIFIED | COMPLETE_SAMPLE_MODES) if gl.meets("AMD_framebuffer_multisample_advanced") else ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True) | COMPLETE_OPTIONAL_SEPARATE_IMAGES if gl.meets("EXT_separate_depth_stencil") else ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True),
+        "color_stencil|depth_color.other.other": lambda gl: (UNSPECIFIED | COMPLETE_SAMPLE_MODES | COMPLETE_OPTIONAL_SEPARATE_IMAGES if gl.meets("EXT_separate_depth_stencil") else UNSPECIFIED | COMPLETE_SAMPLE_MODES) if gl.meets("AMD_framebuffer_multisample_advanced") else ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 1), buffers=True) | COMPLETE_OPTIONAL_SEPARATE_IMAGES if gl.meets("EXT_separate_depth_stencil") else ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 1), buffers=True),
     }),
 )

@@ -4,6 +4,7 @@
 # From the sweep complete.size. The rules that it checks:
 #   framebuffer_status.valid (ES 3.2 §9.4.2)
 #   complete.zero_size (ES 3.2 §9.4.1)
+#   complete.optional_separate_images (EXT_separate_depth_stencil)
 #   complete.unchanged (ES 3.2 §9.4.2)
 #   complete.sample_state (ES 3.2 §9.2.3.1 and §9.2.1)
 
@@ -35,6 +36,9 @@ def test_bound(gl, points, kind, width, height, first_point, framebuffer_framebu
 
 # An attached renderbuffer must have a width and a height.
 COMPLETE_ZERO_SIZE = error("complete.zero_size", GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT)
+
+# GL need not support two images for depth and stencil, nor the ES extension one part of an image with both.
+COMPLETE_OPTIONAL_SEPARATE_IMAGES = error("complete.optional_separate_images", GL.FRAMEBUFFER_UNSUPPORTED)
 
 cases_of(
     test_bound,
@@ -69,8 +73,11 @@ cases_of(
         "color_depth": GL.DEPTH24_STENCIL8,
     }),
     expected=Cells("points.kind.width.height", {
-        "*": ok(),
-        "colors|color_depth|depth_color.mutable|immutable|view.0.*": COMPLETE_ZERO_SIZE,
-        "colors|color_depth|depth_color.mutable|immutable|view.1|8|17.0": COMPLETE_ZERO_SIZE,
+        "colors|color_depth.*": ok(),
+        "colors|color_depth.mutable|immutable|view.0.*": COMPLETE_ZERO_SIZE,
+        "colors|color_depth.mutable|immutable|view.1|8|17.0": COMPLETE_ZERO_SIZE,
+        "depth_color.*": lambda gl: ok() | COMPLETE_OPTIONAL_SEPARATE_IMAGES if gl.meets("EXT_separate_depth_stencil") else ok(),
+        "depth_color.mutable|immutable|view.0.*": lambda gl: COMPLETE_ZERO_SIZE | COMPLETE_OPTIONAL_SEPARATE_IMAGES if gl.meets("EXT_separate_depth_stencil") else COMPLETE_ZERO_SIZE,
+        "depth_color.mutable|immutable|view.1|8|17.0": lambda gl: COMPLETE_ZERO_SIZE | COMPLETE_OPTIONAL_SEPARATE_IMAGES if gl.meets("EXT_separate_depth_stencil") else COMPLETE_ZERO_SIZE,
     }),
 )

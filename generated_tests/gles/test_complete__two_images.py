@@ -37,7 +37,7 @@ def test_bound(gl, kind, depth_format, stencil_format, with_depth, framebuffer_t
 # In ES, the depth and the stencil attachment must be one image.
 COMPLETE_SEPARATE_IMAGES = error("complete.separate_images", GL.FRAMEBUFFER_UNSUPPORTED)
 
-# Two images for depth and stencil need not be supported in GL, nor by the ES extension if one has both parts.
+# GL need not support two images for depth and stencil, nor the ES extension one part of an image with both.
 COMPLETE_OPTIONAL_SEPARATE_IMAGES = error("complete.optional_separate_images", GL.FRAMEBUFFER_UNSUPPORTED)
 
 cases_of(

@@ -92,7 +92,7 @@ cases_of(
         "r8ui.neither": ok(),
         "rgba32i.*": _depends_04256722,
         "rgba32i.neither": ok(),
-        "rgba32f.*": lambda gl: ok() if gl.meets("OES_texture_float_linear") else ok() if gl.meets("3.2") else ok() | COPY_INCOMPLETE_BY_FORMAT,
+        "rgba32f.*": lambda gl: ok() if gl.meets("3.2") else ok() if gl.meets("OES_texture_float_linear") else ok() | COPY_INCOMPLETE_BY_FORMAT,
         "rgba32f.neither": ok(),
         "depth_component16.*": _depends_04256722,
         "depth_component16.neither": ok(),

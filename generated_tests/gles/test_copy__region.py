@@ -6,6 +6,7 @@
 #   copy.negative_size (ES 3.2 §16.2.2 and §2.3.1)
 #   copy.region (ES 3.2 §16.2.2)
 #   copy.empty_region (ES 3.2 §16.2.2)
+#   copy.empty_in_unused_dimension (ES 3.2 §16.2.2, OES_copy_image)
 #   copy.destination_kept (ES 3.2 §16.2.2)
 
 from glconform.harness import checks
@@ -42,6 +43,9 @@ COPY_REGION = error("copy.region", GL.INVALID_VALUE)
 # A region without texels may or may not count as outside the image.
 COPY_EMPTY_REGION = error("copy.empty_region", GL.INVALID_VALUE)
 
+# The extension says in an issue that the size must be one in a dimension that the target lacks.
+COPY_EMPTY_IN_UNUSED_DIMENSION = error("copy.empty_in_unused_dimension", GL.INVALID_VALUE)
+
 cases_of(
     test_textures,
     "gles.copy.region",
@@ -58,6 +62,7 @@ cases_of(
     ]),
     quick=Cells("target.views.axis.span", {
         "*": False,
+        "2d._plain.z.empty": True,
         "3d.view.z.last|past": True,
         "cube_map.view.z.last|past": True,
         "2d_array._plain.x|y|z.whole|last|past|before|negative|empty_past": True,
@@ -600,9 +605,13 @@ cases_of(
     }),
     expected=Cells("end.target.views.axis.span", {
         "*": COPY_REGION,
-        "src|dst.2d._plain|view.x|y|z.whole|last|empty|empty_at_end": ok(),
-        "src|dst.2d._plain|view.x|y|z.negative|least_size": COPY_NEGATIVE_SIZE,
-        "src|dst.2d._plain|view.x|y|z.empty_past": ok() | COPY_EMPTY_REGION,
+        "src|dst.2d._plain|view.x|y.whole|last|empty|empty_at_end": ok(),
+        "src|dst.2d._plain|view.x|y.negative|least_size": COPY_NEGATIVE_SIZE,
+        "src|dst.2d._plain|view.x|y.empty_past": ok() | COPY_EMPTY_REGION,
+        "src|dst.2d._plain|view.z.whole|last": ok(),
+        "src|dst.2d._plain|view.z.negative|least_size": COPY_NEGATIVE_SIZE,
+        "src|dst.2d._plain|view.z.empty|empty_at_end": ok() | COPY_EMPTY_IN_UNUSED_DIMENSION,
+        "src|dst.2d._plain|view.z.empty_past": ok() | COPY_EMPTY_REGION | COPY_EMPTY_IN_UNUSED_DIMENSION,
         "src|dst.3d._plain|view.x|y|z.whole|last|empty|empty_at_end": ok(),
         "src|dst.3d._plain|view.x|y|z.negative|least_size": COPY_NEGATIVE_SIZE,
         "src|dst.3d._plain|view.x|y|z.empty_past": ok() | COPY_EMPTY_REGION,
@@ -615,9 +624,13 @@ cases_of(
         "src|dst.cube_map_array._plain|view.x|y|z.whole|last|empty|empty_at_end": ok(),
         "src|dst.cube_map_array._plain|view.x|y|z.negative|least_size": COPY_NEGATIVE_SIZE,
         "src|dst.cube_map_array._plain|view.x|y|z.empty_past": ok() | COPY_EMPTY_REGION,
-        "src|dst.2d_multisample._plain|view.x|y|z.whole|last|empty|empty_at_end": ok(),
-        "src|dst.2d_multisample._plain|view.x|y|z.negative|least_size": COPY_NEGATIVE_SIZE,
-        "src|dst.2d_multisample._plain|view.x|y|z.empty_past": ok() | COPY_EMPTY_REGION,
+        "src|dst.2d_multisample._plain|view.x|y.whole|last|empty|empty_at_end": ok(),
+        "src|dst.2d_multisample._plain|view.x|y.negative|least_size": COPY_NEGATIVE_SIZE,
+        "src|dst.2d_multisample._plain|view.x|y.empty_past": ok() | COPY_EMPTY_REGION,
+        "src|dst.2d_multisample._plain|view.z.whole|last": ok(),
+        "src|dst.2d_multisample._plain|view.z.negative|least_size": COPY_NEGATIVE_SIZE,
+        "src|dst.2d_multisample._plain|view.z.empty|empty_at_end": ok() | COPY_EMPTY_IN_UNUSED_DIMENSION,
+        "src|dst.2d_multisample._plain|view.z.empty_past": ok() | COPY_EMPTY_REGION | COPY_EMPTY_IN_UNUSED_DIMENSION,
         "src|dst.2d_multisample_array._plain|view.x|y|z.whole|last|empty|empty_at_end": ok(),
         "src|dst.2d_multisample_array._plain|view.x|y|z.negative|least_size": COPY_NEGATIVE_SIZE,
         "src|dst.2d_multisample_array._plain|view.x|y|z.empty_past": ok() | COPY_EMPTY_REGION,

@@ -7,6 +7,7 @@
 #   copy.negative_size (ES 3.2 §16.2.2 and §2.3.1)
 #   copy.region (ES 3.2 §16.2.2)
 #   copy.empty_region (ES 3.2 §16.2.2)
+#   copy.empty_in_unused_dimension (ES 3.2 §16.2.2, OES_copy_image)
 #   copy.destination_kept (ES 3.2 §16.2.2)
 
 from glconform.harness import checks
@@ -56,6 +57,9 @@ COPY_REGION = error("copy.region", GL.INVALID_VALUE)
 # A region without texels may or may not count as outside the image.
 COPY_EMPTY_REGION = error("copy.empty_region", GL.INVALID_VALUE)
 
+# The extension says in an issue that the size must be one in a dimension that the target lacks.
+COPY_EMPTY_IN_UNUSED_DIMENSION = error("copy.empty_in_unused_dimension", GL.INVALID_VALUE)
+
 _SPAN_0 = [
     "whole", "last", "too_long", "shifted", "past", "before", "least_offset", "negative", "least_size",
     "empty", "empty_at_end", "empty_past", "offset_wraps", "size_wraps", "both_wrap",
@@ -92,9 +96,13 @@ _SRCDEPTH_OF_FROM_RENDERBUFFER = Cells("axis.span", {
 
 _EXPECTED_OF_FROM_RENDERBUFFER = Cells("level.axis.span", {
     "*": COPY_REGION,
-    "0.x|y|z.whole|last|empty|empty_at_end": ok(),
-    "0.x|y|z.negative|least_size": COPY_NEGATIVE_SIZE,
-    "0.x|y|z.empty_past": ok() | COPY_EMPTY_REGION,
+    "0.x|y.whole|last|empty|empty_at_end": ok(),
+    "0.x|y.negative|least_size": COPY_NEGATIVE_SIZE,
+    "0.x|y.empty_past": ok() | COPY_EMPTY_REGION,
+    "0.z.whole|last": ok(),
+    "0.z.negative|least_size": COPY_NEGATIVE_SIZE,
+    "0.z.empty|empty_at_end": ok() | COPY_EMPTY_IN_UNUSED_DIMENSION,
+    "0.z.empty_past": ok() | COPY_EMPTY_REGION | COPY_EMPTY_IN_UNUSED_DIMENSION,
     "minus_1|1.*": COPY_LEVEL,
 })
 

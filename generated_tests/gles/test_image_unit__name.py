@@ -13,7 +13,7 @@
 from glconform.harness import checks
 from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape, Window, create, empty_texture, immutable, mutable, texture_name
-from glconform.harness.outcomes import error, ok, one_of
+from glconform.harness.outcomes import error, ok, one_of, other_reading
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
@@ -150,10 +150,10 @@ cases_of(
         "cube_map_array.immutable|view.one_layer": ok(check_state=True, binding_layered=False, binding_layer=1),
         "cube_map_array.immutable|view.layered": ok(check_state=True, binding_layered=True, binding_layer=1),
         "2d_multisample.bound.*": lambda gl: IMAGE_UNIT_MUTABLE | IMAGE_UNIT_MULTISAMPLE if gl.meets("3.2") else IMAGE_UNIT_MUTABLE | IMAGE_UNIT_MULTISAMPLE_BEFORE_3_2,
-        "2d_multisample.immutable|view.one_layer": lambda gl: IMAGE_UNIT_MULTISAMPLE if gl.meets("3.2") else ok(check_state=True, binding_layered=False, binding_layer=one_of(1, 0)) | IMAGE_UNIT_MULTISAMPLE_BEFORE_3_2,
-        "2d_multisample.immutable|view.layered": lambda gl: IMAGE_UNIT_MULTISAMPLE if gl.meets("3.2") else ok(check_state=True, binding_layered=one_of(True, False), binding_layer=one_of(1, 0)) | IMAGE_UNIT_MULTISAMPLE_BEFORE_3_2,
+        "2d_multisample.immutable|view.one_layer": lambda gl: IMAGE_UNIT_MULTISAMPLE | other_reading(ok(check_state=True, binding_layered=False, binding_layer=one_of(1, 0)), "image_unit.multisample") if gl.meets("3.2") else ok(check_state=True, binding_layered=False, binding_layer=one_of(1, 0)) | IMAGE_UNIT_MULTISAMPLE_BEFORE_3_2,
+        "2d_multisample.immutable|view.layered": lambda gl: IMAGE_UNIT_MULTISAMPLE | other_reading(ok(check_state=True, binding_layered=one_of(True, False), binding_layer=one_of(1, 0)), "image_unit.multisample") if gl.meets("3.2") else ok(check_state=True, binding_layered=one_of(True, False), binding_layer=one_of(1, 0)) | IMAGE_UNIT_MULTISAMPLE_BEFORE_3_2,
         "2d_multisample_array.bound.*": lambda gl: IMAGE_UNIT_MUTABLE | IMAGE_UNIT_MULTISAMPLE if gl.meets("3.2") else IMAGE_UNIT_MUTABLE | IMAGE_UNIT_MULTISAMPLE_BEFORE_3_2,
-        "2d_multisample_array.immutable|view.one_layer": lambda gl: IMAGE_UNIT_MULTISAMPLE if gl.meets("3.2") else ok(check_state=True, binding_layered=False, binding_layer=1) | IMAGE_UNIT_MULTISAMPLE_BEFORE_3_2,
-        "2d_multisample_array.immutable|view.layered": lambda gl: IMAGE_UNIT_MULTISAMPLE if gl.meets("3.2") else ok(check_state=True, binding_layered=True, binding_layer=1) | IMAGE_UNIT_MULTISAMPLE_BEFORE_3_2,
+        "2d_multisample_array.immutable|view.one_layer": lambda gl: IMAGE_UNIT_MULTISAMPLE | other_reading(ok(check_state=True, binding_layered=False, binding_layer=1), "image_unit.multisample") if gl.meets("3.2") else ok(check_state=True, binding_layered=False, binding_layer=1) | IMAGE_UNIT_MULTISAMPLE_BEFORE_3_2,
+        "2d_multisample_array.immutable|view.layered": lambda gl: IMAGE_UNIT_MULTISAMPLE | other_reading(ok(check_state=True, binding_layered=True, binding_layer=1), "image_unit.multisample") if gl.meets("3.2") else ok(check_state=True, binding_layered=True, binding_layer=1) | IMAGE_UNIT_MULTISAMPLE_BEFORE_3_2,
     }),
 )

@@ -4,7 +4,9 @@
 # From the sweep mipmap.name. The rules that it checks:
 #   mipmap.valid (ES 3.2 §8.14.4)
 #   mipmap.cube (ES 3.2 §8.14.4 and §8.17)
-#   mipmap.no_base_before_3_2 (ES 3.2 §8.14.4)
+#   mipmap.cube_array_without_levels (ES 3.2 §8.17, OES_texture_cube_map_array)
+#   mipmap.no_base_in_older_texts (ES 3.2 §8.14.4)
+#   mipmap.no_base_before_2017 (ES 3.2 §8.14.4)
 #   mipmap.levels (ES 3.2 §8.14.4 and §8.14.3)
 #   mipmap.unsized_levels (ES 3.2 §8.14.4)
 #   mipmap.no_new_images (ES 3.2 §8.14.4 and §8.14.3)
@@ -12,7 +14,7 @@
 from glconform.harness import checks
 from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape, Window, create, empty_texture, immutable, mutable, texture_name
-from glconform.harness.outcomes import error, ok
+from glconform.harness.outcomes import error, ok, other_reading
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
@@ -37,8 +39,14 @@ def test_bound(gl, target, texture, expected):
 # A cube map or cube map array must have all its faces at the base level, in one size and format.
 MIPMAP_CUBE = error("mipmap.cube", GL.INVALID_OPERATION)
 
-# Before ES 3.2, which makes it no error, a missing base level has none of the formats that are allowed.
-MIPMAP_NO_BASE_BEFORE_3_2 = error("mipmap.no_base_before_3_2", GL.INVALID_OPERATION)
+# The older texts call a cube map array cube array complete only if it has all its levels already.
+MIPMAP_CUBE_ARRAY_WITHOUT_LEVELS = error("mipmap.cube_array_without_levels", GL.INVALID_OPERATION)
+
+# The texts before GL 4.5 and ES 3.2 do not say what happens without a base level.
+MIPMAP_NO_BASE_IN_OLDER_TEXTS = error("mipmap.no_base_in_older_texts", GL.INVALID_OPERATION)
+
+# Without a base level, the call does nothing and is no error.
+MIPMAP_NO_BASE_BEFORE_2017 = other_reading(error("mipmap.no_base_before_2017", GL.INVALID_OPERATION))
 
 cases_of(
     test_bound,
@@ -81,26 +89,27 @@ cases_of(
             ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 6),)), GL.RGBA8)),
         ],
     })),
-    quick=Cells("target", {
+    quick=Cells("target.texture", {
         "*": False,
-        "2d": True,
-        "cube_map": True,
+        "2d.*": True,
+        "cube_map.*": True,
+        "cube_map_array.bound|mutable": True,
     }),
     expected=Cells("target.texture", {
-        "2d.zero|bound": lambda gl: ok(uniform=False, check_no_new_images=True) if gl.meets("3.2") else ok(uniform=False, check_no_new_images=True) | MIPMAP_NO_BASE_BEFORE_3_2,
+        "2d.zero|bound": lambda gl: ok(uniform=False, check_no_new_images=True) | MIPMAP_NO_BASE_BEFORE_2017 if gl.meets("3.2") else ok(uniform=False, check_no_new_images=True) | MIPMAP_NO_BASE_IN_OLDER_TEXTS,
         "2d.mutable": ok(uniform=True, num_levels=4, size=(8, 4, 1), check_no_new_images=False),
         "2d.immutable|view": ok(uniform=True, num_levels=3, size=(8, 4, 1), check_no_new_images=True),
-        "3d.zero|bound": lambda gl: ok(uniform=False, check_no_new_images=True) if gl.meets("3.2") else ok(uniform=False, check_no_new_images=True) | MIPMAP_NO_BASE_BEFORE_3_2,
+        "3d.zero|bound": lambda gl: ok(uniform=False, check_no_new_images=True) | MIPMAP_NO_BASE_BEFORE_2017 if gl.meets("3.2") else ok(uniform=False, check_no_new_images=True) | MIPMAP_NO_BASE_IN_OLDER_TEXTS,
         "3d.mutable": ok(uniform=True, num_levels=4, size=(8, 4, 4), check_no_new_images=False),
         "3d.immutable|view": ok(uniform=True, num_levels=3, size=(8, 4, 4), check_no_new_images=True),
         "cube_map.zero|bound": MIPMAP_CUBE,
         "cube_map.mutable": ok(uniform=True, num_levels=4, size=(8, 8, 1), check_no_new_images=False),
         "cube_map.immutable|view": ok(uniform=True, num_levels=3, size=(8, 8, 1), check_no_new_images=True),
-        "2d_array.zero|bound": lambda gl: ok(uniform=False, check_no_new_images=True) if gl.meets("3.2") else ok(uniform=False, check_no_new_images=True) | MIPMAP_NO_BASE_BEFORE_3_2,
+        "2d_array.zero|bound": lambda gl: ok(uniform=False, check_no_new_images=True) | MIPMAP_NO_BASE_BEFORE_2017 if gl.meets("3.2") else ok(uniform=False, check_no_new_images=True) | MIPMAP_NO_BASE_IN_OLDER_TEXTS,
         "2d_array.mutable": ok(uniform=True, num_levels=4, size=(8, 4, 6), check_no_new_images=False),
         "2d_array.immutable|view": ok(uniform=True, num_levels=3, size=(8, 4, 6), check_no_new_images=True),
         "cube_map_array.zero|bound": MIPMAP_CUBE,
-        "cube_map_array.mutable": ok(uniform=True, num_levels=4, size=(8, 8, 6), check_no_new_images=False),
+        "cube_map_array.mutable": lambda gl: ok(uniform=True, num_levels=4, size=(8, 8, 6), check_no_new_images=False) if gl.meets("3.2") else ok(uniform=True, num_levels=4, size=(8, 8, 6), check_no_new_images=False) | MIPMAP_CUBE_ARRAY_WITHOUT_LEVELS,
         "cube_map_array.immutable|view": ok(uniform=True, num_levels=3, size=(8, 8, 6), check_no_new_images=True),
     }),
 )

@@ -4,7 +4,9 @@
 # From the sweep mipmap.range. The rules that it checks:
 #   mipmap.valid (ES 3.2 §8.14.4)
 #   mipmap.cube (ES 3.2 §8.14.4 and §8.17)
-#   mipmap.no_base_before_3_2 (ES 3.2 §8.14.4)
+#   mipmap.cube_array_without_levels (ES 3.2 §8.17, OES_texture_cube_map_array)
+#   mipmap.no_base_in_older_texts (ES 3.2 §8.14.4)
+#   mipmap.no_base_before_2017 (ES 3.2 §8.14.4)
 #   mipmap.levels (ES 3.2 §8.14.4 and §8.14.3)
 #   mipmap.unsized_levels (ES 3.2 §8.14.4)
 #   mipmap.no_new_images (ES 3.2 §8.14.4 and §8.14.3)
@@ -12,7 +14,7 @@
 from glconform.harness import checks
 from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape, Window, create, immutable, mutable, texture_name
-from glconform.harness.outcomes import error, ok
+from glconform.harness.outcomes import error, ok, other_reading
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
@@ -39,8 +41,14 @@ def test_bound(gl, target, storage, level_base, level_max, texture, expected):
 # A cube map or cube map array must have all its faces at the base level, in one size and format.
 MIPMAP_CUBE = error("mipmap.cube", GL.INVALID_OPERATION)
 
-# Before ES 3.2, which makes it no error, a missing base level has none of the formats that are allowed.
-MIPMAP_NO_BASE_BEFORE_3_2 = error("mipmap.no_base_before_3_2", GL.INVALID_OPERATION)
+# The older texts call a cube map array cube array complete only if it has all its levels already.
+MIPMAP_CUBE_ARRAY_WITHOUT_LEVELS = error("mipmap.cube_array_without_levels", GL.INVALID_OPERATION)
+
+# The texts before GL 4.5 and ES 3.2 do not say what happens without a base level.
+MIPMAP_NO_BASE_IN_OLDER_TEXTS = error("mipmap.no_base_in_older_texts", GL.INVALID_OPERATION)
+
+# Without a base level, the call does nothing and is no error.
+MIPMAP_NO_BASE_BEFORE_2017 = other_reading(error("mipmap.no_base_before_2017", GL.INVALID_OPERATION))
 
 cases_of(
     test_bound,
@@ -76,21 +84,25 @@ cases_of(
         "2d.mutable.0|1.0|1": ok(uniform=True, num_levels=2, size=(8, 4, 1), check_no_new_images=False),
         "2d.mutable.0|1.2": ok(uniform=True, num_levels=3, size=(8, 4, 1), check_no_new_images=False),
         "2d.mutable.0|1.1000": ok(uniform=True, num_levels=4, size=(8, 4, 1), check_no_new_images=False),
-        "2d.mutable.2|1000.*": lambda gl: ok(uniform=False, check_no_new_images=True) if gl.meets("3.2") else ok(uniform=False, check_no_new_images=True) | MIPMAP_NO_BASE_BEFORE_3_2,
+        "2d.mutable.2|1000.*": lambda gl: ok(uniform=False, check_no_new_images=True) | MIPMAP_NO_BASE_BEFORE_2017 if gl.meets("3.2") else ok(uniform=False, check_no_new_images=True) | MIPMAP_NO_BASE_IN_OLDER_TEXTS,
         "3d.*": ok(uniform=True, num_levels=3, size=(8, 4, 4), check_no_new_images=True),
         "3d.mutable.0|1.0|1": ok(uniform=True, num_levels=2, size=(8, 4, 4), check_no_new_images=False),
         "3d.mutable.0|1.2": ok(uniform=True, num_levels=3, size=(8, 4, 4), check_no_new_images=False),
         "3d.mutable.0|1.1000": ok(uniform=True, num_levels=4, size=(8, 4, 4), check_no_new_images=False),
-        "3d.mutable.2|1000.*": lambda gl: ok(uniform=False, check_no_new_images=True) if gl.meets("3.2") else ok(uniform=False, check_no_new_images=True) | MIPMAP_NO_BASE_BEFORE_3_2,
+        "3d.mutable.2|1000.*": lambda gl: ok(uniform=False, check_no_new_images=True) | MIPMAP_NO_BASE_BEFORE_2017 if gl.meets("3.2") else ok(uniform=False, check_no_new_images=True) | MIPMAP_NO_BASE_IN_OLDER_TEXTS,
         "cube_map.*": ok(uniform=True, num_levels=3, size=(8, 8, 1), check_no_new_images=True),
         "cube_map.mutable.0|1.0|1": ok(uniform=True, num_levels=2, size=(8, 8, 1), check_no_new_images=False),
         "cube_map.mutable.0|1.2": ok(uniform=True, num_levels=3, size=(8, 8, 1), check_no_new_images=False),
         "cube_map.mutable.0|1.1000": ok(uniform=True, num_levels=4, size=(8, 8, 1), check_no_new_images=False),
         "cube_map.mutable.2|1000.*": MIPMAP_CUBE,
         "cube_map_array.*": ok(uniform=True, num_levels=3, size=(8, 8, 6), check_no_new_images=True),
-        "cube_map_array.mutable.0|1.0|1": ok(uniform=True, num_levels=2, size=(8, 8, 6), check_no_new_images=False),
-        "cube_map_array.mutable.0|1.2": ok(uniform=True, num_levels=3, size=(8, 8, 6), check_no_new_images=False),
-        "cube_map_array.mutable.0|1.1000": ok(uniform=True, num_levels=4, size=(8, 8, 6), check_no_new_images=False),
+        "cube_map_array.mutable.0.0|1": ok(uniform=True, num_levels=2, size=(8, 8, 6), check_no_new_images=False),
+        "cube_map_array.mutable.0.2": lambda gl: ok(uniform=True, num_levels=3, size=(8, 8, 6), check_no_new_images=False) if gl.meets("3.2") else ok(uniform=True, num_levels=3, size=(8, 8, 6), check_no_new_images=False) | MIPMAP_CUBE_ARRAY_WITHOUT_LEVELS,
+        "cube_map_array.mutable.0.1000": lambda gl: ok(uniform=True, num_levels=4, size=(8, 8, 6), check_no_new_images=False) if gl.meets("3.2") else ok(uniform=True, num_levels=4, size=(8, 8, 6), check_no_new_images=False) | MIPMAP_CUBE_ARRAY_WITHOUT_LEVELS,
+        "cube_map_array.mutable.1.0": lambda gl: ok(uniform=True, num_levels=2, size=(8, 8, 6), check_no_new_images=False) if gl.meets("3.2") else ok(uniform=True, num_levels=2, size=(8, 8, 6), check_no_new_images=False) | MIPMAP_CUBE_ARRAY_WITHOUT_LEVELS,
+        "cube_map_array.mutable.1.1": ok(uniform=True, num_levels=2, size=(8, 8, 6), check_no_new_images=False),
+        "cube_map_array.mutable.1.2": lambda gl: ok(uniform=True, num_levels=3, size=(8, 8, 6), check_no_new_images=False) if gl.meets("3.2") else ok(uniform=True, num_levels=3, size=(8, 8, 6), check_no_new_images=False) | MIPMAP_CUBE_ARRAY_WITHOUT_LEVELS,
+        "cube_map_array.mutable.1.1000": lambda gl: ok(uniform=True, num_levels=4, size=(8, 8, 6), check_no_new_images=False) if gl.meets("3.2") else ok(uniform=True, num_levels=4, size=(8, 8, 6), check_no_new_images=False) | MIPMAP_CUBE_ARRAY_WITHOUT_LEVELS,
         "cube_map_array.mutable.2|1000.*": MIPMAP_CUBE,
     }),
 )

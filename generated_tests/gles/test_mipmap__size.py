@@ -3,6 +3,7 @@
 # gles.mipmap.size: Base levels that are wide, tall, deep, odd or a single texel. Layers do not count.
 # From the sweep mipmap.size. The rules that it checks:
 #   mipmap.valid (ES 3.2 §8.14.4)
+#   mipmap.cube_array_without_levels (ES 3.2 §8.17, OES_texture_cube_map_array)
 #   mipmap.levels (ES 3.2 §8.14.4 and §8.14.3)
 #   mipmap.unsized_levels (ES 3.2 §8.14.4)
 #   mipmap.no_new_images (ES 3.2 §8.14.4 and §8.14.3)
@@ -10,7 +11,7 @@
 from glconform.harness import checks
 from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape, create, mutable, texture_name
-from glconform.harness.outcomes import ok
+from glconform.harness.outcomes import error, ok
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
@@ -21,11 +22,16 @@ def test_bound(gl, target, size, expected):
     texture = create(gl, mutable(size, GL.RGBA8))
     bystander = create(gl, texture_name("zero"))
     checks.remember(gl, texture, bystander)
-    gl.check("mipmap.valid", expected, "glGenerateMipmap", target)
-    checks.texture_levels(gl, "mipmap.levels", texture, texture.target, texture.format, expected.num_levels, expected.size, 0, True)
+    if not gl.check("mipmap.valid", expected, "glGenerateMipmap", target):
+        checks.unchanged(gl, "general.no_side_effect", texture, bystander)
+    else:
+        checks.texture_levels(gl, "mipmap.levels", texture, texture.target, texture.format, expected.num_levels, expected.size, 0, True)
 
 
 # The cases, and what each must do.
+
+# The older texts call a cube map array cube array complete only if it has all its levels already.
+MIPMAP_CUBE_ARRAY_WITHOUT_LEVELS = error("mipmap.cube_array_without_levels", GL.INVALID_OPERATION)
 
 cases_of(
     test_bound,
@@ -71,7 +77,7 @@ cases_of(
         "2d_array.tall": ok(num_levels=5, size=(3, 16, 6)),
         "2d_array.deep": ok(num_levels=2, size=(3, 3, 18)),
         "2d_array.texel": ok(num_levels=1, size=(1, 1, 6)),
-        "cube_map_array.deep": ok(num_levels=2, size=(3, 3, 18)),
+        "cube_map_array.deep": lambda gl: ok(num_levels=2, size=(3, 3, 18)) if gl.meets("3.2") else ok(num_levels=2, size=(3, 3, 18)) | MIPMAP_CUBE_ARRAY_WITHOUT_LEVELS,
         "cube_map_array.texel": ok(num_levels=1, size=(1, 1, 6)),
     }),
 )

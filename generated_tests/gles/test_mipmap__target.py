@@ -4,6 +4,7 @@
 # From the sweep mipmap.target. The rules that it checks:
 #   mipmap.valid (ES 3.2 §8.14.4)
 #   mipmap.target (ES 3.2 §8.14.4)
+#   mipmap.cube_array_without_levels (ES 3.2 §8.17, OES_texture_cube_map_array)
 #   mipmap.levels (ES 3.2 §8.14.4 and §8.14.3)
 #   mipmap.unsized_levels (ES 3.2 §8.14.4)
 #   mipmap.no_new_images (ES 3.2 §8.14.4 and §8.14.3)
@@ -32,6 +33,9 @@ def test_bound(gl, target, texture, expected):
 
 # The target must be that of a texture with levels, and no proxy or cube face.
 MIPMAP_TARGET = error("mipmap.target", GL.INVALID_ENUM)
+
+# The older texts call a cube map array cube array complete only if it has all its levels already.
+MIPMAP_CUBE_ARRAY_WITHOUT_LEVELS = error("mipmap.cube_array_without_levels", GL.INVALID_OPERATION)
 
 cases_of(
     test_bound,
@@ -63,6 +67,6 @@ cases_of(
         "3d": ok(size=(8, 4, 4)),
         "cube_map": ok(size=(8, 8, 1)),
         "2d_array": ok(size=(8, 4, 6)),
-        "cube_map_array": ok(size=(8, 8, 6)),
+        "cube_map_array": lambda gl: ok(size=(8, 8, 6)) if gl.meets("3.2") else ok(size=(8, 8, 6)) | MIPMAP_CUBE_ARRAY_WITHOUT_LEVELS,
     }),
 )

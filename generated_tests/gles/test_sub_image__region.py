@@ -191,7 +191,7 @@ _TEXTURE_OF_3D = Cells("span.target", {
     ],
     "whole|last|after.cube_map_array": [
         ("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 12, 12, 12), GL.RGBA8)),
-        ("mutable", mutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 12, 12, 12), GL.RGBA8)),
+        ("mutable", mutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 4, 12, 12, 12), GL.RGBA8)),
         ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 24, 24, 14, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 12),)), GL.RGBA8)),
     ],
     "empty|empty_at_edge|before|shifted|too_long|empty_past_edge|min_offset|max_offset|max_size|offset_wraps|size_wraps|negative_size|min_size.3d": [

@@ -60,12 +60,15 @@ commands:
                     + [f for f in depth_formats if f.depth] + [f for f in stencil_formats if f.stencil]
          if not marked(f, 'RR')]
       separate_images: DEPTH_ATTACHMENT in points and STENCIL_ATTACHMENT in points and not one_image
+      uses_both_parts: any_of(depth_formats) and any_of(stencil_formats) and not separate_images
       counts: "[attached_samples(a) for a in images]"
       samples_differ: not all_same(counts)
       only_across_kinds: >-
         samples_differ and has('mixed_samples')
         and all_same([attached_samples(a) for a in images if a.point not in depth_and_stencil_points])
         and all_same([attached_samples(a) for a in images if a.point in depth_and_stencil_points])
+      too_many_samples: >-
+        any_samples and has('no_attachments') and any_of([n for n in counts if below(MAX_FRAMEBUFFER_SAMPLES, n)])
       samples: counts[0] if len(counts) > 0 else 0
 
     clauses:
@@ -113,8 +116,14 @@ commands:
       complete.layer:
         result: FRAMEBUFFER_INCOMPLETE_ATTACHMENT
         when: >-
-          any_of([t for t in past_last_layer if not (t.cube and since('GL 4.3') and before('GL 4.5'))])
+          any_of([t for t in past_last_layer if not (t.multisample or t.cube and since('GL 4.3') and before('GL 4.5'))])
         summary: The attached layer must be one that the texture has at that level. A view has only its own.
+        source: *attachment
+      complete.layer_of_multisample_array:
+        result: FRAMEBUFFER_INCOMPLETE_ATTACHMENT
+        when: TEXTURE_2D_MULTISAMPLE_ARRAY in past_last_layer
+        summary: The attached layer of a multisample array must be one that it has.
+        interpretation: The rule names two-dimensional arrays, and not the multisample ones. We take those to be meant too.
         source: *attachment
       complete.layer_of_cube_array:
         result: FRAMEBUFFER_INCOMPLETE_ATTACHMENT
@@ -131,9 +140,15 @@ commands:
         source: *attachment
       complete.too_many_samples:
         result: FRAMEBUFFER_INCOMPLETE_ATTACHMENT
-        when: any_samples and has('no_attachments') and any_of([n for n in counts if below(MAX_FRAMEBUFFER_SAMPLES, n)])
+        when: too_many_samples and not has('color_storage_samples')
         summary: An image can have at most MAX_FRAMEBUFFER_SAMPLES samples.
         source: *attachment
+      complete.sample_modes:
+        result: [FRAMEBUFFER_INCOMPLETE_ATTACHMENT, FRAMEBUFFER_INCOMPLETE_MULTISAMPLE]
+        unspecified: true
+        when: samples != 0 and not samples_differ and has('color_storage_samples')
+        summary: With this extension, the driver's own list says which sample counts a framebuffer can have.
+        source: {gl: "AMD_framebuffer_multisample_advanced", gles: "AMD_framebuffer_multisample_advanced"}
       complete.level_range:
         result: FRAMEBUFFER_INCOMPLETE_ATTACHMENT
         when: outside_levels and not before('GL 4.4')
@@ -244,9 +259,10 @@ commands:
         result: FRAMEBUFFER_UNSUPPORTED
         optional: true
         when: >-
-          separate_images and has('separate_depth_stencil')
-          and (api == 'gl' or DEPTH_STENCIL in [f.base for f in depth_formats + stencil_formats])
-        summary: Two images for depth and stencil need not be supported in GL, nor by the ES extension if one has both parts.
+          separate_images if api == 'gl' else
+          DEPTH_STENCIL in [f.base for f in depth_formats + stencil_formats] and not uses_both_parts
+          and has('separate_depth_stencil')
+        summary: GL need not support two images for depth and stencil, nor the ES extension one part of an image with both.
         source: {gl: "GL 4.6 §9.4.3", gles: "EXT_separate_depth_stencil"}
       complete.samples:
         # A driver may have restrictions of its own on such images, and report those first.

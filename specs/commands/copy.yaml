@@ -160,6 +160,10 @@ commands:
 
     let:
       both_found: src_found and dst_found
+      only_mipmap_incomplete: >-
+        (not src_incomplete or copy_is_complete(srcName, true, level_base, level_max, src_odd_level))
+        and (not dst_incomplete or copy_is_complete(dstName, true, level_base, level_max, dst_odd_level))
+      may_be_waived: only_mipmap_incomplete and (since('GL 4.6') or since('ES 3.2'))
       src_samples: srcName.samples if src_is_texture else src_renderbuffer.samples
       dst_samples: dstName.samples if dst_is_texture else dst_renderbuffer.samples
       other_samples: both_found and src_samples != dst_samples
@@ -222,9 +226,17 @@ commands:
         source: *section
       copy.incomplete:
         error: INVALID_OPERATION
-        when: src_incomplete or dst_incomplete
+        when: (src_incomplete or dst_incomplete) and not may_be_waived
         summary: A texture must be complete, with its own filters, whichever level is copied.
         source: &complete {gl: "GL 4.6 §18.3.2 and §8.17", gles: "ES 3.2 §16.2.2 and §8.17"}
+      copy.incomplete_mipmap:
+        error: INVALID_OPERATION
+        when: (src_incomplete or dst_incomplete) and may_be_waived
+        summary: In GL 4.6 and ES 3.2 too, a texture with a mipmap filter must be mipmap complete.
+        interpretation: >-
+          These texts waive the rules of completeness that are about formats, and their change logs speak of mipmap
+          completeness. We take the waiver to cover only the rules on filtering a format.
+        source: *complete
       copy.incomplete_by_format:
         error: INVALID_OPERATION
         optional: true
@@ -260,6 +272,14 @@ commands:
         when: outside and smallest_size == 0
         summary: A region without texels may or may not count as outside the image.
         source: *section
+      copy.empty_in_unused_dimension:
+        error: INVALID_VALUE
+        optional: true
+        when: >-
+          srcDepth == 0 and not (has_slices(srcTarget) and has_slices(dstTarget))
+          or srcHeight == 0 and (srcTarget.texel_dimensions == 1 or dstTarget.texel_dimensions == 1)
+        summary: The extension says in an issue that the size must be one in a dimension that the target lacks.
+        source: {gl: "GL 4.6 §18.3.2, ARB_copy_image", gles: "ES 3.2 §16.2.2, OES_copy_image"}
       copy.layers_as_rows:
         error: INVALID_VALUE
         when: fits_as_rows and smallest_size > 0

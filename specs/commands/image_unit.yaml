@@ -88,6 +88,7 @@ commands:
         error: INVALID_ENUM
         when: texture.target.multisample and since('ES 3.2')
         summary: The texture cannot be multisample.
+        interpretation: ES 3.2 has this error only since its revision of June 2016. We take that to bind older drivers.
         source: {gles: "ES 3.2 §8.23"}
       image_unit.multisample_before_3_2:
         error: INVALID_ENUM

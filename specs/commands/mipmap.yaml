@@ -33,8 +33,11 @@ commands:
       legal: target.mipmaps and (texture.exists or not by_name)
       has_base: texture.immutable or level_base < texture.levels
       cube_incomplete: legal and target.cube and (not has_base or odd_level == level_base)
-      # GL 4.5 alone says of every target that a missing base level is no error.
+      # GL 4.5 says of every target that a missing base level is no error. GL 4.6 excepts the cubes.
       cube_without_base_in_4_5: cube_incomplete and not has_base and since('GL 4.5') and before('GL 4.6')
+      cube_array_before_4_0: cube_incomplete and target == TEXTURE_CUBE_MAP_ARRAY and before('GL 4.0')
+      no_base: legal and not has_base and not target.cube
+      no_base_is_settled: since('GL 4.5') or since('ES 3.2')
       cube_error_is_listed: by_name or not since('GL 4.5')
       es_sized: api == 'gles' and legal and has_base and base_format not in [RGB, RGBA, LUMINANCE, ALPHA, LUMINANCE_ALPHA]
       filters: es_sized and base_format.color and not base_format.compressed and marked(base_format, 'TF')
@@ -68,7 +71,7 @@ commands:
         source: *by_name
       mipmap.cube:
         error: INVALID_OPERATION
-        when: cube_incomplete and cube_error_is_listed and not cube_without_base_in_4_5
+        when: cube_incomplete and cube_error_is_listed and not cube_without_base_in_4_5 and not cube_array_before_4_0
         summary: A cube map or cube map array must have all its faces at the base level, in one size and format.
         source: {gl: "GL 4.6 §8.14.4 and §8.17", gles: "ES 3.2 §8.14.4 and §8.17"}
       mipmap.cube_by_target:
@@ -85,6 +88,20 @@ commands:
         when: cube_without_base_in_4_5
         summary: GL 4.5 has both an error and none for a cube without a base level. GL 4.6 keeps the error.
         source: {gl: "GL 4.5 §8.14.4"}
+      mipmap.cube_array_before_4_0:
+        error: INVALID_OPERATION
+        optional: true
+        when: cube_array_before_4_0
+        summary: The extension that brings cube map arrays to GL 3.3 does not add that error for them.
+        source: {gl: "GL 4.0 §3.8.11"}
+      mipmap.cube_array_without_levels:
+        error: INVALID_OPERATION
+        optional: true
+        when: >-
+          legal and target == TEXTURE_CUBE_MAP_ARRAY and has_base and (before('GL 4.6') or before('ES 3.2'))
+          and not copy_is_complete(texture, false, level_base, level_max, odd_level)
+        summary: The older texts call a cube map array cube array complete only if it has all its levels already.
+        source: {gl: "GL 4.5 §8.14.4 and §8.17", gles: "ES 3.2 §8.17, OES_texture_cube_map_array"}
       mipmap.format:
         error: INVALID_OPERATION
         when: es_sized and not (renders or may_render)
@@ -96,12 +113,21 @@ commands:
         when: may_render
         summary: An extension lets the driver render to this format, and does not promise it.
         source: {gles: "ES 3.2 §8.14.4, EXT_color_buffer_half_float, NV_sRGB_formats"}
-      mipmap.no_base_before_3_2:
+      mipmap.no_base_in_older_texts:
         error: INVALID_OPERATION
         optional: true
-        when: legal and not has_base and not target.cube and before('ES 3.2')
-        summary: Before ES 3.2, which makes it no error, a missing base level has none of the formats that are allowed.
-        source: {gles: "ES 3.2 §8.14.4"}
+        when: no_base and not no_base_is_settled
+        summary: The texts before GL 4.5 and ES 3.2 do not say what happens without a base level.
+        source: *section
+      mipmap.no_base_before_2017:
+        error: INVALID_OPERATION
+        tolerated: true
+        when: no_base and no_base_is_settled and not since('GL 4.6')
+        summary: Without a base level, the call does nothing and is no error.
+        interpretation: >-
+          GL 4.5 and ES 3.2 say so only since their revisions of 2017 and 2018. We take those to bind drivers that are
+          older than they are.
+        source: *section
       mipmap.any_format:
         error: INVALID_OPERATION
         tolerated: true

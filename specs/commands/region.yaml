@@ -146,6 +146,15 @@ commands:
         when: by_name and texture.exists and not legal_target
         summary: The texture's target must be one of those that the function takes.
         source: *by_name
+      sub_image.effective_target_code:
+        error: INVALID_ENUM
+        tolerated: true
+        when: compressed and by_name and texture.exists and not legal_target and target != TEXTURE_RECTANGLE
+        summary: In the compressed forms too, a texture of another target is an invalid operation.
+        interpretation: >-
+          For these forms the text names that error only for a rectangle. We take the rest from the forms that
+          they are modelled on, as no token is passed. A driver may go by the error for a wrong target.
+        source: *by_name
       sub_image.cube_incomplete:
         error: INVALID_OPERATION
         when: found and by_name and incomplete_cube(texture, faces_match) and since('GL 4.5')
@@ -289,7 +298,25 @@ commands:
         error: INVALID_VALUE
         when: not whole and smallest(sizes) < 0
         summary: Width, height and depth cannot be negative.
-        source: {gl: "GL 4.6 §8.21 and §2.3.1", gles: "ES 3.2 §2.3.1"}
+        source: &clear_sizei {gl: "GL 4.6 §8.21 and §2.3.1", gles: "ES 3.2 §2.3.1"}
+      clear_region.negative_size_code:
+        error: INVALID_OPERATION
+        tolerated: true
+        when: not whole and smallest(sizes) < 0 and not since('GL 4.6')
+        summary: Before GL 4.6 and in ES too, a negative size is an invalid value.
+        interpretation: >-
+          These texts leave it to the general rule on sizes. The command's own error for a region that the image
+          does not contain can be read to cover it.
+        source: *clear_sizei
+      clear_region.nothing_of_no_image:
+        error: INVALID_OPERATION
+        tolerated: true
+        when: not whole and texture.exists and texture.target != TEXTURE_BUFFER and not 0 <= level < texture.levels
+        summary: An empty region can be cleared in a level that has no image.
+        interpretation: >-
+          Such a level has a size of zero, and ARB_clear_texture says in an issue that the call then does nothing. Yet
+          the command also inherits the errors of ClearTexImage, which refuses the level.
+        source: *clear
       clear_region.outside:
         error: INVALID_OPERATION
         when: not whole and outside
@@ -326,6 +353,7 @@ commands:
     let:
       <<: *region
       in_blocks: texture.format.compressed and 0 <= level < texture.levels
+      not_in_blocks: compressed and 0 <= level < texture.levels and not in_blocks
       block: block_sizes(texture.format)
       needed: region_bytes(texture.format if compressed and texture.format.compressed else RGBA8, [width, height, depth])
     clauses:
@@ -395,9 +423,15 @@ commands:
         source: *read
       read_region.not_compressed:
         error: INVALID_OPERATION
-        when: compressed and 0 <= level < texture.levels and not in_blocks
+        when: not_in_blocks and since('GL 4.5')
         summary: The compressed form needs an image that is made of blocks.
         source: *read
+      read_region.not_compressed_before_4_5:
+        error: INVALID_OPERATION
+        unspecified: true
+        when: not_in_blocks and before('GL 4.5')
+        summary: The extension does not list that error.
+        source: {gl: "ARB_get_texture_sub_image, GL 4.5 §8.11.4"}
       read_region.no_blocks:
         error: INVALID_OPERATION
         optional: true
@@ -446,6 +480,13 @@ commands:
         never_alone: The clause above fires too.
         summary: The earlier texts give this error, and GL 4.6 corrects it.
         source: {gl: "GL 4.5 §8.20, ARB_invalidate_subdata"}
+      invalidate_region.texture_name_code:
+        error: INVALID_VALUE
+        tolerated: true
+        when: not texture.exists and since('GL 4.6')
+        summary: From GL 4.6, a name without a texture is an invalid operation.
+        interpretation: The extension, which these drivers list too, still gives INVALID_VALUE.
+        source: {gl: "GL 4.6 §8.20, ARB_invalidate_subdata"}
       invalidate_region.level:
         error: INVALID_VALUE
         when: >-

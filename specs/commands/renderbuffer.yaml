@@ -72,9 +72,9 @@ commands:
         source: {gl: "GL 4.6 §9.2.4 and §9.4", gles: "ES 3.2 §9.2.4 and §9.4"}
       renderbuffer.not_renderable_samples:
         error: INVALID_OPERATION
-        when: not_renderable and samples > 0 and (before('GL 4.3') or before('ES 3.1'))
+        when: not_renderable and samples > 0
         never_alone: The clause above fires too.
-        summary: The older texts name no error for such a format, and one sample is more than it has.
+        summary: One sample is more than such a format has.
         source: *section
       renderbuffer.optional_format:
         error: INVALID_ENUM
@@ -425,11 +425,12 @@ definitions:
       otherwise: 0
   # The two kinds of component are colour, and depth or stencil.
   renderbuffer_bits(least, same_kind): within(least, 64) if same_kind else 0
-  # GL has RGB9_E5 as renderable up to 4.2, and the Khronos CTS still demands that of renderbuffers.
+  # Up to GL 4.2 a format is renderable by its base. That takes in RGB9_E5, and the Khronos CTS still demands that of renderbuffers.
   renderable_by_other_text(format):
     by format:
       RGB9_E5: api == 'gl' or has('vendor_shared_exponent_targets')
       R11F_G11F_B10F: has('vendor_packed_float_targets')
+      SR8_EXT: before('GL 4.3')
       RGB32F: has('vendor_rgb32f_targets')
       RGBA32F: has('vendor_rgba32f_targets')
       otherwise: false

@@ -64,12 +64,12 @@ commands:
         when: renderbuffertarget != RENDERBUFFER and not detach
         summary: The renderbuffertarget must be RENDERBUFFER.
         source: *section
-      renderbuffer.renderbuffertarget_before_4_3:
+      renderbuffer.renderbuffertarget_in_older_texts:
         error: INVALID_OPERATION
-        when: renderbuffertarget != RENDERBUFFER and not detach and before('GL 4.3')
+        when: renderbuffertarget != RENDERBUFFER and not detach and (before('GL 4.5') or before('ES 3.2'))
         never_alone: The clause above fires too.
-        summary: Before GL 4.3, the only error named is that the renderbuffer is not of that type.
-        source: {gl: "GL 4.2 §4.4.2"}
+        summary: The older texts also have an error for a renderbuffer that is not of that type.
+        source: {gl: "GL 4.4 §9.2.7", gles: "ES 3.1 §9.2.7"}
       renderbuffer.renderbuffertarget_of_zero:
         error: INVALID_ENUM
         optional: true

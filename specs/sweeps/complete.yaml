@@ -296,7 +296,7 @@ sweeps:
       slices: max(1, image.depth >> level) * image.layers
     with:
       framebuffer: attached(asked_about(by_name, target), COLOR_ATTACHMENT0, image, level=level, layer=layer)
-    quick: level == 1 and layer_label != 'far'
+    quick: (level == 1 or of.multisample) and layer_label != 'far'
 
   complete.level:
     summary: Each level of a mutable texture with all its levels or too few, inside and outside its range of levels.

@@ -215,6 +215,7 @@ sweeps:
       <<: *along_the_axis
     quick: >-
       target == TEXTURE_2D_ARRAY and views == 0 and span in ['whole', 'last', 'past', 'before', 'negative', 'empty_past']
+      or target == TEXTURE_2D and views == 0 and axis == 'z' and span == 'empty'
       or has_slices(target) and axis == 'z' and span in ['last', 'past'] and views == 1
       or target == TEXTURE_1D_ARRAY and axis == 'y' and span in ['last', 'past'] and views == 0
 

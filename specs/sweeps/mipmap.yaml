@@ -34,7 +34,7 @@ sweeps:
         view: immutable(small(target, square=false, layers=6, views=1), RGBA8)
     only:
       texture: texture.exists or texture.kind == 'default' or by_name and target == TEXTURE_2D
-    quick: target in [TEXTURE_2D, TEXTURE_CUBE_MAP]
+    quick: target in [TEXTURE_2D, TEXTURE_CUBE_MAP] or target.cube and texture_label in ['bound', 'mutable']
 
   mipmap.format:
     summary: Every sized format, in a mutable texture and in an immutable one.

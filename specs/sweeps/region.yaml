@@ -30,6 +30,9 @@ definitions:
       small_store(target, levels=3, side=6 * unit << region_level(target), square=target.cube, layers=region_layers(target))
   region_texture(kind, target, compressed):
     when target == TEXTURE_BUFFER: empty_texture('bound', target)
+    # The older texts want all the levels of a cube map array before they call it cube array complete.
+    when kind == 'mutable' and target == TEXTURE_CUBE_MAP_ARRAY: >-
+      mutable(small_store(target, levels=4, side=12, square=true, layers=region_layers(target)), RGBA8)
     when kind == 'mutable': mutable(region_shape(target, unit=1, as_view=false), RGBA8)
     otherwise: >-
       immutable(region_shape(target, unit=region_format(target, compressed).block_width, as_view=kind == 'view'),
@@ -385,8 +388,12 @@ sweeps:
       span: region_spans
       owner: storage_targets
       texture: *textures
-    only: &span_only
-      texture: *span_textures_only
+    only:
+      # A driver that lets this sum through may go over 2³¹ empty slices, and so cost the run a timeout each time.
+      owner: axis != 'z' or span != 'size_wraps' or owner in [TEXTURE_2D_ARRAY, TEXTURE_CUBE_MAP]
+      texture: >-
+        texture_label == 'immutable' or texture_label == 'view' and (axis != 'z' or span != 'size_wraps')
+        or span in ['whole', 'last', 'after'] and region_can_be_mutable(owner, compressed)
     let: *span_variables
     with: *span_arguments
     quick: &spans_quick >-
@@ -436,7 +443,8 @@ sweeps:
       span: region_spans
       owner: region_targets(readable_targets, compressed)
       texture: *textures
-    only: *span_only
+    only: &span_only
+      texture: *span_textures_only
     let: *span_variables
     with: *span_arguments
     quick: *spans_quick
