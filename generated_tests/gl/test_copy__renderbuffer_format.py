@@ -16,7 +16,8 @@ from glconform.harness.suite import tokens_of
 GL = tokens_of(__file__)
 
 
-def test_from_renderbuffer(gl, held, other, dstName, src_renderbuffer, expected):
+def test_from_renderbuffer(gl, held, other, skip, dstName, src_renderbuffer, expected):
+    gl.skip_if(skip, "the driver has no such renderbuffers")
     gl.entry_point("glCopyImageSubData")
     srcName = create(gl, texture_name("zero"))
     dstName = create(gl, dstName)
@@ -32,7 +33,8 @@ def test_from_renderbuffer(gl, held, other, dstName, src_renderbuffer, expected)
         checks.unchanged(gl, "copy.destination_kept", dstName)
 
 
-def test_to_renderbuffer(gl, held, other, srcName, dst_renderbuffer, srcWidth, srcHeight, expected):
+def test_to_renderbuffer(gl, held, other, skip, srcName, dst_renderbuffer, srcWidth, srcHeight, expected):
+    gl.skip_if(skip, "the driver has no such renderbuffers")
     gl.entry_point("glCopyImageSubData")
     srcName = create(gl, srcName)
     dstName = create(gl, texture_name("zero"))
@@ -46,7 +48,8 @@ def test_to_renderbuffer(gl, held, other, srcName, dst_renderbuffer, srcWidth, s
         checks.unchanged(gl, "general.no_side_effect", srcName, dstName, src_renderbuffer, dst_renderbuffer)
 
 
-def test_renderbuffers(gl, held, other, src_renderbuffer, dst_renderbuffer, expected):
+def test_renderbuffers(gl, held, other, skip, src_renderbuffer, dst_renderbuffer, expected):
+    gl.skip_if(skip, "the driver has no such renderbuffers")
     gl.entry_point("glCopyImageSubData")
     srcName = create(gl, texture_name("zero"))
     dstName = create(gl, texture_name("zero"))
@@ -109,6 +112,10 @@ cases_of(
         "rgba8.r32ui": True,
         "rgba8.rgba4": True,
     }),
+    skip=Cells("held", {
+        "*": False,
+        "rgb565": lambda gl: not gl.meets("4.2 or ARB_ES2_compatibility"),
+    }),
     dstName=Cells("other", {
         "rgba8": immutable(Shape(GL.TEXTURE_2D, 1, 12, 12, 1), GL.RGBA8),
         "r32ui": immutable(Shape(GL.TEXTURE_2D, 1, 12, 12, 1), GL.R32UI),
@@ -133,6 +140,10 @@ cases_of(
         "*": False,
         "rgba8.r32ui": True,
         "rgba8.rgba4": True,
+    }),
+    skip=Cells("held", {
+        "*": False,
+        "rgb565": lambda gl: not gl.meets("4.2 or ARB_ES2_compatibility"),
     }),
     srcName=Cells("other", {
         "rgba8": immutable(Shape(GL.TEXTURE_2D, 1, 12, 12, 1), GL.RGBA8),
@@ -178,6 +189,10 @@ cases_of(
         "*": False,
         "rgba8.r32ui": True,
         "rgba8.rgba4": True,
+    }),
+    skip=Cells("held", {
+        "*": False,
+        "rgb565": lambda gl: not gl.meets("4.2 or ARB_ES2_compatibility"),
     }),
     src_renderbuffer=_SRC_RENDERBUFFER_OF_FROM_RENDERBUFFER,
     dst_renderbuffer=Cells("other", {

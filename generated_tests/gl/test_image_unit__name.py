@@ -28,7 +28,7 @@ def test_bind(gl, target, texture, layered, level, expected):
         gl.expect_answer("general.no_side_effect", earlier, "glGetIntegeri_v", GL.IMAGE_BINDING_NAME, 1)
         gl.expect_answer("general.no_side_effect", 2, "glGetIntegeri_v", GL.IMAGE_BINDING_LEVEL, 1)
         gl.expect_answer("general.no_side_effect", True, "glGetIntegeri_v", GL.IMAGE_BINDING_LAYERED, 1)
-        gl.expect_answer("general.no_side_effect", 3, "glGetIntegeri_v", GL.IMAGE_BINDING_LAYER, 1)
+        gl.expect_answer("general.no_side_effect", one_of(3, 0), "glGetIntegeri_v", GL.IMAGE_BINDING_LAYER, 1)
         gl.expect_answer("general.no_side_effect", GL.WRITE_ONLY, "glGetIntegeri_v", GL.IMAGE_BINDING_ACCESS, 1)
         gl.expect_answer("general.no_side_effect", GL.R32I, "glGetIntegeri_v", GL.IMAGE_BINDING_FORMAT, 1)
     else:
@@ -143,22 +143,22 @@ cases_of(
         "2d.bound|mutable|immutable|view.one_layer": ok(check_state=True, binding_layered=False, binding_layer=one_of(1, 0)),
         "2d.bound|mutable|immutable|view.layered": ok(check_state=True, binding_layered=one_of(True, False), binding_layer=one_of(1, 0)),
         "3d.bound|mutable|immutable|view.one_layer": ok(check_state=True, binding_layered=False, binding_layer=1),
-        "3d.bound|mutable|immutable|view.layered": ok(check_state=True, binding_layered=True, binding_layer=1),
+        "3d.bound|mutable|immutable|view.layered": ok(check_state=True, binding_layered=True, binding_layer=one_of(1, 0)),
         "cube_map.bound|mutable|immutable|view.one_layer": ok(check_state=True, binding_layered=False, binding_layer=1),
-        "cube_map.bound|mutable|immutable|view.layered": ok(check_state=True, binding_layered=True, binding_layer=1),
+        "cube_map.bound|mutable|immutable|view.layered": ok(check_state=True, binding_layered=True, binding_layer=one_of(1, 0)),
         "rectangle.bound|mutable|immutable|view.one_layer": ok(check_state=True, binding_layered=False, binding_layer=one_of(1, 0)),
         "rectangle.bound|mutable|immutable|view.layered": ok(check_state=True, binding_layered=one_of(True, False), binding_layer=one_of(1, 0)),
         "buffer.bound.one_layer": ok(check_state=True, binding_layered=False, binding_layer=one_of(1, 0)),
         "buffer.bound.layered": ok(check_state=True, binding_layered=one_of(True, False), binding_layer=one_of(1, 0)),
         "1d_array.bound|mutable|immutable|view.one_layer": ok(check_state=True, binding_layered=False, binding_layer=1),
-        "1d_array.bound|mutable|immutable|view.layered": ok(check_state=True, binding_layered=True, binding_layer=1),
+        "1d_array.bound|mutable|immutable|view.layered": ok(check_state=True, binding_layered=True, binding_layer=one_of(1, 0)),
         "2d_array.bound|mutable|immutable|view.one_layer": ok(check_state=True, binding_layered=False, binding_layer=1),
-        "2d_array.bound|mutable|immutable|view.layered": ok(check_state=True, binding_layered=True, binding_layer=1),
+        "2d_array.bound|mutable|immutable|view.layered": ok(check_state=True, binding_layered=True, binding_layer=one_of(1, 0)),
         "cube_map_array.bound|mutable|immutable|view.one_layer": ok(check_state=True, binding_layered=False, binding_layer=1),
-        "cube_map_array.bound|mutable|immutable|view.layered": ok(check_state=True, binding_layered=True, binding_layer=1),
+        "cube_map_array.bound|mutable|immutable|view.layered": ok(check_state=True, binding_layered=True, binding_layer=one_of(1, 0)),
         "2d_multisample.bound|mutable|immutable|view.one_layer": ok(check_state=True, binding_layered=False, binding_layer=one_of(1, 0)),
         "2d_multisample.bound|mutable|immutable|view.layered": ok(check_state=True, binding_layered=one_of(True, False), binding_layer=one_of(1, 0)),
         "2d_multisample_array.bound|mutable|immutable|view.one_layer": ok(check_state=True, binding_layered=False, binding_layer=1),
-        "2d_multisample_array.bound|mutable|immutable|view.layered": ok(check_state=True, binding_layered=True, binding_layer=1),
+        "2d_multisample_array.bound|mutable|immutable|view.layered": ok(check_state=True, binding_layered=True, binding_layer=one_of(1, 0)),
     }),
 )

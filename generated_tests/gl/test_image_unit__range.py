@@ -29,7 +29,7 @@ def test_bind(gl, texture, argument, value, level, layered, layer, expected):
         gl.expect_answer("general.no_side_effect", earlier, "glGetIntegeri_v", GL.IMAGE_BINDING_NAME, 1)
         gl.expect_answer("general.no_side_effect", 2, "glGetIntegeri_v", GL.IMAGE_BINDING_LEVEL, 1)
         gl.expect_answer("general.no_side_effect", True, "glGetIntegeri_v", GL.IMAGE_BINDING_LAYERED, 1)
-        gl.expect_answer("general.no_side_effect", 3, "glGetIntegeri_v", GL.IMAGE_BINDING_LAYER, 1)
+        gl.expect_answer("general.no_side_effect", one_of(3, 0), "glGetIntegeri_v", GL.IMAGE_BINDING_LAYER, 1)
         gl.expect_answer("general.no_side_effect", GL.WRITE_ONLY, "glGetIntegeri_v", GL.IMAGE_BINDING_ACCESS, 1)
         gl.expect_answer("general.no_side_effect", GL.R32I, "glGetIntegeri_v", GL.IMAGE_BINDING_FORMAT, 1)
     else:
@@ -131,13 +131,13 @@ cases_of(
         "2d_array.layer.2147483647": ok(check_state=True, binding_layered=False, binding_layer=2147483647),
         "2d_array.unused_layer.minus_2147483648|minus_1": IMAGE_UNIT_LAYER,
         "2d_array.unused_layer.0": ok(check_state=True, binding_layered=True, binding_layer=0),
-        "2d_array.unused_layer.2": ok(check_state=True, binding_layered=True, binding_layer=2),
-        "2d_array.unused_layer.3": ok(check_state=True, binding_layered=True, binding_layer=3),
-        "2d_array.unused_layer.5": ok(check_state=True, binding_layered=True, binding_layer=5),
-        "2d_array.unused_layer.6": ok(check_state=True, binding_layered=True, binding_layer=6),
-        "2d_array.unused_layer.256": ok(check_state=True, binding_layered=True, binding_layer=256),
-        "2d_array.unused_layer.65536": ok(check_state=True, binding_layered=True, binding_layer=65536),
-        "2d_array.unused_layer.2147483647": ok(check_state=True, binding_layered=True, binding_layer=2147483647),
+        "2d_array.unused_layer.2": ok(check_state=True, binding_layered=True, binding_layer=one_of(2, 0)),
+        "2d_array.unused_layer.3": ok(check_state=True, binding_layered=True, binding_layer=one_of(3, 0)),
+        "2d_array.unused_layer.5": ok(check_state=True, binding_layered=True, binding_layer=one_of(5, 0)),
+        "2d_array.unused_layer.6": ok(check_state=True, binding_layered=True, binding_layer=one_of(6, 0)),
+        "2d_array.unused_layer.256": ok(check_state=True, binding_layered=True, binding_layer=one_of(256, 0)),
+        "2d_array.unused_layer.65536": ok(check_state=True, binding_layered=True, binding_layer=one_of(65536, 0)),
+        "2d_array.unused_layer.2147483647": ok(check_state=True, binding_layered=True, binding_layer=one_of(2147483647, 0)),
         "view.level.*": ok(check_state=True, binding_layered=False, binding_layer=0),
         "view.level.minus_2147483648|minus_1": IMAGE_UNIT_LEVEL,
         "view.layer.minus_2147483648|minus_1": IMAGE_UNIT_LAYER,
@@ -151,12 +151,12 @@ cases_of(
         "view.layer.2147483647": ok(check_state=True, binding_layered=False, binding_layer=2147483647),
         "view.unused_layer.minus_2147483648|minus_1": IMAGE_UNIT_LAYER,
         "view.unused_layer.0": ok(check_state=True, binding_layered=True, binding_layer=0),
-        "view.unused_layer.2": ok(check_state=True, binding_layered=True, binding_layer=2),
-        "view.unused_layer.3": ok(check_state=True, binding_layered=True, binding_layer=3),
-        "view.unused_layer.5": ok(check_state=True, binding_layered=True, binding_layer=5),
-        "view.unused_layer.6": ok(check_state=True, binding_layered=True, binding_layer=6),
-        "view.unused_layer.256": ok(check_state=True, binding_layered=True, binding_layer=256),
-        "view.unused_layer.65536": ok(check_state=True, binding_layered=True, binding_layer=65536),
-        "view.unused_layer.2147483647": ok(check_state=True, binding_layered=True, binding_layer=2147483647),
+        "view.unused_layer.2": ok(check_state=True, binding_layered=True, binding_layer=one_of(2, 0)),
+        "view.unused_layer.3": ok(check_state=True, binding_layered=True, binding_layer=one_of(3, 0)),
+        "view.unused_layer.5": ok(check_state=True, binding_layered=True, binding_layer=one_of(5, 0)),
+        "view.unused_layer.6": ok(check_state=True, binding_layered=True, binding_layer=one_of(6, 0)),
+        "view.unused_layer.256": ok(check_state=True, binding_layered=True, binding_layer=one_of(256, 0)),
+        "view.unused_layer.65536": ok(check_state=True, binding_layered=True, binding_layer=one_of(65536, 0)),
+        "view.unused_layer.2147483647": ok(check_state=True, binding_layered=True, binding_layer=one_of(2147483647, 0)),
     }),
 )

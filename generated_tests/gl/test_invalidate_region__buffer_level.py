@@ -4,12 +4,13 @@
 # From the sweep invalidate_region.buffer_level. The rules that it checks:
 #   invalidate_region.valid (GL 4.6 §8.20)
 #   invalidate_region.level (GL 4.6 §8.20)
+#   invalidate_region.buffer (GL 4.6 §8.20, §8.9 and §8.11.3)
 #   invalidate_region.same_image (GL 4.6 §8.20)
 
 from glconform.harness import checks
 from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import create, empty_texture
-from glconform.harness.outcomes import error, ok
+from glconform.harness.outcomes import error, ok, other_reading
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
@@ -31,13 +32,16 @@ def test_part(gl, level, expected):
 # The level must be one that the largest texture of the target could have, and zero without mipmaps.
 INVALIDATE_REGION_LEVEL = error("invalidate_region.level", GL.INVALID_VALUE)
 
+# The region of a buffer texture is bounded by the texels of its buffer.
+INVALIDATE_REGION_BUFFER = other_reading(error("invalidate_region.buffer", GL.INVALID_OPERATION, GL.INVALID_VALUE))
+
 cases_of(
     test_part,
     "gl.invalidate_region.buffer_level",
     Axis("level", [0, 1]),
     quick=True,
     expected=Cells("level", {
-        "0": ok(),
-        "1": INVALIDATE_REGION_LEVEL,
+        "0": ok() | INVALIDATE_REGION_BUFFER,
+        "1": INVALIDATE_REGION_LEVEL | INVALIDATE_REGION_BUFFER,
     }),
 )

@@ -5,6 +5,7 @@
 #   invalidate_region.valid (GL 4.6 §8.20)
 #   invalidate_region.level (GL 4.6 §8.20)
 #   invalidate_region.level_of_deep_3d (NV_deep_texture3D)
+#   invalidate_region.no_image (GL 4.6 §8.20 and §8.22)
 #   invalidate_region.outside (GL 4.6 §8.20)
 #   invalidate_region.outside_before_4_5 (GL 4.4 §8.20, ARB_invalidate_subdata)
 #   invalidate_region.outside_code (GL 4.6 §8.20 and §8.6)
@@ -37,6 +38,9 @@ INVALIDATE_REGION_LEVEL = error("invalidate_region.level", GL.INVALID_VALUE)
 
 # With this extension a 3D texture can have more levels, so this one may be legal.
 INVALIDATE_REGION_LEVEL_OF_DEEP_3D = error("invalidate_region.level_of_deep_3d", GL.INVALID_VALUE)
+
+# An empty region can be invalidated in a level that has no image.
+INVALIDATE_REGION_NO_IMAGE = other_reading(error("invalidate_region.no_image", GL.INVALID_OPERATION, GL.INVALID_VALUE))
 
 # The region must lie inside the level, even if it is empty. A view has only its own levels and layers.
 INVALIDATE_REGION_OUTSIDE = error("invalidate_region.outside", GL.INVALID_OPERATION)
@@ -88,8 +92,8 @@ def _depends_5c9bb121(gl):
     return INVALIDATE_REGION_LEVEL | INVALIDATE_REGION_OUTSIDE | INVALIDATE_REGION_OUTSIDE_CODE if gl.meets("4.5") else INVALIDATE_REGION_LEVEL | INVALIDATE_REGION_OUTSIDE | INVALIDATE_REGION_OUTSIDE_BEFORE_4_5
 
 
-def _depends_60277ab5(gl):
-    return INVALIDATE_REGION_OUTSIDE | INVALIDATE_REGION_OUTSIDE_CODE if gl.meets("4.5") else INVALIDATE_REGION_OUTSIDE | INVALIDATE_REGION_OUTSIDE_BEFORE_4_5
+def _depends_e7a81c05(gl):
+    return INVALIDATE_REGION_OUTSIDE | INVALIDATE_REGION_NO_IMAGE | INVALIDATE_REGION_OUTSIDE_CODE if gl.meets("4.5") else INVALIDATE_REGION_OUTSIDE | INVALIDATE_REGION_OUTSIDE_BEFORE_4_5 | INVALIDATE_REGION_NO_IMAGE
 
 
 cases_of(
@@ -280,26 +284,28 @@ cases_of(
         "empty": 0,
     }),
     expected=Cells("place.region.owner.texture", {
-        "*": ok(),
         "int_min|minus_1|int_max.texel.*": _depends_5c9bb121,
         "int_min|minus_1|int_max.empty.*": INVALIDATE_REGION_LEVEL,
-        "after_last.texel.*": _depends_60277ab5,
+        "first|last.*": ok(),
+        "after_last.texel.*": _depends_e7a81c05,
         "after_last.texel.rectangle.*": _depends_5c9bb121,
-        "after_last.texel.rectangle.empty": _depends_60277ab5,
+        "after_last.texel.rectangle.empty": _depends_e7a81c05,
         "after_last.texel.2d_multisample.*": _depends_5c9bb121,
-        "after_last.texel.2d_multisample.empty": _depends_60277ab5,
+        "after_last.texel.2d_multisample.empty": _depends_e7a81c05,
         "after_last.texel.2d_multisample_array.*": _depends_5c9bb121,
-        "after_last.texel.2d_multisample_array.empty": _depends_60277ab5,
+        "after_last.texel.2d_multisample_array.empty": _depends_e7a81c05,
+        "after_last.empty.*": ok() | INVALIDATE_REGION_NO_IMAGE,
         "after_last.empty.rectangle.*": INVALIDATE_REGION_LEVEL,
-        "after_last.empty.rectangle.empty": ok(),
+        "after_last.empty.rectangle.empty": ok() | INVALIDATE_REGION_NO_IMAGE,
         "after_last.empty.2d_multisample.*": INVALIDATE_REGION_LEVEL,
-        "after_last.empty.2d_multisample.empty": ok(),
+        "after_last.empty.2d_multisample.empty": ok() | INVALIDATE_REGION_NO_IMAGE,
         "after_last.empty.2d_multisample_array.*": INVALIDATE_REGION_LEVEL,
-        "after_last.empty.2d_multisample_array.empty": ok(),
-        "max.texel.*": _depends_60277ab5,
+        "after_last.empty.2d_multisample_array.empty": ok() | INVALIDATE_REGION_NO_IMAGE,
+        "max.texel.*": _depends_e7a81c05,
+        "max.empty.*": ok() | INVALIDATE_REGION_NO_IMAGE,
         "above_max.texel.*": _depends_5c9bb121,
-        "above_max.texel.3d.*": lambda gl: (INVALIDATE_REGION_LEVEL_OF_DEEP_3D | INVALIDATE_REGION_OUTSIDE | INVALIDATE_REGION_OUTSIDE_CODE if gl.meets("4.5") else INVALIDATE_REGION_LEVEL_OF_DEEP_3D | INVALIDATE_REGION_OUTSIDE | INVALIDATE_REGION_OUTSIDE_BEFORE_4_5) if gl.meets("NV_deep_texture3D") else INVALIDATE_REGION_LEVEL | INVALIDATE_REGION_OUTSIDE | INVALIDATE_REGION_OUTSIDE_CODE if gl.meets("4.5") else INVALIDATE_REGION_LEVEL | INVALIDATE_REGION_OUTSIDE | INVALIDATE_REGION_OUTSIDE_BEFORE_4_5,
+        "above_max.texel.3d.*": lambda gl: (INVALIDATE_REGION_LEVEL_OF_DEEP_3D | INVALIDATE_REGION_OUTSIDE | INVALIDATE_REGION_NO_IMAGE | INVALIDATE_REGION_OUTSIDE_CODE if gl.meets("4.5") else INVALIDATE_REGION_LEVEL_OF_DEEP_3D | INVALIDATE_REGION_OUTSIDE | INVALIDATE_REGION_OUTSIDE_BEFORE_4_5 | INVALIDATE_REGION_NO_IMAGE) if gl.meets("NV_deep_texture3D") else INVALIDATE_REGION_LEVEL | INVALIDATE_REGION_OUTSIDE | INVALIDATE_REGION_OUTSIDE_CODE if gl.meets("4.5") else INVALIDATE_REGION_LEVEL | INVALIDATE_REGION_OUTSIDE | INVALIDATE_REGION_OUTSIDE_BEFORE_4_5,
         "above_max.empty.*": INVALIDATE_REGION_LEVEL,
-        "above_max.empty.3d.*": lambda gl: ok() | INVALIDATE_REGION_LEVEL_OF_DEEP_3D if gl.meets("NV_deep_texture3D") else INVALIDATE_REGION_LEVEL,
+        "above_max.empty.3d.*": lambda gl: ok() | INVALIDATE_REGION_LEVEL_OF_DEEP_3D | INVALIDATE_REGION_NO_IMAGE if gl.meets("NV_deep_texture3D") else INVALIDATE_REGION_LEVEL,
     }),
 )

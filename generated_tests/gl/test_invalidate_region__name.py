@@ -6,6 +6,7 @@
 #   invalidate_region.texture_name (GL 4.6 §8.20)
 #   invalidate_region.texture_name_before_4_6 (GL 4.5 §8.20, ARB_invalidate_subdata)
 #   invalidate_region.texture_name_code (GL 4.6 §8.20, ARB_invalidate_subdata)
+#   invalidate_region.buffer (GL 4.6 §8.20, §8.9 and §8.11.3)
 #   invalidate_region.same_image (GL 4.6 §8.20)
 
 from glconform.harness import checks
@@ -39,6 +40,9 @@ INVALIDATE_REGION_TEXTURE_NAME_BEFORE_4_6 = error("invalidate_region.texture_nam
 # From GL 4.6, a name without a texture is an invalid operation.
 INVALIDATE_REGION_TEXTURE_NAME_CODE = other_reading(error("invalidate_region.texture_name_code", GL.INVALID_VALUE))
 
+# The region of a buffer texture is bounded by the texels of its buffer.
+INVALIDATE_REGION_BUFFER = other_reading(error("invalidate_region.buffer", GL.INVALID_OPERATION, GL.INVALID_VALUE))
+
 cases_of(
     test_part,
     "gl.invalidate_region.name",
@@ -57,7 +61,8 @@ cases_of(
         "compressed": 4,
     }),
     expected=Cells("texture", {
-        "*": ok(),
+        "immutable|compressed|multisample|multisample_array": ok(),
+        "buffer": ok() | INVALIDATE_REGION_BUFFER,
         "zero|unused|generated|deleted": lambda gl: INVALIDATE_REGION_TEXTURE_NAME | INVALIDATE_REGION_TEXTURE_NAME_CODE if gl.meets("4.6") else INVALIDATE_REGION_TEXTURE_NAME | INVALIDATE_REGION_TEXTURE_NAME_BEFORE_4_6,
     }),
 )

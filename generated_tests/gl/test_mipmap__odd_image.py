@@ -5,6 +5,7 @@
 #   mipmap.valid (GL 4.6 §8.14.4)
 #   mipmap.cube (GL 4.6 §8.14.4 and §8.17)
 #   mipmap.cube_by_target (GL 4.6 §8.14.4 and §8.17)
+#   mipmap.cube_without_base_in_4_5 (GL 4.5 §8.14.4)
 #   mipmap.levels (GL 4.6 §8.14.4 and §8.14.3)
 #   mipmap.unsized_levels (GL 4.6 §8.14.4)
 #   mipmap.no_new_images (GL 4.6 §8.14.4 and §8.14.3)
@@ -57,6 +58,9 @@ MIPMAP_CUBE = error("mipmap.cube", GL.INVALID_OPERATION)
 # From GL 4.5 too, GenerateMipmap refuses a cube that is not cube complete.
 MIPMAP_CUBE_BY_TARGET = error("mipmap.cube_by_target", GL.INVALID_OPERATION)
 
+# GL 4.5 has both an error and none for a cube without a base level. GL 4.6 keeps the error.
+MIPMAP_CUBE_WITHOUT_BASE_IN_4_5 = error("mipmap.cube_without_base_in_4_5", GL.INVALID_OPERATION)
+
 _SIDE_OF_BOUND = Cells("odd.odd_level", {
     "size.*": 2,
     "format.0": 8,
@@ -95,10 +99,14 @@ cases_of(
     expected=Cells("image.odd.odd_level.level_base", {
         "2d.size|format|empty.0.*": ok(uniform=False),
         "2d.size|format|empty.1.*": ok(uniform=True),
-        "cube_map_positive_x|cube_map_negative_z.size|format|empty.0.0": lambda gl: MIPMAP_CUBE_BY_TARGET | other_reading(ok(uniform=False), "mipmap.cube_by_target") if gl.meets("4.5") else MIPMAP_CUBE,
-        "cube_map_positive_x|cube_map_negative_z.size|format|empty.0.1": ok(uniform=False),
-        "cube_map_positive_x|cube_map_negative_z.size|format|empty.1.0": ok(uniform=True),
-        "cube_map_positive_x|cube_map_negative_z.size|format|empty.1.1": lambda gl: MIPMAP_CUBE_BY_TARGET | other_reading(ok(uniform=False), "mipmap.cube_by_target") if gl.meets("4.5") else MIPMAP_CUBE,
+        "cube_map_positive_x|cube_map_negative_z.size|format.0.0": lambda gl: MIPMAP_CUBE_BY_TARGET | other_reading(ok(uniform=False), "mipmap.cube_by_target") if gl.meets("4.5") else MIPMAP_CUBE,
+        "cube_map_positive_x|cube_map_negative_z.size|format.0.1": ok(uniform=False),
+        "cube_map_positive_x|cube_map_negative_z.size|format.1.0": ok(uniform=True),
+        "cube_map_positive_x|cube_map_negative_z.size|format.1.1": lambda gl: MIPMAP_CUBE_BY_TARGET | other_reading(ok(uniform=False), "mipmap.cube_by_target") if gl.meets("4.5") else MIPMAP_CUBE,
+        "cube_map_positive_x|cube_map_negative_z.empty.0.0": lambda gl: (MIPMAP_CUBE_BY_TARGET | other_reading(ok(uniform=False), "mipmap.cube_by_target") if gl.meets("4.6") else ok(uniform=False) | MIPMAP_CUBE_WITHOUT_BASE_IN_4_5) if gl.meets("4.5") else MIPMAP_CUBE,
+        "cube_map_positive_x|cube_map_negative_z.empty.0.1": ok(uniform=False),
+        "cube_map_positive_x|cube_map_negative_z.empty.1.0": ok(uniform=True),
+        "cube_map_positive_x|cube_map_negative_z.empty.1.1": lambda gl: (MIPMAP_CUBE_BY_TARGET | other_reading(ok(uniform=False), "mipmap.cube_by_target") if gl.meets("4.6") else ok(uniform=False) | MIPMAP_CUBE_WITHOUT_BASE_IN_4_5) if gl.meets("4.5") else MIPMAP_CUBE,
     }),
 )
 
@@ -137,9 +145,13 @@ cases_of(
     expected=Cells("image.odd.odd_level.level_base", {
         "2d.size|format|empty.0.*": ok(uniform=False),
         "2d.size|format|empty.1.*": ok(uniform=True),
-        "cube_map_positive_x|cube_map_negative_z.size|format|empty.0.0": MIPMAP_CUBE,
-        "cube_map_positive_x|cube_map_negative_z.size|format|empty.0.1": ok(uniform=False),
-        "cube_map_positive_x|cube_map_negative_z.size|format|empty.1.0": ok(uniform=True),
-        "cube_map_positive_x|cube_map_negative_z.size|format|empty.1.1": MIPMAP_CUBE,
+        "cube_map_positive_x|cube_map_negative_z.size|format.0.0": MIPMAP_CUBE,
+        "cube_map_positive_x|cube_map_negative_z.size|format.0.1": ok(uniform=False),
+        "cube_map_positive_x|cube_map_negative_z.size|format.1.0": ok(uniform=True),
+        "cube_map_positive_x|cube_map_negative_z.size|format.1.1": MIPMAP_CUBE,
+        "cube_map_positive_x|cube_map_negative_z.empty.0.0": lambda gl: (MIPMAP_CUBE if gl.meets("4.6") else ok(uniform=False) | MIPMAP_CUBE_WITHOUT_BASE_IN_4_5) if gl.meets("4.5") else MIPMAP_CUBE,
+        "cube_map_positive_x|cube_map_negative_z.empty.0.1": ok(uniform=False),
+        "cube_map_positive_x|cube_map_negative_z.empty.1.0": ok(uniform=True),
+        "cube_map_positive_x|cube_map_negative_z.empty.1.1": lambda gl: (MIPMAP_CUBE if gl.meets("4.6") else ok(uniform=False) | MIPMAP_CUBE_WITHOUT_BASE_IN_4_5) if gl.meets("4.5") else MIPMAP_CUBE,
     }),
 )

@@ -6,6 +6,8 @@
 #   read_region.cube_incomplete (GL 4.6 §8.11.4)
 #   read_region.cube_incomplete_before_4_5 (ARB_get_texture_sub_image, GL 4.5 §8.11.4)
 #   read_region.level (GL 4.6 §8.11.4, ARB_get_texture_sub_image)
+#   read_region.level_of_deep_3d (NV_deep_texture3D)
+#   read_region.no_image_code (GL 4.6 §8.11.4 and §8.22)
 #   read_region.outside (GL 4.6 §8.11.4, ARB_get_texture_sub_image)
 #   read_region.no_blocks (GL 4.6 §8.11.4 and §8.22)
 #   read_region.no_slice (GL 4.6 §8.11.4 and §8.22)
@@ -13,7 +15,7 @@
 from glconform.harness import checks
 from glconform.harness.cases import Axis, Cells, cases_of, log2
 from glconform.harness.fixtures import Shape, Window, create, empty_texture, immutable, mutable
-from glconform.harness.outcomes import error, ok
+from glconform.harness.outcomes import error, ok, other_reading
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
@@ -47,6 +49,12 @@ READ_REGION_CUBE_INCOMPLETE_BEFORE_4_5 = error("read_region.cube_incomplete_befo
 
 # As for GetTexImage, the level must be one that the target can have.
 READ_REGION_LEVEL = error("read_region.level", GL.INVALID_VALUE)
+
+# With this extension a 3D texture can have more levels, so this one may be legal.
+READ_REGION_LEVEL_OF_DEEP_3D = error("read_region.level_of_deep_3d", GL.INVALID_VALUE)
+
+# A level without an image is read as one of size zero.
+READ_REGION_NO_IMAGE_CODE = other_reading(error("read_region.no_image_code", GL.INVALID_OPERATION))
 
 # The region must lie inside the level, even if it is empty. A view has only its own levels and layers.
 READ_REGION_OUTSIDE = error("read_region.outside", GL.INVALID_VALUE)
@@ -260,32 +268,36 @@ cases_of(
         "int_min|minus_1|int_max.empty.2d_array.*": READ_REGION_LEVEL,
         "int_min|minus_1|int_max.empty.cube_map_array.*": READ_REGION_LEVEL,
         "first|last.*": ok(),
-        "after_last.texel.*": READ_REGION_OUTSIDE | READ_REGION_NO_SLICE,
-        "after_last.texel.cube_map.empty": lambda gl: READ_REGION_CUBE_INCOMPLETE | READ_REGION_OUTSIDE | READ_REGION_NO_SLICE if gl.meets("4.5") else READ_REGION_CUBE_INCOMPLETE_BEFORE_4_5 | READ_REGION_OUTSIDE | READ_REGION_NO_SLICE,
+        "after_last.texel.*": READ_REGION_OUTSIDE | READ_REGION_NO_SLICE | READ_REGION_NO_IMAGE_CODE,
+        "after_last.texel.cube_map.empty": lambda gl: READ_REGION_CUBE_INCOMPLETE | READ_REGION_OUTSIDE | READ_REGION_NO_SLICE | READ_REGION_NO_IMAGE_CODE if gl.meets("4.5") else READ_REGION_CUBE_INCOMPLETE_BEFORE_4_5 | READ_REGION_OUTSIDE | READ_REGION_NO_SLICE | READ_REGION_NO_IMAGE_CODE,
         "after_last.texel.rectangle.*": READ_REGION_LEVEL | READ_REGION_OUTSIDE | READ_REGION_NO_SLICE,
-        "after_last.texel.rectangle.empty": READ_REGION_OUTSIDE | READ_REGION_NO_SLICE,
-        "after_last.texel.cube_map_array.empty": lambda gl: READ_REGION_CUBE_INCOMPLETE | READ_REGION_OUTSIDE | READ_REGION_NO_SLICE if gl.meets("4.5") else READ_REGION_CUBE_INCOMPLETE_BEFORE_4_5 | READ_REGION_OUTSIDE | READ_REGION_NO_SLICE,
-        "after_last.empty.1d.*": ok() | READ_REGION_NO_SLICE,
-        "after_last.empty.2d.*": ok() | READ_REGION_NO_SLICE,
-        "after_last.empty.3d.*": ok(),
-        "after_last.empty.cube_map.*": ok(),
-        "after_last.empty.cube_map.empty": lambda gl: READ_REGION_CUBE_INCOMPLETE if gl.meets("4.5") else ok() | READ_REGION_CUBE_INCOMPLETE_BEFORE_4_5,
+        "after_last.texel.rectangle.empty": READ_REGION_OUTSIDE | READ_REGION_NO_SLICE | READ_REGION_NO_IMAGE_CODE,
+        "after_last.texel.cube_map_array.empty": lambda gl: READ_REGION_CUBE_INCOMPLETE | READ_REGION_OUTSIDE | READ_REGION_NO_SLICE | READ_REGION_NO_IMAGE_CODE if gl.meets("4.5") else READ_REGION_CUBE_INCOMPLETE_BEFORE_4_5 | READ_REGION_OUTSIDE | READ_REGION_NO_SLICE | READ_REGION_NO_IMAGE_CODE,
+        "after_last.empty.1d.*": ok() | READ_REGION_NO_SLICE | READ_REGION_NO_IMAGE_CODE,
+        "after_last.empty.2d.*": ok() | READ_REGION_NO_SLICE | READ_REGION_NO_IMAGE_CODE,
+        "after_last.empty.3d.*": ok() | READ_REGION_NO_IMAGE_CODE,
+        "after_last.empty.cube_map.*": ok() | READ_REGION_NO_IMAGE_CODE,
+        "after_last.empty.cube_map.empty": lambda gl: READ_REGION_CUBE_INCOMPLETE | READ_REGION_NO_IMAGE_CODE if gl.meets("4.5") else ok() | READ_REGION_CUBE_INCOMPLETE_BEFORE_4_5 | READ_REGION_NO_IMAGE_CODE,
         "after_last.empty.rectangle.*": READ_REGION_LEVEL | READ_REGION_NO_SLICE,
-        "after_last.empty.rectangle.empty": ok() | READ_REGION_NO_SLICE,
-        "after_last.empty.1d_array.*": ok() | READ_REGION_NO_SLICE,
-        "after_last.empty.2d_array.*": ok(),
-        "after_last.empty.cube_map_array.*": ok(),
-        "after_last.empty.cube_map_array.empty": lambda gl: READ_REGION_CUBE_INCOMPLETE if gl.meets("4.5") else ok() | READ_REGION_CUBE_INCOMPLETE_BEFORE_4_5,
-        "max.texel.*": READ_REGION_OUTSIDE | READ_REGION_NO_SLICE,
-        "max.empty.*": ok(),
-        "max.empty.1d.*": ok() | READ_REGION_NO_SLICE,
-        "max.empty.2d.*": ok() | READ_REGION_NO_SLICE,
-        "max.empty.1d_array.*": ok() | READ_REGION_NO_SLICE,
+        "after_last.empty.rectangle.empty": ok() | READ_REGION_NO_SLICE | READ_REGION_NO_IMAGE_CODE,
+        "after_last.empty.1d_array.*": ok() | READ_REGION_NO_SLICE | READ_REGION_NO_IMAGE_CODE,
+        "after_last.empty.2d_array.*": ok() | READ_REGION_NO_IMAGE_CODE,
+        "after_last.empty.cube_map_array.*": ok() | READ_REGION_NO_IMAGE_CODE,
+        "after_last.empty.cube_map_array.empty": lambda gl: READ_REGION_CUBE_INCOMPLETE | READ_REGION_NO_IMAGE_CODE if gl.meets("4.5") else ok() | READ_REGION_CUBE_INCOMPLETE_BEFORE_4_5 | READ_REGION_NO_IMAGE_CODE,
+        "max.texel.*": READ_REGION_OUTSIDE | READ_REGION_NO_SLICE | READ_REGION_NO_IMAGE_CODE,
+        "max.empty.*": ok() | READ_REGION_NO_IMAGE_CODE,
+        "max.empty.1d.*": ok() | READ_REGION_NO_SLICE | READ_REGION_NO_IMAGE_CODE,
+        "max.empty.2d.*": ok() | READ_REGION_NO_SLICE | READ_REGION_NO_IMAGE_CODE,
+        "max.empty.1d_array.*": ok() | READ_REGION_NO_SLICE | READ_REGION_NO_IMAGE_CODE,
         "above_max.texel.*": READ_REGION_LEVEL | READ_REGION_OUTSIDE | READ_REGION_NO_SLICE,
-        "above_max.empty.*": READ_REGION_LEVEL,
+        "above_max.texel.3d.*": lambda gl: READ_REGION_LEVEL_OF_DEEP_3D | READ_REGION_OUTSIDE | READ_REGION_NO_SLICE | READ_REGION_NO_IMAGE_CODE if gl.meets("NV_deep_texture3D") else READ_REGION_LEVEL | READ_REGION_OUTSIDE | READ_REGION_NO_SLICE,
         "above_max.empty.1d.*": READ_REGION_LEVEL | READ_REGION_NO_SLICE,
         "above_max.empty.2d.*": READ_REGION_LEVEL | READ_REGION_NO_SLICE,
+        "above_max.empty.3d.*": lambda gl: ok() | READ_REGION_LEVEL_OF_DEEP_3D | READ_REGION_NO_IMAGE_CODE if gl.meets("NV_deep_texture3D") else READ_REGION_LEVEL,
+        "above_max.empty.cube_map.*": READ_REGION_LEVEL,
         "above_max.empty.1d_array.*": READ_REGION_LEVEL | READ_REGION_NO_SLICE,
+        "above_max.empty.2d_array.*": READ_REGION_LEVEL,
+        "above_max.empty.cube_map_array.*": READ_REGION_LEVEL,
     }),
 )
 
@@ -400,9 +412,9 @@ cases_of(
         "empty.2d": 1,
     }),
     expected=Cells("place.region.owner.texture", {
-        "int_min|minus_1|above_max|int_max.texel.*": READ_REGION_LEVEL | READ_REGION_OUTSIDE | READ_REGION_NO_BLOCKS | READ_REGION_NO_SLICE,
-        "int_min|minus_1|above_max|int_max.empty.*": READ_REGION_LEVEL | READ_REGION_NO_BLOCKS,
-        "int_min|minus_1|above_max|int_max.empty.2d.*": READ_REGION_LEVEL | READ_REGION_NO_BLOCKS | READ_REGION_NO_SLICE,
+        "int_min|minus_1|int_max.texel.*": READ_REGION_LEVEL | READ_REGION_OUTSIDE | READ_REGION_NO_BLOCKS | READ_REGION_NO_SLICE,
+        "int_min|minus_1|int_max.empty.*": READ_REGION_LEVEL | READ_REGION_NO_BLOCKS,
+        "int_min|minus_1|int_max.empty.2d.*": READ_REGION_LEVEL | READ_REGION_NO_BLOCKS | READ_REGION_NO_SLICE,
         "first|last.*": ok(),
         "after_last.texel.*": READ_REGION_OUTSIDE | READ_REGION_NO_BLOCKS | READ_REGION_NO_SLICE,
         "after_last.texel.cube_map.empty": lambda gl: READ_REGION_CUBE_INCOMPLETE | READ_REGION_OUTSIDE | READ_REGION_NO_BLOCKS | READ_REGION_NO_SLICE if gl.meets("4.5") else READ_REGION_CUBE_INCOMPLETE_BEFORE_4_5 | READ_REGION_OUTSIDE | READ_REGION_NO_BLOCKS | READ_REGION_NO_SLICE,
@@ -414,5 +426,10 @@ cases_of(
         "max.texel.*": READ_REGION_OUTSIDE | READ_REGION_NO_BLOCKS | READ_REGION_NO_SLICE,
         "max.empty.*": ok() | READ_REGION_NO_BLOCKS,
         "max.empty.2d.*": ok() | READ_REGION_NO_BLOCKS | READ_REGION_NO_SLICE,
+        "above_max.texel.*": READ_REGION_LEVEL | READ_REGION_OUTSIDE | READ_REGION_NO_BLOCKS | READ_REGION_NO_SLICE,
+        "above_max.texel.3d.*": lambda gl: READ_REGION_LEVEL_OF_DEEP_3D | READ_REGION_OUTSIDE | READ_REGION_NO_BLOCKS | READ_REGION_NO_SLICE if gl.meets("NV_deep_texture3D") else READ_REGION_LEVEL | READ_REGION_OUTSIDE | READ_REGION_NO_BLOCKS | READ_REGION_NO_SLICE,
+        "above_max.empty.*": READ_REGION_LEVEL | READ_REGION_NO_BLOCKS,
+        "above_max.empty.2d.*": READ_REGION_LEVEL | READ_REGION_NO_BLOCKS | READ_REGION_NO_SLICE,
+        "above_max.empty.3d.*": lambda gl: ok() | READ_REGION_LEVEL_OF_DEEP_3D | READ_REGION_NO_BLOCKS if gl.meets("NV_deep_texture3D") else READ_REGION_LEVEL | READ_REGION_NO_BLOCKS,
     }),
 )

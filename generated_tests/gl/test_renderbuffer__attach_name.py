@@ -4,7 +4,7 @@
 # From the sweep renderbuffer.attach_name. The rules that it checks:
 #   renderbuffer_attach.valid (GL 4.6 §9.2.7)
 #   renderbuffer.renderbuffertarget (GL 4.6 §9.2.7)
-#   renderbuffer.renderbuffertarget_in_older_texts (GL 4.4 §9.2.7)
+#   renderbuffer.of_other_type (GL 4.6 §9.2.7)
 #   renderbuffer.renderbuffertarget_of_zero (GL 4.6 §9.2.7)
 #   renderbuffer.attach_name (GL 4.6 §9.2.7)
 #   renderbuffer.attached (GL 4.6 §9.2.7 and §9.2.3)
@@ -64,8 +64,8 @@ def test_named(gl, renderbuffertarget, kind, expected):
 # The renderbuffertarget must be RENDERBUFFER.
 RENDERBUFFER_RENDERBUFFERTARGET = error("renderbuffer.renderbuffertarget", GL.INVALID_ENUM)
 
-# The older texts also have an error for a renderbuffer that is not of that type.
-RENDERBUFFER_RENDERBUFFERTARGET_IN_OLDER_TEXTS = error("renderbuffer.renderbuffertarget_in_older_texts", GL.INVALID_OPERATION)
+# The renderbuffer must be of the type that renderbuffertarget names.
+RENDERBUFFER_OF_OTHER_TYPE = error("renderbuffer.of_other_type", GL.INVALID_OPERATION)
 
 # The prose ignores the renderbuffertarget of name zero, and the list of errors makes no such exception.
 RENDERBUFFER_RENDERBUFFERTARGET_OF_ZERO = error("renderbuffer.renderbuffertarget_of_zero", GL.INVALID_ENUM)
@@ -79,14 +79,14 @@ _EXPECTED_OF_BOUND = Cells("renderbuffertarget.kind", {
     "renderbuffer.created|unbound": ok(object_type=GL.RENDERBUFFER, check_attach_keeps_binding=True),
     "renderbuffer.bound": ok(object_type=GL.RENDERBUFFER, check_attach_keeps_binding=False),
     "renderbuffer_binding|framebuffer|none.zero": ok(object_type=GL.NONE, check_attach_keeps_binding=True) | RENDERBUFFER_RENDERBUFFERTARGET_OF_ZERO,
-    "renderbuffer_binding|framebuffer|none.unused|generated|deleted": lambda gl: RENDERBUFFER_RENDERBUFFERTARGET | RENDERBUFFER_ATTACH_NAME if gl.meets("4.5") else RENDERBUFFER_RENDERBUFFERTARGET | RENDERBUFFER_RENDERBUFFERTARGET_IN_OLDER_TEXTS | RENDERBUFFER_ATTACH_NAME,
-    "renderbuffer_binding|framebuffer|none.created|unbound|bound": lambda gl: RENDERBUFFER_RENDERBUFFERTARGET if gl.meets("4.5") else RENDERBUFFER_RENDERBUFFERTARGET | RENDERBUFFER_RENDERBUFFERTARGET_IN_OLDER_TEXTS,
+    "renderbuffer_binding|framebuffer|none.unused|generated|deleted": RENDERBUFFER_RENDERBUFFERTARGET | RENDERBUFFER_OF_OTHER_TYPE | RENDERBUFFER_ATTACH_NAME,
+    "renderbuffer_binding|framebuffer|none.created|unbound|bound": RENDERBUFFER_RENDERBUFFERTARGET | RENDERBUFFER_OF_OTHER_TYPE,
     "2d.zero": ok(object_type=GL.NONE, check_attach_keeps_binding=True) | RENDERBUFFER_RENDERBUFFERTARGET_OF_ZERO,
-    "2d.unused|generated|deleted": lambda gl: RENDERBUFFER_RENDERBUFFERTARGET | RENDERBUFFER_ATTACH_NAME if gl.meets("4.5") else RENDERBUFFER_RENDERBUFFERTARGET | RENDERBUFFER_RENDERBUFFERTARGET_IN_OLDER_TEXTS | RENDERBUFFER_ATTACH_NAME,
-    "2d.created|unbound|bound": lambda gl: RENDERBUFFER_RENDERBUFFERTARGET if gl.meets("4.5") else RENDERBUFFER_RENDERBUFFERTARGET | RENDERBUFFER_RENDERBUFFERTARGET_IN_OLDER_TEXTS,
+    "2d.unused|generated|deleted": RENDERBUFFER_RENDERBUFFERTARGET | RENDERBUFFER_OF_OTHER_TYPE | RENDERBUFFER_ATTACH_NAME,
+    "2d.created|unbound|bound": RENDERBUFFER_RENDERBUFFERTARGET | RENDERBUFFER_OF_OTHER_TYPE,
     "2d_multisample.zero": ok(object_type=GL.NONE, check_attach_keeps_binding=True) | RENDERBUFFER_RENDERBUFFERTARGET_OF_ZERO,
-    "2d_multisample.unused|generated|deleted": lambda gl: RENDERBUFFER_RENDERBUFFERTARGET | RENDERBUFFER_ATTACH_NAME if gl.meets("4.5") else RENDERBUFFER_RENDERBUFFERTARGET | RENDERBUFFER_RENDERBUFFERTARGET_IN_OLDER_TEXTS | RENDERBUFFER_ATTACH_NAME,
-    "2d_multisample.created|unbound|bound": lambda gl: RENDERBUFFER_RENDERBUFFERTARGET if gl.meets("4.5") else RENDERBUFFER_RENDERBUFFERTARGET | RENDERBUFFER_RENDERBUFFERTARGET_IN_OLDER_TEXTS,
+    "2d_multisample.unused|generated|deleted": RENDERBUFFER_RENDERBUFFERTARGET | RENDERBUFFER_OF_OTHER_TYPE | RENDERBUFFER_ATTACH_NAME,
+    "2d_multisample.created|unbound|bound": RENDERBUFFER_RENDERBUFFERTARGET | RENDERBUFFER_OF_OTHER_TYPE,
 })
 
 cases_of(

@@ -185,7 +185,7 @@ cases_of(
         "depth32f_stencil8": _depends_ca70b295,
         "stencil_index1": ok(promised=False, check_no_counts=False),
         "stencil_index4": ok(promised=False, check_no_counts=False),
-        "stencil_index8": lambda gl: ok(promised=True, samples=between(gl.limit("MAX_INTEGER_SAMPLES"), 2147483647), check_no_counts=False) if gl.meets("4.3") else ok(promised=False, check_no_counts=False),
+        "stencil_index8": lambda gl: ok(promised=True, samples=between(gl.limit("MAX_SAMPLES"), 2147483647), check_no_counts=False) if gl.meets("4.3") else ok(promised=False, check_no_counts=False),
         "stencil_index16": ok(promised=False, check_no_counts=False),
         "compressed_red_rgtc1": _depends_71e479a0,
         "compressed_signed_red_rgtc1": _depends_71e479a0,

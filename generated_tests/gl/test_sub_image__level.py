@@ -226,7 +226,7 @@ SUB_IMAGE_COMPRESSED_CUBE_BEFORE_4_5 = error("sub_image.compressed_cube_before_4
 SUB_IMAGE_LEVEL = error("sub_image.level", GL.INVALID_VALUE)
 
 # With this extension a 3D texture can have more levels, so this one may only lack an image.
-SUB_IMAGE_LEVEL_OF_DEEP_3D = error("sub_image.level_of_deep_3d", GL.INVALID_OPERATION)
+SUB_IMAGE_LEVEL_OF_DEEP_3D = error("sub_image.level_of_deep_3d", GL.INVALID_VALUE)
 
 # The commands are defined only for an image that exists, and the reference pages refuse any other as an invalid operation. Unless the region is empty, it is outside the level too.
 SUB_IMAGE_NO_IMAGE = error("sub_image.no_image", GL.INVALID_OPERATION, GL.INVALID_VALUE)
@@ -399,8 +399,8 @@ _TEXTURE_AFTER_LAST_CUBE_MAP_ARRAY_ = [
 ]
 
 
-def _depends_994787dc(gl):
-    return SUB_IMAGE_LEVEL | SUB_IMAGE_LEVEL_OF_DEEP_3D if gl.meets("NV_deep_texture3D") else SUB_IMAGE_LEVEL
+def _depends_483dfe73(gl):
+    return SUB_IMAGE_LEVEL_OF_DEEP_3D | SUB_IMAGE_NO_IMAGE | SUB_IMAGE_OUTSIDE if gl.meets("NV_deep_texture3D") else SUB_IMAGE_LEVEL
 
 
 def _depends_cd9c7cae(gl):
@@ -690,7 +690,8 @@ cases_of(
         "after_last|max.texel.*": SUB_IMAGE_NO_IMAGE | SUB_IMAGE_OUTSIDE,
         "after_last|max.empty.*": ok() | SUB_IMAGE_NO_IMAGE,
         "above_max.*": SUB_IMAGE_LEVEL,
-        "above_max.texel|empty.3d.*": _depends_994787dc,
+        "above_max.texel.3d.*": _depends_483dfe73,
+        "above_max.empty.3d.*": lambda gl: ok() | SUB_IMAGE_LEVEL_OF_DEEP_3D | SUB_IMAGE_NO_IMAGE if gl.meets("NV_deep_texture3D") else SUB_IMAGE_LEVEL,
     }),
 )
 
@@ -777,7 +778,8 @@ cases_of(
         "max.texel.*": SUB_IMAGE_NO_IMAGE | SUB_IMAGE_OUTSIDE,
         "max.empty.*": ok() | SUB_IMAGE_NO_IMAGE,
         "above_max.*": SUB_IMAGE_LEVEL,
-        "above_max.texel|empty.3d.*": _depends_994787dc,
+        "above_max.texel.3d.*": _depends_483dfe73,
+        "above_max.empty.3d.*": lambda gl: ok() | SUB_IMAGE_LEVEL_OF_DEEP_3D | SUB_IMAGE_NO_IMAGE if gl.meets("NV_deep_texture3D") else SUB_IMAGE_LEVEL,
     }),
 )
 
@@ -847,7 +849,7 @@ cases_of(
         "first|last.*": ok(),
         "after_last|max.*": SUB_IMAGE_NO_IMAGE | SUB_IMAGE_OUTSIDE,
         "above_max.*": SUB_IMAGE_LEVEL,
-        "above_max.texel|empty.3d.*": _depends_994787dc,
+        "above_max.texel|empty.3d.*": _depends_483dfe73,
     }),
 )
 
@@ -930,7 +932,7 @@ cases_of(
         "max.*": SUB_IMAGE_NO_IMAGE | SUB_IMAGE_OUTSIDE,
         "max.empty.cube_map.*": ok() | SUB_IMAGE_NO_IMAGE,
         "above_max.*": SUB_IMAGE_LEVEL,
-        "above_max.texel|empty.3d.*": _depends_994787dc,
+        "above_max.texel|empty.3d.*": _depends_483dfe73,
     }),
 )
 
@@ -1033,7 +1035,8 @@ cases_of(
         "after_last|max.texel.*": SUB_IMAGE_NO_IMAGE | SUB_IMAGE_OUTSIDE | SUB_IMAGE_COMPRESSED_OUTSIDE | SUB_IMAGE_COMPRESSED_FORMAT,
         "after_last|max.empty.*": SUB_IMAGE_NO_IMAGE | SUB_IMAGE_COMPRESSED_FORMAT,
         "above_max.*": SUB_IMAGE_LEVEL,
-        "above_max.texel|empty.3d.*": _depends_994787dc,
+        "above_max.texel.3d.*": lambda gl: SUB_IMAGE_LEVEL_OF_DEEP_3D | SUB_IMAGE_NO_IMAGE | SUB_IMAGE_OUTSIDE | SUB_IMAGE_COMPRESSED_OUTSIDE | SUB_IMAGE_COMPRESSED_FORMAT if gl.meets("NV_deep_texture3D") else SUB_IMAGE_LEVEL,
+        "above_max.empty.3d.*": lambda gl: SUB_IMAGE_LEVEL_OF_DEEP_3D | SUB_IMAGE_NO_IMAGE | SUB_IMAGE_COMPRESSED_FORMAT if gl.meets("NV_deep_texture3D") else SUB_IMAGE_LEVEL,
     }),
 )
 
@@ -1138,9 +1141,13 @@ cases_of(
         "max.texel.cube_map.*": lambda gl: SUB_IMAGE_NO_IMAGE | SUB_IMAGE_OUTSIDE | SUB_IMAGE_COMPRESSED_OUTSIDE | SUB_IMAGE_COMPRESSED_FORMAT if gl.meets("4.5") else SUB_IMAGE_COMPRESSED_CUBE_BEFORE_4_5 | SUB_IMAGE_NO_IMAGE | SUB_IMAGE_OUTSIDE | SUB_IMAGE_COMPRESSED_OUTSIDE | SUB_IMAGE_COMPRESSED_FORMAT,
         "max.empty.*": SUB_IMAGE_NO_IMAGE | SUB_IMAGE_COMPRESSED_FORMAT,
         "max.empty.cube_map.*": lambda gl: SUB_IMAGE_NO_IMAGE | SUB_IMAGE_COMPRESSED_FORMAT if gl.meets("4.5") else SUB_IMAGE_COMPRESSED_CUBE_BEFORE_4_5 | SUB_IMAGE_NO_IMAGE | SUB_IMAGE_COMPRESSED_FORMAT,
-        "above_max.texel|empty.3d.*": _depends_994787dc,
-        "above_max.texel|empty.2d_array.*": SUB_IMAGE_LEVEL,
-        "above_max.texel|empty.cube_map_array.*": SUB_IMAGE_LEVEL,
-        "above_max.texel|empty.cube_map.*": lambda gl: SUB_IMAGE_LEVEL if gl.meets("4.5") else SUB_IMAGE_COMPRESSED_CUBE_BEFORE_4_5 | SUB_IMAGE_LEVEL,
+        "above_max.texel.3d.*": lambda gl: SUB_IMAGE_LEVEL_OF_DEEP_3D | SUB_IMAGE_NO_IMAGE | SUB_IMAGE_OUTSIDE | SUB_IMAGE_COMPRESSED_OUTSIDE | SUB_IMAGE_COMPRESSED_FORMAT if gl.meets("NV_deep_texture3D") else SUB_IMAGE_LEVEL,
+        "above_max.texel.2d_array.*": SUB_IMAGE_LEVEL,
+        "above_max.texel.cube_map_array.*": SUB_IMAGE_LEVEL,
+        "above_max.texel.cube_map.*": lambda gl: SUB_IMAGE_LEVEL if gl.meets("4.5") else SUB_IMAGE_COMPRESSED_CUBE_BEFORE_4_5 | SUB_IMAGE_LEVEL,
+        "above_max.empty.3d.*": lambda gl: SUB_IMAGE_LEVEL_OF_DEEP_3D | SUB_IMAGE_NO_IMAGE | SUB_IMAGE_COMPRESSED_FORMAT if gl.meets("NV_deep_texture3D") else SUB_IMAGE_LEVEL,
+        "above_max.empty.2d_array.*": SUB_IMAGE_LEVEL,
+        "above_max.empty.cube_map_array.*": SUB_IMAGE_LEVEL,
+        "above_max.empty.cube_map.*": lambda gl: SUB_IMAGE_LEVEL if gl.meets("4.5") else SUB_IMAGE_COMPRESSED_CUBE_BEFORE_4_5 | SUB_IMAGE_LEVEL,
     }),
 )

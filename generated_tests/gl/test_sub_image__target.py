@@ -5,7 +5,7 @@
 #   sub_image.valid (GL 4.6 §8.6)
 #   sub_image.target (GL 4.6 §8.6 and §2.3.1)
 #   sub_image.compressed_rectangle (GL 4.6 §8.7)
-#   sub_image.compressed_rectangle_vendor (NV_texture_rectangle_compressed, GL 4.6 §8.7)
+#   sub_image.compressed_rectangle_format (GL 4.6 §8.7, NV_texture_rectangle_compressed)
 #   sub_image.compressed_3d_target (GL 4.6 §8.7)
 #   sub_image.effective_target (GL 4.6 §8.6 and §8.7, ARB_direct_state_access)
 #   sub_image.effective_target_code (GL 4.6 §8.6 and §8.7, ARB_direct_state_access)
@@ -223,8 +223,8 @@ SUB_IMAGE_TARGET = error("sub_image.target", GL.INVALID_ENUM)
 # The compressed forms do not take a rectangle.
 SUB_IMAGE_COMPRESSED_RECTANGLE = error("sub_image.compressed_rectangle", GL.INVALID_ENUM)
 
-# With this extension they may, and the rectangle of these cases has another format.
-SUB_IMAGE_COMPRESSED_RECTANGLE_VENDOR = error("sub_image.compressed_rectangle_vendor", GL.INVALID_OPERATION)
+# The rectangle of these cases has another format than the data, which an extension makes the only fault.
+SUB_IMAGE_COMPRESSED_RECTANGLE_FORMAT = error("sub_image.compressed_rectangle_format", GL.INVALID_OPERATION)
 
 # For these formats the three-dimensional form has an error of its own for any other target.
 SUB_IMAGE_COMPRESSED_3D_TARGET = error("sub_image.compressed_3d_target", GL.INVALID_OPERATION)
@@ -259,6 +259,7 @@ _TARGET_ = [
 _TEXTURE_2D = immutable(Shape(GL.TEXTURE_2D, 3, 48, 24, 1), GL.COMPRESSED_RED_RGTC1)
 _TEXTURE_3D = immutable(Shape(GL.TEXTURE_3D, 3, 48, 24, 24), GL.COMPRESSED_RGBA_BPTC_UNORM)
 _TEXTURE_CUBE_MAP_ = immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 48, 48, 6), GL.COMPRESSED_RED_RGTC1)
+_TEXTURE_RECTANGLE = immutable(Shape(GL.TEXTURE_RECTANGLE, 1, 24, 12, 1), GL.RGBA8)
 _TEXTURE_2D_ARRAY = immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 48, 24, 4), GL.COMPRESSED_RED_RGTC1)
 _TEXTURE_CUBE_MAP_ARRAY = immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 48, 48, 12), GL.COMPRESSED_RGBA_BPTC_UNORM)
 
@@ -573,7 +574,7 @@ cases_of(
         "2d": _TEXTURE_2D,
         "3d": _TEXTURE_3D,
         "cube_map": _TEXTURE_CUBE_MAP_,
-        "rectangle": immutable(Shape(GL.TEXTURE_RECTANGLE, 1, 6, 3, 1), GL.RGBA8),
+        "rectangle": _TEXTURE_RECTANGLE,
         "buffer": empty_texture("bound", GL.TEXTURE_BUFFER),
         "2d_array": _TEXTURE_2D_ARRAY,
         "cube_map_array": _TEXTURE_CUBE_MAP_ARRAY,
@@ -596,7 +597,7 @@ cases_of(
     expected=Cells("target", {
         "*": SUB_IMAGE_TARGET,
         "2d": ok(),
-        "rectangle": lambda gl: SUB_IMAGE_COMPRESSED_RECTANGLE | SUB_IMAGE_COMPRESSED_RECTANGLE_VENDOR if gl.meets("NV_texture_rectangle_compressed") else SUB_IMAGE_COMPRESSED_RECTANGLE,
+        "rectangle": SUB_IMAGE_COMPRESSED_RECTANGLE | SUB_IMAGE_COMPRESSED_RECTANGLE_FORMAT,
         "cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z": ok(),
     }),
 )
@@ -618,7 +619,7 @@ cases_of(
         "2d": _TEXTURE_2D,
         "3d": _TEXTURE_3D,
         "cube_map": _TEXTURE_CUBE_MAP_,
-        "rectangle": immutable(Shape(GL.TEXTURE_RECTANGLE, 1, 6, 3, 1), GL.RGBA8),
+        "rectangle": _TEXTURE_RECTANGLE,
         "buffer": empty_texture("bound", GL.TEXTURE_BUFFER),
         "1d_array": immutable(Shape(GL.TEXTURE_1D_ARRAY, 3, 12, 1, 4), GL.RGBA8),
         "2d_array": _TEXTURE_2D_ARRAY,
@@ -672,7 +673,7 @@ cases_of(
         "2d": _TEXTURE_2D,
         "3d": _TEXTURE_3D,
         "cube_map": _TEXTURE_CUBE_MAP_,
-        "rectangle": immutable(Shape(GL.TEXTURE_RECTANGLE, 1, 6, 3, 1), GL.RGBA8),
+        "rectangle": _TEXTURE_RECTANGLE,
         "buffer": empty_texture("bound", GL.TEXTURE_BUFFER),
         "2d_array": _TEXTURE_2D_ARRAY,
         "cube_map_array": _TEXTURE_CUBE_MAP_ARRAY,
@@ -725,7 +726,7 @@ cases_of(
         "2d": _TEXTURE_2D,
         "3d": _TEXTURE_3D,
         "cube_map": _TEXTURE_CUBE_MAP_,
-        "rectangle": immutable(Shape(GL.TEXTURE_RECTANGLE, 1, 6, 3, 1), GL.RGBA8),
+        "rectangle": _TEXTURE_RECTANGLE,
         "buffer": empty_texture("bound", GL.TEXTURE_BUFFER),
         "1d_array": immutable(Shape(GL.TEXTURE_1D_ARRAY, 3, 12, 1, 4), GL.RGBA8),
         "2d_array": _TEXTURE_2D_ARRAY,

@@ -78,6 +78,8 @@ def test_block_bits(gl, bits, format, other_format, direction, skip, skip_):
 
 # The cases, and what each must do.
 
+_OTHER_FORMAT_COMPRESSED_RED_RGTC1 = [GL.RGBA16F, GL.RG32F, GL.RGBA16UI, GL.RG32UI, GL.RGBA16I, GL.RG32I, GL.RGBA16, GL.RGBA16_SNORM]
+
 cases_of(
     test_block_bits,
     "gles.copy.block_bits",
@@ -113,9 +115,34 @@ cases_of(
             GL.COMPRESSED_SRGB8_PUNCHTHROUGH_ALPHA1_ETC2,
         ],
     })),
-    Axis("other_format", Cells("bits", {
-        "_128": [GL.RGBA32UI, GL.RGBA32I, GL.RGBA32F],
-        "_64": [GL.RGBA16F, GL.RG32F, GL.RGBA16UI, GL.RG32UI, GL.RGBA16I, GL.RG32I, GL.RGBA16, GL.RGBA16_SNORM],
+    Axis("other_format", Cells("format", {
+        "*": [GL.RGBA32UI, GL.RGBA32I],
+        "compressed_rg_rgtc2": [GL.RGBA32UI, GL.RGBA32I, GL.RGBA32F],
+        "compressed_signed_rg_rgtc2": [GL.RGBA32UI, GL.RGBA32I, GL.RGBA32F],
+        "compressed_rgba_bptc_unorm": [GL.RGBA32UI, GL.RGBA32I, GL.RGBA32F],
+        "compressed_srgb_alpha_bptc_unorm": [GL.RGBA32UI, GL.RGBA32I, GL.RGBA32F],
+        "compressed_rgb_bptc_signed_float": [GL.RGBA32UI, GL.RGBA32I, GL.RGBA32F],
+        "compressed_rgb_bptc_unsigned_float": [GL.RGBA32UI, GL.RGBA32I, GL.RGBA32F],
+        "compressed_rgba_s3tc_dxt3": [GL.RGBA32UI, GL.RGBA32I, GL.RGBA32F],
+        "compressed_srgb_alpha_s3tc_dxt3": [GL.RGBA32UI, GL.RGBA32I, GL.RGBA32F],
+        "compressed_rgba_s3tc_dxt5": [GL.RGBA32UI, GL.RGBA32I, GL.RGBA32F],
+        "compressed_srgb_alpha_s3tc_dxt5": [GL.RGBA32UI, GL.RGBA32I, GL.RGBA32F],
+        "compressed_rgba8_etc2_eac": [GL.RGBA32UI, GL.RGBA32I, GL.RGBA32F],
+        "compressed_srgb8_alpha8_etc2_eac": [GL.RGBA32UI, GL.RGBA32I, GL.RGBA32F],
+        "compressed_rg11_eac": [GL.RGBA32UI, GL.RGBA32I, GL.RGBA32F],
+        "compressed_signed_rg11_eac": [GL.RGBA32UI, GL.RGBA32I, GL.RGBA32F],
+        "compressed_red_rgtc1": _OTHER_FORMAT_COMPRESSED_RED_RGTC1,
+        "compressed_signed_red_rgtc1": _OTHER_FORMAT_COMPRESSED_RED_RGTC1,
+        "compressed_rgb_s3tc_dxt1": _OTHER_FORMAT_COMPRESSED_RED_RGTC1,
+        "compressed_srgb_s3tc_dxt1": _OTHER_FORMAT_COMPRESSED_RED_RGTC1,
+        "compressed_rgba_s3tc_dxt1": _OTHER_FORMAT_COMPRESSED_RED_RGTC1,
+        "compressed_srgb_alpha_s3tc_dxt1": _OTHER_FORMAT_COMPRESSED_RED_RGTC1,
+        "compressed_rgb8_etc2": _OTHER_FORMAT_COMPRESSED_RED_RGTC1,
+        "compressed_srgb8_etc2": _OTHER_FORMAT_COMPRESSED_RED_RGTC1,
+        "compressed_r11_eac": _OTHER_FORMAT_COMPRESSED_RED_RGTC1,
+        "compressed_signed_r11_eac": _OTHER_FORMAT_COMPRESSED_RED_RGTC1,
+        "compressed_rgb8_punchthrough_alpha1_etc2": _OTHER_FORMAT_COMPRESSED_RED_RGTC1,
+        "compressed_srgb8_punchthrough_alpha1_etc2": _OTHER_FORMAT_COMPRESSED_RED_RGTC1,
     })),
     Axis("direction", ["to", "from"]),
     quick=Cells("format.other_format", {

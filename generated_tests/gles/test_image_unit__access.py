@@ -11,7 +11,7 @@
 from glconform.harness import checks
 from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape, create, immutable
-from glconform.harness.outcomes import error, ok, other_reading
+from glconform.harness.outcomes import error, ok, one_of, other_reading
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
@@ -29,7 +29,7 @@ def test_bind(gl, access, expected):
         gl.expect_answer("general.no_side_effect", earlier, "glGetIntegeri_v", GL.IMAGE_BINDING_NAME, 1)
         gl.expect_answer("general.no_side_effect", 2, "glGetIntegeri_v", GL.IMAGE_BINDING_LEVEL, 1)
         gl.expect_answer("general.no_side_effect", True, "glGetIntegeri_v", GL.IMAGE_BINDING_LAYERED, 1)
-        gl.expect_answer("general.no_side_effect", 3, "glGetIntegeri_v", GL.IMAGE_BINDING_LAYER, 1)
+        gl.expect_answer("general.no_side_effect", one_of(3, 0), "glGetIntegeri_v", GL.IMAGE_BINDING_LAYER, 1)
         gl.expect_answer("general.no_side_effect", GL.WRITE_ONLY, "glGetIntegeri_v", GL.IMAGE_BINDING_ACCESS, 1)
         gl.expect_answer("general.no_side_effect", GL.R32I, "glGetIntegeri_v", GL.IMAGE_BINDING_FORMAT, 1)
     else:

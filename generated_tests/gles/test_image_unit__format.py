@@ -4,13 +4,14 @@
 # From the sweep image_unit.format. The rules that it checks:
 #   image_unit.valid (ES 3.2 §8.23)
 #   image_unit.format (ES 3.2 §8.23, NV_image_formats)
+#   image_unit.format_code (ES 3.2 §8.23 and §2.3.1)
 #   image_unit.name (ES 3.2 §8.23 and chapter 21)
 #   image_unit.state (ES 3.2 §8.23 and chapter 21)
 
 from glconform.harness import checks
 from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape, create, immutable
-from glconform.harness.outcomes import error, ok
+from glconform.harness.outcomes import error, ok, one_of, other_reading
 from glconform.harness.suite import tokens_of
 
 GL = tokens_of(__file__)
@@ -29,7 +30,7 @@ def test_bind(gl, format, expected):
         gl.expect_answer("general.no_side_effect", earlier, "glGetIntegeri_v", GL.IMAGE_BINDING_NAME, 1)
         gl.expect_answer("general.no_side_effect", 2, "glGetIntegeri_v", GL.IMAGE_BINDING_LEVEL, 1)
         gl.expect_answer("general.no_side_effect", True, "glGetIntegeri_v", GL.IMAGE_BINDING_LAYERED, 1)
-        gl.expect_answer("general.no_side_effect", 3, "glGetIntegeri_v", GL.IMAGE_BINDING_LAYER, 1)
+        gl.expect_answer("general.no_side_effect", one_of(3, 0), "glGetIntegeri_v", GL.IMAGE_BINDING_LAYER, 1)
         gl.expect_answer("general.no_side_effect", GL.WRITE_ONLY, "glGetIntegeri_v", GL.IMAGE_BINDING_ACCESS, 1)
         gl.expect_answer("general.no_side_effect", GL.R32I, "glGetIntegeri_v", GL.IMAGE_BINDING_FORMAT, 1)
     else:
@@ -46,6 +47,9 @@ def test_bind(gl, format, expected):
 
 # The format must be one of those of image units.
 IMAGE_UNIT_FORMAT = error("image_unit.format", GL.INVALID_VALUE)
+
+# Even a token that is no sized format at all is an invalid value.
+IMAGE_UNIT_FORMAT_CODE = other_reading(error("image_unit.format_code", GL.INVALID_ENUM))
 
 
 def _depends_b0e8f258(gl):
@@ -157,5 +161,6 @@ cases_of(
         "rgba16ui": ok(),
         "rgba32i": ok(),
         "rgba32ui": ok(),
+        "depth_component|depth_stencil|red|rg|rgb|rgba|stencil_index|luminance|alpha|luminance_alpha|rgba_integer|none": IMAGE_UNIT_FORMAT | IMAGE_UNIT_FORMAT_CODE,
     }),
 )

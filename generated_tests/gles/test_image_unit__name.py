@@ -31,7 +31,7 @@ def test_bind(gl, target, texture, layered, level, expected):
         gl.expect_answer("general.no_side_effect", earlier, "glGetIntegeri_v", GL.IMAGE_BINDING_NAME, 1)
         gl.expect_answer("general.no_side_effect", 2, "glGetIntegeri_v", GL.IMAGE_BINDING_LEVEL, 1)
         gl.expect_answer("general.no_side_effect", True, "glGetIntegeri_v", GL.IMAGE_BINDING_LAYERED, 1)
-        gl.expect_answer("general.no_side_effect", 3, "glGetIntegeri_v", GL.IMAGE_BINDING_LAYER, 1)
+        gl.expect_answer("general.no_side_effect", one_of(3, 0), "glGetIntegeri_v", GL.IMAGE_BINDING_LAYER, 1)
         gl.expect_answer("general.no_side_effect", GL.WRITE_ONLY, "glGetIntegeri_v", GL.IMAGE_BINDING_ACCESS, 1)
         gl.expect_answer("general.no_side_effect", GL.R32I, "glGetIntegeri_v", GL.IMAGE_BINDING_FORMAT, 1)
     else:
@@ -137,23 +137,23 @@ cases_of(
         "2d.immutable|view.layered": ok(check_state=True, binding_layered=one_of(True, False), binding_layer=one_of(1, 0)),
         "3d.bound|mutable.*": IMAGE_UNIT_MUTABLE,
         "3d.immutable|view.one_layer": ok(check_state=True, binding_layered=False, binding_layer=1),
-        "3d.immutable|view.layered": ok(check_state=True, binding_layered=True, binding_layer=1),
+        "3d.immutable|view.layered": ok(check_state=True, binding_layered=True, binding_layer=one_of(1, 0)),
         "cube_map.bound|mutable.*": IMAGE_UNIT_MUTABLE,
         "cube_map.immutable|view.one_layer": ok(check_state=True, binding_layered=False, binding_layer=1),
-        "cube_map.immutable|view.layered": ok(check_state=True, binding_layered=True, binding_layer=1),
+        "cube_map.immutable|view.layered": ok(check_state=True, binding_layered=True, binding_layer=one_of(1, 0)),
         "buffer.bound.one_layer": ok(check_state=True, binding_layered=False, binding_layer=one_of(1, 0)),
         "buffer.bound.layered": ok(check_state=True, binding_layered=one_of(True, False), binding_layer=one_of(1, 0)),
         "2d_array.bound|mutable.*": IMAGE_UNIT_MUTABLE,
         "2d_array.immutable|view.one_layer": ok(check_state=True, binding_layered=False, binding_layer=1),
-        "2d_array.immutable|view.layered": ok(check_state=True, binding_layered=True, binding_layer=1),
+        "2d_array.immutable|view.layered": ok(check_state=True, binding_layered=True, binding_layer=one_of(1, 0)),
         "cube_map_array.bound|mutable.*": IMAGE_UNIT_MUTABLE,
         "cube_map_array.immutable|view.one_layer": ok(check_state=True, binding_layered=False, binding_layer=1),
-        "cube_map_array.immutable|view.layered": ok(check_state=True, binding_layered=True, binding_layer=1),
+        "cube_map_array.immutable|view.layered": ok(check_state=True, binding_layered=True, binding_layer=one_of(1, 0)),
         "2d_multisample.bound.*": lambda gl: IMAGE_UNIT_MUTABLE | IMAGE_UNIT_MULTISAMPLE if gl.meets("3.2") else IMAGE_UNIT_MUTABLE | IMAGE_UNIT_MULTISAMPLE_BEFORE_3_2,
         "2d_multisample.immutable|view.one_layer": lambda gl: IMAGE_UNIT_MULTISAMPLE | other_reading(ok(check_state=True, binding_layered=False, binding_layer=one_of(1, 0)), "image_unit.multisample") if gl.meets("3.2") else ok(check_state=True, binding_layered=False, binding_layer=one_of(1, 0)) | IMAGE_UNIT_MULTISAMPLE_BEFORE_3_2,
         "2d_multisample.immutable|view.layered": lambda gl: IMAGE_UNIT_MULTISAMPLE | other_reading(ok(check_state=True, binding_layered=one_of(True, False), binding_layer=one_of(1, 0)), "image_unit.multisample") if gl.meets("3.2") else ok(check_state=True, binding_layered=one_of(True, False), binding_layer=one_of(1, 0)) | IMAGE_UNIT_MULTISAMPLE_BEFORE_3_2,
         "2d_multisample_array.bound.*": lambda gl: IMAGE_UNIT_MUTABLE | IMAGE_UNIT_MULTISAMPLE if gl.meets("3.2") else IMAGE_UNIT_MUTABLE | IMAGE_UNIT_MULTISAMPLE_BEFORE_3_2,
         "2d_multisample_array.immutable|view.one_layer": lambda gl: IMAGE_UNIT_MULTISAMPLE | other_reading(ok(check_state=True, binding_layered=False, binding_layer=1), "image_unit.multisample") if gl.meets("3.2") else ok(check_state=True, binding_layered=False, binding_layer=1) | IMAGE_UNIT_MULTISAMPLE_BEFORE_3_2,
-        "2d_multisample_array.immutable|view.layered": lambda gl: IMAGE_UNIT_MULTISAMPLE | other_reading(ok(check_state=True, binding_layered=True, binding_layer=1), "image_unit.multisample") if gl.meets("3.2") else ok(check_state=True, binding_layered=True, binding_layer=1) | IMAGE_UNIT_MULTISAMPLE_BEFORE_3_2,
+        "2d_multisample_array.immutable|view.layered": lambda gl: IMAGE_UNIT_MULTISAMPLE | other_reading(ok(check_state=True, binding_layered=True, binding_layer=one_of(1, 0)), "image_unit.multisample") if gl.meets("3.2") else ok(check_state=True, binding_layered=True, binding_layer=one_of(1, 0)) | IMAGE_UNIT_MULTISAMPLE_BEFORE_3_2,
     }),
 )

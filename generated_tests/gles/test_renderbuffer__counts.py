@@ -189,7 +189,7 @@ cases_of(
         "depth_component32f": _depends_ca70b295,
         "depth24_stencil8": _depends_ca70b295,
         "depth32f_stencil8": _depends_ca70b295,
-        "stencil_index8": _depends_419b94e4,
+        "stencil_index8": _depends_ca70b295,
         "rgb|rgba": lambda gl: RENDERBUFFER_COUNTS_UNSIZED if gl.meets("3.2") else ok(promised=False, check_no_counts=False) | RENDERBUFFER_COUNTS_UNSIZED_BEFORE_3_2,
     }),
 )

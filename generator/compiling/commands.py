@@ -55,7 +55,7 @@ def compile_command(compiler: Compiler, name: Text, row: Map, rules: Mapping[str
     clauses, effects, let = [], [], {}
     with collecting(problems):
         let = bind("let")
-        for key, clause in row["clauses"].items():
+        for key, clause in row.get("clauses", {}).items():
             with collecting(problems):
                 if api in rules[key].source:
                     clauses.append(_clause(compiler, rules[key], clause, scope, "returns" in row))

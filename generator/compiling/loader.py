@@ -141,7 +141,7 @@ def _rules(document: Map, problems: Problems) -> dict[str, Rule]:
     rows += [(text_at(f"operation.{name}", name.at), row) for name, row in document["operations"].items()]
     for name, command in document["commands"].items():
         rows.append((text_at(f"{name}.valid", name.at), command))
-        rows += [*command["clauses"].items(), *command.get("effects", {}).items()]
+        rows += [*command.get("clauses", {}).items(), *command.get("effects", {}).items()]
     rules: dict[str, Rule] = {}
     spellings: dict[str, Rule] = {}  # a generated test writes an id with _ for the dot
     for key, row in rows:

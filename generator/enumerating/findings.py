@@ -21,18 +21,16 @@ class Findings(NamedTuple):
     reached: Mapping[str, Reached]  # by the name of each obligation that the sweep counts for
 
     def to_json(self) -> dict[str, Any]:
-        """Counts come in pairs: the full tier's, and the quick tier's."""
-
-        def pairs(full: Counter[Any], quick: Counter[Any]) -> dict[Any, list[int]]:
-            return {key: [count, quick[key]] for key, count in sorted(full.items())}
-
-        entries: dict[str, dict[str, list[int]]] = {}
-        for (table, entry), pair in pairs(self.full.entries, self.quick.entries).items():
+        entries: dict[str, dict[str, tuple[int, int]]] = {}
+        for (table, entry), pair in _pairs(self.full.entries, self.quick.entries).items():
             entries.setdefault(table, {})[entry] = pair
         return {
             "cases": [self.full.cases, self.quick.cases],
-            **{name: pairs(getattr(self.full, name), getattr(self.quick, name)) for name in _COUNTED_BY_NAME},
-            "entries": entries,
+            **{
+                name: _rows(_pairs(getattr(self.full, name), getattr(self.quick, name)))
+                for name in _COUNTED_BY_NAME
+            },
+            "entries": {table: _rows(pairs) for table, pairs in entries.items()},
             "twins": self.twins,
             "reached": {name: [count, f"{bits:x}"] for name, (count, bits) in self.reached.items()},
         }
@@ -42,13 +40,25 @@ class Findings(NamedTuple):
         def tally(tier: int) -> Tally:
             found = Tally(data["cases"][tier])
             for name in _COUNTED_BY_NAME:
-                getattr(found, name).update({key: pair[tier] for key, pair in data[name].items()})
+                getattr(found, name).update({key: row[tier] for row in data[name] for key in row[2:]})
             for table, rows in data["entries"].items():
-                found.entries.update({(table, entry): pair[tier] for entry, pair in rows.items()})
+                found.entries.update({(table, entry): row[tier] for row in rows for entry in row[2:]})
             return found
 
         reached = {name: Reached(count, int(bits, 16)) for name, (count, bits) in data["reached"].items()}
         return cls(tally(0), tally(1), data["twins"], reached)
+
+
+def _pairs(full: Counter[Any], quick: Counter[Any]) -> dict[Any, tuple[int, int]]:
+    return {key: (count, quick[key]) for key, count in sorted(full.items())}
+
+
+def _rows(pairs: Mapping[str, tuple[int, int]]) -> list[list[int | str]]:
+    """Each has the full tier's count, the quick tier's, and all the names that have those."""
+    rows: dict[tuple[int, int], list[int | str]] = {}
+    for name, pair in pairs.items():
+        rows.setdefault(pair, [*pair]).append(name)
+    return list(rows.values())
 
 
 def findings_of(obligations: Obligations, groups: Sequence[Group]) -> Findings:

@@ -144,4 +144,6 @@ def describe_declared(world: World, row: ObjectKind, kind: str, given: Mapping[s
         for name, value in row.attributes.items()
     }
     exists = kind in _EXISTING or (kind == "generated" and row.exists_once_generated)
+    if not exists and kind != "deleted":  # there is no object to set up
+        given = {}
     return Described(Declared(row.name, kind, **given), **{**initial, **given}, kind=kind, exists=exists)

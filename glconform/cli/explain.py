@@ -32,6 +32,11 @@ def command(
         [gl.capabilities.version_text, *(f"GL_{limit} {value}" for limit, value in limits.items())]
     )
     lines = [name, f"  {sweep.summary}", f"  {sweep.file}", "", f"On {gl.capabilities.renderer} ({offers}):"]
+    lines += [
+        f"  GL_{limit} may be unknown to this runner; for real values, name a live one with --runner"
+        for limit, value in limits.items()
+        if not value and gl.driver.is_model
+    ]
     lines += [f"  {line}" for line in step_lines(steps, gl.spelling)]
     own_rule = sweep.rules[:1] * (not sweep.rules[0].endswith(".valid"))
     lines += [

@@ -35,7 +35,7 @@ def create(gl: Session, description: Declared) -> LiveObject:
     values = {key: _token(gl, value) for key, value in row.attributes.items()} | given
     live.__dict__.update(values, kind=kind, _row=row, _values=values | {row.name: int(live)})
     calls = [call for call in row.set_up if not given.keys().isdisjoint(call[1:])]
-    if kind in _SET_UP or (kind == "created" and calls):
+    if kind in _SET_UP or calls:
         _bind(gl, live)
         for call in calls:
             gl.call(*_filled(gl, call, live))

@@ -55,7 +55,7 @@ def _value(step: ExpectValue, spelling: Spelling) -> str:
 
 def _is_plumbing(call: Call) -> bool:
     is_snapshot = call.result is not None and call.result.name.startswith("before")
-    return is_snapshot or any(word in call.function for word in _SHADER_PLUMBING)
+    return is_snapshot or (not call.rules and any(word in call.function for word in _SHADER_PLUMBING))
 
 
 def _call_text(call: Call, spelling: Spelling) -> str:

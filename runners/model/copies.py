@@ -133,8 +133,10 @@ class CopyCommands(Commands):
         base = base_image(context, texture)
         if not base or not texture.is_base_complete():
             return False
-        if offers(context.profile, gl="4.6", es="3.2") or context.choice(free.COPY_FILTER_RULE) == "later":
+        if offers(context.profile, gl="4.6", es="3.2"):
             return not lacks_mipmaps(texture) or context.choice(free.COPY_MIPMAP_RULE) == "waived"
+        if context.choice(free.COPY_FILTER_RULE) == "later":
+            return not lacks_mipmaps(texture)
         if texture.target.multisample and context.choice(free.MULTISAMPLE_COPY_FILTERS) == "ignored":
             return True
         return not lacks_mipmaps(texture) and not forbids_filters(context, texture, base.format)

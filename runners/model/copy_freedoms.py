@@ -32,7 +32,7 @@ MULTISAMPLE_COPY_FILTERS = Freedom(
 COPY_MIPMAP_RULE = Freedom(
     "copy_mipmap_rule",
     ("required", "waived"),
-    "Where copy_filter_rule accepts: whether a texture with a mipmap filter must be mipmap complete",
+    "GL 4.6 and ES 3.2: whether a copied texture with a mipmap filter must be mipmap complete",
     "GL 4.6 §18.3.2 and ES 3.2 §16.2.2 waive only the rules about formats, but their change logs this one",
     is_reading=True,
 )
@@ -90,8 +90,8 @@ EMPTY_MIPMAPS = Freedom(
 EMPTY_CUBE_MIPMAPS = Freedom(
     "empty_cube_mipmaps",
     ("refused", "ignored"),
-    "GL 4.5 and ES 3.2: GenerateMipmap of a cube map or cube map array without a base level",
-    "GL 4.5 §8.14.4 and ES 3.2 §8.14.4 demand cube completeness, and also call an absent base level no error",
+    "GL 4.5: GenerateMipmap of a cube map or cube map array without a base level",
+    "GL 4.5 §8.14.4 demands cube completeness, and also calls an absent base level no error",
     is_reading=True,
 )
 BOUND_CUBE_MIPMAPS = Freedom(

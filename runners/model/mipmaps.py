@@ -65,7 +65,8 @@ class MipmapCommands(Commands):
         may_ignore = (
             offers(context.profile, gl="4.5") and context.choice(free.BOUND_CUBE_MIPMAPS) == "ignored"
         )
-        if not (may_ignore and self._is_incomplete_cube(texture)):
+        has_base = base_image(context, texture) and texture.is_base_complete()
+        if has_base or not (may_ignore and texture.target.cube):
             self._generate(texture)
 
     @records_errors
@@ -88,8 +89,7 @@ class MipmapCommands(Commands):
     def _needs_base_level(self, texture: Texture) -> bool:
         context, version = self.context, self.context.profile.version
         if texture.target.cube:
-            is_open = version == ("3.2" if context.es else "4.5")
-            return not is_open or context.choice(free.EMPTY_CUBE_MIPMAPS) == "refused"
+            return version != "4.5" or context.choice(free.EMPTY_CUBE_MIPMAPS) == "refused"
         # Until ES 3.2, the error for a base level without a fit format covers an absent one.
         return context.es and version < "3.2" and context.choice(free.EMPTY_MIPMAPS) == "own"
 

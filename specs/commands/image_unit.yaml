@@ -65,11 +65,20 @@ commands:
         when: not marked(format, 'IM')
         summary: The format must be one of those of image units.
         source: {gl: "GL 4.6 §8.26", gles: "ES 3.2 §8.23, NV_image_formats"}
+      image_unit.format_code:
+        error: INVALID_ENUM
+        tolerated: true
+        when: not format.is_format
+        summary: Even a token that is no sized format at all is an invalid value.
+        interpretation: >-
+          The command names that error for any format outside its table. A driver may keep that for sized formats, and
+          give the general error for a token that the parameter does not take.
+        source: &enums {gl: "GL 4.6 §8.26 and §2.3.1", gles: "ES 3.2 §8.23 and §2.3.1"}
       image_unit.access:
         error: INVALID_ENUM
         when: bad_access
         summary: The access must be READ_ONLY, WRITE_ONLY or READ_WRITE.
-        source: &enums {gl: "GL 4.6 §8.26 and §2.3.1", gles: "ES 3.2 §8.23 and §2.3.1"}
+        source: *enums
       image_unit.access_code:
         error: INVALID_VALUE
         tolerated: true
@@ -108,9 +117,9 @@ commands:
         when: not unbinds
         gives:
           glGetIntegeri_v(IMAGE_BINDING_LEVEL, unit): level
-          # Both are ignored for a texture without layers, so a driver need not keep them.
+          # A driver need not keep what is ignored: both for a texture without layers, and the layer of a whole level.
           glGetIntegeri_v(IMAGE_BINDING_LAYERED, unit): layered if has_choice or not layered else one_of(true, false)
-          glGetIntegeri_v(IMAGE_BINDING_LAYER, unit): layer if has_choice or layer == 0 else one_of(layer, 0)
+          glGetIntegeri_v(IMAGE_BINDING_LAYER, unit): layer if has_choice and not layered or layer == 0 else one_of(layer, 0)
           glGetIntegeri_v(IMAGE_BINDING_ACCESS, unit): access
           glGetIntegeri_v(IMAGE_BINDING_FORMAT, unit): format
         summary: The unit has the level, layer, access and format as they were given, also for a view.
@@ -120,6 +129,6 @@ commands:
       glGetIntegeri_v(IMAGE_BINDING_NAME, image_unit_or_first(unit)): earlier
       glGetIntegeri_v(IMAGE_BINDING_LEVEL, image_unit_or_first(unit)): 2
       glGetIntegeri_v(IMAGE_BINDING_LAYERED, image_unit_or_first(unit)): true
-      glGetIntegeri_v(IMAGE_BINDING_LAYER, image_unit_or_first(unit)): 3
+      glGetIntegeri_v(IMAGE_BINDING_LAYER, image_unit_or_first(unit)): one_of(3, 0)
       glGetIntegeri_v(IMAGE_BINDING_ACCESS, image_unit_or_first(unit)): WRITE_ONLY
       glGetIntegeri_v(IMAGE_BINDING_FORMAT, image_unit_or_first(unit)): R32I

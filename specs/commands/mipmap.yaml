@@ -27,6 +27,7 @@ commands:
       level_base: 0
       level_max: 1000
       odd_level: -1  # it has one image that does not match the others
+      odd_is_empty: false
       base_format: texture.format
 
     let:
@@ -34,7 +35,7 @@ commands:
       has_base: texture.immutable or level_base < texture.levels
       cube_incomplete: legal and target.cube and (not has_base or odd_level == level_base)
       # GL 4.5 says of every target that a missing base level is no error. GL 4.6 excepts the cubes.
-      cube_without_base_in_4_5: cube_incomplete and not has_base and since('GL 4.5') and before('GL 4.6')
+      cube_without_base_in_4_5: cube_incomplete and (not has_base or odd_is_empty) and since('GL 4.5') and before('GL 4.6')
       cube_array_before_4_0: cube_incomplete and target == TEXTURE_CUBE_MAP_ARRAY and before('GL 4.0')
       no_base: legal and not has_base and not target.cube
       no_base_is_settled: since('GL 4.5') or since('ES 3.2')

@@ -18,6 +18,8 @@ definitions:
     smallest(offsets) < 0
     or offsets[0] + sizes[0] > edges[0] or offsets[1] + sizes[1] > edges[1] or offsets[2] + sizes[2] > edges[2]
   impossible_level(target, level): level < 0 or level > max_level(target)
+  # NV_deep_texture3D may give a 3D texture one more level than MAX_3D_TEXTURE_SIZE does.
+  deep_level(target, level): target == TEXTURE_3D and level == max_level(target) + 1 and has('deep_3d')
   # `faces_match` is false where a sweep has given one face another size or format.
   incomplete_cube(texture, faces_match): texture.target.cube and (texture.levels == 0 or not faces_match)
 
@@ -100,7 +102,7 @@ commands:
       offsets: first(3, first(dimensions, [xoffset, yoffset, zoffset]) + [0, 0])
       sizes: first(3, first(min(dimensions, 2) if copies else dimensions, [width, height, depth]) + [1, 1])
       edges: level_sizes(texture, level)
-      bad_level: found and impossible_level(texture.target, level)
+      bad_level: found and impossible_level(texture.target, level) and not deep_level(texture.target, level)
       has_image: found and 0 <= level < texture.levels
       no_image: found and not bad_level and not has_image
       outside: found and not bad_level and region_outside(offsets, sizes, edges)
@@ -122,14 +124,15 @@ commands:
       sub_image.compressed_rectangle:
         error: INVALID_ENUM
         when: compressed and not by_name and dimensions == 2 and target == TEXTURE_RECTANGLE
+        never_alone: The clause below fires too.
         summary: The compressed forms do not take a rectangle.
         source: {gl: "GL 4.6 §8.7"}
-      sub_image.compressed_rectangle_vendor:
+      sub_image.compressed_rectangle_format:
         error: INVALID_OPERATION
-        when: compressed and not by_name and dimensions == 2 and target == TEXTURE_RECTANGLE and has('compressed_rectangles')
+        when: compressed and not by_name and dimensions == 2 and target == TEXTURE_RECTANGLE
         never_alone: The clause above fires too.
-        summary: With this extension they may, and the rectangle of these cases has another format.
-        source: {gl: "NV_texture_rectangle_compressed, GL 4.6 §8.7"}
+        summary: The rectangle of these cases has another format than the data, which an extension makes the only fault.
+        source: {gl: "GL 4.6 §8.7, NV_texture_rectangle_compressed"}
       sub_image.compressed_3d_target:
         error: INVALID_OPERATION
         when: compressed and not by_name and dimensions == 3 and not legal_target and format.family in ['rgtc', 'etc2']
@@ -180,9 +183,10 @@ commands:
         summary: The level must be one that the largest texture of the target could have, and zero for a rectangle.
         source: *sub_image
       sub_image.level_of_deep_3d:
-        error: INVALID_OPERATION
-        when: bad_level and target == TEXTURE_3D and level == max_level(target) + 1 and has('deep_3d')
-        never_alone: The clause above fires too.
+        error: INVALID_VALUE
+        optional: true
+        when: found and deep_level(texture.target, level)
+        never_alone: The clause below fires too.
         summary: With this extension a 3D texture can have more levels, so this one may only lack an image.
         source: {gl: "NV_deep_texture3D"}
       sub_image.no_image:
@@ -265,6 +269,9 @@ commands:
       # The cases keep inside the texels of a buffer texture.
       outside: texture.exists and texture.target != TEXTURE_BUFFER and region_outside(offsets, sizes, edges)
       bad_level: texture.exists and impossible_level(texture.target, level)
+      no_image: >-
+        texture.exists and texture.target != TEXTURE_BUFFER and not 0 <= level < texture.levels
+        and (not bad_level or deep_level(texture.target, level))
     clauses:
       clear_region.texture_name:
         error: INVALID_OPERATION
@@ -386,9 +393,24 @@ commands:
         source: {gl: "ARB_get_texture_sub_image, GL 4.5 §8.11.4"}
       read_region.level:
         error: INVALID_VALUE
-        when: bad_level
+        when: bad_level and not deep_level(texture.target, level)
         summary: As for GetTexImage, the level must be one that the target can have.
         source: *read
+      read_region.level_of_deep_3d:
+        error: INVALID_VALUE
+        optional: true
+        when: deep_level(texture.target, level)
+        summary: &deep With this extension a 3D texture can have more levels, so this one may be legal.
+        source: {gl: "NV_deep_texture3D"}
+      read_region.no_image_code:
+        error: INVALID_OPERATION
+        tolerated: true
+        when: not compressed and no_image
+        summary: A level without an image is read as one of size zero.
+        interpretation: &no_image >-
+          The command has no error for such a level, and its state gives it a size of zero. A driver may instead refuse
+          it, as the reference pages have TexSubImage do.
+        source: &null_image {gl: "GL 4.6 §8.11.4 and §8.22"}
       read_region.negative_size:
         error: INVALID_VALUE
         when: smallest(sizes) < 0
@@ -437,7 +459,7 @@ commands:
         optional: true
         when: compressed and texture.exists and not 0 <= level < texture.levels
         summary: A level without an image has the initial format, which is not compressed, so that error may apply.
-        source: &null_image {gl: "GL 4.6 §8.11.4 and §8.22"}
+        source: *null_image
       read_region.no_slice:
         error: INVALID_VALUE
         optional: true
@@ -489,16 +511,31 @@ commands:
         source: {gl: "GL 4.6 §8.20, ARB_invalidate_subdata"}
       invalidate_region.level:
         error: INVALID_VALUE
-        when: >-
-          bad_level and not (texture.target == TEXTURE_3D and level == max_level(TEXTURE_3D) + 1 and has('deep_3d'))
+        when: bad_level and not deep_level(texture.target, level)
         summary: The level must be one that the largest texture of the target could have, and zero without mipmaps.
         source: *invalidate
       invalidate_region.level_of_deep_3d:
         error: INVALID_VALUE
         optional: true
-        when: texture.target == TEXTURE_3D and level == max_level(TEXTURE_3D) + 1 and has('deep_3d')
-        summary: With this extension a 3D texture can have more levels, so this one may be legal.
+        when: deep_level(texture.target, level)
+        summary: *deep
         source: {gl: "NV_deep_texture3D"}
+      invalidate_region.no_image:
+        error: [INVALID_OPERATION, INVALID_VALUE]
+        tolerated: true
+        when: no_image
+        summary: An empty region can be invalidated in a level that has no image.
+        interpretation: *no_image
+        source: {gl: "GL 4.6 §8.20 and §8.22"}
+      invalidate_region.buffer:
+        error: [INVALID_OPERATION, INVALID_VALUE]
+        tolerated: true
+        when: texture.target == TEXTURE_BUFFER and width > 0
+        summary: The region of a buffer texture is bounded by the texels of its buffer.
+        interpretation: >-
+          The command takes buffer textures, and a query gives their width. Yet they have no image of their own, so a
+          driver may count them as empty.
+        source: {gl: "GL 4.6 §8.20, §8.9 and §8.11.3"}
       invalidate_region.negative_size:
         error: INVALID_VALUE
         when: smallest(sizes) < 0

@@ -29,7 +29,7 @@ commands:
       disputed: not sized and renderable_by_other_text(internalformat)
       not_renderable: not (sized or unsized or disputed)
       too_large: max(width, height) > MAX_RENDERBUFFER_SIZE
-      integer_in_es_3_0: samples > 0 and internalformat.integer and not has('integer_samples')
+      integer_in_es_3_0: samples > 0 and is_integer_color(internalformat) and not has('integer_samples')
       too_many_samples: >-
         sized and samples > 0 and not integer_in_es_3_0 and samples > samples_to_try(RENDERBUFFER, internalformat)
 
@@ -101,13 +101,15 @@ commands:
         summary: With this extension a colour format is bound by the extension's limits, which may be higher.
         source: {gl: "AMD_framebuffer_multisample_advanced", gles: "AMD_framebuffer_multisample_advanced"}
       renderbuffer.above_max_samples:
-        error: INVALID_VALUE
-        when: too_many_samples and not has('sample_count_query') and (not internalformat.integer or below(MAX_SAMPLES, samples))
-        summary: Without that query, there can be no more samples than MAX_SAMPLES.
+        error: [INVALID_VALUE, INVALID_OPERATION]
+        when: >-
+          too_many_samples and not has('sample_count_query') and (not is_integer_color(internalformat) or below(MAX_SAMPLES, samples))
+        summary: Without that query, there can be no more samples than MAX_SAMPLES. GL 4.2 changes the error to the second.
         source: &before_the_query {gl: "GL 4.1 §4.4.2"}
       renderbuffer.above_max_integer_samples:
         error: INVALID_OPERATION
-        when: too_many_samples and not has('sample_count_query') and internalformat.integer and below(MAX_INTEGER_SAMPLES, samples)
+        when: >-
+          too_many_samples and not has('sample_count_query') and is_integer_color(internalformat) and below(MAX_INTEGER_SAMPLES, samples)
         summary: Nor can an integer format then have more than MAX_INTEGER_SAMPLES.
         source: *before_the_query
       renderbuffer.integer_samples:
@@ -272,7 +274,7 @@ commands:
       unsized: internalformat in (unsized_formats if api == 'gl' else [RGB, RGBA])
       disputed: not sized and renderable_by_other_text(internalformat)
       not_renderable: not (sized or unsized or disputed)
-      integer_in_es_3_0: internalformat.integer and not has('integer_samples')
+      integer_in_es_3_0: is_integer_color(internalformat) and not has('integer_samples')
       promised: sized and marked(internalformat, 'RR') and not marked(internalformat, 'NS') and not integer_in_es_3_0
     clauses:
       renderbuffer.counts_format:
@@ -313,7 +315,7 @@ commands:
         gives:
           glGetInternalformativ(RENDERBUFFER, internalformat, NUM_SAMPLE_COUNTS, 1): within(1, int_max)
           glGetInternalformativ(RENDERBUFFER, internalformat, SAMPLES, 1):
-            when not internalformat.integer: within(MAX_SAMPLES, int_max)
+            when not is_integer_color(internalformat): within(MAX_SAMPLES, int_max)
             when since('ES 3.2'): within(MAX_INTEGER_SAMPLES, int_max)
             otherwise: within(min(MAX_INTEGER_SAMPLES, MAX_SAMPLES), int_max)
         summary: The first count of a required format is at least MAX_SAMPLES, or MAX_INTEGER_SAMPLES for integers.
@@ -423,6 +425,8 @@ definitions:
       RENDERBUFFER_DEPTH_SIZE: format.depth_bits
       RENDERBUFFER_STENCIL_SIZE: format.stencil_bits
       otherwise: 0
+  # Stencil counts as `integer` too.
+  is_integer_color(format): format.integer and format.color
   # The two kinds of component are colour, and depth or stencil.
   renderbuffer_bits(least, same_kind): within(least, 64) if same_kind else 0
   # Up to GL 4.2 a format is renderable by its base. That takes in RGB9_E5, and the Khronos CTS still demands that of renderbuffers.

@@ -62,14 +62,15 @@ commands:
       renderbuffer.renderbuffertarget:
         error: INVALID_ENUM
         when: renderbuffertarget != RENDERBUFFER and not detach
+        never_alone: The clause below fires too.
         summary: The renderbuffertarget must be RENDERBUFFER.
         source: *section
-      renderbuffer.renderbuffertarget_in_older_texts:
+      renderbuffer.of_other_type:
         error: INVALID_OPERATION
-        when: renderbuffertarget != RENDERBUFFER and not detach and (before('GL 4.5') or before('ES 3.2'))
+        when: renderbuffertarget != RENDERBUFFER and not detach
         never_alone: The clause above fires too.
-        summary: The older texts also have an error for a renderbuffer that is not of that type.
-        source: {gl: "GL 4.4 §9.2.7", gles: "ES 3.1 §9.2.7"}
+        summary: The renderbuffer must be of the type that renderbuffertarget names.
+        source: *section
       renderbuffer.renderbuffertarget_of_zero:
         error: INVALID_ENUM
         optional: true

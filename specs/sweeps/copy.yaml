@@ -154,6 +154,8 @@ sweeps:
       dst_nearest: dst_is_texture
       srcWidth: src_block[0]
       srcHeight: src_block[1]
+    skip:
+      the driver has no such renderbuffers: not driver_holds(RENDERBUFFER, held)
     quick: held == RGBA8 and other in [R32UI, RGBA4]
 
   copy.renderbuffer_region:
@@ -441,6 +443,9 @@ sweeps:
       format: "[f for f in copy_row_blocks(bits) if f.block_depth == 1]"
       other_format: copy_row_texels(bits)
       direction: {to, from}
+    only:
+      # The ASTC blocks of the test data are NaN as floats, whose bits no upload or read need keep.
+      other_format: format.family != 'astc' or other_format.type != 'float'
     with:
       command: copy_image
       shape: *room_for_blocks

@@ -124,6 +124,7 @@ sweeps:
       side: {by odd: {size: 2, format: 8 >> odd_level, empty: 0}}
     with:
       target: TEXTURE_CUBE_MAP if image in cube_faces else image
+      odd_is_empty: odd == 'empty'
       texture: mutable(small_store(target, levels=2, side=8, square=true, layers=6), RGBA8)
     set_up:
       - glBindTexture(target, texture)

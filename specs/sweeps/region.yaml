@@ -123,8 +123,11 @@ sweeps:
         not compressed or target == TEXTURE_RECTANGLE or target not in sub_image_targets(dimensions, by_name)
         or region_format(region_owner(target), compressed).compressed
     with:
-      texture: >-
-        region_texture('immutable', region_owner(target) if region_owner(target).is_target else TEXTURE_2D, compressed)
+      texture:
+        # It has room for a block.
+        when compressed and target == TEXTURE_RECTANGLE and api == 'gl': immutable(region_shape(target, unit=4, as_view=false), RGBA8)
+        otherwise: >-
+          region_texture('immutable', region_owner(target) if region_owner(target).is_target else TEXTURE_2D, compressed)
     quick: target in [TEXTURE_1D, TEXTURE_2D, TEXTURE_2D_ARRAY, TEXTURE_CUBE_MAP, TEXTURE_RECTANGLE]
 
   sub_image.name:

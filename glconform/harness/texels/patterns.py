@@ -9,8 +9,10 @@ from math import prod
 import numpy as np
 
 from glconform.harness.texels.layouts import Fields, Layout, Texels
+from glconform.harness.verdicts import Skip
 
 _CANDIDATES = 4096
+_FEWEST = 67
 _EXPONENTS = 8  # around 1.0, so that no texel drowns another in a filter's tolerance
 
 
@@ -40,8 +42,11 @@ def _stream(layouts: tuple[Layout, ...], is_exact: bool) -> Texels:
         texels[:, : len(format.block_header)] = format.block_header
     else:
         texels = main.texels(_tamed(main, main.fields(texels), is_exact))
-        for layout in layouts:
+    for layout in layouts:
+        if not layout.format.family:
             texels = texels[~layout.may_change_bits(layout.fields(texels))]
+    if len(texels) < _FEWEST:
+        raise Skip("too little test data keeps its bits in all of these formats")
     # With a prime length, no two slices of any size start at the same place.
     length = next(n for n in range(len(texels), 0, -1) if all(n % factor for factor in range(2, 65)))
     texels.flags.writeable = False

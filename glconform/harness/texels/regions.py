@@ -45,7 +45,6 @@ def moved_copy(
 
     def perform(view: Alias) -> None:
         scene, box = view.scene, _middle(view, (2, 3, 1))
-        gl.needs(other_format)
         block_width, block_height, _ = gl.tables.formats[other_format].block
         other_shape = Shape(GL.TEXTURE_2D_ARRAY, 2, 16 * block_width, 12 * block_height, 4)
         other = scene.fill(scene.allocate("other texture", other_shape, other_format))
@@ -63,7 +62,7 @@ def moved_copy(
         check_store(other.store)
 
     needs = "copy_image" if command == "copy_image" else ""
-    one_operation(gl, rule, Operation(rule, perform, needs), shape, format, format, "fresh")
+    one_operation(gl, rule, Operation(rule, perform, needs), shape, format, format, "fresh", [other_format])
 
 
 def one_aspect(gl: Session, rule: str, command: str, shape: Shape, format: int, mask: int) -> None:

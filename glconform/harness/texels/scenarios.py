@@ -51,12 +51,14 @@ def one_operation(
     store_format: int,
     view_format: int,
     history: str,
+    beside: Sequence[int] = (),
 ) -> None:
     def run(shape: Shape, store_format: int) -> None:
         prepare = (
             histories.HISTORIES[history] if shape.views or history in _OF_ANY_TEXTURE else histories.fresh
         )
-        view = prepare(Scene(gl, shape, (view_format, store_format)), shape, store_format, view_format)
+        scene = Scene(gl, shape, (view_format, store_format), beside)
+        view = prepare(scene, shape, store_format, view_format)
         bystanders = view.scene.stores[1:]
         operation.perform(view)
         for store in (view.store, *bystanders):

@@ -21,10 +21,13 @@ from glconform.tables.tokens import GL
 
 
 class Scene:
-    def __init__(self, gl: Session, shape: Shape, formats: Sequence[int]) -> None:
-        """`formats` has all that the case uses, the one under test first and the store's last."""
+    def __init__(self, gl: Session, shape: Shape, formats: Sequence[int], beside: Sequence[int] = ()) -> None:
+        """`formats` has all those of the store: the one under test first, and its own last.
+
+        Its bits are also copied to or from textures of the formats `beside`.
+        """
         require_views(gl, shape)
-        gl.needs(shape.target, *formats)
+        gl.needs(shape.target, *formats, *beside)
         tables = gl.tables
         self.gl = gl
         self.rule = SETUP_RULE  # the one that a failure cites
@@ -34,7 +37,8 @@ class Scene:
             view_class = tables.view_classes[rows[0].view_class]
             gl.require(view_class.needs)
             gl.assume(not view_class.driver_choice or gl.offers_class(formats[-1]), _NO_CLASS)
-        self.pattern = Pattern(tuple(map(layout_of, rows)), gl.capabilities.meets(rows[0].exact))
+        others = [tables.formats[format] for format in beside if format not in formats]
+        self.pattern = Pattern(tuple(map(layout_of, rows + others)), gl.capabilities.meets(rows[0].exact))
         self.stores: list[Store] = []  # the first is the one under test
         self.view: Alias | None = None  # what a message counts levels and layers from
         self._framebuffers: dict[int, int] = {}
