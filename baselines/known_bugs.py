@@ -7,6 +7,7 @@ import re
 import subprocess
 import sys
 from collections.abc import Callable, Mapping, Sequence
+from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -15,12 +16,13 @@ import drivers
 import yaml
 
 from glconform.execution.results import Result
-from glconform.execution.statuses import BROKEN, CRASH, FAULTED, FLAKE, WARN
+from glconform.execution.statuses import BROKEN, CRASH, FAULTED, FLAKE, TIMEOUT, WARN
 from glconform.reports.folder import read_report
 
 HERE = Path(__file__).parent
 DOCUMENT = HERE.parent / "docs" / "driver-bugs.md"
 GLCONFORM = [sys.executable, "-m", "glconform"]
+TIMEOUT_SECONDS = 20  # some cases hang a driver, and each is run twice
 Found = dict[str, list[Result]]  # by the id of a bug or a warning
 
 
@@ -49,13 +51,25 @@ class Subject(NamedTuple):
     def baseline(self) -> Path:
         return self.folder / f"{self.name}.csv"
 
-    def run(self, *command: str | Path) -> subprocess.CompletedProcess[str]:
-        return _run(self.driver, *command)
+    @property
+    def flakes(self) -> Path:
+        return self.folder / f"{self.name}-flakes.txt"
+
+    def run(self, *command: str | Path, timeout: float | None = None) -> subprocess.CompletedProcess[str]:
+        return _run(self.driver, *command, timeout=timeout)
+
+    def run_suite(self, output: Path, *arguments: str) -> subprocess.CompletedProcess[str]:
+        options = [f"--output={output}", f"--timeout={TIMEOUT_SECONDS}"]
+        return self.run(*GLCONFORM, "run", *self.driver.arguments, *options, *arguments)
 
 
-def _run(driver: drivers.Driver, *command: str | Path) -> subprocess.CompletedProcess[str]:
+def _run(
+    driver: drivers.Driver, *command: str | Path, timeout: float | None = None
+) -> subprocess.CompletedProcess[str]:
     environment = {**os.environ, **driver.environment}
-    return subprocess.run(command, env=environment, capture_output=True, encoding="utf-8", errors="replace")
+    return subprocess.run(
+        command, env=environment, capture_output=True, encoding="utf-8", errors="replace", timeout=timeout
+    )
 
 
 def subject_of(key: str) -> Subject:
@@ -90,8 +104,8 @@ def gate(output: Path, keys: Sequence[str], selection: Sequence[str]) -> None:
     failed = False
     for subject in map(subject_of, keys or DRIVERS):
         gating = [f"--baseline={subject.baseline}"] * subject.baseline.exists()
-        arguments = [*subject.driver.arguments, f"--output={output / subject.key}", *gating, *selection]
-        run = subject.run(*GLCONFORM, "run", *arguments)
+        flakes = [f"--flakes={subject.flakes}"] * subject.flakes.exists()
+        run = subject.run_suite(output / subject.key, *gating, *flakes, *selection)
         has_failed = run.returncode not in ((0,) if gating else (0, 1)) or "warning: " in run.stderr
         lines = run.stdout.splitlines()
         click.echo(f"{subject.key}{'' if gating else f', with no baseline in {subject.folder.name}'}:")
@@ -121,12 +135,13 @@ def record(output: Path, keys: Sequence[str]) -> None:
             for results in found[subject.name].values():
                 _confirm(subject, results[0], output)
             _write_baseline(subject, entries, found[subject.name])
+            _write_flakes(subject, entries, found[subject.name])
         _write_tables(folder.name, entries, found)
 
 
 def _traced(subject: Subject, folder: Path, entries: list[Any]) -> Found:
     if not (folder / "run.json").exists():
-        subject.run(*GLCONFORM, "run", *subject.driver.arguments, f"--output={folder}")
+        subject.run_suite(folder)
     patterns = [
         (re.compile(pattern), entry)
         for entry in entries
@@ -143,7 +158,7 @@ def _traced(subject: Subject, folder: Path, entries: list[Any]) -> Found:
         text = " ".join([result.name, detail.status, *detail.rules, "|", *detail.lines])
         alike = (pair for pair in patterns if pair[1].get("warning", False) == (detail.status == WARN))
         entry = next((entry for pattern, entry in alike if pattern.search(text)), None)
-        if entry is None or result.status == FLAKE:
+        if entry is None or (result.status == FLAKE and not _may_flake(entry, result)):
             unexplained.append(text)
         else:
             found.setdefault(entry["id"], []).append(result)
@@ -152,7 +167,13 @@ def _traced(subject: Subject, folder: Path, entries: list[Any]) -> Found:
         raise click.ClickException(
             f"{subject.key}: {len(unexplained)} are flakes or match no entry:\n{shown}"
         )
+    for entry in entries:  # so that the first is a sound example
+        found.get(entry["id"], []).sort(key=partial(_may_flake, entry))
     return found
+
+
+def _may_flake(entry: Any, result: Result) -> bool:
+    return any(re.search(pattern, result.name) for pattern in entry.get("flakes", ()))
 
 
 def _confirm(subject: Subject, example: Result, scratch: Path) -> None:
@@ -160,7 +181,13 @@ def _confirm(subject: Subject, example: Result, scratch: Path) -> None:
     arguments = [word for word in subject.driver.arguments if not word.startswith("--api")]
     subject.run(*GLCONFORM, "repro", example.name, *arguments, "--output", source).check_returncode()
     subject.run("cc", source, "-o", program, "-lEGL").check_returncode()
-    ran, status = subject.run(program), example.detail.status
+    status = example.detail.status
+    try:
+        ran = subject.run(program, timeout=TIMEOUT_SECONDS)
+    except subprocess.TimeoutExpired:
+        if status == TIMEOUT:
+            return
+        raise click.ClickException(f"{subject.key}: the reproducer of {example.name} hangs") from None
     verdict = "".join(ran.stdout.splitlines()[-1:])
     if not (ran.returncode < 0 if status == CRASH else verdict.startswith(status.upper())):
         raise click.ClickException(
@@ -176,6 +203,20 @@ def _write_baseline(subject: Subject, entries: list[Any], found: Found) -> None:
             lines += ["", f"# {entry['id']}: {entry['title']}"]
             lines += sorted(f"{result.name},{result.detail.status}" for result in results)
     subject.baseline.write_text("\n".join(lines) + "\n", encoding="utf-8")
+
+
+def _write_flakes(subject: Subject, entries: list[Any], found: Found) -> None:
+    """Where a bug reads or writes outside an image, the result depends on what lies there."""
+    lines = [
+        line
+        for entry in entries
+        if entry["id"] in found and "flakes" in entry
+        for line in (f"# {entry['id']}: {entry['title']}", *entry["flakes"])
+    ]
+    if lines:
+        subject.flakes.write_text("\n".join(lines) + "\n", encoding="utf-8")
+    else:
+        subject.flakes.unlink(missing_ok=True)
 
 
 def _write_tables(marker: str, entries: list[Any], found: Mapping[str, Found]) -> None:

@@ -1,4 +1,4 @@
-"""Conformance tests for OpenGL texture views, immutable storage and framebuffer attachment."""
+"""Conformance tests for OpenGL texture views, storage, copies and framebuffers."""
 
 import os
 import sys

@@ -39,7 +39,7 @@ commands:
     set_up:
       - glBindThing(THING, 0)
     clauses:
-      grow.smaller: {error: INVALID_VALUE, when: size < thing.size, summary: It never shrinks., source: *section}
+      grow.smaller: {error: INVALID_VALUE, when: size < thing.size, summary: It grows., source: *section}
     effects:
       grow.size:
         gives:

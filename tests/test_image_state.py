@@ -55,7 +55,7 @@ def test_a_suite_without_the_section_expects_the_same(api, seed):
     ],
 )
 def test_an_edit_changes_the_verdict(tmp_path, edit, line):
-    group, case = Suite().find("gl.view.target.2d.2d")
+    group, case = Suite().find("gl.storage.levels.2d.2d.width_8.2")
     assert group.run(session(Suite().tables("gl")), case).status == "Pass"
     verdict = group.run(session(edited(tmp_path, edit)), case)
     assert verdict.status == "Fail" and line in " ".join(verdict.lines)

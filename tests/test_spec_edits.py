@@ -1,4 +1,4 @@
-"""The three edits of docs/editing-specs.md, from an installed wheel through to a live driver."""
+"""The four edits of docs/editing-specs.md, from an installed wheel through to a live driver."""
 
 import shutil
 
@@ -56,8 +56,8 @@ def moved(glconform, folder):
 
 @pytest.fixture(scope="module")
 def extended(glconform):
-    """Both overlays in one suite, as generating takes most of these tests' time."""
-    overlays = ["--overlay", "examples/srgb_rg8", "--overlay", "examples/invalidate_tex_image"]
+    """Three overlays in one suite, as generating takes most of these tests' time."""
+    overlays = [f"--overlay=examples/{name}" for name in ("srgb_rg8", "invalidate_tex_image", "samplers")]
     glconform("generate", *overlays, "--output", "extended")
     return "extended"
 
@@ -128,3 +128,20 @@ def test_the_model_skips_a_new_command_and_says_why(extended, glconform, folder)
     result = glconform("run", *options, status=(2,))
     assert "the model does not implement glInvalidateTexImage" in result.stderr
     assert set(statuses(folder / "skipped").values()) == {"Skip"}
+
+
+def test_a_new_kind_of_object_passes_on_the_driver(live, extended, run):
+    found = statuses(run("egl", "*.sampler.*", suite=extended))
+    assert set(found.values()) == {"Pass"}
+    assert {"gl.sampler.names.create.minus_1", "gles.sampler.bind.past_last.deleted"} <= found.keys()
+
+
+def test_explain_shows_the_calls_that_the_overlay_spells_out(live, extended, glconform):
+    shown = glconform("explain", "--suite", extended, "--runner=egl", "gl.sampler.bind.1.unbound").stdout
+    assert "glActiveTexture(GL_TEXTURE0)" in shown and "glBindSampler(1, sampler1)" in shown
+
+
+def test_a_reproducer_gives_a_call_for_names_all_its_memory(live, extended, glconform, folder):
+    case = "gl.sampler.names.gen.0"
+    glconform("repro", "--suite", extended, "--runner=egl", case, "--output", "names.c")
+    assert "glGenSamplers(0, (void *)" in (folder / "names.c").read_text("utf-8")

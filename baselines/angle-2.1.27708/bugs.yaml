@@ -16,7 +16,7 @@
   title: ClearTexImage and ClearTexSubImage encode sRGB data a second time
   rule: operation.clear_image
   cause: ImageHelper::stagePartialClear makes a Vulkan clear colour, which is linear, of the bytes without decoding them
-  patterns: ['^gles\.texel\.\S+\.srgb8(_alpha8)?\.(\S+\.)?clear_(sub_)?image Fail .*\| glClearTex(Sub)?ImageEXT\(.*holds something else']
+  patterns: ['^gles\.texel\.\S+\.(sr8|srgb8|srgb8_alpha8)\.(\S+\.)?clear_(sub_)?image Fail .*\| glClearTex(Sub)?ImageEXT\(.*holds something else']
 - id: blit-decodes-srgb
   title: With FRAMEBUFFER_SRGB disabled, a blit still decodes an sRGB source
   rule: operation.blit_from_srgb
@@ -47,7 +47,49 @@
   title: Attaching to COLOR_ATTACHMENT31 gives INVALID_ENUM
   rule: attach.color_index
   cause: ValidateAttachmentTarget knows the colour attachments only up to 15
-  patterns: ['^gles\.attach\.point\.\S+\.color_attachment31\.\S+ Fail attach\.color_index .*got GL_INVALID_ENUM']
+  patterns: ['\.color_attachment31\.\S+ Fail (attach|renderbuffer)\.color_index .*got GL_INVALID_ENUM']
+- id: default-samples
+  title: SAMPLES is 0 for a framebuffer without attachments, whatever its default
+  rule: complete.sample_state
+  cause: Framebuffer::getSamples looks only at attachments
+  patterns: [' Fail complete\.sample_state \|.*got 0$']
+
+- id: copy-by-size
+  title: CopyImageSubData takes any two formats with texels of one size
+  rule: copy.formats
+  cause: ValidateCopyFormatCompatible compares only pixelBytes
+  patterns: [' Fail copy\.formats \|.*got GL_NO_ERROR']
+- id: copy-renderbuffer-slices
+  title: CopyImageSubData takes any `z` and depth in a renderbuffer, and may crash
+  rule: copy.region
+  cause: ValidateCopyImageSubDataTargetRegion checks only x and y there
+  patterns: ['^gles\.copy\.renderbuffer_region\.\S+\.z\.\w+ (Fail|Crash) copy\.region ']
+- id: copy-renderbuffer-samples
+  title: CopyImageSubData counts a multisample renderbuffer as having no samples
+  rule: copy.samples
+  cause: ValidateCopyImageSubDataTargetRegion gives the samples only of a texture
+  patterns: ['^gles\.copy\.samples\.\w*renderbuffers?\.\S+ Fail copy\.(samples|valid) ']
+- id: copy-below-base
+  title: CopyImageSubData crashes or hangs on a level of a mutable texture below its base level
+  rule: copy.level_not_sampled
+  cause: TextureVk::copyTextureSubData allocates only the levels from the base, so ImageHelper::toVkLevel gives level -1
+  patterns: ['^gles\.copy\.complete\.\S+\.(from_1|reversed)\.0 (Crash|Timeout) ']
+  flakes: ['^gles\.copy\.complete\.src\.\S+\.(from_1|reversed)\.0$']
+- id: mipmap-targets
+  title: GenerateMipmap takes the buffer and multisample targets
+  rule: mipmap.target
+  cause: ValidateGenerateMipmapBase accepts whatever ValidTextureTarget does
+  patterns: [' Fail mipmap\.target \|.*got GL_NO_ERROR']
+- id: clear-wraps
+  title: ClearTexSubImage takes a region whose end is past 2³¹, and may hang
+  rule: clear_region.outside
+  cause: ValidateClearTexImageCommon adds offset and size in 32 bits
+  patterns: ['^gles\.clear_region\.region\.\w\.\w+_wraps\.\S+ (Fail|Timeout) clear_region\.outside ']
+- id: compressed-no-depth
+  title: CompressedTexSubImage3D of depth 0 in a 2D array hangs
+  rule: sub_image.valid
+  cause: Context::compressedTexSubImage3D returns early only for no width or height, and so passes Vulkan a copy of no layers
+  patterns: ['^gles\.sub_image\.region\.compressed_3d\.z\.empty\.\S+ Timeout ']
 
 - id: cube-face-by-layer
   title: FramebufferTextureLayer takes a cube map on ES 3.1
@@ -67,3 +109,15 @@
   warning: true
   cause: ValidateGetFramebufferAttachmentParameterivBase asks Framebuffer::hasValidDepthStencil, which wants an image at both points
   patterns: [' Warn attach\.both_detached \| .*the queries raised GL_INVALID_OPERATION']
+- id: clear-negative-size
+  title: ClearTexSubImage gives INVALID_OPERATION for a negative size
+  rule: clear_region.negative_size_code
+  warning: true
+  cause: ValidateClearTexImageCommon has one error for all that is wrong with a region
+  patterns: [' Warn clear_region\.negative_size_code \|']
+- id: clear-no-image
+  title: ClearTexSubImage refuses an empty region of a level without an image
+  rule: clear_region.nothing_of_no_image
+  warning: true
+  cause: ValidateClearTexImageCommon wants an image for both commands
+  patterns: [' Warn clear_region\.nothing_of_no_image \|']

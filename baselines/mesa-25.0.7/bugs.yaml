@@ -53,7 +53,7 @@
   title: COLOR_ATTACHMENT31 gives INVALID_ENUM
   rule: attach.color_index
   cause: get_attachment knows only 0 to 15
-  patterns: ['color_attachment31\S* Fail attach\.color_index .*got GL_INVALID_ENUM']
+  patterns: ['color_attachment31\S* Fail (attach|renderbuffer)\.color_index .*got GL_INVALID_ENUM']
 - id: array-textarget
   title: FramebufferTexture1D and 2D take array targets
   rule: attach.textarget
@@ -78,7 +78,9 @@
   title: A level of a mutable texture outside its base and maximum level counts as a complete attachment
   rule: attach.complete_level
   cause: test_attachment_completeness asks only whether the texture is mipmap complete
-  patterns: ['attach\.complete_level\.\w+\.mutable\.\S+ Fail .*got GL_FRAMEBUFFER_COMPLETE']
+  patterns:
+    - 'attach\.complete_level\.\w+\.mutable\.\S+ Fail .*got GL_FRAMEBUFFER_COMPLETE'
+    - 'complete\.level\.\S+ Fail complete\.level_range .*got GL_FRAMEBUFFER_COMPLETE'
 
 - id: range-before-storage
   title: A base or maximum level that is set before TexStorage is never clamped
@@ -86,10 +88,12 @@
   cause: set_tex_parameteri clamps only when it stores the value
   patterns: ['level_range\.\w+\.plain\.before_storage\.(base_(3|far)|base_1\.max_0|base_2\.max_[01])\.\S+ Fail']
 - id: view-of-rgb9-e5
-  title: A view of RGB9_E5 in a required format cannot be rendered to
+  title: A view is as renderable as its original, so one of RGB9_E5 or SR8_EXT in a required format cannot be rendered to
   rule: operation.clear
   cause: do_validate_attachment asks about the original's format
-  patterns: ['\.rgb9_e5\.\S+ Fail .*got GL_FRAMEBUFFER_UNSUPPORTED']
+  patterns:
+    - '\.(rgb9_e5|sr8)\b\S* Fail .*got GL_FRAMEBUFFER_UNSUPPORTED'
+    - 'complete\.view_format\.sr8\.\S+ Fail .*got GL_FRAMEBUFFER_COMPLETE'
 - id: blit-from-view
   title: A colour blit from a view ignores its level and layer offsets
   rule: operation.blit_from
@@ -147,8 +151,135 @@
     - '^gles\.texel\.(window|history|inner_region)\.\S+\.upload_blocks(_buffer)? Fail'
     - '^gles\.texel\.(window|history|target_format)\.\w+_array\.cube_map\.\S+\.(upload_blocks|copy_image)\w* Crash'
     - '^gles\.texel\.inner_region\.cube_map\.upload_blocks Crash'
+    - '^gles\.sub_image\.\w+\.compressed_2d\.\S+\.cube_map_negative_z\.view Crash'
     - '^gles\.texel\.moved_copy\.\w+\.copy_image\.\w+\.compressed_rgb8_etc2 (Fail|Crash)'
     - '(_etc2|_eac|_astc)\S*\.(upload_blocks|download_blocks|copy_image)\w* Fail'
+
+- id: unsized-counts
+  title: On ES 3.2, GetInternalformativ answers for RGB and RGBA
+  rule: renderbuffer.counts_unsized
+  cause: _is_renderable lets both through, as ES 3.1 did
+  patterns: [' Fail renderbuffer\.counts_unsized \|']
+- id: default-samples
+  title: SAMPLES is 0 for a framebuffer without attachments until something is drawn
+  rule: complete.sample_state
+  cause: only st_update_framebuffer_state works out DefaultGeometry._NumSamples
+  patterns: ['complete\.default_size\.\S+ Fail complete\.sample_state \|.*got 0$']
+- id: es-rgb16-renders
+  title: On ES, RGB16 and RGB16_SNORM count as colour-renderable
+  rule: complete.color_format
+  cause: is_format_color_renderable does not list them among those that are not
+  patterns: ['^gles\.complete\.(format\.\w+|view_format)\.rgb16(_snorm)?\b\S* Fail complete\.color_format \|']
+
+- id: copy-wraps
+  title: CopyImageSubData takes a region whose end is past 2³¹, and mostly crashes
+  rule: copy.region
+  cause: check_region_bounds adds offset and size in 32 bits
+  patterns: ['copy\.(renderbuffer_)?region\.\S+_wraps? (Crash|Fail|Timeout) ']
+  flakes: ['\.copy\.(renderbuffer_)?region\.\S+_wraps?$']
+- id: copy-cube-face
+  title: CopyImageSubData crashes on a `z` outside the faces of a cube map, and refuses an empty region after the last
+  rule: copy.region
+  cause: prepare_target_err looks up the face before any bound is checked
+  patterns: ['copy\.region\.\w+\.cube_map\.(view\.)?z\.(before|least_offset|empty_past|empty_at_end) (Crash|Fail) ']
+  flakes: ['\.copy\.region\.\w+\.cube_map\.(view\.)?z\.(before|empty_past)$']
+- id: unbound-names
+  title: A name that was generated and never bound is taken for an object, so a command gives another error or none
+  rule: copy.name
+  cause: _mesa_lookup_texture and _mesa_lookup_renderbuffer find it, and their callers do not ask whether it was bound
+  patterns: ['\.generated\b\S* Fail (copy\.name|(image_unit|invalidate_region|mipmap|sub_image)\.texture_name) ']
+
+- id: sub-image-wraps
+  title: TexSubImage and its copying and compressed forms take a region whose end is past 2³¹, and may crash
+  rule: sub_image.outside
+  cause: error_check_subtexture_dimensions adds offset and size in 32 bits
+  patterns: ['sub_image\.(region\.\S+_wraps\.|wrapping_row\.)\S+ (Fail|Crash) [^|]*sub_image\.outside ']
+- id: named-copy-to-cube
+  title: CopyTextureSubImage3D takes a seventh face, and a cube map that is not cube complete
+  rule: sub_image.cube_incomplete
+  cause: _mesa_CopyTextureSubImage3D turns `zoffset` into a face target, and checks only that image
+  patterns: ['sub_image\.(cube\.named_copy_3d|region\.named_copy_3d\.z\.after\.cube_map)\.\S+ Fail .*got GL_NO_ERROR']
+- id: sub-image-proxy
+  title: TexSubImage3D gives INVALID_OPERATION for the proxy of a cube map array
+  rule: sub_image.target
+  cause: legal_texsubimage_target lists it
+  patterns: ['sub_image\.target\.\w+\.proxy_cube_map_array Fail ']
+- id: texels-in-corner
+  title: TexSubImage refuses part of a block in the corner of a compressed image
+  rule: sub_image.valid
+  cause: error_check_subtexture_dimensions has no exception for offsets of zero
+  patterns: ['sub_image\.texels_in_blocks\.\S+ Fail sub_image\.valid \|']
+- id: clear-wraps
+  title: ClearTexSubImage takes slices whose end is past 2³¹, and may hang
+  rule: clear_region.outside
+  cause: _mesa_ClearTexSubImage adds offset and size in 32 bits
+  patterns: ['clear_region\.region\.z\.\w+_wraps\.\S+ (Fail|Timeout|Crash) clear_region\.outside ']
+- id: read-wraps
+  title: GetTextureSubImage takes faces of a cube map whose end is past 2³¹
+  rule: read_region.outside
+  cause: dimensions_error_check adds offset and size in 32 bits
+  patterns: ['read_region\.region\.\w+\.z\.\w+_wraps\.cube_map\.\w+ Fail ']
+- id: read-to-edge
+  title: GetCompressedTextureSubImage takes part of a block wherever the region ends at the edge
+  rule: read_region.block_size
+  cause: dimensions_error_check uses the rule for uploads
+  patterns: ['\.to_edge\.\S+ Fail read_region\.block_size \|']
+- id: read-negative-buffer
+  title: GetTextureSubImage takes a negative `bufSize`
+  rule: read_region.negative_buffer
+  cause: _mesa_validate_pbo_access makes it unsigned
+  patterns: [' Fail read_region\.negative_buffer .*got GL_NO_ERROR']
+- id: read-empty-cube
+  title: Get*TextureSubImage takes an empty region of a cube map array without images, and the compressed form of a cube map too
+  rule: read_region.cube_incomplete
+  cause: common_error_check asks only of a cube map whether it is complete, and getcompressedteximage_error_check never asks
+  patterns: ['read_region\.level\.\S+\.empty Fail read_region\.cube_incomplete ']
+- id: read-compressed-buffer
+  title: GetCompressedTextureSubImage gives INVALID_VALUE for a buffer texture
+  rule: read_region.target
+  cause: _mesa_GetCompressedTextureSubImage does not check the target
+  patterns: ['read_region\.name\.compressed\.buffer Fail ']
+- id: invalidate-crash
+  title: InvalidateTexSubImage crashes on a wrong name or level
+  rule: invalidate_region.level
+  cause: _mesa_InvalidateTexSubImage goes on with the NULL that invalidate_tex_image_error_check returns
+  patterns: ['invalidate_region\.(buffer_level|level|name)\.\S+ Crash ']
+- id: invalidate-level
+  title: InvalidateTexSubImage takes a level past the limit
+  rule: invalidate_region.level
+  cause: invalidate_tex_image_error_check compares it with TEXTURE_MAX_LEVEL
+  patterns: ['invalidate_region\.level\.above_max\.\S+ Fail ']
+- id: invalidate-bounds
+  title: InvalidateTexSubImage takes a negative size, an end past 2³¹, and any region of a level without an image
+  rule: invalidate_region.outside
+  cause: _mesa_InvalidateTexSubImage checks only the ends, in 32 bits, and only of an image that exists
+  patterns: [' Fail invalidate_region\.(outside|negative_size) .*got GL_NO_ERROR']
+- id: invalidate-faces
+  title: InvalidateTexSubImage refuses every face of a cube map but the first
+  rule: invalidate_region.valid
+  cause: _mesa_InvalidateTexSubImage gives a cube map a depth of 1
+  patterns: ['invalidate_region\.region\.z\.\w+\.cube_map\.\w+ Fail invalidate_region\.valid ']
+
+- id: mipmap-etc2
+  title: On GL, GenerateMipmap of a small ETC2 or EAC texture gives OUT_OF_MEMORY
+  rule: mipmap.valid
+  cause: st_generate_mipmap falls back to _mesa_generate_mipmap, which has no encoder for them
+  patterns: ['^gl\.mipmap\.format\.\S+_(etc2|eac) Fail .*got GL_OUT_OF_MEMORY']
+- id: mipmap-cube
+  title: GenerateMipmap takes a cube without a base level if that is not below the maximum level
+  rule: mipmap.cube
+  cause: generate_texture_mipmap returns before it checks anything
+  patterns: ['mipmap\.range\.cube_map\S+ Fail mipmap\.cube .*got GL_NO_ERROR']
+- id: mipmap-target-code
+  title: GenerateTextureMipmap gives INVALID_ENUM for a texture without levels
+  rule: mipmap.effective_target
+  cause: validate_params_and_generate_mipmap has the error of GenerateMipmap
+  patterns: [' Fail mipmap\.effective_target .*got GL_INVALID_ENUM']
+- id: image-unit-bits
+  title: An image unit keeps 8 bits of the level and 16 of the layer
+  rule: image_unit.state
+  cause: gl_image_unit has fields of those sizes
+  patterns: ['image_unit\.range\.\S+_(256|65536|2147483647) Fail image_unit\.state ']
 
 - id: multisample-rgb9-e5
   warning: true
@@ -168,3 +299,69 @@
   rule: texel.base_level_of_view
   cause: set_tex_parameteri clamps to the original's levels
   patterns: ['level_range\.\w+\.view\.\w+\.base_(3|far)\.\S+ Warn texel\.base_level_of_view ']
+- id: not-depth-stencil
+  warning: true
+  title: DEPTH_STENCIL_ATTACHMENT refuses a renderbuffer that lacks depth or stencil
+  rule: renderbuffer.not_depth_stencil
+  cause: framebuffer_renderbuffer_error checks the format
+  patterns: [' Warn renderbuffer\.not_depth_stencil \|']
+- id: multisample-layer
+  warning: true
+  title: A layer past the end of a multisample array counts as a complete attachment
+  rule: complete.layer_of_multisample_array
+  cause: test_attachment_completeness has no case for that target
+  patterns: [' Warn complete\.layer_of_multisample_array \|']
+- id: rgb9-e5-view-renders
+  warning: true
+  title: On GL, an RGB9_E5 view of a renderable format counts as a complete attachment
+  rule: complete.shared_exponent
+  cause: do_validate_attachment asks about the original's format
+  patterns: ['complete\.view_format\.\S+ Warn complete\.shared_exponent \|']
+- id: compressed-target-code
+  warning: true
+  title: CompressedTextureSubImage* gives INVALID_ENUM for a texture of another target
+  rule: sub_image.effective_target_code
+  cause: compressed_subtexture_target_check has one error for both forms
+  patterns: [' Warn sub_image\.effective_target_code \|']
+- id: clear-negative-size
+  warning: true
+  title: ClearTexSubImage gives INVALID_OPERATION for a negative size
+  rule: clear_region.negative_size_code
+  cause: _mesa_ClearTexSubImage has one error for all that is wrong with a region
+  patterns: [' Warn clear_region\.negative_size_code \|']
+- id: clear-no-image
+  warning: true
+  title: ClearTexSubImage refuses an empty region of a level without an image
+  rule: clear_region.nothing_of_no_image
+  cause: get_tex_images_for_clear wants an image for both commands
+  patterns: [' Warn clear_region\.nothing_of_no_image \|']
+- id: invalidate-outside-code
+  warning: true
+  title: InvalidateTexSubImage gives INVALID_VALUE for a region outside the level
+  rule: invalidate_region.outside_code
+  cause: _mesa_InvalidateTexSubImage follows ARB_invalidate_subdata
+  patterns: [' Warn invalidate_region\.outside_code \|']
+- id: mipmap-formats
+  warning: true
+  title: On GL, GenerateMipmap refuses integer, stencil and ASTC formats
+  rule: mipmap.any_format
+  cause: _mesa_is_valid_generate_texture_mipmap_internalformat leaves them out
+  patterns: [' Warn mipmap\.any_format \|']
+- id: mipmap-no-base
+  warning: true
+  title: GenerateMipmap without a base level is an error
+  rule: mipmap.no_base_before_2017
+  cause: generate_texture_mipmap wants the image
+  patterns: [' Warn mipmap\.no_base_before_2017 \|']
+- id: image-access-code
+  warning: true
+  title: BindImageTexture gives INVALID_VALUE for a wrong `access`
+  rule: image_unit.access_code
+  cause: validate_bind_image_texture has one error for all its arguments
+  patterns: [' Warn image_unit\.access_code \|']
+- id: es-multisample-image
+  warning: true
+  title: On ES 3.2, BindImageTexture takes a multisample texture
+  rule: image_unit.multisample
+  cause: _mesa_BindImageTexture has no such check
+  patterns: [' Warn image_unit\.multisample \|']

@@ -84,5 +84,9 @@ def _call(
 def _made_already(value: Expression, arguments: Collection[str]) -> Expression:
     """Any other expression describes an object, but is none that the case has made."""
     if is_object(value.type) and not (value.form[:1] == ("name",) and value.form[1] in arguments):
-        raise refuse(value.at, f"pass a {value.type} by the bare name of one of the command's `arguments`")
+        raise refuse(
+            value.at,
+            f"pass a {value.type} by the bare name of one of the command's `arguments`; "
+            "to choose between objects, do so there, or split the effect or the call with `when`",
+        )
     return value

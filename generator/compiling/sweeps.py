@@ -208,7 +208,9 @@ def _preparation(scope: _GridScope, rows: list[Map], command: Command | None) ->
         for row in rows
         for reason, when in row.get("skip", {}).items()
     )
-    kept = compile_queries(compiler, rows[0], "after_refusal", scope, command.argument_types) if command else ()
+    kept = (
+        compile_queries(compiler, rows[0], "after_refusal", scope, command.argument_types) if command else ()
+    )
     return Preparation(tuple(skips), calls("set_up"), calls("clean_up"), kept)
 
 

@@ -66,7 +66,7 @@ class World:
         return Symbolic(text, tuple(map(max, most.values, most.columns(samples))))
 
     def is_below(self, smaller: Symbolic | int, larger: Symbolic | int) -> bool:
-        """No text orders two limits, so that is left to the driver. So is what the imagined ones differ on."""
+        """No text orders two limits, so the driver decides. It also does where the imagined ones differ."""
         symbolic = [side for side in (smaller, larger) if isinstance(side, Symbolic)]
         columns = zip(*map(symbolic[0].columns, (smaller, larger)), strict=True) if symbolic else ()
         if len(symbolic) == 2 or len({a < b for a, b in columns}) > 1:

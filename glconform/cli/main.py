@@ -43,7 +43,7 @@ class _LazyGroup(click.Group):
 @click.group(cls=_LazyGroup, context_settings={"help_option_names": ["-h", "--help"]})
 @click.version_option(__version__, prog_name="glconform")
 def _glconform() -> None:
-    """Conformance tests for OpenGL and OpenGL ES texture views, immutable storage and attachment.
+    """Conformance tests for OpenGL and OpenGL ES texture views, storage, copies and framebuffers.
 
     Exit status: 0 all as expected, 1 test failures, 2 the tool could not do its job.
     """

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import ctypes
 import re
 from collections import Counter
 from collections.abc import Callable, Iterator
@@ -33,6 +34,11 @@ from glconform.tables.tokens import GL
 # Names are handed out from here, far from any value that a case passes for its own sake.
 _FIRST_STAND_IN = 0x5EED0000
 _MAKES_A_NAME = re.compile(r"gl(?:Gen|Create)([A-Z]\w*?)(s?)[A-Z]*")
+
+
+def _is_mere_memory(pointer: Any) -> bool:
+    """What a call under test gets for any number of names. The harness asks for one, in an unsigned array."""
+    return getattr(pointer, "_type_", None) is not ctypes.c_uint
 
 
 class RecordingDriver:
@@ -76,7 +82,7 @@ class RecordingDriver:
             arguments[-1][0] = self._integers[arguments[-2]]
             return None
         stand_in = 0
-        if made := _MAKES_A_NAME.fullmatch(name):
+        if (made := _MAKES_A_NAME.fullmatch(name)) and not (made[2] and _is_mere_memory(arguments[-1])):
             stand_in = self.new_variable(made[1].lower())
             if made[2]:
                 arguments[-1][0], arguments = stand_in, arguments[:-1]
