@@ -132,8 +132,8 @@ def record(output: Path, keys: Sequence[str]) -> None:
         entries = yaml.safe_load((folder / "bugs.yaml").read_bytes())
         found = {subject.name: _traced(subject, output / subject.key, entries) for subject in subjects}
         for subject in subjects:
-            for results in found[subject.name].values():
-                _confirm(subject, results[0], output)
+            for entry in (entry for entry in entries if entry["id"] in found[subject.name]):
+                _confirm(subject, entry, found[subject.name][entry["id"]][0], output)
             _write_baseline(subject, entries, found[subject.name])
             _write_flakes(subject, entries, found[subject.name])
         _write_tables(folder.name, entries, found)
@@ -176,23 +176,23 @@ def _may_flake(entry: Any, result: Result) -> bool:
     return any(re.search(pattern, result.name) for pattern in entry.get("flakes", ()))
 
 
-def _confirm(subject: Subject, example: Result, scratch: Path) -> None:
+def _confirm(subject: Subject, entry: Any, example: Result, scratch: Path) -> None:
     source, program = scratch / "bug.c", scratch / "bug"
     arguments = [word for word in subject.driver.arguments if not word.startswith("--api")]
     subject.run(*GLCONFORM, "repro", example.name, *arguments, "--output", source).check_returncode()
     subject.run("cc", source, "-o", program, "-lEGL").check_returncode()
-    status = example.detail.status
+    status = _status_of(subject, program)
+    if status not in (BROKEN if _may_flake(entry, example) else [example.detail.status]):
+        raise click.ClickException(f"{subject.key}: the reproducer of {example.name} gives {status}")
+
+
+def _status_of(subject: Subject, program: Path) -> str:
     try:
         ran = subject.run(program, timeout=TIMEOUT_SECONDS)
     except subprocess.TimeoutExpired:
-        if status == TIMEOUT:
-            return
-        raise click.ClickException(f"{subject.key}: the reproducer of {example.name} hangs") from None
-    verdict = "".join(ran.stdout.splitlines()[-1:])
-    if not (ran.returncode < 0 if status == CRASH else verdict.startswith(status.upper())):
-        raise click.ClickException(
-            f"{subject.key}: the reproducer of {example.name} ends with status {ran.returncode}: {verdict}"
-        )
+        return TIMEOUT
+    verdict = "".join(ran.stdout.splitlines()[-1:]).partition(" ")[0]
+    return CRASH if ran.returncode < 0 else verdict.capitalize()
 
 
 def _write_baseline(subject: Subject, entries: list[Any], found: Found) -> None:

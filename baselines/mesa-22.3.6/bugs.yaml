@@ -287,6 +287,17 @@
   rule: clear_region.outside
   cause: _mesa_ClearTexSubImage adds offset and size in 32 bits
   patterns: ['clear_region\.region\.z\.\w+_wraps\.\S+ (Fail|Timeout|Crash) clear_region\.outside ']
+- id: clear-no-layers
+  title: ClearTexSubImage of no layers crashes once the work is submitted
+  rule: clear_region.valid
+  cause: zink's create_clear_surface makes a surface whose last layer is before its first
+  drivers: [zink]
+  patterns: ['clear_region\.region\.[yz]\.empty\.\S+ Crash ']
+- id: clear-negative-size-4-6
+  title: On GL 4.6, ClearTexSubImage gives INVALID_OPERATION for a negative size
+  rule: clear_region.negative_size
+  cause: _mesa_ClearTexSubImage has one error for all that is wrong with a region
+  patterns: [' Fail clear_region\.negative_size \|.*got GL_INVALID_OPERATION']
 - id: read-wraps
   title: GetTextureSubImage takes faces of a cube map whose end is past 2³¹
   rule: read_region.outside
@@ -343,6 +354,11 @@
   rule: mipmap.cube
   cause: generate_texture_mipmap returns before it checks anything
   patterns: ['mipmap\.range\.cube_map\S+ Fail mipmap\.cube .*got GL_NO_ERROR']
+- id: mipmap-no-base-4-6
+  title: On GL 4.6, GenerateMipmap without a base level is an error
+  rule: mipmap.valid
+  cause: generate_texture_mipmap wants the image
+  patterns: ['^gl\.mipmap\.(name\.\S+\.(bound|zero)|range\.\w+\.mutable\.2\.1000) Fail mipmap\.valid .*got GL_INVALID_OPERATION']
 - id: mipmap-target-code
   title: GenerateTextureMipmap gives INVALID_ENUM for a texture without levels
   rule: mipmap.effective_target
@@ -447,6 +463,12 @@
   rule: mipmap.no_base_before_2017
   cause: generate_texture_mipmap wants the image
   patterns: [' Warn mipmap\.no_base_before_2017 \|']
+- id: mipmap-cube-4-6
+  warning: true
+  title: On GL 4.6, GenerateMipmap takes a cube without a base level if that is not below the maximum level
+  rule: mipmap.cube_by_target
+  cause: generate_texture_mipmap returns before it checks anything
+  patterns: ['mipmap\.range\.\S+ Warn mipmap\.cube_by_target \|']
 - id: image-access-code
   warning: true
   title: BindImageTexture gives INVALID_VALUE for a wrong `access`

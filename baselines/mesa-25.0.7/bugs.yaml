@@ -178,11 +178,10 @@
   patterns: ['copy\.(renderbuffer_)?region\.\S+_wraps? (Crash|Fail|Timeout) ']
   flakes: ['\.copy\.(renderbuffer_)?region\.\S+_wraps?$']
 - id: copy-cube-face
-  title: CopyImageSubData crashes on a `z` outside the faces of a cube map, and refuses an empty region after the last
-  rule: copy.region
-  cause: prepare_target_err looks up the face before any bound is checked
-  patterns: ['copy\.region\.\w+\.cube_map\.(view\.)?z\.(before|least_offset|empty_past|empty_at_end) (Crash|Fail) ']
-  flakes: ['\.copy\.region\.\w+\.cube_map\.(view\.)?z\.(before|empty_past)$']
+  title: CopyImageSubData refuses an empty region after the last face of a cube map
+  rule: copy.valid
+  cause: prepare_target_err wants `z` to be a face
+  patterns: ['copy\.region\.\w+\.cube_map\.(view\.)?z\.empty_at_end Fail ']
 - id: unbound-names
   title: A name that was generated and never bound is taken for an object, so a command gives another error or none
   rule: copy.name
@@ -209,11 +208,11 @@
   rule: sub_image.valid
   cause: error_check_subtexture_dimensions has no exception for offsets of zero
   patterns: ['sub_image\.texels_in_blocks\.\S+ Fail sub_image\.valid \|']
-- id: clear-wraps
-  title: ClearTexSubImage takes slices whose end is past 2³¹, and may hang
+- id: clear-empty
+  title: ClearTexSubImage takes an empty region wherever it lies
   rule: clear_region.outside
-  cause: _mesa_ClearTexSubImage adds offset and size in 32 bits
-  patterns: ['clear_region\.region\.z\.\w+_wraps\.\S+ (Fail|Timeout|Crash) clear_region\.outside ']
+  cause: _mesa_ClearTexSubImage returns before it checks the bounds
+  patterns: ['clear_region\.region\.\w\.(\w+_wraps|empty_past_edge|max_offset)\.\S+ Fail clear_region\.outside ']
 - id: read-wraps
   title: GetTextureSubImage takes faces of a cube map whose end is past 2³¹
   rule: read_region.outside
@@ -323,12 +322,6 @@
   rule: sub_image.effective_target_code
   cause: compressed_subtexture_target_check has one error for both forms
   patterns: [' Warn sub_image\.effective_target_code \|']
-- id: clear-negative-size
-  warning: true
-  title: ClearTexSubImage gives INVALID_OPERATION for a negative size
-  rule: clear_region.negative_size_code
-  cause: _mesa_ClearTexSubImage has one error for all that is wrong with a region
-  patterns: [' Warn clear_region\.negative_size_code \|']
 - id: clear-no-image
   warning: true
   title: ClearTexSubImage refuses an empty region of a level without an image
