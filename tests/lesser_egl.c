@@ -199,12 +199,12 @@ static unsigned reset_status(void)
 }
 
 /* Without cdecl, EGLAPIENTRY is another calling convention, and each function gets a thunk that has it. */
-static void *targets[24];
+static void *targets[26];
 #define THUNK(n) \
     static Word EGLAPIENTRY thunk##n(Word a, Word b, Word c, Word d, Word e, Word f, Word g, Word h) \
     { return pass_on(targets[n], (Word[8]){a, b, c, d, e, f, g, h}); }
 #define EACH(X) X(0) X(1) X(2) X(3) X(4) X(5) X(6) X(7) X(8) X(9) X(10) X(11) X(12) X(13) X(14) X(15) X(16) X(17) \
-    X(18) X(19) X(20) X(21) X(22) X(23)
+    X(18) X(19) X(20) X(21) X(22) X(23) X(24) X(25)
 #define NAME(n) thunk##n,
 EACH(THUNK)
 

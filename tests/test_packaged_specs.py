@@ -115,7 +115,7 @@ def test_the_packaged_specs_and_the_examples_raise_no_doubt(spec):
 def test_the_packaged_specs_and_the_examples_read_without_a_manual(spec):
     """No chain of `if`, no number or boolean that only its position explains, no doubly quoted text."""
     sections = [spec.layers.merged[name] for name in ("definitions", "commands", "sweeps", "coverage")]
-    found, self_evident = [], ("min", "max", "range", "one_of", "first", "within", "memory")
+    found, self_evident = [], ("min", "max", "range", "one_of", "first", "within", "memory", "below")
     for source in expressions_in(sections):
         try:
             tree = ast.parse(" ".join(source.split()), mode="eval")
@@ -125,6 +125,8 @@ def test_the_packaged_specs_and_the_examples_read_without_a_manual(spec):
             if isinstance(node, ast.IfExp) and isinstance(node.orelse, ast.IfExp):
                 found.append(source.at)
             elif isinstance(node, ast.Call) and ast.unparse(node.func) not in self_evident:
+                if ast.unparse(node.func).startswith("gl"):
+                    continue  # a GL call reads as it does in C
                 found += [
                     source.at for given in node.args if re.fullmatch(r"-?\d+|true|false", ast.unparse(given))
                 ]

@@ -37,7 +37,7 @@ def cc():
 def verdict_of(process):
     if process.returncode < 0:
         return "Crash"
-    return {(0, b"PASS"): "Pass", (0, b"SKIP"): "Skip", (1, b"FAIL"): "Fail"}[
+    return {(0, b"PASS"): "Pass", (0, b"SKIP"): "Skip", (0, b"WARN"): "Warn", (1, b"FAIL"): "Fail"}[
         process.returncode, process.stdout.splitlines()[-1][:4]
     ]
 

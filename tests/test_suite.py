@@ -62,7 +62,8 @@ def test_a_module_reads_from_the_top(api):
     for sweep in (sweep for sweep in suite.sweeps.values() if sweep.api == api):
         text = (suite.folder / sweep.file).read_text("utf-8")
         assert text.rindex("\ndef test_") < text.index("\ncases_of("), sweep.file
-        assert ("# The calls of one case" in text) == (".texel." in sweep.prefix), sweep.file
+        has_texels = "from glconform.harness.texels import" in text
+        assert ("# The calls of one case" in text) == has_texels, sweep.file
 
 
 def test_the_calls_that_a_texel_module_shows_are_those_of_its_case(cli):

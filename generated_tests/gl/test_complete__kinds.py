@@ -10,7 +10,7 @@
 
 from glconform.harness import checks
 from glconform.harness.cases import Axis, Cells, cases_of
-from glconform.harness.fixtures import Declared, Shape, Window, attached, create, framebuffer_name, immutable, texture_name
+from glconform.harness.fixtures import Declared, Shape, Window, attached, create, framebuffer_name, immutable, require_views, texture_name
 from glconform.harness.outcomes import UNSPECIFIED, error, ok
 from glconform.harness.suite import tokens_of
 
@@ -18,6 +18,7 @@ GL = tokens_of(__file__)
 
 
 def test_bound(gl, points, views, first, first_layer, first_point, framebuffer_framebuffer_texture, second_point, framebuffer_texture, expected):
+    require_views(gl, framebuffer_framebuffer_texture)
     texture = create(gl, texture_name("zero"))
     renderbuffer = create(gl, Declared("renderbuffer", "zero"))
     framebuffer = create(gl, attached(attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), first_point, framebuffer_framebuffer_texture, 0, first_layer), second_point, framebuffer_texture))
@@ -34,6 +35,7 @@ def test_bound(gl, points, views, first, first_layer, first_point, framebuffer_f
 
 def test_named(gl, points, views, first, first_layer, first_point, framebuffer_framebuffer_texture, second_point, framebuffer_texture, expected):
     gl.entry_point("glCheckNamedFramebufferStatus")
+    require_views(gl, framebuffer_framebuffer_texture)
     texture = create(gl, texture_name("zero"))
     renderbuffer = create(gl, Declared("renderbuffer", "zero"))
     framebuffer = create(gl, attached(attached(framebuffer_name("unbound", GL.DRAW_FRAMEBUFFER), first_point, framebuffer_framebuffer_texture, 0, first_layer), second_point, framebuffer_texture))

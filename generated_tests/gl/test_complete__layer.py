@@ -12,7 +12,7 @@
 
 from glconform.harness import checks
 from glconform.harness.cases import Axis, Cells, cases_of
-from glconform.harness.fixtures import Declared, Shape, Window, attached, create, framebuffer_name, immutable, texture_name
+from glconform.harness.fixtures import Declared, Shape, Window, attached, create, framebuffer_name, immutable, require_views, texture_name
 from glconform.harness.outcomes import UNSPECIFIED, error, ok, other_reading
 from glconform.harness.suite import tokens_of
 
@@ -20,6 +20,7 @@ GL = tokens_of(__file__)
 
 
 def test_bound(gl, of, views, level, layer, image, expected):
+    require_views(gl, image)
     texture = create(gl, texture_name("zero"))
     renderbuffer = create(gl, Declared("renderbuffer", "zero"))
     framebuffer = create(gl, attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, image, level, layer))

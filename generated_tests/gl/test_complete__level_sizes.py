@@ -8,7 +8,7 @@
 
 from glconform.harness import checks
 from glconform.harness.cases import Axis, Cells, cases_of
-from glconform.harness.fixtures import Declared, Shape, Window, attached, create, framebuffer_name, immutable, texture_name
+from glconform.harness.fixtures import Declared, Shape, Window, attached, create, framebuffer_name, immutable, require_views, texture_name
 from glconform.harness.outcomes import ok
 from glconform.harness.suite import tokens_of
 
@@ -16,6 +16,7 @@ GL = tokens_of(__file__)
 
 
 def test_bound(gl, points, kind, first, second, framebuffer_framebuffer_texture, second_point, framebuffer_texture, expected):
+    require_views(gl, framebuffer_framebuffer_texture)
     texture = create(gl, texture_name("zero"))
     renderbuffer = create(gl, Declared("renderbuffer", "zero"))
     framebuffer = create(gl, attached(attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, framebuffer_framebuffer_texture, first, 0), second_point, framebuffer_texture, second, 0))

@@ -8,7 +8,7 @@
 
 from glconform.harness import checks
 from glconform.harness.cases import Axis, Cells, cases_of
-from glconform.harness.fixtures import Declared, Shape, Window, create, immutable
+from glconform.harness.fixtures import Declared, Shape, Window, create, immutable, require_views
 from glconform.harness.outcomes import error, ok
 from glconform.harness.suite import tokens_of
 
@@ -18,6 +18,7 @@ GL = tokens_of(__file__)
 def test_textures(gl, end, target, views, level, srcName, dstName, srcTarget, srcLevel, dstTarget, dstLevel, expected):
     gl.entry_point("glCopyImageSubData")
     gl.needs(srcTarget, dstTarget)
+    require_views(gl, dstName)
     srcName = create(gl, srcName)
     dstName = create(gl, dstName)
     src_renderbuffer = create(gl, Declared("renderbuffer", "zero"))

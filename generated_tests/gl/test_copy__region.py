@@ -12,7 +12,7 @@
 
 from glconform.harness import checks
 from glconform.harness.cases import Axis, Cells, cases_of
-from glconform.harness.fixtures import Declared, Shape, Window, create, immutable
+from glconform.harness.fixtures import Declared, Shape, Window, create, immutable, require_views
 from glconform.harness.outcomes import error, ok, other_reading
 from glconform.harness.suite import tokens_of
 
@@ -22,6 +22,7 @@ GL = tokens_of(__file__)
 def test_textures(gl, end, target, views, axis, span, srcName, dstName, srcTarget, srcLevel, srcX, srcY, srcZ, dstTarget, dstLevel, dstX, dstY, dstZ, srcWidth, srcHeight, srcDepth, expected):
     gl.entry_point("glCopyImageSubData")
     gl.needs(srcTarget, dstTarget)
+    require_views(gl, dstName)
     srcName = create(gl, srcName)
     dstName = create(gl, dstName)
     src_renderbuffer = create(gl, Declared("renderbuffer", "zero"))

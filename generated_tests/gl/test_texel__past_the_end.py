@@ -38,6 +38,7 @@
 
 from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape, Window
+from glconform.harness.outcomes import one_of
 from glconform.harness.suite import tokens_of
 from glconform.harness.texels import reads, scenarios, writes
 from glconform.harness.texels.operation import Operation
@@ -310,6 +311,7 @@ cases_of(
     refusal=Cells("operation", {
         "*": GL.INVALID_VALUE,
         "clear_sub_image": GL.INVALID_OPERATION,
+        "upload_blocks|upload_blocks_buffer|upload_blocks_named": one_of(GL.INVALID_VALUE, GL.INVALID_OPERATION),
     }),
     is_interpreted=Cells("target.operation", {
         "*": False,

@@ -12,7 +12,7 @@
 
 from glconform.harness import checks
 from glconform.harness.cases import Axis, Cells, cases_of
-from glconform.harness.fixtures import Shape, Window, create, immutable, texture_name
+from glconform.harness.fixtures import Shape, Window, create, immutable, require_views, texture_name
 from glconform.harness.outcomes import SUCCESS, error, ok
 from glconform.harness.suite import tokens_of
 
@@ -22,6 +22,7 @@ GL = tokens_of(__file__)
 def test_view(gl, orig_format, internalformat, views, origtexture_shape, expected):
     gl.entry_point("glTextureView")
     gl.needs(internalformat)
+    require_views(gl, origtexture_shape)
     texture = create(gl, texture_name("generated"))
     origtexture = create(gl, immutable(origtexture_shape, orig_format))
     checks.remember(gl, texture, origtexture)

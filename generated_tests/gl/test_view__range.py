@@ -17,7 +17,7 @@
 
 from glconform.harness import checks
 from glconform.harness.cases import Axis, Cells, cases_of
-from glconform.harness.fixtures import Shape, Window, create, immutable, texture_name
+from glconform.harness.fixtures import Shape, Window, create, immutable, require_views, texture_name
 from glconform.harness.outcomes import SUCCESS, UNSPECIFIED, error, ok, other_reading
 from glconform.harness.suite import tokens_of
 
@@ -27,6 +27,7 @@ GL = tokens_of(__file__)
 def test_view(gl, orig_target, target, argument, value, views, origtexture_shape, minlevel, numlevels, minlayer, numlayers, retry_numlayers, expected):
     gl.entry_point("glTextureView")
     gl.needs(target)
+    require_views(gl, origtexture_shape)
     texture = create(gl, texture_name("generated"))
     origtexture = create(gl, immutable(origtexture_shape, GL.RGBA8))
     checks.remember(gl, texture, origtexture)

@@ -8,7 +8,7 @@
 
 from glconform.harness import checks
 from glconform.harness.cases import Axis, Cells, cases_of
-from glconform.harness.fixtures import Declared, Shape, Window, attached, create, framebuffer_name, immutable, mutable
+from glconform.harness.fixtures import Declared, Shape, Window, attached, create, framebuffer_name, immutable, mutable, require_views
 from glconform.harness.outcomes import ok
 from glconform.harness.suite import tokens_of
 
@@ -16,6 +16,7 @@ GL = tokens_of(__file__)
 
 
 def test_bound(gl, format, kind, texture, expected):
+    require_views(gl, texture)
     texture = create(gl, texture)
     renderbuffer = create(gl, Declared("renderbuffer", "zero"))
     framebuffer = create(gl, attached(attached(attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=0)), GL.DEPTH_ATTACHMENT, texture), GL.STENCIL_ATTACHMENT, texture))

@@ -10,7 +10,7 @@
 
 from glconform.harness import checks
 from glconform.harness.cases import Axis, Cells, cases_of
-from glconform.harness.fixtures import Declared, Shape, Window, attached, create, framebuffer_name, immutable, mutable, texture_name
+from glconform.harness.fixtures import Declared, Shape, Window, attached, create, framebuffer_name, immutable, mutable, require_views, texture_name
 from glconform.harness.outcomes import error, ok
 from glconform.harness.suite import tokens_of
 
@@ -18,6 +18,7 @@ GL = tokens_of(__file__)
 
 
 def test_bound(gl, points, kind, width, height, first_point, framebuffer_framebuffer_texture, second_point, framebuffer_texture_format, expected):
+    require_views(gl, framebuffer_framebuffer_texture)
     texture = create(gl, texture_name("zero"))
     renderbuffer = create(gl, Declared("renderbuffer", "zero"))
     framebuffer = create(gl, attached(attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), first_point, framebuffer_framebuffer_texture), second_point, Declared("renderbuffer", "unbound", format=framebuffer_texture_format, width=width, height=height)))

@@ -12,7 +12,7 @@
 
 from glconform.harness import checks
 from glconform.harness.cases import Axis, Cells, cases_of
-from glconform.harness.fixtures import Declared, Shape, Window, create, empty_texture, immutable, mutable, texture_name
+from glconform.harness.fixtures import Declared, Shape, Window, create, empty_texture, immutable, mutable, require_views, texture_name
 from glconform.harness.outcomes import error, ok, other_reading
 from glconform.harness.suite import tokens_of
 
@@ -21,6 +21,7 @@ GL = tokens_of(__file__)
 
 def test_textures(gl, end, texture, suffix, srcName, dstName, expected):
     gl.entry_point("glCopyImageSubData" + suffix)
+    require_views(gl, dstName)
     srcName = create(gl, srcName)
     dstName = create(gl, dstName)
     src_renderbuffer = create(gl, Declared("renderbuffer", "zero"))

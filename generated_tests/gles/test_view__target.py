@@ -15,7 +15,7 @@
 
 from glconform.harness import checks
 from glconform.harness.cases import Axis, Cells, cases_of
-from glconform.harness.fixtures import Shape, Window, create, empty_texture, immutable, texture_name
+from glconform.harness.fixtures import Shape, Window, create, empty_texture, immutable, require_views, texture_name
 from glconform.harness.outcomes import SUCCESS, error, ok
 from glconform.harness.suite import tokens_of
 
@@ -25,6 +25,7 @@ GL = tokens_of(__file__)
 def test_view(gl, orig_target, target, views, suffix, origtexture, numlayers, retry, retry_numlayers, expected):
     gl.entry_point("glTextureView" + suffix)
     gl.needs(target)
+    require_views(gl, origtexture)
     texture = create(gl, texture_name("generated"))
     origtexture = create(gl, origtexture)
     checks.remember(gl, texture, origtexture)

@@ -70,6 +70,7 @@ class Call(NamedTuple):
     set_up: Sequence[str] = ()
     returns: str = ""
     after_refusal: Sequence[str] = ()
+    later_views: Sequence[str] = ()  # what may need views, of the objects that are not made first
 
 
 class Function(NamedTuple):
@@ -297,7 +298,14 @@ class _Builder:
             set_up,
             "" if command.returns is None else source_of(command.returns),
             kept,
+            [part for _, description in objects[1:] for part in self.parts_with_views(description)],
         ), checks
+
+    def parts_with_views(self, description: str) -> list[str]:
+        """The shapes in it, and the parameters that it reads, which are views in some case."""
+        tables = (self.tables[name] for name in re.findall(r"\w+", description) if name in self.tables)
+        varying = [table.name for table in tables if any("Window(" in value for _, value in table.cells)]
+        return [*re.findall(r"Shape\([^()]*\((?:Window\([^()]*\),? ?)+\)\)", description), *varying]
 
     def optional_tokens(self, command: Command, parameters: list[str]) -> list[str]:
         """The parameters that are sometimes a format or a target that a driver may lack."""

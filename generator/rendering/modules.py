@@ -20,7 +20,7 @@ from glconform.generator.rendering.templating import render
 _HARNESS = "glconform.harness"
 _IMPORTS = {
     f"{_HARNESS}.cases": ["Axis", "Cells", "cases_of", "log2"],
-    f"{_HARNESS}.fixtures": ["Declared", "Shape", "Window", "create", *CONSTRUCTORS],
+    f"{_HARNESS}.fixtures": ["Declared", "Shape", "Window", "create", "require_views", *CONSTRUCTORS],
     f"{_HARNESS}.outcomes": ["SUCCESS", "UNSPECIFIED", "between", "error", "ok", "one_of", "other_reading"],
     f"{_HARNESS}.suite": ["tokens_of"],
     f"{_HARNESS}.texels": [*METHODS],

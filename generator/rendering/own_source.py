@@ -13,7 +13,7 @@ from glconform.tables.tokens import GL
 
 # By package: the generator, and all that it uses to record a case. A test holds this list to the imports.
 _SOURCES = {
-    "glconform": ("text_files.py",),
+    "glconform": ("former_names.py", "text_files.py"),
     "glconform.generator": ("**/*.py", "**/templates/*"),
     "glconform.harness": ("**/*.py",),
     "glconform.recording": ("**/*.py",),

@@ -70,16 +70,25 @@ def create(gl: Session, description: Texture | Framebuffer | Declared | int) -> 
         return declared.create(gl, description)
     if isinstance(description, Texture):
         return _texture(gl, description)
-    for attachment in description.attachments:
-        if isinstance(attachment.texture, Texture) and attachment.texture.shape:
-            require_views(gl, attachment.texture.shape)
+    require_views(gl, description)
     return _framebuffer(gl, description)
 
 
-def require_views(gl: Session, shape: Shape) -> None:
-    """Before any set-up, so that a fault there cannot fail a case that does not apply to the driver."""
-    if shape.views:
+def require_views(gl: Session, shape: Any, *others: Any) -> None:
+    """Before any set-up, so that a fault there cannot fail a case that does not apply to the driver.
+
+    Each is a shape, or the description of an object.
+    """
+    if _has_views(shape) or any(map(_has_views, others)):
         gl.require_feature("views")
+
+
+def _has_views(description: Any) -> bool:
+    if isinstance(description, Shape):
+        return bool(description.views)
+    if isinstance(description, Framebuffer):
+        return any(_has_views(attachment.texture) for attachment in description.attachments)
+    return isinstance(description, Texture) and _has_views(description.shape)
 
 
 def samples_for(gl: Session, shape: Shape, format: int) -> int:

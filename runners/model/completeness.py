@@ -47,9 +47,23 @@ def samples_differ(attached: Attachments, dialect: Dialect) -> bool:
     images = [each.image for each in attached.values()]
     patterns = {(image.samples, image.fixed_sample_locations) if image else (0, True) for image in images}
     if len(patterns) > 1:
-        return True
+        return not _may_mix(attached, dialect)
     is_mixed = len({each.is_renderbuffer for each in attached.values()}) > 1
     return is_mixed and not dialect.mixes_multisample_images and patterns != {(0, True)}
+
+
+def _may_mix(attached: Attachments, dialect: Dialect) -> bool:
+    """Two extensions let the samples of depth and stencil be a multiple of those of colour, or the reverse."""
+    images = {point: each.image for point, each in attached.items() if each.image}
+    color = {image.samples for point, image in images.items() if component_at(point) == "r"}
+    other = {image.samples for point, image in images.items() if component_at(point) != "r"}
+    locations = {image.fixed_sample_locations for image in images.values()}
+    if len(images) < len(attached) or not len(color) == len(other) == len(locations) == 1:
+        return False
+    colors, others = max(*color, 1), max(*other, 1)
+    return (dialect.allows_more_depth_samples and others % colors == 0) or (
+        dialect.allows_more_color_samples and colors % others == 0
+    )
 
 
 def layers_differ(attached: Attachments) -> bool:

@@ -182,6 +182,8 @@ class Dialect:
         self.mixes_multisample_images = self._corrected(
             framebuffer_free.MIXED_MULTISAMPLE_RULE, gl="3.3", es="3.2"
         )
+        self.allows_more_depth_samples = self._offers("NV_framebuffer_mixed_samples")
+        self.allows_more_color_samples = self._offers("AMD_framebuffer_multisample_advanced")
         self.has_default_framebuffer = self._choice(framebuffer_free.DEFAULT_FRAMEBUFFER) == "present"
         self.keeps_to_common_area = self._choice(framebuffer_free.OUTSIDE_THE_COMMON_AREA) == "kept"
 

@@ -334,8 +334,8 @@ commands:
 
     arguments:
       # Each is 'none', or what makes that framebuffer incomplete.
-      draw_fault: "'none'"
-      read_fault: "'none'"
+      draw_fault: ('none')
+      read_fault: ('none')
       drawFramebuffer: with_fault(framebuffer_name('unbound' if by_name else 'bound', DRAW_FRAMEBUFFER), draw_fault, unsigned)
       readFramebuffer: with_fault(framebuffer_name('unbound' if by_name else 'bound', READ_FRAMEBUFFER), read_fault, unsigned)
       texture: flat_image('mutable', RGBA8)

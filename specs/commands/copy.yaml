@@ -34,8 +34,8 @@ definitions:
     [COMPRESSED_RGB8_ETC2, COMPRESSED_SRGB8_ETC2, COMPRESSED_R11_EAC, COMPRESSED_SIGNED_R11_EAC,
      COMPRESSED_RGB8_PUNCHTHROUGH_ALPHA1_ETC2, COMPRESSED_SRGB8_PUNCHTHROUGH_ALPHA1_ETC2]
   copy_row(format):
-    when format in (copy_row_blocks(128) if format.compressed else copy_row_texels(128)): 128
-    when format in (copy_row_blocks(64) if format.compressed else copy_row_texels(64)): 64
+    when format in (copy_row_blocks(bits=128) if format.compressed else copy_row_texels(bits=128)): 128
+    when format in (copy_row_blocks(bits=64) if format.compressed else copy_row_texels(bits=64)): 64
     otherwise: 0
 
   # Whether the driver's own texts have the format in that table, and in the table of classes.
@@ -59,13 +59,13 @@ definitions:
     [copy_fault(at[0], at[0] + size[0], extent[0], block[0]), copy_fault(at[1], at[1] + size[1], extent[1], block[1]),
      copy_fault(at[2], at[2] + size[2], extent[2], block[2])]
   copy_fault(offset, end, side, block):
-    when offset < 0 or end > side + -side % block: "'outside'"
-    when offset % block != 0 or end % block != 0 and end != side: "'unaligned'"
-    when end > side: "'overhangs'"  # in the last block, of which the image has only a part
+    when offset < 0 or end > side + -side % block: ('outside')
+    when offset % block != 0 or end % block != 0 and end != side: ('unaligned')
+    when end > side: ('overhangs')  # in the last block, of which the image has only a part
     otherwise: "''"
 
   # GL 4.6 §8.17, without the rules on formats. `odd_level` has one image that does not match the others.
-  copy_is_complete(texture, nearest, level_base, level_max, odd_level):
+  copy_is_complete(texture, level_base, level_max, odd_level, nearest):
     when texture.immutable: true
     when level_base >= texture.levels or texture.target == TEXTURE_CUBE_MAP and odd_level == level_base: false
     when nearest or not texture.target.mipmaps: true
@@ -143,9 +143,9 @@ commands:
         when dst_has_level and dst_is_texture: copy_extent(dstName, dstLevel)
         otherwise: [dst_renderbuffer.width, dst_renderbuffer.height, 1]
       src_incomplete: >-
-        src_is_texture and src_found and not copy_is_complete(srcName, src_nearest, level_base, level_max, src_odd_level)
+        src_is_texture and src_found and not copy_is_complete(srcName, level_base, level_max, src_odd_level, src_nearest)
       dst_incomplete: >-
-        dst_is_texture and dst_found and not copy_is_complete(dstName, dst_nearest, level_base, level_max, dst_odd_level)
+        dst_is_texture and dst_found and not copy_is_complete(dstName, level_base, level_max, dst_odd_level, dst_nearest)
       src_size: [srcWidth, srcHeight, srcDepth]
       src_faults: copy_faults([srcX, srcY, srcZ], src_size, src_extent, src_block) if src_has_level else []
       smallest_size: smallest(src_size)
@@ -161,8 +161,8 @@ commands:
     let:
       both_found: src_found and dst_found
       only_mipmap_incomplete: >-
-        (not src_incomplete or copy_is_complete(srcName, true, level_base, level_max, src_odd_level))
-        and (not dst_incomplete or copy_is_complete(dstName, true, level_base, level_max, dst_odd_level))
+        (not src_incomplete or copy_is_complete(srcName, level_base, level_max, src_odd_level, nearest=true))
+        and (not dst_incomplete or copy_is_complete(dstName, level_base, level_max, dst_odd_level, nearest=true))
       may_be_waived: only_mipmap_incomplete and (since('GL 4.6') or since('ES 3.2'))
       src_samples: srcName.samples if src_is_texture else src_renderbuffer.samples
       dst_samples: dstName.samples if dst_is_texture else dst_renderbuffer.samples
@@ -184,7 +184,7 @@ commands:
         copy_faults([dstX, dstY, dstZ], dst_size, dst_extent, dst_block) if dst_has_level and not unlike_blocks else []
       faults: src_faults + dst_faults
       fills_last_block: one_is_compressed and 'overhangs' in dst_faults
-      outside: "'outside' in faults or 'overhangs' in (src_faults if one_is_compressed else faults)"
+      outside: ('outside' in faults or 'overhangs' in (src_faults if one_is_compressed else faults))
       # The region would fit if y counted the layers of a 1D array, as it does for the other commands.
       fits_as_rows: >-
         outside and srcDepth == 1 and (src_faults[0] == '' and dst_faults[0] == '' if len(faults) == 6 else false)
@@ -290,7 +290,7 @@ commands:
         source: {gl: "GL 4.6 §18.3.2"}
       copy.alignment:
         error: INVALID_VALUE
-        when: "'unaligned' in faults"
+        when: ('unaligned' in faults)
         summary: In a compressed image, the region starts at a block, and ends at one or at the image's edge.
         source: {gl: "GL 4.6 §18.3.2 and §8.7", gles: "ES 3.2 §16.2.2 and §8.7"}
       copy.last_block:

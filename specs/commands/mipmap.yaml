@@ -100,7 +100,7 @@ commands:
         optional: true
         when: >-
           legal and target == TEXTURE_CUBE_MAP_ARRAY and has_base and (before('GL 4.6') or before('ES 3.2'))
-          and not copy_is_complete(texture, false, level_base, level_max, odd_level)
+          and not copy_is_complete(texture, level_base, level_max, odd_level, nearest=false)
         summary: The older texts call a cube map array cube array complete only if it has all its levels already.
         source: {gl: "GL 4.5 §8.14.4 and §8.17", gles: "ES 3.2 §8.17, OES_texture_cube_map_array"}
       mipmap.format:

@@ -19,10 +19,10 @@ definitions:
       color_depth: [COLOR_ATTACHMENT0, DEPTH_STENCIL_ATTACHMENT]
       color_stencil: [COLOR_ATTACHMENT0, STENCIL_ATTACHMENT]
       depth_color: [DEPTH_ATTACHMENT, COLOR_ATTACHMENT0]
-  pair_texture(target, views, layers, point): >-
+  pair_texture(target, point, views, layers): >-
     immutable(small(target, square=true, layers=layers, views=views), format_at(point),
-              samples=pair_samples(0) if target.multisample else 0)
-  sampled_kinds: "['none', 'fixed', 'free', 'other', 'view_fixed', 'view_free']"
+              samples=pair_samples(rank=0) if target.multisample else 0)
+  sampled_kinds: {none, fixed, free, other, view_fixed, view_free}
   sampled_texture(kind, point): >-
     flat_image('immutable', format_at(point)) if kind == 'none' else
     immutable(small(TEXTURE_2D_MULTISAMPLE, square=false, layers=1, views=1 if kind in ['view_fixed', 'view_free'] else 0),
@@ -143,8 +143,8 @@ sweeps:
       second_point: point_pairs(points)[1]
     with:
       framebuffer: >-
-        attached(attached(asked_about(by_name, target), first_point, pair_texture(first, views, 6, first_point), level=0, layer=first_layer),
-                 second_point, pair_texture(second, views, 12, second_point), level=0, layer=second_layer)
+        attached(attached(asked_about(by_name, target), first_point, pair_texture(first, first_point, views, layers=6), level=0, layer=first_layer),
+                 second_point, pair_texture(second, second_point, views, layers=12), level=0, layer=second_layer)
     quick: points != 'depth_color' and views == 0 and first == TEXTURE_2D_ARRAY and second in [TEXTURE_2D, TEXTURE_2D_ARRAY, TEXTURE_CUBE_MAP]
 
   complete.kinds:
@@ -159,8 +159,8 @@ sweeps:
     let: *two_points
     with:
       framebuffer: >-
-        attached(attached(asked_about(by_name, target), first_point, pair_texture(first, views, 6, first_point), level=0, layer=first_layer),
-                 second_point, small_renderbuffer(format_at(second_point), samples=pair_samples(0) if first.multisample else 0))
+        attached(attached(asked_about(by_name, target), first_point, pair_texture(first, first_point, views, layers=6), level=0, layer=first_layer),
+                 second_point, small_renderbuffer(format_at(second_point), samples=pair_samples(rank=0) if first.multisample else 0))
     quick: points == 'color_depth' and views == 0 and first in [TEXTURE_2D, TEXTURE_2D_ARRAY, TEXTURE_2D_MULTISAMPLE]
 
   complete.texture_samples:
@@ -184,7 +184,7 @@ sweeps:
     forms: *bound
     axes:
       points: *all_pairs
-      first: &counts {none: 0, some: pair_samples(0), other: pair_samples(1)}
+      first: &counts {none: 0, some: pair_samples(rank=0), other: pair_samples(rank=1)}
       second: sampled_kinds
     let: *two_points
     with:
@@ -220,7 +220,7 @@ sweeps:
         by fault:
           samples: sampled_texture('fixed', point)
           format: flat_image('immutable', RGBA8 if point == DEPTH_STENCIL_ATTACHMENT else DEPTH_COMPONENT16)
-          otherwise: pair_texture(TEXTURE_2D_ARRAY, 0, 6, point)
+          otherwise: pair_texture(TEXTURE_2D_ARRAY, point, views=0, layers=6)
     with:
       framebuffer: >-
         attached(attached(attached(attached(asked_about(by_name, target), point, odd, level=0, layer=whole_level if fault == 'layered' else 0),
@@ -292,7 +292,7 @@ sweeps:
       level: "[0, 1] if of.mipmaps else [0]"
       layer: {last: slices - 1, after_last: slices, far: 251}
     let:
-      image: pair_texture(of, views, 6, COLOR_ATTACHMENT0)
+      image: pair_texture(of, COLOR_ATTACHMENT0, views, layers=6)
       slices: max(1, image.depth >> level) * image.layers
     with:
       framebuffer: attached(asked_about(by_name, target), COLOR_ATTACHMENT0, image, level=level, layer=layer)
@@ -448,7 +448,7 @@ sweeps:
     let:
       format: DEPTH_COMPONENT16 if now == 'depth' else RGBA8
       width: 0 if now == 'empty' else 8
-      samples: pair_samples(0) if now == 'multisampled' else 0
+      samples: pair_samples(rank=0) if now == 'multisampled' else 0
     with:
       renderbuffer: renderbuffer('bound', format=format, width=width, height=4, samples=samples)
       framebuffer: >-
@@ -457,7 +457,7 @@ sweeps:
     set_up:
       - glBindRenderbuffer(RENDERBUFFER, renderbuffer)
       - >-
-        glRenderbufferStorageMultisample(RENDERBUFFER, pair_samples(0) if earlier == 'multisampled' else 0,
+        glRenderbufferStorageMultisample(RENDERBUFFER, pair_samples(rank=0) if earlier == 'multisampled' else 0,
                                          DEPTH_COMPONENT16 if earlier == 'depth' else RGBA8, 0 if earlier == 'empty' else 8, 4)
       - glBindFramebuffer(DRAW_FRAMEBUFFER, framebuffer)
       - glCheckFramebufferStatus(DRAW_FRAMEBUFFER)
@@ -498,6 +498,6 @@ sweeps:
       read_fault: *faults
       width: {_region: 2, empty: 0}
     only:
-      read_fault: "'none' in [draw_fault, read_fault]"
+      read_fault: draw_fault == 'none' or read_fault == 'none'
       width: width > 0 or takes_pixels
     quick: draw_fault in ['none', 'format'] and read_fault in ['none', 'format'] and width > 0

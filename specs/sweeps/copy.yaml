@@ -10,17 +10,21 @@ rules:
 definitions:
   copy_texture(target, views): >-
     immutable(small(target, square=false, layers=12 if target.cube else 3, views=views), RGBA8,
-              samples=copy_samples(0) if target.multisample else 0)
+              samples=copy_samples(rank=0) if target.multisample else 0)
   copy_renderbuffer(format, samples): renderbuffer('unbound', format=format, width=8, height=4, samples=samples)
   copy_samples(rank): shared_samples([RGBA8], rank)
   copy_spare(target): >-
-    immutable(shape(TEXTURE_2D_MULTISAMPLE_ARRAY if target.multisample and target.array else
-                    TEXTURE_2D_MULTISAMPLE if target.multisample else TEXTURE_2D_ARRAY,
-                    levels=1, width=16, height=16, slices=16),
-              RGBA8, samples=copy_samples(0) if target.multisample else 0)
+    immutable(shape(target if target.multisample else TEXTURE_2D_ARRAY, levels=1, width=16, height=16, slices=16),
+              RGBA8, samples=copy_samples(rank=0) if target.multisample else 0)
   # It holds a block of any format.
   copy_patch(format): >-
     immutable(shape(TEXTURE_2D if can_hold(TEXTURE_2D, format) else TEXTURE_3D, levels=1, width=12, height=12, slices=6), format)
+  copy_block_kind(format):
+    when not format.compressed: 1
+    when format.block_width * format.block_height * format.block_depth == 16: 16
+    otherwise: 0
+  # In ES, no driver must have SR8_EXT in its class.
+  copy_class(format): "[f for f in format.view_formats if api == 'gl' or f != SR8_EXT]"
   copy_usual_blocks: COMPRESSED_RED_RGTC1 if api == 'gl' else COMPRESSED_RGB8_ETC2
 
   # An offset and a size along one axis of an image whose size there is `side`.
@@ -44,11 +48,6 @@ definitions:
       offset_wraps: [int_max, 1]
       size_wraps: [1, int_max]
       both_wrap: [int_max, int_max]
-  copy_along(axis, values):
-    by axis:
-      x: values[0]
-      y: values[1]
-      z: values[2]
 
 sweeps:
   copy.target:
@@ -84,8 +83,8 @@ sweeps:
     with:
       srcName: copy_texture(src, views)
       dstName: copy_texture(dst, views)
-      srcZ: copy_extent(srcName, 0)[2] - 1
-      dstZ: copy_extent(dstName, 0)[2] - 1
+      srcZ: copy_extent(srcName, level=0)[2] - 1
+      dstZ: copy_extent(dstName, level=0)[2] - 1
       srcWidth: 8
     quick: views == 0 and dst == TEXTURE_2D
 
@@ -170,7 +169,7 @@ sweeps:
     only:
       span: level == 0 or axis == 'x' and span == 'whole'
     let:
-      part: copy_span(span, copy_along(axis, [8, 4, 1]))
+      part: copy_span(span, region_along(axis, [8, 4, 1]))
       elsewhere: 1 if span == 'size_wraps' else 0
       src_offset: elsewhere if src_is_texture else part[0]
       dst_offset: elsewhere if dst_is_texture else part[0]
@@ -205,7 +204,7 @@ sweeps:
     let:
       texture: copy_texture(target, views)
       level: 1 if target.mipmaps else 0
-      part: copy_span(span, copy_along(axis, copy_extent(texture, level)))
+      part: copy_span(span, region_along(axis, copy_extent(texture, level)))
       elsewhere: 1 if span == 'size_wraps' else 0  # so that the sum overflows at both ends
       src_offset: part[0] if end == 'src' else elsewhere
       dst_offset: part[0] if end == 'dst' else elsewhere
@@ -327,7 +326,7 @@ sweeps:
     forms: [textures, from_renderbuffer, to_renderbuffer, renderbuffers]
     one_entry_point: true
     axes:
-      src: &counts {none: 0, some: copy_samples(0), other: copy_samples(1)}
+      src: &counts {none: 0, some: copy_samples(rank=0), other: copy_samples(rank=1)}
       dst: *counts
     let:
       flat: shape(TEXTURE_2D, levels=1, width=8, height=4, slices=1)
@@ -360,7 +359,7 @@ sweeps:
       axis: axis != 'z' or format.block_depth > 1
     let:
       block: copy_block(format)
-      step: copy_along(axis, block)
+      step: region_along(axis, block)
       # The image is two blocks and two texels long.
       texels:
         by span:
@@ -404,7 +403,7 @@ sweeps:
     axes:
       src: formats
       kind: {_texels: 1, _small_blocks: 16, _large_blocks: 0}  # it keeps the generated table short
-      dst: "[f for f in formats if kind == (1 if not f.compressed else 16 if f.block_width * f.block_height * f.block_depth == 16 else 0)]"
+      dst: "[f for f in formats if copy_block_kind(f) == kind]"
     with:
       srcName: copy_patch(src)
       dstName: copy_patch(dst)
@@ -425,8 +424,10 @@ sweeps:
     axes:
       format: "[f for f in formats if len(f.view_formats) > 1 and f.block_depth <= 1 and not f.class_is_optional]"
       direction: {to, from}
+    only:
+      format: format in copy_class(format)
     let:
-      other_format: after(format.view_formats, format)
+      other_format: after(copy_class(format), format)
     with:
       command: copy_image
       shape: &room_for_blocks shape(TEXTURE_2D, levels=1, width=60 if format.compressed else 8, height=60 if format.compressed else 8, slices=1)

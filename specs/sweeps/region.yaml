@@ -39,7 +39,7 @@ definitions:
                 region_format(target, compressed))
   region_can_be_mutable(target, compressed): not compressed and not (api == 'gles' and target.multisample)
 
-  level_places: "['int_min', 'minus_1', 'first', 'last', 'after_last', 'max', 'above_max', 'int_max']"
+  level_places: {int_min, minus_1, first, last, after_last, max, above_max, int_max}
   level_at(place, texture):
     by place:
       int_min:    int_min
@@ -82,7 +82,11 @@ definitions:
       negative_size:   [1, -1]
       min_size:        [0, -most - 1]
   region_axes(count): first(count, ['x', 'y', 'z'])
-  region_along(axis, values): values[0] if axis == 'x' else values[1] if axis == 'y' else values[2]
+  region_along(axis, values):
+    by axis:
+      x: values[0]
+      y: values[1]
+      z: values[2]
 
   # One format of each family. The ASTC blocks are wider than high.
   block_formats: >-
@@ -164,7 +168,7 @@ sweeps:
         and (texture_label != 'mutable' or region_can_be_mutable(owner, compressed))
     let:
       owner: region_owner(target)
-      side: &side 0 if region == 'empty' else 4 if compressed else 1
+      side: &side {when region == 'empty': 0, when compressed: 4, otherwise: 1}
     with:
       level: level_at(place, texture)
       width: side
@@ -206,8 +210,14 @@ sweeps:
         xoffset: offset if axis == 'x' else 0
         yoffset: offset if axis == 'y' else 0
         zoffset: offset if axis == 'z' else 0
-      width: size if axis == 'x' else 0 if wraps else block[0]
-      height: size if axis == 'y' else 0 if wraps and axis == 'x' else block[1]
+      width:
+        when axis == 'x': size
+        when wraps: 0
+        otherwise: block[0]
+      height:
+        when axis == 'y': size
+        when wraps and axis == 'x': 0
+        otherwise: block[1]
       depth: size if axis == 'z' else 1
     quick: >-
       axis == region_axes(dimensions)[-1]
@@ -250,14 +260,14 @@ sweeps:
     command: sub_image
     forms: &compressed_forms [compressed_2d, compressed_3d, named_compressed_2d, named_compressed_3d]
     axes:
-      axis: region_axes(3)
+      axis: region_axes(count=3)
       span: block_spans
       format: >-
         [f for f in block_formats if can_hold(block_target(dimensions, f), f) and (axis != 'z' or f.block_depth > 1)
          and (not by_name or f.family == 'rgtc')]
     let: &block_variables
       block: block_sizes(texture.format)
-      texels: block_span(span, edge=region_along(axis, level_sizes(texture, 0)), block=region_along(axis, block))
+      texels: block_span(span, edge=region_along(axis, level_sizes(texture, level=0)), block=region_along(axis, block))
       offset: texels[0]
       size: texels[1]
     with:
@@ -278,7 +288,7 @@ sweeps:
     apis: [gl]
     forms: [2d, named_3d, copy_3d, named_copy_2d]
     axes:
-      axis: region_axes(2)
+      axis: region_axes(count=2)
       span: block_spans
     let: *block_variables
     with:
@@ -387,7 +397,7 @@ sweeps:
     command: clear_region
     forms: {part: _part}
     axes: &span_axes
-      axis: region_axes(3)
+      axis: region_axes(count=3)
       span: region_spans
       owner: storage_targets
       texture: *textures
@@ -442,7 +452,7 @@ sweeps:
     summary: Each offset and size around both edges of a level and at the edges of its type, and sums that wrap.
     command: read_region
     axes:
-      axis: region_axes(3)
+      axis: region_axes(count=3)
       span: region_spans
       owner: region_targets(readable_targets, compressed)
       texture: *textures
@@ -486,7 +496,7 @@ sweeps:
     command: read_region
     forms: {compressed: _compressed}
     axes:
-      axis: region_axes(2)
+      axis: region_axes(count=2)
       span: block_spans
       internalformat: block_formats
     let: *block_variables

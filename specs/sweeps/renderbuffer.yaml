@@ -4,7 +4,9 @@ version: 1
 
 definitions:
   renderbuffer_and_other_targets: [RENDERBUFFER, RENDERBUFFER_BINDING, FRAMEBUFFER, TEXTURE_2D, TEXTURE_2D_MULTISAMPLE, NONE]
-  renderbuffer_formats: "[f for f in formats if can_hold(RENDERBUFFER, f)]"
+  # No ES driver must render to those that are left out, so no case can start from such a renderbuffer.
+  renderbuffer_formats: >-
+    [f for f in formats if can_hold(RENDERBUFFER, f) and (api == 'gl' or f not in [SRGB8, RGB16F, BGRA8_EXT])]
   # Unsized formats, sized ones of the other API, and tokens that are no format at all.
   renderbuffer_non_formats:
     - unsized_formats
@@ -60,7 +62,7 @@ sweeps:
       # Of the squares near the limit, which run only if --max-texture-mb allows, one is enough.
       height: samples == 0 and width_label == height_label == 'max' or width_label not in near or height_label not in near
     let:
-      near: "['below_max', 'max']"
+      near: {below_max, max}
     with:
       internalformat: R8
     quick: >-
@@ -89,9 +91,9 @@ sweeps:
     forms: [ms, named]
     axes:
       internalformat: &color_and_depth [RGBA8, DEPTH24_STENCIL8]
-      samples: {_none: 0, multisampled: "shared_samples([RGBA8, DEPTH24_STENCIL8], 0)"}
+      samples: {_none: 0, multisampled: "shared_samples([RGBA8, DEPTH24_STENCIL8], rank=0)"}
       earlier_format: *color_and_depth
-      earlier_samples: {_none: 0, was_multisampled: "shared_samples([RGBA8, DEPTH24_STENCIL8], 0)"}
+      earlier_samples: {_none: 0, was_multisampled: "shared_samples([RGBA8, DEPTH24_STENCIL8], rank=0)"}
       earlier_width: {same_size: 8, was_empty: 0, was_narrower: 4, was_wider: 16}
     only:
       samples: multisample or samples_label == '_none'
@@ -110,7 +112,7 @@ sweeps:
         fresh: renderbuffer(kind)
         created: renderbuffer('created')
         color: renderbuffer(kind, format=RGB10_A2, width=8, height=4)
-        multisampled: renderbuffer(kind, format=RGBA8, width=5, height=9, samples=shared_samples([RGBA8], 0))
+        multisampled: renderbuffer(kind, format=RGBA8, width=5, height=9, samples=shared_samples([RGBA8], rank=0))
       pname:
         - renderbuffer_pnames
         - [RENDERBUFFER, RENDERBUFFER_BINDING, SAMPLES, TEXTURE_WIDTH, FRAMEBUFFER_ATTACHMENT_RED_SIZE, NONE]
@@ -118,7 +120,7 @@ sweeps:
     only:
       renderbuffer: by_name or renderbuffer.kind != 'created'
     let:
-      kind: "'unbound' if by_name else 'bound'"
+      kind: ('unbound' if by_name else 'bound')
     quick: pname in first(5, renderbuffer_pnames) or pname == SAMPLES
 
   renderbuffer.query_name:
@@ -294,7 +296,7 @@ sweeps:
     command: renderbuffer_attach
     axes:
       attachment: main_points
-      kind: {_attach: "'unbound'", detach: "'zero'"}
+      kind: {_attach: ('unbound'), detach: ('zero')}
       point: main_points
       earlier: {renderbuffer, level, face, layer, layered}
     let:

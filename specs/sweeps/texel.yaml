@@ -445,12 +445,17 @@ sweeps:
          copy_to, copy_to_named, clear, clear_zero, clear_one, clear_color, clear_scissored, clear_named,
          clear_two_attachments, clear_srgb, draw, draw_srgb, blit_to, blit_to_named, blit_to_srgb,
          read_pixels, blit_from, blit_from_named, blit_from_srgb, copy_from}
+      of_blocks: {upload_blocks, upload_blocks_buffer, upload_blocks_named}
       # §9.4.1 does not name the multisample arrays.
       layered: (target.array or target.dimensions == 3) and not target.multisample
     with:
       shape: view_or_plain(viewed, inside(orig_target, target))
       format: usual_formats(operation, orig_target, target)[0]
-      refusal: INVALID_OPERATION if operation.method == 'clear_texture' else INVALID_VALUE
+      refusal:
+        when operation.method == 'clear_texture': INVALID_OPERATION
+        # See sub_image.compressed_outside.
+        when operation.name in of_blocks: one_of(INVALID_VALUE, INVALID_OPERATION)
+        otherwise: INVALID_VALUE
     rests_on:
       texel.past_the_last_cube: >-
         target == TEXTURE_CUBE_MAP_ARRAY and attaches(operation) and since('GL 4.3') and before('GL 4.5')

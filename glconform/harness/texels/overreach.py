@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
-from glconform.harness.outcomes import error, one_of
+from glconform.harness.outcomes import Allowed, error, one_of
 from glconform.harness.texels.stores import Alias, Box
 from glconform.tables.tokens import GL
 
@@ -15,13 +15,13 @@ class Refused(Exception):
 
 
 class Overreach(Alias):
-    def __init__(self, view: Alias, rule: str, refusal: int) -> None:
+    def __init__(self, view: Alias, rule: str, refusal: int | Allowed) -> None:
         extent = view.extent
         is_3d = view.target.texel_dimensions == 3
         longer = extent._replace(depth=extent.depth + is_3d, layers=extent.layers + (not is_3d))
         super().__init__(view.scene, view.store, view.name, view.format.token, longer)
         self._rule = rule
-        self._refusal = refusal
+        self._errors = [code for low, high in one_of(refusal).ranges for code in range(low, high + 1)]
 
     def levels(self) -> Sequence[Box]:
         box = self.level(0)
@@ -31,7 +31,7 @@ class Overreach(Alias):
         return list(self.levels())
 
     def call(self, function: str, *arguments: Any) -> None:
-        expected = error(self._rule, self._refusal)
+        expected = error(self._rule, *self._errors)
         self.gl.check(self._rule, expected, self.gl.preferred_name(function), *arguments)
         raise Refused
 

@@ -7,7 +7,7 @@ from glconform.harness.texels import copies, framebuffers, precision
 from glconform.harness.texels.expectations import Bits
 from glconform.harness.texels.observing import check_store
 from glconform.harness.texels.operation import Operation
-from glconform.harness.texels.scenarios import one_operation
+from glconform.harness.texels.scenarios import one_operation, operate_beside
 from glconform.harness.texels.stores import Alias, Box
 from glconform.tables.objects import Shape
 from glconform.tables.tokens import GL
@@ -62,7 +62,9 @@ def moved_copy(
         check_store(other.store)
 
     needs = "copy_image" if command == "copy_image" else ""
-    one_operation(gl, rule, Operation(rule, perform, needs), shape, format, format, "fresh", [other_format])
+    operate_beside(
+        gl, rule, Operation(rule, perform, needs), shape, (format, format), "fresh", [other_format]
+    )
 
 
 def one_aspect(gl: Session, rule: str, command: str, shape: Shape, format: int, mask: int) -> None:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from contextlib import suppress
+from typing import Any
 
 from glconform.harness import fixtures
 from glconform.harness.session import Session
@@ -51,8 +52,22 @@ def one_operation(
     store_format: int,
     view_format: int,
     history: str,
-    beside: Sequence[int] = (),
 ) -> None:
+    operate_beside(gl, rule, operation, shape, (store_format, view_format), history, beside=())
+
+
+def operate_beside(
+    gl: Session,
+    rule: str,
+    operation: Operation,
+    shape: Shape,
+    formats: tuple[int, int],
+    history: str,
+    beside: Sequence[int],
+) -> None:
+    """`one_operation`, where that copies bits to or from textures of the formats `beside`."""
+    store_format, view_format = formats
+
     def run(shape: Shape, store_format: int) -> None:
         prepare = (
             histories.HISTORIES[history] if shape.views or history in _OF_ANY_TEXTURE else histories.fresh
@@ -72,7 +87,7 @@ _OF_ANY_TEXTURE = ("refilled", "over_mutable", "rebound")
 
 
 def past_the_end(
-    gl: Session, rule: str, operation: Operation, shape: Shape, format: int, refusal: int
+    gl: Session, rule: str, operation: Operation, shape: Shape, format: int, refusal: Any
 ) -> None:
     def run(shape: Shape, format: int) -> None:
         view = histories.fresh(Scene(gl, shape, (format,)), shape, format, format)
