@@ -18,10 +18,10 @@ GL = tokens_of(__file__)
 #   glPixelStorei(GL_UNPACK_ALIGNMENT, 1)
 #   glGenTextures(1) → texture1
 #   glBindTexture(GL_TEXTURE_2D, texture1)
-#   glTexStorage2D(GL_TEXTURE_2D, 1, GL_RGB8, 8, 8)
+#   glTexStorage2D(GL_TEXTURE_2D, 1, GL_RGB8, 60, 60)
 #   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST)
 #   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
-#   glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 8, 8, GL_RGB, GL_UNSIGNED_BYTE, pixels)
+#   glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 60, 60, GL_RGB, GL_UNSIGNED_BYTE, pixels)
 #   glGenTextures(1) → texture2
 #   glBindTexture(GL_TEXTURE_2D_ARRAY, texture2)
 #   glTexStorage3D(GL_TEXTURE_2D_ARRAY, 2, GL_RGB8_SNORM, 16, 12, 4)
@@ -38,12 +38,12 @@ GL = tokens_of(__file__)
 #   glBindTexture(GL_TEXTURE_2D, texture1)
 #   glGetTexImage(GL_TEXTURE_2D, 0, GL_RGB, GL_UNSIGNED_BYTE, pixels)
 #       must give GL_NO_ERROR  [copy.bits]
-#       level 0 of the store, size (8, 8, 1) from (0, 0, 0), must hold what was last written there  [copy.bits]
+#       level 0 of the store, size (60, 60, 1) from (0, 0, 0), must hold what was last written there  [copy.bits]
 #   glDeleteTextures(1, texture2)
 #   glDeleteTextures(1, texture1)
-def test_class_bits(gl, format, direction, skip, shape, other_format):
+def test_class_bits(gl, format, direction, skip, other_format):
     gl.skip_if(skip, "the driver need not copy between these formats")
-    regions.moved_copy(gl, "copy.bits", command="copy_image", direction=direction, shape=shape, format=format, other_format=other_format)
+    regions.moved_copy(gl, "copy.bits", command="copy_image", direction=direction, shape=Shape(GL.TEXTURE_2D, 1, 60, 60, 1), format=format, other_format=other_format)
 
 
 # The cases, and what each must do.
@@ -97,25 +97,6 @@ cases_of(
         "compressed_srgb_alpha_s3tc_dxt3": lambda gl: not (gl.meets("4.3 or ARB_texture_view") and gl.meets("ARB_texture_view")),
         "compressed_rgba_s3tc_dxt5": lambda gl: not (gl.meets("4.3 or ARB_texture_view") and gl.meets("ARB_texture_view")),
         "compressed_srgb_alpha_s3tc_dxt5": lambda gl: not (gl.meets("4.3 or ARB_texture_view") and gl.meets("ARB_texture_view")),
-    }),
-    shape=Cells("format", {
-        "*": Shape(GL.TEXTURE_2D, 1, 8, 8, 1),
-        "compressed_red_rgtc1": Shape(GL.TEXTURE_2D, 1, 60, 60, 1),
-        "compressed_signed_red_rgtc1": Shape(GL.TEXTURE_2D, 1, 60, 60, 1),
-        "compressed_rg_rgtc2": Shape(GL.TEXTURE_2D, 1, 60, 60, 1),
-        "compressed_signed_rg_rgtc2": Shape(GL.TEXTURE_2D, 1, 60, 60, 1),
-        "compressed_rgba_bptc_unorm": Shape(GL.TEXTURE_2D, 1, 60, 60, 1),
-        "compressed_srgb_alpha_bptc_unorm": Shape(GL.TEXTURE_2D, 1, 60, 60, 1),
-        "compressed_rgb_bptc_signed_float": Shape(GL.TEXTURE_2D, 1, 60, 60, 1),
-        "compressed_rgb_bptc_unsigned_float": Shape(GL.TEXTURE_2D, 1, 60, 60, 1),
-        "compressed_rgb_s3tc_dxt1": Shape(GL.TEXTURE_2D, 1, 60, 60, 1),
-        "compressed_srgb_s3tc_dxt1": Shape(GL.TEXTURE_2D, 1, 60, 60, 1),
-        "compressed_rgba_s3tc_dxt1": Shape(GL.TEXTURE_2D, 1, 60, 60, 1),
-        "compressed_srgb_alpha_s3tc_dxt1": Shape(GL.TEXTURE_2D, 1, 60, 60, 1),
-        "compressed_rgba_s3tc_dxt3": Shape(GL.TEXTURE_2D, 1, 60, 60, 1),
-        "compressed_srgb_alpha_s3tc_dxt3": Shape(GL.TEXTURE_2D, 1, 60, 60, 1),
-        "compressed_rgba_s3tc_dxt5": Shape(GL.TEXTURE_2D, 1, 60, 60, 1),
-        "compressed_srgb_alpha_s3tc_dxt5": Shape(GL.TEXTURE_2D, 1, 60, 60, 1),
     }),
     other_format=Cells("format", {
         "r8": GL.R8_SNORM,

@@ -9,7 +9,7 @@
 
 from glconform.harness import checks
 from glconform.harness.cases import Axis, Cells, cases_of
-from glconform.harness.fixtures import Shape, Window, create, empty_texture, immutable, mutable, texture_name
+from glconform.harness.fixtures import Shape, Window, create, empty_texture, immutable, mutable, require_views, texture_name
 from glconform.harness.outcomes import error, ok, one_of
 from glconform.harness.suite import tokens_of
 
@@ -18,6 +18,7 @@ GL = tokens_of(__file__)
 
 def test_bind(gl, target, texture, layered, level, expected):
     gl.entry_point("glBindImageTexture")
+    require_views(gl, texture)
     earlier = create(gl, immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6), GL.R32I))
     texture = create(gl, texture)
     gl.at_end(gl.glBindImageTexture, 1, 0, 0, False, 0, GL.READ_ONLY, GL.R8)

@@ -13,7 +13,7 @@
 
 from glconform.harness import checks
 from glconform.harness.cases import Axis, Cells, cases_of, log2
-from glconform.harness.fixtures import Shape, Window, create, empty_texture, immutable, mutable
+from glconform.harness.fixtures import Shape, Window, create, empty_texture, immutable, mutable, require_views
 from glconform.harness.outcomes import error, ok, other_reading
 from glconform.harness.suite import tokens_of
 
@@ -22,6 +22,7 @@ GL = tokens_of(__file__)
 
 def test_part(gl, place, region, owner, texture, level, side, expected):
     gl.entry_point("glInvalidateTexSubImage")
+    require_views(gl, texture)
     texture = create(gl, texture)
     bystander = create(gl, empty_texture("bound", texture.target))
     checks.remember(gl, texture, bystander)

@@ -14,7 +14,7 @@
 
 from glconform.harness import checks
 from glconform.harness.cases import Axis, Cells, cases_of, log2
-from glconform.harness.fixtures import Shape, Window, create, empty_texture, immutable, mutable
+from glconform.harness.fixtures import Shape, Window, create, empty_texture, immutable, mutable, require_views
 from glconform.harness.outcomes import error, ok, other_reading
 from glconform.harness.suite import tokens_of
 
@@ -23,6 +23,7 @@ GL = tokens_of(__file__)
 
 def test_texels(gl, place, region, owner, texture, level, side, height, depth, expected):
     gl.entry_point("glGetTextureSubImage")
+    require_views(gl, texture)
     texture = create(gl, texture)
     bystander = create(gl, empty_texture("bound", texture.target))
     checks.remember(gl, texture, bystander)
@@ -32,6 +33,7 @@ def test_texels(gl, place, region, owner, texture, level, side, height, depth, e
 
 def test_compressed(gl, place, region, owner, texture, level, side, height, depth, expected):
     gl.entry_point("glGetCompressedTextureSubImage")
+    require_views(gl, texture)
     texture = create(gl, texture)
     bystander = create(gl, empty_texture("bound", texture.target))
     checks.remember(gl, texture, bystander)

@@ -18,10 +18,10 @@ GL = tokens_of(__file__)
 #   glPixelStorei(GL_UNPACK_ALIGNMENT, 1)
 #   glGenTextures(1) → texture1
 #   glBindTexture(GL_TEXTURE_2D, texture1)
-#   glTexStorage2D(GL_TEXTURE_2D, 1, GL_RGB8, 8, 8)
+#   glTexStorage2D(GL_TEXTURE_2D, 1, GL_RGB8, 60, 60)
 #   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST)
 #   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
-#   glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 8, 8, GL_RGB, GL_UNSIGNED_BYTE, pixels)
+#   glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 60, 60, GL_RGB, GL_UNSIGNED_BYTE, pixels)
 #   glGenTextures(1) → texture2
 #   glBindTexture(GL_TEXTURE_2D_ARRAY, texture2)
 #   glTexStorage3D(GL_TEXTURE_2D_ARRAY, 2, GL_RGB8_SNORM, 16, 12, 4)
@@ -54,14 +54,14 @@ GL = tokens_of(__file__)
 #   glBindTexture(GL_TEXTURE_2D, texture1)
 #   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
 #   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   glReadPixels(0, 0, 8, 8, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
+#   glReadPixels(0, 0, 60, 60, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
 #   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#       level 0 of the store, size (8, 8, 1) from (0, 0, 0), must hold what was last written there  [copy.bits]
+#       level 0 of the store, size (60, 60, 1) from (0, 0, 0), must hold what was last written there  [copy.bits]
 #   glDeleteTextures(1, texture2)
 #   glDeleteTextures(1, texture1)
-def test_class_bits(gl, format, direction, skip, shape, other_format):
+def test_class_bits(gl, format, direction, skip, other_format):
     gl.skip_if(skip, "the driver need not copy between these formats")
-    regions.moved_copy(gl, "copy.bits", command="copy_image", direction=direction, shape=shape, format=format, other_format=other_format)
+    regions.moved_copy(gl, "copy.bits", command="copy_image", direction=direction, shape=Shape(GL.TEXTURE_2D, 1, 60, 60, 1), format=format, other_format=other_format)
 
 
 # The cases, and what each must do.
@@ -160,116 +160,6 @@ cases_of(
         "compressed_srgb_alpha_s3tc_dxt3": lambda gl: not gl.meets("OES_copy_image or EXT_copy_image"),
         "compressed_rgba_s3tc_dxt5": lambda gl: not gl.meets("OES_copy_image or EXT_copy_image"),
         "compressed_srgb_alpha_s3tc_dxt5": lambda gl: not gl.meets("OES_copy_image or EXT_copy_image"),
-    }),
-    shape=Cells("format", {
-        "r8": Shape(GL.TEXTURE_2D, 1, 8, 8, 1),
-        "r8_snorm": Shape(GL.TEXTURE_2D, 1, 8, 8, 1),
-        "r16": Shape(GL.TEXTURE_2D, 1, 8, 8, 1),
-        "r16_snorm": Shape(GL.TEXTURE_2D, 1, 8, 8, 1),
-        "rg8": Shape(GL.TEXTURE_2D, 1, 8, 8, 1),
-        "rg8_snorm": Shape(GL.TEXTURE_2D, 1, 8, 8, 1),
-        "rg16": Shape(GL.TEXTURE_2D, 1, 8, 8, 1),
-        "rg16_snorm": Shape(GL.TEXTURE_2D, 1, 8, 8, 1),
-        "rgb8": Shape(GL.TEXTURE_2D, 1, 8, 8, 1),
-        "rgb8_snorm": Shape(GL.TEXTURE_2D, 1, 8, 8, 1),
-        "rgb16": Shape(GL.TEXTURE_2D, 1, 8, 8, 1),
-        "rgb16_snorm": Shape(GL.TEXTURE_2D, 1, 8, 8, 1),
-        "rgba8": Shape(GL.TEXTURE_2D, 1, 8, 8, 1),
-        "rgba8_snorm": Shape(GL.TEXTURE_2D, 1, 8, 8, 1),
-        "rgb10_a2": Shape(GL.TEXTURE_2D, 1, 8, 8, 1),
-        "rgb10_a2ui": Shape(GL.TEXTURE_2D, 1, 8, 8, 1),
-        "rgba16": Shape(GL.TEXTURE_2D, 1, 8, 8, 1),
-        "rgba16_snorm": Shape(GL.TEXTURE_2D, 1, 8, 8, 1),
-        "srgb8": Shape(GL.TEXTURE_2D, 1, 8, 8, 1),
-        "srgb8_alpha8": Shape(GL.TEXTURE_2D, 1, 8, 8, 1),
-        "r16f": Shape(GL.TEXTURE_2D, 1, 8, 8, 1),
-        "rg16f": Shape(GL.TEXTURE_2D, 1, 8, 8, 1),
-        "rgb16f": Shape(GL.TEXTURE_2D, 1, 8, 8, 1),
-        "rgba16f": Shape(GL.TEXTURE_2D, 1, 8, 8, 1),
-        "r32f": Shape(GL.TEXTURE_2D, 1, 8, 8, 1),
-        "rg32f": Shape(GL.TEXTURE_2D, 1, 8, 8, 1),
-        "rgb32f": Shape(GL.TEXTURE_2D, 1, 8, 8, 1),
-        "rgba32f": Shape(GL.TEXTURE_2D, 1, 8, 8, 1),
-        "r11f_g11f_b10f": Shape(GL.TEXTURE_2D, 1, 8, 8, 1),
-        "rgb9_e5": Shape(GL.TEXTURE_2D, 1, 8, 8, 1),
-        "r8i": Shape(GL.TEXTURE_2D, 1, 8, 8, 1),
-        "r8ui": Shape(GL.TEXTURE_2D, 1, 8, 8, 1),
-        "r16i": Shape(GL.TEXTURE_2D, 1, 8, 8, 1),
-        "r16ui": Shape(GL.TEXTURE_2D, 1, 8, 8, 1),
-        "r32i": Shape(GL.TEXTURE_2D, 1, 8, 8, 1),
-        "r32ui": Shape(GL.TEXTURE_2D, 1, 8, 8, 1),
-        "rg8i": Shape(GL.TEXTURE_2D, 1, 8, 8, 1),
-        "rg8ui": Shape(GL.TEXTURE_2D, 1, 8, 8, 1),
-        "rg16i": Shape(GL.TEXTURE_2D, 1, 8, 8, 1),
-        "rg16ui": Shape(GL.TEXTURE_2D, 1, 8, 8, 1),
-        "rg32i": Shape(GL.TEXTURE_2D, 1, 8, 8, 1),
-        "rg32ui": Shape(GL.TEXTURE_2D, 1, 8, 8, 1),
-        "rgb8i": Shape(GL.TEXTURE_2D, 1, 8, 8, 1),
-        "rgb8ui": Shape(GL.TEXTURE_2D, 1, 8, 8, 1),
-        "rgb16i": Shape(GL.TEXTURE_2D, 1, 8, 8, 1),
-        "rgb16ui": Shape(GL.TEXTURE_2D, 1, 8, 8, 1),
-        "rgb32i": Shape(GL.TEXTURE_2D, 1, 8, 8, 1),
-        "rgb32ui": Shape(GL.TEXTURE_2D, 1, 8, 8, 1),
-        "rgba8i": Shape(GL.TEXTURE_2D, 1, 8, 8, 1),
-        "rgba8ui": Shape(GL.TEXTURE_2D, 1, 8, 8, 1),
-        "rgba16i": Shape(GL.TEXTURE_2D, 1, 8, 8, 1),
-        "rgba16ui": Shape(GL.TEXTURE_2D, 1, 8, 8, 1),
-        "rgba32i": Shape(GL.TEXTURE_2D, 1, 8, 8, 1),
-        "rgba32ui": Shape(GL.TEXTURE_2D, 1, 8, 8, 1),
-        "compressed_red_rgtc1": Shape(GL.TEXTURE_2D, 1, 60, 60, 1),
-        "compressed_signed_red_rgtc1": Shape(GL.TEXTURE_2D, 1, 60, 60, 1),
-        "compressed_rg_rgtc2": Shape(GL.TEXTURE_2D, 1, 60, 60, 1),
-        "compressed_signed_rg_rgtc2": Shape(GL.TEXTURE_2D, 1, 60, 60, 1),
-        "compressed_rgba_bptc_unorm": Shape(GL.TEXTURE_2D, 1, 60, 60, 1),
-        "compressed_srgb_alpha_bptc_unorm": Shape(GL.TEXTURE_2D, 1, 60, 60, 1),
-        "compressed_rgb_bptc_signed_float": Shape(GL.TEXTURE_2D, 1, 60, 60, 1),
-        "compressed_rgb_bptc_unsigned_float": Shape(GL.TEXTURE_2D, 1, 60, 60, 1),
-        "compressed_rgb_s3tc_dxt1": Shape(GL.TEXTURE_2D, 1, 60, 60, 1),
-        "compressed_srgb_s3tc_dxt1": Shape(GL.TEXTURE_2D, 1, 60, 60, 1),
-        "compressed_rgba_s3tc_dxt1": Shape(GL.TEXTURE_2D, 1, 60, 60, 1),
-        "compressed_srgb_alpha_s3tc_dxt1": Shape(GL.TEXTURE_2D, 1, 60, 60, 1),
-        "compressed_rgba_s3tc_dxt3": Shape(GL.TEXTURE_2D, 1, 60, 60, 1),
-        "compressed_srgb_alpha_s3tc_dxt3": Shape(GL.TEXTURE_2D, 1, 60, 60, 1),
-        "compressed_rgba_s3tc_dxt5": Shape(GL.TEXTURE_2D, 1, 60, 60, 1),
-        "compressed_srgb_alpha_s3tc_dxt5": Shape(GL.TEXTURE_2D, 1, 60, 60, 1),
-        "compressed_r11_eac": Shape(GL.TEXTURE_2D, 1, 60, 60, 1),
-        "compressed_signed_r11_eac": Shape(GL.TEXTURE_2D, 1, 60, 60, 1),
-        "compressed_rg11_eac": Shape(GL.TEXTURE_2D, 1, 60, 60, 1),
-        "compressed_signed_rg11_eac": Shape(GL.TEXTURE_2D, 1, 60, 60, 1),
-        "compressed_rgb8_etc2": Shape(GL.TEXTURE_2D, 1, 60, 60, 1),
-        "compressed_srgb8_etc2": Shape(GL.TEXTURE_2D, 1, 60, 60, 1),
-        "compressed_rgb8_punchthrough_alpha1_etc2": Shape(GL.TEXTURE_2D, 1, 60, 60, 1),
-        "compressed_srgb8_punchthrough_alpha1_etc2": Shape(GL.TEXTURE_2D, 1, 60, 60, 1),
-        "compressed_rgba8_etc2_eac": Shape(GL.TEXTURE_2D, 1, 60, 60, 1),
-        "compressed_srgb8_alpha8_etc2_eac": Shape(GL.TEXTURE_2D, 1, 60, 60, 1),
-        "compressed_rgba_astc_4x4": Shape(GL.TEXTURE_2D, 1, 60, 60, 1),
-        "compressed_srgb8_alpha8_astc_4x4": Shape(GL.TEXTURE_2D, 1, 60, 60, 1),
-        "compressed_rgba_astc_5x4": Shape(GL.TEXTURE_2D, 1, 60, 60, 1),
-        "compressed_srgb8_alpha8_astc_5x4": Shape(GL.TEXTURE_2D, 1, 60, 60, 1),
-        "compressed_rgba_astc_5x5": Shape(GL.TEXTURE_2D, 1, 60, 60, 1),
-        "compressed_srgb8_alpha8_astc_5x5": Shape(GL.TEXTURE_2D, 1, 60, 60, 1),
-        "compressed_rgba_astc_6x5": Shape(GL.TEXTURE_2D, 1, 60, 60, 1),
-        "compressed_srgb8_alpha8_astc_6x5": Shape(GL.TEXTURE_2D, 1, 60, 60, 1),
-        "compressed_rgba_astc_6x6": Shape(GL.TEXTURE_2D, 1, 60, 60, 1),
-        "compressed_srgb8_alpha8_astc_6x6": Shape(GL.TEXTURE_2D, 1, 60, 60, 1),
-        "compressed_rgba_astc_8x5": Shape(GL.TEXTURE_2D, 1, 60, 60, 1),
-        "compressed_srgb8_alpha8_astc_8x5": Shape(GL.TEXTURE_2D, 1, 60, 60, 1),
-        "compressed_rgba_astc_8x6": Shape(GL.TEXTURE_2D, 1, 60, 60, 1),
-        "compressed_srgb8_alpha8_astc_8x6": Shape(GL.TEXTURE_2D, 1, 60, 60, 1),
-        "compressed_rgba_astc_8x8": Shape(GL.TEXTURE_2D, 1, 60, 60, 1),
-        "compressed_srgb8_alpha8_astc_8x8": Shape(GL.TEXTURE_2D, 1, 60, 60, 1),
-        "compressed_rgba_astc_10x5": Shape(GL.TEXTURE_2D, 1, 60, 60, 1),
-        "compressed_srgb8_alpha8_astc_10x5": Shape(GL.TEXTURE_2D, 1, 60, 60, 1),
-        "compressed_rgba_astc_10x6": Shape(GL.TEXTURE_2D, 1, 60, 60, 1),
-        "compressed_srgb8_alpha8_astc_10x6": Shape(GL.TEXTURE_2D, 1, 60, 60, 1),
-        "compressed_rgba_astc_10x8": Shape(GL.TEXTURE_2D, 1, 60, 60, 1),
-        "compressed_srgb8_alpha8_astc_10x8": Shape(GL.TEXTURE_2D, 1, 60, 60, 1),
-        "compressed_rgba_astc_10x10": Shape(GL.TEXTURE_2D, 1, 60, 60, 1),
-        "compressed_srgb8_alpha8_astc_10x10": Shape(GL.TEXTURE_2D, 1, 60, 60, 1),
-        "compressed_rgba_astc_12x10": Shape(GL.TEXTURE_2D, 1, 60, 60, 1),
-        "compressed_srgb8_alpha8_astc_12x10": Shape(GL.TEXTURE_2D, 1, 60, 60, 1),
-        "compressed_rgba_astc_12x12": Shape(GL.TEXTURE_2D, 1, 60, 60, 1),
-        "compressed_srgb8_alpha8_astc_12x12": Shape(GL.TEXTURE_2D, 1, 60, 60, 1),
     }),
     other_format=Cells("format", {
         "r8": GL.R8_SNORM,

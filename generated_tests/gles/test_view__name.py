@@ -19,7 +19,7 @@
 
 from glconform.harness import checks
 from glconform.harness.cases import Axis, Cells, cases_of
-from glconform.harness.fixtures import Shape, Window, create, empty_texture, immutable, mutable, texture_name
+from glconform.harness.fixtures import Shape, Window, create, empty_texture, immutable, mutable, require_views, texture_name
 from glconform.harness.outcomes import SUCCESS, error, ok, other_reading
 from glconform.harness.suite import tokens_of
 
@@ -28,6 +28,7 @@ GL = tokens_of(__file__)
 
 def test_view(gl, texture, origtexture, suffix, retry, expected):
     gl.entry_point("glTextureView" + suffix)
+    require_views(gl, origtexture)
     texture = create(gl, texture)
     origtexture = create(gl, origtexture)
     checks.remember(gl, texture, origtexture)

@@ -303,7 +303,8 @@ class _Builder:
 
     def parts_with_views(self, description: str) -> list[str]:
         """The shapes in it, and the parameters that it reads, which are views in some case."""
-        tables = (self.tables[name] for name in re.findall(r"\w+", description) if name in self.tables)
+        known = self.tables | {table.name: table for table in self.axis_tables() if table.name in description}
+        tables = (known[name] for name in re.findall(r"\w+", description) if name in known)
         varying = [table.name for table in tables if any("Window(" in value for _, value in table.cells)]
         return [*re.findall(r"Shape\([^()]*\((?:Window\([^()]*\),? ?)+\)\)", description), *varying]
 

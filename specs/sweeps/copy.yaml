@@ -430,7 +430,7 @@ sweeps:
       other_format: after(copy_class(format), format)
     with:
       command: copy_image
-      shape: &room_for_blocks shape(TEXTURE_2D, levels=1, width=60 if format.compressed else 8, height=60 if format.compressed else 8, slices=1)
+      shape: &room_for_blocks shape(TEXTURE_2D, levels=1, width=60, height=60, slices=1)
     skip:
       the driver need not copy between these formats: not (copy_class_is_promised(format) and copy_class_is_promised(other_format))
     quick: direction == 'to' and format == format.view_formats[0] and format.family != 'astc'
