@@ -125,3 +125,19 @@ def test_the_packaged_specs_are_found_through_their_package():
     package = importlib.import_module("glconform.specs")
     assert Path(package.__file__).with_name("formats.yaml").is_file()
     assert importlib.resources.files(package).joinpath("formats.yaml").is_file()
+
+
+@pytest.mark.parametrize(("command", "ids"), [("mipmap", "mipmap"), ("own_copy", "copy")])
+def test_a_stored_command_keeps_names_that_are_now_packaged(stored, cli, tmp_path, command, ids):
+    [source] = (stored / "overlays").glob("invalidate*/*.yaml")
+    text = source.read_text("utf-8").replace("invalidate.", f"{ids}.")
+    (tmp_path / "own").mkdir()
+    text = text.replace("  invalidate:", f"  {command}:").replace(
+        "command: invalidate", f"command: {command}"
+    )
+    (tmp_path / "own" / "own.yaml").write_text(text, "utf-8")
+    result = cli("check", "--overlay=own")
+    assert result.returncode == 0, result.stderr
+    gl = load_spec(overlays=[tmp_path / "own"]).apis["gl"]
+    [form] = gl.sweeps[f"{ids}.level"].command.forms.values()
+    assert form.function.name == "glInvalidateTexImage" and "sub_image" in gl.commands

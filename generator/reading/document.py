@@ -8,6 +8,7 @@ from pathlib import Path
 from glconform.generator.reading.former_names import with_present_names
 from glconform.generator.reading.overlays import Edit, Layers, overlaid
 from glconform.generator.reading.problems import Location, Problems
+from glconform.generator.reading.superseding import without_superseded
 from glconform.generator.reading.yaml_files import Map, map_at, read_yaml
 from glconform.tables.packaged import PACKAGED as PACKAGED
 
@@ -34,7 +35,9 @@ def read_layers(specs: Path, overlays: Sequence[Path], problems: Problems) -> La
     merged = document
     edits: list[Edit] = []
     for layer, overlay in enumerate(overlays, 1):
-        for file in _files(overlay, layer, problems):
+        files = list(_files(overlay, layer, problems))
+        merged = without_superseded(merged, files)
+        for file in files:
             merged = overlaid(merged, with_present_names(file, document), edits, problems)
     return Layers(document, merged, edits)
 
