@@ -1,0 +1,11 @@
+"""All the faults, in one tuple."""
+
+from . import attachment_faults, copy_faults, framebuffer_faults, storage_faults, view_faults
+from .fault import Fault
+
+FAULTS: tuple[Fault, ...] = tuple(
+    value
+    for module in (view_faults, storage_faults, attachment_faults, framebuffer_faults, copy_faults)
+    for value in vars(module).values()
+    if isinstance(value, Fault)
+)
