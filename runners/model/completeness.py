@@ -53,7 +53,7 @@ def samples_differ(attached: Attachments, dialect: Dialect) -> bool:
 
 
 def _may_mix(attached: Attachments, dialect: Dialect) -> bool:
-    """Two extensions let the samples of depth and stencil be a multiple of those of colour, or the reverse."""
+    """By two extensions, depth and stencil may have a multiple of the colour samples, or the reverse."""
     images = {point: each.image for point, each in attached.items() if each.image}
     color = {image.samples for point, image in images.items() if component_at(point) == "r"}
     other = {image.samples for point, image in images.items() if component_at(point) != "r"}
