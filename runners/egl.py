@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from ctypes import byref, c_int, c_void_p
+from functools import partial
+from typing import Any
 
 from glconform.runners.egl_displays import displays
 from glconform.runners.egl_library import (
@@ -16,6 +18,7 @@ from glconform.runners.egl_library import (
     attribute_list,
 )
 from glconform.runners.egl_settings import OPTIONS, Settings, read_settings
+from glconform.runners.egl_sharing import Images, SecondContext
 from glconform.runners.opening import refuse_unknown_options
 from glconform.runners.protocol import Request, RunnerError
 
@@ -79,9 +82,9 @@ class EglContext:
         if not egl.eglBindAPI(_APIS[request.api]):
             raise _Unusable(f"it does not have the API ({egl.error()})")
         config = self._config()
-        self._context = self._create(config)
+        self._context, attributes = self._create(config)
         try:
-            self._make_current(config, settings.surface)
+            surface = self._make_current(config, settings.surface)
             gives_core = self._has("EGL_KHR_get_all_proc_addresses", "EGL_KHR_client_get_all_proc_addresses")
             self._functions = GlFunctions(egl, request.api, settings.gl_library, gives_core)
             if not self.lookup("glGetString"):
@@ -92,6 +95,10 @@ class EglContext:
         except (_Unusable, RunnerError):
             self.close()
             raise
+        # Contexts share only if they have the same reset strategy.
+        create_second = partial(egl.eglCreateContext, display, config, self._context, attributes)
+        self.sharing = SecondContext(egl, display, surface, self._context, create_second)
+        self.egl_images = Images(egl, display, self._extensions)
 
     def _has(self, *extensions: str) -> bool:
         """For the extensions that EGL 1.5 took in."""
@@ -109,7 +116,8 @@ class EglContext:
             raise _Unusable("it has no config for the API")
         return None
 
-    def _create(self, config: int | None) -> int:
+    def _create(self, config: int | None) -> tuple[int, Any]:
+        """Also gives the attributes that it was made with."""
         tried = {}
         for version, attributes in self._versions():
             # A driver tells of a reset only if it was asked to. This does not turn on robust access.
@@ -117,7 +125,7 @@ class EglContext:
                 wanted = attribute_list([*attributes, *strategy])
                 context: int | None = self._egl.eglCreateContext(self._display, config, None, wanted)
                 if context:
-                    return context
+                    return context, wanted
             tried[version] = self._egl.error()
         if not tried:
             raise _Unusable("a core profile needs EGL 1.5 or EGL_KHR_create_context")
@@ -138,7 +146,8 @@ class EglContext:
         elif self._is_1_5 or (self._has("EGL_KHR_create_context") and not self._is_es):
             yield _RESET_STRATEGY, _LOSE_CONTEXT_ON_RESET
 
-    def _make_current(self, config: int | None, surface: str | None) -> None:
+    def _make_current(self, config: int | None, surface: str | None) -> int | None:
+        """Gives the surface."""
         egl, display, problems = self._egl, self._display, []
         kinds = ["none", "pbuffer"] if self._has("EGL_KHR_surfaceless_context") else ["pbuffer", "none"]
         for kind in [surface] if surface else kinds:
@@ -148,7 +157,7 @@ class EglContext:
                     display, config, attribute_list(_PBUFFER_SIZE)
                 )
             if (handle or kind == "none") and egl.eglMakeCurrent(display, handle, handle, self._context):
-                return
+                return handle
             problems.append(
                 f"{'with a pbuffer' if kind == 'pbuffer' else 'without a surface'} ({egl.error()})"
             )

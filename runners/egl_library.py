@@ -25,6 +25,7 @@ _SIGNATURES: dict[str, tuple[Any, ...]] = {
     "eglCreatePbufferSurface": (c_void_p, c_void_p, c_void_p, c_void_p),
     "eglDestroyContext": (c_uint, c_void_p, c_void_p),
     "eglDestroySurface": (c_uint, c_void_p, c_void_p),
+    "eglGetCurrentContext": (c_void_p,),
     "eglGetDisplay": (c_void_p, c_void_p),
     "eglGetError": (c_int,),
     "eglInitialize": (c_uint, c_void_p, c_void_p, c_void_p),

@@ -59,6 +59,7 @@ class GlfwContext:
         self._open_window(request, _ANGLE_ADVICE if angle else _ADVICE)
         if angle:
             self._check_back_end(angle)
+        self.sharing = _SecondWindow(glfw, self._window)
 
     def _check_back_end(self, angle: str) -> None:
         """GLFW drops the hint without a word where the EGL that it finds lacks the back end."""
@@ -108,3 +109,20 @@ class GlfwContext:
 
     def close(self) -> None:
         self._glfw.destroy_window(self._window)
+
+
+class _SecondWindow:
+    """The hints that made the first are still in force."""
+
+    def __init__(self, glfw: Any, first: Any) -> None:
+        self._glfw, self._first, self._second = glfw, first, None
+
+    def create(self) -> bool:
+        self._second = self._glfw.create_window(16, 16, "glconform", None, self._first)
+        return bool(self._second)
+
+    def make_current(self, second: bool) -> None:
+        self._glfw.make_context_current(self._second if second else self._first)
+
+    def destroy(self) -> None:
+        self._glfw.destroy_window(self._second)

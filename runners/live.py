@@ -6,7 +6,7 @@ import ctypes
 import sys
 from typing import Any
 
-from glconform.runners.protocol import Context, GLFunction, Probes
+from glconform.runners.protocol import Context, EglImages, GLFunction, Probes, Sharing
 from glconform.runners.shader_probes import ShaderProbes
 from glconform.tables import Function, Tables
 
@@ -60,6 +60,10 @@ class LiveDriver:
         self._functions = {name: row for row in tables.functions.values() for name in row.entry_points}
         self._functions = _RESET_STATUS | self._functions
         self.probes: Probes = getattr(context, "probes", None) or ShaderProbes(self.function, tables)
+        self.sharing: Sharing | None = getattr(context, "sharing", None)
+        if self.sharing and isinstance(self.probes, ShaderProbes):
+            self.sharing = self.probes.following(self.sharing)
+        self.egl_images: EglImages | None = getattr(context, "egl_images", None)
 
     def function(self, name: str) -> GLFunction | None:
         found = self._context.lookup(name)

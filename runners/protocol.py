@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import ctypes
 from collections.abc import Callable, Mapping
-from typing import TYPE_CHECKING, Any, Literal, NamedTuple, Protocol, TypeAlias
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple, Protocol, TypeAlias, runtime_checkable
 
 from glconform.tables import Tables
 
@@ -43,12 +43,40 @@ class Request(NamedTuple):
 
 
 class Context(Protocol):
-    """A context that is current on the calling thread until it is closed."""
+    """A context that is current on the calling thread until it is closed.
+
+    It may also have the attributes `probes`, `sharing` and `egl_images`, of the types below.
+    """
 
     def lookup(self, name: str) -> int | GLFunction | None:
         """The address of a GL function, or a Python callable that stands for it, or None."""
 
     def close(self) -> None: ...
+
+
+class Sharing(Protocol):
+    """A second context, of the same version and on the same thread, that shares objects with the first.
+
+    The functions of `lookup` act on whichever is current. There is at most one second context at a time.
+    """
+
+    def create(self) -> bool:
+        """False if the platform gives none. The first context stays current."""
+
+    def make_current(self, second: bool) -> None: ...
+
+    def destroy(self) -> None:
+        """Called while the first context is current."""
+
+
+class EglImages(Protocol):
+    def create(self, target: int, name: int, level: int, layer: int) -> int | None:
+        """An image of an object of the current context, with its texels preserved, or None if EGL gives none.
+
+        `target` is GL's token for a 2D texture, a 3D texture, a face of a cube map or a renderbuffer.
+        """
+
+    def destroy(self, image: int) -> None: ...
 
 
 class Runner(Protocol):
@@ -62,7 +90,7 @@ Stage = Literal["fragment", "compute"]
 # Width, height and the number of slices: layers, faces, layer-faces or 3D slices. The height of a
 # 1D or 1D array texture is 1.
 Grid = tuple[int, int, int]
-MAX_PROBE_WIDTH = 64  # of a grid
+MAX_PROBE_WIDTH, MAX_PROBE_HEIGHT = 64, 256  # of a grid that is read, unless by PipelineProbes
 
 
 class ProbeError(Exception):
@@ -114,12 +142,56 @@ class Probes(Protocol):
         """Cover the grid's pixels from (0, 0), all samples, writing colour 0 or (from word 0) the depth.
 
         If `layered`, a geometry shader sends slice n to gl_Layer n; otherwise there is one slice.
-        The scissor test and FRAMEBUFFER_SRGB apply.
+        The scissor test and FRAMEBUFFER_SRGB apply, and in PipelineProbes the sample mask.
+        """
+
+
+@runtime_checkable
+class PipelineProbes(Probes, Protocol):
+    """Probes that also have these take a grid of any size that can be rendered to.
+
+    They heed a sampler object on unit 0. Where a context's own probes lack them, the cases that need
+    them are skipped.
+    """
+
+    def sample_shifted(
+        self, target: int, kind: Kind, lod: float, shift: Grid, grid: Grid, out: Buffer
+    ) -> None:
+        """As `sample` from layer 0, with `shift` added to those of s, t and r that are no layer.
+
+        Only for targets that have mipmaps and are no cubes.
+        """
+
+    def sample_gradient(self, target: int, kind: Kind, gradient: float, grid: Grid, out: Buffer) -> None:
+        """As `sample_shifted` without a shift, by textureGrad. `gradient` is ds/dx; the others are zero."""
+
+    def gather(self, target: int, kind: Kind, component: int, grid: Grid, out: Buffer) -> None:
+        """textureGather at the far corner of each cell: (x + 1, y + 1), where `sample` has its centre."""
+
+    def compare(self, target: int, reference: float, grid: Grid, out: Buffer) -> None:
+        """texture() of a shadow sampler at the centre of each cell. The result is a float in word 0.
+
+        The level of detail is any, so the filters must be equal and use no mipmaps.
+        """
+
+    def draw_fragments(self, kind: Kind, grid: Grid, depth: float, values: bytes) -> None:
+        """Cover the grid's pixels from (0, 0) at this window depth. Slice n has colour output n.
+
+        All of the context's state applies: tests, masks, blending and draw buffers.
+        """
+
+    def draw_fetched(self, target: int, kind: Kind, level: int, origin: Grid, grid: Grid) -> None:
+        """As `draw` of one slice, in which each pixel gets the texelFetch of its own place plus `origin`.
+
+        Not for cube or multisample targets.
         """
 
 
 class Driver(Protocol):
-    """What the harness talks to: a context with its functions bound and its probes."""
+    """What the harness talks to: a context with its functions bound and its probes.
+
+    Like a context, it may have `sharing` and `egl_images`.
+    """
 
     is_model: bool
     probes: Probes

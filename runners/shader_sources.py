@@ -37,6 +37,7 @@ _EXTENSIONS = {
 
 _COVER = "gl_Position = vec4(gl_VertexID == 1 ? 3.0 : -1.0, gl_VertexID == 2 ? 3.0 : -1.0, 0.0, 1.0);"
 VERTEX = f"void main() {{ {_COVER} }}\n"
+AT_DEPTH_VERTEX = f"uniform float lod;\nvoid main() {{ {_COVER} gl_Position.z = 2.0 * lod - 1.0; }}\n"
 LAYERED_VERTEX = f"flat out int instance;\nvoid main() {{ instance = gl_InstanceID; {_COVER} }}\n"
 LAYERED_GEOMETRY = """\
 layout(triangles) in;
@@ -142,23 +143,52 @@ def fetch(target: Target, kind: Kind) -> str:
     return _probe(_sampler(target, kind), f"{_TO_BITS[kind]}(texelFetch(subject, {_texel(target)}{last}))")
 
 
-def sample(target: Target, kind: Kind) -> str:
-    declaration = _sampler(target, kind) + "uniform float lod;\n"
-    centre = "    vec3 centre = (vec3(cell) + 0.5) / vec3(grid.xyz);\n"
-    parts = ["centre." + "xyz"[: target.texel_dimensions]]
-    if target.cube:
-        declaration += _DIRECTION
-        parts = ["direction(cell.z % 6, centre.xy)"]
-    if target.array:
-        parts.append(f"float(select.x + cell.z{' / 6' if target.cube else ''})")
-    count = target.dimensions + target.cube
-    coordinate = f"vec{count}({', '.join(parts)})" if target.array else parts[0]
-    lookup = (
-        f"textureLod(subject, {coordinate}, lod)"
-        if target.mipmaps
-        else "texture(subject, vec2(cell.xy) + 0.5)"
+def _coordinate(target: Target, within: str = "0.5") -> str:
+    """Of the point `centre`. A rectangle goes by texels, so it is told how far `within` the cell that is."""
+    if not target.mipmaps:
+        return f"vec2(cell.xy) + {within}"
+    parts = [
+        "direction(cell.z % 6, centre.xy)" if target.cube else "centre." + "xyz"[: target.texel_dimensions]
+    ]
+    if not target.array:
+        return parts[0]
+    parts.append(f"float(select.x + cell.z{' / 6' if target.cube else ''})")
+    return f"vec{target.dimensions + target.cube}({', '.join(parts)})"
+
+
+def _lookup(sampler: str, target: Target, result: str, within: str = "0.5", shift: str = "") -> str:
+    declaration = sampler + "uniform float lod;\n" + _DIRECTION * target.cube
+    return _probe(
+        declaration, result, f"    vec3 centre = (vec3(cell) + {within}) / vec3(grid.xyz){shift};\n"
     )
-    return _probe(declaration, f"{_TO_BITS[kind]}({lookup})", centre)
+
+
+def sample(target: Target, kind: Kind, shifted: bool = False) -> str:
+    at = _coordinate(target)
+    lookup = f"textureLod(subject, {at}, lod)" if target.mipmaps else f"texture(subject, {at})"
+    shift = " + vec3(select.yzw)" * shifted
+    return _lookup(_sampler(target, kind), target, f"{_TO_BITS[kind]}({lookup})", shift=shift)
+
+
+def sample_gradient(target: Target, kind: Kind) -> str:
+    vector = "float" if target.texel_dimensions == 1 else f"vec{target.texel_dimensions}"
+    gradients = f"{vector}(lod{', 0.0' * (target.texel_dimensions - 1)}), {vector}(0.0)"
+    lookup = f"textureGrad(subject, {_coordinate(target)}, {gradients})"
+    return _lookup(_sampler(target, kind), target, f"{_TO_BITS[kind]}({lookup})")
+
+
+def gather(target: Target, kind: Kind, component: int) -> str:
+    lookup = f"textureGather(subject, {_coordinate(target, '1.0')}, {component})"
+    return _lookup(_sampler(target, kind), target, f"{_TO_BITS[kind]}({lookup})", "1.0")
+
+
+def compare(target: Target) -> str:
+    at, count = _coordinate(target), target.dimensions + target.cube
+    # The reference is the third component at the earliest, and an argument where there is no room.
+    padding = ", 0.0" * (count == 1)
+    arguments = f"{at}, lod" if count == 4 else f"vec{max(count, 2) + 1}({at}{padding}, lod)"
+    sampler = f"uniform highp sampler{target.glsl}Shadow subject;\n"
+    return _lookup(sampler, target, f"uvec4(floatBitsToUint(texture(subject, {arguments})), 0, 0, 0)")
 
 
 def texture_size(target: Target, kind: Kind) -> str:
@@ -195,3 +225,24 @@ def draw(kind: str, layered: bool) -> str:
         return f"{declarations}void main() {{ gl_FragDepth = uintBitsToFloat({bits}.x); }}\n"
     output = f"layout(location = 0) out {_PREFIX[kind]}vec4 color;\n"
     return f"{declarations}{output}void main() {{ color = {_FROM_BITS[kind]}({bits}); }}\n"
+
+
+def draw_fragments(kind: Kind, outputs: int) -> str:
+    numbers, vector = range(outputs), f"{_PREFIX[kind]}vec4"
+    declarations = "".join(f"layout(location = {n}) out {vector} color{n};\n" for n in numbers)
+    body = "".join(
+        f"    color{n} = {_FROM_BITS[kind]}(texelFetch(values, ivec3(gl_FragCoord.xy, {n}), 0));\n"
+        for n in numbers
+    )
+    return f"{_VALUES}{declarations}void main() {{\n{body}}}\n"
+
+
+def draw_fetched(target: Target, kind: Kind) -> str:
+    return f"""\
+{_sampler(target, kind)}uniform ivec4 select;
+layout(location = 0) out {_PREFIX[kind]}vec4 color;
+void main() {{
+    ivec3 cell = ivec3(gl_FragCoord.xy, 0) + select.yzw;
+    color = texelFetch(subject, {_texel(target)}{", select.x" * target.mipmaps});
+}}
+"""

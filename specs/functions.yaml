@@ -227,6 +227,164 @@ functions:
     gl: images
     gles: 3.1
 
+  # The state of the pipeline
+  glFlush:
+    c: void()
+    gl: always
+    gles: always
+  glFinish:
+    c: void()
+    gl: always
+    gles: always
+  glBlendFunc:
+    c: void(enum sfactor, enum dfactor)
+    gl: always
+    gles: always
+  glColorMask:
+    c: void(boolean red, boolean green, boolean blue, boolean alpha)
+    gl: always
+    gles: always
+  glDepthMask:
+    c: void(boolean flag)
+    gl: always
+    gles: always
+  glStencilFunc:
+    c: void(enum func, int ref, uint mask)
+    gl: always
+    gles: always
+  glStencilOp:
+    c: void(enum fail, enum zfail, enum zpass)
+    gl: always
+    gles: always
+  glStencilMask:
+    c: void(uint mask)
+    gl: always
+    gles: always
+  glCullFace:
+    c: void(enum mode)
+    gl: always
+    gles: always
+  glDrawBuffers:
+    c: void(sizei n, const enum* bufs)
+    gl: always
+    gles: always
+  glEnablei:
+    c: void(enum target, uint index)
+    gl: indexed_draw_state
+    gles: indexed_draw_state
+  glDisablei:
+    c: void(enum target, uint index)
+    gl: indexed_draw_state
+    gles: indexed_draw_state
+  glColorMaski:
+    c: void(uint index, boolean r, boolean g, boolean b, boolean a)
+    gl: indexed_draw_state
+    gles: indexed_draw_state
+  glSampleMaski:
+    c: void(uint maskNumber, bitfield mask)
+    gl: always
+    gles: 3.1
+  glLogicOp:
+    c: void(enum opcode)
+    gl: always
+  glGenQueries:
+    c: void(sizei n, uint* ids)
+    gl: always
+  glDeleteQueries:
+    c: void(sizei n, const uint* ids)
+    gl: always
+  glBeginQuery:
+    c: void(enum target, uint id)
+    gl: always
+  glEndQuery:
+    c: void(enum target)
+    gl: always
+  glBeginConditionalRender:
+    c: void(uint id, enum mode)
+    gl: always
+  glEndConditionalRender:
+    c: void()
+    gl: always
+  glTextureBarrier:
+    c: void()
+    gl: texture_barrier
+
+  # The state of sampling
+  glGenSamplers:
+    c: void(sizei count, uint* samplers)
+    gl: always
+    gles: always
+  glDeleteSamplers:
+    c: void(sizei count, const uint* samplers)
+    gl: always
+    gles: always
+  glBindSampler:
+    c: void(uint unit, uint sampler)
+    gl: always
+    gles: always
+  glSamplerParameteri:
+    c: void(uint sampler, enum pname, int param)
+    gl: always
+    gles: always
+  glSamplerParameterfv:
+    c: void(uint sampler, enum pname, const float* param)
+    gl: always
+    gles: always
+  glTexParameterfv:
+    c: void(enum target, enum pname, const float* params)
+    gl: always
+    gles: always
+  glSamplerParameterIiv:
+    c: void(uint sampler, enum pname, const int* param)
+    gl: always
+    gles: {core: 3.2, OES: OES_texture_border_clamp, EXT: EXT_texture_border_clamp}
+  glSamplerParameterIuiv:
+    c: void(uint sampler, enum pname, const uint* param)
+    gl: always
+    gles: {core: 3.2, OES: OES_texture_border_clamp, EXT: EXT_texture_border_clamp}
+  glTexParameterIiv:
+    c: void(enum target, enum pname, const int* params)
+    gl: always
+    gles: {core: 3.2, OES: OES_texture_border_clamp, EXT: EXT_texture_border_clamp}
+  glTexParameterIuiv:
+    c: void(enum target, enum pname, const uint* params)
+    gl: always
+    gles: {core: 3.2, OES: OES_texture_border_clamp, EXT: EXT_texture_border_clamp}
+  glTextureParameteri:
+    c: void(uint texture, enum pname, int param)
+    gl: direct_state_access
+  glBindTextureUnit:
+    c: void(uint unit, uint texture)
+    gl: direct_state_access
+
+  # Invalidation
+  glInvalidateFramebuffer:
+    c: void(enum target, sizei numAttachments, const enum* attachments)
+    gl: invalidation
+    gles: always
+  glInvalidateSubFramebuffer:
+    c: void(enum target, sizei numAttachments, const enum* attachments, int x, int y, sizei width, sizei height)
+    gl: invalidation
+    gles: always
+  glInvalidateNamedFramebufferData:
+    c: void(uint framebuffer, sizei numAttachments, const enum* attachments)
+    gl: 4.5
+  glInvalidateTexImage:
+    c: void(uint texture, int level)
+    gl: invalidation
+
+  # EGL images
+  glEGLImageTargetTexture2DOES:
+    c: void(enum target, void* image)
+    gles: OES_EGL_image
+  glEGLImageTargetRenderbufferStorageOES:
+    c: void(enum target, void* image)
+    gles: OES_EGL_image
+  glEGLImageTargetTexStorageEXT:
+    c: void(enum target, void* image, const int* attrib_list)
+    gl: EXT_EGL_image_storage
+    gles: EXT_EGL_image_storage
+
   # Objects
   glGenTextures:
     c: void(sizei n, uint* textures)
@@ -506,6 +664,10 @@ functions:
     gles: always
   glCreateProgram:
     c: uint()
+    gl: always
+    gles: always
+  glDeleteProgram:
+    c: void(uint program)
     gl: always
     gles: always
   glAttachShader:

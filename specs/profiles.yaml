@@ -27,6 +27,7 @@ apis:
       - ARB_shader_image_load_store
       - ARB_shader_image_size
       - ARB_stencil_texturing
+      - ARB_texture_barrier
       - ARB_texture_compression_bptc
       - ARB_texture_cube_map_array
       - ARB_texture_query_levels
@@ -34,6 +35,7 @@ apis:
       - ARB_texture_storage
       - ARB_texture_storage_multisample
       - ARB_texture_view
+      - EXT_EGL_image_storage
       - EXT_texture_compression_s3tc
       - EXT_texture_sRGB
       - EXT_texture_sRGB_R8
@@ -51,6 +53,7 @@ apis:
     oldest: "3.0"
     newest: 3.2
     extensions:
+      - EXT_EGL_image_storage
       - EXT_clear_texture
       - EXT_color_buffer_float
       - EXT_color_buffer_half_float
@@ -76,6 +79,7 @@ apis:
       - KHR_texture_compression_astc_sliced_3d
       - NV_image_formats
       - NV_sRGB_formats
+      - OES_EGL_image
       - OES_copy_image
       - OES_geometry_shader
       - OES_texture_3D
@@ -108,6 +112,8 @@ features:
     gl: KHR_texture_compression_astc_hdr or KHR_texture_compression_astc_sliced_3d
     gles: KHR_texture_compression_astc_hdr or KHR_texture_compression_astc_sliced_3d or OES_texture_compression_astc
   attach_errors_of_4_5: {gl: 4.5, gles: always}  # GL 4.6 appendix I.3
+  block_storage_modes: {gl: 4.2}
+  border_color: {gl: always, gles: 3.2 or OES_texture_border_clamp or EXT_texture_border_clamp}
   clear_texture: {gl: 4.4 or ARB_clear_texture, gles: EXT_clear_texture}
   color_storage_samples: {gl: AMD_framebuffer_multisample_advanced, gles: AMD_framebuffer_multisample_advanced}
   # Before, a framebuffer needed an image for its draw and read buffers.
@@ -125,11 +131,14 @@ features:
   empty_view_error: {gl: 4.5}
   es_rectangles: {gles: ANGLE_texture_rectangle}
   float_targets: {gles: 3.2 or EXT_color_buffer_float}
+  gather: {gl: "4.0", gles: 3.1}
   half_float_targets: {gles: 3.2 or EXT_color_buffer_float or EXT_color_buffer_half_float}
   image_size: {gl: 4.3 or ARB_shader_image_size, gles: 3.1}
   images: {gl: 4.2 or ARB_shader_image_load_store, gles: 3.1}
   immutable_level_bound: {gl: 4.5, gles: 3.2}  # on the level that is attached
   immutable_levels: {gl: 4.3 or ARB_texture_view or ARB_ES3_compatibility, gles: always}
+  indexed_draw_state: {gl: always, gles: 3.2}
+  invalidation: {gl: 4.3 or ARB_invalidate_subdata, gles: always}
   layered_attachment: {gl: always, gles: 3.2 or OES_geometry_shader or EXT_geometry_shader}
   mixed_samples:
     gl: NV_framebuffer_mixed_samples or AMD_framebuffer_multisample_advanced
@@ -148,6 +157,7 @@ features:
   stencil_textures: {gl: 4.4 or ARB_texture_stencil8, gles: 3.2 or OES_texture_stencil8}
   storage_extension: {gl: ARB_texture_storage}  # it stands for CompressedTexImage*, which the core text does not
   sub_image_query: {gl: 4.5 or ARB_get_texture_sub_image}
+  texture_barrier: {gl: 4.5 or ARB_texture_barrier}
   texture_target_query: {gl: 4.5 or ARB_direct_state_access}
   vendor_packed_float_targets: {gles: APPLE_color_buffer_packed_float or NV_packed_float}
   vendor_rgb32f_targets: {gles: CHROMIUM_color_buffer_float_rgb}

@@ -23,10 +23,12 @@ from glconform.recording.steps import (
     IfRefused,
     Interpreting,
     NoError,
+    PlatformCall,
     Step,
     Variable,
 )
 from glconform.runners.egl_settings import Settings
+from glconform.runners.egl_sharing import IMAGE_SOURCES, image_attributes
 from glconform.tables import Function
 from glconform.tables.tokens import GL
 
@@ -114,6 +116,8 @@ class _Writer:
                     yield f"interpretation = {c_string(', '.join(step.rules)) if step.rules else 'NULL'};"
                 case Call():
                     yield self._call(step)
+                case PlatformCall():
+                    yield self._platform_call(step)
                 case NoError():
                     yield "expect_no_error();"
                 case ExpectValue():
@@ -144,6 +148,19 @@ class _Writer:
             return f"EXPECT_ERROR({text}, {', '.join(map(self._spelling.error, errors))});"
         return f"{text};"
 
+    def _platform_call(self, call: PlatformCall) -> str:
+        if not call.result:
+            arguments = (
+                value.name if isinstance(value, Variable) else str(value) for value in call.arguments
+            )
+            return f"{call.action}({', '.join(arguments)});"
+        target, name, level, layer = call.arguments
+        source, extension = IMAGE_SOURCES[target]
+        attributes = "".join(f"0x{value:X}, " for value in image_attributes(target, level, layer))
+        self.variables[call.result.name] = "GLeglImageOES"
+        source_arguments = f'"{extension}", 0x{source:X}, {name.name}, (EGLint[]){{{attributes}EGL_NONE}}'
+        return f"{call.result.name} = create_image({source_arguments}); /* level {level}, slice {layer} */"
+
     def _invocation(self, call: Call, *last: str) -> str:
         self.functions[call.function] = None
         parameters = self._spelling.functions[call.function].parameters
@@ -154,7 +171,7 @@ class _Writer:
 
     def _argument(self, c_type: str, name: str, value: Any) -> str:
         if isinstance(value, Variable):
-            return f"&{value.name}" if "*" in c_type else value.name
+            return f"&{value.name}" if "*" in c_type and c_type != "void*" else value.name
         if isinstance(value, bytes):
             return c_string(value.decode()) if "char" in c_type else self.data.bytes("data", value)
         if isinstance(value, ctypes.Array):
@@ -162,7 +179,8 @@ class _Writer:
                 return self.data.result(value) if "void" in c_type else f"(void *){self.data.result(value)}"
             if "char" in c_type:
                 return f"(const GLchar *[]){{{self.data.source(value[0].decode())}}}"
-            return f"({_c_type(c_type).rstrip('*')}[]){{{', '.join(f'{item:.10g}' for item in value)}}}"
+            items = (self._spelling.token(item) if "enum" in c_type else f"{item:.10g}" for item in value)
+            return f"({_c_type(c_type).rstrip('*')}[]){{{', '.join(items)}}}"
         if "*" in c_type and value is not None:
             return f"(void *){value}"
         if value == _INT_MIN:

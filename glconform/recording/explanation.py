@@ -8,7 +8,16 @@ from typing import Any
 from glconform.harness.capabilities import Capabilities
 from glconform.harness.spelling import Spelling
 from glconform.harness.suite import Suite
-from glconform.recording.steps import Call, ExpectTexels, ExpectValue, IfRefused, Interpreting, Step, Variable
+from glconform.recording.steps import (
+    Call,
+    ExpectTexels,
+    ExpectValue,
+    IfRefused,
+    Interpreting,
+    PlatformCall,
+    Step,
+    Variable,
+)
 
 _SHADER_PLUMBING = ("Shader", "Program", "Uniform", "VertexArray", "ActiveTexture", "Viewport")
 
@@ -30,6 +39,9 @@ def step_lines(steps: Sequence[Step], spelling: Spelling) -> Iterator[str]:
                     yield f"    must give {errors}  [{', '.join(step.rules)}]"
                     for error, rules in step.other_readings:
                         yield f"    {spelling.error(error, step.success)} is a warning  [{', '.join(rules)}]"
+            case PlatformCall():
+                bound = None
+                yield _platform_text(step, spelling)
             case Interpreting(rules=(_, *_)):
                 yield f"a difference in what follows is only a warning  [{', '.join(step.rules)}]"
             case IfRefused(steps=[]):
@@ -45,6 +57,15 @@ def step_lines(steps: Sequence[Step], spelling: Spelling) -> Iterator[str]:
                 yield "if it gave an error:"
                 yield from (f"    {line}" for line in step_lines(step.steps, spelling))
                 yield "if it succeeded:"
+
+
+def _platform_text(step: PlatformCall, spelling: Spelling) -> str:
+    if step.result:
+        target, name, level, layer = step.arguments
+        source = f"{name.name} as {spelling.token(target)}, level {level}, slice {layer}"
+        return f"make an EGL image of {source} → {step.result.name}"
+    arguments = (str(value.name if isinstance(value, Variable) else value) for value in step.arguments)
+    return " ".join([*step.action.split("_"), *arguments])
 
 
 def _value(step: ExpectValue, spelling: Spelling) -> str:

@@ -23,6 +23,7 @@ from glconform.recording.steps import (
     IfRefused,
     Interpreting,
     NoError,
+    PlatformCall,
     Step,
     Variable,
 )
@@ -56,7 +57,10 @@ class RecordingDriver:
             GL.NUM_EXTENSIONS: len(self._extensions),
             GL.LINK_STATUS: GL.TRUE,
         }
-        self.probes: Probes = ShaderProbes(self.function, tables)
+        probes = ShaderProbes(self.function, tables)
+        self.probes: Probes = probes
+        self.sharing = probes.following(_RecordedSharing(self.steps))
+        self.egl_images = _RecordedImages(self)
 
     def function(self, name: str) -> GLFunction:
         return partial(self._call, name)
@@ -83,7 +87,7 @@ class RecordingDriver:
             return None
         stand_in = 0
         if (made := _MAKES_A_NAME.fullmatch(name)) and not (made[2] and _is_mere_memory(arguments[-1])):
-            stand_in = self.new_variable(made[1].lower())
+            stand_in = self.new_variable(made[1].lower().replace("querie", "query"))
             if made[2]:
                 arguments[-1][0], arguments = stand_in, arguments[:-1]
         elif name == "glGetUniformLocation":
@@ -97,6 +101,35 @@ class RecordingDriver:
             arguments = (arguments[0], arguments[1][0])
         self.steps.append(Call(name, tuple(map(self.resolved, arguments)), self.variables.get(stand_in)))
         return stand_in
+
+
+class _RecordedSharing:
+    def __init__(self, steps: list[Step]) -> None:
+        self._steps = steps
+
+    def create(self) -> bool:
+        self._steps.append(PlatformCall("create_second_context"))
+        return True
+
+    def make_current(self, second: bool) -> None:
+        self._steps.append(PlatformCall("use_context", (1 + second,)))
+
+    def destroy(self) -> None:
+        self._steps.append(PlatformCall("destroy_second_context"))
+
+
+class _RecordedImages:
+    def __init__(self, driver: RecordingDriver) -> None:
+        self._driver = driver
+
+    def create(self, target: int, name: int, level: int, layer: int) -> int:
+        driver, image = self._driver, self._driver.new_variable("image")
+        arguments = (target, driver.resolved(name), level, layer)
+        driver.steps.append(PlatformCall("create_image", arguments, driver.variables[image]))
+        return image
+
+    def destroy(self, image: int) -> None:
+        self._driver.steps.append(PlatformCall("destroy_image", (self._driver.variables[image],)))
 
 
 class Recorder(Session):
@@ -144,6 +177,9 @@ class Recorder(Session):
 
     def internalformat_value(self, target: int, format: int, pname: int) -> int:
         return self._source.internalformat_value(target, format, pname)
+
+    def shows(self, habit: Callable[[], bool]) -> bool:
+        return True
 
     def ask(self, usual: int, query: str, *arguments: int) -> int:
         return usual

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 if TYPE_CHECKING:
     from glconform.harness.texels.expectations import Expectation
@@ -24,6 +24,16 @@ class Call(NamedTuple):
     is_under_test: bool = False
     other_readings: tuple[tuple[int, tuple[str, ...]], ...] = ()  # errors that get a warning, and why
     success: int = 0  # what it returns in place of NO_ERROR; its other results are among the `errors`
+
+
+class PlatformCall(NamedTuple):
+    """A method of the runner's `sharing` or `egl_images`."""
+
+    action: Literal[
+        "create_second_context", "use_context", "destroy_second_context", "create_image", "destroy_image"
+    ]
+    arguments: tuple[Any, ...] = ()
+    result: Variable | None = None
 
 
 class NoError(NamedTuple):
@@ -59,4 +69,4 @@ class Interpreting(NamedTuple):
     rules: tuple[str, ...]
 
 
-Step = Call | NoError | ExpectValue | ExpectTexels | IfRefused | Interpreting
+Step = Call | PlatformCall | NoError | ExpectValue | ExpectTexels | IfRefused | Interpreting
