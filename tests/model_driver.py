@@ -7,6 +7,8 @@ import json
 from importlib.resources import files
 from typing import Any
 
+import numpy as np
+
 from glconform.runners.model import Model
 from glconform.runners.profile import Profile
 from glconform.tables import APIS, Tables
@@ -108,3 +110,57 @@ class Driver:
                 self.flat(format), 0, {"color": COLOR, "depth": DEPTH, "stencil": STENCIL}[point]
             )
         return int(self.raw("CheckFramebufferStatus")(GL.FRAMEBUFFER))
+
+
+def uints(*values: int) -> Any:
+    return (ctypes.c_uint * len(values))(*values)
+
+
+def floats(*values: float) -> Any:
+    return (ctypes.c_float * len(values))(*values)
+
+
+class Painter(Driver):
+    """A driver with short ways to fill, draw to and read textures. Keywords are choices."""
+
+    def __init__(self, driver: str = "gl 4.6", **choices: str) -> None:
+        super().__init__(driver, choices=choices)
+        self.probes: Any = self.model.probes
+        self.PixelStorei(GL.PACK_ALIGNMENT, 1)
+        self.PixelStorei(GL.UNPACK_ALIGNMENT, 1)
+        self.Disable(GL.DITHER)
+
+    def transfer(self, format: int) -> tuple[int, int]:
+        row = self.model.context.formats[format]
+        return row.pixel_format, row.pixel_type
+
+    def image(self, format: int, data: Any, height: int = 1) -> int:
+        """A complete 2D texture of these bytes, left bound."""
+        data = bytes(data)
+        width = len(data) // self.model.context.formats[format].bytes // height
+        name = self.texture(GL.TEXTURE_2D, format, width, height)
+        assert not self.TexSubImage2D(GL.TEXTURE_2D, 0, 0, 0, width, height, *self.transfer(format), data)
+        for pname in (GL.TEXTURE_MIN_FILTER, GL.TEXTURE_MAG_FILTER):
+            self.TexParameteri(GL.TEXTURE_2D, pname, GL.NEAREST)
+        return name
+
+    def bytes_of(self, name: int, level: int = 0) -> list[int]:
+        return list(self.model.context.textures[name].images[level].blocks().tobytes())
+
+    def framebuffer(self, target: int, attached: dict[int, int]) -> None:
+        """Bind a new one, with a texture at each point."""
+        self.BindFramebuffer(target, self.name("Framebuffers"))
+        for point, name in attached.items():
+            textarget = self.model.context.textures[name].target.token
+            assert not self.FramebufferTexture2D(target, point, textarget, name, 0)
+
+    def fragments(self, *outputs: Any, depth: float = 0.5, kind: str = "float") -> None:
+        """Draw one row. Each output has a number for each pixel, which is its every component."""
+        values = np.array(outputs, f"{kind[0]}4").repeat(4)
+        self.probes.draw_fragments(kind, (len(outputs[0]), 1, len(outputs)), depth, values.tobytes())
+
+    def probe(self, probe: str, *arguments: Any, cells: int = 1, kind: str = "float") -> Any:
+        """The four words of each cell."""
+        out = (ctypes.c_uint * (4 * cells))()
+        getattr(self.probes, probe)(*arguments, out)
+        return np.frombuffer(out, f"{kind[0]}4").reshape(cells, 4)

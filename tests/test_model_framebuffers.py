@@ -157,7 +157,7 @@ CASES: dict[str, tuple[str, Callable[[Driver], object], list[object], str | None
         None,
     ),
     "mixed_multisample_rule": ("gles 3.1", mixed_status, [SAMPLES_DIFFER, COMPLETE], "gles 3.2"),
-    "outside_the_common_area": ("gl 4.6", outside_a_smaller_attachment, [RED, UNDEFINED], None),
+    "outside_the_common_area": ("gl 4.6", outside_a_smaller_attachment, [RED, UNDEFINED, UNDEFINED], None),
 }
 # What a case needs beside the choice under test.
 SETTINGS: dict[str, dict[str, dict[str, object]]] = {

@@ -11,33 +11,42 @@ from pathlib import Path
 
 from glconform.runners.model.attachment_queries import AttachmentQueryCommands
 from glconform.runners.model.attachments import AttachmentCommands
+from glconform.runners.model.blits import BlitCommands
+from glconform.runners.model.clears import ClearCommands
 from glconform.runners.model.competence import declining, foreign_tokens
 from glconform.runners.model.completing import UnlawfulProfileError, completed, default_profile
-from glconform.runners.model.context import Context, ContextCommands
+from glconform.runners.model.context import Context
 from glconform.runners.model.copies import CopyCommands
+from glconform.runners.model.egl_images import EglImageCommands
 from glconform.runners.model.format_queries import FormatQueryCommands
 from glconform.runners.model.framebuffer_commands import FramebufferCommands
 from glconform.runners.model.image_units import ImageUnitCommands
 from glconform.runners.model.invalidation import InvalidationCommands
 from glconform.runners.model.mipmaps import MipmapCommands
 from glconform.runners.model.objects import ObjectCommands
+from glconform.runners.model.occlusion import OcclusionCommands
+from glconform.runners.model.parameters import ParameterCommands
 from glconform.runners.model.probes import ModelProbes
 from glconform.runners.model.queries import QueryCommands
 from glconform.runners.model.reading import ReadingCommands
 from glconform.runners.model.renderbuffer_commands import RenderbufferCommands
 from glconform.runners.model.rendering import RenderingCommands
+from glconform.runners.model.sampler_commands import SamplerCommands
+from glconform.runners.model.sharing import ModelSharing
+from glconform.runners.model.state_commands import StateCommands
 from glconform.runners.model.storage import StorageCommands
 from glconform.runners.model.transfers import TransferCommands
 from glconform.runners.model.views import ViewCommands
 from glconform.runners.profile import Profile
 from glconform.runners.profile_files import ProfileError, locate, read_profiles
-from glconform.runners.protocol import Driver, GLFunction, Probes, Request, RunnerError
+from glconform.runners.protocol import Driver, EglImages, GLFunction, Probes, Request, RunnerError, Sharing
 from glconform.tables import Tables
 
 _COMMAND_GROUPS = (
     AttachmentCommands,
     AttachmentQueryCommands,
-    ContextCommands,
+    BlitCommands,
+    ClearCommands,
     CopyCommands,
     FormatQueryCommands,
     FramebufferCommands,
@@ -45,12 +54,16 @@ _COMMAND_GROUPS = (
     InvalidationCommands,
     MipmapCommands,
     ObjectCommands,
+    OcclusionCommands,
+    ParameterCommands,
     QueryCommands,
+    ReadingCommands,
     RenderbufferCommands,
     RenderingCommands,
+    SamplerCommands,
+    StateCommands,
     StorageCommands,
     TransferCommands,
-    ReadingCommands,  # after TransferCommands, whose glReadPixels knows no read buffer
     ViewCommands,
 )
 
@@ -61,8 +74,11 @@ class Model:
     def __init__(self, tables: Tables, profile: Profile | None = None) -> None:
         profile = completed(tables, profile or default_profile(tables))
         self.context = Context(tables, profile)
-        self.probes: Probes = ModelProbes(self.context)
-        groups = [group(self.context) for group in _COMMAND_GROUPS]
+        probes, egl_images = ModelProbes(self.context), EglImageCommands(self.context)
+        groups = [egl_images, *(group(self.context) for group in _COMMAND_GROUPS)]
+        self.probes: Probes = probes
+        self.egl_images: EglImages = egl_images
+        self.sharing: Sharing = ModelSharing(self.context, [probes, *groups])
         foreign = foreign_tokens(tables)
         self._functions: dict[str, GLFunction] = {
             entry_point: declining(getattr(group, name), function, foreign)

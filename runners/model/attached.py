@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from glconform.runners.model.codecs import Blocks
 from glconform.runners.model.errors import require
-from glconform.runners.model.stores import Image
+from glconform.runners.model.stores import Image, Samples, Store
 from glconform.runners.model.textures import Texture
 from glconform.tables.tokens import GL
 
@@ -41,14 +41,22 @@ class Attachment(NamedTuple):
         assert image
         return image
 
-    def blocks(self) -> Blocks:
+    @property
+    def layers(self) -> slice:
+        return slice(None) if self.layered else slice(self.layer, self.layer + 1)
+
+    @property
+    def first_slice(self) -> tuple[Store, int, int]:
+        return self.existing_image().slice_at(self.layer)
+
+    def writable(self, samples: Samples) -> Blocks:
         """The blocks to render to."""
         image = self.existing_image()
         require(image.is_conformant, "the driver says that this sample count is not conformant")
         require(not self.layered or len(image.faces) == 6, "the layered cube map lacks faces")
-        blocks = image.blocks()
-        return blocks if self.layered else blocks[self.layer : self.layer + 1]
+        return image.writable(samples)[self.layers]
 
     def rectangle(self, x: int, y: int, width: int, height: int) -> Blocks:
         """The blocks to read: of layer zero, if it is layered (§9.8)."""
-        return self.existing_image().region((x, y, self.layer), (width, height, 1))
+        image = self.existing_image()
+        return image.blocks()[image.spans((x, y, self.layer), (width, height, 1))]

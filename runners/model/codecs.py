@@ -11,7 +11,7 @@ That tells whether two reads saw the same block in the same format.
 from __future__ import annotations
 
 import zlib
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -25,6 +25,7 @@ Values = NDArray[np.float64]  # by slice, row, column and component
 Fields = NDArray[np.int64]  # the bits of components
 
 _MISSING_COMPONENTS = (0.0, 0.0, 0.0, 1.0)
+_NUMPY_KINDS = {"unorm": "u", "uint": "u", "snorm": "i", "int": "i", "float": "f"}
 _EXPONENT_BIAS = 15  # of a shared exponent (§8.5.2)
 _HALF_BITS = 15  # without the sign; the 11- and 10-bit floats are their upper bits (§2.3.4)
 
@@ -71,11 +72,28 @@ def _rearranged(values: Values, order: str, new_order: str) -> Values:
 
 def decode_array(data: Blocks, type: str, size: int) -> Values:
     """Components that each fill `size` whole bytes."""
-    return _values(data.view(f"<u{size}").astype(np.int64), type, 8 * size)
+    with np.errstate(invalid="ignore"):  # a view can make any texel a signalling NaN
+        values = data.view(f"<{_NUMPY_KINDS[type]}{size}").astype(np.float64)
+    if type.endswith("norm"):
+        values /= _integer_range(type, 8 * size)[1]
+    return np.maximum(values, -1.0) if type == "snorm" else values
 
 
 def encode_array(values: Values, type: str, size: int, rounding: Rounding = NEAREST) -> Blocks:
+    if type == "float" and size == 4:
+        with np.errstate(over="ignore", invalid="ignore"):
+            return values.astype("<f4", order="C").view(np.uint8)
     return _bytes(_fields(values, type, 8 * size, rounding), size)
+
+
+def field_mask(format: Format, masks: Sequence[int]) -> Blocks:
+    """A texel in which just these bits of each component are set."""
+    if format.packed:
+        fields = zip(masks, format.bits, format.packed, strict=True)
+        word = sum((mask & 2**bits - 1) << shift for mask, bits, shift in fields)
+        return np.frombuffer(word.to_bytes(format.bytes, "little"), np.uint8)
+    stored = [masks[components(format).index(component)] for component in transfer_components(format)]
+    return _bytes(np.array(stored, np.int64), format.bytes // len(masks))
 
 
 def srgb_to_linear(values: Values) -> Values:

@@ -9,6 +9,7 @@ from glconform.runners.model.copy_freedoms import COPY_FREEDOMS
 from glconform.runners.model.framebuffer_freedoms import FRAMEBUFFER_FREEDOMS
 from glconform.runners.model.limits import DEFAULT_LIMITS, minimums, token_named
 from glconform.runners.model.offerings import offered_formats
+from glconform.runners.model.pipeline_freedoms import PIPELINE_FREEDOMS
 from glconform.runners.model.region_freedoms import REGION_FREEDOMS
 from glconform.runners.model.samples import (
     all_counts,
@@ -25,7 +26,14 @@ from glconform.runners.profile_files import ProfileError
 from glconform.runners.protocol import Request
 from glconform.tables import Format, Tables
 
-FREEDOMS = (*VALIDATION_FREEDOMS, *FRAMEBUFFER_FREEDOMS, *COPY_FREEDOMS, *REGION_FREEDOMS, *TEXEL_FREEDOMS)
+FREEDOMS = (
+    *VALIDATION_FREEDOMS,
+    *FRAMEBUFFER_FREEDOMS,
+    *COPY_FREEDOMS,
+    *REGION_FREEDOMS,
+    *TEXEL_FREEDOMS,
+    *PIPELINE_FREEDOMS,
+)
 VENDOR, RENDERER = "glconform", "reference model"
 _TEXTURE_SAMPLE_LIMITS = ("MAX_COLOR_TEXTURE_SAMPLES", "MAX_DEPTH_TEXTURE_SAMPLES", "MAX_INTEGER_SAMPLES")
 _Formats = dict[str, list[Format]]  # those that have sample counts, by target

@@ -1,11 +1,15 @@
-"""The state of a context, and the commands that touch no object."""
+"""The state of a context, and what every group of commands builds on."""
 
 from __future__ import annotations
 
+import copy
 import ctypes
 import functools
 from collections.abc import Callable
-from typing import Concatenate, ParamSpec, TypeVar
+from typing import Any, Concatenate, ParamSpec, TypeVar
+from weakref import WeakKeyDictionary
+
+import numpy as np
 
 from glconform.runners.model.codecs import Blocks
 from glconform.runners.model.dialect import Dialect, choice
@@ -23,9 +27,13 @@ from glconform.runners.model.offerings import (
     unviewable_formats,
     view_classes,
 )
+from glconform.runners.model.pipeline import Pipeline, Query
+from glconform.runners.model.pixel_storage import initial_modes
 from glconform.runners.model.renderbuffers import Renderbuffer
-from glconform.runners.model.stores import Store
+from glconform.runners.model.sampler_state import Parameters
+from glconform.runners.model.stores import Image, Store
 from glconform.runners.model.textures import Texture
+from glconform.runners.model.visibility import ShareGroup
 from glconform.runners.profile import Profile
 from glconform.runners.protocol import Buffer
 from glconform.tables import Format, Tables
@@ -37,6 +45,15 @@ Group = TypeVar("Group", bound="Commands")
 # Table 8.19: each face's number, by its target.
 CUBE_FACES = {GL.TEXTURE_CUBE_MAP_POSITIVE_X + face: face for face in range(6)}
 FRAMEBUFFER_TARGETS = (GL.FRAMEBUFFER, GL.DRAW_FRAMEBUFFER, GL.READ_FRAMEBUFFER)
+_INITIALLY_OFF = (
+    GL.RASTERIZER_DISCARD,
+    GL.CULL_FACE,
+    GL.SCISSOR_TEST,
+    GL.SAMPLE_MASK,
+    GL.STENCIL_TEST,
+    GL.DEPTH_TEST,
+    GL.COLOR_LOGIC_OP,
+)
 
 
 class Context:
@@ -54,10 +71,22 @@ class Context:
         self.targets = offered_targets(tables, profile)
         self.view_classes = view_classes(tables, profile, self.formats)
         self.unviewable_formats = unviewable_formats(profile, self.formats)
+
+        # What a second context shares (§5).
+        self.share_group = ShareGroup()
+        self.textures = Names[Texture](self.dialect.names)
+        self.samplers = Names[Parameters](self.dialect.names)
+        self.renderbuffers = Names[Renderbuffer](self.dialect.names)
+        self.buffers = Names[bytearray](self.dialect.names)
+        self.unfenced_stores: set[Store] = set()
+        self._make_own_state()
+
+    def _make_own_state(self) -> None:
         self.errors: list[int] = []
 
-        self.textures = Names[Texture](self.dialect.names)
         self.default_textures = {token: Texture(0, target) for token, target in self.targets.items()}
+        for texture in self.default_textures.values():
+            texture.retain()  # for its binding
         proxies = {t.proxy: Texture(0, t, proxy=True) for t in self.targets.values() if t.proxy}
         self.bound_textures = self.default_textures | proxies
         # The targets that name a single image: the binding and the face of each.
@@ -65,25 +94,57 @@ class Context:
             token: (GL.TEXTURE_CUBE_MAP, face) for token, face in CUBE_FACES.items()
         }
         del self.image_targets[GL.TEXTURE_CUBE_MAP]
-        self.image_bindings = ImageBindings(profile)
-        self.unfenced_stores: set[Store] = set()
-
-        self.renderbuffers = Names[Renderbuffer](self.dialect.names)
+        self.image_bindings = ImageBindings(self.profile)
+        self.bound_samplers: dict[int, Parameters] = {}  # by unit
         self.bound_renderbuffer: Renderbuffer | None = None
+        self.bound_buffers: dict[int, bytearray] = {}
 
         self.framebuffers = Names[Framebuffer](self.dialect.names)
         self.default_framebuffer = self.new_framebuffer(0)
         self.draw_framebuffer = self.read_framebuffer = self.default_framebuffer
+        self.rendered_levels = WeakKeyDictionary[Store, set[int]]()  # since the last TextureBarrier
 
         self.vertex_arrays = Names[None](self.dialect.names)
         self.vertex_array = 0
+        self.queries = Names[Query](self.dialect.names)
 
-        self.buffers = Names[bytearray](self.dialect.names)
-        self.bound_buffers: dict[int, bytearray] = {}
+        self.enabled = dict.fromkeys(_INITIALLY_OFF, False) | {GL.FRAMEBUFFER_SRGB: self.es, GL.DITHER: True}
+        self.pipeline = Pipeline(self.limits.draw_buffers)
+        self.pixel_modes = initial_modes(self.profile)
 
-        self.enabled = {GL.SCISSOR_TEST: False, GL.FRAMEBUFFER_SRGB: self.es, GL.DITHER: True}
-        self.scissor = (0, 0, 0, 0)
-        self.alignments = {GL.PACK_ALIGNMENT: 4, GL.UNPACK_ALIGNMENT: 4}
+    def sibling(self) -> Context:
+        """A new context of the same driver and share group."""
+        sibling = copy.copy(self)
+        sibling._make_own_state()
+        return sibling
+
+    def release_objects(self) -> None:
+        """As the context is destroyed. What has a name, or is bound in another one, lives on (§5.1.1)."""
+        for texture in self.default_textures.values():
+            self.bind_texture(texture)
+        self.bind_renderbuffer(None)
+        self.image_bindings.clear()
+        for framebuffer in self.framebuffers.objects.values():
+            framebuffer.detach_all()
+
+    # A binding keeps its object alive, if another context deletes the name (§5.1.3).
+
+    def bind_texture(self, texture: Texture) -> None:
+        texture.retain()
+        texture.refresh()
+        self.bound_textures[texture.target.token].release()
+        self.bound_textures[texture.target.token] = texture
+
+    def bind_renderbuffer(self, renderbuffer: Renderbuffer | None) -> None:
+        if renderbuffer:
+            renderbuffer.texture.retain()
+            renderbuffer.texture.refresh()
+        if self.bound_renderbuffer:
+            self.bound_renderbuffer.texture.release()
+        self.bound_renderbuffer = renderbuffer
+
+    def note_rendering(self, image: Image) -> None:
+        self.rendered_levels.setdefault(image.store, set()).add(image.store_level)
 
     def choice(self, freedom: Freedom) -> str:
         return choice(self.profile, freedom)
@@ -155,40 +216,12 @@ def records_errors(command: Callable[Concatenate[Group, P], None]) -> Callable[C
     return recording
 
 
+def elements(array: Buffer | bytes, kind: str, count: int) -> list[Any]:
+    """The first 32-bit elements behind a pointer. `kind` is float, int or uint."""
+    return np.frombuffer(memoryview(array), f"<{kind[0]}4", count).tolist() if count > 0 else []
+
+
 def deliver(data: Blocks, out: Buffer) -> None:
     """Copy a result to client memory."""
     require(ctypes.sizeof(out) >= data.size, "the result does not fit its buffer")
     ctypes.memmove(out, data.tobytes(), data.size)
-
-
-class ContextCommands(Commands):
-    def glGetError(self) -> int:
-        errors = self.context.errors
-        return errors.pop() if errors else GL.NO_ERROR
-
-    def glEnable(self, cap: int) -> None:
-        self._switch(cap, True)
-
-    def glDisable(self, cap: int) -> None:
-        self._switch(cap, False)
-
-    def _switch(self, cap: int, is_on: bool) -> None:
-        require(cap in self.context.enabled, "the model lacks this capability")
-        require(
-            cap != GL.FRAMEBUFFER_SRGB or self.context.dialect.has_srgb_switch,
-            "the driver has no sRGB switch",
-        )
-        self.context.enabled[cap] = is_on
-
-    def glScissor(self, x: int, y: int, width: int, height: int) -> None:
-        require(min(x, y, width, height) >= 0, "the model takes no negative scissor box")
-        self.context.scissor = (x, y, width, height)
-
-    def glPixelStorei(self, pname: int, param: int) -> None:
-        require(pname in self.context.alignments, "the model has no pixel storage modes but the alignments")
-        self.context.alignments[pname] = param
-
-    def glMemoryBarrier(self, barriers: int) -> None:
-        require(barriers, "the barrier has no bits")
-        while self.context.unfenced_stores:
-            self.context.unfenced_stores.pop().unfenced.clear()

@@ -32,7 +32,7 @@ def _directed(step: Callable[[Values], Values]) -> Callable[[Values], Values]:
     return rounded
 
 
-_FIXED_POINT: dict[str, Callable[[Values], Values]] = {
+FIXED_POINT: dict[str, Callable[[Values], Values]] = {
     "nearest_even": np.rint,
     "nearest_up": lambda scaled: np.floor(scaled + 0.5),
     "toward_zero": _directed(np.floor),
@@ -42,7 +42,7 @@ _FIXED_POINT: dict[str, Callable[[Values], Values]] = {
 
 def rounding(context: Context) -> Rounding:
     return Rounding(
-        _FIXED_POINT[context.choice(freedoms.FIXED_POINT_ROUNDING)],
+        FIXED_POINT[context.choice(freedoms.FIXED_POINT_ROUNDING)],
         context.choice(freedoms.HALF_FLOAT_ROUNDING) == "toward_zero",
         context.choice(freedoms.PACKED_FLOAT_ROUNDING) == "toward_zero",
     )

@@ -12,7 +12,7 @@ from glconform.runners.model.conversions import GARBAGE
 from glconform.runners.model.copy_formats import can_copy
 from glconform.runners.model.dialect import offers
 from glconform.runners.model.renderbuffers import RENDERBUFFER_TARGET
-from glconform.runners.model.stores import ALL_FACES, Image, block_counts
+from glconform.runners.model.stores import ALL_FACES, Image, alike_samples, block_counts
 from glconform.runners.model.texture_completeness import base_image, forbids_filters, lacks_mipmaps
 from glconform.runners.model.textures import Texture, has_layers
 from glconform.runners.protocol import Grid
@@ -87,10 +87,13 @@ class CopyCommands(Commands):
         assert source and destination
 
         if source.image and destination.image and min(src_extent) > 0:
-            blocks = source.image.region(src_offset, src_extent)
-            replaced = destination.image.region(dst_offset, dst_extent)
-            # §18.3: an overlap is no error, but its result is undefined.
-            replaced[...] = GARBAGE if np.shares_memory(replaced, blocks) else blocks
+            taken = source.image.spans(src_offset, src_extent)
+            place = destination.image.spans(dst_offset, dst_extent)
+            for samples in alike_samples([source.image, destination.image]):
+                replaced = destination.image.writable(samples)[place]
+                blocks = source.image.blocks(samples[0])[taken]
+                # §18.3: an overlap is no error, but its result is undefined.
+                replaced[...] = GARBAGE if np.shares_memory(replaced, blocks) else blocks
 
     def _end(self, name: int, target: int, level: int, z: int, errors: list[int]) -> _End | None:
         """None if the arguments select no image."""

@@ -8,6 +8,7 @@ from __future__ import annotations
 from glconform.runners.model import framebuffer_freedoms as framebuffer_free
 from glconform.runners.model import validation_freedoms as free
 from glconform.runners.model.freedoms import Freedom
+from glconform.runners.model.sampler_state import MIRROR_CLAMP_TO_EDGE
 from glconform.runners.profile import Profile
 from glconform.tables.tokens import GL
 
@@ -137,7 +138,15 @@ class Dialect:
 
     def _read_queries(self) -> None:
         views = self._offers("ARB_texture_view", "OES_texture_view", "EXT_texture_view", gl="4.3")
+        borders = self._offers("OES_texture_border_clamp", "EXT_texture_border_clamp", gl="3.3", es="3.2")
+        self.wrap_modes = {GL.REPEAT, GL.MIRRORED_REPEAT, GL.CLAMP_TO_EDGE}
+        if borders:
+            self.wrap_modes.add(GL.CLAMP_TO_BORDER)
+        if self._offers(gl="4.4"):
+            self.wrap_modes.add(MIRROR_CLAMP_TO_EDGE)
         present = {
+            GL.TEXTURE_BORDER_COLOR: borders,
+            GL.TEXTURE_LOD_BIAS: not self._es,
             GL.TEXTURE_IMMUTABLE_FORMAT: self._offers("ARB_texture_storage", gl="4.2", es="3.0"),
             GL.TEXTURE_IMMUTABLE_LEVELS: views or self._offers("ARB_ES3_compatibility", es="3.0"),
             GL.TEXTURE_VIEW_MIN_LEVEL: views,
@@ -152,7 +161,12 @@ class Dialect:
         self.targets_without_parameters = {GL.TEXTURE_BUFFER}
         if not self._offers("ARB_texture_storage_multisample", gl="4.3", es="3.1"):
             self.targets_without_parameters |= {GL.TEXTURE_2D_MULTISAMPLE, GL.TEXTURE_2D_MULTISAMPLE_ARRAY}
-        self.has_srgb_switch = self._offers("EXT_sRGB_write_control", gl="3.3")
+        switches = {
+            GL.FRAMEBUFFER_SRGB: self._offers("EXT_sRGB_write_control", gl="3.3"),
+            GL.SAMPLE_MASK: self._offers(gl="3.3", es="3.1"),
+            GL.COLOR_LOGIC_OP: not self._es,
+        }
+        self.absent_switches = {cap for cap, is_present in switches.items() if not is_present}
         self.has_wide_format_query = self._offers("ARB_internalformat_query2", gl="4.3")
 
         self.has_layered_query = self._offers(
@@ -185,7 +199,7 @@ class Dialect:
         self.allows_more_depth_samples = self._offers("NV_framebuffer_mixed_samples")
         self.allows_more_color_samples = self._offers("AMD_framebuffer_multisample_advanced")
         self.has_default_framebuffer = self._choice(framebuffer_free.DEFAULT_FRAMEBUFFER) == "present"
-        self.keeps_to_common_area = self._choice(framebuffer_free.OUTSIDE_THE_COMMON_AREA) == "kept"
+        self.outside_common_area = self._choice(framebuffer_free.OUTSIDE_THE_COMMON_AREA)
 
     def _read_renderbuffers(self) -> None:
         self.answers_unsized_formats = not self._es or not self._corrected(

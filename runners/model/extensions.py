@@ -27,6 +27,7 @@ _CORE_IN_GL = {
     "ARB_texture_stencil8": "4.4",
     "ARB_direct_state_access": "4.5",
     "ARB_get_texture_sub_image": "4.5",
+    "ARB_texture_barrier": "4.5",
 }
 _CORE_IN_ES = {
     "KHR_texture_compression_astc_ldr": "3.2",
@@ -76,6 +77,8 @@ def is_possible(profile: Profile, name: str) -> bool:
         return False
     if name == "NV_internalformat_sample_query":
         return has_sample_query(profile)
+    if name == "EXT_EGL_image_storage":
+        return offers(profile, "ARB_texture_storage", gl="4.2", es="3.0")
     return all(
         any(other in profile.extensions or is_core(profile, other) for other in group)
         for group in _NEEDS.get(name, ())

@@ -1,10 +1,12 @@
-"""A framebuffer's status (§9.4.2), parameters (§9.2.1), draw buffer (§17.4.1) and read buffer (§18.2.1)."""
+"""A framebuffer's status (§9.4.2), parameters (§9.2.1), draw buffers (§17.4.1) and read buffer (§18.2.1)."""
 
 from __future__ import annotations
 
-from glconform.runners.model.context import FRAMEBUFFER_TARGETS, Commands, records_errors
+from glconform.runners.model.context import FRAMEBUFFER_TARGETS, Commands, elements, records_errors
+from glconform.runners.model.dialect import offers
 from glconform.runners.model.errors import GLError
 from glconform.runners.model.framebuffers import BOUNDED_DEFAULTS, Framebuffer
+from glconform.runners.protocol import Buffer
 from glconform.tables.tokens import GL
 
 # Table 17.4, from FRONT_LEFT to FRONT_AND_BACK. The tables have few of these tokens.
@@ -50,7 +52,36 @@ class FramebufferCommands(Commands):
     def glDrawBuffer(self, buf: int) -> None:
         framebuffer = self.context.draw_framebuffer
         self._check_buffer(framebuffer, buf, self.context.dialect.excess_draw_error, GL.INVALID_OPERATION)
-        framebuffer.draw_buffer = buf
+        framebuffer.draw_buffers = [buf]
+
+    @records_errors
+    def glDrawBuffers(self, n: int, bufs: Buffer) -> None:
+        context, framebuffer = self.context, self.context.draw_framebuffer
+        if not 0 <= n <= context.limits.draw_buffers:
+            raise GLError(GL.INVALID_VALUE)
+        buffers = elements(bufs, "uint", n)
+        errors = [GL.INVALID_OPERATION] if context.es and not framebuffer.name and n != 1 else []
+        for index, buffer in enumerate(buffers):
+            if buffer != GL.NONE:
+                errors += self._listed_buffer_errors(framebuffer, buffer, index, n)
+                errors += [GL.INVALID_OPERATION] * (buffer in buffers[:index])
+        context.refuse(errors)
+        framebuffer.draw_buffers = buffers
+
+    def _listed_buffer_errors(self, framebuffer: Framebuffer, buffer: int, index: int, n: int) -> list[int]:
+        """§17.4.1, ES §15.2.1."""
+        context, number = self.context, buffer - GL.COLOR_ATTACHMENT0
+        is_window = not framebuffer.name and context.dialect.has_default_framebuffer
+        if GL.COLOR_ATTACHMENT0 <= buffer <= GL.COLOR_ATTACHMENT31:
+            is_in_place = number == index or not context.es
+            is_present = bool(framebuffer.name) and number < context.limits.color_attachments and is_in_place
+        elif buffer == GL.BACK and offers(context.profile, gl="4.5", es="3.0"):
+            is_present = is_window and n == 1
+        elif buffer in _WINDOW_BUFFERS[:4] and not context.es:  # table 17.6
+            is_present = is_window and buffer not in _STEREO_BUFFERS
+        else:
+            return [GL.INVALID_ENUM]
+        return [] if is_present else [GL.INVALID_OPERATION]
 
     @records_errors
     def glReadBuffer(self, src: int) -> None:

@@ -94,8 +94,8 @@ MIXED_MULTISAMPLE_RULE = Freedom(
 )
 OUTSIDE_THE_COMMON_AREA = Freedom(
     "outside_the_common_area",
-    ("written", "kept"),
-    "Whether a clear, a draw or a blit reaches the part of an attachment that a smaller one lacks",
+    ("written", "kept", "garbage"),
+    "What a clear, a draw or a blit does to the part of any attachment that a smaller one lacks",
     "GL 4.6 §9.2, ES 3.2 §9.2: the result is undefined there",
 )
 

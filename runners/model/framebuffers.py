@@ -25,14 +25,15 @@ class Framebuffer:
         self.attachments: dict[int, Attachment] = {}  # by attachment point
         self.attached_by_layer: set[int] = set()  # the points last set by FramebufferTextureLayer
         self.defaults = dict.fromkeys((*BOUNDED_DEFAULTS, _DEFAULT_FIXED_SAMPLE_LOCATIONS), 0)
-        # Without DrawBuffers, every draw buffer but the first is NONE.
-        self.draw_buffer = self.read_buffer = GL.COLOR_ATTACHMENT0
+        self.draw_buffers = [GL.COLOR_ATTACHMENT0]  # those that follow are NONE
+        self.read_buffer = GL.COLOR_ATTACHMENT0
         self._dialect, self._limits = dialect, limits
 
     def attach(self, point: int, attachment: Attachment | None) -> None:
         self.attached_by_layer.discard(point)
         if attachment:
             attachment.texture.retain()
+            attachment.texture.refresh()
         if previous := self.attachments.pop(point, None):
             previous.texture.release()
         if attachment:
@@ -43,13 +44,23 @@ class Framebuffer:
             if attachment.texture is texture:
                 self.attach(point, None)
 
+    def detach_all(self) -> None:
+        for point in list(self.attachments):
+            self.attach(point, None)
+
     def source(self, point: int) -> Attachment | None:
         """What a read takes: of the depth, of the stencil, or for COLOR_ATTACHMENT0 of the read buffer."""
         return self.attachments.get(self.read_buffer if point == GL.COLOR_ATTACHMENT0 else point)
 
-    def destination(self, point: int) -> Attachment | None:
-        """Likewise for a write, and the draw buffer."""
-        return self.attachments.get(self.draw_buffer if point == GL.COLOR_ATTACHMENT0 else point)
+    def color_destinations(self) -> dict[int, Attachment]:
+        """By the number of each draw buffer that has an image."""
+        attached = self.attachments
+        return {index: attached[point] for index, point in enumerate(self.draw_buffers) if point in attached}
+
+    def common_layers(self) -> int:
+        """How many layers all attachments have (§9.2)."""
+        counts = (each.existing_image().size[2] if each.layered else 1 for each in self.attachments.values())
+        return min(counts, default=1)
 
     def common_area(self) -> tuple[int, int]:
         """The width and height that all attachments have (§9.2)."""
@@ -82,7 +93,7 @@ class Framebuffer:
             ),
             GL.FRAMEBUFFER_INCOMPLETE_MULTISAMPLE: completeness.samples_differ(attached, dialect),
             GL.FRAMEBUFFER_INCOMPLETE_LAYER_TARGETS: completeness.layers_differ(attached),
-            GL.FRAMEBUFFER_INCOMPLETE_DRAW_BUFFER: self._misses(self.draw_buffer),
+            GL.FRAMEBUFFER_INCOMPLETE_DRAW_BUFFER: any(map(self._misses, self.draw_buffers)),
             GL.FRAMEBUFFER_INCOMPLETE_READ_BUFFER: self._misses(self.read_buffer),
             GL.FRAMEBUFFER_UNSUPPORTED: completeness.is_unsupported(attached, es, dialect, limits),
         }

@@ -41,6 +41,18 @@ class ImageBindings:
                 binding = self._initial
         elif binding.single_layer is None and choice(self._profile, free.IGNORED_IMAGE_LAYER) == "cleared":
             binding = binding._replace(layered=has_layers(binding.texture.target), layer=0)
+        self._set(unit, binding)
+
+    def clear(self) -> None:
+        for unit in self._units:
+            self._set(unit, self._initial)
+
+    def _set(self, unit: int, binding: ImageBinding) -> None:
+        if binding.texture:
+            binding.texture.retain()
+            binding.texture.refresh()
+        if previous := self[unit].texture:
+            previous.release()
         self._units[unit] = binding
 
     def detach(self, texture: Texture) -> None:
@@ -51,4 +63,4 @@ class ImageBindings:
                     offers(self._profile, gl="4.4", es="3.0")
                     or choice(self._profile, free.DELETED_IMAGE_STATE) == "later"
                 )
-                self._units[unit] = self._initial if resets else binding._replace(texture=None)
+                self._set(unit, self._initial if resets else binding._replace(texture=None))

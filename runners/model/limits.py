@@ -22,12 +22,12 @@ DEFAULT_LIMITS = {
     "MAX_RENDERBUFFER_SIZE": 20000,
     "MAX_IMAGE_UNITS": 9,
     "MAX_COLOR_ATTACHMENTS": 8,
-    "MAX_SAMPLES": 4,
-    "MAX_COLOR_TEXTURE_SAMPLES": 4,
-    "MAX_DEPTH_TEXTURE_SAMPLES": 4,
-    "MAX_INTEGER_SAMPLES": 4,
-    "MAX_IMAGE_SAMPLES": 4,
-    "MAX_FRAMEBUFFER_SAMPLES": 4,
+    "MAX_SAMPLES": 32,
+    "MAX_COLOR_TEXTURE_SAMPLES": 32,
+    "MAX_DEPTH_TEXTURE_SAMPLES": 32,
+    "MAX_INTEGER_SAMPLES": 32,
+    "MAX_IMAGE_SAMPLES": 32,
+    "MAX_FRAMEBUFFER_SAMPLES": 32,
     "MAX_FRAGMENT_IMAGE_UNIFORMS": 8,
     "MAX_DEEP_3D_TEXTURE_WIDTH_HEIGHT_NV": 512,
     "MAX_DEEP_3D_TEXTURE_DEPTH_NV": 8192,
@@ -93,6 +93,12 @@ class Limits:
         }
         self.layers = named["MAX_ARRAY_TEXTURE_LAYERS"]
         self.color_attachments = named["MAX_COLOR_ATTACHMENTS"]
+        # The least that the versions allow, as a suite cannot ask for these two.
+        self.draw_buffers = 4 if profile.api == "gles" else 8
+        counts = (
+            max(each, default=1) for target in profile.sample_counts.values() for each in target.values()
+        )
+        self.sample_mask_words = -(-max(counts, default=1) // 32)
         self.samples = named["MAX_SAMPLES"]
         self.integer_samples = named.get("MAX_INTEGER_SAMPLES", 0)
         self.renderbuffer_size = named["MAX_RENDERBUFFER_SIZE"]

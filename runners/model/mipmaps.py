@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import dataclasses
+import math
 
 import numpy as np
 
@@ -30,19 +31,24 @@ def _box(values: Values, axis: int, length: int) -> Values:
 
 def _weighted(values: Values, axis: int, length: int, filter: str) -> Values:
     """Weigh each texel by its distance from the centre of the new one."""
-    scale = values.shape[axis] / length
-    rows = []
-    for centre in np.arange(0.5, length) * scale:
-        distances = np.abs(np.arange(0.5, values.shape[axis]) - centre)
-        if filter == "point":
-            weights = 1.0 * (np.arange(len(distances)) == int(centre))
-        else:
-            reach = {"area": (scale + 1) / 2, "bilinear": 1.0, "tent": scale}[filter]
-            weights = (reach - distances).clip(0, 1 if filter == "area" else None)
+    size = values.shape[axis]
+    scale = size / length
+    centres = np.arange(0.5, length) * scale
+    if filter == "point":
+        points: Values = values.take(centres.astype(np.int64), axis)
+        return points
+    reach = {"area": (scale + 1) / 2, "bilinear": 1.0, "tent": scale}[filter]
+    shape = (length, *[1] * (values.ndim - 1 - axis))
+    total, weight = np.zeros(()), np.zeros(shape)
+    for step in range(-math.ceil(reach), math.ceil(reach) + 1):
+        taps = centres.astype(np.int64) + step
+        weights = (reach - np.abs(taps + 0.5 - centres)).clip(0, 1 if filter == "area" else None)
+        weights = (weights * ((taps >= 0) & (taps < size))).reshape(shape)
         # Texels out of reach take no part, even if they are not finite.
-        taps = np.flatnonzero(weights)
-        rows.append(np.average(values.take(taps, axis), axis, weights[taps]))
-    return np.stack(rows, axis)
+        total = total + np.where(weights > 0, weights * values.take(taps, axis, mode="clip"), 0)
+        weight += weights
+    mean: Values = total / weight
+    return mean
 
 
 def _reduce(values: Values, size: Grid, filter: str) -> Values:
@@ -84,7 +90,9 @@ class MipmapCommands(Commands):
         elif self._is_incomplete_cube(texture) or not self._takes(base.format):
             raise GLError(GL.INVALID_OPERATION)
         else:
-            self._fill(texture, base, self._derived_images(texture, base))
+            derived = self._derived_images(texture, base)
+            # An EGL sibling has another base image by now.
+            self._fill(texture, texture.image(texture.mip_range().start), derived)
 
     def _needs_base_level(self, texture: Texture) -> bool:
         context, version = self.context, self.context.profile.version
@@ -125,10 +133,12 @@ class MipmapCommands(Commands):
         levels = texture.mip_range()
         if texture.immutable:
             return [texture.images[level] for level in levels[1:]]
+        texture.orphan()
         images = []
         for level in range(levels.start + 1, min(levels.stop, self.context.limits.levels(texture.target))):
             size = minify(texture.target, base.size, level - levels.start)
-            images.append(dataclasses.replace(base, size=size, store=Store(base.format, [size])))
+            store = Store(base.format, [size], 0, self.context.share_group)
+            images.append(dataclasses.replace(base, size=size, store=store, store_level=0, first_slice=0))
             texture.set_image(level, images[-1])
         return images
 
@@ -137,7 +147,7 @@ class MipmapCommands(Commands):
         if format.family:
             # The model cannot compress, and no text says which blocks a driver must make.
             for image in derived:
-                image.blocks()[...] = conversions.GARBAGE
+                image.writable()[...] = conversions.GARBAGE
             return
         # Only EXT_texture_sRGB_decode demands that sRGB be filtered in linear space.
         srgb = texture.decodes_srgb(format) and (
@@ -147,7 +157,7 @@ class MipmapCommands(Commands):
         for image in derived:
             values = _reduce(values, image.size, context.choice(MIPMAP_FILTER))
             encoded = linear_to_srgb(values) if srgb else values
-            image.blocks()[...] = conversions.store(context, format, encoded)
+            image.writable()[...] = conversions.store(context, format, encoded)
             if context.choice(MIPMAP_SOURCE) == "stored":
                 values = self._load(image, srgb)
 

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from glconform.runners.model.context import FRAMEBUFFER_TARGETS, Commands, records_errors
 from glconform.runners.model.errors import GLError, require
-from glconform.runners.model.textures import SAMPLER_STATE, SETTABLE_STATE, Texture
+from glconform.runners.model.stores import UNDEFINED_BYTE
+from glconform.runners.model.textures import Texture
 from glconform.runners.protocol import Buffer
 from glconform.tables.tokens import GL
 
@@ -32,7 +33,16 @@ class ObjectCommands(Commands):
             texture = context.textures.bind(name, lambda: Texture(name, context.targets[target]))
         if texture.target.token != target:
             raise GLError(GL.INVALID_OPERATION)
-        context.bound_textures[target] = texture
+        context.bind_texture(texture)
+
+    @records_errors
+    def glBindTextureUnit(self, unit: int, name: int) -> None:
+        context = self.context
+        require(unit == 0, "the model has one texture unit")
+        if name and name not in context.textures.objects:
+            raise GLError(GL.INVALID_OPERATION)
+        for texture in [context.textures[name]] if name else context.default_textures.values():
+            context.bind_texture(texture)
 
     def glDeleteTextures(self, n: int, textures: Buffer) -> None:
         """§5.1.2: a framebuffer that is not bound keeps its attachment, and so the texture."""
@@ -40,31 +50,11 @@ class ObjectCommands(Commands):
         for texture in context.textures.delete(n, textures):
             target = texture.target.token
             if context.bound_textures[target] is texture:
-                context.bound_textures[target] = context.default_textures[target]
+                context.bind_texture(context.default_textures[target])
             context.image_bindings.detach(texture)
             for framebuffer in (context.draw_framebuffer, context.read_framebuffer):
                 framebuffer.detach(texture)
             texture.release()
-
-    def glTexParameteri(self, target: int, pname: int, param: int) -> None:
-        """§8.10."""
-        dialect = self.context.dialect
-        require(target in self.context.targets, "this is no texture target")
-        require(target not in dialect.targets_without_parameters, "no parameters here")
-        require(pname not in dialect.absent_parameters, "the driver lacks this parameter")
-        texture = self.context.bound_textures[target]
-        require(pname in SETTABLE_STATE, "the model cannot set this parameter")
-        require(not (texture.target.multisample and pname in SAMPLER_STATE), "no sampler state here")
-        require(param >= 0 or pname not in (GL.TEXTURE_BASE_LEVEL, GL.TEXTURE_MAX_LEVEL), "negative level")
-        require(
-            texture.target.mipmaps
-            or not (
-                (pname == GL.TEXTURE_BASE_LEVEL and param)
-                or (pname == GL.TEXTURE_MIN_FILTER and param not in (GL.NEAREST, GL.LINEAR))
-            ),
-            "the target has no mipmaps",
-        )
-        texture.parameters[pname] = param
 
     def glGenFramebuffers(self, n: int, framebuffers: Buffer) -> None:
         self.context.framebuffers.generate(n, framebuffers)
@@ -80,6 +70,8 @@ class ObjectCommands(Commands):
         framebuffer = context.default_framebuffer
         if name:
             framebuffer = context.framebuffers.bind(name, lambda: context.new_framebuffer(name))
+        for attachment in framebuffer.attachments.values():
+            attachment.texture.refresh()
         if target != GL.READ_FRAMEBUFFER:
             context.draw_framebuffer = framebuffer
         if target != GL.DRAW_FRAMEBUFFER:
@@ -92,8 +84,7 @@ class ObjectCommands(Commands):
                 context.draw_framebuffer = context.default_framebuffer
             if context.read_framebuffer is framebuffer:
                 context.read_framebuffer = context.default_framebuffer
-            for point in list(framebuffer.attachments):
-                framebuffer.attach(point, None)
+            framebuffer.detach_all()
 
     def glGenVertexArrays(self, n: int, arrays: Buffer) -> None:
         self.context.vertex_arrays.generate(n, arrays)
@@ -116,7 +107,9 @@ class ObjectCommands(Commands):
     def glBufferData(self, target: int, size: int, data: bytes | None, usage: int) -> None:
         require(target in self.context.bound_buffers, "no buffer is bound")
         require(data is None or len(bytes(data)) >= size, "the data is shorter than the buffer")
-        self.context.bound_buffers[target][:] = bytes(size) if data is None else bytes(data)[:size]
+        self.context.bound_buffers[target][:] = (
+            bytes([UNDEFINED_BYTE]) * size if data is None else bytes(data)[:size]
+        )
 
     def glDeleteBuffers(self, n: int, buffers: Buffer) -> None:
         context = self.context

@@ -10,6 +10,7 @@ from __future__ import annotations
 from glconform.runners.model.context import Commands, Context, records_errors
 from glconform.runners.model.conversions import GARBAGE
 from glconform.runners.model.errors import GLError, Misuse, require
+from glconform.runners.model.parameters import deliver_parameter
 from glconform.runners.model.samples import RENDERBUFFER, allocated_count
 from glconform.runners.model.textures import Texture
 from glconform.runners.protocol import Buffer
@@ -90,7 +91,11 @@ class QueryCommands(Commands):
     def glGetTexParameteriv(self, target: int, pname: int, params: Buffer) -> None:
         if pname in self._absent or target not in self._parameter_targets:
             raise Misuse(_LACKING)
-        params[0] = self.context.bound_textures[target].parameters[pname]
+        value = self.context.bound_textures[target].parameters[pname]
+        if isinstance(value, int):
+            params[0] = value
+        else:
+            deliver_parameter(value, params)
 
     glGetTexParameterfv = glGetTexParameterIiv = glGetTexParameterIuiv = glGetTexParameteriv
 
@@ -98,7 +103,7 @@ class QueryCommands(Commands):
         texture = self.context.textures.objects.get(name)
         if not texture or pname in self._absent or texture.target.token not in self._parameter_targets:
             raise Misuse(_LACKING)
-        params[0] = texture.parameters[pname]
+        deliver_parameter(texture.parameters[pname], params)
 
     glGetTextureParameterfv = glGetTextureParameterIiv = glGetTextureParameterIuiv = glGetTextureParameteriv
 

@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 from glconform.runners.model.attached import Attachment
+from glconform.runners.model.client_memory import Memory, Pixels
 from glconform.runners.model.context import Commands, Context, records_errors
 from glconform.runners.model.errors import require
-from glconform.runners.model.pixels import pack
 from glconform.runners.model.readback import read_pixels
-from glconform.runners.protocol import Buffer
 from glconform.tables.tokens import GL
 
 # The buffers that pixels of a format come from; colours come from the read buffer.
@@ -34,10 +33,11 @@ def read_source(context: Context, pixel_format: int, errors: list[int]) -> Attac
 class ReadingCommands(Commands):
     @records_errors
     def glReadPixels(
-        self, x: int, y: int, width: int, height: int, format: int, type: int, out: Buffer
+        self, x: int, y: int, width: int, height: int, format: int, type: int, out: Pixels
     ) -> None:
         context = self.context
         source = read_source(context, format, [GL.INVALID_VALUE] if min(width, height) < 0 else [])
         if width and height:
             blocks = source.rectangle(x, y, width, height)
-            pack(context, read_pixels(context, source.existing_image().format, blocks, (format, type)), out)
+            pixels = read_pixels(context, source.existing_image().format, blocks, (format, type))
+            Memory(context, "PACK", out, has_images=False).write_pixels(pixels, type)

@@ -134,10 +134,15 @@ class RegionChecks:
             errors.append(_OPERATION)
         return self._settle(region, errors)
 
-    def invalidation(self, name: int, level: int, box: Box) -> Region:
-        """InvalidateTexSubImage (§8.20). The region of a buffer texture has no image, even if not empty."""
+    def invalidation(self, name: int, level: int, box: Box | None) -> Region:
+        """InvalidateTexSubImage, or InvalidateTexImage if there is no box (§8.20).
+
+        The region of a buffer texture has no image, even if not empty.
+        """
         texture = self._context.textures.objects.get(name)
         errors = [] if texture else [self._invalidation_error(free.INVALIDATE_NAME_ERROR, "4.6")]
+        if not box:
+            return self._settle(self._at_level(texture, level, Box((0, 0, 0), (0, 0, 0)), errors), errors)
         region = self._at_level(texture, level, box, errors)
         outside = self._invalidation_error(free.INVALIDATE_BOUNDS_ERROR, "4.5")
         if region and region.texture.target.token == GL.TEXTURE_BUFFER:

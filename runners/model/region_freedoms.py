@@ -122,8 +122,8 @@ INVALIDATE_BUFFER_WIDTH = Freedom(
 INVALIDATED_TEXELS = Freedom(
     "invalidated_texels",
     ("garbage", "kept"),
-    "What InvalidateTexSubImage leaves in its region",
-    "GL 4.6 §8.20: the values are undefined",
+    "What the Invalidate* commands leave in their region",
+    "GL 4.6 §8.20 and §17.4.4, ES 3.2 §15.2.4: the values are undefined",
 )
 
 REGION_FREEDOMS = tuple(value for value in list(globals().values()) if isinstance(value, Freedom))

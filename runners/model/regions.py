@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from glconform.runners.model.codecs import Blocks
 from glconform.runners.model.errors import require
-from glconform.runners.model.stores import ALL_FACES, Image, swap_1d_layers
+from glconform.runners.model.stores import ALL_FACES, Image, Samples, alike_samples, swap_1d_layers
 from glconform.runners.model.textures import Texture
 from glconform.runners.protocol import Grid
 from glconform.tables.tokens import GL
@@ -77,10 +77,24 @@ class Region(NamedTuple):
         assert image
         return image
 
+    # The blocks of a valid region. As in the box, the layers of a 1D array are rows.
+
     def blocks(self) -> Blocks:
-        """Those of a valid region."""
-        offset, extent = (swap_1d_layers(self.texture.target, triple) for triple in self.box)
-        return self.defined_image().region(offset, extent)
+        return self._part_of(self.defined_image().blocks())
+
+    def writable(self, samples: Samples = (0,)) -> Blocks:
+        return self._part_of(self.defined_image().writable(samples))
+
+    def fill(self, texel: Blocks | int) -> None:
+        """In every sample."""
+        for samples in alike_samples([self.defined_image()]):
+            self.writable(samples)[...] = texel
+
+    def _part_of(self, blocks: Blocks) -> Blocks:
+        target = self.texture.target
+        offset, extent = (swap_1d_layers(target, triple) for triple in self.box)
+        part = blocks[self.defined_image().spans(offset, extent)]
+        return part.swapaxes(0, 1) if target.texel_dimensions == 1 else part
 
     def in_whole_blocks(self, *, outwards: bool) -> Region:
         """With the blocks that it covers in part, or without them."""

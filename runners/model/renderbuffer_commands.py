@@ -57,7 +57,7 @@ class RenderbufferCommands(Commands):
         context = self.context
         for renderbuffer in context.renderbuffers.delete(n, renderbuffers) if n else ():
             if context.bound_renderbuffer is renderbuffer:
-                context.bound_renderbuffer = None
+                context.bind_renderbuffer(None)
             context.draw_framebuffer.detach(renderbuffer.texture)
             context.read_framebuffer.detach(renderbuffer.texture)
             renderbuffer.texture.release()
@@ -73,10 +73,9 @@ class RenderbufferCommands(Commands):
         if name and name not in names.used and not context.es:
             errors.append(GL.INVALID_OPERATION)
         context.refuse(errors)
-        context.bound_renderbuffer = None
         if name:
             names.used.add(name)
-            context.bound_renderbuffer = names.bind(name, lambda: Renderbuffer(name))
+        context.bind_renderbuffer(names.bind(name, lambda: Renderbuffer(name)) if name else None)
 
     @records_errors
     def glRenderbufferStorage(self, target: int, internalformat: int, width: int, height: int) -> None:
@@ -136,7 +135,10 @@ class RenderbufferCommands(Commands):
             raise GLError(GL.OUT_OF_MEMORY)
         if samples:
             samples, is_conformant = allocated_count(context.profile, dialect, RENDERBUFFER, format, samples)
-        store, bits = Store(format, [size]), reported_bits(format, context.profile)
+        store, bits = (
+            Store(format, [size], samples, context.share_group),
+            reported_bits(format, context.profile),
+        )
         image = Image(RENDERBUFFER_TARGET, format, size, store, 0, 0, samples, True, bits, is_conformant)
         renderbuffer.texture.set_image(0, image)
         renderbuffer.internal_format = internalformat

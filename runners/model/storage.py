@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
+from glconform.runners.model.client_memory import Memory, Pixels
 from glconform.runners.model.context import CUBE_FACES, Commands, records_errors
 from glconform.runners.model.errors import GLError, require
 from glconform.runners.model.formats import NULL_IMAGE, is_color
 from glconform.runners.model.offerings import reported_bits
-from glconform.runners.model.pixels import Pixels, copy_from_framebuffer, unpack, upload
+from glconform.runners.model.pixels import copy_from_framebuffer, upload
+from glconform.runners.model.regions import Box, Region, whole_level
 from glconform.runners.model.samples import allocated_count
 from glconform.runners.model.stores import (
-    ORIGIN,
     Image,
     Store,
     byte_count,
@@ -184,8 +185,11 @@ class StorageCommands(Commands):
             shown = {"initial": GL.RGBA, "zero": 0, "requested": internalformat}[dialect.cleared_proxy_format]
             texture.null_image = NULL_IMAGE | {GL.TEXTURE_INTERNAL_FORMAT: shown}
             return
-        store, bits = Store(format, sizes), reported_bits(format, context.profile)
         samples, is_conformant = self._allocated_samples(target, format, samples or 0)
+        store, bits = (
+            Store(format, sizes, samples, context.share_group),
+            reported_bits(format, context.profile),
+        )
         for level in range(levels):
             image = Image(
                 target, format, sizes[level], store, level, 0, samples, bool(fixed), bits, is_conformant
@@ -325,8 +329,8 @@ class StorageCommands(Commands):
         self, target: int, level: int, internalformat: int, x: int, y: int, width: int, border: int
     ) -> None:
         self.context.refuse(self.context.completeness_errors(self.context.read_framebuffer))
-        image, offset, extent = self._specify(target, level, internalformat, (width,), border)
-        copy_from_framebuffer(self.context, x, y, image.format, image.region(offset, extent))
+        region = self._specify(target, level, internalformat, (width,), border)
+        copy_from_framebuffer(self.context, x, y, region.defined_image().format, region.writable())
 
     @records_errors
     def glCopyTexImage2D(
@@ -341,8 +345,8 @@ class StorageCommands(Commands):
         border: int,
     ) -> None:
         self.context.refuse(self.context.completeness_errors(self.context.read_framebuffer))
-        image, offset, extent = self._specify(target, level, internalformat, (width, height), border)
-        copy_from_framebuffer(self.context, x, y, image.format, image.region(offset, extent))
+        region = self._specify(target, level, internalformat, (width, height), border)
+        copy_from_framebuffer(self.context, x, y, region.defined_image().format, region.writable())
 
     @records_errors
     def glTexImage2DMultisample(
@@ -366,9 +370,10 @@ class StorageCommands(Commands):
         transfer: tuple[int, int],
         pixels: Pixels,
     ) -> None:
-        image, offset, extent = self._specify(target, level, internalformat, arguments, border)
-        if pixels is not None:
-            upload(self.context, image.format, transfer, pixels, image.region(offset, extent))
+        region = self._specify(target, level, internalformat, arguments, border)
+        memory = Memory(self.context, "UNPACK", pixels, has_images=len(arguments) == 3)
+        if not (memory.is_null or region.texture.proxy):
+            upload(self.context, region.defined_image().format, transfer, memory, region.writable())
 
     def _upload_compressed(
         self,
@@ -380,10 +385,15 @@ class StorageCommands(Commands):
         size: int,
         data: Pixels,
     ) -> None:
-        image, offset, extent = self._specify(target, level, internalformat, arguments, border)
+        region = self._specify(target, level, internalformat, arguments, border)
+        image, memory = (
+            region.defined_image(),
+            Memory(self.context, "UNPACK", data, has_images=len(arguments) == 3),
+        )
         require(size == image.parameters.get(GL.TEXTURE_COMPRESSED_IMAGE_SIZE), "wrong compressed size")
-        if data is not None:
-            unpack(self.context, data, image.region(offset, extent))
+        if not (memory.is_null or region.texture.proxy):
+            out = region.writable()
+            out[...] = memory.read_blocks(out.shape, image.format)
 
     def _specify(
         self,
@@ -394,8 +404,8 @@ class StorageCommands(Commands):
         border: int,
         samples: int = 0,
         fixed: int = True,
-    ) -> tuple[Image, Grid, Grid]:
-        """Define a mutable image. Return it, with the offset and extent of the part that was specified."""
+    ) -> Region:
+        """Define a mutable image, and return the part that was specified."""
         texture, face = self.context.texture_and_face(image_target)
         if texture.immutable:
             raise GLError(GL.INVALID_OPERATION)  # §8.19.1
@@ -415,17 +425,18 @@ class StorageCommands(Commands):
             "bad size or sample count",
         )
 
-        store = Store(format, [size])
+        texture.orphan()
         samples, is_conformant = self._allocated_samples(target, format, samples)
+        store = Store(format, [size], samples, self.context.share_group)
         bits = reported_bits(format, self.context.profile)
         image = Image(target, format, size, store, 0, 0, samples, bool(fixed), bits, is_conformant)
         if image_target not in CUBE_FACES:
             texture.set_image(level, image)
-            return image, ORIGIN, size
+            return whole_level(texture, level)
         # The faces of a level that are alike share one image.
         image.faces = {face}
         for other in texture.images_at(level):
             if (other.format, other.size) == (format, size):
                 image.store, image.faces = other.store, {face, *other.faces}
         texture.set_image(level, image)
-        return image, (0, 0, face), (size[0], size[1], 1)
+        return Region(texture, level, Box((0, 0, face), (size[0], size[1], 1)))

@@ -2,27 +2,16 @@
 
 from __future__ import annotations
 
+import copy
 from dataclasses import replace
 
 from glconform.runners.model.errors import require
 from glconform.runners.model.formats import NULL_IMAGE, is_color, kind_of
-from glconform.runners.model.stores import ALL_FACES, Image, chain_length, minify
+from glconform.runners.model.sampler_state import SAMPLER_STATE, WRAPS, Parameters
+from glconform.runners.model.stores import ALL_FACES, Image, Store, chain_length, minify
 from glconform.tables import Format, Target
 from glconform.tables.tokens import GL
 
-# The initial values of §8.22 and EXT_texture_sRGB_decode.
-SAMPLER_STATE = {
-    GL.TEXTURE_MIN_FILTER: GL.NEAREST_MIPMAP_LINEAR,
-    GL.TEXTURE_MAG_FILTER: GL.LINEAR,
-    GL.TEXTURE_WRAP_S: GL.REPEAT,
-    GL.TEXTURE_WRAP_T: GL.REPEAT,
-    GL.TEXTURE_WRAP_R: GL.REPEAT,
-    GL.TEXTURE_MIN_LOD: -1000,
-    GL.TEXTURE_MAX_LOD: 1000,
-    GL.TEXTURE_COMPARE_MODE: GL.NONE,
-    GL.TEXTURE_COMPARE_FUNC: GL.LEQUAL,
-    GL.TEXTURE_SRGB_DECODE_EXT: GL.DECODE_EXT,
-}
 SWIZZLES = {
     GL.TEXTURE_SWIZZLE_R: GL.RED,
     GL.TEXTURE_SWIZZLE_G: GL.GREEN,
@@ -63,11 +52,12 @@ class Texture:
         self.name = name
         self.target = target
         self.proxy = proxy
-        self.references = 1  # its name, and each attachment (§5.1.3)
+        self.references = 1  # its name, and each binding and attachment (§5.1.3)
         self.images: dict[int, Image] = {}  # by level; each holds a reference to its store
         # By level: the faces of a mutable cube map that differ from the one specified last.
         self._odd_faces: dict[int, list[Image]] = {}
-        self.parameters = {**_INITIAL_STATE, GL.TEXTURE_TARGET: target.token}
+        self.is_egl_sibling = False
+        self.parameters: Parameters = {**_INITIAL_STATE, GL.TEXTURE_TARGET: target.token}
         self.buffer_texels = 0  # of a buffer texture, when its buffer was attached
         self.null_image = NULL_IMAGE  # the parameters of a level without an image
         if target.token == GL.TEXTURE_RECTANGLE:
@@ -89,6 +79,40 @@ class Texture:
                 image.store.release()
         self.images.clear()
         self._odd_faces.clear()
+        self.is_egl_sibling = False
+
+    def refresh(self) -> None:
+        """As it is bound or attached, which shows what another context has finished (§5.3.3)."""
+        for image in self.images.values():
+            image.store.visibility.attach()
+
+    def orphan(self) -> None:
+        """Before any level is specified anew, an EGL sibling takes a copy of its texels (OES_EGL_image)."""
+        if not self.is_egl_sibling:
+            return
+        self.is_egl_sibling = False
+        for level in list(self.images):
+            for image in self.images_at(level):
+                store = Store(image.format, [image.size], 0, image.store.group)
+                own, blocks = replace(image, store=store, store_level=0, first_slice=0), image.blocks()
+                self.set_image(level, own)
+                own.writable()[...] = blocks
+
+    def with_sampler(self, sampler: Parameters | None) -> Texture:
+        """A stand-in for lookups, in which a sampler object's state replaces the texture's (§8.2)."""
+        if sampler is None or self.target.multisample:
+            return self
+        require(
+            self.target.mipmaps
+            or (
+                sampler[GL.TEXTURE_MIN_FILTER] in (GL.NEAREST, GL.LINEAR)
+                and {sampler[wrap] for wrap in WRAPS[:2]} <= {GL.CLAMP_TO_EDGE, GL.CLAMP_TO_BORDER}
+            ),
+            "the texture is incomplete: a rectangle can neither repeat nor have mipmaps",
+        )
+        sampled = copy.copy(self)
+        sampled.parameters = self.parameters | sampler
+        return sampled
 
     def set_image(self, level: int, image: Image) -> None:
         image.store.retain()
@@ -143,7 +167,7 @@ class Texture:
     def samples_stencil(self, format: Format) -> bool:
         """§8.16."""
         if format.base == GL.DEPTH_STENCIL:
-            return self.parameters[GL.DEPTH_STENCIL_TEXTURE_MODE] == GL.STENCIL_INDEX
+            return bool(self.parameters[GL.DEPTH_STENCIL_TEXTURE_MODE] == GL.STENCIL_INDEX)
         return format.base == GL.STENCIL_INDEX
 
     def mip_range(self) -> range:
@@ -191,7 +215,10 @@ class Texture:
             or (
                 kind_of(format) == "float"
                 and not self.samples_stencil(format)
-                and (not es or (is_color(format) and format.filterable))
+                and (
+                    not es
+                    or (format.filterable if is_color(format) else self.parameters[GL.TEXTURE_COMPARE_MODE])
+                )
             ),
             "the texture is incomplete: its format cannot be filtered",
         )

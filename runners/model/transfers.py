@@ -5,25 +5,20 @@ from __future__ import annotations
 import numpy as np
 
 from glconform.runners.model import conversions
+from glconform.runners.model.client_memory import Memory, Pixels
 from glconform.runners.model.codecs import Blocks, encode
 from glconform.runners.model.context import CUBE_FACES, Commands, Context, records_errors
 from glconform.runners.model.errors import require
 from glconform.runners.model.formats import is_color, kind_of
-from glconform.runners.model.pixels import (
-    Pixels,
-    copy_from_framebuffer,
-    pack,
-    read_framebuffer,
-    read_source,
-    require_own_transfer,
-    transfer_bytes,
-    unpack,
-    upload,
-)
-from glconform.runners.model.readback import read_pixels
+from glconform.runners.model.pipeline_freedoms import CLEAR_BYTE_SWAP
+from glconform.runners.model.pixel_storage import Modes
+from glconform.runners.model.pixels import copy_from_framebuffer, group_bytes, read_source, texels_of, upload
+from glconform.runners.model.readback import pixels_of
 from glconform.runners.model.region_errors import Destination, RegionChecks
 from glconform.runners.model.regions import Box, Region, whole_level
-from glconform.runners.protocol import Buffer, Grid
+from glconform.runners.model.stores import UNDEFINED_BYTE
+from glconform.runners.model.textures import Texture
+from glconform.runners.protocol import Grid
 from glconform.tables import Format
 from glconform.tables.tokens import GL
 
@@ -33,14 +28,16 @@ def _clear(context: Context, region: Region, transfer: tuple[int, int], data: by
     if not region.image or region.box.is_empty:
         return
     format = region.image.format
-    require_own_transfer(format, transfer)
-    texel = np.frombuffer(bytes(format.bytes) if data is None else data, np.uint8, format.bytes)
-    region.blocks()[...] = conversions.uploaded(context, format, texel)
+    size = group_bytes(context, format, transfer)
+    pixel = np.frombuffer(bytes(size) if data is None else data, np.uint8, size)
+    if context.choice(CLEAR_BYTE_SWAP) == "applied":
+        pixel = Modes(context.pixel_modes, "UNPACK", has_images=False).swapped(pixel, transfer[1])
+    region.fill(texels_of(context, format, transfer, pixel))
 
 
 def _compress(region: Region) -> None:
     """The encoding is the driver's own (§8.5), so a case can expect nothing of these blocks."""
-    region.in_whole_blocks(outwards=True).blocks()[...] = conversions.GARBAGE
+    region.in_whole_blocks(outwards=True).fill(UNDEFINED_BYTE)
 
 
 def _format_of_transfer(context: Context, transfer: tuple[int, int]) -> Format | None:
@@ -50,9 +47,9 @@ def _format_of_transfer(context: Context, transfer: tuple[int, int]) -> Format |
 
 
 class TransferCommands(Commands):
-    def __init__(self, context: Context) -> None:
-        super().__init__(context)
-        self._checks = RegionChecks(context)
+    @property
+    def _checks(self) -> RegionChecks:
+        return RegionChecks(self.context)
 
     @records_errors
     def glTexSubImage1D(
@@ -269,13 +266,13 @@ class TransferCommands(Commands):
         region = self._checks.clear(name, level, Box((x, y, z), (width, height, depth)), format)
         _clear(self.context, region, (format, type), data)
 
-    def glGetTexImage(self, target: int, level: int, format: int, type: int, out: Buffer) -> None:
+    def glGetTexImage(self, target: int, level: int, format: int, type: int, out: Pixels) -> None:
         self._read(self._bound_image(target, level), (format, type), out)
 
     def glGetTextureImage(
-        self, name: int, level: int, format: int, type: int, size: int, out: Buffer
+        self, name: int, level: int, format: int, type: int, size: int, out: Pixels
     ) -> None:
-        self._read(self._named_image(name, level, size), (format, type), out)
+        self._read(whole_level(self.context.textures[name], level), (format, type), out, size)
 
     @records_errors
     def glGetTextureSubImage(
@@ -291,22 +288,21 @@ class TransferCommands(Commands):
         format: int,
         type: int,
         size: int,
-        out: Buffer,
+        out: Pixels,
     ) -> None:
-        box, layout = (
-            Box((x, y, z), (width, height, depth)),
-            _format_of_transfer(self.context, (format, type)),
-        )
-        needed = transfer_bytes(self.context, GL.PACK_ALIGNMENT, box.extent, layout.bytes if layout else 0)
+        box = Box((x, y, z), (width, height, depth))
+        layout = _format_of_transfer(self.context, (format, type))
+        memory = self._packed(self.context.textures.objects.get(name), out, size)
+        needed = memory.needed((depth, height, width, layout.bytes if layout else 0))
         region = self._checks.read(name, level, box, needed, size)
         if not box.is_empty:
-            self._read(region, (format, type), out)
+            self._read(region, (format, type), out, size)
 
-    def glGetCompressedTexImage(self, target: int, level: int, out: Buffer) -> None:
+    def glGetCompressedTexImage(self, target: int, level: int, out: Pixels) -> None:
         self._read_blocks(self._bound_image(target, level), out)
 
-    def glGetCompressedTextureImage(self, name: int, level: int, size: int, out: Buffer) -> None:
-        self._read_blocks(self._named_image(name, level, size), out)
+    def glGetCompressedTextureImage(self, name: int, level: int, size: int, out: Pixels) -> None:
+        self._read_blocks(whole_level(self.context.textures[name], level), out, size)
 
     @records_errors
     def glGetCompressedTextureSubImage(
@@ -320,17 +316,11 @@ class TransferCommands(Commands):
         height: int,
         depth: int,
         size: int,
-        out: Buffer,
+        out: Pixels,
     ) -> None:
         region = self._checks.compressed_read(name, level, Box((x, y, z), (width, height, depth)), size)
         if not region.box.is_empty:
-            self._read_blocks(region, out)
-
-    def glReadPixels(
-        self, x: int, y: int, width: int, height: int, format: int, type: int, out: Buffer
-    ) -> None:
-        source, blocks = read_framebuffer(self.context, format, x, y, width, height)
-        pack(self.context, read_pixels(self.context, source, blocks, (format, type)), out)
+            self._read_blocks(region, out, size)
 
     def _bound(self, dimensions: int, target: int, level: int, offset: Grid, extent: Grid) -> Destination:
         binding, face = self.context.image_targets.get(target, (GL.NONE, 0))
@@ -349,10 +339,12 @@ class TransferCommands(Commands):
         width, height, _ = region.box.extent
         return region._replace(box=Box((0, 0, face), (width, height, 1))) if target in CUBE_FACES else region
 
-    def _named_image(self, name: int, level: int, size: int) -> Region:
-        region = whole_level(self.context.textures[name], level)
-        require(region.blocks().size <= size, "bufSize is too small")
-        return region
+    def _packed(self, texture: Texture | None, out: Pixels, size: int | None = None) -> Memory:
+        """§8.11.4. Only by its name, which comes with a `size`, is a cube map read as six images."""
+        has_images = texture is not None and (
+            texture.target.dimensions == 3 or (texture.target.cube and size is not None)
+        )
+        return Memory(self.context, "PACK", out, has_images=has_images, limit=size)
 
     def _write(self, destination: Destination, transfer: tuple[int, int], pixels: Pixels) -> None:
         region = self._checks.upload(destination)
@@ -364,12 +356,15 @@ class TransferCommands(Commands):
             )
             _compress(region)
         else:
-            upload(self.context, region.image.format, transfer, pixels, region.blocks())
+            memory = Memory(self.context, "UNPACK", pixels, has_images=destination.dimensions == 3)
+            upload(self.context, region.image.format, transfer, memory, region.writable())
 
     def _write_blocks(self, destination: Destination, format: int, size: int, data: Pixels) -> None:
         region = self._checks.compressed_upload(destination, format, size)
         if not region.box.is_empty:
-            unpack(self.context, data, region.blocks())
+            memory = Memory(self.context, "UNPACK", data, has_images=destination.dimensions == 3)
+            out = region.writable()
+            out[...] = memory.read_blocks(out.shape, region.defined_image().format)
 
     def _copy(self, destination: Destination, x: int, y: int) -> None:
         region = self._checks.copy(destination)
@@ -385,21 +380,19 @@ class TransferCommands(Commands):
         left, bottom = max(x, 0), max(y, 0)
         extent = (min(x + width, source.size[0]) - left, min(y + height, source.size[1]) - bottom, 1)
         if extent != region.box.extent:
-            region.blocks()[...] = (
-                conversions.GARBAGE
-            )  # pixels outside the framebuffer are undefined (§18.2.2)
+            region.fill(UNDEFINED_BYTE)  # pixels outside the framebuffer are undefined (§18.2.2)
         if min(extent) > 0:
             inside = region._replace(box=Box((xoffset + left - x, yoffset + bottom - y, zoffset), extent))
-            copy_from_framebuffer(self.context, left, bottom, format, inside.blocks())
+            copy_from_framebuffer(self.context, left, bottom, format, inside.writable())
 
-    def _read(self, region: Region, transfer: tuple[int, int], out: Buffer) -> None:
+    def _read(self, region: Region, transfer: tuple[int, int], out: Pixels, size: int | None = None) -> None:
         image = region.defined_image()
         require(not image.samples, "a multisample texture cannot be read back")
         if image.format.family:
-            pack(self.context, self._decompressed(region, image.format, transfer), out)
-            return
-        require_own_transfer(image.format, transfer)
-        pack(self.context, conversions.downloaded(self.context, image.format, region.blocks()), out)
+            pixels = self._decompressed(region, image.format, transfer)
+        else:
+            pixels = pixels_of(self.context, image.format, region.blocks(), transfer)
+        self._packed(region.texture, out, size).write_pixels(pixels, transfer[1])
 
     def _decompressed(self, region: Region, format: Format, transfer: tuple[int, int]) -> Blocks:
         layout = _format_of_transfer(self.context, transfer)
@@ -413,6 +406,7 @@ class TransferCommands(Commands):
         values = conversions.load(self.context, format, around.blocks())[slices, rows, columns]
         return encode(layout, values, conversions.rounding(self.context))
 
-    def _read_blocks(self, region: Region, out: Buffer) -> None:
-        require(region.defined_image().format.family, "the texture is not compressed")
-        pack(self.context, region.blocks(), out)
+    def _read_blocks(self, region: Region, out: Pixels, size: int | None = None) -> None:
+        format = region.defined_image().format
+        require(format.family, "the texture is not compressed")
+        self._packed(region.texture, out, size).write_blocks(region.blocks(), format)
