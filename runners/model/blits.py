@@ -181,13 +181,15 @@ class BlitCommands(Commands):
     def _converted(self, source: Format, destination: Format, part: str, planes: resolves.Planes) -> Blocks:
         context = self.context
         decodes, encodes = _srgb(context)
+        # Converting these to values and back would give the same bits.
+        is_lossless = source.type in ("int", "uint", "unorm") and not (source.srgb and decodes)
         if len(planes) > 1:
             values = resolves.resolve(context, source, part, planes, decodes)
         elif (
             source is destination
             and part == "r"
             and (decodes == encodes or not source.srgb)
-            and (kind_of(source) != "float" or context.choice(FRAMEBUFFER_COPIES) == "copied")
+            and (is_lossless or context.choice(FRAMEBUFFER_COPIES) == "copied")
         ):
             return planes[0][1]
         else:
