@@ -10,12 +10,13 @@ import multiprocessing
 import os
 from collections.abc import Collection, Sequence
 from concurrent.futures import ProcessPoolExecutor
+from fnmatch import fnmatchcase
 from functools import cache, partial
 from pathlib import Path
 from typing import NamedTuple
 
 import click
-from reported import FAULTS, DriverCrash, Planted
+from reported import FAULTS, SETS, DriverCrash, Planted
 
 from glconform.execution.gate_files import read_baseline
 from glconform.harness.capabilities import query_capabilities
@@ -45,9 +46,13 @@ class _FaultyDriver:
     def __init__(self, api: str, armed: Collection[str]) -> None:
         tables = _suite().tables(api)
         real = open_driver("egl", Request(api, tables, {}))
-        self.planted = Planted(real.function, api, set())
+        self.planted = Planted(real.function, tables, set())
         self.function, self.close = self.planted.function, real.close
-        self.probes: Probes = ShaderProbes(self.function, tables)
+        probes = ShaderProbes(self.function, tables)
+        self.probes: Probes = probes
+        sharing, images = getattr(real, "sharing", None), getattr(real, "egl_images", None)
+        self.sharing = probes.following(self.planted.sharing(sharing)) if sharing else None
+        self.egl_images = self.planted.egl_images(images) if images else None
         self.session = Session(self, tables, query_capabilities(real, tables))
         self.session.explains = False
         self._armed = set(armed)
@@ -66,7 +71,7 @@ def _known_failures(baseline: Path) -> frozenset[str]:
     return frozenset(read_baseline(baseline))
 
 
-def reached_in(prefix: str, baseline: Path) -> dict[str, list[Reached]]:
+def reached_in(prefix: str, baseline: Path, faults: frozenset[str]) -> dict[str, list[Reached]]:
     """By fault. Known failures are left out, as some crash the driver."""
     driver = _FaultyDriver(prefix.partition(".")[0], ())
     found: dict[str, list[Reached]] = {}
@@ -74,7 +79,7 @@ def reached_in(prefix: str, baseline: Path) -> dict[str, list[Reached]]:
         quick = {case.name for case in group.cases("quick")}
         for case_at, case in enumerate(group.cases()):
             if case.name not in _known_failures(baseline) and driver.status_of(group, case) == "Pass":
-                for fault in driver.planted.fired:
+                for fault in driver.planted.fired & faults:
                     found.setdefault(fault, []).append(
                         Reached(case.name not in quick, prefix, group_at, case_at)
                     )
@@ -104,26 +109,51 @@ def first_catch(fault: str, api: str, cases: Sequence[Reached]) -> tuple[bool, s
     help="The failures of the installed llvmpipe.  [default: those of Mesa 22.3.6]",
 )
 @click.option("--jobs", type=click.IntRange(1), default=os.cpu_count(), help="[default: one a core]")
-def main(baseline: Path, jobs: int) -> None:
+@click.option(
+    "--set", "sets", type=click.Choice(SETS), multiple=True, help="Only this set of faults. May be repeated."
+)
+@click.option(
+    "--match",
+    "globs",
+    metavar="GLOB",
+    multiple=True,
+    help="Only the sweeps whose prefix matches. May be repeated.",
+)
+def main(baseline: Path, jobs: int, sets: tuple[str, ...], globs: tuple[str, ...]) -> None:
+    faults = [fault for fault in FAULTS if fault.set_name in (sets or SETS)]
+    sweeps = sorted(_suite().sweeps.values(), key=lambda sweep: -sweep.cases["full"])
+    for glob in globs:
+        if not any(fnmatchcase(sweep.prefix, glob) for sweep in sweeps):
+            raise click.BadParameter(f"no sweep's prefix matches {glob}", param_hint="--match")
+    sweeps = [sweep for sweep in sweeps if any(fnmatchcase(sweep.prefix, glob) for glob in globs or ["*"])]
     os.environ.update(LIBGL_ALWAYS_SOFTWARE="1", GALLIUM_DRIVER="llvmpipe")
     reached: dict[tuple[str, str], list[Reached]] = {}
     with ProcessPoolExecutor(jobs, multiprocessing.get_context("spawn")) as pool:
-        sweeps = sorted(_suite().sweeps.values(), key=lambda sweep: -sweep.cases["full"])
-        passes = pool.map(partial(reached_in, baseline=baseline), [sweep.prefix for sweep in sweeps])
+        first_pass = partial(reached_in, baseline=baseline, faults=frozenset(fault.name for fault in faults))
+        passes = pool.map(first_pass, [sweep.prefix for sweep in sweeps])
         for sweep, found in zip(sweeps, passes, strict=True):
             for name, cases in found.items():
                 reached.setdefault((name, sweep.api), []).extend(cases)
         trials = {key: pool.submit(first_catch, *key, cases) for key, cases in reached.items()}
-        click.echo("| Fault | Cases that reach it | Tier | Caught by |\n| --- | ---: | --- | --- |")
-        tiers = []
-        for fault in FAULTS:
+        click.echo(
+            "| Fault | Set | Cases that reach it | Tier | Caught by |\n| --- | --- | ---: | --- | --- |"
+        )
+        tiers: dict[str, list[str]] = {}
+        for fault in faults:
             keys = [key for key in trials if key[0] == fault.name]
             catch = min(filter(None, (trials[key].result() for key in keys)), default=None)
-            tiers.append("missed" if catch is None else "full" if catch[0] else "quick")
+            tier = "missed" if catch is None else "full" if catch[0] else "quick"
+            tiers.setdefault(fault.set_name, []).append(tier)
             count = sum(len(reached[key]) for key in keys)
-            click.echo(f"| {fault.name} | {count:,} | {tiers[-1]} | {catch[1] if catch else ''} |")
-    caught = len(tiers) - tiers.count("missed")
-    click.echo(f"\nThe suite catches {caught} of {len(tiers)}, and its quick tier {tiers.count('quick')}")
+            click.echo(
+                f"| {fault.name} | {fault.set_name} | {count:,} | {tier} | {catch[1] if catch else ''} |"
+            )
+    click.echo()
+    for name, own in tiers.items():
+        caught = len(own) - own.count("missed")
+        click.echo(
+            f"{name}: the suite catches {caught} of {len(own)}, and its quick tier {own.count('quick')}"
+        )
 
 
 if __name__ == "__main__":

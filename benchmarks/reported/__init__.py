@@ -5,7 +5,7 @@ open, the fault's summary says what stands in for it.
 """
 
 from .catalogue import FAULTS
-from .fault import DriverCrash, Fault
+from .fault import SETS, DriverCrash, Fault
 from .planted import Planted
 
-__all__ = ["FAULTS", "DriverCrash", "Fault", "Planted"]
+__all__ = ["FAULTS", "SETS", "DriverCrash", "Fault", "Planted"]

@@ -55,6 +55,7 @@ def named_layered_attach_of_cube_array_fails(call: Call) -> None:
     texture = call.shadow.textures.get(name)
     if texture and texture.target == e.TEXTURE_CUBE_MAP_ARRAY and call.succeeds() and call.strikes():
         call.gl.glNamedFramebufferTexture(framebuffer, point, 0, 0)
+        call.args = (framebuffer, point, 0, 0)  # so that the point is recorded as empty
 
 
 @fault(

@@ -7,8 +7,9 @@ from typing import Any
 from glconform.runners.protocol import GLFunction
 
 from . import enums as e
-from .framebuffers import Framebuffer
-from .shadow import Shadow, Texture
+from .objects import Texture
+from .shadow import Shadow
+from .work import Work
 
 
 class Call:
@@ -18,6 +19,7 @@ class Call:
         self.name, self.args, self.shadow, self.gl = name, args, shadow, shadow.gl
         self._function = function
         self._is_done = False
+        self.work = Work(self)
         self.error = e.NO_ERROR
         self.result: Any = None
         # These two belong to the fault whose turn it is.
@@ -56,13 +58,3 @@ class Call:
         if "Texture" in self.name:
             return self.gl.ask("glGetTextureParameteriv", texture.name, pname)
         return self.gl.ask("glGetTexParameteriv", texture.target, pname)
-
-    def draw_framebuffer(self) -> Framebuffer:
-        if "Named" in self.name:
-            return Framebuffer(self.shadow, self.args[0], None)
-        return Framebuffer.bound(self.shadow, e.DRAW_FRAMEBUFFER)
-
-    def read_framebuffer(self) -> Framebuffer:
-        if "Named" in self.name:
-            return Framebuffer(self.shadow, self.args[0], None)
-        return Framebuffer.bound(self.shadow, e.READ_FRAMEBUFFER)

@@ -3,15 +3,13 @@
 from __future__ import annotations
 
 import ctypes
-from collections.abc import Iterator
-from contextlib import contextmanager
 
 from . import enums as e
 from .call import Call
 from .fault import GL, GLES, angle, fault, magnum, mesa
-from .formats import BLOCKS, SNORM8
+from .formats import SNORM8
 from .image_copy import Corner, Side, image_copy
-from .real import Real
+from .texels import edit
 
 
 def _at_level_of_store(side: Side, level: int) -> Corner:
@@ -67,7 +65,7 @@ def copy_into_view_ignores_layer(call: Call) -> None:
 )
 def copy_is_scissored(call: Call) -> None:
     copy = image_copy(call) if call.gl.is_enabled(e.SCISSOR_TEST) else None
-    if not copy or copy.source.image.format in BLOCKS or copy.destination.image.format in BLOCKS:
+    if not copy or any(call.shadow.block(side.image.format) for side in (copy.source, copy.destination)):
         return
     box, source, destination = (ctypes.c_int * 4)(), copy.source.corner, copy.destination.corner
     call.gl.glGetIntegerv(e.SCISSOR_BOX, box)
@@ -91,7 +89,7 @@ def copy_is_scissored(call: Call) -> None:
 )
 def copy_refuses_partial_block_at_edge(call: Call) -> None:
     copy = image_copy(call)
-    block = BLOCKS.get(copy.source.image.format) if copy else None
+    block = call.shadow.block(copy.source.image.format) if copy else None
     if not (copy and block and (copy.width % block[0] or copy.height % block[1])):
         return
     if copy.is_valid() and call.strikes():
@@ -113,25 +111,10 @@ def copy_of_compressed_cube_loses_faces(call: Call) -> None:
         return
     sides = (copy.source, copy.destination)
     are_cubes = all(
-        side.corner.target == e.TEXTURE_CUBE_MAP and side.image.format in BLOCKS for side in sides
+        side.corner.target == e.TEXTURE_CUBE_MAP and call.shadow.block(side.image.format) for side in sides
     )
     if are_cubes and copy.is_valid() and call.strikes():
         call.run(*call.args[:-1], 1)
-
-
-@contextmanager
-def _tight_client_memory(gl: Real) -> Iterator[None]:
-    modes = {pname: gl.integer(pname) for pname in (*e.PIXEL_ALIGNMENTS, *e.PIXEL_STRIDES)}
-    buffers = {target: gl.integer(binding) for target, binding in e.PIXEL_BUFFER_BINDINGS.items()}
-    for pname in modes:
-        gl.glPixelStorei(pname, int(pname in e.PIXEL_ALIGNMENTS))
-    for target in buffers:
-        gl.glBindBuffer(target, 0)
-    yield
-    for pname, value in modes.items():
-        gl.glPixelStorei(pname, value)
-    for target, name in buffers.items():
-        gl.glBindBuffer(target, name)
 
 
 @fault(
@@ -143,27 +126,18 @@ def _tight_client_memory(gl: Real) -> Iterator[None]:
     apis=GL,
 )
 def copy_of_snorm8_is_inexact(call: Call) -> None:
-    copy, gl = image_copy(call), call.gl
+    copy = image_copy(call)
     if not copy or copy.source.image.format not in SNORM8 or copy.source.texture.is_multisampled:
         return
-    if not (call.succeeds() and call.strikes()):
-        return
-    texel_size, internal_format, format = SNORM8[copy.source.image.format]
-    data = ctypes.create_string_buffer(texel_size * copy.width * copy.height * copy.depth)
-    bound = call.shadow.bound_name(e.TEXTURE_3D)
-    with gl.scratch("Textures") as name, _tight_client_memory(gl):
-        bytes_corner = Corner(name, e.TEXTURE_3D, 0, 0, 0, 0)
-        gl.glBindTexture(e.TEXTURE_3D, name)
-        gl.glTexStorage3D(e.TEXTURE_3D, 1, internal_format, *copy.size)
-        for pname in (e.TEXTURE_MIN_FILTER, e.TEXTURE_MAG_FILTER):
-            gl.glTexParameteri(e.TEXTURE_3D, pname, e.NEAREST)
-        if not gl.error_of("glCopyImageSubData", *copy.destination.corner, *bytes_corner, *copy.size):
-            gl.glGetTexImage(e.TEXTURE_3D, 0, format, e.UNSIGNED_BYTE, data)
-            clamped = data.raw.replace(b"\x80", b"\x81")
-            if clamped != data.raw:
-                gl.glTexSubImage3D(e.TEXTURE_3D, 0, 0, 0, 0, *copy.size, format, e.UNSIGNED_BYTE, clamped)
-                gl.glCopyImageSubData(*bytes_corner, *copy.destination.corner, *copy.size)
-    gl.glBindTexture(e.TEXTURE_3D, bound)
+    if call.succeeds() and call.strikes():
+        texel = call.shadow.formats[copy.source.image.format].bytes
+        edit(
+            call.shadow,
+            copy.destination.corner,
+            copy.size,
+            texel,
+            lambda data: data.replace(b"\x80", b"\x81"),
+        )
 
 
 @fault(
@@ -213,7 +187,6 @@ def named_copy_into_cube_is_refused(call: Call) -> None:
     apis=GLES,
 )
 def copy_tex_image_from_renderbuffer_raises_error(call: Call) -> None:
-    framebuffer = call.read_framebuffer()
-    source = framebuffer.at(framebuffer.selected(e.READ_BUFFER))
+    source = call.work.source
     if source and source.texture.target == e.RENDERBUFFER and call.succeeds() and call.strikes():
         call.error = e.INVALID_OPERATION

@@ -1,25 +1,22 @@
-"""The few facts about internal formats that the reports turn on."""
+"""The few facts about internal formats that the reports turn on, and that the tables do not state."""
 
-_ASTC_BLOCKS = (
-    *((4, 4), (5, 4), (5, 5), (6, 5), (6, 6), (8, 5), (8, 6), (8, 8)),
-    *((10, 5), (10, 6), (10, 8), (10, 10), (12, 10), (12, 12)),
-)
-ASTC = {first + index: block for first in (0x93B0, 0x93D0) for index, block in enumerate(_ASTC_BLOCKS)}
+from glconform.tables import Format
 
-_S3TC = (*range(0x83F0, 0x83F4), *range(0x8C4C, 0x8C50))
-_RGTC, _BPTC, _ETC2 = range(0x8DBB, 0x8DBF), range(0x8E8C, 0x8E90), range(0x9270, 0x927A)
-# The width and height of a block, for each compressed format.
-BLOCKS = dict.fromkeys((*_S3TC, *_RGTC, *_BPTC, *_ETC2), (4, 4)) | ASTC
+from . import enums as e
 
-# R8_SNORM to RGBA8_SNORM: the bytes of a texel, and an unsigned integer internal format and pixel format.
-SNORM8 = {
-    0x8F94: (1, 0x8232, 0x8D94),
-    0x8F95: (2, 0x8238, 0x8228),
-    0x8F96: (3, 0x8D7D, 0x8D98),
-    0x8F97: (4, 0x8D7C, 0x8D99),
+SNORM8 = frozenset((e.R8_SNORM, e.RG8_SNORM, e.RGB8_SNORM, e.RGBA8_SNORM))
+# Colour formats that ES 3.0 cannot render to, whatever later extensions allow.
+NOT_RENDERABLE_IN_ES = SNORM8 | {
+    *(e.SRGB8, e.RGB9_E5, e.RGB16F, e.RGB32F),
+    *(e.RGB8I, e.RGB8UI, e.RGB16I, e.RGB16UI, e.RGB32I, e.RGB32UI),
 }
+# By the bytes of a texel: a format that carries them unchanged.
+RAW = {1: e.R8UI, 2: e.R16UI, 3: e.RGB8UI, 4: e.R32UI, 8: e.RG32UI, 16: e.RGBA32UI}
 
-# Colour formats that ES 3.0 cannot render to: SRGB8, RGB9_E5, RGB16F, RGB32F, RGB integers, SNORM.
-NOT_RENDERABLE_IN_ES = frozenset(
-    (0x8C41, 0x8C3D, 0x881B, 0x8815, 0x8D71, 0x8D77, 0x8D7D, 0x8D83, 0x8D89, 0x8D8F, *SNORM8)
-)
+
+def is_colour(format: Format) -> bool:
+    return format.base not in (e.DEPTH_COMPONENT, e.DEPTH_STENCIL, e.STENCIL_INDEX)
+
+
+def is_integer(format: Format) -> bool:
+    return is_colour(format) and format.type in ("int", "uint")

@@ -7,7 +7,7 @@ import ctypes
 from . import enums as e
 from .call import Call
 from .fault import BOTH, GL, GLES, angle, chromium, fault, magnum, mesa
-from .framebuffers import Framebuffer, drawing_to, wipe
+from .framebuffers import Framebuffer, holding, wipe
 from .recording import names_in
 
 _Floats = ctypes.c_float * 4
@@ -46,7 +46,7 @@ def _clears_depth(call: Call) -> bool:
 def layered_depth_clear_reaches_one_layer(call: Call) -> None:
     if not _clears_depth(call):
         return
-    gl, framebuffer = call.gl, call.draw_framebuffer()
+    gl, framebuffer = call.gl, call.work.draw_framebuffer
     depth = framebuffer.at(e.DEPTH_ATTACHMENT)
     image = depth.texture.images.get(depth.level) if depth and depth.is_layered else None
     if not (depth and image and image.slices > 1 and framebuffer.is_complete()):
@@ -59,7 +59,9 @@ def layered_depth_clear_reaches_one_layer(call: Call) -> None:
         gl.glDepthMask(False)
         call.run()
         gl.glDepthMask(True)
-        with drawing_to(call.shadow, e.DEPTH_ATTACHMENT, depth._replace(layer=0, is_layered=False)):
+        with holding(
+            call.shadow, e.DRAW_FRAMEBUFFER, e.DEPTH_ATTACHMENT, depth._replace(layer=0, is_layered=False)
+        ):
             gl.glClearBufferfv(e.DEPTH, 0, _Floats(*_clear_value(call, e.DEPTH_CLEAR_VALUE, 1)))
 
 
@@ -88,8 +90,8 @@ def linear_attachment_cleared_as_srgb(call: Call) -> None:
     else:
         kind, index, _ = call.args[-3:]
         buffers = range(index, index + 1) if kind == e.COLOR and 0 <= index < 8 else range(0)
-    framebuffer = call.draw_framebuffer()
-    points = [framebuffer.selected(e.DRAW_BUFFER0 + index) for index in buffers]
+    framebuffer = call.work.draw_framebuffer
+    points = [framebuffer.draw_buffer(index) for index in buffers]
     kinds = {
         (framebuffer.ask(point, e.ATTACHMENT_COLOR_ENCODING), framebuffer.ask(point, e.ATTACHMENT_COMPONENT))
         for point in points
@@ -120,8 +122,8 @@ def linear_attachment_cleared_as_srgb(call: Call) -> None:
 def blit_from_multisample_layer_reads_first(call: Call) -> None:
     if not call.args[-2] & e.COLOR_BUFFER_BIT:
         return
-    framebuffer = call.read_framebuffer()
-    point = framebuffer.selected(e.READ_BUFFER)
+    framebuffer = call.work.read_framebuffer
+    point = framebuffer.state.read_buffer
     source = framebuffer.at(point)
     if not (source and source.layer and source.texture.target == e.TEXTURE_2D_MULTISAMPLE_ARRAY):
         return
@@ -164,7 +166,7 @@ def invalidating_read_framebuffer_hits_draw(call: Call) -> None:
     apis=GLES,
 )
 def deleting_bound_framebuffer_loses_contents(call: Call) -> None:
-    framebuffer = call.draw_framebuffer()
+    framebuffer = call.work.draw_framebuffer
     if not framebuffer.name or framebuffer.name not in names_in(*call.args):
         return
     attachments = framebuffer.attachments()

@@ -8,16 +8,11 @@ from contextlib import contextmanager
 from typing import NamedTuple
 
 from . import enums as e
-from .shadow import Shadow, Texture
+from .objects import Attachment, Rectangle
+from .saved_state import plain_clears
+from .shadow import FramebufferState, Shadow
 
-Rectangle = tuple[int, int, int, int]
-
-
-class Attachment(NamedTuple):
-    texture: Texture
-    level: int = 0
-    layer: int = 0  # or face
-    is_layered: bool = False
+_UNTOUCHED = FramebufferState()
 
 
 class Framebuffer(NamedTuple):
@@ -29,6 +24,10 @@ class Framebuffer(NamedTuple):
     def bound(shadow: Shadow, target: int) -> Framebuffer:
         binding = e.READ_FRAMEBUFFER_BINDING if target == e.READ_FRAMEBUFFER else e.DRAW_FRAMEBUFFER_BINDING
         return Framebuffer(shadow, shadow.gl.integer(binding), target)
+
+    @property
+    def state(self) -> FramebufferState:
+        return self.shadow.context.framebuffers.get(self.name, _UNTOUCHED)
 
     def ask(self, point: int, pname: int) -> int:
         if self.target is None:
@@ -42,54 +41,41 @@ class Framebuffer(NamedTuple):
         return bool(gl.glCheckFramebufferStatus(self.target) == e.FRAMEBUFFER_COMPLETE)
 
     def at(self, point: int) -> Attachment | None:
-        kind = self.ask(point, e.ATTACHMENT_OBJECT_TYPE) if self.name else 0
-        if not kind:
+        last = self.state.points.get(point)
+        if not last:
             return None
-        objects = self.shadow.renderbuffers if kind == e.RENDERBUFFER else self.shadow.textures
-        texture = objects.get(self.ask(point, e.ATTACHMENT_OBJECT_NAME))
-        if not texture:
+        texture = (self.shadow.renderbuffers if last.is_renderbuffer else self.shadow.textures).get(last.name)
+        # Deleting an object detaches it, and frees its name for another.
+        if not texture or (texture is not last.texture and not self.ask(point, e.ATTACHMENT_OBJECT_NAME)):
             return None
-        if kind == e.RENDERBUFFER:
-            return Attachment(texture)
-        level = self.ask(point, e.ATTACHMENT_LEVEL)
-        if self.ask(point, e.ATTACHMENT_LAYERED):
-            return Attachment(texture, level, is_layered=True)
-        if texture.target in e.SLICED_TARGETS:
-            return Attachment(texture, level, self.shadow.attached_layers.get((self.name, point), 0))
-        face = self.ask(point, e.ATTACHMENT_CUBE_MAP_FACE)
-        return Attachment(texture, level, face - e.CUBE_FACES[0] if face else 0)
+        is_layered = last.layer is None and texture.target in e.LAYERED_TARGETS
+        return Attachment(texture, last.level, last.layer or 0, is_layered)
 
     def attachments(self, points: tuple[int, ...] = e.ATTACHMENT_POINTS) -> dict[int, Attachment]:
-        return {point: found for point in points if (found := self.at(point))}
+        return {point: found for point in self.state.points if point in points and (found := self.at(point))}
 
-    def selected(self, pname: int) -> int:
-        """The attachment point that READ_BUFFER or a DRAW_BUFFERi selects."""
-        gl = self.shadow.gl
-        if self.target is not None:
-            return gl.integer(pname)
-        if not gl.glIsFramebuffer(self.name) & 0xFF:  # binding would create it
-            return 0
-        target = e.READ_FRAMEBUFFER if pname == e.READ_BUFFER else e.DRAW_FRAMEBUFFER
-        with _binding(self.shadow, target, self.name):
-            return gl.integer(pname)
+    def read_attachment(self) -> Attachment | None:
+        return self.at(self.state.read_buffer)
 
+    def draw_buffer(self, index: int) -> int:
+        """The attachment point that it selects, or 0."""
+        buffers = self.state.draw_buffers
+        return buffers[index] if 0 <= index < len(buffers) else 0
 
-@contextmanager
-def _binding(shadow: Shadow, target: int, name: int) -> Iterator[None]:
-    before = Framebuffer.bound(shadow, target).name
-    shadow.gl.glBindFramebuffer(target, name)
-    try:
-        yield
-    finally:
-        shadow.gl.glBindFramebuffer(target, before)
+    def drawn_attachments(self) -> dict[int, Attachment]:
+        """By the index of the draw buffer."""
+        return {
+            index: found for index, point in enumerate(self.state.draw_buffers) if (found := self.at(point))
+        }
 
 
 @contextmanager
-def drawing_to(shadow: Shadow, point: int, attachment: Attachment) -> Iterator[None]:
-    """Bind a draw framebuffer that holds only this image."""
-    gl, target = shadow.gl, e.DRAW_FRAMEBUFFER
+def holding(shadow: Shadow, target: int, point: int, attachment: Attachment) -> Iterator[None]:
+    """Bind a framebuffer that holds only this image."""
+    gl, before = shadow.gl, Framebuffer.bound(shadow, target).name
     texture, level, layer, is_layered = attachment
-    with gl.scratch("Framebuffers") as name, _binding(shadow, target, name):
+    with gl.scratch("Framebuffers") as name:
+        gl.glBindFramebuffer(target, name)
         if texture.target == e.RENDERBUFFER:
             gl.glFramebufferRenderbuffer(target, point, e.RENDERBUFFER, texture.name)
         elif not is_layered and texture.target == e.TEXTURE_CUBE_MAP:
@@ -98,20 +84,17 @@ def drawing_to(shadow: Shadow, point: int, attachment: Attachment) -> Iterator[N
             gl.glFramebufferTextureLayer(target, point, texture.name, level, layer)
         else:
             gl.glFramebufferTexture(target, point, texture.name, level)
-        yield
+        try:
+            yield
+        finally:
+            gl.glBindFramebuffer(target, before)
 
 
 def wipe(shadow: Shadow, point: int, attachment: Attachment, area: Rectangle | None = None) -> None:
     """Zeros stand for contents that are lost."""
-    gl, box = shadow.gl, (ctypes.c_int * 4)()
-    was_scissored = gl.is_enabled(e.SCISSOR_TEST)
-    gl.glGetIntegerv(e.SCISSOR_BOX, box)
-    (gl.glEnable if area else gl.glDisable)(e.SCISSOR_TEST)
-    gl.glScissor(*(area or box))
-    with drawing_to(shadow, e.COLOR_ATTACHMENT0 if point in e.COLOR_POINTS else point, attachment):
+    gl, own_point = shadow.gl, e.COLOR_ATTACHMENT0 if point in e.COLOR_POINTS else point
+    with plain_clears(shadow, area), holding(shadow, e.DRAW_FRAMEBUFFER, own_point, attachment):
         if point == e.STENCIL_ATTACHMENT:
             gl.glClearBufferiv(e.STENCIL, 0, (ctypes.c_int * 4)())
         else:
             gl.glClearBufferfv(e.DEPTH if point == e.DEPTH_ATTACHMENT else e.COLOR, 0, (ctypes.c_float * 4)())
-    gl.glScissor(*box)
-    (gl.glEnable if was_scissored else gl.glDisable)(e.SCISSOR_TEST)

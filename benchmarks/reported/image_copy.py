@@ -6,8 +6,9 @@ from typing import NamedTuple
 
 from . import enums as e
 from .call import Call
+from .objects import Image, Texture
 from .real import Real
-from .shadow import Image, Shadow, Texture
+from .shadow import Shadow
 
 
 class Corner(NamedTuple):

@@ -10,6 +10,7 @@ from functools import cache
 from glconform.runners.protocol import GLFunction
 
 Lookup = Callable[[str], GLFunction | None]
+_Answer = ctypes.c_int * 4
 
 
 @cache
@@ -40,9 +41,15 @@ class Real:
 
     def ask(self, query: str, *args: int) -> int:
         """The answer of a query that ends in a pointer to one integer, or 0 if it is refused."""
-        answer = (ctypes.c_int * 4)()
+        answer = _Answer()
         getattr(self, query)(*args, answer)
         return int(answer[0])
+
+    def four(self, query: str, *args: int) -> tuple[int, int, int, int]:
+        """Likewise, of a query with four answers."""
+        answer = _Answer()
+        getattr(self, query)(*args, answer)
+        return answer[0], answer[1], answer[2], answer[3]
 
     def integer(self, pname: int) -> int:
         return self.ask("glGetIntegerv", pname)

@@ -6,10 +6,22 @@ import ctypes
 from collections.abc import Callable
 from typing import Any
 
+from . import entry_points as calls
 from . import enums as e
 from .call import Call
 from .framebuffers import Framebuffer
-from .shadow import Image, Texture
+from .objects import Attachment, Image, Texture
+from .shadow import FramebufferState, Point
+
+LEVEL_LIMITS = (e.TEXTURE_BASE_LEVEL, e.TEXTURE_MAX_LEVEL)
+# With the type that each points at, if it takes a pointer.
+PARAMETER_SETTERS: dict[str, Any] = {
+    "glTexParameteri": None,
+    "glTextureParameteri": None,
+    "glTexParameterfv": ctypes.c_float,
+    "glTexParameterIiv": ctypes.c_int,
+    "glTexParameterIuiv": ctypes.c_uint,
+}
 
 
 def names_in(count: int, pointer: Any) -> list[int]:
@@ -42,9 +54,10 @@ def _storage(call: Call) -> None:
     levels, format, *size = (1, *call.args[2:-1]) if is_multisampled else call.args[1:]
     first = _image(target, format, *size)
     images = {level: _minified(target, first, level) for level in range(levels)}
-    call.shadow.textures[name] = Texture(
-        name, target, images, "Storage" in call.name, is_multisampled, has_positive_x=True
-    )
+    texture = Texture(name, target, images, "Storage" in call.name, is_multisampled, has_positive_x=True)
+    texture.first_base_level = call.shadow.base_level(texture)
+    texture.earlier = call.shadow.textures.get(name) if texture.is_immutable else None
+    call.shadow.textures[name] = texture
 
 
 def _mutable_image(call: Call) -> None:
@@ -56,6 +69,8 @@ def _mutable_image(call: Call) -> None:
     size = (rest[2:] if call.name.startswith("glCopy") else rest)[: int(call.name[-2])]
     texture = call.shadow.textures.setdefault(name, Texture(name, target))
     texture.images[level] = _image(target, format, *size)
+    texture.origin = None
+    texture.writes.pop(level, None)
     texture.has_positive_x |= image_target == e.CUBE_FACES[0]
 
 
@@ -111,6 +126,7 @@ def _renderbuffer_storage(call: Call) -> None:
 
 def _texture_deletion(call: Call) -> None:
     for name in names_in(*call.args):
+        call.shadow.level_limits.pop(name, None)
         if name in call.shadow.textures:
             call.shadow.textures.pop(name).name = 0  # its views still refer to it
 
@@ -121,26 +137,90 @@ def _renderbuffer_names(call: Call) -> None:
 
 def _renderbuffer_deletion(call: Call) -> None:
     for name in names_in(*call.args):
-        call.shadow.renderbuffers.pop(name, None)
+        if name in call.shadow.renderbuffers:
+            call.shadow.renderbuffers.pop(name).name = 0
         call.shadow.generated_renderbuffers.discard(name)
 
 
-def _layer_attachment(call: Call) -> None:
-    first, point, layer = call.args[0], call.args[1], call.args[-1]
-    framebuffer = first if "Named" in call.name else Framebuffer.bound(call.shadow, first).name
-    is_both = point == e.DEPTH_STENCIL_ATTACHMENT
-    for each in (e.DEPTH_ATTACHMENT, e.STENCIL_ATTACHMENT) if is_both else (point,):
-        call.shadow.attached_layers[framebuffer, each] = layer
+def _import(call: Call) -> None:
+    shadow, (target, handle, *_) = call.shadow, call.args
+    is_renderbuffer = target == e.RENDERBUFFER
+    name = call.gl.integer(e.RENDERBUFFER_BINDING) if is_renderbuffer else shadow.bound_name(target)
+    objects = shadow.renderbuffers if is_renderbuffer else shadow.textures
+    objects.pop(name, None)
+    if name and (origin := shadow.egl_images.get(getattr(handle, "value", handle))):
+        images = {0: origin.image._replace(slices=1)}
+        objects[name] = Texture(name, target, images, "TexStorage" in call.name, origin=origin)
+
+
+def _level_limit(call: Call) -> None:
+    first, pname, value = call.args
+    name = first if "Texture" in call.name else call.shadow.bound_name(first)
+    if kind := PARAMETER_SETTERS[call.name]:
+        value = ctypes.cast(value, ctypes.POINTER(kind))[0]
+    if name:
+        call.shadow.level_limits.setdefault(name, {})[pname] = round(min(e.UINT_MAX, max(0, value)))
+
+
+def _state_of(call: Call, framebuffer: Framebuffer) -> FramebufferState:
+    return call.shadow.context.framebuffers.setdefault(framebuffer.name, FramebufferState())
+
+
+def _attached(call: Call) -> tuple[int, int, int | None]:
+    """The name, the level and the layer."""
+    rest = call.args[2:]
+    if call.name.endswith("Renderbuffer"):
+        return rest[1], 0, 0
+    if call.name.endswith("Texture"):
+        return rest[0], rest[1], None
+    if call.name.endswith(("Layer", "3D")):
+        return rest[-3], rest[-2], rest[-1]
+    return rest[1], rest[2], rest[0] - e.CUBE_FACES[0] if rest[0] in e.CUBE_FACES else 0
+
+
+def _attachment(call: Call) -> None:
+    shadow, (first, point, *_) = call.shadow, call.args
+    framebuffer = (
+        Framebuffer(shadow, first, None) if "Named" in call.name else Framebuffer.bound(shadow, first)
+    )
+    points, (name, level, layer) = _state_of(call, framebuffer).points, _attached(call)
+    is_renderbuffer = call.name.endswith("Renderbuffer")
+    texture = (shadow.renderbuffers if is_renderbuffer else shadow.textures).get(name)
+    for each in e.DEPTH_STENCIL_POINTS if point == e.DEPTH_STENCIL_ATTACHMENT else (point,):
+        last = points.pop(each, None)
+        if name:
+            replaced = (
+                Attachment(last.texture, last.level) if last and last.texture and last.texture.name else None
+            )
+            image = texture.images.get(level) if texture else None
+            points[each] = Point(name, is_renderbuffer, level, layer, texture, image, replaced)
+
+
+def _draw_buffers(call: Call) -> None:
+    buffers = names_in(*call.args) if call.name == "glDrawBuffers" else call.args
+    _state_of(call, call.work.draw_framebuffer).draw_buffers = tuple(buffers)
+
+
+def _read_buffer(call: Call) -> None:
+    _state_of(call, call.work.read_framebuffer).read_buffer = call.args[0]
 
 
 def _framebuffer_deletion(call: Call) -> None:
-    layers, names = call.shadow.attached_layers, names_in(*call.args)
-    for key in [key for key in layers if key[0] in names]:
-        del layers[key]
+    for name in names_in(*call.args):
+        call.shadow.context.framebuffers.pop(name, None)
+
+
+def _condition(call: Call) -> None:
+    call.shadow.context.condition = (call.args[0], call.args[1]) if call.args else None
+
+
+def _context_switch(call: Call) -> None:
+    call.shadow.context.pending = []
+    call.shadow.context = call.shadow.contexts[-1 if call.args[0] else 0]
 
 
 def _link(call: Call) -> None:
-    call.shadow.samplers.pop(call.args[0], None)
+    call.shadow.programs.pop(call.args[0], None)
 
 
 RECORDERS: dict[str, Callable[[Call], None]] = {
@@ -156,8 +236,7 @@ RECORDERS: dict[str, Callable[[Call], None]] = {
         for stem in ("glTexImage", "glCompressedTexImage", "glCopyTexImage")
         for shape in ("1D", "2D", "3D")
     },
-    "glGenerateMipmap": _mipmaps,
-    "glGenerateTextureMipmap": _mipmaps,
+    **dict.fromkeys(calls.MIPMAP_GENERATIONS, _mipmaps),
     "glTextureView": _view,
     **{
         f"gl{form}RenderbufferStorage{kind}": _renderbuffer_storage
@@ -167,9 +246,20 @@ RECORDERS: dict[str, Callable[[Call], None]] = {
     "glDeleteTextures": _texture_deletion,
     "glGenRenderbuffers": _renderbuffer_names,
     "glDeleteRenderbuffers": _renderbuffer_deletion,
-    "glFramebufferTexture3D": _layer_attachment,
-    "glFramebufferTextureLayer": _layer_attachment,
-    "glNamedFramebufferTextureLayer": _layer_attachment,
+    **{f"glEGLImageTarget{kind}": _import for kind in ("Texture2D", "TexStorage", "RenderbufferStorage")},
+    **dict.fromkeys(PARAMETER_SETTERS, _level_limit),
+    **{f"glFramebufferTexture{count}D": _attachment for count in (1, 2, 3)},
+    **{
+        f"gl{form}Framebuffer{kind}": _attachment
+        for form in ("", "Named")
+        for kind in ("Texture", "TextureLayer", "Renderbuffer")
+    },
+    "glDrawBuffer": _draw_buffers,
+    "glDrawBuffers": _draw_buffers,
+    "glReadBuffer": _read_buffer,
+    "glBeginConditionalRender": _condition,
+    "glEndConditionalRender": _condition,
+    calls.CONTEXT_SWITCH: _context_switch,
     "glDeleteFramebuffers": _framebuffer_deletion,
     "glLinkProgram": _link,
 }

@@ -1,61 +1,101 @@
-"""What the faults know of the context.
+"""What the faults know of the contexts.
 
-Images and the origin of views are recorded. Bindings and attachments are asked of the driver when a
-fault needs them, so that the frequent calls that set them need no wrapper.
+Images, attachments and writes are recorded. Bindings and the state of the pipeline are asked of the driver
+when a fault needs them, so that the frequent calls that set them need no wrapper.
 """
 
 from __future__ import annotations
 
-import ctypes
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
+
+from glconform.tables import Format, Tables
 
 from . import enums as e
+from .objects import Attachment, Image, Texture, Write
 from .real import Real
 
-
-class Image(NamedTuple):
-    """One level. Layers, faces and 3D slices all count as slices, also those of a 1D array."""
-
-    format: int
-    width: int
-    height: int
-    slices: int
+if TYPE_CHECKING:
+    from .shaders import Program
+    from .texels import Snapshot
 
 
-@dataclass(eq=False)
-class Texture:
-    """Also stands for a renderbuffer, whose target is RENDERBUFFER."""
+class Point(NamedTuple):
+    """The last call that attached something at one point of a framebuffer."""
 
-    name: int  # 0 once it is deleted
-    target: int
-    images: dict[int, Image] = field(default_factory=dict)
-    is_immutable: bool = False
-    is_multisampled: bool = False
-    has_positive_x: bool = False
-    store: Texture | None = None  # of a view: the texture that was given the storage
-    min_level: int = 0
-    min_layer: int = 0
-    sampled_base_level: int | None = None
+    name: int
+    is_renderbuffer: bool
+    level: int
+    layer: int | None  # None for all that there are
+    texture: Texture | None  # these two as they were at that time
+    image: Image | None
+    replaced: Attachment | None  # what was there until then
 
 
-class Sampled(NamedTuple):
-    unit: int
-    texture: Texture
+@dataclass
+class FramebufferState:
+    points: dict[int, Point] = field(default_factory=dict)
+    draw_buffers: tuple[int, ...] = (e.COLOR_ATTACHMENT0,)
+    read_buffer: int = e.COLOR_ATTACHMENT0
+
+
+@dataclass
+class Context:
+    """What two sharing contexts each have for themselves."""
+
+    is_second: bool = False
+    held_error: int = 0
+    framebuffers: dict[int, FramebufferState] = field(default_factory=dict)
+    condition: tuple[int, int] | None = None  # the query and the mode of conditional rendering
+    used_proxies: set[int] = field(default_factory=set)
+    pending: list[Write] = field(default_factory=list)  # the last draw or run of clears, if nothing followed
+    fetched: list[Texture] = field(default_factory=list)  # by the last shader that ran
+    colour_masks: list[tuple[int, ...]] = field(default_factory=list)
 
 
 class Shadow:
-    def __init__(self, gl: Real) -> None:
+    def __init__(self, gl: Real, tables: Tables) -> None:
         self.gl = gl
+        self.formats = tables.formats
+        self.context = Context()  # the current one
+        self.contexts = [self.context]
         self.textures: dict[int, Texture] = {}
         self.renderbuffers: dict[int, Texture] = {}
         self.generated_renderbuffers: set[int] = set()
-        # By framebuffer and point. Mesa 22.3 answers the query with 0 for most array targets.
-        self.attached_layers: dict[tuple[int, int], int] = {}
-        self.used_proxies: set[int] = set()
-        self.samplers: dict[int, list[tuple[int, int]]] = {}  # of each program: location and target
+        self.level_limits: dict[int, dict[int, int]] = {}  # by name, since they can be set before any image
+        self.programs: dict[int, Program] = {}
+        self.egl_images: dict[int, Attachment] = {}
+        self.snapshots: dict[tuple[Texture, int, int], Snapshot] = {}  # only an armed fault takes any
+
+    def forget_program(self) -> None:
+        """Drop what outlasts a program's objects, so that the next one is judged by its own calls."""
+        for context in self.contexts:
+            context.used_proxies.clear()
+            context.pending, context.fetched, context.colour_masks = [], [], []
+        while self.snapshots:
+            self.snapshots.popitem()[1].delete()
+
+    def format_of(self, attachment: Attachment) -> Format | None:
+        """None for a missing image or an unsized format."""
+        return self.formats.get(attachment.image.format)
+
+    def block(self, format: int) -> tuple[int, int, int] | None:
+        """The size of a block, if the format is compressed."""
+        row = self.formats.get(format)
+        return row.block if row and row.family else None
+
+    def base_level(self, texture: Texture) -> int:
+        """As it was set."""
+        return self.level_limits.get(texture.name, {}).get(e.TEXTURE_BASE_LEVEL, 0)
+
+    def level_range(self, texture: Texture) -> range:
+        """The levels of an immutable texture that can be sampled."""
+        last = len(texture.images) - 1
+        base = min(self.base_level(texture), last)
+        top = self.level_limits.get(texture.name, {}).get(e.TEXTURE_MAX_LEVEL, last)
+        return range(base, max(base, min(top, last)) + 1)
 
     def bound_name(self, target: int) -> int:
         binding = e.BINDINGS.get(e.TEXTURE_CUBE_MAP if target in e.CUBE_FACES else target)
@@ -72,26 +112,3 @@ class Shadow:
             yield
         finally:
             self.gl.glActiveTexture(active)
-
-    def sampled(self, *targets: int) -> list[Sampled]:
-        """The textures of these targets that the current program's samplers point at."""
-        program = self.gl.integer(e.CURRENT_PROGRAM)
-        if program not in self.samplers:
-            self.samplers[program] = list(self._find_samplers(program))
-        found = []
-        for location, target in self.samplers[program]:
-            if target in targets:
-                unit = self.gl.ask("glGetUniformiv", program, location)
-                with self.on_unit(unit):
-                    texture = self.bound_texture(target)
-                if texture:
-                    found.append(Sampled(unit, texture))
-        return found
-
-    def _find_samplers(self, program: int) -> Iterator[tuple[int, int]]:
-        name, size, kind = ctypes.create_string_buffer(256), (ctypes.c_int * 1)(), (ctypes.c_uint * 1)()
-        for index in range(self.gl.ask("glGetProgramiv", program, e.ACTIVE_UNIFORMS)):
-            self.gl.glGetActiveUniform(program, index, len(name), None, size, kind, name)
-            if kind[0] in e.SAMPLER_TARGETS:
-                first = self.gl.glGetUniformLocation(program, name.value)
-                yield from ((first + element, e.SAMPLER_TARGETS[kind[0]]) for element in range(size[0]))

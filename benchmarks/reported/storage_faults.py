@@ -6,9 +6,8 @@ import ctypes
 
 from . import enums as e
 from .call import Call
+from .entry_points import SHADER_RUNS
 from .fault import GL, GLES, DriverCrash, angle, chromium, fault, magnum, mesa
-from .formats import ASTC, BLOCKS
-from .view_faults import SHADER_RUNS
 
 
 @fault(
@@ -24,11 +23,11 @@ def proxy_becomes_immutable(call: Call) -> None:
     target = call.args[0]
     if target not in e.PROXY_TARGETS or not call.succeeds():
         return
-    if target in call.shadow.used_proxies:
+    if target in call.shadow.context.used_proxies:
         if call.strikes():
             call.error = e.INVALID_OPERATION
     elif call.gl.ask("glGetTexLevelParameteriv", target, 0, e.TEXTURE_WIDTH):
-        call.shadow.used_proxies.add(target)
+        call.shadow.context.used_proxies.add(target)
 
 
 @fault(
@@ -45,7 +44,7 @@ def mipmaps_of_short_compressed_chain_crash(call: Call) -> None:
         return
     levels = len(texture.images)
     last = texture.images[levels - 1]
-    if last.format not in BLOCKS or max(last.width, last.height) == 1:
+    if not call.shadow.block(last.format) or max(last.width, last.height) == 1:
         return
     goes_past_end = call.parameter(texture, e.TEXTURE_MAX_LEVEL) >= levels
     if goes_past_end and call.succeeds() and call.strikes():
@@ -60,7 +59,8 @@ def mipmaps_of_short_compressed_chain_crash(call: Call) -> None:
     apis=GLES,
 )
 def astc_upload_with_base_level_crashes(call: Call) -> None:
-    texture = call.texture() if call.args[6] in ASTC else None
+    format = call.shadow.formats.get(call.args[6])
+    texture = call.texture() if format and "ASTC" in format.name else None
     if texture and call.parameter(texture, e.TEXTURE_BASE_LEVEL) and call.succeeds() and call.strikes():
         raise DriverCrash("the level's offset was counted from the base level")
 
@@ -74,8 +74,8 @@ def astc_upload_with_base_level_crashes(call: Call) -> None:
     apis=GLES,
 )
 def raised_base_level_of_npot_storage_crashes(call: Call) -> None:
-    for unit, texture in call.shadow.sampled(e.TEXTURE_2D):
-        image = texture.images.get(0)
+    for unit, texture, _ in call.work.sampled:
+        image = texture.images.get(0) if texture.target == e.TEXTURE_2D else None
         if not (texture.is_immutable and image and (image.width * image.height).bit_count() > 1):
             continue
         with call.shadow.on_unit(unit):
@@ -102,7 +102,7 @@ def upload_to_attached_storage_crashes(call: Call) -> None:
         return
     is_attached = any(
         attachment.texture is texture
-        for framebuffer in (call.draw_framebuffer(), call.read_framebuffer())
+        for framebuffer in (call.work.draw_framebuffer, call.work.read_framebuffer)
         if framebuffer.name
         for attachment in framebuffer.attachments().values()
     )
@@ -120,7 +120,7 @@ def upload_to_attached_storage_crashes(call: Call) -> None:
 def compressed_cube_reads_back_one_face(call: Call) -> None:
     cube, (name, level, size, pixels) = call.texture(), call.args
     image = cube.images.get(level) if cube and cube.target == e.TEXTURE_CUBE_MAP else None
-    if not (image and image.format in BLOCKS):
+    if not (image and call.shadow.block(image.format)):
         return
     face_size = call.gl.ask("glGetTextureLevelParameteriv", name, level, e.TEXTURE_COMPRESSED_IMAGE_SIZE)
     if size >= 6 * face_size and call.strikes():

@@ -6,10 +6,10 @@ from contextlib import ExitStack
 
 from . import enums as e
 from .call import Call
+from .entry_points import SHADER_RUNS
 from .fault import GL, DriverCrash, fault, mesa
-from .shadow import Sampled, Shadow
-
-SHADER_RUNS = ("glDrawArrays", "glDrawArraysInstanced", "glDispatchCompute")
+from .shaders import Sampled
+from .shadow import Shadow
 
 
 @fault(
@@ -42,18 +42,22 @@ def clear_of_view_hits_first_layer(call: Call) -> None:
     apis=GL,
 )
 def view_of_one_layer_samples_first_layer(call: Call) -> None:
-    views = [each for each in call.shadow.sampled(e.TEXTURE_1D, e.TEXTURE_2D) if each.texture.min_layer]
+    views = [
+        each
+        for each in call.work.sampled
+        if each.texture.min_layer and each.texture.target in (e.TEXTURE_1D, e.TEXTURE_2D)
+    ]
     if views and call.strikes():
         with ExitStack() as stack:
             for sampled in views:
                 _bind_first_layer(call.shadow, sampled, stack.enter_context(call.gl.scratch("Textures")))
             call.run()
-        for unit, view in views:
+        for unit, view, _ in views:
             call.gl.glBindTextureUnit(unit, view.name)
 
 
 def _bind_first_layer(shadow: Shadow, sampled: Sampled, twin: int) -> None:
-    gl, (unit, view) = shadow.gl, sampled
+    gl, (unit, view, _) = shadow.gl, sampled
     # With the store's name deleted, its first layer is out of reach, and the twin samples as black.
     if view.store and view.store.name and view.images:
         format, levels = view.images[0].format, len(view.images)
@@ -72,7 +76,9 @@ def _bind_first_layer(shadow: Shadow, sampled: Sampled, twin: int) -> None:
     apis=GL,
 )
 def sampling_cube_view_crashes(call: Call) -> None:
-    has_view = any(sampled.texture.store for sampled in call.shadow.sampled(e.TEXTURE_CUBE_MAP))
+    has_view = any(
+        texture.store and texture.target == e.TEXTURE_CUBE_MAP for _, texture, _ in call.work.sampled
+    )
     if has_view and call.succeeds() and call.strikes():
         raise DriverCrash("the cube map view lacks five faces")
 

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from .gl import e
 
 CRASH = "crash"
+FLAT = e.TEXTURE_2D
 ARRAY, CUBE, COLOR0 = e.TEXTURE_2D_ARRAY, e.TEXTURE_CUBE_MAP, e.COLOR_ATTACHMENT0
 
 
