@@ -281,7 +281,7 @@ functions:
     gl: indexed_draw_state
     gles: indexed_draw_state
   glSampleMaski:
-    c: void(uint maskNumber, bitfield mask)
+    c: void(uint maskNumber, uint samples)
     gl: always
     gles: 3.1
   glLogicOp:
@@ -368,7 +368,7 @@ functions:
     gles: always
   glInvalidateNamedFramebufferData:
     c: void(uint framebuffer, sizei numAttachments, const enum* attachments)
-    gl: 4.5
+    gl: invalidation_by_name
   glInvalidateTexImage:
     c: void(uint texture, int level)
     gl: invalidation

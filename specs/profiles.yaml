@@ -139,6 +139,7 @@ features:
   immutable_levels: {gl: 4.3 or ARB_texture_view or ARB_ES3_compatibility, gles: always}
   indexed_draw_state: {gl: always, gles: 3.2}
   invalidation: {gl: 4.3 or ARB_invalidate_subdata, gles: always}
+  invalidation_by_name: {gl: 4.5}
   layered_attachment: {gl: always, gles: 3.2 or OES_geometry_shader or EXT_geometry_shader}
   mixed_samples:
     gl: NV_framebuffer_mixed_samples or AMD_framebuffer_multisample_advanced

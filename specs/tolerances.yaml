@@ -30,6 +30,16 @@ tolerances:
       In place of the fraction above, where a side is no power of two. A float then misses the centre of
       a texel, and a weight of four bits turns that into a sixteenth on each axis, between texels of either sign.
     source: {gl: "GL 4.6 §2.3.4.1 and §8.14.2", gles: "ES 3.2 §2.3.4.1 and §8.14.2"}
+  blend_steps:
+    value: 3
+    summary: >-
+      Blending is at least as precise as the components. The fragment, the texel and their sum may each be
+      rounded to that.
+    source: {gl: "GL 4.6 §17.3.6", gles: "ES 3.2 §15.1.5"}
+  depth_steps:
+    value: 2
+    summary: The depth of a primitive is rounded on its way to window coordinates, and again when it is stored.
+    source: {gl: "GL 4.6 §17.3.4 and §2.3.4.1", gles: "ES 3.2 §15.1.3 and §2.3.4.1"}
   mipmap_steps:
     value: 2
     summary: >-

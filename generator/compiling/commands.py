@@ -185,4 +185,6 @@ def compile_operation(compiler: Compiler, name: Text, row: Map, rule: Rule) -> O
         return known_answers[target, format]
 
     options: dict[str, Any] = {str(key): value for key, value in row.get("options", {}).items()}
-    return Operation(rule, str(name), module, str(row["method"]), options, needs, applies)
+    return Operation(
+        rule, str(name), module, str(row["method"]), options, needs, applies, row.get("stateful", False)
+    )

@@ -11,7 +11,7 @@ from typing import Any
 from glconform.generator.compiling.commands import compile_command, compile_operation
 from glconform.generator.compiling.doubts import unreachable_rows, unread_axes
 from glconform.generator.compiling.image_state import compile_image_state
-from glconform.generator.compiling.rules import ApiSpec, Erratum, Rule, Spec
+from glconform.generator.compiling.rules import ApiSpec, Erratum, Operation, Rule, Spec
 from glconform.generator.compiling.shared import is_reserved
 from glconform.generator.compiling.sweeps import compile_obligation, compile_sweep
 from glconform.generator.language.compiler import Compiler
@@ -129,11 +129,16 @@ def _check_unused(
 ) -> None:
     """A definition gets its types from its callers. One that has none is checked as far as it can be."""
     compiler = Compiler(world, definitions)
-    compiler.constants["operations"] = ("list[operation]", ())
+    _offer_operations(compiler, ())
     for name, definition in definitions.items():
         if name not in used:
             with collecting(problems):
                 compiler.check_names(definition)
+
+
+def _offer_operations(compiler: Compiler, operations: tuple[Operation, ...]) -> None:
+    for name, stateful in (("operations", False), ("stateful_operations", True)):
+        compiler.constants[name] = ("list[operation]", tuple(o for o in operations if o.stateful == stateful))
 
 
 def _rules(document: Map, problems: Problems) -> dict[str, Rule]:
@@ -172,7 +177,7 @@ def _compile(
         with collecting(problems):
             if operation := compile_operation(compiler, name, row, rules[f"operation.{name}"]):
                 operations[operation.name] = operation
-    compiler.constants["operations"] = ("list[operation]", tuple(operations.values()))
+    _offer_operations(compiler, tuple(operations.values()))
     for name, row in document["commands"].items():
         with collecting(problems):
             if command := compile_command(compiler, name, row, rules):

@@ -21,8 +21,48 @@ _TEXTURE = {"shape": "shape", "format": "token"}
 _SCENE = {"shape": "shape", "store_format": "token", "view_format": "token"}
 _HISTORIES = (
     *("fresh", "view_first", "refilled", "parent_deleted", "sibling_deleted", "parent_parameters"),
-    *("over_mutable", "rebound"),
+    *("over_mutable", "rebound", "made_by_name"),
 )
+_TWO = {"first": "operation", "second": "operation"}
+_AROUND = {
+    "history": _HISTORIES,
+    "partner": ("texture", "same_target", "view", "image", "renderbuffer"),
+    "extent": ("part", "all"),
+    "ignored": (
+        *("nothing", "scissor_test", "masks", "blending", "logic_op", "tests", "primitives", "discard"),
+        *(
+            "sample_mask",
+            "srgb",
+            "failed_condition",
+            "unpack_buffer",
+            "pack_buffer",
+            "unpack_modes",
+            "pack_modes",
+        ),
+    ),
+    "bits": ("denormal", "not_a_number", "sign_only", "extreme"),
+    "neighbour": ("itself", "same_store", "image_format", "other_store", "renderbuffer"),
+    "between": ("nothing", "new_view", "flush", "other_clear", "detach", "delete_framebuffer", "delete_view"),
+    "rebinding": ("always", "when_needed"),
+    "holder": ("texture", "by_name", "sampler"),
+    "moment": ("before_storage", "after_storage", "after_use"),
+    "second_context": (
+        *("writes", "writes_original", "writes_and_ends", "reads", "sets_base_level", "deletes_original"),
+        *("makes_texture", "gives_storage", "makes_view"),
+    ),
+    "exported": ("texture", "renderbuffer"),
+    "imported": ("texture", "renderbuffer", "storage", "view_of_storage"),
+    "first_through": ("source", "import"),
+    "meanwhile": ("nothing", "image_destroyed", "first_deleted"),
+}
+
+
+def _varied(module: str, required: dict[str, str], takes_state: bool = False, **optional: str) -> Procedure:
+    """One whose texts have the values above."""
+    parameters = required | optional
+    choices = {name: _AROUND[name] for name, kind in parameters.items() if kind == "text"}
+    return Procedure(f"texels.{module}", parameters, takes_state, tuple(optional), choices)
+
 
 PROCEDURES = {
     "unchanged": Procedure("checks", {"subject": "any"}),
@@ -132,10 +172,55 @@ PROCEDURES = {
     "specified_images": Procedure(
         "texels.mutable_images", {**_TEXTURE, "source": "text"}, choices={"source": ("memory", "framebuffer")}
     ),
+    "under_conditions": _varied(
+        "varied_use",
+        {"operation": "operation", **_SCENE, "filling": "operation"},
+        history="text",
+        partner="text",
+        extent="text",
+        samples="int",
+        ignored="text",
+    ),
+    "with_any_bits": _varied(
+        "varied_use",
+        {"operation": "operation", **_SCENE, "integer_format": "token", "bits": "text"},
+        partner="text",
+    ),
+    "in_turn": _varied(
+        "use_sequences",
+        {**_TWO, **_SCENE, "image": "list[int]", "neighbour": "text"}
+        | {"other": "shape", "other_format": "token", "other_image": "list[int]"},
+        between="text",
+        first_again="bool",
+        partner="text",
+        extent="text",
+        rebinding="text",
+    ),
+    "changed_parameters": _varied(
+        "use_sequences",
+        {**_TWO, **_SCENE, "holder": "text", "moment": "text", "rebinding": "text"},
+        takes_state=True,
+    ),
+    "over_earlier_images": _varied(
+        "use_sequences",
+        {"earlier_use": "operation", "operation": "operation", "earlier": "shape", "earlier_format": "token"}
+        | {**_TEXTURE, "filling": "operation", "rebinding": "text"},
+    ),
+    "in_two_contexts": _varied(
+        "shared_objects", {"write": "operation", "read": "operation", **_SCENE, "second_context": "text"}
+    ),
+    "through_egl_image": _varied(
+        "shared_objects",
+        {**_TWO, **_TEXTURE, "image": "list[int]"}
+        | dict.fromkeys(("exported", "imported", "first_through", "meanwhile"), "text"),
+    ),
 }
 
 _SWITCH = (False, True)
 _STAGE = ("fragment", "compute")
+_OTHER_SIZE = ("equal", "larger", "smaller")
+_MAPPING = ("flipped", "enlarged", "reduced", "halved", "clipped", "scissored")
+_READING = ("read_pixels", "download")
 
 
 def _switches(*names: str) -> dict[str, tuple[object, ...]]:
@@ -170,5 +255,42 @@ METHODS: dict[str, dict[str, dict[str, tuple[object, ...]]]] = {
         "blit_from": _switches("by_name", "switch_srgb"),
         "copy_to_texture": {},
         "copy_image_from": {},
+    },
+    "stateful_writes": {
+        "blended_draw": _switches("by_absent_alpha", "switch_srgb"),
+        "masked_write": {"command": ("draw", "clear"), "mask": ("first", "others", "no_alpha")},
+        "plain_draw": {},
+        "write_each_sample": {"command": ("draw", "image_store")},
+        "draw_from_itself": {"source": ("same_image", "other_level")},
+        "tested_draw": {"test": ("depth", "stencil"), "other_size": _OTHER_SIZE},
+        "beside_another": {
+            "command": ("draw", "blend", "blend_one", "mask_one", "clear", "blit"),
+            "place": (0, 1),
+            "other_size": _OTHER_SIZE,
+        },
+        "unequal_layers": {"other_layers": ("more", "fewer")},
+        "resolve_to": {},
+        "mapped_blit_to": {"mapping": _MAPPING},
+        "copy_within": {"command": ("copy_image", "blit", "copy_pixels")},
+        "stored_upload": {"modes": ("aligned", "padded", "overlapping"), "from_buffer": _SWITCH},
+        "converted_upload": {"command": ("upload", "clear")},
+        "mipmap_as_it_is": {},
+        "invalidate": {
+            "command": (
+                *("level", "box", "attachment", "attachment_box", "attachment_by_name", "read_attachment"),
+                *("depth", "stencil"),
+            )
+        },
+    },
+    "stateful_reads": {
+        "gather": _switches("last_component"),
+        "compare_depth": {},
+        "sample_by_gradient": {},
+        "wrap": _switches("to_border"),
+        "sample_with_sampler": {},
+        "read_second_attachment": {},
+        "mapped_blit_from": {"mapping": _MAPPING},
+        "stored_read": {"command": _READING, "modes": ("aligned", "padded"), "to_buffer": _SWITCH},
+        "converted_read": {"command": _READING},
     },
 }

@@ -92,15 +92,17 @@ class Operation:
         options: Mapping[str, Any],
         needs: str,
         applies: Callable[[Token, Token], bool],
+        stateful: bool = False,
     ) -> None:
         self.rule = rule
         self.name = name
         self.module = module
-        self.writes = module == "writes"
+        self.writes = module.endswith("writes")
         self.method = method
         self.options = options
         self.needs = needs
         self.applies = applies
+        self.stateful = stateful
 
 
 class AxisPart(NamedTuple):
@@ -122,6 +124,19 @@ class Grid(NamedTuple):
     axes: tuple[Axis, ...]
     derived: Mapping[str, Expression]  # each after those that it reads
     reads: Mapping[str, frozenset[str]]  # the axes that each variable depends on
+
+
+Demand = int | tuple[int, ...]  # every combination of any so many axes, or of the axes at these positions
+
+
+class Cover(NamedTuple):
+    """One stage of a covering array."""
+
+    full: tuple[Demand, ...]
+    quick: tuple[Demand, ...]
+    among: Expression | None
+    among_text: str
+    at: Location
 
 
 class Assumption(NamedTuple):
@@ -161,6 +176,7 @@ class Sweep(NamedTuple):
     rests_on: tuple[tuple[Rule, Expression], ...] = ()  # interpretations, and the cases that rest on each
     preparation: Preparation = Preparation()
     one_entry_point: bool = False
+    cover: tuple[Cover, ...] = ()  # without it, every point is a case
 
 
 class Obligation(NamedTuple):

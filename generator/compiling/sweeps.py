@@ -13,6 +13,8 @@ from glconform.generator.compiling.rules import (
     Axis,
     AxisPart,
     Command,
+    Cover,
+    Demand,
     Form,
     GLCall,
     Grid,
@@ -25,7 +27,7 @@ from glconform.generator.compiling.rules import (
 from glconform.generator.compiling.shared import feature, procedure_call, variable_name
 from glconform.generator.language.compiler import Compiler
 from glconform.generator.language.expressions import Expression, FixedScope, common_type, item_type
-from glconform.generator.reading.lookups import is_lookup
+from glconform.generator.reading.lookups import is_lookup, on_one_line
 from glconform.generator.reading.problems import Location, Problems, SpecError, collecting, refuse, unknown
 from glconform.generator.reading.yaml_files import Map, Text
 
@@ -87,7 +89,7 @@ class _GridScope:
         name, parts = variable_name(key), []
         if name in self.types:
             raise refuse(key.at, f"{name!r} is already a fact of the command")
-        for item in source if isinstance(source, list) else [source]:
+        for item in _as_list(source):
             is_labelled = isinstance(item, Map) and not is_lookup(item)
             for label, value in item.items() if is_labelled else [(None, item)]:
                 if label is not None and not LABEL.fullmatch(label):
@@ -186,7 +188,35 @@ def compile_sweep(
         _rests_on(scope, row, rules),
         _preparation(scope, [command_row, row] if command_row else [row], command),
         row.get("one_entry_point", False),
+        _cover(scope, row),
     )
+
+
+def _cover(scope: _GridScope, row: Map) -> tuple[Cover, ...]:
+    names = list(row["axes"])
+
+    def demand(given: int | list[Text]) -> Demand:
+        if isinstance(given, int):
+            return given
+        for name in given:
+            if name not in names:
+                raise refuse(name.at, unknown("axis", name, names))
+        return tuple(sorted(set(map(names.index, given))))
+
+    stages = []
+    for stage in _as_list(row.get("cover", [])):
+        if "quick" in stage and "quick" in row:
+            raise refuse(row.where("quick"), "`cover` chooses the quick tier of this sweep already")
+        full, quick = (tuple(map(demand, _as_list(stage.get(tier, [])))) for tier in ("full", "quick"))
+        among = None
+        if "among" in stage:
+            among = scope.compiler.compile(stage["among"], scope, stage.where("among"), "bool")
+        stages.append(Cover(full, quick, among, on_one_line(stage.get("among", "")), stage.at))
+    return tuple(stages)
+
+
+def _as_list(value: Any) -> list[Any]:
+    return value if isinstance(value, list) else [value]
 
 
 def _preparation(scope: _GridScope, rows: list[Map], command: Command | None) -> Preparation:

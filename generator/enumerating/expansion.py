@@ -18,6 +18,14 @@ from glconform.generator.reading.problems import Problem, Problems, SpecError, c
 MAX_WORK = 2_000_000_000  # cases times the operations in their expressions, in one sweep
 
 
+class Met(NamedTuple):
+    """Combinations of values that a tier is proven to have."""
+
+    name: str
+    tier: str
+    combinations: int
+
+
 class Case(NamedTuple):
     labels: Labels
     quick: bool
@@ -42,6 +50,7 @@ class Group:
         self.prefix = self.sweep_prefix + ("" if label[0] == "_" else f".{label}")
         self.evaluator = Evaluator(sweep.command, api.world) if sweep.command else None
         self.cases: list[Case] = []
+        self.covered: list[Met] = []  # what its covering array is proven to have
         self._walk = Walk(sweep.grid, form.facts if form else {})
         # The suffix of each entry point by its label. The first is left out of names.
         self.suffixes: dict[str, str] = {}
@@ -60,6 +69,7 @@ class Group:
     def expand(self) -> None:
         walk, sweep = self.walk(), self.sweep
         variables, facts = walk.variables, self.form.facts if self.form else {}
+        tiers = self._cover(walk) if sweep.cover else {}
         for labels in walk:
             try:
                 if self.evaluator:
@@ -78,13 +88,22 @@ class Group:
                         if any(value for _, value in answered(self.api.world, when, variables))
                     )
                     outcome, rests_on = None, tuple(resting)
-                quick = sweep.quick.evaluate(variables)
+                quick = tiers[labels] if tiers else sweep.quick.evaluate(variables)
                 self.cases.append(Case(labels, quick, tuple(arguments.values()), outcome, rests_on))
             except SpecError as error:
                 name = case_name(self.prefix, sweep.grid.axes, labels)
                 raise SpecError(
                     Problem(at, f"{message} (in case {name})") for at, message in error.problems
                 ) from None
+
+    def _cover(self, walk: Walk) -> dict[Labels, bool]:
+        """Keeps the walk to a covering array. Gives whether each point is quick, if `cover` decides that."""
+        from glconform.generator.enumerating import covering  # it loads NumPy
+
+        stages, space = self.sweep.cover, covering.Space(walk, self.sweep.at)
+        walk.chosen = tiers = covering.choose(space, stages)
+        self.covered = covering.proven(space, [axis.name for axis in walk.grid.axes], stages, tiers)
+        return tiers if any(stage.quick for stage in stages) else {}
 
 
 def _imagine(sweep: Sweep, world: World) -> None:
@@ -153,7 +172,8 @@ def counted_groups(spec: Spec, left_out: Mapping[str, int] = {}) -> tuple[list[G
 
 
 def _room_after(groups: list[Group], room: int, problems: Problems) -> int:
-    for group in groups:
+    """A covering array is not counted: it has a limit of its own."""
+    for group in (group for group in groups if not group.sweep.cover):
         with collecting(problems):
             count = group.walk().count(room) * max(len(group.suffixes), 1)
             room -= count

@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
-from glconform.generator.enumerating.expansion import Group
+from glconform.generator.enumerating.expansion import Group, Met
 from glconform.generator.enumerating.obligations import Obligations, Reached
 from glconform.generator.enumerating.tally import Tally, tally_of
 from glconform.generator.enumerating.twins import clauses_with_twin
@@ -19,6 +19,7 @@ class Findings(NamedTuple):
     quick: Tally
     twins: list[str]  # the clauses that have one within the sweep
     reached: Mapping[str, Reached]  # by the name of each obligation that the sweep counts for
+    covered: Sequence[Met] = ()  # by its covering array
 
     def to_json(self) -> dict[str, Any]:
         entries: dict[str, dict[str, tuple[int, int]]] = {}
@@ -33,6 +34,7 @@ class Findings(NamedTuple):
             "entries": {table: _rows(pairs) for table, pairs in entries.items()},
             "twins": self.twins,
             "reached": {name: [count, f"{bits:x}"] for name, (count, bits) in self.reached.items()},
+            "covered": self.covered,
         }
 
     @classmethod
@@ -46,7 +48,7 @@ class Findings(NamedTuple):
             return found
 
         reached = {name: Reached(count, int(bits, 16)) for name, (count, bits) in data["reached"].items()}
-        return cls(tally(0), tally(1), data["twins"], reached)
+        return cls(tally(0), tally(1), data["twins"], reached, [Met(*one) for one in data["covered"]])
 
 
 def _pairs(full: Counter[Any], quick: Counter[Any]) -> dict[Any, tuple[int, int]]:
@@ -65,4 +67,9 @@ def findings_of(obligations: Obligations, groups: Sequence[Group]) -> Findings:
     """`groups` are those of one sweep, with their cases."""
     full, quick = (tally_of(obligations.api.tables, groups, tier) for tier in ("full", "quick"))
     twins = sorted(clauses_with_twin(groups)) if full.alone else []
-    return Findings(full, quick, twins, obligations.reached_by(groups))
+    covered = [
+        one._replace(name=f"{one.name}, in {group.prefix.partition('.')[2]}")
+        for group in groups
+        for one in group.covered
+    ]
+    return Findings(full, quick, twins, obligations.reached_by(groups), covered)

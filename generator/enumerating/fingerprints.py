@@ -123,7 +123,7 @@ class _Names:
         for name, meaning, words in meanings:
             self._digests.setdefault(name, []).append(digest(meaning))
             self._words.setdefault(name, set()).update(words)
-        for name in operations:
+        for name in (*operations, "stateful_operations"):
             self._words.setdefault(name, set()).add("operations")
 
     def reached_from(self, rows: Iterable[Mapping[str, Any]]) -> dict[str, list[str]]:

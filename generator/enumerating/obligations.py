@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from glconform.generator.compiling.rules import ApiSpec, Obligation, Sweep
 from glconform.generator.enumerating.cells import Labels
-from glconform.generator.enumerating.expansion import Group
+from glconform.generator.enumerating.expansion import Group, Met
 from glconform.generator.enumerating.points import MAX_CASES, Walk, label_of
 from glconform.generator.reading.problems import Problems, refuse
 
@@ -19,12 +19,6 @@ class Reached(NamedTuple):
 
     combinations: int  # that the obligation has
     bits: int  # one for each of those, set if the sweep reaches it; the first is the lowest
-
-
-class Met(NamedTuple):
-    name: str
-    tier: str
-    combinations: int
 
 
 def obligations_of(api: ApiSpec, sweep: Sweep) -> list[Obligation]:

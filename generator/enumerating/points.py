@@ -68,6 +68,7 @@ class Walk:
         # For each axis: the earlier axes that its values depend on, and its values by their labels.
         self.axis_reads = [self._earlier(depth, axis) for depth, axis in enumerate(grid.axes)]
         self.choices: list[dict[Labels, dict[str, Any]]] = [{} for _ in grid.axes]
+        self.chosen: Iterable[Labels] | None = None  # the only points to visit, if not all
 
     def positions(self, names: Iterable[str]) -> list[int]:
         """Of the axes that these variables depend on."""
@@ -78,18 +79,33 @@ class Walk:
         return [at for at in self.positions(name for e in expressions for name in e.names) if at < depth]
 
     def __iter__(self) -> Iterator[Labels]:
+        if self.chosen is not None:
+            for labels in self.chosen:
+                self.variables_at(labels)
+                yield labels
+            return
         last = len(self._names) - 1
         for labels, choices in self._rows(()):
             for label, value in choices.items():
                 self._set(last, label, value)
                 yield (*labels, label)
 
+    def variables_at(self, labels: Labels) -> dict[str, Any]:
+        """Goes to a point, or to the start of one."""
+        for depth, label in enumerate(labels):
+            self._set(depth, label, self._choices(labels, depth)[label])
+        return self.variables
+
+    def choices_after(self, labels: Labels) -> dict[str, Any]:
+        """The values of the next axis, by their labels."""
+        self.variables_at(labels)
+        return self._choices(labels, len(labels))
+
     def sample(self, points: Iterable[Labels], positions: Sequence[int]) -> Iterator[Labels]:
         """Visits one of the points for each combination of labels at these positions, and gives those."""
         key_of = _getter(positions)
         for labels in {key_of(labels): labels for labels in points}.values():
-            for depth in range(max(positions, default=-1) + 1):
-                self._set(depth, labels[depth], self._choices(labels, depth)[labels[depth]])
+            self.variables_at(labels[: max(positions, default=-1) + 1])
             yield tuple([labels[at] for at in positions])
 
     def count(self, budget: int) -> int:

@@ -6,9 +6,9 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from glconform.generator.compiling.rules import ApiSpec, Clause, Spec
-from glconform.generator.enumerating.expansion import Group, by_sweep, groups_of, sweep_prefix, work_out
+from glconform.generator.enumerating.expansion import Group, Met, by_sweep, groups_of, sweep_prefix, work_out
 from glconform.generator.enumerating.findings import Findings
-from glconform.generator.enumerating.obligations import Met, Obligations
+from glconform.generator.enumerating.obligations import Obligations
 from glconform.generator.enumerating.tally import Tally, entries_of
 from glconform.generator.enumerating.twins import TWIN_CANDIDATES, clauses_with_twin
 from glconform.generator.reading.problems import Problems
@@ -36,6 +36,7 @@ def prove(
     _check_clauses(api, _without_twin(api, findings, groups), full, quick, problems)
     _check_entries(spec, api, full, quick, problems)
     met = obligations.check([own.reached for own in findings.values()], problems)
+    met += [one for own in findings.values() for one in own.covered]
     problems.raise_any()
     return Proof(full, quick, met)
 

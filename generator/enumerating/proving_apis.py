@@ -52,7 +52,8 @@ def prove_apis(
         except SpecError as error:
             return error.problems
 
-    is_worth_it = sys.platform == "linux" and case_count > _CASES_WORTH_A_PROCESS and len(spec.apis) > 1
+    is_much = case_count > _CASES_WORTH_A_PROCESS or any(group.sweep.cover for group in groups)
+    is_worth_it = sys.platform == "linux" and is_much and len(spec.apis) > 1
     results = _in_forks(one, list(spec.apis)) if is_worth_it else list(map(one, spec.apis))
     problems, proven = Problems(), {}
     for api, result in zip(spec.apis, results, strict=True):

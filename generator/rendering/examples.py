@@ -41,6 +41,9 @@ def example_of(group: Group) -> Example | None:
     procedure = getattr(_harness(module), call.procedure)
     for case in _candidates(group):
         arguments = dict(zip(call.arguments, map(live, case.arguments), strict=True))
+        if call.state:
+            variables = group.walk().variables_at(case.labels)
+            arguments["state"] = {pname: value.evaluate(variables) for pname, value in call.state.items()}
         try:
             gl = newest_driver(group.api.tables)
             steps, _ = record(gl, partial(procedure, rule=call.rule.id, **arguments))

@@ -25,6 +25,7 @@ from glconform.generator.language.expressions import Expression, is_object
 from glconform.generator.language.questions import Answered, answered
 from glconform.generator.language.values import Token
 from glconform.generator.language.vocabulary import CONSTRUCTORS
+from glconform.generator.rendering.rows import all_choices, row_lines, used_choices
 from glconform.tables import ALWAYS
 from glconform.tables import Function as GLFunction
 from glconform.tables.objects import token_label
@@ -82,6 +83,7 @@ class Function(NamedTuple):
     preconditions: list[str]
     call: Call | None
     checks: list[Check]
+    rows: Mapping[str, list[str]] = {}  # of a covering array, by tier: the lines of its text
 
 
 def build_function(group: Group) -> Function:
@@ -95,6 +97,7 @@ class _Builder:
         self.walk = group.walk()
         self.points = [case.labels for case in group.cases]
         self.axes = [axis.name for axis in self.sweep.grid.axes]
+        self.choices = used_choices(group) if self.sweep.cover else all_choices(group)
         self.tables: dict[str, Table] = {}
         self.rendered: dict[str, str] = {}
         types = self.sweep.command.argument_types if self.sweep.command else {}
@@ -132,7 +135,7 @@ class _Builder:
             checks = [
                 Check("", _function_name(sweep.procedure), arguments, state, self.rests_on(sweep.procedure))
             ]
-        quick = self.tabulate("quick", sweep.quick)
+        quick = Table("quick", "", [("*", "True")]) if sweep.cover else self.tabulate("quick", sweep.quick)
         name = "test_" + (group.label.lstrip("_") if sweep.command else sweep.id.partition(".")[2])
         return Function(
             name,
@@ -143,6 +146,7 @@ class _Builder:
             preconditions,
             call,
             checks,
+            row_lines(group, self.choices) if sweep.cover else {},
         )
 
     def rests_on(self, procedure: ProcedureCall) -> tuple[str, ...]:
@@ -223,9 +227,7 @@ class _Builder:
 
     def axis_tables(self) -> list[Table]:
         tables = []
-        for axis, positions, choices in zip(
-            self.sweep.grid.axes, self.walk.axis_reads, self.walk.choices, strict=True
-        ):
+        for axis, (positions, choices) in zip(self.sweep.grid.axes, self.choices, strict=True):
             cells = {key: _axis_source(values) for key, values in choices.items()}
             tables.append(self.shortest_table(axis.name, positions, cells)._replace(joined=axis.joined))
         if len(self.group.suffixes) > 1:

@@ -19,7 +19,7 @@ from glconform.generator.rendering.templating import render
 
 _HARNESS = "glconform.harness"
 _IMPORTS = {
-    f"{_HARNESS}.cases": ["Axis", "Cells", "cases_of", "log2"],
+    f"{_HARNESS}.cases": ["Axis", "Cells", "Rows", "cases_of", "log2"],
     f"{_HARNESS}.fixtures": ["Declared", "Shape", "Window", "create", "require_views", *CONSTRUCTORS],
     f"{_HARNESS}.outcomes": ["SUCCESS", "UNSPECIFIED", "between", "error", "ok", "one_of", "other_reading"],
     f"{_HARNESS}.suite": ["tokens_of"],
@@ -89,7 +89,7 @@ def render_module(groups: Sequence[Group], marker: str) -> str:
         constants=constants,
         shared=share(functions),
     )
-    code = re.sub(r"""#.*|"[^"\n]*"|'(?:\\.|[^'\\\n])*'""", "", body)
+    code = re.sub(r"""#.*|"{3}[^"]*"{3}|"[^"\n]*"|'(?:\\.|[^'\\\n])*'""", "", body)
     used = set(re.findall(r"(?<![.\w])[A-Za-z]\w*", code))
     imports = [(module, sorted(used.intersection(names))) for module, names in sorted(_IMPORTS.items())]
     return render(

@@ -47,6 +47,7 @@ class WatchedDriver:
     def __init__(self, driver: Driver) -> None:
         self._driver = driver
         self.is_model, self.probes = driver.is_model, driver.probes
+        self.sharing, self.egl_images = getattr(driver, "sharing", None), getattr(driver, "egl_images", None)
         self.damage: Damage | None = None  # the first that was seen
 
     def __getattr__(self, name: str) -> Any:

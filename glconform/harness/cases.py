@@ -3,12 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
+from functools import reduce
+from itertools import groupby
+from operator import itemgetter
 from types import FunctionType
 from typing import Any, NamedTuple
 
 from glconform.harness.session import Session
 from glconform.harness.verdicts import Verdict
 from glconform.tables.objects import integer_label
+from glconform.tables.rows import Rows
 
 
 def log2(value: int) -> int:
@@ -84,11 +88,14 @@ class Group:
         quick: Any,
         tables: Mapping[str, Any],
         test: Callable[..., None],
+        rows: Rows | None = None,
     ) -> None:
+        """With `rows`, only those points of the axes are cases."""
         self.prefix = prefix
         self.axes = axes
         self.test = test
         self._names = [axis.name for axis in axes]
+        self._rows = rows
         self._quick = _as_cells(quick)
         self._tables = [
             (name, cells := _as_cells(table), self._positions(cells)) for name, table in tables.items()
@@ -99,6 +106,8 @@ class Group:
 
     def cases(self, tier: str = "full", toward: str | None = None) -> list[Case]:
         """In their fixed order. With `toward`, some whose names cannot start with that text are left out."""
+        if self._rows:
+            return self._chosen(self._rows.of_tier(tier), toward)
         found = [Case(self.prefix, (), ())]
         quick_positions = self._positions(self._quick)
         quick_depth = max(quick_positions, default=0)
@@ -110,6 +119,27 @@ class Group:
                 found = [
                     case for case in found if toward.startswith(case.name) or case.name.startswith(toward)
                 ]
+        return found
+
+    def _chosen(self, rows: list[list[int]], toward: str | None) -> list[Case]:
+        """The rows are sorted, so each shares its start with the one before. Any further axis is crossed."""
+        found: list[Case] = []
+
+        def descend(start: Case, rows: list[list[int]], depth: int) -> None:
+            if depth == len(rows[0]):
+                found.extend(reduce(self._crossed, self.axes[depth:], [start]))
+                return
+            axis = self.axes[depth]
+            cells, glue = _as_cells(axis.values), "_" if axis.joined else "."
+            choices = cells.at(start.labels, self._positions(cells))
+            for position, own in groupby(rows, itemgetter(depth)):
+                label, value = _labelled(choices[position])
+                name = start.name + ("" if label[0] == "_" else glue + label)
+                if toward is None or toward.startswith(name) or name.startswith(toward):
+                    descend(Case(name, (*start.labels, label), (*start.values, value)), list(own), depth + 1)
+
+        if rows:
+            descend(Case(self.prefix, (), ()), rows, 0)
         return found
 
     def _crossed(self, cases: list[Case], axis: Axis) -> list[Case]:
@@ -160,9 +190,11 @@ def _labelled(item: Any) -> tuple[str, Any]:
     return item if isinstance(item, str) else item.label, item
 
 
-def cases_of(test: Any, prefix: str, /, *axes: Axis, quick: Any, **tables: Any) -> Any:
-    """Marks a generated test: it runs once for each point of the axes."""
-    test.group = Group(prefix, axes, quick, tables, test)
+def cases_of(test: Any, prefix: str, /, *grid: Axis | Rows, quick: Any = True, **tables: Any) -> Any:
+    """Marks a generated test: it runs once for each point of the axes, or for each of the rows after them."""
+    axes = [axis for axis in grid if not isinstance(axis, Rows)]
+    rows = next((rows for rows in grid if isinstance(rows, Rows)), None)
+    test.group = Group(prefix, axes, quick, tables, test, rows)
     return test
 
 

@@ -5,6 +5,13 @@ from __future__ import annotations
 # By the number of dimensions.
 TEX_STORAGE = {1: "glTexStorage1D", 2: "glTexStorage2D", 3: "glTexStorage3D"}
 TEX_STORAGE_MULTISAMPLE = {2: "glTexStorage2DMultisample", 3: "glTexStorage3DMultisample"}
+STORAGE_BY_NAME = {
+    "glTexStorage1D": "glTextureStorage1D",
+    "glTexStorage2D": "glTextureStorage2D",
+    "glTexStorage3D": "glTextureStorage3D",
+    "glTexStorage2DMultisample": "glTextureStorage2DMultisample",
+    "glTexStorage3DMultisample": "glTextureStorage3DMultisample",
+}
 TEX_IMAGE = {1: "glTexImage1D", 2: "glTexImage2D", 3: "glTexImage3D"}
 TEX_IMAGE_MULTISAMPLE = {2: "glTexImage2DMultisample", 3: "glTexImage3DMultisample"}
 COMPRESSED_TEX_IMAGE = {2: "glCompressedTexImage2D", 3: "glCompressedTexImage3D"}
@@ -43,4 +50,11 @@ CLEAR_BUFFER = {
     "int": ("glClearBufferiv", "glClearNamedFramebufferiv"),
     "uint": ("glClearBufferuiv", "glClearNamedFramebufferuiv"),
     "depth_stencil": ("glClearBufferfi", "glClearNamedFramebufferfi"),
+}
+
+# In each pair, the second takes a sampler object.
+BORDER_COLOR = {
+    "float": ("glTexParameterfv", "glSamplerParameterfv"),
+    "int": ("glTexParameterIiv", "glSamplerParameterIiv"),
+    "uint": ("glTexParameterIuiv", "glSamplerParameterIuiv"),
 }

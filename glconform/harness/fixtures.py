@@ -208,7 +208,9 @@ def size_arguments(target: Target, width: int, height: int, slices: int) -> tupl
     return (width, height, slices)[: target.dimensions]
 
 
-def allocate(gl: Session, name: int, shape: Shape, format: int, samples: int, fixed: bool = True) -> None:
+def allocate(
+    gl: Session, name: int, shape: Shape, format: int, samples: int, fixed: bool = True, by_name: bool = False
+) -> None:
     """Gives the texture the immutable store of `shape`, and leaves it bound."""
 
     def plan() -> tuple[str, tuple[int, ...], bool]:
@@ -219,8 +221,11 @@ def allocate(gl: Session, name: int, shape: Shape, format: int, samples: int, fi
         return storage_function(target), arguments, max(sizes) >= _ORDINARY_SIZE
 
     function, arguments, large = gl.cached((shape[:5], format, samples, fixed), plan)
+    if by_name:
+        gl.call(families.STORAGE_BY_NAME[function], name, *arguments, large=large)
     gl.glBindTexture(shape.target, name)
-    gl.call(function, shape.target, *arguments, large=large)
+    if not by_name:
+        gl.call(function, shape.target, *arguments, large=large)
 
 
 def specify_images(gl: Session, name: int, shape: Shape, format: int, samples: int) -> None:

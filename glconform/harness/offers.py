@@ -130,29 +130,38 @@ class Offers(ABC):
         self.require(self.tables.formats[format].renderable, "a multisample texture of this format")
         raise Skip("the driver offers no sample counts for the format, and need not")
 
-    def fixture_samples(self, targets: Sequence[int], formats: Sequence[int], rank: int = 0) -> int:
-        """A count that all these have as it is, and that can be rendered to as the specification says.
+    def _usable_counts(self, target: int, format: int) -> set[int]:
+        most = self.max_samples(target, format)
+        if not self.has("sample_count_query"):  # only the limit is known, and any request may be raised
+            return set(range(1, most + 1))
+        marked = self.capabilities.nonconformant_counts.get(self._holder(target), {})
+        listed = set(self._listed_counts(target, format))
+        return listed.difference(marked.get(self.tables.formats[format].name, ()))
 
-        Each `rank` gives another.
-        """
+    def _common_counts(self, targets: Sequence[int], formats: Sequence[int]) -> list[int]:
+        """Those that all these have as they are, and that can be rendered to as the specification says."""
 
-        def usable(target: int, format: int) -> set[int]:
-            most = self.max_samples(target, format)
-            if not self.has("sample_count_query"):  # only the limit is known, and any request may be raised
-                return set(range(1, most + 1))
-            marked = self.capabilities.nonconformant_counts.get(self._holder(target), {})
-            listed = set(self._listed_counts(target, format))
-            return listed.difference(marked.get(self.tables.formats[format].name, ()))
-
-        def choose() -> int:
-            common = set.intersection(*(usable(target, format) for target in targets for format in formats))
+        def find() -> list[int]:
+            each = (self._usable_counts(target, format) for target in targets for format in formats)
             most = self.capabilities.limits.get("MAX_FRAMEBUFFER_SAMPLES")  # §9.4.1
-            counts = [count for count in common if not most or count <= most]
+            counts = [count for count in set.intersection(*each) if not most or count <= most]
             self.assume(bool(counts), "the formats have no usable sample count in common")
-            self.assume(rank < len(counts), "the formats have too few sample counts in common")
-            return sorted(counts, key=lambda count: -count if count <= _MOST_USEFUL_SAMPLES else count)[rank]
+            return sorted(counts, key=lambda count: -count if count <= _MOST_USEFUL_SAMPLES else count)
 
-        return self.cached(("samples", rank, *targets, *formats), choose)
+        self.assume(bool(targets), "the driver has no multisample textures")
+        return self.cached(("samples", *targets, *formats), find)
+
+    def fixture_samples(self, targets: Sequence[int], formats: Sequence[int], rank: int = 0) -> int:
+        """A count that all these have. Each `rank` gives another."""
+        counts = self._common_counts(targets, formats)
+        self.assume(rank < len(counts), "the formats have too few sample counts in common")
+        return counts[rank]
+
+    def samples_up_to(self, targets: Sequence[int], formats: Sequence[int], most: int) -> int:
+        """The greatest that is more than half of that, so that the powers of two lead to different counts."""
+        counts = [count for count in self._common_counts(targets, formats) if most // 2 < count <= most]
+        self.assume(bool(counts), f"the formats have no sample count of about {most} in common")
+        return max(counts)
 
     def shared_samples(self, formats: Sequence[int], rank: int) -> int:
         """Of renderbuffers, and of each multisample target that can hold all the formats."""

@@ -5,7 +5,7 @@ from __future__ import annotations
 import ctypes
 from collections.abc import Callable, Hashable, Iterator, Sequence
 from contextlib import contextmanager
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, cast
 
 from glconform.harness import memory
 from glconform.harness.capabilities import Capabilities
@@ -14,7 +14,14 @@ from glconform.harness.outcomes import Outcome
 from glconform.harness.queries import UNWRITTEN, Batch, Query
 from glconform.harness.spelling import NO_RESULT
 from glconform.harness.verdicts import PASSED, SETUP_RULE, UNCHANGED_RULE, Failure, Pictures, Skip, Verdict
-from glconform.runners.protocol import Buffer, Driver, GLFunction, NotImplementedByRunner, ProbeError
+from glconform.runners.protocol import (
+    Buffer,
+    Driver,
+    GLFunction,
+    NotImplementedByRunner,
+    PipelineProbes,
+    ProbeError,
+)
 from glconform.tables import Tables
 from glconform.tables.tokens import GL
 
@@ -44,6 +51,7 @@ class Session(Offers):
         super().__init__(tables, capabilities)
         self.driver = driver
         self.probes = driver.probes
+        self.has_pipeline_probes = isinstance(self.probes, PipelineProbes)
         self.explains = True  # False where only the status of a failure matters
         self.max_megabytes = memory.DEFAULT_MAX_MEGABYTES  # of one texture
         self._entry_points: dict[str, GLFunction] = {}
@@ -51,6 +59,16 @@ class Session(Offers):
         self._under_test: tuple[str, Sequence[Any]] | None = None
         self._warning: Verdict | None = None
         self.framebuffer_bindings = {GL.DRAW_FRAMEBUFFER: 0, GL.READ_FRAMEBUFFER: 0}
+        self.prepare_context()
+
+    @property
+    def pipeline_probes(self) -> PipelineProbes:
+        if not self.has_pipeline_probes:
+            raise Skip("the runner's own probes are no PipelineProbes")
+        return cast(PipelineProbes, self.probes)
+
+    def prepare_context(self) -> None:
+        """The state that every case starts from, where that is not the initial one."""
         self.glDisable(GL.DITHER)
         self.glPixelStorei(GL.PACK_ALIGNMENT, 1)
         self.glPixelStorei(GL.UNPACK_ALIGNMENT, 1)
@@ -153,6 +171,10 @@ class Session(Offers):
         value = (ctypes.c_int * 1)()
         self.call(query, *arguments, value)
         return int(value[0])
+
+    def shows(self, habit: Callable[[], bool]) -> bool:
+        """Whether the driver does a usual thing that it need not do. A recording takes it that it does."""
+        return habit()
 
     def granted_samples(self, target: int, format: int, requested: int) -> int:
         """Of the bound texture. Even a supported count may be raised to the next (§8.8)."""

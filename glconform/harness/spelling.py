@@ -63,7 +63,7 @@ class Spelling:
             name in _ENUMS_TYPED_AS_INT and value >= _SMALLEST_ENUM and value in self.names
         ):
             return self.token(value)
-        if name == "mask":
+        if name == "mask" and c_type == "bitfield":
             return " | ".join(f"GL_{bit}" for bit in _MASKS if value & getattr(GL, bit)) or "0"
         return self.token(value) if c_type == "bitfield" else str(int(value))
 

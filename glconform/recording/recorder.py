@@ -244,7 +244,7 @@ class Recorder(Session):
         self, rule: str, buffer: Buffer, expected: Expectation, what: str, explain: Explanation
     ) -> None:
         if isinstance(expected, Bits):  # a later write changes it in place
-            expected = Bits(expected.bits.copy(), expected.unknown.copy())
+            expected = expected.copy()
         self.steps.append(ExpectTexels(rule, buffer, expected, what))
 
 

@@ -74,6 +74,8 @@ def _origin(
     store, (top, left) = texture.scene.stores[0], corner
     best, best_share = "", _CONVINCING
     candidates = [("{}", store.initial), (_WRITTEN + "{}", store.levels)]
+    later = enumerate(store.later_samples, 1)
+    candidates += [(f"sample {number} of {{}}", [sample]) for number, sample in later]
     if texture.store is not store:
         candidates.append(("its old texels", texture.store.initial))
     for words, levels in candidates:

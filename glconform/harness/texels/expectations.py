@@ -23,6 +23,9 @@ class Bits(NamedTuple):
     def exactly(cls, bits: Texels) -> Bits:
         return cls(bits, np.zeros(bits.shape, np.uint8))
 
+    def copy(self) -> Bits:
+        return Bits(self.bits.copy(), self.unknown.copy())
+
     def part(self, index: Any) -> Bits:
         return Bits(self.bits[index], self.unknown[index])
 

@@ -53,7 +53,7 @@ def parent_deleted(scene: Scene, shape: Shape, store_format: int, view_format: i
     *above, view = scene.chain(_filled(scene, shape, store_format), shape.views, view_format)
     view.store.whole = scene.new_view(above[0], everything(above[0]), store_format)
     for texture in above:
-        scene.gl.delete_now(texture.name, "glDeleteTextures")
+        scene.delete(texture)
     # A driver that has freed the store may give its memory to the next one.
     scene.fill(scene.allocate("next texture", shape, store_format))
     return view
@@ -65,7 +65,7 @@ def sibling_deleted(scene: Scene, shape: Shape, store_format: int, view_format: 
     sibling = scene.new_view(view.store.whole, everything(view.store.whole), store_format)
     last = sibling.level(sibling.extent.levels - 1)
     observing.probed(sibling, last, observing.fetching(sibling))
-    scene.gl.delete_now(sibling.name, "glDeleteTextures")
+    scene.delete(sibling)
     return view
 
 
@@ -89,6 +89,7 @@ def over_mutable(scene: Scene, shape: Shape, store_format: int, view_format: int
 def give_mutable_image(scene: Scene, name: int, shape: Shape, format: int) -> Alias:
     earlier = scene.describe("mutable image", name, shape._replace(levels=1), format)
     specify_images(scene.gl, name, shape._replace(levels=1), format, earlier.store.samples)
+    scene.bindings.changes(shape.target, name)
     if not earlier.target.multisample:
         transfers.upload(earlier, earlier.level(0), earlier.new_texels(earlier.level(0)))
     return earlier
@@ -108,6 +109,13 @@ def rebound(scene: Scene, shape: Shape, store_format: int, view_format: int) -> 
     return view
 
 
+def made_by_name(scene: Scene, shape: Shape, store_format: int, view_format: int) -> Alias:
+    """The original was created and given its storage without ever having been bound."""
+    name = scene.gl.generate("glCreateTextures", "glDeleteTextures", shape.target)
+    whole = scene.fill(scene.allocate("store", shape, store_format, name, by_name=True))
+    return scene.chain(whole, shape.views, view_format)[-1]
+
+
 HISTORIES: dict[str, Callable[[Scene, Shape, int, int], Alias]] = {
     history.__name__: history
     for history in (
@@ -119,5 +127,12 @@ HISTORIES: dict[str, Callable[[Scene, Shape, int, int], Alias]] = {
         parent_parameters,
         over_mutable,
         rebound,
+        made_by_name,
     )
 }
+_OF_ANY_TEXTURE = ("refilled", "over_mutable", "rebound", "made_by_name")
+
+
+def after(history: str, scene: Scene, shape: Shape, store_format: int, view_format: int) -> Alias:
+    prepare = HISTORIES[history] if shape.views or history in _OF_ANY_TEXTURE else fresh
+    return prepare(scene, shape, store_format, view_format)

@@ -37,12 +37,15 @@ def bound_images(texture: Alias, one_layer: bool, access: int) -> Iterator[tuple
         flat = GL.TEXTURE_1D if target.texel_dimensions == 1 else GL.TEXTURE_2D
         variable = GL.TEXTURE_2D_MULTISAMPLE if target.multisample else flat
     if one_layer:
-        first = texture.level(0)
+        first = texture.level(texture.sampled_levels.start)
         past = first._replace(z=first.depth, depth=1)
         accesses = [(box, box) for box in texture.slices()] + [(past, past._replace(depth=0))] * has_more
     else:
         accesses = [(box._replace(depth=box.depth + has_more), box) for box in texture.levels()]
     for grid, box in accesses:
+        if box.level not in texture.sampled_levels or (texture.focus and not box.depth):
+            continue
         arguments = (texture.name, box.level, not one_layer, box.z, access, texture.format.token)
-        texture.scene.call("glBindImageTexture", 0, *arguments)
+        if texture.scene.bindings.changes("image unit", arguments):
+            texture.scene.call("glBindImageTexture", 0, *arguments)
         yield variable, grid, box

@@ -14,9 +14,14 @@ from glconform.harness.texels.stores import Alias, Box
 from glconform.tables.tokens import GL
 
 
+def require_format(view: Alias) -> None:
+    for needs in (view.format.renderable, view.format.surely_renders, view.format.filterable):
+        view.gl.require(needs, "making mipmaps of this format")
+
+
 def generate(view: Alias, by_name: bool) -> None:
     if by_name:
-        view.gl.glBindTexture(view.target.token, 0)
+        view.unbind()
         view.call("glGenerateTextureMipmap", view.name)
     else:
         view.bind()
@@ -41,7 +46,35 @@ def reduce_plain_colors(view: Alias, by_name: bool) -> None:
     for level in generated:
         after = precision.converted(view.layout, Bits.exactly(colors), scene.tolerances, _steps(view, level))
         view.wrote(view.level(level), after)
-    # A short chain must not grow.
+    _expect_no_more_levels(view)
+
+
+def mipmap_as_it_is(view: Alias) -> None:
+    """Of the texels that the view has. Only of a layer with one colour is the result known."""
+    if not view.format.family:
+        require_format(view)
+    layout, (first, *generated) = view.layout, view.sampled_levels
+    bits, unknown = view.known(view.level(first))
+    axes = (0, 1, 2) if view.target.texel_dimensions == 3 else (1, 2)
+    colors = bits[: 1 if 0 in axes else None, :1, :1].copy()
+    is_plain = ((bits == colors) & (unknown == unknown[: len(colors), :1, :1])).all(
+        axis=(*axes, 3), keepdims=True
+    )
+    base = Bits(colors, np.where(is_plain, unknown[: len(colors), :1, :1], 0xFF).astype(np.uint8))
+    generate(view, by_name=False)
+    for level in generated:
+        if view.format.family:
+            view.lost(view.level(level))
+        else:
+            summed = precision.resolved(layout, base)
+            after = precision.converted(layout, summed, view.scene.tolerances, _steps(view, level))
+            view.wrote(view.level(level), after)
+    _expect_no_more_levels(view)
+
+
+def _expect_no_more_levels(view: Alias) -> None:
+    """A short chain must not grow."""
+    scene, extent, base = view.scene, view.extent, view.level(0)
     if extent.levels < view.gl.level_count(view.target) and view.gl.has("level_queries"):
         view.bind()
         image = next(transfers.subjects(view, base, by_name=False))[0]
@@ -56,7 +89,7 @@ def _pairs(view: Alias) -> Iterator[tuple[Fields, Fields]]:
     above = layout.one if layout.is_float else (layout.largest + 1) // 2 * (layout.sign_bits == 0)
     yield (above - 1) & layout.all_ones, above
     # Texels that differ in one component only.
-    first, second = layout.fields(view.scene.pattern.take(2))
+    first, second = layout.fields(view.pattern.take(2))
     for changed in dict.fromkeys((0, layout.count - 1)):
         yield first, np.where(np.arange(layout.count) == changed, second, first)
 

@@ -6,6 +6,7 @@ from collections.abc import Callable
 from typing import Any
 
 from glconform.harness.session import Session
+from glconform.harness.texels import partners
 from glconform.harness.texels.stores import Alias
 
 
@@ -20,6 +21,10 @@ class Operation:
     def require(self, gl: Session) -> None:
         if self._needs:
             gl.require_feature(self._needs)
+
+    def prepare(self, view: Alias) -> None:
+        """Makes ahead what one `perform` on the view, with its present focus, needs beside it."""
+        partners.prepare(self._method, view)
 
     def perform(self, view: Alias) -> None:
         """From here on, a failure cites this operation."""

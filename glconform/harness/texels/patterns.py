@@ -14,14 +14,28 @@ from glconform.harness.verdicts import Skip
 _CANDIDATES = 4096
 _FEWEST = 67
 _EXPONENTS = 8  # around 1.0, so that no texel drowns another in a filter's tolerance
+_WILD_LENGTH = 4093
+# For each 32 bits of noise: those that are kept, and those that are set. They suit 8 and 16 bits too.
+WILD_BITS = {
+    "denormal": [(0x007F03FF, 0), (0x000000FF, 0)],
+    "not_a_number": [(0x807F83FF, 0x7F817C01), (0x80000000, 0x7F800000), (0x80008000, 0x7C007C00)],
+    "sign_only": [(0x80808080, 0), (0x80008000, 0), (0, 0x80000000)],
+    "extreme": [(0, 0xFFFFFFFF), (0x80, 0x7FFFFF7F), (0xFF, 0x01000001), (0xFFFFFFFF, 0)],
+}
 
 
 class Pattern:
     """A fixed stream of texels. Each part of a store gets another stretch, and so tells where it belongs."""
 
-    def __init__(self, layouts: tuple[Layout, ...], is_exact: bool = True) -> None:
-        """The first layout gets values of moderate size. `is_exact`: the driver must store all its bits."""
-        self._texels = _stream(layouts, is_exact and bool(layouts[0].format.exact))
+    def __init__(self, layouts: tuple[Layout, ...], is_exact: bool = True, bits: str = "tame") -> None:
+        """The first layout gets values of moderate size. `is_exact`: the driver must store all its bits.
+
+        With any other `bits`, the texels survive only where nothing converts them.
+        """
+        main = layouts[0].format
+        self._texels = (
+            _stream(layouts, is_exact and bool(main.exact)) if bits == "tame" else _wild(main.bytes, bits)
+        )
         self._position = 0
 
     def take(self, *shape: int) -> Texels:
@@ -29,7 +43,7 @@ class Pattern:
         self._position += prod(shape)
         if self._position <= len(texels):
             return texels[start : self._position].reshape(*shape, -1)
-        return texels.take(np.arange(start, self._position), axis=0, mode="wrap").reshape(*shape, -1)
+        return texels.take(np.arange(start, self._position) % len(texels), axis=0).reshape(*shape, -1)
 
 
 @lru_cache(maxsize=32)
@@ -51,6 +65,15 @@ def _stream(layouts: tuple[Layout, ...], is_exact: bool) -> Texels:
     length = next(n for n in range(len(texels), 0, -1) if all(n % factor for factor in range(2, 65)))
     texels.flags.writeable = False
     return texels[:length]
+
+
+@lru_cache(maxsize=32)
+def _wild(texel_bytes: int, bits: str) -> Texels:
+    noise = np.frombuffer(hashlib.shake_128(bits.encode()).digest(4 * _WILD_LENGTH * texel_bytes), "<u4")
+    kinds = np.array(WILD_BITS[bits], "<u4")
+    kept, forced = kinds[(noise >> 10) % len(kinds)].T
+    words = (noise & kept) | forced
+    return words.view(np.uint8)[: _WILD_LENGTH * texel_bytes].reshape(_WILD_LENGTH, texel_bytes)
 
 
 def _tamed(layout: Layout, fields: Fields, is_exact: bool) -> Fields:

@@ -18,7 +18,7 @@ _SAFE_TO_FILTER = 1e36  # the difference or the sum of larger floats may overflo
 _ABSENT_COMPONENTS = np.array([0.0, 0.0, 0.0, 1.0])
 
 
-def _ends(layout: Layout, known: Bits) -> tuple[Fields, Fields]:
+def ends(layout: Layout, known: Bits) -> tuple[Fields, Fields]:
     """The smallest and the largest bits that each field may hold."""
     fields = layout.fields(known.bits)
     if not known.unknown.any():
@@ -51,7 +51,7 @@ def converted(layout: Layout, known: Bits, tolerances: Tolerances, steps: float 
     """After the components have become floats and come back. Zero and one survive a mere conversion."""
     if layout.is_integer:
         return known
-    low, high = _ends(layout, known)
+    low, high = ends(layout, known)
     slack = step_counts(layout, tolerances, steps or tolerances["conversion_steps"])
     if steps is None:
         slack = np.where((low == high) & ((low == 0) | (low == layout.one)), 0, slack)
@@ -71,7 +71,7 @@ def transferred(layout: Layout, known: Bits, tolerances: Tolerances, is_converte
         return converted(layout, known, tolerances)
     if format.type == "unorm":
         return known
-    low, high = _ends(layout, known)
+    low, high = ends(layout, known)
     unknown = known.unknown | ~layout.texels(layout.all_ones)  # padding
     unstable = (
         layout.may_change_bits(low)
@@ -86,7 +86,7 @@ def without_negatives(layout: Layout, known: Bits) -> Bits:
     """GL 4.6 §18.2.8 can be read as clamping a signed normalized colour to [0, 1], or as not."""
     if layout.format.type != "snorm":
         return known
-    negative = (_ends(layout, known)[1] & layout.sign_bits) != 0
+    negative = (ends(layout, known)[1] & layout.sign_bits) != 0
     return Bits(known.bits, known.unknown | layout.texels(negative * layout.all_ones))
 
 
@@ -94,7 +94,7 @@ def perhaps_srgb(layout: Layout, known: Bits, is_open: bool) -> Bits:
     """Where the texts differ on one sRGB conversion. It changes neither alpha, nor zero, nor one."""
     if not (is_open and layout.format.srgb):
         return known
-    low, high = _ends(layout, known)
+    low, high = ends(layout, known)
     changes = ((low != high) | ((low != 0) & (low != layout.one))) & (np.arange(layout.count) < 3)
     return Bits(known.bits, known.unknown | layout.texels(changes * layout.all_ones))
 
@@ -103,7 +103,7 @@ def resolved(layout: Layout, known: Bits) -> Bits:
     """The sum of a texel's samples may overflow before it is divided."""
     if not layout.is_float or layout.has_depth:
         return known
-    exponents = (_ends(layout, known)[1] & layout.largest) >> layout.mantissa_bits
+    exponents = (ends(layout, known)[1] & layout.largest) >> layout.mantissa_bits
     is_huge = exponents + _SUM_BITS >= layout.largest >> layout.mantissa_bits
     return Bits(known.bits, known.unknown | layout.texels(is_huge * layout.all_ones))
 
@@ -126,7 +126,7 @@ def reading(
 ) -> Range:
     """What a shader gets for these texels (GL 4.6 §15.2.1)."""
     format = layout.format
-    lowest, highest = _ends(layout, known)
+    lowest, highest = ends(layout, known)
     low = high = layout.values(lowest)
     if lowest is not highest:
         high = layout.values(highest)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
 from typing import Any
 
@@ -20,6 +20,7 @@ from glconform.harness.texels import (
     transfers,
 )
 from glconform.harness.texels.expectations import Bits, Range
+from glconform.harness.texels.partners import partner_of, with_partner
 from glconform.harness.texels.stores import Alias, Box
 from glconform.runners.protocol import Buffer, Stage
 from glconform.tables.tokens import GL
@@ -34,42 +35,36 @@ _ES_READS = {
 
 
 def fetch(view: Alias, stage: Stage = "fragment", stencil: bool = False) -> None:
-    if stencil:
-        view.set(GL.DEPTH_STENCIL_TEXTURE_MODE, GL.STENCIL_INDEX)
-    observing.compare_fetched(view, stage, stencil)
-    if stencil:
-        view.set(GL.DEPTH_STENCIL_TEXTURE_MODE, GL.DEPTH_COMPONENT)
+    with view.setting({GL.DEPTH_STENCIL_TEXTURE_MODE: GL.STENCIL_INDEX} if stencil else {}):
+        observing.compare_fetched(view, stage)
 
 
 def sample(view: Alias, at: str = "levels", linear: bool = False, skip_decode: bool = False) -> None:
-    gl = view.gl
-    twin = observing.twin_of(view) if view.format.family else None
-    textures = [view, twin] if twin else [view]
+    state = {GL.TEXTURE_SRGB_DECODE_EXT: GL.SKIP_DECODE_EXT} if skip_decode else {}
     if linear or at == "between_levels":
-        gl.require(view.format.filterable, "filtering this format")
-        for texture in textures:
-            texture.set_filter(
-                *(GL.LINEAR_MIPMAP_NEAREST, GL.LINEAR) if linear else (GL.NEAREST_MIPMAP_LINEAR,)
-            )
-    for texture in textures * skip_decode:
-        texture.set(GL.TEXTURE_SRGB_DECODE_EXT, GL.SKIP_DECODE_EXT)
-    decode = observing.as_shader_reads(view, decode_srgb=not skip_decode)
-    for lookup in sampling.LOOKUPS[at](view):
-        probe = partial(_sample, view, lookup)
-        if twin:
-            observing.compare_with_twin(view, twin, lookup.grid, probe)
-        else:
-            out = observing.probed(view, lookup.grid, probe)
-            expected = sampling.expected_range(view, lookup, decode, linear)
-            if view.format.srgb and not skip_decode and (linear or lookup.lod % 1):
-                encoded = sampling.expected_range(
-                    view, lookup, observing.as_shader_reads(view, False), linear
-                )
-                expected = sampling.or_decoded_afterwards(expected, encoded)
-            observing.compare(view, lookup.grid, out, decode, expected, lookup.should)
-    view.set_filter()
-    if skip_decode:
-        view.set(GL.TEXTURE_SRGB_DECODE_EXT, GL.DECODE_EXT)
+        view.gl.require(view.format.filterable, "filtering this format")
+        state |= view.filters(
+            *(GL.LINEAR_MIPMAP_NEAREST, GL.LINEAR) if linear else (GL.NEAREST_MIPMAP_LINEAR,)
+        )
+    with view.setting(state):
+        twin = observing.twin_of(view) if view.format.family else None
+        for lookup in sampling.LOOKUPS[at](view):
+            if not view.visits(lookup.grid.level):
+                continue
+            if twin:
+                observing.compare_with_twin(view, twin, lookup.grid, partial(_sample, view, lookup))
+            else:
+                _compare_lookup(view, lookup, linear)
+
+
+def _compare_lookup(view: Alias, lookup: sampling.Lookup, linear: bool) -> None:
+    out = observing.probed(view, lookup.grid, partial(_sample, view, lookup))
+    decode = observing.as_sampled(view)
+    expected = sampling.expected_range(view, lookup, decode, linear)
+    if observing.decodes_srgb(view) and (linear or lookup.lod % 1):
+        encoded = sampling.expected_range(view, lookup, observing.as_sampled(view, False), linear)
+        expected = sampling.or_decoded_afterwards(expected, encoded)
+    observing.compare(view, lookup.grid, out, decode, expected, lookup.should)
 
 
 def _sample(view: Alias, lookup: sampling.Lookup, kind: Any, box: Box, out: Buffer) -> None:
@@ -85,7 +80,7 @@ def _expect_integers(
 ) -> None:
     """`other_reading` is an answer that only breaks an interpretation, and that rule."""
     out = observing.cells_for(Box(0, 0, 0, 0, 1, 1, 1))
-    view.bind()
+    observing.bind_for_sampling(view)
     probe(out)
     values = np.array(expected, np.float64)
     bounds = Range(values, values, "i4")
@@ -104,14 +99,14 @@ def _size_in_shader(view: Alias, box: Box) -> tuple[int, ...]:
 
 
 def texture_size(view: Alias) -> None:
-    kind: Any = precision.kind_of(view.layout)
+    kind = observing.sampler_kind(view)
     for lod, level in enumerate(view.sampled_levels):
         probe = partial(view.gl.probes.texture_size, view.target.token, kind, lod)
         _expect_integers(view, f"textureSize at lod {lod}", _size_in_shader(view, view.level(level)), probe)
 
 
 def query_levels(view: Alias) -> None:
-    kind: Any = precision.kind_of(view.layout)
+    kind = observing.sampler_kind(view)
     probe = partial(view.gl.probes.query_levels, view.target.token, kind)
     levels = view.sampled_levels
     by_the_formula = min(len(view.store.levels) - 1, view.max_level) - levels.start + 1  # GL 4.6 §11.1.3.4
@@ -126,26 +121,36 @@ def image_size(view: Alias) -> None:
 
 
 def image_load(view: Alias, one_layer: bool = False, stage: Stage = "compute") -> None:
-    gl, decode = view.gl, observing.as_shader_reads(view)
     images.require_images(view, stage)
     for variable, grid, box in images.bound_images(view, one_layer, GL.READ_ONLY):
-        out = observing.cells_for(grid)
-        gl.probes.image_load(
-            variable, view.format.token, max(view.store.samples - 1, 0), grid.size, stage, out
+        for sample in observing.samples_to_read(view)[0 if view.store.later_samples else -1 :]:
+            out = observing.cells_for(grid)
+            view.gl.probes.image_load(variable, view.format.token, sample, grid.size, stage, out)
+            view.gl.expect_no_error(view.scene.rule)
+            _compare_loaded(view, grid, box, sample, out)
+
+
+def is_taken_for_incomplete(view: Alias, one_layer: bool = False, stage: Stage = "compute") -> bool:
+    """As an image, by the other reading of an older text. The driver would then drop all stores."""
+    if not completeness.rests_on_filters(view):
+        return False
+    image_load(view, one_layer, stage)
+    return view.gl.has_warned()
+
+
+def _compare_loaded(view: Alias, grid: Box, box: Box, sample: int, out: Buffer) -> None:
+    inside = len(observing.cells_for(box))
+    if inside:
+        loaded = transfers.part_of(out, 0, inside)
+        with view.gl.interpreting(completeness.reads_as_incomplete(view, loaded) and completeness.RULE):
+            observing.compare(view, box, loaded, observing.as_shader_reads(view), sample=sample)
+    if grid != box:
+        zero = np.tile([0, 0, 0, np.nan], (box.height, box.width, 1))  # ES leaves alpha undefined
+        past = transfers.part_of(out, inside, len(out) - inside)
+        what = f"the texels that imageLoad gives past the last layer of level {box.level}"
+        _expect_zeros(
+            view, past, Range(zero, zero, precision.WORD_TYPES[precision.kind_of(view.layout)]), what
         )
-        gl.expect_no_error(view.scene.rule)
-        inside = len(observing.cells_for(box))
-        if inside:
-            loaded = transfers.part_of(out, 0, inside)
-            with gl.interpreting(completeness.reads_as_incomplete(view, loaded) and completeness.RULE):
-                observing.compare(view, box, loaded, decode)
-        if grid != box:
-            zero = np.tile([0, 0, 0, np.nan], (box.height, box.width, 1))  # ES leaves alpha undefined
-            past = transfers.part_of(out, inside, len(out) - inside)
-            what = f"the texels that imageLoad gives past the last layer of level {box.level}"
-            _expect_zeros(
-                view, past, Range(zero, zero, precision.WORD_TYPES[precision.kind_of(view.layout)]), what
-            )
 
 
 def _expect_zeros(view: Alias, buffer: Buffer, expected: Bits | Range, what: str) -> None:
@@ -164,18 +169,31 @@ def _in_whole_blocks(view: Alias, box: Box) -> Box:
     return Box(box.level, *starts, *(end - start for start, end in zip(starts, ends, strict=True)))
 
 
+def whole_images(view: Alias, by_name: bool) -> Sequence[Box]:
+    """What one download each gives: a level, or a face."""
+    is_by_face = view.target.token == GL.TEXTURE_CUBE_MAP and not by_name
+    return view.slices() if is_by_face else view.levels()
+
+
 def download(view: Alias, by_name: bool = False, part: bool = False) -> None:
     whole = view.store.whole
     room = transfers.byte_count(whole, whole.level(0))  # for a driver that writes the whole store's layers
     if by_name:
-        view.gl.glBindTexture(view.target.token, 0)
-    for box in map(partial(_in_whole_blocks, view), view.parts()) if part else view.levels():
+        view.unbind()
+    for box in map(partial(_in_whole_blocks, view), view.parts()) if part else whole_images(view, by_name):
         size = transfers.byte_count(view, box)
         out = transfers.new_buffer(size + room)
         transfers.download(view, box, out, by_name, part)
         observing.compare(view, box, transfers.part_of(out, 0, size), observing.as_transferred(view))
         what = f"the bytes in memory after the {size} of level {box.level}"
         _expect_zeros(view, transfers.part_of(out, size, room), Bits.exactly(np.zeros(room, np.uint8)), what)
+
+
+def as_read_in_own_transfer(view: Alias) -> Callable[[Bits], Bits]:
+    layout, tolerances = view.layout, view.scene.tolerances
+    return lambda known: observing.as_packed(
+        view, precision.converted(layout, precision.without_negatives(layout, known), tolerances)
+    )
 
 
 def read_pixels(view: Alias) -> None:
@@ -190,8 +208,7 @@ def read_pixels(view: Alias) -> None:
 
     def decode(known: Bits) -> Bits | Range:
         if is_own_transfer:
-            read = precision.converted(layout, precision.without_negatives(layout, known), tolerances)
-            return observing.as_packed(view, read)
+            return as_read_in_own_transfer(view)(known)
         low, high, _ = precision.reading(layout, known, tolerances, decode_srgb=False)
         return (
             Range(np.floor(low * 255), np.ceil(high * 255), word) if word == "u1" else Range(low, high, word)
@@ -206,20 +223,23 @@ def read_pixels(view: Alias) -> None:
         observing.compare(view, box, out, decode)
 
 
+@with_partner("copy")
 def blit_from(view: Alias, by_name: bool = False, switch_srgb: bool = False) -> None:
-    copy = view.scene.plain_like(view, "copy")
+    copy = partner_of(blit_from, view)
     copies.blit(view, copy, view, by_name, switch_srgb)
-    observing.check_store(copy.store)
+    copy.check()
 
 
+@with_partner("copy")
 def copy_to_texture(view: Alias) -> None:
-    copy = view.scene.plain_like(view, "copy")
-    for box in (one for part in view.parts() for one in part.slices()):
-        copies.copy_pixels(view, box, copy, box, view, by_name=False)
-    observing.check_store(copy.store)
+    copy = partner_of(copy_to_texture, view)
+    for ends in copies.ends_of(view, copy, view):
+        copies.copy_pixels(*ends, view, by_name=False)
+    copy.check()
 
 
+@with_partner("copy", multisample=None)
 def copy_image_from(view: Alias) -> None:
-    copy = view.scene.plain_like(view, "copy", view.target.multisample)
+    copy = partner_of(copy_image_from, view)
     copies.copy_image(view, copy, view)
-    observing.check_store(copy.store)
+    copy.check()

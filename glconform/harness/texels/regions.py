@@ -53,7 +53,7 @@ def moved_copy(
         ends = [(view, box), (other, Box(1, 4 * block_width, block_height, 2, *size))]
         source, destination = ends if direction == "from" else ends[::-1]
         if command == "copy_image":
-            _copy_image(*source, *destination, view)
+            copies.copy_image_box(*source, *destination, view)
         elif command == "copy_pixels":
             copies.copy_pixels(*source, *destination, view, by_name=False)
         else:
@@ -85,16 +85,9 @@ def one_aspect(gl: Session, rule: str, command: str, shape: Shape, format: int, 
     one_operation(gl, rule, Operation(rule, perform, ""), shape, format, format, "fresh")
 
 
-def _copy_image(source: Alias, source_box: Box, destination: Alias, box: Box, view: Alias) -> None:
-    ends = (source.name, source.target.token, *source_box[:4], destination.name, destination.target.token)
-    view.call("glCopyImageSubData", *ends, *box[:4], *source_box.size)
-    destination.wrote(box, source.known(source_box))
-
-
 def _blit(source: Alias, source_box: Box, destination: Alias, box: Box, mask: int) -> Bits:
     """Gives the texels that it copies."""
     framebuffers.attach(source, GL.READ_FRAMEBUFFER, source_box.level, source_box.z)
     framebuffers.attach(destination, GL.DRAW_FRAMEBUFFER, box.level, box.z)
-    corners = (side for b in (source_box, box) for side in (b.x, b.y, b.x + b.width, b.y + b.height))
-    source.scene.call("glBlitFramebuffer", *corners, mask, GL.NEAREST)
+    source.scene.call("glBlitFramebuffer", *source_box.corners, *box.corners, mask, GL.NEAREST)
     return precision.converted(source.layout, source.known(source_box), source.scene.tolerances)

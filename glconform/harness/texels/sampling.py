@@ -12,7 +12,9 @@ from glconform.former_names import former_parameters
 from glconform.harness.texels import precision
 from glconform.harness.texels.expectations import Bits, Range
 from glconform.harness.texels.layouts import srgb_decoded
+from glconform.harness.texels.observing import filtered_levels
 from glconform.harness.texels.stores import Alias, Box
+from glconform.tables.tokens import GL
 
 _EDGE = 1 / 16  # of a texel: so near its edge, either neighbour may be taken
 
@@ -31,12 +33,20 @@ def _beyond(view: Alias, level: int, lod: int) -> Lookup:
     return Lookup(grid, lod, -target.array, "the nearest texel of the view")
 
 
+def level_read(view: Alias, lod: int) -> int:
+    """By a filter that takes the nearest level, or none but the base (GL 4.6 §8.14.1 and §8.14.3)."""
+    biased = lod + view.parameter(GL.TEXTURE_LOD_BIAS)
+    clamped = max(min(biased, view.parameter(GL.TEXTURE_MAX_LOD)), view.parameter(GL.TEXTURE_MIN_LOD))
+    levels = filtered_levels(view)
+    return levels[min(max(clamped, 0), len(levels) - 1)]
+
+
 def each_level(view: Alias) -> Iterator[Lookup]:
     """And the level after the last, which the store has and the view has not."""
-    levels = view.sampled_levels
-    yield from (Lookup(view.level(level), lod) for lod, level in enumerate(levels))
+    count = len(view.sampled_levels)
+    yield from (Lookup(view.level(level_read(view, lod)), lod) for lod in range(count))
     if view.target.mipmaps:
-        yield _beyond(view, levels[-1], len(levels))
+        yield _beyond(view, level_read(view, count), count)
 
 
 def between_levels(view: Alias) -> Iterator[Lookup]:
@@ -45,10 +55,8 @@ def between_levels(view: Alias) -> Iterator[Lookup]:
 
 
 def outside(view: Alias) -> Iterator[Lookup]:
-    levels = view.sampled_levels
-    yield _beyond(view, levels[0], -1)
-    yield _beyond(view, levels[-1], len(levels))
-    yield _beyond(view, levels[-1], len(levels) + 20)
+    count = len(view.sampled_levels)
+    return (_beyond(view, level_read(view, lod), lod) for lod in (-1, count, count + 20))
 
 
 LOOKUPS = {"levels": each_level, "between_levels": between_levels, "outside": outside}

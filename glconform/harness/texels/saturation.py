@@ -8,7 +8,7 @@ import numpy as np
 
 from glconform.harness.session import Session
 from glconform.harness.texels import framebuffers, observing
-from glconform.harness.texels.expectations import Bits, Range
+from glconform.harness.texels.expectations import Range
 from glconform.harness.texels.operation import Operation
 from glconform.harness.texels.scenarios import one_operation
 from glconform.harness.texels.stores import Alias
@@ -43,7 +43,6 @@ def saturated_draw(
         out = observing.probed(view, box, observing.fetching(view))
         expected = Range(values - margin, values + margin, "f4")
         observing.compare(view, box, out, observing.as_shader_reads(view), expected, "the nearest that fits")
-        any_bits = np.full(view.format.bytes, 0xFF, np.uint8)  # a format may have two patterns for a value
-        view.wrote(box, Bits(any_bits, any_bits))
+        view.lost(box)  # a format may have two patterns for a value
 
     one_operation(gl, rule, Operation(rule, perform, ""), shape, store_format, view_format, "fresh")

@@ -18,7 +18,7 @@ from glconform.tables.objects import WHOLE_LEVEL, Shape, extent_of
 from glconform.tables.tokens import GL
 
 
-def _with_control(
+def with_control(
     gl: Session,
     rules: Sequence[str],
     shape: Shape,
@@ -69,21 +69,15 @@ def operate_beside(
     store_format, view_format = formats
 
     def run(shape: Shape, store_format: int) -> None:
-        prepare = (
-            histories.HISTORIES[history] if shape.views or history in _OF_ANY_TEXTURE else histories.fresh
-        )
         scene = Scene(gl, shape, (view_format, store_format), beside)
-        view = prepare(scene, shape, store_format, view_format)
+        view = histories.after(history, scene, shape, store_format, view_format)
         bystanders = view.scene.stores[1:]
         operation.perform(view)
         for store in (view.store, *bystanders):
             check_store(store)
 
     operation.require(gl)
-    _with_control(gl, [rule], shape, store_format, view_format, run)
-
-
-_OF_ANY_TEXTURE = ("refilled", "over_mutable", "rebound")
+    with_control(gl, [rule], shape, store_format, view_format, run)
 
 
 def past_the_end(
@@ -97,7 +91,7 @@ def past_the_end(
         check_store(view.store)
 
     operation.require(gl)
-    _with_control(gl, [rule], shape, format, format, run)
+    with_control(gl, [rule], shape, format, format, run)
 
 
 def two_aliases(
@@ -124,7 +118,7 @@ def two_aliases(
 
     first.require(gl)
     second.require(gl)
-    _with_control(gl, [first.rule, rule], shape, store_format, view_format, run)
+    with_control(gl, [first.rule, rule], shape, store_format, view_format, run)
 
 
 def level_range(
@@ -151,17 +145,16 @@ def level_range(
             operation.perform(view)
         for pname, value in parameters.items() if moment != "before_storage" else ():
             view.set(pname, value)
-        last = view.extent.levels - 1  # GL 4.6 §8.14.3
-        view.sampled_levels = range(min(base_level, last), min(max(base_level, max_level), last) + 1)
+        for pname, value in parameters.items():
+            view.note(pname, value)
         operation.perform(view)
         if view is view.store.whole:
             view.set(GL.TEXTURE_BASE_LEVEL, 0)
-            view.set(GL.TEXTURE_MAX_LEVEL, last)
-            view.sampled_levels = range(last + 1)
+            view.set(GL.TEXTURE_MAX_LEVEL, view.extent.levels - 1)
         check_store(view.store)
 
     operation.require(gl)
-    _with_control(gl, [rule], shape, format, format, run)
+    with_control(gl, [rule], shape, format, format, run)
 
 
 def attached_before_storage(

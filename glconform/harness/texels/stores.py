@@ -2,20 +2,24 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Hashable, Iterator, Mapping, Sequence
+from contextlib import AbstractContextManager, contextmanager
 from functools import lru_cache
 from typing import Any, NamedTuple, Protocol
 
+import numpy as np
+
 from glconform.harness import bgra
 from glconform.harness.session import Session
+from glconform.harness.texels.conditions import Bindings, Conditions
 from glconform.harness.texels.expectations import Bits
 from glconform.harness.texels.layouts import Texels, layout_of
+from glconform.harness.texels.parameters import INITIAL, SAMPLER_STATE, Sampler
 from glconform.harness.texels.patterns import Pattern
 from glconform.tables.objects import Extent, Shape, Window
 from glconform.tables.tokens import GL
 
 _MOST_SLICES = 6  # that an operation on one slice at a time visits
-_INITIAL_MAX_LEVEL = 1000
 
 
 class Box(NamedTuple):
@@ -32,6 +36,10 @@ class Box(NamedTuple):
     @property
     def size(self) -> tuple[int, int, int]:
         return self[4:]
+
+    @property
+    def corners(self) -> tuple[int, int, int, int]:
+        return self.x, self.y, self.x + self.width, self.y + self.height
 
     def slices(self) -> Iterator[Box]:
         """All of them, or else those at the ends and on both sides of the seam between two cubes."""
@@ -54,6 +62,7 @@ class Store:
         self.samples = samples
         self.levels: list[Bits] = []
         self.initial: list[Bits] = []  # as it was filled
+        self.later_samples: list[Bits] = []  # from sample 1 on, once they differ from the first
 
 
 class Surroundings(Protocol):
@@ -62,15 +71,28 @@ class Surroundings(Protocol):
     gl: Session
     rule: str
     tolerances: Mapping[str, float]
+    conditions: Conditions
+    bindings: Bindings
     pattern: Pattern
     stores: list[Store]
     view: Alias | None
+    prepared: dict[Hashable, list[Any]]
 
     def call(self, function: str, *arguments: Any) -> None: ...
 
+    def during(self, function: str) -> AbstractContextManager[None]: ...
+
+    def pattern_for(self, format: int) -> Pattern: ...
+
     def bind_framebuffer(self, binding: int) -> int: ...
 
+    def new_framebuffer(self, binding: int) -> int: ...
+
+    def framebuffer_for(self, binding: int) -> int: ...
+
     def allocate(self, title: str, shape: Shape, format: int, name: int = 0) -> Alias: ...
+
+    def new_renderbuffer(self, title: str, shape: Shape, format: int) -> Alias: ...
 
     def fill(self, whole: Alias) -> Alias: ...
 
@@ -84,6 +106,8 @@ class Surroundings(Protocol):
 class Alias:
     """A texture: the one that made its store, or a view."""
 
+    is_renderbuffer = False
+
     def __init__(self, scene: Surroundings, store: Store, name: int, format: int, extent: Extent) -> None:
         self.scene = scene
         self.gl = scene.gl
@@ -94,28 +118,87 @@ class Alias:
         self.format = self.gl.tables.formats[format]
         self.layout = layout_of(self.format)
         self.sampled_levels = range(extent.levels)  # as TEXTURE_BASE_LEVEL and TEXTURE_MAX_LEVEL leave them
-        self.max_level = _INITIAL_MAX_LEVEL
+        self.parameters: dict[int, int] = {}  # those that have been set
+        self.sampler: Sampler | None = None  # bound whenever a shader reads it
+        self.focus: Box | None = None  # the one slice that operations visit, if not all
+
+    @property
+    def max_level(self) -> int:
+        return self.parameter(GL.TEXTURE_MAX_LEVEL)
+
+    @property
+    def copy_target(self) -> int:
+        return GL.RENDERBUFFER if self.is_renderbuffer else self.target.token
 
     def bind(self) -> None:
-        self.gl.glBindTexture(self.target.token, self.name)
+        if self.scene.bindings.changes(self.target.token, self.name):
+            self.gl.glBindTexture(self.target.token, self.name)
 
-    def set(self, pname: int, value: int) -> None:
-        self.bind()
-        self.gl.call("glTexParameteri", self.target.token, pname, value)
-        if pname == GL.TEXTURE_MAX_LEVEL:
-            self.max_level = value
+    def unbind(self) -> None:
+        """So that a command by name cannot get by with what is bound."""
+        if self.scene.bindings.changes(self.target.token, 0):
+            self.gl.glBindTexture(self.target.token, 0)
+
+    def readable(self) -> Alias:
+        """A texture that holds what this does."""
+        return self
+
+    # Parameters
+
+    def parameter(self, pname: int) -> int:
+        """As sampling has it."""
+        holder = self.sampler if self.sampler and pname in SAMPLER_STATE else self
+        return holder.parameters.get(pname, INITIAL[pname])
+
+    def set(self, pname: int, value: int, by_name: bool = False) -> None:
+        if self.sampler and pname in SAMPLER_STATE:
+            self.sampler.set(pname, value)
+            return
+        if by_name:
+            self.gl.call("glTextureParameteri", self.name, pname, value)
+        else:
+            self.bind()
+            self.gl.call("glTexParameteri", self.target.token, pname, value)
+        self.note(pname, value)
+
+    def note(self, pname: int, value: int) -> None:
+        self.parameters[pname] = value
+        if pname in (GL.TEXTURE_BASE_LEVEL, GL.TEXTURE_MAX_LEVEL):  # GL 4.6 §8.14.3
+            base, last = self.parameter(GL.TEXTURE_BASE_LEVEL), self.extent.levels - 1
+            self.sampled_levels = range(min(base, last), min(max(base, self.max_level), last) + 1)
+
+    @contextmanager
+    def setting(self, values: Mapping[int, int]) -> Iterator[None]:
+        """Afterwards, these parameters are as they were, whatever the block has made of them."""
+        before = {pname: self.parameter(pname) for pname in values}
+        self.change(values)
+        yield
+        self.change(before)
+
+    def change(self, values: Mapping[int, int], by_name: bool = False) -> None:
+        for pname, value in values.items():
+            if value != self.parameter(pname):
+                self.set(pname, value, by_name)
+
+    def filters(
+        self, mipmap_filter: int = GL.NEAREST_MIPMAP_NEAREST, filter: int = GL.NEAREST
+    ) -> dict[int, int]:
+        minifying = mipmap_filter if self.target.mipmaps else filter
+        return {GL.TEXTURE_MIN_FILTER: minifying, GL.TEXTURE_MAG_FILTER: filter}
 
     def set_filter(self, mipmap_filter: int = GL.NEAREST_MIPMAP_NEAREST, filter: int = GL.NEAREST) -> None:
         """By default the filters that leave a texture of any format complete."""
-        target, set_parameter = self.target, self.gl.glTexParameteri
-        if target.multisample:
+        if self.target.multisample:
             return
+        values = self.filters(mipmap_filter, filter)
+        if not self.target.mipmaps:  # view.own_parameter checks that a rectangle starts so
+            values |= {GL.TEXTURE_WRAP_S: GL.CLAMP_TO_EDGE, GL.TEXTURE_WRAP_T: GL.CLAMP_TO_EDGE}
         self.bind()
-        set_parameter(target.token, GL.TEXTURE_MIN_FILTER, mipmap_filter if target.mipmaps else filter)
-        set_parameter(target.token, GL.TEXTURE_MAG_FILTER, filter)
-        if not target.mipmaps:  # view.own_parameter checks that a rectangle starts so
-            set_parameter(target.token, GL.TEXTURE_WRAP_S, GL.CLAMP_TO_EDGE)
-            set_parameter(target.token, GL.TEXTURE_WRAP_T, GL.CLAMP_TO_EDGE)
+        for pname, value in values.items():
+            self.gl.glTexParameteri(self.target.token, pname, value)
+        self.parameters |= values
+
+    # Commands
 
     def call(self, function: str, *arguments: Any) -> None:
         """A command that moves texels to or from this texture."""
@@ -139,19 +222,36 @@ class Alias:
         return _levels_of(self.extent)[level]
 
     def levels(self) -> Sequence[Box]:
-        return _levels_of(self.extent)
+        return [self.level(self.focus.level)] if self.focus else _levels_of(self.extent)
+
+    def visits(self, level: int) -> bool:
+        return not self.focus or self.focus.level == level
+
+    def focus_on(self, level: int, z: int) -> Alias:
+        self.focus = self.level(level)._replace(z=z, depth=1)
+        return self
 
     def parts(self) -> list[Box]:
         """A box in each level. In the first it starts one block in, on every axis that has room."""
-        first, *others = self.levels()
+        first, *others = [self.focus] if self.focus else self.levels()
+        if self.scene.conditions.extent == "all":
+            return [first, *others]
         x, y, z = (
             block if size > block else 0 for size, block in zip(first.size, self.format.block, strict=True)
         )
-        return [Box(0, x, y, z, first.width - x, first.height - y, first.depth - z), *others]
+        return [
+            Box(first.level, x, y, first.z + z, first.width - x, first.height - y, first.depth - z),
+            *others,
+        ]
 
     def slices(self) -> list[Box]:
         """Whole slices, each of which can be attached."""
-        return [one for level in self.levels() for one in level.slices()]
+        return [self.focus] if self.focus else [one for level in self.levels() for one in level.slices()]
+
+    def ends(self) -> list[Box]:
+        """For operations that are too slow for every slice: the last of the first level, and the very last."""
+        slices = self.slices()
+        return list(dict.fromkeys([[one for one in slices if one.level == slices[0].level][-1], slices[-1]]))
 
     def blocks(self, box: Box) -> tuple[int, int, int]:
         """The slices, rows and columns of blocks that it covers."""
@@ -166,17 +266,50 @@ class Alias:
         slices, rows, columns = self.blocks(box)
         return slice(z, z + slices), slice(y, y + rows), slice(x, x + columns)
 
-    def known(self, box: Box) -> Bits:
+    def known(self, box: Box, sample: int = 0) -> Bits:
+        if sample and self.store.later_samples:
+            return self.store.later_samples[sample - 1].part(self._index(box))
         return self.store.levels[self.extent.min_level + box.level].part(self._index(box))
 
-    def wrote(self, box: Box, written: Bits, only: Texels | None = None) -> None:
-        """`only` has the bits of a texel that were written, if not all."""
-        level, index = self.extent.min_level + box.level, self._index(box)
-        after = self.store.levels[level]
-        if level < len(self.store.initial) and after is self.store.initial[level]:
-            after = self.store.levels[level] = Bits(after.bits.copy(), after.unknown.copy())
-        for array, new in zip(after, written, strict=True):
-            array[index] = new if only is None else (array[index] & ~only) | (new & only)
+    def known_of_every_sample(self, box: Box) -> Bits:
+        bits, unknown = self.known(box)
+        for other in (sample.part(self._index(box)) for sample in self.store.later_samples):
+            unknown = unknown | other.unknown | (other.bits ^ bits)
+        return Bits(bits, unknown)
+
+    def samples_apart(self) -> Sequence[int | None]:
+        """The numbers of the samples, or None for them all while they are alike."""
+        return range(self.store.samples) if self.store.later_samples else [None]
+
+    def wrote(self, box: Box, written: Bits, only: Texels | None = None, sample: int | None = None) -> None:
+        """`only` has the bits of a texel that were written, and `sample` the sample, if not all."""
+        store, level, index = self.store, self.extent.min_level + box.level, self._index(box)
+        if level < len(store.initial) and store.levels[level] is store.initial[level]:
+            store.levels[level] = store.levels[level].copy()
+        if sample is not None and not store.later_samples:
+            store.later_samples = [store.levels[level].copy() for _ in range(store.samples - 1)]
+        samples = [store.levels[level], *store.later_samples]
+        for after in samples if sample is None else [samples[sample]]:
+            for array, new in zip(after, written, strict=True):
+                array[index] = new if only is None else (array[index] & ~only) | (new & only)
+
+    def lost(self, box: Box, only: Texels | None = None) -> None:
+        """These texels may now hold anything."""
+        anything = np.full(self.format.bytes, 0xFF, np.uint8)
+        self.wrote(box, Bits(anything, anything), only)
+
+    def holding_anything(self) -> Alias:
+        """For a new store, which is then not filled."""
+        shapes = [(*self.blocks(box), self.format.bytes) for box in _levels_of(self.extent)]
+        self.store.levels = [
+            Bits(np.zeros(shape, np.uint8), np.full(shape, 0xFF, np.uint8)) for shape in shapes
+        ]
+        self.store.initial, self.store.later_samples = list(self.store.levels), []
+        return self
 
     def new_texels(self, box: Box) -> Texels:
-        return self.scene.pattern.take(*self.blocks(box))
+        return self.pattern.take(*self.blocks(box))
+
+    @property
+    def pattern(self) -> Pattern:
+        return self.scene.pattern_for(self.format.token)

@@ -8,39 +8,24 @@ import numpy as np
 
 from glconform.harness.session import Session
 from glconform.harness.texels import framebuffers, images, observing
-from glconform.harness.texels.expectations import Bits, Range
-from glconform.harness.texels.layouts import Values
+from glconform.harness.texels.expectations import Range
 from glconform.harness.texels.operation import Operation
+from glconform.harness.texels.parameters import SWIZZLES
 from glconform.harness.texels.scenarios import one_operation
 from glconform.harness.texels.stores import Alias, Box
 from glconform.runners.protocol import Buffer, Kind
 from glconform.tables.objects import Shape, Window
 from glconform.tables.tokens import GL
 
-_SWIZZLES = (GL.TEXTURE_SWIZZLE_R, GL.TEXTURE_SWIZZLE_G, GL.TEXTURE_SWIZZLE_B, GL.TEXTURE_SWIZZLE_A)
-_SOURCES = (GL.RED, GL.GREEN, GL.BLUE, GL.ALPHA, GL.ZERO, GL.ONE)
-
 
 def swizzle(
     gl: Session, rule: str, shape: Shape, store_format: int, view_format: int, sources: Sequence[int]
 ) -> None:
-    def swizzled(values: Values) -> Values:
-        constants = np.broadcast_to((0, 1), (*values.shape[:-1], 2))
-        return np.concatenate([values, constants], axis=-1)[..., list(map(_SOURCES.index, sources))]
-
     def perform(view: Alias) -> None:
-        def decode(known: Bits) -> Range:
-            low, high, type = observing.as_shader_reads(view)(known)
-            return Range(swizzled(low), swizzled(high), type)
-
-        for pname, source in zip(_SWIZZLES, sources, strict=True):
-            view.set(pname, source)
-        box = view.level(0)
-        observing.compare(view, box, observing.probed(view, box, observing.fetching(view)), decode)
-        for pname, source in zip(
-            _SWIZZLES, _SOURCES, strict=False
-        ):  # a plain texture is checked through itself
-            view.set(pname, source)
+        with view.setting(dict(zip(SWIZZLES, sources, strict=True))):
+            box = view.level(0)
+            out = observing.probed(view, box, observing.fetching(view))
+            observing.compare(view, box, out, observing.as_sampled(view))
 
     one_operation(gl, rule, Operation(rule, perform, ""), shape, store_format, view_format, "fresh")
 

@@ -5,7 +5,6 @@ from __future__ import annotations
 from contextlib import nullcontext
 
 from glconform.harness.texels import (
-    completeness,
     copies,
     framebuffers,
     images,
@@ -15,6 +14,7 @@ from glconform.harness.texels import (
     transfers,
 )
 from glconform.harness.texels.expectations import Bits
+from glconform.harness.texels.partners import partner_of, with_partner
 from glconform.harness.texels.stores import Alias, Box
 from glconform.runners.protocol import Stage
 from glconform.tables.objects import WHOLE_LEVEL, Shape
@@ -23,7 +23,7 @@ from glconform.tables.tokens import GL
 
 def upload(view: Alias, by_name: bool = False, from_buffer: bool = False) -> None:
     if by_name:
-        view.gl.glBindTexture(view.target.token, 0)
+        view.unbind()
         if view.target.token == GL.TEXTURE_CUBE_MAP and view.format.family in ("rgtc", "etc2"):
             view.gl.assume(
                 view.gl.has("compressed_cube_by_name"), "before GL 4.5, the text refuses this upload"
@@ -34,6 +34,7 @@ def upload(view: Alias, by_name: bool = False, from_buffer: bool = False) -> Non
         view.wrote(box, view.scene.as_uploaded(view, Bits.exactly(texels)))
 
 
+@with_partner("source")
 def copy_from_framebuffer(view: Alias, by_name: bool = False) -> None:
     scene = view.scene
     if view.target.token == GL.TEXTURE_1D_ARRAY:
@@ -42,17 +43,18 @@ def copy_from_framebuffer(view: Alias, by_name: bool = False) -> None:
         for box in view.parts():
             copies.copy_pixels(rows, Box(0, 0, 0, 0, box.width, box.depth, 1), view, box, view, by_name)
         return
-    source = scene.plain_like(view, "source")
-    for box in (one for part in view.parts() for one in part.slices()):
-        copies.copy_pixels(source, box, view, box, view, by_name)
+    for ends in copies.ends_of(partner_of(copy_from_framebuffer, view), view, view):
+        copies.copy_pixels(*ends, view, by_name)
 
 
+@with_partner("source", multisample=None)
 def copy_image_to(view: Alias) -> None:
-    copies.copy_image(view.scene.plain_like(view, "source", view.target.multisample), view, view)
+    copies.copy_image(partner_of(copy_image_to, view), view, view)
 
 
+@with_partner("source")
 def blit_to(view: Alias, by_name: bool = False, switch_srgb: bool = False) -> None:
-    copies.blit(view.scene.plain_like(view, "source"), view, view, by_name, switch_srgb)
+    copies.blit(partner_of(blit_to, view), view, view, by_name, switch_srgb)
 
 
 def _clear_values(view: Alias, count: int, value: str, unit_range: bool) -> Bits:
@@ -65,7 +67,7 @@ def _clear_values(view: Alias, count: int, value: str, unit_range: bool) -> Bits
 def clear_texture(view: Alias, part: bool = False, no_data: bool = False) -> None:
     format = view.format
     for box in view.parts() if part else view.levels():
-        texel = view.scene.pattern.take(1) * (not no_data)
+        texel = view.pattern.take(1) * (not no_data)
         where = transfers.box_arguments(view, box) if part else (box.level,)
         data = (format.pixel_format, format.pixel_type, None if no_data else texel.tobytes())
         view.call("glClearTexSubImage" if part else "glClearTexImage", view.name, *where, *data)
@@ -86,9 +88,9 @@ def clear_framebuffer(
     gl = view.gl
     boxes = view.parts() if scissored else view.levels()
     if layered:
-        boxes = [box._replace(z=0, depth=box.z + box.depth) for box in boxes]
+        boxes = [box._replace(z=0, depth=view.level(box.level).depth) for box in boxes]
     else:
-        boxes = [one for box in boxes for one in box.slices()]
+        boxes = [one for box in boxes for one in box.slices()] if scissored else view.slices()
     colors = _clear_values(view, len(boxes), value, with_clear_color and not gl.has("unclamped_clear_color"))
     scissor_test = framebuffers.switched(gl, GL.SCISSOR_TEST, False) if scissored else nullcontext()
     with framebuffers.srgb_state(gl, switch_srgb) as encoded, scissor_test:
@@ -114,17 +116,14 @@ def draw(view: Alias, layered: bool = False, switch_srgb: bool = False) -> None:
     with framebuffers.srgb_state(view.gl, switch_srgb) as encoded:
         for box in view.levels() if layered else view.slices():
             framebuffers.attach(view, GL.DRAW_FRAMEBUFFER, box.level, WHOLE_LEVEL if layered else box.z)
-            # The last column keeps its texels, which a driver must load before it draws.
-            framebuffers.draw(view, box._replace(width=max(box.width - 1, 1)), encoded, layered)
+            framebuffers.draw(view, framebuffers.drawn_part(view, box), encoded, layered)
 
 
 def image_store(view: Alias, one_layer: bool = False, stage: Stage = "compute") -> None:
     gl, layout = view.gl, view.layout
     images.require_images(view, stage)
-    if completeness.rests_on_filters(view):
-        reads.image_load(view, one_layer, stage)
-        if gl.has_warned():  # the driver takes it for incomplete, and would drop the stores
-            return
+    if reads.is_taken_for_incomplete(view, one_layer, stage):
+        return
     images.await_earlier_accesses(gl)
     for variable, grid, box in images.bound_images(view, one_layer, GL.WRITE_ONLY):
         texels = view.new_texels(grid)
@@ -135,9 +134,7 @@ def image_store(view: Alias, one_layer: bool = False, stage: Stage = "compute") 
 
 
 def generate_mipmap(view: Alias, by_name: bool = False, checkerboards: bool = False) -> None:
-    view.gl.require(view.format.renderable, "making mipmaps of this format")
-    view.gl.require(view.format.surely_renders, "making mipmaps of this format")
-    view.gl.require(view.format.filterable, "making mipmaps of this format")
+    mipmaps.require_format(view)
     if checkerboards:
         mipmaps.reduce_checkerboards(view, by_name)
     mipmaps.reduce_plain_colors(view, by_name)

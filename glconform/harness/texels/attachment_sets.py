@@ -1,0 +1,200 @@
+"""Operations on a framebuffer that has a second attachment beside the view."""
+
+from __future__ import annotations
+
+import ctypes
+from collections.abc import Sequence
+
+import numpy as np
+
+from glconform.harness.texels import blending, copies, fragments, framebuffers, precision
+from glconform.harness.texels.expectations import Bits, Mask
+from glconform.harness.texels.observing import check_store
+from glconform.harness.texels.partners import new_image
+from glconform.harness.texels.stores import Alias, Box
+from glconform.tables.objects import WHOLE_LEVEL, Shape
+from glconform.tables.tokens import GL
+
+Attached = tuple[Alias, Box]
+
+_MARGIN = 3  # of a larger attachment, in texels
+_COLORS = (GL.COLOR_ATTACHMENT0, GL.COLOR_ATTACHMENT1)
+
+
+def _framebuffer_of(binding: int, attached: Sequence[Attached], layered: bool = False) -> None:
+    """The colour attachments are the draw buffers, in this order."""
+    gl, points = attached[0][0].gl, []
+    attached[0][0].scene.new_framebuffer(binding)
+    for texture, box in attached:
+        gl.require(texture.format.renderable, "rendering to this format")
+        point = framebuffers.attachment_point(texture.layout)
+        if point == GL.COLOR_ATTACHMENT0:
+            points.append(point := _COLORS[len(points)])
+        framebuffers.attach_at(texture, binding, point, box.level, WHOLE_LEVEL if layered else box.z)
+    if binding == GL.DRAW_FRAMEBUFFER:
+        gl.call("glDrawBuffers", len(points), (ctypes.c_uint * len(points))(*points))
+    least_sure = min(
+        (texture for texture, _ in attached), key=lambda one: gl.capabilities.meets(one.format.must_render)
+    )
+    least_sure.expect_complete(binding)
+
+
+def _companion(view: Alias, box: Box, size: str = "equal", format: int = 0) -> Attached:
+    """An image of the kind that the case has for partners."""
+    sides = {"equal": box.size, "larger": [side + _MARGIN for side in box.size]}.get(size)
+    width, height, _ = sides or (-(-side // 2) for side in box.size)
+    other = new_image(view, "other attachment", (width, height, 1), view.target.multisample, format)
+    return other, other.level(0)
+
+
+def _common(attached: Sequence[Attached]) -> list[Attached]:
+    """The area that all have. What lies outside it is undefined after any rendering (GL 4.6 §9.2)."""
+    width, height = min(box.width for _, box in attached), min(box.height for _, box in attached)
+    for texture, box in attached:
+        texture.lost(box._replace(x=width, width=box.width - width))
+        texture.lost(box._replace(y=height, height=box.height - height))
+    return [(texture, box._replace(width=width, height=height)) for texture, box in attached]
+
+
+def beside_another(view: Alias, command: str = "draw", place: int = 1, other_size: str = "equal") -> None:
+    """Two draw buffers, of which the view is number `place`."""
+    for box in view.ends():
+        other = _companion(view, box, other_size)
+        source = _companion(view, box) if command == "blit" else None
+        attached = [other, (view, box)] if place else [(view, box), other]
+        _framebuffer_of(GL.DRAW_FRAMEBUFFER, attached)
+        attached = _common(attached)
+        if source:
+            _blit_to_all(view, source[0], attached)
+        elif command == "clear":
+            _clear_each(attached)
+        else:
+            _draw_all(view, attached, command)
+        check_store(other[0].store)
+
+
+def _blit_to_all(view: Alias, source: Alias, attached: Sequence[Attached]) -> None:
+    area = attached[0][1]._replace(level=0, z=0)
+    framebuffers.attach(source, GL.READ_FRAMEBUFFER, 0, 0, shares=False)
+    view.scene.call("glBlitFramebuffer", *area.corners, *area.corners, GL.COLOR_BUFFER_BIT, GL.NEAREST)
+    for texture, box in attached:
+        texture.wrote(box, copies.as_blitted(view, source.known(area)))
+
+
+def _clear_each(attached: Sequence[Attached]) -> None:
+    for number, (texture, box) in enumerate(attached):
+        color = framebuffers.telling_colors(texture, 1)
+        framebuffers.clear(texture, color.bits[0], texture.gl.is_es, drawbuffer=number)
+        texture.wrote(box, color)
+
+
+def _draw_all(view: Alias, attached: Sequence[Attached], command: str) -> None:
+    """A `draw`, a `blend` of all buffers, or one in which each has its own state: `blend_one`, `mask_one`."""
+    gl, layout, outputs = view.gl, view.layout, []
+    for texture, box in attached:
+        if command == "blend" or (command == "blend_one" and texture is view):
+            values, after = blending.addend(texture, box, gl.is_es)
+        else:
+            after = precision.converted(layout, Bits.exactly(texture.new_texels(box)), view.scene.tolerances)
+            values = framebuffers.shader_values(layout, after.bits, gl.is_es)
+        outputs.append(values)
+        if command != "mask_one" or texture is view:
+            texture.wrote(box, after)
+    other = next(number for number, (texture, _) in enumerate(attached) if texture is not view)
+    with fragments.blend_factors(gl, GL.ONE, GL.ONE):
+        if command == "blend_one":
+            gl.glDisablei(GL.BLEND, other)
+        elif command != "blend":
+            gl.glDisable(GL.BLEND)
+        try:
+            if command == "mask_one":
+                gl.glColorMaski(other, *[False] * 4)
+            fragments.draw_values(view, attached[0][1], outputs)
+        finally:
+            gl.glColorMask(*[True] * 4)
+
+
+def read_second_attachment(view: Alias) -> None:
+    for box in view.ends():
+        first, (copy, place) = _companion(view, box), _single(view, box)
+        _framebuffer_of(GL.READ_FRAMEBUFFER, [first, (view, box)])
+        view.gl.call("glReadBuffer", GL.COLOR_ATTACHMENT1)
+        framebuffers.attach(copy, GL.DRAW_FRAMEBUFFER, 0, 0)
+        view.scene.call("glBlitFramebuffer", *box.corners, *box.corners, GL.COLOR_BUFFER_BIT, GL.NEAREST)
+        copy.wrote(place, copies.as_blitted(view, view.known(box)))
+        check_store(copy.store)
+
+
+def _single(view: Alias, box: Box) -> Attached:
+    copy = new_image(view, "copy", box.size)
+    return copy, copy.level(0)
+
+
+def unequal_layers(view: Alias, other_layers: str = "more") -> None:
+    """A layered draw to the view, beside a depth attachment with `more` layers, or with `fewer`."""
+    gl, box, cubes = view.gl, view.levels()[0], 6 if view.target.cube else 1
+    layers = box.depth + cubes if other_layers == "more" else max(box.depth - cubes, cubes)
+    shape = Shape(view.target.token, 1, box.width, box.height, layers)
+    format = GL.RGBA8 if view.layout.has_depth else GL.DEPTH_COMPONENT16
+    other = view.scene.fill(view.scene.allocate("other attachment", shape, format))
+    _framebuffer_of(GL.DRAW_FRAMEBUFFER, [(view, box), (other, other.level(0))], layered=True)
+    common = box._replace(depth=min(box.depth, layers))
+    view.lost(box._replace(z=common.depth, depth=box.depth - common.depth))
+    framebuffers.draw(view, common, gl.is_es, layered=True)
+
+
+def tested_draw(view: Alias, test: str = "depth", other_size: str = "equal") -> None:
+    """The view has the colours, or else the depth or the stencil that decides which of them are drawn."""
+    is_color = framebuffers.attachment_point(view.layout) == GL.COLOR_ATTACHMENT0
+    for box in view.ends():
+        other = _companion(view, box, other_size, GL.DEPTH24_STENCIL8 if is_color else GL.RGBA8)
+        attached = [(view, box), other] if is_color else [other, (view, box)]
+        _framebuffer_of(GL.DRAW_FRAMEBUFFER, attached)
+        (color, area), tested = _common(attached)
+        drawn = precision.converted(color.layout, Bits.exactly(color.new_texels(area)), view.scene.tolerances)
+        values = framebuffers.shader_values(color.layout, drawn.bits, view.gl.is_es)
+        passes, fails = (_depth_tested if test == "depth" else _stencil_tested)(color, values, *tested)
+        _write_where(color, area, drawn, passes, fails)
+        check_store(other[0].store)
+
+
+def _write_where(texture: Alias, box: Box, new: Bits, passes: Mask, fails: Mask) -> None:
+    """Where it is not known which, a texel may be either."""
+    old, passes, fails = texture.known(box), passes[..., None], fails[..., None]
+    either = old.unknown | new.unknown | (old.bits ^ new.bits)
+    unknown = np.where(passes, new.unknown, np.where(fails, old.unknown, either))
+    texture.wrote(box, Bits(np.where(passes, new.bits, old.bits), unknown))
+
+
+def _depth_tested(color: Alias, values: np.ndarray, tested: Alias, box: Box) -> tuple[Mask, Mask]:
+    """At a depth that about half of the test data lies behind."""
+    gl, layout, tolerances = tested.gl, tested.layout, tested.scene.tolerances
+    middle = layout.one[0] - (4 << layout.mantissa_bits[0]) if layout.is_float else layout.one[0] // 2
+    old = tested.known(box)
+    fields = np.where(layout.typed, middle, layout.fields(old.bits))
+    depth = float(layout.values(fields)[0, 0, 0, 0])
+    gl.glDepthFunc(GL.LESS)
+    with framebuffers.switched(gl, GL.DEPTH_TEST, False):
+        fragments.draw_values(color, box, [values], depth)
+    stencil_doubt = old.unknown & ~layout.texels(layout.all_ones * layout.typed)
+    steps = tolerances["depth_steps"]
+    new = precision.converted(layout, Bits(layout.texels(fields), stencil_doubt), tolerances, steps)
+    slack = precision.step_counts(layout, tolerances, steps)[0]
+    lowest, highest = (ends[..., 0] for ends in precision.ends(layout, old))
+    is_a_depth = highest <= layout.one[0]
+    passes, fails = (lowest > middle + slack) & is_a_depth, highest < middle - slack
+    _write_where(tested, box, new, passes, fails)
+    return passes, fails
+
+
+def _stencil_tested(color: Alias, values: np.ndarray, tested: Alias, box: Box) -> tuple[Mask, Mask]:
+    """A fragment passes where the lowest bit is set, and then turns over the highest four."""
+    layout, old = tested.layout, tested.known(box)
+    with framebuffers.stencil_test(tested.gl, GL.EQUAL, 1, 0x01, GL.INVERT, 0xF0):
+        fragments.draw_values(color, box, [values])
+    lowest, highest = (ends[..., -1] & 1 for ends in precision.ends(layout, old))
+    passes, fails = lowest == 1, highest == 0
+    _write_where(
+        tested, box, Bits(old.bits ^ framebuffers.stencil_bits(layout, 0xF0), old.unknown), passes, fails
+    )
+    return passes, fails

@@ -1,0 +1,153 @@
+"""Draws and clears of one attachment, under the state that decides which bits a fragment changes."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from typing import Any
+
+import numpy as np
+
+from glconform.harness.session import Session
+from glconform.harness.texels import blending, framebuffers, images, observing, precision, reads
+from glconform.harness.texels.expectations import Bits
+from glconform.harness.texels.layouts import Values
+from glconform.harness.texels.stores import Alias, Box
+from glconform.tables.tokens import GL
+
+# Red, green, blue and alpha; and for the other formats, depth and the bits of the stencil.
+MASKS = {
+    "first": ((True, False, False, False), True, 0x0F),
+    "others": ((False, True, True, True), False, 0xF0),
+    "no_alpha": ((True, True, True, False), True, 0),
+}
+
+
+def draw_values(texture: Alias, box: Box, outputs: Sequence[Values], depth: float = 0.5) -> None:
+    """To whatever is attached, one output for each draw buffer."""
+    kind: Any = precision.kind_of(texture.layout)
+    words = np.concatenate(outputs).astype(precision.WORD_TYPES[kind]).tobytes()
+    texture.gl.pipeline_probes.draw_fragments(kind, (box.width, box.height, len(outputs)), depth, words)
+    texture.gl.expect_no_error(texture.scene.rule)
+
+
+@contextmanager
+def blend_factors(gl: Session, source: int, destination: int) -> Iterator[None]:
+    gl.glBlendFunc(source, destination)
+    try:
+        with framebuffers.switched(gl, GL.BLEND, False):
+            yield
+    finally:
+        gl.glBlendFunc(GL.ONE, GL.ZERO)
+
+
+def _attached_in_turn(view: Alias) -> Iterator[Box]:
+    for box in view.ends():
+        framebuffers.attach(view, GL.DRAW_FRAMEBUFFER, box.level, box.z)
+        yield box
+
+
+def blended_draw(view: Alias, by_absent_alpha: bool = False, switch_srgb: bool = False) -> None:
+    """Adds to the texels. Or else replaces them, weighted by an alpha that the format lacks, and so is one."""
+    factors = (GL.DST_ALPHA, GL.ZERO) if by_absent_alpha else (GL.ONE, GL.ONE)
+    with framebuffers.srgb_state(view.gl, switch_srgb) as encoded:
+        for box in (framebuffers.drawn_part(view, whole) for whole in _attached_in_turn(view)):
+            values, after = blending.addend(view, box, encoded)
+            if by_absent_alpha:
+                values = framebuffers.shader_values(view.layout, after.bits, encoded)
+            with blend_factors(view.gl, *factors):
+                draw_values(view, box, [values])
+            view.wrote(box, after)
+
+
+def masked_write(view: Alias, command: str = "draw", mask: str = "first") -> None:
+    gl, layout, tolerances = view.gl, view.layout, view.scene.tolerances
+    colors, depth, stencil = MASKS[mask]
+    fields = layout.all_ones * colors[: layout.count]
+    if layout.has_depth or layout.has_stencil:
+        fields = np.array([layout.all_ones[0] * depth] * layout.has_depth + [stencil] * layout.has_stencil)
+    for box in _attached_in_turn(view):
+        written = framebuffers.telling_colors(view, 1)
+        if command == "draw":
+            written = precision.converted(layout, Bits.exactly(view.new_texels(box)), tolerances)
+        with _masks(gl, colors, depth, stencil):
+            if command == "draw":
+                draw_values(view, box, [framebuffers.shader_values(layout, written.bits, gl.is_es)])
+            else:
+                framebuffers.clear(view, written.bits[0], gl.is_es)
+        for sample in view.samples_apart():  # the others may be loaded and stored again
+            view.wrote(
+                box, precision.transferred(layout, view.known(box, sample or 0), tolerances), sample=sample
+            )
+        view.wrote(box, written, layout.texels(fields))
+
+
+@contextmanager
+def _masks(gl: Session, colors: tuple[bool, ...], depth: bool, stencil: int) -> Iterator[None]:
+    def set_all(colors: tuple[bool, ...], depth: bool, stencil: int) -> None:
+        gl.glColorMask(*colors)
+        gl.glDepthMask(depth)
+        gl.glStencilMask(stencil)
+
+    set_all(colors, depth, stencil)
+    try:
+        yield
+    finally:
+        set_all((True,) * 4, True, 0xFF)
+
+
+def plain_draw(view: Alias) -> None:
+    """One colour for each slice, which compresses best, and of which any mipmap filter gives that colour."""
+    boxes = view.slices()
+    for box, color in zip(boxes, framebuffers.telling_colors(view, len(boxes)).bits, strict=True):
+        framebuffers.attach(view, GL.DRAW_FRAMEBUFFER, box.level, box.z)
+        texels = np.broadcast_to(color, (*view.blocks(box), view.format.bytes))
+        framebuffers.draw(view, box, view.gl.is_es, texels=texels)
+
+
+def write_each_sample(view: Alias, command: str = "draw") -> None:
+    if command == "draw":
+        for box in _attached_in_turn(view):
+            framebuffers.draw_each_sample(view, framebuffers.drawn_part(view, box))
+        return
+    probes, layout = view.gl.pipeline_probes, view.layout
+    images.require_images(view, "compute")
+    if reads.is_taken_for_incomplete(view):
+        return
+    for variable, grid, box in images.bound_images(view, False, GL.WRITE_ONLY):
+        for last in reversed(range(view.store.samples)):  # each store leaves one more sample alone
+            texels = view.new_texels(grid)
+            images.await_earlier_accesses(view.gl)
+            words = framebuffers.shader_words(layout, texels)
+            probes.image_store(variable, view.format.token, last + 1, grid.size, "compute", words)
+            stored = precision.converted(layout, Bits.exactly(texels[: box.depth]), view.scene.tolerances)
+            view.wrote(box, stored, sample=last)
+    view.scene.call("glMemoryBarrier", GL.ALL_BARRIER_BITS)
+
+
+def draw_from_itself(view: Alias, source: str = "same_image") -> None:
+    """From the other half of the `same_image` after a barrier, or from an `other_level` that alone is sampled."""
+    if source == "same_image":
+        for box in (box for box in _attached_in_turn(view) if box.width > 1):
+            framebuffers.draw(view, box, view.gl.is_es)
+            view.scene.call("glTextureBarrier")
+            left = box._replace(width=box.width // 2)
+            _draw_fetched(view, left._replace(x=left.width), left)
+        return
+    view.gl.assume(view.extent.levels > 1, "the texture has no second level")
+    box = view.ends()[0]
+    sampled = box.level - 1 if box.level else 1
+    drawn = box._replace(
+        **dict(zip(("width", "height"), map(min, box.size, view.level(sampled).size), strict=False))
+    )
+    with view.setting({GL.TEXTURE_BASE_LEVEL: sampled, GL.TEXTURE_MAX_LEVEL: sampled}):
+        framebuffers.attach(view, GL.DRAW_FRAMEBUFFER, box.level, box.z)
+        _draw_fetched(view, drawn._replace(level=sampled, z=0), drawn)
+
+
+def _draw_fetched(view: Alias, source: Box, box: Box) -> None:
+    observing.bind_for_sampling(view)
+    kind, level = observing.sampler_kind(view), source.level - view.sampled_levels.start
+    view.gl.pipeline_probes.draw_fetched(view.target.token, kind, level, source[1:4], box.size)
+    view.gl.expect_no_error(view.scene.rule)
+    view.wrote(box, precision.converted(view.layout, view.known(source), view.scene.tolerances))

@@ -1,0 +1,89 @@
+"""What a blit from a multisample image may give. The texts fix little of it (GL 4.6 §18.3.1)."""
+
+from __future__ import annotations
+
+from functools import partial
+
+import numpy as np
+
+from glconform.harness.texels import framebuffers, observing, precision
+from glconform.harness.texels.expectations import Bits, Range
+from glconform.harness.texels.layouts import Values
+from glconform.harness.texels.stores import Alias, Box
+from glconform.harness.verdicts import Failure
+from glconform.tables.objects import Shape
+from glconform.tables.tokens import GL
+
+MEAN_RULE = "texel.resolve_mean"
+_CONTROL_SIDE = 8
+
+
+def _steps(source: Alias) -> float | None:
+    """Samples may be averaged in pairs, and each mean be rounded."""
+    halvings = (source.store.samples - 1).bit_length()
+    return halvings * source.scene.tolerances["conversion_steps"] if halvings > 1 else None
+
+
+def rounded(source: Alias, read: Bits) -> Bits:
+    layout = source.layout
+    return precision.converted(
+        layout, precision.resolved(layout, read), source.scene.tolerances, _steps(source)
+    )
+
+
+def certain_bits(source: Alias, box: Box) -> Bits:
+    """An integer is that of one sample, so it has the bits on which they all agree. Others may be mixed."""
+    layout, known = source.layout, source.known_of_every_sample(box)
+    if layout.is_integer or not source.store.later_samples:
+        return known
+    return Bits(known.bits, known.unknown | layout.texels(layout.all_ones * layout.typed))
+
+
+def check(source: Alias, source_box: Box, destination: Alias, box: Box) -> None:
+    """At once, as the result of mixing samples that differ cannot be kept as bits."""
+    if source.layout.is_integer or not source.store.later_samples:
+        return
+    lows, highs = _sample_values(source, source_box)
+    between = Range(lows.min(axis=0), highs.max(axis=0), "f4")
+    observing.expect_in_box(destination, box, between, "between the samples of the source")
+    if source.layout.has_depth or source.format.srgb:
+        return
+    try:
+        _expect_mean(source, source_box, destination, box)
+    except Failure:
+        with source.gl.interpreting(not source.gl.shows(partial(_averages, source)) and MEAN_RULE):
+            raise
+
+
+def _sample_values(source: Alias, box: Box) -> tuple[Values, Values]:
+    decode = observing.as_shader_reads(source)
+    each = [decode(rounded(source, source.known(box, sample))) for sample in range(source.store.samples)]
+    return np.stack([one.low for one in each]), np.stack([one.high for one in each])
+
+
+def _expect_mean(source: Alias, source_box: Box, destination: Alias, box: Box) -> None:
+    lows, highs = _sample_values(source, source_box)
+    mean = Range(lows.mean(axis=0), highs.mean(axis=0), "f4")
+    size = np.maximum(np.abs(lows), np.abs(highs)).max(axis=0)
+    expected = precision.widened(mean, size, source.scene.tolerances)
+    observing.expect_in_box(destination, box, expected, "the mean of the samples of the source")
+
+
+def _averages(like: Alias) -> bool:
+    """Whether the driver takes the mean for plain textures of this format. Then it must for all."""
+    scene, format, ends = like.scene, like.format.token, []
+    for target in (GL.TEXTURE_2D_MULTISAMPLE, GL.TEXTURE_2D):
+        ends.append(
+            scene.fill(scene.allocate("control", Shape(target, 1, _CONTROL_SIDE, _CONTROL_SIDE, 1), format))
+        )
+    source, destination = ends
+    framebuffers.attach(source, GL.READ_FRAMEBUFFER, 0, 0)
+    framebuffers.attach(destination, GL.DRAW_FRAMEBUFFER, 0, 0)
+    box = source.level(0)
+    like.gl.call("glBlitFramebuffer", *box.corners, *box.corners, GL.COLOR_BUFFER_BIT, GL.NEAREST)
+    destination.lost(box)
+    try:
+        _expect_mean(source, box, destination, box)
+    except Failure:
+        return False
+    return True

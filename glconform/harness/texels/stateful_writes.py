@@ -1,0 +1,34 @@
+"""The methods that write through a view under some state of the pipeline, or beside other attachments."""
+
+from __future__ import annotations
+
+from glconform.harness.texels.attachment_sets import beside_another, tested_draw, unequal_layers
+from glconform.harness.texels.fragments import (
+    blended_draw,
+    draw_from_itself,
+    masked_write,
+    plain_draw,
+    write_each_sample,
+)
+from glconform.harness.texels.invalidation import invalidate
+from glconform.harness.texels.mapped_copies import copy_within, mapped_blit_to, resolve_to
+from glconform.harness.texels.mipmaps import mipmap_as_it_is
+from glconform.harness.texels.pixel_storage import converted_upload, stored_upload
+
+__all__ = [
+    "beside_another",
+    "blended_draw",
+    "converted_upload",
+    "copy_within",
+    "draw_from_itself",
+    "invalidate",
+    "mapped_blit_to",
+    "masked_write",
+    "mipmap_as_it_is",
+    "plain_draw",
+    "resolve_to",
+    "stored_upload",
+    "tested_draw",
+    "unequal_layers",
+    "write_each_sample",
+]
