@@ -121,6 +121,44 @@ def test_flipped_scaled_and_clipped_blits(ties, taken, place, result):
     assert gl.bytes_of(name) == result
 
 
+@pytest.mark.parametrize(
+    ("choices", "taken", "place", "result"),
+    [
+        ({}, (0, 4), (0, 2), [20, 160, 0, 0]),
+        ({}, (4, 0), (0, 2), [160, 20, 0, 0]),
+        ({}, (0, 4), (2, 0), [160, 20, 0, 0]),
+        ({}, (0, 2), (0, 4), [0, 10, 30, 60]),
+        ({}, (1, 3), (0, 4), [30, 60, 100, 140]),
+        ({"blit_edges": "of_rectangle"}, (1, 3), (0, 4), [40, 60, 100, 120]),
+        ({"blit_edges": "of_rectangle"}, (0, 4), (-2, 6), [30, 60, 100, 140]),
+        ({}, (2, 4), (0, 3), [107, 160, 200, 0]),
+    ],
+)
+def test_a_linear_blit_filters(choices, taken, place, result):
+    gl = Painter(**choices)
+    name = gl.image(GL.R8, bytes(4))
+    rectangles = ((x0, 0, x1, 1) for x0, x1 in (taken, place))
+    assert not blit(gl, gl.image(GL.R8, [0, 40, 120, 200]), name, *rectangles, filter=GL.LINEAR)
+    assert gl.bytes_of(name) == result
+
+
+@pytest.mark.parametrize(("weights", "weight"), [("exact", 1 / 3), ("8_bits_truncated", 85 / 256)])
+def test_a_linear_blit_filters_both_axes(weights, weight):
+    gl = Painter(filter_weights=weights)
+    source, name = gl.texture(GL.TEXTURE_2D, GL.R32F, 2, 2), gl.image(GL.R32F, bytes(4))
+    assert not gl.TextureSubImage2D(source, 0, 0, 0, 2, 2, GL.RED, GL.FLOAT, struct.pack("4f", 0, 1, 8, 9))
+    assert not blit(gl, source, name, (0, 0, 2, 2), (-2, 0, 4, 1), filter=GL.LINEAR)
+    assert struct.unpack("f", bytes(gl.bytes_of(name)))[0] == pytest.approx(4 + weight)
+
+
+@pytest.mark.parametrize(("order", "red"), [("decode_first", 187), ("filter_first", 127)])
+def test_a_linear_blit_of_srgb(order, red):
+    gl = Painter("gles 3.0", srgb_filtering=order)
+    source, name = gl.image(GL.SRGB8_ALPHA8, [0] * 4 + [254] * 4), gl.image(GL.SRGB8_ALPHA8, bytes(4))
+    assert not blit(gl, source, name, (0, 0, 2, 1), filter=GL.LINEAR)
+    assert gl.bytes_of(name) == [red, red, red, 127]
+
+
 @pytest.mark.parametrize(("habit", "error"), [("accepted", GL.NO_ERROR), ("refused", OPERATION)])
 def test_a_flipped_resolve(habit, error):
     gl = Painter(flipped_samples=habit)

@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from glconform.runners.model import pipeline_freedoms as free
-from glconform.runners.model import resolves, writing
+from glconform.runners.model import resolves, stretching, writing
 from glconform.runners.model.areas import Area, area_of, reached
 from glconform.runners.model.attached import Attachment, component_at
 from glconform.runners.model.codecs import Blocks
@@ -43,6 +43,9 @@ class _Corners(NamedTuple):
     def area(self) -> Area:
         x0, y0, x1, y1 = self
         return Area(min(x0, x1), min(y0, y1), max(x0, x1), max(y0, y1))
+
+    def is_scaled_to(self, other: _Corners) -> bool:
+        return list(map(abs, self.size)) != list(map(abs, other.size))
 
 
 class _Route(NamedTuple):
@@ -136,8 +139,13 @@ class BlitCommands(Commands):
         if routes and not (area.is_empty or source.area.is_empty):
             columns = _nearest(context, range(area.left, area.right), source[::2], destination[::2])
             rows = _nearest(context, range(area.bottom, area.top), source[1::2], destination[1::2])
+            taken = Area(int(columns.min()), int(rows.min()), int(columns.max()) + 1, int(rows.max()) + 1)
             for route in routes:
-                self._copy(route, columns, rows, area)
+                require(taken.within(area_of(route.origin)) == taken, "the region lies outside the image")
+                if filter == GL.LINEAR and source.is_scaled_to(destination):
+                    self._stretch(route, source, destination, area)
+                else:
+                    self._copy(route, columns, rows, area)
         writing.end_rendering(context, draw)
 
     def _check(self, route: _Route, source: _Corners, destination: _Corners, filter: int) -> None:
@@ -149,20 +157,27 @@ class BlitCommands(Commands):
             origin.first_slice != target.first_slice or source.area.within(destination.area).is_empty,
             "the rectangles overlap",
         )
-        is_scaled = list(map(abs, source.size)) != list(map(abs, destination.size))
         if filter == GL.LINEAR:
             require(kind_of(first.format) == "float", "integers cannot be filtered")
-            require(not is_scaled, "the model does not filter a blit")
         if first.samples or second.samples:
-            require(not is_scaled, "a multisample blit cannot scale")
+            require(not source.is_scaled_to(destination), "a multisample blit cannot scale")
             if source.size != destination.size and context.choice(free.FLIPPED_SAMPLES) == "refused":
                 raise GLError(GL.INVALID_OPERATION)
+
+    def _stretch(self, route: _Route, source: _Corners, destination: _Corners, area: Area) -> None:
+        context, (part, origin, target) = self.context, route
+        image, (decodes, encodes) = target.existing_image(), _srgb(context)
+        xs = stretching.centres(context, range(area.left, area.right), source[::2], destination[::2])
+        ys = stretching.centres(context, range(area.bottom, area.top), source[1::2], destination[1::2])
+        values = stretching.filtered(context, origin, source.area, xs, ys, decodes)
+        texels = writing.color_texels(context, image.format, values, encodes)
+        masks = writing.part_masks(image.format, part)
+        writing.merge(image.format, target.writable(image.all_samples)[:1][area.cells], texels, masks)
+        context.note_rendering(image)
 
     def _copy(self, route: _Route, columns: NDArray[np.int64], rows: NDArray[np.int64], area: Area) -> None:
         part, origin, target = route
         source, destination = origin.existing_image(), target.existing_image()
-        taken = Area(int(columns.min()), int(rows.min()), int(columns.max()) + 1, int(rows.max()) + 1)
-        require(taken.within(area_of(origin)) == taken, "the region lies outside the image")
 
         def plane(samples: Samples) -> tuple[Samples, Blocks]:
             blocks = source.blocks(samples[0])[origin.layers][:1]

@@ -43,9 +43,13 @@ def _mirrored(indices: NDArray[np.int64]) -> NDArray[np.int64]:
 
 
 def centres(context: Context, cells: int, size: int, shift: int) -> Values:
-    """Where the centres of the cells lie, in texels. Over a power of two they are exact."""
+    """Where the centres of the cells lie, in texels."""
+    return interpolated(context, np.arange(1.0, 2 * cells, 2) * size / (2 * cells) + shift * size, cells)
+
+
+def interpolated(context: Context, exact: Values, cells: int) -> Values:
+    """Coordinates as a driver finds them across so many cells. Over a power of two they are exact."""
     error = _COORDINATE_ERRORS[context.choice(COORDINATE_ERROR)] if cells & (cells - 1) else 0.0
-    exact = np.arange(1.0, 2 * cells, 2) * size / (2 * cells) + shift * size
     return exact + np.abs(exact) * error
 
 

@@ -69,6 +69,12 @@ BLIT_TIES = Freedom(
     "Which source pixel a scaled blit takes for a centre that lies exactly between two",
     "GL 4.6 §18.3.1 and ES 3.2 §16.2.1 give no equation; §2.3.4.1",
 )
+BLIT_EDGES = Freedom(
+    "blit_edges",
+    ("of_buffer", "of_rectangle"),
+    "At which edges a blit with LINEAR clamps: only those of the read buffer, or the source rectangle's too",
+    "GL 4.6 §18.3.1, ES 3.2 §16.2.1",
+)
 FLIPPED_SAMPLES = Freedom(
     "flipped_samples",
     ("accepted", "refused"),
