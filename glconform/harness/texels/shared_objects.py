@@ -196,3 +196,6 @@ def _imported(source: Alias, handle: int, imported: str) -> Alias:
     if imported == "view_of_storage":
         return scene.new_view(copy, histories.everything(copy), copy.format.token)
     return copy
+
+
+in_second_context, import_image = _second_context, _imported  # `explore` takes these steps too
