@@ -100,7 +100,7 @@ def copy_within(view: Alias, command: str = "copy_image") -> None:
     others = (view.level(level)._replace(z=z, depth=1) for level in range(view.extent.levels) for z in (0, 1))
     source = next((one for one in others if one != box and one.z < view.level(one.level).depth), None)
     if source is None:
-        view.gl.assume(command == "copy_image", "the texture has no second image")
+        view.gl.assume(command == "copy_image" and box.width > 1, "the texture has no second image")
         box = box._replace(width=box.width // 2)
         source = box._replace(x=box.width)
     width, height = min(source.width, box.width), min(source.height, box.height)
