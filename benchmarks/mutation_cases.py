@@ -1,122 +1,179 @@
-"""Which cases to try on a mutant: a spread of the suite, with the lines of the model that each runs."""
+"""The drivers and cases that mutants meet, and the lines of the model that a sample of the cases runs."""
 
 from __future__ import annotations
 
 import sys
+import time
 import zlib
 from collections import defaultdict
-from collections.abc import Callable, Hashable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
-from itertools import chain, zip_longest
+from itertools import count, islice
 from pathlib import Path
+from random import Random
 from types import FrameType
 from typing import Any, NamedTuple
 
-from glconform.execution.connect import open_session
-from glconform.harness.cases import Case
+from glconform.harness.capabilities import query_capabilities
+from glconform.harness.cases import Case, Group
+from glconform.harness.session import Session
 from glconform.harness.suite import Suite
+from glconform.runners import model
+from glconform.runners.model.completing import versions
+from glconform.runners.model.drawing import draw_profile
+from glconform.runners.profile import Profile
+from glconform.tables import APIS, Tables
 
-# Beyond the quick tier, and the cases that it takes to have every value of every axis.
-_PER_FUNCTION = 30
-_PER_TEXEL_SWEEP = 120  # which is one test function
+MODEL = Path(model.__file__).parent
+_DRAWN_PER_VERSION = {"gl": 1, "gles": 2}
+# Traced cases of each test function. A default driver also meets the quick tier.
+_AT_RANDOM, _FOR_NEW_VALUES, _ON_A_DRAWN_DRIVER = 8, 20, 4
+
+Lines = dict[str, frozenset[int]]  # by module
+
+
+class Driver(NamedTuple):
+    tables: Tables
+    profile: Profile | None  # None for the default
+
+    def open(self) -> Session:
+        driver = model.Model(self.tables, self.profile)  # looked up late, as a mutant replaces the class
+        session = Session(driver, self.tables, query_capabilities(driver, self.tables))
+        session.explains = False
+        return session
+
+
+class Test(NamedTuple):
+    api: str
+    group: Group
+    cases: list[Case]  # shuffled
 
 
 class Candidate(NamedTuple):
-    api: str
-    sweep: str
-    function: int
-    name: str
-    labels: tuple[str, ...]
-    passes: bool  # or else it is skipped, on the model as it is
-    lines: dict[str, frozenset[int]]  # by module
+    """A case on a driver. The first three are positions in the lists of the bench."""
+
+    driver: int
+    test: int
+    case: int
+    seconds: float  # with tracing
+    status: str  # on the model as it is; empty if it has not been run
 
 
-class Pool(NamedTuple):
-    candidates: list[Candidate]
-    opening: dict[str, frozenset[int]]  # the lines that run when a context is made
+class Trace(NamedTuple):
+    """Of one driver."""
 
-    def covering(self, module: str, lines: range) -> Callable[[Candidate], bool]:
-        if not lines or not self.opening.get(module, frozenset()).isdisjoint(lines):
-            return lambda _: True
-        return lambda candidate: module in candidate.lines and not candidate.lines[module].isdisjoint(lines)
+    opening: Lines  # those that run when a context is made
+    cases: list[tuple[Candidate, Lines]]
+    failing: list[str]  # without any mutation, so they can kill nothing
 
 
-def record(suite: Suite, model: Path) -> Pool:
-    paths: dict[frozenset[int], frozenset[int]] = {}  # most cases take the same few
-    with _tracing(model) as lines:
+class Bench:
+    def __init__(self, suite: Suite) -> None:
+        tables = [suite.tables(api) for api in APIS]
+        self.drivers = [Driver(each, None) for each in tables]
+        self.drivers += [Driver(each, profile) for each in tables for profile in _drawn_profiles(each)]
+        self.tests = [
+            Test(sweep.api, group, sorted(group.cases(), key=lambda case: shuffled(case.name)))
+            for sweep in suite.sweeps.values()
+            for group in suite.groups(sweep.prefix)
+        ]
 
-        def taken() -> dict[str, frozenset[int]]:
-            found = {module: paths.setdefault(path := frozenset(run), path) for module, run in lines.items()}
-            lines.clear()
-            return found
+    def case(self, candidate: Candidate) -> Case:
+        return self.tests[candidate.test].cases[candidate.case]
 
-        sessions = {api: open_session("model", suite.tables(api), {}) for api in ("gl", "gles")}
-        pool = Pool([], taken())
-    for sweep in suite.sweeps.values():
-        for number, group in enumerate(suite.groups(sweep.prefix)):
-            count = _PER_TEXEL_SWEEP if ".texel." in sweep.prefix else _PER_FUNCTION
-            chosen = {case.name: case for case in group.cases("quick") + _sample(group.cases(), count)}
-            for case in chosen.values():
-                with _tracing(model) as lines:
-                    verdict = group.run(sessions[sweep.api], case)
-                if verdict.status == "Fail":
-                    raise SystemExit(f"{case.name} fails on the model before any mutation")
-                passes = verdict.status == "Pass"
-                pool.candidates.append(
-                    Candidate(sweep.api, sweep.prefix, number, case.name, case.labels, passes, taken())
-                )
-    pool.candidates.sort(key=_shuffled)
-    return pool
+    def name(self, candidate: Candidate) -> str:
+        profile = self.drivers[candidate.driver].profile
+        return self.case(candidate).name + (f" on driver {candidate.driver}" if profile else "")
+
+    def run(self, session: Session, candidate: Candidate) -> str:
+        return self.tests[candidate.test].group.run(session, self.case(candidate)).status
+
+    def trace(self, number: int) -> Trace:
+        driver = self.drivers[number]
+        with _tracing() as taken:
+            session = driver.open()
+            trace = Trace(taken(), [], [])
+            for candidate in self._sample(number):
+                start = time.process_time()
+                try:
+                    status = self.run(session, candidate)
+                except Exception:  # a Misuse, above all
+                    status = "Fail"
+                if status == "Fail":
+                    trace.failing.append(self.name(candidate))
+                    session = driver.open()
+                    taken()
+                else:
+                    seconds = time.process_time() - start
+                    trace.cases.append((candidate._replace(seconds=seconds, status=status), taken()))
+        return trace
+
+    def _sample(self, number: int) -> Iterator[Candidate]:
+        driver, random = self.drivers[number], Random(number)
+        for at, test in enumerate(self.tests):
+            if test.api != driver.tables.api:
+                continue
+            names = {case.name for case in test.group.cases("quick")}
+            quick = [place for place, case in enumerate(test.cases) if case.name in names]
+            everything = range(len(test.cases))
+            if driver.profile:  # half from the quick tier, which has the rare corners
+                half = _ON_A_DRAWN_DRIVER // 2
+                chosen = [
+                    p for tier in (quick, everything) for p in random.sample(tier, min(len(tier), half))
+                ]
+            else:
+                chosen = [*quick, *everything[:_AT_RANDOM]]
+                chosen += islice(_with_new_values(test.cases, chosen), _FOR_NEW_VALUES)
+            yield from (Candidate(number, at, place, 0, "") for place in dict.fromkeys(chosen))
 
 
-def _shuffled(case: Case | Candidate) -> int:
-    """An order that new cases do not disturb."""
-    return zlib.crc32(case.name.encode()) * 0x9E3779B1 % 2**32
+def shuffled(name: str) -> int:
+    """A place in an order that new names do not disturb."""
+    return zlib.crc32(name.encode()) * 0x9E3779B1 % 2**32
 
 
-def _sample(cases: list[Case], count: int) -> list[Case]:
-    cases = sorted(cases, key=_shuffled)
-    seen = {label for case in cases[:count] for label in enumerate(case.labels)}
-    chosen = cases[:count]
-    for case in cases[count:]:
+def _drawn_profiles(tables: Tables) -> Iterator[Profile]:
+    """The first of each version, since much of the model holds for a few versions only."""
+    wanted = versions(tables) * _DRAWN_PER_VERSION[tables.api]
+    for seed in count():
+        if not wanted:
+            return
+        profile = draw_profile(tables, seed)
+        if profile.version in wanted:
+            wanted.remove(profile.version)
+            yield profile
+
+
+def _with_new_values(cases: list[Case], chosen: Iterable[int]) -> Iterator[int]:
+    seen = {label for place in chosen for label in enumerate(cases[place].labels)}
+    for place, case in enumerate(cases):
         if not seen.issuperset(enumerate(case.labels)):
             seen.update(enumerate(case.labels))
-            chosen.append(case)
-    return chosen
+            yield place
 
 
 @contextmanager
-def _tracing(folder: Path) -> Iterator[dict[str, set[int]]]:
+def _tracing() -> Iterator[Callable[[], Lines]]:
+    """Gives a function that takes the lines which have run since it was last called."""
     lines: dict[str, set[int]] = defaultdict(set)
-    prefix = str(folder)
+    paths: dict[frozenset[int], frozenset[int]] = {}  # most cases take the same few
 
-    def on_line(frame: FrameType, event: str, argument: Any) -> Any:
-        lines[frame.f_code.co_filename[len(prefix) + 1 : -len(".py")]].add(frame.f_lineno)
+    def tracer(add: Callable[[int], None]) -> Any:
+        def on_line(frame: FrameType, event: str, argument: Any) -> Any:
+            add(frame.f_lineno)
+            return on_line
+
         return on_line
 
-    sys.settrace(lambda frame, *_: on_line if frame.f_code.co_filename.startswith(prefix) else None)
+    def taken() -> Lines:
+        found = {name: paths.setdefault(path := frozenset(run), path) for name, run in lines.items() if run}
+        for name in found:
+            lines[name].clear()
+        return found
+
+    tracers = {str(path): tracer(lines[path.stem].add) for path in MODEL.glob("*.py")}
+    sys.settrace(lambda frame, event, argument: tracers.get(frame.f_code.co_filename))
     try:
-        yield lines
+        yield taken
     finally:
         sys.settrace(None)
-
-
-def spread(candidates: list[Candidate], module: str) -> Iterator[Candidate]:
-    """All of them, those first that differ in their path through this module or any, or in test or values."""
-    orders = (
-        _novel(candidates, lambda case: [(case.api, case.lines.get(module))]),
-        _novel(candidates, lambda case: case.lines.items()),
-        _novel(candidates, lambda case: [(case.sweep, case.function)]),
-        _novel(candidates, lambda case: [(case.api, label) for label in case.labels]),
-    )
-    return chain(filter(None, chain.from_iterable(zip_longest(*orders))), candidates)
-
-
-def _novel(
-    candidates: list[Candidate], traits: Callable[[Candidate], Iterable[Hashable]]
-) -> Iterator[Candidate]:
-    seen: set[Hashable] = set()
-    for candidate in candidates:
-        if not seen.issuperset(traits(candidate)):
-            seen.update(traits(candidate))
-            yield candidate

@@ -11,7 +11,6 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 from itertools import accumulate, takewhile
-from pathlib import Path
 from typing import NamedTuple
 
 import libcst as cst
@@ -20,13 +19,28 @@ from mutmut.mutation.mutators import mutation_operators
 
 _CONTEXT = 18  # characters of a name on each side of the change
 
+# Why a mutant is left out. A guard refuses what the suite must never do. The code about profiles says
+# which drivers there are, and is no part of any of them.
+GUARD, PROFILE = "guard", "profile"
+_PROFILE_MODULES = ("drawing", "extensions", "freedoms")
+_PROFILE_NAMES = (
+    "UnlawfulProfileError",
+    "_check_choices",
+    "_check_counts",
+    "_check_limits",
+    "_check_view_classes",
+)
+
 
 class Mutant(NamedTuple):
     module: str
     scope: str  # the module with the function, or with the constant
     change: str  # with the scope, a name that no edit elsewhere alters
+    line: int
     lines: range  # of the statement; empty if it runs on import
-    is_guard: bool
+    function: range  # the lines of the outermost one around it
+    sets: frozenset[str]  # the constants and attributes that the statement may set
+    left_out: str  # why, if it is
     start: int
     end: int
     replacement: str
@@ -39,14 +53,15 @@ class Mutant(NamedTuple):
         return source[: self.start] + self.replacement + source[self.end :]
 
 
-def mutants_of(path: Path) -> list[Mutant]:
-    source = path.read_text(encoding="utf-8")
+def mutants_of(module: str, source: str) -> list[Mutant]:
     wrapper, tree = MetadataWrapper(cst.parse_module(source)), ast.parse(source)
     spans = wrapper.resolve(WhitespaceInclusivePositionProvider)
     offsets = [0, 0, *accumulate(map(len, source.splitlines(keepends=True)))]
     mutants: list[Mutant] = []
     names: Counter[tuple[str, str]] = Counter()
-    for node, is_guard in _nodes(wrapper.module, False):
+    for node, left_out in _nodes(
+        wrapper.module, module, PROFILE if module.endswith(_PROFILE_MODULES) else ""
+    ):
         for mutated in _mutations(node):
             first, last = spans[node].start, spans[node].end
             start, end = offsets[first.line] + first.column, offsets[last.line] + last.column
@@ -54,12 +69,14 @@ def mutants_of(path: Path) -> list[Mutant]:
             if isinstance(node, cst.BaseCompoundStatement):  # on its own, it would lose its indentation
                 start, end = 0, len(source)
                 text = wrapper.module.code_for_node(wrapper.module.deep_replace(node, mutated))
-            scope, lines = _place(tree, first.line, path.stem)
+            scope, lines, function, sets = _place(tree, first.line, module)
             change = _change(source, start, end, text)
             names[scope, change] += 1
             if names[scope, change] > 1:
                 change += f" ({names[scope, change]})"
-            mutants.append(Mutant(path.stem, scope, change, lines, is_guard, start, end, text))
+            mutants.append(
+                Mutant(module, scope, change, first.line, lines, function, sets, left_out, start, end, text)
+            )
     return mutants
 
 
@@ -69,36 +86,61 @@ def _mutations(node: cst.CSTNode) -> Iterator[cst.CSTNode]:
             yield from operator(node)
 
 
-def _nodes(node: cst.CSTNode, is_guard: bool) -> Iterator[tuple[cst.CSTNode, bool]]:
+def _nodes(node: cst.CSTNode, module: str, left_out: str) -> Iterator[tuple[cst.CSTNode, str]]:
     if isinstance(node, cst.Annotation):
         return
-    is_guard = is_guard or _starts_guard(node)
-    yield node, is_guard
+    name = _name(node)
+    if name == "Misuse" or name.strip("_").split("_")[0] == "require":
+        left_out = left_out or GUARD
+    elif name in _PROFILE_NAMES and module == "completing":
+        left_out = left_out or PROFILE
+    yield node, left_out
     for child in node.children:
-        yield from _nodes(child, is_guard)
+        yield from _nodes(child, module, left_out)
 
 
-def _starts_guard(node: cst.CSTNode) -> bool:
-    """A call or the definition of `require` or `require_*`, which refuse what the suite must never do."""
-    name = (
-        node.func if isinstance(node, cst.Call) else node.name if isinstance(node, cst.FunctionDef) else None
-    )
-    name = name.attr if isinstance(name, cst.Attribute) else name
-    return isinstance(name, cst.Name) and name.value.strip("_").split("_")[0] == "require"
+def _name(node: cst.CSTNode) -> str:
+    """What the node calls or defines, or the exception of an `if` that does nothing but raise it."""
+    match node:
+        case cst.Call(func=cst.Name(value=name) | cst.Attribute(attr=cst.Name(value=name))):
+            return str(name)
+        case cst.FunctionDef() | cst.ClassDef():
+            return str(node.name.value)
+        case cst.If(
+            body=cst.IndentedBlock(body=[cst.SimpleStatementLine(body=[cst.Raise(exc=cst.Call() as call)])]),
+            orelse=None,
+        ):
+            return _name(call)
+    return ""
 
 
-def _place(node: ast.AST, line: int, scope: str, in_function: bool = False) -> tuple[str, range]:
-    """The scope and the lines of the innermost statement at a line."""
+def _place(
+    node: ast.AST, line: int, scope: str, function: range = range(0)
+) -> tuple[str, range, range, frozenset[str]]:
+    """The scope, lines, function and targets of the innermost statement at a line."""
     for child in ast.iter_child_nodes(node):
         inner = child.body if isinstance(child, ast.match_case) else [child]
         for part in inner:
             if isinstance(part, ast.stmt | ast.ExceptHandler) and line in _lines(part):
                 if isinstance(part, ast.FunctionDef | ast.ClassDef):
                     scope += f".{part.name}"
-                elif isinstance(part, ast.Assign) and not in_function:
+                elif isinstance(part, ast.Assign) and not function:
                     scope += f".{ast.unparse(part.targets[0])}"
-                return _place(part, line, scope, in_function or isinstance(part, ast.FunctionDef))
-    return scope, _lines(node) if in_function and isinstance(node, ast.stmt | ast.ExceptHandler) else range(0)
+                if isinstance(part, ast.FunctionDef):
+                    function = function or _lines(part)
+                return _place(part, line, scope, function)
+    if not isinstance(node, ast.stmt | ast.ExceptHandler):
+        return scope, range(0), function, frozenset()
+    return scope, _lines(node) if function else range(0), function, frozenset(_targets(node, bool(function)))
+
+
+def _targets(statement: ast.AST, in_function: bool) -> Iterator[str]:
+    for node in ast.walk(statement):
+        match node:
+            case ast.Name(ctx=ast.Store()) if not in_function:
+                yield node.id
+            case ast.Attribute(value=ast.Name(id="self")):  # a method may change it too
+                yield node.attr
 
 
 def _lines(node: ast.stmt | ast.ExceptHandler) -> range:
