@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import itertools
-import os
 import sys
 import tempfile
 import time
@@ -72,23 +71,17 @@ def command(
     output.mkdir(parents=True, exist_ok=True)
     tempfile.TemporaryFile(dir=output).close()  # find out now that it cannot be written
     with tempfile.TemporaryDirectory() as scratch:
-        os.environ["HYPOTHESIS_STORAGE_DIRECTORY"] = scratch  # or it leaves a folder in the current one
-        try:
-            from glconform.explore.search import Explorer
-        except ModuleNotFoundError as missing:
-            raise InputError(
-                f"explore needs {missing.name}: install glconform with its `explore` extra"
-            ) from None
         from glconform.explore.isolation import IsolatedDriver
-        from glconform.explore.menu import Menu
+        from glconform.explore.menu import Menu, runner_parts_of
         from glconform.explore.oracle import models_of
+        from glconform.explore.search import Explorer
 
         tables = suite.tables(api)
         live = open_session(runner, tables, runner_options, expect_renderer)
         live.driver.close()  # it is only asked what it offers, and a reset of the GPU would take it too
         if not live.has("views") or f"{api}.texel.window" not in suite.sweeps:
             raise InputError("explore needs a driver with texture views, and a suite with the texel sweeps")
-        menu = Menu(suite, tables, live.capabilities)
+        menu = Menu(suite, tables, live.capabilities, runner_parts_of(live))
         driver = IsolatedDriver(
             Setup(suite.folder, runner, runner_options, Path(scratch, "log"), expect_renderer), api, timeout
         )

@@ -5,8 +5,9 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from glconform.explore import actions
+from glconform.explore.families import Texture
 from glconform.explore.menu import pick
-from glconform.explore.textures import Texture, TextureSteps
+from glconform.explore.textures import TextureSteps
 from glconform.harness import fixtures
 from glconform.harness.queries import Query
 from glconform.harness.texels import framebuffers
@@ -40,6 +41,9 @@ class FramebufferSteps:
     def attach(self, action: actions.Attach) -> None:
         texture, menu = self._textures.chosen(action.texture), self._textures.menu
         alias, target = texture.alias, texture.alias.target
+        if alias.is_renderbuffer:
+            self._attach_renderbuffer(texture, action)
+            return
         has_slices = target.array or target.cube or target.dimensions == 3
         forms = ["Layer"] * (
             has_slices and (target.array or not target.cube or menu.has("cube_map_layer_attachment"))
@@ -75,9 +79,28 @@ class FramebufferSteps:
             attached |= dict.fromkeys(fixtures.points_of(point), _Attachment(texture, level, layer))
         self._compare_state(attached)
 
+    def _attach_renderbuffer(self, texture: Texture, action: actions.Attach) -> None:
+        alias = texture.alias
+        point = (
+            framebuffers.attachment_point(alias.layout) if action.is_tamed else pick(_POINTS, action.point)
+        )
+        where = f"framebuffer {action.framebuffer % _FRAMEBUFFERS}, {self._gl.spelling.token(point)}"
+        # See renderbuffer.not_depth_stencil.
+        is_open = point == GL.DEPTH_STENCIL_ATTACHMENT and alias.format.base != GL.DEPTH_STENCIL
+        if is_open or not self._announce(texture.describe("attach", detail=where)):
+            return
+        attached = self._bind(action.framebuffer)
+        if self._oracle.command(
+            "glFramebufferRenderbuffer", GL.FRAMEBUFFER, point, GL.RENDERBUFFER, alias.name
+        ):
+            attached |= dict.fromkeys(fixtures.points_of(point), _Attachment(texture, 0, 0))
+        self._compare_state(attached)
+
     def _compare_state(self, attached: dict[int, _Attachment]) -> None:
         keys = [(point, GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE) for point in _POINTS[:3]]
         for point, (texture, _, _) in attached.items():
+            if texture.alias.is_renderbuffer:
+                continue
             keys.append((point, GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL))
             if not (texture.alias.target.cube or texture.alias.target.multisample):  # see attach.state
                 keys.append((point, GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER))
@@ -95,6 +118,8 @@ class FramebufferSteps:
             return
         texture, level, layer = next(iter(attached.values()))
         alias = texture.in_use()
+        if texture.family.has_any_bits and not alias.layout.is_integer:
+            return
         is_certain = (
             self._textures.menu.driver.meets(alias.format.must_render) and level < alias.extent.levels
         )

@@ -13,7 +13,7 @@ from glconform.execution.statuses import CRASH, FAIL
 from glconform.execution.supervisor import cause_of_death
 from glconform.execution.worker import Setup, open_for_worker, prepare_process, verdict_of, with_damage
 from glconform.explore.actions import Action
-from glconform.explore.menu import Menu
+from glconform.explore.menu import Menu, runner_parts_of
 from glconform.explore.oracle import Examiner
 from glconform.explore.playing import play
 from glconform.harness.suite import Suite
@@ -29,7 +29,7 @@ def _serve(setup: Setup, api: str, pipe: Connection, reads_back: bool) -> None:
     except RunnerError as error:
         pipe.send(error)
         return
-    menu = Menu(suite, gl.tables, gl.capabilities)
+    menu = Menu(suite, gl.tables, gl.capabilities, runner_parts_of(gl))
     if reads_back:
         gl.try_reading_back()
     pipe.send(gl.driver.damage)

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from typing import Any
+from collections.abc import Callable, Sequence
+from typing import Any, TypeVar
 
 from glconform.harness.capabilities import query_capabilities
 from glconform.harness.outcomes import SUCCESS, error
@@ -14,6 +14,8 @@ from glconform.runners.model.drawing import FREEDOMS
 from glconform.runners.profile import Profile
 from glconform.tables import Tables
 from glconform.tables.tokens import GL
+
+T = TypeVar("T")
 
 _RULE = "explore.agrees_with_model"
 # Where several errors apply any is right, and the model names only one. The suite checks the codes.
@@ -37,6 +39,11 @@ class Learner:
         self.gl = gl
         self.answers: list[Any] = []
 
+    def agreed(self, question: Callable[[], T]) -> T:
+        """For what decides the steps. A driver goes by the model's answer, and so takes the same ones."""
+        self.answers.append(answer := question())
+        return answer
+
     def command(self, function: str, *arguments: Any) -> bool:
         """True if it succeeds."""
         getattr(self.gl, function)(*arguments)
@@ -59,6 +66,10 @@ class Examiner(Learner):
     def __init__(self, gl: Session, answers: Sequence[Any]) -> None:
         super().__init__(gl)
         self._expected = iter(answers)
+
+    def agreed(self, question: Callable[[], T]) -> T:
+        answer: T = next(self._expected)
+        return answer
 
     def command(self, function: str, *arguments: Any) -> bool:
         expected = SUCCESS if next(self._expected) else _REFUSAL

@@ -3,16 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from contextlib import suppress
 from typing import Any
 
 from glconform.explore import actions
 from glconform.explore.attachments import FramebufferSteps
+from glconform.explore.creation import CreationSteps
 from glconform.explore.menu import Menu
 from glconform.explore.oracle import Learner
+from glconform.explore.parameters import ParameterSteps
+from glconform.explore.sharing import SharingSteps
 from glconform.explore.textures import TextureSteps
-from glconform.harness.texels.observing import check_store
-from glconform.harness.verdicts import Skip
 
 
 def play(
@@ -29,23 +29,24 @@ def play(
         return not avoids(line)
 
     textures = TextureSteps(oracle, menu, announce)
-    framebuffers = FramebufferSteps(textures)
+    creation, framebuffers = CreationSteps(textures), FramebufferSteps(textures)
+    parameters, sharing = ParameterSteps(textures), SharingSteps(textures)
     steps: dict[type, Callable[[Any], None]] = {
-        actions.NewTexture: textures.new_texture,
-        actions.Storage: textures.storage,
+        actions.NewTexture: creation.new_texture,
+        actions.Storage: creation.storage,
         actions.View: textures.view,
         actions.Operate: textures.operate,
-        actions.SetRange: textures.set_range,
+        actions.SetRange: parameters.set_range,
+        actions.ChangeParameters: parameters.change,
+        actions.InSecondContext: sharing.in_second_context,
+        actions.ThroughEglImage: sharing.through_egl_image,
         actions.Inspect: textures.inspect,
         actions.Attach: framebuffers.attach,
         actions.Clear: framebuffers.clear,
         actions.Delete: framebuffers.delete,
     }
     for action in sequence:
-        if isinstance(action, actions.Operate) and textures.textures:
-            with suppress(Skip):  # the driver lacks the operation; no answer of the model's is left over
-                textures.operate(action)
-        elif textures.textures or isinstance(action, actions.NewTexture):
+        if textures.textures or isinstance(action, actions.NewTexture):
             steps[type(action)](action)
     for family in textures.families:
-        check_store(family.scene.stores[0])
+        family.check()

@@ -4,64 +4,18 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Collection
-from contextlib import suppress
-from random import Random
 from typing import Any, NamedTuple
 
-from hypothesis import HealthCheck, Phase, find, settings
-from hypothesis import strategies as st
-from hypothesis.errors import NoSuchExample
-
-from glconform.explore import actions
 from glconform.explore.isolation import IsolatedDriver, replay
 from glconform.explore.menu import Menu
 from glconform.explore.oracle import Examiner, Learner
 from glconform.explore.playing import play
+from glconform.explore.sequences import Dice, Sequence, random_sequence
+from glconform.explore.shrinking import shrunk
 from glconform.harness.session import Session
 from glconform.runners.model.errors import Misuse
 
-Sequence = tuple[actions.Action, ...]
-
 ROUND = 50  # sequences that are tried between two looks at the clock
-_SHORTEST, _LONGEST = 20, 60
-
-
-def _below(count: int) -> st.SearchStrategy[int]:
-    return st.sampled_from(range(count))
-
-
-def _sequences() -> st.SearchStrategy[Sequence]:
-    texture, few, usually = (
-        st.sampled_from([0, 0, 0, 1, 1, 2, 3]),
-        _below(5),
-        st.sampled_from([True] * 5 + [False]),
-    )
-    stage, side = st.sampled_from([0, 0, 0, 0, 1, 2]), _below(9)
-    new = st.builds(
-        actions.NewTexture, stage, _below(11), _below(90), _below(85), few, side, side, _below(14)
-    )
-    view = st.builds(actions.View, texture, _below(11), _below(3), few, few, _below(14), _below(14), usually)
-    operate = st.builds(actions.Operate, texture, _below(60))
-    attach = st.builds(actions.Attach, _below(2), texture, _below(3), _below(4), few, _below(14), usually)
-    others: list[st.SearchStrategy[actions.Action]] = [
-        st.builds(actions.Storage, texture),
-        st.builds(actions.SetRange, texture, _below(9), _below(9)),
-        st.builds(actions.Clear, _below(2)),
-        st.builds(actions.Inspect, texture),
-        st.builds(actions.Delete, texture, _below(2)),
-    ]
-    weighted: list[st.SearchStrategy[actions.Action]] = [
-        *[operate] * 8,
-        *[view] * 4,
-        attach,
-        attach,
-        new,
-        *others,
-    ]
-    step = st.sampled_from(weighted).flatmap(lambda strategy: strategy)
-    return st.builds(
-        lambda first, rest: (first, *rest), new, st.lists(step, min_size=_SHORTEST, max_size=_LONGEST)
-    )
 
 
 class Disagreement(NamedTuple):
@@ -133,36 +87,23 @@ class Explorer:
         return any(map(differs, self._others))
 
     def _disagrees(self, sequence: Sequence) -> bool:
-        """Answers the same each time, as Hypothesis demands, even if the driver does not."""
+        """Answers the same each time, even if the driver does not, so that shrinking ends."""
         if sequence not in self._results:
             self._results[sequence] = self._compare(sequence)
         return self._results[sequence] is not None
 
-    def _without_idle_steps(self, sequence: Sequence) -> Sequence:
-        """Hypothesis keeps to the least length that it generates. After this, no single step can go."""
-        shortest = sequence
-        for at in reversed(range(len(sequence))):
-            if self._disagrees(shorter := shortest[:at] + shortest[at + 1 :]):
-                shortest = shorter
-        return sequence if shortest is sequence else self._without_idle_steps(shortest)
-
     def round(self, seed: int, number: int) -> Disagreement | None:
         """The first disagreement, shrunk. Later rounds avoid the steps that are like its last."""
         self._results.clear()
-        options = settings(
-            max_examples=ROUND, database=None, deadline=None, phases=(Phase.generate, Phase.shrink),
-            suppress_health_check=list(HealthCheck),
-        )  # fmt: skip
-        with suppress(NoSuchExample):
-            shortest = find(
-                _sequences(), self._disagrees, settings=options, random=Random(f"{seed} {number}")
-            )
-            shortest = self._without_idle_steps(shortest)
-            found = self._results[shortest]
-            assert found
-            self._driver.close()
-            if not self._compare(shortest):
-                found = found._replace(lines=(*found.lines, "in a fresh process the driver agrees"))
-            self._found.append(re.compile(found.pattern()))
-            return found
-        return None
+        dice = Dice(f"{seed} {number}")
+        first = next(filter(self._disagrees, (random_sequence(dice) for _ in range(ROUND))), None)
+        if not first:
+            return None
+        shortest = shrunk(first, self._disagrees)
+        found = self._results[shortest]
+        assert found
+        self._driver.close()
+        if not self._compare(shortest):
+            found = found._replace(lines=(*found.lines, "in a fresh process the driver agrees"))
+        self._found.append(re.compile(found.pattern()))
+        return found
