@@ -20,6 +20,7 @@ definitions:
     reads_pixels(target, format) and (api == 'gl' or format in [RGBA8, SRGB8_ALPHA8, RGB10_A2, RGBA32F, RGBA32I, RGBA32UI])
   # Before GL 4.2, snorm values have two equations.
   converts(target, format): transfers(target, format) and format.color and format.type != 'snorm' and format != RGB9_E5
+  swaps_bytes(target, format): transfers(target, format) and format.color
   has_block_rows(target, format): format.compressed and format.block_depth == 1
   gathers(target): target.texel_dimensions == 2 and not target.multisample
 
@@ -53,6 +54,13 @@ operations:
     when: can_blend(format) and format.alpha_bits == 0 and not format.integer
     summary: DST_ALPHA is one if the view's format has no alpha, whatever the original's has.
     source: *blend
+  draw_inverted:
+    stateful: true
+    method: inverting_draw
+    # Before GL 4.2 it acts on sRGB too. No text says which bits an snorm value has there.
+    when: renders_color(format) and format.type != 'snorm' and not format.srgb and format.view_class != ''
+    summary: A logical operation acts on the bits of the view's format, and not at all if that is floating-point.
+    source: {gl: "GL 4.6 §17.3.9 and §8.18"}
   draw_red:
     stateful: true
     method: masked_write
@@ -220,7 +228,7 @@ operations:
     method: unequal_layers
     options: {other_layers: fewer}
     needs: layered_attachment
-    when: target.array and not target.multisample and (renders_color(format) or format.depth)
+    when: target.array and not (target.multisample or target.cube) and (renders_color(format) or format.depth)
     summary: Beside an attachment with fewer layers, a draw reaches those that both have.
     source: *layers
 
@@ -319,7 +327,7 @@ operations:
     method: mipmap_as_it_is
     # GL has no error for a compressed format, and every driver must be able to encode RGTC.
     when: makes_mipmaps(target, format) or api == 'gl' and target.mipmaps and format.family == 'rgtc'
-    summary: GenerateMipmap filters what was last written to the base level, and adds no level to the view.
+    summary: GenerateMipmap keeps the base level, gives the others its colour if it has just one, and adds no level.
     source: {gl: "GL 4.6 §8.14.4 and §8.18", gles: "ES 3.2 §8.14.4, OES_texture_view §8.16view"}
 
   # Pixel storage
@@ -351,6 +359,13 @@ operations:
     when: transfers(target, format)
     summary: The rows of an upload overlap if the row length is less than its width.
     source: *unpack
+  upload_swapped:
+    stateful: true
+    method: stored_upload
+    options: {modes: swapped}
+    when: swaps_bytes(target, format)
+    summary: UNPACK_SWAP_BYTES turns round each element of the view's transfer, not of the original's.
+    source: {gl: "GL 4.6 §8.4.4.1 and §8.5"}
   upload_blocks_padded:
     stateful: true
     method: stored_upload
@@ -398,6 +413,13 @@ operations:
     when: transfers(target, format)
     summary: GetTexImage goes by the row length, the image height and the skips, and leaves alone the bytes between.
     source: &download {gl: "GL 4.6 §8.11.4 and §8.18"}
+  download_swapped:
+    stateful: true
+    method: stored_read
+    options: {command: download, modes: swapped}
+    when: swaps_bytes(target, format)
+    summary: PACK_SWAP_BYTES turns round each element of the view's transfer, not of the original's.
+    source: *download
   download_buffer:
     stateful: true
     method: stored_read

@@ -21,27 +21,27 @@ def test_complete_cube(gl, face, layer, status, is_interpreted):
 # The cases, and what each must do.
 
 cases_of(
-    test_complete_cube,
-    "gl.attach.complete_cube",
-    Axis("face", [0, 1, 2, 3, 4, 5]),
-    Axis("layer", Cells("face", {
-        "0": [("that_face", 0), ("layered", -1)],
-        "1": [("that_face", 1), ("layered", -1)],
-        "2": [("that_face", 2), ("layered", -1)],
-        "3": [("that_face", 3), ("layered", -1)],
-        "4": [("that_face", 4), ("layered", -1)],
-        "5": [("that_face", 5), ("layered", -1)],
-    })),
-    quick=Cells("face", {
-        "*": False,
-        "5": True,
-    }),
-    status=Cells("layer", {
-        "that_face": one_of(GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT, GL.FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT),
-        "layered": lambda gl: GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT if gl.meets("4.6") else one_of(GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT, GL.FRAMEBUFFER_COMPLETE),
-    }),
-    is_interpreted=Cells("layer", {
-        "that_face": False,
-        "layered": lambda gl: gl.meets("4.6"),
-    }),
+  test_complete_cube,
+  "gl.attach.complete_cube",
+  Axis("face", [0, 1, 2, 3, 4, 5]),
+  Axis("layer", Cells("face", {
+    "0": [("that_face", 0), ("layered", -1)],
+    "1": [("that_face", 1), ("layered", -1)],
+    "2": [("that_face", 2), ("layered", -1)],
+    "3": [("that_face", 3), ("layered", -1)],
+    "4": [("that_face", 4), ("layered", -1)],
+    "5": [("that_face", 5), ("layered", -1)],
+  })),
+  quick=Cells("face", {
+    "*": False,
+    "5": True,
+  }),
+  status=Cells("layer", {
+    "that_face": one_of(GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT, GL.FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT),
+    "layered": lambda gl: GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT if gl.meets("4.6") else one_of(GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT, GL.FRAMEBUFFER_COMPLETE),
+  }),
+  is_interpreted=Cells("layer", {
+    "that_face": False,
+    "layered": lambda gl: gl.meets("4.6"),
+  }),
 )

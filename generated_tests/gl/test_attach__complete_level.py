@@ -20,36 +20,36 @@ def test_complete_level(gl, target, texture, base_level, max_level, level, statu
 # The cases, and what each must do.
 
 cases_of(
-    test_complete_level,
-    "gl.attach.complete_level",
-    Axis("target", [GL.TEXTURE_2D, GL.TEXTURE_2D_ARRAY]),
-    Axis("texture", Cells("target", {
-        "2d": [
-            ("mutable", mutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8)),
-            ("immutable", immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8)),
-            ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.RGBA8)),
-        ],
-        "2d_array": [
-            ("mutable", mutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6), GL.RGBA8)),
-            ("immutable", immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6), GL.RGBA8)),
-            ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)), GL.RGBA8)),
-        ],
-    })),
-    Axis("base_level", [("base_0", 0), ("base_1", 1)]),
-    Axis("max_level", [("max_1", 1), ("max_2", 2), ("max_1000", 1000)]),
-    Axis("level", [0, 1, 2]),
-    quick=Cells("target.base_level.max_level.level", {
-        "*": False,
-        "2d.base_1.max_1.2": True,
-    }),
-    status=Cells("texture.base_level.max_level.level", {
-        "*": GL.FRAMEBUFFER_COMPLETE,
-        "mutable.base_0.max_1.2": lambda gl: GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT if gl.meets("4.4") else one_of(GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT, GL.FRAMEBUFFER_COMPLETE),
-        "mutable.base_0.max_1000.*": lambda gl: GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT if gl.meets("4.4") else one_of(GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT, GL.FRAMEBUFFER_COMPLETE),
-        "mutable.base_0.max_1000.0": GL.FRAMEBUFFER_COMPLETE,
-        "mutable.base_1.*": lambda gl: GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT if gl.meets("4.4") else one_of(GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT, GL.FRAMEBUFFER_COMPLETE),
-        "mutable.base_1.max_1|max_1000.1": GL.FRAMEBUFFER_COMPLETE,
-        "mutable.base_1.max_2.*": GL.FRAMEBUFFER_COMPLETE,
-        "mutable.base_1.max_2.0": lambda gl: GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT if gl.meets("4.4") else one_of(GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT, GL.FRAMEBUFFER_COMPLETE),
-    }),
+  test_complete_level,
+  "gl.attach.complete_level",
+  Axis("target", [GL.TEXTURE_2D, GL.TEXTURE_2D_ARRAY]),
+  Axis("texture", Cells("target", {
+    "2d": [
+      ("mutable", mutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8)),
+      ("immutable", immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8)),
+      ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.RGBA8)),
+    ],
+    "2d_array": [
+      ("mutable", mutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6), GL.RGBA8)),
+      ("immutable", immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6), GL.RGBA8)),
+      ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)), GL.RGBA8)),
+    ],
+  })),
+  Axis("base_level", [("base_0", 0), ("base_1", 1)]),
+  Axis("max_level", [("max_1", 1), ("max_2", 2), ("max_1000", 1000)]),
+  Axis("level", [0, 1, 2]),
+  quick=Cells("target.base_level.max_level.level", {
+    "*": False,
+    "2d.base_1.max_1.2": True,
+  }),
+  status=Cells("texture.base_level.max_level.level", {
+    "*": GL.FRAMEBUFFER_COMPLETE,
+    "mutable.base_0.max_1.2": lambda gl: GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT if gl.meets("4.4") else one_of(GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT, GL.FRAMEBUFFER_COMPLETE),
+    "mutable.base_0.max_1000.*": lambda gl: GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT if gl.meets("4.4") else one_of(GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT, GL.FRAMEBUFFER_COMPLETE),
+    "mutable.base_0.max_1000.0": GL.FRAMEBUFFER_COMPLETE,
+    "mutable.base_1.*": lambda gl: GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT if gl.meets("4.4") else one_of(GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT, GL.FRAMEBUFFER_COMPLETE),
+    "mutable.base_1.max_1|max_1000.1": GL.FRAMEBUFFER_COMPLETE,
+    "mutable.base_1.max_2.*": GL.FRAMEBUFFER_COMPLETE,
+    "mutable.base_1.max_2.0": lambda gl: GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT if gl.meets("4.4") else one_of(GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT, GL.FRAMEBUFFER_COMPLETE),
+  }),
 )

@@ -173,120 +173,120 @@ _EXPECTED_OF_TEXTURE = Cells("point.attachment.ignored", {
 })
 
 cases_of(
-    test_texture,
-    "gl.attach.detach.texture",
-    Axis("point", _POINT),
-    Axis("attachment", _POINT),
-    Axis("ignored", [-2147483648, -1, 0, 2147483647]),
-    quick=Cells("ignored", {
-        "*": False,
-        "minus_1": True,
-    }),
-    framebuffer_texture_format=Cells("point", {
-        "*": GL.DEPTH24_STENCIL8,
-        "color_attachment0": GL.RGBA8,
-    }),
-    expected=_EXPECTED_OF_TEXTURE,
+  test_texture,
+  "gl.attach.detach.texture",
+  Axis("point", _POINT),
+  Axis("attachment", _POINT),
+  Axis("ignored", [-2147483648, -1, 0, 2147483647]),
+  quick=Cells("ignored", {
+    "*": False,
+    "minus_1": True,
+  }),
+  framebuffer_texture_format=Cells("point", {
+    "*": GL.DEPTH24_STENCIL8,
+    "color_attachment0": GL.RGBA8,
+  }),
+  expected=_EXPECTED_OF_TEXTURE,
 )
 
 cases_of(
-    test_1d,
-    "gl.attach.detach.1d",
-    Axis("point", _POINT),
-    Axis("attachment", _POINT),
-    Axis("ignored", [-2147483648, -1, 0, 2147483647]),
-    quick=Cells("ignored", {
-        "*": False,
-        "minus_1": True,
-    }),
-    framebuffer_texture_format=Cells("point", {
-        "*": GL.DEPTH24_STENCIL8,
-        "color_attachment0": GL.RGBA8,
-    }),
-    expected=_EXPECTED_OF_TEXTURE,
+  test_1d,
+  "gl.attach.detach.1d",
+  Axis("point", _POINT),
+  Axis("attachment", _POINT),
+  Axis("ignored", [-2147483648, -1, 0, 2147483647]),
+  quick=Cells("ignored", {
+    "*": False,
+    "minus_1": True,
+  }),
+  framebuffer_texture_format=Cells("point", {
+    "*": GL.DEPTH24_STENCIL8,
+    "color_attachment0": GL.RGBA8,
+  }),
+  expected=_EXPECTED_OF_TEXTURE,
 )
 
 cases_of(
-    test_2d,
-    "gl.attach.detach.2d",
-    Axis("point", _POINT),
-    Axis("attachment", _POINT),
-    Axis("ignored", [-2147483648, -1, 0, 2147483647]),
-    quick=Cells("ignored", {
-        "*": False,
-        "minus_1": True,
-    }),
-    framebuffer_texture_format=Cells("point", {
-        "*": GL.DEPTH24_STENCIL8,
-        "color_attachment0": GL.RGBA8,
-    }),
-    expected=_EXPECTED_OF_TEXTURE,
+  test_2d,
+  "gl.attach.detach.2d",
+  Axis("point", _POINT),
+  Axis("attachment", _POINT),
+  Axis("ignored", [-2147483648, -1, 0, 2147483647]),
+  quick=Cells("ignored", {
+    "*": False,
+    "minus_1": True,
+  }),
+  framebuffer_texture_format=Cells("point", {
+    "*": GL.DEPTH24_STENCIL8,
+    "color_attachment0": GL.RGBA8,
+  }),
+  expected=_EXPECTED_OF_TEXTURE,
 )
 
 cases_of(
-    test_3d,
-    "gl.attach.detach.3d",
-    Axis("point", _POINT),
-    Axis("attachment", _POINT),
-    Axis("ignored", [-2147483648, -1, 0, 2147483647]),
-    quick=Cells("ignored", {
-        "*": False,
-        "minus_1": True,
-    }),
-    framebuffer_texture_format=Cells("point", {
-        "*": GL.DEPTH24_STENCIL8,
-        "color_attachment0": GL.RGBA8,
-    }),
-    expected=_EXPECTED_OF_TEXTURE,
+  test_3d,
+  "gl.attach.detach.3d",
+  Axis("point", _POINT),
+  Axis("attachment", _POINT),
+  Axis("ignored", [-2147483648, -1, 0, 2147483647]),
+  quick=Cells("ignored", {
+    "*": False,
+    "minus_1": True,
+  }),
+  framebuffer_texture_format=Cells("point", {
+    "*": GL.DEPTH24_STENCIL8,
+    "color_attachment0": GL.RGBA8,
+  }),
+  expected=_EXPECTED_OF_TEXTURE,
 )
 
 cases_of(
-    test_layer,
-    "gl.attach.detach.layer",
-    Axis("point", _POINT),
-    Axis("attachment", _POINT),
-    Axis("ignored", [-2147483648, -1, 0, 2147483647]),
-    quick=Cells("ignored", {
-        "*": False,
-        "minus_1": True,
-    }),
-    framebuffer_texture_format=Cells("point", {
-        "*": GL.DEPTH24_STENCIL8,
-        "color_attachment0": GL.RGBA8,
-    }),
-    expected=_EXPECTED_OF_TEXTURE,
+  test_layer,
+  "gl.attach.detach.layer",
+  Axis("point", _POINT),
+  Axis("attachment", _POINT),
+  Axis("ignored", [-2147483648, -1, 0, 2147483647]),
+  quick=Cells("ignored", {
+    "*": False,
+    "minus_1": True,
+  }),
+  framebuffer_texture_format=Cells("point", {
+    "*": GL.DEPTH24_STENCIL8,
+    "color_attachment0": GL.RGBA8,
+  }),
+  expected=_EXPECTED_OF_TEXTURE,
 )
 
 cases_of(
-    test_named,
-    "gl.attach.detach.named",
-    Axis("point", _POINT),
-    Axis("attachment", _POINT),
-    Axis("ignored", [-2147483648, -1, 0, 2147483647]),
-    quick=Cells("ignored", {
-        "*": False,
-        "minus_1": True,
-    }),
-    framebuffer_texture_format=Cells("point", {
-        "*": GL.DEPTH24_STENCIL8,
-        "color_attachment0": GL.RGBA8,
-    }),
-    expected=_EXPECTED_OF_TEXTURE,
+  test_named,
+  "gl.attach.detach.named",
+  Axis("point", _POINT),
+  Axis("attachment", _POINT),
+  Axis("ignored", [-2147483648, -1, 0, 2147483647]),
+  quick=Cells("ignored", {
+    "*": False,
+    "minus_1": True,
+  }),
+  framebuffer_texture_format=Cells("point", {
+    "*": GL.DEPTH24_STENCIL8,
+    "color_attachment0": GL.RGBA8,
+  }),
+  expected=_EXPECTED_OF_TEXTURE,
 )
 
 cases_of(
-    test_named_layer,
-    "gl.attach.detach.named_layer",
-    Axis("point", _POINT),
-    Axis("attachment", _POINT),
-    Axis("ignored", [-2147483648, -1, 0, 2147483647]),
-    quick=Cells("ignored", {
-        "*": False,
-        "minus_1": True,
-    }),
-    framebuffer_texture_format=Cells("point", {
-        "*": GL.DEPTH24_STENCIL8,
-        "color_attachment0": GL.RGBA8,
-    }),
-    expected=_EXPECTED_OF_TEXTURE,
+  test_named_layer,
+  "gl.attach.detach.named_layer",
+  Axis("point", _POINT),
+  Axis("attachment", _POINT),
+  Axis("ignored", [-2147483648, -1, 0, 2147483647]),
+  quick=Cells("ignored", {
+    "*": False,
+    "minus_1": True,
+  }),
+  framebuffer_texture_format=Cells("point", {
+    "*": GL.DEPTH24_STENCIL8,
+    "color_attachment0": GL.RGBA8,
+  }),
+  expected=_EXPECTED_OF_TEXTURE,
 )

@@ -195,98 +195,98 @@ _EXPECTED_OF_TEXTURE = Cells("target.framebuffer.texture", {
 })
 
 cases_of(
-    test_texture,
-    "gl.attach.framebuffer.texture",
-    Axis("target", _TARGET),
-    Axis("framebuffer", Cells("target", {
-        "*": _FRAMEBUFFER,
-        "read_framebuffer": _FRAMEBUFFER_READ_FRAMEBUFFER,
-    })),
-    Axis("texture", _TEXTURE),
-    quick=True,
-    bystander_target=Cells("target", {
-        "*": GL.READ_FRAMEBUFFER,
-        "read_framebuffer": GL.DRAW_FRAMEBUFFER,
-    }),
-    expected=_EXPECTED_OF_TEXTURE,
+  test_texture,
+  "gl.attach.framebuffer.texture",
+  Axis("target", _TARGET),
+  Axis("framebuffer", Cells("target", {
+    "*": _FRAMEBUFFER,
+    "read_framebuffer": _FRAMEBUFFER_READ_FRAMEBUFFER,
+  })),
+  Axis("texture", _TEXTURE),
+  quick=True,
+  bystander_target=Cells("target", {
+    "*": GL.READ_FRAMEBUFFER,
+    "read_framebuffer": GL.DRAW_FRAMEBUFFER,
+  }),
+  expected=_EXPECTED_OF_TEXTURE,
 )
 
 cases_of(
-    test_1d,
-    "gl.attach.framebuffer.1d",
-    Axis("target", _TARGET),
-    Axis("framebuffer", Cells("target", {
-        "*": _FRAMEBUFFER,
-        "read_framebuffer": _FRAMEBUFFER_READ_FRAMEBUFFER,
-    })),
-    Axis("texture", [
-        ("_plain", immutable(Shape(GL.TEXTURE_1D, 3, 8, 1, 1), GL.RGBA8)),
-        ("view", immutable(Shape(GL.TEXTURE_1D_ARRAY, 5, 16, 1, 3, (Window(GL.TEXTURE_1D, 1, 3, 1, 1),)), GL.RGBA8)),
-        ("zero", texture_name("zero")),
-    ]),
-    quick=True,
-    bystander_target=Cells("target", {
-        "*": GL.READ_FRAMEBUFFER,
-        "read_framebuffer": GL.DRAW_FRAMEBUFFER,
-    }),
-    expected=_EXPECTED_OF_TEXTURE,
+  test_1d,
+  "gl.attach.framebuffer.1d",
+  Axis("target", _TARGET),
+  Axis("framebuffer", Cells("target", {
+    "*": _FRAMEBUFFER,
+    "read_framebuffer": _FRAMEBUFFER_READ_FRAMEBUFFER,
+  })),
+  Axis("texture", [
+    ("_plain", immutable(Shape(GL.TEXTURE_1D, 3, 8, 1, 1), GL.RGBA8)),
+    ("view", immutable(Shape(GL.TEXTURE_1D_ARRAY, 5, 16, 1, 3, (Window(GL.TEXTURE_1D, 1, 3, 1, 1),)), GL.RGBA8)),
+    ("zero", texture_name("zero")),
+  ]),
+  quick=True,
+  bystander_target=Cells("target", {
+    "*": GL.READ_FRAMEBUFFER,
+    "read_framebuffer": GL.DRAW_FRAMEBUFFER,
+  }),
+  expected=_EXPECTED_OF_TEXTURE,
 )
 
 cases_of(
-    test_2d,
-    "gl.attach.framebuffer.2d",
-    Axis("target", _TARGET),
-    Axis("framebuffer", Cells("target", {
-        "*": _FRAMEBUFFER,
-        "read_framebuffer": _FRAMEBUFFER_READ_FRAMEBUFFER,
-    })),
-    Axis("texture", [
-        ("_plain", immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8)),
-        ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.RGBA8)),
-        ("zero", texture_name("zero")),
-    ]),
-    quick=True,
-    bystander_target=Cells("target", {
-        "*": GL.READ_FRAMEBUFFER,
-        "read_framebuffer": GL.DRAW_FRAMEBUFFER,
-    }),
-    expected=_EXPECTED_OF_TEXTURE,
+  test_2d,
+  "gl.attach.framebuffer.2d",
+  Axis("target", _TARGET),
+  Axis("framebuffer", Cells("target", {
+    "*": _FRAMEBUFFER,
+    "read_framebuffer": _FRAMEBUFFER_READ_FRAMEBUFFER,
+  })),
+  Axis("texture", [
+    ("_plain", immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8)),
+    ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.RGBA8)),
+    ("zero", texture_name("zero")),
+  ]),
+  quick=True,
+  bystander_target=Cells("target", {
+    "*": GL.READ_FRAMEBUFFER,
+    "read_framebuffer": GL.DRAW_FRAMEBUFFER,
+  }),
+  expected=_EXPECTED_OF_TEXTURE,
 )
 
 cases_of(
-    test_3d,
-    "gl.attach.framebuffer.3d",
-    Axis("target", _TARGET),
-    Axis("framebuffer", Cells("target", {
-        "*": _FRAMEBUFFER,
-        "read_framebuffer": _FRAMEBUFFER_READ_FRAMEBUFFER,
-    })),
-    Axis("texture", [
-        ("_plain", immutable(Shape(GL.TEXTURE_3D, 3, 8, 4, 4), GL.RGBA8)),
-        ("view", immutable(Shape(GL.TEXTURE_3D, 5, 16, 8, 8, (Window(GL.TEXTURE_3D, 1, 3, 0, 1),)), GL.RGBA8)),
-        ("zero", texture_name("zero")),
-    ]),
-    quick=True,
-    bystander_target=Cells("target", {
-        "*": GL.READ_FRAMEBUFFER,
-        "read_framebuffer": GL.DRAW_FRAMEBUFFER,
-    }),
-    expected=_EXPECTED_OF_TEXTURE,
+  test_3d,
+  "gl.attach.framebuffer.3d",
+  Axis("target", _TARGET),
+  Axis("framebuffer", Cells("target", {
+    "*": _FRAMEBUFFER,
+    "read_framebuffer": _FRAMEBUFFER_READ_FRAMEBUFFER,
+  })),
+  Axis("texture", [
+    ("_plain", immutable(Shape(GL.TEXTURE_3D, 3, 8, 4, 4), GL.RGBA8)),
+    ("view", immutable(Shape(GL.TEXTURE_3D, 5, 16, 8, 8, (Window(GL.TEXTURE_3D, 1, 3, 0, 1),)), GL.RGBA8)),
+    ("zero", texture_name("zero")),
+  ]),
+  quick=True,
+  bystander_target=Cells("target", {
+    "*": GL.READ_FRAMEBUFFER,
+    "read_framebuffer": GL.DRAW_FRAMEBUFFER,
+  }),
+  expected=_EXPECTED_OF_TEXTURE,
 )
 
 cases_of(
-    test_layer,
-    "gl.attach.framebuffer.layer",
-    Axis("target", _TARGET),
-    Axis("framebuffer", Cells("target", {
-        "*": _FRAMEBUFFER,
-        "read_framebuffer": _FRAMEBUFFER_READ_FRAMEBUFFER,
-    })),
-    Axis("texture", _TEXTURE),
-    quick=True,
-    bystander_target=Cells("target", {
-        "*": GL.READ_FRAMEBUFFER,
-        "read_framebuffer": GL.DRAW_FRAMEBUFFER,
-    }),
-    expected=_EXPECTED_OF_TEXTURE,
+  test_layer,
+  "gl.attach.framebuffer.layer",
+  Axis("target", _TARGET),
+  Axis("framebuffer", Cells("target", {
+    "*": _FRAMEBUFFER,
+    "read_framebuffer": _FRAMEBUFFER_READ_FRAMEBUFFER,
+  })),
+  Axis("texture", _TEXTURE),
+  quick=True,
+  bystander_target=Cells("target", {
+    "*": GL.READ_FRAMEBUFFER,
+    "read_framebuffer": GL.DRAW_FRAMEBUFFER,
+  }),
+  expected=_EXPECTED_OF_TEXTURE,
 )

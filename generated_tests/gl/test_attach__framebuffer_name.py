@@ -90,27 +90,27 @@ _TEXTURE = [
 ]
 
 cases_of(
-    test_named,
-    "gl.attach.framebuffer_name.named",
-    Axis("kind", ["zero", "unused", "generated", "deleted", "unbound", "created", "bound"]),
-    Axis("texture", _TEXTURE),
-    quick=True,
-    expected=Cells("kind.texture", {
-        "*": ATTACH_FRAMEBUFFER_NAME,
-        "unbound|created|bound.*": lambda gl: ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=True),
-        "unbound|created|bound.zero": ok(check_state=False, detach=True, check_image_format=False),
-    }),
+  test_named,
+  "gl.attach.framebuffer_name.named",
+  Axis("kind", ["zero", "unused", "generated", "deleted", "unbound", "created", "bound"]),
+  Axis("texture", _TEXTURE),
+  quick=True,
+  expected=Cells("kind.texture", {
+    "*": ATTACH_FRAMEBUFFER_NAME,
+    "unbound|created|bound.*": lambda gl: ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=True),
+    "unbound|created|bound.zero": ok(check_state=False, detach=True, check_image_format=False),
+  }),
 )
 
 cases_of(
-    test_named_layer,
-    "gl.attach.framebuffer_name.named_layer",
-    Axis("kind", ["zero", "unused", "generated", "deleted", "unbound", "created", "bound"]),
-    Axis("texture", _TEXTURE),
-    quick=True,
-    expected=Cells("kind.texture", {
-        "*": ATTACH_FRAMEBUFFER_NAME,
-        "unbound|created|bound.*": lambda gl: ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=True),
-        "unbound|created|bound.zero": ok(check_state=False, detach=True, check_image_format=False),
-    }),
+  test_named_layer,
+  "gl.attach.framebuffer_name.named_layer",
+  Axis("kind", ["zero", "unused", "generated", "deleted", "unbound", "created", "bound"]),
+  Axis("texture", _TEXTURE),
+  quick=True,
+  expected=Cells("kind.texture", {
+    "*": ATTACH_FRAMEBUFFER_NAME,
+    "unbound|created|bound.*": lambda gl: ok(check_state=True, cube_map_face=GL.NONE, detach=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_image_format=True),
+    "unbound|created|bound.zero": ok(check_state=False, detach=True, check_image_format=False),
+  }),
 )

@@ -274,85 +274,85 @@ _EXPECTED_OF_LAYER = Cells("texture.framebuffer", {
 })
 
 cases_of(
-    test_texture,
-    "gl.attach.name.texture",
-    Axis("texture", _TEXTURE),
-    Axis("framebuffer", _FRAMEBUFFER),
-    quick=True,
-    expected=_EXPECTED_OF_TEXTURE,
+  test_texture,
+  "gl.attach.name.texture",
+  Axis("texture", _TEXTURE),
+  Axis("framebuffer", _FRAMEBUFFER),
+  quick=True,
+  expected=_EXPECTED_OF_TEXTURE,
 )
 
 cases_of(
-    test_1d,
-    "gl.attach.name.1d",
-    Axis("texture", [
-        ("zero", texture_name("zero")), ("unused", texture_name("unused")),
-        ("generated", texture_name("generated")), ("deleted", texture_name("deleted")),
-        ("bound", empty_texture("bound", GL.TEXTURE_1D)),
-        ("created", empty_texture("created", GL.TEXTURE_1D)),
-        ("mutable", mutable(Shape(GL.TEXTURE_1D, 3, 8, 1, 1), GL.RGBA8)),
-        ("immutable", immutable(Shape(GL.TEXTURE_1D, 3, 8, 1, 1), GL.RGBA8)),
-    ]),
-    Axis("framebuffer", _FRAMEBUFFER),
-    quick=True,
-    expected=_EXPECTED_OF_1D,
+  test_1d,
+  "gl.attach.name.1d",
+  Axis("texture", [
+    ("zero", texture_name("zero")), ("unused", texture_name("unused")),
+    ("generated", texture_name("generated")), ("deleted", texture_name("deleted")),
+    ("bound", empty_texture("bound", GL.TEXTURE_1D)),
+    ("created", empty_texture("created", GL.TEXTURE_1D)),
+    ("mutable", mutable(Shape(GL.TEXTURE_1D, 3, 8, 1, 1), GL.RGBA8)),
+    ("immutable", immutable(Shape(GL.TEXTURE_1D, 3, 8, 1, 1), GL.RGBA8)),
+  ]),
+  Axis("framebuffer", _FRAMEBUFFER),
+  quick=True,
+  expected=_EXPECTED_OF_1D,
 )
 
 cases_of(
-    test_2d,
-    "gl.attach.name.2d",
-    Axis("texture", [
-        ("zero", texture_name("zero")), ("unused", texture_name("unused")),
-        ("generated", texture_name("generated")), ("deleted", texture_name("deleted")),
-        ("bound", empty_texture("bound", GL.TEXTURE_2D)),
-        ("created", empty_texture("created", GL.TEXTURE_2D)),
-        ("mutable", mutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8)),
-        ("immutable", immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8)),
-    ]),
-    Axis("framebuffer", _FRAMEBUFFER),
-    quick=True,
-    expected=_EXPECTED_OF_1D,
+  test_2d,
+  "gl.attach.name.2d",
+  Axis("texture", [
+    ("zero", texture_name("zero")), ("unused", texture_name("unused")),
+    ("generated", texture_name("generated")), ("deleted", texture_name("deleted")),
+    ("bound", empty_texture("bound", GL.TEXTURE_2D)),
+    ("created", empty_texture("created", GL.TEXTURE_2D)),
+    ("mutable", mutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8)),
+    ("immutable", immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8)),
+  ]),
+  Axis("framebuffer", _FRAMEBUFFER),
+  quick=True,
+  expected=_EXPECTED_OF_1D,
 )
 
 cases_of(
-    test_3d,
-    "gl.attach.name.3d",
-    Axis("texture", [
-        ("zero", texture_name("zero")), ("unused", texture_name("unused")),
-        ("generated", texture_name("generated")), ("deleted", texture_name("deleted")),
-        ("bound", empty_texture("bound", GL.TEXTURE_3D)),
-        ("created", empty_texture("created", GL.TEXTURE_3D)),
-        ("mutable", mutable(Shape(GL.TEXTURE_3D, 3, 8, 4, 4), GL.RGBA8)),
-        ("immutable", immutable(Shape(GL.TEXTURE_3D, 3, 8, 4, 4), GL.RGBA8)),
-    ]),
-    Axis("framebuffer", _FRAMEBUFFER),
-    quick=True,
-    expected=_EXPECTED_OF_1D,
+  test_3d,
+  "gl.attach.name.3d",
+  Axis("texture", [
+    ("zero", texture_name("zero")), ("unused", texture_name("unused")),
+    ("generated", texture_name("generated")), ("deleted", texture_name("deleted")),
+    ("bound", empty_texture("bound", GL.TEXTURE_3D)),
+    ("created", empty_texture("created", GL.TEXTURE_3D)),
+    ("mutable", mutable(Shape(GL.TEXTURE_3D, 3, 8, 4, 4), GL.RGBA8)),
+    ("immutable", immutable(Shape(GL.TEXTURE_3D, 3, 8, 4, 4), GL.RGBA8)),
+  ]),
+  Axis("framebuffer", _FRAMEBUFFER),
+  quick=True,
+  expected=_EXPECTED_OF_1D,
 )
 
 cases_of(
-    test_layer,
-    "gl.attach.name.layer",
-    Axis("texture", _TEXTURE),
-    Axis("framebuffer", _FRAMEBUFFER),
-    quick=True,
-    expected=_EXPECTED_OF_LAYER,
+  test_layer,
+  "gl.attach.name.layer",
+  Axis("texture", _TEXTURE),
+  Axis("framebuffer", _FRAMEBUFFER),
+  quick=True,
+  expected=_EXPECTED_OF_LAYER,
 )
 
 cases_of(
-    test_named,
-    "gl.attach.name.named",
-    Axis("texture", _TEXTURE),
-    Axis("framebuffer", _FRAMEBUFFER_),
-    quick=True,
-    expected=_EXPECTED_OF_TEXTURE,
+  test_named,
+  "gl.attach.name.named",
+  Axis("texture", _TEXTURE),
+  Axis("framebuffer", _FRAMEBUFFER_),
+  quick=True,
+  expected=_EXPECTED_OF_TEXTURE,
 )
 
 cases_of(
-    test_named_layer,
-    "gl.attach.name.named_layer",
-    Axis("texture", _TEXTURE),
-    Axis("framebuffer", _FRAMEBUFFER_),
-    quick=True,
-    expected=_EXPECTED_OF_LAYER,
+  test_named_layer,
+  "gl.attach.name.named_layer",
+  Axis("texture", _TEXTURE),
+  Axis("framebuffer", _FRAMEBUFFER_),
+  quick=True,
+  expected=_EXPECTED_OF_LAYER,
 )

@@ -20,53 +20,52 @@ def test_no_image(gl, target, texture, layer, level):
 # The cases, and what each must do.
 
 cases_of(
-    test_no_image,
-    "gl.attach.no_image",
-    Axis("target", [
-        GL.TEXTURE_1D, GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_1D_ARRAY,
-        GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY,
-    ]),
-    Axis("texture", Cells("target", {
-        "1d": [
-            ("empty", empty_texture("bound", GL.TEXTURE_1D)),
-            ("mutable", mutable(Shape(GL.TEXTURE_1D, 2, 8, 1, 1), GL.RGBA8)),
-        ],
-        "2d": [
-            ("empty", empty_texture("bound", GL.TEXTURE_2D)),
-            ("mutable", mutable(Shape(GL.TEXTURE_2D, 2, 8, 8, 1), GL.RGBA8)),
-        ],
-        "3d": [
-            ("empty", empty_texture("bound", GL.TEXTURE_3D)),
-            ("mutable", mutable(Shape(GL.TEXTURE_3D, 2, 8, 8, 6), GL.RGBA8)),
-        ],
-        "cube_map": [
-            ("empty", empty_texture("bound", GL.TEXTURE_CUBE_MAP)),
-            ("mutable", mutable(Shape(GL.TEXTURE_CUBE_MAP, 2, 8, 8, 6), GL.RGBA8)),
-        ],
-        "1d_array": [
-            ("empty", empty_texture("bound", GL.TEXTURE_1D_ARRAY)),
-            ("mutable", mutable(Shape(GL.TEXTURE_1D_ARRAY, 2, 8, 1, 6), GL.RGBA8)),
-        ],
-        "2d_array": [
-            ("empty", empty_texture("bound", GL.TEXTURE_2D_ARRAY)),
-            ("mutable", mutable(Shape(GL.TEXTURE_2D_ARRAY, 2, 8, 8, 6), GL.RGBA8)),
-        ],
-        "cube_map_array": [
-            ("empty", empty_texture("bound", GL.TEXTURE_CUBE_MAP_ARRAY)),
-            ("mutable", mutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 8, 8, 6), GL.RGBA8)),
-        ],
-    })),
-    Axis("layer", Cells("target", {
-        "*": [("first_layer", 0), ("layered", -1)],
-        "1d": [("first_layer", 0)],
-        "2d": [("first_layer", 0)],
-    })),
-    quick=Cells("target", {
-        "*": False,
-        "2d": True,
-    }),
-    level=Cells("texture", {
-        "empty": 0,
-        "mutable": 2,
-    }),
+  test_no_image,
+  "gl.attach.no_image",
+  Axis("target", [
+    GL.TEXTURE_1D, GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_1D_ARRAY,
+    GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY,
+  ]),
+  Axis("texture", Cells("target", {
+    "1d": [
+      ("empty", empty_texture("bound", GL.TEXTURE_1D)),
+      ("mutable", mutable(Shape(GL.TEXTURE_1D, 2, 8, 1, 1), GL.RGBA8)),
+    ],
+    "2d": [
+      ("empty", empty_texture("bound", GL.TEXTURE_2D)),
+      ("mutable", mutable(Shape(GL.TEXTURE_2D, 2, 8, 8, 1), GL.RGBA8)),
+    ],
+    "3d": [
+      ("empty", empty_texture("bound", GL.TEXTURE_3D)),
+      ("mutable", mutable(Shape(GL.TEXTURE_3D, 2, 8, 8, 6), GL.RGBA8)),
+    ],
+    "cube_map": [
+      ("empty", empty_texture("bound", GL.TEXTURE_CUBE_MAP)),
+      ("mutable", mutable(Shape(GL.TEXTURE_CUBE_MAP, 2, 8, 8, 6), GL.RGBA8)),
+    ],
+    "1d_array": [
+      ("empty", empty_texture("bound", GL.TEXTURE_1D_ARRAY)),
+      ("mutable", mutable(Shape(GL.TEXTURE_1D_ARRAY, 2, 8, 1, 6), GL.RGBA8)),
+    ],
+    "2d_array": [
+      ("empty", empty_texture("bound", GL.TEXTURE_2D_ARRAY)),
+      ("mutable", mutable(Shape(GL.TEXTURE_2D_ARRAY, 2, 8, 8, 6), GL.RGBA8)),
+    ],
+    "cube_map_array": [
+      ("empty", empty_texture("bound", GL.TEXTURE_CUBE_MAP_ARRAY)),
+      ("mutable", mutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 8, 8, 6), GL.RGBA8)),
+    ],
+  })),
+  Axis("layer", Cells("target", {
+    "*": [("first_layer", 0), ("layered", -1)],
+    "1d|2d": [("first_layer", 0)],
+  })),
+  quick=Cells("target", {
+    "*": False,
+    "2d": True,
+  }),
+  level=Cells("texture", {
+    "empty": 0,
+    "mutable": 2,
+  }),
 )

@@ -353,201 +353,201 @@ _EXPECTED_OF_NAMED = Cells("target.attachment.texture", {
 })
 
 cases_of(
-    test_texture,
-    "gl.attach.point.texture",
-    Axis("target", [GL.FRAMEBUFFER, GL.DRAW_FRAMEBUFFER, GL.READ_FRAMEBUFFER]),
-    Axis("attachment", _ATTACHMENT),
-    Axis("texture", _TEXTURE),
-    quick=Cells("target.attachment.texture", {
-        "*": False,
-        "framebuffer.*": True,
-        "framebuffer.color_attachment1|color_attachment31|below_max_color|max_color|above_max_color|before_color_0|after_depth|color|depth|stencil|depth_stencil|back|front_left|none.view|depth_stencil": False,
-        "draw_framebuffer|read_framebuffer.color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.*": True,
-    }),
-    assumes=Cells("attachment", {
-        "*": False,
-        "color_attachment31|above_max_color": True,
-    }),
-    framebuffer_target=Cells("target", {
-        "*": GL.DRAW_FRAMEBUFFER,
-        "read_framebuffer": GL.READ_FRAMEBUFFER,
-    }),
-    bystander_target=Cells("target", {
-        "*": GL.READ_FRAMEBUFFER,
-        "read_framebuffer": GL.DRAW_FRAMEBUFFER,
-    }),
-    expected=_EXPECTED_OF_TEXTURE,
+  test_texture,
+  "gl.attach.point.texture",
+  Axis("target", [GL.FRAMEBUFFER, GL.DRAW_FRAMEBUFFER, GL.READ_FRAMEBUFFER]),
+  Axis("attachment", _ATTACHMENT),
+  Axis("texture", _TEXTURE),
+  quick=Cells("target.attachment.texture", {
+    "*": False,
+    "framebuffer.*": True,
+    "framebuffer.color_attachment1|color_attachment31|below_max_color|max_color|above_max_color|before_color_0|after_depth|color|depth|stencil|depth_stencil|back|front_left|none.view|depth_stencil": False,
+    "draw_framebuffer|read_framebuffer.color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.*": True,
+  }),
+  assumes=Cells("attachment", {
+    "*": False,
+    "color_attachment31|above_max_color": True,
+  }),
+  framebuffer_target=Cells("target", {
+    "*": GL.DRAW_FRAMEBUFFER,
+    "read_framebuffer": GL.READ_FRAMEBUFFER,
+  }),
+  bystander_target=Cells("target", {
+    "*": GL.READ_FRAMEBUFFER,
+    "read_framebuffer": GL.DRAW_FRAMEBUFFER,
+  }),
+  expected=_EXPECTED_OF_TEXTURE,
 )
 
 cases_of(
-    test_1d,
-    "gl.attach.point.1d",
-    Axis("target", [GL.FRAMEBUFFER, GL.DRAW_FRAMEBUFFER, GL.READ_FRAMEBUFFER]),
-    Axis("attachment", _ATTACHMENT),
-    Axis("texture", [
-        ("color", immutable(Shape(GL.TEXTURE_1D, 3, 8, 1, 1), GL.RGBA8)),
-        ("view", immutable(Shape(GL.TEXTURE_1D_ARRAY, 5, 16, 1, 3, (Window(GL.TEXTURE_1D, 1, 3, 1, 1),)), GL.RGBA8)),
-        ("depth_stencil", immutable(Shape(GL.TEXTURE_1D, 3, 8, 1, 1), GL.DEPTH24_STENCIL8)),
-        ("zero", texture_name("zero")),
-    ]),
-    quick=Cells("target.attachment.texture", {
-        "*": False,
-        "framebuffer.*": True,
-        "framebuffer.color_attachment1|color_attachment31|below_max_color|max_color|above_max_color|before_color_0|after_depth|color|depth|stencil|depth_stencil|back|front_left|none.view|depth_stencil": False,
-        "draw_framebuffer|read_framebuffer.color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.*": True,
-    }),
-    assumes=Cells("attachment", {
-        "*": False,
-        "color_attachment31|above_max_color": True,
-    }),
-    framebuffer_target=Cells("target", {
-        "*": GL.DRAW_FRAMEBUFFER,
-        "read_framebuffer": GL.READ_FRAMEBUFFER,
-    }),
-    bystander_target=Cells("target", {
-        "*": GL.READ_FRAMEBUFFER,
-        "read_framebuffer": GL.DRAW_FRAMEBUFFER,
-    }),
-    expected=_EXPECTED_OF_TEXTURE,
+  test_1d,
+  "gl.attach.point.1d",
+  Axis("target", [GL.FRAMEBUFFER, GL.DRAW_FRAMEBUFFER, GL.READ_FRAMEBUFFER]),
+  Axis("attachment", _ATTACHMENT),
+  Axis("texture", [
+    ("color", immutable(Shape(GL.TEXTURE_1D, 3, 8, 1, 1), GL.RGBA8)),
+    ("view", immutable(Shape(GL.TEXTURE_1D_ARRAY, 5, 16, 1, 3, (Window(GL.TEXTURE_1D, 1, 3, 1, 1),)), GL.RGBA8)),
+    ("depth_stencil", immutable(Shape(GL.TEXTURE_1D, 3, 8, 1, 1), GL.DEPTH24_STENCIL8)),
+    ("zero", texture_name("zero")),
+  ]),
+  quick=Cells("target.attachment.texture", {
+    "*": False,
+    "framebuffer.*": True,
+    "framebuffer.color_attachment1|color_attachment31|below_max_color|max_color|above_max_color|before_color_0|after_depth|color|depth|stencil|depth_stencil|back|front_left|none.view|depth_stencil": False,
+    "draw_framebuffer|read_framebuffer.color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.*": True,
+  }),
+  assumes=Cells("attachment", {
+    "*": False,
+    "color_attachment31|above_max_color": True,
+  }),
+  framebuffer_target=Cells("target", {
+    "*": GL.DRAW_FRAMEBUFFER,
+    "read_framebuffer": GL.READ_FRAMEBUFFER,
+  }),
+  bystander_target=Cells("target", {
+    "*": GL.READ_FRAMEBUFFER,
+    "read_framebuffer": GL.DRAW_FRAMEBUFFER,
+  }),
+  expected=_EXPECTED_OF_TEXTURE,
 )
 
 cases_of(
-    test_2d,
-    "gl.attach.point.2d",
-    Axis("target", [GL.FRAMEBUFFER, GL.DRAW_FRAMEBUFFER, GL.READ_FRAMEBUFFER]),
-    Axis("attachment", _ATTACHMENT),
-    Axis("texture", [
-        ("color", immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8)),
-        ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.RGBA8)),
-        ("depth_stencil", immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.DEPTH24_STENCIL8)),
-        ("zero", texture_name("zero")),
-    ]),
-    quick=Cells("target.attachment.texture", {
-        "*": False,
-        "framebuffer.*": True,
-        "framebuffer.color_attachment1|color_attachment31|below_max_color|max_color|above_max_color|before_color_0|after_depth|color|depth|stencil|depth_stencil|back|front_left|none.view|depth_stencil": False,
-        "draw_framebuffer|read_framebuffer.color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.*": True,
-    }),
-    assumes=Cells("attachment", {
-        "*": False,
-        "color_attachment31|above_max_color": True,
-    }),
-    framebuffer_target=Cells("target", {
-        "*": GL.DRAW_FRAMEBUFFER,
-        "read_framebuffer": GL.READ_FRAMEBUFFER,
-    }),
-    bystander_target=Cells("target", {
-        "*": GL.READ_FRAMEBUFFER,
-        "read_framebuffer": GL.DRAW_FRAMEBUFFER,
-    }),
-    expected=_EXPECTED_OF_TEXTURE,
+  test_2d,
+  "gl.attach.point.2d",
+  Axis("target", [GL.FRAMEBUFFER, GL.DRAW_FRAMEBUFFER, GL.READ_FRAMEBUFFER]),
+  Axis("attachment", _ATTACHMENT),
+  Axis("texture", [
+    ("color", immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8)),
+    ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.RGBA8)),
+    ("depth_stencil", immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.DEPTH24_STENCIL8)),
+    ("zero", texture_name("zero")),
+  ]),
+  quick=Cells("target.attachment.texture", {
+    "*": False,
+    "framebuffer.*": True,
+    "framebuffer.color_attachment1|color_attachment31|below_max_color|max_color|above_max_color|before_color_0|after_depth|color|depth|stencil|depth_stencil|back|front_left|none.view|depth_stencil": False,
+    "draw_framebuffer|read_framebuffer.color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.*": True,
+  }),
+  assumes=Cells("attachment", {
+    "*": False,
+    "color_attachment31|above_max_color": True,
+  }),
+  framebuffer_target=Cells("target", {
+    "*": GL.DRAW_FRAMEBUFFER,
+    "read_framebuffer": GL.READ_FRAMEBUFFER,
+  }),
+  bystander_target=Cells("target", {
+    "*": GL.READ_FRAMEBUFFER,
+    "read_framebuffer": GL.DRAW_FRAMEBUFFER,
+  }),
+  expected=_EXPECTED_OF_TEXTURE,
 )
 
 cases_of(
-    test_3d,
-    "gl.attach.point.3d",
-    Axis("target", [GL.FRAMEBUFFER, GL.DRAW_FRAMEBUFFER, GL.READ_FRAMEBUFFER]),
-    Axis("attachment", _ATTACHMENT),
-    Axis("texture", [
-        ("color", immutable(Shape(GL.TEXTURE_3D, 3, 8, 4, 4), GL.RGBA8)),
-        ("view", immutable(Shape(GL.TEXTURE_3D, 5, 16, 8, 8, (Window(GL.TEXTURE_3D, 1, 3, 0, 1),)), GL.RGBA8)),
-        ("zero", texture_name("zero")),
-    ]),
-    quick=Cells("target.attachment.texture", {
-        "*": False,
-        "framebuffer.*": True,
-        "framebuffer.color_attachment1|color_attachment31|below_max_color|max_color|above_max_color|before_color_0|after_depth|color|depth|stencil|depth_stencil|back|front_left|none.view": False,
-        "draw_framebuffer|read_framebuffer.color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.*": True,
-    }),
-    assumes=Cells("attachment", {
-        "*": False,
-        "color_attachment31|above_max_color": True,
-    }),
-    framebuffer_target=Cells("target", {
-        "*": GL.DRAW_FRAMEBUFFER,
-        "read_framebuffer": GL.READ_FRAMEBUFFER,
-    }),
-    bystander_target=Cells("target", {
-        "*": GL.READ_FRAMEBUFFER,
-        "read_framebuffer": GL.DRAW_FRAMEBUFFER,
-    }),
-    expected=Cells("target.attachment.texture", {
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment0.*": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=True),
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment0.zero": ok(check_state=False, detach=True, points_=(GL.COLOR_ATTACHMENT0,), check_both_detached=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.depth_attachment.*": lambda gl: ok(check_state=True, points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.depth_attachment.zero": ok(check_state=False, detach=True, points_=(GL.DEPTH_ATTACHMENT,), check_both_detached=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.stencil_attachment.*": lambda gl: ok(check_state=True, points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.stencil_attachment.zero": ok(check_state=False, detach=True, points_=(GL.STENCIL_ATTACHMENT,), check_both_detached=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.depth_stencil_attachment.*": lambda gl: ok(check_state=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.depth_stencil_attachment.zero": ok(check_state=False, detach=True, points_=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT), check_both_detached=True, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment1.*": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=True),
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment1.zero": ok(check_state=False, detach=True, points_=(GL.COLOR_ATTACHMENT1,), check_both_detached=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.color_attachment31|above_max_color.*": lambda gl: ATTACH_COLOR_INDEX if gl.meets("4.5") else ATTACH_COLOR_INDEX | ATTACH_COLOR_INDEX_BEFORE_4_5,
-        "framebuffer|draw_framebuffer|read_framebuffer.below_max_color.*": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=True),
-        "framebuffer|draw_framebuffer|read_framebuffer.below_max_color.zero": lambda gl: ok(check_state=False, detach=True, points_=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), check_both_detached=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.max_color.*": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=True),
-        "framebuffer|draw_framebuffer|read_framebuffer.max_color.zero": lambda gl: ok(check_state=False, detach=True, points_=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), check_both_detached=False, check_image_format=False),
-        "framebuffer|draw_framebuffer|read_framebuffer.before_color_0|after_depth|color|depth|stencil|depth_stencil|back|front_left|none.*": ATTACH_POINT,
-    }),
+  test_3d,
+  "gl.attach.point.3d",
+  Axis("target", [GL.FRAMEBUFFER, GL.DRAW_FRAMEBUFFER, GL.READ_FRAMEBUFFER]),
+  Axis("attachment", _ATTACHMENT),
+  Axis("texture", [
+    ("color", immutable(Shape(GL.TEXTURE_3D, 3, 8, 4, 4), GL.RGBA8)),
+    ("view", immutable(Shape(GL.TEXTURE_3D, 5, 16, 8, 8, (Window(GL.TEXTURE_3D, 1, 3, 0, 1),)), GL.RGBA8)),
+    ("zero", texture_name("zero")),
+  ]),
+  quick=Cells("target.attachment.texture", {
+    "*": False,
+    "framebuffer.*": True,
+    "framebuffer.color_attachment1|color_attachment31|below_max_color|max_color|above_max_color|before_color_0|after_depth|color|depth|stencil|depth_stencil|back|front_left|none.view": False,
+    "draw_framebuffer|read_framebuffer.color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.*": True,
+  }),
+  assumes=Cells("attachment", {
+    "*": False,
+    "color_attachment31|above_max_color": True,
+  }),
+  framebuffer_target=Cells("target", {
+    "*": GL.DRAW_FRAMEBUFFER,
+    "read_framebuffer": GL.READ_FRAMEBUFFER,
+  }),
+  bystander_target=Cells("target", {
+    "*": GL.READ_FRAMEBUFFER,
+    "read_framebuffer": GL.DRAW_FRAMEBUFFER,
+  }),
+  expected=Cells("target.attachment.texture", {
+    "framebuffer|draw_framebuffer|read_framebuffer.color_attachment0.*": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=True),
+    "framebuffer|draw_framebuffer|read_framebuffer.color_attachment0.zero": ok(check_state=False, detach=True, points_=(GL.COLOR_ATTACHMENT0,), check_both_detached=False, check_image_format=False),
+    "framebuffer|draw_framebuffer|read_framebuffer.depth_attachment.*": lambda gl: ok(check_state=True, points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=False),
+    "framebuffer|draw_framebuffer|read_framebuffer.depth_attachment.zero": ok(check_state=False, detach=True, points_=(GL.DEPTH_ATTACHMENT,), check_both_detached=False, check_image_format=False),
+    "framebuffer|draw_framebuffer|read_framebuffer.stencil_attachment.*": lambda gl: ok(check_state=True, points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=False),
+    "framebuffer|draw_framebuffer|read_framebuffer.stencil_attachment.zero": ok(check_state=False, detach=True, points_=(GL.STENCIL_ATTACHMENT,), check_both_detached=False, check_image_format=False),
+    "framebuffer|draw_framebuffer|read_framebuffer.depth_stencil_attachment.*": lambda gl: ok(check_state=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=False) if gl.meets("4.2") else ok(check_state=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=False),
+    "framebuffer|draw_framebuffer|read_framebuffer.depth_stencil_attachment.zero": ok(check_state=False, detach=True, points_=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT), check_both_detached=True, check_image_format=False),
+    "framebuffer|draw_framebuffer|read_framebuffer.color_attachment1.*": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=True),
+    "framebuffer|draw_framebuffer|read_framebuffer.color_attachment1.zero": ok(check_state=False, detach=True, points_=(GL.COLOR_ATTACHMENT1,), check_both_detached=False, check_image_format=False),
+    "framebuffer|draw_framebuffer|read_framebuffer.color_attachment31|above_max_color.*": lambda gl: ATTACH_COLOR_INDEX if gl.meets("4.5") else ATTACH_COLOR_INDEX | ATTACH_COLOR_INDEX_BEFORE_4_5,
+    "framebuffer|draw_framebuffer|read_framebuffer.below_max_color.*": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=True),
+    "framebuffer|draw_framebuffer|read_framebuffer.below_max_color.zero": lambda gl: ok(check_state=False, detach=True, points_=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 2),), check_both_detached=False, check_image_format=False),
+    "framebuffer|draw_framebuffer|read_framebuffer.max_color.*": lambda gl: ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), cube_map_face=GL.NONE, detach=False, check_both_detached=False, check_image_format=True) if gl.meets("4.2") else ok(check_state=True, points=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), detach=False, check_both_detached=False, check_image_format=True),
+    "framebuffer|draw_framebuffer|read_framebuffer.max_color.zero": lambda gl: ok(check_state=False, detach=True, points_=(GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1),), check_both_detached=False, check_image_format=False),
+    "framebuffer|draw_framebuffer|read_framebuffer.before_color_0|after_depth|color|depth|stencil|depth_stencil|back|front_left|none.*": ATTACH_POINT,
+  }),
 )
 
 cases_of(
-    test_layer,
-    "gl.attach.point.layer",
-    Axis("target", [GL.FRAMEBUFFER, GL.DRAW_FRAMEBUFFER, GL.READ_FRAMEBUFFER]),
-    Axis("attachment", _ATTACHMENT),
-    Axis("texture", _TEXTURE),
-    quick=Cells("target.attachment.texture", {
-        "*": False,
-        "framebuffer.*": True,
-        "framebuffer.color_attachment1|color_attachment31|below_max_color|max_color|above_max_color|before_color_0|after_depth|color|depth|stencil|depth_stencil|back|front_left|none.view|depth_stencil": False,
-        "draw_framebuffer|read_framebuffer.color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.*": True,
-    }),
-    assumes=Cells("attachment", {
-        "*": False,
-        "color_attachment31|above_max_color": True,
-    }),
-    framebuffer_target=Cells("target", {
-        "*": GL.DRAW_FRAMEBUFFER,
-        "read_framebuffer": GL.READ_FRAMEBUFFER,
-    }),
-    bystander_target=Cells("target", {
-        "*": GL.READ_FRAMEBUFFER,
-        "read_framebuffer": GL.DRAW_FRAMEBUFFER,
-    }),
-    expected=_EXPECTED_OF_TEXTURE,
+  test_layer,
+  "gl.attach.point.layer",
+  Axis("target", [GL.FRAMEBUFFER, GL.DRAW_FRAMEBUFFER, GL.READ_FRAMEBUFFER]),
+  Axis("attachment", _ATTACHMENT),
+  Axis("texture", _TEXTURE),
+  quick=Cells("target.attachment.texture", {
+    "*": False,
+    "framebuffer.*": True,
+    "framebuffer.color_attachment1|color_attachment31|below_max_color|max_color|above_max_color|before_color_0|after_depth|color|depth|stencil|depth_stencil|back|front_left|none.view|depth_stencil": False,
+    "draw_framebuffer|read_framebuffer.color_attachment0|depth_attachment|stencil_attachment|depth_stencil_attachment.*": True,
+  }),
+  assumes=Cells("attachment", {
+    "*": False,
+    "color_attachment31|above_max_color": True,
+  }),
+  framebuffer_target=Cells("target", {
+    "*": GL.DRAW_FRAMEBUFFER,
+    "read_framebuffer": GL.READ_FRAMEBUFFER,
+  }),
+  bystander_target=Cells("target", {
+    "*": GL.READ_FRAMEBUFFER,
+    "read_framebuffer": GL.DRAW_FRAMEBUFFER,
+  }),
+  expected=_EXPECTED_OF_TEXTURE,
 )
 
 cases_of(
-    test_named,
-    "gl.attach.point.named",
-    Axis("target", [GL.FRAMEBUFFER]),
-    Axis("attachment", _ATTACHMENT),
-    Axis("texture", _TEXTURE),
-    quick=Cells("attachment.texture", {
-        "*": True,
-        "color_attachment1|color_attachment31|below_max_color|max_color|above_max_color|before_color_0|after_depth|color|depth|stencil|depth_stencil|back|front_left|none.view|depth_stencil": False,
-    }),
-    assumes=Cells("attachment", {
-        "*": False,
-        "color_attachment31|above_max_color": True,
-    }),
-    expected=_EXPECTED_OF_NAMED,
+  test_named,
+  "gl.attach.point.named",
+  Axis("target", [GL.FRAMEBUFFER]),
+  Axis("attachment", _ATTACHMENT),
+  Axis("texture", _TEXTURE),
+  quick=Cells("attachment.texture", {
+    "*": True,
+    "color_attachment1|color_attachment31|below_max_color|max_color|above_max_color|before_color_0|after_depth|color|depth|stencil|depth_stencil|back|front_left|none.view|depth_stencil": False,
+  }),
+  assumes=Cells("attachment", {
+    "*": False,
+    "color_attachment31|above_max_color": True,
+  }),
+  expected=_EXPECTED_OF_NAMED,
 )
 
 cases_of(
-    test_named_layer,
-    "gl.attach.point.named_layer",
-    Axis("target", [GL.FRAMEBUFFER]),
-    Axis("attachment", _ATTACHMENT),
-    Axis("texture", _TEXTURE),
-    quick=Cells("attachment.texture", {
-        "*": True,
-        "color_attachment1|color_attachment31|below_max_color|max_color|above_max_color|before_color_0|after_depth|color|depth|stencil|depth_stencil|back|front_left|none.view|depth_stencil": False,
-    }),
-    assumes=Cells("attachment", {
-        "*": False,
-        "color_attachment31|above_max_color": True,
-    }),
-    expected=_EXPECTED_OF_NAMED,
+  test_named_layer,
+  "gl.attach.point.named_layer",
+  Axis("target", [GL.FRAMEBUFFER]),
+  Axis("attachment", _ATTACHMENT),
+  Axis("texture", _TEXTURE),
+  quick=Cells("attachment.texture", {
+    "*": True,
+    "color_attachment1|color_attachment31|below_max_color|max_color|above_max_color|before_color_0|after_depth|color|depth|stencil|depth_stencil|back|front_left|none.view|depth_stencil": False,
+  }),
+  assumes=Cells("attachment", {
+    "*": False,
+    "color_attachment31|above_max_color": True,
+  }),
+  expected=_EXPECTED_OF_NAMED,
 )

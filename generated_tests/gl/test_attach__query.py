@@ -19,24 +19,24 @@ def test_query(gl, framebuffer, point, pname):
 # The cases, and what each must do.
 
 cases_of(
-    test_query,
-    "gl.attach.query",
-    Axis("framebuffer", [
-        ("empty", framebuffer_name("bound", GL.FRAMEBUFFER)),
-        ("only_depth", attached(framebuffer_name("bound", GL.FRAMEBUFFER), GL.DEPTH_ATTACHMENT, immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.DEPTH24_STENCIL8), 0, 0)),
-        ("only_stencil", attached(framebuffer_name("bound", GL.FRAMEBUFFER), GL.STENCIL_ATTACHMENT, immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.DEPTH24_STENCIL8), 0, 0)),
-        ("two_textures", attached(attached(framebuffer_name("bound", GL.FRAMEBUFFER), GL.DEPTH_ATTACHMENT, immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.DEPTH24_STENCIL8), 0, 0), GL.STENCIL_ATTACHMENT, immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.DEPTH24_STENCIL8), 0, 0)),
-    ]),
-    quick=Cells("framebuffer", {
-        "*": False,
-        "two_textures": True,
-    }),
-    point=Cells("framebuffer", {
-        "*": GL.DEPTH_STENCIL_ATTACHMENT,
-        "empty": GL.COLOR_ATTACHMENT0,
-    }),
-    pname=Cells("framebuffer", {
-        "*": GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME,
-        "empty": GL.FRAMEBUFFER_ATTACHMENT_RED_SIZE,
-    }),
+  test_query,
+  "gl.attach.query",
+  Axis("framebuffer", [
+    ("empty", framebuffer_name("bound", GL.FRAMEBUFFER)),
+    ("only_depth", attached(framebuffer_name("bound", GL.FRAMEBUFFER), GL.DEPTH_ATTACHMENT, immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.DEPTH24_STENCIL8), 0, 0)),
+    ("only_stencil", attached(framebuffer_name("bound", GL.FRAMEBUFFER), GL.STENCIL_ATTACHMENT, immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.DEPTH24_STENCIL8), 0, 0)),
+    ("two_textures", attached(attached(framebuffer_name("bound", GL.FRAMEBUFFER), GL.DEPTH_ATTACHMENT, immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.DEPTH24_STENCIL8), 0, 0), GL.STENCIL_ATTACHMENT, immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.DEPTH24_STENCIL8), 0, 0)),
+  ]),
+  quick=Cells("framebuffer", {
+    "*": False,
+    "two_textures": True,
+  }),
+  point=Cells("framebuffer", {
+    "*": GL.DEPTH_STENCIL_ATTACHMENT,
+    "empty": GL.COLOR_ATTACHMENT0,
+  }),
+  pname=Cells("framebuffer", {
+    "*": GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME,
+    "empty": GL.FRAMEBUFFER_ATTACHMENT_RED_SIZE,
+  }),
 )

@@ -232,14 +232,6 @@ def _depends_d7b56d59(gl):
     return ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), check_image_format=True)
 
 
-_EARLIER_OF_TEXTURE = Cells("texture_target", {
-    "*": [("other_image", 0), ("other_layer", 1), ("whole_level", 2)],
-    "1d": [("other_image", 0)],
-    "2d": [("other_image", 0)],
-    "rectangle": [("other_image", 0)],
-    "2d_multisample": [("other_image", 0)],
-})
-
 _TEXTURE_SHAPE_OF_TEXTURE = Cells("texture_target.views", {
     "1d._view": Shape(GL.TEXTURE_1D_ARRAY, 5, 16, 1, 3, (Window(GL.TEXTURE_1D, 1, 3, 1, 1),)),
     "1d.plain": Shape(GL.TEXTURE_1D, 3, 8, 1, 1),
@@ -259,16 +251,6 @@ _TEXTURE_SHAPE_OF_TEXTURE = Cells("texture_target.views", {
     "2d_multisample.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1),
     "2d_multisample_array._view": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 8, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 6),)),
     "2d_multisample_array.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 6),
-})
-
-_EARLIER_LEVEL_OF_TEXTURE = Cells("texture_target.earlier", {
-    "*": 0,
-    "1d.*": 1,
-    "2d.*": 1,
-    "cube_map.other_image": 1,
-    "1d_array.other_image": 1,
-    "2d_array.other_image": 1,
-    "cube_map_array.other_image": 1,
 })
 
 _EXPECTED_OF_TEXTURE = Cells("texture_target.point.attachment.earlier.views", {
@@ -369,238 +351,248 @@ _EXPECTED_OF_LAYER = Cells("texture_target.point.attachment.earlier.views", {
 })
 
 cases_of(
-    test_texture,
-    "gl.attach.replace.texture",
-    Axis("texture_target", _TEXTURE_TARGET),
-    Axis("point", _POINT),
-    Axis("attachment", Cells("point", {
-        "*": _ATTACHMENT,
-        "color_attachment0": [GL.COLOR_ATTACHMENT0, GL.COLOR_ATTACHMENT1],
-    })),
-    Axis("earlier", _EARLIER_OF_TEXTURE),
-    Axis("views", [("_view", 1), ("plain", 0)]),
-    quick=Cells("texture_target", {
-        "*": False,
-        "cube_map": True,
-        "2d_array": True,
-    }),
-    texture_shape=_TEXTURE_SHAPE_OF_TEXTURE,
-    texture_format=Cells("point", {
-        "*": GL.DEPTH24_STENCIL8,
-        "color_attachment0": GL.RGBA8,
-    }),
-    earlier_level=_EARLIER_LEVEL_OF_TEXTURE,
-    earlier_layer=Cells("earlier", {
-        "*": 1,
-        "whole_level": -1,
-    }),
-    expected=_EXPECTED_OF_TEXTURE,
+  test_texture,
+  "gl.attach.replace.texture",
+  Axis("texture_target", _TEXTURE_TARGET),
+  Axis("point", _POINT),
+  Axis("attachment", Cells("point", {
+    "*": _ATTACHMENT,
+    "color_attachment0": [GL.COLOR_ATTACHMENT0, GL.COLOR_ATTACHMENT1],
+  })),
+  Axis("earlier", Cells("texture_target", {
+    "*": [("other_image", 0), ("other_layer", 1), ("whole_level", 2)],
+    "1d|2d|rectangle|2d_multisample": [("other_image", 0)],
+  })),
+  Axis("views", [("_view", 1), ("plain", 0)]),
+  quick=Cells("texture_target", {
+    "*": False,
+    "cube_map|2d_array": True,
+  }),
+  texture_shape=_TEXTURE_SHAPE_OF_TEXTURE,
+  texture_format=Cells("point", {
+    "*": GL.DEPTH24_STENCIL8,
+    "color_attachment0": GL.RGBA8,
+  }),
+  earlier_level=Cells("earlier.texture_target", {
+    "*": 0,
+    "other_image.*": 1,
+    "other_image.rectangle|2d_multisample|2d_multisample_array": 0,
+  }),
+  earlier_layer=Cells("earlier", {
+    "*": 1,
+    "whole_level": -1,
+  }),
+  expected=_EXPECTED_OF_TEXTURE,
 )
 
 cases_of(
-    test_1d,
-    "gl.attach.replace.1d",
-    Axis("texture_target", [GL.TEXTURE_1D]),
-    Axis("point", _POINT),
-    Axis("attachment", Cells("point", {
-        "*": _ATTACHMENT,
-        "color_attachment0": [GL.COLOR_ATTACHMENT0, GL.COLOR_ATTACHMENT1],
-    })),
-    Axis("earlier", [("other_image", 0)]),
-    Axis("views", [("_view", 1), ("plain", 0)]),
-    quick=True,
-    texture_shape=Cells("views", {
-        "_view": Shape(GL.TEXTURE_1D_ARRAY, 5, 16, 1, 3, (Window(GL.TEXTURE_1D, 1, 3, 1, 1),)),
-        "plain": Shape(GL.TEXTURE_1D, 3, 8, 1, 1),
-    }),
-    texture_format=Cells("point", {
-        "*": GL.DEPTH24_STENCIL8,
-        "color_attachment0": GL.RGBA8,
-    }),
-    expected=Cells("texture_target.point.attachment.earlier.views", {
-        "1d.color_attachment0.color_attachment0.*": _depends_7c77648b,
-        "1d.color_attachment0.color_attachment1.*": _depends_1286f882,
-        "1d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _depends_d28365df,
-        "1d.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _depends_23aa8788,
-        "1d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _depends_d7b56d59,
-    }),
+  test_1d,
+  "gl.attach.replace.1d",
+  Axis("texture_target", [GL.TEXTURE_1D]),
+  Axis("point", _POINT),
+  Axis("attachment", Cells("point", {
+    "*": _ATTACHMENT,
+    "color_attachment0": [GL.COLOR_ATTACHMENT0, GL.COLOR_ATTACHMENT1],
+  })),
+  Axis("earlier", [("other_image", 0)]),
+  Axis("views", [("_view", 1), ("plain", 0)]),
+  quick=True,
+  texture_shape=Cells("views", {
+    "_view": Shape(GL.TEXTURE_1D_ARRAY, 5, 16, 1, 3, (Window(GL.TEXTURE_1D, 1, 3, 1, 1),)),
+    "plain": Shape(GL.TEXTURE_1D, 3, 8, 1, 1),
+  }),
+  texture_format=Cells("point", {
+    "*": GL.DEPTH24_STENCIL8,
+    "color_attachment0": GL.RGBA8,
+  }),
+  expected=Cells("texture_target.point.attachment.earlier.views", {
+    "1d.color_attachment0.color_attachment0.*": _depends_7c77648b,
+    "1d.color_attachment0.color_attachment1.*": _depends_1286f882,
+    "1d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _depends_d28365df,
+    "1d.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _depends_23aa8788,
+    "1d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _depends_d7b56d59,
+  }),
 )
 
 cases_of(
-    test_2d,
-    "gl.attach.replace.2d",
-    Axis("texture_target", [GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_RECTANGLE, GL.TEXTURE_2D_MULTISAMPLE]),
-    Axis("point", _POINT),
-    Axis("attachment", Cells("point", {
-        "*": _ATTACHMENT,
-        "color_attachment0": [GL.COLOR_ATTACHMENT0, GL.COLOR_ATTACHMENT1],
-    })),
-    Axis("earlier", Cells("texture_target", {
-        "*": [("other_image", 0)],
-        "cube_map": [("other_image", 0), ("other_layer", 1), ("whole_level", 2)],
-    })),
-    Axis("views", [("_view", 1), ("plain", 0)]),
-    quick=Cells("texture_target", {
-        "2d": True,
-        "cube_map": True,
-        "rectangle": False,
-        "2d_multisample": False,
-    }),
-    texture_shape=Cells("texture_target.views", {
-        "2d._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)),
-        "2d.plain": Shape(GL.TEXTURE_2D, 3, 8, 4, 1),
-        "cube_map._view": _TEXTURE_SHAPE_CUBE_MAP_VIEW,
-        "cube_map.plain": Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6),
-        "rectangle._view": Shape(GL.TEXTURE_RECTANGLE, 1, 16, 8, 1, (Window(GL.TEXTURE_RECTANGLE, 0, 1, 0, 1),)),
-        "rectangle.plain": Shape(GL.TEXTURE_RECTANGLE, 1, 8, 4, 1),
-        "2d_multisample._view": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)),
-        "2d_multisample.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1),
-    }),
-    texture_format=Cells("point", {
-        "*": GL.DEPTH24_STENCIL8,
-        "color_attachment0": GL.RGBA8,
-    }),
-    earlier_level=Cells("texture_target.earlier", {
-        "*": 0,
-        "2d.*": 1,
-        "cube_map.other_image": 1,
-    }),
-    earlier_layer=Cells("earlier", {
-        "*": 1,
-        "whole_level": -1,
-    }),
-    textarget=Cells("texture_target", {
-        "2d": GL.TEXTURE_2D,
-        "cube_map": GL.TEXTURE_CUBE_MAP_NEGATIVE_Y,
-        "rectangle": GL.TEXTURE_RECTANGLE,
-        "2d_multisample": GL.TEXTURE_2D_MULTISAMPLE,
-    }),
-    expected=Cells("texture_target.point.attachment.earlier.views", {
-        "2d.color_attachment0.color_attachment0.*": _depends_7c77648b,
-        "2d.color_attachment0.color_attachment1.*": _depends_1286f882,
-        "2d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _depends_d28365df,
-        "2d.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _depends_23aa8788,
-        "2d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _depends_d7b56d59,
-        "cube_map.color_attachment0.color_attachment0.*": ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.TEXTURE_CUBE_MAP_NEGATIVE_Y, check_image_format=True),
-        "cube_map.color_attachment0.color_attachment1.*": ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.TEXTURE_CUBE_MAP_NEGATIVE_Y, check_image_format=True),
-        "cube_map.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.TEXTURE_CUBE_MAP_NEGATIVE_Y, check_image_format=False),
-        "cube_map.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.TEXTURE_CUBE_MAP_NEGATIVE_Y, check_image_format=False),
-        "cube_map.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.TEXTURE_CUBE_MAP_NEGATIVE_Y, check_image_format=True),
-        "rectangle.color_attachment0.color_attachment0.*": _depends_7c77648b,
-        "rectangle.color_attachment0.color_attachment1.*": _depends_1286f882,
-        "rectangle.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _depends_d28365df,
-        "rectangle.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _depends_23aa8788,
-        "rectangle.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _depends_d7b56d59,
-        "2d_multisample.color_attachment0.color_attachment0.*": _depends_7c77648b,
-        "2d_multisample.color_attachment0.color_attachment1.*": _depends_1286f882,
-        "2d_multisample.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _depends_d28365df,
-        "2d_multisample.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _depends_23aa8788,
-        "2d_multisample.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _depends_d7b56d59,
-    }),
+  test_2d,
+  "gl.attach.replace.2d",
+  Axis("texture_target", [GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_RECTANGLE, GL.TEXTURE_2D_MULTISAMPLE]),
+  Axis("point", _POINT),
+  Axis("attachment", Cells("point", {
+    "*": _ATTACHMENT,
+    "color_attachment0": [GL.COLOR_ATTACHMENT0, GL.COLOR_ATTACHMENT1],
+  })),
+  Axis("earlier", Cells("texture_target", {
+    "*": [("other_image", 0)],
+    "cube_map": [("other_image", 0), ("other_layer", 1), ("whole_level", 2)],
+  })),
+  Axis("views", [("_view", 1), ("plain", 0)]),
+  quick=Cells("texture_target", {
+    "2d|cube_map": True,
+    "rectangle|2d_multisample": False,
+  }),
+  texture_shape=Cells("texture_target.views", {
+    "2d._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)),
+    "2d.plain": Shape(GL.TEXTURE_2D, 3, 8, 4, 1),
+    "cube_map._view": _TEXTURE_SHAPE_CUBE_MAP_VIEW,
+    "cube_map.plain": Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6),
+    "rectangle._view": Shape(GL.TEXTURE_RECTANGLE, 1, 16, 8, 1, (Window(GL.TEXTURE_RECTANGLE, 0, 1, 0, 1),)),
+    "rectangle.plain": Shape(GL.TEXTURE_RECTANGLE, 1, 8, 4, 1),
+    "2d_multisample._view": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)),
+    "2d_multisample.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1),
+  }),
+  texture_format=Cells("point", {
+    "*": GL.DEPTH24_STENCIL8,
+    "color_attachment0": GL.RGBA8,
+  }),
+  earlier_level=Cells("texture_target.earlier", {
+    "*": 0,
+    "2d.*": 1,
+    "cube_map.other_image": 1,
+  }),
+  earlier_layer=Cells("earlier", {
+    "*": 1,
+    "whole_level": -1,
+  }),
+  textarget=Cells("texture_target", {
+    "2d": GL.TEXTURE_2D,
+    "cube_map": GL.TEXTURE_CUBE_MAP_NEGATIVE_Y,
+    "rectangle": GL.TEXTURE_RECTANGLE,
+    "2d_multisample": GL.TEXTURE_2D_MULTISAMPLE,
+  }),
+  expected=Cells("texture_target.point.attachment.earlier.views", {
+    "2d.color_attachment0.color_attachment0.*": _depends_7c77648b,
+    "2d.color_attachment0.color_attachment1.*": _depends_1286f882,
+    "2d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _depends_d28365df,
+    "2d.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _depends_23aa8788,
+    "2d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _depends_d7b56d59,
+    "cube_map.color_attachment0.color_attachment0.*": ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.TEXTURE_CUBE_MAP_NEGATIVE_Y, check_image_format=True),
+    "cube_map.color_attachment0.color_attachment1.*": ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.TEXTURE_CUBE_MAP_NEGATIVE_Y, check_image_format=True),
+    "cube_map.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.TEXTURE_CUBE_MAP_NEGATIVE_Y, check_image_format=False),
+    "cube_map.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.TEXTURE_CUBE_MAP_NEGATIVE_Y, check_image_format=False),
+    "cube_map.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.TEXTURE_CUBE_MAP_NEGATIVE_Y, check_image_format=True),
+    "rectangle.color_attachment0.color_attachment0.*": _depends_7c77648b,
+    "rectangle.color_attachment0.color_attachment1.*": _depends_1286f882,
+    "rectangle.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _depends_d28365df,
+    "rectangle.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _depends_23aa8788,
+    "rectangle.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _depends_d7b56d59,
+    "2d_multisample.color_attachment0.color_attachment0.*": _depends_7c77648b,
+    "2d_multisample.color_attachment0.color_attachment1.*": _depends_1286f882,
+    "2d_multisample.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _depends_d28365df,
+    "2d_multisample.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _depends_23aa8788,
+    "2d_multisample.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _depends_d7b56d59,
+  }),
 )
 
 cases_of(
-    test_3d,
-    "gl.attach.replace.3d",
-    Axis("texture_target", [GL.TEXTURE_3D]),
-    Axis("point", [GL.COLOR_ATTACHMENT0]),
-    Axis("attachment", [GL.COLOR_ATTACHMENT0, GL.COLOR_ATTACHMENT1]),
-    Axis("earlier", [("other_image", 0), ("other_layer", 1), ("whole_level", 2)]),
-    Axis("views", [("_view", 1), ("plain", 0)]),
-    quick=True,
-    texture_shape=Cells("views", {
-        "_view": Shape(GL.TEXTURE_3D, 5, 16, 8, 8, (Window(GL.TEXTURE_3D, 1, 3, 0, 1),)),
-        "plain": Shape(GL.TEXTURE_3D, 3, 8, 4, 4),
-    }),
-    earlier_level=Cells("earlier", {
-        "*": 0,
-        "other_image": 1,
-    }),
-    earlier_layer=Cells("earlier", {
-        "*": 1,
-        "whole_level": -1,
-    }),
-    expected=Cells("texture_target.point.attachment.earlier.views", {
-        "3d.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X)),
-        "3d.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X)),
-    }),
+  test_3d,
+  "gl.attach.replace.3d",
+  Axis("texture_target", [GL.TEXTURE_3D]),
+  Axis("point", [GL.COLOR_ATTACHMENT0]),
+  Axis("attachment", [GL.COLOR_ATTACHMENT0, GL.COLOR_ATTACHMENT1]),
+  Axis("earlier", [("other_image", 0), ("other_layer", 1), ("whole_level", 2)]),
+  Axis("views", [("_view", 1), ("plain", 0)]),
+  quick=True,
+  texture_shape=Cells("views", {
+    "_view": Shape(GL.TEXTURE_3D, 5, 16, 8, 8, (Window(GL.TEXTURE_3D, 1, 3, 0, 1),)),
+    "plain": Shape(GL.TEXTURE_3D, 3, 8, 4, 4),
+  }),
+  earlier_level=Cells("earlier", {
+    "*": 0,
+    "other_image": 1,
+  }),
+  earlier_layer=Cells("earlier", {
+    "*": 1,
+    "whole_level": -1,
+  }),
+  expected=Cells("texture_target.point.attachment.earlier.views", {
+    "3d.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X)),
+    "3d.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X)),
+  }),
 )
 
 cases_of(
-    test_layer,
-    "gl.attach.replace.layer",
-    Axis("texture_target", _TEXTURE_TARGET_),
-    Axis("point", _POINT),
-    Axis("attachment", Cells("point", {
-        "*": _ATTACHMENT,
-        "color_attachment0": [GL.COLOR_ATTACHMENT0, GL.COLOR_ATTACHMENT1],
-    })),
-    Axis("earlier", [("other_image", 0), ("other_layer", 1), ("whole_level", 2)]),
-    Axis("views", [("_view", 1), ("plain", 0)]),
-    quick=Cells("texture_target", {
-        "*": False,
-        "cube_map": True,
-        "2d_array": True,
-    }),
-    texture_shape=_TEXTURE_SHAPE_OF_LAYER,
-    texture_format=Cells("point", {
-        "*": GL.DEPTH24_STENCIL8,
-        "color_attachment0": GL.RGBA8,
-    }),
-    earlier_level=_EARLIER_LEVEL_OF_LAYER,
-    earlier_layer=Cells("earlier", {
-        "*": 1,
-        "whole_level": -1,
-    }),
-    expected=_EXPECTED_OF_LAYER,
+  test_layer,
+  "gl.attach.replace.layer",
+  Axis("texture_target", _TEXTURE_TARGET_),
+  Axis("point", _POINT),
+  Axis("attachment", Cells("point", {
+    "*": _ATTACHMENT,
+    "color_attachment0": [GL.COLOR_ATTACHMENT0, GL.COLOR_ATTACHMENT1],
+  })),
+  Axis("earlier", [("other_image", 0), ("other_layer", 1), ("whole_level", 2)]),
+  Axis("views", [("_view", 1), ("plain", 0)]),
+  quick=Cells("texture_target", {
+    "*": False,
+    "cube_map|2d_array": True,
+  }),
+  texture_shape=_TEXTURE_SHAPE_OF_LAYER,
+  texture_format=Cells("point", {
+    "*": GL.DEPTH24_STENCIL8,
+    "color_attachment0": GL.RGBA8,
+  }),
+  earlier_level=_EARLIER_LEVEL_OF_LAYER,
+  earlier_layer=Cells("earlier", {
+    "*": 1,
+    "whole_level": -1,
+  }),
+  expected=_EXPECTED_OF_LAYER,
 )
 
 cases_of(
-    test_named,
-    "gl.attach.replace.named",
-    Axis("texture_target", _TEXTURE_TARGET),
-    Axis("point", _POINT),
-    Axis("attachment", Cells("point", {
-        "*": _ATTACHMENT,
-        "color_attachment0": [GL.COLOR_ATTACHMENT0, GL.COLOR_ATTACHMENT1],
-    })),
-    Axis("earlier", _EARLIER_OF_TEXTURE),
-    Axis("views", [("_view", 1), ("plain", 0)]),
-    quick=False,
-    texture_shape=_TEXTURE_SHAPE_OF_TEXTURE,
-    texture_format=Cells("point", {
-        "*": GL.DEPTH24_STENCIL8,
-        "color_attachment0": GL.RGBA8,
-    }),
-    earlier_level=_EARLIER_LEVEL_OF_TEXTURE,
-    earlier_layer=Cells("earlier", {
-        "*": 1,
-        "whole_level": -1,
-    }),
-    expected=_EXPECTED_OF_TEXTURE,
+  test_named,
+  "gl.attach.replace.named",
+  Axis("texture_target", _TEXTURE_TARGET),
+  Axis("point", _POINT),
+  Axis("attachment", Cells("point", {
+    "*": _ATTACHMENT,
+    "color_attachment0": [GL.COLOR_ATTACHMENT0, GL.COLOR_ATTACHMENT1],
+  })),
+  Axis("earlier", Cells("texture_target", {
+    "*": [("other_image", 0), ("other_layer", 1), ("whole_level", 2)],
+    "1d|2d|rectangle|2d_multisample": [("other_image", 0)],
+  })),
+  Axis("views", [("_view", 1), ("plain", 0)]),
+  quick=False,
+  texture_shape=_TEXTURE_SHAPE_OF_TEXTURE,
+  texture_format=Cells("point", {
+    "*": GL.DEPTH24_STENCIL8,
+    "color_attachment0": GL.RGBA8,
+  }),
+  earlier_level=Cells("earlier.texture_target", {
+    "*": 0,
+    "other_image.*": 1,
+    "other_image.rectangle|2d_multisample|2d_multisample_array": 0,
+  }),
+  earlier_layer=Cells("earlier", {
+    "*": 1,
+    "whole_level": -1,
+  }),
+  expected=_EXPECTED_OF_TEXTURE,
 )
 
 cases_of(
-    test_named_layer,
-    "gl.attach.replace.named_layer",
-    Axis("texture_target", _TEXTURE_TARGET_),
-    Axis("point", _POINT),
-    Axis("attachment", Cells("point", {
-        "*": _ATTACHMENT,
-        "color_attachment0": [GL.COLOR_ATTACHMENT0, GL.COLOR_ATTACHMENT1],
-    })),
-    Axis("earlier", [("other_image", 0), ("other_layer", 1), ("whole_level", 2)]),
-    Axis("views", [("_view", 1), ("plain", 0)]),
-    quick=False,
-    texture_shape=_TEXTURE_SHAPE_OF_LAYER,
-    texture_format=Cells("point", {
-        "*": GL.DEPTH24_STENCIL8,
-        "color_attachment0": GL.RGBA8,
-    }),
-    earlier_level=_EARLIER_LEVEL_OF_LAYER,
-    earlier_layer=Cells("earlier", {
-        "*": 1,
-        "whole_level": -1,
-    }),
-    expected=_EXPECTED_OF_LAYER,
+  test_named_layer,
+  "gl.attach.replace.named_layer",
+  Axis("texture_target", _TEXTURE_TARGET_),
+  Axis("point", _POINT),
+  Axis("attachment", Cells("point", {
+    "*": _ATTACHMENT,
+    "color_attachment0": [GL.COLOR_ATTACHMENT0, GL.COLOR_ATTACHMENT1],
+  })),
+  Axis("earlier", [("other_image", 0), ("other_layer", 1), ("whole_level", 2)]),
+  Axis("views", [("_view", 1), ("plain", 0)]),
+  quick=False,
+  texture_shape=_TEXTURE_SHAPE_OF_LAYER,
+  texture_format=Cells("point", {
+    "*": GL.DEPTH24_STENCIL8,
+    "color_attachment0": GL.RGBA8,
+  }),
+  earlier_level=_EARLIER_LEVEL_OF_LAYER,
+  earlier_layer=Cells("earlier", {
+    "*": 1,
+    "whole_level": -1,
+  }),
+  expected=_EXPECTED_OF_LAYER,
 )

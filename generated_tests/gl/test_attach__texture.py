@@ -265,14 +265,6 @@ _TEXTURE_OF_TEXTURE = Cells("texture_target.views", {
     "2d_multisample_array.third_view": immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 64, 32, 12, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 10), Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 8), Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 6))), GL.RGBA8),
 })
 
-_LEVEL_OF_TEXTURE = Cells("texture_target", {
-    "*": 1,
-    "rectangle": 0,
-    "buffer": 0,
-    "2d_multisample": 0,
-    "2d_multisample_array": 0,
-})
-
 _EXPECTED_OF_TEXTURE = Cells("texture_target.views", {
     "1d.*": _depends_30d6b9f9,
     "2d.*": _depends_30d6b9f9,
@@ -316,138 +308,159 @@ _EXPECTED_OF_LAYER = Cells("texture_target.views", {
 })
 
 cases_of(
-    test_texture,
-    "gl.attach.texture.texture",
-    Axis("texture_target", _TEXTURE_TARGET),
-    Axis("views", Cells("texture_target", {
-        "*": _VIEWS,
-        "buffer": [("_plain", 0)],
-    })),
-    quick=Cells("views", {
-        "_plain|view": True,
-        "view_of_view|third_view": False,
-    }),
-    texture=_TEXTURE_OF_TEXTURE,
-    level=_LEVEL_OF_TEXTURE,
-    expected=_EXPECTED_OF_TEXTURE,
+  test_texture,
+  "gl.attach.texture.texture",
+  Axis("texture_target", _TEXTURE_TARGET),
+  Axis("views", Cells("texture_target", {
+    "*": _VIEWS,
+    "buffer": [("_plain", 0)],
+  })),
+  quick=Cells("views", {
+    "_plain|view": True,
+    "view_of_view|third_view": False,
+  }),
+  texture=_TEXTURE_OF_TEXTURE,
+  level=Cells("texture_target", {
+    "*": 1,
+    "rectangle|buffer|2d_multisample|2d_multisample_array": 0,
+  }),
+  expected=_EXPECTED_OF_TEXTURE,
 )
 
 cases_of(
-    test_1d,
-    "gl.attach.texture.1d",
-    Axis("texture_target", _TEXTURE_TARGET),
-    Axis("views", Cells("texture_target", {
-        "*": _VIEWS,
-        "buffer": [("_plain", 0)],
-    })),
-    quick=Cells("views", {
-        "_plain|view": True,
-        "view_of_view|third_view": False,
-    }),
-    texture=_TEXTURE_OF_TEXTURE,
-    textarget=_TEXTARGET_OF_1D,
-    level=_LEVEL_OF_TEXTURE,
-    expected=Cells("texture_target.views", {
-        "*": lambda gl: ATTACH_TEXTARGET | ATTACH_TEXTARGET_CODE if gl.meets("4.4") else ATTACH_TEXTARGET | ATTACH_TEXTARGET_ENUM | ATTACH_TEXTARGET_CODE,
-        "1d.*": _depends_b7185756,
-        "buffer.*": ATTACH_BUFFER_TEXTURE | ATTACH_TEXTARGET | ATTACH_TEXTARGET_ENUM | ATTACH_TEXTARGET_CODE,
-    }),
+  test_1d,
+  "gl.attach.texture.1d",
+  Axis("texture_target", _TEXTURE_TARGET),
+  Axis("views", Cells("texture_target", {
+    "*": _VIEWS,
+    "buffer": [("_plain", 0)],
+  })),
+  quick=Cells("views", {
+    "_plain|view": True,
+    "view_of_view|third_view": False,
+  }),
+  texture=_TEXTURE_OF_TEXTURE,
+  textarget=_TEXTARGET_OF_1D,
+  level=Cells("texture_target", {
+    "*": 1,
+    "rectangle|buffer|2d_multisample|2d_multisample_array": 0,
+  }),
+  expected=Cells("texture_target.views", {
+    "*": lambda gl: ATTACH_TEXTARGET | ATTACH_TEXTARGET_CODE if gl.meets("4.4") else ATTACH_TEXTARGET | ATTACH_TEXTARGET_ENUM | ATTACH_TEXTARGET_CODE,
+    "1d.*": _depends_b7185756,
+    "buffer.*": ATTACH_BUFFER_TEXTURE | ATTACH_TEXTARGET | ATTACH_TEXTARGET_ENUM | ATTACH_TEXTARGET_CODE,
+  }),
 )
 
 cases_of(
-    test_2d,
-    "gl.attach.texture.2d",
-    Axis("texture_target", _TEXTURE_TARGET),
-    Axis("views", Cells("texture_target", {
-        "*": _VIEWS,
-        "buffer": [("_plain", 0)],
-    })),
-    quick=Cells("views", {
-        "_plain|view": True,
-        "view_of_view|third_view": False,
-    }),
-    texture=_TEXTURE_OF_TEXTURE,
-    textarget=_TEXTARGET_OF_1D,
-    level=_LEVEL_OF_TEXTURE,
-    expected=Cells("texture_target.views", {
-        "*": lambda gl: ATTACH_TEXTARGET | ATTACH_TEXTARGET_CODE if gl.meets("4.4") else ATTACH_TEXTARGET | ATTACH_TEXTARGET_ENUM | ATTACH_TEXTARGET_CODE,
-        "2d.*": _depends_b7185756,
-        "cube_map.*": ok(cube_map_face=GL.TEXTURE_CUBE_MAP_NEGATIVE_Y),
-        "rectangle.*": _depends_b7185756,
-        "buffer.*": ATTACH_BUFFER_TEXTURE | ATTACH_TEXTARGET | ATTACH_TEXTARGET_ENUM | ATTACH_TEXTARGET_CODE,
-        "2d_multisample.*": _depends_b7185756,
-    }),
+  test_2d,
+  "gl.attach.texture.2d",
+  Axis("texture_target", _TEXTURE_TARGET),
+  Axis("views", Cells("texture_target", {
+    "*": _VIEWS,
+    "buffer": [("_plain", 0)],
+  })),
+  quick=Cells("views", {
+    "_plain|view": True,
+    "view_of_view|third_view": False,
+  }),
+  texture=_TEXTURE_OF_TEXTURE,
+  textarget=_TEXTARGET_OF_1D,
+  level=Cells("texture_target", {
+    "*": 1,
+    "rectangle|buffer|2d_multisample|2d_multisample_array": 0,
+  }),
+  expected=Cells("texture_target.views", {
+    "*": lambda gl: ATTACH_TEXTARGET | ATTACH_TEXTARGET_CODE if gl.meets("4.4") else ATTACH_TEXTARGET | ATTACH_TEXTARGET_ENUM | ATTACH_TEXTARGET_CODE,
+    "2d.*": _depends_b7185756,
+    "cube_map.*": ok(cube_map_face=GL.TEXTURE_CUBE_MAP_NEGATIVE_Y),
+    "rectangle.*": _depends_b7185756,
+    "buffer.*": ATTACH_BUFFER_TEXTURE | ATTACH_TEXTARGET | ATTACH_TEXTARGET_ENUM | ATTACH_TEXTARGET_CODE,
+    "2d_multisample.*": _depends_b7185756,
+  }),
 )
 
 cases_of(
-    test_3d,
-    "gl.attach.texture.3d",
-    Axis("texture_target", _TEXTURE_TARGET),
-    Axis("views", Cells("texture_target", {
-        "*": _VIEWS,
-        "buffer": [("_plain", 0)],
-    })),
-    quick=Cells("views", {
-        "_plain|view": True,
-        "view_of_view|third_view": False,
-    }),
-    texture=_TEXTURE_OF_TEXTURE,
-    textarget=_TEXTARGET_OF_1D,
-    level=_LEVEL_OF_TEXTURE,
-    expected=Cells("texture_target.views", {
-        "*": lambda gl: ATTACH_TEXTARGET | ATTACH_TEXTARGET_CODE if gl.meets("4.4") else ATTACH_TEXTARGET | ATTACH_TEXTARGET_ENUM | ATTACH_TEXTARGET_CODE,
-        "3d.*": _depends_b7185756,
-        "buffer.*": ATTACH_BUFFER_TEXTURE | ATTACH_TEXTARGET | ATTACH_TEXTARGET_ENUM | ATTACH_TEXTARGET_CODE,
-    }),
+  test_3d,
+  "gl.attach.texture.3d",
+  Axis("texture_target", _TEXTURE_TARGET),
+  Axis("views", Cells("texture_target", {
+    "*": _VIEWS,
+    "buffer": [("_plain", 0)],
+  })),
+  quick=Cells("views", {
+    "_plain|view": True,
+    "view_of_view|third_view": False,
+  }),
+  texture=_TEXTURE_OF_TEXTURE,
+  textarget=_TEXTARGET_OF_1D,
+  level=Cells("texture_target", {
+    "*": 1,
+    "rectangle|buffer|2d_multisample|2d_multisample_array": 0,
+  }),
+  expected=Cells("texture_target.views", {
+    "*": lambda gl: ATTACH_TEXTARGET | ATTACH_TEXTARGET_CODE if gl.meets("4.4") else ATTACH_TEXTARGET | ATTACH_TEXTARGET_ENUM | ATTACH_TEXTARGET_CODE,
+    "3d.*": _depends_b7185756,
+    "buffer.*": ATTACH_BUFFER_TEXTURE | ATTACH_TEXTARGET | ATTACH_TEXTARGET_ENUM | ATTACH_TEXTARGET_CODE,
+  }),
 )
 
 cases_of(
-    test_layer,
-    "gl.attach.texture.layer",
-    Axis("texture_target", _TEXTURE_TARGET),
-    Axis("views", Cells("texture_target", {
-        "*": _VIEWS,
-        "buffer": [("_plain", 0)],
-    })),
-    quick=Cells("views", {
-        "_plain|view": True,
-        "view_of_view|third_view": False,
-    }),
-    texture=_TEXTURE_OF_TEXTURE,
-    level=_LEVEL_OF_TEXTURE,
-    expected=_EXPECTED_OF_LAYER,
+  test_layer,
+  "gl.attach.texture.layer",
+  Axis("texture_target", _TEXTURE_TARGET),
+  Axis("views", Cells("texture_target", {
+    "*": _VIEWS,
+    "buffer": [("_plain", 0)],
+  })),
+  quick=Cells("views", {
+    "_plain|view": True,
+    "view_of_view|third_view": False,
+  }),
+  texture=_TEXTURE_OF_TEXTURE,
+  level=Cells("texture_target", {
+    "*": 1,
+    "rectangle|buffer|2d_multisample|2d_multisample_array": 0,
+  }),
+  expected=_EXPECTED_OF_LAYER,
 )
 
 cases_of(
-    test_named,
-    "gl.attach.texture.named",
-    Axis("texture_target", _TEXTURE_TARGET),
-    Axis("views", Cells("texture_target", {
-        "*": _VIEWS,
-        "buffer": [("_plain", 0)],
-    })),
-    quick=Cells("views", {
-        "_plain|view": True,
-        "view_of_view|third_view": False,
-    }),
-    texture=_TEXTURE_OF_TEXTURE,
-    level=_LEVEL_OF_TEXTURE,
-    expected=_EXPECTED_OF_TEXTURE,
+  test_named,
+  "gl.attach.texture.named",
+  Axis("texture_target", _TEXTURE_TARGET),
+  Axis("views", Cells("texture_target", {
+    "*": _VIEWS,
+    "buffer": [("_plain", 0)],
+  })),
+  quick=Cells("views", {
+    "_plain|view": True,
+    "view_of_view|third_view": False,
+  }),
+  texture=_TEXTURE_OF_TEXTURE,
+  level=Cells("texture_target", {
+    "*": 1,
+    "rectangle|buffer|2d_multisample|2d_multisample_array": 0,
+  }),
+  expected=_EXPECTED_OF_TEXTURE,
 )
 
 cases_of(
-    test_named_layer,
-    "gl.attach.texture.named_layer",
-    Axis("texture_target", _TEXTURE_TARGET),
-    Axis("views", Cells("texture_target", {
-        "*": _VIEWS,
-        "buffer": [("_plain", 0)],
-    })),
-    quick=Cells("views", {
-        "_plain|view": True,
-        "view_of_view|third_view": False,
-    }),
-    texture=_TEXTURE_OF_TEXTURE,
-    level=_LEVEL_OF_TEXTURE,
-    expected=_EXPECTED_OF_LAYER,
+  test_named_layer,
+  "gl.attach.texture.named_layer",
+  Axis("texture_target", _TEXTURE_TARGET),
+  Axis("views", Cells("texture_target", {
+    "*": _VIEWS,
+    "buffer": [("_plain", 0)],
+  })),
+  quick=Cells("views", {
+    "_plain|view": True,
+    "view_of_view|third_view": False,
+  }),
+  texture=_TEXTURE_OF_TEXTURE,
+  level=Cells("texture_target", {
+    "*": 1,
+    "rectangle|buffer|2d_multisample|2d_multisample_array": 0,
+  }),
+  expected=_EXPECTED_OF_LAYER,
 )

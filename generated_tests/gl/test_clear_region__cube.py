@@ -28,18 +28,18 @@ def test_part(gl, last_face, set_up_internalformat, last_side, expected):
 # The cases, and what each must do.
 
 cases_of(
-    test_part,
-    "gl.clear_region.cube",
-    Axis("last_face", ["same", "smaller", "other_format", "absent"]),
-    quick=True,
-    set_up_internalformat=Cells("last_face", {
-        "*": GL.RGBA8,
-        "other_format": GL.RGBA4,
-    }),
-    last_side=Cells("last_face", {
-        "same|other_format": 12,
-        "smaller": 6,
-        "absent": 0,
-    }),
-    expected=ok(),
+  test_part,
+  "gl.clear_region.cube",
+  Axis("last_face", ["same", "smaller", "other_format", "absent"]),
+  quick=True,
+  set_up_internalformat=Cells("last_face", {
+    "*": GL.RGBA8,
+    "other_format": GL.RGBA4,
+  }),
+  last_side=Cells("last_face", {
+    "same|other_format": 12,
+    "smaller": 6,
+    "absent": 0,
+  }),
+  expected=ok(),
 )

@@ -44,31 +44,31 @@ COMPLETE_DRAW_BUFFER = error("complete.draw_buffer", GL.FRAMEBUFFER_INCOMPLETE_D
 COMPLETE_READ_BUFFER = error("complete.read_buffer", GL.FRAMEBUFFER_INCOMPLETE_READ_BUFFER)
 
 cases_of(
-    test_bound,
-    "gl.complete.buffers",
-    Axis("point", [GL.COLOR_ATTACHMENT0, GL.COLOR_ATTACHMENT1, GL.DEPTH_ATTACHMENT]),
-    Axis("draw_buffer", [GL.NONE, GL.COLOR_ATTACHMENT0, GL.COLOR_ATTACHMENT1]),
-    Axis("read_buffer", [GL.NONE, GL.COLOR_ATTACHMENT0, GL.COLOR_ATTACHMENT1]),
-    quick=Cells("point", {
-        "*": False,
-        "color_attachment0": True,
-    }),
-    framebuffer_texture=Cells("point", {
-        "*": immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8),
-        "depth_attachment": immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.DEPTH24_STENCIL8),
-    }),
-    expected=Cells("point.draw_buffer.read_buffer", {
-        "color_attachment0.none|color_attachment0.*": ok(),
-        "color_attachment0.none|color_attachment0.color_attachment1": lambda gl: ok() if gl.meets("4.1 or ARB_ES2_compatibility") else COMPLETE_READ_BUFFER,
-        "color_attachment0.color_attachment1.*": lambda gl: ok() if gl.meets("4.1 or ARB_ES2_compatibility") else COMPLETE_DRAW_BUFFER,
-        "color_attachment0.color_attachment1.color_attachment1": lambda gl: ok() if gl.meets("4.1 or ARB_ES2_compatibility") else COMPLETE_DRAW_BUFFER | COMPLETE_READ_BUFFER,
-        "color_attachment1.none|color_attachment1.*": ok(),
-        "color_attachment1.none|color_attachment1.color_attachment0": lambda gl: ok() if gl.meets("4.1 or ARB_ES2_compatibility") else COMPLETE_READ_BUFFER,
-        "color_attachment1.color_attachment0.*": lambda gl: ok() if gl.meets("4.1 or ARB_ES2_compatibility") else COMPLETE_DRAW_BUFFER,
-        "color_attachment1.color_attachment0.color_attachment0": lambda gl: ok() if gl.meets("4.1 or ARB_ES2_compatibility") else COMPLETE_DRAW_BUFFER | COMPLETE_READ_BUFFER,
-        "depth_attachment.none.*": lambda gl: ok() if gl.meets("4.1 or ARB_ES2_compatibility") else COMPLETE_READ_BUFFER,
-        "depth_attachment.none.none": ok(),
-        "depth_attachment.color_attachment0|color_attachment1.*": lambda gl: ok() if gl.meets("4.1 or ARB_ES2_compatibility") else COMPLETE_DRAW_BUFFER | COMPLETE_READ_BUFFER,
-        "depth_attachment.color_attachment0|color_attachment1.none": lambda gl: ok() if gl.meets("4.1 or ARB_ES2_compatibility") else COMPLETE_DRAW_BUFFER,
-    }),
+  test_bound,
+  "gl.complete.buffers",
+  Axis("point", [GL.COLOR_ATTACHMENT0, GL.COLOR_ATTACHMENT1, GL.DEPTH_ATTACHMENT]),
+  Axis("draw_buffer", [GL.NONE, GL.COLOR_ATTACHMENT0, GL.COLOR_ATTACHMENT1]),
+  Axis("read_buffer", [GL.NONE, GL.COLOR_ATTACHMENT0, GL.COLOR_ATTACHMENT1]),
+  quick=Cells("point", {
+    "*": False,
+    "color_attachment0": True,
+  }),
+  framebuffer_texture=Cells("point", {
+    "*": immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8),
+    "depth_attachment": immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.DEPTH24_STENCIL8),
+  }),
+  expected=Cells("point.draw_buffer.read_buffer", {
+    "color_attachment0.none|color_attachment0.*": ok(),
+    "color_attachment0.none|color_attachment0.color_attachment1": lambda gl: ok() if gl.meets("4.1 or ARB_ES2_compatibility") else COMPLETE_READ_BUFFER,
+    "color_attachment0.color_attachment1.*": lambda gl: ok() if gl.meets("4.1 or ARB_ES2_compatibility") else COMPLETE_DRAW_BUFFER,
+    "color_attachment0.color_attachment1.color_attachment1": lambda gl: ok() if gl.meets("4.1 or ARB_ES2_compatibility") else COMPLETE_DRAW_BUFFER | COMPLETE_READ_BUFFER,
+    "color_attachment1.none|color_attachment1.*": ok(),
+    "color_attachment1.none|color_attachment1.color_attachment0": lambda gl: ok() if gl.meets("4.1 or ARB_ES2_compatibility") else COMPLETE_READ_BUFFER,
+    "color_attachment1.color_attachment0.*": lambda gl: ok() if gl.meets("4.1 or ARB_ES2_compatibility") else COMPLETE_DRAW_BUFFER,
+    "color_attachment1.color_attachment0.color_attachment0": lambda gl: ok() if gl.meets("4.1 or ARB_ES2_compatibility") else COMPLETE_DRAW_BUFFER | COMPLETE_READ_BUFFER,
+    "depth_attachment.none.*": lambda gl: ok() if gl.meets("4.1 or ARB_ES2_compatibility") else COMPLETE_READ_BUFFER,
+    "depth_attachment.none.none": ok(),
+    "depth_attachment.color_attachment0|color_attachment1.*": lambda gl: ok() if gl.meets("4.1 or ARB_ES2_compatibility") else COMPLETE_DRAW_BUFFER | COMPLETE_READ_BUFFER,
+    "depth_attachment.color_attachment0|color_attachment1.none": lambda gl: ok() if gl.meets("4.1 or ARB_ES2_compatibility") else COMPLETE_DRAW_BUFFER,
+  }),
 )

@@ -55,24 +55,24 @@ COMPLETE_LAYERED_CUBE_BEFORE_2022 = error("complete.layered_cube_before_2022", G
 COMPLETE_FACE_OF_ODD_CUBE = error("complete.face_of_odd_cube", GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT)
 
 cases_of(
-    test_bound,
-    "gl.complete.cube",
-    Axis("last_face", ["same", "smaller", "other_format"]),
-    Axis("level", [0, 1]),
-    Axis("layer", [("layer", 0), ("whole", -1)]),
-    quick=True,
-    set_up_internalformat=Cells("last_face", {
-        "*": GL.RGBA8,
-        "other_format": GL.RGBA4,
-    }),
-    side=Cells("last_face", {
-        "*": 8,
-        "smaller": 4,
-    }),
-    expected=Cells("last_face.level.layer", {
-        "same.*": ok(),
-        "smaller|other_format.0.layer": lambda gl: ok() if gl.meets("4.6") else ok() | COMPLETE_FACE_OF_ODD_CUBE,
-        "smaller|other_format.0.whole": lambda gl: COMPLETE_LAYERED_CUBE | other_reading(ok(), "complete.layered_cube") if gl.meets("4.6") else UNSPECIFIED | COMPLETE_LAYERED_CUBE_BEFORE_2022,
-        "smaller|other_format.1.*": lambda gl: COMPLETE_MIPMAP if gl.meets("4.4") else ok() | COMPLETE_LEVELS_BEFORE_4_4,
-    }),
+  test_bound,
+  "gl.complete.cube",
+  Axis("last_face", ["same", "smaller", "other_format"]),
+  Axis("level", [0, 1]),
+  Axis("layer", [("layer", 0), ("whole", -1)]),
+  quick=True,
+  set_up_internalformat=Cells("last_face", {
+    "*": GL.RGBA8,
+    "other_format": GL.RGBA4,
+  }),
+  side=Cells("last_face", {
+    "*": 8,
+    "smaller": 4,
+  }),
+  expected=Cells("last_face.level.layer", {
+    "same.*": ok(),
+    "smaller|other_format.0.layer": lambda gl: ok() if gl.meets("4.6") else ok() | COMPLETE_FACE_OF_ODD_CUBE,
+    "smaller|other_format.0.whole": lambda gl: COMPLETE_LAYERED_CUBE | other_reading(ok(), "complete.layered_cube") if gl.meets("4.6") else UNSPECIFIED | COMPLETE_LAYERED_CUBE_BEFORE_2022,
+    "smaller|other_format.1.*": lambda gl: COMPLETE_MIPMAP if gl.meets("4.4") else ok() | COMPLETE_LEVELS_BEFORE_4_4,
+  }),
 )

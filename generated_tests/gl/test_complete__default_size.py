@@ -78,34 +78,34 @@ _EXPECTED_OF_BOUND = Cells("filled.default_width.default_height.default_samples"
 })
 
 cases_of(
-    test_bound,
-    "gl.complete.default_size.bound",
-    Axis("filled", [("empty", False), ("attached", True)]),
-    Axis("default_width", [0, 5]),
-    Axis("default_height", [0, 3]),
-    Axis("default_samples", [("_none", 0), ("multisampled", 4)]),
-    quick=Cells("filled", {
-        "empty": True,
-        "attached": False,
-    }),
-    framebuffer=Cells("filled", {
-        "empty": framebuffer_name("bound", GL.DRAW_FRAMEBUFFER),
-        "attached": attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8), 0, 0),
-    }),
-    expected=_EXPECTED_OF_BOUND,
+  test_bound,
+  "gl.complete.default_size.bound",
+  Axis("filled", [("empty", False), ("attached", True)]),
+  Axis("default_width", [0, 5]),
+  Axis("default_height", [0, 3]),
+  Axis("default_samples", [("_none", 0), ("multisampled", 4)]),
+  quick=Cells("filled", {
+    "empty": True,
+    "attached": False,
+  }),
+  framebuffer=Cells("filled", {
+    "empty": framebuffer_name("bound", GL.DRAW_FRAMEBUFFER),
+    "attached": attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8), 0, 0),
+  }),
+  expected=_EXPECTED_OF_BOUND,
 )
 
 cases_of(
-    test_named,
-    "gl.complete.default_size.named",
-    Axis("filled", [("empty", False), ("attached", True)]),
-    Axis("default_width", [0, 5]),
-    Axis("default_height", [0, 3]),
-    Axis("default_samples", [("_none", 0), ("multisampled", 4)]),
-    quick=False,
-    framebuffer=Cells("filled", {
-        "empty": framebuffer_name("unbound", GL.DRAW_FRAMEBUFFER),
-        "attached": attached(framebuffer_name("unbound", GL.DRAW_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8), 0, 0),
-    }),
-    expected=_EXPECTED_OF_BOUND,
+  test_named,
+  "gl.complete.default_size.named",
+  Axis("filled", [("empty", False), ("attached", True)]),
+  Axis("default_width", [0, 5]),
+  Axis("default_height", [0, 3]),
+  Axis("default_samples", [("_none", 0), ("multisampled", 4)]),
+  quick=False,
+  framebuffer=Cells("filled", {
+    "empty": framebuffer_name("unbound", GL.DRAW_FRAMEBUFFER),
+    "attached": attached(framebuffer_name("unbound", GL.DRAW_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8), 0, 0),
+  }),
+  expected=_EXPECTED_OF_BOUND,
 )

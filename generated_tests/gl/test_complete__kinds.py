@@ -117,11 +117,9 @@ _FRAMEBUFFER_FRAMEBUFFER_TEXTURE_OF_BOUND = Cells("points.views.first", {
 
 _FRAMEBUFFER_TEXTURE_OF_BOUND = Cells("points.first", {
     "*": Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=0),
-    "colors|depth_color.2d_multisample": lambda gl: Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
-    "colors|depth_color.2d_multisample_array": lambda gl: Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
+    "colors|depth_color.2d_multisample|2d_multisample_array": lambda gl: Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
     "color_depth.*": Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=0),
-    "color_depth.2d_multisample": lambda gl: Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
-    "color_depth.2d_multisample_array": lambda gl: Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
+    "color_depth.2d_multisample|2d_multisample_array": lambda gl: Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
 })
 
 _EXPECTED_OF_BOUND = Cells("points.views.first.first_layer", {
@@ -144,61 +142,57 @@ _EXPECTED_OF_BOUND = Cells("points.views.first.first_layer", {
 })
 
 cases_of(
-    test_bound,
-    "gl.complete.kinds.bound",
-    Axis("points", ["colors", "color_depth", "depth_color"]),
-    Axis("views", [("_plain", 0), ("view", 1)]),
-    Axis("first", Cells("points", {
-        "*": _FIRST,
-        "depth_color": _FIRST_DEPTH_COLOR,
-    })),
-    Axis("first_layer", [("layer", 0), ("whole", -1)], joined=True),
-    quick=Cells("points.views.first", {
-        "*": False,
-        "color_depth._plain.2d": True,
-        "color_depth._plain.2d_array": True,
-        "color_depth._plain.2d_multisample": True,
-    }),
-    first_point=Cells("points", {
-        "*": GL.COLOR_ATTACHMENT0,
-        "depth_color": GL.DEPTH_ATTACHMENT,
-    }),
-    framebuffer_framebuffer_texture=_FRAMEBUFFER_FRAMEBUFFER_TEXTURE_OF_BOUND,
-    second_point=Cells("points", {
-        "colors": GL.COLOR_ATTACHMENT1,
-        "color_depth": GL.DEPTH_STENCIL_ATTACHMENT,
-        "depth_color": GL.COLOR_ATTACHMENT0,
-    }),
-    framebuffer_texture=_FRAMEBUFFER_TEXTURE_OF_BOUND,
-    expected=_EXPECTED_OF_BOUND,
+  test_bound,
+  "gl.complete.kinds.bound",
+  Axis("points", ["colors", "color_depth", "depth_color"]),
+  Axis("views", [("_plain", 0), ("view", 1)]),
+  Axis("first", Cells("points", {
+    "*": _FIRST,
+    "depth_color": _FIRST_DEPTH_COLOR,
+  })),
+  Axis("first_layer", [("layer", 0), ("whole", -1)], joined=True),
+  quick=Cells("points.views.first", {
+    "*": False,
+    "color_depth._plain.2d|2d_array|2d_multisample": True,
+  }),
+  first_point=Cells("points", {
+    "*": GL.COLOR_ATTACHMENT0,
+    "depth_color": GL.DEPTH_ATTACHMENT,
+  }),
+  framebuffer_framebuffer_texture=_FRAMEBUFFER_FRAMEBUFFER_TEXTURE_OF_BOUND,
+  second_point=Cells("points", {
+    "colors": GL.COLOR_ATTACHMENT1,
+    "color_depth": GL.DEPTH_STENCIL_ATTACHMENT,
+    "depth_color": GL.COLOR_ATTACHMENT0,
+  }),
+  framebuffer_texture=_FRAMEBUFFER_TEXTURE_OF_BOUND,
+  expected=_EXPECTED_OF_BOUND,
 )
 
 cases_of(
-    test_named,
-    "gl.complete.kinds.named",
-    Axis("points", ["colors", "color_depth", "depth_color"]),
-    Axis("views", [("_plain", 0), ("view", 1)]),
-    Axis("first", Cells("points", {
-        "*": _FIRST,
-        "depth_color": _FIRST_DEPTH_COLOR,
-    })),
-    Axis("first_layer", [("layer", 0), ("whole", -1)], joined=True),
-    quick=Cells("points.views.first", {
-        "*": False,
-        "color_depth._plain.2d": True,
-        "color_depth._plain.2d_array": True,
-        "color_depth._plain.2d_multisample": True,
-    }),
-    first_point=Cells("points", {
-        "*": GL.COLOR_ATTACHMENT0,
-        "depth_color": GL.DEPTH_ATTACHMENT,
-    }),
-    framebuffer_framebuffer_texture=_FRAMEBUFFER_FRAMEBUFFER_TEXTURE_OF_BOUND,
-    second_point=Cells("points", {
-        "colors": GL.COLOR_ATTACHMENT1,
-        "color_depth": GL.DEPTH_STENCIL_ATTACHMENT,
-        "depth_color": GL.COLOR_ATTACHMENT0,
-    }),
-    framebuffer_texture=_FRAMEBUFFER_TEXTURE_OF_BOUND,
-    expected=_EXPECTED_OF_BOUND,
+  test_named,
+  "gl.complete.kinds.named",
+  Axis("points", ["colors", "color_depth", "depth_color"]),
+  Axis("views", [("_plain", 0), ("view", 1)]),
+  Axis("first", Cells("points", {
+    "*": _FIRST,
+    "depth_color": _FIRST_DEPTH_COLOR,
+  })),
+  Axis("first_layer", [("layer", 0), ("whole", -1)], joined=True),
+  quick=Cells("points.views.first", {
+    "*": False,
+    "color_depth._plain.2d|2d_array|2d_multisample": True,
+  }),
+  first_point=Cells("points", {
+    "*": GL.COLOR_ATTACHMENT0,
+    "depth_color": GL.DEPTH_ATTACHMENT,
+  }),
+  framebuffer_framebuffer_texture=_FRAMEBUFFER_FRAMEBUFFER_TEXTURE_OF_BOUND,
+  second_point=Cells("points", {
+    "colors": GL.COLOR_ATTACHMENT1,
+    "color_depth": GL.DEPTH_STENCIL_ATTACHMENT,
+    "depth_color": GL.COLOR_ATTACHMENT0,
+  }),
+  framebuffer_texture=_FRAMEBUFFER_TEXTURE_OF_BOUND,
+  expected=_EXPECTED_OF_BOUND,
 )

@@ -64,52 +64,52 @@ COMPLETE_DRAW_BUFFER = error("complete.draw_buffer", GL.FRAMEBUFFER_INCOMPLETE_D
 COMPLETE_READ_BUFFER = error("complete.read_buffer", GL.FRAMEBUFFER_INCOMPLETE_READ_BUFFER)
 
 cases_of(
-    test_bound,
-    "gl.complete.name.bound",
-    Axis("target", [GL.FRAMEBUFFER, GL.DRAW_FRAMEBUFFER, GL.READ_FRAMEBUFFER]),
-    Axis("kind", ["zero"]),
-    quick=Cells("target", {
-        "*": False,
-        "framebuffer": True,
-    }),
-    framebuffer=Cells("target", {
-        "*": framebuffer_name("zero", GL.DRAW_FRAMEBUFFER),
-        "read_framebuffer": framebuffer_name("zero", GL.READ_FRAMEBUFFER),
-    }),
-    bystander_target=Cells("target", {
-        "*": GL.READ_FRAMEBUFFER,
-        "read_framebuffer": GL.DRAW_FRAMEBUFFER,
-    }),
-    expected=UNSPECIFIED | COMPLETE_NO_DEFAULT_FRAMEBUFFER,
+  test_bound,
+  "gl.complete.name.bound",
+  Axis("target", [GL.FRAMEBUFFER, GL.DRAW_FRAMEBUFFER, GL.READ_FRAMEBUFFER]),
+  Axis("kind", ["zero"]),
+  quick=Cells("target", {
+    "*": False,
+    "framebuffer": True,
+  }),
+  framebuffer=Cells("target", {
+    "*": framebuffer_name("zero", GL.DRAW_FRAMEBUFFER),
+    "read_framebuffer": framebuffer_name("zero", GL.READ_FRAMEBUFFER),
+  }),
+  bystander_target=Cells("target", {
+    "*": GL.READ_FRAMEBUFFER,
+    "read_framebuffer": GL.DRAW_FRAMEBUFFER,
+  }),
+  expected=UNSPECIFIED | COMPLETE_NO_DEFAULT_FRAMEBUFFER,
 )
 
 cases_of(
-    test_named,
-    "gl.complete.name.named",
-    Axis("target", [GL.FRAMEBUFFER, GL.DRAW_FRAMEBUFFER, GL.READ_FRAMEBUFFER]),
-    Axis("kind", ["zero", "unused", "generated", "deleted", "created", "complete"]),
-    quick=Cells("target", {
-        "*": False,
-        "framebuffer": True,
-    }),
-    framebuffer=Cells("target.kind", {
-        "framebuffer|draw_framebuffer.zero": framebuffer_name("zero", GL.DRAW_FRAMEBUFFER),
-        "framebuffer|draw_framebuffer.unused": framebuffer_name("unused", GL.DRAW_FRAMEBUFFER),
-        "framebuffer|draw_framebuffer.generated": framebuffer_name("generated", GL.DRAW_FRAMEBUFFER),
-        "framebuffer|draw_framebuffer.deleted": framebuffer_name("deleted", GL.DRAW_FRAMEBUFFER),
-        "framebuffer|draw_framebuffer.created": framebuffer_name("created", GL.DRAW_FRAMEBUFFER),
-        "framebuffer|draw_framebuffer.complete": attached(framebuffer_name("unbound", GL.DRAW_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8), 0, 0),
-        "read_framebuffer.zero": framebuffer_name("zero", GL.READ_FRAMEBUFFER),
-        "read_framebuffer.unused": framebuffer_name("unused", GL.READ_FRAMEBUFFER),
-        "read_framebuffer.generated": framebuffer_name("generated", GL.READ_FRAMEBUFFER),
-        "read_framebuffer.deleted": framebuffer_name("deleted", GL.READ_FRAMEBUFFER),
-        "read_framebuffer.created": framebuffer_name("created", GL.READ_FRAMEBUFFER),
-        "read_framebuffer.complete": attached(framebuffer_name("unbound", GL.READ_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8), 0, 0),
-    }),
-    expected=Cells("target.kind", {
-        "framebuffer|draw_framebuffer|read_framebuffer.zero": UNSPECIFIED | COMPLETE_NO_DEFAULT_FRAMEBUFFER,
-        "framebuffer|draw_framebuffer|read_framebuffer.unused|generated|deleted": COMPLETE_FRAMEBUFFER_NAME,
-        "framebuffer|draw_framebuffer|read_framebuffer.created": lambda gl: COMPLETE_NO_ATTACHMENT if gl.meets("4.1 or ARB_ES2_compatibility") else COMPLETE_NO_ATTACHMENT | COMPLETE_DRAW_BUFFER | COMPLETE_READ_BUFFER,
-        "framebuffer|draw_framebuffer|read_framebuffer.complete": ok(),
-    }),
+  test_named,
+  "gl.complete.name.named",
+  Axis("target", [GL.FRAMEBUFFER, GL.DRAW_FRAMEBUFFER, GL.READ_FRAMEBUFFER]),
+  Axis("kind", ["zero", "unused", "generated", "deleted", "created", "complete"]),
+  quick=Cells("target", {
+    "*": False,
+    "framebuffer": True,
+  }),
+  framebuffer=Cells("target.kind", {
+    "framebuffer|draw_framebuffer.zero": framebuffer_name("zero", GL.DRAW_FRAMEBUFFER),
+    "framebuffer|draw_framebuffer.unused": framebuffer_name("unused", GL.DRAW_FRAMEBUFFER),
+    "framebuffer|draw_framebuffer.generated": framebuffer_name("generated", GL.DRAW_FRAMEBUFFER),
+    "framebuffer|draw_framebuffer.deleted": framebuffer_name("deleted", GL.DRAW_FRAMEBUFFER),
+    "framebuffer|draw_framebuffer.created": framebuffer_name("created", GL.DRAW_FRAMEBUFFER),
+    "framebuffer|draw_framebuffer.complete": attached(framebuffer_name("unbound", GL.DRAW_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8), 0, 0),
+    "read_framebuffer.zero": framebuffer_name("zero", GL.READ_FRAMEBUFFER),
+    "read_framebuffer.unused": framebuffer_name("unused", GL.READ_FRAMEBUFFER),
+    "read_framebuffer.generated": framebuffer_name("generated", GL.READ_FRAMEBUFFER),
+    "read_framebuffer.deleted": framebuffer_name("deleted", GL.READ_FRAMEBUFFER),
+    "read_framebuffer.created": framebuffer_name("created", GL.READ_FRAMEBUFFER),
+    "read_framebuffer.complete": attached(framebuffer_name("unbound", GL.READ_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8), 0, 0),
+  }),
+  expected=Cells("target.kind", {
+    "framebuffer|draw_framebuffer|read_framebuffer.zero": UNSPECIFIED | COMPLETE_NO_DEFAULT_FRAMEBUFFER,
+    "framebuffer|draw_framebuffer|read_framebuffer.unused|generated|deleted": COMPLETE_FRAMEBUFFER_NAME,
+    "framebuffer|draw_framebuffer|read_framebuffer.created": lambda gl: COMPLETE_NO_ATTACHMENT if gl.meets("4.1 or ARB_ES2_compatibility") else COMPLETE_NO_ATTACHMENT | COMPLETE_DRAW_BUFFER | COMPLETE_READ_BUFFER,
+    "framebuffer|draw_framebuffer|read_framebuffer.complete": ok(),
+  }),
 )

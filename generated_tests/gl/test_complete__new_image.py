@@ -87,72 +87,72 @@ _EXPECTED_OF_BOUND = Cells("point.format.meanwhile", {
 })
 
 cases_of(
-    test_bound,
-    "gl.complete.new_image.bound",
-    Axis("point", [GL.COLOR_ATTACHMENT0, GL.DEPTH_ATTACHMENT]),
-    Axis("format", [GL.RGBA8, GL.DEPTH_COMPONENT16]),
-    Axis("meanwhile", ["still_bound", "unbound"]),
-    quick=Cells("point", {
-        "color_attachment0": True,
-        "depth_attachment": False,
-    }),
-    earlier=Cells("format", {
-        "rgba8": GL.DEPTH_COMPONENT16,
-        "depth_component16": GL.RGBA8,
-    }),
-    set_up_format=Cells("format", {
-        "rgba8": GL.DEPTH_COMPONENT,
-        "depth_component16": GL.RGBA,
-    }),
-    set_up_type=Cells("format", {
-        "rgba8": GL.UNSIGNED_SHORT,
-        "depth_component16": GL.UNSIGNED_BYTE,
-    }),
-    set_up=Cells("meanwhile", {
-        "still_bound": False,
-        "unbound": True,
-    }),
-    set_up_format_=Cells("format", {
-        "rgba8": GL.RGBA,
-        "depth_component16": GL.DEPTH_COMPONENT,
-    }),
-    set_up_type_=Cells("format", {
-        "rgba8": GL.UNSIGNED_BYTE,
-        "depth_component16": GL.UNSIGNED_SHORT,
-    }),
-    set_up_=Cells("meanwhile", {
-        "still_bound": False,
-        "unbound": True,
-    }),
-    expected=_EXPECTED_OF_BOUND,
+  test_bound,
+  "gl.complete.new_image.bound",
+  Axis("point", [GL.COLOR_ATTACHMENT0, GL.DEPTH_ATTACHMENT]),
+  Axis("format", [GL.RGBA8, GL.DEPTH_COMPONENT16]),
+  Axis("meanwhile", ["still_bound", "unbound"]),
+  quick=Cells("point", {
+    "color_attachment0": True,
+    "depth_attachment": False,
+  }),
+  earlier=Cells("format", {
+    "rgba8": GL.DEPTH_COMPONENT16,
+    "depth_component16": GL.RGBA8,
+  }),
+  set_up_format=Cells("format", {
+    "rgba8": GL.DEPTH_COMPONENT,
+    "depth_component16": GL.RGBA,
+  }),
+  set_up_type=Cells("format", {
+    "rgba8": GL.UNSIGNED_SHORT,
+    "depth_component16": GL.UNSIGNED_BYTE,
+  }),
+  set_up=Cells("meanwhile", {
+    "still_bound": False,
+    "unbound": True,
+  }),
+  set_up_format_=Cells("format", {
+    "rgba8": GL.RGBA,
+    "depth_component16": GL.DEPTH_COMPONENT,
+  }),
+  set_up_type_=Cells("format", {
+    "rgba8": GL.UNSIGNED_BYTE,
+    "depth_component16": GL.UNSIGNED_SHORT,
+  }),
+  set_up_=Cells("meanwhile", {
+    "still_bound": False,
+    "unbound": True,
+  }),
+  expected=_EXPECTED_OF_BOUND,
 )
 
 cases_of(
-    test_named,
-    "gl.complete.new_image.named",
-    Axis("point", [GL.COLOR_ATTACHMENT0, GL.DEPTH_ATTACHMENT]),
-    Axis("format", [GL.RGBA8, GL.DEPTH_COMPONENT16]),
-    Axis("meanwhile", ["unbound"]),
-    quick=False,
-    earlier=Cells("format", {
-        "rgba8": GL.DEPTH_COMPONENT16,
-        "depth_component16": GL.RGBA8,
-    }),
-    set_up_format=Cells("format", {
-        "rgba8": GL.DEPTH_COMPONENT,
-        "depth_component16": GL.RGBA,
-    }),
-    set_up_type=Cells("format", {
-        "rgba8": GL.UNSIGNED_SHORT,
-        "depth_component16": GL.UNSIGNED_BYTE,
-    }),
-    set_up_format_=Cells("format", {
-        "rgba8": GL.RGBA,
-        "depth_component16": GL.DEPTH_COMPONENT,
-    }),
-    set_up_type_=Cells("format", {
-        "rgba8": GL.UNSIGNED_BYTE,
-        "depth_component16": GL.UNSIGNED_SHORT,
-    }),
-    expected=_EXPECTED_OF_BOUND,
+  test_named,
+  "gl.complete.new_image.named",
+  Axis("point", [GL.COLOR_ATTACHMENT0, GL.DEPTH_ATTACHMENT]),
+  Axis("format", [GL.RGBA8, GL.DEPTH_COMPONENT16]),
+  Axis("meanwhile", ["unbound"]),
+  quick=False,
+  earlier=Cells("format", {
+    "rgba8": GL.DEPTH_COMPONENT16,
+    "depth_component16": GL.RGBA8,
+  }),
+  set_up_format=Cells("format", {
+    "rgba8": GL.DEPTH_COMPONENT,
+    "depth_component16": GL.RGBA,
+  }),
+  set_up_type=Cells("format", {
+    "rgba8": GL.UNSIGNED_SHORT,
+    "depth_component16": GL.UNSIGNED_BYTE,
+  }),
+  set_up_format_=Cells("format", {
+    "rgba8": GL.RGBA,
+    "depth_component16": GL.DEPTH_COMPONENT,
+  }),
+  set_up_type_=Cells("format", {
+    "rgba8": GL.UNSIGNED_BYTE,
+    "depth_component16": GL.UNSIGNED_SHORT,
+  }),
+  expected=_EXPECTED_OF_BOUND,
 )

@@ -98,81 +98,81 @@ _EXPECTED_OF_BOUND = Cells("earlier.now.meanwhile", {
 })
 
 cases_of(
-    test_bound,
-    "gl.complete.new_storage.bound",
-    Axis("earlier", ["sound", "depth", "empty", "multisampled"]),
-    Axis("now", _NOW_OF_BOUND),
-    Axis("meanwhile", ["still_bound", "unbound"]),
-    quick=Cells("earlier.now", {
-        "sound.*": True,
-        "depth|empty|multisampled.*": False,
-        "depth|empty|multisampled.sound": True,
-    }),
-    format=Cells("now", {
-        "*": GL.RGBA8,
-        "depth": GL.DEPTH_COMPONENT16,
-    }),
-    width=Cells("now", {
-        "*": 8,
-        "empty": 0,
-    }),
-    samples=Cells("now", {
-        "*": 0,
-        "multisampled": lambda gl: gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0),
-    }),
-    set_up_samples=Cells("earlier", {
-        "*": 0,
-        "multisampled": lambda gl: gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0),
-    }),
-    set_up_internalformat=Cells("earlier", {
-        "*": GL.RGBA8,
-        "depth": GL.DEPTH_COMPONENT16,
-    }),
-    set_up_width=Cells("earlier", {
-        "*": 8,
-        "empty": 0,
-    }),
-    set_up=Cells("meanwhile", {
-        "still_bound": False,
-        "unbound": True,
-    }),
-    set_up_=Cells("meanwhile", {
-        "still_bound": False,
-        "unbound": True,
-    }),
-    expected=_EXPECTED_OF_BOUND,
+  test_bound,
+  "gl.complete.new_storage.bound",
+  Axis("earlier", ["sound", "depth", "empty", "multisampled"]),
+  Axis("now", _NOW_OF_BOUND),
+  Axis("meanwhile", ["still_bound", "unbound"]),
+  quick=Cells("earlier.now", {
+    "sound.*": True,
+    "depth|empty|multisampled.*": False,
+    "depth|empty|multisampled.sound": True,
+  }),
+  format=Cells("now", {
+    "*": GL.RGBA8,
+    "depth": GL.DEPTH_COMPONENT16,
+  }),
+  width=Cells("now", {
+    "*": 8,
+    "empty": 0,
+  }),
+  samples=Cells("now", {
+    "*": 0,
+    "multisampled": lambda gl: gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0),
+  }),
+  set_up_samples=Cells("earlier", {
+    "*": 0,
+    "multisampled": lambda gl: gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0),
+  }),
+  set_up_internalformat=Cells("earlier", {
+    "*": GL.RGBA8,
+    "depth": GL.DEPTH_COMPONENT16,
+  }),
+  set_up_width=Cells("earlier", {
+    "*": 8,
+    "empty": 0,
+  }),
+  set_up=Cells("meanwhile", {
+    "still_bound": False,
+    "unbound": True,
+  }),
+  set_up_=Cells("meanwhile", {
+    "still_bound": False,
+    "unbound": True,
+  }),
+  expected=_EXPECTED_OF_BOUND,
 )
 
 cases_of(
-    test_named,
-    "gl.complete.new_storage.named",
-    Axis("earlier", ["sound", "depth", "empty", "multisampled"]),
-    Axis("now", _NOW_OF_BOUND),
-    Axis("meanwhile", ["unbound"]),
-    quick=False,
-    format=Cells("now", {
-        "*": GL.RGBA8,
-        "depth": GL.DEPTH_COMPONENT16,
-    }),
-    width=Cells("now", {
-        "*": 8,
-        "empty": 0,
-    }),
-    samples=Cells("now", {
-        "*": 0,
-        "multisampled": lambda gl: gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0),
-    }),
-    set_up_samples=Cells("earlier", {
-        "*": 0,
-        "multisampled": lambda gl: gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0),
-    }),
-    set_up_internalformat=Cells("earlier", {
-        "*": GL.RGBA8,
-        "depth": GL.DEPTH_COMPONENT16,
-    }),
-    set_up_width=Cells("earlier", {
-        "*": 8,
-        "empty": 0,
-    }),
-    expected=_EXPECTED_OF_BOUND,
+  test_named,
+  "gl.complete.new_storage.named",
+  Axis("earlier", ["sound", "depth", "empty", "multisampled"]),
+  Axis("now", _NOW_OF_BOUND),
+  Axis("meanwhile", ["unbound"]),
+  quick=False,
+  format=Cells("now", {
+    "*": GL.RGBA8,
+    "depth": GL.DEPTH_COMPONENT16,
+  }),
+  width=Cells("now", {
+    "*": 8,
+    "empty": 0,
+  }),
+  samples=Cells("now", {
+    "*": 0,
+    "multisampled": lambda gl: gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0),
+  }),
+  set_up_samples=Cells("earlier", {
+    "*": 0,
+    "multisampled": lambda gl: gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0),
+  }),
+  set_up_internalformat=Cells("earlier", {
+    "*": GL.RGBA8,
+    "depth": GL.DEPTH_COMPONENT16,
+  }),
+  set_up_width=Cells("earlier", {
+    "*": 8,
+    "empty": 0,
+  }),
+  expected=_EXPECTED_OF_BOUND,
 )

@@ -45,25 +45,25 @@ def test_named(gl, format, renderbuffer, expected):
 # The cases, and what each must do.
 
 cases_of(
-    test_bound,
-    "gl.complete.one_renderbuffer.bound",
-    Axis("format", [GL.DEPTH24_STENCIL8, GL.DEPTH32F_STENCIL8]),
-    quick=True,
-    renderbuffer=Cells("format", {
-        "depth24_stencil8": Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=0),
-        "depth32f_stencil8": Declared("renderbuffer", "unbound", format=GL.DEPTH32F_STENCIL8, width=8, height=4, samples=0),
-    }),
-    expected=ok(),
+  test_bound,
+  "gl.complete.one_renderbuffer.bound",
+  Axis("format", [GL.DEPTH24_STENCIL8, GL.DEPTH32F_STENCIL8]),
+  quick=True,
+  renderbuffer=Cells("format", {
+    "depth24_stencil8": Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=0),
+    "depth32f_stencil8": Declared("renderbuffer", "unbound", format=GL.DEPTH32F_STENCIL8, width=8, height=4, samples=0),
+  }),
+  expected=ok(),
 )
 
 cases_of(
-    test_named,
-    "gl.complete.one_renderbuffer.named",
-    Axis("format", [GL.DEPTH24_STENCIL8, GL.DEPTH32F_STENCIL8]),
-    quick=True,
-    renderbuffer=Cells("format", {
-        "depth24_stencil8": Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=0),
-        "depth32f_stencil8": Declared("renderbuffer", "unbound", format=GL.DEPTH32F_STENCIL8, width=8, height=4, samples=0),
-    }),
-    expected=ok(),
+  test_named,
+  "gl.complete.one_renderbuffer.named",
+  Axis("format", [GL.DEPTH24_STENCIL8, GL.DEPTH32F_STENCIL8]),
+  quick=True,
+  renderbuffer=Cells("format", {
+    "depth24_stencil8": Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=0),
+    "depth32f_stencil8": Declared("renderbuffer", "unbound", format=GL.DEPTH32F_STENCIL8, width=8, height=4, samples=0),
+  }),
+  expected=ok(),
 )

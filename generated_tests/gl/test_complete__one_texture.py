@@ -56,21 +56,21 @@ _TEXTURE_OF_BOUND = Cells("format.kind", {
 })
 
 cases_of(
-    test_bound,
-    "gl.complete.one_texture.bound",
-    Axis("format", [GL.DEPTH24_STENCIL8, GL.DEPTH32F_STENCIL8]),
-    Axis("kind", ["mutable", "immutable", "view"]),
-    quick=True,
-    texture=_TEXTURE_OF_BOUND,
-    expected=ok(),
+  test_bound,
+  "gl.complete.one_texture.bound",
+  Axis("format", [GL.DEPTH24_STENCIL8, GL.DEPTH32F_STENCIL8]),
+  Axis("kind", ["mutable", "immutable", "view"]),
+  quick=True,
+  texture=_TEXTURE_OF_BOUND,
+  expected=ok(),
 )
 
 cases_of(
-    test_named,
-    "gl.complete.one_texture.named",
-    Axis("format", [GL.DEPTH24_STENCIL8, GL.DEPTH32F_STENCIL8]),
-    Axis("kind", ["mutable", "immutable", "view"]),
-    quick=True,
-    texture=_TEXTURE_OF_BOUND,
-    expected=ok(),
+  test_named,
+  "gl.complete.one_texture.named",
+  Axis("format", [GL.DEPTH24_STENCIL8, GL.DEPTH32F_STENCIL8]),
+  Axis("kind", ["mutable", "immutable", "view"]),
+  quick=True,
+  texture=_TEXTURE_OF_BOUND,
+  expected=ok(),
 )

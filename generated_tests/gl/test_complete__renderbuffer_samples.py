@@ -102,38 +102,38 @@ _EXPECTED_OF_BOUND = Cells("points.first.second", {
 })
 
 cases_of(
-    test_bound,
-    "gl.complete.renderbuffer_samples.bound",
-    Axis("points", ["colors", "color_depth", "color_stencil", "depth_color"]),
-    Axis("first", _FIRST),
-    Axis("second", _FIRST),
-    quick=Cells("points", {
-        "*": False,
-        "color_depth": True,
-    }),
-    first_point=Cells("points", {
-        "*": GL.COLOR_ATTACHMENT0,
-        "depth_color": GL.DEPTH_ATTACHMENT,
-    }),
-    framebuffer_framebuffer_texture=_FRAMEBUFFER_FRAMEBUFFER_TEXTURE_OF_BOUND,
-    second_point=_SECOND_POINT_OF_BOUND,
-    framebuffer_texture=_FRAMEBUFFER_TEXTURE_OF_BOUND,
-    expected=_EXPECTED_OF_BOUND,
+  test_bound,
+  "gl.complete.renderbuffer_samples.bound",
+  Axis("points", ["colors", "color_depth", "color_stencil", "depth_color"]),
+  Axis("first", _FIRST),
+  Axis("second", _FIRST),
+  quick=Cells("points", {
+    "*": False,
+    "color_depth": True,
+  }),
+  first_point=Cells("points", {
+    "*": GL.COLOR_ATTACHMENT0,
+    "depth_color": GL.DEPTH_ATTACHMENT,
+  }),
+  framebuffer_framebuffer_texture=_FRAMEBUFFER_FRAMEBUFFER_TEXTURE_OF_BOUND,
+  second_point=_SECOND_POINT_OF_BOUND,
+  framebuffer_texture=_FRAMEBUFFER_TEXTURE_OF_BOUND,
+  expected=_EXPECTED_OF_BOUND,
 )
 
 cases_of(
-    test_named,
-    "gl.complete.renderbuffer_samples.named",
-    Axis("points", ["colors", "color_depth", "color_stencil", "depth_color"]),
-    Axis("first", _FIRST),
-    Axis("second", _FIRST),
-    quick=False,
-    first_point=Cells("points", {
-        "*": GL.COLOR_ATTACHMENT0,
-        "depth_color": GL.DEPTH_ATTACHMENT,
-    }),
-    framebuffer_framebuffer_texture=_FRAMEBUFFER_FRAMEBUFFER_TEXTURE_OF_BOUND,
-    second_point=_SECOND_POINT_OF_BOUND,
-    framebuffer_texture=_FRAMEBUFFER_TEXTURE_OF_BOUND,
-    expected=_EXPECTED_OF_BOUND,
+  test_named,
+  "gl.complete.renderbuffer_samples.named",
+  Axis("points", ["colors", "color_depth", "color_stencil", "depth_color"]),
+  Axis("first", _FIRST),
+  Axis("second", _FIRST),
+  quick=False,
+  first_point=Cells("points", {
+    "*": GL.COLOR_ATTACHMENT0,
+    "depth_color": GL.DEPTH_ATTACHMENT,
+  }),
+  framebuffer_framebuffer_texture=_FRAMEBUFFER_FRAMEBUFFER_TEXTURE_OF_BOUND,
+  second_point=_SECOND_POINT_OF_BOUND,
+  framebuffer_texture=_FRAMEBUFFER_TEXTURE_OF_BOUND,
+  expected=_EXPECTED_OF_BOUND,
 )

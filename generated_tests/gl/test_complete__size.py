@@ -38,40 +38,40 @@ def test_bound(gl, points, kind, width, height, first_point, framebuffer_framebu
 COMPLETE_ZERO_SIZE = error("complete.zero_size", GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT)
 
 cases_of(
-    test_bound,
-    "gl.complete.size",
-    Axis("points", ["colors", "color_depth", "depth_color"]),
-    Axis("kind", ["mutable", "immutable", "view"]),
-    Axis("width", [0, 1, 8, 17]),
-    Axis("height", [0, 1, 8, 17]),
-    quick=Cells("points.kind.height", {
-        "*": False,
-        "color_depth.immutable.8": True,
-    }),
-    first_point=Cells("points", {
-        "*": GL.COLOR_ATTACHMENT0,
-        "depth_color": GL.DEPTH_ATTACHMENT,
-    }),
-    framebuffer_framebuffer_texture=Cells("points.kind", {
-        "colors|color_depth.mutable": mutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8),
-        "colors|color_depth.immutable": immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8),
-        "colors|color_depth.view": immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.RGBA8),
-        "depth_color.mutable": mutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.DEPTH24_STENCIL8),
-        "depth_color.immutable": immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.DEPTH24_STENCIL8),
-        "depth_color.view": immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.DEPTH24_STENCIL8),
-    }),
-    second_point=Cells("points", {
-        "colors": GL.COLOR_ATTACHMENT1,
-        "color_depth": GL.DEPTH_STENCIL_ATTACHMENT,
-        "depth_color": GL.COLOR_ATTACHMENT0,
-    }),
-    framebuffer_texture_format=Cells("points", {
-        "*": GL.RGBA8,
-        "color_depth": GL.DEPTH24_STENCIL8,
-    }),
-    expected=Cells("points.kind.width.height", {
-        "*": ok(),
-        "colors|color_depth|depth_color.mutable|immutable|view.0.*": COMPLETE_ZERO_SIZE,
-        "colors|color_depth|depth_color.mutable|immutable|view.1|8|17.0": COMPLETE_ZERO_SIZE,
-    }),
+  test_bound,
+  "gl.complete.size",
+  Axis("points", ["colors", "color_depth", "depth_color"]),
+  Axis("kind", ["mutable", "immutable", "view"]),
+  Axis("width", [0, 1, 8, 17]),
+  Axis("height", [0, 1, 8, 17]),
+  quick=Cells("points.kind.height", {
+    "*": False,
+    "color_depth.immutable.8": True,
+  }),
+  first_point=Cells("points", {
+    "*": GL.COLOR_ATTACHMENT0,
+    "depth_color": GL.DEPTH_ATTACHMENT,
+  }),
+  framebuffer_framebuffer_texture=Cells("points.kind", {
+    "colors|color_depth.mutable": mutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8),
+    "colors|color_depth.immutable": immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8),
+    "colors|color_depth.view": immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.RGBA8),
+    "depth_color.mutable": mutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.DEPTH24_STENCIL8),
+    "depth_color.immutable": immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.DEPTH24_STENCIL8),
+    "depth_color.view": immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.DEPTH24_STENCIL8),
+  }),
+  second_point=Cells("points", {
+    "colors": GL.COLOR_ATTACHMENT1,
+    "color_depth": GL.DEPTH_STENCIL_ATTACHMENT,
+    "depth_color": GL.COLOR_ATTACHMENT0,
+  }),
+  framebuffer_texture_format=Cells("points", {
+    "*": GL.RGBA8,
+    "color_depth": GL.DEPTH24_STENCIL8,
+  }),
+  expected=Cells("points.kind.width.height", {
+    "*": ok(),
+    "colors|color_depth|depth_color.mutable|immutable|view.0.*": COMPLETE_ZERO_SIZE,
+    "colors|color_depth|depth_color.mutable|immutable|view.1|8|17.0": COMPLETE_ZERO_SIZE,
+  }),
 )

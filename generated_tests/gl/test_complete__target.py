@@ -73,55 +73,55 @@ _FRAMEBUFFER_READ_FRAMEBUFFER_COMPLETE = attached(framebuffer_name("bound", GL.R
 _FRAMEBUFFER_FRAMEBUFFER_COMPLETE_ = attached(framebuffer_name("unbound", GL.DRAW_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8), 0, 0)
 
 cases_of(
-    test_bound,
-    "gl.complete.target.bound",
-    Axis("target", _TARGET),
-    Axis("filled", [("complete", True), ("empty", False)]),
-    quick=True,
-    framebuffer=Cells("target.filled", {
-        "framebuffer|draw_framebuffer|renderbuffer|draw_framebuffer_binding|none.complete": _FRAMEBUFFER_FRAMEBUFFER_COMPLETE,
-        "framebuffer|draw_framebuffer|renderbuffer|draw_framebuffer_binding|none.empty": framebuffer_name("bound", GL.DRAW_FRAMEBUFFER),
-        "read_framebuffer.complete": _FRAMEBUFFER_READ_FRAMEBUFFER_COMPLETE,
-        "read_framebuffer.empty": framebuffer_name("bound", GL.READ_FRAMEBUFFER),
-        "2d.complete": _FRAMEBUFFER_FRAMEBUFFER_COMPLETE,
-        "2d.empty": framebuffer_name("bound", GL.DRAW_FRAMEBUFFER),
-    }),
-    bystander=Cells("target.filled", {
-        "framebuffer|draw_framebuffer|renderbuffer|draw_framebuffer_binding|none.complete": framebuffer_name("bound", GL.READ_FRAMEBUFFER),
-        "framebuffer|draw_framebuffer|renderbuffer|draw_framebuffer_binding|none.empty": _FRAMEBUFFER_READ_FRAMEBUFFER_COMPLETE,
-        "read_framebuffer.complete": framebuffer_name("bound", GL.DRAW_FRAMEBUFFER),
-        "read_framebuffer.empty": _FRAMEBUFFER_FRAMEBUFFER_COMPLETE,
-        "2d.complete": framebuffer_name("bound", GL.READ_FRAMEBUFFER),
-        "2d.empty": _FRAMEBUFFER_READ_FRAMEBUFFER_COMPLETE,
-    }),
-    expected=Cells("target.filled", {
-        "*": COMPLETE_TARGET,
-        "framebuffer|draw_framebuffer|read_framebuffer.complete": ok(),
-        "framebuffer|draw_framebuffer|read_framebuffer.empty": lambda gl: COMPLETE_NO_ATTACHMENT if gl.meets("4.1 or ARB_ES2_compatibility") else COMPLETE_NO_ATTACHMENT | COMPLETE_DRAW_BUFFER | COMPLETE_READ_BUFFER,
-    }),
+  test_bound,
+  "gl.complete.target.bound",
+  Axis("target", _TARGET),
+  Axis("filled", [("complete", True), ("empty", False)]),
+  quick=True,
+  framebuffer=Cells("target.filled", {
+    "framebuffer|draw_framebuffer|renderbuffer|draw_framebuffer_binding|none.complete": _FRAMEBUFFER_FRAMEBUFFER_COMPLETE,
+    "framebuffer|draw_framebuffer|renderbuffer|draw_framebuffer_binding|none.empty": framebuffer_name("bound", GL.DRAW_FRAMEBUFFER),
+    "read_framebuffer.complete": _FRAMEBUFFER_READ_FRAMEBUFFER_COMPLETE,
+    "read_framebuffer.empty": framebuffer_name("bound", GL.READ_FRAMEBUFFER),
+    "2d.complete": _FRAMEBUFFER_FRAMEBUFFER_COMPLETE,
+    "2d.empty": framebuffer_name("bound", GL.DRAW_FRAMEBUFFER),
+  }),
+  bystander=Cells("target.filled", {
+    "framebuffer|draw_framebuffer|renderbuffer|draw_framebuffer_binding|none.complete": framebuffer_name("bound", GL.READ_FRAMEBUFFER),
+    "framebuffer|draw_framebuffer|renderbuffer|draw_framebuffer_binding|none.empty": _FRAMEBUFFER_READ_FRAMEBUFFER_COMPLETE,
+    "read_framebuffer.complete": framebuffer_name("bound", GL.DRAW_FRAMEBUFFER),
+    "read_framebuffer.empty": _FRAMEBUFFER_FRAMEBUFFER_COMPLETE,
+    "2d.complete": framebuffer_name("bound", GL.READ_FRAMEBUFFER),
+    "2d.empty": _FRAMEBUFFER_READ_FRAMEBUFFER_COMPLETE,
+  }),
+  expected=Cells("target.filled", {
+    "*": COMPLETE_TARGET,
+    "framebuffer|draw_framebuffer|read_framebuffer.complete": ok(),
+    "framebuffer|draw_framebuffer|read_framebuffer.empty": lambda gl: COMPLETE_NO_ATTACHMENT if gl.meets("4.1 or ARB_ES2_compatibility") else COMPLETE_NO_ATTACHMENT | COMPLETE_DRAW_BUFFER | COMPLETE_READ_BUFFER,
+  }),
 )
 
 cases_of(
-    test_named,
-    "gl.complete.target.named",
-    Axis("target", _TARGET),
-    Axis("filled", [("complete", True), ("empty", False)]),
-    quick=True,
-    framebuffer=Cells("target.filled", {
-        "framebuffer|draw_framebuffer|renderbuffer|draw_framebuffer_binding|none.complete": _FRAMEBUFFER_FRAMEBUFFER_COMPLETE_,
-        "framebuffer|draw_framebuffer|renderbuffer|draw_framebuffer_binding|none.empty": framebuffer_name("unbound", GL.DRAW_FRAMEBUFFER),
-        "read_framebuffer.complete": attached(framebuffer_name("unbound", GL.READ_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8), 0, 0),
-        "read_framebuffer.empty": framebuffer_name("unbound", GL.READ_FRAMEBUFFER),
-        "2d.complete": _FRAMEBUFFER_FRAMEBUFFER_COMPLETE_,
-        "2d.empty": framebuffer_name("unbound", GL.DRAW_FRAMEBUFFER),
-    }),
-    bystander=Cells("filled", {
-        "complete": framebuffer_name("bound", GL.FRAMEBUFFER),
-        "empty": attached(framebuffer_name("bound", GL.FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8), 0, 0),
-    }),
-    expected=Cells("target.filled", {
-        "*": COMPLETE_TARGET,
-        "framebuffer|draw_framebuffer|read_framebuffer.complete": ok(),
-        "framebuffer|draw_framebuffer|read_framebuffer.empty": lambda gl: COMPLETE_NO_ATTACHMENT if gl.meets("4.1 or ARB_ES2_compatibility") else COMPLETE_NO_ATTACHMENT | COMPLETE_DRAW_BUFFER | COMPLETE_READ_BUFFER,
-    }),
+  test_named,
+  "gl.complete.target.named",
+  Axis("target", _TARGET),
+  Axis("filled", [("complete", True), ("empty", False)]),
+  quick=True,
+  framebuffer=Cells("target.filled", {
+    "framebuffer|draw_framebuffer|renderbuffer|draw_framebuffer_binding|none.complete": _FRAMEBUFFER_FRAMEBUFFER_COMPLETE_,
+    "framebuffer|draw_framebuffer|renderbuffer|draw_framebuffer_binding|none.empty": framebuffer_name("unbound", GL.DRAW_FRAMEBUFFER),
+    "read_framebuffer.complete": attached(framebuffer_name("unbound", GL.READ_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8), 0, 0),
+    "read_framebuffer.empty": framebuffer_name("unbound", GL.READ_FRAMEBUFFER),
+    "2d.complete": _FRAMEBUFFER_FRAMEBUFFER_COMPLETE_,
+    "2d.empty": framebuffer_name("unbound", GL.DRAW_FRAMEBUFFER),
+  }),
+  bystander=Cells("filled", {
+    "complete": framebuffer_name("bound", GL.FRAMEBUFFER),
+    "empty": attached(framebuffer_name("bound", GL.FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8), 0, 0),
+  }),
+  expected=Cells("target.filled", {
+    "*": COMPLETE_TARGET,
+    "framebuffer|draw_framebuffer|read_framebuffer.complete": ok(),
+    "framebuffer|draw_framebuffer|read_framebuffer.empty": lambda gl: COMPLETE_NO_ATTACHMENT if gl.meets("4.1 or ARB_ES2_compatibility") else COMPLETE_NO_ATTACHMENT | COMPLETE_DRAW_BUFFER | COMPLETE_READ_BUFFER,
+  }),
 )

@@ -153,258 +153,258 @@ _READFRAMEBUFFER_OF_NAMED_CLEAR = Cells("read_fault", {
 })
 
 cases_of(
-    test_clear,
-    "gl.complete.use.clear",
-    Axis("draw_fault", ["none", "format", "no_storage", "no_level"]),
-    Axis("read_fault", Cells("draw_fault", {
-        "*": ["none"],
-        "none": ["none", "format", "no_storage", "no_level"],
-    })),
-    Axis("width", [("_region", 2)]),
-    quick=Cells("draw_fault.read_fault", {
-        "*": False,
-        "none.none|format": True,
-        "format.*": True,
-    }),
-    drawFramebuffer=_DRAWFRAMEBUFFER_OF_CLEAR,
-    readFramebuffer=_READFRAMEBUFFER_OF_CLEAR,
-    expected=Cells("draw_fault.read_fault.width", {
-        "*": ok(),
-        "format|no_storage|no_level.*": COMPLETE_DRAW_TO_INCOMPLETE,
-    }),
+  test_clear,
+  "gl.complete.use.clear",
+  Axis("draw_fault", ["none", "format", "no_storage", "no_level"]),
+  Axis("read_fault", Cells("draw_fault", {
+    "*": ["none"],
+    "none": ["none", "format", "no_storage", "no_level"],
+  })),
+  Axis("width", [("_region", 2)]),
+  quick=Cells("draw_fault.read_fault", {
+    "*": False,
+    "none.none|format": True,
+    "format.*": True,
+  }),
+  drawFramebuffer=_DRAWFRAMEBUFFER_OF_CLEAR,
+  readFramebuffer=_READFRAMEBUFFER_OF_CLEAR,
+  expected=Cells("draw_fault.read_fault.width", {
+    "*": ok(),
+    "format|no_storage|no_level.*": COMPLETE_DRAW_TO_INCOMPLETE,
+  }),
 )
 
 cases_of(
-    test_clear_fv,
-    "gl.complete.use.clear_fv",
-    Axis("draw_fault", ["none", "format", "no_storage", "no_level"]),
-    Axis("read_fault", Cells("draw_fault", {
-        "*": ["none"],
-        "none": ["none", "format", "no_storage", "no_level"],
-    })),
-    Axis("width", [("_region", 2)]),
-    quick=Cells("draw_fault.read_fault", {
-        "*": False,
-        "none.none|format": True,
-        "format.*": True,
-    }),
-    drawFramebuffer=_DRAWFRAMEBUFFER_OF_CLEAR,
-    readFramebuffer=_READFRAMEBUFFER_OF_CLEAR,
-    expected=Cells("draw_fault.read_fault.width", {
-        "*": ok(),
-        "format|no_storage|no_level.*": COMPLETE_DRAW_TO_INCOMPLETE,
-    }),
+  test_clear_fv,
+  "gl.complete.use.clear_fv",
+  Axis("draw_fault", ["none", "format", "no_storage", "no_level"]),
+  Axis("read_fault", Cells("draw_fault", {
+    "*": ["none"],
+    "none": ["none", "format", "no_storage", "no_level"],
+  })),
+  Axis("width", [("_region", 2)]),
+  quick=Cells("draw_fault.read_fault", {
+    "*": False,
+    "none.none|format": True,
+    "format.*": True,
+  }),
+  drawFramebuffer=_DRAWFRAMEBUFFER_OF_CLEAR,
+  readFramebuffer=_READFRAMEBUFFER_OF_CLEAR,
+  expected=Cells("draw_fault.read_fault.width", {
+    "*": ok(),
+    "format|no_storage|no_level.*": COMPLETE_DRAW_TO_INCOMPLETE,
+  }),
 )
 
 cases_of(
-    test_clear_iv,
-    "gl.complete.use.clear_iv",
-    Axis("draw_fault", ["none", "format", "no_storage", "no_level"]),
-    Axis("read_fault", Cells("draw_fault", {
-        "*": ["none"],
-        "none": ["none", "format", "no_storage", "no_level"],
-    })),
-    Axis("width", [("_region", 2)]),
-    quick=Cells("draw_fault.read_fault", {
-        "*": False,
-        "none.none|format": True,
-        "format.*": True,
-    }),
-    drawFramebuffer=_DRAWFRAMEBUFFER_OF_CLEAR,
-    readFramebuffer=_READFRAMEBUFFER_OF_CLEAR,
-    expected=Cells("draw_fault.read_fault.width", {
-        "*": ok(),
-        "format|no_storage|no_level.*": COMPLETE_DRAW_TO_INCOMPLETE,
-    }),
+  test_clear_iv,
+  "gl.complete.use.clear_iv",
+  Axis("draw_fault", ["none", "format", "no_storage", "no_level"]),
+  Axis("read_fault", Cells("draw_fault", {
+    "*": ["none"],
+    "none": ["none", "format", "no_storage", "no_level"],
+  })),
+  Axis("width", [("_region", 2)]),
+  quick=Cells("draw_fault.read_fault", {
+    "*": False,
+    "none.none|format": True,
+    "format.*": True,
+  }),
+  drawFramebuffer=_DRAWFRAMEBUFFER_OF_CLEAR,
+  readFramebuffer=_READFRAMEBUFFER_OF_CLEAR,
+  expected=Cells("draw_fault.read_fault.width", {
+    "*": ok(),
+    "format|no_storage|no_level.*": COMPLETE_DRAW_TO_INCOMPLETE,
+  }),
 )
 
 cases_of(
-    test_clear_uiv,
-    "gl.complete.use.clear_uiv",
-    Axis("draw_fault", ["none", "format", "no_storage", "no_level"]),
-    Axis("read_fault", Cells("draw_fault", {
-        "*": ["none"],
-        "none": ["none", "format", "no_storage", "no_level"],
-    })),
-    Axis("width", [("_region", 2)]),
-    quick=Cells("draw_fault.read_fault", {
-        "*": False,
-        "none.none|format": True,
-        "format.*": True,
-    }),
-    drawFramebuffer=Cells("draw_fault", {
-        "none": attached(attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, Declared("renderbuffer", "unbound", format=GL.RGBA8UI, width=8, height=4, samples=0), 0, 0), GL.DEPTH_STENCIL_ATTACHMENT, Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=0), 0, 0),
-        "format": attached(attached(attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, Declared("renderbuffer", "unbound", format=GL.RGBA8UI, width=8, height=4, samples=0), 0, 0), GL.DEPTH_STENCIL_ATTACHMENT, Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=0), 0, 0), GL.COLOR_ATTACHMENT1, Declared("renderbuffer", "unbound", format=GL.DEPTH_COMPONENT16, width=8, height=4, samples=0), 0, 0),
-        "no_storage": attached(attached(attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, Declared("renderbuffer", "unbound", format=GL.RGBA8UI, width=8, height=4, samples=0), 0, 0), GL.DEPTH_STENCIL_ATTACHMENT, Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=0), 0, 0), GL.COLOR_ATTACHMENT1, Declared("renderbuffer", "unbound"), 0, 0),
-        "no_level": attached(attached(attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, Declared("renderbuffer", "unbound", format=GL.RGBA8UI, width=8, height=4, samples=0), 0, 0), GL.DEPTH_STENCIL_ATTACHMENT, Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=0), 0, 0), GL.COLOR_ATTACHMENT1, mutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8), 3, 0),
-    }),
-    readFramebuffer=Cells("read_fault", {
-        "none": attached(attached(framebuffer_name("bound", GL.READ_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, Declared("renderbuffer", "unbound", format=GL.RGBA8UI, width=8, height=4, samples=0), 0, 0), GL.DEPTH_STENCIL_ATTACHMENT, Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=0), 0, 0),
-        "format": attached(attached(attached(framebuffer_name("bound", GL.READ_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, Declared("renderbuffer", "unbound", format=GL.RGBA8UI, width=8, height=4, samples=0), 0, 0), GL.DEPTH_STENCIL_ATTACHMENT, Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=0), 0, 0), GL.COLOR_ATTACHMENT1, Declared("renderbuffer", "unbound", format=GL.DEPTH_COMPONENT16, width=8, height=4, samples=0), 0, 0),
-        "no_storage": attached(attached(attached(framebuffer_name("bound", GL.READ_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, Declared("renderbuffer", "unbound", format=GL.RGBA8UI, width=8, height=4, samples=0), 0, 0), GL.DEPTH_STENCIL_ATTACHMENT, Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=0), 0, 0), GL.COLOR_ATTACHMENT1, Declared("renderbuffer", "unbound"), 0, 0),
-        "no_level": attached(attached(attached(framebuffer_name("bound", GL.READ_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, Declared("renderbuffer", "unbound", format=GL.RGBA8UI, width=8, height=4, samples=0), 0, 0), GL.DEPTH_STENCIL_ATTACHMENT, Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=0), 0, 0), GL.COLOR_ATTACHMENT1, mutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8), 3, 0),
-    }),
-    expected=Cells("draw_fault.read_fault.width", {
-        "*": ok(),
-        "format|no_storage|no_level.*": COMPLETE_DRAW_TO_INCOMPLETE,
-    }),
+  test_clear_uiv,
+  "gl.complete.use.clear_uiv",
+  Axis("draw_fault", ["none", "format", "no_storage", "no_level"]),
+  Axis("read_fault", Cells("draw_fault", {
+    "*": ["none"],
+    "none": ["none", "format", "no_storage", "no_level"],
+  })),
+  Axis("width", [("_region", 2)]),
+  quick=Cells("draw_fault.read_fault", {
+    "*": False,
+    "none.none|format": True,
+    "format.*": True,
+  }),
+  drawFramebuffer=Cells("draw_fault", {
+    "none": attached(attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, Declared("renderbuffer", "unbound", format=GL.RGBA8UI, width=8, height=4, samples=0), 0, 0), GL.DEPTH_STENCIL_ATTACHMENT, Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=0), 0, 0),
+    "format": attached(attached(attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, Declared("renderbuffer", "unbound", format=GL.RGBA8UI, width=8, height=4, samples=0), 0, 0), GL.DEPTH_STENCIL_ATTACHMENT, Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=0), 0, 0), GL.COLOR_ATTACHMENT1, Declared("renderbuffer", "unbound", format=GL.DEPTH_COMPONENT16, width=8, height=4, samples=0), 0, 0),
+    "no_storage": attached(attached(attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, Declared("renderbuffer", "unbound", format=GL.RGBA8UI, width=8, height=4, samples=0), 0, 0), GL.DEPTH_STENCIL_ATTACHMENT, Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=0), 0, 0), GL.COLOR_ATTACHMENT1, Declared("renderbuffer", "unbound"), 0, 0),
+    "no_level": attached(attached(attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, Declared("renderbuffer", "unbound", format=GL.RGBA8UI, width=8, height=4, samples=0), 0, 0), GL.DEPTH_STENCIL_ATTACHMENT, Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=0), 0, 0), GL.COLOR_ATTACHMENT1, mutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8), 3, 0),
+  }),
+  readFramebuffer=Cells("read_fault", {
+    "none": attached(attached(framebuffer_name("bound", GL.READ_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, Declared("renderbuffer", "unbound", format=GL.RGBA8UI, width=8, height=4, samples=0), 0, 0), GL.DEPTH_STENCIL_ATTACHMENT, Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=0), 0, 0),
+    "format": attached(attached(attached(framebuffer_name("bound", GL.READ_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, Declared("renderbuffer", "unbound", format=GL.RGBA8UI, width=8, height=4, samples=0), 0, 0), GL.DEPTH_STENCIL_ATTACHMENT, Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=0), 0, 0), GL.COLOR_ATTACHMENT1, Declared("renderbuffer", "unbound", format=GL.DEPTH_COMPONENT16, width=8, height=4, samples=0), 0, 0),
+    "no_storage": attached(attached(attached(framebuffer_name("bound", GL.READ_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, Declared("renderbuffer", "unbound", format=GL.RGBA8UI, width=8, height=4, samples=0), 0, 0), GL.DEPTH_STENCIL_ATTACHMENT, Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=0), 0, 0), GL.COLOR_ATTACHMENT1, Declared("renderbuffer", "unbound"), 0, 0),
+    "no_level": attached(attached(attached(framebuffer_name("bound", GL.READ_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, Declared("renderbuffer", "unbound", format=GL.RGBA8UI, width=8, height=4, samples=0), 0, 0), GL.DEPTH_STENCIL_ATTACHMENT, Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=0), 0, 0), GL.COLOR_ATTACHMENT1, mutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8), 3, 0),
+  }),
+  expected=Cells("draw_fault.read_fault.width", {
+    "*": ok(),
+    "format|no_storage|no_level.*": COMPLETE_DRAW_TO_INCOMPLETE,
+  }),
 )
 
 cases_of(
-    test_clear_fi,
-    "gl.complete.use.clear_fi",
-    Axis("draw_fault", ["none", "format", "no_storage", "no_level"]),
-    Axis("read_fault", Cells("draw_fault", {
-        "*": ["none"],
-        "none": ["none", "format", "no_storage", "no_level"],
-    })),
-    Axis("width", [("_region", 2)]),
-    quick=Cells("draw_fault.read_fault", {
-        "*": False,
-        "none.none|format": True,
-        "format.*": True,
-    }),
-    drawFramebuffer=_DRAWFRAMEBUFFER_OF_CLEAR,
-    readFramebuffer=_READFRAMEBUFFER_OF_CLEAR,
-    expected=Cells("draw_fault.read_fault.width", {
-        "*": ok(),
-        "format|no_storage|no_level.*": COMPLETE_DRAW_TO_INCOMPLETE,
-    }),
+  test_clear_fi,
+  "gl.complete.use.clear_fi",
+  Axis("draw_fault", ["none", "format", "no_storage", "no_level"]),
+  Axis("read_fault", Cells("draw_fault", {
+    "*": ["none"],
+    "none": ["none", "format", "no_storage", "no_level"],
+  })),
+  Axis("width", [("_region", 2)]),
+  quick=Cells("draw_fault.read_fault", {
+    "*": False,
+    "none.none|format": True,
+    "format.*": True,
+  }),
+  drawFramebuffer=_DRAWFRAMEBUFFER_OF_CLEAR,
+  readFramebuffer=_READFRAMEBUFFER_OF_CLEAR,
+  expected=Cells("draw_fault.read_fault.width", {
+    "*": ok(),
+    "format|no_storage|no_level.*": COMPLETE_DRAW_TO_INCOMPLETE,
+  }),
 )
 
 cases_of(
-    test_named_clear,
-    "gl.complete.use.named_clear",
-    Axis("draw_fault", ["none", "format", "no_storage", "no_level"]),
-    Axis("read_fault", Cells("draw_fault", {
-        "*": ["none"],
-        "none": ["none", "format", "no_storage", "no_level"],
-    })),
-    Axis("width", [("_region", 2)]),
-    quick=Cells("draw_fault.read_fault", {
-        "*": False,
-        "none.none|format": True,
-        "format.*": True,
-    }),
-    drawFramebuffer=_DRAWFRAMEBUFFER_OF_NAMED_CLEAR,
-    readFramebuffer=_READFRAMEBUFFER_OF_NAMED_CLEAR,
-    expected=Cells("draw_fault.read_fault.width", {
-        "*": ok(),
-        "format|no_storage|no_level.*": COMPLETE_DRAW_TO_INCOMPLETE,
-    }),
+  test_named_clear,
+  "gl.complete.use.named_clear",
+  Axis("draw_fault", ["none", "format", "no_storage", "no_level"]),
+  Axis("read_fault", Cells("draw_fault", {
+    "*": ["none"],
+    "none": ["none", "format", "no_storage", "no_level"],
+  })),
+  Axis("width", [("_region", 2)]),
+  quick=Cells("draw_fault.read_fault", {
+    "*": False,
+    "none.none|format": True,
+    "format.*": True,
+  }),
+  drawFramebuffer=_DRAWFRAMEBUFFER_OF_NAMED_CLEAR,
+  readFramebuffer=_READFRAMEBUFFER_OF_NAMED_CLEAR,
+  expected=Cells("draw_fault.read_fault.width", {
+    "*": ok(),
+    "format|no_storage|no_level.*": COMPLETE_DRAW_TO_INCOMPLETE,
+  }),
 )
 
 cases_of(
-    test_read,
-    "gl.complete.use.read",
-    Axis("draw_fault", ["none", "format", "no_storage", "no_level"]),
-    Axis("read_fault", Cells("draw_fault", {
-        "*": ["none"],
-        "none": ["none", "format", "no_storage", "no_level"],
-    })),
-    Axis("width", [("_region", 2), ("empty", 0)]),
-    quick=Cells("draw_fault.read_fault.width", {
-        "*": False,
-        "none.none|format._region": True,
-        "format.none._region": True,
-    }),
-    drawFramebuffer=_DRAWFRAMEBUFFER_OF_CLEAR,
-    readFramebuffer=_READFRAMEBUFFER_OF_CLEAR,
-    expected=Cells("draw_fault.read_fault.width", {
-        "*": ok(),
-        "none.*": COMPLETE_READ_FROM_INCOMPLETE,
-        "none.none.*": ok(),
-    }),
+  test_read,
+  "gl.complete.use.read",
+  Axis("draw_fault", ["none", "format", "no_storage", "no_level"]),
+  Axis("read_fault", Cells("draw_fault", {
+    "*": ["none"],
+    "none": ["none", "format", "no_storage", "no_level"],
+  })),
+  Axis("width", [("_region", 2), ("empty", 0)]),
+  quick=Cells("draw_fault.read_fault.width", {
+    "*": False,
+    "none.none|format._region": True,
+    "format.none._region": True,
+  }),
+  drawFramebuffer=_DRAWFRAMEBUFFER_OF_CLEAR,
+  readFramebuffer=_READFRAMEBUFFER_OF_CLEAR,
+  expected=Cells("draw_fault.read_fault.width", {
+    "*": ok(),
+    "none.*": COMPLETE_READ_FROM_INCOMPLETE,
+    "none.none.*": ok(),
+  }),
 )
 
 cases_of(
-    test_copy,
-    "gl.complete.use.copy",
-    Axis("draw_fault", ["none", "format", "no_storage", "no_level"]),
-    Axis("read_fault", Cells("draw_fault", {
-        "*": ["none"],
-        "none": ["none", "format", "no_storage", "no_level"],
-    })),
-    Axis("width", [("_region", 2), ("empty", 0)]),
-    quick=Cells("draw_fault.read_fault.width", {
-        "*": False,
-        "none.none|format._region": True,
-        "format.none._region": True,
-    }),
-    drawFramebuffer=_DRAWFRAMEBUFFER_OF_CLEAR,
-    readFramebuffer=_READFRAMEBUFFER_OF_CLEAR,
-    expected=Cells("draw_fault.read_fault.width", {
-        "*": ok(),
-        "none.*": COMPLETE_READ_FROM_INCOMPLETE,
-        "none.none.*": ok(),
-    }),
+  test_copy,
+  "gl.complete.use.copy",
+  Axis("draw_fault", ["none", "format", "no_storage", "no_level"]),
+  Axis("read_fault", Cells("draw_fault", {
+    "*": ["none"],
+    "none": ["none", "format", "no_storage", "no_level"],
+  })),
+  Axis("width", [("_region", 2), ("empty", 0)]),
+  quick=Cells("draw_fault.read_fault.width", {
+    "*": False,
+    "none.none|format._region": True,
+    "format.none._region": True,
+  }),
+  drawFramebuffer=_DRAWFRAMEBUFFER_OF_CLEAR,
+  readFramebuffer=_READFRAMEBUFFER_OF_CLEAR,
+  expected=Cells("draw_fault.read_fault.width", {
+    "*": ok(),
+    "none.*": COMPLETE_READ_FROM_INCOMPLETE,
+    "none.none.*": ok(),
+  }),
 )
 
 cases_of(
-    test_copy_part,
-    "gl.complete.use.copy_part",
-    Axis("draw_fault", ["none", "format", "no_storage", "no_level"]),
-    Axis("read_fault", Cells("draw_fault", {
-        "*": ["none"],
-        "none": ["none", "format", "no_storage", "no_level"],
-    })),
-    Axis("width", [("_region", 2), ("empty", 0)]),
-    quick=Cells("draw_fault.read_fault.width", {
-        "*": False,
-        "none.none|format._region": True,
-        "format.none._region": True,
-    }),
-    drawFramebuffer=_DRAWFRAMEBUFFER_OF_CLEAR,
-    readFramebuffer=_READFRAMEBUFFER_OF_CLEAR,
-    expected=Cells("draw_fault.read_fault.width", {
-        "*": ok(),
-        "none.*": COMPLETE_READ_FROM_INCOMPLETE,
-        "none.none.*": ok(),
-    }),
+  test_copy_part,
+  "gl.complete.use.copy_part",
+  Axis("draw_fault", ["none", "format", "no_storage", "no_level"]),
+  Axis("read_fault", Cells("draw_fault", {
+    "*": ["none"],
+    "none": ["none", "format", "no_storage", "no_level"],
+  })),
+  Axis("width", [("_region", 2), ("empty", 0)]),
+  quick=Cells("draw_fault.read_fault.width", {
+    "*": False,
+    "none.none|format._region": True,
+    "format.none._region": True,
+  }),
+  drawFramebuffer=_DRAWFRAMEBUFFER_OF_CLEAR,
+  readFramebuffer=_READFRAMEBUFFER_OF_CLEAR,
+  expected=Cells("draw_fault.read_fault.width", {
+    "*": ok(),
+    "none.*": COMPLETE_READ_FROM_INCOMPLETE,
+    "none.none.*": ok(),
+  }),
 )
 
 cases_of(
-    test_blit,
-    "gl.complete.use.blit",
-    Axis("draw_fault", ["none", "format", "no_storage", "no_level"]),
-    Axis("read_fault", Cells("draw_fault", {
-        "*": ["none"],
-        "none": ["none", "format", "no_storage", "no_level"],
-    })),
-    Axis("width", [("_region", 2), ("empty", 0)]),
-    quick=Cells("draw_fault.read_fault.width", {
-        "*": False,
-        "none.none|format._region": True,
-        "format.none._region": True,
-    }),
-    drawFramebuffer=_DRAWFRAMEBUFFER_OF_CLEAR,
-    readFramebuffer=_READFRAMEBUFFER_OF_CLEAR,
-    expected=Cells("draw_fault.read_fault.width", {
-        "none.*": COMPLETE_READ_FROM_INCOMPLETE,
-        "none.none.*": ok(),
-        "format|no_storage|no_level.*": COMPLETE_DRAW_TO_INCOMPLETE,
-    }),
+  test_blit,
+  "gl.complete.use.blit",
+  Axis("draw_fault", ["none", "format", "no_storage", "no_level"]),
+  Axis("read_fault", Cells("draw_fault", {
+    "*": ["none"],
+    "none": ["none", "format", "no_storage", "no_level"],
+  })),
+  Axis("width", [("_region", 2), ("empty", 0)]),
+  quick=Cells("draw_fault.read_fault.width", {
+    "*": False,
+    "none.none|format._region": True,
+    "format.none._region": True,
+  }),
+  drawFramebuffer=_DRAWFRAMEBUFFER_OF_CLEAR,
+  readFramebuffer=_READFRAMEBUFFER_OF_CLEAR,
+  expected=Cells("draw_fault.read_fault.width", {
+    "none.*": COMPLETE_READ_FROM_INCOMPLETE,
+    "none.none.*": ok(),
+    "format|no_storage|no_level.*": COMPLETE_DRAW_TO_INCOMPLETE,
+  }),
 )
 
 cases_of(
-    test_named_blit,
-    "gl.complete.use.named_blit",
-    Axis("draw_fault", ["none", "format", "no_storage", "no_level"]),
-    Axis("read_fault", Cells("draw_fault", {
-        "*": ["none"],
-        "none": ["none", "format", "no_storage", "no_level"],
-    })),
-    Axis("width", [("_region", 2), ("empty", 0)]),
-    quick=Cells("draw_fault.read_fault.width", {
-        "*": False,
-        "none.none|format._region": True,
-        "format.none._region": True,
-    }),
-    drawFramebuffer=_DRAWFRAMEBUFFER_OF_NAMED_CLEAR,
-    readFramebuffer=_READFRAMEBUFFER_OF_NAMED_CLEAR,
-    expected=Cells("draw_fault.read_fault.width", {
-        "none.*": COMPLETE_READ_FROM_INCOMPLETE,
-        "none.none.*": ok(),
-        "format|no_storage|no_level.*": COMPLETE_DRAW_TO_INCOMPLETE,
-    }),
+  test_named_blit,
+  "gl.complete.use.named_blit",
+  Axis("draw_fault", ["none", "format", "no_storage", "no_level"]),
+  Axis("read_fault", Cells("draw_fault", {
+    "*": ["none"],
+    "none": ["none", "format", "no_storage", "no_level"],
+  })),
+  Axis("width", [("_region", 2), ("empty", 0)]),
+  quick=Cells("draw_fault.read_fault.width", {
+    "*": False,
+    "none.none|format._region": True,
+    "format.none._region": True,
+  }),
+  drawFramebuffer=_DRAWFRAMEBUFFER_OF_NAMED_CLEAR,
+  readFramebuffer=_READFRAMEBUFFER_OF_NAMED_CLEAR,
+  expected=Cells("draw_fault.read_fault.width", {
+    "none.*": COMPLETE_READ_FROM_INCOMPLETE,
+    "none.none.*": ok(),
+    "format|no_storage|no_level.*": COMPLETE_DRAW_TO_INCOMPLETE,
+  }),
 )

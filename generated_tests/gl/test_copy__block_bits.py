@@ -49,49 +49,35 @@ def test_block_bits(gl, bits, format, other_format, direction, skip):
 # The cases, and what each must do.
 
 cases_of(
-    test_block_bits,
-    "gl.copy.block_bits",
-    Axis("bits", [("_128", 128), ("_64", 64)]),
-    Axis("format", Cells("bits", {
-        "_128": [
-            GL.COMPRESSED_RG_RGTC2, GL.COMPRESSED_SIGNED_RG_RGTC2, GL.COMPRESSED_RGBA_BPTC_UNORM,
-            GL.COMPRESSED_SRGB_ALPHA_BPTC_UNORM, GL.COMPRESSED_RGB_BPTC_SIGNED_FLOAT,
-            GL.COMPRESSED_RGB_BPTC_UNSIGNED_FLOAT, GL.COMPRESSED_RGBA_S3TC_DXT3_EXT,
-            GL.COMPRESSED_SRGB_ALPHA_S3TC_DXT3_EXT, GL.COMPRESSED_RGBA_S3TC_DXT5_EXT,
-            GL.COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT,
-        ],
-        "_64": [
-            GL.COMPRESSED_RED_RGTC1, GL.COMPRESSED_SIGNED_RED_RGTC1, GL.COMPRESSED_RGB_S3TC_DXT1_EXT,
-            GL.COMPRESSED_SRGB_S3TC_DXT1_EXT, GL.COMPRESSED_RGBA_S3TC_DXT1_EXT,
-            GL.COMPRESSED_SRGB_ALPHA_S3TC_DXT1_EXT,
-        ],
-    })),
-    Axis("other_format", Cells("bits", {
-        "_128": [GL.RGBA32UI, GL.RGBA32I, GL.RGBA32F],
-        "_64": [GL.RGBA16F, GL.RG32F, GL.RGBA16UI, GL.RG32UI, GL.RGBA16I, GL.RG32I, GL.RGBA16, GL.RGBA16_SNORM],
-    })),
-    Axis("direction", ["to", "from"]),
-    quick=Cells("format.other_format", {
-        "*": False,
-        "compressed_rgba_bptc_unorm.rgba32f": True,
-        "compressed_red_rgtc1.rgba16ui": True,
-    }),
-    skip=Cells("format", {
-        "compressed_rg_rgtc2": False,
-        "compressed_signed_rg_rgtc2": False,
-        "compressed_rgba_bptc_unorm": False,
-        "compressed_srgb_alpha_bptc_unorm": False,
-        "compressed_rgb_bptc_signed_float": False,
-        "compressed_rgb_bptc_unsigned_float": False,
-        "compressed_rgba_s3tc_dxt3": lambda gl: not gl.meets("ARB_copy_image"),
-        "compressed_srgb_alpha_s3tc_dxt3": lambda gl: not gl.meets("ARB_copy_image"),
-        "compressed_rgba_s3tc_dxt5": lambda gl: not gl.meets("ARB_copy_image"),
-        "compressed_srgb_alpha_s3tc_dxt5": lambda gl: not gl.meets("ARB_copy_image"),
-        "compressed_red_rgtc1": False,
-        "compressed_signed_red_rgtc1": False,
-        "compressed_rgb_s3tc_dxt1": lambda gl: not gl.meets("ARB_copy_image"),
-        "compressed_srgb_s3tc_dxt1": lambda gl: not gl.meets("ARB_copy_image"),
-        "compressed_rgba_s3tc_dxt1": lambda gl: not gl.meets("ARB_copy_image"),
-        "compressed_srgb_alpha_s3tc_dxt1": lambda gl: not gl.meets("ARB_copy_image"),
-    }),
+  test_block_bits,
+  "gl.copy.block_bits",
+  Axis("bits", [("_128", 128), ("_64", 64)]),
+  Axis("format", Cells("bits", {
+    "_128": [
+      GL.COMPRESSED_RG_RGTC2, GL.COMPRESSED_SIGNED_RG_RGTC2, GL.COMPRESSED_RGBA_BPTC_UNORM,
+      GL.COMPRESSED_SRGB_ALPHA_BPTC_UNORM, GL.COMPRESSED_RGB_BPTC_SIGNED_FLOAT,
+      GL.COMPRESSED_RGB_BPTC_UNSIGNED_FLOAT, GL.COMPRESSED_RGBA_S3TC_DXT3_EXT,
+      GL.COMPRESSED_SRGB_ALPHA_S3TC_DXT3_EXT, GL.COMPRESSED_RGBA_S3TC_DXT5_EXT,
+      GL.COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT,
+    ],
+    "_64": [
+      GL.COMPRESSED_RED_RGTC1, GL.COMPRESSED_SIGNED_RED_RGTC1, GL.COMPRESSED_RGB_S3TC_DXT1_EXT,
+      GL.COMPRESSED_SRGB_S3TC_DXT1_EXT, GL.COMPRESSED_RGBA_S3TC_DXT1_EXT,
+      GL.COMPRESSED_SRGB_ALPHA_S3TC_DXT1_EXT,
+    ],
+  })),
+  Axis("other_format", Cells("bits", {
+    "_128": [GL.RGBA32UI, GL.RGBA32I, GL.RGBA32F],
+    "_64": [GL.RGBA16F, GL.RG32F, GL.RGBA16UI, GL.RG32UI, GL.RGBA16I, GL.RG32I, GL.RGBA16, GL.RGBA16_SNORM],
+  })),
+  Axis("direction", ["to", "from"]),
+  quick=Cells("format.other_format", {
+    "*": False,
+    "compressed_rgba_bptc_unorm.rgba32f": True,
+    "compressed_red_rgtc1.rgba16ui": True,
+  }),
+  skip=Cells("format", {
+    "compressed_rg_rgtc2|compressed_signed_rg_rgtc2|compressed_rgba_bptc_unorm|compressed_srgb_alpha_bptc_unorm|compressed_rgb_bptc_signed_float|compressed_rgb_bptc_unsigned_float|compressed_red_rgtc1|compressed_signed_red_rgtc1": False,
+    "compressed_rgba_s3tc_dxt3|compressed_srgb_alpha_s3tc_dxt3|compressed_rgba_s3tc_dxt5|compressed_srgb_alpha_s3tc_dxt5|compressed_rgb_s3tc_dxt1|compressed_srgb_s3tc_dxt1|compressed_rgba_s3tc_dxt1|compressed_srgb_alpha_s3tc_dxt1": lambda gl: not gl.meets("ARB_copy_image"),
+  }),
 )

@@ -51,12 +51,12 @@ IMAGE_UNIT_ACCESS = error("image_unit.access", GL.INVALID_ENUM)
 IMAGE_UNIT_ACCESS_CODE = other_reading(error("image_unit.access_code", GL.INVALID_VALUE))
 
 cases_of(
-    test_bind,
-    "gl.image_unit.access",
-    Axis("access", [GL.READ_ONLY, GL.WRITE_ONLY, GL.READ_WRITE, GL.NONE, GL.STATIC_DRAW, ("before", 34999), ("after", 35003)]),
-    quick=True,
-    expected=Cells("access", {
-        "*": IMAGE_UNIT_ACCESS | IMAGE_UNIT_ACCESS_CODE,
-        "read_only|write_only|read_write": ok(),
-    }),
+  test_bind,
+  "gl.image_unit.access",
+  Axis("access", [GL.READ_ONLY, GL.WRITE_ONLY, GL.READ_WRITE, GL.NONE, GL.STATIC_DRAW, ("before", 34999), ("after", 35003)]),
+  quick=True,
+  expected=Cells("access", {
+    "*": IMAGE_UNIT_ACCESS | IMAGE_UNIT_ACCESS_CODE,
+    "read_only|write_only|read_write": ok(),
+  }),
 )

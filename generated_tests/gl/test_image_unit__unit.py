@@ -48,55 +48,55 @@ def test_bind(gl, unit, texture, set_up_unit, set_up_unit_, asked_index, asked_i
 IMAGE_UNIT_UNIT = error("image_unit.unit", GL.INVALID_VALUE)
 
 cases_of(
-    test_bind,
-    "gl.image_unit.unit",
-    Axis("unit", [
-        0, ("last", lambda gl: gl.limit("MAX_IMAGE_UNITS") - 1),
-        ("limit", lambda gl: gl.limit("MAX_IMAGE_UNITS")),
-        ("above", lambda gl: gl.limit("MAX_IMAGE_UNITS") + 1), 2147483647, 2147483648, 4294967294, 4294967295,
-    ]),
-    Axis("texture", [("_texture", immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8)), ("zero", texture_name("zero"))]),
-    quick=Cells("unit", {
-        "*": False,
-        "0|last|limit": True,
-    }),
-    set_up_unit=Cells("unit", {
-        "*": 0,
-        "last": lambda gl: gl.limit("MAX_IMAGE_UNITS") - 1,
-    }),
-    set_up_unit_=Cells("unit", {
-        "*": 0,
-        "last": lambda gl: gl.limit("MAX_IMAGE_UNITS") - 1,
-    }),
-    asked_index=Cells("unit", {
-        "*": 0,
-        "last": lambda gl: gl.limit("MAX_IMAGE_UNITS") - 1,
-    }),
-    asked_index_=Cells("unit", {
-        "*": 0,
-        "last": lambda gl: gl.limit("MAX_IMAGE_UNITS") - 1,
-    }),
-    asked_index__=Cells("unit", {
-        "*": 0,
-        "last": lambda gl: gl.limit("MAX_IMAGE_UNITS") - 1,
-    }),
-    asked_index___=Cells("unit", {
-        "*": 0,
-        "last": lambda gl: gl.limit("MAX_IMAGE_UNITS") - 1,
-    }),
-    asked_index____=Cells("unit", {
-        "*": 0,
-        "last": lambda gl: gl.limit("MAX_IMAGE_UNITS") - 1,
-    }),
-    asked_index_____=Cells("unit", {
-        "*": 0,
-        "last": lambda gl: gl.limit("MAX_IMAGE_UNITS") - 1,
-    }),
-    expected=Cells("unit.texture", {
-        "*": IMAGE_UNIT_UNIT,
-        "0._texture": ok(index=1, check_state=True),
-        "0.zero": ok(index=1, check_state=False),
-        "last._texture": ok(index=0, check_state=True),
-        "last.zero": ok(index=0, check_state=False),
-    }),
+  test_bind,
+  "gl.image_unit.unit",
+  Axis("unit", [
+    0, ("last", lambda gl: gl.limit("MAX_IMAGE_UNITS") - 1),
+    ("limit", lambda gl: gl.limit("MAX_IMAGE_UNITS")),
+    ("above", lambda gl: gl.limit("MAX_IMAGE_UNITS") + 1), 2147483647, 2147483648, 4294967294, 4294967295,
+  ]),
+  Axis("texture", [("_texture", immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8)), ("zero", texture_name("zero"))]),
+  quick=Cells("unit", {
+    "*": False,
+    "0|last|limit": True,
+  }),
+  set_up_unit=Cells("unit", {
+    "*": 0,
+    "last": lambda gl: gl.limit("MAX_IMAGE_UNITS") - 1,
+  }),
+  set_up_unit_=Cells("unit", {
+    "*": 0,
+    "last": lambda gl: gl.limit("MAX_IMAGE_UNITS") - 1,
+  }),
+  asked_index=Cells("unit", {
+    "*": 0,
+    "last": lambda gl: gl.limit("MAX_IMAGE_UNITS") - 1,
+  }),
+  asked_index_=Cells("unit", {
+    "*": 0,
+    "last": lambda gl: gl.limit("MAX_IMAGE_UNITS") - 1,
+  }),
+  asked_index__=Cells("unit", {
+    "*": 0,
+    "last": lambda gl: gl.limit("MAX_IMAGE_UNITS") - 1,
+  }),
+  asked_index___=Cells("unit", {
+    "*": 0,
+    "last": lambda gl: gl.limit("MAX_IMAGE_UNITS") - 1,
+  }),
+  asked_index____=Cells("unit", {
+    "*": 0,
+    "last": lambda gl: gl.limit("MAX_IMAGE_UNITS") - 1,
+  }),
+  asked_index_____=Cells("unit", {
+    "*": 0,
+    "last": lambda gl: gl.limit("MAX_IMAGE_UNITS") - 1,
+  }),
+  expected=Cells("unit.texture", {
+    "*": IMAGE_UNIT_UNIT,
+    "0._texture": ok(index=1, check_state=True),
+    "0.zero": ok(index=1, check_state=False),
+    "last._texture": ok(index=0, check_state=True),
+    "last.zero": ok(index=0, check_state=False),
+  }),
 )

@@ -36,12 +36,12 @@ INVALIDATE_REGION_LEVEL = error("invalidate_region.level", GL.INVALID_VALUE)
 INVALIDATE_REGION_BUFFER = other_reading(error("invalidate_region.buffer", GL.INVALID_OPERATION, GL.INVALID_VALUE))
 
 cases_of(
-    test_part,
-    "gl.invalidate_region.buffer_level",
-    Axis("level", [0, 1]),
-    quick=True,
-    expected=Cells("level", {
-        "0": ok() | INVALIDATE_REGION_BUFFER,
-        "1": INVALIDATE_REGION_LEVEL | INVALIDATE_REGION_BUFFER,
-    }),
+  test_part,
+  "gl.invalidate_region.buffer_level",
+  Axis("level", [0, 1]),
+  quick=True,
+  expected=Cells("level", {
+    "0": ok() | INVALIDATE_REGION_BUFFER,
+    "1": INVALIDATE_REGION_LEVEL | INVALIDATE_REGION_BUFFER,
+  }),
 )

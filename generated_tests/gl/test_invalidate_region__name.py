@@ -44,25 +44,25 @@ INVALIDATE_REGION_TEXTURE_NAME_CODE = other_reading(error("invalidate_region.tex
 INVALIDATE_REGION_BUFFER = other_reading(error("invalidate_region.buffer", GL.INVALID_OPERATION, GL.INVALID_VALUE))
 
 cases_of(
-    test_part,
-    "gl.invalidate_region.name",
-    Axis("texture", [
-        ("immutable", immutable(Shape(GL.TEXTURE_2D, 3, 12, 6, 1), GL.RGBA8)),
-        ("compressed", immutable(Shape(GL.TEXTURE_2D, 3, 48, 24, 1), GL.COMPRESSED_RED_RGTC1)),
-        ("multisample", immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 6, 3, 1), GL.RGBA8)),
-        ("multisample_array", immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 6, 3, 4), GL.RGBA8)),
-        ("buffer", empty_texture("bound", GL.TEXTURE_BUFFER)), ("zero", texture_name("zero")),
-        ("unused", texture_name("unused")), ("generated", texture_name("generated")),
-        ("deleted", texture_name("deleted")),
-    ]),
-    quick=True,
-    height=Cells("texture", {
-        "*": 1,
-        "compressed": 4,
-    }),
-    expected=Cells("texture", {
-        "immutable|compressed|multisample|multisample_array": ok(),
-        "buffer": ok() | INVALIDATE_REGION_BUFFER,
-        "zero|unused|generated|deleted": lambda gl: INVALIDATE_REGION_TEXTURE_NAME | INVALIDATE_REGION_TEXTURE_NAME_CODE if gl.meets("4.6") else INVALIDATE_REGION_TEXTURE_NAME | INVALIDATE_REGION_TEXTURE_NAME_BEFORE_4_6,
-    }),
+  test_part,
+  "gl.invalidate_region.name",
+  Axis("texture", [
+    ("immutable", immutable(Shape(GL.TEXTURE_2D, 3, 12, 6, 1), GL.RGBA8)),
+    ("compressed", immutable(Shape(GL.TEXTURE_2D, 3, 48, 24, 1), GL.COMPRESSED_RED_RGTC1)),
+    ("multisample", immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 6, 3, 1), GL.RGBA8)),
+    ("multisample_array", immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 6, 3, 4), GL.RGBA8)),
+    ("buffer", empty_texture("bound", GL.TEXTURE_BUFFER)), ("zero", texture_name("zero")),
+    ("unused", texture_name("unused")), ("generated", texture_name("generated")),
+    ("deleted", texture_name("deleted")),
+  ]),
+  quick=True,
+  height=Cells("texture", {
+    "*": 1,
+    "compressed": 4,
+  }),
+  expected=Cells("texture", {
+    "immutable|compressed|multisample|multisample_array": ok(),
+    "buffer": ok() | INVALIDATE_REGION_BUFFER,
+    "zero|unused|generated|deleted": lambda gl: INVALIDATE_REGION_TEXTURE_NAME | INVALIDATE_REGION_TEXTURE_NAME_CODE if gl.meets("4.6") else INVALIDATE_REGION_TEXTURE_NAME | INVALIDATE_REGION_TEXTURE_NAME_BEFORE_4_6,
+  }),
 )

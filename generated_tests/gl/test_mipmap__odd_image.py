@@ -69,89 +69,89 @@ _SIDE_OF_BOUND = Cells("odd.odd_level", {
 })
 
 cases_of(
-    test_bound,
-    "gl.mipmap.odd_image.bound",
-    Axis("image", [GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP_POSITIVE_X, GL.TEXTURE_CUBE_MAP_NEGATIVE_Z]),
-    Axis("odd", ["size", "format", "empty"]),
-    Axis("odd_level", [0, 1]),
-    Axis("level_base", Cells("image.odd_level", {
-        "*": [0, 1],
-        "2d.0": [1],
-        "2d.1": [0],
-    })),
-    quick=Cells("image.level_base", {
-        "*": False,
-        "cube_map_negative_z.0": True,
-    }),
-    texture_shape=Cells("image", {
-        "*": Shape(GL.TEXTURE_CUBE_MAP, 2, 8, 8, 6),
-        "2d": Shape(GL.TEXTURE_2D, 2, 8, 8, 1),
-    }),
-    target=Cells("image", {
-        "*": GL.TEXTURE_CUBE_MAP,
-        "2d": GL.TEXTURE_2D,
-    }),
-    set_up_internalformat=Cells("odd", {
-        "*": GL.RGBA8,
-        "format": GL.RGBA4,
-    }),
-    side=_SIDE_OF_BOUND,
-    expected=Cells("image.odd.odd_level.level_base", {
-        "2d.size|format|empty.0.*": ok(uniform=False),
-        "2d.size|format|empty.1.*": ok(uniform=True),
-        "cube_map_positive_x|cube_map_negative_z.size|format.0.0": lambda gl: MIPMAP_CUBE_BY_TARGET | other_reading(ok(uniform=False), "mipmap.cube_by_target") if gl.meets("4.5") else MIPMAP_CUBE,
-        "cube_map_positive_x|cube_map_negative_z.size|format.0.1": ok(uniform=False),
-        "cube_map_positive_x|cube_map_negative_z.size|format.1.0": ok(uniform=True),
-        "cube_map_positive_x|cube_map_negative_z.size|format.1.1": lambda gl: MIPMAP_CUBE_BY_TARGET | other_reading(ok(uniform=False), "mipmap.cube_by_target") if gl.meets("4.5") else MIPMAP_CUBE,
-        "cube_map_positive_x|cube_map_negative_z.empty.0.0": lambda gl: (MIPMAP_CUBE_BY_TARGET | other_reading(ok(uniform=False), "mipmap.cube_by_target") if gl.meets("4.6") else ok(uniform=False) | MIPMAP_CUBE_WITHOUT_BASE_IN_4_5) if gl.meets("4.5") else MIPMAP_CUBE,
-        "cube_map_positive_x|cube_map_negative_z.empty.0.1": ok(uniform=False),
-        "cube_map_positive_x|cube_map_negative_z.empty.1.0": ok(uniform=True),
-        "cube_map_positive_x|cube_map_negative_z.empty.1.1": lambda gl: (MIPMAP_CUBE_BY_TARGET | other_reading(ok(uniform=False), "mipmap.cube_by_target") if gl.meets("4.6") else ok(uniform=False) | MIPMAP_CUBE_WITHOUT_BASE_IN_4_5) if gl.meets("4.5") else MIPMAP_CUBE,
-    }),
+  test_bound,
+  "gl.mipmap.odd_image.bound",
+  Axis("image", [GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP_POSITIVE_X, GL.TEXTURE_CUBE_MAP_NEGATIVE_Z]),
+  Axis("odd", ["size", "format", "empty"]),
+  Axis("odd_level", [0, 1]),
+  Axis("level_base", Cells("image.odd_level", {
+    "*": [0, 1],
+    "2d.0": [1],
+    "2d.1": [0],
+  })),
+  quick=Cells("image.level_base", {
+    "*": False,
+    "cube_map_negative_z.0": True,
+  }),
+  texture_shape=Cells("image", {
+    "*": Shape(GL.TEXTURE_CUBE_MAP, 2, 8, 8, 6),
+    "2d": Shape(GL.TEXTURE_2D, 2, 8, 8, 1),
+  }),
+  target=Cells("image", {
+    "*": GL.TEXTURE_CUBE_MAP,
+    "2d": GL.TEXTURE_2D,
+  }),
+  set_up_internalformat=Cells("odd", {
+    "*": GL.RGBA8,
+    "format": GL.RGBA4,
+  }),
+  side=_SIDE_OF_BOUND,
+  expected=Cells("image.odd.odd_level.level_base", {
+    "2d.size|format|empty.0.*": ok(uniform=False),
+    "2d.size|format|empty.1.*": ok(uniform=True),
+    "cube_map_positive_x|cube_map_negative_z.size|format.0.0": lambda gl: MIPMAP_CUBE_BY_TARGET | other_reading(ok(uniform=False), "mipmap.cube_by_target") if gl.meets("4.5") else MIPMAP_CUBE,
+    "cube_map_positive_x|cube_map_negative_z.size|format.0.1": ok(uniform=False),
+    "cube_map_positive_x|cube_map_negative_z.size|format.1.0": ok(uniform=True),
+    "cube_map_positive_x|cube_map_negative_z.size|format.1.1": lambda gl: MIPMAP_CUBE_BY_TARGET | other_reading(ok(uniform=False), "mipmap.cube_by_target") if gl.meets("4.5") else MIPMAP_CUBE,
+    "cube_map_positive_x|cube_map_negative_z.empty.0.0": lambda gl: (MIPMAP_CUBE_BY_TARGET | other_reading(ok(uniform=False), "mipmap.cube_by_target") if gl.meets("4.6") else ok(uniform=False) | MIPMAP_CUBE_WITHOUT_BASE_IN_4_5) if gl.meets("4.5") else MIPMAP_CUBE,
+    "cube_map_positive_x|cube_map_negative_z.empty.0.1": ok(uniform=False),
+    "cube_map_positive_x|cube_map_negative_z.empty.1.0": ok(uniform=True),
+    "cube_map_positive_x|cube_map_negative_z.empty.1.1": lambda gl: (MIPMAP_CUBE_BY_TARGET | other_reading(ok(uniform=False), "mipmap.cube_by_target") if gl.meets("4.6") else ok(uniform=False) | MIPMAP_CUBE_WITHOUT_BASE_IN_4_5) if gl.meets("4.5") else MIPMAP_CUBE,
+  }),
 )
 
 cases_of(
-    test_named,
-    "gl.mipmap.odd_image.named",
-    Axis("image", [GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP_POSITIVE_X, GL.TEXTURE_CUBE_MAP_NEGATIVE_Z]),
-    Axis("odd", ["size", "format", "empty"]),
-    Axis("odd_level", [0, 1]),
-    Axis("level_base", Cells("image.odd_level", {
-        "*": [0, 1],
-        "2d.0": [1],
-        "2d.1": [0],
-    })),
-    quick=Cells("image.level_base", {
-        "*": False,
-        "cube_map_negative_z.0": True,
-    }),
-    texture_shape=Cells("image", {
-        "*": Shape(GL.TEXTURE_CUBE_MAP, 2, 8, 8, 6),
-        "2d": Shape(GL.TEXTURE_2D, 2, 8, 8, 1),
-    }),
-    bystander=Cells("image", {
-        "*": mutable(Shape(GL.TEXTURE_CUBE_MAP, 1, 8, 8, 6), GL.RGBA8),
-        "2d": mutable(Shape(GL.TEXTURE_2D, 1, 8, 4, 1), GL.RGBA8),
-    }),
-    target=Cells("image", {
-        "*": GL.TEXTURE_CUBE_MAP,
-        "2d": GL.TEXTURE_2D,
-    }),
-    set_up_internalformat=Cells("odd", {
-        "*": GL.RGBA8,
-        "format": GL.RGBA4,
-    }),
-    side=_SIDE_OF_BOUND,
-    expected=Cells("image.odd.odd_level.level_base", {
-        "2d.size|format|empty.0.*": ok(uniform=False),
-        "2d.size|format|empty.1.*": ok(uniform=True),
-        "cube_map_positive_x|cube_map_negative_z.size|format.0.0": MIPMAP_CUBE,
-        "cube_map_positive_x|cube_map_negative_z.size|format.0.1": ok(uniform=False),
-        "cube_map_positive_x|cube_map_negative_z.size|format.1.0": ok(uniform=True),
-        "cube_map_positive_x|cube_map_negative_z.size|format.1.1": MIPMAP_CUBE,
-        "cube_map_positive_x|cube_map_negative_z.empty.0.0": lambda gl: (MIPMAP_CUBE if gl.meets("4.6") else ok(uniform=False) | MIPMAP_CUBE_WITHOUT_BASE_IN_4_5) if gl.meets("4.5") else MIPMAP_CUBE,
-        "cube_map_positive_x|cube_map_negative_z.empty.0.1": ok(uniform=False),
-        "cube_map_positive_x|cube_map_negative_z.empty.1.0": ok(uniform=True),
-        "cube_map_positive_x|cube_map_negative_z.empty.1.1": lambda gl: (MIPMAP_CUBE if gl.meets("4.6") else ok(uniform=False) | MIPMAP_CUBE_WITHOUT_BASE_IN_4_5) if gl.meets("4.5") else MIPMAP_CUBE,
-    }),
+  test_named,
+  "gl.mipmap.odd_image.named",
+  Axis("image", [GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP_POSITIVE_X, GL.TEXTURE_CUBE_MAP_NEGATIVE_Z]),
+  Axis("odd", ["size", "format", "empty"]),
+  Axis("odd_level", [0, 1]),
+  Axis("level_base", Cells("image.odd_level", {
+    "*": [0, 1],
+    "2d.0": [1],
+    "2d.1": [0],
+  })),
+  quick=Cells("image.level_base", {
+    "*": False,
+    "cube_map_negative_z.0": True,
+  }),
+  texture_shape=Cells("image", {
+    "*": Shape(GL.TEXTURE_CUBE_MAP, 2, 8, 8, 6),
+    "2d": Shape(GL.TEXTURE_2D, 2, 8, 8, 1),
+  }),
+  bystander=Cells("image", {
+    "*": mutable(Shape(GL.TEXTURE_CUBE_MAP, 1, 8, 8, 6), GL.RGBA8),
+    "2d": mutable(Shape(GL.TEXTURE_2D, 1, 8, 4, 1), GL.RGBA8),
+  }),
+  target=Cells("image", {
+    "*": GL.TEXTURE_CUBE_MAP,
+    "2d": GL.TEXTURE_2D,
+  }),
+  set_up_internalformat=Cells("odd", {
+    "*": GL.RGBA8,
+    "format": GL.RGBA4,
+  }),
+  side=_SIDE_OF_BOUND,
+  expected=Cells("image.odd.odd_level.level_base", {
+    "2d.size|format|empty.0.*": ok(uniform=False),
+    "2d.size|format|empty.1.*": ok(uniform=True),
+    "cube_map_positive_x|cube_map_negative_z.size|format.0.0": MIPMAP_CUBE,
+    "cube_map_positive_x|cube_map_negative_z.size|format.0.1": ok(uniform=False),
+    "cube_map_positive_x|cube_map_negative_z.size|format.1.0": ok(uniform=True),
+    "cube_map_positive_x|cube_map_negative_z.size|format.1.1": MIPMAP_CUBE,
+    "cube_map_positive_x|cube_map_negative_z.empty.0.0": lambda gl: (MIPMAP_CUBE if gl.meets("4.6") else ok(uniform=False) | MIPMAP_CUBE_WITHOUT_BASE_IN_4_5) if gl.meets("4.5") else MIPMAP_CUBE,
+    "cube_map_positive_x|cube_map_negative_z.empty.0.1": ok(uniform=False),
+    "cube_map_positive_x|cube_map_negative_z.empty.1.0": ok(uniform=True),
+    "cube_map_positive_x|cube_map_negative_z.empty.1.1": lambda gl: (MIPMAP_CUBE if gl.meets("4.6") else ok(uniform=False) | MIPMAP_CUBE_WITHOUT_BASE_IN_4_5) if gl.meets("4.5") else MIPMAP_CUBE,
+  }),
 )

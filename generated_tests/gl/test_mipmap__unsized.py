@@ -29,9 +29,9 @@ def test_bound(gl, base_format, expected):
 # The cases, and what each must do.
 
 cases_of(
-    test_bound,
-    "gl.mipmap.unsized",
-    Axis("base_format", [GL.RGB, GL.RGBA, GL.RED, GL.RG]),
-    quick=True,
-    expected=ok(),
+  test_bound,
+  "gl.mipmap.unsized",
+  Axis("base_format", [GL.RGB, GL.RGBA, GL.RED, GL.RG]),
+  quick=True,
+  expected=ok(),
 )

@@ -48,32 +48,30 @@ def test_named(gl, store_format, format, expected):
 MIPMAP_ANY_FORMAT = other_reading(error("mipmap.any_format", GL.INVALID_OPERATION))
 
 cases_of(
-    test_bound,
-    "gl.mipmap.view_format.bound",
-    Axis("store_format", [GL.RGBA8, GL.RGBA8UI]),
-    Axis("format", [GL.RGBA8, GL.RGBA8UI, GL.RGB10_A2, GL.R32F]),
-    quick=Cells("format", {
-        "rgba8": True,
-        "rgba8ui": True,
-        "rgb10_a2": False,
-        "r32f": False,
-    }),
-    expected=Cells("store_format.format", {
-        "*": ok(),
-        "rgba8.rgba8ui": ok() | MIPMAP_ANY_FORMAT,
-        "rgba8ui.rgba8ui": ok() | MIPMAP_ANY_FORMAT,
-    }),
+  test_bound,
+  "gl.mipmap.view_format.bound",
+  Axis("store_format", [GL.RGBA8, GL.RGBA8UI]),
+  Axis("format", [GL.RGBA8, GL.RGBA8UI, GL.RGB10_A2, GL.R32F]),
+  quick=Cells("format", {
+    "rgba8|rgba8ui": True,
+    "rgb10_a2|r32f": False,
+  }),
+  expected=Cells("store_format.format", {
+    "*": ok(),
+    "rgba8.rgba8ui": ok() | MIPMAP_ANY_FORMAT,
+    "rgba8ui.rgba8ui": ok() | MIPMAP_ANY_FORMAT,
+  }),
 )
 
 cases_of(
-    test_named,
-    "gl.mipmap.view_format.named",
-    Axis("store_format", [GL.RGBA8, GL.RGBA8UI]),
-    Axis("format", [GL.RGBA8, GL.RGBA8UI, GL.RGB10_A2, GL.R32F]),
-    quick=False,
-    expected=Cells("store_format.format", {
-        "*": ok(),
-        "rgba8.rgba8ui": ok() | MIPMAP_ANY_FORMAT,
-        "rgba8ui.rgba8ui": ok() | MIPMAP_ANY_FORMAT,
-    }),
+  test_named,
+  "gl.mipmap.view_format.named",
+  Axis("store_format", [GL.RGBA8, GL.RGBA8UI]),
+  Axis("format", [GL.RGBA8, GL.RGBA8UI, GL.RGB10_A2, GL.R32F]),
+  quick=False,
+  expected=Cells("store_format.format", {
+    "*": ok(),
+    "rgba8.rgba8ui": ok() | MIPMAP_ANY_FORMAT,
+    "rgba8ui.rgba8ui": ok() | MIPMAP_ANY_FORMAT,
+  }),
 )

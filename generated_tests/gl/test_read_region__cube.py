@@ -35,21 +35,21 @@ READ_REGION_CUBE_INCOMPLETE = error("read_region.cube_incomplete", GL.INVALID_OP
 READ_REGION_CUBE_INCOMPLETE_BEFORE_4_5 = error("read_region.cube_incomplete_before_4_5", GL.INVALID_OPERATION)
 
 cases_of(
-    test_texels,
-    "gl.read_region.cube",
-    Axis("last_face", ["same", "smaller", "other_format", "absent"]),
-    quick=True,
-    set_up_internalformat=Cells("last_face", {
-        "*": GL.RGBA8,
-        "other_format": GL.RGBA4,
-    }),
-    last_side=Cells("last_face", {
-        "same|other_format": 12,
-        "smaller": 6,
-        "absent": 0,
-    }),
-    expected=Cells("last_face", {
-        "*": lambda gl: READ_REGION_CUBE_INCOMPLETE if gl.meets("4.5") else ok() | READ_REGION_CUBE_INCOMPLETE_BEFORE_4_5,
-        "same": ok(),
-    }),
+  test_texels,
+  "gl.read_region.cube",
+  Axis("last_face", ["same", "smaller", "other_format", "absent"]),
+  quick=True,
+  set_up_internalformat=Cells("last_face", {
+    "*": GL.RGBA8,
+    "other_format": GL.RGBA4,
+  }),
+  last_side=Cells("last_face", {
+    "same|other_format": 12,
+    "smaller": 6,
+    "absent": 0,
+  }),
+  expected=Cells("last_face", {
+    "*": lambda gl: READ_REGION_CUBE_INCOMPLETE if gl.meets("4.5") else ok() | READ_REGION_CUBE_INCOMPLETE_BEFORE_4_5,
+    "same": ok(),
+  }),
 )

@@ -64,36 +64,34 @@ _TEXTURE = [
 ]
 
 cases_of(
-    test_texels,
-    "gl.read_region.name.texels",
-    Axis("texture", _TEXTURE),
-    quick=True,
-    height=Cells("texture", {
-        "*": 1,
-        "compressed": 4,
-    }),
-    expected=Cells("texture", {
-        "immutable|compressed": ok(),
-        "multisample|multisample_array": READ_REGION_TARGET,
-        "buffer": READ_REGION_TARGET,
-        "zero|unused|generated|deleted": lambda gl: READ_REGION_TEXTURE_NAME if gl.meets("4.6") else READ_REGION_TEXTURE_NAME | READ_REGION_TEXTURE_NAME_BEFORE_4_6,
-    }),
+  test_texels,
+  "gl.read_region.name.texels",
+  Axis("texture", _TEXTURE),
+  quick=True,
+  height=Cells("texture", {
+    "*": 1,
+    "compressed": 4,
+  }),
+  expected=Cells("texture", {
+    "immutable|compressed": ok(),
+    "multisample|multisample_array|buffer": READ_REGION_TARGET,
+    "zero|unused|generated|deleted": lambda gl: READ_REGION_TEXTURE_NAME if gl.meets("4.6") else READ_REGION_TEXTURE_NAME | READ_REGION_TEXTURE_NAME_BEFORE_4_6,
+  }),
 )
 
 cases_of(
-    test_compressed,
-    "gl.read_region.name.compressed",
-    Axis("texture", _TEXTURE),
-    quick=True,
-    height=Cells("texture", {
-        "*": 1,
-        "immutable|compressed": 4,
-    }),
-    expected=Cells("texture", {
-        "immutable": lambda gl: READ_REGION_NOT_COMPRESSED if gl.meets("4.5") else UNSPECIFIED | READ_REGION_NOT_COMPRESSED_BEFORE_4_5,
-        "compressed": ok(),
-        "multisample|multisample_array": lambda gl: READ_REGION_TARGET | READ_REGION_NOT_COMPRESSED if gl.meets("4.5") else READ_REGION_TARGET | READ_REGION_NOT_COMPRESSED_BEFORE_4_5,
-        "buffer": lambda gl: READ_REGION_TARGET | READ_REGION_NOT_COMPRESSED if gl.meets("4.5") else READ_REGION_TARGET | READ_REGION_NOT_COMPRESSED_BEFORE_4_5,
-        "zero|unused|generated|deleted": lambda gl: READ_REGION_TEXTURE_NAME if gl.meets("4.6") else READ_REGION_TEXTURE_NAME | READ_REGION_TEXTURE_NAME_BEFORE_4_6,
-    }),
+  test_compressed,
+  "gl.read_region.name.compressed",
+  Axis("texture", _TEXTURE),
+  quick=True,
+  height=Cells("texture", {
+    "*": 1,
+    "immutable|compressed": 4,
+  }),
+  expected=Cells("texture", {
+    "immutable": lambda gl: READ_REGION_NOT_COMPRESSED if gl.meets("4.5") else UNSPECIFIED | READ_REGION_NOT_COMPRESSED_BEFORE_4_5,
+    "compressed": ok(),
+    "multisample|multisample_array|buffer": lambda gl: READ_REGION_TARGET | READ_REGION_NOT_COMPRESSED if gl.meets("4.5") else READ_REGION_TARGET | READ_REGION_NOT_COMPRESSED_BEFORE_4_5,
+    "zero|unused|generated|deleted": lambda gl: READ_REGION_TEXTURE_NAME if gl.meets("4.6") else READ_REGION_TEXTURE_NAME | READ_REGION_TEXTURE_NAME_BEFORE_4_6,
+  }),
 )

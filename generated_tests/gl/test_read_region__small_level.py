@@ -33,36 +33,36 @@ READ_REGION_OUTSIDE = error("read_region.outside", GL.INVALID_VALUE)
 READ_REGION_BLOCK_SIZE = error("read_region.block_size", GL.INVALID_VALUE)
 
 cases_of(
-    test_compressed,
-    "gl.read_region.small_level",
-    Axis("kind", ["immutable", "view"]),
-    Axis("level", [1, 2]),
-    Axis("region", ["whole", "one_texel", "whole_block"]),
-    quick=Cells("kind.level", {
-        "*": False,
-        "view.2": True,
-    }),
-    texture_shape=Cells("kind", {
-        "immutable": Shape(GL.TEXTURE_2D, 3, 8, 4, 1),
-        "view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)),
-    }),
-    width=Cells("level.region", {
-        "1.*": 4,
-        "1.one_texel": 1,
-        "2.whole": 2,
-        "2.one_texel": 1,
-        "2.whole_block": 4,
-    }),
-    height=Cells("level.region", {
-        "1.whole": 2,
-        "1.one_texel": 1,
-        "1.whole_block": 4,
-        "2.*": 1,
-        "2.whole_block": 4,
-    }),
-    expected=Cells("kind.level.region", {
-        "immutable|view.1|2.whole": ok(),
-        "immutable|view.1|2.one_texel": READ_REGION_BLOCK_SIZE,
-        "immutable|view.1|2.whole_block": READ_REGION_OUTSIDE,
-    }),
+  test_compressed,
+  "gl.read_region.small_level",
+  Axis("kind", ["immutable", "view"]),
+  Axis("level", [1, 2]),
+  Axis("region", ["whole", "one_texel", "whole_block"]),
+  quick=Cells("kind.level", {
+    "*": False,
+    "view.2": True,
+  }),
+  texture_shape=Cells("kind", {
+    "immutable": Shape(GL.TEXTURE_2D, 3, 8, 4, 1),
+    "view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)),
+  }),
+  width=Cells("level.region", {
+    "1.*": 4,
+    "1.one_texel": 1,
+    "2.whole": 2,
+    "2.one_texel": 1,
+    "2.whole_block": 4,
+  }),
+  height=Cells("level.region", {
+    "1.whole": 2,
+    "1.one_texel": 1,
+    "1.whole_block": 4,
+    "2.*": 1,
+    "2.whole_block": 4,
+  }),
+  expected=Cells("kind.level.region", {
+    "immutable|view.1|2.whole": ok(),
+    "immutable|view.1|2.one_texel": READ_REGION_BLOCK_SIZE,
+    "immutable|view.1|2.whole_block": READ_REGION_OUTSIDE,
+  }),
 )

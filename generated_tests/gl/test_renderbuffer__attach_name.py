@@ -90,27 +90,27 @@ _EXPECTED_OF_BOUND = Cells("renderbuffertarget.kind", {
 })
 
 cases_of(
-    test_bound,
-    "gl.renderbuffer.attach_name.bound",
-    Axis("renderbuffertarget", [GL.RENDERBUFFER, GL.RENDERBUFFER_BINDING, GL.FRAMEBUFFER, GL.TEXTURE_2D, GL.TEXTURE_2D_MULTISAMPLE, GL.NONE]),
-    Axis("kind", ["zero", "unused", "generated", "deleted", "created", "unbound", "bound"]),
-    quick=Cells("renderbuffertarget.kind", {
-        "*": False,
-        "renderbuffer.*": True,
-        "2d.zero|bound": True,
-    }),
-    expected=_EXPECTED_OF_BOUND,
+  test_bound,
+  "gl.renderbuffer.attach_name.bound",
+  Axis("renderbuffertarget", [GL.RENDERBUFFER, GL.RENDERBUFFER_BINDING, GL.FRAMEBUFFER, GL.TEXTURE_2D, GL.TEXTURE_2D_MULTISAMPLE, GL.NONE]),
+  Axis("kind", ["zero", "unused", "generated", "deleted", "created", "unbound", "bound"]),
+  quick=Cells("renderbuffertarget.kind", {
+    "*": False,
+    "renderbuffer.*": True,
+    "2d.zero|bound": True,
+  }),
+  expected=_EXPECTED_OF_BOUND,
 )
 
 cases_of(
-    test_named,
-    "gl.renderbuffer.attach_name.named",
-    Axis("renderbuffertarget", [GL.RENDERBUFFER, GL.RENDERBUFFER_BINDING, GL.FRAMEBUFFER, GL.TEXTURE_2D, GL.TEXTURE_2D_MULTISAMPLE, GL.NONE]),
-    Axis("kind", ["zero", "unused", "generated", "deleted", "created", "unbound", "bound"]),
-    quick=Cells("renderbuffertarget.kind", {
-        "*": False,
-        "renderbuffer.*": True,
-        "2d.zero|bound": True,
-    }),
-    expected=_EXPECTED_OF_BOUND,
+  test_named,
+  "gl.renderbuffer.attach_name.named",
+  Axis("renderbuffertarget", [GL.RENDERBUFFER, GL.RENDERBUFFER_BINDING, GL.FRAMEBUFFER, GL.TEXTURE_2D, GL.TEXTURE_2D_MULTISAMPLE, GL.NONE]),
+  Axis("kind", ["zero", "unused", "generated", "deleted", "created", "unbound", "bound"]),
+  quick=Cells("renderbuffertarget.kind", {
+    "*": False,
+    "renderbuffer.*": True,
+    "2d.zero|bound": True,
+  }),
+  expected=_EXPECTED_OF_BOUND,
 )

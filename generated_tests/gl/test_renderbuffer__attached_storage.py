@@ -39,46 +39,39 @@ def test_bound(gl, attachment, format, renderbuffer, set_up, set_up_, expected):
 
 # The cases, and what each must do.
 
-_RENDERBUFFER_R8 = [
-    ("first", Declared("renderbuffer", "bound")),
-    ("other", Declared("renderbuffer", "bound", format=GL.RGBA8, width=8, height=4)),
-]
-_RENDERBUFFER_DEPTH_COMPONENT16 = [
-    ("first", Declared("renderbuffer", "bound")),
-    ("other", Declared("renderbuffer", "bound", format=GL.DEPTH24_STENCIL8, width=8, height=4)),
-]
-
 cases_of(
-    test_bound,
-    "gl.renderbuffer.attached_storage",
-    Axis("attachment", [GL.COLOR_ATTACHMENT0, GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT]),
-    Axis("format", Cells("attachment", {
-        "color_attachment0": [GL.NONE, GL.R8, GL.SRGB8_ALPHA8, GL.RG16I],
-        "depth_attachment": [GL.NONE, GL.DEPTH_COMPONENT16, GL.DEPTH_COMPONENT32F],
-        "stencil_attachment": [GL.NONE],
-        "depth_stencil_attachment": [GL.DEPTH32F_STENCIL8],
-    })),
-    Axis("renderbuffer", Cells("format", {
-        "none": [("first", Declared("renderbuffer", "bound"))],
-        "r8": _RENDERBUFFER_R8,
-        "srgb8_alpha8": _RENDERBUFFER_R8,
-        "rg16i": _RENDERBUFFER_R8,
-        "depth_component16": _RENDERBUFFER_DEPTH_COMPONENT16,
-        "depth_component32f": _RENDERBUFFER_DEPTH_COMPONENT16,
-        "depth32f_stencil8": _RENDERBUFFER_DEPTH_COMPONENT16,
-    })),
-    quick=True,
-    set_up=Cells("format", {
-        "*": True,
-        "none": False,
-    }),
-    set_up_=Cells("format", {
-        "*": True,
-        "none": False,
-    }),
-    expected=Cells("attachment.format.renderbuffer", {
-        "*": ok(check_attachment_follows=True, check_attachment_without_storage=False),
-        "color_attachment0|depth_attachment.none.*": ok(check_attachment_follows=False, check_attachment_without_storage=True),
-        "stencil_attachment.*": ok(check_attachment_follows=False, check_attachment_without_storage=True),
-    }),
+  test_bound,
+  "gl.renderbuffer.attached_storage",
+  Axis("attachment", [GL.COLOR_ATTACHMENT0, GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT]),
+  Axis("format", Cells("attachment", {
+    "color_attachment0": [GL.NONE, GL.R8, GL.SRGB8_ALPHA8, GL.RG16I],
+    "depth_attachment": [GL.NONE, GL.DEPTH_COMPONENT16, GL.DEPTH_COMPONENT32F],
+    "stencil_attachment": [GL.NONE],
+    "depth_stencil_attachment": [GL.DEPTH32F_STENCIL8],
+  })),
+  Axis("renderbuffer", Cells("format", {
+    "none": [("first", Declared("renderbuffer", "bound"))],
+    "r8|srgb8_alpha8|rg16i": [
+      ("first", Declared("renderbuffer", "bound")),
+      ("other", Declared("renderbuffer", "bound", format=GL.RGBA8, width=8, height=4)),
+    ],
+    "depth_component16|depth_component32f|depth32f_stencil8": [
+      ("first", Declared("renderbuffer", "bound")),
+      ("other", Declared("renderbuffer", "bound", format=GL.DEPTH24_STENCIL8, width=8, height=4)),
+    ],
+  })),
+  quick=True,
+  set_up=Cells("format", {
+    "*": True,
+    "none": False,
+  }),
+  set_up_=Cells("format", {
+    "*": True,
+    "none": False,
+  }),
+  expected=Cells("attachment.format.renderbuffer", {
+    "*": ok(check_attachment_follows=True, check_attachment_without_storage=False),
+    "color_attachment0|depth_attachment.none.*": ok(check_attachment_follows=False, check_attachment_without_storage=True),
+    "stencil_attachment.*": ok(check_attachment_follows=False, check_attachment_without_storage=True),
+  }),
 )

@@ -77,34 +77,34 @@ _EXPECTED_OF_BOUND = Cells("pname.attachment", {
 })
 
 cases_of(
-    test_bound,
-    "gl.renderbuffer.attachment_query.bound",
-    Axis("pname", _PNAME),
-    Axis("attachment", [GL.COLOR_ATTACHMENT0, GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT]),
-    quick=Cells("pname.attachment", {
-        "*": False,
-        "framebuffer_attachment_object_type|framebuffer_attachment_object_name|framebuffer_attachment_red_size|framebuffer_attachment_green_size|framebuffer_attachment_blue_size|framebuffer_attachment_alpha_size|framebuffer_attachment_depth_size|framebuffer_attachment_stencil_size|framebuffer_attachment_color_encoding|framebuffer_attachment_level|framebuffer_attachment_cube_map_face|framebuffer_attachment_layer|framebuffer_attachment_layered|renderbuffer_width|none.color_attachment0": True,
-        "framebuffer_attachment_component_type.*": True,
-    }),
-    renderbuffer_format=Cells("attachment", {
-        "*": GL.DEPTH24_STENCIL8,
-        "color_attachment0": GL.RGBA8,
-    }),
-    expected=_EXPECTED_OF_BOUND,
+  test_bound,
+  "gl.renderbuffer.attachment_query.bound",
+  Axis("pname", _PNAME),
+  Axis("attachment", [GL.COLOR_ATTACHMENT0, GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT]),
+  quick=Cells("pname.attachment", {
+    "*": False,
+    "framebuffer_attachment_object_type|framebuffer_attachment_object_name|framebuffer_attachment_red_size|framebuffer_attachment_green_size|framebuffer_attachment_blue_size|framebuffer_attachment_alpha_size|framebuffer_attachment_depth_size|framebuffer_attachment_stencil_size|framebuffer_attachment_color_encoding|framebuffer_attachment_level|framebuffer_attachment_cube_map_face|framebuffer_attachment_layer|framebuffer_attachment_layered|renderbuffer_width|none.color_attachment0": True,
+    "framebuffer_attachment_component_type.*": True,
+  }),
+  renderbuffer_format=Cells("attachment", {
+    "*": GL.DEPTH24_STENCIL8,
+    "color_attachment0": GL.RGBA8,
+  }),
+  expected=_EXPECTED_OF_BOUND,
 )
 
 cases_of(
-    test_named,
-    "gl.renderbuffer.attachment_query.named",
-    Axis("pname", _PNAME),
-    Axis("attachment", [GL.COLOR_ATTACHMENT0, GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT]),
-    quick=Cells("pname", {
-        "*": False,
-        "framebuffer_attachment_component_type": True,
-    }),
-    renderbuffer_format=Cells("attachment", {
-        "*": GL.DEPTH24_STENCIL8,
-        "color_attachment0": GL.RGBA8,
-    }),
-    expected=_EXPECTED_OF_BOUND,
+  test_named,
+  "gl.renderbuffer.attachment_query.named",
+  Axis("pname", _PNAME),
+  Axis("attachment", [GL.COLOR_ATTACHMENT0, GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT]),
+  quick=Cells("pname", {
+    "*": False,
+    "framebuffer_attachment_component_type": True,
+  }),
+  renderbuffer_format=Cells("attachment", {
+    "*": GL.DEPTH24_STENCIL8,
+    "color_attachment0": GL.RGBA8,
+  }),
+  expected=_EXPECTED_OF_BOUND,
 )

@@ -77,47 +77,47 @@ _RENDERBUFFER = [
 ]
 
 cases_of(
-    test_bound,
-    "gl.renderbuffer.framebuffer.bound",
-    Axis("target", [
-        GL.FRAMEBUFFER, GL.DRAW_FRAMEBUFFER, GL.READ_FRAMEBUFFER, GL.RENDERBUFFER, GL.TEXTURE_2D,
-        GL.DRAW_FRAMEBUFFER_BINDING, GL.NONE,
-    ]),
-    Axis("kind", ["zero", "bound"]),
-    Axis("renderbuffer", _RENDERBUFFER),
-    quick=Cells("renderbuffer", {
-        "_attach": True,
-        "detach": False,
-    }),
-    framebuffer_target=Cells("target", {
-        "*": GL.DRAW_FRAMEBUFFER,
-        "read_framebuffer": GL.READ_FRAMEBUFFER,
-    }),
-    bystander_target=Cells("target", {
-        "*": GL.READ_FRAMEBUFFER,
-        "read_framebuffer": GL.DRAW_FRAMEBUFFER,
-    }),
-    expected=Cells("target.kind.renderbuffer", {
-        "*": RENDERBUFFER_ATTACH_TARGET,
-        "framebuffer|draw_framebuffer|read_framebuffer.zero.*": RENDERBUFFER_DEFAULT_FRAMEBUFFER,
-        "framebuffer|draw_framebuffer|read_framebuffer.bound._attach": ok(object_type=GL.RENDERBUFFER, check_attached_format=True),
-        "framebuffer|draw_framebuffer|read_framebuffer.bound.detach": ok(object_type=GL.NONE, check_attached_format=False),
-    }),
+  test_bound,
+  "gl.renderbuffer.framebuffer.bound",
+  Axis("target", [
+    GL.FRAMEBUFFER, GL.DRAW_FRAMEBUFFER, GL.READ_FRAMEBUFFER, GL.RENDERBUFFER, GL.TEXTURE_2D,
+    GL.DRAW_FRAMEBUFFER_BINDING, GL.NONE,
+  ]),
+  Axis("kind", ["zero", "bound"]),
+  Axis("renderbuffer", _RENDERBUFFER),
+  quick=Cells("renderbuffer", {
+    "_attach": True,
+    "detach": False,
+  }),
+  framebuffer_target=Cells("target", {
+    "*": GL.DRAW_FRAMEBUFFER,
+    "read_framebuffer": GL.READ_FRAMEBUFFER,
+  }),
+  bystander_target=Cells("target", {
+    "*": GL.READ_FRAMEBUFFER,
+    "read_framebuffer": GL.DRAW_FRAMEBUFFER,
+  }),
+  expected=Cells("target.kind.renderbuffer", {
+    "*": RENDERBUFFER_ATTACH_TARGET,
+    "framebuffer|draw_framebuffer|read_framebuffer.zero.*": RENDERBUFFER_DEFAULT_FRAMEBUFFER,
+    "framebuffer|draw_framebuffer|read_framebuffer.bound._attach": ok(object_type=GL.RENDERBUFFER, check_attached_format=True),
+    "framebuffer|draw_framebuffer|read_framebuffer.bound.detach": ok(object_type=GL.NONE, check_attached_format=False),
+  }),
 )
 
 cases_of(
-    test_named,
-    "gl.renderbuffer.framebuffer.named",
-    Axis("target", [GL.FRAMEBUFFER]),
-    Axis("kind", ["zero", "unused", "generated", "deleted", "created", "unbound", "bound"]),
-    Axis("renderbuffer", _RENDERBUFFER),
-    quick=Cells("renderbuffer", {
-        "_attach": True,
-        "detach": False,
-    }),
-    expected=Cells("target.kind.renderbuffer", {
-        "*": RENDERBUFFER_FRAMEBUFFER_NAME,
-        "framebuffer.created|unbound|bound._attach": ok(object_type=GL.RENDERBUFFER, check_attached_format=True),
-        "framebuffer.created|unbound|bound.detach": ok(object_type=GL.NONE, check_attached_format=False),
-    }),
+  test_named,
+  "gl.renderbuffer.framebuffer.named",
+  Axis("target", [GL.FRAMEBUFFER]),
+  Axis("kind", ["zero", "unused", "generated", "deleted", "created", "unbound", "bound"]),
+  Axis("renderbuffer", _RENDERBUFFER),
+  quick=Cells("renderbuffer", {
+    "_attach": True,
+    "detach": False,
+  }),
+  expected=Cells("target.kind.renderbuffer", {
+    "*": RENDERBUFFER_FRAMEBUFFER_NAME,
+    "framebuffer.created|unbound|bound._attach": ok(object_type=GL.RENDERBUFFER, check_attached_format=True),
+    "framebuffer.created|unbound|bound.detach": ok(object_type=GL.NONE, check_attached_format=False),
+  }),
 )

@@ -24,12 +24,12 @@ def test_is(gl, kind, expected):
 # The cases, and what each must do.
 
 cases_of(
-    test_is,
-    "gl.renderbuffer.is",
-    Axis("kind", ["zero", "unused", "generated", "deleted", "created", "unbound", "bound"]),
-    quick=True,
-    expected=Cells("kind", {
-        "*": ok(answer=False),
-        "created|unbound|bound": ok(answer=True),
-    }),
+  test_is,
+  "gl.renderbuffer.is",
+  Axis("kind", ["zero", "unused", "generated", "deleted", "created", "unbound", "bound"]),
+  quick=True,
+  expected=Cells("kind", {
+    "*": ok(answer=False),
+    "created|unbound|bound": ok(answer=True),
+  }),
 )

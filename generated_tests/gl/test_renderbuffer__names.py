@@ -27,23 +27,23 @@ def test_create(gl, n, expected):
 RENDERBUFFER_NAMES_NEGATIVE = error("renderbuffer.names_negative", GL.INVALID_VALUE)
 
 cases_of(
-    test_gen,
-    "gl.renderbuffer.names.gen",
-    Axis("n", [-2147483648, -1, 0]),
-    quick=True,
-    expected=Cells("n", {
-        "*": RENDERBUFFER_NAMES_NEGATIVE,
-        "0": ok(),
-    }),
+  test_gen,
+  "gl.renderbuffer.names.gen",
+  Axis("n", [-2147483648, -1, 0]),
+  quick=True,
+  expected=Cells("n", {
+    "*": RENDERBUFFER_NAMES_NEGATIVE,
+    "0": ok(),
+  }),
 )
 
 cases_of(
-    test_create,
-    "gl.renderbuffer.names.create",
-    Axis("n", [-2147483648, -1, 0]),
-    quick=True,
-    expected=Cells("n", {
-        "*": RENDERBUFFER_NAMES_NEGATIVE,
-        "0": ok(),
-    }),
+  test_create,
+  "gl.renderbuffer.names.create",
+  Axis("n", [-2147483648, -1, 0]),
+  quick=True,
+  expected=Cells("n", {
+    "*": RENDERBUFFER_NAMES_NEGATIVE,
+    "0": ok(),
+  }),
 )

@@ -122,45 +122,45 @@ _EXPECTED_OF_BOUND = Cells("attachment.renderbuffer.target", {
 })
 
 cases_of(
-    test_bound,
-    "gl.renderbuffer.point.bound",
-    Axis("attachment", _ATTACHMENT),
-    Axis("renderbuffer", _RENDERBUFFER),
-    Axis("target", [GL.FRAMEBUFFER, GL.DRAW_FRAMEBUFFER, GL.READ_FRAMEBUFFER]),
-    quick=Cells("attachment.renderbuffer.target", {
-        "*": False,
-        "color_attachment0|depth_attachment|stencil_attachment|color_attachment1|color_attachment31|below_max_color|max_color|above_max_color|before_color_0|after_depth|color|depth|stencil|depth_stencil|back|front_left|none.color.framebuffer": True,
-        "depth_stencil_attachment.color|depth|depth_stencil|no_storage|zero.framebuffer": True,
-    }),
-    assumes=Cells("attachment", {
-        "*": False,
-        "color_attachment31|above_max_color": True,
-    }),
-    framebuffer_target=Cells("target", {
-        "*": GL.DRAW_FRAMEBUFFER,
-        "read_framebuffer": GL.READ_FRAMEBUFFER,
-    }),
-    bystander_target=Cells("target", {
-        "*": GL.READ_FRAMEBUFFER,
-        "read_framebuffer": GL.DRAW_FRAMEBUFFER,
-    }),
-    expected=_EXPECTED_OF_BOUND,
+  test_bound,
+  "gl.renderbuffer.point.bound",
+  Axis("attachment", _ATTACHMENT),
+  Axis("renderbuffer", _RENDERBUFFER),
+  Axis("target", [GL.FRAMEBUFFER, GL.DRAW_FRAMEBUFFER, GL.READ_FRAMEBUFFER]),
+  quick=Cells("attachment.renderbuffer.target", {
+    "*": False,
+    "color_attachment0|depth_attachment|stencil_attachment|color_attachment1|color_attachment31|below_max_color|max_color|above_max_color|before_color_0|after_depth|color|depth|stencil|depth_stencil|back|front_left|none.color.framebuffer": True,
+    "depth_stencil_attachment.color|depth|depth_stencil|no_storage|zero.framebuffer": True,
+  }),
+  assumes=Cells("attachment", {
+    "*": False,
+    "color_attachment31|above_max_color": True,
+  }),
+  framebuffer_target=Cells("target", {
+    "*": GL.DRAW_FRAMEBUFFER,
+    "read_framebuffer": GL.READ_FRAMEBUFFER,
+  }),
+  bystander_target=Cells("target", {
+    "*": GL.READ_FRAMEBUFFER,
+    "read_framebuffer": GL.DRAW_FRAMEBUFFER,
+  }),
+  expected=_EXPECTED_OF_BOUND,
 )
 
 cases_of(
-    test_named,
-    "gl.renderbuffer.point.named",
-    Axis("attachment", _ATTACHMENT),
-    Axis("renderbuffer", _RENDERBUFFER),
-    Axis("target", [GL.FRAMEBUFFER]),
-    quick=Cells("attachment.renderbuffer", {
-        "*": False,
-        "color_attachment0|depth_attachment|stencil_attachment|color_attachment1|color_attachment31|below_max_color|max_color|above_max_color|before_color_0|after_depth|color|depth|stencil|depth_stencil|back|front_left|none.color": True,
-        "depth_stencil_attachment.*": True,
-    }),
-    assumes=Cells("attachment", {
-        "*": False,
-        "color_attachment31|above_max_color": True,
-    }),
-    expected=_EXPECTED_OF_BOUND,
+  test_named,
+  "gl.renderbuffer.point.named",
+  Axis("attachment", _ATTACHMENT),
+  Axis("renderbuffer", _RENDERBUFFER),
+  Axis("target", [GL.FRAMEBUFFER]),
+  quick=Cells("attachment.renderbuffer", {
+    "*": False,
+    "color_attachment0|depth_attachment|stencil_attachment|color_attachment1|color_attachment31|below_max_color|max_color|above_max_color|before_color_0|after_depth|color|depth|stencil|depth_stencil|back|front_left|none.color": True,
+    "depth_stencil_attachment.*": True,
+  }),
+  assumes=Cells("attachment", {
+    "*": False,
+    "color_attachment31|above_max_color": True,
+  }),
+  expected=_EXPECTED_OF_BOUND,
 )

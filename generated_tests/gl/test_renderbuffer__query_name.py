@@ -58,36 +58,36 @@ RENDERBUFFER_QUERY_NOTHING_BOUND = error("renderbuffer.query_nothing_bound", GL.
 RENDERBUFFER_QUERY_NAME = error("renderbuffer.query_name", GL.INVALID_OPERATION)
 
 cases_of(
-    test_bound,
-    "gl.renderbuffer.query_name.bound",
-    Axis("target", [GL.RENDERBUFFER, GL.RENDERBUFFER_BINDING, GL.FRAMEBUFFER, GL.TEXTURE_2D, GL.TEXTURE_2D_MULTISAMPLE, GL.NONE]),
-    Axis("kind", ["zero", "bound"]),
-    quick=True,
-    expected=Cells("target.kind", {
-        "renderbuffer.zero": RENDERBUFFER_QUERY_NOTHING_BOUND,
-        "renderbuffer.bound": ok(),
-        "renderbuffer_binding|framebuffer|none.zero": RENDERBUFFER_QUERY_TARGET | RENDERBUFFER_QUERY_NOTHING_BOUND,
-        "renderbuffer_binding|framebuffer|none.bound": RENDERBUFFER_QUERY_TARGET,
-        "2d.zero": RENDERBUFFER_QUERY_TARGET | RENDERBUFFER_QUERY_NOTHING_BOUND,
-        "2d.bound": RENDERBUFFER_QUERY_TARGET,
-        "2d_multisample.zero": RENDERBUFFER_QUERY_TARGET | RENDERBUFFER_QUERY_NOTHING_BOUND,
-        "2d_multisample.bound": RENDERBUFFER_QUERY_TARGET,
-    }),
+  test_bound,
+  "gl.renderbuffer.query_name.bound",
+  Axis("target", [GL.RENDERBUFFER, GL.RENDERBUFFER_BINDING, GL.FRAMEBUFFER, GL.TEXTURE_2D, GL.TEXTURE_2D_MULTISAMPLE, GL.NONE]),
+  Axis("kind", ["zero", "bound"]),
+  quick=True,
+  expected=Cells("target.kind", {
+    "renderbuffer.zero": RENDERBUFFER_QUERY_NOTHING_BOUND,
+    "renderbuffer.bound": ok(),
+    "renderbuffer_binding|framebuffer|none.zero": RENDERBUFFER_QUERY_TARGET | RENDERBUFFER_QUERY_NOTHING_BOUND,
+    "renderbuffer_binding|framebuffer|none.bound": RENDERBUFFER_QUERY_TARGET,
+    "2d.zero": RENDERBUFFER_QUERY_TARGET | RENDERBUFFER_QUERY_NOTHING_BOUND,
+    "2d.bound": RENDERBUFFER_QUERY_TARGET,
+    "2d_multisample.zero": RENDERBUFFER_QUERY_TARGET | RENDERBUFFER_QUERY_NOTHING_BOUND,
+    "2d_multisample.bound": RENDERBUFFER_QUERY_TARGET,
+  }),
 )
 
 cases_of(
-    test_named,
-    "gl.renderbuffer.query_name.named",
-    Axis("target", [GL.RENDERBUFFER]),
-    Axis("kind", ["zero", "unused", "generated", "deleted", "created", "unbound", "bound"]),
-    quick=True,
-    bystander_kind=Cells("kind", {
-        "*": "bound",
-        "bound": "unbound",
-    }),
-    expected=Cells("target.kind", {
-        "*": RENDERBUFFER_QUERY_NAME,
-        "renderbuffer.created|unbound": ok(check_query_keeps_binding=True),
-        "renderbuffer.bound": ok(check_query_keeps_binding=False),
-    }),
+  test_named,
+  "gl.renderbuffer.query_name.named",
+  Axis("target", [GL.RENDERBUFFER]),
+  Axis("kind", ["zero", "unused", "generated", "deleted", "created", "unbound", "bound"]),
+  quick=True,
+  bystander_kind=Cells("kind", {
+    "*": "bound",
+    "bound": "unbound",
+  }),
+  expected=Cells("target.kind", {
+    "*": RENDERBUFFER_QUERY_NAME,
+    "renderbuffer.created|unbound": ok(check_query_keeps_binding=True),
+    "renderbuffer.bound": ok(check_query_keeps_binding=False),
+  }),
 )

@@ -87,53 +87,53 @@ _EXPECTED_OF_2D = Cells("attachment.texture.point", {
 })
 
 cases_of(
-    test_2d,
-    "gl.renderbuffer.replaced.2d",
-    Axis("attachment", _ATTACHMENT),
-    Axis("texture", Cells("attachment", {
-        "*": [
-            ("_attach", immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.DEPTH24_STENCIL8)),
-            ("detach", texture_name("zero")),
-        ],
-        "color_attachment0": [("_attach", immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8)), ("detach", texture_name("zero"))],
-    })),
-    Axis("point", Cells("attachment.texture", {
-        "*": _ATTACHMENT,
-        "depth_stencil_attachment.detach": [],
-    })),
-    quick=Cells("attachment.point", {
-        "*": False,
-        "color_attachment0.color_attachment0": True,
-        "depth_attachment.depth_attachment": True,
-        "stencil_attachment.stencil_attachment": True,
-        "depth_stencil_attachment.depth_stencil_attachment": True,
-    }),
-    framebuffer_texture_format=Cells("point", {
-        "*": GL.DEPTH24_STENCIL8,
-        "color_attachment0": GL.RGBA8,
-    }),
-    expected=_EXPECTED_OF_2D,
+  test_2d,
+  "gl.renderbuffer.replaced.2d",
+  Axis("attachment", _ATTACHMENT),
+  Axis("texture", Cells("attachment", {
+    "*": [
+      ("_attach", immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.DEPTH24_STENCIL8)),
+      ("detach", texture_name("zero")),
+    ],
+    "color_attachment0": [("_attach", immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8)), ("detach", texture_name("zero"))],
+  })),
+  Axis("point", Cells("attachment.texture", {
+    "*": _ATTACHMENT,
+    "depth_stencil_attachment.detach": [],
+  })),
+  quick=Cells("attachment.point", {
+    "*": False,
+    "color_attachment0.color_attachment0": True,
+    "depth_attachment.depth_attachment": True,
+    "stencil_attachment.stencil_attachment": True,
+    "depth_stencil_attachment.depth_stencil_attachment": True,
+  }),
+  framebuffer_texture_format=Cells("point", {
+    "*": GL.DEPTH24_STENCIL8,
+    "color_attachment0": GL.RGBA8,
+  }),
+  expected=_EXPECTED_OF_2D,
 )
 
 cases_of(
-    test_named_layer,
-    "gl.renderbuffer.replaced.named_layer",
-    Axis("attachment", _ATTACHMENT),
-    Axis("texture", Cells("attachment", {
-        "*": [
-            ("_attach", immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6), GL.DEPTH24_STENCIL8)),
-            ("detach", texture_name("zero")),
-        ],
-        "color_attachment0": [("_attach", immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6), GL.RGBA8)), ("detach", texture_name("zero"))],
-    })),
-    Axis("point", Cells("attachment.texture", {
-        "*": _ATTACHMENT,
-        "depth_stencil_attachment.detach": [],
-    })),
-    quick=False,
-    framebuffer_texture_format=Cells("point", {
-        "*": GL.DEPTH24_STENCIL8,
-        "color_attachment0": GL.RGBA8,
-    }),
-    expected=_EXPECTED_OF_2D,
+  test_named_layer,
+  "gl.renderbuffer.replaced.named_layer",
+  Axis("attachment", _ATTACHMENT),
+  Axis("texture", Cells("attachment", {
+    "*": [
+      ("_attach", immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6), GL.DEPTH24_STENCIL8)),
+      ("detach", texture_name("zero")),
+    ],
+    "color_attachment0": [("_attach", immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6), GL.RGBA8)), ("detach", texture_name("zero"))],
+  })),
+  Axis("point", Cells("attachment.texture", {
+    "*": _ATTACHMENT,
+    "depth_stencil_attachment.detach": [],
+  })),
+  quick=False,
+  framebuffer_texture_format=Cells("point", {
+    "*": GL.DEPTH24_STENCIL8,
+    "color_attachment0": GL.RGBA8,
+  }),
+  expected=_EXPECTED_OF_2D,
 )

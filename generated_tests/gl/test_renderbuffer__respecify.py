@@ -60,45 +60,45 @@ def test_named(gl, internalformat, samples, earlier_format, earlier_samples, ear
 # The cases, and what each must do.
 
 cases_of(
-    test_ms,
-    "gl.renderbuffer.respecify.ms",
-    Axis("internalformat", [GL.RGBA8, GL.DEPTH24_STENCIL8]),
-    Axis("samples", [("_none", 0), ("multisampled", lambda gl: gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0))]),
-    Axis("earlier_format", [GL.RGBA8, GL.DEPTH24_STENCIL8]),
-    Axis("earlier_samples", [("_none", 0), ("was_multisampled", lambda gl: gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0))]),
-    Axis("earlier_width", Cells("earlier_samples", {
-        "_none": [("same_size", 8), ("was_empty", 0), ("was_narrower", 4), ("was_wider", 16)],
-        "was_multisampled": [("same_size", 8), ("was_narrower", 4), ("was_wider", 16)],
-    })),
-    quick=Cells("internalformat.earlier_width", {
-        "*": False,
-        "rgba8.same_size": True,
-    }),
-    expected=Cells("internalformat.samples.earlier_format.earlier_samples.earlier_width", {
-        "rgba8._none.*": ok(samples=0, red_size=between(8, 64), green_size=between(8, 64), blue_size=between(8, 64), alpha_size=between(8, 64), depth_size=0, stencil_size=0),
-        "rgba8.multisampled.*": lambda gl: ok(samples=between(gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), gl.most_samples_granted(GL.RENDERBUFFER, GL.RGBA8, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0))), red_size=between(8, 64), green_size=between(8, 64), blue_size=between(8, 64), alpha_size=between(8, 64), depth_size=0, stencil_size=0),
-        "depth24_stencil8._none.*": ok(samples=0, red_size=0, green_size=0, blue_size=0, alpha_size=0, depth_size=between(24, 64), stencil_size=between(8, 64)),
-        "depth24_stencil8.multisampled.*": lambda gl: ok(samples=between(gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), gl.most_samples_granted(GL.RENDERBUFFER, GL.DEPTH24_STENCIL8, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0))), red_size=0, green_size=0, blue_size=0, alpha_size=0, depth_size=between(24, 64), stencil_size=between(8, 64)),
-    }),
+  test_ms,
+  "gl.renderbuffer.respecify.ms",
+  Axis("internalformat", [GL.RGBA8, GL.DEPTH24_STENCIL8]),
+  Axis("samples", [("_none", 0), ("multisampled", lambda gl: gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0))]),
+  Axis("earlier_format", [GL.RGBA8, GL.DEPTH24_STENCIL8]),
+  Axis("earlier_samples", [("_none", 0), ("was_multisampled", lambda gl: gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0))]),
+  Axis("earlier_width", Cells("earlier_samples", {
+    "_none": [("same_size", 8), ("was_empty", 0), ("was_narrower", 4), ("was_wider", 16)],
+    "was_multisampled": [("same_size", 8), ("was_narrower", 4), ("was_wider", 16)],
+  })),
+  quick=Cells("internalformat.earlier_width", {
+    "*": False,
+    "rgba8.same_size": True,
+  }),
+  expected=Cells("internalformat.samples.earlier_format.earlier_samples.earlier_width", {
+    "rgba8._none.*": ok(samples=0, red_size=between(8, 64), green_size=between(8, 64), blue_size=between(8, 64), alpha_size=between(8, 64), depth_size=0, stencil_size=0),
+    "rgba8.multisampled.*": lambda gl: ok(samples=between(gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), gl.most_samples_granted(GL.RENDERBUFFER, GL.RGBA8, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0))), red_size=between(8, 64), green_size=between(8, 64), blue_size=between(8, 64), alpha_size=between(8, 64), depth_size=0, stencil_size=0),
+    "depth24_stencil8._none.*": ok(samples=0, red_size=0, green_size=0, blue_size=0, alpha_size=0, depth_size=between(24, 64), stencil_size=between(8, 64)),
+    "depth24_stencil8.multisampled.*": lambda gl: ok(samples=between(gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), gl.most_samples_granted(GL.RENDERBUFFER, GL.DEPTH24_STENCIL8, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0))), red_size=0, green_size=0, blue_size=0, alpha_size=0, depth_size=between(24, 64), stencil_size=between(8, 64)),
+  }),
 )
 
 cases_of(
-    test_named,
-    "gl.renderbuffer.respecify.named",
-    Axis("internalformat", [GL.RGBA8, GL.DEPTH24_STENCIL8]),
-    Axis("samples", [("_none", 0)]),
-    Axis("earlier_format", [GL.RGBA8, GL.DEPTH24_STENCIL8]),
-    Axis("earlier_samples", [("_none", 0), ("was_multisampled", lambda gl: gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0))]),
-    Axis("earlier_width", Cells("earlier_samples", {
-        "_none": [("same_size", 8), ("was_empty", 0), ("was_narrower", 4), ("was_wider", 16)],
-        "was_multisampled": [("same_size", 8), ("was_narrower", 4), ("was_wider", 16)],
-    })),
-    quick=Cells("internalformat.earlier_width", {
-        "*": False,
-        "rgba8.same_size": True,
-    }),
-    expected=Cells("internalformat.samples.earlier_format.earlier_samples.earlier_width", {
-        "rgba8.*": ok(red_size=between(8, 64), green_size=between(8, 64), blue_size=between(8, 64), alpha_size=between(8, 64), depth_size=0, stencil_size=0),
-        "depth24_stencil8.*": ok(red_size=0, green_size=0, blue_size=0, alpha_size=0, depth_size=between(24, 64), stencil_size=between(8, 64)),
-    }),
+  test_named,
+  "gl.renderbuffer.respecify.named",
+  Axis("internalformat", [GL.RGBA8, GL.DEPTH24_STENCIL8]),
+  Axis("samples", [("_none", 0)]),
+  Axis("earlier_format", [GL.RGBA8, GL.DEPTH24_STENCIL8]),
+  Axis("earlier_samples", [("_none", 0), ("was_multisampled", lambda gl: gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0))]),
+  Axis("earlier_width", Cells("earlier_samples", {
+    "_none": [("same_size", 8), ("was_empty", 0), ("was_narrower", 4), ("was_wider", 16)],
+    "was_multisampled": [("same_size", 8), ("was_narrower", 4), ("was_wider", 16)],
+  })),
+  quick=Cells("internalformat.earlier_width", {
+    "*": False,
+    "rgba8.same_size": True,
+  }),
+  expected=Cells("internalformat.samples.earlier_format.earlier_samples.earlier_width", {
+    "rgba8.*": ok(red_size=between(8, 64), green_size=between(8, 64), blue_size=between(8, 64), alpha_size=between(8, 64), depth_size=0, stencil_size=0),
+    "depth24_stencil8.*": ok(red_size=0, green_size=0, blue_size=0, alpha_size=0, depth_size=between(24, 64), stencil_size=between(8, 64)),
+  }),
 )

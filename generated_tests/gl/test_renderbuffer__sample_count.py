@@ -218,33 +218,31 @@ _EXPECTED_OF_MS = Cells("internalformat.samples", {
 })
 
 cases_of(
-    test_ms,
-    "gl.renderbuffer.sample_count.ms",
-    Axis("internalformat", [
-        GL.RGBA8, GL.SRGB8_ALPHA8, GL.RGBA32F, GL.R8UI, GL.RG16I, GL.DEPTH_COMPONENT16, GL.DEPTH24_STENCIL8,
-        GL.STENCIL_INDEX8,
-    ]),
-    Axis("samples", _SAMPLES_OF_MS),
-    quick=Cells("internalformat", {
-        "*": False,
-        "rgba8": True,
-        "r8ui": True,
-    }),
-    expected=_EXPECTED_OF_MS,
+  test_ms,
+  "gl.renderbuffer.sample_count.ms",
+  Axis("internalformat", [
+    GL.RGBA8, GL.SRGB8_ALPHA8, GL.RGBA32F, GL.R8UI, GL.RG16I, GL.DEPTH_COMPONENT16, GL.DEPTH24_STENCIL8,
+    GL.STENCIL_INDEX8,
+  ]),
+  Axis("samples", _SAMPLES_OF_MS),
+  quick=Cells("internalformat", {
+    "*": False,
+    "rgba8|r8ui": True,
+  }),
+  expected=_EXPECTED_OF_MS,
 )
 
 cases_of(
-    test_named_ms,
-    "gl.renderbuffer.sample_count.named_ms",
-    Axis("internalformat", [
-        GL.RGBA8, GL.SRGB8_ALPHA8, GL.RGBA32F, GL.R8UI, GL.RG16I, GL.DEPTH_COMPONENT16, GL.DEPTH24_STENCIL8,
-        GL.STENCIL_INDEX8,
-    ]),
-    Axis("samples", _SAMPLES_OF_MS),
-    quick=Cells("internalformat.samples", {
-        "*": False,
-        "rgba8.minus_1|max|above_max": True,
-        "r8ui.minus_1|max|above_max": True,
-    }),
-    expected=_EXPECTED_OF_MS,
+  test_named_ms,
+  "gl.renderbuffer.sample_count.named_ms",
+  Axis("internalformat", [
+    GL.RGBA8, GL.SRGB8_ALPHA8, GL.RGBA32F, GL.R8UI, GL.RG16I, GL.DEPTH_COMPONENT16, GL.DEPTH24_STENCIL8,
+    GL.STENCIL_INDEX8,
+  ]),
+  Axis("samples", _SAMPLES_OF_MS),
+  quick=Cells("internalformat.samples", {
+    "*": False,
+    "rgba8|r8ui.minus_1|max|above_max": True,
+  }),
+  expected=_EXPECTED_OF_MS,
 )

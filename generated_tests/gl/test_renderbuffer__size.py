@@ -203,69 +203,69 @@ _EXPECTED_OF_MS = Cells("samples.width.height", {
 })
 
 cases_of(
-    test_plain,
-    "gl.renderbuffer.size.plain",
-    Axis("samples", [("_none", 0)]),
-    Axis("width", _HEIGHT),
-    Axis("height", Cells("width", {
-        "*": _HEIGHT,
-        "below_max": _HEIGHT_NONE_BELOW_MAX,
-        "max": _HEIGHT_NONE_MAX,
-    })),
-    quick=Cells("width.height", {
-        "*": False,
-        "minus_1|max|above_max.1": True,
-        "1.*": True,
-        "1.minus_2147483648|7|2147483647|below_max": False,
-    }),
-    expected=_EXPECTED_OF_PLAIN,
+  test_plain,
+  "gl.renderbuffer.size.plain",
+  Axis("samples", [("_none", 0)]),
+  Axis("width", _HEIGHT),
+  Axis("height", Cells("width", {
+    "*": _HEIGHT,
+    "below_max": _HEIGHT_NONE_BELOW_MAX,
+    "max": _HEIGHT_NONE_MAX,
+  })),
+  quick=Cells("width.height", {
+    "*": False,
+    "minus_1|max|above_max.1": True,
+    "1.*": True,
+    "1.minus_2147483648|7|2147483647|below_max": False,
+  }),
+  expected=_EXPECTED_OF_PLAIN,
 )
 
 cases_of(
-    test_ms,
-    "gl.renderbuffer.size.ms",
-    Axis("samples", [("_none", 0), ("multisampled", 1)]),
-    Axis("width", _HEIGHT),
-    Axis("height", _HEIGHT_OF_MS),
-    quick=Cells("samples.width.height", {
-        "*": False,
-        "_none.minus_1|max|above_max.1": True,
-        "_none.1.*": True,
-        "_none.1.minus_2147483648|7|2147483647|below_max": False,
-    }),
-    expected=_EXPECTED_OF_MS,
+  test_ms,
+  "gl.renderbuffer.size.ms",
+  Axis("samples", [("_none", 0), ("multisampled", 1)]),
+  Axis("width", _HEIGHT),
+  Axis("height", _HEIGHT_OF_MS),
+  quick=Cells("samples.width.height", {
+    "*": False,
+    "_none.minus_1|max|above_max.1": True,
+    "_none.1.*": True,
+    "_none.1.minus_2147483648|7|2147483647|below_max": False,
+  }),
+  expected=_EXPECTED_OF_MS,
 )
 
 cases_of(
-    test_named,
-    "gl.renderbuffer.size.named",
-    Axis("samples", [("_none", 0)]),
-    Axis("width", _HEIGHT),
-    Axis("height", Cells("width", {
-        "*": _HEIGHT,
-        "below_max": _HEIGHT_NONE_BELOW_MAX,
-        "max": _HEIGHT_NONE_MAX,
-    })),
-    quick=Cells("width.height", {
-        "*": False,
-        "minus_1|max|above_max.1": True,
-        "1.*": True,
-        "1.minus_2147483648|7|2147483647|below_max": False,
-    }),
-    expected=_EXPECTED_OF_PLAIN,
+  test_named,
+  "gl.renderbuffer.size.named",
+  Axis("samples", [("_none", 0)]),
+  Axis("width", _HEIGHT),
+  Axis("height", Cells("width", {
+    "*": _HEIGHT,
+    "below_max": _HEIGHT_NONE_BELOW_MAX,
+    "max": _HEIGHT_NONE_MAX,
+  })),
+  quick=Cells("width.height", {
+    "*": False,
+    "minus_1|max|above_max.1": True,
+    "1.*": True,
+    "1.minus_2147483648|7|2147483647|below_max": False,
+  }),
+  expected=_EXPECTED_OF_PLAIN,
 )
 
 cases_of(
-    test_named_ms,
-    "gl.renderbuffer.size.named_ms",
-    Axis("samples", [("_none", 0), ("multisampled", 1)]),
-    Axis("width", _HEIGHT),
-    Axis("height", _HEIGHT_OF_MS),
-    quick=Cells("samples.width.height", {
-        "*": False,
-        "_none.minus_1|max|above_max.1": True,
-        "_none.1.*": True,
-        "_none.1.minus_2147483648|7|2147483647|below_max": False,
-    }),
-    expected=_EXPECTED_OF_MS,
+  test_named_ms,
+  "gl.renderbuffer.size.named_ms",
+  Axis("samples", [("_none", 0), ("multisampled", 1)]),
+  Axis("width", _HEIGHT),
+  Axis("height", _HEIGHT_OF_MS),
+  quick=Cells("samples.width.height", {
+    "*": False,
+    "_none.minus_1|max|above_max.1": True,
+    "_none.1.*": True,
+    "_none.1.minus_2147483648|7|2147483647|below_max": False,
+  }),
+  expected=_EXPECTED_OF_MS,
 )

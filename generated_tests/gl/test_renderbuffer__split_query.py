@@ -39,43 +39,43 @@ def test_named(gl, other, point, pname, framebuffer, expected):
 RENDERBUFFER_DIFFERENT_OBJECTS = error("renderbuffer.different_objects", GL.INVALID_OPERATION)
 
 cases_of(
-    test_bound,
-    "gl.renderbuffer.split_query.bound",
-    Axis("other", ["renderbuffer", "texture", "nothing"]),
-    Axis("point", [GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT]),
-    Axis("pname", [GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE, GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME]),
-    quick=Cells("point.pname", {
-        "*": False,
-        "stencil_attachment.framebuffer_attachment_object_type": True,
-    }),
-    framebuffer=Cells("other.point", {
-        "renderbuffer.depth_attachment": attached(attached(framebuffer_name("bound", GL.FRAMEBUFFER), GL.DEPTH_STENCIL_ATTACHMENT, Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4), 0, 0), GL.DEPTH_ATTACHMENT, Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4), 0, 0),
-        "renderbuffer.stencil_attachment": attached(attached(framebuffer_name("bound", GL.FRAMEBUFFER), GL.DEPTH_STENCIL_ATTACHMENT, Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4), 0, 0), GL.STENCIL_ATTACHMENT, Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4), 0, 0),
-        "texture.depth_attachment": attached(attached(framebuffer_name("bound", GL.FRAMEBUFFER), GL.DEPTH_STENCIL_ATTACHMENT, Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4), 0, 0), GL.DEPTH_ATTACHMENT, immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.DEPTH24_STENCIL8), 0, 0),
-        "texture.stencil_attachment": attached(attached(framebuffer_name("bound", GL.FRAMEBUFFER), GL.DEPTH_STENCIL_ATTACHMENT, Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4), 0, 0), GL.STENCIL_ATTACHMENT, immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.DEPTH24_STENCIL8), 0, 0),
-        "nothing.depth_attachment": attached(attached(framebuffer_name("bound", GL.FRAMEBUFFER), GL.DEPTH_STENCIL_ATTACHMENT, Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4), 0, 0), GL.DEPTH_ATTACHMENT, Declared("renderbuffer", "zero"), 0, 0),
-        "nothing.stencil_attachment": attached(attached(framebuffer_name("bound", GL.FRAMEBUFFER), GL.DEPTH_STENCIL_ATTACHMENT, Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4), 0, 0), GL.STENCIL_ATTACHMENT, Declared("renderbuffer", "zero"), 0, 0),
-    }),
-    expected=RENDERBUFFER_DIFFERENT_OBJECTS,
+  test_bound,
+  "gl.renderbuffer.split_query.bound",
+  Axis("other", ["renderbuffer", "texture", "nothing"]),
+  Axis("point", [GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT]),
+  Axis("pname", [GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE, GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME]),
+  quick=Cells("point.pname", {
+    "*": False,
+    "stencil_attachment.framebuffer_attachment_object_type": True,
+  }),
+  framebuffer=Cells("other.point", {
+    "renderbuffer.depth_attachment": attached(attached(framebuffer_name("bound", GL.FRAMEBUFFER), GL.DEPTH_STENCIL_ATTACHMENT, Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4), 0, 0), GL.DEPTH_ATTACHMENT, Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4), 0, 0),
+    "renderbuffer.stencil_attachment": attached(attached(framebuffer_name("bound", GL.FRAMEBUFFER), GL.DEPTH_STENCIL_ATTACHMENT, Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4), 0, 0), GL.STENCIL_ATTACHMENT, Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4), 0, 0),
+    "texture.depth_attachment": attached(attached(framebuffer_name("bound", GL.FRAMEBUFFER), GL.DEPTH_STENCIL_ATTACHMENT, Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4), 0, 0), GL.DEPTH_ATTACHMENT, immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.DEPTH24_STENCIL8), 0, 0),
+    "texture.stencil_attachment": attached(attached(framebuffer_name("bound", GL.FRAMEBUFFER), GL.DEPTH_STENCIL_ATTACHMENT, Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4), 0, 0), GL.STENCIL_ATTACHMENT, immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.DEPTH24_STENCIL8), 0, 0),
+    "nothing.depth_attachment": attached(attached(framebuffer_name("bound", GL.FRAMEBUFFER), GL.DEPTH_STENCIL_ATTACHMENT, Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4), 0, 0), GL.DEPTH_ATTACHMENT, Declared("renderbuffer", "zero"), 0, 0),
+    "nothing.stencil_attachment": attached(attached(framebuffer_name("bound", GL.FRAMEBUFFER), GL.DEPTH_STENCIL_ATTACHMENT, Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4), 0, 0), GL.STENCIL_ATTACHMENT, Declared("renderbuffer", "zero"), 0, 0),
+  }),
+  expected=RENDERBUFFER_DIFFERENT_OBJECTS,
 )
 
 cases_of(
-    test_named,
-    "gl.renderbuffer.split_query.named",
-    Axis("other", ["renderbuffer", "texture", "nothing"]),
-    Axis("point", [GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT]),
-    Axis("pname", [GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE, GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME]),
-    quick=Cells("point.pname", {
-        "*": False,
-        "stencil_attachment.framebuffer_attachment_object_type": True,
-    }),
-    framebuffer=Cells("other.point", {
-        "renderbuffer.depth_attachment": attached(attached(framebuffer_name("unbound", GL.FRAMEBUFFER), GL.DEPTH_STENCIL_ATTACHMENT, Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4), 0, 0), GL.DEPTH_ATTACHMENT, Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4), 0, 0),
-        "renderbuffer.stencil_attachment": attached(attached(framebuffer_name("unbound", GL.FRAMEBUFFER), GL.DEPTH_STENCIL_ATTACHMENT, Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4), 0, 0), GL.STENCIL_ATTACHMENT, Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4), 0, 0),
-        "texture.depth_attachment": attached(attached(framebuffer_name("unbound", GL.FRAMEBUFFER), GL.DEPTH_STENCIL_ATTACHMENT, Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4), 0, 0), GL.DEPTH_ATTACHMENT, immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.DEPTH24_STENCIL8), 0, 0),
-        "texture.stencil_attachment": attached(attached(framebuffer_name("unbound", GL.FRAMEBUFFER), GL.DEPTH_STENCIL_ATTACHMENT, Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4), 0, 0), GL.STENCIL_ATTACHMENT, immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.DEPTH24_STENCIL8), 0, 0),
-        "nothing.depth_attachment": attached(attached(framebuffer_name("unbound", GL.FRAMEBUFFER), GL.DEPTH_STENCIL_ATTACHMENT, Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4), 0, 0), GL.DEPTH_ATTACHMENT, Declared("renderbuffer", "zero"), 0, 0),
-        "nothing.stencil_attachment": attached(attached(framebuffer_name("unbound", GL.FRAMEBUFFER), GL.DEPTH_STENCIL_ATTACHMENT, Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4), 0, 0), GL.STENCIL_ATTACHMENT, Declared("renderbuffer", "zero"), 0, 0),
-    }),
-    expected=RENDERBUFFER_DIFFERENT_OBJECTS,
+  test_named,
+  "gl.renderbuffer.split_query.named",
+  Axis("other", ["renderbuffer", "texture", "nothing"]),
+  Axis("point", [GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT]),
+  Axis("pname", [GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE, GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME]),
+  quick=Cells("point.pname", {
+    "*": False,
+    "stencil_attachment.framebuffer_attachment_object_type": True,
+  }),
+  framebuffer=Cells("other.point", {
+    "renderbuffer.depth_attachment": attached(attached(framebuffer_name("unbound", GL.FRAMEBUFFER), GL.DEPTH_STENCIL_ATTACHMENT, Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4), 0, 0), GL.DEPTH_ATTACHMENT, Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4), 0, 0),
+    "renderbuffer.stencil_attachment": attached(attached(framebuffer_name("unbound", GL.FRAMEBUFFER), GL.DEPTH_STENCIL_ATTACHMENT, Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4), 0, 0), GL.STENCIL_ATTACHMENT, Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4), 0, 0),
+    "texture.depth_attachment": attached(attached(framebuffer_name("unbound", GL.FRAMEBUFFER), GL.DEPTH_STENCIL_ATTACHMENT, Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4), 0, 0), GL.DEPTH_ATTACHMENT, immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.DEPTH24_STENCIL8), 0, 0),
+    "texture.stencil_attachment": attached(attached(framebuffer_name("unbound", GL.FRAMEBUFFER), GL.DEPTH_STENCIL_ATTACHMENT, Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4), 0, 0), GL.STENCIL_ATTACHMENT, immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.DEPTH24_STENCIL8), 0, 0),
+    "nothing.depth_attachment": attached(attached(framebuffer_name("unbound", GL.FRAMEBUFFER), GL.DEPTH_STENCIL_ATTACHMENT, Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4), 0, 0), GL.DEPTH_ATTACHMENT, Declared("renderbuffer", "zero"), 0, 0),
+    "nothing.stencil_attachment": attached(attached(framebuffer_name("unbound", GL.FRAMEBUFFER), GL.DEPTH_STENCIL_ATTACHMENT, Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4), 0, 0), GL.STENCIL_ATTACHMENT, Declared("renderbuffer", "zero"), 0, 0),
+  }),
+  expected=RENDERBUFFER_DIFFERENT_OBJECTS,
 )

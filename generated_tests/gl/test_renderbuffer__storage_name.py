@@ -132,53 +132,53 @@ _EXPECTED_OF_PLAIN = Cells("target.kind", {
 })
 
 cases_of(
-    test_plain,
-    "gl.renderbuffer.storage_name.plain",
-    Axis("target", [GL.RENDERBUFFER, GL.RENDERBUFFER_BINDING, GL.FRAMEBUFFER, GL.TEXTURE_2D, GL.TEXTURE_2D_MULTISAMPLE, GL.NONE]),
-    Axis("kind", ["zero", "bound"]),
-    quick=True,
-    expected=_EXPECTED_OF_PLAIN,
+  test_plain,
+  "gl.renderbuffer.storage_name.plain",
+  Axis("target", [GL.RENDERBUFFER, GL.RENDERBUFFER_BINDING, GL.FRAMEBUFFER, GL.TEXTURE_2D, GL.TEXTURE_2D_MULTISAMPLE, GL.NONE]),
+  Axis("kind", ["zero", "bound"]),
+  quick=True,
+  expected=_EXPECTED_OF_PLAIN,
 )
 
 cases_of(
-    test_ms,
-    "gl.renderbuffer.storage_name.ms",
-    Axis("target", [GL.RENDERBUFFER, GL.RENDERBUFFER_BINDING, GL.FRAMEBUFFER, GL.TEXTURE_2D, GL.TEXTURE_2D_MULTISAMPLE, GL.NONE]),
-    Axis("kind", ["zero", "bound"]),
-    quick=True,
-    expected=_EXPECTED_OF_PLAIN,
+  test_ms,
+  "gl.renderbuffer.storage_name.ms",
+  Axis("target", [GL.RENDERBUFFER, GL.RENDERBUFFER_BINDING, GL.FRAMEBUFFER, GL.TEXTURE_2D, GL.TEXTURE_2D_MULTISAMPLE, GL.NONE]),
+  Axis("kind", ["zero", "bound"]),
+  quick=True,
+  expected=_EXPECTED_OF_PLAIN,
 )
 
 cases_of(
-    test_named,
-    "gl.renderbuffer.storage_name.named",
-    Axis("target", [GL.RENDERBUFFER]),
-    Axis("kind", ["zero", "unused", "generated", "deleted", "created", "unbound", "bound"]),
-    quick=True,
-    bystander_kind=Cells("kind", {
-        "*": "bound",
-        "bound": "unbound",
-    }),
-    expected=Cells("target.kind", {
-        "*": RENDERBUFFER_STORAGE_NAME,
-        "renderbuffer.created|unbound": ok(check_storage_keeps_binding=True),
-        "renderbuffer.bound": ok(check_storage_keeps_binding=False),
-    }),
+  test_named,
+  "gl.renderbuffer.storage_name.named",
+  Axis("target", [GL.RENDERBUFFER]),
+  Axis("kind", ["zero", "unused", "generated", "deleted", "created", "unbound", "bound"]),
+  quick=True,
+  bystander_kind=Cells("kind", {
+    "*": "bound",
+    "bound": "unbound",
+  }),
+  expected=Cells("target.kind", {
+    "*": RENDERBUFFER_STORAGE_NAME,
+    "renderbuffer.created|unbound": ok(check_storage_keeps_binding=True),
+    "renderbuffer.bound": ok(check_storage_keeps_binding=False),
+  }),
 )
 
 cases_of(
-    test_named_ms,
-    "gl.renderbuffer.storage_name.named_ms",
-    Axis("target", [GL.RENDERBUFFER]),
-    Axis("kind", ["zero", "unused", "generated", "deleted", "created", "unbound", "bound"]),
-    quick=True,
-    bystander_kind=Cells("kind", {
-        "*": "bound",
-        "bound": "unbound",
-    }),
-    expected=Cells("target.kind", {
-        "*": RENDERBUFFER_STORAGE_NAME,
-        "renderbuffer.created|unbound": ok(check_storage_keeps_binding=True),
-        "renderbuffer.bound": ok(check_storage_keeps_binding=False),
-    }),
+  test_named_ms,
+  "gl.renderbuffer.storage_name.named_ms",
+  Axis("target", [GL.RENDERBUFFER]),
+  Axis("kind", ["zero", "unused", "generated", "deleted", "created", "unbound", "bound"]),
+  quick=True,
+  bystander_kind=Cells("kind", {
+    "*": "bound",
+    "bound": "unbound",
+  }),
+  expected=Cells("target.kind", {
+    "*": RENDERBUFFER_STORAGE_NAME,
+    "renderbuffer.created|unbound": ok(check_storage_keeps_binding=True),
+    "renderbuffer.bound": ok(check_storage_keeps_binding=False),
+  }),
 )

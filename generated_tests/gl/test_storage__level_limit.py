@@ -196,117 +196,117 @@ _EXPECTED_OF_3D = Cells("target.step", {
 })
 
 cases_of(
-    test_1d,
-    "gl.storage.level_limit.1d",
-    Axis("target", [GL.TEXTURE_1D]),
-    Axis("step", [("below", -1), ("at", 0), ("above", 1)]),
-    quick=True,
-    levels=Cells("step", {
-        "below": lambda gl: (log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) + -1,
-        "at": lambda gl: log2(gl.limit("MAX_TEXTURE_SIZE")) + 1,
-        "above": lambda gl: (log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) + 1,
-    }),
-    expected=Cells("target.step", {
-        "1d.below": _depends_fab63936,
-        "1d.at": _depends_c5d4bfc9,
-        "1d.above": STORAGE_TOO_MANY_LEVELS | STORAGE_LEVEL_PAST_LIMIT | STORAGE_OUT_OF_MEMORY,
-    }),
+  test_1d,
+  "gl.storage.level_limit.1d",
+  Axis("target", [GL.TEXTURE_1D]),
+  Axis("step", [("below", -1), ("at", 0), ("above", 1)]),
+  quick=True,
+  levels=Cells("step", {
+    "below": lambda gl: (log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) + -1,
+    "at": lambda gl: log2(gl.limit("MAX_TEXTURE_SIZE")) + 1,
+    "above": lambda gl: (log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) + 1,
+  }),
+  expected=Cells("target.step", {
+    "1d.below": _depends_fab63936,
+    "1d.at": _depends_c5d4bfc9,
+    "1d.above": STORAGE_TOO_MANY_LEVELS | STORAGE_LEVEL_PAST_LIMIT | STORAGE_OUT_OF_MEMORY,
+  }),
 )
 
 cases_of(
-    test_2d,
-    "gl.storage.level_limit.2d",
-    Axis("target", [GL.TEXTURE_2D, GL.TEXTURE_1D_ARRAY]),
-    Axis("step", [("below", -1), ("at", 0), ("above", 1)]),
-    quick=True,
-    texture_target=Cells("target", {
-        "2d": GL.TEXTURE_2D,
-        "1d_array": GL.TEXTURE_1D_ARRAY,
-    }),
-    levels=Cells("step", {
-        "below": lambda gl: (log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) + -1,
-        "at": lambda gl: log2(gl.limit("MAX_TEXTURE_SIZE")) + 1,
-        "above": lambda gl: (log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) + 1,
-    }),
-    expected=_EXPECTED_OF_2D,
+  test_2d,
+  "gl.storage.level_limit.2d",
+  Axis("target", [GL.TEXTURE_2D, GL.TEXTURE_1D_ARRAY]),
+  Axis("step", [("below", -1), ("at", 0), ("above", 1)]),
+  quick=True,
+  texture_target=Cells("target", {
+    "2d": GL.TEXTURE_2D,
+    "1d_array": GL.TEXTURE_1D_ARRAY,
+  }),
+  levels=Cells("step", {
+    "below": lambda gl: (log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) + -1,
+    "at": lambda gl: log2(gl.limit("MAX_TEXTURE_SIZE")) + 1,
+    "above": lambda gl: (log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) + 1,
+  }),
+  expected=_EXPECTED_OF_2D,
 )
 
 cases_of(
-    test_3d,
-    "gl.storage.level_limit.3d",
-    Axis("target", [GL.TEXTURE_3D, GL.TEXTURE_2D_ARRAY]),
-    Axis("step", [("below", -1), ("at", 0), ("above", 1)]),
-    quick=True,
-    texture_target=Cells("target", {
-        "3d": GL.TEXTURE_3D,
-        "2d_array": GL.TEXTURE_2D_ARRAY,
-    }),
-    levels=_LEVELS_OF_3D,
-    width=Cells("target", {
-        "3d": lambda gl: gl.limit("MAX_3D_TEXTURE_SIZE"),
-        "2d_array": lambda gl: gl.limit("MAX_TEXTURE_SIZE"),
-    }),
-    expected=_EXPECTED_OF_3D,
+  test_3d,
+  "gl.storage.level_limit.3d",
+  Axis("target", [GL.TEXTURE_3D, GL.TEXTURE_2D_ARRAY]),
+  Axis("step", [("below", -1), ("at", 0), ("above", 1)]),
+  quick=True,
+  texture_target=Cells("target", {
+    "3d": GL.TEXTURE_3D,
+    "2d_array": GL.TEXTURE_2D_ARRAY,
+  }),
+  levels=_LEVELS_OF_3D,
+  width=Cells("target", {
+    "3d": lambda gl: gl.limit("MAX_3D_TEXTURE_SIZE"),
+    "2d_array": lambda gl: gl.limit("MAX_TEXTURE_SIZE"),
+  }),
+  expected=_EXPECTED_OF_3D,
 )
 
 cases_of(
-    test_named_1d,
-    "gl.storage.level_limit.named_1d",
-    Axis("target", [GL.TEXTURE_1D]),
-    Axis("step", [("below", -1), ("at", 0), ("above", 1)]),
-    quick=True,
-    levels=Cells("step", {
-        "below": lambda gl: (log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) + -1,
-        "at": lambda gl: log2(gl.limit("MAX_TEXTURE_SIZE")) + 1,
-        "above": lambda gl: (log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) + 1,
-    }),
-    expected=Cells("target.step", {
-        "1d.below": _depends_fab63936,
-        "1d.at": _depends_c5d4bfc9,
-        "1d.above": STORAGE_TOO_MANY_LEVELS | STORAGE_LEVEL_PAST_LIMIT | STORAGE_OUT_OF_MEMORY,
-    }),
+  test_named_1d,
+  "gl.storage.level_limit.named_1d",
+  Axis("target", [GL.TEXTURE_1D]),
+  Axis("step", [("below", -1), ("at", 0), ("above", 1)]),
+  quick=True,
+  levels=Cells("step", {
+    "below": lambda gl: (log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) + -1,
+    "at": lambda gl: log2(gl.limit("MAX_TEXTURE_SIZE")) + 1,
+    "above": lambda gl: (log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) + 1,
+  }),
+  expected=Cells("target.step", {
+    "1d.below": _depends_fab63936,
+    "1d.at": _depends_c5d4bfc9,
+    "1d.above": STORAGE_TOO_MANY_LEVELS | STORAGE_LEVEL_PAST_LIMIT | STORAGE_OUT_OF_MEMORY,
+  }),
 )
 
 cases_of(
-    test_named_2d,
-    "gl.storage.level_limit.named_2d",
-    Axis("target", [GL.TEXTURE_2D, GL.TEXTURE_1D_ARRAY]),
-    Axis("step", [("below", -1), ("at", 0), ("above", 1)]),
-    quick=True,
-    texture_target=Cells("target", {
-        "2d": GL.TEXTURE_2D,
-        "1d_array": GL.TEXTURE_1D_ARRAY,
-    }),
-    bystander=Cells("target", {
-        "2d": empty_texture("bound", GL.TEXTURE_2D),
-        "1d_array": empty_texture("bound", GL.TEXTURE_1D_ARRAY),
-    }),
-    levels=Cells("step", {
-        "below": lambda gl: (log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) + -1,
-        "at": lambda gl: log2(gl.limit("MAX_TEXTURE_SIZE")) + 1,
-        "above": lambda gl: (log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) + 1,
-    }),
-    expected=_EXPECTED_OF_2D,
+  test_named_2d,
+  "gl.storage.level_limit.named_2d",
+  Axis("target", [GL.TEXTURE_2D, GL.TEXTURE_1D_ARRAY]),
+  Axis("step", [("below", -1), ("at", 0), ("above", 1)]),
+  quick=True,
+  texture_target=Cells("target", {
+    "2d": GL.TEXTURE_2D,
+    "1d_array": GL.TEXTURE_1D_ARRAY,
+  }),
+  bystander=Cells("target", {
+    "2d": empty_texture("bound", GL.TEXTURE_2D),
+    "1d_array": empty_texture("bound", GL.TEXTURE_1D_ARRAY),
+  }),
+  levels=Cells("step", {
+    "below": lambda gl: (log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) + -1,
+    "at": lambda gl: log2(gl.limit("MAX_TEXTURE_SIZE")) + 1,
+    "above": lambda gl: (log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) + 1,
+  }),
+  expected=_EXPECTED_OF_2D,
 )
 
 cases_of(
-    test_named_3d,
-    "gl.storage.level_limit.named_3d",
-    Axis("target", [GL.TEXTURE_3D, GL.TEXTURE_2D_ARRAY]),
-    Axis("step", [("below", -1), ("at", 0), ("above", 1)]),
-    quick=True,
-    texture_target=Cells("target", {
-        "3d": GL.TEXTURE_3D,
-        "2d_array": GL.TEXTURE_2D_ARRAY,
-    }),
-    bystander=Cells("target", {
-        "3d": empty_texture("bound", GL.TEXTURE_3D),
-        "2d_array": empty_texture("bound", GL.TEXTURE_2D_ARRAY),
-    }),
-    levels=_LEVELS_OF_3D,
-    width=Cells("target", {
-        "3d": lambda gl: gl.limit("MAX_3D_TEXTURE_SIZE"),
-        "2d_array": lambda gl: gl.limit("MAX_TEXTURE_SIZE"),
-    }),
-    expected=_EXPECTED_OF_3D,
+  test_named_3d,
+  "gl.storage.level_limit.named_3d",
+  Axis("target", [GL.TEXTURE_3D, GL.TEXTURE_2D_ARRAY]),
+  Axis("step", [("below", -1), ("at", 0), ("above", 1)]),
+  quick=True,
+  texture_target=Cells("target", {
+    "3d": GL.TEXTURE_3D,
+    "2d_array": GL.TEXTURE_2D_ARRAY,
+  }),
+  bystander=Cells("target", {
+    "3d": empty_texture("bound", GL.TEXTURE_3D),
+    "2d_array": empty_texture("bound", GL.TEXTURE_2D_ARRAY),
+  }),
+  levels=_LEVELS_OF_3D,
+  width=Cells("target", {
+    "3d": lambda gl: gl.limit("MAX_3D_TEXTURE_SIZE"),
+    "2d_array": lambda gl: gl.limit("MAX_TEXTURE_SIZE"),
+  }),
+  expected=_EXPECTED_OF_3D,
 )

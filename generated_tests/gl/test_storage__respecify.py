@@ -259,287 +259,287 @@ _HEIGHT_OF_IMAGE_3D = Cells("level.width", {
 })
 
 cases_of(
-    test_image_1d,
-    "gl.storage.respecify.image_1d",
-    Axis("target", [GL.TEXTURE_1D]),
-    Axis("texture", _TEXTURE),
-    Axis("level", [0, 2, 3]),
-    Axis("width", Cells("level", {
-        "0": [("same_size", 8), ("other_size", 4)],
-        "2": [("same_size", 2), ("other_size", 4)],
-        "3": [("same_size", 1), ("other_size", 4)],
-    })),
-    Axis("fixedsamplelocations", [("_fixed", True)]),
-    quick=Cells("level.width", {
-        "*": False,
-        "0.same_size": True,
-    }),
-    expected=Cells("target.texture.level.width.fixedsamplelocations", {
-        "*": RESPECIFY_IMMUTABLE,
-        "1d.empty|mutable.*": ok(),
-    }),
+  test_image_1d,
+  "gl.storage.respecify.image_1d",
+  Axis("target", [GL.TEXTURE_1D]),
+  Axis("texture", _TEXTURE),
+  Axis("level", [0, 2, 3]),
+  Axis("width", Cells("level", {
+    "0": [("same_size", 8), ("other_size", 4)],
+    "2": [("same_size", 2), ("other_size", 4)],
+    "3": [("same_size", 1), ("other_size", 4)],
+  })),
+  Axis("fixedsamplelocations", [("_fixed", True)]),
+  quick=Cells("level.width", {
+    "*": False,
+    "0.same_size": True,
+  }),
+  expected=Cells("target.texture.level.width.fixedsamplelocations", {
+    "*": RESPECIFY_IMMUTABLE,
+    "1d.empty|mutable.*": ok(),
+  }),
 )
 
 cases_of(
-    test_image_2d,
-    "gl.storage.respecify.image_2d",
-    Axis("target", _TARGET),
-    Axis("texture", _TEXTURE_OF_IMAGE_2D),
-    Axis("level", Cells("target", {
-        "*": [0, 2, 3],
-        "rectangle": [0],
-    })),
-    Axis("width", Cells("level", {
-        "0": [("same_size", 8), ("other_size", 4)],
-        "2": [("same_size", 2), ("other_size", 4)],
-        "3": [("same_size", 1), ("other_size", 4)],
-    })),
-    Axis("fixedsamplelocations", [("_fixed", True)]),
-    quick=Cells("level.width", {
-        "*": False,
-        "0.same_size": True,
-    }),
-    height=_HEIGHT_OF_IMAGE_2D,
-    expected=_EXPECTED_OF_IMAGE_2D,
+  test_image_2d,
+  "gl.storage.respecify.image_2d",
+  Axis("target", _TARGET),
+  Axis("texture", _TEXTURE_OF_IMAGE_2D),
+  Axis("level", Cells("target", {
+    "*": [0, 2, 3],
+    "rectangle": [0],
+  })),
+  Axis("width", Cells("level", {
+    "0": [("same_size", 8), ("other_size", 4)],
+    "2": [("same_size", 2), ("other_size", 4)],
+    "3": [("same_size", 1), ("other_size", 4)],
+  })),
+  Axis("fixedsamplelocations", [("_fixed", True)]),
+  quick=Cells("level.width", {
+    "*": False,
+    "0.same_size": True,
+  }),
+  height=_HEIGHT_OF_IMAGE_2D,
+  expected=_EXPECTED_OF_IMAGE_2D,
 )
 
 cases_of(
-    test_image_3d,
-    "gl.storage.respecify.image_3d",
-    Axis("target", [GL.TEXTURE_3D, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY]),
-    Axis("texture", Cells("target", {
-        "3d": [
-            ("empty", empty_texture("bound", GL.TEXTURE_3D)),
-            ("mutable", mutable(Shape(GL.TEXTURE_3D, 3, 8, 8, 4), GL.RGBA8)),
-            ("immutable", immutable(Shape(GL.TEXTURE_3D, 3, 8, 8, 4), GL.RGBA8)),
-            ("view", immutable(Shape(GL.TEXTURE_3D, 5, 16, 16, 8, (Window(GL.TEXTURE_3D, 1, 3, 0, 1),)), GL.RGBA8)),
-            ("third_view", immutable(Shape(GL.TEXTURE_3D, 7, 64, 64, 32, (Window(GL.TEXTURE_3D, 1, 6, 0, 1), Window(GL.TEXTURE_3D, 1, 5, 0, 1), Window(GL.TEXTURE_3D, 1, 3, 0, 1))), GL.RGBA8)),
-        ],
-        "2d_array": [
-            ("empty", empty_texture("bound", GL.TEXTURE_2D_ARRAY)),
-            ("mutable", mutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 8, 6), GL.RGBA8)),
-            ("immutable", immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 8, 6), GL.RGBA8)),
-            ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)), GL.RGBA8)),
-            ("third_view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 7, 64, 64, 12, (Window(GL.TEXTURE_2D_ARRAY, 1, 6, 1, 10), Window(GL.TEXTURE_2D_ARRAY, 1, 5, 1, 8), Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6))), GL.RGBA8)),
-        ],
-        "cube_map_array": [
-            ("empty", empty_texture("bound", GL.TEXTURE_CUBE_MAP_ARRAY)),
-            ("mutable", mutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 6), GL.RGBA8)),
-            ("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 6), GL.RGBA8)),
-            ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 6),)), GL.RGBA8)),
-            ("third_view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 7, 64, 64, 12, (Window(GL.TEXTURE_2D_ARRAY, 1, 6, 1, 10), Window(GL.TEXTURE_2D_ARRAY, 1, 5, 1, 8), Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 6))), GL.RGBA8)),
-        ],
-    })),
-    Axis("level", [0, 2, 3]),
-    Axis("width", Cells("level", {
-        "0": [("same_size", 8), ("other_size", 4)],
-        "2": [("same_size", 2), ("other_size", 4)],
-        "3": [("same_size", 1), ("other_size", 4)],
-    })),
-    Axis("fixedsamplelocations", [("_fixed", True)]),
-    quick=Cells("level.width", {
-        "*": False,
-        "0.same_size": True,
-    }),
-    height=_HEIGHT_OF_IMAGE_3D,
-    depth=Cells("target.level", {
-        "*": 6,
-        "3d.*": 1,
-        "3d.0": 4,
-    }),
-    expected=Cells("target.texture.level.width.fixedsamplelocations", {
-        "*": RESPECIFY_IMMUTABLE,
-        "3d.empty|mutable.*": ok(),
-        "2d_array.empty|mutable.*": ok(),
-        "cube_map_array.empty|mutable.*": ok(),
-    }),
+  test_image_3d,
+  "gl.storage.respecify.image_3d",
+  Axis("target", [GL.TEXTURE_3D, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY]),
+  Axis("texture", Cells("target", {
+    "3d": [
+      ("empty", empty_texture("bound", GL.TEXTURE_3D)),
+      ("mutable", mutable(Shape(GL.TEXTURE_3D, 3, 8, 8, 4), GL.RGBA8)),
+      ("immutable", immutable(Shape(GL.TEXTURE_3D, 3, 8, 8, 4), GL.RGBA8)),
+      ("view", immutable(Shape(GL.TEXTURE_3D, 5, 16, 16, 8, (Window(GL.TEXTURE_3D, 1, 3, 0, 1),)), GL.RGBA8)),
+      ("third_view", immutable(Shape(GL.TEXTURE_3D, 7, 64, 64, 32, (Window(GL.TEXTURE_3D, 1, 6, 0, 1), Window(GL.TEXTURE_3D, 1, 5, 0, 1), Window(GL.TEXTURE_3D, 1, 3, 0, 1))), GL.RGBA8)),
+    ],
+    "2d_array": [
+      ("empty", empty_texture("bound", GL.TEXTURE_2D_ARRAY)),
+      ("mutable", mutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 8, 6), GL.RGBA8)),
+      ("immutable", immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 8, 6), GL.RGBA8)),
+      ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)), GL.RGBA8)),
+      ("third_view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 7, 64, 64, 12, (Window(GL.TEXTURE_2D_ARRAY, 1, 6, 1, 10), Window(GL.TEXTURE_2D_ARRAY, 1, 5, 1, 8), Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6))), GL.RGBA8)),
+    ],
+    "cube_map_array": [
+      ("empty", empty_texture("bound", GL.TEXTURE_CUBE_MAP_ARRAY)),
+      ("mutable", mutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 6), GL.RGBA8)),
+      ("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 6), GL.RGBA8)),
+      ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 6),)), GL.RGBA8)),
+      ("third_view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 7, 64, 64, 12, (Window(GL.TEXTURE_2D_ARRAY, 1, 6, 1, 10), Window(GL.TEXTURE_2D_ARRAY, 1, 5, 1, 8), Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 6))), GL.RGBA8)),
+    ],
+  })),
+  Axis("level", [0, 2, 3]),
+  Axis("width", Cells("level", {
+    "0": [("same_size", 8), ("other_size", 4)],
+    "2": [("same_size", 2), ("other_size", 4)],
+    "3": [("same_size", 1), ("other_size", 4)],
+  })),
+  Axis("fixedsamplelocations", [("_fixed", True)]),
+  quick=Cells("level.width", {
+    "*": False,
+    "0.same_size": True,
+  }),
+  height=_HEIGHT_OF_IMAGE_3D,
+  depth=Cells("target.level", {
+    "*": 6,
+    "3d.*": 1,
+    "3d.0": 4,
+  }),
+  expected=Cells("target.texture.level.width.fixedsamplelocations", {
+    "*": RESPECIFY_IMMUTABLE,
+    "3d.empty|mutable.*": ok(),
+    "2d_array.empty|mutable.*": ok(),
+    "cube_map_array.empty|mutable.*": ok(),
+  }),
 )
 
 cases_of(
-    test_image_2d_ms,
-    "gl.storage.respecify.image_2d_ms",
-    Axis("target", [GL.TEXTURE_2D_MULTISAMPLE]),
-    Axis("texture", [
-        ("empty", empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE)),
-        ("mutable", mutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 8, 1), GL.RGBA8)),
-        ("immutable", immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 8, 1), GL.RGBA8)),
-        ("view", immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)), GL.RGBA8)),
-        ("third_view", immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 64, 64, 7, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 5), Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 3), Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1))), GL.RGBA8)),
-    ]),
-    Axis("level", [0]),
-    Axis("width", [("same_size", 8), ("other_size", 4)]),
-    Axis("fixedsamplelocations", Cells("texture", {
-        "*": [("_fixed", True)],
-        "empty": [("_fixed", True), ("free", False)],
-    })),
-    quick=Cells("width", {
-        "same_size": True,
-        "other_size": False,
-    }),
-    height=Cells("width", {
-        "same_size": 8,
-        "other_size": 4,
-    }),
-    expected=Cells("target.texture.level.width.fixedsamplelocations", {
-        "2d_multisample.empty|mutable.0.same_size.*": ok(size=(8, 8, 1)),
-        "2d_multisample.empty|mutable.0.other_size.*": ok(size=(4, 4, 1)),
-        "2d_multisample.immutable|view|third_view.*": RESPECIFY_IMMUTABLE,
-    }),
+  test_image_2d_ms,
+  "gl.storage.respecify.image_2d_ms",
+  Axis("target", [GL.TEXTURE_2D_MULTISAMPLE]),
+  Axis("texture", [
+    ("empty", empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE)),
+    ("mutable", mutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 8, 1), GL.RGBA8)),
+    ("immutable", immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 8, 1), GL.RGBA8)),
+    ("view", immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)), GL.RGBA8)),
+    ("third_view", immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 64, 64, 7, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 5), Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 3), Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1))), GL.RGBA8)),
+  ]),
+  Axis("level", [0]),
+  Axis("width", [("same_size", 8), ("other_size", 4)]),
+  Axis("fixedsamplelocations", Cells("texture", {
+    "*": [("_fixed", True)],
+    "empty": [("_fixed", True), ("free", False)],
+  })),
+  quick=Cells("width", {
+    "same_size": True,
+    "other_size": False,
+  }),
+  height=Cells("width", {
+    "same_size": 8,
+    "other_size": 4,
+  }),
+  expected=Cells("target.texture.level.width.fixedsamplelocations", {
+    "2d_multisample.empty|mutable.0.same_size.*": ok(size=(8, 8, 1)),
+    "2d_multisample.empty|mutable.0.other_size.*": ok(size=(4, 4, 1)),
+    "2d_multisample.immutable|view|third_view.*": RESPECIFY_IMMUTABLE,
+  }),
 )
 
 cases_of(
-    test_image_3d_ms,
-    "gl.storage.respecify.image_3d_ms",
-    Axis("target", [GL.TEXTURE_2D_MULTISAMPLE_ARRAY]),
-    Axis("texture", [
-        ("empty", empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE_ARRAY)),
-        ("mutable", mutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 8, 6), GL.RGBA8)),
-        ("immutable", immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 8, 6), GL.RGBA8)),
-        ("view", immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 8, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 6),)), GL.RGBA8)),
-        ("third_view", immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 64, 64, 12, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 10), Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 8), Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 6))), GL.RGBA8)),
-    ]),
-    Axis("level", [0]),
-    Axis("width", [("same_size", 8), ("other_size", 4)]),
-    Axis("fixedsamplelocations", Cells("texture", {
-        "*": [("_fixed", True)],
-        "empty": [("_fixed", True), ("free", False)],
-    })),
-    quick=Cells("width", {
-        "same_size": True,
-        "other_size": False,
-    }),
-    height=Cells("width", {
-        "same_size": 8,
-        "other_size": 4,
-    }),
-    expected=Cells("target.texture.level.width.fixedsamplelocations", {
-        "2d_multisample_array.empty|mutable.0.same_size.*": ok(size=(8, 8, 6)),
-        "2d_multisample_array.empty|mutable.0.other_size.*": ok(size=(4, 4, 6)),
-        "2d_multisample_array.immutable|view|third_view.*": RESPECIFY_IMMUTABLE,
-    }),
+  test_image_3d_ms,
+  "gl.storage.respecify.image_3d_ms",
+  Axis("target", [GL.TEXTURE_2D_MULTISAMPLE_ARRAY]),
+  Axis("texture", [
+    ("empty", empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE_ARRAY)),
+    ("mutable", mutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 8, 6), GL.RGBA8)),
+    ("immutable", immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 8, 6), GL.RGBA8)),
+    ("view", immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 8, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 6),)), GL.RGBA8)),
+    ("third_view", immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 64, 64, 12, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 10), Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 8), Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 6))), GL.RGBA8)),
+  ]),
+  Axis("level", [0]),
+  Axis("width", [("same_size", 8), ("other_size", 4)]),
+  Axis("fixedsamplelocations", Cells("texture", {
+    "*": [("_fixed", True)],
+    "empty": [("_fixed", True), ("free", False)],
+  })),
+  quick=Cells("width", {
+    "same_size": True,
+    "other_size": False,
+  }),
+  height=Cells("width", {
+    "same_size": 8,
+    "other_size": 4,
+  }),
+  expected=Cells("target.texture.level.width.fixedsamplelocations", {
+    "2d_multisample_array.empty|mutable.0.same_size.*": ok(size=(8, 8, 6)),
+    "2d_multisample_array.empty|mutable.0.other_size.*": ok(size=(4, 4, 6)),
+    "2d_multisample_array.immutable|view|third_view.*": RESPECIFY_IMMUTABLE,
+  }),
 )
 
 cases_of(
-    test_copy_1d,
-    "gl.storage.respecify.copy_1d",
-    Axis("target", [GL.TEXTURE_1D]),
-    Axis("texture", _TEXTURE),
-    Axis("level", [0, 2, 3]),
-    Axis("width", Cells("level", {
-        "0": [("same_size", 8), ("other_size", 4)],
-        "2": [("same_size", 2), ("other_size", 4)],
-        "3": [("same_size", 1), ("other_size", 4)],
-    })),
-    Axis("fixedsamplelocations", [("_fixed", True)]),
-    quick=Cells("level.width", {
-        "*": False,
-        "0.same_size": True,
-    }),
-    expected=Cells("target.texture.level.width.fixedsamplelocations", {
-        "*": RESPECIFY_IMMUTABLE,
-        "1d.empty|mutable.*": ok(),
-    }),
+  test_copy_1d,
+  "gl.storage.respecify.copy_1d",
+  Axis("target", [GL.TEXTURE_1D]),
+  Axis("texture", _TEXTURE),
+  Axis("level", [0, 2, 3]),
+  Axis("width", Cells("level", {
+    "0": [("same_size", 8), ("other_size", 4)],
+    "2": [("same_size", 2), ("other_size", 4)],
+    "3": [("same_size", 1), ("other_size", 4)],
+  })),
+  Axis("fixedsamplelocations", [("_fixed", True)]),
+  quick=Cells("level.width", {
+    "*": False,
+    "0.same_size": True,
+  }),
+  expected=Cells("target.texture.level.width.fixedsamplelocations", {
+    "*": RESPECIFY_IMMUTABLE,
+    "1d.empty|mutable.*": ok(),
+  }),
 )
 
 cases_of(
-    test_copy_2d,
-    "gl.storage.respecify.copy_2d",
-    Axis("target", _TARGET),
-    Axis("texture", _TEXTURE_OF_IMAGE_2D),
-    Axis("level", Cells("target", {
-        "*": [0, 2, 3],
-        "rectangle": [0],
-    })),
-    Axis("width", Cells("level", {
-        "0": [("same_size", 8), ("other_size", 4)],
-        "2": [("same_size", 2), ("other_size", 4)],
-        "3": [("same_size", 1), ("other_size", 4)],
-    })),
-    Axis("fixedsamplelocations", [("_fixed", True)]),
-    quick=Cells("level.width", {
-        "*": False,
-        "0.same_size": True,
-    }),
-    height=_HEIGHT_OF_IMAGE_2D,
-    expected=_EXPECTED_OF_IMAGE_2D,
+  test_copy_2d,
+  "gl.storage.respecify.copy_2d",
+  Axis("target", _TARGET),
+  Axis("texture", _TEXTURE_OF_IMAGE_2D),
+  Axis("level", Cells("target", {
+    "*": [0, 2, 3],
+    "rectangle": [0],
+  })),
+  Axis("width", Cells("level", {
+    "0": [("same_size", 8), ("other_size", 4)],
+    "2": [("same_size", 2), ("other_size", 4)],
+    "3": [("same_size", 1), ("other_size", 4)],
+  })),
+  Axis("fixedsamplelocations", [("_fixed", True)]),
+  quick=Cells("level.width", {
+    "*": False,
+    "0.same_size": True,
+  }),
+  height=_HEIGHT_OF_IMAGE_2D,
+  expected=_EXPECTED_OF_IMAGE_2D,
 )
 
 cases_of(
-    test_compressed_2d,
-    "gl.storage.respecify.compressed_2d",
-    Axis("target", [
-        GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP_POSITIVE_X, GL.TEXTURE_CUBE_MAP_NEGATIVE_X,
-        GL.TEXTURE_CUBE_MAP_POSITIVE_Y, GL.TEXTURE_CUBE_MAP_NEGATIVE_Y, GL.TEXTURE_CUBE_MAP_POSITIVE_Z,
-        GL.TEXTURE_CUBE_MAP_NEGATIVE_Z,
-    ]),
-    Axis("texture", Cells("target", {
-        "*": [
-            ("empty", empty_texture("bound", GL.TEXTURE_CUBE_MAP)),
-            ("mutable", mutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6), GL.RGBA8)),
-            ("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6), GL.COMPRESSED_RGB8_ETC2)),
-            ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)), GL.COMPRESSED_RGB8_ETC2)),
-            ("third_view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 7, 64, 64, 12, (Window(GL.TEXTURE_2D_ARRAY, 1, 6, 1, 10), Window(GL.TEXTURE_2D_ARRAY, 1, 5, 1, 8), Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6))), GL.COMPRESSED_RGB8_ETC2)),
-        ],
-        "2d": [
-            ("empty", empty_texture("bound", GL.TEXTURE_2D)),
-            ("mutable", mutable(Shape(GL.TEXTURE_2D, 3, 8, 8, 1), GL.RGBA8)),
-            ("immutable", immutable(Shape(GL.TEXTURE_2D, 3, 8, 8, 1), GL.COMPRESSED_RGB8_ETC2)),
-            ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.COMPRESSED_RGB8_ETC2)),
-            ("third_view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 7, 64, 64, 7, (Window(GL.TEXTURE_2D_ARRAY, 1, 6, 1, 5), Window(GL.TEXTURE_2D_ARRAY, 1, 5, 1, 3), Window(GL.TEXTURE_2D, 1, 3, 1, 1))), GL.COMPRESSED_RGB8_ETC2)),
-        ],
-    })),
-    Axis("level", [0, 2, 3]),
-    Axis("width", Cells("level", {
-        "0": [("same_size", 8), ("other_size", 4)],
-        "2": [("same_size", 2), ("other_size", 4)],
-        "3": [("same_size", 1), ("other_size", 4)],
-    })),
-    Axis("fixedsamplelocations", [("_fixed", True)]),
-    quick=Cells("level.width", {
-        "*": False,
-        "0.same_size": True,
-    }),
-    height=_HEIGHT_OF_IMAGE_3D,
-    imageSize=Cells("level.width", {
-        "*": 8,
-        "0.same_size": 32,
-    }),
-    expected=Cells("target.texture.level.width.fixedsamplelocations", {
-        "*": RESPECIFY_IMMUTABLE,
-        "2d.empty|mutable.*": ok(),
-        "cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z.empty|mutable.*": ok(),
-    }),
+  test_compressed_2d,
+  "gl.storage.respecify.compressed_2d",
+  Axis("target", [
+    GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP_POSITIVE_X, GL.TEXTURE_CUBE_MAP_NEGATIVE_X,
+    GL.TEXTURE_CUBE_MAP_POSITIVE_Y, GL.TEXTURE_CUBE_MAP_NEGATIVE_Y, GL.TEXTURE_CUBE_MAP_POSITIVE_Z,
+    GL.TEXTURE_CUBE_MAP_NEGATIVE_Z,
+  ]),
+  Axis("texture", Cells("target", {
+    "*": [
+      ("empty", empty_texture("bound", GL.TEXTURE_CUBE_MAP)),
+      ("mutable", mutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6), GL.RGBA8)),
+      ("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6), GL.COMPRESSED_RGB8_ETC2)),
+      ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)), GL.COMPRESSED_RGB8_ETC2)),
+      ("third_view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 7, 64, 64, 12, (Window(GL.TEXTURE_2D_ARRAY, 1, 6, 1, 10), Window(GL.TEXTURE_2D_ARRAY, 1, 5, 1, 8), Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6))), GL.COMPRESSED_RGB8_ETC2)),
+    ],
+    "2d": [
+      ("empty", empty_texture("bound", GL.TEXTURE_2D)),
+      ("mutable", mutable(Shape(GL.TEXTURE_2D, 3, 8, 8, 1), GL.RGBA8)),
+      ("immutable", immutable(Shape(GL.TEXTURE_2D, 3, 8, 8, 1), GL.COMPRESSED_RGB8_ETC2)),
+      ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.COMPRESSED_RGB8_ETC2)),
+      ("third_view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 7, 64, 64, 7, (Window(GL.TEXTURE_2D_ARRAY, 1, 6, 1, 5), Window(GL.TEXTURE_2D_ARRAY, 1, 5, 1, 3), Window(GL.TEXTURE_2D, 1, 3, 1, 1))), GL.COMPRESSED_RGB8_ETC2)),
+    ],
+  })),
+  Axis("level", [0, 2, 3]),
+  Axis("width", Cells("level", {
+    "0": [("same_size", 8), ("other_size", 4)],
+    "2": [("same_size", 2), ("other_size", 4)],
+    "3": [("same_size", 1), ("other_size", 4)],
+  })),
+  Axis("fixedsamplelocations", [("_fixed", True)]),
+  quick=Cells("level.width", {
+    "*": False,
+    "0.same_size": True,
+  }),
+  height=_HEIGHT_OF_IMAGE_3D,
+  imageSize=Cells("level.width", {
+    "*": 8,
+    "0.same_size": 32,
+  }),
+  expected=Cells("target.texture.level.width.fixedsamplelocations", {
+    "*": RESPECIFY_IMMUTABLE,
+    "2d.empty|mutable.*": ok(),
+    "cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z.empty|mutable.*": ok(),
+  }),
 )
 
 cases_of(
-    test_compressed_3d,
-    "gl.storage.respecify.compressed_3d",
-    Axis("target", [GL.TEXTURE_2D_ARRAY]),
-    Axis("texture", [
-        ("empty", empty_texture("bound", GL.TEXTURE_2D_ARRAY)),
-        ("mutable", mutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 8, 6), GL.RGBA8)),
-        ("immutable", immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 8, 6), GL.COMPRESSED_RGB8_ETC2)),
-        ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)), GL.COMPRESSED_RGB8_ETC2)),
-        ("third_view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 7, 64, 64, 12, (Window(GL.TEXTURE_2D_ARRAY, 1, 6, 1, 10), Window(GL.TEXTURE_2D_ARRAY, 1, 5, 1, 8), Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6))), GL.COMPRESSED_RGB8_ETC2)),
-    ]),
-    Axis("level", [0, 2, 3]),
-    Axis("width", Cells("level", {
-        "0": [("same_size", 8), ("other_size", 4)],
-        "2": [("same_size", 2), ("other_size", 4)],
-        "3": [("same_size", 1), ("other_size", 4)],
-    })),
-    Axis("fixedsamplelocations", [("_fixed", True)]),
-    quick=Cells("level.width", {
-        "*": False,
-        "0.same_size": True,
-    }),
-    height=_HEIGHT_OF_IMAGE_3D,
-    imageSize=Cells("level.width", {
-        "*": 48,
-        "0.same_size": 192,
-    }),
-    expected=Cells("target.texture.level.width.fixedsamplelocations", {
-        "*": RESPECIFY_IMMUTABLE,
-        "2d_array.empty|mutable.*": ok(),
-    }),
+  test_compressed_3d,
+  "gl.storage.respecify.compressed_3d",
+  Axis("target", [GL.TEXTURE_2D_ARRAY]),
+  Axis("texture", [
+    ("empty", empty_texture("bound", GL.TEXTURE_2D_ARRAY)),
+    ("mutable", mutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 8, 6), GL.RGBA8)),
+    ("immutable", immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 8, 6), GL.COMPRESSED_RGB8_ETC2)),
+    ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)), GL.COMPRESSED_RGB8_ETC2)),
+    ("third_view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 7, 64, 64, 12, (Window(GL.TEXTURE_2D_ARRAY, 1, 6, 1, 10), Window(GL.TEXTURE_2D_ARRAY, 1, 5, 1, 8), Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6))), GL.COMPRESSED_RGB8_ETC2)),
+  ]),
+  Axis("level", [0, 2, 3]),
+  Axis("width", Cells("level", {
+    "0": [("same_size", 8), ("other_size", 4)],
+    "2": [("same_size", 2), ("other_size", 4)],
+    "3": [("same_size", 1), ("other_size", 4)],
+  })),
+  Axis("fixedsamplelocations", [("_fixed", True)]),
+  quick=Cells("level.width", {
+    "*": False,
+    "0.same_size": True,
+  }),
+  height=_HEIGHT_OF_IMAGE_3D,
+  imageSize=Cells("level.width", {
+    "*": 48,
+    "0.same_size": 192,
+  }),
+  expected=Cells("target.texture.level.width.fixedsamplelocations", {
+    "*": RESPECIFY_IMMUTABLE,
+    "2d_array.empty|mutable.*": ok(),
+  }),
 )

@@ -75,75 +75,75 @@ SUB_IMAGE_CUBE_INCOMPLETE = error("sub_image.cube_incomplete", GL.INVALID_OPERAT
 SUB_IMAGE_CUBE_INCOMPLETE_BEFORE_4_5 = error("sub_image.cube_incomplete_before_4_5", GL.INVALID_OPERATION)
 
 cases_of(
-    test_2d,
-    "gl.sub_image.cube.2d",
-    Axis("last_face", ["same", "smaller", "other_format", "absent"]),
-    quick=True,
-    set_up_internalformat=Cells("last_face", {
-        "*": GL.RGBA8,
-        "other_format": GL.RGBA4,
-    }),
-    last_side=Cells("last_face", {
-        "same|other_format": 12,
-        "smaller": 6,
-        "absent": 0,
-    }),
-    expected=ok(),
+  test_2d,
+  "gl.sub_image.cube.2d",
+  Axis("last_face", ["same", "smaller", "other_format", "absent"]),
+  quick=True,
+  set_up_internalformat=Cells("last_face", {
+    "*": GL.RGBA8,
+    "other_format": GL.RGBA4,
+  }),
+  last_side=Cells("last_face", {
+    "same|other_format": 12,
+    "smaller": 6,
+    "absent": 0,
+  }),
+  expected=ok(),
 )
 
 cases_of(
-    test_copy_2d,
-    "gl.sub_image.cube.copy_2d",
-    Axis("last_face", ["same", "smaller", "other_format", "absent"]),
-    quick=True,
-    set_up_internalformat=Cells("last_face", {
-        "*": GL.RGBA8,
-        "other_format": GL.RGBA4,
-    }),
-    last_side=Cells("last_face", {
-        "same|other_format": 12,
-        "smaller": 6,
-        "absent": 0,
-    }),
-    expected=ok(),
+  test_copy_2d,
+  "gl.sub_image.cube.copy_2d",
+  Axis("last_face", ["same", "smaller", "other_format", "absent"]),
+  quick=True,
+  set_up_internalformat=Cells("last_face", {
+    "*": GL.RGBA8,
+    "other_format": GL.RGBA4,
+  }),
+  last_side=Cells("last_face", {
+    "same|other_format": 12,
+    "smaller": 6,
+    "absent": 0,
+  }),
+  expected=ok(),
 )
 
 cases_of(
-    test_named_3d,
-    "gl.sub_image.cube.named_3d",
-    Axis("last_face", ["same", "smaller", "other_format", "absent"]),
-    quick=True,
-    set_up_internalformat=Cells("last_face", {
-        "*": GL.RGBA8,
-        "other_format": GL.RGBA4,
-    }),
-    last_side=Cells("last_face", {
-        "same|other_format": 12,
-        "smaller": 6,
-        "absent": 0,
-    }),
-    expected=Cells("last_face", {
-        "*": lambda gl: SUB_IMAGE_CUBE_INCOMPLETE if gl.meets("4.5") else ok() | SUB_IMAGE_CUBE_INCOMPLETE_BEFORE_4_5,
-        "same": ok(),
-    }),
+  test_named_3d,
+  "gl.sub_image.cube.named_3d",
+  Axis("last_face", ["same", "smaller", "other_format", "absent"]),
+  quick=True,
+  set_up_internalformat=Cells("last_face", {
+    "*": GL.RGBA8,
+    "other_format": GL.RGBA4,
+  }),
+  last_side=Cells("last_face", {
+    "same|other_format": 12,
+    "smaller": 6,
+    "absent": 0,
+  }),
+  expected=Cells("last_face", {
+    "*": lambda gl: SUB_IMAGE_CUBE_INCOMPLETE if gl.meets("4.5") else ok() | SUB_IMAGE_CUBE_INCOMPLETE_BEFORE_4_5,
+    "same": ok(),
+  }),
 )
 
 cases_of(
-    test_named_copy_3d,
-    "gl.sub_image.cube.named_copy_3d",
-    Axis("last_face", ["same", "smaller", "other_format", "absent"]),
-    quick=True,
-    set_up_internalformat=Cells("last_face", {
-        "*": GL.RGBA8,
-        "other_format": GL.RGBA4,
-    }),
-    last_side=Cells("last_face", {
-        "same|other_format": 12,
-        "smaller": 6,
-        "absent": 0,
-    }),
-    expected=Cells("last_face", {
-        "*": lambda gl: SUB_IMAGE_CUBE_INCOMPLETE if gl.meets("4.5") else ok() | SUB_IMAGE_CUBE_INCOMPLETE_BEFORE_4_5,
-        "same": ok(),
-    }),
+  test_named_copy_3d,
+  "gl.sub_image.cube.named_copy_3d",
+  Axis("last_face", ["same", "smaller", "other_format", "absent"]),
+  quick=True,
+  set_up_internalformat=Cells("last_face", {
+    "*": GL.RGBA8,
+    "other_format": GL.RGBA4,
+  }),
+  last_side=Cells("last_face", {
+    "same|other_format": 12,
+    "smaller": 6,
+    "absent": 0,
+  }),
+  expected=Cells("last_face", {
+    "*": lambda gl: SUB_IMAGE_CUBE_INCOMPLETE if gl.meets("4.5") else ok() | SUB_IMAGE_CUBE_INCOMPLETE_BEFORE_4_5,
+    "same": ok(),
+  }),
 )

@@ -91,77 +91,75 @@ _EXPECTED_OF_COMPRESSED_2D = Cells("format.imageSize", {
 })
 
 cases_of(
-    test_compressed_2d,
-    "gl.sub_image.image_size.compressed_2d",
-    Axis("format", _FORMAT),
-    Axis("imageSize", Cells("format", {
-        "*": _IMAGESIZE,
-        "compressed_rgba_bptc_unorm": [
-            ("exact", 192), ("byte_less", 191), ("byte_more", 193), ("block_less", 176), ("block_more", 208),
-            0, -1, ("int_min", -2147483648),
-        ],
-        "compressed_rgba_astc_6x5": [
-            ("exact", 144), ("byte_less", 143), ("byte_more", 145), ("block_less", 128), ("block_more", 160),
-            0, -1, ("int_min", -2147483648),
-        ],
-    })),
-    quick=Cells("format.imageSize", {
-        "*": False,
-        "compressed_red_rgtc1.exact|byte_less|block_more": True,
-        "compressed_rgb8_etc2.exact|byte_less|block_more": True,
-    }),
-    expected=_EXPECTED_OF_COMPRESSED_2D,
+  test_compressed_2d,
+  "gl.sub_image.image_size.compressed_2d",
+  Axis("format", _FORMAT),
+  Axis("imageSize", Cells("format", {
+    "*": _IMAGESIZE,
+    "compressed_rgba_bptc_unorm": [
+      ("exact", 192), ("byte_less", 191), ("byte_more", 193), ("block_less", 176), ("block_more", 208),
+      0, -1, ("int_min", -2147483648),
+    ],
+    "compressed_rgba_astc_6x5": [
+      ("exact", 144), ("byte_less", 143), ("byte_more", 145), ("block_less", 128), ("block_more", 160),
+      0, -1, ("int_min", -2147483648),
+    ],
+  })),
+  quick=Cells("format.imageSize", {
+    "*": False,
+    "compressed_red_rgtc1|compressed_rgb8_etc2.exact|byte_less|block_more": True,
+  }),
+  expected=_EXPECTED_OF_COMPRESSED_2D,
 )
 
 cases_of(
-    test_compressed_3d,
-    "gl.sub_image.image_size.compressed_3d",
-    Axis("format", _FORMAT),
-    Axis("imageSize", Cells("format", {
-        "*": _IMAGESIZE_,
-        "compressed_rgba_bptc_unorm": [
-            ("exact", 384), ("byte_less", 383), ("byte_more", 385), ("block_less", 368), ("block_more", 400),
-            0, -1, ("int_min", -2147483648),
-        ],
-        "compressed_rgba_astc_6x5": [
-            ("exact", 288), ("byte_less", 287), ("byte_more", 289), ("block_less", 272), ("block_more", 304),
-            0, -1, ("int_min", -2147483648),
-        ],
-    })),
-    quick=Cells("format.imageSize", {
-        "*": False,
-        "compressed_red_rgtc1.exact|byte_less|block_more": True,
-        "compressed_rgb8_etc2.exact|byte_less|block_more": True,
-    }),
-    expected=_EXPECTED_OF_COMPRESSED_2D,
+  test_compressed_3d,
+  "gl.sub_image.image_size.compressed_3d",
+  Axis("format", _FORMAT),
+  Axis("imageSize", Cells("format", {
+    "*": _IMAGESIZE_,
+    "compressed_rgba_bptc_unorm": [
+      ("exact", 384), ("byte_less", 383), ("byte_more", 385), ("block_less", 368), ("block_more", 400),
+      0, -1, ("int_min", -2147483648),
+    ],
+    "compressed_rgba_astc_6x5": [
+      ("exact", 288), ("byte_less", 287), ("byte_more", 289), ("block_less", 272), ("block_more", 304),
+      0, -1, ("int_min", -2147483648),
+    ],
+  })),
+  quick=Cells("format.imageSize", {
+    "*": False,
+    "compressed_red_rgtc1|compressed_rgb8_etc2.exact|byte_less|block_more": True,
+  }),
+  expected=_EXPECTED_OF_COMPRESSED_2D,
 )
 
 cases_of(
-    test_named_compressed_2d,
-    "gl.sub_image.image_size.named_compressed_2d",
-    Axis("format", [GL.COMPRESSED_RED_RGTC1]),
-    Axis("imageSize", _IMAGESIZE),
-    quick=Cells("imageSize", {
-        "*": False,
-        "exact|byte_less|block_more": True,
-    }),
-    expected=Cells("format.imageSize", {
-        "*": SUB_IMAGE_IMAGE_SIZE,
-        "compressed_red_rgtc1.exact": ok(),
-    }),
+  test_named_compressed_2d,
+  "gl.sub_image.image_size.named_compressed_2d",
+  Axis("format", [GL.COMPRESSED_RED_RGTC1]),
+  Axis("imageSize", _IMAGESIZE),
+  quick=Cells("imageSize", {
+    "*": False,
+    "exact|byte_less|block_more": True,
+  }),
+  expected=Cells("format.imageSize", {
+    "*": SUB_IMAGE_IMAGE_SIZE,
+    "compressed_red_rgtc1.exact": ok(),
+  }),
 )
 
 cases_of(
-    test_named_compressed_3d,
-    "gl.sub_image.image_size.named_compressed_3d",
-    Axis("format", [GL.COMPRESSED_RED_RGTC1]),
-    Axis("imageSize", _IMAGESIZE_),
-    quick=Cells("imageSize", {
-        "*": False,
-        "exact|byte_less|block_more": True,
-    }),
-    expected=Cells("format.imageSize", {
-        "*": SUB_IMAGE_IMAGE_SIZE,
-        "compressed_red_rgtc1.exact": ok(),
-    }),
+  test_named_compressed_3d,
+  "gl.sub_image.image_size.named_compressed_3d",
+  Axis("format", [GL.COMPRESSED_RED_RGTC1]),
+  Axis("imageSize", _IMAGESIZE_),
+  quick=Cells("imageSize", {
+    "*": False,
+    "exact|byte_less|block_more": True,
+  }),
+  expected=Cells("format.imageSize", {
+    "*": SUB_IMAGE_IMAGE_SIZE,
+    "compressed_red_rgtc1.exact": ok(),
+  }),
 )

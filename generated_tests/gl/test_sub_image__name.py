@@ -152,131 +152,131 @@ _TEXTURE__ = [
 ]
 
 cases_of(
-    test_named_1d,
-    "gl.sub_image.name.named_1d",
-    Axis("texture", _TEXTURE),
-    quick=Cells("texture", {
-        "*": False,
-        "immutable|unused": True,
-    }),
-    expected=Cells("texture", {
-        "*": SUB_IMAGE_TEXTURE_NAME,
-        "created": SUB_IMAGE_NO_IMAGE | SUB_IMAGE_OUTSIDE,
-        "immutable": ok(),
-    }),
+  test_named_1d,
+  "gl.sub_image.name.named_1d",
+  Axis("texture", _TEXTURE),
+  quick=Cells("texture", {
+    "*": False,
+    "immutable|unused": True,
+  }),
+  expected=Cells("texture", {
+    "*": SUB_IMAGE_TEXTURE_NAME,
+    "created": SUB_IMAGE_NO_IMAGE | SUB_IMAGE_OUTSIDE,
+    "immutable": ok(),
+  }),
 )
 
 cases_of(
-    test_named_2d,
-    "gl.sub_image.name.named_2d",
-    Axis("texture", _TEXTURE_),
-    quick=Cells("texture", {
-        "*": False,
-        "immutable|unused": True,
-    }),
-    expected=Cells("texture", {
-        "*": SUB_IMAGE_TEXTURE_NAME,
-        "created": SUB_IMAGE_NO_IMAGE | SUB_IMAGE_OUTSIDE,
-        "immutable": ok(),
-    }),
+  test_named_2d,
+  "gl.sub_image.name.named_2d",
+  Axis("texture", _TEXTURE_),
+  quick=Cells("texture", {
+    "*": False,
+    "immutable|unused": True,
+  }),
+  expected=Cells("texture", {
+    "*": SUB_IMAGE_TEXTURE_NAME,
+    "created": SUB_IMAGE_NO_IMAGE | SUB_IMAGE_OUTSIDE,
+    "immutable": ok(),
+  }),
 )
 
 cases_of(
-    test_named_3d,
-    "gl.sub_image.name.named_3d",
-    Axis("texture", _TEXTURE__),
-    quick=Cells("texture", {
-        "*": False,
-        "immutable|unused": True,
-    }),
-    expected=Cells("texture", {
-        "*": SUB_IMAGE_TEXTURE_NAME,
-        "created": SUB_IMAGE_NO_IMAGE | SUB_IMAGE_OUTSIDE,
-        "immutable": ok(),
-    }),
+  test_named_3d,
+  "gl.sub_image.name.named_3d",
+  Axis("texture", _TEXTURE__),
+  quick=Cells("texture", {
+    "*": False,
+    "immutable|unused": True,
+  }),
+  expected=Cells("texture", {
+    "*": SUB_IMAGE_TEXTURE_NAME,
+    "created": SUB_IMAGE_NO_IMAGE | SUB_IMAGE_OUTSIDE,
+    "immutable": ok(),
+  }),
 )
 
 cases_of(
-    test_named_copy_1d,
-    "gl.sub_image.name.named_copy_1d",
-    Axis("texture", _TEXTURE),
-    quick=Cells("texture", {
-        "*": False,
-        "immutable|unused": True,
-    }),
-    expected=Cells("texture", {
-        "*": SUB_IMAGE_TEXTURE_NAME,
-        "created": SUB_IMAGE_NO_IMAGE | SUB_IMAGE_OUTSIDE,
-        "immutable": ok(),
-    }),
+  test_named_copy_1d,
+  "gl.sub_image.name.named_copy_1d",
+  Axis("texture", _TEXTURE),
+  quick=Cells("texture", {
+    "*": False,
+    "immutable|unused": True,
+  }),
+  expected=Cells("texture", {
+    "*": SUB_IMAGE_TEXTURE_NAME,
+    "created": SUB_IMAGE_NO_IMAGE | SUB_IMAGE_OUTSIDE,
+    "immutable": ok(),
+  }),
 )
 
 cases_of(
-    test_named_copy_2d,
-    "gl.sub_image.name.named_copy_2d",
-    Axis("texture", _TEXTURE_),
-    quick=Cells("texture", {
-        "*": False,
-        "immutable|unused": True,
-    }),
-    expected=Cells("texture", {
-        "*": SUB_IMAGE_TEXTURE_NAME,
-        "created": SUB_IMAGE_NO_IMAGE | SUB_IMAGE_OUTSIDE,
-        "immutable": ok(),
-    }),
+  test_named_copy_2d,
+  "gl.sub_image.name.named_copy_2d",
+  Axis("texture", _TEXTURE_),
+  quick=Cells("texture", {
+    "*": False,
+    "immutable|unused": True,
+  }),
+  expected=Cells("texture", {
+    "*": SUB_IMAGE_TEXTURE_NAME,
+    "created": SUB_IMAGE_NO_IMAGE | SUB_IMAGE_OUTSIDE,
+    "immutable": ok(),
+  }),
 )
 
 cases_of(
-    test_named_copy_3d,
-    "gl.sub_image.name.named_copy_3d",
-    Axis("texture", _TEXTURE__),
-    quick=Cells("texture", {
-        "*": False,
-        "immutable|unused": True,
-    }),
-    expected=Cells("texture", {
-        "*": SUB_IMAGE_TEXTURE_NAME,
-        "created": SUB_IMAGE_NO_IMAGE | SUB_IMAGE_OUTSIDE,
-        "immutable": ok(),
-    }),
+  test_named_copy_3d,
+  "gl.sub_image.name.named_copy_3d",
+  Axis("texture", _TEXTURE__),
+  quick=Cells("texture", {
+    "*": False,
+    "immutable|unused": True,
+  }),
+  expected=Cells("texture", {
+    "*": SUB_IMAGE_TEXTURE_NAME,
+    "created": SUB_IMAGE_NO_IMAGE | SUB_IMAGE_OUTSIDE,
+    "immutable": ok(),
+  }),
 )
 
 cases_of(
-    test_named_compressed_2d,
-    "gl.sub_image.name.named_compressed_2d",
-    Axis("texture", [
-        ("created", empty_texture("created", GL.TEXTURE_2D)),
-        ("immutable", immutable(Shape(GL.TEXTURE_2D, 3, 48, 24, 1), GL.COMPRESSED_RED_RGTC1)),
-        ("zero", texture_name("zero")), ("unused", texture_name("unused")),
-        ("generated", texture_name("generated")), ("deleted", texture_name("deleted")),
-    ]),
-    quick=Cells("texture", {
-        "*": False,
-        "immutable|unused": True,
-    }),
-    expected=Cells("texture", {
-        "*": SUB_IMAGE_TEXTURE_NAME,
-        "created": SUB_IMAGE_NO_IMAGE | SUB_IMAGE_OUTSIDE | SUB_IMAGE_COMPRESSED_OUTSIDE | SUB_IMAGE_COMPRESSED_FORMAT,
-        "immutable": ok(),
-    }),
+  test_named_compressed_2d,
+  "gl.sub_image.name.named_compressed_2d",
+  Axis("texture", [
+    ("created", empty_texture("created", GL.TEXTURE_2D)),
+    ("immutable", immutable(Shape(GL.TEXTURE_2D, 3, 48, 24, 1), GL.COMPRESSED_RED_RGTC1)),
+    ("zero", texture_name("zero")), ("unused", texture_name("unused")),
+    ("generated", texture_name("generated")), ("deleted", texture_name("deleted")),
+  ]),
+  quick=Cells("texture", {
+    "*": False,
+    "immutable|unused": True,
+  }),
+  expected=Cells("texture", {
+    "*": SUB_IMAGE_TEXTURE_NAME,
+    "created": SUB_IMAGE_NO_IMAGE | SUB_IMAGE_OUTSIDE | SUB_IMAGE_COMPRESSED_OUTSIDE | SUB_IMAGE_COMPRESSED_FORMAT,
+    "immutable": ok(),
+  }),
 )
 
 cases_of(
-    test_named_compressed_3d,
-    "gl.sub_image.name.named_compressed_3d",
-    Axis("texture", [
-        ("created", empty_texture("created", GL.TEXTURE_2D_ARRAY)),
-        ("immutable", immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 48, 24, 4), GL.COMPRESSED_RED_RGTC1)),
-        ("zero", texture_name("zero")), ("unused", texture_name("unused")),
-        ("generated", texture_name("generated")), ("deleted", texture_name("deleted")),
-    ]),
-    quick=Cells("texture", {
-        "*": False,
-        "immutable|unused": True,
-    }),
-    expected=Cells("texture", {
-        "*": SUB_IMAGE_TEXTURE_NAME,
-        "created": SUB_IMAGE_NO_IMAGE | SUB_IMAGE_OUTSIDE | SUB_IMAGE_COMPRESSED_OUTSIDE | SUB_IMAGE_COMPRESSED_FORMAT,
-        "immutable": ok(),
-    }),
+  test_named_compressed_3d,
+  "gl.sub_image.name.named_compressed_3d",
+  Axis("texture", [
+    ("created", empty_texture("created", GL.TEXTURE_2D_ARRAY)),
+    ("immutable", immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 48, 24, 4), GL.COMPRESSED_RED_RGTC1)),
+    ("zero", texture_name("zero")), ("unused", texture_name("unused")),
+    ("generated", texture_name("generated")), ("deleted", texture_name("deleted")),
+  ]),
+  quick=Cells("texture", {
+    "*": False,
+    "immutable|unused": True,
+  }),
+  expected=Cells("texture", {
+    "*": SUB_IMAGE_TEXTURE_NAME,
+    "created": SUB_IMAGE_NO_IMAGE | SUB_IMAGE_OUTSIDE | SUB_IMAGE_COMPRESSED_OUTSIDE | SUB_IMAGE_COMPRESSED_FORMAT,
+    "immutable": ok(),
+  }),
 )

@@ -69,45 +69,45 @@ SUB_IMAGE_COMPRESSED_FORMAT = error("sub_image.compressed_format", GL.INVALID_OP
 _FORMAT = [("of_view", GL.COMPRESSED_SIGNED_RED_RGTC1), ("of_store", GL.COMPRESSED_RED_RGTC1)]
 
 cases_of(
-    test_compressed_2d,
-    "gl.sub_image.view_format.compressed_2d",
-    Axis("format", _FORMAT),
-    quick=True,
-    expected=Cells("format", {
-        "of_view": ok(),
-        "of_store": SUB_IMAGE_COMPRESSED_FORMAT,
-    }),
+  test_compressed_2d,
+  "gl.sub_image.view_format.compressed_2d",
+  Axis("format", _FORMAT),
+  quick=True,
+  expected=Cells("format", {
+    "of_view": ok(),
+    "of_store": SUB_IMAGE_COMPRESSED_FORMAT,
+  }),
 )
 
 cases_of(
-    test_compressed_3d,
-    "gl.sub_image.view_format.compressed_3d",
-    Axis("format", _FORMAT),
-    quick=True,
-    expected=Cells("format", {
-        "of_view": ok(),
-        "of_store": SUB_IMAGE_COMPRESSED_FORMAT,
-    }),
+  test_compressed_3d,
+  "gl.sub_image.view_format.compressed_3d",
+  Axis("format", _FORMAT),
+  quick=True,
+  expected=Cells("format", {
+    "of_view": ok(),
+    "of_store": SUB_IMAGE_COMPRESSED_FORMAT,
+  }),
 )
 
 cases_of(
-    test_named_compressed_2d,
-    "gl.sub_image.view_format.named_compressed_2d",
-    Axis("format", _FORMAT),
-    quick=True,
-    expected=Cells("format", {
-        "of_view": ok(),
-        "of_store": SUB_IMAGE_COMPRESSED_FORMAT,
-    }),
+  test_named_compressed_2d,
+  "gl.sub_image.view_format.named_compressed_2d",
+  Axis("format", _FORMAT),
+  quick=True,
+  expected=Cells("format", {
+    "of_view": ok(),
+    "of_store": SUB_IMAGE_COMPRESSED_FORMAT,
+  }),
 )
 
 cases_of(
-    test_named_compressed_3d,
-    "gl.sub_image.view_format.named_compressed_3d",
-    Axis("format", _FORMAT),
-    quick=True,
-    expected=Cells("format", {
-        "of_view": ok(),
-        "of_store": SUB_IMAGE_COMPRESSED_FORMAT,
-    }),
+  test_named_compressed_3d,
+  "gl.sub_image.view_format.named_compressed_3d",
+  Axis("format", _FORMAT),
+  quick=True,
+  expected=Cells("format", {
+    "of_view": ok(),
+    "of_store": SUB_IMAGE_COMPRESSED_FORMAT,
+  }),
 )

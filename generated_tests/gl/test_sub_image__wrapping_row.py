@@ -67,45 +67,45 @@ def test_named_copy_1d(gl, width, expected):
 SUB_IMAGE_OUTSIDE = error("sub_image.outside", GL.INVALID_VALUE)
 
 cases_of(
-    test_1d,
-    "gl.sub_image.wrapping_row.1d",
-    Axis("width", [("small", 1), ("int_max", 2147483647)]),
-    quick=False,
-    expected=Cells("width", {
-        "small": ok(),
-        "int_max": SUB_IMAGE_OUTSIDE,
-    }),
+  test_1d,
+  "gl.sub_image.wrapping_row.1d",
+  Axis("width", [("small", 1), ("int_max", 2147483647)]),
+  quick=False,
+  expected=Cells("width", {
+    "small": ok(),
+    "int_max": SUB_IMAGE_OUTSIDE,
+  }),
 )
 
 cases_of(
-    test_named_1d,
-    "gl.sub_image.wrapping_row.named_1d",
-    Axis("width", [("small", 1), ("int_max", 2147483647)]),
-    quick=False,
-    expected=Cells("width", {
-        "small": ok(),
-        "int_max": SUB_IMAGE_OUTSIDE,
-    }),
+  test_named_1d,
+  "gl.sub_image.wrapping_row.named_1d",
+  Axis("width", [("small", 1), ("int_max", 2147483647)]),
+  quick=False,
+  expected=Cells("width", {
+    "small": ok(),
+    "int_max": SUB_IMAGE_OUTSIDE,
+  }),
 )
 
 cases_of(
-    test_copy_1d,
-    "gl.sub_image.wrapping_row.copy_1d",
-    Axis("width", [("small", 1), ("int_max", 2147483647)]),
-    quick=False,
-    expected=Cells("width", {
-        "small": ok(),
-        "int_max": SUB_IMAGE_OUTSIDE,
-    }),
+  test_copy_1d,
+  "gl.sub_image.wrapping_row.copy_1d",
+  Axis("width", [("small", 1), ("int_max", 2147483647)]),
+  quick=False,
+  expected=Cells("width", {
+    "small": ok(),
+    "int_max": SUB_IMAGE_OUTSIDE,
+  }),
 )
 
 cases_of(
-    test_named_copy_1d,
-    "gl.sub_image.wrapping_row.named_copy_1d",
-    Axis("width", [("small", 1), ("int_max", 2147483647)]),
-    quick=False,
-    expected=Cells("width", {
-        "small": ok(),
-        "int_max": SUB_IMAGE_OUTSIDE,
-    }),
+  test_named_copy_1d,
+  "gl.sub_image.wrapping_row.named_copy_1d",
+  Axis("width", [("small", 1), ("int_max", 2147483647)]),
+  quick=False,
+  expected=Cells("width", {
+    "small": ok(),
+    "int_max": SUB_IMAGE_OUTSIDE,
+  }),
 )

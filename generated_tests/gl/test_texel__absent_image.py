@@ -78,39 +78,38 @@ def test_absent_image(gl, target, absent, viewed, shape):
 # The cases, and what each must do.
 
 cases_of(
-    test_absent_image,
-    "gl.texel.absent_image",
-    Axis("target", [
-        GL.TEXTURE_1D, GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_1D_ARRAY,
-        GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY,
-    ]),
-    Axis("absent", Cells("target", {
-        "*": ["level", "layer", "deleted"],
-        "1d": ["level", "deleted"],
-        "2d": ["level", "deleted"],
-    })),
-    Axis("viewed", Cells("absent", {
-        "*": [("_view", True), ("plain", False)],
-        "deleted": [("_view", True)],
-    })),
-    quick=Cells("target", {
-        "*": False,
-        "2d_array": True,
-    }),
-    shape=Cells("target.viewed", {
-        "1d._view": Shape(GL.TEXTURE_1D_ARRAY, 4, 8, 1, 4, (Window(GL.TEXTURE_1D, 1, 2, 2, 1),)),
-        "1d.plain": Shape(GL.TEXTURE_1D, 2, 4, 1, 1),
-        "2d._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 4, 4, (Window(GL.TEXTURE_2D, 1, 2, 2, 1),)),
-        "2d.plain": Shape(GL.TEXTURE_2D, 2, 4, 2, 1),
-        "3d._view": Shape(GL.TEXTURE_3D, 4, 8, 4, 8, (Window(GL.TEXTURE_3D, 1, 2, 0, 1),)),
-        "3d.plain": Shape(GL.TEXTURE_3D, 2, 4, 2, 4),
-        "cube_map._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 8, 9, (Window(GL.TEXTURE_CUBE_MAP, 1, 2, 2, 6),)),
-        "cube_map.plain": Shape(GL.TEXTURE_CUBE_MAP, 2, 4, 4, 6),
-        "1d_array._view": Shape(GL.TEXTURE_1D_ARRAY, 4, 8, 1, 6, (Window(GL.TEXTURE_1D_ARRAY, 1, 2, 2, 3),)),
-        "1d_array.plain": Shape(GL.TEXTURE_1D_ARRAY, 2, 4, 1, 3),
-        "2d_array._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 4, 6, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 2, 3),)),
-        "2d_array.plain": Shape(GL.TEXTURE_2D_ARRAY, 2, 4, 2, 3),
-        "cube_map_array._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 8, 15, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 2, 2, 12),)),
-        "cube_map_array.plain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 4, 4, 12),
-    }),
+  test_absent_image,
+  "gl.texel.absent_image",
+  Axis("target", [
+    GL.TEXTURE_1D, GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_1D_ARRAY,
+    GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY,
+  ]),
+  Axis("absent", Cells("target", {
+    "*": ["level", "layer", "deleted"],
+    "1d|2d": ["level", "deleted"],
+  })),
+  Axis("viewed", Cells("absent", {
+    "*": [("_view", True), ("plain", False)],
+    "deleted": [("_view", True)],
+  })),
+  quick=Cells("target", {
+    "*": False,
+    "2d_array": True,
+  }),
+  shape=Cells("target.viewed", {
+    "1d._view": Shape(GL.TEXTURE_1D_ARRAY, 4, 8, 1, 4, (Window(GL.TEXTURE_1D, 1, 2, 2, 1),)),
+    "1d.plain": Shape(GL.TEXTURE_1D, 2, 4, 1, 1),
+    "2d._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 4, 4, (Window(GL.TEXTURE_2D, 1, 2, 2, 1),)),
+    "2d.plain": Shape(GL.TEXTURE_2D, 2, 4, 2, 1),
+    "3d._view": Shape(GL.TEXTURE_3D, 4, 8, 4, 8, (Window(GL.TEXTURE_3D, 1, 2, 0, 1),)),
+    "3d.plain": Shape(GL.TEXTURE_3D, 2, 4, 2, 4),
+    "cube_map._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 8, 9, (Window(GL.TEXTURE_CUBE_MAP, 1, 2, 2, 6),)),
+    "cube_map.plain": Shape(GL.TEXTURE_CUBE_MAP, 2, 4, 4, 6),
+    "1d_array._view": Shape(GL.TEXTURE_1D_ARRAY, 4, 8, 1, 6, (Window(GL.TEXTURE_1D_ARRAY, 1, 2, 2, 3),)),
+    "1d_array.plain": Shape(GL.TEXTURE_1D_ARRAY, 2, 4, 1, 3),
+    "2d_array._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 4, 6, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 2, 3),)),
+    "2d_array.plain": Shape(GL.TEXTURE_2D_ARRAY, 2, 4, 2, 3),
+    "cube_map_array._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 8, 15, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 2, 2, 12),)),
+    "cube_map_array.plain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 4, 4, 12),
+  }),
 )

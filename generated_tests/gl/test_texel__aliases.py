@@ -31,11 +31,11 @@
 
 from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape, Window
-from glconform.harness.suite import tokens_of
-from glconform.harness.texels import reads, scenarios, writes
-from glconform.harness.texels.operation import Operation
+from glconform.harness.suite import operations_of, tokens_of
+from glconform.harness.texels import scenarios
 
 GL = tokens_of(__file__)
+OPERATION = operations_of(__file__)
 
 
 # The calls of one case, gl.texel.aliases.overlapping.rgba8.upload_buffer.clear_scissored:
@@ -99,27 +99,7 @@ GL = tokens_of(__file__)
 #       glCheckFramebufferStatus(GL_DRAW_FRAMEBUFFER) must be GL_FRAMEBUFFER_COMPLETE  [operation.clear_scissored]
 #   glScissor(0, 0, 8, 4)
 #   glClearBufferuiv(GL_COLOR, 0, value)
-#       must give GL_NO_ERROR  [operation.clear_scissored]
-#   glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer1)
-#   glFramebufferTextureLayer(GL_DRAW_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, texture3, 1, 2)
-#       glCheckFramebufferStatus(GL_DRAW_FRAMEBUFFER) must be GL_FRAMEBUFFER_COMPLETE  [operation.clear_scissored]
-#   glScissor(0, 0, 8, 4)
-#   glClearBufferuiv(GL_COLOR, 0, value)
-#       must give GL_NO_ERROR  [operation.clear_scissored]
-#   glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer1)
-#   glFramebufferTextureLayer(GL_DRAW_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, texture3, 2, 0)
-#       glCheckFramebufferStatus(GL_DRAW_FRAMEBUFFER) must be GL_FRAMEBUFFER_COMPLETE  [operation.clear_scissored]
-#   glScissor(0, 0, 4, 2)
-#   glClearBufferuiv(GL_COLOR, 0, value)
-#       must give GL_NO_ERROR  [operation.clear_scissored]
-#   glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer1)
-#   glFramebufferTextureLayer(GL_DRAW_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, texture3, 2, 1)
-#       glCheckFramebufferStatus(GL_DRAW_FRAMEBUFFER) must be GL_FRAMEBUFFER_COMPLETE  [operation.clear_scissored]
-#   glScissor(0, 0, 4, 2)
-#   glClearBufferuiv(GL_COLOR, 0, value)
-#       must give GL_NO_ERROR  [operation.clear_scissored]
-#   glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer1)
-#   ... and 21 more lines. `glconform explain` shows any case in full.
+#   ... and 41 more lines. `glconform explain` shows any case in full.
 def test_aliases(gl, other, view_format, first, second, other_format):
     gl.require_feature("views")
     scenarios.two_aliases(gl, "texel.shared_store", first=first, second=second, shape=Shape(GL.TEXTURE_2D_ARRAY, 4, 16, 8, 6, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 1, 3),)), store_format=other_format, view_format=view_format, other=other, other_format=other_format)
@@ -127,137 +107,59 @@ def test_aliases(gl, other, view_format, first, second, other_format):
 
 # The cases, and what each must do.
 
-# TexSubImage writes the texels that it names in the view, in the view's format, and no others.
-OPERATION_UPLOAD = Operation("operation.upload", writes.upload, "")
-
-# TexSubImage from a buffer writes the texels that it names in the view, and no others.
-OPERATION_UPLOAD_BUFFER = Operation("operation.upload_buffer", writes.upload, "", from_buffer=True)
-
-# CopyTexSubImage writes the texels that it names in the view, in the view's format, and no others.
-OPERATION_COPY_TO = Operation("operation.copy_to", writes.copy_from_framebuffer, "")
-
-# CopyImageSubData writes the bits to the texels that it names in the view, and no others.
-OPERATION_COPY_IMAGE_TO = Operation("operation.copy_image_to", writes.copy_image_to, "copy_image")
-
-# ClearTexImage fills the view's layers of a level, in the view's format, and no others.
-OPERATION_CLEAR_IMAGE = Operation("operation.clear_image", writes.clear_texture, "clear_texture")
-
-# ClearTexSubImage fills the texels that it names in the view, and no others.
-OPERATION_CLEAR_SUB_IMAGE = Operation("operation.clear_sub_image", writes.clear_texture, "clear_texture", part=True)
-
-# A clear fills the attached image of the view, in the view's format, and no other.
-OPERATION_CLEAR = Operation("operation.clear", writes.clear_framebuffer, "")
-
-# A clear to zero fills the attached image of the view, and no other.
-OPERATION_CLEAR_ZERO = Operation("operation.clear_zero", writes.clear_framebuffer, "", value="zero")
-
-# A clear to one fills the attached image of the view, in the view's format, and no other.
-OPERATION_CLEAR_ONE = Operation("operation.clear_one", writes.clear_framebuffer, "", value="one")
-
-# A scissored clear fills its box in the attached image of the view, and nothing else.
-OPERATION_CLEAR_SCISSORED = Operation("operation.clear_scissored", writes.clear_framebuffer, "", scissored=True)
-
-# A clear of a layered attachment fills all the view's layers, and no others.
-OPERATION_CLEAR_LAYERED = Operation("operation.clear_layered", writes.clear_framebuffer, "layered_attachment", layered=True)
-
-# A draw writes to the attached image of the view, in the view's format, and to no other.
-OPERATION_DRAW = Operation("operation.draw", writes.draw, "")
-
-# A blit writes to the attached image of the view, in the view's format, and to no other.
-OPERATION_BLIT_TO = Operation("operation.blit_to", writes.blit_to, "")
-
-# imageStore writes to the view's own level and layers, and past its last layer to nothing.
-OPERATION_IMAGE_STORE = Operation("operation.image_store", writes.image_store, "compute")
-
-# imageStore to one bound layer writes to that layer of the view, and past its last to nothing.
-OPERATION_IMAGE_STORE_LAYER = Operation("operation.image_store_layer", writes.image_store, "compute", one_layer=True)
-
-# GenerateMipmap of layers that have one colour each gives that colour, in the view's levels and no others.
-OPERATION_MIPMAP_PLAIN = Operation("operation.mipmap_plain", writes.generate_mipmap, "")
-
-# texelFetch reads the view's own levels and layers, in the view's format.
-OPERATION_FETCH = Operation("operation.fetch", reads.fetch, "")
-
-# A view whose DEPTH_STENCIL_TEXTURE_MODE is STENCIL_INDEX gives the stencil of its own images.
-OPERATION_FETCH_STENCIL = Operation("operation.fetch_stencil", reads.fetch, "stencil_sampling", stencil=True)
-
-# Sampling reads the view's own levels, layers and faces, in the view's format.
-OPERATION_SAMPLE = Operation("operation.sample", reads.sample, "")
-
-# imageLoad reads the view's own level and layers, and past its last layer zero.
-OPERATION_IMAGE_LOAD = Operation("operation.image_load", reads.image_load, "compute")
-
-# GetTexImage gives the view's own level and layers, in the view's format, and no more.
-OPERATION_DOWNLOAD = Operation("operation.download", reads.download, "")
-
-# ReadPixels reads the attached image of the view, in the view's format.
-OPERATION_READ_PIXELS = Operation("operation.read_pixels", reads.read_pixels, "")
-
-# A blit reads the attached image of the view, in the view's format.
-OPERATION_BLIT_FROM = Operation("operation.blit_from", reads.blit_from, "")
-
-# CopyTexSubImage reads the attached image of the view, in the view's format.
-OPERATION_COPY_FROM = Operation("operation.copy_from", reads.copy_to_texture, "")
-
-# CopyImageSubData reads the bits of the texels that it names in the view.
-OPERATION_COPY_IMAGE_FROM = Operation("operation.copy_image_from", reads.copy_image_from, "copy_image")
-
-_FIRST_RGBA8 = [
-    OPERATION_UPLOAD_BUFFER, OPERATION_COPY_TO, OPERATION_COPY_IMAGE_TO, OPERATION_CLEAR_IMAGE,
-    OPERATION_CLEAR, OPERATION_CLEAR_ZERO, OPERATION_CLEAR_ONE, OPERATION_CLEAR_LAYERED, OPERATION_DRAW,
-    OPERATION_BLIT_TO, OPERATION_IMAGE_STORE, OPERATION_MIPMAP_PLAIN,
-]
-
 cases_of(
-    test_aliases,
-    "gl.texel.aliases",
-    Axis("other", [
-        ("overlapping", Shape(GL.TEXTURE_2D_ARRAY, 4, 16, 8, 6, (Window(GL.TEXTURE_2D_ARRAY, 0, 3, 2, 3),))),
-        ("flat", Shape(GL.TEXTURE_2D_ARRAY, 4, 16, 8, 6, (Window(GL.TEXTURE_2D, 1, 2, 2, 1),))),
-        ("original", Shape(GL.TEXTURE_2D_ARRAY, 4, 16, 8, 6)),
-    ]),
-    Axis("view_format", [GL.RGBA8, GL.R32UI, GL.SRGB8_ALPHA8, GL.RG16F, GL.DEPTH24_STENCIL8]),
-    Axis("first", Cells("view_format", {
-        "rgba8": _FIRST_RGBA8,
-        "r32ui": [
-            OPERATION_UPLOAD_BUFFER, OPERATION_COPY_TO, OPERATION_COPY_IMAGE_TO, OPERATION_CLEAR_IMAGE,
-            OPERATION_CLEAR, OPERATION_CLEAR_ZERO, OPERATION_CLEAR_ONE, OPERATION_CLEAR_LAYERED,
-            OPERATION_DRAW, OPERATION_BLIT_TO, OPERATION_IMAGE_STORE,
-        ],
-        "srgb8_alpha8": [
-            OPERATION_UPLOAD_BUFFER, OPERATION_COPY_TO, OPERATION_COPY_IMAGE_TO, OPERATION_CLEAR_IMAGE,
-            OPERATION_CLEAR, OPERATION_CLEAR_ZERO, OPERATION_CLEAR_ONE, OPERATION_CLEAR_LAYERED,
-            OPERATION_DRAW, OPERATION_BLIT_TO, OPERATION_MIPMAP_PLAIN,
-        ],
-        "rg16f": _FIRST_RGBA8,
-        "depth24_stencil8": [
-            OPERATION_UPLOAD_BUFFER, OPERATION_COPY_TO, OPERATION_COPY_IMAGE_TO, OPERATION_CLEAR_IMAGE,
-            OPERATION_CLEAR, OPERATION_CLEAR_ZERO, OPERATION_CLEAR_ONE, OPERATION_CLEAR_LAYERED,
-            OPERATION_DRAW, OPERATION_BLIT_TO,
-        ],
-    })),
-    Axis("second", Cells("view_format", {
-        "*": [
-            OPERATION_UPLOAD, OPERATION_COPY_TO, OPERATION_COPY_IMAGE_TO, OPERATION_CLEAR_SUB_IMAGE,
-            OPERATION_CLEAR_SCISSORED, OPERATION_DRAW, OPERATION_BLIT_TO, OPERATION_IMAGE_STORE_LAYER,
-            OPERATION_FETCH, OPERATION_SAMPLE, OPERATION_IMAGE_LOAD, OPERATION_DOWNLOAD,
-            OPERATION_READ_PIXELS, OPERATION_BLIT_FROM, OPERATION_COPY_FROM, OPERATION_COPY_IMAGE_FROM,
-        ],
-        "depth24_stencil8": [
-            OPERATION_UPLOAD, OPERATION_COPY_TO, OPERATION_COPY_IMAGE_TO, OPERATION_CLEAR_SUB_IMAGE,
-            OPERATION_CLEAR_SCISSORED, OPERATION_DRAW, OPERATION_BLIT_TO, OPERATION_FETCH,
-            OPERATION_FETCH_STENCIL, OPERATION_SAMPLE, OPERATION_DOWNLOAD, OPERATION_READ_PIXELS,
-            OPERATION_BLIT_FROM, OPERATION_COPY_FROM, OPERATION_COPY_IMAGE_FROM,
-        ],
-    })),
-    quick=Cells("other.view_format.first.second", {
-        "*": False,
-        "overlapping.rgba8.upload_buffer|copy_to|copy_image_to|clear_image|clear|clear_zero|clear_one|clear_layered|draw|blit_to|image_store|mipmap_plain.clear_scissored|fetch": True,
-        "original.r32ui.clear_one.*": True,
-    }),
-    other_format=Cells("view_format", {
-        "*": GL.RGBA8,
-        "rgba8": GL.R32UI,
-        "depth24_stencil8": GL.DEPTH24_STENCIL8,
-    }),
+  test_aliases,
+  "gl.texel.aliases",
+  Axis("other", [
+    ("overlapping", Shape(GL.TEXTURE_2D_ARRAY, 4, 16, 8, 6, (Window(GL.TEXTURE_2D_ARRAY, 0, 3, 2, 3),))),
+    ("flat", Shape(GL.TEXTURE_2D_ARRAY, 4, 16, 8, 6, (Window(GL.TEXTURE_2D, 1, 2, 2, 1),))),
+    ("original", Shape(GL.TEXTURE_2D_ARRAY, 4, 16, 8, 6)),
+  ]),
+  Axis("view_format", [GL.RGBA8, GL.R32UI, GL.SRGB8_ALPHA8, GL.RG16F, GL.DEPTH24_STENCIL8]),
+  Axis("first", Cells("view_format", {
+    "rgba8|rg16f": [
+      OPERATION.UPLOAD_BUFFER, OPERATION.COPY_TO, OPERATION.COPY_IMAGE_TO, OPERATION.CLEAR_IMAGE,
+      OPERATION.CLEAR, OPERATION.CLEAR_ZERO, OPERATION.CLEAR_ONE, OPERATION.CLEAR_LAYERED,
+      OPERATION.DRAW, OPERATION.BLIT_TO, OPERATION.IMAGE_STORE, OPERATION.MIPMAP_PLAIN,
+    ],
+    "r32ui": [
+      OPERATION.UPLOAD_BUFFER, OPERATION.COPY_TO, OPERATION.COPY_IMAGE_TO, OPERATION.CLEAR_IMAGE,
+      OPERATION.CLEAR, OPERATION.CLEAR_ZERO, OPERATION.CLEAR_ONE, OPERATION.CLEAR_LAYERED,
+      OPERATION.DRAW, OPERATION.BLIT_TO, OPERATION.IMAGE_STORE,
+    ],
+    "srgb8_alpha8": [
+      OPERATION.UPLOAD_BUFFER, OPERATION.COPY_TO, OPERATION.COPY_IMAGE_TO, OPERATION.CLEAR_IMAGE,
+      OPERATION.CLEAR, OPERATION.CLEAR_ZERO, OPERATION.CLEAR_ONE, OPERATION.CLEAR_LAYERED,
+      OPERATION.DRAW, OPERATION.BLIT_TO, OPERATION.MIPMAP_PLAIN,
+    ],
+    "depth24_stencil8": [
+      OPERATION.UPLOAD_BUFFER, OPERATION.COPY_TO, OPERATION.COPY_IMAGE_TO, OPERATION.CLEAR_IMAGE,
+      OPERATION.CLEAR, OPERATION.CLEAR_ZERO, OPERATION.CLEAR_ONE, OPERATION.CLEAR_LAYERED,
+      OPERATION.DRAW, OPERATION.BLIT_TO,
+    ],
+  })),
+  Axis("second", Cells("view_format", {
+    "*": [
+      OPERATION.UPLOAD, OPERATION.COPY_TO, OPERATION.COPY_IMAGE_TO, OPERATION.CLEAR_SUB_IMAGE,
+      OPERATION.CLEAR_SCISSORED, OPERATION.DRAW, OPERATION.BLIT_TO, OPERATION.IMAGE_STORE_LAYER,
+      OPERATION.FETCH, OPERATION.SAMPLE, OPERATION.IMAGE_LOAD, OPERATION.DOWNLOAD,
+      OPERATION.READ_PIXELS, OPERATION.BLIT_FROM, OPERATION.COPY_FROM, OPERATION.COPY_IMAGE_FROM,
+    ],
+    "depth24_stencil8": [
+      OPERATION.UPLOAD, OPERATION.COPY_TO, OPERATION.COPY_IMAGE_TO, OPERATION.CLEAR_SUB_IMAGE,
+      OPERATION.CLEAR_SCISSORED, OPERATION.DRAW, OPERATION.BLIT_TO, OPERATION.FETCH,
+      OPERATION.FETCH_STENCIL, OPERATION.SAMPLE, OPERATION.DOWNLOAD, OPERATION.READ_PIXELS,
+      OPERATION.BLIT_FROM, OPERATION.COPY_FROM, OPERATION.COPY_IMAGE_FROM,
+    ],
+  })),
+  quick=Cells("other.view_format.first.second", {
+    "*": False,
+    "overlapping.rgba8.upload_buffer|copy_to|copy_image_to|clear_image|clear|clear_zero|clear_one|clear_layered|draw|blit_to|image_store|mipmap_plain.clear_scissored|fetch": True,
+    "original.r32ui.clear_one.*": True,
+  }),
+  other_format=Cells("view_format", {
+    "*": GL.RGBA8,
+    "rgba8": GL.R32UI,
+    "depth24_stencil8": GL.DEPTH24_STENCIL8,
+  }),
 )

@@ -44,47 +44,41 @@ def test_attached_first(gl, target, format, earlier, level, layer, shape):
 # The cases, and what each must do.
 
 cases_of(
-    test_attached_first,
-    "gl.texel.attached_first",
-    Axis("target", [
-        GL.TEXTURE_1D, GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_RECTANGLE,
-        GL.TEXTURE_1D_ARRAY, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY, GL.TEXTURE_2D_MULTISAMPLE,
-        GL.TEXTURE_2D_MULTISAMPLE_ARRAY,
-    ]),
-    Axis("format", Cells("target", {
-        "*": [GL.RGBA8, GL.R32UI, GL.DEPTH24_STENCIL8],
-        "3d": [GL.RGBA8, GL.R32UI],
-    })),
-    Axis("earlier", ["empty", "mutable", "cleared"]),
-    Axis("level", Cells("earlier.target", {
-        "*": [("level_0", 0)],
-        "empty|mutable.*": [("level_0", 0), ("level_1", 1)],
-        "empty|mutable.rectangle": [("level_0", 0)],
-        "empty|mutable.2d_multisample": [("level_0", 0)],
-        "empty|mutable.2d_multisample_array": [("level_0", 0)],
-    })),
-    Axis("layer", Cells("target", {
-        "*": [("first_layer", 0), ("second_layer", 1), ("layered", -1)],
-        "1d": [("first_layer", 0)],
-        "2d": [("first_layer", 0)],
-        "rectangle": [("first_layer", 0)],
-        "2d_multisample": [("first_layer", 0)],
-    })),
-    quick=Cells("target.format", {
-        "*": False,
-        "2d.rgba8": True,
-        "cube_map.rgba8": True,
-    }),
-    shape=Cells("target", {
-        "1d": Shape(GL.TEXTURE_1D, 3, 8, 1, 1),
-        "2d": Shape(GL.TEXTURE_2D, 3, 8, 4, 1),
-        "3d": Shape(GL.TEXTURE_3D, 3, 8, 4, 4),
-        "cube_map": Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6),
-        "rectangle": Shape(GL.TEXTURE_RECTANGLE, 1, 8, 4, 1),
-        "1d_array": Shape(GL.TEXTURE_1D_ARRAY, 3, 8, 1, 6),
-        "2d_array": Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6),
-        "cube_map_array": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 6),
-        "2d_multisample": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1),
-        "2d_multisample_array": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 6),
-    }),
+  test_attached_first,
+  "gl.texel.attached_first",
+  Axis("target", [
+    GL.TEXTURE_1D, GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_RECTANGLE,
+    GL.TEXTURE_1D_ARRAY, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY, GL.TEXTURE_2D_MULTISAMPLE,
+    GL.TEXTURE_2D_MULTISAMPLE_ARRAY,
+  ]),
+  Axis("format", Cells("target", {
+    "*": [GL.RGBA8, GL.R32UI, GL.DEPTH24_STENCIL8],
+    "3d": [GL.RGBA8, GL.R32UI],
+  })),
+  Axis("earlier", ["empty", "mutable", "cleared"]),
+  Axis("level", Cells("target.earlier", {
+    "*": [("level_0", 0)],
+    "1d|2d|3d|cube_map|1d_array|2d_array|cube_map_array.*": [("level_0", 0), ("level_1", 1)],
+    "1d|2d|3d|cube_map|1d_array|2d_array|cube_map_array.cleared": [("level_0", 0)],
+  })),
+  Axis("layer", Cells("target", {
+    "*": [("first_layer", 0), ("second_layer", 1), ("layered", -1)],
+    "1d|2d|rectangle|2d_multisample": [("first_layer", 0)],
+  })),
+  quick=Cells("target.format", {
+    "*": False,
+    "2d|cube_map.rgba8": True,
+  }),
+  shape=Cells("target", {
+    "1d": Shape(GL.TEXTURE_1D, 3, 8, 1, 1),
+    "2d": Shape(GL.TEXTURE_2D, 3, 8, 4, 1),
+    "3d": Shape(GL.TEXTURE_3D, 3, 8, 4, 4),
+    "cube_map": Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6),
+    "rectangle": Shape(GL.TEXTURE_RECTANGLE, 1, 8, 4, 1),
+    "1d_array": Shape(GL.TEXTURE_1D_ARRAY, 3, 8, 1, 6),
+    "2d_array": Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6),
+    "cube_map_array": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 6),
+    "2d_multisample": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1),
+    "2d_multisample_array": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 6),
+  }),
 )

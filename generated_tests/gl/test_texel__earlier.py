@@ -26,11 +26,11 @@
 
 from glconform.harness.cases import Axis, Cells, Rows, cases_of
 from glconform.harness.fixtures import Shape, Window
-from glconform.harness.suite import tokens_of
-from glconform.harness.texels import reads, stateful_reads, stateful_writes, use_sequences, writes
-from glconform.harness.texels.operation import Operation
+from glconform.harness.suite import operations_of, tokens_of
+from glconform.harness.texels import use_sequences
 
 GL = tokens_of(__file__)
+OPERATION = operations_of(__file__)
 
 
 # The calls of one case, gl.texel.earlier.1d.plain.rgba8.smaller.upload_buffer.upload.mipmap_plain:
@@ -75,300 +75,240 @@ def test_earlier(gl, target, window, format, was, earlier_use, filling, operatio
 
 # The cases, and what each must do.
 
-# TexSubImage writes the texels that it names in the view, in the view's format, and no others.
-OPERATION_UPLOAD = Operation("operation.upload", writes.upload, "")
-
-# TexSubImage from a buffer writes the texels that it names in the view, and no others.
-OPERATION_UPLOAD_BUFFER = Operation("operation.upload_buffer", writes.upload, "", from_buffer=True)
-
-# CopyTexSubImage writes the texels that it names in the view, in the view's format, and no others.
-OPERATION_COPY_TO = Operation("operation.copy_to", writes.copy_from_framebuffer, "")
-
-# CopyImageSubData writes the bits to the texels that it names in the view, and no others.
-OPERATION_COPY_IMAGE_TO = Operation("operation.copy_image_to", writes.copy_image_to, "copy_image")
-
-# ClearTexImage fills the view's layers of a level, in the view's format, and no others.
-OPERATION_CLEAR_IMAGE = Operation("operation.clear_image", writes.clear_texture, "clear_texture")
-
-# A clear fills the attached image of the view, in the view's format, and no other.
-OPERATION_CLEAR = Operation("operation.clear", writes.clear_framebuffer, "")
-
-# A draw writes to the attached image of the view, in the view's format, and to no other.
-OPERATION_DRAW = Operation("operation.draw", writes.draw, "")
-
-# A blit writes to the attached image of the view, in the view's format, and to no other.
-OPERATION_BLIT_TO = Operation("operation.blit_to", writes.blit_to, "")
-
-# imageStore writes to the view's own level and layers, and past its last layer to nothing.
-OPERATION_IMAGE_STORE = Operation("operation.image_store", writes.image_store, "compute")
-
-# GenerateMipmap of layers that have one colour each gives that colour, in the view's levels and no others.
-OPERATION_MIPMAP_PLAIN = Operation("operation.mipmap_plain", writes.generate_mipmap, "")
-
-# texelFetch reads the view's own levels and layers, in the view's format.
-OPERATION_FETCH = Operation("operation.fetch", reads.fetch, "")
-
-# Sampling reads the view's own levels, layers and faces, in the view's format.
-OPERATION_SAMPLE = Operation("operation.sample", reads.sample, "")
-
-# imageLoad reads the view's own level and layers, and past its last layer zero.
-OPERATION_IMAGE_LOAD = Operation("operation.image_load", reads.image_load, "compute")
-
-# GetTexImage gives the view's own level and layers, in the view's format, and no more.
-OPERATION_DOWNLOAD = Operation("operation.download", reads.download, "")
-
-# ReadPixels reads the attached image of the view, in the view's format.
-OPERATION_READ_PIXELS = Operation("operation.read_pixels", reads.read_pixels, "")
-
-# A blit reads the attached image of the view, in the view's format.
-OPERATION_BLIT_FROM = Operation("operation.blit_from", reads.blit_from, "")
-
-# CopyTexSubImage reads the attached image of the view, in the view's format.
-OPERATION_COPY_FROM = Operation("operation.copy_from", reads.copy_to_texture, "")
-
-# CopyImageSubData reads the bits of the texels that it names in the view.
-OPERATION_COPY_IMAGE_FROM = Operation("operation.copy_image_from", reads.copy_image_from, "copy_image")
-
-# A blit from a multisample image writes the view's attached image, sample by sample if that has samples.
-OPERATION_RESOLVE_TO = Operation("operation.resolve_to", stateful_writes.resolve_to, "")
-
-# ReadPixels into a buffer reads the view's attached image, and needs no padding after the last row.
-OPERATION_READ_PIXELS_BUFFER = Operation("operation.read_pixels_buffer", stateful_reads.stored_read, "", modes="aligned", to_buffer=True)
-
 cases_of(
-    test_earlier,
-    "gl.texel.earlier",
-    Axis("target", [
-        GL.TEXTURE_1D, GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_RECTANGLE,
-        GL.TEXTURE_1D_ARRAY, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY, GL.TEXTURE_2D_MULTISAMPLE,
-        GL.TEXTURE_2D_MULTISAMPLE_ARRAY,
-    ]),
-    Axis("window", ["plain", "entire"]),
-    Axis("format", [GL.RGBA8, GL.R32UI, GL.DEPTH24_STENCIL8]),
-    Axis("was", ["same", "larger", "smaller", "fewer_levels", "more_levels", "other_format", "fewer_layers", "more_layers"]),
-    Axis("earlier_use", [
-        OPERATION_UPLOAD, OPERATION_UPLOAD_BUFFER, OPERATION_CLEAR, OPERATION_DRAW, OPERATION_FETCH,
-        OPERATION_READ_PIXELS, OPERATION_SAMPLE,
-    ]),
-    Axis("filling", [OPERATION_UPLOAD, OPERATION_CLEAR, OPERATION_DRAW]),
-    Axis("operation", [
-        OPERATION_CLEAR, OPERATION_DRAW, OPERATION_SAMPLE, OPERATION_READ_PIXELS, OPERATION_FETCH,
-        OPERATION_DOWNLOAD, OPERATION_MIPMAP_PLAIN, OPERATION_COPY_FROM, OPERATION_IMAGE_STORE,
-        OPERATION_BLIT_FROM, OPERATION_RESOLVE_TO, OPERATION_UPLOAD_BUFFER, OPERATION_CLEAR_IMAGE,
-        OPERATION_READ_PIXELS_BUFFER, OPERATION_IMAGE_LOAD, OPERATION_COPY_IMAGE_FROM, OPERATION_UPLOAD,
-        OPERATION_COPY_IMAGE_TO, OPERATION_COPY_TO, OPERATION_BLIT_TO,
-    ]),
-    # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
-    Rows(
-        quick="""
+  test_earlier,
+  "gl.texel.earlier",
+  Axis("target", [
+    GL.TEXTURE_1D, GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_RECTANGLE,
+    GL.TEXTURE_1D_ARRAY, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY, GL.TEXTURE_2D_MULTISAMPLE,
+    GL.TEXTURE_2D_MULTISAMPLE_ARRAY,
+  ]),
+  Axis("window", ["plain", "entire"]),
+  Axis("format", [GL.RGBA8, GL.R32UI, GL.DEPTH24_STENCIL8]),
+  Axis("was", ["same", "larger", "smaller", "fewer_levels", "more_levels", "other_format", "fewer_layers", "more_layers"]),
+  Axis("earlier_use", [
+    OPERATION.UPLOAD, OPERATION.UPLOAD_BUFFER, OPERATION.CLEAR, OPERATION.DRAW, OPERATION.FETCH,
+    OPERATION.READ_PIXELS, OPERATION.SAMPLE,
+  ]),
+  Axis("filling", [OPERATION.UPLOAD, OPERATION.CLEAR, OPERATION.DRAW]),
+  Axis("operation", [
+    OPERATION.CLEAR, OPERATION.DRAW, OPERATION.SAMPLE, OPERATION.READ_PIXELS, OPERATION.FETCH,
+    OPERATION.DOWNLOAD, OPERATION.MIPMAP_PLAIN, OPERATION.COPY_FROM, OPERATION.IMAGE_STORE,
+    OPERATION.BLIT_FROM, OPERATION.RESOLVE_TO, OPERATION.UPLOAD_BUFFER, OPERATION.CLEAR_IMAGE,
+    OPERATION.READ_PIXELS_BUFFER, OPERATION.IMAGE_LOAD, OPERATION.COPY_IMAGE_FROM, OPERATION.UPLOAD,
+    OPERATION.COPY_IMAGE_TO, OPERATION.COPY_TO, OPERATION.BLIT_TO,
+  ]),
+  # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
+  Rows(
+    quick="""
 aaacbag aaafaaa aabffal abbbebk abcdaas baaaaac baaafab baadaad baadbcf bacefcr caaeaah caaefab caagaaa caagcab
 caagfac caahaac caaffac daabfaa daaecab daafcaa eaaccaa faabaaa faabcad faadcad faadfab faaeaac gaaacac gaacaad
-gaaebct gaahcab gabagbn gabgcce gbabecq gbbedbo gbccbcj haacfad haahfaa habbdam ibbfeci jabaecp
+gaadcci gaahcab gabagbn gabgcce gbabecq gbbedbo gbccbcj haacfad haahfaa habbdam iabbect jabaecp
 """,
-        others="""
+    others="""
 aaaaaaa aaaaaab aaaaaac aaaaaad aaaaabe aaaabab aaaacaa aaaacab aaaacac aaaacad aaaadbf aaaadcg aaaaebh aaaafaa
 aaaafab aaaafac aaaafad aaabaaa aaabaab aaabaac aaabaad aaabaci aaabcaa aaabcab aaabcac aaabcad aaabfaa aaabfab
 aaabfac aaabfad aaacaaa aaacaab aaacaag aaacaac aaacaad aaacbbe aaaccaa aaaccab aaaccac aaaccad aaacfaa aaacfab
 aaacfac aaacfad aaacfbj aaadaaa aaadaab aaadaac aaadaad aaadbah aaadcaa aaadcab aaadcac aaadcad aaadcaj aaadebk
-aaadecl aaadgbh aaadfaa aaadfab aaadfac aaadfad aaaeaaa aaaeaab aaaeaac aaaeaad aaaecaa aaaecab aaaecac aaaecad
-aaaedca aaaegaj aaaegcm aaaefaa aaaefab aaaefac aaaefad aaafaab aaafaac aaafaad aaafaci aaafcaa aaafcab aaafcac
-aaafcad aaafcan aaafdao aaafebh aaaffaa aaaffab aaaffac aaaffad aabaaam aababbe aabadai aabaecn aabagbi aabbbaa
-aabbcch aabbgbe aabcace aabcebp aabcgbi aabdcbe aabdeac aabdean aabdgcm aabecaq aabecce aabeear aabegar aabegbn
-aabfabe aabfcco aacabam aacabcf aacabcj aacagch aacbaaf aacbean aacbfbf aaccaaq aaccabp aaccecr aaccgcr aacddah
-aacdeaa aacdecb aacdfas aacdfbh aacecbj aaceeae aacegap aacegct aacefck aacfbbd abaaeag abaccbg abaceag abacgaf
-abacgbe abadabf abadbat abadbak abadeat abadebq abadgal abadgbd abadgbn abadfbi abaedag abaefci abaefco abaefcf
-abafacj abafcbt abafgbi abafgbg abbagam abbbbcs abbbgaj abbbfao abbcabh abbcbcm abbdacl abbdbbe abbddae abbddbi
+aaadecl aaadgbh aaadfaa aaadfab aaadfac aaadfad aaaeaaa aaaeaab aaaeaac aaaeaad aaaeabf aaaecaa aaaecab aaaecac
+aaaecad aaaedca aaaegaj aaaegcm aaaefaa aaaefab aaaefac aaaefad aaafaab aaafaac aaafaad aaafaci aaafcaa aaafcab
+aaafcac aaafcad aaafcan aaafebh aaaffaa aaaffab aaaffac aaaffad aabaaam aababbe aabadai aabaecn aabagbi aabbbaa
+aabbcch aabbgbe aabcbbo aabcebp aabcgbi aabdcbe aabdeac aabdean aabdgcm aabecaq aabecce aabegar aabegbn aabfabe
+aabfcco aacabam aacabcf aacabcj aacagch aacbaaf aacbean aacbfbf aaccaaq aaccabp aaccecr aaccgcr aacddah aacdeaa
+aacdecb aacdfas aacdfbh aacecbj aaceeae aacegap aacegct aacefck aacfbbd abaaeag abaccbg abaceag abacgaf abacgbe
+abadabf abadbat abadbak abadeat abadebq abadgal abadgbd abadgbn abadfbi abaedag abaefci abaefco abaefcf abafacj
+abafcae abafcbt abafgbi abafgbg abbagam abbbbcs abbbgaj abbbfao abbcabh abbcbcm abbdacl abbdbbe abbddae abbddbi
 abbdgao abbdgbt abbebbo abbebbf abbecbk abbegah abbfaco abbfgbl abbfgbb abbffai abbffbp abcaaal abcagcc abcbaas
 abcbbbt abcbcbn abccacn abcccah abcdaaj abcdach abcdcbr abcddbq abcdeaf abcdebp abcdgaj abcdfbj abcecbp abceeck
-abcfbal abcfgbs baaaaaa baaaaab baaaaag baaaaad baaacaa baaacab baaacac baaacad baaacbn baaaeaq baaaeal baaagcr
-baaafaa baaafac baaafad baaafcp baabaaa baabaab baabaac baabaad baaback baabcaa baabcab baabcac baabcad baabeaj
-baabgbq baabgco baabfaa baabfab baabfac baabfad baacaaa baacaab baacaac baacaad baacbas baaccaa baaccab baaccac
-baaccad baacfaa baacfab baacfac baacfad baacfan baadaaa baadaab baadaac baadcaa baadcab baadcac baadcad baadcbm
-baadcbh baaddco baadear baadeci baadfaa baadfab baadfac baadfad baaeaaa baaeaab baaeaac baaeaad baaeaco baaebag
-baaecaa baaecab baaecac baaecad baaeecs baaeecb baaefaa baaefab baaefac baaefad baaefcg baafaaa baafaab baafaac
-baafaad baafcaa baafcab baafcac baafcad baafdca baafgar baaffaa baaffab baaffac baaffad baaffco babaaah babacbp
-babaccq babafce babbfbt babcbbt babcdaa babcdbi babceab babcgbt babcfcq babddcm babdfbp babeaae babeeca babegcq
+abcfabr abcfbal abcfeaj abcfgbs baaaaaa baaaaab baaaaag baaaaad baaacaa baaacab baaacac baaacad baaacbn baaaeaq
+baaaeal baaagcr baaafaa baaafac baaafad baaafcp baabaaa baabaab baabaac baabaad baaback baabcaa baabcab baabcac
+baabcad baabeaj baabgbq baabgco baabfaa baabfab baabfac baabfad baacaaa baacaab baacaac baacaad baacbas baaccaa
+baaccab baaccac baaccad baacfaa baacfab baacfac baacfad baacfan baadaaa baadaab baadaac baadcaa baadcab baadcac
+baadcad baadcbm baaddco baadear baadeci baadfaa baadfab baadfac baadfad baaeaaa baaeaab baaeaac baaeaad baaeaco
+baaebag baaecaa baaecab baaecac baaecad baaeecs baaeecb baaefaa baaefab baaefac baaefad baaefcg baafaaa baafaab
+baafaac baafaad baafcaa baafcab baafcac baafcad baafdca baafgar baaffaa baaffab baaffac baaffad baaffco babaaah
+babacbp babaccq babafce babbfbt babcbbt babcdaa babceab babcgbt babcfcq babddcm babdfbp babeaae babeeca babegcq
 babfgbt bacadbs bacaect bacbfak baccccj bacceba bacdgae bacdfaq bacecbn bacedcq baceebq baceecn bacfbbm bacffce
-bbaacaj bbaagag bbaafal bbabdad bbabdbf bbabecr bbacdbt bbacgcm bbadgci bbaecci bbaecco bbaeeam bbaeeah bbaeebl
-bbafack bbafdbe bbafgaa bbbabaa bbbabbi bbbaeac bbbaebs bbbagaj bbbagbt bbbagco bbbafci bbbbacm bbbbebc bbbbgbs
-bbbbgbi bbbcdab bbbdbai bbbdbac bbbdfbe bbbeabj bbbecch bbbefcl bbcaccf bbcadcj bbcbgbl bbcbgbt bbccgad bbccgah
-bbccgcn bbcdaan bbcegad bbcefcm bbcfbae bbcfcaq bbcfeas caaaaaa caaaaab caaaaac caaaaad caaacaa caaacab caaacac
-caaacad caaadak caaadcm caaagbp caaafaa caaafab caaafac caaafad caabaaa caabaab caabaac caabaad caabbbq caabcaa
-caabcab caabcac caabcad caabccq caabecb caabecg caabfaa caabfab caabfac caabfad caacaaa caacaab caacaac caacaad
-caaccaa caaccab caaccac caaccad caacead caacfaa caacfab caacfac caacfad caadaaa caadaab caadaac caadaad caadbaa
-caadbbl caadcaa caadcab caadcac caadcad caadfaa caadfab caadfac caadfad caaeaaa caaeaab caaeaac caaeaad caaecaa
-caaecab caaecac caaecad caaecbl caaeeag caaeecc caaefaa caaefac caaefad caagaab caagaac caagaad caagabp caagbbl
-caagcaa caagcac caagcad caagdbj caagfaa caagfab caagfae caagfad caahaaa caahaab caahaad caahcaa caahcab caahcac
-caahcad caahcbf caahdbt caaheas caahgcs caahgcc caahgcj caahfar caahfaa caahfab caahfac caahfad caafaaa caafaab
-caafaac caafaad caafbao caafbbn caafcaa caafcab caafcac caafcad caafcbg caafccf caafdcg caafebg caafecl caaffaa
-caaffab caaffad cabadcq cabcgcj cabdacq cabdacp cabdbbb cabdcas cabdeas cabeaap cabeccs cabgacq cabgbao cabgdat
-cabgdcl cabgeal cabgebn cabhbam cabhbbe cabhbcp cabhdao cabhdbe cabhebd cabhect cabhgce cabhfcp cabfbcj cabfecd
-cbaaaan cbaabbr cbaacas cbaadcl cbaafbm cbabbbb cbabdce cbabecf cbabgch cbacabr cbaccae cbacecq cbadabk cbadccg
-cbadccp cbaddbf cbaddcg cbadeao cbadfan cbaedae cbaeebd cbagbaq cbagbat cbagdcp cbagebg cbagebe cbaggbj cbahabf
-cbahear cbahecg cbafabq cbafecn cbafgac cbafgan cbaffar cbaffak cbbabcq cbbagcd cbbafbk cbbbeao cbbcccm cbbccci
-cbbcdbl cbbcgbp cbbdcbi cbbddcb cbbdebe cbbeabn cbbebaa cbbebbq cbbgbca cbbgcar cbbgdae cbbgdcd cbbgecq cbbgect
-cbbgfaf cbbhbcd cbbhdbh cbbhdcq cbbhebe cbbhgaf cbbfdbm cbbfebm daaaaaa daaaaab daaaaac daaaaad daaabbo daaacaa
+bbaagag bbaafal bbabdad bbabdbf bbabecr bbacabi bbacgcm bbadgci bbaecco bbaeeam bbaeeah bbaeebl bbafack bbafdbe
+bbafgaa bbbabaa bbbabbi bbbaeac bbbaebs bbbagaj bbbagbt bbbagco bbbafci bbbbacm bbbbebc bbbbgbs bbbbgbi bbbcdab
+bbbdbai bbbdbac bbbdfbe bbbeabj bbbecch bbbefcl bbcaccf bbcbgbl bbcbgbt bbccgad bbccgah bbccgcn bbcdaan bbcebat
+bbcegad bbcefcm bbcfbae bbcfcaq bbcfeas caaaaaa caaaaab caaaaac caaaaad caaacaa caaacab caaacac caaacad caaadak
+caaadcm caaagbp caaafaa caaafab caaafac caaafad caabaaa caabaab caabaac caabaad caabbbq caabcaa caabcab caabcac
+caabcad caabccq caabecb caabecg caabfaa caabfab caabfac caabfad caacaaa caacaab caacaac caacaad caaccaa caaccab
+caaccac caaccad caacfaa caacfab caacfac caacfad caadaaa caadaab caadaac caadaad caadbaa caadcaa caadcab caadcac
+caadcad caadfaa caadfab caadfac caadfad caaeaaa caaeaab caaeaac caaeaad caaecaa caaecab caaecac caaecad caaecbl
+caaeeag caaefaa caaefac caaefad caagaab caagaac caagaad caagabp caagacg caagbbl caagcaa caagcac caagcad caagdal
+caagdbj caagfaa caagfab caagfae caagfad caahaaa caahaab caahaad caahcaa caahcab caahcac caahcad caahcbf caahdbt
+caaheas caahgcs caahgcc caahgcj caahfar caahfaa caahfab caahfac caahfad caafaaa caafaab caafaac caafaad caafbao
+caafcaa caafcab caafcac caafcad caafcbg caafccf caafdaf caafdbt caafdcg caafecl caaffaa caaffab caaffad cabadcq
+cabcgcj cabdacq cabdacp cabdbbb cabdcas cabdeas cabeaap cabeccs cabgacq cabgbao cabgdat cabgeal cabgebn cabhbam
+cabhbbe cabhbcp cabhdao cabhdbe cabhebd cabhgce cabhfcp cabfbcj cabfebe cabfecd cbaaaan cbaacas cbaadcl cbaafbm
+cbabbbb cbabdce cbabecf cbabgch cbacabr cbaccae cbacecq cbadabk cbadccg cbadccp cbaddbf cbaddcg cbadeao cbadfan
+cbaecbi cbaedae cbaeebd cbagbaq cbagbat cbagdcp cbagebg cbagebe cbaggat cbaggbj cbahabf cbahear cbahecg cbafabq
+cbafecn cbafgac cbafgan cbaffar cbaffak cbbabar cbbabcq cbbagcl cbbagcd cbbafbk cbbbeao cbbcccm cbbccci cbbcdbl
+cbbcead cbbcgbp cbbddcb cbbdebe cbbeabn cbbebaa cbbebbq cbbgabi cbbgbca cbbgcar cbbgdae cbbgdcd cbbgecq cbbgect
+cbbgfaf cbbhbbd cbbhdcq cbbhebe cbbhgaf cbbfbcn cbbfdbm cbbfebm daaaaaa daaaaab daaaaac daaaaad daaabbo daaacaa
 daaacab daaacac daaacad daaadbh daaafaa daaafab daaafac daaafad daaafbh daaafcf daabaaa daabaab daabaac daabaad
 daabbbi daabcaa daabcab daabcac daabcad daabfab daabfac daabfad daacaaa daacaab daacaac daacaad daaccal daaccaa
 daaccab daaccac daaccad daacccs daacfaa daacfab daacfac daacfad daadaaa daadaab daadaac daadaad daadcaa daadcab
 daadcac daadcad daadfaa daadfab daadfac daadfad daadfcg daaeaaa daaeaab daaeaac daaeaad daaecaa daaecac daaecad
 daaeccg daaefaa daaefab daaefac daaefad daafaaa daafaab daafaac daafaad daafbas daafbcg daafbck daafcab daafcac
-daafcad daafgbo daaffaa daaffab daaffac daaffad dabafaj dabbbao dabcbbi dabcfcp dabdabr dabdabo dabeabl dabebai
-dabebak dabecaf dabedbt dabegcf dabefaq dabefbt dabefbh dabfbbi dabfgad dacaacq dacabcn dacagca dacbdck daccbal
-daccbck daccdbf daccgac daccfcr dacdabm dacdbaj daceack dacecbt dbaabbk dbacccf dbacgak dbadbbq dbadcbt dbaddca
-dbaddcj dbaebar dbaedam dbafacg dbafbba dbafdcb dbafgcf dbaffbh dbbbdal dbbbdbc dbbbfah dbbccbk dbbcgbq dbbdcaf
-dbbddcs dbbdfcr dbbebaj dbbebcs dbbfdci dbcaabp dbcbfcn dbceacq dbcebcp dbcedaj dbcedcr dbcfdbh eaaaaaa eaaaaab
-eaaaaac eaaaaad eaaaack eaaabcl eaaacaa eaaacab eaaacai eaaacac eaaacad eaaaeae eaaafaa eaaafab eaaafac eaaafad
-eaabaaa eaabaab eaabaac eaabaad eaabcaa eaabcab eaabcac eaabcad eaabdcj eaabecs eaabgcp eaabfaa eaabfab eaabfac
-eaabfad eaacaaa eaacaab eaacaac eaacaad eaaccab eaaccac eaaccad eaacfaa eaacfab eaacfac eaacfad eaafaaa eaafaab
-eaafaac eaafaad eaafcaa eaafcab eaafcac eaafcad eaaffaa eaaffab eaaffac eaaffad eabacbh eabagcf eabcbbr eabcccp
-eabcdae eabcdad eabcgbs eabfacm eabfbcq eabfgbh eabffcq eacacat eacacce eacadbe eacaead eacbeca eacbgba eacceak
-eaccebs eacfbac ebaaabt ebaagab ebaagae ebabbcf ebabeai ebacdbq ebacebn ebacecc ebafacp ebafdcr ebafebo ebafebf
-ebbabat ebbabbd ebbabch ebbafco ebbbcce ebbbebh ebbbfbl ebbcbah ebbcdam ebbfcch ebbfdbn ebcaacs ebcaebj ebcafcn
-ebcbabn ebcbcas ebcbdct ebcbfce ebccacj ebcccbq ebccebm ebcfdcq ebcfebk ebcfgbk faaaaaa faaaaab faaaaac faaaaad
-faaacaa faaacab faaacac faaacad faaaeai faaafaa faaafab faaafac faaafad faabaab faabaac faabaad faabbad faabcaa
-faabcab faabcac faabdbq faabebl faabfaa faabfab faabfac faabfad faacaaa faacaab faacaac faacaad faacabf faaccaa
-faaccab faaccac faaccad faacgal faacgbg faacfaa faacfab faacfac faacfad faadaaa faadaab faadaac faadaad faadcaa
-faadcab faadcac faaddbc faadgar faadgap faadfaa faadfac faadfad faaeaaa faaeaab faaeaad faaeaci faaecaa faaecab
-faaecac faaecad faaeebp faaegal faaegag faaegbs faaefaa faaefab faaefac faaefad faagaaa faagaab faagaat faagaac
-faagaad faagacg faagbag faagcaa faagcab faagcac faagcad faaggat faagfaa faagfab faagfac faagfad faahaaa faahaab
-faahaac faahaad faahaah faahacl faahacj faahbbn faahcaa faahcab faahcac faahcad faahcbo faahcbp faahccs faahdak
-faahebc faahecf faahfaa faahfab faahfag faahfac faahfad faahfah faafaaa faafaab faafaac faafaad faafcaa faafcab
-faafcac faafcad faafdaj faaffaa faaffab faaffac faaffad fabaacf fababbp fabbbaj fabbbcp fabbcbo fabbdbi fabcabk
-fabcebf fabddak fabdgbc fabdfbm fabdfbo fabeabt fabebcm fabedad fabeebi fabeecj fabegci fabgaal fabgacm fabgbce
-fabgeaf fabgebj fabggar fabgfbl fabgfck fabhack fabfacr fabfgaq fabfgaj facacbr facagbq facbcbf facbfcr facdbas
-facdbbd facddct facdfak facedcl facgaaf facgdbb facggan fachdbf fachdcj facfdal fbaacag fbaagbs fbabcam fbabccp
-fbabebp fbabgcd fbabfcq fbacabm fbacbad fbacdcs fbacebo fbaddap fbaddbr fbadeag fbadgaf fbadgba fbaebab fbaeeao
-fbaefbp fbaefce fbagaco fbagdbc fbagdbo fbagdci fbagebs fbaggas fbahbaq fbahdam fbahean fbaheck fbahfbo fbbaabo
-fbbaabj fbbbbac fbbbgab fbbcbbb fbbcbco fbbcdck fbbcgbo fbbddbd fbbdgcb fbbgbaf fbbgebc fbbgebh fbbggak fbbggbh
-fbbgfaj fbbgfbn fbbgfco fbbhabs fbbhabo fbbhbak fbbhbbf fbbhdbp fbbhdcr fbbheap fbbhebm fbbhgai fbbhfaj fbbfdbc
-fbcbbam fbcbbce fbcbfbs fbccacl fbccbcp fbcceae fbcdban fbcdbbp fbcdcan fbcdccl fbcdecd fbcdfbt fbcegbb fbcgaae
-fbcgbbk fbcgdbh fbcggbl fbcggbm fbchaar fbchfbm fbcfbap fbcfcae fbcfebt gaaaaaa gaaaaab gaaaaai gaaaaac gaaaaad
-gaaacaa gaaacab gaaacad gaaafaa gaaafab gaaafac gaaafad gaabaaa gaabaab gaabaae gaabaac gaabaad gaabcaa gaabcab
-gaabcac gaabcad gaabcct gaabdbh gaabebd gaabgbk gaabgcf gaabfaa gaabfab gaabfac gaabfad gaacaaa gaacaab gaacaac
-gaacabi gaacban gaaccaa gaaccab gaaccac gaaccad gaacdcg gaacebi gaacfam gaacfaa gaacfab gaacfac gaacfad gaadaaa
-gaadaab gaadaac gaadaad gaadabe gaadcaa gaadcab gaadcac gaadcad gaadfaa gaadfab gaadfac gaadfad gaaeaaa gaaeaab
-gaaeaac gaaeaad gaaecaa gaaecab gaaecac gaaecad gaaefaa gaaefab gaaefac gaaefad gaagaas gaagaaa gaagaab gaagaac
-gaagaad gaagcaa gaagcab gaagcac gaagcad gaagcan gaagccg gaageck gaaggae gaagfaa gaagfab gaagfag gaagfac gaagfad
-gaagfch gaahaaa gaahaab gaahaag gaahaac gaahaad gaahabt gaahbah gaahbbc gaahcaa gaahcac gaahcad gaahdab gaahdcg
-gaahebb gaahfaa gaahfab gaahfac gaahfad gaahfan gaafaaa gaafaab gaafaac gaafaad gaafaan gaafacs gaafcaa gaafcab
-gaafcac gaafcad gaafeap gaafebc gaafecq gaaffaa gaaffab gaaffac gaaffad gaaffcs gabacam gabaecf gabcdbn gabcebj
-gabcfbe gabdbbr gabebcc gabedai gabegae gabgabr gabgbad gabgcao gabgdbs gabhbco gabhcbq gabhdbd gabhgcb gabfbct
-gabfdbf gacadbr gacaecr gacafbq gacbaal gacbabr gacbach gacbccl gacbdar gacbgbn gaccdbh gacceah gaccfat gacdebm
-gacdfcl gacebce gaceccm gacedcp gacedck gacgbcb gacgcbs gacgcbp gacggaq gacgfat gachbaj gachcah gachdcl gachdcs
-gachdcc gachecq gachecl gachgbm gachgch gachfak gachfcs gbaabbg gbaadan gbaafct gbaafcg gbabaao gbababg gbabbbg
-gbabgar gbacgab gbacfao gbacfaf gbadbbg gbadeaj gbadgbq gbaeaag gbagbch gbagbcn gbagdcq gbagdcf gbageco gbagecd
-gbaggco gbagfcm gbahace gbahbai gbahcbn gbahccg gbaheao gbahfai gbafbah gbafccm gbafcci gbafdad gbafgbe gbaffbn
-gbbadad gbbafbr gbbbacp gbbbbak gbbbfaj gbbccao gbbceal gbbcfbi gbbdaai gbbedah gbbedbb gbbefan gbbefcj gbbgbai
-gbbgbcp gbbgcbq gbbgcbt gbbgeam gbbhbcr gbbhecj gbbhgcd gbbhfbq gbbhfcl gbbfaat gbbfcas gbcadac gbcbcbr gbcbdap
-gbcbdcs gbccbba gbccfal gbcddcl gbcdech gbceeaf gbceebt gbcgbbr gbcgbcs gbcggba gbcggbb gbcgfcr gbchacn gbchbas
-gbchbcb gbchcbl gbchebh gbchgbt gbchgca gbchfce gbcfabf gbcfbaf gbcfbbb gbcfccl gbcfcck gbcfdck gbcffam haaaaaa
-haaaaab haaaaac haaaaad haaabcc haaacaa haaacab haaacac haaacad haaagbk haaafaa haaafab haaafac haaafad haaafcs
-haabaaa haabaab haabaac haabaad haabbal haabcaa haabcab haabcac haabcad haabdbg haabfaa haabfab haabfag haabfac
-haabfad haabfci haacaaa haacaab haacaac haacaad haacacs haaccaa haaccab haaccac haaccad haacfaa haacfab haacfac
-haacfcg haacfch haadaaa haadaab haadaag haadaac haadaad haadact haadcaq haadcaa haadcab haadcac haadcad haaddcn
-haadfaa haadfab haadfac haadfad haaeaaa haaeaab haaeaac haaeaad haaecaa haaecab haaecac haaecad haaegco haaefaa
-haaefab haaefac haaefad haagaaa haagaab haagaac haagaad haagabi haagcaa haagcab haagcac haagcad haagdba haaggag
-haagfaa haagfab haagfac haagfad haahaaa haahaab haahaac haahaad haahcam haahcaa haahcab haahcac haahcad haahgbg
-haahgco haahfab haahfac haahfad haafaaa haafaab haafaac haafaad haafcaa haafcab haafcac haafcad haafdbs haaffaa
-haaffab haaffac haaffad habaacr hababbs habbdcb habcaao habcfak habeabr habeabf habeccr habedan habedcf habegak
-habgbcc habgdar habggac habggcd habgfci habhacq habhbbl habhbct habhgbk habhgcn habffbf habffbj hacacck hacbbcn
-hacbfbp haccbac haccdcc haccfbs hacdfcf hacgaak hacggap hachabm hachcbj hachdan hachgcp hachfct hacfach hacfdcp
-hacffat hbababt hbabbar hbabcag hbabgbg hbacbaf hbadbco hbadgcg hbaedbc hbaedcs hbaegcc hbagacj hbagacn hbagcah
-hbagcbl hbagcci hbagdam hbagdag hbaggai hbagfcs hbahaci hbahbbg hbahgbq hbahgbl hbahfbf hbafaal hbafbbr hbafgam
-hbafgcp hbaffbg hbbagal hbbbdao hbbbgcc hbbccbt hbbcccn hbbcdbo hbbcgba hbbdbcm hbbdcco hbbdcck hbbdgbs hbbeacs
-hbbebch hbbefbs hbbgbbj hbbgcaf hbbgcck hbbggbf hbcacal hbcbabq hbcbacj hbcbbah hbcbdcn hbcbgcm hbcbfcm hbccabt
-hbccbaq hbcdgak hbceaam hbcebbd hbcebbn hbcebcl hbcegca hbcgabh hbcgbcm hbcgdan hbcgfaq hbcgfcp hbchacp hbchbaa
-hbchcbt hbchgbr hbcfccp iaaadbt iaafccr iabadco iabbect iabfecr iacfcbj ibaaebo ibabcck ibabebe ibacdbp ibbadba
-ibbadcb ibbcdcr ibcaebm jaaacbo jaaaeba jaagccj jaahdci jaaheca jabaebk jabhcbi jabfebe jabfecb jacadbp jacbdca
-jacbecm jaccect jachcce jacfebj jbaaecb jbabcbj jbacdbj jbagdck jbagebr jbahccr jbafeca jbbbcci jbbgecb jbbgeci
-jbbhcck jbbhdba jbbheci jbcccbr jbcgccm jbcgeba jbcgebp jbcfdct
+daafcad daafgbo daaffaa daaffab daaffac daaffad dabafaj dabbbao dabcbbi dabcfcp dabdabr dabdabo dabdbbl dabebai
+dabebak dabecaf dabedbt dabegcf dabefaq dabefbt dabefbh dabfbbi dabfdao dabfgad dacaacq dacabcn dacagca dacbdck
+daccbal daccbck daccdbf daccgac daccfcr dacdabm dacdbaj daceack dacebcd dacecbt dbaabbk dbaagcf dbacccf dbacgak
+dbadbbq dbadcbt dbaddca dbaddcj dbaebar dbaedam dbafacg dbafbba dbafdcb dbafgcf dbaffbj dbaffbh dbbbdal dbbbdbc
+dbbbfah dbbccbk dbbcgbq dbbdcaf dbbddcs dbbdfcr dbbebaj dbbebcs dbbfbaq dbbfdci dbcaabp dbcbfcn dbceacq dbcebcp
+dbcedaj dbcedcr dbcfdbh eaaaaaa eaaaaab eaaaaac eaaaaad eaaaack eaaabcl eaaacaa eaaacab eaaacai eaaacac eaaacad
+eaaaeae eaaafaa eaaafab eaaafac eaaafad eaabaaa eaabaab eaabaac eaabaad eaabcaa eaabcab eaabcac eaabcad eaabdcj
+eaabecs eaabgcp eaabfaa eaabfab eaabfac eaabfad eaacaaa eaacaab eaacaac eaacaad eaaccab eaaccac eaaccad eaacfaa
+eaacfab eaacfac eaacfad eaafaaa eaafaab eaafaac eaafaad eaafcaa eaafcab eaafcac eaafcad eaafear eaaffaa eaaffab
+eaaffac eaaffad eabacbh eabcbbr eabcccp eabcdad eabcgbs eabfacm eabfeab eabfgbh eabffcq eacacat eacadbe eacaead
+eacbeca eacbgba eacceak eaccebs eaccebf eacfbac ebaaabt ebaagab ebaagae ebabbcf ebabeai ebacdbq ebacebn ebacecc
+ebafacp ebafdcr ebafeaa ebafebo ebafebf ebbabbd ebbabch ebbafco ebbbcce ebbbebh ebbbfbl ebbcbah ebbcdam ebbfcbr
+ebbfcch ebbfdbn ebcaacs ebcaebj ebcafcn ebcbabn ebcbcas ebcbdct ebcbebe ebcbfce ebccacj ebcccbq ebccdbt ebccebm
+ebcfbab ebcfdcq ebcfebk ebcfgbk faaaaaa faaaaab faaaaac faaaaad faaabbt faaacaa faaacab faaacac faaacad faaaeai
+faaafaa faaafab faaafac faaafad faabaab faabaac faabaad faabbad faabcaa faabcab faabcac faabdbq faabebl faabfaa
+faabfab faabfac faabfad faacaaa faacaab faacaac faacaad faacabf faaccaa faaccab faaccac faaccad faacgal faacgbg
+faacfaa faacfab faacfac faacfad faadaaa faadaab faadaac faadaad faadcaa faadcab faadcac faaddbc faadgar faadgap
+faadfaa faadfac faadfad faaeaaa faaeaab faaeaad faaeaci faaecaa faaecab faaecac faaecad faaeebp faaegal faaegag
+faaegbs faaefaa faaefab faaefac faaefad faagaaa faagaab faagaat faagaac faagaad faagbag faagcaa faagcab faagcac
+faagcad faagfaa faagfab faagfac faagfad faahaaa faahaab faahaac faahaad faahaah faahacl faahacj faahcaa faahcab
+faahcac faahcad faahcbo faahcbp faahccs faahdak faahebc faahecf faahfaa faahfab faahfag faahfac faahfad faahfah
+faafaaa faafaab faafaac faafaad faafbbp faafcaa faafcab faafcac faafcad faafdaj faaffaa faaffab faaffac faaffad
+fabaacf fababbp fabbbaj fabbbcp fabbcbo fabbdbi fabcabk fabdcah fabddak fabdgbc fabdfbm fabdfbo fabeabt fabebcm
+fabedad fabeebi fabeecj fabegci fabgaal fabgacm fabgbce fabgebj fabggar fabgfbl fabgfck fabhack fabfgaq fabfgaj
+facagbq facbcbf facbfcr facdbas facdbbd facddct facdfak facedcl facgaaf facgdbb facggan fachdbf fachdcj facfdal
+fbaacag fbaagbs fbabcam fbabccp fbabebp fbabgcd fbabfcq fbacabm fbacbad fbacdcs fbacebo fbaddap fbaddbr fbadeag
+fbadgaf fbadgba fbaebab fbaeeao fbaefbp fbaefce fbagaco fbagdbg fbagdbc fbagdbo fbagebs fbaggas fbahbaq fbahdam
+fbahean fbaheck fbahfbo fbbaabo fbbaabj fbbbbac fbbbgab fbbcbbb fbbcdck fbbcgbo fbbddbd fbbdgcb fbbeccr fbbeeac
+fbbgbaf fbbgebc fbbgebh fbbggak fbbggbh fbbgfaj fbbgfbn fbbgfco fbbhabs fbbhabo fbbhbak fbbhbbf fbbhdbp fbbhdcr
+fbbheap fbbhebm fbbhgai fbbhfaj fbbfdbc fbbfebi fbcbbam fbcbbce fbcbfbs fbccacl fbccbcp fbcceae fbcdban fbcdbbp
+fbcdcan fbcdcbl fbcdecd fbcdfbt fbcegbb fbcgaae fbcgbbk fbcgdch fbcggbl fbcggbm fbchaar fbchfbm fbcfebt gaaaaaa
+gaaaaab gaaaaai gaaaaac gaaaaad gaaacaa gaaacab gaaacad gaaafaa gaaafab gaaafac gaaafad gaabaaa gaabaab gaabaae
+gaabaac gaabaad gaabcaa gaabcab gaabcac gaabcad gaabcct gaabdbh gaabebd gaabgbk gaabgcf gaabfaa gaabfab gaabfac
+gaabfad gaacaaa gaacaab gaacaac gaacban gaaccaa gaaccab gaaccac gaaccad gaacdcg gaacebi gaacfam gaacfaa gaacfab
+gaacfac gaacfad gaadaaa gaadaab gaadaac gaadaad gaadabe gaadcaa gaadcab gaadcac gaadcad gaadfaa gaadfab gaadfac
+gaadfad gaaeaaa gaaeaab gaaeaac gaaeaad gaaecaa gaaecab gaaecac gaaecad gaaefaa gaaefab gaaefac gaaefad gaagaas
+gaagaaa gaagaab gaagaac gaagaad gaagcaa gaagcab gaagcac gaagcad gaagcan gaagccg gaageck gaaggae gaagfaa gaagfab
+gaagfag gaagfac gaagfad gaagfch gaahaaa gaahaab gaahaag gaahaac gaahaad gaahabt gaahbah gaahbbc gaahcaa gaahcac
+gaahcad gaahdab gaahdcg gaahebb gaahfaa gaahfab gaahfac gaahfad gaahfan gaafaaa gaafaab gaafaac gaafaad gaafaan
+gaafacs gaafcaa gaafcab gaafcac gaafcad gaafeap gaafebc gaafecq gaaffaa gaaffab gaaffac gaaffad gaaffcs gabacam
+gabaecf gabcdbn gabcebj gabcfbe gabdbbr gabebcc gabedai gabegae gabgabr gabgbad gabgcao gabgdbs gabgeaf gabhbco
+gabhcbq gabhdbd gabhgcb gabfbct gacadbr gacaecr gacafbq gacbaal gacbabr gacbach gacbccl gacbdar gacbgbn gaccdbh
+gacceah gaccfat gacdebm gacdfcl gacebce gaceccm gacedcp gacedck gacgbcb gacgcbs gacgcbp gacggaq gacgfat gachcah
+gachcbe gachccl gachdcl gachdcs gachdcc gachecq gachecl gachect gachgbm gachgch gachfak gachfcs gbaabbg gbaadan
+gbaafct gbaafcg gbabaao gbabbbg gbabgar gbacgab gbacfao gbacfaf gbadbbg gbadeaj gbadgbq gbaeaag gbaeecr gbagbch
+gbagbcn gbagdcq gbagdcf gbageco gbagecd gbaggco gbagfcm gbahace gbahbai gbahcbn gbahccg gbahdbh gbaheao gbahfai
+gbafbah gbafccm gbafcci gbafdad gbafecg gbafgbe gbaffbn gbbadad gbbbacp gbbbbak gbbbfaj gbbcace gbbccao gbbceal
+gbbcfbi gbbdaai gbbedah gbbedbb gbbefan gbbefcj gbbgbai gbbgbcp gbbgcbq gbbgcbt gbbgeam gbbhbcr gbbhebh gbbhecj
+gbbhgcd gbbhfbq gbbhfcl gbbfaat gbbfcas gbcadac gbcbcbr gbcbdap gbcbdcs gbccbba gbccfal gbcddcl gbcdech gbceeaf
+gbceebt gbcgbbr gbcgbcs gbcggba gbcggbb gbcgfcr gbchacn gbchbas gbchbcb gbchgbt gbchgca gbchfce gbcfbaf gbcfccl
+gbcfcck gbcfdck gbcffam haaaaaa haaaaab haaaaac haaaaad haaabcc haaacaa haaacab haaacac haaacad haaagbk haaafaa
+haaafab haaafac haaafad haaafcs haabaaa haabaab haabaac haabaad haabbal haabcaa haabcab haabcac haabcad haabdbg
+haabfaa haabfab haabfag haabfac haabfad haabfci haacaaa haacaab haacaac haacaad haacacs haaccaa haaccab haaccac
+haaccad haacfaa haacfab haacfac haacfcg haacfch haadaaa haadaab haadaag haadaac haadaad haadact haadcaq haadcaa
+haadcab haadcac haadcad haaddcn haadfaa haadfab haadfac haadfad haaeaaa haaeaab haaeaac haaeaad haaecaa haaecab
+haaecac haaecad haaegco haaefaa haaefab haaefac haaefad haagaaa haagaab haagaac haagaad haagcaa haagcab haagcac
+haagcad haagdba haaggag haagfaa haagfab haagfac haagfad haahaaa haahaab haahaac haahaad haahcam haahcaa haahcab
+haahcac haahcad haahgbg haahgco haahfab haahfac haahfad haafaaa haafaab haafaac haafaad haafcaa haafcab haafcac
+haafcad haafdbs haaffaa haaffab haaffac haaffad habaacr hababbs habafbr habbdcb habcaao habcfak habeabr habedan
+habedcf habegak habgbcc habgdar habggac habggcd habgfci habhacq habhbbl habhbct habhgbk habhgcn habfacf habffbf
+hacacck hacbbcn hacbfbp haccbac haccdcc haccfbs hacdfcf hacgaak hacggap hacgfap hachabm hachcbj hachdan hachgcp
+hachfct hacfach hacfcbj hacfdcp hacffat hbababt hbababg hbabbar hbabcag hbabgbg hbacbaf hbadbco hbadgcg hbaebbn
+hbaedbc hbaedcs hbaegcc hbagacj hbagacn hbagcah hbagcbl hbagcci hbagdam hbaggai hbagfcs hbahaci hbahbaj hbahbbg
+hbahgbq hbahgbl hbahfbf hbafaal hbafbbr hbafgam hbafgcp hbaffbg hbbbdao hbbbgcc hbbccbt hbbcccn hbbcdbo hbbcgba
+hbbdbcm hbbdcco hbbdcck hbbdgbs hbbeacs hbbebch hbbefbs hbbgbbj hbbgcaf hbbgcck hbbgdai hbbggbf hbcacal hbcbabq
+hbcbacj hbcbbah hbcbdcn hbcbgcm hbcbfcm hbccabt hbccbaq hbcdgak hbceaam hbceabl hbcebcl hbcegca hbcgabh hbcgbcm
+hbcgdan hbcgfaq hbchacp hbchbaa hbchbcn hbchcbt hbchgbr hbcfccp iaacdci iaacdce iabadco ibaadbt ibaadbj ibaaebo
+ibabcck ibacdbp ibbadba ibbadcb ibbcdcr ibcaebm ibcccbr jaaacbo jaaaeba jaacect jaagccj jaaheca jabaccj jabaebk
+jabhcbi jacacbe jacadbp jacaebb jacbdca jacbecm jbabcbj jbacdbj jbagdck jbagebr jbahccr jbbacbr jbbbcci jbbgecb
+jbbgeci jbbhcbk jbbhdba jbbhdci jbbheci jbcgccm jbcgeba jbcgebp
 """,
-    ),
-    earlier=Cells("target.was", {
-        "1d.same|other_format": Shape(GL.TEXTURE_1D, 2, 16, 1, 1),
-        "1d.larger": Shape(GL.TEXTURE_1D, 2, 32, 1, 1),
-        "1d.smaller": Shape(GL.TEXTURE_1D, 2, 8, 1, 1),
-        "1d.fewer_levels": Shape(GL.TEXTURE_1D, 1, 16, 1, 1),
-        "1d.more_levels": Shape(GL.TEXTURE_1D, 5, 16, 1, 1),
-        "2d.same|other_format": Shape(GL.TEXTURE_2D, 2, 16, 16, 1),
-        "2d.larger": Shape(GL.TEXTURE_2D, 2, 32, 32, 1),
-        "2d.smaller": Shape(GL.TEXTURE_2D, 2, 8, 8, 1),
-        "2d.fewer_levels": Shape(GL.TEXTURE_2D, 1, 16, 16, 1),
-        "2d.more_levels": Shape(GL.TEXTURE_2D, 5, 16, 16, 1),
-        "3d.same|other_format": Shape(GL.TEXTURE_3D, 2, 16, 16, 2),
-        "3d.larger": Shape(GL.TEXTURE_3D, 2, 32, 32, 2),
-        "3d.smaller": Shape(GL.TEXTURE_3D, 2, 8, 8, 2),
-        "3d.fewer_levels": Shape(GL.TEXTURE_3D, 1, 16, 16, 2),
-        "3d.more_levels": Shape(GL.TEXTURE_3D, 5, 16, 16, 2),
-        "3d.fewer_layers": Shape(GL.TEXTURE_3D, 2, 16, 16, 1),
-        "3d.more_layers": Shape(GL.TEXTURE_3D, 2, 16, 16, 4),
-        "cube_map.same|other_format": Shape(GL.TEXTURE_CUBE_MAP, 2, 16, 16, 6),
-        "cube_map.larger": Shape(GL.TEXTURE_CUBE_MAP, 2, 32, 32, 6),
-        "cube_map.smaller": Shape(GL.TEXTURE_CUBE_MAP, 2, 8, 8, 6),
-        "cube_map.fewer_levels": Shape(GL.TEXTURE_CUBE_MAP, 1, 16, 16, 6),
-        "cube_map.more_levels": Shape(GL.TEXTURE_CUBE_MAP, 5, 16, 16, 6),
-        "rectangle.same|other_format": Shape(GL.TEXTURE_RECTANGLE, 1, 16, 16, 1),
-        "rectangle.larger": Shape(GL.TEXTURE_RECTANGLE, 1, 32, 32, 1),
-        "rectangle.smaller": Shape(GL.TEXTURE_RECTANGLE, 1, 8, 8, 1),
-        "1d_array.same|other_format": Shape(GL.TEXTURE_1D_ARRAY, 2, 16, 1, 2),
-        "1d_array.larger": Shape(GL.TEXTURE_1D_ARRAY, 2, 32, 1, 2),
-        "1d_array.smaller": Shape(GL.TEXTURE_1D_ARRAY, 2, 8, 1, 2),
-        "1d_array.fewer_levels": Shape(GL.TEXTURE_1D_ARRAY, 1, 16, 1, 2),
-        "1d_array.more_levels": Shape(GL.TEXTURE_1D_ARRAY, 5, 16, 1, 2),
-        "1d_array.fewer_layers": Shape(GL.TEXTURE_1D_ARRAY, 2, 16, 1, 1),
-        "1d_array.more_layers": Shape(GL.TEXTURE_1D_ARRAY, 2, 16, 1, 4),
-        "2d_array.same|other_format": Shape(GL.TEXTURE_2D_ARRAY, 2, 16, 16, 2),
-        "2d_array.larger": Shape(GL.TEXTURE_2D_ARRAY, 2, 32, 32, 2),
-        "2d_array.smaller": Shape(GL.TEXTURE_2D_ARRAY, 2, 8, 8, 2),
-        "2d_array.fewer_levels": Shape(GL.TEXTURE_2D_ARRAY, 1, 16, 16, 2),
-        "2d_array.more_levels": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 2),
-        "2d_array.fewer_layers": Shape(GL.TEXTURE_2D_ARRAY, 2, 16, 16, 1),
-        "2d_array.more_layers": Shape(GL.TEXTURE_2D_ARRAY, 2, 16, 16, 4),
-        "cube_map_array.same|other_format": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 16, 16, 12),
-        "cube_map_array.larger": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 32, 32, 12),
-        "cube_map_array.smaller": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 8, 8, 12),
-        "cube_map_array.fewer_levels": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 16, 16, 12),
-        "cube_map_array.more_levels": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 5, 16, 16, 12),
-        "cube_map_array.fewer_layers": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 16, 16, 6),
-        "cube_map_array.more_layers": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 16, 16, 24),
-        "2d_multisample.same|other_format": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 16, 16, 1),
-        "2d_multisample.larger": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 32, 32, 1),
-        "2d_multisample.smaller": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 8, 1),
-        "2d_multisample_array.same|other_format": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 2),
-        "2d_multisample_array.fewer_layers": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 1),
-        "2d_multisample_array.more_layers": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 4),
-        "2d_multisample_array.larger": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 32, 32, 2),
-        "2d_multisample_array.smaller": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 8, 2),
-    }),
-    earlier_format=Cells("format.was", {
-        "rgba8.*": GL.RGBA8,
-        "rgba8.other_format": GL.R8,
-        "r32ui.*": GL.R32UI,
-        "r32ui.other_format": GL.R8,
-        "depth24_stencil8.*": GL.DEPTH24_STENCIL8,
-        "depth24_stencil8.other_format": GL.DEPTH32F_STENCIL8,
-    }),
-    shape=Cells("target.window", {
-        "1d.plain": Shape(GL.TEXTURE_1D, 2, 16, 1, 1),
-        "1d.entire": Shape(GL.TEXTURE_1D, 2, 16, 1, 1, (Window(GL.TEXTURE_1D, 0, 2, 0, 1),)),
-        "2d.plain": Shape(GL.TEXTURE_2D, 2, 16, 16, 1),
-        "2d.entire": Shape(GL.TEXTURE_2D, 2, 16, 16, 1, (Window(GL.TEXTURE_2D, 0, 2, 0, 1),)),
-        "3d.plain": Shape(GL.TEXTURE_3D, 2, 16, 16, 2),
-        "3d.entire": Shape(GL.TEXTURE_3D, 2, 16, 16, 2, (Window(GL.TEXTURE_3D, 0, 2, 0, 1),)),
-        "cube_map.plain": Shape(GL.TEXTURE_CUBE_MAP, 2, 16, 16, 6),
-        "cube_map.entire": Shape(GL.TEXTURE_CUBE_MAP, 2, 16, 16, 6, (Window(GL.TEXTURE_CUBE_MAP, 0, 2, 0, 6),)),
-        "rectangle.plain": Shape(GL.TEXTURE_RECTANGLE, 1, 16, 16, 1),
-        "rectangle.entire": Shape(GL.TEXTURE_RECTANGLE, 1, 16, 16, 1, (Window(GL.TEXTURE_RECTANGLE, 0, 1, 0, 1),)),
-        "1d_array.plain": Shape(GL.TEXTURE_1D_ARRAY, 2, 16, 1, 2),
-        "1d_array.entire": Shape(GL.TEXTURE_1D_ARRAY, 2, 16, 1, 2, (Window(GL.TEXTURE_1D_ARRAY, 0, 2, 0, 2),)),
-        "2d_array.plain": Shape(GL.TEXTURE_2D_ARRAY, 2, 16, 16, 2),
-        "2d_array.entire": Shape(GL.TEXTURE_2D_ARRAY, 2, 16, 16, 2, (Window(GL.TEXTURE_2D_ARRAY, 0, 2, 0, 2),)),
-        "cube_map_array.plain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 16, 16, 12),
-        "cube_map_array.entire": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 16, 16, 12, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 2, 0, 12),)),
-        "2d_multisample.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 16, 16, 1),
-        "2d_multisample.entire": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 16, 16, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 0, 1),)),
-        "2d_multisample_array.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 2),
-        "2d_multisample_array.entire": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 0, 2),)),
-    }),
+  ),
+  earlier=Cells("target.was", {
+    "1d.same|other_format": Shape(GL.TEXTURE_1D, 2, 16, 1, 1),
+    "1d.larger": Shape(GL.TEXTURE_1D, 2, 32, 1, 1),
+    "1d.smaller": Shape(GL.TEXTURE_1D, 2, 8, 1, 1),
+    "1d.fewer_levels": Shape(GL.TEXTURE_1D, 1, 16, 1, 1),
+    "1d.more_levels": Shape(GL.TEXTURE_1D, 5, 16, 1, 1),
+    "2d.same|other_format": Shape(GL.TEXTURE_2D, 2, 16, 16, 1),
+    "2d.larger": Shape(GL.TEXTURE_2D, 2, 32, 32, 1),
+    "2d.smaller": Shape(GL.TEXTURE_2D, 2, 8, 8, 1),
+    "2d.fewer_levels": Shape(GL.TEXTURE_2D, 1, 16, 16, 1),
+    "2d.more_levels": Shape(GL.TEXTURE_2D, 5, 16, 16, 1),
+    "3d.same|other_format": Shape(GL.TEXTURE_3D, 2, 16, 16, 2),
+    "3d.larger": Shape(GL.TEXTURE_3D, 2, 32, 32, 2),
+    "3d.smaller": Shape(GL.TEXTURE_3D, 2, 8, 8, 2),
+    "3d.fewer_levels": Shape(GL.TEXTURE_3D, 1, 16, 16, 2),
+    "3d.more_levels": Shape(GL.TEXTURE_3D, 5, 16, 16, 2),
+    "3d.fewer_layers": Shape(GL.TEXTURE_3D, 2, 16, 16, 1),
+    "3d.more_layers": Shape(GL.TEXTURE_3D, 2, 16, 16, 4),
+    "cube_map.same|other_format": Shape(GL.TEXTURE_CUBE_MAP, 2, 16, 16, 6),
+    "cube_map.larger": Shape(GL.TEXTURE_CUBE_MAP, 2, 32, 32, 6),
+    "cube_map.smaller": Shape(GL.TEXTURE_CUBE_MAP, 2, 8, 8, 6),
+    "cube_map.fewer_levels": Shape(GL.TEXTURE_CUBE_MAP, 1, 16, 16, 6),
+    "cube_map.more_levels": Shape(GL.TEXTURE_CUBE_MAP, 5, 16, 16, 6),
+    "rectangle.same|other_format": Shape(GL.TEXTURE_RECTANGLE, 1, 16, 16, 1),
+    "rectangle.larger": Shape(GL.TEXTURE_RECTANGLE, 1, 32, 32, 1),
+    "rectangle.smaller": Shape(GL.TEXTURE_RECTANGLE, 1, 8, 8, 1),
+    "1d_array.same|other_format": Shape(GL.TEXTURE_1D_ARRAY, 2, 16, 1, 2),
+    "1d_array.larger": Shape(GL.TEXTURE_1D_ARRAY, 2, 32, 1, 2),
+    "1d_array.smaller": Shape(GL.TEXTURE_1D_ARRAY, 2, 8, 1, 2),
+    "1d_array.fewer_levels": Shape(GL.TEXTURE_1D_ARRAY, 1, 16, 1, 2),
+    "1d_array.more_levels": Shape(GL.TEXTURE_1D_ARRAY, 5, 16, 1, 2),
+    "1d_array.fewer_layers": Shape(GL.TEXTURE_1D_ARRAY, 2, 16, 1, 1),
+    "1d_array.more_layers": Shape(GL.TEXTURE_1D_ARRAY, 2, 16, 1, 4),
+    "2d_array.same|other_format": Shape(GL.TEXTURE_2D_ARRAY, 2, 16, 16, 2),
+    "2d_array.larger": Shape(GL.TEXTURE_2D_ARRAY, 2, 32, 32, 2),
+    "2d_array.smaller": Shape(GL.TEXTURE_2D_ARRAY, 2, 8, 8, 2),
+    "2d_array.fewer_levels": Shape(GL.TEXTURE_2D_ARRAY, 1, 16, 16, 2),
+    "2d_array.more_levels": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 2),
+    "2d_array.fewer_layers": Shape(GL.TEXTURE_2D_ARRAY, 2, 16, 16, 1),
+    "2d_array.more_layers": Shape(GL.TEXTURE_2D_ARRAY, 2, 16, 16, 4),
+    "cube_map_array.same|other_format": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 16, 16, 12),
+    "cube_map_array.larger": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 32, 32, 12),
+    "cube_map_array.smaller": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 8, 8, 12),
+    "cube_map_array.fewer_levels": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 16, 16, 12),
+    "cube_map_array.more_levels": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 5, 16, 16, 12),
+    "cube_map_array.fewer_layers": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 16, 16, 6),
+    "cube_map_array.more_layers": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 16, 16, 24),
+    "2d_multisample.smaller": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 8, 1),
+    "2d_multisample.same": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 16, 16, 1),
+    "2d_multisample.larger": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 32, 32, 1),
+    "2d_multisample_array.same": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 2),
+    "2d_multisample_array.smaller": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 8, 2),
+    "2d_multisample_array.fewer_layers": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 1),
+    "2d_multisample_array.more_layers": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 4),
+    "2d_multisample_array.larger": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 32, 32, 2),
+  }),
+  earlier_format=Cells("format.was", {
+    "rgba8.*": GL.RGBA8,
+    "rgba8.other_format": GL.R8,
+    "r32ui.*": GL.R32UI,
+    "r32ui.other_format": GL.R8,
+    "depth24_stencil8.*": GL.DEPTH24_STENCIL8,
+    "depth24_stencil8.other_format": GL.DEPTH32F_STENCIL8,
+  }),
+  shape=Cells("target.window", {
+    "1d.plain": Shape(GL.TEXTURE_1D, 2, 16, 1, 1),
+    "1d.entire": Shape(GL.TEXTURE_1D, 2, 16, 1, 1, (Window(GL.TEXTURE_1D, 0, 2, 0, 1),)),
+    "2d.plain": Shape(GL.TEXTURE_2D, 2, 16, 16, 1),
+    "2d.entire": Shape(GL.TEXTURE_2D, 2, 16, 16, 1, (Window(GL.TEXTURE_2D, 0, 2, 0, 1),)),
+    "3d.plain": Shape(GL.TEXTURE_3D, 2, 16, 16, 2),
+    "3d.entire": Shape(GL.TEXTURE_3D, 2, 16, 16, 2, (Window(GL.TEXTURE_3D, 0, 2, 0, 1),)),
+    "cube_map.plain": Shape(GL.TEXTURE_CUBE_MAP, 2, 16, 16, 6),
+    "cube_map.entire": Shape(GL.TEXTURE_CUBE_MAP, 2, 16, 16, 6, (Window(GL.TEXTURE_CUBE_MAP, 0, 2, 0, 6),)),
+    "rectangle.plain": Shape(GL.TEXTURE_RECTANGLE, 1, 16, 16, 1),
+    "rectangle.entire": Shape(GL.TEXTURE_RECTANGLE, 1, 16, 16, 1, (Window(GL.TEXTURE_RECTANGLE, 0, 1, 0, 1),)),
+    "1d_array.plain": Shape(GL.TEXTURE_1D_ARRAY, 2, 16, 1, 2),
+    "1d_array.entire": Shape(GL.TEXTURE_1D_ARRAY, 2, 16, 1, 2, (Window(GL.TEXTURE_1D_ARRAY, 0, 2, 0, 2),)),
+    "2d_array.plain": Shape(GL.TEXTURE_2D_ARRAY, 2, 16, 16, 2),
+    "2d_array.entire": Shape(GL.TEXTURE_2D_ARRAY, 2, 16, 16, 2, (Window(GL.TEXTURE_2D_ARRAY, 0, 2, 0, 2),)),
+    "cube_map_array.plain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 16, 16, 12),
+    "cube_map_array.entire": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 16, 16, 12, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 2, 0, 12),)),
+    "2d_multisample.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 16, 16, 1),
+    "2d_multisample.entire": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 16, 16, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 0, 1),)),
+    "2d_multisample_array.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 2),
+    "2d_multisample_array.entire": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 0, 2),)),
+  }),
 )

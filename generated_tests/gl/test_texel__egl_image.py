@@ -14,11 +14,11 @@
 
 from glconform.harness.cases import Axis, Cells, Rows, cases_of
 from glconform.harness.fixtures import Shape, Window
-from glconform.harness.suite import tokens_of
-from glconform.harness.texels import reads, shared_objects, writes
-from glconform.harness.texels.operation import Operation
+from glconform.harness.suite import operations_of, tokens_of
+from glconform.harness.texels import shared_objects
 
 GL = tokens_of(__file__)
+OPERATION = operations_of(__file__)
 
 
 # The calls of one case, gl.texel.egl_image.lone.first.rgba8.storage.import.upload.read_pixels.nothing:
@@ -64,53 +64,29 @@ def test_egl_image(gl, layout, place, format, imported, first_through, first, se
 
 # The cases, and what each must do.
 
-# TexSubImage writes the texels that it names in the view, in the view's format, and no others.
-OPERATION_UPLOAD = Operation("operation.upload", writes.upload, "")
-
-# A clear fills the attached image of the view, in the view's format, and no other.
-OPERATION_CLEAR = Operation("operation.clear", writes.clear_framebuffer, "")
-
-# A draw writes to the attached image of the view, in the view's format, and to no other.
-OPERATION_DRAW = Operation("operation.draw", writes.draw, "")
-
-# A blit writes to the attached image of the view, in the view's format, and to no other.
-OPERATION_BLIT_TO = Operation("operation.blit_to", writes.blit_to, "")
-
-# Sampling reads the view's own levels, layers and faces, in the view's format.
-OPERATION_SAMPLE = Operation("operation.sample", reads.sample, "")
-
-# ReadPixels reads the attached image of the view, in the view's format.
-OPERATION_READ_PIXELS = Operation("operation.read_pixels", reads.read_pixels, "")
-
-# A blit reads the attached image of the view, in the view's format.
-OPERATION_BLIT_FROM = Operation("operation.blit_from", reads.blit_from, "")
-
-# CopyTexSubImage reads the attached image of the view, in the view's format.
-OPERATION_COPY_FROM = Operation("operation.copy_from", reads.copy_to_texture, "")
-
 cases_of(
-    test_egl_image,
-    "gl.texel.egl_image",
-    Axis("layout", ["lone", "levels", "layer", "face", "lone_renderbuffer"]),
-    Axis("place", ["first", "last"]),
-    Axis("format", [GL.RGBA8, GL.R8, GL.RGB10_A2]),
-    Axis("imported", ["storage", "view_of_storage"]),
-    Axis("first_through", ["source", "import"]),
-    Axis("first", [
-        OPERATION_CLEAR, OPERATION_BLIT_FROM, OPERATION_UPLOAD, OPERATION_DRAW, OPERATION_BLIT_TO,
-        OPERATION_SAMPLE, OPERATION_READ_PIXELS, OPERATION_COPY_FROM,
-    ]),
-    Axis("second", [
-        OPERATION_UPLOAD, OPERATION_READ_PIXELS, OPERATION_BLIT_FROM, OPERATION_SAMPLE, OPERATION_COPY_FROM,
-        OPERATION_CLEAR, OPERATION_DRAW, OPERATION_BLIT_TO,
-    ]),
-    Axis("meanwhile", ["image_destroyed", "nothing", "first_deleted"]),
-    # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
-    Rows(
-        quick="""
+  test_egl_image,
+  "gl.texel.egl_image",
+  Axis("layout", ["lone", "levels", "layer", "face", "lone_renderbuffer"]),
+  Axis("place", ["first", "last"]),
+  Axis("format", [GL.RGBA8, GL.R8, GL.RGB10_A2]),
+  Axis("imported", ["storage", "view_of_storage"]),
+  Axis("first_through", ["source", "import"]),
+  Axis("first", [
+    OPERATION.CLEAR, OPERATION.BLIT_FROM, OPERATION.UPLOAD, OPERATION.DRAW, OPERATION.BLIT_TO,
+    OPERATION.SAMPLE, OPERATION.READ_PIXELS, OPERATION.COPY_FROM,
+  ]),
+  Axis("second", [
+    OPERATION.UPLOAD, OPERATION.READ_PIXELS, OPERATION.BLIT_FROM, OPERATION.SAMPLE, OPERATION.COPY_FROM,
+    OPERATION.CLEAR, OPERATION.DRAW, OPERATION.BLIT_TO,
+  ]),
+  Axis("meanwhile", ["image_destroyed", "nothing", "first_deleted"]),
+  # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
+  Rows(
+    quick="""
 aaaabcbb baaabfeb bbaabbab bbabaafb caaabcgb cbaabhcb cbbaadda daaabbgb dacbbghb dbabbhab eaabbhbb eababefc
 """,
-        others="""
+    others="""
 aaaaaaaa aaaaabba aaaabaab aaaabdcb aaaabeab aaaabfdb aaaabgeb aaaabbbb aaaabhdb aaabbcfb aaabbacb aaabbdab aaabbeab
 aaabbfeb aaabbggb aaabbbhb aaabbhgb aabaaeaa aabbacca aabbaehc aacaacfb aacaaffc aacabbca aacbachc baaabceb baaabagb
 baaabdbb baaabefb baaabgbb baaabbgb baaabhcb baabaebb baababdc baabbcbb baabbagb baabbdeb baabbebb baabbfdb baabbgcb
@@ -127,19 +103,19 @@ dbabbdcb dbabbecb dbabbfbb dbabbgfb dbabbbab dbbaaceb dbcbaahb dbcbadgc eaaaahba
 eaaabfeb eaaabggb eaaabbfb eaaabhgb eaabagaa eaabbccb eaabbagb eaabbdgb eaabbecb eaabbfbb eaabbggb eaabbbeb eabaagda
 eabbagha eabbahhc eacaabea eacaahaa eacbaada eacbaheb
 """,
-    ),
-    texture=Cells("layout", {
-        "lone|lone_renderbuffer": Shape(GL.TEXTURE_2D, 1, 16, 16, 1),
-        "levels": Shape(GL.TEXTURE_2D, 2, 16, 16, 1),
-        "layer": Shape(GL.TEXTURE_2D_ARRAY, 3, 32, 32, 2, (Window(GL.TEXTURE_2D, 1, 2, 1, 1),)),
-        "face": Shape(GL.TEXTURE_CUBE_MAP, 2, 16, 16, 6, (Window(GL.TEXTURE_2D, 0, 2, 1, 1),)),
-    }),
-    image=Cells("place", {
-        "first": (0, 0),
-        "last": (1, 0),
-    }),
-    exported=Cells("layout", {
-        "*": "texture",
-        "lone_renderbuffer": "renderbuffer",
-    }),
+  ),
+  texture=Cells("layout", {
+    "lone|lone_renderbuffer": Shape(GL.TEXTURE_2D, 1, 16, 16, 1),
+    "levels": Shape(GL.TEXTURE_2D, 2, 16, 16, 1),
+    "layer": Shape(GL.TEXTURE_2D_ARRAY, 3, 32, 32, 2, (Window(GL.TEXTURE_2D, 1, 2, 1, 1),)),
+    "face": Shape(GL.TEXTURE_CUBE_MAP, 2, 16, 16, 6, (Window(GL.TEXTURE_2D, 0, 2, 1, 1),)),
+  }),
+  image=Cells("place", {
+    "first": (0, 0),
+    "last": (1, 0),
+  }),
+  exported=Cells("layout", {
+    "*": "texture",
+    "lone_renderbuffer": "renderbuffer",
+  }),
 )

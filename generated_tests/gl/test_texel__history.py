@@ -67,11 +67,11 @@
 
 from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape, Window
-from glconform.harness.suite import tokens_of
-from glconform.harness.texels import reads, scenarios, writes
-from glconform.harness.texels.operation import Operation
+from glconform.harness.suite import operations_of, tokens_of
+from glconform.harness.texels import scenarios
 
 GL = tokens_of(__file__)
+OPERATION = operations_of(__file__)
 
 
 # The calls of one case, gl.texel.history.2d_array.2d.view_first.upload:
@@ -115,431 +115,231 @@ def test_history(gl, orig_target, target, history, operation, viewed, shape, for
 
 # The cases, and what each must do.
 
-# TexSubImage writes the texels that it names in the view, in the view's format, and no others.
-OPERATION_UPLOAD = Operation("operation.upload", writes.upload, "")
-
-# TexSubImage from a buffer writes the texels that it names in the view, and no others.
-OPERATION_UPLOAD_BUFFER = Operation("operation.upload_buffer", writes.upload, "", from_buffer=True)
-
-# TextureSubImage writes the texels that it names in the view, and no others.
-OPERATION_UPLOAD_NAMED = Operation("operation.upload_named", writes.upload, "direct_state_access", by_name=True)
-
-# CompressedTexSubImage writes the blocks that it names in the view, and no others.
-OPERATION_UPLOAD_BLOCKS = Operation("operation.upload_blocks", writes.upload, "")
-
-# CompressedTexSubImage from a buffer writes the blocks that it names in the view, and no others.
-OPERATION_UPLOAD_BLOCKS_BUFFER = Operation("operation.upload_blocks_buffer", writes.upload, "", from_buffer=True)
-
-# CompressedTextureSubImage writes the blocks that it names in the view, and no others.
-OPERATION_UPLOAD_BLOCKS_NAMED = Operation("operation.upload_blocks_named", writes.upload, "direct_state_access", by_name=True)
-
-# CopyTexSubImage writes the texels that it names in the view, in the view's format, and no others.
-OPERATION_COPY_TO = Operation("operation.copy_to", writes.copy_from_framebuffer, "")
-
-# CopyTextureSubImage writes the texels that it names in the view, and no others.
-OPERATION_COPY_TO_NAMED = Operation("operation.copy_to_named", writes.copy_from_framebuffer, "direct_state_access", by_name=True)
-
-# CopyImageSubData writes the bits to the texels that it names in the view, and no others.
-OPERATION_COPY_IMAGE_TO = Operation("operation.copy_image_to", writes.copy_image_to, "copy_image")
-
-# ClearTexImage fills the view's layers of a level, in the view's format, and no others.
-OPERATION_CLEAR_IMAGE = Operation("operation.clear_image", writes.clear_texture, "clear_texture")
-
-# ClearTexImage without data fills the view's layers of a level with zeros, and no others.
-OPERATION_CLEAR_IMAGE_NULL = Operation("operation.clear_image_null", writes.clear_texture, "clear_texture", no_data=True)
-
-# ClearTexSubImage fills the texels that it names in the view, and no others.
-OPERATION_CLEAR_SUB_IMAGE = Operation("operation.clear_sub_image", writes.clear_texture, "clear_texture", part=True)
-
-# A clear fills the attached image of the view, in the view's format, and no other.
-OPERATION_CLEAR = Operation("operation.clear", writes.clear_framebuffer, "")
-
-# A clear to zero fills the attached image of the view, and no other.
-OPERATION_CLEAR_ZERO = Operation("operation.clear_zero", writes.clear_framebuffer, "", value="zero")
-
-# A clear to one fills the attached image of the view, in the view's format, and no other.
-OPERATION_CLEAR_ONE = Operation("operation.clear_one", writes.clear_framebuffer, "", value="one")
-
-# Clear fills the attached image of the view with the clear colour, and no other.
-OPERATION_CLEAR_COLOR = Operation("operation.clear_color", writes.clear_framebuffer, "", with_clear_color=True)
-
-# A scissored clear fills its box in the attached image of the view, and nothing else.
-OPERATION_CLEAR_SCISSORED = Operation("operation.clear_scissored", writes.clear_framebuffer, "", scissored=True)
-
-# A clear of a layered attachment fills all the view's layers, and no others.
-OPERATION_CLEAR_LAYERED = Operation("operation.clear_layered", writes.clear_framebuffer, "layered_attachment", layered=True)
-
-# A scissored clear of a layered attachment fills its box in all the view's layers, and nothing else.
-OPERATION_CLEAR_LAYERED_SCISSORED = Operation("operation.clear_layered_scissored", writes.clear_framebuffer, "layered_attachment", layered=True, scissored=True)
-
-# ClearNamedFramebuffer fills the image of the view that was attached by name, and no other.
-OPERATION_CLEAR_NAMED = Operation("operation.clear_named", writes.clear_framebuffer, "direct_state_access", by_name=True)
-
-# Depth and stencil that were attached in two calls are cleared in the same image of the view.
-OPERATION_CLEAR_TWO_ATTACHMENTS = Operation("operation.clear_two_attachments", writes.clear_framebuffer, "", separately=True)
-
-# With FRAMEBUFFER_SRGB switched, a clear is encoded only if that is on and the view's format is sRGB.
-OPERATION_CLEAR_SRGB = Operation("operation.clear_srgb", writes.clear_framebuffer, "srgb_write_control", switch_srgb=True)
-
-# A draw writes to the attached image of the view, in the view's format, and to no other.
-OPERATION_DRAW = Operation("operation.draw", writes.draw, "")
-
-# gl_Layer counts from the view's first layer.
-OPERATION_DRAW_LAYERED = Operation("operation.draw_layered", writes.draw, "layered_attachment", layered=True)
-
-# With FRAMEBUFFER_SRGB switched, a draw is encoded only if that is on and the view's format is sRGB.
-OPERATION_DRAW_SRGB = Operation("operation.draw_srgb", writes.draw, "srgb_write_control", switch_srgb=True)
-
-# A blit writes to the attached image of the view, in the view's format, and to no other.
-OPERATION_BLIT_TO = Operation("operation.blit_to", writes.blit_to, "")
-
-# BlitNamedFramebuffer writes to the attached image of the view, and to no other.
-OPERATION_BLIT_TO_NAMED = Operation("operation.blit_to_named", writes.blit_to, "direct_state_access", by_name=True)
-
-# With FRAMEBUFFER_SRGB switched, a blit is encoded by the view's format, not the original's.
-OPERATION_BLIT_TO_SRGB = Operation("operation.blit_to_srgb", writes.blit_to, "srgb_write_control", switch_srgb=True)
-
-# imageStore writes to the view's own level and layers, and past its last layer to nothing.
-OPERATION_IMAGE_STORE = Operation("operation.image_store", writes.image_store, "compute")
-
-# imageStore to one bound layer writes to that layer of the view, and past its last to nothing.
-OPERATION_IMAGE_STORE_LAYER = Operation("operation.image_store_layer", writes.image_store, "compute", one_layer=True)
-
-# imageStore in a fragment shader writes to the view's own level and layers, and to no others.
-OPERATION_IMAGE_STORE_FRAGMENT = Operation("operation.image_store_fragment", writes.image_store, "images", stage="fragment")
-
-# GenerateMipmap filters the view's own layers, in its format, into its own levels and no others.
-OPERATION_MIPMAP = Operation("operation.mipmap", writes.generate_mipmap, "", checkerboards=True)
-
-# GenerateTextureMipmap filters the view's own layers, in its format, into its own levels and no others.
-OPERATION_MIPMAP_NAMED = Operation("operation.mipmap_named", writes.generate_mipmap, "direct_state_access", checkerboards=True, by_name=True)
-
-# GenerateMipmap of layers that have one colour each gives that colour, in the view's levels and no others.
-OPERATION_MIPMAP_PLAIN = Operation("operation.mipmap_plain", writes.generate_mipmap, "")
-
-# texelFetch reads the view's own levels and layers, in the view's format.
-OPERATION_FETCH = Operation("operation.fetch", reads.fetch, "")
-
-# texelFetch in a compute shader reads the view's own levels and layers, in the view's format.
-OPERATION_FETCH_COMPUTE = Operation("operation.fetch_compute", reads.fetch, "compute", stage="compute")
-
-# A view whose DEPTH_STENCIL_TEXTURE_MODE is STENCIL_INDEX gives the stencil of its own images.
-OPERATION_FETCH_STENCIL = Operation("operation.fetch_stencil", reads.fetch, "stencil_sampling", stencil=True)
-
-# Sampling reads the view's own levels, layers and faces, in the view's format.
-OPERATION_SAMPLE = Operation("operation.sample", reads.sample, "")
-
-# A linear filter at the centre of a texel gives that texel of the view.
-OPERATION_SAMPLE_LINEAR = Operation("operation.sample_linear", reads.sample, "", linear=True)
-
-# A level of detail halfway between two of the view's levels gives their mean; past its last, that level.
-OPERATION_SAMPLE_BETWEEN_LEVELS = Operation("operation.sample_between_levels", reads.sample, "", at="between_levels")
-
-# The level of detail and the layer are clamped to the view, not to the original.
-OPERATION_SAMPLE_OUTSIDE = Operation("operation.sample_outside", reads.sample, "", at="outside")
-
-# SKIP_DECODE_EXT on an sRGB view gives its encoded values.
-OPERATION_SAMPLE_UNDECODED = Operation("operation.sample_undecoded", reads.sample, "srgb_decode_control", skip_decode=True)
-
-# textureSize gives the size and the layers of the view's own level.
-OPERATION_TEXTURE_SIZE = Operation("operation.texture_size", reads.texture_size, "")
-
-# textureQueryLevels counts the view's own levels.
-OPERATION_QUERY_LEVELS = Operation("operation.query_levels", reads.query_levels, "query_levels")
-
-# imageLoad reads the view's own level and layers, and past its last layer zero.
-OPERATION_IMAGE_LOAD = Operation("operation.image_load", reads.image_load, "compute")
-
-# imageLoad from one bound layer reads that layer of the view, and past its last zero.
-OPERATION_IMAGE_LOAD_LAYER = Operation("operation.image_load_layer", reads.image_load, "compute", one_layer=True)
-
-# imageLoad in a fragment shader reads the view's own level and layers.
-OPERATION_IMAGE_LOAD_FRAGMENT = Operation("operation.image_load_fragment", reads.image_load, "images", stage="fragment")
-
-# imageSize gives the size and the layers of the view's own level.
-OPERATION_IMAGE_SIZE = Operation("operation.image_size", reads.image_size, "image_size")
-
-# GetTexImage gives the view's own level and layers, in the view's format, and no more.
-OPERATION_DOWNLOAD = Operation("operation.download", reads.download, "")
-
-# GetTextureImage gives the view's own level and layers, and no more.
-OPERATION_DOWNLOAD_NAMED = Operation("operation.download_named", reads.download, "direct_state_access", by_name=True)
-
-# GetTextureSubImage gives the texels that it names in the view.
-OPERATION_DOWNLOAD_PART = Operation("operation.download_part", reads.download, "sub_image_query", by_name=True, part=True)
-
-# GetCompressedTexImage gives the view's own level and layers, and no more.
-OPERATION_DOWNLOAD_BLOCKS = Operation("operation.download_blocks", reads.download, "")
-
-# GetCompressedTextureImage gives the view's own level and layers, and no more.
-OPERATION_DOWNLOAD_BLOCKS_NAMED = Operation("operation.download_blocks_named", reads.download, "direct_state_access", by_name=True)
-
-# GetCompressedTextureSubImage gives the blocks that it names in the view.
-OPERATION_DOWNLOAD_BLOCKS_PART = Operation("operation.download_blocks_part", reads.download, "sub_image_query", by_name=True, part=True)
-
-# ReadPixels reads the attached image of the view, in the view's format.
-OPERATION_READ_PIXELS = Operation("operation.read_pixels", reads.read_pixels, "")
-
-# A blit reads the attached image of the view, in the view's format.
-OPERATION_BLIT_FROM = Operation("operation.blit_from", reads.blit_from, "")
-
-# BlitNamedFramebuffer reads the attached image of the view, in the view's format.
-OPERATION_BLIT_FROM_NAMED = Operation("operation.blit_from_named", reads.blit_from, "direct_state_access", by_name=True)
-
-# With FRAMEBUFFER_SRGB switched, a blit is decoded by the view's format, not the original's.
-OPERATION_BLIT_FROM_SRGB = Operation("operation.blit_from_srgb", reads.blit_from, "srgb_write_control", switch_srgb=True)
-
-# CopyTexSubImage reads the attached image of the view, in the view's format.
-OPERATION_COPY_FROM = Operation("operation.copy_from", reads.copy_to_texture, "")
-
-# CopyImageSubData reads the bits of the texels that it names in the view.
-OPERATION_COPY_IMAGE_FROM = Operation("operation.copy_image_from", reads.copy_image_from, "copy_image")
-
-_OPERATION_2D = [OPERATION_UPLOAD, OPERATION_UPLOAD_BLOCKS, OPERATION_SAMPLE]
+_OPERATION_2D = [OPERATION.UPLOAD, OPERATION.UPLOAD_BLOCKS, OPERATION.SAMPLE]
 _OPERATION_1D_ARRAY = [
-    OPERATION_UPLOAD, OPERATION_UPLOAD_BUFFER, OPERATION_UPLOAD_NAMED, OPERATION_COPY_TO,
-    OPERATION_COPY_TO_NAMED, OPERATION_COPY_IMAGE_TO, OPERATION_CLEAR_IMAGE, OPERATION_CLEAR_IMAGE_NULL,
-    OPERATION_CLEAR_SUB_IMAGE, OPERATION_CLEAR, OPERATION_CLEAR_ZERO, OPERATION_CLEAR_ONE,
-    OPERATION_CLEAR_COLOR, OPERATION_CLEAR_SCISSORED, OPERATION_CLEAR_LAYERED,
-    OPERATION_CLEAR_LAYERED_SCISSORED, OPERATION_CLEAR_NAMED, OPERATION_CLEAR_TWO_ATTACHMENTS,
-    OPERATION_CLEAR_SRGB, OPERATION_DRAW, OPERATION_DRAW_LAYERED, OPERATION_DRAW_SRGB, OPERATION_BLIT_TO,
-    OPERATION_BLIT_TO_NAMED, OPERATION_BLIT_TO_SRGB, OPERATION_IMAGE_STORE, OPERATION_IMAGE_STORE_LAYER,
-    OPERATION_IMAGE_STORE_FRAGMENT, OPERATION_MIPMAP, OPERATION_MIPMAP_NAMED, OPERATION_MIPMAP_PLAIN,
-    OPERATION_FETCH, OPERATION_FETCH_COMPUTE, OPERATION_FETCH_STENCIL, OPERATION_SAMPLE,
-    OPERATION_SAMPLE_LINEAR, OPERATION_SAMPLE_BETWEEN_LEVELS, OPERATION_SAMPLE_OUTSIDE,
-    OPERATION_SAMPLE_UNDECODED, OPERATION_TEXTURE_SIZE, OPERATION_QUERY_LEVELS, OPERATION_IMAGE_LOAD,
-    OPERATION_IMAGE_LOAD_LAYER, OPERATION_IMAGE_LOAD_FRAGMENT, OPERATION_IMAGE_SIZE, OPERATION_DOWNLOAD,
-    OPERATION_DOWNLOAD_NAMED, OPERATION_DOWNLOAD_PART, OPERATION_READ_PIXELS, OPERATION_BLIT_FROM,
-    OPERATION_BLIT_FROM_NAMED, OPERATION_BLIT_FROM_SRGB, OPERATION_COPY_FROM, OPERATION_COPY_IMAGE_FROM,
-]
-_OPERATION_2D_ARRAY_2D_ARRAY = [
-    OPERATION_UPLOAD, OPERATION_UPLOAD_BUFFER, OPERATION_UPLOAD_NAMED, OPERATION_UPLOAD_BLOCKS,
-    OPERATION_UPLOAD_BLOCKS_BUFFER, OPERATION_UPLOAD_BLOCKS_NAMED, OPERATION_COPY_TO, OPERATION_COPY_TO_NAMED,
-    OPERATION_COPY_IMAGE_TO, OPERATION_CLEAR_IMAGE, OPERATION_CLEAR_IMAGE_NULL, OPERATION_CLEAR_SUB_IMAGE,
-    OPERATION_CLEAR, OPERATION_CLEAR_ZERO, OPERATION_CLEAR_ONE, OPERATION_CLEAR_COLOR,
-    OPERATION_CLEAR_SCISSORED, OPERATION_CLEAR_LAYERED, OPERATION_CLEAR_LAYERED_SCISSORED,
-    OPERATION_CLEAR_NAMED, OPERATION_CLEAR_TWO_ATTACHMENTS, OPERATION_CLEAR_SRGB, OPERATION_DRAW,
-    OPERATION_DRAW_LAYERED, OPERATION_DRAW_SRGB, OPERATION_BLIT_TO, OPERATION_BLIT_TO_NAMED,
-    OPERATION_BLIT_TO_SRGB, OPERATION_IMAGE_STORE, OPERATION_IMAGE_STORE_LAYER,
-    OPERATION_IMAGE_STORE_FRAGMENT, OPERATION_MIPMAP, OPERATION_MIPMAP_NAMED, OPERATION_MIPMAP_PLAIN,
-    OPERATION_FETCH, OPERATION_FETCH_COMPUTE, OPERATION_FETCH_STENCIL, OPERATION_SAMPLE,
-    OPERATION_SAMPLE_LINEAR, OPERATION_SAMPLE_BETWEEN_LEVELS, OPERATION_SAMPLE_OUTSIDE,
-    OPERATION_SAMPLE_UNDECODED, OPERATION_TEXTURE_SIZE, OPERATION_QUERY_LEVELS, OPERATION_IMAGE_LOAD,
-    OPERATION_IMAGE_LOAD_LAYER, OPERATION_IMAGE_LOAD_FRAGMENT, OPERATION_IMAGE_SIZE, OPERATION_DOWNLOAD,
-    OPERATION_DOWNLOAD_NAMED, OPERATION_DOWNLOAD_PART, OPERATION_DOWNLOAD_BLOCKS,
-    OPERATION_DOWNLOAD_BLOCKS_NAMED, OPERATION_DOWNLOAD_BLOCKS_PART, OPERATION_READ_PIXELS,
-    OPERATION_BLIT_FROM, OPERATION_BLIT_FROM_NAMED, OPERATION_BLIT_FROM_SRGB, OPERATION_COPY_FROM,
-    OPERATION_COPY_IMAGE_FROM,
-]
-_OPERATION_2D_ARRAY_CUBE_MAP = [
-    OPERATION_UPLOAD, OPERATION_UPLOAD_BUFFER, OPERATION_UPLOAD_NAMED, OPERATION_UPLOAD_BLOCKS,
-    OPERATION_UPLOAD_BLOCKS_BUFFER, OPERATION_UPLOAD_BLOCKS_NAMED, OPERATION_COPY_TO, OPERATION_COPY_TO_NAMED,
-    OPERATION_COPY_IMAGE_TO, OPERATION_CLEAR_IMAGE, OPERATION_CLEAR_IMAGE_NULL, OPERATION_CLEAR_SUB_IMAGE,
-    OPERATION_CLEAR, OPERATION_CLEAR_ZERO, OPERATION_CLEAR_ONE, OPERATION_CLEAR_COLOR,
-    OPERATION_CLEAR_SCISSORED, OPERATION_CLEAR_LAYERED, OPERATION_CLEAR_LAYERED_SCISSORED,
-    OPERATION_CLEAR_NAMED, OPERATION_CLEAR_TWO_ATTACHMENTS, OPERATION_CLEAR_SRGB, OPERATION_DRAW,
-    OPERATION_DRAW_LAYERED, OPERATION_DRAW_SRGB, OPERATION_BLIT_TO, OPERATION_BLIT_TO_NAMED,
-    OPERATION_BLIT_TO_SRGB, OPERATION_IMAGE_STORE, OPERATION_IMAGE_STORE_LAYER,
-    OPERATION_IMAGE_STORE_FRAGMENT, OPERATION_MIPMAP, OPERATION_MIPMAP_NAMED, OPERATION_MIPMAP_PLAIN,
-    OPERATION_FETCH_STENCIL, OPERATION_SAMPLE, OPERATION_SAMPLE_LINEAR, OPERATION_SAMPLE_BETWEEN_LEVELS,
-    OPERATION_SAMPLE_OUTSIDE, OPERATION_SAMPLE_UNDECODED, OPERATION_TEXTURE_SIZE, OPERATION_QUERY_LEVELS,
-    OPERATION_IMAGE_LOAD, OPERATION_IMAGE_LOAD_LAYER, OPERATION_IMAGE_LOAD_FRAGMENT, OPERATION_IMAGE_SIZE,
-    OPERATION_DOWNLOAD, OPERATION_DOWNLOAD_NAMED, OPERATION_DOWNLOAD_PART, OPERATION_DOWNLOAD_BLOCKS,
-    OPERATION_DOWNLOAD_BLOCKS_NAMED, OPERATION_DOWNLOAD_BLOCKS_PART, OPERATION_READ_PIXELS,
-    OPERATION_BLIT_FROM, OPERATION_BLIT_FROM_NAMED, OPERATION_BLIT_FROM_SRGB, OPERATION_COPY_FROM,
-    OPERATION_COPY_IMAGE_FROM,
-]
-_OPERATION_2D_ARRAY_CUBE_MAP_OVER_MUTABLE = [
-    OPERATION_UPLOAD, OPERATION_UPLOAD_BUFFER, OPERATION_UPLOAD_NAMED, OPERATION_COPY_TO,
-    OPERATION_COPY_TO_NAMED, OPERATION_COPY_IMAGE_TO, OPERATION_CLEAR_IMAGE, OPERATION_CLEAR_IMAGE_NULL,
-    OPERATION_CLEAR_SUB_IMAGE, OPERATION_CLEAR, OPERATION_CLEAR_ZERO, OPERATION_CLEAR_ONE,
-    OPERATION_CLEAR_COLOR, OPERATION_CLEAR_SCISSORED, OPERATION_CLEAR_LAYERED,
-    OPERATION_CLEAR_LAYERED_SCISSORED, OPERATION_CLEAR_NAMED, OPERATION_CLEAR_TWO_ATTACHMENTS,
-    OPERATION_CLEAR_SRGB, OPERATION_DRAW, OPERATION_DRAW_LAYERED, OPERATION_DRAW_SRGB, OPERATION_BLIT_TO,
-    OPERATION_BLIT_TO_NAMED, OPERATION_BLIT_TO_SRGB, OPERATION_IMAGE_STORE, OPERATION_IMAGE_STORE_LAYER,
-    OPERATION_IMAGE_STORE_FRAGMENT, OPERATION_MIPMAP, OPERATION_MIPMAP_NAMED, OPERATION_MIPMAP_PLAIN,
-    OPERATION_FETCH_STENCIL, OPERATION_SAMPLE, OPERATION_SAMPLE_LINEAR, OPERATION_SAMPLE_BETWEEN_LEVELS,
-    OPERATION_SAMPLE_OUTSIDE, OPERATION_SAMPLE_UNDECODED, OPERATION_TEXTURE_SIZE, OPERATION_QUERY_LEVELS,
-    OPERATION_IMAGE_LOAD, OPERATION_IMAGE_LOAD_LAYER, OPERATION_IMAGE_LOAD_FRAGMENT, OPERATION_IMAGE_SIZE,
-    OPERATION_DOWNLOAD, OPERATION_DOWNLOAD_NAMED, OPERATION_DOWNLOAD_PART, OPERATION_READ_PIXELS,
-    OPERATION_BLIT_FROM, OPERATION_BLIT_FROM_NAMED, OPERATION_BLIT_FROM_SRGB, OPERATION_COPY_FROM,
-    OPERATION_COPY_IMAGE_FROM,
+    OPERATION.UPLOAD, OPERATION.UPLOAD_BUFFER, OPERATION.UPLOAD_NAMED, OPERATION.COPY_TO,
+    OPERATION.COPY_TO_NAMED, OPERATION.COPY_IMAGE_TO, OPERATION.CLEAR_IMAGE, OPERATION.CLEAR_IMAGE_NULL,
+    OPERATION.CLEAR_SUB_IMAGE, OPERATION.CLEAR, OPERATION.CLEAR_ZERO, OPERATION.CLEAR_ONE,
+    OPERATION.CLEAR_COLOR, OPERATION.CLEAR_SCISSORED, OPERATION.CLEAR_LAYERED,
+    OPERATION.CLEAR_LAYERED_SCISSORED, OPERATION.CLEAR_NAMED, OPERATION.CLEAR_TWO_ATTACHMENTS,
+    OPERATION.CLEAR_SRGB, OPERATION.DRAW, OPERATION.DRAW_LAYERED, OPERATION.DRAW_SRGB, OPERATION.BLIT_TO,
+    OPERATION.BLIT_TO_NAMED, OPERATION.BLIT_TO_SRGB, OPERATION.IMAGE_STORE, OPERATION.IMAGE_STORE_LAYER,
+    OPERATION.IMAGE_STORE_FRAGMENT, OPERATION.MIPMAP, OPERATION.MIPMAP_NAMED, OPERATION.MIPMAP_PLAIN,
+    OPERATION.FETCH, OPERATION.FETCH_COMPUTE, OPERATION.FETCH_STENCIL, OPERATION.SAMPLE,
+    OPERATION.SAMPLE_LINEAR, OPERATION.SAMPLE_BETWEEN_LEVELS, OPERATION.SAMPLE_OUTSIDE,
+    OPERATION.SAMPLE_UNDECODED, OPERATION.TEXTURE_SIZE, OPERATION.QUERY_LEVELS, OPERATION.IMAGE_LOAD,
+    OPERATION.IMAGE_LOAD_LAYER, OPERATION.IMAGE_LOAD_FRAGMENT, OPERATION.IMAGE_SIZE, OPERATION.DOWNLOAD,
+    OPERATION.DOWNLOAD_NAMED, OPERATION.DOWNLOAD_PART, OPERATION.READ_PIXELS, OPERATION.BLIT_FROM,
+    OPERATION.BLIT_FROM_NAMED, OPERATION.BLIT_FROM_SRGB, OPERATION.COPY_FROM, OPERATION.COPY_IMAGE_FROM,
 ]
 
 cases_of(
-    test_history,
-    "gl.texel.history",
-    Axis("orig_target", [
-        GL.TEXTURE_1D, GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_RECTANGLE,
-        GL.TEXTURE_1D_ARRAY, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY, GL.TEXTURE_2D_MULTISAMPLE,
-        GL.TEXTURE_2D_MULTISAMPLE_ARRAY,
-    ]),
-    Axis("target", Cells("orig_target", {
-        "1d": [GL.TEXTURE_1D, GL.TEXTURE_1D_ARRAY],
-        "2d": [GL.TEXTURE_2D, GL.TEXTURE_2D_ARRAY],
-        "3d": [GL.TEXTURE_3D],
-        "cube_map": [GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY],
-        "rectangle": [GL.TEXTURE_RECTANGLE],
-        "1d_array": [GL.TEXTURE_1D_ARRAY, GL.TEXTURE_1D],
-        "2d_array": [GL.TEXTURE_2D_ARRAY, GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_CUBE_MAP_ARRAY],
-        "cube_map_array": [GL.TEXTURE_CUBE_MAP_ARRAY, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP],
-        "2d_multisample": [GL.TEXTURE_2D_MULTISAMPLE, GL.TEXTURE_2D_MULTISAMPLE_ARRAY],
-        "2d_multisample_array": [GL.TEXTURE_2D_MULTISAMPLE, GL.TEXTURE_2D_MULTISAMPLE_ARRAY],
-    })),
-    Axis("history", [
-        "view_first", "refilled", "parent_deleted", "sibling_deleted", "parent_parameters", "over_mutable",
-        "rebound",
-    ]),
-    Axis("operation", Cells("orig_target.target.history", {
-        "1d.*": [OPERATION_UPLOAD, OPERATION_SAMPLE],
-        "2d.*": _OPERATION_2D,
-        "2d.2d.over_mutable": [OPERATION_UPLOAD, OPERATION_SAMPLE],
-        "2d.2d_array.over_mutable": [OPERATION_UPLOAD, OPERATION_SAMPLE],
-        "3d.*": [
-            OPERATION_UPLOAD, OPERATION_UPLOAD_BUFFER, OPERATION_UPLOAD_NAMED, OPERATION_UPLOAD_BLOCKS,
-            OPERATION_UPLOAD_BLOCKS_BUFFER, OPERATION_UPLOAD_BLOCKS_NAMED, OPERATION_COPY_TO,
-            OPERATION_COPY_TO_NAMED, OPERATION_COPY_IMAGE_TO, OPERATION_CLEAR_IMAGE,
-            OPERATION_CLEAR_IMAGE_NULL, OPERATION_CLEAR_SUB_IMAGE, OPERATION_CLEAR, OPERATION_CLEAR_ZERO,
-            OPERATION_CLEAR_ONE, OPERATION_CLEAR_COLOR, OPERATION_CLEAR_SCISSORED, OPERATION_CLEAR_LAYERED,
-            OPERATION_CLEAR_LAYERED_SCISSORED, OPERATION_CLEAR_NAMED, OPERATION_CLEAR_SRGB, OPERATION_DRAW,
-            OPERATION_DRAW_LAYERED, OPERATION_DRAW_SRGB, OPERATION_BLIT_TO, OPERATION_BLIT_TO_NAMED,
-            OPERATION_BLIT_TO_SRGB, OPERATION_IMAGE_STORE, OPERATION_IMAGE_STORE_LAYER,
-            OPERATION_IMAGE_STORE_FRAGMENT, OPERATION_MIPMAP, OPERATION_MIPMAP_NAMED, OPERATION_MIPMAP_PLAIN,
-            OPERATION_FETCH, OPERATION_FETCH_COMPUTE, OPERATION_SAMPLE, OPERATION_SAMPLE_LINEAR,
-            OPERATION_SAMPLE_BETWEEN_LEVELS, OPERATION_SAMPLE_OUTSIDE, OPERATION_SAMPLE_UNDECODED,
-            OPERATION_TEXTURE_SIZE, OPERATION_QUERY_LEVELS, OPERATION_IMAGE_LOAD, OPERATION_IMAGE_LOAD_LAYER,
-            OPERATION_IMAGE_LOAD_FRAGMENT, OPERATION_IMAGE_SIZE, OPERATION_DOWNLOAD, OPERATION_DOWNLOAD_NAMED,
-            OPERATION_DOWNLOAD_PART, OPERATION_DOWNLOAD_BLOCKS, OPERATION_DOWNLOAD_BLOCKS_NAMED,
-            OPERATION_DOWNLOAD_BLOCKS_PART, OPERATION_READ_PIXELS, OPERATION_BLIT_FROM,
-            OPERATION_BLIT_FROM_NAMED, OPERATION_BLIT_FROM_SRGB, OPERATION_COPY_FROM,
-            OPERATION_COPY_IMAGE_FROM,
-        ],
-        "3d.3d.over_mutable": [
-            OPERATION_UPLOAD, OPERATION_UPLOAD_BUFFER, OPERATION_UPLOAD_NAMED, OPERATION_COPY_TO,
-            OPERATION_COPY_TO_NAMED, OPERATION_COPY_IMAGE_TO, OPERATION_CLEAR_IMAGE,
-            OPERATION_CLEAR_IMAGE_NULL, OPERATION_CLEAR_SUB_IMAGE, OPERATION_CLEAR, OPERATION_CLEAR_ZERO,
-            OPERATION_CLEAR_ONE, OPERATION_CLEAR_COLOR, OPERATION_CLEAR_SCISSORED, OPERATION_CLEAR_LAYERED,
-            OPERATION_CLEAR_LAYERED_SCISSORED, OPERATION_CLEAR_NAMED, OPERATION_CLEAR_SRGB, OPERATION_DRAW,
-            OPERATION_DRAW_LAYERED, OPERATION_DRAW_SRGB, OPERATION_BLIT_TO, OPERATION_BLIT_TO_NAMED,
-            OPERATION_BLIT_TO_SRGB, OPERATION_IMAGE_STORE, OPERATION_IMAGE_STORE_LAYER,
-            OPERATION_IMAGE_STORE_FRAGMENT, OPERATION_MIPMAP, OPERATION_MIPMAP_NAMED, OPERATION_MIPMAP_PLAIN,
-            OPERATION_FETCH, OPERATION_FETCH_COMPUTE, OPERATION_SAMPLE, OPERATION_SAMPLE_LINEAR,
-            OPERATION_SAMPLE_BETWEEN_LEVELS, OPERATION_SAMPLE_OUTSIDE, OPERATION_SAMPLE_UNDECODED,
-            OPERATION_TEXTURE_SIZE, OPERATION_QUERY_LEVELS, OPERATION_IMAGE_LOAD, OPERATION_IMAGE_LOAD_LAYER,
-            OPERATION_IMAGE_LOAD_FRAGMENT, OPERATION_IMAGE_SIZE, OPERATION_DOWNLOAD, OPERATION_DOWNLOAD_NAMED,
-            OPERATION_DOWNLOAD_PART, OPERATION_READ_PIXELS, OPERATION_BLIT_FROM, OPERATION_BLIT_FROM_NAMED,
-            OPERATION_BLIT_FROM_SRGB, OPERATION_COPY_FROM, OPERATION_COPY_IMAGE_FROM,
-        ],
-        "cube_map.*": _OPERATION_2D,
-        "cube_map.cube_map.over_mutable": [OPERATION_UPLOAD, OPERATION_SAMPLE],
-        "cube_map.2d.over_mutable": [OPERATION_UPLOAD, OPERATION_SAMPLE],
-        "cube_map.2d_array.over_mutable": [OPERATION_UPLOAD, OPERATION_SAMPLE],
-        "cube_map.cube_map_array.over_mutable": [OPERATION_UPLOAD, OPERATION_SAMPLE],
-        "rectangle.*": [
-            OPERATION_UPLOAD, OPERATION_UPLOAD_BUFFER, OPERATION_UPLOAD_NAMED, OPERATION_COPY_TO,
-            OPERATION_COPY_TO_NAMED, OPERATION_COPY_IMAGE_TO, OPERATION_CLEAR_IMAGE,
-            OPERATION_CLEAR_IMAGE_NULL, OPERATION_CLEAR_SUB_IMAGE, OPERATION_CLEAR, OPERATION_CLEAR_ZERO,
-            OPERATION_CLEAR_ONE, OPERATION_CLEAR_COLOR, OPERATION_CLEAR_SCISSORED, OPERATION_CLEAR_LAYERED,
-            OPERATION_CLEAR_LAYERED_SCISSORED, OPERATION_CLEAR_NAMED, OPERATION_CLEAR_TWO_ATTACHMENTS,
-            OPERATION_CLEAR_SRGB, OPERATION_DRAW, OPERATION_DRAW_LAYERED, OPERATION_DRAW_SRGB,
-            OPERATION_BLIT_TO, OPERATION_BLIT_TO_NAMED, OPERATION_BLIT_TO_SRGB, OPERATION_IMAGE_STORE,
-            OPERATION_IMAGE_STORE_LAYER, OPERATION_IMAGE_STORE_FRAGMENT, OPERATION_FETCH,
-            OPERATION_FETCH_COMPUTE, OPERATION_FETCH_STENCIL, OPERATION_SAMPLE, OPERATION_SAMPLE_LINEAR,
-            OPERATION_SAMPLE_UNDECODED, OPERATION_TEXTURE_SIZE, OPERATION_IMAGE_LOAD,
-            OPERATION_IMAGE_LOAD_LAYER, OPERATION_IMAGE_LOAD_FRAGMENT, OPERATION_IMAGE_SIZE,
-            OPERATION_DOWNLOAD, OPERATION_DOWNLOAD_NAMED, OPERATION_DOWNLOAD_PART, OPERATION_READ_PIXELS,
-            OPERATION_BLIT_FROM, OPERATION_BLIT_FROM_NAMED, OPERATION_BLIT_FROM_SRGB, OPERATION_COPY_FROM,
-            OPERATION_COPY_IMAGE_FROM,
-        ],
-        "1d_array.*": _OPERATION_1D_ARRAY,
-        "2d_array.2d_array.*": _OPERATION_2D_ARRAY_2D_ARRAY,
-        "2d_array.2d_array.over_mutable": _OPERATION_1D_ARRAY,
-        "2d_array.2d.*": _OPERATION_2D_ARRAY_2D_ARRAY,
-        "2d_array.2d.over_mutable": _OPERATION_1D_ARRAY,
-        "2d_array.cube_map.*": _OPERATION_2D_ARRAY_CUBE_MAP,
-        "2d_array.cube_map.over_mutable": _OPERATION_2D_ARRAY_CUBE_MAP_OVER_MUTABLE,
-        "2d_array.cube_map_array.*": _OPERATION_2D_ARRAY_CUBE_MAP,
-        "2d_array.cube_map_array.over_mutable": _OPERATION_2D_ARRAY_CUBE_MAP_OVER_MUTABLE,
-        "cube_map_array.*": _OPERATION_2D,
-        "cube_map_array.cube_map_array.over_mutable": [OPERATION_UPLOAD, OPERATION_SAMPLE],
-        "cube_map_array.2d_array.over_mutable": [OPERATION_UPLOAD, OPERATION_SAMPLE],
-        "cube_map_array.2d.over_mutable": [OPERATION_UPLOAD, OPERATION_SAMPLE],
-        "cube_map_array.cube_map.over_mutable": [OPERATION_UPLOAD, OPERATION_SAMPLE],
-        "2d_multisample.*": [OPERATION_CLEAR, OPERATION_FETCH],
-        "2d_multisample_array.*": [
-            OPERATION_COPY_IMAGE_TO, OPERATION_CLEAR_IMAGE, OPERATION_CLEAR_IMAGE_NULL,
-            OPERATION_CLEAR_SUB_IMAGE, OPERATION_CLEAR, OPERATION_CLEAR_ZERO, OPERATION_CLEAR_ONE,
-            OPERATION_CLEAR_COLOR, OPERATION_CLEAR_SCISSORED, OPERATION_CLEAR_LAYERED,
-            OPERATION_CLEAR_LAYERED_SCISSORED, OPERATION_CLEAR_NAMED, OPERATION_CLEAR_TWO_ATTACHMENTS,
-            OPERATION_CLEAR_SRGB, OPERATION_DRAW, OPERATION_DRAW_LAYERED, OPERATION_DRAW_SRGB,
-            OPERATION_BLIT_TO, OPERATION_BLIT_TO_NAMED, OPERATION_BLIT_TO_SRGB, OPERATION_IMAGE_STORE,
-            OPERATION_IMAGE_STORE_LAYER, OPERATION_IMAGE_STORE_FRAGMENT, OPERATION_FETCH,
-            OPERATION_FETCH_COMPUTE, OPERATION_FETCH_STENCIL, OPERATION_TEXTURE_SIZE, OPERATION_IMAGE_LOAD,
-            OPERATION_IMAGE_LOAD_LAYER, OPERATION_IMAGE_LOAD_FRAGMENT, OPERATION_IMAGE_SIZE,
-            OPERATION_BLIT_FROM, OPERATION_BLIT_FROM_NAMED, OPERATION_BLIT_FROM_SRGB,
-            OPERATION_COPY_IMAGE_FROM,
-        ],
-    })),
-    Axis("viewed", Cells("orig_target.history", {
-        "*": [("_view", True)],
-        "3d.refilled|over_mutable|rebound": [("_view", True), ("plain", False)],
-        "rectangle.refilled|over_mutable|rebound": [("_view", True), ("plain", False)],
-        "1d_array.refilled|over_mutable|rebound": [("_view", True), ("plain", False)],
-        "2d_array.refilled|over_mutable|rebound": [("_view", True), ("plain", False)],
-        "2d_multisample_array.refilled|over_mutable|rebound": [("_view", True), ("plain", False)],
-    })),
-    quick=Cells("orig_target.target.operation", {
-        "*": False,
-        "2d_array.2d.upload|upload_blocks|clear_two_attachments|draw|image_store|mipmap|sample": True,
-    }),
-    shape=Cells("orig_target.target.viewed", {
-        "1d.1d.*": Shape(GL.TEXTURE_1D, 4, 8, 1, 1, (Window(GL.TEXTURE_1D, 1, 2, 0, 1),)),
-        "1d.1d_array.*": Shape(GL.TEXTURE_1D, 4, 8, 1, 1, (Window(GL.TEXTURE_1D_ARRAY, 1, 2, 0, 1),)),
-        "2d.2d.*": Shape(GL.TEXTURE_2D, 4, 8, 4, 1, (Window(GL.TEXTURE_2D, 1, 2, 0, 1),)),
-        "2d.2d_array.*": Shape(GL.TEXTURE_2D, 4, 8, 4, 1, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 0, 1),)),
-        "3d.3d._view": Shape(GL.TEXTURE_3D, 4, 8, 4, 8, (Window(GL.TEXTURE_3D, 1, 2, 0, 1),)),
-        "3d.3d.plain": Shape(GL.TEXTURE_3D, 2, 4, 2, 4),
-        "cube_map.cube_map.*": Shape(GL.TEXTURE_CUBE_MAP, 4, 8, 8, 6, (Window(GL.TEXTURE_CUBE_MAP, 1, 2, 0, 6),)),
-        "cube_map.2d.*": Shape(GL.TEXTURE_CUBE_MAP, 4, 8, 8, 6, (Window(GL.TEXTURE_2D, 1, 2, 2, 1),)),
-        "cube_map.2d_array.*": Shape(GL.TEXTURE_CUBE_MAP, 4, 8, 8, 6, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 2, 3),)),
-        "cube_map.cube_map_array.*": Shape(GL.TEXTURE_CUBE_MAP, 4, 8, 8, 6, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 2, 0, 6),)),
-        "rectangle.rectangle._view": Shape(GL.TEXTURE_RECTANGLE, 1, 8, 4, 1, (Window(GL.TEXTURE_RECTANGLE, 0, 1, 0, 1),)),
-        "rectangle.rectangle.plain": Shape(GL.TEXTURE_RECTANGLE, 1, 8, 4, 1),
-        "1d_array.1d_array._view": Shape(GL.TEXTURE_1D_ARRAY, 4, 8, 1, 6, (Window(GL.TEXTURE_1D_ARRAY, 1, 2, 2, 3),)),
-        "1d_array.1d_array.plain": Shape(GL.TEXTURE_1D_ARRAY, 2, 4, 1, 3),
-        "1d_array.1d._view": Shape(GL.TEXTURE_1D_ARRAY, 4, 8, 1, 4, (Window(GL.TEXTURE_1D, 1, 2, 2, 1),)),
-        "1d_array.1d.plain": Shape(GL.TEXTURE_1D, 2, 4, 1, 1),
-        "2d_array.2d_array._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 4, 6, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 2, 3),)),
-        "2d_array.2d_array.plain": Shape(GL.TEXTURE_2D_ARRAY, 2, 4, 2, 3),
-        "2d_array.2d._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 4, 4, (Window(GL.TEXTURE_2D, 1, 2, 2, 1),)),
-        "2d_array.2d.plain": Shape(GL.TEXTURE_2D, 2, 4, 2, 1),
-        "2d_array.cube_map._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 8, 9, (Window(GL.TEXTURE_CUBE_MAP, 1, 2, 2, 6),)),
-        "2d_array.cube_map.plain": Shape(GL.TEXTURE_CUBE_MAP, 2, 4, 4, 6),
-        "2d_array.cube_map_array._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 8, 15, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 2, 2, 12),)),
-        "2d_array.cube_map_array.plain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 4, 4, 12),
-        "cube_map_array.cube_map_array.*": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 4, 8, 8, 18, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 2, 2, 12),)),
-        "cube_map_array.2d_array.*": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 4, 8, 8, 12, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 2, 3),)),
-        "cube_map_array.2d.*": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 4, 8, 8, 6, (Window(GL.TEXTURE_2D, 1, 2, 2, 1),)),
-        "cube_map_array.cube_map.*": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 4, 8, 8, 12, (Window(GL.TEXTURE_CUBE_MAP, 1, 2, 2, 6),)),
-        "2d_multisample.2d_multisample.*": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 0, 1),)),
-        "2d_multisample.2d_multisample_array.*": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 0, 1),)),
-        "2d_multisample_array.2d_multisample._view": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 4, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 2, 1),)),
-        "2d_multisample_array.2d_multisample.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1),
-        "2d_multisample_array.2d_multisample_array._view": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 6, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 2, 3),)),
-        "2d_multisample_array.2d_multisample_array.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 3),
-    }),
-    format=Cells("operation.target.orig_target", {
-        "*": GL.RGBA8,
-        "upload_blocks.*": GL.COMPRESSED_RED_RGTC1,
-        "upload_blocks.2d.cube_map_array": GL.COMPRESSED_RGBA_BPTC_UNORM,
-        "upload_blocks.2d_array.cube_map_array": GL.COMPRESSED_RGBA_BPTC_UNORM,
-        "upload_blocks.3d.*": GL.COMPRESSED_RGBA_BPTC_UNORM,
-        "upload_blocks.cube_map.cube_map_array": GL.COMPRESSED_RGBA_BPTC_UNORM,
-        "upload_blocks.cube_map_array.*": GL.COMPRESSED_RGBA_BPTC_UNORM,
-        "upload_blocks_buffer|upload_blocks_named|download_blocks|download_blocks_named|download_blocks_part.*": GL.COMPRESSED_RED_RGTC1,
-        "upload_blocks_buffer|upload_blocks_named|download_blocks|download_blocks_named|download_blocks_part.3d.*": GL.COMPRESSED_RGBA_BPTC_UNORM,
-        "upload_blocks_buffer|upload_blocks_named|download_blocks|download_blocks_named|download_blocks_part.cube_map_array.*": GL.COMPRESSED_RGBA_BPTC_UNORM,
-        "sample_undecoded.*": GL.SRGB8_ALPHA8,
-        "clear_two_attachments|fetch_stencil.*": GL.DEPTH24_STENCIL8,
-    }),
+  test_history,
+  "gl.texel.history",
+  Axis("orig_target", [
+    GL.TEXTURE_1D, GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_RECTANGLE,
+    GL.TEXTURE_1D_ARRAY, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY, GL.TEXTURE_2D_MULTISAMPLE,
+    GL.TEXTURE_2D_MULTISAMPLE_ARRAY,
+  ]),
+  Axis("target", Cells("orig_target", {
+    "1d": [GL.TEXTURE_1D, GL.TEXTURE_1D_ARRAY],
+    "2d": [GL.TEXTURE_2D, GL.TEXTURE_2D_ARRAY],
+    "3d": [GL.TEXTURE_3D],
+    "cube_map": [GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY],
+    "rectangle": [GL.TEXTURE_RECTANGLE],
+    "1d_array": [GL.TEXTURE_1D_ARRAY, GL.TEXTURE_1D],
+    "2d_array": [GL.TEXTURE_2D_ARRAY, GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_CUBE_MAP_ARRAY],
+    "cube_map_array": [GL.TEXTURE_CUBE_MAP_ARRAY, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP],
+    "2d_multisample|2d_multisample_array": [GL.TEXTURE_2D_MULTISAMPLE, GL.TEXTURE_2D_MULTISAMPLE_ARRAY],
+  })),
+  Axis("history", [
+    "view_first", "refilled", "parent_deleted", "sibling_deleted", "parent_parameters", "over_mutable",
+    "rebound",
+  ]),
+  Axis("operation", Cells("orig_target.target.history", {
+    "1d.*": [OPERATION.UPLOAD, OPERATION.SAMPLE],
+    "2d.*": _OPERATION_2D,
+    "2d.2d|2d_array.over_mutable": [OPERATION.UPLOAD, OPERATION.SAMPLE],
+    "3d.*": [
+      OPERATION.UPLOAD, OPERATION.UPLOAD_BUFFER, OPERATION.UPLOAD_NAMED, OPERATION.UPLOAD_BLOCKS,
+      OPERATION.UPLOAD_BLOCKS_BUFFER, OPERATION.UPLOAD_BLOCKS_NAMED, OPERATION.COPY_TO,
+      OPERATION.COPY_TO_NAMED, OPERATION.COPY_IMAGE_TO, OPERATION.CLEAR_IMAGE,
+      OPERATION.CLEAR_IMAGE_NULL, OPERATION.CLEAR_SUB_IMAGE, OPERATION.CLEAR, OPERATION.CLEAR_ZERO,
+      OPERATION.CLEAR_ONE, OPERATION.CLEAR_COLOR, OPERATION.CLEAR_SCISSORED, OPERATION.CLEAR_LAYERED,
+      OPERATION.CLEAR_LAYERED_SCISSORED, OPERATION.CLEAR_NAMED, OPERATION.CLEAR_SRGB, OPERATION.DRAW,
+      OPERATION.DRAW_LAYERED, OPERATION.DRAW_SRGB, OPERATION.BLIT_TO, OPERATION.BLIT_TO_NAMED,
+      OPERATION.BLIT_TO_SRGB, OPERATION.IMAGE_STORE, OPERATION.IMAGE_STORE_LAYER,
+      OPERATION.IMAGE_STORE_FRAGMENT, OPERATION.MIPMAP, OPERATION.MIPMAP_NAMED, OPERATION.MIPMAP_PLAIN,
+      OPERATION.FETCH, OPERATION.FETCH_COMPUTE, OPERATION.SAMPLE, OPERATION.SAMPLE_LINEAR,
+      OPERATION.SAMPLE_BETWEEN_LEVELS, OPERATION.SAMPLE_OUTSIDE, OPERATION.SAMPLE_UNDECODED,
+      OPERATION.TEXTURE_SIZE, OPERATION.QUERY_LEVELS, OPERATION.IMAGE_LOAD, OPERATION.IMAGE_LOAD_LAYER,
+      OPERATION.IMAGE_LOAD_FRAGMENT, OPERATION.IMAGE_SIZE, OPERATION.DOWNLOAD, OPERATION.DOWNLOAD_NAMED,
+      OPERATION.DOWNLOAD_PART, OPERATION.DOWNLOAD_BLOCKS, OPERATION.DOWNLOAD_BLOCKS_NAMED,
+      OPERATION.DOWNLOAD_BLOCKS_PART, OPERATION.READ_PIXELS, OPERATION.BLIT_FROM,
+      OPERATION.BLIT_FROM_NAMED, OPERATION.BLIT_FROM_SRGB, OPERATION.COPY_FROM,
+      OPERATION.COPY_IMAGE_FROM,
+    ],
+    "3d.3d.over_mutable": [
+      OPERATION.UPLOAD, OPERATION.UPLOAD_BUFFER, OPERATION.UPLOAD_NAMED, OPERATION.COPY_TO,
+      OPERATION.COPY_TO_NAMED, OPERATION.COPY_IMAGE_TO, OPERATION.CLEAR_IMAGE,
+      OPERATION.CLEAR_IMAGE_NULL, OPERATION.CLEAR_SUB_IMAGE, OPERATION.CLEAR, OPERATION.CLEAR_ZERO,
+      OPERATION.CLEAR_ONE, OPERATION.CLEAR_COLOR, OPERATION.CLEAR_SCISSORED, OPERATION.CLEAR_LAYERED,
+      OPERATION.CLEAR_LAYERED_SCISSORED, OPERATION.CLEAR_NAMED, OPERATION.CLEAR_SRGB, OPERATION.DRAW,
+      OPERATION.DRAW_LAYERED, OPERATION.DRAW_SRGB, OPERATION.BLIT_TO, OPERATION.BLIT_TO_NAMED,
+      OPERATION.BLIT_TO_SRGB, OPERATION.IMAGE_STORE, OPERATION.IMAGE_STORE_LAYER,
+      OPERATION.IMAGE_STORE_FRAGMENT, OPERATION.MIPMAP, OPERATION.MIPMAP_NAMED, OPERATION.MIPMAP_PLAIN,
+      OPERATION.FETCH, OPERATION.FETCH_COMPUTE, OPERATION.SAMPLE, OPERATION.SAMPLE_LINEAR,
+      OPERATION.SAMPLE_BETWEEN_LEVELS, OPERATION.SAMPLE_OUTSIDE, OPERATION.SAMPLE_UNDECODED,
+      OPERATION.TEXTURE_SIZE, OPERATION.QUERY_LEVELS, OPERATION.IMAGE_LOAD, OPERATION.IMAGE_LOAD_LAYER,
+      OPERATION.IMAGE_LOAD_FRAGMENT, OPERATION.IMAGE_SIZE, OPERATION.DOWNLOAD, OPERATION.DOWNLOAD_NAMED,
+      OPERATION.DOWNLOAD_PART, OPERATION.READ_PIXELS, OPERATION.BLIT_FROM, OPERATION.BLIT_FROM_NAMED,
+      OPERATION.BLIT_FROM_SRGB, OPERATION.COPY_FROM, OPERATION.COPY_IMAGE_FROM,
+    ],
+    "cube_map.*": _OPERATION_2D,
+    "cube_map.cube_map|2d|2d_array|cube_map_array.over_mutable": [OPERATION.UPLOAD, OPERATION.SAMPLE],
+    "rectangle.*": [
+      OPERATION.UPLOAD, OPERATION.UPLOAD_BUFFER, OPERATION.UPLOAD_NAMED, OPERATION.COPY_TO,
+      OPERATION.COPY_TO_NAMED, OPERATION.COPY_IMAGE_TO, OPERATION.CLEAR_IMAGE,
+      OPERATION.CLEAR_IMAGE_NULL, OPERATION.CLEAR_SUB_IMAGE, OPERATION.CLEAR, OPERATION.CLEAR_ZERO,
+      OPERATION.CLEAR_ONE, OPERATION.CLEAR_COLOR, OPERATION.CLEAR_SCISSORED, OPERATION.CLEAR_LAYERED,
+      OPERATION.CLEAR_LAYERED_SCISSORED, OPERATION.CLEAR_NAMED, OPERATION.CLEAR_TWO_ATTACHMENTS,
+      OPERATION.CLEAR_SRGB, OPERATION.DRAW, OPERATION.DRAW_LAYERED, OPERATION.DRAW_SRGB,
+      OPERATION.BLIT_TO, OPERATION.BLIT_TO_NAMED, OPERATION.BLIT_TO_SRGB, OPERATION.IMAGE_STORE,
+      OPERATION.IMAGE_STORE_LAYER, OPERATION.IMAGE_STORE_FRAGMENT, OPERATION.FETCH,
+      OPERATION.FETCH_COMPUTE, OPERATION.FETCH_STENCIL, OPERATION.SAMPLE, OPERATION.SAMPLE_LINEAR,
+      OPERATION.SAMPLE_UNDECODED, OPERATION.TEXTURE_SIZE, OPERATION.IMAGE_LOAD,
+      OPERATION.IMAGE_LOAD_LAYER, OPERATION.IMAGE_LOAD_FRAGMENT, OPERATION.IMAGE_SIZE,
+      OPERATION.DOWNLOAD, OPERATION.DOWNLOAD_NAMED, OPERATION.DOWNLOAD_PART, OPERATION.READ_PIXELS,
+      OPERATION.BLIT_FROM, OPERATION.BLIT_FROM_NAMED, OPERATION.BLIT_FROM_SRGB, OPERATION.COPY_FROM,
+      OPERATION.COPY_IMAGE_FROM,
+    ],
+    "1d_array.*": _OPERATION_1D_ARRAY,
+    "2d_array.2d_array|2d.*": [
+      OPERATION.UPLOAD, OPERATION.UPLOAD_BUFFER, OPERATION.UPLOAD_NAMED, OPERATION.UPLOAD_BLOCKS,
+      OPERATION.UPLOAD_BLOCKS_BUFFER, OPERATION.UPLOAD_BLOCKS_NAMED, OPERATION.COPY_TO,
+      OPERATION.COPY_TO_NAMED, OPERATION.COPY_IMAGE_TO, OPERATION.CLEAR_IMAGE,
+      OPERATION.CLEAR_IMAGE_NULL, OPERATION.CLEAR_SUB_IMAGE, OPERATION.CLEAR, OPERATION.CLEAR_ZERO,
+      OPERATION.CLEAR_ONE, OPERATION.CLEAR_COLOR, OPERATION.CLEAR_SCISSORED, OPERATION.CLEAR_LAYERED,
+      OPERATION.CLEAR_LAYERED_SCISSORED, OPERATION.CLEAR_NAMED, OPERATION.CLEAR_TWO_ATTACHMENTS,
+      OPERATION.CLEAR_SRGB, OPERATION.DRAW, OPERATION.DRAW_LAYERED, OPERATION.DRAW_SRGB,
+      OPERATION.BLIT_TO, OPERATION.BLIT_TO_NAMED, OPERATION.BLIT_TO_SRGB, OPERATION.IMAGE_STORE,
+      OPERATION.IMAGE_STORE_LAYER, OPERATION.IMAGE_STORE_FRAGMENT, OPERATION.MIPMAP,
+      OPERATION.MIPMAP_NAMED, OPERATION.MIPMAP_PLAIN, OPERATION.FETCH, OPERATION.FETCH_COMPUTE,
+      OPERATION.FETCH_STENCIL, OPERATION.SAMPLE, OPERATION.SAMPLE_LINEAR,
+      OPERATION.SAMPLE_BETWEEN_LEVELS, OPERATION.SAMPLE_OUTSIDE, OPERATION.SAMPLE_UNDECODED,
+      OPERATION.TEXTURE_SIZE, OPERATION.QUERY_LEVELS, OPERATION.IMAGE_LOAD, OPERATION.IMAGE_LOAD_LAYER,
+      OPERATION.IMAGE_LOAD_FRAGMENT, OPERATION.IMAGE_SIZE, OPERATION.DOWNLOAD, OPERATION.DOWNLOAD_NAMED,
+      OPERATION.DOWNLOAD_PART, OPERATION.DOWNLOAD_BLOCKS, OPERATION.DOWNLOAD_BLOCKS_NAMED,
+      OPERATION.DOWNLOAD_BLOCKS_PART, OPERATION.READ_PIXELS, OPERATION.BLIT_FROM,
+      OPERATION.BLIT_FROM_NAMED, OPERATION.BLIT_FROM_SRGB, OPERATION.COPY_FROM,
+      OPERATION.COPY_IMAGE_FROM,
+    ],
+    "2d_array.2d_array|2d.over_mutable": _OPERATION_1D_ARRAY,
+    "2d_array.cube_map|cube_map_array.*": [
+      OPERATION.UPLOAD, OPERATION.UPLOAD_BUFFER, OPERATION.UPLOAD_NAMED, OPERATION.UPLOAD_BLOCKS,
+      OPERATION.UPLOAD_BLOCKS_BUFFER, OPERATION.UPLOAD_BLOCKS_NAMED, OPERATION.COPY_TO,
+      OPERATION.COPY_TO_NAMED, OPERATION.COPY_IMAGE_TO, OPERATION.CLEAR_IMAGE,
+      OPERATION.CLEAR_IMAGE_NULL, OPERATION.CLEAR_SUB_IMAGE, OPERATION.CLEAR, OPERATION.CLEAR_ZERO,
+      OPERATION.CLEAR_ONE, OPERATION.CLEAR_COLOR, OPERATION.CLEAR_SCISSORED, OPERATION.CLEAR_LAYERED,
+      OPERATION.CLEAR_LAYERED_SCISSORED, OPERATION.CLEAR_NAMED, OPERATION.CLEAR_TWO_ATTACHMENTS,
+      OPERATION.CLEAR_SRGB, OPERATION.DRAW, OPERATION.DRAW_LAYERED, OPERATION.DRAW_SRGB,
+      OPERATION.BLIT_TO, OPERATION.BLIT_TO_NAMED, OPERATION.BLIT_TO_SRGB, OPERATION.IMAGE_STORE,
+      OPERATION.IMAGE_STORE_LAYER, OPERATION.IMAGE_STORE_FRAGMENT, OPERATION.MIPMAP,
+      OPERATION.MIPMAP_NAMED, OPERATION.MIPMAP_PLAIN, OPERATION.FETCH_STENCIL, OPERATION.SAMPLE,
+      OPERATION.SAMPLE_LINEAR, OPERATION.SAMPLE_BETWEEN_LEVELS, OPERATION.SAMPLE_OUTSIDE,
+      OPERATION.SAMPLE_UNDECODED, OPERATION.TEXTURE_SIZE, OPERATION.QUERY_LEVELS, OPERATION.IMAGE_LOAD,
+      OPERATION.IMAGE_LOAD_LAYER, OPERATION.IMAGE_LOAD_FRAGMENT, OPERATION.IMAGE_SIZE,
+      OPERATION.DOWNLOAD, OPERATION.DOWNLOAD_NAMED, OPERATION.DOWNLOAD_PART, OPERATION.DOWNLOAD_BLOCKS,
+      OPERATION.DOWNLOAD_BLOCKS_NAMED, OPERATION.DOWNLOAD_BLOCKS_PART, OPERATION.READ_PIXELS,
+      OPERATION.BLIT_FROM, OPERATION.BLIT_FROM_NAMED, OPERATION.BLIT_FROM_SRGB, OPERATION.COPY_FROM,
+      OPERATION.COPY_IMAGE_FROM,
+    ],
+    "2d_array.cube_map|cube_map_array.over_mutable": [
+      OPERATION.UPLOAD, OPERATION.UPLOAD_BUFFER, OPERATION.UPLOAD_NAMED, OPERATION.COPY_TO,
+      OPERATION.COPY_TO_NAMED, OPERATION.COPY_IMAGE_TO, OPERATION.CLEAR_IMAGE,
+      OPERATION.CLEAR_IMAGE_NULL, OPERATION.CLEAR_SUB_IMAGE, OPERATION.CLEAR, OPERATION.CLEAR_ZERO,
+      OPERATION.CLEAR_ONE, OPERATION.CLEAR_COLOR, OPERATION.CLEAR_SCISSORED, OPERATION.CLEAR_LAYERED,
+      OPERATION.CLEAR_LAYERED_SCISSORED, OPERATION.CLEAR_NAMED, OPERATION.CLEAR_TWO_ATTACHMENTS,
+      OPERATION.CLEAR_SRGB, OPERATION.DRAW, OPERATION.DRAW_LAYERED, OPERATION.DRAW_SRGB,
+      OPERATION.BLIT_TO, OPERATION.BLIT_TO_NAMED, OPERATION.BLIT_TO_SRGB, OPERATION.IMAGE_STORE,
+      OPERATION.IMAGE_STORE_LAYER, OPERATION.IMAGE_STORE_FRAGMENT, OPERATION.MIPMAP,
+      OPERATION.MIPMAP_NAMED, OPERATION.MIPMAP_PLAIN, OPERATION.FETCH_STENCIL, OPERATION.SAMPLE,
+      OPERATION.SAMPLE_LINEAR, OPERATION.SAMPLE_BETWEEN_LEVELS, OPERATION.SAMPLE_OUTSIDE,
+      OPERATION.SAMPLE_UNDECODED, OPERATION.TEXTURE_SIZE, OPERATION.QUERY_LEVELS, OPERATION.IMAGE_LOAD,
+      OPERATION.IMAGE_LOAD_LAYER, OPERATION.IMAGE_LOAD_FRAGMENT, OPERATION.IMAGE_SIZE,
+      OPERATION.DOWNLOAD, OPERATION.DOWNLOAD_NAMED, OPERATION.DOWNLOAD_PART, OPERATION.READ_PIXELS,
+      OPERATION.BLIT_FROM, OPERATION.BLIT_FROM_NAMED, OPERATION.BLIT_FROM_SRGB, OPERATION.COPY_FROM,
+      OPERATION.COPY_IMAGE_FROM,
+    ],
+    "cube_map_array.*": _OPERATION_2D,
+    "cube_map_array.cube_map_array|2d_array|2d|cube_map.over_mutable": [OPERATION.UPLOAD, OPERATION.SAMPLE],
+    "2d_multisample.*": [OPERATION.CLEAR, OPERATION.FETCH],
+    "2d_multisample_array.*": [
+      OPERATION.COPY_IMAGE_TO, OPERATION.CLEAR_IMAGE, OPERATION.CLEAR_IMAGE_NULL,
+      OPERATION.CLEAR_SUB_IMAGE, OPERATION.CLEAR, OPERATION.CLEAR_ZERO, OPERATION.CLEAR_ONE,
+      OPERATION.CLEAR_COLOR, OPERATION.CLEAR_SCISSORED, OPERATION.CLEAR_LAYERED,
+      OPERATION.CLEAR_LAYERED_SCISSORED, OPERATION.CLEAR_NAMED, OPERATION.CLEAR_TWO_ATTACHMENTS,
+      OPERATION.CLEAR_SRGB, OPERATION.DRAW, OPERATION.DRAW_LAYERED, OPERATION.DRAW_SRGB,
+      OPERATION.BLIT_TO, OPERATION.BLIT_TO_NAMED, OPERATION.BLIT_TO_SRGB, OPERATION.IMAGE_STORE,
+      OPERATION.IMAGE_STORE_LAYER, OPERATION.IMAGE_STORE_FRAGMENT, OPERATION.FETCH,
+      OPERATION.FETCH_COMPUTE, OPERATION.FETCH_STENCIL, OPERATION.TEXTURE_SIZE, OPERATION.IMAGE_LOAD,
+      OPERATION.IMAGE_LOAD_LAYER, OPERATION.IMAGE_LOAD_FRAGMENT, OPERATION.IMAGE_SIZE,
+      OPERATION.BLIT_FROM, OPERATION.BLIT_FROM_NAMED, OPERATION.BLIT_FROM_SRGB,
+      OPERATION.COPY_IMAGE_FROM,
+    ],
+  })),
+  Axis("viewed", Cells("orig_target.history", {
+    "*": [("_view", True)],
+    "3d|rectangle|1d_array|2d_array|2d_multisample_array.refilled|over_mutable|rebound": [("_view", True), ("plain", False)],
+  })),
+  quick=Cells("orig_target.target.operation", {
+    "*": False,
+    "2d_array.2d.upload|upload_blocks|clear_two_attachments|draw|image_store|mipmap|sample": True,
+  }),
+  shape=Cells("orig_target.target.viewed", {
+    "1d.1d.*": Shape(GL.TEXTURE_1D, 4, 8, 1, 1, (Window(GL.TEXTURE_1D, 1, 2, 0, 1),)),
+    "1d.1d_array.*": Shape(GL.TEXTURE_1D, 4, 8, 1, 1, (Window(GL.TEXTURE_1D_ARRAY, 1, 2, 0, 1),)),
+    "2d.2d.*": Shape(GL.TEXTURE_2D, 4, 8, 4, 1, (Window(GL.TEXTURE_2D, 1, 2, 0, 1),)),
+    "2d.2d_array.*": Shape(GL.TEXTURE_2D, 4, 8, 4, 1, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 0, 1),)),
+    "3d.3d._view": Shape(GL.TEXTURE_3D, 4, 8, 4, 8, (Window(GL.TEXTURE_3D, 1, 2, 0, 1),)),
+    "3d.3d.plain": Shape(GL.TEXTURE_3D, 2, 4, 2, 4),
+    "cube_map.cube_map.*": Shape(GL.TEXTURE_CUBE_MAP, 4, 8, 8, 6, (Window(GL.TEXTURE_CUBE_MAP, 1, 2, 0, 6),)),
+    "cube_map.2d.*": Shape(GL.TEXTURE_CUBE_MAP, 4, 8, 8, 6, (Window(GL.TEXTURE_2D, 1, 2, 2, 1),)),
+    "cube_map.2d_array.*": Shape(GL.TEXTURE_CUBE_MAP, 4, 8, 8, 6, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 2, 3),)),
+    "cube_map.cube_map_array.*": Shape(GL.TEXTURE_CUBE_MAP, 4, 8, 8, 6, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 2, 0, 6),)),
+    "rectangle.rectangle._view": Shape(GL.TEXTURE_RECTANGLE, 1, 8, 4, 1, (Window(GL.TEXTURE_RECTANGLE, 0, 1, 0, 1),)),
+    "rectangle.rectangle.plain": Shape(GL.TEXTURE_RECTANGLE, 1, 8, 4, 1),
+    "1d_array.1d_array._view": Shape(GL.TEXTURE_1D_ARRAY, 4, 8, 1, 6, (Window(GL.TEXTURE_1D_ARRAY, 1, 2, 2, 3),)),
+    "1d_array.1d_array.plain": Shape(GL.TEXTURE_1D_ARRAY, 2, 4, 1, 3),
+    "1d_array.1d._view": Shape(GL.TEXTURE_1D_ARRAY, 4, 8, 1, 4, (Window(GL.TEXTURE_1D, 1, 2, 2, 1),)),
+    "1d_array.1d.plain": Shape(GL.TEXTURE_1D, 2, 4, 1, 1),
+    "2d_array.2d_array._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 4, 6, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 2, 3),)),
+    "2d_array.2d_array.plain": Shape(GL.TEXTURE_2D_ARRAY, 2, 4, 2, 3),
+    "2d_array.2d._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 4, 4, (Window(GL.TEXTURE_2D, 1, 2, 2, 1),)),
+    "2d_array.2d.plain": Shape(GL.TEXTURE_2D, 2, 4, 2, 1),
+    "2d_array.cube_map._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 8, 9, (Window(GL.TEXTURE_CUBE_MAP, 1, 2, 2, 6),)),
+    "2d_array.cube_map.plain": Shape(GL.TEXTURE_CUBE_MAP, 2, 4, 4, 6),
+    "2d_array.cube_map_array._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 8, 15, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 2, 2, 12),)),
+    "2d_array.cube_map_array.plain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 4, 4, 12),
+    "cube_map_array.cube_map_array.*": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 4, 8, 8, 18, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 2, 2, 12),)),
+    "cube_map_array.2d_array.*": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 4, 8, 8, 12, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 2, 3),)),
+    "cube_map_array.2d.*": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 4, 8, 8, 6, (Window(GL.TEXTURE_2D, 1, 2, 2, 1),)),
+    "cube_map_array.cube_map.*": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 4, 8, 8, 12, (Window(GL.TEXTURE_CUBE_MAP, 1, 2, 2, 6),)),
+    "2d_multisample.2d_multisample.*": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 0, 1),)),
+    "2d_multisample.2d_multisample_array.*": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 0, 1),)),
+    "2d_multisample_array.2d_multisample._view": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 4, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 2, 1),)),
+    "2d_multisample_array.2d_multisample.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1),
+    "2d_multisample_array.2d_multisample_array._view": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 6, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 2, 3),)),
+    "2d_multisample_array.2d_multisample_array.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 3),
+  }),
+  format=Cells("operation.target.orig_target", {
+    "*": GL.RGBA8,
+    "upload_blocks.*": GL.COMPRESSED_RED_RGTC1,
+    "upload_blocks.2d|2d_array|cube_map.cube_map_array": GL.COMPRESSED_RGBA_BPTC_UNORM,
+    "upload_blocks.3d|cube_map_array.*": GL.COMPRESSED_RGBA_BPTC_UNORM,
+    "upload_blocks_buffer|upload_blocks_named|download_blocks|download_blocks_named|download_blocks_part.*": GL.COMPRESSED_RED_RGTC1,
+    "upload_blocks_buffer|upload_blocks_named|download_blocks|download_blocks_named|download_blocks_part.3d|cube_map_array.*": GL.COMPRESSED_RGBA_BPTC_UNORM,
+    "sample_undecoded.*": GL.SRGB8_ALPHA8,
+    "clear_two_attachments|fetch_stencil.*": GL.DEPTH24_STENCIL8,
+  }),
 )

@@ -24,11 +24,11 @@
 
 from glconform.harness.cases import Axis, Cells, Rows, cases_of
 from glconform.harness.fixtures import Shape, Window
-from glconform.harness.suite import tokens_of
-from glconform.harness.texels import reads, stateful_writes, varied_use, writes
-from glconform.harness.texels.operation import Operation
+from glconform.harness.suite import operations_of, tokens_of
+from glconform.harness.texels import varied_use
 
 GL = tokens_of(__file__)
+OPERATION = operations_of(__file__)
 
 
 # The calls of one case, gl.texel.ignored_state.2d.plain.rgba8.copy_to.logic_op:
@@ -92,90 +92,33 @@ GL = tokens_of(__file__)
 #       must give GL_NO_ERROR  [operation.copy_to]
 #   glLogicOp(GL_COPY)
 #   glDisable(GL_COLOR_LOGIC_OP)
-#       level 1 of the store, size (8, 4, 1) from (0, 0, 0), must hold what was last written there  [operation.copy_to]
-#   glDeleteFramebuffers(1, framebuffer1)
-#   glDeleteTextures(1, texture2)
-#   glDeleteTextures(1, texture1)
+#   ... and 4 more lines. `glconform explain` shows any case in full.
 def test_ignored_state(gl, target, window, view_format, operation, ignored, shape, store_format, filling):
     varied_use.under_conditions(gl, "texel.ignored_state", operation=operation, shape=shape, store_format=store_format, view_format=view_format, filling=filling, ignored=ignored)
 
 
 # The cases, and what each must do.
 
-# TexSubImage writes the texels that it names in the view, in the view's format, and no others.
-OPERATION_UPLOAD = Operation("operation.upload", writes.upload, "")
-
-# TexSubImage from a buffer writes the texels that it names in the view, and no others.
-OPERATION_UPLOAD_BUFFER = Operation("operation.upload_buffer", writes.upload, "", from_buffer=True)
-
-# CompressedTexSubImage writes the blocks that it names in the view, and no others.
-OPERATION_UPLOAD_BLOCKS = Operation("operation.upload_blocks", writes.upload, "")
-
-# CopyTexSubImage writes the texels that it names in the view, in the view's format, and no others.
-OPERATION_COPY_TO = Operation("operation.copy_to", writes.copy_from_framebuffer, "")
-
-# CopyImageSubData writes the bits to the texels that it names in the view, and no others.
-OPERATION_COPY_IMAGE_TO = Operation("operation.copy_image_to", writes.copy_image_to, "copy_image")
-
-# ClearTexImage fills the view's layers of a level, in the view's format, and no others.
-OPERATION_CLEAR_IMAGE = Operation("operation.clear_image", writes.clear_texture, "clear_texture")
-
-# ClearTexSubImage fills the texels that it names in the view, and no others.
-OPERATION_CLEAR_SUB_IMAGE = Operation("operation.clear_sub_image", writes.clear_texture, "clear_texture", part=True)
-
-# A clear fills the attached image of the view, in the view's format, and no other.
-OPERATION_CLEAR = Operation("operation.clear", writes.clear_framebuffer, "")
-
-# A draw writes to the attached image of the view, in the view's format, and to no other.
-OPERATION_DRAW = Operation("operation.draw", writes.draw, "")
-
-# A blit writes to the attached image of the view, in the view's format, and to no other.
-OPERATION_BLIT_TO = Operation("operation.blit_to", writes.blit_to, "")
-
-# GenerateMipmap of layers that have one colour each gives that colour, in the view's levels and no others.
-OPERATION_MIPMAP_PLAIN = Operation("operation.mipmap_plain", writes.generate_mipmap, "")
-
-# GetTexImage gives the view's own level and layers, in the view's format, and no more.
-OPERATION_DOWNLOAD = Operation("operation.download", reads.download, "")
-
-# GetCompressedTexImage gives the view's own level and layers, and no more.
-OPERATION_DOWNLOAD_BLOCKS = Operation("operation.download_blocks", reads.download, "")
-
-# ReadPixels reads the attached image of the view, in the view's format.
-OPERATION_READ_PIXELS = Operation("operation.read_pixels", reads.read_pixels, "")
-
-# A blit reads the attached image of the view, in the view's format.
-OPERATION_BLIT_FROM = Operation("operation.blit_from", reads.blit_from, "")
-
-# CopyTexSubImage reads the attached image of the view, in the view's format.
-OPERATION_COPY_FROM = Operation("operation.copy_from", reads.copy_to_texture, "")
-
-# CopyImageSubData reads the bits of the texels that it names in the view.
-OPERATION_COPY_IMAGE_FROM = Operation("operation.copy_image_from", reads.copy_image_from, "copy_image")
-
-# A blit from a multisample image writes the view's attached image, sample by sample if that has samples.
-OPERATION_RESOLVE_TO = Operation("operation.resolve_to", stateful_writes.resolve_to, "")
-
 cases_of(
-    test_ignored_state,
-    "gl.texel.ignored_state",
-    Axis("target", [GL.TEXTURE_2D, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_3D, GL.TEXTURE_2D_MULTISAMPLE]),
-    Axis("window", ["plain", "entire"]),
-    Axis("view_format", [GL.RGBA8, GL.SRGB8_ALPHA8, GL.RG16UI, GL.DEPTH24_STENCIL8, GL.COMPRESSED_RED_RGTC1]),
-    Axis("operation", [
-        OPERATION_UPLOAD, OPERATION_UPLOAD_BUFFER, OPERATION_COPY_TO, OPERATION_COPY_IMAGE_TO,
-        OPERATION_CLEAR_IMAGE, OPERATION_CLEAR_SUB_IMAGE, OPERATION_CLEAR, OPERATION_BLIT_TO,
-        OPERATION_MIPMAP_PLAIN, OPERATION_DOWNLOAD, OPERATION_READ_PIXELS, OPERATION_BLIT_FROM,
-        OPERATION_COPY_FROM, OPERATION_COPY_IMAGE_FROM, OPERATION_RESOLVE_TO, OPERATION_UPLOAD_BLOCKS,
-        OPERATION_DOWNLOAD_BLOCKS,
-    ]),
-    Axis("ignored", [
-        "blending", "primitives", "tests", "pack_modes", "logic_op", "masks", "failed_condition",
-        "unpack_modes", "unpack_buffer", "scissor_test", "discard", "pack_buffer", "srgb", "sample_mask",
-    ]),
-    # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
-    Rows(
-        quick="""
+  test_ignored_state,
+  "gl.texel.ignored_state",
+  Axis("target", [GL.TEXTURE_2D, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_3D, GL.TEXTURE_2D_MULTISAMPLE]),
+  Axis("window", ["plain", "entire"]),
+  Axis("view_format", [GL.RGBA8, GL.SRGB8_ALPHA8, GL.RG16UI, GL.DEPTH24_STENCIL8, GL.COMPRESSED_RED_RGTC1]),
+  Axis("operation", [
+    OPERATION.UPLOAD, OPERATION.UPLOAD_BUFFER, OPERATION.COPY_TO, OPERATION.COPY_IMAGE_TO,
+    OPERATION.CLEAR_IMAGE, OPERATION.CLEAR_SUB_IMAGE, OPERATION.CLEAR, OPERATION.BLIT_TO,
+    OPERATION.MIPMAP_PLAIN, OPERATION.DOWNLOAD, OPERATION.READ_PIXELS, OPERATION.BLIT_FROM,
+    OPERATION.COPY_FROM, OPERATION.COPY_IMAGE_FROM, OPERATION.RESOLVE_TO, OPERATION.UPLOAD_BLOCKS,
+    OPERATION.DOWNLOAD_BLOCKS,
+  ]),
+  Axis("ignored", [
+    "blending", "primitives", "tests", "pack_modes", "logic_op", "masks", "failed_condition",
+    "unpack_modes", "unpack_buffer", "scissor_test", "discard", "pack_buffer", "srgb", "sample_mask",
+  ]),
+  # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
+  Rows(
+    quick="""
 aaace aaaeg aaale aabca aabei aabhf aabld aabma aabmc aabob aacag aaced aaclf aaclb aacme aacnj aacng aadci aadfb
 aadfm aadkf aadnc aaepj aaepb aaepk aaepl aaepd aaeda aaeqb aaenm abadl abagd abaik abajj abbbk abbcj abbkc abbkg
 abcje abcnd abdba abdfa abdkh abdoc abdol abepg abeqf abeqi baach baade baank baaoa babbc babcc babfl babga babgb
@@ -188,7 +131,7 @@ dacnf dacnb dbaac dbafi dbafh dbahb dbakj dbaml dbbdb dbbie dbbja dbbmi dbboe db
 dbcmd dbcof eaafn eabdk eabeh eabhi eabnn eacdj eacdi eacgn eacln eaddc eaddm eadfd eadge ebadn ebaeb ebaen ebali
 ebbll ebcfj ebcoi ebcon ebdef ebdfk ebdhe ebdhn
 """,
-        others="""
+    others="""
 aaaaa aaaab aaabc aaabd aaadb aaaef aaafd aaagh aaaha aaahe aaaia aaaib aaaid aaaja aaaka aaaki aaali aaamj aaama
 aaani aabbg aabec aabfk aabgc aabhh aabij aabic aabih aabjc aabml aabnl aaccd aaccg aacdm aaceb aacfi aacfe aacgi
 aacgl aackb aacke aacll aacmb aacne aacof aadad aadcb aaddd aadej aadek aadee aadge aadhl aadjf aadjb aadkj aadmd
@@ -226,36 +169,33 @@ eadfg eadgl eadln eadnk eadoe ebadg ebaem ebaed ebafk ebagb ebagh ebagn ebaln eb
 ebbed ebben ebbfc ebbfn ebbgi ebbgn ebbhb ebbhn ebbln ebbnj ebbnf ebboc ebceg ebcha ebchh ebcld ebcle ebcnm ebcnn
 ebcoa ebcol ebddh ebddn ebdei ebdfn ebdga ebdgd ebdgn ebdlf ebdlh ebdnj ebdnb ebdni ebdnl ebdnn ebdoh ebdon
 """,
-    ),
-    shape=Cells("target.window", {
-        "2d.plain": Shape(GL.TEXTURE_2D, 2, 16, 8, 1),
-        "2d.entire": Shape(GL.TEXTURE_2D, 2, 16, 8, 1, (Window(GL.TEXTURE_2D, 0, 2, 0, 1),)),
-        "2d_array.plain": Shape(GL.TEXTURE_2D_ARRAY, 2, 16, 8, 2),
-        "2d_array.entire": Shape(GL.TEXTURE_2D_ARRAY, 2, 16, 8, 2, (Window(GL.TEXTURE_2D_ARRAY, 0, 2, 0, 2),)),
-        "cube_map.plain": Shape(GL.TEXTURE_CUBE_MAP, 2, 8, 8, 6),
-        "cube_map.entire": Shape(GL.TEXTURE_CUBE_MAP, 2, 8, 8, 6, (Window(GL.TEXTURE_CUBE_MAP, 0, 2, 0, 6),)),
-        "3d.plain": Shape(GL.TEXTURE_3D, 2, 16, 8, 4),
-        "3d.entire": Shape(GL.TEXTURE_3D, 2, 16, 8, 4, (Window(GL.TEXTURE_3D, 0, 2, 0, 1),)),
-        "2d_multisample.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 16, 8, 1),
-        "2d_multisample.entire": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 16, 8, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 0, 1),)),
-    }),
-    store_format=Cells("window.view_format", {
-        "plain.rgba8": GL.RGBA8,
-        "plain.srgb8_alpha8": GL.SRGB8_ALPHA8,
-        "plain.rg16ui": GL.RG16UI,
-        "plain.depth24_stencil8": GL.DEPTH24_STENCIL8,
-        "plain.compressed_red_rgtc1": GL.COMPRESSED_RED_RGTC1,
-        "entire.rgba8": GL.R32F,
-        "entire.srgb8_alpha8": GL.RGBA8,
-        "entire.rg16ui": GL.RGBA8,
-        "entire.depth24_stencil8": GL.DEPTH24_STENCIL8,
-        "entire.compressed_red_rgtc1": GL.COMPRESSED_SIGNED_RED_RGTC1,
-    }),
-    filling=Cells("target.view_format", {
-        "*": OPERATION_UPLOAD,
-        "2d.compressed_red_rgtc1": OPERATION_UPLOAD_BLOCKS,
-        "2d_array.compressed_red_rgtc1": OPERATION_UPLOAD_BLOCKS,
-        "cube_map.compressed_red_rgtc1": OPERATION_UPLOAD_BLOCKS,
-        "2d_multisample.*": OPERATION_DRAW,
-    }),
+  ),
+  shape=Cells("target.window", {
+    "2d.plain": Shape(GL.TEXTURE_2D, 2, 16, 8, 1),
+    "2d.entire": Shape(GL.TEXTURE_2D, 2, 16, 8, 1, (Window(GL.TEXTURE_2D, 0, 2, 0, 1),)),
+    "2d_array.plain": Shape(GL.TEXTURE_2D_ARRAY, 2, 16, 8, 2),
+    "2d_array.entire": Shape(GL.TEXTURE_2D_ARRAY, 2, 16, 8, 2, (Window(GL.TEXTURE_2D_ARRAY, 0, 2, 0, 2),)),
+    "cube_map.plain": Shape(GL.TEXTURE_CUBE_MAP, 2, 8, 8, 6),
+    "cube_map.entire": Shape(GL.TEXTURE_CUBE_MAP, 2, 8, 8, 6, (Window(GL.TEXTURE_CUBE_MAP, 0, 2, 0, 6),)),
+    "3d.plain": Shape(GL.TEXTURE_3D, 2, 16, 8, 4),
+    "3d.entire": Shape(GL.TEXTURE_3D, 2, 16, 8, 4, (Window(GL.TEXTURE_3D, 0, 2, 0, 1),)),
+    "2d_multisample.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 16, 8, 1),
+    "2d_multisample.entire": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 16, 8, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 0, 1),)),
+  }),
+  store_format=Cells("window.view_format", {
+    "plain.rgba8": GL.RGBA8,
+    "plain.srgb8_alpha8": GL.SRGB8_ALPHA8,
+    "plain.rg16ui": GL.RG16UI,
+    "plain.depth24_stencil8": GL.DEPTH24_STENCIL8,
+    "plain.compressed_red_rgtc1": GL.COMPRESSED_RED_RGTC1,
+    "entire.rgba8": GL.R32F,
+    "entire.srgb8_alpha8|rg16ui": GL.RGBA8,
+    "entire.depth24_stencil8": GL.DEPTH24_STENCIL8,
+    "entire.compressed_red_rgtc1": GL.COMPRESSED_SIGNED_RED_RGTC1,
+  }),
+  filling=Cells("target.view_format", {
+    "*": OPERATION.UPLOAD,
+    "2d|2d_array|cube_map.compressed_red_rgtc1": OPERATION.UPLOAD_BLOCKS,
+    "2d_multisample.*": OPERATION.DRAW,
+  }),
 )

@@ -17,11 +17,11 @@
 
 from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape, Window
-from glconform.harness.suite import tokens_of
-from glconform.harness.texels import reads, regions, writes
-from glconform.harness.texels.operation import Operation
+from glconform.harness.suite import operations_of, tokens_of
+from glconform.harness.texels import regions
 
 GL = tokens_of(__file__)
+OPERATION = operations_of(__file__)
 
 
 # The calls of one case, gl.texel.inner_region.2d_array.upload:
@@ -61,102 +61,57 @@ def test_inner_region(gl, target, operation, viewed, shape, format):
 
 # The cases, and what each must do.
 
-# TexSubImage writes the texels that it names in the view, in the view's format, and no others.
-OPERATION_UPLOAD = Operation("operation.upload", writes.upload, "")
-
-# TextureSubImage writes the texels that it names in the view, and no others.
-OPERATION_UPLOAD_NAMED = Operation("operation.upload_named", writes.upload, "direct_state_access", by_name=True)
-
-# CompressedTexSubImage writes the blocks that it names in the view, and no others.
-OPERATION_UPLOAD_BLOCKS = Operation("operation.upload_blocks", writes.upload, "")
-
-# CompressedTextureSubImage writes the blocks that it names in the view, and no others.
-OPERATION_UPLOAD_BLOCKS_NAMED = Operation("operation.upload_blocks_named", writes.upload, "direct_state_access", by_name=True)
-
-# CopyTexSubImage writes the texels that it names in the view, in the view's format, and no others.
-OPERATION_COPY_TO = Operation("operation.copy_to", writes.copy_from_framebuffer, "")
-
-# CopyTextureSubImage writes the texels that it names in the view, and no others.
-OPERATION_COPY_TO_NAMED = Operation("operation.copy_to_named", writes.copy_from_framebuffer, "direct_state_access", by_name=True)
-
-# ClearTexSubImage fills the texels that it names in the view, and no others.
-OPERATION_CLEAR_SUB_IMAGE = Operation("operation.clear_sub_image", writes.clear_texture, "clear_texture", part=True)
-
-# A scissored clear fills its box in the attached image of the view, and nothing else.
-OPERATION_CLEAR_SCISSORED = Operation("operation.clear_scissored", writes.clear_framebuffer, "", scissored=True)
-
-# GetTextureSubImage gives the texels that it names in the view.
-OPERATION_DOWNLOAD_PART = Operation("operation.download_part", reads.download, "sub_image_query", by_name=True, part=True)
-
-# GetCompressedTextureSubImage gives the blocks that it names in the view.
-OPERATION_DOWNLOAD_BLOCKS_PART = Operation("operation.download_blocks_part", reads.download, "sub_image_query", by_name=True, part=True)
-
-# ReadPixels reads the attached image of the view, in the view's format.
-OPERATION_READ_PIXELS = Operation("operation.read_pixels", reads.read_pixels, "")
-
-_OPERATION_1D = [
-    OPERATION_UPLOAD, OPERATION_UPLOAD_NAMED, OPERATION_COPY_TO, OPERATION_COPY_TO_NAMED,
-    OPERATION_CLEAR_SUB_IMAGE, OPERATION_CLEAR_SCISSORED, OPERATION_DOWNLOAD_PART, OPERATION_READ_PIXELS,
-]
-_OPERATION_2D = [
-    OPERATION_UPLOAD, OPERATION_UPLOAD_NAMED, OPERATION_UPLOAD_BLOCKS, OPERATION_UPLOAD_BLOCKS_NAMED,
-    OPERATION_COPY_TO, OPERATION_COPY_TO_NAMED, OPERATION_CLEAR_SUB_IMAGE, OPERATION_CLEAR_SCISSORED,
-    OPERATION_DOWNLOAD_PART, OPERATION_DOWNLOAD_BLOCKS_PART, OPERATION_READ_PIXELS,
-]
-
 cases_of(
-    test_inner_region,
-    "gl.texel.inner_region",
-    Axis("target", [
-        GL.TEXTURE_1D, GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_RECTANGLE,
-        GL.TEXTURE_1D_ARRAY, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY, GL.TEXTURE_2D_MULTISAMPLE,
-        GL.TEXTURE_2D_MULTISAMPLE_ARRAY,
-    ]),
-    Axis("operation", Cells("target", {
-        "1d": _OPERATION_1D,
-        "2d": _OPERATION_2D,
-        "3d": _OPERATION_2D,
-        "cube_map": _OPERATION_2D,
-        "rectangle": _OPERATION_1D,
-        "1d_array": _OPERATION_1D,
-        "2d_array": _OPERATION_2D,
-        "cube_map_array": _OPERATION_2D,
-        "2d_multisample": [OPERATION_CLEAR_SUB_IMAGE, OPERATION_CLEAR_SCISSORED],
-        "2d_multisample_array": [OPERATION_CLEAR_SUB_IMAGE, OPERATION_CLEAR_SCISSORED],
-    })),
-    Axis("viewed", [("_view", True), ("plain", False)]),
-    quick=Cells("target.operation", {
-        "*": False,
-        "2d_array.upload|clear_scissored": True,
-    }),
-    shape=Cells("target.viewed", {
-        "1d._view": Shape(GL.TEXTURE_1D_ARRAY, 4, 48, 1, 4, (Window(GL.TEXTURE_1D, 1, 2, 2, 1),)),
-        "1d.plain": Shape(GL.TEXTURE_1D, 2, 24, 1, 1),
-        "2d._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 48, 44, 4, (Window(GL.TEXTURE_2D, 1, 2, 2, 1),)),
-        "2d.plain": Shape(GL.TEXTURE_2D, 2, 24, 22, 1),
-        "3d._view": Shape(GL.TEXTURE_3D, 4, 48, 44, 8, (Window(GL.TEXTURE_3D, 1, 2, 0, 1),)),
-        "3d.plain": Shape(GL.TEXTURE_3D, 2, 24, 22, 4),
-        "cube_map._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 48, 48, 9, (Window(GL.TEXTURE_CUBE_MAP, 1, 2, 2, 6),)),
-        "cube_map.plain": Shape(GL.TEXTURE_CUBE_MAP, 2, 24, 24, 6),
-        "rectangle._view": Shape(GL.TEXTURE_RECTANGLE, 1, 48, 44, 1, (Window(GL.TEXTURE_RECTANGLE, 0, 1, 0, 1),)),
-        "rectangle.plain": Shape(GL.TEXTURE_RECTANGLE, 1, 48, 44, 1),
-        "1d_array._view": Shape(GL.TEXTURE_1D_ARRAY, 4, 48, 1, 6, (Window(GL.TEXTURE_1D_ARRAY, 1, 2, 2, 3),)),
-        "1d_array.plain": Shape(GL.TEXTURE_1D_ARRAY, 2, 24, 1, 3),
-        "2d_array._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 48, 44, 6, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 2, 3),)),
-        "2d_array.plain": Shape(GL.TEXTURE_2D_ARRAY, 2, 24, 22, 3),
-        "cube_map_array._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 48, 48, 15, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 2, 2, 12),)),
-        "cube_map_array.plain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 24, 24, 12),
-        "2d_multisample._view": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 48, 44, 4, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 2, 1),)),
-        "2d_multisample.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 48, 44, 1),
-        "2d_multisample_array._view": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 48, 44, 6, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 2, 3),)),
-        "2d_multisample_array.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 48, 44, 3),
-    }),
-    format=Cells("target.operation", {
-        "*": GL.RGBA8,
-        "2d.upload_blocks|upload_blocks_named|download_blocks_part": GL.COMPRESSED_RED_RGTC1,
-        "3d.upload_blocks|upload_blocks_named|download_blocks_part": GL.COMPRESSED_RGBA_BPTC_UNORM,
-        "cube_map.upload_blocks|upload_blocks_named|download_blocks_part": GL.COMPRESSED_RED_RGTC1,
-        "2d_array.upload_blocks|upload_blocks_named|download_blocks_part": GL.COMPRESSED_RED_RGTC1,
-        "cube_map_array.upload_blocks|upload_blocks_named|download_blocks_part": GL.COMPRESSED_RGBA_BPTC_UNORM,
-    }),
+  test_inner_region,
+  "gl.texel.inner_region",
+  Axis("target", [
+    GL.TEXTURE_1D, GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_RECTANGLE,
+    GL.TEXTURE_1D_ARRAY, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY, GL.TEXTURE_2D_MULTISAMPLE,
+    GL.TEXTURE_2D_MULTISAMPLE_ARRAY,
+  ]),
+  Axis("operation", Cells("target", {
+    "1d|rectangle|1d_array": [
+      OPERATION.UPLOAD, OPERATION.UPLOAD_NAMED, OPERATION.COPY_TO, OPERATION.COPY_TO_NAMED,
+      OPERATION.CLEAR_SUB_IMAGE, OPERATION.CLEAR_SCISSORED, OPERATION.DOWNLOAD_PART,
+      OPERATION.READ_PIXELS,
+    ],
+    "2d|3d|cube_map|2d_array|cube_map_array": [
+      OPERATION.UPLOAD, OPERATION.UPLOAD_NAMED, OPERATION.UPLOAD_BLOCKS, OPERATION.UPLOAD_BLOCKS_NAMED,
+      OPERATION.COPY_TO, OPERATION.COPY_TO_NAMED, OPERATION.CLEAR_SUB_IMAGE, OPERATION.CLEAR_SCISSORED,
+      OPERATION.DOWNLOAD_PART, OPERATION.DOWNLOAD_BLOCKS_PART, OPERATION.READ_PIXELS,
+    ],
+    "2d_multisample|2d_multisample_array": [OPERATION.CLEAR_SUB_IMAGE, OPERATION.CLEAR_SCISSORED],
+  })),
+  Axis("viewed", [("_view", True), ("plain", False)]),
+  quick=Cells("target.operation", {
+    "*": False,
+    "2d_array.upload|clear_scissored": True,
+  }),
+  shape=Cells("target.viewed", {
+    "1d._view": Shape(GL.TEXTURE_1D_ARRAY, 4, 48, 1, 4, (Window(GL.TEXTURE_1D, 1, 2, 2, 1),)),
+    "1d.plain": Shape(GL.TEXTURE_1D, 2, 24, 1, 1),
+    "2d._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 48, 44, 4, (Window(GL.TEXTURE_2D, 1, 2, 2, 1),)),
+    "2d.plain": Shape(GL.TEXTURE_2D, 2, 24, 22, 1),
+    "3d._view": Shape(GL.TEXTURE_3D, 4, 48, 44, 8, (Window(GL.TEXTURE_3D, 1, 2, 0, 1),)),
+    "3d.plain": Shape(GL.TEXTURE_3D, 2, 24, 22, 4),
+    "cube_map._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 48, 48, 9, (Window(GL.TEXTURE_CUBE_MAP, 1, 2, 2, 6),)),
+    "cube_map.plain": Shape(GL.TEXTURE_CUBE_MAP, 2, 24, 24, 6),
+    "rectangle._view": Shape(GL.TEXTURE_RECTANGLE, 1, 48, 44, 1, (Window(GL.TEXTURE_RECTANGLE, 0, 1, 0, 1),)),
+    "rectangle.plain": Shape(GL.TEXTURE_RECTANGLE, 1, 48, 44, 1),
+    "1d_array._view": Shape(GL.TEXTURE_1D_ARRAY, 4, 48, 1, 6, (Window(GL.TEXTURE_1D_ARRAY, 1, 2, 2, 3),)),
+    "1d_array.plain": Shape(GL.TEXTURE_1D_ARRAY, 2, 24, 1, 3),
+    "2d_array._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 48, 44, 6, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 2, 3),)),
+    "2d_array.plain": Shape(GL.TEXTURE_2D_ARRAY, 2, 24, 22, 3),
+    "cube_map_array._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 48, 48, 15, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 2, 2, 12),)),
+    "cube_map_array.plain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 24, 24, 12),
+    "2d_multisample._view": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 48, 44, 4, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 2, 1),)),
+    "2d_multisample.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 48, 44, 1),
+    "2d_multisample_array._view": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 48, 44, 6, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 2, 3),)),
+    "2d_multisample_array.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 48, 44, 3),
+  }),
+  format=Cells("target.operation", {
+    "*": GL.RGBA8,
+    "2d|cube_map|2d_array.upload_blocks|upload_blocks_named|download_blocks_part": GL.COMPRESSED_RED_RGTC1,
+    "3d|cube_map_array.upload_blocks|upload_blocks_named|download_blocks_part": GL.COMPRESSED_RGBA_BPTC_UNORM,
+  }),
 )

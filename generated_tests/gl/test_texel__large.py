@@ -30,11 +30,11 @@
 
 from glconform.harness.cases import Axis, Cells, Rows, cases_of
 from glconform.harness.fixtures import Shape, Window
-from glconform.harness.suite import tokens_of
-from glconform.harness.texels import reads, stateful_reads, stateful_writes, varied_use, writes
-from glconform.harness.texels.operation import Operation
+from glconform.harness.suite import operations_of, tokens_of
+from glconform.harness.texels import varied_use
 
 GL = tokens_of(__file__)
+OPERATION = operations_of(__file__)
 
 
 # The calls of one case, gl.texel.large.256x256.2d.plain.rgba8.draw.draw_blended:
@@ -77,100 +77,28 @@ def test_large(gl, size, target, window, view_format, filling, operation, shape,
 
 # The cases, and what each must do.
 
-# TexSubImage writes the texels that it names in the view, in the view's format, and no others.
-OPERATION_UPLOAD = Operation("operation.upload", writes.upload, "")
-
-# TexSubImage from a buffer writes the texels that it names in the view, and no others.
-OPERATION_UPLOAD_BUFFER = Operation("operation.upload_buffer", writes.upload, "", from_buffer=True)
-
-# CompressedTexSubImage writes the blocks that it names in the view, and no others.
-OPERATION_UPLOAD_BLOCKS = Operation("operation.upload_blocks", writes.upload, "")
-
-# CopyTexSubImage writes the texels that it names in the view, in the view's format, and no others.
-OPERATION_COPY_TO = Operation("operation.copy_to", writes.copy_from_framebuffer, "")
-
-# CopyImageSubData writes the bits to the texels that it names in the view, and no others.
-OPERATION_COPY_IMAGE_TO = Operation("operation.copy_image_to", writes.copy_image_to, "copy_image")
-
-# ClearTexImage fills the view's layers of a level, in the view's format, and no others.
-OPERATION_CLEAR_IMAGE = Operation("operation.clear_image", writes.clear_texture, "clear_texture")
-
-# A clear fills the attached image of the view, in the view's format, and no other.
-OPERATION_CLEAR = Operation("operation.clear", writes.clear_framebuffer, "")
-
-# A draw writes to the attached image of the view, in the view's format, and to no other.
-OPERATION_DRAW = Operation("operation.draw", writes.draw, "")
-
-# A blit writes to the attached image of the view, in the view's format, and to no other.
-OPERATION_BLIT_TO = Operation("operation.blit_to", writes.blit_to, "")
-
-# imageStore writes to the view's own level and layers, and past its last layer to nothing.
-OPERATION_IMAGE_STORE = Operation("operation.image_store", writes.image_store, "compute")
-
-# GenerateMipmap of layers that have one colour each gives that colour, in the view's levels and no others.
-OPERATION_MIPMAP_PLAIN = Operation("operation.mipmap_plain", writes.generate_mipmap, "")
-
-# texelFetch reads the view's own levels and layers, in the view's format.
-OPERATION_FETCH = Operation("operation.fetch", reads.fetch, "")
-
-# Sampling reads the view's own levels, layers and faces, in the view's format.
-OPERATION_SAMPLE = Operation("operation.sample", reads.sample, "")
-
-# imageLoad reads the view's own level and layers, and past its last layer zero.
-OPERATION_IMAGE_LOAD = Operation("operation.image_load", reads.image_load, "compute")
-
-# GetTexImage gives the view's own level and layers, in the view's format, and no more.
-OPERATION_DOWNLOAD = Operation("operation.download", reads.download, "")
-
-# GetCompressedTexImage gives the view's own level and layers, and no more.
-OPERATION_DOWNLOAD_BLOCKS = Operation("operation.download_blocks", reads.download, "")
-
-# ReadPixels reads the attached image of the view, in the view's format.
-OPERATION_READ_PIXELS = Operation("operation.read_pixels", reads.read_pixels, "")
-
-# A blit reads the attached image of the view, in the view's format.
-OPERATION_BLIT_FROM = Operation("operation.blit_from", reads.blit_from, "")
-
-# CopyTexSubImage reads the attached image of the view, in the view's format.
-OPERATION_COPY_FROM = Operation("operation.copy_from", reads.copy_to_texture, "")
-
-# CopyImageSubData reads the bits of the texels that it names in the view.
-OPERATION_COPY_IMAGE_FROM = Operation("operation.copy_image_from", reads.copy_image_from, "copy_image")
-
-# Blending adds to the texels as the view's format reads them. An integer view is not blended.
-OPERATION_DRAW_BLENDED = Operation("operation.draw_blended", stateful_writes.blended_draw, "")
-
-# The depth test reads and writes the attached image of its own view, and decides for the colours.
-OPERATION_DRAW_DEPTH_TESTED = Operation("operation.draw_depth_tested", stateful_writes.tested_draw, "")
-
-# A blit from a multisample image writes the view's attached image, sample by sample if that has samples.
-OPERATION_RESOLVE_TO = Operation("operation.resolve_to", stateful_writes.resolve_to, "")
-
-# ReadPixels into a buffer reads the view's attached image, and needs no padding after the last row.
-OPERATION_READ_PIXELS_BUFFER = Operation("operation.read_pixels_buffer", stateful_reads.stored_read, "", modes="aligned", to_buffer=True)
-
 cases_of(
-    test_large,
-    "gl.texel.large",
-    Axis("size", ["256x256", "300x130", "512x512", "1030x66", "1024x1024"]),
-    Axis("target", [GL.TEXTURE_2D, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D_MULTISAMPLE]),
-    Axis("window", ["plain", "entire"]),
-    Axis("view_format", [GL.RGBA8, GL.SRGB8_ALPHA8, GL.RG16UI, GL.R32F, GL.DEPTH24_STENCIL8, GL.COMPRESSED_RED_RGTC1]),
-    Axis("filling", [OPERATION_UPLOAD, OPERATION_CLEAR, OPERATION_DRAW, OPERATION_UPLOAD_BLOCKS]),
-    Axis("operation", [
-        OPERATION_COPY_TO, OPERATION_DRAW, OPERATION_IMAGE_STORE, OPERATION_MIPMAP_PLAIN,
-        OPERATION_CLEAR_IMAGE, OPERATION_FETCH, OPERATION_READ_PIXELS, OPERATION_BLIT_FROM,
-        OPERATION_RESOLVE_TO, OPERATION_BLIT_TO, OPERATION_DRAW_BLENDED, OPERATION_READ_PIXELS_BUFFER,
-        OPERATION_UPLOAD, OPERATION_SAMPLE, OPERATION_UPLOAD_BUFFER, OPERATION_COPY_IMAGE_TO, OPERATION_CLEAR,
-        OPERATION_DOWNLOAD, OPERATION_COPY_IMAGE_FROM, OPERATION_DRAW_DEPTH_TESTED, OPERATION_IMAGE_LOAD,
-        OPERATION_COPY_FROM, OPERATION_UPLOAD_BLOCKS, OPERATION_DOWNLOAD_BLOCKS,
-    ]),
-    # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
-    Rows(
-        quick="""
-aaaack aaabbo aaafds aabaan bebach caaabn daacbb eaacap
+  test_large,
+  "gl.texel.large",
+  Axis("size", ["256x256", "300x130", "640x520", "1024x256", "1030x66"]),
+  Axis("target", [GL.TEXTURE_2D, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D_MULTISAMPLE]),
+  Axis("window", ["plain", "entire"]),
+  Axis("view_format", [GL.RGBA8, GL.SRGB8_ALPHA8, GL.RG16UI, GL.R32F, GL.DEPTH24_STENCIL8, GL.COMPRESSED_RED_RGTC1]),
+  Axis("filling", [OPERATION.UPLOAD, OPERATION.CLEAR, OPERATION.DRAW, OPERATION.UPLOAD_BLOCKS]),
+  Axis("operation", [
+    OPERATION.COPY_TO, OPERATION.DRAW, OPERATION.IMAGE_STORE, OPERATION.MIPMAP_PLAIN,
+    OPERATION.CLEAR_IMAGE, OPERATION.FETCH, OPERATION.READ_PIXELS, OPERATION.BLIT_FROM,
+    OPERATION.RESOLVE_TO, OPERATION.BLIT_TO, OPERATION.DRAW_BLENDED, OPERATION.READ_PIXELS_BUFFER,
+    OPERATION.UPLOAD, OPERATION.SAMPLE, OPERATION.UPLOAD_BUFFER, OPERATION.COPY_IMAGE_TO, OPERATION.CLEAR,
+    OPERATION.DOWNLOAD, OPERATION.COPY_IMAGE_FROM, OPERATION.DRAW_DEPTH_TESTED, OPERATION.IMAGE_LOAD,
+    OPERATION.COPY_FROM, OPERATION.UPLOAD_BLOCKS, OPERATION.DOWNLOAD_BLOCKS,
+  ]),
+  # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
+  Rows(
+    quick="""
+aaaack aaabbo aaafds aabaan bebach caaebi daabce eaacbb
 """,
-        others="""
+    others="""
 aaaaaa aaaaab aaaaac aaaaad aaaabe aaaabd aaaabf aaaabg aaaabh aaaabi aaaacj aaaacl aaabam aaabaf aaaban aaabag
 aaabcm aaabcp aaabcq aaabcr aaabcs aaabci aaacap aaacae aaacaq aaacar aaacat aaacbq aaacbc aaacbs aaacbl aaacco
 aaaccc aaaccn aaaccu aaaccg aaacch aaaccv aaadao aaadau aaadav aaadas aaadak aaadai aaadal aaadbm aaadba aaadbj
@@ -184,60 +112,58 @@ abbabg abbacr abbbch abbdcc abbeae abbeco abbecn acabal acacaq acadbe acadbd acb
 adacaq adadcc adaeba adafdw adbabp adbbce adbcci adbebl aeacbp aeacck aebbbf aebccq aebdbb baafdx bbaacf bbabbv
 bbacaa bbadck bbaeam bbaebl bbafdw bbafds bbbbcq bbbdab bbbdbi bbbdcp bbbebt bcaaab bcaabm bcaaba bcaabj bcaacv
 bcabag bcacak bcbbbp bcbbcr bcbcac bcbcah bcbdao bcbdas bcbdai bdaaam bdaabu bdaact bdacar bdaccv bdbbcd bdbdbg
-bdbdcs bdbdck bdbeaj bdbebh bdbecb bdbfdn bdbfdx beabbe beabci beaccs beaebj bebccc bebdcu caabbd caacaj caacag
-caacbo caacbc caacbu caacbk caaccp caadcq caadcb caaeav caaebm caaebh caafdx cabbaa cabbaf cabbar cabbat cabbce
-cabcbl cabdai cabfdw cabfds daaabc daaacn daaacu daabao daacbj daadak daadbe daadca daadcd daaebq daaect daaeci
-daafdw daafdp dabacf dabbam dabbar dabcch dabccv dabdag dabeal dabfdx dabfds eaaaas eaaacn eaabae eaabba eaabck
-eaacal eaaebg eaafdx eabaab eababd eabacc eabbao eabbbh eabbcm eabbci eabcbr eabccj eabccu eabdbq eabebv eabebt
-eabfdw eabfdf
+bdbdcs bdbdck bdbeaj bdbebh bdbecb bdbfdn bdbfdx beabbe beabci beaccs beaebj bebccc bebdcu caaaag caaaah caacab
+caadal caadbj caaeco caaecn caafdw caafdf caafdx cabace cabact cabbar cabbbd cabbbv cabbbs cabbcq cabcaa cabcau
+cabcbm cabcbc cabdbk cabecp daaaaj daaaah daaaat daadau daadcq daadcc daadcn daaeai daaebm daafdw daafdx dabaad
+dababp dabaca dabacv dabbco dabcag dabdbs dabdbk dabdcr dabeal dabebb dabfdf eaaabc eaaacn eaaacu eaabao eaacbj
+eaadak eaadbe eaadca eaadcd eaaebq eaaect eaaeci eaafdw eaafdp eabacf eabbam eabbar eabcch eabccv eabdag eabeal
+eabfdx eabfds
 """,
-    ),
-    shape=Cells("size.target.window.operation", {
-        "256x256.2d.plain.*": Shape(GL.TEXTURE_2D, 1, 256, 256, 1),
-        "256x256.2d.plain.mipmap_plain": Shape(GL.TEXTURE_2D, 2, 256, 256, 1),
-        "256x256.2d.entire.*": Shape(GL.TEXTURE_2D, 1, 256, 256, 1, (Window(GL.TEXTURE_2D, 0, 1, 0, 1),)),
-        "256x256.2d.entire.mipmap_plain": Shape(GL.TEXTURE_2D, 2, 256, 256, 1, (Window(GL.TEXTURE_2D, 0, 2, 0, 1),)),
-        "256x256.2d_array.*": Shape(GL.TEXTURE_2D_ARRAY, 1, 256, 256, 2, (Window(GL.TEXTURE_2D_ARRAY, 0, 1, 0, 2),)),
-        "256x256.2d_array.plain.*": Shape(GL.TEXTURE_2D_ARRAY, 1, 256, 256, 2),
-        "256x256.2d_array.plain.mipmap_plain": Shape(GL.TEXTURE_2D_ARRAY, 2, 256, 256, 2),
-        "256x256.3d.plain.*": Shape(GL.TEXTURE_3D, 1, 256, 256, 4),
-        "256x256.3d.plain.mipmap_plain": Shape(GL.TEXTURE_3D, 2, 256, 256, 4),
-        "256x256.3d.entire.*": Shape(GL.TEXTURE_3D, 1, 256, 256, 4, (Window(GL.TEXTURE_3D, 0, 1, 0, 1),)),
-        "256x256.cube_map.*": Shape(GL.TEXTURE_CUBE_MAP, 1, 256, 256, 6),
-        "256x256.cube_map.entire.*": Shape(GL.TEXTURE_CUBE_MAP, 1, 256, 256, 6, (Window(GL.TEXTURE_CUBE_MAP, 0, 1, 0, 6),)),
-        "256x256.2d_multisample.*": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 256, 256, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 0, 1),)),
-        "256x256.2d_multisample.plain.*": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 256, 256, 1),
-        "300x130.2d.*": Shape(GL.TEXTURE_2D, 8, 300, 130, 1),
-        "300x130.2d_array.*": Shape(GL.TEXTURE_2D_ARRAY, 8, 300, 130, 2),
-        "300x130.2d_array.entire.*": Shape(GL.TEXTURE_2D_ARRAY, 8, 300, 130, 2, (Window(GL.TEXTURE_2D_ARRAY, 0, 8, 0, 2),)),
-        "300x130.3d.plain.*": Shape(GL.TEXTURE_3D, 8, 300, 130, 4),
-        "300x130.3d.entire.*": Shape(GL.TEXTURE_3D, 8, 300, 130, 4, (Window(GL.TEXTURE_3D, 0, 8, 0, 1),)),
-        "300x130.cube_map.*": Shape(GL.TEXTURE_CUBE_MAP, 8, 130, 130, 6, (Window(GL.TEXTURE_CUBE_MAP, 0, 8, 0, 6),)),
-        "300x130.cube_map.plain.*": Shape(GL.TEXTURE_CUBE_MAP, 8, 130, 130, 6),
-        "300x130.2d_multisample.*": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 300, 130, 1),
-        "300x130.2d_multisample.entire.*": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 300, 130, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 0, 1),)),
-        "512x512.*": Shape(GL.TEXTURE_2D, 1, 512, 512, 1),
-        "512x512.2d.plain.mipmap_plain": Shape(GL.TEXTURE_2D, 2, 512, 512, 1),
-        "512x512.2d.entire.*": Shape(GL.TEXTURE_2D, 1, 512, 512, 1, (Window(GL.TEXTURE_2D, 0, 1, 0, 1),)),
-        "1030x66.*": Shape(GL.TEXTURE_2D, 1, 1030, 66, 1),
-        "1030x66.2d.plain.mipmap_plain": Shape(GL.TEXTURE_2D, 2, 1030, 66, 1),
-        "1030x66.2d.entire.*": Shape(GL.TEXTURE_2D, 1, 1030, 66, 1, (Window(GL.TEXTURE_2D, 0, 1, 0, 1),)),
-        "1024x1024.*": Shape(GL.TEXTURE_2D, 1, 1024, 1024, 1, (Window(GL.TEXTURE_2D, 0, 1, 0, 1),)),
-        "1024x1024.2d.plain.*": Shape(GL.TEXTURE_2D, 1, 1024, 1024, 1),
-        "1024x1024.2d.entire.mipmap_plain": Shape(GL.TEXTURE_2D, 2, 1024, 1024, 1, (Window(GL.TEXTURE_2D, 0, 2, 0, 1),)),
-    }),
-    store_format=Cells("window.view_format", {
-        "plain.rgba8": GL.RGBA8,
-        "plain.srgb8_alpha8": GL.SRGB8_ALPHA8,
-        "plain.rg16ui": GL.RG16UI,
-        "plain.r32f": GL.R32F,
-        "plain.depth24_stencil8": GL.DEPTH24_STENCIL8,
-        "plain.compressed_red_rgtc1": GL.COMPRESSED_RED_RGTC1,
-        "entire.rgba8": GL.R32F,
-        "entire.srgb8_alpha8": GL.RGBA8,
-        "entire.rg16ui": GL.RGBA8,
-        "entire.r32f": GL.RGBA8,
-        "entire.depth24_stencil8": GL.DEPTH24_STENCIL8,
-        "entire.compressed_red_rgtc1": GL.COMPRESSED_SIGNED_RED_RGTC1,
-    }),
+  ),
+  shape=Cells("size.target.window.operation", {
+    "256x256.2d.plain.*": Shape(GL.TEXTURE_2D, 1, 256, 256, 1),
+    "256x256.2d.plain.mipmap_plain": Shape(GL.TEXTURE_2D, 2, 256, 256, 1),
+    "256x256.2d.entire.*": Shape(GL.TEXTURE_2D, 1, 256, 256, 1, (Window(GL.TEXTURE_2D, 0, 1, 0, 1),)),
+    "256x256.2d.entire.mipmap_plain": Shape(GL.TEXTURE_2D, 2, 256, 256, 1, (Window(GL.TEXTURE_2D, 0, 2, 0, 1),)),
+    "256x256.2d_array.*": Shape(GL.TEXTURE_2D_ARRAY, 1, 256, 256, 2, (Window(GL.TEXTURE_2D_ARRAY, 0, 1, 0, 2),)),
+    "256x256.2d_array.plain.*": Shape(GL.TEXTURE_2D_ARRAY, 1, 256, 256, 2),
+    "256x256.2d_array.plain.mipmap_plain": Shape(GL.TEXTURE_2D_ARRAY, 2, 256, 256, 2),
+    "256x256.3d.plain.*": Shape(GL.TEXTURE_3D, 1, 256, 256, 4),
+    "256x256.3d.plain.mipmap_plain": Shape(GL.TEXTURE_3D, 2, 256, 256, 4),
+    "256x256.3d.entire.*": Shape(GL.TEXTURE_3D, 1, 256, 256, 4, (Window(GL.TEXTURE_3D, 0, 1, 0, 1),)),
+    "256x256.cube_map.*": Shape(GL.TEXTURE_CUBE_MAP, 1, 256, 256, 6),
+    "256x256.cube_map.entire.*": Shape(GL.TEXTURE_CUBE_MAP, 1, 256, 256, 6, (Window(GL.TEXTURE_CUBE_MAP, 0, 1, 0, 6),)),
+    "256x256.2d_multisample.*": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 256, 256, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 0, 1),)),
+    "256x256.2d_multisample.plain.*": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 256, 256, 1),
+    "300x130.2d.*": Shape(GL.TEXTURE_2D, 8, 300, 130, 1),
+    "300x130.2d_array.*": Shape(GL.TEXTURE_2D_ARRAY, 8, 300, 130, 2),
+    "300x130.2d_array.entire.*": Shape(GL.TEXTURE_2D_ARRAY, 8, 300, 130, 2, (Window(GL.TEXTURE_2D_ARRAY, 0, 8, 0, 2),)),
+    "300x130.3d.plain.*": Shape(GL.TEXTURE_3D, 8, 300, 130, 4),
+    "300x130.3d.entire.*": Shape(GL.TEXTURE_3D, 8, 300, 130, 4, (Window(GL.TEXTURE_3D, 0, 8, 0, 1),)),
+    "300x130.cube_map.*": Shape(GL.TEXTURE_CUBE_MAP, 8, 130, 130, 6, (Window(GL.TEXTURE_CUBE_MAP, 0, 8, 0, 6),)),
+    "300x130.cube_map.plain.*": Shape(GL.TEXTURE_CUBE_MAP, 8, 130, 130, 6),
+    "300x130.2d_multisample.*": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 300, 130, 1),
+    "300x130.2d_multisample.entire.*": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 300, 130, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 0, 1),)),
+    "640x520.2d.plain.*": Shape(GL.TEXTURE_2D, 1, 640, 520, 1),
+    "640x520.2d.entire.*": Shape(GL.TEXTURE_2D, 1, 640, 520, 1, (Window(GL.TEXTURE_2D, 0, 1, 0, 1),)),
+    "640x520.2d.entire.mipmap_plain": Shape(GL.TEXTURE_2D, 2, 640, 520, 1, (Window(GL.TEXTURE_2D, 0, 2, 0, 1),)),
+    "1024x256.2d.plain.*": Shape(GL.TEXTURE_2D, 1, 1024, 256, 1),
+    "1024x256.2d.entire.*": Shape(GL.TEXTURE_2D, 1, 1024, 256, 1, (Window(GL.TEXTURE_2D, 0, 1, 0, 1),)),
+    "1024x256.2d.entire.mipmap_plain": Shape(GL.TEXTURE_2D, 2, 1024, 256, 1, (Window(GL.TEXTURE_2D, 0, 2, 0, 1),)),
+    "1030x66.*": Shape(GL.TEXTURE_2D, 1, 1030, 66, 1),
+    "1030x66.2d.plain.mipmap_plain": Shape(GL.TEXTURE_2D, 2, 1030, 66, 1),
+    "1030x66.2d.entire.*": Shape(GL.TEXTURE_2D, 1, 1030, 66, 1, (Window(GL.TEXTURE_2D, 0, 1, 0, 1),)),
+  }),
+  store_format=Cells("window.view_format", {
+    "plain.rgba8": GL.RGBA8,
+    "plain.srgb8_alpha8": GL.SRGB8_ALPHA8,
+    "plain.rg16ui": GL.RG16UI,
+    "plain.r32f": GL.R32F,
+    "plain.depth24_stencil8": GL.DEPTH24_STENCIL8,
+    "plain.compressed_red_rgtc1": GL.COMPRESSED_RED_RGTC1,
+    "entire.rgba8": GL.R32F,
+    "entire.srgb8_alpha8|rg16ui|r32f": GL.RGBA8,
+    "entire.depth24_stencil8": GL.DEPTH24_STENCIL8,
+    "entire.compressed_red_rgtc1": GL.COMPRESSED_SIGNED_RED_RGTC1,
+  }),
 )

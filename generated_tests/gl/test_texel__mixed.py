@@ -9,11 +9,11 @@
 
 from glconform.harness.cases import Axis, Cells, cases_of, log2
 from glconform.harness.fixtures import Shape, Window
-from glconform.harness.suite import tokens_of
-from glconform.harness.texels import reads, scenarios, writes
-from glconform.harness.texels.operation import Operation
+from glconform.harness.suite import operations_of, tokens_of
+from glconform.harness.texels import scenarios
 
 GL = tokens_of(__file__)
+OPERATION = operations_of(__file__)
 
 
 # The calls of one case, gl.texel.mixed.entire.fresh.rgb8.upload:
@@ -50,15 +50,6 @@ def test_mixed(gl, window, history, view_format, operation, store_format):
 
 # The cases, and what each must do.
 
-# TexSubImage writes the texels that it names in the view, in the view's format, and no others.
-OPERATION_UPLOAD = Operation("operation.upload", writes.upload, "")
-
-# CompressedTexSubImage writes the blocks that it names in the view, and no others.
-OPERATION_UPLOAD_BLOCKS = Operation("operation.upload_blocks", writes.upload, "")
-
-# Sampling reads the view's own levels, layers and faces, in the view's format.
-OPERATION_SAMPLE = Operation("operation.sample", reads.sample, "")
-
 _VIEW_FORMAT_ENTIRE_FRESH = [
     GL.RGB8, GL.RGB16, GL.R16F, GL.RG16F, GL.RGBA16F, GL.RGB32F, GL.RGBA32F, GL.R8UI, GL.COMPRESSED_RED_RGTC1,
     GL.COMPRESSED_RG_RGTC2, GL.COMPRESSED_RGBA_BPTC_UNORM, GL.COMPRESSED_RGB_BPTC_SIGNED_FLOAT,
@@ -73,80 +64,72 @@ _VIEW_FORMAT_ENTIRE_FRESH = [
 ]
 
 cases_of(
-    test_mixed,
-    "gl.texel.mixed",
-    Axis("window", [
-        ("entire", Shape(GL.TEXTURE_2D_ARRAY, 2, 4, 4, 6, (Window(GL.TEXTURE_2D_ARRAY, 0, 2, 0, 6),))),
-        ("origin", Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 4, 6, (Window(GL.TEXTURE_2D_ARRAY, 0, 2, 0, 3),))),
-        ("level", Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 4, 6, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 0, 3),))),
-        ("layer", Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 4, 6, (Window(GL.TEXTURE_2D_ARRAY, 0, 2, 2, 3),))),
-        ("inside", Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 4, 6, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 2, 3),))),
-        ("end", Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 4, 6, (Window(GL.TEXTURE_2D_ARRAY, 2, 2, 3, 3),))),
-        ("odd", Shape(GL.TEXTURE_2D_ARRAY, 4, 21, 13, 6, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 1, 3),))),
-        ("nested", Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 7, (Window(GL.TEXTURE_2D_ARRAY, 1, 4, 1, 6), Window(GL.TEXTURE_2D_ARRAY, 1, 2, 1, 3)))),
-        ("large", Shape(GL.TEXTURE_2D_ARRAY, 3, 64, 64, 3, (Window(GL.TEXTURE_2D_ARRAY, 0, 2, 1, 1),))),
-        ("last_levels", lambda gl: Shape(GL.TEXTURE_2D_ARRAY, log2(gl.limit("MAX_TEXTURE_SIZE")) + 1, gl.limit("MAX_TEXTURE_SIZE"), 1, 6, (Window(GL.TEXTURE_2D_ARRAY, log2(gl.limit("MAX_TEXTURE_SIZE")) - 3, 2, 1, 3),))),
-        ("last_layers", lambda gl: Shape(GL.TEXTURE_2D_ARRAY, 2, 2, 1, (gl.limit("MAX_ARRAY_TEXTURE_LAYERS") // 6) * 6, (Window(GL.TEXTURE_2D_ARRAY, 0, 2, ((gl.limit("MAX_ARRAY_TEXTURE_LAYERS") // 6) * 6) - 13, 3),))),
-    ]),
-    Axis("history", [
-        "fresh", "view_first", "refilled", "parent_deleted", "sibling_deleted", "parent_parameters",
-        "over_mutable", "rebound",
-    ]),
-    Axis("view_format", Cells("window.history", {
-        "*": [GL.RG16F],
-        "entire|origin|level|layer|end|odd|nested|large|last_levels|last_layers.fresh": _VIEW_FORMAT_ENTIRE_FRESH,
-        "inside.*": _VIEW_FORMAT_ENTIRE_FRESH,
-        "inside.over_mutable": [GL.RGB8, GL.RGB16, GL.R16F, GL.RG16F, GL.RGBA16F, GL.RGB32F, GL.RGBA32F, GL.R8UI, GL.DEPTH24_STENCIL8],
-    })),
-    Axis("operation", Cells("view_format", {
-        "*": [OPERATION_UPLOAD_BLOCKS, OPERATION_SAMPLE],
-        "rgb8": [OPERATION_UPLOAD, OPERATION_SAMPLE],
-        "rgb16": [OPERATION_UPLOAD, OPERATION_SAMPLE],
-        "r16f": [OPERATION_UPLOAD, OPERATION_SAMPLE],
-        "rg16f": [OPERATION_UPLOAD, OPERATION_SAMPLE],
-        "rgba16f": [OPERATION_UPLOAD, OPERATION_SAMPLE],
-        "rgb32f": [OPERATION_UPLOAD, OPERATION_SAMPLE],
-        "rgba32f": [OPERATION_UPLOAD, OPERATION_SAMPLE],
-        "r8ui": [OPERATION_UPLOAD, OPERATION_SAMPLE],
-        "depth24_stencil8": [OPERATION_UPLOAD, OPERATION_SAMPLE],
-    })),
-    quick=False,
-    store_format=Cells("view_format", {
-        "rgb8": GL.RGB8_SNORM,
-        "rgb16": GL.RGB16_SNORM,
-        "r16f": GL.RG8UI,
-        "rg16f": GL.R11F_G11F_B10F,
-        "rgba16f": GL.RG32F,
-        "rgb32f": GL.RGB32UI,
-        "rgba32f": GL.RGBA32UI,
-        "r8ui": GL.R8I,
-        "compressed_red_rgtc1": GL.COMPRESSED_SIGNED_RED_RGTC1,
-        "compressed_rg_rgtc2": GL.COMPRESSED_SIGNED_RG_RGTC2,
-        "compressed_rgba_bptc_unorm": GL.COMPRESSED_SRGB_ALPHA_BPTC_UNORM,
-        "compressed_rgb_bptc_signed_float": GL.COMPRESSED_RGB_BPTC_UNSIGNED_FLOAT,
-        "compressed_rgb_s3tc_dxt1": GL.COMPRESSED_SRGB_S3TC_DXT1_EXT,
-        "compressed_rgba_s3tc_dxt1": GL.COMPRESSED_SRGB_ALPHA_S3TC_DXT1_EXT,
-        "compressed_rgba_s3tc_dxt3": GL.COMPRESSED_SRGB_ALPHA_S3TC_DXT3_EXT,
-        "compressed_rgba_s3tc_dxt5": GL.COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT,
-        "compressed_r11_eac": GL.COMPRESSED_SIGNED_R11_EAC,
-        "compressed_rg11_eac": GL.COMPRESSED_SIGNED_RG11_EAC,
-        "compressed_rgb8_etc2": GL.COMPRESSED_SRGB8_ETC2,
-        "compressed_rgb8_punchthrough_alpha1_etc2": GL.COMPRESSED_SRGB8_PUNCHTHROUGH_ALPHA1_ETC2,
-        "compressed_rgba8_etc2_eac": GL.COMPRESSED_SRGB8_ALPHA8_ETC2_EAC,
-        "compressed_rgba_astc_4x4": GL.COMPRESSED_SRGB8_ALPHA8_ASTC_4x4_KHR,
-        "compressed_rgba_astc_5x4": GL.COMPRESSED_SRGB8_ALPHA8_ASTC_5x4_KHR,
-        "compressed_rgba_astc_5x5": GL.COMPRESSED_SRGB8_ALPHA8_ASTC_5x5_KHR,
-        "compressed_rgba_astc_6x5": GL.COMPRESSED_SRGB8_ALPHA8_ASTC_6x5_KHR,
-        "compressed_rgba_astc_6x6": GL.COMPRESSED_SRGB8_ALPHA8_ASTC_6x6_KHR,
-        "compressed_rgba_astc_8x5": GL.COMPRESSED_SRGB8_ALPHA8_ASTC_8x5_KHR,
-        "compressed_rgba_astc_8x6": GL.COMPRESSED_SRGB8_ALPHA8_ASTC_8x6_KHR,
-        "compressed_rgba_astc_8x8": GL.COMPRESSED_SRGB8_ALPHA8_ASTC_8x8_KHR,
-        "compressed_rgba_astc_10x5": GL.COMPRESSED_SRGB8_ALPHA8_ASTC_10x5_KHR,
-        "compressed_rgba_astc_10x6": GL.COMPRESSED_SRGB8_ALPHA8_ASTC_10x6_KHR,
-        "compressed_rgba_astc_10x8": GL.COMPRESSED_SRGB8_ALPHA8_ASTC_10x8_KHR,
-        "compressed_rgba_astc_10x10": GL.COMPRESSED_SRGB8_ALPHA8_ASTC_10x10_KHR,
-        "compressed_rgba_astc_12x10": GL.COMPRESSED_SRGB8_ALPHA8_ASTC_12x10_KHR,
-        "compressed_rgba_astc_12x12": GL.COMPRESSED_SRGB8_ALPHA8_ASTC_12x12_KHR,
-        "depth24_stencil8": GL.DEPTH24_STENCIL8,
-    }),
+  test_mixed,
+  "gl.texel.mixed",
+  Axis("window", [
+    ("entire", Shape(GL.TEXTURE_2D_ARRAY, 2, 4, 4, 6, (Window(GL.TEXTURE_2D_ARRAY, 0, 2, 0, 6),))),
+    ("origin", Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 4, 6, (Window(GL.TEXTURE_2D_ARRAY, 0, 2, 0, 3),))),
+    ("level", Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 4, 6, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 0, 3),))),
+    ("layer", Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 4, 6, (Window(GL.TEXTURE_2D_ARRAY, 0, 2, 2, 3),))),
+    ("inside", Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 4, 6, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 2, 3),))),
+    ("end", Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 4, 6, (Window(GL.TEXTURE_2D_ARRAY, 2, 2, 3, 3),))),
+    ("odd", Shape(GL.TEXTURE_2D_ARRAY, 4, 21, 13, 6, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 1, 3),))),
+    ("nested", Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 7, (Window(GL.TEXTURE_2D_ARRAY, 1, 4, 1, 6), Window(GL.TEXTURE_2D_ARRAY, 1, 2, 1, 3)))),
+    ("large", Shape(GL.TEXTURE_2D_ARRAY, 3, 64, 64, 3, (Window(GL.TEXTURE_2D_ARRAY, 0, 2, 1, 1),))),
+    ("last_levels", lambda gl: Shape(GL.TEXTURE_2D_ARRAY, log2(gl.limit("MAX_TEXTURE_SIZE")) + 1, gl.limit("MAX_TEXTURE_SIZE"), 1, 6, (Window(GL.TEXTURE_2D_ARRAY, log2(gl.limit("MAX_TEXTURE_SIZE")) - 3, 2, 1, 3),))),
+    ("last_layers", lambda gl: Shape(GL.TEXTURE_2D_ARRAY, 2, 2, 1, (gl.limit("MAX_ARRAY_TEXTURE_LAYERS") // 6) * 6, (Window(GL.TEXTURE_2D_ARRAY, 0, 2, ((gl.limit("MAX_ARRAY_TEXTURE_LAYERS") // 6) * 6) - 13, 3),))),
+  ]),
+  Axis("history", [
+    "fresh", "view_first", "refilled", "parent_deleted", "sibling_deleted", "parent_parameters",
+    "over_mutable", "rebound",
+  ]),
+  Axis("view_format", Cells("window.history", {
+    "*": [GL.RG16F],
+    "entire|origin|level|layer|end|odd|nested|large|last_levels|last_layers.fresh": _VIEW_FORMAT_ENTIRE_FRESH,
+    "inside.*": _VIEW_FORMAT_ENTIRE_FRESH,
+    "inside.over_mutable": [GL.RGB8, GL.RGB16, GL.R16F, GL.RG16F, GL.RGBA16F, GL.RGB32F, GL.RGBA32F, GL.R8UI, GL.DEPTH24_STENCIL8],
+  })),
+  Axis("operation", Cells("view_format", {
+    "*": [OPERATION.UPLOAD_BLOCKS, OPERATION.SAMPLE],
+    "rgb8|rgb16|r16f|rg16f|rgba16f|rgb32f|rgba32f|r8ui|depth24_stencil8": [OPERATION.UPLOAD, OPERATION.SAMPLE],
+  })),
+  quick=False,
+  store_format=Cells("view_format", {
+    "rgb8": GL.RGB8_SNORM,
+    "rgb16": GL.RGB16_SNORM,
+    "r16f": GL.RG8UI,
+    "rg16f": GL.R11F_G11F_B10F,
+    "rgba16f": GL.RG32F,
+    "rgb32f": GL.RGB32UI,
+    "rgba32f": GL.RGBA32UI,
+    "r8ui": GL.R8I,
+    "compressed_red_rgtc1": GL.COMPRESSED_SIGNED_RED_RGTC1,
+    "compressed_rg_rgtc2": GL.COMPRESSED_SIGNED_RG_RGTC2,
+    "compressed_rgba_bptc_unorm": GL.COMPRESSED_SRGB_ALPHA_BPTC_UNORM,
+    "compressed_rgb_bptc_signed_float": GL.COMPRESSED_RGB_BPTC_UNSIGNED_FLOAT,
+    "compressed_rgb_s3tc_dxt1": GL.COMPRESSED_SRGB_S3TC_DXT1_EXT,
+    "compressed_rgba_s3tc_dxt1": GL.COMPRESSED_SRGB_ALPHA_S3TC_DXT1_EXT,
+    "compressed_rgba_s3tc_dxt3": GL.COMPRESSED_SRGB_ALPHA_S3TC_DXT3_EXT,
+    "compressed_rgba_s3tc_dxt5": GL.COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT,
+    "compressed_r11_eac": GL.COMPRESSED_SIGNED_R11_EAC,
+    "compressed_rg11_eac": GL.COMPRESSED_SIGNED_RG11_EAC,
+    "compressed_rgb8_etc2": GL.COMPRESSED_SRGB8_ETC2,
+    "compressed_rgb8_punchthrough_alpha1_etc2": GL.COMPRESSED_SRGB8_PUNCHTHROUGH_ALPHA1_ETC2,
+    "compressed_rgba8_etc2_eac": GL.COMPRESSED_SRGB8_ALPHA8_ETC2_EAC,
+    "compressed_rgba_astc_4x4": GL.COMPRESSED_SRGB8_ALPHA8_ASTC_4x4_KHR,
+    "compressed_rgba_astc_5x4": GL.COMPRESSED_SRGB8_ALPHA8_ASTC_5x4_KHR,
+    "compressed_rgba_astc_5x5": GL.COMPRESSED_SRGB8_ALPHA8_ASTC_5x5_KHR,
+    "compressed_rgba_astc_6x5": GL.COMPRESSED_SRGB8_ALPHA8_ASTC_6x5_KHR,
+    "compressed_rgba_astc_6x6": GL.COMPRESSED_SRGB8_ALPHA8_ASTC_6x6_KHR,
+    "compressed_rgba_astc_8x5": GL.COMPRESSED_SRGB8_ALPHA8_ASTC_8x5_KHR,
+    "compressed_rgba_astc_8x6": GL.COMPRESSED_SRGB8_ALPHA8_ASTC_8x6_KHR,
+    "compressed_rgba_astc_8x8": GL.COMPRESSED_SRGB8_ALPHA8_ASTC_8x8_KHR,
+    "compressed_rgba_astc_10x5": GL.COMPRESSED_SRGB8_ALPHA8_ASTC_10x5_KHR,
+    "compressed_rgba_astc_10x6": GL.COMPRESSED_SRGB8_ALPHA8_ASTC_10x6_KHR,
+    "compressed_rgba_astc_10x8": GL.COMPRESSED_SRGB8_ALPHA8_ASTC_10x8_KHR,
+    "compressed_rgba_astc_10x10": GL.COMPRESSED_SRGB8_ALPHA8_ASTC_10x10_KHR,
+    "compressed_rgba_astc_12x10": GL.COMPRESSED_SRGB8_ALPHA8_ASTC_12x10_KHR,
+    "compressed_rgba_astc_12x12": GL.COMPRESSED_SRGB8_ALPHA8_ASTC_12x12_KHR,
+    "depth24_stencil8": GL.DEPTH24_STENCIL8,
+  }),
 )

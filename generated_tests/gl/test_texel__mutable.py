@@ -73,15 +73,7 @@ GL = tokens_of(__file__)
 #       must give GL_NO_ERROR  [texel.mutable]
 #       level 0 of the texture, size (8, 4, 1) from (0, 0, 0), must hold what was last written there  [texel.mutable]
 #   glGetTexImage(GL_TEXTURE_2D, 1, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
-#       must give GL_NO_ERROR  [texel.mutable]
-#       level 1 of the texture, size (4, 2, 1) from (0, 0, 0), must hold what was last written there  [texel.mutable]
-#   glGetTexImage(GL_TEXTURE_2D, 2, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
-#       must give GL_NO_ERROR  [texel.mutable]
-#       level 2 of the texture, size (2, 1, 1) from (0, 0, 0), must hold what was last written there  [texel.mutable]
-#   glGetTexImage(GL_TEXTURE_2D, 3, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
-#       must give GL_NO_ERROR  [texel.mutable]
-#       level 3 of the texture, size (1, 1, 1) from (0, 0, 0), must hold what was last written there  [texel.mutable]
-#   glDeleteTextures(1, texture1)
+#   ... and 9 more lines. `glconform explain` shows any case in full.
 def test_mutable(gl, target, format, source, shape):
     mutable_images.specified_images(gl, "texel.mutable", shape=shape, format=format, source=source)
 
@@ -89,38 +81,33 @@ def test_mutable(gl, target, format, source, shape):
 # The cases, and what each must do.
 
 cases_of(
-    test_mutable,
-    "gl.texel.mutable",
-    Axis("target", [
-        GL.TEXTURE_1D, GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_RECTANGLE,
-        GL.TEXTURE_1D_ARRAY, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY,
-    ]),
-    Axis("format", Cells("target", {
-        "*": [GL.RGBA8],
-        "2d": [GL.RGBA8, GL.COMPRESSED_RED_RGTC1],
-        "cube_map": [GL.RGBA8, GL.COMPRESSED_RED_RGTC1],
-        "2d_array": [GL.RGBA8, GL.COMPRESSED_RED_RGTC1],
-    })),
-    Axis("source", Cells("target.format", {
-        "*": ["memory"],
-        "1d.*": ["memory", "framebuffer"],
-        "2d.rgba8": ["memory", "framebuffer"],
-        "cube_map.rgba8": ["memory", "framebuffer"],
-        "rectangle.*": ["memory", "framebuffer"],
-        "1d_array.*": ["memory", "framebuffer"],
-    })),
-    quick=Cells("target.format", {
-        "*": False,
-        "2d.rgba8": True,
-    }),
-    shape=Cells("target", {
-        "1d": Shape(GL.TEXTURE_1D, 4, 8, 1, 1),
-        "2d": Shape(GL.TEXTURE_2D, 4, 8, 4, 1),
-        "3d": Shape(GL.TEXTURE_3D, 4, 8, 4, 3),
-        "cube_map": Shape(GL.TEXTURE_CUBE_MAP, 4, 8, 8, 6),
-        "rectangle": Shape(GL.TEXTURE_RECTANGLE, 1, 8, 4, 1),
-        "1d_array": Shape(GL.TEXTURE_1D_ARRAY, 4, 8, 1, 3),
-        "2d_array": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 4, 3),
-        "cube_map_array": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 4, 8, 8, 6),
-    }),
+  test_mutable,
+  "gl.texel.mutable",
+  Axis("target", [
+    GL.TEXTURE_1D, GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_RECTANGLE,
+    GL.TEXTURE_1D_ARRAY, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY,
+  ]),
+  Axis("format", Cells("target", {
+    "*": [GL.RGBA8],
+    "2d|cube_map|2d_array": [GL.RGBA8, GL.COMPRESSED_RED_RGTC1],
+  })),
+  Axis("source", Cells("target.format", {
+    "*": ["memory"],
+    "1d|rectangle|1d_array.*": ["memory", "framebuffer"],
+    "2d|cube_map.rgba8": ["memory", "framebuffer"],
+  })),
+  quick=Cells("target.format", {
+    "*": False,
+    "2d.rgba8": True,
+  }),
+  shape=Cells("target", {
+    "1d": Shape(GL.TEXTURE_1D, 4, 8, 1, 1),
+    "2d": Shape(GL.TEXTURE_2D, 4, 8, 4, 1),
+    "3d": Shape(GL.TEXTURE_3D, 4, 8, 4, 3),
+    "cube_map": Shape(GL.TEXTURE_CUBE_MAP, 4, 8, 8, 6),
+    "rectangle": Shape(GL.TEXTURE_RECTANGLE, 1, 8, 4, 1),
+    "1d_array": Shape(GL.TEXTURE_1D_ARRAY, 4, 8, 1, 3),
+    "2d_array": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 4, 3),
+    "cube_map_array": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 4, 8, 8, 6),
+  }),
 )

@@ -36,95 +36,75 @@
 
 from glconform.harness.cases import Axis, Cells, Rows, cases_of
 from glconform.harness.fixtures import Shape, Window
-from glconform.harness.suite import tokens_of
-from glconform.harness.texels import reads, stateful_reads, stateful_writes, use_sequences, writes
-from glconform.harness.texels.operation import Operation
+from glconform.harness.suite import operations_of, tokens_of
+from glconform.harness.texels import use_sequences
 
 GL = tokens_of(__file__)
+OPERATION = operations_of(__file__)
 
 
-# The calls of one case, gl.texel.parameter.1d.plain.r32ui.base_3_max_1.draw.by_name.after_use.odd:
+# The calls of one case, gl.texel.parameter.1d.inside.r32ui.max_lod.sample_gradient.sampler_object.after_use.odd:
 #   glDisable(GL_DITHER)
 #   glPixelStorei(GL_PACK_ALIGNMENT, 1)
 #   glPixelStorei(GL_UNPACK_ALIGNMENT, 1)
 #   glGenTextures(1) → texture1
-#   glBindTexture(GL_TEXTURE_1D, texture1)
-#   glTexStorage1D(GL_TEXTURE_1D, 5, GL_R32UI, 21)
+#   glBindTexture(GL_TEXTURE_1D_ARRAY, texture1)
+#   glTexStorage2D(GL_TEXTURE_1D_ARRAY, 6, GL_R32UI, 42, 2)
+#   glTexParameteri(GL_TEXTURE_1D_ARRAY, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST)
+#   glTexParameteri(GL_TEXTURE_1D_ARRAY, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
+#   glTexSubImage2D(GL_TEXTURE_1D_ARRAY, 0, 0, 0, 42, 2, GL_RED_INTEGER, GL_UNSIGNED_INT, pixels)
+#   glTexSubImage2D(GL_TEXTURE_1D_ARRAY, 1, 0, 0, 21, 2, GL_RED_INTEGER, GL_UNSIGNED_INT, pixels)
+#   glTexSubImage2D(GL_TEXTURE_1D_ARRAY, 2, 0, 0, 10, 2, GL_RED_INTEGER, GL_UNSIGNED_INT, pixels)
+#   glTexSubImage2D(GL_TEXTURE_1D_ARRAY, 3, 0, 0, 5, 2, GL_RED_INTEGER, GL_UNSIGNED_INT, pixels)
+#   glTexSubImage2D(GL_TEXTURE_1D_ARRAY, 4, 0, 0, 2, 2, GL_RED_INTEGER, GL_UNSIGNED_INT, pixels)
+#   glTexSubImage2D(GL_TEXTURE_1D_ARRAY, 5, 0, 0, 1, 2, GL_RED_INTEGER, GL_UNSIGNED_INT, pixels)
+#   glGenTextures(1) → texture2
+#   glTextureView(texture2, GL_TEXTURE_1D, texture1, GL_R32UI, 1, 5, 1, 1)
+#   glBindTexture(GL_TEXTURE_1D, texture2)
 #   glTexParameteri(GL_TEXTURE_1D, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST)
 #   glTexParameteri(GL_TEXTURE_1D, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
-#   glTexSubImage1D(GL_TEXTURE_1D, 0, 0, 21, GL_RED_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glTexSubImage1D(GL_TEXTURE_1D, 1, 0, 10, GL_RED_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glTexSubImage1D(GL_TEXTURE_1D, 2, 0, 5, GL_RED_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glTexSubImage1D(GL_TEXTURE_1D, 3, 0, 2, GL_RED_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glTexSubImage1D(GL_TEXTURE_1D, 4, 0, 1, GL_RED_INTEGER, GL_UNSIGNED_INT, pixels)
+#   glGenTextures(1) → texture3
+#   glTextureView(texture3, GL_TEXTURE_1D, texture1, GL_R32UI, 1, 5, 1, 1)
+#   glBindTexture(GL_TEXTURE_1D, texture3)
+#   glTexParameteri(GL_TEXTURE_1D, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST)
+#   glTexParameteri(GL_TEXTURE_1D, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
+#   glGenSamplers(1) → sampler1
+#   glSamplerParameteri(sampler1, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST)
+#   glSamplerParameteri(sampler1, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
+#   glBindTexture(GL_TEXTURE_1D, texture2)
+#   glTexParameteri(GL_TEXTURE_1D, GL_TEXTURE_MIN_LOD, 1)
+#   glTexParameteri(GL_TEXTURE_1D, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_EDGE)
+#   glBindSampler(0, sampler1)
+#   glGenTextures(1) → texture4
+#   glBindTexture(GL_TEXTURE_2D, texture4)
+#   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST)
+#   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
+#   glTexStorage2D(GL_TEXTURE_2D, 1, GL_RGBA32UI, 64, 256)
+#   glBindTexture(GL_TEXTURE_2D, 0)
 #   glGenFramebuffers(1) → framebuffer1
-#   glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer1)
-#   glFramebufferTexture1D(GL_DRAW_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_1D, texture1, 0)
-#       glCheckFramebufferStatus(GL_DRAW_FRAMEBUFFER) must be GL_FRAMEBUFFER_COMPLETE  [operation.draw]
-#   glGenTextures(1) → texture2
-#   glBindTexture(GL_TEXTURE_2D_ARRAY, texture2)
-#   glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MIN_FILTER, GL_NEAREST)
-#   glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
-#   glTexImage3D(GL_TEXTURE_2D_ARRAY, 0, GL_RGBA32UI, 20, 1, 1, 0, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
+#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
+#   glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture4, 0)
+#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
 #   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer1)
-#   glFramebufferTexture1D(GL_DRAW_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_1D, texture1, 1)
-#       glCheckFramebufferStatus(GL_DRAW_FRAMEBUFFER) must be GL_FRAMEBUFFER_COMPLETE  [operation.draw]
-#   glTexImage3D(GL_TEXTURE_2D_ARRAY, 0, GL_RGBA32UI, 9, 1, 1, 0, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
+#   glReadPixels(0, 0, 21, 1, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
+#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
+#       level 0 of the view, size (21, 1, 1) from (0, 0, 0), must hold what was last written there  [operation.sample_gradient]
+#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
 #   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer1)
-#   glFramebufferTexture1D(GL_DRAW_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_1D, texture1, 2)
-#       glCheckFramebufferStatus(GL_DRAW_FRAMEBUFFER) must be GL_FRAMEBUFFER_COMPLETE  [operation.draw]
-#   glTexImage3D(GL_TEXTURE_2D_ARRAY, 0, GL_RGBA32UI, 4, 1, 1, 0, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
+#   glReadPixels(0, 0, 10, 1, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
+#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
+#       level 1 of the view, size (10, 1, 1) from (0, 0, 0), must hold what was last written there  [operation.sample_gradient]
+#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
 #   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer1)
-#   glFramebufferTexture1D(GL_DRAW_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_1D, texture1, 3)
-#       glCheckFramebufferStatus(GL_DRAW_FRAMEBUFFER) must be GL_FRAMEBUFFER_COMPLETE  [operation.draw]
-#   glTexImage3D(GL_TEXTURE_2D_ARRAY, 0, GL_RGBA32UI, 1, 1, 1, 0, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
+#   glReadPixels(0, 0, 5, 1, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
+#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
+#       level 2 of the view, size (5, 1, 1) from (0, 0, 0), must hold what was last written there  [operation.sample_gradient]
+#   glSamplerParameteri(sampler1, GL_TEXTURE_MAX_LOD, 1)
+#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
 #   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer1)
-#   glFramebufferTexture1D(GL_DRAW_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_1D, texture1, 4)
-#       glCheckFramebufferStatus(GL_DRAW_FRAMEBUFFER) must be GL_FRAMEBUFFER_COMPLETE  [operation.draw]
-#   glTexImage3D(GL_TEXTURE_2D_ARRAY, 0, GL_RGBA32UI, 1, 1, 1, 0, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   glTextureParameteri(texture1, GL_TEXTURE_BASE_LEVEL, 3)
-#   glTextureParameteri(texture1, GL_TEXTURE_MAX_LEVEL, 1)
-#   glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer1)
-#   glFramebufferTexture1D(GL_DRAW_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_1D, texture1, 0)
-#       glCheckFramebufferStatus(GL_DRAW_FRAMEBUFFER) must be GL_FRAMEBUFFER_COMPLETE  [operation.draw]
-#   glTexImage3D(GL_TEXTURE_2D_ARRAY, 0, GL_RGBA32UI, 20, 1, 1, 0, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer1)
-#   glFramebufferTexture1D(GL_DRAW_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_1D, texture1, 1)
-#       glCheckFramebufferStatus(GL_DRAW_FRAMEBUFFER) must be GL_FRAMEBUFFER_COMPLETE  [operation.draw]
-#   glTexImage3D(GL_TEXTURE_2D_ARRAY, 0, GL_RGBA32UI, 9, 1, 1, 0, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer1)
-#   glFramebufferTexture1D(GL_DRAW_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_1D, texture1, 2)
-#       glCheckFramebufferStatus(GL_DRAW_FRAMEBUFFER) must be GL_FRAMEBUFFER_COMPLETE  [operation.draw]
-#   glTexImage3D(GL_TEXTURE_2D_ARRAY, 0, GL_RGBA32UI, 4, 1, 1, 0, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer1)
-#   glFramebufferTexture1D(GL_DRAW_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_1D, texture1, 3)
-#       glCheckFramebufferStatus(GL_DRAW_FRAMEBUFFER) must be GL_FRAMEBUFFER_COMPLETE  [operation.draw]
-#   glTexImage3D(GL_TEXTURE_2D_ARRAY, 0, GL_RGBA32UI, 1, 1, 1, 0, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer1)
-#   glFramebufferTexture1D(GL_DRAW_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_1D, texture1, 4)
-#       glCheckFramebufferStatus(GL_DRAW_FRAMEBUFFER) must be GL_FRAMEBUFFER_COMPLETE  [operation.draw]
-#   glTexImage3D(GL_TEXTURE_2D_ARRAY, 0, GL_RGBA32UI, 1, 1, 1, 0, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   glTextureParameteri(texture1, GL_TEXTURE_BASE_LEVEL, 0)
-#   glTextureParameteri(texture1, GL_TEXTURE_MAX_LEVEL, 1000)
-#   glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer1)
-#   glFramebufferTexture1D(GL_DRAW_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_1D, texture1, 0)
-#       glCheckFramebufferStatus(GL_DRAW_FRAMEBUFFER) must be GL_FRAMEBUFFER_COMPLETE  [operation.draw]
-#   glTexImage3D(GL_TEXTURE_2D_ARRAY, 0, GL_RGBA32UI, 20, 1, 1, 0, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer1)
-#   glFramebufferTexture1D(GL_DRAW_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_1D, texture1, 1)
-#       glCheckFramebufferStatus(GL_DRAW_FRAMEBUFFER) must be GL_FRAMEBUFFER_COMPLETE  [operation.draw]
-#   ... and 34 more lines. `glconform explain` shows any case in full.
+#   glReadPixels(0, 0, 21, 1, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
+#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
+#   ... and 79 more lines. `glconform explain` shows any case in full.
 def test_parameter(gl, target, window, format, change, second, holder, moment, size, skip, skip_, shape, texture_base_level, texture_max_level, texture_min_lod, texture_max_lod, texture_lod_bias, texture_min_filter, texture_mag_filter, texture_compare_mode, texture_srgb_decode_ext, texture_swizzle_r, texture_swizzle_g, texture_swizzle_a, depth_stencil_texture_mode, is_interpreted, is_interpreted_):
     gl.skip_if(skip, "needs GL_EXT_texture_sRGB_decode")
     gl.skip_if(skip_, "the driver cannot sample stencil with a mipmap filter")
@@ -148,531 +128,401 @@ def test_parameter(gl, target, window, format, change, second, holder, moment, s
 
 # The cases, and what each must do.
 
-# TexSubImage writes the texels that it names in the view, in the view's format, and no others.
-OPERATION_UPLOAD = Operation("operation.upload", writes.upload, "")
-
-# TexSubImage from a buffer writes the texels that it names in the view, and no others.
-OPERATION_UPLOAD_BUFFER = Operation("operation.upload_buffer", writes.upload, "", from_buffer=True)
-
-# CompressedTexSubImage writes the blocks that it names in the view, and no others.
-OPERATION_UPLOAD_BLOCKS = Operation("operation.upload_blocks", writes.upload, "")
-
-# CopyTexSubImage writes the texels that it names in the view, in the view's format, and no others.
-OPERATION_COPY_TO = Operation("operation.copy_to", writes.copy_from_framebuffer, "")
-
-# CopyImageSubData writes the bits to the texels that it names in the view, and no others.
-OPERATION_COPY_IMAGE_TO = Operation("operation.copy_image_to", writes.copy_image_to, "copy_image")
-
-# ClearTexImage fills the view's layers of a level, in the view's format, and no others.
-OPERATION_CLEAR_IMAGE = Operation("operation.clear_image", writes.clear_texture, "clear_texture")
-
-# A clear fills the attached image of the view, in the view's format, and no other.
-OPERATION_CLEAR = Operation("operation.clear", writes.clear_framebuffer, "")
-
-# A draw writes to the attached image of the view, in the view's format, and to no other.
-OPERATION_DRAW = Operation("operation.draw", writes.draw, "")
-
-# A blit writes to the attached image of the view, in the view's format, and to no other.
-OPERATION_BLIT_TO = Operation("operation.blit_to", writes.blit_to, "")
-
-# imageStore writes to the view's own level and layers, and past its last layer to nothing.
-OPERATION_IMAGE_STORE = Operation("operation.image_store", writes.image_store, "compute")
-
-# GenerateMipmap of layers that have one colour each gives that colour, in the view's levels and no others.
-OPERATION_MIPMAP_PLAIN = Operation("operation.mipmap_plain", writes.generate_mipmap, "")
-
-# texelFetch reads the view's own levels and layers, in the view's format.
-OPERATION_FETCH = Operation("operation.fetch", reads.fetch, "")
-
-# Sampling reads the view's own levels, layers and faces, in the view's format.
-OPERATION_SAMPLE = Operation("operation.sample", reads.sample, "")
-
-# The level of detail and the layer are clamped to the view, not to the original.
-OPERATION_SAMPLE_OUTSIDE = Operation("operation.sample_outside", reads.sample, "", at="outside")
-
-# textureSize gives the size and the layers of the view's own level.
-OPERATION_TEXTURE_SIZE = Operation("operation.texture_size", reads.texture_size, "")
-
-# textureQueryLevels counts the view's own levels.
-OPERATION_QUERY_LEVELS = Operation("operation.query_levels", reads.query_levels, "query_levels")
-
-# imageLoad reads the view's own level and layers, and past its last layer zero.
-OPERATION_IMAGE_LOAD = Operation("operation.image_load", reads.image_load, "compute")
-
-# imageSize gives the size and the layers of the view's own level.
-OPERATION_IMAGE_SIZE = Operation("operation.image_size", reads.image_size, "image_size")
-
-# GetTexImage gives the view's own level and layers, in the view's format, and no more.
-OPERATION_DOWNLOAD = Operation("operation.download", reads.download, "")
-
-# GetCompressedTexImage gives the view's own level and layers, and no more.
-OPERATION_DOWNLOAD_BLOCKS = Operation("operation.download_blocks", reads.download, "")
-
-# ReadPixels reads the attached image of the view, in the view's format.
-OPERATION_READ_PIXELS = Operation("operation.read_pixels", reads.read_pixels, "")
-
-# A blit reads the attached image of the view, in the view's format.
-OPERATION_BLIT_FROM = Operation("operation.blit_from", reads.blit_from, "")
-
-# CopyTexSubImage reads the attached image of the view, in the view's format.
-OPERATION_COPY_FROM = Operation("operation.copy_from", reads.copy_to_texture, "")
-
-# CopyImageSubData reads the bits of the texels that it names in the view.
-OPERATION_COPY_IMAGE_FROM = Operation("operation.copy_image_from", reads.copy_image_from, "copy_image")
-
-# A blit from a multisample image writes the view's attached image, sample by sample if that has samples.
-OPERATION_RESOLVE_TO = Operation("operation.resolve_to", stateful_writes.resolve_to, "")
-
-# ReadPixels into a buffer reads the view's attached image, and needs no padding after the last row.
-OPERATION_READ_PIXELS_BUFFER = Operation("operation.read_pixels_buffer", stateful_reads.stored_read, "", modes="aligned", to_buffer=True)
-
-# textureGather gives the first component of four texels of the view's base level, in the view's format.
-OPERATION_GATHER = Operation("operation.gather", stateful_reads.gather, "gather")
-
-# The level of detail follows from the gradient and the size of the view's base level, not the original's.
-OPERATION_SAMPLE_GRADIENT = Operation("operation.sample_gradient", stateful_reads.sample_by_gradient, "")
-
 cases_of(
-    test_parameter,
-    "gl.texel.parameter",
-    Axis("target", [
-        GL.TEXTURE_1D, GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_RECTANGLE,
-        GL.TEXTURE_1D_ARRAY, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY, GL.TEXTURE_2D_MULTISAMPLE,
-        GL.TEXTURE_2D_MULTISAMPLE_ARRAY,
-    ]),
-    Axis("window", ["plain", "inside", "entire"]),
-    Axis("format", [
-        GL.RGBA8, GL.SRGB8_ALPHA8, GL.R32UI, GL.DEPTH24_STENCIL8, GL.COMPRESSED_RED_RGTC1,
-        GL.COMPRESSED_RGBA_BPTC_UNORM,
-    ]),
-    Axis("change", [
-        "base_1", "base_1_max_2", "base_3_max_1", "max_0", "base_past_end", "base_huge", "max_huge",
-        "max_lod", "no_mipmaps", "linear", "swizzle", "min_lod", "lod_bias", "skip_decode", "compare",
-        "stencil",
-    ]),
-    Axis("second", [
-        OPERATION_MIPMAP_PLAIN, OPERATION_UPLOAD, OPERATION_IMAGE_STORE, OPERATION_CLEAR_IMAGE,
-        OPERATION_IMAGE_SIZE, OPERATION_READ_PIXELS_BUFFER, OPERATION_IMAGE_LOAD, OPERATION_DRAW,
-        OPERATION_COPY_IMAGE_TO, OPERATION_FETCH, OPERATION_SAMPLE, OPERATION_SAMPLE_OUTSIDE,
-        OPERATION_READ_PIXELS, OPERATION_COPY_FROM, OPERATION_COPY_IMAGE_FROM, OPERATION_RESOLVE_TO,
-        OPERATION_COPY_TO, OPERATION_TEXTURE_SIZE, OPERATION_BLIT_FROM, OPERATION_BLIT_TO,
-        OPERATION_QUERY_LEVELS, OPERATION_DOWNLOAD, OPERATION_SAMPLE_GRADIENT, OPERATION_UPLOAD_BUFFER,
-        OPERATION_CLEAR, OPERATION_GATHER, OPERATION_UPLOAD_BLOCKS, OPERATION_DOWNLOAD_BLOCKS,
-    ]),
-    Axis("holder", ["texture", "by_name", "sampler"]),
-    Axis("moment", ["after_storage", "before_storage", "after_use"]),
-    Axis("size", ["even", "odd"]),
-    # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
-    Rows(
-        quick="""
-aacchbcb baaaeacb baabkaba baaccacb baaduaba baaesaba baafjaca baagbaba baahtacb baampaca baaidaca baajqacb baemBbca
-bbaagacb bbacoaca bbagnacb bbalsacb bbahlacb bbamvacb bbdpfacb caaltaca caakpaba cacfwaca cbabtaca cbadqaca cbaemacb
-cbafpaca cbaixacb cbajsaca cbakcaca daamaccb ecbnzbaa fbdoiaab gafcAaab habirbab iackoaab jaakybca
+  test_parameter,
+  "gl.texel.parameter",
+  Axis("target", [
+    GL.TEXTURE_1D, GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_RECTANGLE,
+    GL.TEXTURE_1D_ARRAY, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY, GL.TEXTURE_2D_MULTISAMPLE,
+    GL.TEXTURE_2D_MULTISAMPLE_ARRAY,
+  ]),
+  Axis("window", ["plain", "inside", "entire"]),
+  Axis("format", [
+    GL.RGBA8, GL.SRGB8_ALPHA8, GL.R32UI, GL.DEPTH24_STENCIL8, GL.COMPRESSED_RED_RGTC1,
+    GL.COMPRESSED_RGBA_BPTC_UNORM,
+  ]),
+  Axis("change", [
+    "base_1", "base_1_max_2", "base_3_max_1", "max_0", "base_past_end", "base_huge", "max_huge",
+    "min_lod", "max_lod", "lod_bias", "linear", "swizzle", "no_mipmaps", "skip_decode", "compare",
+    "stencil",
+  ]),
+  Axis("second", [
+    OPERATION.MIPMAP_PLAIN, OPERATION.UPLOAD, OPERATION.IMAGE_STORE, OPERATION.CLEAR_IMAGE,
+    OPERATION.IMAGE_SIZE, OPERATION.IMAGE_LOAD, OPERATION.COPY_IMAGE_TO, OPERATION.CLEAR,
+    OPERATION.TEXTURE_SIZE, OPERATION.BLIT_FROM, OPERATION.COPY_FROM, OPERATION.COPY_IMAGE_FROM,
+    OPERATION.RESOLVE_TO, OPERATION.DRAW, OPERATION.UPLOAD_BUFFER, OPERATION.SAMPLE,
+    OPERATION.SAMPLE_OUTSIDE, OPERATION.READ_PIXELS, OPERATION.COPY_TO, OPERATION.DOWNLOAD,
+    OPERATION.BLIT_TO, OPERATION.SAMPLE_GRADIENT, OPERATION.FETCH, OPERATION.QUERY_LEVELS,
+    OPERATION.READ_PIXELS_BUFFER, OPERATION.GATHER, OPERATION.DOWNLOAD_BLOCKS, OPERATION.UPLOAD_BLOCKS,
+  ]),
+  Axis("holder", ["texture", "by_name", "sampler_object"]),
+  Axis("moment", ["after_storage", "before_storage", "after_use"]),
+  Axis("size", ["even", "odd"]),
+  # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
+  Rows(
+    quick="""
+abcivccb baaaeacb baabpaba baaccacb baadxaba baaejaba baafwaca baagbaba baaiuacb baajmaca baamdaca baaksacb bbaafacb
+bbaclaca bbagkacb bbahjacb bbaiqacb bbajtacb caahuaca caalmaba cbabuaca cbadsaca cbaeracb cbafmaca cbamoacb cbakjaca
+cbalcaca dbemBcaa dbfhgccb ecclzbaa fadanacb gbbnaccb habmibab hadoyacb hbffAbab icdpjaca jaalhbca
 """,
-        others="""
-aaaaaaaa aaabbaba aaabcaab aaacdbaa aaacebaa aaacfbab aaadgbab aaadebcb aaaecbab aaaegbaa aaaeeabb aaafaaca aaagabcb
-aaaggbcb aaahbaca aaahhcca aaahabab aaahebab aaaicbcb aaajgccb aaajebaa aaakiaca aaakhaab aaakgbcb aabahbcb aabajbca
-aabakbca aabalbca aabamaca aabanbaa aabbhbab aabbkacb aabboaca aabbpbca aabbfaab aabcqaba aabciaaa aabdrbcb aabdsbaa
-aabdpbca aabeaacb aaberbca aabeoacb aabfiacb aabftbca aabfuaca aabfnbab aabgjacb aabgrbcb aabgsbaa aabgpaaa aablibab
-aabljccb aablkcaa aablucaa aabhrcab aabhvbab aabmqacb aabmdccb aabmtbca aabmaccb aabmmccb aabmwcca aabitcaa aabjqcab
-aabjabcb aabjvcca aabjscab aabjocab aabjpacb aabnxaaa aabnqbab aabndbab aabnybab aabnacca aabnvccb aabnmbaa aabnncaa
-aabnobaa aabnpbab aabkdbcb aabkkbcb aabkmaab aabkobaa aabkwaaa aacaiaba aacacbca aacajaba aacaeaab aacawaab aacbdbaa
-aacbtaba aacbrbca aacbebab aacbsabb aaccxbab aacccaca aaccjaaa aaccgbca aaccvaca aacdqaca aacdjbaa aacdlbab aacdvacb
-aacebaaa aacfbacb aacfqabb aacfcbca aacflaab aacfgbca aacfobaa aacfpbcb aacffabb aacgxbab aacgyaaa aacghaab aacgcabb
-aacgubcb aacgmbaa aacldbca aaclyccb aaclhbab aaclcbab aaclgbaa aaclvbab aaclfcaa aachxbcb aachibca aachycab aacmlcab
-aacmucab aacmnbaa aacijcca aacilbca aacivcca aaciocaa aacjbbca aacktbab aackeacb aadayacb aadatabb aadaraaa aadasbcb
-aadbxabb aadbwaba aadckbaa aaddxabb aaddyabb aaddnaba aaddwabb aadexbcb aadelbcb aadeubab aadesbab aadenbcb aadefaaa
-aadfhaaa aadfrbcb aadgkaba aadljcab aadhtbcb aadhkbab aadhmaab aadmicca aadmjccb aadmvbca aadiqaaa aadihacb aadikccb
-aadifbaa aadjncab aadobbca aadoqbaa aadoiaaa aadoybaa aadohaaa aadotbca aadovcab aadonaaa aadoobab aadopbcb aadkbaba
-aadkxbcb aadklbaa aadkfbca aadpjbaa aadpkacb aadprbab aadpuaab aadpsaaa aadppbab aadpwbab ababybab ababgbab abacuaab
-abacobab abadcacb abafxbab abafeaaa abafmbab abagbaaa abagqbaa abagtbcb abageaca abamccaa abaigbab abajicab abajcbcb
-abajmaca abakyaaa abakcbaa abakaaaa abbavbca abbapbca abbbibcb abbbabca abbbubaa abbbvbab abbcyacb abbcabca abbcrbcb
-abbdbaab abbdaaca abbdmaaa abbehbca abbetbab abbejacb abbevacb abbembcb abbepbcb abbfdbaa abbfjbca abbgdbab abbglbcb
-abblqaab abbltcab abblabaa abblrbab abblwbab abbhubcb abbmybab abbmhbab abbmkccb abbiicaa abbiacca abbipccb abbjxcab
-abbjdaab abbjhbab abbjfbab abbnbcaa abbniccb abbnhaaa abbntcca abbnkacb abbnlcaa abbnrccb abbnuacb abbnsbaa abbnfacb
-abbnwaab abbkvaaa abcabaab abcadbaa abcagbca abcaobab abcbjbab abcblaab abcbmbab abcbnbaa abccmaaa abccpaab abccwacb
-abcdibaa abcdhbaa abcdtacb abcdkbaa abcdubcb abcdobab abceqbca abceibab abcedaab abcfybca abcfkbcb abcfsbca abcgfaca
-abclxcab abclebab abclscaa abclocab abclpcca abchqcaa abchccaa abchjccb abchgbca abcmbbcb abcmgcaa abcmebaa abcmpbcb
-abcmfbab abcidcab abcieccb abciwcca abckpbab abdaxbaa abdaqbaa abdauacb abdafaca abdbqbca abdcbbcb abdctbca abdclacb
-abdcsbcb abdcnaaa abdddbab abddfaaa abdeybca abdekbaa abdewaaa abdfvaab abdfwbaa abdgiaaa abdgvaaa abdgnbab abdgoacb
-abdgwaca abdlbcaa abdllccb abdlmcab abdlncab abdhdcaa abdhlbcb abdhscca abdhnbcb abdhocaa abdhpbca abdhfcab abdhwcaa
-abdmxcca abdmrcca abdmsbca abdmocaa abdibbaa abdixaaa abdiycca abdiraab abdimbcb abdisaaa abdinbaa abdiwaaa abdjyaca
-abdjtcca abdoxccb abdodaaa abdomcaa abdoscca abdofaaa abdkqbab abdkjacb abdkracb abdkuacb abdksbaa abdknbaa abdpbaaa
-abdpxaaa abdpqbab abdpiacb abdpdaaa abdpybab abdphbab abdptaca abdplaaa abdpvbab abdpmaaa abdpnbca abdpoaaa abdpfbca
-baaababb baaaxaba baaaqabb baaaiabb baaaiacb baaadaba baaayabb baaahabb baaatabb baaacabb baaaaabb baaajabb baaakaba
-baaakacb baaalaba baaarabb baaaracb baaauabb baaagaba baaaeabb baaavabb baaamaba baaasabb baaasaca baaanabb baaanaca
-baaaoaba baaapaba baaafaba baaazabb baaazaca baaawaba baabbabb baabxaba baabxaca baabqabb baabiabb baabdabb baabyaba
-baabhaba baabtaba baabcabb baabaaba baabjaba baablaba baabraba baabracb baabuaba baabuaca baabgabb baabeaba baabvabb
-baabmabb baabsabb baabsaca baabnaba baabnaca baaboaba baaboaca baabpaba baabfabb baabzaba baabzacb baabwabb baacbaba
-baacxaba baacxaca baacqabb baaciabb baacdaba baacyabb baacyacb baachabb baachaca baactaba baaccaba baacaabb baacaacb
-baacjabb baackabb baaclaba baacraba baacuabb baacgaba baaceaba baaceaca baacvabb baacvaca baacmabb baacmaca baacsabb
-baacnabb baacoabb baacpaba baacpaca baacfabb baaczabb baaczaca baacwaba baadbabb baadbacb baadxabb baadqaba baadiaba
-baadiaca baaddabb baadyabb baadhaba baadtabb baadcabb baadcaca baadaabb baadaaca baadjaba baadkaba baadlabb baadrabb
-baadgabb baadeaba baadeacb baadvaba baadmaba baadsaba baadsacb baadnabb baadoaba baadpabb baadfaba baadzaba baadzacb
-baadwaba baaebaba baaexaba baaexacb baaeqaba baaeiaba baaedabb baaeyaba baaeyaca baaehaba baaetaba baaecaba baaeaaba
-baaeaaca baaejabb baaekabb baaelabb baaelaca baaerabb baaeracb baaeuabb baaeuaca baaegaba baaeeaba baaevaba baaemabb
-baaenaba baaeoabb baaepabb baaefabb baaezabb baaezaca baaewabb baafbaba baafxaba baafxacb baafqabb baafiabb baafiaca
-baafdabb baafyabb baafhabb baaftabb baafcabb baafaabb baafjabb baafkaba baafkacb baaflaba baaflaca baafrabb baafuaba
-baafgabb baafeaba baafvaba baafvaca baafmaba baafmacb baafsaba baafsacb baafnaba baafnacb baafoaba baafpaba baafpaca
-baaffaba baafzaba baafzacb baafwabb baagxabb baagqaba baagqaca baagiaba baagdaba baagyabb baaghaba baagtabb baagcaba
-baagaaba baagjaba baagjaca baagkaba baagkacb baaglabb baagrabb baagracb baaguaba baaggaba baageabb baagvaba baagvaca
-baagmabb baagmacb baagsabb baagnabb baagoabb baagoaca baagpabb baagfaba baagfacb baagzaba baagzacb baagwaba baalbaca
-baalxacb baalqacb baaliacb baaldaca baalyaca baalhaca baaltacb baalcacb baalaacb baaljaca baalkaca baallacb baalraca
-baaluacb baalgacb baaleaca baalvacb baalmacb baalsacb baalnacb baaloaca baalpaca baalfaca baalzaca baalzacb baalwaca
-baahbaca baahxacb baahqaca baahiaca baahdaca baahyaca baahhacb baahcacb baahaacb baahjaca baahkacb baahlaca baahraca
-baahuaca baahgacb baaheacb baahvacb baahmaca baahsaca baahnaca baahoaca baahpacb baahfacb baahzaca baahzacb baahwacb
-baambaca baamxaca baamqacb baamiacb baamdaca baamyaca baamhacb baamtaca baamcacb baamaaca baamjacb baamkacb baamlaca
-baamracb baamuaca baamgaca baameacb baamvacb baammaca baamsaca baamnaca baamoaca baamfaca baamzaca baamzacb baamwaca
-baaibaca baaixaca baaiqacb baaiiacb baaiyacb baaihacb baaitaca baaicaca baaiaaca baaijacb baaikaca baailaca baairaca
-baaigaca baaieacb baaivaca baaimacb baaisaca baainaca baaioaca baaipaca baaifaca baaizaca baaizacb baaiwacb baajbaca
-baajxaca baajiacb baajdacb baajyaca baajhaca baajtaca baajcaca baajaaca baajgacb baajeaca baajvaca baajmaca baajsacb
-baajnacb baajoacb baajpaca baajfacb baakbaba baakxaba baakxacb baakqaba baakiaba baakdaba baakdacb baakyaba baakhabb
-baakhacb baaktabb baakcaba baakaaba baakaaca baakjaba baakkabb baakkacb baaklabb baakrabb baakraca baakuaba baakgabb
-baakgaca baakeaba baakvabb baakvaca baakmaba baakmacb baaksabb baaksacb baaknabb baakoaba baakpabb baakpacb baakfabb
-baakzaba baakzabb baakwabb babhjaab babnxccb babnqaab babndaaa babntcca babnabca babnvbca babnsaab babnoaab babnzaaa
-bacczaab bacejbab bacmjbcb badobaab badoxbcb badoiccb badoyaab badohccb badotaaa badombab badosaca badoncab badooaaa
-badofcab badpxbaa badpqbab badpdaca badpjaaa badpkbcb badplbcb badprbca badpvbaa badpobca badppbcb badpzbab baeaAaca
-baebjaba baecAbcb baecraba baedzbab baefuaca baeljbca baehicab baemAacb baemibaa baeiwbaa baekwbaa bafakbab bafbBaaa
-bafcBabb bafdAbca bafdBabb bafeAaba bafejaab baffAbaa bafgjaaa baflBbcb bafmocaa bafjBacb bbaabacb bbaaxaca bbaaqacb
-bbaaiacb bbaadaca bbaayaca bbaahaca bbaatacb bbaacaca bbaaaacb bbaajacb bbaakaca bbaalacb bbaaracb bbaauaca bbaaeaca
-bbaavaca bbaamaca bbaasacb bbaanaca bbaaoaca bbaapaca bbaafaca bbaazaca bbaazacb bbaawacb bbabbaca bbabxacb bbabqaca
-bbabiacb bbabdacb bbabyacb bbabhacb bbabtacb bbabcacb bbabaaca bbabjaca bbabkacb bbablacb bbabracb bbabuacb bbabgaca
-bbabeacb bbabvaca bbabmaca bbabsacb bbabnacb bbaboaca bbabpacb bbabfacb bbabzaca bbabzacb bbabwacb bbacbaca bbacxaca
-bbacqacb bbaciacb bbacdaca bbacyacb bbachacb bbactacb bbaccacb bbacaacb bbacjaca bbackaca bbaclaca bbacraca bbacuacb
-bbacgaca bbaceaca bbacvaca bbacmacb bbacsaca bbacnaca bbacpaca bbacfaca bbaczaca bbaczacb bbacwaca bbadbacb bbadxaca
-bbadqacb bbadiaca bbaddaca bbadyacb bbadhacb bbadtaca bbadcaca bbadaaca bbadjacb bbadkacb bbadlaca bbadracb bbaduaca
-bbadgacb bbadeacb bbadvacb bbadmacb bbadsaca bbadnaca bbadoacb bbadpaca bbadfaca bbadzaca bbadzacb bbadwaca bbaebaca
-bbaexaca bbaeqaca bbaeiacb bbaedaca bbaeyacb bbaehaca bbaetacb bbaecacb bbaeaacb bbaejaca bbaekaca bbaelacb bbaeracb
-bbaeuacb bbaegaca bbaeeaca bbaevacb bbaemaca bbaesaca bbaenacb bbaeoaca bbaepaca bbaefacb bbaezaca bbaezacb bbaewaca
-bbafbaca bbafxaca bbafqacb bbafiacb bbafdaca bbafyacb bbafhaca bbaftacb bbafcacb bbafaacb bbafjacb bbafkaca bbaflacb
-bbafracb bbafuaca bbafgaca bbafeacb bbafvaca bbafmaca bbafsacb bbafnacb bbafoacb bbafpacb bbaffaca bbafzaca bbafzacb
-bbafwacb bbagbacb bbagxaca bbagqaca bbagiaca bbagdacb bbagyaca bbaghacb bbagtacb bbagcacb bbagaacb bbagjacb bbagkaca
-bbaglaca bbagracb bbaguacb bbaggacb bbageaca bbagvaca bbagmaca bbagsaca bbagoaca bbagpacb bbagfaca bbagzaca bbagzacb
-bbagwacb bbalbacb bbalxacb bbalqacb bbaliacb bbaldaca bbalyaca bbalhaca bbaltaca bbalcacb bbalaaca bbaljacb bbalkaca
-bballacb bbalracb bbaluaca bbalgaca bbaleacb bbalvaca bbalmacb bbalnacb bbaloacb bbalpacb bbalfaca bbalzaca bbalzacb
-bbalwaca bbahbaca bbahxaca bbahqacb bbahiacb bbahdacb bbahyacb bbahhacb bbahtaca bbahcacb bbahaaca bbahjacb bbahkacb
-bbahraca bbahuaca bbahgacb bbaheacb bbahvacb bbahmacb bbahsaca bbahnaca bbahoaca bbahpaca bbahfaca bbahzaca bbahzacb
-bbahwacb bbambaca bbamxacb bbamqaca bbamiacb bbamdacb bbamyacb bbamhacb bbamtacb bbamcaca bbamaaca bbamjacb bbamkaca
-bbamlaca bbamracb bbamuaca bbamgaca bbameaca bbammaca bbamsaca bbamnaca bbamoacb bbampacb bbamfacb bbamzaca bbamzacb
-bbamwacb bbaibaca bbaixaca bbaiqacb bbaiiaca bbaidaca bbaiyacb bbaihaca bbaitaca bbaicacb bbaiaaca bbaijaca bbaikaca
-bbailaca bbairaca bbaigacb bbaieacb bbaivaca bbaimaca bbaisacb bbainaca bbaioacb bbaipacb bbaifaca bbaizaca bbaizacb
-bbaiwaca bbajbaca bbajxacb bbajqacb bbajiacb bbajdaca bbajyacb bbajhacb bbajtaca bbajcaca bbajaaca bbajgacb bbajeaca
-bbajvacb bbajmaca bbajsacb bbajnacb bbajoacb bbajpacb bbajfacb bbakbaca bbakxacb bbakqaca bbakiaca bbakdaca bbakyaca
-bbakhaca bbaktacb bbakcacb bbakaaca bbakjacb bbakkaca bbaklaca bbakracb bbakuaca bbakgaca bbakeaca bbakvacb bbakmaca
-bbaksacb bbaknaca bbakoaca bbakpaca bbakfaca bbakzaca bbakzacb bbakwaca bbbdzaaa bbblzbaa bbbnbbaa bbbnibaa bbbnybcb
-bbbnhaab bbbnkbca bbbnlacb bbbnrbab bbbnubca bbbnmcaa bbbnnaaa bbbnpacb bbbnfcaa bbbnwaaa bbcdwaaa bbcewacb bbcmwaca
-bbdbzacb bbdoqbca bbdodaca bbdovbcb bbdopcca bbdpbaaa bbdpibab bbdpyaaa bbdphbab bbdptbca bbdpuaaa bbdpmbca bbdpsbab
-bbdpnbca bbdpwbab bbeaibca bbeauaca bbebibab bbebzbca bbecjaaa bbeclbaa bbedjbaa bbefjacb bbeflaca bbefBbca bbefoacb
-bbegBacb bbelwcab bbehAcca bbehBcca bbehwbcb bbeilaab bbeirbaa bbeiBcaa bbekBaab bbfaBaca bbfbAbaa bbfcwaca bbfeBbab
-bbffjbcb bbfgAbcb bbfgwbab bbflAaca bbflicaa bbfhzcca bbfiAbaa bbfjAbcb bbfkAaaa bbfkjbca caaababa caaaxabb caaaqaba
-caaaiabb caaaiaca caaadabb caaayabb caaayaca caaahaba caaataba caaacaba caaaaaba caaajaba caaakaba caaalabb caaaraba
-caaauaba caaagabb caaaeabb caaaeaca caaavabb caaavaca caaamabb caaasabb caaanabb caaaoabb caaapabb caaapacb caaafabb
-caaawabb caabbaba caabxabb caabqaba caabiaba caabdaba caabyaba caabyacb caabhaba caabhacb caabtabb caabcaba caabaabb
-caabjabb caabkabb caablabb caabraba caabuabb caabgaba caabgaca caabeabb caabvaba caabmaba caabsabb caabnabb caaboabb
-caaboacb caabpabb caabfabb caabfaca caabwabb caabwaca caacbabb caacxabb caacqaba caacqaca caaciaba caacdabb caacyaba
-caachabb caactabb caaccaba caacaabb caacaaca caacjaba caackabb caackaca caaclabb caacraba caacracb caacuaba caacgabb
-caacgacb caaceabb caaceacb caacvabb caacmabb caacsaba caacnabb caacnaca caacoaba caacpaba caacpacb caacfaba caacwabb
-caadbaba caadxaba caadqabb caadiabb caadiacb caaddaba caadyaba caadhabb caadtabb caadtaca caadcabb caadaabb caadaacb
-caadjaba caadjacb caadkabb caadlaba caadraba caaduabb caadgaba caadgaca caadeaba caadvabb caadmabb caadmacb caadsaba
-caadnaba caadoabb caadpaba caadfabb caadfacb caadwabb caadwacb caaebaba caaebacb caaexaba caaeqaba caaeqacb caaeiabb
-caaedaba caaedaca caaeyabb caaehabb caaetabb caaecabb caaeaabb caaejaba caaekaba caaelabb caaeraba caaeuabb caaegabb
-caaeeabb caaevabb caaemaba caaesabb caaenabb caaeoaba caaepabb caaepaca caaefaba caaewaba caafbaba caafbacb caafxabb
-caafxaca caafqaba caafiabb caafdaba caafyaba caafhaba caafhaca caaftaba caafcabb caafcaca caafaaba caafjabb caafkabb
-caafkaca caaflabb caaflacb caafraba caafuabb caafuacb caafgaba caafgaca caafeaba caafeacb caafvabb caafmabb caafmaca
-caafsaba caafnaba caafoabb caafpabb caaffabb caafwaba caagbabb caagbacb caagxaba caagqabb caagiabb caagdabb caagyaba
-caagyaca caaghabb caagtaba caagcabb caagaaba caagaacb caagjabb caagkabb caagkaca caaglaba caagraba caaguabb caaggabb
-caageaba caagvabb caagmaba caagsabb caagsaca caagnaba caagoaba caagoacb caagpaba caagpaca caagfabb caagfaca caagwabb
-caalbacb caalxaca caalqaca caaliaca caaldacb caalyacb caalhacb caalcaca caalaaca caaljacb caalkacb caallaca caalracb
-caaluaca caalgaca caaleacb caalvaca caalmaca caalsaca caalnaca caaloacb caalpacb caalfacb caalwacb caahbacb caahxaca
-caahqacb caahiacb caahdacb caahyacb caahhaca caahtaca caahcaca caahaaca caahjacb caahkaca caahlacb caahracb caahuacb
-caahgaca caaheaca caahvaca caahmacb caahsacb caahnacb caahoacb caahpaca caahfaca caahwaca caambacb caamxacb caamqaca
-caamiaca caamdacb caamyacb caamhaca caamtacb caamcaca caamaacb caamjaca caamkaca caamlacb caamraca caamuacb caamgacb
-caameaca caamvaca caammacb caamsacb caamnacb caamoacb caampacb caamfacb caamwacb caaibacb caaixacb caaiqaca caaiiaca
-caaidacb caaiyaca caaihaca caaitacb caaicacb caaiaacb caaijaca caaikacb caailacb caairacb caaigacb caaieaca caaivacb
-caaimaca caaisacb caainacb caaioacb caaipacb caaifacb caaiwaca caajbacb caajxacb caajqaca caajiaca caajdaca caajyacb
-caajhacb caajtacb caajcacb caajaacb caajgaca caajeacb caajvacb caajmacb caajsaca caajnaca caajoaca caajpacb caajfaca
-caakbaba caakbacb caakxaba caakqabb caakiabb caakdaba caakyaba caakyacb caakhaba caaktaba caakcabb caakaabb caakaacb
-caakjabb caakjacb caakkaba caaklaba caakrabb caakuabb caakuacb caakgabb caakeabb caakvabb caakmaba caaksabb caaksaca
-caaknaba caakoabb caakfaba caakwaba cabijcca cabnxbaa cabniaaa cabndcab cabnhbcb cabntaab cabnaaca cabnkbcb cabnracb
-cabnuccb cabnvccb cabnmbcb cabnsbca cabnnaaa cabnfaaa cafaBbab cafcAaab cafciaab cafdAbcb cafdjabb cafdBbaa cafeAaab
-cafeBaba caffAabb caffBaab cafmBbab cafmwbaa cafjAcaa cafjBaab cbaabaca cbaaxacb cbaaqaca cbaaiaca cbaadacb cbaayacb
-cbaahacb cbaataca cbaacacb cbaaaaca cbaajaca cbaakacb cbaalaca cbaaraca cbaauacb cbaagaca cbaaeacb cbaavacb cbaamacb
-cbaasaca cbaanacb cbaaoacb cbaapacb cbaafacb cbaawaca cbabbacb cbabxaca cbabqacb cbabiaca cbabdaca cbabyaca cbabhaca
-cbabcaca cbabaacb cbabjacb cbabkaca cbablaca cbabraca cbabuaca cbabgacb cbabeaca cbabvacb cbabmacb cbabsaca cbabnaca
-cbaboacb cbabpaca cbabfaca cbabwaca cbacbacb cbacxacb cbacqaca cbaciaca cbacdacb cbacyaca cbachaca cbactaca cbaccaca
-cbacaaca cbacjacb cbackacb cbaclacb cbacracb cbacuaca cbacgacb cbaceacb cbacvacb cbacmaca cbacsacb cbacnacb cbacoacb
-cbacpacb cbacfacb cbacwacb cbadbaca cbadxacb cbadiacb cbaddacb cbadyaca cbadhaca cbadtacb cbadcacb cbadaacb cbadjaca
-cbadkaca cbadlacb cbadraca cbaduacb cbadgaca cbadeaca cbadvaca cbadmaca cbadsacb cbadnacb cbadoaca cbadpacb cbadfacb
-cbadwacb cbaebacb cbaexacb cbaeqacb cbaeiaca cbaedacb cbaeyaca cbaehacb cbaetaca cbaecaca cbaeaaca cbaejacb cbaekacb
-cbaelaca cbaeraca cbaeuaca cbaegacb cbaeeacb cbaevaca cbaesacb cbaenaca cbaeoacb cbaepacb cbaefaca cbaewacb cbafbacb
-cbafxacb cbafqaca cbafiaca cbafdacb cbafyaca cbafhacb cbaftaca cbafcaca cbafaaca cbafjaca cbafkacb cbaflaca cbafraca
-cbafuacb cbafgacb cbafeaca cbafvacb cbafmacb cbafsaca cbafnaca cbafoaca cbaffacb cbafwaca cbagbaca cbagxacb cbagqacb
-cbagiacb cbagdaca cbagyacb cbaghaca cbagtaca cbagcaca cbagaaca cbagjaca cbagkacb cbaglacb cbagraca cbaguaca cbaggaca
-cbageacb cbagvacb cbagmacb cbagsacb cbagnaca cbagoacb cbagpaca cbagfacb cbagwaca cbalbaca cbalxaca cbalqaca cbaliaca
-cbaldacb cbalyacb cbalhacb cbaltacb cbalcaca cbalaacb cbaljaca cbalkacb cballaca cbalraca cbaluacb cbalgacb cbaleaca
-cbalvacb cbalmaca cbalsaca cbalnaca cbaloaca cbalpaca cbalfacb cbalwacb cbahbacb cbahxacb cbahqaca cbahiaca cbahdaca
-cbahyaca cbahhaca cbahtacb cbahcaca cbahaacb cbahjaca cbahkaca cbahlaca cbahracb cbahuacb cbahgaca cbaheaca cbahvaca
-cbahmaca cbahsacb cbahnacb cbahoacb cbahpacb cbahfacb cbahwaca cbambacb cbamxaca cbamqacb cbamiaca cbamdaca cbamyaca
-cbamhaca cbamtaca cbamcacb cbamaacb cbamjaca cbamkacb cbamlacb cbamraca cbamuacb cbamgacb cbameacb cbamvaca cbammacb
-cbamsacb cbamnacb cbamoaca cbampaca cbamfaca cbamwaca cbaibacb cbaiqaca cbaiiacb cbaidacb cbaiyaca cbaihacb cbaitacb
-cbaicaca cbaiaacb cbaijacb cbaikacb cbailacb cbairacb cbaigaca cbaieaca cbaivacb cbaimacb cbaisaca cbainacb cbaioaca
-cbaipaca cbaifacb cbaiwacb cbajbacb cbajxaca cbajqaca cbajiaca cbajdacb cbajyaca cbajhaca cbajtacb cbajcacb cbajaacb
-cbajgaca cbajeacb cbajvaca cbajmacb cbajnaca cbajoaca cbajpaca cbajfaca cbakbacb cbakxaca cbakqacb cbakiacb cbakdacb
-cbakyacb cbakhacb cbaktaca cbakaacb cbakjaca cbakkacb cbaklacb cbakraca cbakuacb cbakgacb cbakeacb cbakvaca cbakmacb
-cbaksaca cbaknacb cbakoacb cbakpacb cbakfacb cbakwacb cbbnbaaa cbbnqbaa cbbnyccb cbbnlaca cbbnocca cbbnpbab cbbnwbcb
-cbfaAbca cbfbAaaa cbfbBacb cbfcBbcb cbfgAacb cbfgBbab cbflAbcb cbflBaab cbfhAcaa cbfhBaaa cbfhwbaa cbfmAcab cbfmjbab
-cbfiAcca cbfiBaaa cbfkAaca cbfkBbab daaagaba daaanaab daaapbab daabeaaa daacaaaa daacgaaa daacpaba daadbacb daaemaca
-daaesbab daafcbcb daageaba daalcaab daaleccb daahebaa daamccaa daamgcab daaimaab daajccab daajabaa daajgcaa daajecab
-daajncca daakyacb dababbca dabadbab dabaybca dabaabaa dabbxaab dabbqbaa dabbtacb dabbaabb dabbzbcb dabchaca dabclbaa
-dabczaaa dabdqbab dabdyaaa dabdabca dabenaca dabfyacb dabfhaca dabfabab dabfoaba dabgibaa dabghaca dabgabca dabguaaa
-dabgmbcb dablbbab dablhcca dabltcaa dablvcca dablnbaa dabhqbab dabhybaa dabhhbca dabhtaca dabhfbab dabmibcb dabmsbab
-dabidcaa dabjibaa dabjdaaa dabjybaa dabjvcaa dabnbcab dabndccb dabnhcca dabnaccb dabnrcca dabnnbcb dabnocab dabkbaba
-dabkdbca dabkaaca dabknaab dabkzbaa dacasaaa dacafaaa dacbvaab daccqbcb daccdbca dacctaba dacdxbaa dacdhaba dacdubab
-dacdeabb daceyaab dacehaab dacecbca daceubca daceeabb daceobaa dacepbca dacfqaaa dacfgbca dacfeaca dacfmbaa dacgbabb
-dacgxbcb dacgcbca dacgkbcb daclqaca daclkbca daclgcaa daclsbcb dachbcab dachgccb dacicbab dacigbcb dacjpcca dacjfcab
-dacktbca dackrbcb dackgbaa dackvaca dackfaba dadaibcb dadakbca dadaobab dadazaba dadbybab dadbhaab dadcmbaa daddkacb
-daddvbca daddsbcb daddpbab daddzbca dadedbab dadevaba dadfxaca dadffbab dadgqbab dadgfbca dadlucab dadlfaab dadmbcaa
-dadmdbaa dadmmbcb dadmncaa dadmoaaa dadmfcab dadihaca daditbcb dadilccb dadjbcca dadjqcaa dadjtbcb dadjmacb dadoxccb
-dadoqbab dadodcca dadoyaca dadotacb dadovcab dadomcca dadkkbcb dadksbca dadkpacb dadpbaaa dadpxaca dadpdaab dadplaab
-dadprbaa dadpubcb dadpmbcb dadpsbcb dadpobaa dadpfbaa daealbab daebAbab daebkbaa daebobcb daeciabb daediabb daeeBbaa
-daefkbaa daegAbcb daegobaa daegzbcb daeliaca daelzacb daehocca daehzbca daemrcca daemzcab daeikbcb daejBcca daekAbcb
-daekobaa daekzbaa dafaAbab dafarbca dafblabb dafbBabb dafeibca dafelacb daffraab daflzaab dafhAcab dafhiaab dafmkcaa
-dafmlcca dafircab dafioacb dafizbaa dafkBabb dbabcbca dbabpbcb dbaccbcb dbafbbab dbafdbcb dbafnbcb dbalxbcb dbalacca
-dbahcacb dbahabaa dbahvaab dbahmaca dbameacb dbamvcca dbaiaccb dbakqaaa dbakcaaa dbakeaab dbbaubcb dbbbmbaa dbbcbbab
-dbbcuaaa dbbcvbab dbbcsaaa dbbddbaa dbbeabaa dbbfzacb dbbgybca dbbgvaaa dbbgzacb dbbldaaa dbblmbcb dbbhpbab dbbmxbcb
-dbbmhcca dbbmuccb dbbibbab dbbixbca dbbivbca dbbifbab dbbjxacb dbbnxaca dbbnqbaa dbbnibcb dbbnybca dbbntbaa dbbnkccb
-dbbnlbab dbbnucca dbbnvbcb dbbnmacb dbbnsbaa dbbnpcca dbbnfbaa dbbnzaca dbbkxbcb dbbklbca dbbkubca dbcacbca dbcaeaca
-dbcamaaa dbcazbab dbcbbbaa dbcbraab dbcbubab dbcbgacb dbcbsbaa dbcbfaca dbccebaa dbccnbab dbccfaca dbcdcaaa dbcdgaab
-dbcdmbab dbcdnbab dbcebbaa dbcexaab dbcegaab dbcefaca dbcfvbcb dbcgdbab dbcglbab dbcggbcb dbcgnbab dbcgpaca dbclyccb
-dbchdcaa dbchkcca dbchrbaa dbchsaca dbcmpbcb dbciqcaa dbciibaa dbciecab dbciscaa dbcincaa dbcjscab dbckhacb dbckmaaa
-dbdaxacb dbdaqbab dbdahbaa dbdatbcb dbdavacb dbdbiaca dbdbdbca dbdbnbaa dbdcxbca dbdcybca dbdcobaa dbddtaaa dbddfbcb
-dbdeqbca dbdetaca dbdfiaaa dbdftaaa dbdfuacb dbdfsbaa dbdfpaaa dbdfzbcb dbdgtbcb dbdgsacb dbdlpcaa dbdhxcaa dbdhnccb
-dbdmqcaa dbdmybca dbdmtbaa dbdiycab dbdipccb dbdjhbca dbdobaaa dbdoiaab dbdohbab dbdosacb dbdonaaa dbdoobcb dbdopacb
-dbdofbca dbdpqbcb dbdpiaaa dbdpyaaa dbdphbca dbdptacb dbdpkbca dbdpvaca dbdpnbca dbdppacb dbdpzbab dbeaBaaa dbeckaca
-dbecBbab dbedlbaa dbeduaab dbedobcb dbeekbcb dbeelbca dbeeraab dbeezaca dbefAbab dbefzbca dbeguaaa dbelAaab dbellbca
-dbelrcaa dbelobca dbehucab dbehBaab dbemkbca dbeiAaab dbeizbca dbejAcab dbejoaaa dbekibaa dbekrbab dbfcAbca dbfcracb
-dbfdAbcb dbfdraab dbfdBbca dbfeAbca dbfflbaa dbffBaab dbfgrbca dbfgBbaa dbfgzbca dbflBccb dbfhlbcb dbfhobcb dbfmAcaa
-dbfmBaaa dbfiBcaa eaakcabb eabnxcab eabndacb eabnyacb eabntcca eabnvaab eabnnbcb eabnoccb eabksaba eabkpbaa eackqaba
-eacktaaa eacknacb eackfaaa eadobccb eadodaab eadohacb eadotcaa eadovaca eadofaaa eadkdbca eadpbbcb eadphaab eadptbca
-eadpkacb eadprbcb eadpmbca eadpzbaa ecakrbaa ecbnbbab ecbnqcca ecbniaca ecbnhbcb ecbnkbab ecbnracb ecbnmbaa ecbnscaa
-ecbnpcaa ecbnfbca ecbkxacb ecbkiaab ecckhbcb ecckjbca ecckkacb ecckgbaa ecckebcb ecckzbaa ecdoxaca ecdoqccb ecdoiacb
-ecdoyaaa ecdomcab ecdosbab ecdonbab ecdoocca ecdopaca ecdkbaab ecdkyacb ecdkvbcb ecdkmbcb ecdkobaa ecdpxbcb ecdpqbaa
-ecdpiaaa ecdpdbcb ecdpyaca ecdpjbcb ecdpvaca ecdpsacb ecdpnbab ecdpoaab ecdppbaa ecdpfaab faaakbab faaapacb faabxacb
-faabhaba faabcacb faaccaab faaceaaa faaenaaa faafcabb faafgbab faafwbca faagaacb faalhacb faalrcaa faalgaab faalecca
-faamcaaa faamgbaa faamscca faairbab faajhcab faajacab faajgbab faajobab faajpcaa faaktabb faakgaaa faakeacb fabasacb
-fabafbca fabblacb fabbwaaa fabcbbca fabcxbaa fabcdbca fabctaab fabcaacb fabcjbca fabcoaaa fabcpaba fabdtbaa fabdjbcb
-fabdnaca fabeubaa fabepaba fabewbab fabftaba fabfmaba fabfsbab fabffaab fabgxaba fabgkaab fabgubab fabgobcb fablacab
-fablsbca fabhxbca fabhdcab fabhacab fabhkbaa fabhsbca fabhnbab fabmhccb fabmjbaa fabmvaca fabmnbab fabitaaa fabiabaa
-fabivccb fabiwbab fabjqbab fabjiccb fabnicca fabnhaab fabnaaca fabnraaa fabnmaaa fabnsaab fabnpaaa fabkabcb fabkjbcb
-facaybca facacbaa facagbcb facavaca facbiabb facbdbcb facbgaab facbsaaa facclaba faccsabb faccfaab facdebca facdpbaa
-facdfbcb facetabb facecbca facelbcb facfxbab facfdaca facfhbaa facfnbcb facgjbab facggacb facgmaab facgsaca facljbaa
-facllbaa faclwccb fachhccb fachmcab fachpbcb fachwbab facmraaa facmuaaa facmoaaa facmfccb faciqbca facikcaa facjdcab
-facjycab facjmcaa facjscaa facjfaaa fackxaab fackybaa fackcaaa facklabb fackuabb fadajacb fadanbab fadbbabb fadbraca
-fadbvaba fadbpabb fadcqabb fadchaba fadcuaba fadcnbaa faddbbaa faddqaba faddyaca faddhaba fadduaca fadexaca fadehaba
-fadeobcb fadfqbcb fadfybcb fadfjaab fadglbcb fadgraab fadlxbca fadlibab fadlyccb fadlvbab fadlmcaa fadlncaa fadhibab
-fadhycca fadhjbaa fadhrbab fadhvcca fadmbcaa fadmdcca fadmybcb fadmpcca fadmwbcb fadixbab fadiibca fadisaab fadioacb
-fadjbaab fadjvacb fadoqaca fadoycaa fadovaaa fadosccb fadoncab fadoobab fadopacb fadkiaab fadkhbaa fadkfaaa fadpbacb
-fadpibaa fadpdaab fadpybaa fadphaca fadplaca fadpraab fadpuacb fadpsaab fadpfbab fbaaxaca fbaaibaa fbababaa fbabfbaa
-fbacibcb fbadiaab fbadvaca fbaeqbcb fbaevbcb fbafibcb fbafabab fbafubcb fbafobca fbahqcca fbamiccb fbamecca fbaiecaa
-fbajccab fbajecaa fbaksbaa fbbaabab fbbarbab fbbaoaab fbbbqaab fbbbnbaa fbbcybaa fbbckbca fbbcmaab fbbdaaab fbbdkbcb
-fbbdsaab fbbdwbab fbbeabcb fbbekbcb fbbefbcb fbbfbaca fbbfkaab fbbfraab fbbfvaaa fbbfpaca fbbgnbab fbblobca fbblpbaa
-fbblfcab fbbhobab fbbmtcab fbbmaaab fbbmkcaa fbbidbcb fbbjnaab fbbnbcca fbbnxbab fbbnqaca fbbndccb fbbnyaca fbbntcab
-fbbnkaca fbbnlbcb fbbnubaa fbbnvbab fbbnnaab fbbnocab fbbnfaab fbbnwbab fbbkraaa fbbkmbca fbbknaca fbbkoaab fbbkpbca
-fbcabbab fbcahbca fbcalbca fbcaubcb fbcaeacb fbcbyacb fbcbkbca fbcbebaa fbcbwbcb fbccgaab fbccvaaa fbcdxbcb fbcddbca
-fbcdcbca fbcdgbaa fbcedbcb fbceyaab fbcerbca fbcegaab fbceebab fbcesbcb fbcfebab fbcgqbaa fbcgibcb fbcghbcb fbcgcaca
-fbcgebaa fbcgvbab fbcgwbaa fbclbcca fbclqbab fbcltbcb fbclccaa fbclubab fbchtbaa fbchcbcb fbchlbab fbchgccb fbchecca
-fbcmmacb fbciyaaa fbcihcca fbciccab fbcigcab fbcimbcb fbcjtbca fbckbbab fbckqbab fbckkbca fbckwbaa fbdaqbca fbdadbab
-fbdatacb fbdambaa fbdawbaa fbdbtbcb fbdbjaca fbdbubab fbdbmbca fbdbobaa fbdcraaa fbdcwbab fbddlaab fbddrbcb fbddmbab
-fbddoaaa fbdebbab fbdeibcb fbdejbca fbdembcb fbdflbca fbdgbbcb fbdgdbcb fbdgybca fbdgtbab fbdgpbca fbdgfaaa fbdldcab
-fbdlkcca fbdhbaaa fbdhuccb fbdhfcab fbdmxbcb fbdmqaca fbdmlaca fbdibaaa fbdijbab fbdilcab fbdinbaa fbdipcab fbdifbca
-fbdjxbca fbdobbca fbdoxacb fbdodaaa fbdohcab fbdotbcb fbdomcaa fbdofcab fbdkdacb fbdkvaaa fbdpxaab fbdpqaca fbdptaca
-fbdpjacb fbdpkaaa fbdpvaab fbdpmbab fbdpnaca fbdpobaa fbdppbcb fbdpwbab gaaacbaa gaababcb gaabpabb gaachaca gaacmbaa
-gaadgaaa gaadsaca gaaeabcb gaafvbca gaalnbca gaahycab gaahebca gaamqbca gaaixbab gaaiebcb gaajybcb gaajtccb gaajcbaa
-gaajebcb gaakaaaa gababbaa gabataca gabbjaba gabbmaab gabcqbca gabcabab gabcrbcb gabcnabb gabcwbab gabdtbaa gabdvbab
-gabdfbaa gabebaaa gabexbcb gabelacb gabfxaca gabfdaab gabfpbcb gabgbbca gabgyaaa gabgnbca gablqbcb gabhbbcb gabhtcab
-gabhaaab gabhwbca gabmbcca gabmlbaa gabmncab gabmpaaa gabmzccb gabiqaca gabiycca gabiabca gabilcca gabiscaa gabjdaaa
-gabjocaa gabnibcb gabndcca gabnycca gabnhcaa gabntaca gabnaccb gabnlcab gabnraab gabnvcca gabnmcaa gabnsbab gabnpaaa
-gabnzcaa gabkxaba gabkiaca gabkyabb gabktbcb gabknaab gabkfaba gacaxaca gacaqaaa gacagbaa gacaebcb gacbxbab gacbtaca
-gacbgbab gacbvbab gacbnbcb gacbzbcb gacccbcb gaccvbab gaccsaaa gacdbaba gacetaaa gacecbaa gacekbca gacenbca gacefaba
-gacfjbca gacflaca gacfebab gacfsaab gacgdaab gacgeaca gacgvaba gacgmaba gacgsbcb gacgzacb gaclbcab gaclgaca gaclecab
-gachgaca gachvbaa gachsaaa gachnbab gachfcca gacmdaca gacmcbab gacmecca gacmscab gacirccb gacigccb gacipbcb gacjhccb
-gacjvbab gackdaba gackebcb gacksbca gackpabb gadahbab gadasbca gadapbab gadafbaa gadcdbaa gadcfacb gaddjbca gaddnbaa
-gadehaaa gadfmaca gadghbab gadguaab gadldbaa gadlhccb gadlrcca gadlzcab gadlwbca gadhdbaa gadhhccb gadhpcca gadmkaca
-gadivcca gadimcaa gadjfbab gadobccb gadoxaca gadoibaa gadotacb gadomaca gadosaca gadonaca gadopbca gadkhabb gadkrbca
-gadkwbaa gadpbbab gadpiacb gadpybab gadptaab gadpjaab gadpkbaa gadpuaca gadpvacb gadpsbcb gadpnaab gadppbab gaearacb
-gaeaBaaa gaeaobab gaeazbcb gaeawbab gaebracb gaebubca gaebBbab gaecBaca gaedAaca gaedwaaa gaeeAbab gaeeubaa gaeeBbcb
-gaeeobab gaeewbcb gaefwaba gaegiaca gaegjaba gaegkaba gaeglaaa gaegrbca gaelAcab gaelkcca gaehjbcb gaehkaab gaehrcca
-gaemAbab gaemobcb gaeiAbca gaeiBacb gaejibca gaekkaca gaeklaca gaekBbaa gafajbab gafaubab gafbAaba gafbibaa gafbjbcb
-gafbkbca gafclacb gafdibcb gafdzbcb gafdwaca gafewaca gaffibca gaffubcb gaffBbab gaffwbaa gafgobca gafljcca gaflocca
-gafhkaca gafhucaa gafhBaab gafmiacb gafikaab gafkAaca gafkoaba gafkzaab gbaaabca gbaanacb gbabyaaa gbabcbaa gbabeaaa
-gbadqbcb gbadybab gbafbacb gbafcacb gbaffaab gbagcbaa gbalcbab gbamgbab gbaibaaa gbaidaca gbaihbab gbaicaaa gbajbaab
-gbajqcca gbajgccb gbakbbab gbakcaaa gbbaiaca gbbamacb gbbawaca gbbbbbab gbbbdacb gbbbsbab gbbcbaab gbbcxbcb gbbctaab
-gbbdxaaa gbbdibab gbbdaaca gbbdlbca gbbdubcb gbbdpbaa gbbeqaca gbbedbcb gbbevbca gbbesbca gbbfqbca gbbfyaab gbbfhaab
-gbbfabaa gbbfwbab gbbgqaab gbbgaaaa gbbgfbab gbbgwbca gbblybaa gbblacab gbblsccb gbblpbaa gbblfcaa gbbhicca gbbhmcab
-gbbmabca gbbmfaaa gbbiicca gbbjacab gbbjmbca gbbjnaaa gbbjpacb gbbnbbaa gbbnxcaa gbbnqbcb gbbnkbaa gbbnubab gbbnnaaa
-gbbnobab gbbnfcca gbbnwccb gbbkqaaa gbbkvbab gbcadbca gbcavbab gbcbqacb gbcboaaa gbccyaca gbccubca gbccgbab gbcceaab
-gbccpbab gbcddbaa gbcdcacb gbcdebab gbcegbaa gbceeaab gbcembab gbcftbca gbcfgaca gbcgtbcb gbcggaca gbcgpacb gbclmbaa
-gbchccaa gbchocca gbchzcca gbcmxcab gbcmycab gbcmtaaa gbcmvcca gbcitaaa gbcincab gbcifcaa gbcjxcab gbckgbcb gbdayaca
-gbdbhacb gbdbfaab gbdcibca gbdcjbab gbddhaaa gbddmaab gbdeybca gbderbca gbdepaca gbdezbaa gbdfkbab gbdfnbcb gbdgxbaa
-gbdgjaaa gbdlxaab gbdlibca gbdltbab gbdlvbca gbdhxacb gbdhqcaa gbdhzccb gbdmhcab gbdmubcb gbdmmcab gbdizbaa gbdjsccb
-gbdoqbcb gbdodcca gbdoycab gbdohbca gbdovbcb gbdoocaa gbdofbcb gbdkmbaa gbdpxbcb gbdpqbcb gbdpdaaa gbdphaab gbdplaca
-gbdprbab gbdpmbcb gbdpoaaa gbdpfbcb gbdpzacb gbdpwaab gbeaAbaa gbeajbca gbeakbcb gbeblaca gbebwbab gbecubca gbecobca
-gbeczbcb gbecwbca gbedkbaa gbedrbcb gbedBbab gbeeibaa gbeejbcb gbefiaab gbefraca gbegBaaa gbegwaab gbelucab gbelBaaa
-gbehAbab gbehlaaa gbemjccb gbemlacb gbemucca gbemwcca gbeiibaa gbeijcab gbeiocab gbejAaca gbekjbab gbekuacb gbfalbcb
-gbfazbaa gbfawbcb gbfbwbca gbfcjaaa gbfckbca gbfdoaaa gbffAacb gbffobab gbffzbcb gbfgAbab gbfllbab gbflraab gbflwcca
-gbfhjcca gbfmrbca gbfmBcab gbfijcca gbfiwaca gbfjBbca gbfkkbca gbfkwbca haabxbcb haabdaaa haabnacb haacaaba haadtbca
-haadcbcb haadeaba haaeaaba haaeeaca haafgbcb haagabca haagsaba haaltbcb haalacca haahbbaa haahcbcb haahncaa haahoacb
-haaivaca haajhcab haajcbcb haajgccb haajecaa haakcaab habaqbaa habafaba habazaaa habbyabb habdabaa habdobab habeibab
-habeybab haberbca habepbca habefbca habfqbca habfybab habflaba habfsaba habffaab habgdbca habgvbaa habgpbca habllccb
-habhdacb habhhccb habhacaa habhkcaa habhzbab habmabcb habmvbab habihbaa habikbca habimbca habinbaa habjxbca habjtbcb
-habjfccb habnxcaa habnqccb habnyaab habnabaa habnlaaa habnrccb habnucca habnpccb habkyaba habkabaa habkmbcb habkpaab
-hacakaca hacarbab hacaubaa hacaebab hacavaca hacbtaab hacbcbaa haccbbaa hacclacb haccrbab haccobab hacdxaaa hacdgaab
-hacdsbab hacdzbcb hacecacb hacegbcb hacemaba hacfxacb hacfibca hacfcbaa hacfraca hacfubcb hacfnbaa hacfzaca hacgeaca
-hacgfabb haclgccb haclvbab haclncaa haclfbaa hachicca hachucab hacheaca hachsaaa hacmbbca hacmqbab hacmiccb hacmdbcb
-hacmtccb hacmcccb hacmmaab hacmzbcb hacixccb hacicbca hacieaab hacjqbaa hackxabb hackqaba hackgaca hadahaab hadalbcb
-hadbkaab hadcxabb hadcqbcb hadcdbab hadcvbca haddqabb hadeqabb hadedbaa hadfbbca hadfdbab hadfpaaa hadgxbcb hadgmabb
-hadgnaaa hadgzbab hadlhacb hadlsccb hadlocab hadhtcaa hadmlbaa hadmpcaa hadmfbaa hadiqbab haditcab hadipccb hadjvcab
-hadjmbcb hadjsbab hadjpbaa hadobbcb hadoqbaa hadotcab hadovaab hadombab hadopbab hadofacb hadkdbcb hadksabb hadkzabb
-hadpbacb hadpxaaa hadpybcb hadphaab hadplacb hadpoaaa hadppbab hafaAabb hafaiabb hafaBbab hafbAaaa hafbubaa hafbBaca
-hafbzbab hafcAbca hafcobca hafdkbab hafdubcb hafeAaab hafekbaa haferbca hafeBabb hafezbca haffkaab haffBabb hafgAbaa
-hafgiabb hafgkbca hafguaab hafgBbcb haflAbab haflkccb haflucca hafhrcab hafmuacb hafmzbab hafiAbcb hafiicab hafjAcaa
-hafjibab hafjobab hafkAaab hafkibab hafkkabb hafklaab hafkuaba hbaaabcb hbaasaca hbaggacb hbalcbab hbahgaca hbamyaca
-hbamgaaa hbamscca hbaigbca hbakebca hbaknaab hbbaxaaa hbbbbaca hbbbabab hbbbrbab hbbcfacb hbbddaab hbbdhbaa hbbdvaca
-hbbdnbca hbbdpbaa hbbdfaaa hbbebaab hbbezaaa hbbfhbcb hbbfaaab hbbfvacb hbbgtbca hbblxbaa hbbldbab hbblmcaa hbbhlcca
-hbbhvaca hbbhpcab hbbhfaaa hbbmrbaa hbbmnbaa hbbmocaa hbbiacab hbbiobcb hbbizaab hbbjbbcb hbbjaaaa hbbnbbab hbbnibab
-hbbndaaa hbbnhccb hbbntccb hbbnkacb hbbnvaaa hbbnmcca hbbnsaca hbbnnaab hbbnoacb hbbnfaaa hbbnzaab hbbkhbca hbbkfaab
-hbcadbab hbcatbaa hbcacbaa hbcagbcb hbcanaca hbcapaab hbcbqaca hbcbiaca hbcbhbaa hbcbgaaa hbcbebcb hbcbmacb hbcbpaab
-hbcbfbab hbccibcb hbccyaca hbcchbab hbcctbcb hbcccbaa hbcckacb hbccgbaa hbccebca hbccmbab hbccsaaa hbccnbcb hbcdybab
-hbcdraca hbcetbcb hbcevbaa hbcesbca hbcenaaa hbcezbaa hbcftbab hbcfebab hbcgbaca hbcgqbcb hbcgyaaa hbcghaaa hbcgcaaa
-hbcgraca hbcgobcb hbclicaa hbclyacb hbclrbcb hbclecca hbclzbca hbchxbab hbchqbab hbcmxaaa hbcmhbaa hbcmkbaa hbcmeccb
-hbcibccb hbcizcab hbcjyaca hbcjnbab hbckbacb hbckvbaa hbdabbcb hbdaybab hbdamaab hbdblbab hbdbvbab hbdbsaaa hbdcpaca
-hbdczbab hbddbaab hbddiaab hbddmbaa hbdexbca hbdehbca hbdelaab hbdfmbaa hbdfobca hbdlbccb hbdlqcca hbdlpaab hbdhycaa
-hbdhmbcb hbdmzaab hbdidbab hbdiybcb hbdisbca hbdifaca hbdjdbcb hbdoxaca hbdoicaa hbdodbab hbdoybcb hbdohcca hbdosaab
-hbdonbab hbdoocaa hbdktbab hbdkubab hbdpqaaa hbdpibaa hbdpdaab hbdptacb hbdpkaca hbdprbcb hbdpuaab hbdpvaab hbdpmacb
-hbdpsaca hbdpnacb hbdpfacb hbdpzacb hbfaobcb hbfbraab hbfboaca hbfcubca hbfcBbcb hbfczbab hbfdAbcb hbfdlbaa hbfdBbcb
-hbfeuacb hbfeobaa hbffAacb hbfglbcb hbflBcca hbfhAaca hbfhBbca hbfmAccb hbfmBbca hbfilaaa hbfiBbab hbfjBaab hbfkraaa
-hbfkBbab hbfkoaab iaakhaba iabktaba iabksaaa iabkpaab iadkdaca iadpiacb iadpdaab iadphacb iadptbaa iadpjaca iadprbaa
-iadpobab iadppbaa icakeacb icbkjbaa icbkraca icckybca icckcbcb icckgaaa icdkibaa icdpyacb icdpsaca jaakcbaa jaaksbcb
-jabkhabb jabkrabb jackgaca jadkdaca jadkobcb jadphbaa jadprbca jadpsbab jadppbcb jcaktaaa jcakeaca jcakpaab jcckibab
-jcckjaaa jcdpiaaa jcdpdbca jcdpybcb jcdptbcb jcdpjbaa jcdpobca
+    others="""
+aaaaaaaa aaabbaba aaabcaab aaacdbaa aaacebaa aaadfbab aaadebcb aaaecbab aaaefbaa aaaeeabb aaafaaca aaagabcb aaagfbcb
+aaahgbab aaahhacb aaahiaaa aaaiabab aaaifaaa aaaijcaa aaajkbab aaakbcca aaaklaab aaakmcaa aaalgaca aaalnaab aaalfbcb
+aabaoacb aabapbca aabaqbca aabaibca aabaraca aabakbaa aabbnbab aabbpacb aabbqacb aabblaca aabcsaba aabcaabb aabdqabb
+aabdibcb aabdtabb aabdjbaa aabdmbca aabeaacb aabeibca aabelacb aabfsaba aabfgacb aabfubca aabfiabb aabfkbab aabfmbaa
+aabfvaca aabgwacb aabgibcb aabgjbaa aabgmaaa aabhocaa aabhnccb aabhwccb aabibccb aabitbab aabilcca aabjqccb aabjxcaa
+aabjybab aabmaacb aabmpbaa aabknccb aabkabcb aabnbacb aabnoaaa aabngaaa aabndbab aabnhbab aabnubca aabnibaa aabntccb
+aabnrcaa aabnkacb aabnlbaa aabnmbab aabldbcb aablpbcb aablraab aabllbaa aablvaaa aacacbca aacawaba aacaeaab aacavaab
+aacbdbaa aacbuaba aacbibca aacbebab aacbjabb aacbyacb aaccnbcb aacccaca aaccfbca aacctaca aaccjbab aacdsaca aacdkbca
+aaceqaca aacfbacb aacfcbca aacfqaab aacffbca aacflbaa aacfyabb aacgobab aacghaaa aacgnaab aacgcabb aacgtabb aacgrbaa
+aachcccb aachfccb aacheaaa aachtbab aachmccb aachycaa aaciobcb aacigbca aacidaca aaciycaa aacjncaa aacjuaaa aacjcbab
+aacjwaab aacjfbca aacjrccb aacmdbab aacmccaa aacmwacb aacmqbca aacmkbaa aacmlacb aaclubab aacleacb aaclyaaa aadagbca
+aadahacb aadanbcb aadauabb aadatacb aadajbcb aadbvaba aadcoaca aadcpbaa aadcraab aaddoabb aaddhabb aaddwbcb aaddrabb
+aaddvabb aadepaaa aadexbab aadejbab aadekbcb aadeyaaa aadfnaaa aadgpaba aadgxaaa aadhdbaa aadhuaca aadiubcb aadipbab
+aadixaca aadjsaab aadmocaa aadmsaaa aadmgbcb aadmnccb aadmybaa aadkrbca aadkkaab aadobcca aadooacb aadosbaa aadogaaa
+aadodbca aadohbaa aadonaaa aadoubca aadotcab aadorbab aadokaaa aadolbab aadombcb aadoycaa aadlbaba aadpwbaa aadppacb
+aadpibab aadpxaab aadpjaaa aadpmbab aadpvbab ababobcb ababhbab ababfbab ababtbaa abacxaab abaclbab abadcacb abafobab
+abafeaaa abafrbab abagbaaa abagsbaa abagubcb abageaca abahkcca abaiscca abajabaa abamfbab abameaca abamrcca abakgbab
+abakcbcb abakfcaa abakeaca abaktaca abakycaa abalhaaa abalcbaa abalaaaa abalmbcb abbambca abbbgbcb abbbabca abbbxbaa
+abbchacb abbcibcb abbdbaab abbdaaca abbebacb abbegaab abbenbca abbewacb abbetacb abberbcb abbembcb abbfdbaa abbgdbab
+abbgqbcb abbhbccb abbhsaab abbhabaa abbhpcaa abbhxbab abbhlcca abbiwcaa abbiiccb abbirbab abbjocca abbjpcab abbjicaa
+abbjvcab abbmhcca abbkdaab abbkjcaa abbnscab abbnncca abbnaccb abbnpacb abbnqbab abbnxacb abbnjbaa abbnyacb abbnvaab
+abbloaca abbltaaa abcabaab abcadbaa abcaxaab abcafbca abcalbab abcbwbab abcbrbab abcbkbaa abcbmaab abccqaca abccmaab
+abccybca abccvacb abcdgbaa abcdnbaa abcduacb abcdpbaa abcdxbcb abcedaab abcfhbca abcfxaab abcfjbca abcgkbab abcgyaca
+abchvaab abcicbaa abciecca abcjbbcb abcjgbca abcjdacb abcjeaaa abcjtacb abcjlcca abcjmbcb abcmubca abcmiacb abckucab
+abclsaca abclqaca abdasbaa abdayaca abdbsaaa abdcbbcb abdcgacb abdcubca abdcwbab abdckaaa abdddaab abddlbca abddyaaa
+abdeoaaa abdesbcb abdehbca abdeuaab abdevaaa abdfwacb abdfpbca abdftaab abdggaaa abdglacb abdgvaca abdhqbaa abdhrcca
+abdhjaaa abdihbca abdinacb abdiqbcb abdikbcb abdimcca abdjhacb abdjjbca abdmbbaa abdmtbab abdmjaaa abdmmaca abdmvaaa
+abdkocab abdksaab abdkhaca abdojcaa abdlwacb abdliacb abdlxacb abdljbaa abdlkbaa abdpbaaa abdpoaaa abdpsbab abdpgacb
+abdpdaaa abdphbab abdpnbab abdpuaca abdpqaaa abdptbab abdpraaa abdpkbca abdplaaa abdpybca baaaoaba baaasabb baaagabb
+baaagacb baaadaba baaauabb baaacabb baaaaaba baaaiabb baaaxabb baaafaba baaaeabb baaatabb baaajabb baaamabb baaazabb
+baaazaca baaavaba baabsabb baabgabb baabhaba baabnaba baabuabb baabcabb baabaaba baabwaba baabxaca baabfabb baabeaba
+baabtabb baabjaca baabkabb baablaba baablaca baabmaba baabyabb baabzaba baabzacb baabvabb baacsabb baacgabb baacdaba
+baachabb baachacb baacnaca baaccaba baaciabb baaceaba baaceaca baacrabb baacraca baackabb baaclabb baacmaba baacmaca
+baaczabb baacvaba baadoabb baadhabb baadnabb baadcabb baadcaca baadaaca baadwaba baadpabb baadqabb baadfabb baadjaba
+baadkabb baadyabb baadzaba baadzacb baadvaba baaesaba baaegabb baaedaba baaehaba baaehaca baaeqaca baaexabb baaefaba
+baaetaba baaeraba baaelabb baaemabb baaeyabb baaezabb baaezaca baaevabb baafbaba baafoaba baafgabb baafnaba baafuabb
+baafwabb baafiabb baafxaba baafeaba baaftaca baafraba baafjacb baafzaba baafvabb baagdaba baaguabb baagcaba baagaaba
+baagwaba baagwaca baagpacb baagqabb baagiacb baagxaba baagrabb baagracb baagjabb baagkaba baaglaca baagmaba baagyacb
+baagzaba baagzacb baagvaba baahbaca baahsacb baahnaca baahaaca baahpaca baahfacb baahtacb baahracb baahkacb baahmaca
+baahzacb baaibaca baaigaca baainacb baaicacb baaiwaca baaipacb baaiqaca baaifacb baaieaca baairaca baaijaca baaikaca
+baailaca baaizacb baajbacb baajgacb baajdaca baajuaca baajcacb baajwacb baajtaca baajjaca baajkacb baajlaca baajyaca
+baajzaca baamoaca baamgaca baamnacb baamaaab baamwaca baampaca baamiaca baamfaca baameacb baamracb baamjaca baamkaca
+baamzacb baamvacb baakoaca baakgaca baaknaca baakuaca baakfaca baakeaca baakkacb baakyacb baalbaba baaloacb baalsaba
+baalgaba baaldaba baaluabb baalcabb baalaaba baalaaca baalpabb baalpacb baalqabb baaliaca baalxabb baalfabb baalfaca
+baaleaba baaltaca baalkabb baalyabb baalzabb babawbaa babcwaca babcyaca babgsaaa babhvcaa babjhccb babmhaaa babkjccb
+babnsaab babngcca babnabca babnpccb babntccb babnkccb babnlaab babnzaaa bacbbbca baccoacb baccuaab baccjabb bacczaab
+bacdbbab bacdlaab bacffaba bacgwaaa bacgfbcb bacihacb baciyaca bacizbab bacjoaab bacjsbcb bacjpbab bacmcbcb badctbca
+badewaca badgtaaa badhhbca badhwbaa badhicab badkdcaa badoobcb badogbcb badohaab badorbab badojaca badokcca badolbaa
+badoycaa badpsbab badpdaca badpuaca badpwaaa badppbcb badpqbcb badpibca badptbaa badplbca badpmbcb badpzbab baeaAaba
+baecBaca baeciaba baedzbab baeepbca baeeiabb baefxaca baeiicaa baejBacb baejgbaa baejAbca baejzbca baemAcca baemvbaa
+baekBcaa baelvbaa bafapbab bafbAaaa bafcAabb bafdBbca bafdAbca bafeBaba bafewaab baffBbaa baffqaba bafflabb bafgwaaa
+bafkAacb bbaabacb bbaagaca bbaadacb bbaahacb bbaacaca bbaaaacb bbaapacb bbaaqaca bbaaxaca bbaaeaca bbaataca bbaaraca
+bbaakaca bbaalaca bbaayaca bbaazacb bbaavacb bbabsaca bbabdacb bbabhacb bbabnacb bbabqaca bbabxacb bbabeacb bbabtaca
+bbabjacb bbabmacb bbabzaca bbabvacb bbacbaca bbachaca bbaccaca bbacaacb bbacpaca bbacqaca bbacfaca bbacracb bbaczaca
+bbadoaca bbadsbca bbadgaca bbadcacb bbadwacb bbadiacb bbadfacb bbadeacb bbadtaca bbadraca bbadkaca bbadmaca bbadyaca
+bbadzaca bbaeoacb bbaenaca bbaeqacb bbaeeaca bbaekacb bbaelaca bbaemacb bbaezacb bbafoacb bbafsacb bbafdacb bbafhacb
+bbafcacb bbafaacb bbafwacb bbafxacb bbafeacb bbafkacb bbafyaca bbafzacb bbagbacb bbaggaca bbaghacb bbagnaca bbagaacb
+bbagpaca bbagqaca bbagxacb bbagraca bbagjaca bbagmacb bbagyaca bbagzaca bbagvacb bbahoacb bbahsaca bbahgacb bbahdaca
+bbahnacb bbahcacb bbahwaca bbahpacb bbahqacb bbahfaca bbaheaab bbahtaca bbahlaca bbahmacb bbahyaca bbahzaca bbaioacb
+bbaisaca bbaigacb bbaidacb bbaiaacb bbaiwacb bbaiiaca bbaixaca bbaieacb bbaitacb bbaijacb bbaimaca bbaizaca bbajbaca
+bbajdacb bbajnacb bbajuacb bbajcaca bbajaaca bbajqaca bbajxaca bbajfaca bbajeacb bbajraca bbajkaca bbajlacb bbajmacb
+bbajyacb bbajzacb bbambaca bbamsacb bbamnaca bbamuaca bbamqaca bbamfacb bbamtaca bbamjacb bbamlaca bbamyaca bbamzaca
+bbakbaca bbakgacb bbakhacb bbaknacb bbakcaca bbakaaca bbakfacb bbakeacb bbaktaca bbakraca bbakkaca bbakmcaa bbakyaca
+bbaloaca bbalsacb bbalhaca bbalwaca bbalpaca bbalqaca bbalxaca bbaljacb bbalkaca bballaca bbalyaca bbalzaca bbalvacb
+bbbbrbab bbbddbab bbbdzaaa bbbeubab bbbeaacb bbbhubab bbbnbbaa bbbnoccb bbbndcab bbbnhbcb bbbnnaab bbbnubcb bbbnqacb
+bbbnibab bbbnxaca bbbnrbca bbbnjcab bbbnmacb bbbnybca bbbnvaaa bbblnbaa bbblracb bbcanaab bbcbiaaa bbcdubcb bbcdvaaa
+bbcecaaa bbcgeaab bbcjvaca bbcmmbaa bbclmaca bbdbobaa bbdbzacb bbdcxbcb bbdebaab bbdfpbcb bbdfmaaa bbdgoaab bbdobbab
+bbdosbca bbdodcab bbdonaca bbdoucca bbdotbcb bbdombab bbdpbaaa bbdpobab bbdpgbab bbdphaaa bbdpnbab bbdpxaaa bbdprbca
+bbdpjbab bbdpkbca bbdpyacb bbdpvbab bbeaBbaa bbeagbca bbeaxaca bbebgbab bbecwaaa bbecqbaa bbedwbaa bbeevbca bbefwacb
+bbefAaab bbeflacb bbegAacb bbehxcaa bbehAaca bbeiBaaa bbeixbaa bbeiAcca bbeivbcb bbejicab bbemgcab bbemwacb bbempbab
+bbemqaab bbeklaaa bbelAaab bbfbBbaa bbfcvaca bbfeAbab bbfgBbcb bbfgvbab bbfhBaca bbfmBbaa bbflBaaa caaababa caaahabb
+caaahaca caaanaba caaawaba caaapaba caaaqabb caaarabb caaakabb caaalabb caaamacb caaayabb caabbaba caaboabb caabsbaa
+caabdaba caabqabb caabiabb caabxabb caabfaca caabeaab caabraba caabjaba caabmabb caabvaca caacbabb caacoabb caacnabb
+caacuabb caacaabb caacaaca caacwaba caacpabb caacqabb caaciacb caacxaba caacfabb caacfacb caactabb caacjaba caacyaba
+caadbabb caadoabb caadsabb caadgabb caadgacb caaddaba caaduabb caaduaca caadcbaa caadaabb caadiaba caadfaca caadeaba
+caadtabb caadrabb caadracb caadlabb caadmabb caadyacb caadvacb caaebaba caaebacb caaeoaba caaesacb caaedaca caaenabb
+caaeuabb caaecaba caaeaabb caaewaba caaepaba caaeqaba caaeiaba caaeeabb caaekaba caaemaca caafoaca caafsaba caafdaba
+caafhaba caafcabb caafcaca caafaaba caafpabb caafpaca caafqabb caaffaba caaffaca caaftabb caafraca caafjabb caafkaba
+caaflabb caafmabb caafyabb caagoaba caagsaba caaggabb caaghaba caaghaca caagnabb caagnacb caagaaaa caagpabb caagiabb
+caagfabb caageabb caagtabb caaglaba caagyabb caahoaca caahgaca caahdacb caahhacb caahcaca caahwacb caahqaca caahiacb
+caahxaca caahfbab caaheacb caahjaca caahlacb caahyacb caahvacb caaioaca caaisacb caaidaca caaihacb caaiaaca caaiiacb
+caaixacb caaifacb caaitaca caaimacb caaiyaca caaivacb caajoacb caajsaca caajhacb caajnaca caajaacb caajpaca caajqacb
+caajiacb caajxacb caajfacb caajeaca caajracb caajkbab caajvacb caambacb caamsaca caamhacb caamnccb caamuacb caamcacb
+caamaaca caamqacb caamtacb caamlacb caammacb caamyacb caakbacb caakdaca caakhaca caakcacb caakaacb caakfcab caaktacb
+caakracb caakjacb caaklacb caakmacb caalbacb caaloabb caalhaba caalhacb caalnaba caalwabb caalwacb caaliabb caalxacb
+caaltabb caalraba caaljabb caaljaca caallabb caalvaba cabbnabb cabbtaca cabchaca cabhncab cabiqbaa cabijbaa cabnobaa
+cabngaaa cabnncca cabnuaab cabnaaca cabnpbcb cabnqcab cabniacb cabnxbcb cabntbcb cabnraab cabnkaaa cablsaca cacafbab
+cacaebca cacatabb cacbhaab caccrbcb cacelaba cachmcca cacmjaca cafaBbcb cafagaaa cafaxabb cafaAbab cafcBaab cafcgaab
+cafdBbcb cafdAbaa cafeBaab cafeAaba caffBabb caffwacb caffAaab cafgBbab cafgxaca cafjBcaa cafjAbab cafjvbaa cafmBbca
+cafkAaab caflpaba caflqabb cbaaoacb cbaasaca cbaanacb cbaauaca cbaawacb cbaaiaca cbaajaca cbaamaca cbabbacb cbaboaca
+cbabgaca cbabcaca cbabaacb cbabwacb cbabpacb cbabiaca cbabfacb cbabracb cbabkaca cbablacb cbabyaca cbacoaca cbacsaca
+cbacgaca cbacdacb cbacnacb cbacuaca cbacwacb cbaciaca cbacxacb cbaceacb cbactaca cbacjacb cbackaca cbacmacb cbacyacb
+cbacvacb cbadbaca cbaddacb cbadhaca cbadnaca cbaduacb cbadaacb cbadpaca cbadqaca cbadxacb cbadjacb cbadlaca cbadvaca
+cbaebaca cbaesaca cbaegaca cbaedacb cbaehacb cbaeuaca cbaecacb cbaeaaca cbaewacb cbaepacb cbaeiacb cbaexaca cbaefacb
+cbaetacb cbaejacb cbaeyaca cbaevaca cbafbacb cbafgaca cbafnacb cbafuaca cbafpacb cbafqaca cbafiaca cbaffacb cbafeaab
+cbaftacb cbafracb cbafjaca cbaflaca cbafvaca cbagoacb cbagsacb cbagdacb cbaguaca cbagcacb cbagwacb cbagiaca cbagfaca
+cbageaca cbagtaca cbaglacb cbahbacb cbahscca cbahhaca cbahuacb cbahaacb cbahiaca cbahxacb cbaheaca cbahtbab cbahraca
+cbahkaca cbahvaca cbaibacb cbaihaca cbainaca cbaiuaca cbaicaca cbaipaca cbaifaca cbairacb cbaikacb cbailacb cbaiyacb
+cbaivaca cbajoaca cbajsacb cbajgaca cbajhaca cbajuaca cbajccab cbajwaca cbajpacb cbajiaca cbajjacb cbajvaca cbamgacb
+cbamdacb cbamhaca cbamcaca cbamaacb cbamwacb cbampacb cbamiacb cbameaca cbamraca cbamkacb cbammaca cbamvaca cbakoacb
+cbaksaca cbakdacb cbakuacb cbakeaab cbaklaca cbakmaca cbakyaca cbalbaca cbalgacb cbaldacb cbalnacb cbaluaca cbalaacb
+cbaliacb cbalfacb cbaleacb cbaltacb cbalracb cbalmacb cbbaaaaa cbbgraca cbbgmaaa cbbjdbaa cbbjtcaa cbbjlcaa cbbjmbaa
+cbbjybaa cbbkgccb cbbkkcab cbbnbaaa cbbnsbaa cbbndcca cbbnhacb cbbnjcca cbbnlccb cbbnmcaa cbbnyccb cbbnvbcb cbblybca
+cbcadaab cbcacaaa cbcccbab cbcclbab cbcdwaab cbcdkaab cbcgbaab cbcgqbca cbcgjbab cbcgkacb cbcgvbcb cbciebcb cbcjbbcb
+cbcmfcaa cbcknccb cbclkaab cbfavacb cbfbBaaa cbfbAacb cbfcAbcb cbffxbab cbfgAbab cbfhBbcb cbfhpaca cbfhAaab cbfhvcaa
+cbfiBbaa cbfigccb cbfiwbcb cbfiAaaa cbfivbaa cbfjwbab cbfmAaaa cbfkBcab cbflBaca cbflAbab daaafaba daaakaab daaambab
+daabeaaa daacaaaa daacfaaa daactaaa daacmaba daadbacb daaddbaa daaeraca daaejbab daaelacb daafcbcb daaffaca daagfbaa
+daageaba daahuaaa daahcaab daaifacb daaiebaa daajfbaa daajyaca daamacab daakucaa daakcbcb daakabaa daalhacb dabadbab
+dabahbca dabaaaca dabataab dabaybcb dabazaca dabboaab dabbsbaa dabbuacb dabbaabb dabchaba dabcnaca dabcrbaa dabczaaa
+dabdhaaa dabdabca dabesacb dabepbcb dabetabb dabekaca dabfhacb dabfnaca dabfaabb dabflaba dabgnaca dabguaaa dabgxaaa
+dabgrbcb dabhacab dabhtaab dabhkbaa dabisbab dabidcca dabiuaca dabikbab dabiyacb dabjsaaa dabjgbcb dabjuaaa dabjjcab
+dabmbcca dabmoaca dabmnbca dabmqbaa dabmjaab dabkgbaa dabkdcaa dabkhbaa dabkkbaa dabkmaca dabnscca dabndcca dabntbaa
+dabnkbcb dablbaba dablaaca dablkaab dacagaab dacajaaa dacbgbaa dacbtaab dacbraab daccuaba dacdobaa dacdnaba dacdeabb
+dacehaab daceuabb dacecbca dacexbca daceeabb dacembca dacfsaaa dacfeaca dacfrbaa dacfjaab dacgbabb dacgobcb dacgpbcb
+dacgiaaa dacgjbca dachsaca dachnbca dachxbab dachecca dachrcca dachjbcb dacihaab dacicccb dacixacb dacjhcab dacjcbca
+dacmsaca dacmcbab dacmfaab dacmtaca daclgaaa daclubca daclibcb daclfbaa dacltaca dadabbca dadapaba dadaiabb dadalbab
+dadbbaab dadbhbab dadbnaab dadbjabb dadcsaca dadcdbab daddpacb daddjbcb daddmbab dadedbab dadenaba dadfoaca dadfybab
+dadgkbab dadgybca dadhzcab dadibbab dadjocab dadjdbaa dadjrbcb dadjlaaa dadmdacb dadmhccb dadmubcb dadmkcaa dadkycab
+dadohaca dadouacb dadotbca dadorbab dadolacb dadlpbcb dadljbca dadlmacb dadpbaaa dadpoaca dadpdaab dadpqaab dadpibaa
+dadprbcb dadpjbcb dadplbaa dadpybaa daeaqbab daeaiabb daebBbab daebpbaa daebiaab daeblaba daecgabb daedgabb daeeAbaa
+daefpaca daefqbcb daegBbcb daeglbaa daegzbcb daehgaca daehlccb daeigccb daeipaaa daeizbca daemAaca daemlaaa daemzccb
+daelBbcb daellbaa daelzbaa dafaBbab dafaAaba dafbqabb dafbAabb dafegbca daffiaab daffxbcb dafhBbaa dafhzaab dafiqcaa
+dafilcab dafjqbaa dafkAcab daflAabb dbabcbca dbabmbcb dbaccbcb dbafbbab dbafdbcb dbafkbcb dbagabaa dbahobcb dbainaab
+dbaiabaa dbaitaab dbairaca dbajeacb dbameacb dbammcca dbakfcca dbakecaa dbalsaaa dbalcaaa dbaleaab dbbasaca dbbaxbcb
+dbbcbbab dbbcobca dbbcxaaa dbbdxbaa dbbdrbcb dbbeabaa dbbfzacb dbbghbca dbbgtaaa dbbgzacb dbbhibaa dbbhmbaa dbbhyacb
+dbbimbab dbbjbcaa dbbjnbcb dbbjacaa dbbjtcaa dbbjzcab dbbkoacb dbbkrbcb dbbkjcaa dbbnbbcb dbbnoaca dbbngcaa dbbnhbca
+dbbnnaca dbbnubaa dbbnacca dbbnpcca dbbnqcaa dbbnibab dbbnxcca dbbnracb dbbnjbaa dbbnlccb dbbnmcca dbbnyacb dbbnzaca
+dbblobcb dbblqbca dbblxbca dbblzaca dbcacbca dbcaeaca dbcaraaa dbcazbab dbcbxbab dbcbfacb dbcbyaca dbccebaa dbcckbab
+dbccyaca dbcdcaaa dbcdfaab dbcdtaaa dbcebbaa dbceoaab dbcefaab dbceyaca dbcftbcb dbcgsaaa dbcgdbab dbcgcaca dbcgmaca
+dbchbaab dbchqcaa dbchfcab dbciibaa dbcjibab dbcjkcca dbcmgcab dbckbbab dbcksacb dbckncca dbcldbca dbclnacb dbclraaa
+dbdaoacb dbdanbaa dbdaubcb dbdbdbca dbdbkbaa dbdcqaca dbdcjaaa dbdclbaa dbddsbab dbdduaaa dbddkaca dbddybcb dbdfgaaa
+dbdfuaaa dbdfmaaa dbdfzbcb dbdhdacb dbdhhaab dbdhpaca dbdioacb dbdijcca dbdjqaaa dbdjmcaa dbdmraab dbdmycab dbdktccb
+dbdobaaa dbdoocca dbdoscab dbdogaab dbdodcab dbdonbab dbdojacb dbdokaaa dbdomccb dbdoybca dbdlybab dbdpsbcb dbdpgaaa
+dbdphaaa dbdpnbca dbdpuacb dbdppbca dbdpxaca dbdptaca dbdpkbca dbdpmbab dbdpzbab dbebzaab dbecpaca dbecAbab dbedqbaa
+dbedxaab dbedlbcb dbeeqbca dbeezaca dbefBbab dbefzbca dbeggaaa dbegqacb dbehAccb dbeiBaca dbeiAaab dbejBaca dbejpbca
+dbejxbca dbemibca dbeklaaa dbelibab dbfcBbca dbfciacb dbfdBbcb dbfdiaab dbfdAbca dbfdzaab dbfeBbca dbfeibaa dbffAaab
+dbfgAbaa dbfgzbca dbfjpaca dbfjAaaa dbfmpccb dbfkBaca eaalcabb eabndcab eabnuccb eabnicca eabnjbab eabljaba eablmbaa
+eaclsaba eacluaaa eaclkacb eaclyaaa eadooacb eadodaab eadonacb eadotccb eadorcca eadojcca eadolcca eadlobca eadldbca
+eadlnaba eadpnaab eadpubca eadppacb eadpibcb eadprbca eadpzbaa ecalibaa ecbnbcaa ecbnocaa ecbnscab ecbngaca ecbnhcab
+ecbnnbcb ecbnpbab ecbntaca ecbnrbaa ecbnkcaa ecbnlbaa ecbnmcab ecbnybca ecbnzbaa ecblgaab ecblhacb ecclwbca ecclpacb
+ecclfbaa ecclebcb eccllacb ecdobccb ecdosaca ecdogacb ecdohaaa ecdoubab ecdokaab ecdomaca ecdoycab ecdlbaab ecdltbcb
+ecdlrbcb ecdpbaab ecdpobcb ecdpsbaa ecdpgaaa ecdpdbcb ecdphaca ecdpwbcb ecdptaca ecdpjacb ecdpkaaa ecdplaab ecdpmbaa
+ecdpyaab faaapbab faaamacb faaboacb faabnaba faabcacb faaccaab faaceaaa faaekaaa faafcabb faaffbab faagaacb faahnacb
+faaidacb faajcaaa faajacaa faajfbaa faamfccb faakgbca faakccaa faakeacb faakrccb faaklbab faaluabb faalfaaa faaleacb
+fabatbab fabajacb fabbibca fabbmaba fabbvaaa fabcbbca fabcobaa fabcdbca fabcuaab fabcaacb fabcqaaa fabclaaa fabdsaab
+fabdubaa fabdwbcb fabdkaca fabexbaa fabemaba fabevbab fabfnaba fabfuaba fabfraba fabfjbab fabfyaab fabgoaba fabgpaab
+fabgxbab fabglbcb fabhhbaa fabhaaaa fabhqcca fabhrbcb fabiobca fabiacaa fabipbaa fabiiccb fabjwbaa fabjtaca fabjybaa
+fabmbccb fabmgbcb fabmuaaa fabmabaa fabmrcca fabmvcab fabnocaa fabngcaa fabndbcb fabnhcca fabnnaab fabnuccb fabniaaa
+fabntcaa fabnraaa fabnjaab fabnlbab fabnmbcb fablabcb fablwbcb facacbaa facafbcb facbgabb facbdbcb facbfaab facbeaaa
+facbraca facbjaaa faccsaaa faccraaa faccjabb facdxaca facdebca facdmbaa facdybcb facebabb facecbca facepaaa facfdaca
+facfkbcb facgfacb facgraab facgjaca fachdaab fachccab fachwbaa fachpbca fachibca fachfcca fachebaa facibbca facifbab
+faciecaa facitacb facikcca facimbcb faciycaa facjncaa facjecca facmybab fackyaaa facloaab faclhbaa faclcaaa faclxabb
+fadawacb fadakbab fadbbabb fadcnaba fadckbaa fadcmbab faddbbaa faddhaca faddnaba fadeoaca fadenaba fadelbcb fadfsbcb
+fadfiaca fadgsbca fadgqbcb fadgiaab fadhobca fadhtbab fadhjaab fadhycca fadhvaaa fadilccb fadivaca fadjucca fadjicca
+fadjlbaa fadjvaab fadmqcab fadmmcca fadkbaab fadkscaa fadkhccb fadkuaab fadkmaca fadosaca fadoncca fadotaaa fadojaaa
+fadolbab fadlgaab fadlnbaa fadlyaaa fadpbacb fadpgbaa fadpdaab fadphbaa fadpnaca fadpqaca fadpiaab fadpxacb fadpjaab
+fadplaaa fadpybab fbaaoaca fbaagbaa fbababaa fbabybaa fbacgbcb fbadgaab fbadtaca fbaesbcb fbaetbcb fbafgbcb fbafabab
+fbafxbcb fbaflbca fbaihcab fbajgbca fbajjcaa fbamhbcb fbamebcb fbakfcab fbaktccb fbaljbaa fbbabaaa fbbaabab fbbaibab
+fbbalaab fbbbsaab fbbbkbaa fbbcpbca fbbctbcb fbbdaaab fbbdpbcb fbbdjaab fbbdvbab fbbeuaab fbbeabcb fbbeqaab fbbfbaca
+fbbfhbaa fbbfwbaa fbbfpaab fbbftaaa fbbfmaca fbbgkbab fbbgmacb fbbgvacb fbbhbaca fbbhsbcb fbbhgaab fbbixcaa fbbijaab
+fbbjbcaa fbbjmacb fbbmscca fbbmdbcb fbbmncaa fbbmpbaa fbbmtacb fbbkdaab fbbkacab fbbkkaab fbbnbccb fbbnsaca fbbnaccb
+fbbnpaca fbbnqcca fbbnxbaa fbbnkaab fbbnycab fbbnvcab fbbliaaa fbblrbca fbblkaca fbbllaab fbblmbca fbcahaab fbcaqbca
+fbcaxbcb fbcaeacb fbcayaab fbcbhacb fbcbpbca fbcbtacb fbcbvbcb fbcchbaa fbccwacb fbccxaab fbccfaab fbcdobcb fbcddbca
+fbcdcbca fbcdfbaa fbcedbcb fbcehaab fbcewbab fbcefaab fbceebab fbcerbaa fbcejbcb fbceyaab fbcfoaaa fbcfebab fbcfvaaa
+fbcggbcb fbcgnbcb fbcgcaca fbcgebaa fbcgtbab fbchubcb fbchxbab fbchkbaa fbcigcaa fbcinccb fbciubaa fbciccab fbciqbab
+fbciraaa fbcjocaa fbcjhccb fbcjracb fbcjkccb fbcmocab fbcmccaa fbcmjbaa fbckoacb fbcknbab fbckjbaa fbclbaaa fbclpbca
+fbclvbaa fbdasbca fbdadbab fbdauacb fbdarbaa fbdavbaa fbdbubcb fbdbwaca fbdbqbaa fbdbxbab fbdblbaa fbdciaaa fbdcyacb
+fbdcvbab fbddqaab fbddibcb fbddrbab fbddlaaa fbdegbcb fbdeiaaa fbdfqbca fbdgbbcb fbdgdbcb fbdghbca fbdgubab fbdgwaca
+fbdgyaaa fbdhlbcb fbdhmcab fbdisccb fbdiwaca fbdjsaca fbdjdbab fbdjpaaa fbdjqaca fbdjxbcb fbdmwcab fbdmicaa fbdmkbaa
+fbdmlcaa fbdobbca fbdooacb fbdogaab fbdodaaa fbdohcca fbdoubcb fbdoraab fbdokaab fbdomcaa fbdoyaab fbdlsacb fbdldacb
+fbdlqaab fbdltaaa fbdpoaab fbdpsaca fbdpuaca fbdpwacb fbdppaaa fbdptaab fbdprbab fbdpkaca fbdpmbcb fbdpvbab gaaacbaa
+gaababcb gaabmabb gaacnaca gaacrbaa gaadfaaa gaadjaca gaaeabcb gaaftbca gaahccab gaahkbca gaajecab gaajrcab gaamobab
+gaamacaa gaamfccb gaamraab gaakcbaa gaakfbaa gaakebcb gaalaaaa gababbaa gabauaca gabbwbaa gabbraab gabcsbca gabcabab
+gabcibcb gabcvbab gabduaba gabdtbab gabdybaa gabebaaa gabeobcb gabeyacb gabfoaca gabfdaab gabfxaab gabgbbca gabghaaa
+gabgkbca gabhhcca gabibbcb gabihcca gabimaca gabivbca gabjnbcb gabjkcaa gabjmaaa gabmsaca gabmuaca gabmwcca gabmjbaa
+gabmyaab gabkocab gabkscab gabkdaaa gabkyacb gabngbcb gabnnccb gabnuaca gabniaab gabnjaab gabnlcca gabnyaca gabloaba
+gablubcb gablkaab gacasaaa gacaeaab gacbobab gacbuaca gacbfbab gacbkbcb gacbzbcb gaccoaab gaccdaba gacccbcb gaccfabb
+gacctbab gaccjaaa gaccmabb gacdbaba gacdeaab gacdrbca gacesbcb gaceuaaa gacecbaa gaceiaab gacetaab gacekbca gacfwbca
+gacfpaaa gacfqaca gacfebab gacflbab gacgdaab gacgnbca gacgeaca gacgraba gacgzacb gachfaca gacheaaa gachjbaa gachycab
+gaciocab gacifaca gacitbaa gacijaaa gacjxcaa gacmhbca gacmvbab gacljbca gaclmabb gadanbab gadaqbca gadaxbab gadajbca
+gadambab gadaybaa gadbpaaa gadbiaba gadchacb gadcyacb gaddkbaa gadenaaa gaderbab gadfhbca gadfraca gadfvbab gadgtacb
+gadgjbab gadhsbaa gadhdbaa gadhucab gadisbab gadidbaa gadiicaa gadikcaa gadizccb gadjbcab gadjpaca gadjybab gadmgcab
+gadmdcaa gadkbcaa gadkncaa gadkucca gadooaca gadogaca gadodcaa gadohbcb gadouccb gadotccb gadoraca gadojaca gadokaca
+gadlibca gadlracb gadlvbaa gadpbbab gadpgacb gadphbab gadpuaab gadpwaab gadppbaa gadpxaca gadptacb gadpjbcb gadpkaab
+gadpmbab gaeaAaaa gaealbab gaeazaba gaeavbab gaebwbcb gaebxbca gaebAbab gaecAaca gaedBbcb gaedvaaa gaeeBbab gaeepbcb
+gaeexacb gaeeAbcb gaeelbab gaefvaba gaegwaba gaegpaba gaegqaaa gaegibca gaegxaaa gaehBccb gaehqcab gaehzcaa gaehvccb
+gaeilcca gaejBbab gaejwcab gaemBbca gaekgbca gaelgaba gaelwaab gaelpaca gaelqaca gaelAbaa gafawbab gafbBaba gafbgbaa
+gafbwbcb gafbzbaa gafcBaab gafcqacb gafclbca gafdgbcb gafdwbaa gafdvaca gafeqaaa gafevaca gaffAbab gaffzaab gaffvbaa
+gafglbca gafhAaaa gafipaca gafiAaab gafmqaaa gafmiccb gaflBaca gaflwaaa gafllaba gaflzaab gbaaabca gbaakacb gbabhaaa
+gbabcbaa gbabeaaa gbadhbab gbafbacb gbafcacb gbafyaab gbagcbaa gbajfbab gbambaaa gbamnbab gbamcaaa gbakaaab gbalbbab
+gbalsaab gbalcaaa gbbagaca gbbaracb gbbavaca gbbbbbab gbbbdacb gbbbybca gbbcbaab gbbcuaab gbbdoaaa gbbdgbab gbbdaaca
+gbbdmbaa gbbedaca gbbejbca gbbfsbca gbbfnaab gbbfabaa gbbgsaab gbbgaaaa gbbgybab gbbhnaab gbbhacaa gbbhmbaa gbbinaab
+gbbiucaa gbbiacaa gbbircab gbbiycaa gbbizcab gbbjscca gbbjhaaa gbbjabca gbbmtaab gbbmkccb gbbmlcaa gbbmmbaa gbbkrbca
+gbbkjcab gbbklbab gbbnbbaa gbbnocaa gbbnsbcb gbbndacb gbbnhcaa gbbnpbaa gbbnqbcb gbbnxbab gbbntbaa gbbnrbaa gbbnkccb
+gbbnmcab gbbnzcab gbbnvacb gbbldbab gbblnaca gbbltbab gbcadbca gbcafaaa gbcatbab gbcbsacb gbcbjbca gbcblaaa gbccgaca
+gbcceaab gbcckaca gbcddbaa gbcdcacb gbcefbaa gbceeaab gbcevacb gbcfubca gbcffaca gbcfmaca gbcgubcb gbcgfaca gbcgmacb
+gbchbcab gbchgbca gbchrbaa gbchzaab gbchvbab gbcicaaa gbciwaab gbciebaa gbcjdcca gbcjuaaa gbcjcacb gbcjjaaa gbcmpccb
+gbcmeaaa gbcmzbcb gbckhacb gbcktccb gbckkbca gbckmacb gbclfbcb gbcleacb gbclyaca gbdaobcb gbdahaca gbdazaca gbdbnacb
+gbdbtacb gbddsbcb gbddnaaa gbddxbcb gbddzbaa gbdehbca gbdemaca gbdezbaa gbdfjbaa gbdfkbcb gbdgobaa gbdhoaab gbdhtbca
+gbdigaaa gbdjobcb gbdjgcca gbdjwcca gbdjtbca gbdmzbaa gbdobbaa gbdosbcb gbdonbca gbdolccb gbdombaa gbdoybcb gbdlhaaa
+gbdpobcb gbdpsbcb gbdpdaaa gbdpnaab gbdpqaca gbdpibab gbdprbcb gbdplaaa gbdpyaab gbdpzacb gbdpvaab gbeaBbaa gbeawbca
+gbeapbcb gbebqaca gbebvbab gbecxbca gbeclbca gbeczbcb gbecvbca gbedpbaa gbedibcb gbedAbab gbeegbaa gbeewbcb gbefgaab
+gbefiaca gbegAaaa gbegvaab gbehwcca gbehpcab gbehiaab gbeiBbab gbeiwcca gbeiqaaa gbejqacb gbejAaab gbejlcaa gbejvcaa
+gbekBaca gbekAbca gbelxacb gbfaiacb gbfbvbca gbfcwaaa gbfcpbca gbfcxaca gbfdqbca gbfdlaaa gbffBacb gbffgaca gbfgBbab
+gbfggbaa gbfhwacb gbfhiaab gbfhxcca gbfhlcab gbfixccb gbfjicab gbfjzccb gbfmwccb gbfmAbaa gbfmvaca gbflvbca haabobcb
+haabdaaa haabkacb haacaaba haadubca haadcbcb haadeaba haaeaaba haaeeaca haaffbcb haagjaba haahubcb haaihaca haainccb
+haaicbcb haaiecab haajfcaa haajjbab haamtaca haakcaab haalcaab haalqbaa habanbca habayaba habbhabb habbjaab habcgabb
+habcjaaa habcmaab habdaacb habehbab habeibca habembca habeybca habfhbab habfqaba habfjaba habfyaab habggabb habgdbca
+habgabab habgtacb habigbca habjaacb habmkbaa habkobca habkncca habkucca habktacb habnbcca habnsbcb habnhaab habnnaca
+habnabaa habnpcab habnqaaa habnlbaa habnmaaa hablhaba hablabaa hablrbcb hablmaab hacabbca hacacabb hacapaca hacaibab
+hacaebab hacataca hacbnaca hacbuaab hacbcaba haccbabb haccqacb haccibab haccxaaa hacctaab hacclbab hacdoaaa hacdhaca
+hacdfaab hacdjbab hacdzbcb hacegaab hacenabb hacecacb hacefaab haceraba hacfoacb hacfgbca hacfcbaa hacfiaca hacfkbaa
+hacfzaca hacgxbca hacgeaca hacgyabb hachobcb hachsbca hachhcaa hachcaca hachicab hachtbab hacidaaa hacipaab haciqcca
+hacijaaa hacikaab hacjsbab hacjcccb hacjzbcb hacmcbca hacksbaa hackdaaa hackraca haclsaba haclfaca hadagbaa hadbgacb
+hadbmbaa hadbyaba hadcoabb hadcsbcb hadcdbab haddsabb haddtbaa hadesabb hadedbaa hadfbbca hadfdbab hadfmaaa hadgnabb
+hadgrabb hadgkaaa hadgmbca hadgzbab hadhbbaa hadhnacb hadhxccb hadhkbcb hadhmcab hadixaca haditbab hadiyaab hadjbaca
+hadjdbca hadjnaab hadjubab hadmsbab hadkjbab hadkmbaa hadobbcb hadosbaa hadogccb hadodcaa hadoucca hadorbab hadombab
+hadldbcb hadlnaba hadljabb hadlzabb hadpbacb hadpdbcb hadphbcb hadpnaab hadpqacb hadplaaa hadpmbab hafaBabb hafaqaba
+hafaxaba hafaAbab hafbBaaa hafbxbaa hafbAaca hafcBbca hafcAaba hafdxbcb hafeBaab hafepbaa hafeAabb hafezbca haffpaab
+hafgBbaa hafgpbca hafgiaba hafgAbcb hafhBbab hafiAaab hafjBacb hafjxccb hafjlccb hafmBbcb hafmgcab hafmAcaa hafmzbab
+hafkgbab hafklbab haflBaab haflgbab haflpabb haflxaba hbaaabcb hbaajaca hbagoaab hbagfacb hbahpbca hbahfaab hbahebca
+hbaibccb hbaiacca hbaifaca hbajhaca hbajpbcb hbajicab hbajecab hbamoccb hbamaccb hbamfbca hbakfccb hbakebaa hbalebca
+hbalkaab hbbbbaca hbbbabab hbbbzbaa hbbckaca hbbcyacb hbbddaab hbbdnaca hbbdkbca hbbdlaaa hbbdmbaa hbbdyaaa hbbebaab
+hbbezaaa hbbfaaab hbbftacb hbbhdbab hbbhacab hbbhjbcb hbbhzbcb hbbjtaaa hbbjrccb hbbmdacb hbbmucaa hbbmqbca hbbmmbaa
+hbbmzaab hbbkbbcb hbbkaaaa hbbnoccb hbbngccb hbbndaaa hbbnuccb hbbniaca hbbnxcca hbbntaaa hbbnrcab hbbnjaca hbbnkaab
+hbbnyaaa hbbnzaab hbblyaab hbcaobaa hbcadbab hbcaubaa hbcafbcb hbcakaca hbcamaab hbcbsaca hbcbqbaa hbcbfaaa hbcbebcb
+hbcchaca hbccnbab hbccubcb hbcccbaa hbccpacb hbccfbaa hbcceaab hbccrbab hbcdqbca hbcdiaca hbceubcb hbcejbca hbcekaaa
+hbcezbaa hbcfsaaa hbcfnacb hbcfubab hbcfeaaa hbcgbaca hbcgsbcb hbcghaaa hbcgcaaa hbcglbcb hbchlaaa hbciobab hbcisbab
+hbcilccb hbcimacb hbcjoaaa hbcjqcab hbcjmaca hbcjybab hbcmbbca hbcmncca hbcmecab hbcmrcca hbckhaca hbckkbab hbckyaca
+hbclbacb hbcloaaa hbcltbaa hbdasaab hbdahbab hbdaraab hbdbtbab hbdbrbab hbdczaaa hbddbaab hbddgaab hbddrbaa hbdeobca
+hbdeqaab hbdetaab hbdfxbca hbdfrbaa hbdflbca hbdgubcb hbdhgbaa hbdhraca hbdhyaab hbdiucaa hbdirbcb hbdjkccb hbdjzaab
+hbdmhaab hbdmpaca hbdmjbca hbdmycab hbdooaca hbdohbcb hbdonccb hbdotcab hbdojaab hbdokbab hbdolbab hbdlubab hbdlxbab
+hbdpobab hbdpsaaa hbdpgbaa hbdpuacb hbdppaca hbdpibcb hbdpxaab hbdptaab hbdpracb hbdpjaca hbdpkacb hbdpyacb hbdpzacb
+hbfalbcb hbfazaca hbfbpbca hbfbiaab hbfblaca hbfczbab hbfdBbcb hbfdpaaa hbfdAbcb hbfexacb hbfelbaa hbffBacb hbfgqbcb
+hbfhqcaa hbfhAcaa hbfiBaca hbfiiccb hbfizccb hbfjgcaa hbfjAbca hbfmlbcb hbfkBacb hbfkAaab hbfliaaa hbflAbab hbfllaab
+iabluaba iabliabb iabljaaa iablmaab iaclgbaa iadldaca iadllbab iadpgacb iadpdaab iadpnacb iadpubaa iadpwaca iadpibaa
+iadplbab iadpmbaa icalnbcb icaleacb icblwbaa icclhbca icclcbcb icclfaaa icdphacb jaalcbaa jaaljbcb jablnabb jacliabb
+jaclfaca jadldaca jadllbcb jadpnbaa jadpibca jadpjbab jadpmbcb jcaluaaa jcaleaca jcalmaab jcblgaab jcclwaaa jcdpgaaa
+jcdpdbca jcdphbcb jcdpubcb jcdpwbaa jcdplbca
 """,
-    ),
-    skip=Cells("change", {
-        "*": False,
-        "skip_decode": lambda gl: not gl.meets("EXT_texture_sRGB_decode"),
-    }),
-    skip_=Cells("change", {
-        "*": False,
-        "stencil": lambda gl: not (gl.meets("4.3 or ARB_stencil_texturing") and gl.meets("4.5")),
-    }),
-    shape=Cells("target.window.size", {
-        "1d.plain.even": Shape(GL.TEXTURE_1D, 5, 16, 1, 1),
-        "1d.plain.odd": Shape(GL.TEXTURE_1D, 5, 21, 1, 1),
-        "1d.inside.odd": Shape(GL.TEXTURE_1D_ARRAY, 6, 42, 1, 2, (Window(GL.TEXTURE_1D, 1, 5, 1, 1),)),
-        "1d.inside.even": Shape(GL.TEXTURE_1D_ARRAY, 6, 32, 1, 2, (Window(GL.TEXTURE_1D, 1, 5, 1, 1),)),
-        "2d.plain.odd": Shape(GL.TEXTURE_2D, 5, 21, 19, 1),
-        "2d.plain.even": Shape(GL.TEXTURE_2D, 5, 16, 16, 1),
-        "2d.inside.odd": Shape(GL.TEXTURE_2D_ARRAY, 6, 42, 38, 2, (Window(GL.TEXTURE_2D, 1, 5, 1, 1),)),
-        "2d.inside.even": Shape(GL.TEXTURE_2D_ARRAY, 6, 32, 32, 2, (Window(GL.TEXTURE_2D, 1, 5, 1, 1),)),
-        "3d.plain.even": Shape(GL.TEXTURE_3D, 5, 16, 16, 4),
-        "3d.plain.odd": Shape(GL.TEXTURE_3D, 5, 21, 19, 4),
-        "3d.inside.even": Shape(GL.TEXTURE_3D, 6, 32, 32, 8, (Window(GL.TEXTURE_3D, 1, 5, 0, 1),)),
-        "3d.inside.odd": Shape(GL.TEXTURE_3D, 6, 42, 38, 8, (Window(GL.TEXTURE_3D, 1, 5, 0, 1),)),
-        "cube_map.plain.even": Shape(GL.TEXTURE_CUBE_MAP, 5, 16, 16, 6),
-        "cube_map.plain.odd": Shape(GL.TEXTURE_CUBE_MAP, 5, 19, 19, 6),
-        "cube_map.inside.even": Shape(GL.TEXTURE_2D_ARRAY, 6, 32, 32, 7, (Window(GL.TEXTURE_CUBE_MAP, 1, 5, 1, 6),)),
-        "cube_map.inside.odd": Shape(GL.TEXTURE_2D_ARRAY, 6, 38, 38, 7, (Window(GL.TEXTURE_CUBE_MAP, 1, 5, 1, 6),)),
-        "rectangle.plain.odd": Shape(GL.TEXTURE_RECTANGLE, 1, 21, 19, 1),
-        "rectangle.plain.even": Shape(GL.TEXTURE_RECTANGLE, 1, 16, 16, 1),
-        "rectangle.entire.even": Shape(GL.TEXTURE_RECTANGLE, 1, 16, 16, 1, (Window(GL.TEXTURE_RECTANGLE, 0, 1, 0, 1),)),
-        "rectangle.entire.odd": Shape(GL.TEXTURE_RECTANGLE, 1, 21, 19, 1, (Window(GL.TEXTURE_RECTANGLE, 0, 1, 0, 1),)),
-        "1d_array.plain.odd": Shape(GL.TEXTURE_1D_ARRAY, 5, 21, 1, 2),
-        "1d_array.plain.even": Shape(GL.TEXTURE_1D_ARRAY, 5, 16, 1, 2),
-        "1d_array.inside.even": Shape(GL.TEXTURE_1D_ARRAY, 6, 32, 1, 3, (Window(GL.TEXTURE_1D_ARRAY, 1, 5, 1, 2),)),
-        "1d_array.inside.odd": Shape(GL.TEXTURE_1D_ARRAY, 6, 42, 1, 3, (Window(GL.TEXTURE_1D_ARRAY, 1, 5, 1, 2),)),
-        "2d_array.plain.even": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 2),
-        "2d_array.plain.odd": Shape(GL.TEXTURE_2D_ARRAY, 5, 21, 19, 2),
-        "2d_array.inside.even": Shape(GL.TEXTURE_2D_ARRAY, 6, 32, 32, 3, (Window(GL.TEXTURE_2D_ARRAY, 1, 5, 1, 2),)),
-        "2d_array.inside.odd": Shape(GL.TEXTURE_2D_ARRAY, 6, 42, 38, 3, (Window(GL.TEXTURE_2D_ARRAY, 1, 5, 1, 2),)),
-        "cube_map_array.plain.odd": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 5, 19, 19, 6),
-        "cube_map_array.plain.even": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 5, 16, 16, 6),
-        "cube_map_array.inside.odd": Shape(GL.TEXTURE_2D_ARRAY, 6, 38, 38, 7, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 5, 1, 6),)),
-        "cube_map_array.inside.even": Shape(GL.TEXTURE_2D_ARRAY, 6, 32, 32, 7, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 5, 1, 6),)),
-        "2d_multisample.plain.even": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 16, 16, 1),
-        "2d_multisample.plain.odd": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 21, 19, 1),
-        "2d_multisample.entire.odd": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 21, 19, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 0, 1),)),
-        "2d_multisample.entire.even": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 16, 16, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 0, 1),)),
-        "2d_multisample_array.plain.even": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 2),
-        "2d_multisample_array.plain.odd": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 21, 19, 2),
-        "2d_multisample_array.entire.even": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 0, 2),)),
-        "2d_multisample_array.entire.odd": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 21, 19, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 0, 2),)),
-    }),
-    texture_base_level=Cells("change", {
-        "*": 0,
-        "base_1|base_1_max_2": 1,
-        "base_3_max_1": 3,
-        "base_past_end": 5,
-        "base_huge": 2147483647,
-    }),
-    texture_max_level=Cells("change", {
-        "*": 1000,
-        "base_1_max_2": 2,
-        "base_3_max_1": 1,
-        "max_0": 0,
-        "max_huge": 2147483647,
-    }),
-    texture_min_lod=Cells("change", {
-        "*": -1000,
-        "min_lod": 2,
-    }),
-    texture_max_lod=Cells("change", {
-        "*": 1000,
-        "max_lod": 1,
-    }),
-    texture_lod_bias=Cells("change", {
-        "*": 0,
-        "lod_bias": 1,
-    }),
-    texture_min_filter=Cells("change", {
-        "*": GL.NEAREST_MIPMAP_NEAREST,
-        "no_mipmaps": GL.NEAREST,
-        "linear": GL.LINEAR_MIPMAP_LINEAR,
-    }),
-    texture_mag_filter=Cells("change", {
-        "*": GL.NEAREST,
-        "linear": GL.LINEAR,
-    }),
-    texture_compare_mode=Cells("change", {
-        "*": GL.NONE,
-        "compare": GL.COMPARE_REF_TO_TEXTURE,
-    }),
-    texture_srgb_decode_ext=Cells("change", {
-        "*": GL.DECODE_EXT,
-        "skip_decode": GL.SKIP_DECODE_EXT,
-    }),
-    texture_swizzle_r=Cells("change", {
-        "*": GL.RED,
-        "swizzle": GL.ALPHA,
-    }),
-    texture_swizzle_g=Cells("change", {
-        "*": GL.GREEN,
-        "swizzle": GL.RED,
-    }),
-    texture_swizzle_a=Cells("change", {
-        "*": GL.ALPHA,
-        "swizzle": GL.ZERO,
-    }),
-    depth_stencil_texture_mode=Cells("change", {
-        "*": GL.DEPTH_COMPONENT,
-        "stencil": GL.STENCIL_INDEX,
-    }),
-    is_interpreted=Cells("window.change", {
-        "*": False,
-        "inside.base_huge|base_past_end": True,
-    }),
-    is_interpreted_=Cells("target.format.second", {
-        "*": False,
-        "2d_multisample.depth24_stencil8.texture_size": lambda gl: not gl.meets("4.6"),
-        "2d_multisample_array.depth24_stencil8.texture_size": lambda gl: not gl.meets("4.6"),
-    }),
+  ),
+  skip=Cells("change", {
+    "*": False,
+    "skip_decode": lambda gl: not gl.meets("EXT_texture_sRGB_decode"),
+  }),
+  skip_=Cells("change", {
+    "*": False,
+    "stencil": lambda gl: not (gl.meets("4.3 or ARB_stencil_texturing") and gl.meets("4.5")),
+  }),
+  shape=Cells("target.window.size", {
+    "1d.plain.even": Shape(GL.TEXTURE_1D, 5, 16, 1, 1),
+    "1d.plain.odd": Shape(GL.TEXTURE_1D, 5, 21, 1, 1),
+    "1d.inside.odd": Shape(GL.TEXTURE_1D_ARRAY, 6, 42, 1, 2, (Window(GL.TEXTURE_1D, 1, 5, 1, 1),)),
+    "1d.inside.even": Shape(GL.TEXTURE_1D_ARRAY, 6, 32, 1, 2, (Window(GL.TEXTURE_1D, 1, 5, 1, 1),)),
+    "2d.plain.even": Shape(GL.TEXTURE_2D, 5, 16, 16, 1),
+    "2d.plain.odd": Shape(GL.TEXTURE_2D, 5, 21, 19, 1),
+    "2d.inside.odd": Shape(GL.TEXTURE_2D_ARRAY, 6, 42, 38, 2, (Window(GL.TEXTURE_2D, 1, 5, 1, 1),)),
+    "2d.inside.even": Shape(GL.TEXTURE_2D_ARRAY, 6, 32, 32, 2, (Window(GL.TEXTURE_2D, 1, 5, 1, 1),)),
+    "3d.plain.even": Shape(GL.TEXTURE_3D, 5, 16, 16, 4),
+    "3d.plain.odd": Shape(GL.TEXTURE_3D, 5, 21, 19, 4),
+    "3d.inside.odd": Shape(GL.TEXTURE_3D, 6, 42, 38, 8, (Window(GL.TEXTURE_3D, 1, 5, 0, 1),)),
+    "3d.inside.even": Shape(GL.TEXTURE_3D, 6, 32, 32, 8, (Window(GL.TEXTURE_3D, 1, 5, 0, 1),)),
+    "cube_map.plain.even": Shape(GL.TEXTURE_CUBE_MAP, 5, 16, 16, 6),
+    "cube_map.plain.odd": Shape(GL.TEXTURE_CUBE_MAP, 5, 19, 19, 6),
+    "cube_map.inside.even": Shape(GL.TEXTURE_2D_ARRAY, 6, 32, 32, 7, (Window(GL.TEXTURE_CUBE_MAP, 1, 5, 1, 6),)),
+    "cube_map.inside.odd": Shape(GL.TEXTURE_2D_ARRAY, 6, 38, 38, 7, (Window(GL.TEXTURE_CUBE_MAP, 1, 5, 1, 6),)),
+    "rectangle.plain.odd": Shape(GL.TEXTURE_RECTANGLE, 1, 21, 19, 1),
+    "rectangle.plain.even": Shape(GL.TEXTURE_RECTANGLE, 1, 16, 16, 1),
+    "rectangle.entire.even": Shape(GL.TEXTURE_RECTANGLE, 1, 16, 16, 1, (Window(GL.TEXTURE_RECTANGLE, 0, 1, 0, 1),)),
+    "rectangle.entire.odd": Shape(GL.TEXTURE_RECTANGLE, 1, 21, 19, 1, (Window(GL.TEXTURE_RECTANGLE, 0, 1, 0, 1),)),
+    "1d_array.plain.odd": Shape(GL.TEXTURE_1D_ARRAY, 5, 21, 1, 2),
+    "1d_array.plain.even": Shape(GL.TEXTURE_1D_ARRAY, 5, 16, 1, 2),
+    "1d_array.inside.even": Shape(GL.TEXTURE_1D_ARRAY, 6, 32, 1, 3, (Window(GL.TEXTURE_1D_ARRAY, 1, 5, 1, 2),)),
+    "1d_array.inside.odd": Shape(GL.TEXTURE_1D_ARRAY, 6, 42, 1, 3, (Window(GL.TEXTURE_1D_ARRAY, 1, 5, 1, 2),)),
+    "2d_array.plain.even": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 2),
+    "2d_array.plain.odd": Shape(GL.TEXTURE_2D_ARRAY, 5, 21, 19, 2),
+    "2d_array.inside.even": Shape(GL.TEXTURE_2D_ARRAY, 6, 32, 32, 3, (Window(GL.TEXTURE_2D_ARRAY, 1, 5, 1, 2),)),
+    "2d_array.inside.odd": Shape(GL.TEXTURE_2D_ARRAY, 6, 42, 38, 3, (Window(GL.TEXTURE_2D_ARRAY, 1, 5, 1, 2),)),
+    "cube_map_array.plain.odd": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 5, 19, 19, 6),
+    "cube_map_array.plain.even": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 5, 16, 16, 6),
+    "cube_map_array.inside.odd": Shape(GL.TEXTURE_2D_ARRAY, 6, 38, 38, 7, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 5, 1, 6),)),
+    "cube_map_array.inside.even": Shape(GL.TEXTURE_2D_ARRAY, 6, 32, 32, 7, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 5, 1, 6),)),
+    "2d_multisample.plain.even": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 16, 16, 1),
+    "2d_multisample.plain.odd": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 21, 19, 1),
+    "2d_multisample.entire.odd": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 21, 19, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 0, 1),)),
+    "2d_multisample.entire.even": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 16, 16, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 0, 1),)),
+    "2d_multisample_array.plain.even": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 2),
+    "2d_multisample_array.plain.odd": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 21, 19, 2),
+    "2d_multisample_array.entire.even": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 0, 2),)),
+    "2d_multisample_array.entire.odd": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 21, 19, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 0, 2),)),
+  }),
+  texture_base_level=Cells("change", {
+    "*": 0,
+    "base_1|base_1_max_2": 1,
+    "base_3_max_1": 3,
+    "base_past_end": 5,
+    "base_huge": 2147483647,
+  }),
+  texture_max_level=Cells("change", {
+    "*": 1000,
+    "base_1_max_2": 2,
+    "base_3_max_1": 1,
+    "max_0": 0,
+    "max_huge": 2147483647,
+  }),
+  texture_min_lod=Cells("change", {
+    "*": -1000,
+    "min_lod": 2,
+  }),
+  texture_max_lod=Cells("change", {
+    "*": 1000,
+    "max_lod": 1,
+  }),
+  texture_lod_bias=Cells("change", {
+    "*": 0,
+    "lod_bias": 1,
+  }),
+  texture_min_filter=Cells("change", {
+    "*": GL.NEAREST_MIPMAP_NEAREST,
+    "linear": GL.LINEAR_MIPMAP_LINEAR,
+    "no_mipmaps": GL.NEAREST,
+  }),
+  texture_mag_filter=Cells("change", {
+    "*": GL.NEAREST,
+    "linear": GL.LINEAR,
+  }),
+  texture_compare_mode=Cells("change", {
+    "*": GL.NONE,
+    "compare": GL.COMPARE_REF_TO_TEXTURE,
+  }),
+  texture_srgb_decode_ext=Cells("change", {
+    "*": GL.DECODE_EXT,
+    "skip_decode": GL.SKIP_DECODE_EXT,
+  }),
+  texture_swizzle_r=Cells("change", {
+    "*": GL.RED,
+    "swizzle": GL.ALPHA,
+  }),
+  texture_swizzle_g=Cells("change", {
+    "*": GL.GREEN,
+    "swizzle": GL.RED,
+  }),
+  texture_swizzle_a=Cells("change", {
+    "*": GL.ALPHA,
+    "swizzle": GL.ZERO,
+  }),
+  depth_stencil_texture_mode=Cells("change", {
+    "*": GL.DEPTH_COMPONENT,
+    "stencil": GL.STENCIL_INDEX,
+  }),
+  is_interpreted=Cells("window.change", {
+    "*": False,
+    "inside.base_huge|base_past_end": True,
+  }),
+  is_interpreted_=Cells("target.format.second", {
+    "*": False,
+    "2d_multisample.depth24_stencil8.texture_size": lambda gl: not gl.meets("4.6"),
+    "2d_multisample_array.r32ui|depth24_stencil8.texture_size": lambda gl: not gl.meets("4.6"),
+  }),
 )

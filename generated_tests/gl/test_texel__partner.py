@@ -27,11 +27,11 @@
 
 from glconform.harness.cases import Axis, Cells, Rows, cases_of
 from glconform.harness.fixtures import Shape, Window
-from glconform.harness.suite import tokens_of
-from glconform.harness.texels import reads, stateful_reads, stateful_writes, varied_use, writes
-from glconform.harness.texels.operation import Operation
+from glconform.harness.suite import operations_of, tokens_of
+from glconform.harness.texels import varied_use
 
 GL = tokens_of(__file__)
+OPERATION = operations_of(__file__)
 
 
 # The calls of one case, gl.texel.partner.1d.inside.srgb8_alpha8.copy_to.texture.all:
@@ -90,225 +90,156 @@ def test_partner(gl, target, window, view_format, operation, partner, extent, sh
 
 # The cases, and what each must do.
 
-# TexSubImage writes the texels that it names in the view, in the view's format, and no others.
-OPERATION_UPLOAD = Operation("operation.upload", writes.upload, "")
-
-# CompressedTexSubImage writes the blocks that it names in the view, and no others.
-OPERATION_UPLOAD_BLOCKS = Operation("operation.upload_blocks", writes.upload, "")
-
-# CopyTexSubImage writes the texels that it names in the view, in the view's format, and no others.
-OPERATION_COPY_TO = Operation("operation.copy_to", writes.copy_from_framebuffer, "")
-
-# CopyTextureSubImage writes the texels that it names in the view, and no others.
-OPERATION_COPY_TO_NAMED = Operation("operation.copy_to_named", writes.copy_from_framebuffer, "direct_state_access", by_name=True)
-
-# CopyImageSubData writes the bits to the texels that it names in the view, and no others.
-OPERATION_COPY_IMAGE_TO = Operation("operation.copy_image_to", writes.copy_image_to, "copy_image")
-
-# A draw writes to the attached image of the view, in the view's format, and to no other.
-OPERATION_DRAW = Operation("operation.draw", writes.draw, "")
-
-# A blit writes to the attached image of the view, in the view's format, and to no other.
-OPERATION_BLIT_TO = Operation("operation.blit_to", writes.blit_to, "")
-
-# BlitNamedFramebuffer writes to the attached image of the view, and to no other.
-OPERATION_BLIT_TO_NAMED = Operation("operation.blit_to_named", writes.blit_to, "direct_state_access", by_name=True)
-
-# With FRAMEBUFFER_SRGB switched, a blit is encoded by the view's format, not the original's.
-OPERATION_BLIT_TO_SRGB = Operation("operation.blit_to_srgb", writes.blit_to, "srgb_write_control", switch_srgb=True)
-
-# A blit reads the attached image of the view, in the view's format.
-OPERATION_BLIT_FROM = Operation("operation.blit_from", reads.blit_from, "")
-
-# BlitNamedFramebuffer reads the attached image of the view, in the view's format.
-OPERATION_BLIT_FROM_NAMED = Operation("operation.blit_from_named", reads.blit_from, "direct_state_access", by_name=True)
-
-# With FRAMEBUFFER_SRGB switched, a blit is decoded by the view's format, not the original's.
-OPERATION_BLIT_FROM_SRGB = Operation("operation.blit_from_srgb", reads.blit_from, "srgb_write_control", switch_srgb=True)
-
-# CopyTexSubImage reads the attached image of the view, in the view's format.
-OPERATION_COPY_FROM = Operation("operation.copy_from", reads.copy_to_texture, "")
-
-# CopyImageSubData reads the bits of the texels that it names in the view.
-OPERATION_COPY_IMAGE_FROM = Operation("operation.copy_image_from", reads.copy_image_from, "copy_image")
-
-# The depth test reads and writes the attached image of its own view, and decides for the colours.
-OPERATION_DRAW_DEPTH_TESTED = Operation("operation.draw_depth_tested", stateful_writes.tested_draw, "")
-
-# The stencil test reads and writes the attached image of its own view, and decides for the colours.
-OPERATION_DRAW_STENCIL_TESTED = Operation("operation.draw_stencil_tested", stateful_writes.tested_draw, "", test="stencil")
-
-# The second draw buffer has its own level, layer and format.
-OPERATION_DRAW_SECOND_OF_TWO = Operation("operation.draw_second_of_two", stateful_writes.beside_another, "")
-
-# Beside a larger attachment, a draw fills the view's image.
-OPERATION_DRAW_BESIDE_LARGER = Operation("operation.draw_beside_larger", stateful_writes.beside_another, "", other_size="larger")
-
-# A blit from a multisample image writes the view's attached image, sample by sample if that has samples.
-OPERATION_RESOLVE_TO = Operation("operation.resolve_to", stateful_writes.resolve_to, "")
-
-# A blit to the view is flipped on each axis on which its two rectangles run in different directions.
-OPERATION_BLIT_TO_FLIPPED = Operation("operation.blit_to_flipped", stateful_writes.mapped_blit_to, "")
-
-# A blit to a smaller rectangle takes the nearest texel of the attached level, and of no other.
-OPERATION_BLIT_FROM_REDUCED = Operation("operation.blit_from_reduced", stateful_reads.mapped_blit_from, "", mapping="reduced")
-
 cases_of(
-    test_partner,
-    "gl.texel.partner",
-    Axis("target", [
-        GL.TEXTURE_1D, GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_RECTANGLE,
-        GL.TEXTURE_1D_ARRAY, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY, GL.TEXTURE_2D_MULTISAMPLE,
-        GL.TEXTURE_2D_MULTISAMPLE_ARRAY,
-    ]),
-    Axis("window", ["plain", "entire", "inside"]),
-    Axis("view_format", [
-        GL.RGBA8, GL.SRGB8_ALPHA8, GL.RG16UI, GL.R32F, GL.DEPTH24_STENCIL8, GL.RGBA32UI, GL.DEPTH_COMPONENT16,
-        GL.COMPRESSED_RED_RGTC1,
-    ]),
-    Axis("operation", [
-        OPERATION_BLIT_TO_SRGB, OPERATION_BLIT_FROM, OPERATION_BLIT_FROM_NAMED, OPERATION_BLIT_FROM_SRGB,
-        OPERATION_COPY_FROM, OPERATION_COPY_IMAGE_FROM, OPERATION_DRAW_SECOND_OF_TWO,
-        OPERATION_DRAW_BESIDE_LARGER, OPERATION_RESOLVE_TO, OPERATION_COPY_TO_NAMED,
-        OPERATION_DRAW_DEPTH_TESTED, OPERATION_DRAW_STENCIL_TESTED, OPERATION_COPY_IMAGE_TO,
-        OPERATION_BLIT_TO_NAMED, OPERATION_BLIT_TO_FLIPPED, OPERATION_COPY_TO, OPERATION_BLIT_FROM_REDUCED,
-        OPERATION_BLIT_TO,
-    ]),
-    Axis("partner", ["same_target", "renderbuffer", "texture", "view", "image"]),
-    Axis("extent", ["part", "all"]),
-    # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
-    Rows(
-        quick="""
-acbpcb acgfab bbafab bbdjda dahmab dagcba dccnea dcecbb ebbbeb fbemab fcaeaa gadfab gcbfab hbcmab hcbpca hcffab
-ibabdb
+  test_partner,
+  "gl.texel.partner",
+  Axis("target", [
+    GL.TEXTURE_1D, GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_RECTANGLE,
+    GL.TEXTURE_1D_ARRAY, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY, GL.TEXTURE_2D_MULTISAMPLE,
+    GL.TEXTURE_2D_MULTISAMPLE_ARRAY,
+  ]),
+  Axis("window", ["plain", "entire", "inside"]),
+  Axis("view_format", [
+    GL.RGBA8, GL.SRGB8_ALPHA8, GL.RG16UI, GL.R32F, GL.DEPTH24_STENCIL8, GL.RGBA32UI, GL.DEPTH_COMPONENT16,
+    GL.COMPRESSED_RED_RGTC1,
+  ]),
+  Axis("operation", [
+    OPERATION.BLIT_TO_SRGB, OPERATION.BLIT_FROM, OPERATION.BLIT_FROM_NAMED, OPERATION.BLIT_FROM_SRGB,
+    OPERATION.COPY_IMAGE_FROM, OPERATION.DRAW_SECOND_OF_TWO, OPERATION.DRAW_BESIDE_LARGER,
+    OPERATION.RESOLVE_TO, OPERATION.COPY_TO_NAMED, OPERATION.DRAW_DEPTH_TESTED,
+    OPERATION.DRAW_STENCIL_TESTED, OPERATION.COPY_IMAGE_TO, OPERATION.BLIT_TO, OPERATION.BLIT_TO_NAMED,
+    OPERATION.COPY_TO, OPERATION.COPY_FROM, OPERATION.BLIT_FROM_REDUCED, OPERATION.BLIT_TO_FLIPPED,
+  ]),
+  Axis("partner", ["texture", "renderbuffer", "same_target", "image", "view"]),
+  Axis("extent", ["part", "all"]),
+  # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
+  Rows(
+    quick="""
+acboab acgecb bbaecb bbdiea dahlcb dagcba dccnda dcecbb ebbbdb fbelcb fcapca gadecb gcbecb hbclcb hcboaa hcfecb
+ibabeb
 """,
-        others="""
-aaaaaa aaaabb aaabca aaacda aaadca aaaeca aaafca aaafda aaagbb aaahcb aaaiba aabjab aabdaa aabkbb aablcb aacmab
-aacndb aaccba aaclbb aacgbb aacocb aadpdb aadjbb aadnca aadeba aadqcb aaepda aaefab aaekbb aaeiea aafpea aafmba
-aafnab aafbca aaffab aaflcb aafqcb aagpca aagrca aagkcb aagocb aagqbb abapaa abajda abamab abadeb abafab abakbb
-abalbb abbrdb abbnda abbacb abbbbb abbcba abbeea abbhbb abbieb abbqcb abcjab abcrea abceab abcfab abchcb abciba
-abdraa abdbda abdceb abdfab abdgcb abdica abendb abebba abeceb abeobb abfkcb abfgbb abfhbb abfibb abfocb abgjdb
-abgmcb abgmab abgnbb abgbeb abgeca acarbb acaneb acaada acaaeb acaocb acaqbb acbmab acbmda acbdda acbdba acbfab
-acbgcb acbobb accpba accbaa acckcb accqbb acdmab acdfba acdkcb acdlcb acdhbb acdobb acejeb acemab acereb aceebb
-acelcb aceqcb acfjca acfmab acfraa acfcca acfedb acgmeb acgcaa acgfeb acgiba baarda baandb baacaa baaeeb baaocb
-babjdb babadb babbaa babdaa babgbb babhbb bacmab bacfab backbb badmab badreb badncb badcbb badfcb badfab badlbb
-badgbb badibb baepaa baejbb baerba baebcb bahfab bafnba bafceb bagpbb bagjea bagnaa bageab bagocb bagqbb bbamab
-bbaabb bbabba bbadcb bbafba bbakcb bbalcb bbagcb bbaqbb bbbpca bbbmab bbbmba bbbraa bbbcdb bbbfab bbbkcb bbblbb
-bbcpeb bbcmda bbcncb bbccea bbclcb bbcqcb bbdebb bbdobb bbemab bbefab bbeobb bbhmea bbhfeb bbfmab bbfbeb bbfeca
-bbflcb bbfhbb bbfica bbfocb bbgmab bbgrda bbgfab bbgkcb bbgiea bcapcb bcajab bcaaca bcaaaa bcadbb bcahcb bcaica
-bcbneb bcbaeb bcbdda bcbdeb bcbeea bcbiba bcbobb bcbqbb bccjca bccrcb bccbda bcceda bccgbb bcchbb bccibb bccobb
-bcdpba bcdbbb bcdkbb bcdhcb bcdqcb bcenea bcecda bceeaa bcekcb bcelcb bceiba bceqcb bchmcb bchmab bchfda bcfpda
-bcfjba bcfraa bcffab bcfkcb bcfgbb bcfqbb bcgbea bcgccb caamda caabeb caadab caadba caafab caakbb caaica caaqcb
-cabmab cabaaa cabadb cabaeb cabebb cabfab cabgcb cacpaa cacjba cacreb cacneb caccbb cacqcb cadmab cadncb cadbca
-cadcdb cadeaa cadhbb cadocb cafbab cafcaa cafeda caflcb cbajda cbamab cbambb cbarda cbaaba cbacca cbaeea cbbjeb
-cbbddb cbblcb cbbhcb cbbicb cbbocb cbcbdb cbcfab cbcfda cbcfea cbcfba cbckbb cbclbb cbcgbb cbchbb cbciea cbdpea
-cbdjea cbdlbb cbdibb cbfpca cbfmab cbfrab cbfnea cbffab cbfkcb cbfqcb ccapdb ccarcb ccanbb ccaaca ccafcb ccalcb
-ccagcb ccahbb ccaobb ccbpba ccbrbb ccbndb ccbbba ccbcea ccbdca ccbdea ccbkbb ccbqbb cccmab cccmea cccecb cccobb
-ccdmca ccdraa ccdnaa ccdfab ccdkbb ccdgcb ccdqbb ccfjca ccfjaa ccfgcb ccfhbb ccfieb ccfocb daajbb daarca daancb
-daafab daalcb daagcb daaobb dabjcb dabada dabbea dabdda dabdba dabfab dabhcb dabieb dacpda dacjeb dacmbb dacebb
-dackcb dachbb dadmab dadrdb dadfab dadkcb dadicb dadqcb daenba daebcb daekcb daelcb dafmab daflbb dafica dafqbb
-dagmab dagecb dbaaca dbaaea dbabaa dbacdb dbadcb dbadeb dbaebb dbahbb dbbpbb dbbcab dbbgbb dbcrab dbcfba dbcobb
-dbcqbb dbdnaa dbdfea dbdlcb dbdgcb dbdobb dbejca dbeeeb dbefab dbeicb dbeqbb dbhmca dbhmdb dbhfab dbhfda dbfceb
-dbfeeb dbffab dbfkbb dbfhcb dbgfab dbgkbb dbgiea dbgobb dcapbb dcamab dcadab dcakbb dcaicb dcaqbb dcbmab dcbreb
-dcbnaa dcbaab dcbabb dcbeaa dcbkcb dcblbb dcbocb dcbqcb dccmab dccbba dcccca dccfab dcclcb dccgcb dccibb dcdpea
-dcdjaa dcdbbb dcdcea dcdeda dcdhcb dcepcb dcemab dcerdb dcefcb dceocb dchmea dcfpaa dcfjda dcfrba dcfnca dcfbda
-dcfgcb dcfobb dcgpab dcgjdb dcgrdb dcgndb dcgbcb dcgqcb eaapda eaajcb eaanbb eaaaab eaacca eaadcb eaadea eaaeab
-eaakcb eaahcb eaaobb eaaqbb eabjeb eabaea eababa eabdaa eabecb eabgcb eabhbb eabiba eabocb eacpcb eacjda eacbcb
-eacfab eaclbb eacgcb eadpcb eadjcb eadbea eadcbb eadfab eadqbb eaemca eaemab eaemba eaerda eaenba eaebeb eaeeea
-eaefab eaefda eaekbb eaelcb eaeqcb eafmab eafmea eafrcb eafceb eafeca eaffea eaflcb eafobb eagmab eagbdb eagcea
-eagfab eagkbb eagicb eagocb ebamab ebarba ebaada ebabab ebadda ebafab ebalcb ebagbb ebaiea ebbpda ebbmab ebbrba
-ebbnea ebbaca ebbcab ebbdbb ebbfab ebbfbb ebbkbb ebblbb ebbqbb ebcmab ebcreb ebcnab ebccda ebcebb ebckcb ebchcb
-ebciba ebcobb ebcqbb ebdmab ebdmdb ebdraa ebdnda ebdeab ebdkbb ebdlcb ebdgbb ebdhbb ebdica ebdobb ebepab ebejca
-ebeccb ebeica ebeocb ebfpbb ebfjaa ebfnda ebfbba ebffca ebffab ebfkbb ebfgbb ebfhbb ebficb ebfqcb ebgpeb ebgjbb
-ebgraa ebgnca ebgeda ebgfaa ebgqbb faamab faarab faandb faaddb faadeb faakcb faaocb fabpeb fabjba fababb fabdaa
-fablbb facmab facreb facbca fadpbb fadmab fadeeb fadgcb fadicb fadqbb faemeb faenca faebaa faeceb faeeca faefba
-faelcb faeibb faeocb fafcca faffab fafkbb fafhbb fagmda fagrba fageea fagfab fagkcb fagobb fagqcb fbajeb fbambb
-fbaacb fbaaea fbadbb fbalbb fbaiba fbbnca fbbada fbbbaa fbbedb fbbhbb fbbobb fbbqbb fbcpea fbcmca fbckcb fbclbb
-fbcgcb fbchcb fbcocb fbdrca fbdneb fbdbdb fbdcba fbdkbb fbefab fbekbb fbfrca fbfnda fbfeda fbflbb fbfobb fbfqbb
-fbgpda fbgmab fbgnba fbgcab fbgfda fcapab fcabea fcacda fcafab fcagbb fcahbb fcaqcb fcbmab fcbraa fcbaaa fcbcea
-fcbdca fcbfab fcbkbb fcbgcb fcbica fccjdb fccnab fcccab fccebb fccfab fccibb fccqcb fcdjab fcdfab fcdlcb fcdhcb
-fcdobb fcepaa fcejaa fcerdb fcefea fceqbb fcfpcb fcfjea fcfmab fcfbdb fcfgbb fcfieb fcgjca fcgbbb fcgfcb fcgieb
-gaardb gaaaba gaabba gaalcb gaaicb gabpaa gabncb gabcbb gabdbb gabebb gabgbb gabqbb gacmab gacraa gacbeb gaceea
-gacgbb gachcb gacicb gadrcb gadkcb gadocb gaejea gaemab gaebeb gaefab gaekcb gaelbb gaeocb gahmca gahmeb gahfdb
-gafpdb gafmab gafebb gaffab gafhcb gafobb gafqbb gagjab gagneb gagqbb gbamdb gbanaa gbaceb gbadab gbafab gbakbb
-gbaobb gbbadb gbbkcb gbbica gbcpcb gbcjda gbccab gbcfab gbclbb gbcqcb gbdpda gbdmba gbdnda gbdcca gbdgbb gbdhbb
-gbdqcb gbenaa gbecca gbeica gbeqbb gbhmaa gbhfca gbhfab gbhfeb gbfjba gbfrea gbfbca gbfkbb gbflbb gbgpbb gbgmab
-gbgbab gbgeba gbgkcb gcapea gcajbb gcamab gcaacb gcaaea gcadcb gcaeab gcagcb gcahcb gcaqcb gcbjcb gcbmab gcbrab
-gcbaaa gcbbdb gcbdda gcbdea gcblcb gcbhcb gcbobb gccnba gcckcb gccocb gcdjbb gcdmab gcdbca gcdecb gcdlbb gcdieb
-gcepca gcerba gceedb gchmab gcfnab gcfccb gcfgcb gcfiba gcgrab gcgcda gcgfab gcgfbb gcgica gcgocb haapeb haanba
-haaaca haaeda haafab haalcb haaqbb habmab habnca habdda hacjeb haceaa hacfab hadrba hadbeb hadlbb hadhbb hadica
-haepba haemab haecba haeeeb haefab haeieb hafpca hafjcb hafmdb hafraa hafbea hafcda haffba hafkbb hafgcb hagpaa
-hagnaa hagfab hagocb hbamab hbaadb hbadbb hbahbb hbaobb hbbrea hbbaab hbbbea hbbccb hbbfda hbbfeb hbbkbb hbbibb
-hbcpdb hbcrdb hbcnea hbccba hbcfca hbclcb hbcica hbcobb hbcqbb hbdpab hbdeca hbdfab hbdgbb hbepea hbejdb hbelbb
-hbfneb hbfhbb hbfocb hbfqcb hbgjbb hbgrcb hbgbca hbgiba hcajaa hcamca hcaraa hcaaeb hcabbb hcacea hcadca hcadeb
-hcakbb hcagbb hcaieb hcbjda hcbmeb hcbabb hcbdaa hcbebb hcbfab hcblbb hcbgbb hcbhbb hcbocb hcbqbb hccbab hcckbb
-hccgcb hcchcb hcdjba hcdmab hcdndb hcdcab hcdkcb hcdobb hcdqcb hcerea hcenbb hcebdb hcekcb hceocb hceqbb hcfmab
-hcfeab hcflbb hcfieb hcgmab hcgmba hcgcdb hcgeeb hcgkbb hcgqcb iaamab iaamea iaaneb iaadcb iaadba iaafab iaafeb
-iaagcb iabrdb iababb iabbcb iabgcb iacrbb iacnab iaccda iacfca iacfab iachcb iadrbb iadnca iadbab iadcea iadhcb
-iadieb iaemab iaendb iaecaa iafmcb iafbca iaffab iaffda iafgcb iafhcb iafica iagmab iagrea iagnda iagbba iagiea
-ibarba ibaaca ibaaaa ibaada ibaceb ibadaa ibadea ibahcb ibaica ibbmab ibbnba ibbaeb ibbcaa ibbdda ibbfab ibbhcb
-ibbieb ibcmab ibcbeb ibcgcb ibcicb ibdmab ibdrda ibdfab ibdgcb ibercb ibebbb ibefab ibeiea ibfmab ibfmda ibfrea
-ibfndb ibfcbb ibgraa ibgcca ibgfab jaamab jaaaba jaabcb jaadbb jaafab jaagcb jabmca jabmab jabaca jabaaa jabdea
-jabfab jabica jacrda jaccca jacgcb jachcb jaciea jadmea jadrcb jadnba jaemdb jaenbb jaefab jaeiea jafrdb jafnaa
-jafbba jafcea jaffab jafhcb jagrba jagncb jagbdb jagcab jbareb jbanda jbaaea jbacbb jbadca jbadab jbaddb jbahcb
-jbaieb jbbrca jbbndb jbbadb jbbbaa jbbbba jbbcba jbbfca jbbgcb jbbhcb jbcmab jbcneb jbcbba jbcfab jbdmab jbdbea
-jbdcda jbdfab jbdfdb jbdgcb jbdhcb jbdica jbemab jberaa jbebea jbeccb jbfmab jbfgcb jbfica jbgmab jbgfab jbgfea
-jbgicb
+    others="""
+aaaaaa aaaabb aaabca aaacdb aaadaa aaadca aaaeaa aaaeea aaafbb aaagab aaahba aabicb aabjbb aabkab aabfab aaclcb
+aacmba aacneb aackab aadoeb aadnaa aadpaa aadqab aaeoea aaepda aaeecb aaejbb aaerab aafoda aafibb aafncb aafbaa
+aafecb aafqab aagibb aagmdb aagjab aaghba aagrab aagqbb abaoca abaiea abalcb abaecb abajbb abakbb abbnea abbaea
+abbbcb abbcba abbdbb abbpda abbgbb abbhdb abbqab abcicb abcpaa abcecb abcgbb abchba abcrab abdiab abdmca abdbea
+abdcbb abdecb abdjab abdfab abeneb abebba abecdb abehaa abfmeb abffab abfgbb abfhbb abfrab abglab abglcb abgnbb
+abgbab acamaa acandb acaacb acaadb acaddb acapcb acarab acaqbb acblcb acblea acbmcb acbdea acbecb acbrbb accoba
+acclbb accbdb acccea accjab accfbb accqbb acdlcb acdeba acdkab acdgab acdhdb acdrbb aceidb acelcb acemdb acekab
+aceqab acflcb acfcaa acfpeb acfjab acfkbb acgoca acgldb acgcca acgpeb acgedb baamea baabda baacca baapdb baajab
+baarab babieb babmdb babacb babbbb babcba babdaa babdca babfbb babgbb baclcb bacecb badlcb badcda badeab badecb
+badhab baeibb baemaa baekab bahecb bafoab bafnba bafcdb baffbb bagobb bagida bagpcb bagrab bagqab bbalcb bbancb
+bbaeba bbakab bbaqbb bbblcb bbblba bbbabb bbbdeb bbbecb bbbjab bbbkbb bbcodb bbcmab bbcjbb bbckab bbcqab bbdnca
+bbdpeb bbdfab bbdrbb bbeoea bbelcb bbebcb bbepea bbeecb bberbb bbhlda bbhedb bbfida bbflcb bbfbeb bbfpca bbfkab
+bbfgbb bbfhaa bbfrab bbglcb bbgneb bbgcdb bbgecb bbgjab bbghba bcaoab bcaicb bcaaaa bcaaea bcadbb bcafbb bcagab
+bcahba bcbodb bcbnab bcbadb bcbddb bcbpcb bcbhda bcbrbb bcbqbb bcciaa bccneb bccbab bcccaa bccpaa bccfbb bccgbb
+bcchbb bccrbb bcdoca bcdlea bcdmbb bcdbbb bcdjbb bcdkbb bcdgab bcdqab bcenda bcecea bcejab bcehba bceqbb bchlab
+bchlcb bcheea bcfmca bcfecb bcfjab bcfqbb bcgmea bcgbaa caalea caaaab caadcb caaecb caajbb caahaa caaqab cablcb
+cabaeb cabddb cabecb cacoaa cacida cacmdb cacbca cacpea cacfbb cacrbb cacqab cadidb cadlcb cadlba cadnab cadcbb
+cadgbb cadrab cafcca cafpea cafkab cbaiea cbalcb cbanda cbabeb cbaceb cbadba cbapab cbarbb cbbodb cbbibb cbbaca
+cbbada cbbbab cbbpcb cbbkab cbbfab cbbhab cbcnba cbcecb cbceea cbceda cbceba cbcjbb cbckbb cbcgbb cbdobb cbdmea
+cbdbdb cbdkbb cbfocb cbflcb cbfecb cbfjab cbfgab cbfhdb cbfqab ccaoeb ccamab ccaaba ccadea ccaeab ccakab ccafab
+ccagbb ccbmbb ccbneb ccbcda ccbdaa ccbjbb ccbgbb ccbrab ccbqbb ccclcb ccclda ccccaa ccchaa ccdlaa ccdpda ccdecb
+ccdjbb ccdfab ccdhbb ccdqbb ccfiaa ccfica ccfibb ccfmcb ccfnca ccfndb ccfbba ccffab ccfrab daaibb daalba daabea
+daadbb daaecb daakab daafab dabida dabaea dabecb dabgab dabhdb dabrbb dacoea dacbdb dacpca dacjab dacgab dachba
+dadlcb dadmeb dadecb dadjab dadgbb dadhab dadqab daemeb daenca daejab daekab daflcb dafkab dafqbb daglcb dagpab
+dbandb dbaaaa dbaada dbaceb dbadea dbaddb dbapca dbagbb dbarab dbbobb dbbccb dbbfbb dbcmab dbccba dbceba dbcrbb
+dbcqbb dbdnab dbdeda dbdkbb dbdfab dbeiaa dbebaa dbeecb dbehab dbeqbb dbhlaa dbhleb dbhecb dbheea dbfnea dbfpab
+dbfecb dbfjbb dbfhda dbgoeb dbgmea dbgecb dbgjbb dcaoaa dcalcb dcamca dcadcb dcajbb dcahbb dcaqbb dcblcb dcbmdb
+dcbnca dcbacb dcbabb dcbbba dcbdab dcbpca dcbjab dcbkbb dcbqab dcciea dcclcb dccecb dcckab dccfab dcdoda dcdica
+dcdbbb dcdcda dcdpea dcdrbb dceoab dcelcb dcepda dceeab dcerab dchlda dcfoca dcfiea dcfmba dcfbca dcfcaa dcffab
+dcfgab dcfrbb dcgieb dcgnbb dcgbdb dcghaa dcgrbb dcgqab eaanbb eaaacb eaacaa eaadab eaadda eaapcb eaajab eaagab
+eaahaa eaarbb eaaqbb eabibb eabada eababb eabcbb eabdca eabpab eabkab eabfab eabgbb eabhaa eacoba eaciea eacmcb
+eacnab eacbba eacecb eackbb eacfab eadoab eadiab eadmda eadbda eadcca eadecb eadqbb eaelaa eaelcb eaeleb eaelba
+eaemea eaenba eaebdb eaepab eaeecb eaeeea eaejbb eaeqab eaflcb eaflda eafmab eafbaa eafpaa eafeda eafkab eafrbb
+eaglcb eagbeb eagcda eagecb eagjbb eaghdb eagrab ebaoda ebaida ebalcb ebamba ebaaaa ebaaea ebabcb ebadea ebaecb
+ebakab ebafbb ebboea ebblcb ebbmca ebbneb ebbdbb ebbecb ebbebb ebbjbb ebbrab ebbqbb ebclcb ebccea ebcpda ebcjab
+ebcgab ebchba ebcrbb ebcqbb ebdlcb ebdnea ebdpcb ebdjbb ebdkab ebdfbb ebdgbb ebdhba ebdrbb ebeocb ebeiaa ebecab
+ebekbb ebehaa eberab ebfobb ebfica ebfndb ebfceb ebfeaa ebfecb ebfjbb ebffbb ebfgbb ebfhab ebfqab ebgoab ebgidb
+ebgmca ebgnca ebgpea ebgeca ebgqbb faalcb faamcb faaddb faarab fabodb fabiba fabaeb fabdca fabdea faclcb facbaa
+facpab facjbb facrbb fadlcb fadneb fadpdb fadjab fadfbb fadhab fadqbb faeldb faebca faecdb faeeba faekab faehab
+faerab fafcaa fafecb fafjbb fafkbb fafgbb fagoba fagmba fagnab fagcea fagpca fagecb fagjab fagqab fbaidb fbalbb
+fbanea fbaacb fbaabb fbadab fbajab fbakbb fbahda fbbaaa fbbbca fbbkab fbbgbb fbbrbb fbbqbb fbcocb fbclaa fbckbb
+fbcfab fbcgab fbdmaa fbdbeb fbdcda fbenba fbeecb fbejbb fbfmea fbfnea fbfbba fbfpea fbfrbb fbfqbb fbglcb fbgbda
+fbgeea fbgrab fcaocb fcalea fcabab fcacba fcaecb fcafab fcagbb fcaqab fcblcb fcbmab fcbndb fcbada fcbcda fcbdbb
+fcbpeb fcbecb fcbjbb fcbfab fcbhba fccieb fccmdb fccncb fccccb fccecb fcchbb fccqab fcdoaa fcdicb fcdecb fcdkab
+fcdgab fcdrbb fceoea fceica fcemeb fcepca fceeda fceqbb fcfoab fcfida fcflcb fcffbb fcfhdb fcgiaa fcgeab fcghdb
+gaameb gaaaba gaabba gaacdb gaajbb gaakab gaahab gaboca gabnab gabdbb gabhba gabqbb gaclcb gacmca gaccaa gacpeb
+gacfbb gacgab gadmab gadfab gadrab gaeida gaelcb gaebdb gaeecb gaejab gaekbb gahlaa gahldb gaheeb gafoeb gaflcb
+gaflea gafnbb gafecb gafgbb gafrbb gafqbb gagicb gagndb gagqbb gbaiaa gbanea gbadcb gbaecb gbarbb gbbaeb gbbccb
+gbbjab gbbfbb gbbgab gbcoba gbciba gbcbbb gbcecb gbckbb gbchdb gbcqab gbdoea gbdieb gbdcea gbdpaa gbdqab gbenca
+gbecaa gbeqbb gbhlca gbheaa gbhecb gbhedb gbfiba gbflba gbfmda gbfjbb gbfkbb gbgobb gbglcb gbgbcb gbgjab gcaoda
+gcalcb gcaaab gcaada gcadab gcapcb gcafab gcagab gcaqab gcbida gcblcb gcbmcb gcbaca gcbbea gcbdea gcbdda gcbpcb
+gcbkab gcbrbb gccnaa gccjab gccrab gcdlcb gcdnda gcdbaa gcdjbb gcdkbb gcdgbb gcdhdb gceoaa gcemba gcepeb gcehdb
+gcerab gchlcb gcfbba gcfcba gcfpcb gcffbb gcfhaa gcgmcb gcgcea gcgpda gcgecb gcgebb gcghaa gcgrab haaobb haamaa
+haanba haaaab haacca haapea haaecb haakab haaqbb hablcb habbeb habdea hacidb hacncb hacbeb hacecb hadoeb hadmca
+hadkbb hadgbb hadhda haeoba haelcb haepdb haeecb haekbb haehdb hafiaa hafleb hafmdb hafnaa hafbda hafceb hafeba
+hafjbb haffbb hagcab hagecb hagrab hbalcb hbadba hbagbb hbahab hbbmba hbbnba hbbacb hbbaba hbbcab hbbpca hbbeea
+hbbedb hbbjbb hbbgab hbbhbb hbcmeb hbccba hbceaa hbcfab hbchaa hbcrbb hbcqbb hbdbca hbdpaa hbdecb hbdrbb hbeoda
+hbeieb hbenaa hbecda hbfocb hbfkab hbfgbb hbfrab hbfqab hbgoda hbgibb hbgmea hbgnda hcaica hcalaa hcaaea hcabdb
+hcadaa hcaddb hcajbb hcafbb hcarbb hcbiab hcbldb hcbadb hcbdcb hcbecb hcbkbb hcbfbb hcbrab hcbqbb hccoab hccpdb
+hccjbb hcckbb hccgab hcdibb hcdlcb hcdnea hcdcab hcdjab hcdfbb hcdqab hcemda hcebaa hcejab hcerab hceqbb hcflcb
+hcfpdb hcfhdb hcglcb hcglba hcgbba hcgpdb hcgjbb hcghbb hcgqab iaalcb iaalda iaandb iaaaca iaadba iaaecb iaaedb
+iabmeb iababb iabbda iabdea iabfab iacmbb iacncb iaccea iaceaa iacecb iacgab iachda iadmaa iadmbb iadneb iadbcb
+iadcda iadfab iadgab iadhdb iaelcb iaenab iaecca iaehaa iaflab iafbdb iafecb iafeea iaffab iafgab iafhdb iaglcb
+iagmaa iagndb iagbba iagccb iaghda ibamda ibaaaa ibaaea ibacab ibadca ibadda ibafab ibagab ibahaa ibblcb ibbnba
+ibbadb ibbcea ibbdab ibbecb ibbgab ibbhaa ibclcb ibcbab ibcfab ibdlcb ibdecb ibemda ibembb ibebea ibeecb ibflcb
+ibfmab ibfneb ibfcba ibgleb ibgmca ibgecb jaalcb jaamda jaanaa jaaada jaabba jaacea jaadab jaadbb jaaecb jaafab
+jablaa jablcb jabaaa jabaca jabccb jabecb jabeda jabhaa jaclea jacmaa jacneb jaccdb jacfab jacgab jachda jadlda
+jadmab jadhdb jaeecb jaehda jafmbb jafnca jafcda jafecb jafgab jagmea jagnda jagbbb jagcaa jbadcb jbadda jbagab
+jbahdb jbbmaa jbbnba jbbaeb jbbaba jbbbca jbbbdb jbbdeb jbbeaa jbbfab jbbgab jbclcb jbcbba jbcecb jbdlcb jbdnba
+jbdbab jbdcea jbdecb jbdeeb jbdfab jbdgab jbelcb jbemca jbenaa jbebeb jbecbb jbflcb jbfbea jbffab jbfhaa jbglcb
+jbgecb jbghab
 """,
-    ),
-    shape=Cells("target.window", {
-        "1d.plain": Shape(GL.TEXTURE_1D, 2, 32, 1, 1),
-        "1d.entire": Shape(GL.TEXTURE_1D, 2, 32, 1, 1, (Window(GL.TEXTURE_1D, 0, 2, 0, 1),)),
-        "1d.inside": Shape(GL.TEXTURE_1D_ARRAY, 3, 64, 1, 2, (Window(GL.TEXTURE_1D, 1, 2, 1, 1),)),
-        "2d.plain": Shape(GL.TEXTURE_2D, 2, 32, 16, 1),
-        "2d.entire": Shape(GL.TEXTURE_2D, 2, 32, 16, 1, (Window(GL.TEXTURE_2D, 0, 2, 0, 1),)),
-        "2d.inside": Shape(GL.TEXTURE_2D_ARRAY, 3, 64, 32, 2, (Window(GL.TEXTURE_2D, 1, 2, 1, 1),)),
-        "3d.plain": Shape(GL.TEXTURE_3D, 2, 32, 16, 4),
-        "3d.entire": Shape(GL.TEXTURE_3D, 2, 32, 16, 4, (Window(GL.TEXTURE_3D, 0, 2, 0, 1),)),
-        "3d.inside": Shape(GL.TEXTURE_3D, 3, 64, 32, 8, (Window(GL.TEXTURE_3D, 1, 2, 0, 1),)),
-        "cube_map.plain": Shape(GL.TEXTURE_CUBE_MAP, 2, 16, 16, 6),
-        "cube_map.entire": Shape(GL.TEXTURE_CUBE_MAP, 2, 16, 16, 6, (Window(GL.TEXTURE_CUBE_MAP, 0, 2, 0, 6),)),
-        "cube_map.inside": Shape(GL.TEXTURE_2D_ARRAY, 3, 32, 32, 7, (Window(GL.TEXTURE_CUBE_MAP, 1, 2, 1, 6),)),
-        "rectangle.plain": Shape(GL.TEXTURE_RECTANGLE, 1, 32, 16, 1),
-        "rectangle.entire": Shape(GL.TEXTURE_RECTANGLE, 1, 32, 16, 1, (Window(GL.TEXTURE_RECTANGLE, 0, 1, 0, 1),)),
-        "1d_array.plain": Shape(GL.TEXTURE_1D_ARRAY, 2, 32, 1, 2),
-        "1d_array.entire": Shape(GL.TEXTURE_1D_ARRAY, 2, 32, 1, 2, (Window(GL.TEXTURE_1D_ARRAY, 0, 2, 0, 2),)),
-        "1d_array.inside": Shape(GL.TEXTURE_1D_ARRAY, 3, 64, 1, 3, (Window(GL.TEXTURE_1D_ARRAY, 1, 2, 1, 2),)),
-        "2d_array.plain": Shape(GL.TEXTURE_2D_ARRAY, 2, 32, 16, 2),
-        "2d_array.entire": Shape(GL.TEXTURE_2D_ARRAY, 2, 32, 16, 2, (Window(GL.TEXTURE_2D_ARRAY, 0, 2, 0, 2),)),
-        "2d_array.inside": Shape(GL.TEXTURE_2D_ARRAY, 3, 64, 32, 3, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 1, 2),)),
-        "cube_map_array.plain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 16, 16, 6),
-        "cube_map_array.entire": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 16, 16, 6, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 2, 0, 6),)),
-        "cube_map_array.inside": Shape(GL.TEXTURE_2D_ARRAY, 3, 32, 32, 7, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 2, 1, 6),)),
-        "2d_multisample.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 32, 16, 1),
-        "2d_multisample.entire": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 32, 16, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 0, 1),)),
-        "2d_multisample_array.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 32, 16, 2),
-        "2d_multisample_array.entire": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 32, 16, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 0, 2),)),
-    }),
-    store_format=Cells("window.view_format", {
-        "plain.rgba8": GL.RGBA8,
-        "plain.srgb8_alpha8": GL.SRGB8_ALPHA8,
-        "plain.rg16ui": GL.RG16UI,
-        "plain.r32f": GL.R32F,
-        "plain.depth24_stencil8": GL.DEPTH24_STENCIL8,
-        "plain.rgba32ui": GL.RGBA32UI,
-        "plain.depth_component16": GL.DEPTH_COMPONENT16,
-        "plain.compressed_red_rgtc1": GL.COMPRESSED_RED_RGTC1,
-        "entire|inside.rgba8": GL.R32F,
-        "entire|inside.srgb8_alpha8": GL.RGBA8,
-        "entire|inside.rg16ui": GL.RGBA8,
-        "entire|inside.r32f": GL.RGBA8,
-        "entire|inside.depth24_stencil8": GL.DEPTH24_STENCIL8,
-        "entire|inside.rgba32ui": GL.RGBA32F,
-        "entire|inside.depth_component16": GL.DEPTH_COMPONENT16,
-        "entire|inside.compressed_red_rgtc1": GL.COMPRESSED_SIGNED_RED_RGTC1,
-    }),
-    filling=Cells("target.view_format", {
-        "*": OPERATION_UPLOAD,
-        "2d.compressed_red_rgtc1": OPERATION_UPLOAD_BLOCKS,
-        "cube_map.compressed_red_rgtc1": OPERATION_UPLOAD_BLOCKS,
-        "2d_array.compressed_red_rgtc1": OPERATION_UPLOAD_BLOCKS,
-        "2d_multisample.*": OPERATION_DRAW,
-        "2d_multisample_array.*": OPERATION_DRAW,
-    }),
+  ),
+  shape=Cells("target.window", {
+    "1d.plain": Shape(GL.TEXTURE_1D, 2, 32, 1, 1),
+    "1d.entire": Shape(GL.TEXTURE_1D, 2, 32, 1, 1, (Window(GL.TEXTURE_1D, 0, 2, 0, 1),)),
+    "1d.inside": Shape(GL.TEXTURE_1D_ARRAY, 3, 64, 1, 2, (Window(GL.TEXTURE_1D, 1, 2, 1, 1),)),
+    "2d.plain": Shape(GL.TEXTURE_2D, 2, 32, 16, 1),
+    "2d.entire": Shape(GL.TEXTURE_2D, 2, 32, 16, 1, (Window(GL.TEXTURE_2D, 0, 2, 0, 1),)),
+    "2d.inside": Shape(GL.TEXTURE_2D_ARRAY, 3, 64, 32, 2, (Window(GL.TEXTURE_2D, 1, 2, 1, 1),)),
+    "3d.plain": Shape(GL.TEXTURE_3D, 2, 32, 16, 4),
+    "3d.entire": Shape(GL.TEXTURE_3D, 2, 32, 16, 4, (Window(GL.TEXTURE_3D, 0, 2, 0, 1),)),
+    "3d.inside": Shape(GL.TEXTURE_3D, 3, 64, 32, 8, (Window(GL.TEXTURE_3D, 1, 2, 0, 1),)),
+    "cube_map.plain": Shape(GL.TEXTURE_CUBE_MAP, 2, 16, 16, 6),
+    "cube_map.entire": Shape(GL.TEXTURE_CUBE_MAP, 2, 16, 16, 6, (Window(GL.TEXTURE_CUBE_MAP, 0, 2, 0, 6),)),
+    "cube_map.inside": Shape(GL.TEXTURE_2D_ARRAY, 3, 32, 32, 7, (Window(GL.TEXTURE_CUBE_MAP, 1, 2, 1, 6),)),
+    "rectangle.plain": Shape(GL.TEXTURE_RECTANGLE, 1, 32, 16, 1),
+    "rectangle.entire": Shape(GL.TEXTURE_RECTANGLE, 1, 32, 16, 1, (Window(GL.TEXTURE_RECTANGLE, 0, 1, 0, 1),)),
+    "1d_array.plain": Shape(GL.TEXTURE_1D_ARRAY, 2, 32, 1, 2),
+    "1d_array.entire": Shape(GL.TEXTURE_1D_ARRAY, 2, 32, 1, 2, (Window(GL.TEXTURE_1D_ARRAY, 0, 2, 0, 2),)),
+    "1d_array.inside": Shape(GL.TEXTURE_1D_ARRAY, 3, 64, 1, 3, (Window(GL.TEXTURE_1D_ARRAY, 1, 2, 1, 2),)),
+    "2d_array.plain": Shape(GL.TEXTURE_2D_ARRAY, 2, 32, 16, 2),
+    "2d_array.entire": Shape(GL.TEXTURE_2D_ARRAY, 2, 32, 16, 2, (Window(GL.TEXTURE_2D_ARRAY, 0, 2, 0, 2),)),
+    "2d_array.inside": Shape(GL.TEXTURE_2D_ARRAY, 3, 64, 32, 3, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 1, 2),)),
+    "cube_map_array.plain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 16, 16, 6),
+    "cube_map_array.entire": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 16, 16, 6, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 2, 0, 6),)),
+    "cube_map_array.inside": Shape(GL.TEXTURE_2D_ARRAY, 3, 32, 32, 7, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 2, 1, 6),)),
+    "2d_multisample.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 32, 16, 1),
+    "2d_multisample.entire": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 32, 16, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 0, 1),)),
+    "2d_multisample_array.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 32, 16, 2),
+    "2d_multisample_array.entire": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 32, 16, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 0, 2),)),
+  }),
+  store_format=Cells("window.view_format", {
+    "plain.rgba8": GL.RGBA8,
+    "plain.srgb8_alpha8": GL.SRGB8_ALPHA8,
+    "plain.rg16ui": GL.RG16UI,
+    "plain.r32f": GL.R32F,
+    "plain.depth24_stencil8": GL.DEPTH24_STENCIL8,
+    "plain.rgba32ui": GL.RGBA32UI,
+    "plain.depth_component16": GL.DEPTH_COMPONENT16,
+    "plain.compressed_red_rgtc1": GL.COMPRESSED_RED_RGTC1,
+    "entire|inside.rgba8": GL.R32F,
+    "entire|inside.srgb8_alpha8|rg16ui|r32f": GL.RGBA8,
+    "entire|inside.depth24_stencil8": GL.DEPTH24_STENCIL8,
+    "entire|inside.rgba32ui": GL.RGBA32F,
+    "entire|inside.depth_component16": GL.DEPTH_COMPONENT16,
+    "entire|inside.compressed_red_rgtc1": GL.COMPRESSED_SIGNED_RED_RGTC1,
+  }),
+  filling=Cells("target.view_format", {
+    "*": OPERATION.UPLOAD,
+    "2d|cube_map|2d_array.compressed_red_rgtc1": OPERATION.UPLOAD_BLOCKS,
+    "2d_multisample|2d_multisample_array.*": OPERATION.DRAW,
+  }),
 )

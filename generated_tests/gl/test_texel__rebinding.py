@@ -23,11 +23,11 @@
 
 from glconform.harness.cases import Axis, Cells, Rows, cases_of
 from glconform.harness.fixtures import Shape, Window
-from glconform.harness.suite import tokens_of
-from glconform.harness.texels import reads, use_sequences, writes
-from glconform.harness.texels.operation import Operation
+from glconform.harness.suite import operations_of, tokens_of
+from glconform.harness.texels import use_sequences
 
 GL = tokens_of(__file__)
+OPERATION = operations_of(__file__)
 
 
 # The calls of one case, gl.texel.rebinding.levels.rgba8.nothing.image_load.image_load:
@@ -87,75 +87,27 @@ def test_rebinding(gl, layout, format, change, first, second, texture, image, ne
 
 # The cases, and what each must do.
 
-# TexSubImage writes the texels that it names in the view, in the view's format, and no others.
-OPERATION_UPLOAD = Operation("operation.upload", writes.upload, "")
-
-# A clear fills the attached image of the view, in the view's format, and no other.
-OPERATION_CLEAR = Operation("operation.clear", writes.clear_framebuffer, "")
-
-# A clear of a layered attachment fills all the view's layers, and no others.
-OPERATION_CLEAR_LAYERED = Operation("operation.clear_layered", writes.clear_framebuffer, "layered_attachment", layered=True)
-
-# Depth and stencil that were attached in two calls are cleared in the same image of the view.
-OPERATION_CLEAR_TWO_ATTACHMENTS = Operation("operation.clear_two_attachments", writes.clear_framebuffer, "", separately=True)
-
-# A draw writes to the attached image of the view, in the view's format, and to no other.
-OPERATION_DRAW = Operation("operation.draw", writes.draw, "")
-
-# A blit writes to the attached image of the view, in the view's format, and to no other.
-OPERATION_BLIT_TO = Operation("operation.blit_to", writes.blit_to, "")
-
-# imageStore writes to the view's own level and layers, and past its last layer to nothing.
-OPERATION_IMAGE_STORE = Operation("operation.image_store", writes.image_store, "compute")
-
-# imageStore to one bound layer writes to that layer of the view, and past its last to nothing.
-OPERATION_IMAGE_STORE_LAYER = Operation("operation.image_store_layer", writes.image_store, "compute", one_layer=True)
-
-# texelFetch reads the view's own levels and layers, in the view's format.
-OPERATION_FETCH = Operation("operation.fetch", reads.fetch, "")
-
-# Sampling reads the view's own levels, layers and faces, in the view's format.
-OPERATION_SAMPLE = Operation("operation.sample", reads.sample, "")
-
-# imageLoad reads the view's own level and layers, and past its last layer zero.
-OPERATION_IMAGE_LOAD = Operation("operation.image_load", reads.image_load, "compute")
-
-# imageLoad from one bound layer reads that layer of the view, and past its last zero.
-OPERATION_IMAGE_LOAD_LAYER = Operation("operation.image_load_layer", reads.image_load, "compute", one_layer=True)
-
-# imageSize gives the size and the layers of the view's own level.
-OPERATION_IMAGE_SIZE = Operation("operation.image_size", reads.image_size, "image_size")
-
-# ReadPixels reads the attached image of the view, in the view's format.
-OPERATION_READ_PIXELS = Operation("operation.read_pixels", reads.read_pixels, "")
-
-# A blit reads the attached image of the view, in the view's format.
-OPERATION_BLIT_FROM = Operation("operation.blit_from", reads.blit_from, "")
-
-# CopyTexSubImage reads the attached image of the view, in the view's format.
-OPERATION_COPY_FROM = Operation("operation.copy_from", reads.copy_to_texture, "")
-
 cases_of(
-    test_rebinding,
-    "gl.texel.rebinding",
-    Axis("layout", ["levels", "layer", "array", "array_view", "cube", "cube_view", "3d", "multisample_layer"]),
-    Axis("format", [GL.RGBA8, GL.R32UI, GL.DEPTH24_STENCIL8]),
-    Axis("change", ["nothing", "level", "view_format", "image_format", "texture", "target", "renderbuffer", "view", "layer"]),
-    Axis("first", [
-        OPERATION_UPLOAD, OPERATION_CLEAR_LAYERED, OPERATION_DRAW, OPERATION_BLIT_TO, OPERATION_IMAGE_STORE,
-        OPERATION_IMAGE_STORE_LAYER, OPERATION_FETCH, OPERATION_SAMPLE, OPERATION_IMAGE_LOAD,
-        OPERATION_IMAGE_LOAD_LAYER, OPERATION_IMAGE_SIZE, OPERATION_BLIT_FROM, OPERATION_COPY_FROM,
-        OPERATION_READ_PIXELS, OPERATION_CLEAR, OPERATION_CLEAR_TWO_ATTACHMENTS,
-    ]),
-    Axis("second", [
-        OPERATION_UPLOAD, OPERATION_COPY_FROM, OPERATION_CLEAR_LAYERED, OPERATION_IMAGE_LOAD, OPERATION_DRAW,
-        OPERATION_BLIT_TO, OPERATION_FETCH, OPERATION_IMAGE_STORE, OPERATION_SAMPLE, OPERATION_BLIT_FROM,
-        OPERATION_IMAGE_SIZE, OPERATION_IMAGE_LOAD_LAYER, OPERATION_READ_PIXELS, OPERATION_CLEAR,
-        OPERATION_IMAGE_STORE_LAYER, OPERATION_CLEAR_TWO_ATTACHMENTS,
-    ]),
-    # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
-    Rows(
-        quick="""
+  test_rebinding,
+  "gl.texel.rebinding",
+  Axis("layout", ["levels", "layer", "array", "array_view", "cube", "cube_view", "3d", "multisample_layer"]),
+  Axis("format", [GL.RGBA8, GL.R32UI, GL.DEPTH24_STENCIL8]),
+  Axis("change", ["nothing", "level", "view_format", "image_format", "texture", "target", "renderbuffer", "view", "layer"]),
+  Axis("first", [
+    OPERATION.UPLOAD, OPERATION.CLEAR_LAYERED, OPERATION.DRAW, OPERATION.BLIT_TO, OPERATION.IMAGE_STORE,
+    OPERATION.IMAGE_STORE_LAYER, OPERATION.FETCH, OPERATION.SAMPLE, OPERATION.IMAGE_LOAD,
+    OPERATION.IMAGE_LOAD_LAYER, OPERATION.IMAGE_SIZE, OPERATION.BLIT_FROM, OPERATION.COPY_FROM,
+    OPERATION.READ_PIXELS, OPERATION.CLEAR, OPERATION.CLEAR_TWO_ATTACHMENTS,
+  ]),
+  Axis("second", [
+    OPERATION.UPLOAD, OPERATION.COPY_FROM, OPERATION.CLEAR_LAYERED, OPERATION.IMAGE_LOAD, OPERATION.DRAW,
+    OPERATION.BLIT_TO, OPERATION.FETCH, OPERATION.IMAGE_STORE, OPERATION.SAMPLE, OPERATION.BLIT_FROM,
+    OPERATION.IMAGE_SIZE, OPERATION.IMAGE_LOAD_LAYER, OPERATION.READ_PIXELS, OPERATION.CLEAR,
+    OPERATION.IMAGE_STORE_LAYER, OPERATION.CLEAR_TWO_ATTACHMENTS,
+  ]),
+  # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
+  Rows(
+    quick="""
 aaaid aaalj aabnm aaeid aafbc abahi abbid abcdf abcnm abenm abfon abffo acbon acbpp baagg baakk babgg baheh bahgg
 bagmb bbaeh bbafo bbbdf bbbjl bbhbc bbckk bbclj bbdkk bbemb bbfkk bcanm bchmb bceon bcfpp bcfgg cablj caidf caifo
 caimb cacbc caeeh cafmb cbabc cbcid ccbce ccigg ccilj ccehi ccgdf dahon dahhi dahnm dacjl dadfo daebc dafce dafeh
@@ -164,7 +116,7 @@ ebiid ebijl ebekk ebfjl ebgce ecace ecamb eciaa ecipp ecepp ecfaa ecfnm ecglj fa
 fbion fbinm fbhkk fbece fbelj fcapp fcbbc fcgpp gaadf gabkk gaibc gacon gachi gbbhi gbihi gbdeh gbdjl gbgon haaon
 hahdf haceh hacfo haedf hbajl hbcgg hbejl hbfdf hbfid
 """,
-        others="""
+    others="""
 aaaaa aaaab aaabc aaabd aaace aaada aaadf aaaee aaaeg aaafa aaafh aaafi aaagf aaagj aaahk aaaie aaaig aaaii aaajk
 aaakk aaale aaamc aaamj aabag aabal aabbg aabce aabeh aabeb aabgj aabif aabkk aabna aabme aabmd aabmb aacaa aacbc
 aacbg aacdc aacen aacek aacfg aacfb aacgg aachg aachi aachj aacio aacid aacnd aaclo aacli aaclj aadbk aadcl aadeo
@@ -296,96 +248,91 @@ hbfff hbffo hbfgn hbfgg hbfjh hbfjl hbfkc hbfko hbfll hbflj hbgbf hbgce hbgej hc
 hchop hchbp hchpc hchpp hchpf hchpj hchgp hcepp hcegg hcelj hcfbe hcfpp hcfce hcfdp hcfde hcgon hcgbp hcgpp hcgdf
 hcglj
 """,
-    ),
-    texture=Cells("layout", {
-        "levels": Shape(GL.TEXTURE_2D, 2, 16, 16, 1),
-        "layer": Shape(GL.TEXTURE_2D_ARRAY, 3, 32, 32, 2, (Window(GL.TEXTURE_2D, 1, 2, 1, 1),)),
-        "array": Shape(GL.TEXTURE_2D_ARRAY, 2, 16, 16, 2),
-        "array_view": Shape(GL.TEXTURE_2D_ARRAY, 3, 32, 32, 3, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 1, 2),)),
-        "cube": Shape(GL.TEXTURE_CUBE_MAP, 2, 16, 16, 6),
-        "cube_view": Shape(GL.TEXTURE_2D_ARRAY, 2, 16, 16, 7, (Window(GL.TEXTURE_CUBE_MAP, 0, 2, 1, 6),)),
-        "3d": Shape(GL.TEXTURE_3D, 2, 16, 16, 4),
-        "multisample_layer": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)),
-    }),
-    image=Cells("layout", {
-        "levels|layer": (1, 0),
-        "array|array_view": (1, 1),
-        "cube|cube_view": (1, 5),
-        "3d": (1, 1),
-        "multisample_layer": (0, 0),
-    }),
-    neighbour=Cells("change", {
-        "nothing|level|layer": "itself",
-        "view_format|view": "same_store",
-        "image_format": "image_format",
-        "texture|target": "other_store",
-        "renderbuffer": "renderbuffer",
-    }),
-    other=Cells("layout.change", {
-        "levels.*": Shape(GL.TEXTURE_2D, 2, 16, 16, 1),
-        "levels.view_format": Shape(GL.TEXTURE_2D, 2, 16, 16, 1, (Window(GL.TEXTURE_2D, 0, 2, 0, 1),)),
-        "levels.target|renderbuffer": Shape(GL.TEXTURE_2D, 1, 8, 8, 1),
-        "layer.*": Shape(GL.TEXTURE_2D_ARRAY, 3, 32, 32, 2, (Window(GL.TEXTURE_2D, 1, 2, 1, 1),)),
-        "layer.view": Shape(GL.TEXTURE_2D_ARRAY, 3, 32, 32, 2, (Window(GL.TEXTURE_2D, 0, 2, 0, 1),)),
-        "layer.target|renderbuffer": Shape(GL.TEXTURE_2D, 1, 8, 8, 1),
-        "array.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 16, 16, 2),
-        "array.view_format": Shape(GL.TEXTURE_2D_ARRAY, 2, 16, 16, 2, (Window(GL.TEXTURE_2D_ARRAY, 0, 2, 0, 2),)),
-        "array.target|renderbuffer": Shape(GL.TEXTURE_2D, 1, 8, 8, 1),
-        "array_view.*": Shape(GL.TEXTURE_2D_ARRAY, 3, 32, 32, 3, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 1, 2),)),
-        "array_view.view": Shape(GL.TEXTURE_2D_ARRAY, 3, 32, 32, 3, (Window(GL.TEXTURE_2D_ARRAY, 0, 2, 0, 2),)),
-        "array_view.target|renderbuffer": Shape(GL.TEXTURE_2D, 1, 8, 8, 1),
-        "cube.*": Shape(GL.TEXTURE_CUBE_MAP, 2, 16, 16, 6),
-        "cube.view_format": Shape(GL.TEXTURE_CUBE_MAP, 2, 16, 16, 6, (Window(GL.TEXTURE_CUBE_MAP, 0, 2, 0, 6),)),
-        "cube.target|renderbuffer": Shape(GL.TEXTURE_2D, 1, 8, 8, 1),
-        "cube_view.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 16, 16, 7, (Window(GL.TEXTURE_CUBE_MAP, 0, 2, 1, 6),)),
-        "cube_view.view": Shape(GL.TEXTURE_2D_ARRAY, 2, 16, 16, 7, (Window(GL.TEXTURE_CUBE_MAP, 0, 2, 0, 6),)),
-        "cube_view.target|renderbuffer": Shape(GL.TEXTURE_2D, 1, 8, 8, 1),
-        "3d.*": Shape(GL.TEXTURE_3D, 2, 16, 16, 4),
-        "3d.view_format": Shape(GL.TEXTURE_3D, 2, 16, 16, 4, (Window(GL.TEXTURE_3D, 0, 2, 0, 1),)),
-        "3d.target|renderbuffer": Shape(GL.TEXTURE_2D, 1, 8, 8, 1),
-        "multisample_layer.*": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)),
-        "multisample_layer.view": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 0, 1),)),
-        "multisample_layer.target|renderbuffer": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 8, 1),
-    }),
-    other_format=Cells("format.change", {
-        "rgba8.*": GL.RGBA8,
-        "rgba8.view_format|image_format": GL.R32UI,
-        "r32ui.*": GL.R32UI,
-        "r32ui.view_format|image_format": GL.RGBA8,
-        "depth24_stencil8.*": GL.DEPTH24_STENCIL8,
-    }),
-    other_image=Cells("layout.change", {
-        "levels|layer.*": (1, 0),
-        "levels|layer.level|target|renderbuffer": (0, 0),
-        "array.nothing|view_format|image_format|texture": (1, 1),
-        "array.level": (0, 1),
-        "array.layer": (1, 0),
-        "array.target|renderbuffer": (0, 0),
-        "array_view.*": (1, 1),
-        "array_view.level": (0, 1),
-        "array_view.layer": (1, 0),
-        "array_view.target|renderbuffer": (0, 0),
-        "cube.nothing|view_format|image_format|texture": (1, 5),
-        "cube.level": (0, 5),
-        "cube.layer": (1, 0),
-        "cube.target|renderbuffer": (0, 0),
-        "cube_view.*": (1, 5),
-        "cube_view.level": (0, 5),
-        "cube_view.layer": (1, 0),
-        "cube_view.target|renderbuffer": (0, 0),
-        "3d.nothing|view_format|image_format|texture": (1, 1),
-        "3d.level": (0, 1),
-        "3d.layer": (1, 0),
-        "3d.target|renderbuffer": (0, 0),
-        "multisample_layer.*": (0, 0),
-    }),
-    is_interpreted=Cells("layout.change.first.second", {
-        "*": False,
-        "multisample_layer.view.fetch.image_size": lambda gl: not gl.meets("4.6"),
-        "multisample_layer.view_format.image_size.image_size": lambda gl: not gl.meets("4.6"),
-        "multisample_layer.image_format.blit_to|image_size.*": lambda gl: not gl.meets("4.6"),
-        "multisample_layer.image_format.image_load_layer.image_size": lambda gl: not gl.meets("4.6"),
-        "multisample_layer.texture.image_size|clear.image_size": lambda gl: not gl.meets("4.6"),
-        "multisample_layer.target.image_size.clear_layered|image_store_layer": lambda gl: not gl.meets("4.6"),
-    }),
+  ),
+  texture=Cells("layout", {
+    "levels": Shape(GL.TEXTURE_2D, 2, 16, 16, 1),
+    "layer": Shape(GL.TEXTURE_2D_ARRAY, 3, 32, 32, 2, (Window(GL.TEXTURE_2D, 1, 2, 1, 1),)),
+    "array": Shape(GL.TEXTURE_2D_ARRAY, 2, 16, 16, 2),
+    "array_view": Shape(GL.TEXTURE_2D_ARRAY, 3, 32, 32, 3, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 1, 2),)),
+    "cube": Shape(GL.TEXTURE_CUBE_MAP, 2, 16, 16, 6),
+    "cube_view": Shape(GL.TEXTURE_2D_ARRAY, 2, 16, 16, 7, (Window(GL.TEXTURE_CUBE_MAP, 0, 2, 1, 6),)),
+    "3d": Shape(GL.TEXTURE_3D, 2, 16, 16, 4),
+    "multisample_layer": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)),
+  }),
+  image=Cells("layout", {
+    "levels|layer": (1, 0),
+    "array|array_view|3d": (1, 1),
+    "cube|cube_view": (1, 5),
+    "multisample_layer": (0, 0),
+  }),
+  neighbour=Cells("change", {
+    "nothing|level|layer": "itself",
+    "view_format|view": "same_store",
+    "image_format": "image_format",
+    "texture|target": "other_store",
+    "renderbuffer": "renderbuffer",
+  }),
+  other=Cells("layout.change", {
+    "levels.*": Shape(GL.TEXTURE_2D, 2, 16, 16, 1),
+    "levels.view_format": Shape(GL.TEXTURE_2D, 2, 16, 16, 1, (Window(GL.TEXTURE_2D, 0, 2, 0, 1),)),
+    "levels.target|renderbuffer": Shape(GL.TEXTURE_2D, 1, 8, 8, 1),
+    "layer.*": Shape(GL.TEXTURE_2D_ARRAY, 3, 32, 32, 2, (Window(GL.TEXTURE_2D, 1, 2, 1, 1),)),
+    "layer.view": Shape(GL.TEXTURE_2D_ARRAY, 3, 32, 32, 2, (Window(GL.TEXTURE_2D, 0, 2, 0, 1),)),
+    "layer.target|renderbuffer": Shape(GL.TEXTURE_2D, 1, 8, 8, 1),
+    "array.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 16, 16, 2),
+    "array.view_format": Shape(GL.TEXTURE_2D_ARRAY, 2, 16, 16, 2, (Window(GL.TEXTURE_2D_ARRAY, 0, 2, 0, 2),)),
+    "array.target|renderbuffer": Shape(GL.TEXTURE_2D, 1, 8, 8, 1),
+    "array_view.*": Shape(GL.TEXTURE_2D_ARRAY, 3, 32, 32, 3, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 1, 2),)),
+    "array_view.view": Shape(GL.TEXTURE_2D_ARRAY, 3, 32, 32, 3, (Window(GL.TEXTURE_2D_ARRAY, 0, 2, 0, 2),)),
+    "array_view.target|renderbuffer": Shape(GL.TEXTURE_2D, 1, 8, 8, 1),
+    "cube.*": Shape(GL.TEXTURE_CUBE_MAP, 2, 16, 16, 6),
+    "cube.view_format": Shape(GL.TEXTURE_CUBE_MAP, 2, 16, 16, 6, (Window(GL.TEXTURE_CUBE_MAP, 0, 2, 0, 6),)),
+    "cube.target|renderbuffer": Shape(GL.TEXTURE_2D, 1, 8, 8, 1),
+    "cube_view.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 16, 16, 7, (Window(GL.TEXTURE_CUBE_MAP, 0, 2, 1, 6),)),
+    "cube_view.view": Shape(GL.TEXTURE_2D_ARRAY, 2, 16, 16, 7, (Window(GL.TEXTURE_CUBE_MAP, 0, 2, 0, 6),)),
+    "cube_view.target|renderbuffer": Shape(GL.TEXTURE_2D, 1, 8, 8, 1),
+    "3d.*": Shape(GL.TEXTURE_3D, 2, 16, 16, 4),
+    "3d.view_format": Shape(GL.TEXTURE_3D, 2, 16, 16, 4, (Window(GL.TEXTURE_3D, 0, 2, 0, 1),)),
+    "3d.target|renderbuffer": Shape(GL.TEXTURE_2D, 1, 8, 8, 1),
+    "multisample_layer.*": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)),
+    "multisample_layer.view": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 0, 1),)),
+    "multisample_layer.target|renderbuffer": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 8, 1),
+  }),
+  other_format=Cells("format.change", {
+    "rgba8.*": GL.RGBA8,
+    "rgba8.view_format|image_format": GL.R32UI,
+    "r32ui.*": GL.R32UI,
+    "r32ui.view_format|image_format": GL.RGBA8,
+    "depth24_stencil8.*": GL.DEPTH24_STENCIL8,
+  }),
+  other_image=Cells("layout.change", {
+    "levels|layer.*": (1, 0),
+    "levels|layer.level|target|renderbuffer": (0, 0),
+    "array|3d.nothing|view_format|image_format|texture": (1, 1),
+    "array|3d.level": (0, 1),
+    "array|3d.layer": (1, 0),
+    "array|3d.target|renderbuffer": (0, 0),
+    "array_view.*": (1, 1),
+    "array_view.level": (0, 1),
+    "array_view.layer": (1, 0),
+    "array_view.target|renderbuffer": (0, 0),
+    "cube.nothing|view_format|image_format|texture": (1, 5),
+    "cube.level": (0, 5),
+    "cube.layer": (1, 0),
+    "cube.target|renderbuffer": (0, 0),
+    "cube_view.*": (1, 5),
+    "cube_view.level": (0, 5),
+    "cube_view.layer": (1, 0),
+    "cube_view.target|renderbuffer": (0, 0),
+    "multisample_layer.*": (0, 0),
+  }),
+  is_interpreted=Cells("layout.change.first.second", {
+    "*": False,
+    "multisample_layer.view.fetch.image_size": lambda gl: not gl.meets("4.6"),
+    "multisample_layer.view_format.image_size.image_size": lambda gl: not gl.meets("4.6"),
+    "multisample_layer.image_format.blit_to|image_size.*": lambda gl: not gl.meets("4.6"),
+    "multisample_layer.image_format.image_load_layer.image_size": lambda gl: not gl.meets("4.6"),
+    "multisample_layer.texture.image_size|clear.image_size": lambda gl: not gl.meets("4.6"),
+    "multisample_layer.target.image_size.clear_layered|image_store_layer": lambda gl: not gl.meets("4.6"),
+  }),
 )

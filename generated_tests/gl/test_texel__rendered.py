@@ -22,11 +22,11 @@
 
 from glconform.harness.cases import Axis, Cells, Rows, cases_of
 from glconform.harness.fixtures import Shape, Window
-from glconform.harness.suite import tokens_of
-from glconform.harness.texels import reads, stateful_writes, varied_use, writes
-from glconform.harness.texels.operation import Operation
+from glconform.harness.suite import operations_of, tokens_of
+from glconform.harness.texels import varied_use
 
 GL = tokens_of(__file__)
+OPERATION = operations_of(__file__)
 
 
 # The calls of one case, gl.texel.rendered.r16.rg8i.entire.clear_one.read_pixels:
@@ -70,217 +70,168 @@ def test_rendered(gl, store_format, view_format, window, filling, operation, sha
 
 # The cases, and what each must do.
 
-# TexSubImage writes the texels that it names in the view, in the view's format, and no others.
-OPERATION_UPLOAD = Operation("operation.upload", writes.upload, "")
-
-# CopyImageSubData writes the bits to the texels that it names in the view, and no others.
-OPERATION_COPY_IMAGE_TO = Operation("operation.copy_image_to", writes.copy_image_to, "copy_image")
-
-# A clear fills the attached image of the view, in the view's format, and no other.
-OPERATION_CLEAR = Operation("operation.clear", writes.clear_framebuffer, "")
-
-# A clear to one fills the attached image of the view, in the view's format, and no other.
-OPERATION_CLEAR_ONE = Operation("operation.clear_one", writes.clear_framebuffer, "", value="one")
-
-# A scissored clear fills its box in the attached image of the view, and nothing else.
-OPERATION_CLEAR_SCISSORED = Operation("operation.clear_scissored", writes.clear_framebuffer, "", scissored=True)
-
-# A draw writes to the attached image of the view, in the view's format, and to no other.
-OPERATION_DRAW = Operation("operation.draw", writes.draw, "")
-
-# imageStore writes to the view's own level and layers, and past its last layer to nothing.
-OPERATION_IMAGE_STORE = Operation("operation.image_store", writes.image_store, "compute")
-
-# texelFetch reads the view's own levels and layers, in the view's format.
-OPERATION_FETCH = Operation("operation.fetch", reads.fetch, "")
-
-# imageLoad reads the view's own level and layers, and past its last layer zero.
-OPERATION_IMAGE_LOAD = Operation("operation.image_load", reads.image_load, "compute")
-
-# GetTexImage gives the view's own level and layers, in the view's format, and no more.
-OPERATION_DOWNLOAD = Operation("operation.download", reads.download, "")
-
-# ReadPixels reads the attached image of the view, in the view's format.
-OPERATION_READ_PIXELS = Operation("operation.read_pixels", reads.read_pixels, "")
-
-# A blit reads the attached image of the view, in the view's format.
-OPERATION_BLIT_FROM = Operation("operation.blit_from", reads.blit_from, "")
-
-# CopyImageSubData reads the bits of the texels that it names in the view.
-OPERATION_COPY_IMAGE_FROM = Operation("operation.copy_image_from", reads.copy_image_from, "copy_image")
-
-# Blending adds to the texels as the view's format reads them. An integer view is not blended.
-OPERATION_DRAW_BLENDED = Operation("operation.draw_blended", stateful_writes.blended_draw, "")
-
-# A blit from a multisample image writes the view's attached image, sample by sample if that has samples.
-OPERATION_RESOLVE_TO = Operation("operation.resolve_to", stateful_writes.resolve_to, "")
-
-# GenerateMipmap filters what was last written to the base level, and adds no level to the view.
-OPERATION_MIPMAP_AS_IT_IS = Operation("operation.mipmap_as_it_is", stateful_writes.mipmap_as_it_is, "")
-
 cases_of(
-    test_rendered,
-    "gl.texel.rendered",
-    Axis("store_format", [
-        GL.R8, GL.R8_SNORM, GL.R16, GL.R16_SNORM, GL.RG8, GL.RG8_SNORM, GL.RG16, GL.RG16_SNORM, GL.RGB8,
-        GL.RGB8_SNORM, GL.RGB16, GL.RGB16_SNORM, GL.RGBA8, GL.RGBA8_SNORM, GL.RGB10_A2, GL.RGB10_A2UI,
-        GL.RGBA16, GL.RGBA16_SNORM, GL.SRGB8, GL.SRGB8_ALPHA8, GL.R16F, GL.RG16F, GL.RGB16F, GL.RGBA16F,
-        GL.R32F, GL.RG32F, GL.RGB32F, GL.RGBA32F, GL.R11F_G11F_B10F, GL.R8I, GL.R8UI, GL.R16I, GL.R16UI,
-        GL.R32I, GL.R32UI, GL.RG8I, GL.RG8UI, GL.RG16I, GL.RG16UI, GL.RG32I, GL.RG32UI, GL.RGB8I, GL.RGB8UI,
-        GL.RGB16I, GL.RGB16UI, GL.RGB32I, GL.RGB32UI, GL.RGBA8I, GL.RGBA8UI, GL.RGBA16I, GL.RGBA16UI,
-        GL.RGBA32I, GL.RGBA32UI,
-    ]),
-    Axis("view_format", [
-        GL.R8UI, GL.R8I, GL.R8, GL.R8_SNORM, GL.SR8_EXT, GL.R16F, GL.RG8UI, GL.R16UI, GL.RG8I, GL.R16I,
-        GL.RG8, GL.R16, GL.RG8_SNORM, GL.R16_SNORM, GL.RG16F, GL.R11F_G11F_B10F, GL.R32F, GL.RGB10_A2UI,
-        GL.RGBA8UI, GL.RG16UI, GL.R32UI, GL.RGBA8I, GL.RG16I, GL.R32I, GL.RGB10_A2, GL.RGBA8, GL.RG16,
-        GL.RGBA8_SNORM, GL.RG16_SNORM, GL.SRGB8_ALPHA8, GL.RGB9_E5, GL.RGB8, GL.RGB8_SNORM, GL.SRGB8,
-        GL.RGB8UI, GL.RGB8I, GL.RGB16, GL.RGB16_SNORM, GL.RGB16F, GL.RGB16UI, GL.RGB16I, GL.RGBA16F, GL.RG32F,
-        GL.RGBA16UI, GL.RG32UI, GL.RGBA16I, GL.RG32I, GL.RGBA16, GL.RGBA16_SNORM, GL.RGB32F, GL.RGB32UI,
-        GL.RGB32I, GL.RGBA32F, GL.RGBA32UI, GL.RGBA32I,
-    ]),
-    Axis("window", ["entire", "layer"]),
-    Axis("filling", [OPERATION_CLEAR, OPERATION_CLEAR_ONE, OPERATION_DRAW, OPERATION_RESOLVE_TO]),
-    Axis("operation", [
-        OPERATION_READ_PIXELS, OPERATION_BLIT_FROM, OPERATION_DRAW, OPERATION_IMAGE_LOAD,
-        OPERATION_COPY_IMAGE_TO, OPERATION_UPLOAD, OPERATION_IMAGE_STORE, OPERATION_FETCH,
-        OPERATION_DRAW_BLENDED, OPERATION_COPY_IMAGE_FROM, OPERATION_DOWNLOAD, OPERATION_CLEAR_SCISSORED,
-        OPERATION_MIPMAP_AS_IT_IS,
-    ]),
-    # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
-    Rows(
-        quick="""
+  test_rendered,
+  "gl.texel.rendered",
+  Axis("store_format", [
+    GL.R8, GL.R8_SNORM, GL.R16, GL.R16_SNORM, GL.RG8, GL.RG8_SNORM, GL.RG16, GL.RG16_SNORM, GL.RGB8,
+    GL.RGB8_SNORM, GL.RGB16, GL.RGB16_SNORM, GL.RGBA8, GL.RGBA8_SNORM, GL.RGB10_A2, GL.RGB10_A2UI,
+    GL.RGBA16, GL.RGBA16_SNORM, GL.SRGB8, GL.SRGB8_ALPHA8, GL.R16F, GL.RG16F, GL.RGB16F, GL.RGBA16F,
+    GL.R32F, GL.RG32F, GL.RGB32F, GL.RGBA32F, GL.R11F_G11F_B10F, GL.R8I, GL.R8UI, GL.R16I, GL.R16UI,
+    GL.R32I, GL.R32UI, GL.RG8I, GL.RG8UI, GL.RG16I, GL.RG16UI, GL.RG32I, GL.RG32UI, GL.RGB8I, GL.RGB8UI,
+    GL.RGB16I, GL.RGB16UI, GL.RGB32I, GL.RGB32UI, GL.RGBA8I, GL.RGBA8UI, GL.RGBA16I, GL.RGBA16UI,
+    GL.RGBA32I, GL.RGBA32UI,
+  ]),
+  Axis("view_format", [
+    GL.R8UI, GL.R8I, GL.R8, GL.R8_SNORM, GL.SR8_EXT, GL.R16F, GL.RG8UI, GL.R16UI, GL.RG8I, GL.R16I,
+    GL.RG8, GL.R16, GL.RG8_SNORM, GL.R16_SNORM, GL.RG16F, GL.R11F_G11F_B10F, GL.R32F, GL.RGB10_A2UI,
+    GL.RGBA8UI, GL.RG16UI, GL.R32UI, GL.RGBA8I, GL.RG16I, GL.R32I, GL.RGB10_A2, GL.RGBA8, GL.RG16,
+    GL.RGBA8_SNORM, GL.RG16_SNORM, GL.SRGB8_ALPHA8, GL.RGB9_E5, GL.RGB8, GL.RGB8_SNORM, GL.SRGB8,
+    GL.RGB8UI, GL.RGB8I, GL.RGB16, GL.RGB16_SNORM, GL.RGB16F, GL.RGB16UI, GL.RGB16I, GL.RGBA16F, GL.RG32F,
+    GL.RGBA16UI, GL.RG32UI, GL.RGBA16I, GL.RG32I, GL.RGBA16, GL.RGBA16_SNORM, GL.RGB32F, GL.RGB32UI,
+    GL.RGB32I, GL.RGBA32F, GL.RGBA32UI, GL.RGBA32I,
+  ]),
+  Axis("window", ["entire", "layer"]),
+  Axis("filling", [OPERATION.CLEAR, OPERATION.CLEAR_ONE, OPERATION.DRAW, OPERATION.RESOLVE_TO]),
+  Axis("operation", [
+    OPERATION.READ_PIXELS, OPERATION.BLIT_FROM, OPERATION.DRAW, OPERATION.IMAGE_LOAD,
+    OPERATION.COPY_IMAGE_TO, OPERATION.UPLOAD, OPERATION.IMAGE_STORE, OPERATION.FETCH,
+    OPERATION.DRAW_BLENDED, OPERATION.COPY_IMAGE_FROM, OPERATION.DOWNLOAD, OPERATION.CLEAR_SCISSORED,
+    OPERATION.MIPMAP_AS_IT_IS,
+  ]),
+  # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
+  Rows(
+    quick="""
 ciaba moach mpbcj mqacj mraca msbce mtacc muack mvbcf mwace mxacd myacl mzacl mAbck mBbcm mCbce mDacb mEacj tpaag
 HDbdi
 """,
-        others="""
+    others="""
 aaaaa aaaab aaabc aaabd aaace aaaca aaadf aaadg aabah aabbf aabbh aabdc aabdd aabdi abacc abaci abade abbac abbaj
 abbbg abbcj abbdf abbdd acaaf acabe acabj acacf acacc acadk acada acadj acbal acbbc acbbb acbca adaam adach adadc
-adadg adadh adbad adbak adbbf adbbl adbbd adbbm adbca aeaak aeabf aebbj aebck aebdj baaal baach baack baacb baaci
-babaf babac babai babbk babcd babdl babdk babda bbaaa bbabf bbabj bbabi bbacg bbadl bbbaf bbbab bbbbe bbbbd bbbcd
-bbbck bbbdc bbbdj bbbdi bcaad bcabk bcabi bcabm bcacg bcach bcacb bcadc bcadm bcbae bcbbh bcbcj bcbdd bdaaa bdabh
-bdacj bdadj bdadm bdbag bdbah bdbab bdbba bdbbb bdbcf bdbcg bdbde beaaf bebaj bebbe bebcf bebdf cfaak cfabf cfacd
-cfaci cfbbh cfbdf cfbdm cgbal cgbai cgbbi cgbcc cgbcd cgbdi chaae chaaj chabf chabh chacj chaci chadl chbac chbdh
-ciaac ciaab ciaci ciade cjabf cjaci cjadg cjbah cjbab cjbai cjbcc ckaac ckadb ckbbi ckbch claac claag clabd claca
-clbaa clbbg clbck clbdl cmaaf cmabd cmacl cmadg cmbaj cmbbk cnaak cnabc cnabh cnacj cnbbm cnbce cnbcl cnbdg cnbdd
-dfaad dfbaj dfbbi dfbcl dfbcc dfbdd dgaaa dgabj dgbbe dgbca dgbcb dgbde dgbdd dhaai dhabc dhbcg dhbde diaae diacl
-dibbh dibca dibdg djabd djbaf djbbc djbca djbdd dkaai dkaam dkabg dkace dkadm dkbal dkbak dkbcc dkbde dlacc dlbal
-dlbaj dlbbk dlbdf dmabj dmaca dmacm dmbaa dmbbe dmbdj dnaaa dnada dnbbk dnbca efach efbaf efbba efbbm efbce efbde
-egacg egbac egbbc egbdf ehaal ehabi ehacl ehbbj ehbcf ehbda eiaal eibbc eibcd eibdj ejabe ejadc ejbag ejbcb ejbdl
-ekaaf ekabk ekaba ekabj ekack ekbdf elaae elabj elacg eladd eladk eladi elbbh emaah emabb emacc embae embdh enabd
-enacm enbae enbag enbdb ffabj ffadl ffadg ffbac ffbca fgaab fgaaj fgadg fgbbl fgbcl fgbdj fhabg fhadf fhbag fhbca
-fhbdc fiabi fiadk fiada fibaa fibcg fjaba fjacf fjacg fjach fjadk fjbaa fjbbk fkaae fkabh fkacf fkbdl flaai flabf
-flabb flacd fladb fmaam fmabc fmbcj fmbda fnabj fnacb fnbad fnbde goabj goada gobad gobck gpaae gpbbj gpbcf gpbda
-gqaaf gqadg gqbbe gqbch graai gracd grbbl grbdb gsabi gsbac gsbcj gsbda gtaak gtabc gtacg gtbdk guabi guaci gubaa
-gubdk gvabg gvbaa gvbcc gvbdk gwabl gwbac gwbcj gwbdd gxaai gxabk gxade gxbce gyaae gyabe gybci gybdf gzaak gzacl
-gzbba gzbdh gAaam gAabd gAacj gAadm gBaaf gBacm gBbbf gBbda gCaaf gCadl gCbbd gCbcb gDaaf gDabj gDbcj gDbdm gEabf
-gEacj gEbak gEbdf hoadm hobac hobbg hobcc hpbai hpbbl hpbcf hpbdf hqaai hqbbh hqbck hqbdk hracc hradj hrbah hrbbi
-hsaah hsabb hsace hsbdd htacf htbae htbbb htbdg huaaj huadd hubbc hubce hvaal hvacl hvadi hvbbd hwaae hwbbc hwbcg
-hwbdl hxaaj hxada hxbba hxbcf hyabf hybad hybch hybdh hzaaj hzabh hzadk hzbce hAabj hAacg hAbak hAbdb hBaaa hBbbg
-hBbcc hBbdk hCacd hCada hCbag hCbbl hDaaj hDach hDadl hDbba hEadh hEbaf hEbbh hEbch iFaak iFacf iFadh iFbac iFbbh
-iFbba iFbca iFbdm iGabk iGabm iGadh iGada iGbae iGbcm iHaaj iHaai iHabb iHadl iHadh iHadb iHbbl iHbbj iHbce iHbdk
-iHbdj iIaaf iIaal iIabi iIacb iIbbl iIbbh iIbce iIbcj iIbda iIbdi iJabc iJace iJbal iJbab iJbai iJbcc iJbdl iJbdk
-jFabf jFabk jFabi jFade jFadl jFbae jFbab jFbcc jFbcb jFbdb jFbdj jGaaf jGaah jGabb jGbam jGbbh jGbba jGbce jGbdc
-jHabh jHacj jHbaa jHbab jHbcf jHbda jHbdm jIaak jIabf jIaba jIach jIaci jIbck jIbdj jJaaf jJabe jJadc jJbbl jJbcf
-jJbci jJbdi kKaaj kKabc kKacc kKach kKacb kKacj kKadk kKbak kLaal kLach kLadl kLbac kLbbh kLbbm kMabf kMaca kMada
-kMbac kMbbb kMbcj kMbci kNaae kNaal kNaak kNaaj kNaai kNabh kNaca kNadi kNbah kNbch kNbdb kOaaa kOabf kOack kOadc
-kOadh kOada kOadj kObab kObbi lKaal lKaam lKabh lKadj lKbaf lKbai lKbbe lKbbj lKbce lKbdf lLaaf lLaak lLabe lLaca
-lLbah lLbba lLbcf lLbde lLbdk lLbdb lMaal lMaai lMacl lMacb lMadj lMbah lMbbe lMbdi lNabc lNabk lNacf lNacj lNadh
-lNbac lNbbf lNbci lNbdk lOaaf lOabk lObal lObce lObdi moace moacl moack moaci moacm mobam mobba mobcf mobcc mobcg
-mobcd mobca mobcb mobcj mobdj mpaad mpabg mpacf mpace mpack mpaca mpacb mpacm mpadi mpbcl mpbcc mpbcg mpbch mpbcd
-mpbci mqaad mqabh mqacf mqace mqach mqack mqaca mqacb mqacm mqbcl mqbcc mqbcg mqbcd mqbci mqbde mraaa mracf mracl
-mracd mracb mracj mradl mrbbl mrbce mrbcc mrbcg mrbch mrbck mrbci msabl msacd msack msacb msacj msbal msbcf msbcl
-msbcc msbcg msbch msbca msbci msbdl mtabi mtacf mtach mtacd mtacj mtbab mtbce mtbcl mtbcg mtbck mtbca mtbcb mtbci
-mtbdk muace muacl muacc muacg muach muacd muaca muacj muaci muadd mubaf mubbc mubcf mubcb mvaba mvacc mvacg mvacd
-mvack mvaca mvacj mvaci mvbai mvbce mvbcl mvbch mvbcb mvbda mwabi mwacl mwacc mwacg mwach mwack mwaca mwaci mwadg
-mwbai mwbcf mwbcd mwbcb mwbcj mxabl mxacc mxach mxaca mxacb mxacj mxadk mxbaf mxbcf mxbce mxbcl mxbcg mxbck mxbci
-myaaf myacg myach myacb myacj myadk mybbk mybcf mybce mybcc mybcd mybck mybca mybci mybcm mzaah mzabc mzace mzacc
-mzacg mzack mzaca mzaci mzbcf mzbch mzbcd mzbcb mzbcj mzbcm mzbdh mAacf mAacl mAacg mAaca mAacj mAaci mAacm mAbal
-mAbbm mAbce mAbcc mAbch mAbcd mAbcb mAbdl mBaam mBabk mBach mBacd mBadl mBbcf mBbce mBbcl mBbcc mBbcg mBbck mBbca
-mBbcb mBbcj mCaah mCacf mCacl mCacc mCacg mCack mCaca mCacb mCacj mCadk mCbbh mCbch mCbcd mCbcm mDabc mDace mDacl
-mDaca mDacm mDadb mDbam mDbcf mDbcc mDbch mDbck mDbcj mDbci mEace mEack mEadk mEbaf mEbbh mEbcf mEbch noaaf noabk
-nobcb nobdi npaam npabe npacb npbdb nqaai nqada nqbba nqbcl nracg nradc nrbac nrbbc nsabf nsadh nsbad nsbci ntabe
-ntbad ntbca ntbdd nuacg nubah nubbg nubdg nvaad nvadi nvbbi nvbce nwaae nwadk nwbbh nwbcj nxace nxbak nxbbi nxbdh
-nyaaj nybbl nybcc nybdb nzbac nzbbl nzbcl nzbdg nAaag nAacd nAbbl nAbde nBaaf nBace nBadl nBbbb nCaab nCabc nCaca
-nCade nDacc nDade nDbae nDbbf nEabe nEack nEadj nEbaf ooacd oobab oobbm oobdi opaad opabb opacm opbdd oqabb oqbam
-oqbci oqbdd orabf oracb oradg orbai osabl osack osadg osbaf otadb otbai otbbf otbck ouabe ouade oubai oubcg ovaak
-ovbbd ovbcd ovbdb owbad owbbe owbcl owbdj oxabb oxadj oxbah oxbcf oyaah oybbh oybcg oybdb ozaal ozbbm ozbce ozbdl
-oAaal oAabh oAacf oAadg oBabc oBach oBade oBbab oCaaj oCaba oCadc oCbce oDaaj oDadk oDbbh oDbcf oEace oEadh oEbaj
-oEbbh poabh poacl pobak pobdk ppabd ppace ppadl ppbaf pqaal pqabd pqacd pqbdi praaj prace prbba prbda psacf psbae
-psbbk psbdj ptaak ptbbl ptbch ptbda puabd puacb puadl pubak pvaab pvabe pvada pvbcb pwaba pwacl pwbaf pwbde pxaac
-pxaci pxbbd pxbdc pybaj pybbc pybck pybdi pzacb pzbam pzbbk pzbdm pAadj pAbaj pAbbk pAbcm pBaag pBabg pBack pBbdf
-pCaam pCadb pCbbk pCbcm pDabf pDacb pDadf pDbac pEaak pEbbh pEbcj pEbdk qPabm qPacg qPbab qPbbg qPbca qPbdk qQaah
-qQaai qQaam qQabi qQaca qQbdj qRaaf qRach qRadj qRbbl qRbbh qRbbi qRbcd qRbci qSaaj qSabi qSaca qSbad qSbdc qTaak
-qTadg qTbbj qTbce qUaac qUaak qUabj qUacj qUbdk qVaaf qVaac qVabm qVacd qVbam qVbba qVbdk qWacj qWbaa qWbbl qWbck
-qWbdg qWbdk rPabl rPadf rPadd rPadm rPbac rPbcl rPbch rQaae rQacj rQbbg rQbbm rQbda rRaac rRabc rRack rRadd rSaaa
-rSadd rSbak rSbbb rSbce rSbch rTaca rTadd rTadi rTbac rTbbf rTbcj rTbdh rUabi rUacb rUada rUbad rUbbc rUbbh rUbde
-rVaah rVabg rVabh rVacl rVadd rWacc rWaca rWacm rWadl rWbae rWbbb sFaai sFabj sFabm sFadf sFadc sFbbe sFbch sFbcm
-sGaab sGaaj sGabj sGach sGacj sGadk sGadm sGbal sGbcf sGbdb sHbae sHbbc sHbcl sHbcb sHbdf sIabk sIacc sIadl sIadb
-sIbae sIbac sIbah sJaae sJaah sJabb sJacb sJade sJbaj sJbbi sJbdf sJbda toaai toack tobbc tobdh tpabk tpacl tpbdh
-tqacm tqadl tqbag tqbbi trace trada trbak trbbd tsaak tsacl tsbbe tsbdf ttabg ttbad ttbcl ttbdj tuabb tuaca tubab
-tubdb tvade tvbac tvbbh tvbce twaak twabj twacd twadb txbak txbbl txbcl txbdg tyaak tyabm tyadd tybca tzabi tzbah
-tzbcg tzbda tAaai tAabb tAbck tAbdk tBaac tBabl tBacm tBbdd tCabb tCbal tCbch tCbdc tDaal tDabb tDacj tDbdh tEabf
-tEacj tEadj tEbaf ufabl ufacg ufadb ufbal ufbag ufbam ufbdh ugaad ugabg ugadh ugbag ugbce ugbcj uhabe uhbad uhbcc
-uhbcb uhbdb uhbdi uiabj uiace uiadh uiadb uibak ujaal ujabi ujace ujadf ujade ujada ujbak ukabd ukacb ukadj ukadi
-ukbag ulacl ulbaf ulbbi ulbcb ulbda umabh umadm umbac umbcg umbdb unadk unbaf unbam unbbb unbcc voaae vobbl vobcm
-vobdf vpadd vpbab vpbbl vpbcb vqaae vqabj vqadj vqbck vrabg vrada vrbaf vrbcj vsaah vsacc vsadk vsbbd vtaae vtach
-vtadh vtbbe vuaai vuaca vubbf vubdi vvabb vvadc vvbal vvbca vwacj vwbaj vwbbb vwbdf vxadd vxbag vxbbf vxbcd vyabd
-vyadl vybaa vybcd vzaag vzbbg vzbck vzbdc vAaca vAbah vAbba vAbda vBaal vBadc vBbbm vBbcf vCaak vCabj vCacc vCbdg
-vDach vDadh vDbam vDbbj vEabj vEach vEbaj vEbdf wKabi wKaci wKadh wKbah wKbab wKbbf wKbcf wKbcl wKbde wKbda wKbdb
-wKbdm wLabf wLack wLacm wLbam wLbbl wLbdf wLbdh wLbdm wMadc wMadm wMbaf wMbam wMbbj wMbcc wNaba wNacc wNadj wNbaa
-wNbce wOaak wOabj wOacl wOacc wOadl wObbb wObch xPabh xPabi xPace xPadi xPbal xPbbb xPbdb xQaaa xQabk xQabj xQace
-xQacl xQadb xQbag xQbbd xQbdi xRaag xRaaa xRaab xRabf xRace xRbad xRbbj xRbdl xRbdk xSada xSbal xSbbj xSbcj xTabc
-xTacc xTadf xTbah xTbaj xTbde xUaae xUabe xUadf xUbah xUbch xUbca xUbci xUbdc xVabl xVach xVadi xVbak xVbca xVbcm
-xVbdl xVbdg xWaah xWacg xWadj xWbab xWbbd yoabe yoadd yobah yobcf ypaah ypabf ypace ypbdh yqaal yqaba yqacl yqadm
-yrach yrbae yrbbg yrbdi ysabh ysbaa ysbca ysbdh ytaah ytbbj ytbcl ytbdc yuacl yubab yubbk yubdb yvacc yvbae yvbbk
-yvbdf ywaai ywadc ywbbj ywbcc yxaal yxbbb yxbcf yxbdk yyaaa yyada yybbk yybcc yzacg yzadk yzbab yzbbe yAabf yAadf
-yAadd yAbag yAbck yBaak yBadf yBbbj yBbcm yCaad yCabe yCacc yCadf yDadm yDbah yDbbe yDbca yEaaj yEacf yEadk yEbbj
-zPaaa zPabk zPadh zPada zPbae zPbci zQaab zQaaj zQacc zQacd zQacm zQbbe zQbdc zRaae zRabg zRabd zRade zRadh zRadb
-zRbcb zSaah zSadf zSbai zSbba zSbcl zSbcg zSbdh zTaag zTaab zTabl zTaba zTach zTack zTadj zUack zUadb zUbaf zUbbf
-zVaag zVabd zVaci zVbbb zVbcf zVbdb zWaaj zWabc zWadd zWbcd AXaba AXacc AXack AXadh AXadb AXadj AXadi AXadm AXbaf
-AXbai AXbbj AXbbm AXbde AYacj AYade AYadc AYadj AYbaf AYbae AYbah AYbbl AYbbh AYbcc AYbdl AYbdb AYbdi AZabl AZacf
-AZace AZadl AZada AZbae AZbal AZbah AZbbc AZbbb AZbci AZbdj B0aal B0aag B0aaj B0abl B0aba B0acb B0acj B0aci B0acm
-B0adg B0adh B0add B0adj B0bad B0baa B0bbf B0bbd B0bch B1aaj B1aai B1abc B1abg B1abk B1acj B1ade B1adl B1adh B1bal
-B1bad B1bab B1bbf B1bbe B1bbl B1bbi B1bch B1bck B1bdc B1bda B2aab B2abe B2abd B2adg B2bae B2bah B2baa B2bbb B2bcf
-B2bcl B2bcj B2bdc B2bda Coaal Cobbd Cobck Cobdb Cpabj Cpadm Cpbag Cpbca Cqaab Cqaca Cqadb Cqbbc Craac Crack Cradh
-Crbbj Csaaj Csaba Csach Csade Ctaaa Ctadi Ctbbk Ctbcl Cuack Cuadh Cubaj Cubbh Cvabd Cvbaj Cvbck Cvbdd Cwabb Cwbag
-Cwbcg Cwbda Cxaag Cxacl Cxade Cxbbg Cyaac Cyabg Cyacj Cyadm Czaai Czabj Czack Czadd CAabi CAack CAbad CAbda CBaak
-CBabh CBadj CBbcg CCbaf CCbbf CCbck CCbde CDaba CDach CDbal CDbda CEaak CEabh CEach CEade Daaae Daaad Daaaj Daaba
-Daabj Daade Dabak Dabbg Dabcf Dabcl Dabcj Dabdj Dbaag Dbaad Dbacl Dbacb Dbadk Dbbah Dbbai Dbbbc Dbbbh Dbbcf Dbbdh
-Dcaak Dcaai Dcaba Dcace Dcacd Dcaci Dcacm Dcbac Dcbah Dcbbg Dcbdl Dcbdg Dcbdh Dcbdb Ddabg Ddadf Ddadl Ddbal Ddbac
-Ddbbc Ddbbk Ddbcd Ddbda Ddbdb Deaae Deacj Debbh Debde Debdh Eaabl Eaabi Eaadb Eabag Eabbe Eabbb Eabcc Eabcg Eabdh
-Ebaae Ebaal Ebaak Ebabl Ebaba Ebabb Ebach Ebada Ebadb Ebbbk Ebbce Ebbca Ebbdg Ecaag Ecaaa Ecaab Ecaam Ecabf Ecacl
-Ecadf Ecbaj Ecbbl Ecbbd Ecbck Ecbde Ecbdi Edaae Edaaj Edabe Edack Edacb Edadd Edbaf Edbbj Edbce Edbcl Edbcc Edbcm
-Edbdk Eeaah Eeadk Eebbk Eebce Eebch Ffaae Ffaab Ffabc Ffabd Ffacm Ffbcj Ffbdc Fgaci Fgbae Fgbbf Fgbdk Fgbdb Fhaaa
-Fhaab Fhabl Fhadk Fhbck Fiaaf Fiacb Fiadl Fibbg Fibbd Fibck Fibdi Fjaaj Fjacd Fjbbb Fjbbj Fjbdj Fkaab Fkada Fkbbm
-Fkbca Flabl Flbak Flbbc Flbcf Flbcm Flbdg Fmaad Fmadf Fmadd Fmbbm Fmbce Fmbch Fnaac Fnabe Fnacf Fnadh Gfabe Gfabk
-Gfack Gfadi Gfbah Ggacf Ggadc Ggbak Ggbbk Ghace Ghbaf Ghbbk Ghbdj Giabl Giabb Gibag Gibbk Gibch Gibdc Gjacj Gjadh
-Gjbad Gjbbl Gkaad Gkacg Gkacm Gkbah Gkbbe Gkbdk Glaah Glabm Gladc Glbad Glbch Glbci Glbdh Glbdj Gmaba Gmacb Gmadl
-Gmbab Gmbbg Gmbcd Gnaal Gnaab Gnabf Gnadf Gnadm Gnbcg Hoabi Hobaa Hobcf Hobdj Hpabc Hpacb Hpbaj Hpbde Hqabf Hqbak
-Hqbch Hqbdh Hraae Hrabd Hracf Hrbdf Hsaac Hsadc Hsbbc Hsbcl Htaba Htacc Htadl Htbaj Huacf Huadj Hubag Hubbe Hvaai
-Hvabj Hvace Hvbdh Hwacg Hwbad Hwbbf Hwbdh Hxacl Hxbag Hxbbh Hxbdf Hyaal Hyabf Hyace Hybdg Hzaaa Hzadb Hzbbb Hzbcc
-HAabc HAadf HAbab HAbca HBabc HBacc HBbad HBbdd HCaaa HCacl HCadb HCbbh HDaab HDabm HDach HEadh HEbae HEbbh HEbcj
-Ioacl Iobaa Iobbf Iobdg Ipack Ipadg Ipbaa Ipbbh Iqadc Iqbaa Iqbbl Iqbcl Iradd Irbag Irbbl Irbck Isabc Isadi Isbak
-Isbcf Itacl Itadc Itbab Itbbj Iuaae Iuada Iubbi Iubch Ivaag Ivadk Ivbbe Ivbch Iwabg Iwadc Iwbah Iwbcl Ixaal Ixbbc
-Ixbca Ixbdb Iyaai Iyaba Iyace Iyadj Izaaf Izabf Izacb Izbdf IAabl IAbac IAbcm IAbdh IBach IBadh IBbam IBbbf ICaal
-ICabh ICadh ICbcm IDacj IDada IDbak IDbbb IEaae IEabj IEach IEbdj Jfadj Jfbaa Jfbbb Jfbcf Jgaaf Jgabh Jgbbd Jgbch
-Jgbdl Jhaba Jhabb Jhadd Jhbah Jhbch Jiaah Jiaai Jiacj Jiadd Jibbe Jjaac Jjabg Jjack Jjadi Jkabf Jkabb Jkbaj Jkbbc
-Jkbcd Jkbci Jkbdc Jkbdd Jlaam Jlabe Jlbce Jlbde Jmacf Jmbag Jmbbl Jmbde Jmbdk Jnaaj Jnabg Jnbbl Jnbck Jnbdl Jnbdj
-Kfadk Kfbai Kfbbg Kfbcb Kfbda Kgaah Kgada Kgbba Kgbbb Kgbck Khabd Khadg Khbak Khbcd Kiaad Kiacc Kiadf Kibaj Kibbf
-Kibcf Kjaae Kjabh Kjacl Kjbdb Kkbaa Kkbbl Kkbcl Kkbcj Kkbdg Kkbdh Kladm Klbab Klbba Klbcj Kmaak Kmabf Kmadc Kmbal
-Kmbck Knach Knacd Knadc Knbah Knbba Loaaj Loabe Loacb Lobdg Lpaac Lpadk Lpbbf Lpbcc Lqaah Lqadd Lqbbe Lqbcb Lrabb
-Lraci Lrbab Lrbdi Lsbai Lsbbg Lsbcc Lsbdc Ltabh Ltbaf Ltbcc Ltbdk Luaba Luacl Lubad Lubdc Lvabl Lvaci Lvbae Lvbdl
-Lwabk Lwaci Lwbaa Lwbdi Lxabf Lxack Lxbae Lxbdl Lyacj Lybab Lybbi Lybda Lzacc Lzade Lzbad Lzbbd LAaaa LAacg LAbbj
-LAbdi LBaah LBaba LBbcm LBbdm LCabg LCbac LCbcb LCbdd LDaai LDabm LDacm LDadj LEabk LEacj LEadk LEbaj Moaaa Moace
-Mobbb Mobde Mpaak Mpbbm Mpbcb Mpbdb Mqabk Mqacl Mqadd Mqbae Mraaa Mradj Mrbbk Mrbca Msaab Msabk Msaci Msadd Mtaag
-Mtadi Mtbbc Mtbcb Mubah Mubba Mubcb Mubdf Mvaah Mvbbf Mvbca Mvbdg Mwaal Mwaca Mwbbj Mwbdk Mxacd Mxbab Mxbbj Mxbdc
-Myaal Mybbj Mybcf Mybde Mzadj Mzbak Mzbbg Mzbca MAaaa MAadi MAbbk MAbcj MBaca MBadg MBbaj MBbbe MCadm MCbae MCbbk
-MCbcf MDaaj MDaci MDbbk MDbdb MEaak MEabk MEadj MEbcj NPaaf NPaah NPabc NPacc NPade NPbaj NQabl NQacb NQbaf NQbcf
-NQbdf NQbdd NQbdk NRacg NRada NRbaj NRbba NSabl NSade NSadl NSbab NSbbf NSbbc NSbcc NSbdg NSbdi NTabk NTacd NTaci
-NTbal NTbda NUaag NUaab NUadl NUbbl NUbbb NUbcg NVabj NVacj NVadm NVbal NVbaj NVbai NVbdc NWaac NWaag NWacf NWbbe
-NWbcl NWbda OPabf OPacm OPadl OPbag OPbbd OPbba OPbcf OPbck OQaac OQadl OQadm OQbad OQbbf OQbcg ORaah ORaai ORaca
-ORadg ORbbe OSaaf OSadj OSbac OSbbe OSbck OTbad OTbbh OTbbb OTbcg OTbdb OUabg OUace OUadi OUbaj OUbcf OVacc OVada
-OVbae OVbad OVbbf OVbck OWaak OWaam OWabf OWabk OWaba OWbbg OWbce OWbdf PFaaf PFaal PFaaj PFabc PFack PFaci PFbam
+adadg adadh adbad adbak adbbf adbbl adbbd adbbm adbca aeaak aeabf aebbj aebck baaal baach baack baacb baaci babaf
+babac babai babbk babcd babdl babdk babda bbaaa bbabf bbabj bbabi bbacg bbadl bbbaf bbbab bbbbe bbbbd bbbcd bbbck
+bbbdc bbbdj bbbdi bcaad bcabk bcabi bcabm bcacg bcach bcacb bcadc bcadm bcbae bcbbh bcbcj bcbdd bdaaa bdabh bdacj
+bdadj bdadm bdbag bdbah bdbab bdbba bdbbb bdbcf bdbcg bdbde beaaf bebaj bebbe bebcf cfaak cfabf cfacd cfaci cfbbh
+cfbdf cfbdm cgbal cgbai cgbbi cgbcc cgbcd cgbdi chaae chaaj chabf chabh chacj chaci chadl chbac chbdh ciaac ciaab
+ciacg ciaci ciade cjabf cjaci cjadg cjbah cjbab cjbai cjbcc ckaac ckadb ckbbi ckbch claac claag clabd claca clbaa
+clbbg clbck clbdl cmaaf cmabd cmacl cmadg cmbaj cmbbk cnaak cnabc cnabh cnacj cnbbm cnbce cnbcl cnbdg cnbdd dfaad
+dfbaj dfbbg dfbcl dfbcc dfbdi dgaaa dgabj dgbbe dgbca dgbcb dgbde dgbdd dhaai dhabc dhbcg dhbde diaal dibbh dibca
+dibdg djabd djbaf djbbc djbca djbdd dkaai dkaam dkabg dkace dkadm dkbal dkbak dkbcc dkbde dlacc dlbal dlbaj dlbbk
+dlbdf dmabj dmaca dmacm dmbaa dmbbe dmbdj dnaaa dnada dnbbk dnbca efach efbaf efbba efbbm efbce efbde egacg egbac
+egbbc egbdf ehaal ehabi ehacl ehbbj ehbcf ehbda eiaae eibbc eibcd eibdj ejabe ejadc ejbag ejbcb ejbdl ekaaf ekabk
+ekaba ekabj ekack ekbdf elaae elabj elacg eladd eladk eladi elbbh emaah emabb emacc embae embdh enabd enacm enbae
+enbag enbdb ffadl ffadg ffbac ffbbd ffbca fgaab fgaaj fgabh fgadg fgbcl fgbdj fhabg fhadf fhbag fhbca fhbdc fiabi
+fiacl fiadk fiada fibaa fjaba fjacf fjacg fjach fjadk fjbaa fjbbk fkaae fkabh fkacf fkbdl flaai flabf flabb flacd
+fladb fmaam fmabc fmbcj fmbda fnabj fnacb fnbad fnbde goabj goada gobad gobck gpaae gpbbj gpbcf gpbda gqadg gqbad
+gqbbe gqbch graaj gracd gradl grbbl gsabi gsbac gsbcj gsbda gtaae gtabc gtacg gtadb guaci gubaa gubbe gubdi gvbai
+gvbbf gvbcc gvbdk gwadf gwbac gwbbk gwbcj gxaai gxabk gxbce gxbdf gyaae gybbm gybci gybdf gzacl gzbal gzbba gzbdh
+gAaaa gAabd gAacj gAadm gBaaf gBacm gBadk gBbbf gCaak gCabj gCadl gCbcb gDaaf gDabj gDbcj gDbdm gEabf gEacj gEbak
+hoadm hobal hobbg hobcc hpbai hpbbm hpbcf hpbdf hqbae hqbbh hqbck hqbdk hracc hradj hrbah hrbbi hsaah hsabb hsace
+hsbdd htacf htbae htbbb htbdd huaaj hubbc hubce hubdk hvaal hvacl hvadi hvbbd hwaae hwbbc hwbcg hwbdd hxaah hxada
+hxbbl hxbcf hyabe hybad hybch hybdk hzaaj hzabh hzadk hzbce hAaad hAabj hAacg hAbdb hBaaa hBbbg hBbcc hBbdh hCaab
+hCacd hCbbl hCbdl hDaaa hDach hDbba hDbdk hEbaf hEbbh hEbch iFaak iFacf iFadh iFbac iFbbh iFbba iFbca iFbdm iGabk
+iGabm iGadh iGada iGbae iGbcm iHaaj iHaai iHabb iHadl iHadh iHadb iHbbl iHbbj iHbce iHbdk iHbdj iIaaf iIaal iIabi
+iIacb iIbbl iIbbh iIbce iIbcj iIbda iIbdi iJabc iJace iJbal iJbab iJbai iJbcc iJbdl iJbdk jFabf jFabk jFabi jFade
+jFadl jFbae jFbab jFbcc jFbcb jFbdb jFbdj jGaaf jGaah jGabb jGbam jGbbh jGbba jGbce jGbdc jHabh jHacj jHbaa jHbab
+jHbcf jHbda jHbdm jIaak jIabf jIaba jIach jIaci jIbck jIbdj jJaaf jJabe jJadc jJbbl jJbcf jJbci jJbdi kKaaj kKabc
+kKacc kKach kKacb kKacj kKadk kKbak kLaal kLach kLadl kLbac kLbbh kLbbm kMabf kMaca kMada kMbac kMbbb kMbcj kMbci
+kNaae kNaal kNaak kNaaj kNaai kNabh kNaca kNadi kNbah kNbch kNbdb kOaaa kOabf kOack kOadc kOadh kOada kOadj kObab
+kObbi lKaal lKaam lKabh lKadj lKbaf lKbai lKbbe lKbbj lKbce lKbdf lLaaf lLaak lLabe lLaca lLbah lLbba lLbcf lLbde
+lLbdk lLbdb lMaal lMaai lMacl lMacb lMadj lMbah lMbbe lMbdi lNabc lNabk lNacf lNacj lNadh lNbac lNbbf lNbci lNbdk
+lOaaf lOabk lObal lObce lObdi moace moacl moack moaci moacm mobac mobba mobcf mobcc mobcg mobcd mobca mobcb mobcj
+mobdj mpaad mpacf mpace mpack mpaca mpacb mpacm mpadk mpbbe mpbcl mpbcc mpbcg mpbch mpbcd mpbci mqaae mqabh mqacf
+mqace mqach mqack mqaca mqacb mqacm mqbcl mqbcc mqbcg mqbcd mqbci mqbde mraaa mracf mracl mracd mracb mracj mradl
+mrbbl mrbce mrbcc mrbcg mrbch mrbck mrbci msabl msacd msack msacb msacj msbal msbcf msbcl msbcc msbcg msbch msbca
+msbci msbdl mtaah mtabi mtacf mtach mtacd mtacj mtbce mtbcl mtbcg mtbck mtbca mtbcb mtbci mtbdk muace muacl muacc
+muacg muach muacd muaca muacj muaci muadd mubaf mubbg mubcf mubcb mvaba mvacc mvacg mvacd mvack mvaca mvacj mvaci
+mvbai mvbce mvbcl mvbch mvbcb mvbdf mwacl mwacc mwacg mwach mwack mwaca mwaci mwadg mwbai mwbbh mwbcf mwbcd mwbcb
+mwbcj mxacc mxach mxaca mxacb mxacj mxadk mxbaf mxbba mxbcf mxbce mxbcl mxbcg mxbck mxbci myacg myach myacb myacj
+mybaj mybbk mybcf mybce mybcc mybcd mybck mybca mybci mybcm mybdj mzaah mzabc mzace mzacc mzacg mzack mzaca mzaci
+mzbcf mzbch mzbcd mzbcb mzbcj mzbcm mzbdh mAacf mAacl mAacg mAaca mAacj mAaci mAacm mAbal mAbbm mAbce mAbcc mAbch
+mAbcd mAbcb mAbdl mBaam mBabk mBach mBacd mBadl mBbcf mBbce mBbcl mBbcc mBbcg mBbck mBbca mBbcb mBbcj mCaac mCacf
+mCacl mCacc mCacg mCack mCaca mCacb mCacj mCada mCbbh mCbch mCbcd mCbcm mDabc mDace mDacl mDaca mDacm mDadj mDbam
+mDbcf mDbcc mDbch mDbck mDbcj mDbci mEace mEack mEbaf mEbbh mEbcf mEbch noaab noabk nobcb nobdf npaam npabe npacb
+npbdb nqaai nqada nqbba nqbcl nracg nradc nrbac nrbba nsabf nsadh nsbad nsbci ntabe ntbad ntbca ntbda nuabj nuacg
+nubah nubdg nvaad nvadi nvbbi nvbce nwaae nwbbd nwbcj nwbdc nxace nxbak nxbbi nxbdh nyaaj nyadc nybbi nybcc nzabk
+nzbac nzbcl nzbdg nAacd nAbaj nAbbl nAbde nBaaf nBace nBadl nBbbb nCabc nCaca nCade nCbah nDacc nDade nDbae nDbbf
+nEabe nEack nEbaf ooaag ooacd oobbm oobdi opaad opacm opbbg opbdd oqabb oqbam oqbci oqbdd orabf oracb orbai orbda
+osabl osack osbac osbdk otbai otbbl otbck otbdh ouabe ouade oubai oubcg ovaak ovbbd ovbcd ovbdb owbad owbbe owbcl
+owbdj oxabb oxadj oxbah oxbcf oyaah oybbh oybcg oybdb ozaam ozadc ozbbb ozbce oAaal oAabh oAacf oAadg oBabc oBach
+oBbab oBbdb oCaba oCbam oCbce oCbdg oDaaj oDbbh oDbcf oDbdl oEace oEbaj oEbbh poabh poacl pobak pobdk ppabk ppace
+ppbaf ppbdb pqaal pqabd pqacd pqbdi prace prada prbad prbba psabh psacf psbae psbde ptaak ptbbl ptbch ptbdj puabd
+puacb puadl pubak pvaaa pvabe pvadc pvbcb pwabf pwacl pwbaf pwbde pxaci pxbab pxbbd pxbdc pyabj pyada pybaj pybck
+pzaad pzabg pzacb pzbdm pAadc pAbae pAbbk pAbcm pBabd pBack pBbam pBbdg pCaaa pCadc pCbbk pCbcm pDabf pDacb pDadf
+pDbah pEaak pEbbh pEbcj qPabm qPacg qPacd qPbab qPbbg qPbdk qQaah qQaai qQaba qQaca qQbal qQbdj qRaaf qRach qRadj
+qRbbl qRbbh qRbbi qRbcd qRbci qSaaj qSabi qSaca qSbad qSbdc qTaak qTadg qTbbj qTbce qUaak qUabj qUacj qUbai qUbdk
+qVaaf qVaac qVabm qVacd qVbam qVbba qVbcm qVbdk qWacj qWbaa qWbbl qWbck qWbdg qWbdk rPaad rPadf rPadd rPadm rPbbd
+rPbcl rPbch rQaam rQacj rQbbg rQbbm rQbda rRaac rRabc rRack rRadd rSaaa rSacc rSadd rSbak rSbbb rSbce rTaca rTadd
+rTadi rTbac rTbbf rTbcj rTbdh rUabi rUacb rUada rUbad rUbbc rUbbh rUbde rVaah rVabg rVabh rVacl rVadd rWacc rWaca
+rWadl rWbae rWbbb sFaai sFabj sFabm sFadf sFadc sFbbe sFbch sFbcm sGaab sGaaj sGabj sGach sGacj sGadk sGadm sGbal
+sGbcf sGbdb sHbae sHbbc sHbcl sHbcb sHbdf sIabk sIacc sIadl sIadb sIbae sIbac sIbah sJaae sJaah sJabb sJacb sJade
+sJbaj sJbbi sJbdf sJbda toaai toabd toack tobdh tpabb tpacl tpbdh tqaab tqabe tqacm tqbdf trace trbak trbbj trbdd
+tsaak tsacl tsbbe tsbdf ttabc ttbad ttbcl ttbdi tuaca tubal tubbh tubdb tvbac tvbbh tvbce tvbdl twaak twabj twacd
+twadb txbak txbbl txbcl txbdg tyaak tyabd tybca tybde tzabi tzbah tzbcg tzbda tAaai tAabb tAadj tAbck tBaal tBabl
+tBacm tBbdm tCbag tCbbh tCbch tCbdc tDaal tDabb tDacj tDbdc tEabf tEacj tEbaf ufacg ufadd ufbal ufbag ufbam ufbbe
+ufbdh ugaad ugabl ugadh ugbag ugbce ugbcj uhabe uhbad uhbcc uhbcb uhbdb uhbdi uiabj uiace uiadh uiadb uibak ujaal
+ujabi ujace ujadf ujade ujada ujbak ukabd ukacb ukadj ukadi ukbag ulacl ulbaf ulbbi ulbcb ulbda umabh umadm umbac
+umbcg umbdb unadk unbaf unbam unbbb unbcc voaae voadg vobbl vobcm vpabc vpadd vpbab vpbcb vqabj vqadl vqbaf vqbck
+vrbaf vrbbc vrbcj vrbdg vsacc vsbaa vsbbd vsbdj vtaae vtach vtadh vtbbd vuaai vuaca vubbf vubdi vvabb vvadi vvbal
+vvbca vwacj vwbaj vwbbb vwbdl vxabj vxadd vxbag vxbcd vyabd vyada vybaa vybcd vzbaa vzbbm vzbck vzbdl vAaca vAbak
+vAbba vAbdk vBbaa vBbbm vBbcf vBbdf vCacc vCbal vCbbb vCbdg vDaak vDach vDadh vDbbj vEaae vEabj vEach wKabi wKaci
+wKadh wKbah wKbab wKbbf wKbcf wKbcl wKbde wKbda wKbdb wKbdm wLabf wLack wLacm wLbam wLbbl wLbdf wLbdh wLbdm wMadc
+wMadm wMbaf wMbam wMbbj wMbcc wNaba wNacc wNadj wNbaa wNbce wOaak wOabj wOacl wOacc wOadl wObbb wObch xPabh xPabi
+xPace xPadi xPbal xPbbb xPbdb xQaaa xQabk xQabj xQace xQacl xQadb xQbag xQbbd xQbdi xRaag xRaaa xRaab xRabf xRace
+xRbad xRbbj xRbdl xRbdk xSada xSbal xSbbj xSbcj xTabc xTacc xTadf xTbah xTbaj xTbde xUaaf xUaae xUabe xUadf xUbch
+xUbca xUbci xUbdc xVabl xVach xVadi xVbak xVbca xVbdl xVbdg xWaah xWacg xWadj xWbab xWbbd xWbcm yoabe yoadd yobah
+yobcf ypaah ypabf ypace ypadi yqaal yqabi yqacl yqadm yrach yrbae yrbbg yrbdb ysbaf ysbbk ysbca ysbdh ytaaf ytbbj
+ytbcl ytbdc yuacl yubad yubbk yubdb yvacc yvbag yvbbk yvbde ywaai ywada ywbbl ywbcc yxaal yxbbb yxbcf yxbdk yyaaa
+yyadg yybbk yybcc yzacg yzadm yzbai yzbbe yAabf yAadd yAbag yAbck yBaak yBadf yBbbj yBbcm yCaad yCabe yCacc yCadf
+yDaac yDbbe yDbca yDbdb yEaah yEacf yEbbj zPaaa zPabk zPadh zPada zPbae zPbag zPbcc zQaae zQaaj zQacc zQacd zQacm
+zQbbe zQbdc zRaae zRabg zRabd zRade zRadh zRadb zRbcb zSaah zSadf zSbai zSbba zSbcl zSbcg zSbdh zTaag zTaab zTabl
+zTaba zTach zTack zTadj zUaag zUack zUadb zUbbf zVaag zVabd zVaci zVbbb zVbcf zVbdb zWaaj zWabc zWadd zWbcd AXaba
+AXacc AXack AXadh AXadb AXadj AXadi AXadm AXbaf AXbai AXbbj AXbbm AXbde AYacj AYade AYadc AYadj AYbaf AYbae AYbah
+AYbbl AYbbh AYbcc AYbdl AYbdb AYbdi AZabl AZacf AZace AZadl AZada AZbae AZbal AZbah AZbbc AZbbb AZbci AZbdj B0aal
+B0aag B0aaj B0abl B0aba B0acb B0acj B0aci B0acm B0adg B0adh B0add B0adj B0bad B0baa B0bbf B0bbd B0bch B1aaj B1aai
+B1abc B1abg B1abk B1acj B1ade B1adl B1adh B1bal B1bad B1bab B1bbf B1bbe B1bbl B1bbi B1bch B1bck B1bdc B1bda B2aab
+B2abe B2abd B2adg B2bae B2bah B2baa B2bbb B2bcf B2bcl B2bcj B2bdc B2bda Coabi Cobaj Cobck Cobdb Cpaac Cpbbh Cpbca
+Cpbdb Cqaca Cqadb Cqbaa Cqbbm Craai Craba Crack Cradi Csaaj Csaba Csach Csbdk Ctaag Ctadg Ctbbk Ctbcl Cuaab Cuabi
+Cuack Cuadh Cvabe Cvadi Cvbaj Cvbck Cwabb Cwadd Cwbag Cwbcg Cxaag Cxacl Cxade Cxbbg Cyaac Cyacj Cyadm Cybbh Czaag
+Czabj Czack Czadd CAabi CAack CAbad CAbda CBaak CBabh CBadj CBbcg CCbaf CCbbf CCbck CCbde CDaba CDach CDbal CDbda
+CEaak CEabh CEach Daaae Daaad Daaaj Daaba Daabj Daade Dabak Dabbg Dabcf Dabcl Dabcj Dabdj Dbaag Dbaad Dbacl Dbacb
+Dbadk Dbbah Dbbai Dbbbc Dbbbh Dbbcf Dbbdh Dcaak Dcaai Dcaba Dcace Dcacd Dcaci Dcacm Dcbac Dcbah Dcbbg Dcbdl Dcbdg
+Dcbdh Dcbdb Ddabg Ddadf Ddadl Ddbal Ddbac Ddbbc Ddbbk Ddbcd Ddbda Ddbdb Deaae Deacj Debbh Eaabl Eaabi Eaadb Eabag
+Eabbe Eabbb Eabcc Eabcg Eabdh Ebaae Ebaal Ebaak Ebabl Ebaba Ebabb Ebach Ebada Ebadb Ebbbk Ebbce Ebbca Ebbdg Ecaag
+Ecaaa Ecaab Ecaam Ecabf Ecacl Ecadf Ecbaj Ecbbl Ecbbd Ecbck Ecbde Ecbdi Edaae Edaaj Edabe Edack Edacb Edadd Edbaf
+Edbbj Edbce Edbcl Edbcc Edbcm Edbdk Eeaah Eebbk Eebce Eebch Ffaae Ffaab Ffabc Ffacm Ffbbl Ffbcj Ffbdc Fgaci Fgbae
+Fgbbf Fgbdk Fgbdb Fhaaa Fhaab Fhabl Fhadk Fhbck Fiaaf Fiacb Fiadl Fibbg Fibbd Fibck Fibdi Fjaaj Fjacd Fjbbb Fjbbj
+Fjbdj Fkaab Fkada Fkbbm Fkbca Flabl Flbak Flbbc Flbcf Flbcm Flbdg Fmaad Fmadf Fmadd Fmbbm Fmbce Fmbch Fnaac Fnabe
+Fnacf Fnadh Gfabk Gfack Gfbah Gfbbi Gfbdb Ggacf Ggadc Ggbak Ggbbk Ghace Ghbaf Ghbbk Ghbdj Giabl Giabb Gibag Gibbk
+Gibch Gibdc Gjacj Gjadh Gjbad Gjbbl Gkaad Gkacg Gkacm Gkbah Gkbbe Gkbdk Glaah Glabm Gladc Glbad Glbch Glbci Glbdh
+Glbdj Gmaba Gmacb Gmadl Gmbab Gmbbg Gmbcd Gnaal Gnaab Gnabf Gnadf Gnadm Gnbcg Hoabi Hobaf Hobcf Hobdj Hpacb Hpbaj
+Hpbba Hpbdj Hqabf Hqbak Hqbch Hqbdh Hraae Hrabd Hracf Hrbdf Hsaac Hsadg Hsbbc Hsbcl Htaba Htacc Htadl Htbaj Huacf
+Huadj Hubag Hubbe Hvaae Hvace Hvbbc Hvbdh Hwacg Hwbad Hwbbf Hwbdh Hxacl Hxbaj Hxbbh Hxbdl Hyabf Hyace Hybam Hybdi
+Hzaab Hzadb Hzbbi Hzbcc HAabc HAadf HAbab HAbca HBabc HBacc HBbad HBbda HCaaf HCacl HCadd HCbbh HDaab HDabk HDach
+HEbaj HEbbh HEbcj Ioacl Iobaa Iobbf Iobdg Ipabl Ipack Ipadg Ipbaa Iqadc Iqbai Iqbbl Iqbcl Irade Irbag Irbbd Irbck
+Isabc Isadi Isbak Isbcf Itacl Itadc Itbab Itbbj Iubal Iubbi Iubch Iubdf Ivabj Ivadk Ivbak Ivbch Iwabg Iwadc Iwbah
+Iwbcl Ixaal Ixbbc Ixbca Ixbdb Iyaba Iyace Iyadd Iybab Izaaf Izabf Izacb Izbdf IAaah IAabl IAbcm IAbdh IBaae IBach
+IBadh IBbbf ICaal ICadm ICbbf ICbcm IDacj IDbak IDbbe IDbdj IEaae IEabj IEach Jfadj Jfbaa Jfbbb Jfbcf Jgaaf Jgbbd
+Jgbba Jgbch Jgbdl Jhaba Jhabb Jhadd Jhbah Jhbch Jiaah Jiaai Jiacj Jiadd Jibbe Jjaac Jjabg Jjack Jjadi Jkabf Jkabb
+Jkbaj Jkbbc Jkbcd Jkbci Jkbdc Jkbdd Jlaam Jlabe Jlbce Jlbde Jmacf Jmbag Jmbbl Jmbde Jmbdk Jnaaj Jnabg Jnbbl Jnbck
+Jnbdl Jnbdj Kfabj Kfadk Kfbai Kfbcb Kfbda Kgaah Kgada Kgbbg Kgbbb Kgbck Khabd Khadg Khbak Khbcd Kiaad Kiacc Kiadf
+Kibaj Kibbf Kibcf Kjaae Kjabh Kjacl Kjbdb Kkbaa Kkbbl Kkbcl Kkbcj Kkbdg Kkbdh Kladm Klbab Klbba Klbcj Kmaak Kmabf
+Kmadc Kmbal Kmbck Knach Knacd Knadc Knbah Knbba Loabc Loacb Lobam Lobdd Lpabd Lpadl Lpbaj Lpbcc Lqaah Lqadd Lqbbe
+Lqbcb Lrabb Lraci Lrbab Lrbdi Lsbai Lsbbc Lsbcc Lsbdc Ltaaa Ltabh Ltbcc Ltbdk Luaae Luabb Luacl Luada Lvabl Lvaci
+Lvbab Lvbda Lwaci Lwbaa Lwbba Lwbdi Lxabf Lxack Lxbae Lxbdl Lyaai Lyacj Lybbg Lybdf Lzacc Lzade Lzbaj Lzbbl LAaam
+LAacg LAadm LAbbj LBaah LBaba LBbcm LBbde LCabg LCadh LCbag LCbcb LDabk LDacm LDadm LDbaf LEabk LEacj LEbaj Moaaa
+Moace Mobbb Mobde Mpaak Mpbbf Mpbcb Mpbde Mqaag Mqabc Mqacl Mqadd Mraaa Mradj Mrbbk Mrbca Msaab Msaci Msbbj Msbde
+Mtaak Mtadi Mtbbf Mtbcb Muadg Mubah Mubba Mubcb Mvaah Mvadj Mvbbe Mvbca Mvbdg Mwaal Mwaca Mwbbj Mwbdk Mxaac Mxabl
+Mxacd Mxbdc Myaal Myabc Mybcf Mybdh Mzadj Mzbak Mzbbg Mzbca MAaaa MAadi MAbbk MAbcj MBaca MBadc MBbaj MBbbe MCbae
+MCbbk MCbcf MCbdb MDaaj MDabm MDaci MDada MEaak MEabk MEbcj NPaaf NPabc NPade NPbaj NPbca NQaab NQabl NQacb NQbcf
+NQbdf NQbdd NQbdk NRacg NRada NRbaj NRbba NSabl NSade NSadl NSbab NSbbf NSbbc NSbch NSbdg NSbdi NTabk NTacd NTaci
+NTbal NTbda NUaah NUaab NUadl NUbbl NUbbb NUbcg NVabj NVacc NVadm NVbal NVbaj NVbai NVbdc NWaac NWaag NWacf NWbbe
+NWbcl NWbda OPabf OPabl OPacm OPadl OPbac OPbba OPbcf OPbck OQaac OQadl OQadm OQbad OQbbf OQbcg ORaah ORaai ORaca
+ORadg ORbbe OSaaf OSadj OSbac OSbbe OSbck OTbad OTbbh OTbbb OTbcg OTbdb OUabg OUace OUadi OUbaj OUbcf OVada OVbae
+OVbad OVbbf OVbck OVbcj OWaak OWaam OWabf OWabk OWaba OWbbg OWbce OWbdf PFaaf PFaal PFaaj PFabc PFack PFaci PFbam
 PFbcj PFbdk PFbda PGabf PGade PGadl PGbac PGbbe PGbbl PGbck PGbcb PHaal PHaac PHabf PHabm PHach PHacm PHbaf PHbbi
 PHbcc PHbca PHbdc PIaaa PIaab PIabe PIadk PIbcl PIbdh PJaac PJaaa PJabk PJacl PJbbf PJbbj PJbch PJbck PJbdj QFabl
 QFabb QFace QFbah QFbaa QFbcl QFbdi QGaak QGbaa QGbbc QGbcl QGbcc QGbca QGbdf QGbdj QHaam QHabk QHaba QHadi QHbah
@@ -294,30 +245,30 @@ TXacj TXadk TXbac TXbah TXbaa TXbaj TXbbk TXbcf TXbca TXbcb TXbci TXbdf TXbdc TY
 TYadh TYbaj TYbbf TYbbe TYbbk TYbbb TYbbi TYbcf TYbch TYbcb TYbda TZaaf TZaaj TZabh TZabj TZabi TZack TZaca TZadb
 TZbai TZbch TZbdc TZbdh TZbdk UXaae UXabf UXabi UXacl UXada UXbak UXbab UXbbl UXbbh UXbbb UXbch UXbcm UXbdl UYaac
 UYaai UYadf UYbak UYbab UYbbc UYbba UYbbj UYbcl UYbdk UZaac UZaak UZaaa UZaab UZabf UZabe UZaba UZacc UZacj UZadi
-UZbbk UZbcl UZbcb UZbdf UZbde Voaak Voabm Voack Voadc Vpaba Vpadj Vpbal Vpbcm Vqace Vqbac Vqbbg Vqbdg Vrabh Vracl
-Vrbad Vrbdk Vsaaa Vsacl Vsadb Vsbba Vtaac Vtabd Vtbcj Vtbde Vuaac Vubbj Vubcb Vubdi Vvaaf Vvabc Vvadb Vvbcj Vwaal
-Vwacf Vwadd Vwbbe Vxabh Vxadj Vxbad Vxbck Vyaam Vyabl Vyadc Vybck Vzabm Vzadi Vzbae Vzbck VAacj VAbaf VAbbg VAbda
-VBabd VBbag VBbce VBbdb VCaal VCadj VCbbm VCbcj VDach VDadc VDbaa VDbbi VEbaj VEbbj VEbch VEbde Woaag Wobbk Wobcc
-Wobdl Wpacd Wpadc Wpbak Wpbbi Wqace Wqadf Wqbaj Wqbbm Wraal Wrbbe Wrbch Wrbde Wsabj Wsaca Wsadd Wsbag Wtabh Wtbal
-Wtbcg Wtbdf Wuaal Wuabl Wuach Wuadd Wvaac Wvabh Wvacd Wvbdj Wwaab Wwadb Wwbbd Wwbci Wxabe Wxbaa Wxbce Wxbdi Wybag
-Wybbb Wybcg Wybde Wzaah Wzabe Wzacm Wzbdd WAaae WAadc WAbbe WAbch WBaba WBacl WBbae WBbdf WCaaj WCabd WCach WCadg
-WDabl WDacb WDbac WDbdc WEabj WEack WEbah WEbdk XPaad XPaak XPabj XPacj XPbcb XPbdg XQaal XQade XQbbh XQbba XQbch
-XRaak XRabk XRacf XRbcl XRbcc XRbdf XRbdi XSaae XSabg XSbbk XSbcf XSbcd XSbci XSbdb XTabd XTacf XTacl XTbaa XTbbg
-XTbbi XTbdc XUadj XUbal XUbaa XUbbd XUbcd XUbdd XVabe XVacg XVadj XVbab XVbbk XVbbi XWaad XWabj XWbal XWbbm XWbch
-XWbde XWbdc YPaai YPaam YPabe YPacd YPadj YPbdc YQaak YQabc YQabb YQaci YQadg YQadh YQbck YRaal YRbbb YRbcj YRbdc
-YSabd YSbag YSbbh YSbcb YSbdk YTaae YTaai YTacb YTbaf YTbbe YTbdl YTbdk YUaai YUacl YUacc YUadh YUbbk YUbba YUbdg
-YVabc YVace YVacb YVadf YVade YVadh YVbaa YWadh YWadb YWbaf YWbbh YWbcb YWbdm Z0aak Z0abm Z0ace Z0acd Z0adm Z0bac
-Z0bah Z0bab Z0bbe Z0bbc Z0bbg Z0bbk Z0bbi Z0bcf Z0bdf Z0bdc Z0bdk Z0bda Z1aag Z1abj Z1acl Z1acb Z1adg Z1add Z1adb
-Z1bae Z1bah Z1bbb Z1bce Z1bca Z1bdj Z2aai Z2abf Z2aba Z2abj Z2acc Z2ack Z2aca Z2adl Z2baf Z2bal Z2bad Z2bak Z2bbc
-Z2bbk Z2bcb Z2bci Z2bdh Z2bdk Z2bdi 00aam 00abh 00abj 00acl 00ack 00aca 00adl 00baf 00bae 00bai 00bbb 00bcc 00bcg
-00bde 00bdb 00bdi 01aaf 01aac 01aaa 01acf 01acg 01aci 01adf 01adi 01bak 01bbh 01bbd 01bba 01bcc 01bcd 01bdk 02aac
-02aag 02abl 02abh 02abi 02ace 02ach 02acd 02adf 02ade 02adb 02baj 02bbg 02bcg 02bdd 02bdj
+UZbbk UZbcl UZbcb UZbdf UZbde Voaak Voabm Voack Voadc Vpbal Vpbbj Vpbcm Vpbdm Vqabk Vqace Vqbac Vqbdj Vrabh Vracl
+Vrbad Vrbdk Vsaaa Vsacl Vsadb Vsbbg Vtaac Vtbbg Vtbcj Vtbde Vuaac Vubba Vubcb Vubdc Vvaaf Vvadb Vvbbg Vvbcj Vwaal
+Vwacf Vwadd Vwbbe Vxabh Vxadj Vxbad Vxbck Vyabl Vybaf Vybck Vybdl Vzabm Vzadi Vzbae Vzbck VAacj VAbaf VAbbg VAbda
+VBbag VBbbc VBbce VBbdd VCaal VCadj VCbbm VCbcj VDach VDadk VDbai VDbbi VEbaj VEbbj VEbch Wobaa Wobbk Wobcc Wobdl
+Wpacd Wpadc Wpbak Wpbbi Wqace Wqadf Wqbaj Wqbbg Wraal Wradh Wrbbe Wrbch Wsabb Wsaca Wsadd Wsbag Wtabh Wtbal Wtbcg
+Wtbdf Wuabl Wuach Wuadd Wubah Wvaac Wvabh Wvacd Wvbdd Wwaab Wwadb Wwbbi Wwbci Wxabe Wxbaa Wxbce Wxbdi Wybag Wybbb
+Wybcg Wybde Wzaah Wzacm Wzbbd Wzbdd WAbac WAbbe WAbch WAbdf WBaba WBacl WBbac WBbdb WCaaj WCabd WCach WCbdk WDabl
+WDacb WDbam WDbdc WEabj WEack WEbah XPaah XPaak XPabj XPacj XPaci XPbdg XQade XQbaf XQbbh XQbbb XQbch XRaak XRabk
+XRacf XRbcl XRbcc XRbdf XRbdi XSaae XSabg XSbbk XSbcf XSbcd XSbci XSbdb XTabd XTacf XTacl XTbaa XTbbg XTbbi XTbdc
+XUaac XUadj XUbal XUbbd XUbcd XUbdd XVabe XVacg XVadj XVbab XVbbk XVbbi XWaad XWabj XWbal XWbbm XWbch XWbde XWbdc
+YPaai YPaam YPabe YPadj YPbcb YPbdc YQaak YQabc YQabi YQaci YQadg YQadh YQbck YRaal YRbbb YRbcj YRbdc YSabd YSbag
+YSbbh YSbcb YSbdk YTaae YTaai YTacb YTbaf YTbbe YTbdl YTbdk YUaaa YUacl YUacc YUadh YUbbk YUbba YUbdg YVabc YVace
+YVacb YVadf YVade YVadh YVbaa YWadh YWadb YWbaf YWbbh YWbcb YWbdm Z0aak Z0abm Z0ace Z0acd Z0adm Z0bac Z0bah Z0bab
+Z0bbe Z0bbc Z0bbg Z0bbk Z0bbi Z0bcf Z0bdf Z0bdc Z0bdk Z0bda Z1aag Z1abj Z1acl Z1acb Z1adg Z1add Z1adb Z1bae Z1bah
+Z1bbb Z1bce Z1bca Z1bdj Z2aai Z2abf Z2aba Z2abj Z2acc Z2ack Z2aca Z2adl Z2baf Z2bal Z2bad Z2bak Z2bbc Z2bbk Z2bcb
+Z2bci Z2bdh Z2bdk Z2bdi 00aam 00abh 00abj 00acl 00ack 00aca 00adl 00baf 00bae 00bai 00bbb 00bcc 00bcg 00bde 00bdb
+00bdi 01aaf 01aac 01aaa 01acf 01acg 01aci 01adf 01adi 01bak 01bbh 01bbd 01bba 01bcc 01bcd 01bdk 02aac 02aag 02abl
+02abh 02abi 02ace 02ach 02acd 02adf 02ade 02adb 02baj 02bbg 02bcg 02bdd 02bdj
 """,
-    ),
-    shape=Cells("window.operation", {
-        "entire.*": Shape(GL.TEXTURE_2D, 1, 64, 64, 1, (Window(GL.TEXTURE_2D, 0, 1, 0, 1),)),
-        "entire.mipmap_as_it_is": Shape(GL.TEXTURE_2D, 2, 64, 64, 1, (Window(GL.TEXTURE_2D, 0, 2, 0, 1),)),
-        "layer.*": Shape(GL.TEXTURE_2D_ARRAY, 1, 64, 64, 2, (Window(GL.TEXTURE_2D, 0, 1, 1, 1),)),
-        "layer.mipmap_as_it_is": Shape(GL.TEXTURE_2D_ARRAY, 2, 64, 64, 2, (Window(GL.TEXTURE_2D, 0, 2, 1, 1),)),
-    }),
+  ),
+  shape=Cells("window.operation", {
+    "entire.*": Shape(GL.TEXTURE_2D, 1, 64, 64, 1, (Window(GL.TEXTURE_2D, 0, 1, 0, 1),)),
+    "entire.mipmap_as_it_is": Shape(GL.TEXTURE_2D, 2, 64, 64, 1, (Window(GL.TEXTURE_2D, 0, 2, 0, 1),)),
+    "layer.*": Shape(GL.TEXTURE_2D_ARRAY, 1, 64, 64, 2, (Window(GL.TEXTURE_2D, 0, 1, 1, 1),)),
+    "layer.mipmap_as_it_is": Shape(GL.TEXTURE_2D_ARRAY, 2, 64, 64, 2, (Window(GL.TEXTURE_2D, 0, 2, 1, 1),)),
+  }),
 )

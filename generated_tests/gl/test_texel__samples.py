@@ -25,14 +25,15 @@
 #   operation.resolve_to (GL 4.6 §18.3.1 and §8.18)
 #   operation.copy_image_within (GL 4.6 §18.3.2 and §8.18)
 #   operation.invalidate_attachment_box (GL 4.6 §17.4.4)
+#   texel.resolve_one_sample (GL 4.6 §18.3.1)
 
 from glconform.harness.cases import Axis, Cells, Rows, cases_of
 from glconform.harness.fixtures import Shape, Window
-from glconform.harness.suite import tokens_of
-from glconform.harness.texels import reads, stateful_writes, varied_use, writes
-from glconform.harness.texels.operation import Operation
+from glconform.harness.suite import operations_of, tokens_of
+from glconform.harness.texels import varied_use
 
 GL = tokens_of(__file__)
+OPERATION = operations_of(__file__)
 
 
 # The calls of one case, gl.texel.samples.2d_multisample.plain.r32f.4.draw_red.texture.part:
@@ -96,125 +97,48 @@ GL = tokens_of(__file__)
 #   glReadPixels(0, 0, 16, 8, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
 #   glBindFramebuffer(GL_FRAMEBUFFER, 0)
 #       level 0 of the store, size (16, 8, 1) from (0, 0, 0), must hold what was last written there  [operation.draw_red]
-#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer2)
-#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   glReadPixels(0, 0, 16, 8, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#       level 0 of the store, size (16, 8, 1) from (0, 0, 0), must hold what was last written there  [operation.draw_red]
-#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer2)
-#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   glReadPixels(0, 0, 16, 8, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#       level 0 of the store, size (16, 8, 1) from (0, 0, 0), must hold what was last written there  [operation.draw_red]
-#   glSampleMaski(0, 4294967295)
-#   glDeleteFramebuffers(1, framebuffer1)
-#   glDeleteTextures(1, texture1)
-def test_samples(gl, target, window, view_format, samples, operation, partner, extent, shape, store_format, filling):
-    varied_use.under_conditions(gl, "texel.samples", operation=operation, shape=shape, store_format=store_format, view_format=view_format, filling=filling, partner=partner, extent=extent, samples=samples)
+#   ... and 13 more lines. `glconform explain` shows any case in full.
+def test_samples(gl, target, window, view_format, samples, operation, partner, extent, shape, store_format, filling, is_interpreted):
+    with gl.interpreting(is_interpreted and "texel.resolve_one_sample"):
+        varied_use.under_conditions(gl, "texel.samples", operation=operation, shape=shape, store_format=store_format, view_format=view_format, filling=filling, partner=partner, extent=extent, samples=samples)
 
 
 # The cases, and what each must do.
 
-# TexSubImage writes the texels that it names in the view, in the view's format, and no others.
-OPERATION_UPLOAD = Operation("operation.upload", writes.upload, "")
-
-# CopyImageSubData writes the bits to the texels that it names in the view, and no others.
-OPERATION_COPY_IMAGE_TO = Operation("operation.copy_image_to", writes.copy_image_to, "copy_image")
-
-# ClearTexSubImage fills the texels that it names in the view, and no others.
-OPERATION_CLEAR_SUB_IMAGE = Operation("operation.clear_sub_image", writes.clear_texture, "clear_texture", part=True)
-
-# A scissored clear fills its box in the attached image of the view, and nothing else.
-OPERATION_CLEAR_SCISSORED = Operation("operation.clear_scissored", writes.clear_framebuffer, "", scissored=True)
-
-# A draw writes to the attached image of the view, in the view's format, and to no other.
-OPERATION_DRAW = Operation("operation.draw", writes.draw, "")
-
-# A blit writes to the attached image of the view, in the view's format, and to no other.
-OPERATION_BLIT_TO = Operation("operation.blit_to", writes.blit_to, "")
-
-# texelFetch reads the view's own levels and layers, in the view's format.
-OPERATION_FETCH = Operation("operation.fetch", reads.fetch, "")
-
-# texelFetch in a compute shader reads the view's own levels and layers, in the view's format.
-OPERATION_FETCH_COMPUTE = Operation("operation.fetch_compute", reads.fetch, "compute", stage="compute")
-
-# A view whose DEPTH_STENCIL_TEXTURE_MODE is STENCIL_INDEX gives the stencil of its own images.
-OPERATION_FETCH_STENCIL = Operation("operation.fetch_stencil", reads.fetch, "stencil_sampling", stencil=True)
-
-# imageLoad reads the view's own level and layers, and past its last layer zero.
-OPERATION_IMAGE_LOAD = Operation("operation.image_load", reads.image_load, "compute")
-
-# imageLoad from one bound layer reads that layer of the view, and past its last zero.
-OPERATION_IMAGE_LOAD_LAYER = Operation("operation.image_load_layer", reads.image_load, "compute", one_layer=True)
-
-# A blit reads the attached image of the view, in the view's format.
-OPERATION_BLIT_FROM = Operation("operation.blit_from", reads.blit_from, "")
-
-# BlitNamedFramebuffer reads the attached image of the view, in the view's format.
-OPERATION_BLIT_FROM_NAMED = Operation("operation.blit_from_named", reads.blit_from, "direct_state_access", by_name=True)
-
-# With FRAMEBUFFER_SRGB switched, a blit is decoded by the view's format, not the original's.
-OPERATION_BLIT_FROM_SRGB = Operation("operation.blit_from_srgb", reads.blit_from, "srgb_write_control", switch_srgb=True)
-
-# CopyImageSubData reads the bits of the texels that it names in the view.
-OPERATION_COPY_IMAGE_FROM = Operation("operation.copy_image_from", reads.copy_image_from, "copy_image")
-
-# A draw under a colour mask changes only those components of the view's format.
-OPERATION_DRAW_RED = Operation("operation.draw_red", stateful_writes.masked_write, "")
-
-# A clear under masks changes only red, or only depth and the low bits of the stencil.
-OPERATION_CLEAR_FIRST = Operation("operation.clear_first", stateful_writes.masked_write, "", command="clear")
-
-# A draw under a sample mask writes those samples of the view, and no others.
-OPERATION_DRAW_SAMPLES = Operation("operation.draw_samples", stateful_writes.write_each_sample, "")
-
-# imageStore writes the sample of the view that it names, and no other.
-OPERATION_IMAGE_STORE_SAMPLES = Operation("operation.image_store_samples", stateful_writes.write_each_sample, "compute", command="image_store")
-
-# A blit from a multisample image writes the view's attached image, sample by sample if that has samples.
-OPERATION_RESOLVE_TO = Operation("operation.resolve_to", stateful_writes.resolve_to, "")
-
-# CopyImageSubData can go between two places of one view that do not overlap.
-OPERATION_COPY_IMAGE_WITHIN = Operation("operation.copy_image_within", stateful_writes.copy_within, "copy_image")
-
-# InvalidateSubFramebuffer keeps every texel outside its rectangle.
-OPERATION_INVALIDATE_ATTACHMENT_BOX = Operation("operation.invalidate_attachment_box", stateful_writes.invalidate, "invalidation", command="attachment_box")
-
 cases_of(
-    test_samples,
-    "gl.texel.samples",
-    Axis("target", [
-        GL.TEXTURE_2D_MULTISAMPLE, GL.TEXTURE_2D_MULTISAMPLE_ARRAY, GL.TEXTURE_2D, GL.TEXTURE_2D_ARRAY,
-        GL.TEXTURE_CUBE_MAP, GL.TEXTURE_3D,
-    ]),
-    Axis("window", ["plain", "entire", "layer"]),
-    Axis("view_format", [
-        GL.RGBA8, GL.SRGB8_ALPHA8, GL.RG16UI, GL.R32F, GL.DEPTH24_STENCIL8, GL.R8, GL.RGB8, GL.RGB565,
-        GL.RGB10_A2, GL.RGBA16F, GL.RGBA32UI, GL.DEPTH_COMPONENT16, GL.DEPTH_COMPONENT32F, GL.STENCIL_INDEX8,
-        GL.RGBA8I,
-    ]),
-    Axis("samples", [1, 2, 4, 8, 16, 32]),
-    Axis("operation", [
-        OPERATION_CLEAR_SUB_IMAGE, OPERATION_FETCH_COMPUTE, OPERATION_IMAGE_LOAD_LAYER,
-        OPERATION_COPY_IMAGE_FROM, OPERATION_IMAGE_STORE_SAMPLES, OPERATION_INVALIDATE_ATTACHMENT_BOX,
-        OPERATION_CLEAR_SCISSORED, OPERATION_DRAW, OPERATION_BLIT_FROM, OPERATION_RESOLVE_TO,
-        OPERATION_COPY_IMAGE_WITHIN, OPERATION_BLIT_FROM_NAMED, OPERATION_BLIT_FROM_SRGB, OPERATION_DRAW_RED,
-        OPERATION_CLEAR_FIRST, OPERATION_FETCH, OPERATION_IMAGE_LOAD, OPERATION_COPY_IMAGE_TO,
-        OPERATION_BLIT_TO, OPERATION_DRAW_SAMPLES, OPERATION_FETCH_STENCIL,
-    ]),
-    Axis("partner", ["texture", "renderbuffer", "view"]),
-    Axis("extent", ["part", "all"]),
-    # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
-    Rows(
-        quick="""
+  test_samples,
+  "gl.texel.samples",
+  Axis("target", [
+    GL.TEXTURE_2D_MULTISAMPLE, GL.TEXTURE_2D_MULTISAMPLE_ARRAY, GL.TEXTURE_2D, GL.TEXTURE_2D_ARRAY,
+    GL.TEXTURE_CUBE_MAP, GL.TEXTURE_3D,
+  ]),
+  Axis("window", ["plain", "entire", "layer"]),
+  Axis("view_format", [
+    GL.RGBA8, GL.SRGB8_ALPHA8, GL.RG16UI, GL.R32F, GL.DEPTH24_STENCIL8, GL.R8, GL.RGB8, GL.RGB565,
+    GL.RGB10_A2, GL.RGBA16F, GL.RGBA32UI, GL.DEPTH_COMPONENT16, GL.DEPTH_COMPONENT32F, GL.STENCIL_INDEX8,
+    GL.RGBA8I,
+  ]),
+  Axis("samples", [1, 2, 4, 8, 16, 32]),
+  Axis("operation", [
+    OPERATION.CLEAR_SUB_IMAGE, OPERATION.FETCH_COMPUTE, OPERATION.IMAGE_LOAD_LAYER,
+    OPERATION.COPY_IMAGE_FROM, OPERATION.IMAGE_STORE_SAMPLES, OPERATION.INVALIDATE_ATTACHMENT_BOX,
+    OPERATION.CLEAR_SCISSORED, OPERATION.DRAW, OPERATION.BLIT_FROM, OPERATION.RESOLVE_TO,
+    OPERATION.COPY_IMAGE_WITHIN, OPERATION.BLIT_FROM_NAMED, OPERATION.BLIT_FROM_SRGB, OPERATION.DRAW_RED,
+    OPERATION.CLEAR_FIRST, OPERATION.FETCH, OPERATION.IMAGE_LOAD, OPERATION.COPY_IMAGE_TO,
+    OPERATION.BLIT_TO, OPERATION.DRAW_SAMPLES, OPERATION.FETCH_STENCIL,
+  ]),
+  Axis("partner", ["texture", "renderbuffer", "view"]),
+  Axis("extent", ["part", "all"]),
+  # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
+  Rows(
+    quick="""
 aadcnaa aaecuaa aafciaa aajctaa aajceaa aakchab aakcbab aalcsba aalcpaa aalcdab aalckab aaocqaa abacicb abccdab
 abecbaa abecuaa abgcsbb abicrcb abiceab abjclca abocqab abofrab acaccab acbcmcb acccsba accctab acdcgab acecuaa
 acgcnaa acibtaa aclesab acncibb acncoaa acocdab acoceaa baacrcb baacmab babcgaa babcfaa bagcoaa bahclaa bamcaaa
 baoccaa bbacnab bbbcmba bbdcgab bbdckab bbecaaa bbechab bbectaa bbfagaa bbfcpab bbfcoaa bbjccab bbjcfaa bcdcraa
 bcdcbaa bchcpab bcicaaa bcicqab bcicfab bcjchaa bckclcb bclckab ccncjaa damcjaa dbdcjba ecbdjab
 """,
-        others="""
+    others="""
 aaaaaaa aaaabaa aaaacab aaaadab aaaaeaa aaaafab aaabgaa aaabhab aaabiaa aaabjaa aaabkab aaacbaa aaaccab aaaciaa
 aaaclba aaacmba aaacnaa aaacoab aaacfaa aaadgab aaadpab aaadmbb aaaegab aaaehaa aaaemaa aaaedca aaaenab aaafgaa
 aaafqaa aaafnaa aabahaa aabaiab aabadca aabbpaa aabbnaa aabbkab aabcraa aabcaab aabchab aabcscb aabcbab aabciab
@@ -373,61 +297,66 @@ eckdjbb eclcjab ecmcjab ecnajab ecncjba ecocjba faacjbb faadjba faaejba fabcjba 
 fafejaa fagcjab fahcjab faicjab fajcjab fajejbb fakcjab fakfjab faocjbb faodjbb fbacjaa fbbcjab fbccjba fbdcjab
 fbfcjab fbgcjba fbhbjaa fbhcjba fbibjba fbicjba fbjbjab fbjcjba fbkcjba fbocjaa
 """,
-    ),
-    shape=Cells("target.window", {
-        "2d_multisample.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 16, 8, 1),
-        "2d_multisample.entire": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 16, 8, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 0, 1),)),
-        "2d_multisample.layer": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)),
-        "2d_multisample_array.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 2),
-        "2d_multisample_array.entire": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 0, 2),)),
-        "2d_multisample_array.layer": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 2),)),
-        "2d.plain": Shape(GL.TEXTURE_2D, 2, 16, 8, 1),
-        "2d.entire": Shape(GL.TEXTURE_2D, 2, 16, 8, 1, (Window(GL.TEXTURE_2D, 0, 2, 0, 1),)),
-        "2d.layer": Shape(GL.TEXTURE_2D_ARRAY, 2, 16, 8, 2, (Window(GL.TEXTURE_2D, 0, 2, 1, 1),)),
-        "2d_array.plain": Shape(GL.TEXTURE_2D_ARRAY, 2, 16, 8, 2),
-        "2d_array.entire": Shape(GL.TEXTURE_2D_ARRAY, 2, 16, 8, 2, (Window(GL.TEXTURE_2D_ARRAY, 0, 2, 0, 2),)),
-        "2d_array.layer": Shape(GL.TEXTURE_2D_ARRAY, 2, 16, 8, 3, (Window(GL.TEXTURE_2D_ARRAY, 0, 2, 1, 2),)),
-        "cube_map.plain": Shape(GL.TEXTURE_CUBE_MAP, 2, 8, 8, 6),
-        "cube_map.entire": Shape(GL.TEXTURE_CUBE_MAP, 2, 8, 8, 6, (Window(GL.TEXTURE_CUBE_MAP, 0, 2, 0, 6),)),
-        "cube_map.layer": Shape(GL.TEXTURE_2D_ARRAY, 2, 8, 8, 7, (Window(GL.TEXTURE_CUBE_MAP, 0, 2, 1, 6),)),
-        "3d.plain": Shape(GL.TEXTURE_3D, 2, 16, 8, 4),
-        "3d.entire": Shape(GL.TEXTURE_3D, 2, 16, 8, 4, (Window(GL.TEXTURE_3D, 0, 2, 0, 1),)),
-    }),
-    store_format=Cells("window.view_format", {
-        "plain.rgba8": GL.RGBA8,
-        "plain.srgb8_alpha8": GL.SRGB8_ALPHA8,
-        "plain.rg16ui": GL.RG16UI,
-        "plain.r32f": GL.R32F,
-        "plain.depth24_stencil8": GL.DEPTH24_STENCIL8,
-        "plain.r8": GL.R8,
-        "plain.rgb8": GL.RGB8,
-        "plain.rgb565": GL.RGB565,
-        "plain.rgb10_a2": GL.RGB10_A2,
-        "plain.rgba16f": GL.RGBA16F,
-        "plain.rgba32ui": GL.RGBA32UI,
-        "plain.depth_component16": GL.DEPTH_COMPONENT16,
-        "plain.depth_component32f": GL.DEPTH_COMPONENT32F,
-        "plain.stencil_index8": GL.STENCIL_INDEX8,
-        "plain.rgba8i": GL.RGBA8I,
-        "entire|layer.rgba8": GL.R32F,
-        "entire|layer.srgb8_alpha8": GL.RGBA8,
-        "entire|layer.rg16ui": GL.RGBA8,
-        "entire|layer.r32f": GL.RGBA8,
-        "entire|layer.depth24_stencil8": GL.DEPTH24_STENCIL8,
-        "entire|layer.r8": GL.R8UI,
-        "entire|layer.rgb8": GL.RGB8_SNORM,
-        "entire|layer.rgb565": GL.RGB565,
-        "entire|layer.rgb10_a2": GL.RGBA8,
-        "entire|layer.rgba16f": GL.RG32UI,
-        "entire|layer.rgba32ui": GL.RGBA32F,
-        "entire|layer.depth_component16": GL.DEPTH_COMPONENT16,
-        "entire|layer.depth_component32f": GL.DEPTH_COMPONENT32F,
-        "entire|layer.stencil_index8": GL.STENCIL_INDEX8,
-        "entire|layer.rgba8i": GL.RG16I,
-    }),
-    filling=Cells("target", {
-        "*": OPERATION_UPLOAD,
-        "2d_multisample": OPERATION_DRAW_SAMPLES,
-        "2d_multisample_array": OPERATION_DRAW_SAMPLES,
-    }),
+  ),
+  shape=Cells("target.window", {
+    "2d_multisample.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 16, 8, 1),
+    "2d_multisample.entire": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 16, 8, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 0, 1),)),
+    "2d_multisample.layer": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)),
+    "2d_multisample_array.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 2),
+    "2d_multisample_array.entire": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 0, 2),)),
+    "2d_multisample_array.layer": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 2),)),
+    "2d.plain": Shape(GL.TEXTURE_2D, 2, 16, 8, 1),
+    "2d.entire": Shape(GL.TEXTURE_2D, 2, 16, 8, 1, (Window(GL.TEXTURE_2D, 0, 2, 0, 1),)),
+    "2d.layer": Shape(GL.TEXTURE_2D_ARRAY, 2, 16, 8, 2, (Window(GL.TEXTURE_2D, 0, 2, 1, 1),)),
+    "2d_array.plain": Shape(GL.TEXTURE_2D_ARRAY, 2, 16, 8, 2),
+    "2d_array.entire": Shape(GL.TEXTURE_2D_ARRAY, 2, 16, 8, 2, (Window(GL.TEXTURE_2D_ARRAY, 0, 2, 0, 2),)),
+    "2d_array.layer": Shape(GL.TEXTURE_2D_ARRAY, 2, 16, 8, 3, (Window(GL.TEXTURE_2D_ARRAY, 0, 2, 1, 2),)),
+    "cube_map.plain": Shape(GL.TEXTURE_CUBE_MAP, 2, 8, 8, 6),
+    "cube_map.entire": Shape(GL.TEXTURE_CUBE_MAP, 2, 8, 8, 6, (Window(GL.TEXTURE_CUBE_MAP, 0, 2, 0, 6),)),
+    "cube_map.layer": Shape(GL.TEXTURE_2D_ARRAY, 2, 8, 8, 7, (Window(GL.TEXTURE_CUBE_MAP, 0, 2, 1, 6),)),
+    "3d.plain": Shape(GL.TEXTURE_3D, 2, 16, 8, 4),
+    "3d.entire": Shape(GL.TEXTURE_3D, 2, 16, 8, 4, (Window(GL.TEXTURE_3D, 0, 2, 0, 1),)),
+  }),
+  store_format=Cells("window.view_format", {
+    "plain.rgba8": GL.RGBA8,
+    "plain.srgb8_alpha8": GL.SRGB8_ALPHA8,
+    "plain.rg16ui": GL.RG16UI,
+    "plain.r32f": GL.R32F,
+    "plain.depth24_stencil8": GL.DEPTH24_STENCIL8,
+    "plain.r8": GL.R8,
+    "plain.rgb8": GL.RGB8,
+    "plain.rgb565": GL.RGB565,
+    "plain.rgb10_a2": GL.RGB10_A2,
+    "plain.rgba16f": GL.RGBA16F,
+    "plain.rgba32ui": GL.RGBA32UI,
+    "plain.depth_component16": GL.DEPTH_COMPONENT16,
+    "plain.depth_component32f": GL.DEPTH_COMPONENT32F,
+    "plain.stencil_index8": GL.STENCIL_INDEX8,
+    "plain.rgba8i": GL.RGBA8I,
+    "entire|layer.rgba8": GL.R32F,
+    "entire|layer.srgb8_alpha8|rg16ui|r32f|rgb10_a2": GL.RGBA8,
+    "entire|layer.depth24_stencil8": GL.DEPTH24_STENCIL8,
+    "entire|layer.r8": GL.R8UI,
+    "entire|layer.rgb8": GL.RGB8_SNORM,
+    "entire|layer.rgb565": GL.RGB565,
+    "entire|layer.rgba16f": GL.RG32UI,
+    "entire|layer.rgba32ui": GL.RGBA32F,
+    "entire|layer.depth_component16": GL.DEPTH_COMPONENT16,
+    "entire|layer.depth_component32f": GL.DEPTH_COMPONENT32F,
+    "entire|layer.stencil_index8": GL.STENCIL_INDEX8,
+    "entire|layer.rgba8i": GL.RG16I,
+  }),
+  filling=Cells("target", {
+    "*": OPERATION.UPLOAD,
+    "2d_multisample|2d_multisample_array": OPERATION.DRAW_SAMPLES,
+  }),
+  is_interpreted=Cells("target.view_format.operation", {
+    "*": False,
+    "2d_multisample.rg16ui|rgba32ui|stencil_index8|rgba8i.blit_from|blit_from_named": lambda gl: not gl.meets("4.4"),
+    "2d_multisample.depth24_stencil8.blit_from_named|blit_from": lambda gl: not gl.meets("4.4"),
+    "2d_multisample_array.rg16ui.blit_from_named|blit_from": lambda gl: not gl.meets("4.4"),
+    "2d_multisample_array.depth24_stencil8|rgba32ui|stencil_index8|rgba8i.blit_from|blit_from_named": lambda gl: not gl.meets("4.4"),
+    "2d|2d_array|cube_map.rg16ui|depth24_stencil8|rgba32ui|stencil_index8|rgba8i.*": lambda gl: not gl.meets("4.4"),
+    "3d.rg16ui|rgba32ui|rgba8i.*": lambda gl: not gl.meets("4.4"),
+  }),
 )

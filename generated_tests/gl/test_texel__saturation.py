@@ -74,38 +74,38 @@ def test_saturation(gl, store_format, view_format, viewed, shape, store_format_,
 # The cases, and what each must do.
 
 cases_of(
-    test_saturation,
-    "gl.texel.saturation",
-    Axis("store_format", [GL.R32F, GL.R32UI]),
-    Axis("view_format", [GL.RGBA8, GL.SRGB8_ALPHA8, GL.RGB10_A2, GL.RGBA8_SNORM, GL.R11F_G11F_B10F]),
-    Axis("viewed", Cells("store_format", {
-        "r32f": [("_view", True), ("plain", False)],
-        "r32ui": [("_view", True)],
-    })),
-    quick=Cells("store_format.view_format", {
-        "*": False,
-        "r32f.rgba8": True,
-    }),
-    shape=Cells("viewed", {
-        "_view": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 4, 4, (Window(GL.TEXTURE_2D, 1, 2, 2, 1),)),
-        "plain": Shape(GL.TEXTURE_2D, 2, 4, 2, 1),
-    }),
-    store_format_=Cells("store_format.view_format.viewed", {
-        "r32f.rgba8._view": GL.R32F,
-        "r32f.rgba8.plain": GL.RGBA8,
-        "r32f.srgb8_alpha8._view": GL.R32F,
-        "r32f.srgb8_alpha8.plain": GL.SRGB8_ALPHA8,
-        "r32f.rgb10_a2._view": GL.R32F,
-        "r32f.rgb10_a2.plain": GL.RGB10_A2,
-        "r32f.rgba8_snorm._view": GL.R32F,
-        "r32f.rgba8_snorm.plain": GL.RGBA8_SNORM,
-        "r32f.r11f_g11f_b10f._view": GL.R32F,
-        "r32f.r11f_g11f_b10f.plain": GL.R11F_G11F_B10F,
-        "r32ui.*": GL.R32UI,
-    }),
-    stored=Cells("view_format", {
-        "*": (1, 0, 1, 0),
-        "rgba8_snorm": (1, -1, 1, -1),
-        "r11f_g11f_b10f": (65024, 0, 64512, 1),
-    }),
+  test_saturation,
+  "gl.texel.saturation",
+  Axis("store_format", [GL.R32F, GL.R32UI]),
+  Axis("view_format", [GL.RGBA8, GL.SRGB8_ALPHA8, GL.RGB10_A2, GL.RGBA8_SNORM, GL.R11F_G11F_B10F]),
+  Axis("viewed", Cells("store_format", {
+    "r32f": [("_view", True), ("plain", False)],
+    "r32ui": [("_view", True)],
+  })),
+  quick=Cells("store_format.view_format", {
+    "*": False,
+    "r32f.rgba8": True,
+  }),
+  shape=Cells("viewed", {
+    "_view": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 4, 4, (Window(GL.TEXTURE_2D, 1, 2, 2, 1),)),
+    "plain": Shape(GL.TEXTURE_2D, 2, 4, 2, 1),
+  }),
+  store_format_=Cells("store_format.view_format.viewed", {
+    "r32f.rgba8._view": GL.R32F,
+    "r32f.rgba8.plain": GL.RGBA8,
+    "r32f.srgb8_alpha8._view": GL.R32F,
+    "r32f.srgb8_alpha8.plain": GL.SRGB8_ALPHA8,
+    "r32f.rgb10_a2._view": GL.R32F,
+    "r32f.rgb10_a2.plain": GL.RGB10_A2,
+    "r32f.rgba8_snorm._view": GL.R32F,
+    "r32f.rgba8_snorm.plain": GL.RGBA8_SNORM,
+    "r32f.r11f_g11f_b10f._view": GL.R32F,
+    "r32f.r11f_g11f_b10f.plain": GL.R11F_G11F_B10F,
+    "r32ui.*": GL.R32UI,
+  }),
+  stored=Cells("view_format", {
+    "*": (1, 0, 1, 0),
+    "rgba8_snorm": (1, -1, 1, -1),
+    "r11f_g11f_b10f": (65024, 0, 64512, 1),
+  }),
 )

@@ -5,12 +5,9 @@
 #   texel.any_size (GL 4.6 §8.19, §8.18 and §9.2.8)
 #   operation.upload (GL 4.6 §8.6 and §8.18)
 #   operation.upload_buffer (GL 4.6 §8.6 and §8.18)
-#   operation.upload_named (GL 4.6 §8.6 and §8.18, ARB_direct_state_access)
 #   operation.upload_blocks (GL 4.6 §8.7 and §8.18)
 #   operation.upload_blocks_buffer (GL 4.6 §8.7 and §8.18)
-#   operation.upload_blocks_named (GL 4.6 §8.7 and §8.18, ARB_direct_state_access)
 #   operation.copy_to (GL 4.6 §8.6 and §8.18)
-#   operation.copy_to_named (GL 4.6 §8.6 and §8.18, ARB_direct_state_access)
 #   operation.copy_image_to (GL 4.6 §18.3.2 and §8.18)
 #   operation.clear_image (GL 4.6 §8.21 and §8.18)
 #   operation.clear_image_null (GL 4.6 §8.21 and §8.18)
@@ -22,20 +19,17 @@
 #   operation.clear_scissored (GL 4.6 §17.4.3 and §8.18)
 #   operation.clear_layered (GL 4.6 §9.8 and §8.18)
 #   operation.clear_layered_scissored (GL 4.6 §9.8 and §8.18)
-#   operation.clear_named (GL 4.6 §17.4.3 and §8.18, ARB_direct_state_access)
 #   operation.clear_two_attachments (GL 4.6 §17.4.3 and §8.18)
 #   operation.clear_srgb (GL 4.6 §17.3.7 and §8.18)
 #   operation.draw (GL 4.6 §9.2.8 and §8.18)
 #   operation.draw_layered (GL 4.6 §9.8 and §8.18)
 #   operation.draw_srgb (GL 4.6 §17.3.7 and §8.18)
 #   operation.blit_to (GL 4.6 §18.3.1 and §8.18)
-#   operation.blit_to_named (GL 4.6 §18.3.1 and §8.18, ARB_direct_state_access)
 #   operation.blit_to_srgb (GL 4.6 §18.3.1 and §8.18)
 #   operation.image_store (GL 4.6 §8.26 and §8.18)
 #   operation.image_store_layer (GL 4.6 §8.26 and §8.18)
 #   operation.image_store_fragment (GL 4.6 §8.26 and §8.18)
 #   operation.mipmap (GL 4.6 §8.14.4 and §8.18)
-#   operation.mipmap_named (GL 4.6 §8.14.4 and §8.18, ARB_direct_state_access)
 #   operation.mipmap_plain (GL 4.6 §8.14.4 and §8.18)
 #   operation.fetch (GL 4.6 §11.1.3.2 and §8.18)
 #   operation.fetch_compute (GL 4.6 §11.1.3.2 and §8.18)
@@ -52,14 +46,11 @@
 #   operation.image_load_fragment (GL 4.6 §8.26 and §8.18)
 #   operation.image_size (GL 4.6 §8.26 and §8.18)
 #   operation.download (GL 4.6 §8.11.4 and §8.18)
-#   operation.download_named (GL 4.6 §8.11.4 and §8.18)
 #   operation.download_part (GL 4.6 §8.11.4 and §8.18)
 #   operation.download_blocks (GL 4.6 §8.11.4 and §8.18)
-#   operation.download_blocks_named (GL 4.6 §8.11.4 and §8.18)
 #   operation.download_blocks_part (GL 4.6 §8.11.4 and §8.18)
 #   operation.read_pixels (GL 4.6 §18.2 and §8.18)
 #   operation.blit_from (GL 4.6 §18.3.1 and §8.18)
-#   operation.blit_from_named (GL 4.6 §18.3.1 and §8.18, ARB_direct_state_access)
 #   operation.blit_from_srgb (GL 4.6 §18.3.1 and §8.18)
 #   operation.copy_from (GL 4.6 §8.6 and §8.18)
 #   operation.copy_image_from (GL 4.6 §18.3.2 and §8.18)
@@ -67,6 +58,7 @@
 #   operation.draw_blended (GL 4.6 §17.3.6 and §8.18)
 #   operation.draw_blended_srgb (GL 4.6 §17.3.6 and §17.3.7)
 #   operation.draw_by_absent_alpha (GL 4.6 §17.3.6 and §8.18)
+#   operation.draw_inverted (GL 4.6 §17.3.9 and §8.18)
 #   operation.draw_red (GL 4.6 §17.4.2 and §8.18)
 #   operation.draw_but_red (GL 4.6 §17.4.2 and §8.18)
 #   operation.clear_first (GL 4.6 §17.4.2 and §17.4.3)
@@ -109,6 +101,7 @@
 #   operation.upload_padded (GL 4.6 §8.4.4.1 and §8.5)
 #   operation.upload_padded_buffer (GL 4.6 §8.4.4.1 and §8.5)
 #   operation.upload_overlapping (GL 4.6 §8.4.4.1 and §8.5)
+#   operation.upload_swapped (GL 4.6 §8.4.4.1 and §8.5)
 #   operation.upload_blocks_padded (GL 4.6 §8.7)
 #   operation.upload_converted (GL 4.6 §8.5 and §8.18)
 #   operation.clear_image_converted (GL 4.6 §8.21 and §8.18)
@@ -116,6 +109,7 @@
 #   operation.read_pixels_buffer (GL 4.6 §18.2)
 #   operation.read_pixels_converted (GL 4.6 §18.2 and §8.18)
 #   operation.download_padded (GL 4.6 §8.11.4 and §8.18)
+#   operation.download_swapped (GL 4.6 §8.11.4 and §8.18)
 #   operation.download_buffer (GL 4.6 §8.11.4 and §8.18)
 #   operation.download_blocks_padded (GL 4.6 §8.11.4 and §8.18)
 #   operation.download_converted (GL 4.6 §8.11.4 and §8.18)
@@ -138,62 +132,71 @@
 
 from glconform.harness.cases import Axis, Cells, Rows, cases_of
 from glconform.harness.fixtures import Shape, Window
-from glconform.harness.suite import tokens_of
-from glconform.harness.texels import reads, stateful_reads, stateful_writes, varied_use, writes
-from glconform.harness.texels.operation import Operation
+from glconform.harness.suite import operations_of, tokens_of
+from glconform.harness.texels import varied_use
 
 GL = tokens_of(__file__)
+OPERATION = operations_of(__file__)
 
 
-# The calls of one case, gl.texel.surface.1d.plain.rgb565.page.upload.draw_from_level:
+# The calls of one case, gl.texel.surface.1d.entire.rg16ui.short_chain.upload.read_pixels_padded:
 #   glDisable(GL_DITHER)
 #   glPixelStorei(GL_PACK_ALIGNMENT, 1)
 #   glPixelStorei(GL_UNPACK_ALIGNMENT, 1)
 #   glGenTextures(1) → texture1
 #   glBindTexture(GL_TEXTURE_1D, texture1)
-#   glTexStorage1D(GL_TEXTURE_1D, 6, GL_RGB565, 32)
+#   glTexStorage1D(GL_TEXTURE_1D, 2, GL_RG16UI, 128)
 #   glTexParameteri(GL_TEXTURE_1D, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST)
 #   glTexParameteri(GL_TEXTURE_1D, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
-#   glTexSubImage1D(GL_TEXTURE_1D, 0, 0, 32, GL_RGB, GL_UNSIGNED_SHORT_5_6_5, pixels)
+#   glTexSubImage1D(GL_TEXTURE_1D, 0, 0, 128, GL_RG_INTEGER, GL_UNSIGNED_SHORT, pixels)
 #       must give GL_NO_ERROR  [operation.upload]
-#   glTexSubImage1D(GL_TEXTURE_1D, 1, 0, 16, GL_RGB, GL_UNSIGNED_SHORT_5_6_5, pixels)
+#   glTexSubImage1D(GL_TEXTURE_1D, 1, 0, 64, GL_RG_INTEGER, GL_UNSIGNED_SHORT, pixels)
 #       must give GL_NO_ERROR  [operation.upload]
-#   glTexSubImage1D(GL_TEXTURE_1D, 2, 0, 8, GL_RGB, GL_UNSIGNED_SHORT_5_6_5, pixels)
-#       must give GL_NO_ERROR  [operation.upload]
-#   glTexSubImage1D(GL_TEXTURE_1D, 3, 0, 4, GL_RGB, GL_UNSIGNED_SHORT_5_6_5, pixels)
-#       must give GL_NO_ERROR  [operation.upload]
-#   glTexSubImage1D(GL_TEXTURE_1D, 4, 0, 2, GL_RGB, GL_UNSIGNED_SHORT_5_6_5, pixels)
-#       must give GL_NO_ERROR  [operation.upload]
-#   glTexSubImage1D(GL_TEXTURE_1D, 5, 0, 1, GL_RGB, GL_UNSIGNED_SHORT_5_6_5, pixels)
-#       must give GL_NO_ERROR  [operation.upload]
-#   glTexParameteri(GL_TEXTURE_1D, GL_TEXTURE_BASE_LEVEL, 1)
-#   glTexParameteri(GL_TEXTURE_1D, GL_TEXTURE_MAX_LEVEL, 1)
+#   glGenTextures(1) → texture2
+#   glTextureView(texture2, GL_TEXTURE_1D, texture1, GL_RG16UI, 0, 2, 0, 1)
+#   glBindTexture(GL_TEXTURE_1D, texture2)
+#   glTexParameteri(GL_TEXTURE_1D, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST)
+#   glTexParameteri(GL_TEXTURE_1D, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
 #   glGenFramebuffers(1) → framebuffer1
-#   glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer1)
-#   glFramebufferTexture1D(GL_DRAW_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_1D, texture1, 0)
-#       glCheckFramebufferStatus(GL_DRAW_FRAMEBUFFER) must be GL_FRAMEBUFFER_COMPLETE  [operation.draw_from_level]
-#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   glTexParameteri(GL_TEXTURE_1D, GL_TEXTURE_BASE_LEVEL, 0)
-#   glTexParameteri(GL_TEXTURE_1D, GL_TEXTURE_MAX_LEVEL, 1000)
-#   glGetTexImage(GL_TEXTURE_1D, 0, GL_RGB, GL_UNSIGNED_SHORT_5_6_5, pixels)
-#       must give GL_NO_ERROR  [operation.draw_from_level]
-#       level 0 of the store, size (32, 1, 1) from (0, 0, 0), must hold what was last written there  [operation.draw_from_level]
-#   glGetTexImage(GL_TEXTURE_1D, 1, GL_RGB, GL_UNSIGNED_SHORT_5_6_5, pixels)
-#       must give GL_NO_ERROR  [operation.draw_from_level]
-#       level 1 of the store, size (16, 1, 1) from (0, 0, 0), must hold what was last written there  [operation.draw_from_level]
-#   glGetTexImage(GL_TEXTURE_1D, 2, GL_RGB, GL_UNSIGNED_SHORT_5_6_5, pixels)
-#       must give GL_NO_ERROR  [operation.draw_from_level]
-#       level 2 of the store, size (8, 1, 1) from (0, 0, 0), must hold what was last written there  [operation.draw_from_level]
-#   glGetTexImage(GL_TEXTURE_1D, 3, GL_RGB, GL_UNSIGNED_SHORT_5_6_5, pixels)
-#       must give GL_NO_ERROR  [operation.draw_from_level]
-#       level 3 of the store, size (4, 1, 1) from (0, 0, 0), must hold what was last written there  [operation.draw_from_level]
-#   glGetTexImage(GL_TEXTURE_1D, 4, GL_RGB, GL_UNSIGNED_SHORT_5_6_5, pixels)
-#       must give GL_NO_ERROR  [operation.draw_from_level]
-#       level 4 of the store, size (2, 1, 1) from (0, 0, 0), must hold what was last written there  [operation.draw_from_level]
-#   glGetTexImage(GL_TEXTURE_1D, 5, GL_RGB, GL_UNSIGNED_SHORT_5_6_5, pixels)
-#       must give GL_NO_ERROR  [operation.draw_from_level]
-#       level 5 of the store, size (1, 1, 1) from (0, 0, 0), must hold what was last written there  [operation.draw_from_level]
+#   glBindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer1)
+#   glFramebufferTexture1D(GL_READ_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_1D, texture2, 0)
+#       glCheckFramebufferStatus(GL_READ_FRAMEBUFFER) must be GL_FRAMEBUFFER_COMPLETE  [operation.read_pixels_padded]
+#   glPixelStorei(GL_PACK_ALIGNMENT, 4)
+#   glPixelStorei(GL_PACK_ROW_LENGTH, 131)
+#   glPixelStorei(GL_PACK_SKIP_PIXELS, 2)
+#   glPixelStorei(GL_PACK_SKIP_ROWS, 1)
+#   glBindBuffer(GL_PIXEL_PACK_BUFFER, 0)
+#   glReadPixels(0, 0, 128, 1, GL_RG_INTEGER, GL_UNSIGNED_SHORT, pixels)
+#       must give GL_NO_ERROR  [operation.read_pixels_padded]
+#   glBindBuffer(GL_PIXEL_PACK_BUFFER, 0)
+#   glPixelStorei(GL_PACK_ALIGNMENT, 1)
+#   glPixelStorei(GL_PACK_ROW_LENGTH, 0)
+#   glPixelStorei(GL_PACK_SKIP_PIXELS, 0)
+#   glPixelStorei(GL_PACK_SKIP_ROWS, 0)
+#       the memory for level 0, size (128, 1, 1) from (0, 0, 0), must hold what was last written there  [operation.read_pixels_padded]
+#   glBindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer1)
+#   glFramebufferTexture1D(GL_READ_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_1D, texture2, 1)
+#       glCheckFramebufferStatus(GL_READ_FRAMEBUFFER) must be GL_FRAMEBUFFER_COMPLETE  [operation.read_pixels_padded]
+#   glPixelStorei(GL_PACK_ALIGNMENT, 4)
+#   glPixelStorei(GL_PACK_ROW_LENGTH, 67)
+#   glPixelStorei(GL_PACK_SKIP_PIXELS, 2)
+#   glPixelStorei(GL_PACK_SKIP_ROWS, 1)
+#   glBindBuffer(GL_PIXEL_PACK_BUFFER, 0)
+#   glReadPixels(0, 0, 64, 1, GL_RG_INTEGER, GL_UNSIGNED_SHORT, pixels)
+#       must give GL_NO_ERROR  [operation.read_pixels_padded]
+#   glBindBuffer(GL_PIXEL_PACK_BUFFER, 0)
+#   glPixelStorei(GL_PACK_ALIGNMENT, 1)
+#   glPixelStorei(GL_PACK_ROW_LENGTH, 0)
+#   glPixelStorei(GL_PACK_SKIP_PIXELS, 0)
+#   glPixelStorei(GL_PACK_SKIP_ROWS, 0)
+#       the memory for level 1, size (64, 1, 1) from (0, 0, 0), must hold what was last written there  [operation.read_pixels_padded]
+#   glBindTexture(GL_TEXTURE_1D, texture1)
+#   glGetTexImage(GL_TEXTURE_1D, 0, GL_RG_INTEGER, GL_UNSIGNED_SHORT, pixels)
+#       level 0 of the store, size (128, 1, 1) from (0, 0, 0), must hold what was last written there  [operation.read_pixels_padded]
+#   glGetTexImage(GL_TEXTURE_1D, 1, GL_RG_INTEGER, GL_UNSIGNED_SHORT, pixels)
+#       level 1 of the store, size (64, 1, 1) from (0, 0, 0), must hold what was last written there  [operation.read_pixels_padded]
 #   glDeleteFramebuffers(1, framebuffer1)
+#   glDeleteTextures(1, texture2)
 #   glDeleteTextures(1, texture1)
 def test_surface(gl, target, window, view_format, store_format, size, filling, operation, shape, is_interpreted):
     with gl.interpreting(is_interpreted and "texel.multisample_filters"):
@@ -202,1642 +205,876 @@ def test_surface(gl, target, window, view_format, store_format, size, filling, o
 
 # The cases, and what each must do.
 
-# TexSubImage writes the texels that it names in the view, in the view's format, and no others.
-OPERATION_UPLOAD = Operation("operation.upload", writes.upload, "")
-
-# TexSubImage from a buffer writes the texels that it names in the view, and no others.
-OPERATION_UPLOAD_BUFFER = Operation("operation.upload_buffer", writes.upload, "", from_buffer=True)
-
-# TextureSubImage writes the texels that it names in the view, and no others.
-OPERATION_UPLOAD_NAMED = Operation("operation.upload_named", writes.upload, "direct_state_access", by_name=True)
-
-# CompressedTexSubImage writes the blocks that it names in the view, and no others.
-OPERATION_UPLOAD_BLOCKS = Operation("operation.upload_blocks", writes.upload, "")
-
-# CompressedTexSubImage from a buffer writes the blocks that it names in the view, and no others.
-OPERATION_UPLOAD_BLOCKS_BUFFER = Operation("operation.upload_blocks_buffer", writes.upload, "", from_buffer=True)
-
-# CompressedTextureSubImage writes the blocks that it names in the view, and no others.
-OPERATION_UPLOAD_BLOCKS_NAMED = Operation("operation.upload_blocks_named", writes.upload, "direct_state_access", by_name=True)
-
-# CopyTexSubImage writes the texels that it names in the view, in the view's format, and no others.
-OPERATION_COPY_TO = Operation("operation.copy_to", writes.copy_from_framebuffer, "")
-
-# CopyTextureSubImage writes the texels that it names in the view, and no others.
-OPERATION_COPY_TO_NAMED = Operation("operation.copy_to_named", writes.copy_from_framebuffer, "direct_state_access", by_name=True)
-
-# CopyImageSubData writes the bits to the texels that it names in the view, and no others.
-OPERATION_COPY_IMAGE_TO = Operation("operation.copy_image_to", writes.copy_image_to, "copy_image")
-
-# ClearTexImage fills the view's layers of a level, in the view's format, and no others.
-OPERATION_CLEAR_IMAGE = Operation("operation.clear_image", writes.clear_texture, "clear_texture")
-
-# ClearTexImage without data fills the view's layers of a level with zeros, and no others.
-OPERATION_CLEAR_IMAGE_NULL = Operation("operation.clear_image_null", writes.clear_texture, "clear_texture", no_data=True)
-
-# ClearTexSubImage fills the texels that it names in the view, and no others.
-OPERATION_CLEAR_SUB_IMAGE = Operation("operation.clear_sub_image", writes.clear_texture, "clear_texture", part=True)
-
-# A clear fills the attached image of the view, in the view's format, and no other.
-OPERATION_CLEAR = Operation("operation.clear", writes.clear_framebuffer, "")
-
-# A clear to zero fills the attached image of the view, and no other.
-OPERATION_CLEAR_ZERO = Operation("operation.clear_zero", writes.clear_framebuffer, "", value="zero")
-
-# A clear to one fills the attached image of the view, in the view's format, and no other.
-OPERATION_CLEAR_ONE = Operation("operation.clear_one", writes.clear_framebuffer, "", value="one")
-
-# Clear fills the attached image of the view with the clear colour, and no other.
-OPERATION_CLEAR_COLOR = Operation("operation.clear_color", writes.clear_framebuffer, "", with_clear_color=True)
-
-# A scissored clear fills its box in the attached image of the view, and nothing else.
-OPERATION_CLEAR_SCISSORED = Operation("operation.clear_scissored", writes.clear_framebuffer, "", scissored=True)
-
-# A clear of a layered attachment fills all the view's layers, and no others.
-OPERATION_CLEAR_LAYERED = Operation("operation.clear_layered", writes.clear_framebuffer, "layered_attachment", layered=True)
-
-# A scissored clear of a layered attachment fills its box in all the view's layers, and nothing else.
-OPERATION_CLEAR_LAYERED_SCISSORED = Operation("operation.clear_layered_scissored", writes.clear_framebuffer, "layered_attachment", layered=True, scissored=True)
-
-# ClearNamedFramebuffer fills the image of the view that was attached by name, and no other.
-OPERATION_CLEAR_NAMED = Operation("operation.clear_named", writes.clear_framebuffer, "direct_state_access", by_name=True)
-
-# Depth and stencil that were attached in two calls are cleared in the same image of the view.
-OPERATION_CLEAR_TWO_ATTACHMENTS = Operation("operation.clear_two_attachments", writes.clear_framebuffer, "", separately=True)
-
-# With FRAMEBUFFER_SRGB switched, a clear is encoded only if that is on and the view's format is sRGB.
-OPERATION_CLEAR_SRGB = Operation("operation.clear_srgb", writes.clear_framebuffer, "srgb_write_control", switch_srgb=True)
-
-# A draw writes to the attached image of the view, in the view's format, and to no other.
-OPERATION_DRAW = Operation("operation.draw", writes.draw, "")
-
-# gl_Layer counts from the view's first layer.
-OPERATION_DRAW_LAYERED = Operation("operation.draw_layered", writes.draw, "layered_attachment", layered=True)
-
-# With FRAMEBUFFER_SRGB switched, a draw is encoded only if that is on and the view's format is sRGB.
-OPERATION_DRAW_SRGB = Operation("operation.draw_srgb", writes.draw, "srgb_write_control", switch_srgb=True)
-
-# A blit writes to the attached image of the view, in the view's format, and to no other.
-OPERATION_BLIT_TO = Operation("operation.blit_to", writes.blit_to, "")
-
-# BlitNamedFramebuffer writes to the attached image of the view, and to no other.
-OPERATION_BLIT_TO_NAMED = Operation("operation.blit_to_named", writes.blit_to, "direct_state_access", by_name=True)
-
-# With FRAMEBUFFER_SRGB switched, a blit is encoded by the view's format, not the original's.
-OPERATION_BLIT_TO_SRGB = Operation("operation.blit_to_srgb", writes.blit_to, "srgb_write_control", switch_srgb=True)
-
-# imageStore writes to the view's own level and layers, and past its last layer to nothing.
-OPERATION_IMAGE_STORE = Operation("operation.image_store", writes.image_store, "compute")
-
-# imageStore to one bound layer writes to that layer of the view, and past its last to nothing.
-OPERATION_IMAGE_STORE_LAYER = Operation("operation.image_store_layer", writes.image_store, "compute", one_layer=True)
-
-# imageStore in a fragment shader writes to the view's own level and layers, and to no others.
-OPERATION_IMAGE_STORE_FRAGMENT = Operation("operation.image_store_fragment", writes.image_store, "images", stage="fragment")
-
-# GenerateMipmap filters the view's own layers, in its format, into its own levels and no others.
-OPERATION_MIPMAP = Operation("operation.mipmap", writes.generate_mipmap, "", checkerboards=True)
-
-# GenerateTextureMipmap filters the view's own layers, in its format, into its own levels and no others.
-OPERATION_MIPMAP_NAMED = Operation("operation.mipmap_named", writes.generate_mipmap, "direct_state_access", checkerboards=True, by_name=True)
-
-# GenerateMipmap of layers that have one colour each gives that colour, in the view's levels and no others.
-OPERATION_MIPMAP_PLAIN = Operation("operation.mipmap_plain", writes.generate_mipmap, "")
-
-# texelFetch reads the view's own levels and layers, in the view's format.
-OPERATION_FETCH = Operation("operation.fetch", reads.fetch, "")
-
-# texelFetch in a compute shader reads the view's own levels and layers, in the view's format.
-OPERATION_FETCH_COMPUTE = Operation("operation.fetch_compute", reads.fetch, "compute", stage="compute")
-
-# A view whose DEPTH_STENCIL_TEXTURE_MODE is STENCIL_INDEX gives the stencil of its own images.
-OPERATION_FETCH_STENCIL = Operation("operation.fetch_stencil", reads.fetch, "stencil_sampling", stencil=True)
-
-# Sampling reads the view's own levels, layers and faces, in the view's format.
-OPERATION_SAMPLE = Operation("operation.sample", reads.sample, "")
-
-# A linear filter at the centre of a texel gives that texel of the view.
-OPERATION_SAMPLE_LINEAR = Operation("operation.sample_linear", reads.sample, "", linear=True)
-
-# A level of detail halfway between two of the view's levels gives their mean; past its last, that level.
-OPERATION_SAMPLE_BETWEEN_LEVELS = Operation("operation.sample_between_levels", reads.sample, "", at="between_levels")
-
-# The level of detail and the layer are clamped to the view, not to the original.
-OPERATION_SAMPLE_OUTSIDE = Operation("operation.sample_outside", reads.sample, "", at="outside")
-
-# SKIP_DECODE_EXT on an sRGB view gives its encoded values.
-OPERATION_SAMPLE_UNDECODED = Operation("operation.sample_undecoded", reads.sample, "srgb_decode_control", skip_decode=True)
-
-# textureSize gives the size and the layers of the view's own level.
-OPERATION_TEXTURE_SIZE = Operation("operation.texture_size", reads.texture_size, "")
-
-# textureQueryLevels counts the view's own levels.
-OPERATION_QUERY_LEVELS = Operation("operation.query_levels", reads.query_levels, "query_levels")
-
-# imageLoad reads the view's own level and layers, and past its last layer zero.
-OPERATION_IMAGE_LOAD = Operation("operation.image_load", reads.image_load, "compute")
-
-# imageLoad from one bound layer reads that layer of the view, and past its last zero.
-OPERATION_IMAGE_LOAD_LAYER = Operation("operation.image_load_layer", reads.image_load, "compute", one_layer=True)
-
-# imageLoad in a fragment shader reads the view's own level and layers.
-OPERATION_IMAGE_LOAD_FRAGMENT = Operation("operation.image_load_fragment", reads.image_load, "images", stage="fragment")
-
-# imageSize gives the size and the layers of the view's own level.
-OPERATION_IMAGE_SIZE = Operation("operation.image_size", reads.image_size, "image_size")
-
-# GetTexImage gives the view's own level and layers, in the view's format, and no more.
-OPERATION_DOWNLOAD = Operation("operation.download", reads.download, "")
-
-# GetTextureImage gives the view's own level and layers, and no more.
-OPERATION_DOWNLOAD_NAMED = Operation("operation.download_named", reads.download, "direct_state_access", by_name=True)
-
-# GetTextureSubImage gives the texels that it names in the view.
-OPERATION_DOWNLOAD_PART = Operation("operation.download_part", reads.download, "sub_image_query", by_name=True, part=True)
-
-# GetCompressedTexImage gives the view's own level and layers, and no more.
-OPERATION_DOWNLOAD_BLOCKS = Operation("operation.download_blocks", reads.download, "")
-
-# GetCompressedTextureImage gives the view's own level and layers, and no more.
-OPERATION_DOWNLOAD_BLOCKS_NAMED = Operation("operation.download_blocks_named", reads.download, "direct_state_access", by_name=True)
-
-# GetCompressedTextureSubImage gives the blocks that it names in the view.
-OPERATION_DOWNLOAD_BLOCKS_PART = Operation("operation.download_blocks_part", reads.download, "sub_image_query", by_name=True, part=True)
-
-# ReadPixels reads the attached image of the view, in the view's format.
-OPERATION_READ_PIXELS = Operation("operation.read_pixels", reads.read_pixels, "")
-
-# A blit reads the attached image of the view, in the view's format.
-OPERATION_BLIT_FROM = Operation("operation.blit_from", reads.blit_from, "")
-
-# BlitNamedFramebuffer reads the attached image of the view, in the view's format.
-OPERATION_BLIT_FROM_NAMED = Operation("operation.blit_from_named", reads.blit_from, "direct_state_access", by_name=True)
-
-# With FRAMEBUFFER_SRGB switched, a blit is decoded by the view's format, not the original's.
-OPERATION_BLIT_FROM_SRGB = Operation("operation.blit_from_srgb", reads.blit_from, "srgb_write_control", switch_srgb=True)
-
-# CopyTexSubImage reads the attached image of the view, in the view's format.
-OPERATION_COPY_FROM = Operation("operation.copy_from", reads.copy_to_texture, "")
-
-# CopyImageSubData reads the bits of the texels that it names in the view.
-OPERATION_COPY_IMAGE_FROM = Operation("operation.copy_image_from", reads.copy_image_from, "copy_image")
-
-# A draw of one colour fills the attached image of the view, in the view's format, and no other.
-OPERATION_DRAW_PLAIN = Operation("operation.draw_plain", stateful_writes.plain_draw, "")
-
-# Blending adds to the texels as the view's format reads them. An integer view is not blended.
-OPERATION_DRAW_BLENDED = Operation("operation.draw_blended", stateful_writes.blended_draw, "")
-
-# With FRAMEBUFFER_SRGB switched, blending decodes only if that is on and the view's format is sRGB.
-OPERATION_DRAW_BLENDED_SRGB = Operation("operation.draw_blended_srgb", stateful_writes.blended_draw, "srgb_write_control", switch_srgb=True)
-
-# DST_ALPHA is one if the view's format has no alpha, whatever the original's has.
-OPERATION_DRAW_BY_ABSENT_ALPHA = Operation("operation.draw_by_absent_alpha", stateful_writes.blended_draw, "", by_absent_alpha=True)
-
-# A draw under a colour mask changes only those components of the view's format.
-OPERATION_DRAW_RED = Operation("operation.draw_red", stateful_writes.masked_write, "")
-
-# A draw leaves alone the component of the view's format that is masked.
-OPERATION_DRAW_BUT_RED = Operation("operation.draw_but_red", stateful_writes.masked_write, "", mask="others")
-
-# A clear under masks changes only red, or only depth and the low bits of the stencil.
-OPERATION_CLEAR_FIRST = Operation("operation.clear_first", stateful_writes.masked_write, "", command="clear")
-
-# A clear under masks changes all but red, or only the high bits of the stencil.
-OPERATION_CLEAR_OTHERS = Operation("operation.clear_others", stateful_writes.masked_write, "", command="clear", mask="others")
-
-# A clear under masks leaves alone alpha, if the view's format has it, and the stencil.
-OPERATION_CLEAR_BUT_ALPHA = Operation("operation.clear_but_alpha", stateful_writes.masked_write, "", command="clear", mask="no_alpha")
-
-# The depth test reads and writes the attached image of its own view, and decides for the colours.
-OPERATION_DRAW_DEPTH_TESTED = Operation("operation.draw_depth_tested", stateful_writes.tested_draw, "")
-
-# The depth test works in the area that a colour and a depth attachment of different sizes share.
-OPERATION_DRAW_DEPTH_TESTED_LARGER = Operation("operation.draw_depth_tested_larger", stateful_writes.tested_draw, "", other_size="larger")
-
-# The stencil test reads and writes the attached image of its own view, and decides for the colours.
-OPERATION_DRAW_STENCIL_TESTED = Operation("operation.draw_stencil_tested", stateful_writes.tested_draw, "", test="stencil")
-
-# A draw under a sample mask writes those samples of the view, and no others.
-OPERATION_DRAW_SAMPLES = Operation("operation.draw_samples", stateful_writes.write_each_sample, "")
-
-# imageStore writes the sample of the view that it names, and no other.
-OPERATION_IMAGE_STORE_SAMPLES = Operation("operation.image_store_samples", stateful_writes.write_each_sample, "compute", command="image_store")
-
-# After TextureBarrier, a shader reads what has been drawn to the image that is still attached.
-OPERATION_DRAW_AFTER_BARRIER = Operation("operation.draw_after_barrier", stateful_writes.draw_from_itself, "texture_barrier")
-
-# A level outside the base and maximum levels can be drawn to while the view is sampled.
-OPERATION_DRAW_FROM_LEVEL = Operation("operation.draw_from_level", stateful_writes.draw_from_itself, "", source="other_level")
-
-# Each of two draw buffers gets its own output, in its own image and format.
-OPERATION_DRAW_FIRST_OF_TWO = Operation("operation.draw_first_of_two", stateful_writes.beside_another, "", place=0)
-
-# The second draw buffer has its own level, layer and format.
-OPERATION_DRAW_SECOND_OF_TWO = Operation("operation.draw_second_of_two", stateful_writes.beside_another, "")
-
-# Beside a larger attachment, a draw fills the view's image.
-OPERATION_DRAW_BESIDE_LARGER = Operation("operation.draw_beside_larger", stateful_writes.beside_another, "", other_size="larger")
-
-# Beside a smaller attachment, a clear fills the area that the two share.
-OPERATION_CLEAR_BESIDE_SMALLER = Operation("operation.clear_beside_smaller", stateful_writes.beside_another, "", command="clear", place=0, other_size="smaller")
-
-# One blend state holds for all draw buffers.
-OPERATION_BLEND_BOTH = Operation("operation.blend_both", stateful_writes.beside_another, "", command="blend")
-
-# Blending can be off for one draw buffer and on for the next.
-OPERATION_BLEND_SECOND = Operation("operation.blend_second", stateful_writes.beside_another, "indexed_draw_state", command="blend_one")
-
-# The colour mask of one draw buffer does not hold for the next.
-OPERATION_MASK_FIRST = Operation("operation.mask_first", stateful_writes.beside_another, "indexed_draw_state", command="mask_one")
-
-# ClearBuffer fills the draw buffer that it names, and no other.
-OPERATION_CLEAR_SECOND_OF_TWO = Operation("operation.clear_second_of_two", stateful_writes.beside_another, "", command="clear")
-
-# A blit writes to every draw buffer.
-OPERATION_BLIT_TO_TWO = Operation("operation.blit_to_two", stateful_writes.beside_another, "", command="blit")
-
-# A blit reads the attachment that ReadBuffer names.
-OPERATION_BLIT_FROM_SECOND = Operation("operation.blit_from_second", stateful_reads.read_second_attachment, "")
-
-# Layered attachments may have different numbers of layers, and a draw reaches those that all have.
-OPERATION_DRAW_BESIDE_MORE_LAYERS = Operation("operation.draw_beside_more_layers", stateful_writes.unequal_layers, "layered_attachment")
-
-# Beside an attachment with fewer layers, a draw reaches those that both have.
-OPERATION_DRAW_BESIDE_FEWER_LAYERS = Operation("operation.draw_beside_fewer_layers", stateful_writes.unequal_layers, "layered_attachment", other_layers="fewer")
-
-# A blit from a multisample image writes the view's attached image, sample by sample if that has samples.
-OPERATION_RESOLVE_TO = Operation("operation.resolve_to", stateful_writes.resolve_to, "")
-
-# A blit to the view is flipped on each axis on which its two rectangles run in different directions.
-OPERATION_BLIT_TO_FLIPPED = Operation("operation.blit_to_flipped", stateful_writes.mapped_blit_to, "")
-
-# A blit to a larger rectangle of the view takes the nearest texel for each.
-OPERATION_BLIT_TO_ENLARGED = Operation("operation.blit_to_enlarged", stateful_writes.mapped_blit_to, "", mapping="enlarged")
-
-# A linear blit to a rectangle of half the size gives the view the mean of four texels.
-OPERATION_BLIT_TO_HALVED = Operation("operation.blit_to_halved", stateful_writes.mapped_blit_to, "", mapping="halved")
-
-# A blit that reaches past the edge of the view's image writes the part inside it, unmoved.
-OPERATION_BLIT_TO_CLIPPED = Operation("operation.blit_to_clipped", stateful_writes.mapped_blit_to, "", mapping="clipped")
-
-# A scissored blit writes only its box of the view's image.
-OPERATION_BLIT_TO_SCISSORED = Operation("operation.blit_to_scissored", stateful_writes.mapped_blit_to, "", mapping="scissored")
-
-# A flipped blit reads the attached image of the view, within that image's own size.
-OPERATION_BLIT_FROM_FLIPPED = Operation("operation.blit_from_flipped", stateful_reads.mapped_blit_from, "")
-
-# A blit to a larger rectangle takes the nearest texel of the view for each.
-OPERATION_BLIT_FROM_ENLARGED = Operation("operation.blit_from_enlarged", stateful_reads.mapped_blit_from, "", mapping="enlarged")
-
-# A blit to a smaller rectangle takes the nearest texel of the attached level, and of no other.
-OPERATION_BLIT_FROM_REDUCED = Operation("operation.blit_from_reduced", stateful_reads.mapped_blit_from, "", mapping="reduced")
-
-# A linear blit to a rectangle of half the size takes the mean of four texels, in the view's format.
-OPERATION_BLIT_FROM_HALVED = Operation("operation.blit_from_halved", stateful_reads.mapped_blit_from, "", mapping="halved")
-
-# A blit can go from one image of a view to another.
-OPERATION_BLIT_WITHIN = Operation("operation.blit_within", stateful_writes.copy_within, "", command="blit")
-
-# CopyTexSubImage can go from one image of a view to another.
-OPERATION_COPY_WITHIN = Operation("operation.copy_within", stateful_writes.copy_within, "", command="copy_pixels")
-
-# CopyImageSubData can go between two places of one view that do not overlap.
-OPERATION_COPY_IMAGE_WITHIN = Operation("operation.copy_image_within", stateful_writes.copy_within, "copy_image")
-
-# GenerateMipmap filters what was last written to the base level, and adds no level to the view.
-OPERATION_MIPMAP_AS_IT_IS = Operation("operation.mipmap_as_it_is", stateful_writes.mipmap_as_it_is, "")
-
-# An upload starts each row at the alignment, and its buffer needs no padding after the last.
-OPERATION_UPLOAD_ALIGNED = Operation("operation.upload_aligned", stateful_writes.stored_upload, "", modes="aligned", from_buffer=True)
-
-# An upload goes by the row length, the image height and the skips, in texels of the view's format.
-OPERATION_UPLOAD_PADDED = Operation("operation.upload_padded", stateful_writes.stored_upload, "")
-
-# An upload from a buffer goes by the row length, the image height and the skips.
-OPERATION_UPLOAD_PADDED_BUFFER = Operation("operation.upload_padded_buffer", stateful_writes.stored_upload, "", from_buffer=True)
-
-# The rows of an upload overlap if the row length is less than its width.
-OPERATION_UPLOAD_OVERLAPPING = Operation("operation.upload_overlapping", stateful_writes.stored_upload, "", modes="overlapping", from_buffer=True)
-
-# With the block's size set, a compressed upload goes by the row length, the image height and the skips.
-OPERATION_UPLOAD_BLOCKS_PADDED = Operation("operation.upload_blocks_padded", stateful_writes.stored_upload, "block_storage_modes")
-
-# An upload in another type is converted to the view's format, not to the original's.
-OPERATION_UPLOAD_CONVERTED = Operation("operation.upload_converted", stateful_writes.converted_upload, "")
-
-# The data of ClearTexSubImage is converted to the view's format, not to the original's.
-OPERATION_CLEAR_IMAGE_CONVERTED = Operation("operation.clear_image_converted", stateful_writes.converted_upload, "clear_texture", command="clear")
-
-# ReadPixels goes by the row length and the skips, and leaves alone the bytes between the rows.
-OPERATION_READ_PIXELS_PADDED = Operation("operation.read_pixels_padded", stateful_reads.stored_read, "")
-
-# ReadPixels into a buffer reads the view's attached image, and needs no padding after the last row.
-OPERATION_READ_PIXELS_BUFFER = Operation("operation.read_pixels_buffer", stateful_reads.stored_read, "", modes="aligned", to_buffer=True)
-
-# ReadPixels in another type converts from the view's format, not from the original's.
-OPERATION_READ_PIXELS_CONVERTED = Operation("operation.read_pixels_converted", stateful_reads.converted_read, "")
-
-# GetTexImage goes by the row length, the image height and the skips, and leaves alone the bytes between.
-OPERATION_DOWNLOAD_PADDED = Operation("operation.download_padded", stateful_reads.stored_read, "", command="download")
-
-# GetTexImage into a buffer gives the view's own level and layers.
-OPERATION_DOWNLOAD_BUFFER = Operation("operation.download_buffer", stateful_reads.stored_read, "", command="download", to_buffer=True)
-
-# With the block's size set, GetCompressedTexImage goes by the row length, the image height and the skips.
-OPERATION_DOWNLOAD_BLOCKS_PADDED = Operation("operation.download_blocks_padded", stateful_reads.stored_read, "block_storage_modes", command="download")
-
-# GetTexImage in another type converts from the view's format, not from the original's.
-OPERATION_DOWNLOAD_CONVERTED = Operation("operation.download_converted", stateful_reads.converted_read, "", command="download")
-
-# textureGather gives the first component of four texels of the view's base level, in the view's format.
-OPERATION_GATHER = Operation("operation.gather", stateful_reads.gather, "gather")
-
-# textureGather gives the component that it names, as the view's format has it.
-OPERATION_GATHER_LAST = Operation("operation.gather_last", stateful_reads.gather, "gather", last_component=True)
-
-# A shadow sampler compares with the view's own depth, by the function that the view has at the time.
-OPERATION_COMPARE = Operation("operation.compare", stateful_reads.compare_depth, "")
-
-# The level of detail follows from the gradient and the size of the view's base level, not the original's.
-OPERATION_SAMPLE_GRADIENT = Operation("operation.sample_gradient", stateful_reads.sample_by_gradient, "")
-
-# Each coordinate wraps at the view's own size, by the mode that it has at the time.
-OPERATION_SAMPLE_WRAPPED = Operation("operation.sample_wrapped", stateful_reads.wrap, "")
-
-# The border has the colour that was set last, with the components and the type of the view's format.
-OPERATION_SAMPLE_BORDER = Operation("operation.sample_border", stateful_reads.wrap, "border_color", to_border=True)
-
-# While a sampler object is bound, its state stands for the view's, for completeness too.
-OPERATION_SAMPLE_WITH_SAMPLER = Operation("operation.sample_with_sampler", stateful_reads.sample_with_sampler, "")
-
-# InvalidateTexImage keeps every texel outside the view's layers of that level.
-OPERATION_INVALIDATE_LEVEL = Operation("operation.invalidate_level", stateful_writes.invalidate, "invalidation", command="level")
-
-# InvalidateTexSubImage keeps every texel outside the box that it names in the view.
-OPERATION_INVALIDATE_BOX = Operation("operation.invalidate_box", stateful_writes.invalidate, "invalidation", command="box")
-
-# InvalidateFramebuffer keeps every image but the one that is attached.
-OPERATION_INVALIDATE_ATTACHMENT = Operation("operation.invalidate_attachment", stateful_writes.invalidate, "invalidation")
-
-# InvalidateSubFramebuffer keeps every texel outside its rectangle.
-OPERATION_INVALIDATE_ATTACHMENT_BOX = Operation("operation.invalidate_attachment_box", stateful_writes.invalidate, "invalidation", command="attachment_box")
-
-# InvalidateNamedFramebufferData keeps every image but the one that is attached.
-OPERATION_INVALIDATE_NAMED = Operation("operation.invalidate_named", stateful_writes.invalidate, "invalidation_by_name", command="attachment_by_name")
-
-# To invalidate the read framebuffer keeps the images of the draw framebuffer.
-OPERATION_INVALIDATE_READ = Operation("operation.invalidate_read", stateful_writes.invalidate, "invalidation", command="read_attachment")
-
-# To invalidate the stencil of an image keeps its depth.
-OPERATION_INVALIDATE_STENCIL = Operation("operation.invalidate_stencil", stateful_writes.invalidate, "invalidation", command="stencil")
-
-# To invalidate the depth of an image keeps its stencil.
-OPERATION_INVALIDATE_DEPTH = Operation("operation.invalidate_depth", stateful_writes.invalidate, "invalidation", command="depth")
-
 cases_of(
-    test_surface,
-    "gl.texel.surface",
-    Axis("target", [
-        GL.TEXTURE_1D, GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_RECTANGLE,
-        GL.TEXTURE_1D_ARRAY, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY, GL.TEXTURE_2D_MULTISAMPLE,
-        GL.TEXTURE_2D_MULTISAMPLE_ARRAY,
-    ]),
-    Axis("window", ["plain", "entire", "layer", "inside", "of_cube"]),
-    Axis("view_format", [
-        GL.RGBA8, GL.SRGB8_ALPHA8, GL.RG16UI, GL.R32F, GL.DEPTH24_STENCIL8, GL.R8, GL.RGB8, GL.RGB565,
-        GL.RGB10_A2, GL.RGBA16F, GL.RGBA32UI, GL.DEPTH_COMPONENT16, GL.DEPTH_COMPONENT32F, GL.STENCIL_INDEX8,
-        GL.COMPRESSED_RED_RGTC1, GL.COMPRESSED_RGBA_BPTC_UNORM,
-    ]),
-    Axis("store_format", Cells("view_format", {
-        "rgba8": [("_same", GL.RGBA8), ("as_other", GL.R32F)],
-        "srgb8_alpha8": [("_same", GL.SRGB8_ALPHA8), ("as_other", GL.RGBA8)],
-        "rg16ui": [("_same", GL.RG16UI), ("as_other", GL.RGBA8)],
-        "r32f": [("_same", GL.R32F), ("as_other", GL.RGBA8)],
-        "depth24_stencil8": [("_same", GL.DEPTH24_STENCIL8)],
-        "r8": [("_same", GL.R8), ("as_other", GL.R8UI)],
-        "rgb8": [("_same", GL.RGB8), ("as_other", GL.RGB8_SNORM)],
-        "rgb565": [("_same", GL.RGB565)],
-        "rgb10_a2": [("_same", GL.RGB10_A2), ("as_other", GL.RGBA8)],
-        "rgba16f": [("_same", GL.RGBA16F), ("as_other", GL.RG32UI)],
-        "rgba32ui": [("_same", GL.RGBA32UI), ("as_other", GL.RGBA32F)],
-        "depth_component16": [("_same", GL.DEPTH_COMPONENT16)],
-        "depth_component32f": [("_same", GL.DEPTH_COMPONENT32F)],
-        "stencil_index8": [("_same", GL.STENCIL_INDEX8)],
-        "compressed_red_rgtc1": [("_same", GL.COMPRESSED_RED_RGTC1), ("as_other", GL.COMPRESSED_SIGNED_RED_RGTC1)],
-        "compressed_rgba_bptc_unorm": [("_same", GL.COMPRESSED_RGBA_BPTC_UNORM), ("as_other", GL.COMPRESSED_SRGB_ALPHA_BPTC_UNORM)],
-    })),
-    Axis("size", ["tile", "page", "odd", "one_level", "short_chain"]),
-    Axis("filling", [
-        OPERATION_UPLOAD, OPERATION_CLEAR_ZERO, OPERATION_DRAW, OPERATION_RESOLVE_TO, OPERATION_CLEAR,
-        OPERATION_COPY_IMAGE_TO, OPERATION_UPLOAD_BLOCKS,
-    ]),
-    Axis("operation", [
-        OPERATION_CLEAR_ZERO, OPERATION_DRAW_FIRST_OF_TWO, OPERATION_MIPMAP_AS_IT_IS,
-        OPERATION_INVALIDATE_ATTACHMENT, OPERATION_BLIT_TO_SRGB, OPERATION_DOWNLOAD_BUFFER,
-        OPERATION_IMAGE_STORE, OPERATION_UPLOAD_ALIGNED, OPERATION_CLEAR, OPERATION_BLIT_FROM_SECOND,
-        OPERATION_UPLOAD_PADDED_BUFFER, OPERATION_UPLOAD_PADDED, OPERATION_BLIT_FROM_ENLARGED,
-        OPERATION_CLEAR_IMAGE, OPERATION_BLIT_TO_HALVED, OPERATION_DOWNLOAD_NAMED, OPERATION_DRAW_SRGB,
-        OPERATION_SAMPLE_OUTSIDE, OPERATION_UPLOAD_NAMED, OPERATION_COPY_IMAGE_WITHIN, OPERATION_CLEAR_COLOR,
-        OPERATION_BLIT_FROM_HALVED, OPERATION_SAMPLE_UNDECODED, OPERATION_CLEAR_SRGB, OPERATION_COPY_IMAGE_TO,
-        OPERATION_BLIT_FROM_SRGB, OPERATION_CLEAR_IMAGE_CONVERTED, OPERATION_INVALIDATE_NAMED,
-        OPERATION_INVALIDATE_LEVEL, OPERATION_INVALIDATE_READ, OPERATION_BLIT_FROM,
-        OPERATION_DRAW_BLENDED_SRGB, OPERATION_DRAW_BUT_RED, OPERATION_MASK_FIRST,
-        OPERATION_DOWNLOAD_CONVERTED, OPERATION_INVALIDATE_BOX, OPERATION_DRAW, OPERATION_BLIT_TO_TWO,
-        OPERATION_DOWNLOAD_PADDED, OPERATION_COPY_TO, OPERATION_IMAGE_SIZE, OPERATION_COPY_WITHIN,
-        OPERATION_DRAW_BLENDED, OPERATION_INVALIDATE_ATTACHMENT_BOX, OPERATION_BLIT_WITHIN,
-        OPERATION_CLEAR_SCISSORED, OPERATION_BLEND_BOTH, OPERATION_QUERY_LEVELS,
-        OPERATION_IMAGE_LOAD_FRAGMENT, OPERATION_BLIT_FROM_REDUCED, OPERATION_UPLOAD_BUFFER,
-        OPERATION_BLIT_TO_SCISSORED, OPERATION_CLEAR_OTHERS, OPERATION_SAMPLE_WRAPPED,
-        OPERATION_READ_PIXELS_BUFFER, OPERATION_UPLOAD_CONVERTED, OPERATION_BLIT_FROM_NAMED,
-        OPERATION_BLIT_TO_NAMED, OPERATION_BLEND_SECOND, OPERATION_IMAGE_LOAD, OPERATION_BLIT_TO_FLIPPED,
-        OPERATION_MIPMAP, OPERATION_SAMPLE_LINEAR, OPERATION_CLEAR_IMAGE_NULL, OPERATION_COPY_IMAGE_FROM,
-        OPERATION_DRAW_LAYERED, OPERATION_SAMPLE_BORDER, OPERATION_BLIT_FROM_FLIPPED,
-        OPERATION_BLIT_TO_CLIPPED, OPERATION_FETCH_STENCIL, OPERATION_DRAW_DEPTH_TESTED,
-        OPERATION_TEXTURE_SIZE, OPERATION_CLEAR_TWO_ATTACHMENTS, OPERATION_CLEAR_NAMED, OPERATION_READ_PIXELS,
-        OPERATION_DRAW_STENCIL_TESTED, OPERATION_CLEAR_FIRST, OPERATION_INVALIDATE_STENCIL,
-        OPERATION_INVALIDATE_DEPTH, OPERATION_SAMPLE_GRADIENT, OPERATION_BLIT_TO, OPERATION_DOWNLOAD_PART,
-        OPERATION_IMAGE_STORE_LAYER, OPERATION_MIPMAP_NAMED, OPERATION_CLEAR_LAYERED_SCISSORED,
-        OPERATION_BLIT_TO_ENLARGED, OPERATION_SAMPLE, OPERATION_MIPMAP_PLAIN, OPERATION_DRAW_FROM_LEVEL,
-        OPERATION_DRAW_BY_ABSENT_ALPHA, OPERATION_DRAW_RED, OPERATION_DOWNLOAD, OPERATION_CLEAR_SECOND_OF_TWO,
-        OPERATION_UPLOAD_OVERLAPPING, OPERATION_CLEAR_LAYERED, OPERATION_SAMPLE_BETWEEN_LEVELS,
-        OPERATION_COPY_FROM, OPERATION_COPY_TO_NAMED, OPERATION_FETCH_COMPUTE, OPERATION_CLEAR_BUT_ALPHA,
-        OPERATION_CLEAR_SUB_IMAGE, OPERATION_DRAW_PLAIN, OPERATION_DRAW_DEPTH_TESTED_LARGER,
-        OPERATION_READ_PIXELS_PADDED, OPERATION_READ_PIXELS_CONVERTED, OPERATION_IMAGE_LOAD_LAYER,
-        OPERATION_CLEAR_BESIDE_SMALLER, OPERATION_SAMPLE_WITH_SAMPLER, OPERATION_RESOLVE_TO,
-        OPERATION_DRAW_SECOND_OF_TWO, OPERATION_CLEAR_ONE, OPERATION_FETCH, OPERATION_IMAGE_STORE_FRAGMENT,
-        OPERATION_DRAW_AFTER_BARRIER, OPERATION_DRAW_BESIDE_LARGER, OPERATION_COMPARE, OPERATION_UPLOAD,
-        OPERATION_GATHER, OPERATION_UPLOAD_BLOCKS, OPERATION_DOWNLOAD_BLOCKS, OPERATION_DOWNLOAD_BLOCKS_NAMED,
-        OPERATION_UPLOAD_BLOCKS_NAMED, OPERATION_DOWNLOAD_BLOCKS_PADDED, OPERATION_GATHER_LAST,
-        OPERATION_DOWNLOAD_BLOCKS_PART, OPERATION_UPLOAD_BLOCKS_BUFFER, OPERATION_UPLOAD_BLOCKS_PADDED,
-        OPERATION_DRAW_BESIDE_MORE_LAYERS, OPERATION_DRAW_BESIDE_FEWER_LAYERS, OPERATION_DRAW_SAMPLES,
-        OPERATION_IMAGE_STORE_SAMPLES,
-    ]),
-    # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
-    Rows(
-        quick="""
-aahaba+A aaiabfH abfbaad abgabb+w abkbefS acabccN accaed3 aceadd+r achaed+V aclaabY adeabd+h baiaack bamaaa+I
-bapaaf+j bbbbcaQ bbbbdd+f bbdabdg bbeabb+q bbjaaac bbjacdO bbjbbeG bbmadeT bbpbeg+4 bcdaedA bcoadgy bcjacb+C bcjbacC
-bdeaac+g bdgacbn bdiaads bdjaee+Q bdpbeg+y caaabbz caaadd+M cbdbac+J cbjaab+P cbkbae+F cdpaag+a dakaeej dbcbea+i
-dbfbdf+u dbnabf+c dcbbea4 dcdbcc+R dcgbabV dciabf7 ddbade+S ddeaec+k ddfabe+H ddgbacF ddmaabR debbbdw dedbca+Y
-dejabb+O dekaec+T delace+1 eaeace+N eagade+L ebcaec+Z ebcbbe+x ebhabbi ebhacfp ebiadf+E ebiadeo fadadef falacd2
-fbeaef5 fbeaebl fbkbebm fbmaac++d fbmaadD fbnaba+s fcnabd+W fdiaab+l gaoaaf+X gafabb+3 gaiaafJ ganacer gbbbbbe
-gbbbebK gbeaea+e gboaeg++c gbgabcB gccabfM gcdbdbL gcoaef+6 gclacf+U gclada+m gdabdbq gdbabfZ gdgabav gdhaecu
-gdpbbf+5 gedbaf9 gegbca1 gehaeaa gekbcc+n gemabe+2 gepacg++b hagaba8 hajaecP hbababh hbcadb+o hclaec+d hcnacbX
-hdaaaa++e hdabcd+9 hdbbdc+v hddaeb0 hdgbdf+D hdpabg+8 hdpaef++a hehaceU heibca+z hekabd+b hekbaaI hemaaf+t hepabg+7
-iagacb++f iagacdx iajabd++g ibdadd+0 ibfadc+B ibjabfE icabdf6 iceaad+K icibceW jaeaae+p jafabdt jbaadfb jbabce+G
+  test_surface,
+  "gl.texel.surface",
+  Axis("target", [
+    GL.TEXTURE_1D, GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_RECTANGLE,
+    GL.TEXTURE_1D_ARRAY, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY, GL.TEXTURE_2D_MULTISAMPLE,
+    GL.TEXTURE_2D_MULTISAMPLE_ARRAY,
+  ]),
+  Axis("window", ["plain", "entire", "layer", "inside", "of_cube"]),
+  Axis("view_format", [
+    GL.RGBA8, GL.SRGB8_ALPHA8, GL.RG16UI, GL.R32F, GL.DEPTH24_STENCIL8, GL.R8, GL.RGB8, GL.RGB565,
+    GL.RGB10_A2, GL.RGBA16F, GL.RGBA32UI, GL.DEPTH_COMPONENT16, GL.DEPTH_COMPONENT32F, GL.STENCIL_INDEX8,
+    GL.COMPRESSED_RED_RGTC1, GL.COMPRESSED_RGBA_BPTC_UNORM,
+  ]),
+  Axis("store_format", Cells("view_format", {
+    "rgba8": [("_same", GL.RGBA8), ("as_other", GL.R32F)],
+    "srgb8_alpha8": [("_same", GL.SRGB8_ALPHA8), ("as_other", GL.RGBA8)],
+    "rg16ui": [("_same", GL.RG16UI), ("as_other", GL.RGBA8)],
+    "r32f": [("_same", GL.R32F), ("as_other", GL.RGBA8)],
+    "depth24_stencil8": [("_same", GL.DEPTH24_STENCIL8)],
+    "r8": [("_same", GL.R8), ("as_other", GL.R8UI)],
+    "rgb8": [("_same", GL.RGB8), ("as_other", GL.RGB8_SNORM)],
+    "rgb565": [("_same", GL.RGB565)],
+    "rgb10_a2": [("_same", GL.RGB10_A2), ("as_other", GL.RGBA8)],
+    "rgba16f": [("_same", GL.RGBA16F), ("as_other", GL.RG32UI)],
+    "rgba32ui": [("_same", GL.RGBA32UI), ("as_other", GL.RGBA32F)],
+    "depth_component16": [("_same", GL.DEPTH_COMPONENT16)],
+    "depth_component32f": [("_same", GL.DEPTH_COMPONENT32F)],
+    "stencil_index8": [("_same", GL.STENCIL_INDEX8)],
+    "compressed_red_rgtc1": [("_same", GL.COMPRESSED_RED_RGTC1), ("as_other", GL.COMPRESSED_SIGNED_RED_RGTC1)],
+    "compressed_rgba_bptc_unorm": [("_same", GL.COMPRESSED_RGBA_BPTC_UNORM), ("as_other", GL.COMPRESSED_SRGB_ALPHA_BPTC_UNORM)],
+  })),
+  Axis("size", ["tile", "page", "odd", "one_level", "short_chain"]),
+  Axis("filling", [
+    OPERATION.UPLOAD, OPERATION.COPY_IMAGE_TO, OPERATION.CLEAR, OPERATION.CLEAR_ZERO, OPERATION.DRAW,
+    OPERATION.RESOLVE_TO, OPERATION.UPLOAD_BLOCKS,
+  ]),
+  Axis("operation", [
+    OPERATION.UPLOAD_SWAPPED, OPERATION.READ_PIXELS_PADDED, OPERATION.CLEAR_BESIDE_SMALLER,
+    OPERATION.MASK_FIRST, OPERATION.TEXTURE_SIZE, OPERATION.INVALIDATE_NAMED,
+    OPERATION.IMAGE_STORE_FRAGMENT, OPERATION.BLIT_FROM_HALVED, OPERATION.UPLOAD, OPERATION.CLEAR_COLOR,
+    OPERATION.BLIT_FROM_SRGB, OPERATION.DOWNLOAD_BUFFER, OPERATION.DRAW_LAYERED, OPERATION.BLIT_TO_SRGB,
+    OPERATION.CLEAR_FIRST, OPERATION.BLIT_TO_HALVED, OPERATION.SAMPLE_BETWEEN_LEVELS,
+    OPERATION.BLIT_FROM_SECOND, OPERATION.INVALIDATE_READ, OPERATION.SAMPLE,
+    OPERATION.READ_PIXELS_CONVERTED, OPERATION.COPY_TO, OPERATION.IMAGE_LOAD_FRAGMENT,
+    OPERATION.COPY_FROM, OPERATION.COPY_IMAGE_WITHIN, OPERATION.DRAW_SRGB, OPERATION.IMAGE_LOAD_LAYER,
+    OPERATION.READ_PIXELS, OPERATION.BLIT_TO_FLIPPED, OPERATION.BLIT_TO_CLIPPED, OPERATION.UPLOAD_ALIGNED,
+    OPERATION.DRAW_BESIDE_LARGER, OPERATION.MIPMAP_PLAIN, OPERATION.IMAGE_STORE_LAYER,
+    OPERATION.DRAW_BLENDED_SRGB, OPERATION.SAMPLE_WITH_SAMPLER, OPERATION.SAMPLE_WRAPPED,
+    OPERATION.DRAW_BLENDED, OPERATION.IMAGE_LOAD, OPERATION.DRAW_AFTER_BARRIER,
+    OPERATION.UPLOAD_OVERLAPPING, OPERATION.SAMPLE_LINEAR, OPERATION.CLEAR_SECOND_OF_TWO,
+    OPERATION.RESOLVE_TO, OPERATION.UPLOAD_CONVERTED, OPERATION.READ_PIXELS_BUFFER,
+    OPERATION.CLEAR_IMAGE_CONVERTED, OPERATION.BLIT_FROM_FLIPPED, OPERATION.CLEAR_LAYERED,
+    OPERATION.COPY_IMAGE_TO, OPERATION.SAMPLE_UNDECODED, OPERATION.CLEAR_SRGB, OPERATION.COPY_IMAGE_FROM,
+    OPERATION.INVALIDATE_ATTACHMENT, OPERATION.QUERY_LEVELS, OPERATION.CLEAR_SCISSORED,
+    OPERATION.CLEAR_OTHERS, OPERATION.CLEAR_IMAGE_NULL, OPERATION.INVALIDATE_ATTACHMENT_BOX,
+    OPERATION.CLEAR, OPERATION.DRAW_RED, OPERATION.SAMPLE_GRADIENT, OPERATION.UPLOAD_PADDED,
+    OPERATION.IMAGE_STORE, OPERATION.BLIT_WITHIN, OPERATION.DRAW, OPERATION.DOWNLOAD_PART,
+    OPERATION.IMAGE_SIZE, OPERATION.DRAW_PLAIN, OPERATION.BLIT_TO_TWO, OPERATION.CLEAR_BUT_ALPHA,
+    OPERATION.CLEAR_ONE, OPERATION.DRAW_DEPTH_TESTED_LARGER, OPERATION.CLEAR_SUB_IMAGE,
+    OPERATION.DOWNLOAD_CONVERTED, OPERATION.MIPMAP, OPERATION.BLEND_SECOND, OPERATION.DRAW_INVERTED,
+    OPERATION.DRAW_FROM_LEVEL, OPERATION.DOWNLOAD_SWAPPED, OPERATION.DRAW_FIRST_OF_TWO,
+    OPERATION.DRAW_SECOND_OF_TWO, OPERATION.DRAW_BUT_RED, OPERATION.BLIT_TO_SCISSORED,
+    OPERATION.BLEND_BOTH, OPERATION.MIPMAP_AS_IT_IS, OPERATION.DRAW_BY_ABSENT_ALPHA, OPERATION.BLIT_TO,
+    OPERATION.FETCH_COMPUTE, OPERATION.SAMPLE_BORDER, OPERATION.INVALIDATE_LEVEL,
+    OPERATION.SAMPLE_OUTSIDE, OPERATION.DOWNLOAD_PADDED, OPERATION.DRAW_DEPTH_TESTED,
+    OPERATION.CLEAR_TWO_ATTACHMENTS, OPERATION.INVALIDATE_DEPTH, OPERATION.FETCH, OPERATION.BLIT_FROM,
+    OPERATION.UPLOAD_BUFFER, OPERATION.COMPARE, OPERATION.FETCH_STENCIL, OPERATION.DRAW_STENCIL_TESTED,
+    OPERATION.INVALIDATE_STENCIL, OPERATION.CLEAR_LAYERED_SCISSORED, OPERATION.DOWNLOAD,
+    OPERATION.CLEAR_ZERO, OPERATION.INVALIDATE_BOX, OPERATION.COPY_WITHIN, OPERATION.CLEAR_IMAGE,
+    OPERATION.BLIT_FROM_ENLARGED, OPERATION.BLIT_TO_ENLARGED, OPERATION.BLIT_FROM_REDUCED,
+    OPERATION.UPLOAD_PADDED_BUFFER, OPERATION.GATHER_LAST, OPERATION.DOWNLOAD_BLOCKS,
+    OPERATION.DOWNLOAD_BLOCKS_PART, OPERATION.UPLOAD_BLOCKS_BUFFER, OPERATION.UPLOAD_BLOCKS_PADDED,
+    OPERATION.UPLOAD_BLOCKS, OPERATION.DOWNLOAD_BLOCKS_PADDED, OPERATION.GATHER,
+    OPERATION.DRAW_BESIDE_FEWER_LAYERS, OPERATION.DRAW_BESIDE_MORE_LAYERS, OPERATION.DRAW_SAMPLES,
+    OPERATION.IMAGE_STORE_SAMPLES,
+  ]),
+  # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
+  Rows(
+    quick="""
+abcaeab abjbad+t acabcev acbabc+m accacaB accaefS acdabc+x acgadd8 achabaC adbadcx adbbdbi adeabf+M adlacdy bacabcT
+baoaabt bapaabe bbbadb+i bbbbdfV bbcabf+q bbcbba8 bbdabf+b bbeabd+H bbeade+Q bbkadbv bblabc+J bbmaba+j bbpbeg+4
+bcbbecE bccaed5 bccbef+p bcdaefU bcoadgX bciacf1 bcjbcc7 bckabc+B bcladb+z bdaaac2 bdabcc+n bdbbcbo bdcaecQ bdcbec+c
+bddbce+B bdeaaeD bdjbca+V caaabdk caaadf+l cabacb+I cbaabaN cbfbcbx cdcabdH cdfbee+Y dacade+P dadacd+o daoaag+5
+daoaeg+2 dbaadfL dbaaed+V dbbaaas dbdaed+h dbfbcdg dbjadf+g dbnabb0 dcbbbe+T dcbbda+E dccabc+Y dcdbbd+a dchadey
+dchadf+U ddbadcc ddeaee+G ddfabcq ddgadeZ ddhaacV ddkbcfx debbbfY decaeb+t demabb+X demabem ebaaedw ebbbcc+Z
+ebcaaf+e ebhabd7 ebiaac3 fadabfg fadadc+D fadadcl fbeaabm fbeadd+8 fbfbaf+V fbkbed+V fbnaba+z fcaadd9 fcabca+u
+fcbbbcj fcdada+k fceaca+L fclaaav fcmaady fdaaee+K fdbbbbq fddbaaO gabade+R gaiacd+o gajadb0 ganacc+D gbaaacy
+gbabbar gbabbc+X gbbacd+v gbbbbbR gbbbbdn gbbbef+N gbcbac+7 gbdadfK gboacg+4 gboaeg+3 gbobbg+0 gblabe+e gbmabf+D
+gcbaccd gcdaae+W gcdabb+F gcdbbb+d gckbca+F gdabddz gdbbacG gddbedp gdoabg0 gdhadb+F gedadf6 geeadbe geoaeg+1
+geobcgJ gegaccS geiaeeB gekbce+N haaacb7 habaef+j hacabb+r hadaadu hagabaC hbabdd3 hbibdb+z hblabfC hcaadc+C hcbbcff
+hccbef+S hcnacd+X hdabaah hdbadc+w hddaea+y hddaed4 hddbdeP hdfbeaa hdgbdb+Q hdnaaf+z heaade+6 hebaaca hecbcf1
+heibcaG hemacc+U iaaabeW iagaef+j ibaaac+g ibabecI ibbbbf+U icbbbcF iccbdf+f iccbeb++a iceaaf+A jaaabcZ jacabfM
+jaeaac+O jbaadb+s jbcacf+9 jbdaebA jcdbdd+z jcjbeeo
 """,
-        others="""
-aaaaaaa aaaabab aaaabbc aaaabbd aaaabce aaaabcf aaaabdg aaaabdh aaaacai aaaacej aaaacek aaaaccl aaaacdm aaaadfn
-aaaadfo aaaadep aaaadbq aaaadbr aaaadcs aaaadct aaaaeau aaaaedv aabaaaw aabaaff aabaabx aababel aababek aababdy
-aabacez aabaccA aabaccB aabadae aabadaC aabadaD aabaddE aabaeaF aabaeaG aabaeeH aacaafI aacaafJ aacaaeK aacaaeL
-aacaacM aacaadN aacabaO aacabfk aacabeP aacabbQ aacabdR aacacaS aacacfi aacacfT aacacfU aacaceV aacaceW aacacbX
-aacadaY aacadeZ aacadbf aacaea0 aacaeaA aacaee1 aacaebj aacaeb2 aadaafi aadaab3 aadaac4 aadaadt aadaber aadabdb
-aadacaA aadacfE aadadd5 aadaea6 aadaee7 aadaeeL aadaeb8 aadaeca aadaed9 aadaed+a aaeaaf2 aaeaae+b aaeaae+c aaeaab+d
-aaeabes aaeabb+e aaeabd+f aaeaca+g aaeacf+h aaeaceN aaeacb+i aaeacc+j aaeaccB aaeadf+k aaeadfm aaeade+l aaeade+m
-aaeadb+n aaeadc+e aaeaea+o aaeaea+p aaeaeb+q aaeaect aafaafu aafaacO aafaba+r aafabf+s aafabeO aafabeU aafabeB
-aafacf+t aafaceD aafacb6 aafacc+u aafacc+v aafacd+b aafacda aafacd+o aafada4 aafadb+w aafadbG aafadc+x aafaddr
-aafaea+y aafaea+a aafaeaf aafaee+m aafaecH aagaaa1 aagaaaC aagaafF aagaabs aagaba+z aagabfM aagabc4 aagabd+A aagacf5
-aagacd+l aagadf+B aagadel aagadbT aagadd+g aagaefK aagaef+C aagaefR aagaee+D aagaeed aagaec+E aahaaa+F aahaae+s
-aahaac0 aahabay aahabfa aahabeI aahabb+G aahabb+g aahabd+D aahaca+f aahacf+H aahace+I aahacb+J aahacb+K aahacbv
-aahacc+L aahacdb aahada+M aahadc+N aahadc+i aahadc+O aahadcd aahaeaB aahaefk aahaefA aahaebp aahaecS aaiaaa9
-aaiaac+w aaiaac+i aaiaba+E aaiabe+P aaiabb+c aaiabbS aaiabc+H aaiabc+Q aaiabd+M aaiaca+O aaiaca8 aaiace0 aaiace+e
-aaiacba aaiacb+g aaiaccW aaiada+R aaiadf+z aaiadf+S aaiade+H aaiadbN aaiadbZ aaiadbt aaiadcj aaiaea3 aaiaefY
-aaiaeb+T aaiaed+s aajaaa+F aajaaef aajaab+U aajaad+d aajaadV aajacb+V aajacc+i aajacd+P aajadfJ aajaddi aajaef+W
-aajaef+G aajaefr aajaeeM aajaebt aajaec+X aajaecb aajaed+Y aakaad+s aakabf+X aakabf+V aakabb+I aakabc+Y aakabd+m
-aakacak aakacfd aakacbU aakacc+Z aakacc+g aakacdM aakadf+i aakade+x aakadby aakadb6 aakaddr aakaean aakaea+W
-aakaee+0 aakaebP aakaec5 aakaedX aalaab+1 aalaabB aalaac+l aalaacp aalaac+e aalaads aalaad+i aalabft aalabb+m
-aalabc+P aalabdZ aalabdD aalaca+y aalacf+2 aalacc+s aalada8 aaladf+j aaladc+N aalaea5 aalaea+X aalaee+f aalaeeS
-aalaee+F aamaaa2 aamaafX aamaac+2 aamaac+G aamaac0 aamaad+x aamabeY aamabd+K aamacep aamacb+d aamacbV aamacb+r
-aamacc+L aamacd+N aamada+W aamadat aamadeK aamade+f aamadb5 aamaec8 aanaaaT aanaafi aanaaf+s aanaafC aanabf+j
-aanacf+b aanacf+x aanacbE aanacbm aanada+o aanadfN aanadf+w aanadbk aanadd+G aanaed8 abaaaf1 abaaac+y abaaadq
-abaaad+L abaaadH abaace2 abaacb+a abaacd+T abaadeF abaaeay abaaeaK abaaea5 abaaea+X abaaea7 abaaee+D abaaeb+M
-ababaaq ababac+e ababad8 ababba+F ababbf+Q ababbe+o ababcbO ababccP ababcdC ababda+I ababdbF ababdd+u ababea+g
-abbaac+2 abbaad+O abbaadb abbabec abbabbr abbabd+i abbada+C abbadcw abbaea+v abbaea+Q abbaee+e abbaebz abbbaaZ
-abbbaf+d abbbbaR abbbbf2 abbbbda abbbca+m abbbda+t abbbdcn abbbdc+U abbbef+o abbbeeI abbbed+J abbbedT abcaady
-abcaca+w abcacb+S abcacc+L abcacd+C abcadb+s abcadb+D abcadc+J abcadc4 abcbac+T abcbbf7 abcbbe+V abcbbc+l abcbcfp
-abcbcc+P abcbda+b abdaae+V abdaad+W abdabf+0 abdabf+r abdabc+d abdabc+e abdabdo abdabdS abdaces abdacb+E abdacc+o
-abdadfv abdadc+K abdaea+f abdaefm abdaebn abdaeb+N abdbaa+H abdbbaI abdbbcQ abdbce+B abdbda+r abdbdf+R abdbdf+i
-abdbdcY abdbdcK abdbed+x abeaafK abeaaeX abeaae+p abeaab+N abeaab+T abeabei abeabeJ abeabb+h abeabd+p abeacar
-abeaca1 abeaca+q abeacfk abeacf+p abeacb+W abeacbS abeaccY abeacd+G abeadcM abeadd+y abeaeeV abeaeb+2 abeaeb+k
-abeaec+K abeaec+I abeaed+M abeaed+O abfaaa+I abfaaaZ abfaabt abfabfK abfabe+P abfabbT abfaea+Y abfbaf+l abfbaen
-abfbabJ abfbadQ abfbbe+U abfbbdv abfbcaS abfbca+e abfbdcW abfbeay abfbeeN abfbedV abfbed+A abgaaak abgaaf+b abgabax
-abgacfq abgaceS abgacd0 abgadbu abgadb+P abgadd+v abgaddD abgaeaH abgaefB abgaedJ abgbaee abgbaef abgbab+f abgbad+X
-abgbban abgbbe+d abgbbeU abgbcf+a abgbce+2 abgbce+y abgbcbh abgbcc9 abgbcc+V abgbdfp abgbde+T abgbdcL abgbef+L
-abgbebE abhaaaE abhaab+n abhaacL abhaba+j abhabd+P abhacas abhaca+d abhacfC abhacc+x abhadfD abhadeY abhade+W
-abhadb5 abhadcf abhaea+Z abhaee+Q abhaeb4 abhaecN abiaaaI abiaadp abiaadU abiabas abiabf+a abiabe+b abiacb+V
-abiacc+R abiadf+J abiadf+L abiadb+j abiaea+2 abiaea+U abiaee+u abiaecB abibaaV abibaf+0 abibaev abibad+m abibba5
-abibbe+X abibbco abibcab abibcb1 abibcc+W abibccu abibcc+G abibdeK abibdbL abibddA abibea+t abibef+A abibee+C
-abibee+Z abibecc abibed+F abjaaa+D abjabe+Z abjacca abjada3 abjade+o abjaeas abjaea+t abjaea6 abjaec+M abjaec+j
-abjaedY abjbae+L abjbac+g abjbad2 abjbadR abjbba+I abjbba+T abjbbb+H abjbbb+R abjbbdp abjbbd+E abjbbdj abjbcf+u
-abjbdd+z abjbedm abkaaaY abkaaf+M abkaaeJ abkabeN abkabbG abkace+C abkacbC abkacc+l abkadc+D abkaea+t abkaeaH
-abkaef+c abkaefL abkaeef abkaecE abkaedi abkbad+e abkbba+o abkbbe0 abkbbe8 abkbbc+f abkbcaj abkbcf+K abkbcdI abkbdcl
-abkbefT abkbefg abkbedt ablaaay ablaaaC ablaaf+r ablabfV ablabb+G ablabbP ablabc+r ablabcR ablabd+L ablaca+M ablacfm
-ablacdf ablada+I abladf+t abladdX ablaea2 ablaed+b abmaaf+w abmaaf+T abmabf+s abmabe+t abmaca+1 abmaceZ abmacdy
-abmada+i abmadfh abmade+y abmaea1 abmaeer abmaecB abmaed+l abnaaa1 abnaaf5 abnaadB abnabfX abnabfS abnaben abnabb+l
-abnabb+f abnacaa abnaca+c abnaca+n abnacd+F abnadfZ abnadf+P abnadb+g abnaeaP abnaeat abnaef+m abnaeb+y acaaadW
-acaabf+0 acaabcE acaabcQ acaabcF acaabc+n acaacf+s acaacf0 acaaccz acaacc+A acaacd6 acaade+R acaadc4 acaadcU
-acaadd+c acaaea+e acaaee+W acaaed+H acabaf+z acabaf+x acabbfz acabbbY acabbc+C acabcfx acabce+t acabcc+m acabdf3
-acabdb+v acabdc+i acabef+O acabeex acabec+d acabecD acbaaf0 acbaac+a acbaac+S acbaad+M acbaba+P acbabaJ acbabfw
-acbabe6 acbacbL acbacc1 acbacde acbacdd acbadf+X acbaee+r acbaed+y acbbaa+n acbbaf+I acbbbfs acbbbcS acbbbcP
-acbbce+z acbbcdm acbbda+w acbbdbh acbbdc8 acbbef4 acbbeeq acbbebi acbbedw accaaaB accaae5 accabf+A accabf+e accace+n
-accacb8 accadeE accadeb accaeem accaedl accaed+r accbaf+g accbaer accbac+N accbba+r accbbc+c accbce+j accbcet
-accbdd+Z accbddd accbef+2 accbef+m acdaaa+U acdaba+X acdaba+Q acdabf+v acdabfU acdabeT acdabcP acdabd+2 acdaca2
-acdacbM acdacbd acdaccy acdaccH acdadaR acdade+Y acdade+a acdaea+G acdaea+z acdaebC acdbaf+P acdbae+C acdbaeG
-acdbac+t acdbac+Z acdbacf acdbba+n acdbbe+S acdbbb+M acdbbcg acdbbc+g acdbcau acdbcfW acdbcfp acdbcbV acdbda+l
-acdbda+y acdbdf+m acdbde+w acdbdbZ acdbdbJ acdbdc+b acdbea+J acdbebk aceaaal aceaafV aceaac+q aceaadn aceaad+s
-aceabf+1 aceabf+q aceacay aceacbp aceacd+k aceade+h aceade+1 aceadb+L aceadc+k aceadd5 aceadd+D aceaea+h aceaea0
-aceaea+F aceaebh aceaec+p aceaed+U acfaaf+D acfaaf+F acfaafA acfaaf+T acfaaej acfaaci acfaba+B acfabf+J acfabb+L
-acfaccC acfadbR acfadc0 acfadc+O acfadc2 acfaddM acfaed+M acfbaav acfbaah acfbab+f acfbad7 acfbad+B acfbba+j acfbbf1
-acfbbdL acfbcek acfbcc3 acfbcd+G acfbda+W acfbde9 acfbde+Q acfbdc+V acfbdcc acfbeaP acfbef+i acfbed+E acgaae+r
-acgabe8 acgabe3 acgaceQ acgace2 acgada+J acgada+o acgadeV acgaef+N acgaee+A acgaebN acgaec+z acgaedZ acgbaf6
-acgbaf+x acgbbar acgbba+S acgbbf+c acgbbfb acgbbe+i acgbbcP acgbcb+H acgbcbv acgbccy acgbdai acgbdf+U acgbdbI
-acgbdb1 acgbdc+F acgbddm achaae+0 achaacU achaac+r achabfQ achabel achabb+m achabc3 achacf+E achaceo achacb+a
-achacc+B achacc+U achacdh achadf+t achadfM achadbj achadcT achaef+C achaeb+l achaedG aciaafh aciaae2 aciaacM
-aciabd+N aciabdX aciadeg aciaeb+r acibabl acibac+f acibba+K acibbaJ acibbeR acibbb+n acibbb+x acibbc6 acibbd4
-acibca+Y acibcbr acibcb+Z acibdaf acibdb+l acibeaQ acibefy acibefE acibeeD acibed+I acjaaa+s acjaafN acjaafd acjabfQ
-acjabbO acjabcI acjaca+n acjacfl acjacb+K acjacdL acjada+N acjada+C acjadfc acjaeb+x acjbaf+O acjbab5 acjbac+c
-acjbad+Q acjbbd+e acjbcag acjbceS acjbcbW acjbccT acjbcd+2 acjbdaX acjbdeB acjbec+w acjbed1 ackaaaB ackabe+A
-ackabb+F ackabcD ackacbK ackacdZ ackadf+E ackadbV ackadb7 ackadbO ackaee4 ackaeba ackaed+R ackbaa+u ackbacm ackbba1
-ackbbc2 ackbda+G ackbdab aclaaa+o aclaaf+T aclaadK aclabeN aclabe+O aclabcr aclabdk aclacc+w aclade+x acladd1
-aclaea4 aclaec+1 acmaaa+g acmaaf+J acmaae+O acmaad+j acmabaD acmabeN acmabd+P acmaca+U acmaca+F acmacfS acmaccd
-acmacdm acmacdP acmade+D acmadeE acmaeaa acmaec+I acmaecJ acnaae+I acnaab+X acnaabh acnabfd acnabe+D acnacaM
-acnace+T acnacby acnadaY acnadaR acnaefr acnaef+L acnaee+K acnaeef acnaed0 adaaae+f adaaab+Y adaaadI adaaba+2
-adaabe+b adaabb+G adaabbV adaabd+w adaaceT adaace+S adaacb+J adaacbe adaacbJ adaadeB adaaeaX adaaea+P adaaefG
-adaaeeS adaaebZ adaaed+r adabaaA adabaf+Z adabae+E adabadx adabadR adabba+K adabbf+l adabbb9 adabcaL adabce+N
-adabdaz adabdc+V adabef+j adabebM adabec+U adbaae3 adbaab5 adbaad+D adbaba+V adbabfY adbabf+H adbabeu adbabc+K
-adbaca+G adbacap adbadaN adbadf9 adbade+b adbadew adbadd+j adbaea+s adbbaf+F adbbae+c adbbad+e adbbbaK adbbba+E
-adbbbat adbbba+e adbbbb+T adbbbc+W adbbbcq adbbbcj adbbcbw adbbcc+l adbbcc+0 adbbcdF adbbda+L adbbdf+N adbbdfQ
-adbbdfU adbbde+g adbbeaM adbbef+f adbbeeX adbbeb+x adbbecV adcaaf+K adcaae+M adcaae+t adcaabg adcabbC adcabbD
-adcacf+W adcacb+i adcaccn adcadda adcadd+O adcaef+Y adcaeb+X adcbaf+G adcbae+o adcbac+I adcbads adcbba+0 adcbbf+u
-adcbbfh adcbbe+U adcbbc+R adcbcf+d adcbcfG adcbcf+F adcbcb+Q adcbcd+f adcbda+x adcbdf+y adcbdbH adcbdb+E adcbdc6
-addaae1 addabb+u addabdB addadfj addadc0 addaeb+j addbael addbaeD addbach addbad+I addbadc addbbc+T addbbd+L
-addbbd+F addbca+O addbca+A addbcc+A addbdb+c addbdc+s addbdd+D addbebX addbedN addbedO adeaaa+k adeaafR adeaabE
-adeaabC adeaabD adeaac+h adeaacZ adeaad+X adeabfP adeabff adeabe+k adeabd+x adeacaa adeaca8 adeacfT adeacf4 adeadf+J
-adeade+q adeadb+p adeadc+P adeadd+q adeaef+w adeaeed adeaed+t adeaed1 adfaaa+R adfaafY adfaab+C adfaac8 adfabc+S
-adfada+c adfade+2 adfade+K adfadbg adfadb+X adfadb+Z adfadbb adfaee+N adfaeb+z adfaecl adfaedE adfbbam adfbbcp
-adfbcfX adfbce+g adfbcc5 adfbcd+n adfbcdI adfbdas adfbdf+d adfbdb+0 adfbea+H adfbeeo adfbeb+B adgaae+G adgaabo
-adgaab+e adgaac+m adgabaY adgabaG adgabbA adgabc+O adgacac adgace+j adgadet adgaefe adgaef+n adgaed+K adgaed+Z
-adgbaaj adgbab+W adgbab+t adgbab+0 adgbadz adgbbe+Q adgbca+I adgbce+s adgbcc+M adgbccX adgbdfa adgbdcx adhaaf+w
-adhaaf8 adhaae+c adhaaeJ adhaaci adhaad+2 adhaadt adhaber adhabeZ adhabb+S adhabb+T adhabc+o adhabc+e adhaca+X
-adhacaV adhacaR adhacb+y adhadfn adhadb6 adhadb2 adhaddu adhaeaK adhaeam adhaeaP adhaee+b adhaeeH adhaebX adhaeb1
-adiaafO adiaae1 adiaac+v adiabe+y adiabdd adiadcT adiaeaP adiaeb+o adibafm adibaeC adibac7 adibban adibbb+d adibce+D
-adibcbG adibcdk adibdbi adjaaao adjaadh adjabau adjabbE adjacf9 adjacf8 adjacb7 adjacb0 adjacb+A adjadf+f adjadcG
-adjadc1 adjadcC adjaeaH adjaefW adjbaan adjbaak adjbaaD adjbaf+r adjbae+l adjbac+m adjbbf+y adjbbey adjbbeA adjbbc4
-adjbbcZ adjbdbK adjbdc+a adjbdcv adjbeaU adjbefP adjbee+J adjbee+v adjbee+S adjbeb+b adjbed+0 adkaaa+Q adkaae+n
-adkaab+L adkabeh adkabc+b adkacfA adkacc+U adkaee+P adkaecp adkbaa+y adkbaaR adkbbaW adkbbfQ adkbbb+T adkbbd+r
-adkbcas adkbca+J adkbca+N adkbcf+j adkbcd+S adkbda+w adkbda+d adkbdb+2 adkbdb+O adkbef3 adlaaf+g adlaaea adlaael
-adlaach adlaad+W adlaad+d adlabaE adlaben adlabe0 adlabe1 adlacai adlaca+K adlace+c adlacb+J adlaccJ adlaccd adladeT
-adlade+U adlaea+D adlaeaM admaafl admaabs admaabi admaba+e admacaM admacbC admacc+b admaccT admadf4 admade+M
-admade+o admadb+m admadck admadcR admadd+1 admaea+c admaeen admaec+X admaecf adnaaf4 adnaafl adnaae+J adnabf+W
-adnacf+M adnacfD adnacep adnacbs adnada+t adnadf+U adnadfJ adnadd+2 adnaddV adnaea2 adnaeb+r baaaaaG baaaab+K
-baaaacF baaabfx baaabe+a baaabc+O baaabdY baaaca+R baaace+0 baaade+3 baaadc+t baaadc0 baaadc+n baaaeaz baaaef+L
-babaab+s babaac+j babaac+E bababeI bababcb bababd1 babacf+J babacbC babacc4 babada+V babaddw babaeaR babaebw babaede
-bacaabL bacabeB bacaca+G bacaca+u bacacal bacacc+o bacacc+i bacada+D bacada6 bacaden bacadeM bacaedH badaaf+G
-badaaf+Y badaabZ badaab+e badaadT badaad+o badabai badaba+m badabf+3 badabd+H badabd+t badacfK badade+u badadbb
-badaefU badaeb+I badaecD baeaaa+i baeaaa+q baeaaf+O baeaab+k baeaac+r baeaba+h baeabfs baeabf+3 baeabc+t baeace+n
-baeace+1 baeadfZ baeadeY baeadcX baeaefp baeaec+p baeaec+q baeaedi baeaed+k baoaaf+4 baoabg+a baoabg+5 baoacg+K
-baoacg+6 baoadg+y baoadgr baoadf+7 baoadf+8 baoaegc bafaab+P bafaba+T bafabf+m bafabbu bafabbA bafabcE bafabdP
-bafacf7 bafacfZ bafaceB bafacc+l bafacc+A bafacd+z bafada5 bafade+X bafade8 bafaddo bafaed+W bagabe+F bagabb+M
-bagabcj bagabdG bagabdk bagacc+e bagaccJ bagacd+V bagadao bagadeH bagadb+9 bagadd+B bagaeaS bagaead bagaeeq bagaeb+N
-bagaeb+3 bagaecf bagaedP bahaaf+C bahabaG bahabaB bahabe+Z bahabe2 bahabb+V bahabb+Q bahabc+L bahaca+i bahacfY
-bahacer bahacct bahacdX bahade+y bahadb+o bahadc+2 bahadc+T bahadd+d bahaeal baiaaay baiaabi baiaabO baiaacv baiabeS
-baiabbg baiacf+c baiadf+v baiaee+b baiaeeb baiaee+f baiaecQ baiaed+l bajaae+Y bajaae+f bajaab+J bajaacW bajaba+2
-bajabe+r bajabb+w bajacf3 bajadar bajadfm bajadb9 bajadd4 bajaeaJ bajaeb+L bajaedu bajaed+Z bakabfD bakabd+E
-bakacc+S bakacd+x bakada+r bakadb+d bakadbR bakaeb8 bakaedW balaafr balaaf+U balaad8 balabb+T balacb0 balacb+x
-baladan baladb+L baladbh baladcT baladd+d balaee+M bamaafa bamaca+r bamacf+D bamacff bamacc+M bamaccr bamacdN
-bamadc2 bamaeai bamaeap bamaef+g bamaec+F bamaed+e banaaa+U banabf+t banaef1 bapaag++a bapaaf++b bapabgV bapabg++c
-bapaeg+X bapaeg+3 bbaabe+9 bbaabcC bbaacaI bbaacb+E bbaaccF bbaaday bbaadfe bbaadfz bbaadfA bbaaddc bbaaea+s bbaaef9
-bbabaa+C bbabad+N bbabcap bbabcb+r bbabcc+l bbabcdU bbabdb+D bbbaaeM bbbaaed bbbabb+c bbbaca+X bbbacew bbbacbx
-bbbadai bbbada+l bbbadc+b bbbaea+3 bbbaee+H bbbaee+I bbbbafn bbbbadV bbbbcfH bbbbcfS bbbbcb8 bbbbcdq bbbbcd+r
-bbbbda+F bbbbdf+t bbbbdfB bbbbdd0 bbbbefD bbbbebE bbbbedp bbcaae+t bbcaabb bbcabep bbcabcU bbcaebj bbcaedT bbcbaf+w
-bbcbad+e bbcbbfX bbcbbd+n bbcbbd+S bbcbdes bbcbdc5 bbcbeb4 bbcbecg bbcbec+y bbdaaft bbdaab7 bbdabff bbdaddO bbdaefo
-bbdbafJ bbdbacV bbdbad+M bbdbcfW bbdbcfL bbdbdf2 bbdbdep bbdbdbs bbdbdbI bbdbdc+n bbdbdd+C bbdbdd+U bbdbee+J
-bbeaad+h bbeaba+N bbeabf1 bbeabba bbeabb+y bbeaca+p bbeace+U bbeacb+J bbeacdD bbeade+2 bbeadc+k bbeaea+P bbeaebP
-bboaaf+3 bboabf+X bboacf++a bboaef++c bbobagV bbobbg+r bbobbf+8 bbobeg+6 bbfaaeV bbfaab+a bbfaab+B bbfabb+g bbfabdC
-bbfadf+Y bbfadfh bbfadb+S bbfadb+E bbfbae+z bbfbad9 bbfbbb+v bbfbcd2 bbfbdc+D bbfbeaY bbfbeaW bbfbefs bbfbee+s
-bbfbeb0 bbfbedd bbgaaaK bbgaad6 bbgabaZ bbgabfm bbgabeN bbgabc+I bbgacaV bbgadc+g bbgaeer bbgbac+T bbgbcf+r bbgbceD
-bbgbcbz bbgbcc+Q bbgbda+Z bbgbdb+O bbgbees bbhaaa+K bbhaaa+x bbhaadm bbhabf+t bbhabe+c bbhabbV bbhabbR bbhaca+0
-bbhacf4 bbhacbo bbhacc+a bbhacdH bbhadf+r bbhaefn bbhaecu bbhaeda bbiaaan bbiabb+m bbiacbB bbiaef+z bbiaeel bbiaecf
-bbibafN bbibafj bbibbb+O bbibbcY bbibbc+3 bbibca+d bbibcfu bbibcf+K bbibce+L bbibdb+s bbjaaeI bbjaba+K bbjabfa
-bbjaceL bbjace+e bbjacc2 bbjadaM bbjade+a bbjbaa8 bbjbab+9 bbjbcav bbjbcc+9 bbjbcd+g bbjbde+y bbjbeeX bbjbeb+l
-bbjbed+u bbkaafH bbkaac+V bbkaadK bbkacf4 bbkacf+P bbkacb+A bbkada+c bbkadfN bbkade+i bbkbaa+R bbkbaf+W bbkbaf+U
-bbkbafJ bbkbad+L bbkbbet bbkbbb+n bbkbcd1 bbkbdc+J bbkbdc3 bbkbee+D bblaad+m bblabe+e bblabb+2 bblabd+1 bblabdd
-bblacey bblace+W bblacbS bblacb1 bbladfs bbladbD bblaeaZ bblaef+J bblaeek bblaeeM bbmaaf+d bbmaaf+f bbmaabm bbmaacn
-bbmabf+J bbmabf+o bbmabe+s bbmabb+G bbmabdS bbmacf+w bbmaceK bbmace+j bbmacct bbmaddX bbmaea+2 bbnaabZ bbnaad+3
-bbnabf8 bbnabef bbnaca+G bbnacf+X bbnace+g bbnada+l bbnadap bbnadeN bbnadei bbnade+D bbnadeB bbnadb+b bbpabg+5
-bbpacg+c bbpaef+7 bbpbag+T bbpbbg+H bbpbdf++b bcaaaf+d bcaaafq bcaaae4 bcaabev bcaacf+y bcaacdo bcaacdB bcaadfL
-bcaadc+T bcaaeaq bcaaeeS bcabaez bcabba+M bcabbaH bcabbaZ bcabbe5 bcabcbR bcabccr bcabcde bcabcdg bcabcdb bcabdas
-bcabdc+x bcabdd+g bcabddJ bcabeaD bcabeeF bcabee8 bcabeet bcabed+f bcbaaa+W bcbaaaF bcbabc+U bcbaca+y bcbacc+e
-bcbacd+O bcbadfw bcbadbt bcbaecL bcbaed+C bcbbbdr bcbbca+g bcbbcf6 bcbbccG bcbbdfj bcbbeau bcbbea3 bcbbee+n bcbbeeh
-bcbbec+P bcbbedx bccaabN bccaba+W bccabf8 bccabdf bccaccS bccacd+0 bccadc+f bccbacd bccbbcy bccbbdO bccbbd+Q
-bccbca+Y bccbcba bccbcb+3 bccbcc+Z bccbcd+X bccbdbk bccbeaV bccbee+E bcdaca9 bcdacaj bcdadeX bcdbbam bcdbbe+j
-bcdbceP bcdbdf1 bcdbde+O bcdbdc+z bcdbedM bceaaak bceaaa+1 bceaaeM bceaab+p bceabaT bceabe+X bceabb8 bceabc0
-bceaca+k bceacf+D bceaceK bceace+I bceacb5 bceacb+h bceacc4 bceadbC bceadb+q bceadcN bceaddV bceaea+s bcoaag++c
-bcoaag+T bcoabg+4 bcoacf+c bcoaeg++c bcoaef+a bcobaf++a bcobcf+X bcobcf+j bcobdg+K bcobdg+5 bcfaabI bcfaadp bcfabbn
-bcface+a bcfacd+v bcfadb+r bcfadd+F bcfaea+G bcfaecK bcfbaf+y bcfbaef bcfbab+x bcfbbar bcfbbe+B bcfbbc+u bcfbbdQ
-bcfbbdc bcfbcdT bcfbdal bcfbdf+K bcfbdbv bcgaaaL bcgaaf+y bcgaae+w bcgaabU bcgaba+W bcgabff bcgabfC bcgabe0 bcgabd1
-bcgaca+A bcgaccx bcgadax bcgaea+m bcgaec+0 bcgbae+v bcgbba+H bcgbbc+b bcgbda+s bcgbdc+L bcgbdc+P bcgbef+Z bcgbeeY
-bcgbeb+G bchaab+H bchaba+n bchabak bchabe+A bchabc+J bchabc+X bchaca+w bchaca+O bchacaU bchacb+b bchacd+W bchada+D
-bchadaZ bchadb+e bchadd1 bchaef+j bchaee+N bchaec6 bciaadW bciacb+P bciaec+o bcibaa+9 bcibaeZ bcibadr bcibcaD
-bcibce+V bcibce+U bcibcb+I bcibcbP bcibcd7 bcibcd6 bcibdf+2 bcibdc+W bcibddV bcibeaK bcibeb+t bcibec+j bcjaca+G
-bcjacc+m bcjadd+T bcjaech bcjaed+R bcjbae+O bcjbabV bcjbabU bcjbbe+I bcjbbcO bcjbbd+c bcjbce+S bcjbce+U bcjbef6
-bcjbefk bcjbee+i bcjbebg bcjbecn bckaaf+0 bckaba+3 bckabf+2 bckabfX bckabdh bckacd+j bckadby bckadcY bckaef+m
-bckaec+w bckbafE bckbaeC bckbbc+s bckbbdn bckbca+I bckbcd+y bckbde+e bckbeb+Y bckbecB bckbedI bclaaaf bclaab+o
-bclaba+b bclabaS bclabfi bclabb+y bclacb+F bclacd+P bcladat bclade+l bcladcX bclaefP bclaec2 bcmaaak bcmabas bcmabaV
-bcmabf+l bcmabeh bcmabdl bcmace+x bcmacbJ bcmadfZ bcmaeb+1 bcmaec+r bcmaed+L bcnaabn bcnaab4 bcnaabR bcnaad+r
-bcnabad bcnabf+n bcnabeJ bcnaca+T bcnace+s bcnaceV bcnace+L bcnadfs bcnadd+f bcnaefm bcnaee+y bcnaeel bcnaed+o
-bcpabg++b bcpacg+7 bcpadg+c bcpadf+4 bcpbbf+6 bcpbcg+K bcpbcg+8 bcpbcg+r bcpbdf++c bcpbeg+a bdaaaf7 bdaaae+H bdaaabd
-bdaaadQ bdaabbP bdaabb2 bdaabcl bdaacbK bdaacc+z bdaacdj bdaada+b bdaadf+e bdababT bdabacM bdabba+Z bdabbe+U bdabca3
-bdabcfV bdabda+V bdabdfa bdabdbX bdabecm bdbaaa+z bdbaab+L bdbabeY bdbabcN bdbaccc bdbade+G bdbaddF bdbaefm bdbbae+9
-bdbbac9 bdbbad+d bdbbbee bdbbbcw bdbbcf+M bdbbcb+a bdbbef+T bdbbee5 bdbbecz bdcaab+R bdcaceY bdcacbi bdcacc+g
-bdcadb+M bdcadbW bdcaect bdcbadZ bdcbbe3 bdcbce+A bdcbcdD bdcbda+J bdcbdb0 bdcbddr bdcbdd+9 bdcbef+b bdcbeeQ bddaaeY
-bddaac+c bddaad3 bddabal bddabb+f bddabd+V bddace+R bddace8 bddacbQ bddacc+B bddaccS bddacdG bddacdC bddbaa+X
-bddbafR bddbab+F bddbbe+P bddbbb6 bddbcak bddbcf5 bddbce+v bddbcdn bddbcdv bddbdb+y bddbdc+Q bddbebr bddbebh
-bdeaaa+j bdeabaS bdeabf+k bdeabfr bdeabdJ bdeabd+p bdeacfl bdeacf+p bdeacb+m bdeacd+M bdeadf+d bdeadf+h bdeade+q
-bdeadb+c bdeadb2 bdeaea+K bdeaef+r bdeaef+q bdoaaf++c bdoaafC bdoabf+4 bdoacf+5 bdoadg++b bdoaeg+K bdoaef+5 bdobaf+8
-bdobbf+7 bdobbf+H bdobcfr bdobdg++a bdobdf+6 bdobeg+X bdfaaaa bdfaae+M bdfaaei bdfaba3 bdfabeO bdfabek bdfabbL
-bdfabdJ bdfaca+f bdfaea+i bdfaed+3 bdfbaaU bdfbaaj bdfbafD bdfbaet bdfbce+o bdfbdeG bdfbdeR bdfbdd+I bdfbea+O
-bdfbefb bdfbef+U bdfbeem bdfbeb+t bdfbed+2 bdgaaah bdgaad+J bdgabc+d bdgabd9 bdgaceE bdgaed+x bdgbaa+3 bdgbabB
-bdgbacu bdgbad+2 bdgbba5 bdgbbf+C bdgbbb4 bdgbbb+S bdgbbci bdgbbcq bdgbbc+U bdgbcf+j bdgbcc+l bdgbeb+c bdgbebc
-bdgbedx bdhaaa+g bdhaabf bdhaacI bdhabfs bdhabb+s bdhabb+I bdhabb8 bdhabd+M bdhabdd bdhacf+S bdhacf+P bdhacby
-bdhadf+F bdhadc0 bdhaea+3 bdhaefN bdhaefQ bdhaeb+9 bdhaedb bdiaaco bdiaad+x bdiabb+0 bdiaceJ bdiacb+w bdiaccM
-bdiacd+y bdiada4 bdiaefX bdiaeb+i bdiaed+a bdibaa0 bdibacA bdibbf+R bdibbc+J bdibbdS bdibca+E bdibcc+u bdibda+n
-bdibde+g bdibea+r bdibed+D bdjaaab bdjaaf+N bdjaad+F bdjaba+o bdjabe+D bdjabcj bdjaced bdjaccH bdjaddY bdjaea+V
-bdjaef+Y bdjaee+s bdjbaeo bdjbab+W bdjbbeT bdjbcaP bdjbca1 bdjbcbt bdjbccy bdjbdf+e bdjbefl bdjbeb+d bdjbecp bdkaafG
-bdkaac+C bdkaba+l bdkacc+t bdkade5 bdkaeaN bdkaee+b bdkaee7 bdkaeb+Q bdkaed2 bdkbbf+9 bdkbcaA bdkbcc6 bdkbdeg
-bdkbdd+9 bdkbeaO bdkbee+o bdkbebs bdkbebi bdkbec+M bdkbeda bdkbed+F bdlaaeR bdlaac4 bdlaadV bdlabe5 bdlabb+O
-bdlaca+t bdlacd+3 bdladf+s bdladf+I bdlade+r bdladd+i bdlaea+e bdlaefK bdlaefC bdmaaa+t bdmabb+W bdmabcD bdmabd8
-bdmacb+U bdmacdE bdmacd+i bdmadf+O bdmadc+1 bdmadd+b bdmaecd bdnaabr bdnaad+c bdnabd+m bdnacfT bdnacb+2 bdnada+K
-bdnadak bdnadfE bdnaea+j bdnaeaS bdnaeeP bdnaebY bdpbdgr bdpbdg+3 beaaaa+F beaaaff beaaae+j beaaabu beaaac1 beaabfO
-beaabeN beaabe+J beaabeW beaabbI beaabb+9 beaabce beaaca+A beaacf+w beaacf+Z beaace+2 beaace6 beaacev beaadbi
-beaadbq beaaeak beaaef+I beaaefF beaaefh beabaa+K beabaa+m beabaa+c beabafE beabaex beabac+W beabac+Y beabac+i
-beabad+G beabba+v beabbe+A beabbb+P beabbc+o beabcb+X beabda+S beabddx beabef+u beabee+Q beabedn bebaaa1 bebaafw
-bebaae+x bebaad+v bebabaT bebabfG bebacf+z bebacba bebaccl bebadaw bebada+0 bebadc+m bebadcX bebaef+r bebaee+K
-bebaee+N bebaebk bebaec+o bebbaae bebbaf+Q bebbba2 bebbbfP bebbbeA bebbcf+w bebbcef bebbccs bebbdey bebbdeK bebbdeU
-bebbdbZ bebbef+i bebbec+D bebbed+2 bebbed+S bebbedJ becaae+r becaacR becaba2 becabe+j becabe+c becabbG becabd+K
-becabd+T becacfU becacch becacd+I becadb+U becadd+2 becaea+x becaeaC becaef+L becaeeI becaebK becbaa+w becbaa1
-becbabE becbad+l becbbe+d becbbb+V becbbb+F becbbd+s becbbd7 becbcf+m becbcf+O becbcbP becbcdA becbdag becbdfm
-becbdcJ becbee+C becbeb+N becbed+P bedaaa+r bedaad+N bedaba+L bedaba+S bedabec bedabd1 bedaca+D bedada+Z bedadam
-bedada+T bedade+W bedadeu bedadbN bedadb+l bedadb+H bedaeb+A bedbaa+b bedbaaa bedbaa+a bedbaa4 bedbaf+E bedbaed
-bedbbb+i bedbbc+w bedbbdH bedbcaB bedbcf+K bedbcb+Z bedbcb+g bedbcd+s bedbda+2 bedbda+d bedbdf+0 bedbdc0 bedbddE
-bedbef+x bedbedy beeaaf+L beeaae+k beeaac+G beeabaf beeabb+r beeabbd beeacf+e beeace+b beeacb+I beeacb+o beeacct
-beeaccB beeacd+W beeacd+q beeadaE beeadam beeadfh beeade+f beeade+T beeade+p beeadc1 beeadd+w beeaef+x beeaef+1
-beeaeen beeaee+l beeaee+h beeaebR beeaec+K beeaec+h beeaedy beeaed+F beoabg+c beoabg+8 beoabgC beoabf++a beoadg+3
-beoaeg+j beoaeg++a beobag+7 beobaf+6 beobcg++c beobcf+4 beobcf++b beobcf+y beobdg+X beobeg+4 beobefy beobef+T
-befaaey befaab+b befaabX befaab+e befaba+Q befabfN befaca+N befacf+0 befacfM beface+d befadc+R befaea+w befaef+c
-befaec1 befbaa+L befbaa6 befbaf+r befbaeg befbbe+n befbbdS befbcf+V befbda9 befbde+J befbdb+j befbdbH befbdc+H
-befbea+Z befbeb4 befbed+C begaaal begaad+a begabfy begabf9 begabbF begabbt begabc4 begabdz begaca+t begaca3 begace+D
-begace+f begacc+X begaef+B begaebe begaebA begaecv begaecI begbaa+n begbaf+i begbafb begbba+K begbbaX begbbfR
-begbbb+V begbbca begbcf8 begbcbM begbde+o begbdbp begbeeT begbee+E begbee+e begbebQ begbec+z begbecF begbec2
-behaaa+B behaaaj behaafv behaaeK behaae3 behaac+f behaad+l behabfS behabeP behabb+U behabbJ behabc5 behabcA behace1
-behacci behacdT behacdC behacdR behada+r behadf+G behadbp behadbh behadd+E behaddL behaea+m behaefE behaefM behaecD
-beiaaaL beiaaah beiaad+u beiabe9 beiabc+C beiabd+Y beiabd+N beiabd+Z beiacat beiacf+M beiacf+H beiaef+X beiaeb3
-beiaedH beiaed2 beibaf+G beibaeE beibae+S beibacp beibba+T beibbc1 beibcfc beibcf+F beibcfI beibcfd beibce+Q beibcdT
-beibcd+A beibdaa beibda+e beibdf5 beibdfC beibdc+r beibea7 beibeaG beibebU beibebR beibec8 beibecm bejaaf+M bejaafA
-bejabaK bejabaE bejabaS bejabbN bejabc+r bejacaZ bejaca+3 bejacfg bejacf+A bejacf+0 bejacc+b bejacc+t bejacd5
-bejada+E bejades bejadb+H bejadcQ bejaea+X bejaeb+n bejaec+v bejbabi bejbac+j bejbbfo bejbbe+x bejbbb+z bejbbbB
-bejbceR bejbcd+I bejbdbf bejbdc7 bejbdd0 bejbec+P bejbedD bekabaU bekabeb bekabb+u bekabb+f bekacem bekacdp bekacd+O
-bekadad bekadej bekadc+G bekadd+g bekaebk bekaecZ bekbaa+T bekbaf+N bekbafQ bekbae+Z bekbabM bekbbaP bekbbd+K
-bekbbdf bekbcbL bekbccS bekbdbl bekbea+X bekbee+r bekbebr bekbeb0 bekbecT bekbecV belaaf+X belaac+K belaac+D
-belaad+T belaadJ belabaE belabbN belacam belacb+j belacc+N beladal beladf+e belade+w beladba beladcY beladc+f
-beladdB belaeap belaea+c belaea+r belaee+g belaed+G bemaaf+X bemaaf+K bemaae5 bemaaeB bemaab+3 bemaacY bemaad1
-bemabf+r bemabe+m bemaceC bemacc+y bemacd4 bemacd+T bemacdR bemada+N bemada+P bemadby bemadc+c bemaef0 bemaeeZ
-bemaeeM bemaecP bemaed+O benaaf+F benaaea benaae+P benaad2 benabaX benabfy benabf+W benabeD benabbC benabdM benaca+J
-benaca5 benaca+I benace+r benacd0 benacd+x benada+M benada+w benadeh benaddt bepabf+5 bepabf++c bepaeg+8 bepaef++b
-bepbag+X bepbag+5 bepbagC bepbbgy caaaaeL caaaab+L caaaba+w caaaba+Q caaabc+G caaabc7 caaabc+D caaabd+l caaacag
-caaacf+R caaacf+A caaacfS caaaceu caaace+C caaace1 caaada+J caaada+s caaadfW caaadbV caaadc+Z caaadd+H caaaeae
-caaaea+y caaaea+r caaaebm caaaec6 caaaeda caaaed+v caaaed+K cabaaa+J cabaafw cabaafc cabaac+d cabaac5 cabaadx
-cabaadU cabaadD cababah cababfd cababe+v cababbq cababb+F cababbC cababcx cababcM cababd+X cabaca+C cabacca cabacc+i
-cabacc+0 cabacdw cabadaG cabada+E cabadaI cabadfZ cabadb+H cabaddF cabaeaS cabaee+w cabaeb+a cabaeb+U cabaecY
-cabaec+m cacaaaW cacaaf3 cacaabT cacaba+m cacaba+x cacabaf cacabe+d cacabej cacabci cacabcB cacabdH cacaca+L cacacfN
-cacacf+X cacacb+i cacacb+A cacadf+2 cacadf+r cacade8 cacadb+t cacadcX cacadd+F cacaear cacaef+V cacaee6 cacaee+T
-cacaebs cacaeb+J cacaeda cacaed+Y cadaaea cadaaeg cadaab+l cadaab+U cadabf+O cadabe+C cadabd+N cadabd+P cadaca+W
-cadacf9 cadaceo cadaceX cadaceC cadacb+T cadacc+w cadacdI cadader cadade+B cadade+f cadadc+u cadadc+g cadadd6
-cadaddj cadaeas cadaeaP cadaeaR cadaefy cadaeb+v cadaebG cadaebH cadaec+Y cadaed+b cadaed+z cadaed+E cafaabC cafaabR
-cafaac+f cafaadM cafabf2 cafabc+a cafabd+K cafabd+g cafacep cafaccQ cafaccv cafada+n cafadak cafadf+Q cafadd5
-cafadd+O cafadd+P cafaea+E cafaea1 cafaee+G cafaeec cafaecn cafaedm cafaedl cafaed3 cafaed+e cagaaaT cagaaa+j
-cagaaen cagaaek cagaacC cagaadZ cagaba+T cagabf+b cagabf+t cagabb+r cagabb+e cagabc+s cagabc+D cagabdb cagabd+S
-cagacaB cagace+Z cagada+2 cagada+H cagadaU cagadaI cagadbe cagadbr cagadc9 cagadd+L cagadd+V cagadd+f cagadd+Q
-cagaeaV cagaefp cagaef+m cagaec+I cagaecM cagaedA cahaaay cahaafi cahaae+K cahaac+W cahaacv cahaadn cahaadQ cahaba+E
-cahabfh cahabeL cahabbN cahabb+r cahabc1 cahaca4 cahaca+N cahaca+U cahace+x cahaccj cahacdY cahada+t cahadfH cahadc8
-cahaea+y cahaee+J cahaeeE cahaee+O cahaeeZ cahaeb+D cahaebt cahaec+P caiaae0 caiaadu caiabf+u caiabca caiabcJ
-caiacfh caiaceV caiacb+2 caiacb6 caiacdf caiadav caiadfo caiaef+n caiaef+F caiaefR caiaee+K caiaebK caiaeb+y
-caiaeb+A caiaec+R cajaaa+v cajaabi cajaab+z cajaba+l cajabfL cajabb5 cajabcP cajacaA cajacc+u cajada+e cajadf1
-cajadeX cajadb+I cajadb+0 cajadbl cajadc4 cajaddp cajadd+i cajaef+K cajaef+y cajaeeO cajaec+o cajaec+g cajaedK
-cajaed8 cakaaaQ cakaaa+T cakaafa cakaaeb cakaacd cakaad7 cakaad+o cakabf+J cakabfr cakabe+c cakabet cakabe3 cakaca+D
-cakacfA cakacb4 cakacc+b cakaccg cakacdh cakada+N cakadb1 cakadbR cakaec+f cakaec+Q capaag+8 capaaf++c capabg+5
-capabf+6 capacg++c capacf+5 capadg++b capadg+7 capadg+6 capadg+r capadf+4 capadf++a capaeg+K capaeg++a capaeg+c
-capaef+7 capaef+8 cbaaaee cbaaab+2 cbaacfN cbaacf+0 cbaacei cbaacbH cbaacbf cbaacb+e cbaacc+V cbaada+b cbaadf+Y
-cbaaea+W cbaaea3 cbaaeaC cbaaefj cbaaeeq cbaaee+I cbabaa+u cbabae+P cbabac2 cbabadr cbabbfp cbabbf+N cbabbbv cbabbc4
-cbabbc+F cbabbdT cbabbde cbabcan cbabcfR cbabce+O cbabcb+n cbabcc+j cbabcdE cbabcdt cbabdax cbabdaU cbabdaM cbabda1
-cbabdfq cbabdc0 cbabdd+T cbabddB cbabeb+x cbabeco cbabecX cbabedP cbbaaa+b cbbaaa4 cbbaaal cbbaafK cbbaafV cbbaae3
-cbbaac+G cbbaacm cbbabai cbbabb+S cbbaca+j cbbaceN cbbacd+s cbbacd+K cbbacd+t cbbacdX cbbada+f cbbadd+P cbbaefu
-cbbaef+l cbbaefr cbbaefQ cbbaecF cbbaeds cbbbab+L cbbbac+T cbbbadk cbbbbfp cbbbbe+W cbbbbc+e cbbbbd9 cbbbca+o
-cbbbce6 cbbbcbn cbbbccL cbbbdaA cbbbde+I cbbbdbw cbbbdb2 cbbbeaf cbbbeb+V cbcaaa+c cbcaaa+f cbcaaam cbcaaf+0 cbcaabK
-cbcaac+S cbcabe+R cbcabd+y cbcacf+D cbcaccb cbcacdY cbcadaM cbcadb+j cbcadb+e cbcadcO cbcaec+M cbcaecl cbcaedp
-cbcaedS cbcbae+I cbcbabk cbcbabA cbcbabI cbcbbfV cbcbbc1 cbcbce+w cbcbcbQ cbcbccZ cbcbcd+E cbcbdc+C cbcbdch cbcbeaP
-cbcbefg cbcbefG cbcbebU cbcbedC cbdaaa+R cbdaafc cbdaac+F cbdabaV cbdabcY cbdabcA cbdabcB cbdacf+Q cbdace+s cbdace+H
-cbdacbO cbdacck cbdadc+L cbdaea+o cbdaeb1 cbdaecS cbdbafQ cbdbae+K cbdbae+y cbdbbaN cbdbba+I cbdbbfv cbdbbe+m
-cbdbbb+d cbdbbb+B cbdbcaE cbdbccm cbdbda+t cbdbden cbdbee+X cbdbed+A cbfaaa+X cbfaac+2 cbfaad+x cbfaado cbfaad1
-cbfaba+b cbfabag cbfaba0 cbfabcf cbfaca+u cbfacf+A cbface+l cbface+A cbfacb+s cbfacbj cbfadb7 cbfadd+R cbfaebL
-cbfaedh cbfbaa+W cbfbae+D cbfbac+U cbfbacA cbfbadJ cbfbbau cbfbba+0 cbfbbf+j cbfbbf6 cbfbbcs cbfbccG cbfbda+v
-cbfbdey cbfbdbd cbgaaf+x cbgaafl cbgaaez cbgaaco cbgaad5 cbgaad+0 cbgabbt cbgabc+a cbgabc+U cbgaced cbgada+c cbgadfY
-cbgadf+P cbgadd+W cbgaefX cbgaecR cbgbaeF cbgbabs cbgbba+F cbgbbaD cbgbbf+i cbgbbcz cbgbbc+A cbgbcf+v cbgbcei
-cbgbcec cbgbcbJ cbgbcc+B cbgbcc3 cbgbda+G cbgbdb+o cbgbdc+E cbgbddE cbgbdd8 cbgbef2 cbgbee+J cbgbeb+X cbgbech
-cbhaafl cbhaab+V cbhaab+F cbhaacK cbhaadu cbhaadM cbhaba0 cbhabaC cbhabf+n cbhabe+M cbhabc+H cbhabck cbhabda
-cbhabd+X cbhabd+T cbhaca+b cbhacf+C cbhacbm cbhacbS cbhacbJ cbhacc+I cbhacc+Q cbhacd+A cbhadap cbhadf+S cbhadfI
-cbhade6 cbhade+g cbhadb+w cbhadbD cbhadcR cbhaddr cbhadd2 cbhaee+2 cbhaee+m cbhaee+f cbhaebb cbhaec+c cbiaaf+s
-cbiaac+v cbiabaZ cbiabf+U cbiabfP cbiabby cbiabb+M cbiabdI cbiacb+Y cbiaccL cbiacd+r cbiadai cbiadfs cbiade+x
-cbiaef1 cbiaefD cbiaecN cbiaec+O cbibaa+g cbibafr cbibae+K cbibaeE cbibae+i cbibac+z cbibact cbibadB cbibbf+C
-cbibbf+P cbibbbm cbibbdW cbibbd4 cbibca+V cbibcaX cbibcf+W cbibcfO cbibcf+e cbibce7 cbibcd3 cbibda+a cbibdfM
-cbibde+l cbibde+Q cbibdbc cbibdcU cbibea+d cbibec+S cbjaaaG cbjaafy cbjaae6 cbjaad+j cbjabf+w cbjabf+H cbjabfD
-cbjabe9 cbjabeU cbjabd+a cbjaceN cbjacbZ cbjacc+W cbjaccV cbjada+D cbjadaH cbjadbE cbjadbo cbjadd+r cbjaea+s cbjaee0
-cbjaeb+2 cbjaebs cbjaeb+c cbjbaa+d cbjbab+Q cbjbbfm cbjbbe+A cbjbbdc cbjbcfk cbjbceJ cbjbcdW cbjbcdQ cbjbdaI cbjbdeB
-cbjbdba cbjbdcu cbjbefT cbjbeb+N cbkaaf6 cbkaab+2 cbkaac+r cbkabal cbkaca+S cbkacfC cbkadbm cbkadcy cbkadcI cbkaee+t
-cbkbaap cbkbafU cbkbae+E cbkbadO cbkbad+I cbkbbfK cbkbbf+Z cbkbben cbkbbe+O cbkbbcB cbkbbds cbkbca+L cbkbcb+u
-cbkbcd+n cbkbdf+X cbkbddG cbkbea+e cbkbeeP cbkbeb+x cbkbed+s cbpaag+7 cbpabg++c cbpabf++b cbpabf+7 cbpacf+6 cbpadgV
-cbpadg+8 cbpadf+5 cbpadfC cbpaeg++b cbpaegr cbpaeg+5 cbpbaf++b cbpbbg++a cbpbbf+4 cbpbcgy cbpbcg+X cbpbcg+y cbpbcg+j
-cbpbcg+8 cbpbdg++c cbpbeg+6 cdaaafd cdaaacK cdaaacc cdaaadq cdaaba8 cdaabcy cdaabck cdaacaF cdaaces cdaadeA cdaadc+r
-cdaaeeh cdaaeeI cdabaf+c cdabafG cdabae9 cdabad+U cdabba9 cdabba+z cdabbaO cdabbab cdabbfZ cdabbe+m cdabbb+t
-cdabbb+E cdabcaY cdabcex cdabcb+g cdabcd+d cdabcdz cdabda+i cdabda+S cdabde5 cdabde+a cdabdel cdabdbD cdabdc+X
-cdabddQ cdabee+o cdabeb+f cdabebJ cdbaaew cdbaae+N cdbaaeH cdbaacE cdbabcq cdbabc+n cdbacab cdbacf+M cdbacb0
-cdbacc+y cdbacd+c cdbacd+x cdbadft cdbaeaw cdbaef+D cdbaefz cdbaefF cdbaebj cdbaece cdbbab+O cdbbady cdbbba+2
-cdbbbbF cdbbbb+r cdbbbcw cdbbbd+Q cdbbcf+z cdbbcf8 cdbbcbT cdbbcbB cdbbccP cdbbdfJ cdbbddR cdbbef+g cdbbeb1 cdcaaeR
-cdcaab+O cdcabe2 cdcabd+u cdcacaJ cdcacaD cdcacf5 cdcacby cdcacd+Z cdcadaL cdcade+P cdcaded cdcaea7 cdcaea+g
-cdcaef+W cdcbafn cdcbae+G cdcbae+Q cdcbab+b cdcbbft cdcbbb+K cdcbca+U cdcbcf1 cdcbce+s cdcbda+o cdcbde+n cdcbdc+l
-cdcbef4 cdcbeb+N cdcbec0 cdcbedE cddaac0 cddaac+r cddaba3 cddabfh cddabbM cddacf+a cddaceD cddaccL cddacd+B cddadf7
-cddadfb cddade+G cddadcp cddadd+D cddadd+n cddaea2 cddaee+S cddaee+r cddaebu cddaebT cddaeb+i cddaeb+V cddbae+e
-cddbac+x cddbad8 cddbadf cddbba+c cddbbeW cddbbc5 cddbccU cddbcdd cddbde4 cddbde+0 cddbdet cddbdcZ cddbddi cddbddK
-cddbef+Z cddbee+M cddbee+j cddbecl cddbed+2 cddbedJ cdfaaa+M cdfaac+H cdfaact cdfabeU cdfabbP cdfabc+N cdfabc+Z
-cdfabd+A cdface+r cdfadfO cdfadfE cdfadea cdfadbB cdfadc+J cdfadcI cdfaea+B cdfaef+d cdfaeb9 cdfaeb+i cdfaecr
-cdfaecH cdfbaa+t cdfbaa+S cdfbaeX cdfbab+T cdfbac+y cdfbadb cdfbbaK cdfbbf+o cdfbbeY cdfbbe+Y cdfbbe+V cdfbbeS
-cdfbcb+I cdfbcbZ cdfbccV cdfbcc+F cdfbcd+m cdfbcd4 cdfbcdD cdfbdaN cdfbdf+z cdfbdb+w cdfbdbW cdfbdb+c cdfbdcT
-cdfbea8 cdfbefi cdfbee+L cdfbec+C cdgaad+N cdgaadv cdgaba6 cdgabb+n cdgacfe cdgacf+X cdgacfP cdgace+l cdgace4
-cdgacbG cdgaccQ cdgada+d cdgaddN cdgaefx cdgbafy cdgbabu cdgbab+C cdgbabj cdgbac+K cdgbba+O cdgbbaH cdgbbe+z cdgbbbx
-cdgbca+M cdgbcaa cdgbcaq cdgbcac cdgbceK cdgbcdL cdgbcdS cdgbda+y cdgbdaz cdgbdf0 cdgbdem cdgbdbf cdgbdd+w cdgbef+g
-cdgbec1 cdhaaas cdhaaaX cdhaaf+B cdhaafA cdhaae+i cdhaabd cdhabao cdhabf+L cdhabeG cdhacaf cdhacfT cdhacf+G cdhacf+a
-cdhacf+j cdhace+l cdhacbP cdhacc+s cdhadf+Z cdhadb3 cdhadc+d cdhadcU cdhaddV cdhaea5 cdhaef+0 cdhaefB cdhaee+e
-cdhaeb+A cdhaed+o cdiaaa+0 cdiaaf+E cdiabdj cdiaca+D cdiace+T cdiacbp cdiacbH cdiacbl cdiacc2 cdiada1 cdiadf+j
-cdiadbg cdiadcC cdiaef+b cdiaeeT cdiaee+u cdiaee+c cdibaa+Z cdibabY cdibab+m cdibab8 cdibac+w cdibbfG cdibbeQ
-cdibbc+t cdibcf+J cdibcf5 cdibcf+f cdibcfA cdibce+N cdibceb cdibcc+o cdibcd+X cdibdf+I cdibde+G cdibdbk cdibdd+L
-cdibea+H cdibefS cdibef+e cdibebn cdibed9 cdibedd cdjaaa+Y cdjaaf+t cdjaabh cdjaad+V cdjabf+R cdjaca+F cdjacad
-cdjacff cdjace2 cdjacbC cdjaccr cdjacc+x cdjadaj cdjadf+L cdjadd+G cdjadd+U cdjaeat cdjaeev cdjaec+O cdjaecS
-cdjaed+J cdjaed+C cdjbae+n cdjbae3 cdjbac+S cdjbad+M cdjbba+f cdjbbaR cdjbbe+b cdjbbcM cdjbbdn cdjbbd7 cdjbbd+m
-cdjbcf+X cdjbccb cdjbdfY cdjbdf+E cdjbdf+T cdjbdb+v cdjbeb+Z cdjbedg cdkaab8 cdkaacY cdkaacN cdkaacH cdkabbX cdkacaT
-cdkaca+y cdkaca+0 cdkacaj cdkace+U cdkace+g cdkaceM cdkacef cdkacb+M cdkacb+e cdkadaZ cdkadfJ cdkadeV cdkadeL
-cdkadb+m cdkadc+j cdkaea+Y cdkaebi cdkaeb+G cdkbaf2 cdkbae+V cdkbab+w cdkbbaE cdkbca+l cdkbca+P cdkbcf5 cdkbce+C
-cdkbce+i cdkbcb+W cdkbcb+R cdkbcd0 cdkbda+K cdkbea+A cdkbef+d cdkbecW cdkbecS cdkbeck cdkbecD cdpaag+H cdpacf+4
-cdpacf++a cdpadg+T cdpadf+X cdpaeg+4 cdpbag+4 cdpbag+5 cdpbag+6 cdpbag++a cdpbbgC cdpbbf+8 cdpbbf+r cdpbcg+7
-cdpbcf++b cdpbef++c daaaaee daaaacc daaabe+d daaabcI daaabd+I daaabd6 daaaca+G daaacax daaacfM daaacbF daaadf+F
-daaadb+Y daaaeeU dabaafz dabaaez dabaab6 dabaacr dabaadQ dababeL dababc+N dabacaH dabacfi dabacew dabace0 dabaccq
-dabadb+i dabaec+t dabaedJ dacaaa+j dacaaf+R dacaae4 dacabfE dacabcN dacabd+b dacace+I dacacd+M dacaday dacada+s
-dacadcg dacaeb+m dacaec+U dacaedS dadaaav dadaaf+l dadaac+C dadaacZ dadaacX dadabfn dadabe+m dadaca0 dadacb4 dadacdm
-dadaef+U dadaeb7 dadaebc dadaedV daeaafd daeaae+k daeaae5 daeaaer daeaae+m daeaab+w daeaab+I daeaacf daeaac+q
-daeaba+b daeabaX daeabc+p daeacf+P daeacc+h daeada+t daeadcn daeadd+d daeaefY daeaef+f daeaebM daoaagy daoaag+c
-daoabg+4 daoabg+j daoabf++a daoacg+T daoadg+5 daoaeg++b daoaegV daoaeg++c daoaef+H dafaab+2 dafaba9 dafabd+R dafabdW
-dafacab dafacfS daface+J dafacb+0 dafacb+U dafadaY dafadaQ dafadeT dafade+d dafadcX dafaee+x dafaeb+D dafaedB
-dagaacm dagabev dagabbK dagabc+v dagabcp dagacb3 dagadf+z dagadfl dagadd2 dagaef+W dagaee+a dagaed+O dahaafu
-dahaae+T dahaab+S dahaacC dahaad5 dahaca+Q dahaceR dahaccp dahadaM dahadd+f dahaea+B dahaeeh dahaec+H dahaed+b
-daiaaat daiabd0 daiabd+9 daiaca+x daiacc8 daiade+u daiade+E daiadc+I daiadcI daiaddK daiaed+L daiaed+O daiaedb
-dajaafX dajaafh dajaacn dajaac+n dajaacB dajaada dajaad+3 dajabe+j dajacfS dajace+m dajacds dajadeC dajaebo dajaeb+F
-dajaed+d dakaafA dakaadL dakabe+W dakacfk dakaceO dakacbS dakadbr dakaeaG dakaeb+l dakaeb+V dalaacD dalacaR dalaceP
-dalacb+b dalada+g dalada+1 daladc+c daladd+D dalaeay dalaebJ dalaebd dalaec+G damaaf+1 damaab+y damaadk damabaP
-damaca+J damacc+o damada+D damadd+g damaebD damaed+N danaaak danabdp danabdR danadf+w danade+l danadb+G danaddy
-danaeaT dapaag+7 dapaaf+6 dapabgr dapabg+8 dapacg++a dapadf+T dbaaaa+P dbaaae3 dbaaad+a dbaabb+W dbaabcu dbaadcL
-dbaaebW dbabaf+9 dbabacG dbabbaS dbabbc+f dbabbdi dbabbdD dbabcea dbabce+w dbabcb7 dbabebN dbabed+z dbbabfF dbbabcy
-dbbabdq dbbaca+a dbbace+s dbbaeb+E dbbaede dbbaedc dbbbaem dbbbba+z dbbbbaw dbbbbf+y dbbbcaU dbbbcb+n dbbbcbS
-dbbbcbP dbbbda+x dbbbdfV dbbbdd+0 dbcaceM dbcaceJ dbcaea+9 dbcaef0 dbcaec+O dbcbaaK dbcbaeB dbcbadI dbcbcfG dbcbce+F
-dbcbced dbcbea+P dbcbeb+3 dbcbedO dbdabf+n dbdabd+c dbdabdo dbdace+O dbdacbR dbdadc9 dbdadd+S dbdaef+T dbdaec+R
-dbdaed+P dbdbaf+f dbdbac+H dbdbad+V dbdbbf+j dbdbbe+D dbdbbby dbdbbcC dbdbcaT dbdbdaD dbdbdf+J dbdbde+E dbdbdb5
-dbdbeeQ dbdbebj dbeaaa+c dbeaabV dbeaacs dbeaad+q dbeabbE dbeaca2 dbeacd+k dbeadam dbeadc4 dbeaea+G dbeaef+h
-dbeaef+o dbeaef+1 dbeaef+q dbeaeeJ dbeaed+p dboabg++b dboabg+6 dboacf+7 dboadg+4 dboadgc dboadgC dboadf+T dbobdfc
-dbobeg+7 dbobegr dbfaabk dbface+F dbfadd+y dbfaef+s dbfbae+O dbfbad+t dbfbbbO dbfbbci dbfbbdJ dbfbcbg dbfbday
-dbfbddf dbfbdd+T dbfbeaR dbfbeeA dbfbeba dbfbebp dbgaab9 dbgaab+x dbgabas dbgabaQ dbgabe+t dbgabdH dbgacf+B dbgace+J
-dbgace+n dbgacd5 dbgacd+c dbgadf+N dbgbaf+0 dbgbacv dbgbbf4 dbgbbb+v dbgbbbR dbgbde+M dbgbdeM dbgbdd+H dbgbeaz
-dbgbec+s dbgbedx dbhaaf+V dbhaaed dbhaadE dbhabf0 dbhabei dbhabe+l dbhabe+o dbhacf2 dbhacbL dbhaccB dbhacd3 dbhadet
-dbhadbU dbhaebG dbhaeb+i dbhaec+F dbhaed+G dbhaed+C dbiaaa+s dbiaced dbiadfV dbiaee+M dbiaecs dbiaec+0 dbibaa6
-dbibacQ dbibad+Q dbibba+l dbibbac dbibbf+j dbibcbC dbibdc+g dbibeef dbibeb+o dbibec+Y dbjacaA dbjaeeN dbjaeek
-dbjaec+D dbjaec+I dbjbad+G dbjbbeb dbjbbc+s dbjbbc7 dbjbcf+i dbjbddZ dbjbec8 dbkabaV dbkabf+d dbkabd4 dbkacfP
-dbkace+G dbkadfY dbkadbB dbkadc+o dbkaebd dbkbbf5 dbkbbc+s dbkbea+2 dbkbef+S dbkbee+b dbkbech dbkbed0 dblaaf+y
-dblabe+s dblabbl dblacar dblaccE dblacdK dblaea+j dblaeb+f dblaedY dbmaaa+M dbmaad+U dbmaba+L dbmabcX dbmabcS
-dbmaca+3 dbmacfM dbmaceB dbmacd+m dbmadal dbmaecZ dbnaaaJ dbnaaf+o dbnaaet dbnaab+J dbnabb0 dbnacal dbnacfh dbnace+t
-dbnaceM dbnacdY dbnada8 dbnadb+m dbnadb2 dbnaeeP dbnaedn dbpacf++c dbpaeg++a dbpbaf+8 dbpbdg+5 dcaaabl dcaabao
-dcaabe+C dcaade+m dcaadcZ dcabafK dcabaeF dcabab+U dcabbeY dcabbem dcabbcA dcabbdz dcabcf9 dcabcfO dcabce+i dcabcbq
-dcabccj dcabdeh dcabddf dcbaadK dcbaad+o dcbaba+T dcbabfe dcbabbf dcbabb+9 dcbacf+v dcbacft dcbadal dcbadew dcbadb3
-dcbaee9 dcbaebZ dcbaecX dcbbafT dcbbab+3 dcbbbfC dcbbbe+D dcbbbed dcbbbb+w dcbbcf+H dcbbce+F dcbbcb+j dcbbdf+O
-dcbbdeb dcbbedN dccaaa8 dccaad2 dccaba+t dccaba+o dccabat dccabb+T dccaccs dccacdC dccadeh dccadeR dccaef+G dccbaa+L
-dccbab+u dccbad+J dccbbe+g dccbceX dccbda+d dccbdfA dccbdbY dccbeaP dcdaae2 dcdaacN dcdabeK dcdabb+G dcdacbA dcdaccJ
-dcdadak dcdadf8 dcdaec+g dcdaed+b dcdbaaW dcdbba+x dcdbbc+W dcdbca+w dcdbcaS dcdbce+I dcdbdaU dceaab+n dceabf+k
-dceabc+W dceabc+l dceacf+p dceace+q dceacdP dceadeR dceadd+h dceadd+3 dceaef+j dceaeeS dceaeb+N dcoaaf+5 dcoabf+5
-dcoacgV dcoaeg++a dcoaeg+8 dcobag++b dcobbg++c dcobbg+3 dcobcgc dcobcf++b dcobef+4 dcobef+y dcfaaas dcfaab0 dcfaac+B
-dcfaac+Q dcfaad+Y dcfabfM dcfabd+w dcfacco dcfaddD dcfbbf+z dcfbbf+E dcfbbb8 dcfbbc+a dcfbdan dcfbdeZ dcfbdbN
-dcfbdb+b dcgaafb dcgaadC dcgabex dcgabe+I dcgaca+y dcgacfI dcgacdt dcgadau dcgadfk dcgadcj dcgaddX dcgadd+3 dcgaea+D
-dcgaecE dcgaeda dcgbba+G dcgbbfG dcgbca+V dcgbcfD dcgbdae dcgbdaF dcgbdby dcgbdch dcgbdcA dcgbefn dcgbefB dchaaf+M
-dchaae+U dchaad+2 dchabb+y dchabbH dchabcv dchabcl dchabd+W dchabdP dchacfr dchace+L dchacbD dchacca dchaccV
-dchadd+I dchaees dchaedS dciaac+J dciaac+F dciaadi dciabcE dciacfL dciacfR dciacdh dciadfT dciadf+3 dciadd+C
-dciaef+V dciaeep dciaeeJ dcibaa+H dcibac3 dcibba+w dcibbb+a dcibbd+i dcibca+S dcibcb+v dcibcbU dcibdf9 dcibder
-dcibdb+W dcibddv dcibec5 dcjaaap dcjaba+U dcjabcY dcjabcd dcjadaE dcjada2 dcjadd+2 dcjaeai dcjaef+a dcjaeey dcjaed+v
-dcjbaa+g dcjbafM dcjbabr dcjbbd+W dcjbda+0 dcjbde+3 dcjbdc+x dcjbeeg dcjbee+c dckaaag dckabd+t dckaccQ dckadf+n
-dckadfH dckbaa6 dckbaa8 dckbab+J dckbbaM dckbce+f dckbcdN dckbdff dckbef+O dclaab0 dclaba4 dclabb+1 dclabdp dclacbV
-dclaccB dclada+J dclaef+m dclaeei dclaec+i dcmaac+s dcmaac0 dcmabf+c dcmabeC dcmabdT dcmaca+O dcmacf+b dcmacc+t
-dcmadfJ dcmade+T dcmadb+F dcmaeed dcnaad+D dcnabbS dcnade4 dcnade+P dcpaaf++b dcpabg+7 dcpabg+y dcpabf+3 dcpacg+4
-dcpaegC dcpbcg+H dcpbcg+T dcpbcf+6 dcpbdg++a dcpbeg+5 ddaabbt ddaaceV ddaaceH ddaace+T ddaadfr ddaade+R ddaadbb
-ddaaea4 ddaaeb+Q ddaaec+V ddaaedn ddabaa5 ddabab+x ddabab+3 ddabad+E ddabbfC ddabbe+g ddabbb+s ddabbcg ddabcav
-ddabcfy ddabcce ddabdf+l ddabde+O ddabdb+S ddabdc+y ddabef+b ddabee+Y ddabeek ddabeb+o ddbaab+m ddbadbs ddbadbA
-ddbaedG ddbbaaa ddbbad+b ddbbad+l ddbbbek ddbbca+9 ddbbcfh ddbbdf+C ddbbdb+P ddbbea2 ddbbefw ddbbebR ddcaab+E
-ddcaacV ddcaba+C ddcada+N ddcadd7 ddcadd+0 ddcaeb+n ddcaec+w ddcbaf+D ddcbbfi ddcbbcT ddcbbd+V ddcbbdL ddcbdc+Q
-ddcbddU ddcbefn ddcbeff ddcbebm dddaaa+0 dddaabO dddabfs dddabbE dddacb+t dddacb+3 dddacd+a dddadf+2 dddbbf+L
-dddbbea dddbcfP dddbced dddbcc+d dddbda+v dddbdcM dddbebH dddbed+s ddeaae+h ddeaab+U ddeaadp ddeabe+L ddeabbZ
-ddeabb+q ddeacf+T ddeacby ddeacb+F ddeacc+2 ddeacc+y ddeadf0 ddeadb+p ddeaedB ddoacg+a ddoacf+3 ddoadf+7 ddoadf+j
-ddobbg+y ddobcgy ddobdg++b ddobdg+5 ddobeg+6 ddfabe6 ddfabbP ddfadc+G ddfadd+N ddfaeb+V ddfaebv ddfbbfj ddfbbc+M
-ddfbbcG ddfbcaC ddfbce+W ddfbcd+l ddfbee+v ddfbeb4 ddgaaa+b ddgaab+Q ddgabd8 ddgaccz ddgacc6 ddgadbi ddgadcx ddgadcU
-ddgaeaJ ddgaefq ddgaebx ddgaedV ddgaed+T ddgbaa+L ddgbbe+B ddgbccY ddgbdc+i ddgbdcf ddgbddd ddhaaan ddhaaa4 ddhaaab
-ddhaaf+O ddhaad+t ddhabej ddhabc+3 ddhace8 ddhacbK ddhacbk ddhacbA ddhadeJ ddhadc+m ddhaddQ ddhaef+J ddhaebN
-ddhaec+E ddhaed+n ddiaaeW ddiabfk ddiabb+f ddiabc+z ddiacfZ ddibac+P ddibcfB ddibcbS ddibccm ddibdea ddibddy ddjaafg
-ddjaca5 ddjaceu ddjadbm ddjadd3 ddjadd+P ddjaef+E ddjaeeo ddjbaa+w ddjbab+H ddjbabQ ddjbab+f ddjbcf+z ddjbccO
-ddjbcd9 ddjbda+9 ddjbdfT ddjbde6 ddjbdec ddjbdc+b ddjbdc+L ddjbeeD ddjbebL ddkaad+c ddkabf+x ddkabeE ddkacat
-ddkacf+I ddkacel ddkada+u ddkadbX ddkaeay ddkaec+L ddkbab+m ddkbab+g ddkbad+N ddkbad+Q ddkbba+i ddkbbfp ddkbbfI
-ddkbbeZ ddkbda+U ddlaaa+2 ddlaaa2 ddlaabk ddlaacm ddlaac+1 ddlaba+F ddlabf+x ddlabbf ddlabd+o ddlaca+T ddlacd+l
-ddladf+N ddladc+L ddlaefN ddlaebT ddlaec8 ddmaacN ddmabc+x ddmabd2 ddmacf+j ddmacb+P ddmada+w ddmadf+2 ddmadf5
-ddmadb+f ddmaddY ddmaefm ddmaee4 ddmaecK ddmaeda ddnaab+3 ddnaad+M ddnabaC ddnabaD ddnabf+I ddnacaN ddnaca+s
-ddnaca+f ddnacf+n ddnacbi ddnacdf ddnadeX ddnadbE ddnadb+F ddnaebm ddnaed5 ddpaaf++a ddpadfy ddpadf+6 ddpaeg+4
-ddpbag++c ddpbdf+8 ddpbeg+j ddpbef++b ddpbefV deaaaa+H deaaaa+n deaaafd deaaae+M deaaab+0 deaaad+J deaaad+D deaabcr
-deaabc+c deaacfP deaacd+u deaada+N deaaec+L deabaax deabaaq deabaaR deabaaB deabaf+v deabafQ deabaes deabbfJ
-deabbe+j deabcfX deabcbe deabcb2 deabdeq deabdb+z deabdbz deabdb8 deabdcp deabddE deabea0 deabeb+2 deabedT deabed+t
-debaaaY debaafI debaae+f debaabp debaacw debabf+g debabeB debabc5 debabd8 debacb+W debacbD debacd+T debadc+b debadcz
-debaddu debaddM debaea+M debaee+G debaee+Q debbaf+c debbac+I debbbeE debbcan debbcfx debbcf+L debbcf+U debbcbw
-debbcdj debbde+V debbdb+J debbef+2 debbeb+d debbedF decaaap decaaf+Y decaaf+S decaab+f decabfW decabbl decacbr
-decada+2 decada+l decadcb decbaaj decbae+W decbae5 decbae+y decbad+x decbbaa decbbc3 decbcaQ decbca+Q decbcfH
-decbcek decbcbZ decbcc+c decbcd6 decbdaD decbec+u dedaafB dedaab+M dedaac+i dedabaI dedabfG dedabc+y dedabc6 dedabdY
-dedacfV dedade+t dedadci dedadcu dedaeag dedaeep dedbae+z dedbbaL dedbbah dedbbct dedbcaf dedbcb+o dedbcd+N dedbdfr
-dedbdb+B dedbdb+Q dedbea3 dedbeeb dedbee+F dedbed+u dedbedl deeaaa+h deeaaat deeaae+p deeaabN deeaab+J deeaaci
-deeaac+x deeaad+1 deeaba+D deeabf+s deeabe+M deeabb+h deeabck deeabd+i deeaca+p deeacea deeace+g deeaceD deeacb+k
-deeacd+k deeada+k deeada+O deeada+q deeader deeadcT deeaddK deeaddC deeaefX deeaee8 deeaech deeaedl defaaa+2 defaaam
-defaafU defaafL defaac+c defaac+i defaba+I defabf+S defabc+n defacd+B defada+m defadad defadc+j defadd+f defbae7
-defbabE defbbaH defbbf+P defbbe+o defbbel defbcaK defbdft defbdf3 defbde+C defbdeI defbdb5 defbdbr defbdbV defbdb+L
-defbdbc defbeeu defbee+3 defbec+g defbech defbec2 degaaa+E degaafN degaaf+l degaaf+o degaaeo degaab+g degaab+P
-degaadT degabf+d degabb+2 degaed+F degbafc degbab+w degbac0 degbbf+f degbbe+m degbbbL degbbc+S degbcaP degbce+U
-degbcb+C degbcbS degbdcr degbeeZ degbee+9 degbed+j dehaaf+d dehaae+j dehaacy dehaad+P dehabb+N dehabcT dehacaZ
-dehaca+9 dehacef dehacb+c dehacc+w dehacc+0 dehacc+g dehadf+C dehadfo dehadfm dehadeX dehadb+D dehadd+s dehaef+a
-dehaef6 dehaeb+x dehaebI dehaedY deiaaa+N deiaab+R deiaabX deiaad+t deiaad+c deiabaN deiabaM deiabfY deiabfP deiabbj
-deiabd+T deiace9 deiacc+n deiadaO deiadf+U deiadeG deiaeal deiaef+m deiaeb+y deibae+2 deibae+d deibaeD deibac+b
-deibbd+G deibdf2 deibdbn deibdbo deibddg deibea4 deibebu deibeb+D deibecH deibedA dejaaf+S dejaab+T dejaac+V dejabeK
-dejabb+u dejabbP dejacbG dejaccW dejadat dejadf+l dejadb+Y dejaefj dejaedf dejbaf4 dejbae+N dejbaeH dejbbfU dejbbf+Q
-dejbbeI dejbbba dejbbc+J dejbbc+o dejbbcl dejbbcR dejbca+C dejbdaV dejbde+t dejbdb+M dejbdb0 dejbea+y dejbea+R
-dejbefv dejbeeJ dekaaf+F dekaac+j dekaben dekabea dekabcK dekabd2 dekacf+y dekacbJ dekadfs dekade+C dekadeU dekadb+P
-dekaddT dekaeaD dekaebC dekbaf+x dekbab+3 dekbad3 dekbbe+Y dekbbe+0 dekbbbi dekbcam dekbcf+D dekbcc+w dekbcc+E
-dekbcc+9 dekbda7 dekbdaR dekbdf+R dekbdbW dekbdd+M dekbefb dekbecP delaaas delaaf+P delaaeX delaaeC delaac+W
-delaac+3 delabf+M delabbM delabc+O delabcZ delaca+J delacan delaca+U delacfa delacfh delacb+d delacct deladf5
-deladf+t delaeer delaeb+I delaed+w delaedS demaabh demabf+I demabey demabb2 demabdr demacf+G demacfp demacbn demacci
-demade+l demade8 demadb+W demaea+d demaefV demaeeE demaeet demaebs demaebf demaec+i denaaa+W denaaa+L denaabZ
-denabaV denabf+y denabfm denabbB denaca+2 denacad denacd+T denada+x denadfa denadb+b denadd+j denaea+g denaeer
-denaee+U denaeds depabg++b depacg+5 depacf+8 depadg++c depadf+7 depbag+4 depbaf+c depbbg+y depbdg+a depbdg++a
-depbef+6 eaaaae+Q eaaaabF eaaaadk eaaabf+S eaaabeB eaaabb+b eaaabb+Z eaaabb+T eaaabco eaaabcR eaaabd+x eaaabdA
-eaaacaY eaaacai eaaaca2 eaaacf+n eaaacc+O eaaacc+g eaaada+o eaaadaZ eaaadfJ eaaade+s eaaadeL eaaadb4 eaaadbt eaaadcz
-eaaadc+9 eaaaddN eaaaddI eaaaeaM eaaaef+a eaaaef+j eaaaeee eaaaee+f eaaaeba eaaaebC eaaaedx eaaaedO eaaaedp eabaaf+P
-eabaacu eabaacQ eabaacj eabaad+X eabaad+0 eabaad+E eababa+n eababak eababe+y eababe+g eababe+T eababb+Q eababcF
-eabacaw eabacf+V eabace+M eabacbI eabacc+W eabacd0 eabada+L eabadaL eabadb+f eabadcZ eabadd2 eabaeaX eabaeaA
-eabaee+O eabaeeD eabaec+9 eabaed+w eabaedw eacaaa+Z eacaab0 eacaac+o eacaac+n eacaba+Y eacabaX eacabe5 eacabe+i
-eacabbC eacabc+D eacacaW eacaca4 eacacf+c eacace3 eacacb+l eacacd8 eacadf+L eacadb7 eacadc+s eacadd+W eacaea+R
-eacaef+K eacaefG eacaeeO eacaeem eacaebg eacaeci eadaaa+w eadaaa+F eadaaf+b eadaaf+D eadaaf+V eadaafB eadaae+M
-eadaacp eadabf+J eadabf+t eadabf3 eadabea eadabe+L eadabeb eadabbl eadabdu eadacat eadace+E eadacb+s eadacb+S
-eadadfn eadadf+u eadadf+I eadade+Z eadadef eadaddg eadadd+X eadaefE eadaeeW eadaee+c eadaee+n eadaebK eadaeb+m
-eadaec+i eadaecI eadaedG eadaedd eaeaaa+U eaeaae+K eaeaae+h eaeaab+k eaeaab+y eaeaab+D eaeaab8 eaeaac+P eaeaadN
-eaeaad+M eaeaad4 eaeaad0 eaeabaB eaeabf+2 eaeabfy eaeabf+q eaeabc+k eaeabc+h eaeabc+f eaeacf+t eaeacf+O eaeacc+X
-eaeacd+G eaeacd+1 eaeadf+s eaeadf+I eaeadf+p eaeade+k eaeade+g eaeade+q eaeadb+w eaeadbp eaeadb+x eaeadda eaeadd+q
-eaeaea5 eaeaef+h eaeaebK eaeaebk eaeaeb+p eaeaeb+q eafaaf+0 eafaafH eafaaf8 eafaaeb eafaaek eafaae2 eafaab+J
-eafaac+E eafaacC eafaad+u eafaad+B eafabav eafabfy eafabe+d eafabe+V eafabdE eafacfj eafacf+x eafaces eafaceN
-eafacen eafaceM eafacbo eafaccd eafacd+Q eafada+G eafade+D eafadb+o eafadc3 eafaeag eafaef+N eafaee+j eafaee+I
-eafaee+i eafaeeB eafaeb+l eafaebf eagaaa+V eagaafx eagaafL eagaaei eagaaeG eagabaE eagaba+g eagabf2 eagabc+N
-eagabc+o eagacaa eagaca+w eagacae eagacap eagacad eagacf5 eagacf+K eagaceN eagacc+l eagada+d eagadfv eagadb6 eagadbl
-eagadbD eagaddK eagaea+G eagaeaM eagaefh eagaeeH eagaebz eagaebk eagaec+2 eagaecx eagaec+3 eagaed+b eagaedq eahaaaQ
-eahaafo eahaaf+T eahaaea eahaae+G eahaae+f eahaac+I eahaacJ eahaad+9 eahaadR eahabah eahabf+l eahabf+g eahabfC
-eahabbK eahabcX eahabd+S eahabdj eahacaY eahacay eahacf+2 eahacfN eahacek eahaccG eahacc+0 eahadaU eahadaH eahade+c
-eahadd+j eahaea5 eahaefE eahaee+D eahaee+B eahaee+i eahaeeb eahaeeA eahaec4 eahaec+L eahaed+x eaiaaa+N eaiaaat
-eaiaaaf eaiaafg eaiaaf+y eaiaab+a eaiaabE eaiaab+0 eaiaac7 eaiaacO eaiaac+O eaiaad5 eaiaba+9 eaiabad eaiabfu
-eaiabe+s eaiabeU eaiabd+U eaiabdm eaiaca+Z eaiaca+3 eaiacfv eaiaceJ eaiacb+i eaiaccK eaiacc+V eaiacd+2 eaiacd+S
-eaiadaj eaiadah eaiadb+b eaiadb+G eaiadb+n eaiadd+T eaiaea+u eaiaeaG eaiaea+f eaiaeb+X eaiaecn eaiaecZ eaiaeck
-eaiaed4 eaiaedL eajaaaT eajaaa3 eajaaf+x eajaaet eajaaed eajaab+s eajaadM eajaba+N eajabaf eajabb+C eajabdZ eajaca+l
-eajaca+a eajaca0 eajacfk eajacc+G eajada+O eajadfN eajadfA eajadbv eajadd+K eajadd+L eajadd+U eajaea+t eajaef+g
-eajaef+9 eajaecn eajaec+Y eajaec+Q eajaed7 eajaedE eajaed+V eajaedo eajaedh eakaaa+s eakaaeY eakaae+X eakaae7
-eakaabZ eakaab2 eakaac+j eakabaN eakaba+M eakaba+c eakabfa eakabe5 eakabe+R eakabb+I eakabcC eakacf+K eakacei
-eakacep eakacb0 eakacbb eakacc+2 eakacc+i eakaccX eakacd+F eakada+P eakadf+J eakadfO eakadfE eakadfm eakadft eakadeg
-eakadc+D eakadds eakaddd eakaea+3 eakaebI eakaecl ealaab+s ealaac+b ealabf4 ealabe+y ealabep ealabc+M ealabc+t
-ealabc0 ealabdB ealaca+j ealaca+3 ealacb+c ealacb+i ealacc+J ealacca ealacc+I ealaccl ealacdN ealacd+g ealacd+P
-ealacd+T ealadfT ealaden ealadbY ealadc+l ealadd+2 ealadd+X ealaddd ealaefi ealaeeE ealaec+x ealaeds eamaaaE eamaaaC
-eamaafy eamaae+2 eamaab5 eamaab+L eamaab8 eamaad+m eamaba+1 eamabad eamabaR eamabfT eamabff eamabbi eamabc+W eamacaY
-eamaca+G eamacem eamacb+d eamacbJ eamacc+F eamadaK eamadeX eamadb+t eamadc0 eamadd+3 eamaea+b eamaea+i eamaef+M
-eamaefk eamaef+1 eamaee+U eamaee+P eamaee+1 eamaecs eamaec2 eamaed+T eanaaas eanaaa+l eanaaaf eanaaf+T eanaadY
-eanaad+M eanaad+g eanaadX eanabby eanabbp eanabd+L eanaca+c eanaca8 eanaca+3 eanacfD eanace+W eanacdZ eanada+m
-eanadah eanadf+b eanadem eanadeB eanaea+X eanaea+t eanaea+x eanaea+F eanaef+K eanaef+D eanaef+n eanaee+G eanaebR
-eanaedN ebaaaf+t ebaaaf+C ebaaaej ebaaad8 ebaaadl ebaaba3 ebaabf+M ebaabf+3 ebaabe+K ebaabb+l ebaaca+D ebaacfT
-ebaaceq ebaace+u ebaaccg ebaada+x ebaade+U ebaadb+d ebaadcX ebaaeaQ ebaaeaU ebaaeam ebaaed+J ebaaed+R ebabaaE
-ebabae+N ebabaeD ebabab+W ebababq ebabacW ebabacv ebabad+X ebabad+i ebabbae ebabbf+w ebabbfK ebabbe6 ebabbeH ebabbbs
-ebabbbx ebabbb+m ebabbb0 ebabbcy ebabbc+I ebabbc+F ebabcau ebabca+0 ebabcf7 ebabcf+L ebabceF ebabcch ebabcc+P
-ebabcd+2 ebabda+c ebabdfn ebabdff ebabde+V ebabdb5 ebabdd+G ebabdd+Y ebabea+E ebabefF ebabeez ebabebb ebabebd
-ebabec+y ebabedG ebbaaf+j ebbaaeC ebbaabH ebbaaci ebbaac6 ebbabfq ebbabfR ebbabe+c ebbabe+3 ebbabbw ebbabb+m
-ebbabc+t ebbacex ebbace+C ebbacbm ebbaccU ebbacdY ebbacd+I ebbadax ebbada+a ebbadea ebbadew ebbadb5 ebbadb+D ebbadbb
-ebbadbJ ebbadcq ebbaea+S ebbaea+U ebbaee+F ebbaebe ebbaeb+N ebbbaas ebbbaaz ebbbaf+s ebbbafG ebbbabn ebbbab3 ebbbacw
-ebbbact ebbbbfy ebbbbf+b ebbbbfT ebbbbf+G ebbbbfe ebbbbf+x ebbbbe8 ebbbbc+d ebbbbc4 ebbbcaq ebbbcaE ebbbcfd ebbbceh
-ebbbcb+K ebbbcdf ebbbdap ebbbdaF ebbbda+i ebbbdal ebbbdf+J ebbbdfw ebbbde+2 ebbbde+l ebbbdbM ebbbdce ebbbdd+o
-ebbbebN ebbbebB ebbbedK ebcaaay ebcaaa+w ebcaaa+P ebcaafZ ebcaabh ebcaba+b ebcaba+X ebcabaD ebcabcY ebcabcN ebcabcA
-ebcaceE ebcacd+d ebcacdt ebcada+2 ebcadak ebcadfa ebcade+0 ebcadeB ebcadb+m ebcadc+G ebcaddM ebcadd+T ebcaean
-ebcaef+f ebcaef2 ebcaefR ebcaeb+u ebcaeb+E ebcbabU ebcbab+9 ebcbac+F ebcbad+O ebcbadH ebcbbfI ebcbbfJ ebcbbe6
-ebcbbe+3 ebcbbb+J ebcbbbT ebcbbcf ebcbbd+Q ebcbca+j ebcbcaQ ebcbcfj ebcbcfl ebcbccs ebcbccK ebcbccL ebcbcd+t
-ebcbcd+C ebcbcd+S ebcbdad ebcbdf+U ebcbde+M ebcbdbp ebcbdb+V ebcbdb+g ebcbdd+N ebcbea+y ebcbea+I ebcbeab ebdaac+x
-ebdaacA ebdaadU ebdaba+W ebdabfQ ebdabf+B ebdabc4 ebdabdj ebdabdv ebdacf+N ebdacbm ebdacbM ebdaccL ebdacc8 ebdacd+G
-ebdacd+l ebdadeJ ebdadb+B ebdadb+P ebdadc2 ebdadd+y ebdaef6 ebdaeeh ebdaecT ebdaecH ebdaedy ebdbaf+o ebdbab+Y
-ebdbac+2 ebdbad+d ebdbad+U ebdbad+g ebdbba+j ebdbbaO ebdbbeD ebdbbc+R ebdbbck ebdbcfN ebdbce+f ebdbcc+a ebdbcc+C
-ebdbcd+K ebdbdao ebdbda+3 ebdbdaC ebdbdfX ebdbde7 ebdbdeR ebdbdbs ebdbddi ebdbdd+O ebdbdd+T ebdbea5 ebdbefY ebdbef0
-ebdbeeZ ebdbee+Q ebdbec+0 ebeaaa+T ebeaaf+k ebeaaf+F ebeaae+p ebeaab+3 ebeaac+q ebeaad+l ebeaad+p ebeaban ebeaba+o
-ebeaba+L ebeaba+p ebeabeZ ebeabeD ebeabbY ebeabbs ebeabbJ ebeabc+J ebeabc+m ebeabdX ebeabdh ebeaca+h ebeacaR
-ebeaca+q ebeacfi ebeacf+i ebeacbl ebeacbM ebeaccE ebeacc+p ebeacd+k ebeadf+c ebeadef ebeadb+1 ebeadc+b ebeadd+h
-ebeaea+k ebeaef+W ebeaef+d ebeaef+n ebeaeb+h ebeaebC ebeaecT ebeaec+j ebeaecm ebeaect ebeaecd ebeaed2 ebfaaa+f
-ebfaaeR ebfaacT ebfaacK ebfaac5 ebfaad+s ebfabcQ ebfacf+Y ebfacfU ebfaceO ebface0 ebfaceh ebfaceA ebfacc+F ebfada+P
-ebfadbY ebfaddW ebfadd+n ebfaea+C ebfaefu ebfaefJ ebfbaa+b ebfbaa+K ebfbaep ebfbac+a ebfbac4 ebfbac+3 ebfbadl
-ebfbba7 ebfbbf+X ebfbbbm ebfbbc+t ebfbca+B ebfbcfL ebfbcfZ ebfbcb+y ebfbcb+R ebfbcc+w ebfbcc+c ebfbcc+U ebfbcd+Z
-ebfbdaG ebfbdf+M ebfbdfi ebfbdf+L ebfbde+2 ebfbdeI ebfbdc+W ebfbdc+S ebfbdd+m ebfbeat ebfbea+T ebfbef+g ebfbebX
-ebfbeca ebfbec+O ebfbecD ebfbed6 ebgaabm ebgaade ebgabe+n ebgabeJ ebgabc+J ebgabd+a ebgabdz ebgabdo ebgabd+P
-ebgacf+9 ebgaceu ebgace+O ebgace+x ebgaceC ebgacbY ebgacb+m ebgacd+D ebgacd0 ebgaddT ebgaddb ebgadd+f ebgaef+U
-ebgaeb+M ebgaecn ebgaec+y ebgbaay ebgbaf+W ebgbaf+I ebgbaeX ebgbae+F ebgbab+i ebgbab+Z ebgbab+T ebgbac+B ebgbbfQ
-ebgbbeI ebgbbcs ebgbbcZ ebgbbdF ebgbbdR ebgbcfz ebgbcfj ebgbcft ebgbcb+j ebgbcc+X ebgbcdB ebgbda3 ebgbda+Q ebgbdff
-ebgbdeU ebgbdc+c ebgbdc+C ebgbea+S ebgbea+E ebgbeaA ebgbef+s ebgbef+t ebgbef+0 ebgbec4 ebgbec8 ebhaaas ebhaaa+J
-ebhaaa8 ebhaaa+P ebhaaaI ebhaaff ebhaae+M ebhaae+W ebhaae+N ebhaae+C ebhaab+Z ebhaab+E ebhaabL ebhaac+U ebhaad+Q
-ebhaba+b ebhabfB ebhaben ebhabe+n ebhabb+O ebhabc+d ebhabcZ ebhabdu ebhabd+o ebhaca6 ebhaca2 ebhacf+m ebhacet
-ebhace+3 ebhacb+s ebhacb+t ebhacbd ebhacc+F ebhadaT ebhade+K ebhade+a ebhadbM ebhadc+w ebhadc0 ebhadd+X ebhaef+V
-ebhaeem ebhaeev ebhaebD ebhaec+y ebhaecl ebhaec3 ebiaab+I ebiaad+x ebiaba+F ebiabf+W ebiabc+l ebiabc+d ebiabdM
-ebiace+C ebiacbs ebiacb+L ebiacdN ebiadaY ebiadfy ebiadf+Q ebiade8 ebiadb+c ebiadcl ebiaeai ebiaec+K ebiaed+P
-ebibaf+R ebibaf6 ebibae+t ebibaeH ebibabA ebibac+D ebibacD ebibba+Y ebibbaB ebibbfW ebibbf+o ebibbc+m ebibbda
-ebibcaX ebibcbT ebibcb+j ebibcc0 ebibcc2 ebibccC ebibcdQ ebibcd3 ebibdaI ebibde+J ebibdb+w ebibdc+M ebibdcb ebibddR
-ebibee+g ebibedp ebjaaa+J ebjaab+0 ebjaba4 ebjaba8 ebjabf+m ebjabe+W ebjabeH ebjabb+w ebjabbU ebjabc5 ebjabcX
-ebjabdD ebjacaa ebjacaj ebjacfb ebjacbl ebjacdC ebjadaY ebjaday ebjade+2 ebjade+P ebjadbu ebjadd+y ebjaef+j ebjaefp
-ebjaee+M ebjaec+u ebjaedK ebjaedL ebjbaf+Z ebjbae+o ebjbbaG ebjbba+i ebjbbf+D ebjbbeg ebjbbem ebjbbbI ebjbbbR
-ebjbbc+d ebjbbc+E ebjbbc+3 ebjbbcB ebjbbdJ ebjbca+I ebjbcfs ebjbcf+X ebjbce+b ebjbcdi ebjbda+R ebjbdaW ebjbde+S
-ebjbde+T ebjbdbO ebjbdc6 ebjbdd+c ebjbdd+n ebjbeeQ ebjbee2 ebjbeb+F ebjbed+f ebkabfM ebkabff ebkabd+Z ebkace+d
-ebkacbW ebkacb+N ebkacb+U ebkacc+T ebkadaJ ebkadbQ ebkadbG ebkadcB ebkaddD ebkaea+E ebkaef+y ebkaeeK ebkaee+Y
-ebkaee+m ebkaed+G ebkbaa+S ebkbaf6 ebkbafh ebkbabA ebkbacy ebkbac+O ebkbad+t ebkbad+n ebkbbf3 ebkbbe+w ebkbbe4
-ebkbbe+g ebkbbb+L ebkbbb+0 ebkbbc+W ebkbbc+u ebkbbcL ebkbcf+C ebkbcfH ebkbceT ebkbce+Q ebkbcb+l ebkbcc+f ebkbdek
-ebkbdb+b ebkbdc+o ebkbddn ebkbea+V ebkbea+x ebkbefU ebkbefR ebkbee+9 ebkbebj ebkbed8 eblaaa5 eblaaa+O eblaaf+w
-eblaafR eblaaeZ eblaaeD eblaac+U eblaac+1 eblaba8 eblabah eblabaJ eblabf+W eblabf2 eblabff eblabb+K eblabcC eblacey
-eblaceK eblace+D eblacck ebladf+F ebladb+G ebladc+d ebladd+m ebladd+N ebladd+f eblaeaX eblaee+o eblaeem eblaeet
-eblaec+L eblaedM ebmaaaN ebmaaa+y ebmaae+J ebmaacn ebmaac+l ebmaad+c ebmabf+o ebmabe+I ebmabe+f ebmabeB ebmabbt
-ebmabc+X ebmabc+K ebmabc+O ebmaca+x ebmacel ebmacba ebmada+D ebmadbZ ebmadc+w ebmadcM ebmadd+j ebmaddh ebmaea+g
-ebmaeaD ebmaef4 ebmaeb+s ebmaec+N ebmaedp ebnaaa5 ebnaaaE ebnaaft ebnaab+j ebnaad+s ebnabai ebnabbJ ebnacaa ebnacfn
-ebnacf0 ebnacf+f ebnacfd ebnacb+y ebnacb4 ebnacb+o ebnacd+U ebnadf2 ebnadbk ebnadd+J ebnaea+I ebnaeal ebnaefM
-ebnaefC ebnaeeT ebnaeb+2 ebnaed+w ebnaed+P faaaaaC faaaaf+H faaaaeu faaaae+e faaaab+u faaaac+s faaabeX faaacf4
-faaaceG faaaceD faaaccF faaaccB faaada+Y faaadf+T faaade+N faaade+n faaadel faaadb3 faaadde faaaeax faaaea+U faaaeee
-fabaaa+K fabaafj fabaaet fabaae+F fabaab+M fabaadw fababa+c fababam fababe+l fababbU fababce fababd9 fabaca5
-fabace+2 fabacbu fabacb+g fabacdK fabacdr fabada+r fabade++d fabade+U fabadb+e fabadd+G fabaea8 fabaebF fabaec+x
-facaadh facabcr facabcJ facabd+o facacfK facacbE facacc+V facadfp facade+U facadbt facadd+i facaea+l facaefs
-facaef+A facaef++e facaefd facaebV fadaaaH fadaaaM fadaaeQ fadaac+Q fadabb2 fadacc1 fadacdn fadacd+W fadadev fadadeA
-fadadbT fadadc+B fadaef+d fadaee+L fadaeeS fadaeb5 fadaebU fadaec+R fadaec+P faeaaa+J faeaaay faeaaf+q faeaabr
-faeaabt faeabfE faeabf8 faeabe+k faeabb+K faeabc+F faeabc+1 faeabdm faeacan faeacah faeaca+r faeacbJ faeaccV
-faeacd++d faeada+k faeada+X faeadfC faeade+i faeadcD faeadd+k faeaddk faeadd+p faeaee+q faeaec+L faeaecS faeaed+h
-fafaaf+I fafaaf+Z fafaab+C fafaadi fafaba+i fafabaD fafabfI fafabe+2 fafabeL fafabed fafabc+W fafabc+c fafaccy
-fafade+G fafadeb fafade++d fafadb+F fafadb1 fafadcu fafadd+N fafaee+e fafaecZ fafaed6 fagaaaC fagaaeh fagaabY
-fagaacE fagaba+X fagaba+B fagabfL fagabba fagabb+F fagabcr fagabc+Z fagabdz fagacaN fagacam fagace9 fagace+0
-fagacb+x fagaccq fagacdi fagadfq fagade+V fagaea+S fagaef+2 fagaeeZ fagaeeX fagaec+w fahaaa+e fahaaeV fahaae+C
-fahaacs fahaado fahaadX fahabat fahabaC fahabf++d fahabf3 fahabe+E fahabeD fahabcf fahabd+w fahabd6 fahacfP fahacbG
-fahaccn fahacd+n fahada+t fahadc+2 fahadc4 fahadc+x fahadd+0 fahaea0 fahaead fahaeb++d fahaed+j faiaaa+X faiaac+r
-faiaad+J faiaba+m faiabaR faiabei faiabdC faiaca7 faiacao faiacbp faiacd1 faiada+0 faiada+x faiadfr faiade3 faiadbW
-faiaea++e faiaef+o faiaee+v faiaee++d faiaeb+E faiaec6 faiaecJ fajaaeY fajaab+E fajaad+D fajabd+u fajaca+H fajace+a
-fajace+L fajace+F fajacb+t fajaccL fajacd+w fajacdc fajada+z fajadeK fajade+R fajade++e fajadb+X fajadb2 fajadc+U
-fajaea+b fajaeag fakaab+t fakaad7 fakaadl fakabaO fakaba+x fakabf+e fakabc+y fakabdY fakacfQ fakaceB fakadeT fakade6
-fakadb+n fakadb+Q fakadck fakaef+o fakaee+O fakaed+A falaab+D falaab+r falaabR falaad+c falaad+U falabf+W falabb++e
-falabbX falabd+w falacf+o falacfM faladaV faladak faladaC faladfr faladef faladb+F faladc1 faladd+O falaeaK falaedn
-famaaa+L famaaeJ famabeS famabd+b famaca+K famaca+f famacfN famacf+c famacb+j famadfy famadd+s famaee+X famaeb+w
-famaec+m famaec+T fanaaf+2 fanaaf0 fanaadh fanaca+j fanaca4 fanacfV fanaceR fanacdP fanadan fanaef+G fanaebi
-fanaeb+f fanaebJ fbaaaa++d fbaaaav fbaaae+E fbaabf+X fbaabe+Z fbaabbq fbaabd+S fbaabd+g fbaabdJ fbaacfz fbaacei
-fbaace+f fbaadbI fbaaeaT fbaaeaq fbaaeaQ fbabaaf fbabafN fbababZ fbabac+t fbabac6 fbabac++e fbabcf+d fbabce+o
-fbabce0 fbabdf8 fbabdbk fbabdcK fbabddE fbabef+w fbabef+i fbabee+V fbabed+A fbbaaas fbbabe+W fbbacf+0 fbbade+y
-fbbadcc fbbaeaP fbbaefw fbbaef++d fbbaec0 fbbaeda fbbbadL fbbbca+T fbbbcf+S fbbbcfS fbbbcbx fbbbdak fbbbde+I fbbbech
-fbcaab+c fbcaab++e fbcaac+F fbcaadH fbcaba+d fbcacf+T fbcacck fbcacc2 fbcacd++e fbcada++e fbcaee+K fbcaedB fbcbaaU
-fbcbac+x fbcbbaA fbcbbe0 fbcbbb+L fbcbbdW fbcbcfR fbcbcey fbcbeeW fbcbee++d fbcbeb+0 fbdaaa+u fbdaaf6 fbdaac+n
-fbdaadp fbdabfu fbdabe7 fbdabeX fbdabb+Y fbdabcW fbdabds fbdabd+I fbdada+e fbdadfl fbdadbg fbdadb+v fbdaddN fbdaefD
-fbdaee+l fbdaee+t fbdaebi fbdbbe+D fbdbcab fbdbce3 fbdbdaR fbdbeaj fbdbefO fbdbee++d fbdbeb+a fbdbebB fbdbed+w
-fbeaaf++e fbeaaeT fbeaab0 fbeaab++d fbeaac+n fbeaba+p fbeabf+I fbeabe+h fbeabc+T fbeabcR fbeabd+g fbeacf+W fbeace+x
-fbeace+p fbeacc+w fbeade+c fbeadd+q fbeaef+k fbeaee+D fbfaafo fbfabf+Q fbfabc+z fbfacf+u fbfacc+X fbfaccP fbfada++e
-fbfadb+l fbfaddK fbfaea+P fbfaee+b fbfaec+d fbfaecM fbfbaf+H fbfbacg fbfbac+Y fbfbbas fbfbba8 fbfbbcY fbfbceh
-fbfbcb+B fbfbcc+o fbfbcdv fbfbef+M fbfbee+R fbfbeb+0 fbfbed+r fbgaaf+M fbgaab+t fbgabdf fbgacb+z fbgacc+g fbgacd+i
-fbgaeeP fbgaebG fbgaeb8 fbgbbaF fbgbbe+N fbgbbbV fbgbca+v fbgbcaz fbgbcfn fbgbcfe fbgbcf++d fbgbcco fbgbcd+O fbgbda2
-fbgbda+T fbgbdf+j fbgbde+K fbgbde1 fbgbdd+m fbgbef6 fbgbed+e fbhabaS fbhabf+b fbhabb+J fbhaca+l fbhacf+Q fbhacb+G
-fbhacdA fbhada1 fbhadfJ fbhadb+L fbhaee5 fbhaecK fbhaecj fbhaedy fbhaed+Z fbiaba+y fbiabf+t fbiace+f fbiadc5 fbibae4
-fbibabn fbibad+z fbibbaB fbibbfZ fbibbe8 fbibbeP fbibcej fbibcbY fbibcb+S fbibcd+R fbibda+w fbibdf+Z fbibdcX fbibdcD
-fbibea+C fbibeff fbibee+n fbibed+H fbibedd fbjaae+d fbjabf1 fbjabe+v fbjaca+A fbjace4 fbjaceh fbjacdk fbjadb+m
-fbjadb+0 fbjadcU fbjbafy fbjbaeE fbjbab+2 fbjbabp fbjbacO fbjbca+W fbjbcf0 fbjbce+T fbjbccm fbjbcdS fbjbcdP fbjbda9
-fbjbea+x fbjbefC fbjbeer fbjbee++d fbjbeeJ fbjbeb+e fbjbed+l fbjbedV fbjbedt fbkaad+2 fbkaad+d fbkabbI fbkaceg
-fbkacdR fbkaea+E fbkbaaX fbkbad+Y fbkbad+f fbkbbaZ fbkbbeH fbkbbb+D fbkbbb+N fbkbcb++d fbkbdaa fbkbdbE fbkbdcG
-fbkbdd+0 fbkbees fbkbebN fbkbedA fblaaa+N fblaaa+x fblaadi fblabf+f fblabeh fblabb++d fblacfa fblace+I fblaced
-fbladb+g fbladb+P fbladcN fbmaaa8 fbmaaf+U fbmaafd fbmaae+1 fbmaab+r fbmaac+P fbmaad+t fbmaad+F fbmabfi fbmabfE
-fbmabf+N fbmabcp fbmabd+r fbmacek fbmace+e fbmacb+l fbmacc5 fbmaee+W fbmaeb+x fbnaaas fbnaae+n fbnaabD fbnaadM
-fbnabar fbnabf+x fbnaceC fbnadf+r fbnaee+t fcaaac+2 fcaaac9 fcaabfF fcaabex fcaabbn fcaacbS fcaacc+J fcaacc7 fcaada5
-fcaadaV fcaada+O fcaadaR fcaadf+G fcaadb2 fcaaea+a fcaaeaP fcaaef+Y fcaaec+v fcaaecb fcaaecH fcabbay fcabba+D
-fcabbaj fcabbf+r fcabbe+L fcabbeU fcabbbL fcabbdq fcabcaM fcabcbA fcabdbm fcabdd+K fcabdd+x fcabef+Z fcabeet fcabed1
-fcbaab+w fcbaad+b fcbaba+j fcbabbw fcbacaM fcbacfA fcbacen fcbacdy fcbadaV fcbade+Q fcbadbH fcbaea++e fcbaef+C
-fcbbaa+n fcbbaaD fcbbafN fcbbaf+V fcbbafR fcbbae+L fcbbabe fcbbabX fcbbac2 fcbbad+v fcbbba+O fcbbbc+H fcbbbcw
-fcbbcaw fcbbcf+E fcbbdfx fcbbdep fcbbdbY fcbbdci fcbbdcG fcbbef4 fccaaa+J fccaaa+n fccaaa3 fccaaeT fccaac+X fccaba+P
-fccabe+N fccabb+Z fccacaG fccacf+s fccacc+g fccaccC fccade+O fccadd+u fccaddj fccaean fccbaai fccbaf++d fccbab7
-fccbab6 fccbacf fccbbb+y fccbbdg fccbbdL fccbbd+Q fccbcc+b fccbde+f fccbdb1 fccbdc+Y fccbddQ fccbef+E fccbeb+R
-fcdaabV fcdaadY fcdaada fcdaad+G fcdabeK fcdabc+X fcdacf+M fcdace+U fcdade+T fcdadc+S fcdaddh fcdaef+2 fcdaef4
-fcdaeeC fcdaeb+K fcdbae0 fcdbaem fcdbaek fcdbac+O fcdbac+0 fcdbad+y fcdbad+j fcdbad+o fcdbbf+g fcdbbe+A fcdbbb+r
-fcdbbco fcdbca++d fcdbca+F fcdbcdP fcdbda+V fcdbdcc fcdbeet fcdbed+B fceaaa++d fceaafB fceaaf+p fceaabY fceaab+j
-fceaab4 fceaab1 fceaac+k fceaad+e fceaba+q fceabfi fceabf+h fceabe+G fceabep fceabd+P fceaca+s fceacaZ fceacfa
-fceacfX fceace+t fceaceP fceacbf fceacc++e fceadf+M fceadf+y fceadd+2 fcfaae+B fcfaaet fcfaab+m fcfabeX fcfabc+e
-fcfacea fcfacb+O fcfada+D fcfaeaE fcfaeb2 fcfaed+y fcfbaa+s fcfbabc fcfbac+t fcfbac+T fcfbadT fcfbad+g fcfbbal
-fcfbbf+E fcfbbb4 fcfbbb+A fcfbbb++d fcfbbbS fcfbbdV fcfbcfm fcfbcer fcfbceW fcfbcb+H fcfbcb+j fcfbddp fcfbeaN
-fcfbef9 fcfbefG fcfbef+f fcgaab+D fcgabc5 fcgabc+f fcgada4 fcgada+e fcgade++d fcgadeR fcgadeB fcgadb+I fcgadb0
-fcgadd++e fcgaef+Q fcgaebv fcgaed+n fcgbafs fcgbac+L fcgbbf+B fcgbbcd fcgbbdM fcgbccl fcgbdcx fcgbea+o fcgbeac
-fcgbefz fcgbec+c fchaaaN fchaaar fchaaam fchaaf+y fchaaf+i fchaaf2 fchaabB fchaac++e fchaack fchaba+O fchabf+f
-fchabfh fchabbR fchaca+Z fchace+P fchaceI fchacb+m fchacbM fchaccT fchacdQ fchacd8 fchada+I fchade+a fchadb+d
-fchaef+s fchaeea fchaee+g fciaaf+D fciaabO fciaac9 fciaadg fciabaA fciabd+d fciacam fciaceH fciacb0 fciadf+G fciadek
-fciaddE fciaea+s fciaef+N fciaef+O fciaef+r fciaedN fcibafa fcibaf+z fcibabQ fcibadG fcibbfl fcibbet fcibbbs
-fcibbc+T fcibcaS fcibde+M fcibdcy fcibdd+P fcibee+Y fcibedo fcibedM fcjaaf+I fcjaabj fcjabe8 fcjabb3 fcjacf+f
-fcjacb6 fcjaccT fcjadab fcjadbR fcjadcD fcjbaa+S fcjbaeu fcjbab+y fcjbabX fcjbbfQ fcjbbe+P fcjbbb+V fcjbbd+i
-fcjbca+Q fcjbcev fcjbcb+s fcjbcc+Z fcjbdeZ fcjbdb7 fcjbdc++d fcjbeaW fcjbebH fcjbecA fcjbecd fcjbedI fckaaa+j
-fckaba+R fckabft fckabd+M fckabdS fckaca+c fckaca+V fckace+K fckacbn fckadf+r fckadd+C fckaef0 fckbaa+b fckbaah
-fckbab+W fckbad+P fckbba+m fckbbfi fckbbf++e fckbbf+g fckbbbf fckbcbP fckbdap fckbdaL fckbdfU fckbde+w fckbdd+l
-fckbef+U fckbef3 fckbeby fclaaeJ fclaab+t fclaad+s fclacaT fclaces fclace+X fclacb8 fcladb4 fcladd+2 fcladd5
-fcladd+e fclaef+L fclaed+K fclaed0 fcmaaf2 fcmaaf+e fcmabf+y fcmabeR fcmabbM fcmabc4 fcmabcl fcmacb+2 fcmada+M
-fcmadam fcmadb+J fcmadbr fcmadd+1 fcmaefY fcmaeeP fcmaecC fcnaba+b fcnabfk fcnabe+c fcnabe+F fcnabdE fcnace+m
-fcnacd+K fcnacd1 fcnadaY fcnade5 fcnaddT fcnaef+J fcnaefS fcnaeft fcnaedp fdaaaf+R fdaaae+l fdaaadp fdaabbz fdaabb+c
-fdaacfW fdaacds fdaacd+M fdaadae fdaadf+m fdaadbg fdaadbo fdaaddd fdaaee+z fdaaeec fdaaee+F fdaaecY fdabae+R
-fdabbe+0 fdabcca fdabcc+I fdabcd+P fdabcd+Q fdabdah fdabdf+W fdabdeO fdabdb+b fdabdb+j fdabee+y fdabeer fdabeb+C
-fdbaaeq fdbaac+i fdbaadC fdbabab fdbabf+d fdbabe+J fdbabcT fdbace+D fdbacbQ fdbadaB fdbadez fdbadeF fdbade1 fdbaeaf
-fdbaef+m fdbaec++e fdbaec+f fdbaed+t fdbbacz fdbbac+N fdbbbf+a fdbbbd+z fdbbbd3 fdbbceZ fdbbceJ fdbbccI fdbbdf+P
-fdbbde+s fdbbdew fdbbdbd fdbbdc+o fdbbeaE fdbbea6 fdbbee+X fdbbebl fdcaacl fdcabf+I fdcabcP fdcabd+C fdcaca4 fdcacfS
-fdcacb+M fdcacc+r fdcadbZ fdcadd+D fdcaec+e fdcaed5 fdcbadY fdcbad+S fdcbbf+t fdcbbfD fdcbbe+G fdcbbbb fdcbbc+2
-fdcbbc+j fdcbcaO fdcbcf+w fdcbcea fdcbceI fdcbccm fdcbdf+W fdcbdeN fdcbde8 fdcbdbM fdcbec+m fdcbedX fddaadJ fddabaG
-fddabaZ fddabe+z fddabb9 fddacfg fddacc+N fddacd+J fddacd8 fddaday fddadfI fddade+i fddadc+c fddaddd fddaeb+b
-fddaed+m fddbad+Z fddbadL fddbbb+s fddbca+C fddbce++e fddbcb+x fddbcdr fddbdcE fddbdc+E fddbeb+H fddbec+f fdeaaaK
-fdeaaa+1 fdeaab+h fdeabaN fdeabfM fdeabe+O fdeabd+N fdeaca+h fdeacad fdeacf+G fdeacf+l fdeacb+k fdeacb+q fdeacc+p
-fdeacc+q fdeada+m fdeades fdeade+d fdeade+U fdeade2 fdeadb+b fdeadb+f fdeadc+h fdeadd+o fdeaeb+p fdfaaf+n fdfaaff
-fdfaab5 fdfaac3 fdfaadO fdfabfk fdfabc+K fdfadfB fdfaea+J fdfaea+S fdfaebC fdfaecR fdfaed+a fdfbaa+x fdfbaf+v
-fdfbafH fdfbae+w fdfbbe0 fdfbbdn fdfbbd++e fdfbce+U fdfbdfQ fdfbdfJ fdfbdcj fdfbeaA fdfbef7 fdfbeeU fdfbed+L
-fdfbed+V fdgaaeA fdgaab+d fdgaacQ fdgaadF fdgabay fdgace+b fdgaceJ fdgacb+W fdgadcH fdgadc++e fdgaea+C fdgaea+P
-fdgaef+H fdgaec3 fdgaedu fdgbafD fdgbaeI fdgbacK fdgbadx fdgbadp fdgbadb fdgbbfT fdgbbeS fdgbbc+J fdgbbct fdgbbd+s
-fdgbbd+E fdgbcaU fdgbcf+A fdgbcej fdgbcb+U fdgbda+r fdgbdc+a fdgbeb+y fdgbec+G fdgbec+l fdgbeck fdhaaa+N fdhaabU
-fdhaacu fdhabf+K fdhabep fdhabe+F fdhabbY fdhabb+W fdhabb+T fdhabd+B fdhabd+U fdhacf+D fdhacei fdhace+r fdhacbH
-fdhacc+M fdhade+H fdhadeb fdhadb+X fdhadbE fdhadcv fdhadd+c fdhaddZ fdhaea+o fdhaea+V fdhaeaL fdhaef++e fdhaee+S
-fdhaec+A fdhaecl fdiaaa++d fdiaae+L fdiaba2 fdiabfv fdiabfc fdiabe+I fdiabdU fdiacd+e fdiadau fdiadf+V fdiade+c
-fdiaeaI fdiaef+g fdiaebK fdibaaL fdibad+a fdibba+2 fdibba+i fdibbfb fdibbf+F fdibbbT fdibbc+u fdibbcV fdibbc+A
-fdibcc+K fdibdf+b fdibdbh fdibdc+j fdibea+W fdibeb+U fdibeb+Q fdjabei fdjabea fdjabef fdjabc+K fdjacc+Y fdjada+g
-fdjadaB fdjadfn fdjadd+O fdjaeb+r fdjaec+N fdjbaeo fdjbab+j fdjbbal fdjbbb+n fdjbbbM fdjbbc5 fdjbbc+C fdjbbds
-fdjbbdN fdjbdf+o fdjbde+G fdjbdb+J fdjbdd+M fdjbee+c fdjbecG fdkaaaC fdkaaf1 fdkaad+T fdkabfj fdkabb+G fdkacc+F
-fdkade+Z fdkaec+i fdkaed+X fdkbaar fdkbaeW fdkbad4 fdkbbe+S fdkbca+s fdkbca+L fdkbcaJ fdkbcfb fdkbcc8 fdkbccd
-fdkbdaK fdkbda2 fdkbdf++d fdkbdeM fdkbdd5 fdkbefV fdkbee+u fdkbee+I fdkbebD fdkbed+J fdlaaa+G fdlaaf+b fdlaaf+i
-fdlaaem fdlaabt fdlaac+m fdlaady fdlaadl fdlabe+y fdlabe+j fdlabcP fdlacaB fdlacfZ fdlacfS fdlacbp fdlacb+1 fdlada+d
-fdladaD fdladc+M fdladdE fdladd+T fdlaeaY fdlaea++d fdlaef+1 fdlaeb+l fdlaed+J fdmaaan fdmaadX fdmaadf fdmabaZ
-fdmabfK fdmabb+g fdmabca fdmabc1 fdmabd+d fdmabdh fdmace+O fdmacct fdmacd0 fdmacdB fdmadf++e fdmadeV fdmadds
-fdmadd+I fdmaebT fdmaeb+i fdmaec+D fdmaed+G fdmaed+o fdnaaam fdnaaf+M fdnaaf+l fdnaaf+g fdnaae+w fdnabea fdnabe8
-fdnabb+o fdnabdl fdnaca+P fdnacf+I fdnacfB fdnacey fdnacb+y fdnacb+D fdnade+X fdnade+L fdnade1 fdnadbN fdnadd+U
-fdnaddf fdnaeeZ fdnaeeX fdnaee2 fdnaeb+T fdnaedd gaaaaeu gaaaab+z gaaaac8 gaaaad+Z gaaaba9 gaaabf++d gaaabeF
-gaaabc+i gaaabcP gaaacf++e gaaacfc gaaacbH gaaaedz gabaab+y gabaacN gabaad+n gabaadA gababaq gababcp gabacb++e
-gabaccw gabade+o gabadca gabadc+l gabadd5 gabaeee gabaeb+Q gacaab+2 gacaab+P gacabf+J gacabb+Y gacabbm gacacas
-gacaca0 gacacf+9 gacace+e gacacbO gacacc+d gacacd+y gacada+E gacade+O gacadb+w gacaeeG gacaed+g gadaaa+v gadaadk
-gadaba+g gadabad gadabbY gadacf+A gadacb+2 gadacd+r gadade+a gadadb+x gadadc+J gadadc+j gadaeaI gadaef+y gadaee+0
-gadaed+i gaeaaah gaeaba+3 gaeabe1 gaeabcl gaeabdn gaeacaP gaeacf+k gaeacf+K gaeacd+s gaeacdS gaeacd+q gaeada+W
-gaeada+p gaeadf+G gaeaeb+h gaoabf++b gaoabf+7 gaoabf+6 gaoacf+8 gaoacfC gaoadf+5 gaoadf++c gaoadf+r gaoaeg+3
-gaoaef++a gafaab+V gafaac+L gafabfg gafabf6 gafabe+C gafabbh gafabdb gafada+G gafadaL gafaefV gafaeeC gagaae4
-gagabb0 gagaca+w gagacaf gagacfx gagacf+n gagace+P gagacb+m gagacb+B gagadfc gagade+c gagadc5 gagaefE gagaec++d
-gahaaa+G gahaac+j gahabf+y gahabc+m gahacbL gahacbm gahacdK gahacd4 gahacdv gahacdI gahada+c gahadaA gahadaf
-gahadf+N gahadf+3 gahadcR gahaeai gahaea3 gahaec+S gaiaaf+R gaiabeX gaiabbT gaiabbo gaiabdD gaiace+A gaiacc2 gaiacdn
-gaiade+D gaiade+t gaiadb+F gaiaeeA gaiaebv gaiaedl gajaaa+w gajaaa+c gajaaf++d gajaaet gajaabI gajaba+M gajabf0
-gajabdH gajaccj gajacc+T gajacdQ gajacdU gajadak gajadeW gajadb8 gajaebS gajaec+A gajaed+s gakaaa+2 gakaab++e
-gakaac7 gakaad+u gakabf+A gakabed gakabc+K gakabdN gakacb+s gakaccG gakaccD gakadai gakadb+9 gakaec++d gakaed+N
-galacb+O galade+b galadb+W galadbZ galadc+o galadc++d galadd+M galaea+P galaee+N galaebr galaecf gamaaey gamaab+c
-gamaad+D gamaad++e gamaadM gamaba+y gamaba++d gamaba+1 gamabe4 gamabe+U gamacf1 gamacb+d gamadaB gamaee+W gamaee1
-gamaech ganaaa+m ganaafY ganaae+D ganaae+f ganaba+r ganabb2 ganacaD ganaceS ganadbd ganaees ganaeb+I gapabf+a
-gapadg+H gapadf+H gapaeg+4 gapaegy gbaaacV gbaaca2 gbaacd+W gbaadfv gbaadc+w gbaadd+s gbaaear gbaaefs gbaaef+K
-gbaaeb+b gbaaec+G gbaaec+N gbaaed+m gbabafI gbabaeo gbabce+c gbabce+r gbabcd+Y gbabdat gbabdf+2 gbabdeb gbabde+0
-gbabdbR gbabddx gbabddM gbbaaa+H gbbaaf++e gbbaae8 gbbaac++d gbbabc+F gbbabdw gbbaca+S gbbacbR gbbada+d gbbadej
-gbbadbJ gbbbaf1 gbbbbaw gbbbba+D gbbbcf+j gbbbce+m gbbbcd+2 gbbbea+0 gbbbeb+b gbbbecF gbbbec3 gbbbecC gbbbed+9
-gbcaaf+3 gbcabak gbcade+Z gbcadd+m gbcaeea gbcaec+A gbcbac+W gbcbadj gbcbbfP gbcbbeS gbcbcf+R gbcbcd+U gbcbeah
-gbcbea+Q gbcbef+N gbcbef+o gbcbefL gbcbee8 gbcbeb+r gbcbecJ gbdabf4 gbdabb+Z gbdacaG gbdacac gbdacah gbdaca+P
-gbdacf+z gbdacdH gbdadd1 gbdaeci gbdbaau gbdbabD gbdbba1 gbdbbbP gbdbbc+V gbdbbc8 gbdbceM gbdbcdy gbdbea+B gbdbebf
-gbeaaf+o gbeaabK gbeaac+t gbeabfB gbeabeD gbeabb+k gbeabc+x gbeaca4 gbeade+r gbeaded gbeadb+1 gbeadcr gbeadcp
-gbeadc+p gbeadd+h gbeaeeZ gbeaeb+q gbeaecC gboaag+y gboabg+8 gboabfy gboacg+4 gboadf+H gbobag+j gbobaf+a gbobbg+K
-gbobbf+7 gbobcg+5 gbobeg++b gbobef+c gbfaabR gbfaadN gbfacf8 gbfacbU gbfacc+i gbfaeaS gbfbae+N gbfbae+0 gbfbbaI
-gbfbbe5 gbfbbd+x gbfbcfl gbfbce+t gbfbeeE gbfbebQ gbgaaf3 gbgaaei gbgaae+S gbgaaba gbgaac+r gbgabe++e gbgacbP
-gbgadbZ gbgadcz gbgaea+U gbgaec+H gbgbacq gbgbcf+f gbgbdaM gbgbdbX gbgbeat gbgbeem gbgbebj gbhaae+E gbhaae++e
-gbhaach gbhaad+I gbhabe0 gbhabc+9 gbhacay gbhaceN gbhacb+f gbhacd+e gbhada+P gbhadeT gbhade+9 gbhadb++d gbhadb+U
-gbhaddk gbhaeed gbhaeco gbhaed+M gbhaed+r gbiaaa+j gbiaaeB gbiaac+e gbiabb3 gbiabc++e gbiabc+U gbiabd++d gbiaceY
-gbiade+n gbiadda gbiaeay gbiaef+P gbiaeb+d gbiaecS gbiaed+2 gbiaedt gbibaf+I gbibcf+T gbibcc0 gbibccP gbibcdk
-gbibdfQ gbibde9 gbibeeh gbibeeM gbibeb4 gbjaaf+b gbjaaf++e gbjaac+v gbjabe7 gbjabb+g gbjacfR gbjadaO gbjadcg
-gbjaef+E gbjbae+u gbjbacN gbjbbf+n gbjbbbK gbjbbc+X gbjbcf+J gbjbcc+R gbjbdb+C gbkabcA gbkace+M gbkacer gbkacbZ
-gbkadfW gbkaeb6 gbkbaf+X gbkbabl gbkbbf2 gbkbcc+3 gbkbdb+y gbkbed++e gblaae+d gblaae+1 gblaac+T gblaad+J gblaba+i
-gblabf+l gblabcS gblaca0 gblacfT gblacck gblaccC gbladf++e gbladfB gbladdM gblaef+D gblaee+t gbmabfP gbmabeR gbmabbY
-gbmabb+G gbmacfK gbmace+g gbmacb+I gbmacb+e gbmadfn gbmadbN gbmaee+b gbmaeb+O gbnaaaE gbnaafp gbnaadm gbnaba+w
-gbnabe+K gbnabb0 gbnabd+U gbnadb+L gbnadb+T gbnaeeX gbnaed+M gbpaag+3 gbpaag+r gbpaaf+5 gbpadf++a gbpbaf+6 gbpbbg+K
-gcaaaex gcaabf+D gcaabb+H gcaace+X gcaaceJ gcaada+9 gcaadcT gcaadd++e gcaaeaW gcaaef+S gcaaebp gcabad+R gcabadX
-gcabbfi gcabbeQ gcabcb+a gcabcb+F gcabcd+V gcabcdL gcabcdA gcabcd+3 gcabda+j gcabda7 gcabdf+o gcabde+P gcabeal
-gcabeak gcabeeg gcabee+I gcbaaa+J gcbaafM gcbabc6 gcbacaE gcbace+i gcbadeB gcbadb+z gcbadd+T gcbaeeY gcbbabw
-gcbbab+t gcbbac+c gcbbad++d gcbbbf+M gcbbcfq gcbbce+K gcbbcd+f gcbbdc+g gcbbdd+a gcbbect gcbbedT gcbbedc gccaae+b
-gccacf+x gccaccp gccadal gccadcj gccaee+s gccaee+D gccbae+V gccbbbD gccbbc+I gccbbcZ gccbbdW gccbdfC gccbdeV
-gccbea+F gccbee+l gccbeb+j gcdaaar gcdaaf+T gcdabc5 gcdacd+G gcdada6 gcdaef+c gcdaee++e gcdaecv gcdaed+e gcdbaa3
-gcdbae+s gcdbaeO gcdbae+Q gcdbbdb gcdbca+N gcdbcf+t gcdbceV gcdbcd+L gcdbcd+f gcdbdaQ gcdbdal gcdbec+u gceaab+f
-gceaac+h gceaad+b gceabaT gceabf+c gceabf+T gceabey gceabe+w gceabe+p gceacaJ gceade++e gceadb+O gceaddt gceaea+q
-gceaefN gceaef+m gceaee+J gceaee+k gcoaag+4 gcoabg++c gcoabf++a gcoabf+8 gcoacg+H gcoacg++a gcoadg+7 gcoadf+K
-gcoaeg++b gcobaf+8 gcobbfr gcobbf+5 gcobdg+6 gcobeg+r gcobegC gcfaae+o gcfaba+U gcfabcY gcfabc9 gcfabct gcfaca+2
-gcfadc+I gcfaddy gcfaeb+J gcfbafa gcfbaf+g gcfbae+Z gcfbae++e gcfbad+w gcfbad+S gcfbcar gcfbce+T gcfbcd+c gcfbdf+H
-gcfbdf4 gcfbdf+3 gcfbee+n gcfbeb+M gcfbedZ gcgaaa+N gcgaab2 gcgaace gcgacfL gcgaceK gcgacbz gcgacb+T gcgacdd gcgadfA
-gcgade+g gcgadb+i gcgaefo gcgaeeT gcgbaa+D gcgbaf1 gcgbacH gcgbbaU gcgbbfS gcgbbfh gcgbbby gcgbcfF gcgbcf+E gcgbcf+e
-gcgbcd+d gcgbdf+X gcgbdeD gcgbdc+2 gcgbea+v gcgbef+G gcgbef+3 gcgbecN gchaaat gchaaf+w gchaaf+B gchaac+t gchaadY
-gchaadp gchabb+0 gchacf5 gchacfj gchacbE gchacbC gchadc+D gchadd+x gchaea+W gchaefU gchaefX gchaef+T gchaeb+b
-gchaecV gchaedJ gciaaec gciaba+A gciabeI gciabdu gciaca+b gciaca+Q gciacb++e gciacd+0 gciadb+3 gciadbd gciaec+l
-gciaed1 gcibaeR gcibabb gcibbb+e gcibcem gcibdf+f gcibdc+X gcibdc+y gcibdc+c gcibee5 gcibed8 gcjaae1 gcjabf+F
-gcjabdr gcjabd+A gcjacbc gcjacda gcjadbG gcjadco gcjadd+Q gcjbafs gcjbaeM gcjbad9 gcjbbc+Y gcjbbd+O gcjbcaE gcjbca+r
-gcjbceP gcjbcbA gcjbccf gcjbdeD gcjbdd+t gcjbef+L gcjbee+H gcjbec+z gckaaf+Y gckaac+x gckaadj gckaceM gckadb+i
-gckaecs gckbaa+C gckbafa gckbabk gckbba+O gckbbb7 gckbbb+P gckbca3 gckbdf+T gckbdeI gckbdb+S gckbeeL gckbeb+Z
-gckbec1 gckbed+R gclaaa1 gclaafd gclaad+j gclabaa gclabby gclabbE gclabd+I gclabd++d gclaca+f gclacaX gclacd+r
-gcladf+K gcladfp gcladf+c gcladbn gcladdm gclaea+G gclaeel gclaee+3 gclaedh gclaedR gcmaaa+m gcmaae+i gcmaadT
-gcmabf+P gcmabci gcmabd+f gcmacf+1 gcmacb+N gcmacb8 gcmada+X gcmadaf gcmadb1 gcmaea0 gcmaeat gcmaee5 gcmaee2
-gcmaec+3 gcnaaaV gcnaaf8 gcnaadi gcnaad+P gcnabaZ gcnabe+3 gcnabb+g gcnabbP gcnacaT gcnacb+W gcnaday gcnadf+F
-gcnadb+n gcnaee+2 gcnaeb+x gcnaedC gcpabg+X gcpaeg+T gcpbaf+7 gcpbcgr gcpbdg++b gdaaabE gdaacf+u gdaace+v gdaace+C
-gdaadfa gdaaeb+A gdabaaN gdabae+M gdababy gdabad0 gdabba+J gdabba4 gdabbb1 gdabca6 gdabcbh gdabda+L gdabdeY gdabebx
-gdbaaez gdbaadI gdbabaF gdbabeU gdbadfw gdbadf0 gdbaeae gdbaea+I gdbaeen gdbbafl gdbbabG gdbbadi gdbbbaD gdbbcfb
-gdbbcd+N gdbbdcf gdbbdd+3 gdbbeb+G gdcaaf+n gdcaaeU gdcaceA gdcacd1 gdcadd++d gdcaea4 gdcaedg gdcaed+c gdcbafK
-gdcbacQ gdcbcfr gdcbcb++e gdcbccI gdcbdf+S gdcbdf2 gdcbde3 gdcbead gddaaa++e gddabf++d gddabfm gddabeJ gddabb++d
-gddabd+l gddacdo gddadaK gddada+d gddadc+F gddaef+w gddaee+W gddbabC gddbba+K gddbbfA gddbbbN gddbbbS gddbbc+U
-gddbca+S gddbcfa gddbcb+O gddbcd+H gddbdc+M gddbdd+Y gddbean gdeaaa+p gdeaae+e gdeaae+q gdeaabm gdeaab+p gdeaac+M
-gdeabe++d gdeabek gdeabb++e gdeacai gdeacfR gdeace+h gdeada+l gdeada+L gdeade+n gdeadc+i gdeadd+k gdeaddX gdeaed+I
-gdoaag+r gdoabg+6 gdoabgc gdoabf+4 gdoacg++c gdobbg+T gdobdgV gdobdg+c gdfaabM gdfaad7 gdfabe+R gdfabc+b gdfaeb+Q
-gdfbaf+m gdfbaeK gdfbaeH gdfbabu gdfbac+r gdfbbfd gdfbbe+y gdfbbb3 gdfbcf+s gdfbcf+B gdfbce+E gdfbce1 gdfbcc+D
-gdfbcc+P gdfbcd+j gdfbdac gdfbdf+e gdfbee+f gdfbeck gdgaaep gdgaab+F gdgaac8 gdgaac+9 gdgabcP gdgabd++d gdgabdl
-gdgaca+o gdgacaR gdgacbs gdgada+x gdgbacn gdgbacQ gdgbadr gdgbbax gdgbbd+t gdgbdaJ gdgbdd+0 gdgbea9 gdgbeb+V gdhaaf1
-gdhaadD gdhaba+s gdhaba+a gdhabaS gdhabe+i gdhacc6 gdhacd+g gdhadf+Q gdhade+l gdhadb+2 gdhadc+C gdhaeeB gdiaaaU
-gdiaae+M gdiaabK gdiabcf gdiacbW gdiacc+s gdiadag gdiadfp gdiade++e gdiaea+R gdiaeaj gdiaedO gdiaedc gdibaf+u
-gdibac+Z gdibba+G gdibba+S gdibbaC gdibbb+z gdibbcL gdibbd+v gdibce+m gdibcd+C gdibddH gdibefG gdibee+z gdjaaa+i
-gdjabd4 gdjacaX gdjacf+0 gdjada+W gdjadd+y gdjaefB gdjaec3 gdjbaf+2 gdjbab+K gdjbad6 gdjbbc+N gdjbbd+l gdjbcc+I
-gdjbda+P gdjbdb+3 gdjbddl gdjbeeV gdkaaaf gdkaae+U gdkaab5 gdkaab+E gdkaadT gdkaad0 gdkaadm gdkabf+J gdkabeP
-gdkacf+f gdkace++e gdkace+g gdkada+Z gdkadfC gdkaef+j gdkaefR gdkaedU gdkbaf+b gdkbacK gdkbacV gdkbbaQ gdkbbf+W
-gdkbbe+3 gdkbbb+D gdkbcd++d gdkbdf+t gdkbde+G gdkbeaS gdlaab+w gdlabeV gdlabb+X gdlabcs gdlacdt gdladf8 gdlaeb2
-gdlaed+1 gdmaaa+j gdmaabp gdmaadV gdmaadZ gdmabfk gdmabe++e gdmabe+F gdmaca+s gdmades gdmade+r gdmaddC gdmaea+t
-gdmaefr gdmaeb+K gdmaeb+T gdnaaa+y gdnaafR gdnaae+b gdnaabM gdnabaa gdnabe+G gdnacat gdnace5 gdnacb+j gdnaddB
-gdnaeb4 gdpabgC gdpadf+K gdpaeg+7 gdpbaf++b gdpbbg++c gdpbbf++a gdpbef+c gdpbef+8 geaaaa+f geaaafz geaaaf+g geaaaf+r
-geaaad+O geaabcO geaabd+y geaaca+U geaacac geaacfC geaace+x geaaceZ geaacb+l geaaccK geaadcV geaadcU geaadde geaaeen
-geaaeef geaaecd geaaed+9 geaaedB geabaa+T geabafm geabae5 geabab++d geabba+t geabbc+Q geabbd3 geabbd+e geabbdD
-geabdcG geabdc+E geabdd4 geabea+3 geabef+d geabecj geabed+n geabedS gebaaar gebaac+r gebaadF gebaba++d gebabbQ
-gebacfX gebace+P gebacb9 gebacc+O gebadey gebade2 gebadb+W gebadbu gebadd4 gebaddh gebaea+V gebaefk gebaef+e
-gebaee+L gebaeeS gebaebL gebaebm gebaecd gebbaf+x gebbae+U gebbad+w gebbbaz gebbbeV gebbbcx gebbbc+s gebbbc+X
-gebbbd+E gebbcfH gebbcb+v gebbde++e gebbdbs gebbeew gebbec+C gebbedP gecaaa5 gecaac+0 gecabf6 gecabe+L gecabe+9
-gecabdi gecaca+K gecaca+e gecacf+Z gecaceg gecacc7 gecaccb gecade+u gecadc++e gecaeaE gecaef+t gecaed+C gecbae+T
-gecbabn gecbab+G gecbacX gecbbf+M gecbbdf gecbca++d gecbcbB gecbcd+A gecbdaT gecbda+f gecbda+3 gecbdaR gecbdf+i
-gecbdft gecbde+X gecbea+A gecbefY gecbefN gecbeeH gecbecy gedaaf+o gedaacg gedaac+m gedabb++e gedabd2 gedacf+b
-gedacf+X gedacd7 gedacdZ gedacdX gedadfT gedadf+C gedadfB gedadb+R gedadc+I gedbaaW gedbae0 gedbbap gedbbej gedbbeR
-gedbbb+D gedbbc+B gedbbdE gedbbd+3 gedbcf+e gedbcb+n gedbcbt gedbddD gedbebs gedbeb+E gedbec+c gedbedU geeaaaY
-geeaaa+y geeaafa geeaaf+h geeaafV geeaae+P geeaab+q geeaac+k geeaba+k geeaba+h geeaba+n geeabe+j geeabeS geeabbE
-geeabc+d geeabc+U geeabc2 geeabc+p geeabc+q geeabd0 geeacas geeacf+g geeacd+p geeadf+N geeadf+q geeade+F geeadb+X
-geeadc8 geeaea+D geeaeaM geeaef+p geeaeb+2 geeaec5 geeaec+3 geeaed++e geeaedf geoaag+K geoaagr geoacf+7 geoacf+6
-geoaeg+7 geoaef+5 geobag+H geobagc geobbfV geobcg+r geobdg+a geobdg+8 geobdf++b geobef++a gefaaa+l gefaaa+d gefaba+F
-gefabbn gefabdG gefaca+a gefacfP gefacbi gefacbT gefadfp gefade+v gefade+B gefadcJ gefaea+Y gefaea+z gefaeaj
-gefaeb+K gefaec+O gefbaev gefbacW gefbba+A gefbbf+W gefbcaB gefbcdf gefbda++d gefbdaD gefbde0 gefbdb+u gefbdd+B
-gefbddm gefbddX gefbddA gefbeao gefbee2 gefbeds gefbed+X gefbedO gegaaf+O gegaae+s gegaab++d gegaba+b gegaba+Q
-gegabfV gegabeq gegabe+3 gegabb+y gegabc+j gegabdI gegaca+l gegacc+W gegadb+a gegadc+M gegadcG gegaeab gegaedq
-gegaed+r gegbaf+C gegbbf+L gegbbe6 gegbbcs gegbbdY gegbcf+J gegbcfe gegbcf+v gegbcb+A gegbcb++e gegbcck gegbcdu
-gegbde+I gegbdb+K gegbdbF gegbdcC gegbdd+z gegbee+Z gegbecc gegbedj gehaab+X gehaabH gehaacn gehaac+Z gehaad+H
-gehaad+L gehaba++d gehaba8 gehabf+A gehabbZ gehacf+d gehacfb gehaccP gehacc2 gehacd++e gehadf+J gehadf+V gehadf+F
-gehadeQ gehade++d gehadbs gehadbl gehadcr gehaeaG gehaef+o gehaef+e gehaee+n gehaec+K gehaecM gehaed+O geiaad+W
-geiaba+g geiabeN geiabb+H geiabd+K geiabd+o geiaca+i geiacfE geiacd+w geiade+Y geiadb++d geiaef7 geiaeb+J geiaebV
-geiaec+a geiaedZ geibac+E geibac+9 geibad+V geibbfi geibbe+r geibbcr geibcc+L geibde+O geibdb+N geibdc+j geibdd6
-geibeas geibee+3 geibec+x gejaaf5 gejaacm gejaadb gejaba++d gejabad gejabb+G gejabci gejabdv gejabd+9 gejacf+j
-gejacb+S gejacc+f gejacd+d gejadfn gejadfp gejaeb1 gejaec2 gejbaaZ gejbae+a gejbae+D gejbaeL gejbac+e gejbba+u
-gejbba+o gejbba++e gejbba+x gejbbfu gejbbfO gejbbe+V gejbbb+i gejbbbJ gejbbdy gejbcaY gejbcc+K gejbda+Z gejbdf+m
-gejbdbT gejbddh gejbddC gejbef+U gekaae+d gekaaep gekaae1 gekaacn gekaac+e gekabfy gekabf++d gekaca+w gekacb+o
-gekacb+r gekacc+m gekada+0 gekadfJ gekaeb+F gekaedb gekbae+V gekbabg gekbba++e gekbbeX gekbbb+c gekbbc+A gekbbdB
-gekbca+L gekbcfE gekbcf+Q gekbcbY gekbcbO gekbcc4 gekbdaH gekbda++d gekbda8 gekbde+l gekbdbh gekbdc+I gekbddA
-gekbeft gelaaa+L gelaad+F gelaadJ gelabcK gelabd+x gelaca5 gelacaP gelaceY gelace++d gelacb+e gelacd++e geladc+1
-geladdi gelaeaN gelaea+s gelaef1 gelaefD gelaee+2 gelaee4 gelaec+y gelaec+g gemaaa+o gemaafD gemaaea gemaael
-gemaba+x gemabam gemabb+1 gemabd+J gemabd+M gemaca+U gemadaJ gemade+w gemaded gemadc+l gemadcE gemadc+e gemaef+L
-gemaebX gemaebS genaaaN genaafl genaae+o genaad+s genabeh genabb1 genaca+l genaca+X genaca+K genacb+J genacb+t
-genadff genaden genadeJ genaee+c genaedk gepaag+K gepaag+6 gepaaf+y gepacf++a gepbag++a gepbag++c gepbbf+j gepbdf+4
-gepbdf+6 gepbegV gepbeg+r haaaafe haaaafW haaaae+g haaaac0 haaaac+S haaaac+x haaabf+M haaabf+m haaabfX haaabbr
-haaabb+i haaabd+2 haaabd+u haaacf5 haaacfp haaacbQ haaacdI haaadf+E haaadf+f haaadf+P haaade+G haaaddz haaaefT
-habaafx habaadB hababad hababfF hababes hababeq hababew hababbn hababb+I hababb+f hababd+S habaca+D habaca2 habacfw
-habacf3 habacf+3 habacbV habacdK habadb+c habadc+T habaeeP habaec+z hacaaa+y hacaaa+U hacaae+m hacaac+3 hacaba+O
-hacabf+0 hacabe+f hacabel hacabc++d hacacb6 hacacc+N hacadf+Q hacaddb hacaed+j hacaed7 hadaae9 hadaac++e hadaba+s
-hadabaX hadabc+B hadacbL hadacbB hadaday hadadf+N hadadeG hadadb+b hadadc+v hadadc3 hadadd++d hadaea+M hadaefh
-hadaeeN haeaaa+2 haeaaaR haeabd+k haeabd+n haeabd+F haeabd+p haeace+U haeada++e haeadb+l haeadb+h haeadbk haeadb+q
-haeaeea haeaee+y haeaed+T hafaaf+2 hafaacO hafaba+V hafabeo hafabbK hafabd+H hafacf0 hafaceP hafacb++e hafaccm
-hafadf+a hafade+z hafaedj hagaad+I hagaad3 hagabb+J hagabd+y hagacf+S hagacb+W hagacbA hagacdj hagadfQ hagaea+i
-hagaea++e hagaed+C hahaaaT hahaaa+C hahaad+a hahabbQ hahabb+P hahabd+d hahacci hahacdl hahada3 hahadbG hahadb++e
-hahadc+n hahadd+J hahaea+L hahaea2 hahaeaD hahaef+c hahaeeS hahaebr haiaaac haiaac4 haiaad+n haiabf+d haiabe+W
-haiabeW haiabbM haiabch haiaca+t haiaces haiacc+2 haiacc++d haiacdP haiaea+M haiaeeC hajaafH hajaab+o hajaabv
-hajaad+N hajabe+R hajabdy hajacbg hajacbD hajadau hajadb+b hajaeb+Y hakaae+9 hakaacU hakaact hakaad+G hakabcJ
-hakace2 hakacd+w hakacdV hakada0 hakadf+L hakadcf hakaddO hakaeb+O halaafk halaabN halaacn halaad+t halaba+w halabfY
-halabbm halabc+2 halabc5 halacci halacd+G haladc+U halaefl halaeeE halaebC hamaaar hamaafC hamaad+O hamaadM hamaad+1
-hamaba5 hamaba+T hamabf+i hamabf+3 hamacaY hamacah hamaceZ hamadf+m hamadf+x hamade+G hamadbE hamaea4 hamaeeN
-hamaebl hanaab+M hanaabf hanaad+b hanaadZ hanaba+2 hanabf+J hanabem hanabb+P hanabds hanadf+g hanadfM hanadb5
-hanadbl hanadd+s hanadd+y hanaefy hanaefC hanaee+L hanaeb+c hapaag+5 hapaag+8 hapaafV hapabg++c hapacg++b hapacg+7
-hapacgC hapacf+4 hapadg+y hapadg++a hapaeg+5 hapaef++b hapaef+6 hbaaaaO hbaaba+v hbaabfB hbaabb+O hbaade+U hbaadbj
-hbabaaJ hbabafY hbabbaG hbabcc+H hbabcds hbabdb4 hbabdd+0 hbabefk hbabed+F hbbaafE hbbaafh hbbaabz hbbaad+g hbbacc+Q
-hbbada+O hbbadd+P hbbaea+N hbbaefA hbbaeeH hbbbba9 hbbbbfY hbbbbc+L hbbbbdx hbbbcc+V hbbbdbw hbbbdcm hbbbddl hbbbefD
-hbcabfQ hbcabbW hbcace+2 hbcacbY hbcada+c hbcadeA hbcaecD hbcbaa+M hbcbaat hbcbabr hbcbbaC hbcbbb3 hbcbcaH hbcbce+Y
-hbcbcef hbcbdaN hbcbdfi hbcbdb+I hbcbdb++d hbcbdd+G hbcbeb+x hbdaaaa hbdaab+S hbdabc+a hbdaca+u hbdacf++e hbdacb+w
-hbdadag hbdadfd hbdadcm hbdadd++e hbdaef+W hbdaeb2 hbdbaf+F hbdbab+n hbdbba+l hbdbcfZ hbdbce+m hbdbcc+y hbdbccr
-hbdbdbi hbdbdbp hbdbec+3 hbeaaf+q hbeaaeN hbeaab+1 hbeaac+p hbeabf+h hbeabb+G hbeabc+k hbeaca0 hbeaca+f hbeacfS
-hbeadfy hbeaded hbeadd8 hbeaeaD hbeaebX hbeaec+o hbfaad++d hbfacfn hbfacfE hbfadd+j hbfaeaX hbfaef+v hbfaee3
-hbfbaf+W hbfbafr hbfbab+n hbfbad+B hbfbbf+O hbfbbb+f hbfbbcb hbfbbcB hbfbcfc hbfbce+I hbfbcc+m hbfbda+g hbfbdb4
-hbfbdc6 hbfbef+b hbfbed+J hbgaae+m hbgacf+g hbgacdG hbgadaH hbgada+U hbgadek hbgaefI hbgaeeu hbgaee+d hbgaebl
-hbgbab+s hbgbadX hbgbba+l hbgbba+9 hbgbbf+V hbgbbbe hbgbbcv hbgbcd+3 hbgbdaq hbgbee+w hbgbecF hbhaaa+D hbhaafZ
-hbhaba+H hbhaba++e hbhabb+E hbhabc+w hbhabcX hbhacf+B hbhacbP hbhacds hbhadb+l hbhaeao hbhaeb8 hbhaed+s hbiaab9
-hbiacfU hbiacci hbiade+C hbiadev hbiadcl hbiaec+V hbibaaT hbibac+N hbibbb2 hbibcb+9 hbibde+F hbibea+c hbjaaaB
-hbjaafi hbjaae+z hbjaae+0 hbjaael hbjabah hbjabfV hbjabb+t hbjabd+G hbjace+O hbjadaL hbjaef+V hbjaec+H hbjbab+i
-hbjbac++e hbjbbaC hbjbbff hbjbcan hbjbcep hbjbcbd hbjbccK hbjbdaQ hbjbdc5 hbjbdd+x hbjbeck hbkaac+m hbkabdP hbkaea+n
-hbkaef7 hbkaebb hbkaecM hbkbaaK hbkbbaX hbkbbeD hbkbbb+j hbkbbdk hbkbcaa hbkbce+T hbkbdaE hbkbda4 hbkbdf+x hbkbec+R
-hblaaa4 hblaaf++d hblaae+I hblabb+c hblabb+3 hblace++e hblacdP hbladfJ hbladbK hbladca hbladdp hbmabef hbmabcm
-hbmaca++e hbmacfs hbmacb2 hbmadf8 hbmaefR hbmaeed hbmaecV hbmaedn hbnaaa+F hbnaaed hbnaba+j hbnacek hbnacbJ hbnadet
-hbnadd+I hbnaeb+W hbnaebV hbpaag++c hbpaaf+4 hbpbag++a hbpbbg+5 hbpbbf+4 hbpbcg++b hbpbcg+a hbpbdgr hbpbdg+6
-hbpbdf+7 hbpbef+8 hcaaac+w hcaaadF hcaabex hcaabeM hcaacc8 hcaadeN hcaade+Q hcaaef2 hcaaee+T hcaaebq hcaaec++d
-hcaaedV hcabadD hcabbcc hcabbd+Y hcabda+l hcabddI hcabeae hcabeav hcabead hcabefE hcbaaeQ hcbabd+m hcbace+d hcbaceI
-hcbacc+s hcbacck hcbaecw hcbaedU hcbbaa5 hcbbbb+o hcbbbd+0 hcbbbdZ hcbbccG hcbbcd+x hcbbdb+2 hcbbdd+M hccaafy
-hccaae2 hccabe++e hccabdm hccacfE hccace+F hccaebJ hccbac+i hccbbc+9 hccbbd+w hccbcca hccbdaI hccbdeh hccbddK
-hccbea+S hccbee7 hcdaaeI hcdaacs hcdabe+d hcdabe+x hcdabb+z hcdabdD hcdacdR hcdadf+H hcdaeat hcdbae+3 hcdbab+C
-hcdbabo hcdbab+T hcdbacj hcdbba+E hcdbbbu hcdbcaY hcdbca+i hcdbcal hcdbec+D hceaaa+b hceaaa+k hceaae+h hceaac+N
-hceaadE hceabaC hceabd+q hceaca+d hceaceT hceacem hceacb+L hceada+I hceada+p hceadel hceadb+k hceaea+x hceaef++d
-hceaeb+g hceaeb+P hceaeb2 hceaeci hceaec+i hceaeds hceaedr hcfaaaV hcfaafv hcfaab+c hcfaef+R hcfaef++d hcfbabs
-hcfbcaO hcfbca+L hcfbcdH hcfbda+B hcfbdc+N hcfbdd+P hcfbee+l hcgaad+z hcgacaz hcgacb+B hcgacd+L hcgadc+n hcgadds
-hcgadd+O hcgaea++d hcgaefp hcgaeb9 hcgbaa+a hcgbadR hcgbcaP hcgbcce hcgbcd4 hcgbcd6 hcgbdc+t hcgbddo hcgbea0 hcgbeeL
-hcgbeb+P hcgbed+9 hchaafL hchaabA hchaab+Q hchaac+G hchaad+m hchaad++d hchaad+3 hchaadR hchaba+0 hchabbH hchabcb
-hchabcm hchaca+S hchacf+o hchacd+F hchadan hchadfK hchaeaJ hchaef+9 hchaedf hciaaa+L hciaba+J hciabap hciabd+g
-hciaccu hciadc+m hciaef+G hciaedZ hcibac+b hcibad+E hcibbe+u hcibcf++d hcibden hcibddY hcibecg hcibed5 hcibedj
-hcjaaa7 hcjaca+l hcjacf+v hcjace+9 hcjacb+D hcjacc+E hcjaeb++e hcjaeb+T hcjaec+U hcjaedv hcjbae0 hcjbad+Q hcjbbf+P
-hcjbbe+J hcjbbcW hcjbcc+y hcjbcd+n hcjbda+j hcjbeaU hcjbeam hcjbefb hckaafl hckaad+D hckadf+o hckaefT hckaecr
-hckbaa+9 hckbae++d hckbbf+Q hckbbc+I hckbcdL hckbda+f hckbdeA hckbdc+d hckbdd+V hckbea+g hckbeb3 hclaac++e hclaacM
-hclaba+g hclabe+J hclabb+D hclabdS hclacb+M hcladat hcladf+3 hcladf+1 hclaea+W hclaee+T hclaec+j hclaecZ hcmaabB
-hcmabet hcmacaX hcmacf+W hcmacf++d hcmadea hcmadeD hcmadc+d hcmaddi hcmaddp hcmadd+o hcmaec++e hcmaed+U hcnaad+t
-hcnabfN hcnacd2 hcnaeaB hcpaagy hcpaef+7 hcpbaf+6 hcpbbg+4 hcpbbg+c hcpbcgV hcpbcg++a hcpbcf+5 hcpbcf++c hcpbdg+j
-hcpbdf++b hcpbdf+8 hdaabb+c hdaabcz hdaabdm hdaacf+D hdaacd++d hdaaeeK hdaaec+n hdabaa+W hdabad+o hdabba+d hdabbf+z
-hdabcbf hdabccS hdabcc3 hdabdfu hdabdbU hdabeei hdabecn hdabedZ hdabed2 hdbabaj hdbabfL hdbabe4 hdbabc+J hdbabd++e
-hdbacb++d hdbadap hdbade+E hdbadbc hdbadcT hdbaedS hdbbacJ hdbbad+W hdbbadw hdbbbeX hdbbbcu hdbbca+b hdbbcax
-hdbbcf+U hdbbda+w hdbbder hdcaab+d hdcabbU hdcacf+P hdcacej hdcada+T hdcadd+L hdcaeaZ hdcaec+t hdcbae+s hdcbbeg
-hdcbbcT hdcbcf+l hdcbceG hdcbcb5 hdcbdfB hdcbdd+3 hdcbefM hdcbebR hdcbecp hdcbedP hdcbedk hddaae+t hddabab hddabe+g
-hddabd4 hddadfV hddadd+R hddaddW hddaedU hddbae+2 hddbabc hddbba7 hddbca+c hddbde+o hddbef+G hddbecT hdeaaa+j
-hdeaae+W hdeaaet hdeaba+w hdeabaV hdeabfK hdeabe+1 hdeabd5 hdeaca+M hdeaca+q hdeace+k hdeaceh hdeace+3 hdeaccn
-hdeacc+D hdeacc+O hdeacc+q hdeadcB hdeaee+p hdeaeb+s hdeaec+h hdeaedY hdfaacL hdfaadg hdfabf+w hdfabcN hdfabcD
-hdfacf+d hdfacc++d hdfaccd hdfacdf hdfada+C hdfaeaT hdfaee+S hdfaecI hdfbaa2 hdfbabl hdfbadu hdfbcaJ hdfbcf9 hdfbdap
-hdfbdd+i hdfbeby hdfbeb+u hdfbedh hdgaaf++e hdgaaey hdgaab+v hdgaadq hdgabeY hdgabbF hdgabda hdgaceb hdgacb+o
-hdgacc2 hdgaebC hdgaed+M hdgbaa+Q hdgbade hdgbadM hdgbcfZ hdgbcf+F hdgbcb+N hdgbda+2 hdgbdc+j hdgbdcV hdgbea+f
-hdgbeb+E hdhaae6 hdhaaeC hdhaaba hdhabaI hdhabf+x hdhabeM hdhabcE hdhacah hdhace+V hdhacc++d hdhada+f hdhadav
-hdhadf+j hdhade+B hdhaef+N hdiaaa+Y hdiaaa+T hdiaae+j hdiaae+O hdiaabD hdiacf+y hdiacfo hdiacb+H hdiadc7 hdiaear
-hdiaef6 hdibaaH hdibac+Q hdibad+3 hdibbf+x hdibbeV hdibbcd hdibbcR hdibcf3 hdibce+a hdibcbN hdibcbG hdibcbI
-hdibcd++e hdibdf+i hdibdf8 hdibdft hdibeaE hdibef+U hdibef+9 hdjaad+I hdjabcc hdjabdA hdjacfI hdjacc+C hdjacd++d
-hdjacd++e hdjadf+u hdjadb+f hdjaee+v hdjaedG hdjbabJ hdjbbfO hdjbca+M hdjbcb+a hdjbcc4 hdjbea+m hdjbefZ hdjbef+3
-hdjbeca hdkabay hdkabeR hdkacd+3 hdkada+F hdkadaC hdkadf+3 hdkadc++e hdkaefn hdkbaed hdkbbfB hdkbbc+c hdkbcc+0
-hdkbdf+Y hdkbdcH hdkbebY hdkbeb+C hdkbedQ hdlaab+f hdlabe+P hdlabdr hdlabd+N hdladf+s hdladb+L hdladc+F hdladd+y
-hdlaea++e hdlaef+O hdlaefX hdlaefh hdlaeeB hdlaeeD hdlaebs hdlaed+x hdmaae+I hdmabbP hdmacb+c hdmacb+P hdmada+l
-hdmade+L hdmadb++d hdmadd+2 hdmaeay hdmaeaS hdmaee++d hdmaee+3 hdmaeb+N hdmaec+J hdmaec+M hdmaed+y hdmaedJ hdnaae+x
-hdnabf+o hdnabe+T hdnaca0 hdnadfn hdnadba hdnaddr hdnaeah hdpabf++a hdpacg+8 hdpaef+4 hdpbag+7 hdpbbg++b hdpbcg+6
-hdpbdg+4 hdpbdg++c hdpbdf+5 heaaady heaaadt heaabfg heaabf+C heaabe++e heaabc+s heaabcR heaabd+j heaaccq heaacco
-heaadaF heaadf6 heaade+t heaadb+y heaadc+3 heaadd9 heaaefH heaaeb+b heaaebA heaaecx heabaf+J heabafb heabab+I
-heabab+V heabacY heabba+R heabbfl heabbeP heabbc+a heabcb+L heabcda heabdfM heabde++d heabdbC heabea+N heabeb++e
-heabed7 heabedL hebaaa+G hebaaa+i hebaaf+j hebaad+C hebabay hebabe+t hebabe8 hebabdN hebabd3 hebacaC hebadaw
-hebadf+9 hebadee hebadez hebadeR hebaebM hebaed+F hebbaci hebbac+3 hebbad6 hebbadt hebbadf hebbbf+y hebbbd+l hebbca0
-hebbceF hebbcdz hebbdf+n hebbeac hebbefa hebbefq hebbee+a hebbebb hebbed+H hecaac+u hecabe+n hecace+o hecacc+g
-hecacdV hecaddX hecaec+b hecaed+D hecbaa+E hecbadd hecbbas hecbba+V hecbbf4 hecbbfM hecbbc8 hecbbd0 hecbce+J
-hecbce+R hecbccL hecbcdn hecbdf+W hecbdc+C hecbebO hecbebS hedaaaf hedaabK hedaacn hedaac++d hedabf+I hedaca+j
-hedacfP hedacb+U hedacc+V hedadb+L hedadb+0 hedadc+P hedaddo hedaea+O hedaeaJ hedaec+Y hedaed+Q hedbaaO hedbaa8
-hedbaaA hedbafk hedbae5 hedbbfM hedbbb+J hedbbc+f hedbbcC hedbcfS hedbcd+v hedbcdQ hedbcd6 hedbda+G hedbdeH hedbdbv
-hedbecE heeaab+t heeaad+m heeaadZ heeabap heeabff heeabf+p heeabd+J heeacb+p heeacd+h heeacdM heeada+h heeadfJ
-heeadc++d heeaef+k heeaee4 heeaee+q heeaecP heeaed+c hefaaaU hefaafG hefaafb hefaad8 hefabai hefabf++e hefabba
-hefabcS hefabc+T hefaca+3 heface5 heface+y heface+0 hefacb+Y hefacb7 hefaccA hefadfR hefadb+s hefadc+M hefadd+t
-hefaddC hefaea+o hefaec++e hefbbfW hefbbb+G hefbbbZ hefbbd+D hefbce+E hefbcbt hefbcdY hefbdaQ hefbdaM hefbdb+x
-hefbdd+U hefbddk hefbeb+F hefbec+Q hegaaeJ hegaabd hegaadN hegaba+0 hegabcn hegabdc hegace+N hegacdT hegacdh hegadaE
-hegadb+b hegaebK hegaec+B hegaecf hegaedU hegbae+H hegbae+c hegbabH hegbabm hegbact hegbacD hegbbf+T hegbbc+x
-hegbbcS hegbcfr hegbcc+G hegbdec hegbdbx hegbdbB hegbefz hegbebi hegbeb5 hehaaa+g hehaaad hehaad+y hehaba+2 hehaba+Q
-hehabfV hehacau hehaca+T hehacf+M hehacf+W hehacf4 hehacf+S hehacft hehacb0 hehadap hehadfj hehadey hehade+b hehadek
-hehadb+3 hehaddN hehadd+i hehaddB hehaea5 hehaef+I hehaee+t hehaee+O hehaecY hehaec+U heiaafa heiaabX heiabfK
-heiabe+D heiacf+l heiacdJ heiacdB heiade+9 heiaeb+s heibaa+I heibaa+o heibaa+P heibaf++e heibaeb heibaeL heibabf
-heibad+R heibbfA heibbcS heibcay heibcav heibceO heibda+v heibdfm heibdd+S heibdd+f heibeaW heibeak heibef0 heibee+w
-heibecQ heibed+0 hejaaa+s hejabbk hejabd+w hejacaN hejacao hejacbM hejada8 hejadf+d hejadf+c hejadb++d hejadc+F
-hejaddE hejaec+2 hejaecs hejaec+W hejaecr hejaedT hejaed+H hejbaa3 hejbaej hejbab+R hejbacR hejbba+L hejbba+S
-hejbbf2 hejbbb6 hejbbdX hejbcct hejbde+g hejbdbY hejbefc hejbeeS hejbec9 hekaad+i hekaba6 hekabe+J hekabei hekabe+N
-hekabcj hekabd+S hekabdm hekaceS hekacbh hekaddg hekaeaG hekaef8 hekbae+2 hekbae+y hekbabp hekbacs hekbac+l hekbba+U
-hekbbc+P hekbca5 hekbca+t hekbcf+u hekbcdW hekbdf+s hekbdfZ hekbde+M hekbdb+E hekbdcN hekbdc+W helaaff helaaeT
-helaae+i helaae8 helabad helabek helace+m helada+l heladfR helade0 helade2 heladb+b heladcy helaef+o helaecV hemaab0
-hemaadK hemabb+D hemabbk hemabc+j hemabc+g hemacf+F hemaceN hemacc+s hemacc+1 hemacd+w hemadc+b hemaeaT hemaea+1
-hemaeb++e hemaec+f hemaed++d henaaf+G henaabT henaad+w henaba+D henabfP henabeY henabei henabbp henace+l henaceE
-henaceR henacb8 henada+U henadf+3 henadb+m henaddD henaef+f henaeb4 henaed+n henaedS henaed+3 hepaaf+8 hepabg+4
-hepabg+T hepadg+5 hepadf++a hepaeg+H hepbaf++b hepbafr hepbbf+6 hepbcg+3 hepbef++c iaaaafn iaaaafW iaaaab++f iaaaacJ
-iaaabcD iaaabd+j iaaaceE iaaacc+K iaaacdF iaaadf+X iaaade4 iaaaeeK iaaaeeR iaaaebg iaaaec5 iaaaec+0 iabaaf+S iabaabQ
-iabaacu iabaadK iabaad+V iababfi iababf+W iababfx iababf0 iababe4 iabacf6 iabaceD iabacb+l iabacd+M iabacdC iabadf+d
-iabadeJ iabadba iabadd+L iabaee+0 iabaeby iabaec++f iacaafO iacaafQ iacaac+W iacaac+G iacaac7 iacaad+w iacaad++g
-iacabb+b iacabcy iacabcK iacabc+u iacabd++f iacacf+N iacacf+0 iacadf+K iacadb+d iacaddG iacadd+o iacaddH iacaeb+C
-iacaebt iadaafK iadaaeg iadaad+U iadabf++f iadabe+K iadabe+o iadabc+V iadacbJ iadadeT iadade++g iadadda iadadd7
-iadadd+E iaeaacy iaeaad+L iaeaadC iaeabe+W iaeabe4 iaeacf+q iaeace+p iaeacb+h iaeacc+k iaeacdi iaeadf++f iaeadfD
-iaeadb+N iaeadc+p iaeaefK iaeaee+k iaeaebT iaeaec+h iaeaed+q iafaae+u iafabf++f iafabe++g iafabc+K iafabd+0 iafacb+Y
-iafacd+M iafadc+s iafadcd iafaeea iafaedb iagaaeq iagaad+c iagabfU iagabft iagabce iagacfu iagacb+s iagacbz iagacc+d
-iagacdy iagacdQ iagacd+B iagadf+S iagadb+l iagadbB iagaddn iagadd+C iagaeb+b iagaec4 iahaaf+C iahaab+o iahaadG
-iahabcb iahace+X iahadd++f iahaee+l iahaebn iahaeba iaiaae+U iaiaaed iaiaab+w iaiaabH iaiaac+X iaiaacE iaiabf+S
-iaiabe+l iaiabeb iaiabb+V iaiabcG iaiabdR iaiacf+j iaiacf+R iaiacf++g iaiadb+c iaiadb++g iaiadc+K iaiaddQ iaiaee6
-iaiaeb++f iaiaecB iajaae+R iajaae++g iajabba iajabc+G iajacb+w iajacbb iajadf+s iajadfG iajadd+S iajaef++f iajaefB
-iajaedd iakabc+C iakacbU iakadf+b iakade+j iakadb+c iakaee+G iakaee++f iakaebG iakaeb+0 iakaed+U ialaaf+W ialaadE
-ialabf+d ialabbB ialabc++f ialace+L ialacet ialacd+j ialaeb+o ialaeb+U iamaae+c iamaac4 iamaben iamabea iamabeK
-iamabe5 iamabb+L iamacfE iamacey iamacb+b iamaccT iamaedd ianaafy ianaab+K ianaad+b ianabfd ianabe+j ianabb5 ianabbt
-ianabda ianabd+X ianacb+U ianade+W ianade++f ianadeJ ianaddC ianaee+w ianaeb+s ianaeb+o ianaed++f ibaaae0 ibaaab+R
-ibaaacx ibaabfq ibaabft ibaabez ibaace7 ibaace++f ibaadcH ibaadd+G ibaadd++g ibaaef+o ibabacU ibabbfT ibabbf+U
-ibabcf+V ibabdd+Y ibabefe ibabef+C ibabef++f ibabeeF ibbaabt ibbabf+s ibbabe+w ibbacbd ibbadf5 ibbbabe ibbbab+X
-ibbbceG ibbbcbF ibbbdf+K ibbbdbB ibbbdcU ibbbdcR ibbbef+c ibbbeex ibbbee+j ibcaab+V ibcabd6 ibcabdd ibcacfa ibcacb+U
-ibcacc++f ibcadbB ibcaec+S ibcaedW ibcbbe+j ibcbbb+L ibcbcei ibcbcb+s ibcbdf+M ibcbdf++f ibcbdcE ibcbeeC ibcbecn
-ibcbecR ibdaaey ibdabd6 ibdacb+l ibdacc++g ibdacd5 ibdadbW ibdadb4 ibdadcB ibdaef+C ibdbab+j ibdbad+c ibdbbf+u
-ibdbbe+b ibdbbd+R ibdbccu ibdbcd+W ibdbcd+X ibdbde+N ibdbdbt ibdbeeE ibdbec+Y ibdbed+w ibeaab+d ibeaac+U ibeaac+q
-ibeaad+k ibeabbn ibeabb+k ibeabb+p ibeabct ibeadf+c ibeade+h ibeadc+w ibeadc+s ibeadd+j ibeaef+l ibeaef+p ibeaeb+X
-ibeaebR ibfaad+V ibfabc+l ibfaceH ibfaefT ibfaeen ibfaeeu ibfaec+j ibfaec+L ibfaed+d ibfbaf+G ibfbae4 ibfbab++g
-ibfbbc+b ibfbbcE ibfbcf+C ibfbde+c ibfbdb+W ibfbee++f ibgaafG ibgabd+o ibgace+0 ibgaccq ibgadc+N ibgaefd ibgaecz
-ibgaed+X ibgaedD ibgbafz ibgbafF ibgbaeR ibgbbei ibgbcbT ibgbde+W ibgbefH ibgbee0 ibgbecb ibgbed++f ibgbed+E
-ibhaab+b ibhaadT ibhabbu ibhabb+B ibhabc5 ibhabc+c ibhabcQ ibhacbB ibhacc+j ibhaccJ ibhacd+V ibhade+W ibhadeK
-ibhade+S ibhadbH ibhadc+U ibhadcC ibhadd+L ibhaefR ibhaee+w ibhaee++f ibhaec+M ibhaec6 ibiaae+Y ibiaab5 ibiaad+b
-ibiaad+o ibiabe+C ibiabb+W ibiacb+u ibibaf+L ibibabC ibibbfK ibibben ibibbe++f ibibbcU ibibbdO ibibcfg ibibdei
-ibibdcD ibibefJ ibibee++g ibibect ibibedy ibibeda ibjaae+j ibjabe+M ibjabeT ibjabbW ibjabdJ ibjace+W ibjaceu ibjacbK
-ibjacc+c ibjaeb+E ibjbbfg ibjbbcD ibjbbdR ibjbcf+o ibjbcen ibjbceO ibjbceC ibjbcc+0 ibjbef7 ibjbee+l ibjbee+K
-ibjbed+X ibkaae+s ibkabbH ibkabc++f ibkabc+S ibkacc7 ibkacc+L ibkaccC ibkadcO ibkaef6 ibkbae+w ibkbaci ibkbadB
-ibkbcf0 ibkbcbt ibkbdf++g ibkbdb++f ibkbdcQ ibkbee5 ibkbeb+K ibkbed+u iblaafy iblace+K iblacb+X iblacd4 iblacd++f
-iblacdR ibladfK ibladed ibladbi iblaefn iblaebJ iblaec+M iblaeda ibmaafi ibmaadt ibmabe+N ibmabe0 ibmabeJ ibmabc++f
-ibmacfD ibmacbC ibmacc+K ibmacdR ibmadd+X ibmaee+W ibmaeb++f ibmaec+w ibnaab+c ibnabe+M ibnace++f ibnacbR ibnadb+L
-ibnaeen ibnaebi ibnaebE ibnaedB icaaac+S icaabba icaabc+u icaacb+W icaacb+N icaacdi icaadbQ icaadbd icaadbB icaaddb
-icaaed+c icabac+b icabadu icabadO icabbf+L icabbeC icabbc+l icabcey icabce++g icabdb+d icabdc+M icabdc+w icabee+E
-icabebG icabed+s icbaab+C icbabcF icbabd+N icbadb+U icbaeeT icbbafb icbbabE icbbacn icbbac+o icbbad++f icbbbc+G
-icbbcf+E icbbcee icbbdbq icbbdd+b icbbdde icbbddz icbbedH iccaab+E iccaacT iccaad+l iccabe+c iccaceU iccacc0 iccacd4
-iccaddD iccbae5 iccbbf+X iccbbbg iccbceb iccbdb+R iccbddJ iccbef++g iccbec+Y icdaab+L icdaac+s icdaacb icdaadd
-icdacf+M icdaccD icdacdC icdadfU icdadfH icdadbn icdaecO icdbab+B icdbab++g icdbac+G icdbacR icdbbc+d icdbbdQ
-icdbbd0 icdbcei icdbcb+S icdbcd++f icdbdcG icdbee+B iceaaf+h iceaaf+o iceaaca iceaadJ iceaad+p iceabe+q iceabb5
-iceabd+h iceaceB iceacb+M iceacb+G iceacbd iceacc++f iceadf+k iceadb0 iceadb+q iceaef+b iceaeeE icfaaet icfaab6
-icfaac+R icfaac0 icfabbK icfacbO icfacb+N icfadey icfadei icfade7 icfadb+o icfadcW icfaefJ icfbafC icfbbf+w icfbbfG
-icfbbfB icfbbb+X icfbbdR icfbcf+E icfbcb+S icfbcb+U icfbdb++f icfbddg icfbddU icfbeeQ icfbee++g icfbebD icfbed5
-icgabf+j icgacc+U icgadbx icgaeba icgbbfJ icgbbe5 icgbbb+G icgbbbE icgbbb+L icgbbbC icgbcf+w icgbcb+K icgbde+M
-icgbde+V icgbde6 icgbddF icgbedK icgbedq ichaac++f ichaad0 ichabb++f ichace+E ichadfy ichadfd ichade+N ichade+0
-ichadbt ichadc+G ichaddi ichaef+B ichaee+d ichaee+s ichaeb+K ichaebU ichaecD ichaedE ichaed4 iciabc+N iciacf+s
-iciadf4 iciadb0 iciaef+E icibaf+0 icibbb7 icibcb+M icibdfT icibdb+d icibdcu icibee+G icjaab+U icjaad+L icjabf+Y
-icjabdH icjacei icjacbU icjacd4 icjadb+u icjadb0 icjadc+V icjaddQ icjaee5 icjaec6 icjaed+b icjbac+X icjbbft icjbbe+d
-icjbbe+C icjbcfy icjbed+N ickaaeD ickaab+M ickaadK ickabb++g ickabc+E ickabd+l ickacb+X ickaccg ickadbT ickaddb
-ickaef+V ickaec+R ickaed+W ickaedE ickbae+Y ickbabn ickbac+N ickbacR ickbadW ickbadJ ickbbed ickbbb4 ickbcf++f
-ickbcdy ickbcd++g ickbdea ickbdc+d ickbec+o iclaab+s iclabf0 iclabb+N iclabc5 iclabdT iclabdC iclaceD iclacc+c
-iclacd+l icladf+w iclade+G icladd+b icmaae+l icmaae++f icmaab+M icmabe+d icmacfB icmacb+G icmacc+s icmadc+U icmaed+j
-icmaed+o icnaaf+l icnaad+G icnabfT icnabfD icnacd4 icnade0 jaaaabQ jaaaac++g jaaaadJ jaaabf+V jaaabfB jaaabc+u
-jaaacb+j jaaacc+W jaaacd+b jaaadfD jaaadcF jaaaddy jaaadd+C jaaaee+L jaaaec+X jaaaec+c jaaaed+l jaaaed4 jabaafd
-jabaacB jababeq jababbR jababcG jababc+L jababcH jabaceT jabacb+E jabacc+S jabadex jabadc5 jabaddQ jabaee+b jabaede
-jacaaf+G jacaae++f jacaaeD jacaab5 jacaabU jacaacC jacabfB jacabe+S jacacf++g jacacfb jacacb+s jacacb++f jacacd+V
-jacadfR jacadb+b jacaee+d jacaeeg jadabb+W jadabb+c jadabc+B jadabdW jadacb+X jadacb+K jadacb+R jadaccO jadadeu
-jadade++f jadadb+E jadaefb jadaeeD jadaecd jaeaaf+h jaeaab+q jaeaac+k jaeaacJ jaeabe+o jaeabd++f jaeacf+X jaeacdR
-jaeadfn jaeadf+M jaeadf+U jaeadbi jaeadc+N jaeaddT jaeaef+d jaeaeft jaeaeb+w jaeaecK jafaae+B jafaac++f jafabeJ
-jafacfy jafacc+S jafacd+K jafacd++f jafadb6 jafadc++g jafaec+N jagaafq jagaaf++f jagaaeU jagaac+d jagaad+U jagabbD
-jagabcR jagacbH jagadet jagaeez jagaee6 jagaeb+b jagaed+G jahaaf0 jahaaeB jahaac+b jahaad+s jahaadb jahabfJ jahabeR
-jahabbd jahacey jahaccH jahadc5 jahaef+W jahaef+0 jahaed+G jahaedC jaiaae+0 jaiaab+C jaiabc+N jaiabd+L jaiacfn
-jaiacey jaiaceu jaiacd+c jaiadf+w jaiade7 jaiaef+Y jaiaeeW jaiaedb jajaaeU jajabc+0 jajabdT jajacf+L jajacf6
-jajacd+b jajacdB jajade+W jajaefO jajaebn jajaecE jajaec0 jajaedR jakaaf+K jakaad+R jakaadH jakabf+G jakabf+s
-jakabeg jakabbO jakabd+N jakacf+b jakacca jakaccd jakacd+M jakadfK jakade+S jakaef+C jakaef+E jakaec++g jakaed+j
-jalaaf+c jalaaey jalaae++f jalaadK jalabeD jalabbd jalabbR jalabd+o jalabd+U jalace+K jalacc0 jalade+l jaladet
-jalaef+L jalaeea jalaec+s jamaaft jamaae+M jamaac+l jamaacR jamaad+W jamabb+j jamabbD jamabd+d jamacf++f jamacei
-jamacb+X jamaccT jamadbd janabb5 janaced janacbE janacdJ janadfR janaef+X janaee+o janaee0 janaebn janaeb+s janaedC
-janaedD jbaaacg jbaaac7 jbaaadO jbaabdK jbaabdE jbaabd+0 jbaadb6 jbaaeeF jbabab+w jbabac+R jbabacR jbabbfx jbabbf+s
-jbabbf0 jbabbb++g jbabbdH jbabcez jbabced jbabcb+M jbabcbC jbabcce jbbaaf0 jbbaab+K jbbabbC jbbabc+M jbbabd+X
-jbbabd+U jbbacbx jbbacbF jbbacc+w jbbbafU jbbbacx jbbbbf++f jbbbbd+C jbbbcfJ jbbbdeE jbbbde++f jbbbdb+0 jbbbdcu
-jbbbdc+j jbbbddq jbbbdd+o jbbbddb jbbbedn jbbbedx jbcaaeE jbcabfT jbcabb+l jbcaccW jbcade++g jbcaeeJ jbcaebi
-jbcaeb++g jbcbaca jbcbacG jbcbbfn jbcbbb+W jbcbbd+w jbcbcfK jbcbceO jbcbdc+X jbcbdd7 jbcbee6 jbcbeb+c jbcbeb+L
-jbcbed4 jbdaaet jbdaabR jbdaad+d jbdabei jbdacbn jbdadfy jbdadeU jbdadbT jbdadbQ jbdaed++g jbdbaeK jbdbab++f jbdbacG
-jbdbad+B jbdbbfC jbdbbd+N jbdbce0 jbdbcb+M jbdbcc+o jbdbde+G jbdbef+s jbeaab++f jbeabe+q jbeabc+h jbeacf+G jbeace+h
-jbeadfa jbeade+k jbeade+s jbeade+K jbeaddE jbeadd+L jbeaef+p jbeaeey jbeaee5 jbeaee4 jbeaee0 jbeaee++f jbeaeb+b
-jbeaebB jbeaed+q jbfaaf+o jbfaad0 jbfabei jbface++g jbfadcW jbfadcC jbfadd+E jbfaebg jbfbaf+L jbfbac+j jbfbbc4
-jbfbcfK jbfbcb+B jbfbcc+s jbfbcdD jbfbde+X jbfbdc+Y jbfbef+M jbfbeeH jbfbec+V jbgaaf+L jbgabdF jbgace+S jbgacdC
-jbgadfF jbgaefy jbgbae+V jbgbabQ jbgbacT jbgbad+E jbgbbbu jbgbbc+K jbgbcf+N jbgbcb+c jbgbdea jbgbdc++f jbgbee+w
-jbhaab+L jbhaacK jbhabf+E jbhabei jbhabb+w jbhabd+S jbhabdU jbhacf++f jbhacdE jbhacd+N jbhadfG jbhadb+M jbhadb+d
-jbhaef+B jbhaef+U jbiabfT jbiabb+W jbiabc+E jbiacb+V jbiacdG jbiadf+X jbiadbJ jbiadd++f jbiaeb+K jbibadH jbibbeD
-jbibbbE jbibbc+s jbibbd+b jbibdfg jbibdc+d jbibdct jbibdd+j jbibeeK jbibee5 jbibeb+G jbibebO jbibed+u jbjaae+s
-jbjaae+u jbjaad5 jbjabcH jbjaddC jbjaef+j jbjaedu jbjbae+X jbjbae+E jbjbab++f jbjbcca jbjbcc+U jbjbcdg jbjbcd++f
-jbjbdb+Y jbjbdc++g jbjbef++g jbjbecb jbjbec+S jbkabeQ jbkabc+W jbkace+d jbkacc0 jbkadf+l jbkadc+0 jbkaef+w jbkaef4
-jbkaefD jbkbae++g jbkbbey jbkbbbT jbkbbd6 jbkbcfW jbkbcc+Y jbkbccb jbkbcdi jbkbdd+c jbkbdd+U jbkbefB jblaac4
-jblabe+W jblabe+w jblacbn jblacb5 jblacc+b jblacdJ jbladf+G jbladfE jbladb+d jbladc+X jbmaae+b jbmaaba jbmaab4
-jbmabf+c jbmabb+o jbmabc+G jbmabcC jbmade+L jbmadd++f jbnaaby jbnaadi jbnabeB jbnabb++f jbnabd4 jbnabdt jcaaaen
-jcaaae+Y jcaabcu jcaabcz jcaadfz jcaadc+d jcaadd5 jcaaddz jcaaeb+N jcaaeb+S jcaaeca jcaaec+K jcaaec+U jcaaedT
-jcabafe jcababG jcabaci jcabac+o jcabadW jcabbc+E jcabbd++f jcabcfU jcabdbe jcabdbt jcabdc++f jcabef++g jcabecq
-jcbaabz jcbaab+N jcbabb4 jcbabdt jcbacc+G jcbadby jcbaef+W jcbbab+l jcbbabF jcbbbf+c jcbbbea jcbbbe+V jcbbbd+d
-jcbbbd+s jcbbcei jcbbcb++f jcbbdcK jcbbdc6 jcbbdcD jccaaf+C jccaab+o jccabf+j jccabcH jccacf+u jccadb+N jccaef++f
-jccaee+0 jccbacQ jccbad+U jccbbbd jccbbc++g jccbbc+E jccbcdt jccbde0 jccbdc+M jccbdc+K jccbdd+R jccbef+Y jccbedy
-jcdaaf+V jcdabc+L jcdabd+Y jcdacf+b jcdacba jcdacb+j jcdacc+l jcdadfH jcdaddJ jcdaec+C jcdbaeE jcdbae6 jcdbaeB
-jcdbbf++g jcdbbf+S jcdbbb+w jcdbbc5 jcdbce+0 jcdbce+U jcdbcc4 jcdbdfg jcdbdc+u jcdbec7 jcdbec++f jceaadd jceabf+k
-jceabfD jceabc+p jceabd+j jceacf+q jceace+W jceaceC jceacb+k jceacc+c jceacd+p jceadb+p jceadc+q jceadd+h jceaeb+h
-jceaec+l jceaed+k jcfaafn jcfaaf++g jcfaacB jcfabeT jcfabc+l jcfacc+C jcfaccR jcfaeb+G jcfbafa jcfbaf5 jcfbae+U
-jcfbabE jcfbad+c jcfbadG jcfbbb+d jcfbcfu jcfbcbQ jcfbcc7 jcfbdf+w jcfbdeO jcfbdb+b jcfbdb+u jcfbdd++g jcfbee+W
-jcfbeeb jcfbebd jcfbec+0 jcfbecU jcfbed+R jcgaae+C jcgabf+j jcgabeK jcgabee jcgabbb jcgacbq jcgaccn jcgadfE jcgadf4
-jcgadf+0 jcgade5 jcgade+X jcgadbJ jcgadd+B jcgaefi jcgaebG jcgbae+s jcgbacB jcgbbe+W jcgbbe++f jcgbce+M jcgbce+l
-jcgbcb0 jcgbdbx jcgbef+o jcgbedd jchaaeu jchaae+c jchaabn jchaac+l jchabf+o jchabe4 jchabeD jchabb+C jchabc+V
-jchabc6 jchacb+j jchacbQ jchadda jchadd+K jchaef+X jchaeet jchaebT jciaab0 jciaad+S jciabe+R jciabb6 jciacb+M
-jciacci jciade+o jciaefQ jciaeb+U jcibaf++f jcibaeR jcibac+l jcibad++g jcibbeU jcibbbC jcibbc++g jcibcc4 jcibcc++f
-jcibdbB jcibdda jcibefd jcjaabW jcjaabQ jcjaac+M jcjabc+l jcjacf+d jcjacby jcjacb++g jcjadfd jcjade+w jcjadb+V
-jcjaef+R jcjaeb+c jcjaect jcjbafK jcjbaf+C jcjbab+G jcjbacJ jcjbadi jcjbbe++f jcjbbbG jcjbce+K jcjbcd+N jcjbdf7
-jcjbdbD jcjbdc++f jcjbeb4 jcjbed+o jckabe+L jckabb7 jckabc+X jckacfU jckadc+V jckaefn jckaeeG jckbadE jckbad++f
-jckbbc+u jckbbdR jckbce5 jckbcbt jckbdb+o jckbebJ jckbedC jclaad+M jclabf+j jclaceT jclacbC jcladei jclade+N
-jcladb++f jcladdB jclaef++f jcmaaf+s jcmaafJ jcmaae+N jcmaae+U jcmabbK jcmabcn jcmabd+w jcmabd0 jcmaccy jcmade+K
-jcmaddB jcmaebE jcmaed5 jcnaaf+W jcnaafT jcnaaf++f jcnaab+G jcnaad+L jcnabe+M jcnacb+w jcnacb+U jcnade+j jcnade+c
-jcnadd+K jcnaee+b jcnaeda jcnaed+l
+    others="""
+aaaaaaa aaaaabb aaaaacc aaaaadd aaaaaee aaaaaff aaaabag aaaabah aaaabdi aaaabdj aaaabdk aaaabel aaaabfm aaaabfn
+aaaacbo aaaaccp aaaacdq aaaacdr aaaacds aaaadat aaaadau aaaadbv aaaadbw aaaadbx aaaadby aaaadcz aaaaddA aaaaddB
+aaaaddC aaaaddD aaaaddE aaaadeF aaaadfG aaaaeaH aaaaeaI aaaaeaJ aaaaebK aaaaecL aaaaeeM aaaaeeN aabaaaO aabaabP
+aabaacQ aabaadR aabaadb aabaaeS aabaaeT aababbU aababed aababfo aabacbV aabadbW aabaddX aabadeY aabaeaZ aabaeaf
+aabaee0 aacaab1 aacaacE aacaaf2 aacaafr aacaba3 aacaba4 aacabd5 aacabdL aacabd6 aacacb7 aacacb8 aacacb9 aacacc+a
+aacace+b aacacf+c aacada+d aacadc+e aacade+f aacaea+g aacaea+h aacaeaU aacaebS aacaec+i aacaed+j aacaee+k aacaef+l
+aadaaa+m aadaab+n aadaab+f aadaad+a aadaaeH aadaae+o aadabb+p aadabb+q aadabd+r aadabf+j aadaca+s aadaca+t aadacad
+aadacd+u aadace+v aadadb+w aadadb+x aadadc+y aadaeb+m aadaec+n aadaec+s aadaecs aadaeeu aadaef+z aadaef+A aadaef+B
+aadaef+C aaeaab+D aaeaab+E aaeaaf+F aaeabax aaeabb+z aaeabc+G aaeabc+H aaeabe+B aaeacam aaeacc+I aaeacc+J aaeacd+K
+aaeacd+L aaeadb+M aaeadd+N aaeadeO aaeade+O aaeadf+a aaeaea+M aaeaea9 aaeaebE aaeaec+P aafacd+a aagaaf+K aagabe+A
+aagabft aagacd+q aagaeeR aahaad+Q aahabc+P aaiaed+P aaiaeeW aajaba+Q aajacd+r aakabeD aakaeb2 aalaab+R aalaac+B
+aalaae5 aalaaeK aalaae+S aalabb1 aalabd3 aalaca+T aalacc+U aalacc+V aalacdt aalace+z aaladaC aaladc+Q aaladd+W
+aalade+g aaladeb aalaeao aalaec+X aalaec+Y aalaeei aalaee+D aalaefO aamade+e aanaade aanada+I abaaad+F abaaaeW
+abaaafz abaaba+i abaaba9 abaabb+Q abaabc+v abaabd+b abaabdH abaacdz abaacd+x abaadaT abaada+C abaadc3 abaadc+E
+abaaddO abaaea+w abaaecP abaaed+l ababab+t ababab+x ababac+w ababaf+s ababba+n ababbbu ababbcV ababca5 ababcbG
+ababcc+f ababceU ababdbn ababdc7 ababdck ababdcS ababdf8 ababdf+X ababebc ababedq ababeeC ababef4 abbaaaL abbaacD
+abbaad+Q abbaae+z abbaae+g abbabbQ abbabeZ abbabf+T abbace+A abbace+a abbadd2 abbadd+J abbadd+t abbaec+d abbbaa1
+abbbacv abbbado abbbaeE abbbba+r abbbbb+E abbbbd8 abbbbfK abbbcdF abbbcf+D abbbcfI abbbcf+u abbbcf+x abbbdfZ abbbean
+abbbecY abbbede abbbed+S abbbee4 abcaadw abcaafA abcabb+U abcaca+B abcaccN abcada+V abcadcX abcaed+o abcbaaM abcbaas
+abcbac+W abcbaf+v abcbbb+I abcbbd+f abcbbe+K abcbbe8 abcbcf+p abcbda+b abcbdfJ abcbea+q abcbee+N abdaab+b abdaab0
+abdaacr abdaad+p abdaaeh abdaafX abdabaq abdabf+k abdabfC abdaca4 abdacc+N abdacd+q abdadap abdadbq abdadcG abdadc9
+abdadfx abdadf+h abdaeb+V abdaebh abdaed+u abdaedp abdbaaN abdbaaD abdbad+I abdbae3 abdbbfc abdbcbB abdbcb+X
+abdbcd+n abdbcda abdbcd+m abdbce+i abdbceQ abdbdaj abdbda+v abdbdb+Y abdbddg abdbde6 abdbdfg abdbecd abdbed+y
+abdbedQ abdbeeA abdbef+K abeaab+d abeaab+H abeaaf+L abeaba+j abeabbl abeabc+l abeabct abeabd0 abeabe2 abeabe+T
+abeabf+S abeabf+O abeacbx abeacd+A abeacd+M abeace+Y abeadce abeadd+g abeadfR abeaea+O abeaeb3 abeaecv abeaedi
+abeaed+G abfaab2 abfadar abfbaaN abgaab5 abgacd+E abgaeaj abgbcbP abgbccl abhada+K abiaca+W abiade+I abibbc+a
+abibbdl abibee+n abjaef+K abkaaaE ablaaa+e ablaaa+k ablaab+P ablaac+C ablaad4 ablaafv ablaaf+d ablabc+R ablabcR
+ablabd+c ablabdf ablabe+F ablaca+l ablaca+j ablaccE ablacfy ablaebJ ablaeb6 ablaedm ablaedx ablaee+I ablaee+B
+abmaca+F abnabb+v acaaaaW acaaaaz acaaadU acaaaeq acaaaf+U acaaafw acaaba+N acaabb+g acaabfP acaace+e acaacf+o
+acaadaR acaaea+f acaaea+k acaaea+B acaaeb+J acaaec+W acaaee+r acabab+a acabac+A acabadM acabae1 acabaf+K acabbaX
+acabbaw acabbaS acabbf+R acabcaA acabca+S acabca6 acabcbk acabcd+P acabcd+d acabcdu acabcf+i acabcfC acabda+K
+acabda+p acabdc+D acabdcF acabdch acabde+j acabdeP acabebr acabece acbaaak acbaab+j acbabbz acbabb+s acbabca
+acbaca+I acbacdY acbacd+w acbacd+h acbacd+Y acbadc+r acbadd+l acbadd+R acbaddn acbaddI acbade+x acbadf+U acbaebI
+acbaec1 acbbaa8 acbbabd acbbac+k acbbacC acbbac+X acbbad+V acbbae+n acbbaeG acbbafY acbbaf9 acbbbd+e acbbbd+B
+acbbbes acbbcal acbbcbj acbbcb+v acbbccZ acbbcc+z acbbcen acbbce+h acbbcf3 acbbda+P acbbeaG acbbed7 accaad+Y
+accaae+m accabb+u accabb+T accabeb accabfF accabf+r accacfu accadcv accadf+E accaecl accbbc+o accbbeJ accbbf+P
+accbcab accbccy accbcdx accbda+F accbdac accbdaQ accbdcH accbdc+t accbeba accbec+q accbecK accbec+C accbed+s acdaacj
+acdaadl acdaafi acdabb+D acdabe+q acdacaP acdacb+e acdacbR acdacco acdacd+E acdacdJ acdadar acdadbm acdadb+y
+acdadc+b acdaec+p acdaee+c acdbaa+F acdbaaF acdbae2 acdbaep acdbaf6 acdbbbA acdbbbN acdbbcU acdbbe+d acdbbeO acdbcbg
+acdbcbe acdbccW acdbcc+g acdbcew acdbdaK acdbddh acdbdfM acdbeaV acdbec+T acdbeef acdbeft acdbefL aceaaa+L aceaadV
+aceaad+O aceaaf+G aceaafs aceabc2 aceabd7 aceabdE aceabd+C aceabeB aceabe+J aceacb+W aceacc+M aceacd1 aceada+G
+aceadb+k aceadc5 aceadc4 aceadcf aceadd+i aceade+G aceaea+X aceaea+H aceaeb+Q aceaec+c aceaedW aceaeeo aceaef+I
+aceaefB aceaefT acfabd+N acfadeu acfbbf+h acgaccL acgadf+S acgaeeG acgbbc+n acgbcd+B achabe1 achadc+D aciaae+E
+aciaba+g aciadbc acibadR acibbd+q acibeb+m acjadcr acjaee+c acjbcdw acjbee+P ackaae+f ackabb+a ackbdaW ackbed+d
+ackbeec aclaaa+E aclaadB aclaba+W aclabc+K aclabc+L aclabdv aclacai aclaca2 aclacbX aclacc0 aclaccK aclacfD acladb+i
+acladb+B acladdV aclade9 aclaec+D aclaed+v aclaee+L acmaddV acnacf+Y acnaedO adaaaa+u adaaabZ adaaae+p adaaba+c
+adaabf+q adaabfp adaabf+Y adaacbp adaacfQ adaada+z adaada+I adaadcA adaadfj adaadf0 adaaee+V adaaef+b adabab+h
+adabad+D adabaeI adabbb2 adabbcI adabbc+h adabcb+n adabcbM adabccT adabce+T adabddN adabdfN adabdf+m adabec+d
+adabedZ adbaab+o adbaacB adbaacJ adbaaet adbabb+K adbabb+c adbabea adbabfk adbaca+Q adbaccO adbadb+B adbade+w
+adbadf+n adbaeek adbaeec adbbacn adbbacq adbbacu adbbac6 adbbad+i adbbaem adbbbaY adbbbdG adbbbe+l adbbbe+t adbbber
+adbbbe+X adbbcb+r adbbcc+F adbbcdP adbbda+o adbbday adbbdb+C adbbde+W adbbdfa adbbdfU adbbea+x adbbebY adbbeb+N
+adbbedy adbbeez adbbef5 adcaac+r adcacaf adcace+R adcaceL adcada3 adcada+D adcadbC adcadc+u adcadd+A adcadfe
+adcaed+X adcbabW adcbaex adcbae+u adcbbcM adcbbd+z adcbbe+Q adcbbf+J adcbbf+w adcbccm adcbda0 adcbdao adcbdbt
+adcbdbO adcbdci adcbdc+S adcbde+s adcbdfH adcbdfd adcbeaD adcbeb+A adcbebT adcbecg adcbed9 adcbeeR adcbefV addaab+l
+addaac+j addaae+U addaaeg addabey addacbH addacd+k addacdc addacf7 addacf+f addacf+g addadcT addadf1 addaea+R
+addaebF addaeej addaef+W addbaa+J addbaa+y addbaaE addbaa+Y addbab+S addbae+P addbafb addbbfq addbbf+y addbbfl
+addbcav addbcb+c addbcdS addbce+y addbcfh addbda+U addbdbL addbdf+Q addbeb5 addbecw addbec8 addbef+t adeaae7
+adeaae+M adeaaey adeaaf+N adeaba6 adeabbD adeabb+v adeabcb adeabc+O adeabe+V adeaca+R adeaca+O adeacb+G adeacbf
+adeacb+O adeacdK adeacd+H adeaceV adeacf+V adeacfE adeadbC adeadb+L adeade+H adeadf+H adeaea+a adeaeb+F adeaebJ
+adeaed+U adeaeeX adeaee+E adeaef+e adeaefK adfada+x adgaaf+V adgbbb9 adhabbe adiacc+A adibce+c adjacf+v adjbde+m
+adkabdS adkadb+s adkbbd+k adlaaa7 adlaaeD adlaba+A adlabae adlabd+T adlabdT adlabe+a adlabfW adlacb4 adlace+C
+adlacf+I adladbs adladc+J adladdl adlaed2 admaab+a admaed+L adnaaa+N adnadaJ baaaacG baaaacJ baaaad+e baaaadh
+baaabd+v baaabe+w baaabe+c baaacbM baaacd+F baaacdl baaacd6 baaace+J baaaceO baaada+n baaada+x baaadbL baaadcU
+baaadd+Y baaade+f baaaeag baaaea+g baaaeb+b baaaec+l baaaec+o baaaeek babaaaP babaaaq babaaa+v babaad+z bababaC
+bababbn bababdY bababez bababe+n bababe+h babacci babacdQ babadcj babadfI babaedZ babaed+Q babaee+Z bacaacg bacaae+t
+bacabb+R bacabcf bacabf+f bacabfS bacaca+k bacacaE bacaca+a bacaca+Z bacacdw bacacd+p bacada7 bacadc+U bacadd+E
+bacadd+m bacaebo bacaecA bacaee+q bacaefd badaaa+j badaaf+N badabbv badabcx badabca badabd+y badabdF badabdV badabep
+badacac badaca+r badaca1 badaceX badaceH badace8 badaceu badadaN badadd+s badade+I badaea+u badaec+X badaedW badaeee
+badaee+i badaeer badaeey badaefp baeaab5 baeaac+O baeaae+M baeabb3 baeabb+d baeabcJ baeabd+L baeabe+G baeabeR
+baeabf+Q baeabf+c baeacb+A baeacc+C baeacf+M baeacf+T baeadc+W baeade+X baeadf2 baeadf+g baeaee+H baoaag+A baoaag+0
+baoaag+1 baoabge baoabg+0 baoabb+2 baoacg+I baoacg0 baoacg+3 baoacb+1 baoadg+4 baoadg+D baoadg+3 baoadg+C baoadb+1
+baoadb+5 bafaaf+f bafabfm bafaca+X bafadc9 bagaaaX bahacf+a baiaed+X bajaaeP bajacbM bajadca bajaeam bajaec+b
+bakaca3 bakace+X balaaa4 balaac+V balaaf1 balabaD balabaK balabe9 balacae balacc+P balacd9 balada+B baladas baladbB
+balade+6 balaebm balaebb balaec9 balaed+K balaed+S bamaaax bamaad9 bamadbv banabfB banaec7 bbaaaa+U bbaaaa+n bbaaacn
+bbaaac+a bbaabeG bbaabeU bbaacfP bbaadba bbaadb9 bbaadc5 bbaadd+Z bbaaeaH bbaaea+W bbabaaf bbabad+l bbabad+t bbabae7
+bbabbbI bbabbfH bbabcah bbabcbE bbabcd+P bbabcd+i bbabcdr bbabdc+p bbabddM bbabdd+Q bbabddc bbabddp bbabdeQ bbabeaw
+bbabeay bbabeb+B bbabedR bbbabak bbbabbF bbbabcW bbbabd0 bbbabf5 bbbaca+c bbbacdL bbbace+u bbbada+N bbbadc+k bbbaee9
+bbbbafz bbbbafO bbbbba+z bbbbbab bbbbbb7 bbbbcb3 bbbbcb+o bbbbccq bbbbcd+T bbbbceZ bbbbcem bbbbcf+A bbbbdaj bbbbde+e
+bbbbebu bbbbeeY bbbbee+6 bbcaaa+p bbcaaa+i bbcaaa+6 bbcaab+h bbcaaf+C bbcabbL bbcabfe bbcacbs bbcacct bbcadc+N
+bbcaded bbcaeb+w bbcbabU bbcbaea bbcbbe+k bbcbca+X bbcbcbN bbcbcdx bbcbcf+t bbcbdav bbdaab+f bbdaacl bbdaaf+r
+bbdaba+T bbdaba+E bbdabdD bbdabf4 bbdacbg bbdace+x bbdacfM bbdada+y bbdadeB bbdbaa+m bbdbafo bbdbbat bbdbbeA bbdbbf6
+bbdbcaG bbdbcd+d bbdbdb+s bbdbec+K bbdbed7 bbdbedS bbdbee+F bbeaaa+A bbeaaaJ bbeaab+G bbeaab+M bbeaadi bbeaad9
+bbeaad1 bbeabco bbeabc+S bbeabd+R bbeabf+B bbeaca+L bbeacb+Y bbeacdC bbeacdb bbeadc+j bbeade+V bbeaea+G bbeaeb+e
+bbeaecX bbeaedK bbeaee+v bbeaee+O bboaab+5 bboacg+I bboacg+3 bboacg+5 bboacb+1 bboadg+2 bboadb+4 bbobab+D bbobab+0
+bbobab+3 bbobcg+2 bbobdg9 bbobeg2 bbobeb2 bbfaadE bbfadbJ bbfbcaF bbfbcfy bbfbed+m bbgacaK bbgbbbF bbhacc+W bbiaadF
+bbiaee+N bbibceN bbibday bbibeav bbjaaa+x bbjacdg bbkaac6 bbkadc+e bbkaee+J bbkbea+6 bblaaat bblaba+D bblaba2
+bblabaT bblacaW bbladc+A bblaee+g bblaee+E bbmaecC bbnaccD bbnaddV bcaaab+Z bcaaac+h bcaaacC bcaaadg bcaacb+V
+bcaaccI bcaacc+T bcaacc+6 bcaadbA bcaadck bcaadde bcaadd+f bcaadeo bcaaeaz bcaaean bcaaeb+q bcaaecH bcaaech bcaaedu
+bcaaee+A bcabaa3 bcabab+E bcabac+b bcabaf+m bcabafK bcabbad bcabbau bcabbdz bcabbe1 bcabca0 bcabcd+N bcabcf+s
+bcabcfh bcabdc+r bcabde+u bcabed+h bcabeeL bcabeeV bcabeeK bcabef+q bcabef+c bcbaabK bcbaad+e bcbaaeP bcbabc+t
+bcbaca+g bcbacb+a bcbacbT bcbaceF bcbacfL bcbada+V bcbadbZ bcbadbD bcbadc8 bcbade2 bcbadeS bcbaed+C bcbbaaR bcbbad+W
+bcbbafr bcbbbb+x bcbbcej bcbbdbG bcbbdbY bcbbdb+S bcbbddt bcbbdd+D bcbbdf+h bcbbeaa bcbbea1 bcbbea6 bcbbebO bccaacv
+bccabbi bccabcl bccabc+B bccabd+j bccacd+J bccacfN bccadbQ bccadbf bccaee+r bccaee+S bccbabW bccbab+u bccbaf+z
+bccbbc9 bccbbdD bccbbeX bccbcd4 bccbcd+c bccbcd+6 bccbcew bccbcf+K bccbdbV bccbdc+v bccbde+d bccbefc bcdaaaL bcdaacb
+bcdabd+n bcdaea+Y bcdaecM bcdaec+w bcdaef+o bcdbadm bcdbaf+y bcdbbcp bcdbbd+U bcdbbfQ bcdbcb+r bcdbecN bcdbedB
+bceaac+k bceaaef bceabam bceaba+M bceabet bceabf+H bceaca+P bceacaO bceacd+G bceacd+6 bceacds bceacfW bceadd+O
+bceaeb+E bcoaag+I bcoaag+x bcoaag+3 bcoabg+4 bcoabg+2 bcoabgJ bcoabb+3 bcoacbq bcoaeg+4 bcoaeg+1 bcoaeg0 bcoaeb+0
+bcobagt bcobcg+2 bcobcbe bcobdg+A bcobdb+6 bcobeg9 bcobeb+3 bcobeb+5 bcfacc6 bcfbdei bcfbdfK bcfbdf+C bcgbdec
+bchaaef bchaaf6 bchadd+B bciaef+e bckbba8 bclaaax bclaaa+a bclaadE bclabby bclabc+i bclacc+l bclacd+X bclace+R
+bclace+Q bcladeC bcladf+F bcladf+L bclaef7 bcmabel bcmaedK bcmaeds bcnaacK bcnaad+U bcnacbW bcpbdb9 bdaaaaM bdaaab8
+bdaaae+D bdaaafv bdaaaf+S bdaabaZ bdaabd+q bdaabeE bdaacaU bdaacbd bdaaccD bdaacf+j bdaaebr bdaaefb bdabaa+C
+bdabab+X bdabacp bdabba+b bdabbbh bdabbd+x bdabbeq bdabcaS bdabcei bdabdb+R bdabdb4 bdabddA bdabdfw bdabec+z bdabefk
+bdbaadx bdbabd+N bdbabev bdbaccY bdbacda bdbaedG bdbaee+j bdbbaaI bdbbafY bdbbba+j bdbbbaL bdbbbc+Z bdbbbfX bdbbbfB
+bdbbcbz bdbbcdJ bdbbcec bdbbcfn bdbbdb+K bdbbea+t bdbbefF bdcaadH bdcaae6 bdcabaB bdcabc1 bdcace+W bdcada+o bdcadcW
+bdcadd+l bdcadfm bdcaea+i bdcbac+F bdcbba5 bdcbbc+g bdcbbc+s bdcbbd+r bdcbbe+Y bdcbbf+u bdcbcc+f bdcbcc+Q bdcbceM
+bdcbdcO bdcbdfg bdcbdf+w bdcbdf+Z bdcbed+b bdcbefC bddabb+p bddabb+T bddabfj bddacf+C bddaddq bddadf+W bddaec+m
+bddaecs bddbaa+I bddbaau bddbaff bddbbb+P bddbbd+o bddbbd+V bddbcb+y bddbcbS bddbcc+q bddbcc+E bddbcdN bddbcex
+bddbcf+h bddbcf+v bddbdf0 bddbeeT bddbef3 bdeaaae bdeaad+g bdeaadT bdeaae+J bdeaae4 bdeaae+L bdeaafy bdeaca7
+bdeacb+O bdeacf+O bdeadbK bdeadc+I bdeadcE bdeadc+H bdeade+U bdeadf+G bdeadfl bdeaed+M bdoabbP bdoacg+5 bdoadg+2
+bdoadg+6 bdoadb+0 bdoaeg+A bdobbg+I bdobbg+1 bdobbg+5 bdobbb+4 bdobbb9 bdobcgt bdobcg+C bdobdg+3 bdobeg+5 bdobegJ
+bdfaedR bdgacd+U bdgbba+X bdgbbd+g bdhaba+g bdhabf+Z bdhada+h bdhaedb bdiaea6 bdibbdL bdjacaB bdjacc+w bdjaced
+bdjaecu bdkadd+D bdkbee+t bdlaab+k bdlaacV bdlaadi bdlaae+a bdlaca+d bdlacaV bdlacd+U bdladaX bdladc+e bdladc6
+bdlaebR bdlaecf bdlaee0 bdmaaaX bdmaba+g bdmaefO bdnabfR bdnadfv bdpbegt beaaabp beaaaen beaaae+w beaabas beaabdX
+beaabdk beaabd+X beaacat beaaca+q beaacap beaacfT beaadcP beaadf+d beaaeb+n beaaeeh beaaef+x beabaaj beabaa+A
+beabaaQ beabab+J beababF beabacZ beabacw beabacB beabaek beabbaF beabba+m beabbaK beabbb+W beabbd+k beabbe+K beabbfZ
+beabcak beabcao beabcb+m beabccm beabcd+u beabceW beabdbx beabdeN beabea+I beabeeI beabee+p bebaae7 bebaae+B
+bebaba+F bebabbc bebabce bebabcu bebacd+w bebadbJ bebaddn bebadf+X bebaeaY bebaeb+U bebaeb9 bebaef8 bebbaal bebbab+d
+bebbac+Y bebbadU bebbaf+P bebbaf+B bebbba+w bebbbdI bebbbfs bebbca+R bebbcbj bebbcb+Q bebbcdf bebbce+I bebbce+m
+bebbcf+l bebbcf+E bebbdbk bebbdcz bebbdcI bebbdcy bebbdcK bebbea+J bebbea+r bebbec+d bebbec4 bebbecd bebbedj
+bebbee+s bebbefD becaacc becaacS becaae+o becaaeu becabbN becabbK becabb6 becabc0 becabd+A becabe3 becabfJ becacb+Z
+becacd2 becacd4 becacf+U becacfA becacf+Z becadbH becaddd becadfi becaeb+l becaec+R becbadN becbafR becbaf+V becbafa
+becbbc+D becbbcr becbbfN becbcc7 becbccL becbcd+T becbcdy becbcf+e becbda9 becbdcF becbdd+P becbdd8 becbdd+B
+becbde+b becbdeb becbdf+I becbeaN becbee+P becbeet bedaaa+Q bedaab+U bedaac+x bedaaf+R bedaafP bedaba+h bedabbw
+bedabe+l bedabfM bedacaO bedacb+z bedacc+b bedace+q bedaceK bedadah bedadaT bedadb+t bedadcR bedadfG bedadfJ bedaea2
+bedaea+f bedaeel bedaefq bedaefE bedbaaA bedbaa+s bedbac+A bedbaf+n bedbafd bedbaf+6 bedbba+e bedbbeg bedbbe+N
+bedbcbd bedbcc+y bedbce5 bedbce+S bedbcf9 bedbdar bedbdb+g bedbdd3 bedbddo bedbdd+a bedbdf+J bedbdfu bedbdfs bedbeai
+bedbea+S bedbebC bedbec+u bedbedP bedbeev bedbee+y bedbef+D bedbef+k bedbef+c beeaaa+K beeaab0 beeaab+H beeaac3
+beeaad6 beeaba+O beeabc+L beeabe+a beeabf+i beeacaR beeaca+H beeacb+F beeacb+B beeacc+G beeacdv beeace+D beeacfB
+beeada+l beeadaV beeadc+M beeadd+Y beeade+C beeadf+X beeaea+V beeaeb+N beeaeb+L beeaee+z beeaee+A beeaeft beeaefx
+beoaag+4 beoaagX beoaabX beoaab+I beoaab+3 beoabgq beoabg+D beoabg+0 beoabg+6 beoabb+1 beoabb+5 beoacg+3 beoacb+x
+beoadb+0 beoadb+3 beoadb+5 beoaeg+C beoaeb+5 beobag0 beobag+5 beobab+2 beobbb+C beobcg+A beobcgP beobcg+0 beobcg+x
+beobcb+4 beobcb+2 beobdg+1 beobeg+4 beobeb+2 beobebJ beface+6 begbbb+v begbbc+W behabdi behaedx beibdc+v bejaea+I
+bekacbN bekadaT belaabv belaab+v belaaeo belaaes belaaf+A belabd+I belabdO belabe+W belabeJ belacc+6 belace3
+belacf+Y beladb1 beladf+C belaeb+j belaeb+c belaebl belaee+T belaef5 belaef+a bemaaao bemabbR benacc9 benaeaX
+bepadbP caaaaa+P caaaaa+e caaaaaB caaaab9 caaaac+K caaaadW caaaadz caaaadw caaaadr caaaae+l caaaaec caaaaf+V
+caaaaf+X caaabaj caaabbq caaabc+z caaabeP caaabe+Q caaabf+A caaacaA caaacdM caaacdQ caaace+h caaacf+n caaacft
+caaacf2 caaacfa caaacfU caaacfb caaada+k caaadah caaadb+i caaaddv caaadeI caaadfX caaadf+E caaadff caaaea+E caaaebz
+caaaebn caaaebc caaaebR caaaeb+a caaaebl caaaeci caaaecH caaaec+q caaaec+s caaaed4 caaaedN caaaee+T cabaaa2 cabaaao
+cabaabv cabaab+w cabaab+v cabaacY cabaacx cabaac+u cabaac+r cabaadq cabaafZ cababa+o cababaQ cababcZ cababc8
+cababc+T cababdu cababf+P cababfm cababf+D cababfe cababf+S cabaca+d cabacak cabacb+B cabacc+k cabacc+c cabace+U
+cabace+g cabacf+K cabacfL cabacfO cabacf1 cabada+a cabada9 cabadcn cabadc+Q cabade5 cabadey cabadfq cabadfK cabaeat
+cabaea+D cabaebk cabaeb+V cabaec+i cabaed+A cabaeeV cacaaa+S cacaabH cacaab+e cacaab+u cacaacs cacaad+f cacaad+h
+cacaady cacaadJ cacaae+j cacaae+t cacaae+C cacaafQ cacabay cacabbg cacabcS cacabd+b cacabe+K cacabe7 cacabet
+cacabe+V cacabf+p cacabfd cacabf+v cacacab cacacd+q cacacdK cacacd+S cacaceN cacada+A cacadb3 cacadc+C cacadc6
+cacaea5 cacaea+q cacaeaF cacaeaK cacaed+N cacaeeO cacaefM cacaef+W cadaaaE cadaaau cadaab7 cadaac+b cadaacN cadaadB
+cadaae+Y cadaafH cadaafh cadaba+W cadabaD cadabb+o cadabd+g cadabdp cadaca+r cadacb+x cadacb+E cadaccB cadacco
+cadacc+m cadacd+R cadacd+T cadacdS cadaceT cadadad cadadb+P cadadbp cadadc+h cadaddG cadadfR cadaebj cadaeb+y
+cadaec+J cadaecy cadaec1 cadaed+D cadaed+F cadaeej cadaeeg cadaee0 cadaefC cadaefs cafaab+n cafabd+T cagabc+I
+cagabf0 cahaba+j cahacbJ cahaea+J cahaebT caiaafC caiaaf+B caiabcK caiadbA cajada9 cajaddx cakaba+c capadb+A
+capadb+3 cbaaacg cbaaadT cbaaafV cbaaba+R cbaabaz cbaabaV cbaabb+l cbaabb+n cbaabbh cbaabbJ cbaabcd cbaabd5 cbaabdh
+cbaaber cbaabe+c cbaabe+m cbaabe+B cbaabfv cbaabf+x cbaabf6 cbaaca+F cbaacbG cbaacbM cbaaceJ cbaacfg cbaadd+t
+cbaaeb8 cbaaedx cbaaee+r cbaaefG cbabaaG cbabaa+s cbabaap cbabab+W cbabacL cbabacI cbabac+w cbabad+a cbabae+R
+cbabae+J cbabbbw cbabbb+C cbabbcQ cbabbcu cbabbdE cbabbeo cbabcaa cbabcb+D cbabcdZ cbabce9 cbabdai cbabdaZ cbabdbF
+cbabdb+S cbabdes cbabdfz cbabdf+B cbabebZ cbabebm cbabec+x cbabedo cbabef+f cbabef+T cbbaad+m cbbabcU cbbabcl
+cbbabdX cbbaca4 cbbaca+X cbbacd+x cbbacfj cbbadb+R cbbadbC cbbadfI cbbaeaS cbbaebY cbbaecW cbbbaa3 cbbbab0 cbbbab+N
+cbbbab6 cbbbac+n cbbbaeb cbbbafk cbbbaf+t cbbbaf+Y cbbbba+u cbbbbac cbbbbby cbbbbc+E cbbbbeB cbbbbf+h cbbbcbr
+cbbbcd+l cbbbcdn cbbbcez cbbbce+i cbbbce+N cbbbcef cbbbdaY cbbbdaU cbbbddP cbbbddY cbbbde+X cbbbeb+K cbbbebB
+cbbbeb+t cbbbebs cbbbecT cbcaabD cbcaacK cbcaad+d cbcaad+k cbcaaf7 cbcaaf+i cbcabcV cbcabe+I cbcabeA cbcabfS cbcaca0
+cbcacc+A cbcaccD cbcacd+c cbcace+P cbcadb+f cbcadb+Y cbcaedd cbcaee+b cbcaef+c cbcbaa+l cbcbacM cbcbacR cbcbadt
+cbcbaei cbcbaeX cbcbae+E cbcbael cbcbaf+z cbcbbb+s cbcbbc+F cbcbbe1 cbcbbf9 cbcbca+j cbcbca+Y cbcbcev cbcbdb+J
+cbcbdb+r cbcbdb+m cbcbdc2 cbcbdd+o cbcbdew cbcbde+v cbcbdfD cbcbeaC cbcbea+T cbcbeaf cbcbebL cbdaac5 cbdaacF cbdaaee
+cbdaae+o cbdaaf5 cbdaafw cbdabcq cbdabcp cbdabc+v cbdabe+y cbdacaH cbdace+w cbdacf+J cbdacf4 cbdadct cbdadcO cbdadcb
+cbdade+n cbdade+D cbdade+p cbdadeQ cbdaea+Q cbdaec+y cbdaecf cbdaefA cbdbact cbdbad0 cbdbad+B cbdbbax cbdbbbA
+cbdbbbK cbdbbe+q cbdbca+V cbdbcbi cbdbcd+e cbdbcd+W cbdbcf+y cbdbcf8 cbdbcfF cbdbcfc cbdbcf+a cbdbdaL cbdbdc+U
+cbdbdc+d cbdbdc+g cbdbdcc cbdbddl cbdbde+z cbdbdeH cbdbdeJ cbdbec+j cbdbedi cbdbee2 cbdbeeE cbdbef+I cbdbefN cbdbefr
+cbfacfX cbfbael cbfbaf+S cbfbbcj cbgaeaV cbgbaeo cbgbcdk cbgbec+R cbhaba+X cbhabev cbhabe+Y cbhacc+c cbiabf9 cbiaddq
+cbibde+t cbjadd+d cbjbdc8 cbjbdf+E cbkada+h cbkbacO cbkbeco cbpaag+0 cbpabb+2 cbpbcg+5 cbpbeb+1 cdaaab1 cdaaacP
+cdaaad+U cdaabaR cdaabb+T cdaabcC cdaabc+Y cdaabd+j cdaaben cdaabf+e cdaabf+r cdaacam cdaacae cdaacbP cdaacbV
+cdaaccX cdaaccw cdaacc+t cdaacd3 cdaacd+u cdaacd+v cdaacdu cdaada+b cdaadbS cdaadc+a cdaadda cdaade+e cdaaean
+cdaaeaq cdaaea+g cdaaedL cdaaed+p cdaaef+k cdaaef+q cdaaefp cdabac4 cdabad+Q cdabadO cdabaf+b cdabba+J cdabbaI
+cdabbaJ cdabbb+d cdabbc+k cdabbdb cdabbek cdabca7 cdabcas cdabcb5 cdabcbI cdabcb+c cdabcc+p cdabcep cdabcf+o cdabcfy
+cdabdbx cdabdcj cdabdc+I cdabdc0 cdabdd+K cdabdd+n cdabddK cdabdeD cdabea+N cdabedF cdabee3 cdabefP cdabef+w cdabefJ
+cdbaacz cdbaae+W cdbaae+x cdbabaT cdbabd+w cdbabeF cdbabfi cdbaca8 cdbacd+J cdbacd9 cdbacfY cdbacf+F cdbadbo cdbadcE
+cdbadd+P cdbadeZ cdbade6 cdbaeb+h cdbaebb cdbaec+e cdbaedI cdbaedD cdbaed+Y cdbaed+E cdbaee+u cdbaeeK cdbaefu
+cdbbaaK cdbbacr cdbbad+I cdbbaed cdbbafn cdbbbbt cdbbbcG cdbbbeY cdbbbea cdbbcbe cdbbcb2 cdbbcdC cdbbcdl cdbbceR
+cdbbcf+s cdbbda+x cdbbdb+F cdbbdck cdbbdcJ cdbbddR cdbbdf+j cdbbea+z cdbbea+n cdbbea+B cdbbea+C cdbbec+P cdbbed7
+cdbbed+r cdbbef+R cdcaabf cdcaac+D cdcaaf+g cdcabaO cdcabc+R cdcabd+i cdcabd+s cdcabdf cdcabds cdcabeL cdcabe+a
+cdcabf+Q cdcacb+g cdcacex cdcacfl cdcada+w cdcadal cdcadcm cdcade+S cdcaea+v cdcaea1 cdcaeb+X cdcaede cdcaedc
+cdcaef+d cdcbaa+I cdcbaa+p cdcbaa+h cdcbab+U cdcbad+F cdcbae+A cdcbae8 cdcbaeC cdcbaeS cdcbafx cdcbba+f cdcbbbT
+cdcbbb+B cdcbbc+N cdcbbc+X cdcbbdg cdcbbf+U cdcbbfW cdcbcb+Q cdcbcbd cdcbcdm cdcbcfE cdcbdar cdcbdbX cdcbdbN cdcbdbu
+cdcbdc3 cdcbdd+V cdcbdd1 cdcbdeW cdcbde4 cdcbde+F cdcbde+k cdcbdfB cdcbdfo cdcbea+K cdcbea+U cdcbea+m cdcbebU
+cdcbeca cdcbef+m cddaaav cddaaaP cddaaa+y cddaab+A cddaae+d cddaaem cddaaeU cddabaM cddaba+t cddabb4 cddabbE
+cddabc+V cddabd2 cddabf3 cddabf+C cddaca6 cddacb+j cddacd+z cddacd+C cddace+f cddaceh cddadc+B cddadd+y cddadd8
+cddadeM cddade+s cddadeu cddadf+u cddaeaw cddaeb+z cddaeb+p cddaeb+k cddaebQ cddaec9 cddaec+S cddbaba cddbadj
+cddbadA cddbad+X cddbbbW cddbbbO cddbbc+f cddbbf0 cddbcaW cddbcb+b cddbce+K cddbceq cddbdag cddbdc7 cddbdce cddbdcA
+cddbdc+W cddbddV cddbdeG cddbdf+N cddbdfT cddbeaX cddbea+i cddbea+c cddbeb+q cddbecv cddbec+l cddbec+o cddbech
+cddbedU cddbed6 cdfadfo cdfbac+r cdfbca+e cdfbcbh cdfbdcV cdfbeaC cdgbbba cdgbcf+h cdgbdfr cdhabap cdhadc2 cdiaadU
+cdiada+D cdibde+i cdibebi cdjbad6 cdjbbcE cdjbec2 cdkaac+r cdkaccJ cdpadgJ cdpaeg+4 daaaaas daaaaba daaaaen daaaaeR
+daaaafZ daaabaM daaabc+p daaabc+F daaabd+D daaabf+s daaacbQ daaadcW daaaddg daaade+W daaaeaA daaaebG daaaecv daaaee5
+daaaee+S dabaack dabaac+N dababe+d dababec dababe+C dababf+c dababf6 dabacaY dabacc3 dabaccu dabaccf dabacez
+dabace+m dabadam dabadbI dabadc+g dabaddk dabaec+l dabaecY dabaee+n dabaeeU dacaab+Q dacabc+e dacabcr dacabdC
+dacabd+T dacacbO dacacce dacace+V dacacfV dacada+w dacadb+i dacadc+f dacadcB dacadcd dacadc+Z dacadew dacadfT
+dacaeam dacaec7 dacaedX dacaeeF dacaee+v dadaabi dadaac+h dadaach dadaadP dadaaej dadaafp dadaaf+x dadabeH dadabeb
+dadacd+c dadaceL dadace+E dadacf8 dadacf+u dadacf+t dadada+K dadaddf dadadf+y dadadfS dadaeb+r dadaect dadaec0
+dadaedo dadaee+b daeaaaB daeaaa+O daeaacl daeaac+6 daeaba+U daeaba+L daeaba+H daeabev daeabex daeabe+L daeacb+j
+daeacb+G daeacd4 daeacf+Y daeada+S daeadb+H daeadf+R daeaed+M daeaee+a daoaagJ daoaab+4 daoaab+2 daoaab2 daoaab+3
+daoabgt daoabb+1 daoabb+5 daoacb+5 daoadg+0 daoaeg+4 daoaegP daoaeg+3 daoaebq dafada+K dafadb3 dafaefw dagaacn
+dagadcy dagaeeO dahaaa0 dahabfX dahacfu dahada+v dahaea+T daiabf+Z daiaca+F daiaebE dajacbX dajacc+S dakada+b
+dakaecr dalabb+X dalabc+k dalabe5 dalacb+U dalacc+T dalacd+g dalacfX dalada+z daladaD daladb+v daladc2 daladc1
+daladey daladfE dalaeb+J damace+d damaeb+T danaad+S danaedt dapabg+D dbaaad+l dbaabbj dbaacdB dbaacek dbaacey
+dbaadaz dbaadal dbaadb+v dbaadbh dbaaed+w dbaaefb dbabaa+t dbabad+Y dbabae+z dbabafD dbabbaI dbabbcg dbabbcJ
+dbabbf+T dbabcb+K dbabccx dbabdd+J dbabeap dbabecn dbabed+e dbabeeu dbbaabY dbbaaci dbbabaE dbbabbC dbbadaF dbbada+X
+dbbadbS dbbadf+6 dbbaec+c dbbaee+u dbbbafG dbbbafE dbbbbb+Z dbbbcb+F dbbbcc+o dbbbda+W dbbbdc+x dbbbdeZ dbbbde8
+dbbbder dbbbec+j dbbbefQ dbcaaa+r dbcaba2 dbcadd+C dbcadfA dbcadfc dbcaeaR dbcbaa+d dbcbabH dbcbad3 dbcbae+Z dbcbbaw
+dbcbbax dbcbbf+o dbcbce+s dbcbda5 dbcbdb+a dbcbeff dbdaadv dbdaad+n dbdabaa dbdabb+y dbdabb+N dbdacaQ dbdacbd
+dbdadd+R dbdadf+i dbdadf+m dbdaeb+z dbdbac+p dbdbacV dbdbacU dbdbaeq dbdbba+b dbdbca+f dbdbcc+g dbdbcc6 dbdbcdM
+dbdbdfm dbdbeb+Q dbdbed+U dbdbed+S dbdbeeJ dbeaab+O dbeaad+G dbeaaeW dbeaaf+P dbeaaf+H dbeaba+v dbeabcX dbeabc1
+dbeabd+X dbeabf+D dbeaca+O dbeace+M dbeace0 dbeacf+E dbeadc7 dbeaddy dbeaeaV dbeaebo dbeaec+M dbeaec6 dbeaefO
+dboaage dboacg+1 dboadg+5 dboadgJ dboadbP dboadb+1 dboaeg+0 dboaeg+5 dbobag+4 dbobagP dbobag+D dbobag+6 dbobag+C
+dbobab+2 dbobbb+4 dbobbb+2 dbobbb+5 dbobcgX dbobdg0 dbobdg+3 dbobegt dbobeb+4 dbfaaaQ dbfaabW dbfbecb dbgaafQ
+dbgbdcE dbhaba+6 dbhadam dbhaed+r dbibab+6 dbibafS dbjaect dbjaedW dbkabd+E dbkbeai dbkbed+W dbkbef+p dblabc+c
+dblabdx dblabf+K dblacaT dblacbO dblacb+6 dbladc+L dbladf4 dblaedV dblaee+k dbmaae+6 dbpbeb+4 dcaaaak dcaaba+x
+dcaabb3 dcaabe7 dcaacaS dcaacb+h dcaace+u dcaadbz dcaaecT dcaaedA dcabaan dcabab+i dcabacw dcabacQ dcabafr dcabbc+t
+dcabbdZ dcabbd+m dcabbeX dcabccF dcabcd2 dcabce+n dcabda+Z dcabdd+b dcabdem dcabdeg dcabdeV dcabebU dcabecj dcabeeT
+dcbaabu dcbacd+r dcbacfU dcbacf+Z dcbadbx dcbaddb dcbaea+6 dcbaeb+m dcbaee+Y dcbaef+w dcbbaao dcbbaeY dcbbbaW
+dcbbbb8 dcbbbd+P dcbbcf7 dcbbcf+C dcbbcf1 dcbbda+n dcbbdfC dcbbea+o dcbbear dcbbecI dcbbedJ dcbbeel dcbbefP dccaab4
+dccaac+E dccaaf+U dccabe+f dccacc+d dccacea dccacf+z dccaeb+N dccaedw dccaed+Z dccbaau dccbac+R dccbad7 dccbae+g
+dccbaec dccbcd0 dccbcds dccbceD dccbcfi dccbdav dccbddL dccbeay dcdaae+D dcdabcG dcdabf5 dcdace+y dcdada3 dcdada+C
+dcdadcp dcdadfH dcdaec+6 dcdbadd dcdbbbp dcdbbbT dcdbbe+j dcdbbee dcdbcd+F dcdbcdE dcdbceM dcdbcf+v dcdbdbs dcdbdc+s
+dcdbdf+p dcdbdfa dcdbeah dcdbed+y dceaac+G dceaadO dceaae+e dceaaf+M dceaaf+W dceaaf+V dceabe+l dceabe+O dceacb+R
+dceacdR dceacf+N dceadb+d dceaddi dceadd+k dceadfv dceaed+K dceaee+H dcoaag+2 dcoaag+0 dcoacg+4 dcoacb+0 dcoadb+4
+dcobbg+3 dcobbbt dcobcg2 dcobcb+3 dcobcb+5 dcobdgq dcobdg+1 dcobdb+2 dcobege dcfbba+c dcfbce+w dcgbad2 dcgbdf+Y
+dcgbdfU dciaaax dciacb+h dciacdh dciacdu dciaece dcjaacb dcjbbf+p dcjbef+e dckbabm dckbcaB dclaaaf dclaaf0 dclabb2
+dclabb+c dclabcR dclabd+S dclabfs dclaca+J dclacb+L dclacd6 dclacf+Q dcladb+V dcladei dclade+X dclaebB dclaed+L
+dcmacb+k dcnacax dcpabgt ddaabfz ddaaceh ddaaea8 ddaaebF ddaaecZ ddaaedn ddaaedh ddaaeda ddabaa+d ddabaa+p ddababL
+ddabaco ddabaf+f ddabbbM ddabbbc ddabbb+C ddabbcP ddabcd+l ddabce+N ddabddQ ddabdet ddabde+o ddabeb6 ddabefi ddabefM
+ddbaac+Q ddbabad ddbabbk ddbabbD ddbabdV ddbabff ddbaca+e ddbacbv ddbadbZ ddbaea+s ddbaecL ddbaecS ddbbabX ddbbaby
+ddbbad+v ddbbba+R ddbbbc4 ddbbcaj ddbbca+m ddbbcc+S ddbbcdI ddbbcf+k ddbbda+V ddbbdb5 ddbbdb+z ddbbdc+U ddbbddq
+ddbbddY ddbbdeO ddbbea2 ddbbea+Z ddbbee+J ddbbefT ddcaac+K ddcaac+u ddcaad8 ddcaadF ddcaaf+h ddcaaf+a ddcabdu
+ddcadf+D ddcaeaH ddcbbc+b ddcbbdU ddcbccb ddcbceA ddcbees dddaadj dddabaA dddabcm dddabd+u dddacdr dddaceB dddaceo
+dddadb7 dddadcl dddade+t dddadfg dddadf+r dddaec+y dddbad+s dddbbb+e dddbbb+w dddbbf+n dddbca+l dddbcaC dddbcdG
+dddbcdp dddbcf+X dddbddX dddbea+D dddbeax dddbea+F dddbebw dddbeb1 dddbefR ddeaabm ddeaab+g ddeaae+6 ddeaaf+H
+ddeabc+C ddeabd+c ddeacd+W ddeace3 ddeace+c ddeada+i ddeadb+M ddeadd+E ddeaea+T ddeaed+O ddeaee+W ddoaab+1 ddoabg+3
+ddoacg+2 ddoacg+D ddoacg+0 ddoacg+1 ddoacb+x ddoadgP ddoadbJ ddoaebe ddoaeb+3 ddoaeb+5 ddobagq ddobbb+0 ddobcge
+ddobcb0 ddobcb+3 ddobdb+4 ddobeg+x ddobeb+4 ddobeb+1 ddobeb+C ddfbbb+d ddfbbdD ddgaae+Z ddgbaeI ddgbdf+u ddiaaa2
+ddiabb+Y ddiacef ddiadd+s ddjabbT ddjadds ddjbbdV ddlaaa+j ddlaab+Y ddlaaeE ddlaafJ ddlabb+W ddlaca+6 ddlaea+P
+ddlaebW ddlaed+L ddmaae+W ddmacfJ ddnabdb ddpaab+D deaaaaG deaaaa+X deaaafI deaaba+o deaabb+U deaabf2 deaabfh
+deaacb+P deaacbn deaacb+b deaacbC deaacb+T deaacd+p deaace+w deaadd+N deaadeU deaaeaX deaaeb+s deaaeb+E deaaef+g
+deabaaz deabaaP deabaa+u deabaa6 deabab+o deabab+S deabacA deabac+w deabaf+b deabafx deabbaL deabbaO deabbbA deabbbf
+deabbcq deabbce deabbc8 deabbc+r deabbe+j deabbe+h deabbfB deabca+c deabca+a deabcdH deabcfd deabdb+u deabdc+n
+deabddG deabdd+x deabde+U deabde+Q deabde+k deabdep deabde1 deabea0 deabea4 deabeac deabeb+p deabecE deabed+z
+deabed+f deabed+6 deabee+R deabeed deabefk debaac+D debabb+n debabb+r debabd+t debabe+i debacaZ debaceP debadae
+debaddz debade+K debadfj debadfn debaeb+Y debaecC debbbcn debbbe+x debbcbR debbcc+j debbceY debbdaq debbda+h
+debbdc+v debbdca debbddu debbdeI debbebB debbecz debbedt debbed0 debbee+a decaabg decaacH decaac+m decabb+f decabe+g
+decacaJ decacfw decadcM decadd+l decadeW decadfo decaee+F decbaa+k decbac+J decbadS decbae+Z decbaf+j decbbb+k
+decbbb+6 decbbeS decbca+N decbcbt decbcbE decbcbl decbcb+S decbcc+c decbcd5 decbdc+W decbde+p decbde6 decbea1
+decbec+X decbeeQ dedaad1 dedaaf+k dedaba+d dedabc+V dedabd+Q dedabe+J dedabfy dedacaU dedacdc dedace+r dedadcx
+dedadd+j dedade+m dedadf+r dedaea+b dedaedg dedbaa+g dedbaa+y dedbaa+p dedbab+l dedbac+P dedbae2 dedbaeM dedbae4
+dedbaf+F dedbbcQ dedbbfF dedbcag dedbcfq dedbcfe dedbcfu dedbda+Y dedbdbr dedbdfW dedbdf+S dedbea+W dedbecD dedbecO
+dedbeeG dedbef+T deeaaat deeaac5 deeaac+z deeaac+O deeaadD deeaadT deeaaeC deeaaf+L deeabai deeaba+G deeaba+M
+deeaba+Q deeabcJ deeabc+H deeabd+E deeabf+F deeaccs deeacd+H deeacf+G deeadaE deeadbV deeadc+D deeadc+e deeadd+G
+deeadef deeadfe deeadf+O deeaeab deeaeb2 deeaed+d deeaed+i deeaef+J deeaefl defaca+D defbaf+Q defbcfL degbbc+z
+degbea+o dehaabR dehaccl dehadb8 deiaaem deibec+f dejaab+f dejabcS dejbab+n dejbbd+R dejbbf+Z dekadbV dekadeC
+delaabb delaac+E delaade delaaeC delaba7 delaba+P delabbo delabdl delabf+l delabf+d delabf+z delabf0 delacb+C
+delacc+i delacc+a delacdW delacdm delacft deladbi deladb+R deladb+D deladcR deladd+K delade+F delaeav delaecy
+delaef3 delaef+e demabdT denaaal depbeb2 eaaaabx eaaaabc eaaaacP eaaaad+6 eaaaaev eaaaafj eaaaafo eaaaaf+W eaaaaf+Z
+eaaabap eaaabbj eaaabb+a eaaabc+f eaaabdt eaaabd+Z eaaabf7 eaaabfA eaaacaw eaaacaE eaaacb+j eaaacb+N eaaaccz
+eaaacd+o eaaace+z eaaace+F eaaacfk eaaada+t eaaada+h eaaadb+Q eaaadc+R eaaadcQ eaaadd+I eaaadd+g eaaadf+P eaaadf+b
+eaaadf+r eaaadf+m eaaaeaj eaaaear eaaaebO eaaaedn eaaaed6 eaaaeem eaaaefZ eabaabI eabaacn eabaadZ eabaad+A eabaad+C
+eabaae+e eabaaek eabaaer eabaaf+I eabaafF eababaV eababa+Y eababcD eababdQ eababe+j eababez eababe+m eababfB
+eababf+X eababfl eabacc5 eabacc+E eabacfn eabacfI eabacf+s eabacf+o eabadaz eabada+i eabadb7 eabadbr eabadc1 eabaddT
+eabadeY eabadf+u eabadfy eabaeaZ eabaebi eabaebX eabaec+t eabaed+F eabaed+k eabaedE eabaee+Q eabaeeI eabaee8 eabaefv
+eabaefY eacaaag eacaaaS eacaaa+E eacaab+F eacaab+s eacaabl eacaac0 eacaaco eacaac+X eacaaf+t eacabbH eacabc+U
+eacabc8 eacabc+N eacabd+h eacabdb eacabew eacabfN eacabf+w eacacb+d eacacb+p eacacbd eacacbR eacacb1 eacaccC eacaccS
+eacacdv eacace+f eacace+u eacace+6 eacacfO eacadb+Z eacadcH eacadcD eacadfx eacaeaA eacaeb+K eacaebw eacaeeU eacaeeu
+eacaee+S eacaef+f eacaefQ eadaaa+p eadaaa+o eadaabW eadaab+h eadaabb eadaacX eadaaeE eadaafw eadabai eadaba+z
+eadabah eadabb+e eadabb+6 eadabch eadabdR eadabeM eadabe+r eadabf+K eadabf+y eadaca+y eadacb3 eadacdc eadace+a
+eadacfd eadada+j eadadat eadada8 eadada+s eadada+V eadadbA eadadb4 eadadc+X eadadcy eadaddj eadadda eadaddl eadadfP
+eadadf+S eadaea+6 eadaeb+J eadaebN eadaec+v eadaed+P eadaedM eadaedL eadaed+w eadaed+m eadaee+l eadaeec eadaef+d
+eadaef1 eaeaaa+G eaeaaaR eaeaab+j eaeaabB eaeaac+M eaeaad+G eaeaadV eaeabaX eaeaba+I eaeaba4 eaeabb+H eaeabc+d
+eaeabe+G eaeabe+A eaeabfJ eaeacay eaeacb0 eaeacb+V eaeacbf eaeacb+O eaeacc+e eaeacc+g eaeacd+M eaeacd+L eaeacd+S
+eaeacfW eaeacf+C eaeadb+G eaeadc+H eaeaddm eaeaddo eaeadel eaeadf+z eaeadf+6 eaeaea+l eaeaea+M eaeaeaT eaeaeas
+eaeaebD eaeaed+H eaeaeeC eafacdp eagaabz eagadam eahaad+k eaiaaf+V eajaacp eakaac+I eakadf+v ealaaaB ealaabV
+ealaab+L ealaab+S ealaac4 ealaacO ealaadD ealaae+l ealaba+L ealabb6 ealabc+z ealabd+J ealabd+i ealabd+E ealabe+v
+ealabfC ealacb+K ealacbJ ealacc+I ealaccl ealaceX ealacee ealacf+k ealadcv ealadcb ealadc+L ealadd0 ealadff ealaea+d
+ealaea+6 ealaebT eamaba+S eamacc+J eamaec+R eanabdE eanacc+i eanadc3 ebaaaba ebaaacc ebaaad+j ebaaaeH ebaaae+J
+ebaaafu ebaabaI ebaabb+l ebaabb+Y ebaabcp ebaabde ebaabeg ebaabfT ebaacc+m ebaacc+C ebaacd+t ebaace4 ebaacfH ebaadaW
+ebaadcN ebaaddN ebaaddp ebaadf+a ebaaedX ebaaedg ebaaeed ebaaefS ebabaa5 ebabaa+w ebabaa1 ebabacs ebabad+K ebabadz
+ebabae+b ebabaeA ebabae+p ebabban ebabba+e ebabbaO ebabbcd ebabbdB ebabbd+p ebabbd+s ebabbdy ebabbe0 ebabbeL ebabbeD
+ebabbe+V ebabcaN ebabca+X ebabcbg ebabcb+A ebabcb+i ebabcb+k ebabcb+r ebabccI ebabcc+S ebabcd8 ebabcdh ebabcdf
+ebabcea ebabce+E ebabcfi ebabdaM ebabdaC ebabda+v ebabdb+U ebabdbS ebabdcZ ebabdcF ebabdd+f ebabddI ebabddU ebabde+d
+ebabdeh ebabdf3 ebabeaP ebabeab ebabeal ebabebk ebabec+u ebabeca ebabedJ ebabeep ebabefz ebabef+Q ebabefR ebabefV
+ebabef+Z ebabef1 ebbaab8 ebbaab+u ebbaac3 ebbaad+d ebbaadd ebbaad+r ebbaae+a ebbaafL ebbaaf8 ebbabb+w ebbabcm
+ebbabd1 ebbacdr ebbacd+V ebbacdS ebbace+s ebbacfs ebbada+A ebbadau ebbadcY ebbadc+J ebbaddk ebbadd+u ebbadd+6
+ebbade+w ebbaec+s ebbaee+R ebbaeeb ebbbaa+N ebbbabz ebbbab+z ebbbab+e ebbbabo ebbbadY ebbbad4 ebbbaet ebbbafU
+ebbbbaY ebbbbac ebbbba+S ebbbbaf ebbbbbn ebbbbcj ebbbbck ebbbbcR ebbbbcu ebbbbdF ebbbbdC ebbbbev ebbbbeZ ebbbbeP
+ebbbca+K ebbbcax ebbbca+W ebbbcbZ ebbbcbY ebbbcc+l ebbbcdB ebbbce+P ebbbce6 ebbbcf+h ebbbcfa ebbbda+U ebbbdak
+ebbbda+r ebbbdb+g ebbbdbL ebbbdce ebbbddO ebbbden ebbbde+o ebbbdeJ ebbbecW ebbbec+Z ebbbef0 ebbbef+v ebcaab+t
+ebcaab+v ebcaac+h ebcaac+V ebcaad+W ebcaaf+I ebcabb+b ebcabc+k ebcabf+R ebcabfr ebcacaH ebcaca6 ebcaccM ebcacc+w
+ebcaccV ebcacd7 ebcaceF ebcacfm ebcadad ebcadc+P ebcadd+e ebcaddB ebcades ebcadfc ebcadfb ebcaebU ebcaec+j ebcbaa+Q
+ebcbabe ebcbabM ebcbab+m ebcbac+Y ebcbacf ebcbae+i ebcbaf+J ebcbbaa ebcbba+Z ebcbbc+o ebcbbcJ ebcbbd3 ebcbbdW
+ebcbbe+U ebcbbf+g ebcbbf+N ebcbbfE ebcbcaL ebcbcaU ebcbca+m ebcbceo ebcbceQ ebcbceT ebcbcft ebcbdb+C ebcbdc+l
+ebcbdcA ebcbdcw ebcbdc+p ebcbdc+6 ebcbde+Z ebcbdfX ebcbea+b ebcbea+a ebcbeb5 ebcbeby ebcbebu ebcbecg ebcbec+A
+ebcbec+r ebcbed+z ebcbeei ebcbef4 ebdaaa+f ebdaabQ ebdaabC ebdaabp ebdaadP ebdaae+X ebdaafh ebdabc+y ebdabcU ebdabds
+ebdabeS ebdabfe ebdacaQ ebdacbP ebdacd+b ebdada0 ebdade+y ebdadeV ebdadfg ebdaeao ebdaeb+y ebdaeb+o ebdaebf ebdaed+N
+ebdbaam ebdbaaJ ebdbab+U ebdbacT ebdbad+R ebdbad+y ebdbaeN ebdbbav ebdbba+u ebdbbbF ebdbbc+b ebdbbdx ebdbbe+t
+ebdbbe+C ebdbbf5 ebdbbfM ebdbccr ebdbcdA ebdbcdu ebdbcej ebdbcfp ebdbcfD ebdbda+Q ebdbdb+f ebdbdb+W ebdbdcB ebdbdcL
+ebdbdc+F ebdbdc6 ebdbdd+A ebdbde+k ebdbdf+i ebdbea7 ebdbea+g ebdbeaF ebdbebh ebdbecO ebdbedH ebdbee+I ebdbee+h
+ebdbef+j ebdbef+p ebdbef+Y ebdbef+E ebeaaa+k ebeaabv ebeaac+K ebeaad+X ebeaad+O ebeaaeO ebeaaf+M ebeaaf6 ebeaaf+O
+ebeaaf+H ebeaba+P ebeabc+Q ebeabc+W ebeabd+Y ebeabe+M ebeabe+O ebeabf1 ebeaca+J ebeaca+H ebeacb+R ebeacb+I ebeacc+G
+ebeacc+a ebeacd5 ebeacd+Q ebeacd+v ebeaceb ebeada+F ebeadaD ebeadb+M ebeadb+E ebeadc+O ebeaddi ebeade+K ebeadex
+ebeade+N ebeade+H ebeaea3 ebeaeae ebeaea+O ebeaebE ebeaect ebeaec+i ebeaee7 ebeaeeB ebeaef+U ebeaef+G ebeaef+L
+ebfabc+A ebfabc+t ebfbads ebgaceN ebgadcu ebgaeef ebgbcb+P ebgbcdb ebhacah ebiaaf+l ebibada ebjaca+A ebjaceQ
+ebjade+W ebjbcc5 ebjbefL ebkaafu ebkabd+C ebkaca+S ebkbaeb ebkbec+U eblaab+P eblaaci eblaac7 eblaae+j eblaaeW
+eblaae+g eblaaey eblaae+L eblaae1 eblabbo eblabd+l eblabf+F eblacbm eblacbs eblacd+U eblacd+a eblace+Y eblacef
+eblada+R ebladcE eblade5 ebladeR eblade+Y ebladf+l eblaea+C eblaebt eblaeb+X eblaecx eblaed+Q eblaed+e eblaee3
+eblaee+W eblaef+A eblaef+V ebmadf0 ebnacf+A ebnacf+V faaaab8 faaaabT faaaac4 faaaad5 faaaadH faaaadA faaaad+7
+faaaad+C faaaafz faaaba+n faaaba+Y faaabcN faaabcp faaabf+s faaacbA faaacd+B faaace+g faaace+x faaadbk faaadc+J
+faaadcC faaadcS faaaddn faaadfn faaaea8 faaaec2 faaaed3 faaaeeh faaaeeE faaaef+q fabaaav fabaaba fabaad+u fabaad+i
+fabaad+x fabaaf+E fabaafJ fababac fababc+z fababdO fababe7 fabacbY fabacbD fabacbU fabaccP fabacdZ fabacd+h fabaceG
+fabacfj fabacf+d fabacf+m fabacf+S fabadaL fabadcI fabadc+8 fabadf+t fabadfu fabaebP fabaeb+W fabaecZ fabaedI
+facaac+j facaace facaaeV facabaW facaba+J facabbd facabbb facabdm facabe+u facabfM facaca+b facaccs facacdE facacfF
+facadbo facadeA facade+7 facaea+c facaee+r facaefW fadaaa+P fadaaaw fadaab+v fadaacK fadaad+7 fadaae+Y fadaaf+w
+fadaba+f fadabc+K fadabd+y fadabeX fadacar fadacaS fadacc5 fadacde fadaceq fadadbM fadadc+p fadade+l fadadeQ
+fadadf+u fadadf+o fadadf+V fadaeb+R fadaecw fadaeeP fadaee9 faeaaa+V faeaab+a faeaac+L faeaady faeaae+N faeaafC
+faeaba+I faeaba+e faeaba+C faeabb+J faeabc+G faeabd+j faeabe+M faeaca+i faeaca+O faeacb+8 faeacc+X faeace2 faeacf9
+faeadae faeada+7 faeadbO faeadcV faeadd+M faeaddt faeadd+H faeadf+U faeaec6 faeaedx faeaee+M faeaee4 faeaee+k
+faeaee+T faeaee1 faeaef+O fafaab+J fafabe+i fagaabp fagaef4 fahaaf+o fahaafU fahaba+e fahabcS fahaca+q fahace+A
+fahada+7 fahaefK faiacb+Q fajabb+8 fajadc+Y fakadc+z falaaa6 falaae5 falaae+A falaba0 falabb+Q falabcW falaca+d
+falacb+e falacbC falaccR falacc+W falacdo faladbf faladd+F faladfi falaed7 falaeeB falaeex falaef+c falaefE famaea+Y
+fanaacy fbaabb1 fbaabcv fbaabc+s fbaabfN fbaacag fbaacaK fbaaccf fbaacd+E fbaadaZ fbaadaH fbaadax fbaaddz fbaaddU
+fbaadec fbaadfq fbaaebp fbaaed+P fbaaed+r fbaaef5 fbabadq fbabae+f fbabaeI fbabae+S fbabafy fbabafS fbabbbe fbabbc+q
+fbabbdV fbabcf+Q fbabdfr fbabeb+F fbabec+U fbabec+u fbabecb fbabedR fbabee+i fbabeeU fbbaaa+X fbbaabn fbbaac0
+fbbaacr fbbaaf+e fbbabcY fbbabdG fbbacau fbbacd+K fbbadbX fbbadb+j fbbadb+A fbbaea+I fbbaeb4 fbbaedY fbbaeek
+fbbbab+k fbbbaeo fbbbaeD fbbbae+V fbbbaef fbbbbaz fbbbba+a fbbbbb+x fbbbbc9 fbbbber fbbbcb+l fbbbcc8 fbbbcc+B
+fbbbdb+P fbbbdf+C fbbbea2 fbbbecQ fbbbee+D fbbbee+t fbbbee+o fbbbee+7 fbcaaa+S fbcaab+p fbcaaeL fbcaaeS fbcaafU
+fbcabb+b fbcabcO fbcabf+h fbcacdl fbcada+W fbcadd+X fbcaeaX fbcaebH fbcaebx fbcaed6 fbcbaad fbcbabw fbcbab+m
+fbcbad+b fbcbadg fbcbafa fbcbbb+K fbcbbb+d fbcbbb+c fbcbbbJ fbcbbe+D fbcbbeM fbcbbfA fbcbbf+F fbcbcaT fbcbcb+w
+fbcbcc+h fbcbda+8 fbcbdd+g fbcbde+R fbcbec+w fbcbee+8 fbcbefH fbdaacW fbdaafB fbdabah fbdabc+t fbdabfQ fbdaca+N
+fbdaca+8 fbdacay fbdacdb fbdacf+y fbdadfv fbdadf+F fbdaec+e fbdaec+y fbdaedj fbdaee+b fbdaees fbdbabR fbdbadF
+fbdbbci fbdbbdP fbdbbeT fbdbbf+g fbdbcc+C fbdbce+q fbdbcf0 fbdbcf+W fbdbdcC fbdbdew fbdbdfh fbdbecm fbdbecG fbdbed+J
+fbdbedL fbdbed+s fbdbef+n fbdbef+f fbeaab+7 fbeaaeE fbeabd+O fbeabe9 fbeaca7 fbeacc+Y fbeada+M fbeadb+S fbeadc0
+fbeade3 fbeadf+K fbeaec+v fbeaed+G fbeaed+A fbeaed+a fbeaef+G fbeaef+H fbfaacS fbfadf+l fbfbea+q fbgaabB fbgbac+a
+fbgbcai fbgbcd+k fbgbed+d fbhaaa9 fbhabeQ fbhacb+z fbhacd+l fbhacdN fbiaaat fbiaacO fbiabb+8 fbibbc+T fbibda+7
+fbibee0 fbjaacv fbjabey fbjade3 fbjade+u fbjbca+j fbjbddA fbkabfK fbkaea+g fblaab+z fblaad2 fblabaB fblabb+L fblabet
+fblabeK fblacc1 fbladf+7 fblaeal fblaebV fblaef+T fbmaeb+c fcaaaa+F fcaaabc fcaaac7 fcaaadp fcaabe6 fcaaca+j
+fcaaca+D fcaaca+Q fcaacbX fcaacc+f fcaaccL fcaacca fcaacd+c fcaacfk fcaadaP fcaadbW fcaadbN fcaadcg fcaadc+S fcaadfp
+fcaaeco fcaaec+7 fcaaef+R fcabab+r fcabac+8 fcabad+p fcabadQ fcabadl fcabbas fcabbb+V fcabbbu fcabbdk fcabbd+k
+fcabbd+w fcabbf+v fcabca+z fcabcbz fcabcbh fcabcen fcabcf+b fcabda+o fcabdaJ fcabdbj fcabea+A fcabea+t fcabebF
+fcabedD fcabed+T fcabee+X fcabef+N fcabefO fcbaaaj fcbaaaY fcbaabZ fcbaad+o fcbaae+s fcbaaey fcbaaf+J fcbabbl
+fcbabd+R fcbabe+v fcbadaI fcbadc+r fcbaddB fcbadfb fcbaecn fcbaecq fcbaedT fcbaeeZ fcbbab+K fcbbae+Q fcbbbb5 fcbbbbE
+fcbbbbS fcbbbfx fcbbcbt fcbbcbK fcbbcc+n fcbbdcY fcbbde+Y fcbbeai fcbbeeY fcbbefc fcbbefd fcbbef+x fccaaat fccaab+f
+fccaac+I fccaaf+D fccabc+E fccabd+W fccaca+U fccacb+s fccacb+7 fccacb+T fccaccB fccaceD fccadb+X fccade+e fccaeb0
+fccaed1 fccaefw fccbaa2 fccbadi fccbadM fccbae7 fccbaf+A fccbbb2 fccbbc+P fccbbda fccbbfv fccbbfR fccbbf+a fccbccX
+fccbcd+t fccbcf+k fccbdb+N fccbdb+h fccbdd+Q fccbde0 fccbdf+z fccbdf+Y fccbea+m fccbec+V fccbefC fcdaabG fcdaad+d
+fcdabaf fcdabc+a fcdabd+S fcdabeC fcdabfG fcdabf+X fcdacf+c fcdada+w fcdadaU fcdadb6 fcdaded fcdaecc fcdaecu
+fcdaec+C fcdbaa+h fcdbacA fcdbadh fcdbae+U fcdbba+y fcdbba+T fcdbbbr fcdbbco fcdbbeH fcdbca+A fcdbca+v fcdbcdw
+fcdbcd8 fcdbcd+q fcdbcf+j fcdbcfV fcdbdaq fcdbdc+i fcdbde+y fcdbde8 fcdbde+E fcdbeby fcdbeb+B fcdbeep fceaaa+l
+fceaaa+8 fceaab+O fceaac+H fceaae+H fceaaf+Q fceabb+P fceabb+M fceabdK fceabe+8 fceaca+H fceacbi fceace+G fceacem
+fceacfo fceadc+d fceadc+F fceadcD fceade+B fceadf+M fceaebv fceaeb+Y fcfabe+B fcfabfP fcfacb+I fcgaeb+J fchaaa+V
+fciaeag fcibdf+w fcibea+j fcibedo fcjabc+D fcjaeb+X fcjaef+q fcjbce+z fckaad+8 fckaaef fckadb+j fckbaeH fclaab+g
+fclaab+C fclabaE fclabc+7 fclabd+8 fclabe+P fclabf3 fclacbs fclacd+D fclacf+L fcladb7 fcladb+I fcladcT fcladd4
+fcladdJ fcladf+k fcladf+a fcladfl fclaeaD fclaeb+E fclaefe fcmaad+K fcmaca+P fcnaebT fdaaaa+W fdaaaa+B fdaaac+m
+fdaaad+n fdaabcF fdaacbI fdaaccM fdaacd0 fdaacf+p fdaadc+d fdaadej fdaade+I fdaade+m fdaaeaM fdaaea+p fdaaec+N
+fdaaed+l fdaback fdabac+k fdabaeu fdabbbi fdabbdw fdabbd+e fdabbe+7 fdabbfI fdabbf+8 fdabca+q fdabccN fdabcdd
+fdabcfm fdabcf+7 fdabcf+r fdabdaG fdabde+a fdabdf+s fdabebg fdabebB fdabeb+h fdabect fdabef9 fdbaab+t fdbaafP
+fdbaba+s fdbabc+o fdbabd+N fdbabd+c fdbabe3 fdbacaC fdbacc+T fdbace+F fdbadb+u fdbadez fdbadee fdbadeF fdbaed+U
+fdbbae+w fdbbaeR fdbbban fdbbbaa fdbbbb1 fdbbbc+A fdbbbc+x fdbbbcU fdbbbfZ fdbbbf+I fdbbbfY fdbbbfL fdbbcak fdbbcaV
+fdbbcb4 fdbbceW fdbbcf6 fdbbdb+n fdbbdb+7 fdbbdds fdbbdem fdbbecz fdbbec+g fdbbee+n fdcaaaN fdcabbQ fdcabf7 fdcabf8
+fdcacbL fdcacb+q fdcacb+o fdcacdc fdcacd+a fdcaceg fdcace+J fdcaddv fdcadd+v fdcaddu fdcade+h fdcadfy fdcaed+B
+fdcaee+d fdcaeeN fdcaefa fdcbae9 fdcbbb+i fdcbbe+p fdcbbf+l fdcbcaF fdcbcc+R fdcbcc3 fdcbcf+P fdcbda4 fdcbde5
+fdcbdeK fdcbde+C fdcbeaA fdcbea1 fdcbedr fdcbedS fdcbedf fddaab+y fddabdN fddabd+m fddabf4 fddacbx fddaccH fddaccJ
+fddacd+I fddadch fddadcE fddadd+f fddadea fddadf2 fddadf1 fddbaab fddbab3 fddbacd fddbba+r fddbbd+z fddbbfD fddbcaQ
+fddbca+8 fddbcap fddbcc+7 fddbda+x fddbdc+b fddbdct fddbec+Q fddbedK fddbef7 fdeaaa+G fdeaaa+E fdeaab1 fdeaac+M
+fdeaacx fdeaad+R fdeaae+W fdeaafX fdeaafs fdeaba5 fdeabb+D fdeabb+H fdeabcB fdeabei fdeabff fdeaca3 fdeaca+M fdeacel
+fdeacf+d fdeada+g fdeadaR fdeadab fdeadb+G fdeadb9 fdeadc+O fdeaddW fdeade+L fdeadfT fdeaea+L fdeaec+c fdeaed+L
+fdeaee+z fdeaeeJ fdeaee+O fdfaef+8 fdfbac+U fdfbbbH fdfbbcO fdgacd+7 fdgaceD fdgaede fdgaef+T fdgbeb+F fdhaac+N
+fdhaaeO fdhaefq fdhaefD fdiacc+r fdiacdr fdjadaC fdjbbff fdjbedq fdkaec+R fdkbafA fdkbcf+q fdlaaa+X fdlaaa9 fdlaaft
+fdlaaf+i fdlabb+U fdlabcy fdlabe+v fdlabf+B fdlacd+V fdlacev fdlace+c fdlaceO fdlaceb fdlacfK fdladam fdladdX
+fdladd+Y fdladf+J fdlaea+K fdlaea+R fdlaeao fdlaea+S fdlaeb+8 fdlaec+l fdlaedC fdlaee+j fdmaad+B fdmabdD fdmaed1
+fdmaee+l fdnabcC fdnabd+P fdnaea+Q fdnaeco fdnaef1 gaaaaaj gaaaae+m gaaaafN gaaabaG gaaabbw gaaabb0 gaaabc+s gaaabcE
+gaaabd+q gaaabds gaaabeW gaaabf+f gaaabf+w gaaacan gaaacbL gaaacbu gaaacf8 gaaadaV gaaadc+V gaaade+b gaaaeaA gaaaeak
+gaaaecM gaaaec+p gaaaecT gaaaef+F gabaabk gabaac+i gabaad+n gabaad+Z gabaafI gababal gababc+J gababdS gabacb+T
+gabacby gabacc+d gabacc+6 gabacd+7 gabada+e gabadco gabadcc gabadd+U gabadfY gabadfQ gabaeb5 gabaecZ gabaed+X
+gabaeez gacaab+Q gacabb+R gacabf+7 gacabfb gacaca4 gacacbF gacacd+r gacace+l gacacf+D gacadaa gacadaf gacadbr
+gacadc+k gacade+o gacadf+8 gacadf+B gacaed+I gacaed+S gadaaad gadaab+y gadaab+k gadaaeJ gadaafx gadabb+h gadabbO
+gadabcq gadabd+l gadabde gadabd1 gadabeB gadacdU gadace+Q gadace+u gadadbg gadadbp gadadcP gadadcu gadadd+W gadadfh
+gadaeb+t gadaec+A gadaed+8 gadaed+x gadaeeD gadaefH gaeaad+B gaeaaeK gaeaaf3 gaeabb+O gaeabcC gaeabcK gaeabe+P
+gaeacao gaeacb+c gaeacev gaeacf+G gaeacf+H gaeada7 gaeada+N gaeadb+M gaeadf+v gaeaea+l gaeaeb+T gaeaeci gaeaec+7
+gaeaec+E gaeaed+V gaeaef+e gaoabg+4 gaoabgX gaoabg2 gaoabg+3 gaoacg+4 gaoacg+2 gaoacg+6 gaoacg9 gaoacb+0 gaoacb+C
+gaoadg+2 gaoadg+x gaoadb+x gaoaegq gaoaeg+5 gaoaeb+0 gaoaeb+1 gafabaG gafacct gagacfh gahabbt gaiaab+S gaiaacj
+gakaaa+Y gakaad+7 gakace+K galaaa+g galaaa+8 galaab+L galaacm galaace galaaf+I galacat galace+z galacf2 galacf+Y
+galadaR galadbs galadc+K galadc6 galadf+j galaeb+7 galaef+a gamabb+Q gamaefB ganacc+c gapacg+6 gbaaabN gbaaad2
+gbaaafp gbaabav gbaabe+p gbaabf+6 gbaaca+7 gbaacch gbaadaE gbaaddo gbaaec3 gbababC gbabad+N gbabaeP gbabafU gbabbfw
+gbabca+h gbabcb+q gbabccI gbabcd+s gbabcd+8 gbabcf+J gbabcf1 gbabdd+k gbabdd+t gbabdfZ gbabdfd gbabea+K gbabeb+T
+gbabec+b gbbaaa+x gbbaad+P gbbaadu gbbaaej gbbaae+r gbbaafl gbbabfx gbbacam gbbacac gbbaec+D gbbbabz gbbback gbbbae6
+gbbbaf+l gbbbbc+n gbbbbc+w gbbbcbe gbbbccY gbbbcd+g gbbbdb+Y gbbbdc+m gbbbde8 gbbbea+C gbbbect gbbbefa gbcaae+E
+gbcaca6 gbcacf+i gbcada+u gbcadbb gbcaeag gbcbaa+P gbcbaf+U gbcbafM gbcbafL gbcbbbB gbcbbdA gbcbbdQ gbcbbeF gbcbbf+Z
+gbcbcb+r gbcbccH gbcbce+T gbcbcf0 gbcbdb+b gbcbdb+W gbcbdbl gbcbec+f gbcbedo gbdaacR gbdabb+7 gbdabe+y gbdace+R
+gbdadbS gbdadc+z gbdadf+S gbdaea+V gbdbaaX gbdbaa+o gbdbaeG gbdbbc+c gbdbca+P gbdbcc2 gbdbcc4 gbdbccF gbdbcdO
+gbdbdbD gbdbdf+y gbdbecG gbdbed+j gbeaaa+z gbeaab1 gbeaae+O gbeaaf+C gbeabeW gbeabfV gbeacbT gbeacce gbeacd+7
+gbeaces gbeacf5 gbeada+d gbeada+H gbeadc+M gbeadd+L gbeaddJ gbeade+G gbeadex gbeaea+B gbeaeas gboabg+x gboabb+3
+gboadg+0 gboadbq gboaeg+1 gbobag+1 gbobbg+A gbobbb+1 gbobcgq gbobcb+0 gbobdb+5 gbobeg+2 gbfaeff gbfbcf+z gbgade+y
+gbhaaa+8 gbhaafd gbhaeeP gbiaabJ gbiabd+k gbibbbp gbjaddJ gbjaed+B gbjbec+T gbkadd+m gbkbdfl gbkbef+T gblaabf
+gblaba+I gblabbi gblabdy gblaccv gblace7 gblaceE gblada5 gbladab gbladb+a gbladbK gbladf9 gblaea+Q gblaea+F gblaea+7
+gblaefV gbmaae+7 gbmaed+z gbnaaf+a gbnadb4 gbpaeg+I gcaaad+b gcaaba+T gcaabb+I gcaabdq gcaabe+z gcaacdG gcaace+d
+gcaace+t gcaacfR gcaadd4 gcaaddc gcaaedL gcaaed+a gcaaee+h gcabaaZ gcabaaH gcababs gcabac+e gcabac+Z gcabada gcabaeB
+gcabafn gcabafF gcabbcz gcabbcn gcabbcS gcabbc6 gcabbep gcabcc+x gcabcc+Y gcabcdP gcabdaM gcabda+r gcabdb+l gcabddt
+gcabdd+7 gcabdfi gcabdfj gcabeaN gcabea+v gcabeex gcabefR gcabefy gcbabaI gcbabcJ gcbabe+K gcbaceC gcbace+V gcbada+E
+gcbadei gcbaedv gcbbac+u gcbbacV gcbbae+F gcbbaf+Q gcbbba+8 gcbbba+7 gcbbbeY gcbbcdK gcbbce+I gcbbcfz gcbbcf+B
+gcbbdek gcbbdeD gcbbea4 gcbbeb+n gcbbebQ gcbbed3 gcbbef2 gccabb+o gccabc+8 gccaed8 gccbaa+R gccbaaT gccbab+B gccbacO
+gccbadN gccbae3 gccbaf+X gccbbe+6 gccbbe+C gccbbfA gccbcae gccbea+s gccbeaD gcdaabJ gcdaafE gcdaba+i gcdaba+q
+gcdabb+Q gcdabc7 gcdabcL gcdabdr gcdabeM gcdabeN gcdabeU gcdaca+b gcdacap gcdacd+Y gcdada5 gcdada+m gcdadf+e gcdaecw
+gcdaed0 gcdaee+w gcdbab+t gcdbadC gcdbaet gcdbae+7 gcdbbb9 gcdbbd+f gcdbbeg gcdbbe+D gcdbbeh gcdbbfu gcdbca+y
+gcdbca9 gcdbcb+U gcdbcc+j gcdbdb+p gcdbddT gcdbdeA gcdbeb+g gcdbeeq gceaad+H gceaae+M gceaaf+7 gceaafD gceaaff
+gceabb+G gceabfb gceaca+S gceacc+N gceacc9 gceacdl gceace+a gceada+D gceadcm gceadd+D gceaea+O gceaec+L gceaed+G
+gceaef+8 gcoaag+4 gcoabg+5 gcoabg+C gcoabb+1 gcoacg+1 gcoacb+2 gcoadb+3 gcoaeg+2 gcoaeg+6 gcobabP gcobab+1 gcobab+5
+gcobbgP gcobbb+0 gcobdg+I gcobdg+0 gcobdb+5 gcobeg+4 gcobeg+D gcobebX gcfaaa7 gcfbba+E gcfbecc gcgacf+c gcgbecx
+gchacer gcibbaQ gcjbaf+h gckbba9 gckbbdM gclaaco gclaad+7 gclaaf+6 gclabf+T gclaca+c gclaccB gclacf+P gcladaO
+gclada1 gcladdW gcladd+A gclaeb+S gclaec+k gclaee+d gclaee+J gcmabbb gcmada+E gcmaddf gcnaeb+W gcpbcb0 gdaaac+v
+gdaaaeQ gdaabc+U gdaabc8 gdaabc+o gdaabcR gdaabd+R gdaabdH gdaacaz gdaaca+A gdaacah gdaacdj gdaacdM gdaacdJ gdaace+Z
+gdaacf+c gdaadaQ gdaadbn gdaadb+8 gdaadb+C gdaaeb+6 gdaaedm gdabadX gdabafe gdabbcK gdabbe+S gdabbfk gdabbf+E
+gdabceZ gdabdbH gdabdb+f gdabde+g gdabdeI gdabde+i gdabdef gdabebj gdabee+q gdbaab+D gdbaabr gdbaaf+7 gdbabbY
+gdbacaq gdbaca8 gdbaca+w gdbadd+d gdbadf+n gdbaeaY gdbaeau gdbbad5 gdbbaf+x gdbbbdT gdbbbf4 gdbbcfS gdbbdaB gdbbddf
+gdbbec+W gdbbec+a gdbbef+z gdbbefP gdcaaa+f gdcaab+N gdcaaew gdcabfs gdcaca+z gdcacaL gdcaca+p gdcacca gdcacf1
+gdcadaN gdcadf7 gdcaeb+Z gdcaedV gdcaee+B gdcaef+b gdcbab+V gdcbac+h gdcbbb+j gdcbbb+m gdcbbe2 gdcbbf+t gdcbcby
+gdcbdb+e gdcbdd+K gdcbeb+J gdcbebd gdcbecC gdcbed+u gdcbed+7 gdcbedE gdcbee5 gdcbefB gdcbefc gdcbefJ gddaaa+J
+gddaad+p gddaba+X gddabaU gddabdd gddacb+u gddacdD gddadaF gddada+7 gddadbG gddadev gddaeaW gddaedh gddbaai gddbabA
+gddbad+6 gddbaf+K gddbbf+r gddbcac gddbcb+s gddbcdg gddbcd+T gddbdbE gddbebl gddbec+y gdeaaa2 gdeaaa0 gdeaaa+Y
+gdeaac+G gdeaac+B gdeabc+8 gdeabd+F gdeabdE gdeabe+7 gdeabf+k gdeabfO gdeaca+M gdeacat gdeacb6 gdeace+j gdeadb+X
+gdeadc+O gdeadd+P gdeadf+A gdeaeb+K gdeaebb gdeaec+H gdeaee+Q gdoaag+4 gdoaab+0 gdoaab+5 gdoadb+1 gdoaegX gdoaeb+2
+gdoaeb+6 gdobag+2 gdobag+3 gdobag9 gdobbg+2 gdobcb+4 gdobdg2 gdobdg+5 gdobeg+0 gdobeb+I gdfabb4 gdfbbf+j gdgabd+w
+gdgadd7 gdgadfW gdgbac+m gdhaba+y gdhade+d gdhaebF gdiabb+J gdibdfd gdjacdK gdjbaaO gdjbedN gdkaaf+A gdkabf+Q
+gdlaaa+l gdlaaa+D gdlaab+7 gdlaad+z gdlaad+Q gdlaael gdlabf+L gdlaca3 gdlacb+E gdladbx gdlade+8 gdlade+X gdladfo
+gdmaaf+v gdmaed2 gdnaed+T gdpbebX geaaac9 geaaae+n geaaba+l geaabe+b geaabea geaabft geaabf+p geaabf+u geaacdi
+geaacd+W geaacd+m geaacfr geaadb+F geaadc+l geaade2 geaaea+t geaaecp geaaed+o geaaeff geabab+V geabaeb geabafg
+geabbax geabbc5 geabbec geabbeO geabcaw geabcaD geabceV geabcf+D geabdc+Q geabdcl geabddZ geabea+j geabeb+P geabeb+i
+geabeb+7 geabec+B geabed7 geabeeS gebaab7 gebaac+t gebaac+C gebaafW gebaafq gebabaP gebabbZ gebabbQ gebabez gebabf+o
+gebacb+X gebaccb gebacdk gebace+k gebaceE gebada+Z gebadd+e gebadd+8 gebadd+r gebade0 gebadeL gebadf+s gebaebI
+gebaecU gebaedF gebaeda gebbac+S gebbad+j gebbadY gebbae1 gebbbd9 gebbcaX gebbdb3 gebbdbm gebbdc+7 gebbddI gebbea+A
+gebbeb+8 gebbec+h gebbecr gebbed+c gebbeen gebbefO gebbefs gecaab4 gecaad+w gecaad+h gecaae9 gecabaf gecabb+a
+gecabci gecabcx gecabed gecaca+A gecaccW gecacc+F gecace+e gecadaC gecadaS gecadb+z gecbaa+7 gecbabv gecbabc
+gecbaf+d gecbafm gecbaf+g gecbbb+q gecbbc+P gecbbc+q gecbbc+T gecbbe+N gecbbeu gecbcb+v gecbcct gecbcdR gecbce+c
+gecbda+6 gecbdbU gecbdcg gecbdfX gecbdfK gecbebL gecbebo gecbec+r gecbeee gecbef+Y gedaaa+a gedaabh gedaad9 gedaaer
+gedaafG gedabc+I gedaccA gedaccN gedacc+o gedaccQ gedaccf gedace+f gedadb+K gedadbt gedadd+E gedaebM gedaeeH
+gedaef+8 gedaef+7 gedbab8 gedbabS gedbae+s gedbba+z gedbba+B gedbbbW gedbbbV gedbbcj gedbbc3 gedbbc+8 gedbbcs
+gedbbem gedbbeo gedbbe+x gedbbe+Y gedbbf+N gedbca+n gedbcba gedbcd+C gedbcf+q gedbcf+V gedbday gedbdb+w gedbddw
+gedbdd+y gedbde+A gedbdf+h gedbea+v gedbec1 gedbed+q gedbedb gedbef+m geeaaaK geeaad+i geeaad+S geeaba+W geeaba+6
+geeabd+M geeabd+7 geeabeX geeabeo geeabeR geeabeT geeabe+O geeabe+H geeabf4 geeaca+G geeacc+T geeacd+O geeacey
+geeacfv geeadd+I geeadd+J geeadd+g geeadd9 geeadeB geeaea+U geeaea+k geeaeb+H geeaec+R geeaee+6 geeaef+M geeaef+O
+geoaab+A geoabg+2 geoabb+4 geoabb+3 geoacb+5 geoadgt geoadb2 geoaeg+I geoaeg+3 geoaeb+0 geobag2 geobag+0 geobag+1
+geobbg9 geobbb+D geobcb+1 geobcb+3 geobdge geobdb+4 geobdb+2 gefaaee gefacd8 gefadcv gefaef+7 gefbef+W gegbafv
+gegbde+C gehaccE gehadcB gehaea+R geiaedX geibdd4 geibdeD gejabe+k gejabel gejbba+7 gejbebR gejbee+N gelaacX gelaac0
+gelaadK gelaae+U gelaaf+R gelaaf+W gelaafT gelaba+V gelabc+g gelabcD gelabe+v gelabf+C gelaca+K gelacdx gelacd+B
+gelace+7 gelace+L gelacf+J gelada+L geladdB gelade4 gelaeaJ gelaeb+X gelaeb9 gelaebK gelaed6 gelaee+i gelaefC
+gemabci gemaef+V genabfi genacd+e gepabbq haaaabm haaaadw haaaae+o haaaae+8 haaabc7 haaabc+x haaabd+d haaabdP
+haaaben haaaca+R haaacb+t haaacbh haaacb6 haaacc+c haaacfx haaacfl haaaea+g haaaeaQ haaaea+Z haaaed+z haaaef+h
+haaaefD haaaefS habaaar habaad+u habaad+a habaaek hababaY hababbL hababbI hababcj hababdz hababd8 hababf+V hababf+m
+habacbZ habacc1 habadcq habaded habadf4 habaea+l habaeaO habaebf habaec+s habaeeG hacaaa+X hacaaaU hacaab+Y hacaacH
+hacaaeM hacaba+w hacabb+8 hacabd+W hacabec hacabef hacabfF hacacai hacacb+v hacaccB hacacdg hacacf+J hacaea+F
+hacaefv hadaab2 hadaac+S hadaba+p hadabaT hadabb+n hadabe+y hadacaR hadacb3 hadacc+b hadacc+D hadadae hadada+Q
+hadadbA hadadd5 hadade+6 hadaeap hadaeb+f hadaebU hadaecF hadaee+e hadaeea hadaef+U haeaacb haeaafy haeabbt haeabbV
+haeabc+J haeabc+H haeabd+O haeabf+G haeabf+e haeabf+N haeabf+E haeaccW haeaccR haeacf+k haeacfE haeadbo haeadbJ
+haeadd+M haeadd+Y haeadf0 haeaedX haeaed2 haeaef+L hafabf+v hagaaf+N hagacfJ hahaecW haiaaf7 hajacbe hajaebF
+hajaef+F hakacf+P hakaeb5 hakaees halaadv halaad+J halaae+K halaaf+D halaaf+C halabb+T halabe+a halaca+i halaccC
+halacfs halada+U haladc+P halaeat halaed+c hamada+8 hanadc+J hapaag+5 hbaaabt hbaaaeV hbaaba+a hbaabb+Q hbaabe+U
+hbaabep hbaaceL hbaadb+K hbaadb+t hbaadcz hbaadeg hbaaedj hbaaefg hbabaa+Z hbababq hbabae0 hbabba+u hbabbdZ hbabbfT
+hbabcd+w hbabdaA hbabddI hbabea+m hbabecB hbabec+T hbabefn hbabefh hbbaaaD hbbaaf+P hbbabaJ hbbabb+8 hbbabdd hbbabeR
+hbbabfk hbbaca+n hbbaeaP hbbaeaE hbbaeb+d hbbaed+C hbbaeev hbbaees hbbaef+i hbbaef+r hbbbae+h hbbbafP hbbbbfY
+hbbbda6 hbbbdbk hbbbdbF hbbbde+s hbbbdft hbbbdf+F hbbbeb+N hbbbee+x hbcaaa+b hbcaadl hbcaaf2 hbcabbH hbcabbr
+hbcabf+z hbcabfa hbcacc8 hbcacfX hbcbaax hbcbaab hbcbaa+S hbcbab+k hbcbad+D hbcbae4 hbcbaf5 hbcbbam hbcbbd0 hbcbbey
+hbcbcd+f hbcbcdQ hbcbceS hbcbdcu hbcbebM hbcbeb+V hbdabe+j hbdacc+l hbdace+T hbdacfv hbdaddU hbdaebc hbdaeb+x
+hbdbabe hbdbab+W hbdbadG hbdbbf+o hbdbca4 hbdbcal hbdbcbw hbdbce+y hbdbce+p hbdbcf+6 hbdbdc+R hbdbdc+Y hbdbdcf
+hbdbeaq hbdbed+o hbeaab+H hbeaad+L hbeaae+R hbeaba+g hbeabb4 hbeabf3 hbeacb+J hbeacb+6 hbeacc+O hbeacdD hbeadb1
+hbeadc+G hbeadd+e hbeade+F hbeaeb+c hbeaefi hbeaef+M hbfadd+F hbfadeT hbgade+D hbgaed+r hbgbae+6 hbgbbcq hbgbce+e
+hbhaed+E hbibbb+b hbjadd1 hbjbdaG hbkaaeF hbkabfd hbkadfQ hbkbbbU hblaae4 hblaafx hblaaf+8 hblabaX hblabd+6 hblabeO
+hblacbo hblacc+8 hblacc+v hblacd7 hbladbW hbladc+d hbladce hblade0 hbladf+E hblaebD hblaef+X hbmaadt hbnacbf
+hbnadb+6 hbpabb+3 hbpbbg+0 hcaaad+x hcaaae+k hcaabb+b hcaabbQ hcaabcZ hcaabdc hcaabe+f hcaaccX hcaacc+E hcaace+l
+hcaadaw hcaadcr hcaadeb hcaaebH hcaaeb+p hcaaedz hcaaef+b hcabaf+n hcabafE hcabbag hcabbba hcabbcA hcabbcw hcabbfW
+hcabca+j hcabccp hcabccO hcabda2 hcabdbR hcabddS hcabdez hcabdfq hcabecP hcabec+F hcabed+W hcabefI hcbaaf+U hcbabek
+hcbabe+Z hcbaccc hcbadbB hcbaeeY hcbaee+N hcbbab+6 hcbbaf+d hcbbbc+Q hcbbcbb hcbbcde hcbbceW hcbbceI hcbbdaG hcbbdaF
+hcbbdeu hcbbea7 hcbbecy hcbbedn hcbbee+c hccacdH hccacdT hccacf+8 hccaddw hccaeb+D hccaeb+o hccaed+g hccaeeW
+hccbae+w hccbbao hccbbb+P hccbbc+t hccbccU hccbcd+m hccbcer hccbcfd hccbdeE hccbea+d hccbea+e hccbea+s hccbea+r
+hccbebC hccbec3 hccbef6 hcdaaaj hcdaab+8 hcdaae+V hcdaba+h hcdabb+C hcdabdM hcdabd+p hcdacb+w hcdacd+y hcdacdy
+hcdadci hcdadcL hcdadfj hcdaeb+u hcdaef8 hcdbaa+N hcdbabS hcdbac+y hcdbacD hcdbac1 hcdbbas hcdbbd+K hcdbbeh hcdbcc4
+hcdbda+J hcdbdbv hcdbdbd hcdbddx hcdbde+8 hceaaa+M hceaaaC hceaae+i hceaae+v hceabal hceabb+l hceabb+X hceabd+M
+hceabd+T hceabe5 hceaca+G hceacb+L hceacfJ hceada+W hceada+O hceadcx hceadc+a hceadcs hceaeae hceaeb+j hceaeb+z
+hceaeb0 hceaec+V hceaed+H hceaef+O hcfadaB hcfaebA hcgaad+8 hchacb+i hciaacP hciaac+x hciaae8 hcibbeV hcjaaei
+hcjaae+i hcjbaaU hcjbdeh hckaab+l hckaad+o hckacfR hckaeat hclaba+Y hclabeV hclacc+W hclacd+l hcladc+R hcladct
+hclade+e hclaecJ hclaedb hclaeem hcmaadE hcmace4 hcmaeb+C hcpbbg+4 hcpbcg+1 hdaaaac hdaaacI hdaaacd hdaaadW hdaaad+t
+hdaaca+V hdaacfG hdaacfu hdaadbp hdaadf+s hdabaaZ hdabaaz hdabad+Q hdabadF hdabbe+P hdabbfo hdabcak hdabccn hdabcc+i
+hdabcd+S hdabdda hdabdeH hdabde+r hdabdel hdabdf+F hdabea+6 hdabed1 hdabee+f hdabeef hdbaabn hdbaabC hdbaadk
+hdbaaf+8 hdbaba+k hdbabf+D hdbaca+o hdbadc+X hdbadeX hdbade3 hdbadeU hdbaea0 hdbaedm hdbaee+J hdbbab+R hdbbabj
+hdbbabs hdbbac+n hdbbacQ hdbbbc+6 hdbbcdY hdbbcf+Y hdbbdd+h hdbbdd+Z hdbbde+u hdcaaeA hdcabee hdcaccm hdcacd+N
+hdcaeaL hdcaea+c hdcaedR hdcaedO hdcaef+6 hdcbac7 hdcbaf+Z hdcbdb8 hdcbdb+m hdcbdc+j hdcbde+z hdcbeb+E hdcbed+8
+hdcbef+T hddaabg hddaac+e hddaadD hddabaS hddabbx hddacfA hddade+g hddadfw hddadf+x hddaeb+a hddaee+m hddaefr
+hddbaab hddbad+E hddbba+d hddbbe+W hddbbey hddbbfq hddbcb2 hddbcdt hddbcfV hddbddJ hddbde+l hddbde+b hddbde+n
+hddbdfM hddbdf+p hdeaaa+H hdeaado hdeaad6 hdeaae+O hdeaba+K hdeabav hdeabcl hdeabd+G hdeabdB hdeacb+U hdeaccE
+hdeace+M hdeace+S hdeace+H hdeacf+Q hdeaec+C hdeaed+l hdfbad+o hdfbafU hdfbbe+k hdgbbf+l hdhace+m hdhaebs hdiabd+K
+hdiaccs hdiaef+d hdibdaT hdjbed+a hdkabaX hdkbcdg hdkbec4 hdlaadR hdlabf+g hdlacb+F hdlacc5 hdlacc+L hdlacfB
+hdlada+L hdladb+z hdladci hdladc+j hdladeT hdlaea+v hdlaedl hdlaee1 hdmadc+i hdnadd+E hdpbcb+C heaaabi heaaac+N
+heaaadL heaabb+s heaabbD heaabfe heaacbq heaacd+Z heaace+u heaacfz heaadc+h heaadch heaaea+8 heaaec+J heaaeck
+heaaee+D heaaee+Y heaaefR heabaeJ heabba3 heabbbz heabbcM heabbdv heabbfU heabca8 heabcb+e heabdan heabda+X heabdb4
+heabdby heabdd+V heabdeC heabeau heabeb5 heabeb+Z heabebs heabed+s heabeeZ heabeew heabee+v heabee+C heabef+w
+hebaad+r hebaba+i hebabc+Z hebabf+W hebabfS hebacaI hebacc+u hebacc+V hebaceo hebace+t hebace+8 hebadb6 hebadcY
+hebadc+o hebaddr hebadeq hebadeQ hebadfZ hebaead hebaedq hebaeex hebbabY hebbae+6 hebbaf+e hebbbbG hebbbc2 hebbbdi
+hebbbe+E hebbca+x hebbcb+J hebbcb+g hebbcc+K hebbcc+z hebbcdV hebbce+S hebbda5 hebbdb+N hebbdbT hebbdbl hebbdcv
+hebbdf+a hebbea+T hebbeb+v hebbed+n hecaac+p hecaad+8 hecaads hecaaf+l hecaaf+f hecabb+S hecabf+R hecacaM hecaca+C
+hecace+X hecada+t hecadd+i hecadeA hecadeD hecaea2 hecaeaT hecaef+Q hecbaaV hecbabO hecbacJ hecbad+U hecbaeB
+hecbaf+u hecbaf+s hecbca+E hecbcb+h hecbcet hecbce+a hecbcfH hecbed+R hecbef+K hedaac+m hedaadp hedabaH hedabbu
+hedabc6 hedabdJ hedabf+y hedabfp hedabf+c hedaca+P hedacaa hedacbP hedaccG hedacc+s hedacc+r hedacd+b hedacdQ
+hedada+f hedadb+y hedadfO hedaeaB hedaecV hedaedA hedbaa+z hedbabX hedbac+f hedbaei hedbae8 hedbbdM hedbbd+F hedbbdC
+hedbbd+v hedbbd+X hedbbdE hedbcb+i hedbccg hedbcc0 hedbccS hedbcdh hedbce7 hedbcej hedbceF hedbcfQ hedbdam hedbdfc
+hedbeco hedbec+k hedbeeW hedbefL hedbef+t heeaac+U heeaac+M heeaac+g heeaacT heeaad+j heeaad+8 heeaae+G heeaba+c
+heeaba1 heeacb+M heeaccO heeace+d heeadaW heeadf7 heeadf+H heeaeaf heeaeb+G heeaeb+O heeaec+v heeaed+P heeaed+D
+heeaee+M heeaefm hefacbM hefbbb0 hefbde+b hegbafT hegbdc+x hehadda heibaab hejaed+6 hejbdcD hejbeb4 hekaae+Z hekbdba
+helaaay helaabE helaac3 helaac+F helaadf helaae+Q helaae+V helabd+L helabfb helace+L helace6 helada+D heladd+k
+heladd+S heladf+v heladfV helaec+8 helaee2 hemacd7 henacd5 henadb2 henaec+K hepbab+2 iaaaab+U iaaaac+f iaaaadQ
+iaaaaen iaaaaf+b iaaabbQ iaaabe+s iaaabes iaaabfz iaaacb+S iaaacc+l iaaacc0 iaaacd+U iaaaceM iaaacf+C iaaadd1
+iaaadeZ iaaadeg iaaadf+9 iaaaeb+u iaaaecd iaaaee3 iabaac8 iabaaez iabaaf0 iabaaf+t iababbZ iababe+d iabacbk iabacbf
+iabacdI iabacf+C iabadbc iabadce iabade7 iabadfk iabadf+i iabaedc iabaefo iacaabA iacaac+z iacaad++a iacaae+j
+iacaaf+R iacaaf+o iacabbX iacabcL iacabc+9 iacabf++a iacabfc iacacb+g iacacc+w iacaccy iacadcA iacaddR iacade+l
+iacades iacadfH iacadf+p iacaebW iacaeb1 iacaec4 iacaedF iadaacM iadaad+i iadaae+J iadaae+y iadaafw iadaaf+S iadabdd
+iadabe+R iadabf+j iadacbm iadacb++a iadacd8 iadace++a iadacf+y iadadf5 iadadfW iadaed++a iadaed+t iadaeej iaeaae+I
+iaeaaf+i iaeaaf+O iaeabbs iaeabc+j iaeabc+P iaeabf+O iaeacb+H iaeacd+M iaeacde iaeadb+G iaeadb+9 iaeadcX iaeadef
+iaeadf+M iaeaeb+d iaeaeb+S iaeaec+R iaeaed+9 iaeaee+M iaeaef+H iafaae++a iafabf+y iagacd+9 iagadb+t iahaab+I iahaafL
+iahabe+S iahaeeo iaiaac+u iaiadc+p iajaac+U iajabf++a iakabcL ialaaf3 ialaaf4 ialabdf ialabeR ialacf+g ialade+9
+ialade+C ialaeb+A ialaebe ialaedo ialaed+9 ialaee6 iamaeee ianaab6 ianadc+9 ibaaaeF ibaabd4 ibaabew ibaabe+o ibaaccc
+ibaacdn ibaacd++a ibaacfg ibaacf+I ibaadfI ibaaebR ibabab+p ibaback ibabad5 ibabbd+J ibabbf+R ibabcbj ibabcb+f
+ibabcb+t ibabcc+P ibabcdL ibabcd+u ibabdbz ibabdcj ibabdd+A ibabdd+s ibabdd6 ibabde++a ibabdfF ibabec+j ibabeem
+ibabeey ibabefA ibbabd+l ibbabek ibbabf+w ibbacbF ibbacd+A ibbadbd ibbaee1 ibbaef+z ibbbab+9 ibbbacZ ibbbaeL ibbbafj
+ibbbbc+u ibbbbe+S ibbbcc3 ibbbcf+R ibbbcfR ibbbcfs ibbbdco ibbbed+o ibbbef+P ibbbef+9 ibcaaff ibcabc6 ibcabd5
+ibcace+b ibcacee ibcadd+9 ibcadd+S ibcadfQ ibcaeb+9 ibcaee0 ibcbbfM ibcbcc++a ibcbce+I ibcbdd+w ibcbee+U ibcbee8
+ibdaaf++a ibdabb8 ibdabf+s ibdadb3 ibdadb+o ibdaed+p ibdaeeH ibdbab+s ibdbac++a ibdbae+u ibdbaf+g ibdbbb+y ibdbbd+f
+ibdbbe+A ibdbcc+d ibdbce+9 ibdbce1 ibdbdb+z ibdbdd+b ibdbdd+y ibdbddy ibdbdfL ibdbeb+U ibdbebg ibdbec5 ibeaae+H
+ibeabc7 ibeabc+M ibeabe+G ibeacc+G ibeacd+z ibeace+O ibeadb0 ibeaebm ibeaeb+C ibeaed6 ibfbcf1 ibgaeb+p ibhacf4
+ibhade+C ibhaedj ibibad+R ibjabb+J ibjbcec ibkacde iblaab+l iblaac1 iblabd+9 iblabfm iblacb5 iblaccW iblacd+I
+iblacf+9 ibladb+R ibladb+d ibladb0 iblaeb+i iblaecs iblaeeX ibmacf6 ibnacc+R icaaabX icaaab++a icaaacH icaabc+p
+icaabdj icaabde icaabeo icaabe+i icaacb+9 icaacf7 icaaecn icaaedM icaaed+g icaaee+w icabadg icabaf8 icabafd icabbdH
+icabbd+I icabcfZ icabdf+d icabedZ icabedk icabedf icabef+z icbaaby icbaab6 icbabeI icbadcm icbaebL icbaee+J icbbabI
+icbbadW icbbafX icbbaf4 icbbbbn icbbccz icbbcc+o icbbccQ icbbdb+j icbbdc+I icbbdc8 icbbdd+u icbbdf5 icbbdfn icbbdf+g
+icbbedz icbbed+s iccaab7 iccaae3 iccabc+b iccacbw iccadb+P iccadf+u iccaeb+b iccbad+d iccbadm iccbae+9 iccbbcg
+iccbbd+C iccbbe+t iccbcc+A iccbcc+i iccbcc+s iccbcdo iccbced iccbdcw iccbdc+J icdaabo icdaab+w icdaacR icdaac+C
+icdaads icdacbH icdacdX icdadbM icdadb4 icdadc+t icdade+f icdaec+f icdbaec icdbafe icdbbc++a icdbbcf icdbbd0 icdbbdF
+icdbbeA icdbcdA icdbce+p icdbcf6 icdbdc+9 icdbeb+I icdbec+y icdbed7 icdbedw icdbee+P icdbeeQ icdbef+l iceaab+M
+iceaae5 iceaaf+G iceaaf+9 iceabc+H iceabd3 iceabe+g iceabe+9 iceabfy iceabf1 iceacb+J iceacdW iceacd+O iceace4
+iceadb+l iceadb+O iceadd+H iceade+U iceaebR iceaec+O iceaed+G iceaedo icfabf+P icfbbb+u icgbbcs icgbcd6 ichaaf3
+ichacb+u icibbe+C icibccw icjaaf+o icjbee+s ickabd0 ickbac+9 ickbaf1 iclaad+R iclaad+P iclaafy iclabe7 iclabe+z
+iclacc+S iclacd+j iclacf+J iclaec+U icmaac3 icmaee+A icnacc+C jaaaadn jaaaadw jaaaaez jaaaaf+I jaaaaf+p jaaaafc
+jaaabb+t jaaaccj jaaaceI jaaacfF jaaadcz jaaadcQ jaaadd+R jaaaeb+o jaaaec++a jaaaed+b jabaac+z jabaace jabaac+s
+jabaadm jababe+9 jababed jabacb+P jabacbZ jabacck jabacd0 jabacdy jabadb+l jabadbs jabaecX jabaecR jabaec+C jabaefn
+jabaefd jacaab4 jacaabf jacaac6 jacaadQ jacaaeH jacaaeA jacabbF jacabd8 jacabdo jacadb+U jacadbg jacadbw jacadc+f
+jacadd+p jacaee+P jacaee+I jacaef3 jacaef+s jadaabo jadaacg jadaad+A jadaad+y jadaad+w jadaad1 jadaafL jadabb+J
+jadabc+u jadabe7 jadabe+s jadabff jadacc+g jadacdg jadace+y jadaces jadadb+9 jadaddF jadadf++a jadadf+o jadaeb6
+jadaee+p jaeaac+d jaeaad+H jaeaaf+j jaeaaf+G jaeabb+i jaeabcy jaeabd+R jaeacb1 jaeacc+J jaeacc+9 jaeacd+O jaeacf+l
+jaeade+M jaeaeb7 jaeaeby jaeaeb+S jaeaec+G jaeaec+A jaeaec+H jaeaed5 jaeaee+O jaeaef+g jafaeb+R jafaee+g jagaed1
+jahaac+w jahaeb+s jaiacb+U jajabej jakabe++a jakacc+w jakacd+u jalaac+9 jalaaeW jalaaf+R jalaaf+z jalabb+S jalabd1
+jalabfR jalacd+d jalaceo jalace+i jalacf+U jalacf+A jaladcy jaladd+C jaladeX jalaec+z jalaec+I jalaec4 jamacd5
+jamadb+9 janaef+j jbaaac+9 jbaaaeM jbaaae+f jbaaaf+P jbaabc+j jbaabcI jbaabc+i jbaabe++a jbaabf+J jbaabf0 jbaacb+p
+jbaaccA jbaadd7 jbaaddH jbaaee+l jbaaef+u jbabadX jbabadk jbabadR jbabafs jbabbb+z jbabbb++a jbabbcH jbabbcw jbabbf6
+jbabcbe jbabcf4 jbabcf+C jbabdd+S jbabedL jbabeeg jbabef+d jbbaab4 jbbaac+o jbbacd6 jbbadcL jbbaec+R jbbaef1
+jbbbac+j jbbbadc jbbbaeZ jbbbbcs jbbbbe+g jbbbcbz jbbbcbn jbbbcf+w jbbbdc+I jbbbdc+9 jbbbdfo jbbbec+t jbbbeeF
+jbbbeef jbbbef5 jbbbefQ jbcaad+i jbcaae+u jbcaae+t jbcabd+l jbcacf+b jbcadb+A jbcadd++a jbcaec+S jbcaed7 jbcaee+w
+jbcbaem jbcbbc+z jbcbbdA jbcbccd jbcbdb++a jbcbdde jbcbde1 jbcbedM jbcbed0 jbdacb8 jbdadbj jbdadd3 jbdadd0 jbdaedm
+jbdaed+f jbdaef+9 jbdaef++a jbdbac+d jbdbad+9 jbdbafy jbdbbb+C jbdbbc+b jbdbbc+y jbdbbcc jbdbbe+S jbdbbf+9 jbdbcbQ
+jbdbcd+l jbdbdb+y jbdbdd+t jbdbde+j jbdbdfW jbdbdf+P jbdbee+U jbdbeew jbeaad+M jbeaaf4 jbeabc+M jbeabd+G jbeabds
+jbeabf+O jbeabf+H jbeacbW jbeacc+H jbeacd+I jbeacdf jbeace3 jbeace+z jbeacf+M jbeadd+U jbeade+G jbeaec+9 jbeaedo
+jbfacb+s jbfbbb+p jbfbcfd jbgaab+i jbgbbbd jbhabfc jbhaed5 jbibcbH jbibeb++a jbjacb+9 jbjadf+C jbkbbc+i jbkbcbw
+jbkbcfy jblaae0 jblaaf7 jblaaf6 jblabc+j jblabc+P jblacf+S jbladc3 jbladd+l jbladdm jbladd+g jblade+A jblaeds
+jblaef+J jbmaeb+I jbnaad+l jcaabdz jcaabek jcaabf+U jcaacb1 jcaacfw jcaadbk jcaadbI jcaadcn jcaadec jcaadfm jcaaebc
+jcaaee+A jcaaee+9 jcaaef3 jcaaefz jcabab+g jcabadd jcabae8 jcabbd+9 jcabbe5 jcabbeQ jcabbf+f jcabcf++a jcabcf+t
+jcabdb+w jcabdc1 jcabdcf jcabddZ jcabddy jcabecW jcabeco jcabef8 jcbaad+J jcbacbW jcbadc8 jcbaefZ jcbaefk jcbaefs
+jcbbac+U jcbbadI jcbbae+S jcbbbb+A jcbbbb0 jcbbbbL jcbbbd3 jcbbbd+o jcbbbej jcbbben jcbbcc7 jcbbcd+9 jcbbdb+u
+jcbbde+d jcbbefI jcbbef+i jccaacF jccaae++a jccabb+d jccacb+R jccacbH jccaceL jccadbM jccadc++a jccadd+g jccaefg
+jccbabR jccbac+l jccbbbm jccbbc+p jccbbc+w jccbbdW jccbbfs jccbcbc jccbcc5 jccbcd+s jccbce+o jccbde+J jccbdey
+jccbed+j jccbefX jccbefH jccbef+C jcdaadj jcdaae+b jcdabb+I jcdabdX jcdabfg jcdacb5 jcdacb+j jcdacde jcdaceR jcdadbd
+jcdadd4 jcdaef+y jcdbafH jcdbbd++a jcdbbe+R jcdbcb+f jcdbccM jcdbcd+u jcdbdb+b jcdbdd+i jcdbdfA jcdbee++a jcdbefj
+jceaad+P jceaae+C jceabfe jceacbX jceacb+G jceacb+H jceaccm jceadbR jceadb+O jceade6 jceade+H jceaeb+M jceaec0
+jceaeee jcfaad+9 jcfadf5 jcgaae+s jcgbbe3 jchacf+9 jchaed+t jciaac+9 jciabfM jcibdc5 jcjaecH jcjbdf+l jckbef7
+jclaab5 jclaab3 jclabbe jclabb+9 jclabe4 jcladd5 jcladff jcmadcW jcnadbs
 """,
-    ),
-    shape=Cells("target.window.size", {
-        "1d.plain.tile": Shape(GL.TEXTURE_1D, 1, 16, 1, 1),
-        "1d.plain.page": Shape(GL.TEXTURE_1D, 6, 32, 1, 1),
-        "1d.plain.odd": Shape(GL.TEXTURE_1D, 7, 67, 1, 1),
-        "1d.plain.one_level": Shape(GL.TEXTURE_1D, 1, 64, 1, 1),
-        "1d.plain.short_chain": Shape(GL.TEXTURE_1D, 2, 128, 1, 1),
-        "1d.entire.tile": Shape(GL.TEXTURE_1D, 1, 16, 1, 1, (Window(GL.TEXTURE_1D, 0, 1, 0, 1),)),
-        "1d.entire.odd": Shape(GL.TEXTURE_1D, 7, 67, 1, 1, (Window(GL.TEXTURE_1D, 0, 7, 0, 1),)),
-        "1d.entire.one_level": Shape(GL.TEXTURE_1D, 1, 64, 1, 1, (Window(GL.TEXTURE_1D, 0, 1, 0, 1),)),
-        "1d.entire.short_chain": Shape(GL.TEXTURE_1D, 2, 128, 1, 1, (Window(GL.TEXTURE_1D, 0, 2, 0, 1),)),
-        "1d.entire.page": Shape(GL.TEXTURE_1D, 6, 32, 1, 1, (Window(GL.TEXTURE_1D, 0, 6, 0, 1),)),
-        "1d.layer.tile": Shape(GL.TEXTURE_1D_ARRAY, 1, 16, 1, 2, (Window(GL.TEXTURE_1D, 0, 1, 1, 1),)),
-        "1d.layer.page": Shape(GL.TEXTURE_1D_ARRAY, 6, 32, 1, 2, (Window(GL.TEXTURE_1D, 0, 6, 1, 1),)),
-        "1d.layer.odd": Shape(GL.TEXTURE_1D_ARRAY, 7, 67, 1, 2, (Window(GL.TEXTURE_1D, 0, 7, 1, 1),)),
-        "1d.layer.one_level": Shape(GL.TEXTURE_1D_ARRAY, 1, 64, 1, 2, (Window(GL.TEXTURE_1D, 0, 1, 1, 1),)),
-        "1d.layer.short_chain": Shape(GL.TEXTURE_1D_ARRAY, 2, 128, 1, 2, (Window(GL.TEXTURE_1D, 0, 2, 1, 1),)),
-        "1d.inside.tile": Shape(GL.TEXTURE_1D_ARRAY, 2, 32, 1, 2, (Window(GL.TEXTURE_1D, 1, 1, 1, 1),)),
-        "1d.inside.page": Shape(GL.TEXTURE_1D_ARRAY, 7, 64, 1, 2, (Window(GL.TEXTURE_1D, 1, 6, 1, 1),)),
-        "1d.inside.odd": Shape(GL.TEXTURE_1D_ARRAY, 8, 134, 1, 2, (Window(GL.TEXTURE_1D, 1, 7, 1, 1),)),
-        "1d.inside.one_level": Shape(GL.TEXTURE_1D_ARRAY, 2, 128, 1, 2, (Window(GL.TEXTURE_1D, 1, 1, 1, 1),)),
-        "1d.inside.short_chain": Shape(GL.TEXTURE_1D_ARRAY, 3, 256, 1, 2, (Window(GL.TEXTURE_1D, 1, 2, 1, 1),)),
-        "2d.plain.tile": Shape(GL.TEXTURE_2D, 1, 16, 16, 1),
-        "2d.plain.page": Shape(GL.TEXTURE_2D, 6, 32, 32, 1),
-        "2d.plain.odd": Shape(GL.TEXTURE_2D, 7, 67, 35, 1),
-        "2d.plain.one_level": Shape(GL.TEXTURE_2D, 1, 64, 64, 1),
-        "2d.plain.short_chain": Shape(GL.TEXTURE_2D, 2, 128, 64, 1),
-        "2d.entire.page": Shape(GL.TEXTURE_2D, 6, 32, 32, 1, (Window(GL.TEXTURE_2D, 0, 6, 0, 1),)),
-        "2d.entire.odd": Shape(GL.TEXTURE_2D, 7, 67, 35, 1, (Window(GL.TEXTURE_2D, 0, 7, 0, 1),)),
-        "2d.entire.one_level": Shape(GL.TEXTURE_2D, 1, 64, 64, 1, (Window(GL.TEXTURE_2D, 0, 1, 0, 1),)),
-        "2d.entire.short_chain": Shape(GL.TEXTURE_2D, 2, 128, 64, 1, (Window(GL.TEXTURE_2D, 0, 2, 0, 1),)),
-        "2d.entire.tile": Shape(GL.TEXTURE_2D, 1, 16, 16, 1, (Window(GL.TEXTURE_2D, 0, 1, 0, 1),)),
-        "2d.layer.tile": Shape(GL.TEXTURE_2D_ARRAY, 1, 16, 16, 2, (Window(GL.TEXTURE_2D, 0, 1, 1, 1),)),
-        "2d.layer.page": Shape(GL.TEXTURE_2D_ARRAY, 6, 32, 32, 2, (Window(GL.TEXTURE_2D, 0, 6, 1, 1),)),
-        "2d.layer.odd": Shape(GL.TEXTURE_2D_ARRAY, 7, 67, 35, 2, (Window(GL.TEXTURE_2D, 0, 7, 1, 1),)),
-        "2d.layer.one_level": Shape(GL.TEXTURE_2D_ARRAY, 1, 64, 64, 2, (Window(GL.TEXTURE_2D, 0, 1, 1, 1),)),
-        "2d.layer.short_chain": Shape(GL.TEXTURE_2D_ARRAY, 2, 128, 64, 2, (Window(GL.TEXTURE_2D, 0, 2, 1, 1),)),
-        "2d.inside.tile": Shape(GL.TEXTURE_2D_ARRAY, 2, 32, 32, 2, (Window(GL.TEXTURE_2D, 1, 1, 1, 1),)),
-        "2d.inside.page": Shape(GL.TEXTURE_2D_ARRAY, 7, 64, 64, 2, (Window(GL.TEXTURE_2D, 1, 6, 1, 1),)),
-        "2d.inside.odd": Shape(GL.TEXTURE_2D_ARRAY, 8, 134, 70, 2, (Window(GL.TEXTURE_2D, 1, 7, 1, 1),)),
-        "2d.inside.one_level": Shape(GL.TEXTURE_2D_ARRAY, 2, 128, 128, 2, (Window(GL.TEXTURE_2D, 1, 1, 1, 1),)),
-        "2d.inside.short_chain": Shape(GL.TEXTURE_2D_ARRAY, 3, 256, 128, 2, (Window(GL.TEXTURE_2D, 1, 2, 1, 1),)),
-        "2d.of_cube.tile": Shape(GL.TEXTURE_CUBE_MAP, 1, 16, 16, 6, (Window(GL.TEXTURE_2D, 0, 1, 1, 1),)),
-        "2d.of_cube.page": Shape(GL.TEXTURE_CUBE_MAP, 6, 32, 32, 6, (Window(GL.TEXTURE_2D, 0, 6, 1, 1),)),
-        "2d.of_cube.odd": Shape(GL.TEXTURE_CUBE_MAP, 6, 35, 35, 6, (Window(GL.TEXTURE_2D, 0, 6, 1, 1),)),
-        "2d.of_cube.one_level": Shape(GL.TEXTURE_CUBE_MAP, 1, 64, 64, 6, (Window(GL.TEXTURE_2D, 0, 1, 1, 1),)),
-        "2d.of_cube.short_chain": Shape(GL.TEXTURE_CUBE_MAP, 2, 64, 64, 6, (Window(GL.TEXTURE_2D, 0, 2, 1, 1),)),
-        "3d.plain.tile": Shape(GL.TEXTURE_3D, 1, 16, 16, 4),
-        "3d.plain.page": Shape(GL.TEXTURE_3D, 6, 32, 32, 4),
-        "3d.plain.odd": Shape(GL.TEXTURE_3D, 7, 67, 35, 4),
-        "3d.plain.one_level": Shape(GL.TEXTURE_3D, 1, 64, 64, 4),
-        "3d.plain.short_chain": Shape(GL.TEXTURE_3D, 2, 128, 64, 4),
-        "3d.entire.tile": Shape(GL.TEXTURE_3D, 1, 16, 16, 4, (Window(GL.TEXTURE_3D, 0, 1, 0, 1),)),
-        "3d.entire.odd": Shape(GL.TEXTURE_3D, 7, 67, 35, 4, (Window(GL.TEXTURE_3D, 0, 7, 0, 1),)),
-        "3d.entire.one_level": Shape(GL.TEXTURE_3D, 1, 64, 64, 4, (Window(GL.TEXTURE_3D, 0, 1, 0, 1),)),
-        "3d.entire.short_chain": Shape(GL.TEXTURE_3D, 2, 128, 64, 4, (Window(GL.TEXTURE_3D, 0, 2, 0, 1),)),
-        "3d.entire.page": Shape(GL.TEXTURE_3D, 6, 32, 32, 4, (Window(GL.TEXTURE_3D, 0, 6, 0, 1),)),
-        "3d.inside.tile": Shape(GL.TEXTURE_3D, 2, 32, 32, 8, (Window(GL.TEXTURE_3D, 1, 1, 0, 1),)),
-        "3d.inside.page": Shape(GL.TEXTURE_3D, 7, 64, 64, 8, (Window(GL.TEXTURE_3D, 1, 6, 0, 1),)),
-        "3d.inside.odd": Shape(GL.TEXTURE_3D, 8, 134, 70, 8, (Window(GL.TEXTURE_3D, 1, 7, 0, 1),)),
-        "3d.inside.one_level": Shape(GL.TEXTURE_3D, 2, 128, 128, 8, (Window(GL.TEXTURE_3D, 1, 1, 0, 1),)),
-        "3d.inside.short_chain": Shape(GL.TEXTURE_3D, 3, 256, 128, 8, (Window(GL.TEXTURE_3D, 1, 2, 0, 1),)),
-        "cube_map.plain.tile": Shape(GL.TEXTURE_CUBE_MAP, 1, 16, 16, 6),
-        "cube_map.plain.page": Shape(GL.TEXTURE_CUBE_MAP, 6, 32, 32, 6),
-        "cube_map.plain.odd": Shape(GL.TEXTURE_CUBE_MAP, 6, 35, 35, 6),
-        "cube_map.plain.one_level": Shape(GL.TEXTURE_CUBE_MAP, 1, 64, 64, 6),
-        "cube_map.plain.short_chain": Shape(GL.TEXTURE_CUBE_MAP, 2, 64, 64, 6),
-        "cube_map.entire.tile": Shape(GL.TEXTURE_CUBE_MAP, 1, 16, 16, 6, (Window(GL.TEXTURE_CUBE_MAP, 0, 1, 0, 6),)),
-        "cube_map.entire.page": Shape(GL.TEXTURE_CUBE_MAP, 6, 32, 32, 6, (Window(GL.TEXTURE_CUBE_MAP, 0, 6, 0, 6),)),
-        "cube_map.entire.one_level": Shape(GL.TEXTURE_CUBE_MAP, 1, 64, 64, 6, (Window(GL.TEXTURE_CUBE_MAP, 0, 1, 0, 6),)),
-        "cube_map.entire.short_chain": Shape(GL.TEXTURE_CUBE_MAP, 2, 64, 64, 6, (Window(GL.TEXTURE_CUBE_MAP, 0, 2, 0, 6),)),
-        "cube_map.entire.odd": Shape(GL.TEXTURE_CUBE_MAP, 6, 35, 35, 6, (Window(GL.TEXTURE_CUBE_MAP, 0, 6, 0, 6),)),
-        "cube_map.layer.tile": Shape(GL.TEXTURE_2D_ARRAY, 1, 16, 16, 7, (Window(GL.TEXTURE_CUBE_MAP, 0, 1, 1, 6),)),
-        "cube_map.layer.page": Shape(GL.TEXTURE_2D_ARRAY, 6, 32, 32, 7, (Window(GL.TEXTURE_CUBE_MAP, 0, 6, 1, 6),)),
-        "cube_map.layer.one_level": Shape(GL.TEXTURE_2D_ARRAY, 1, 64, 64, 7, (Window(GL.TEXTURE_CUBE_MAP, 0, 1, 1, 6),)),
-        "cube_map.layer.odd": Shape(GL.TEXTURE_2D_ARRAY, 6, 35, 35, 7, (Window(GL.TEXTURE_CUBE_MAP, 0, 6, 1, 6),)),
-        "cube_map.layer.short_chain": Shape(GL.TEXTURE_2D_ARRAY, 2, 64, 64, 7, (Window(GL.TEXTURE_CUBE_MAP, 0, 2, 1, 6),)),
-        "cube_map.inside.page": Shape(GL.TEXTURE_2D_ARRAY, 7, 64, 64, 7, (Window(GL.TEXTURE_CUBE_MAP, 1, 6, 1, 6),)),
-        "cube_map.inside.odd": Shape(GL.TEXTURE_2D_ARRAY, 7, 70, 70, 7, (Window(GL.TEXTURE_CUBE_MAP, 1, 6, 1, 6),)),
-        "cube_map.inside.one_level": Shape(GL.TEXTURE_2D_ARRAY, 2, 128, 128, 7, (Window(GL.TEXTURE_CUBE_MAP, 1, 1, 1, 6),)),
-        "cube_map.inside.short_chain": Shape(GL.TEXTURE_2D_ARRAY, 3, 128, 128, 7, (Window(GL.TEXTURE_CUBE_MAP, 1, 2, 1, 6),)),
-        "cube_map.inside.tile": Shape(GL.TEXTURE_2D_ARRAY, 2, 32, 32, 7, (Window(GL.TEXTURE_CUBE_MAP, 1, 1, 1, 6),)),
-        "cube_map.of_cube.tile": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 16, 16, 12, (Window(GL.TEXTURE_CUBE_MAP, 0, 1, 1, 6),)),
-        "cube_map.of_cube.page": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 6, 32, 32, 12, (Window(GL.TEXTURE_CUBE_MAP, 0, 6, 1, 6),)),
-        "cube_map.of_cube.odd": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 6, 35, 35, 12, (Window(GL.TEXTURE_CUBE_MAP, 0, 6, 1, 6),)),
-        "cube_map.of_cube.one_level": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 64, 64, 12, (Window(GL.TEXTURE_CUBE_MAP, 0, 1, 1, 6),)),
-        "cube_map.of_cube.short_chain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 64, 64, 12, (Window(GL.TEXTURE_CUBE_MAP, 0, 2, 1, 6),)),
-        "rectangle.plain.tile": Shape(GL.TEXTURE_RECTANGLE, 1, 16, 16, 1),
-        "rectangle.plain.page": Shape(GL.TEXTURE_RECTANGLE, 1, 32, 32, 1),
-        "rectangle.plain.odd": Shape(GL.TEXTURE_RECTANGLE, 1, 67, 35, 1),
-        "rectangle.plain.one_level": Shape(GL.TEXTURE_RECTANGLE, 1, 64, 64, 1),
-        "rectangle.plain.short_chain": Shape(GL.TEXTURE_RECTANGLE, 1, 128, 64, 1),
-        "rectangle.entire.tile": Shape(GL.TEXTURE_RECTANGLE, 1, 16, 16, 1, (Window(GL.TEXTURE_RECTANGLE, 0, 1, 0, 1),)),
-        "rectangle.entire.page": Shape(GL.TEXTURE_RECTANGLE, 1, 32, 32, 1, (Window(GL.TEXTURE_RECTANGLE, 0, 1, 0, 1),)),
-        "rectangle.entire.odd": Shape(GL.TEXTURE_RECTANGLE, 1, 67, 35, 1, (Window(GL.TEXTURE_RECTANGLE, 0, 1, 0, 1),)),
-        "rectangle.entire.one_level": Shape(GL.TEXTURE_RECTANGLE, 1, 64, 64, 1, (Window(GL.TEXTURE_RECTANGLE, 0, 1, 0, 1),)),
-        "rectangle.entire.short_chain": Shape(GL.TEXTURE_RECTANGLE, 1, 128, 64, 1, (Window(GL.TEXTURE_RECTANGLE, 0, 1, 0, 1),)),
-        "1d_array.plain.tile": Shape(GL.TEXTURE_1D_ARRAY, 1, 16, 1, 2),
-        "1d_array.plain.page": Shape(GL.TEXTURE_1D_ARRAY, 6, 32, 1, 2),
-        "1d_array.plain.odd": Shape(GL.TEXTURE_1D_ARRAY, 7, 67, 1, 2),
-        "1d_array.plain.one_level": Shape(GL.TEXTURE_1D_ARRAY, 1, 64, 1, 2),
-        "1d_array.plain.short_chain": Shape(GL.TEXTURE_1D_ARRAY, 2, 128, 1, 2),
-        "1d_array.entire.tile": Shape(GL.TEXTURE_1D_ARRAY, 1, 16, 1, 2, (Window(GL.TEXTURE_1D_ARRAY, 0, 1, 0, 2),)),
-        "1d_array.entire.page": Shape(GL.TEXTURE_1D_ARRAY, 6, 32, 1, 2, (Window(GL.TEXTURE_1D_ARRAY, 0, 6, 0, 2),)),
-        "1d_array.entire.odd": Shape(GL.TEXTURE_1D_ARRAY, 7, 67, 1, 2, (Window(GL.TEXTURE_1D_ARRAY, 0, 7, 0, 2),)),
-        "1d_array.entire.one_level": Shape(GL.TEXTURE_1D_ARRAY, 1, 64, 1, 2, (Window(GL.TEXTURE_1D_ARRAY, 0, 1, 0, 2),)),
-        "1d_array.entire.short_chain": Shape(GL.TEXTURE_1D_ARRAY, 2, 128, 1, 2, (Window(GL.TEXTURE_1D_ARRAY, 0, 2, 0, 2),)),
-        "1d_array.layer.tile": Shape(GL.TEXTURE_1D_ARRAY, 1, 16, 1, 3, (Window(GL.TEXTURE_1D_ARRAY, 0, 1, 1, 2),)),
-        "1d_array.layer.page": Shape(GL.TEXTURE_1D_ARRAY, 6, 32, 1, 3, (Window(GL.TEXTURE_1D_ARRAY, 0, 6, 1, 2),)),
-        "1d_array.layer.odd": Shape(GL.TEXTURE_1D_ARRAY, 7, 67, 1, 3, (Window(GL.TEXTURE_1D_ARRAY, 0, 7, 1, 2),)),
-        "1d_array.layer.one_level": Shape(GL.TEXTURE_1D_ARRAY, 1, 64, 1, 3, (Window(GL.TEXTURE_1D_ARRAY, 0, 1, 1, 2),)),
-        "1d_array.layer.short_chain": Shape(GL.TEXTURE_1D_ARRAY, 2, 128, 1, 3, (Window(GL.TEXTURE_1D_ARRAY, 0, 2, 1, 2),)),
-        "1d_array.inside.tile": Shape(GL.TEXTURE_1D_ARRAY, 2, 32, 1, 3, (Window(GL.TEXTURE_1D_ARRAY, 1, 1, 1, 2),)),
-        "1d_array.inside.page": Shape(GL.TEXTURE_1D_ARRAY, 7, 64, 1, 3, (Window(GL.TEXTURE_1D_ARRAY, 1, 6, 1, 2),)),
-        "1d_array.inside.odd": Shape(GL.TEXTURE_1D_ARRAY, 8, 134, 1, 3, (Window(GL.TEXTURE_1D_ARRAY, 1, 7, 1, 2),)),
-        "1d_array.inside.one_level": Shape(GL.TEXTURE_1D_ARRAY, 2, 128, 1, 3, (Window(GL.TEXTURE_1D_ARRAY, 1, 1, 1, 2),)),
-        "1d_array.inside.short_chain": Shape(GL.TEXTURE_1D_ARRAY, 3, 256, 1, 3, (Window(GL.TEXTURE_1D_ARRAY, 1, 2, 1, 2),)),
-        "2d_array.plain.tile": Shape(GL.TEXTURE_2D_ARRAY, 1, 16, 16, 2),
-        "2d_array.plain.page": Shape(GL.TEXTURE_2D_ARRAY, 6, 32, 32, 2),
-        "2d_array.plain.odd": Shape(GL.TEXTURE_2D_ARRAY, 7, 67, 35, 2),
-        "2d_array.plain.short_chain": Shape(GL.TEXTURE_2D_ARRAY, 2, 128, 64, 2),
-        "2d_array.plain.one_level": Shape(GL.TEXTURE_2D_ARRAY, 1, 64, 64, 2),
-        "2d_array.entire.tile": Shape(GL.TEXTURE_2D_ARRAY, 1, 16, 16, 2, (Window(GL.TEXTURE_2D_ARRAY, 0, 1, 0, 2),)),
-        "2d_array.entire.odd": Shape(GL.TEXTURE_2D_ARRAY, 7, 67, 35, 2, (Window(GL.TEXTURE_2D_ARRAY, 0, 7, 0, 2),)),
-        "2d_array.entire.one_level": Shape(GL.TEXTURE_2D_ARRAY, 1, 64, 64, 2, (Window(GL.TEXTURE_2D_ARRAY, 0, 1, 0, 2),)),
-        "2d_array.entire.short_chain": Shape(GL.TEXTURE_2D_ARRAY, 2, 128, 64, 2, (Window(GL.TEXTURE_2D_ARRAY, 0, 2, 0, 2),)),
-        "2d_array.entire.page": Shape(GL.TEXTURE_2D_ARRAY, 6, 32, 32, 2, (Window(GL.TEXTURE_2D_ARRAY, 0, 6, 0, 2),)),
-        "2d_array.layer.tile": Shape(GL.TEXTURE_2D_ARRAY, 1, 16, 16, 3, (Window(GL.TEXTURE_2D_ARRAY, 0, 1, 1, 2),)),
-        "2d_array.layer.page": Shape(GL.TEXTURE_2D_ARRAY, 6, 32, 32, 3, (Window(GL.TEXTURE_2D_ARRAY, 0, 6, 1, 2),)),
-        "2d_array.layer.odd": Shape(GL.TEXTURE_2D_ARRAY, 7, 67, 35, 3, (Window(GL.TEXTURE_2D_ARRAY, 0, 7, 1, 2),)),
-        "2d_array.layer.one_level": Shape(GL.TEXTURE_2D_ARRAY, 1, 64, 64, 3, (Window(GL.TEXTURE_2D_ARRAY, 0, 1, 1, 2),)),
-        "2d_array.layer.short_chain": Shape(GL.TEXTURE_2D_ARRAY, 2, 128, 64, 3, (Window(GL.TEXTURE_2D_ARRAY, 0, 2, 1, 2),)),
-        "2d_array.inside.tile": Shape(GL.TEXTURE_2D_ARRAY, 2, 32, 32, 3, (Window(GL.TEXTURE_2D_ARRAY, 1, 1, 1, 2),)),
-        "2d_array.inside.odd": Shape(GL.TEXTURE_2D_ARRAY, 8, 134, 70, 3, (Window(GL.TEXTURE_2D_ARRAY, 1, 7, 1, 2),)),
-        "2d_array.inside.one_level": Shape(GL.TEXTURE_2D_ARRAY, 2, 128, 128, 3, (Window(GL.TEXTURE_2D_ARRAY, 1, 1, 1, 2),)),
-        "2d_array.inside.short_chain": Shape(GL.TEXTURE_2D_ARRAY, 3, 256, 128, 3, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 1, 2),)),
-        "2d_array.inside.page": Shape(GL.TEXTURE_2D_ARRAY, 7, 64, 64, 3, (Window(GL.TEXTURE_2D_ARRAY, 1, 6, 1, 2),)),
-        "2d_array.of_cube.tile": Shape(GL.TEXTURE_CUBE_MAP, 1, 16, 16, 6, (Window(GL.TEXTURE_2D_ARRAY, 0, 1, 1, 2),)),
-        "2d_array.of_cube.page": Shape(GL.TEXTURE_CUBE_MAP, 6, 32, 32, 6, (Window(GL.TEXTURE_2D_ARRAY, 0, 6, 1, 2),)),
-        "2d_array.of_cube.odd": Shape(GL.TEXTURE_CUBE_MAP, 6, 35, 35, 6, (Window(GL.TEXTURE_2D_ARRAY, 0, 6, 1, 2),)),
-        "2d_array.of_cube.one_level": Shape(GL.TEXTURE_CUBE_MAP, 1, 64, 64, 6, (Window(GL.TEXTURE_2D_ARRAY, 0, 1, 1, 2),)),
-        "2d_array.of_cube.short_chain": Shape(GL.TEXTURE_CUBE_MAP, 2, 64, 64, 6, (Window(GL.TEXTURE_2D_ARRAY, 0, 2, 1, 2),)),
-        "cube_map_array.plain.tile": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 16, 16, 6),
-        "cube_map_array.plain.page": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 6, 32, 32, 6),
-        "cube_map_array.plain.odd": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 6, 35, 35, 6),
-        "cube_map_array.plain.one_level": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 64, 64, 6),
-        "cube_map_array.plain.short_chain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 64, 64, 6),
-        "cube_map_array.entire.tile": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 16, 16, 6, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 1, 0, 6),)),
-        "cube_map_array.entire.page": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 6, 32, 32, 6, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 6, 0, 6),)),
-        "cube_map_array.entire.one_level": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 64, 64, 6, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 1, 0, 6),)),
-        "cube_map_array.entire.odd": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 6, 35, 35, 6, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 6, 0, 6),)),
-        "cube_map_array.entire.short_chain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 64, 64, 6, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 2, 0, 6),)),
-        "cube_map_array.layer.tile": Shape(GL.TEXTURE_2D_ARRAY, 1, 16, 16, 7, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 1, 1, 6),)),
-        "cube_map_array.layer.page": Shape(GL.TEXTURE_2D_ARRAY, 6, 32, 32, 7, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 6, 1, 6),)),
-        "cube_map_array.layer.odd": Shape(GL.TEXTURE_2D_ARRAY, 6, 35, 35, 7, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 6, 1, 6),)),
-        "cube_map_array.layer.one_level": Shape(GL.TEXTURE_2D_ARRAY, 1, 64, 64, 7, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 1, 1, 6),)),
-        "cube_map_array.layer.short_chain": Shape(GL.TEXTURE_2D_ARRAY, 2, 64, 64, 7, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 2, 1, 6),)),
-        "cube_map_array.inside.tile": Shape(GL.TEXTURE_2D_ARRAY, 2, 32, 32, 7, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 1, 1, 6),)),
-        "cube_map_array.inside.page": Shape(GL.TEXTURE_2D_ARRAY, 7, 64, 64, 7, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 6, 1, 6),)),
-        "cube_map_array.inside.odd": Shape(GL.TEXTURE_2D_ARRAY, 7, 70, 70, 7, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 6, 1, 6),)),
-        "cube_map_array.inside.short_chain": Shape(GL.TEXTURE_2D_ARRAY, 3, 128, 128, 7, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 2, 1, 6),)),
-        "cube_map_array.inside.one_level": Shape(GL.TEXTURE_2D_ARRAY, 2, 128, 128, 7, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 1, 1, 6),)),
-        "cube_map_array.of_cube.tile": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 16, 16, 12, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 1, 1, 6),)),
-        "cube_map_array.of_cube.page": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 6, 32, 32, 12, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 6, 1, 6),)),
-        "cube_map_array.of_cube.odd": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 6, 35, 35, 12, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 6, 1, 6),)),
-        "cube_map_array.of_cube.one_level": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 64, 64, 12, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 1, 1, 6),)),
-        "cube_map_array.of_cube.short_chain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 64, 64, 12, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 2, 1, 6),)),
-        "2d_multisample.plain.tile": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 16, 16, 1),
-        "2d_multisample.plain.page": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 32, 32, 1),
-        "2d_multisample.plain.odd": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 67, 35, 1),
-        "2d_multisample.plain.one_level": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 64, 64, 1),
-        "2d_multisample.plain.short_chain": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 128, 64, 1),
-        "2d_multisample.entire.tile": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 16, 16, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 0, 1),)),
-        "2d_multisample.entire.page": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 32, 32, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 0, 1),)),
-        "2d_multisample.entire.odd": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 67, 35, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 0, 1),)),
-        "2d_multisample.entire.one_level": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 64, 64, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 0, 1),)),
-        "2d_multisample.entire.short_chain": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 128, 64, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 0, 1),)),
-        "2d_multisample.layer.tile": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)),
-        "2d_multisample.layer.page": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 32, 32, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)),
-        "2d_multisample.layer.odd": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 67, 35, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)),
-        "2d_multisample.layer.one_level": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 64, 64, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)),
-        "2d_multisample.layer.short_chain": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 128, 64, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)),
-        "2d_multisample_array.plain.tile": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 2),
-        "2d_multisample_array.plain.page": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 32, 32, 2),
-        "2d_multisample_array.plain.odd": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 67, 35, 2),
-        "2d_multisample_array.plain.one_level": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 64, 64, 2),
-        "2d_multisample_array.plain.short_chain": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 128, 64, 2),
-        "2d_multisample_array.entire.tile": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 0, 2),)),
-        "2d_multisample_array.entire.page": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 32, 32, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 0, 2),)),
-        "2d_multisample_array.entire.one_level": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 64, 64, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 0, 2),)),
-        "2d_multisample_array.entire.short_chain": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 128, 64, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 0, 2),)),
-        "2d_multisample_array.entire.odd": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 67, 35, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 0, 2),)),
-        "2d_multisample_array.layer.tile": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 2),)),
-        "2d_multisample_array.layer.page": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 32, 32, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 2),)),
-        "2d_multisample_array.layer.one_level": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 64, 64, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 2),)),
-        "2d_multisample_array.layer.short_chain": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 128, 64, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 2),)),
-        "2d_multisample_array.layer.odd": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 67, 35, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 2),)),
-    }),
-    is_interpreted=Cells("target.view_format.operation", {
-        "*": False,
-        "2d_multisample.rg16ui.image_size|texture_size": lambda gl: not gl.meets("4.6"),
-        "2d_multisample.depth24_stencil8.texture_size": lambda gl: not gl.meets("4.6"),
-        "2d_multisample.rgba32ui.texture_size|image_size": lambda gl: not gl.meets("4.6"),
-        "2d_multisample.stencil_index8.texture_size": lambda gl: not gl.meets("4.6"),
-        "2d_multisample_array.rg16ui.image_size|texture_size": lambda gl: not gl.meets("4.6"),
-        "2d_multisample_array.depth24_stencil8.texture_size": lambda gl: not gl.meets("4.6"),
-        "2d_multisample_array.rgba32ui.image_size|texture_size": lambda gl: not gl.meets("4.6"),
-        "2d_multisample_array.stencil_index8.texture_size": lambda gl: not gl.meets("4.6"),
-    }),
+  ),
+  shape=Cells("target.window.size", {
+    "1d.plain.tile": Shape(GL.TEXTURE_1D, 1, 16, 1, 1),
+    "1d.plain.page": Shape(GL.TEXTURE_1D, 6, 32, 1, 1),
+    "1d.plain.odd": Shape(GL.TEXTURE_1D, 7, 67, 1, 1),
+    "1d.plain.one_level": Shape(GL.TEXTURE_1D, 1, 64, 1, 1),
+    "1d.plain.short_chain": Shape(GL.TEXTURE_1D, 2, 128, 1, 1),
+    "1d.entire.tile": Shape(GL.TEXTURE_1D, 1, 16, 1, 1, (Window(GL.TEXTURE_1D, 0, 1, 0, 1),)),
+    "1d.entire.page": Shape(GL.TEXTURE_1D, 6, 32, 1, 1, (Window(GL.TEXTURE_1D, 0, 6, 0, 1),)),
+    "1d.entire.odd": Shape(GL.TEXTURE_1D, 7, 67, 1, 1, (Window(GL.TEXTURE_1D, 0, 7, 0, 1),)),
+    "1d.entire.one_level": Shape(GL.TEXTURE_1D, 1, 64, 1, 1, (Window(GL.TEXTURE_1D, 0, 1, 0, 1),)),
+    "1d.entire.short_chain": Shape(GL.TEXTURE_1D, 2, 128, 1, 1, (Window(GL.TEXTURE_1D, 0, 2, 0, 1),)),
+    "1d.layer.tile": Shape(GL.TEXTURE_1D_ARRAY, 1, 16, 1, 2, (Window(GL.TEXTURE_1D, 0, 1, 1, 1),)),
+    "1d.layer.page": Shape(GL.TEXTURE_1D_ARRAY, 6, 32, 1, 2, (Window(GL.TEXTURE_1D, 0, 6, 1, 1),)),
+    "1d.layer.odd": Shape(GL.TEXTURE_1D_ARRAY, 7, 67, 1, 2, (Window(GL.TEXTURE_1D, 0, 7, 1, 1),)),
+    "1d.layer.one_level": Shape(GL.TEXTURE_1D_ARRAY, 1, 64, 1, 2, (Window(GL.TEXTURE_1D, 0, 1, 1, 1),)),
+    "1d.layer.short_chain": Shape(GL.TEXTURE_1D_ARRAY, 2, 128, 1, 2, (Window(GL.TEXTURE_1D, 0, 2, 1, 1),)),
+    "1d.inside.tile": Shape(GL.TEXTURE_1D_ARRAY, 2, 32, 1, 2, (Window(GL.TEXTURE_1D, 1, 1, 1, 1),)),
+    "1d.inside.page": Shape(GL.TEXTURE_1D_ARRAY, 7, 64, 1, 2, (Window(GL.TEXTURE_1D, 1, 6, 1, 1),)),
+    "1d.inside.odd": Shape(GL.TEXTURE_1D_ARRAY, 8, 134, 1, 2, (Window(GL.TEXTURE_1D, 1, 7, 1, 1),)),
+    "1d.inside.one_level": Shape(GL.TEXTURE_1D_ARRAY, 2, 128, 1, 2, (Window(GL.TEXTURE_1D, 1, 1, 1, 1),)),
+    "1d.inside.short_chain": Shape(GL.TEXTURE_1D_ARRAY, 3, 256, 1, 2, (Window(GL.TEXTURE_1D, 1, 2, 1, 1),)),
+    "2d.plain.tile": Shape(GL.TEXTURE_2D, 1, 16, 16, 1),
+    "2d.plain.page": Shape(GL.TEXTURE_2D, 6, 32, 32, 1),
+    "2d.plain.odd": Shape(GL.TEXTURE_2D, 7, 67, 35, 1),
+    "2d.plain.one_level": Shape(GL.TEXTURE_2D, 1, 64, 64, 1),
+    "2d.plain.short_chain": Shape(GL.TEXTURE_2D, 2, 128, 64, 1),
+    "2d.entire.tile": Shape(GL.TEXTURE_2D, 1, 16, 16, 1, (Window(GL.TEXTURE_2D, 0, 1, 0, 1),)),
+    "2d.entire.page": Shape(GL.TEXTURE_2D, 6, 32, 32, 1, (Window(GL.TEXTURE_2D, 0, 6, 0, 1),)),
+    "2d.entire.odd": Shape(GL.TEXTURE_2D, 7, 67, 35, 1, (Window(GL.TEXTURE_2D, 0, 7, 0, 1),)),
+    "2d.entire.one_level": Shape(GL.TEXTURE_2D, 1, 64, 64, 1, (Window(GL.TEXTURE_2D, 0, 1, 0, 1),)),
+    "2d.entire.short_chain": Shape(GL.TEXTURE_2D, 2, 128, 64, 1, (Window(GL.TEXTURE_2D, 0, 2, 0, 1),)),
+    "2d.layer.tile": Shape(GL.TEXTURE_2D_ARRAY, 1, 16, 16, 2, (Window(GL.TEXTURE_2D, 0, 1, 1, 1),)),
+    "2d.layer.odd": Shape(GL.TEXTURE_2D_ARRAY, 7, 67, 35, 2, (Window(GL.TEXTURE_2D, 0, 7, 1, 1),)),
+    "2d.layer.one_level": Shape(GL.TEXTURE_2D_ARRAY, 1, 64, 64, 2, (Window(GL.TEXTURE_2D, 0, 1, 1, 1),)),
+    "2d.layer.short_chain": Shape(GL.TEXTURE_2D_ARRAY, 2, 128, 64, 2, (Window(GL.TEXTURE_2D, 0, 2, 1, 1),)),
+    "2d.layer.page": Shape(GL.TEXTURE_2D_ARRAY, 6, 32, 32, 2, (Window(GL.TEXTURE_2D, 0, 6, 1, 1),)),
+    "2d.inside.tile": Shape(GL.TEXTURE_2D_ARRAY, 2, 32, 32, 2, (Window(GL.TEXTURE_2D, 1, 1, 1, 1),)),
+    "2d.inside.page": Shape(GL.TEXTURE_2D_ARRAY, 7, 64, 64, 2, (Window(GL.TEXTURE_2D, 1, 6, 1, 1),)),
+    "2d.inside.odd": Shape(GL.TEXTURE_2D_ARRAY, 8, 134, 70, 2, (Window(GL.TEXTURE_2D, 1, 7, 1, 1),)),
+    "2d.inside.short_chain": Shape(GL.TEXTURE_2D_ARRAY, 3, 256, 128, 2, (Window(GL.TEXTURE_2D, 1, 2, 1, 1),)),
+    "2d.inside.one_level": Shape(GL.TEXTURE_2D_ARRAY, 2, 128, 128, 2, (Window(GL.TEXTURE_2D, 1, 1, 1, 1),)),
+    "2d.of_cube.tile": Shape(GL.TEXTURE_CUBE_MAP, 1, 16, 16, 6, (Window(GL.TEXTURE_2D, 0, 1, 1, 1),)),
+    "2d.of_cube.page": Shape(GL.TEXTURE_CUBE_MAP, 6, 32, 32, 6, (Window(GL.TEXTURE_2D, 0, 6, 1, 1),)),
+    "2d.of_cube.odd": Shape(GL.TEXTURE_CUBE_MAP, 6, 35, 35, 6, (Window(GL.TEXTURE_2D, 0, 6, 1, 1),)),
+    "2d.of_cube.one_level": Shape(GL.TEXTURE_CUBE_MAP, 1, 64, 64, 6, (Window(GL.TEXTURE_2D, 0, 1, 1, 1),)),
+    "2d.of_cube.short_chain": Shape(GL.TEXTURE_CUBE_MAP, 2, 64, 64, 6, (Window(GL.TEXTURE_2D, 0, 2, 1, 1),)),
+    "3d.plain.tile": Shape(GL.TEXTURE_3D, 1, 16, 16, 4),
+    "3d.plain.page": Shape(GL.TEXTURE_3D, 6, 32, 32, 4),
+    "3d.plain.odd": Shape(GL.TEXTURE_3D, 7, 67, 35, 4),
+    "3d.plain.one_level": Shape(GL.TEXTURE_3D, 1, 64, 64, 4),
+    "3d.plain.short_chain": Shape(GL.TEXTURE_3D, 2, 128, 64, 4),
+    "3d.entire.tile": Shape(GL.TEXTURE_3D, 1, 16, 16, 4, (Window(GL.TEXTURE_3D, 0, 1, 0, 1),)),
+    "3d.entire.page": Shape(GL.TEXTURE_3D, 6, 32, 32, 4, (Window(GL.TEXTURE_3D, 0, 6, 0, 1),)),
+    "3d.entire.odd": Shape(GL.TEXTURE_3D, 7, 67, 35, 4, (Window(GL.TEXTURE_3D, 0, 7, 0, 1),)),
+    "3d.entire.one_level": Shape(GL.TEXTURE_3D, 1, 64, 64, 4, (Window(GL.TEXTURE_3D, 0, 1, 0, 1),)),
+    "3d.entire.short_chain": Shape(GL.TEXTURE_3D, 2, 128, 64, 4, (Window(GL.TEXTURE_3D, 0, 2, 0, 1),)),
+    "3d.inside.tile": Shape(GL.TEXTURE_3D, 2, 32, 32, 8, (Window(GL.TEXTURE_3D, 1, 1, 0, 1),)),
+    "3d.inside.page": Shape(GL.TEXTURE_3D, 7, 64, 64, 8, (Window(GL.TEXTURE_3D, 1, 6, 0, 1),)),
+    "3d.inside.odd": Shape(GL.TEXTURE_3D, 8, 134, 70, 8, (Window(GL.TEXTURE_3D, 1, 7, 0, 1),)),
+    "3d.inside.one_level": Shape(GL.TEXTURE_3D, 2, 128, 128, 8, (Window(GL.TEXTURE_3D, 1, 1, 0, 1),)),
+    "3d.inside.short_chain": Shape(GL.TEXTURE_3D, 3, 256, 128, 8, (Window(GL.TEXTURE_3D, 1, 2, 0, 1),)),
+    "cube_map.plain.tile": Shape(GL.TEXTURE_CUBE_MAP, 1, 16, 16, 6),
+    "cube_map.plain.page": Shape(GL.TEXTURE_CUBE_MAP, 6, 32, 32, 6),
+    "cube_map.plain.odd": Shape(GL.TEXTURE_CUBE_MAP, 6, 35, 35, 6),
+    "cube_map.plain.one_level": Shape(GL.TEXTURE_CUBE_MAP, 1, 64, 64, 6),
+    "cube_map.plain.short_chain": Shape(GL.TEXTURE_CUBE_MAP, 2, 64, 64, 6),
+    "cube_map.entire.tile": Shape(GL.TEXTURE_CUBE_MAP, 1, 16, 16, 6, (Window(GL.TEXTURE_CUBE_MAP, 0, 1, 0, 6),)),
+    "cube_map.entire.page": Shape(GL.TEXTURE_CUBE_MAP, 6, 32, 32, 6, (Window(GL.TEXTURE_CUBE_MAP, 0, 6, 0, 6),)),
+    "cube_map.entire.odd": Shape(GL.TEXTURE_CUBE_MAP, 6, 35, 35, 6, (Window(GL.TEXTURE_CUBE_MAP, 0, 6, 0, 6),)),
+    "cube_map.entire.one_level": Shape(GL.TEXTURE_CUBE_MAP, 1, 64, 64, 6, (Window(GL.TEXTURE_CUBE_MAP, 0, 1, 0, 6),)),
+    "cube_map.entire.short_chain": Shape(GL.TEXTURE_CUBE_MAP, 2, 64, 64, 6, (Window(GL.TEXTURE_CUBE_MAP, 0, 2, 0, 6),)),
+    "cube_map.layer.tile": Shape(GL.TEXTURE_2D_ARRAY, 1, 16, 16, 7, (Window(GL.TEXTURE_CUBE_MAP, 0, 1, 1, 6),)),
+    "cube_map.layer.page": Shape(GL.TEXTURE_2D_ARRAY, 6, 32, 32, 7, (Window(GL.TEXTURE_CUBE_MAP, 0, 6, 1, 6),)),
+    "cube_map.layer.odd": Shape(GL.TEXTURE_2D_ARRAY, 6, 35, 35, 7, (Window(GL.TEXTURE_CUBE_MAP, 0, 6, 1, 6),)),
+    "cube_map.layer.one_level": Shape(GL.TEXTURE_2D_ARRAY, 1, 64, 64, 7, (Window(GL.TEXTURE_CUBE_MAP, 0, 1, 1, 6),)),
+    "cube_map.layer.short_chain": Shape(GL.TEXTURE_2D_ARRAY, 2, 64, 64, 7, (Window(GL.TEXTURE_CUBE_MAP, 0, 2, 1, 6),)),
+    "cube_map.inside.page": Shape(GL.TEXTURE_2D_ARRAY, 7, 64, 64, 7, (Window(GL.TEXTURE_CUBE_MAP, 1, 6, 1, 6),)),
+    "cube_map.inside.odd": Shape(GL.TEXTURE_2D_ARRAY, 7, 70, 70, 7, (Window(GL.TEXTURE_CUBE_MAP, 1, 6, 1, 6),)),
+    "cube_map.inside.short_chain": Shape(GL.TEXTURE_2D_ARRAY, 3, 128, 128, 7, (Window(GL.TEXTURE_CUBE_MAP, 1, 2, 1, 6),)),
+    "cube_map.inside.tile": Shape(GL.TEXTURE_2D_ARRAY, 2, 32, 32, 7, (Window(GL.TEXTURE_CUBE_MAP, 1, 1, 1, 6),)),
+    "cube_map.inside.one_level": Shape(GL.TEXTURE_2D_ARRAY, 2, 128, 128, 7, (Window(GL.TEXTURE_CUBE_MAP, 1, 1, 1, 6),)),
+    "cube_map.of_cube.tile": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 16, 16, 12, (Window(GL.TEXTURE_CUBE_MAP, 0, 1, 1, 6),)),
+    "cube_map.of_cube.page": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 6, 32, 32, 12, (Window(GL.TEXTURE_CUBE_MAP, 0, 6, 1, 6),)),
+    "cube_map.of_cube.odd": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 6, 35, 35, 12, (Window(GL.TEXTURE_CUBE_MAP, 0, 6, 1, 6),)),
+    "cube_map.of_cube.one_level": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 64, 64, 12, (Window(GL.TEXTURE_CUBE_MAP, 0, 1, 1, 6),)),
+    "cube_map.of_cube.short_chain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 64, 64, 12, (Window(GL.TEXTURE_CUBE_MAP, 0, 2, 1, 6),)),
+    "rectangle.plain.tile": Shape(GL.TEXTURE_RECTANGLE, 1, 16, 16, 1),
+    "rectangle.plain.page": Shape(GL.TEXTURE_RECTANGLE, 1, 32, 32, 1),
+    "rectangle.plain.odd": Shape(GL.TEXTURE_RECTANGLE, 1, 67, 35, 1),
+    "rectangle.plain.one_level": Shape(GL.TEXTURE_RECTANGLE, 1, 64, 64, 1),
+    "rectangle.plain.short_chain": Shape(GL.TEXTURE_RECTANGLE, 1, 128, 64, 1),
+    "rectangle.entire.tile": Shape(GL.TEXTURE_RECTANGLE, 1, 16, 16, 1, (Window(GL.TEXTURE_RECTANGLE, 0, 1, 0, 1),)),
+    "rectangle.entire.page": Shape(GL.TEXTURE_RECTANGLE, 1, 32, 32, 1, (Window(GL.TEXTURE_RECTANGLE, 0, 1, 0, 1),)),
+    "rectangle.entire.odd": Shape(GL.TEXTURE_RECTANGLE, 1, 67, 35, 1, (Window(GL.TEXTURE_RECTANGLE, 0, 1, 0, 1),)),
+    "rectangle.entire.one_level": Shape(GL.TEXTURE_RECTANGLE, 1, 64, 64, 1, (Window(GL.TEXTURE_RECTANGLE, 0, 1, 0, 1),)),
+    "rectangle.entire.short_chain": Shape(GL.TEXTURE_RECTANGLE, 1, 128, 64, 1, (Window(GL.TEXTURE_RECTANGLE, 0, 1, 0, 1),)),
+    "1d_array.plain.tile": Shape(GL.TEXTURE_1D_ARRAY, 1, 16, 1, 2),
+    "1d_array.plain.page": Shape(GL.TEXTURE_1D_ARRAY, 6, 32, 1, 2),
+    "1d_array.plain.odd": Shape(GL.TEXTURE_1D_ARRAY, 7, 67, 1, 2),
+    "1d_array.plain.one_level": Shape(GL.TEXTURE_1D_ARRAY, 1, 64, 1, 2),
+    "1d_array.plain.short_chain": Shape(GL.TEXTURE_1D_ARRAY, 2, 128, 1, 2),
+    "1d_array.entire.page": Shape(GL.TEXTURE_1D_ARRAY, 6, 32, 1, 2, (Window(GL.TEXTURE_1D_ARRAY, 0, 6, 0, 2),)),
+    "1d_array.entire.odd": Shape(GL.TEXTURE_1D_ARRAY, 7, 67, 1, 2, (Window(GL.TEXTURE_1D_ARRAY, 0, 7, 0, 2),)),
+    "1d_array.entire.one_level": Shape(GL.TEXTURE_1D_ARRAY, 1, 64, 1, 2, (Window(GL.TEXTURE_1D_ARRAY, 0, 1, 0, 2),)),
+    "1d_array.entire.short_chain": Shape(GL.TEXTURE_1D_ARRAY, 2, 128, 1, 2, (Window(GL.TEXTURE_1D_ARRAY, 0, 2, 0, 2),)),
+    "1d_array.entire.tile": Shape(GL.TEXTURE_1D_ARRAY, 1, 16, 1, 2, (Window(GL.TEXTURE_1D_ARRAY, 0, 1, 0, 2),)),
+    "1d_array.layer.tile": Shape(GL.TEXTURE_1D_ARRAY, 1, 16, 1, 3, (Window(GL.TEXTURE_1D_ARRAY, 0, 1, 1, 2),)),
+    "1d_array.layer.page": Shape(GL.TEXTURE_1D_ARRAY, 6, 32, 1, 3, (Window(GL.TEXTURE_1D_ARRAY, 0, 6, 1, 2),)),
+    "1d_array.layer.odd": Shape(GL.TEXTURE_1D_ARRAY, 7, 67, 1, 3, (Window(GL.TEXTURE_1D_ARRAY, 0, 7, 1, 2),)),
+    "1d_array.layer.one_level": Shape(GL.TEXTURE_1D_ARRAY, 1, 64, 1, 3, (Window(GL.TEXTURE_1D_ARRAY, 0, 1, 1, 2),)),
+    "1d_array.layer.short_chain": Shape(GL.TEXTURE_1D_ARRAY, 2, 128, 1, 3, (Window(GL.TEXTURE_1D_ARRAY, 0, 2, 1, 2),)),
+    "1d_array.inside.tile": Shape(GL.TEXTURE_1D_ARRAY, 2, 32, 1, 3, (Window(GL.TEXTURE_1D_ARRAY, 1, 1, 1, 2),)),
+    "1d_array.inside.page": Shape(GL.TEXTURE_1D_ARRAY, 7, 64, 1, 3, (Window(GL.TEXTURE_1D_ARRAY, 1, 6, 1, 2),)),
+    "1d_array.inside.odd": Shape(GL.TEXTURE_1D_ARRAY, 8, 134, 1, 3, (Window(GL.TEXTURE_1D_ARRAY, 1, 7, 1, 2),)),
+    "1d_array.inside.one_level": Shape(GL.TEXTURE_1D_ARRAY, 2, 128, 1, 3, (Window(GL.TEXTURE_1D_ARRAY, 1, 1, 1, 2),)),
+    "1d_array.inside.short_chain": Shape(GL.TEXTURE_1D_ARRAY, 3, 256, 1, 3, (Window(GL.TEXTURE_1D_ARRAY, 1, 2, 1, 2),)),
+    "2d_array.plain.tile": Shape(GL.TEXTURE_2D_ARRAY, 1, 16, 16, 2),
+    "2d_array.plain.page": Shape(GL.TEXTURE_2D_ARRAY, 6, 32, 32, 2),
+    "2d_array.plain.odd": Shape(GL.TEXTURE_2D_ARRAY, 7, 67, 35, 2),
+    "2d_array.plain.one_level": Shape(GL.TEXTURE_2D_ARRAY, 1, 64, 64, 2),
+    "2d_array.plain.short_chain": Shape(GL.TEXTURE_2D_ARRAY, 2, 128, 64, 2),
+    "2d_array.entire.tile": Shape(GL.TEXTURE_2D_ARRAY, 1, 16, 16, 2, (Window(GL.TEXTURE_2D_ARRAY, 0, 1, 0, 2),)),
+    "2d_array.entire.page": Shape(GL.TEXTURE_2D_ARRAY, 6, 32, 32, 2, (Window(GL.TEXTURE_2D_ARRAY, 0, 6, 0, 2),)),
+    "2d_array.entire.odd": Shape(GL.TEXTURE_2D_ARRAY, 7, 67, 35, 2, (Window(GL.TEXTURE_2D_ARRAY, 0, 7, 0, 2),)),
+    "2d_array.entire.one_level": Shape(GL.TEXTURE_2D_ARRAY, 1, 64, 64, 2, (Window(GL.TEXTURE_2D_ARRAY, 0, 1, 0, 2),)),
+    "2d_array.entire.short_chain": Shape(GL.TEXTURE_2D_ARRAY, 2, 128, 64, 2, (Window(GL.TEXTURE_2D_ARRAY, 0, 2, 0, 2),)),
+    "2d_array.layer.tile": Shape(GL.TEXTURE_2D_ARRAY, 1, 16, 16, 3, (Window(GL.TEXTURE_2D_ARRAY, 0, 1, 1, 2),)),
+    "2d_array.layer.page": Shape(GL.TEXTURE_2D_ARRAY, 6, 32, 32, 3, (Window(GL.TEXTURE_2D_ARRAY, 0, 6, 1, 2),)),
+    "2d_array.layer.odd": Shape(GL.TEXTURE_2D_ARRAY, 7, 67, 35, 3, (Window(GL.TEXTURE_2D_ARRAY, 0, 7, 1, 2),)),
+    "2d_array.layer.one_level": Shape(GL.TEXTURE_2D_ARRAY, 1, 64, 64, 3, (Window(GL.TEXTURE_2D_ARRAY, 0, 1, 1, 2),)),
+    "2d_array.layer.short_chain": Shape(GL.TEXTURE_2D_ARRAY, 2, 128, 64, 3, (Window(GL.TEXTURE_2D_ARRAY, 0, 2, 1, 2),)),
+    "2d_array.inside.tile": Shape(GL.TEXTURE_2D_ARRAY, 2, 32, 32, 3, (Window(GL.TEXTURE_2D_ARRAY, 1, 1, 1, 2),)),
+    "2d_array.inside.page": Shape(GL.TEXTURE_2D_ARRAY, 7, 64, 64, 3, (Window(GL.TEXTURE_2D_ARRAY, 1, 6, 1, 2),)),
+    "2d_array.inside.odd": Shape(GL.TEXTURE_2D_ARRAY, 8, 134, 70, 3, (Window(GL.TEXTURE_2D_ARRAY, 1, 7, 1, 2),)),
+    "2d_array.inside.one_level": Shape(GL.TEXTURE_2D_ARRAY, 2, 128, 128, 3, (Window(GL.TEXTURE_2D_ARRAY, 1, 1, 1, 2),)),
+    "2d_array.inside.short_chain": Shape(GL.TEXTURE_2D_ARRAY, 3, 256, 128, 3, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 1, 2),)),
+    "2d_array.of_cube.tile": Shape(GL.TEXTURE_CUBE_MAP, 1, 16, 16, 6, (Window(GL.TEXTURE_2D_ARRAY, 0, 1, 1, 2),)),
+    "2d_array.of_cube.page": Shape(GL.TEXTURE_CUBE_MAP, 6, 32, 32, 6, (Window(GL.TEXTURE_2D_ARRAY, 0, 6, 1, 2),)),
+    "2d_array.of_cube.odd": Shape(GL.TEXTURE_CUBE_MAP, 6, 35, 35, 6, (Window(GL.TEXTURE_2D_ARRAY, 0, 6, 1, 2),)),
+    "2d_array.of_cube.one_level": Shape(GL.TEXTURE_CUBE_MAP, 1, 64, 64, 6, (Window(GL.TEXTURE_2D_ARRAY, 0, 1, 1, 2),)),
+    "2d_array.of_cube.short_chain": Shape(GL.TEXTURE_CUBE_MAP, 2, 64, 64, 6, (Window(GL.TEXTURE_2D_ARRAY, 0, 2, 1, 2),)),
+    "cube_map_array.plain.tile": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 16, 16, 6),
+    "cube_map_array.plain.page": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 6, 32, 32, 6),
+    "cube_map_array.plain.odd": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 6, 35, 35, 6),
+    "cube_map_array.plain.short_chain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 64, 64, 6),
+    "cube_map_array.plain.one_level": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 64, 64, 6),
+    "cube_map_array.entire.tile": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 16, 16, 6, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 1, 0, 6),)),
+    "cube_map_array.entire.page": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 6, 32, 32, 6, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 6, 0, 6),)),
+    "cube_map_array.entire.odd": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 6, 35, 35, 6, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 6, 0, 6),)),
+    "cube_map_array.entire.one_level": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 64, 64, 6, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 1, 0, 6),)),
+    "cube_map_array.entire.short_chain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 64, 64, 6, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 2, 0, 6),)),
+    "cube_map_array.layer.tile": Shape(GL.TEXTURE_2D_ARRAY, 1, 16, 16, 7, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 1, 1, 6),)),
+    "cube_map_array.layer.page": Shape(GL.TEXTURE_2D_ARRAY, 6, 32, 32, 7, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 6, 1, 6),)),
+    "cube_map_array.layer.odd": Shape(GL.TEXTURE_2D_ARRAY, 6, 35, 35, 7, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 6, 1, 6),)),
+    "cube_map_array.layer.one_level": Shape(GL.TEXTURE_2D_ARRAY, 1, 64, 64, 7, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 1, 1, 6),)),
+    "cube_map_array.layer.short_chain": Shape(GL.TEXTURE_2D_ARRAY, 2, 64, 64, 7, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 2, 1, 6),)),
+    "cube_map_array.inside.tile": Shape(GL.TEXTURE_2D_ARRAY, 2, 32, 32, 7, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 1, 1, 6),)),
+    "cube_map_array.inside.odd": Shape(GL.TEXTURE_2D_ARRAY, 7, 70, 70, 7, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 6, 1, 6),)),
+    "cube_map_array.inside.one_level": Shape(GL.TEXTURE_2D_ARRAY, 2, 128, 128, 7, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 1, 1, 6),)),
+    "cube_map_array.inside.page": Shape(GL.TEXTURE_2D_ARRAY, 7, 64, 64, 7, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 6, 1, 6),)),
+    "cube_map_array.inside.short_chain": Shape(GL.TEXTURE_2D_ARRAY, 3, 128, 128, 7, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 2, 1, 6),)),
+    "cube_map_array.of_cube.tile": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 16, 16, 12, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 1, 1, 6),)),
+    "cube_map_array.of_cube.page": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 6, 32, 32, 12, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 6, 1, 6),)),
+    "cube_map_array.of_cube.odd": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 6, 35, 35, 12, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 6, 1, 6),)),
+    "cube_map_array.of_cube.one_level": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 64, 64, 12, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 1, 1, 6),)),
+    "cube_map_array.of_cube.short_chain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 64, 64, 12, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 2, 1, 6),)),
+    "2d_multisample.plain.tile": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 16, 16, 1),
+    "2d_multisample.plain.page": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 32, 32, 1),
+    "2d_multisample.plain.odd": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 67, 35, 1),
+    "2d_multisample.plain.one_level": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 64, 64, 1),
+    "2d_multisample.plain.short_chain": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 128, 64, 1),
+    "2d_multisample.entire.tile": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 16, 16, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 0, 1),)),
+    "2d_multisample.entire.page": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 32, 32, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 0, 1),)),
+    "2d_multisample.entire.odd": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 67, 35, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 0, 1),)),
+    "2d_multisample.entire.one_level": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 64, 64, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 0, 1),)),
+    "2d_multisample.entire.short_chain": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 128, 64, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 0, 1),)),
+    "2d_multisample.layer.tile": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)),
+    "2d_multisample.layer.page": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 32, 32, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)),
+    "2d_multisample.layer.odd": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 67, 35, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)),
+    "2d_multisample.layer.short_chain": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 128, 64, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)),
+    "2d_multisample.layer.one_level": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 64, 64, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)),
+    "2d_multisample_array.plain.tile": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 2),
+    "2d_multisample_array.plain.page": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 32, 32, 2),
+    "2d_multisample_array.plain.odd": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 67, 35, 2),
+    "2d_multisample_array.plain.one_level": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 64, 64, 2),
+    "2d_multisample_array.plain.short_chain": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 128, 64, 2),
+    "2d_multisample_array.entire.tile": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 0, 2),)),
+    "2d_multisample_array.entire.page": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 32, 32, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 0, 2),)),
+    "2d_multisample_array.entire.odd": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 67, 35, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 0, 2),)),
+    "2d_multisample_array.entire.one_level": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 64, 64, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 0, 2),)),
+    "2d_multisample_array.entire.short_chain": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 128, 64, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 0, 2),)),
+    "2d_multisample_array.layer.page": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 32, 32, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 2),)),
+    "2d_multisample_array.layer.odd": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 67, 35, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 2),)),
+    "2d_multisample_array.layer.one_level": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 64, 64, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 2),)),
+    "2d_multisample_array.layer.short_chain": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 128, 64, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 2),)),
+    "2d_multisample_array.layer.tile": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 2),)),
+  }),
+  is_interpreted=Cells("target.view_format.operation", {
+    "*": False,
+    "2d_multisample.rg16ui.texture_size|image_size": lambda gl: not gl.meets("4.6"),
+    "2d_multisample.depth24_stencil8|rgba32ui.texture_size": lambda gl: not gl.meets("4.6"),
+    "2d_multisample_array.rg16ui.image_size|texture_size": lambda gl: not gl.meets("4.6"),
+    "2d_multisample_array.depth24_stencil8.texture_size": lambda gl: not gl.meets("4.6"),
+  }),
 )

@@ -42,25 +42,25 @@ VIEW_FORMAT_WITHOUT_CLASS = error("view.format_without_class", GL.INVALID_OPERAT
 VIEW_FORMAT_ENUM = error("view.format_enum", GL.INVALID_ENUM)
 
 cases_of(
-    test_view,
-    "gl.view.not_a_format",
-    Axis("orig_format", [GL.RGBA8, GL.R8, GL.DEPTH_COMPONENT16, GL.DEPTH24_STENCIL8, GL.COMPRESSED_RGB8_ETC2]),
-    Axis("internalformat", [
-        GL.DEPTH_COMPONENT, GL.DEPTH_STENCIL, GL.RED, GL.RG, GL.RGB, GL.RGBA, GL.STENCIL_INDEX,
-        GL.COMPRESSED_RGB, GL.VIEW_CLASS_32_BITS, GL.RGBA_INTEGER, GL.NONE,
-    ]),
-    Axis("views", [("_plain", 0), ("view", 1)]),
-    quick=Cells("orig_format.views", {
-        "*": False,
-        "rgba8._plain": True,
-    }),
-    origtexture_shape=Cells("views", {
-        "_plain": Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6),
-        "view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)),
-    }),
-    expected=Cells("orig_format.internalformat.views", {
-        "*": VIEW_FORMAT_CLASS | VIEW_FORMAT_ENUM,
-        "depth_component16.*": VIEW_FORMAT_WITHOUT_CLASS | VIEW_FORMAT_ENUM,
-        "depth24_stencil8.*": VIEW_FORMAT_WITHOUT_CLASS | VIEW_FORMAT_ENUM,
-    }),
+  test_view,
+  "gl.view.not_a_format",
+  Axis("orig_format", [GL.RGBA8, GL.R8, GL.DEPTH_COMPONENT16, GL.DEPTH24_STENCIL8, GL.COMPRESSED_RGB8_ETC2]),
+  Axis("internalformat", [
+    GL.DEPTH_COMPONENT, GL.DEPTH_STENCIL, GL.RED, GL.RG, GL.RGB, GL.RGBA, GL.STENCIL_INDEX,
+    GL.COMPRESSED_RGB, GL.VIEW_CLASS_32_BITS, GL.RGBA_INTEGER, GL.NONE,
+  ]),
+  Axis("views", [("_plain", 0), ("view", 1)]),
+  quick=Cells("orig_format.views", {
+    "*": False,
+    "rgba8._plain": True,
+  }),
+  origtexture_shape=Cells("views", {
+    "_plain": Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6),
+    "view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)),
+  }),
+  expected=Cells("orig_format.internalformat.views", {
+    "*": VIEW_FORMAT_CLASS | VIEW_FORMAT_ENUM,
+    "depth_component16.*": VIEW_FORMAT_WITHOUT_CLASS | VIEW_FORMAT_ENUM,
+    "depth24_stencil8.*": VIEW_FORMAT_WITHOUT_CLASS | VIEW_FORMAT_ENUM,
+  }),
 )

@@ -19,40 +19,40 @@ def test_delete(gl, target, point, binding, deleted, shape, format):
 # The cases, and what each must do.
 
 cases_of(
-    test_delete,
-    "gles.attach.delete",
-    Axis("target", [
-        GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY,
-        GL.TEXTURE_2D_MULTISAMPLE, GL.TEXTURE_2D_MULTISAMPLE_ARRAY,
-    ]),
-    Axis("point", Cells("target", {
-        "*": [GL.COLOR_ATTACHMENT0, GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT],
-        "3d": [GL.COLOR_ATTACHMENT0],
-    })),
-    Axis("binding", [GL.FRAMEBUFFER, GL.DRAW_FRAMEBUFFER, GL.READ_FRAMEBUFFER, ("unbound", GL.NONE)]),
-    Axis("deleted", ["view", "original", "plain"]),
-    quick=Cells("target", {
-        "*": False,
-        "2d_array": True,
-    }),
-    shape=Cells("target.deleted", {
-        "2d.*": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)),
-        "2d.plain": Shape(GL.TEXTURE_2D, 3, 8, 4, 1),
-        "3d.*": Shape(GL.TEXTURE_3D, 5, 16, 8, 8, (Window(GL.TEXTURE_3D, 1, 3, 0, 1),)),
-        "3d.plain": Shape(GL.TEXTURE_3D, 3, 8, 4, 4),
-        "cube_map.*": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)),
-        "cube_map.plain": Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6),
-        "2d_array.*": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)),
-        "2d_array.plain": Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6),
-        "cube_map_array.*": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 6),)),
-        "cube_map_array.plain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 6),
-        "2d_multisample.*": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)),
-        "2d_multisample.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1),
-        "2d_multisample_array.*": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 8, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 6),)),
-        "2d_multisample_array.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 6),
-    }),
-    format=Cells("point", {
-        "*": GL.DEPTH24_STENCIL8,
-        "color_attachment0": GL.RGBA8,
-    }),
+  test_delete,
+  "gles.attach.delete",
+  Axis("target", [
+    GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY,
+    GL.TEXTURE_2D_MULTISAMPLE, GL.TEXTURE_2D_MULTISAMPLE_ARRAY,
+  ]),
+  Axis("point", Cells("target", {
+    "*": [GL.COLOR_ATTACHMENT0, GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT],
+    "3d": [GL.COLOR_ATTACHMENT0],
+  })),
+  Axis("binding", [GL.FRAMEBUFFER, GL.DRAW_FRAMEBUFFER, GL.READ_FRAMEBUFFER, ("unbound", GL.NONE)]),
+  Axis("deleted", ["view", "original", "plain"]),
+  quick=Cells("target", {
+    "*": False,
+    "2d_array": True,
+  }),
+  shape=Cells("target.deleted", {
+    "2d.*": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)),
+    "2d.plain": Shape(GL.TEXTURE_2D, 3, 8, 4, 1),
+    "3d.*": Shape(GL.TEXTURE_3D, 5, 16, 8, 8, (Window(GL.TEXTURE_3D, 1, 3, 0, 1),)),
+    "3d.plain": Shape(GL.TEXTURE_3D, 3, 8, 4, 4),
+    "cube_map.*": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)),
+    "cube_map.plain": Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6),
+    "2d_array.*": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)),
+    "2d_array.plain": Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6),
+    "cube_map_array.*": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 6),)),
+    "cube_map_array.plain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 6),
+    "2d_multisample.*": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)),
+    "2d_multisample.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1),
+    "2d_multisample_array.*": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 8, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 6),)),
+    "2d_multisample_array.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 6),
+  }),
+  format=Cells("point", {
+    "*": GL.DEPTH24_STENCIL8,
+    "color_attachment0": GL.RGBA8,
+  }),
 )

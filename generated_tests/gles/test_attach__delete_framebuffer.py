@@ -18,12 +18,12 @@ def test_delete_framebuffer(gl, binding, other):
 # The cases, and what each must do.
 
 cases_of(
-    test_delete_framebuffer,
-    "gles.attach.delete_framebuffer",
-    Axis("binding", [GL.DRAW_FRAMEBUFFER, GL.READ_FRAMEBUFFER]),
-    quick=True,
-    other=Cells("binding", {
-        "draw_framebuffer": GL.READ_FRAMEBUFFER,
-        "read_framebuffer": GL.DRAW_FRAMEBUFFER,
-    }),
+  test_delete_framebuffer,
+  "gles.attach.delete_framebuffer",
+  Axis("binding", [GL.DRAW_FRAMEBUFFER, GL.READ_FRAMEBUFFER]),
+  quick=True,
+  other=Cells("binding", {
+    "draw_framebuffer": GL.READ_FRAMEBUFFER,
+    "read_framebuffer": GL.DRAW_FRAMEBUFFER,
+  }),
 )

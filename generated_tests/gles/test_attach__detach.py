@@ -92,53 +92,53 @@ _EXPECTED_OF_TEXTURE = Cells("point.attachment.ignored", {
 })
 
 cases_of(
-    test_texture,
-    "gles.attach.detach.texture",
-    Axis("point", _POINT),
-    Axis("attachment", _POINT),
-    Axis("ignored", [-2147483648, -1, 0, 2147483647]),
-    Axis("suffix", [("_core", ""), ("oes", "OES"), ("ext", "EXT")]),
-    quick=Cells("ignored", {
-        "*": False,
-        "minus_1": True,
-    }),
-    framebuffer_texture_format=Cells("point", {
-        "*": GL.DEPTH24_STENCIL8,
-        "color_attachment0": GL.RGBA8,
-    }),
-    expected=_EXPECTED_OF_TEXTURE,
+  test_texture,
+  "gles.attach.detach.texture",
+  Axis("point", _POINT),
+  Axis("attachment", _POINT),
+  Axis("ignored", [-2147483648, -1, 0, 2147483647]),
+  Axis("suffix", [("_core", ""), ("oes", "OES"), ("ext", "EXT")]),
+  quick=Cells("ignored", {
+    "*": False,
+    "minus_1": True,
+  }),
+  framebuffer_texture_format=Cells("point", {
+    "*": GL.DEPTH24_STENCIL8,
+    "color_attachment0": GL.RGBA8,
+  }),
+  expected=_EXPECTED_OF_TEXTURE,
 )
 
 cases_of(
-    test_2d,
-    "gles.attach.detach.2d",
-    Axis("point", _POINT),
-    Axis("attachment", _POINT),
-    Axis("ignored", [-2147483648, -1, 0, 2147483647]),
-    quick=Cells("ignored", {
-        "*": False,
-        "minus_1": True,
-    }),
-    framebuffer_texture_format=Cells("point", {
-        "*": GL.DEPTH24_STENCIL8,
-        "color_attachment0": GL.RGBA8,
-    }),
-    expected=_EXPECTED_OF_TEXTURE,
+  test_2d,
+  "gles.attach.detach.2d",
+  Axis("point", _POINT),
+  Axis("attachment", _POINT),
+  Axis("ignored", [-2147483648, -1, 0, 2147483647]),
+  quick=Cells("ignored", {
+    "*": False,
+    "minus_1": True,
+  }),
+  framebuffer_texture_format=Cells("point", {
+    "*": GL.DEPTH24_STENCIL8,
+    "color_attachment0": GL.RGBA8,
+  }),
+  expected=_EXPECTED_OF_TEXTURE,
 )
 
 cases_of(
-    test_layer,
-    "gles.attach.detach.layer",
-    Axis("point", _POINT),
-    Axis("attachment", _POINT),
-    Axis("ignored", [-2147483648, -1, 0, 2147483647]),
-    quick=Cells("ignored", {
-        "*": False,
-        "minus_1": True,
-    }),
-    framebuffer_texture_format=Cells("point", {
-        "*": GL.DEPTH24_STENCIL8,
-        "color_attachment0": GL.RGBA8,
-    }),
-    expected=_EXPECTED_OF_TEXTURE,
+  test_layer,
+  "gles.attach.detach.layer",
+  Axis("point", _POINT),
+  Axis("attachment", _POINT),
+  Axis("ignored", [-2147483648, -1, 0, 2147483647]),
+  quick=Cells("ignored", {
+    "*": False,
+    "minus_1": True,
+  }),
+  framebuffer_texture_format=Cells("point", {
+    "*": GL.DEPTH24_STENCIL8,
+    "color_attachment0": GL.RGBA8,
+  }),
+  expected=_EXPECTED_OF_TEXTURE,
 )

@@ -140,57 +140,57 @@ _EXPECTED_OF_TEXTURE = Cells("target.framebuffer.texture", {
 })
 
 cases_of(
-    test_texture,
-    "gles.attach.framebuffer.texture",
-    Axis("target", _TARGET),
-    Axis("framebuffer", Cells("target", {
-        "*": _FRAMEBUFFER,
-        "read_framebuffer": _FRAMEBUFFER_READ_FRAMEBUFFER,
-    })),
-    Axis("texture", _TEXTURE),
-    Axis("suffix", [("_core", ""), ("oes", "OES"), ("ext", "EXT")]),
-    quick=True,
-    bystander_target=Cells("target", {
-        "*": GL.READ_FRAMEBUFFER,
-        "read_framebuffer": GL.DRAW_FRAMEBUFFER,
-    }),
-    expected=_EXPECTED_OF_TEXTURE,
+  test_texture,
+  "gles.attach.framebuffer.texture",
+  Axis("target", _TARGET),
+  Axis("framebuffer", Cells("target", {
+    "*": _FRAMEBUFFER,
+    "read_framebuffer": _FRAMEBUFFER_READ_FRAMEBUFFER,
+  })),
+  Axis("texture", _TEXTURE),
+  Axis("suffix", [("_core", ""), ("oes", "OES"), ("ext", "EXT")]),
+  quick=True,
+  bystander_target=Cells("target", {
+    "*": GL.READ_FRAMEBUFFER,
+    "read_framebuffer": GL.DRAW_FRAMEBUFFER,
+  }),
+  expected=_EXPECTED_OF_TEXTURE,
 )
 
 cases_of(
-    test_2d,
-    "gles.attach.framebuffer.2d",
-    Axis("target", _TARGET),
-    Axis("framebuffer", Cells("target", {
-        "*": _FRAMEBUFFER,
-        "read_framebuffer": _FRAMEBUFFER_READ_FRAMEBUFFER,
-    })),
-    Axis("texture", [
-        ("_plain", immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8)),
-        ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.RGBA8)),
-        ("zero", texture_name("zero")),
-    ]),
-    quick=True,
-    bystander_target=Cells("target", {
-        "*": GL.READ_FRAMEBUFFER,
-        "read_framebuffer": GL.DRAW_FRAMEBUFFER,
-    }),
-    expected=_EXPECTED_OF_TEXTURE,
+  test_2d,
+  "gles.attach.framebuffer.2d",
+  Axis("target", _TARGET),
+  Axis("framebuffer", Cells("target", {
+    "*": _FRAMEBUFFER,
+    "read_framebuffer": _FRAMEBUFFER_READ_FRAMEBUFFER,
+  })),
+  Axis("texture", [
+    ("_plain", immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8)),
+    ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.RGBA8)),
+    ("zero", texture_name("zero")),
+  ]),
+  quick=True,
+  bystander_target=Cells("target", {
+    "*": GL.READ_FRAMEBUFFER,
+    "read_framebuffer": GL.DRAW_FRAMEBUFFER,
+  }),
+  expected=_EXPECTED_OF_TEXTURE,
 )
 
 cases_of(
-    test_layer,
-    "gles.attach.framebuffer.layer",
-    Axis("target", _TARGET),
-    Axis("framebuffer", Cells("target", {
-        "*": _FRAMEBUFFER,
-        "read_framebuffer": _FRAMEBUFFER_READ_FRAMEBUFFER,
-    })),
-    Axis("texture", _TEXTURE),
-    quick=True,
-    bystander_target=Cells("target", {
-        "*": GL.READ_FRAMEBUFFER,
-        "read_framebuffer": GL.DRAW_FRAMEBUFFER,
-    }),
-    expected=_EXPECTED_OF_TEXTURE,
+  test_layer,
+  "gles.attach.framebuffer.layer",
+  Axis("target", _TARGET),
+  Axis("framebuffer", Cells("target", {
+    "*": _FRAMEBUFFER,
+    "read_framebuffer": _FRAMEBUFFER_READ_FRAMEBUFFER,
+  })),
+  Axis("texture", _TEXTURE),
+  quick=True,
+  bystander_target=Cells("target", {
+    "*": GL.READ_FRAMEBUFFER,
+    "read_framebuffer": GL.DRAW_FRAMEBUFFER,
+  }),
+  expected=_EXPECTED_OF_TEXTURE,
 )

@@ -131,50 +131,50 @@ _FRAMEBUFFER = [
 ]
 
 cases_of(
-    test_texture,
-    "gles.attach.name.texture",
-    Axis("texture", _TEXTURE),
-    Axis("framebuffer", _FRAMEBUFFER),
-    Axis("suffix", [("_core", ""), ("oes", "OES"), ("ext", "EXT")]),
-    quick=True,
-    expected=Cells("texture.framebuffer", {
-        "zero.*": ok(check_state=False, detach=True, check_image_format=False),
-        "unused|generated|deleted.*": ATTACH_TEXTURE_NAME,
-        "bound.*": ok(check_state=True, detach=False, check_image_format=False),
-        "mutable|immutable.*": ok(check_state=True, detach=False, check_image_format=True),
-    }),
+  test_texture,
+  "gles.attach.name.texture",
+  Axis("texture", _TEXTURE),
+  Axis("framebuffer", _FRAMEBUFFER),
+  Axis("suffix", [("_core", ""), ("oes", "OES"), ("ext", "EXT")]),
+  quick=True,
+  expected=Cells("texture.framebuffer", {
+    "zero.*": ok(check_state=False, detach=True, check_image_format=False),
+    "unused|generated|deleted.*": ATTACH_TEXTURE_NAME,
+    "bound.*": ok(check_state=True, detach=False, check_image_format=False),
+    "mutable|immutable.*": ok(check_state=True, detach=False, check_image_format=True),
+  }),
 )
 
 cases_of(
-    test_2d,
-    "gles.attach.name.2d",
-    Axis("texture", [
-        ("zero", texture_name("zero")), ("unused", texture_name("unused")),
-        ("generated", texture_name("generated")), ("deleted", texture_name("deleted")),
-        ("bound", empty_texture("bound", GL.TEXTURE_2D)),
-        ("mutable", mutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8)),
-        ("immutable", immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8)),
-    ]),
-    Axis("framebuffer", _FRAMEBUFFER),
-    quick=True,
-    expected=Cells("texture.framebuffer", {
-        "zero.*": ok(check_state=False, detach=True, check_image_format=False),
-        "unused|generated|deleted.*": ATTACH_TEXTARGET_MISMATCH,
-        "bound.*": ok(check_state=True, detach=False, check_image_format=False),
-        "mutable|immutable.*": ok(check_state=True, detach=False, check_image_format=True),
-    }),
+  test_2d,
+  "gles.attach.name.2d",
+  Axis("texture", [
+    ("zero", texture_name("zero")), ("unused", texture_name("unused")),
+    ("generated", texture_name("generated")), ("deleted", texture_name("deleted")),
+    ("bound", empty_texture("bound", GL.TEXTURE_2D)),
+    ("mutable", mutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8)),
+    ("immutable", immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8)),
+  ]),
+  Axis("framebuffer", _FRAMEBUFFER),
+  quick=True,
+  expected=Cells("texture.framebuffer", {
+    "zero.*": ok(check_state=False, detach=True, check_image_format=False),
+    "unused|generated|deleted.*": ATTACH_TEXTARGET_MISMATCH,
+    "bound.*": ok(check_state=True, detach=False, check_image_format=False),
+    "mutable|immutable.*": ok(check_state=True, detach=False, check_image_format=True),
+  }),
 )
 
 cases_of(
-    test_layer,
-    "gles.attach.name.layer",
-    Axis("texture", _TEXTURE),
-    Axis("framebuffer", _FRAMEBUFFER),
-    quick=True,
-    expected=Cells("texture.framebuffer", {
-        "zero.*": ok(check_state=False, detach=True, check_image_format=False),
-        "unused|generated|deleted.*": ATTACH_LAYER_TEXTURE_NAME,
-        "bound.*": ok(check_state=True, detach=False, check_image_format=False),
-        "mutable|immutable.*": ok(check_state=True, detach=False, check_image_format=True),
-    }),
+  test_layer,
+  "gles.attach.name.layer",
+  Axis("texture", _TEXTURE),
+  Axis("framebuffer", _FRAMEBUFFER),
+  quick=True,
+  expected=Cells("texture.framebuffer", {
+    "zero.*": ok(check_state=False, detach=True, check_image_format=False),
+    "unused|generated|deleted.*": ATTACH_LAYER_TEXTURE_NAME,
+    "bound.*": ok(check_state=True, detach=False, check_image_format=False),
+    "mutable|immutable.*": ok(check_state=True, detach=False, check_image_format=True),
+  }),
 )

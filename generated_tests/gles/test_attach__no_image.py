@@ -20,46 +20,46 @@ def test_no_image(gl, target, texture, layer, level):
 # The cases, and what each must do.
 
 cases_of(
-    test_no_image,
-    "gles.attach.no_image",
-    Axis("target", [GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY]),
-    Axis("texture", Cells("target", {
-        "2d": [
-            ("empty", empty_texture("bound", GL.TEXTURE_2D)),
-            ("mutable", mutable(Shape(GL.TEXTURE_2D, 2, 8, 8, 1), GL.RGBA8)),
-            ("view", immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1, (Window(GL.TEXTURE_2D, 0, 1, 0, 1),)), GL.RGBA8)),
-        ],
-        "3d": [
-            ("empty", empty_texture("bound", GL.TEXTURE_3D)),
-            ("mutable", mutable(Shape(GL.TEXTURE_3D, 2, 8, 8, 6), GL.RGBA8)),
-            ("view", immutable(Shape(GL.TEXTURE_3D, 3, 8, 4, 4, (Window(GL.TEXTURE_3D, 0, 1, 0, 1),)), GL.RGBA8)),
-        ],
-        "cube_map": [
-            ("empty", empty_texture("bound", GL.TEXTURE_CUBE_MAP)),
-            ("mutable", mutable(Shape(GL.TEXTURE_CUBE_MAP, 2, 8, 8, 6), GL.RGBA8)),
-            ("view", immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6, (Window(GL.TEXTURE_CUBE_MAP, 0, 1, 0, 6),)), GL.RGBA8)),
-        ],
-        "2d_array": [
-            ("empty", empty_texture("bound", GL.TEXTURE_2D_ARRAY)),
-            ("mutable", mutable(Shape(GL.TEXTURE_2D_ARRAY, 2, 8, 8, 6), GL.RGBA8)),
-            ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6, (Window(GL.TEXTURE_2D_ARRAY, 0, 1, 0, 6),)), GL.RGBA8)),
-        ],
-        "cube_map_array": [
-            ("empty", empty_texture("bound", GL.TEXTURE_CUBE_MAP_ARRAY)),
-            ("mutable", mutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 8, 8, 6), GL.RGBA8)),
-            ("view", immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 6, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 1, 0, 6),)), GL.RGBA8)),
-        ],
-    })),
-    Axis("layer", Cells("target", {
-        "*": [("first_layer", 0), ("layered", -1)],
-        "2d": [("first_layer", 0)],
-    })),
-    quick=Cells("target", {
-        "*": False,
-        "2d": True,
-    }),
-    level=Cells("texture", {
-        "*": 2,
-        "empty": 0,
-    }),
+  test_no_image,
+  "gles.attach.no_image",
+  Axis("target", [GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY]),
+  Axis("texture", Cells("target", {
+    "2d": [
+      ("empty", empty_texture("bound", GL.TEXTURE_2D)),
+      ("mutable", mutable(Shape(GL.TEXTURE_2D, 2, 8, 8, 1), GL.RGBA8)),
+      ("view", immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1, (Window(GL.TEXTURE_2D, 0, 1, 0, 1),)), GL.RGBA8)),
+    ],
+    "3d": [
+      ("empty", empty_texture("bound", GL.TEXTURE_3D)),
+      ("mutable", mutable(Shape(GL.TEXTURE_3D, 2, 8, 8, 6), GL.RGBA8)),
+      ("view", immutable(Shape(GL.TEXTURE_3D, 3, 8, 4, 4, (Window(GL.TEXTURE_3D, 0, 1, 0, 1),)), GL.RGBA8)),
+    ],
+    "cube_map": [
+      ("empty", empty_texture("bound", GL.TEXTURE_CUBE_MAP)),
+      ("mutable", mutable(Shape(GL.TEXTURE_CUBE_MAP, 2, 8, 8, 6), GL.RGBA8)),
+      ("view", immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6, (Window(GL.TEXTURE_CUBE_MAP, 0, 1, 0, 6),)), GL.RGBA8)),
+    ],
+    "2d_array": [
+      ("empty", empty_texture("bound", GL.TEXTURE_2D_ARRAY)),
+      ("mutable", mutable(Shape(GL.TEXTURE_2D_ARRAY, 2, 8, 8, 6), GL.RGBA8)),
+      ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6, (Window(GL.TEXTURE_2D_ARRAY, 0, 1, 0, 6),)), GL.RGBA8)),
+    ],
+    "cube_map_array": [
+      ("empty", empty_texture("bound", GL.TEXTURE_CUBE_MAP_ARRAY)),
+      ("mutable", mutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 8, 8, 6), GL.RGBA8)),
+      ("view", immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 6, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 1, 0, 6),)), GL.RGBA8)),
+    ],
+  })),
+  Axis("layer", Cells("target", {
+    "*": [("first_layer", 0), ("layered", -1)],
+    "2d": [("first_layer", 0)],
+  })),
+  quick=Cells("target", {
+    "*": False,
+    "2d": True,
+  }),
+  level=Cells("texture", {
+    "*": 2,
+    "empty": 0,
+  }),
 )

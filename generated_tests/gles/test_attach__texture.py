@@ -152,95 +152,97 @@ _TEXTURE_OF_TEXTURE = Cells("texture_target.views", {
     "2d_multisample_array.third_view": immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 64, 32, 12, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 10), Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 8), Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 6))), GL.RGBA8),
 })
 
-_LEVEL_OF_TEXTURE = Cells("texture_target", {
+cases_of(
+  test_texture,
+  "gles.attach.texture.texture",
+  Axis("texture_target", _TEXTURE_TARGET),
+  Axis("views", Cells("texture_target", {
+    "*": _VIEWS,
+    "buffer": [("_plain", 0)],
+  })),
+  Axis("suffix", [("_core", ""), ("oes", "OES"), ("ext", "EXT")]),
+  quick=Cells("views", {
+    "_plain|view": True,
+    "view_of_view|third_view": False,
+  }),
+  texture=_TEXTURE_OF_TEXTURE,
+  level=Cells("texture_target", {
     "*": 1,
-    "buffer": 0,
-    "2d_multisample": 0,
-    "2d_multisample_array": 0,
-})
-
-cases_of(
-    test_texture,
-    "gles.attach.texture.texture",
-    Axis("texture_target", _TEXTURE_TARGET),
-    Axis("views", Cells("texture_target", {
-        "*": _VIEWS,
-        "buffer": [("_plain", 0)],
-    })),
-    Axis("suffix", [("_core", ""), ("oes", "OES"), ("ext", "EXT")]),
-    quick=Cells("views", {
-        "_plain|view": True,
-        "view_of_view|third_view": False,
-    }),
-    texture=_TEXTURE_OF_TEXTURE,
-    level=_LEVEL_OF_TEXTURE,
-    expected=Cells("texture_target.views", {
-        "2d.*": ok(cube_map_face=GL.NONE, layered=False),
-        "3d.*": ok(cube_map_face=GL.NONE, layered=True),
-        "cube_map.*": ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True),
-        "buffer.*": ATTACH_BUFFER_TEXTURE,
-        "2d_array.*": ok(cube_map_face=GL.NONE, layered=True),
-        "cube_map_array.*": lambda gl: ok(cube_map_face=GL.NONE, layered=True) if gl.meets("3.2") else ok(cube_map_face=GL.NONE, layered=one_of(True, False)),
-        "2d_multisample.*": ok(cube_map_face=GL.NONE, layered=False),
-        "2d_multisample_array.*": ok(cube_map_face=GL.NONE, layered=True),
-    }),
+    "buffer|2d_multisample|2d_multisample_array": 0,
+  }),
+  expected=Cells("texture_target.views", {
+    "2d.*": ok(cube_map_face=GL.NONE, layered=False),
+    "3d.*": ok(cube_map_face=GL.NONE, layered=True),
+    "cube_map.*": ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True),
+    "buffer.*": ATTACH_BUFFER_TEXTURE,
+    "2d_array.*": ok(cube_map_face=GL.NONE, layered=True),
+    "cube_map_array.*": lambda gl: ok(cube_map_face=GL.NONE, layered=True) if gl.meets("3.2") else ok(cube_map_face=GL.NONE, layered=one_of(True, False)),
+    "2d_multisample.*": ok(cube_map_face=GL.NONE, layered=False),
+    "2d_multisample_array.*": ok(cube_map_face=GL.NONE, layered=True),
+  }),
 )
 
 cases_of(
-    test_2d,
-    "gles.attach.texture.2d",
-    Axis("texture_target", _TEXTURE_TARGET),
-    Axis("views", Cells("texture_target", {
-        "*": _VIEWS,
-        "buffer": [("_plain", 0)],
-    })),
-    quick=Cells("views", {
-        "_plain|view": True,
-        "view_of_view|third_view": False,
-    }),
-    texture=_TEXTURE_OF_TEXTURE,
-    textarget=Cells("texture_target", {
-        "2d": GL.TEXTURE_2D,
-        "3d": GL.TEXTURE_3D,
-        "cube_map": GL.TEXTURE_CUBE_MAP_NEGATIVE_Y,
-        "buffer": GL.TEXTURE_BUFFER,
-        "2d_array": GL.TEXTURE_2D_ARRAY,
-        "cube_map_array": GL.TEXTURE_CUBE_MAP_ARRAY,
-        "2d_multisample": GL.TEXTURE_2D_MULTISAMPLE,
-        "2d_multisample_array": GL.TEXTURE_2D_MULTISAMPLE_ARRAY,
-    }),
-    level=_LEVEL_OF_TEXTURE,
-    expected=Cells("texture_target.views", {
-        "*": lambda gl: ATTACH_TEXTARGET | ATTACH_TEXTARGET_CODE if gl.meets("3.1") else ATTACH_TEXTARGET | ATTACH_TEXTARGET_ENUM | ATTACH_TEXTARGET_CODE,
-        "2d.*": ok(cube_map_face=GL.NONE),
-        "cube_map.*": ok(cube_map_face=GL.TEXTURE_CUBE_MAP_NEGATIVE_Y),
-        "buffer.*": ATTACH_BUFFER_TEXTURE | ATTACH_TEXTARGET | ATTACH_TEXTARGET_ENUM | ATTACH_TEXTARGET_CODE,
-        "2d_multisample.*": ok(cube_map_face=GL.NONE),
-    }),
+  test_2d,
+  "gles.attach.texture.2d",
+  Axis("texture_target", _TEXTURE_TARGET),
+  Axis("views", Cells("texture_target", {
+    "*": _VIEWS,
+    "buffer": [("_plain", 0)],
+  })),
+  quick=Cells("views", {
+    "_plain|view": True,
+    "view_of_view|third_view": False,
+  }),
+  texture=_TEXTURE_OF_TEXTURE,
+  textarget=Cells("texture_target", {
+    "2d": GL.TEXTURE_2D,
+    "3d": GL.TEXTURE_3D,
+    "cube_map": GL.TEXTURE_CUBE_MAP_NEGATIVE_Y,
+    "buffer": GL.TEXTURE_BUFFER,
+    "2d_array": GL.TEXTURE_2D_ARRAY,
+    "cube_map_array": GL.TEXTURE_CUBE_MAP_ARRAY,
+    "2d_multisample": GL.TEXTURE_2D_MULTISAMPLE,
+    "2d_multisample_array": GL.TEXTURE_2D_MULTISAMPLE_ARRAY,
+  }),
+  level=Cells("texture_target", {
+    "*": 1,
+    "buffer|2d_multisample|2d_multisample_array": 0,
+  }),
+  expected=Cells("texture_target.views", {
+    "*": lambda gl: ATTACH_TEXTARGET | ATTACH_TEXTARGET_CODE if gl.meets("3.1") else ATTACH_TEXTARGET | ATTACH_TEXTARGET_ENUM | ATTACH_TEXTARGET_CODE,
+    "2d.*": ok(cube_map_face=GL.NONE),
+    "cube_map.*": ok(cube_map_face=GL.TEXTURE_CUBE_MAP_NEGATIVE_Y),
+    "buffer.*": ATTACH_BUFFER_TEXTURE | ATTACH_TEXTARGET | ATTACH_TEXTARGET_ENUM | ATTACH_TEXTARGET_CODE,
+    "2d_multisample.*": ok(cube_map_face=GL.NONE),
+  }),
 )
 
 cases_of(
-    test_layer,
-    "gles.attach.texture.layer",
-    Axis("texture_target", _TEXTURE_TARGET),
-    Axis("views", Cells("texture_target", {
-        "*": _VIEWS,
-        "buffer": [("_plain", 0)],
-    })),
-    quick=Cells("views", {
-        "_plain|view": True,
-        "view_of_view|third_view": False,
-    }),
-    texture=_TEXTURE_OF_TEXTURE,
-    level=_LEVEL_OF_TEXTURE,
-    expected=Cells("texture_target.views", {
-        "2d.*": ATTACH_LAYER_TARGET,
-        "3d.*": ok(cube_map_face=GL.NONE, layer=1),
-        "cube_map.*": lambda gl: ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_NEGATIVE_X), layer=one_of(1, 0)) | ATTACH_LAYER_CUBE_BEFORE_2022 if gl.meets("3.2") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_NEGATIVE_X), layer=one_of(1, 0)), "attach.layer_cube_before_dsa"),
-        "buffer.*": ATTACH_BUFFER_TEXTURE | ATTACH_LAYER_TARGET,
-        "2d_array.*": ok(cube_map_face=GL.NONE, layer=1),
-        "cube_map_array.*": ok(cube_map_face=GL.NONE, layer=one_of(1, 0)),
-        "2d_multisample.*": ATTACH_LAYER_TARGET,
-        "2d_multisample_array.*": ok(cube_map_face=GL.NONE, layer=one_of(1, 0)),
-    }),
+  test_layer,
+  "gles.attach.texture.layer",
+  Axis("texture_target", _TEXTURE_TARGET),
+  Axis("views", Cells("texture_target", {
+    "*": _VIEWS,
+    "buffer": [("_plain", 0)],
+  })),
+  quick=Cells("views", {
+    "_plain|view": True,
+    "view_of_view|third_view": False,
+  }),
+  texture=_TEXTURE_OF_TEXTURE,
+  level=Cells("texture_target", {
+    "*": 1,
+    "buffer|2d_multisample|2d_multisample_array": 0,
+  }),
+  expected=Cells("texture_target.views", {
+    "2d.*": ATTACH_LAYER_TARGET,
+    "3d.*": ok(cube_map_face=GL.NONE, layer=1),
+    "cube_map.*": lambda gl: ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_NEGATIVE_X), layer=one_of(1, 0)) | ATTACH_LAYER_CUBE_BEFORE_2022 if gl.meets("3.2") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_NEGATIVE_X), layer=one_of(1, 0)), "attach.layer_cube_before_dsa"),
+    "buffer.*": ATTACH_BUFFER_TEXTURE | ATTACH_LAYER_TARGET,
+    "2d_array.*": ok(cube_map_face=GL.NONE, layer=1),
+    "cube_map_array.*": ok(cube_map_face=GL.NONE, layer=one_of(1, 0)),
+    "2d_multisample.*": ATTACH_LAYER_TARGET,
+    "2d_multisample_array.*": ok(cube_map_face=GL.NONE, layer=one_of(1, 0)),
+  }),
 )

@@ -68,21 +68,21 @@ _EXPECTED_OF_PART = Cells("texture", {
 })
 
 cases_of(
-    test_part,
-    "gles.clear_region.name.part",
-    Axis("texture", _TEXTURE),
-    quick=True,
-    height=Cells("texture", {
-        "*": 1,
-        "compressed": 4,
-    }),
-    expected=_EXPECTED_OF_PART,
+  test_part,
+  "gles.clear_region.name.part",
+  Axis("texture", _TEXTURE),
+  quick=True,
+  height=Cells("texture", {
+    "*": 1,
+    "compressed": 4,
+  }),
+  expected=_EXPECTED_OF_PART,
 )
 
 cases_of(
-    test_whole,
-    "gles.clear_region.name.whole",
-    Axis("texture", _TEXTURE),
-    quick=True,
-    expected=_EXPECTED_OF_PART,
+  test_whole,
+  "gles.clear_region.name.whole",
+  Axis("texture", _TEXTURE),
+  quick=True,
+  expected=_EXPECTED_OF_PART,
 )

@@ -42,24 +42,24 @@ def test_bound(gl, filled, default_width, default_height, default_samples, frame
 COMPLETE_NO_ATTACHMENT = error("complete.no_attachment", GL.FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT)
 
 cases_of(
-    test_bound,
-    "gles.complete.default_size.bound",
-    Axis("filled", [("empty", False), ("attached", True)]),
-    Axis("default_width", [0, 5]),
-    Axis("default_height", [0, 3]),
-    Axis("default_samples", [("_none", 0), ("multisampled", 4)]),
-    quick=Cells("filled", {
-        "empty": True,
-        "attached": False,
-    }),
-    framebuffer=Cells("filled", {
-        "empty": framebuffer_name("bound", GL.DRAW_FRAMEBUFFER),
-        "attached": attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8), 0, 0),
-    }),
-    expected=Cells("filled.default_width.default_height.default_samples", {
-        "*": ok(samples=0, buffers=False),
-        "empty.*": COMPLETE_NO_ATTACHMENT,
-        "empty.5.3._none": ok(samples=0, buffers=False),
-        "empty.5.3.multisampled": ok(samples=between(4, 2147483647), buffers=True),
-    }),
+  test_bound,
+  "gles.complete.default_size.bound",
+  Axis("filled", [("empty", False), ("attached", True)]),
+  Axis("default_width", [0, 5]),
+  Axis("default_height", [0, 3]),
+  Axis("default_samples", [("_none", 0), ("multisampled", 4)]),
+  quick=Cells("filled", {
+    "empty": True,
+    "attached": False,
+  }),
+  framebuffer=Cells("filled", {
+    "empty": framebuffer_name("bound", GL.DRAW_FRAMEBUFFER),
+    "attached": attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8), 0, 0),
+  }),
+  expected=Cells("filled.default_width.default_height.default_samples", {
+    "*": ok(samples=0, buffers=False),
+    "empty.*": COMPLETE_NO_ATTACHMENT,
+    "empty.5.3._none": ok(samples=0, buffers=False),
+    "empty.5.3.multisampled": ok(samples=between(4, 2147483647), buffers=True),
+  }),
 )

@@ -32,27 +32,27 @@ def test_bound(gl, points, kind, first, second, framebuffer_framebuffer_texture,
 # The cases, and what each must do.
 
 cases_of(
-    test_bound,
-    "gles.complete.level_sizes",
-    Axis("points", ["colors", "color_depth"]),
-    Axis("kind", ["immutable", "view"]),
-    Axis("first", [0, 1, 2]),
-    Axis("second", [0, 1, 2]),
-    quick=Cells("first.second", {
-        "*": False,
-        "2.0": True,
-    }),
-    framebuffer_framebuffer_texture=Cells("kind", {
-        "immutable": immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8),
-        "view": immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.RGBA8),
-    }),
-    second_point=Cells("points", {
-        "colors": GL.COLOR_ATTACHMENT1,
-        "color_depth": GL.DEPTH_STENCIL_ATTACHMENT,
-    }),
-    framebuffer_texture=Cells("points", {
-        "colors": immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8),
-        "color_depth": immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.DEPTH24_STENCIL8),
-    }),
-    expected=ok(),
+  test_bound,
+  "gles.complete.level_sizes",
+  Axis("points", ["colors", "color_depth"]),
+  Axis("kind", ["immutable", "view"]),
+  Axis("first", [0, 1, 2]),
+  Axis("second", [0, 1, 2]),
+  quick=Cells("first.second", {
+    "*": False,
+    "2.0": True,
+  }),
+  framebuffer_framebuffer_texture=Cells("kind", {
+    "immutable": immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8),
+    "view": immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.RGBA8),
+  }),
+  second_point=Cells("points", {
+    "colors": GL.COLOR_ATTACHMENT1,
+    "color_depth": GL.DEPTH_STENCIL_ATTACHMENT,
+  }),
+  framebuffer_texture=Cells("points", {
+    "colors": immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8),
+    "color_depth": immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.DEPTH24_STENCIL8),
+  }),
+  expected=ok(),
 )

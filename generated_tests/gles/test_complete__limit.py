@@ -50,27 +50,27 @@ COMPLETE_TOO_MANY_SAMPLES = error("complete.too_many_samples", GL.FRAMEBUFFER_IN
 COMPLETE_SAMPLE_MODES = error("complete.sample_modes", GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT, GL.FRAMEBUFFER_INCOMPLETE_MULTISAMPLE)
 
 cases_of(
-    test_bound,
-    "gles.complete.limit",
-    Axis("image", [
-        ("wide", lambda gl: immutable(Shape(GL.TEXTURE_2D, 1, gl.limit("MAX_TEXTURE_SIZE"), 1, 1), GL.R8)),
-        ("tall", lambda gl: immutable(Shape(GL.TEXTURE_2D, 1, 1, gl.limit("MAX_TEXTURE_SIZE"), 1), GL.R8)),
-        ("layers", lambda gl: immutable(Shape(GL.TEXTURE_2D_ARRAY, 1, 1, 1, gl.limit("MAX_ARRAY_TEXTURE_LAYERS")), GL.R8)),
-        ("slices", lambda gl: immutable(Shape(GL.TEXTURE_3D, 1, 1, 1, gl.limit("MAX_3D_TEXTURE_SIZE")), GL.R8)),
-        ("samples", lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1), GL.RGBA8, True, gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE, GL.RGBA8))),
-    ]),
-    Axis("layer", Cells("image", {
-        "*": [("layer", 0)],
-        "layers|slices": [("layer", 0), ("whole", -1)],
-    })),
-    quick=True,
-    expected=Cells("image.layer", {
-        "wide.*": lambda gl: (COMPLETE_TOO_LARGE if gl.meets("3.1") else ok(samples=0, buffers=False)) if gl.limit("MAX_FRAMEBUFFER_WIDTH") < gl.limit("MAX_TEXTURE_SIZE") else ok(samples=0, buffers=False),
-        "tall.*": lambda gl: (COMPLETE_TOO_LARGE if gl.meets("3.1") else ok(samples=0, buffers=False)) if gl.limit("MAX_FRAMEBUFFER_HEIGHT") < gl.limit("MAX_TEXTURE_SIZE") else ok(samples=0, buffers=False),
-        "layers.layer": ok(samples=0, buffers=False),
-        "layers.whole": lambda gl: (COMPLETE_TOO_MANY_LAYERS if gl.meets("3.1") else ok(samples=0, buffers=False)) if gl.limit("MAX_FRAMEBUFFER_LAYERS") < 1 * gl.limit("MAX_ARRAY_TEXTURE_LAYERS") else ok(samples=0, buffers=False),
-        "slices.layer": ok(samples=0, buffers=False),
-        "slices.whole": lambda gl: (COMPLETE_TOO_MANY_LAYERS if gl.meets("3.1") else ok(samples=0, buffers=False)) if gl.limit("MAX_FRAMEBUFFER_LAYERS") < gl.limit("MAX_3D_TEXTURE_SIZE") * 1 else ok(samples=0, buffers=False),
-        "samples.*": lambda gl: ((UNSPECIFIED | COMPLETE_SAMPLE_MODES if gl.meets("AMD_framebuffer_multisample_advanced") else COMPLETE_TOO_MANY_SAMPLES) if gl.limit("MAX_FRAMEBUFFER_SAMPLES") < gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE, GL.RGBA8) else UNSPECIFIED | COMPLETE_SAMPLE_MODES if gl.meets("AMD_framebuffer_multisample_advanced") else ok(samples=gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE, GL.RGBA8), buffers=True)) if gl.meets("3.1") else UNSPECIFIED | COMPLETE_SAMPLE_MODES if gl.meets("AMD_framebuffer_multisample_advanced") else ok(samples=gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE, GL.RGBA8), buffers=True),
-    }),
+  test_bound,
+  "gles.complete.limit",
+  Axis("image", [
+    ("wide", lambda gl: immutable(Shape(GL.TEXTURE_2D, 1, gl.limit("MAX_TEXTURE_SIZE"), 1, 1), GL.R8)),
+    ("tall", lambda gl: immutable(Shape(GL.TEXTURE_2D, 1, 1, gl.limit("MAX_TEXTURE_SIZE"), 1), GL.R8)),
+    ("layers", lambda gl: immutable(Shape(GL.TEXTURE_2D_ARRAY, 1, 1, 1, gl.limit("MAX_ARRAY_TEXTURE_LAYERS")), GL.R8)),
+    ("slices", lambda gl: immutable(Shape(GL.TEXTURE_3D, 1, 1, 1, gl.limit("MAX_3D_TEXTURE_SIZE")), GL.R8)),
+    ("samples", lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1), GL.RGBA8, True, gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE, GL.RGBA8))),
+  ]),
+  Axis("layer", Cells("image", {
+    "*": [("layer", 0)],
+    "layers|slices": [("layer", 0), ("whole", -1)],
+  })),
+  quick=True,
+  expected=Cells("image.layer", {
+    "wide.*": lambda gl: (COMPLETE_TOO_LARGE if gl.meets("3.1") else ok(samples=0, buffers=False)) if gl.limit("MAX_FRAMEBUFFER_WIDTH") < gl.limit("MAX_TEXTURE_SIZE") else ok(samples=0, buffers=False),
+    "tall.*": lambda gl: (COMPLETE_TOO_LARGE if gl.meets("3.1") else ok(samples=0, buffers=False)) if gl.limit("MAX_FRAMEBUFFER_HEIGHT") < gl.limit("MAX_TEXTURE_SIZE") else ok(samples=0, buffers=False),
+    "layers.layer": ok(samples=0, buffers=False),
+    "layers.whole": lambda gl: (COMPLETE_TOO_MANY_LAYERS if gl.meets("3.1") else ok(samples=0, buffers=False)) if gl.limit("MAX_FRAMEBUFFER_LAYERS") < 1 * gl.limit("MAX_ARRAY_TEXTURE_LAYERS") else ok(samples=0, buffers=False),
+    "slices.layer": ok(samples=0, buffers=False),
+    "slices.whole": lambda gl: (COMPLETE_TOO_MANY_LAYERS if gl.meets("3.1") else ok(samples=0, buffers=False)) if gl.limit("MAX_FRAMEBUFFER_LAYERS") < gl.limit("MAX_3D_TEXTURE_SIZE") * 1 else ok(samples=0, buffers=False),
+    "samples.*": lambda gl: ((UNSPECIFIED | COMPLETE_SAMPLE_MODES if gl.meets("AMD_framebuffer_multisample_advanced") else COMPLETE_TOO_MANY_SAMPLES) if gl.limit("MAX_FRAMEBUFFER_SAMPLES") < gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE, GL.RGBA8) else UNSPECIFIED | COMPLETE_SAMPLE_MODES if gl.meets("AMD_framebuffer_multisample_advanced") else ok(samples=gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE, GL.RGBA8), buffers=True)) if gl.meets("3.1") else UNSPECIFIED | COMPLETE_SAMPLE_MODES if gl.meets("AMD_framebuffer_multisample_advanced") else ok(samples=gl.max_samples(GL.TEXTURE_2D_MULTISAMPLE, GL.RGBA8), buffers=True),
+  }),
 )

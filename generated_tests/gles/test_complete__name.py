@@ -32,21 +32,21 @@ def test_bound(gl, target, kind, framebuffer, bystander_target, expected):
 COMPLETE_NO_DEFAULT_FRAMEBUFFER = error("complete.no_default_framebuffer", GL.FRAMEBUFFER_UNDEFINED)
 
 cases_of(
-    test_bound,
-    "gles.complete.name.bound",
-    Axis("target", [GL.FRAMEBUFFER, GL.DRAW_FRAMEBUFFER, GL.READ_FRAMEBUFFER]),
-    Axis("kind", ["zero"]),
-    quick=Cells("target", {
-        "*": False,
-        "framebuffer": True,
-    }),
-    framebuffer=Cells("target", {
-        "*": framebuffer_name("zero", GL.DRAW_FRAMEBUFFER),
-        "read_framebuffer": framebuffer_name("zero", GL.READ_FRAMEBUFFER),
-    }),
-    bystander_target=Cells("target", {
-        "*": GL.READ_FRAMEBUFFER,
-        "read_framebuffer": GL.DRAW_FRAMEBUFFER,
-    }),
-    expected=UNSPECIFIED | COMPLETE_NO_DEFAULT_FRAMEBUFFER,
+  test_bound,
+  "gles.complete.name.bound",
+  Axis("target", [GL.FRAMEBUFFER, GL.DRAW_FRAMEBUFFER, GL.READ_FRAMEBUFFER]),
+  Axis("kind", ["zero"]),
+  quick=Cells("target", {
+    "*": False,
+    "framebuffer": True,
+  }),
+  framebuffer=Cells("target", {
+    "*": framebuffer_name("zero", GL.DRAW_FRAMEBUFFER),
+    "read_framebuffer": framebuffer_name("zero", GL.READ_FRAMEBUFFER),
+  }),
+  bystander_target=Cells("target", {
+    "*": GL.READ_FRAMEBUFFER,
+    "read_framebuffer": GL.DRAW_FRAMEBUFFER,
+  }),
+  expected=UNSPECIFIED | COMPLETE_NO_DEFAULT_FRAMEBUFFER,
 )

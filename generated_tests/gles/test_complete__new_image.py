@@ -50,47 +50,47 @@ COMPLETE_COLOR_FORMAT = error("complete.color_format", GL.FRAMEBUFFER_INCOMPLETE
 COMPLETE_DEPTH_FORMAT = error("complete.depth_format", GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT, GL.FRAMEBUFFER_UNSUPPORTED)
 
 cases_of(
-    test_bound,
-    "gles.complete.new_image.bound",
-    Axis("point", [GL.COLOR_ATTACHMENT0, GL.DEPTH_ATTACHMENT]),
-    Axis("format", [GL.RGBA8, GL.DEPTH_COMPONENT16]),
-    Axis("meanwhile", ["still_bound", "unbound"]),
-    quick=Cells("point", {
-        "color_attachment0": True,
-        "depth_attachment": False,
-    }),
-    earlier=Cells("format", {
-        "rgba8": GL.DEPTH_COMPONENT16,
-        "depth_component16": GL.RGBA8,
-    }),
-    set_up_format=Cells("format", {
-        "rgba8": GL.DEPTH_COMPONENT,
-        "depth_component16": GL.RGBA,
-    }),
-    set_up_type=Cells("format", {
-        "rgba8": GL.UNSIGNED_SHORT,
-        "depth_component16": GL.UNSIGNED_BYTE,
-    }),
-    set_up=Cells("meanwhile", {
-        "still_bound": False,
-        "unbound": True,
-    }),
-    set_up_format_=Cells("format", {
-        "rgba8": GL.RGBA,
-        "depth_component16": GL.DEPTH_COMPONENT,
-    }),
-    set_up_type_=Cells("format", {
-        "rgba8": GL.UNSIGNED_BYTE,
-        "depth_component16": GL.UNSIGNED_SHORT,
-    }),
-    set_up_=Cells("meanwhile", {
-        "still_bound": False,
-        "unbound": True,
-    }),
-    expected=Cells("point.format.meanwhile", {
-        "color_attachment0.rgba8.*": ok(),
-        "color_attachment0.depth_component16.*": COMPLETE_COLOR_FORMAT,
-        "depth_attachment.rgba8.*": COMPLETE_DEPTH_FORMAT,
-        "depth_attachment.depth_component16.*": ok(),
-    }),
+  test_bound,
+  "gles.complete.new_image.bound",
+  Axis("point", [GL.COLOR_ATTACHMENT0, GL.DEPTH_ATTACHMENT]),
+  Axis("format", [GL.RGBA8, GL.DEPTH_COMPONENT16]),
+  Axis("meanwhile", ["still_bound", "unbound"]),
+  quick=Cells("point", {
+    "color_attachment0": True,
+    "depth_attachment": False,
+  }),
+  earlier=Cells("format", {
+    "rgba8": GL.DEPTH_COMPONENT16,
+    "depth_component16": GL.RGBA8,
+  }),
+  set_up_format=Cells("format", {
+    "rgba8": GL.DEPTH_COMPONENT,
+    "depth_component16": GL.RGBA,
+  }),
+  set_up_type=Cells("format", {
+    "rgba8": GL.UNSIGNED_SHORT,
+    "depth_component16": GL.UNSIGNED_BYTE,
+  }),
+  set_up=Cells("meanwhile", {
+    "still_bound": False,
+    "unbound": True,
+  }),
+  set_up_format_=Cells("format", {
+    "rgba8": GL.RGBA,
+    "depth_component16": GL.DEPTH_COMPONENT,
+  }),
+  set_up_type_=Cells("format", {
+    "rgba8": GL.UNSIGNED_BYTE,
+    "depth_component16": GL.UNSIGNED_SHORT,
+  }),
+  set_up_=Cells("meanwhile", {
+    "still_bound": False,
+    "unbound": True,
+  }),
+  expected=Cells("point.format.meanwhile", {
+    "color_attachment0.rgba8.*": ok(),
+    "color_attachment0.depth_component16.*": COMPLETE_COLOR_FORMAT,
+    "depth_attachment.rgba8.*": COMPLETE_DEPTH_FORMAT,
+    "depth_attachment.depth_component16.*": ok(),
+  }),
 )

@@ -54,65 +54,65 @@ COMPLETE_COLOR_FORMAT = error("complete.color_format", GL.FRAMEBUFFER_INCOMPLETE
 COMPLETE_SAMPLES = error("complete.samples", GL.FRAMEBUFFER_INCOMPLETE_MULTISAMPLE, GL.FRAMEBUFFER_UNSUPPORTED)
 
 cases_of(
-    test_bound,
-    "gles.complete.new_storage.bound",
-    Axis("earlier", ["sound", "depth", "empty", "multisampled"]),
-    Axis("now", Cells("earlier", {
-        "sound": ["depth", "empty", "multisampled"],
-        "depth": ["sound", "empty", "multisampled"],
-        "empty": ["sound", "depth", "multisampled"],
-        "multisampled": ["sound", "depth", "empty"],
-    })),
-    Axis("meanwhile", ["still_bound", "unbound"]),
-    quick=Cells("earlier.now", {
-        "sound.*": True,
-        "depth|empty|multisampled.*": False,
-        "depth|empty|multisampled.sound": True,
-    }),
-    format=Cells("now", {
-        "*": GL.RGBA8,
-        "depth": GL.DEPTH_COMPONENT16,
-    }),
-    width=Cells("now", {
-        "*": 8,
-        "empty": 0,
-    }),
-    samples=Cells("now", {
-        "*": 0,
-        "multisampled": lambda gl: gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0),
-    }),
-    set_up_samples=Cells("earlier", {
-        "*": 0,
-        "multisampled": lambda gl: gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0),
-    }),
-    set_up_internalformat=Cells("earlier", {
-        "*": GL.RGBA8,
-        "depth": GL.DEPTH_COMPONENT16,
-    }),
-    set_up_width=Cells("earlier", {
-        "*": 8,
-        "empty": 0,
-    }),
-    set_up=Cells("meanwhile", {
-        "still_bound": False,
-        "unbound": True,
-    }),
-    set_up_=Cells("meanwhile", {
-        "still_bound": False,
-        "unbound": True,
-    }),
-    expected=Cells("earlier.now.meanwhile", {
-        "sound.depth.*": COMPLETE_COLOR_FORMAT,
-        "sound.empty.*": COMPLETE_ZERO_SIZE,
-        "sound.multisampled.*": COMPLETE_SAMPLES,
-        "depth.sound.*": ok(),
-        "depth.empty.*": COMPLETE_ZERO_SIZE,
-        "depth.multisampled.*": COMPLETE_SAMPLES,
-        "empty.sound.*": ok(),
-        "empty.depth.*": COMPLETE_COLOR_FORMAT,
-        "empty.multisampled.*": COMPLETE_SAMPLES,
-        "multisampled.sound.*": ok(),
-        "multisampled.depth.*": COMPLETE_COLOR_FORMAT,
-        "multisampled.empty.*": COMPLETE_ZERO_SIZE,
-    }),
+  test_bound,
+  "gles.complete.new_storage.bound",
+  Axis("earlier", ["sound", "depth", "empty", "multisampled"]),
+  Axis("now", Cells("earlier", {
+    "sound": ["depth", "empty", "multisampled"],
+    "depth": ["sound", "empty", "multisampled"],
+    "empty": ["sound", "depth", "multisampled"],
+    "multisampled": ["sound", "depth", "empty"],
+  })),
+  Axis("meanwhile", ["still_bound", "unbound"]),
+  quick=Cells("earlier.now", {
+    "sound.*": True,
+    "depth|empty|multisampled.*": False,
+    "depth|empty|multisampled.sound": True,
+  }),
+  format=Cells("now", {
+    "*": GL.RGBA8,
+    "depth": GL.DEPTH_COMPONENT16,
+  }),
+  width=Cells("now", {
+    "*": 8,
+    "empty": 0,
+  }),
+  samples=Cells("now", {
+    "*": 0,
+    "multisampled": lambda gl: gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0),
+  }),
+  set_up_samples=Cells("earlier", {
+    "*": 0,
+    "multisampled": lambda gl: gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0),
+  }),
+  set_up_internalformat=Cells("earlier", {
+    "*": GL.RGBA8,
+    "depth": GL.DEPTH_COMPONENT16,
+  }),
+  set_up_width=Cells("earlier", {
+    "*": 8,
+    "empty": 0,
+  }),
+  set_up=Cells("meanwhile", {
+    "still_bound": False,
+    "unbound": True,
+  }),
+  set_up_=Cells("meanwhile", {
+    "still_bound": False,
+    "unbound": True,
+  }),
+  expected=Cells("earlier.now.meanwhile", {
+    "sound.depth.*": COMPLETE_COLOR_FORMAT,
+    "sound.empty.*": COMPLETE_ZERO_SIZE,
+    "sound.multisampled.*": COMPLETE_SAMPLES,
+    "depth.sound.*": ok(),
+    "depth.empty.*": COMPLETE_ZERO_SIZE,
+    "depth.multisampled.*": COMPLETE_SAMPLES,
+    "empty.sound.*": ok(),
+    "empty.depth.*": COMPLETE_COLOR_FORMAT,
+    "empty.multisampled.*": COMPLETE_SAMPLES,
+    "multisampled.sound.*": ok(),
+    "multisampled.depth.*": COMPLETE_COLOR_FORMAT,
+    "multisampled.empty.*": COMPLETE_ZERO_SIZE,
+  }),
 )

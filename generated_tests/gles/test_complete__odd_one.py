@@ -57,54 +57,54 @@ COMPLETE_MIXED_SAMPLES = error("complete.mixed_samples", GL.FRAMEBUFFER_INCOMPLE
 COMPLETE_LAYERED = error("complete.layered", GL.FRAMEBUFFER_INCOMPLETE_LAYER_TARGETS)
 
 cases_of(
-    test_bound,
-    "gles.complete.odd_one",
-    Axis("point", [
-        GL.COLOR_ATTACHMENT0, GL.COLOR_ATTACHMENT1,
-        ("last_color", lambda gl: GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1)),
-        GL.DEPTH_STENCIL_ATTACHMENT,
-    ]),
-    Axis("fault", ["none", "samples", "layered", "format"]),
-    quick=Cells("point", {
-        "*": False,
-        "last_color": True,
-    }),
-    odd=Cells("point.fault", {
-        "color_attachment0|color_attachment1|last_color.none|layered": immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 8, 6), GL.RGBA8),
-        "color_attachment0|color_attachment1|last_color.samples": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1), GL.RGBA8, True, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
-        "color_attachment0|color_attachment1|last_color.format": immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.DEPTH_COMPONENT16),
-        "depth_stencil_attachment.none|layered": immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 8, 6), GL.DEPTH24_STENCIL8),
-        "depth_stencil_attachment.samples": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1), GL.DEPTH24_STENCIL8, True, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
-        "depth_stencil_attachment.format": immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8),
-    }),
-    framebuffer_framebuffer_framebuffer_framebuffer_layer=Cells("fault", {
-        "*": 0,
-        "layered": -1,
-    }),
-    framebuffer_framebuffer_framebuffer_point=Cells("point", {
-        "*": GL.COLOR_ATTACHMENT0,
-        "color_attachment0": GL.COLOR_ATTACHMENT1,
-    }),
-    framebuffer_framebuffer_point=Cells("point", {
-        "color_attachment0|color_attachment1": 36066,
-        "last_color|depth_stencil_attachment": GL.COLOR_ATTACHMENT1,
-    }),
-    framebuffer_point=Cells("point", {
-        "*": GL.DEPTH_STENCIL_ATTACHMENT,
-        "depth_stencil_attachment": 36066,
-    }),
-    framebuffer_texture=Cells("point", {
-        "*": immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.DEPTH24_STENCIL8),
-        "depth_stencil_attachment": immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8),
-    }),
-    expected=Cells("point.fault", {
-        "color_attachment0|color_attachment1|last_color.none": ok(),
-        "color_attachment0|color_attachment1|last_color.samples": COMPLETE_SAMPLES,
-        "color_attachment0|color_attachment1|last_color.layered": COMPLETE_LAYERED,
-        "color_attachment0|color_attachment1|last_color.format": COMPLETE_COLOR_FORMAT,
-        "depth_stencil_attachment.none": ok(),
-        "depth_stencil_attachment.samples": lambda gl: UNSPECIFIED | COMPLETE_MIXED_SAMPLES if gl.meets("NV_framebuffer_mixed_samples or AMD_framebuffer_multisample_advanced") else COMPLETE_SAMPLES,
-        "depth_stencil_attachment.layered": COMPLETE_LAYERED,
-        "depth_stencil_attachment.format": COMPLETE_DEPTH_FORMAT | COMPLETE_STENCIL_FORMAT,
-    }),
+  test_bound,
+  "gles.complete.odd_one",
+  Axis("point", [
+    GL.COLOR_ATTACHMENT0, GL.COLOR_ATTACHMENT1,
+    ("last_color", lambda gl: GL.COLOR_ATTACHMENT0 + (gl.limit("MAX_COLOR_ATTACHMENTS") - 1)),
+    GL.DEPTH_STENCIL_ATTACHMENT,
+  ]),
+  Axis("fault", ["none", "samples", "layered", "format"]),
+  quick=Cells("point", {
+    "*": False,
+    "last_color": True,
+  }),
+  odd=Cells("point.fault", {
+    "color_attachment0|color_attachment1|last_color.none|layered": immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 8, 6), GL.RGBA8),
+    "color_attachment0|color_attachment1|last_color.samples": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1), GL.RGBA8, True, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
+    "color_attachment0|color_attachment1|last_color.format": immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.DEPTH_COMPONENT16),
+    "depth_stencil_attachment.none|layered": immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 8, 6), GL.DEPTH24_STENCIL8),
+    "depth_stencil_attachment.samples": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1), GL.DEPTH24_STENCIL8, True, gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
+    "depth_stencil_attachment.format": immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8),
+  }),
+  framebuffer_framebuffer_framebuffer_framebuffer_layer=Cells("fault", {
+    "*": 0,
+    "layered": -1,
+  }),
+  framebuffer_framebuffer_framebuffer_point=Cells("point", {
+    "*": GL.COLOR_ATTACHMENT0,
+    "color_attachment0": GL.COLOR_ATTACHMENT1,
+  }),
+  framebuffer_framebuffer_point=Cells("point", {
+    "color_attachment0|color_attachment1": 36066,
+    "last_color|depth_stencil_attachment": GL.COLOR_ATTACHMENT1,
+  }),
+  framebuffer_point=Cells("point", {
+    "*": GL.DEPTH_STENCIL_ATTACHMENT,
+    "depth_stencil_attachment": 36066,
+  }),
+  framebuffer_texture=Cells("point", {
+    "*": immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.DEPTH24_STENCIL8),
+    "depth_stencil_attachment": immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8),
+  }),
+  expected=Cells("point.fault", {
+    "color_attachment0|color_attachment1|last_color.none": ok(),
+    "color_attachment0|color_attachment1|last_color.samples": COMPLETE_SAMPLES,
+    "color_attachment0|color_attachment1|last_color.layered": COMPLETE_LAYERED,
+    "color_attachment0|color_attachment1|last_color.format": COMPLETE_COLOR_FORMAT,
+    "depth_stencil_attachment.none": ok(),
+    "depth_stencil_attachment.samples": lambda gl: UNSPECIFIED | COMPLETE_MIXED_SAMPLES if gl.meets("NV_framebuffer_mixed_samples or AMD_framebuffer_multisample_advanced") else COMPLETE_SAMPLES,
+    "depth_stencil_attachment.layered": COMPLETE_LAYERED,
+    "depth_stencil_attachment.format": COMPLETE_DEPTH_FORMAT | COMPLETE_STENCIL_FORMAT,
+  }),
 )

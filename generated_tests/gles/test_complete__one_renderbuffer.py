@@ -31,13 +31,13 @@ def test_bound(gl, format, renderbuffer, expected):
 # The cases, and what each must do.
 
 cases_of(
-    test_bound,
-    "gles.complete.one_renderbuffer.bound",
-    Axis("format", [GL.DEPTH24_STENCIL8, GL.DEPTH32F_STENCIL8]),
-    quick=True,
-    renderbuffer=Cells("format", {
-        "depth24_stencil8": Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=0),
-        "depth32f_stencil8": Declared("renderbuffer", "unbound", format=GL.DEPTH32F_STENCIL8, width=8, height=4, samples=0),
-    }),
-    expected=ok(),
+  test_bound,
+  "gles.complete.one_renderbuffer.bound",
+  Axis("format", [GL.DEPTH24_STENCIL8, GL.DEPTH32F_STENCIL8]),
+  quick=True,
+  renderbuffer=Cells("format", {
+    "depth24_stencil8": Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=0),
+    "depth32f_stencil8": Declared("renderbuffer", "unbound", format=GL.DEPTH32F_STENCIL8, width=8, height=4, samples=0),
+  }),
+  expected=ok(),
 )

@@ -32,18 +32,18 @@ def test_bound(gl, format, kind, texture, expected):
 # The cases, and what each must do.
 
 cases_of(
-    test_bound,
-    "gles.complete.one_texture.bound",
-    Axis("format", [GL.DEPTH24_STENCIL8, GL.DEPTH32F_STENCIL8]),
-    Axis("kind", ["mutable", "immutable", "view"]),
-    quick=True,
-    texture=Cells("format.kind", {
-        "depth24_stencil8.mutable": mutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.DEPTH24_STENCIL8),
-        "depth24_stencil8.immutable": immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.DEPTH24_STENCIL8),
-        "depth24_stencil8.view": immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.DEPTH24_STENCIL8),
-        "depth32f_stencil8.mutable": mutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.DEPTH32F_STENCIL8),
-        "depth32f_stencil8.immutable": immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.DEPTH32F_STENCIL8),
-        "depth32f_stencil8.view": immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.DEPTH32F_STENCIL8),
-    }),
-    expected=ok(),
+  test_bound,
+  "gles.complete.one_texture.bound",
+  Axis("format", [GL.DEPTH24_STENCIL8, GL.DEPTH32F_STENCIL8]),
+  Axis("kind", ["mutable", "immutable", "view"]),
+  quick=True,
+  texture=Cells("format.kind", {
+    "depth24_stencil8.mutable": mutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.DEPTH24_STENCIL8),
+    "depth24_stencil8.immutable": immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.DEPTH24_STENCIL8),
+    "depth24_stencil8.view": immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.DEPTH24_STENCIL8),
+    "depth32f_stencil8.mutable": mutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.DEPTH32F_STENCIL8),
+    "depth32f_stencil8.immutable": immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.DEPTH32F_STENCIL8),
+    "depth32f_stencil8.view": immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.DEPTH32F_STENCIL8),
+  }),
+  expected=ok(),
 )

@@ -44,33 +44,33 @@ _FRAMEBUFFER_FRAMEBUFFER_COMPLETE = attached(framebuffer_name("bound", GL.DRAW_F
 _FRAMEBUFFER_READ_FRAMEBUFFER_COMPLETE = attached(framebuffer_name("bound", GL.READ_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8), 0, 0)
 
 cases_of(
-    test_bound,
-    "gles.complete.target.bound",
-    Axis("target", [
-        GL.FRAMEBUFFER, GL.DRAW_FRAMEBUFFER, GL.READ_FRAMEBUFFER, GL.RENDERBUFFER, GL.TEXTURE_2D,
-        GL.DRAW_FRAMEBUFFER_BINDING, GL.NONE,
-    ]),
-    Axis("filled", [("complete", True), ("empty", False)]),
-    quick=True,
-    framebuffer=Cells("target.filled", {
-        "framebuffer|draw_framebuffer|renderbuffer|draw_framebuffer_binding|none.complete": _FRAMEBUFFER_FRAMEBUFFER_COMPLETE,
-        "framebuffer|draw_framebuffer|renderbuffer|draw_framebuffer_binding|none.empty": framebuffer_name("bound", GL.DRAW_FRAMEBUFFER),
-        "read_framebuffer.complete": _FRAMEBUFFER_READ_FRAMEBUFFER_COMPLETE,
-        "read_framebuffer.empty": framebuffer_name("bound", GL.READ_FRAMEBUFFER),
-        "2d.complete": _FRAMEBUFFER_FRAMEBUFFER_COMPLETE,
-        "2d.empty": framebuffer_name("bound", GL.DRAW_FRAMEBUFFER),
-    }),
-    bystander=Cells("target.filled", {
-        "framebuffer|draw_framebuffer|renderbuffer|draw_framebuffer_binding|none.complete": framebuffer_name("bound", GL.READ_FRAMEBUFFER),
-        "framebuffer|draw_framebuffer|renderbuffer|draw_framebuffer_binding|none.empty": _FRAMEBUFFER_READ_FRAMEBUFFER_COMPLETE,
-        "read_framebuffer.complete": framebuffer_name("bound", GL.DRAW_FRAMEBUFFER),
-        "read_framebuffer.empty": _FRAMEBUFFER_FRAMEBUFFER_COMPLETE,
-        "2d.complete": framebuffer_name("bound", GL.READ_FRAMEBUFFER),
-        "2d.empty": _FRAMEBUFFER_READ_FRAMEBUFFER_COMPLETE,
-    }),
-    expected=Cells("target.filled", {
-        "*": COMPLETE_TARGET,
-        "framebuffer|draw_framebuffer|read_framebuffer.complete": ok(),
-        "framebuffer|draw_framebuffer|read_framebuffer.empty": COMPLETE_NO_ATTACHMENT,
-    }),
+  test_bound,
+  "gles.complete.target.bound",
+  Axis("target", [
+    GL.FRAMEBUFFER, GL.DRAW_FRAMEBUFFER, GL.READ_FRAMEBUFFER, GL.RENDERBUFFER, GL.TEXTURE_2D,
+    GL.DRAW_FRAMEBUFFER_BINDING, GL.NONE,
+  ]),
+  Axis("filled", [("complete", True), ("empty", False)]),
+  quick=True,
+  framebuffer=Cells("target.filled", {
+    "framebuffer|draw_framebuffer|renderbuffer|draw_framebuffer_binding|none.complete": _FRAMEBUFFER_FRAMEBUFFER_COMPLETE,
+    "framebuffer|draw_framebuffer|renderbuffer|draw_framebuffer_binding|none.empty": framebuffer_name("bound", GL.DRAW_FRAMEBUFFER),
+    "read_framebuffer.complete": _FRAMEBUFFER_READ_FRAMEBUFFER_COMPLETE,
+    "read_framebuffer.empty": framebuffer_name("bound", GL.READ_FRAMEBUFFER),
+    "2d.complete": _FRAMEBUFFER_FRAMEBUFFER_COMPLETE,
+    "2d.empty": framebuffer_name("bound", GL.DRAW_FRAMEBUFFER),
+  }),
+  bystander=Cells("target.filled", {
+    "framebuffer|draw_framebuffer|renderbuffer|draw_framebuffer_binding|none.complete": framebuffer_name("bound", GL.READ_FRAMEBUFFER),
+    "framebuffer|draw_framebuffer|renderbuffer|draw_framebuffer_binding|none.empty": _FRAMEBUFFER_READ_FRAMEBUFFER_COMPLETE,
+    "read_framebuffer.complete": framebuffer_name("bound", GL.DRAW_FRAMEBUFFER),
+    "read_framebuffer.empty": _FRAMEBUFFER_FRAMEBUFFER_COMPLETE,
+    "2d.complete": framebuffer_name("bound", GL.READ_FRAMEBUFFER),
+    "2d.empty": _FRAMEBUFFER_READ_FRAMEBUFFER_COMPLETE,
+  }),
+  expected=Cells("target.filled", {
+    "*": COMPLETE_TARGET,
+    "framebuffer|draw_framebuffer|read_framebuffer.complete": ok(),
+    "framebuffer|draw_framebuffer|read_framebuffer.empty": COMPLETE_NO_ATTACHMENT,
+  }),
 )

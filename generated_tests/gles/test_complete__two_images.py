@@ -41,24 +41,24 @@ COMPLETE_SEPARATE_IMAGES = error("complete.separate_images", GL.FRAMEBUFFER_UNSU
 COMPLETE_OPTIONAL_SEPARATE_IMAGES = error("complete.optional_separate_images", GL.FRAMEBUFFER_UNSUPPORTED)
 
 cases_of(
-    test_bound,
-    "gles.complete.two_images",
-    Axis("kind", ["renderbuffer", "texture"]),
-    Axis("depth_format", [GL.DEPTH_COMPONENT16, GL.DEPTH24_STENCIL8]),
-    Axis("stencil_format", [GL.STENCIL_INDEX8, GL.DEPTH24_STENCIL8]),
-    quick=True,
-    with_depth=Cells("kind.depth_format", {
-        "renderbuffer.depth_component16": attached(attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=0), 0, 0), GL.DEPTH_ATTACHMENT, Declared("renderbuffer", "unbound", format=GL.DEPTH_COMPONENT16, width=8, height=4, samples=0), 0, 0),
-        "renderbuffer.depth24_stencil8": attached(attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=0), 0, 0), GL.DEPTH_ATTACHMENT, Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=0), 0, 0),
-        "texture.depth_component16": attached(attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=0), 0, 0), GL.DEPTH_ATTACHMENT, immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.DEPTH_COMPONENT16), 0, 0),
-        "texture.depth24_stencil8": attached(attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=0), 0, 0), GL.DEPTH_ATTACHMENT, immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.DEPTH24_STENCIL8), 0, 0),
-    }),
-    framebuffer_texture=Cells("stencil_format", {
-        "stencil_index8": Declared("renderbuffer", "unbound", format=GL.STENCIL_INDEX8, width=8, height=4, samples=0),
-        "depth24_stencil8": Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=0),
-    }),
-    expected=Cells("kind.depth_format.stencil_format", {
-        "*": lambda gl: ok() | COMPLETE_OPTIONAL_SEPARATE_IMAGES if gl.meets("EXT_separate_depth_stencil") else COMPLETE_SEPARATE_IMAGES,
-        "renderbuffer|texture.depth_component16.stencil_index8": lambda gl: ok() if gl.meets("EXT_separate_depth_stencil") else COMPLETE_SEPARATE_IMAGES,
-    }),
+  test_bound,
+  "gles.complete.two_images",
+  Axis("kind", ["renderbuffer", "texture"]),
+  Axis("depth_format", [GL.DEPTH_COMPONENT16, GL.DEPTH24_STENCIL8]),
+  Axis("stencil_format", [GL.STENCIL_INDEX8, GL.DEPTH24_STENCIL8]),
+  quick=True,
+  with_depth=Cells("kind.depth_format", {
+    "renderbuffer.depth_component16": attached(attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=0), 0, 0), GL.DEPTH_ATTACHMENT, Declared("renderbuffer", "unbound", format=GL.DEPTH_COMPONENT16, width=8, height=4, samples=0), 0, 0),
+    "renderbuffer.depth24_stencil8": attached(attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=0), 0, 0), GL.DEPTH_ATTACHMENT, Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=0), 0, 0),
+    "texture.depth_component16": attached(attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=0), 0, 0), GL.DEPTH_ATTACHMENT, immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.DEPTH_COMPONENT16), 0, 0),
+    "texture.depth24_stencil8": attached(attached(framebuffer_name("bound", GL.DRAW_FRAMEBUFFER), GL.COLOR_ATTACHMENT0, Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=0), 0, 0), GL.DEPTH_ATTACHMENT, immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.DEPTH24_STENCIL8), 0, 0),
+  }),
+  framebuffer_texture=Cells("stencil_format", {
+    "stencil_index8": Declared("renderbuffer", "unbound", format=GL.STENCIL_INDEX8, width=8, height=4, samples=0),
+    "depth24_stencil8": Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=0),
+  }),
+  expected=Cells("kind.depth_format.stencil_format", {
+    "*": lambda gl: ok() | COMPLETE_OPTIONAL_SEPARATE_IMAGES if gl.meets("EXT_separate_depth_stencil") else COMPLETE_SEPARATE_IMAGES,
+    "renderbuffer|texture.depth_component16.stencil_index8": lambda gl: ok() if gl.meets("EXT_separate_depth_stencil") else COMPLETE_SEPARATE_IMAGES,
+  }),
 )

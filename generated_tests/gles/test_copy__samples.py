@@ -94,93 +94,93 @@ _EXPECTED_OF_TEXTURES = Cells("src.dst", {
 })
 
 cases_of(
-    test_textures,
-    "gles.copy.samples.textures",
-    Axis("src", _SRC),
-    Axis("dst", _SRC),
-    quick=True,
-    srcName=Cells("src", {
-        "none": immutable(Shape(GL.TEXTURE_2D, 1, 8, 4, 1), GL.RGBA8),
-        "some": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1), GL.RGBA8, True, gl.shared_samples([GL.RGBA8], 0)),
-        "other": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1), GL.RGBA8, True, gl.shared_samples([GL.RGBA8], 1)),
-    }),
-    dstName=Cells("dst", {
-        "none": immutable(Shape(GL.TEXTURE_2D, 1, 8, 4, 1), GL.RGBA8, False),
-        "some": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1), GL.RGBA8, False, gl.shared_samples([GL.RGBA8], 0)),
-        "other": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1), GL.RGBA8, False, gl.shared_samples([GL.RGBA8], 1)),
-    }),
-    srcTarget=Cells("src", {
-        "*": GL.TEXTURE_2D_MULTISAMPLE,
-        "none": GL.TEXTURE_2D,
-    }),
-    dstTarget=Cells("dst", {
-        "*": GL.TEXTURE_2D_MULTISAMPLE,
-        "none": GL.TEXTURE_2D,
-    }),
-    expected=_EXPECTED_OF_TEXTURES,
+  test_textures,
+  "gles.copy.samples.textures",
+  Axis("src", _SRC),
+  Axis("dst", _SRC),
+  quick=True,
+  srcName=Cells("src", {
+    "none": immutable(Shape(GL.TEXTURE_2D, 1, 8, 4, 1), GL.RGBA8),
+    "some": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1), GL.RGBA8, True, gl.shared_samples([GL.RGBA8], 0)),
+    "other": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1), GL.RGBA8, True, gl.shared_samples([GL.RGBA8], 1)),
+  }),
+  dstName=Cells("dst", {
+    "none": immutable(Shape(GL.TEXTURE_2D, 1, 8, 4, 1), GL.RGBA8, False),
+    "some": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1), GL.RGBA8, False, gl.shared_samples([GL.RGBA8], 0)),
+    "other": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1), GL.RGBA8, False, gl.shared_samples([GL.RGBA8], 1)),
+  }),
+  srcTarget=Cells("src", {
+    "*": GL.TEXTURE_2D_MULTISAMPLE,
+    "none": GL.TEXTURE_2D,
+  }),
+  dstTarget=Cells("dst", {
+    "*": GL.TEXTURE_2D_MULTISAMPLE,
+    "none": GL.TEXTURE_2D,
+  }),
+  expected=_EXPECTED_OF_TEXTURES,
 )
 
 cases_of(
-    test_from_renderbuffer,
-    "gles.copy.samples.from_renderbuffer",
-    Axis("src", _SRC),
-    Axis("dst", _SRC),
-    quick=True,
-    dstName=Cells("dst", {
-        "none": immutable(Shape(GL.TEXTURE_2D, 1, 8, 4, 1), GL.RGBA8),
-        "some": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1), GL.RGBA8, True, gl.shared_samples([GL.RGBA8], 0)),
-        "other": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1), GL.RGBA8, True, gl.shared_samples([GL.RGBA8], 1)),
-    }),
-    src_renderbuffer=Cells("src", {
-        "none": _SRC_RENDERBUFFER_NONE,
-        "some": lambda gl: Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8], 0)),
-        "other": lambda gl: Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8], 1)),
-    }),
-    dstTarget=Cells("dst", {
-        "*": GL.TEXTURE_2D_MULTISAMPLE,
-        "none": GL.TEXTURE_2D,
-    }),
-    expected=_EXPECTED_OF_TEXTURES,
+  test_from_renderbuffer,
+  "gles.copy.samples.from_renderbuffer",
+  Axis("src", _SRC),
+  Axis("dst", _SRC),
+  quick=True,
+  dstName=Cells("dst", {
+    "none": immutable(Shape(GL.TEXTURE_2D, 1, 8, 4, 1), GL.RGBA8),
+    "some": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1), GL.RGBA8, True, gl.shared_samples([GL.RGBA8], 0)),
+    "other": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1), GL.RGBA8, True, gl.shared_samples([GL.RGBA8], 1)),
+  }),
+  src_renderbuffer=Cells("src", {
+    "none": _SRC_RENDERBUFFER_NONE,
+    "some": lambda gl: Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8], 0)),
+    "other": lambda gl: Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8], 1)),
+  }),
+  dstTarget=Cells("dst", {
+    "*": GL.TEXTURE_2D_MULTISAMPLE,
+    "none": GL.TEXTURE_2D,
+  }),
+  expected=_EXPECTED_OF_TEXTURES,
 )
 
 cases_of(
-    test_to_renderbuffer,
-    "gles.copy.samples.to_renderbuffer",
-    Axis("src", _SRC),
-    Axis("dst", _SRC),
-    quick=True,
-    srcName=Cells("src", {
-        "none": immutable(Shape(GL.TEXTURE_2D, 1, 8, 4, 1), GL.RGBA8),
-        "some": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1), GL.RGBA8, True, gl.shared_samples([GL.RGBA8], 0)),
-        "other": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1), GL.RGBA8, True, gl.shared_samples([GL.RGBA8], 1)),
-    }),
-    dst_renderbuffer=Cells("dst", {
-        "none": _SRC_RENDERBUFFER_NONE,
-        "some": lambda gl: Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8], 0)),
-        "other": lambda gl: Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8], 1)),
-    }),
-    srcTarget=Cells("src", {
-        "*": GL.TEXTURE_2D_MULTISAMPLE,
-        "none": GL.TEXTURE_2D,
-    }),
-    expected=_EXPECTED_OF_TEXTURES,
+  test_to_renderbuffer,
+  "gles.copy.samples.to_renderbuffer",
+  Axis("src", _SRC),
+  Axis("dst", _SRC),
+  quick=True,
+  srcName=Cells("src", {
+    "none": immutable(Shape(GL.TEXTURE_2D, 1, 8, 4, 1), GL.RGBA8),
+    "some": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1), GL.RGBA8, True, gl.shared_samples([GL.RGBA8], 0)),
+    "other": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1), GL.RGBA8, True, gl.shared_samples([GL.RGBA8], 1)),
+  }),
+  dst_renderbuffer=Cells("dst", {
+    "none": _SRC_RENDERBUFFER_NONE,
+    "some": lambda gl: Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8], 0)),
+    "other": lambda gl: Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8], 1)),
+  }),
+  srcTarget=Cells("src", {
+    "*": GL.TEXTURE_2D_MULTISAMPLE,
+    "none": GL.TEXTURE_2D,
+  }),
+  expected=_EXPECTED_OF_TEXTURES,
 )
 
 cases_of(
-    test_renderbuffers,
-    "gles.copy.samples.renderbuffers",
-    Axis("src", _SRC),
-    Axis("dst", _SRC),
-    quick=True,
-    src_renderbuffer=Cells("src", {
-        "none": _SRC_RENDERBUFFER_NONE,
-        "some": lambda gl: Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8], 0)),
-        "other": lambda gl: Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8], 1)),
-    }),
-    dst_renderbuffer=Cells("dst", {
-        "none": _SRC_RENDERBUFFER_NONE,
-        "some": lambda gl: Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8], 0)),
-        "other": lambda gl: Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8], 1)),
-    }),
-    expected=_EXPECTED_OF_TEXTURES,
+  test_renderbuffers,
+  "gles.copy.samples.renderbuffers",
+  Axis("src", _SRC),
+  Axis("dst", _SRC),
+  quick=True,
+  src_renderbuffer=Cells("src", {
+    "none": _SRC_RENDERBUFFER_NONE,
+    "some": lambda gl: Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8], 0)),
+    "other": lambda gl: Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8], 1)),
+  }),
+  dst_renderbuffer=Cells("dst", {
+    "none": _SRC_RENDERBUFFER_NONE,
+    "some": lambda gl: Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8], 0)),
+    "other": lambda gl: Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8], 1)),
+  }),
+  expected=_EXPECTED_OF_TEXTURES,
 )

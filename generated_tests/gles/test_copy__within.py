@@ -29,60 +29,60 @@ def test_textures(gl, target, apart, srcName, srcTarget, dstTarget, dstLevel, ds
 # The cases, and what each must do.
 
 cases_of(
-    test_textures,
-    "gles.copy.within",
-    Axis("target", [
-        GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY,
-        GL.TEXTURE_2D_MULTISAMPLE, GL.TEXTURE_2D_MULTISAMPLE_ARRAY,
-    ]),
-    Axis("apart", Cells("target", {
-        "*": ["levels", "slices", "halves"],
-        "2d": ["levels", "halves"],
-        "2d_multisample": ["halves"],
-        "2d_multisample_array": ["slices", "halves"],
-    })),
-    quick=Cells("target", {
-        "*": False,
-        "2d_array": True,
-    }),
-    srcName=Cells("target", {
-        "2d": immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8),
-        "3d": immutable(Shape(GL.TEXTURE_3D, 3, 8, 4, 4), GL.RGBA8),
-        "cube_map": immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6), GL.RGBA8),
-        "2d_array": immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 3), GL.RGBA8),
-        "cube_map_array": immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 12), GL.RGBA8),
-        "2d_multisample": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1), GL.RGBA8, True, gl.shared_samples([GL.RGBA8], 0)),
-        "2d_multisample_array": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 3), GL.RGBA8, True, gl.shared_samples([GL.RGBA8], 0)),
-    }),
-    srcTarget=Cells("target", {
-        "2d": GL.TEXTURE_2D,
-        "3d": GL.TEXTURE_3D,
-        "cube_map": GL.TEXTURE_CUBE_MAP,
-        "2d_array": GL.TEXTURE_2D_ARRAY,
-        "cube_map_array": GL.TEXTURE_CUBE_MAP_ARRAY,
-        "2d_multisample": GL.TEXTURE_2D_MULTISAMPLE,
-        "2d_multisample_array": GL.TEXTURE_2D_MULTISAMPLE_ARRAY,
-    }),
-    dstTarget=Cells("target", {
-        "2d": GL.TEXTURE_2D,
-        "3d": GL.TEXTURE_3D,
-        "cube_map": GL.TEXTURE_CUBE_MAP,
-        "2d_array": GL.TEXTURE_2D_ARRAY,
-        "cube_map_array": GL.TEXTURE_CUBE_MAP_ARRAY,
-        "2d_multisample": GL.TEXTURE_2D_MULTISAMPLE,
-        "2d_multisample_array": GL.TEXTURE_2D_MULTISAMPLE_ARRAY,
-    }),
-    dstLevel=Cells("apart", {
-        "*": 0,
-        "levels": 1,
-    }),
-    dstX=Cells("apart", {
-        "*": 0,
-        "halves": 4,
-    }),
-    dstZ=Cells("apart", {
-        "*": 0,
-        "slices": 1,
-    }),
-    expected=ok(),
+  test_textures,
+  "gles.copy.within",
+  Axis("target", [
+    GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY,
+    GL.TEXTURE_2D_MULTISAMPLE, GL.TEXTURE_2D_MULTISAMPLE_ARRAY,
+  ]),
+  Axis("apart", Cells("target", {
+    "*": ["levels", "slices", "halves"],
+    "2d": ["levels", "halves"],
+    "2d_multisample": ["halves"],
+    "2d_multisample_array": ["slices", "halves"],
+  })),
+  quick=Cells("target", {
+    "*": False,
+    "2d_array": True,
+  }),
+  srcName=Cells("target", {
+    "2d": immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8),
+    "3d": immutable(Shape(GL.TEXTURE_3D, 3, 8, 4, 4), GL.RGBA8),
+    "cube_map": immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6), GL.RGBA8),
+    "2d_array": immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 3), GL.RGBA8),
+    "cube_map_array": immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 12), GL.RGBA8),
+    "2d_multisample": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1), GL.RGBA8, True, gl.shared_samples([GL.RGBA8], 0)),
+    "2d_multisample_array": lambda gl: immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 3), GL.RGBA8, True, gl.shared_samples([GL.RGBA8], 0)),
+  }),
+  srcTarget=Cells("target", {
+    "2d": GL.TEXTURE_2D,
+    "3d": GL.TEXTURE_3D,
+    "cube_map": GL.TEXTURE_CUBE_MAP,
+    "2d_array": GL.TEXTURE_2D_ARRAY,
+    "cube_map_array": GL.TEXTURE_CUBE_MAP_ARRAY,
+    "2d_multisample": GL.TEXTURE_2D_MULTISAMPLE,
+    "2d_multisample_array": GL.TEXTURE_2D_MULTISAMPLE_ARRAY,
+  }),
+  dstTarget=Cells("target", {
+    "2d": GL.TEXTURE_2D,
+    "3d": GL.TEXTURE_3D,
+    "cube_map": GL.TEXTURE_CUBE_MAP,
+    "2d_array": GL.TEXTURE_2D_ARRAY,
+    "cube_map_array": GL.TEXTURE_CUBE_MAP_ARRAY,
+    "2d_multisample": GL.TEXTURE_2D_MULTISAMPLE,
+    "2d_multisample_array": GL.TEXTURE_2D_MULTISAMPLE_ARRAY,
+  }),
+  dstLevel=Cells("apart", {
+    "*": 0,
+    "levels": 1,
+  }),
+  dstX=Cells("apart", {
+    "*": 0,
+    "halves": 4,
+  }),
+  dstZ=Cells("apart", {
+    "*": 0,
+    "slices": 1,
+  }),
+  expected=ok(),
 )

@@ -37,44 +37,44 @@ def test_bound(gl, image, odd, odd_level, level_base, texture_shape, target, set
 MIPMAP_CUBE = error("mipmap.cube", GL.INVALID_OPERATION)
 
 cases_of(
-    test_bound,
-    "gles.mipmap.odd_image.bound",
-    Axis("image", [GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP_POSITIVE_X, GL.TEXTURE_CUBE_MAP_NEGATIVE_Z]),
-    Axis("odd", ["size", "format", "empty"]),
-    Axis("odd_level", [0, 1]),
-    Axis("level_base", Cells("image.odd_level", {
-        "*": [0, 1],
-        "2d.0": [1],
-        "2d.1": [0],
-    })),
-    quick=Cells("image.level_base", {
-        "*": False,
-        "cube_map_negative_z.0": True,
-    }),
-    texture_shape=Cells("image", {
-        "*": Shape(GL.TEXTURE_CUBE_MAP, 2, 8, 8, 6),
-        "2d": Shape(GL.TEXTURE_2D, 2, 8, 8, 1),
-    }),
-    target=Cells("image", {
-        "*": GL.TEXTURE_CUBE_MAP,
-        "2d": GL.TEXTURE_2D,
-    }),
-    set_up_internalformat=Cells("odd", {
-        "*": GL.RGBA8,
-        "format": GL.RGBA4,
-    }),
-    side=Cells("odd.odd_level", {
-        "size.*": 2,
-        "format.0": 8,
-        "format.1": 4,
-        "empty.*": 0,
-    }),
-    expected=Cells("image.odd.odd_level.level_base", {
-        "2d.size|format|empty.0.*": ok(uniform=False),
-        "2d.size|format|empty.1.*": ok(uniform=True),
-        "cube_map_positive_x|cube_map_negative_z.size|format|empty.0.0": MIPMAP_CUBE,
-        "cube_map_positive_x|cube_map_negative_z.size|format|empty.0.1": ok(uniform=False),
-        "cube_map_positive_x|cube_map_negative_z.size|format|empty.1.0": ok(uniform=True),
-        "cube_map_positive_x|cube_map_negative_z.size|format|empty.1.1": MIPMAP_CUBE,
-    }),
+  test_bound,
+  "gles.mipmap.odd_image.bound",
+  Axis("image", [GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP_POSITIVE_X, GL.TEXTURE_CUBE_MAP_NEGATIVE_Z]),
+  Axis("odd", ["size", "format", "empty"]),
+  Axis("odd_level", [0, 1]),
+  Axis("level_base", Cells("image.odd_level", {
+    "*": [0, 1],
+    "2d.0": [1],
+    "2d.1": [0],
+  })),
+  quick=Cells("image.level_base", {
+    "*": False,
+    "cube_map_negative_z.0": True,
+  }),
+  texture_shape=Cells("image", {
+    "*": Shape(GL.TEXTURE_CUBE_MAP, 2, 8, 8, 6),
+    "2d": Shape(GL.TEXTURE_2D, 2, 8, 8, 1),
+  }),
+  target=Cells("image", {
+    "*": GL.TEXTURE_CUBE_MAP,
+    "2d": GL.TEXTURE_2D,
+  }),
+  set_up_internalformat=Cells("odd", {
+    "*": GL.RGBA8,
+    "format": GL.RGBA4,
+  }),
+  side=Cells("odd.odd_level", {
+    "size.*": 2,
+    "format.0": 8,
+    "format.1": 4,
+    "empty.*": 0,
+  }),
+  expected=Cells("image.odd.odd_level.level_base", {
+    "2d.size|format|empty.0.*": ok(uniform=False),
+    "2d.size|format|empty.1.*": ok(uniform=True),
+    "cube_map_positive_x|cube_map_negative_z.size|format|empty.0.0": MIPMAP_CUBE,
+    "cube_map_positive_x|cube_map_negative_z.size|format|empty.0.1": ok(uniform=False),
+    "cube_map_positive_x|cube_map_negative_z.size|format|empty.1.0": ok(uniform=True),
+    "cube_map_positive_x|cube_map_negative_z.size|format|empty.1.1": MIPMAP_CUBE,
+  }),
 )

@@ -34,50 +34,50 @@ def test_bound(gl, target, size, expected):
 MIPMAP_CUBE_ARRAY_WITHOUT_LEVELS = error("mipmap.cube_array_without_levels", GL.INVALID_OPERATION)
 
 cases_of(
-    test_bound,
-    "gles.mipmap.size",
-    Axis("target", [GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY]),
-    Axis("size", Cells("target", {
-        "2d": [
-            ("wide", Shape(GL.TEXTURE_2D, 1, 17, 3, 1)), ("tall", Shape(GL.TEXTURE_2D, 1, 3, 16, 1)),
-            ("deep", Shape(GL.TEXTURE_2D, 1, 3, 3, 1)), ("texel", Shape(GL.TEXTURE_2D, 1, 1, 1, 1)),
-        ],
-        "3d": [
-            ("wide", Shape(GL.TEXTURE_3D, 1, 17, 3, 6)), ("tall", Shape(GL.TEXTURE_3D, 1, 3, 16, 6)),
-            ("deep", Shape(GL.TEXTURE_3D, 1, 3, 3, 18)), ("texel", Shape(GL.TEXTURE_3D, 1, 1, 1, 6)),
-        ],
-        "cube_map": [("deep", Shape(GL.TEXTURE_CUBE_MAP, 1, 3, 3, 6)), ("texel", Shape(GL.TEXTURE_CUBE_MAP, 1, 1, 1, 6))],
-        "2d_array": [
-            ("wide", Shape(GL.TEXTURE_2D_ARRAY, 1, 17, 3, 6)),
-            ("tall", Shape(GL.TEXTURE_2D_ARRAY, 1, 3, 16, 6)),
-            ("deep", Shape(GL.TEXTURE_2D_ARRAY, 1, 3, 3, 18)),
-            ("texel", Shape(GL.TEXTURE_2D_ARRAY, 1, 1, 1, 6)),
-        ],
-        "cube_map_array": [
-            ("deep", Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 3, 18)),
-            ("texel", Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 1, 1, 6)),
-        ],
-    })),
-    quick=Cells("size", {
-        "*": False,
-        "deep": True,
-    }),
-    expected=Cells("target.size", {
-        "2d.wide": ok(num_levels=5, size=(17, 3, 1)),
-        "2d.tall": ok(num_levels=5, size=(3, 16, 1)),
-        "2d.deep": ok(num_levels=2, size=(3, 3, 1)),
-        "2d.texel": ok(num_levels=1, size=(1, 1, 1)),
-        "3d.wide": ok(num_levels=5, size=(17, 3, 6)),
-        "3d.tall": ok(num_levels=5, size=(3, 16, 6)),
-        "3d.deep": ok(num_levels=5, size=(3, 3, 18)),
-        "3d.texel": ok(num_levels=3, size=(1, 1, 6)),
-        "cube_map.deep": ok(num_levels=2, size=(3, 3, 1)),
-        "cube_map.texel": ok(num_levels=1, size=(1, 1, 1)),
-        "2d_array.wide": ok(num_levels=5, size=(17, 3, 6)),
-        "2d_array.tall": ok(num_levels=5, size=(3, 16, 6)),
-        "2d_array.deep": ok(num_levels=2, size=(3, 3, 18)),
-        "2d_array.texel": ok(num_levels=1, size=(1, 1, 6)),
-        "cube_map_array.deep": lambda gl: ok(num_levels=2, size=(3, 3, 18)) if gl.meets("3.2") else ok(num_levels=2, size=(3, 3, 18)) | MIPMAP_CUBE_ARRAY_WITHOUT_LEVELS,
-        "cube_map_array.texel": ok(num_levels=1, size=(1, 1, 6)),
-    }),
+  test_bound,
+  "gles.mipmap.size",
+  Axis("target", [GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY]),
+  Axis("size", Cells("target", {
+    "2d": [
+      ("wide", Shape(GL.TEXTURE_2D, 1, 17, 3, 1)), ("tall", Shape(GL.TEXTURE_2D, 1, 3, 16, 1)),
+      ("deep", Shape(GL.TEXTURE_2D, 1, 3, 3, 1)), ("texel", Shape(GL.TEXTURE_2D, 1, 1, 1, 1)),
+    ],
+    "3d": [
+      ("wide", Shape(GL.TEXTURE_3D, 1, 17, 3, 6)), ("tall", Shape(GL.TEXTURE_3D, 1, 3, 16, 6)),
+      ("deep", Shape(GL.TEXTURE_3D, 1, 3, 3, 18)), ("texel", Shape(GL.TEXTURE_3D, 1, 1, 1, 6)),
+    ],
+    "cube_map": [("deep", Shape(GL.TEXTURE_CUBE_MAP, 1, 3, 3, 6)), ("texel", Shape(GL.TEXTURE_CUBE_MAP, 1, 1, 1, 6))],
+    "2d_array": [
+      ("wide", Shape(GL.TEXTURE_2D_ARRAY, 1, 17, 3, 6)),
+      ("tall", Shape(GL.TEXTURE_2D_ARRAY, 1, 3, 16, 6)),
+      ("deep", Shape(GL.TEXTURE_2D_ARRAY, 1, 3, 3, 18)),
+      ("texel", Shape(GL.TEXTURE_2D_ARRAY, 1, 1, 1, 6)),
+    ],
+    "cube_map_array": [
+      ("deep", Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 3, 18)),
+      ("texel", Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 1, 1, 6)),
+    ],
+  })),
+  quick=Cells("size", {
+    "*": False,
+    "deep": True,
+  }),
+  expected=Cells("target.size", {
+    "2d.wide": ok(num_levels=5, size=(17, 3, 1)),
+    "2d.tall": ok(num_levels=5, size=(3, 16, 1)),
+    "2d.deep": ok(num_levels=2, size=(3, 3, 1)),
+    "2d.texel": ok(num_levels=1, size=(1, 1, 1)),
+    "3d.wide": ok(num_levels=5, size=(17, 3, 6)),
+    "3d.tall": ok(num_levels=5, size=(3, 16, 6)),
+    "3d.deep": ok(num_levels=5, size=(3, 3, 18)),
+    "3d.texel": ok(num_levels=3, size=(1, 1, 6)),
+    "cube_map.deep": ok(num_levels=2, size=(3, 3, 1)),
+    "cube_map.texel": ok(num_levels=1, size=(1, 1, 1)),
+    "2d_array.wide": ok(num_levels=5, size=(17, 3, 6)),
+    "2d_array.tall": ok(num_levels=5, size=(3, 16, 6)),
+    "2d_array.deep": ok(num_levels=2, size=(3, 3, 18)),
+    "2d_array.texel": ok(num_levels=1, size=(1, 1, 6)),
+    "cube_map_array.deep": lambda gl: ok(num_levels=2, size=(3, 3, 18)) if gl.meets("3.2") else ok(num_levels=2, size=(3, 3, 18)) | MIPMAP_CUBE_ARRAY_WITHOUT_LEVELS,
+    "cube_map_array.texel": ok(num_levels=1, size=(1, 1, 6)),
+  }),
 )

@@ -28,9 +28,9 @@ def test_bound(gl, base_format, expected):
 # The cases, and what each must do.
 
 cases_of(
-    test_bound,
-    "gles.mipmap.unsized",
-    Axis("base_format", [GL.RGB, GL.RGBA, GL.LUMINANCE, GL.ALPHA, GL.LUMINANCE_ALPHA]),
-    quick=True,
-    expected=ok(),
+  test_bound,
+  "gles.mipmap.unsized",
+  Axis("base_format", [GL.RGB, GL.RGBA, GL.LUMINANCE, GL.ALPHA, GL.LUMINANCE_ALPHA]),
+  quick=True,
+  expected=ok(),
 )

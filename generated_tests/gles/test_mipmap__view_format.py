@@ -34,24 +34,20 @@ def test_bound(gl, store_format, format, expected):
 MIPMAP_FORMAT = error("mipmap.format", GL.INVALID_OPERATION)
 
 cases_of(
-    test_bound,
-    "gles.mipmap.view_format.bound",
-    Axis("store_format", [GL.RGBA8, GL.RGBA8UI]),
-    Axis("format", [GL.RGBA8, GL.RGBA8UI, GL.RGB10_A2, GL.R32F]),
-    quick=Cells("format", {
-        "rgba8": True,
-        "rgba8ui": True,
-        "rgb10_a2": False,
-        "r32f": False,
-    }),
-    expected=Cells("store_format.format", {
-        "rgba8.rgba8": ok(),
-        "rgba8.rgba8ui": MIPMAP_FORMAT,
-        "rgba8.rgb10_a2": ok(),
-        "rgba8.r32f": lambda gl: (ok() if gl.meets("OES_texture_float_linear") else MIPMAP_FORMAT) if gl.meets("3.2") else (ok() if gl.meets("3.2 or EXT_color_buffer_float") else MIPMAP_FORMAT) if gl.meets("OES_texture_float_linear") else MIPMAP_FORMAT,
-        "rgba8ui.rgba8": ok(),
-        "rgba8ui.rgba8ui": MIPMAP_FORMAT,
-        "rgba8ui.rgb10_a2": ok(),
-        "rgba8ui.r32f": lambda gl: (ok() if gl.meets("OES_texture_float_linear") else MIPMAP_FORMAT) if gl.meets("3.2") else (ok() if gl.meets("3.2 or EXT_color_buffer_float") else MIPMAP_FORMAT) if gl.meets("OES_texture_float_linear") else MIPMAP_FORMAT,
-    }),
+  test_bound,
+  "gles.mipmap.view_format.bound",
+  Axis("store_format", [GL.RGBA8, GL.RGBA8UI]),
+  Axis("format", [GL.RGBA8, GL.RGBA8UI, GL.RGB10_A2, GL.R32F]),
+  quick=Cells("format", {
+    "rgba8|rgba8ui": True,
+    "rgb10_a2|r32f": False,
+  }),
+  expected=Cells("store_format.format", {
+    "rgba8.rgba8|rgb10_a2": ok(),
+    "rgba8.rgba8ui": MIPMAP_FORMAT,
+    "rgba8.r32f": lambda gl: (ok() if gl.meets("OES_texture_float_linear") else MIPMAP_FORMAT) if gl.meets("3.2") else (ok() if gl.meets("3.2 or EXT_color_buffer_float") else MIPMAP_FORMAT) if gl.meets("OES_texture_float_linear") else MIPMAP_FORMAT,
+    "rgba8ui.rgba8|rgb10_a2": ok(),
+    "rgba8ui.rgba8ui": MIPMAP_FORMAT,
+    "rgba8ui.r32f": lambda gl: (ok() if gl.meets("OES_texture_float_linear") else MIPMAP_FORMAT) if gl.meets("3.2") else (ok() if gl.meets("3.2 or EXT_color_buffer_float") else MIPMAP_FORMAT) if gl.meets("OES_texture_float_linear") else MIPMAP_FORMAT,
+  }),
 )

@@ -37,34 +37,34 @@ RENDERBUFFER_ATTACHMENT_PNAME = error("renderbuffer.attachment_pname", GL.INVALI
 RENDERBUFFER_TYPE_OF_BOTH = error("renderbuffer.type_of_both", GL.INVALID_OPERATION)
 
 cases_of(
-    test_bound,
-    "gles.renderbuffer.attachment_query.bound",
-    Axis("pname", [
-        GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE, GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME,
-        GL.FRAMEBUFFER_ATTACHMENT_RED_SIZE, GL.FRAMEBUFFER_ATTACHMENT_GREEN_SIZE,
-        GL.FRAMEBUFFER_ATTACHMENT_BLUE_SIZE, GL.FRAMEBUFFER_ATTACHMENT_ALPHA_SIZE,
-        GL.FRAMEBUFFER_ATTACHMENT_DEPTH_SIZE, GL.FRAMEBUFFER_ATTACHMENT_STENCIL_SIZE,
-        GL.FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE, GL.FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING,
-        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL, GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE,
-        GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER, GL.FRAMEBUFFER_ATTACHMENT_LAYERED, GL.RENDERBUFFER_WIDTH,
-        GL.NONE,
-    ]),
-    Axis("attachment", [GL.COLOR_ATTACHMENT0, GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT]),
-    quick=Cells("pname.attachment", {
-        "*": False,
-        "framebuffer_attachment_object_type|framebuffer_attachment_object_name|framebuffer_attachment_red_size|framebuffer_attachment_green_size|framebuffer_attachment_blue_size|framebuffer_attachment_alpha_size|framebuffer_attachment_depth_size|framebuffer_attachment_stencil_size|framebuffer_attachment_color_encoding|framebuffer_attachment_level|framebuffer_attachment_cube_map_face|framebuffer_attachment_layer|framebuffer_attachment_layered|renderbuffer_width|none.color_attachment0": True,
-        "framebuffer_attachment_component_type.*": True,
-    }),
-    renderbuffer_format=Cells("attachment", {
-        "*": GL.DEPTH24_STENCIL8,
-        "color_attachment0": GL.RGBA8,
-    }),
-    expected=Cells("pname.attachment", {
-        "framebuffer_attachment_object_type|framebuffer_attachment_object_name|framebuffer_attachment_red_size|framebuffer_attachment_green_size|framebuffer_attachment_blue_size|framebuffer_attachment_alpha_size|framebuffer_attachment_depth_size|framebuffer_attachment_stencil_size|framebuffer_attachment_color_encoding.color_attachment0|depth_stencil_attachment": ok(check_attachment_follows=True),
-        "framebuffer_attachment_object_type|framebuffer_attachment_object_name|framebuffer_attachment_red_size|framebuffer_attachment_green_size|framebuffer_attachment_blue_size|framebuffer_attachment_alpha_size|framebuffer_attachment_depth_size|framebuffer_attachment_stencil_size|framebuffer_attachment_color_encoding.depth_attachment|stencil_attachment": ok(check_attachment_follows=False),
-        "framebuffer_attachment_component_type.color_attachment0": ok(check_attachment_follows=True),
-        "framebuffer_attachment_component_type.depth_attachment|stencil_attachment": ok(check_attachment_follows=False),
-        "framebuffer_attachment_component_type.depth_stencil_attachment": RENDERBUFFER_TYPE_OF_BOTH,
-        "framebuffer_attachment_level|framebuffer_attachment_cube_map_face|framebuffer_attachment_layer|framebuffer_attachment_layered|renderbuffer_width|none.*": RENDERBUFFER_ATTACHMENT_PNAME,
-    }),
+  test_bound,
+  "gles.renderbuffer.attachment_query.bound",
+  Axis("pname", [
+    GL.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE, GL.FRAMEBUFFER_ATTACHMENT_OBJECT_NAME,
+    GL.FRAMEBUFFER_ATTACHMENT_RED_SIZE, GL.FRAMEBUFFER_ATTACHMENT_GREEN_SIZE,
+    GL.FRAMEBUFFER_ATTACHMENT_BLUE_SIZE, GL.FRAMEBUFFER_ATTACHMENT_ALPHA_SIZE,
+    GL.FRAMEBUFFER_ATTACHMENT_DEPTH_SIZE, GL.FRAMEBUFFER_ATTACHMENT_STENCIL_SIZE,
+    GL.FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE, GL.FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING,
+    GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL, GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE,
+    GL.FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER, GL.FRAMEBUFFER_ATTACHMENT_LAYERED, GL.RENDERBUFFER_WIDTH,
+    GL.NONE,
+  ]),
+  Axis("attachment", [GL.COLOR_ATTACHMENT0, GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT]),
+  quick=Cells("pname.attachment", {
+    "*": False,
+    "framebuffer_attachment_object_type|framebuffer_attachment_object_name|framebuffer_attachment_red_size|framebuffer_attachment_green_size|framebuffer_attachment_blue_size|framebuffer_attachment_alpha_size|framebuffer_attachment_depth_size|framebuffer_attachment_stencil_size|framebuffer_attachment_color_encoding|framebuffer_attachment_level|framebuffer_attachment_cube_map_face|framebuffer_attachment_layer|framebuffer_attachment_layered|renderbuffer_width|none.color_attachment0": True,
+    "framebuffer_attachment_component_type.*": True,
+  }),
+  renderbuffer_format=Cells("attachment", {
+    "*": GL.DEPTH24_STENCIL8,
+    "color_attachment0": GL.RGBA8,
+  }),
+  expected=Cells("pname.attachment", {
+    "framebuffer_attachment_object_type|framebuffer_attachment_object_name|framebuffer_attachment_red_size|framebuffer_attachment_green_size|framebuffer_attachment_blue_size|framebuffer_attachment_alpha_size|framebuffer_attachment_depth_size|framebuffer_attachment_stencil_size|framebuffer_attachment_color_encoding.color_attachment0|depth_stencil_attachment": ok(check_attachment_follows=True),
+    "framebuffer_attachment_object_type|framebuffer_attachment_object_name|framebuffer_attachment_red_size|framebuffer_attachment_green_size|framebuffer_attachment_blue_size|framebuffer_attachment_alpha_size|framebuffer_attachment_depth_size|framebuffer_attachment_stencil_size|framebuffer_attachment_color_encoding.depth_attachment|stencil_attachment": ok(check_attachment_follows=False),
+    "framebuffer_attachment_component_type.color_attachment0": ok(check_attachment_follows=True),
+    "framebuffer_attachment_component_type.depth_attachment|stencil_attachment": ok(check_attachment_follows=False),
+    "framebuffer_attachment_component_type.depth_stencil_attachment": RENDERBUFFER_TYPE_OF_BOTH,
+    "framebuffer_attachment_level|framebuffer_attachment_cube_map_face|framebuffer_attachment_layer|framebuffer_attachment_layered|renderbuffer_width|none.*": RENDERBUFFER_ATTACHMENT_PNAME,
+  }),
 )

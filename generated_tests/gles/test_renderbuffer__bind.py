@@ -46,32 +46,30 @@ def test_bind(gl, target, kind, renderbuffer, bystander_kind, expected):
 RENDERBUFFER_BIND_TARGET = error("renderbuffer.bind_target", GL.INVALID_ENUM)
 
 cases_of(
-    test_bind,
-    "gles.renderbuffer.bind",
-    Axis("target", [GL.RENDERBUFFER, GL.RENDERBUFFER_BINDING, GL.FRAMEBUFFER, GL.TEXTURE_2D, GL.TEXTURE_2D_MULTISAMPLE, GL.NONE]),
-    Axis("kind", ["zero", "generated", "deleted", "unbound", "bound"]),
-    quick=Cells("target.kind", {
-        "*": False,
-        "renderbuffer.*": True,
-        "renderbuffer_binding|framebuffer|none.generated": True,
-        "2d.generated": True,
-        "2d_multisample.generated": True,
-    }),
-    renderbuffer=Cells("kind", {
-        "zero": Declared("renderbuffer", "zero"),
-        "generated": Declared("renderbuffer", "generated"),
-        "deleted": Declared("renderbuffer", "deleted", format=GL.RGBA8, width=8, height=4),
-        "unbound": Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4),
-        "bound": Declared("renderbuffer", "bound", format=GL.RGBA8, width=8, height=4),
-    }),
-    bystander_kind=Cells("kind", {
-        "*": "bound",
-        "bound": "unbound",
-    }),
-    expected=Cells("target.kind", {
-        "*": RENDERBUFFER_BIND_TARGET,
-        "renderbuffer.zero": ok(answer=False, is_new=False, check_bound_again=False),
-        "renderbuffer.generated|deleted": ok(answer=True, is_new=True, check_bound_again=False),
-        "renderbuffer.unbound|bound": ok(answer=True, is_new=False, check_bound_again=True),
-    }),
+  test_bind,
+  "gles.renderbuffer.bind",
+  Axis("target", [GL.RENDERBUFFER, GL.RENDERBUFFER_BINDING, GL.FRAMEBUFFER, GL.TEXTURE_2D, GL.TEXTURE_2D_MULTISAMPLE, GL.NONE]),
+  Axis("kind", ["zero", "generated", "deleted", "unbound", "bound"]),
+  quick=Cells("target.kind", {
+    "*": False,
+    "renderbuffer.*": True,
+    "renderbuffer_binding|framebuffer|2d|2d_multisample|none.generated": True,
+  }),
+  renderbuffer=Cells("kind", {
+    "zero": Declared("renderbuffer", "zero"),
+    "generated": Declared("renderbuffer", "generated"),
+    "deleted": Declared("renderbuffer", "deleted", format=GL.RGBA8, width=8, height=4),
+    "unbound": Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4),
+    "bound": Declared("renderbuffer", "bound", format=GL.RGBA8, width=8, height=4),
+  }),
+  bystander_kind=Cells("kind", {
+    "*": "bound",
+    "bound": "unbound",
+  }),
+  expected=Cells("target.kind", {
+    "*": RENDERBUFFER_BIND_TARGET,
+    "renderbuffer.zero": ok(answer=False, is_new=False, check_bound_again=False),
+    "renderbuffer.generated|deleted": ok(answer=True, is_new=True, check_bound_again=False),
+    "renderbuffer.unbound|bound": ok(answer=True, is_new=False, check_bound_again=True),
+  }),
 )

@@ -30,18 +30,18 @@ RENDERBUFFER_COUNTS_PNAME = error("renderbuffer.counts_pname", GL.INVALID_ENUM)
 RENDERBUFFER_COUNTS_NEGATIVE = error("renderbuffer.counts_negative", GL.INVALID_VALUE)
 
 cases_of(
-    test_query,
-    "gles.renderbuffer.counts_call",
-    Axis("pname", [GL.SAMPLES, GL.NUM_SAMPLE_COUNTS, GL.RENDERBUFFER_SAMPLES, GL.SAMPLE_BUFFERS, GL.NONE]),
-    Axis("count", [-2147483648, -1, 0, 1, 256]),
-    quick=Cells("pname.count", {
-        "*": False,
-        "samples|num_sample_counts|renderbuffer_samples|sample_buffers.minus_1|1": True,
-    }),
-    expected=Cells("pname.count", {
-        "samples|num_sample_counts.*": ok(),
-        "samples|num_sample_counts.minus_2147483648|minus_1": RENDERBUFFER_COUNTS_NEGATIVE,
-        "renderbuffer_samples|sample_buffers|none.*": RENDERBUFFER_COUNTS_PNAME,
-        "renderbuffer_samples|sample_buffers|none.minus_2147483648|minus_1": RENDERBUFFER_COUNTS_PNAME | RENDERBUFFER_COUNTS_NEGATIVE,
-    }),
+  test_query,
+  "gles.renderbuffer.counts_call",
+  Axis("pname", [GL.SAMPLES, GL.NUM_SAMPLE_COUNTS, GL.RENDERBUFFER_SAMPLES, GL.SAMPLE_BUFFERS, GL.NONE]),
+  Axis("count", [-2147483648, -1, 0, 1, 256]),
+  quick=Cells("pname.count", {
+    "*": False,
+    "samples|num_sample_counts|renderbuffer_samples|sample_buffers.minus_1|1": True,
+  }),
+  expected=Cells("pname.count", {
+    "samples|num_sample_counts.*": ok(),
+    "samples|num_sample_counts.minus_2147483648|minus_1": RENDERBUFFER_COUNTS_NEGATIVE,
+    "renderbuffer_samples|sample_buffers|none.*": RENDERBUFFER_COUNTS_PNAME,
+    "renderbuffer_samples|sample_buffers|none.minus_2147483648|minus_1": RENDERBUFFER_COUNTS_PNAME | RENDERBUFFER_COUNTS_NEGATIVE,
+  }),
 )

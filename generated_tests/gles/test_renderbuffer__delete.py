@@ -42,27 +42,27 @@ def test_delete(gl, kind, n, bystander_kind, expected):
 RENDERBUFFER_DELETE_NEGATIVE = error("renderbuffer.delete_negative", GL.INVALID_VALUE)
 
 cases_of(
-    test_delete,
-    "gles.renderbuffer.delete",
-    Axis("kind", ["zero", "unused", "generated", "deleted", "unbound", "bound"]),
-    Axis("n", [-2147483648, -1, 0, 1]),
-    quick=Cells("kind.n", {
-        "*": False,
-        "zero|unused|generated|deleted|unbound.1": True,
-        "bound.*": True,
-    }),
-    bystander_kind=Cells("kind", {
-        "*": "bound",
-        "bound": "unbound",
-    }),
-    expected=Cells("kind.n", {
-        "zero|unused|generated|deleted.minus_2147483648|minus_1": RENDERBUFFER_DELETE_NEGATIVE,
-        "zero|unused|generated|deleted.0|1": ok(answer=False, check_delete_unbinds=False, check_delete_keeps_binding=True),
-        "unbound.minus_2147483648|minus_1": RENDERBUFFER_DELETE_NEGATIVE,
-        "unbound.0": ok(answer=True, check_delete_unbinds=False, check_delete_keeps_binding=True),
-        "unbound.1": ok(answer=False, check_delete_unbinds=False, check_delete_keeps_binding=True),
-        "bound.minus_2147483648|minus_1": RENDERBUFFER_DELETE_NEGATIVE,
-        "bound.0": ok(answer=True, check_delete_unbinds=False, check_delete_keeps_binding=False),
-        "bound.1": ok(answer=False, check_delete_unbinds=True, check_delete_keeps_binding=False),
-    }),
+  test_delete,
+  "gles.renderbuffer.delete",
+  Axis("kind", ["zero", "unused", "generated", "deleted", "unbound", "bound"]),
+  Axis("n", [-2147483648, -1, 0, 1]),
+  quick=Cells("kind.n", {
+    "*": False,
+    "zero|unused|generated|deleted|unbound.1": True,
+    "bound.*": True,
+  }),
+  bystander_kind=Cells("kind", {
+    "*": "bound",
+    "bound": "unbound",
+  }),
+  expected=Cells("kind.n", {
+    "zero|unused|generated|deleted.minus_2147483648|minus_1": RENDERBUFFER_DELETE_NEGATIVE,
+    "zero|unused|generated|deleted.0|1": ok(answer=False, check_delete_unbinds=False, check_delete_keeps_binding=True),
+    "unbound.minus_2147483648|minus_1": RENDERBUFFER_DELETE_NEGATIVE,
+    "unbound.0": ok(answer=True, check_delete_unbinds=False, check_delete_keeps_binding=True),
+    "unbound.1": ok(answer=False, check_delete_unbinds=False, check_delete_keeps_binding=True),
+    "bound.minus_2147483648|minus_1": RENDERBUFFER_DELETE_NEGATIVE,
+    "bound.0": ok(answer=True, check_delete_unbinds=False, check_delete_keeps_binding=False),
+    "bound.1": ok(answer=False, check_delete_unbinds=True, check_delete_keeps_binding=False),
+  }),
 )

@@ -48,33 +48,33 @@ RENDERBUFFER_ATTACH_TARGET = error("renderbuffer.attach_target", GL.INVALID_ENUM
 RENDERBUFFER_DEFAULT_FRAMEBUFFER = error("renderbuffer.default_framebuffer", GL.INVALID_OPERATION)
 
 cases_of(
-    test_bound,
-    "gles.renderbuffer.framebuffer.bound",
-    Axis("target", [
-        GL.FRAMEBUFFER, GL.DRAW_FRAMEBUFFER, GL.READ_FRAMEBUFFER, GL.RENDERBUFFER, GL.TEXTURE_2D,
-        GL.DRAW_FRAMEBUFFER_BINDING, GL.NONE,
-    ]),
-    Axis("kind", ["zero", "bound"]),
-    Axis("renderbuffer", [
-        ("_attach", Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4)),
-        ("detach", Declared("renderbuffer", "zero")),
-    ]),
-    quick=Cells("renderbuffer", {
-        "_attach": True,
-        "detach": False,
-    }),
-    framebuffer_target=Cells("target", {
-        "*": GL.DRAW_FRAMEBUFFER,
-        "read_framebuffer": GL.READ_FRAMEBUFFER,
-    }),
-    bystander_target=Cells("target", {
-        "*": GL.READ_FRAMEBUFFER,
-        "read_framebuffer": GL.DRAW_FRAMEBUFFER,
-    }),
-    expected=Cells("target.kind.renderbuffer", {
-        "*": RENDERBUFFER_ATTACH_TARGET,
-        "framebuffer|draw_framebuffer|read_framebuffer.zero.*": RENDERBUFFER_DEFAULT_FRAMEBUFFER,
-        "framebuffer|draw_framebuffer|read_framebuffer.bound._attach": ok(object_type=GL.RENDERBUFFER, check_attached_format=True),
-        "framebuffer|draw_framebuffer|read_framebuffer.bound.detach": ok(object_type=GL.NONE, check_attached_format=False),
-    }),
+  test_bound,
+  "gles.renderbuffer.framebuffer.bound",
+  Axis("target", [
+    GL.FRAMEBUFFER, GL.DRAW_FRAMEBUFFER, GL.READ_FRAMEBUFFER, GL.RENDERBUFFER, GL.TEXTURE_2D,
+    GL.DRAW_FRAMEBUFFER_BINDING, GL.NONE,
+  ]),
+  Axis("kind", ["zero", "bound"]),
+  Axis("renderbuffer", [
+    ("_attach", Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4)),
+    ("detach", Declared("renderbuffer", "zero")),
+  ]),
+  quick=Cells("renderbuffer", {
+    "_attach": True,
+    "detach": False,
+  }),
+  framebuffer_target=Cells("target", {
+    "*": GL.DRAW_FRAMEBUFFER,
+    "read_framebuffer": GL.READ_FRAMEBUFFER,
+  }),
+  bystander_target=Cells("target", {
+    "*": GL.READ_FRAMEBUFFER,
+    "read_framebuffer": GL.DRAW_FRAMEBUFFER,
+  }),
+  expected=Cells("target.kind.renderbuffer", {
+    "*": RENDERBUFFER_ATTACH_TARGET,
+    "framebuffer|draw_framebuffer|read_framebuffer.zero.*": RENDERBUFFER_DEFAULT_FRAMEBUFFER,
+    "framebuffer|draw_framebuffer|read_framebuffer.bound._attach": ok(object_type=GL.RENDERBUFFER, check_attached_format=True),
+    "framebuffer|draw_framebuffer|read_framebuffer.bound.detach": ok(object_type=GL.NONE, check_attached_format=False),
+  }),
 )

@@ -24,12 +24,12 @@ def test_is(gl, kind, expected):
 # The cases, and what each must do.
 
 cases_of(
-    test_is,
-    "gles.renderbuffer.is",
-    Axis("kind", ["zero", "unused", "generated", "deleted", "unbound", "bound"]),
-    quick=True,
-    expected=Cells("kind", {
-        "*": ok(answer=False),
-        "unbound|bound": ok(answer=True),
-    }),
+  test_is,
+  "gles.renderbuffer.is",
+  Axis("kind", ["zero", "unused", "generated", "deleted", "unbound", "bound"]),
+  quick=True,
+  expected=Cells("kind", {
+    "*": ok(answer=False),
+    "unbound|bound": ok(answer=True),
+  }),
 )

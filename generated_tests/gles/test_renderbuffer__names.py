@@ -22,12 +22,12 @@ def test_gen(gl, n, expected):
 RENDERBUFFER_NAMES_NEGATIVE = error("renderbuffer.names_negative", GL.INVALID_VALUE)
 
 cases_of(
-    test_gen,
-    "gles.renderbuffer.names.gen",
-    Axis("n", [-2147483648, -1, 0]),
-    quick=True,
-    expected=Cells("n", {
-        "*": RENDERBUFFER_NAMES_NEGATIVE,
-        "0": ok(),
-    }),
+  test_gen,
+  "gles.renderbuffer.names.gen",
+  Axis("n", [-2147483648, -1, 0]),
+  quick=True,
+  expected=Cells("n", {
+    "*": RENDERBUFFER_NAMES_NEGATIVE,
+    "0": ok(),
+  }),
 )

@@ -37,19 +37,19 @@ RENDERBUFFER_QUERY_TARGET = error("renderbuffer.query_target", GL.INVALID_ENUM)
 RENDERBUFFER_QUERY_NOTHING_BOUND = error("renderbuffer.query_nothing_bound", GL.INVALID_OPERATION)
 
 cases_of(
-    test_bound,
-    "gles.renderbuffer.query_name.bound",
-    Axis("target", [GL.RENDERBUFFER, GL.RENDERBUFFER_BINDING, GL.FRAMEBUFFER, GL.TEXTURE_2D, GL.TEXTURE_2D_MULTISAMPLE, GL.NONE]),
-    Axis("kind", ["zero", "bound"]),
-    quick=True,
-    expected=Cells("target.kind", {
-        "renderbuffer.zero": RENDERBUFFER_QUERY_NOTHING_BOUND,
-        "renderbuffer.bound": ok(),
-        "renderbuffer_binding|framebuffer|none.zero": RENDERBUFFER_QUERY_TARGET | RENDERBUFFER_QUERY_NOTHING_BOUND,
-        "renderbuffer_binding|framebuffer|none.bound": RENDERBUFFER_QUERY_TARGET,
-        "2d.zero": RENDERBUFFER_QUERY_TARGET | RENDERBUFFER_QUERY_NOTHING_BOUND,
-        "2d.bound": RENDERBUFFER_QUERY_TARGET,
-        "2d_multisample.zero": RENDERBUFFER_QUERY_TARGET | RENDERBUFFER_QUERY_NOTHING_BOUND,
-        "2d_multisample.bound": RENDERBUFFER_QUERY_TARGET,
-    }),
+  test_bound,
+  "gles.renderbuffer.query_name.bound",
+  Axis("target", [GL.RENDERBUFFER, GL.RENDERBUFFER_BINDING, GL.FRAMEBUFFER, GL.TEXTURE_2D, GL.TEXTURE_2D_MULTISAMPLE, GL.NONE]),
+  Axis("kind", ["zero", "bound"]),
+  quick=True,
+  expected=Cells("target.kind", {
+    "renderbuffer.zero": RENDERBUFFER_QUERY_NOTHING_BOUND,
+    "renderbuffer.bound": ok(),
+    "renderbuffer_binding|framebuffer|none.zero": RENDERBUFFER_QUERY_TARGET | RENDERBUFFER_QUERY_NOTHING_BOUND,
+    "renderbuffer_binding|framebuffer|none.bound": RENDERBUFFER_QUERY_TARGET,
+    "2d.zero": RENDERBUFFER_QUERY_TARGET | RENDERBUFFER_QUERY_NOTHING_BOUND,
+    "2d.bound": RENDERBUFFER_QUERY_TARGET,
+    "2d_multisample.zero": RENDERBUFFER_QUERY_TARGET | RENDERBUFFER_QUERY_NOTHING_BOUND,
+    "2d_multisample.bound": RENDERBUFFER_QUERY_TARGET,
+  }),
 )

@@ -48,38 +48,38 @@ def test_2d(gl, attachment, texture, point, framebuffer_texture_format, expected
 # The cases, and what each must do.
 
 cases_of(
-    test_2d,
-    "gles.renderbuffer.replaced.2d",
-    Axis("attachment", [GL.COLOR_ATTACHMENT0, GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT]),
-    Axis("texture", Cells("attachment", {
-        "*": [
-            ("_attach", immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.DEPTH24_STENCIL8)),
-            ("detach", texture_name("zero")),
-        ],
-        "color_attachment0": [("_attach", immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8)), ("detach", texture_name("zero"))],
-    })),
-    Axis("point", Cells("attachment.texture", {
-        "*": [GL.COLOR_ATTACHMENT0, GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT],
-        "depth_stencil_attachment.detach": [],
-    })),
-    quick=Cells("attachment.point", {
-        "*": False,
-        "color_attachment0.color_attachment0": True,
-        "depth_attachment.depth_attachment": True,
-        "stencil_attachment.stencil_attachment": True,
-        "depth_stencil_attachment.depth_stencil_attachment": True,
-    }),
-    framebuffer_texture_format=Cells("point", {
-        "*": GL.DEPTH24_STENCIL8,
-        "color_attachment0": GL.RGBA8,
-    }),
-    expected=Cells("attachment.texture.point", {
-        "color_attachment0._attach.*": ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), detach=False, check_image_format=True),
-        "color_attachment0.detach.*": ok(check_state=False, detach=True, points_=(GL.COLOR_ATTACHMENT0,), check_image_format=False),
-        "depth_attachment._attach.*": ok(check_state=True, points=(GL.DEPTH_ATTACHMENT,), detach=False, check_image_format=False),
-        "depth_attachment.detach.*": ok(check_state=False, detach=True, points_=(GL.DEPTH_ATTACHMENT,), check_image_format=False),
-        "stencil_attachment._attach.*": ok(check_state=True, points=(GL.STENCIL_ATTACHMENT,), detach=False, check_image_format=False),
-        "stencil_attachment.detach.*": ok(check_state=False, detach=True, points_=(GL.STENCIL_ATTACHMENT,), check_image_format=False),
-        "depth_stencil_attachment.*": ok(check_state=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), detach=False, check_image_format=True),
-    }),
+  test_2d,
+  "gles.renderbuffer.replaced.2d",
+  Axis("attachment", [GL.COLOR_ATTACHMENT0, GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT]),
+  Axis("texture", Cells("attachment", {
+    "*": [
+      ("_attach", immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.DEPTH24_STENCIL8)),
+      ("detach", texture_name("zero")),
+    ],
+    "color_attachment0": [("_attach", immutable(Shape(GL.TEXTURE_2D, 3, 8, 4, 1), GL.RGBA8)), ("detach", texture_name("zero"))],
+  })),
+  Axis("point", Cells("attachment.texture", {
+    "*": [GL.COLOR_ATTACHMENT0, GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT],
+    "depth_stencil_attachment.detach": [],
+  })),
+  quick=Cells("attachment.point", {
+    "*": False,
+    "color_attachment0.color_attachment0": True,
+    "depth_attachment.depth_attachment": True,
+    "stencil_attachment.stencil_attachment": True,
+    "depth_stencil_attachment.depth_stencil_attachment": True,
+  }),
+  framebuffer_texture_format=Cells("point", {
+    "*": GL.DEPTH24_STENCIL8,
+    "color_attachment0": GL.RGBA8,
+  }),
+  expected=Cells("attachment.texture.point", {
+    "color_attachment0._attach.*": ok(check_state=True, points=(GL.COLOR_ATTACHMENT0,), detach=False, check_image_format=True),
+    "color_attachment0.detach.*": ok(check_state=False, detach=True, points_=(GL.COLOR_ATTACHMENT0,), check_image_format=False),
+    "depth_attachment._attach.*": ok(check_state=True, points=(GL.DEPTH_ATTACHMENT,), detach=False, check_image_format=False),
+    "depth_attachment.detach.*": ok(check_state=False, detach=True, points_=(GL.DEPTH_ATTACHMENT,), check_image_format=False),
+    "stencil_attachment._attach.*": ok(check_state=True, points=(GL.STENCIL_ATTACHMENT,), detach=False, check_image_format=False),
+    "stencil_attachment.detach.*": ok(check_state=False, detach=True, points_=(GL.STENCIL_ATTACHMENT,), check_image_format=False),
+    "depth_stencil_attachment.*": ok(check_state=True, points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), detach=False, check_image_format=True),
+  }),
 )

@@ -81,19 +81,19 @@ _EXPECTED_OF_PLAIN = Cells("target.kind", {
 })
 
 cases_of(
-    test_plain,
-    "gles.renderbuffer.storage_name.plain",
-    Axis("target", [GL.RENDERBUFFER, GL.RENDERBUFFER_BINDING, GL.FRAMEBUFFER, GL.TEXTURE_2D, GL.TEXTURE_2D_MULTISAMPLE, GL.NONE]),
-    Axis("kind", ["zero", "bound"]),
-    quick=True,
-    expected=_EXPECTED_OF_PLAIN,
+  test_plain,
+  "gles.renderbuffer.storage_name.plain",
+  Axis("target", [GL.RENDERBUFFER, GL.RENDERBUFFER_BINDING, GL.FRAMEBUFFER, GL.TEXTURE_2D, GL.TEXTURE_2D_MULTISAMPLE, GL.NONE]),
+  Axis("kind", ["zero", "bound"]),
+  quick=True,
+  expected=_EXPECTED_OF_PLAIN,
 )
 
 cases_of(
-    test_ms,
-    "gles.renderbuffer.storage_name.ms",
-    Axis("target", [GL.RENDERBUFFER, GL.RENDERBUFFER_BINDING, GL.FRAMEBUFFER, GL.TEXTURE_2D, GL.TEXTURE_2D_MULTISAMPLE, GL.NONE]),
-    Axis("kind", ["zero", "bound"]),
-    quick=True,
-    expected=_EXPECTED_OF_PLAIN,
+  test_ms,
+  "gles.renderbuffer.storage_name.ms",
+  Axis("target", [GL.RENDERBUFFER, GL.RENDERBUFFER_BINDING, GL.FRAMEBUFFER, GL.TEXTURE_2D, GL.TEXTURE_2D_MULTISAMPLE, GL.NONE]),
+  Axis("kind", ["zero", "bound"]),
+  quick=True,
+  expected=_EXPECTED_OF_PLAIN,
 )

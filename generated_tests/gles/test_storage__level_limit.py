@@ -72,53 +72,53 @@ STORAGE_LEVEL_PAST_LIMIT = error("storage.level_past_limit", GL.INVALID_VALUE)
 STORAGE_OUT_OF_MEMORY = error("storage.out_of_memory", GL.OUT_OF_MEMORY)
 
 cases_of(
-    test_2d,
-    "gles.storage.level_limit.2d",
-    Axis("target", [GL.TEXTURE_2D]),
-    Axis("step", [("below", -1), ("at", 0), ("above", 1)]),
-    Axis("suffix", [("_core", ""), ("ext", "EXT")]),
-    quick=True,
-    levels=Cells("step", {
-        "below": lambda gl: (log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) + -1,
-        "at": lambda gl: log2(gl.limit("MAX_TEXTURE_SIZE")) + 1,
-        "above": lambda gl: (log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) + 1,
-    }),
-    expected=Cells("target.step", {
-        "2d.below": lambda gl: ok(num_levels=(log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) + -1) | STORAGE_OUT_OF_MEMORY,
-        "2d.at": lambda gl: ok(num_levels=log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) | STORAGE_OUT_OF_MEMORY,
-        "2d.above": STORAGE_TOO_MANY_LEVELS | STORAGE_LEVEL_PAST_LIMIT | STORAGE_OUT_OF_MEMORY,
-    }),
+  test_2d,
+  "gles.storage.level_limit.2d",
+  Axis("target", [GL.TEXTURE_2D]),
+  Axis("step", [("below", -1), ("at", 0), ("above", 1)]),
+  Axis("suffix", [("_core", ""), ("ext", "EXT")]),
+  quick=True,
+  levels=Cells("step", {
+    "below": lambda gl: (log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) + -1,
+    "at": lambda gl: log2(gl.limit("MAX_TEXTURE_SIZE")) + 1,
+    "above": lambda gl: (log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) + 1,
+  }),
+  expected=Cells("target.step", {
+    "2d.below": lambda gl: ok(num_levels=(log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) + -1) | STORAGE_OUT_OF_MEMORY,
+    "2d.at": lambda gl: ok(num_levels=log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) | STORAGE_OUT_OF_MEMORY,
+    "2d.above": STORAGE_TOO_MANY_LEVELS | STORAGE_LEVEL_PAST_LIMIT | STORAGE_OUT_OF_MEMORY,
+  }),
 )
 
 cases_of(
-    test_3d,
-    "gles.storage.level_limit.3d",
-    Axis("target", [GL.TEXTURE_3D, GL.TEXTURE_2D_ARRAY]),
-    Axis("step", [("below", -1), ("at", 0), ("above", 1)]),
-    Axis("suffix", [("_core", ""), ("ext", "EXT")]),
-    quick=True,
-    texture_target=Cells("target", {
-        "3d": GL.TEXTURE_3D,
-        "2d_array": GL.TEXTURE_2D_ARRAY,
-    }),
-    levels=Cells("target.step", {
-        "3d.below": lambda gl: (log2(gl.limit("MAX_3D_TEXTURE_SIZE")) + 1) + -1,
-        "3d.at": lambda gl: log2(gl.limit("MAX_3D_TEXTURE_SIZE")) + 1,
-        "3d.above": lambda gl: (log2(gl.limit("MAX_3D_TEXTURE_SIZE")) + 1) + 1,
-        "2d_array.below": lambda gl: (log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) + -1,
-        "2d_array.at": lambda gl: log2(gl.limit("MAX_TEXTURE_SIZE")) + 1,
-        "2d_array.above": lambda gl: (log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) + 1,
-    }),
-    width=Cells("target", {
-        "3d": lambda gl: gl.limit("MAX_3D_TEXTURE_SIZE"),
-        "2d_array": lambda gl: gl.limit("MAX_TEXTURE_SIZE"),
-    }),
-    expected=Cells("target.step", {
-        "3d.below": lambda gl: ok(num_levels=(log2(gl.limit("MAX_3D_TEXTURE_SIZE")) + 1) + -1, size=(gl.limit("MAX_3D_TEXTURE_SIZE"), 1, 1)) | STORAGE_OUT_OF_MEMORY,
-        "3d.at": lambda gl: ok(num_levels=log2(gl.limit("MAX_3D_TEXTURE_SIZE")) + 1, size=(gl.limit("MAX_3D_TEXTURE_SIZE"), 1, 1)) | STORAGE_OUT_OF_MEMORY,
-        "3d.above": STORAGE_TOO_MANY_LEVELS | STORAGE_LEVEL_PAST_LIMIT | STORAGE_OUT_OF_MEMORY,
-        "2d_array.below": lambda gl: ok(num_levels=(log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) + -1, size=(gl.limit("MAX_TEXTURE_SIZE"), 1, 1)) | STORAGE_OUT_OF_MEMORY,
-        "2d_array.at": lambda gl: ok(num_levels=log2(gl.limit("MAX_TEXTURE_SIZE")) + 1, size=(gl.limit("MAX_TEXTURE_SIZE"), 1, 1)) | STORAGE_OUT_OF_MEMORY,
-        "2d_array.above": STORAGE_TOO_MANY_LEVELS | STORAGE_LEVEL_PAST_LIMIT | STORAGE_OUT_OF_MEMORY,
-    }),
+  test_3d,
+  "gles.storage.level_limit.3d",
+  Axis("target", [GL.TEXTURE_3D, GL.TEXTURE_2D_ARRAY]),
+  Axis("step", [("below", -1), ("at", 0), ("above", 1)]),
+  Axis("suffix", [("_core", ""), ("ext", "EXT")]),
+  quick=True,
+  texture_target=Cells("target", {
+    "3d": GL.TEXTURE_3D,
+    "2d_array": GL.TEXTURE_2D_ARRAY,
+  }),
+  levels=Cells("target.step", {
+    "3d.below": lambda gl: (log2(gl.limit("MAX_3D_TEXTURE_SIZE")) + 1) + -1,
+    "3d.at": lambda gl: log2(gl.limit("MAX_3D_TEXTURE_SIZE")) + 1,
+    "3d.above": lambda gl: (log2(gl.limit("MAX_3D_TEXTURE_SIZE")) + 1) + 1,
+    "2d_array.below": lambda gl: (log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) + -1,
+    "2d_array.at": lambda gl: log2(gl.limit("MAX_TEXTURE_SIZE")) + 1,
+    "2d_array.above": lambda gl: (log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) + 1,
+  }),
+  width=Cells("target", {
+    "3d": lambda gl: gl.limit("MAX_3D_TEXTURE_SIZE"),
+    "2d_array": lambda gl: gl.limit("MAX_TEXTURE_SIZE"),
+  }),
+  expected=Cells("target.step", {
+    "3d.below": lambda gl: ok(num_levels=(log2(gl.limit("MAX_3D_TEXTURE_SIZE")) + 1) + -1, size=(gl.limit("MAX_3D_TEXTURE_SIZE"), 1, 1)) | STORAGE_OUT_OF_MEMORY,
+    "3d.at": lambda gl: ok(num_levels=log2(gl.limit("MAX_3D_TEXTURE_SIZE")) + 1, size=(gl.limit("MAX_3D_TEXTURE_SIZE"), 1, 1)) | STORAGE_OUT_OF_MEMORY,
+    "3d.above": STORAGE_TOO_MANY_LEVELS | STORAGE_LEVEL_PAST_LIMIT | STORAGE_OUT_OF_MEMORY,
+    "2d_array.below": lambda gl: ok(num_levels=(log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) + -1, size=(gl.limit("MAX_TEXTURE_SIZE"), 1, 1)) | STORAGE_OUT_OF_MEMORY,
+    "2d_array.at": lambda gl: ok(num_levels=log2(gl.limit("MAX_TEXTURE_SIZE")) + 1, size=(gl.limit("MAX_TEXTURE_SIZE"), 1, 1)) | STORAGE_OUT_OF_MEMORY,
+    "2d_array.above": STORAGE_TOO_MANY_LEVELS | STORAGE_LEVEL_PAST_LIMIT | STORAGE_OUT_OF_MEMORY,
+  }),
 )

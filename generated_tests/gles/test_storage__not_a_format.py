@@ -96,94 +96,87 @@ def _depends_958f1c95(gl):
 
 
 cases_of(
-    test_2d,
-    "gles.storage.not_a_format.2d",
-    Axis("target", [GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP]),
-    Axis("internalformat", _INTERNALFORMAT),
-    Axis("suffix", [("_core", ""), ("ext", "EXT")]),
-    quick=Cells("target", {
-        "2d": True,
-        "cube_map": False,
-    }),
-    texture_target=Cells("target", {
-        "2d": GL.TEXTURE_2D,
-        "cube_map": GL.TEXTURE_CUBE_MAP,
-    }),
-    height=Cells("target", {
-        "2d": 4,
-        "cube_map": 8,
-    }),
-    expected=Cells("target.internalformat", {
-        "2d.depth_component|depth_stencil|red|rg|stencil_index": _depends_6241cc60,
-        "2d.rgb|rgba|luminance|alpha|luminance_alpha": STORAGE_UNSIZED_FORMAT,
-        "2d.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha|rgba_integer|unsigned_byte|none": _depends_958f1c95,
-        "2d.2d": _depends_958f1c95,
-        "cube_map.depth_component|depth_stencil|red|rg|stencil_index": _depends_6241cc60,
-        "cube_map.rgb|rgba|luminance|alpha|luminance_alpha": STORAGE_UNSIZED_FORMAT,
-        "cube_map.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha|rgba_integer|unsigned_byte|none": _depends_958f1c95,
-        "cube_map.2d": _depends_958f1c95,
-    }),
+  test_2d,
+  "gles.storage.not_a_format.2d",
+  Axis("target", [GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP]),
+  Axis("internalformat", _INTERNALFORMAT),
+  Axis("suffix", [("_core", ""), ("ext", "EXT")]),
+  quick=Cells("target", {
+    "2d": True,
+    "cube_map": False,
+  }),
+  texture_target=Cells("target", {
+    "2d": GL.TEXTURE_2D,
+    "cube_map": GL.TEXTURE_CUBE_MAP,
+  }),
+  height=Cells("target", {
+    "2d": 4,
+    "cube_map": 8,
+  }),
+  expected=Cells("target.internalformat", {
+    "2d.depth_component|depth_stencil|red|rg|stencil_index": _depends_6241cc60,
+    "2d.rgb|rgba|luminance|alpha|luminance_alpha": STORAGE_UNSIZED_FORMAT,
+    "2d.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha|rgba_integer|unsigned_byte|2d|none": _depends_958f1c95,
+    "cube_map.depth_component|depth_stencil|red|rg|stencil_index": _depends_6241cc60,
+    "cube_map.rgb|rgba|luminance|alpha|luminance_alpha": STORAGE_UNSIZED_FORMAT,
+    "cube_map.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha|rgba_integer|unsigned_byte|2d|none": _depends_958f1c95,
+  }),
 )
 
 cases_of(
-    test_3d,
-    "gles.storage.not_a_format.3d",
-    Axis("target", [GL.TEXTURE_3D, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY]),
-    Axis("internalformat", _INTERNALFORMAT),
-    Axis("suffix", [("_core", ""), ("ext", "EXT")]),
-    quick=Cells("target", {
-        "*": False,
-        "3d": True,
-    }),
-    texture_target=Cells("target", {
-        "3d": GL.TEXTURE_3D,
-        "2d_array": GL.TEXTURE_2D_ARRAY,
-        "cube_map_array": GL.TEXTURE_CUBE_MAP_ARRAY,
-    }),
-    height=Cells("target", {
-        "*": 4,
-        "cube_map_array": 8,
-    }),
-    expected=Cells("target.internalformat", {
-        "3d.depth_component|depth_stencil|stencil_index": lambda gl: STORAGE_UNSIZED_FORMAT | STORAGE_UNKNOWN_FORMAT | STORAGE_DEPTH_FORMAT_TARGET if gl.meets("3.2") else STORAGE_UNSIZED_FORMAT | STORAGE_UNKNOWN_FORMAT | STORAGE_UNKNOWN_FORMAT_BEFORE_3_2 | STORAGE_DEPTH_FORMAT_TARGET,
-        "3d.red|rg": _depends_6241cc60,
-        "3d.rgb|rgba|luminance|alpha|luminance_alpha": STORAGE_UNSIZED_FORMAT,
-        "3d.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha|rgba_integer|unsigned_byte|none": _depends_958f1c95,
-        "3d.2d": _depends_958f1c95,
-        "2d_array.depth_component|depth_stencil|red|rg|stencil_index": _depends_6241cc60,
-        "2d_array.rgb|rgba|luminance|alpha|luminance_alpha": STORAGE_UNSIZED_FORMAT,
-        "2d_array.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha|rgba_integer|unsigned_byte|none": _depends_958f1c95,
-        "2d_array.2d": _depends_958f1c95,
-        "cube_map_array.depth_component|depth_stencil|red|rg|stencil_index": _depends_6241cc60,
-        "cube_map_array.rgb|rgba|luminance|alpha|luminance_alpha": STORAGE_UNSIZED_FORMAT,
-        "cube_map_array.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha|rgba_integer|unsigned_byte|none": _depends_958f1c95,
-        "cube_map_array.2d": _depends_958f1c95,
-    }),
+  test_3d,
+  "gles.storage.not_a_format.3d",
+  Axis("target", [GL.TEXTURE_3D, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY]),
+  Axis("internalformat", _INTERNALFORMAT),
+  Axis("suffix", [("_core", ""), ("ext", "EXT")]),
+  quick=Cells("target", {
+    "*": False,
+    "3d": True,
+  }),
+  texture_target=Cells("target", {
+    "3d": GL.TEXTURE_3D,
+    "2d_array": GL.TEXTURE_2D_ARRAY,
+    "cube_map_array": GL.TEXTURE_CUBE_MAP_ARRAY,
+  }),
+  height=Cells("target", {
+    "*": 4,
+    "cube_map_array": 8,
+  }),
+  expected=Cells("target.internalformat", {
+    "3d.depth_component|depth_stencil|stencil_index": lambda gl: STORAGE_UNSIZED_FORMAT | STORAGE_UNKNOWN_FORMAT | STORAGE_DEPTH_FORMAT_TARGET if gl.meets("3.2") else STORAGE_UNSIZED_FORMAT | STORAGE_UNKNOWN_FORMAT | STORAGE_UNKNOWN_FORMAT_BEFORE_3_2 | STORAGE_DEPTH_FORMAT_TARGET,
+    "3d.red|rg": _depends_6241cc60,
+    "3d.rgb|rgba|luminance|alpha|luminance_alpha": STORAGE_UNSIZED_FORMAT,
+    "3d.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha|rgba_integer|unsigned_byte|2d|none": _depends_958f1c95,
+    "2d_array.depth_component|depth_stencil|red|rg|stencil_index": _depends_6241cc60,
+    "2d_array.rgb|rgba|luminance|alpha|luminance_alpha": STORAGE_UNSIZED_FORMAT,
+    "2d_array.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha|rgba_integer|unsigned_byte|2d|none": _depends_958f1c95,
+    "cube_map_array.depth_component|depth_stencil|red|rg|stencil_index": _depends_6241cc60,
+    "cube_map_array.rgb|rgba|luminance|alpha|luminance_alpha": STORAGE_UNSIZED_FORMAT,
+    "cube_map_array.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha|rgba_integer|unsigned_byte|2d|none": _depends_958f1c95,
+  }),
 )
 
 cases_of(
-    test_2d_ms,
-    "gles.storage.not_a_format.2d_ms",
-    Axis("target", [GL.TEXTURE_2D_MULTISAMPLE]),
-    Axis("internalformat", _INTERNALFORMAT),
-    quick=True,
-    expected=Cells("target.internalformat", {
-        "2d_multisample.depth_component|depth_stencil|red|rg|rgb|rgba|stencil_index|luminance|alpha|luminance_alpha": STORAGE_UNSIZED_FORMAT,
-        "2d_multisample.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha|rgba_integer|unsigned_byte|none": STORAGE_NOT_RENDERABLE,
-        "2d_multisample.2d": STORAGE_NOT_RENDERABLE,
-    }),
+  test_2d_ms,
+  "gles.storage.not_a_format.2d_ms",
+  Axis("target", [GL.TEXTURE_2D_MULTISAMPLE]),
+  Axis("internalformat", _INTERNALFORMAT),
+  quick=True,
+  expected=Cells("target.internalformat", {
+    "2d_multisample.depth_component|depth_stencil|red|rg|rgb|rgba|stencil_index|luminance|alpha|luminance_alpha": STORAGE_UNSIZED_FORMAT,
+    "2d_multisample.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha|rgba_integer|unsigned_byte|2d|none": STORAGE_NOT_RENDERABLE,
+  }),
 )
 
 cases_of(
-    test_3d_ms,
-    "gles.storage.not_a_format.3d_ms",
-    Axis("target", [GL.TEXTURE_2D_MULTISAMPLE_ARRAY]),
-    Axis("internalformat", _INTERNALFORMAT),
-    Axis("suffix", [("_core", ""), ("oes", "OES")]),
-    quick=True,
-    expected=Cells("target.internalformat", {
-        "2d_multisample_array.depth_component|depth_stencil|red|rg|rgb|rgba|stencil_index|luminance|alpha|luminance_alpha": STORAGE_UNSIZED_FORMAT,
-        "2d_multisample_array.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha|rgba_integer|unsigned_byte|none": STORAGE_NOT_RENDERABLE,
-        "2d_multisample_array.2d": STORAGE_NOT_RENDERABLE,
-    }),
+  test_3d_ms,
+  "gles.storage.not_a_format.3d_ms",
+  Axis("target", [GL.TEXTURE_2D_MULTISAMPLE_ARRAY]),
+  Axis("internalformat", _INTERNALFORMAT),
+  Axis("suffix", [("_core", ""), ("oes", "OES")]),
+  quick=True,
+  expected=Cells("target.internalformat", {
+    "2d_multisample_array.depth_component|depth_stencil|red|rg|rgb|rgba|stencil_index|luminance|alpha|luminance_alpha": STORAGE_UNSIZED_FORMAT,
+    "2d_multisample_array.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha|rgba_integer|unsigned_byte|2d|none": STORAGE_NOT_RENDERABLE,
+  }),
 )

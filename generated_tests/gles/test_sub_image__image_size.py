@@ -44,93 +44,85 @@ def test_compressed_3d(gl, format, imageSize, texture_shape, target, depth, expe
 # The size of the data must be that of the blocks which the region touches.
 SUB_IMAGE_IMAGE_SIZE = error("sub_image.image_size", GL.INVALID_VALUE)
 
-_IMAGESIZE_COMPRESSED_RED_RGTC1 = [
-    ("exact", 192), ("byte_less", 191), ("byte_more", 193), ("block_less", 184), ("block_more", 200), 0, -1,
-    ("int_min", -2147483648),
-]
-_IMAGESIZE_COMPRESSED_RGBA_ASTC_6X5 = [
-    ("exact", 288), ("byte_less", 287), ("byte_more", 289), ("block_less", 272), ("block_more", 304), 0, -1,
-    ("int_min", -2147483648),
-]
-
 cases_of(
-    test_compressed_2d,
-    "gles.sub_image.image_size.compressed_2d",
-    Axis("format", [
-        GL.COMPRESSED_RED_RGTC1, GL.COMPRESSED_RGBA_BPTC_UNORM, GL.COMPRESSED_RGB_S3TC_DXT1_EXT,
-        GL.COMPRESSED_RGB8_ETC2, GL.COMPRESSED_RGBA_ASTC_6x5_KHR,
-    ]),
-    Axis("imageSize", Cells("format", {
-        "*": [
-            ("exact", 96), ("byte_less", 95), ("byte_more", 97), ("block_less", 88), ("block_more", 104), 0,
-            -1, ("int_min", -2147483648),
-        ],
-        "compressed_rgba_bptc_unorm": [
-            ("exact", 192), ("byte_less", 191), ("byte_more", 193), ("block_less", 176), ("block_more", 208),
-            0, -1, ("int_min", -2147483648),
-        ],
-        "compressed_rgba_astc_6x5": [
-            ("exact", 144), ("byte_less", 143), ("byte_more", 145), ("block_less", 128), ("block_more", 160),
-            0, -1, ("int_min", -2147483648),
-        ],
-    })),
-    quick=Cells("format.imageSize", {
-        "*": False,
-        "compressed_red_rgtc1.exact|byte_less|block_more": True,
-        "compressed_rgb8_etc2.exact|byte_less|block_more": True,
-    }),
-    expected=Cells("format.imageSize", {
-        "*": SUB_IMAGE_IMAGE_SIZE,
-        "compressed_red_rgtc1.exact": ok(),
-        "compressed_rgba_bptc_unorm.exact": ok(),
-        "compressed_rgb_s3tc_dxt1.exact": ok(),
-        "compressed_rgb8_etc2.exact": ok(),
-        "compressed_rgba_astc_6x5.exact": ok(),
-    }),
+  test_compressed_2d,
+  "gles.sub_image.image_size.compressed_2d",
+  Axis("format", [
+    GL.COMPRESSED_RED_RGTC1, GL.COMPRESSED_RGBA_BPTC_UNORM, GL.COMPRESSED_RGB_S3TC_DXT1_EXT,
+    GL.COMPRESSED_RGB8_ETC2, GL.COMPRESSED_RGBA_ASTC_6x5_KHR,
+  ]),
+  Axis("imageSize", Cells("format", {
+    "*": [
+      ("exact", 96), ("byte_less", 95), ("byte_more", 97), ("block_less", 88), ("block_more", 104), 0,
+      -1, ("int_min", -2147483648),
+    ],
+    "compressed_rgba_bptc_unorm": [
+      ("exact", 192), ("byte_less", 191), ("byte_more", 193), ("block_less", 176), ("block_more", 208),
+      0, -1, ("int_min", -2147483648),
+    ],
+    "compressed_rgba_astc_6x5": [
+      ("exact", 144), ("byte_less", 143), ("byte_more", 145), ("block_less", 128), ("block_more", 160),
+      0, -1, ("int_min", -2147483648),
+    ],
+  })),
+  quick=Cells("format.imageSize", {
+    "*": False,
+    "compressed_red_rgtc1|compressed_rgb8_etc2.exact|byte_less|block_more": True,
+  }),
+  expected=Cells("format.imageSize", {
+    "*": SUB_IMAGE_IMAGE_SIZE,
+    "compressed_red_rgtc1.exact": ok(),
+    "compressed_rgba_bptc_unorm.exact": ok(),
+    "compressed_rgb_s3tc_dxt1.exact": ok(),
+    "compressed_rgb8_etc2.exact": ok(),
+    "compressed_rgba_astc_6x5.exact": ok(),
+  }),
 )
 
 cases_of(
-    test_compressed_3d,
-    "gles.sub_image.image_size.compressed_3d",
-    Axis("format", [
-        GL.COMPRESSED_RED_RGTC1, GL.COMPRESSED_RGBA_BPTC_UNORM, GL.COMPRESSED_RGB_S3TC_DXT1_EXT,
-        GL.COMPRESSED_RGB8_ETC2, GL.COMPRESSED_RGBA_ASTC_6x5_KHR, GL.COMPRESSED_RGBA_ASTC_5x4x4_OES,
-    ]),
-    Axis("imageSize", Cells("format", {
-        "compressed_red_rgtc1": _IMAGESIZE_COMPRESSED_RED_RGTC1,
-        "compressed_rgba_bptc_unorm": [
-            ("exact", 384), ("byte_less", 383), ("byte_more", 385), ("block_less", 368), ("block_more", 400),
-            0, -1, ("int_min", -2147483648),
-        ],
-        "compressed_rgb_s3tc_dxt1": _IMAGESIZE_COMPRESSED_RED_RGTC1,
-        "compressed_rgb8_etc2": _IMAGESIZE_COMPRESSED_RED_RGTC1,
-        "compressed_rgba_astc_6x5": _IMAGESIZE_COMPRESSED_RGBA_ASTC_6X5,
-        "compressed_rgba_astc_5x4x4": _IMAGESIZE_COMPRESSED_RGBA_ASTC_6X5,
-    })),
-    quick=Cells("format.imageSize", {
-        "*": False,
-        "compressed_red_rgtc1.exact|byte_less|block_more": True,
-        "compressed_rgb8_etc2.exact|byte_less|block_more": True,
-    }),
-    texture_shape=Cells("format", {
-        "*": Shape(GL.TEXTURE_2D_ARRAY, 5, 26, 22, 2),
-        "compressed_rgba_astc_5x4x4": Shape(GL.TEXTURE_3D, 5, 26, 22, 14),
-    }),
-    target=Cells("format", {
-        "*": GL.TEXTURE_2D_ARRAY,
-        "compressed_rgba_astc_5x4x4": GL.TEXTURE_3D,
-    }),
-    depth=Cells("format", {
-        "*": 2,
-        "compressed_rgba_astc_5x4x4": 7,
-    }),
-    expected=Cells("format.imageSize", {
-        "*": SUB_IMAGE_IMAGE_SIZE,
-        "compressed_red_rgtc1.exact": ok(),
-        "compressed_rgba_bptc_unorm.exact": ok(),
-        "compressed_rgb_s3tc_dxt1.exact": ok(),
-        "compressed_rgb8_etc2.exact": ok(),
-        "compressed_rgba_astc_6x5.exact": ok(),
-        "compressed_rgba_astc_5x4x4.exact": ok(),
-    }),
+  test_compressed_3d,
+  "gles.sub_image.image_size.compressed_3d",
+  Axis("format", [
+    GL.COMPRESSED_RED_RGTC1, GL.COMPRESSED_RGBA_BPTC_UNORM, GL.COMPRESSED_RGB_S3TC_DXT1_EXT,
+    GL.COMPRESSED_RGB8_ETC2, GL.COMPRESSED_RGBA_ASTC_6x5_KHR, GL.COMPRESSED_RGBA_ASTC_5x4x4_OES,
+  ]),
+  Axis("imageSize", Cells("format", {
+    "compressed_red_rgtc1|compressed_rgb_s3tc_dxt1|compressed_rgb8_etc2": [
+      ("exact", 192), ("byte_less", 191), ("byte_more", 193), ("block_less", 184), ("block_more", 200),
+      0, -1, ("int_min", -2147483648),
+    ],
+    "compressed_rgba_bptc_unorm": [
+      ("exact", 384), ("byte_less", 383), ("byte_more", 385), ("block_less", 368), ("block_more", 400),
+      0, -1, ("int_min", -2147483648),
+    ],
+    "compressed_rgba_astc_6x5|compressed_rgba_astc_5x4x4": [
+      ("exact", 288), ("byte_less", 287), ("byte_more", 289), ("block_less", 272), ("block_more", 304),
+      0, -1, ("int_min", -2147483648),
+    ],
+  })),
+  quick=Cells("format.imageSize", {
+    "*": False,
+    "compressed_red_rgtc1|compressed_rgb8_etc2.exact|byte_less|block_more": True,
+  }),
+  texture_shape=Cells("format", {
+    "*": Shape(GL.TEXTURE_2D_ARRAY, 5, 26, 22, 2),
+    "compressed_rgba_astc_5x4x4": Shape(GL.TEXTURE_3D, 5, 26, 22, 14),
+  }),
+  target=Cells("format", {
+    "*": GL.TEXTURE_2D_ARRAY,
+    "compressed_rgba_astc_5x4x4": GL.TEXTURE_3D,
+  }),
+  depth=Cells("format", {
+    "*": 2,
+    "compressed_rgba_astc_5x4x4": 7,
+  }),
+  expected=Cells("format.imageSize", {
+    "*": SUB_IMAGE_IMAGE_SIZE,
+    "compressed_red_rgtc1.exact": ok(),
+    "compressed_rgba_bptc_unorm.exact": ok(),
+    "compressed_rgb_s3tc_dxt1.exact": ok(),
+    "compressed_rgb8_etc2.exact": ok(),
+    "compressed_rgba_astc_6x5.exact": ok(),
+    "compressed_rgba_astc_5x4x4.exact": ok(),
+  }),
 )

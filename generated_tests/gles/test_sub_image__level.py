@@ -225,216 +225,216 @@ _EXPECTED_OF_COMPRESSED_2D = Cells("place.region.target.texture", {
 })
 
 cases_of(
-    test_2d,
-    "gles.sub_image.level.2d",
-    Axis("place", _PLACE),
-    Axis("region", ["texel", "empty"]),
-    Axis("target", _TARGET),
-    Axis("texture", _TEXTURE_OF_2D),
-    quick=Cells("place.region.target.texture", {
-        "*": False,
-        "after_last.texel|empty.2d.view": True,
-        "above_max.empty.2d.*": True,
-    }),
-    level=_LEVEL_OF_2D,
-    side=Cells("region", {
-        "texel": 1,
-        "empty": 0,
-    }),
-    expected=_EXPECTED_OF_2D,
+  test_2d,
+  "gles.sub_image.level.2d",
+  Axis("place", _PLACE),
+  Axis("region", ["texel", "empty"]),
+  Axis("target", _TARGET),
+  Axis("texture", _TEXTURE_OF_2D),
+  quick=Cells("place.region.target.texture", {
+    "*": False,
+    "after_last.texel|empty.2d.view": True,
+    "above_max.empty.2d.*": True,
+  }),
+  level=_LEVEL_OF_2D,
+  side=Cells("region", {
+    "texel": 1,
+    "empty": 0,
+  }),
+  expected=_EXPECTED_OF_2D,
 )
 
 cases_of(
-    test_3d,
-    "gles.sub_image.level.3d",
-    Axis("place", _PLACE),
-    Axis("region", ["texel", "empty"]),
-    Axis("target", _TARGET_),
-    Axis("texture", _TEXTURE_OF_3D),
-    quick=Cells("place.region.target.texture", {
-        "*": False,
-        "after_last.texel|empty.3d.view": True,
-        "above_max.empty.3d.*": True,
-    }),
-    level=_LEVEL_OF_3D,
-    side=Cells("region", {
-        "texel": 1,
-        "empty": 0,
-    }),
-    depth=Cells("region", {
-        "texel": 1,
-        "empty": 0,
-    }),
-    expected=_EXPECTED_OF_2D,
+  test_3d,
+  "gles.sub_image.level.3d",
+  Axis("place", _PLACE),
+  Axis("region", ["texel", "empty"]),
+  Axis("target", _TARGET_),
+  Axis("texture", _TEXTURE_OF_3D),
+  quick=Cells("place.region.target.texture", {
+    "*": False,
+    "after_last.texel|empty.3d.view": True,
+    "above_max.empty.3d.*": True,
+  }),
+  level=_LEVEL_OF_3D,
+  side=Cells("region", {
+    "texel": 1,
+    "empty": 0,
+  }),
+  depth=Cells("region", {
+    "texel": 1,
+    "empty": 0,
+  }),
+  expected=_EXPECTED_OF_2D,
 )
 
 cases_of(
-    test_copy_2d,
-    "gles.sub_image.level.copy_2d",
-    Axis("place", _PLACE),
-    Axis("region", ["texel", "empty"]),
-    Axis("target", _TARGET),
-    Axis("texture", _TEXTURE_OF_2D),
-    quick=Cells("place.region.target.texture", {
-        "*": False,
-        "after_last.texel|empty.2d.view": True,
-        "above_max.empty.2d.*": True,
-    }),
-    level=_LEVEL_OF_2D,
-    side=Cells("region", {
-        "texel": 1,
-        "empty": 0,
-    }),
-    expected=_EXPECTED_OF_2D,
+  test_copy_2d,
+  "gles.sub_image.level.copy_2d",
+  Axis("place", _PLACE),
+  Axis("region", ["texel", "empty"]),
+  Axis("target", _TARGET),
+  Axis("texture", _TEXTURE_OF_2D),
+  quick=Cells("place.region.target.texture", {
+    "*": False,
+    "after_last.texel|empty.2d.view": True,
+    "above_max.empty.2d.*": True,
+  }),
+  level=_LEVEL_OF_2D,
+  side=Cells("region", {
+    "texel": 1,
+    "empty": 0,
+  }),
+  expected=_EXPECTED_OF_2D,
 )
 
 cases_of(
-    test_copy_3d,
-    "gles.sub_image.level.copy_3d",
-    Axis("place", _PLACE),
-    Axis("region", ["texel", "empty"]),
-    Axis("target", _TARGET_),
-    Axis("texture", _TEXTURE_OF_3D),
-    quick=Cells("place.region.target.texture", {
-        "*": False,
-        "after_last.texel|empty.3d.view": True,
-        "above_max.empty.3d.*": True,
-    }),
-    level=_LEVEL_OF_3D,
-    side=Cells("region", {
-        "texel": 1,
-        "empty": 0,
-    }),
-    expected=Cells("place.region.target.texture", {
-        "int_min|minus_1|above_max|int_max.*": SUB_IMAGE_LEVEL,
-        "first|last.*": ok(),
-        "after_last|max.*": SUB_IMAGE_NO_IMAGE | SUB_IMAGE_OUTSIDE,
-    }),
+  test_copy_3d,
+  "gles.sub_image.level.copy_3d",
+  Axis("place", _PLACE),
+  Axis("region", ["texel", "empty"]),
+  Axis("target", _TARGET_),
+  Axis("texture", _TEXTURE_OF_3D),
+  quick=Cells("place.region.target.texture", {
+    "*": False,
+    "after_last.texel|empty.3d.view": True,
+    "above_max.empty.3d.*": True,
+  }),
+  level=_LEVEL_OF_3D,
+  side=Cells("region", {
+    "texel": 1,
+    "empty": 0,
+  }),
+  expected=Cells("place.region.target.texture", {
+    "int_min|minus_1|above_max|int_max.*": SUB_IMAGE_LEVEL,
+    "first|last.*": ok(),
+    "after_last|max.*": SUB_IMAGE_NO_IMAGE | SUB_IMAGE_OUTSIDE,
+  }),
 )
 
 cases_of(
-    test_compressed_2d,
-    "gles.sub_image.level.compressed_2d",
-    Axis("place", _PLACE),
-    Axis("region", ["texel", "empty"]),
-    Axis("target", _TARGET),
-    Axis("texture", Cells("place.target", {
-        "int_min|minus_1|max|above_max|int_max.*": [("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 48, 48, 6), GL.COMPRESSED_RGB8_ETC2))],
-        "int_min|minus_1|max|above_max|int_max.2d": [("immutable", immutable(Shape(GL.TEXTURE_2D, 3, 48, 24, 1), GL.COMPRESSED_RGB8_ETC2))],
-        "first|last.*": [
-            ("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 48, 48, 6), GL.COMPRESSED_RGB8_ETC2)),
-            ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 96, 96, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)), GL.COMPRESSED_RGB8_ETC2)),
-        ],
-        "first|last.2d": [
-            ("immutable", immutable(Shape(GL.TEXTURE_2D, 3, 48, 24, 1), GL.COMPRESSED_RGB8_ETC2)),
-            ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 96, 48, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.COMPRESSED_RGB8_ETC2)),
-        ],
-        "after_last.*": [
-            ("empty", empty_texture("bound", GL.TEXTURE_CUBE_MAP)),
-            ("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 48, 48, 6), GL.COMPRESSED_RGB8_ETC2)),
-            ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 96, 96, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)), GL.COMPRESSED_RGB8_ETC2)),
-        ],
-        "after_last.2d": [
-            ("empty", empty_texture("bound", GL.TEXTURE_2D)),
-            ("immutable", immutable(Shape(GL.TEXTURE_2D, 3, 48, 24, 1), GL.COMPRESSED_RGB8_ETC2)),
-            ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 96, 48, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.COMPRESSED_RGB8_ETC2)),
-        ],
-    })),
-    quick=Cells("place.region.target.texture", {
-        "*": False,
-        "after_last.texel|empty.2d.view": True,
-        "above_max.empty.2d.*": True,
-    }),
-    level=_LEVEL_OF_2D,
-    side=Cells("region", {
-        "texel": 4,
-        "empty": 0,
-    }),
-    imageSize=Cells("region", {
-        "texel": 8,
-        "empty": 0,
-    }),
-    expected=_EXPECTED_OF_COMPRESSED_2D,
+  test_compressed_2d,
+  "gles.sub_image.level.compressed_2d",
+  Axis("place", _PLACE),
+  Axis("region", ["texel", "empty"]),
+  Axis("target", _TARGET),
+  Axis("texture", Cells("place.target", {
+    "int_min|minus_1|max|above_max|int_max.*": [("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 48, 48, 6), GL.COMPRESSED_RGB8_ETC2))],
+    "int_min|minus_1|max|above_max|int_max.2d": [("immutable", immutable(Shape(GL.TEXTURE_2D, 3, 48, 24, 1), GL.COMPRESSED_RGB8_ETC2))],
+    "first|last.*": [
+      ("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 48, 48, 6), GL.COMPRESSED_RGB8_ETC2)),
+      ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 96, 96, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)), GL.COMPRESSED_RGB8_ETC2)),
+    ],
+    "first|last.2d": [
+      ("immutable", immutable(Shape(GL.TEXTURE_2D, 3, 48, 24, 1), GL.COMPRESSED_RGB8_ETC2)),
+      ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 96, 48, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.COMPRESSED_RGB8_ETC2)),
+    ],
+    "after_last.*": [
+      ("empty", empty_texture("bound", GL.TEXTURE_CUBE_MAP)),
+      ("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 48, 48, 6), GL.COMPRESSED_RGB8_ETC2)),
+      ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 96, 96, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)), GL.COMPRESSED_RGB8_ETC2)),
+    ],
+    "after_last.2d": [
+      ("empty", empty_texture("bound", GL.TEXTURE_2D)),
+      ("immutable", immutable(Shape(GL.TEXTURE_2D, 3, 48, 24, 1), GL.COMPRESSED_RGB8_ETC2)),
+      ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 96, 48, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)), GL.COMPRESSED_RGB8_ETC2)),
+    ],
+  })),
+  quick=Cells("place.region.target.texture", {
+    "*": False,
+    "after_last.texel|empty.2d.view": True,
+    "above_max.empty.2d.*": True,
+  }),
+  level=_LEVEL_OF_2D,
+  side=Cells("region", {
+    "texel": 4,
+    "empty": 0,
+  }),
+  imageSize=Cells("region", {
+    "texel": 8,
+    "empty": 0,
+  }),
+  expected=_EXPECTED_OF_COMPRESSED_2D,
 )
 
 cases_of(
-    test_compressed_3d,
-    "gles.sub_image.level.compressed_3d",
-    Axis("place", _PLACE),
-    Axis("region", ["texel", "empty"]),
-    Axis("target", _TARGET_),
-    Axis("texture", Cells("place.target", {
-        "int_min|minus_1|max|above_max|int_max.3d": [("immutable", immutable(Shape(GL.TEXTURE_3D, 3, 48, 24, 24), GL.COMPRESSED_RGBA_BPTC_UNORM))],
-        "int_min|minus_1|max|above_max|int_max.2d_array": [("immutable", immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 48, 24, 4), GL.COMPRESSED_RGB8_ETC2))],
-        "int_min|minus_1|max|above_max|int_max.cube_map_array": [("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 48, 48, 12), GL.COMPRESSED_RGB8_ETC2))],
-        "first|last.3d": [
-            ("immutable", immutable(Shape(GL.TEXTURE_3D, 3, 48, 24, 24), GL.COMPRESSED_RGBA_BPTC_UNORM)),
-            ("view", immutable(Shape(GL.TEXTURE_3D, 5, 96, 48, 48, (Window(GL.TEXTURE_3D, 1, 3, 0, 1),)), GL.COMPRESSED_RGBA_BPTC_UNORM)),
-        ],
-        "first|last.2d_array": [
-            ("immutable", immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 48, 24, 4), GL.COMPRESSED_RGB8_ETC2)),
-            ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 96, 48, 6, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 4),)), GL.COMPRESSED_RGB8_ETC2)),
-        ],
-        "first|last.cube_map_array": [
-            ("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 48, 48, 12), GL.COMPRESSED_RGB8_ETC2)),
-            ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 96, 96, 14, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 12),)), GL.COMPRESSED_RGB8_ETC2)),
-        ],
-        "after_last.3d": [
-            ("empty", empty_texture("bound", GL.TEXTURE_3D)),
-            ("immutable", immutable(Shape(GL.TEXTURE_3D, 3, 48, 24, 24), GL.COMPRESSED_RGBA_BPTC_UNORM)),
-            ("view", immutable(Shape(GL.TEXTURE_3D, 5, 96, 48, 48, (Window(GL.TEXTURE_3D, 1, 3, 0, 1),)), GL.COMPRESSED_RGBA_BPTC_UNORM)),
-        ],
-        "after_last.2d_array": [
-            ("empty", empty_texture("bound", GL.TEXTURE_2D_ARRAY)),
-            ("immutable", immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 48, 24, 4), GL.COMPRESSED_RGB8_ETC2)),
-            ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 96, 48, 6, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 4),)), GL.COMPRESSED_RGB8_ETC2)),
-        ],
-        "after_last.cube_map_array": [
-            ("empty", empty_texture("bound", GL.TEXTURE_CUBE_MAP_ARRAY)),
-            ("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 48, 48, 12), GL.COMPRESSED_RGB8_ETC2)),
-            ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 96, 96, 14, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 12),)), GL.COMPRESSED_RGB8_ETC2)),
-        ],
-    })),
-    quick=Cells("place.region.target.texture", {
-        "*": False,
-        "after_last.texel|empty.3d.view": True,
-        "above_max.empty.3d.*": True,
-    }),
-    level=Cells("place.target.texture", {
-        "int_min.*": -2147483648,
-        "minus_1.*": -1,
-        "first.*": 0,
-        "last.*": 2,
-        "after_last.*": 3,
-        "after_last.3d.empty": 0,
-        "after_last.2d_array.empty": 0,
-        "after_last.cube_map_array.empty": 0,
-        "max.3d.*": lambda gl: log2(gl.limit("MAX_3D_TEXTURE_SIZE")),
-        "max.2d_array.*": lambda gl: log2(gl.limit("MAX_TEXTURE_SIZE")),
-        "max.cube_map_array.*": lambda gl: log2(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE")),
-        "above_max.3d.*": lambda gl: log2(gl.limit("MAX_3D_TEXTURE_SIZE")) + 1,
-        "above_max.2d_array.*": lambda gl: log2(gl.limit("MAX_TEXTURE_SIZE")) + 1,
-        "above_max.cube_map_array.*": lambda gl: log2(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE")) + 1,
-        "int_max.*": 2147483647,
-    }),
-    side=Cells("region", {
-        "texel": 4,
-        "empty": 0,
-    }),
-    depth=Cells("region", {
-        "texel": 1,
-        "empty": 0,
-    }),
-    format=Cells("target.texture", {
-        "*": GL.COMPRESSED_RGB8_ETC2,
-        "3d.*": GL.COMPRESSED_RGBA_BPTC_UNORM,
-        "3d.empty": GL.COMPRESSED_RGB8_ETC2,
-    }),
-    imageSize=Cells("region.target.texture", {
-        "texel.*": 8,
-        "texel.3d.*": 16,
-        "texel.3d.empty": 8,
-        "empty.*": 0,
-    }),
-    expected=_EXPECTED_OF_COMPRESSED_2D,
+  test_compressed_3d,
+  "gles.sub_image.level.compressed_3d",
+  Axis("place", _PLACE),
+  Axis("region", ["texel", "empty"]),
+  Axis("target", _TARGET_),
+  Axis("texture", Cells("place.target", {
+    "int_min|minus_1|max|above_max|int_max.3d": [("immutable", immutable(Shape(GL.TEXTURE_3D, 3, 48, 24, 24), GL.COMPRESSED_RGBA_BPTC_UNORM))],
+    "int_min|minus_1|max|above_max|int_max.2d_array": [("immutable", immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 48, 24, 4), GL.COMPRESSED_RGB8_ETC2))],
+    "int_min|minus_1|max|above_max|int_max.cube_map_array": [("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 48, 48, 12), GL.COMPRESSED_RGB8_ETC2))],
+    "first|last.3d": [
+      ("immutable", immutable(Shape(GL.TEXTURE_3D, 3, 48, 24, 24), GL.COMPRESSED_RGBA_BPTC_UNORM)),
+      ("view", immutable(Shape(GL.TEXTURE_3D, 5, 96, 48, 48, (Window(GL.TEXTURE_3D, 1, 3, 0, 1),)), GL.COMPRESSED_RGBA_BPTC_UNORM)),
+    ],
+    "first|last.2d_array": [
+      ("immutable", immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 48, 24, 4), GL.COMPRESSED_RGB8_ETC2)),
+      ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 96, 48, 6, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 4),)), GL.COMPRESSED_RGB8_ETC2)),
+    ],
+    "first|last.cube_map_array": [
+      ("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 48, 48, 12), GL.COMPRESSED_RGB8_ETC2)),
+      ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 96, 96, 14, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 12),)), GL.COMPRESSED_RGB8_ETC2)),
+    ],
+    "after_last.3d": [
+      ("empty", empty_texture("bound", GL.TEXTURE_3D)),
+      ("immutable", immutable(Shape(GL.TEXTURE_3D, 3, 48, 24, 24), GL.COMPRESSED_RGBA_BPTC_UNORM)),
+      ("view", immutable(Shape(GL.TEXTURE_3D, 5, 96, 48, 48, (Window(GL.TEXTURE_3D, 1, 3, 0, 1),)), GL.COMPRESSED_RGBA_BPTC_UNORM)),
+    ],
+    "after_last.2d_array": [
+      ("empty", empty_texture("bound", GL.TEXTURE_2D_ARRAY)),
+      ("immutable", immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 48, 24, 4), GL.COMPRESSED_RGB8_ETC2)),
+      ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 96, 48, 6, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 4),)), GL.COMPRESSED_RGB8_ETC2)),
+    ],
+    "after_last.cube_map_array": [
+      ("empty", empty_texture("bound", GL.TEXTURE_CUBE_MAP_ARRAY)),
+      ("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 48, 48, 12), GL.COMPRESSED_RGB8_ETC2)),
+      ("view", immutable(Shape(GL.TEXTURE_2D_ARRAY, 5, 96, 96, 14, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 12),)), GL.COMPRESSED_RGB8_ETC2)),
+    ],
+  })),
+  quick=Cells("place.region.target.texture", {
+    "*": False,
+    "after_last.texel|empty.3d.view": True,
+    "above_max.empty.3d.*": True,
+  }),
+  level=Cells("place.target.texture", {
+    "int_min.*": -2147483648,
+    "minus_1.*": -1,
+    "first.*": 0,
+    "last.*": 2,
+    "after_last.*": 3,
+    "after_last.3d.empty": 0,
+    "after_last.2d_array.empty": 0,
+    "after_last.cube_map_array.empty": 0,
+    "max.3d.*": lambda gl: log2(gl.limit("MAX_3D_TEXTURE_SIZE")),
+    "max.2d_array.*": lambda gl: log2(gl.limit("MAX_TEXTURE_SIZE")),
+    "max.cube_map_array.*": lambda gl: log2(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE")),
+    "above_max.3d.*": lambda gl: log2(gl.limit("MAX_3D_TEXTURE_SIZE")) + 1,
+    "above_max.2d_array.*": lambda gl: log2(gl.limit("MAX_TEXTURE_SIZE")) + 1,
+    "above_max.cube_map_array.*": lambda gl: log2(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE")) + 1,
+    "int_max.*": 2147483647,
+  }),
+  side=Cells("region", {
+    "texel": 4,
+    "empty": 0,
+  }),
+  depth=Cells("region", {
+    "texel": 1,
+    "empty": 0,
+  }),
+  format=Cells("target.texture", {
+    "*": GL.COMPRESSED_RGB8_ETC2,
+    "3d.*": GL.COMPRESSED_RGBA_BPTC_UNORM,
+    "3d.empty": GL.COMPRESSED_RGB8_ETC2,
+  }),
+  imageSize=Cells("region.target.texture", {
+    "texel.*": 8,
+    "texel.3d.*": 16,
+    "texel.3d.empty": 8,
+    "empty.*": 0,
+  }),
+  expected=_EXPECTED_OF_COMPRESSED_2D,
 )

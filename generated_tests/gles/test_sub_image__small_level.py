@@ -67,47 +67,47 @@ _HEIGHT_OF_COMPRESSED_2D = Cells("level.region", {
 })
 
 cases_of(
-    test_compressed_2d,
-    "gles.sub_image.small_level.compressed_2d",
-    Axis("kind", ["immutable", "view"]),
-    Axis("level", [1, 2]),
-    Axis("region", ["whole", "one_texel", "whole_block"]),
-    quick=Cells("kind.level", {
-        "*": False,
-        "view.2": True,
-    }),
-    texture_shape=Cells("kind", {
-        "immutable": Shape(GL.TEXTURE_2D, 3, 8, 4, 1),
-        "view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)),
-    }),
-    width=_WIDTH_OF_COMPRESSED_2D,
-    height=_HEIGHT_OF_COMPRESSED_2D,
-    expected=Cells("kind.level.region", {
-        "immutable|view.1|2.whole": ok(),
-        "immutable|view.1|2.one_texel": SUB_IMAGE_BLOCK_SIZE,
-        "immutable|view.1|2.whole_block": SUB_IMAGE_OUTSIDE | SUB_IMAGE_COMPRESSED_OUTSIDE,
-    }),
+  test_compressed_2d,
+  "gles.sub_image.small_level.compressed_2d",
+  Axis("kind", ["immutable", "view"]),
+  Axis("level", [1, 2]),
+  Axis("region", ["whole", "one_texel", "whole_block"]),
+  quick=Cells("kind.level", {
+    "*": False,
+    "view.2": True,
+  }),
+  texture_shape=Cells("kind", {
+    "immutable": Shape(GL.TEXTURE_2D, 3, 8, 4, 1),
+    "view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)),
+  }),
+  width=_WIDTH_OF_COMPRESSED_2D,
+  height=_HEIGHT_OF_COMPRESSED_2D,
+  expected=Cells("kind.level.region", {
+    "immutable|view.1|2.whole": ok(),
+    "immutable|view.1|2.one_texel": SUB_IMAGE_BLOCK_SIZE,
+    "immutable|view.1|2.whole_block": SUB_IMAGE_OUTSIDE | SUB_IMAGE_COMPRESSED_OUTSIDE,
+  }),
 )
 
 cases_of(
-    test_compressed_3d,
-    "gles.sub_image.small_level.compressed_3d",
-    Axis("kind", ["immutable", "view"]),
-    Axis("level", [1, 2]),
-    Axis("region", ["whole", "one_texel", "whole_block"]),
-    quick=Cells("kind.level", {
-        "*": False,
-        "view.2": True,
-    }),
-    texture_shape=Cells("kind", {
-        "immutable": Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 2),
-        "view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 4, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 2),)),
-    }),
-    width=_WIDTH_OF_COMPRESSED_2D,
-    height=_HEIGHT_OF_COMPRESSED_2D,
-    expected=Cells("kind.level.region", {
-        "immutable|view.1|2.whole": ok(),
-        "immutable|view.1|2.one_texel": SUB_IMAGE_BLOCK_SIZE,
-        "immutable|view.1|2.whole_block": SUB_IMAGE_OUTSIDE | SUB_IMAGE_COMPRESSED_OUTSIDE,
-    }),
+  test_compressed_3d,
+  "gles.sub_image.small_level.compressed_3d",
+  Axis("kind", ["immutable", "view"]),
+  Axis("level", [1, 2]),
+  Axis("region", ["whole", "one_texel", "whole_block"]),
+  quick=Cells("kind.level", {
+    "*": False,
+    "view.2": True,
+  }),
+  texture_shape=Cells("kind", {
+    "immutable": Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 2),
+    "view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 4, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 2),)),
+  }),
+  width=_WIDTH_OF_COMPRESSED_2D,
+  height=_HEIGHT_OF_COMPRESSED_2D,
+  expected=Cells("kind.level.region", {
+    "immutable|view.1|2.whole": ok(),
+    "immutable|view.1|2.one_texel": SUB_IMAGE_BLOCK_SIZE,
+    "immutable|view.1|2.whole_block": SUB_IMAGE_OUTSIDE | SUB_IMAGE_COMPRESSED_OUTSIDE,
+  }),
 )

@@ -43,23 +43,23 @@ def test_compressed_3d(gl, format, expected):
 SUB_IMAGE_COMPRESSED_FORMAT = error("sub_image.compressed_format", GL.INVALID_OPERATION)
 
 cases_of(
-    test_compressed_2d,
-    "gles.sub_image.view_format.compressed_2d",
-    Axis("format", [("of_view", GL.COMPRESSED_SRGB8_ETC2), ("of_store", GL.COMPRESSED_RGB8_ETC2)]),
-    quick=True,
-    expected=Cells("format", {
-        "of_view": ok(),
-        "of_store": SUB_IMAGE_COMPRESSED_FORMAT,
-    }),
+  test_compressed_2d,
+  "gles.sub_image.view_format.compressed_2d",
+  Axis("format", [("of_view", GL.COMPRESSED_SRGB8_ETC2), ("of_store", GL.COMPRESSED_RGB8_ETC2)]),
+  quick=True,
+  expected=Cells("format", {
+    "of_view": ok(),
+    "of_store": SUB_IMAGE_COMPRESSED_FORMAT,
+  }),
 )
 
 cases_of(
-    test_compressed_3d,
-    "gles.sub_image.view_format.compressed_3d",
-    Axis("format", [("of_view", GL.COMPRESSED_SRGB8_ETC2), ("of_store", GL.COMPRESSED_RGB8_ETC2)]),
-    quick=True,
-    expected=Cells("format", {
-        "of_view": ok(),
-        "of_store": SUB_IMAGE_COMPRESSED_FORMAT,
-    }),
+  test_compressed_3d,
+  "gles.sub_image.view_format.compressed_3d",
+  Axis("format", [("of_view", GL.COMPRESSED_SRGB8_ETC2), ("of_store", GL.COMPRESSED_RGB8_ETC2)]),
+  quick=True,
+  expected=Cells("format", {
+    "of_view": ok(),
+    "of_store": SUB_IMAGE_COMPRESSED_FORMAT,
+  }),
 )

@@ -73,16 +73,7 @@ GL = tokens_of(__file__)
 #       level 1 of the store, size (4, 2, 6) from (0, 0, 0), must hold what was last written there  [texel.absent_image]
 #   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
 #   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   glReadPixels(0, 0, 2, 6, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#       level 2 of the store, size (2, 1, 6) from (0, 0, 0), must hold what was last written there  [texel.absent_image]
-#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
-#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   glReadPixels(0, 0, 1, 6, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#       level 3 of the store, size (1, 1, 6) from (0, 0, 0), must hold what was last written there  [texel.absent_image]
-#   glDeleteTextures(1, texture2)
-#   glDeleteTextures(1, texture1)
+#   ... and 10 more lines. `glconform explain` shows any case in full.
 def test_absent_image(gl, target, absent, viewed, shape):
     view_state.absent_image(gl, "texel.absent_image", shape=shape, absent=absent)
 
@@ -90,31 +81,31 @@ def test_absent_image(gl, target, absent, viewed, shape):
 # The cases, and what each must do.
 
 cases_of(
-    test_absent_image,
-    "gles.texel.absent_image",
-    Axis("target", [GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY]),
-    Axis("absent", Cells("target", {
-        "*": ["level", "layer", "deleted"],
-        "2d": ["level", "deleted"],
-    })),
-    Axis("viewed", Cells("absent", {
-        "*": [("_view", True), ("plain", False)],
-        "deleted": [("_view", True)],
-    })),
-    quick=Cells("target", {
-        "*": False,
-        "2d_array": True,
-    }),
-    shape=Cells("target.viewed", {
-        "2d._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 4, 4, (Window(GL.TEXTURE_2D, 1, 2, 2, 1),)),
-        "2d.plain": Shape(GL.TEXTURE_2D, 2, 4, 2, 1),
-        "3d._view": Shape(GL.TEXTURE_3D, 4, 8, 4, 8, (Window(GL.TEXTURE_3D, 1, 2, 0, 1),)),
-        "3d.plain": Shape(GL.TEXTURE_3D, 2, 4, 2, 4),
-        "cube_map._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 8, 9, (Window(GL.TEXTURE_CUBE_MAP, 1, 2, 2, 6),)),
-        "cube_map.plain": Shape(GL.TEXTURE_CUBE_MAP, 2, 4, 4, 6),
-        "2d_array._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 4, 6, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 2, 3),)),
-        "2d_array.plain": Shape(GL.TEXTURE_2D_ARRAY, 2, 4, 2, 3),
-        "cube_map_array._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 8, 15, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 2, 2, 12),)),
-        "cube_map_array.plain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 4, 4, 12),
-    }),
+  test_absent_image,
+  "gles.texel.absent_image",
+  Axis("target", [GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY]),
+  Axis("absent", Cells("target", {
+    "*": ["level", "layer", "deleted"],
+    "2d": ["level", "deleted"],
+  })),
+  Axis("viewed", Cells("absent", {
+    "*": [("_view", True), ("plain", False)],
+    "deleted": [("_view", True)],
+  })),
+  quick=Cells("target", {
+    "*": False,
+    "2d_array": True,
+  }),
+  shape=Cells("target.viewed", {
+    "2d._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 4, 4, (Window(GL.TEXTURE_2D, 1, 2, 2, 1),)),
+    "2d.plain": Shape(GL.TEXTURE_2D, 2, 4, 2, 1),
+    "3d._view": Shape(GL.TEXTURE_3D, 4, 8, 4, 8, (Window(GL.TEXTURE_3D, 1, 2, 0, 1),)),
+    "3d.plain": Shape(GL.TEXTURE_3D, 2, 4, 2, 4),
+    "cube_map._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 8, 9, (Window(GL.TEXTURE_CUBE_MAP, 1, 2, 2, 6),)),
+    "cube_map.plain": Shape(GL.TEXTURE_CUBE_MAP, 2, 4, 4, 6),
+    "2d_array._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 4, 6, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 2, 3),)),
+    "2d_array.plain": Shape(GL.TEXTURE_2D_ARRAY, 2, 4, 2, 3),
+    "cube_map_array._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 8, 15, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 2, 2, 12),)),
+    "cube_map_array.plain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 4, 4, 12),
+  }),
 )

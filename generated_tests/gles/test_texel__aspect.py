@@ -73,25 +73,7 @@ GL = tokens_of(__file__)
 #   glReadPixels(0, 0, 8, 16, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
 #   glBindFramebuffer(GL_FRAMEBUFFER, 0)
 #       level 0 of the store, size (8, 4, 4) from (0, 0, 0), must hold what was last written there  [texel.aspect]
-#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer2)
-#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   glReadPixels(0, 0, 4, 8, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#       level 1 of the store, size (4, 2, 4) from (0, 0, 0), must hold what was last written there  [texel.aspect]
-#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer2)
-#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   glReadPixels(0, 0, 2, 4, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#       level 2 of the store, size (2, 1, 4) from (0, 0, 0), must hold what was last written there  [texel.aspect]
-#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer2)
-#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   glReadPixels(0, 0, 1, 4, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#       level 3 of the store, size (1, 1, 4) from (0, 0, 0), must hold what was last written there  [texel.aspect]
-#   glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_DEPTH_STENCIL_TEXTURE_MODE, GL_DEPTH_COMPONENT)
-#   glDeleteFramebuffers(1, framebuffer1)
-#   glDeleteTextures(1, texture2)
-#   glDeleteTextures(1, texture1)
+#   ... and 19 more lines. `glconform explain` shows any case in full.
 def test_aspect(gl, target, format, mask, command, viewed, shape):
     regions.one_aspect(gl, "texel.aspect", command=command, shape=shape, format=format, mask=mask)
 
@@ -99,36 +81,35 @@ def test_aspect(gl, target, format, mask, command, viewed, shape):
 # The cases, and what each must do.
 
 cases_of(
-    test_aspect,
-    "gles.texel.aspect",
-    Axis("target", [
-        GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY,
-        GL.TEXTURE_2D_MULTISAMPLE, GL.TEXTURE_2D_MULTISAMPLE_ARRAY,
-    ]),
-    Axis("format", [GL.DEPTH24_STENCIL8, GL.DEPTH32F_STENCIL8]),
-    Axis("mask", [GL.DEPTH_BUFFER_BIT, GL.STENCIL_BUFFER_BIT]),
-    Axis("command", Cells("target", {
-        "*": ["clear", "blit"],
-        "2d_multisample": ["clear"],
-        "2d_multisample_array": ["clear"],
-    })),
-    Axis("viewed", [("_view", True), ("plain", False)]),
-    quick=Cells("target.format", {
-        "*": False,
-        "2d.depth24_stencil8": True,
-    }),
-    shape=Cells("target.viewed", {
-        "2d._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 4, 4, (Window(GL.TEXTURE_2D, 1, 2, 2, 1),)),
-        "2d.plain": Shape(GL.TEXTURE_2D, 2, 4, 2, 1),
-        "cube_map._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 8, 9, (Window(GL.TEXTURE_CUBE_MAP, 1, 2, 2, 6),)),
-        "cube_map.plain": Shape(GL.TEXTURE_CUBE_MAP, 2, 4, 4, 6),
-        "2d_array._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 4, 6, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 2, 3),)),
-        "2d_array.plain": Shape(GL.TEXTURE_2D_ARRAY, 2, 4, 2, 3),
-        "cube_map_array._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 8, 15, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 2, 2, 12),)),
-        "cube_map_array.plain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 4, 4, 12),
-        "2d_multisample._view": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 4, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 2, 1),)),
-        "2d_multisample.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1),
-        "2d_multisample_array._view": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 6, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 2, 3),)),
-        "2d_multisample_array.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 3),
-    }),
+  test_aspect,
+  "gles.texel.aspect",
+  Axis("target", [
+    GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY,
+    GL.TEXTURE_2D_MULTISAMPLE, GL.TEXTURE_2D_MULTISAMPLE_ARRAY,
+  ]),
+  Axis("format", [GL.DEPTH24_STENCIL8, GL.DEPTH32F_STENCIL8]),
+  Axis("mask", [GL.DEPTH_BUFFER_BIT, GL.STENCIL_BUFFER_BIT]),
+  Axis("command", Cells("target", {
+    "*": ["clear", "blit"],
+    "2d_multisample|2d_multisample_array": ["clear"],
+  })),
+  Axis("viewed", [("_view", True), ("plain", False)]),
+  quick=Cells("target.format", {
+    "*": False,
+    "2d.depth24_stencil8": True,
+  }),
+  shape=Cells("target.viewed", {
+    "2d._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 4, 4, (Window(GL.TEXTURE_2D, 1, 2, 2, 1),)),
+    "2d.plain": Shape(GL.TEXTURE_2D, 2, 4, 2, 1),
+    "cube_map._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 8, 9, (Window(GL.TEXTURE_CUBE_MAP, 1, 2, 2, 6),)),
+    "cube_map.plain": Shape(GL.TEXTURE_CUBE_MAP, 2, 4, 4, 6),
+    "2d_array._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 4, 6, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 2, 3),)),
+    "2d_array.plain": Shape(GL.TEXTURE_2D_ARRAY, 2, 4, 2, 3),
+    "cube_map_array._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 8, 15, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 2, 2, 12),)),
+    "cube_map_array.plain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 4, 4, 12),
+    "2d_multisample._view": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 4, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 2, 1),)),
+    "2d_multisample.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1),
+    "2d_multisample_array._view": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 6, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 2, 3),)),
+    "2d_multisample_array.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 3),
+  }),
 )

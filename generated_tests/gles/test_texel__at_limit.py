@@ -27,11 +27,11 @@
 
 from glconform.harness.cases import Axis, Cells, Rows, cases_of
 from glconform.harness.fixtures import Shape, Window
-from glconform.harness.suite import tokens_of
-from glconform.harness.texels import reads, stateful_reads, stateful_writes, varied_use, writes
-from glconform.harness.texels.operation import Operation
+from glconform.harness.suite import operations_of, tokens_of
+from glconform.harness.texels import varied_use
 
 GL = tokens_of(__file__)
+OPERATION = operations_of(__file__)
 
 
 def test_at_limit(gl, target, side, window, view_format, extent, operation, shape, store_format, filling):
@@ -40,93 +40,30 @@ def test_at_limit(gl, target, side, window, view_format, extent, operation, shap
 
 # The cases, and what each must do.
 
-# TexSubImage writes the texels that it names in the view, in the view's format, and no others.
-OPERATION_UPLOAD = Operation("operation.upload", writes.upload, "")
-
-# TexSubImage from a buffer writes the texels that it names in the view, and no others.
-OPERATION_UPLOAD_BUFFER = Operation("operation.upload_buffer", writes.upload, "", from_buffer=True)
-
-# CopyTexSubImage writes the texels that it names in the view, in the view's format, and no others.
-OPERATION_COPY_TO = Operation("operation.copy_to", writes.copy_from_framebuffer, "")
-
-# CopyImageSubData writes the bits to the texels that it names in the view, and no others.
-OPERATION_COPY_IMAGE_TO = Operation("operation.copy_image_to", writes.copy_image_to, "copy_image")
-
-# ClearTexImage fills the view's layers of a level, in the view's format, and no others.
-OPERATION_CLEAR_IMAGE = Operation("operation.clear_image", writes.clear_texture, "clear_texture")
-
-# A clear fills the attached image of the view, in the view's format, and no other.
-OPERATION_CLEAR = Operation("operation.clear", writes.clear_framebuffer, "")
-
-# A scissored clear fills its box in the attached image of the view, and nothing else.
-OPERATION_CLEAR_SCISSORED = Operation("operation.clear_scissored", writes.clear_framebuffer, "", scissored=True)
-
-# A draw writes to the attached image of the view, in the view's format, and to no other.
-OPERATION_DRAW = Operation("operation.draw", writes.draw, "")
-
-# A blit writes to the attached image of the view, in the view's format, and to no other.
-OPERATION_BLIT_TO = Operation("operation.blit_to", writes.blit_to, "")
-
-# imageStore writes to the view's own level and layers, and past its last layer to nothing.
-OPERATION_IMAGE_STORE = Operation("operation.image_store", writes.image_store, "compute")
-
-# GenerateMipmap of layers that have one colour each gives that colour, in the view's levels and no others.
-OPERATION_MIPMAP_PLAIN = Operation("operation.mipmap_plain", writes.generate_mipmap, "")
-
-# texelFetch reads the view's own levels and layers, in the view's format.
-OPERATION_FETCH = Operation("operation.fetch", reads.fetch, "")
-
-# Sampling reads the view's own levels, layers and faces, in the view's format.
-OPERATION_SAMPLE = Operation("operation.sample", reads.sample, "")
-
-# imageLoad reads the view's own level and layers, and past its last layer zero.
-OPERATION_IMAGE_LOAD = Operation("operation.image_load", reads.image_load, "compute")
-
-# ReadPixels reads the attached image of the view, in the view's format.
-OPERATION_READ_PIXELS = Operation("operation.read_pixels", reads.read_pixels, "")
-
-# A blit reads the attached image of the view, in the view's format.
-OPERATION_BLIT_FROM = Operation("operation.blit_from", reads.blit_from, "")
-
-# CopyTexSubImage reads the attached image of the view, in the view's format.
-OPERATION_COPY_FROM = Operation("operation.copy_from", reads.copy_to_texture, "")
-
-# CopyImageSubData reads the bits of the texels that it names in the view.
-OPERATION_COPY_IMAGE_FROM = Operation("operation.copy_image_from", reads.copy_image_from, "copy_image")
-
-# Blending adds to the texels as the view's format reads them. An integer view is not blended.
-OPERATION_DRAW_BLENDED = Operation("operation.draw_blended", stateful_writes.blended_draw, "")
-
-# A blit from a multisample image writes the view's attached image, sample by sample if that has samples.
-OPERATION_RESOLVE_TO = Operation("operation.resolve_to", stateful_writes.resolve_to, "")
-
-# ReadPixels into a buffer reads the view's attached image, and needs no padding after the last row.
-OPERATION_READ_PIXELS_BUFFER = Operation("operation.read_pixels_buffer", stateful_reads.stored_read, "", modes="aligned", to_buffer=True)
-
 cases_of(
-    test_at_limit,
-    "gles.texel.at_limit",
-    Axis("target", [
-        GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_2D_MULTISAMPLE,
-        GL.TEXTURE_2D_MULTISAMPLE_ARRAY,
-    ]),
-    Axis("side", ["wide", "tall"]),
-    Axis("window", ["plain", "layer"]),
-    Axis("view_format", [GL.RGBA8, GL.R32UI, GL.DEPTH24_STENCIL8]),
-    Axis("extent", ["all", "part"]),
-    Axis("operation", [
-        OPERATION_UPLOAD, OPERATION_UPLOAD_BUFFER, OPERATION_COPY_TO, OPERATION_COPY_IMAGE_TO,
-        OPERATION_CLEAR_IMAGE, OPERATION_CLEAR, OPERATION_CLEAR_SCISSORED, OPERATION_DRAW, OPERATION_BLIT_TO,
-        OPERATION_IMAGE_STORE, OPERATION_MIPMAP_PLAIN, OPERATION_FETCH, OPERATION_SAMPLE,
-        OPERATION_IMAGE_LOAD, OPERATION_READ_PIXELS, OPERATION_BLIT_FROM, OPERATION_COPY_FROM,
-        OPERATION_COPY_IMAGE_FROM, OPERATION_DRAW_BLENDED, OPERATION_RESOLVE_TO, OPERATION_READ_PIXELS_BUFFER,
-    ]),
-    # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
-    Rows(
-        quick="""
+  test_at_limit,
+  "gles.texel.at_limit",
+  Axis("target", [
+    GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_2D_MULTISAMPLE,
+    GL.TEXTURE_2D_MULTISAMPLE_ARRAY,
+  ]),
+  Axis("side", ["wide", "tall"]),
+  Axis("window", ["plain", "layer"]),
+  Axis("view_format", [GL.RGBA8, GL.R32UI, GL.DEPTH24_STENCIL8]),
+  Axis("extent", ["all", "part"]),
+  Axis("operation", [
+    OPERATION.UPLOAD, OPERATION.UPLOAD_BUFFER, OPERATION.COPY_TO, OPERATION.COPY_IMAGE_TO,
+    OPERATION.CLEAR_IMAGE, OPERATION.CLEAR, OPERATION.CLEAR_SCISSORED, OPERATION.DRAW, OPERATION.BLIT_TO,
+    OPERATION.IMAGE_STORE, OPERATION.MIPMAP_PLAIN, OPERATION.FETCH, OPERATION.SAMPLE,
+    OPERATION.IMAGE_LOAD, OPERATION.READ_PIXELS, OPERATION.BLIT_FROM, OPERATION.COPY_FROM,
+    OPERATION.COPY_IMAGE_FROM, OPERATION.DRAW_BLENDED, OPERATION.RESOLVE_TO, OPERATION.READ_PIXELS_BUFFER,
+  ]),
+  # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
+  Rows(
+    quick="""
 aaaaar abaaaj abbbbi
 """,
-        others="""
+    others="""
 aaaaaa aaaaab aaaaac aaaaad aaaaae aaaaaf aaaaag aaaaah aaaaai aaaaaj aaaaak aaaaal aaaaam aaaaan aaaaao aaaaap
 aaaaaq aaaaas aaaaat aaaaau aabaaa aabaab aabaac aabaad aabaae aabaaf aabaag aabaah aabaai aabaaj aabaak aabaal
 aabaam aabaan aabaao aabaap aabaaq aabaar aabaas aabaat aabaau abaaaa abaaab abaaac abaaad abaaae abaaaf abaaag
@@ -137,44 +74,43 @@ bbabba bbabbm bbabbq bbabbs bbabbt bbabae bbabal bbabar caaabk caaabs caabbh caa
 cababb cababu cabcbg cabcae cabcar cbacbd cbacbt cbacai cbacap cbbbac cbbcba cbbcal cbbcam daacbh daacbl dabbbd
 dbaabe dbabbg dbbbbp dbbbas dbbcbr dbbcaf eaabbe eaacbd eabaas eabbbr eabcbf ebaaah ebabbp ebbcbg ebbcal
 """,
-    ),
-    shape=Cells("target.side.window.operation", {
-        "2d.wide.plain.*": lambda gl: Shape(GL.TEXTURE_2D, 1, min(gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_RENDERBUFFER_SIZE"), 32768), 2, 1),
-        "2d.wide.plain.mipmap_plain": lambda gl: Shape(GL.TEXTURE_2D, 2, min(gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_RENDERBUFFER_SIZE"), 32768), 2, 1),
-        "2d.wide.layer.*": lambda gl: Shape(GL.TEXTURE_2D_ARRAY, 1, min(gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_RENDERBUFFER_SIZE"), 32768), 2, 2, (Window(GL.TEXTURE_2D, 0, 1, 1, 1),)),
-        "2d.wide.layer.mipmap_plain": lambda gl: Shape(GL.TEXTURE_2D_ARRAY, 2, min(gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_RENDERBUFFER_SIZE"), 32768), 2, 2, (Window(GL.TEXTURE_2D, 0, 2, 1, 1),)),
-        "2d.tall.plain.*": lambda gl: Shape(GL.TEXTURE_2D, 1, 2, min(gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_RENDERBUFFER_SIZE"), 32768), 1),
-        "2d.tall.plain.mipmap_plain": lambda gl: Shape(GL.TEXTURE_2D, 2, 2, min(gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_RENDERBUFFER_SIZE"), 32768), 1),
-        "2d.tall.layer.*": lambda gl: Shape(GL.TEXTURE_2D_ARRAY, 1, 2, min(gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_RENDERBUFFER_SIZE"), 32768), 2, (Window(GL.TEXTURE_2D, 0, 1, 1, 1),)),
-        "2d.tall.layer.mipmap_plain": lambda gl: Shape(GL.TEXTURE_2D_ARRAY, 2, 2, min(gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_RENDERBUFFER_SIZE"), 32768), 2, (Window(GL.TEXTURE_2D, 0, 2, 1, 1),)),
-        "3d.*": lambda gl: Shape(GL.TEXTURE_3D, 1, 2, min(gl.limit("MAX_3D_TEXTURE_SIZE"), gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_RENDERBUFFER_SIZE"), 32768), 4),
-        "3d.wide.*": lambda gl: Shape(GL.TEXTURE_3D, 1, min(gl.limit("MAX_3D_TEXTURE_SIZE"), gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_RENDERBUFFER_SIZE"), 32768), 2, 4),
-        "3d.tall.plain.mipmap_plain": lambda gl: Shape(GL.TEXTURE_3D, 2, 2, min(gl.limit("MAX_3D_TEXTURE_SIZE"), gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_RENDERBUFFER_SIZE"), 32768), 4),
-        "2d_array.wide.*": lambda gl: Shape(GL.TEXTURE_2D_ARRAY, 1, min(gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_RENDERBUFFER_SIZE"), 32768), 2, 2),
-        "2d_array.wide.plain.mipmap_plain": lambda gl: Shape(GL.TEXTURE_2D_ARRAY, 2, min(gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_RENDERBUFFER_SIZE"), 32768), 2, 2),
-        "2d_array.wide.layer.*": lambda gl: Shape(GL.TEXTURE_2D_ARRAY, 1, min(gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_RENDERBUFFER_SIZE"), 32768), 2, 3, (Window(GL.TEXTURE_2D_ARRAY, 0, 1, 1, 2),)),
-        "2d_array.tall.plain.*": lambda gl: Shape(GL.TEXTURE_2D_ARRAY, 1, 2, min(gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_RENDERBUFFER_SIZE"), 32768), 2),
-        "2d_array.tall.layer.*": lambda gl: Shape(GL.TEXTURE_2D_ARRAY, 1, 2, min(gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_RENDERBUFFER_SIZE"), 32768), 3, (Window(GL.TEXTURE_2D_ARRAY, 0, 1, 1, 2),)),
-        "2d_multisample.wide.*": lambda gl: Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, min(gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_RENDERBUFFER_SIZE"), 32768), 2, 1),
-        "2d_multisample.wide.layer.*": lambda gl: Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, min(gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_RENDERBUFFER_SIZE"), 32768), 2, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)),
-        "2d_multisample.tall.*": lambda gl: Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 2, min(gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_RENDERBUFFER_SIZE"), 32768), 2, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)),
-        "2d_multisample.tall.plain.*": lambda gl: Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 2, min(gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_RENDERBUFFER_SIZE"), 32768), 1),
-        "2d_multisample_array.wide.*": lambda gl: Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, min(gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_RENDERBUFFER_SIZE"), 32768), 2, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 2),)),
-        "2d_multisample_array.wide.plain.*": lambda gl: Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, min(gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_RENDERBUFFER_SIZE"), 32768), 2, 2),
-        "2d_multisample_array.tall.plain.*": lambda gl: Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 2, min(gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_RENDERBUFFER_SIZE"), 32768), 2),
-        "2d_multisample_array.tall.layer.*": lambda gl: Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 2, min(gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_RENDERBUFFER_SIZE"), 32768), 3, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 2),)),
-    }),
-    store_format=Cells("window.view_format", {
-        "plain.rgba8": GL.RGBA8,
-        "plain.r32ui": GL.R32UI,
-        "plain.depth24_stencil8": GL.DEPTH24_STENCIL8,
-        "layer.rgba8": GL.R32F,
-        "layer.r32ui": GL.RGBA8,
-        "layer.depth24_stencil8": GL.DEPTH24_STENCIL8,
-    }),
-    filling=Cells("target", {
-        "*": OPERATION_UPLOAD,
-        "2d_multisample": OPERATION_DRAW,
-        "2d_multisample_array": OPERATION_DRAW,
-    }),
+  ),
+  shape=Cells("target.side.window.operation", {
+    "2d.wide.plain.*": lambda gl: Shape(GL.TEXTURE_2D, 1, min(gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_RENDERBUFFER_SIZE"), 32768), 2, 1),
+    "2d.wide.plain.mipmap_plain": lambda gl: Shape(GL.TEXTURE_2D, 2, min(gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_RENDERBUFFER_SIZE"), 32768), 2, 1),
+    "2d.wide.layer.*": lambda gl: Shape(GL.TEXTURE_2D_ARRAY, 1, min(gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_RENDERBUFFER_SIZE"), 32768), 2, 2, (Window(GL.TEXTURE_2D, 0, 1, 1, 1),)),
+    "2d.wide.layer.mipmap_plain": lambda gl: Shape(GL.TEXTURE_2D_ARRAY, 2, min(gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_RENDERBUFFER_SIZE"), 32768), 2, 2, (Window(GL.TEXTURE_2D, 0, 2, 1, 1),)),
+    "2d.tall.plain.*": lambda gl: Shape(GL.TEXTURE_2D, 1, 2, min(gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_RENDERBUFFER_SIZE"), 32768), 1),
+    "2d.tall.plain.mipmap_plain": lambda gl: Shape(GL.TEXTURE_2D, 2, 2, min(gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_RENDERBUFFER_SIZE"), 32768), 1),
+    "2d.tall.layer.*": lambda gl: Shape(GL.TEXTURE_2D_ARRAY, 1, 2, min(gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_RENDERBUFFER_SIZE"), 32768), 2, (Window(GL.TEXTURE_2D, 0, 1, 1, 1),)),
+    "2d.tall.layer.mipmap_plain": lambda gl: Shape(GL.TEXTURE_2D_ARRAY, 2, 2, min(gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_RENDERBUFFER_SIZE"), 32768), 2, (Window(GL.TEXTURE_2D, 0, 2, 1, 1),)),
+    "3d.*": lambda gl: Shape(GL.TEXTURE_3D, 1, 2, min(gl.limit("MAX_3D_TEXTURE_SIZE"), gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_RENDERBUFFER_SIZE"), 32768), 4),
+    "3d.wide.*": lambda gl: Shape(GL.TEXTURE_3D, 1, min(gl.limit("MAX_3D_TEXTURE_SIZE"), gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_RENDERBUFFER_SIZE"), 32768), 2, 4),
+    "3d.tall.plain.mipmap_plain": lambda gl: Shape(GL.TEXTURE_3D, 2, 2, min(gl.limit("MAX_3D_TEXTURE_SIZE"), gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_RENDERBUFFER_SIZE"), 32768), 4),
+    "2d_array.wide.*": lambda gl: Shape(GL.TEXTURE_2D_ARRAY, 1, min(gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_RENDERBUFFER_SIZE"), 32768), 2, 2),
+    "2d_array.wide.plain.mipmap_plain": lambda gl: Shape(GL.TEXTURE_2D_ARRAY, 2, min(gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_RENDERBUFFER_SIZE"), 32768), 2, 2),
+    "2d_array.wide.layer.*": lambda gl: Shape(GL.TEXTURE_2D_ARRAY, 1, min(gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_RENDERBUFFER_SIZE"), 32768), 2, 3, (Window(GL.TEXTURE_2D_ARRAY, 0, 1, 1, 2),)),
+    "2d_array.tall.plain.*": lambda gl: Shape(GL.TEXTURE_2D_ARRAY, 1, 2, min(gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_RENDERBUFFER_SIZE"), 32768), 2),
+    "2d_array.tall.layer.*": lambda gl: Shape(GL.TEXTURE_2D_ARRAY, 1, 2, min(gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_RENDERBUFFER_SIZE"), 32768), 3, (Window(GL.TEXTURE_2D_ARRAY, 0, 1, 1, 2),)),
+    "2d_multisample.wide.*": lambda gl: Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, min(gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_RENDERBUFFER_SIZE"), 32768), 2, 1),
+    "2d_multisample.wide.layer.*": lambda gl: Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, min(gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_RENDERBUFFER_SIZE"), 32768), 2, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)),
+    "2d_multisample.tall.*": lambda gl: Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 2, min(gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_RENDERBUFFER_SIZE"), 32768), 2, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)),
+    "2d_multisample.tall.plain.*": lambda gl: Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 2, min(gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_RENDERBUFFER_SIZE"), 32768), 1),
+    "2d_multisample_array.wide.*": lambda gl: Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, min(gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_RENDERBUFFER_SIZE"), 32768), 2, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 2),)),
+    "2d_multisample_array.wide.plain.*": lambda gl: Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, min(gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_RENDERBUFFER_SIZE"), 32768), 2, 2),
+    "2d_multisample_array.tall.plain.*": lambda gl: Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 2, min(gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_RENDERBUFFER_SIZE"), 32768), 2),
+    "2d_multisample_array.tall.layer.*": lambda gl: Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 2, min(gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_TEXTURE_SIZE"), gl.limit("MAX_RENDERBUFFER_SIZE"), 32768), 3, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 2),)),
+  }),
+  store_format=Cells("window.view_format", {
+    "plain.rgba8": GL.RGBA8,
+    "plain.r32ui": GL.R32UI,
+    "plain.depth24_stencil8": GL.DEPTH24_STENCIL8,
+    "layer.rgba8": GL.R32F,
+    "layer.r32ui": GL.RGBA8,
+    "layer.depth24_stencil8": GL.DEPTH24_STENCIL8,
+  }),
+  filling=Cells("target", {
+    "*": OPERATION.UPLOAD,
+    "2d_multisample|2d_multisample_array": OPERATION.DRAW,
+  }),
 )

@@ -37,11 +37,11 @@
 
 from glconform.harness.cases import Axis, Cells, Rows, cases_of
 from glconform.harness.fixtures import Shape, Window
-from glconform.harness.suite import tokens_of
-from glconform.harness.texels import reads, stateful_reads, stateful_writes, use_sequences, writes
-from glconform.harness.texels.operation import Operation
+from glconform.harness.suite import operations_of, tokens_of
+from glconform.harness.texels import use_sequences
 
 GL = tokens_of(__file__)
+OPERATION = operations_of(__file__)
 
 
 # The calls of one case, gles.texel.at_once.lone.itself.rgba8.first.upload.draw.all:
@@ -89,127 +89,34 @@ def test_at_once(gl, layout, way, format, place, first, second, extent, writer, 
 
 # The cases, and what each must do.
 
-# TexSubImage writes the texels that it names in the view, in the view's format, and no others.
-OPERATION_UPLOAD = Operation("operation.upload", writes.upload, "")
-
-# TexSubImage from a buffer writes the texels that it names in the view, and no others.
-OPERATION_UPLOAD_BUFFER = Operation("operation.upload_buffer", writes.upload, "", from_buffer=True)
-
-# CompressedTexSubImage writes the blocks that it names in the view, and no others.
-OPERATION_UPLOAD_BLOCKS = Operation("operation.upload_blocks", writes.upload, "")
-
-# CopyTexSubImage writes the texels that it names in the view, in the view's format, and no others.
-OPERATION_COPY_TO = Operation("operation.copy_to", writes.copy_from_framebuffer, "")
-
-# CopyImageSubData writes the bits to the texels that it names in the view, and no others.
-OPERATION_COPY_IMAGE_TO = Operation("operation.copy_image_to", writes.copy_image_to, "copy_image")
-
-# ClearTexImage fills the view's layers of a level, in the view's format, and no others.
-OPERATION_CLEAR_IMAGE = Operation("operation.clear_image", writes.clear_texture, "clear_texture")
-
-# ClearTexSubImage fills the texels that it names in the view, and no others.
-OPERATION_CLEAR_SUB_IMAGE = Operation("operation.clear_sub_image", writes.clear_texture, "clear_texture", part=True)
-
-# A clear fills the attached image of the view, in the view's format, and no other.
-OPERATION_CLEAR = Operation("operation.clear", writes.clear_framebuffer, "")
-
-# A clear to zero fills the attached image of the view, and no other.
-OPERATION_CLEAR_ZERO = Operation("operation.clear_zero", writes.clear_framebuffer, "", value="zero")
-
-# A scissored clear fills its box in the attached image of the view, and nothing else.
-OPERATION_CLEAR_SCISSORED = Operation("operation.clear_scissored", writes.clear_framebuffer, "", scissored=True)
-
-# A clear of a layered attachment fills all the view's layers, and no others.
-OPERATION_CLEAR_LAYERED = Operation("operation.clear_layered", writes.clear_framebuffer, "layered_attachment", layered=True)
-
-# A draw writes to the attached image of the view, in the view's format, and to no other.
-OPERATION_DRAW = Operation("operation.draw", writes.draw, "")
-
-# A blit writes to the attached image of the view, in the view's format, and to no other.
-OPERATION_BLIT_TO = Operation("operation.blit_to", writes.blit_to, "")
-
-# imageStore writes to the view's own level and layers, and past its last layer to nothing.
-OPERATION_IMAGE_STORE = Operation("operation.image_store", writes.image_store, "compute")
-
-# GenerateMipmap of layers that have one colour each gives that colour, in the view's levels and no others.
-OPERATION_MIPMAP_PLAIN = Operation("operation.mipmap_plain", writes.generate_mipmap, "")
-
-# texelFetch reads the view's own levels and layers, in the view's format.
-OPERATION_FETCH = Operation("operation.fetch", reads.fetch, "")
-
-# Sampling reads the view's own levels, layers and faces, in the view's format.
-OPERATION_SAMPLE = Operation("operation.sample", reads.sample, "")
-
-# imageLoad reads the view's own level and layers, and past its last layer zero.
-OPERATION_IMAGE_LOAD = Operation("operation.image_load", reads.image_load, "compute")
-
-# ReadPixels reads the attached image of the view, in the view's format.
-OPERATION_READ_PIXELS = Operation("operation.read_pixels", reads.read_pixels, "")
-
-# A blit reads the attached image of the view, in the view's format.
-OPERATION_BLIT_FROM = Operation("operation.blit_from", reads.blit_from, "")
-
-# CopyTexSubImage reads the attached image of the view, in the view's format.
-OPERATION_COPY_FROM = Operation("operation.copy_from", reads.copy_to_texture, "")
-
-# CopyImageSubData reads the bits of the texels that it names in the view.
-OPERATION_COPY_IMAGE_FROM = Operation("operation.copy_image_from", reads.copy_image_from, "copy_image")
-
-# A draw of one colour fills the attached image of the view, in the view's format, and no other.
-OPERATION_DRAW_PLAIN = Operation("operation.draw_plain", stateful_writes.plain_draw, "")
-
-# Blending adds to the texels as the view's format reads them. An integer view is not blended.
-OPERATION_DRAW_BLENDED = Operation("operation.draw_blended", stateful_writes.blended_draw, "")
-
-# A clear under masks changes all but red, or only the high bits of the stencil.
-OPERATION_CLEAR_OTHERS = Operation("operation.clear_others", stateful_writes.masked_write, "", command="clear", mask="others")
-
-# The depth test reads and writes the attached image of its own view, and decides for the colours.
-OPERATION_DRAW_DEPTH_TESTED = Operation("operation.draw_depth_tested", stateful_writes.tested_draw, "")
-
-# A blit from a multisample image writes the view's attached image, sample by sample if that has samples.
-OPERATION_RESOLVE_TO = Operation("operation.resolve_to", stateful_writes.resolve_to, "")
-
-# GenerateMipmap filters what was last written to the base level, and adds no level to the view.
-OPERATION_MIPMAP_AS_IT_IS = Operation("operation.mipmap_as_it_is", stateful_writes.mipmap_as_it_is, "")
-
-# ReadPixels into a buffer reads the view's attached image, and needs no padding after the last row.
-OPERATION_READ_PIXELS_BUFFER = Operation("operation.read_pixels_buffer", stateful_reads.stored_read, "", modes="aligned", to_buffer=True)
-
-# InvalidateFramebuffer keeps every image but the one that is attached.
-OPERATION_INVALIDATE_ATTACHMENT = Operation("operation.invalidate_attachment", stateful_writes.invalidate, "invalidation")
-
-# InvalidateSubFramebuffer keeps every texel outside its rectangle.
-OPERATION_INVALIDATE_ATTACHMENT_BOX = Operation("operation.invalidate_attachment_box", stateful_writes.invalidate, "invalidation", command="attachment_box")
-
 cases_of(
-    test_at_once,
-    "gles.texel.at_once",
-    Axis("layout", [
-        "lone", "lone_view", "levels", "layer", "face", "array", "array_view", "cube", "cube_view",
-        "cube_array_view", "3d", "3d_view", "multisample", "multisample_layer",
-    ]),
-    Axis("way", ["itself", "to_original", "to_sibling", "from_original"]),
-    Axis("format", [GL.RGBA8, GL.SRGB8_ALPHA8, GL.RG16UI, GL.R32F, GL.DEPTH24_STENCIL8, GL.COMPRESSED_RGB8_ETC2]),
-    Axis("place", ["first", "last"]),
-    Axis("first", [
-        OPERATION_UPLOAD, OPERATION_UPLOAD_BUFFER, OPERATION_COPY_TO, OPERATION_COPY_IMAGE_TO,
-        OPERATION_CLEAR_IMAGE, OPERATION_CLEAR, OPERATION_CLEAR_ZERO, OPERATION_CLEAR_LAYERED, OPERATION_DRAW,
-        OPERATION_BLIT_TO, OPERATION_IMAGE_STORE, OPERATION_MIPMAP_PLAIN, OPERATION_DRAW_PLAIN,
-        OPERATION_RESOLVE_TO, OPERATION_INVALIDATE_ATTACHMENT, OPERATION_UPLOAD_BLOCKS,
-    ]),
-    Axis("second", [
-        OPERATION_UPLOAD, OPERATION_COPY_TO, OPERATION_COPY_IMAGE_TO, OPERATION_CLEAR_SUB_IMAGE,
-        OPERATION_CLEAR_SCISSORED, OPERATION_DRAW, OPERATION_BLIT_TO, OPERATION_IMAGE_STORE, OPERATION_FETCH,
-        OPERATION_SAMPLE, OPERATION_IMAGE_LOAD, OPERATION_READ_PIXELS, OPERATION_BLIT_FROM,
-        OPERATION_COPY_FROM, OPERATION_COPY_IMAGE_FROM, OPERATION_DRAW_BLENDED, OPERATION_CLEAR_OTHERS,
-        OPERATION_DRAW_DEPTH_TESTED, OPERATION_RESOLVE_TO, OPERATION_MIPMAP_AS_IT_IS,
-        OPERATION_READ_PIXELS_BUFFER, OPERATION_INVALIDATE_ATTACHMENT_BOX, OPERATION_UPLOAD_BLOCKS,
-    ]),
-    Axis("extent", ["part", "all"]),
-    # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
-    Rows(
-        quick="""
+  test_at_once,
+  "gles.texel.at_once",
+  Axis("layout", [
+    "lone", "lone_view", "levels", "layer", "face", "array", "array_view", "cube", "cube_view",
+    "cube_array_view", "3d", "3d_view", "multisample", "multisample_layer",
+  ]),
+  Axis("way", ["itself", "to_original", "to_sibling", "from_original"]),
+  Axis("format", [GL.RGBA8, GL.SRGB8_ALPHA8, GL.RG16UI, GL.R32F, GL.DEPTH24_STENCIL8, GL.COMPRESSED_RGB8_ETC2]),
+  Axis("place", ["first", "last"]),
+  Axis("first", [
+    OPERATION.UPLOAD, OPERATION.UPLOAD_BUFFER, OPERATION.COPY_TO, OPERATION.COPY_IMAGE_TO,
+    OPERATION.CLEAR_IMAGE, OPERATION.CLEAR, OPERATION.CLEAR_ZERO, OPERATION.CLEAR_LAYERED, OPERATION.DRAW,
+    OPERATION.BLIT_TO, OPERATION.IMAGE_STORE, OPERATION.MIPMAP_PLAIN, OPERATION.DRAW_PLAIN,
+    OPERATION.RESOLVE_TO, OPERATION.INVALIDATE_ATTACHMENT, OPERATION.UPLOAD_BLOCKS,
+  ]),
+  Axis("second", [
+    OPERATION.UPLOAD, OPERATION.COPY_TO, OPERATION.COPY_IMAGE_TO, OPERATION.CLEAR_SUB_IMAGE,
+    OPERATION.CLEAR_SCISSORED, OPERATION.DRAW, OPERATION.BLIT_TO, OPERATION.IMAGE_STORE, OPERATION.FETCH,
+    OPERATION.SAMPLE, OPERATION.IMAGE_LOAD, OPERATION.READ_PIXELS, OPERATION.BLIT_FROM,
+    OPERATION.COPY_FROM, OPERATION.COPY_IMAGE_FROM, OPERATION.DRAW_BLENDED, OPERATION.CLEAR_OTHERS,
+    OPERATION.DRAW_DEPTH_TESTED, OPERATION.RESOLVE_TO, OPERATION.MIPMAP_AS_IT_IS,
+    OPERATION.READ_PIXELS_BUFFER, OPERATION.INVALIDATE_ATTACHMENT_BOX, OPERATION.UPLOAD_BLOCKS,
+  ]),
+  Axis("extent", ["part", "all"]),
+  # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
+  Rows(
+    quick="""
 aaaaafb aaaacla aaaacrb aaaadsb aaaadua aaaaetb aaaaiaa aaaainb aaaaira aaaaiua aaaajma aaaakba aaaakgb aaaalbb
 aaaaldb aaaalha aaaalib aaaalsa aaaamka aaaaopa aacaffb aacafpa aadallb aaeabeb aaeafda aaeafjb aaeagqb aaeahob
 aaeamrb aaeamvb aaeanca baaadoa baaaija babagab babamla bacagpb bbaakma bbdaiea bbdalpb bcaafna bcaagba bcaahda
@@ -236,7 +143,7 @@ ladacaa lbabajb lbbahlb lbbanra lbbboqa lbcamua lbcbfgb lbdajnb lbdakea lbdbegb 
 lccadib lccagoa lccaitb lccbcvb lcdahka lcdbceb lcdbcjb ldaaefa ldabggb ldabhmb ldabiub ldabnha ldbbjua ldcadra
 ldcaerb lddabsb lddakca lddbhvb maaaimb maeadqa naaaiia nbaafma nbbaipa ncaaiob nccagma ndaadpa ndaafoa ndbamib
 """,
-        others="""
+    others="""
 aaaaaaa aaaaaab aaaaaba aaaaabb aaaaaca aaaaacb aaaaada aaaaadb aaaaaea aaaaaeb aaaaafa aaaaaga aaaaagb aaaaaha
 aaaaahb aaaaaia aaaaaib aaaaaja aaaaajb aaaaaka aaaaakb aaaaala aaaaalb aaaaama aaaaamb aaaaana aaaaanb aaaaaoa
 aaaaaob aaaaapa aaaaapb aaaaaqa aaaaaqb aaaaara aaaaarb aaaaasa aaaaasb aaaaata aaaaatb aaaaaua aaaaaub aaaaava
@@ -447,149 +354,139 @@ nbbaiva nbbaocb nbcadda nbdaiia nbdaima nbdamva ncaafia ncaafma ncaafob ncaaiia 
 nccaeea nccafda nccahmb nccaiia nccamva ncdaefa ncdaeia ncdafpb ncdaifb ncdaoea nceagca ndaafib ndaafmb ndaagfa
 ndaaiib ndaaimb ndaaioa ndbaeqb ndcafeb ndcahfb ndcahia ndcaivb ndcaoia ndcaomb ndcaova nddadca nddafda nddagma
 """,
-    ),
-    writer=Cells("layout.way", {
-        "lone.*": Shape(GL.TEXTURE_2D, 1, 32, 32, 1),
-        "lone_view.*": Shape(GL.TEXTURE_2D, 1, 32, 32, 1, (Window(GL.TEXTURE_2D, 0, 1, 0, 1),)),
-        "lone_view.from_original": Shape(GL.TEXTURE_2D, 1, 32, 32, 1),
-        "levels.*": Shape(GL.TEXTURE_2D, 2, 32, 32, 1),
-        "layer.*": Shape(GL.TEXTURE_2D_ARRAY, 3, 64, 64, 2, (Window(GL.TEXTURE_2D, 1, 2, 1, 1),)),
-        "layer.from_original": Shape(GL.TEXTURE_2D_ARRAY, 3, 64, 64, 2),
-        "face.*": Shape(GL.TEXTURE_CUBE_MAP, 2, 32, 32, 6, (Window(GL.TEXTURE_2D, 0, 2, 1, 1),)),
-        "face.from_original": Shape(GL.TEXTURE_CUBE_MAP, 2, 32, 32, 6),
-        "array.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 32, 32, 2),
-        "array_view.*": Shape(GL.TEXTURE_2D_ARRAY, 3, 64, 64, 3, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 1, 2),)),
-        "array_view.from_original": Shape(GL.TEXTURE_2D_ARRAY, 3, 64, 64, 3),
-        "cube.*": Shape(GL.TEXTURE_CUBE_MAP, 2, 32, 32, 6),
-        "cube_view.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 32, 32, 7, (Window(GL.TEXTURE_CUBE_MAP, 0, 2, 1, 6),)),
-        "cube_view.from_original": Shape(GL.TEXTURE_2D_ARRAY, 2, 32, 32, 7),
-        "cube_array_view.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 32, 32, 7, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 2, 1, 6),)),
-        "cube_array_view.from_original": Shape(GL.TEXTURE_2D_ARRAY, 2, 32, 32, 7),
-        "3d.*": Shape(GL.TEXTURE_3D, 2, 32, 32, 4),
-        "3d_view.*": Shape(GL.TEXTURE_3D, 3, 64, 64, 8, (Window(GL.TEXTURE_3D, 1, 2, 0, 1),)),
-        "3d_view.from_original": Shape(GL.TEXTURE_3D, 3, 64, 64, 8),
-        "multisample.*": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 32, 32, 1),
-        "multisample_layer.*": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 32, 32, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)),
-        "multisample_layer.from_original": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 32, 32, 2),
-    }),
-    store_format=Cells("format.layout", {
-        "rgba8.*": GL.R32F,
-        "rgba8.lone|levels|array|cube|multisample": GL.RGBA8,
-        "rgba8.3d": GL.RGBA8,
-        "srgb8_alpha8.*": GL.RGBA8,
-        "srgb8_alpha8.lone|levels|array|cube|multisample": GL.SRGB8_ALPHA8,
-        "srgb8_alpha8.3d": GL.SRGB8_ALPHA8,
-        "rg16ui.*": GL.RGBA8,
-        "rg16ui.lone|levels|array|cube|multisample": GL.RG16UI,
-        "rg16ui.3d": GL.RG16UI,
-        "r32f.*": GL.RGBA8,
-        "r32f.lone|levels|array|cube|multisample": GL.R32F,
-        "r32f.3d": GL.R32F,
-        "depth24_stencil8.*": GL.DEPTH24_STENCIL8,
-        "compressed_rgb8_etc2.*": GL.COMPRESSED_SRGB8_ETC2,
-        "compressed_rgb8_etc2.lone|levels|array|cube": GL.COMPRESSED_RGB8_ETC2,
-    }),
-    writer_format=Cells("way.format", {
-        "itself.rgba8": GL.RGBA8,
-        "itself.srgb8_alpha8": GL.SRGB8_ALPHA8,
-        "itself.rg16ui": GL.RG16UI,
-        "itself.r32f": GL.R32F,
-        "itself.depth24_stencil8": GL.DEPTH24_STENCIL8,
-        "itself.compressed_rgb8_etc2": GL.COMPRESSED_RGB8_ETC2,
-        "to_original|to_sibling.rgba8": GL.RGBA8,
-        "to_original|to_sibling.srgb8_alpha8": GL.SRGB8_ALPHA8,
-        "to_original|to_sibling.rg16ui": GL.RG16UI,
-        "to_original|to_sibling.r32f": GL.R32F,
-        "to_original|to_sibling.compressed_rgb8_etc2": GL.COMPRESSED_RGB8_ETC2,
-        "to_original|to_sibling.depth24_stencil8": GL.DEPTH24_STENCIL8,
-        "from_original.rgba8": GL.R32F,
-        "from_original.srgb8_alpha8": GL.RGBA8,
-        "from_original.rg16ui": GL.RGBA8,
-        "from_original.r32f": GL.RGBA8,
-        "from_original.depth24_stencil8": GL.DEPTH24_STENCIL8,
-        "from_original.compressed_rgb8_etc2": GL.COMPRESSED_SRGB8_ETC2,
-    }),
-    image=Cells("place.way.layout", {
-        "first.*": (0, 0),
-        "first.from_original.layer|array_view": (1, 1),
-        "first.from_original.face|cube_view|cube_array_view|multisample_layer": (0, 1),
-        "first.from_original.3d_view": (1, 0),
-        "last.itself.levels|layer|face": (1, 0),
-        "last.itself.array|array_view|3d_view": (1, 1),
-        "last.itself.cube|cube_view|cube_array_view": (1, 5),
-        "last.itself.3d": (1, 1),
-        "last.to_original|to_sibling.layer|face": (1, 0),
-        "last.to_original|to_sibling.array_view|3d_view": (1, 1),
-        "last.to_original|to_sibling.cube_view|cube_array_view": (1, 5),
-        "last.from_original.layer|3d_view": (2, 1),
-        "last.from_original.face": (1, 1),
-        "last.from_original.array_view": (2, 2),
-        "last.from_original.cube_view|cube_array_view": (1, 6),
-    }),
-    neighbour=Cells("way", {
-        "*": "same_store",
-        "itself": "itself",
-    }),
-    reader=Cells("layout.way", {
-        "lone.*": Shape(GL.TEXTURE_2D, 1, 32, 32, 1),
-        "lone_view.*": Shape(GL.TEXTURE_2D, 1, 32, 32, 1, (Window(GL.TEXTURE_2D, 0, 1, 0, 1),)),
-        "lone_view.to_original": Shape(GL.TEXTURE_2D, 1, 32, 32, 1),
-        "levels.*": Shape(GL.TEXTURE_2D, 2, 32, 32, 1),
-        "layer.itself|from_original": Shape(GL.TEXTURE_2D_ARRAY, 3, 64, 64, 2, (Window(GL.TEXTURE_2D, 1, 2, 1, 1),)),
-        "layer.to_original": Shape(GL.TEXTURE_2D_ARRAY, 3, 64, 64, 2),
-        "layer.to_sibling": Shape(GL.TEXTURE_2D_ARRAY, 3, 64, 64, 2, (Window(GL.TEXTURE_2D_ARRAY, 0, 3, 0, 2),)),
-        "face.itself|from_original": Shape(GL.TEXTURE_CUBE_MAP, 2, 32, 32, 6, (Window(GL.TEXTURE_2D, 0, 2, 1, 1),)),
-        "face.to_original": Shape(GL.TEXTURE_CUBE_MAP, 2, 32, 32, 6),
-        "face.to_sibling": Shape(GL.TEXTURE_CUBE_MAP, 2, 32, 32, 6, (Window(GL.TEXTURE_CUBE_MAP, 0, 2, 0, 6),)),
-        "array.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 32, 32, 2),
-        "array_view.itself|from_original": Shape(GL.TEXTURE_2D_ARRAY, 3, 64, 64, 3, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 1, 2),)),
-        "array_view.to_original": Shape(GL.TEXTURE_2D_ARRAY, 3, 64, 64, 3),
-        "array_view.to_sibling": Shape(GL.TEXTURE_2D_ARRAY, 3, 64, 64, 3, (Window(GL.TEXTURE_2D_ARRAY, 0, 3, 0, 3),)),
-        "cube.*": Shape(GL.TEXTURE_CUBE_MAP, 2, 32, 32, 6),
-        "cube_view.itself|from_original": Shape(GL.TEXTURE_2D_ARRAY, 2, 32, 32, 7, (Window(GL.TEXTURE_CUBE_MAP, 0, 2, 1, 6),)),
-        "cube_view.to_original": Shape(GL.TEXTURE_2D_ARRAY, 2, 32, 32, 7),
-        "cube_view.to_sibling": Shape(GL.TEXTURE_2D_ARRAY, 2, 32, 32, 7, (Window(GL.TEXTURE_2D_ARRAY, 0, 2, 0, 7),)),
-        "cube_array_view.itself|from_original": Shape(GL.TEXTURE_2D_ARRAY, 2, 32, 32, 7, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 2, 1, 6),)),
-        "cube_array_view.to_original": Shape(GL.TEXTURE_2D_ARRAY, 2, 32, 32, 7),
-        "cube_array_view.to_sibling": Shape(GL.TEXTURE_2D_ARRAY, 2, 32, 32, 7, (Window(GL.TEXTURE_2D_ARRAY, 0, 2, 0, 7),)),
-        "3d.*": Shape(GL.TEXTURE_3D, 2, 32, 32, 4),
-        "3d_view.itself|from_original": Shape(GL.TEXTURE_3D, 3, 64, 64, 8, (Window(GL.TEXTURE_3D, 1, 2, 0, 1),)),
-        "3d_view.to_original": Shape(GL.TEXTURE_3D, 3, 64, 64, 8),
-        "3d_view.to_sibling": Shape(GL.TEXTURE_3D, 3, 64, 64, 8, (Window(GL.TEXTURE_3D, 0, 3, 0, 1),)),
-        "multisample.*": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 32, 32, 1),
-        "multisample_layer.itself|from_original": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 32, 32, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)),
-        "multisample_layer.to_original": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 32, 32, 2),
-        "multisample_layer.to_sibling": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 32, 32, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 0, 2),)),
-    }),
-    reader_format=Cells("way.format", {
-        "itself|from_original.rgba8": GL.RGBA8,
-        "itself|from_original.srgb8_alpha8": GL.SRGB8_ALPHA8,
-        "itself|from_original.rg16ui": GL.RG16UI,
-        "itself|from_original.r32f": GL.R32F,
-        "itself|from_original.depth24_stencil8": GL.DEPTH24_STENCIL8,
-        "itself|from_original.compressed_rgb8_etc2": GL.COMPRESSED_RGB8_ETC2,
-        "to_original|to_sibling.rgba8": GL.R32F,
-        "to_original|to_sibling.srgb8_alpha8": GL.RGBA8,
-        "to_original|to_sibling.rg16ui": GL.RGBA8,
-        "to_original|to_sibling.r32f": GL.RGBA8,
-        "to_original|to_sibling.compressed_rgb8_etc2": GL.COMPRESSED_SRGB8_ETC2,
-        "to_original|to_sibling.depth24_stencil8": GL.DEPTH24_STENCIL8,
-    }),
-    other_image=Cells("place.way.layout", {
-        "first.*": (0, 0),
-        "first.to_original|to_sibling.layer|array_view": (1, 1),
-        "first.to_original|to_sibling.face|cube_view|cube_array_view|multisample_layer": (0, 1),
-        "first.to_original|to_sibling.3d_view": (1, 0),
-        "last.itself.levels|layer|face": (1, 0),
-        "last.itself.array|array_view|3d_view": (1, 1),
-        "last.itself.cube|cube_view|cube_array_view": (1, 5),
-        "last.itself.3d": (1, 1),
-        "last.to_original|to_sibling.layer|3d_view": (2, 1),
-        "last.to_original|to_sibling.face": (1, 1),
-        "last.to_original|to_sibling.array_view": (2, 2),
-        "last.to_original|to_sibling.cube_view|cube_array_view": (1, 6),
-        "last.from_original.layer|face": (1, 0),
-        "last.from_original.array_view|3d_view": (1, 1),
-        "last.from_original.cube_view|cube_array_view": (1, 5),
-    }),
+  ),
+  writer=Cells("layout.way", {
+    "lone.*": Shape(GL.TEXTURE_2D, 1, 32, 32, 1),
+    "lone_view.*": Shape(GL.TEXTURE_2D, 1, 32, 32, 1, (Window(GL.TEXTURE_2D, 0, 1, 0, 1),)),
+    "lone_view.from_original": Shape(GL.TEXTURE_2D, 1, 32, 32, 1),
+    "levels.*": Shape(GL.TEXTURE_2D, 2, 32, 32, 1),
+    "layer.*": Shape(GL.TEXTURE_2D_ARRAY, 3, 64, 64, 2, (Window(GL.TEXTURE_2D, 1, 2, 1, 1),)),
+    "layer.from_original": Shape(GL.TEXTURE_2D_ARRAY, 3, 64, 64, 2),
+    "face.*": Shape(GL.TEXTURE_CUBE_MAP, 2, 32, 32, 6, (Window(GL.TEXTURE_2D, 0, 2, 1, 1),)),
+    "face.from_original": Shape(GL.TEXTURE_CUBE_MAP, 2, 32, 32, 6),
+    "array.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 32, 32, 2),
+    "array_view.*": Shape(GL.TEXTURE_2D_ARRAY, 3, 64, 64, 3, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 1, 2),)),
+    "array_view.from_original": Shape(GL.TEXTURE_2D_ARRAY, 3, 64, 64, 3),
+    "cube.*": Shape(GL.TEXTURE_CUBE_MAP, 2, 32, 32, 6),
+    "cube_view.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 32, 32, 7, (Window(GL.TEXTURE_CUBE_MAP, 0, 2, 1, 6),)),
+    "cube_view.from_original": Shape(GL.TEXTURE_2D_ARRAY, 2, 32, 32, 7),
+    "cube_array_view.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 32, 32, 7, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 2, 1, 6),)),
+    "cube_array_view.from_original": Shape(GL.TEXTURE_2D_ARRAY, 2, 32, 32, 7),
+    "3d.*": Shape(GL.TEXTURE_3D, 2, 32, 32, 4),
+    "3d_view.*": Shape(GL.TEXTURE_3D, 3, 64, 64, 8, (Window(GL.TEXTURE_3D, 1, 2, 0, 1),)),
+    "3d_view.from_original": Shape(GL.TEXTURE_3D, 3, 64, 64, 8),
+    "multisample.*": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 32, 32, 1),
+    "multisample_layer.*": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 32, 32, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)),
+    "multisample_layer.from_original": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 32, 32, 2),
+  }),
+  store_format=Cells("format.layout", {
+    "rgba8.*": GL.R32F,
+    "rgba8.lone|levels|array|cube|3d|multisample": GL.RGBA8,
+    "srgb8_alpha8.*": GL.RGBA8,
+    "srgb8_alpha8.lone|levels|array|cube|3d|multisample": GL.SRGB8_ALPHA8,
+    "rg16ui.*": GL.RGBA8,
+    "rg16ui.lone|levels|array|cube|3d|multisample": GL.RG16UI,
+    "r32f.*": GL.RGBA8,
+    "r32f.lone|levels|array|cube|3d|multisample": GL.R32F,
+    "depth24_stencil8.*": GL.DEPTH24_STENCIL8,
+    "compressed_rgb8_etc2.*": GL.COMPRESSED_SRGB8_ETC2,
+    "compressed_rgb8_etc2.lone|levels|array|cube": GL.COMPRESSED_RGB8_ETC2,
+  }),
+  writer_format=Cells("way.format", {
+    "itself.rgba8": GL.RGBA8,
+    "itself.srgb8_alpha8": GL.SRGB8_ALPHA8,
+    "itself.rg16ui": GL.RG16UI,
+    "itself.r32f": GL.R32F,
+    "itself.depth24_stencil8": GL.DEPTH24_STENCIL8,
+    "itself.compressed_rgb8_etc2": GL.COMPRESSED_RGB8_ETC2,
+    "to_original|to_sibling.rgba8": GL.RGBA8,
+    "to_original|to_sibling.srgb8_alpha8": GL.SRGB8_ALPHA8,
+    "to_original|to_sibling.rg16ui": GL.RG16UI,
+    "to_original|to_sibling.r32f": GL.R32F,
+    "to_original|to_sibling.compressed_rgb8_etc2": GL.COMPRESSED_RGB8_ETC2,
+    "to_original|to_sibling.depth24_stencil8": GL.DEPTH24_STENCIL8,
+    "from_original.rgba8": GL.R32F,
+    "from_original.srgb8_alpha8|rg16ui|r32f": GL.RGBA8,
+    "from_original.depth24_stencil8": GL.DEPTH24_STENCIL8,
+    "from_original.compressed_rgb8_etc2": GL.COMPRESSED_SRGB8_ETC2,
+  }),
+  image=Cells("place.way.layout", {
+    "first.*": (0, 0),
+    "first.from_original.layer|array_view": (1, 1),
+    "first.from_original.face|cube_view|cube_array_view|multisample_layer": (0, 1),
+    "first.from_original.3d_view": (1, 0),
+    "last.itself.levels|layer|face": (1, 0),
+    "last.itself.array|array_view|3d|3d_view": (1, 1),
+    "last.itself.cube|cube_view|cube_array_view": (1, 5),
+    "last.to_original|to_sibling.layer|face": (1, 0),
+    "last.to_original|to_sibling.array_view|3d_view": (1, 1),
+    "last.to_original|to_sibling.cube_view|cube_array_view": (1, 5),
+    "last.from_original.layer|3d_view": (2, 1),
+    "last.from_original.face": (1, 1),
+    "last.from_original.array_view": (2, 2),
+    "last.from_original.cube_view|cube_array_view": (1, 6),
+  }),
+  neighbour=Cells("way", {
+    "*": "same_store",
+    "itself": "itself",
+  }),
+  reader=Cells("layout.way", {
+    "lone.*": Shape(GL.TEXTURE_2D, 1, 32, 32, 1),
+    "lone_view.*": Shape(GL.TEXTURE_2D, 1, 32, 32, 1, (Window(GL.TEXTURE_2D, 0, 1, 0, 1),)),
+    "lone_view.to_original": Shape(GL.TEXTURE_2D, 1, 32, 32, 1),
+    "levels.*": Shape(GL.TEXTURE_2D, 2, 32, 32, 1),
+    "layer.itself|from_original": Shape(GL.TEXTURE_2D_ARRAY, 3, 64, 64, 2, (Window(GL.TEXTURE_2D, 1, 2, 1, 1),)),
+    "layer.to_original": Shape(GL.TEXTURE_2D_ARRAY, 3, 64, 64, 2),
+    "layer.to_sibling": Shape(GL.TEXTURE_2D_ARRAY, 3, 64, 64, 2, (Window(GL.TEXTURE_2D_ARRAY, 0, 3, 0, 2),)),
+    "face.itself|from_original": Shape(GL.TEXTURE_CUBE_MAP, 2, 32, 32, 6, (Window(GL.TEXTURE_2D, 0, 2, 1, 1),)),
+    "face.to_original": Shape(GL.TEXTURE_CUBE_MAP, 2, 32, 32, 6),
+    "face.to_sibling": Shape(GL.TEXTURE_CUBE_MAP, 2, 32, 32, 6, (Window(GL.TEXTURE_CUBE_MAP, 0, 2, 0, 6),)),
+    "array.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 32, 32, 2),
+    "array_view.itself|from_original": Shape(GL.TEXTURE_2D_ARRAY, 3, 64, 64, 3, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 1, 2),)),
+    "array_view.to_original": Shape(GL.TEXTURE_2D_ARRAY, 3, 64, 64, 3),
+    "array_view.to_sibling": Shape(GL.TEXTURE_2D_ARRAY, 3, 64, 64, 3, (Window(GL.TEXTURE_2D_ARRAY, 0, 3, 0, 3),)),
+    "cube.*": Shape(GL.TEXTURE_CUBE_MAP, 2, 32, 32, 6),
+    "cube_view.itself|from_original": Shape(GL.TEXTURE_2D_ARRAY, 2, 32, 32, 7, (Window(GL.TEXTURE_CUBE_MAP, 0, 2, 1, 6),)),
+    "cube_view.to_original": Shape(GL.TEXTURE_2D_ARRAY, 2, 32, 32, 7),
+    "cube_view.to_sibling": Shape(GL.TEXTURE_2D_ARRAY, 2, 32, 32, 7, (Window(GL.TEXTURE_2D_ARRAY, 0, 2, 0, 7),)),
+    "cube_array_view.itself|from_original": Shape(GL.TEXTURE_2D_ARRAY, 2, 32, 32, 7, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 2, 1, 6),)),
+    "cube_array_view.to_original": Shape(GL.TEXTURE_2D_ARRAY, 2, 32, 32, 7),
+    "cube_array_view.to_sibling": Shape(GL.TEXTURE_2D_ARRAY, 2, 32, 32, 7, (Window(GL.TEXTURE_2D_ARRAY, 0, 2, 0, 7),)),
+    "3d.*": Shape(GL.TEXTURE_3D, 2, 32, 32, 4),
+    "3d_view.itself|from_original": Shape(GL.TEXTURE_3D, 3, 64, 64, 8, (Window(GL.TEXTURE_3D, 1, 2, 0, 1),)),
+    "3d_view.to_original": Shape(GL.TEXTURE_3D, 3, 64, 64, 8),
+    "3d_view.to_sibling": Shape(GL.TEXTURE_3D, 3, 64, 64, 8, (Window(GL.TEXTURE_3D, 0, 3, 0, 1),)),
+    "multisample.*": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 32, 32, 1),
+    "multisample_layer.itself|from_original": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 32, 32, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)),
+    "multisample_layer.to_original": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 32, 32, 2),
+    "multisample_layer.to_sibling": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 32, 32, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 0, 2),)),
+  }),
+  reader_format=Cells("way.format", {
+    "itself|from_original.rgba8": GL.RGBA8,
+    "itself|from_original.srgb8_alpha8": GL.SRGB8_ALPHA8,
+    "itself|from_original.rg16ui": GL.RG16UI,
+    "itself|from_original.r32f": GL.R32F,
+    "itself|from_original.depth24_stencil8": GL.DEPTH24_STENCIL8,
+    "itself|from_original.compressed_rgb8_etc2": GL.COMPRESSED_RGB8_ETC2,
+    "to_original|to_sibling.rgba8": GL.R32F,
+    "to_original|to_sibling.srgb8_alpha8|rg16ui|r32f": GL.RGBA8,
+    "to_original|to_sibling.compressed_rgb8_etc2": GL.COMPRESSED_SRGB8_ETC2,
+    "to_original|to_sibling.depth24_stencil8": GL.DEPTH24_STENCIL8,
+  }),
+  other_image=Cells("place.way.layout", {
+    "first.*": (0, 0),
+    "first.to_original|to_sibling.layer|array_view": (1, 1),
+    "first.to_original|to_sibling.face|cube_view|cube_array_view|multisample_layer": (0, 1),
+    "first.to_original|to_sibling.3d_view": (1, 0),
+    "last.itself.levels|layer|face": (1, 0),
+    "last.itself.array|array_view|3d|3d_view": (1, 1),
+    "last.itself.cube|cube_view|cube_array_view": (1, 5),
+    "last.to_original|to_sibling.layer|3d_view": (2, 1),
+    "last.to_original|to_sibling.face": (1, 1),
+    "last.to_original|to_sibling.array_view": (2, 2),
+    "last.to_original|to_sibling.cube_view|cube_array_view": (1, 6),
+    "last.from_original.layer|face": (1, 0),
+    "last.from_original.array_view|3d_view": (1, 1),
+    "last.from_original.cube_view|cube_array_view": (1, 5),
+  }),
 )

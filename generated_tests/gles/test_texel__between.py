@@ -22,11 +22,11 @@
 from glconform.harness.cases import Axis, Cells, Rows, cases_of
 from glconform.harness.fixtures import Shape, Window
 from glconform.harness.outcomes import between
-from glconform.harness.suite import tokens_of
-from glconform.harness.texels import reads, stateful_reads, stateful_writes, use_sequences, writes
-from glconform.harness.texels.operation import Operation
+from glconform.harness.suite import operations_of, tokens_of
+from glconform.harness.texels import use_sequences
 
 GL = tokens_of(__file__)
+OPERATION = operations_of(__file__)
 
 
 # The calls of one case, gles.texel.between.lone.rgba8.clear.flush.read_pixels_buffer:
@@ -90,83 +90,34 @@ GL = tokens_of(__file__)
 #   glReadPixels(0, 0, 64, 64, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
 #   glBindFramebuffer(GL_FRAMEBUFFER, 0)
 #       level 0 of the store, size (64, 64, 1) from (0, 0, 0), must hold what was last written there  [operation.read_pixels_buffer]
-#   glDeleteTextures(1, texture2)
-#   glDeleteBuffers(1, buffer1)
-#   glDeleteFramebuffers(1, framebuffer2)
-#   glDeleteFramebuffers(1, framebuffer1)
-#   glDeleteTextures(1, texture1)
+#   ... and 5 more lines. `glconform explain` shows any case in full.
 def test_between(gl, layout, format, first, between, second, texture, store_format, other, reader_format, other_image):
     use_sequences.in_turn(gl, "texel.in_order", first=first, second=second, shape=texture, store_format=store_format, view_format=format, image=(0, 0), neighbour="same_store", other=other, other_format=reader_format, other_image=other_image, between=between)
 
 
 # The cases, and what each must do.
 
-# TexSubImage writes the texels that it names in the view, in the view's format, and no others.
-OPERATION_UPLOAD = Operation("operation.upload", writes.upload, "")
-
-# A clear fills the attached image of the view, in the view's format, and no other.
-OPERATION_CLEAR = Operation("operation.clear", writes.clear_framebuffer, "")
-
-# A draw writes to the attached image of the view, in the view's format, and to no other.
-OPERATION_DRAW = Operation("operation.draw", writes.draw, "")
-
-# A blit writes to the attached image of the view, in the view's format, and to no other.
-OPERATION_BLIT_TO = Operation("operation.blit_to", writes.blit_to, "")
-
-# imageStore writes to the view's own level and layers, and past its last layer to nothing.
-OPERATION_IMAGE_STORE = Operation("operation.image_store", writes.image_store, "compute")
-
-# texelFetch reads the view's own levels and layers, in the view's format.
-OPERATION_FETCH = Operation("operation.fetch", reads.fetch, "")
-
-# Sampling reads the view's own levels, layers and faces, in the view's format.
-OPERATION_SAMPLE = Operation("operation.sample", reads.sample, "")
-
-# imageLoad reads the view's own level and layers, and past its last layer zero.
-OPERATION_IMAGE_LOAD = Operation("operation.image_load", reads.image_load, "compute")
-
-# ReadPixels reads the attached image of the view, in the view's format.
-OPERATION_READ_PIXELS = Operation("operation.read_pixels", reads.read_pixels, "")
-
-# A blit reads the attached image of the view, in the view's format.
-OPERATION_BLIT_FROM = Operation("operation.blit_from", reads.blit_from, "")
-
-# CopyTexSubImage reads the attached image of the view, in the view's format.
-OPERATION_COPY_FROM = Operation("operation.copy_from", reads.copy_to_texture, "")
-
-# CopyImageSubData reads the bits of the texels that it names in the view.
-OPERATION_COPY_IMAGE_FROM = Operation("operation.copy_image_from", reads.copy_image_from, "copy_image")
-
-# Blending adds to the texels as the view's format reads them. An integer view is not blended.
-OPERATION_DRAW_BLENDED = Operation("operation.draw_blended", stateful_writes.blended_draw, "")
-
-# A blit from a multisample image writes the view's attached image, sample by sample if that has samples.
-OPERATION_RESOLVE_TO = Operation("operation.resolve_to", stateful_writes.resolve_to, "")
-
-# ReadPixels into a buffer reads the view's attached image, and needs no padding after the last row.
-OPERATION_READ_PIXELS_BUFFER = Operation("operation.read_pixels_buffer", stateful_reads.stored_read, "", modes="aligned", to_buffer=True)
-
 cases_of(
-    test_between,
-    "gles.texel.between",
-    Axis("layout", ["lone", "lone_view", "layer", "face", "array_view", "multisample", "multisample_layer"]),
-    Axis("format", [GL.RGBA8, GL.RG16UI, GL.DEPTH24_STENCIL8]),
-    Axis("first", [
-        OPERATION_UPLOAD, OPERATION_CLEAR, OPERATION_DRAW, OPERATION_BLIT_TO, OPERATION_IMAGE_STORE,
-        OPERATION_RESOLVE_TO,
-    ]),
-    Axis("between", ["new_view", "flush", "other_clear", "detach", "delete_framebuffer", "delete_view"]),
-    Axis("second", [
-        OPERATION_COPY_FROM, OPERATION_DRAW_BLENDED, OPERATION_FETCH, OPERATION_READ_PIXELS, OPERATION_SAMPLE,
-        OPERATION_READ_PIXELS_BUFFER, OPERATION_IMAGE_LOAD, OPERATION_BLIT_FROM, OPERATION_COPY_IMAGE_FROM,
-    ]),
-    # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
-    Rows(
-        quick="""
+  test_between,
+  "gles.texel.between",
+  Axis("layout", ["lone", "lone_view", "layer", "face", "array_view", "multisample", "multisample_layer"]),
+  Axis("format", [GL.RGBA8, GL.RG16UI, GL.DEPTH24_STENCIL8]),
+  Axis("first", [
+    OPERATION.UPLOAD, OPERATION.CLEAR, OPERATION.DRAW, OPERATION.BLIT_TO, OPERATION.IMAGE_STORE,
+    OPERATION.RESOLVE_TO,
+  ]),
+  Axis("between", ["new_view", "flush", "other_clear", "detach", "delete_framebuffer", "delete_view"]),
+  Axis("second", [
+    OPERATION.COPY_FROM, OPERATION.DRAW_BLENDED, OPERATION.FETCH, OPERATION.READ_PIXELS, OPERATION.SAMPLE,
+    OPERATION.READ_PIXELS_BUFFER, OPERATION.IMAGE_LOAD, OPERATION.BLIT_FROM, OPERATION.COPY_IMAGE_FROM,
+  ]),
+  # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
+  Rows(
+    quick="""
 aabbf aacac aadbg aaeah aafcf acabe acfbc babei baddc bafae bbebb cabfi caeeh cbaai cbaeb cbcef cbede cbfdb cbffg
 ccdai daccg dacfg daefe dbdfi dbeci dcaci dcafe eabdc eadea eafea ecade ecdch facbi facdc fcbai gabcc
 """,
-        others="""
+    others="""
 aaaaa aaabb aaacc aaadd aaadb aaaee aaaef aabca aabdb aabed aacdd aacdf aadcc aaddb aadef aaeae aaecd aaedc aaedi
 aaeeb aaeef aafcb aafeg abaae ababi abacg abbai abbbh abbdg abcai abcaf abcba abcch abceg abceb abdag abdab abdcd
 abdde abdda abdec abebg abebd abeea abfad abfah abfba abfce abfdd abfei acaeh acbae acbbc accce acddh acdei acfci
@@ -187,51 +138,51 @@ fabch facah faccb faceb fbbbc fbbbb fbbdi fbbec fbbeh fbcac fbcab fbcci fbcdb fc
 gabeh gacdc gacei gacfh gbbab gbbbc gbbcb gbbdb gbbeb gbbfi gbcah gbcbb gbcch gbcdi gbcfb gcbac gcbbh gcbci gcbdc
 gcbdh gccec gccfc
 """,
-    ),
-    texture=Cells("layout", {
-        "lone": Shape(GL.TEXTURE_2D, 1, 64, 64, 1),
-        "lone_view": Shape(GL.TEXTURE_2D, 1, 64, 64, 1, (Window(GL.TEXTURE_2D, 0, 1, 0, 1),)),
-        "layer": Shape(GL.TEXTURE_2D_ARRAY, 3, 128, 128, 2, (Window(GL.TEXTURE_2D, 1, 2, 1, 1),)),
-        "face": Shape(GL.TEXTURE_CUBE_MAP, 2, 64, 64, 6, (Window(GL.TEXTURE_2D, 0, 2, 1, 1),)),
-        "array_view": Shape(GL.TEXTURE_2D_ARRAY, 3, 128, 128, 3, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 1, 2),)),
-        "multisample": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 64, 64, 1),
-        "multisample_layer": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 64, 64, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)),
-    }),
-    store_format=Cells("layout.format", {
-        "lone|multisample.rgba8": GL.RGBA8,
-        "lone|multisample.rg16ui": GL.RG16UI,
-        "lone|multisample.depth24_stencil8": GL.DEPTH24_STENCIL8,
-        "lone_view|layer|face|array_view|multisample_layer.rgba8": GL.R32F,
-        "lone_view|layer|face|array_view|multisample_layer.rg16ui": GL.RGBA8,
-        "lone_view|layer|face|array_view|multisample_layer.depth24_stencil8": GL.DEPTH24_STENCIL8,
-    }),
-    other=Cells("layout.between", {
-        "lone|lone_view.*": Shape(GL.TEXTURE_2D, 1, 64, 64, 1),
-        "lone|lone_view.new_view": Shape(GL.TEXTURE_2D, 1, 64, 64, 1, (Window(GL.TEXTURE_2D, 0, 1, 0, 1),)),
-        "layer.*": Shape(GL.TEXTURE_2D_ARRAY, 3, 128, 128, 2),
-        "layer.new_view": Shape(GL.TEXTURE_2D_ARRAY, 3, 128, 128, 2, (Window(GL.TEXTURE_2D_ARRAY, 0, 3, 0, 2),)),
-        "face.*": Shape(GL.TEXTURE_CUBE_MAP, 2, 64, 64, 6),
-        "face.new_view": Shape(GL.TEXTURE_CUBE_MAP, 2, 64, 64, 6, (Window(GL.TEXTURE_CUBE_MAP, 0, 2, 0, 6),)),
-        "array_view.*": Shape(GL.TEXTURE_2D_ARRAY, 3, 128, 128, 3),
-        "array_view.new_view": Shape(GL.TEXTURE_2D_ARRAY, 3, 128, 128, 3, (Window(GL.TEXTURE_2D_ARRAY, 0, 3, 0, 3),)),
-        "multisample.*": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 64, 64, 1),
-        "multisample.new_view": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 64, 64, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 0, 1),)),
-        "multisample_layer.*": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 64, 64, 2),
-        "multisample_layer.new_view": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 64, 64, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 0, 2),)),
-    }),
-    reader_format=Cells("layout.format.between", {
-        "lone|multisample.rgba8.*": GL.RGBA8,
-        "lone|multisample.rgba8.new_view": GL.R32F,
-        "lone|multisample.rg16ui.*": GL.RG16UI,
-        "lone|multisample.rg16ui.new_view": GL.RGBA8,
-        "lone|multisample.depth24_stencil8.*": GL.DEPTH24_STENCIL8,
-        "lone_view|layer|face|array_view|multisample_layer.rgba8.*": GL.R32F,
-        "lone_view|layer|face|array_view|multisample_layer.rg16ui.*": GL.RGBA8,
-        "lone_view|layer|face|array_view|multisample_layer.depth24_stencil8.*": GL.DEPTH24_STENCIL8,
-    }),
-    other_image=Cells("layout", {
-        "lone|lone_view|multisample": (0, 0),
-        "layer|array_view": (1, 1),
-        "face|multisample_layer": (0, 1),
-    }),
+  ),
+  texture=Cells("layout", {
+    "lone": Shape(GL.TEXTURE_2D, 1, 64, 64, 1),
+    "lone_view": Shape(GL.TEXTURE_2D, 1, 64, 64, 1, (Window(GL.TEXTURE_2D, 0, 1, 0, 1),)),
+    "layer": Shape(GL.TEXTURE_2D_ARRAY, 3, 128, 128, 2, (Window(GL.TEXTURE_2D, 1, 2, 1, 1),)),
+    "face": Shape(GL.TEXTURE_CUBE_MAP, 2, 64, 64, 6, (Window(GL.TEXTURE_2D, 0, 2, 1, 1),)),
+    "array_view": Shape(GL.TEXTURE_2D_ARRAY, 3, 128, 128, 3, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 1, 2),)),
+    "multisample": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 64, 64, 1),
+    "multisample_layer": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 64, 64, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)),
+  }),
+  store_format=Cells("layout.format", {
+    "lone|multisample.rgba8": GL.RGBA8,
+    "lone|multisample.rg16ui": GL.RG16UI,
+    "lone|multisample.depth24_stencil8": GL.DEPTH24_STENCIL8,
+    "lone_view|layer|face|array_view|multisample_layer.rgba8": GL.R32F,
+    "lone_view|layer|face|array_view|multisample_layer.rg16ui": GL.RGBA8,
+    "lone_view|layer|face|array_view|multisample_layer.depth24_stencil8": GL.DEPTH24_STENCIL8,
+  }),
+  other=Cells("layout.between", {
+    "lone|lone_view.*": Shape(GL.TEXTURE_2D, 1, 64, 64, 1),
+    "lone|lone_view.new_view": Shape(GL.TEXTURE_2D, 1, 64, 64, 1, (Window(GL.TEXTURE_2D, 0, 1, 0, 1),)),
+    "layer.*": Shape(GL.TEXTURE_2D_ARRAY, 3, 128, 128, 2),
+    "layer.new_view": Shape(GL.TEXTURE_2D_ARRAY, 3, 128, 128, 2, (Window(GL.TEXTURE_2D_ARRAY, 0, 3, 0, 2),)),
+    "face.*": Shape(GL.TEXTURE_CUBE_MAP, 2, 64, 64, 6),
+    "face.new_view": Shape(GL.TEXTURE_CUBE_MAP, 2, 64, 64, 6, (Window(GL.TEXTURE_CUBE_MAP, 0, 2, 0, 6),)),
+    "array_view.*": Shape(GL.TEXTURE_2D_ARRAY, 3, 128, 128, 3),
+    "array_view.new_view": Shape(GL.TEXTURE_2D_ARRAY, 3, 128, 128, 3, (Window(GL.TEXTURE_2D_ARRAY, 0, 3, 0, 3),)),
+    "multisample.*": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 64, 64, 1),
+    "multisample.new_view": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 64, 64, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 0, 1),)),
+    "multisample_layer.*": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 64, 64, 2),
+    "multisample_layer.new_view": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 64, 64, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 0, 2),)),
+  }),
+  reader_format=Cells("layout.format.between", {
+    "lone|multisample.rgba8.*": GL.RGBA8,
+    "lone|multisample.rgba8.new_view": GL.R32F,
+    "lone|multisample.rg16ui.*": GL.RG16UI,
+    "lone|multisample.rg16ui.new_view": GL.RGBA8,
+    "lone|multisample.depth24_stencil8.*": GL.DEPTH24_STENCIL8,
+    "lone_view|layer|face|array_view|multisample_layer.rgba8.*": GL.R32F,
+    "lone_view|layer|face|array_view|multisample_layer.rg16ui.*": GL.RGBA8,
+    "lone_view|layer|face|array_view|multisample_layer.depth24_stencil8.*": GL.DEPTH24_STENCIL8,
+  }),
+  other_image=Cells("layout", {
+    "lone|lone_view|multisample": (0, 0),
+    "layer|array_view": (1, 1),
+    "face|multisample_layer": (0, 1),
+  }),
 )

@@ -26,11 +26,11 @@
 
 from glconform.harness.cases import Axis, Cells, Rows, cases_of
 from glconform.harness.fixtures import Shape, Window
-from glconform.harness.suite import tokens_of
-from glconform.harness.texels import reads, stateful_reads, stateful_writes, varied_use, writes
-from glconform.harness.texels.operation import Operation
+from glconform.harness.suite import operations_of, tokens_of
+from glconform.harness.texels import varied_use
 
 GL = tokens_of(__file__)
+OPERATION = operations_of(__file__)
 
 
 # The calls of one case, gles.texel.bits.rg16_snorm.plain.2d.not_a_number.copy_image_to:
@@ -94,102 +94,38 @@ GL = tokens_of(__file__)
 #   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
 #   glReadPixels(0, 0, 8, 4, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
 #   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#       level 1 of the copy, size (8, 4, 1) from (0, 0, 0), must hold what was last written there  [texel.any_bits]
-#   glDeleteTextures(1, texture4)
-#   glDeleteTextures(1, texture3)
-#   glDeleteTextures(1, texture2)
-#   glDeleteTextures(1, texture1)
+#   ... and 5 more lines. `glconform explain` shows any case in full.
 def test_bits(gl, store_format, texture, target, bits, operation, shape, view_format, integer_format, partner):
     varied_use.with_any_bits(gl, "texel.any_bits", operation=operation, shape=shape, store_format=store_format, view_format=view_format, integer_format=integer_format, bits=bits, partner=partner)
 
 
 # The cases, and what each must do.
 
-# TexSubImage writes the texels that it names in the view, in the view's format, and no others.
-OPERATION_UPLOAD = Operation("operation.upload", writes.upload, "")
-
-# TexSubImage from a buffer writes the texels that it names in the view, and no others.
-OPERATION_UPLOAD_BUFFER = Operation("operation.upload_buffer", writes.upload, "", from_buffer=True)
-
-# CopyTexSubImage writes the texels that it names in the view, in the view's format, and no others.
-OPERATION_COPY_TO = Operation("operation.copy_to", writes.copy_from_framebuffer, "")
-
-# CopyImageSubData writes the bits to the texels that it names in the view, and no others.
-OPERATION_COPY_IMAGE_TO = Operation("operation.copy_image_to", writes.copy_image_to, "copy_image")
-
-# ClearTexImage fills the view's layers of a level, in the view's format, and no others.
-OPERATION_CLEAR_IMAGE = Operation("operation.clear_image", writes.clear_texture, "clear_texture")
-
-# A clear fills the attached image of the view, in the view's format, and no other.
-OPERATION_CLEAR = Operation("operation.clear", writes.clear_framebuffer, "")
-
-# A scissored clear fills its box in the attached image of the view, and nothing else.
-OPERATION_CLEAR_SCISSORED = Operation("operation.clear_scissored", writes.clear_framebuffer, "", scissored=True)
-
-# A draw writes to the attached image of the view, in the view's format, and to no other.
-OPERATION_DRAW = Operation("operation.draw", writes.draw, "")
-
-# A blit writes to the attached image of the view, in the view's format, and to no other.
-OPERATION_BLIT_TO = Operation("operation.blit_to", writes.blit_to, "")
-
-# imageStore writes to the view's own level and layers, and past its last layer to nothing.
-OPERATION_IMAGE_STORE = Operation("operation.image_store", writes.image_store, "compute")
-
-# texelFetch reads the view's own levels and layers, in the view's format.
-OPERATION_FETCH = Operation("operation.fetch", reads.fetch, "")
-
-# Sampling reads the view's own levels, layers and faces, in the view's format.
-OPERATION_SAMPLE = Operation("operation.sample", reads.sample, "")
-
-# imageLoad reads the view's own level and layers, and past its last layer zero.
-OPERATION_IMAGE_LOAD = Operation("operation.image_load", reads.image_load, "compute")
-
-# ReadPixels reads the attached image of the view, in the view's format.
-OPERATION_READ_PIXELS = Operation("operation.read_pixels", reads.read_pixels, "")
-
-# A blit reads the attached image of the view, in the view's format.
-OPERATION_BLIT_FROM = Operation("operation.blit_from", reads.blit_from, "")
-
-# CopyTexSubImage reads the attached image of the view, in the view's format.
-OPERATION_COPY_FROM = Operation("operation.copy_from", reads.copy_to_texture, "")
-
-# CopyImageSubData reads the bits of the texels that it names in the view.
-OPERATION_COPY_IMAGE_FROM = Operation("operation.copy_image_from", reads.copy_image_from, "copy_image")
-
-# A blit from a multisample image writes the view's attached image, sample by sample if that has samples.
-OPERATION_RESOLVE_TO = Operation("operation.resolve_to", stateful_writes.resolve_to, "")
-
-# CopyImageSubData can go between two places of one view that do not overlap.
-OPERATION_COPY_IMAGE_WITHIN = Operation("operation.copy_image_within", stateful_writes.copy_within, "copy_image")
-
-# textureGather gives the first component of four texels of the view's base level, in the view's format.
-OPERATION_GATHER = Operation("operation.gather", stateful_reads.gather, "gather")
-
 cases_of(
-    test_bits,
-    "gles.texel.bits",
-    Axis("store_format", [
-        GL.R8_SNORM, GL.R16_SNORM, GL.RG8_SNORM, GL.RG16_SNORM, GL.RGB8_SNORM, GL.RGB16_SNORM, GL.RGBA8_SNORM,
-        GL.RGBA16_SNORM, GL.R16F, GL.RG16F, GL.RGB16F, GL.RGBA16F, GL.R32F, GL.RG32F, GL.RGB32F, GL.RGBA32F,
-        GL.R11F_G11F_B10F, GL.RGB9_E5, GL.RGBA8, GL.R32UI,
-    ]),
-    Axis("texture", ["integers", "own_format", "plain"]),
-    Axis("target", [GL.TEXTURE_2D, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_2D_MULTISAMPLE]),
-    Axis("bits", ["denormal", "not_a_number", "sign_only", "extreme"]),
-    Axis("operation", [
-        OPERATION_UPLOAD_BUFFER, OPERATION_COPY_TO, OPERATION_CLEAR_IMAGE, OPERATION_IMAGE_LOAD,
-        OPERATION_READ_PIXELS, OPERATION_BLIT_FROM, OPERATION_GATHER, OPERATION_IMAGE_STORE,
-        OPERATION_COPY_FROM, OPERATION_CLEAR, OPERATION_UPLOAD, OPERATION_DRAW, OPERATION_BLIT_TO,
-        OPERATION_FETCH, OPERATION_SAMPLE, OPERATION_CLEAR_SCISSORED, OPERATION_RESOLVE_TO,
-        OPERATION_COPY_IMAGE_WITHIN, OPERATION_COPY_IMAGE_FROM, OPERATION_COPY_IMAGE_TO,
-    ]),
-    # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
-    Rows(
-        quick="""
+  test_bits,
+  "gles.texel.bits",
+  Axis("store_format", [
+    GL.R8_SNORM, GL.R16_SNORM, GL.RG8_SNORM, GL.RG16_SNORM, GL.RGB8_SNORM, GL.RGB16_SNORM, GL.RGBA8_SNORM,
+    GL.RGBA16_SNORM, GL.R16F, GL.RG16F, GL.RGB16F, GL.RGBA16F, GL.R32F, GL.RG32F, GL.RGB32F, GL.RGBA32F,
+    GL.R11F_G11F_B10F, GL.RGB9_E5, GL.RGBA8, GL.R32UI,
+  ]),
+  Axis("texture", ["integers", "own_format", "plain"]),
+  Axis("target", [GL.TEXTURE_2D, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_2D_MULTISAMPLE]),
+  Axis("bits", ["denormal", "not_a_number", "sign_only", "extreme"]),
+  Axis("operation", [
+    OPERATION.UPLOAD_BUFFER, OPERATION.COPY_TO, OPERATION.CLEAR_IMAGE, OPERATION.IMAGE_LOAD,
+    OPERATION.READ_PIXELS, OPERATION.BLIT_FROM, OPERATION.GATHER, OPERATION.IMAGE_STORE,
+    OPERATION.COPY_FROM, OPERATION.CLEAR, OPERATION.UPLOAD, OPERATION.DRAW, OPERATION.BLIT_TO,
+    OPERATION.FETCH, OPERATION.SAMPLE, OPERATION.CLEAR_SCISSORED, OPERATION.RESOLVE_TO,
+    OPERATION.COPY_IMAGE_WITHIN, OPERATION.COPY_IMAGE_FROM, OPERATION.COPY_IMAGE_TO,
+  ]),
+  # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
+  Rows(
+    quick="""
 dcabt ecbas fbbcs ibcbt maaan maaad maaaf maaai maabc maabe maack maaca maacb maact maacl maach maacs maadj maadp
 maadm maado maadq maadg nbbds pcadr rcbcs sbaar
 """,
-        others="""
+    others="""
 aaaaa aaaab aaaac aaaad aaaae aaaaf aaaag aaabb aaabh aaabi aaacj aaace aaacg aaadk aaada aaadl aaadm aaadn aaado
 aabak aabaj aabap aabal aabam aabah aabao aabai aabaq aabbk aabba aabbj aabbm aabbo aabbd aabbe aabbf aabbq aabbg
 aabck aabca aabcb aabcc aabcl aabcm aabch aabco aabcd aabcf aabci aabcq aabdb aabdc aabdp aabdh aabdd aabde aabdf
@@ -265,80 +201,68 @@ taadg tabab tabao tabad tabae tabbb tabbp tabbm tabbh tabbn tabbo tabbe tabbi ta
 tabcd tabce tabcg tabda tabdb tabdp tabdm tabdh tabdd tabdi tabdq tacac tacaf tacbc tacbj tacbl taccj taccl taccn
 tacdc tacdl tbads tbbas tbbbt tbbcr tbcbr tbccs tbcdt tcact tcbat tcbbs tccar tccdr
 """,
-    ),
-    shape=Cells("texture.target", {
-        "integers|own_format.2d": Shape(GL.TEXTURE_2D, 2, 16, 8, 1, (Window(GL.TEXTURE_2D, 0, 2, 0, 1),)),
-        "integers|own_format.2d_array": Shape(GL.TEXTURE_2D_ARRAY, 2, 16, 8, 2, (Window(GL.TEXTURE_2D_ARRAY, 0, 2, 0, 2),)),
-        "integers|own_format.2d_multisample": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 16, 8, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 0, 1),)),
-        "plain.2d": Shape(GL.TEXTURE_2D, 2, 16, 8, 1),
-        "plain.2d_array": Shape(GL.TEXTURE_2D_ARRAY, 2, 16, 8, 2),
-        "plain.2d_multisample": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 16, 8, 1),
-    }),
-    view_format=Cells("store_format.texture", {
-        "r8_snorm.*": GL.R8_SNORM,
-        "r8_snorm.integers": GL.R8UI,
-        "r16_snorm.*": GL.R16_SNORM,
-        "r16_snorm.integers": GL.R16UI,
-        "rg8_snorm.*": GL.RG8_SNORM,
-        "rg8_snorm.integers": GL.R16UI,
-        "rg16_snorm.*": GL.RG16_SNORM,
-        "rg16_snorm.integers": GL.R32UI,
-        "rgb8_snorm.*": GL.RGB8_SNORM,
-        "rgb8_snorm.integers": GL.RGB8UI,
-        "rgb16_snorm.*": GL.RGB16_SNORM,
-        "rgb16_snorm.integers": GL.RGB16UI,
-        "rgba8_snorm.*": GL.RGBA8_SNORM,
-        "rgba8_snorm.integers": GL.R32UI,
-        "rgba16_snorm.*": GL.RGBA16_SNORM,
-        "rgba16_snorm.integers": GL.RG32UI,
-        "r16f.*": GL.R16F,
-        "r16f.integers": GL.R16UI,
-        "rg16f.*": GL.RG16F,
-        "rg16f.integers": GL.R32UI,
-        "rgb16f.*": GL.RGB16F,
-        "rgb16f.integers": GL.RGB16UI,
-        "rgba16f.*": GL.RGBA16F,
-        "rgba16f.integers": GL.RG32UI,
-        "r32f.*": GL.R32F,
-        "r32f.integers": GL.R32UI,
-        "rg32f.*": GL.RG32F,
-        "rg32f.integers": GL.RG32UI,
-        "rgb32f.*": GL.RGB32F,
-        "rgb32f.integers": GL.RGB32UI,
-        "rgba32f.*": GL.RGBA32F,
-        "rgba32f.integers": GL.RGBA32UI,
-        "r11f_g11f_b10f.*": GL.R11F_G11F_B10F,
-        "r11f_g11f_b10f.integers": GL.R32UI,
-        "rgb9_e5.*": GL.RGB9_E5,
-        "rgb9_e5.integers": GL.R32UI,
-        "rgba8.*": GL.RGBA8,
-        "rgba8.integers": GL.R32UI,
-        "r32ui.*": GL.R32UI,
-    }),
-    integer_format=Cells("store_format", {
-        "r8_snorm": GL.R8UI,
-        "r16_snorm": GL.R16UI,
-        "rg8_snorm": GL.R16UI,
-        "rg16_snorm": GL.R32UI,
-        "rgb8_snorm": GL.RGB8UI,
-        "rgb16_snorm": GL.RGB16UI,
-        "rgba8_snorm": GL.R32UI,
-        "rgba16_snorm": GL.RG32UI,
-        "r16f": GL.R16UI,
-        "rg16f": GL.R32UI,
-        "rgb16f": GL.RGB16UI,
-        "rgba16f": GL.RG32UI,
-        "r32f": GL.R32UI,
-        "rg32f": GL.RG32UI,
-        "rgb32f": GL.RGB32UI,
-        "rgba32f": GL.RGBA32UI,
-        "r11f_g11f_b10f": GL.R32UI,
-        "rgb9_e5": GL.R32UI,
-        "rgba8": GL.R32UI,
-        "r32ui": GL.R32UI,
-    }),
-    partner=Cells("texture", {
-        "*": "texture",
-        "own_format": "view",
-    }),
+  ),
+  shape=Cells("texture.target", {
+    "integers|own_format.2d": Shape(GL.TEXTURE_2D, 2, 16, 8, 1, (Window(GL.TEXTURE_2D, 0, 2, 0, 1),)),
+    "integers|own_format.2d_array": Shape(GL.TEXTURE_2D_ARRAY, 2, 16, 8, 2, (Window(GL.TEXTURE_2D_ARRAY, 0, 2, 0, 2),)),
+    "integers|own_format.2d_multisample": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 16, 8, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 0, 1),)),
+    "plain.2d": Shape(GL.TEXTURE_2D, 2, 16, 8, 1),
+    "plain.2d_array": Shape(GL.TEXTURE_2D_ARRAY, 2, 16, 8, 2),
+    "plain.2d_multisample": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 16, 8, 1),
+  }),
+  view_format=Cells("store_format.texture", {
+    "r8_snorm.*": GL.R8_SNORM,
+    "r8_snorm.integers": GL.R8UI,
+    "r16_snorm.*": GL.R16_SNORM,
+    "r16_snorm.integers": GL.R16UI,
+    "rg8_snorm.*": GL.RG8_SNORM,
+    "rg8_snorm.integers": GL.R16UI,
+    "rg16_snorm.*": GL.RG16_SNORM,
+    "rg16_snorm.integers": GL.R32UI,
+    "rgb8_snorm.*": GL.RGB8_SNORM,
+    "rgb8_snorm.integers": GL.RGB8UI,
+    "rgb16_snorm.*": GL.RGB16_SNORM,
+    "rgb16_snorm.integers": GL.RGB16UI,
+    "rgba8_snorm.*": GL.RGBA8_SNORM,
+    "rgba8_snorm.integers": GL.R32UI,
+    "rgba16_snorm.*": GL.RGBA16_SNORM,
+    "rgba16_snorm.integers": GL.RG32UI,
+    "r16f.*": GL.R16F,
+    "r16f.integers": GL.R16UI,
+    "rg16f.*": GL.RG16F,
+    "rg16f.integers": GL.R32UI,
+    "rgb16f.*": GL.RGB16F,
+    "rgb16f.integers": GL.RGB16UI,
+    "rgba16f.*": GL.RGBA16F,
+    "rgba16f.integers": GL.RG32UI,
+    "r32f.*": GL.R32F,
+    "r32f.integers": GL.R32UI,
+    "rg32f.*": GL.RG32F,
+    "rg32f.integers": GL.RG32UI,
+    "rgb32f.*": GL.RGB32F,
+    "rgb32f.integers": GL.RGB32UI,
+    "rgba32f.*": GL.RGBA32F,
+    "rgba32f.integers": GL.RGBA32UI,
+    "r11f_g11f_b10f.*": GL.R11F_G11F_B10F,
+    "r11f_g11f_b10f.integers": GL.R32UI,
+    "rgb9_e5.*": GL.RGB9_E5,
+    "rgb9_e5.integers": GL.R32UI,
+    "rgba8.*": GL.RGBA8,
+    "rgba8.integers": GL.R32UI,
+    "r32ui.*": GL.R32UI,
+  }),
+  integer_format=Cells("store_format", {
+    "r8_snorm": GL.R8UI,
+    "r16_snorm|rg8_snorm|r16f": GL.R16UI,
+    "rg16_snorm|rgba8_snorm|rg16f|r32f|r11f_g11f_b10f|rgb9_e5|rgba8|r32ui": GL.R32UI,
+    "rgb8_snorm": GL.RGB8UI,
+    "rgb16_snorm|rgb16f": GL.RGB16UI,
+    "rgba16_snorm|rgba16f|rg32f": GL.RG32UI,
+    "rgb32f": GL.RGB32UI,
+    "rgba32f": GL.RGBA32UI,
+  }),
+  partner=Cells("texture", {
+    "*": "texture",
+    "own_format": "view",
+  }),
 )

@@ -25,11 +25,11 @@
 
 from glconform.harness.cases import Axis, Cells, Rows, cases_of
 from glconform.harness.fixtures import Shape, Window
-from glconform.harness.suite import tokens_of
-from glconform.harness.texels import reads, shared_objects, stateful_reads, stateful_writes, writes
-from glconform.harness.texels.operation import Operation
+from glconform.harness.suite import operations_of, tokens_of
+from glconform.harness.texels import shared_objects
 
 GL = tokens_of(__file__)
+OPERATION = operations_of(__file__)
 
 
 # The calls of one case, gles.texel.contexts.lone.rgba8.writes.clear.copy_from:
@@ -93,112 +93,37 @@ GL = tokens_of(__file__)
 #   glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 32, 32, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
 #   glBindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer1)
 #   glFramebufferTexture2D(GL_READ_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture1, 0)
-#       glCheckFramebufferStatus(GL_READ_FRAMEBUFFER) must be GL_FRAMEBUFFER_COMPLETE  [operation.copy_from]
-#   glCopyTexSubImage2D(GL_TEXTURE_2D, 0, 1, 1, 1, 1, 31, 31)
-#       must give GL_NO_ERROR  [operation.copy_from]
-#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer2)
-#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   glReadPixels(0, 0, 32, 32, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#       level 0 of the copy, size (32, 32, 1) from (0, 0, 0), must hold what was last written there  [operation.copy_from]
-#   glBindTexture(GL_TEXTURE_2D, texture1)
-#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer2)
-#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   glReadPixels(0, 0, 32, 32, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#       level 0 of the store, size (32, 32, 1) from (0, 0, 0), must hold what was last written there  [operation.copy_from]
-#   glDeleteTextures(1, texture4)
-#   destroy second context
-#   glDeleteFramebuffers(1, framebuffer1)
-#   glDeleteTextures(1, texture2)
-#   glDeleteTextures(1, texture1)
+#   ... and 19 more lines. `glconform explain` shows any case in full.
 def test_contexts(gl, layout, format, second_context, write, read, shape, store_format):
     shared_objects.in_two_contexts(gl, "texel.two_contexts", write=write, read=read, shape=shape, store_format=store_format, view_format=format, second_context=second_context)
 
 
 # The cases, and what each must do.
 
-# TexSubImage writes the texels that it names in the view, in the view's format, and no others.
-OPERATION_UPLOAD = Operation("operation.upload", writes.upload, "")
-
-# TexSubImage from a buffer writes the texels that it names in the view, and no others.
-OPERATION_UPLOAD_BUFFER = Operation("operation.upload_buffer", writes.upload, "", from_buffer=True)
-
-# CopyTexSubImage writes the texels that it names in the view, in the view's format, and no others.
-OPERATION_COPY_TO = Operation("operation.copy_to", writes.copy_from_framebuffer, "")
-
-# CopyImageSubData writes the bits to the texels that it names in the view, and no others.
-OPERATION_COPY_IMAGE_TO = Operation("operation.copy_image_to", writes.copy_image_to, "copy_image")
-
-# ClearTexImage fills the view's layers of a level, in the view's format, and no others.
-OPERATION_CLEAR_IMAGE = Operation("operation.clear_image", writes.clear_texture, "clear_texture")
-
-# A clear fills the attached image of the view, in the view's format, and no other.
-OPERATION_CLEAR = Operation("operation.clear", writes.clear_framebuffer, "")
-
-# A draw writes to the attached image of the view, in the view's format, and to no other.
-OPERATION_DRAW = Operation("operation.draw", writes.draw, "")
-
-# A blit writes to the attached image of the view, in the view's format, and to no other.
-OPERATION_BLIT_TO = Operation("operation.blit_to", writes.blit_to, "")
-
-# imageStore writes to the view's own level and layers, and past its last layer to nothing.
-OPERATION_IMAGE_STORE = Operation("operation.image_store", writes.image_store, "compute")
-
-# GenerateMipmap of layers that have one colour each gives that colour, in the view's levels and no others.
-OPERATION_MIPMAP_PLAIN = Operation("operation.mipmap_plain", writes.generate_mipmap, "")
-
-# texelFetch reads the view's own levels and layers, in the view's format.
-OPERATION_FETCH = Operation("operation.fetch", reads.fetch, "")
-
-# Sampling reads the view's own levels, layers and faces, in the view's format.
-OPERATION_SAMPLE = Operation("operation.sample", reads.sample, "")
-
-# imageLoad reads the view's own level and layers, and past its last layer zero.
-OPERATION_IMAGE_LOAD = Operation("operation.image_load", reads.image_load, "compute")
-
-# ReadPixels reads the attached image of the view, in the view's format.
-OPERATION_READ_PIXELS = Operation("operation.read_pixels", reads.read_pixels, "")
-
-# A blit reads the attached image of the view, in the view's format.
-OPERATION_BLIT_FROM = Operation("operation.blit_from", reads.blit_from, "")
-
-# CopyTexSubImage reads the attached image of the view, in the view's format.
-OPERATION_COPY_FROM = Operation("operation.copy_from", reads.copy_to_texture, "")
-
-# CopyImageSubData reads the bits of the texels that it names in the view.
-OPERATION_COPY_IMAGE_FROM = Operation("operation.copy_image_from", reads.copy_image_from, "copy_image")
-
-# A blit from a multisample image writes the view's attached image, sample by sample if that has samples.
-OPERATION_RESOLVE_TO = Operation("operation.resolve_to", stateful_writes.resolve_to, "")
-
-# ReadPixels into a buffer reads the view's attached image, and needs no padding after the last row.
-OPERATION_READ_PIXELS_BUFFER = Operation("operation.read_pixels_buffer", stateful_reads.stored_read, "", modes="aligned", to_buffer=True)
-
 cases_of(
-    test_contexts,
-    "gles.texel.contexts",
-    Axis("layout", ["lone", "lone_view", "levels", "layer", "array_view", "cube", "3d_view", "multisample"]),
-    Axis("format", [GL.RGBA8, GL.RG16UI, GL.DEPTH24_STENCIL8]),
-    Axis("second_context", [
-        "writes", "writes_original", "gives_storage", "writes_and_ends", "makes_texture", "reads",
-        "deletes_original", "makes_view", "sets_base_level",
-    ]),
-    Axis("write", [
-        OPERATION_UPLOAD, OPERATION_UPLOAD_BUFFER, OPERATION_COPY_TO, OPERATION_COPY_IMAGE_TO,
-        OPERATION_CLEAR_IMAGE, OPERATION_CLEAR, OPERATION_DRAW, OPERATION_BLIT_TO, OPERATION_IMAGE_STORE,
-        OPERATION_MIPMAP_PLAIN, OPERATION_RESOLVE_TO,
-    ]),
-    Axis("read", [
-        OPERATION_SAMPLE, OPERATION_READ_PIXELS, OPERATION_COPY_IMAGE_FROM, OPERATION_FETCH,
-        OPERATION_IMAGE_LOAD, OPERATION_READ_PIXELS_BUFFER, OPERATION_COPY_FROM, OPERATION_BLIT_FROM,
-    ]),
-    # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
-    Rows(
-        quick="""
+  test_contexts,
+  "gles.texel.contexts",
+  Axis("layout", ["lone", "lone_view", "levels", "layer", "array_view", "cube", "3d_view", "multisample"]),
+  Axis("format", [GL.RGBA8, GL.RG16UI, GL.DEPTH24_STENCIL8]),
+  Axis("second_context", [
+    "writes", "writes_original", "gives_storage", "writes_and_ends", "makes_texture", "reads",
+    "deletes_original", "makes_view", "sets_base_level",
+  ]),
+  Axis("write", [
+    OPERATION.UPLOAD, OPERATION.UPLOAD_BUFFER, OPERATION.COPY_TO, OPERATION.COPY_IMAGE_TO,
+    OPERATION.CLEAR_IMAGE, OPERATION.CLEAR, OPERATION.DRAW, OPERATION.BLIT_TO, OPERATION.IMAGE_STORE,
+    OPERATION.MIPMAP_PLAIN, OPERATION.RESOLVE_TO,
+  ]),
+  Axis("read", [
+    OPERATION.SAMPLE, OPERATION.READ_PIXELS, OPERATION.COPY_IMAGE_FROM, OPERATION.FETCH,
+    OPERATION.IMAGE_LOAD, OPERATION.READ_PIXELS_BUFFER, OPERATION.COPY_FROM, OPERATION.BLIT_FROM,
+  ]),
+  # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
+  Rows(
+    quick="""
 aaafg aabke bbgfh daaah eafcd eaceg ecegc fbdfh fbike gbhgd
 """,
-        others="""
+    others="""
 aaaaa aaaab aaaac aaabd aaaba aaabe aaabb aaabf aaaca aaace aaacg aaadd aaadh aaaee aaaeb aaaeh aaaeg aaaec aaaef
 aaafd aaafa aaaff aaagd aaaga aaage aaagg aaagf aaahb aaahf aaaia aaaih aaaic aaaje aaajf aaakd aaaka aaake aaakb
 aaakh aaakf aacae abdba abead acfgc bafaf bagcf bageg bagha baebe baejg bacff bahic bbaaa bbbgb bbbhg bbdde bbfbb
@@ -210,25 +135,25 @@ eadif eagjg eagkf ebbaa ebdke ebgbb ebgge ebhdb ebhhe ecdhc ecifh echaa fabbg fa
 fcada fccga gabch gadeb gaicd gaijf gacbe gahcf gahkg gbakd gbdag gbffh gbgic gbedb gbeha haagh hadgc haefh hbbed
 hbcdh hcbdd hcfdc
 """,
-    ),
-    shape=Cells("layout", {
-        "lone": Shape(GL.TEXTURE_2D, 1, 32, 32, 1),
-        "lone_view": Shape(GL.TEXTURE_2D, 1, 32, 32, 1, (Window(GL.TEXTURE_2D, 0, 1, 0, 1),)),
-        "levels": Shape(GL.TEXTURE_2D, 2, 32, 32, 1),
-        "layer": Shape(GL.TEXTURE_2D_ARRAY, 3, 64, 64, 2, (Window(GL.TEXTURE_2D, 1, 2, 1, 1),)),
-        "array_view": Shape(GL.TEXTURE_2D_ARRAY, 3, 64, 64, 3, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 1, 2),)),
-        "cube": Shape(GL.TEXTURE_CUBE_MAP, 2, 32, 32, 6),
-        "3d_view": Shape(GL.TEXTURE_3D, 3, 64, 64, 8, (Window(GL.TEXTURE_3D, 1, 2, 0, 1),)),
-        "multisample": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 32, 32, 1),
-    }),
-    store_format=Cells("layout.format", {
-        "lone|levels|cube|multisample.rgba8": GL.RGBA8,
-        "lone|levels|cube|multisample.rg16ui": GL.RG16UI,
-        "lone|levels|cube|multisample.depth24_stencil8": GL.DEPTH24_STENCIL8,
-        "lone_view|layer|array_view.rgba8": GL.R32F,
-        "lone_view|layer|array_view.rg16ui": GL.RGBA8,
-        "lone_view|layer|array_view.depth24_stencil8": GL.DEPTH24_STENCIL8,
-        "3d_view.rgba8": GL.R32F,
-        "3d_view.rg16ui": GL.RGBA8,
-    }),
+  ),
+  shape=Cells("layout", {
+    "lone": Shape(GL.TEXTURE_2D, 1, 32, 32, 1),
+    "lone_view": Shape(GL.TEXTURE_2D, 1, 32, 32, 1, (Window(GL.TEXTURE_2D, 0, 1, 0, 1),)),
+    "levels": Shape(GL.TEXTURE_2D, 2, 32, 32, 1),
+    "layer": Shape(GL.TEXTURE_2D_ARRAY, 3, 64, 64, 2, (Window(GL.TEXTURE_2D, 1, 2, 1, 1),)),
+    "array_view": Shape(GL.TEXTURE_2D_ARRAY, 3, 64, 64, 3, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 1, 2),)),
+    "cube": Shape(GL.TEXTURE_CUBE_MAP, 2, 32, 32, 6),
+    "3d_view": Shape(GL.TEXTURE_3D, 3, 64, 64, 8, (Window(GL.TEXTURE_3D, 1, 2, 0, 1),)),
+    "multisample": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 32, 32, 1),
+  }),
+  store_format=Cells("layout.format", {
+    "lone|levels|cube|multisample.rgba8": GL.RGBA8,
+    "lone|levels|cube|multisample.rg16ui": GL.RG16UI,
+    "lone|levels|cube|multisample.depth24_stencil8": GL.DEPTH24_STENCIL8,
+    "lone_view|layer|array_view.rgba8": GL.R32F,
+    "lone_view|layer|array_view.rg16ui": GL.RGBA8,
+    "lone_view|layer|array_view.depth24_stencil8": GL.DEPTH24_STENCIL8,
+    "3d_view.rgba8": GL.R32F,
+    "3d_view.rg16ui": GL.RGBA8,
+  }),
 )

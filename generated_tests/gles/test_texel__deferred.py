@@ -25,11 +25,11 @@
 
 from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape, Window
-from glconform.harness.suite import tokens_of
-from glconform.harness.texels import reads, scenarios, writes
-from glconform.harness.texels.operation import Operation
+from glconform.harness.suite import operations_of, tokens_of
+from glconform.harness.texels import scenarios
 
 GL = tokens_of(__file__)
+OPERATION = operations_of(__file__)
 
 
 # The calls of one case, gles.texel.deferred.inside.rgba8.both.clear.copy_image_to:
@@ -99,148 +99,91 @@ def test_deferred(gl, image, format, in_view_format, first, second, store_format
 
 # The cases, and what each must do.
 
-# TexSubImage writes the texels that it names in the view, in the view's format, and no others.
-OPERATION_UPLOAD = Operation("operation.upload", writes.upload, "")
-
-# CopyTexSubImage writes the texels that it names in the view, in the view's format, and no others.
-OPERATION_COPY_TO = Operation("operation.copy_to", writes.copy_from_framebuffer, "")
-
-# CopyImageSubData writes the bits to the texels that it names in the view, and no others.
-OPERATION_COPY_IMAGE_TO = Operation("operation.copy_image_to", writes.copy_image_to, "copy_image")
-
-# ClearTexImage fills the view's layers of a level, in the view's format, and no others.
-OPERATION_CLEAR_IMAGE = Operation("operation.clear_image", writes.clear_texture, "clear_texture")
-
-# ClearTexSubImage fills the texels that it names in the view, and no others.
-OPERATION_CLEAR_SUB_IMAGE = Operation("operation.clear_sub_image", writes.clear_texture, "clear_texture", part=True)
-
-# A clear fills the attached image of the view, in the view's format, and no other.
-OPERATION_CLEAR = Operation("operation.clear", writes.clear_framebuffer, "")
-
-# A clear to one fills the attached image of the view, in the view's format, and no other.
-OPERATION_CLEAR_ONE = Operation("operation.clear_one", writes.clear_framebuffer, "", value="one")
-
-# A scissored clear fills its box in the attached image of the view, and nothing else.
-OPERATION_CLEAR_SCISSORED = Operation("operation.clear_scissored", writes.clear_framebuffer, "", scissored=True)
-
-# A draw writes to the attached image of the view, in the view's format, and to no other.
-OPERATION_DRAW = Operation("operation.draw", writes.draw, "")
-
-# A blit writes to the attached image of the view, in the view's format, and to no other.
-OPERATION_BLIT_TO = Operation("operation.blit_to", writes.blit_to, "")
-
-# imageStore to one bound layer writes to that layer of the view, and past its last to nothing.
-OPERATION_IMAGE_STORE_LAYER = Operation("operation.image_store_layer", writes.image_store, "compute", one_layer=True)
-
-# texelFetch reads the view's own levels and layers, in the view's format.
-OPERATION_FETCH = Operation("operation.fetch", reads.fetch, "")
-
-# A view whose DEPTH_STENCIL_TEXTURE_MODE is STENCIL_INDEX gives the stencil of its own images.
-OPERATION_FETCH_STENCIL = Operation("operation.fetch_stencil", reads.fetch, "stencil_sampling", stencil=True)
-
-# Sampling reads the view's own levels, layers and faces, in the view's format.
-OPERATION_SAMPLE = Operation("operation.sample", reads.sample, "")
-
-# imageLoad reads the view's own level and layers, and past its last layer zero.
-OPERATION_IMAGE_LOAD = Operation("operation.image_load", reads.image_load, "compute")
-
-# ReadPixels reads the attached image of the view, in the view's format.
-OPERATION_READ_PIXELS = Operation("operation.read_pixels", reads.read_pixels, "")
-
-# A blit reads the attached image of the view, in the view's format.
-OPERATION_BLIT_FROM = Operation("operation.blit_from", reads.blit_from, "")
-
-# CopyTexSubImage reads the attached image of the view, in the view's format.
-OPERATION_COPY_FROM = Operation("operation.copy_from", reads.copy_to_texture, "")
-
-# CopyImageSubData reads the bits of the texels that it names in the view.
-OPERATION_COPY_IMAGE_FROM = Operation("operation.copy_image_from", reads.copy_image_from, "copy_image")
-
 _SECOND = [
-    OPERATION_UPLOAD, OPERATION_COPY_TO, OPERATION_COPY_IMAGE_TO, OPERATION_CLEAR_IMAGE,
-    OPERATION_CLEAR_SUB_IMAGE, OPERATION_CLEAR_SCISSORED, OPERATION_DRAW, OPERATION_BLIT_TO,
-    OPERATION_IMAGE_STORE_LAYER, OPERATION_FETCH, OPERATION_SAMPLE, OPERATION_IMAGE_LOAD,
-    OPERATION_READ_PIXELS, OPERATION_BLIT_FROM, OPERATION_COPY_FROM, OPERATION_COPY_IMAGE_FROM,
+    OPERATION.UPLOAD, OPERATION.COPY_TO, OPERATION.COPY_IMAGE_TO, OPERATION.CLEAR_IMAGE,
+    OPERATION.CLEAR_SUB_IMAGE, OPERATION.CLEAR_SCISSORED, OPERATION.DRAW, OPERATION.BLIT_TO,
+    OPERATION.IMAGE_STORE_LAYER, OPERATION.FETCH, OPERATION.SAMPLE, OPERATION.IMAGE_LOAD,
+    OPERATION.READ_PIXELS, OPERATION.BLIT_FROM, OPERATION.COPY_FROM, OPERATION.COPY_IMAGE_FROM,
 ]
 
 cases_of(
-    test_deferred,
-    "gles.texel.deferred",
-    Axis("image", [
-        ("only_image", Shape(GL.TEXTURE_2D, 1, 4, 4, 1, (Window(GL.TEXTURE_2D, 0, 1, 0, 1),))),
-        ("inside", Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 8, 3, (Window(GL.TEXTURE_2D, 1, 1, 1, 1),))),
-        ("plain", Shape(GL.TEXTURE_2D, 1, 4, 4, 1)),
-    ]),
-    Axis("format", [GL.RGBA8, GL.SRGB8_ALPHA8, GL.R8UI, GL.R8I, GL.RGBA16F, GL.RGBA32F, GL.DEPTH24_STENCIL8]),
-    Axis("in_view_format", Cells("image.format", {
-        "*": ["both", "first", "second", "original"],
-        "only_image|inside.depth24_stencil8": ["original"],
-        "plain.*": ["original"],
-    })),
-    Axis("first", [OPERATION_CLEAR, OPERATION_CLEAR_ONE, OPERATION_DRAW]),
-    Axis("second", Cells("format.in_view_format", {
-        "*": _SECOND,
-        "srgb8_alpha8.*": [
-            OPERATION_UPLOAD, OPERATION_COPY_TO, OPERATION_COPY_IMAGE_TO, OPERATION_CLEAR_IMAGE,
-            OPERATION_CLEAR_SUB_IMAGE, OPERATION_CLEAR_SCISSORED, OPERATION_DRAW, OPERATION_BLIT_TO,
-            OPERATION_FETCH, OPERATION_SAMPLE, OPERATION_READ_PIXELS, OPERATION_BLIT_FROM,
-            OPERATION_COPY_FROM, OPERATION_COPY_IMAGE_FROM,
-        ],
-        "srgb8_alpha8.first": _SECOND,
-        "depth24_stencil8.*": [
-            OPERATION_UPLOAD, OPERATION_COPY_IMAGE_TO, OPERATION_CLEAR_IMAGE, OPERATION_CLEAR_SUB_IMAGE,
-            OPERATION_CLEAR_SCISSORED, OPERATION_DRAW, OPERATION_BLIT_TO, OPERATION_FETCH,
-            OPERATION_FETCH_STENCIL, OPERATION_SAMPLE, OPERATION_BLIT_FROM, OPERATION_COPY_IMAGE_FROM,
-        ],
-    })),
-    quick=Cells("image.format.in_view_format.first.second", {
-        "*": False,
-        "inside.rgba8.both|first|second.clear.copy_image_to|clear_scissored|fetch|read_pixels": True,
-        "plain.rgba8.original.clear.copy_image_to|clear_scissored|fetch|read_pixels": True,
-    }),
-    store_format=Cells("format.in_view_format", {
-        "rgba8.*": GL.R32F,
-        "rgba8.original": GL.RGBA8,
-        "srgb8_alpha8.*": GL.RGBA8,
-        "srgb8_alpha8.original": GL.SRGB8_ALPHA8,
-        "r8ui.*": GL.R8I,
-        "r8ui.original": GL.R8UI,
-        "r8i.*": GL.R8,
-        "r8i.original": GL.R8I,
-        "rgba16f.*": GL.RG32F,
-        "rgba16f.original": GL.RGBA16F,
-        "rgba32f.*": GL.RGBA32UI,
-        "rgba32f.original": GL.RGBA32F,
-        "depth24_stencil8.*": GL.DEPTH24_STENCIL8,
-    }),
-    view_format=Cells("format.in_view_format", {
-        "rgba8.*": GL.RGBA8,
-        "rgba8.second": GL.R32F,
-        "srgb8_alpha8.*": GL.SRGB8_ALPHA8,
-        "srgb8_alpha8.second": GL.RGBA8,
-        "r8ui.*": GL.R8UI,
-        "r8ui.second": GL.R8I,
-        "r8i.*": GL.R8I,
-        "r8i.second": GL.R8,
-        "rgba16f.*": GL.RGBA16F,
-        "rgba16f.second": GL.RG32F,
-        "rgba32f.*": GL.RGBA32F,
-        "rgba32f.second": GL.RGBA32UI,
-        "depth24_stencil8.*": GL.DEPTH24_STENCIL8,
-    }),
-    other_format=Cells("format.in_view_format", {
-        "rgba8.*": GL.RGBA8,
-        "rgba8.first": GL.R32F,
-        "srgb8_alpha8.*": GL.SRGB8_ALPHA8,
-        "srgb8_alpha8.first": GL.RGBA8,
-        "r8ui.*": GL.R8UI,
-        "r8ui.first": GL.R8I,
-        "r8i.*": GL.R8I,
-        "r8i.first": GL.R8,
-        "rgba16f.*": GL.RGBA16F,
-        "rgba16f.first": GL.RG32F,
-        "rgba32f.*": GL.RGBA32F,
-        "rgba32f.first": GL.RGBA32UI,
-        "depth24_stencil8.*": GL.DEPTH24_STENCIL8,
-    }),
+  test_deferred,
+  "gles.texel.deferred",
+  Axis("image", [
+    ("only_image", Shape(GL.TEXTURE_2D, 1, 4, 4, 1, (Window(GL.TEXTURE_2D, 0, 1, 0, 1),))),
+    ("inside", Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 8, 3, (Window(GL.TEXTURE_2D, 1, 1, 1, 1),))),
+    ("plain", Shape(GL.TEXTURE_2D, 1, 4, 4, 1)),
+  ]),
+  Axis("format", [GL.RGBA8, GL.SRGB8_ALPHA8, GL.R8UI, GL.R8I, GL.RGBA16F, GL.RGBA32F, GL.DEPTH24_STENCIL8]),
+  Axis("in_view_format", Cells("image.format", {
+    "*": ["both", "first", "second", "original"],
+    "only_image|inside.depth24_stencil8": ["original"],
+    "plain.*": ["original"],
+  })),
+  Axis("first", [OPERATION.CLEAR, OPERATION.CLEAR_ONE, OPERATION.DRAW]),
+  Axis("second", Cells("format.in_view_format", {
+    "*": _SECOND,
+    "srgb8_alpha8.*": [
+      OPERATION.UPLOAD, OPERATION.COPY_TO, OPERATION.COPY_IMAGE_TO, OPERATION.CLEAR_IMAGE,
+      OPERATION.CLEAR_SUB_IMAGE, OPERATION.CLEAR_SCISSORED, OPERATION.DRAW, OPERATION.BLIT_TO,
+      OPERATION.FETCH, OPERATION.SAMPLE, OPERATION.READ_PIXELS, OPERATION.BLIT_FROM,
+      OPERATION.COPY_FROM, OPERATION.COPY_IMAGE_FROM,
+    ],
+    "srgb8_alpha8.first": _SECOND,
+    "depth24_stencil8.*": [
+      OPERATION.UPLOAD, OPERATION.COPY_IMAGE_TO, OPERATION.CLEAR_IMAGE, OPERATION.CLEAR_SUB_IMAGE,
+      OPERATION.CLEAR_SCISSORED, OPERATION.DRAW, OPERATION.BLIT_TO, OPERATION.FETCH,
+      OPERATION.FETCH_STENCIL, OPERATION.SAMPLE, OPERATION.BLIT_FROM, OPERATION.COPY_IMAGE_FROM,
+    ],
+  })),
+  quick=Cells("image.format.in_view_format.first.second", {
+    "*": False,
+    "inside.rgba8.both|first|second.clear.copy_image_to|clear_scissored|fetch|read_pixels": True,
+    "plain.rgba8.original.clear.copy_image_to|clear_scissored|fetch|read_pixels": True,
+  }),
+  store_format=Cells("format.in_view_format", {
+    "rgba8.*": GL.R32F,
+    "rgba8.original": GL.RGBA8,
+    "srgb8_alpha8.*": GL.RGBA8,
+    "srgb8_alpha8.original": GL.SRGB8_ALPHA8,
+    "r8ui.*": GL.R8I,
+    "r8ui.original": GL.R8UI,
+    "r8i.*": GL.R8,
+    "r8i.original": GL.R8I,
+    "rgba16f.*": GL.RG32F,
+    "rgba16f.original": GL.RGBA16F,
+    "rgba32f.*": GL.RGBA32UI,
+    "rgba32f.original": GL.RGBA32F,
+    "depth24_stencil8.*": GL.DEPTH24_STENCIL8,
+  }),
+  view_format=Cells("format.in_view_format", {
+    "rgba8.*": GL.RGBA8,
+    "rgba8.second": GL.R32F,
+    "srgb8_alpha8.*": GL.SRGB8_ALPHA8,
+    "srgb8_alpha8.second": GL.RGBA8,
+    "r8ui.*": GL.R8UI,
+    "r8ui.second": GL.R8I,
+    "r8i.*": GL.R8I,
+    "r8i.second": GL.R8,
+    "rgba16f.*": GL.RGBA16F,
+    "rgba16f.second": GL.RG32F,
+    "rgba32f.*": GL.RGBA32F,
+    "rgba32f.second": GL.RGBA32UI,
+    "depth24_stencil8.*": GL.DEPTH24_STENCIL8,
+  }),
+  other_format=Cells("format.in_view_format", {
+    "rgba8.*": GL.RGBA8,
+    "rgba8.first": GL.R32F,
+    "srgb8_alpha8.*": GL.SRGB8_ALPHA8,
+    "srgb8_alpha8.first": GL.RGBA8,
+    "r8ui.*": GL.R8UI,
+    "r8ui.first": GL.R8I,
+    "r8i.*": GL.R8I,
+    "r8i.first": GL.R8,
+    "rgba16f.*": GL.RGBA16F,
+    "rgba16f.first": GL.RG32F,
+    "rgba32f.*": GL.RGBA32F,
+    "rgba32f.first": GL.RGBA32UI,
+    "depth24_stencil8.*": GL.DEPTH24_STENCIL8,
+  }),
 )

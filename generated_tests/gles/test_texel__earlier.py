@@ -25,11 +25,11 @@
 
 from glconform.harness.cases import Axis, Cells, Rows, cases_of
 from glconform.harness.fixtures import Shape, Window
-from glconform.harness.suite import tokens_of
-from glconform.harness.texels import reads, stateful_reads, stateful_writes, use_sequences, writes
-from glconform.harness.texels.operation import Operation
+from glconform.harness.suite import operations_of, tokens_of
+from glconform.harness.texels import use_sequences
 
 GL = tokens_of(__file__)
+OPERATION = operations_of(__file__)
 
 
 # The calls of one case, gles.texel.earlier.2d.plain.rgba8.same.upload.upload.sample:
@@ -82,90 +82,33 @@ def test_earlier(gl, target, window, format, was, earlier_use, filling, operatio
 
 # The cases, and what each must do.
 
-# TexSubImage writes the texels that it names in the view, in the view's format, and no others.
-OPERATION_UPLOAD = Operation("operation.upload", writes.upload, "")
-
-# TexSubImage from a buffer writes the texels that it names in the view, and no others.
-OPERATION_UPLOAD_BUFFER = Operation("operation.upload_buffer", writes.upload, "", from_buffer=True)
-
-# CopyTexSubImage writes the texels that it names in the view, in the view's format, and no others.
-OPERATION_COPY_TO = Operation("operation.copy_to", writes.copy_from_framebuffer, "")
-
-# CopyImageSubData writes the bits to the texels that it names in the view, and no others.
-OPERATION_COPY_IMAGE_TO = Operation("operation.copy_image_to", writes.copy_image_to, "copy_image")
-
-# ClearTexImage fills the view's layers of a level, in the view's format, and no others.
-OPERATION_CLEAR_IMAGE = Operation("operation.clear_image", writes.clear_texture, "clear_texture")
-
-# A clear fills the attached image of the view, in the view's format, and no other.
-OPERATION_CLEAR = Operation("operation.clear", writes.clear_framebuffer, "")
-
-# A draw writes to the attached image of the view, in the view's format, and to no other.
-OPERATION_DRAW = Operation("operation.draw", writes.draw, "")
-
-# A blit writes to the attached image of the view, in the view's format, and to no other.
-OPERATION_BLIT_TO = Operation("operation.blit_to", writes.blit_to, "")
-
-# imageStore writes to the view's own level and layers, and past its last layer to nothing.
-OPERATION_IMAGE_STORE = Operation("operation.image_store", writes.image_store, "compute")
-
-# GenerateMipmap of layers that have one colour each gives that colour, in the view's levels and no others.
-OPERATION_MIPMAP_PLAIN = Operation("operation.mipmap_plain", writes.generate_mipmap, "")
-
-# texelFetch reads the view's own levels and layers, in the view's format.
-OPERATION_FETCH = Operation("operation.fetch", reads.fetch, "")
-
-# Sampling reads the view's own levels, layers and faces, in the view's format.
-OPERATION_SAMPLE = Operation("operation.sample", reads.sample, "")
-
-# imageLoad reads the view's own level and layers, and past its last layer zero.
-OPERATION_IMAGE_LOAD = Operation("operation.image_load", reads.image_load, "compute")
-
-# ReadPixels reads the attached image of the view, in the view's format.
-OPERATION_READ_PIXELS = Operation("operation.read_pixels", reads.read_pixels, "")
-
-# A blit reads the attached image of the view, in the view's format.
-OPERATION_BLIT_FROM = Operation("operation.blit_from", reads.blit_from, "")
-
-# CopyTexSubImage reads the attached image of the view, in the view's format.
-OPERATION_COPY_FROM = Operation("operation.copy_from", reads.copy_to_texture, "")
-
-# CopyImageSubData reads the bits of the texels that it names in the view.
-OPERATION_COPY_IMAGE_FROM = Operation("operation.copy_image_from", reads.copy_image_from, "copy_image")
-
-# A blit from a multisample image writes the view's attached image, sample by sample if that has samples.
-OPERATION_RESOLVE_TO = Operation("operation.resolve_to", stateful_writes.resolve_to, "")
-
-# ReadPixels into a buffer reads the view's attached image, and needs no padding after the last row.
-OPERATION_READ_PIXELS_BUFFER = Operation("operation.read_pixels_buffer", stateful_reads.stored_read, "", modes="aligned", to_buffer=True)
-
 cases_of(
-    test_earlier,
-    "gles.texel.earlier",
-    Axis("target", [GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY]),
-    Axis("window", ["plain", "entire"]),
-    Axis("format", [GL.RGBA8, GL.R32UI, GL.DEPTH24_STENCIL8]),
-    Axis("was", ["same", "larger", "smaller", "fewer_levels", "more_levels", "other_format", "fewer_layers", "more_layers"]),
-    Axis("earlier_use", [
-        OPERATION_UPLOAD, OPERATION_UPLOAD_BUFFER, OPERATION_CLEAR, OPERATION_DRAW, OPERATION_FETCH,
-        OPERATION_SAMPLE, OPERATION_READ_PIXELS,
-    ]),
-    Axis("filling", [OPERATION_UPLOAD, OPERATION_CLEAR, OPERATION_DRAW]),
-    Axis("operation", [
-        OPERATION_CLEAR, OPERATION_DRAW, OPERATION_MIPMAP_PLAIN, OPERATION_SAMPLE, OPERATION_READ_PIXELS,
-        OPERATION_READ_PIXELS_BUFFER, OPERATION_UPLOAD, OPERATION_COPY_IMAGE_TO, OPERATION_CLEAR_IMAGE,
-        OPERATION_COPY_IMAGE_FROM, OPERATION_BLIT_FROM, OPERATION_IMAGE_LOAD, OPERATION_COPY_TO,
-        OPERATION_UPLOAD_BUFFER, OPERATION_IMAGE_STORE, OPERATION_COPY_FROM, OPERATION_FETCH,
-        OPERATION_BLIT_TO, OPERATION_RESOLVE_TO,
-    ]),
-    # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
-    Rows(
-        quick="""
+  test_earlier,
+  "gles.texel.earlier",
+  Axis("target", [GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY]),
+  Axis("window", ["plain", "entire"]),
+  Axis("format", [GL.RGBA8, GL.R32UI, GL.DEPTH24_STENCIL8]),
+  Axis("was", ["same", "larger", "smaller", "fewer_levels", "more_levels", "other_format", "fewer_layers", "more_layers"]),
+  Axis("earlier_use", [
+    OPERATION.UPLOAD, OPERATION.UPLOAD_BUFFER, OPERATION.CLEAR, OPERATION.DRAW, OPERATION.FETCH,
+    OPERATION.SAMPLE, OPERATION.READ_PIXELS,
+  ]),
+  Axis("filling", [OPERATION.UPLOAD, OPERATION.CLEAR, OPERATION.DRAW]),
+  Axis("operation", [
+    OPERATION.CLEAR, OPERATION.DRAW, OPERATION.MIPMAP_PLAIN, OPERATION.SAMPLE, OPERATION.READ_PIXELS,
+    OPERATION.READ_PIXELS_BUFFER, OPERATION.UPLOAD, OPERATION.COPY_IMAGE_TO, OPERATION.CLEAR_IMAGE,
+    OPERATION.COPY_IMAGE_FROM, OPERATION.BLIT_FROM, OPERATION.IMAGE_LOAD, OPERATION.COPY_TO,
+    OPERATION.UPLOAD_BUFFER, OPERATION.IMAGE_STORE, OPERATION.COPY_FROM, OPERATION.FETCH,
+    OPERATION.BLIT_TO, OPERATION.RESOLVE_TO,
+  ]),
+  # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
+  Rows(
+    quick="""
 aaaaaad aaaagab aaabcae aaadaae aaafebm baadgad baaegab baagaaa baagcab baagdac baaggad baahaad baafgad bbafgas
 caabgaa caaccaa caadccn caaecab caafaae caafcaa cbbcfbg cbcebcj daaacad daabaad daacaae daadcab daadcco daaebcr
 daagdbp daahcab dabgccq dbaacbl dbcabbh dbccbck eaacabf eaacgae eaaeaae eaahgaa eabbdai
 """,
-        others="""
+    others="""
 aaaaaaa aaaaaab aaaaaac aaaaaae aaaabae aaaacaa aaaacab aaaacad aaaacae aaaacbf aaaadaa aaaaeag aaaafaa aaaafch
 aaaagaa aaaagad aaaagae aaaagci aaaagcj aaabaaa aaabaab aaabaad aaabaae aaabcaa aaabcab aaabcad aaabdbf aaabeak
 aaabfbg aaabfba aaabfcl aaabgaa aaabgab aaabgad aaabgae aaabgaj aaacaag aaacaaa aaacaab aaacaad aaacaae aaacbam
@@ -265,58 +208,58 @@ ebbhfco ebbhgak ebbfccm ebbfgcj ebcaacs ebcabar ebcacan ebcbabg ebcback ebcbfci 
 ebcddah ebcdfas ebceaan ebceaai ebcebcn ebcefbn ebcefbh ebcgbci ebcgdcd ebchacn ebchacj ebchbaa ebchcbr ebchdaa
 ebchfbh ebcfbad ebcfccj
 """,
-    ),
-    earlier=Cells("target.was", {
-        "2d.same|other_format": Shape(GL.TEXTURE_2D, 2, 16, 16, 1),
-        "2d.larger": Shape(GL.TEXTURE_2D, 2, 32, 32, 1),
-        "2d.smaller": Shape(GL.TEXTURE_2D, 2, 8, 8, 1),
-        "2d.fewer_levels": Shape(GL.TEXTURE_2D, 1, 16, 16, 1),
-        "2d.more_levels": Shape(GL.TEXTURE_2D, 5, 16, 16, 1),
-        "3d.same|other_format": Shape(GL.TEXTURE_3D, 2, 16, 16, 2),
-        "3d.larger": Shape(GL.TEXTURE_3D, 2, 32, 32, 2),
-        "3d.smaller": Shape(GL.TEXTURE_3D, 2, 8, 8, 2),
-        "3d.fewer_levels": Shape(GL.TEXTURE_3D, 1, 16, 16, 2),
-        "3d.more_levels": Shape(GL.TEXTURE_3D, 5, 16, 16, 2),
-        "3d.fewer_layers": Shape(GL.TEXTURE_3D, 2, 16, 16, 1),
-        "3d.more_layers": Shape(GL.TEXTURE_3D, 2, 16, 16, 4),
-        "cube_map.same|other_format": Shape(GL.TEXTURE_CUBE_MAP, 2, 16, 16, 6),
-        "cube_map.larger": Shape(GL.TEXTURE_CUBE_MAP, 2, 32, 32, 6),
-        "cube_map.smaller": Shape(GL.TEXTURE_CUBE_MAP, 2, 8, 8, 6),
-        "cube_map.fewer_levels": Shape(GL.TEXTURE_CUBE_MAP, 1, 16, 16, 6),
-        "cube_map.more_levels": Shape(GL.TEXTURE_CUBE_MAP, 5, 16, 16, 6),
-        "2d_array.same|other_format": Shape(GL.TEXTURE_2D_ARRAY, 2, 16, 16, 2),
-        "2d_array.larger": Shape(GL.TEXTURE_2D_ARRAY, 2, 32, 32, 2),
-        "2d_array.smaller": Shape(GL.TEXTURE_2D_ARRAY, 2, 8, 8, 2),
-        "2d_array.fewer_levels": Shape(GL.TEXTURE_2D_ARRAY, 1, 16, 16, 2),
-        "2d_array.more_levels": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 2),
-        "2d_array.fewer_layers": Shape(GL.TEXTURE_2D_ARRAY, 2, 16, 16, 1),
-        "2d_array.more_layers": Shape(GL.TEXTURE_2D_ARRAY, 2, 16, 16, 4),
-        "cube_map_array.same|other_format": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 16, 16, 12),
-        "cube_map_array.larger": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 32, 32, 12),
-        "cube_map_array.smaller": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 8, 8, 12),
-        "cube_map_array.fewer_levels": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 16, 16, 12),
-        "cube_map_array.more_levels": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 5, 16, 16, 12),
-        "cube_map_array.fewer_layers": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 16, 16, 6),
-        "cube_map_array.more_layers": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 16, 16, 24),
-    }),
-    earlier_format=Cells("format.was", {
-        "rgba8.*": GL.RGBA8,
-        "rgba8.other_format": GL.R8,
-        "r32ui.*": GL.R32UI,
-        "r32ui.other_format": GL.R8,
-        "depth24_stencil8.*": GL.DEPTH24_STENCIL8,
-        "depth24_stencil8.other_format": GL.DEPTH32F_STENCIL8,
-    }),
-    shape=Cells("target.window", {
-        "2d.plain": Shape(GL.TEXTURE_2D, 2, 16, 16, 1),
-        "2d.entire": Shape(GL.TEXTURE_2D, 2, 16, 16, 1, (Window(GL.TEXTURE_2D, 0, 2, 0, 1),)),
-        "3d.plain": Shape(GL.TEXTURE_3D, 2, 16, 16, 2),
-        "3d.entire": Shape(GL.TEXTURE_3D, 2, 16, 16, 2, (Window(GL.TEXTURE_3D, 0, 2, 0, 1),)),
-        "cube_map.plain": Shape(GL.TEXTURE_CUBE_MAP, 2, 16, 16, 6),
-        "cube_map.entire": Shape(GL.TEXTURE_CUBE_MAP, 2, 16, 16, 6, (Window(GL.TEXTURE_CUBE_MAP, 0, 2, 0, 6),)),
-        "2d_array.plain": Shape(GL.TEXTURE_2D_ARRAY, 2, 16, 16, 2),
-        "2d_array.entire": Shape(GL.TEXTURE_2D_ARRAY, 2, 16, 16, 2, (Window(GL.TEXTURE_2D_ARRAY, 0, 2, 0, 2),)),
-        "cube_map_array.plain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 16, 16, 12),
-        "cube_map_array.entire": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 16, 16, 12, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 2, 0, 12),)),
-    }),
+  ),
+  earlier=Cells("target.was", {
+    "2d.same|other_format": Shape(GL.TEXTURE_2D, 2, 16, 16, 1),
+    "2d.larger": Shape(GL.TEXTURE_2D, 2, 32, 32, 1),
+    "2d.smaller": Shape(GL.TEXTURE_2D, 2, 8, 8, 1),
+    "2d.fewer_levels": Shape(GL.TEXTURE_2D, 1, 16, 16, 1),
+    "2d.more_levels": Shape(GL.TEXTURE_2D, 5, 16, 16, 1),
+    "3d.same|other_format": Shape(GL.TEXTURE_3D, 2, 16, 16, 2),
+    "3d.larger": Shape(GL.TEXTURE_3D, 2, 32, 32, 2),
+    "3d.smaller": Shape(GL.TEXTURE_3D, 2, 8, 8, 2),
+    "3d.fewer_levels": Shape(GL.TEXTURE_3D, 1, 16, 16, 2),
+    "3d.more_levels": Shape(GL.TEXTURE_3D, 5, 16, 16, 2),
+    "3d.fewer_layers": Shape(GL.TEXTURE_3D, 2, 16, 16, 1),
+    "3d.more_layers": Shape(GL.TEXTURE_3D, 2, 16, 16, 4),
+    "cube_map.same|other_format": Shape(GL.TEXTURE_CUBE_MAP, 2, 16, 16, 6),
+    "cube_map.larger": Shape(GL.TEXTURE_CUBE_MAP, 2, 32, 32, 6),
+    "cube_map.smaller": Shape(GL.TEXTURE_CUBE_MAP, 2, 8, 8, 6),
+    "cube_map.fewer_levels": Shape(GL.TEXTURE_CUBE_MAP, 1, 16, 16, 6),
+    "cube_map.more_levels": Shape(GL.TEXTURE_CUBE_MAP, 5, 16, 16, 6),
+    "2d_array.same|other_format": Shape(GL.TEXTURE_2D_ARRAY, 2, 16, 16, 2),
+    "2d_array.larger": Shape(GL.TEXTURE_2D_ARRAY, 2, 32, 32, 2),
+    "2d_array.smaller": Shape(GL.TEXTURE_2D_ARRAY, 2, 8, 8, 2),
+    "2d_array.fewer_levels": Shape(GL.TEXTURE_2D_ARRAY, 1, 16, 16, 2),
+    "2d_array.more_levels": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 2),
+    "2d_array.fewer_layers": Shape(GL.TEXTURE_2D_ARRAY, 2, 16, 16, 1),
+    "2d_array.more_layers": Shape(GL.TEXTURE_2D_ARRAY, 2, 16, 16, 4),
+    "cube_map_array.same|other_format": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 16, 16, 12),
+    "cube_map_array.larger": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 32, 32, 12),
+    "cube_map_array.smaller": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 8, 8, 12),
+    "cube_map_array.fewer_levels": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 16, 16, 12),
+    "cube_map_array.more_levels": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 5, 16, 16, 12),
+    "cube_map_array.fewer_layers": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 16, 16, 6),
+    "cube_map_array.more_layers": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 16, 16, 24),
+  }),
+  earlier_format=Cells("format.was", {
+    "rgba8.*": GL.RGBA8,
+    "rgba8.other_format": GL.R8,
+    "r32ui.*": GL.R32UI,
+    "r32ui.other_format": GL.R8,
+    "depth24_stencil8.*": GL.DEPTH24_STENCIL8,
+    "depth24_stencil8.other_format": GL.DEPTH32F_STENCIL8,
+  }),
+  shape=Cells("target.window", {
+    "2d.plain": Shape(GL.TEXTURE_2D, 2, 16, 16, 1),
+    "2d.entire": Shape(GL.TEXTURE_2D, 2, 16, 16, 1, (Window(GL.TEXTURE_2D, 0, 2, 0, 1),)),
+    "3d.plain": Shape(GL.TEXTURE_3D, 2, 16, 16, 2),
+    "3d.entire": Shape(GL.TEXTURE_3D, 2, 16, 16, 2, (Window(GL.TEXTURE_3D, 0, 2, 0, 1),)),
+    "cube_map.plain": Shape(GL.TEXTURE_CUBE_MAP, 2, 16, 16, 6),
+    "cube_map.entire": Shape(GL.TEXTURE_CUBE_MAP, 2, 16, 16, 6, (Window(GL.TEXTURE_CUBE_MAP, 0, 2, 0, 6),)),
+    "2d_array.plain": Shape(GL.TEXTURE_2D_ARRAY, 2, 16, 16, 2),
+    "2d_array.entire": Shape(GL.TEXTURE_2D_ARRAY, 2, 16, 16, 2, (Window(GL.TEXTURE_2D_ARRAY, 0, 2, 0, 2),)),
+    "cube_map_array.plain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 16, 16, 12),
+    "cube_map_array.entire": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 16, 16, 12, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 2, 0, 12),)),
+  }),
 )

@@ -14,11 +14,11 @@
 
 from glconform.harness.cases import Axis, Cells, Rows, cases_of
 from glconform.harness.fixtures import Shape, Window
-from glconform.harness.suite import tokens_of
-from glconform.harness.texels import reads, shared_objects, writes
-from glconform.harness.texels.operation import Operation
+from glconform.harness.suite import operations_of, tokens_of
+from glconform.harness.texels import shared_objects
 
 GL = tokens_of(__file__)
+OPERATION = operations_of(__file__)
 
 
 # The calls of one case, gles.texel.egl_image.lone.first.rgba8.texture.import.draw.read_pixels.nothing:
@@ -84,54 +84,30 @@ def test_egl_image(gl, layout, place, format, imported, first_through, first, se
 
 # The cases, and what each must do.
 
-# TexSubImage writes the texels that it names in the view, in the view's format, and no others.
-OPERATION_UPLOAD = Operation("operation.upload", writes.upload, "")
-
-# A clear fills the attached image of the view, in the view's format, and no other.
-OPERATION_CLEAR = Operation("operation.clear", writes.clear_framebuffer, "")
-
-# A draw writes to the attached image of the view, in the view's format, and to no other.
-OPERATION_DRAW = Operation("operation.draw", writes.draw, "")
-
-# A blit writes to the attached image of the view, in the view's format, and to no other.
-OPERATION_BLIT_TO = Operation("operation.blit_to", writes.blit_to, "")
-
-# Sampling reads the view's own levels, layers and faces, in the view's format.
-OPERATION_SAMPLE = Operation("operation.sample", reads.sample, "")
-
-# ReadPixels reads the attached image of the view, in the view's format.
-OPERATION_READ_PIXELS = Operation("operation.read_pixels", reads.read_pixels, "")
-
-# A blit reads the attached image of the view, in the view's format.
-OPERATION_BLIT_FROM = Operation("operation.blit_from", reads.blit_from, "")
-
-# CopyTexSubImage reads the attached image of the view, in the view's format.
-OPERATION_COPY_FROM = Operation("operation.copy_from", reads.copy_to_texture, "")
-
 cases_of(
-    test_egl_image,
-    "gles.texel.egl_image",
-    Axis("layout", ["lone", "levels", "cube", "3d", "layer", "face", "lone_renderbuffer"]),
-    Axis("place", ["first", "last"]),
-    Axis("format", [GL.RGBA8, GL.R8, GL.RGB10_A2]),
-    Axis("imported", ["storage", "view_of_storage", "texture", "renderbuffer"]),
-    Axis("first_through", ["import", "source"]),
-    Axis("first", [
-        OPERATION_UPLOAD, OPERATION_CLEAR, OPERATION_DRAW, OPERATION_BLIT_TO, OPERATION_SAMPLE,
-        OPERATION_READ_PIXELS, OPERATION_BLIT_FROM, OPERATION_COPY_FROM,
-    ]),
-    Axis("second", [
-        OPERATION_READ_PIXELS, OPERATION_UPLOAD, OPERATION_BLIT_FROM, OPERATION_SAMPLE, OPERATION_COPY_FROM,
-        OPERATION_CLEAR, OPERATION_DRAW, OPERATION_BLIT_TO,
-    ]),
-    Axis("meanwhile", ["nothing", "first_deleted", "image_destroyed"]),
-    # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
-    Rows(
-        quick="""
+  test_egl_image,
+  "gles.texel.egl_image",
+  Axis("layout", ["lone", "levels", "cube", "3d", "layer", "face", "lone_renderbuffer"]),
+  Axis("place", ["first", "last"]),
+  Axis("format", [GL.RGBA8, GL.R8, GL.RGB10_A2]),
+  Axis("imported", ["storage", "view_of_storage", "texture", "renderbuffer"]),
+  Axis("first_through", ["import", "source"]),
+  Axis("first", [
+    OPERATION.UPLOAD, OPERATION.CLEAR, OPERATION.DRAW, OPERATION.BLIT_TO, OPERATION.SAMPLE,
+    OPERATION.READ_PIXELS, OPERATION.BLIT_FROM, OPERATION.COPY_FROM,
+  ]),
+  Axis("second", [
+    OPERATION.READ_PIXELS, OPERATION.UPLOAD, OPERATION.BLIT_FROM, OPERATION.SAMPLE, OPERATION.COPY_FROM,
+    OPERATION.CLEAR, OPERATION.DRAW, OPERATION.BLIT_TO,
+  ]),
+  Axis("meanwhile", ["nothing", "first_deleted", "image_destroyed"]),
+  # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
+  Rows(
+    quick="""
 aaacacaa baaaaeea bbacahaa caacahda cbacahba daacabha dbadacba eaacabda ebabbgcb ebacaefa ebcbbfcb faacadda fbadadda
 gaacabha gabaaagc
 """,
-        others="""
+    others="""
 aaaaaaaa aaaaabba aaaaacca aaaaadba aaaaaeda aaaaafea aaaaagaa aaaaahda aaabaafa aaababca aaabacba aaabadba aaabaeea
 aaabafga aaabagha aaabahga aaacbddb aaacaaea aaacabha aaacadea aaacaefa aaacafca aaacagda aaacahga aaadbaeb aaadabda
 aaadacda aaadadaa aaadafaa aaadagha aaadahba aabababb aababgbc aabbbffb aabdbafc aacbbdec aaccbcdc aacdbefa baaaaaea
@@ -160,23 +136,23 @@ gaaaadaa gaaaaeea gaaaafga gaaaagfa gaaaahga gaabbbab gaabbfbc gaabaaca gaababga
 gaabagea gaabahaa gaacaafa gaacacfa gaacadca gaacaeha gaacafea gaacagaa gaacahfa gaadbbcb gaadbggc gaadabfa gaadacea
 gaadadha gaadafca gaadagfa gaadahga gababfdc gabdbgfc gaccbcgc gaccbccb gacdbgab
 """,
-    ),
-    texture=Cells("layout", {
-        "lone|lone_renderbuffer": Shape(GL.TEXTURE_2D, 1, 16, 16, 1),
-        "levels": Shape(GL.TEXTURE_2D, 2, 16, 16, 1),
-        "cube": Shape(GL.TEXTURE_CUBE_MAP, 2, 16, 16, 6),
-        "3d": Shape(GL.TEXTURE_3D, 2, 16, 16, 4),
-        "layer": Shape(GL.TEXTURE_2D_ARRAY, 3, 32, 32, 2, (Window(GL.TEXTURE_2D, 1, 2, 1, 1),)),
-        "face": Shape(GL.TEXTURE_CUBE_MAP, 2, 16, 16, 6, (Window(GL.TEXTURE_2D, 0, 2, 1, 1),)),
-    }),
-    image=Cells("layout.place", {
-        "*": (0, 0),
-        "levels|layer|face.last": (1, 0),
-        "cube.last": (1, 5),
-        "3d.last": (1, 1),
-    }),
-    exported=Cells("layout", {
-        "*": "texture",
-        "lone_renderbuffer": "renderbuffer",
-    }),
+  ),
+  texture=Cells("layout", {
+    "lone|lone_renderbuffer": Shape(GL.TEXTURE_2D, 1, 16, 16, 1),
+    "levels": Shape(GL.TEXTURE_2D, 2, 16, 16, 1),
+    "cube": Shape(GL.TEXTURE_CUBE_MAP, 2, 16, 16, 6),
+    "3d": Shape(GL.TEXTURE_3D, 2, 16, 16, 4),
+    "layer": Shape(GL.TEXTURE_2D_ARRAY, 3, 32, 32, 2, (Window(GL.TEXTURE_2D, 1, 2, 1, 1),)),
+    "face": Shape(GL.TEXTURE_CUBE_MAP, 2, 16, 16, 6, (Window(GL.TEXTURE_2D, 0, 2, 1, 1),)),
+  }),
+  image=Cells("layout.place", {
+    "*": (0, 0),
+    "levels|layer|face.last": (1, 0),
+    "cube.last": (1, 5),
+    "3d.last": (1, 1),
+  }),
+  exported=Cells("layout", {
+    "*": "texture",
+    "lone_renderbuffer": "renderbuffer",
+  }),
 )

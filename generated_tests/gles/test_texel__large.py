@@ -28,11 +28,11 @@
 
 from glconform.harness.cases import Axis, Cells, Rows, cases_of
 from glconform.harness.fixtures import Shape, Window
-from glconform.harness.suite import tokens_of
-from glconform.harness.texels import reads, stateful_reads, stateful_writes, varied_use, writes
-from glconform.harness.texels.operation import Operation
+from glconform.harness.suite import operations_of, tokens_of
+from glconform.harness.texels import varied_use
 
 GL = tokens_of(__file__)
+OPERATION = operations_of(__file__)
 
 
 # The calls of one case, gles.texel.large.256x256.2d.plain.rgba8.draw.draw_blended:
@@ -88,94 +88,28 @@ def test_large(gl, size, target, window, view_format, filling, operation, shape,
 
 # The cases, and what each must do.
 
-# TexSubImage writes the texels that it names in the view, in the view's format, and no others.
-OPERATION_UPLOAD = Operation("operation.upload", writes.upload, "")
-
-# TexSubImage from a buffer writes the texels that it names in the view, and no others.
-OPERATION_UPLOAD_BUFFER = Operation("operation.upload_buffer", writes.upload, "", from_buffer=True)
-
-# CompressedTexSubImage writes the blocks that it names in the view, and no others.
-OPERATION_UPLOAD_BLOCKS = Operation("operation.upload_blocks", writes.upload, "")
-
-# CopyTexSubImage writes the texels that it names in the view, in the view's format, and no others.
-OPERATION_COPY_TO = Operation("operation.copy_to", writes.copy_from_framebuffer, "")
-
-# CopyImageSubData writes the bits to the texels that it names in the view, and no others.
-OPERATION_COPY_IMAGE_TO = Operation("operation.copy_image_to", writes.copy_image_to, "copy_image")
-
-# ClearTexImage fills the view's layers of a level, in the view's format, and no others.
-OPERATION_CLEAR_IMAGE = Operation("operation.clear_image", writes.clear_texture, "clear_texture")
-
-# A clear fills the attached image of the view, in the view's format, and no other.
-OPERATION_CLEAR = Operation("operation.clear", writes.clear_framebuffer, "")
-
-# A draw writes to the attached image of the view, in the view's format, and to no other.
-OPERATION_DRAW = Operation("operation.draw", writes.draw, "")
-
-# A blit writes to the attached image of the view, in the view's format, and to no other.
-OPERATION_BLIT_TO = Operation("operation.blit_to", writes.blit_to, "")
-
-# imageStore writes to the view's own level and layers, and past its last layer to nothing.
-OPERATION_IMAGE_STORE = Operation("operation.image_store", writes.image_store, "compute")
-
-# GenerateMipmap of layers that have one colour each gives that colour, in the view's levels and no others.
-OPERATION_MIPMAP_PLAIN = Operation("operation.mipmap_plain", writes.generate_mipmap, "")
-
-# texelFetch reads the view's own levels and layers, in the view's format.
-OPERATION_FETCH = Operation("operation.fetch", reads.fetch, "")
-
-# Sampling reads the view's own levels, layers and faces, in the view's format.
-OPERATION_SAMPLE = Operation("operation.sample", reads.sample, "")
-
-# imageLoad reads the view's own level and layers, and past its last layer zero.
-OPERATION_IMAGE_LOAD = Operation("operation.image_load", reads.image_load, "compute")
-
-# ReadPixels reads the attached image of the view, in the view's format.
-OPERATION_READ_PIXELS = Operation("operation.read_pixels", reads.read_pixels, "")
-
-# A blit reads the attached image of the view, in the view's format.
-OPERATION_BLIT_FROM = Operation("operation.blit_from", reads.blit_from, "")
-
-# CopyTexSubImage reads the attached image of the view, in the view's format.
-OPERATION_COPY_FROM = Operation("operation.copy_from", reads.copy_to_texture, "")
-
-# CopyImageSubData reads the bits of the texels that it names in the view.
-OPERATION_COPY_IMAGE_FROM = Operation("operation.copy_image_from", reads.copy_image_from, "copy_image")
-
-# Blending adds to the texels as the view's format reads them. An integer view is not blended.
-OPERATION_DRAW_BLENDED = Operation("operation.draw_blended", stateful_writes.blended_draw, "")
-
-# The depth test reads and writes the attached image of its own view, and decides for the colours.
-OPERATION_DRAW_DEPTH_TESTED = Operation("operation.draw_depth_tested", stateful_writes.tested_draw, "")
-
-# A blit from a multisample image writes the view's attached image, sample by sample if that has samples.
-OPERATION_RESOLVE_TO = Operation("operation.resolve_to", stateful_writes.resolve_to, "")
-
-# ReadPixels into a buffer reads the view's attached image, and needs no padding after the last row.
-OPERATION_READ_PIXELS_BUFFER = Operation("operation.read_pixels_buffer", stateful_reads.stored_read, "", modes="aligned", to_buffer=True)
-
 cases_of(
-    test_large,
-    "gles.texel.large",
-    Axis("size", ["256x256", "300x130", "512x512", "1030x66", "1024x1024"]),
-    Axis("target", [GL.TEXTURE_2D, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D_MULTISAMPLE]),
-    Axis("window", ["plain", "entire"]),
-    Axis("view_format", [GL.RGBA8, GL.SRGB8_ALPHA8, GL.RG16UI, GL.R32F, GL.DEPTH24_STENCIL8, GL.COMPRESSED_RGB8_ETC2]),
-    Axis("filling", [OPERATION_UPLOAD, OPERATION_CLEAR, OPERATION_DRAW, OPERATION_UPLOAD_BLOCKS]),
-    Axis("operation", [
-        OPERATION_COPY_TO, OPERATION_DRAW, OPERATION_IMAGE_STORE, OPERATION_MIPMAP_PLAIN,
-        OPERATION_DRAW_BLENDED, OPERATION_CLEAR_IMAGE, OPERATION_FETCH, OPERATION_READ_PIXELS,
-        OPERATION_BLIT_FROM, OPERATION_RESOLVE_TO, OPERATION_READ_PIXELS_BUFFER, OPERATION_BLIT_TO,
-        OPERATION_UPLOAD, OPERATION_SAMPLE, OPERATION_UPLOAD_BUFFER, OPERATION_COPY_IMAGE_TO, OPERATION_CLEAR,
-        OPERATION_COPY_IMAGE_FROM, OPERATION_DRAW_DEPTH_TESTED, OPERATION_IMAGE_LOAD, OPERATION_COPY_FROM,
-        OPERATION_UPLOAD_BLOCKS,
-    ]),
-    # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
-    Rows(
-        quick="""
-aaaace aaabbo aabaan aabfdp bebaci caaabn daacbb eaacap
+  test_large,
+  "gles.texel.large",
+  Axis("size", ["256x256", "300x130", "640x520", "1024x256", "1030x66"]),
+  Axis("target", [GL.TEXTURE_2D, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D_MULTISAMPLE]),
+  Axis("window", ["plain", "entire"]),
+  Axis("view_format", [GL.RGBA8, GL.SRGB8_ALPHA8, GL.RG16UI, GL.R32F, GL.DEPTH24_STENCIL8, GL.COMPRESSED_RGB8_ETC2]),
+  Axis("filling", [OPERATION.UPLOAD, OPERATION.CLEAR, OPERATION.DRAW, OPERATION.UPLOAD_BLOCKS]),
+  Axis("operation", [
+    OPERATION.COPY_TO, OPERATION.DRAW, OPERATION.IMAGE_STORE, OPERATION.MIPMAP_PLAIN,
+    OPERATION.DRAW_BLENDED, OPERATION.CLEAR_IMAGE, OPERATION.FETCH, OPERATION.READ_PIXELS,
+    OPERATION.BLIT_FROM, OPERATION.RESOLVE_TO, OPERATION.READ_PIXELS_BUFFER, OPERATION.BLIT_TO,
+    OPERATION.UPLOAD, OPERATION.SAMPLE, OPERATION.UPLOAD_BUFFER, OPERATION.COPY_IMAGE_TO, OPERATION.CLEAR,
+    OPERATION.COPY_IMAGE_FROM, OPERATION.DRAW_DEPTH_TESTED, OPERATION.IMAGE_LOAD, OPERATION.COPY_FROM,
+    OPERATION.UPLOAD_BLOCKS,
+  ]),
+  # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
+  Rows(
+    quick="""
+aaaace aaabbo aabaan aabfdp bebaci caaebj daabcf eaacbb
 """,
-        others="""
+    others="""
 aaaaaa aaaaab aaaaac aaaaad aaaaae aaaabf aaaabd aaaabg aaaabh aaaabi aaaabj aaaabk aaaacl aaaack aaabam aaabag
 aaaban aaabak aaabbe aaabcm aaabcp aaabcq aaabcr aaabcj aaacap aaacaf aaacaq aaacas aaacbq aaacbc aaacbr aaacco
 aaaccc aaaccn aaacct aaacch aaacci aaaccu aaadao aaadat aaadah aaadau aaadar aaadaj aaadbm aaadba aaadbl aaadbt
@@ -188,58 +122,56 @@ aabfdv aabfdg aabfdn aabfdr ababbk abacbt abadcl abaeap abbaae abbabh abbbci abb
 acacaq acadbo acadbf acadbd acbabs acbdcp acbdcn adaabb adacaq adadcc adbbah adbbbe adbccj aeacbp aeacce aebdbb
 aebebg bababe bbaaar bbabbu bbacaa bbacac bbadbq bbaecj bbbaad bbbdab bbbdcg bbbebs bbbfdv bcaaab bcaaba bcaabl
 bcabah bcacae bcacbt bcadbm bcbacg bcbcac bcbcai bcbcau bcbdar bcbdaj bdaaam bdaabt bdabas bdacco bdacca bdaccu
-bdafdv bdafdp bdbacn bdbbak bdbbcd bdbdbl bdbdcr bdbebi bdbecf beabbf beaccq bebbbr caaack caabbd caacal caacah
-caacbo caacbc caacbt caacbe caaccp caadcq caadcb caaebm caaebi caafdv caafdr cababu cabbaa cabbag cabbas cabbcf
-cabdaj daaabc daaacn daaact daaack daacbl daacce daadbp daadbf daadca daadcd daaebq daaecs daaecj daafdv dabacg
-dabbam dabcci dabccu dabdah dabebo dabfdr eaaaar eaaabg eaaacu eaabaf eaabba eaabbh eaabce eaafdv eabaab eababd
-eabacc eabbao eabbak eabbbi eabbcj eabccl eabcct eabdbq eabebs eabecm eabfdn
+bdafdv bdafdp bdbacn bdbbak bdbbcd bdbdbl bdbdcr bdbebi bdbecf beabbf beaccq bebbbr caaaah caaabk caaaci caabbo
+caabba caacaq caacab caadbl caadcg caaecn cababe cabacf cabacs cabbbd cabbbu cabbbr cabcat cabcbm cabcbc cabecp
+cabfdv daaaal daaaai daaaas daaace daadat daadbb daadbg daadcq daadcc daadcn daaeaj daaebm daafdv dabaad dabaca
+dabacu daback dabbco dabcah dabdbr dabfdp eaaabc eaaacn eaaact eaaack eaacbl eaacce eaadbp eaadbf eaadca eaadcd
+eaaebq eaaecs eaaecj eaafdv eabacg eabbam eabcci eabccu eabdah eabebo eabfdr
 """,
-    ),
-    shape=Cells("size.target.window.operation", {
-        "256x256.2d.plain.*": Shape(GL.TEXTURE_2D, 1, 256, 256, 1),
-        "256x256.2d.plain.mipmap_plain": Shape(GL.TEXTURE_2D, 2, 256, 256, 1),
-        "256x256.2d.entire.*": Shape(GL.TEXTURE_2D, 1, 256, 256, 1, (Window(GL.TEXTURE_2D, 0, 1, 0, 1),)),
-        "256x256.2d.entire.mipmap_plain": Shape(GL.TEXTURE_2D, 2, 256, 256, 1, (Window(GL.TEXTURE_2D, 0, 2, 0, 1),)),
-        "256x256.2d_array.*": Shape(GL.TEXTURE_2D_ARRAY, 1, 256, 256, 2, (Window(GL.TEXTURE_2D_ARRAY, 0, 1, 0, 2),)),
-        "256x256.2d_array.plain.*": Shape(GL.TEXTURE_2D_ARRAY, 1, 256, 256, 2),
-        "256x256.3d.plain.*": Shape(GL.TEXTURE_3D, 1, 256, 256, 4),
-        "256x256.3d.plain.mipmap_plain": Shape(GL.TEXTURE_3D, 2, 256, 256, 4),
-        "256x256.3d.entire.*": Shape(GL.TEXTURE_3D, 1, 256, 256, 4, (Window(GL.TEXTURE_3D, 0, 1, 0, 1),)),
-        "256x256.cube_map.plain.*": Shape(GL.TEXTURE_CUBE_MAP, 1, 256, 256, 6),
-        "256x256.cube_map.entire.*": Shape(GL.TEXTURE_CUBE_MAP, 1, 256, 256, 6, (Window(GL.TEXTURE_CUBE_MAP, 0, 1, 0, 6),)),
-        "256x256.2d_multisample.plain.*": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 256, 256, 1),
-        "256x256.2d_multisample.entire.*": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 256, 256, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 0, 1),)),
-        "300x130.2d.*": Shape(GL.TEXTURE_2D, 8, 300, 130, 1, (Window(GL.TEXTURE_2D, 0, 8, 0, 1),)),
-        "300x130.2d_array.*": Shape(GL.TEXTURE_2D_ARRAY, 8, 300, 130, 2),
-        "300x130.2d_array.entire.*": Shape(GL.TEXTURE_2D_ARRAY, 8, 300, 130, 2, (Window(GL.TEXTURE_2D_ARRAY, 0, 8, 0, 2),)),
-        "300x130.3d.*": Shape(GL.TEXTURE_3D, 8, 300, 130, 4),
-        "300x130.3d.entire.*": Shape(GL.TEXTURE_3D, 8, 300, 130, 4, (Window(GL.TEXTURE_3D, 0, 8, 0, 1),)),
-        "300x130.cube_map.*": Shape(GL.TEXTURE_CUBE_MAP, 8, 130, 130, 6),
-        "300x130.cube_map.entire.*": Shape(GL.TEXTURE_CUBE_MAP, 8, 130, 130, 6, (Window(GL.TEXTURE_CUBE_MAP, 0, 8, 0, 6),)),
-        "300x130.2d_multisample.plain.*": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 300, 130, 1),
-        "300x130.2d_multisample.entire.*": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 300, 130, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 0, 1),)),
-        "512x512.*": Shape(GL.TEXTURE_2D, 1, 512, 512, 1),
-        "512x512.2d.plain.mipmap_plain": Shape(GL.TEXTURE_2D, 2, 512, 512, 1),
-        "512x512.2d.entire.*": Shape(GL.TEXTURE_2D, 1, 512, 512, 1, (Window(GL.TEXTURE_2D, 0, 1, 0, 1),)),
-        "1030x66.*": Shape(GL.TEXTURE_2D, 1, 1030, 66, 1),
-        "1030x66.2d.plain.mipmap_plain": Shape(GL.TEXTURE_2D, 2, 1030, 66, 1),
-        "1030x66.2d.entire.*": Shape(GL.TEXTURE_2D, 1, 1030, 66, 1, (Window(GL.TEXTURE_2D, 0, 1, 0, 1),)),
-        "1024x1024.*": Shape(GL.TEXTURE_2D, 1, 1024, 1024, 1, (Window(GL.TEXTURE_2D, 0, 1, 0, 1),)),
-        "1024x1024.2d.plain.*": Shape(GL.TEXTURE_2D, 1, 1024, 1024, 1),
-        "1024x1024.2d.entire.mipmap_plain": Shape(GL.TEXTURE_2D, 2, 1024, 1024, 1, (Window(GL.TEXTURE_2D, 0, 2, 0, 1),)),
-    }),
-    store_format=Cells("window.view_format", {
-        "plain.rgba8": GL.RGBA8,
-        "plain.srgb8_alpha8": GL.SRGB8_ALPHA8,
-        "plain.rg16ui": GL.RG16UI,
-        "plain.r32f": GL.R32F,
-        "plain.depth24_stencil8": GL.DEPTH24_STENCIL8,
-        "plain.compressed_rgb8_etc2": GL.COMPRESSED_RGB8_ETC2,
-        "entire.rgba8": GL.R32F,
-        "entire.srgb8_alpha8": GL.RGBA8,
-        "entire.rg16ui": GL.RGBA8,
-        "entire.r32f": GL.RGBA8,
-        "entire.depth24_stencil8": GL.DEPTH24_STENCIL8,
-        "entire.compressed_rgb8_etc2": GL.COMPRESSED_SRGB8_ETC2,
-    }),
+  ),
+  shape=Cells("size.target.window.operation", {
+    "256x256.2d.plain.*": Shape(GL.TEXTURE_2D, 1, 256, 256, 1),
+    "256x256.2d.plain.mipmap_plain": Shape(GL.TEXTURE_2D, 2, 256, 256, 1),
+    "256x256.2d.entire.*": Shape(GL.TEXTURE_2D, 1, 256, 256, 1, (Window(GL.TEXTURE_2D, 0, 1, 0, 1),)),
+    "256x256.2d.entire.mipmap_plain": Shape(GL.TEXTURE_2D, 2, 256, 256, 1, (Window(GL.TEXTURE_2D, 0, 2, 0, 1),)),
+    "256x256.2d_array.*": Shape(GL.TEXTURE_2D_ARRAY, 1, 256, 256, 2, (Window(GL.TEXTURE_2D_ARRAY, 0, 1, 0, 2),)),
+    "256x256.2d_array.plain.*": Shape(GL.TEXTURE_2D_ARRAY, 1, 256, 256, 2),
+    "256x256.3d.plain.*": Shape(GL.TEXTURE_3D, 1, 256, 256, 4),
+    "256x256.3d.plain.mipmap_plain": Shape(GL.TEXTURE_3D, 2, 256, 256, 4),
+    "256x256.3d.entire.*": Shape(GL.TEXTURE_3D, 1, 256, 256, 4, (Window(GL.TEXTURE_3D, 0, 1, 0, 1),)),
+    "256x256.cube_map.plain.*": Shape(GL.TEXTURE_CUBE_MAP, 1, 256, 256, 6),
+    "256x256.cube_map.entire.*": Shape(GL.TEXTURE_CUBE_MAP, 1, 256, 256, 6, (Window(GL.TEXTURE_CUBE_MAP, 0, 1, 0, 6),)),
+    "256x256.2d_multisample.plain.*": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 256, 256, 1),
+    "256x256.2d_multisample.entire.*": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 256, 256, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 0, 1),)),
+    "300x130.2d.*": Shape(GL.TEXTURE_2D, 8, 300, 130, 1, (Window(GL.TEXTURE_2D, 0, 8, 0, 1),)),
+    "300x130.2d_array.*": Shape(GL.TEXTURE_2D_ARRAY, 8, 300, 130, 2),
+    "300x130.2d_array.entire.*": Shape(GL.TEXTURE_2D_ARRAY, 8, 300, 130, 2, (Window(GL.TEXTURE_2D_ARRAY, 0, 8, 0, 2),)),
+    "300x130.3d.*": Shape(GL.TEXTURE_3D, 8, 300, 130, 4),
+    "300x130.3d.entire.*": Shape(GL.TEXTURE_3D, 8, 300, 130, 4, (Window(GL.TEXTURE_3D, 0, 8, 0, 1),)),
+    "300x130.cube_map.*": Shape(GL.TEXTURE_CUBE_MAP, 8, 130, 130, 6),
+    "300x130.cube_map.entire.*": Shape(GL.TEXTURE_CUBE_MAP, 8, 130, 130, 6, (Window(GL.TEXTURE_CUBE_MAP, 0, 8, 0, 6),)),
+    "300x130.2d_multisample.plain.*": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 300, 130, 1),
+    "300x130.2d_multisample.entire.*": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 300, 130, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 0, 1),)),
+    "640x520.2d.plain.*": Shape(GL.TEXTURE_2D, 1, 640, 520, 1),
+    "640x520.2d.entire.*": Shape(GL.TEXTURE_2D, 1, 640, 520, 1, (Window(GL.TEXTURE_2D, 0, 1, 0, 1),)),
+    "640x520.2d.entire.mipmap_plain": Shape(GL.TEXTURE_2D, 2, 640, 520, 1, (Window(GL.TEXTURE_2D, 0, 2, 0, 1),)),
+    "1024x256.*": Shape(GL.TEXTURE_2D, 1, 1024, 256, 1),
+    "1024x256.2d.entire.*": Shape(GL.TEXTURE_2D, 1, 1024, 256, 1, (Window(GL.TEXTURE_2D, 0, 1, 0, 1),)),
+    "1024x256.2d.entire.mipmap_plain": Shape(GL.TEXTURE_2D, 2, 1024, 256, 1, (Window(GL.TEXTURE_2D, 0, 2, 0, 1),)),
+    "1030x66.*": Shape(GL.TEXTURE_2D, 1, 1030, 66, 1),
+    "1030x66.2d.plain.mipmap_plain": Shape(GL.TEXTURE_2D, 2, 1030, 66, 1),
+    "1030x66.2d.entire.*": Shape(GL.TEXTURE_2D, 1, 1030, 66, 1, (Window(GL.TEXTURE_2D, 0, 1, 0, 1),)),
+  }),
+  store_format=Cells("window.view_format", {
+    "plain.rgba8": GL.RGBA8,
+    "plain.srgb8_alpha8": GL.SRGB8_ALPHA8,
+    "plain.rg16ui": GL.RG16UI,
+    "plain.r32f": GL.R32F,
+    "plain.depth24_stencil8": GL.DEPTH24_STENCIL8,
+    "plain.compressed_rgb8_etc2": GL.COMPRESSED_RGB8_ETC2,
+    "entire.rgba8": GL.R32F,
+    "entire.srgb8_alpha8|rg16ui|r32f": GL.RGBA8,
+    "entire.depth24_stencil8": GL.DEPTH24_STENCIL8,
+    "entire.compressed_rgb8_etc2": GL.COMPRESSED_SRGB8_ETC2,
+  }),
 )

@@ -73,15 +73,7 @@ GL = tokens_of(__file__)
 #   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
 #   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
 #   glReadPixels(0, 0, 2, 3, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#       level 3 of the store, size (2, 1, 3) from (0, 0, 0), must hold what was last written there  [texel.level_of_detail]
-#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
-#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   glReadPixels(0, 0, 1, 3, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#       level 4 of the store, size (1, 1, 3) from (0, 0, 0), must hold what was last written there  [texel.level_of_detail]
-#   glDeleteTextures(1, texture2)
-#   glDeleteTextures(1, texture1)
+#   ... and 9 more lines. `glconform explain` shows any case in full.
 def test_level_of_detail(gl, target, filter, limits, viewed, shape, lookup):
     view_state.level_of_detail(gl, "texel.level_of_detail", shape=shape, filter=filter, lookup=lookup)
 
@@ -89,36 +81,36 @@ def test_level_of_detail(gl, target, filter, limits, viewed, shape, lookup):
 # The cases, and what each must do.
 
 cases_of(
-    test_level_of_detail,
-    "gles.texel.level_of_detail",
-    Axis("target", [GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY]),
-    Axis("filter", [GL.NEAREST_MIPMAP_NEAREST, GL.NEAREST]),
-    Axis("limits", ["below_1", "above_1", "min_lod", "max_lod"]),
-    Axis("viewed", [("_view", True), ("plain", False)]),
-    quick=Cells("target.filter.limits", {
-        "*": False,
-        "2d.nearest_mipmap_nearest.min_lod|max_lod": True,
-    }),
-    shape=Cells("target.viewed", {
-        "2d._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)),
-        "2d.plain": Shape(GL.TEXTURE_2D, 3, 8, 4, 1),
-        "3d._view": Shape(GL.TEXTURE_3D, 5, 16, 8, 8, (Window(GL.TEXTURE_3D, 1, 3, 0, 1),)),
-        "3d.plain": Shape(GL.TEXTURE_3D, 3, 8, 4, 4),
-        "cube_map._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)),
-        "cube_map.plain": Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6),
-        "2d_array._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)),
-        "2d_array.plain": Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6),
-        "cube_map_array._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 6),)),
-        "cube_map_array.plain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 6),
-    }),
-    lookup=Cells("filter.limits", {
-        "nearest_mipmap_nearest.below_1": (-1000, 1000, 3, 1),
-        "nearest_mipmap_nearest.above_1": (-1000, 1000, 5, 1),
-        "nearest_mipmap_nearest.min_lod": (1, 1000, 0, 1),
-        "nearest_mipmap_nearest.max_lod": (-1000, 1, 8, 1),
-        "nearest.below_1": (-1000, 1000, 3, 0),
-        "nearest.above_1": (-1000, 1000, 5, 0),
-        "nearest.min_lod": (1, 1000, 0, 0),
-        "nearest.max_lod": (-1000, 1, 8, 0),
-    }),
+  test_level_of_detail,
+  "gles.texel.level_of_detail",
+  Axis("target", [GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY]),
+  Axis("filter", [GL.NEAREST_MIPMAP_NEAREST, GL.NEAREST]),
+  Axis("limits", ["below_1", "above_1", "min_lod", "max_lod"]),
+  Axis("viewed", [("_view", True), ("plain", False)]),
+  quick=Cells("target.filter.limits", {
+    "*": False,
+    "2d.nearest_mipmap_nearest.min_lod|max_lod": True,
+  }),
+  shape=Cells("target.viewed", {
+    "2d._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),)),
+    "2d.plain": Shape(GL.TEXTURE_2D, 3, 8, 4, 1),
+    "3d._view": Shape(GL.TEXTURE_3D, 5, 16, 8, 8, (Window(GL.TEXTURE_3D, 1, 3, 0, 1),)),
+    "3d.plain": Shape(GL.TEXTURE_3D, 3, 8, 4, 4),
+    "cube_map._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),)),
+    "cube_map.plain": Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6),
+    "2d_array._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),)),
+    "2d_array.plain": Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6),
+    "cube_map_array._view": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 6),)),
+    "cube_map_array.plain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 6),
+  }),
+  lookup=Cells("filter.limits", {
+    "nearest_mipmap_nearest.below_1": (-1000, 1000, 3, 1),
+    "nearest_mipmap_nearest.above_1": (-1000, 1000, 5, 1),
+    "nearest_mipmap_nearest.min_lod": (1, 1000, 0, 1),
+    "nearest_mipmap_nearest.max_lod": (-1000, 1, 8, 1),
+    "nearest.below_1": (-1000, 1000, 3, 0),
+    "nearest.above_1": (-1000, 1000, 5, 0),
+    "nearest.min_lod": (1, 1000, 0, 0),
+    "nearest.max_lod": (-1000, 1, 8, 0),
+  }),
 )

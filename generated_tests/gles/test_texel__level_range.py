@@ -12,11 +12,11 @@
 
 from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape, Window
-from glconform.harness.suite import tokens_of
-from glconform.harness.texels import reads, scenarios, writes
-from glconform.harness.texels.operation import Operation
+from glconform.harness.suite import operations_of, tokens_of
+from glconform.harness.texels import scenarios
 
 GL = tokens_of(__file__)
+OPERATION = operations_of(__file__)
 
 
 # The calls of one case, gles.texel.level_range.2d.plain.before_storage.base_1.max_1.mipmap_plain:
@@ -73,76 +73,55 @@ def test_level_range(gl, target, texture, moment, base_level, max_level, operati
 
 # The cases, and what each must do.
 
-# TexSubImage writes the texels that it names in the view, in the view's format, and no others.
-OPERATION_UPLOAD = Operation("operation.upload", writes.upload, "")
-
-# GenerateMipmap of layers that have one colour each gives that colour, in the view's levels and no others.
-OPERATION_MIPMAP_PLAIN = Operation("operation.mipmap_plain", writes.generate_mipmap, "")
-
-# texelFetch reads the view's own levels and layers, in the view's format.
-OPERATION_FETCH = Operation("operation.fetch", reads.fetch, "")
-
-# The level of detail and the layer are clamped to the view, not to the original.
-OPERATION_SAMPLE_OUTSIDE = Operation("operation.sample_outside", reads.sample, "", at="outside")
-
-# textureSize gives the size and the layers of the view's own level.
-OPERATION_TEXTURE_SIZE = Operation("operation.texture_size", reads.texture_size, "")
-
-_OPERATION_2D_AFTER_STORAGE_MAX_1 = [OPERATION_UPLOAD, OPERATION_MIPMAP_PLAIN, OPERATION_FETCH, OPERATION_SAMPLE_OUTSIDE, OPERATION_TEXTURE_SIZE]
-
 cases_of(
-    test_level_range,
-    "gles.texel.level_range",
-    Axis("target", [GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY]),
-    Axis("texture", Cells("target", {
-        "2d": [
-            ("plain", Shape(GL.TEXTURE_2D, 3, 8, 4, 1)),
-            ("view", Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),))),
-        ],
-        "3d": [
-            ("plain", Shape(GL.TEXTURE_3D, 3, 8, 4, 4)),
-            ("view", Shape(GL.TEXTURE_3D, 5, 16, 8, 8, (Window(GL.TEXTURE_3D, 1, 3, 0, 1),))),
-        ],
-        "cube_map": [
-            ("plain", Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6)),
-            ("view", Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),))),
-        ],
-        "2d_array": [
-            ("plain", Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6)),
-            ("view", Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),))),
-        ],
-        "cube_map_array": [
-            ("plain", Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 6)),
-            ("view", Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 6),))),
-        ],
-    })),
-    Axis("moment", Cells("texture", {
-        "plain": ["before_storage", "after_storage", "after_use"],
-        "view": ["after_storage", "after_use"],
-    })),
-    Axis("base_level", Cells("moment", {
-        "*": [("base_0", 0), ("base_1", 1), ("base_2", 2), ("base_3", 3), ("base_far", 1000)],
-        "before_storage": [("base_0", 0), ("base_1", 1), ("base_2", 2), ("base_3", 3), ("base_far", 8)],
-    })),
-    Axis("max_level", [("max_0", 0), ("max_1", 1), ("max_3", 3), ("max_1000", 1000)]),
-    Axis("operation", Cells("target.moment.max_level", {
-        "*": [OPERATION_MIPMAP_PLAIN, OPERATION_FETCH, OPERATION_SAMPLE_OUTSIDE, OPERATION_TEXTURE_SIZE],
-        "2d.after_storage.max_1": _OPERATION_2D_AFTER_STORAGE_MAX_1,
-        "3d.after_storage.max_1": _OPERATION_2D_AFTER_STORAGE_MAX_1,
-        "cube_map.*": [OPERATION_MIPMAP_PLAIN, OPERATION_SAMPLE_OUTSIDE, OPERATION_TEXTURE_SIZE],
-        "cube_map.after_storage.max_1": [OPERATION_UPLOAD, OPERATION_MIPMAP_PLAIN, OPERATION_SAMPLE_OUTSIDE, OPERATION_TEXTURE_SIZE],
-        "2d_array.after_storage.max_1": _OPERATION_2D_AFTER_STORAGE_MAX_1,
-        "cube_map_array.*": [OPERATION_MIPMAP_PLAIN, OPERATION_SAMPLE_OUTSIDE, OPERATION_TEXTURE_SIZE],
-        "cube_map_array.after_storage.max_1": [OPERATION_UPLOAD, OPERATION_MIPMAP_PLAIN, OPERATION_SAMPLE_OUTSIDE, OPERATION_TEXTURE_SIZE],
-    })),
-    quick=Cells("target.base_level.max_level", {
-        "*": False,
-        "2d.base_1.max_1|max_1000": True,
-        "2d.base_far.max_0": True,
-    }),
-    is_interpreted=Cells("texture.base_level.operation", {
-        "*": False,
-        "view.base_3|base_far.*": True,
-        "view.base_3|base_far.upload": False,
-    }),
+  test_level_range,
+  "gles.texel.level_range",
+  Axis("target", [GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY]),
+  Axis("texture", Cells("target", {
+    "2d": [
+      ("plain", Shape(GL.TEXTURE_2D, 3, 8, 4, 1)),
+      ("view", Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),))),
+    ],
+    "3d": [
+      ("plain", Shape(GL.TEXTURE_3D, 3, 8, 4, 4)),
+      ("view", Shape(GL.TEXTURE_3D, 5, 16, 8, 8, (Window(GL.TEXTURE_3D, 1, 3, 0, 1),))),
+    ],
+    "cube_map": [
+      ("plain", Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6)),
+      ("view", Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP, 1, 3, 1, 6),))),
+    ],
+    "2d_array": [
+      ("plain", Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 4, 6)),
+      ("view", Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),))),
+    ],
+    "cube_map_array": [
+      ("plain", Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 6)),
+      ("view", Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 3, 1, 6),))),
+    ],
+  })),
+  Axis("moment", Cells("texture", {
+    "plain": ["before_storage", "after_storage", "after_use"],
+    "view": ["after_storage", "after_use"],
+  })),
+  Axis("base_level", Cells("moment", {
+    "*": [("base_0", 0), ("base_1", 1), ("base_2", 2), ("base_3", 3), ("base_far", 1000)],
+    "before_storage": [("base_0", 0), ("base_1", 1), ("base_2", 2), ("base_3", 3), ("base_far", 8)],
+  })),
+  Axis("max_level", [("max_0", 0), ("max_1", 1), ("max_3", 3), ("max_1000", 1000)]),
+  Axis("operation", Cells("target.moment.max_level", {
+    "*": [OPERATION.MIPMAP_PLAIN, OPERATION.FETCH, OPERATION.SAMPLE_OUTSIDE, OPERATION.TEXTURE_SIZE],
+    "2d|3d|2d_array.after_storage.max_1": [OPERATION.UPLOAD, OPERATION.MIPMAP_PLAIN, OPERATION.FETCH, OPERATION.SAMPLE_OUTSIDE, OPERATION.TEXTURE_SIZE],
+    "cube_map|cube_map_array.*": [OPERATION.MIPMAP_PLAIN, OPERATION.SAMPLE_OUTSIDE, OPERATION.TEXTURE_SIZE],
+    "cube_map|cube_map_array.after_storage.max_1": [OPERATION.UPLOAD, OPERATION.MIPMAP_PLAIN, OPERATION.SAMPLE_OUTSIDE, OPERATION.TEXTURE_SIZE],
+  })),
+  quick=Cells("target.base_level.max_level", {
+    "*": False,
+    "2d.base_1.max_1|max_1000": True,
+    "2d.base_far.max_0": True,
+  }),
+  is_interpreted=Cells("texture.base_level.operation", {
+    "*": False,
+    "view.base_3|base_far.*": True,
+    "view.base_3|base_far.upload": False,
+  }),
 )

@@ -73,18 +73,7 @@ GL = tokens_of(__file__)
 #   glBindFramebuffer(GL_FRAMEBUFFER, 0)
 #       level 1 of the store, size (24, 22, 6) from (0, 0, 0), must hold what was last written there  [texel.moved_copy]
 #   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
-#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   glReadPixels(0, 0, 12, 66, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#       level 2 of the store, size (12, 11, 6) from (0, 0, 0), must hold what was last written there  [texel.moved_copy]
-#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
-#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   glReadPixels(0, 0, 6, 30, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#       level 3 of the store, size (6, 5, 6) from (0, 0, 0), must hold what was last written there  [texel.moved_copy]
-#   glDeleteTextures(1, texture3)
-#   glDeleteTextures(1, texture2)
-#   glDeleteTextures(1, texture1)
+#   ... and 12 more lines. `glconform explain` shows any case in full.
 def test_moved_copy(gl, target, command, direction, format, viewed, shape, other_format):
     regions.moved_copy(gl, "texel.moved_copy", command=command, direction=direction, shape=shape, format=format, other_format=other_format)
 
@@ -92,39 +81,39 @@ def test_moved_copy(gl, target, command, direction, format, viewed, shape, other
 # The cases, and what each must do.
 
 cases_of(
-    test_moved_copy,
-    "gles.texel.moved_copy",
-    Axis("target", [GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY]),
-    Axis("command", ["copy_image", "copy_pixels", "blit"]),
-    Axis("direction", ["to", "from"]),
-    Axis("format", Cells("command.target", {
-        "copy_image.*": [GL.RGBA8, GL.DEPTH24_STENCIL8, GL.RG32UI, GL.COMPRESSED_RGB8_ETC2],
-        "copy_image.3d": [GL.RGBA8, GL.RG32UI],
-        "copy_pixels.*": [GL.RGBA8],
-        "blit.*": [GL.RGBA8, GL.DEPTH24_STENCIL8],
-        "blit.3d": [GL.RGBA8],
-    })),
-    Axis("viewed", [("_view", True), ("plain", False)]),
-    quick=Cells("target.direction.format", {
-        "*": False,
-        "2d_array.to.rgba8": True,
-    }),
-    shape=Cells("target.viewed", {
-        "2d._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 48, 44, 4, (Window(GL.TEXTURE_2D, 1, 2, 2, 1),)),
-        "2d.plain": Shape(GL.TEXTURE_2D, 2, 24, 22, 1),
-        "3d._view": Shape(GL.TEXTURE_3D, 4, 48, 44, 8, (Window(GL.TEXTURE_3D, 1, 2, 0, 1),)),
-        "3d.plain": Shape(GL.TEXTURE_3D, 2, 24, 22, 4),
-        "cube_map._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 48, 48, 9, (Window(GL.TEXTURE_CUBE_MAP, 1, 2, 2, 6),)),
-        "cube_map.plain": Shape(GL.TEXTURE_CUBE_MAP, 2, 24, 24, 6),
-        "2d_array._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 48, 44, 6, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 2, 3),)),
-        "2d_array.plain": Shape(GL.TEXTURE_2D_ARRAY, 2, 24, 22, 3),
-        "cube_map_array._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 48, 48, 15, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 2, 2, 12),)),
-        "cube_map_array.plain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 24, 24, 12),
-    }),
-    other_format=Cells("format", {
-        "rgba8": GL.RGBA8,
-        "depth24_stencil8": GL.DEPTH24_STENCIL8,
-        "rg32ui": GL.COMPRESSED_RGB8_ETC2,
-        "compressed_rgb8_etc2": GL.RG32UI,
-    }),
+  test_moved_copy,
+  "gles.texel.moved_copy",
+  Axis("target", [GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY]),
+  Axis("command", ["copy_image", "copy_pixels", "blit"]),
+  Axis("direction", ["to", "from"]),
+  Axis("format", Cells("target.command", {
+    "2d|cube_map|2d_array|cube_map_array.copy_image": [GL.RGBA8, GL.DEPTH24_STENCIL8, GL.RG32UI, GL.COMPRESSED_RGB8_ETC2],
+    "2d|cube_map|2d_array|cube_map_array.copy_pixels": [GL.RGBA8],
+    "2d|cube_map|2d_array|cube_map_array.blit": [GL.RGBA8, GL.DEPTH24_STENCIL8],
+    "3d.*": [GL.RGBA8],
+    "3d.copy_image": [GL.RGBA8, GL.RG32UI],
+  })),
+  Axis("viewed", [("_view", True), ("plain", False)]),
+  quick=Cells("target.direction.format", {
+    "*": False,
+    "2d_array.to.rgba8": True,
+  }),
+  shape=Cells("target.viewed", {
+    "2d._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 48, 44, 4, (Window(GL.TEXTURE_2D, 1, 2, 2, 1),)),
+    "2d.plain": Shape(GL.TEXTURE_2D, 2, 24, 22, 1),
+    "3d._view": Shape(GL.TEXTURE_3D, 4, 48, 44, 8, (Window(GL.TEXTURE_3D, 1, 2, 0, 1),)),
+    "3d.plain": Shape(GL.TEXTURE_3D, 2, 24, 22, 4),
+    "cube_map._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 48, 48, 9, (Window(GL.TEXTURE_CUBE_MAP, 1, 2, 2, 6),)),
+    "cube_map.plain": Shape(GL.TEXTURE_CUBE_MAP, 2, 24, 24, 6),
+    "2d_array._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 48, 44, 6, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 2, 3),)),
+    "2d_array.plain": Shape(GL.TEXTURE_2D_ARRAY, 2, 24, 22, 3),
+    "cube_map_array._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 48, 48, 15, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 2, 2, 12),)),
+    "cube_map_array.plain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 24, 24, 12),
+  }),
+  other_format=Cells("format", {
+    "rgba8": GL.RGBA8,
+    "depth24_stencil8": GL.DEPTH24_STENCIL8,
+    "rg32ui": GL.COMPRESSED_RGB8_ETC2,
+    "compressed_rgb8_etc2": GL.RG32UI,
+  }),
 )

@@ -73,27 +73,7 @@ GL = tokens_of(__file__)
 #   glBindTexture(GL_TEXTURE_2D, texture2)
 #   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST)
 #   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
-#   glTexStorage2D(GL_TEXTURE_2D, 1, GL_RGBA32UI, 64, 256)
-#   glBindTexture(GL_TEXTURE_2D, 0)
-#   glGenFramebuffers(1) → framebuffer1
-#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
-#   glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture2, 0)
-#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
-#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   glReadPixels(0, 0, 8, 4, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#       level 0 of the texture, size (8, 4, 1) from (0, 0, 0), must hold what was last written there  [texel.mutable]
-#   glBindTexture(GL_TEXTURE_2D, texture1)
-#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
-#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   glReadPixels(0, 0, 4, 2, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#       level 1 of the texture, size (4, 2, 1) from (0, 0, 0), must hold what was last written there  [texel.mutable]
-#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
-#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   glReadPixels(0, 0, 2, 1, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#   ... and 7 more lines. `glconform explain` shows any case in full.
+#   ... and 27 more lines. `glconform explain` shows any case in full.
 def test_mutable(gl, target, format, source, shape):
     mutable_images.specified_images(gl, "texel.mutable", shape=shape, format=format, source=source)
 
@@ -101,27 +81,26 @@ def test_mutable(gl, target, format, source, shape):
 # The cases, and what each must do.
 
 cases_of(
-    test_mutable,
-    "gles.texel.mutable",
-    Axis("target", [GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY]),
-    Axis("format", Cells("target", {
-        "*": [GL.RGBA8, GL.COMPRESSED_RGB8_ETC2, GL.BGRA8_EXT],
-        "3d": [GL.RGBA8, GL.BGRA8_EXT],
-    })),
-    Axis("source", Cells("target.format", {
-        "*": ["memory"],
-        "2d.rgba8": ["memory", "framebuffer"],
-        "cube_map.rgba8": ["memory", "framebuffer"],
-    })),
-    quick=Cells("target.format", {
-        "*": False,
-        "2d.rgba8": True,
-    }),
-    shape=Cells("target", {
-        "2d": Shape(GL.TEXTURE_2D, 4, 8, 4, 1),
-        "3d": Shape(GL.TEXTURE_3D, 4, 8, 4, 3),
-        "cube_map": Shape(GL.TEXTURE_CUBE_MAP, 4, 8, 8, 6),
-        "2d_array": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 4, 3),
-        "cube_map_array": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 4, 8, 8, 6),
-    }),
+  test_mutable,
+  "gles.texel.mutable",
+  Axis("target", [GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY]),
+  Axis("format", Cells("target", {
+    "*": [GL.RGBA8, GL.COMPRESSED_RGB8_ETC2, GL.BGRA8_EXT],
+    "3d": [GL.RGBA8, GL.BGRA8_EXT],
+  })),
+  Axis("source", Cells("target.format", {
+    "*": ["memory"],
+    "2d|cube_map.rgba8": ["memory", "framebuffer"],
+  })),
+  quick=Cells("target.format", {
+    "*": False,
+    "2d.rgba8": True,
+  }),
+  shape=Cells("target", {
+    "2d": Shape(GL.TEXTURE_2D, 4, 8, 4, 1),
+    "3d": Shape(GL.TEXTURE_3D, 4, 8, 4, 3),
+    "cube_map": Shape(GL.TEXTURE_CUBE_MAP, 4, 8, 8, 6),
+    "2d_array": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 4, 3),
+    "cube_map_array": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 4, 8, 8, 6),
+  }),
 )

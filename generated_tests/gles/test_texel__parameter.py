@@ -33,11 +33,11 @@
 
 from glconform.harness.cases import Axis, Cells, Rows, cases_of
 from glconform.harness.fixtures import Shape, Window
-from glconform.harness.suite import tokens_of
-from glconform.harness.texels import reads, stateful_reads, stateful_writes, use_sequences, writes
-from glconform.harness.texels.operation import Operation
+from glconform.harness.suite import operations_of, tokens_of
+from glconform.harness.texels import use_sequences
 
 GL = tokens_of(__file__)
+OPERATION = operations_of(__file__)
 
 
 # The calls of one case, gles.texel.parameter.2d.plain.rgba8.base_1.image_size.texture.after_use.odd:
@@ -101,27 +101,7 @@ GL = tokens_of(__file__)
 #       imageSize of level 3 must hold what was last written there  [operation.image_size]
 #   glBindImageTexture(0, texture1, 4, GL_TRUE, 0, GL_READ_ONLY, GL_RGBA8)
 #       must give GL_NO_ERROR  [operation.image_size]
-#   glBindImageTexture(1, texture2, 0, GL_FALSE, 0, GL_WRITE_ONLY, GL_RGBA32UI)
-#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
-#   glDispatchCompute(1, 1, 1)
-#   glMemoryBarrier(GL_FRAMEBUFFER_BARRIER_BIT)
-#   glReadPixels(0, 0, 1, 1, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#       imageSize of level 4 must hold what was last written there  [operation.image_size]
-#   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_BASE_LEVEL, 1)
-#   glBindImageTexture(0, texture1, 1, GL_TRUE, 0, GL_READ_ONLY, GL_RGBA8)
-#       must give GL_NO_ERROR  [operation.image_size]
-#   glBindImageTexture(1, texture2, 0, GL_FALSE, 0, GL_WRITE_ONLY, GL_RGBA32UI)
-#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
-#   glDispatchCompute(1, 1, 1)
-#   glMemoryBarrier(GL_FRAMEBUFFER_BARRIER_BIT)
-#   glReadPixels(0, 0, 1, 1, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#       imageSize of level 1 must hold what was last written there  [operation.image_size]
-#   glBindImageTexture(0, texture1, 2, GL_TRUE, 0, GL_READ_ONLY, GL_RGBA8)
-#       must give GL_NO_ERROR  [operation.image_size]
-#   glBindImageTexture(1, texture2, 0, GL_FALSE, 0, GL_WRITE_ONLY, GL_RGBA32UI)
-#   ... and 96 more lines. `glconform explain` shows any case in full.
+#   ... and 116 more lines. `glconform explain` shows any case in full.
 def test_parameter(gl, target, window, format, change, second, holder, moment, size, skip, skip_, shape, texture_base_level, texture_max_level, texture_min_lod, texture_max_lod, texture_min_filter, texture_mag_filter, texture_compare_mode, texture_srgb_decode_ext, texture_swizzle_r, texture_swizzle_g, texture_swizzle_a, depth_stencil_texture_mode, is_interpreted, is_interpreted_):
     gl.skip_if(skip, "needs GL_EXT_texture_sRGB_decode")
     gl.skip_if(skip_, "the driver cannot sample stencil with a mipmap filter")
@@ -145,412 +125,294 @@ def test_parameter(gl, target, window, format, change, second, holder, moment, s
 
 # The cases, and what each must do.
 
-# TexSubImage writes the texels that it names in the view, in the view's format, and no others.
-OPERATION_UPLOAD = Operation("operation.upload", writes.upload, "")
-
-# TexSubImage from a buffer writes the texels that it names in the view, and no others.
-OPERATION_UPLOAD_BUFFER = Operation("operation.upload_buffer", writes.upload, "", from_buffer=True)
-
-# CompressedTexSubImage writes the blocks that it names in the view, and no others.
-OPERATION_UPLOAD_BLOCKS = Operation("operation.upload_blocks", writes.upload, "")
-
-# CopyTexSubImage writes the texels that it names in the view, in the view's format, and no others.
-OPERATION_COPY_TO = Operation("operation.copy_to", writes.copy_from_framebuffer, "")
-
-# CopyImageSubData writes the bits to the texels that it names in the view, and no others.
-OPERATION_COPY_IMAGE_TO = Operation("operation.copy_image_to", writes.copy_image_to, "copy_image")
-
-# ClearTexImage fills the view's layers of a level, in the view's format, and no others.
-OPERATION_CLEAR_IMAGE = Operation("operation.clear_image", writes.clear_texture, "clear_texture")
-
-# A clear fills the attached image of the view, in the view's format, and no other.
-OPERATION_CLEAR = Operation("operation.clear", writes.clear_framebuffer, "")
-
-# A draw writes to the attached image of the view, in the view's format, and to no other.
-OPERATION_DRAW = Operation("operation.draw", writes.draw, "")
-
-# A blit writes to the attached image of the view, in the view's format, and to no other.
-OPERATION_BLIT_TO = Operation("operation.blit_to", writes.blit_to, "")
-
-# imageStore writes to the view's own level and layers, and past its last layer to nothing.
-OPERATION_IMAGE_STORE = Operation("operation.image_store", writes.image_store, "compute")
-
-# GenerateMipmap of layers that have one colour each gives that colour, in the view's levels and no others.
-OPERATION_MIPMAP_PLAIN = Operation("operation.mipmap_plain", writes.generate_mipmap, "")
-
-# texelFetch reads the view's own levels and layers, in the view's format.
-OPERATION_FETCH = Operation("operation.fetch", reads.fetch, "")
-
-# Sampling reads the view's own levels, layers and faces, in the view's format.
-OPERATION_SAMPLE = Operation("operation.sample", reads.sample, "")
-
-# The level of detail and the layer are clamped to the view, not to the original.
-OPERATION_SAMPLE_OUTSIDE = Operation("operation.sample_outside", reads.sample, "", at="outside")
-
-# textureSize gives the size and the layers of the view's own level.
-OPERATION_TEXTURE_SIZE = Operation("operation.texture_size", reads.texture_size, "")
-
-# imageLoad reads the view's own level and layers, and past its last layer zero.
-OPERATION_IMAGE_LOAD = Operation("operation.image_load", reads.image_load, "compute")
-
-# imageSize gives the size and the layers of the view's own level.
-OPERATION_IMAGE_SIZE = Operation("operation.image_size", reads.image_size, "image_size")
-
-# ReadPixels reads the attached image of the view, in the view's format.
-OPERATION_READ_PIXELS = Operation("operation.read_pixels", reads.read_pixels, "")
-
-# A blit reads the attached image of the view, in the view's format.
-OPERATION_BLIT_FROM = Operation("operation.blit_from", reads.blit_from, "")
-
-# CopyTexSubImage reads the attached image of the view, in the view's format.
-OPERATION_COPY_FROM = Operation("operation.copy_from", reads.copy_to_texture, "")
-
-# CopyImageSubData reads the bits of the texels that it names in the view.
-OPERATION_COPY_IMAGE_FROM = Operation("operation.copy_image_from", reads.copy_image_from, "copy_image")
-
-# A blit from a multisample image writes the view's attached image, sample by sample if that has samples.
-OPERATION_RESOLVE_TO = Operation("operation.resolve_to", stateful_writes.resolve_to, "")
-
-# ReadPixels into a buffer reads the view's attached image, and needs no padding after the last row.
-OPERATION_READ_PIXELS_BUFFER = Operation("operation.read_pixels_buffer", stateful_reads.stored_read, "", modes="aligned", to_buffer=True)
-
-# textureGather gives the first component of four texels of the view's base level, in the view's format.
-OPERATION_GATHER = Operation("operation.gather", stateful_reads.gather, "gather")
-
-# The level of detail follows from the gradient and the size of the view's base level, not the original's.
-OPERATION_SAMPLE_GRADIENT = Operation("operation.sample_gradient", stateful_reads.sample_by_gradient, "")
-
 cases_of(
-    test_parameter,
-    "gles.texel.parameter",
-    Axis("target", [
-        GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY,
-        GL.TEXTURE_2D_MULTISAMPLE, GL.TEXTURE_2D_MULTISAMPLE_ARRAY,
-    ]),
-    Axis("window", ["plain", "inside", "entire"]),
-    Axis("format", [
-        GL.RGBA8, GL.SRGB8_ALPHA8, GL.R32UI, GL.DEPTH24_STENCIL8, GL.COMPRESSED_RGB8_ETC2,
-        GL.COMPRESSED_RGBA_ASTC_5x4_KHR,
-    ]),
-    Axis("change", [
-        "base_1", "base_1_max_2", "base_3_max_1", "max_0", "base_past_end", "base_huge", "max_huge",
-        "min_lod", "max_lod", "no_mipmaps", "linear", "swizzle", "skip_decode", "compare", "stencil",
-    ]),
-    Axis("second", [
-        OPERATION_UPLOAD, OPERATION_UPLOAD_BUFFER, OPERATION_COPY_TO, OPERATION_COPY_IMAGE_TO,
-        OPERATION_CLEAR_IMAGE, OPERATION_CLEAR, OPERATION_DRAW, OPERATION_BLIT_TO, OPERATION_IMAGE_STORE,
-        OPERATION_MIPMAP_PLAIN, OPERATION_FETCH, OPERATION_SAMPLE, OPERATION_SAMPLE_OUTSIDE,
-        OPERATION_TEXTURE_SIZE, OPERATION_IMAGE_LOAD, OPERATION_IMAGE_SIZE, OPERATION_READ_PIXELS,
-        OPERATION_BLIT_FROM, OPERATION_COPY_FROM, OPERATION_COPY_IMAGE_FROM, OPERATION_RESOLVE_TO,
-        OPERATION_READ_PIXELS_BUFFER, OPERATION_GATHER, OPERATION_SAMPLE_GRADIENT, OPERATION_UPLOAD_BLOCKS,
-    ]),
-    Axis("holder", ["texture", "sampler"]),
-    Axis("moment", ["before_storage", "after_use", "after_storage"]),
-    Axis("size", ["odd", "even"]),
-    # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
-    Rows(
-        quick="""
-aaaapaba aaablaab aaaciaba aaadjabb aaaeraab aaafkabb aaagaaab aaaihaba aaaiwacb aaajeabb aaakcaba abaaoaba abactabb
-abagsaba abahraba abaimaba baahhabb baaluaab bbabhabb bbadcabb bbaeqaba bbafuabb bbajbaba bbakrabb bbaliabb cbaivbcb
-cbelyaba dbbmxbba dbccfabb dbfjnbca eadndacb faalgaab gcdodacb
+  test_parameter,
+  "gles.texel.parameter",
+  Axis("target", [
+    GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY,
+    GL.TEXTURE_2D_MULTISAMPLE, GL.TEXTURE_2D_MULTISAMPLE_ARRAY,
+  ]),
+  Axis("window", ["plain", "inside", "entire"]),
+  Axis("format", [
+    GL.RGBA8, GL.SRGB8_ALPHA8, GL.R32UI, GL.DEPTH24_STENCIL8, GL.COMPRESSED_RGB8_ETC2,
+    GL.COMPRESSED_RGBA_ASTC_5x4_KHR,
+  ]),
+  Axis("change", [
+    "base_1", "base_1_max_2", "base_3_max_1", "max_0", "base_past_end", "base_huge", "max_huge",
+    "min_lod", "max_lod", "no_mipmaps", "linear", "swizzle", "skip_decode", "compare", "stencil",
+  ]),
+  Axis("second", [
+    OPERATION.UPLOAD_BUFFER, OPERATION.COPY_TO, OPERATION.COPY_IMAGE_TO, OPERATION.CLEAR_IMAGE,
+    OPERATION.BLIT_TO, OPERATION.IMAGE_STORE, OPERATION.MIPMAP_PLAIN, OPERATION.TEXTURE_SIZE,
+    OPERATION.IMAGE_LOAD, OPERATION.IMAGE_SIZE, OPERATION.BLIT_FROM, OPERATION.RESOLVE_TO,
+    OPERATION.GATHER, OPERATION.SAMPLE_GRADIENT, OPERATION.CLEAR, OPERATION.DRAW, OPERATION.FETCH,
+    OPERATION.SAMPLE, OPERATION.COPY_FROM, OPERATION.COPY_IMAGE_FROM, OPERATION.READ_PIXELS_BUFFER,
+    OPERATION.READ_PIXELS, OPERATION.SAMPLE_OUTSIDE, OPERATION.UPLOAD, OPERATION.UPLOAD_BLOCKS,
+  ]),
+  Axis("holder", ["texture", "sampler_object"]),
+  Axis("moment", ["before_storage", "after_use", "after_storage"]),
+  Axis("size", ["even", "odd"]),
+  # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
+  Rows(
+    quick="""
+aaaajabb aaabraaa aaacfabb aaadgaba aaaekaaa aaafqaba aaagxaaa aaaieabb aaajdaba aaakbabb aafhmacb abaaiabb abactaba
+abagsabb abahkabb abaiwabb baaheaba baallaaa bacfnaba bbabeaba bbadbaba bbaevabb bbaflaba bbajaabb bbakkaba bbalfaba
+bbbmubbb cabccaca dadjhbcb ebdnpbbb ebegyaca fcdokaba gadloaab
 """,
-        others="""
-aaaaaaaa aaaabaab aaaacaaa aaaadaaa aaaadaba aaaaeaab aaaafaaa aaaagaaa aaaahaaa aaaaiaaa aaaajaaa aaaakaaa aaaalaab
-aaaalaba aaaamaab aaaanaaa aaaanaba aaaaoaab aaaapaaa aaaaqaab aaaaraaa aaaarabb aaaasaaa aaaasabb aaaataab aaaauaab
-aaaavaab aaaawaaa aaaawabb aaaaxaab aaabaaaa aaabbaab aaabbabb aaabcaaa aaabdaaa aaabeaaa aaabfaab aaabgaab aaabhaab
-aaabiaaa aaabjaab aaabkaab aaabmaab aaabnaab aaabnaba aaaboaaa aaabpaab aaabqaaa aaabraaa aaabrabb aaabsaab aaabsabb
-aaabtaab aaabtabb aaabuaab aaabvaaa aaabwaab aaabwaba aaabxaaa aaacaaab aaacbaab aaacbabb aaaccaaa aaacdaaa aaaceaab
-aaacfaaa aaacfaba aaacgaaa aaacgabb aaachaab aaaciaab aaacjaaa aaacjaba aaackaaa aaaclaaa aaacmaab aaacnaab aaacoaab
-aaacpaab aaacpabb aaacqaaa aaacqabb aaacraaa aaacsaaa aaactaaa aaacuaab aaacuabb aaacvaaa aaacwaaa aaacwabb aaacxaab
-aaadaaaa aaadaaba aaadbaaa aaadcaab aaaddaab aaaddabb aaadeaaa aaadfaaa aaadgaab aaadhaaa aaadiaaa aaadiabb aaadjaaa
-aaadkaab aaadlaab aaadmaaa aaadnaaa aaadoaaa aaadpaab aaadpaba aaadqaab aaadraab aaadraba aaadsaaa aaadtaab aaaduaaa
-aaadvaab aaadwaab aaadwaba aaadxaab aaaeaaab aaaebaab aaaebaba aaaecaab aaaedaab aaaeeaaa aaaefaab aaaefabb aaaegaab
-aaaehaab aaaeiaab aaaejaab aaaejabb aaaekaaa aaaelaaa aaaemaaa aaaemabb aaaenaaa aaaenaba aaaeoaab aaaepaab aaaeqaaa
-aaaesaab aaaetaaa aaaeuaaa aaaevaaa aaaewaaa aaaewabb aaaexaaa aaafaaab aaafbaab aaafbaba aaafcaaa aaafdaaa aaafdabb
-aaafeaaa aaaffaaa aaafgaaa aaafhaaa aaafiaaa aaafjaaa aaafkaaa aaaflaab aaaflaba aaafmaab aaafmabb aaafnaaa aaafoaaa
-aaafpaab aaafqaab aaafqaba aaafraab aaafraba aaafsaab aaafsaba aaaftaab aaafuaab aaafuabb aaafvaab aaafwaab aaafwaba
-aaafxaaa aaagbaaa aaagcaab aaagcabb aaagdaab aaageaab aaagfaaa aaaggaab aaaghaaa aaagiaab aaagjaab aaagkaab aaagkabb
-aaaglaab aaaglaba aaagmaaa aaagnaaa aaagnaba aaagoaab aaagpaaa aaagqaaa aaagqaba aaagraaa aaagsaaa aaagtaaa aaagtabb
-aaaguaaa aaagvaab aaagvaba aaagwaab aaagwaba aaagxaab aaahaabb aaahbaba aaahcaba aaahdaba aaaheabb aaahfabb aaahgabb
-aaahhaba aaahiaba aaahjaba aaahkabb aaahlabb aaahmaba aaahnabb aaahoaba aaahpabb aaahqaba aaahraba aaahsaba aaahtabb
-aaahuabb aaahvabb aaahwabb aaahwaba aaahxabb aaaiaabb aaaibaba aaaicabb aaaidabb aaaieabb aaaifabb aaaigaba aaaiiaba
-aaaijaba aaaikabb aaailaba aaaimabb aaainabb aaaioaba aaaipaba aaaiqabb aaairabb aaaisabb aaaitabb aaaiuaba aaaivaba
-aaaiwabb aaaiwaba aaaixaba aaajaabb aaajbabb aaajcaba aaajdaba aaajfaba aaajgaba aaajhabb aaajiabb aaajjabb aaajkaba
-aaajlabb aaajmabb aaajnabb aaajoabb aaajpaba aaajqaba aaajrabb aaajsabb aaajtabb aaajuabb aaajvabb aaajwabb aaajwaba
-aaajxaba aaakaabb aaakbabb aaakdaba aaakeaba aaakfabb aaakgabb aaakhabb aaakiabb aaakjabb aaakoaba aaakpabb aaakqabb
-aaakraba aaaksaba aaaktaba aaakuabb aaakvaba aaalaaab aaalbaab aaalbaba aaalcaab aaaldaab aaaleaab aaaleaba aaalfaab
-aaalgaaa aaalgaba aaalhaaa aaaliaab aaaljaab aaaljabb aaalkaab aaallaaa aaallaba aaalmaaa aaalnaaa aaalnabb aaaloaaa
-aaaloabb aaalpaab aaalqaab aaalqaba aaalraaa aaalraba aaalsaaa aaaltaab aaaluaaa aaaluaba aaalvaaa aaalwaab aaalwaaa
-aaalxaaa aabanacb aabblacb aabbnaba aabckabb aabcxaba aabdmacb aabdxabb aabelabb aabfxaaa aabgkaba aabgtaba aabgxaaa
-aabikaca aabixabb aabmaaba aabmbbba aabmcaca aabmeacb aabmfbca aabmhbbb aabmlbba aabmnaba aabmrbcb aabmtaca aabmvacb
-aabmwacb aabllabb aaccwaca aacdkabb aacdtaca aacgkacb aacjmaba aaclkaaa aaclmaca aaclwaaa aadamaca aadataaa aadcnaca
-aadcxabb aaddkaba aaddnabb aadekabb aadfnacb aadhkabb aadilaba aadixbca aadjkabb aadnabca aadnbbca aadndbba aadnfbba
-aadngbba aadnhacb aadnrabb aadntacb aadobaca aadodaca aadoeabb aadohabb aadokacb aadomaba aadonacb aadowabb aadoxaca
-aaeamabb aaebyaab aaebkaca aaebnaaa aaecyaaa aaedkabb aaeeyaaa aaeekaca aaefyaba aaeflaaa aaegkaba aaegnaaa aaegxaba
-aaejxacb aafayaca aafalacb aafataab aafcwacb aafdyacb aafdxacb aafetaab aafexaca aaffmaab aafiybba aafikbca aafkyaca
-aaflkaca abaaaaba abaababb abaacaba abaadaba abaaeabb abaafabb abaagabb abaahaba abaaiabb abaajaba abaakaba abaalabb
-abaamaba abaanaba abaapabb abaaqabb abaaraba abaasabb abaatabb abaauabb abaavabb abaawabb abaawaba abaaxaba ababaabb
-ababbaba ababcabb ababdaba ababeaba ababfaba ababgaba ababhaba ababiaba ababjabb ababkabb abablaba ababmaba ababnaba
-ababoabb ababpaba ababqabb ababraba ababsaba ababtabb ababuaba ababvaba ababwabb ababwaba ababxaba abacaabb abacbabb
-abaccaba abacdaba abaceabb abacfaba abacgaba abachaba abaciaba abacjaba abackabb abaclabb abacmabb abacnabb abacoabb
-abacpabb abacqaba abacrabb abacsabb abacuabb abacvabb abacwabb abacwaba abacxabb abadaaba abadbabb abadcaba abaddabb
-abadeabb abadfaba abadgaba abadhabb abadiabb abadjabb abadkaba abadlaba abadmabb abadnaba abadoaba abadpaba abadqaba
-abadrabb abadsabb abadtaba abaduabb abadvabb abadwabb abadwaba abadxabb abaeaabb abaebabb abaecabb abaedaba abaeeabb
-abaefaba abaegabb abaehaba abaeiaba abaejaba abaekabb abaelabb abaemaba abaenaba abaeoabb abaepabb abaeqabb abaerabb
-abaesaba abaetabb abaeuabb abaevaba abaewabb abaewaba abaexabb abafaabb abafbabb abafcaba abafdaba abafeabb abaffaba
-abafgabb abafhaba abafiaba abafjaba abafkaba abaflabb abafmaba abafnaba abafoabb abafpaba abafqabb abafraba abafsaba
-abaftaba abafuaba abafvabb abafwabb abafwaba abafxaba abagaaba abagbabb abagcabb abagdabb abageaba abagfabb abaggaba
-abaghaba abagiaba abagjaba abagkaba abaglabb abagmabb abagnaba abagoaba abagpabb abagqabb abagrabb abagtabb abaguaba
-abagvabb abagwabb abagwaba abagxaba abahaaba abahbaba abahcaba abahdaba abaheabb abahfabb abahgabb abahhabb abahiaba
-abahjabb abahkaba abahlabb abahmaba abahnaba abahoabb abahpaba abahqaba abahsaba abahtaba abahuaba abahvabb abahwabb
-abahwaba abahxabb abaiaabb abaibabb abaicaba abaidaba abaieaba abaifaba abaigaba abaihabb abaiiaba abaijabb abaikaba
-abailaba abainabb abaioaba abaipaba abaiqaba abairabb abaisabb abaitabb abaiuabb abaivabb abaiwabb abaiwaba abaixaba
-abajaabb abajbabb abajcaba abajdabb abajeabb abajfaba abajgabb abajhabb abajiaba abajjabb abajkabb abajlabb abajmabb
-abajnabb abajoaba abajpaba abajqabb abajraba abajsabb abajtaba abajuaba abajvabb abajwabb abajwaba abajxabb abakaabb
-abakbaba abakcaba abakdaba abakeabb abakfaba abakgaba abakhabb abakiabb abakjabb abakoaba abakpabb abakqabb abakraba
-abaksaba abaktaba abakuaba abakvaba abalaabb abalbaba abalcabb abaldabb abaleabb abalfabb abalgabb abalhaba abaliaba
-abaljabb abalkaba aballabb abalmabb abalnaba abaloabb abalpabb abalqabb abalraba abalsabb abaltabb abaluabb abalvabb
-abalwabb abalwaba abalxabb abbexacb abbfkabb abbhxbcb abbidbcb abbimabb abbmdacb abbmgaca abbmjacb abbmmaba abbmqbcb
-abbmsacb abbmubcb abbmxacb abcakacb abcanabb abcckacb abcdlaca abcdxacb abcexaba abcfdaba abcgxabb abchdbba abdbwaba
-abdhxaca abdjxaca abdneabb abdnubbb abdlmaca abdoaacb abdofacb abdogabb abdolacb abdorabb abdotaba abdouabb abebxaba
-abecmacb abefkacb abegyaba abehxabb abeixaba abejyaba abejlaca abffkaba abfgxacb abfhybba abfhdbbb abfhxaba abfitacb
-abfjkabb abflyabb abflxaba baaaaaab baaabaaa baaacaab baaadaaa baaadabb baaaeaaa baaafaaa baaafabb baaagaab baaahaab
-baaaiaab baaajaab baaakaab baaalaab baaamaaa baaanaab baaaoaaa baaapaaa baaapabb baaaqaaa baaaraaa baaasaaa baaataaa
-baaauaaa baaauaba baaavaaa baaaxaaa baabaaab baabbaaa baabcaab baabdaab baabeaab baabfaab baabfaba baabgaab baabgaba
-baabhaaa baabiaab baabjaaa baabkaaa baablaaa baabmaaa baabnaab baaboaab baaboabb baabpaaa baabqaab baabraaa baabsaaa
-baabtaaa baabtaba baabuaaa baabvaaa baabvabb baabxaaa baabxabb baacaaaa baacbaaa baaccaab baaccabb baacdaab baaceaaa
-baacfaab baacgaaa baachaaa baaciaab baacjaaa baacjabb baackaab baaclaaa baaclabb baacmaaa baacnaab baacnaba baacoaaa
-baacoaba baacpaaa baacpaba baacqaaa baacraab baacsaaa baacsabb baactaab baacuaab baacuaba baacvaab baacxaaa baadaaab
-baadbaab baadcaaa baaddaaa baaddaba baadeaab baadfaab baadgaaa baadhaaa baadhabb baadiaaa baadjaaa baadjaba baadkaab
-baadkaba baadlaaa baadmaab baadnaab baadoaab baadoabb baadpaab baadqaaa baadqaba baadraab baadsaab baadtaaa baaduaab
-baadvaaa baadvaba baadxaaa baadxaba baaeaaab baaeaaba baaebaab baaecaab baaecaba baaedaaa baaeeaab baaeeabb baaefaaa
-baaegaaa baaehaaa baaeiaaa baaejaaa baaekaab baaelaab baaemaaa baaenaab baaeoaaa baaepaaa baaeqaab baaeraaa baaesaaa
-baaetaab baaeuaaa baaeuabb baaevaab baaexaab baafaaab baafaaba baafbaaa baafbabb baafcaab baafdaaa baafeaab baaffaab
-baafgaab baafgabb baafhaab baafiaaa baafiabb baafjaab baafkaaa baaflaaa baaflabb baafmaaa baafmaba baafnaab baafoaab
-baafoabb baafpaab baafpaba baafqaaa baafqabb baafraab baafsaab baaftaaa baafuaaa baafvaaa baafxaab baagaaaa baagaaba
-baagbaab baagcaaa baagdaaa baageaaa baagfaab baagfabb baaggaaa baaghaab baagiaaa baagjaab baagjaba baagkaaa baaglaaa
-baaglabb baagmaab baagnaab baagoaaa baagpaab baagqaab baagraaa baagrabb baagsaab baagtaab baagtaba baaguaab baaguabb
-baagvaaa baagvabb baagxaaa baahaaba baahbabb baahcabb baahdabb baaheaba baahfaba baahgaba baahiabb baahjabb baahkaba
-baahlaba baahmabb baahnaba baahoabb baahpaba baahqabb baahrabb baahsabb baahtaba baahuaba baahvaba baahxaba baaiaaba
-baaibabb baaicaba baaidaba baaieaba baaifaba baaigabb baaihabb baaiiabb baaijabb baaikaba baailabb baaimaba baainaba
-baaioabb baaipabb baaiqaba baairaba baaisaba baaitaba baaiuabb baaivabb baaixabb baajaaba baajbaba baajcabb baajdabb
-baajeaba baajfabb baajgabb baajhaba baajiaba baajjaba baajkabb baajlaba baajmaba baajnaba baajoaba baajpabb baajqabb
-baajraba baajsaba baajtaba baajuaba baajvaba baajxabb baakaaba baakbaba baakcabb baakdabb baakeabb baakfaba baakgaba
-baakhaba baakiaba baakjaba baakoabb baakpaba baakqaba baakrabb baaksabb baaktabb baakuaba baakvabb baalaaab baalaaba
-baalbaab baalcaaa baaldaaa baaleaab baalfaab baalfaba baalgaab baalhaab baaliaaa baaljaaa baaljaba baalkaaa baalkaba
-baallaab baalmaab baalnaaa baaloaaa baalpaaa baalqaab baalraaa baalrabb baalsaab baaltaaa baalvaab baalxaab babbmacb
-babgmabb babmdbcb babmebca babmhaca babmjabb babmnaba babmrbba babmubcb babmvacb bacbkaab baccxaca bacflabb bacftaab
-bacgnacb bacllaaa bafbxaaa bafckaaa bafcxaca bafdyaaa baffxaaa bafgyaba bafgdaba bafhkaba bafiybca bafjybba bafkyacb
-baflyacb bbaaaabb bbaababa bbaacabb bbaadabb bbaaeaba bbaafaba bbaagaba bbaahabb bbaaiaba bbaajabb bbaakabb bbaalaba
-bbaamabb bbaanabb bbaaoabb bbaapaba bbaaqaba bbaarabb bbaasaba bbaataba bbaauaba bbaavaba bbaaxabb bbabaaba bbabbabb
-bbabcaba bbabdabb bbabeabb bbabfabb bbabgabb bbabiabb bbabjaba bbabkaba bbablabb bbabmabb bbabnabb bbaboaba bbabpabb
-bbabqaba bbabrabb bbabsabb bbabtaba bbabuabb bbabvabb bbabxabb bbacaaba bbacbaba bbaccabb bbacdabb bbaceaba bbacfabb
-bbacgabb bbachabb bbaciabb bbacjabb bbackaba bbaclaba bbacmaba bbacnaba bbacoaba bbacpaba bbacqabb bbacraba bbacsaba
-bbactaba bbacuaba bbacvaba bbacxaba bbadaabb bbadbaba bbaddaba bbadeaba bbadfabb bbadgabb bbadhaba bbadiaba bbadjaba
-bbadkabb bbadlabb bbadmaba bbadnabb bbadoabb bbadpabb bbadqabb bbadraba bbadsaba bbadtabb bbaduaba bbadvaba bbadxaba
-bbaeaaba bbaebaba bbaecaba bbaedabb bbaeeaba bbaefabb bbaegaba bbaehabb bbaeiabb bbaejabb bbaekaba bbaelaba bbaemabb
-bbaenabb bbaeoaba bbaepaba bbaeraba bbaesabb bbaetaba bbaeuaba bbaevabb bbaexaba bbafaaba bbafbaba bbafcabb bbafdabb
-bbafeaba bbaffabb bbafgaba bbafhabb bbafiabb bbafjabb bbafkabb bbaflaba bbafmabb bbafnabb bbafoaba bbafpabb bbafqaba
-bbafrabb bbafsabb bbaftabb bbafvaba bbafxabb bbagaabb bbagbaba bbagcaba bbagdaba bbageabb bbagfaba bbaggabb bbaghabb
-bbagiabb bbagjabb bbagkabb bbaglaba bbagmaba bbagnabb bbagoabb bbagpaba bbagqaba bbagraba bbagsabb bbagtaba bbaguabb
-bbagvaba bbagxabb bbahaabb bbahbabb bbahcabb bbahdabb bbaheaba bbahfaba bbahgaba bbahhaba bbahiabb bbahjaba bbahkabb
-bbahlaba bbahmabb bbahnabb bbahoaba bbahpabb bbahqabb bbahrabb bbahsabb bbahtabb bbahuabb bbahvaba bbahxaba bbaiaaba
-bbaibaba bbaicabb bbaidabb bbaieabb bbaifabb bbaigabb bbaihaba bbaiiabb bbaijaba bbaikabb bbailabb bbaimabb bbainaba
-bbaioabb bbaipabb bbaiqabb bbairaba bbaisaba bbaitaba bbaiuaba bbaivaba bbaixabb bbajaaba bbajcabb bbajdaba bbajeaba
-bbajfabb bbajgaba bbajhaba bbajiabb bbajjaba bbajkaba bbajlaba bbajmaba bbajnaba bbajoabb bbajpabb bbajqaba bbajrabb
-bbajsaba bbajtabb bbajuabb bbajvaba bbajxaba bbakaaba bbakbabb bbakcabb bbakdabb bbakeaba bbakfabb bbakgabb bbakhaba
-bbakiaba bbakjaba bbakoabb bbakpaba bbakqaba bbaksabb bbaktabb bbakuabb bbakvabb bbalaaba bbalbabb bbalcaba bbaldaba
-bbaleaba bbalfaba bbalgaba bbalhabb bbaljaba bbalkabb bballaba bbalmaba bbalnabb bbaloaba bbalpaba bbalqaba bbalrabb
-bbalsaba bbaltaba bbaluaba bbalvaba bbalxaba bbbbtaca bbbedacb bbbekacb bbbhtaca bbbmabba bbbmbabb bbbmcabb bbbmfbba
-bbbmgbca bbbmlaba bbbmmabb bbbmqbba bbbmsbca bbbmtbbb bbbmxabb bbblkacb bbcbxabb bbcekacb bbcfmacb bbchlaca bbcjxbba
-bbfayaca bbfbyaba bbfbkabb bbfcyacb bbfeyaba bbffyacb bbfgmaba bbfhyacb bbfhnacb bbfjxaca caaasaca caaavacb caabiaaa
-caacoacb caacsabb caadjabb caaeqabb caaevaca caafvaca caagpaab caahiaca caahoaca caahpbba caaipabb caakibca caakobcb
-caakpbca caalfaba caaloacb cabajabb cabatacb cabauacb cabbbaca cabbcabb cabbgaaa cabbhaba cabbjaaa cabbqaaa cabbwaaa
-cabcfaab cabcgabb cabcjaca cabcmaca cabcuaba cabdcaab cabdfacb cabdlaab cabdraaa cabdvaab cabdwaca cabejaab cabesabb
-cabffaba cabfgabb cabfjaaa cabfqaca cabftaab cabghacb cabgnaab cabgsacb cabgvacb cabhlbca cabhnbca cabhqbca cabigabb
-cabijbcb cabirbca cabjabbb cabkeacb cabkgaca cabksaba cabkvaba cabmbbba cabmcaba cabmdbca cabmebba cabmgbbb cabmhabb
-cabmjbba cabmnbbb cabmsbbb cabmtbca cabmvbcb cabljabb cablsaca cablvaaa cacadaca cacafaab cacaiaba cacamabb cacaoaca
-cacbmaca cacbsaab caccaaaa cacccacb cacchaab caccnacb caccqaca cacdaaaa cacdgaab cacdpaaa cacdqabb cacduaca caceeaba
-cacefaca caceiaab cacelaaa cacepaaa cacfiaaa cacfnaaa cacfoaaa cacfpabb cacfraca cacgaaaa cacgbabb cacgraab cacgtacb
-cachabcb cachbbcb cachebca cachubba caciobba caciwbca cacjbbbb cacjiabb cacjoaca cackubbb caclraab cadaaaca cadaeaba
-cadanaaa cadawaab cadbaaca cadbmacb cadbraaa cadbtaba caddbaba caddeaca caddlaba cadebacb cadetaab cadfbabb cadflacb
-cadfmaaa cadggaaa cadgtacb cadhdabb cadhhbbb cadiabcb cadifbba cadimbca cadjeaba cadjhbbb cadjmbba cadjtaba cadnbbba
-cadnfabb cadnhaba cadluaba cadoaacb cadobabb cadoeaca cadomaca cadonaca cadotaca cadowabb caebyaab caebtaba caecwaab
-caedyabb caeewabb caegyabb caeglabb caehnaca caehtbbb caehwbca caejnbca caektaba caellaca cafcyaab cafcdabb cafeyaab
-cafewaba caffwaca cafhyaba cafhwbbb cafilaba caflmaca caflnaab caflwaca cbacvabb cbagoaba cbahjbbb cbaiiaba cbajjbba
-cbalcacb cbaliacb cbalpaca cbbabacb cbbacabb cbbagacb cbbalabb cbbbeaca cbbbuabb cbbbvaca cbbcbaca cbbdsaba cbbegaca
-cbbehacb cbberacb cbbetaba cbbfaacb cbbfcacb cbbfsaba cbbfwaba cbbgeaba cbbgjacb cbbglaca cbbgwaba cbbhcbba cbbhgaba
-cbbhmbcb cbbhrabb cbbhsabb cbbhvaba cbbiubcb cbbiwbba cbbjnaca cbbjqbbb cbbjubba cbbjvbba cbbkbaba cbbkcbca cbbkjaba
-cbbkqbca cbbmaacb cbbmfabb cbbmlbba cbbmmbba cbbmqaba cbbmraba cbbmubbb cbbmwabb cbbleaba cbblwabb cbcalaba cbcapabb
-cbcaqacb cbcbnaca cbcboaba cbcbpacb cbcciaca cbccpabb cbcdiacb cbcdoaca cbceaabb cbcecaca cbcemaba cbceoaca cbceuacb
-cbcfeaca cbcgcacb cbcgiabb cbcgqacb cbcguabb cbchfaca cbcicaba cbciebcb cbcilbbb cbciqbcb cbcisbba cbcjcbcb cbcjdbbb
-cbcjgbba cbcjlbcb cbcjpbca cbcjrbcb cbcjsbcb cbckhaba cbckrbca cbclbabb cbclgaba cbclqacb cbdahabb cbdarabb cbdbfaba
-cbdblacb cbdceabb cbdcracb cbdctaba cbddhacb cbdedabb cbdfdacb cbdfhacb cbdfuacb cbdgfaba cbdhlabb cbdibbcb cbdihbbb
-cbditaca cbdjfbca cbdjwbcb cbdkaabb cbdkfabb cbdnaacb cbdndaca cbdnebba cbdngbca cbdnraba cbdntbba cbdnuaba cbdlaaca
-cbdlhacb cbdodacb cbdofacb cbdogacb cbdohaba cbdolacb cbdoracb cbdouaba cbeayacb cbebdabb cbeclaba cbeddaca cbednacb
-cbedtabb cbegdaba cbegmaca cbeitbcb cbejybcb cbeltacb cbfcmaca cbfdmaba cbfdnacb cbfenaca cbffyabb cbfhmbba cbfiybba
-cbfidacb cbfimacb cbfinbba cbfjlbba cbfjtbbb cbfkyabb cbfkdbbb cbfldacb daaboaca daacjaca daadoacb daaeoaaa daafcabb
-daagvacb daahsbba daajjaba daaksbca daaljacb daaloaca dabaaaab dabaeacb dabbcaab dabbkaab dabbqaca dabbxacb dabcnabb
-dabcqaba dabctacb dabcvaca dabdaaaa dabdkaaa dabduaca dabebaaa dabefacb dabemaba dabeqacb dabevaba dabfbabb dabfeaca
-dabfjaab dabflacb dabgfacb dabggaaa dabguaca dabhdbca dabhhbca dabhkabb dabicbca dabihbca dabijaca dabjbbcb dabjcabb
-dabjkbbb dabjlbbb dabjmbbb dabjrbcb dabjsabb dabjvaca dabkqabb dabktbcb dabmaabb dabmcaba dabmdaca dabmebbb dabmfbbb
-dabmgbcb dabmhabb dabmjbba dabmmbca dabmnaca dabmqbcb dabmraca dabmtaba dabmuacb dabmwbcb dabldabb dablmaab dablqaba
-dablsaca dablvaab dablxaca dacababb dacacacb dacagaba dacahaca dacapaca dacasaab dacaxacb dacbaaaa dacbbaab dacbfabb
-dacbraab dacbsaba dacceaab daccgaab dacciaaa daccoaca daccracb dacdbaba dacdcaca dacdhaab dacdmabb dacdpaca dacdsacb
-dacdwabb dacehacb daceiaab dacenaca daceracb dacfkaaa dacfxaaa dacgdaca dacgeaca dacghaba dacgpabb dacgqaab dacgwaba
-dachiaca dachkbca dachpbca daciabcb dacibacb dacigbcb dacioabb dacipbca daciracb daciubbb dacjeaca dacjobba dacjqbba
-dacjtbbb dacjuaba dackaaca dackgbba daclcaba dacleaab daclfaca daclhaab daclpaca daclraca dacluaaa dadbdaba dadbeaab
-dadcbaaa dadckabb dadcmaca daddfaba daddxaab dadeaaab dadegacb dadfaaab dadfgaca dadfkacb dadfracb dadfxacb dadgaabb
-dadgbabb dadglaaa dadgxacb dadhgbba dadhnbbb dadhraba dadhtbbb dadhwbca dadieaba dadinbbb dadkuacb dadnabba dadnbabb
-dadnhaba dadnrbcb dadlbaab dadlwacb dadlxaba dadobaca dadofabb dadohaca dadokaca dadolacb dadonabb dadouabb daeayaca
-daealaab daeaxacb daecyabb daeckacb daedlaca daeedaba daeemaba daeetaba daeexaca daefmacb daegtaab daehlacb daeiyaba
-daeidbca daeilbbb daeimacb daejtabb daekybbb daelnacb dafbmaca dafbnaca dafcnaba dafdyaab dafddacb dafekabb daffyaaa
-dafgyaaa dafglaca dafgwaba dafixbbb dafjybcb dafllaaa dafltaab dbaajacb dbabjaba dbabpacb dbadvabb dbaejacb dbafiaba
-dbafpabb dbafvaca dbaivbba dbakiabb dbakobba dbakpabb dbaliacb dbbadabb dbbakaca dbbamacb dbbaqaba dbbavabb dbbaxabb
-dbbbvaba dbbccaba dbbchaca dbbclaca dbbcwaca dbbdjabb dbbdnacb dbbdqabb dbbecabb dbbeeabb dbbewabb dbbfnabb dbbgcaca
-dbbgjacb dbbgraca dbbhebbb dbbhjbca dbbhuabb dbbhvbcb dbbinabb dbbiqbca dbbisbbb dbbjdbbb dbbjxbcb dbbkhbcb dbbkjbca
-dbbkrbcb dbbkvbbb dbbmbbcb dbbmlaba dbbmsacb dbbmvbbb dbblaaca dbblgabb dbcaiacb dbcaoacb dbcarabb dbcataba dbcbiaca
-dbcbtacb dbcbwaca dbccpaca dbccsabb dbcdeaca dbcdiaba dbcepaca dbcesaca dbcewacb dbcffaba dbcfhacb dbcfoabb dbcfqacb
-dbcfsabb dbcfuabb dbcgiacb dbcgoabb dbcgsacb dbchcacb dbchobca dbchqbca dbchwaca dbchxbba dbcifaba dbciibcb dbcikaca
-dbcitbbb dbcixbbb dbcjfaca dbcjhacb dbcjibba dbcjkaba dbcjpacb dbckbbca dbckcbbb dbckfaba dbclxacb dbdadaba dbdafabb
-dbdakacb dbdauacb dbdaxabb dbdbgaba dbdbhabb dbdbkaca dbdbuacb dbdbxaba dbdcaabb dbdcdaba dbdcuaba dbddgacb dbddrabb
-dbddtacb dbdeuabb dbdexacb dbdftaca dbdgdacb dbdgkacb dbdgmaba dbdgnabb dbdhabcb dbdhbaca dbdhfbba dbdhmbca dbdidacb
-dbdikaba dbdiwbba dbdjaabb dbdjdaca dbdjgbba dbdjnabb dbdkeabb dbdndbbb dbdnebbb dbdnfbca dbdngbbb dbdntbcb dbdnubca
-dbdoaaba dbdodaba dbdoeacb dbdogaca dbdomabb dbdorabb dbdotacb dbdowaba dbdoxaca dbeakaba dbebwaba dbectabb dbecxaba
-dbedmabb dbedxaca dbeelaca dbeenaba dbefdabb dbeftacb dbefwaba dbefxacb dbehkbbb dbeikbcb dbeinbba dbejkbbb dbejmbba
-dbejwbca dbekdbca dbelkaca dbelxaba dbfakabb dbfanaba dbfawaca dbfaxabb dbfbyabb dbfbdacb dbfblacb dbfclacb dbfdkaba
-dbfdwabb dbfeyabb dbfgkaca dbfhyaba dbfiwacb dbflyaca eaaciaba eaacjaab eaadcaca eaadiaab eaaejaab eaaepabb eaaevaca
-eaahvabb eaaisbcb eaakiaca eaakobba eaakpbba eabacaca eabaqabb eabavaab eabawacb eabbdaba eabbfaaa eabbraca eabbsaab
-eabccaab eabcdaaa eabcqabb eabcracb eabddaca eabdhaca eabdjaba eabdsaba eabecabb eabenaab eabfdaca eabfhaba eabfmaab
-eabfraab eabfsacb eabfuabb eabfvaca eabgaaca eabgbaaa eabgdaaa eabhabcb eabhfacb eabhjbca eabiabca eabieaba eabifbbb
-eabijbcb eabilbcb eabitacb eabjtaca eabjvaba eabkabba eabkdbba eabkfbcb eabkvbba eabmcbba eabmdbca eabmfaca eabmjbca
-eabmmacb eabmnbba eabmuacb eablcaaa eablhaaa eabljaba eabluaca eacaeaab eacapaaa eacawacb eacbeaab eacbgabb eacbhaca
-eacbiaab eacblaba eaccbaca eaccdacb eaccmaba eaccuabb eacdfabb eacdoaca eacdraaa eacebacb eacedaca eacegaaa eaceiaba
-eaceoaca eaceqaab eacetaaa eacfbaba eacfoaaa eacfwabb eacgcaca eacgmaca eacgoaca eacgpabb eacgsaba eachcbca eachgbca
-eachibba eachobba eachrbcb eachsbcb eacidbbb eacihbca eaciiaba eacimbca eacinabb eacipabb eaciqaca eacjcbcb eacjnaca
-eacjpaca eacjqbcb eacksbba eacleaab eaclnacb eacloabb eadagaca eadalaaa eadbbaba eadcfaaa eadcgacb eadduaca eaddwaba
-eadeeabb eadehacb eadelaca eadenaba eadfeaaa eadffaba eadfwaaa eadgeabb eadghaca eadgraba eadguaab eadgwacb eadigbca
-eadiraba eadjraba eadjubba eadkgacb eadkhbca eadkrbca eadneacb eadnhbca eadntacb eadnuaca eadlfaba eadlgaab eadllaca
-eadlraaa eadoaaba eadobacb eadogaca eadomaba eadotacb eadouacb eaeadabb eaeatacb eaeawaba eaeblaab eaecyaaa eaecdaca
-eaedwacb eaefyaba eaefnaca eaehmacb eaeiybba eaeiwabb eaejdaca eaelyaab eaeldaba eaelwaba eafayacb eafadaca eafamaba
-eafbyaca eafbwacb eafdlaba eafeyacb eafedacb eaffdaba eaffnaca eafftaca eafgyaab eafhlbbb eafhtbbb eafjyaba eafjdbbb
-eafjwbcb eafkyaba ebaajacb ebacoaba ebadqacb ebagjaca ebbafaba ebbahabb ebbaraba ebbasabb ebbbaabb ebbbjaca ebbbvaca
-ebbcaaba ebbceacb ebbcsabb ebbcvaba ebbdbacb ebbdeaca ebbdgabb ebbdtacb ebbdvacb ebbeaaca ebbeuabb ebbfjaca ebbgqaca
-ebbgvacb ebbhbbbb ebbhqbcb ebbhwbba ebbibbba ebbicbca ebbivacb ebbjebca ebbjfbcb ebbjgbca ebbjhbcb ebbjjbca ebbjwaca
-ebbkjacb ebbkuacb ebbmabbb ebbmbabb ebbmeacb ebbmgbba ebbmhbba ebbmlaba ebbmqbbb ebbmrabb ebbmsaca ebbmtaba ebbmvacb
-ebbmwaca ebblbabb ebblvaca ebcaaaca ebcaiacb ebcaoaca ebcauaca ebcbcabb ebcbdabb ebcboacb ebcbpabb ebcbqaba ebcbuaca
-ebcclaba ebccpaca ebcctaba ebcddacb ebcdnabb ebcdpaba ebcesacb ebcfaaca ebcfcacb ebcfgaba ebcfiaca ebcfpacb ebcfqaba
-ebcgfacb ebcggacb ebcgiacb ebcglabb ebchhacb ebchmbcb ebchnbca ebchpbbb ebchtacb ebciobba ebcjabba ebcjibcb ebcjoaca
-ebcjsbba ebcjwbca ebckcbbb ebckebba ebckqbbb ebclaaba ebcliaca ebclpaca ebclqaba ebclsacb ebdababb ebdbnaba ebdchacb
-ebdclaba ebdcwacb ebddaaca ebdddaca ebddmaca ebdefaca ebdemaca ebderaba ebdewaca ebdhebbb ebdhuaca ebdiuaba ebdjbbba
-ebdjlabb ebdkbaba ebdnaacb ebdnbabb ebdnfaba ebdngabb ebdnraca ebdltaca ebdodaca ebdoeaca ebdofaca ebdohaba ebdolabb
-ebdonaca ebdorabb ebdowaba ebeanaca ebebmabb ebecnacb ebedyaca ebegwacb ebehybcb ebehdaba ebelmaca ebfbtacb ebfctacb
-ebfdtabb ebfelaca ebfemacb ebfflacb ebfgnabb ebfgtacb ebfjmbcb ebfktbbb fablracb fadldacb fadleabb fadlkacb fadlnabb
-fadodaba fadoeaca fadogaba fadokabb fadonacb fadotaba fcblfaba fcbltaba fcclnabb fcdofaba fcdorabb gaalraca gablnacb
-gacldaaa gacltacb gadoeabb gadokabb gadonaba gadoraba gadotabb gcalkabb gcblfacb gcblgaba gccleacb gcdofaba gcdogabb
+    others="""
+aaaaaaaa aaaabaab aaaacaab aaaacabb aaaadaaa aaaaeaab aaaafaab aaaagaaa aaaahaab aaaaiaaa aaaajaab aaaakaab aaaalaab
+aaaamaab aaaamaba aaaanaaa aaabbaab aaabcaab aaaboaaa aaabpaaa aaabeaab aaabfaab aaabgaaa aaabqaaa aaabiaab aaabjaaa
+aaabkaba aaabsaab aaabtaaa aaabtaba aaablaaa aaabuaab aaabmaaa aaabmabb aaabnaab aaacbaab aaaccaab aaacdaaa aaacoaab
+aaacoabb aaacpaba aaacfaaa aaachaab aaacjaaa aaacjaba aaacvaab aaacvaba aaacsaab aaactaab aaaclaaa aaaclaba aaacmaab
+aaacnaaa aaadaaab aaadoaab aaadpaab aaadfaab aaadqaaa aaadraab aaadiaab aaadkaaa aaadsaab aaaduaab aaadmaaa aaadmabb
+aaadnaaa aaaebaaa aaaecaab aaaedaaa aaaeoaaa aaaeoaba aaaewaba aaaeiaaa aaaevaaa aaaetaab aaaelaab aaaeuaab aaaemaab
+aaaemaba aaaenaab aaafxaaa aaafaaaa aaafcaab aaafpaaa aaafeaab aaafqaab aaafhaab aaafjaaa aaafvaaa aaafkabb aaafmaaa
+aaafnaab aaagdaaa aaageaab aaagfaaa aaaggaaa aaagqaaa aaagqaba aaagrabb aaagwaab aaaghabb aaagvaab aaagvabb aaagkaab
+aaagsaaa aaagtaba aaaglaaa aaaguabb aaagmaaa aaagmabb aaagnaaa aaahxaba aaahbabb aaahpaba aaahgaba aaahraba aaahiabb
+aaahvabb aaahsabb aaahlaba aaahmabb aaaixaba aaaicaba aaaipabb aaaifabb aaaiqaba aaairabb aaaiwaba aaaijaba aaaivaba
+aaaikaba aaaisaba aaaitaba aaaimabb aaajaaba aaajcaba aaajpabb aaajgacb aaajqaba aaajraba aaajhaba aaajiaba aaajjabb
+aaajvabb aaajkaba aaajsaba aaajmabb aaajnabb aaakaaba aaakcaba aaakpaba aaakeaba aaakiaba aaakjaba aaaksabb aaakuabb
+aaalxaaa aaalaabb aaalbaaa aaalbabb aaalcaaa aaaldaaa aaaleaab aaalfaab aaalgaaa aaalgaba aaalraab aaalrabb aaalwaab
+aaalhaba aaaliaab aaaliaba aaaljaaa aaalsaab aaaluaab aaalmaab aabahaca aabbxaba aabbaaca aabbraca aabbhabb aabbvacb
+aabcqaba aabcuaba aabcnabb aabdeaca aabdwaca aabdtaba aabdnaba aabexabb aaberaba aabfnaab aabgbaca aabgqabb aabgtabb
+aabgnaab aabhtbcb aabhnbca aabiqacb aabiubba aabinaba aabjoaca aabkkbbb aabmxbcb aabmbacb aabmcbba aabmobba aabmrbbb
+aabmhabb aabmsbbb aabmtacb aabmmaca aablpacb aablraba aaccaabb aacceacb aacckaab aaccmacb aacdbacb aacddacb aacehaaa
+aacfraca aacfiaaa aacgqaca aachqbcb aacioabb aacihaba aaclmaab aadawacb aadataab aadchacb aadcnaba aaddqabb aaddhaba
+aaddtaab aadeeaca aadeqaba aadfhaca aadhoaba aadirabb aadinbbb aadjqbba aadkdbca aadnxacb aadnoacb aadnkaba aadlqaba
+aadoaacb aadocacb aadodaba aadoeaba aadoqaca aadowabb aadohaca aadomaba aadonacb aaeawaba aaebyaaa aaebqacb aaebhaab
+aaecyaab aaedqaba aaeeqacb aaefyabb aaegqabb aaegraaa aaeghaab aaegnabb aaeiybbb aaeiqbba aaejqbba aaejwbbb aaejnaca
+aafayacb aafaraca aafataaa aafcqaba aafcmaca aafdyaca aafdnaca aafetaaa aafenacb aaffwaaa aafhybbb aafkyacb aaflqacb
+abaaxabb abaacaba abaadabb abaaoabb abaafaba abaagabb abaarabb abaawaba abaajaba abaavaba abaasaba abaataba abaauaba
+abaamabb abaanabb ababbaba ababdabb ababoabb ababpabb ababwaba ababjabb ababkabb abablabb ababmaba ababnabb abacxaba
+abacoaba abacfaba abacgabb abacraba abacwaba abaciaba abacvabb abacmaba abadaaba abadcaba abadqabb abadhabb abadiabb
+abadjabb abadvaba abadsaba abadlaba abaduaba abadmaba abaeaabb abaepaba abaewabb abaejaba abaesabb abaetaba abaelabb
+abaemabb abafaabb abafbabb abafdabb abafoabb abaffabb abafgabb abafqabb abafjabb abafsabb abafuaba abafmabb abagxabb
+abagcaba abagoabb abagpaba abaggabb abagraba abagwaba abagvaba abagkaba abaglabb abaguaba abagmaba abagnabb abahaabb
+abahbaba abahcabb abahdaba abahpabb abahfabb abahqaba abahrabb abahwabb abahiaba abahjacb abahtaba abahlabb abahuaba
+abahmaba abaiaabb abaibaba abaicabb abaidabb abaigabb abaiqabb abaihaba abaijabb abaikabb abailaba abaimaba abajxaba
+abajbabb abajpaba abajeaba abajfaba abajwaba abajiabb abajkabb abajtaba abajuaba abajmaba abakxaba abakcabb abakoabb
+abakpabb abakfaba abakgaba abakiabb abakjabb abakvaba abaksaba abaklbca abakuaba abalaaba abalbaba abaloaba abalqaba
+abalraba abalwaba abalkabb abalsaba abaltaba abaluaba abalmaba abalnabb abbegabb abbenaca abbfqaba abbftabb abbflaba
+abbhcbca abbhebbb abbhhbba abbmabbb abbmdbcb abbmpacb abbmeaba abbmgaca abbmwabb abbmvacb abbmkbcb abbmlabb abbmuaca
+abbmnaca abblvabb abcapacb abcaqaca abcahaba abccqaca abcdxabb abcdnaca abcefaca abcenabb abcfcabb abcgiaca abcgjacb
+abcgnaba abciiacb abcimbba abcjlbba abcllaba abdbmabb abdgaacb abdgwacb abdhwaba abdhtbbb abdipaca abdjnacb abdnaaba
+abdncbbb abdndbcb abdnpaba abdnebba abdntbba abdnlbbb abdlwacb abdoxaca abdooaca abdopaba abdoraca abdokaba abdotabb
+abdolaba abebnabb abecwaca abefqaca abegyabb abehnaba abejyabb abektbcb abfeyabb abfhnabb abfjqaba abfjmbcb abfjnbba
+abflyaba abflnabb baaaxaaa baaaoaab baaaoaba baaapaaa baaaqaaa baaaraaa baaawaab baaaiaca baaajabb baaavaab baaasaab
+baaataab baaalabb baaauaab baabxaaa baabaaab baabdaaa baabwaab baabhaab baabiaba baabvaaa baabkaaa baablaab baabnaba
+baacxaab baacaaab baacpaab baaceaab baacfaaa baacgaab baacgaba baacqaaa baacraab baacwaab baachabb baaciaab baaciabb
+baackaaa baacuaaa baadxaab baadbaab baadcaab baadcabb baaddaaa baadeaab baadeaba baadgaab baadwaaa baadhaaa baadiaba
+baadjaaa baadvaab baadvabb baadtaab baadlaab baaduabb baadnabb baaexaaa baaexabb baaeaaaa baaebabb baaedaba baaepaab
+baaeeaab baaefaaa baaegaab baaeqaaa baaeraaa baaewaaa baaehaaa baaejaab baaesaaa baaelaba baafaaba baafbaaa baafdaaa
+baafoaaa baaffaab baaffaba baafgaaa baafraab baafraba baafwaab baafiaaa baafiaba baafvaba baafkaab baafsaaa baaftaab
+baaflaab baafuaab baagaaaa baagbaaa baagcaab baagoaaa baagoaba baagpaab baagpabb baaggaca baagraab baaghaab baagiaab
+baagjaab baagtaaa baaguaab baahaaba baahcaba baahdabb baahoabb baahfaba baahqabb baahwaba baahhabb baahjabb baahkaba
+baahtabb baahuabb baahnabb baaiaaba baaibabb baaidaba baaioabb baaigaba baaihabb baaiiabb baaikacb baailabb baaiuaba
+baainabb baajxabb baajbaba baajoabb baajeabb baajfabb baajgaba baajwabb baajtabb baajlabb baajuabb baakxabb baakdaba
+baakoaba baakfabb baakgabb baakibcb baakvabb baakkabb baaktabb baaklabb baalxabb baalaaab baaloaaa baaloabb baalpaaa
+baalqaab baalqabb baalhaab baalvaaa baalkaab baalkaba baaltaab baalnaaa babbpaab babbwaca babcoaba babhbabb babhpbcb
+babjraba babkubca babmbbcb babmcaca babmpbba babmeacb babmgaba babmwbcb babmhabb babmvacb babmkbca babmsaca bablbaba
+babluaba bacboacb bacbjaaa bacchaca baccnacb bacetaaa bacftaaa bacgkaab bachlbba bachnbca bacinaca bacjkaba baclraab
+baclwaba bafbnaab bafcyabb bafcnacb bafdyaab baffqaaa bafgyabb bafgcabb bafgnacb bafhybba bafhqabb bafiqaca bafjcaba
+bafjrbba bafjwbca bafkyaca baflyaca bbaaaabb bbaababa bbaapabb bbaaeaba bbaaqabb bbaahaba bbaakaba bbaalaba bbabxabb
+bbabaaba bbabcaba bbabfaba bbabgabb bbabqabb bbabrabb bbabhaba bbabiabb bbabvabb bbabsaba bbabtabb bbabuaba bbacaaba
+bbacbaba bbaccaba bbacdabb bbacpabb bbaceaba bbacqabb bbachaba bbacjabb bbackabb bbacsaba bbaclabb bbacuabb bbacnabb
+bbadxaba bbaddabb bbadoaba bbadpaba bbadeabb bbadfaba bbadgabb bbadraba bbadwabb bbadkabb bbadtaba bbadnaba bbaexaba
+bbaebaba bbaecaba bbaedabb bbaeoabb bbaeeaba bbaefabb bbaegaba bbaeqabb bbaerabb bbaehabb bbaeiabb bbaekabb bbaeuaba
+bbaenaba bbafxabb bbafcaba bbafpabb bbafeaba bbafrabb bbafwaba bbafhaba bbafiabb bbafjacb bbafvabb bbafkaba bbaftaba
+bbafnaba bbagaabb bbagbabb bbagdabb bbageaba bbagfabb bbagqabb bbaghaba bbagiaba bbagjaba bbagtabb bbahxabb bbahoaba
+bbaheabb bbahgabb bbahhaba bbahjaba bbahvaba bbahsaba bbahnaba bbaixabb bbaioaba bbaipaba bbaieaba bbaifaba bbairaba
+bbaiiaba bbaivabb bbaisabb bbaitabb bbaiuabb bbainaba bbajcabb bbajdabb bbajoaba bbajfaba bbajgabb bbajqabb bbajrabb
+bbajhabb bbajjaba bbajvaba bbajsabb bbajlaba bbajnaba bbakaabb bbakbaba bbakdabb bbakeabb bbakjacb bbaktaba bbaklaba
+bbalxaba bbalcabb bbaldabb bbalpabb bbaleaba bbalgabb bbalhabb bbaliabb bbaljabb bbalvabb bballabb bbbagaca bbbbtacb
+bbbcvacb bbbdaaba bbbecaca bbbeqaca bbbgvaba bbbglaca bbbhrabb bbbiwacb bbbkcbbb bbbkpaca bbbksbcb bbbmxaca bbbmabba
+bbbmdbba bbbmoabb bbbmrabb bbbmtbbb bbbmlbca bbbmnaba bbblqaca bbcadacb bbcafaca bbcanaca bbcbbabb bbcbnaba bbcctabb
+bbcdqacb bbcdsacb bbceqaca bbcfwaca bbcgxacb bbcgsabb bbchibcb bbcicaca bbcijbcb bbcjpabb bbcjqbba bbcjibca bbcjnbbb
+bbclsacb bbfayacb bbfacacb bbfbyabb bbfbqaba bbfeyabb bbffyaca bbfgwabb bbfhwacb bbfiyacb bbfjyaca caaasacb caaauaca
+caabfaab caabjaca caaciaca caacsaba caadgaba caaevaba caaeuacb caafiaba caafuacb caagjaaa caaiiabb caajgbcb caajsaba
+caakfbcb caakvbcb caaloabb caaliaca cabagaba cabataca cabalaca cabbbaba cabbpaab cabbeabb cabbgaab cabbvaab cabbmaab
+cabcoaaa cabcpaba cabcgacb cabcwacb cabdbaaa cabdoaca cabdpacb cabdraaa cabdkaab cabduaaa cabdmacb cabegaaa cabesaba
+cabfoabb cabfpaba cabfgaab cabfvacb cabgbaab cabgpaba cabgeaca cabghaaa cabguaca cabhgbcb cabhvabb cabhmacb cabibaca
+cabipaba cabikacb cabiuabb cabjabbb cabjdbca cabjkacb cabkdbca cabksabb cabktbca cabklaba cabkuabb cabmbbba cabmdbba
+cabmobcb cabmeaba cabmsbba cablgaba cablsacb cabluaab cacacacb cacaoaaa cacafabb cacawaba cacaiacb cacamaab cacbaaaa
+cacbwacb cacbsaaa caccbaca cacceaaa caccvaab cacdxaab cacdraca cacdjaab cacdvaba cacdtacb cacdlacb cacedabb caceoacb
+cacefaaa caceraab cacejaab cacffaab cacfhaab cacfjaba cacfkacb cacgxaab cacgaaba cacgsaba cacgtaca cachbaba cachfbbb
+cachibca cachjbba cacixabb cacioacb cacifbbb cacjxbba cacjbaba cacjfbcb cacjiacb cackxbcb cackabba caclkaaa cadacaca
+cadadabb cadahaab cadamaaa cadbxacb cadbwaca cadbkaab cadbtabb cadccacb caddaabb cadddacb caddrabb cadeaaca cadfaaba
+cadftacb cadgtaca cadhcaba cadieabb cadilbca cadjobbb cadjpaba cadjtbca cadkpacb cadndaca cadnoaba cadnpbca cadneabb
+cadntabb cadlaaca cadllabb cadoxaca cadoaaba cadodacb cadowacb cadohacb cadotacb cadomaba caebyaaa caebtabb caecmaaa
+caedyaba caeemaba caegyaba caehyaba caehhacb caeicaca caeimaba caejrabb caejmbba caelracb caelmaca cafcyaaa cafeyaaa
+cafemabb caffmacb cafiybcb cafjybba caflwacb caflhaaa cbaapaca cbacuaba cbagiabb cbaijbba cbajjabb cbajuaba cbakbbcb
+cbakcbcb cbakibba cbakjbca cbalbaca cbalfaca cbaljacb cbbaaaca cbbababa cbbaraba cbbbdacb cbbblaba cbbbuacb cbbcaacb
+cbbdsabb cbbepacb cbbeeaca cbbekaca cbbetabb cbbfxaca cbbfbaca cbbfwacb cbbfsabb cbbgdabb cbbggaca cbbgracb cbbgmabb
+cbbhabca cbbhdaca cbbhkaba cbbhsaba cbbhlaba cbbhuabb cbbicbba cbbidbcb cbbigbba cbbivbca cbbisbca cbbjeaca cbbjwabb
+cbbjhacb cbbjlbcb cbbkoaca cbbkgabb cbbmxbca cbbmaaba cbbmcbca cbbmpaba cbbmgbba cbbmrbba cbbmwbca cbbmhbca cbbmvabb
+cbbmkbbb cbbmtbbb cbbmlbba cbbmuabb cbbmmaba cbbldabb cbblmaba cbcaxacb cbcarabb cbcajaba cbcavaca cbcbhacb cbcbiabb
+cbccfacb cbccjaba cbcdfaca cbcdiacb cbcebacb cbcewabb cbceiacb cbcelaca cbcfdacb cbcgfaba cbcghacb cbcgvaca cbcglaba
+cbchpbcb cbcheaba cbchwbca cbcitbca cbcjcbcb cbcjhbbb cbcjvbcb cbckeabb cbclpabb cbclvaca cbdaeaba cbdakaba cbdboabb
+cbdcxaba cbdcdaba cbdckaca cbdctabb cbdclacb cbddeaca cbdexaba cbdecaba cbdfcaca cbdfeaca cbdfrabb cbdflaca cbdgoabb
+cbdgkabb cbdhxbba cbdhoacb cbdhraba cbdiaabb cbdkkabb cbdnxaca cbdnabba cbdncacb cbdnkabb cbdnlbbb cbdlxacb cbdleaca
+cbdocaca cbdooaca cbdopaca cbdoeabb cbdoraca cbdokaca cbdolabb cbeayaca cbebcaba cbecrabb cbedcacb cbedhaca cbefrabb
+cbefmacb cbegcabb cbegwacb cbeiraba cbeihbba cbeitbca cbelcacb cbeltaca cbfbraca cbfcwaba cbfchacb cbfdwabb cbfdhaca
+cbfehacb cbffyaba cbfhracb cbfhhbbb cbfhtaca cbfiwaca cbfkyaba cbflyaba daabiacb daacgacb daadiaca daaeiaab daafbaba
+daahfbcb daahlbcb daajibbb daalgaca daaliacb dabaxaaa dabadaca dabapaab dabbbaaa dabbqaaa dabbvacb dabbnaca dabchaba
+dabcvabb dabctaca dabcuacb dabdxaab dabdqaab dabdlacb dabexaca dabeaaab dabeoaca dabewabb dabevaca dabeuabb dabfaaba
+dabfdacb dabfgaaa dabfraca dabfmabb dabgoaca dabguaaa dabhbbcb dabhqbca dabiobba dabilaba dabjbaba dabjgaba dabjqbba
+dabjuacb dabkabcb dabkbbcb dabkdaca dabkgaba dabkvaba dabmcacb dabmpbbb dabmeaba dabmhacb dabmvaba dabmkacb dabmtbba
+dabmuaba dablaaaa dablwaaa dablvabb dablsacb dabllabb dabluaaa dablnacb dacaaaba dacabaca dacaeacb dacajacb dacasaaa
+dacbxaab dacboaba dacbqaca dacbkaaa dacbsabb daccdaaa daccpaaa daccfaab dacciaab dacckaca dacdaabb dacdbacb dacdwaba
+dacdjacb dacdmaba daceeaca dacefaaa dacekaca dacfqaab dacgbaca dacgcacb dacgdacb dacgpaca dacgeabb dacgraba dacgjaba
+dacgvaaa dacgmabb dachabca dachcbba dachdbba dachobcb dachiaba dachjaca dachkbba daciabcb daciebcb daciiaba dacjsaba
+dacjlabb dacjmbba daclbabb dacldaaa dacloacb dacleaaa dacljacb daclkacb dadbcabb dadbdaaa dadbraca dadcaabb dadcqaba
+dadcwacb daddoabb daddnaaa dadepaca dadfxaaa dadfpacb dadfqaca dadfkaca dadfnaca dadgxaba dadgraab dadgnaca dadhebcb
+dadhqabb dadhhbcb dadixbcb dadiwacb dadihbca dadikbbb daditabb dadimbbb dadjcbcb dadjdbca dadjeaba dadkebba dadklbcb
+dadnaaba dadncaba dadndbca dadnpacb dadnebbb dadnkaba dadnlaca dadlmaca dadlnabb dadoaacb dadooaba dadoeacb dadoqacb
+dadoraca dadohaba dadolaba daearaaa daeanaab daecyaba daecqaca daedyacb daedracb daeecabb daeewabb daeetabb daeenacb
+daefwaca daeftacb daegtaaa daehqacb daeiwaca daeinbcb daejtaba daekyaba daelhaca dafbwacb dafbhacb dafdcaca dafeqaba
+daffyaab dafgyaab dafgmabb dafiybba dafjyaba dafkcbbb daflcaab daflraab dafltaaa dbaagaca dbabgabb dbabjaca dbadsaba
+dbaduaba dbaegaca dbaffabb dbafjaba dbafuacb dbagaabb dbahsaba dbahubbb dbaipbcb dbajfaca dbakfaba dbakiaba dbakjaba
+dbaksbba dbakubbb dbalfaca dbbacaba dbbaqacb dbbawaca dbbavabb dbbauaba dbbanaba dbbbuabb dbbcxacb dbbcbabb dbbceacb
+dbbcracb dbbclaba dbbcmacb dbbdgaba dbbdhaca dbbdvaba dbbebaba dbbedaba dbbemaba dbbfhaba dbbggaca dbbgkacb dbbgsaca
+dbbhxbca dbbhpacb dbbhgbca dbbhwaba dbbibaca dbbigbca dbbirbcb dbbihaba dbbivbcb dbbiubca dbbjxbcb dbbjcbca dbbjvbba
+dbbjkaca dbbjtbca dbbjnabb dbbkxaba dbbmxbba dbbmabca dbbmbbcb dbbmdabb dbbmobca dbbmgbbb dbbmrabb dbbmwabb dbbmsbbb
+dbbmlbcb dbbmmaca dbbmnabb dbblxacb dbblpaba dbcafaca dbcaiaca dbcakaba dbcatabb dbcbfacb dbcbtaca dbcbmacb dbccoaba
+dbccjacb dbccsaba dbcddacb dbcdfabb dbcejacb dbcesacb dbcemaca dbcfoabb dbcfeaca dbcfiaba dbcfvaca dbcfsaba dbcflaba
+dbcgfaca dbcgwacb dbcgiaba dbchrbbb dbchvbca dbchmacb dbcidbcb dbcifaca dbciqacb dbcijacb dbcisaba dbcjabcb dbcjobba
+dbcjrbbb dbcjjaca dbckpbbb dbckkacb dbclnaca dbdaoaba dbdaqaca dbdalaca dbdanaba dbdbaaca dbdbpabb dbdbeaba dbdbqacb
+dbdblaca dbdbnabb dbddpaca dbddeabb dbddkaba dbdelaba dbdenaca dbdgcaca dbdgqaca dbdghaba dbdglaba dbdhmbba dbdhnbbb
+dbdicaca dbdiqabb dbdjpbcb dbdjwaba dbdkobbb dbdnxbca dbdnobba dbdntbbb dbdoxabb dbdocabb dbdodaca dbdopacb dbdowaba
+dbdokaba dbdotaca dbdomabb dbdonacb dbeaqabb dbebmabb dbectaba dbecnabb dbedwaba dbednacb dbeeracb dbeehabb dbefcaba
+dbefnaca dbehcacb dbehtaba dbelyaca dbelqacb dbelnabb dbfayaba dbfaqaba dbfahabb dbfamacb dbfanaba dbfbyaba dbfbcaca
+dbfccacb dbfcraca dbfdqabb dbfdtaca dbfdmaba dbfeyaba dbffnacb dbfgqacb dbfhyabb dbfinacb dbfjhaba dbfjtabb dbfktbcb
+eaacfabb eaacgaaa eaadbacb eaadfaaa eaaegaaa eaaejaba eaaeuacb eaagkaaa eaahvbcb eaahuaba eaaijbcb eaajibcb eaajvbba
+eaakeabb eaakfacb eaakkaba eaakubbb eababacb eabavaba eabauaaa eabamaca eabbcabb eabboaab eabbkacb eabbsaaa eabcbaaa
+eabcvaba eabckaca eabdcacb eabdgabb eabdsabb eabebaba eabehaaa eabfcacb eabfeabb eabfkaaa eabfsaca eabfuacb eabgxacb
+eabgaaab eabgcaab eabgwaab eabixbbb eabitaca eabjpabb eabkpbba eabkebba eabmxbba eabmoacb eabmpaba eabmgbba eabmrbcb
+eabmwaca eabmlaca eablcabb eabloaaa eableaab eablgabb eabllacb eacadaaa eacajaab eacbaabb eacbdaaa eacbpaba eacbeacb
+eacbfaaa eacbrabb eaccxaab eaccaacb eacccaca eaccwabb eacclaba eacdoaba eacdpaaa eacdeabb eacdiacb eacdkaab eaceaaca
+eacecacb eacepaab eaceeaaa eacefabb eaceiacb eacevaaa eacfaabb eacfiaab eacfmaba eacgbacb eacgiacb eacgjaba eacgsabb
+eacglabb eachfaba eachhbcb eachsbba eacifabb eaciracb eaciwbba eacivbcb eacikaca eacisacb eacjdacb eacjtbca eackdaca
+eackvaba eacklaba eaclbaaa eacldaaa eaclhaca eacliaba eadapacb eadaraab eadcoaab eadcpaca eaddaaab eaddlacb eaddmabb
+eadedaba eaderacb eadehabb eadfdaab eadfoabb eadfwaab eadflaca eadfmaab eadgdaba eadgpaab eadgeacb eadgmaca eadhpabb
+eadhkacb eadhlbcb eadidbca eadjxbba eadjaabb eadjlaba eadnxbcb eadncbbb eadndbca eadnobca eadnebba eadntbca eadnlacb
+eadlpaaa eadlracb eadlkaab eadoxabb eadoaaca eadopacb eadowabb eadotaca eadolaca eaeayaca eaeacaba eaeataca eaeamabb
+eaebraaa eaecyaab eaeccacb eaedmaca eaefyabb eaefhacb eaehrbca eaehwbba eaeiyaca eaejcacb eaejhbbb eaelyaaa eafawabb
+eafbyacb eafbmaca eafdyaab eafdrabb eafecaca eaffcabb eaffhacb eafftacb eafhyaca eaficbca eafirbba eafkybbb eaflmabb
+ebaagaca ebaciabb ebadvaca ebaggacb ebahiacb ebahjabb ebaigbba ebaiiaba ebajbbca ebajgbbb ebakibbb ebakjbbb ebbaoabb
+ebbaeaba ebbakabb ebbasaba ebbbxaba ebbbgacb ebbbuacb ebbcdaca ebbcsaba ebbcuabb ebbddacb ebbduaca ebbelaba ebbfgacb
+ebbgvacb ebbguaca ebbhobcb ebbhgbcb ebbiabca ebbieaba ebbiuaca ebbimacb ebbjsbba ebbjubca ebbjmacb ebbkgaca ebbktaca
+ebbmabbb ebbmbbbb ebbmcbbb ebbmdaca ebbmebbb ebbmhaba ebbmvbcb ebbmkaba ebbmsacb ebbmtabb ebbmuaca ebbmmacb ebbluacb
+ebcafaca ebcaiacb ebcalacb ebcbbaba ebcbcaba ebcbiaca ebcbjaba ebcbvabb ebcblacb ebccrabb ebccjacb ebcdcaca ebcdhaba
+ebcdjabb ebcexaba ebcesaca ebcfxacb ebcfbaca ebcfpabb ebcffacb ebcfjaca ebcfvabb ebcgoaca ebcgfaca ebchxbbb ebchbbcb
+ebchebcb ebchtaca ebcibabb ebcipbba ebcilabb ebcjeaba ebcjfbcb ebcjwbca ebcjjbcb ebckbabb ebckoaba ebcksaba ebclxabb
+ebclaaca ebclfacb ebcljacb ebclvabb ebclsaca ebdaxacb ebdaaaba ebdbhabb ebdceaca ebdcrabb ebdcmaca ebddxacb ebddcacb
+ebddwacb ebdeoacb ebdewacb ebdekabb ebdetabb ebdemacb ebdhabcb ebdhdacb ebdiobbb ebdjoacb ebdjraba ebdjkbcb ebdjmacb
+ebdkxaba ebdkabba ebdnaaba ebdnkacb ebdltacb ebdocacb ebdodacb ebdooacb ebdoeabb ebdoraba ebdohacb ebdokaba ebdomabb
+ebeahacb ebebwaba ebechaca ebedtacb ebeeyabb ebegmaca ebehmbca ebekcbbb ebelwacb ebfbtaca ebfctaca ebferacb ebfewaca
+ebffraca ebfgraca ebfghaba ebfgtaca ebfhcbba ebfihbbb ebfitbcb ebfimbbb ebfjybca faalpaaa fabldacb fablkaca faclqabb
+fadlcaca fadocabb fadodacb fadopabb fadoqaba fadohaca fadotabb fcbloabb fcblhaba fcbltacb fcdooabb gaalkacb gacltaca
+gadlhabb gadodaba gadoqaba gadohabb gadokabb gadotaba gcalqaba gcblpabb gcclcaca gcdldaba gcdocaca gcdooabb gcdopaba
 """,
-    ),
-    skip=Cells("change", {
-        "*": False,
-        "skip_decode": lambda gl: not gl.meets("EXT_texture_sRGB_decode"),
-    }),
-    skip_=Cells("change", {
-        "*": False,
-        "stencil": lambda gl: not gl.meets("3.1"),
-    }),
-    shape=Cells("target.window.size", {
-        "2d.plain.odd": Shape(GL.TEXTURE_2D, 5, 21, 19, 1),
-        "2d.plain.even": Shape(GL.TEXTURE_2D, 5, 16, 16, 1),
-        "2d.inside.odd": Shape(GL.TEXTURE_2D_ARRAY, 6, 42, 38, 2, (Window(GL.TEXTURE_2D, 1, 5, 1, 1),)),
-        "2d.inside.even": Shape(GL.TEXTURE_2D_ARRAY, 6, 32, 32, 2, (Window(GL.TEXTURE_2D, 1, 5, 1, 1),)),
-        "3d.plain.even": Shape(GL.TEXTURE_3D, 5, 16, 16, 4),
-        "3d.plain.odd": Shape(GL.TEXTURE_3D, 5, 21, 19, 4),
-        "3d.inside.even": Shape(GL.TEXTURE_3D, 6, 32, 32, 8, (Window(GL.TEXTURE_3D, 1, 5, 0, 1),)),
-        "3d.inside.odd": Shape(GL.TEXTURE_3D, 6, 42, 38, 8, (Window(GL.TEXTURE_3D, 1, 5, 0, 1),)),
-        "cube_map.plain.odd": Shape(GL.TEXTURE_CUBE_MAP, 5, 19, 19, 6),
-        "cube_map.plain.even": Shape(GL.TEXTURE_CUBE_MAP, 5, 16, 16, 6),
-        "cube_map.inside.even": Shape(GL.TEXTURE_2D_ARRAY, 6, 32, 32, 7, (Window(GL.TEXTURE_CUBE_MAP, 1, 5, 1, 6),)),
-        "cube_map.inside.odd": Shape(GL.TEXTURE_2D_ARRAY, 6, 38, 38, 7, (Window(GL.TEXTURE_CUBE_MAP, 1, 5, 1, 6),)),
-        "2d_array.plain.odd": Shape(GL.TEXTURE_2D_ARRAY, 5, 21, 19, 2),
-        "2d_array.plain.even": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 2),
-        "2d_array.inside.even": Shape(GL.TEXTURE_2D_ARRAY, 6, 32, 32, 3, (Window(GL.TEXTURE_2D_ARRAY, 1, 5, 1, 2),)),
-        "2d_array.inside.odd": Shape(GL.TEXTURE_2D_ARRAY, 6, 42, 38, 3, (Window(GL.TEXTURE_2D_ARRAY, 1, 5, 1, 2),)),
-        "cube_map_array.plain.odd": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 5, 19, 19, 6),
-        "cube_map_array.plain.even": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 5, 16, 16, 6),
-        "cube_map_array.inside.even": Shape(GL.TEXTURE_2D_ARRAY, 6, 32, 32, 7, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 5, 1, 6),)),
-        "cube_map_array.inside.odd": Shape(GL.TEXTURE_2D_ARRAY, 6, 38, 38, 7, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 5, 1, 6),)),
-        "2d_multisample.plain.even": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 16, 16, 1),
-        "2d_multisample.plain.odd": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 21, 19, 1),
-        "2d_multisample.entire.odd": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 21, 19, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 0, 1),)),
-        "2d_multisample.entire.even": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 16, 16, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 0, 1),)),
-        "2d_multisample_array.plain.odd": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 21, 19, 2),
-        "2d_multisample_array.plain.even": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 2),
-        "2d_multisample_array.entire.even": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 0, 2),)),
-        "2d_multisample_array.entire.odd": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 21, 19, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 0, 2),)),
-    }),
-    texture_base_level=Cells("change", {
-        "*": 0,
-        "base_1|base_1_max_2": 1,
-        "base_3_max_1": 3,
-        "base_past_end": 5,
-        "base_huge": 2147483647,
-    }),
-    texture_max_level=Cells("change", {
-        "*": 1000,
-        "base_1_max_2": 2,
-        "base_3_max_1": 1,
-        "max_0": 0,
-        "max_huge": 2147483647,
-    }),
-    texture_min_lod=Cells("change", {
-        "*": -1000,
-        "min_lod": 2,
-    }),
-    texture_max_lod=Cells("change", {
-        "*": 1000,
-        "max_lod": 1,
-    }),
-    texture_min_filter=Cells("change", {
-        "*": GL.NEAREST_MIPMAP_NEAREST,
-        "no_mipmaps": GL.NEAREST,
-        "linear": GL.LINEAR_MIPMAP_LINEAR,
-    }),
-    texture_mag_filter=Cells("change", {
-        "*": GL.NEAREST,
-        "linear": GL.LINEAR,
-    }),
-    texture_compare_mode=Cells("change", {
-        "*": GL.NONE,
-        "compare": GL.COMPARE_REF_TO_TEXTURE,
-    }),
-    texture_srgb_decode_ext=Cells("change", {
-        "*": GL.DECODE_EXT,
-        "skip_decode": GL.SKIP_DECODE_EXT,
-    }),
-    texture_swizzle_r=Cells("change", {
-        "*": GL.RED,
-        "swizzle": GL.ALPHA,
-    }),
-    texture_swizzle_g=Cells("change", {
-        "*": GL.GREEN,
-        "swizzle": GL.RED,
-    }),
-    texture_swizzle_a=Cells("change", {
-        "*": GL.ALPHA,
-        "swizzle": GL.ZERO,
-    }),
-    depth_stencil_texture_mode=Cells("change", {
-        "*": GL.DEPTH_COMPONENT,
-        "stencil": GL.STENCIL_INDEX,
-    }),
-    is_interpreted=Cells("window.change", {
-        "*": False,
-        "inside.base_past_end|base_huge": True,
-    }),
-    is_interpreted_=Cells("target.format.second", {
-        "*": False,
-        "2d_multisample.depth24_stencil8.texture_size": lambda gl: not gl.meets("3.2"),
-        "2d_multisample.r32ui.*": lambda gl: not gl.meets("3.2"),
-        "2d_multisample_array.depth24_stencil8.texture_size": lambda gl: not gl.meets("3.2"),
-    }),
+  ),
+  skip=Cells("change", {
+    "*": False,
+    "skip_decode": lambda gl: not gl.meets("EXT_texture_sRGB_decode"),
+  }),
+  skip_=Cells("change", {
+    "*": False,
+    "stencil": lambda gl: not gl.meets("3.1"),
+  }),
+  shape=Cells("target.window.size", {
+    "2d.plain.even": Shape(GL.TEXTURE_2D, 5, 16, 16, 1),
+    "2d.plain.odd": Shape(GL.TEXTURE_2D, 5, 21, 19, 1),
+    "2d.inside.odd": Shape(GL.TEXTURE_2D_ARRAY, 6, 42, 38, 2, (Window(GL.TEXTURE_2D, 1, 5, 1, 1),)),
+    "2d.inside.even": Shape(GL.TEXTURE_2D_ARRAY, 6, 32, 32, 2, (Window(GL.TEXTURE_2D, 1, 5, 1, 1),)),
+    "3d.plain.even": Shape(GL.TEXTURE_3D, 5, 16, 16, 4),
+    "3d.plain.odd": Shape(GL.TEXTURE_3D, 5, 21, 19, 4),
+    "3d.inside.odd": Shape(GL.TEXTURE_3D, 6, 42, 38, 8, (Window(GL.TEXTURE_3D, 1, 5, 0, 1),)),
+    "3d.inside.even": Shape(GL.TEXTURE_3D, 6, 32, 32, 8, (Window(GL.TEXTURE_3D, 1, 5, 0, 1),)),
+    "cube_map.plain.odd": Shape(GL.TEXTURE_CUBE_MAP, 5, 19, 19, 6),
+    "cube_map.plain.even": Shape(GL.TEXTURE_CUBE_MAP, 5, 16, 16, 6),
+    "cube_map.inside.even": Shape(GL.TEXTURE_2D_ARRAY, 6, 32, 32, 7, (Window(GL.TEXTURE_CUBE_MAP, 1, 5, 1, 6),)),
+    "cube_map.inside.odd": Shape(GL.TEXTURE_2D_ARRAY, 6, 38, 38, 7, (Window(GL.TEXTURE_CUBE_MAP, 1, 5, 1, 6),)),
+    "2d_array.plain.odd": Shape(GL.TEXTURE_2D_ARRAY, 5, 21, 19, 2),
+    "2d_array.plain.even": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 2),
+    "2d_array.inside.even": Shape(GL.TEXTURE_2D_ARRAY, 6, 32, 32, 3, (Window(GL.TEXTURE_2D_ARRAY, 1, 5, 1, 2),)),
+    "2d_array.inside.odd": Shape(GL.TEXTURE_2D_ARRAY, 6, 42, 38, 3, (Window(GL.TEXTURE_2D_ARRAY, 1, 5, 1, 2),)),
+    "cube_map_array.plain.odd": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 5, 19, 19, 6),
+    "cube_map_array.plain.even": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 5, 16, 16, 6),
+    "cube_map_array.inside.even": Shape(GL.TEXTURE_2D_ARRAY, 6, 32, 32, 7, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 5, 1, 6),)),
+    "cube_map_array.inside.odd": Shape(GL.TEXTURE_2D_ARRAY, 6, 38, 38, 7, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 5, 1, 6),)),
+    "2d_multisample.plain.even": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 16, 16, 1),
+    "2d_multisample.plain.odd": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 21, 19, 1),
+    "2d_multisample.entire.odd": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 21, 19, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 0, 1),)),
+    "2d_multisample.entire.even": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 16, 16, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 0, 1),)),
+    "2d_multisample_array.plain.odd": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 21, 19, 2),
+    "2d_multisample_array.plain.even": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 2),
+    "2d_multisample_array.entire.even": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 0, 2),)),
+    "2d_multisample_array.entire.odd": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 21, 19, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 0, 2),)),
+  }),
+  texture_base_level=Cells("change", {
+    "*": 0,
+    "base_1|base_1_max_2": 1,
+    "base_3_max_1": 3,
+    "base_past_end": 5,
+    "base_huge": 2147483647,
+  }),
+  texture_max_level=Cells("change", {
+    "*": 1000,
+    "base_1_max_2": 2,
+    "base_3_max_1": 1,
+    "max_0": 0,
+    "max_huge": 2147483647,
+  }),
+  texture_min_lod=Cells("change", {
+    "*": -1000,
+    "min_lod": 2,
+  }),
+  texture_max_lod=Cells("change", {
+    "*": 1000,
+    "max_lod": 1,
+  }),
+  texture_min_filter=Cells("change", {
+    "*": GL.NEAREST_MIPMAP_NEAREST,
+    "no_mipmaps": GL.NEAREST,
+    "linear": GL.LINEAR_MIPMAP_LINEAR,
+  }),
+  texture_mag_filter=Cells("change", {
+    "*": GL.NEAREST,
+    "linear": GL.LINEAR,
+  }),
+  texture_compare_mode=Cells("change", {
+    "*": GL.NONE,
+    "compare": GL.COMPARE_REF_TO_TEXTURE,
+  }),
+  texture_srgb_decode_ext=Cells("change", {
+    "*": GL.DECODE_EXT,
+    "skip_decode": GL.SKIP_DECODE_EXT,
+  }),
+  texture_swizzle_r=Cells("change", {
+    "*": GL.RED,
+    "swizzle": GL.ALPHA,
+  }),
+  texture_swizzle_g=Cells("change", {
+    "*": GL.GREEN,
+    "swizzle": GL.RED,
+  }),
+  texture_swizzle_a=Cells("change", {
+    "*": GL.ALPHA,
+    "swizzle": GL.ZERO,
+  }),
+  depth_stencil_texture_mode=Cells("change", {
+    "*": GL.DEPTH_COMPONENT,
+    "stencil": GL.STENCIL_INDEX,
+  }),
+  is_interpreted=Cells("window.change", {
+    "*": False,
+    "inside.base_past_end|base_huge": True,
+  }),
+  is_interpreted_=Cells("target.format.second", {
+    "*": False,
+    "2d_multisample|2d_multisample_array.depth24_stencil8.texture_size": lambda gl: not gl.meets("3.2"),
+  }),
 )

@@ -24,11 +24,11 @@
 
 from glconform.harness.cases import Axis, Cells, Rows, cases_of
 from glconform.harness.fixtures import Shape, Window
-from glconform.harness.suite import tokens_of
-from glconform.harness.texels import reads, stateful_reads, stateful_writes, varied_use, writes
-from glconform.harness.texels.operation import Operation
+from glconform.harness.suite import operations_of, tokens_of
+from glconform.harness.texels import varied_use
 
 GL = tokens_of(__file__)
+OPERATION = operations_of(__file__)
 
 
 # The calls of one case, gles.texel.partner.2d.entire.rgba8.copy_image_from.same_target.all:
@@ -92,183 +92,122 @@ GL = tokens_of(__file__)
 #   glBindFramebuffer(GL_FRAMEBUFFER, 0)
 #       level 1 of the store, size (16, 8, 1) from (0, 0, 0), must hold what was last written there  [operation.copy_image_from]
 #   glDeleteTextures(1, texture3)
-#   glDeleteTextures(1, texture2)
-#   glDeleteTextures(1, texture1)
+#   ... and 2 more lines. `glconform explain` shows any case in full.
 def test_partner(gl, target, window, view_format, operation, partner, extent, shape, store_format, filling):
     varied_use.under_conditions(gl, "texel.any_partner", operation=operation, shape=shape, store_format=store_format, view_format=view_format, filling=filling, partner=partner, extent=extent)
 
 
 # The cases, and what each must do.
 
-# TexSubImage writes the texels that it names in the view, in the view's format, and no others.
-OPERATION_UPLOAD = Operation("operation.upload", writes.upload, "")
-
-# CompressedTexSubImage writes the blocks that it names in the view, and no others.
-OPERATION_UPLOAD_BLOCKS = Operation("operation.upload_blocks", writes.upload, "")
-
-# CopyTexSubImage writes the texels that it names in the view, in the view's format, and no others.
-OPERATION_COPY_TO = Operation("operation.copy_to", writes.copy_from_framebuffer, "")
-
-# CopyImageSubData writes the bits to the texels that it names in the view, and no others.
-OPERATION_COPY_IMAGE_TO = Operation("operation.copy_image_to", writes.copy_image_to, "copy_image")
-
-# A draw writes to the attached image of the view, in the view's format, and to no other.
-OPERATION_DRAW = Operation("operation.draw", writes.draw, "")
-
-# A blit writes to the attached image of the view, in the view's format, and to no other.
-OPERATION_BLIT_TO = Operation("operation.blit_to", writes.blit_to, "")
-
-# With FRAMEBUFFER_SRGB switched, a blit is encoded by the view's format, not the original's.
-OPERATION_BLIT_TO_SRGB = Operation("operation.blit_to_srgb", writes.blit_to, "srgb_write_control", switch_srgb=True)
-
-# A blit reads the attached image of the view, in the view's format.
-OPERATION_BLIT_FROM = Operation("operation.blit_from", reads.blit_from, "")
-
-# With FRAMEBUFFER_SRGB switched, a blit is decoded by the view's format, not the original's.
-OPERATION_BLIT_FROM_SRGB = Operation("operation.blit_from_srgb", reads.blit_from, "srgb_write_control", switch_srgb=True)
-
-# CopyTexSubImage reads the attached image of the view, in the view's format.
-OPERATION_COPY_FROM = Operation("operation.copy_from", reads.copy_to_texture, "")
-
-# CopyImageSubData reads the bits of the texels that it names in the view.
-OPERATION_COPY_IMAGE_FROM = Operation("operation.copy_image_from", reads.copy_image_from, "copy_image")
-
-# The depth test reads and writes the attached image of its own view, and decides for the colours.
-OPERATION_DRAW_DEPTH_TESTED = Operation("operation.draw_depth_tested", stateful_writes.tested_draw, "")
-
-# The stencil test reads and writes the attached image of its own view, and decides for the colours.
-OPERATION_DRAW_STENCIL_TESTED = Operation("operation.draw_stencil_tested", stateful_writes.tested_draw, "", test="stencil")
-
-# The second draw buffer has its own level, layer and format.
-OPERATION_DRAW_SECOND_OF_TWO = Operation("operation.draw_second_of_two", stateful_writes.beside_another, "")
-
-# Beside a larger attachment, a draw fills the view's image.
-OPERATION_DRAW_BESIDE_LARGER = Operation("operation.draw_beside_larger", stateful_writes.beside_another, "", other_size="larger")
-
-# A blit from a multisample image writes the view's attached image, sample by sample if that has samples.
-OPERATION_RESOLVE_TO = Operation("operation.resolve_to", stateful_writes.resolve_to, "")
-
-# A blit to the view is flipped on each axis on which its two rectangles run in different directions.
-OPERATION_BLIT_TO_FLIPPED = Operation("operation.blit_to_flipped", stateful_writes.mapped_blit_to, "")
-
-# A blit to a smaller rectangle takes the nearest texel of the attached level, and of no other.
-OPERATION_BLIT_FROM_REDUCED = Operation("operation.blit_from_reduced", stateful_reads.mapped_blit_from, "", mapping="reduced")
-
 cases_of(
-    test_partner,
-    "gles.texel.partner",
-    Axis("target", [
-        GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY,
-        GL.TEXTURE_2D_MULTISAMPLE, GL.TEXTURE_2D_MULTISAMPLE_ARRAY,
-    ]),
-    Axis("window", ["plain", "entire", "inside"]),
-    Axis("view_format", [
-        GL.RGBA8, GL.SRGB8_ALPHA8, GL.RG16UI, GL.R32F, GL.DEPTH24_STENCIL8, GL.COMPRESSED_RGB8_ETC2,
-        GL.RGBA32UI, GL.DEPTH_COMPONENT16,
-    ]),
-    Axis("operation", [
-        OPERATION_COPY_TO, OPERATION_BLIT_FROM, OPERATION_BLIT_FROM_SRGB, OPERATION_DRAW_DEPTH_TESTED,
-        OPERATION_BLIT_FROM_REDUCED, OPERATION_BLIT_TO_SRGB, OPERATION_DRAW_STENCIL_TESTED,
-        OPERATION_DRAW_SECOND_OF_TWO, OPERATION_DRAW_BESIDE_LARGER, OPERATION_COPY_IMAGE_TO,
-        OPERATION_COPY_IMAGE_FROM, OPERATION_COPY_FROM, OPERATION_BLIT_TO, OPERATION_BLIT_TO_FLIPPED,
-        OPERATION_RESOLVE_TO,
-    ]),
-    Axis("partner", ["same_target", "image", "texture", "renderbuffer", "view"]),
-    Axis("extent", ["part", "all"]),
-    # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
-    Rows(
-        quick="""
-abakab bcaobb cbafda cbbhcb ccfjab ccgbaa dadkab dcbkab eabaea eadidb eahkab ebcjab ecbaca ecgkab faajba fbabeb
-gbejab
+  test_partner,
+  "gles.texel.partner",
+  Axis("target", [
+    GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY,
+    GL.TEXTURE_2D_MULTISAMPLE, GL.TEXTURE_2D_MULTISAMPLE_ARRAY,
+  ]),
+  Axis("window", ["plain", "entire", "inside"]),
+  Axis("view_format", [
+    GL.RGBA8, GL.SRGB8_ALPHA8, GL.RG16UI, GL.R32F, GL.DEPTH24_STENCIL8, GL.COMPRESSED_RGB8_ETC2,
+    GL.RGBA32UI, GL.DEPTH_COMPONENT16,
+  ]),
+  Axis("operation", [
+    OPERATION.COPY_IMAGE_FROM, OPERATION.DRAW_DEPTH_TESTED, OPERATION.BLIT_TO_FLIPPED,
+    OPERATION.BLIT_TO_SRGB, OPERATION.BLIT_FROM_SRGB, OPERATION.DRAW_SECOND_OF_TWO,
+    OPERATION.DRAW_BESIDE_LARGER, OPERATION.RESOLVE_TO, OPERATION.COPY_IMAGE_TO, OPERATION.COPY_TO,
+    OPERATION.COPY_FROM, OPERATION.BLIT_FROM_REDUCED, OPERATION.BLIT_FROM, OPERATION.DRAW_STENCIL_TESTED,
+    OPERATION.BLIT_TO,
+  ]),
+  Axis("partner", ["image", "renderbuffer", "texture", "same_target", "view"]),
+  Axis("extent", ["all", "part"]),
+  # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
+  Rows(
+    quick="""
+abaada bcahaa cbadbb cbbfca ccfida ccgmdb dadada dcbada eabjeb eadgba eahada ebcida ecbjcb ecgada faaiab fbamea
+gbeida
 """,
-        others="""
-aaaaaa aaabba aaaccb aaaddb aaaedb aababa aabfaa aabbea aabcaa aabgcb aabhdb aabidb aacjca aacjab aacbeb aackab
-aadjab aadlea aadkab aadhdb aaemdb aaekea aaencb aafjcb aafjab aagmaa aagbbb aaglda aaggdb aahoba aahncb abajab
-abamaa abafbb abafdb abacda abagcb abaodb abandb abbjab abbmcb abbfea abblaa abbkab abbdcb abcaeb abcjea abclcb
-abcdcb abcgcb abcecb abdmbb abdgcb abdocb abejab abebab abekab abeddb abeecb abfjba abgacb abgjab abgddb abghcb
-abgidb abgoda abgncb abhjab abhbca abhkab acajdb acalea acakca acahcb acaicb acbfca acbcea acbcbb acboda acbndb
-acbedb accmba acclba acchdb accidb accodb accndb acdada acdbdb acddcb acdicb acdndb acdecb acebda acekda acegdb
-aceobb acfkab acfkeb acfkbb acgaaa acgmea acgkab acgedb achmeb achddb achedb baajea baalab baakab baagcb baandb
-baaecb babjab babfaa babfeb babfda babcba babldb babkab baboda bacacb bacbaa bacbdb bachcb badjab badmca badbca
-badkbb badkdb badidb badecb bagleb bagdcb bagoba bbaaaa bbaaea bbajab bbafcb bbabeb bbacdb bbadcb bbbjba bbbbba
-bbbcaa bbbkda bbbgcb bbbicb bbcjda bbcmea bbclba bbckab bbckba bbcddb bbcgdb bbcncb bbdaba bbdgdb bbdhdb bbdoca
-bbdndb bbgjcb bbgjab bbgkab bbgecb bcambb bcalca bcahcb bcaidb bcbaea bcbmdb bcbfbb bcbcca bcbcea bcbddb bcbhdb
-bcbncb bcbedb bccjab bcclda bcckeb bccidb bccobb bccedb bcdjca bcdmab bcdbea bcdlcb bcdkab bcdddb bcgadb bcgmcb
-bcgbea bcgkca bcggdb bcghcb bcgidb bcgncb caajba caabab caacea caacdb caakab caaddb caagcb caahdb caancb cabmea
-cabfbb cablbb cabkab cabicb cabndb cacada cacbbb cacidb cacocb cacndb cadjab cadkab caddcb cadocb cadecb caemba
-caebca caeddb caegcb cafjba cagjab caggcb cagedb cahjab cahmaa cahmbb cahbea cahdcb cahodb cbafca cbaccb cbaidb
-cbbaaa cbbdcb cbboba cbcmcb cbclea cbckda cbcgdb cbdmdb cbdbba cbdhcb cbdndb cbejea cbekab cbekbb cbeocb cbeedb
-cbfjcb cbfjeb cbfkab cbglcb cbgkab cbgkea cbgddb cbgicb cbgoba cbhkab cbhedb ccaaca ccajab ccameb ccacab ccaldb
-ccaoca ccaedb ccbjab ccbfab ccbfeb ccbbda ccbcbb ccbkca ccbkeb ccbgdb ccbecb cccjab ccckab cccdcb ccchcb cccecb
-ccdaeb ccdlbb ccdgcb ccdicb ccejab ccencb ccgaba ccgjdb ccgmdb ccglaa ccghcb ccgndb cchndb daamdb daafda daacbb
-daaocb dabfca dabfbb dabhdb dabocb dabecb dacjab dacmaa daclca daclab dacgcb dacicb dadaaa dadmcb dadbeb dadddb
-dadoba dadncb daejab daejda daekab daedcb daeedb dafjab dafjba dafkaa dafkea dagaeb dagjab dagkab dagkba dagicb
-dagedb dahncb dbakab dbagcb dbbabb dbbada dbbjca dbbjdb dbbfea dbbcda dbbddb dbbgdb dbbndb dbckab dbchdb dbcoda
-dbcecb dbdldb dbdicb dbdedb dbejbb dbemca dbegcb dbeoca dbfkcb dbgmea dbgmbb dbgbda dbglbb dbgddb dbggdb dbghdb
-dbgndb dbhjab dbhmda dbhbab dbhdcb dcaaba dcajab dcafab dcabda dcacab dcaleb dcadcb dcahcb dcaicb dcandb dcaecb
-dcbaca dcbjab dcbmba dcbbeb dcbcca dcbcea dcblab dcbidb dccabb dccbcb dccleb dccddb dccncb dcdjab dcdgdb dcdhcb
-dcemaa dcebeb dcencb dcfjca dcfjaa dcfjeb dcfkab dcgocb dchbea dchbbb dchkab dchkdb dchoca dchecb eaafeb eaabcb
-eaacaa eaakab eaakda eaaidb eaaoca eabjab eableb eabdcb eacmbb eackab eacdcb eacecb eadlab eadgdb eadobb eadncb
-eaejab eaemeb eaekab eaegcb eaeodb eafjca eaghcb eagndb eahecb ebaadb ebajab ebamca ebaceb ebalba ebaddb ebaedb
-ebbmab ebbfca ebbfab ebbodb ebbedb ebcbaa ebcicb ebcndb ebdkab ebdddb ebdhdb ebemda ebebbb ebendb ebfkab ebfkea
-ebgbda ebggcb ebgidb ebgecb ebhmcb ebhbda ebhddb ebhobb ebhncb ecajca ecafdb ecacca ecacbb ecakbb ecagdb ecahdb
-ecandb ecbfba ecbbab ecbcda ecblcb ecbkab ecbgdb ecbhdb ecbidb ecbncb eccaab eccmda ecclea eccgcb ecchdb eccodb
-ecdaca ecdjab ecdjdb ecdmea ecdbea ecdoda ecdecb ecekcb ecedcb eceedb ecfjab ecfjbb ecgaba ecgjab ecgmeb ecgldb
-ecgkdb ecgddb ecgobb echjab echjea echjda faajab faakab fabbda fabceb fabcba fabhcb facbda fackca fackab fackeb
-facicb fadjba fadbaa fadhcb fadicb faejab fagbca fagbda fagkab faghcb fagicb fahjab fahbda fahkcb fbacca fbacaa
-fbacdb fbahcb fbaicb fbbjab fbbkab fbbicb fbcjab fbcbbb fbchcb fbdjab fbdjea fbdbda fbdkab fbejca fbebea fbebdb
-fbekab fbekba fbgjab fbgjea fbgjba fbhbea fbhkab fbhkba gaajab gaaccb gaakab gaahcb gabjab gabcda gabkab gabkba
-gacjea gacjba gachcb gadbbb gadicb gaebca gaebea gaekab gagjea gagbda gagkab gagicb gahbda gahkea gbabdb gbacab
-gbacba gbakea gbaicb gbbjeb gbbbca gbbceb gbbhcb gbbicb gbcjab gbcbaa gbcbda gbckab gbcicb gbdjab gbdbdb gbdkca
-gbdkab gbdkeb gbdhcb gbebba gbebdb gbgjab gbgjbb gbghcb gbhjca gbhjab gbhjba gbhkab
+    others="""
+aaaaaa aaabba aaacca aabdca aabdba aabedb aabfba aabgba aabhbb aacicb aacida aacada aadjaa aadida aadkdb aadaca
+aadada aadfba aaeicb aaeaeb aaehcb aaelba aafica aafida aagmea aagnba aahoea aahoab aahmcb aahcca abajdb abaida
+abaoaa abadaa abanca abbida abbodb abbeea abbada abbbca abbnba abblba abcjbb abcmba abckea abcbca abcnca abclca
+abdoca abdbca abdnca abdhaa abdcba abeida abemdb abemab abeada abecba abfieb abfiab abgjcb abgida abgoab abgkdb
+abgbba abgfca abggba abghcb abgcca abhida abhada acaiba acaddb acadeb acamcb acaeba acakeb acaabb acafba acagca
+acahcb acalca acbjda acbmab acbeca acbeaa acbkcb acbcba accjeb accoab acckab accacb accfba accgba acchba acccca
+acdmeb acdgca acdlca aceoba acebba acenca acfada acfaaa acgada acglba achbba achhab achlba baaieb baadaa baaebb
+baaada baalca babida babddb babdba babada babbba bacjdb bacoaa bacmca backeb bacnca bacfba baccca badida badaaa
+badgba badlca bagkab baghcb bbaida bbaoda bbamba bbakda bbabca bbanba bbbiab bbbdeb bbbmab bbbedb bbbnca bbbfba
+bbbgca bbbcba bbcibb bbcada bbcabb bbcbba bbdjab bbdodb bbdnba bbdhcb bbdcba bbgjba bbgica bbgida bbgocb bbgada
+bbglca bcajea bcadcb bcaeea bcaaca bcafca bcagba bcacba bcbjcb bcboea bcbmdb bcbecb bcbeaa bcbkaa bcbaeb bcbhbb
+bcblba bccida bccgba bcchcb bcclba bcdicb bcdmeb bcdkca bcdada bcdbba bcdfca bcgoba bcgmeb bcgbca bcgnba bcgfca
+bcggba bcgcca caaada caafca caahba caalca cabocb cabdaa cabmab cabeeb cabada cabgca cacjca cacmaa cackeb cacnca
+cacgba cachbb cadida cadoea cadmcb cadada cadbca cadhca cadcca cadlca caeoab caemeb caenca cafiab cagida cagoda
+caglba cahida cahbca cbadcb cbamda cbaeca cbaeaa cbakab cbagba cbacca cbbkda cbbbca cbbhab cbcobb cbccba cbdjeb
+cbdfca cbeada cbebca cbehca cbelba cbfica cbfiea cbfada cbgada cbgaeb cbgbba cbgnca cbgfba cbggca cbghba cbhoeb
+cbhada cbhaab cbhlca ccajcb ccaida ccaoea ccaeda ccaebb ccabba ccanca ccbjda ccbjbb ccbida ccbdda ccbdea ccbaba
+ccbnba ccbcba ccblca cccida cccada cccbca cccfba ccclba ccdkaa ccdnba ccdgca cceida ccecba ccgjaa ccgiba ccgkca
+ccgacb ccgcba cchmba cchhcb cchcba daajba daaoba daadbb daamab daaeaa daanca daahca daboba dabddb dabkeb dabfba
+dabhca dabcca dablca dacida dacodb dacbba dacfba dacgca dadibb dadoaa dadmdb dadkea dadcca daeida daeada daebca
+daecca dafida dafiab dafadb dafaeb dagjea dagida dagada daggba daglba dahieb dahhab dahcca dahlba dbadcb dbaada
+dbbjaa dbbicb dbbiba dbbdaa dbbebb dbbbba dbckcb dbcada dbcaaa dbcnba dbchaa dbclca dbdjdb dbdfba dbdgca dbdlba
+dbeodb dbeoea dbemba dbeaba dbenca dbfaca dbgoeb dbgmcb dbgkaa dbgbba dbgnba dbgcba dbhida dbhmda dbhmbb dbhbca
+dcaida dcadea dcaeca dcaeda dcakda dcabca dcafca dcagca dcacba dcalca dcbjcb dcbida dcbmea dcbeeb dcbnca dcbgca
+dccjeb dccmdb dcccca dcdjbb dcdida dcdbba dcdnba dcdhbb dceocb dcehaa dcelca dcficb dcfidb dcfiea dcfada dcgfca
+dcghaa dchodb dchada dchaba eaajbb eaaocb eaadea eaakca eaaada eaanca eaagba eaacba eabida eabmba eabeaa eabkab
+eabnba eaciea eacoea eacada eaclca eadabb eadbba eadnba eadhab eaeida eaeada eaebca eaenba eaficb eagodb eagmab
+eagkea eagbba eagfca eagcba eahocb eahoba ebajab ebaida ebadda ebaeda ebabba ebahcb ebalba ebboaa ebbdcb ebcmeb
+ebcfba ebcgca ebchcb ebccba ebdkeb ebdada ebeobb ebehbb ebelba ebfada ebgjdb ebgnca ebggba ebglca ebhmcb ebhmaa
+ebhbba ebhhba ebhcca ecadba ecamdb ecaecb ecaeeb ecaebb ecafba ecbdab ecbaca ecbada ecbbca ecbfba ecbgba ecbhba
+ecbcca ecblba eccjaa eccocb ecckdb eccbba eccnba ecdjcb ecdida ecdoba ecdmea ecdfba ecdcca ecdlca eceiba ecemea
+eceaab ececca ecfida ecfiaa ecfaeb ecgida ecgaba ecghaa echida echibb echaea echlca faaida faaeca faaebb faaada
+fabeeb fabeab fabfca facmdb facmbb facada facaea facgca fadiea fadfca fadgca faeida fagmbb fagada fagfca faggca
+fahicb fahida fahmeb fahmbb fbaedb fbafca fbagca fbbida fbbmcb fbbeba fbbada fbbgca fbcida fbciaa fbcfca fbdida
+fbdmab fbdmbb fbdada fbeiab fbemeb fbemba fbeacb fbeada fbgida fbgieb fbgaaa fbhiab fbhada gaaida gaamba gaaeca
+gaaada gaafca gabida gabmeb gabebb gabada gabaab gacieb gaciab gacfca gadiab gadgca gaeieb gaeada gagmbb gagada
+gaggca gahmaa gahmba gahacb gahaeb gbaicb gbaeda gbaeab gbaaeb gbagca gbbiea gbbeea gbbfca gbbgca gbcida gbcmdb
+gbcmbb gbcada gbcgca gbdida gbdmbb gbdada gbdaea gbdfca gbemcb gbemab gbemba gbgida gbgiaa gbgmeb gbgfca gbhida
+gbhada
 """,
-    ),
-    shape=Cells("target.window", {
-        "2d.plain": Shape(GL.TEXTURE_2D, 2, 32, 16, 1),
-        "2d.entire": Shape(GL.TEXTURE_2D, 2, 32, 16, 1, (Window(GL.TEXTURE_2D, 0, 2, 0, 1),)),
-        "2d.inside": Shape(GL.TEXTURE_2D_ARRAY, 3, 64, 32, 2, (Window(GL.TEXTURE_2D, 1, 2, 1, 1),)),
-        "3d.plain": Shape(GL.TEXTURE_3D, 2, 32, 16, 4),
-        "3d.entire": Shape(GL.TEXTURE_3D, 2, 32, 16, 4, (Window(GL.TEXTURE_3D, 0, 2, 0, 1),)),
-        "3d.inside": Shape(GL.TEXTURE_3D, 3, 64, 32, 8, (Window(GL.TEXTURE_3D, 1, 2, 0, 1),)),
-        "cube_map.plain": Shape(GL.TEXTURE_CUBE_MAP, 2, 16, 16, 6),
-        "cube_map.entire": Shape(GL.TEXTURE_CUBE_MAP, 2, 16, 16, 6, (Window(GL.TEXTURE_CUBE_MAP, 0, 2, 0, 6),)),
-        "cube_map.inside": Shape(GL.TEXTURE_2D_ARRAY, 3, 32, 32, 7, (Window(GL.TEXTURE_CUBE_MAP, 1, 2, 1, 6),)),
-        "2d_array.plain": Shape(GL.TEXTURE_2D_ARRAY, 2, 32, 16, 2),
-        "2d_array.entire": Shape(GL.TEXTURE_2D_ARRAY, 2, 32, 16, 2, (Window(GL.TEXTURE_2D_ARRAY, 0, 2, 0, 2),)),
-        "2d_array.inside": Shape(GL.TEXTURE_2D_ARRAY, 3, 64, 32, 3, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 1, 2),)),
-        "cube_map_array.plain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 16, 16, 6),
-        "cube_map_array.entire": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 16, 16, 6, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 2, 0, 6),)),
-        "cube_map_array.inside": Shape(GL.TEXTURE_2D_ARRAY, 3, 32, 32, 7, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 2, 1, 6),)),
-        "2d_multisample.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 32, 16, 1),
-        "2d_multisample.entire": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 32, 16, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 0, 1),)),
-        "2d_multisample_array.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 32, 16, 2),
-        "2d_multisample_array.entire": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 32, 16, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 0, 2),)),
-    }),
-    store_format=Cells("window.view_format", {
-        "plain.rgba8": GL.RGBA8,
-        "plain.srgb8_alpha8": GL.SRGB8_ALPHA8,
-        "plain.rg16ui": GL.RG16UI,
-        "plain.r32f": GL.R32F,
-        "plain.depth24_stencil8": GL.DEPTH24_STENCIL8,
-        "plain.compressed_rgb8_etc2": GL.COMPRESSED_RGB8_ETC2,
-        "plain.rgba32ui": GL.RGBA32UI,
-        "plain.depth_component16": GL.DEPTH_COMPONENT16,
-        "entire|inside.rgba8": GL.R32F,
-        "entire|inside.srgb8_alpha8": GL.RGBA8,
-        "entire|inside.rg16ui": GL.RGBA8,
-        "entire|inside.r32f": GL.RGBA8,
-        "entire|inside.depth24_stencil8": GL.DEPTH24_STENCIL8,
-        "entire|inside.compressed_rgb8_etc2": GL.COMPRESSED_SRGB8_ETC2,
-        "entire|inside.rgba32ui": GL.RGBA32F,
-        "entire|inside.depth_component16": GL.DEPTH_COMPONENT16,
-    }),
-    filling=Cells("target.view_format", {
-        "*": OPERATION_UPLOAD,
-        "2d.compressed_rgb8_etc2": OPERATION_UPLOAD_BLOCKS,
-        "cube_map.compressed_rgb8_etc2": OPERATION_UPLOAD_BLOCKS,
-        "2d_array.compressed_rgb8_etc2": OPERATION_UPLOAD_BLOCKS,
-        "cube_map_array.compressed_rgb8_etc2": OPERATION_UPLOAD_BLOCKS,
-        "2d_multisample.*": OPERATION_DRAW,
-        "2d_multisample_array.*": OPERATION_DRAW,
-    }),
+  ),
+  shape=Cells("target.window", {
+    "2d.plain": Shape(GL.TEXTURE_2D, 2, 32, 16, 1),
+    "2d.entire": Shape(GL.TEXTURE_2D, 2, 32, 16, 1, (Window(GL.TEXTURE_2D, 0, 2, 0, 1),)),
+    "2d.inside": Shape(GL.TEXTURE_2D_ARRAY, 3, 64, 32, 2, (Window(GL.TEXTURE_2D, 1, 2, 1, 1),)),
+    "3d.plain": Shape(GL.TEXTURE_3D, 2, 32, 16, 4),
+    "3d.entire": Shape(GL.TEXTURE_3D, 2, 32, 16, 4, (Window(GL.TEXTURE_3D, 0, 2, 0, 1),)),
+    "3d.inside": Shape(GL.TEXTURE_3D, 3, 64, 32, 8, (Window(GL.TEXTURE_3D, 1, 2, 0, 1),)),
+    "cube_map.plain": Shape(GL.TEXTURE_CUBE_MAP, 2, 16, 16, 6),
+    "cube_map.entire": Shape(GL.TEXTURE_CUBE_MAP, 2, 16, 16, 6, (Window(GL.TEXTURE_CUBE_MAP, 0, 2, 0, 6),)),
+    "cube_map.inside": Shape(GL.TEXTURE_2D_ARRAY, 3, 32, 32, 7, (Window(GL.TEXTURE_CUBE_MAP, 1, 2, 1, 6),)),
+    "2d_array.plain": Shape(GL.TEXTURE_2D_ARRAY, 2, 32, 16, 2),
+    "2d_array.entire": Shape(GL.TEXTURE_2D_ARRAY, 2, 32, 16, 2, (Window(GL.TEXTURE_2D_ARRAY, 0, 2, 0, 2),)),
+    "2d_array.inside": Shape(GL.TEXTURE_2D_ARRAY, 3, 64, 32, 3, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 1, 2),)),
+    "cube_map_array.plain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 16, 16, 6),
+    "cube_map_array.entire": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 16, 16, 6, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 2, 0, 6),)),
+    "cube_map_array.inside": Shape(GL.TEXTURE_2D_ARRAY, 3, 32, 32, 7, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 2, 1, 6),)),
+    "2d_multisample.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 32, 16, 1),
+    "2d_multisample.entire": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 32, 16, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 0, 1),)),
+    "2d_multisample_array.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 32, 16, 2),
+    "2d_multisample_array.entire": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 32, 16, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 0, 2),)),
+  }),
+  store_format=Cells("window.view_format", {
+    "plain.rgba8": GL.RGBA8,
+    "plain.srgb8_alpha8": GL.SRGB8_ALPHA8,
+    "plain.rg16ui": GL.RG16UI,
+    "plain.r32f": GL.R32F,
+    "plain.depth24_stencil8": GL.DEPTH24_STENCIL8,
+    "plain.compressed_rgb8_etc2": GL.COMPRESSED_RGB8_ETC2,
+    "plain.rgba32ui": GL.RGBA32UI,
+    "plain.depth_component16": GL.DEPTH_COMPONENT16,
+    "entire|inside.rgba8": GL.R32F,
+    "entire|inside.srgb8_alpha8|rg16ui|r32f": GL.RGBA8,
+    "entire|inside.depth24_stencil8": GL.DEPTH24_STENCIL8,
+    "entire|inside.compressed_rgb8_etc2": GL.COMPRESSED_SRGB8_ETC2,
+    "entire|inside.rgba32ui": GL.RGBA32F,
+    "entire|inside.depth_component16": GL.DEPTH_COMPONENT16,
+  }),
+  filling=Cells("target.view_format", {
+    "*": OPERATION.UPLOAD,
+    "2d|cube_map|2d_array|cube_map_array.compressed_rgb8_etc2": OPERATION.UPLOAD_BLOCKS,
+    "2d_multisample|2d_multisample_array.*": OPERATION.DRAW,
+  }),
 )

@@ -30,11 +30,11 @@
 from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape, Window
 from glconform.harness.outcomes import one_of
-from glconform.harness.suite import tokens_of
-from glconform.harness.texels import reads, scenarios, writes
-from glconform.harness.texels.operation import Operation
+from glconform.harness.suite import operations_of, tokens_of
+from glconform.harness.texels import scenarios
 
 GL = tokens_of(__file__)
+OPERATION = operations_of(__file__)
 
 
 # The calls of one case, gles.texel.past_the_end.2d_array.2d_array.upload:
@@ -96,161 +96,86 @@ def test_past_the_end(gl, orig_target, target, operation, viewed, shape, format,
 
 # The cases, and what each must do.
 
-# TexSubImage writes the texels that it names in the view, in the view's format, and no others.
-OPERATION_UPLOAD = Operation("operation.upload", writes.upload, "")
-
-# TexSubImage from a buffer writes the texels that it names in the view, and no others.
-OPERATION_UPLOAD_BUFFER = Operation("operation.upload_buffer", writes.upload, "", from_buffer=True)
-
-# CompressedTexSubImage writes the blocks that it names in the view, and no others.
-OPERATION_UPLOAD_BLOCKS = Operation("operation.upload_blocks", writes.upload, "")
-
-# CompressedTexSubImage from a buffer writes the blocks that it names in the view, and no others.
-OPERATION_UPLOAD_BLOCKS_BUFFER = Operation("operation.upload_blocks_buffer", writes.upload, "", from_buffer=True)
-
-# CopyTexSubImage writes the texels that it names in the view, in the view's format, and no others.
-OPERATION_COPY_TO = Operation("operation.copy_to", writes.copy_from_framebuffer, "")
-
-# CopyImageSubData writes the bits to the texels that it names in the view, and no others.
-OPERATION_COPY_IMAGE_TO = Operation("operation.copy_image_to", writes.copy_image_to, "copy_image")
-
-# ClearTexSubImage fills the texels that it names in the view, and no others.
-OPERATION_CLEAR_SUB_IMAGE = Operation("operation.clear_sub_image", writes.clear_texture, "clear_texture", part=True)
-
-# A clear fills the attached image of the view, in the view's format, and no other.
-OPERATION_CLEAR = Operation("operation.clear", writes.clear_framebuffer, "")
-
-# A clear to zero fills the attached image of the view, and no other.
-OPERATION_CLEAR_ZERO = Operation("operation.clear_zero", writes.clear_framebuffer, "", value="zero")
-
-# A clear to one fills the attached image of the view, in the view's format, and no other.
-OPERATION_CLEAR_ONE = Operation("operation.clear_one", writes.clear_framebuffer, "", value="one")
-
-# Clear fills the attached image of the view with the clear colour, and no other.
-OPERATION_CLEAR_COLOR = Operation("operation.clear_color", writes.clear_framebuffer, "", with_clear_color=True)
-
-# A scissored clear fills its box in the attached image of the view, and nothing else.
-OPERATION_CLEAR_SCISSORED = Operation("operation.clear_scissored", writes.clear_framebuffer, "", scissored=True)
-
-# Depth and stencil that were attached in two calls are cleared in the same image of the view.
-OPERATION_CLEAR_TWO_ATTACHMENTS = Operation("operation.clear_two_attachments", writes.clear_framebuffer, "", separately=True)
-
-# With FRAMEBUFFER_SRGB switched, a clear is encoded only if that is on and the view's format is sRGB.
-OPERATION_CLEAR_SRGB = Operation("operation.clear_srgb", writes.clear_framebuffer, "srgb_write_control", switch_srgb=True)
-
-# A draw writes to the attached image of the view, in the view's format, and to no other.
-OPERATION_DRAW = Operation("operation.draw", writes.draw, "")
-
-# With FRAMEBUFFER_SRGB switched, a draw is encoded only if that is on and the view's format is sRGB.
-OPERATION_DRAW_SRGB = Operation("operation.draw_srgb", writes.draw, "srgb_write_control", switch_srgb=True)
-
-# A blit writes to the attached image of the view, in the view's format, and to no other.
-OPERATION_BLIT_TO = Operation("operation.blit_to", writes.blit_to, "")
-
-# With FRAMEBUFFER_SRGB switched, a blit is encoded by the view's format, not the original's.
-OPERATION_BLIT_TO_SRGB = Operation("operation.blit_to_srgb", writes.blit_to, "srgb_write_control", switch_srgb=True)
-
-# ReadPixels reads the attached image of the view, in the view's format.
-OPERATION_READ_PIXELS = Operation("operation.read_pixels", reads.read_pixels, "")
-
-# A blit reads the attached image of the view, in the view's format.
-OPERATION_BLIT_FROM = Operation("operation.blit_from", reads.blit_from, "")
-
-# With FRAMEBUFFER_SRGB switched, a blit is decoded by the view's format, not the original's.
-OPERATION_BLIT_FROM_SRGB = Operation("operation.blit_from_srgb", reads.blit_from, "srgb_write_control", switch_srgb=True)
-
-# CopyTexSubImage reads the attached image of the view, in the view's format.
-OPERATION_COPY_FROM = Operation("operation.copy_from", reads.copy_to_texture, "")
-
-# CopyImageSubData reads the bits of the texels that it names in the view.
-OPERATION_COPY_IMAGE_FROM = Operation("operation.copy_image_from", reads.copy_image_from, "copy_image")
-
-_OPERATION_2D_ARRAY = [
-    OPERATION_UPLOAD, OPERATION_UPLOAD_BUFFER, OPERATION_UPLOAD_BLOCKS, OPERATION_UPLOAD_BLOCKS_BUFFER,
-    OPERATION_COPY_TO, OPERATION_COPY_IMAGE_TO, OPERATION_CLEAR_SUB_IMAGE, OPERATION_CLEAR,
-    OPERATION_CLEAR_ZERO, OPERATION_CLEAR_ONE, OPERATION_CLEAR_COLOR, OPERATION_CLEAR_SCISSORED,
-    OPERATION_CLEAR_TWO_ATTACHMENTS, OPERATION_CLEAR_SRGB, OPERATION_DRAW, OPERATION_DRAW_SRGB,
-    OPERATION_BLIT_TO, OPERATION_BLIT_TO_SRGB, OPERATION_READ_PIXELS, OPERATION_BLIT_FROM,
-    OPERATION_BLIT_FROM_SRGB, OPERATION_COPY_FROM, OPERATION_COPY_IMAGE_FROM,
-]
-
 cases_of(
-    test_past_the_end,
-    "gles.texel.past_the_end",
-    Axis("orig_target", [
-        GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY,
-        GL.TEXTURE_2D_MULTISAMPLE, GL.TEXTURE_2D_MULTISAMPLE_ARRAY,
-    ]),
-    Axis("target", Cells("orig_target", {
-        "2d": [GL.TEXTURE_2D, GL.TEXTURE_2D_ARRAY],
-        "3d": [GL.TEXTURE_3D],
-        "cube_map": [GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY],
-        "2d_array": [GL.TEXTURE_2D_ARRAY, GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_CUBE_MAP_ARRAY],
-        "cube_map_array": [GL.TEXTURE_CUBE_MAP_ARRAY, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP],
-        "2d_multisample": [GL.TEXTURE_2D_MULTISAMPLE, GL.TEXTURE_2D_MULTISAMPLE_ARRAY],
-        "2d_multisample_array": [GL.TEXTURE_2D_MULTISAMPLE, GL.TEXTURE_2D_MULTISAMPLE_ARRAY],
-    })),
-    Axis("operation", Cells("target", {
-        "*": [OPERATION_COPY_IMAGE_TO, OPERATION_CLEAR_SUB_IMAGE, OPERATION_COPY_IMAGE_FROM],
-        "2d_array": _OPERATION_2D_ARRAY,
-        "3d": [
-            OPERATION_UPLOAD, OPERATION_UPLOAD_BUFFER, OPERATION_UPLOAD_BLOCKS,
-            OPERATION_UPLOAD_BLOCKS_BUFFER, OPERATION_COPY_TO, OPERATION_COPY_IMAGE_TO,
-            OPERATION_CLEAR_SUB_IMAGE, OPERATION_CLEAR, OPERATION_CLEAR_ZERO, OPERATION_CLEAR_ONE,
-            OPERATION_CLEAR_COLOR, OPERATION_CLEAR_SCISSORED, OPERATION_CLEAR_SRGB, OPERATION_DRAW,
-            OPERATION_DRAW_SRGB, OPERATION_BLIT_TO, OPERATION_BLIT_TO_SRGB, OPERATION_READ_PIXELS,
-            OPERATION_BLIT_FROM, OPERATION_BLIT_FROM_SRGB, OPERATION_COPY_FROM, OPERATION_COPY_IMAGE_FROM,
-        ],
-        "cube_map_array": _OPERATION_2D_ARRAY,
-    })),
-    Axis("viewed", Cells("orig_target", {
-        "*": [("_view", True)],
-        "3d": [("_view", True), ("plain", False)],
-        "2d_array": [("_view", True), ("plain", False)],
-        "2d_multisample_array": [("_view", True), ("plain", False)],
-    })),
-    quick=Cells("orig_target.target", {
-        "*": False,
-        "2d_array.2d_array": True,
-        "2d_array.2d": True,
-    }),
-    shape=Cells("orig_target.target.viewed", {
-        "2d.2d.*": Shape(GL.TEXTURE_2D, 4, 8, 4, 1, (Window(GL.TEXTURE_2D, 1, 2, 0, 1),)),
-        "2d.2d_array.*": Shape(GL.TEXTURE_2D, 4, 8, 4, 1, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 0, 1),)),
-        "3d.3d._view": Shape(GL.TEXTURE_3D, 4, 8, 4, 8, (Window(GL.TEXTURE_3D, 1, 2, 0, 1),)),
-        "3d.3d.plain": Shape(GL.TEXTURE_3D, 2, 4, 2, 4),
-        "cube_map.cube_map.*": Shape(GL.TEXTURE_CUBE_MAP, 4, 8, 8, 6, (Window(GL.TEXTURE_CUBE_MAP, 1, 2, 0, 6),)),
-        "cube_map.2d.*": Shape(GL.TEXTURE_CUBE_MAP, 4, 8, 8, 6, (Window(GL.TEXTURE_2D, 1, 2, 2, 1),)),
-        "cube_map.2d_array.*": Shape(GL.TEXTURE_CUBE_MAP, 4, 8, 8, 6, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 2, 3),)),
-        "cube_map.cube_map_array.*": Shape(GL.TEXTURE_CUBE_MAP, 4, 8, 8, 6, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 2, 0, 6),)),
-        "2d_array.2d_array._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 4, 6, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 2, 3),)),
-        "2d_array.2d_array.plain": Shape(GL.TEXTURE_2D_ARRAY, 2, 4, 2, 3),
-        "2d_array.2d._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 4, 4, (Window(GL.TEXTURE_2D, 1, 2, 2, 1),)),
-        "2d_array.2d.plain": Shape(GL.TEXTURE_2D, 2, 4, 2, 1),
-        "2d_array.cube_map._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 8, 9, (Window(GL.TEXTURE_CUBE_MAP, 1, 2, 2, 6),)),
-        "2d_array.cube_map.plain": Shape(GL.TEXTURE_CUBE_MAP, 2, 4, 4, 6),
-        "2d_array.cube_map_array._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 8, 15, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 2, 2, 12),)),
-        "2d_array.cube_map_array.plain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 4, 4, 12),
-        "cube_map_array.cube_map_array.*": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 4, 8, 8, 18, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 2, 2, 12),)),
-        "cube_map_array.2d_array.*": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 4, 8, 8, 12, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 2, 3),)),
-        "cube_map_array.2d.*": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 4, 8, 8, 6, (Window(GL.TEXTURE_2D, 1, 2, 2, 1),)),
-        "cube_map_array.cube_map.*": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 4, 8, 8, 12, (Window(GL.TEXTURE_CUBE_MAP, 1, 2, 2, 6),)),
-        "2d_multisample.2d_multisample.*": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 0, 1),)),
-        "2d_multisample.2d_multisample_array.*": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 0, 1),)),
-        "2d_multisample_array.2d_multisample._view": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 4, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 2, 1),)),
-        "2d_multisample_array.2d_multisample.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1),
-        "2d_multisample_array.2d_multisample_array._view": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 6, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 2, 3),)),
-        "2d_multisample_array.2d_multisample_array.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 3),
-    }),
-    format=Cells("operation.orig_target", {
-        "*": GL.RGBA8,
-        "upload_blocks|upload_blocks_buffer.*": GL.COMPRESSED_RGB8_ETC2,
-        "upload_blocks|upload_blocks_buffer.3d": GL.COMPRESSED_RGBA_BPTC_UNORM,
-        "clear_two_attachments.*": GL.DEPTH24_STENCIL8,
-    }),
-    refusal=Cells("operation", {
-        "*": GL.INVALID_VALUE,
-        "clear_sub_image": GL.INVALID_OPERATION,
-        "upload_blocks|upload_blocks_buffer": one_of(GL.INVALID_VALUE, GL.INVALID_OPERATION),
-    }),
+  test_past_the_end,
+  "gles.texel.past_the_end",
+  Axis("orig_target", [
+    GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY,
+    GL.TEXTURE_2D_MULTISAMPLE, GL.TEXTURE_2D_MULTISAMPLE_ARRAY,
+  ]),
+  Axis("target", Cells("orig_target", {
+    "2d": [GL.TEXTURE_2D, GL.TEXTURE_2D_ARRAY],
+    "3d": [GL.TEXTURE_3D],
+    "cube_map": [GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY],
+    "2d_array": [GL.TEXTURE_2D_ARRAY, GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_CUBE_MAP_ARRAY],
+    "cube_map_array": [GL.TEXTURE_CUBE_MAP_ARRAY, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP],
+    "2d_multisample|2d_multisample_array": [GL.TEXTURE_2D_MULTISAMPLE, GL.TEXTURE_2D_MULTISAMPLE_ARRAY],
+  })),
+  Axis("operation", Cells("target", {
+    "*": [OPERATION.COPY_IMAGE_TO, OPERATION.CLEAR_SUB_IMAGE, OPERATION.COPY_IMAGE_FROM],
+    "2d_array|cube_map_array": [
+      OPERATION.UPLOAD, OPERATION.UPLOAD_BUFFER, OPERATION.UPLOAD_BLOCKS,
+      OPERATION.UPLOAD_BLOCKS_BUFFER, OPERATION.COPY_TO, OPERATION.COPY_IMAGE_TO,
+      OPERATION.CLEAR_SUB_IMAGE, OPERATION.CLEAR, OPERATION.CLEAR_ZERO, OPERATION.CLEAR_ONE,
+      OPERATION.CLEAR_COLOR, OPERATION.CLEAR_SCISSORED, OPERATION.CLEAR_TWO_ATTACHMENTS,
+      OPERATION.CLEAR_SRGB, OPERATION.DRAW, OPERATION.DRAW_SRGB, OPERATION.BLIT_TO,
+      OPERATION.BLIT_TO_SRGB, OPERATION.READ_PIXELS, OPERATION.BLIT_FROM, OPERATION.BLIT_FROM_SRGB,
+      OPERATION.COPY_FROM, OPERATION.COPY_IMAGE_FROM,
+    ],
+    "3d": [
+      OPERATION.UPLOAD, OPERATION.UPLOAD_BUFFER, OPERATION.UPLOAD_BLOCKS,
+      OPERATION.UPLOAD_BLOCKS_BUFFER, OPERATION.COPY_TO, OPERATION.COPY_IMAGE_TO,
+      OPERATION.CLEAR_SUB_IMAGE, OPERATION.CLEAR, OPERATION.CLEAR_ZERO, OPERATION.CLEAR_ONE,
+      OPERATION.CLEAR_COLOR, OPERATION.CLEAR_SCISSORED, OPERATION.CLEAR_SRGB, OPERATION.DRAW,
+      OPERATION.DRAW_SRGB, OPERATION.BLIT_TO, OPERATION.BLIT_TO_SRGB, OPERATION.READ_PIXELS,
+      OPERATION.BLIT_FROM, OPERATION.BLIT_FROM_SRGB, OPERATION.COPY_FROM, OPERATION.COPY_IMAGE_FROM,
+    ],
+  })),
+  Axis("viewed", Cells("orig_target", {
+    "*": [("_view", True)],
+    "3d|2d_array|2d_multisample_array": [("_view", True), ("plain", False)],
+  })),
+  quick=Cells("orig_target.target", {
+    "*": False,
+    "2d_array.2d_array|2d": True,
+  }),
+  shape=Cells("orig_target.target.viewed", {
+    "2d.2d.*": Shape(GL.TEXTURE_2D, 4, 8, 4, 1, (Window(GL.TEXTURE_2D, 1, 2, 0, 1),)),
+    "2d.2d_array.*": Shape(GL.TEXTURE_2D, 4, 8, 4, 1, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 0, 1),)),
+    "3d.3d._view": Shape(GL.TEXTURE_3D, 4, 8, 4, 8, (Window(GL.TEXTURE_3D, 1, 2, 0, 1),)),
+    "3d.3d.plain": Shape(GL.TEXTURE_3D, 2, 4, 2, 4),
+    "cube_map.cube_map.*": Shape(GL.TEXTURE_CUBE_MAP, 4, 8, 8, 6, (Window(GL.TEXTURE_CUBE_MAP, 1, 2, 0, 6),)),
+    "cube_map.2d.*": Shape(GL.TEXTURE_CUBE_MAP, 4, 8, 8, 6, (Window(GL.TEXTURE_2D, 1, 2, 2, 1),)),
+    "cube_map.2d_array.*": Shape(GL.TEXTURE_CUBE_MAP, 4, 8, 8, 6, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 2, 3),)),
+    "cube_map.cube_map_array.*": Shape(GL.TEXTURE_CUBE_MAP, 4, 8, 8, 6, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 2, 0, 6),)),
+    "2d_array.2d_array._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 4, 6, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 2, 3),)),
+    "2d_array.2d_array.plain": Shape(GL.TEXTURE_2D_ARRAY, 2, 4, 2, 3),
+    "2d_array.2d._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 4, 4, (Window(GL.TEXTURE_2D, 1, 2, 2, 1),)),
+    "2d_array.2d.plain": Shape(GL.TEXTURE_2D, 2, 4, 2, 1),
+    "2d_array.cube_map._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 8, 9, (Window(GL.TEXTURE_CUBE_MAP, 1, 2, 2, 6),)),
+    "2d_array.cube_map.plain": Shape(GL.TEXTURE_CUBE_MAP, 2, 4, 4, 6),
+    "2d_array.cube_map_array._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 8, 15, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 2, 2, 12),)),
+    "2d_array.cube_map_array.plain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 4, 4, 12),
+    "cube_map_array.cube_map_array.*": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 4, 8, 8, 18, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 2, 2, 12),)),
+    "cube_map_array.2d_array.*": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 4, 8, 8, 12, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 2, 3),)),
+    "cube_map_array.2d.*": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 4, 8, 8, 6, (Window(GL.TEXTURE_2D, 1, 2, 2, 1),)),
+    "cube_map_array.cube_map.*": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 4, 8, 8, 12, (Window(GL.TEXTURE_CUBE_MAP, 1, 2, 2, 6),)),
+    "2d_multisample.2d_multisample.*": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 0, 1),)),
+    "2d_multisample.2d_multisample_array.*": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 0, 1),)),
+    "2d_multisample_array.2d_multisample._view": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 4, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 2, 1),)),
+    "2d_multisample_array.2d_multisample.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1),
+    "2d_multisample_array.2d_multisample_array._view": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 6, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 2, 3),)),
+    "2d_multisample_array.2d_multisample_array.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 3),
+  }),
+  format=Cells("orig_target.operation", {
+    "*": GL.RGBA8,
+    "2d|cube_map|2d_array|cube_map_array.upload_blocks|upload_blocks_buffer": GL.COMPRESSED_RGB8_ETC2,
+    "2d|cube_map|2d_array|cube_map_array.clear_two_attachments": GL.DEPTH24_STENCIL8,
+    "3d.upload_blocks|upload_blocks_buffer": GL.COMPRESSED_RGBA_BPTC_UNORM,
+  }),
+  refusal=Cells("operation", {
+    "*": GL.INVALID_VALUE,
+    "clear_sub_image": GL.INVALID_OPERATION,
+    "upload_blocks|upload_blocks_buffer": one_of(GL.INVALID_VALUE, GL.INVALID_OPERATION),
+  }),
 )

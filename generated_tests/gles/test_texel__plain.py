@@ -52,11 +52,11 @@
 
 from glconform.harness.cases import Axis, Cells, cases_of
 from glconform.harness.fixtures import Shape
-from glconform.harness.suite import tokens_of
-from glconform.harness.texels import reads, scenarios, writes
-from glconform.harness.texels.operation import Operation
+from glconform.harness.suite import operations_of, tokens_of
+from glconform.harness.texels import scenarios
 
 GL = tokens_of(__file__)
+OPERATION = operations_of(__file__)
 
 
 # The calls of one case, gles.texel.plain.r8.upload:
@@ -101,617 +101,281 @@ def test_plain(gl, format, operation, shape):
 
 # The cases, and what each must do.
 
-# TexSubImage writes the texels that it names in the view, in the view's format, and no others.
-OPERATION_UPLOAD = Operation("operation.upload", writes.upload, "")
-
-# TexSubImage from a buffer writes the texels that it names in the view, and no others.
-OPERATION_UPLOAD_BUFFER = Operation("operation.upload_buffer", writes.upload, "", from_buffer=True)
-
-# CompressedTexSubImage writes the blocks that it names in the view, and no others.
-OPERATION_UPLOAD_BLOCKS = Operation("operation.upload_blocks", writes.upload, "")
-
-# CompressedTexSubImage from a buffer writes the blocks that it names in the view, and no others.
-OPERATION_UPLOAD_BLOCKS_BUFFER = Operation("operation.upload_blocks_buffer", writes.upload, "", from_buffer=True)
-
-# CopyTexSubImage writes the texels that it names in the view, in the view's format, and no others.
-OPERATION_COPY_TO = Operation("operation.copy_to", writes.copy_from_framebuffer, "")
-
-# CopyImageSubData writes the bits to the texels that it names in the view, and no others.
-OPERATION_COPY_IMAGE_TO = Operation("operation.copy_image_to", writes.copy_image_to, "copy_image")
-
-# ClearTexImage fills the view's layers of a level, in the view's format, and no others.
-OPERATION_CLEAR_IMAGE = Operation("operation.clear_image", writes.clear_texture, "clear_texture")
-
-# ClearTexImage without data fills the view's layers of a level with zeros, and no others.
-OPERATION_CLEAR_IMAGE_NULL = Operation("operation.clear_image_null", writes.clear_texture, "clear_texture", no_data=True)
-
-# ClearTexSubImage fills the texels that it names in the view, and no others.
-OPERATION_CLEAR_SUB_IMAGE = Operation("operation.clear_sub_image", writes.clear_texture, "clear_texture", part=True)
-
-# A clear fills the attached image of the view, in the view's format, and no other.
-OPERATION_CLEAR = Operation("operation.clear", writes.clear_framebuffer, "")
-
-# A clear to zero fills the attached image of the view, and no other.
-OPERATION_CLEAR_ZERO = Operation("operation.clear_zero", writes.clear_framebuffer, "", value="zero")
-
-# A clear to one fills the attached image of the view, in the view's format, and no other.
-OPERATION_CLEAR_ONE = Operation("operation.clear_one", writes.clear_framebuffer, "", value="one")
-
-# Clear fills the attached image of the view with the clear colour, and no other.
-OPERATION_CLEAR_COLOR = Operation("operation.clear_color", writes.clear_framebuffer, "", with_clear_color=True)
-
-# A scissored clear fills its box in the attached image of the view, and nothing else.
-OPERATION_CLEAR_SCISSORED = Operation("operation.clear_scissored", writes.clear_framebuffer, "", scissored=True)
-
-# A clear of a layered attachment fills all the view's layers, and no others.
-OPERATION_CLEAR_LAYERED = Operation("operation.clear_layered", writes.clear_framebuffer, "layered_attachment", layered=True)
-
-# A scissored clear of a layered attachment fills its box in all the view's layers, and nothing else.
-OPERATION_CLEAR_LAYERED_SCISSORED = Operation("operation.clear_layered_scissored", writes.clear_framebuffer, "layered_attachment", layered=True, scissored=True)
-
-# Depth and stencil that were attached in two calls are cleared in the same image of the view.
-OPERATION_CLEAR_TWO_ATTACHMENTS = Operation("operation.clear_two_attachments", writes.clear_framebuffer, "", separately=True)
-
-# With FRAMEBUFFER_SRGB switched, a clear is encoded only if that is on and the view's format is sRGB.
-OPERATION_CLEAR_SRGB = Operation("operation.clear_srgb", writes.clear_framebuffer, "srgb_write_control", switch_srgb=True)
-
-# A draw writes to the attached image of the view, in the view's format, and to no other.
-OPERATION_DRAW = Operation("operation.draw", writes.draw, "")
-
-# gl_Layer counts from the view's first layer.
-OPERATION_DRAW_LAYERED = Operation("operation.draw_layered", writes.draw, "layered_attachment", layered=True)
-
-# With FRAMEBUFFER_SRGB switched, a draw is encoded only if that is on and the view's format is sRGB.
-OPERATION_DRAW_SRGB = Operation("operation.draw_srgb", writes.draw, "srgb_write_control", switch_srgb=True)
-
-# A blit writes to the attached image of the view, in the view's format, and to no other.
-OPERATION_BLIT_TO = Operation("operation.blit_to", writes.blit_to, "")
-
-# With FRAMEBUFFER_SRGB switched, a blit is encoded by the view's format, not the original's.
-OPERATION_BLIT_TO_SRGB = Operation("operation.blit_to_srgb", writes.blit_to, "srgb_write_control", switch_srgb=True)
-
-# imageStore writes to the view's own level and layers, and past its last layer to nothing.
-OPERATION_IMAGE_STORE = Operation("operation.image_store", writes.image_store, "compute")
-
-# imageStore to one bound layer writes to that layer of the view, and past its last to nothing.
-OPERATION_IMAGE_STORE_LAYER = Operation("operation.image_store_layer", writes.image_store, "compute", one_layer=True)
-
-# imageStore in a fragment shader writes to the view's own level and layers, and to no others.
-OPERATION_IMAGE_STORE_FRAGMENT = Operation("operation.image_store_fragment", writes.image_store, "images", stage="fragment")
-
-# GenerateMipmap filters the view's own layers, in its format, into its own levels and no others.
-OPERATION_MIPMAP = Operation("operation.mipmap", writes.generate_mipmap, "", checkerboards=True)
-
-# GenerateMipmap of layers that have one colour each gives that colour, in the view's levels and no others.
-OPERATION_MIPMAP_PLAIN = Operation("operation.mipmap_plain", writes.generate_mipmap, "")
-
-# texelFetch reads the view's own levels and layers, in the view's format.
-OPERATION_FETCH = Operation("operation.fetch", reads.fetch, "")
-
-# texelFetch in a compute shader reads the view's own levels and layers, in the view's format.
-OPERATION_FETCH_COMPUTE = Operation("operation.fetch_compute", reads.fetch, "compute", stage="compute")
-
-# A view whose DEPTH_STENCIL_TEXTURE_MODE is STENCIL_INDEX gives the stencil of its own images.
-OPERATION_FETCH_STENCIL = Operation("operation.fetch_stencil", reads.fetch, "stencil_sampling", stencil=True)
-
-# Sampling reads the view's own levels, layers and faces, in the view's format.
-OPERATION_SAMPLE = Operation("operation.sample", reads.sample, "")
-
-# A linear filter at the centre of a texel gives that texel of the view.
-OPERATION_SAMPLE_LINEAR = Operation("operation.sample_linear", reads.sample, "", linear=True)
-
-# A level of detail halfway between two of the view's levels gives their mean; past its last, that level.
-OPERATION_SAMPLE_BETWEEN_LEVELS = Operation("operation.sample_between_levels", reads.sample, "", at="between_levels")
-
-# The level of detail and the layer are clamped to the view, not to the original.
-OPERATION_SAMPLE_OUTSIDE = Operation("operation.sample_outside", reads.sample, "", at="outside")
-
-# SKIP_DECODE_EXT on an sRGB view gives its encoded values.
-OPERATION_SAMPLE_UNDECODED = Operation("operation.sample_undecoded", reads.sample, "srgb_decode_control", skip_decode=True)
-
-# textureSize gives the size and the layers of the view's own level.
-OPERATION_TEXTURE_SIZE = Operation("operation.texture_size", reads.texture_size, "")
-
-# imageLoad reads the view's own level and layers, and past its last layer zero.
-OPERATION_IMAGE_LOAD = Operation("operation.image_load", reads.image_load, "compute")
-
-# imageLoad from one bound layer reads that layer of the view, and past its last zero.
-OPERATION_IMAGE_LOAD_LAYER = Operation("operation.image_load_layer", reads.image_load, "compute", one_layer=True)
-
-# imageLoad in a fragment shader reads the view's own level and layers.
-OPERATION_IMAGE_LOAD_FRAGMENT = Operation("operation.image_load_fragment", reads.image_load, "images", stage="fragment")
-
-# imageSize gives the size and the layers of the view's own level.
-OPERATION_IMAGE_SIZE = Operation("operation.image_size", reads.image_size, "image_size")
-
-# ReadPixels reads the attached image of the view, in the view's format.
-OPERATION_READ_PIXELS = Operation("operation.read_pixels", reads.read_pixels, "")
-
-# A blit reads the attached image of the view, in the view's format.
-OPERATION_BLIT_FROM = Operation("operation.blit_from", reads.blit_from, "")
-
-# With FRAMEBUFFER_SRGB switched, a blit is decoded by the view's format, not the original's.
-OPERATION_BLIT_FROM_SRGB = Operation("operation.blit_from_srgb", reads.blit_from, "srgb_write_control", switch_srgb=True)
-
-# CopyTexSubImage reads the attached image of the view, in the view's format.
-OPERATION_COPY_FROM = Operation("operation.copy_from", reads.copy_to_texture, "")
-
-# CopyImageSubData reads the bits of the texels that it names in the view.
-OPERATION_COPY_IMAGE_FROM = Operation("operation.copy_image_from", reads.copy_image_from, "copy_image")
-
-_OPERATION_R8 = [
-    OPERATION_UPLOAD, OPERATION_UPLOAD_BUFFER, OPERATION_COPY_TO, OPERATION_COPY_IMAGE_TO,
-    OPERATION_CLEAR_IMAGE, OPERATION_CLEAR_IMAGE_NULL, OPERATION_CLEAR_SUB_IMAGE, OPERATION_CLEAR,
-    OPERATION_CLEAR_ZERO, OPERATION_CLEAR_ONE, OPERATION_CLEAR_COLOR, OPERATION_CLEAR_SCISSORED,
-    OPERATION_CLEAR_LAYERED, OPERATION_CLEAR_LAYERED_SCISSORED, OPERATION_DRAW, OPERATION_BLIT_TO,
-    OPERATION_IMAGE_STORE, OPERATION_MIPMAP, OPERATION_FETCH, OPERATION_SAMPLE, OPERATION_TEXTURE_SIZE,
-    OPERATION_IMAGE_LOAD, OPERATION_READ_PIXELS, OPERATION_BLIT_FROM, OPERATION_COPY_FROM,
-    OPERATION_COPY_IMAGE_FROM,
-]
-_OPERATION_R8_SNORM = [
-    OPERATION_UPLOAD, OPERATION_UPLOAD_BUFFER, OPERATION_COPY_IMAGE_TO, OPERATION_CLEAR_IMAGE,
-    OPERATION_CLEAR_IMAGE_NULL, OPERATION_CLEAR_SUB_IMAGE, OPERATION_CLEAR, OPERATION_CLEAR_ZERO,
-    OPERATION_CLEAR_ONE, OPERATION_CLEAR_COLOR, OPERATION_CLEAR_SCISSORED, OPERATION_CLEAR_LAYERED,
-    OPERATION_CLEAR_LAYERED_SCISSORED, OPERATION_DRAW, OPERATION_BLIT_TO, OPERATION_IMAGE_STORE,
-    OPERATION_MIPMAP, OPERATION_FETCH, OPERATION_SAMPLE, OPERATION_TEXTURE_SIZE, OPERATION_IMAGE_LOAD,
-    OPERATION_BLIT_FROM, OPERATION_COPY_IMAGE_FROM,
-]
-_OPERATION_RGB565 = [
-    OPERATION_UPLOAD, OPERATION_UPLOAD_BUFFER, OPERATION_COPY_TO, OPERATION_COPY_IMAGE_TO,
-    OPERATION_CLEAR_IMAGE, OPERATION_CLEAR_IMAGE_NULL, OPERATION_CLEAR_SUB_IMAGE, OPERATION_CLEAR,
-    OPERATION_CLEAR_ZERO, OPERATION_CLEAR_ONE, OPERATION_CLEAR_COLOR, OPERATION_CLEAR_SCISSORED,
-    OPERATION_CLEAR_LAYERED, OPERATION_CLEAR_LAYERED_SCISSORED, OPERATION_DRAW, OPERATION_BLIT_TO,
-    OPERATION_FETCH, OPERATION_SAMPLE, OPERATION_TEXTURE_SIZE, OPERATION_READ_PIXELS, OPERATION_BLIT_FROM,
-    OPERATION_COPY_FROM, OPERATION_COPY_IMAGE_FROM,
-]
-_OPERATION_RGB8_SNORM = [
-    OPERATION_UPLOAD, OPERATION_UPLOAD_BUFFER, OPERATION_COPY_IMAGE_TO, OPERATION_CLEAR_IMAGE,
-    OPERATION_CLEAR_IMAGE_NULL, OPERATION_CLEAR_SUB_IMAGE, OPERATION_FETCH, OPERATION_SAMPLE,
-    OPERATION_TEXTURE_SIZE, OPERATION_COPY_IMAGE_FROM,
-]
-_OPERATION_RGBA8_SNORM = [
-    OPERATION_UPLOAD, OPERATION_UPLOAD_BUFFER, OPERATION_COPY_IMAGE_TO, OPERATION_CLEAR_IMAGE,
-    OPERATION_CLEAR_IMAGE_NULL, OPERATION_CLEAR_SUB_IMAGE, OPERATION_CLEAR, OPERATION_CLEAR_ZERO,
-    OPERATION_CLEAR_ONE, OPERATION_CLEAR_COLOR, OPERATION_CLEAR_SCISSORED, OPERATION_CLEAR_LAYERED,
-    OPERATION_CLEAR_LAYERED_SCISSORED, OPERATION_DRAW, OPERATION_BLIT_TO, OPERATION_IMAGE_STORE,
-    OPERATION_MIPMAP, OPERATION_FETCH, OPERATION_SAMPLE, OPERATION_TEXTURE_SIZE, OPERATION_IMAGE_LOAD,
-    OPERATION_READ_PIXELS, OPERATION_BLIT_FROM, OPERATION_COPY_IMAGE_FROM,
-]
-_OPERATION_RGB10_A2UI = [
-    OPERATION_UPLOAD, OPERATION_UPLOAD_BUFFER, OPERATION_COPY_TO, OPERATION_COPY_IMAGE_TO,
-    OPERATION_CLEAR_IMAGE, OPERATION_CLEAR_IMAGE_NULL, OPERATION_CLEAR_SUB_IMAGE, OPERATION_CLEAR,
-    OPERATION_CLEAR_ZERO, OPERATION_CLEAR_ONE, OPERATION_CLEAR_SCISSORED, OPERATION_CLEAR_LAYERED,
-    OPERATION_CLEAR_LAYERED_SCISSORED, OPERATION_DRAW, OPERATION_BLIT_TO, OPERATION_IMAGE_STORE,
-    OPERATION_FETCH, OPERATION_SAMPLE, OPERATION_TEXTURE_SIZE, OPERATION_IMAGE_LOAD, OPERATION_READ_PIXELS,
-    OPERATION_BLIT_FROM, OPERATION_COPY_FROM, OPERATION_COPY_IMAGE_FROM,
-]
-_OPERATION_DEPTH_COMPONENT16 = [
-    OPERATION_UPLOAD, OPERATION_UPLOAD_BUFFER, OPERATION_COPY_IMAGE_TO, OPERATION_CLEAR_IMAGE,
-    OPERATION_CLEAR_IMAGE_NULL, OPERATION_CLEAR_SUB_IMAGE, OPERATION_CLEAR, OPERATION_CLEAR_ZERO,
-    OPERATION_CLEAR_ONE, OPERATION_CLEAR_SCISSORED, OPERATION_CLEAR_LAYERED,
-    OPERATION_CLEAR_LAYERED_SCISSORED, OPERATION_DRAW, OPERATION_BLIT_TO, OPERATION_FETCH, OPERATION_SAMPLE,
-    OPERATION_TEXTURE_SIZE, OPERATION_BLIT_FROM, OPERATION_COPY_IMAGE_FROM,
-]
-
 cases_of(
-    test_plain,
-    "gles.texel.plain",
-    Axis("format", [
-        GL.R8, GL.R8_SNORM, GL.R16, GL.R16_SNORM, GL.RG8, GL.RG8_SNORM, GL.RG16, GL.RG16_SNORM, GL.RGB565,
-        GL.RGB8, GL.RGB8_SNORM, GL.RGB16, GL.RGB16_SNORM, GL.RGBA4, GL.RGB5_A1, GL.RGBA8, GL.RGBA8_SNORM,
-        GL.RGB10_A2, GL.RGB10_A2UI, GL.RGBA16, GL.RGBA16_SNORM, GL.SRGB8, GL.SRGB8_ALPHA8, GL.R16F, GL.RG16F,
-        GL.RGB16F, GL.RGBA16F, GL.R32F, GL.RG32F, GL.RGB32F, GL.RGBA32F, GL.R11F_G11F_B10F, GL.RGB9_E5,
-        GL.R8I, GL.R8UI, GL.R16I, GL.R16UI, GL.R32I, GL.R32UI, GL.RG8I, GL.RG8UI, GL.RG16I, GL.RG16UI,
-        GL.RG32I, GL.RG32UI, GL.RGB8I, GL.RGB8UI, GL.RGB16I, GL.RGB16UI, GL.RGB32I, GL.RGB32UI, GL.RGBA8I,
-        GL.RGBA8UI, GL.RGBA16I, GL.RGBA16UI, GL.RGBA32I, GL.RGBA32UI, GL.SR8_EXT, GL.BGRA8_EXT,
-        GL.DEPTH_COMPONENT16, GL.DEPTH_COMPONENT24, GL.DEPTH_COMPONENT32F, GL.DEPTH24_STENCIL8,
-        GL.DEPTH32F_STENCIL8, GL.STENCIL_INDEX8, GL.COMPRESSED_RED_RGTC1, GL.COMPRESSED_SIGNED_RED_RGTC1,
-        GL.COMPRESSED_RG_RGTC2, GL.COMPRESSED_SIGNED_RG_RGTC2, GL.COMPRESSED_RGBA_BPTC_UNORM,
-        GL.COMPRESSED_SRGB_ALPHA_BPTC_UNORM, GL.COMPRESSED_RGB_BPTC_SIGNED_FLOAT,
-        GL.COMPRESSED_RGB_BPTC_UNSIGNED_FLOAT, GL.COMPRESSED_RGB_S3TC_DXT1_EXT,
-        GL.COMPRESSED_SRGB_S3TC_DXT1_EXT, GL.COMPRESSED_RGBA_S3TC_DXT1_EXT,
-        GL.COMPRESSED_SRGB_ALPHA_S3TC_DXT1_EXT, GL.COMPRESSED_RGBA_S3TC_DXT3_EXT,
-        GL.COMPRESSED_SRGB_ALPHA_S3TC_DXT3_EXT, GL.COMPRESSED_RGBA_S3TC_DXT5_EXT,
-        GL.COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT, GL.COMPRESSED_R11_EAC, GL.COMPRESSED_SIGNED_R11_EAC,
-        GL.COMPRESSED_RG11_EAC, GL.COMPRESSED_SIGNED_RG11_EAC, GL.COMPRESSED_RGB8_ETC2,
-        GL.COMPRESSED_SRGB8_ETC2, GL.COMPRESSED_RGB8_PUNCHTHROUGH_ALPHA1_ETC2,
-        GL.COMPRESSED_SRGB8_PUNCHTHROUGH_ALPHA1_ETC2, GL.COMPRESSED_RGBA8_ETC2_EAC,
-        GL.COMPRESSED_SRGB8_ALPHA8_ETC2_EAC, GL.COMPRESSED_RGBA_ASTC_4x4_KHR,
-        GL.COMPRESSED_SRGB8_ALPHA8_ASTC_4x4_KHR, GL.COMPRESSED_RGBA_ASTC_5x4_KHR,
-        GL.COMPRESSED_SRGB8_ALPHA8_ASTC_5x4_KHR, GL.COMPRESSED_RGBA_ASTC_5x5_KHR,
-        GL.COMPRESSED_SRGB8_ALPHA8_ASTC_5x5_KHR, GL.COMPRESSED_RGBA_ASTC_6x5_KHR,
-        GL.COMPRESSED_SRGB8_ALPHA8_ASTC_6x5_KHR, GL.COMPRESSED_RGBA_ASTC_6x6_KHR,
-        GL.COMPRESSED_SRGB8_ALPHA8_ASTC_6x6_KHR, GL.COMPRESSED_RGBA_ASTC_8x5_KHR,
-        GL.COMPRESSED_SRGB8_ALPHA8_ASTC_8x5_KHR, GL.COMPRESSED_RGBA_ASTC_8x6_KHR,
-        GL.COMPRESSED_SRGB8_ALPHA8_ASTC_8x6_KHR, GL.COMPRESSED_RGBA_ASTC_8x8_KHR,
-        GL.COMPRESSED_SRGB8_ALPHA8_ASTC_8x8_KHR, GL.COMPRESSED_RGBA_ASTC_10x5_KHR,
-        GL.COMPRESSED_SRGB8_ALPHA8_ASTC_10x5_KHR, GL.COMPRESSED_RGBA_ASTC_10x6_KHR,
-        GL.COMPRESSED_SRGB8_ALPHA8_ASTC_10x6_KHR, GL.COMPRESSED_RGBA_ASTC_10x8_KHR,
-        GL.COMPRESSED_SRGB8_ALPHA8_ASTC_10x8_KHR, GL.COMPRESSED_RGBA_ASTC_10x10_KHR,
-        GL.COMPRESSED_SRGB8_ALPHA8_ASTC_10x10_KHR, GL.COMPRESSED_RGBA_ASTC_12x10_KHR,
-        GL.COMPRESSED_SRGB8_ALPHA8_ASTC_12x10_KHR, GL.COMPRESSED_RGBA_ASTC_12x12_KHR,
-        GL.COMPRESSED_SRGB8_ALPHA8_ASTC_12x12_KHR, GL.COMPRESSED_RGBA_ASTC_3x3x3_OES,
-        GL.COMPRESSED_SRGB8_ALPHA8_ASTC_3x3x3_OES, GL.COMPRESSED_RGBA_ASTC_4x3x3_OES,
-        GL.COMPRESSED_SRGB8_ALPHA8_ASTC_4x3x3_OES, GL.COMPRESSED_RGBA_ASTC_4x4x3_OES,
-        GL.COMPRESSED_SRGB8_ALPHA8_ASTC_4x4x3_OES, GL.COMPRESSED_RGBA_ASTC_4x4x4_OES,
-        GL.COMPRESSED_SRGB8_ALPHA8_ASTC_4x4x4_OES, GL.COMPRESSED_RGBA_ASTC_5x4x4_OES,
-        GL.COMPRESSED_SRGB8_ALPHA8_ASTC_5x4x4_OES, GL.COMPRESSED_RGBA_ASTC_5x5x4_OES,
-        GL.COMPRESSED_SRGB8_ALPHA8_ASTC_5x5x4_OES, GL.COMPRESSED_RGBA_ASTC_5x5x5_OES,
-        GL.COMPRESSED_SRGB8_ALPHA8_ASTC_5x5x5_OES, GL.COMPRESSED_RGBA_ASTC_6x5x5_OES,
-        GL.COMPRESSED_SRGB8_ALPHA8_ASTC_6x5x5_OES, GL.COMPRESSED_RGBA_ASTC_6x6x5_OES,
-        GL.COMPRESSED_SRGB8_ALPHA8_ASTC_6x6x5_OES, GL.COMPRESSED_RGBA_ASTC_6x6x6_OES,
-        GL.COMPRESSED_SRGB8_ALPHA8_ASTC_6x6x6_OES,
-    ]),
-    Axis("operation", Cells("format", {
-        "*": [
-            OPERATION_UPLOAD_BLOCKS, OPERATION_UPLOAD_BLOCKS_BUFFER, OPERATION_COPY_IMAGE_TO, OPERATION_FETCH,
-            OPERATION_SAMPLE, OPERATION_TEXTURE_SIZE, OPERATION_COPY_IMAGE_FROM,
-        ],
-        "r8": _OPERATION_R8,
-        "r8_snorm": _OPERATION_R8_SNORM,
-        "r16": _OPERATION_R8_SNORM,
-        "r16_snorm": _OPERATION_R8_SNORM,
-        "rg8": _OPERATION_R8,
-        "rg8_snorm": _OPERATION_R8_SNORM,
-        "rg16": _OPERATION_R8_SNORM,
-        "rg16_snorm": _OPERATION_R8_SNORM,
-        "rgb565": _OPERATION_RGB565,
-        "rgb8": [
-            OPERATION_UPLOAD, OPERATION_UPLOAD_BUFFER, OPERATION_COPY_TO, OPERATION_COPY_IMAGE_TO,
-            OPERATION_CLEAR_IMAGE, OPERATION_CLEAR_IMAGE_NULL, OPERATION_CLEAR_SUB_IMAGE, OPERATION_CLEAR,
-            OPERATION_CLEAR_ZERO, OPERATION_CLEAR_ONE, OPERATION_CLEAR_COLOR, OPERATION_CLEAR_SCISSORED,
-            OPERATION_CLEAR_LAYERED, OPERATION_CLEAR_LAYERED_SCISSORED, OPERATION_CLEAR_SRGB, OPERATION_DRAW,
-            OPERATION_DRAW_LAYERED, OPERATION_DRAW_SRGB, OPERATION_BLIT_TO, OPERATION_BLIT_TO_SRGB,
-            OPERATION_MIPMAP, OPERATION_MIPMAP_PLAIN, OPERATION_FETCH, OPERATION_FETCH_COMPUTE,
-            OPERATION_SAMPLE, OPERATION_SAMPLE_LINEAR, OPERATION_SAMPLE_BETWEEN_LEVELS,
-            OPERATION_SAMPLE_OUTSIDE, OPERATION_TEXTURE_SIZE, OPERATION_READ_PIXELS, OPERATION_BLIT_FROM,
-            OPERATION_BLIT_FROM_SRGB, OPERATION_COPY_FROM, OPERATION_COPY_IMAGE_FROM,
-        ],
-        "rgb8_snorm": _OPERATION_RGB8_SNORM,
-        "rgb16": _OPERATION_RGB8_SNORM,
-        "rgb16_snorm": _OPERATION_RGB8_SNORM,
-        "rgba4": _OPERATION_RGB565,
-        "rgb5_a1": _OPERATION_RGB565,
-        "rgba8": [
-            OPERATION_UPLOAD, OPERATION_UPLOAD_BUFFER, OPERATION_COPY_TO, OPERATION_COPY_IMAGE_TO,
-            OPERATION_CLEAR_IMAGE, OPERATION_CLEAR_IMAGE_NULL, OPERATION_CLEAR_SUB_IMAGE, OPERATION_CLEAR,
-            OPERATION_CLEAR_ZERO, OPERATION_CLEAR_ONE, OPERATION_CLEAR_COLOR, OPERATION_CLEAR_SCISSORED,
-            OPERATION_CLEAR_LAYERED, OPERATION_CLEAR_LAYERED_SCISSORED, OPERATION_CLEAR_SRGB, OPERATION_DRAW,
-            OPERATION_DRAW_LAYERED, OPERATION_DRAW_SRGB, OPERATION_BLIT_TO, OPERATION_BLIT_TO_SRGB,
-            OPERATION_IMAGE_STORE, OPERATION_IMAGE_STORE_LAYER, OPERATION_IMAGE_STORE_FRAGMENT,
-            OPERATION_MIPMAP, OPERATION_MIPMAP_PLAIN, OPERATION_FETCH, OPERATION_FETCH_COMPUTE,
-            OPERATION_SAMPLE, OPERATION_SAMPLE_LINEAR, OPERATION_SAMPLE_BETWEEN_LEVELS,
-            OPERATION_SAMPLE_OUTSIDE, OPERATION_TEXTURE_SIZE, OPERATION_IMAGE_LOAD,
-            OPERATION_IMAGE_LOAD_LAYER, OPERATION_IMAGE_LOAD_FRAGMENT, OPERATION_IMAGE_SIZE,
-            OPERATION_READ_PIXELS, OPERATION_BLIT_FROM, OPERATION_BLIT_FROM_SRGB, OPERATION_COPY_FROM,
-            OPERATION_COPY_IMAGE_FROM,
-        ],
-        "rgba8_snorm": _OPERATION_RGBA8_SNORM,
-        "rgb10_a2": _OPERATION_R8,
-        "rgb10_a2ui": _OPERATION_RGB10_A2UI,
-        "rgba16": _OPERATION_RGBA8_SNORM,
-        "rgba16_snorm": _OPERATION_RGBA8_SNORM,
-        "srgb8": [
-            OPERATION_UPLOAD, OPERATION_UPLOAD_BUFFER, OPERATION_COPY_TO, OPERATION_COPY_IMAGE_TO,
-            OPERATION_CLEAR_IMAGE, OPERATION_CLEAR_IMAGE_NULL, OPERATION_CLEAR_SUB_IMAGE, OPERATION_CLEAR,
-            OPERATION_CLEAR_ZERO, OPERATION_CLEAR_ONE, OPERATION_CLEAR_COLOR, OPERATION_CLEAR_SCISSORED,
-            OPERATION_CLEAR_LAYERED, OPERATION_CLEAR_LAYERED_SCISSORED, OPERATION_CLEAR_SRGB, OPERATION_DRAW,
-            OPERATION_BLIT_TO, OPERATION_BLIT_TO_SRGB, OPERATION_FETCH, OPERATION_SAMPLE,
-            OPERATION_TEXTURE_SIZE, OPERATION_READ_PIXELS, OPERATION_BLIT_FROM, OPERATION_COPY_FROM,
-            OPERATION_COPY_IMAGE_FROM,
-        ],
-        "srgb8_alpha8": [
-            OPERATION_UPLOAD, OPERATION_UPLOAD_BUFFER, OPERATION_COPY_TO, OPERATION_COPY_IMAGE_TO,
-            OPERATION_CLEAR_IMAGE, OPERATION_CLEAR_IMAGE_NULL, OPERATION_CLEAR_SUB_IMAGE, OPERATION_CLEAR,
-            OPERATION_CLEAR_ZERO, OPERATION_CLEAR_ONE, OPERATION_CLEAR_COLOR, OPERATION_CLEAR_SCISSORED,
-            OPERATION_CLEAR_LAYERED, OPERATION_CLEAR_LAYERED_SCISSORED, OPERATION_CLEAR_SRGB, OPERATION_DRAW,
-            OPERATION_DRAW_LAYERED, OPERATION_DRAW_SRGB, OPERATION_BLIT_TO, OPERATION_BLIT_TO_SRGB,
-            OPERATION_MIPMAP, OPERATION_MIPMAP_PLAIN, OPERATION_FETCH, OPERATION_FETCH_COMPUTE,
-            OPERATION_SAMPLE, OPERATION_SAMPLE_LINEAR, OPERATION_SAMPLE_BETWEEN_LEVELS,
-            OPERATION_SAMPLE_OUTSIDE, OPERATION_SAMPLE_UNDECODED, OPERATION_TEXTURE_SIZE,
-            OPERATION_READ_PIXELS, OPERATION_BLIT_FROM, OPERATION_BLIT_FROM_SRGB, OPERATION_COPY_FROM,
-            OPERATION_COPY_IMAGE_FROM,
-        ],
-        "r16f": _OPERATION_R8,
-        "rg16f": _OPERATION_R8,
-        "rgb16f": _OPERATION_RGB565,
-        "rgba16f": _OPERATION_R8,
-        "r32f": _OPERATION_R8,
-        "rg32f": _OPERATION_R8,
-        "rgb32f": _OPERATION_RGB8_SNORM,
-        "rgba32f": [
-            OPERATION_UPLOAD, OPERATION_UPLOAD_BUFFER, OPERATION_COPY_TO, OPERATION_COPY_IMAGE_TO,
-            OPERATION_CLEAR_IMAGE, OPERATION_CLEAR_IMAGE_NULL, OPERATION_CLEAR_SUB_IMAGE, OPERATION_CLEAR,
-            OPERATION_CLEAR_ZERO, OPERATION_CLEAR_ONE, OPERATION_CLEAR_COLOR, OPERATION_CLEAR_SCISSORED,
-            OPERATION_CLEAR_LAYERED, OPERATION_CLEAR_LAYERED_SCISSORED, OPERATION_DRAW,
-            OPERATION_DRAW_LAYERED, OPERATION_BLIT_TO, OPERATION_IMAGE_STORE, OPERATION_IMAGE_STORE_LAYER,
-            OPERATION_IMAGE_STORE_FRAGMENT, OPERATION_MIPMAP, OPERATION_MIPMAP_PLAIN, OPERATION_FETCH,
-            OPERATION_FETCH_COMPUTE, OPERATION_SAMPLE, OPERATION_SAMPLE_LINEAR,
-            OPERATION_SAMPLE_BETWEEN_LEVELS, OPERATION_SAMPLE_OUTSIDE, OPERATION_TEXTURE_SIZE,
-            OPERATION_IMAGE_LOAD, OPERATION_IMAGE_LOAD_LAYER, OPERATION_IMAGE_LOAD_FRAGMENT,
-            OPERATION_IMAGE_SIZE, OPERATION_READ_PIXELS, OPERATION_BLIT_FROM, OPERATION_COPY_FROM,
-            OPERATION_COPY_IMAGE_FROM,
-        ],
-        "r11f_g11f_b10f": _OPERATION_R8,
-        "rgb9_e5": [
-            OPERATION_UPLOAD, OPERATION_UPLOAD_BUFFER, OPERATION_COPY_IMAGE_TO, OPERATION_CLEAR_IMAGE,
-            OPERATION_CLEAR_IMAGE_NULL, OPERATION_CLEAR_SUB_IMAGE, OPERATION_CLEAR, OPERATION_CLEAR_ZERO,
-            OPERATION_CLEAR_ONE, OPERATION_CLEAR_COLOR, OPERATION_CLEAR_SCISSORED, OPERATION_CLEAR_LAYERED,
-            OPERATION_CLEAR_LAYERED_SCISSORED, OPERATION_DRAW, OPERATION_BLIT_TO, OPERATION_FETCH,
-            OPERATION_SAMPLE, OPERATION_TEXTURE_SIZE, OPERATION_BLIT_FROM, OPERATION_COPY_IMAGE_FROM,
-        ],
-        "r8i": _OPERATION_RGB10_A2UI,
-        "r8ui": [
-            OPERATION_UPLOAD, OPERATION_UPLOAD_BUFFER, OPERATION_COPY_TO, OPERATION_COPY_IMAGE_TO,
-            OPERATION_CLEAR_IMAGE, OPERATION_CLEAR_IMAGE_NULL, OPERATION_CLEAR_SUB_IMAGE, OPERATION_CLEAR,
-            OPERATION_CLEAR_ZERO, OPERATION_CLEAR_ONE, OPERATION_CLEAR_SCISSORED, OPERATION_CLEAR_LAYERED,
-            OPERATION_CLEAR_LAYERED_SCISSORED, OPERATION_DRAW, OPERATION_DRAW_LAYERED, OPERATION_BLIT_TO,
-            OPERATION_IMAGE_STORE, OPERATION_IMAGE_STORE_LAYER, OPERATION_IMAGE_STORE_FRAGMENT,
-            OPERATION_FETCH, OPERATION_FETCH_COMPUTE, OPERATION_SAMPLE, OPERATION_SAMPLE_OUTSIDE,
-            OPERATION_TEXTURE_SIZE, OPERATION_IMAGE_LOAD, OPERATION_IMAGE_LOAD_LAYER,
-            OPERATION_IMAGE_LOAD_FRAGMENT, OPERATION_IMAGE_SIZE, OPERATION_READ_PIXELS, OPERATION_BLIT_FROM,
-            OPERATION_COPY_FROM, OPERATION_COPY_IMAGE_FROM,
-        ],
-        "r16i": _OPERATION_RGB10_A2UI,
-        "r16ui": _OPERATION_RGB10_A2UI,
-        "r32i": _OPERATION_RGB10_A2UI,
-        "r32ui": _OPERATION_RGB10_A2UI,
-        "rg8i": _OPERATION_RGB10_A2UI,
-        "rg8ui": _OPERATION_RGB10_A2UI,
-        "rg16i": _OPERATION_RGB10_A2UI,
-        "rg16ui": _OPERATION_RGB10_A2UI,
-        "rg32i": _OPERATION_RGB10_A2UI,
-        "rg32ui": _OPERATION_RGB10_A2UI,
-        "rgb8i": _OPERATION_RGB8_SNORM,
-        "rgb8ui": _OPERATION_RGB8_SNORM,
-        "rgb16i": _OPERATION_RGB8_SNORM,
-        "rgb16ui": _OPERATION_RGB8_SNORM,
-        "rgb32i": _OPERATION_RGB8_SNORM,
-        "rgb32ui": _OPERATION_RGB8_SNORM,
-        "rgba8i": _OPERATION_RGB10_A2UI,
-        "rgba8ui": _OPERATION_RGB10_A2UI,
-        "rgba16i": _OPERATION_RGB10_A2UI,
-        "rgba16ui": _OPERATION_RGB10_A2UI,
-        "rgba32i": _OPERATION_RGB10_A2UI,
-        "rgba32ui": _OPERATION_RGB10_A2UI,
-        "sr8": [
-            OPERATION_UPLOAD, OPERATION_UPLOAD_BUFFER, OPERATION_COPY_TO, OPERATION_COPY_IMAGE_TO,
-            OPERATION_CLEAR_IMAGE, OPERATION_CLEAR_IMAGE_NULL, OPERATION_CLEAR_SUB_IMAGE, OPERATION_CLEAR,
-            OPERATION_CLEAR_ZERO, OPERATION_CLEAR_ONE, OPERATION_CLEAR_COLOR, OPERATION_CLEAR_SCISSORED,
-            OPERATION_CLEAR_LAYERED, OPERATION_CLEAR_LAYERED_SCISSORED, OPERATION_DRAW, OPERATION_BLIT_TO,
-            OPERATION_MIPMAP, OPERATION_FETCH, OPERATION_SAMPLE, OPERATION_TEXTURE_SIZE,
-            OPERATION_READ_PIXELS, OPERATION_BLIT_FROM, OPERATION_COPY_FROM, OPERATION_COPY_IMAGE_FROM,
-        ],
-        "bgra8": [
-            OPERATION_UPLOAD, OPERATION_UPLOAD_BUFFER, OPERATION_COPY_IMAGE_TO, OPERATION_CLEAR_IMAGE,
-            OPERATION_CLEAR_IMAGE_NULL, OPERATION_CLEAR_SUB_IMAGE, OPERATION_CLEAR, OPERATION_CLEAR_ZERO,
-            OPERATION_CLEAR_ONE, OPERATION_CLEAR_COLOR, OPERATION_CLEAR_SCISSORED, OPERATION_CLEAR_LAYERED,
-            OPERATION_CLEAR_LAYERED_SCISSORED, OPERATION_DRAW, OPERATION_DRAW_LAYERED, OPERATION_BLIT_TO,
-            OPERATION_FETCH, OPERATION_FETCH_COMPUTE, OPERATION_SAMPLE, OPERATION_SAMPLE_LINEAR,
-            OPERATION_SAMPLE_BETWEEN_LEVELS, OPERATION_SAMPLE_OUTSIDE, OPERATION_TEXTURE_SIZE,
-            OPERATION_READ_PIXELS, OPERATION_BLIT_FROM, OPERATION_COPY_IMAGE_FROM,
-        ],
-        "depth_component16": _OPERATION_DEPTH_COMPONENT16,
-        "depth_component24": _OPERATION_DEPTH_COMPONENT16,
-        "depth_component32f": [
-            OPERATION_UPLOAD, OPERATION_UPLOAD_BUFFER, OPERATION_COPY_IMAGE_TO, OPERATION_CLEAR_IMAGE,
-            OPERATION_CLEAR_IMAGE_NULL, OPERATION_CLEAR_SUB_IMAGE, OPERATION_CLEAR, OPERATION_CLEAR_ZERO,
-            OPERATION_CLEAR_ONE, OPERATION_CLEAR_SCISSORED, OPERATION_CLEAR_LAYERED,
-            OPERATION_CLEAR_LAYERED_SCISSORED, OPERATION_DRAW, OPERATION_DRAW_LAYERED, OPERATION_BLIT_TO,
-            OPERATION_FETCH, OPERATION_FETCH_COMPUTE, OPERATION_SAMPLE, OPERATION_SAMPLE_OUTSIDE,
-            OPERATION_TEXTURE_SIZE, OPERATION_BLIT_FROM, OPERATION_COPY_IMAGE_FROM,
-        ],
-        "depth24_stencil8": [
-            OPERATION_UPLOAD, OPERATION_UPLOAD_BUFFER, OPERATION_COPY_IMAGE_TO, OPERATION_CLEAR_IMAGE,
-            OPERATION_CLEAR_IMAGE_NULL, OPERATION_CLEAR_SUB_IMAGE, OPERATION_CLEAR, OPERATION_CLEAR_ZERO,
-            OPERATION_CLEAR_ONE, OPERATION_CLEAR_SCISSORED, OPERATION_CLEAR_LAYERED,
-            OPERATION_CLEAR_LAYERED_SCISSORED, OPERATION_CLEAR_TWO_ATTACHMENTS, OPERATION_DRAW,
-            OPERATION_DRAW_LAYERED, OPERATION_BLIT_TO, OPERATION_FETCH, OPERATION_FETCH_COMPUTE,
-            OPERATION_FETCH_STENCIL, OPERATION_SAMPLE, OPERATION_SAMPLE_OUTSIDE, OPERATION_TEXTURE_SIZE,
-            OPERATION_BLIT_FROM, OPERATION_COPY_IMAGE_FROM,
-        ],
-        "depth32f_stencil8": [
-            OPERATION_UPLOAD, OPERATION_UPLOAD_BUFFER, OPERATION_COPY_IMAGE_TO, OPERATION_CLEAR_IMAGE,
-            OPERATION_CLEAR_IMAGE_NULL, OPERATION_CLEAR_SUB_IMAGE, OPERATION_CLEAR, OPERATION_CLEAR_ZERO,
-            OPERATION_CLEAR_ONE, OPERATION_CLEAR_SCISSORED, OPERATION_CLEAR_LAYERED,
-            OPERATION_CLEAR_LAYERED_SCISSORED, OPERATION_CLEAR_TWO_ATTACHMENTS, OPERATION_DRAW,
-            OPERATION_BLIT_TO, OPERATION_FETCH, OPERATION_SAMPLE, OPERATION_TEXTURE_SIZE, OPERATION_BLIT_FROM,
-            OPERATION_COPY_IMAGE_FROM,
-        ],
-        "stencil_index8": [
-            OPERATION_UPLOAD, OPERATION_UPLOAD_BUFFER, OPERATION_COPY_IMAGE_TO, OPERATION_CLEAR_IMAGE,
-            OPERATION_CLEAR_IMAGE_NULL, OPERATION_CLEAR_SUB_IMAGE, OPERATION_CLEAR, OPERATION_CLEAR_ZERO,
-            OPERATION_CLEAR_ONE, OPERATION_CLEAR_SCISSORED, OPERATION_CLEAR_LAYERED,
-            OPERATION_CLEAR_LAYERED_SCISSORED, OPERATION_BLIT_TO, OPERATION_FETCH, OPERATION_SAMPLE,
-            OPERATION_TEXTURE_SIZE, OPERATION_BLIT_FROM, OPERATION_COPY_IMAGE_FROM,
-        ],
-        "compressed_rgb8_etc2": [
-            OPERATION_UPLOAD_BLOCKS, OPERATION_UPLOAD_BLOCKS_BUFFER, OPERATION_COPY_IMAGE_TO, OPERATION_FETCH,
-            OPERATION_FETCH_COMPUTE, OPERATION_SAMPLE, OPERATION_SAMPLE_LINEAR,
-            OPERATION_SAMPLE_BETWEEN_LEVELS, OPERATION_SAMPLE_OUTSIDE, OPERATION_TEXTURE_SIZE,
-            OPERATION_COPY_IMAGE_FROM,
-        ],
-    })),
-    quick=Cells("operation.format", {
-        "*": False,
-        "upload.*": True,
-        "upload_blocks.compressed_red_rgtc1": True,
-        "upload_blocks.compressed_signed_red_rgtc1": True,
-        "upload_blocks.compressed_rg_rgtc2": True,
-        "upload_blocks.compressed_signed_rg_rgtc2": True,
-        "upload_blocks.compressed_rgba_bptc_unorm": True,
-        "upload_blocks.compressed_srgb_alpha_bptc_unorm": True,
-        "upload_blocks.compressed_rgb_bptc_signed_float": True,
-        "upload_blocks.compressed_rgb_bptc_unsigned_float": True,
-        "upload_blocks.compressed_rgb_s3tc_dxt1": True,
-        "upload_blocks.compressed_srgb_s3tc_dxt1": True,
-        "upload_blocks.compressed_rgba_s3tc_dxt1": True,
-        "upload_blocks.compressed_srgb_alpha_s3tc_dxt1": True,
-        "upload_blocks.compressed_rgba_s3tc_dxt3": True,
-        "upload_blocks.compressed_srgb_alpha_s3tc_dxt3": True,
-        "upload_blocks.compressed_rgba_s3tc_dxt5": True,
-        "upload_blocks.compressed_srgb_alpha_s3tc_dxt5": True,
-        "upload_blocks.compressed_r11_eac": True,
-        "upload_blocks.compressed_signed_r11_eac": True,
-        "upload_blocks.compressed_rg11_eac": True,
-        "upload_blocks.compressed_signed_rg11_eac": True,
-        "upload_blocks.compressed_rgb8_etc2": True,
-        "upload_blocks.compressed_srgb8_etc2": True,
-        "upload_blocks.compressed_rgb8_punchthrough_alpha1_etc2": True,
-        "upload_blocks.compressed_srgb8_punchthrough_alpha1_etc2": True,
-        "upload_blocks.compressed_rgba8_etc2_eac": True,
-        "upload_blocks.compressed_srgb8_alpha8_etc2_eac": True,
-        "upload_blocks.compressed_rgba_astc_4x4": True,
-        "upload_blocks.compressed_srgb8_alpha8_astc_4x4": True,
-        "upload_blocks.compressed_rgba_astc_3x3x3": True,
-        "upload_blocks.compressed_srgb8_alpha8_astc_3x3x3": True,
-        "upload_blocks.compressed_rgba_astc_4x3x3": True,
-        "upload_blocks.compressed_srgb8_alpha8_astc_4x3x3": True,
-        "upload_blocks.compressed_rgba_astc_4x4x3": True,
-        "upload_blocks.compressed_srgb8_alpha8_astc_4x4x3": True,
-        "upload_blocks.compressed_rgba_astc_4x4x4": True,
-        "upload_blocks.compressed_srgb8_alpha8_astc_4x4x4": True,
-    }),
-    shape=Cells("format.operation", {
-        "*": Shape(GL.TEXTURE_2D_ARRAY, 2, 4, 2, 2),
-        "r8.copy_to|copy_image_to|blit_to|blit_from|copy_from|copy_image_from": Shape(GL.TEXTURE_2D_ARRAY, 1, 4, 2, 2),
-        "r8_snorm.copy_image_to|blit_to|blit_from|copy_image_from": Shape(GL.TEXTURE_2D_ARRAY, 1, 4, 2, 2),
-        "r16.copy_image_to|blit_to|blit_from|copy_image_from": Shape(GL.TEXTURE_2D_ARRAY, 1, 4, 2, 2),
-        "r16_snorm.copy_image_to|blit_to|blit_from|copy_image_from": Shape(GL.TEXTURE_2D_ARRAY, 1, 4, 2, 2),
-        "rg8.copy_to|copy_image_to|blit_to|blit_from|copy_from|copy_image_from": Shape(GL.TEXTURE_2D_ARRAY, 1, 4, 2, 2),
-        "rg8_snorm.copy_image_to|blit_to|blit_from|copy_image_from": Shape(GL.TEXTURE_2D_ARRAY, 1, 4, 2, 2),
-        "rg16.copy_image_to|blit_to|blit_from|copy_image_from": Shape(GL.TEXTURE_2D_ARRAY, 1, 4, 2, 2),
-        "rg16_snorm.copy_image_to|blit_to|blit_from|copy_image_from": Shape(GL.TEXTURE_2D_ARRAY, 1, 4, 2, 2),
-        "rgb565.copy_to|copy_image_to|blit_to|blit_from|copy_from|copy_image_from": Shape(GL.TEXTURE_2D_ARRAY, 1, 4, 2, 2),
-        "rgb8.copy_to|copy_image_to|blit_to|blit_to_srgb|blit_from|blit_from_srgb|copy_from|copy_image_from": Shape(GL.TEXTURE_2D_ARRAY, 1, 4, 2, 2),
-        "rgb8_snorm.copy_image_to|copy_image_from": Shape(GL.TEXTURE_2D_ARRAY, 1, 4, 2, 2),
-        "rgb16.copy_image_to|copy_image_from": Shape(GL.TEXTURE_2D_ARRAY, 1, 4, 2, 2),
-        "rgb16_snorm.copy_image_to|copy_image_from": Shape(GL.TEXTURE_2D_ARRAY, 1, 4, 2, 2),
-        "rgba4.copy_to|copy_image_to|blit_to|blit_from|copy_from|copy_image_from": Shape(GL.TEXTURE_2D_ARRAY, 1, 4, 2, 2),
-        "rgb5_a1.copy_to|copy_image_to|blit_to|blit_from|copy_from|copy_image_from": Shape(GL.TEXTURE_2D_ARRAY, 1, 4, 2, 2),
-        "rgba8.copy_to|copy_image_to|blit_to|blit_to_srgb|blit_from|blit_from_srgb|copy_from|copy_image_from": Shape(GL.TEXTURE_2D_ARRAY, 1, 4, 2, 2),
-        "rgba8_snorm.copy_image_to|blit_to|blit_from|copy_image_from": Shape(GL.TEXTURE_2D_ARRAY, 1, 4, 2, 2),
-        "rgb10_a2.copy_to|copy_image_to|blit_to|blit_from|copy_from|copy_image_from": Shape(GL.TEXTURE_2D_ARRAY, 1, 4, 2, 2),
-        "rgb10_a2ui.copy_to|copy_image_to|blit_to|blit_from|copy_from|copy_image_from": Shape(GL.TEXTURE_2D_ARRAY, 1, 4, 2, 2),
-        "rgba16.copy_image_to|blit_to|blit_from|copy_image_from": Shape(GL.TEXTURE_2D_ARRAY, 1, 4, 2, 2),
-        "rgba16_snorm.copy_image_to|blit_to|blit_from|copy_image_from": Shape(GL.TEXTURE_2D_ARRAY, 1, 4, 2, 2),
-        "srgb8.copy_to|copy_image_to|blit_to|blit_to_srgb|blit_from|copy_from|copy_image_from": Shape(GL.TEXTURE_2D_ARRAY, 1, 4, 2, 2),
-        "srgb8_alpha8.copy_to|copy_image_to|blit_to|blit_to_srgb|blit_from|blit_from_srgb|copy_from|copy_image_from": Shape(GL.TEXTURE_2D_ARRAY, 1, 4, 2, 2),
-        "r16f.copy_to|copy_image_to|blit_to|blit_from|copy_from|copy_image_from": Shape(GL.TEXTURE_2D_ARRAY, 1, 4, 2, 2),
-        "rg16f.copy_to|copy_image_to|blit_to|blit_from|copy_from|copy_image_from": Shape(GL.TEXTURE_2D_ARRAY, 1, 4, 2, 2),
-        "rgb16f.copy_to|copy_image_to|blit_to|blit_from|copy_from|copy_image_from": Shape(GL.TEXTURE_2D_ARRAY, 1, 4, 2, 2),
-        "rgba16f.copy_to|copy_image_to|blit_to|blit_from|copy_from|copy_image_from": Shape(GL.TEXTURE_2D_ARRAY, 1, 4, 2, 2),
-        "r32f.copy_to|copy_image_to|blit_to|blit_from|copy_from|copy_image_from": Shape(GL.TEXTURE_2D_ARRAY, 1, 4, 2, 2),
-        "rg32f.copy_to|copy_image_to|blit_to|blit_from|copy_from|copy_image_from": Shape(GL.TEXTURE_2D_ARRAY, 1, 4, 2, 2),
-        "rgb32f.copy_image_to|copy_image_from": Shape(GL.TEXTURE_2D_ARRAY, 1, 4, 2, 2),
-        "rgba32f.copy_to|copy_image_to|blit_to|blit_from|copy_from|copy_image_from": Shape(GL.TEXTURE_2D_ARRAY, 1, 4, 2, 2),
-        "r11f_g11f_b10f.copy_to|copy_image_to|blit_to|blit_from|copy_from|copy_image_from": Shape(GL.TEXTURE_2D_ARRAY, 1, 4, 2, 2),
-        "rgb9_e5.copy_image_to|blit_to|blit_from|copy_image_from": Shape(GL.TEXTURE_2D_ARRAY, 1, 4, 2, 2),
-        "r8i.copy_to|copy_image_to|blit_to|blit_from|copy_from|copy_image_from": Shape(GL.TEXTURE_2D_ARRAY, 1, 4, 2, 2),
-        "r8ui.copy_to|copy_image_to|blit_to|blit_from|copy_from|copy_image_from": Shape(GL.TEXTURE_2D_ARRAY, 1, 4, 2, 2),
-        "r16i.copy_to|copy_image_to|blit_to|blit_from|copy_from|copy_image_from": Shape(GL.TEXTURE_2D_ARRAY, 1, 4, 2, 2),
-        "r16ui.copy_to|copy_image_to|blit_to|blit_from|copy_from|copy_image_from": Shape(GL.TEXTURE_2D_ARRAY, 1, 4, 2, 2),
-        "r32i.copy_to|copy_image_to|blit_to|blit_from|copy_from|copy_image_from": Shape(GL.TEXTURE_2D_ARRAY, 1, 4, 2, 2),
-        "r32ui.copy_to|copy_image_to|blit_to|blit_from|copy_from|copy_image_from": Shape(GL.TEXTURE_2D_ARRAY, 1, 4, 2, 2),
-        "rg8i.copy_to|copy_image_to|blit_to|blit_from|copy_from|copy_image_from": Shape(GL.TEXTURE_2D_ARRAY, 1, 4, 2, 2),
-        "rg8ui.copy_to|copy_image_to|blit_to|blit_from|copy_from|copy_image_from": Shape(GL.TEXTURE_2D_ARRAY, 1, 4, 2, 2),
-        "rg16i.copy_to|copy_image_to|blit_to|blit_from|copy_from|copy_image_from": Shape(GL.TEXTURE_2D_ARRAY, 1, 4, 2, 2),
-        "rg16ui.copy_to|copy_image_to|blit_to|blit_from|copy_from|copy_image_from": Shape(GL.TEXTURE_2D_ARRAY, 1, 4, 2, 2),
-        "rg32i.copy_to|copy_image_to|blit_to|blit_from|copy_from|copy_image_from": Shape(GL.TEXTURE_2D_ARRAY, 1, 4, 2, 2),
-        "rg32ui.copy_to|copy_image_to|blit_to|blit_from|copy_from|copy_image_from": Shape(GL.TEXTURE_2D_ARRAY, 1, 4, 2, 2),
-        "rgb8i.copy_image_to|copy_image_from": Shape(GL.TEXTURE_2D_ARRAY, 1, 4, 2, 2),
-        "rgb8ui.copy_image_to|copy_image_from": Shape(GL.TEXTURE_2D_ARRAY, 1, 4, 2, 2),
-        "rgb16i.copy_image_to|copy_image_from": Shape(GL.TEXTURE_2D_ARRAY, 1, 4, 2, 2),
-        "rgb16ui.copy_image_to|copy_image_from": Shape(GL.TEXTURE_2D_ARRAY, 1, 4, 2, 2),
-        "rgb32i.copy_image_to|copy_image_from": Shape(GL.TEXTURE_2D_ARRAY, 1, 4, 2, 2),
-        "rgb32ui.copy_image_to|copy_image_from": Shape(GL.TEXTURE_2D_ARRAY, 1, 4, 2, 2),
-        "rgba8i.copy_to|copy_image_to|blit_to|blit_from|copy_from|copy_image_from": Shape(GL.TEXTURE_2D_ARRAY, 1, 4, 2, 2),
-        "rgba8ui.copy_to|copy_image_to|blit_to|blit_from|copy_from|copy_image_from": Shape(GL.TEXTURE_2D_ARRAY, 1, 4, 2, 2),
-        "rgba16i.copy_to|copy_image_to|blit_to|blit_from|copy_from|copy_image_from": Shape(GL.TEXTURE_2D_ARRAY, 1, 4, 2, 2),
-        "rgba16ui.copy_to|copy_image_to|blit_to|blit_from|copy_from|copy_image_from": Shape(GL.TEXTURE_2D_ARRAY, 1, 4, 2, 2),
-        "rgba32i.copy_to|copy_image_to|blit_to|blit_from|copy_from|copy_image_from": Shape(GL.TEXTURE_2D_ARRAY, 1, 4, 2, 2),
-        "rgba32ui.copy_to|copy_image_to|blit_to|blit_from|copy_from|copy_image_from": Shape(GL.TEXTURE_2D_ARRAY, 1, 4, 2, 2),
-        "sr8.copy_to|copy_image_to|blit_to|blit_from|copy_from|copy_image_from": Shape(GL.TEXTURE_2D_ARRAY, 1, 4, 2, 2),
-        "bgra8.copy_image_to|blit_to|blit_from|copy_image_from": Shape(GL.TEXTURE_2D_ARRAY, 1, 4, 2, 2),
-        "depth_component16.copy_image_to|blit_to|blit_from|copy_image_from": Shape(GL.TEXTURE_2D_ARRAY, 1, 4, 2, 2),
-        "depth_component24.copy_image_to|blit_to|blit_from|copy_image_from": Shape(GL.TEXTURE_2D_ARRAY, 1, 4, 2, 2),
-        "depth_component32f.copy_image_to|blit_to|blit_from|copy_image_from": Shape(GL.TEXTURE_2D_ARRAY, 1, 4, 2, 2),
-        "depth24_stencil8.copy_image_to|blit_to|blit_from|copy_image_from": Shape(GL.TEXTURE_2D_ARRAY, 1, 4, 2, 2),
-        "depth32f_stencil8.copy_image_to|blit_to|blit_from|copy_image_from": Shape(GL.TEXTURE_2D_ARRAY, 1, 4, 2, 2),
-        "stencil_index8.copy_image_to|blit_to|blit_from|copy_image_from": Shape(GL.TEXTURE_2D_ARRAY, 1, 4, 2, 2),
-        "compressed_red_rgtc1.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 8, 8, 2),
-        "compressed_signed_red_rgtc1.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 8, 8, 2),
-        "compressed_rg_rgtc2.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 8, 8, 2),
-        "compressed_signed_rg_rgtc2.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 8, 8, 2),
-        "compressed_rgba_bptc_unorm.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 8, 8, 2),
-        "compressed_srgb_alpha_bptc_unorm.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 8, 8, 2),
-        "compressed_rgb_bptc_signed_float.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 8, 8, 2),
-        "compressed_rgb_bptc_unsigned_float.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 8, 8, 2),
-        "compressed_rgb_s3tc_dxt1.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 8, 8, 2),
-        "compressed_srgb_s3tc_dxt1.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 8, 8, 2),
-        "compressed_rgba_s3tc_dxt1.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 8, 8, 2),
-        "compressed_srgb_alpha_s3tc_dxt1.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 8, 8, 2),
-        "compressed_rgba_s3tc_dxt3.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 8, 8, 2),
-        "compressed_srgb_alpha_s3tc_dxt3.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 8, 8, 2),
-        "compressed_rgba_s3tc_dxt5.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 8, 8, 2),
-        "compressed_srgb_alpha_s3tc_dxt5.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 8, 8, 2),
-        "compressed_r11_eac.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 8, 8, 2),
-        "compressed_signed_r11_eac.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 8, 8, 2),
-        "compressed_rg11_eac.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 8, 8, 2),
-        "compressed_signed_rg11_eac.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 8, 8, 2),
-        "compressed_rgb8_etc2.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 8, 8, 2),
-        "compressed_srgb8_etc2.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 8, 8, 2),
-        "compressed_rgb8_punchthrough_alpha1_etc2.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 8, 8, 2),
-        "compressed_srgb8_punchthrough_alpha1_etc2.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 8, 8, 2),
-        "compressed_rgba8_etc2_eac.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 8, 8, 2),
-        "compressed_srgb8_alpha8_etc2_eac.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 8, 8, 2),
-        "compressed_rgba_astc_4x4.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 8, 8, 2),
-        "compressed_srgb8_alpha8_astc_4x4.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 8, 8, 2),
-        "compressed_rgba_astc_5x4.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 10, 8, 2),
-        "compressed_srgb8_alpha8_astc_5x4.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 10, 8, 2),
-        "compressed_rgba_astc_5x5.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 10, 10, 2),
-        "compressed_srgb8_alpha8_astc_5x5.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 10, 10, 2),
-        "compressed_rgba_astc_6x5.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 12, 10, 2),
-        "compressed_srgb8_alpha8_astc_6x5.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 12, 10, 2),
-        "compressed_rgba_astc_6x6.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 12, 12, 2),
-        "compressed_srgb8_alpha8_astc_6x6.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 12, 12, 2),
-        "compressed_rgba_astc_8x5.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 16, 10, 2),
-        "compressed_srgb8_alpha8_astc_8x5.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 16, 10, 2),
-        "compressed_rgba_astc_8x6.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 16, 12, 2),
-        "compressed_srgb8_alpha8_astc_8x6.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 16, 12, 2),
-        "compressed_rgba_astc_8x8.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 16, 16, 2),
-        "compressed_srgb8_alpha8_astc_8x8.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 16, 16, 2),
-        "compressed_rgba_astc_10x5.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 20, 10, 2),
-        "compressed_srgb8_alpha8_astc_10x5.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 20, 10, 2),
-        "compressed_rgba_astc_10x6.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 20, 12, 2),
-        "compressed_srgb8_alpha8_astc_10x6.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 20, 12, 2),
-        "compressed_rgba_astc_10x8.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 20, 16, 2),
-        "compressed_srgb8_alpha8_astc_10x8.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 20, 16, 2),
-        "compressed_rgba_astc_10x10.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 20, 20, 2),
-        "compressed_srgb8_alpha8_astc_10x10.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 20, 20, 2),
-        "compressed_rgba_astc_12x10.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 24, 20, 2),
-        "compressed_srgb8_alpha8_astc_12x10.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 24, 20, 2),
-        "compressed_rgba_astc_12x12.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 24, 24, 2),
-        "compressed_srgb8_alpha8_astc_12x12.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 24, 24, 2),
-        "compressed_rgba_astc_3x3x3.*": Shape(GL.TEXTURE_3D, 2, 6, 6, 6),
-        "compressed_srgb8_alpha8_astc_3x3x3.*": Shape(GL.TEXTURE_3D, 2, 6, 6, 6),
-        "compressed_rgba_astc_4x3x3.*": Shape(GL.TEXTURE_3D, 2, 8, 6, 6),
-        "compressed_srgb8_alpha8_astc_4x3x3.*": Shape(GL.TEXTURE_3D, 2, 8, 6, 6),
-        "compressed_rgba_astc_4x4x3.*": Shape(GL.TEXTURE_3D, 2, 8, 8, 6),
-        "compressed_srgb8_alpha8_astc_4x4x3.*": Shape(GL.TEXTURE_3D, 2, 8, 8, 6),
-        "compressed_rgba_astc_4x4x4.*": Shape(GL.TEXTURE_3D, 2, 8, 8, 8),
-        "compressed_srgb8_alpha8_astc_4x4x4.*": Shape(GL.TEXTURE_3D, 2, 8, 8, 8),
-        "compressed_rgba_astc_5x4x4.*": Shape(GL.TEXTURE_3D, 2, 10, 8, 8),
-        "compressed_srgb8_alpha8_astc_5x4x4.*": Shape(GL.TEXTURE_3D, 2, 10, 8, 8),
-        "compressed_rgba_astc_5x5x4.*": Shape(GL.TEXTURE_3D, 2, 10, 10, 8),
-        "compressed_srgb8_alpha8_astc_5x5x4.*": Shape(GL.TEXTURE_3D, 2, 10, 10, 8),
-        "compressed_rgba_astc_5x5x5.*": Shape(GL.TEXTURE_3D, 2, 10, 10, 10),
-        "compressed_srgb8_alpha8_astc_5x5x5.*": Shape(GL.TEXTURE_3D, 2, 10, 10, 10),
-        "compressed_rgba_astc_6x5x5.*": Shape(GL.TEXTURE_3D, 2, 12, 10, 10),
-        "compressed_srgb8_alpha8_astc_6x5x5.*": Shape(GL.TEXTURE_3D, 2, 12, 10, 10),
-        "compressed_rgba_astc_6x6x5.*": Shape(GL.TEXTURE_3D, 2, 12, 12, 10),
-        "compressed_srgb8_alpha8_astc_6x6x5.*": Shape(GL.TEXTURE_3D, 2, 12, 12, 10),
-        "compressed_rgba_astc_6x6x6.*": Shape(GL.TEXTURE_3D, 2, 12, 12, 12),
-        "compressed_srgb8_alpha8_astc_6x6x6.*": Shape(GL.TEXTURE_3D, 2, 12, 12, 12),
-    }),
+  test_plain,
+  "gles.texel.plain",
+  Axis("format", [
+    GL.R8, GL.R8_SNORM, GL.R16, GL.R16_SNORM, GL.RG8, GL.RG8_SNORM, GL.RG16, GL.RG16_SNORM, GL.RGB565,
+    GL.RGB8, GL.RGB8_SNORM, GL.RGB16, GL.RGB16_SNORM, GL.RGBA4, GL.RGB5_A1, GL.RGBA8, GL.RGBA8_SNORM,
+    GL.RGB10_A2, GL.RGB10_A2UI, GL.RGBA16, GL.RGBA16_SNORM, GL.SRGB8, GL.SRGB8_ALPHA8, GL.R16F, GL.RG16F,
+    GL.RGB16F, GL.RGBA16F, GL.R32F, GL.RG32F, GL.RGB32F, GL.RGBA32F, GL.R11F_G11F_B10F, GL.RGB9_E5,
+    GL.R8I, GL.R8UI, GL.R16I, GL.R16UI, GL.R32I, GL.R32UI, GL.RG8I, GL.RG8UI, GL.RG16I, GL.RG16UI,
+    GL.RG32I, GL.RG32UI, GL.RGB8I, GL.RGB8UI, GL.RGB16I, GL.RGB16UI, GL.RGB32I, GL.RGB32UI, GL.RGBA8I,
+    GL.RGBA8UI, GL.RGBA16I, GL.RGBA16UI, GL.RGBA32I, GL.RGBA32UI, GL.SR8_EXT, GL.BGRA8_EXT,
+    GL.DEPTH_COMPONENT16, GL.DEPTH_COMPONENT24, GL.DEPTH_COMPONENT32F, GL.DEPTH24_STENCIL8,
+    GL.DEPTH32F_STENCIL8, GL.STENCIL_INDEX8, GL.COMPRESSED_RED_RGTC1, GL.COMPRESSED_SIGNED_RED_RGTC1,
+    GL.COMPRESSED_RG_RGTC2, GL.COMPRESSED_SIGNED_RG_RGTC2, GL.COMPRESSED_RGBA_BPTC_UNORM,
+    GL.COMPRESSED_SRGB_ALPHA_BPTC_UNORM, GL.COMPRESSED_RGB_BPTC_SIGNED_FLOAT,
+    GL.COMPRESSED_RGB_BPTC_UNSIGNED_FLOAT, GL.COMPRESSED_RGB_S3TC_DXT1_EXT,
+    GL.COMPRESSED_SRGB_S3TC_DXT1_EXT, GL.COMPRESSED_RGBA_S3TC_DXT1_EXT,
+    GL.COMPRESSED_SRGB_ALPHA_S3TC_DXT1_EXT, GL.COMPRESSED_RGBA_S3TC_DXT3_EXT,
+    GL.COMPRESSED_SRGB_ALPHA_S3TC_DXT3_EXT, GL.COMPRESSED_RGBA_S3TC_DXT5_EXT,
+    GL.COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT, GL.COMPRESSED_R11_EAC, GL.COMPRESSED_SIGNED_R11_EAC,
+    GL.COMPRESSED_RG11_EAC, GL.COMPRESSED_SIGNED_RG11_EAC, GL.COMPRESSED_RGB8_ETC2,
+    GL.COMPRESSED_SRGB8_ETC2, GL.COMPRESSED_RGB8_PUNCHTHROUGH_ALPHA1_ETC2,
+    GL.COMPRESSED_SRGB8_PUNCHTHROUGH_ALPHA1_ETC2, GL.COMPRESSED_RGBA8_ETC2_EAC,
+    GL.COMPRESSED_SRGB8_ALPHA8_ETC2_EAC, GL.COMPRESSED_RGBA_ASTC_4x4_KHR,
+    GL.COMPRESSED_SRGB8_ALPHA8_ASTC_4x4_KHR, GL.COMPRESSED_RGBA_ASTC_5x4_KHR,
+    GL.COMPRESSED_SRGB8_ALPHA8_ASTC_5x4_KHR, GL.COMPRESSED_RGBA_ASTC_5x5_KHR,
+    GL.COMPRESSED_SRGB8_ALPHA8_ASTC_5x5_KHR, GL.COMPRESSED_RGBA_ASTC_6x5_KHR,
+    GL.COMPRESSED_SRGB8_ALPHA8_ASTC_6x5_KHR, GL.COMPRESSED_RGBA_ASTC_6x6_KHR,
+    GL.COMPRESSED_SRGB8_ALPHA8_ASTC_6x6_KHR, GL.COMPRESSED_RGBA_ASTC_8x5_KHR,
+    GL.COMPRESSED_SRGB8_ALPHA8_ASTC_8x5_KHR, GL.COMPRESSED_RGBA_ASTC_8x6_KHR,
+    GL.COMPRESSED_SRGB8_ALPHA8_ASTC_8x6_KHR, GL.COMPRESSED_RGBA_ASTC_8x8_KHR,
+    GL.COMPRESSED_SRGB8_ALPHA8_ASTC_8x8_KHR, GL.COMPRESSED_RGBA_ASTC_10x5_KHR,
+    GL.COMPRESSED_SRGB8_ALPHA8_ASTC_10x5_KHR, GL.COMPRESSED_RGBA_ASTC_10x6_KHR,
+    GL.COMPRESSED_SRGB8_ALPHA8_ASTC_10x6_KHR, GL.COMPRESSED_RGBA_ASTC_10x8_KHR,
+    GL.COMPRESSED_SRGB8_ALPHA8_ASTC_10x8_KHR, GL.COMPRESSED_RGBA_ASTC_10x10_KHR,
+    GL.COMPRESSED_SRGB8_ALPHA8_ASTC_10x10_KHR, GL.COMPRESSED_RGBA_ASTC_12x10_KHR,
+    GL.COMPRESSED_SRGB8_ALPHA8_ASTC_12x10_KHR, GL.COMPRESSED_RGBA_ASTC_12x12_KHR,
+    GL.COMPRESSED_SRGB8_ALPHA8_ASTC_12x12_KHR, GL.COMPRESSED_RGBA_ASTC_3x3x3_OES,
+    GL.COMPRESSED_SRGB8_ALPHA8_ASTC_3x3x3_OES, GL.COMPRESSED_RGBA_ASTC_4x3x3_OES,
+    GL.COMPRESSED_SRGB8_ALPHA8_ASTC_4x3x3_OES, GL.COMPRESSED_RGBA_ASTC_4x4x3_OES,
+    GL.COMPRESSED_SRGB8_ALPHA8_ASTC_4x4x3_OES, GL.COMPRESSED_RGBA_ASTC_4x4x4_OES,
+    GL.COMPRESSED_SRGB8_ALPHA8_ASTC_4x4x4_OES, GL.COMPRESSED_RGBA_ASTC_5x4x4_OES,
+    GL.COMPRESSED_SRGB8_ALPHA8_ASTC_5x4x4_OES, GL.COMPRESSED_RGBA_ASTC_5x5x4_OES,
+    GL.COMPRESSED_SRGB8_ALPHA8_ASTC_5x5x4_OES, GL.COMPRESSED_RGBA_ASTC_5x5x5_OES,
+    GL.COMPRESSED_SRGB8_ALPHA8_ASTC_5x5x5_OES, GL.COMPRESSED_RGBA_ASTC_6x5x5_OES,
+    GL.COMPRESSED_SRGB8_ALPHA8_ASTC_6x5x5_OES, GL.COMPRESSED_RGBA_ASTC_6x6x5_OES,
+    GL.COMPRESSED_SRGB8_ALPHA8_ASTC_6x6x5_OES, GL.COMPRESSED_RGBA_ASTC_6x6x6_OES,
+    GL.COMPRESSED_SRGB8_ALPHA8_ASTC_6x6x6_OES,
+  ]),
+  Axis("operation", Cells("format", {
+    "*": [
+      OPERATION.UPLOAD_BLOCKS, OPERATION.UPLOAD_BLOCKS_BUFFER, OPERATION.COPY_IMAGE_TO, OPERATION.FETCH,
+      OPERATION.SAMPLE, OPERATION.TEXTURE_SIZE, OPERATION.COPY_IMAGE_FROM,
+    ],
+    "r8|rg8|rgb10_a2|r16f|rg16f|rgba16f|r32f|rg32f|r11f_g11f_b10f": [
+      OPERATION.UPLOAD, OPERATION.UPLOAD_BUFFER, OPERATION.COPY_TO, OPERATION.COPY_IMAGE_TO,
+      OPERATION.CLEAR_IMAGE, OPERATION.CLEAR_IMAGE_NULL, OPERATION.CLEAR_SUB_IMAGE, OPERATION.CLEAR,
+      OPERATION.CLEAR_ZERO, OPERATION.CLEAR_ONE, OPERATION.CLEAR_COLOR, OPERATION.CLEAR_SCISSORED,
+      OPERATION.CLEAR_LAYERED, OPERATION.CLEAR_LAYERED_SCISSORED, OPERATION.DRAW, OPERATION.BLIT_TO,
+      OPERATION.IMAGE_STORE, OPERATION.MIPMAP, OPERATION.FETCH, OPERATION.SAMPLE,
+      OPERATION.TEXTURE_SIZE, OPERATION.IMAGE_LOAD, OPERATION.READ_PIXELS, OPERATION.BLIT_FROM,
+      OPERATION.COPY_FROM, OPERATION.COPY_IMAGE_FROM,
+    ],
+    "r8_snorm|r16|r16_snorm|rg8_snorm|rg16|rg16_snorm": [
+      OPERATION.UPLOAD, OPERATION.UPLOAD_BUFFER, OPERATION.COPY_IMAGE_TO, OPERATION.CLEAR_IMAGE,
+      OPERATION.CLEAR_IMAGE_NULL, OPERATION.CLEAR_SUB_IMAGE, OPERATION.CLEAR, OPERATION.CLEAR_ZERO,
+      OPERATION.CLEAR_ONE, OPERATION.CLEAR_COLOR, OPERATION.CLEAR_SCISSORED, OPERATION.CLEAR_LAYERED,
+      OPERATION.CLEAR_LAYERED_SCISSORED, OPERATION.DRAW, OPERATION.BLIT_TO, OPERATION.IMAGE_STORE,
+      OPERATION.MIPMAP, OPERATION.FETCH, OPERATION.SAMPLE, OPERATION.TEXTURE_SIZE, OPERATION.IMAGE_LOAD,
+      OPERATION.BLIT_FROM, OPERATION.COPY_IMAGE_FROM,
+    ],
+    "rgb565|rgba4|rgb5_a1|rgb16f": [
+      OPERATION.UPLOAD, OPERATION.UPLOAD_BUFFER, OPERATION.COPY_TO, OPERATION.COPY_IMAGE_TO,
+      OPERATION.CLEAR_IMAGE, OPERATION.CLEAR_IMAGE_NULL, OPERATION.CLEAR_SUB_IMAGE, OPERATION.CLEAR,
+      OPERATION.CLEAR_ZERO, OPERATION.CLEAR_ONE, OPERATION.CLEAR_COLOR, OPERATION.CLEAR_SCISSORED,
+      OPERATION.CLEAR_LAYERED, OPERATION.CLEAR_LAYERED_SCISSORED, OPERATION.DRAW, OPERATION.BLIT_TO,
+      OPERATION.FETCH, OPERATION.SAMPLE, OPERATION.TEXTURE_SIZE, OPERATION.READ_PIXELS,
+      OPERATION.BLIT_FROM, OPERATION.COPY_FROM, OPERATION.COPY_IMAGE_FROM,
+    ],
+    "rgb8": [
+      OPERATION.UPLOAD, OPERATION.UPLOAD_BUFFER, OPERATION.COPY_TO, OPERATION.COPY_IMAGE_TO,
+      OPERATION.CLEAR_IMAGE, OPERATION.CLEAR_IMAGE_NULL, OPERATION.CLEAR_SUB_IMAGE, OPERATION.CLEAR,
+      OPERATION.CLEAR_ZERO, OPERATION.CLEAR_ONE, OPERATION.CLEAR_COLOR, OPERATION.CLEAR_SCISSORED,
+      OPERATION.CLEAR_LAYERED, OPERATION.CLEAR_LAYERED_SCISSORED, OPERATION.CLEAR_SRGB, OPERATION.DRAW,
+      OPERATION.DRAW_LAYERED, OPERATION.DRAW_SRGB, OPERATION.BLIT_TO, OPERATION.BLIT_TO_SRGB,
+      OPERATION.MIPMAP, OPERATION.MIPMAP_PLAIN, OPERATION.FETCH, OPERATION.FETCH_COMPUTE,
+      OPERATION.SAMPLE, OPERATION.SAMPLE_LINEAR, OPERATION.SAMPLE_BETWEEN_LEVELS,
+      OPERATION.SAMPLE_OUTSIDE, OPERATION.TEXTURE_SIZE, OPERATION.READ_PIXELS, OPERATION.BLIT_FROM,
+      OPERATION.BLIT_FROM_SRGB, OPERATION.COPY_FROM, OPERATION.COPY_IMAGE_FROM,
+    ],
+    "rgb8_snorm|rgb16|rgb16_snorm|rgb32f|rgb8i|rgb8ui|rgb16i|rgb16ui|rgb32i|rgb32ui": [
+      OPERATION.UPLOAD, OPERATION.UPLOAD_BUFFER, OPERATION.COPY_IMAGE_TO, OPERATION.CLEAR_IMAGE,
+      OPERATION.CLEAR_IMAGE_NULL, OPERATION.CLEAR_SUB_IMAGE, OPERATION.FETCH, OPERATION.SAMPLE,
+      OPERATION.TEXTURE_SIZE, OPERATION.COPY_IMAGE_FROM,
+    ],
+    "rgba8": [
+      OPERATION.UPLOAD, OPERATION.UPLOAD_BUFFER, OPERATION.COPY_TO, OPERATION.COPY_IMAGE_TO,
+      OPERATION.CLEAR_IMAGE, OPERATION.CLEAR_IMAGE_NULL, OPERATION.CLEAR_SUB_IMAGE, OPERATION.CLEAR,
+      OPERATION.CLEAR_ZERO, OPERATION.CLEAR_ONE, OPERATION.CLEAR_COLOR, OPERATION.CLEAR_SCISSORED,
+      OPERATION.CLEAR_LAYERED, OPERATION.CLEAR_LAYERED_SCISSORED, OPERATION.CLEAR_SRGB, OPERATION.DRAW,
+      OPERATION.DRAW_LAYERED, OPERATION.DRAW_SRGB, OPERATION.BLIT_TO, OPERATION.BLIT_TO_SRGB,
+      OPERATION.IMAGE_STORE, OPERATION.IMAGE_STORE_LAYER, OPERATION.IMAGE_STORE_FRAGMENT,
+      OPERATION.MIPMAP, OPERATION.MIPMAP_PLAIN, OPERATION.FETCH, OPERATION.FETCH_COMPUTE,
+      OPERATION.SAMPLE, OPERATION.SAMPLE_LINEAR, OPERATION.SAMPLE_BETWEEN_LEVELS,
+      OPERATION.SAMPLE_OUTSIDE, OPERATION.TEXTURE_SIZE, OPERATION.IMAGE_LOAD,
+      OPERATION.IMAGE_LOAD_LAYER, OPERATION.IMAGE_LOAD_FRAGMENT, OPERATION.IMAGE_SIZE,
+      OPERATION.READ_PIXELS, OPERATION.BLIT_FROM, OPERATION.BLIT_FROM_SRGB, OPERATION.COPY_FROM,
+      OPERATION.COPY_IMAGE_FROM,
+    ],
+    "rgba8_snorm|rgba16|rgba16_snorm": [
+      OPERATION.UPLOAD, OPERATION.UPLOAD_BUFFER, OPERATION.COPY_IMAGE_TO, OPERATION.CLEAR_IMAGE,
+      OPERATION.CLEAR_IMAGE_NULL, OPERATION.CLEAR_SUB_IMAGE, OPERATION.CLEAR, OPERATION.CLEAR_ZERO,
+      OPERATION.CLEAR_ONE, OPERATION.CLEAR_COLOR, OPERATION.CLEAR_SCISSORED, OPERATION.CLEAR_LAYERED,
+      OPERATION.CLEAR_LAYERED_SCISSORED, OPERATION.DRAW, OPERATION.BLIT_TO, OPERATION.IMAGE_STORE,
+      OPERATION.MIPMAP, OPERATION.FETCH, OPERATION.SAMPLE, OPERATION.TEXTURE_SIZE, OPERATION.IMAGE_LOAD,
+      OPERATION.READ_PIXELS, OPERATION.BLIT_FROM, OPERATION.COPY_IMAGE_FROM,
+    ],
+    "rgb10_a2ui|r8i|r16i|r16ui|r32i|r32ui|rg8i|rg8ui|rg16i|rg16ui|rg32i|rg32ui|rgba8i|rgba8ui|rgba16i|rgba16ui|rgba32i|rgba32ui": [
+      OPERATION.UPLOAD, OPERATION.UPLOAD_BUFFER, OPERATION.COPY_TO, OPERATION.COPY_IMAGE_TO,
+      OPERATION.CLEAR_IMAGE, OPERATION.CLEAR_IMAGE_NULL, OPERATION.CLEAR_SUB_IMAGE, OPERATION.CLEAR,
+      OPERATION.CLEAR_ZERO, OPERATION.CLEAR_ONE, OPERATION.CLEAR_SCISSORED, OPERATION.CLEAR_LAYERED,
+      OPERATION.CLEAR_LAYERED_SCISSORED, OPERATION.DRAW, OPERATION.BLIT_TO, OPERATION.IMAGE_STORE,
+      OPERATION.FETCH, OPERATION.SAMPLE, OPERATION.TEXTURE_SIZE, OPERATION.IMAGE_LOAD,
+      OPERATION.READ_PIXELS, OPERATION.BLIT_FROM, OPERATION.COPY_FROM, OPERATION.COPY_IMAGE_FROM,
+    ],
+    "srgb8": [
+      OPERATION.UPLOAD, OPERATION.UPLOAD_BUFFER, OPERATION.COPY_TO, OPERATION.COPY_IMAGE_TO,
+      OPERATION.CLEAR_IMAGE, OPERATION.CLEAR_IMAGE_NULL, OPERATION.CLEAR_SUB_IMAGE, OPERATION.CLEAR,
+      OPERATION.CLEAR_ZERO, OPERATION.CLEAR_ONE, OPERATION.CLEAR_COLOR, OPERATION.CLEAR_SCISSORED,
+      OPERATION.CLEAR_LAYERED, OPERATION.CLEAR_LAYERED_SCISSORED, OPERATION.CLEAR_SRGB, OPERATION.DRAW,
+      OPERATION.BLIT_TO, OPERATION.BLIT_TO_SRGB, OPERATION.FETCH, OPERATION.SAMPLE,
+      OPERATION.TEXTURE_SIZE, OPERATION.READ_PIXELS, OPERATION.BLIT_FROM, OPERATION.COPY_FROM,
+      OPERATION.COPY_IMAGE_FROM,
+    ],
+    "srgb8_alpha8": [
+      OPERATION.UPLOAD, OPERATION.UPLOAD_BUFFER, OPERATION.COPY_TO, OPERATION.COPY_IMAGE_TO,
+      OPERATION.CLEAR_IMAGE, OPERATION.CLEAR_IMAGE_NULL, OPERATION.CLEAR_SUB_IMAGE, OPERATION.CLEAR,
+      OPERATION.CLEAR_ZERO, OPERATION.CLEAR_ONE, OPERATION.CLEAR_COLOR, OPERATION.CLEAR_SCISSORED,
+      OPERATION.CLEAR_LAYERED, OPERATION.CLEAR_LAYERED_SCISSORED, OPERATION.CLEAR_SRGB, OPERATION.DRAW,
+      OPERATION.DRAW_LAYERED, OPERATION.DRAW_SRGB, OPERATION.BLIT_TO, OPERATION.BLIT_TO_SRGB,
+      OPERATION.MIPMAP, OPERATION.MIPMAP_PLAIN, OPERATION.FETCH, OPERATION.FETCH_COMPUTE,
+      OPERATION.SAMPLE, OPERATION.SAMPLE_LINEAR, OPERATION.SAMPLE_BETWEEN_LEVELS,
+      OPERATION.SAMPLE_OUTSIDE, OPERATION.SAMPLE_UNDECODED, OPERATION.TEXTURE_SIZE,
+      OPERATION.READ_PIXELS, OPERATION.BLIT_FROM, OPERATION.BLIT_FROM_SRGB, OPERATION.COPY_FROM,
+      OPERATION.COPY_IMAGE_FROM,
+    ],
+    "rgba32f": [
+      OPERATION.UPLOAD, OPERATION.UPLOAD_BUFFER, OPERATION.COPY_TO, OPERATION.COPY_IMAGE_TO,
+      OPERATION.CLEAR_IMAGE, OPERATION.CLEAR_IMAGE_NULL, OPERATION.CLEAR_SUB_IMAGE, OPERATION.CLEAR,
+      OPERATION.CLEAR_ZERO, OPERATION.CLEAR_ONE, OPERATION.CLEAR_COLOR, OPERATION.CLEAR_SCISSORED,
+      OPERATION.CLEAR_LAYERED, OPERATION.CLEAR_LAYERED_SCISSORED, OPERATION.DRAW,
+      OPERATION.DRAW_LAYERED, OPERATION.BLIT_TO, OPERATION.IMAGE_STORE, OPERATION.IMAGE_STORE_LAYER,
+      OPERATION.IMAGE_STORE_FRAGMENT, OPERATION.MIPMAP, OPERATION.MIPMAP_PLAIN, OPERATION.FETCH,
+      OPERATION.FETCH_COMPUTE, OPERATION.SAMPLE, OPERATION.SAMPLE_LINEAR,
+      OPERATION.SAMPLE_BETWEEN_LEVELS, OPERATION.SAMPLE_OUTSIDE, OPERATION.TEXTURE_SIZE,
+      OPERATION.IMAGE_LOAD, OPERATION.IMAGE_LOAD_LAYER, OPERATION.IMAGE_LOAD_FRAGMENT,
+      OPERATION.IMAGE_SIZE, OPERATION.READ_PIXELS, OPERATION.BLIT_FROM, OPERATION.COPY_FROM,
+      OPERATION.COPY_IMAGE_FROM,
+    ],
+    "rgb9_e5": [
+      OPERATION.UPLOAD, OPERATION.UPLOAD_BUFFER, OPERATION.COPY_IMAGE_TO, OPERATION.CLEAR_IMAGE,
+      OPERATION.CLEAR_IMAGE_NULL, OPERATION.CLEAR_SUB_IMAGE, OPERATION.CLEAR, OPERATION.CLEAR_ZERO,
+      OPERATION.CLEAR_ONE, OPERATION.CLEAR_COLOR, OPERATION.CLEAR_SCISSORED, OPERATION.CLEAR_LAYERED,
+      OPERATION.CLEAR_LAYERED_SCISSORED, OPERATION.DRAW, OPERATION.BLIT_TO, OPERATION.FETCH,
+      OPERATION.SAMPLE, OPERATION.TEXTURE_SIZE, OPERATION.BLIT_FROM, OPERATION.COPY_IMAGE_FROM,
+    ],
+    "r8ui": [
+      OPERATION.UPLOAD, OPERATION.UPLOAD_BUFFER, OPERATION.COPY_TO, OPERATION.COPY_IMAGE_TO,
+      OPERATION.CLEAR_IMAGE, OPERATION.CLEAR_IMAGE_NULL, OPERATION.CLEAR_SUB_IMAGE, OPERATION.CLEAR,
+      OPERATION.CLEAR_ZERO, OPERATION.CLEAR_ONE, OPERATION.CLEAR_SCISSORED, OPERATION.CLEAR_LAYERED,
+      OPERATION.CLEAR_LAYERED_SCISSORED, OPERATION.DRAW, OPERATION.DRAW_LAYERED, OPERATION.BLIT_TO,
+      OPERATION.IMAGE_STORE, OPERATION.IMAGE_STORE_LAYER, OPERATION.IMAGE_STORE_FRAGMENT,
+      OPERATION.FETCH, OPERATION.FETCH_COMPUTE, OPERATION.SAMPLE, OPERATION.SAMPLE_OUTSIDE,
+      OPERATION.TEXTURE_SIZE, OPERATION.IMAGE_LOAD, OPERATION.IMAGE_LOAD_LAYER,
+      OPERATION.IMAGE_LOAD_FRAGMENT, OPERATION.IMAGE_SIZE, OPERATION.READ_PIXELS, OPERATION.BLIT_FROM,
+      OPERATION.COPY_FROM, OPERATION.COPY_IMAGE_FROM,
+    ],
+    "sr8": [
+      OPERATION.UPLOAD, OPERATION.UPLOAD_BUFFER, OPERATION.COPY_TO, OPERATION.COPY_IMAGE_TO,
+      OPERATION.CLEAR_IMAGE, OPERATION.CLEAR_IMAGE_NULL, OPERATION.CLEAR_SUB_IMAGE, OPERATION.CLEAR,
+      OPERATION.CLEAR_ZERO, OPERATION.CLEAR_ONE, OPERATION.CLEAR_COLOR, OPERATION.CLEAR_SCISSORED,
+      OPERATION.CLEAR_LAYERED, OPERATION.CLEAR_LAYERED_SCISSORED, OPERATION.DRAW, OPERATION.BLIT_TO,
+      OPERATION.MIPMAP, OPERATION.FETCH, OPERATION.SAMPLE, OPERATION.TEXTURE_SIZE,
+      OPERATION.READ_PIXELS, OPERATION.BLIT_FROM, OPERATION.COPY_FROM, OPERATION.COPY_IMAGE_FROM,
+    ],
+    "bgra8": [
+      OPERATION.UPLOAD, OPERATION.UPLOAD_BUFFER, OPERATION.COPY_IMAGE_TO, OPERATION.CLEAR_IMAGE,
+      OPERATION.CLEAR_IMAGE_NULL, OPERATION.CLEAR_SUB_IMAGE, OPERATION.CLEAR, OPERATION.CLEAR_ZERO,
+      OPERATION.CLEAR_ONE, OPERATION.CLEAR_COLOR, OPERATION.CLEAR_SCISSORED, OPERATION.CLEAR_LAYERED,
+      OPERATION.CLEAR_LAYERED_SCISSORED, OPERATION.DRAW, OPERATION.DRAW_LAYERED, OPERATION.BLIT_TO,
+      OPERATION.FETCH, OPERATION.FETCH_COMPUTE, OPERATION.SAMPLE, OPERATION.SAMPLE_LINEAR,
+      OPERATION.SAMPLE_BETWEEN_LEVELS, OPERATION.SAMPLE_OUTSIDE, OPERATION.TEXTURE_SIZE,
+      OPERATION.READ_PIXELS, OPERATION.BLIT_FROM, OPERATION.COPY_IMAGE_FROM,
+    ],
+    "depth_component16|depth_component24": [
+      OPERATION.UPLOAD, OPERATION.UPLOAD_BUFFER, OPERATION.COPY_IMAGE_TO, OPERATION.CLEAR_IMAGE,
+      OPERATION.CLEAR_IMAGE_NULL, OPERATION.CLEAR_SUB_IMAGE, OPERATION.CLEAR, OPERATION.CLEAR_ZERO,
+      OPERATION.CLEAR_ONE, OPERATION.CLEAR_SCISSORED, OPERATION.CLEAR_LAYERED,
+      OPERATION.CLEAR_LAYERED_SCISSORED, OPERATION.DRAW, OPERATION.BLIT_TO, OPERATION.FETCH,
+      OPERATION.SAMPLE, OPERATION.TEXTURE_SIZE, OPERATION.BLIT_FROM, OPERATION.COPY_IMAGE_FROM,
+    ],
+    "depth_component32f": [
+      OPERATION.UPLOAD, OPERATION.UPLOAD_BUFFER, OPERATION.COPY_IMAGE_TO, OPERATION.CLEAR_IMAGE,
+      OPERATION.CLEAR_IMAGE_NULL, OPERATION.CLEAR_SUB_IMAGE, OPERATION.CLEAR, OPERATION.CLEAR_ZERO,
+      OPERATION.CLEAR_ONE, OPERATION.CLEAR_SCISSORED, OPERATION.CLEAR_LAYERED,
+      OPERATION.CLEAR_LAYERED_SCISSORED, OPERATION.DRAW, OPERATION.DRAW_LAYERED, OPERATION.BLIT_TO,
+      OPERATION.FETCH, OPERATION.FETCH_COMPUTE, OPERATION.SAMPLE, OPERATION.SAMPLE_OUTSIDE,
+      OPERATION.TEXTURE_SIZE, OPERATION.BLIT_FROM, OPERATION.COPY_IMAGE_FROM,
+    ],
+    "depth24_stencil8": [
+      OPERATION.UPLOAD, OPERATION.UPLOAD_BUFFER, OPERATION.COPY_IMAGE_TO, OPERATION.CLEAR_IMAGE,
+      OPERATION.CLEAR_IMAGE_NULL, OPERATION.CLEAR_SUB_IMAGE, OPERATION.CLEAR, OPERATION.CLEAR_ZERO,
+      OPERATION.CLEAR_ONE, OPERATION.CLEAR_SCISSORED, OPERATION.CLEAR_LAYERED,
+      OPERATION.CLEAR_LAYERED_SCISSORED, OPERATION.CLEAR_TWO_ATTACHMENTS, OPERATION.DRAW,
+      OPERATION.DRAW_LAYERED, OPERATION.BLIT_TO, OPERATION.FETCH, OPERATION.FETCH_COMPUTE,
+      OPERATION.FETCH_STENCIL, OPERATION.SAMPLE, OPERATION.SAMPLE_OUTSIDE, OPERATION.TEXTURE_SIZE,
+      OPERATION.BLIT_FROM, OPERATION.COPY_IMAGE_FROM,
+    ],
+    "depth32f_stencil8": [
+      OPERATION.UPLOAD, OPERATION.UPLOAD_BUFFER, OPERATION.COPY_IMAGE_TO, OPERATION.CLEAR_IMAGE,
+      OPERATION.CLEAR_IMAGE_NULL, OPERATION.CLEAR_SUB_IMAGE, OPERATION.CLEAR, OPERATION.CLEAR_ZERO,
+      OPERATION.CLEAR_ONE, OPERATION.CLEAR_SCISSORED, OPERATION.CLEAR_LAYERED,
+      OPERATION.CLEAR_LAYERED_SCISSORED, OPERATION.CLEAR_TWO_ATTACHMENTS, OPERATION.DRAW,
+      OPERATION.BLIT_TO, OPERATION.FETCH, OPERATION.SAMPLE, OPERATION.TEXTURE_SIZE, OPERATION.BLIT_FROM,
+      OPERATION.COPY_IMAGE_FROM,
+    ],
+    "stencil_index8": [
+      OPERATION.UPLOAD, OPERATION.UPLOAD_BUFFER, OPERATION.COPY_IMAGE_TO, OPERATION.CLEAR_IMAGE,
+      OPERATION.CLEAR_IMAGE_NULL, OPERATION.CLEAR_SUB_IMAGE, OPERATION.CLEAR, OPERATION.CLEAR_ZERO,
+      OPERATION.CLEAR_ONE, OPERATION.CLEAR_SCISSORED, OPERATION.CLEAR_LAYERED,
+      OPERATION.CLEAR_LAYERED_SCISSORED, OPERATION.BLIT_TO, OPERATION.FETCH, OPERATION.SAMPLE,
+      OPERATION.TEXTURE_SIZE, OPERATION.BLIT_FROM, OPERATION.COPY_IMAGE_FROM,
+    ],
+    "compressed_rgb8_etc2": [
+      OPERATION.UPLOAD_BLOCKS, OPERATION.UPLOAD_BLOCKS_BUFFER, OPERATION.COPY_IMAGE_TO, OPERATION.FETCH,
+      OPERATION.FETCH_COMPUTE, OPERATION.SAMPLE, OPERATION.SAMPLE_LINEAR,
+      OPERATION.SAMPLE_BETWEEN_LEVELS, OPERATION.SAMPLE_OUTSIDE, OPERATION.TEXTURE_SIZE,
+      OPERATION.COPY_IMAGE_FROM,
+    ],
+  })),
+  quick=Cells("format.operation", {
+    "*": False,
+    "r8|r8_snorm|r16|r16_snorm|rg8|rg8_snorm|rg16|rg16_snorm|rgb565|rgb8|rgb8_snorm|rgb16|rgb16_snorm|rgba4|rgb5_a1|rgba8|rgba8_snorm|rgb10_a2|rgb10_a2ui|rgba16|rgba16_snorm|srgb8|srgb8_alpha8|r16f|rg16f|rgb16f|rgba16f|r32f|rg32f|rgb32f|rgba32f|r11f_g11f_b10f|rgb9_e5|r8i|r8ui|r16i|r16ui|r32i|r32ui|rg8i|rg8ui|rg16i|rg16ui|rg32i|rg32ui|rgb8i|rgb8ui|rgb16i|rgb16ui|rgb32i|rgb32ui|rgba8i|rgba8ui|rgba16i|rgba16ui|rgba32i|rgba32ui|sr8|bgra8|depth_component16|depth_component24|depth_component32f|depth24_stencil8|depth32f_stencil8|stencil_index8.upload": True,
+    "compressed_red_rgtc1|compressed_signed_red_rgtc1|compressed_rg_rgtc2|compressed_signed_rg_rgtc2|compressed_rgba_bptc_unorm|compressed_srgb_alpha_bptc_unorm|compressed_rgb_bptc_signed_float|compressed_rgb_bptc_unsigned_float|compressed_rgb_s3tc_dxt1|compressed_srgb_s3tc_dxt1|compressed_rgba_s3tc_dxt1|compressed_srgb_alpha_s3tc_dxt1|compressed_rgba_s3tc_dxt3|compressed_srgb_alpha_s3tc_dxt3|compressed_rgba_s3tc_dxt5|compressed_srgb_alpha_s3tc_dxt5|compressed_r11_eac|compressed_signed_r11_eac|compressed_rg11_eac|compressed_signed_rg11_eac|compressed_rgb8_etc2|compressed_srgb8_etc2|compressed_rgb8_punchthrough_alpha1_etc2|compressed_srgb8_punchthrough_alpha1_etc2|compressed_rgba8_etc2_eac|compressed_srgb8_alpha8_etc2_eac|compressed_rgba_astc_4x4|compressed_srgb8_alpha8_astc_4x4|compressed_rgba_astc_3x3x3|compressed_srgb8_alpha8_astc_3x3x3|compressed_rgba_astc_4x3x3|compressed_srgb8_alpha8_astc_4x3x3|compressed_rgba_astc_4x4x3|compressed_srgb8_alpha8_astc_4x4x3|compressed_rgba_astc_4x4x4|compressed_srgb8_alpha8_astc_4x4x4.upload_blocks": True,
+  }),
+  shape=Cells("format.operation", {
+    "*": Shape(GL.TEXTURE_2D_ARRAY, 2, 4, 2, 2),
+    "r8|rg8|rgb565|rgba4|rgb5_a1|rgb10_a2|rgb10_a2ui|r16f|rg16f|rgb16f|rgba16f|r32f|rg32f|rgba32f|r11f_g11f_b10f|r8i|r8ui|r16i|r16ui|r32i|r32ui|rg8i|rg8ui|rg16i|rg16ui|rg32i|rg32ui|rgba8i|rgba8ui|rgba16i|rgba16ui|rgba32i|rgba32ui|sr8.copy_to|copy_image_to|blit_to|blit_from|copy_from|copy_image_from": Shape(GL.TEXTURE_2D_ARRAY, 1, 4, 2, 2),
+    "r8_snorm|r16|r16_snorm|rg8_snorm|rg16|rg16_snorm|rgba8_snorm|rgba16|rgba16_snorm|rgb9_e5|bgra8|depth_component16|depth_component24|depth_component32f|depth24_stencil8|depth32f_stencil8|stencil_index8.copy_image_to|blit_to|blit_from|copy_image_from": Shape(GL.TEXTURE_2D_ARRAY, 1, 4, 2, 2),
+    "rgb8|rgba8|srgb8_alpha8.copy_to|copy_image_to|blit_to|blit_to_srgb|blit_from|blit_from_srgb|copy_from|copy_image_from": Shape(GL.TEXTURE_2D_ARRAY, 1, 4, 2, 2),
+    "rgb8_snorm|rgb16|rgb16_snorm|rgb32f|rgb8i|rgb8ui|rgb16i|rgb16ui|rgb32i|rgb32ui.copy_image_to|copy_image_from": Shape(GL.TEXTURE_2D_ARRAY, 1, 4, 2, 2),
+    "srgb8.copy_to|copy_image_to|blit_to|blit_to_srgb|blit_from|copy_from|copy_image_from": Shape(GL.TEXTURE_2D_ARRAY, 1, 4, 2, 2),
+    "compressed_red_rgtc1|compressed_signed_red_rgtc1|compressed_rg_rgtc2|compressed_signed_rg_rgtc2|compressed_rgba_bptc_unorm|compressed_srgb_alpha_bptc_unorm|compressed_rgb_bptc_signed_float|compressed_rgb_bptc_unsigned_float|compressed_rgb_s3tc_dxt1|compressed_srgb_s3tc_dxt1|compressed_rgba_s3tc_dxt1|compressed_srgb_alpha_s3tc_dxt1|compressed_rgba_s3tc_dxt3|compressed_srgb_alpha_s3tc_dxt3|compressed_rgba_s3tc_dxt5|compressed_srgb_alpha_s3tc_dxt5|compressed_r11_eac|compressed_signed_r11_eac|compressed_rg11_eac|compressed_signed_rg11_eac|compressed_rgb8_etc2|compressed_srgb8_etc2|compressed_rgb8_punchthrough_alpha1_etc2|compressed_srgb8_punchthrough_alpha1_etc2|compressed_rgba8_etc2_eac|compressed_srgb8_alpha8_etc2_eac|compressed_rgba_astc_4x4|compressed_srgb8_alpha8_astc_4x4.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 8, 8, 2),
+    "compressed_rgba_astc_5x4|compressed_srgb8_alpha8_astc_5x4.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 10, 8, 2),
+    "compressed_rgba_astc_5x5|compressed_srgb8_alpha8_astc_5x5.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 10, 10, 2),
+    "compressed_rgba_astc_6x5|compressed_srgb8_alpha8_astc_6x5.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 12, 10, 2),
+    "compressed_rgba_astc_6x6|compressed_srgb8_alpha8_astc_6x6.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 12, 12, 2),
+    "compressed_rgba_astc_8x5|compressed_srgb8_alpha8_astc_8x5.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 16, 10, 2),
+    "compressed_rgba_astc_8x6|compressed_srgb8_alpha8_astc_8x6.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 16, 12, 2),
+    "compressed_rgba_astc_8x8|compressed_srgb8_alpha8_astc_8x8.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 16, 16, 2),
+    "compressed_rgba_astc_10x5|compressed_srgb8_alpha8_astc_10x5.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 20, 10, 2),
+    "compressed_rgba_astc_10x6|compressed_srgb8_alpha8_astc_10x6.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 20, 12, 2),
+    "compressed_rgba_astc_10x8|compressed_srgb8_alpha8_astc_10x8.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 20, 16, 2),
+    "compressed_rgba_astc_10x10|compressed_srgb8_alpha8_astc_10x10.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 20, 20, 2),
+    "compressed_rgba_astc_12x10|compressed_srgb8_alpha8_astc_12x10.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 24, 20, 2),
+    "compressed_rgba_astc_12x12|compressed_srgb8_alpha8_astc_12x12.*": Shape(GL.TEXTURE_2D_ARRAY, 2, 24, 24, 2),
+    "compressed_rgba_astc_3x3x3|compressed_srgb8_alpha8_astc_3x3x3.*": Shape(GL.TEXTURE_3D, 2, 6, 6, 6),
+    "compressed_rgba_astc_4x3x3|compressed_srgb8_alpha8_astc_4x3x3.*": Shape(GL.TEXTURE_3D, 2, 8, 6, 6),
+    "compressed_rgba_astc_4x4x3|compressed_srgb8_alpha8_astc_4x4x3.*": Shape(GL.TEXTURE_3D, 2, 8, 8, 6),
+    "compressed_rgba_astc_4x4x4|compressed_srgb8_alpha8_astc_4x4x4.*": Shape(GL.TEXTURE_3D, 2, 8, 8, 8),
+    "compressed_rgba_astc_5x4x4|compressed_srgb8_alpha8_astc_5x4x4.*": Shape(GL.TEXTURE_3D, 2, 10, 8, 8),
+    "compressed_rgba_astc_5x5x4|compressed_srgb8_alpha8_astc_5x5x4.*": Shape(GL.TEXTURE_3D, 2, 10, 10, 8),
+    "compressed_rgba_astc_5x5x5|compressed_srgb8_alpha8_astc_5x5x5.*": Shape(GL.TEXTURE_3D, 2, 10, 10, 10),
+    "compressed_rgba_astc_6x5x5|compressed_srgb8_alpha8_astc_6x5x5.*": Shape(GL.TEXTURE_3D, 2, 12, 10, 10),
+    "compressed_rgba_astc_6x6x5|compressed_srgb8_alpha8_astc_6x6x5.*": Shape(GL.TEXTURE_3D, 2, 12, 12, 10),
+    "compressed_rgba_astc_6x6x6|compressed_srgb8_alpha8_astc_6x6x6.*": Shape(GL.TEXTURE_3D, 2, 12, 12, 12),
+  }),
 )

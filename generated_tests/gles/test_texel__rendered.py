@@ -21,11 +21,11 @@
 
 from glconform.harness.cases import Axis, Cells, Rows, cases_of
 from glconform.harness.fixtures import Shape, Window
-from glconform.harness.suite import tokens_of
-from glconform.harness.texels import reads, stateful_writes, varied_use, writes
-from glconform.harness.texels.operation import Operation
+from glconform.harness.suite import operations_of, tokens_of
+from glconform.harness.texels import varied_use
 
 GL = tokens_of(__file__)
+OPERATION = operations_of(__file__)
 
 
 # The calls of one case, gles.texel.rendered.r16.rg8i.entire.clear_one.read_pixels:
@@ -81,230 +81,184 @@ def test_rendered(gl, store_format, view_format, window, filling, operation, sha
 
 # The cases, and what each must do.
 
-# TexSubImage writes the texels that it names in the view, in the view's format, and no others.
-OPERATION_UPLOAD = Operation("operation.upload", writes.upload, "")
-
-# CopyImageSubData writes the bits to the texels that it names in the view, and no others.
-OPERATION_COPY_IMAGE_TO = Operation("operation.copy_image_to", writes.copy_image_to, "copy_image")
-
-# A clear fills the attached image of the view, in the view's format, and no other.
-OPERATION_CLEAR = Operation("operation.clear", writes.clear_framebuffer, "")
-
-# A clear to one fills the attached image of the view, in the view's format, and no other.
-OPERATION_CLEAR_ONE = Operation("operation.clear_one", writes.clear_framebuffer, "", value="one")
-
-# A scissored clear fills its box in the attached image of the view, and nothing else.
-OPERATION_CLEAR_SCISSORED = Operation("operation.clear_scissored", writes.clear_framebuffer, "", scissored=True)
-
-# A draw writes to the attached image of the view, in the view's format, and to no other.
-OPERATION_DRAW = Operation("operation.draw", writes.draw, "")
-
-# imageStore writes to the view's own level and layers, and past its last layer to nothing.
-OPERATION_IMAGE_STORE = Operation("operation.image_store", writes.image_store, "compute")
-
-# texelFetch reads the view's own levels and layers, in the view's format.
-OPERATION_FETCH = Operation("operation.fetch", reads.fetch, "")
-
-# imageLoad reads the view's own level and layers, and past its last layer zero.
-OPERATION_IMAGE_LOAD = Operation("operation.image_load", reads.image_load, "compute")
-
-# ReadPixels reads the attached image of the view, in the view's format.
-OPERATION_READ_PIXELS = Operation("operation.read_pixels", reads.read_pixels, "")
-
-# A blit reads the attached image of the view, in the view's format.
-OPERATION_BLIT_FROM = Operation("operation.blit_from", reads.blit_from, "")
-
-# CopyImageSubData reads the bits of the texels that it names in the view.
-OPERATION_COPY_IMAGE_FROM = Operation("operation.copy_image_from", reads.copy_image_from, "copy_image")
-
-# Blending adds to the texels as the view's format reads them. An integer view is not blended.
-OPERATION_DRAW_BLENDED = Operation("operation.draw_blended", stateful_writes.blended_draw, "")
-
-# A blit from a multisample image writes the view's attached image, sample by sample if that has samples.
-OPERATION_RESOLVE_TO = Operation("operation.resolve_to", stateful_writes.resolve_to, "")
-
-# GenerateMipmap filters what was last written to the base level, and adds no level to the view.
-OPERATION_MIPMAP_AS_IT_IS = Operation("operation.mipmap_as_it_is", stateful_writes.mipmap_as_it_is, "")
-
 cases_of(
-    test_rendered,
-    "gles.texel.rendered",
-    Axis("store_format", [
-        GL.R8, GL.R8_SNORM, GL.R16, GL.R16_SNORM, GL.RG8, GL.RG8_SNORM, GL.RG16, GL.RG16_SNORM, GL.RGB8,
-        GL.RGBA8, GL.RGBA8_SNORM, GL.RGB10_A2, GL.RGB10_A2UI, GL.RGBA16, GL.RGBA16_SNORM, GL.SRGB8,
-        GL.SRGB8_ALPHA8, GL.R16F, GL.RG16F, GL.RGB16F, GL.RGBA16F, GL.R32F, GL.RG32F, GL.RGBA32F,
-        GL.R11F_G11F_B10F, GL.RGB9_E5, GL.R8I, GL.R8UI, GL.R16I, GL.R16UI, GL.R32I, GL.R32UI, GL.RG8I,
-        GL.RG8UI, GL.RG16I, GL.RG16UI, GL.RG32I, GL.RG32UI, GL.RGBA8I, GL.RGBA8UI, GL.RGBA16I, GL.RGBA16UI,
-        GL.RGBA32I, GL.RGBA32UI, GL.SR8_EXT,
-    ]),
-    Axis("view_format", [
-        GL.R8UI, GL.R8I, GL.R8, GL.R8_SNORM, GL.SR8_EXT, GL.R16F, GL.RG8UI, GL.R16UI, GL.RG8I, GL.R16I,
-        GL.RG8, GL.R16, GL.RG8_SNORM, GL.R16_SNORM, GL.RG16F, GL.R11F_G11F_B10F, GL.R32F, GL.RGB10_A2UI,
-        GL.RGBA8UI, GL.RG16UI, GL.R32UI, GL.RGBA8I, GL.RG16I, GL.R32I, GL.RGB10_A2, GL.RGBA8, GL.RG16,
-        GL.RGBA8_SNORM, GL.RG16_SNORM, GL.SRGB8_ALPHA8, GL.RGB9_E5, GL.RGB8, GL.RGB8_SNORM, GL.SRGB8,
-        GL.RGB8UI, GL.RGB8I, GL.RGBA16F, GL.RG32F, GL.RGBA16UI, GL.RG32UI, GL.RGBA16I, GL.RG32I, GL.RGBA16,
-        GL.RGBA16_SNORM, GL.RGB16, GL.RGB16_SNORM, GL.RGB16F, GL.RGB16UI, GL.RGB16I, GL.RGBA32F, GL.RGBA32UI,
-        GL.RGBA32I,
-    ]),
-    Axis("window", ["entire", "layer"]),
-    Axis("filling", [OPERATION_CLEAR, OPERATION_CLEAR_ONE, OPERATION_DRAW, OPERATION_RESOLVE_TO]),
-    Axis("operation", [
-        OPERATION_BLIT_FROM, OPERATION_IMAGE_LOAD, OPERATION_COPY_IMAGE_TO, OPERATION_UPLOAD,
-        OPERATION_IMAGE_STORE, OPERATION_DRAW_BLENDED, OPERATION_COPY_IMAGE_FROM, OPERATION_DRAW,
-        OPERATION_READ_PIXELS, OPERATION_FETCH, OPERATION_MIPMAP_AS_IT_IS, OPERATION_CLEAR_SCISSORED,
-    ]),
-    # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
-    Rows(
-        quick="""
+  test_rendered,
+  "gles.texel.rendered",
+  Axis("store_format", [
+    GL.R8, GL.R8_SNORM, GL.R16, GL.R16_SNORM, GL.RG8, GL.RG8_SNORM, GL.RG16, GL.RG16_SNORM, GL.RGB8,
+    GL.RGBA8, GL.RGBA8_SNORM, GL.RGB10_A2, GL.RGB10_A2UI, GL.RGBA16, GL.RGBA16_SNORM, GL.SRGB8,
+    GL.SRGB8_ALPHA8, GL.R16F, GL.RG16F, GL.RGB16F, GL.RGBA16F, GL.R32F, GL.RG32F, GL.RGBA32F,
+    GL.R11F_G11F_B10F, GL.RGB9_E5, GL.R8I, GL.R8UI, GL.R16I, GL.R16UI, GL.R32I, GL.R32UI, GL.RG8I,
+    GL.RG8UI, GL.RG16I, GL.RG16UI, GL.RG32I, GL.RG32UI, GL.RGBA8I, GL.RGBA8UI, GL.RGBA16I, GL.RGBA16UI,
+    GL.RGBA32I, GL.RGBA32UI, GL.SR8_EXT,
+  ]),
+  Axis("view_format", [
+    GL.R8UI, GL.R8I, GL.R8, GL.R8_SNORM, GL.SR8_EXT, GL.R16F, GL.RG8UI, GL.R16UI, GL.RG8I, GL.R16I,
+    GL.RG8, GL.R16, GL.RG8_SNORM, GL.R16_SNORM, GL.RG16F, GL.R11F_G11F_B10F, GL.R32F, GL.RGB10_A2UI,
+    GL.RGBA8UI, GL.RG16UI, GL.R32UI, GL.RGBA8I, GL.RG16I, GL.R32I, GL.RGB10_A2, GL.RGBA8, GL.RG16,
+    GL.RGBA8_SNORM, GL.RG16_SNORM, GL.SRGB8_ALPHA8, GL.RGB9_E5, GL.RGB8, GL.RGB8_SNORM, GL.SRGB8,
+    GL.RGB8UI, GL.RGB8I, GL.RGBA16F, GL.RG32F, GL.RGBA16UI, GL.RG32UI, GL.RGBA16I, GL.RG32I, GL.RGBA16,
+    GL.RGBA16_SNORM, GL.RGB16, GL.RGB16_SNORM, GL.RGB16F, GL.RGB16UI, GL.RGB16I, GL.RGBA32F, GL.RGBA32UI,
+    GL.RGBA32I,
+  ]),
+  Axis("window", ["entire", "layer"]),
+  Axis("filling", [OPERATION.CLEAR, OPERATION.CLEAR_ONE, OPERATION.DRAW, OPERATION.RESOLVE_TO]),
+  Axis("operation", [
+    OPERATION.BLIT_FROM, OPERATION.IMAGE_LOAD, OPERATION.COPY_IMAGE_TO, OPERATION.UPLOAD,
+    OPERATION.IMAGE_STORE, OPERATION.DRAW_BLENDED, OPERATION.COPY_IMAGE_FROM, OPERATION.DRAW,
+    OPERATION.READ_PIXELS, OPERATION.FETCH, OPERATION.MIPMAP_AS_IT_IS, OPERATION.CLEAR_SCISSORED,
+  ]),
+  # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
+  Rows(
+    quick="""
 ciabi joacj jpbcg jqacg jraci jsbcc jtach juacl jvbcd jwacc jxacb jyacl jzacl jAbch jBbck jCbcc jDaca jEacg qpaae
 EDbdf
 """,
-        others="""
+    others="""
 aaaaa aaabb aaacc aaadd aaade aabab aabbd aabcf aabdb aabdf ababg abach abbai abbag abbbd abbbj abbcg abbdd abbdh
 acaad acabc acach acack acadi acbbh acbba acbcc acbcj acbdf adaal adacd adacj adadh adadj adbab adbaa adbbh adbbk
 adbda aeabd aeadc aebai aebbg aebbf aebcl aebck baabh baabj baacj baaca babah babae babcl babci babdi bbabf bbacc
 bbadl bbbad bbbbc bbbbe bbbdg bcaab bcaaf bcabk bcacd bcaca bcadh bcadk bcbbi bcbdj bdaag bdabj bdbae bdbaj bdbbb
-bdbce bdbdb beaah beaaf beaak beacg beadi bebbc bebda cfabh cfacf cfbae cfbdh cfbdk cgbal cgbai cgbbf cgbcc cgbch
-cgbdd chaac chabh chadd chadl chbah chbcb ciaah ciacf ciadc ciadj cibcg cjacl cjbaa cjbaf cjbbf cjbch cjbda ckadg
-ckbad ckbbf ckbci claah clabb clbal clbbe clbcj clbdd cmabb cmacd cmbag cmbbk cmbda cnabh cnacg cnadk cnbaa cnbbl
-cnbcl dfaal dfaab dfaaf dfadi dfbbe dfbch dfbci dfbda dgaac dgabj dgabg dgbaa dgbcj dgbci dgbdc dhaai dhabf dhacf
-dhbdb diaag diabe diacl dibdi djabd djadh djbad djbci djbdb dkaah dkacc dkadk dkbal dkbbd dkbdh dlaba dlacl dlbag
-dlbdg dmacb dmbah dmbbc dmbdg dnade dnbad dnbbk dnbcd efaac efacg efade efbbl efbbk efbcc egabl egbae egbcd egbdl
-ehabb ehacl ehadh ehbad ehbbg eiaac eiace eibbl eibdb ejaai ejacb ejbae ejbbe ejbdj ekabi ekbaa ekbcg ekbdd elacg
-eladf elbak elbbj emabj emadk embab embcg enadb enbaj enbbc enbcj ffaaa ffadl ffbbb ffbcb fgaag fgabi fgace fgade
-fgbdf fhbaf fhbbd fhbce fhbci fhbda fibae fibbj fibca fibdh fjaaj fjabi fjacf fjbdl fkaac fkabc fkaba fkacj fkbbg
-fkbdl flaac flabd flbad flbcc flbce flbdl fmaak fmabh fmbck fmbdd fnabd fnaca fnada fnbab goaab goabc goadi gobcj
-gpadl gpbak gpbbd gpbcd gqaad gqabg gqbcj gqbdi graai graba gracb gradl gsabb gsbad gsbcg gsbdi gtabh gtace gtadh
-gtbaj guacf guadh gubai gubbc gvaba gvbaf gvbch gvbdh gwaal gwadd gwbba gwbcg gxaaj gxabi gxadc gxbcc gyaab gyadb
-gybbh gybcf gzabh gzacl gzadg gzbal gAaab gAaba gAadk gAbce gBaad gBack gBadg gBbbd gCaad gCadl gCbbb gCbca gDaad
-gDbbf gDbcg gDbdk gEacg gEbaa gEbbh gEbda hoadc hobal hobbg hobch hpbaf hpbbl hpbcd hpbdl hqack hqadk hqbac hqbbj
-hrabl hrach hrbaj hrbdi hsaab hsaba hsaca hsbdf htabh htacd htbag htbdl huaac huabb huadb hubcc hvaaj hvacl hvadg
-hvbbe hwaai hwaci hwbbh hwbdg hxaaj hxbbl hxbcf hxbdb hyabk hybab hybcj hybdj hzaag hzabj hzadb hzbcc hAaab hAabg
-hAace hAbde hBaai hBbba hBbch hBbde hCaaa hCacb hCbbl hCbdc hDaag hDacj hDadl hDbbd hEabg hEadh hEbal hEbcj iFaac
-iFaai iFabl iFabf iFacd iFacg iFack iFadc iFadj iFadf iFbad iFbaa iFbbd iFbbj iFbbi iFbcl iFbci iFbca iFbdk iGabd
-iGadc iGadj iGbac iGbbc iGbcc iGbdg iHaag iHaaf iHabd iHabj iHaba iHabf iHadl iHadh iHadj iHada iHadf iHbad iHbai
-iHbbl iHbbh iHbcd iHbcl iHbcg iHbdc iHbdg iIaad iIadd iIbbd iIbbg iIbcd iIbcg iJaaj iJabj iJacc iJbbd iJbcj iJbdj
-joacc joacl joacf joack jobad jobbi jobcd jobch jobce jobcb jobci jobca jobcg jobdg jpaab jpacd jpacc jpaci jpaca
-jpack jpadd jpbbc jpbcl jpbch jpbce jpbcj jpbcb jpbcf jqaab jqacd jqacc jqacj jqaci jqaca jqack jqbbi jqbcl jqbch
-jqbce jqbcb jqbdh jraal jracd jracl jracb jraca jracg jradl jrbbl jrbcc jrbch jrbce jrbcj jrbcf jsabl jsacb jsaca
-jsacg jsadg jsbaj jsbcd jsbcl jsbch jsbce jsbcj jsbci jsbcf jtabf jtacd jtacj jtacb jtacg jtadc jtbai jtbcc jtbcl
-jtbce jtbci jtbca jtbcf juacc juach juace juacj juacb juaci juacg juacf jubad jubbh jubcd jubca jubdd jvabb jvach
-jvace jvacb jvaci jvacg jvacf jvbaf jvbcc jvbcl jvbcj jvbca jvbdi jwacl jwach jwace jwacj jwaci jwacf jwadh jwbaf
-jwbbj jwbcd jwbcb jwbca jwbcg jxaaa jxabd jxach jxacj jxaci jxaca jxacg jxade jxbcd jxbcc jxbcl jxbce jxbcf jyabg
-jyace jyacj jyaca jyacg jybag jybcd jybcc jybch jybcb jybci jybcf jybck jybde jzabh jzacc jzach jzace jzaci jzacf
-jzada jzbaf jzbcd jzbcj jzbcb jzbca jzbcg jzbck jAacd jAacl jAace jAacg jAacf jAack jAbad jAbbe jAbcc jAbcj jAbcb
-jAbca jAbda jBaak jBacj jBacb jBada jBbbj jBbcd jBbcc jBbcl jBbch jBbce jBbci jBbca jBbcg jCaaj jCabl jCacd jCacl
-jCach jCace jCaca jCacg jCbcj jCbcb jCbck jCbdb jDabi jDacc jDacl jDaci jDack jDadg jDbak jDbcd jDbch jDbcj jDbcg
-jDbcf jEacc jEacl jEach jEadh jEbad jEbbj jEbcd jEbcj jEbca koaad kobbb kobca kobdh kpaad kpabb kpaca kpbdb kqabb
-kqbal kqbck kqbdc kraaj krace kradd krbbi ksadi ksbad ksbbf ksbcf ktaaf ktabc ktbci ktbdb kuabj kuacg kubaj kubde
-kvacl kvadd kvbae kvbbf kwabc kwbaa kwbcj kwbdh kxacc kxbab kxbba kxbdg kyaaa kybbl kybch kybdi kzbah kzbbi kzbcl
-kzbdc kAaae kAabd kAacb kAbdc kBabb kBacc kBadl kBbal kCaaa kCabd kCacl kCadc kDabj kDach kDadc kDbai kEacg kEadd
-kEbad kEbbj loacb lobaa lobbk lobdf lpack lpadi lpbal lpbbe lqbak lqbbg lqbca lqbdb lrabi lraca lrbaf lrbdi lsabj
-lsacg lsbah lsbdc ltaaa ltabb ltacb ltbdj luabc luadc lubaf lubce lvaal lvbbi lvbcb lvbda lwbab lwbbc lwbcl lwbde
-lxaba lxbaf lxbcd lxbde lybae lybbj lybce lybda lzadh lzbad lzbbk lzbcc lAaad lAabb lAacd lAbdh lBabh lBacj lBbaa
-lBbda lCaag lCabb lCadh lCbcc lDadh lDbac lDbbj lDbcd lEaca lEadj lEbag lEbbj moacl mobal mobbk mobdd mpabg mpbai
-mpbcg mpbda mqaal mqacb mqbbc mqbda mrabb mracc mrbab mrbdi msabj msace msbac msbde mtbae mtbbl mtbcj mtbdb muabb
-muaca muadl mubag mvaai mvadh mvbbb mvbca mwabd mwacl mwbac mwbdl mxacf mxbal mxbbb mxbdh myabg myacf mybah mybdf
-mzabe mzaca mzbak mzbdb mAabb mAadf mAbac mAbck mBaae mBabe mBaca mBbdd mCaak mCabg mCadj mCbck mDabd mDaca mDadd
-mDbah mEada mEbac mEbbj mEbcg nKabi nKace nKbaa nKbdc nLaaj nLaak nLabk nLbcg nLbdg nMaal nMabj nMacj nMbcb nMbdj
-nNabf nNacf nNbab nNbdh nOabd nOacl nObae nObaj nObci nObdg nPaad nPaah nPacf nPbbb nPbde nQaad nQaba nQacl nQadk
-nQbck nRaah nRaca nRadi nRbbl oKacc oKadd oKadb oKbah oKbai oKbbe oKbcl oKbcj oKbdj oLaac oLabb oLadd oLbck oMaad
-oMbbl oMbcl oMbde oMbdf oNaad oNach oNbba oNbcc oNbdg oOabb oOaca oOadb oObah oObda oPacg oPadi oPbab oPbaf oPbbh
-oPbbj oQabh oQabj oQaci oQadf oQbal oQbce oRaci oRbag oRbbb oRbdb pFaal pFaah pFaaf pFaak pFabg pFabk pFacf pFadd
-pFadl pFadh pFada pFbaj pFbag pFbbc pFbbh pFbba pFbcc pFbch pFbcj pFbdi pFbdg pGaaj pGaag pGabg pGacj pGacg pGbad
-pGbbj pGbcd pGbdd pHaah pHaaj pHabi pHach pHacj pHaci pHacf pHbac pHbal pHbaa pHbbc pHbbg pHbcc pHbca pHbdd pHbdi
-pIaag pIabc pIabj pIacc pIacj pIadg pIbac pIbaj pIbdc pIbdj pJaac pJabg pJadc pJbad pJbag pJbbc pJbcd pJbcg pJbdd
-pJbdg qoacj qobag qobbh qobdj qpacl qpadk qpbbf qqaaa qqabc qqack qqbdd qracc qradh qrbaf qrbbh qsacl qsbal qsbbf
-qsbdd qtabe qtbab qtbcl qtbdf quaae quaci qubbe qubda qvadc qvbad qvbbj qvbcc qwaad qwabg qwacb qwada qxaab qxbba
-qxbcl qxbda qyabb qyadf qybac qybci qzbaj qzbbl qzbce qzbdi qAabk qAacg qAade qAbag qBaah qBack qBbbc qBbdl qCaba
-qCbae qCbcj qCbdh qDaba qDacg qDadl qDbaj qEadg qEbaa qEbbc qEbcl rfaah rfaag rfaba rface rfbbd rfbdc rfbdj rgadj
-rgbad rgbba rgbcg rhaal rhabc rhadc rhbab rhbca rhbdf riaaa riabg riabf riade riada ribci rjaal rjadc rjbbl rjbbj
-rjbce rjbcg rjbde rkaaf rkabb rkacd rkaca rkbbj rkbcb rkbdj rladc rlbae rlbbf rlbck rmaac rmbbd rmbce rmbdj rnabg
-rnacb rnbal rnbak rnbdc soaah soade sobbl sobck spbaa spbbl spbca spbde sqaal sqbbj sqbca sqbdj srabe srada srbah
-srbcg ssabe ssach ssbal ssbdg staac stacj stbbc stbdi suaaf suaci subbd subdf svadf svbab svbbl svbci swacg swbag
-swbba swbdg sxaad sxabe sxbcb sxbdi syadh sybai sybbe sybcb szbai szbbk szbca szbdl sAabc sAacc sAbad sAbdd sBaal
-sBadh sBbbl sBbcd sCabg sCach sCada sCbac sDaah sDacj sDadg sDbbg sEabg sEacj sEbag sEbdl tSaad tSaac tSabc tSabj
-tSacj tSacg tSadj tSbaj tSbag tSbbd tSbbg tSbcd tSbcc tSbdd tSbdc tSbdg tTaaj tTabd tTabc tTabj tTabg tTacd tTacc
-tTacg tTadc tTbad tTbac tTbag tTbcj tTbdd tTbdj tTbdg tUaac tUaal tUabd tUabc tUabh tUabi tUaba tUacd tUacc tUacj
-tUaca tUacf tUadl tUadh tUadj tUadi tUada tUadg tUbad tUbah tUbaj tUbai tUbaa tUbag tUbaf tUbbl tUbbj tUbbg tUbbf
-tUbcl tUbch tUbci tUbcg tUbdd tUbdc tUbdf tVaad tVaac tVabc tVabj tVacd tVacj tVacg tVadc tVadj tVadg tVbaj tVbag
-tVbbd tVbbg tVbcc tVbdd tWaad tWaac tWaaj tWabd tWabg tWadd tWbag tWbbc tWbbj tWbcd tWbcc tWbcj tWbcg tWbdc tWbdj
-tWbdg uKabj uKabg uKabf uKacf uKbal uKbdl uKbda uLaai uLabc uLacd uLacc uLada uMaaa uMabd uMacc uMbab uMbbg uMbdb
-uNaae uNabd uNaci uNbce uNbdf uOabh uOabf uOacj uObab uObcf uObdc uPaac uPabc uPadd uPbci uPbdh uQaah uQaaa uQabl
-uQacj uQbak uQbdl uQbde uRaba uRadg uRbaa uRbcc voaac voadb vobbj vobcd vpaaj vpabi vpacc vpbdj vqaak vqabi vqacg
-vqbdg vracj vrbab vrbbe vrbdc vsabj vsbad vsbci vsbdj vtabd vtadb vtbae vtbcl vuabg vuacl vuadd vubaa vvaaa vvach
-vvbbd vvbde vwaaf vwadc vwbbg vwbch vxaah vxbba vxbcd vxbdh vyaai vyabe vyadl vybch vzace vzadj vzbaa vzbbd vAadd
-vAbaf vAbbf vAbcb vBaad vBabh vBadd vBbck vCaab vCabj vCach vCbde vDabh vDbaj vDbci vDbda vEaaj vEbbg vEbca vEbda
-wKaaj wKaab wKaci wKadk wKbae wKbba wLaaa wLaag wLabi wLacb wLadc wLbce wLbca wMaac wMabe wMabb wMabf wMada wMbca
-wNaaj wNacj wNadd wNbbi wOaai wOabl wOabi wOadh wObag wObcc wObdj wPaal wPabg wPada wPbcb wQaaj wQabb wQabk wQacc
-wQbdd wRaaj wRabh wRach wRbdk xXaal xXaae xXaag xXabl xXaca xXacg xXack xXade xXadj xXadb xXadg xXbab xXbai xXbbd
-xXbbb xXbcj xYaai xYaaf xYabh xYabe xYacg xYadc xYadl xYadj xYbal xYbae xYbab xYbaa xYbbd xYbbc xYbbl xYbbf xYbcj
-xYbcf xYbdh xYbdi xZaaa xZabd xZade xZbac xZbcd xZbcl xZbca xZbcg xZbdh xZbdi yoacl yoadg yobaf yobbe ypaba ypbaa
-ypbci ypbdj yqaca yqbai yqbbc yqbdg yraaf yrabj yracc yradj ysaag ysabi ysach ysadc ytabi ytbag ytbci ytbdd yuabf
-yuade yubag yubcg yvaac yvabb yvadf yvbcb ywbae ywbbd ywbce ywbdd yxaae yxacl yxadj yxbbg yyacg yyadk yybak yybbj
-yzaaf yzabg yzadj yzbcd yAaal yAabk yAbcj yAbdb yBbae yBbbl yBbce yBbdl yCacb yCadh yCbad yCbbd yDaag yDacj yDbbl
-yDbdi yEacj yEadc yEbaa yEbbl zoaai zoabl zobch zobdg zpabk zpbah zpbcf zpbdd zqadh zqbae zqbbd zqbcg zraag zracj
-zrbbe zrbde zsaah zsabc zsacc zsbdc ztaah ztabf ztadc ztbcf zuaag zuaca zuadi zubbf zvabg zvacb zvbae zvbdj zwadj
-zwbaj zwbbi zwbcc zxaad zxadf zxbbf zxbcf zyabf zyada zybaj zybcg zzaab zzbbh zzbci zzbdd zAabh zAacf zAbaj zAbdg
-zBbak zBbbk zBbcj zBbdb zCabg zCacb zCbac zCbdd zDaal zDaba zDacg zDbda zEaac zEabd zEacc zEbdc Aaaac Aaaag Aaaaf
-Aaabg Aaabf Aaacb Aabbe Aabcg Aabdh Abaal Abaae Abaaa Abbaj Abbaf Abbbh Abbbi Abbcd Abbdj Abbdb Acabl Acabg Acacf
-Acadc Acbac Acbah Acbaj Acbbe Acbde Adaak Adabd Adadl Adadk Adbbc Adbcl Aeabi Aeacc Aeach Aeaca Aeadl Aeadh Aebaa
-Aebbl Aebbh Baaad Baadc Baada Babbc Babba Babce Babdj Bbaac Bbabl Bbaba Bbacj Bbacf Bbadi Bbada Bbbab Bbbci Bbbdc
-Bbbde Bcaal Bcaai Bcaak Bcabd Bcacl Bcaci Bcadd Bcbag Bcbbb Bcbdb Bcbda Bdaac Bdabe Bdaca Bdadd Bdbah Bdbbg Bdbcc
-Bdbcb Bdbck Beaaj Beabj Beacd Beacf Beadf Beadk Bebad Bebac Bebag Bebcj Cfabj Cfacj Cfack Cfadf Cfbai Cgabe Cgacf
-Cgbaj Cgbda Chacg Chadj Chbae Chbbj Chbch Ciaal Ciacc Ciadl Cibbh Cibbb Cjaac Cjaca Cjadi Cjbbg Ckabh Ckada Ckbab
-Ckbch Clabl Clbaf Clbbh Clbcd Clbde Cmaad Cmabl Cmadb Cmbcc Cmbde Cnaah Cnaba Cnack Cnbdh Dfabc Dfadb Dfbaj Dfbcd
-Dgaab Dgadh Dgbbd Dgbca Dhaag Dhabi Dhacd Dhbdi Diaad Diaba Dibcj Dibdg Djabh Djacc Djadg Djbab Djbba Dkabl Dkace
-Dkacf Dkbaj Dkbak Dkbdi Dlaaj Dlabk Dlach Dladh Dlbcf Dmaae Dmaca Dmadl Dmbaa Dmbbe Dnaac Dnabb Dnadd Dnbce Dnbdj
-Eoabf Eoada Eobak Eobcd Epaai Epabc Epaca Epbdg Eqabl Eqbab Eqbcj Eqbdj Eraad Eracd Erbbg Erbdb Esaah Esadh Esbbd
-Esbcd Etaba Etach Etade Etbag Euacd Euadj Eubag Eubba Evaaf Evacc Evbbh Evbdj Ewabe Ewace Ewbab Ewbdg Exacl Exbag
-Exbbj Exbdd Eyaal Eyabd Eyacc Eyadc Ezaaa Ezacl Ezbbf Ezbde EAacd EAadd EAbaa EAbbj EBabh EBach EBbab EBbdi ECabh
-ECacl ECada ECbab EDabk EDacj EDbaf EEada EEbag EEbbj EEbcg Foaae Foacl Fobbd Fobde Fpacd Fpade Fpbal Fpbbj Fqbai
-Fqbbe Fqbcl Fqbdd Frabc Fracf Frbae Frbda Fsabh Fsadb Fsbai Fsbcd Ftacl Ftadh Ftbaa Ftbbg Fubal Fubbd Fubcj Fubdd
-Fvaae Fvabj Fvbcj Fvbdb Fwbaj Fwbbg Fwbcl Fwbdf Fxadc Fxbae Fxbbh Fxbci Fyaaf Fyabi Fyacc Fyadg Fzabd Fzaca Fzbaj
-Fzbdk FAaaj FAabl FAbck FAbdj FBaac FBacj FBadj FBbbd FCaal FCadd FCbbk FCbck FDacg FDadj FDbad FDbba FEaac FEacj
-FEbba FEbdg Gfabf Gfaca Gfadg Gfbad Gfbbi Ggabc Ggadb Ggbaf Ggbbb Ggbcb Ggbdg Ghaba Ghadg Ghbaj Ghbbl Ghbcj Giaaj
-Giaaf Giacb Giadf Gibbc Gjaah Gjacd Gjadd Gjbbc Gkabk Gkadc Gkadf Gkbae Gkbag Gkbck Gkbdb Glaab Glabc Glacb Gladj
-Glbda Glbdk Gmaaj Gmabg Gmach Gmbdc Gnaag Gnabe Gnbcc Gnbdg Hfabg Hfadd Hfbak Hfbcl Hgadi Hgbah Hgbbh Hgbcl Hhaaa
-Hhacc Hhade Hhbbe Hiaab Hiaai Hiach Hiadd Hibbd Hibcd Hjaag Hjbbb Hjbcj Hjbdf Hkbai Hkbbe Hkbcl Hkbde Hlabg Hlaca
-Hlbaa Hlbdb Hmacj Hmadh Hmbal Hmbba Hmbcl Hnaae Hnadl Hnbbj Hnbch Ioaca Iobaj Iobbd Iobdk Ipaac Ipaba Ipacb Ipadf
-Iqaaj Iqabd Iqade Iqbca Iraac Irabi Iracf Irbdf Isaae Isadl Isbbh Isbch Itabj Itade Itbal Itbch Iuabi Iuacl Iubab
-Iubdc Ivacf Ivbac Ivbbd Ivbdi Iwabf Iwacf Iwada Iwbah Ixaae Ixabd Ixbci Ixbdl Iyabc Iyacg Iybaa Iybdd Izach Izadc
-Izbag Izbbb IAace IAbah IAbbg IAbdf IBaag IBabi IBbck IBbdk ICabe ICbah ICbca ICbda IDabk IDack IDbaa IDbdc IEbaa
-IEbbd IEbcl IEbdc Joaai Joacc Jobba Jobdl Jpaaf Jpabf Jpbca Jpbdc Jqabk Jqacl Jqadl Jqbac Jraaf Jradg Jrbbh Jrbci
-Jsaaa Jsacc Jsadb Jsbbb Jtaah Jtadf Jtbbd Jtbca Juabb Juade Jubaj Jubca Jvadl Jvbai Jvbbc Jvbci Jwaci Jwade Jwbag
-Jwbbg Jxaai Jxabl Jxacb Jxbdh Jyaal Jybbd Jybcd Jybdj Jzadg Jzbac Jzbba Jzbci JAabk JAadf JAbal JAbcg JBaci JBadh
-JBbaj JBbbi JCabb JCadk JCbae JCbcd JDaag JDacj JDbbg JDbda JEaca JEadg JEbaj JEbbl KKaad KKabk KKach KKadi KLabl
-KLadh KLbae KLbch KLbdb KMace KMadl KMadi KMbai KMbbi KNabl KNaca KNadc KNbaa KNbbh KNbde KNbdb KOacg KOadl KObaa
-KObbj KPaae KPaaa KPabb KPach KPadf KPbbd KPbba KPbbf KPbce KPbdc KQaac KQabe KQabg KQacg KQadb KQbag KQbaf KQbdh
-KRaac KRaae KRacd KRbai KRbbc KRbcl KRbdc LKaag LKabd LKabh LKack LKadf LKbbb LKbcd LLaal LLadl LLbab LLbba LLbcl
-LMaag LMaaf LMacf LMbbc LMbdh LNaai LNabe LNadj LNbal LNbah LNbbc LNbbg LNbcg LNbdi LOadf LObac LObba LObce LPabe
-LPacc LPbag LPbcd LPbdl LQach LQadg LQbab LQbbd LRaal LRaak LRabd LRbbe LRbck LRbdd Moaaj Moadh Mobbg Mobcb Mpaak
-Mpabj Mpbck Mpbdl Mqaag Mqabh Mqacc Mqbdb Mraae Mracf Mrbbf Mrbdg Msacl Msada Msbaf Msbbi Mtaah Mtabd Mtbcg Mtbdg
-Muaah Muabh Muadg Mubca Mvaag Mvada Mvbbe Mvbcg Mwaal Mwacd Mwadb Mwbbb Mxabj Mxacb Mxadg Mxbab Myabl Myach Mybad
-Mybdl Mzaae Mzabk Mzadf Mzbcd MAaaj MAacg MAbbb MAbdl MBabg MBaci MBadc MBbae MCaal MCabe MCadg MCbcg MDaad MDacj
-MDada MDbbf MEbah MEbbl MEbcj MEbdl Noaah Nobbb Nobch Nobdk Npabh Npacb Npadh Npbag Nqacc Nqbah Nqbba Nqbdj Nraaa
-Nrabd Nrbcj Nrbdg Nsabg Nsaci Nsbae Nsbdh Ntaad Ntabj Ntbce Ntbda Nuabl Nuacj Nubaj Nubdf Nvaah Nvacb Nvade Nvbbc
-Nwabl Nwadi Nwbai Nwbcf Nxaac Nxabc Nxbcc Nxbdl Nyadb Nybaf Nybba Nybce Nzaae Nzabc Nzack Nzadk NAbak NAbbc NAbcj
-NAbdc NBaba NBacl NBbac NBbda NCaab NCabc NCacj NCada NDaca NDbak NDbbc NDbdh NEbaj NEbbh NEbcl NEbda OKaac OKaak
-OKacg OKbbl OKbca OKbde OLabd OLadi OLbad OLbbj OLbcj OLbdj OMaae OMacd OMacg OMbbh OMbch OMbdc ONaaf ONabj ONbcd
-ONbcb ONbda OOaad OOabg OOacd OOach OObbe OObde OPadg OPbai OPbbl OPbcj OPbdb OQabc OQabi OQacd OQacb OQadc OQbai
-ORabi ORabg ORacb ORbad ORbbk ORbdh ORbde PKaaf PKabc PKacb PKadg PKbdh PLaah PLabh PLabe PLaci PLade PLbbg PLbdk
-PMaah PMaaj PMadg PMbba PMbci PMbdd PNabb PNacl PNbac PNbag PNbdl POaal POaaf POadd PObbc PObcb PObdi PPaaj PPacl
-PPadj PPbbi PPbca PQabf PQaca PQadj PQbae PQbcf PQbdi PQbda PRaab PRacg PRadj PRada PRbbj PRbce PRbcj PRbdl QXabk
-QXacc QXadk QXbac QXbaj QXbaa QXbbc QXbbh QXbbi QXbcd QXbch QXbdd QXbdh QXbdi QYacl QYaca QYade QYadb QYada QYbaj
-QYbag QYbbb QYbba QYbcc QZaaf QZabi QZaba QZabg QZach QZacj QZaci QZadb QZbad QZbae QZbab QZbai QZbbc QZbbh QZbbb
-QZbcf QZbdj QZbdf RXaah RXaak RXabj RXabg RXacl RXacb RXaci RXadl RXbad RXbbe RXbba RXbce RXbdc RXbda RYaad RYaah
-RYabg RYacd RYace RYaci RYadd RYadf RYbac RYbbj RYbbi RYbch RYbcb RYbdg RZaal RZaah RZaaj RZabl RZabj RZabf RZacc
-RZacb RZadd RZadc RZada RZbag RZbbe RZbce RZbdl RZbdg Saaal Saaaj Saaai Saabl Saacd Saach Sabbi Sabdl Sabdg Sbaah
-Sbabb Sbaca Sbbcl Sbbce Sbbcb Sbbdf Scaae Scabj Scace Scadl Scbaa Scbbf Scbcb Scbcg Scbdg Sdabl Sdach Sdacg Sdadg
-Sdbad Sdbba Sdbdc Sdbde Seaal Seaci Seadd Seadj Sebba Sebbk Sebdg
+bdbce bdbdb beaah beaaf beaak beacg beadi bebbc bebda cfacf cfbak cfbbj cfbdg cfbdk cgacf cgbai cgbbf cgbch cgbdd
+chaac chabh chadd chadl chbah chbcb ciaah ciacf ciadc ciadj cibcg cjacl cjbaa cjbaf cjbbj cjbch cjbda ckabj ckadg
+ckbad ckbci claah clabb clbbe clbcj clbdd cmabb cmade cmbag cmbbk cmbck cnabh cnacg cnbaa cnbbl cnbcl cnbde dfaab
+dfaaf dfbbe dfbch dfbci dfbda dgaac dgabj dgabg dgbaa dgbcj dgbci dgbdc dgbdb dhaaf dhabf dhacf dhbdb diaag diacl
+dibbb dibdi djadh djbad djbbh djbci djbdb dkaah dkacc dkadk dkbal dkbbd dkbdh dlaac dlaba dlacl dladf dlbal dmbah
+dmbbc dmbce dmbdg dnabd dnbad dnbch dnbdl efaac efabg efacg efadb efbcc egabl egbae egbcd egbdl ehabb ehacl ehadh
+ehbad ehbbg eiaac eiace eibbj eibdb ejaai ejbae ejbbe ejbcb ejbdj ekabi ekbaf ekbcg ekbda elaag elacd elbbj elbdl
+emaak emabj emadk embcg enadb enbaj enbbc enbcj ffadl ffbae ffbbk ffbcd fgaal fgaag fgabi fgace fgade fgbdf fhaai
+fhbbd fhbce fhbci fhbda fiaci fibae fibbe fibdh fjaaj fjabc fjacf fjbdl fkaac fkabc fkaba fkacj fkbbg fkbdl flaaf
+flabd flbad flbcc flbdb fmaaa fmabh fmbcb fmbda fnaca fnada fnbab fnbbk goaab goabe goadi gobcj gpadl gpbaf gpbbd
+gpbcd gqaad gqabe gqbcj gqbdi graai graba gracb gradl gsabb gsbad gsbcg gsbdi gtabh gtace gtadh gtbaj guacf guadh
+gubai gubbc gvaba gvbaf gvbch gvbdh gwaal gwadd gwbba gwbcg gxaaj gxabi gxadc gxbcc gyaab gyadb gybbh gybcf gzabh
+gzacl gzadg gzbal gAaak gAaba gAadk gAbce gBaad gBack gBadg gBbbd gCaad gCadl gCbbb gCbca gDaad gDabc gDbcg gDbdk
+gEaba gEacg gEbaa gEbda hoadc hobal hobbg hobch hpaai hpabj hpbcd hpbdl hqack hqadk hqbac hqbbj hrabl hrach hrbaj
+hrbdi hsaab hsaba hsacf hsbdf htabh htacd htbag htbdl huaac huabb huadb hubcc hvaag hvacl hvadg hvbbe hwaai hwaci
+hwbbh hwbdc hxaaj hxbbl hxbcj hxbdb hyabk hybab hybcj hybdj hzaag hzabj hzadb hzbca hAaab hAabg hAace hAbde hBaai
+hBbba hBbch hBbde hCaaa hCacb hCbbl hCbdc hDaag hDacj hDadl hDbbd hEabc hEadh hEbal hEbcj iFaac iFaai iFabl iFabf
+iFacd iFacg iFack iFadc iFadj iFadf iFbad iFbaa iFbbd iFbbj iFbbi iFbcl iFbci iFbca iFbdk iGabd iGbac iGbbc iGbcc
+iHaag iHaaf iHabd iHabj iHaba iHabf iHadl iHadh iHadj iHada iHadf iHbad iHbai iHbbl iHbbh iHbcd iHbcl iHbcg iHbdc
+iHbdg iIaad iIbbd iIbbg iIbcd iIbcg iJaaj iJabj iJacc iJbbd iJbcj joacc joacl joacf joack jobad jobbi jobcd jobch
+jobce jobcb jobci jobca jobcg jobdg jpaab jpacd jpacc jpaci jpaca jpack jpadd jpbbc jpbcl jpbch jpbce jpbcj jpbcb
+jpbcf jqaab jqacd jqacc jqacj jqaci jqaca jqack jqbbi jqbcl jqbch jqbce jqbcb jqbdh jraal jracd jracl jracb jraca
+jracg jradl jrbbl jrbcc jrbch jrbce jrbcj jrbcf jsabl jsacb jsaca jsacg jsadg jsbaj jsbcd jsbcl jsbch jsbce jsbcj
+jsbci jsbcf jtabf jtacd jtacj jtacb jtacg jtadc jtbai jtbcc jtbcl jtbce jtbci jtbca jtbcf juacc juach juace juacj
+juacb juaci juacg juacf jubad jubbh jubcd jubca jubdd jvabb jvach jvace jvacb jvaci jvacg jvacf jvbaf jvbcc jvbcl
+jvbcj jvbca jvbdi jwacl jwach jwace jwacj jwaci jwacf jwadl jwbaf jwbbj jwbcd jwbcb jwbca jwbcg jxaaa jxabd jxach
+jxacj jxaci jxaca jxacg jxade jxbcd jxbcc jxbcl jxbce jxbcf jyabg jyace jyacj jyaca jyacg jybag jybcd jybcc jybch
+jybcb jybci jybcf jybck jybde jzaaj jzabh jzacc jzach jzace jzaci jzacf jzada jzbcd jzbcj jzbcb jzbca jzbcg jzbck
+jAacd jAacl jAace jAacg jAacf jAack jAbad jAbbe jAbcc jAbcj jAbcb jAbca jAbda jBaak jBacj jBacb jBada jBbbj jBbcd
+jBbcc jBbcl jBbch jBbce jBbci jBbca jBbcg jCaaj jCacd jCacl jCach jCace jCaca jCacg jCbbd jCbcj jCbcb jCbck jCbdb
+jDabi jDacc jDacl jDaci jDack jDadg jDbak jDbcd jDbch jDbcj jDbcg jDbcf jEacc jEacl jEach jEadh jEbad jEbbj jEbcd
+jEbcj jEbca koaad kobbb kobca kobdh kpabb kpaca kpbal kpbdb kqbal kqbbk kqbck kqbdc kraaj krace kradd krbbi ksadi
+ksbad ksbbf ksbcf ktaaf ktabc ktbci ktbdb kuabj kuacg kubaj kubde kvacl kvadd kvbae kvbbf kwabc kwbaa kwbcj kwbdh
+kxacc kxbab kxbba kxbdg kyaaa kybbl kybch kybdi kzaaf kzbbi kzbcl kzbdc kAaae kAacb kAbbl kAbdc kBabb kBacc kBadl
+kBbal kCaaa kCabe kCacl kCadc kDabj kDach kDadc kDbai kEacg kEadd kEbad kEbbj loacb lobaa lobbk lobdf lpaak lpack
+lpadi lpbbe lqbak lqbbg lqbca lqbdb lrabi lraca lrbaf lrbdi lsabj lsacg lsbah lsbdc ltaaa ltabb ltacb ltbdj luabc
+luadc lubaf lubce lvaal lvbbi lvbcb lvbda lwbab lwbbc lwbcl lwbde lxaba lxbaf lxbcd lxbde lybae lybbj lybce lybda
+lzadh lzbad lzbbk lzbcc lAaad lAabb lAacd lAbdh lBabh lBacj lBbaa lBbda lCaag lCabb lCadh lCbcc lDadh lDbac lDbbj
+lDbcd lEaca lEadj lEbag lEbbj moacl mobal mobbk mobdd mpabg mpbai mpbcg mpbda mqaal mqacb mqbbc mqbda mrabb mracc
+mrbab mrbdi msabj msace msbac msbde mtbae mtbbl mtbcj mtbdb muabb muaca muadl mubag mvaai mvadh mvbbb mvbca mwabd
+mwacl mwadg mwbac mxacf mxbal mxbbb mxbdh myabg myacf mybah mybdf mzaah mzabe mzaca mzbdb mAabd mAadf mAbac mAbck
+mBaae mBabe mBaca mBbdd mCaak mCabg mCadj mCbck mDabd mDaca mDadd mDbah mEada mEbac mEbbj mEbcg nKace nKbaa nKbbe
+nKbdc nLaaj nLbbc nLbcd nLbdl nMaal nMabj nMacj nMbbf nMbcb nMbdj nNabf nNaci nNbab nNbdh nOacl nOacg nObab nObbc
+nObdf nPaad nPbaf nPbba nPbci nPbde nQaad nQabk nQacl nQach nQadk nQbck nRaah nRaca nRadi nRbbl oKabc oKacc oKadd
+oKadb oKbah oKbai oKbcl oKbcj oKbdj oLaac oLaal oLace oLadd oLbbk oMaad oMacf oMbbl oMbde oMbdi oNaad oNach oNbba
+oNbdg oOaca oOadb oObah oObbj oObdj oObda oPacg oPadi oPbab oPbbh oPbbj oQabh oQabj oQaci oQadf oQbal oQbcf oRaci
+oRadl oRbag oRbbb oRbcc pFaal pFaah pFaaf pFaak pFabg pFabk pFacf pFadd pFadl pFadh pFada pFbaj pFbag pFbbc pFbbh
+pFbba pFbcc pFbch pFbcj pFbdi pFbdg pGaaj pGaag pGabg pGacj pGacg pGbad pGbbj pGbcd pHaah pHaaj pHabi pHach pHacj
+pHaci pHacf pHbac pHbal pHbaa pHbbc pHbbg pHbcc pHbca pHbdd pHbdi pIaag pIabc pIabj pIacc pIacj pIbac pIbaj pJaac
+pJabg pJbad pJbag pJbbc pJbcd pJbcg qoabg qoacj qobag qobdj qpaba qpacl qpadk qqaaa qqabc qqack qqbdd qracc qradh
+qrbaf qrbbh qsacl qsbal qsbbf qsbdd qtabe qtadb qtbab qtbcl quaae quabg quaci qubda qvadc qvbad qvbbj qvbcc qwaad
+qwabg qwacb qwada qxaab qxbba qxbcl qxbda qyadf qybac qybbf qybci qzbaj qzbbl qzbce qzbdi qAabk qAacg qAade qAbag
+qBaah qBack qBbbc qBbdl qCaba qCbae qCbcj qCbdh qDaba qDacg qDadl qDbaj qEadg qEbaa qEbbg qEbcl rfaah rfaag rfaba
+rfacl rfbbd rfbck rfbdj rfbdi rgadj rgbad rgbba rgbcg rhaal rhabc rhadc rhbab rhbbj rhbca rhbdf riaaa riabg riabf
+riade riada ribcb rjaal rjadc rjbbl rjbce rjbcg rjbde rkaaa rkabb rkacd rkaca rkbcb rkbdj rlbae rlbbf rlbce rlbdg
+rmaac rmacd rmbbd rmbdj rnabg rnacb rnbal rnbak rnbdc soaah soabd soade sobck spbaa spbbl spbca spbde sqaal sqbbj
+sqbca sqbdj srabe srada srbah srbcg ssabe ssach ssbal ssbdg staac stacj stbbc stbdi suaaf suaci subbd subdf svadf
+svbab svbbl svbci swacg swbag swbba swbdg sxaad sxabe sxbcb sxbdi syadh sybai sybbe sybcb szbai szbbk szbca szbdl
+sAabc sAacc sAbad sAbdd sBaal sBadh sBbbl sBbcd sCabg sCach sCada sCbac sDaah sDacj sDadg sDbbg sEabg sEacj sEbag
+sEbdl tSaad tSaac tSabc tSabj tSacj tSacg tSbaj tSbag tSbbd tSbbg tSbcd tSbcc tTaaj tTabd tTabc tTabj tTabg tTacd
+tTacc tTacg tTbad tTbac tTbag tTbcj tUaac tUaal tUabd tUabc tUabh tUabi tUaba tUacd tUacc tUacj tUaca tUacf tUadl
+tUadh tUadj tUadi tUada tUadg tUbad tUbah tUbaj tUbai tUbaa tUbag tUbaf tUbbl tUbbj tUbbg tUbbf tUbcl tUbch tUbci
+tUbcg tUbdd tUbdc tUbdf tVaad tVaac tVabc tVabj tVacd tVacj tVacg tVbaj tVbag tVbbd tVbbg tVbcc tWaad tWaac tWaaj
+tWabd tWabg tWbag tWbbc tWbbj tWbcd tWbcc tWbcj tWbcg uKabj uKabg uKabf uKacf uKbal uKbdl uKbda uLaai uLabg uLacc
+uLada uLbae uLbbb uMaaa uMabd uMacc uMbab uMbbg uMbdb uNabd uNaca uNbac uNbcc uNbcf uNbdf uOaae uOabd uOabh uOacj
+uOadl uObcf uPaac uPabc uPacl uPadd uPbaj uPbdh uQaah uQaaa uQabl uQacj uQbak uQbdl uQbde uRaba uRadg uRbaa uRbcl
+voaac voabc voadb vobcd vpaaj vpabi vpacc vpbdj vqaak vqabi vqacg vqbdg vracj vrbab vrbbe vrbdc vsabj vsbad vsbci
+vsbdj vtabd vtbae vtbcl vtbdg vuacl vuadd vubaa vubbb vvaah vvach vvbbd vvbde vwaaf vwbbg vwbch vwbdf vxaah vxbba
+vxbcd vxbdh vyaai vyabe vyadl vybch vzace vzadj vzbaa vzbbd vAadd vAbaf vAbbf vAbcb vBaad vBabh vBadd vBbck vCaab
+vCabl vCach vCbde vDabf vDbaj vDbci vDbda vEaaj vEbbg vEbca vEbda wKaaj wKaab wKaci wKadk wKbae wKbba wLaag wLabi
+wLacb wLbak wLbca wLbcg wLbdg wMaac wMabe wMabb wMada wMbca wNaaj wNadd wNbbi wNbcl wNbce wOaaj wOaai wOabi wOabf
+wOadc wOadh wObch wPaal wPabg wPada wPbcb wQaaj wQacc wQbbc wQbdd wQbda wRaaj wRabh wRach wRadd xXaal xXaae xXaag
+xXabl xXaca xXacg xXack xXade xXadj xXadb xXadg xXbab xXbai xXbbd xXbbb xXbcj xYaai xYaaf xYabh xYabe xYacg xYadc
+xYadl xYadj xYbal xYbae xYbab xYbaa xYbbd xYbbc xYbbl xYbbf xYbcj xYbcf xYbdh xYbdi xZaaa xZabd xZade xZbac xZbcd
+xZbcl xZbca xZbcg xZbdh xZbdi yoacl yoadg yobaf yobbb ypaba ypbaa ypbci ypbdj yqaca yqbai yqbbc yqbdg yraaf yrabj
+yracc yradj ysaag ysabi ysach ysadc ytabi ytadf ytbag ytbci yuabf yuade yubag yubcg yvaac yvabb yvadf yvbcb ywbae
+ywbbd ywbce ywbdd yxaae yxacl yxadj yxbbg yyacg yyadk yybak yybbj yzaaf yzabg yzadj yzbcd yAaal yAabk yAbcj yAbdb
+yBbae yBbbl yBbce yBbdl yCacb yCadh yCbad yCbbd yDaag yDacj yDbbl yDbdi yEacj yEadc yEbaa yEbbl zoaai zoabl zobch
+zobdg zpabk zpbah zpbcf zpbdd zqadh zqbae zqbbd zqbcg zraag zracj zrbbe zrbde zsaah zsabc zsacc zsbdc ztaah ztabf
+ztadc ztbcf zuaag zuaca zuadi zubbf zvabg zvacb zvbae zvbdj zwadj zwbaj zwbbi zwbcc zxaad zxadf zxbbf zxbcf zyada
+zybaj zybbb zybcg zzaab zzbbh zzbci zzbdd zAabh zAacf zAbaj zAbdg zBbak zBbbk zBbcj zBbdb zCabg zCacb zCbac zCbdd
+zDaal zDaba zDacg zDbda zEaac zEabd zEacc zEbdc Aaaac Aaaag Aaaaf Aaabg Aaabf Aaacb Aabbe Aabcg Aabdh Abaal Abaae
+Abaaa Abbaj Abbaf Abbbh Abbbi Abbcd Abbdj Abbdb Acabl Acabg Acacf Acadc Acbac Acbah Acbaj Acbbe Acbde Adaak Adabd
+Adadl Adadk Adbbc Adbcl Aeabi Aeacc Aeach Aeaca Aeadl Aeadh Aebaa Aebbl Aebbh Baaad Baadc Baada Babbc Babba Babce
+Babdj Bbaac Bbabl Bbaba Bbacj Bbacf Bbadi Bbada Bbbab Bbbci Bbbdc Bbbde Bcaal Bcaai Bcaak Bcabd Bcacl Bcaci Bcadd
+Bcbag Bcbbb Bcbdb Bcbda Bdaac Bdabe Bdaca Bdadd Bdbah Bdbbg Bdbcc Bdbcb Bdbck Beaaj Beabj Beacd Beacf Beadf Beadk
+Bebad Bebac Bebag Bebcj Cfaaa Cfabh Cfacj Cfbai Cfbbl Cfbdh Cgabe Cgbaj Cgbcb Cgbda Chacg Chadj Chbae Chbba Chbch
+Ciaal Ciacc Ciadl Cibbh Cjaac Cjaca Cjadi Cjbbg Ckabf Ckadd Ckbab Ckbck Claaj Clabl Clacg Clbbh Clbck Clbde Cmaad
+Cmabl Cmadd Cmadb Cmbcc Cnaah Cnaba Cnacd Cnbdh Dfabc Dfadf Dfbaj Dfbce Dfbde Dgaab Dgadh Dgbbd Dgbca Dhaag Dhabi
+Dhacd Dhbdi Diaad Diabl Diaba Dibcj Dibdg Djacc Djadg Djbab Djbbd Djbba Djbbf Dkabl Dkace Dkbaj Dkbak Dkbch Dkbdi
+Dlabk Dlach Dladc Dlbab Dlbcf Dmaae Dmaca Dmadl Dmbab Dmbbe Dnaac Dnabb Dnadd Dnbce Dnbdj Eoabf Eoada Eobak Eobcd
+Epaad Epabc Epaca Epbdg Eqbab Eqbbb Eqbcj Eqbdj Eraad Eracd Erbbg Erbdb Esaah Esadh Esbbd Esbcd Etaba Etach Etade
+Etbag Euacd Euadj Eubag Eubba Evaaf Evacc Evbbh Evbdj Ewabe Ewace Ewbab Ewbdg Exacl Exbag Exbbj Exbdd Eyaal Eyabd
+Eyacc Eyadc Ezaaa Ezacl Ezbbf Ezbde EAabb EAacd EAadd EAbaa EBabh EBach EBbab EBbdi ECacl ECada ECbab ECbbk EDabk
+EDacj EDbaf EEada EEbag EEbbj EEbcg Foaae Foacl Fobbd Fobde Fpacd Fpade Fpbal Fpbbj Fqbai Fqbbl Fqbcl Fqbdd Frabc
+Fracf Frbae Frbda Fsaaf Fsabh Fsadb Fsbcd Ftacl Ftadh Ftbaa Ftbbg Fubal Fubbd Fubcj Fubdd Fvaae Fvabj Fvbcj Fvbdb
+Fwade Fwbaj Fwbbg Fwbcl Fxadc Fxbae Fxbbh Fxbci Fyaaf Fyabi Fyacc Fyadg Fzaak Fzabd Fzaca Fzbdk FAaaj FAbbj FAbck
+FAbdj FBaac FBacj FBadj FBbbd FCaal FCabj FCadd FCbck FDacg FDadj FDbad FDbba FEaac FEacj FEbba FEbdg Gfabf Gfaca
+Gfbad Gfbbb Gfbdc Ggabc Ggacl Ggbaf Ggbbb Ggbdg Ghadg Ghbaj Ghbbl Ghbcj Giaaj Giaaf Giadf Gibbc Gibca Gjaah Gjacd
+Gjadd Gjbbi Gkadc Gkadf Gkbae Gkbag Gkbbh Gkbcf Gkbdb Glaak Glabc Glacb Gladj Glbda Glbdk Gmaaj Gmabg Gmach Gmbdc
+Gnaag Gnabe Gnbcc Gnbdg Hfacb Hfadd Hfbal Hfbbi Hgacc Hgadi Hgbah Hgbbh Hhaaa Hhacc Hhade Hhbbe Hiaab Hiaai Hiach
+Hiadd Hibbd Hibcd Hjaag Hjbbb Hjbcj Hjbdf Hkabk Hkbai Hkbbe Hkbcl Hkbde Hlabg Hlaca Hladh Hlbaa Hmacj Hmadh Hmbal
+Hmbba Hmbcl Hnaae Hnack Hnbbj Hnbdk Ioabh Ioaca Iobaj Iobdk Ipaac Ipaba Ipacb Ipadf Iqaaj Iqabd Iqade Iqbca Iraac
+Irabi Iracf Irbdf Isaae Isadl Isbbh Isbch Itabj Itade Itbal Itbch Iuabi Iuacl Iubab Iubdc Ivacf Ivbac Ivbbd Ivbdi
+Iwabf Iwacf Iwada Iwbah Ixaae Ixabd Ixbci Ixbdl Iyabc Iyacg Iybaa Iybdd Izach Izadc Izbag Izbbb IAace IAbah IAbbg
+IAbdf IBaag IBabi IBbck IBbdk ICabe ICbah ICbca ICbda IDabk IDack IDbaa IDbdc IEbaa IEbbd IEbcl IEbdc Joaai Joacc
+Jobba Jobdl Jpaaf Jpabf Jpbca Jpbdc Jqabg Jqacl Jqadl Jqbac Jraaf Jradg Jrbbh Jrbci Jsaaa Jsacc Jsadb Jsbbb Jtaah
+Jtadf Jtbbd Jtbca Juade Jubaj Jubbe Jubca Jvadl Jvbai Jvbbc Jvbci Jwaci Jwbag Jwbbg Jwbdb Jxaai Jxabl Jxacb Jxbdh
+Jyaal Jybbd Jybcd Jybdj Jzadg Jzbac Jzbba Jzbci JAabk JAadf JAbal JAbcg JBaci JBadh JBbaj JBbbi JCabb JCadk JCbae
+JCbcd JDaag JDacj JDbbg JDbda JEaca JEadg JEbaj JEbbl KKaad KKabk KKach KKadi KLaaa KLabl KLadk KLbch KLbdb KMacl
+KMadl KMadf KMbai KMbbi KNabl KNadc KNbaa KNbbh KNbcj KNbde KNbdb KOabg KObaa KObci KObdi KPaae KPaaa KPabe KPbbd
+KPbbf KPbce KPbca KPbdc KPbdj KQaac KQabe KQabb KQacg KQadb KQbag KQbaf KQbdh KRaac KRaae KRacd KRacg KRadj KRbai
+KRbbc LKaag LKabd LKabh LKack LKadf LKbbb LKbcd LLack LLadh LLbab LLbba LLbcl LMaag LMaaf LMace LMbbc LMbdh LNaai
+LNabe LNadj LNbal LNbah LNbbc LNbbg LNbcg LNbdi LOadg LObag LObba LObce LPacc LPbag LPbbb LPbcd LPbch LPbdl LQadi
+LQbab LQbbd LQbce LRaal LRaak LRabd LRbbe LRbck LRbdc Moaaj Moadh Mobbg Mobcb Mpaak Mpabj Mpbck Mpbdl Mqaag Mqabh
+Mqacc Mqbdb Mraae Mracf Mrbbf Mrbdg Msaai Msacl Msada Msbbi Mtaah Mtabd Mtbcg Mtbda Muaah Muabh Muadg Mubca Mvaaa
+Mvada Mvbbe Mvbcg Mwaal Mwacd Mwadh Mwbbb Mxabj Mxacb Mxadg Mxbab Myabl Myach Mybad Mybdl Mzaae Mzabk Mzadf Mzbcd
+MAaaj MAacg MAbbb MAbdl MBabg MBaci MBadc MBbae MCaal MCadg MCbbh MCbcg MDaad MDacj MDada MDbbf MEbah MEbbl MEbcj
+MEbdl Noaah Nobbj Nobch Nobdk Npabh Npacb Npadh Npbag Nqacc Nqbah Nqbba Nqbdj Nraaa Nrabd Nrbcj Nrbdg Nsabg Nsaci
+Nsbae Nsbdh Ntaad Ntabj Ntbce Ntbdd Nuabl Nuacj Nubaj Nubdf Nvaaj Nvacb Nvade Nvbbc Nwabl Nwadi Nwbai Nwbcf Nxaac
+Nxabc Nxbcc Nxbdl Nyadb Nybaf Nybba Nybce Nzaae Nzabc Nzack Nzadk NAaab NAbbc NAbcj NAbdc NBaba NBacl NBbac NBbda
+NCaab NCabc NCacj NCada NDabh NDaca NDbak NDbdh NEbaj NEbbh NEbcl NEbda OKaac OKaak OKacg OKbbl OKbca OKbde OLabd
+OLadi OLbad OLbbj OLbcj OLbdj OMaae OMacd OMacg OMbbh OMbch OMbdc ONaaf ONabj ONbcd ONbcb ONbda OOaad OOabb OOacd
+OOacc OObbe OObde OPadg OPbai OPbbl OPbcj OPbdb OQabi OQabg OQacd OQacb OQadc OQbai OQbbf ORabi ORabg ORacb ORadb
+ORbad ORbbk ORbdh ORbde PKaaf PKacb PKadg PKbbi PKbdh PLaah PLabh PLabe PLaci PLadc PLade PMaah PMaaj PMadg PMbba
+PMbci PMbdd PNabb PNacl PNbae PNbag PNbdl POaac POaal POaaf POadd PObbl PObcb PPaah PPbbi PPbcf PPbdf PQaca PQadj
+PQbae PQbba PQbdg PRaab PRada PRbbj PRbce PRbcj PRbdk QXabk QXacc QXadk QXbac QXbaj QXbaa QXbbc QXbbh QXbbi QXbcd
+QXbch QXbdd QXbdh QXbdi QYacl QYaca QYade QYadb QYada QYbaj QYbag QYbbb QYbba QYbcc QZaaf QZabi QZaba QZabg QZach
+QZacj QZaci QZadb QZbad QZbae QZbab QZbai QZbbc QZbbh QZbbb QZbcf QZbdj QZbdf RXaah RXaak RXabj RXabg RXacl RXacb
+RXaci RXadl RXbad RXbbe RXbba RXbce RXbdc RXbda RYaad RYaah RYabg RYacd RYace RYaci RYadd RYadf RYbac RYbbj RYbbi
+RYbch RYbcb RYbdg RZaal RZaah RZaaj RZabl RZabj RZabf RZacc RZacb RZadd RZadc RZada RZbag RZbbe RZbce RZbdl RZbdg
+Saaal Saaaj Saaai Saabl Saacd Saach Sabbi Sabdl Sabdg Sbaah Sbabb Sbaca Sbbcl Sbbce Sbbcb Sbbdf Scaae Scabj Scace
+Scadl Scbaa Scbbf Scbcb Scbcg Scbdg Sdabl Sdach Sdacg Sdadg Sdbad Sdbba Sdbdc Sdbde Seaal Seaci Seadd Seadj Sebba
+Sebbk Sebdg
 """,
-    ),
-    shape=Cells("window.operation", {
-        "entire.*": Shape(GL.TEXTURE_2D, 1, 64, 64, 1, (Window(GL.TEXTURE_2D, 0, 1, 0, 1),)),
-        "entire.mipmap_as_it_is": Shape(GL.TEXTURE_2D, 2, 64, 64, 1, (Window(GL.TEXTURE_2D, 0, 2, 0, 1),)),
-        "layer.*": Shape(GL.TEXTURE_2D_ARRAY, 1, 64, 64, 2, (Window(GL.TEXTURE_2D, 0, 1, 1, 1),)),
-        "layer.mipmap_as_it_is": Shape(GL.TEXTURE_2D_ARRAY, 2, 64, 64, 2, (Window(GL.TEXTURE_2D, 0, 2, 1, 1),)),
-    }),
+  ),
+  shape=Cells("window.operation", {
+    "entire.*": Shape(GL.TEXTURE_2D, 1, 64, 64, 1, (Window(GL.TEXTURE_2D, 0, 1, 0, 1),)),
+    "entire.mipmap_as_it_is": Shape(GL.TEXTURE_2D, 2, 64, 64, 1, (Window(GL.TEXTURE_2D, 0, 2, 0, 1),)),
+    "layer.*": Shape(GL.TEXTURE_2D_ARRAY, 1, 64, 64, 2, (Window(GL.TEXTURE_2D, 0, 1, 1, 1),)),
+    "layer.mipmap_as_it_is": Shape(GL.TEXTURE_2D_ARRAY, 2, 64, 64, 2, (Window(GL.TEXTURE_2D, 0, 2, 1, 1),)),
+  }),
 )

@@ -73,12 +73,7 @@ GL = tokens_of(__file__)
 #       level 2 of the store, size (2, 1, 4) from (0, 0, 0), must hold what was last written there  [texel.saturation]
 #   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer2)
 #   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   glReadPixels(0, 0, 1, 4, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#       level 3 of the store, size (1, 1, 4) from (0, 0, 0), must hold what was last written there  [texel.saturation]
-#   glDeleteFramebuffers(1, framebuffer1)
-#   glDeleteTextures(1, texture2)
-#   glDeleteTextures(1, texture1)
+#   ... and 6 more lines. `glconform explain` shows any case in full.
 def test_saturation(gl, store_format, view_format, viewed, shape, store_format_, stored):
     saturation.saturated_draw(gl, "texel.saturation", shape=shape, store_format=store_format_, view_format=view_format, stored=stored)
 
@@ -86,38 +81,38 @@ def test_saturation(gl, store_format, view_format, viewed, shape, store_format_,
 # The cases, and what each must do.
 
 cases_of(
-    test_saturation,
-    "gles.texel.saturation",
-    Axis("store_format", [GL.R32F, GL.R32UI]),
-    Axis("view_format", [GL.RGBA8, GL.SRGB8_ALPHA8, GL.RGB10_A2, GL.RGBA8_SNORM, GL.R11F_G11F_B10F]),
-    Axis("viewed", Cells("store_format", {
-        "r32f": [("_view", True), ("plain", False)],
-        "r32ui": [("_view", True)],
-    })),
-    quick=Cells("store_format.view_format", {
-        "*": False,
-        "r32f.rgba8": True,
-    }),
-    shape=Cells("viewed", {
-        "_view": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 4, 4, (Window(GL.TEXTURE_2D, 1, 2, 2, 1),)),
-        "plain": Shape(GL.TEXTURE_2D, 2, 4, 2, 1),
-    }),
-    store_format_=Cells("store_format.view_format.viewed", {
-        "r32f.rgba8._view": GL.R32F,
-        "r32f.rgba8.plain": GL.RGBA8,
-        "r32f.srgb8_alpha8._view": GL.R32F,
-        "r32f.srgb8_alpha8.plain": GL.SRGB8_ALPHA8,
-        "r32f.rgb10_a2._view": GL.R32F,
-        "r32f.rgb10_a2.plain": GL.RGB10_A2,
-        "r32f.rgba8_snorm._view": GL.R32F,
-        "r32f.rgba8_snorm.plain": GL.RGBA8_SNORM,
-        "r32f.r11f_g11f_b10f._view": GL.R32F,
-        "r32f.r11f_g11f_b10f.plain": GL.R11F_G11F_B10F,
-        "r32ui.*": GL.R32UI,
-    }),
-    stored=Cells("view_format", {
-        "*": (1, 0, 1, 0),
-        "rgba8_snorm": (1, -1, 1, -1),
-        "r11f_g11f_b10f": (65024, 0, 64512, 1),
-    }),
+  test_saturation,
+  "gles.texel.saturation",
+  Axis("store_format", [GL.R32F, GL.R32UI]),
+  Axis("view_format", [GL.RGBA8, GL.SRGB8_ALPHA8, GL.RGB10_A2, GL.RGBA8_SNORM, GL.R11F_G11F_B10F]),
+  Axis("viewed", Cells("store_format", {
+    "r32f": [("_view", True), ("plain", False)],
+    "r32ui": [("_view", True)],
+  })),
+  quick=Cells("store_format.view_format", {
+    "*": False,
+    "r32f.rgba8": True,
+  }),
+  shape=Cells("viewed", {
+    "_view": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 4, 4, (Window(GL.TEXTURE_2D, 1, 2, 2, 1),)),
+    "plain": Shape(GL.TEXTURE_2D, 2, 4, 2, 1),
+  }),
+  store_format_=Cells("store_format.view_format.viewed", {
+    "r32f.rgba8._view": GL.R32F,
+    "r32f.rgba8.plain": GL.RGBA8,
+    "r32f.srgb8_alpha8._view": GL.R32F,
+    "r32f.srgb8_alpha8.plain": GL.SRGB8_ALPHA8,
+    "r32f.rgb10_a2._view": GL.R32F,
+    "r32f.rgb10_a2.plain": GL.RGB10_A2,
+    "r32f.rgba8_snorm._view": GL.R32F,
+    "r32f.rgba8_snorm.plain": GL.RGBA8_SNORM,
+    "r32f.r11f_g11f_b10f._view": GL.R32F,
+    "r32f.r11f_g11f_b10f.plain": GL.R11F_G11F_B10F,
+    "r32ui.*": GL.R32UI,
+  }),
+  stored=Cells("view_format", {
+    "*": (1, 0, 1, 0),
+    "rgba8_snorm": (1, -1, 1, -1),
+    "r11f_g11f_b10f": (65024, 0, 64512, 1),
+  }),
 )

@@ -111,93 +111,65 @@
 
 from glconform.harness.cases import Axis, Cells, Rows, cases_of
 from glconform.harness.fixtures import Shape, Window
-from glconform.harness.suite import tokens_of
-from glconform.harness.texels import reads, stateful_reads, stateful_writes, varied_use, writes
-from glconform.harness.texels.operation import Operation
+from glconform.harness.suite import operations_of, tokens_of
+from glconform.harness.texels import varied_use
 
 GL = tokens_of(__file__)
+OPERATION = operations_of(__file__)
 
 
-# The calls of one case, gles.texel.surface.2d.plain.depth_component16.page.upload.sample_wrapped:
+# The calls of one case, gles.texel.surface.2d.entire.srgb8_alpha8.one_level.copy_image_to.clear_but_alpha:
 #   glDisable(GL_DITHER)
 #   glPixelStorei(GL_PACK_ALIGNMENT, 1)
 #   glPixelStorei(GL_UNPACK_ALIGNMENT, 1)
 #   glGenTextures(1) → texture1
 #   glBindTexture(GL_TEXTURE_2D, texture1)
-#   glTexStorage2D(GL_TEXTURE_2D, 6, GL_DEPTH_COMPONENT16, 32, 32)
+#   glTexStorage2D(GL_TEXTURE_2D, 1, GL_SRGB8_ALPHA8, 64, 64)
 #   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST)
 #   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
-#   glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 32, 32, GL_DEPTH_COMPONENT, GL_UNSIGNED_SHORT, pixels)
-#       must give GL_NO_ERROR  [operation.upload]
-#   glTexSubImage2D(GL_TEXTURE_2D, 1, 0, 0, 16, 16, GL_DEPTH_COMPONENT, GL_UNSIGNED_SHORT, pixels)
-#       must give GL_NO_ERROR  [operation.upload]
-#   glTexSubImage2D(GL_TEXTURE_2D, 2, 0, 0, 8, 8, GL_DEPTH_COMPONENT, GL_UNSIGNED_SHORT, pixels)
-#       must give GL_NO_ERROR  [operation.upload]
-#   glTexSubImage2D(GL_TEXTURE_2D, 3, 0, 0, 4, 4, GL_DEPTH_COMPONENT, GL_UNSIGNED_SHORT, pixels)
-#       must give GL_NO_ERROR  [operation.upload]
-#   glTexSubImage2D(GL_TEXTURE_2D, 4, 0, 0, 2, 2, GL_DEPTH_COMPONENT, GL_UNSIGNED_SHORT, pixels)
-#       must give GL_NO_ERROR  [operation.upload]
-#   glTexSubImage2D(GL_TEXTURE_2D, 5, 0, 0, 1, 1, GL_DEPTH_COMPONENT, GL_UNSIGNED_SHORT, pixels)
-#       must give GL_NO_ERROR  [operation.upload]
 #   glGenTextures(1) → texture2
 #   glBindTexture(GL_TEXTURE_2D, texture2)
+#   glTexStorage2D(GL_TEXTURE_2D, 1, GL_SRGB8_ALPHA8, 64, 64)
+#   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST)
+#   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
+#   glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 64, 64, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
+#   glCopyImageSubData(texture2, GL_TEXTURE_2D, 0, 0, 0, 0, texture1, GL_TEXTURE_2D, 0, 0, 0, 0, 64, 64, 1)
+#       must give GL_NO_ERROR  [operation.copy_image_to]
+#   glGenTextures(1) → texture3
+#   glTextureViewOES(texture3, GL_TEXTURE_2D, texture1, GL_SRGB8_ALPHA8, 0, 1, 0, 1)
+#   glBindTexture(GL_TEXTURE_2D, texture3)
+#   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST)
+#   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
+#   glGenFramebuffers(1) → framebuffer1
+#   glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer1)
+#   glFramebufferTexture2D(GL_DRAW_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture3, 0)
+#       glCheckFramebufferStatus(GL_DRAW_FRAMEBUFFER) must be GL_FRAMEBUFFER_COMPLETE  [operation.clear_but_alpha]
+#   glColorMask(GL_TRUE, GL_TRUE, GL_TRUE, GL_FALSE)
+#   glDepthMask(GL_TRUE)
+#   glStencilMask(0)
+#   glClearBufferfv(GL_COLOR, 0, value)
+#       must give GL_NO_ERROR  [operation.clear_but_alpha]
+#   glColorMask(GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE)
+#   glDepthMask(GL_TRUE)
+#   glStencilMask(255)
+#   glBindTexture(GL_TEXTURE_2D, texture1)
+#   glGenTextures(1) → texture4
+#   glBindTexture(GL_TEXTURE_2D, texture4)
 #   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST)
 #   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
 #   glTexStorage2D(GL_TEXTURE_2D, 1, GL_RGBA32UI, 64, 256)
 #   glBindTexture(GL_TEXTURE_2D, 0)
-#   glGenFramebuffers(1) → framebuffer1
-#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
-#   glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture2, 0)
-#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
+#   glGenFramebuffers(1) → framebuffer2
+#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer2)
+#   glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture4, 0)
+#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer2)
 #   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   glReadPixels(0, 0, 32, 32, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
+#   glReadPixels(0, 0, 64, 64, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
 #   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#       level 0 of the store, size (32, 32, 1) from (0, 0, 0), must hold what was last written there  [operation.sample_wrapped]
-#   glBindTexture(GL_TEXTURE_2D, texture1)
-#   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL_MIRRORED_REPEAT)
-#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
-#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   glReadPixels(0, 0, 32, 32, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#       level 0 of the store, size (32, 32, 1) from (0, 0, 0), must hold what was last written there  [operation.sample_wrapped]
-#   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE)
-#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
-#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   glReadPixels(0, 0, 32, 32, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#       level 0 of the store, size (32, 32, 1) from (0, 0, 0), must hold what was last written there  [operation.sample_wrapped]
-#   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL_REPEAT)
-#   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, GL_REPEAT)
-#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
-#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   glReadPixels(0, 0, 32, 32, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#       level 0 of the store, size (32, 32, 1) from (0, 0, 0), must hold what was last written there  [operation.sample_wrapped]
-#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
-#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   glReadPixels(0, 0, 16, 16, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#       level 1 of the store, size (16, 16, 1) from (0, 0, 0), must hold what was last written there  [operation.sample_wrapped]
-#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
-#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   glReadPixels(0, 0, 8, 8, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#       level 2 of the store, size (8, 8, 1) from (0, 0, 0), must hold what was last written there  [operation.sample_wrapped]
-#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
-#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   glReadPixels(0, 0, 4, 4, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#       level 3 of the store, size (4, 4, 1) from (0, 0, 0), must hold what was last written there  [operation.sample_wrapped]
-#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
-#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   glReadPixels(0, 0, 2, 2, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#       level 4 of the store, size (2, 2, 1) from (0, 0, 0), must hold what was last written there  [operation.sample_wrapped]
-#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
-#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   glReadPixels(0, 0, 1, 1, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#       level 5 of the store, size (1, 1, 1) from (0, 0, 0), must hold what was last written there  [operation.sample_wrapped]
+#       level 0 of the store, size (64, 64, 1) from (0, 0, 0), must hold what was last written there  [operation.clear_but_alpha]
+#   glDeleteFramebuffers(1, framebuffer1)
+#   glDeleteTextures(1, texture3)
+#   glDeleteTextures(1, texture2)
 #   glDeleteTextures(1, texture1)
 def test_surface(gl, target, window, view_format, store_format, size, filling, operation, shape, is_interpreted):
     with gl.interpreting(is_interpreted and "texel.multisample_filters"):
@@ -206,1128 +178,610 @@ def test_surface(gl, target, window, view_format, store_format, size, filling, o
 
 # The cases, and what each must do.
 
-# TexSubImage writes the texels that it names in the view, in the view's format, and no others.
-OPERATION_UPLOAD = Operation("operation.upload", writes.upload, "")
-
-# TexSubImage from a buffer writes the texels that it names in the view, and no others.
-OPERATION_UPLOAD_BUFFER = Operation("operation.upload_buffer", writes.upload, "", from_buffer=True)
-
-# CompressedTexSubImage writes the blocks that it names in the view, and no others.
-OPERATION_UPLOAD_BLOCKS = Operation("operation.upload_blocks", writes.upload, "")
-
-# CompressedTexSubImage from a buffer writes the blocks that it names in the view, and no others.
-OPERATION_UPLOAD_BLOCKS_BUFFER = Operation("operation.upload_blocks_buffer", writes.upload, "", from_buffer=True)
-
-# CopyTexSubImage writes the texels that it names in the view, in the view's format, and no others.
-OPERATION_COPY_TO = Operation("operation.copy_to", writes.copy_from_framebuffer, "")
-
-# CopyImageSubData writes the bits to the texels that it names in the view, and no others.
-OPERATION_COPY_IMAGE_TO = Operation("operation.copy_image_to", writes.copy_image_to, "copy_image")
-
-# ClearTexImage fills the view's layers of a level, in the view's format, and no others.
-OPERATION_CLEAR_IMAGE = Operation("operation.clear_image", writes.clear_texture, "clear_texture")
-
-# ClearTexImage without data fills the view's layers of a level with zeros, and no others.
-OPERATION_CLEAR_IMAGE_NULL = Operation("operation.clear_image_null", writes.clear_texture, "clear_texture", no_data=True)
-
-# ClearTexSubImage fills the texels that it names in the view, and no others.
-OPERATION_CLEAR_SUB_IMAGE = Operation("operation.clear_sub_image", writes.clear_texture, "clear_texture", part=True)
-
-# A clear fills the attached image of the view, in the view's format, and no other.
-OPERATION_CLEAR = Operation("operation.clear", writes.clear_framebuffer, "")
-
-# A clear to zero fills the attached image of the view, and no other.
-OPERATION_CLEAR_ZERO = Operation("operation.clear_zero", writes.clear_framebuffer, "", value="zero")
-
-# A clear to one fills the attached image of the view, in the view's format, and no other.
-OPERATION_CLEAR_ONE = Operation("operation.clear_one", writes.clear_framebuffer, "", value="one")
-
-# Clear fills the attached image of the view with the clear colour, and no other.
-OPERATION_CLEAR_COLOR = Operation("operation.clear_color", writes.clear_framebuffer, "", with_clear_color=True)
-
-# A scissored clear fills its box in the attached image of the view, and nothing else.
-OPERATION_CLEAR_SCISSORED = Operation("operation.clear_scissored", writes.clear_framebuffer, "", scissored=True)
-
-# A clear of a layered attachment fills all the view's layers, and no others.
-OPERATION_CLEAR_LAYERED = Operation("operation.clear_layered", writes.clear_framebuffer, "layered_attachment", layered=True)
-
-# A scissored clear of a layered attachment fills its box in all the view's layers, and nothing else.
-OPERATION_CLEAR_LAYERED_SCISSORED = Operation("operation.clear_layered_scissored", writes.clear_framebuffer, "layered_attachment", layered=True, scissored=True)
-
-# Depth and stencil that were attached in two calls are cleared in the same image of the view.
-OPERATION_CLEAR_TWO_ATTACHMENTS = Operation("operation.clear_two_attachments", writes.clear_framebuffer, "", separately=True)
-
-# With FRAMEBUFFER_SRGB switched, a clear is encoded only if that is on and the view's format is sRGB.
-OPERATION_CLEAR_SRGB = Operation("operation.clear_srgb", writes.clear_framebuffer, "srgb_write_control", switch_srgb=True)
-
-# A draw writes to the attached image of the view, in the view's format, and to no other.
-OPERATION_DRAW = Operation("operation.draw", writes.draw, "")
-
-# gl_Layer counts from the view's first layer.
-OPERATION_DRAW_LAYERED = Operation("operation.draw_layered", writes.draw, "layered_attachment", layered=True)
-
-# With FRAMEBUFFER_SRGB switched, a draw is encoded only if that is on and the view's format is sRGB.
-OPERATION_DRAW_SRGB = Operation("operation.draw_srgb", writes.draw, "srgb_write_control", switch_srgb=True)
-
-# A blit writes to the attached image of the view, in the view's format, and to no other.
-OPERATION_BLIT_TO = Operation("operation.blit_to", writes.blit_to, "")
-
-# With FRAMEBUFFER_SRGB switched, a blit is encoded by the view's format, not the original's.
-OPERATION_BLIT_TO_SRGB = Operation("operation.blit_to_srgb", writes.blit_to, "srgb_write_control", switch_srgb=True)
-
-# imageStore writes to the view's own level and layers, and past its last layer to nothing.
-OPERATION_IMAGE_STORE = Operation("operation.image_store", writes.image_store, "compute")
-
-# imageStore to one bound layer writes to that layer of the view, and past its last to nothing.
-OPERATION_IMAGE_STORE_LAYER = Operation("operation.image_store_layer", writes.image_store, "compute", one_layer=True)
-
-# imageStore in a fragment shader writes to the view's own level and layers, and to no others.
-OPERATION_IMAGE_STORE_FRAGMENT = Operation("operation.image_store_fragment", writes.image_store, "images", stage="fragment")
-
-# GenerateMipmap filters the view's own layers, in its format, into its own levels and no others.
-OPERATION_MIPMAP = Operation("operation.mipmap", writes.generate_mipmap, "", checkerboards=True)
-
-# GenerateMipmap of layers that have one colour each gives that colour, in the view's levels and no others.
-OPERATION_MIPMAP_PLAIN = Operation("operation.mipmap_plain", writes.generate_mipmap, "")
-
-# texelFetch reads the view's own levels and layers, in the view's format.
-OPERATION_FETCH = Operation("operation.fetch", reads.fetch, "")
-
-# texelFetch in a compute shader reads the view's own levels and layers, in the view's format.
-OPERATION_FETCH_COMPUTE = Operation("operation.fetch_compute", reads.fetch, "compute", stage="compute")
-
-# A view whose DEPTH_STENCIL_TEXTURE_MODE is STENCIL_INDEX gives the stencil of its own images.
-OPERATION_FETCH_STENCIL = Operation("operation.fetch_stencil", reads.fetch, "stencil_sampling", stencil=True)
-
-# Sampling reads the view's own levels, layers and faces, in the view's format.
-OPERATION_SAMPLE = Operation("operation.sample", reads.sample, "")
-
-# A linear filter at the centre of a texel gives that texel of the view.
-OPERATION_SAMPLE_LINEAR = Operation("operation.sample_linear", reads.sample, "", linear=True)
-
-# A level of detail halfway between two of the view's levels gives their mean; past its last, that level.
-OPERATION_SAMPLE_BETWEEN_LEVELS = Operation("operation.sample_between_levels", reads.sample, "", at="between_levels")
-
-# The level of detail and the layer are clamped to the view, not to the original.
-OPERATION_SAMPLE_OUTSIDE = Operation("operation.sample_outside", reads.sample, "", at="outside")
-
-# SKIP_DECODE_EXT on an sRGB view gives its encoded values.
-OPERATION_SAMPLE_UNDECODED = Operation("operation.sample_undecoded", reads.sample, "srgb_decode_control", skip_decode=True)
-
-# textureSize gives the size and the layers of the view's own level.
-OPERATION_TEXTURE_SIZE = Operation("operation.texture_size", reads.texture_size, "")
-
-# imageLoad reads the view's own level and layers, and past its last layer zero.
-OPERATION_IMAGE_LOAD = Operation("operation.image_load", reads.image_load, "compute")
-
-# imageLoad from one bound layer reads that layer of the view, and past its last zero.
-OPERATION_IMAGE_LOAD_LAYER = Operation("operation.image_load_layer", reads.image_load, "compute", one_layer=True)
-
-# imageLoad in a fragment shader reads the view's own level and layers.
-OPERATION_IMAGE_LOAD_FRAGMENT = Operation("operation.image_load_fragment", reads.image_load, "images", stage="fragment")
-
-# imageSize gives the size and the layers of the view's own level.
-OPERATION_IMAGE_SIZE = Operation("operation.image_size", reads.image_size, "image_size")
-
-# ReadPixels reads the attached image of the view, in the view's format.
-OPERATION_READ_PIXELS = Operation("operation.read_pixels", reads.read_pixels, "")
-
-# A blit reads the attached image of the view, in the view's format.
-OPERATION_BLIT_FROM = Operation("operation.blit_from", reads.blit_from, "")
-
-# With FRAMEBUFFER_SRGB switched, a blit is decoded by the view's format, not the original's.
-OPERATION_BLIT_FROM_SRGB = Operation("operation.blit_from_srgb", reads.blit_from, "srgb_write_control", switch_srgb=True)
-
-# CopyTexSubImage reads the attached image of the view, in the view's format.
-OPERATION_COPY_FROM = Operation("operation.copy_from", reads.copy_to_texture, "")
-
-# CopyImageSubData reads the bits of the texels that it names in the view.
-OPERATION_COPY_IMAGE_FROM = Operation("operation.copy_image_from", reads.copy_image_from, "copy_image")
-
-# A draw of one colour fills the attached image of the view, in the view's format, and no other.
-OPERATION_DRAW_PLAIN = Operation("operation.draw_plain", stateful_writes.plain_draw, "")
-
-# Blending adds to the texels as the view's format reads them. An integer view is not blended.
-OPERATION_DRAW_BLENDED = Operation("operation.draw_blended", stateful_writes.blended_draw, "")
-
-# With FRAMEBUFFER_SRGB switched, blending decodes only if that is on and the view's format is sRGB.
-OPERATION_DRAW_BLENDED_SRGB = Operation("operation.draw_blended_srgb", stateful_writes.blended_draw, "srgb_write_control", switch_srgb=True)
-
-# DST_ALPHA is one if the view's format has no alpha, whatever the original's has.
-OPERATION_DRAW_BY_ABSENT_ALPHA = Operation("operation.draw_by_absent_alpha", stateful_writes.blended_draw, "", by_absent_alpha=True)
-
-# A draw under a colour mask changes only those components of the view's format.
-OPERATION_DRAW_RED = Operation("operation.draw_red", stateful_writes.masked_write, "")
-
-# A draw leaves alone the component of the view's format that is masked.
-OPERATION_DRAW_BUT_RED = Operation("operation.draw_but_red", stateful_writes.masked_write, "", mask="others")
-
-# A clear under masks changes only red, or only depth and the low bits of the stencil.
-OPERATION_CLEAR_FIRST = Operation("operation.clear_first", stateful_writes.masked_write, "", command="clear")
-
-# A clear under masks changes all but red, or only the high bits of the stencil.
-OPERATION_CLEAR_OTHERS = Operation("operation.clear_others", stateful_writes.masked_write, "", command="clear", mask="others")
-
-# A clear under masks leaves alone alpha, if the view's format has it, and the stencil.
-OPERATION_CLEAR_BUT_ALPHA = Operation("operation.clear_but_alpha", stateful_writes.masked_write, "", command="clear", mask="no_alpha")
-
-# The depth test reads and writes the attached image of its own view, and decides for the colours.
-OPERATION_DRAW_DEPTH_TESTED = Operation("operation.draw_depth_tested", stateful_writes.tested_draw, "")
-
-# The depth test works in the area that a colour and a depth attachment of different sizes share.
-OPERATION_DRAW_DEPTH_TESTED_LARGER = Operation("operation.draw_depth_tested_larger", stateful_writes.tested_draw, "", other_size="larger")
-
-# The stencil test reads and writes the attached image of its own view, and decides for the colours.
-OPERATION_DRAW_STENCIL_TESTED = Operation("operation.draw_stencil_tested", stateful_writes.tested_draw, "", test="stencil")
-
-# A draw under a sample mask writes those samples of the view, and no others.
-OPERATION_DRAW_SAMPLES = Operation("operation.draw_samples", stateful_writes.write_each_sample, "")
-
-# A level outside the base and maximum levels can be drawn to while the view is sampled.
-OPERATION_DRAW_FROM_LEVEL = Operation("operation.draw_from_level", stateful_writes.draw_from_itself, "", source="other_level")
-
-# Each of two draw buffers gets its own output, in its own image and format.
-OPERATION_DRAW_FIRST_OF_TWO = Operation("operation.draw_first_of_two", stateful_writes.beside_another, "", place=0)
-
-# The second draw buffer has its own level, layer and format.
-OPERATION_DRAW_SECOND_OF_TWO = Operation("operation.draw_second_of_two", stateful_writes.beside_another, "")
-
-# Beside a larger attachment, a draw fills the view's image.
-OPERATION_DRAW_BESIDE_LARGER = Operation("operation.draw_beside_larger", stateful_writes.beside_another, "", other_size="larger")
-
-# Beside a smaller attachment, a clear fills the area that the two share.
-OPERATION_CLEAR_BESIDE_SMALLER = Operation("operation.clear_beside_smaller", stateful_writes.beside_another, "", command="clear", place=0, other_size="smaller")
-
-# One blend state holds for all draw buffers.
-OPERATION_BLEND_BOTH = Operation("operation.blend_both", stateful_writes.beside_another, "", command="blend")
-
-# Blending can be off for one draw buffer and on for the next.
-OPERATION_BLEND_SECOND = Operation("operation.blend_second", stateful_writes.beside_another, "indexed_draw_state", command="blend_one")
-
-# The colour mask of one draw buffer does not hold for the next.
-OPERATION_MASK_FIRST = Operation("operation.mask_first", stateful_writes.beside_another, "indexed_draw_state", command="mask_one")
-
-# ClearBuffer fills the draw buffer that it names, and no other.
-OPERATION_CLEAR_SECOND_OF_TWO = Operation("operation.clear_second_of_two", stateful_writes.beside_another, "", command="clear")
-
-# A blit writes to every draw buffer.
-OPERATION_BLIT_TO_TWO = Operation("operation.blit_to_two", stateful_writes.beside_another, "", command="blit")
-
-# A blit reads the attachment that ReadBuffer names.
-OPERATION_BLIT_FROM_SECOND = Operation("operation.blit_from_second", stateful_reads.read_second_attachment, "")
-
-# Layered attachments may have different numbers of layers, and a draw reaches those that all have.
-OPERATION_DRAW_BESIDE_MORE_LAYERS = Operation("operation.draw_beside_more_layers", stateful_writes.unequal_layers, "layered_attachment")
-
-# Beside an attachment with fewer layers, a draw reaches those that both have.
-OPERATION_DRAW_BESIDE_FEWER_LAYERS = Operation("operation.draw_beside_fewer_layers", stateful_writes.unequal_layers, "layered_attachment", other_layers="fewer")
-
-# A blit from a multisample image writes the view's attached image, sample by sample if that has samples.
-OPERATION_RESOLVE_TO = Operation("operation.resolve_to", stateful_writes.resolve_to, "")
-
-# A blit to the view is flipped on each axis on which its two rectangles run in different directions.
-OPERATION_BLIT_TO_FLIPPED = Operation("operation.blit_to_flipped", stateful_writes.mapped_blit_to, "")
-
-# A blit to a larger rectangle of the view takes the nearest texel for each.
-OPERATION_BLIT_TO_ENLARGED = Operation("operation.blit_to_enlarged", stateful_writes.mapped_blit_to, "", mapping="enlarged")
-
-# A linear blit to a rectangle of half the size gives the view the mean of four texels.
-OPERATION_BLIT_TO_HALVED = Operation("operation.blit_to_halved", stateful_writes.mapped_blit_to, "", mapping="halved")
-
-# A blit that reaches past the edge of the view's image writes the part inside it, unmoved.
-OPERATION_BLIT_TO_CLIPPED = Operation("operation.blit_to_clipped", stateful_writes.mapped_blit_to, "", mapping="clipped")
-
-# A scissored blit writes only its box of the view's image.
-OPERATION_BLIT_TO_SCISSORED = Operation("operation.blit_to_scissored", stateful_writes.mapped_blit_to, "", mapping="scissored")
-
-# A flipped blit reads the attached image of the view, within that image's own size.
-OPERATION_BLIT_FROM_FLIPPED = Operation("operation.blit_from_flipped", stateful_reads.mapped_blit_from, "")
-
-# A blit to a larger rectangle takes the nearest texel of the view for each.
-OPERATION_BLIT_FROM_ENLARGED = Operation("operation.blit_from_enlarged", stateful_reads.mapped_blit_from, "", mapping="enlarged")
-
-# A blit to a smaller rectangle takes the nearest texel of the attached level, and of no other.
-OPERATION_BLIT_FROM_REDUCED = Operation("operation.blit_from_reduced", stateful_reads.mapped_blit_from, "", mapping="reduced")
-
-# A linear blit to a rectangle of half the size takes the mean of four texels, in the view's format.
-OPERATION_BLIT_FROM_HALVED = Operation("operation.blit_from_halved", stateful_reads.mapped_blit_from, "", mapping="halved")
-
-# A blit can go from one image of a view to another.
-OPERATION_BLIT_WITHIN = Operation("operation.blit_within", stateful_writes.copy_within, "", command="blit")
-
-# CopyTexSubImage can go from one image of a view to another.
-OPERATION_COPY_WITHIN = Operation("operation.copy_within", stateful_writes.copy_within, "", command="copy_pixels")
-
-# CopyImageSubData can go between two places of one view that do not overlap.
-OPERATION_COPY_IMAGE_WITHIN = Operation("operation.copy_image_within", stateful_writes.copy_within, "copy_image")
-
-# GenerateMipmap filters what was last written to the base level, and adds no level to the view.
-OPERATION_MIPMAP_AS_IT_IS = Operation("operation.mipmap_as_it_is", stateful_writes.mipmap_as_it_is, "")
-
-# An upload starts each row at the alignment, and its buffer needs no padding after the last.
-OPERATION_UPLOAD_ALIGNED = Operation("operation.upload_aligned", stateful_writes.stored_upload, "", modes="aligned", from_buffer=True)
-
-# An upload goes by the row length, the image height and the skips, in texels of the view's format.
-OPERATION_UPLOAD_PADDED = Operation("operation.upload_padded", stateful_writes.stored_upload, "")
-
-# An upload from a buffer goes by the row length, the image height and the skips.
-OPERATION_UPLOAD_PADDED_BUFFER = Operation("operation.upload_padded_buffer", stateful_writes.stored_upload, "", from_buffer=True)
-
-# The rows of an upload overlap if the row length is less than its width.
-OPERATION_UPLOAD_OVERLAPPING = Operation("operation.upload_overlapping", stateful_writes.stored_upload, "", modes="overlapping", from_buffer=True)
-
-# ReadPixels goes by the row length and the skips, and leaves alone the bytes between the rows.
-OPERATION_READ_PIXELS_PADDED = Operation("operation.read_pixels_padded", stateful_reads.stored_read, "")
-
-# ReadPixels into a buffer reads the view's attached image, and needs no padding after the last row.
-OPERATION_READ_PIXELS_BUFFER = Operation("operation.read_pixels_buffer", stateful_reads.stored_read, "", modes="aligned", to_buffer=True)
-
-# textureGather gives the first component of four texels of the view's base level, in the view's format.
-OPERATION_GATHER = Operation("operation.gather", stateful_reads.gather, "gather")
-
-# textureGather gives the component that it names, as the view's format has it.
-OPERATION_GATHER_LAST = Operation("operation.gather_last", stateful_reads.gather, "gather", last_component=True)
-
-# A shadow sampler compares with the view's own depth, by the function that the view has at the time.
-OPERATION_COMPARE = Operation("operation.compare", stateful_reads.compare_depth, "")
-
-# The level of detail follows from the gradient and the size of the view's base level, not the original's.
-OPERATION_SAMPLE_GRADIENT = Operation("operation.sample_gradient", stateful_reads.sample_by_gradient, "")
-
-# Each coordinate wraps at the view's own size, by the mode that it has at the time.
-OPERATION_SAMPLE_WRAPPED = Operation("operation.sample_wrapped", stateful_reads.wrap, "")
-
-# The border has the colour that was set last, with the components and the type of the view's format.
-OPERATION_SAMPLE_BORDER = Operation("operation.sample_border", stateful_reads.wrap, "border_color", to_border=True)
-
-# While a sampler object is bound, its state stands for the view's, for completeness too.
-OPERATION_SAMPLE_WITH_SAMPLER = Operation("operation.sample_with_sampler", stateful_reads.sample_with_sampler, "")
-
-# InvalidateFramebuffer keeps every image but the one that is attached.
-OPERATION_INVALIDATE_ATTACHMENT = Operation("operation.invalidate_attachment", stateful_writes.invalidate, "invalidation")
-
-# InvalidateSubFramebuffer keeps every texel outside its rectangle.
-OPERATION_INVALIDATE_ATTACHMENT_BOX = Operation("operation.invalidate_attachment_box", stateful_writes.invalidate, "invalidation", command="attachment_box")
-
-# To invalidate the read framebuffer keeps the images of the draw framebuffer.
-OPERATION_INVALIDATE_READ = Operation("operation.invalidate_read", stateful_writes.invalidate, "invalidation", command="read_attachment")
-
-# To invalidate the stencil of an image keeps its depth.
-OPERATION_INVALIDATE_STENCIL = Operation("operation.invalidate_stencil", stateful_writes.invalidate, "invalidation", command="stencil")
-
-# To invalidate the depth of an image keeps its stencil.
-OPERATION_INVALIDATE_DEPTH = Operation("operation.invalidate_depth", stateful_writes.invalidate, "invalidation", command="depth")
-
 cases_of(
-    test_surface,
-    "gles.texel.surface",
-    Axis("target", [
-        GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY,
-        GL.TEXTURE_2D_MULTISAMPLE, GL.TEXTURE_2D_MULTISAMPLE_ARRAY,
-    ]),
-    Axis("window", ["plain", "entire", "layer", "inside", "of_cube"]),
-    Axis("view_format", [
-        GL.RGBA8, GL.SRGB8_ALPHA8, GL.RG16UI, GL.R32F, GL.DEPTH24_STENCIL8, GL.COMPRESSED_RGB8_ETC2, GL.R8,
-        GL.RGB8, GL.RGB565, GL.RGB10_A2, GL.RGBA16F, GL.RGBA32UI, GL.DEPTH_COMPONENT16, GL.DEPTH_COMPONENT32F,
-        GL.STENCIL_INDEX8, GL.COMPRESSED_RGBA_ASTC_5x4_KHR,
-    ]),
-    Axis("store_format", Cells("view_format", {
-        "rgba8": [("_same", GL.RGBA8), ("as_other", GL.R32F)],
-        "srgb8_alpha8": [("_same", GL.SRGB8_ALPHA8), ("as_other", GL.RGBA8)],
-        "rg16ui": [("_same", GL.RG16UI), ("as_other", GL.RGBA8)],
-        "r32f": [("_same", GL.R32F), ("as_other", GL.RGBA8)],
-        "depth24_stencil8": [("_same", GL.DEPTH24_STENCIL8)],
-        "compressed_rgb8_etc2": [("_same", GL.COMPRESSED_RGB8_ETC2), ("as_other", GL.COMPRESSED_SRGB8_ETC2)],
-        "r8": [("_same", GL.R8), ("as_other", GL.R8UI)],
-        "rgb8": [("_same", GL.RGB8), ("as_other", GL.RGB8_SNORM)],
-        "rgb565": [("_same", GL.RGB565)],
-        "rgb10_a2": [("_same", GL.RGB10_A2), ("as_other", GL.RGBA8)],
-        "rgba16f": [("_same", GL.RGBA16F), ("as_other", GL.RG32UI)],
-        "rgba32ui": [("_same", GL.RGBA32UI), ("as_other", GL.RGBA32F)],
-        "depth_component16": [("_same", GL.DEPTH_COMPONENT16)],
-        "depth_component32f": [("_same", GL.DEPTH_COMPONENT32F)],
-        "stencil_index8": [("_same", GL.STENCIL_INDEX8)],
-        "compressed_rgba_astc_5x4": [("_same", GL.COMPRESSED_RGBA_ASTC_5x4_KHR), ("as_other", GL.COMPRESSED_SRGB8_ALPHA8_ASTC_5x4_KHR)],
-    })),
-    Axis("size", ["tile", "page", "odd", "one_level", "short_chain"]),
-    Axis("filling", [
-        OPERATION_UPLOAD, OPERATION_CLEAR_ZERO, OPERATION_DRAW, OPERATION_RESOLVE_TO, OPERATION_CLEAR,
-        OPERATION_COPY_IMAGE_TO, OPERATION_UPLOAD_BLOCKS,
-    ]),
-    Axis("operation", [
-        OPERATION_IMAGE_SIZE, OPERATION_BLIT_FROM_HALVED, OPERATION_CLEAR_LAYERED, OPERATION_SAMPLE_WRAPPED,
-        OPERATION_DRAW_FIRST_OF_TWO, OPERATION_GATHER_LAST, OPERATION_IMAGE_STORE_FRAGMENT,
-        OPERATION_READ_PIXELS_PADDED, OPERATION_SAMPLE_OUTSIDE, OPERATION_UPLOAD_ALIGNED,
-        OPERATION_READ_PIXELS, OPERATION_BLIT_TO_HALVED, OPERATION_UPLOAD_OVERLAPPING, OPERATION_DRAW_PLAIN,
-        OPERATION_DRAW_BLENDED_SRGB, OPERATION_CLEAR_BUT_ALPHA, OPERATION_CLEAR_SUB_IMAGE,
-        OPERATION_DRAW_FROM_LEVEL, OPERATION_DRAW_SRGB, OPERATION_COPY_FROM, OPERATION_RESOLVE_TO,
-        OPERATION_READ_PIXELS_BUFFER, OPERATION_DRAW_BESIDE_LARGER, OPERATION_BLIT_FROM_SECOND,
-        OPERATION_BLIT_TO_CLIPPED, OPERATION_UPLOAD_PADDED_BUFFER, OPERATION_CLEAR_ONE,
-        OPERATION_BLIT_TO_SRGB, OPERATION_BLIT_FROM, OPERATION_SAMPLE_BORDER, OPERATION_BLIT_FROM_ENLARGED,
-        OPERATION_BLIT_FROM_SRGB, OPERATION_MIPMAP, OPERATION_DRAW_DEPTH_TESTED_LARGER,
-        OPERATION_COPY_IMAGE_TO, OPERATION_CLEAR_SECOND_OF_TWO, OPERATION_SAMPLE_UNDECODED,
-        OPERATION_CLEAR_SRGB, OPERATION_UPLOAD, OPERATION_DRAW_BLENDED, OPERATION_COPY_TO, OPERATION_SAMPLE,
-        OPERATION_CLEAR_LAYERED_SCISSORED, OPERATION_DRAW, OPERATION_DRAW_BUT_RED,
-        OPERATION_INVALIDATE_ATTACHMENT, OPERATION_BLEND_SECOND, OPERATION_CLEAR_ZERO,
-        OPERATION_COPY_IMAGE_WITHIN, OPERATION_IMAGE_STORE, OPERATION_DRAW_DEPTH_TESTED,
-        OPERATION_IMAGE_LOAD_FRAGMENT, OPERATION_TEXTURE_SIZE, OPERATION_FETCH, OPERATION_BLIT_FROM_REDUCED,
-        OPERATION_DRAW_STENCIL_TESTED, OPERATION_UPLOAD_PADDED, OPERATION_COPY_WITHIN,
-        OPERATION_BLIT_TO_FLIPPED, OPERATION_BLIT_TO_SCISSORED, OPERATION_IMAGE_LOAD_LAYER,
-        OPERATION_MIPMAP_AS_IT_IS, OPERATION_SAMPLE_GRADIENT, OPERATION_SAMPLE_BETWEEN_LEVELS,
-        OPERATION_CLEAR_FIRST, OPERATION_IMAGE_STORE_LAYER, OPERATION_MASK_FIRST, OPERATION_GATHER,
-        OPERATION_INVALIDATE_STENCIL, OPERATION_CLEAR_TWO_ATTACHMENTS, OPERATION_BLIT_TO,
-        OPERATION_INVALIDATE_DEPTH, OPERATION_CLEAR_IMAGE_NULL, OPERATION_UPLOAD_BUFFER,
-        OPERATION_FETCH_STENCIL, OPERATION_UPLOAD_BLOCKS_BUFFER, OPERATION_BLIT_TO_TWO,
-        OPERATION_BLIT_FROM_FLIPPED, OPERATION_DRAW_LAYERED, OPERATION_COPY_IMAGE_FROM, OPERATION_CLEAR_IMAGE,
-        OPERATION_CLEAR_BESIDE_SMALLER, OPERATION_CLEAR_COLOR, OPERATION_SAMPLE_WITH_SAMPLER,
-        OPERATION_DRAW_BY_ABSENT_ALPHA, OPERATION_DRAW_RED, OPERATION_BLIT_WITHIN, OPERATION_BLIT_TO_ENLARGED,
-        OPERATION_CLEAR, OPERATION_SAMPLE_LINEAR, OPERATION_DRAW_SECOND_OF_TWO, OPERATION_INVALIDATE_READ,
-        OPERATION_BLEND_BOTH, OPERATION_MIPMAP_PLAIN, OPERATION_FETCH_COMPUTE,
-        OPERATION_INVALIDATE_ATTACHMENT_BOX, OPERATION_IMAGE_LOAD, OPERATION_CLEAR_OTHERS, OPERATION_COMPARE,
-        OPERATION_CLEAR_SCISSORED, OPERATION_UPLOAD_BLOCKS, OPERATION_DRAW_BESIDE_MORE_LAYERS,
-        OPERATION_DRAW_BESIDE_FEWER_LAYERS, OPERATION_DRAW_SAMPLES,
-    ]),
-    # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
-    Rows(
-        quick="""
-aamabad abcabdr abcbecX abeabb+j abkacbg abnabaA acabba+e acfbbf+M aclabeD acmadf+i acoaeaW adabceG adfacg+B adgaebu
-adkadaI adkbden adlbec+C admaed+K aecacf+E aeeacc+L aejbde7 aelabc+p aenabe+r baaabbF bagabdJ bagade9 balaaaC
-bbdaaax bbdaacO bdjaabN cahaaeB cbabeav cbbaaa+D cbeabeM cbgbdf+d cbnaefy cchbef+s ccpadgP cdbaaet cdeaec+h cdhacd5
-cdhadcL cdjbddS cdkaeel cebbbdK cecbbb8 cecbcae cegbaa+H ceoabfE dakaafm dalabbZ dbbbed3 dbcbce+z dbgbccU dbhadc+w
-dboaad+a dcdbdb+o dceaac+m dcnaadH dddaef+I ddeacf+N ddfaag0 ddfaaf1 ddiaee+b ddiaec+u ddpbeg+G debaabT debabcs
-debaddh dedacaa defabg+v dehaab+q deiaeaV dejaeck delbcf+O demabcR demadbi eaeaca+y eaeadb+g eahaba6 eaiacd4 ebababj
-ecaaccq eciaeb+c ecjbbfp eckaedb ecnacc+J ecoacb2 edabcdf edcbedz eddbdd+f eeeabdY eejbca+F eelabd+k eeoaee+l
-eepabf+n fbabeeo fciaaf+A gbkbac+x gbmade+P gcaaef+t gcbacfc gcdbcew gcnacbQ
+  test_surface,
+  "gles.texel.surface",
+  Axis("target", [
+    GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY,
+    GL.TEXTURE_2D_MULTISAMPLE, GL.TEXTURE_2D_MULTISAMPLE_ARRAY,
+  ]),
+  Axis("window", ["plain", "entire", "layer", "inside", "of_cube"]),
+  Axis("view_format", [
+    GL.RGBA8, GL.SRGB8_ALPHA8, GL.RG16UI, GL.R32F, GL.DEPTH24_STENCIL8, GL.COMPRESSED_RGB8_ETC2, GL.R8,
+    GL.RGB8, GL.RGB565, GL.RGB10_A2, GL.RGBA16F, GL.RGBA32UI, GL.DEPTH_COMPONENT16, GL.DEPTH_COMPONENT32F,
+    GL.STENCIL_INDEX8, GL.COMPRESSED_RGBA_ASTC_5x4_KHR,
+  ]),
+  Axis("store_format", Cells("view_format", {
+    "rgba8": [("_same", GL.RGBA8), ("as_other", GL.R32F)],
+    "srgb8_alpha8": [("_same", GL.SRGB8_ALPHA8), ("as_other", GL.RGBA8)],
+    "rg16ui": [("_same", GL.RG16UI), ("as_other", GL.RGBA8)],
+    "r32f": [("_same", GL.R32F), ("as_other", GL.RGBA8)],
+    "depth24_stencil8": [("_same", GL.DEPTH24_STENCIL8)],
+    "compressed_rgb8_etc2": [("_same", GL.COMPRESSED_RGB8_ETC2), ("as_other", GL.COMPRESSED_SRGB8_ETC2)],
+    "r8": [("_same", GL.R8), ("as_other", GL.R8UI)],
+    "rgb8": [("_same", GL.RGB8), ("as_other", GL.RGB8_SNORM)],
+    "rgb565": [("_same", GL.RGB565)],
+    "rgb10_a2": [("_same", GL.RGB10_A2), ("as_other", GL.RGBA8)],
+    "rgba16f": [("_same", GL.RGBA16F), ("as_other", GL.RG32UI)],
+    "rgba32ui": [("_same", GL.RGBA32UI), ("as_other", GL.RGBA32F)],
+    "depth_component16": [("_same", GL.DEPTH_COMPONENT16)],
+    "depth_component32f": [("_same", GL.DEPTH_COMPONENT32F)],
+    "stencil_index8": [("_same", GL.STENCIL_INDEX8)],
+    "compressed_rgba_astc_5x4": [("_same", GL.COMPRESSED_RGBA_ASTC_5x4_KHR), ("as_other", GL.COMPRESSED_SRGB8_ALPHA8_ASTC_5x4_KHR)],
+  })),
+  Axis("size", ["tile", "page", "odd", "one_level", "short_chain"]),
+  Axis("filling", [
+    OPERATION.CLEAR_ZERO, OPERATION.COPY_IMAGE_TO, OPERATION.CLEAR, OPERATION.DRAW, OPERATION.UPLOAD,
+    OPERATION.RESOLVE_TO, OPERATION.UPLOAD_BLOCKS,
+  ]),
+  Axis("operation", [
+    OPERATION.BLIT_TO_CLIPPED, OPERATION.BLIT_TO_SRGB, OPERATION.IMAGE_STORE_FRAGMENT,
+    OPERATION.DRAW_BLENDED, OPERATION.COPY_IMAGE_FROM, OPERATION.MASK_FIRST,
+    OPERATION.CLEAR_LAYERED_SCISSORED, OPERATION.BLIT_FROM, OPERATION.COPY_WITHIN, OPERATION.MIPMAP,
+    OPERATION.IMAGE_SIZE, OPERATION.BLIT_TO, OPERATION.READ_PIXELS_PADDED, OPERATION.CLEAR_OTHERS,
+    OPERATION.CLEAR_COLOR, OPERATION.DRAW, OPERATION.IMAGE_STORE, OPERATION.BLEND_SECOND,
+    OPERATION.CLEAR_SECOND_OF_TWO, OPERATION.MIPMAP_PLAIN, OPERATION.UPLOAD_ALIGNED, OPERATION.COPY_FROM,
+    OPERATION.SAMPLE_BORDER, OPERATION.DRAW_BESIDE_LARGER, OPERATION.BLEND_BOTH,
+    OPERATION.BLIT_TO_SCISSORED, OPERATION.UPLOAD_PADDED, OPERATION.SAMPLE_UNDECODED,
+    OPERATION.BLIT_WITHIN, OPERATION.READ_PIXELS_BUFFER, OPERATION.BLIT_TO_TWO, OPERATION.MIPMAP_AS_IT_IS,
+    OPERATION.DRAW_DEPTH_TESTED_LARGER, OPERATION.SAMPLE_BETWEEN_LEVELS, OPERATION.DRAW_BLENDED_SRGB,
+    OPERATION.DRAW_SRGB, OPERATION.CLEAR_SRGB, OPERATION.DRAW_FIRST_OF_TWO, OPERATION.READ_PIXELS,
+    OPERATION.CLEAR_BESIDE_SMALLER, OPERATION.COPY_TO, OPERATION.GATHER_LAST, OPERATION.BLIT_FROM_SRGB,
+    OPERATION.BLIT_TO_ENLARGED, OPERATION.DRAW_RED, OPERATION.BLIT_TO_FLIPPED, OPERATION.CLEAR_ZERO,
+    OPERATION.UPLOAD, OPERATION.DRAW_BUT_RED, OPERATION.DRAW_SECOND_OF_TWO, OPERATION.DRAW_FROM_LEVEL,
+    OPERATION.UPLOAD_BUFFER, OPERATION.UPLOAD_PADDED_BUFFER, OPERATION.BLIT_FROM_SECOND,
+    OPERATION.DRAW_PLAIN, OPERATION.SAMPLE_OUTSIDE, OPERATION.CLEAR_FIRST, OPERATION.BLIT_FROM_REDUCED,
+    OPERATION.IMAGE_LOAD, OPERATION.COPY_IMAGE_WITHIN, OPERATION.BLIT_FROM_HALVED,
+    OPERATION.IMAGE_LOAD_FRAGMENT, OPERATION.UPLOAD_OVERLAPPING, OPERATION.BLIT_FROM_ENLARGED,
+    OPERATION.IMAGE_LOAD_LAYER, OPERATION.SAMPLE_LINEAR, OPERATION.CLEAR_ONE, OPERATION.BLIT_TO_HALVED,
+    OPERATION.DRAW_DEPTH_TESTED, OPERATION.IMAGE_STORE_LAYER, OPERATION.INVALIDATE_STENCIL,
+    OPERATION.CLEAR, OPERATION.CLEAR_TWO_ATTACHMENTS, OPERATION.GATHER, OPERATION.COMPARE,
+    OPERATION.CLEAR_SCISSORED, OPERATION.INVALIDATE_ATTACHMENT_BOX, OPERATION.SAMPLE_GRADIENT,
+    OPERATION.CLEAR_SUB_IMAGE, OPERATION.INVALIDATE_READ, OPERATION.SAMPLE_WITH_SAMPLER, OPERATION.FETCH,
+    OPERATION.DRAW_STENCIL_TESTED, OPERATION.INVALIDATE_ATTACHMENT, OPERATION.RESOLVE_TO,
+    OPERATION.INVALIDATE_DEPTH, OPERATION.CLEAR_IMAGE, OPERATION.FETCH_STENCIL,
+    OPERATION.UPLOAD_BLOCKS_BUFFER, OPERATION.FETCH_COMPUTE, OPERATION.SAMPLE, OPERATION.COPY_IMAGE_TO,
+    OPERATION.UPLOAD_BLOCKS, OPERATION.DRAW_LAYERED, OPERATION.BLIT_FROM_FLIPPED, OPERATION.CLEAR_LAYERED,
+    OPERATION.TEXTURE_SIZE, OPERATION.CLEAR_IMAGE_NULL, OPERATION.SAMPLE_WRAPPED,
+    OPERATION.CLEAR_BUT_ALPHA, OPERATION.DRAW_BY_ABSENT_ALPHA, OPERATION.DRAW_BESIDE_MORE_LAYERS,
+    OPERATION.DRAW_BESIDE_FEWER_LAYERS, OPERATION.DRAW_SAMPLES,
+  ]),
+  # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
+  Rows(
+    quick="""
+abbadb+L abbbced abcabfY abcbbeS abcbedq abeaba+x abeaeeh abhaccT abladbO abmabb+v abnabe+e acaaab9 accaea+J
+acdbaf+q acfbbb+E acjacf+v acjadc+l ackbcc+j aclabcw adcaecs adcbecC addbcdw adeaada adfacg+d adkbce+b aedbbf+D
+baaabaQ babacb+t baiabe7 bbcbac6 bbgbcbv bdbaadG bdcaacl bdcaba+h bddacft bdgaea+M bdgbed0 bdhadbT cacaddg caeaaf+a
+cbaaea+b cbabeeD cbbaae+r cbkadf2 cboabbe ccaacdW ccabefO ccbbbdi cccabc0 ccdbbaA ccdbcd+c cciadd7 cciadf+y cdaadcv
+cdbadcN cdcbbd+w cdeaed+k cdgabcH cdhaddK cdiaac+G cdlbcfv ceaaecJ ceaaea+G cebabeK cebabbr cebbbfB cecaebX cedadbj
+cedbcec cegbae+o ceiaaa+n cekabaG cenabb5 cenabd+F ceoaae+e dabacc2 dabaddU dacacaP dacadeL dafaeg+p dajacar dakadbe
+dalaba9 damadc+o daoacc3 dbaaac7 dbabbe1 dbabbc5 dbbacaz dbbbbab dbbbef+u dbdadf+K dbnabf3 dcbaccf dcbbefH dccabc+N
+dcdaadR dcdbbbp dcdbdaE dceaad+z dcfbdg+C dclbce+g dcmadez ddbaef3 ddcadd+B dddbea+f ddeabf+m ddfaag+I ddhadf+H
+ddiadb+g ddpaage ddpadb+C deabdd+O debadfm dedacek dedadf+o defaab+A defabg+s degacf+p dehaaa+F dejaedM delbcd+u
+eaaacb+j eabadfV eabaef+e eahabeT ebaabfy ebaaeao ebabaau ebabda+n ebdbcdZ ebeaafe ebjbdbl ebmabfT ecabdeF ecmaba+v
+ecmaed+F ecoaca5 edabae8 edabab4 edcaaaM eddaean eddbdf+l edmacb+g edoaafl eejbcet eenaba+g eenacc+y fbabecI
+fbdbeb+y fcbbbcx fcdbdc+P fceacb+r gaeaac+i gbabcc+H gckbed4
 """,
-        others="""
-aaaaaaa aaaaaab aaaaabc aaaaacd aaaaade aaaabef aaaabcg aaaabdh aaaacai aaaacfj aaaacdk aaaaddl aaaaddm aaaaean
-aaaaefo aaaaefp aaaaeeq aaaaeer aaaaecs aaaaect aaaaedu aaaaedv aabaaaw aabaaax aabaafy aabaafz aabaabA aabaabB
-aabaabC aabaadD aababeE aababbv aababcB aababcF aabacaG aabacaH aabacfI aabacfk aabacbJ aabadaK aabadeL aabadct
-aabaefj aabaeeM aabaeeN aabaeef aabaebd aabaecO aabaecP aacaafQ aacaaeH aacaabR aacaabS aacaabT aacaacU aacabfV
-aacabbM aacabcW aacabda aacacac aacacar aacacbX aacaccY aacacdZ aacada0 aacadf1 aacadc2 aacaea3 aacaea4 aacaebO
-aacaec5 aacaedQ aadaaaY aadaaf6 aadaaf7 aadaabD aadabaT aadabbC aadabd8 aadacf9 aadace+a aadacbl aadaccI aadacc+b
-aadacc+c aadada+d aadadf+e aadadf+f aadaecM aadaedH aaeaaa+g aaeaaf+h aaeaae+i aaeaaez aaeaabC aaeaacd aaeaac+j
-aaeabe+h aaeaca+k aaeaca7 aaeaccD aaeade+l aaeadc2 aaeaef+a aaeaef+j aaeaed+l aaeaed+m aafaag+a aafabfi aafacf+n
-aafacf+f aafadgP aagaab+o aagaac+p aagabcC aagabd+q aagabd+r aagabd5 aagaca8 aagacaT aagacf+l aagacbO aagacc+i
-aagacd+d aagadf+f aagaea+s aagaebb aagaecZ aagaec+t aahaaeT aahaab+u aahaadf aahaad+v aahabf+w aahabed aahabb1
-aahabb+x aahaca+w aahacf5 aahacc+y aahaccD aahadfE aahade+l aahadb4 aahaddu aahaeeU aahaee9 aahaeb2 aahaed+z aaiaady
-aaiaadm aaiabbD aaiabd+x aaiabd+t aaiaceN aaiacc+z aaiacdI aaiacd+A aaiada+l aaiadbO aaiadc+B aaiaedc aajaabt
-aajaacP aajaacz aajaba+o aajabcx aajacf+l aajacf+r aajacba aajadbp aajadb+C aajaea+D aajaeb+f aakaafx aakaae3
-aakaacR aakabb9 aakabd+C aakaceA aakacc+E aakacc+f aakada+F aakadd1 aakaec+G aakaed+u aalaaf3 aalaac+d aalaac+a
-aalaac+H aalaba+I aalabfE aalabc+q aalabd+f aalacfW aalacd+z aalaef0 aalaeb6 aamaaeH aamaadT aamabc+y aamabc+v
-aamacbP aamacbY aamacb+z aamaeai aamaean aamaef+q aamaef0 aamaebj aanaaa+D aanaafi aanaaf7 aanaae+J aanaacQ aanaad+q
-aanabai aanabdR aanacfz aanaceu aanacb+K aanacd+p aanada+H aanadbP aanadd+i aanaeb+i aanaedI aanaed+c aaoaaa+l
-aaoaadC aaoabd+L aaoadeu aaoade+a aapaaf+M aapadf+G abaaaa+o abaaaeB abaabe+b abaabeE abaabb+d abaabbY abaaca+i
-abaaccO abaadaI abaaddN abaaebQ abaaeb3 ababab+D ababac+t ababbaH ababca+u ababcf2 ababdb+q ababdb0 ababebd ababecU
-ababedF abbaaaL abbaaf+l abbaafq abbaaff abbada3 abbadfV abbbaao abbbaah abbbafu abbbabm abbbads abbbad+C abbbba+E
-abbbcfK abbbdfP abbbdec abbbdby abbbdc+s abbbdd+J abbbedI abbbed+v abcabcI abcacdO abcacd+c abcadeu abcadd+e abcaecj
-abcbaaD abcbaeP abcbba+f abcbbb+y abcbbcN abcbbd+t abcbda+J abdaabW abdaacd abdacfy abdacbi abdacdr abdacd+p abdadaJ
-abdadaD abdadb+a abdaed7 abdbael abdbad0 abdbbea abdbbe3 abdbbdp abdbca4 abdbce+k abdbcbr abdbcc+r abdbdej abdbedR
-abeaaa+m abeaaf4 abeaacn abeaadT abeabe+y abeabdD abeaccz abeacd+G abeacdH abeade+K abeaddd abeaeaP abeaef+G abeaef6
-abeaec+g abeaed+h abfabfP abfadg+b abfadf1 abfbag+G abfbdg+M abgaaaX abgabfm abgabbW abgacf+s abgacbV abgacb3
-abgadet abgaded abgadc7 abgaee+z abgaed+E abgbae+F abgbadI abgbady abgbbc8 abgbbd+i abgbefA abgbefj abgbee4 abgbeb+w
-abgbed+b abgbedl abhaaf+f abhaabS abhabdn abhacb6 abhadf+a abhade+E abhadd+L abhaeei abhaeek abhaeey abhaec+J
-abhaed+F abiaaa7 abiaabi abiaadJ abiaba5 abiabbz abiabbd abiabde abiacfO abiace+a abiadaC abiadeb abiaea+J abiaebx
-abiaeb+H abiaedp abjaaa+s abjaaf+b abjaabw abjaacM abjabeE abjabcD abjacf+d abjacb+I abjadfY abjadbS abjbbdk
-abjbdf+p abjbddf abjbea+A abjbeeI abjbebC abkaaa9 abkaab8 abkabaf abkacb+B abkaccn abkacc+D abkadfD abkadb+L
-abkadb+i abkadbj abkaea+q abkbadG abkbbd+o abkbcfz abkbda+b abkbdfd abkbdc+l abkbef3 abkbee4 abkbedY ablabfT ablabcV
-ablabdj ablacf+x ablacff ablaeeu ablaec+i ablbae+o ablbbaQ ablbbbp ablbcfv ablbce5 ablbcb3 ablbcb+f ablbcdd ablbda+k
-ablbdfZ ablbee+d abmaaaj abmaaf+A abmabb6 abmabdV abmaca+l abmacfM abmacfH abmacdH abmadap abmada2 abmadfq abnabb+p
-abnabcT abnaca+y abnacaD abnaceR abnacd6 abnada+G abnadfM abnaebi abnaec+f abnaed+l abnaed1 aboaae+D aboaad7
-aboaba+i aboabf+y aboabfd aboacf1 aboacey aboacdM aboada4 aboadei aboade+z aboaee4 abpaeg+v abpbaf+B abpbbg+n
-abpbcg1 abpbcfP abpbeg+f acaaaag acaaafZ acaaba+B acaabd5 acaaca+f acaadat acaadbA acaadck acaaeas acabaav acabaeX
-acabacC acabad+l acabad+d acabad+G acabba7 acabbad acabbd+q acabcfL acabcf3 acabcdw acabdf9 acabde+a acabdcJ acabefD
-acbaaf+q acbaadF acbabeK acbacf6 acbadau acbade+B acbbaeK acbbacv acbbbap acbbbfW acbbbbK acbbcfi acbbcbn acbbcc7
-acbbde+c acbbdbx acbbdb+a acbbeaS acbbeaT acbbee+u accaaf+k accaae+C accabbr accaca+z accacb+v accacc+r accacdp
-accadcc accadcz accaede accaed+o accbaa+A accbaft accbacd accbbf7 accbbex accbde+G accbdey accbddg accbee+s acdaae+l
-acdaae+t acdaac+I acdabb+C acdabcV acdacc+f acdadbP acdaea+L acdaea+x acdaebX acdaed+H acdbaa+G acdbba+B acdbbaE
-acdbbam acdbbdD acdbcbb acdbcbd acdbcd+J acdbcdu acdbdeS acdbdc9 acdbef2 acdbeec acdbee+o acdbeb+F acdbebk acdbeda
-aceaaai aceaba+q aceaba+r aceaba+p aceabf+m aceabfy aceabcP aceabd+g aceaca+H aceacf+p aceacf+f aceacb+z aceacb+v
-aceacc+a aceada+J aceadfm aceadf+K aceadb+j aceaef+m aceaefj aceaec+h acfaaf+r acfacgI acfacg0 acfacf1 acfbaf+v
-acgaaag acgaaf+I acgaaf+z acgaae2 acgaba+u acgabcy acgacaU acgacbp acgacck acgadbZ acgaefY acgaeeI acgaeeJ acgaec+d
-acgbae+D acgbadD acgbbfw acgbbbe acgbbd+G acgbbd+a acgbcaN acgbca+c acgbca6 acgbca+y acgbda4 acgbec+C achaab+o
-achaac+w achaac3 achabfB achabeq achabeP achabe+y achabez achabco achabcm achaceY achace+a achacbf achacb+a achacdQ
-achacd+C achadfd achadel achaef+i achaeeV achaeeN achaeeH achbaat achbcf9 achbcf+H achbda+G aciaaaP aciaaaf aciaaeu
-aciaae2 aciaab+z aciaab+p aciaad+b aciaadl aciaba3 aciaba4 aciabam aciabfQ aciabf1 aciabfk aciaca+s aciaca+E aciacfy
-aciacfW aciacd+u aciadb0 aciadbH aciadcx aciaddd aciadd+v aciaea+G aciaeeM aciaed6 acjaab+x acjaadg acjaad+f acjabfu
-acjabe+i acjabe5 acjabb7 acjabd0 acjacen acjacer acjacbG acjacbh acjacdT acjadf8 acjadf+z acjadb+B acjadbi acjadc3
-acjadc7 acjaeaD acjaec+c acjaedX acjaedd acjbaa+a acjbaeb acjbacV acjbbaq acjbbe+E acjbcb+q acjbcb+F acjbcb+b
-acjbdf+v acjbdeQ acjbefH acjbed1 ackaaaN ackabfX ackabdc ackabd+z ackaca+p ackadcO ackaea2 ackaef7 ackaef5 ackbaeV
-ackbaci ackbba+r ackbba+t ackbbal ackbbf+d ackbbe+k ackbbdJ ackbbd+a ackbcfE ackbce+s ackbce+I ackbcem ackbcd3
-ackbda+G ackbde+x ackbee+e ackbecU aclaabq aclaba1 aclabcr aclabce acladfU acladeh acladbY acladdA aclaefk aclaeeg
-aclaedi aclbafH aclbaf+D aclbbfa aclbbe+A aclbbed aclbce+v aclbcbU aclbda+p aclbdbv aclbeay aclbeba acmaac+K acmaadm
-acmaadd acmabeu acmacfR acmacb7 acmacb+p acmacd1 acmade+a acmaddD acmaefy acmaecM acnaaf4 acnaac6 acnaacD acnacaY
-acnaceC acnace+z acnaccu acnacd+s acnacdq acnadc4 acnaef+a acnaee+G acnaee+y acnaeed acoaae+c acoaaed acoaab+H
-acoaadA acoace+r acoacd6 acoaef+p acoaedV acoaedz acpabg1 acpadgi acpadg+f acpaeg0 acpbag+r acpbcg+G acpbcf+M
-acpbdf+n acpbeg1 adaaafP adaaaf+I adaaadO adaabc+z adaabc+p adaacf+F adaacc+a adaacdx adaadfG adaadf+C adaadb+v
-adaaedL adabaap adabaeR adabbfS adabbfT adabbcL adabce+H adabcb8 adabcb4 adabccM adabcd6 adabdbB adabdd+I adbaac+G
-adbabb5 adbabc0 adbabc+a adbacae adbadcY adbaddo adbaddW adbaefB adbaef2 adbaed+r adbbaf+L adbbbaN adbbbd+A adbbcaQ
-adbbcf+x adbbcf+o adbbdd1 adbbeb+b adbbedK adcaaa+x adcaaf+d adcabfC adcacd+a adcadam adcade8 adcaefD adcaeeJ
-adcaedf adcbad+p adcbbcf adcbcfA adcbcd+D adcbdeN adcbdc+l adcbdde adcbea8 adcbef+q addaaa3 addaac+J addabfg addacdA
-addadfW addbbaG addbbe+y addbce+G addbccD addbcdq addbcdQ addbdce addbebM adeaacY adeaadM adeaba0 adeabf+z adeabe+g
-adeabb+s adeabb+g adeabcV adeabc4 adeabc+D adeacf+K adeacf+g adeaceI adeacen adeace+j adeacb+m adeada1 adeadf+l
-adeadf+q adeaded adeadbA adeadc+m adeadcH adeadd+h adeadd1 adeaeac adeaeb3 adfabf+G adfadg+v adfbbg0 adfbdg+a
-adgaab+H adgacbn adgaccR adgacc9 adgade+w adgadcH adgaeaz adgbafc adgbafl adgbcaX adgbca1 adgbce+A adgbcca adgbccr
-adgbdf+x adgbde+d adhaaa+c adhaab+b adhaabC adhaab+e adhabb+p adhabd7 adhacfF adhacb+s adhacbs adhacdB adhade+A
-adhadej adhaeeO adhaee0 adhaed+q adhaedi adhbaa+k adhbbfs adiaaa+L adiaaaS adiaaa+f adiaae+q adiaabV adiabfl adiacfY
-adiacf7 adiacf+y adiace+o adiacc+D adiadb+C adiaecb adjabf2 adjabd+G adjacd+k adjadb9 adjaddZ adjaeaU adjaea4
-adjaeb+l adjaeb+J adjaed+y adjbaaO adjbbc+u adjbde+L adjbdbk adjbdb+o adjbdc+t adjbdd+H adjbeay adkaae+a adkaabd
-adkaacl adkaad4 adkaba0 adkadc6 adkaeff adkaeb+E adkbbbQ adkbcat adkbceD adkbcd+y adkbda+v adkbdd+B adkbdd+p
-adkbee+f adkbecb adkbecT adlaadS adlaba+i adlaba+J adlabar adlaceI adlacb+e adlacdC adladaR adladbw adladb2 adladcX
-adladd+E adladdx adladd+a adlaeft adlaee+I adlaeb+r adlaeb+c adlbaag adlbadJ adlbadv adlbbfn adlbbc+o adlbbc4
-adlbca+t adlbcd7 adlbcdh adlbddH adlbedm admaae+s admaaeW admaadc admaad0 admaadu admabeE admabd+y admaca+a admace6
-admacez admadb+r admaebd admaec+f adnaafd adnaaeV adnaab+A adnaacp adnaacy adnaba+z adnabbW adnacbj adnacc0 adnadcH
-adnadd+a adnaec+l adnaedn adnaedm adoaaa1 adoaaaP adoaafu adoaadI adoabf3 adoaceT adoadaq adoadbd adoaddp adoaea+k
-adoaea+G adoaefm adoaef+D adoaebE adpabg+M adpbaf+n adpbafi adpbdg+b aeaaae+q aeaaabz aeaabf+J aeaabf+o aeaabb+l
-aeaadbZ aeaadbT aeaadc1 aeaaeeB aeaaedD aeabaa+r aeababL aeabac+E aeabadW aeabbf+y aeabbet aeabbc+F aeabbc+c aeabcaV
-aeabcf+A aeabcf5 aeabdaD aeabdf+L aeabdb+k aeabebo aeabec+x aeabecy aeabech aeabed+s aebaaa+k aebabas aebaba+C
-aebabbM aebabc+H aebabd9 aebacf+F aebacei aebace+p aebacby aebacc+i aebacdU aebadbK aebadd+z aebaeb+t aebaebz
-aebaec+e aebbaf+f aebbabF aebbac+b aebbad7 aebbbeF aebbcf+y aebbdaD aebbdb4 aebbdcK aebbdcd aebbeeR aebbed+D aecaae6
-aecaack aecaadE aecabfJ aecabf+H aecabdq aecabd+D aecacc+q aecadca aecaeaZ aecaefX aecbaaQ aecbaf+a aecbbei aecbbb+I
-aecbcan aecbcfr aecbdew aecbdb+L aecbdbD aecbdd+i aedaae8 aedabat aedabbw aedaca+o aedacbZ aedacbY aedaccr aedadfb
-aedade+i aedadb+b aedaean aedaedg aedaed5 aedaed+a aedbaf+z aedbbf+A aedbbb+s aedbce1 aedbcc+d aedbcd+q aedbda+D
-aedbdfO aedbdc+u aedbddz aedbee+f aedbeb+v aedbedx aeeaacp aeeabfi aeeabbR aeeabbd aeeaca+j aeeace+m aeeacb+h
-aeeacc+v aeeadaE aeeadf+c aeeadfu aeeadb+g aeeadcW aeeadd+j aeeaeaQ aeeaea+h aeeaef1 aeeaee+A aeeaee+p aeeaec+y
-aeeaedq aefaafP aefabg+a aefadg+G aefbdfi aefbeg+M aefbeg1 aefbef+n aegabeO aegabb7 aegabcG aegabd3 aegaca+G aegacfQ
-aegace+f aegacdM aegadbl aegadcq aegadd+w aegaebi aegaedP aegbaf+B aegbbc+v aegbcax aegbcaW aegbca+a aegbcf+e
-aegbce+J aegbcb+L aegbcbS aegbcbd aegbccE aegbdf0 aegbdd+k aegbddc aehaae+B aehaae3 aehaabI aehaacd aehabaB aehabeW
-aehabcp aehabdb aehaca+t aehaceo aehacb+G aehacbm aehacdL aehadaF aehades aehade+F aehadbM aehadbR aehadd+r aehaea+u
-aehaebG aehaecS aehaecw aehaec+f aehbaaA aehbaaJ aehbafe aehbbac aehbbf7 aehbbf+D aehbcar aehbcfx aehbda9 aeiaafd
-aeiaaeE aeiaac+i aeiaac+c aeiaac+e aeiaadk aeiaban aeiaba+w aeiabaU aeiabf+B aeiaca+c aeiacf+r aeiacb1 aeiadfI
-aeiadew aeiadbj aeiaddi aeiaddt aeiaeaq aeiaear aeiaefR aeiaef+t aeiaeb+l aeiaeb+a aeiaebT aeiaec+k aeiaecA aeiaec+L
-aeiaecD aejaaa+e aejaaem aejaaev aejabdY aejacf+a aejacep aejacbc aejadaR aejaddM aejadda aejaefN aejaedA aejbaaj
-aejbael aejbbaf aejbbf+I aejbbcZ aejbbd2 aejbcf4 aejbceW aejbcdr aejbdad aejbde+b aejbdee aejbde6 aejbefJ aejbeet
-aejbed+B aekaaf1 aekaacW aekaadD aekabaC aekabfq aekabdu aekacfw aekacd+H aekadf+u aekadc+A aekadde aekaeaa aekaear
-aekaebr aekbabH aekbadP aekbadf aekbbd+x aekbcak aekbceZ aekbda+o aekbdfg aekbdey aekbdb+c aekbdct aekbdcS aekbeap
-aekbefM aekbef+J aekbed+b aelaaf+L aelaacW aelacb+y aeladeP aeladcc aelaeaI aelbaaO aelbadn aelbbeY aelbbb+G
-aelbbc+l aelbbc8 aelbcaM aelbcbN aelbdfh aelbdcS aelbdcz aelbdd+s aelbefd aelbeev aelbec+z aemaab+k aemaabE aemaad+G
-aemaba+c aemabeI aemabb4 aemacaA aemace+f aemacc6 aemada+v aemadf1 aemadfD aemade+J aemadcE aemadc+D aemaef+H
-aemaee+L aemaecC aemaedQ aenaba+K aenabe2 aenabb+G aenaca6 aenacbH aenacc+K aenada+k aenadfm aenadc+v aenaddD
-aenaea+L aenaebE aenaedc aeoaaf+A aeoaab+s aeoaba2 aeoabfI aeoabf+a aeoabdc aeoabdu aeoabd+v aeoaca+f aeoacfQ
-aeoacf+G aeoacbm aeoacdi aeoacd+J aeoacd+z aeoadbj aeoaeb0 aepaaf+G aepadgI aepadf1 aepbeg+a baaaaa+A baaaaaN
-baaaaf+H baaaae+s baaaab+c baaaabx baaabaQ baaabf+b baaabf6 baaabeD baaabd+z baaacfa baaacf7 baaacfd baaace+B
-baaace+x baaace+y baaacbE baaacd+C baaadaO baaadaw baaadaU baaadf+L baaadfy baaaea5 baaaefJ baaaeeH baaaeb+q
-baaaec+o baaaedV baaaed0 babaaa+c babaaa+e babaae+a babaabK babaacp babaac3 bababac bababbs babacf+c babacf+p
-babace+C babaccK babacch babacd+l babacdG babacdS babada6 babadfn babadeB babadb+J babadc+v babadd+b babadd4
-babadd+D babaefK babaee+x babaeeT babaecm bacaad8 bacaba+a bacabf+d bacabe+l bacabcP bacabdD bacacaq bacaca+q
-bacacau bacacbm bacadat bacadb+r bacadbN bacadc6 bacadc2 bacadd+z bacaefx bacaeez bacaee+v bacaeb+A badaaau badaab+I
-badaaca badabap badabaj badabe+J badabdP badacaG badacfW badacez badacb2 badacb+D badadaX badadeq badadb+p badadck
-badadcH badaeai badaea5 badaee+r badaeeb badaeb+l badaeb+e badaec8 badaed+k badaedx badaedD bagaae+E bagaab+a
-bagabe+b bagaben bagabeu bagabdp bagaca+t bagacbr bagacd9 bagadfR bagade+d bagadei bagadc+r bagadcD bagaddy bagaddj
-bagaeeG bagaeew bagaecd bagaed1 bagaedE bagaed4 bahaafB bahaaf+C bahaaes bahaaci bahaac+p bahaads bahaad+J bahabaY
-bahabeS bahabc+i bahabc+G bahabd+w bahabd+e bahacbL bahacc+A bahacc+F bahacdr bahada+D bahadbo bahadby bahadcb
-bahadd3 bahaee+G bahaebt bahaebx bahaecs bahaecJ baiaaaI baiaaf+J baiaae+G baiaaej baiaadV baiaade baiaad+e baiabaA
-baiaba0 baiabaJ baiabe+i baiabem baiabbp baiabck baiacaM baiaca+y baiacad baiacer baiacb2 baiacd+l baiacd+H baiada+C
-baiadfS baiadfT baiadb+w baiadc+A baiaebP baiaeci baiaecN bajaaa+x bajaafn bajaaeO bajaaeG bajaab+u bajaab8 bajaaby
-bajaabD bajaac+A bajaad6 bajaadl bajabf+q bajabb4 bajabd+I bajaca+i bajacav bajacfx bajacf6 bajacfh bajacbd bajada+G
-bajadaZ bajadfw bajadeI bajadcu bajadcj bajaddb bajaef+t bajaef+H bajaeec bajaeeY bajaebR bajaece bajaec+a bajaed3
-bakaaf6 bakaadV bakaadg bakaadt bakabaS bakabaD bakabf+l bakabf+e bakabe+b bakabbI bakabbY bakabb+y bakabcE bakabc4
-bakaccH bakacd+s bakadaP bakadaz bakade0 bakadb+d bakadbk bakadbn bakadc+k bakaea1 bakaea+B bakaef9 bakaeeZ bakaeer
-bakaeed bakaec+p balaaak balaae+t balaaeh balaabd balaacE balaacv balaba7 balaba2 balabam balabf+c balabb+L balabcM
-balacfe balacb8 balacb5 balacdY balacdr baladaq baladaj baladdg balaef+v balaeeQ balaee+o balaebN balaebD bapabg+M
-bapabgP bapabf+n bapacg+b bapacf+M bapacf+r bapadg0 bapadg+a bapaeg+n bapaeg+B bbaaaeg bbaaaen bbaaabM bbaaad+p
-bbaabe+t bbaabbh bbaaca+v bbaacf+k bbaacf+I bbaacbp bbaacdP bbaada+d bbaadfY bbaadcl bbaadcv bbaadds bbaadd+F
-bbaaefI bbaaeet bbaaec3 bbabaa4 bbabafC bbabaeT bbabad+r bbabbaG bbabbar bbabbfW bbabbf+a bbabbc+B bbabbc7 bbabbcm
-bbabca1 bbabcaS bbabcdb bbabdaL bbabde+e bbabdd+i bbabeaz bbabebZ bbabecB bbabec5 bbabedO bbbaaa+k bbbaaad bbbaaej
-bbbaac+o bbbaadN bbbabaK bbbabe2 bbbabe4 bbbabdB bbbabdH bbbabdz bbbaca0 bbbacdq bbbacdR bbbade+i bbbaddo bbbaefC
-bbbaefD bbbaeco bbbaedQ bbbaedk bbbaedt bbbbaa+t bbbbac9 bbbbbf+a bbbbbeD bbbbbdV bbbbcfA bbbbde+H bbbbdb+A bbbbdb+e
-bbbbddL bbbbeeK bbbbedM bbcaaeO bbcabc+J bbcabdU bbcaca+o bbcacet bbcadad bbcadbn bbcadbe bbcaeag bbcaec+p bbcbaa+G
-bbcbae+I bbcbaeD bbcbab+t bbcbac+z bbcbad+E bbcbbfZ bbcbbep bbcbbcT bbcbbdC bbcbbd5 bbcbccE bbcbdfH bbcbdbJ bbcbddy
-bbcbefS bbcbeci bbdaaa+u bbdaacQ bbdabaQ bbdabaR bbdabfc bbdabd9 bbdacaw bbdaday bbdaed+G bbdbaf+s bbdbaf4 bbdbab+b
-bbdbabS bbdbab+c bbdbac+C bbdbade bbdbbaZ bbdbbeC bbdbbe6 bbdbbd+H bbdbcc+t bbdbdad bbdbdf3 bbdbdb+B bbdbed+L
-bbdbed1 bbgaaf3 bbgaaeY bbgaba+l bbgaba+k bbgaba+r bbgabaY bbgabf5 bbgabeZ bbgabbt bbgabda bbgaca+w bbgacfr bbgacfd
-bbgadey bbgadc+a bbgaeab bbgaeeN bbgaec+I bbgaedm bbgbaeP bbgbae+v bbgbac1 bbgbacu bbgbbfe bbgbbb2 bbgbbdl bbgbcaA
-bbgbcd+w bbgbdaq bbgbdaV bbgbdfc bbgbdf7 bbgbde+o bbgbddQ bbgbddC bbgbddW bbgbebD bbgbec6 bbgbec+H bbgbed+u bbhaaa7
-bbhaaa+p bbhaber bbhabc5 bbhabdR bbhabdw bbhaca+L bbhaca+x bbhaccF bbhacdC bbhacd+y bbhadf+l bbhadeF bbhadbH bbhaefM
-bbhaebB bbhaebp bbhaeb9 bbhaebd bbhaed+k bbhbaaj bbhbaaT bbhbaf+w bbhbbam bbhbbf+B bbhbbfo bbhbbfe bbhbbf+t bbhbcaI
-bbhbcas bbhbca+v bbhbcf+c bbhbdaA bbhbdf0 bbhbefG bbiaaf+D bbiaae+L bbiaae+w bbiaae6 bbiaacR bbiaadw bbiabaO bbiabau
-bbiabe+s bbiabeq bbiabb+k bbiabb+o bbiabbl bbiabc+b bbiacex bbiacb+x bbiacc+u bbiacdH bbiada+z bbiade+p bbiaea+v
-bbiaeeY bbiaebE bbiaec+y bbjaaaX bbjaae+E bbjabfO bbjabfi bbjabbH bbjabb9 bbjabct bbjaca+y bbjacfD bbjace8 bbjaccI
-bbjaccE bbjacdQ bbjaed7 bbjbaau bbjbaa+p bbjbafq bbjbbfG bbjbbb+F bbjbbcy bbjbbdA bbjbccg bbjbccS bbjbdb+e bbjbdc+k
-bbjbdd+B bbjbddk bbjbea+s bbjbea+z bbjbefr bbjbebr bbjbec9 bbjbedv bbkaabb bbkabf+c bbkabek bbkabe+E bbkabdm bbkaceY
-bbkacbG bbkacb+o bbkaddQ bbkaeb+r bbkaeb+C bbkaedi bbkbacA bbkbac+q bbkbbe+A bbkbbb+v bbkbcfN bbkbcfU bbkbcfJ
-bbkbcf+z bbkbcfl bbkbcdZ bbkbcd+J bbkbdaR bbkbde+x bbkbddq bbkbefu bbkbeeW bbkbeb+a bbkbedw bbkbedE bblaafX bblaafY
-bblaaeT bblaad+C bblabac bblabcW bblacf+A bblacfc bblacez bblace+D bblaccx bbladbO bbladcI bbladcD bblaeaP bblaea+H
-bblaed+q bblbaf+E bblbabu bblbadt bblbbe+s bblbbeR bblbbeH bblbbe6 bblbbdS bblbcaa bblbca+a bblbce+l bblbce+i
-bblbcbi bblbcbn bblbcb+J bblbccj bblbcdD bblbdf1 bblbdd4 bbpaaf+n bbpacg+n bbpadg+v bbpbag+M bbpbbg+G bbpbegi
-bbpbef+M bdaaafE bdaaab+G bdaaabD bdaaac0 bdaaadc bdaaadi bdaabc2 bdaabcz bdaacao bdaacds bdaadf+u bdaaded bdaadb+E
-bdaadcu bdaaddj bdaaeaA bdaaeal bdaaecY bdaaed2 bdabaaF bdabacB bdabbae bdabba9 bdabbek bdabbbq bdabbb1 bdabca+l
-bdabdaR bdabdah bdabdb+i bdabdb+a bdabea+J bdabef8 bdabefb bdabeeX bdabee+D bdabec+b bdabec+e bdbaaeI bdbaacD
-bdbaadE bdbaba1 bdbabeu bdbabb+y bdbabcw bdbacae bdbaceO bdbacev bdbacd+L bdbacd+E bdbada+r bdbadam bdbadfW bdbadcG
-bdbadd+u bdbaddK bdbaddF bdbaea+B bdbaefF bdbaeeL bdbaeeJ bdbaebh bdbaedn bdbaedY bdbbaa+F bdbbafL bdbbaeo bdbbbfU
-bdbbbe5 bdbbbbP bdbbbcL bdbbbc+D bdbbcf+G bdbbcf+z bdbbdaE bdbbdb+q bdbbdci bdbbdd+x bdbbddx bdbbeas bdbbeay bdbbefs
-bdbbefo bdbbeb7 bdbbed+s bdcaae+i bdcaab+i bdcaacV bdcaac+c bdcaacw bdcabaQ bdcabbu bdcaca+D bdcacf+A bdcace7
-bdcacb+e bdcacb+p bdcacc0 bdcada+I bdcadb+o bdcaeer bdcaeda bdcbaaY bdcbaa+H bdcbaec bdcbabW bdcbac+x bdcbadX
-bdcbad1 bdcbbaE bdcbbe+y bdcbbbA bdcbca+L bdcbcfM bdcbce3 bdcbce4 bdcbcdk bdcbda+s bdcbda+k bdcbda+C bdcbdfj bdcbdbx
-bdcbdcR bdcbedI bddaafJ bddaafm bddaae7 bddaabt bddabf+o bddabcX bddabc1 bddaca+b bddacfA bddacfj bddacen bddaeeY
-bddaebV bddaebD bddbaf+d bddbaf+a bddbadM bddbadE bddbbe+q bddbbed bddbbb4 bddbca+F bddbcf+x bddbcc+l bddbcdT
-bddbde0 bddbdel bddbdd+A bddbdd+z bddbea+y bddbefI bddbef+i bddbeeg bddbeeH bddbeer bddbed+v bdgaaf+b bdgaafk
-bdgaaeA bdgaab+i bdgaac+G bdgabe+L bdgabe+p bdgabbI bdgabb+I bdgacaD bdgaccV bdgacd+v bdgaddT bdgaef+A bdgaef+q
-bdgaef+y bdgaeeS bdgaeeU bdgaec+F bdgaed+D bdgbaaH bdgbaa+e bdgbaf8 bdgbab0 bdgbabx bdgbad+x bdgbbb+z bdgbbdd
-bdgbceX bdgbcd+B bdgbcd+C bdgbda+s bdgbdf+F bdgbdeM bdgbdem bdgbdb6 bdgbdc+J bdgbddO bdgbdd+c bdgbeaC bdgbeex
-bdgbebg bdgbecz bdhaaf+r bdhaabD bdhaad+a bdhabb3 bdhabbr bdhabct bdhaceu bdhace+z bdhaccN bdhacd+o bdhadb+s bdhadbc
-bdhaea+E bdhaebl bdhaebE bdhaecU bdhaed4 bdhaedd bdhbaa+q bdhbaa1 bdhbaan bdhbafz bdhbbaO bdhbba+H bdhbbf+b bdhbcaq
-bdhbcaV bdhbcaR bdhbcaB bdhbcak bdhbcf+u bdhbcfP bdhbdfQ bdhbdf6 bdhbdf2 bdhbefW bdiaaeW bdiaab+B bdiaab3 bdiaacQ
-bdiaad+a bdiabaN bdiabab bdiabf+c bdiabc+E bdiabcE bdiabd5 bdiacec bdiacen bdiacb+i bdiacc4 bdiacdU bdiacdb bdiada+t
-bdiadfD bdiade1 bdiade7 bdiadcy bdiaddz bdiaeft bdiaebC bdiaec+w bdiaed+q bdiaed+r bdjaaaJ bdjaaeE bdjaac+r bdjaac+o
-bdjaad+l bdjaadh bdjabfg bdjabfv bdjabd+J bdjabd+C bdjacfP bdjacfC bdjace+v bdjacc+s bdjacc5 bdjaccm bdjadf0
-bdjadd+a bdjaeeM bdjaee+F bdjaebU bdjaecn bdjaecr bdjbaea bdjbad+L bdjbbaW bdjbbe+D bdjbbbX bdjbbdV bdjbce+d bdjbce2
-bdjbcc1 bdjbcc+b bdjbdfa bdjbdbz bdjbdcp bdjbea+I bdjbee+c bdjbebv bdjbecT bdkaaaZ bdkaae+J bdkaad+i bdkaad+t
-bdkaba8 bdkabfr bdkabb3 bdkabc+d bdkacbM bdkadfp bdkaddz bdkaeaj bdkaeba bdkaec+F bdkbaee bdkbabO bdkbab2 bdkbab+H
-bdkbac+L bdkbacc bdkbbf+G bdkbbe+u bdkbbej bdkbbbw bdkbbbU bdkbbcx bdkbbd+I bdkbbdZ bdkbcfy bdkbcbT bdkbccC bdkbcc+e
-bdkbeaX bdkbea3 bdkbea+D bdkbefV bdkbee5 bdkbed7 bdlaaeU bdlaacO bdlaac+e bdlabdP bdlacaw bdlacf+r bdlace+I bdlacey
-bdladbj bdladd+G bdladd8 bdlaecq bdlaec+y bdlbaa+z bdlbae+k bdlbabQ bdlbbf+p bdlbbe+x bdlbbep bdlbbc3 bdlbceV
-bdlbcdu bdlbdd0 bdlbecA bdlbecZ bdlbed+d bdlbedJ bdpabf+a bdpbcgI bdpbdg+M bdpbdg1 bdpbdg+r bdpbdf+n caaaae+F
-caaaac+l caaaac8 caaaac9 caaaba+s caaaca+E caaacaJ caaacdR caaadfX caaadex caaadez caaadc4 caaaee2 caaaeb+H caaaecL
-caaaec+i caaaecb cabaaaM cabaaeF cabaaeU cabaab+s cababaq cababaY cababf+i cababfe cababbG cababb+B cababcn cababc+t
-cababdF cabacfs cabadeo cabadbv cabadd+o cabaeeK cabaed+F cacaab0 cacaac+D cacabaJ cacabd+k cacacay cacaccp cacadaQ
-cacadaf cacadek cacaef+i cacaec+I cacaedY cacaed+y cacaed+f cadaaeZ cadaacm cadabfR cadabd+y cadaca+z cadacf8
-cadacb3 cadacbT cadacd+o cadada+i cadadb+F cadadcY cadaeb+A cadaecS cadaed4 caeaaa+c caeaae+h caeaae+J caeaac+j
-caeaba+m caeabfp caeabbu caeabd4 caeacfA caeacei caeacd+g caeadb+f caeadc+r caeaddV caeaefP caeaef3 cafaeg+M
-cagaab+c cagaad+w cagaadU cagabb+B cagabcc cagabc+y cagabdk cagace+k cagacbz cagaccY cagacc+z cagacd+q cagacdt
-cagadaN cagadfP cagadde cagaea+x cagaefa cagaef+e cagaebw cagaed+A cagaed+I cagaedn cahacc+k cahacd+s cahacd+x
-cahadaG cahadef cahadc+C cahaddV cahaecj cahaedz caiaaaz caiaae+z caiaae+v caiabf+D caiabcW caiabd+p caiacel
-caiada+u caiaeaR caiaee0 caiaed+k caiaed+o cajaaa+b cajaaaE cajaaf+F cajaad+z cajabc+H cajaca5 cajacf9 cajace3
-cajacbM cajacbW cajaccf cajadak cajadf+E cajadch cajaefj cajaeb+d cajaebg cakaaau cakaaf2 cakabb+J cakabc+i cakacfq
-cakadft cakadep cakadb7 cakadd+A cakadd+r cakaea+x cakaef+v cakaeei cakaebe calaaf+s calaae4 calaba+y calabfI
-calabeX calace+p calacbR calacct calacdO caladfu caladeH caladbp calaeex camaaeC camaadz camaba+L camabf+K camabb2
-camacdI camacdE camaday camada+K camadf+l camadf6 camadf7 camadbM camaeeP canaaa+f canaab+L canaba+s canabf+y
-canabe+v canabdE canaccP canadbq canadcm canaee6 canaedp caoaae+z caoaad+f caoabap caoabd+s caoacf0 caoace7 caoadaA
-caoadb6 caoaddy caoadd2 caoaea+c caoaea+J caoaebT capacg+n capacgI capacg+v cbaaach cbaabak cbaabft cbaabes cbaacf+e
-cbaadaM cbaaddN cbaaea+c cbabaey cbabae7 cbababW cbabcax cbabccZ cbabcd+z cbabdbs cbabdba cbabddB cbabdd+f cbabea+C
-cbabeb+p cbabebf cbbaafH cbbabf7 cbbabeL cbbabbS cbbacb+r cbbadcK cbbaec6 cbbbaai cbbbaev cbbbac+F cbbbbe0 cbbbbb+x
-cbbbcfo cbbbde9 cbcaab4 cbcaadc cbcacbz cbcadb3 cbcbaaR cbcbad+q cbcbcaM cbcbcfY cbcbdfE cbcbde+A cbcbdba cbcbefu
-cbcbef6 cbdaaa+f cbdaaf+L cbdabfq cbdabc+i cbdabdS cbdacf5 cbdace+F cbdace+B cbdacdX cbdadf+v cbdaea+c cbdbafa
-cbdbba0 cbdbbe+x cbdbdag cbdbdf+J cbdbdcP cbdbedk cbeaaf+k cbeaaf+v cbeaadQ cbeaad+f cbeaad+j cbeaba+h cbeabb2
-cbeabdi cbeabd+p cbeacaY cbeaca+g cbeacf+m cbeaceE cbeacc+K cbeacd+g cbeaddm cbeaea+K cbeaeey cbeaebW cbeaeb+g
-cbeaecC cbeaed+q cbfaagi cbfbaf0 cbfbbg+M cbfbbf+B cbfbcf+v cbgaba+C cbgabe6 cbgacbq cbgaccC cbgbbfM cbgbcfi
-cbgbcb+t cbgbcd0 cbgbda+L cbgbdbE cbgbeap cbgbeel cbgbeb+f cbgbedA cbhaab+z cbhaabz cbhaac3 cbhabau cbhabb+A cbhabdo
-cbhacft cbhacd+r cbhadfn cbhadbO cbhaea+w cbhaebF cbhaedY cbhbaaw cbhbaal cbhbafk cbhbba+C cbhbbfJ cbhbda+o cbhbdfq
-cbhbea+e cbiaaaI cbiaaac cbiaafN cbiaadC cbiabf+J cbiabe+c cbiabef cbiabb+f cbiabd+i cbiacc5 cbiada+b cbiada2
-cbiadcU cbiaeat cbiaef3 cbiaef4 cbiaec+l cbiaecm cbiaed+B cbjaae+l cbjaadR cbjabbJ cbjacfV cbjaccG cbjadam cbjaebT
-cbjbaeA cbjbba+u cbjbbd+r cbjbcf+y cbjbcbY cbjbde+q cbjbdbh cbjbdde cbjbefZ cbjbef+o cbjbee+t cbjbecb cbjbedQ
-cbkaaf+E cbkaab+s cbkabdU cbkabd6 cbkaceM cbkace+y cbkadam cbkaddx cbkbabC cbkbbaP cbkbbfk cbkbbb5 cbkbcd+e cbkbcd7
-cbkbdec cbkbddH cbkbef+I cblaaa8 cblade+z cbladd+t cblbaae cblbbew cblbcc+E cblbea+l cblbea+L cbmaaa+f cbmaac+z
-cbmabem cbmabd+r cbmaca+J cbmacfu cbmadbQ cbmadd+H cbmaeec cbmaedA cbnaaaq cbnaafY cbnaaeH cbnaab4 cbnaadu cbnabaj
-cbnaca+A cbnadan cbnadf+i cbnadd+H cbnaea+J cbnaec7 cboabaQ cboabf+l cboabej cboadaz cboadb+H cboaebI cbpaef+n
-cbpbbg+B cbpbbg+r ccaaaeO ccaaad+A ccaaca0 ccaacf2 ccaada+D ccaadfY ccaadec ccaadb8 ccaadb+J ccaaddn ccaaebl ccaaecE
-ccaaed4 ccabaf+v ccabae+i ccababo ccababu ccabab6 ccabacF ccabad+B ccabadU ccabbcG ccabbc+v ccabbd+y ccabcda
-ccabde+r ccabef+l ccabed9 ccbaaa+v ccbaaeP ccbaba+i ccbaba+z ccbabe+L ccbabb3 ccbabd+e ccbacfE ccbadfz ccbade+f
-ccbadbO ccbadbj ccbaef+C ccbaebL ccbbaaJ ccbbab+E ccbbbeT ccbbbbI ccbbbb+J ccbbbck ccbbbdf ccbbca+u ccbbcaK ccbbcf5
-ccbbceY ccbbccB ccbbdee ccbbdey ccbbeaB ccbbeb+f ccbbec+y cccaaa6 cccaaff cccaab+l cccaba+e cccabe+r cccabe5 cccabdt
-cccacea cccadej cccade+f cccbbf2 cccbceC cccbcbH cccbcdP cccbddA cccbeaw cccbeaW cccbeeq cccbed0 cccbed+t ccdaafG
-ccdaafz ccdacfH ccdaceM ccdada+q ccdadeO ccdaedC ccdbaf+p ccdbdft ccdbdf+D ccdbdee ccdbdbj ccdbefQ ccdbeey ccdbeeW
-cceaaa+m cceaae3 cceaad+h cceabe+m cceace+h cceacb+D cceacb+j cceadc+g cceaeaH cceaee+j cceaecu cceaedE cceaed+y
-ccfabf+n ccfadf+B ccfaefP ccfbag+M ccfbeg+M ccfbef+n ccgabbP ccgabb+w ccgace+b ccgacbb ccgacc+u ccgacdG ccgadfx
-ccgadb+p ccgaefI ccgbabV ccgbba9 ccgbbeT ccgbbc+w ccgbbc5 ccgbcam ccgbceJ ccgbcbO ccgbdfz ccgbea3 ccgbef+v cchaaeM
-cchaae+u cchaae+D cchaads cchabbj cchabc4 cchacaC cchacaF cchacdW cchadbP cchadcx cchaddS cchadd+p cchadd2 cchadd+f
-cchaea0 cchaeeR cchaeb7 cchaecT cchbaa+F cchbbf+E cchbdab cchbdfI cchbeap cciaafb cciaabn cciaadM cciaadq cciaadY
-cciaadT cciabb+e cciacf+q cciacep cciace+t cciaccV cciacdE cciadeP cciadb+r cciadd+L cciaeby ccjaaap ccjaac+v
-ccjabb+y ccjaca+d ccjacal ccjacbb ccjacc0 ccjacc+I ccjacd+A ccjacdv ccjadcN ccjaefz ccjbaaC ccjbaf7 ccjbae+e ccjbbaa
-ccjbbbx ccjbbcX ccjbbcT ccjbca+L ccjbccO ccjbdaX ccjbde4 ccjbdc2 ccjbddc ccjbef+D ccjbeej cckabaV cckacdS cckadca
-cckaddl cckaeef cckaed8 cckbaan cckbba+I cckbbfZ cckbbeg cckbbdA cckbcf+i cckbce9 cckbde+B cckbdeE cckbde2 cckbdb0
-cckbdd+F cckbeax cclaaeW cclaabh cclacaZ cclacaU ccladet ccladb+d ccladbm cclaefM cclaee3 cclaecY cclaed+x cclbaaA
-cclbaaz cclbaf+f cclbba+o cclbbdN cclbdf+I cclbdd+c cclbeaw cclbeaj cclbecg cclbed2 cclbed5 cclbedz ccmaaaV ccmaaa4
-ccmabeq ccmacaC ccmacaW ccmadaR ccmade4 ccmadcn ccmadcH ccmadc2 ccmadd+k ccmadd+c ccmaea+y ccnaae+c ccnaae+H ccnaabc
-ccnaab+K ccnaac+i ccnaba+q ccnabaP ccnabbm ccnabd+D ccnada7 ccnadc+p ccnaddi ccnaea+r ccnaeaT ccnaebM ccoaaa+A
-ccoaafP ccoaaf+D ccoaae3 ccoabem ccoacb+l ccoacbu ccoacd+k ccoada+s ccoadaC ccoaeeM ccoaeb+y ccpbef+b cdaabaV
-cdaabc+I cdaace+d cdaacd+D cdaaeaX cdaaeb+L cdababH cdabadI cdabad3 cdabbfF cdabbfh cdabbb+q cdabbc+f cdabcaT
-cdabcdQ cdabdbC cdabdb+t cdabdcP cdabefg cdbacfM cdbacbK cdbadc+b cdbaeeh cdbbaez cdbbadL cdbbbfR cdbbbbB cdbbbd+c
-cdbbcdj cdbbdf+k cdbbdbF cdbbdbH cdbbdcA cdbbeb+H cdbbecV cdbbecC cdcabb+E cdcabcH cdcacdw cdcadfi cdcadeX cdcadbZ
-cdcbae+o cdcbacn cdcbbfO cdcbbc+L cdcbbd+J cdcbcfS cdcbceg cdcbcb+C cdcbcbU cdcbcc+y cdcbcdV cdcbeem cdcbec+v
-cddaaeP cddaac+k cddaadb cddabf9 cddabd+b cddacfn cddacb+H cddacc7 cddaddp cddaef+u cddbafx cddbba+s cddbbcu
-cddbcb+r cddbcdc cddbcdt cddbcd2 cdeaaeQ cdeaae+r cdeaab+m cdeaab+H cdeaad+g cdeabf+A cdeabb7 cdeacaR cdeaca3
-cdeacf+h cdeacbm cdeada+j cdeade+g cdeadb+i cdeaea+v cdeaee+m cdfabg+f cdfbbg+b cdfbdg+n cdfbegI cdgaaaG cdgaaf+u
-cdgaafW cdgaae+s cdgabfb cdgabeQ cdgabb+F cdgace7 cdgadd2 cdgbaaw cdgbaa+E cdgbafZ cdgbbby cdgbbcS cdgbeae cdgbed+y
-cdhaaeb cdhaaem cdhaacc cdhaacN cdhaado cdhabcE cdhacc+B cdhacde cdhaddU cdhaefA cdhaeb+L cdhaec+x cdhaed+i cdhbaas
-cdhbba+y cdhbca+J cdhbea+z cdiaadx cdiabaA cdiabf+H cdiabeI cdiacaQ cdiacfi cdiacek cdiacbe cdiacdJ cdiade+e
-cdiadb+u cdiadc+x cdiadcw cdiadd+w cdiaddu cdiaeaH cdiaeaj cdiaeb+s cdiaed+C cdjaad+z cdjabb+p cdjacc+x cdjadf+s
-cdjbaa+C cdjbbe+l cdjbbe+B cdjbbew cdjbbbU cdjbbb6 cdjbddg cdjbddl cdjbeai cdjbeb+k cdjbed8 cdkaaaY cdkaca+f cdkadcJ
-cdkaefO cdkaeb+u cdkaebN cdkaeb+z cdkaec+o cdkbaa7 cdkbab+b cdkbba+L cdkbbc+s cdkbcb+l cdkbdb+D cdkbeaq cdkbeeP
-cdkbee+c cdlaaa+r cdlaac6 cdlabfq cdlabc+k cdlabca cdlabc5 cdlabcv cdlade+q cdladei cdlaedc cdlbacy cdlbbc0 cdlbceE
-cdlbcc2 cdlbdaT cdlbdef cdlbeaS cdmabfY cdmabbm cdmacfi cdmacc+A cdmacd4 cdmadfP cdmadc+q cdmaea+D cdnaafA cdnabd+k
-cdnaceI cdnadez cdnade+K cdnadbu cdnaef+H cdnaec2 cdoaabi cdoaadq cdoaadW cdoacf+v cdoacd+i cdoadd4 cdoaea+L
-cdpaag+f cdpacf+n cdpbcf+M ceaabci ceaabdp ceaacf5 ceaacee ceaacew ceaacb+b ceaacdh ceaaebk ceaaeca ceaaeco ceabaf+x
-ceabae+k ceabae+L ceabae8 ceabaeY ceabab+o ceababm ceabacs ceabadq ceabad+u ceabbcA ceabbcj ceabcaf ceabdaP ceabdfS
-ceabdcH ceabefU ceabebM ceabebX ceabeb+I ceabeds cebaaa+l cebaaak cebaaao cebaafK cebaae+A cebaab+c cebabaL cebabb+p
-cebaca2 cebaca5 cebace+q cebaceS cebacex cebacdu cebadeQ cebadbt cebaddB cebaeaq cebaece cebaecW cebbbfm cebbcfO
-cebbcfL cebbcfw cebbceN cebbdb2 cebbdc+B cebbeep cebbec4 cebbedc cecaad+J cecabax cecabfz cecabbP cecabd+d cecace+H
-cecadc+x cecaea7 cecaefy cecaecM cecbad+s cecbbdI cecbcaN cecbda+p cecbdd+v cecbddT cecbef+c cecbef+z cedaafT
-cedabf+l cedabfS cedabb+L cedabd+I cedaea+H cedaecJ cedbaa2 cedbaeX cedbabA cedbbfV cedbbei cedbbc+t cedbbcl cedbbdw
-cedbcbI cedbcc+e cedbdd+C cedbea6 cedbef+B cedbefZ cedbefE cedbeeu cedbeem cedbebp cedbed+d ceeaaa+i ceeaaf+g
-ceeaae+z ceeaac6 ceeaad+m ceeaban ceeaba+g ceeabf+j ceeabb+l ceeabd+i ceeacf+s ceeacfc ceeaccq ceeacd+L ceeacd+h
-ceeadaj ceeadbI ceeadb+h ceeadb4 ceeadbT ceeadc+m ceeadd0 ceeaeec ceeaebz cefadf0 cefbcf+r cefbdf+n cegaacg cegabfC
-cegabdX cegacf+o cegade+i cegadd8 cegaedZ cegbaaR cegbaa+D cegbae+I cegbaej cegbacm cegbbb4 cegbbcz cegbce+w
-cegbcb+r cegbcb9 cegbdd+l cegbddu cegbef+w cegbeeH cegbeb+J cehaae+i cehaad+H cehabf+q cehabcy cehabdH cehacfl
-cehace+t cehacb+l cehacbi cehaccQ cehade+c cehadd+B cehaeb+v cehaedF cehaed6 cehbaf9 cehbaf4 cehbbfB cehbea+b
-ceiaaf+o ceiabb+y ceiaca+k ceiace3 ceiacb6 ceiade+A ceiadd+E ceiaecO ceiaec7 ceiaec+f ceiaecf ceiaedS cejaaaI
-cejaaan cejaaaS cejaabZ cejabaP cejaca+B cejacdy cejadf+c cejadc+r cejadc+f cejaed+E cejbabu cejbacH cejbadx cejbbah
-cejbbc+d cejbcat cejbca+t cejbcc+J cejbdfv cejbdeV cejbde+i cejbecq cekaafa cekaaf+t cekaae+d cekaacy cekacaO
-cekacfw cekaceb cekacbx cekacc3 cekaddR cekaea+H cekaec+F cekbaa+k cekbae+p cekbae+v cekbadj cekbadT cekbbf+f
-cekbbeQ cekbbb+q cekbdaW cekbdf4 cekbdcX cekbeeG cekbee+C cekbecI cekbecz celaaf+i celaaeC celaab+H celaadQ celabf+C
-celabe+D celabd+v celade+J celade+E celaea5 celaeen celaeb7 celbaa+q celbaf2 celbad+e celbbfP celbbdk celbca4
-celbcc+c celbccf celbdek celbdeJ celbeaV celbeb+A cemaab+v cemabfj cemabe+l cemabb+i cemabdp cemabd+f cemace+K
-cemadam cemadaT cemadc0 cemadd+p cemadd+K cemaeaY cemaea7 cemaee+y cemaed+s cenaae+l cenaaeP cenaae0 cenaadV cenabeQ
-cenabeY cenabb+s cenabcM cenacfT cenacdW cenadcR cenaefC cenaebA cenaec+z cenaedj ceoaad+p ceoace+H ceoada+r ceoadbV
-ceoaeac cepaag+n cepabgi cepbag0 cepbdf+M daaaafM daaaae+f daaaabO daaabaF daaaba+x daaabf+r daaabe+I daaabc+N
-daaabdC daaabd+E daaacaY daaaca+t daaaceA daaacep daaacb+y daaacdF daaada3 daaada+p daaaea+G daaaeaW daaaea+a
-daaaef+d daaaee+v daaaedh dabaaa7 dabaad+G dabaca9 dabaced dabacdK dabadfv dabade+c dabaef+A dabaee+N dabaee+O
-dabaecB dacaaaz dacaaf+p dacaad+L dacaba+t dacabf+o dacabbg dacabc3 dacacbf dacacc+N dacacc7 dacaeeZ dacaeeE dacaedd
-dacaed+H dadaae+b dadaac+v dadaac+D dadabfr dadaben dadabd+u dadabd+B dadaca+O dadacfC dadacc+s dadacc+q dadaea+C
-dadaefd dadaeeD dadaedy daeaaaz daeaabH daeaab+O daeaabD daeaac+O daeaadA daeaba+f daeabem daeabe+j daeabcQ daeabc+c
-daeabdj daeacfM daeaceH daeacd+h daeacd+j daeada+m daeadfY daeadeW daeadd+g daeaef+g daeaed+z dafabf1 dafacg+G
-dafadg+r dafaeg+B dagaaba dagaabH dagaacW dagaba+F dagabaS dagabbj dagabdq dagace0 dagadan dagadfN dagadf+N dagadeg
-dagadc+L dagadc3 dagaeaM dagaefE dagaeeR dahaaaH dahabb+J dahabcr dahabcl dahabc+a dahabdL dahace+O dahacbk dahacb+w
-dahacdM dahacdN dahadas dahade+b dahade+r dahade7 dahadcn dahaddD dahaeao dahaeb+C dahaeb+y dahaecR dahaec+N dahaedA
-daiaace daiabfu daiabeU daiabbt daiabc3 daiabd+l daiaca+e daiacf+L daiace+B daiaccC daiacd1 daiadaE daiadfn daiadfx
-daiadf+f daiadc+r daiadc+a daiadd+c daiaea+N daiaebk dajaaa+J dajaaa2 dajaaeX dajaab+t dajabaA dajabag dajabar
-dajabb+L dajaca+N dajaca7 dajacah dajacfZ dajacd+s dajacdi dajadaH dajadf+O dajadfT dajadb1 dajadbm dajadcG dajaeey
-dajaec+y dajaed+p dakaaaQ dakaaa+a dakaaf+N dakaaeJ dakabfU dakabd5 dakacab dakace+o dakace6 dakacbu dakaccy dakaccf
-dakada+z dakadfb dakadc8 dakadc+H dakaefg dakaedX dalaaeP dalaac+I dalabfr dalabf5 dalabct dalabc+e dalabdT dalacf+k
-dalaccw daladfz daladea daladd+i dalaeap dalaea+O dalaeev dalaebc dalaeci damaaf4 damaae+K damabcA damaca+r damacbD
-damaccV damacc+O damacd+i damaef+O damaeb+f damaed+a danaafD danaae1 danabe4 danabb+l danabby danabcA danabd+K
-danaca2 danacf+G danaceM danace+p danacb7 danacb+a danacc+O danadf+r danadbd danadcE danaecY danaec+K daoabfz
-daoabe+k daoaca+D daoaceP daoace+y daoacdj daoacdd daoadb+i daoadb+G daoaddm daoaea+H daoaeb+v dapaag+n dapaag1
-dapaafI dapabg+f dapadg+M dapadgi dbaaaaB dbaaabG dbaabeI dbaabds dbaacb+s dbaacdA dbaacd+c dbaadaq dbaadeu dbaadev
-dbaaefH dbabaaE dbabael dbabac+O dbabbf+D dbabcfo dbabcb+A dbabccD dbabcdg dbabdcX dbabea+F dbabea+y dbbaaf+N
-dbbabd+y dbbaceW dbbadaf dbbadf+B dbbadc+p dbbadc+f dbbaea+y dbbbacL dbbbbat dbbbbeG dbbbbbY dbbbbd+q dbbbbdP
-dbbbbd+O dbbbcaF dbbbcb+z dbbbcc5 dbbbean dbbbea+a dbbbebR dbbbebK dbbbed+k dbcacaj dbcace2 dbcadf+N dbcadbd dbcaef8
-dbcaecr dbcbaaA dbcbaf+v dbcbacx dbcbacm dbcbad+C dbcbbe+s dbcbbe+a dbcbcaR dbcbccf dbcbde+q dbcbdc+a dbdaaa+J
-dbdaacp dbdabe+d dbdabbH dbdabc+O dbdabc2 dbdabcb dbdacb+i dbdadc+F dbdaef+N dbdbaa+r dbdbbfY dbdbcbm dbdbcct
-dbdbdaq dbdbdbu dbdbea9 dbdbee+z dbdbecG dbeaaa+s dbeaabq dbeaabP dbeaabj dbeaac+N dbeaba+j dbeabb+g dbeacfd dbeacb0
-dbeacc+l dbeacd+m dbeacd+a dbeada+a dbeadf+j dbeadb+m dbeadc3 dbeaea+L dbeaef+h dbeaee7 dbeaec+i dbeaeci dbeaecj
-dbeaedp dbfacg+r dbfadf+n dbfbagP dbfbcf+a dbgaaf+p dbgaad+J dbgabfX dbgaber dbgabc+c dbgabd+N dbgadfJ dbgadbk
-dbgaea+O dbgbbdg dbgbbdx dbgbbd+f dbgbcbc dbgbda+B dbgbdd+E dbhaaa+N dbhaac2 dbhaadE dbhabc+c dbhace4 dbhacc+E
-dbhacd+b dbhacd+D dbhadeD dbhaec+O dbhbafV dbhbbf+u dbhbbfN dbhbcf+p dbhbda+i dbhbeaW dbhbef+k dbhbefC dbhbef3
-dbhbefm dbiaaaW dbiaae+u dbiaac6 dbiabf+C dbiabf+z dbiabey dbiabb+G dbiabcY dbiaccr dbiacd+O dbiacdD dbiaeaw dbiaefk
-dbiaeb+A dbiaecu dbiaecl dbiaedq dbjaae+N dbjaacd dbjabe+a dbjabd4 dbjada0 dbjade+I dbjadex dbjadb+a dbjadcW dbjaddO
-dbjaddV dbjaeca dbjbafe dbjbac+B dbjbbfl dbjbbed dbjbbd+v dbjbca+H dbjbcc+G dbjbcdp dbjbcdz dbjbdd+d dbjbdd+x
-dbjbeaN dbjbee+r dbjbeeS dbkaadI dbkaad+f dbkabf+F dbkabbk dbkabb+p dbkabbE dbkabbz dbkacc+t dbkadew dbkadeT dbkadby
-dbkaea+l dbkaefS dbkaebD dbkaede dbkbaa+C dbkbae+d dbkbacO dbkbad+G dbkbbbp dbkbceX dbkbcdr dbkbddC dbkbdd+N dbkbea4
-dblaabM dblabfx dblabe2 dblacd+o dblada6 dblada+v dbladf7 dblaea+s dblaea+e dblaeej dblbae+c dblbadZ dblbbc+C
-dblbceq dblbceh dblbdad dblbdby dblbdc+N dblbebr dblbecH dbmaaaE dbmaab+q dbmaac+a dbmaac+v dbmaad+D dbmaba1 dbmabaP
-dbmabaD dbmabcy dbmabd7 dbmacc+i dbmaccj dbmadfd dbmadbI dbmadb+K dbmaefz dbmaef+K dbnaaaC dbnaafE dbnaab2 dbnaacz
-dbnaad+z dbnabf6 dbnabe+H dbnabcc dbnabdd dbnacb+v dbnaccd dbnadaQ dbnada+a dbnaea+O dbnaebV dbnaeb+N dbnaec+y
-dbnaedz dboaab+k dboaad+G dboaba6 dboaba+p dboada3 dboadf+J dboaeeu dboaee2 dbpadf+M dbpbag+b dbpbag+a dbpbbgI
-dbpbcg+M dcaaabw dcaaad1 dcaabfx dcaabdv dcaacfr dcaade4 dcaadbb dcaadcf dcaaeej dcaaebP dcabaa8 dcabafh dcabab9
-dcabadB dcabbeB dcabcam dcabccu dcabcd+J dcabcd+C dcabcdz dcabde+z dcabdbR dcabdd+b dcabebi dcabecN dcabedT dcbaaf+t
-dcbaabL dcbabe+F dcbabe+o dcbabe+v dcbabdQ dcbace+e dcbacbD dcbacb+D dcbacdm dcbadbF dcbadbU dcbadbu dcbadcM dcbaecx
-dcbbabs dcbbbdO dcbbbdd dcbbcdK dcbbda+G dcbbdb+l dcbbdd2 dcbbefG dcbbeb1 dcbbecH dcbbed+L dcbbedo dccaaaq dccaacX
-dccaace dccaacJ dccaadi dccaca+O dccacb1 dccaccD dccadaU dccaddM dccaeaP dccaeew dccbaaV dccbaak dccbbaO dccbbb+D
-dccbbc+i dccbbdZ dccbbd4 dccbcf+y dccbceQ dccbcd+I dccbdeI dccbdc+O dccbee+J dccbee+E dccbeb+a dcdaac+z dcdabfY
-dcdace+v dcdada+k dcdada+p dcdadfl dcdaec5 dcdbaaI dcdbaa1 dcdbabg dcdbacZ dcdbadW dcdbbe+H dcdbcar dcdbccX dcdbccx
-dcdbcd8 dcdbdaA dcdbdf+O dcdbdc6 dcdbdc+a dcdbebJ dcdbebz dcdbec+y dcdbed3 dceabeT dceabb1 dceaca4 dceace+q dceacd+r
-dceacdn dceacd2 dceacd+K dceada+h dceada6 dceada+g dceade+N dceadd+A dceaddc dceaddz dceaead dceaea+j dceaef7
-dceaefD dceaebY dceaecI dcfaag+M dcfacf+b dcfaef+a dcfbbg+r dcfbcgi dcfbdg+f dcfbef+G dcgaaal dcgaaf4 dcgaad7
-dcgaba+o dcgabau dcgabc+d dcgacee dcgadeD dcgadbX dcgaefq dcgaed+O dcgbaaQ dcgbaad dcgbafO dcgbafw dcgbad+H dcgbbar
-dcgbbfH dcgbcaZ dcgbda+q dcgbde1 dcgbdc+A dcgbdc+u dcgbee8 dchaad+t dchabfi dchabeQ dchabeF dchabe+v dchabc9 dchabdM
-dchaccO dchacdy dchadbY dchadb+N dchaeae dchaefr dchaee+L dchaeb+B dchbaay dchbaf+o dchbbfj dchbda+O dchbdf1
-dchbdf+x dchbeaL dchbea5 dchbeaD dchbefc dciaaf+k dciaaeD dciaab4 dciaacj dciaac+H dciabfr dciabcd dciabdr dciacf+a
-dciace+l dciaceS dciace+y dciaccT dciadf+E dciadf+N dciadeV dciadeA dciadb+t dciadb7 dciadc+o dciaeei dciaebI
-dciaecz dciaed+w dciaed+D dcjaafU dcjaabP dcjabc6 dcjacae dcjace+o dcjacef dcjacdw dcjaech dcjaed+i dcjaed+N dcjbaaY
-dcjbaf+F dcjbaek dcjbae+O dcjbbab dcjbbfM dcjbca+c dcjbcfR dcjbdbm dcjbec+p dcjbedu dckaaex dckaada dckabeH dckacf+a
-dckacc+B dckaccD dckadc+v dckaef+O dckbaa+s dckbaf+o dckbaej dckbac0 dckbbay dckbbf+L dckbbc7 dckbbcd dckbcb+u
-dckbccr dckbdaG dckbda+I dckbdc+b dckbebt dckbed+d dclaba+E dclabf8 dclabbf dclabb+a dclacan dcladcp dclaefO dclaeb4
-dclbafV dclbaf+J dclbae+l dclbacu dclbacm dclbcaY dclbcfQ dclbcc+d dclbcd+y dclbdfC dclbdb+I dclbdbS dclbdb+z
-dclbdbE dclbef+a dclbebA dcmaba+H dcmabe+N dcmabe+z dcmabd+J dcmaca0 dcmaccP dcmacd+v dcmada+G dcmaddj dcmaea+A
-dcmaeac dcmaed+O dcmaed6 dcnaaf+v dcnaad+L dcnabf+K dcnabe+f dcnabeD dcnabb+O dcnabc+A dcnabd+O dcnabd2 dcnacf+l
-dcnacf+k dcnacd+N dcnadcW dcnaeaI dcoaaa+v dcoaafj dcoaae+s dcoaba0 dcoaba7 dcoabei dcoabe+f dcoabdT dcoacb+a
-dcoadaI dcoaddE dcoaeap dcoaef+z dcpacg+B dcpbag+v dcpbcg+n dcpbcg+a ddaaafQ ddaaaek ddaabeo ddaabe+x ddaabeU
-ddaacfi ddaacem ddaacbL ddaacdy ddaadfV ddaadfe ddaadea ddaaef+B ddaaef7 ddaaees ddababt ddabbd+k ddabdfL ddabde+l
-ddabdeZ ddabdco ddabdd+o ddabef+u ddabebn ddabecr ddabedr ddbaab+i ddbaacK ddbabfK ddbabf+e ddbacf4 ddbacfd ddbaccq
-ddbacd+H ddbadf+s ddbadeK ddbaedi ddbbaa0 ddbbaf+E ddbbab6 ddbbacS ddbbbe6 ddbbbdi ddbbccy ddbbcd+f ddbbda+u ddbbdav
-ddbbdf+b ddbbdek ddbbebc ddbbeb+O ddbbecf ddcaaf+f ddcabf+G ddcacaN ddcaced ddcacb+d ddcaefp ddcaef5 ddcaebt
-ddcbaa+r ddcbbfa ddcbbcy ddcbcb6 ddcbeaT ddcbedn dddaae+A dddaba+l dddabb+f dddacaO dddacfk dddacfS dddacdl dddadf+c
-dddadfw dddadb8 dddadc+L dddaef+t dddaee+p dddaedO dddbaeT dddbac+N dddbba+a dddbbdc dddbcbR dddbdci dddbdcz
-dddbea+e ddeaaa+h ddeaaau ddeaae+h ddeaaby ddeaabE ddeaab+j ddeaac+p ddeaac+g ddeabaC ddeabf+J ddeabb6 ddeabb+a
-ddeabcE ddeabc+j ddeabd+m ddeace+G ddeacb+h ddeadf+O ddeadeD ddeade+v ddeadc+k ddeaddR ddeaef+y ddeaedu ddfbeg+M
-ddgaae+r ddgaba+k ddgabaE ddgabe+t ddgabbN ddgabd+e ddgaca5 ddgacd+p ddgada+b ddgadf+G ddgaea+i ddgaea+f ddgbab9
-ddgbbe+w ddgbce+l ddgbccP ddgbcdz ddgbddY ddgbee+a ddhaaex ddhaac6 ddhaadp ddhaba2 ddhabdk ddhacbJ ddhaccF ddhacd+N
-ddhadfB ddhadc7 ddhadc+v ddhadd+G ddhaea+A ddhaeeF ddhaebb ddhaec+H ddhaedI ddhbaa+w ddhbaf+C ddhbbff ddhbcaG
-ddhbcaS ddhbcad ddhbcf+w ddhbcfH ddhbefw ddiaae+O ddiaadO ddiabf0 ddiabc+N ddiabc2 ddiabc+v ddiabdR ddiace+J ddiacez
-ddiacbr ddiacd+G ddiadaD ddiadfP ddiadf6 ddiadbM ddiaea1 ddiaea+p ddiaeed ddjaabf ddjabe+z ddjabdH ddjabdj ddjacbq
-ddjacb+E ddjaeax ddjaecl ddjaedG ddjaedt ddjaed9 ddjbaa+q ddjbbac ddjbbe+b ddjbbeh ddjbbbI ddjbbdm ddjbbdD ddjbcf+f
-ddjbccA ddjbdd+e ddjbddJ ddjbefQ ddjbef3 ddjbefd ddkaaa+d ddkaafP ddkaacq ddkaad+k ddkaba+A ddkabe1 ddkabcG ddkabdn
-ddkabdN ddkacac ddkacc+O ddkacdV ddkacd+q ddkadaA ddkadeu ddkadcg ddkbac+z ddkbbc+r ddkbcb+F ddkbdf9 ddkbdcM ddkbedW
-ddlaaaD ddlabbJ ddlaca+G ddlace+O ddlacb+q ddlacb+N ddladd+l ddladd+D ddlaef0 ddlaef+H ddlaebe ddlaec+f ddlaedX
-ddlbafN ddlbab+v ddlbbe+f ddlbce+s ddlbccd ddlbcd+L ddlbcd+N ddlbda+A ddlbdbk ddlbdd3 ddlbed1 ddlbedU ddlbedW
-ddmaaa+O ddmaaeQ ddmaaeD ddmaabn ddmaadq ddmabf+G ddmacfc ddmacfp ddmacf+N ddmacf+y ddmacfm ddmace+c ddmaceT ddmaccd
-ddmadf+k ddmadeV ddmaddC ddmaddY ddmaef+p ddmaef+v ddmaeb+l ddmaec1 ddmaed+z ddnaaa+K ddnaac+N ddnaacj ddnaac+a
-ddnabaH ddnabc+L ddnabd+J ddnaca4 ddnacei ddnacc1 ddnacdP ddnadf+c ddnadf+D ddnadeE ddnadd+G ddnaddy ddnaef+s
-ddnaef+p ddnaeeT ddnaebY ddnaebD ddoaaf2 ddoaae6 ddoaabz ddoabaV ddoabb+A ddoadfM ddoadfc ddoadd+l ddoaea+a ddoaed+r
-ddpacf0 ddpbbf+n deaaaa6 deaaafF deaaaff deaaaeN deaaab+f deaaadd deaabf+i deaabe5 deaabe9 deaabdS deaace+D deaaccc
-deaacdJ deaade+N deaadd7 deabaf0 deabab2 deababv deabad+a deabbbr deabbb+e deabbd+H deabcfs deabcel deabccn deabdfq
-deabdf+G deabdeL deabef+q deabec+L debaaaV debaaf+r debaae+v debaabh debabaI debabf+u debabdJ debacaz debacf3
-debaceH debacbB debacc+J debadaA debadaj debadcN debaeaK debaebw debaebE debbaf+C debbabo debbade debbbc1 debbcdC
-debbcd+a debbddp debbea+J debbee+G debbec+x decaae+e decaacu decaad+G decabfd decabd+A decabdS decabdW decadeY
-decaea+d decaeaC decaeaH decaefR decaecO decaed+x decbaec decbab2 decbcc+k decbdf+t decbde0 decbea1 decbef+l
-decbeb+c decbed+N dedaacj dedaad+F dedaad+x dedaddd dedaeaP dedaef0 dedbac4 dedbbaM dedbbae dedbbbx dedbbb7 dedbbcV
-dedbbcy dedbcfD dedbdeG dedbdbQ dedbdc+G dedbec+r dedbedE deeaaaD deeaae+a deeaad+D deeabaA deeaba+G deeabeV
-deeabc+h deeabc+g deeabd+k deeacf+m deeace+g deeacdP deeacdy deeadaT deeade+H deeadc+j deeaddC deeaea+O deeaeam
-deeaee+m deeaee+K deeaeb+y deeaeb+K deeaecM deeaec+f defaag+f defbagI defbeg+b defbef+n degaaa+N degaaeC degaaep
-degaab1 degaaci degabf6 degabb+b degabc+D degabdV degaca+I degacfy degacb+x degaccI degaeft degaefT degaee5 degaedr
-degbae+O degbaeb degbab+d degbba+z degbbfA degbbfD degbbe+y degbbce degbbd+s degbcfG degbcf+a degbce+p degbda+v
-degbde+C degbddb degbea2 degbeea degbedm dehaae+e dehaab+w dehaacP dehaad0 dehabfD dehabe+s dehabe5 dehabe+f
-dehabb+F dehabd1 dehabd+O dehacbU dehaccz dehadet dehadck dehaddG dehaddT dehaeaN dehaee+o dehaee+N dehaed+l dehaedq
-dehbbf+z dehbcaE dehbcfu dehbdao dehbeaf dehbea+a deiaafp deiaafH deiaac+s deiaacb deiaba+q deiaba+a deiabe+x
-deiabcM deiabdN deiabdf deiaccc deiacdQ deiacd2 deiadaY deiadfm deiade+N deiade4 deiade+D deiaef+i deiaeb+G deiaebJ
-deiaeb5 dejabb+v dejacci dejacc+C dejadfy dejadc+l dejaddn dejaea8 dejbae+k dejbae9 dejbaez dejbab3 dejbad+D dejbbb5
-dejbce+A dejbce+x dejbccv dejbdf+G dejbdeD dejbdcC dejbea1 dejbefE dejbeb0 dejbeb+H dejbed+u dekaae+e dekaab+r
-dekabaw dekabaT dekabdd dekacb+G dekada+E dekade+i dekadd+c dekaeaJ dekaecm dekaed9 dekbae+l dekbaeO dekbae+B
-dekbad+D dekbba+O dekbba+y dekbbc2 dekbcai dekbca8 dekbcad dekbceR dekbde3 dekbdcZ dekbdc+J dekbdc+a dekbefH dekbebl
-dekbec+x dekbecY dekbedE delaaai delaaf+N delaab1 delaacP delabe+a delabd+A deladf+d delaeax delbafm delbab+l
-delbab+p delbadR delbadp delbbaX delbbf+t delbbbg delbbc7 delbbd+H delbcer delbcbH delbda+r delbda+x delbdfD delbddI
-demaaaM demaaeM demabaH demabf+s demabf+L demabb+a demabc+N demabdn demaced demaef2 demaefW demaef+a demaebu demaecD
-denaafn denaaf+O denabap denabay denabfu denabe+a denabd+y denaca+i denacf+z denacem denacdM denacd7 denacd+f
-denada1 denadd0 denaeaR denaead denaeeq denaee+q denaeb+D deoaabM deoaabQ deoabfy deoabf4 deoabbA deoacbq deoacbC
-deoadb+L deoadbW deoadd+c deoaeai deoaead deoaee+i deoaed1 deoaedP depacf+B depbag+M depbaf+v depbbg+M depbcg+f
-depbegP depbeg+r eaaaaaL eaaaae+u eaaaac+J eaaabeP eaaacaB eaaacbN eaaacdZ eaaacdo eaaacd+e eaaada+z eaaadfS eaaadcT
-eaaaea+k eaaaeaG eaaaea+H eaaaef+O eaaaee+D eaaaec6 eaaaedB eabaaaW eabaac+z eabaac2 eababa+f eababes eababe+y
-eababem eababbi eababbK eababb+N eababdw eababdy eabadfJ eabade7 eabadb+F eabaea+q eabaeaF eabaebQ eabaecc eabaecu
-eabaecv eabaed5 eacaae+O eacaadj eacabbw eacabdR eacacaI eacacai eacacen eacace+x eacaccC eacadd7 eacaefk eadabbO
-eadabb9 eadabdG eadace+L eadaceQ eadacb6 eadaccg eadadaV eadadc+H eadaeal eadaef+b eadaeet eadaeeE eadaecA eadaedY
-eadaed+N eaeaaaI eaeaaa+D eaeaaa+j eaeaadI eaeaadW eaeaba+N eaeabfE eaeabd+v eaeaca+h eaeace6 eaeacc+m eaeacc+g
-eaeade0 eaeadb+p eaeadcy eaeadc+K eaeaef+D eaeaee2 eaeaeb+h eafabf+M eafabfI eafadg+n eafadg+b eafaeg0 eafaeg+v
-eagaaf+C eagaad+o eagaad6 eagabf2 eagabel eagabbm eagacb+O eagacb+v eagaccx eagadf+I eagadbA eagaea+d eagaea7
-eagaea+p eagaecX eahaaa+B eahaafO eahaacG eahaac+w eahaadt eahabcC eahabc+o eahacaq eahacb+f eahadc+q eahadc+t
-eahaddm eahaedP eaiaaa+L eaiaaa+x eaiaaeJ eaiaabY eaiabai eaiaba6 eaiabeH eaiabbN eaiabbb eaiabcH eaiabd7 eaiabd+y
-eaiace5 eaiacd+t eaiadf+O eaiadff eaiadb+b eaiadd3 eajaaf+B eajaabh eajaba+k eajabaz eajaba+f eajabb+O eajacdU
-eajadb+A eajaddq eajaddx eajaeaV eajaea+v eajaefl eajaeeP eajaec0 eakaaa+c eakaadM eakabe8 eakabdO eakacfG eakacel
-eakacb+I eakadae eakade+t eakadb+O eakadcj eakaea+i eakaefa eakaebT ealaab+x ealaba+N ealaba+D ealabf+z ealabeS
-ealabd+r ealacfp ealadf+o ealadcR ealaddV ealadd+O ealaddy ealaeah ealaef+l ealaeb+E ealaed+J ealaedf eamaafn
-eamaae+p eamaadi eamaad2 eamada+s eamadep eamadcu eamadd+N eamaecm eanaaaW eanaadC eanaba0 eanaba+v eanadf+N
-eanadb+z eanaddA eanaddY eanaeau eanaefH eanaeej eaoaaaV eaoaaaE eaoabaM eaoacb3 eaoacb4 eaoadb+p eaoaefi eapabf+f
-ebaaaaj ebaabcX ebaabd8 ebaaca+L ebaaceX ebaace9 ebaacb+l ebabaeV ebabbbL ebabbbn ebabca+N ebabcfB ebabcbv ebabcdt
-ebabdei ebabde6 ebabef+E ebabefz ebabeb+N ebbaacE ebbabfx ebbacbe ebbadaC ebbaea+A ebbaeeo ebbaee+e ebbaebq ebbaec+c
-ebbbaaO ebbbafQ ebbbad+B ebbbadK ebbbcf+B ebbbce+b ebbbce+r ebbbeaU ebbbefh ebbbeco ebcaafg ebcaab7 ebcabaX ebcabf+I
-ebcabf+O ebcabbk ebcabd+l ebcacfT ebcacb+J ebcade+D ebcaed2 ebcbaf0 ebcbba+v ebcbca+i ebcbcb+f ebcbda+E ebcbdb+N
-ebcbdc+d ebcbed+x ebcbedJ ebdabb+z ebdacb+O ebdaccE ebdada+I ebdadfM ebdadeR ebdaeee ebdaeb+q ebdbac+o ebdbadn
-ebdbbaz ebdbbe5 ebdbbd+D ebdbca+A ebdbce+N ebdbda8 ebdbdd+l ebdbea+t ebdbeb+y ebeaae+m ebeaae+g ebeaad+H ebeabbc
-ebeace+c ebeace+O ebeaceu ebeacc+h ebeacc+j ebeadeY ebeadc+z ebeaed+N ebfacf+M ebfadgI ebfbeg+f ebgaaez ebgabaP
-ebgacfu ebgacb+y ebgaddS ebgaddw ebgaeay ebgbab+l ebgbac+b ebgbbdQ ebgbcdH ebgbdf+O ebgbdbG ebgbeaO ebgbef9 ebgbee+q
-ebgbeb8 ebgbeb5 ebgbed+w ebhaaa+s ebhaaa4 ebhaacp ebhaacf ebhaadc ebhabfF ebhabb+H ebhabdx ebhacb0 ebhacce ebhacc+e
-ebhacds ebhbcaP ebhbca3 ebhbcfb ebhbdaz ebhbeaQ ebhbea+r ebiaae+w ebiaab+N ebiabcQ ebiabd+s ebiacfM ebiacfV ebiacfj
-ebiacc+p ebiacdP ebiaea+E ebiaea+D ebjaaa+I ebjaaf+i ebjabaS ebjabfv ebjabdC ebjace+f ebjaddh ebjaeb2 ebjaecp
-ebjaec+O ebjaed5 ebjbabl ebjbad+c ebjbad6 ebjbba3 ebjbcac ebjbcbj ebjbdf+k ebjbdf+N ebjbdb+C ebjbdc+J ebjbddP
-ebjbeaw ebkaae+F ebkaae+O ebkaabP ebkabf+B ebkabfi ebkabea ebkabet ebkacd+d ebkaeeI ebkaebA ebkbabX ebkbbc+u ebkbcb3
-ebkbcca ebkbcd2 eblaaeO eblaaeZ eblacfg eblacf+y eblacbt eblacb+O ebladc+v eblaeaE eblaed+I eblaed+p eblbaaN
-eblbae+e eblbba+c eblbba2 eblbbe+y eblbbcO eblbcaJ eblbcem eblbcck eblbddM ebmaaa+p ebmaae+i ebmaaci ebmaacY ebmabfC
-ebmabe+K ebmabc+p ebmade+O ebmadcW ebmaeb+N ebmaeb+y ebmaec4 ebnaaam ebnaac+s ebnaad+K ebnabdQ ebnacbp ebnacc+D
-ebnadf+f ebnade+L ebnadb0 ebnaefP eboaaam eboaaf+L eboabbP eboabb+z eboaceE eboadfP eboadf+f eboadeW eboade+v
-eboaed+A ebpacgi ebpbbg0 ebpbcf+n ecaabay ecaabd+L ecaace+o ecaace+p ecaacd+x ecaacdH ecaaeac ecaaef+N ecabab+F
-ecabbe+O ecabbev ecabbc+A ecabceM ecabcb+O ecabcby ecabdfs ecabea+I ecabef+z ecabef+f ecbabaR ecbaba+b ecbacft
-ecbacbV ecbacc+k ecbaccz ecbacd+N ecbaddL ecbaef+D ecbaecK ecbaedF ecbbaa+x ecbbaa4 ecbbaa+H ecbbac+O ecbbad+p
-ecbbbbB ecbbbbh ecbbbcj ecbbcaM ecbbca+O ecbbcf+v ecbbdfK ecbbdcH ecbbef9 ecbbefv ecbbeeL ecbbee+z eccaae+N eccaadm
-eccabfe eccabe+p eccabbY eccacb5 eccacdx eccaddu eccaeaS eccbbc+A eccbce+d eccbcbE eccbcc8 eccbda+c eccbdf3 eccbdeO
-eccbdc4 eccbee+L ecdaba+N ecdabb0 ecdabdJ ecdacfP ecdada7 ecdadbE ecdadd+b ecdaddT ecdaeb+d ecdbad+s ecdbad+i
-ecdbbf+F ecdbbb+e ecdbcdi ecdbde4 ecdbdd+r ecdbedj eceaaa+l eceaafR eceaacA eceabf+h eceabf+g eceabe+s eceabd+O
-eceabd+j eceacf+i eceadap eceadbM eceadbQ eceadc7 eceadd+m eceadd6 eceaee+k ecfbaf+n ecgaaeE ecgaact ecgaadR ecgaca0
-ecgacf+i ecgacf+F ecgada+k ecgadcw ecgaeac ecgaecM ecgbac+f ecgbadT ecgbbai ecgbba+J ecgbbc+x ecgbcaj ecgbcfg
-ecgbccl ecgbdaI ecgbdaa ecgbda+w ecgbdf+H ecgbdb+s ecgbef+r ecgbec+l ecgbec+B ecgbec+N echaaaU echaabu echabeG
-echabb5 echabd+c echacbN echacbw echaccM echadaS echade6 echadcB echadc+b echadck echadc+z echaddJ echaeeE echbba+l
-echbbao eciaaeO eciaad+f eciaba+O eciabeS eciabb+O eciabdn eciacf5 eciacet eciada+i eciada+B eciadak eciadd+q
-eciaeb+v ecjabaM ecjabdy ecjacah ecjacd+F ecjacdN ecjadf+u ecjadc+F ecjaddW ecjaed+b ecjbaa9 ecjbafb ecjbac+k
-ecjbac+E ecjbbf5 ecjbbb+i ecjbbd+t ecjbca+E ecjbda+l ecjbda+r ecjbdft ecjbdbA ecjbddI ecjbddE ecjbefm ecjbeff
-ecjbeeZ eckaaez eckaba+N eckabf+p eckabf+H eckacf+q eckadfC eckadfY eckaef+y eckaebZ eckaebw eckaecu eckbbaM eckbba6
-eckbbfW eckbbcb eckbbc+D eckbca5 eckbcf+C eckbcb4 eckbccP eckbcd+l eckbcd+O eckbda+J eckbdb+f eckbedk eckbed+E
-eckbedy eclaaa+O eclabfi eclacbX eclacdh ecladaW ecladc+L ecladcn eclaee+N eclbaf+q eclbae7 eclbab+i eclbabx
-eclbba+d eclbca+C eclbcf+t eclbcf6 eclbcec eclbce+H eclbcbP eclbccS eclbcc5 ecmaaa+N ecmaaby ecmabaz ecmabei ecmabbT
-ecmabc+l ecmabcz ecmacaQ ecmaca+z ecmaca+K ecmaceY ecmace7 ecmadf+f ecmaefE ecmaee+K ecmaee+v ecnaaaz ecnacaE
-ecnacey ecnada+l ecnadfj ecnaddT ecoaaf+i ecoaae4 ecoabbI ecoacec ecoaeay ecoaedq ecpabg+b ecpadf+M ecpbegI edaaafv
-edaabaZ edaabfl edaabdM edaacaC edaacd+O edaaeb5 edaaec+r edabad+N edabbau edabbfN edabbeJ edabca+q edabceB edabcc+y
-edabccW edabde+c edabdbF edabdcs edabefw edabefm edabee+A edabec+s edabedY edbaaf+J edbaabo edbabb9 edbacbp edbade+E
-edbadcI edbadc+C edbaea+p edbaee+l edbaee3 edbaebW edbbaaK edbbabk edbbab+v edbbbc+u edbbbcK edbbbdA edbbcaL
-edbbda+N edbbdeN edbbdd+t edbbddT edbbeb+o edcaabI edcabb+z edcacfq edcace+t edcacbQ edcadfP edcaea+y edcbaaa
-edcbaby edcbadH edcbba+N edcbba2 edcbbaj edcbbd6 edcbcf+e edcbce+k edcbceW edcbefc edcbeb+O edcbedN eddaaak eddaafi
-eddaafu eddaae9 eddaaby eddaba+v eddabep eddadaS eddadbG eddadba eddaddZ eddaea+D eddaee+O eddbafC eddbac+B eddbad+e
-eddbbe+C eddbbb5 eddbce+I eddbdfX eddbde2 eddbdd6 edeaacm edeaad+L edeabaW edeabfz edeabe+f edeabb+K edeabc+K
-edeabd+h edeacaq edeacf+j edeacej edeacbp edeaday edeadf+m edeadeP edeadbi edeaea+m edeaea2 edeaea+g edeaee4 edeaecT
-edeaed+c edeaed+j edfaaf+M edfaegi edfaeg+r edfbcgP edfbeg+n edgaacp edgaadi edgabc+O edgabcj edgacfZ edgacc4
-edgade3 edgaec+o edgbaeq edgbabM edgbabU edgbbe+N edgbbd+F edgbcb+N edgbccO edgbcc2 edgbdat edgbdd+z edgbeak edgbeaJ
-edgbeeW edgbebC edhaaf+O edhaab+D edhaac+l edhaacY edhabbT edhacb+i edhadax edhadbW edhadd9 edhaeb+t edhaecu
-edhaed+u edhbafy edhbbf+F edhbdaM edhbdai edhbea+f ediaaaT ediaaf+l ediabec ediabdj ediacap ediacbR ediacb+w ediacbm
-ediacbf ediacdA ediade+k ediadbq ediaea+A ediaea+o ediaea+z ediaefE ediaef2 ediaed+e edjaaaT edjaae0 edjabf+A
-edjabcY edjabc+N edjacaa edjaceH edjace+D edjacb7 edjadbE edjadbb edjadc+i edjaddg edjaea6 edjbaf+d edjbac4 edjbbeR
-edjbbbe edjbbc+b edjbbc8 edjbcfk edjbceu edjbcb+z edjbcd+O edjbef+x edkaaa+u edkaafJ edkaack edkaad+I edkabbx
-edkacb+C edkade+r edkadb+x edkaefR edkaec+N edkbaaE edkbbe+o edkbcb+N edkbdbi edkbeaH edkbebS edkbebm edkbecQ
-edlabaI edlabaf edlabe+s edlabbz edlabch edlaca+A edladcQ edlaee8 edlaebC edlbdaY edlbeeM edmaaa6 edmaaf+c edmaae0
-edmaaej edmaab+L edmaac7 edmaba+k edmabdM edmabdW edmace2 edmacc+H edmacd+q edmacdy edmadeA edmaddR edmaeaI edmaea+i
-edmaebH edmaec+J ednaaaM ednaab+q ednaad+r ednabaV ednabe+i ednabe7 ednabbR ednabbC ednacb+y ednaccn ednadac ednadfq
-ednade+O ednadb6 ednadb+f ednaefQ ednaee+N ednaed+v edoaaeC edoaaby edoabf+c edoabb+J edoabd+H edoacf+s edoace+p
-edoaddQ edoadd0 edoaea+z edoaea+y edoaeaj edoaef6 edoaeeA edoaeb7 edoaeb+f edpadg+B edpbafP edpbbf+v edpbdg+r
-eeaaab+z eeaaacI eeaabaR eeaabfO eeaabe3 eeaabc+i eeaacap eeaadaB eeaada+O eeaadfU eeaadbg eeaaddX eeaaef+p eeaaeeC
-eeaaecL eeaaed+t eeabaa+b eeabafA eeabab+C eeabab7 eeabadG eeabbf0 eeabbf4 eeabbeb eeabbb+B eeabbba eeabbc+d eeabbdQ
-eeabceF eeabda2 eeabdfk eeabdeh eeabdd+B eeabddE eeabdd+v eeabefu eeabebe eeabecx eebaafY eebaad6 eebabc+l eebaceK
-eebacbf eebadf+O eebbaa+L eebbaaG eebbaa+o eebbafS eebbacB eebbbc+N eebbbdo eebbca+s eebbcaP eebbcfn eebbcf+E
-eebbcd0 eebbddv eebbef+F eebbebs eebbed+i eecaac+q eecabfm eecaca+l eecacbi eecacc+s eecacc+y eecacd+O eecadeA
-eecaecg eecaed+C eecbaeM eecbaef eecbacZ eecbac+f eecbad3 eecbca5 eecbcc+o eecbdap eecbdct eecbdc+H eecbefU eecbef4
-eecbebV eecbebj eecbed+r eedaaaH eedaab+x eedaabw eedabdI eedacf+y eedadex eedadb+N eedaddm eedaeab eedaecq eedaedV
-eedbad+c eedbad+O eedbad9 eedbbek eedbbc+p eedbcaC eedbcfR eedbce+u eedbcb+k eedbcd+t eedbdac eedbdaW eedbdc3
-eedbea+J eeeaaf+r eeeaaf2 eeeaaf+K eeeaae+h eeeaab+N eeeaab+j eeeaad7 eeeabfH eeeabb+m eeeabd3 eeeacaM eeeacaV
-eeeaca+m eeeaca+z eeeacd+J eeeadf+h eeeadf+q eeeadeC eeeade+j eeeadd+s eeeaea+A eeeaee+j eeeaebn eeeaed+g eefaaf+b
-eefacg+M eefbag+B eegaafV eegaaek eegaabJ eegaad+t eegabb+u eegacew eegacb+F eegacc+D eegaee+B eegbaa+A eegbaeU
-eegbab+q eegbabe eegbad+L eegbadN eegbbb+E eegbce+c eegbce+e eegbcbY eegbccb eegbefn eehaaas eehaafR eehaacF
-eehaac+x eehaacH eehaad+A eehaadl eehabfL eehabeI eehabcA eehacf7 eehacen eehace+C eehace2 eehacdj eehadaC eehadfo
-eehade+J eehadb+k eehaef+y eehaef+v eehaee+p eehaeb+O eehaecV eehaedO eehaed+E eehbafY eehbbf+L eehbbf+N eeiaaay
-eeiaaf+p eeiaaew eeiaabU eeiaact eeiaac+C eeiaad+u eeiaadC eeiabax eeiabcP eeiabc+w eeiabd+J eeiacf+b eeiacf+v
-eeiace+f eeiacbu eeiacd0 eeiacd+N eeiadae eeiadal eeiada+H eeiadf+w eeiadfz eeiadeI eeiadd+z eeiaea+r eeiaec+O
-eeiaedW eejaaei eejabaw eejabeg eejabbb eejabc+z eejacaG eejacfX eejacb+e eejadd+o eejaef+L eejaeeT eejbaaQ eejbae+s
-eejbab+N eejbba+O eejbbeU eejbce+p eejbce+y eejbccJ eejbcd+H eejbdan eejbdd+q eejbebO eekaadA eekabe7 eekabc5
-eekacf+A eekacfj eekace+N eekacd+v eekada+e eekadbf eekadcN eekaef+s eekaef+k eekaed+L eekbaan eekbaaU eekbaf8
-eekbadp eekbbeq eekbbc+y eekbbc9 eekbcag eekbcf+b eekbce+z eekbcd0 eekbdbV eekbdc+I eekbebc eekbeb6 eelaaat eelaacf
-eelaade eelabaH eelabc+O eelabdE eelacd6 eelada+f eeladcU eeladdq eeladd+I eelbaa0 eelbafj eelbacZ eelbada eelbadw
-eelbbau eelbbav eelbbfy eelbbf4 eelbcaA eelbca3 eelbccT eelbeb+o eemaaey eemaad+l eemaadP eemaba+q eemabbc eemabb+O
-eemacf+D eemadau eemadf+z eemadbV eemadbz eemaeaq eemaec+r eemaed+A eemaed+L eenaaa+p eenaae+J eenaba+c eenaba+N
-eenabfW eenabbI eenabbz eenacb+H eenacci eenadf2 eenadc+k eenadd+A eenaed4 eeoaabp eeoabb+r eeoacez eeoacb6 eeoadau
-eeoadaT eeoadf+k eeoadf7 eeoadd+D eeoaed3 eeoaed+y eepacf+n eepbaf+b eepbef+M faaaaf+s faaaabs faaaacU faaabe+C
-faaabcc faaabc+D faaaceq faaaefL faaaeeS faaaec+u fabaafo fabaae+C fabaabc fabaabR fabaac+u fababfL fababeV fababc+r
-fabace+D fabadco facaac+e facabfI facabf+x facabeJ facabb+J facabc+C facaee+c facaecA fadaabc fadabb+H fadacc0
-fadadf+P fadadb+u fadadcJ fadaefe faeaafI faeaaf0 faeaab+A faeaab+m faeaacc faeaac1 faeabf+m faeabe+L faeabe+g
-faeabb+j faeabc+q faeabc+H faeacfQ faeacfT faeacf+j faeacc+h faeaden faeadc+h faeadc+G faeadc+P faeaee+h fagaaf+P
-fagabf+D fagacf+E fagace+G fagadfI fagadbp fagaefq fagaeeV fagaee+P fagaeb+w fahaafW fahabf+E fahabb+r fahabbo
-fahabb+P fahabc+q fahacb+P fahacc1 fahadfc fahadfF fahadf+c fahadf+C fahadf+t fahadew fahade+H fahaecI faiaafC
-faiaaf+x faiaab+E faiaac+q faiabe+r faiabc+A faiadf+s faiadfc faiadbQ faiadc+J faiaefq faiaefe faiaebV faiaec+c
-fajaacW fajabf+u fajabeC fajabb+k fajabbS fajabb+c fajacf0 fajaceq fajadeJ fajadb+r fajaee+e fakaafw fakaae+s
-fakabbV fakacfc fakaceN fakaccn fakade+q fakadb+P fakadc+L fakaeeC fakaec+P falabc+J falacbV falacb+E falacc1
-falacc+x falacc+H faladfn falaeec falaee+G falaeeN falaec+t famaafV famaae+H famaab1 famabb+A famaccq famadbC
-famadb+J famaee+k famaeeR famaeb+c famaeb+P famaecn fanaab+k fanaacI fanabeR fanacfC fanacec fanacb+r fanade+s
-fanade+H fanaefT fanaee+A faoaafI faoaaeq faoabfT faoabeC faoacfp faoace+A faoacb+P faoade+P faoadbc fbaaaen
-fbaaae+J fbaacc+A fbaaccL fbaaef+c fbaaeeA fbaaeb+x fbabafN fbabab+k fbabbf+L fbabbe+G fbabbcw fbabcb+r fbabec+q
-fbbaaeF fbbaabW fbbabcT fbbacf1 fbbbacn fbbbbf+P fbbbbeF fbbbbb+G fbbbbbN fbbbbcJ fbbbce+J fbbbccq fbbbdfp fbbbde+k
-fbbbde+c fbbbdc+A fbbbdc0 fbbbefQ fbbbecI fbbbecs fbbbec+e fbcaabp fbcabeT fbcacc+P fbcadcV fbcaebN fbcbbe0 fbcbbe+P
-fbcbcfw fbcbccS fbcbdfW fbcbebq fbcbec+s fbcbec+k fbdaab1 fbdacb+P fbdadfS fbdadbp fbdaee+s fbdbaf+q fbdbbeA
-fbdbbe+P fbdbbbQ fbdbbb+c fbdbcb+L fbdbcb+G fbdbcc+k fbdbdeT fbdbdb+x fbdbdbW fbdbdcC fbdbefI fbdbec+r fbdbec+t
-fbeaae+j fbeaab+h fbeaacR fbeabc+s fbeabcW fbeace+D fbeade+m fbeade+g fbeadb+J fbeaef+g fbeaeeA fbeaeb+r fbeaeb+P
-fbeaeb+j fbeaec+m fbgabc+q fbgacb+e fbgacc+P fbgaccw fbgaee+s fbgaec+k fbgaec0 fbgbae+x fbgbacn fbgbbbR fbgbcce
-fbgbde+u fbgbde1 fbgbdb+w fbgbdb+D fbgbebQ fbhaaf+G fbhaafS fbhaafU fbhaaeL fbhaceT fbhacbQ fbhadep fbhadcq fbhadc+P
-fbhaee+x fbhaecF fbhbbf0 fbhbcfR fbiaab+k fbiabf+L fbiabc+G fbiace+t fbiade+H fbiadb+e fbiadc1 fbiadcS fbiaeeQ
-fbiaee+P fbiaecn fbjabe+x fbjabbA fbjabc+e fbjbaf1 fbjbabV fbjbbfR fbjbbfe fbjbbbQ fbjbbcw fbjbbc+E fbjbde+A fbjbdbU
-fbjbdc+D fbjbefI fbjbefc fbjbebp fbjbeb+P fbkaae0 fbkabe+k fbkabeq fbkacfe fbkaceA fbkace+u fbkaeeT fbkaee+H fbkbaeS
-fbkbae+D fbkbbe+E fbkbbbR fbkbbb1 fbkbdf+r fbkbefW fbkbee+G fblaac+r fblabce fblaccp fblade+C fblaefS fblaefU
-fblaec+P fblbaeA fblbaeQ fblbac+A fblbbcC fblbbc+P fblbcbW fblbdew fblbdbI fbmaabR fbmabc+G fbmace+L fbmace+G
-fbmadep fbmadc0 fbmaefT fbnabcq fbnabc+c fbnabc+P fbnacf+q fbnacf+D fbnaeeA fbnaee+P fbnaeeW fbnaecQ fboaae0
-fboaab+r fboabeW fboaceV fboace+L fboadfA fboadb+c fboaee+s fcaaab0 fcaaacC fcaaac+t fcaabeI fcaabbV fcaabb+u
-fcaacbW fcaade+E fcaadbs fcaadbT fcaadc+H fcabaf+e fcabafJ fcabacQ fcabbfp fcabce+P fcabcbF fcabdcQ fcabdce fcabefR
-fcabef1 fcbaac+q fcbabf+t fcbaee+L fcbaeew fcbaec+E fcbbaf+P fcbbaeU fcbbabC fcbbbce fcbbce+s fcbbces fcbbcco
-fcbbcc+H fcbbde+x fcbbdbL fcbbdbS fcbbebA fccaac+L fccabf+r fccabe1 fccace+E fccaeb+A fccbac+t fccbbfn fccbbbc
-fccbbb+q fccbceR fccbcee fccbceU fccbcc+G fccbdeC fccbdb+H fccbefQ fccbef+D fcdaabq fcdacf+C fcdaccw fcdacc+D
-fcdadf+e fcdbacR fcdbbe+J fcdbcfV fcdbcbn fcdbee+P fcdbec+A fceaafV fceaab+c fceaac+g fceabep fceabb+h fceacf+m
-fceacfC fceacf+P fceacb+g fceadfq fceadf+L fceadf+h fceadc+k fceadc+j fcgaac+J fcgabfU fcgabb+H fcgabc+w fcgacf+k
-fcgaceA fcgacb+C fcgaccN fcgadf+t fcgade+A fcgadbC fcgaec+r fcgbafS fcgbacT fcgbbcW fcgbcfJ fcgbef+L fcgbef+c
-fcgbeec fchaae+J fchaae+P fchaaee fchaabC fchaac+L fchabe+k fchace+w fchacb+A fchacbA fchacc+u fchadeN fchadb+s
-fchaebV fchaebn fchaec+D fchbbfs fchbbfJ fchbdf+e fciaaf+w fciaab+P fciabcp fciabcT fciacf+u fciacbA fciacbw
-fciacc+P fciadeR fciadc0 fciadcN fciadcJ fciadcW fciaeb+C fciaebU fciaecI fciaec+D fcjaafN fcjaaf+P fcjabcn fcjadbT
-fcjadc+L fcjadc+H fcjaefJ fcjbae+C fcjbbb+s fcjbcb+t fcjbde+P fcjbdb+q fcjbef+J fcjbeb+G fckabbe fckacf+x fckacbJ
-fckadfU fckadf+e fckadb+J fckadc+C fckbae+A fckbbb+t fckbcfI fckbcbQ fckbcc+c fckbccp fclaaf+e fclaabq fclabcJ
-fclacb+D fcladb+L fcladb+P fclaefR fclaebT fclbab+s fclbac+G fclbce+k fclbcb0 fclbdc+q fclbec+c fcmaafI fcmaacQ
-fcmabe+q fcmabbW fcmabc+s fcmabc+P fcmacfA fcmacf+r fcmadec fcmaeb+D fcnaab1 fcnacf+L fcnacf+P fcnadcV fcnaef0
-fcnaeen fcnaeep fcnaeb+J fcnaec+G fcoaae+J fcoaae+P fcoabe1 fcoabb+D fcoacf+H fcoadf+G fcoade+k fcoaebQ gaaaabN
-gaaabcw gaaace1 gaaacbI gaaacb+D gaaacc+G gaaadf+P gaaadeW gabaae1 gabaaen gababb+k gababbs gababb0 gababcp gababc+D
-gabacf+H gabacb+E gabacc+P gabadf+e gabadeV gabadcQ gabaeeF gabaec+L gacaafc gacaaf+J gacabf+s gacabee gacabc+E
-gacabcU gacadf+P gacadeS gacadb+k gacadcq gacaeb+G gadaac+P gadabf+G gadadf1 gadadb+t gadadc+x gadaee+D gadaec+q
-gadaec+C gadaecw gadaecT gaeaaf+m gaeaab+q gaeaac+h gaeabeq gaeabe+P gaeabc+g gaeacfT gaeade+m gaeadb+j gaeaef+H
-gaeaeeR gaeaebQ gaeaec+s gaeaec+h gaeaec+j gagabf1 gagabf+t gagabc+u gagabcQ gagacfI gagacf+J gagace+H gagadbU
-gagaefV gahaabq gahaabQ gahaabL gahaabF gahaaco gahabc+H gahacfp gahacec gahacb+c gahacbw gahade+L gahadeC gahadbe
-gahadc0 gahaef+G gahaeb+k gaiaaf1 gaiabf+u gaiabfw gaiabb+D gaiaceI gaiacbS gaiaccq gaiade+P gaiadbW gaiaefU
-gaiaee+w gajaab+D gajaacQ gajabeN gajabc+P gajacf+s gajace+u gajace+P gajadfw gajadf+t gajaebV gakaab+e gakabeN
-gakabc+u gakacf+D gakace+L gakacbJ gakacbW galaaec galaab+C galaac+A galabfA galabbU galace+P galaceW galacbS
-galaccn galaccT galadeR galaef+x galaefJ galaebC gamaaeR gamaae+r gamaabW gamabfQ gamabe+D gamabb+H gamadcI gamadcc
-gamaefV gamaeb+G ganaaeq ganaabT ganaac+P ganabf1 ganabb0 ganabbn ganacfV ganacb+c ganacc+L ganadc+q ganadcC
-ganaee+s gaoaaf+r gaoabf0 gaoacfW gaoaceI gaoadeQ gaoadb+A gaoadb1 gaoaee+J gaoaeb+s gbaaae+P gbaaabJ gbaabeA
-gbaacbU gbaadf+L gbaade+x gbaadb+A gbaadbe gbaadcF gbaaeb+P gbaaec+E gbabaeC gbabbfc gbabbcS gbabbc+P gbabceF
-gbabdf+H gbabebq gbabecR gbbaaf+G gbbaaf+J gbbabb+C gbbabc+s gbbacfT gbbaceJ gbbacbo gbbadb+L gbbadc+q gbbaefL
-gbbaecs gbbbabW gbbbbe+x gbbbce+t gbbbdbw gbbbeb+u gbcaabC gbcabf+L gbcaeep gbcaeb+A gbcbac+H gbcbbfI gbcbbf+r
-gbcbbcQ gbcbcf+C gbcbcb+s gbcbccw gbcbdc1 gbcbeb+e gbdaaf+H gbdabf+k gbdabe+A gbdabc+L gbdadc+s gbdaecA gbdbaeV
-gbdbaeR gbdbab+J gbdbacS gbdbbf+r gbdbbe+e gbdbbcW gbdbceJ gbdbcbq gbdbdeI gbeaaeC gbeaab+P gbeaab+g gbeabfI
-gbeabe+j gbeabc+m gbeacfc gbeacfp gbeace1 gbeacc+A gbeadf+g gbeade+h gbeaeb+k gbeaebV gbeaeb+c gbgacb+r gbgade+D
-gbgadc+q gbgadcJ gbgaeb+G gbgbbfp gbgbbb+A gbgbcfR gbgbce+c gbgbcbT gbgbcc+x gbgbdeq gbgbdew gbgbdc+s gbgbdc+P
-gbgbefe gbgbef+C gbhaafs gbhaaeA gbhaab+E gbhabf+q gbhabeJ gbhabbV gbhace+t gbhadc+u gbhaee1 gbhbbf+w gbhbbfU
-gbhbbf+e gbhbcfN gbhbef+P gbiaafA gbiaacR gbiaac0 gbiaac+r gbiabf+P gbiabfJ gbiabeT gbiabbQ gbiabbn gbiacfV gbiacf+e
-gbiace+C gbiadf+G gbiadb+q gbiaee+A gbiaeb+k gbjabfC gbjabbn gbjabcJ gbjaefe gbjaef+C gbjaeb+c gbjbbbI gbjbbc+L
-gbjbccR gbjbde+J gbjbdcp gbjbefW gbkabb+P gbkacf+r gbkacf+J gbkadb+q gbkaefQ gbkaef0 gbkbaf+P gbkbcb+k gbkbccV
-gbkbdfp gbkbdeU gbkbefn gblace+q gblace0 gbladee gblbaf+P gblbbep gblbbcV gblbdf+G gblbde+L gblbdeQ gblbde1 gblbdcN
-gblbebq gblbec+D gbmaabA gbmaacp gbmabb0 gbmacf+P gbmacen gbmacb+s gbmacc+k gbmadbq gbmadb+q gbmadc+c gbmaecT
-gbnaac+G gbnaac+r gbnabfc gbnadfI gbnadb+P gbnaee+k gboaafT gboaabc gboabfq gboabf+P gboabep gboabb+H gboacbA
-gboaefC gcaaaf+c gcaabe0 gcaabc+u gcaadf+s gcaadf+r gcaadc+q gcaaefn gcaaecV gcaaec+J gcabafT gcabaeQ gcababS
-gcabbf+e gcabbc+k gcabbc+C gcabceL gcabccs gcabdfo gcabdcp gcbadfS gcbade+c gcbadbI gcbadb+r gcbadb+P gcbadbe
-gcbaefN gcbaeeA gcbaee+P gcbbacU gcbbbeC gcbbcb+A gcbbdeq gcbbdes gcbbdcR gcbbef0 gcbbeeo gccaafN gccaab0 gccaab+P
-gccabeR gccabcW gccaceJ gccacb+t gccaccA gccadbn gccaeb+P gccbaf+D gccbaeV gccbaeT gccbbf+q gccbbe+c gccbcb+x
-gcdabe+c gcdacfp gcdacb0 gcdaecc gcdbac+u gcdbacC gcdbbbQ gcdbcbe gcdbdcn gceaaf+h gceaaf+j gceaab+L gceaab+G
-gceabfn gceabb+h gceacfW gceacf+g gceacf+j gceaceA gceace+h gceacb+m gceacb+r gceadf+D gceaee+g gceaeb+m gceaec0
-gceaec+J gcgabf0 gcgabe+L gcgabcn gcgadfS gcgaebc gcgbab+k gcgbabC gcgbbb+P gcgbcbN gcgbcc+w gcgbdbW gcgbdcA
-gcgbdc+E gcgbdc+e gchaaf+w gchaacn gchaacW gchabeR gchabcL gchabc+x gchace+q gchacc+s gchacc+r gchacc+C gchadf+D
-gchadb+w gchaeeI gchaebS gchbbfF gchbbfo gchbbf+J gchbcfT gchbdf+A gchbdfL gchbef+c gciaab+s gciaab+J gciaac+t
-gciaac+H gciabf+c gciabeC gciabb+L gciabcV gciacee gciace+E gciacbN gciadep gciadbc gciaef+x gcjaae+G gcjaacc
-gcjabe1 gcjabe+x gcjabcU gcjacf0 gcjacbq gcjacc+A gcjaeb+r gcjbae+H gcjbbe+E gcjbcf+e gcjbdfA gcjbdfS gcjbde+k
-gcjbefT gcjbec+q gckaaf+E gckaacc gckacbI gckadfT gckadcw gckaefS gckaeb+A gckaecC gckbae+H gckbace gckbbbR gckbce+G
-gckbce+P gckbcc1 gckbde+s gckbdc+C gckbefA gckbef+t gckbebq gckbec+c gclaafw gclaacI gclaac+s gclabb+t gclacf+E
-gclaeb+k gclbaf+J gclbce+r gclbde+e gclbdb+c gclbdb+H gcmaaf+J gcmaab+P gcmabe1 gcmacbC gcmade+A gcmadc+L gcmaebp
-gcnaaf+A gcnaafR gcnaafW gcnaae+D gcnabc+H gcnaceA gcnadf+J gcnadfp gcoaaf+L gcoabe+G gcoace+c gcoadfV gcoadf+D
-gcoaee+k gcoaeb+P
+    others="""
+aaaaaaa aaaabbb aaaabbc aaaabcd aaaacce aaaaccf aaaacag aaaacdh aaaacdi aaaadej aaaadbk aaaadal aaaadam aaaaddn
+aaaadfo aaaadfp aaaadfq aaaaeer aaaaees aaaaebt aaaaecu aaaaedm aabaaev aabaaew aabaaax aabaadu aabaafy aabaafz
+aababeA aababaB aababaC aababaD aababdj aababdE aababdF aababfG aabaceH aabaceI aabacdJ aabadeK aabadeb aabadfL
+aabaebJ aabaebM aabaebN aabaedO aabaedP aabaefQ aacaaaR aacaafS aacaafT aacabbU aacabcV aacabdW aacabfX aacaceY
+aacacfZ aacacfd aacade0 aacaeb1 aacaed2 aacaef3 aacaefR aadaaeO aadaab4 aadaab5 aadaaa6 aadaaa7 aadaaf8 aadabcp
+aadabc9 aadabc+a aadaba+b aadabd+c aadabfH aadade+d aadadf+e aadaee+f aadaec+g aadaea+h aadaeav aaeaae+i aaeaabG
+aaeaabw aaeaacl aaeaaa+j aaeaaaU aaeaaa+k aaeaadg aaeaad+l aaeabc+m aaeacea aaeacez aaeacc+n aaeacdA aaeacf+o
+aaeade+k aaeade+p aaeadc+q aaeadc+r aaeadc+i aaeadd+s aaeaee+t aaeaee+u aaeaee+v aaeaed+w aaeaed+x aaeaef+y aaeaef+z
+aafaag+A aafaagH aafacg+B aafacg+C aafacb+D aafadg+E aafadg+t aagaafk aagabdh aagabd+l aagabf+F aagace5 aahacd+e
+aahacdw aaiaaeg aaiaaf+u aajabcC aajaef+w aakaad+d aakabf+a aakacb6 aalacc+a aalacd5 aamaaa+l aamabe+F aamabb+G
+aamabf+y aamacc+o aamaca+H aamaca+p aamacd3 aamacd+I aamacd7 aamacf0 aamadb+J aamadb+K aamadf+g aamaeel aamaebC
+aamaec+q aamaec+j aamaec+a aamaecw aamaeau aamaef+L aamaef5 aamaef+m aanaaa+p aanaddh aanadd+G aanaed+n aaoadc+w
+aapacg+D abaaacb abaaaaP abaaafJ abaaafF abaabez abaabcq abaabd+C abaacbK abaacbm abaacf+F abaadek abaadc+K abaada1
+abaadf+g abaaedD ababaaH ababaf+l ababbe+y ababbe+K ababbbI ababbbX ababbaj ababdc+v ababdd6 ababee+s ababebw
+ababedr ababedR abbaae+G abbaabQ abbaaft abbabcV abbaba+r abbaceX abbacdx abbaded abbaebZ abbaecN abbbacy abbbbei
+abbbbaR abbbbaF abbbbd+l abbbce+g abbbcbD abbbcc+w abbbdeo abbbde+n abbbdeB abbbdfg abbbeel abbbebP abbbedB abcaaf+h
+abcabew abcabbY abcabbw abcadda abcadd+a abcadf9 abcadff abcaee7 abcaeb+g abcaed+L abcbaae abcbadL abcbbf+t abcbcfM
+abcbdb+H abcbdfv abcbdf+b abcbeep abcbee+p abcbeb+j abdaaes abdabb+w abdaba+e abdaba8 abdabfq abdacbt abdaca+u
+abdacd2 abdacd5 abdadcT abdadaO abdaecA abdaea+c abdaefW abdbae+C abdbacZ abdbac+f abdbaaX abdbaf+d abdbaf+c
+abdbbb+q abdbbf+J abdbbf3 abdbcb+D abdbcaE abdbcd+d abdbdcM abdbddc abdbee+I abdbee8 abdbeb+r abeaaep abeaae+B
+abeaab+z abeaabz abeaaa3 abeabe+m abeabe+i abeabb+p abeabc+G abeabc+l abeaban abeabdw abeabfw abeace+J abeacc+t
+abeacaT abeaca+b abeaca+K abeacdV abeacd+z abeacf+k abeacfC abeacf+r abeacf+x abeadbp abeaec0 abfabb+d abfacb+A
+abfaeg+B abfbcg+E abfbdbe abfbeg+A abfbeg+s abfbeb+C abgaaau abgacaq abgbabX abgbcex abgbcf7 abhaacR abhabdv abhadbJ
+abhbbbx abiaafs abiabcZ abiaba+K abiacc+p abjaabH abjaaax abjaccY abjadby abjbeeO abkaaeF abkabaN abkbcfv ablaac+o
+ablacck ablbaf+q ablbbd+v ablbddG ablbee+l abmaae+o abmaaa2 abmabcR abmabcu abmabd+p abmabfU abmabfR abmacbg
+abmacd+K abmacfn abmade+L abmadaG abmaec4 abmaeaV abnaac+I abnaaaZ abnade+m abnaecT aboaafz aboacca aboadeA abpaag+E
+acaaaeq acaaaec acaaab+w acaaac+b acaabcl acaabc2 acaaceP acaade1 acaadeR acaadb+c acaadbL acaaeez acaaec8 acaaecC
+acabac9 acabacW acabaaI acabafm acabbeQ acabbc+h acabbcL acabbf+j acabbfu acabceE acabcds acabcfb acabcf8 acabdc+D
+acabdc+p acabeex acabec+y acabedd acabedY acabed+G acabef+C acabefx acbaabV acbaab+d acbaac+u acbaafK acbaaf+t
+acbaaf+s acbabb+n acbabcJ acbabcB acbabcm acbabdF acbaccn acbadd+C acbaeeD acbaeb+a acbbaeh acbbado acbbadA acbbafj
+acbbbb+p acbbba0 acbbcbr acbbcct acbbcc7 acbbcdH acbbdbB acbbddm acbbea+d acbbefw accaadE accabbO accabc+b accabaY
+accaba+G accacbq accacdC accacfk accacf+o accadck accadd+y accadfS accaeeG accbae5 accbad+v accbaff accbbeT accbbbz
+accbbaa accbbd4 accbbd1 accbcb+e accbcap accbdeW accbdbl accbeed accbecE accbeci accbedy acdaabF acdaacN acdabbi
+acdabc+H acdabfY acdabf+f acdacbj acdacba acdacac acdadf4 acdaee+n acdaebx acdaec6 acdbach acdbacv acdbaa+K acdbbb1
+acdbbaZ acdbbfs acdbca+L acdbdew acdbdcG acdbda+g acdbee9 acdbeef acdbebo acdbebE acdbeb+p acdbecj acdbecX acdbecF
+acdbeaM aceaae3 aceaae+m aceaaba aceaabu aceaac+I aceabb+i aceabc+z aceabde aceabf+x aceacb+F aceacb+l aceacbw
+aceaca+m aceacd+k aceacfg aceacf+p aceadcZ aceaee+e aceaee7 aceaeb+K aceaeb+s acfabg3 acfaeg+t acfaeb+t acfbag+l
+acfbdg+A acgadcc acgbcf+B acgbddV acgbdf+K achaadh achaad+o achabc+C achabdI achabdF achacc+J achaecd aciaceE
+aciade+C aciadc+v aciadaw acjaafc acjaeb+b acjbea+f ackbbcR aclbbeS aclbdaD acmaad+g acmaad+r acmaaf+D acmabc+C
+acmabdh acmabf+w acmace+b acmacdU acmacf+B acmacf+K acmade7 acmade+p acmadb+C acmadbA acmadc3 acmaee+K acmaefa
+acnaca+s acnaea+K acoaac+K acoacb+H acoacf+C acpbdg+t adaaae6 adaaabs adaabb+f adaabai adaaba7 adaaca+q adaacd+e
+adaade+J adaadcw adaadfj adaaeb3 adabab5 adabab+r adabacD adabad+H adabbcK adabbat adabbdb adabbdM adabbf+B adabbfE
+adabce+t adabcen adabcc+C adabcaA adabcf+v adabdeX adabde+f adabdeD adabdbU adabdct adabdfV adabee+B adabedt adabedf
+adabedT adabef+n adabefI adbaac1 adbaacm adbaaa+D adbabef adbabd+I adbaccB adbadbF adbadff adbbab+e adbbaa+y
+adbbad+q adbbafB adbbbcP adbbba5 adbbbai adbbbfr adbbcbW adbbca+s adbbcd+J adbbcdQ adbbcdN adbbde+H adbbdeJ adbbedS
+adcaadX adcabaN adcabfx adcace4 adcacby adcacbC adcadbd adcada+q adcada+v adcbac+a adcbafc adcbaf+u adcbbb0 adcbbfA
+adcbce+c adcbce2 adcbces adcbcd6 adcbde+j adcbdc+F adcbda+o adcbddZ adcbebY adcbecc addabfo addace+h addacei addacbf
+addacaL addacdq addacfk addadeu addadb7 addadd9 addaefR addbae+t addbab+o addbad+h addbbbg addbbbk addbbcU addbbd+B
+addbbd+f addbbfO addbcbS addbcb8 addbccY addbcc5 addbcdv addbcd+u addbcf+y addbdcH addbddV addbee+l adeaaeG adeaab+i
+adeaacn adeabb+C adeabb+m adeabc+k adeabdC adeabf+g adeacb2 adeacf+J adeacf+i adeade+n adeade+z adeadb+k adeadc+x
+adeada4 adeada+w adeadd+t adeaddu adeadf+k adeadf+t adeaee+a adeaec+L adeaea+I adeaea+g adeaea5 adeaeaA adeaea+p
+adeaea+i adeaed+b adeaed+v adeaef+H adfaab+E adfadge adfadb+p adfbag+A adfbag+p adfbdg+B adgbef+c adhaadU adhabc+K
+adhacb1 adiabe2 adiada0 adiaddn adjaee+o adjbae+I adjbbc+B adjbde+u adkaceM adkaccy adkaebc adladbp adlada3 adlbac+b
+adlbbb7 admaabT admaac+n admaaf+I admabb3 admaba+K admabfC admace+j admace+p admaccz admaca+t admacdp admacde
+admacd+m admadb0 admadaV admadfl admadfh admadf+G admadfA admaeaR adnaae+D adnaad+H adnabe2 adoaef+u adpbab3
+aeaaae+d aeaaab9 aeaaaak aeaaadl aeaaad+K aeaaaf0 aeaabbY aeaaccO aeaaccb aeaaccS aeaadca aeaadaJ aeaadd+t aeaaebu
+aeaaecQ aeaaed8 aeaaefD aeabaeZ aeabae+B aeabaeM aeabaeS aeababv aeabacx aeabaad aeabad+g aeabad+f aeabadD aeabaf+L
+aeabafA aeabbeY aeabbey aeabbe8 aeabbem aeabbb+I aeabcco aeabcdI aeabcdG aeabcf+a aeabdeN aeabdb+h aeabdb+u aeabdc+c
+aeabda8 aeabdd5 aeabee+q aeabee+g aeabee+l aeabeaK aeabedK aeabedw aeabef4 aeabef+o aebaac+F aebaacj aebaac4
+aebabc+B aebabcv aebabd+K aebabfN aebacc+e aebacfj aebadex aebadbE aebadaS aebaddP aebadf+l aebaebB aebaeaa aebbafH
+aebbbeU aebbbeT aebbbeP aebbbao aebbbau aebbce+B aebbceB aebbceL aebbdb3 aebbdbw aebbdc+D aebbdcp aebbdcI aebbdc+K
+aebbdaQ aebbday aebbdas aebbdaz aebbdaA aebbddd aebbdf2 aebbeee aebbeeX aebbeb+j aebbeb+b aebbeab aebbed+o aebbefL
+aebbef+v aecaaaw aecabeq aecabb6 aecabc+I aecace+t aecace1 aecacb+y aecacbP aecacah aecacdu aecade+w aecadac aecadar
+aecadaf aecaeeg aecaec+s aecaefP aecbae+C aecbacr aecbaf+w aecbbe+o aecbbcR aecbce3 aecbce+r aecbcbM aecbca9
+aecbdc+l aecbda+n aecbecn aecbea+B aecbed+D aecbefi aecbef+K aedaab+s aedaadz aedaaf+u aedabe+L aedabc+d aedabaW
+aedabd0 aedabfe aedacdY aedadcg aedadd+j aedaeeC aedaed+v aedbac+J aedbaa+v aedbbbt aedbbbn aedbba+p aedbceV aedbceF
+aedbcb+G aedbcal aedbca+f aedbda+a aedbdd8 aedbdf6 aedbeet aedbecw aedbea+F aedbeaq aedbedk aedbef1 aeeaaeZ aeeaab+k
+aeeaabh aeeaabe aeeaab+x aeeaac5 aeeaaa+C aeeaba+z aeeaba+g aeeaba+u aeeace+D aeeacbR aeeacd+j aeeadd+p aeeadd+K
+aeeadd+i aeeadf+H aeeaee+k aeeaee+x aeeaeb+t aeeaefU aeeaef7 aefabb+A aefacg+p aefaeg+C aefaebH aefbag+B aefbdg+D
+aefbdg+I aefbdb+B aefbeg+E aegace+J aegadf+M aegbecg aehabe+p aehaef+j aeiaeav aeiaedA aejaee+q aejbdb+h aejbeb+L
+aekbdaz aeladf+y aelbbei aemaae+m aemaac+G aemaaaR aemaaa+b aemaad+B aemabe+e aemabe4 aemabcw aemabf+s aemacbZ
+aemacd+n aemacd+F aemade+l aemadb+m aemadbw aemadcV aemadaT aemaec+t aenaae4 aenaabw aenaecz aeoaaa+t aeoacc+p
+aeoaca+a aeoaee+D aepbcb3 baaaaby baaaab+p baaaaaJ baaaaac baaaaaM baaaaa+L baaaaa1 baaaad+q baaaad1 baaabeo baaabbT
+baaabcA baaaba+F baaabdK baaabd+t baaabf9 baaaceb baaace+G baaacbE baaacbz baaaca+g baaacf+c baaacf+L baaacf+u
+baaadcF baaada+C baaada2 baaaddA baaadfe baaadfW baaadfD baaaee6 baaaeeL baaaee+p baaaebN baaaecG baaaecY baaaeas
+baaaea+K baaaedZ baaaed+B baaaedI baaaefU baaaef+I babaaeg babaaeD babaabH babaab+b babaace babaacW babaacr babaaca
+babaaab babaadB babaadQ babaad+w babaaf+F babaafm babaaf+p babaaf+K bababbm bababaW bababaf bababa+a bababd+n
+babace+C babacan babacd+r babacfB babacfS babacfi babadb+G babadcR babaddd babaddT babadd0 babadf+D babadfK babaee+s
+babaebD babaec+L babaecC babaea+w babaea7 babaefF bacaae+H bacaab+y bacaacq bacaafN bacabel bacabe+B bacabeM bacabe7
+bacabe+p bacabcy bacabc+v bacabaO bacabaT bacabd+e bacabd+C bacabf4 bacace+q bacace+K bacacc+D bacacc+F bacacc7
+bacacak bacaca+a bacacd6 bacadee bacadd+J bacaddq bacaddv bacaddG bacaddw bacadf+j bacaeex bacaee+b bacaec+H bacaecM
+bacaed+h bacaedz bacaefC badaae+c badaab+B badaab3 badaac+w badaad+j badaadf badabeq badabet badabeX badabbj
+badabb+g badabbG badabb+b badabao badabal badaba5 badabai badabd+L badabdL badabda badabdu badabf2 badabf+o badace2
+badaceR badacbY badaccp badacc+f badaca+v badacdg badacdW badacd7 badacf+J badacf+p badade+u badadb9 badadcE badadat
+badadaH badaddM badaddh badadfo badaee+F badaebV badaebk badaecO badaecS badaec+G badaea+q badaea9 badaea8 badaedc
+badaed+d badaedE badaefc bagabe+f bagabai bagaee3 bahabc+t bahacbl bahacdt baiabe+e baiacb+s baiadd+j bajaafT
+bajaafw bajabc+K bajacbu bajadb+c bakabb5 bakaeeg bakaef+G balabaY balacb+F balacbL balaee+c bapaag+A bbaaaeU
+bbaaaeE bbaaab+n bbaaab2 bbaabe+f bbaabe8 bbaabe0 bbaabdn bbaabfO bbaacb+e bbaacb6 bbaaca+d bbaacdj bbaacfu bbaade+J
+bbaadeb bbaadeI bbaadb+w bbaaddH bbaadf+f bbaaee+L bbaaeba bbaaec+r bbaaeaS bbaaedJ bbaaedt bbaaed+f bbababM bbababr
+bbabaah bbabaa+u bbabad+c bbabafG bbabbc+h bbabbaw bbabbde bbabceQ bbabcb8 bbabccT bbabcc+o bbabcaY bbabcam bbabcfH
+bbabdef bbabdbJ bbabdbx bbabdcV bbabdcK bbabdcz bbabdc8 bbabdcm bbabdf+B bbabdf7 bbabdf+s bbabeev bbabeei bbabeb5
+bbabedz bbabedi bbabed+v bbabefK bbabefp bbabef+p bbbaaeJ bbbaaeT bbbaab+C bbbaaap bbbaaaX bbbabeh bbbabcH bbbabcN
+bbbaba+H bbbabfb bbbacey bbbaccX bbbacc5 bbbacaF bbbacdo bbbacfA bbbada+p bbbadfI bbbaeeu bbbaee+o bbbaebO bbbbae+I
+bbbbabd bbbbact bbbbacd bbbbbez bbbbbaM bbbbbaL bbbbbfQ bbbbccw bbbbcfl bbbbcf3 bbbbcf1 bbbbde+j bbbbdbj bbbbdb+r
+bbbbdcB bbbbdcu bbbbdc+a bbbbda+e bbbbda+b bbbbdaD bbbbdfZ bbbbdf+q bbbbdfn bbbbee+t bbbbee+v bbbbec+J bbbbeaB
+bbbbefd bbbbefs bbcaaa+h bbcaaa4 bbcabb+D bbcabbv bbcacbU bbcaccv bbcaca+I bbcacaC bbcacdL bbcacfG bbcadbs bbcadaR
+bbcadd+F bbcaebW bbcaeb+L bbcaec9 bbcaecn bbcaec1 bbcaeci bbcaed+G bbcaef+a bbcbaa+D bbcbaa0 bbcbafV bbcbaf+e
+bbcbaf6 bbcbbeL bbcbber bbcbbb+G bbcbbcg bbcbbdk bbcbbfh bbcbcb+u bbcbcdO bbcbcd+b bbcbcdC bbcbdc+y bbcbdac bbcbddX
+bbcbdfE bbcbeec bbcbec+w bbcbecT bbcbed+C bbcbed3 bbdaae1 bbdaabq bbdaac+p bbdaaav bbdaadM bbdaad+a bbdaafj bbdaafk
+bbdaaff bbdaaf+v bbdabbF bbdace+a bbdacbH bbdacb+s bbdaccs bbdacc+K bbdade+h bbdadb+f bbdadd+D bbdadf+n bbdaebf
+bbdaef+j bbdbabw bbdbaaA bbdbaf+H bbdbaf5 bbdbbf+I bbdbbfR bbdbce9 bbdbca+j bbdbcfx bbdbdc2 bbdbdaU bbdbdaa bbdbdfz
+bbdbeeR bbdbec+e bbdbedN bbdbef+g bbdbef0 bbgacf+D bbgbbco bbgbec+a bbhaba+y bbhaee+G bbiaaa3 bbiabaT bbiabdO
+bbiaccC bbjabf+D bbjbddX bbkabcZ bbkaceC bbkacaj bbkadap bbladeE bblbdb+t bblbdcz bblbeeN bbpbeg+B bdaaae+w bdaaab+q
+bdaaaan bdaaaax bdaaadc bdaaad+s bdaaafL bdaaafw bdaabeC bdaabb+j bdaabcj bdaabdU bdaabf1 bdaaccZ bdaaccJ bdaaccI
+bdaacaN bdaada6 bdaaddO bdaaeeH bdaaeb+H bdaaed+y bdaaefg bdaaefY bdaaef+f bdabaeW bdababI bdabaaq bdabad9 bdabads
+bdabad+a bdabaf+G bdabbes bdabbeF bdabbbp bdabbbc bdabbb4 bdabbbR bdabbc3 bdabbab bdabbaG bdabced bdabcb0 bdabcc+n
+bdabccb bdabcc+b bdabccD bdabcf+w bdabdbS bdabdb1 bdabdc+d bdabdck bdabdcQ bdabdaj bdabda+p bdabdd+H bdabdd+I
+bdabdf8 bdabee+D bdabeeq bdabeay bdabedl bdabedb bdabefX bdabefr bdbaabO bdbaaco bdbaac0 bdbaaa+B bdbaadR bdbaadw
+bdbaaf+J bdbabeV bdbabe3 bdbabbB bdbabcE bdbaba+r bdbabd+u bdbabdx bdbabdD bdbabf+w bdbaceZ bdbacbi bdbacc+p bdbacaV
+bdbaca+o bdbacdm bdbacfe bdbadbb bdbadb+I bdbadb+v bdbadaw bdbadd2 bdbadd+o bdbadf+t bdbaeeB bdbaebQ bdbaech bdbaea3
+bdbbabK bdbbaf+d bdbbbe+d bdbbbc+q bdbbba+y bdbbbaI bdbbbfJ bdbbceO bdbbceK bdbbcep bdbbceG bdbbcea bdbbcbu bdbbcc4
+bdbbcaK bdbbcar bdbbca+G bdbbcdy bdbbdbv bdbbdd3 bdbbdd+K bdbbeej bdbbeem bdbbebA bdbbecU bdbbed+g bdbbed+p bdcaab7
+bdcaaau bdcabb+K bdcabc+s bdcabaZ bdcacb+a bdcaccc bdcaccf bdcacag bdcacfq bdcadeN bdcadf+h bdcadfa bdcaeew bdcaed5
+bdcbae+g bdcbab+o bdcbac+K bdcbaa+t bdcbaaz bdcbadS bdcbaf+r bdcbbe+n bdcbbad bdcbbdY bdcbceA bdcbcb+h bdcbcbn
+bdcbcc+B bdcbde+c bdcbdbg bdcbdc+C bdcbdc+g bdcbdcL bdcbddp bdcbddr bdcbdfy bdcbee2 bdcbec+u bdcbea+c bdcbeaE
+bdcbedV bddaabZ bddabe6 bddabc+t bddabf+C bddacbh bddacf+y bddadcl bddadd4 bddadfM bddaebl bddaeb+c bddaebL bddaea+n
+bddaefv bddbae+e bddbaek bddbab+F bddbaa+f bddbad8 bddbadF bddbbb+J bddbbc+c bddbbae bddbbaS bddbbfT bddbbf+b
+bddbbf+s bddbce+y bddbce+H bddbceM bddbcbX bddbcbC bddbdeS bddbden bddbde5 bddbde+r bddbdbt bddbdb+d bddbdb+L
+bddbdc+j bddbdc+I bddbdcx bddbda+J bddbda+s bddbee4 bddbeeY bddbebo bddbebe bddbefV bdgbdc+G bdgbda+b bdgbeeT
+bdhaeeY bdiabe+f bdiadc5 bdiaec+d bdiaeaY bdiaef4 bdjabd+C bdjade3 bdjbbbA bdjbcf+t bdjbebV bdkabbY bdkacdL bdkbaa+o
+bdkbee+p bdkbeb9 bdladc+j bdlaec2 bdlbab+H bdpbeg+E caaaae9 caaaaem caaaab+f caaaac+d caaabe+h caaabe+I caaabb8
+caaabc+u caaabf+H caaabfv caaabf1 caaacey caaaccj caaaccx caaacc+l caaaccP caaacdd caaadeU caaadel caaadeG caaadbO
+caaada+c caaaddD caaaee+b caaaeb+e caaaeaW caaaedV caaaedH caaaef5 cabaaeB cabaaeN cabaaef cabaabL cabaab0 cabaac+q
+cabaacQ cabaaaS cabaaf+J cababb+s cababcZ cababa+j cabaceo cabacbt cabaccK cabacfJ cabadc+L cabaddz cabaecB cabaeaI
+cabaefb cacaacs cacaaa+I cacaaf+v cacabbq cacabdy cacabfL cacacb+w cacacdr cacacf+G cacadcc cacadcM cacadf4 cacaeei
+cacaebn cacaebu cacaec+c cacaec+o cacaedA cacaed+l cacaed+r cadaae+s cadaack cadaac8 cadaadt cadabci cadacep cadaceW
+cadacc+n cadacde cadacdX cadacdC cadadeZ cadadb6 cadadc+H cadada+f cadaddk cadadf+w cadaeeT cadaeeF cadaea+C
+cadaed+s cadaefq cadaefE caeaae+z caeaac+k caeaacR caeaaaZ caeaaa4 caeaad+F caeaad7 caeabbU caeaba+s caeabdG caeabf2
+caeace+y caeace+g caeace+i caeace+x caeadfn caeaee+b caeaec3 caeaeca caeaed+D cafaag+E cafacg+A cafadg+A cafaeg3
+cafaeg+I cafaeb+E cagadeZ cagaee+d cahaacb cahacbZ cahadc7 cahaed+a caiaaee caiabf+D caiadez caiaeei cajaaf+j
+cajaafR cajace+g cakacb+D caladeq caladd+G camaaeV camaabR camaac+s camaadu camabe+D camace+m camacbA camacf+C
+camadf+H camaeeh camaecl canacf+l canadaR caoabf+y capaeg+I cbaaaeO cbaaae+j cbaaaa+y cbaaad8 cbaaaf+D cbaabbo
+cbaabcD cbaacfQ cbaacf2 cbaaddQ cbaaeeM cbaaee4 cbaaee+w cbaaeaD cbabaeX cbabaa+g cbabafa cbabbe+c cbabbf9 cbabceq
+cbabccg cbabccE cbabccF cbabca3 cbabcdF cbabdct cbabec+h cbbaabB cbbabam cbbabdb cbbacaG cbbadc+J cbbaee+H cbbaeb+F
+cbbaecC cbbaeai cbbaede cbbbabK cbbbacB cbbbaf+o cbbbbb+C cbbbbb7 cbbbbfV cbbbce+u cbbbce0 cbbbcbI cbbbcc+y cbbbcfJ
+cbbbdc+e cbbbdcn cbbbday cbbbebb cbbbed+n cbbbefj cbcabed cbcacbN cbcaccL cbcacdP cbcbaep cbcbacZ cbcbafg cbcbafh
+cbcbbev cbcbbc1 cbcbcer cbcbdak cbdaabl cbdaaao cbdaaf+f cbdabbu cbdabc+F cbdabdc cbdabfz cbdacel cbdacc6 cbdades
+cbdadd+G cbdaeb+d cbdaeaf cbdbbeN cbdbbb+a cbdbbc+C cbdbba6 cbdbdex cbdbdcS cbdbdcW cbdbdfU cbdbebz cbdbef+L
+cbeabe+q cbeabe+k cbeabe+z cbeabe+C cbeabah cbeabf+n cbeaceC cbeacb+m cbeacb+v cbeaca+q cbeacdp cbeadee cbeade5
+cbeadeA cbeadb+D cbeadbT cbeadal cbeadfR cbeadf+s cbeaeb+x cbeaec+z cbeaef+i cbfaab+A cbfabg3 cbfadg+l cbfadb+E
+cbfbag+d cbfbbg+C cbfbbgH cbfbcgH cbgaaes cbgaab+H cbgaac+q cbgbdb+h cbhaaba cbhaedp cbhaef+g cbiabe+l cbiabc8
+cbiabd+b cbjbac+H cbjbce1 cbjbec+J cbkaec+C cbkaea+H cblbcbU cblbeaR cblbefl cbmaac+I cbmaaa+a cbmabez cbmabb+l
+cbmabap cbmabaA cbmabd+g cbmada5 cbmadf7 cbmadf+o cbmaee3 cbmaec+m cbmaedG cbnadbp cboaaa4 cbpaab+C ccaaadq ccaabeJ
+ccaabav ccaacej ccaaca+c ccaade+a ccaadaK ccaadd+H ccaadd+l ccaaec+f ccaaeaQ ccabaeH ccabacI ccabaa5 ccabafo ccabbeZ
+ccabbf6 ccabbf+u ccabde+o ccabdbm ccabdfN ccabeb6 ccbaacF ccbaafE ccbabeR ccbabbd ccbace+q ccbacas ccbadbl ccbadau
+ccbadaP ccbadd+b ccbaeb+u ccbaebf ccbaeat ccbaeax ccbaeaz ccbaedg ccbaedK ccbaefy ccbbabP ccbbac3 ccbbaaZ ccbbafD
+ccbbbe+e ccbbbbS ccbbbc+v ccbbbaj ccbbbfP ccbbcc+a ccbbcdB ccbbcfh ccbbcf+g ccbbdb4 ccbbdcb ccbbdaL ccbbeaT ccbbea+l
+cccaaen cccabce cccaceU cccacfl cccadaq cccadfr cccaecP cccbae+L cccbacc cccbac+g cccbad2 cccbad+g cccbafX cccbbek
+cccbbdM cccbbf+I cccbcdS cccbdbV cccbddf cccbed+s ccdaaa8 ccdace+d ccdacb+I ccdacaG ccdacd9 ccdacf+e ccdade8 ccdaebc
+ccdaef+J ccdbae7 ccdbab+h ccdbaaT ccdbccz ccdbcaV ccdbca+D ccdbcdn ccdbdd+d ccdbdd1 ccdbebs cceaab+i cceaad+J
+cceaafp cceaaf+L cceaafG cceaafR cceaaf+b cceabbC cceabd5 cceabf+k cceace+H cceace+w cceacc+u cceade+x cceadb+k
+cceadc+G cceada+F cceadd+i cceadfV cceadf+z cceaea+z cceaeaR cceaed+m ccfaag+A ccfaag+D ccfabg+E ccfacg+s ccfadbH
+ccfbbb+d ccfbeb+A ccfbeb+s ccgabbf ccgacd1 ccgbac+M ccgbbeC ccgbcdy cchacen cchadeo cchaebV cciaab+q cciacaH ccjaaev
+ccjacbE ccjaca8 ccjbba6 ccjbdbj cckacfT cckbaaW ccladeX cclbceM ccmaaeA ccmaab+j ccmaacT ccmaaca ccmaac5 ccmaafG
+ccmaafz ccmabe+l ccmaba+n ccmabd+m ccmabf+r ccmaceZ ccmace+F ccmacaC ccmade+y ccmadep ccmade+C ccmade4 ccmade+v
+ccmadb+a ccmadf0 ccnacbG ccoaeah ccpbebH cdaaaet cdaaab+n cdaaccV cdaacc+h cdaaca+J cdaadbD cdaadco cdaaddI cdaaeeQ
+cdaaeeS cdaaebm cdaaecp cdaaec8 cdaaeac cdaaea+v cdabaae cdabaar cdabbb+L cdabbdo cdabcer cdabceu cdabcbM cdabdeh
+cdabdaF cdabdd+C cdabdf+d cdabeeP cdabec0 cdabefk cdabefi cdbabc+D cdbaba2 cdbabaX cdbade+L cdbaecd cdbbae+n cdbbaeb
+cdbbaeI cdbbadJ cdbbafH cdbbbdl cdbbbd+I cdbbbfK cdbbcb1 cdbbcfU cdbbcfT cdbbdaB cdbbdfm cdcaaey cdcaabx cdcabcO
+cdcabds cdcabf+D cdcabf7 cdcabfu cdcacaa cdcade+a cdcadb3 cdcadbE cdcaee6 cdcaee1 cdcbaev cdcbacA cdcbaaU cdcbbcf
+cdcbbd+n cdcbbfW cdcbbfn cdcbbfC cdcbcb+C cdcbcdR cdcbcdz cdcbde+b cdcbdb+q cdcbdbG cdcbdc9 cdcbda+u cdcbeb+y
+cdcbef+F cddaaaj cddaaa9 cddabb+u cddabaH cddabah cddaca1 cddadcX cddaeeE cddaedU cddaef+q cddaef+c cddbaeL cddbabA
+cddbaa+j cddbad0 cddbaf1 cddbbcq cddbcc+r cddbcfv cddbcf+f cddbcf5 cddbdb8 cddbee+g cddbeb9 cdeaaf+x cdeabb+z
+cdeabc+i cdeabaz cdeacc+x cdeaca+e cdeaca+x cdeacf+q cdeadag cdeadd3 cdeadd+o cdeadd+x cdeaeb+G cdeaec2 cdeaed+g
+cdeaefZ cdeaef+j cdeaef+l cdfaag+s cdfacb+A cdfbbg+A cdfbcg+l cdfbeg+E cdfbeg+D cdgadf2 cdgbbbp cdgbbaa cdhaadP
+cdhacfi cdiaebr cdjabb0 cdjadaL cdkada+r cdkbdcd cdlbafA cdmaabh cdmaab+G cdmaac+w cdmaaa+L cdmaad+C cdmaad+b
+cdmabda cdmabfe cdmabf4 cdmacen cdmada+H cdmada+m cdmaee+J cdmaee0 cdmaec7 cdnaaa+C cdoace+G cdoaeag cdpbab3 ceaaaez
+ceaaae+r ceaabe+s ceaabc+G ceaabdL ceaabfI ceaaceJ ceaacbi ceaacd+b ceaacfs ceaacfm ceaadbJ ceaadab ceaadfP ceaaeeo
+ceabae+F ceabaeW ceabac+q ceabaad ceabadj ceabafc ceabbb+c ceabbdV ceabbdE ceabbfF ceabceC ceabcbk ceabccH ceabca7
+ceabcfb ceabcff ceabcf8 ceabcfA ceabdbq ceabdb+g ceabdby ceabdch ceabda0 ceabdd+f ceabeen ceabecy ceabecR ceabecm
+ceabed6 ceabefS ceabefT cebaaes cebaafM cebabe+b cebabba cebaba1 cebabf+y cebabft cebacbv cebacaO cebacaD cebadav
+cebadd+J cebaddt cebaea+d cebaedL cebbabp cebbabF cebbacU cebbaaJ cebbaaE cebbbe+G cebbbbg cebbbbQ cebbbb5 cebbcb+w
+cebbcd+L cebbcdm cebbdeE cebbdd+y cebbdd+j cebbdfO cebbeb+n cebbebW cebbecG cebbedA cecaad+u cecabdh cecabdT
+cecacc+j cecadeV cecaea+e cecaeaN cecaed+a cecbab+H cecbab+c cecbaan cecbbbZ cecbbb+J cecbda+h cecbdfd cecbecr
+cecbec5 cedaadO cedaafa cedabe+f cedabf+d cedacaM cedadc+b cedada+e cedada+d cedaddR cedadfZ cedadf7 cedadf+r
+cedaedv cedaedx cedaef3 cedaef9 cedbab+l cedbad6 cedbafg cedbbb+o cedbba+l cedbbd+h cedbbfx cedbce6 cedbcb2 cedbcc4
+cedbdcq cedbda+y cedbddN cedbdd+v cedbef+h ceeaae+I ceeaaa+i ceeaadZ ceeaadT ceeaaf3 ceeaaf+m ceeabb+w ceeabb+b
+ceeabb+r ceeabc+x ceeabd0 ceeacb+o ceeacc+y ceeacca ceeaca+k ceeacf+z ceeadd+z ceeadf+n ceeadf+I ceeaee+i ceeaed4
+ceeaefu cefabb+C cefbbb+A cefbbb+D cefbcb+E cefbcbe cefbdb+A cefbege cegbcfd cehada4 cehaec0 ceiaacG ceiadbS
+cejaab+a cejaad+F cejbeck cekaabk cekbbaU cekbbfP celaddT cemaacu cemaaa+o cemaad+e cemaadT cemabe+H cemabeg cemaben
+cemabd+q cemabfl cemabf+v cemacbU cemacb5 cemacb+v cemacc+m cemaca+w cemade2 cemadea cemaea+g cemaea+r cepabg+l
+daaaab+h daaaacH daaaafO daaaafM daaaafn daaabec daaabc+r daaaba+J daaaba+d daaaba+w daaabd6 daaabdS daaabdY
+daaabd+N daaabfk daaabfY daaabf+f daaace5 daaacbN daaacbF daaacc+O daaacaC daaacfR daaacf+b daaade3 daaadeT daaade7
+daaadbZ daaadbQ daaadb+s daaadd4 daaaeew daaaebj daaaecD daaaeap daaaeft daaaef+t daaaefC dabaaeJ dabaafj dabaaf+B
+dabaafI dabaaf+L dababbe dababb+N dababc+b dababf+e dababfx dababfr dababfm dabacb+O dabacad dabacdb dabacfE dabadeW
+dabade+a dabadcK dabadcX dabadd+u dabadfB dabadfP dabaee+y dabaeco dabaeau dacaaeE dacaabh dacaacz dacaadl dacaaf+n
+dacabe+F dacabaq dacaba+g dacabaY dacabd9 dacabf+O dacacd+N dacade+O dacadba dacadb5 dacadc+u dacadcy dacadd+H
+dacadfs dacadf1 dacaea+t dacaed+c dacaeff dadaabv dadaab2 dadaaa+r dadabee dadabct dadabc+l dadabd+y dadabd+K
+dadabfi dadabfw dadace8 dadacc1 dadacaw dadacfA dadadc+h dadadc6 dadada+I dadadaR dadadd+q dadadf8 dadaeb0 dadaed+O
+daeaae0 daeaab+u daeaac+t daeaac+p daeaaa+O daeabe4 daeabe+o daeabb+e daeabb+I daeabc+C daeabcT daeabc+K daeaba3
+daeabd+G daeabf0 daeace+G daeacb+z daeaca+J daeacd+C daeacf+k daeacfl daeacfh daeacf+x daeadb+j daeadb+x daeadc+N
+daeada+i daeadd+b daeadfz daeaecV daeaea+n daeaeaG daeaea+x daeaef+B dafabg+A dafabg+l dafabb+E dafacg+D dagabet
+dagacc+C dahaacM dahacf8 dahaedg daiacba daiaeb+w dajaaco dajadbe dakacd1 dalaae0 dalacdZ damaae+g damaae+N damaab+m
+damaad+p damaba+B damabdz damaca0 damacd+O damacf+l damadb7 damadcg damada+v damadde damadf+q damaeb+O damaea+m
+damaed+a danadd+q danaeaC daoabb0 daoaccC dapadg+p dbaaadv dbaabc+I dbaacbc dbaadeQ dbaada9 dbaaddj dbaaddu dbaaee+C
+dbaaef+O dbabaeK dbabae+O dbabad+e dbabadT dbabafq dbabbcl dbabbdI dbabbfP dbabceY dbabccc dbabcd+u dbabcfX dbabdbd
+dbabda+t dbabeb6 dbabebr dbabeb+N dbabec+a dbbaaer dbbaaeF dbbaab+K dbbaaaI dbbaadm dbbabfa dbbabfC dbbade+F dbbadet
+dbbade+d dbbadeP dbbade+K dbbadcF dbbadfn dbbaeb+J dbbaeby dbbaecH dbbbae+b dbbbabD dbbbacJ dbbbccB dbbbca+O dbbbcaR
+dbbbde+D dbbbec+v dbbbeag dbbbefS dbcaaex dbcacef dbcacb0 dbcacdN dbcadcp dbcada+K dbcaeck dbcaeal dbcaefO dbcbaea
+dbcbaay dbcbaa+s dbcbaf+y dbcbbbE dbcbbbi dbcbbc+u dbcbbas dbcbce+e dbcbcb+F dbcbcb+O dbcbdeq dbcbdaA dbcbdd+p
+dbcbebu dbcbecY dbdaad+L dbdabbM dbdaceW dbdace+f dbdadb+c dbdadc+O dbdaed9 dbdaedY dbdaefL dbdaef8 dbdbae+J dbdbbe4
+dbdbbcC dbdbbf+G dbdbce+n dbdbce+B dbdbcc+q dbdbcfo dbdbcfp dbdbcf7 dbdbdeV dbdbdeh dbdbdbk dbdbdc0 dbdbdc+l
+dbdbee+h dbdbecR dbdbea+N dbeaac+w dbeaaa+m dbeaad+m dbeaad+x dbeabeU dbeabc+j dbeabcA dbeabc+r dbeabaa dbeabd+O
+dbeaceg dbeacbG dbeacaZ dbeade+g dbeade+m dbeadb+a dbeadc+z dbeadce dbeadf+i dbeaee2 dbeaeb+k dbeaec+O dbeaec+K
+dbeaec+o dbfabb+A dbfacg+t dbfbab+E dbfbbg+I dbfbbg+p dbfbcb+p dbfbdg+A dbfbdb3 dbgabaE dbgbbb+u dbgbccA dbgbcdw
+dbgbcfl dbhaae+N dbhade+d dbhadcj dbhaee+w dbiaae+N dbiaac+O dbiabbP dbjaab+s dbjabaG dbjadd7 dbjbee5 dbkacd3
+dbkada+s dbkaeaw dbkbac+h dbkbeci dbkbefr dblabb1 dblbbf+h dblbdd+N dbmaac+H dbmaac+O dbmaaa+F dbmabe+t dbmabbV
+dbmabc+L dbmabc+b dbmaba7 dbmacba dbmaca+C dbmacdl dbmacd+s dbmada+w dbmadf+N dbmadfw dbmaebG dbnaad+O dbnaden
+dbnaeal dboacb+L dboaef+q dbpbcb+t dcaaacV dcaabet dcaabaV dcaacbY dcaacdw dcaacf+y dcaacfN dcaacf+N dcaade+t
+dcaadb+n dcaadax dcaadf+K dcaaeeb dcaaeeI dcaaee+u dcaaeeN dcaaeeA dcaaebV dcaaecq dcaaec1 dcaaecm dcaaef+d dcabaeS
+dcabac+B dcabaam dcabadk dcabafQ dcabbe+G dcabbcb dcabbdG dcabbdy dcabbdP dcabbf+h dcabcbk dcabcb+f dcabcc+s dcabcaJ
+dcabcd0 dcabcfI dcabdb+b dcabdab dcabda+O dcabda+f dcabdaD dcabdfc dcabdfv dcabdfe dcabee+c dcabebC dcabeb+o dcabeaz
+dcabedX dcabef+w dcbaab+G dcbaad+a dcbaafW dcbabeI dcbabcL dcbabc+s dcbabdZ dcbacbo dcbacdD dcbadaQ dcbadf+I
+dcbaee+O dcbaear dcbaed1 dcbbab+g dcbbabX dcbbadv dcbbaf+H dcbbbb+q dcbbbc+O dcbbbaK dcbbbaN dcbbbdt dcbbbdB
+dcbbbd+o dcbbcem dcbbca+K dcbbcd+t dcbbcf+G dcbbdaf dcbbdda dcbbecv dcbbefJ dcbbefB dccaabU dccaaa3 dccaaa+w
+dccaad+O dccaaf+C dccaafd dccabfg dccaceY dccaceX dccacb+s dccacai dccade+s dccadd+h dccaeeC dccaeb+v dccaed+K
+dccaef+l dccbae+D dccbaeM dccbae+a dccbac+F dccbac+c dccbacw dccbaaO dccbaa+p dccbafZ dccbces dccbccM dccbccu
+dccbcf+j dccbde6 dccbdch dccbda+q dccbdf+J dccbebR dccbefe dcdaab+O dcdaad+f dcdabcY dcdabfF dcdacaH dcdacaF dcdadcN
+dcdadf+a dcdaeeZ dcdaee+j dcdaee+G dcdaeaH dcdbaeo dcdbae0 dcdbac+y dcdbaa+b dcdbaf9 dcdbbeO dcdbbc+s dcdbbd3
+dcdbbd8 dcdbcev dcdbcb+C dcdbcb+r dcdbcd+w dcdbcfO dcdbdcO dcdbdcj dcdbda+u dcdbdd+p dcdbdf+F dcdbec+B dcdbec4
+dcdbea+t dcdbefl dceaac+x dceaaf+N dceabe+i dceaba+k dceabd+u dceace+z dceaccw dceacf+O dceacf5 dceacf7 dceadeT
+dceadbn dceadc+s dceada2 dceadfT dceadf+m dceaec+i dceaea+a dcfacg+A dcfacge dcfbbg+B dcfbbbH dcfbdg+E dcfbdgH
+dcfbdg+p dcfbeg+d dcgaae+j dcgbecN dchaafz dchabfW dchabfA dchacaQ dchacfC dchbeb+l dciacb+M dciacd1 dcjaad+n
+dcjadf+p dcjbac2 dcjbce9 dckbafE dclbbe+p dclbba6 dcmaaf+J dcmaaf4 dcmabe2 dcmabc+K dcmabaw dcmabfZ dcmaceu dcmacan
+dcmaca+O dcmacf+p dcmade+B dcmadb+e dcmadbz dcmadd+L dcmaeaz dcmaea+G dcmaea+o dcnabb+N dcnaca0 dcoabf+v dcoaebR
+dcpacb+C ddaaae2 ddaaaa+l ddaabbY ddaabcS ddaabc+g ddaabc8 ddaabfh ddaacb+L ddaacc9 ddaacao ddaacdL ddaacd+O ddaacf6
+ddaacfa ddaaebq ddaaeb+l ddaaeaY ddaaea1 ddaaedK ddaaefQ ddabac+q ddabaf+c ddabbaf ddabbdC ddabbd+l ddabbf+p ddabcbl
+ddabcb+K ddabcf4 ddabcfD ddabdbJ ddabdbP ddabecF ddabeaP ddabed+F ddabedx ddabed7 ddbaaal ddbaafb ddbaaf7 ddbabbB
+ddbabbw ddbabcQ ddbaceC ddbacb+l ddbaca+N ddbaca+b ddbacd+j ddbadbO ddbadcr ddbaee+C ddbbabt ddbbad+d ddbbadn
+ddbbafp ddbbbam ddbbcbL ddbbcaB ddbbcdj ddbbdeM ddbbdes ddbbdcM ddbbdcI ddbbddH ddbbdf+O ddbbeb+B ddbbecA ddbbed+G
+ddbbed+K ddcaae9 ddcaabN ddcaab+l ddcaac6 ddcaac+o ddcaaf2 ddcaafP ddcabb9 ddcabb+b ddcabc+p ddcabak ddcacex ddcaccy
+ddcadeT ddcadd+r ddcaeb+t ddcaec+e ddcaedi ddcbaee ddcbaav ddcbadd ddcbbcn ddcbcdE ddcbdaW ddcbec+O ddcbec+G
+ddcbea+h ddcbef+s dddaafu dddabej dddabbv dddabbW dddabdq dddabfX dddacb+H dddacc3 dddaccx dddaee+K dddaec+d dddaea8
+dddaefM dddbac+v dddbad+N dddbaf+O dddbbe+p dddbba+c dddbba+O dddbbfs dddbceg dddbcac dddbcd+o dddbdez dddbeca
+dddbea+e dddbef+D ddeaae+k ddeaac+m ddeaadp ddeaadh ddeaad+i ddeaaf+z ddeabe+u ddeabe+x ddeabbV ddeaba+z ddeabf+D
+ddeabf+N ddeabf+K ddeacee ddeacb+B ddeaca0 ddeadb+y ddeadb+O ddeadb5 ddeadc+z ddeadf+B ddeaeaw ddfaag+t ddfabg+E
+ddfacg+E ddfaeg+A ddfbdb+D ddgaafG ddgacb+L ddgaeb+s ddgbbf+e ddhbbb+O ddiaddp ddiaebx ddjabbh ddjaca+N ddjacdN
+ddjbcc+y ddkaabu ddkaca+K ddkbae7 ddkbee+N ddkbecH ddlaaf+B ddlbeb+O ddmaae+q ddmaad5 ddmaaf+n ddmaaf+O ddmabe+r
+ddmabc+J ddmabc2 ddmabcC ddmabdZ ddmace+I ddmacew ddmacb+N ddmaccG ddmacd+D ddmacd+a ddmade+O ddmadcR ddmadfu
+ddmaeeU ddmaeb+B ddmaeb+w ddmaeb+s ddmaeaT ddmaedg ddnadf+a ddoaaa+s ddoabb+B ddoadfV deaaba+a deaabd+n deaaccW
+deaaca+D deaacaU deaacd+p deaacfy deaaddo deaaeei deaaecE deaaedc deababg deabab1 deababm deabacs deabbe+H deabbep
+deabbb+O deabbcY deabbcX deabbdO deabbf+e deabceQ deabce+v deabcb+d deabcat deabcaX deabcd+c deabcfK deabddW
+deabdf+u deabeeW deabea+j deabeaj deabed2 debaadQ debaadf debaaf+O debabed debabeD debabao debabdJ debabd+O debabfv
+debadel debadbK debaeeB debaee5 debaebI debaeb0 debaecd debaecT debaeds debbae+p debbab+a debbac+C debbacP debbaaB
+debbbe+w debbbci debbba+t debbba4 debbcbb debbcfr debbdeH debbdc+n debbdfG debbdf+v debbeen debbeah debbedV debbef+r
+decaaaG decaaf+B decabbs decabdr decacbS decacc+g decacd+h decacf+q decacfw decadf+p decaeey decaea6 decaea+O
+decbabc decbbe9 decbce+J decbcbV decbcbx decbcb+p decbcfY decbcfz decbde+G decbde7 decbdbN decbdaM decbdf+c decbee+L
+decbebU decbeb4 decbeca decbed+I dedaab8 dedaadH dedaaf+B dedabbf dedacc8 dedacdG dedadc+f dedadd+C dedaddF dedadfn
+dedaedM dedaef+N dedbaaL dedbbeV dedbbaS dedbbdU dedbce+N dedbce+O dedbcbT dedbcb+K dedbcd+g dedbcfq dedbcf+t
+dedbddS dedbeaY dedbea5 dedbedp dedbef+b deeaae+K deeaab+N deeaabA deeaaa+L deeabe+O deeabeR deeabeu deeabe+l
+deeaba+B deeabd+k deeabd+v deeace+s deeacb+i deeadew deeadc+k deeadc+F deeada+x deeaee+z deeaeb+q deeaec+m deeaea+H
+deeaeaC deeaed+J deeaef+i defacg3 defaeb+E defbbg+t defbdg+E defbegH degacaS degadcO degaeaj degaef+O degbac8
+degbad9 degbbeY degbbd+t degbefR dehaafG dehada+r dehbee+v deiaab+L deiabcd deiaccu deiaebl dejbac+O dejbdcF dejbdan
+dejbdda dekabc+n dekbbe+O dekbcd+B dekbeb+L dekbeb+w dekbed+u delaaa+K demaaeh demaac3 demaaa+K demaadw demaaf+j
+demaafU demaaf+t demaaf+a demabeG demabc+O demaba+N demabdC demabdA demacap demacae demacd+m demacfV demadcU
+demaee+n demaeb+p demaecZ demaec+D demaec+p demaea+y demaedR demaef+g denabcV denace+w denaef+b deoabcu deoaba7
+depbag+A eaaaab+C eaaaab+v eaaabe+n eaaabf+q eaaabfg eaaabf8 eaaacb+c eaaacb9 eaaacck eaaaccv eaaacc0 eaaaca+o
+eaaacfc eaaacf+r eaaade+e eaaadb+a eaaadaJ eaaadaE eaaaee+J eaaaeek eaaaees eaaaecb eaaaef7 eabaae+F eabaaeQ eabaaed
+eabaae4 eabaae1 eabaaaA eabaad5 eababen eababb+H eababcI eababcs eababaK eababdr eabaceS eabaceN eabaceD eabace+l
+eabacbB eabaccl eabaccm eabacay eabacdt eabacdM eabacf+d eabadao eabadd+g eabadf3 eabadf+b eabaebK eabaecL eabaea+u
+eabaef+N eacaaeP eacabbP eacacbs eacacc+I eacacaV eacacaq eacacar eacacfO eacacf+s eacade+y eacadeu eacaddx eacaeby
+eacaeaX eacaef6 eadaac+r eadaaa+G eadaaaF eadace3 eadacaj eadacau eadacdf eadacd+f eadacd8 eadacf+h eadade+D eadadbg
+eadadbc eadadb+N eadadaW eadadfH eadaebi eadaecx eadaeaz eaeaae+r eaeabe+j eaeabch eaeabc+x eaeabdR eaeabf+i
+eaeace+L eaeaceC eaeacc+H eaeacdl eaeacfu eaeadb+l eaeada+z eaeadd+k eaeadd+m eaeadfa eaeaeb+i eaeaec+k eaeaec5
+eaeaea+N eafaage eafabg+d eafacb+E eafadg3 eafadg+s eafadb+d eafaeb+A eagabfz eahaae+M eahaaf+u eahaccE eahacf+s
+eahada+b eaiacbX eaiacfN eajabbP eakaaeq eakaac+q eakadcO eakaeel eakaef+g ealaady ealacfg ealaeem ealaec4 ealaed+r
+eamaae+w eamaacZ eamaaaa eamaadp eamaaf3 eamabeC eamabf2 eamaceT eamacbl eamaccG eamacd4 eamadcU eamadcn eamadc+b
+eamada+G eamadd+w eamadfp eanaefa eaoabe+I eapabb+l ebaaae+l ebaaaaR ebaabex ebaabbK ebaabbJ ebaabaG ebaabfZ ebaabfD
+ebaaccq ebaaccC ebaacaZ ebaacab ebaacdk ebaacd+w ebaadb+G ebaadc+F ebaaecU ebaaefc ebabacM ebabads ebabafl ebabbeW
+ebabbbA ebabba2 ebabba+f ebabbdH ebabcbp ebabcd+h ebabcd1 ebabdfx ebabefm ebbadeX ebbadem ebbadb1 ebbbacO ebbbac+N
+ebbbaa+v ebbbaf+j ebbbafr ebbbbeH ebbbbe2 ebbbbc+s ebbbbat ebbbbdv ebbbbfB ebbbbff ebbbcfI ebbbdej ebbbddL ebbbdf+C
+ebbbdfh ebbbdf4 ebbbebT ebbbec+d ebbbea+D ebbbedQ ebbbedE ebcaab9 ebcaac+q ebcabbV ebcabb+h ebcabc3 ebcabdd ebcabfN
+ebcacc+c ebcaca5 ebcadd+o ebcbac+a ebcbbe+l ebcbbcG ebcbba+a ebcbcbT ebcbca+l ebcbcf+H ebcbdez ebcbdcP ebcbda+N
+ebcbeeZ ebcbee+N ebcbeaq ebdaabc ebdaabE ebdace+b ebdacca ebdaca8 ebdade6 ebdadbR ebdaebF ebdbaeG ebdbab+L ebdbadh
+ebdbaf7 ebdbbcj ebdbba4 ebdbcaS ebdbcfi ebdbeeH ebdbed+J ebeaae+x ebeaac+g ebeaaa+G ebeaad+y ebeaad+i ebeaaf+e
+ebeaaf+k ebeabe+N ebeabf+z ebeacd+N ebeadau ebeaddG ebeadf+u ebeaeen ebeaef+L ebeaef+w ebfaag+A ebfabb+E ebfaeb+E
+ebfbab+I ebfbbg+D ebfbbge ebfbeb+l ebgada+g ebhade+n ebhada2 ebhadd3 ebhaecu ebhbeeH ebiaca+H ebjbbbq ebjbbb4
+ebkabc+l ebkada+v ebkbdet eblaab+e eblabff ebladfs eblbbcC ebmaae+G ebmaad0 ebmabb+o ebmacb+H ebmacb+b ebmacbC
+ebmacd+G ebmacfg ebmacf+m ebmadaZ ebmada+r ebmaedA ebnaee+L eboadb+l eboada+b ebpbeb+D ecaaabt ecaaacH ecaaaaf
+ecaaadP ecaabea ecaabei ecaabco ecaabcr ecaabdN ecaacf1 ecaade9 ecaadbM ecaaeee ecaaeer ecaaeb+h ecaaed+I ecabaa+N
+ecabafq ecabbe+g ecabbcD ecabbd+b ecabbdm ecabbfc ecabcbQ ecabca+h ecabdeg ecabdbT ecabeeV ecabeeK ecabebh ecabeb8
+ecabef3 ecabefn ecbaaaB ecbabeB ecbabas ecbabfM ecbadbI ecbadad ecbaeb+y ecbaeb5 ecbaea+g ecbaedB ecbbabb ecbbac+l
+ecbbbe+J ecbbbbD ecbbbcJ ecbbbaU ecbbba+C ecbbbdO ecbbcbG ecbbcc+G ecbbcf+n ecbbde+N ecbbdb+w ecbbddb ecbbeep
+ecbbee+r ecbbed+j ecbbedo ecbbedC ecbbef2 eccabf+c eccabfi eccacdc eccacd6 eccada7 eccaebv eccaedS eccbae+u eccbaa6
+eccbaa1 eccbbbx eccbba+y eccbbac eccbba9 eccbccA eccbcfL eccbde+h eccbdey eccbdfU eccbeeL eccbec+n ecdaae+f ecdabeE
+ecdabaX ecdabaE ecdacb+C ecdacc+d ecdacdT ecdadc+w ecdadc5 ecdaddl ecdbabU ecdbbbq ecdbbb+N ecdbbd+s ecdbbf+l
+ecdbcd+e ecdbcfC ecdbdft ecdbeea ecdbebW ecdbeak ecdbea0 ecdbedj ecdbedu eceaael eceaae+I eceaaa+o eceaadz eceaaf+i
+eceabbZ eceabb+k eceabb+g eceabd+a eceace+k eceacb+J eceacb+H eceacb+z eceacb3 eceaca4 eceaca+i eceacfA eceadb0
+eceadc+D eceadc+q eceadcA eceadf+v eceaeb+m eceaec+C eceaec+b eceaef+x ecfabg+A ecfacg+E ecfaeb+D ecfbab+E ecfbcg+I
+ecfbeg+E ecgadeM ecgade+w ecgbaf+v echadaO echbce5 eciacb+I ecjaefz ecjbbd+G eckaadV eckade+c eckaeax eckbbef
+eckbdd8 eclaaar eclacf+w eclbaeu eclbbfV ecmaac+m ecmaaal ecmaadV ecmaad+l ecmabee ecmabah ecmaba+s ecmabf+L ecmaceR
+ecmacb+q ecmacc+g ecmaccR ecmacd2 ecmada+j ecmaed+N ecnadcu ecnaebA ecpacb+s edaaaa+H edaaadp edaabc+f edaabdk
+edaacci edaade+N edaadfb edaaeeJ edaaeb+u edaaeaO edababm edabbaL edabbfd edabbf+o edabcet edabcbX edabcfP edabdcX
+edabdd+h edabdfK edabee+d edabedI edabefz edbaabn edbaacg edbaaaJ edbaaaQ edbaaaD edbabcQ edbace7 edbaddB edbaeaZ
+edbbac+H edbbafx edbbaf0 edbbbcy edbbbd+L edbbbfu edbbbf+a edbbcbz edbbca+F edbbcae edbbcfF edbbebR edbbecW edbbedD
+edcaabk edcaabf edcaac+J edcabca edcacf+D edcadeq edcadbN edcadbr edcadd+c edcadf+L edcaea+C edcaedP edcbaeR
+edcbac+j edcbacE edcbba+H edcbbf5 edcbceh edcbcb+N edcbde+I edcbebA edcbed+q edcbef0 eddaab6 eddaaa+d eddaadW
+eddaafv eddabe+G eddabd1 eddaceo eddacf9 eddadec eddadap eddadas eddaddA eddaea+a eddbabj eddbacV eddbbe+v eddbbaC
+eddbbfS eddbca2 eddbdce eddbda3 eddbdd+b eddbeeM eddbee+w eddbee+o eddbeba eddbec+N eddbecu eddbefG eddbefN edeaae+s
+edeabe+F edeabb+x edeacb+n edeaccu edeaca+k edeacd+z edeacfR edeade+i edeadc+m edeada+l edeaddU edeaeel edeaee+z
+edeaee+m edeaeb7 edeaeb+r edeaecT edeaea+x edeaef4 edfaag+C edfacgH edfacb+s edfadb+A edfbag3 edfbabH edfbbbe
+edfbdb+E edgaed+N edgbaar edgbbf+n edhbbbN ediaafR ediabff ediaccV ediaca+a ediaeb+r edjabe+d edjabaZ edjacc+r
+edjaefp edjbdeD edkaabs edkaadS edkbeaA edladf+C edlbcac edlbecn edlbeda edmabe5 edmabf+e edmace+o edmacb+D edmacc+y
+edmacc+N edmacf+F edmade+s edmadc+e edmaec+l edmaed+n edmaed+v ednaaf+J edpbbg+d eeaaae+h eeaaaeI eeaaabS eeaaace
+eeaaaaT eeaaad+D eeaaadq eeaaad3 eeaabc+w eeaabd+d eeaabfj eeaacbH eeaacf+J eeaadc+L eeaadfJ eeaadfF eeaaebD
+eeaaec+N eeaaeaF eeaaea+s eeababG eeabbb7 eeabbc6 eeabbcM eeabbaP eeabbd+r eeabca6 eeabcdK eeabcda eeabder eeabde5
+eeabdf+y eeabdfQ eeabee+C eeabebd eeabeaI eeabed9 eeabed1 eebaaat eebaady eebabc7 eebabc+o eebaba+q eebacai eebadcB
+eebadcD eebaddB eebaeef eebaeda eebaefo eebbacK eebbaaN eebbadb eebbbeb eebbbe+u eebbbbC eebbbc+g eebbbcz eebbbcF
+eebbbaH eebbce+H eebbcdJ eebbcf+I eebbcfP eebbdaZ eebbdd+N eebbdd+s eebbdfX eebbdfR eebbdf5 eebbect eebbeam eebbedF
+eecaae+v eecaaa+b eecaaf+g eecabck eecabc+r eecabfp eecabf+F eecacav eecacfW eecadbL eecadcS eecadc4 eecadde eecaddn
+eecaecl eecaed0 eecbac+h eecbaa+c eecbad+G eecbaf+N eecbbb2 eecbbfC eecbccd eecbcc+v eecbcax eecbcdg eecbdeO
+eecbdb+e eecbda2 eecbddE eecbdfk eecbeeO eecbed+w eecbefA eedaabo eedaab+g eedaacL eedaadX eedabcc eedace0 eedacc+u
+eedacd+l eedacfE eedade+q eedadev eedadc9 eedadc1 eedadf+f eedaee+c eedaedi eedaefh eedbae+y eedbaej eedbaeu
+eedbaa+w eedbad+n eedbafs eedbbe+j eedbceU eedbcbO eedbccN eedbdb+F eedbdcf eedbdc8 eedbda+I eedbeeA eedbeb+f
+eedbed+H eedbed+u eeeaacp eeeaac+z eeeaac2 eeeaacG eeeaaaV eeeaaa+e eeeabbl eeeabc+i eeeaceV eeeacc+a eeeacdn
+eeeacd+x eeeada+L eeeadf+C eeeadf+x eeeaeb+z eeeaecz eeeaecC eeeaeag eeeaef+k eeeaef+F eeeaef+G eefabb+E eefadg+d
+eefaeg+l eefbag+E eefbcg+A eefbeb+A eegacb6 eegbbbe eegbccF eegbde+y eehacd+f eehaeer eeiaccy eeiacdM eejaeei
+eejaef+e eejbaem eejbecg eekaaf+e eekabd+f eekade0 eekbafX eekbdca eekbebn eelaadP eeladad eelaea+s eemaad7 eemabe+a
+eemabcA eemabc0 eemaba3 eemaba+I eemaba+m eemacb+L eemacd+C eemadbu eemadc+H eemada+J eemaebz eemaea+C eemaef+b
+eenaca+j eeoaca+J eeoacaT eeoaecZ eepabb+A faaaab+y faaaac7 faaaaaK faaaad+L faaaad+o faaabbo faaabdg faaacaQ
+faaadbI faaadbW faaaebK faaaec+D faaaecf faaaeay faaaed+j fabaaa+H fabaadh fababcJ fababa+I fababaL fababdp fabacbX
+fabacaI fabacaf fabadb+P fabadbx fabadc+j fabadc+B fabadcn fabaecr facaab+n facaabp facaabW facaad+e facaad+H
+facaban facaccL facacd+q facadc+y facaebd facaebS facaedN facaeds fadaac4 fadabdU fadacc+J fadacc+F fadaed+t
+faeaab+D faeaac+v faeaaa+z faeabb+z faeabc+e faeabc4 faeaba+i faeaba+x faeabd2 faeacb+k faeacb+x faeacc+z faeadd+n
+faeadd+P faeaec+x faeaeae faeaed+i fagadb4 fahaca+P fahadbX fahadcL faiaab+t faiaeaU fajaacW fakaech falabdh
+famaab+q famaac+I famabbe famabd+P famacb+n famacaU famadb+t famadb+r famadc+F famada+D famaec+J famaedn fanacd+t
+faoaab+o faoadc+P fbaaac2 fbaabb+v fbaabcK fbabacU fbabacN fbabbbh fbabbdS fbabbdX fbabcbn fbabcc+t fbabca+I fbabcad
+fbabcd+P fbabdaL fbabddr fbabebU fbabebQ fbabedo fbbaabs fbbabc+F fbbacbU fbbaed+v fbbbaco fbbbacQ fbbbaa+t fbbbadd
+fbbbbd+H fbbbccS fbbbcdW fbbbdce fbbbdaN fbbbddK fbbbddy fbbbebL fbbbec+r fbbbeaJ fbbbea2 fbcaaaX fbcabar fbcacb7
+fbcacc+L fbcada+P fbcaech fbcbac2 fbcbad+F fbcbbc+I fbcbba+L fbcbca+J fbcbca+n fbcbcaN fbcbca+r fbcbdbf fbcbdaU
+fbcbecW fbcbecX fbcbed+v fbdaac+D fbdaaaW fbdaaax fbdabb+q fbdabdg fbdaca+P fbdaec7 fbdbacn fbdbba+o fbdbbd+I
+fbdbcb+e fbdbccp fbdbcdo fbdbcde fbdbdc+L fbdbech fbdbea+B fbeaad+k fbeaad+x fbeacb+j fbeacc+k fbeacc+i fbeadb+H
+fbeada+k fbeada+L fbeadd+I fbeaeap fbeaea+F fbeaea+P fbeaea+o fbeaed+z fbgbab+r fbhabd+M fbhbcbe fbiaab+o fbjbaaU
+fbkabc+J fbkadd+y fblaca+I fbmaad+P fbmabd+y fbmacb4 fbmaccp fbmacch fbmacc2 fbmadbp fbmadb+o fbmadc+L fbmadc+v
+fbmaec+B fbmaed+e fbnacb+r fboaccU fcaaabJ fcaaac+r fcaabb+F fcaacbK fcaacax fcaacd+H fcaaeae fcabab+J fcabab+B
+fcababf fcabacp fcabaa+P fcabbc+n fcabccy fcabdc+q fcabdcs fcabda+e fcabda4 fcbaadI fcbaadS fcbabcI fcbabd+B fcbacbg
+fcbacb+o fcbada+J fcbadaQ fcbaeb+L fcbaec+n fcbaed+q fcbbacr fcbbba+P fcbbbd+D fcbbbdQ fcbbcbs fcbbccJ fcbbdb+y
+fcbbdb2 fcbbdcd fcbbddJ fcbbdd7 fcbbea+e fcbbed4 fccaab+P fccaaby fccaad+t fccaadx fccabbe fccabcW fccabad fccabay
+fccabd+j fccacbr fccacd+D fccaedx fccbdb+B fccbda4 fccbda+o fccbebg fcdaabe fcdaadL fcdabd2 fcdabdf fcdacd+r
+fcdadc+o fcdadao fcdaed+n fcdbad+H fcdbbbN fcdbbas fcdbca+j fcdbca+v fcdbdaS fcdbdaX fcdbecg fceaaa+q fceaad+j
+fceaad+i fceaba+k fceaba+t fceaba7 fceabd+J fceabd+H fceabd+r fceaccU fceacc+P fceaca+y fceaca+v fceacd+B fceadbg
+fceadb+z fceadb+i fceadah fceadan fceada+x fceaea+k fcgbbbW fchaad+I fchaea+L fciaad+P fciacbW fcjaebs fckbac+t
+fclbac+P fclbbd+D fcmaab+y fcmaaag fcmaba7 fcmabd+j fcmaeb+I fcmaec+H fcnaddU fcnaed+B fcoacc+j gaaaab+y gaaaadK
+gaaaadJ gaaabbe gaaabb2 gaaaccS gaaadb+P gaaadbX gaaadbf gaaadcJ gaaadaI gaaaebQ gaaaec+P gaaaead gabaac2 gabaac+P
+gabaaa7 gababax gababd+r gabacd+v gabadb+q gabadbo gabadb+o gabadcU gabaea+L gacaacX gacabb+I gacabcU gacabcN
+gacabah gacabdr gacacb+P gacacd+n gacacdy gacadb+L gacada+J gacadar gacaebr gadaado gadaba+e gadaba+P gadacan
+gadacaX gadadbW gadadcL gadadax gadadaN gadaddS gadadds gadaeb+j gadaec+D gadaed+F gaeaab+H gaeaab+z gaeaaa+x
+gaeabcg gaeabap gaeabd+k gaeabd+z gaeacb+v gaeacch gaeadbn gaeadc+z gaeaeb+J gaeaeb+F gaeaec+B gaeaec+x gaeaea+t
+gaeaed+k gagabaL gagaebU gahaacy gahaeb+B gaiaado gaiaebL gajacdf gakabdo gakacd+I galaade galacaW gamaac+v gamacbU
+gamacc+r gamaca+e gamaca+P gamacdh gamadb+F gamadc7 gamaebg gamaeb2 gamaeb+L gamaea+y gamaea4 gamaedp ganaaa+v
+ganaad+o ganadb+P gaoaac+n gbaaaas gbaabbL gbaadb+n gbaaeao gbabab+t gbababI gbabach gbabad+I gbabbb+D gbabbbK
+gbabbcW gbabbc4 gbabccr gbabcd+q gbabecN gbabeaX gbbaabS gbbaabn gbbaadN gbbabb+B gbbacaK gbbadbh gbbadcd gbbaddy
+gbbaec+I gbbaedJ gbbbab+j gbbbacf gbbbaaQ gbbbad4 gbbbbco gbbbbd+F gbbbcb+D gbbbcbJ gbbbcbL gbbbec+P gbbbea+n
+gbbbed+e gbcaad+B gbcaca+j gbcacd7 gbcaecS gbcaecx gbcaedn gbcaed+o gbcbabg gbcbadU gbcbbb+y gbcbbc+P gbcbbdd
+gbcbcbe gbcbcc2 gbcbdd+D gbcbdd+v gbcbed+P gbdaca+y gbdaecs gbdbab+P gbdbacp gbdbad+I gbdbadW gbdbbd7 gbdbbd+r
+gbdbca+q gbdbca+o gbdbdd+t gbdbedf gbeaac+o gbeaaa+P gbeaad+q gbeabc+y gbeacb4 gbeacb+L gbeacc+I gbeaca+z gbeacd+i
+gbeadbU gbeadb+k gbeadb+i gbeadc7 gbeadc+x gbeadd+e gbeadd2 gbeaea+i gbgaddn gbhaaa+q gbhbbbf gbhbcbs gbiabc+B
+gbiada+F gbiaea+J gbjaead gbkacb+P gbkada+F gblbab+J gblbaa+n gblbbc+L gbmaad+D gbmaade gbmabd+j gbmacd+J gbmadc+n
+gbmadc+P gbmadd+B gbmaece gbmaea+q gbnaade gboaabn gcaaabx gcaaac+e gcaaacy gcaaadL gcaabaJ gcaaba+v gcaabdQ gcaaccQ
+gcaacdg gcaaeb7 gcaaeay gcabac+L gcabbbf gcabbcn gcabba+P gcabbd+J gcabca+B gcabcd+y gcabcd+F gcabdc+j gcabdaK
+gcabda+r gcabdd+o gcabebp gcabec+J gcabeaU gcabedI gcbabbs gcbabcI gcbacb+H gcbacd+P gcbadc+y gcbadag gcbadae
+gcbaeb+J gcbaedW gcbbadr gcbbbdX gcbbcbd gcbbcc+t gcbbcdI gcbbdcQ gcbbddp gcbbecK gcbbec+F gcbbedh gccaaa4 gccabc+q
+gccabaS gccaccs gccacap gccacaW gccacaf gccaec+H gccbab+r gccbacs gccbaa+F gccbadd gccbbb+e gccbbby gccbcbN gccbdc+t
+gccbeaL gcdabb+t gcdabd+L gcdacb+J gcdada+H gcdaeae gcdaed+P gcdbacS gcdbadh gcdbbb+n gcdbbag gcdbbdU gcdbcco
+gcdbcdx gcdbdc4 gcdbda+B gcdbeb+v gcdbea2 gceaaa+n gceaaa+k gceabb+P gceaba+D gceabd+L gceabd+i gceabd+x gceacb+x
+gceacc+k gceacae gceadc+J gceadc+j gceaeb+z gceaea+r gcgaaa+P gcgbaa+I gchaab+M gchabdS gchbeb+D gciaeah gcjaac+P
+gcjadaS gclbbbx gcmaabn gcmaaa+J gcmaad+t gcmabd+H gcmabd+o gcmada+I gcmaeb+P gcnaab7 gcnacag gcoadb+r
 """,
-    ),
-    shape=Cells("target.window.size", {
-        "2d.plain.tile": Shape(GL.TEXTURE_2D, 1, 16, 16, 1),
-        "2d.plain.page": Shape(GL.TEXTURE_2D, 6, 32, 32, 1),
-        "2d.plain.odd": Shape(GL.TEXTURE_2D, 7, 67, 35, 1),
-        "2d.plain.one_level": Shape(GL.TEXTURE_2D, 1, 64, 64, 1),
-        "2d.plain.short_chain": Shape(GL.TEXTURE_2D, 2, 128, 64, 1),
-        "2d.entire.tile": Shape(GL.TEXTURE_2D, 1, 16, 16, 1, (Window(GL.TEXTURE_2D, 0, 1, 0, 1),)),
-        "2d.entire.page": Shape(GL.TEXTURE_2D, 6, 32, 32, 1, (Window(GL.TEXTURE_2D, 0, 6, 0, 1),)),
-        "2d.entire.odd": Shape(GL.TEXTURE_2D, 7, 67, 35, 1, (Window(GL.TEXTURE_2D, 0, 7, 0, 1),)),
-        "2d.entire.one_level": Shape(GL.TEXTURE_2D, 1, 64, 64, 1, (Window(GL.TEXTURE_2D, 0, 1, 0, 1),)),
-        "2d.entire.short_chain": Shape(GL.TEXTURE_2D, 2, 128, 64, 1, (Window(GL.TEXTURE_2D, 0, 2, 0, 1),)),
-        "2d.layer.tile": Shape(GL.TEXTURE_2D_ARRAY, 1, 16, 16, 2, (Window(GL.TEXTURE_2D, 0, 1, 1, 1),)),
-        "2d.layer.page": Shape(GL.TEXTURE_2D_ARRAY, 6, 32, 32, 2, (Window(GL.TEXTURE_2D, 0, 6, 1, 1),)),
-        "2d.layer.odd": Shape(GL.TEXTURE_2D_ARRAY, 7, 67, 35, 2, (Window(GL.TEXTURE_2D, 0, 7, 1, 1),)),
-        "2d.layer.one_level": Shape(GL.TEXTURE_2D_ARRAY, 1, 64, 64, 2, (Window(GL.TEXTURE_2D, 0, 1, 1, 1),)),
-        "2d.layer.short_chain": Shape(GL.TEXTURE_2D_ARRAY, 2, 128, 64, 2, (Window(GL.TEXTURE_2D, 0, 2, 1, 1),)),
-        "2d.inside.tile": Shape(GL.TEXTURE_2D_ARRAY, 2, 32, 32, 2, (Window(GL.TEXTURE_2D, 1, 1, 1, 1),)),
-        "2d.inside.page": Shape(GL.TEXTURE_2D_ARRAY, 7, 64, 64, 2, (Window(GL.TEXTURE_2D, 1, 6, 1, 1),)),
-        "2d.inside.odd": Shape(GL.TEXTURE_2D_ARRAY, 8, 134, 70, 2, (Window(GL.TEXTURE_2D, 1, 7, 1, 1),)),
-        "2d.inside.one_level": Shape(GL.TEXTURE_2D_ARRAY, 2, 128, 128, 2, (Window(GL.TEXTURE_2D, 1, 1, 1, 1),)),
-        "2d.inside.short_chain": Shape(GL.TEXTURE_2D_ARRAY, 3, 256, 128, 2, (Window(GL.TEXTURE_2D, 1, 2, 1, 1),)),
-        "2d.of_cube.tile": Shape(GL.TEXTURE_CUBE_MAP, 1, 16, 16, 6, (Window(GL.TEXTURE_2D, 0, 1, 1, 1),)),
-        "2d.of_cube.page": Shape(GL.TEXTURE_CUBE_MAP, 6, 32, 32, 6, (Window(GL.TEXTURE_2D, 0, 6, 1, 1),)),
-        "2d.of_cube.one_level": Shape(GL.TEXTURE_CUBE_MAP, 1, 64, 64, 6, (Window(GL.TEXTURE_2D, 0, 1, 1, 1),)),
-        "2d.of_cube.short_chain": Shape(GL.TEXTURE_CUBE_MAP, 2, 64, 64, 6, (Window(GL.TEXTURE_2D, 0, 2, 1, 1),)),
-        "2d.of_cube.odd": Shape(GL.TEXTURE_CUBE_MAP, 6, 35, 35, 6, (Window(GL.TEXTURE_2D, 0, 6, 1, 1),)),
-        "3d.plain.tile": Shape(GL.TEXTURE_3D, 1, 16, 16, 4),
-        "3d.plain.page": Shape(GL.TEXTURE_3D, 6, 32, 32, 4),
-        "3d.plain.odd": Shape(GL.TEXTURE_3D, 7, 67, 35, 4),
-        "3d.plain.one_level": Shape(GL.TEXTURE_3D, 1, 64, 64, 4),
-        "3d.plain.short_chain": Shape(GL.TEXTURE_3D, 2, 128, 64, 4),
-        "3d.entire.tile": Shape(GL.TEXTURE_3D, 1, 16, 16, 4, (Window(GL.TEXTURE_3D, 0, 1, 0, 1),)),
-        "3d.entire.page": Shape(GL.TEXTURE_3D, 6, 32, 32, 4, (Window(GL.TEXTURE_3D, 0, 6, 0, 1),)),
-        "3d.entire.odd": Shape(GL.TEXTURE_3D, 7, 67, 35, 4, (Window(GL.TEXTURE_3D, 0, 7, 0, 1),)),
-        "3d.entire.one_level": Shape(GL.TEXTURE_3D, 1, 64, 64, 4, (Window(GL.TEXTURE_3D, 0, 1, 0, 1),)),
-        "3d.entire.short_chain": Shape(GL.TEXTURE_3D, 2, 128, 64, 4, (Window(GL.TEXTURE_3D, 0, 2, 0, 1),)),
-        "3d.inside.tile": Shape(GL.TEXTURE_3D, 2, 32, 32, 8, (Window(GL.TEXTURE_3D, 1, 1, 0, 1),)),
-        "3d.inside.page": Shape(GL.TEXTURE_3D, 7, 64, 64, 8, (Window(GL.TEXTURE_3D, 1, 6, 0, 1),)),
-        "3d.inside.odd": Shape(GL.TEXTURE_3D, 8, 134, 70, 8, (Window(GL.TEXTURE_3D, 1, 7, 0, 1),)),
-        "3d.inside.one_level": Shape(GL.TEXTURE_3D, 2, 128, 128, 8, (Window(GL.TEXTURE_3D, 1, 1, 0, 1),)),
-        "3d.inside.short_chain": Shape(GL.TEXTURE_3D, 3, 256, 128, 8, (Window(GL.TEXTURE_3D, 1, 2, 0, 1),)),
-        "cube_map.plain.tile": Shape(GL.TEXTURE_CUBE_MAP, 1, 16, 16, 6),
-        "cube_map.plain.page": Shape(GL.TEXTURE_CUBE_MAP, 6, 32, 32, 6),
-        "cube_map.plain.odd": Shape(GL.TEXTURE_CUBE_MAP, 6, 35, 35, 6),
-        "cube_map.plain.one_level": Shape(GL.TEXTURE_CUBE_MAP, 1, 64, 64, 6),
-        "cube_map.plain.short_chain": Shape(GL.TEXTURE_CUBE_MAP, 2, 64, 64, 6),
-        "cube_map.entire.tile": Shape(GL.TEXTURE_CUBE_MAP, 1, 16, 16, 6, (Window(GL.TEXTURE_CUBE_MAP, 0, 1, 0, 6),)),
-        "cube_map.entire.page": Shape(GL.TEXTURE_CUBE_MAP, 6, 32, 32, 6, (Window(GL.TEXTURE_CUBE_MAP, 0, 6, 0, 6),)),
-        "cube_map.entire.odd": Shape(GL.TEXTURE_CUBE_MAP, 6, 35, 35, 6, (Window(GL.TEXTURE_CUBE_MAP, 0, 6, 0, 6),)),
-        "cube_map.entire.one_level": Shape(GL.TEXTURE_CUBE_MAP, 1, 64, 64, 6, (Window(GL.TEXTURE_CUBE_MAP, 0, 1, 0, 6),)),
-        "cube_map.entire.short_chain": Shape(GL.TEXTURE_CUBE_MAP, 2, 64, 64, 6, (Window(GL.TEXTURE_CUBE_MAP, 0, 2, 0, 6),)),
-        "cube_map.layer.tile": Shape(GL.TEXTURE_2D_ARRAY, 1, 16, 16, 7, (Window(GL.TEXTURE_CUBE_MAP, 0, 1, 1, 6),)),
-        "cube_map.layer.odd": Shape(GL.TEXTURE_2D_ARRAY, 6, 35, 35, 7, (Window(GL.TEXTURE_CUBE_MAP, 0, 6, 1, 6),)),
-        "cube_map.layer.one_level": Shape(GL.TEXTURE_2D_ARRAY, 1, 64, 64, 7, (Window(GL.TEXTURE_CUBE_MAP, 0, 1, 1, 6),)),
-        "cube_map.layer.short_chain": Shape(GL.TEXTURE_2D_ARRAY, 2, 64, 64, 7, (Window(GL.TEXTURE_CUBE_MAP, 0, 2, 1, 6),)),
-        "cube_map.layer.page": Shape(GL.TEXTURE_2D_ARRAY, 6, 32, 32, 7, (Window(GL.TEXTURE_CUBE_MAP, 0, 6, 1, 6),)),
-        "cube_map.inside.page": Shape(GL.TEXTURE_2D_ARRAY, 7, 64, 64, 7, (Window(GL.TEXTURE_CUBE_MAP, 1, 6, 1, 6),)),
-        "cube_map.inside.odd": Shape(GL.TEXTURE_2D_ARRAY, 7, 70, 70, 7, (Window(GL.TEXTURE_CUBE_MAP, 1, 6, 1, 6),)),
-        "cube_map.inside.short_chain": Shape(GL.TEXTURE_2D_ARRAY, 3, 128, 128, 7, (Window(GL.TEXTURE_CUBE_MAP, 1, 2, 1, 6),)),
-        "cube_map.inside.tile": Shape(GL.TEXTURE_2D_ARRAY, 2, 32, 32, 7, (Window(GL.TEXTURE_CUBE_MAP, 1, 1, 1, 6),)),
-        "cube_map.inside.one_level": Shape(GL.TEXTURE_2D_ARRAY, 2, 128, 128, 7, (Window(GL.TEXTURE_CUBE_MAP, 1, 1, 1, 6),)),
-        "cube_map.of_cube.page": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 6, 32, 32, 12, (Window(GL.TEXTURE_CUBE_MAP, 0, 6, 1, 6),)),
-        "cube_map.of_cube.odd": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 6, 35, 35, 12, (Window(GL.TEXTURE_CUBE_MAP, 0, 6, 1, 6),)),
-        "cube_map.of_cube.short_chain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 64, 64, 12, (Window(GL.TEXTURE_CUBE_MAP, 0, 2, 1, 6),)),
-        "cube_map.of_cube.tile": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 16, 16, 12, (Window(GL.TEXTURE_CUBE_MAP, 0, 1, 1, 6),)),
-        "cube_map.of_cube.one_level": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 64, 64, 12, (Window(GL.TEXTURE_CUBE_MAP, 0, 1, 1, 6),)),
-        "2d_array.plain.tile": Shape(GL.TEXTURE_2D_ARRAY, 1, 16, 16, 2),
-        "2d_array.plain.page": Shape(GL.TEXTURE_2D_ARRAY, 6, 32, 32, 2),
-        "2d_array.plain.odd": Shape(GL.TEXTURE_2D_ARRAY, 7, 67, 35, 2),
-        "2d_array.plain.one_level": Shape(GL.TEXTURE_2D_ARRAY, 1, 64, 64, 2),
-        "2d_array.plain.short_chain": Shape(GL.TEXTURE_2D_ARRAY, 2, 128, 64, 2),
-        "2d_array.entire.tile": Shape(GL.TEXTURE_2D_ARRAY, 1, 16, 16, 2, (Window(GL.TEXTURE_2D_ARRAY, 0, 1, 0, 2),)),
-        "2d_array.entire.page": Shape(GL.TEXTURE_2D_ARRAY, 6, 32, 32, 2, (Window(GL.TEXTURE_2D_ARRAY, 0, 6, 0, 2),)),
-        "2d_array.entire.odd": Shape(GL.TEXTURE_2D_ARRAY, 7, 67, 35, 2, (Window(GL.TEXTURE_2D_ARRAY, 0, 7, 0, 2),)),
-        "2d_array.entire.one_level": Shape(GL.TEXTURE_2D_ARRAY, 1, 64, 64, 2, (Window(GL.TEXTURE_2D_ARRAY, 0, 1, 0, 2),)),
-        "2d_array.entire.short_chain": Shape(GL.TEXTURE_2D_ARRAY, 2, 128, 64, 2, (Window(GL.TEXTURE_2D_ARRAY, 0, 2, 0, 2),)),
-        "2d_array.layer.tile": Shape(GL.TEXTURE_2D_ARRAY, 1, 16, 16, 3, (Window(GL.TEXTURE_2D_ARRAY, 0, 1, 1, 2),)),
-        "2d_array.layer.page": Shape(GL.TEXTURE_2D_ARRAY, 6, 32, 32, 3, (Window(GL.TEXTURE_2D_ARRAY, 0, 6, 1, 2),)),
-        "2d_array.layer.odd": Shape(GL.TEXTURE_2D_ARRAY, 7, 67, 35, 3, (Window(GL.TEXTURE_2D_ARRAY, 0, 7, 1, 2),)),
-        "2d_array.layer.one_level": Shape(GL.TEXTURE_2D_ARRAY, 1, 64, 64, 3, (Window(GL.TEXTURE_2D_ARRAY, 0, 1, 1, 2),)),
-        "2d_array.layer.short_chain": Shape(GL.TEXTURE_2D_ARRAY, 2, 128, 64, 3, (Window(GL.TEXTURE_2D_ARRAY, 0, 2, 1, 2),)),
-        "2d_array.inside.tile": Shape(GL.TEXTURE_2D_ARRAY, 2, 32, 32, 3, (Window(GL.TEXTURE_2D_ARRAY, 1, 1, 1, 2),)),
-        "2d_array.inside.page": Shape(GL.TEXTURE_2D_ARRAY, 7, 64, 64, 3, (Window(GL.TEXTURE_2D_ARRAY, 1, 6, 1, 2),)),
-        "2d_array.inside.odd": Shape(GL.TEXTURE_2D_ARRAY, 8, 134, 70, 3, (Window(GL.TEXTURE_2D_ARRAY, 1, 7, 1, 2),)),
-        "2d_array.inside.one_level": Shape(GL.TEXTURE_2D_ARRAY, 2, 128, 128, 3, (Window(GL.TEXTURE_2D_ARRAY, 1, 1, 1, 2),)),
-        "2d_array.inside.short_chain": Shape(GL.TEXTURE_2D_ARRAY, 3, 256, 128, 3, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 1, 2),)),
-        "2d_array.of_cube.tile": Shape(GL.TEXTURE_CUBE_MAP, 1, 16, 16, 6, (Window(GL.TEXTURE_2D_ARRAY, 0, 1, 1, 2),)),
-        "2d_array.of_cube.page": Shape(GL.TEXTURE_CUBE_MAP, 6, 32, 32, 6, (Window(GL.TEXTURE_2D_ARRAY, 0, 6, 1, 2),)),
-        "2d_array.of_cube.odd": Shape(GL.TEXTURE_CUBE_MAP, 6, 35, 35, 6, (Window(GL.TEXTURE_2D_ARRAY, 0, 6, 1, 2),)),
-        "2d_array.of_cube.one_level": Shape(GL.TEXTURE_CUBE_MAP, 1, 64, 64, 6, (Window(GL.TEXTURE_2D_ARRAY, 0, 1, 1, 2),)),
-        "2d_array.of_cube.short_chain": Shape(GL.TEXTURE_CUBE_MAP, 2, 64, 64, 6, (Window(GL.TEXTURE_2D_ARRAY, 0, 2, 1, 2),)),
-        "cube_map_array.plain.tile": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 16, 16, 6),
-        "cube_map_array.plain.page": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 6, 32, 32, 6),
-        "cube_map_array.plain.odd": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 6, 35, 35, 6),
-        "cube_map_array.plain.one_level": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 64, 64, 6),
-        "cube_map_array.plain.short_chain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 64, 64, 6),
-        "cube_map_array.entire.tile": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 16, 16, 6, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 1, 0, 6),)),
-        "cube_map_array.entire.page": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 6, 32, 32, 6, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 6, 0, 6),)),
-        "cube_map_array.entire.odd": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 6, 35, 35, 6, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 6, 0, 6),)),
-        "cube_map_array.entire.one_level": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 64, 64, 6, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 1, 0, 6),)),
-        "cube_map_array.entire.short_chain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 64, 64, 6, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 2, 0, 6),)),
-        "cube_map_array.layer.page": Shape(GL.TEXTURE_2D_ARRAY, 6, 32, 32, 7, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 6, 1, 6),)),
-        "cube_map_array.layer.odd": Shape(GL.TEXTURE_2D_ARRAY, 6, 35, 35, 7, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 6, 1, 6),)),
-        "cube_map_array.layer.short_chain": Shape(GL.TEXTURE_2D_ARRAY, 2, 64, 64, 7, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 2, 1, 6),)),
-        "cube_map_array.layer.tile": Shape(GL.TEXTURE_2D_ARRAY, 1, 16, 16, 7, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 1, 1, 6),)),
-        "cube_map_array.layer.one_level": Shape(GL.TEXTURE_2D_ARRAY, 1, 64, 64, 7, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 1, 1, 6),)),
-        "cube_map_array.inside.tile": Shape(GL.TEXTURE_2D_ARRAY, 2, 32, 32, 7, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 1, 1, 6),)),
-        "cube_map_array.inside.page": Shape(GL.TEXTURE_2D_ARRAY, 7, 64, 64, 7, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 6, 1, 6),)),
-        "cube_map_array.inside.odd": Shape(GL.TEXTURE_2D_ARRAY, 7, 70, 70, 7, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 6, 1, 6),)),
-        "cube_map_array.inside.short_chain": Shape(GL.TEXTURE_2D_ARRAY, 3, 128, 128, 7, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 2, 1, 6),)),
-        "cube_map_array.inside.one_level": Shape(GL.TEXTURE_2D_ARRAY, 2, 128, 128, 7, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 1, 1, 6),)),
-        "cube_map_array.of_cube.tile": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 16, 16, 12, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 1, 1, 6),)),
-        "cube_map_array.of_cube.page": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 6, 32, 32, 12, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 6, 1, 6),)),
-        "cube_map_array.of_cube.odd": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 6, 35, 35, 12, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 6, 1, 6),)),
-        "cube_map_array.of_cube.one_level": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 64, 64, 12, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 1, 1, 6),)),
-        "cube_map_array.of_cube.short_chain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 64, 64, 12, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 2, 1, 6),)),
-        "2d_multisample.plain.tile": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 16, 16, 1),
-        "2d_multisample.plain.page": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 32, 32, 1),
-        "2d_multisample.plain.odd": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 67, 35, 1),
-        "2d_multisample.plain.short_chain": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 128, 64, 1),
-        "2d_multisample.plain.one_level": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 64, 64, 1),
-        "2d_multisample.entire.tile": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 16, 16, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 0, 1),)),
-        "2d_multisample.entire.odd": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 67, 35, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 0, 1),)),
-        "2d_multisample.entire.short_chain": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 128, 64, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 0, 1),)),
-        "2d_multisample.entire.page": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 32, 32, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 0, 1),)),
-        "2d_multisample.entire.one_level": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 64, 64, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 0, 1),)),
-        "2d_multisample.layer.tile": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)),
-        "2d_multisample.layer.page": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 32, 32, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)),
-        "2d_multisample.layer.odd": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 67, 35, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)),
-        "2d_multisample.layer.one_level": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 64, 64, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)),
-        "2d_multisample.layer.short_chain": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 128, 64, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)),
-        "2d_multisample_array.plain.tile": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 2),
-        "2d_multisample_array.plain.page": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 32, 32, 2),
-        "2d_multisample_array.plain.odd": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 67, 35, 2),
-        "2d_multisample_array.plain.one_level": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 64, 64, 2),
-        "2d_multisample_array.plain.short_chain": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 128, 64, 2),
-        "2d_multisample_array.entire.tile": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 0, 2),)),
-        "2d_multisample_array.entire.page": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 32, 32, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 0, 2),)),
-        "2d_multisample_array.entire.odd": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 67, 35, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 0, 2),)),
-        "2d_multisample_array.entire.one_level": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 64, 64, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 0, 2),)),
-        "2d_multisample_array.entire.short_chain": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 128, 64, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 0, 2),)),
-        "2d_multisample_array.layer.tile": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 2),)),
-        "2d_multisample_array.layer.page": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 32, 32, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 2),)),
-        "2d_multisample_array.layer.one_level": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 64, 64, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 2),)),
-        "2d_multisample_array.layer.short_chain": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 128, 64, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 2),)),
-        "2d_multisample_array.layer.odd": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 67, 35, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 2),)),
-    }),
-    is_interpreted=Cells("target.view_format.operation", {
-        "*": False,
-        "2d_multisample.rg16ui.texture_size": lambda gl: not gl.meets("3.2"),
-        "2d_multisample.r32f.texture_size": lambda gl: not gl.meets("3.2"),
-        "2d_multisample.depth24_stencil8.texture_size": lambda gl: not gl.meets("3.2"),
-        "2d_multisample.rgba32ui.texture_size": lambda gl: not gl.meets("3.2"),
-        "2d_multisample.depth_component16.texture_size": lambda gl: not gl.meets("3.2"),
-        "2d_multisample.depth_component32f.texture_size": lambda gl: not gl.meets("3.2"),
-        "2d_multisample.stencil_index8.texture_size": lambda gl: not gl.meets("3.2"),
-        "2d_multisample_array.rg16ui.texture_size": lambda gl: not gl.meets("3.2"),
-        "2d_multisample_array.r32f.texture_size": lambda gl: not gl.meets("3.2"),
-        "2d_multisample_array.depth24_stencil8.texture_size": lambda gl: not gl.meets("3.2"),
-        "2d_multisample_array.rgba32ui.texture_size": lambda gl: not gl.meets("3.2"),
-        "2d_multisample_array.depth_component16.texture_size": lambda gl: not gl.meets("3.2"),
-        "2d_multisample_array.depth_component32f.texture_size": lambda gl: not gl.meets("3.2"),
-        "2d_multisample_array.stencil_index8.texture_size": lambda gl: not gl.meets("3.2"),
-    }),
+  ),
+  shape=Cells("target.window.size", {
+    "2d.plain.tile": Shape(GL.TEXTURE_2D, 1, 16, 16, 1),
+    "2d.plain.page": Shape(GL.TEXTURE_2D, 6, 32, 32, 1),
+    "2d.plain.odd": Shape(GL.TEXTURE_2D, 7, 67, 35, 1),
+    "2d.plain.one_level": Shape(GL.TEXTURE_2D, 1, 64, 64, 1),
+    "2d.plain.short_chain": Shape(GL.TEXTURE_2D, 2, 128, 64, 1),
+    "2d.entire.tile": Shape(GL.TEXTURE_2D, 1, 16, 16, 1, (Window(GL.TEXTURE_2D, 0, 1, 0, 1),)),
+    "2d.entire.page": Shape(GL.TEXTURE_2D, 6, 32, 32, 1, (Window(GL.TEXTURE_2D, 0, 6, 0, 1),)),
+    "2d.entire.odd": Shape(GL.TEXTURE_2D, 7, 67, 35, 1, (Window(GL.TEXTURE_2D, 0, 7, 0, 1),)),
+    "2d.entire.one_level": Shape(GL.TEXTURE_2D, 1, 64, 64, 1, (Window(GL.TEXTURE_2D, 0, 1, 0, 1),)),
+    "2d.entire.short_chain": Shape(GL.TEXTURE_2D, 2, 128, 64, 1, (Window(GL.TEXTURE_2D, 0, 2, 0, 1),)),
+    "2d.layer.tile": Shape(GL.TEXTURE_2D_ARRAY, 1, 16, 16, 2, (Window(GL.TEXTURE_2D, 0, 1, 1, 1),)),
+    "2d.layer.page": Shape(GL.TEXTURE_2D_ARRAY, 6, 32, 32, 2, (Window(GL.TEXTURE_2D, 0, 6, 1, 1),)),
+    "2d.layer.odd": Shape(GL.TEXTURE_2D_ARRAY, 7, 67, 35, 2, (Window(GL.TEXTURE_2D, 0, 7, 1, 1),)),
+    "2d.layer.one_level": Shape(GL.TEXTURE_2D_ARRAY, 1, 64, 64, 2, (Window(GL.TEXTURE_2D, 0, 1, 1, 1),)),
+    "2d.layer.short_chain": Shape(GL.TEXTURE_2D_ARRAY, 2, 128, 64, 2, (Window(GL.TEXTURE_2D, 0, 2, 1, 1),)),
+    "2d.inside.tile": Shape(GL.TEXTURE_2D_ARRAY, 2, 32, 32, 2, (Window(GL.TEXTURE_2D, 1, 1, 1, 1),)),
+    "2d.inside.page": Shape(GL.TEXTURE_2D_ARRAY, 7, 64, 64, 2, (Window(GL.TEXTURE_2D, 1, 6, 1, 1),)),
+    "2d.inside.odd": Shape(GL.TEXTURE_2D_ARRAY, 8, 134, 70, 2, (Window(GL.TEXTURE_2D, 1, 7, 1, 1),)),
+    "2d.inside.one_level": Shape(GL.TEXTURE_2D_ARRAY, 2, 128, 128, 2, (Window(GL.TEXTURE_2D, 1, 1, 1, 1),)),
+    "2d.inside.short_chain": Shape(GL.TEXTURE_2D_ARRAY, 3, 256, 128, 2, (Window(GL.TEXTURE_2D, 1, 2, 1, 1),)),
+    "2d.of_cube.tile": Shape(GL.TEXTURE_CUBE_MAP, 1, 16, 16, 6, (Window(GL.TEXTURE_2D, 0, 1, 1, 1),)),
+    "2d.of_cube.page": Shape(GL.TEXTURE_CUBE_MAP, 6, 32, 32, 6, (Window(GL.TEXTURE_2D, 0, 6, 1, 1),)),
+    "2d.of_cube.odd": Shape(GL.TEXTURE_CUBE_MAP, 6, 35, 35, 6, (Window(GL.TEXTURE_2D, 0, 6, 1, 1),)),
+    "2d.of_cube.one_level": Shape(GL.TEXTURE_CUBE_MAP, 1, 64, 64, 6, (Window(GL.TEXTURE_2D, 0, 1, 1, 1),)),
+    "2d.of_cube.short_chain": Shape(GL.TEXTURE_CUBE_MAP, 2, 64, 64, 6, (Window(GL.TEXTURE_2D, 0, 2, 1, 1),)),
+    "3d.plain.tile": Shape(GL.TEXTURE_3D, 1, 16, 16, 4),
+    "3d.plain.page": Shape(GL.TEXTURE_3D, 6, 32, 32, 4),
+    "3d.plain.odd": Shape(GL.TEXTURE_3D, 7, 67, 35, 4),
+    "3d.plain.one_level": Shape(GL.TEXTURE_3D, 1, 64, 64, 4),
+    "3d.plain.short_chain": Shape(GL.TEXTURE_3D, 2, 128, 64, 4),
+    "3d.entire.tile": Shape(GL.TEXTURE_3D, 1, 16, 16, 4, (Window(GL.TEXTURE_3D, 0, 1, 0, 1),)),
+    "3d.entire.page": Shape(GL.TEXTURE_3D, 6, 32, 32, 4, (Window(GL.TEXTURE_3D, 0, 6, 0, 1),)),
+    "3d.entire.odd": Shape(GL.TEXTURE_3D, 7, 67, 35, 4, (Window(GL.TEXTURE_3D, 0, 7, 0, 1),)),
+    "3d.entire.one_level": Shape(GL.TEXTURE_3D, 1, 64, 64, 4, (Window(GL.TEXTURE_3D, 0, 1, 0, 1),)),
+    "3d.entire.short_chain": Shape(GL.TEXTURE_3D, 2, 128, 64, 4, (Window(GL.TEXTURE_3D, 0, 2, 0, 1),)),
+    "3d.inside.tile": Shape(GL.TEXTURE_3D, 2, 32, 32, 8, (Window(GL.TEXTURE_3D, 1, 1, 0, 1),)),
+    "3d.inside.page": Shape(GL.TEXTURE_3D, 7, 64, 64, 8, (Window(GL.TEXTURE_3D, 1, 6, 0, 1),)),
+    "3d.inside.odd": Shape(GL.TEXTURE_3D, 8, 134, 70, 8, (Window(GL.TEXTURE_3D, 1, 7, 0, 1),)),
+    "3d.inside.one_level": Shape(GL.TEXTURE_3D, 2, 128, 128, 8, (Window(GL.TEXTURE_3D, 1, 1, 0, 1),)),
+    "3d.inside.short_chain": Shape(GL.TEXTURE_3D, 3, 256, 128, 8, (Window(GL.TEXTURE_3D, 1, 2, 0, 1),)),
+    "cube_map.plain.tile": Shape(GL.TEXTURE_CUBE_MAP, 1, 16, 16, 6),
+    "cube_map.plain.page": Shape(GL.TEXTURE_CUBE_MAP, 6, 32, 32, 6),
+    "cube_map.plain.odd": Shape(GL.TEXTURE_CUBE_MAP, 6, 35, 35, 6),
+    "cube_map.plain.one_level": Shape(GL.TEXTURE_CUBE_MAP, 1, 64, 64, 6),
+    "cube_map.plain.short_chain": Shape(GL.TEXTURE_CUBE_MAP, 2, 64, 64, 6),
+    "cube_map.entire.tile": Shape(GL.TEXTURE_CUBE_MAP, 1, 16, 16, 6, (Window(GL.TEXTURE_CUBE_MAP, 0, 1, 0, 6),)),
+    "cube_map.entire.page": Shape(GL.TEXTURE_CUBE_MAP, 6, 32, 32, 6, (Window(GL.TEXTURE_CUBE_MAP, 0, 6, 0, 6),)),
+    "cube_map.entire.odd": Shape(GL.TEXTURE_CUBE_MAP, 6, 35, 35, 6, (Window(GL.TEXTURE_CUBE_MAP, 0, 6, 0, 6),)),
+    "cube_map.entire.one_level": Shape(GL.TEXTURE_CUBE_MAP, 1, 64, 64, 6, (Window(GL.TEXTURE_CUBE_MAP, 0, 1, 0, 6),)),
+    "cube_map.entire.short_chain": Shape(GL.TEXTURE_CUBE_MAP, 2, 64, 64, 6, (Window(GL.TEXTURE_CUBE_MAP, 0, 2, 0, 6),)),
+    "cube_map.layer.tile": Shape(GL.TEXTURE_2D_ARRAY, 1, 16, 16, 7, (Window(GL.TEXTURE_CUBE_MAP, 0, 1, 1, 6),)),
+    "cube_map.layer.page": Shape(GL.TEXTURE_2D_ARRAY, 6, 32, 32, 7, (Window(GL.TEXTURE_CUBE_MAP, 0, 6, 1, 6),)),
+    "cube_map.layer.odd": Shape(GL.TEXTURE_2D_ARRAY, 6, 35, 35, 7, (Window(GL.TEXTURE_CUBE_MAP, 0, 6, 1, 6),)),
+    "cube_map.layer.one_level": Shape(GL.TEXTURE_2D_ARRAY, 1, 64, 64, 7, (Window(GL.TEXTURE_CUBE_MAP, 0, 1, 1, 6),)),
+    "cube_map.layer.short_chain": Shape(GL.TEXTURE_2D_ARRAY, 2, 64, 64, 7, (Window(GL.TEXTURE_CUBE_MAP, 0, 2, 1, 6),)),
+    "cube_map.inside.tile": Shape(GL.TEXTURE_2D_ARRAY, 2, 32, 32, 7, (Window(GL.TEXTURE_CUBE_MAP, 1, 1, 1, 6),)),
+    "cube_map.inside.odd": Shape(GL.TEXTURE_2D_ARRAY, 7, 70, 70, 7, (Window(GL.TEXTURE_CUBE_MAP, 1, 6, 1, 6),)),
+    "cube_map.inside.one_level": Shape(GL.TEXTURE_2D_ARRAY, 2, 128, 128, 7, (Window(GL.TEXTURE_CUBE_MAP, 1, 1, 1, 6),)),
+    "cube_map.inside.short_chain": Shape(GL.TEXTURE_2D_ARRAY, 3, 128, 128, 7, (Window(GL.TEXTURE_CUBE_MAP, 1, 2, 1, 6),)),
+    "cube_map.inside.page": Shape(GL.TEXTURE_2D_ARRAY, 7, 64, 64, 7, (Window(GL.TEXTURE_CUBE_MAP, 1, 6, 1, 6),)),
+    "cube_map.of_cube.tile": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 16, 16, 12, (Window(GL.TEXTURE_CUBE_MAP, 0, 1, 1, 6),)),
+    "cube_map.of_cube.page": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 6, 32, 32, 12, (Window(GL.TEXTURE_CUBE_MAP, 0, 6, 1, 6),)),
+    "cube_map.of_cube.odd": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 6, 35, 35, 12, (Window(GL.TEXTURE_CUBE_MAP, 0, 6, 1, 6),)),
+    "cube_map.of_cube.one_level": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 64, 64, 12, (Window(GL.TEXTURE_CUBE_MAP, 0, 1, 1, 6),)),
+    "cube_map.of_cube.short_chain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 64, 64, 12, (Window(GL.TEXTURE_CUBE_MAP, 0, 2, 1, 6),)),
+    "2d_array.plain.tile": Shape(GL.TEXTURE_2D_ARRAY, 1, 16, 16, 2),
+    "2d_array.plain.page": Shape(GL.TEXTURE_2D_ARRAY, 6, 32, 32, 2),
+    "2d_array.plain.odd": Shape(GL.TEXTURE_2D_ARRAY, 7, 67, 35, 2),
+    "2d_array.plain.one_level": Shape(GL.TEXTURE_2D_ARRAY, 1, 64, 64, 2),
+    "2d_array.plain.short_chain": Shape(GL.TEXTURE_2D_ARRAY, 2, 128, 64, 2),
+    "2d_array.entire.tile": Shape(GL.TEXTURE_2D_ARRAY, 1, 16, 16, 2, (Window(GL.TEXTURE_2D_ARRAY, 0, 1, 0, 2),)),
+    "2d_array.entire.page": Shape(GL.TEXTURE_2D_ARRAY, 6, 32, 32, 2, (Window(GL.TEXTURE_2D_ARRAY, 0, 6, 0, 2),)),
+    "2d_array.entire.odd": Shape(GL.TEXTURE_2D_ARRAY, 7, 67, 35, 2, (Window(GL.TEXTURE_2D_ARRAY, 0, 7, 0, 2),)),
+    "2d_array.entire.one_level": Shape(GL.TEXTURE_2D_ARRAY, 1, 64, 64, 2, (Window(GL.TEXTURE_2D_ARRAY, 0, 1, 0, 2),)),
+    "2d_array.entire.short_chain": Shape(GL.TEXTURE_2D_ARRAY, 2, 128, 64, 2, (Window(GL.TEXTURE_2D_ARRAY, 0, 2, 0, 2),)),
+    "2d_array.layer.tile": Shape(GL.TEXTURE_2D_ARRAY, 1, 16, 16, 3, (Window(GL.TEXTURE_2D_ARRAY, 0, 1, 1, 2),)),
+    "2d_array.layer.page": Shape(GL.TEXTURE_2D_ARRAY, 6, 32, 32, 3, (Window(GL.TEXTURE_2D_ARRAY, 0, 6, 1, 2),)),
+    "2d_array.layer.odd": Shape(GL.TEXTURE_2D_ARRAY, 7, 67, 35, 3, (Window(GL.TEXTURE_2D_ARRAY, 0, 7, 1, 2),)),
+    "2d_array.layer.one_level": Shape(GL.TEXTURE_2D_ARRAY, 1, 64, 64, 3, (Window(GL.TEXTURE_2D_ARRAY, 0, 1, 1, 2),)),
+    "2d_array.layer.short_chain": Shape(GL.TEXTURE_2D_ARRAY, 2, 128, 64, 3, (Window(GL.TEXTURE_2D_ARRAY, 0, 2, 1, 2),)),
+    "2d_array.inside.tile": Shape(GL.TEXTURE_2D_ARRAY, 2, 32, 32, 3, (Window(GL.TEXTURE_2D_ARRAY, 1, 1, 1, 2),)),
+    "2d_array.inside.page": Shape(GL.TEXTURE_2D_ARRAY, 7, 64, 64, 3, (Window(GL.TEXTURE_2D_ARRAY, 1, 6, 1, 2),)),
+    "2d_array.inside.odd": Shape(GL.TEXTURE_2D_ARRAY, 8, 134, 70, 3, (Window(GL.TEXTURE_2D_ARRAY, 1, 7, 1, 2),)),
+    "2d_array.inside.short_chain": Shape(GL.TEXTURE_2D_ARRAY, 3, 256, 128, 3, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 1, 2),)),
+    "2d_array.inside.one_level": Shape(GL.TEXTURE_2D_ARRAY, 2, 128, 128, 3, (Window(GL.TEXTURE_2D_ARRAY, 1, 1, 1, 2),)),
+    "2d_array.of_cube.page": Shape(GL.TEXTURE_CUBE_MAP, 6, 32, 32, 6, (Window(GL.TEXTURE_2D_ARRAY, 0, 6, 1, 2),)),
+    "2d_array.of_cube.odd": Shape(GL.TEXTURE_CUBE_MAP, 6, 35, 35, 6, (Window(GL.TEXTURE_2D_ARRAY, 0, 6, 1, 2),)),
+    "2d_array.of_cube.one_level": Shape(GL.TEXTURE_CUBE_MAP, 1, 64, 64, 6, (Window(GL.TEXTURE_2D_ARRAY, 0, 1, 1, 2),)),
+    "2d_array.of_cube.short_chain": Shape(GL.TEXTURE_CUBE_MAP, 2, 64, 64, 6, (Window(GL.TEXTURE_2D_ARRAY, 0, 2, 1, 2),)),
+    "2d_array.of_cube.tile": Shape(GL.TEXTURE_CUBE_MAP, 1, 16, 16, 6, (Window(GL.TEXTURE_2D_ARRAY, 0, 1, 1, 2),)),
+    "cube_map_array.plain.tile": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 16, 16, 6),
+    "cube_map_array.plain.page": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 6, 32, 32, 6),
+    "cube_map_array.plain.odd": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 6, 35, 35, 6),
+    "cube_map_array.plain.one_level": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 64, 64, 6),
+    "cube_map_array.plain.short_chain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 64, 64, 6),
+    "cube_map_array.entire.tile": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 16, 16, 6, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 1, 0, 6),)),
+    "cube_map_array.entire.page": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 6, 32, 32, 6, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 6, 0, 6),)),
+    "cube_map_array.entire.odd": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 6, 35, 35, 6, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 6, 0, 6),)),
+    "cube_map_array.entire.one_level": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 64, 64, 6, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 1, 0, 6),)),
+    "cube_map_array.entire.short_chain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 64, 64, 6, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 2, 0, 6),)),
+    "cube_map_array.layer.tile": Shape(GL.TEXTURE_2D_ARRAY, 1, 16, 16, 7, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 1, 1, 6),)),
+    "cube_map_array.layer.page": Shape(GL.TEXTURE_2D_ARRAY, 6, 32, 32, 7, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 6, 1, 6),)),
+    "cube_map_array.layer.odd": Shape(GL.TEXTURE_2D_ARRAY, 6, 35, 35, 7, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 6, 1, 6),)),
+    "cube_map_array.layer.one_level": Shape(GL.TEXTURE_2D_ARRAY, 1, 64, 64, 7, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 1, 1, 6),)),
+    "cube_map_array.layer.short_chain": Shape(GL.TEXTURE_2D_ARRAY, 2, 64, 64, 7, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 2, 1, 6),)),
+    "cube_map_array.inside.tile": Shape(GL.TEXTURE_2D_ARRAY, 2, 32, 32, 7, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 1, 1, 6),)),
+    "cube_map_array.inside.page": Shape(GL.TEXTURE_2D_ARRAY, 7, 64, 64, 7, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 6, 1, 6),)),
+    "cube_map_array.inside.odd": Shape(GL.TEXTURE_2D_ARRAY, 7, 70, 70, 7, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 6, 1, 6),)),
+    "cube_map_array.inside.one_level": Shape(GL.TEXTURE_2D_ARRAY, 2, 128, 128, 7, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 1, 1, 6),)),
+    "cube_map_array.inside.short_chain": Shape(GL.TEXTURE_2D_ARRAY, 3, 128, 128, 7, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 2, 1, 6),)),
+    "cube_map_array.of_cube.tile": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 16, 16, 12, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 1, 1, 6),)),
+    "cube_map_array.of_cube.page": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 6, 32, 32, 12, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 6, 1, 6),)),
+    "cube_map_array.of_cube.odd": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 6, 35, 35, 12, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 6, 1, 6),)),
+    "cube_map_array.of_cube.one_level": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 64, 64, 12, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 1, 1, 6),)),
+    "cube_map_array.of_cube.short_chain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 64, 64, 12, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 2, 1, 6),)),
+    "2d_multisample.plain.tile": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 16, 16, 1),
+    "2d_multisample.plain.page": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 32, 32, 1),
+    "2d_multisample.plain.odd": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 67, 35, 1),
+    "2d_multisample.plain.one_level": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 64, 64, 1),
+    "2d_multisample.plain.short_chain": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 128, 64, 1),
+    "2d_multisample.entire.tile": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 16, 16, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 0, 1),)),
+    "2d_multisample.entire.page": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 32, 32, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 0, 1),)),
+    "2d_multisample.entire.odd": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 67, 35, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 0, 1),)),
+    "2d_multisample.entire.one_level": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 64, 64, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 0, 1),)),
+    "2d_multisample.entire.short_chain": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 128, 64, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 0, 1),)),
+    "2d_multisample.layer.tile": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)),
+    "2d_multisample.layer.page": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 32, 32, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)),
+    "2d_multisample.layer.odd": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 67, 35, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)),
+    "2d_multisample.layer.short_chain": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 128, 64, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)),
+    "2d_multisample.layer.one_level": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 64, 64, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)),
+    "2d_multisample_array.plain.tile": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 2),
+    "2d_multisample_array.plain.page": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 32, 32, 2),
+    "2d_multisample_array.plain.odd": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 67, 35, 2),
+    "2d_multisample_array.plain.one_level": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 64, 64, 2),
+    "2d_multisample_array.plain.short_chain": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 128, 64, 2),
+    "2d_multisample_array.entire.tile": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 0, 2),)),
+    "2d_multisample_array.entire.page": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 32, 32, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 0, 2),)),
+    "2d_multisample_array.entire.one_level": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 64, 64, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 0, 2),)),
+    "2d_multisample_array.entire.short_chain": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 128, 64, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 0, 2),)),
+    "2d_multisample_array.entire.odd": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 67, 35, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 0, 2),)),
+    "2d_multisample_array.layer.tile": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 2),)),
+    "2d_multisample_array.layer.page": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 32, 32, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 2),)),
+    "2d_multisample_array.layer.odd": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 67, 35, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 2),)),
+    "2d_multisample_array.layer.short_chain": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 128, 64, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 2),)),
+    "2d_multisample_array.layer.one_level": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 64, 64, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 2),)),
+  }),
+  is_interpreted=Cells("target.view_format.operation", {
+    "*": False,
+    "2d_multisample.rg16ui|r32f|depth24_stencil8|rgba32ui|depth_component16.texture_size": lambda gl: not gl.meets("3.2"),
+    "2d_multisample_array.rg16ui|r32f|depth24_stencil8|depth_component16.texture_size": lambda gl: not gl.meets("3.2"),
+  }),
 )

@@ -73,9 +73,7 @@ GL = tokens_of(__file__)
 #   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
 #   glReadPixels(0, 0, 1, 4, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
 #   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#       level 3 of the store, size (1, 1, 4) from (0, 0, 0), must hold what was last written there  [texel.swizzle]
-#   glDeleteTextures(1, texture2)
-#   glDeleteTextures(1, texture1)
+#   ... and 3 more lines. `glconform explain` shows any case in full.
 def test_swizzle(gl, target, view_format, order, viewed, shape, store_format, sources):
     view_state.swizzle(gl, "texel.swizzle", shape=shape, store_format=store_format, view_format=view_format, sources=sources)
 
@@ -83,49 +81,49 @@ def test_swizzle(gl, target, view_format, order, viewed, shape, store_format, so
 # The cases, and what each must do.
 
 cases_of(
-    test_swizzle,
-    "gles.texel.swizzle",
-    Axis("target", [
-        GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY,
-        GL.TEXTURE_2D_MULTISAMPLE, GL.TEXTURE_2D_MULTISAMPLE_ARRAY,
-    ]),
-    Axis("view_format", [GL.RGBA8, GL.SRGB8_ALPHA8, GL.RG16F, GL.R32UI, GL.RGBA8I]),
-    Axis("order", ["rotated", "constants"]),
-    Axis("viewed", [("_view", True), ("plain", False)]),
-    quick=Cells("target.view_format", {
-        "*": False,
-        "2d.rgba8": True,
-    }),
-    shape=Cells("target.viewed", {
-        "2d._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 4, 4, (Window(GL.TEXTURE_2D, 1, 2, 2, 1),)),
-        "2d.plain": Shape(GL.TEXTURE_2D, 2, 4, 2, 1),
-        "3d._view": Shape(GL.TEXTURE_3D, 4, 8, 4, 8, (Window(GL.TEXTURE_3D, 1, 2, 0, 1),)),
-        "3d.plain": Shape(GL.TEXTURE_3D, 2, 4, 2, 4),
-        "cube_map._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 8, 9, (Window(GL.TEXTURE_CUBE_MAP, 1, 2, 2, 6),)),
-        "cube_map.plain": Shape(GL.TEXTURE_CUBE_MAP, 2, 4, 4, 6),
-        "2d_array._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 4, 6, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 2, 3),)),
-        "2d_array.plain": Shape(GL.TEXTURE_2D_ARRAY, 2, 4, 2, 3),
-        "cube_map_array._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 8, 15, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 2, 2, 12),)),
-        "cube_map_array.plain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 4, 4, 12),
-        "2d_multisample._view": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 4, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 2, 1),)),
-        "2d_multisample.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1),
-        "2d_multisample_array._view": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 6, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 2, 3),)),
-        "2d_multisample_array.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 3),
-    }),
-    store_format=Cells("view_format.viewed", {
-        "rgba8._view": GL.R32F,
-        "rgba8.plain": GL.RGBA8,
-        "srgb8_alpha8._view": GL.RGBA8,
-        "srgb8_alpha8.plain": GL.SRGB8_ALPHA8,
-        "rg16f._view": GL.RGBA8,
-        "rg16f.plain": GL.RG16F,
-        "r32ui._view": GL.RGBA8,
-        "r32ui.plain": GL.R32UI,
-        "rgba8i._view": GL.RGBA8,
-        "rgba8i.plain": GL.RGBA8I,
-    }),
-    sources=Cells("order", {
-        "rotated": (GL.GREEN, GL.BLUE, GL.ALPHA, GL.RED),
-        "constants": (GL.ONE, GL.ZERO, GL.RED, GL.GREEN),
-    }),
+  test_swizzle,
+  "gles.texel.swizzle",
+  Axis("target", [
+    GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY,
+    GL.TEXTURE_2D_MULTISAMPLE, GL.TEXTURE_2D_MULTISAMPLE_ARRAY,
+  ]),
+  Axis("view_format", [GL.RGBA8, GL.SRGB8_ALPHA8, GL.RG16F, GL.R32UI, GL.RGBA8I]),
+  Axis("order", ["rotated", "constants"]),
+  Axis("viewed", [("_view", True), ("plain", False)]),
+  quick=Cells("target.view_format", {
+    "*": False,
+    "2d.rgba8": True,
+  }),
+  shape=Cells("target.viewed", {
+    "2d._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 4, 4, (Window(GL.TEXTURE_2D, 1, 2, 2, 1),)),
+    "2d.plain": Shape(GL.TEXTURE_2D, 2, 4, 2, 1),
+    "3d._view": Shape(GL.TEXTURE_3D, 4, 8, 4, 8, (Window(GL.TEXTURE_3D, 1, 2, 0, 1),)),
+    "3d.plain": Shape(GL.TEXTURE_3D, 2, 4, 2, 4),
+    "cube_map._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 8, 9, (Window(GL.TEXTURE_CUBE_MAP, 1, 2, 2, 6),)),
+    "cube_map.plain": Shape(GL.TEXTURE_CUBE_MAP, 2, 4, 4, 6),
+    "2d_array._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 4, 6, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 2, 3),)),
+    "2d_array.plain": Shape(GL.TEXTURE_2D_ARRAY, 2, 4, 2, 3),
+    "cube_map_array._view": Shape(GL.TEXTURE_2D_ARRAY, 4, 8, 8, 15, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 2, 2, 12),)),
+    "cube_map_array.plain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 4, 4, 12),
+    "2d_multisample._view": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 4, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 2, 1),)),
+    "2d_multisample.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 8, 4, 1),
+    "2d_multisample_array._view": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 6, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 2, 3),)),
+    "2d_multisample_array.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 3),
+  }),
+  store_format=Cells("view_format.viewed", {
+    "rgba8._view": GL.R32F,
+    "rgba8.plain": GL.RGBA8,
+    "srgb8_alpha8._view": GL.RGBA8,
+    "srgb8_alpha8.plain": GL.SRGB8_ALPHA8,
+    "rg16f._view": GL.RGBA8,
+    "rg16f.plain": GL.RG16F,
+    "r32ui._view": GL.RGBA8,
+    "r32ui.plain": GL.R32UI,
+    "rgba8i._view": GL.RGBA8,
+    "rgba8i.plain": GL.RGBA8I,
+  }),
+  sources=Cells("order", {
+    "rotated": (GL.GREEN, GL.BLUE, GL.ALPHA, GL.RED),
+    "constants": (GL.ONE, GL.ZERO, GL.RED, GL.GREEN),
+  }),
 )

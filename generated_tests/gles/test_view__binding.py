@@ -20,41 +20,39 @@ def test_binding(gl, target, shape, query, other_target):
 # The cases, and what each must do.
 
 cases_of(
-    test_binding,
-    "gles.view.binding",
-    Axis("target", [
-        GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY,
-        GL.TEXTURE_2D_MULTISAMPLE, GL.TEXTURE_2D_MULTISAMPLE_ARRAY,
-    ]),
-    quick=Cells("target", {
-        "*": False,
-        "2d": True,
-    }),
-    shape=Cells("target", {
-        "2d": Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 8, 6, (Window(GL.TEXTURE_2D, 0, 1, 0, 1),)),
-        "3d": Shape(GL.TEXTURE_3D, 3, 8, 8, 4, (Window(GL.TEXTURE_3D, 0, 1, 0, 1),)),
-        "cube_map": Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 8, 6, (Window(GL.TEXTURE_CUBE_MAP, 0, 1, 0, 6),)),
-        "2d_array": Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 8, 6, (Window(GL.TEXTURE_2D_ARRAY, 0, 1, 0, 1),)),
-        "cube_map_array": Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 8, 6, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 1, 0, 6),)),
-        "2d_multisample": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 8, 6, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 0, 1),)),
-        "2d_multisample_array": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 8, 6, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 0, 1),)),
-    }),
-    query=Cells("target", {
-        "2d": GL.TEXTURE_BINDING_2D,
-        "3d": GL.TEXTURE_BINDING_3D,
-        "cube_map": GL.TEXTURE_BINDING_CUBE_MAP,
-        "2d_array": GL.TEXTURE_BINDING_2D_ARRAY,
-        "cube_map_array": GL.TEXTURE_BINDING_CUBE_MAP_ARRAY,
-        "2d_multisample": GL.TEXTURE_BINDING_2D_MULTISAMPLE,
-        "2d_multisample_array": GL.TEXTURE_BINDING_2D_MULTISAMPLE_ARRAY,
-    }),
-    other_target=Cells("target", {
-        "2d": GL.TEXTURE_2D_ARRAY,
-        "3d": GL.TEXTURE_CUBE_MAP,
-        "cube_map": GL.TEXTURE_2D_ARRAY,
-        "2d_array": GL.TEXTURE_CUBE_MAP_ARRAY,
-        "cube_map_array": GL.TEXTURE_2D_ARRAY,
-        "2d_multisample": GL.TEXTURE_2D_MULTISAMPLE_ARRAY,
-        "2d_multisample_array": GL.TEXTURE_2D,
-    }),
+  test_binding,
+  "gles.view.binding",
+  Axis("target", [
+    GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY,
+    GL.TEXTURE_2D_MULTISAMPLE, GL.TEXTURE_2D_MULTISAMPLE_ARRAY,
+  ]),
+  quick=Cells("target", {
+    "*": False,
+    "2d": True,
+  }),
+  shape=Cells("target", {
+    "2d": Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 8, 6, (Window(GL.TEXTURE_2D, 0, 1, 0, 1),)),
+    "3d": Shape(GL.TEXTURE_3D, 3, 8, 8, 4, (Window(GL.TEXTURE_3D, 0, 1, 0, 1),)),
+    "cube_map": Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 8, 6, (Window(GL.TEXTURE_CUBE_MAP, 0, 1, 0, 6),)),
+    "2d_array": Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 8, 6, (Window(GL.TEXTURE_2D_ARRAY, 0, 1, 0, 1),)),
+    "cube_map_array": Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 8, 6, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 1, 0, 6),)),
+    "2d_multisample": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 8, 6, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 0, 1),)),
+    "2d_multisample_array": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 8, 6, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 0, 1),)),
+  }),
+  query=Cells("target", {
+    "2d": GL.TEXTURE_BINDING_2D,
+    "3d": GL.TEXTURE_BINDING_3D,
+    "cube_map": GL.TEXTURE_BINDING_CUBE_MAP,
+    "2d_array": GL.TEXTURE_BINDING_2D_ARRAY,
+    "cube_map_array": GL.TEXTURE_BINDING_CUBE_MAP_ARRAY,
+    "2d_multisample": GL.TEXTURE_BINDING_2D_MULTISAMPLE,
+    "2d_multisample_array": GL.TEXTURE_BINDING_2D_MULTISAMPLE_ARRAY,
+  }),
+  other_target=Cells("target", {
+    "2d|cube_map|cube_map_array": GL.TEXTURE_2D_ARRAY,
+    "3d": GL.TEXTURE_CUBE_MAP,
+    "2d_array": GL.TEXTURE_CUBE_MAP_ARRAY,
+    "2d_multisample": GL.TEXTURE_2D_MULTISAMPLE_ARRAY,
+    "2d_multisample_array": GL.TEXTURE_2D,
+  }),
 )

@@ -37,34 +37,33 @@ VIEW_ORIGINAL_MUTABLE = error("view.original_mutable", GL.INVALID_OPERATION)
 VIEW_CUBE_LAYERS_OF_MUTABLE = other_reading(error("view.cube_layers_of_mutable", GL.INVALID_VALUE))
 
 cases_of(
-    test_view,
-    "gles.view.mutable",
-    Axis("orig_target", [GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY]),
-    Axis("target", Cells("orig_target", {
-        "2d": [GL.TEXTURE_2D, GL.TEXTURE_2D_ARRAY],
-        "3d": [GL.TEXTURE_3D],
-        "cube_map": [GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY],
-        "2d_array": [GL.TEXTURE_2D_ARRAY, GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_CUBE_MAP_ARRAY],
-        "cube_map_array": [GL.TEXTURE_CUBE_MAP_ARRAY, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP],
-    })),
-    Axis("suffix", [("_oes", "OES"), ("ext", "EXT")]),
-    quick=True,
-    origtexture_shape=Cells("orig_target", {
-        "2d": Shape(GL.TEXTURE_2D, 3, 8, 8, 1),
-        "3d": Shape(GL.TEXTURE_3D, 3, 8, 8, 4),
-        "cube_map": Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6),
-        "2d_array": Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 8, 6),
-        "cube_map_array": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 6),
-    }),
-    numlayers=Cells("target", {
-        "*": 1,
-        "cube_map": 6,
-        "cube_map_array": 6,
-    }),
-    expected=Cells("orig_target.target", {
-        "*": VIEW_ORIGINAL_MUTABLE,
-        "cube_map.cube_map": VIEW_ORIGINAL_MUTABLE | VIEW_CUBE_LAYERS_OF_MUTABLE,
-        "2d_array.cube_map": VIEW_ORIGINAL_MUTABLE | VIEW_CUBE_LAYERS_OF_MUTABLE,
-        "cube_map_array.cube_map": VIEW_ORIGINAL_MUTABLE | VIEW_CUBE_LAYERS_OF_MUTABLE,
-    }),
+  test_view,
+  "gles.view.mutable",
+  Axis("orig_target", [GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY]),
+  Axis("target", Cells("orig_target", {
+    "2d": [GL.TEXTURE_2D, GL.TEXTURE_2D_ARRAY],
+    "3d": [GL.TEXTURE_3D],
+    "cube_map": [GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY],
+    "2d_array": [GL.TEXTURE_2D_ARRAY, GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_CUBE_MAP_ARRAY],
+    "cube_map_array": [GL.TEXTURE_CUBE_MAP_ARRAY, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP],
+  })),
+  Axis("suffix", [("_oes", "OES"), ("ext", "EXT")]),
+  quick=True,
+  origtexture_shape=Cells("orig_target", {
+    "2d": Shape(GL.TEXTURE_2D, 3, 8, 8, 1),
+    "3d": Shape(GL.TEXTURE_3D, 3, 8, 8, 4),
+    "cube_map": Shape(GL.TEXTURE_CUBE_MAP, 3, 8, 8, 6),
+    "2d_array": Shape(GL.TEXTURE_2D_ARRAY, 3, 8, 8, 6),
+    "cube_map_array": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 8, 8, 6),
+  }),
+  numlayers=Cells("target", {
+    "*": 1,
+    "cube_map|cube_map_array": 6,
+  }),
+  expected=Cells("orig_target.target", {
+    "*": VIEW_ORIGINAL_MUTABLE,
+    "cube_map.cube_map": VIEW_ORIGINAL_MUTABLE | VIEW_CUBE_LAYERS_OF_MUTABLE,
+    "2d_array.cube_map": VIEW_ORIGINAL_MUTABLE | VIEW_CUBE_LAYERS_OF_MUTABLE,
+    "cube_map_array.cube_map": VIEW_ORIGINAL_MUTABLE | VIEW_CUBE_LAYERS_OF_MUTABLE,
+  }),
 )

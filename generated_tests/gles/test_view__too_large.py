@@ -47,41 +47,40 @@ def test_view(gl, target, side, suffix, origtexture_shape, numlayers, expected):
 VIEW_TOO_LARGE = error("view.too_large", GL.INVALID_OPERATION)
 
 cases_of(
-    test_view,
-    "gles.view.too_large",
-    Axis("target", [GL.TEXTURE_2D_ARRAY, GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_CUBE_MAP_ARRAY]),
-    Axis("side", [
-        ("below", lambda gl: gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") - 1),
-        ("at", lambda gl: gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE")),
-        ("above", lambda gl: gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") + 1),
-    ]),
-    Axis("suffix", [("_oes", "OES"), ("ext", "EXT")]),
-    quick=Cells("target.side", {
-        "*": False,
-        "2d_array.above": True,
-        "cube_map.above": True,
-    }),
-    origtexture_shape=Cells("side", {
-        "below": lambda gl: Shape(GL.TEXTURE_2D_ARRAY, 1, gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") - 1, gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") - 1, 6),
-        "at": lambda gl: Shape(GL.TEXTURE_2D_ARRAY, 1, gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE"), gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE"), 6),
-        "above": lambda gl: Shape(GL.TEXTURE_2D_ARRAY, 1, gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") + 1, gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") + 1, 6),
-    }),
-    numlayers=Cells("target", {
-        "*": 6,
-        "2d": 1,
-    }),
-    expected=Cells("target.side", {
-        "2d_array.below": lambda gl: ok(num_layers=6, size=(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") - 1, gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") - 1, 6)),
-        "2d_array.at": lambda gl: ok(num_layers=6, size=(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE"), gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE"), 6)),
-        "2d_array.above": lambda gl: ok(num_layers=6, size=(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") + 1, gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") + 1, 6)),
-        "2d.below": lambda gl: ok(num_layers=1, size=(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") - 1, gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") - 1, 1)),
-        "2d.at": lambda gl: ok(num_layers=1, size=(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE"), gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE"), 1)),
-        "2d.above": lambda gl: ok(num_layers=1, size=(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") + 1, gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") + 1, 1)),
-        "cube_map.below": lambda gl: ok(num_layers=6, size=(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") - 1, gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") - 1, 1)),
-        "cube_map.at": lambda gl: ok(num_layers=6, size=(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE"), gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE"), 1)),
-        "cube_map.above": VIEW_TOO_LARGE,
-        "cube_map_array.below": lambda gl: ok(num_layers=6, size=(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") - 1, gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") - 1, 6)),
-        "cube_map_array.at": lambda gl: ok(num_layers=6, size=(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE"), gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE"), 6)),
-        "cube_map_array.above": VIEW_TOO_LARGE,
-    }),
+  test_view,
+  "gles.view.too_large",
+  Axis("target", [GL.TEXTURE_2D_ARRAY, GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_CUBE_MAP_ARRAY]),
+  Axis("side", [
+    ("below", lambda gl: gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") - 1),
+    ("at", lambda gl: gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE")),
+    ("above", lambda gl: gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") + 1),
+  ]),
+  Axis("suffix", [("_oes", "OES"), ("ext", "EXT")]),
+  quick=Cells("target.side", {
+    "*": False,
+    "2d_array|cube_map.above": True,
+  }),
+  origtexture_shape=Cells("side", {
+    "below": lambda gl: Shape(GL.TEXTURE_2D_ARRAY, 1, gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") - 1, gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") - 1, 6),
+    "at": lambda gl: Shape(GL.TEXTURE_2D_ARRAY, 1, gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE"), gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE"), 6),
+    "above": lambda gl: Shape(GL.TEXTURE_2D_ARRAY, 1, gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") + 1, gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") + 1, 6),
+  }),
+  numlayers=Cells("target", {
+    "*": 6,
+    "2d": 1,
+  }),
+  expected=Cells("target.side", {
+    "2d_array.below": lambda gl: ok(num_layers=6, size=(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") - 1, gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") - 1, 6)),
+    "2d_array.at": lambda gl: ok(num_layers=6, size=(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE"), gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE"), 6)),
+    "2d_array.above": lambda gl: ok(num_layers=6, size=(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") + 1, gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") + 1, 6)),
+    "2d.below": lambda gl: ok(num_layers=1, size=(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") - 1, gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") - 1, 1)),
+    "2d.at": lambda gl: ok(num_layers=1, size=(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE"), gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE"), 1)),
+    "2d.above": lambda gl: ok(num_layers=1, size=(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") + 1, gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") + 1, 1)),
+    "cube_map.below": lambda gl: ok(num_layers=6, size=(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") - 1, gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") - 1, 1)),
+    "cube_map.at": lambda gl: ok(num_layers=6, size=(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE"), gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE"), 1)),
+    "cube_map.above": VIEW_TOO_LARGE,
+    "cube_map_array.below": lambda gl: ok(num_layers=6, size=(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") - 1, gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") - 1, 6)),
+    "cube_map_array.at": lambda gl: ok(num_layers=6, size=(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE"), gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE"), 6)),
+    "cube_map_array.above": VIEW_TOO_LARGE,
+  }),
 )

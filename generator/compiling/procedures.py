@@ -44,7 +44,7 @@ _AROUND = {
     "neighbour": ("itself", "same_store", "image_format", "other_store", "renderbuffer"),
     "between": ("nothing", "new_view", "flush", "other_clear", "detach", "delete_framebuffer", "delete_view"),
     "rebinding": ("always", "when_needed"),
-    "holder": ("texture", "by_name", "sampler"),
+    "holder": ("texture", "by_name", "sampler_object"),
     "moment": ("before_storage", "after_storage", "after_use"),
     "second_context": (
         *("writes", "writes_original", "writes_and_ends", "reads", "sets_base_level", "deletes_original"),
@@ -260,6 +260,7 @@ METHODS: dict[str, dict[str, dict[str, tuple[object, ...]]]] = {
         "blended_draw": _switches("by_absent_alpha", "switch_srgb"),
         "masked_write": {"command": ("draw", "clear"), "mask": ("first", "others", "no_alpha")},
         "plain_draw": {},
+        "inverting_draw": {},
         "write_each_sample": {"command": ("draw", "image_store")},
         "draw_from_itself": {"source": ("same_image", "other_level")},
         "tested_draw": {"test": ("depth", "stencil"), "other_size": _OTHER_SIZE},
@@ -272,7 +273,7 @@ METHODS: dict[str, dict[str, dict[str, tuple[object, ...]]]] = {
         "resolve_to": {},
         "mapped_blit_to": {"mapping": _MAPPING},
         "copy_within": {"command": ("copy_image", "blit", "copy_pixels")},
-        "stored_upload": {"modes": ("aligned", "padded", "overlapping"), "from_buffer": _SWITCH},
+        "stored_upload": {"modes": ("aligned", "padded", "overlapping", "swapped"), "from_buffer": _SWITCH},
         "converted_upload": {"command": ("upload", "clear")},
         "mipmap_as_it_is": {},
         "invalidate": {
@@ -290,7 +291,7 @@ METHODS: dict[str, dict[str, dict[str, tuple[object, ...]]]] = {
         "sample_with_sampler": {},
         "read_second_attachment": {},
         "mapped_blit_from": {"mapping": _MAPPING},
-        "stored_read": {"command": _READING, "modes": ("aligned", "padded"), "to_buffer": _SWITCH},
+        "stored_read": {"command": _READING, "modes": ("aligned", "padded", "swapped"), "to_buffer": _SWITCH},
         "converted_read": {"command": _READING},
     },
 }

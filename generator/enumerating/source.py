@@ -49,7 +49,7 @@ def source_of(value: Any) -> str:
     if isinstance(value, str):
         return literal(value)
     if isinstance(value, Operation):
-        return constant_name(value.rule.id)
+        return value.rule.id.upper()
     if isinstance(value, Described):
         if not value.source:  # many cases share one object
             value.source = source_of(value.description)

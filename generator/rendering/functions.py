@@ -103,7 +103,7 @@ class _Builder:
         types = self.sweep.command.argument_types if self.sweep.command else {}
         self.objects = [name for name, kind in types.items() if is_object(kind)]
         self.made: set[str] = set()
-        # Formats and targets are edited one at a time, so each keeps lines of its own.
+        # Formats and targets are edited one at a time, so in the tables of a call each keeps its own lines.
         tables = group.api.tables
         names = [row.name for row in tables.formats.values()] + [row.name for row in tables.targets.values()]
         self.entries = set(map(token_label, names))
@@ -222,7 +222,7 @@ class _Builder:
         return backward if 2 * len(backward.cells) < len(forward.cells) else forward
 
     def table(self, name: str, positions: list[int], cells: Mapping[Labels, str]) -> Table:
-        lines = shortened(cells.items(), self.entries)
+        lines = shortened(cells.items(), self.entries if self.sweep.command and name != "quick" else ())
         return Table(name, ".".join(self.axes[at] for at in positions) if len(lines) > 1 else "", lines)
 
     def axis_tables(self) -> list[Table]:

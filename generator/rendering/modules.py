@@ -6,8 +6,8 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from glconform.generator.compiling.procedures import METHODS, PROCEDURES
-from glconform.generator.compiling.rules import Clause, Operation, Rule
+from glconform.generator.compiling.procedures import PROCEDURES
+from glconform.generator.compiling.rules import ApiSpec, Clause, Operation, Rule
 from glconform.generator.enumerating.expansion import Group
 from glconform.generator.enumerating.outcomes import results
 from glconform.generator.enumerating.source import constant_name, literal, source_of
@@ -22,9 +22,7 @@ _IMPORTS = {
     f"{_HARNESS}.cases": ["Axis", "Cells", "Rows", "cases_of", "log2"],
     f"{_HARNESS}.fixtures": ["Declared", "Shape", "Window", "create", "require_views", *CONSTRUCTORS],
     f"{_HARNESS}.outcomes": ["SUCCESS", "UNSPECIFIED", "between", "error", "ok", "one_of", "other_reading"],
-    f"{_HARNESS}.suite": ["tokens_of"],
-    f"{_HARNESS}.texels": [*METHODS],
-    f"{_HARNESS}.texels.operation": ["Operation"],
+    f"{_HARNESS}.suite": ["operations_of", "tokens_of"],
 }
 for _procedure in PROCEDURES.values():
     _package, _, _module = f"{_HARNESS}.{_procedure.module}".rpartition(".")
@@ -71,7 +69,6 @@ def render_module(groups: Sequence[Group], marker: str) -> str:
     first = groups[0]
     functions = [build_function(group) for group in groups]
     constants = [_clause_constant(clause) for clause in clauses_of(groups)]
-    constants += [_operation_constant(operation) for operation in first.api.operations.values()]
     tables = {
         value
         for function in functions
@@ -87,6 +84,7 @@ def render_module(groups: Sequence[Group], marker: str) -> str:
         example=example_of(first),
         functions=functions,
         constants=constants,
+        has_operations="OPERATION" in mentioned,
         shared=share(functions),
     )
     code = re.sub(r"""#.*|"{3}[^"]*"{3}|"[^"\n]*"|'(?:\\.|[^'\\\n])*'""", "", body)
@@ -112,6 +110,15 @@ def _clause_constant(clause: Clause) -> Constant:
     return Constant(constant_name(clause.rule.id), source, clause.rule.summary)
 
 
+def render_operations(api: ApiSpec, marker: str) -> str:
+    """The module that names each operation for the tests of one API."""
+    operations = api.operations.values()
+    modules = sorted({operation.module for operation in operations})
+    return render(
+        "operations.py.j2", marker=marker, modules=modules, constants=map(_operation_constant, operations)
+    )
+
+
 def _operation_constant(operation: Operation) -> Constant:
     arguments = [
         literal(operation.rule.id),
@@ -119,6 +126,5 @@ def _operation_constant(operation: Operation) -> Constant:
         literal(operation.needs),
     ]
     arguments += [f"{name}={source_of(value)}" for name, value in operation.options.items()]
-    return Constant(
-        constant_name(operation.rule.id), f"Operation({', '.join(arguments)})", operation.rule.summary
-    )
+    name = source_of(operation).partition(".")[2]
+    return Constant(name, f"Operation({', '.join(arguments)})", operation.rule.summary)

@@ -15,6 +15,7 @@ from glconform.generator.compiling.rules import ApiSpec, Spec, Sweep
 from glconform.generator.enumerating.expansion import sweep_prefix
 from glconform.generator.enumerating.findings import Findings
 from glconform.generator.enumerating.fingerprints import digest, fingerprints_of
+from glconform.generator.rendering.abbreviating import abbreviated, spelt_out
 from glconform.generator.rendering.json_files import json_text
 from glconform.generator.rendering.own_source import source_digest
 
@@ -82,12 +83,14 @@ class Reuse:
                     fields |= {"module_checksum": digest(module.text), "module_rules": module.rules}
                 records[sweep.id] = fields | findings[sweep.id].to_json()
         head = {"generator": self._source, "checksum": digest([self._source, records])}
-        return {_records_path(api): json_text(_records_path(api), head | records)}
+        short, names = abbreviated(records)
+        sections = {**head, **short, "names": dict(sorted(names.items()))}
+        return {_records_path(api): json_text(_records_path(api), sections)}
 
     def _read(self, folder: Path, api: ApiSpec) -> Iterator[_Record]:
         try:
             data = json.loads(_text_of(folder / _records_path(api)))
-            records = {key: fields for key, fields in data.items() if "." in key}
+            records = spelt_out({key: fields for key, fields in data.items() if "." in key}, data["names"])
             if data["checksum"] != digest([self._source, records]):
                 return
         except (ValueError, KeyError, AttributeError, RecursionError):

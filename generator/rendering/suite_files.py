@@ -14,7 +14,7 @@ from glconform.generator.enumerating.expansion import Group, by_sweep, sweep_pre
 from glconform.generator.enumerating.findings import Findings
 from glconform.generator.enumerating.proving_apis import prove_apis
 from glconform.generator.rendering.json_files import json_text
-from glconform.generator.rendering.modules import render_module, rules_of
+from glconform.generator.rendering.modules import render_module, render_operations, rules_of
 from glconform.generator.rendering.output import marker_for
 from glconform.generator.rendering.reuse import Module, Reuse, module_path
 from glconform.generator.rendering.traceability import render_traceability
@@ -38,6 +38,7 @@ def render_suite(spec: Spec, earlier: Sequence[Path] = ()) -> dict[str, str]:
         _, findings, rendered = proven[name]
         modules |= rendered
         files[f"{name}/tables.json"] = json_text(f"{name}/tables.json", api.tables.to_json())
+        files[f"{name}/operations.py"] = render_operations(api, marker_for(f"{name}/operations.py"))
         files |= reuse.file_for_later(api, findings, modules)
         for sweep in api.sweeps.values():
             if module := modules.get(sweep_prefix(api, sweep)):

@@ -41,6 +41,11 @@ def _wrap(source: str, indent: int) -> str:
     )
 
 
+def _narrow(source: str) -> str:
+    """With half the indentation, of which the tables have a great deal."""
+    return re.sub(r"(?m)^( +)\1", r"\1", source)
+
+
 @cache
 def _environment() -> Environment:
     environment = Environment(
@@ -49,7 +54,7 @@ def _environment() -> Environment:
         trim_blocks=True,
         keep_trailing_newline=True,
     )
-    environment.filters |= {"comment": comment, "markdown": markdown, "wrap": _wrap}
+    environment.filters |= {"comment": comment, "markdown": markdown, "narrow": _narrow, "wrap": _wrap}
     environment.tests["indented"] = lambda line: line.startswith(" ")
     environment.tests["keyword"] = lambda argument: bool(re.match(r"\w+=", argument))
     return environment

@@ -22,6 +22,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from glconform.execution.connect import open_watched_session
 from glconform.execution.errors import WorkerLostError, WrongDriverError
+from glconform.execution.growth import Growth
 from glconform.execution.results import Detail
 from glconform.execution.selection import Source
 from glconform.execution.statuses import CRASH, FAIL, PASS, WARN
@@ -78,7 +79,7 @@ class Failed(NamedTuple):
 
 
 class Spoiled(NamedTuple):
-    """The context can take no more cases."""
+    """The context can take no more cases, or its process has grown too large."""
 
     finished: int  # the number of results that stand
     suspects: int = 0  # of the cases after those, how many may be to blame
@@ -180,6 +181,7 @@ class _Batches:
         self._source: Source | None = None
         self._cases: list[Case] = []
         self._is_new = True
+        self._growth = Growth()
 
     def run(
         self, source: Source, positions: Sequence[int], explain: bool, scrutiny: Scrutiny
@@ -203,7 +205,8 @@ class _Batches:
             details[slot] = self._code(checks, PASSED)  # now, so that a crash has its rules too
             verdict = verdict_of(session, group.call, parameters)
             damage = session.damage()
-            if not damage and (verdict.status in (FAIL, WARN) or slot == last or slot < suspects):
+            retires = self._growth.is_too_much()
+            if not damage and (verdict.status in (FAIL, WARN) or slot == last or slot < suspects or retires):
                 progress.first_suspect = proven
                 damage = session.deep_damage()
                 progress.first_suspect = NO_SUSPECT
@@ -223,7 +226,7 @@ class _Batches:
                 details[slot] = self._code(checks, verdict)
             ended = perf_counter()
             seconds[slot], started = ended - started, ended
-            if damage:
+            if damage or retires:
                 return Spoiled(slot + 1)
         return None
 

@@ -7,7 +7,7 @@ import json
 from collections.abc import Iterable, Mapping
 from functools import cache
 from pathlib import Path
-from types import SimpleNamespace
+from types import ModuleType, SimpleNamespace
 from typing import Any, NamedTuple
 
 from glconform.harness.cases import Case, Group, Token
@@ -84,14 +84,7 @@ class Suite:
     def groups(self, prefix: str) -> list[Group]:
         """The test functions of one sweep."""
         if prefix not in self._groups:
-            path = self.folder / self.sweeps[prefix].file
-            spec = importlib.util.spec_from_file_location(f"glconform_suite.{prefix}", path)
-            assert spec and spec.loader
-            module = importlib.util.module_from_spec(spec)
-            try:
-                spec.loader.exec_module(module)
-            except (OSError, SyntaxError) as error:
-                raise SuiteError(f"{path}: {error}; run `glconform generate` again") from None
+            module = _load(self.folder / self.sweeps[prefix].file, prefix)
             self._groups[prefix] = [
                 test.group for name, test in vars(module).items() if name.startswith("test_")
             ]
@@ -107,6 +100,17 @@ class Suite:
                 if case.name == name:
                     return group, case
         return None
+
+
+def _load(path: Path, name: str) -> ModuleType:
+    spec = importlib.util.spec_from_file_location(f"glconform_suite.{name}", path)
+    assert spec and spec.loader
+    module = importlib.util.module_from_spec(spec)
+    try:
+        spec.loader.exec_module(module)
+    except (OSError, SyntaxError) as error:
+        raise SuiteError(f"{path}: {error}; run `glconform generate` again") from None
+    return module
 
 
 def _read_json(path: Path) -> Any:
@@ -135,3 +139,13 @@ def _tokens(folder: Path) -> SimpleNamespace:
 def tokens_of(module_file: str) -> SimpleNamespace:
     """The tokens of the suite that a generated module is part of, overlays included."""
     return _tokens(Path(module_file).resolve().parent)
+
+
+@cache
+def _operations(folder: Path) -> ModuleType:
+    return _load(folder / "operations.py", f"{folder.name}.operations")
+
+
+def operations_of(module_file: str) -> ModuleType:
+    """Likewise its operations."""
+    return _operations(Path(module_file).resolve().parent)

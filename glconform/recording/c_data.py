@@ -78,11 +78,13 @@ class Data:
         return self._named(text, "source", f"const char {{}}[{len(text.encode()) + 1}]", lines)
 
     def result(self, buffer: Buffer) -> str:
-        """The place in a zeroed array that stands for this buffer, which may be part of a larger one."""
+        """The place in an array that stands for this buffer, which may be part of a larger one."""
         whole: Any = buffer
         while isinstance(shared := (whole._objects or {}).get("ffffffff"), memoryview):
             whole = shared.obj
         declaration = f"_Alignas(8) unsigned char {{}}[{ctypes.sizeof(whole)}]"
-        name = self._named(("result", ctypes.addressof(whole)), "result", declaration, [])
+        before = bytes(whole)  # a case may fill it, to see which bytes the driver leaves alone
+        lines = textwrap.wrap(", ".join(map(str, before)), _WIDTH) if any(before) else []
+        name = self._named(("result", ctypes.addressof(whole)), "result", declaration, lines)
         offset = ctypes.addressof(buffer) - ctypes.addressof(whole)
         return f"{name} + {offset}" if offset else name

@@ -78,7 +78,7 @@ sweeps:
       format: point == COLOR_ATTACHMENT0 or not format.color or format in telling_renderbuffer_formats
     with:
       framebuffer: attached(asked_about(by_name, target), point, flat_image('immutable', format))
-    quick: format in telling_renderbuffer_formats or format in [RGBA8_SNORM, RGB8_SNORM]
+    quick: format in telling_renderbuffer_formats or point == attachment_for(format)
 
   complete.view_format:
     summary: A view is as renderable as its own format, whatever that of its store.
@@ -108,7 +108,7 @@ sweeps:
       framebuffer: attached(asked_about(by_name, target), point, small_renderbuffer(format, samples=0))
     skip: &unsure
       the driver need not render to the format: not (driver_holds(RENDERBUFFER, format) and marked(format, 'CR'))
-    quick: format in [RGBA8, DEPTH_COMPONENT16, STENCIL_INDEX8]
+    quick: format in [RGBA8, DEPTH_COMPONENT16, STENCIL_INDEX8] or point == attachment_for(format)
 
   complete.format_pair:
     summary: A renderbuffer of every format, beside a texture of each size and type of texel.

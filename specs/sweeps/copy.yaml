@@ -413,9 +413,8 @@ sweeps:
       srcHeight: src_block[1]
       srcDepth: src_block[2]
     quick: >-
-      src == src.view_formats[0] and dst == after(src.view_formats, src) and src.family not in ['astc', 'astc_3d']
-      or src == RG32UI and dst.family in ['s3tc', 'etc2'] or dst == RGBA32UI and src.family in ['rgtc', 'bptc']
-      or src == COMPRESSED_RGBA_ASTC_5x4_KHR and dst in [RGBA32F, COMPRESSED_RGBA_ASTC_4x4_KHR]
+      src.bytes == dst.bytes and src.block_width <= 5 and dst.block_width <= 5 and src.block_depth == 1 and dst.block_depth == 1
+      or dst in src.view_formats or dst == after(formats, src)
 
   copy.class_bits:
     summary: The bits that arrive, in both directions between each format and the next of its class.

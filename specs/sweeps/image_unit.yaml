@@ -68,4 +68,3 @@ sweeps:
     command: image_unit
     axes:
       format: [formats, unsized_formats, RGBA_INTEGER, NONE]
-    quick: format in [RGBA8, R32UI, R8, RG32F, RGBA16, RGB8, SRGB8_ALPHA8, DEPTH_COMPONENT16, COMPRESSED_RGB8_ETC2, RGBA]

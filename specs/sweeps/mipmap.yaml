@@ -50,9 +50,7 @@ sweeps:
       texture:
         when storage == 'mutable': mutable(mipmap_base(TEXTURE_2D), format)
         otherwise: immutable(shape(TEXTURE_2D, levels=4, width=8, height=4, slices=1), format)
-    quick: >-
-      storage == 'immutable'
-      and format in [RGBA8, SRGB8, SRGB8_ALPHA8, RGB8_SNORM, RGB16F, RGBA32F, R8UI, DEPTH_COMPONENT16, COMPRESSED_RGB8_ETC2]
+    quick: storage == 'immutable'
 
   mipmap.view_format:
     summary: A view goes by its own format, and not by that of its original.

@@ -46,7 +46,7 @@ sweeps:
         otherwise: 1
     skip: &lacking
       the driver lacks the format: lacks_format(internalformat)
-    quick: internalformat in telling_renderbuffer_formats or not multisample and not by_name and internalformat.renderable
+    quick: internalformat in telling_renderbuffer_formats or not by_name
 
   renderbuffer.size:
     summary: Width against height, around zero, around the limit and at the edges of their type.

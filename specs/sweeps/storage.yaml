@@ -29,7 +29,7 @@ sweeps:
       levels: 2 if target.stands_for.mipmaps else 1
       samples: samples_to_try(target.stands_for, internalformat) if multisample and internalformat.renderable else 1
     quick: >-
-      not by_name and target in [TEXTURE_2D, TEXTURE_3D]
+      not by_name and target.is_target
       or internalformat in [RGBA8, RGB16, RGB9_E5, RGBA32F, DEPTH24_STENCIL8, COMPRESSED_RGB8_ETC2, COMPRESSED_RGBA_BPTC_UNORM,
                             SR8_EXT]
 
@@ -174,15 +174,17 @@ sweeps:
     quick: not by_name or target == targets_of(dimensions, multisample)[0]
 
   storage.proxy:
-    summary: A proxy that has more levels from an earlier call.
+    summary: A proxy that has more levels from an earlier call, or as many.
     command: storage
     forms: [1d, 2d, 3d]
     apis: [gl]
     axes:
       target: "[t.proxy for t in targets_of(dimensions, multisample) if t.mipmaps]"
+      levels: {_fewer: 2, as_many: 5}
     with:
       texture: empty_texture('proxy_with_levels', target)
-      levels: 2
+      width: 16 if levels == 5 else 8
+      height: width if target.stands_for.cube else 4
 
   storage.respecify:
     summary: Every command that specifies an image, on a level inside and outside an immutable texture.

@@ -254,7 +254,8 @@ sweeps:
         otherwise: shape(TEXTURE_2D_ARRAY, levels=4, width=8, height=4, slices=4)
     with: {shape: window, history: fresh}
     quick: >-
-      stands_for_class(operation, store_format, view_format)
+      operation.name in ['upload', 'upload_blocks'] and window_label != 'entire'
+      or stands_for_class(operation, store_format, view_format)
       and (window_label != 'entire' or view_format in [RGBA8, SRGB8_ALPHA8] and not is_light(operation))
       and not (view_format == representative_of(RGBA8) and applies(operation, TEXTURE_2D_ARRAY, RGBA8))
 

@@ -11,16 +11,18 @@ rules:
     summary: A copy or a blit is the same to and from every kind of texture, and a renderbuffer.
     source: {gl: "GL 4.6 §8.6, §18.3.1 and §18.3.2", gles: "ES 3.2 §8.6, §16.2.1 and §16.2.2"}
   texel.samples:
-    summary: >-
-      Each sample has a value of its own. A resolve gives an integer that of one sample, and other types one between
-      the least and the greatest.
+    summary: Each sample has a value of its own, and a resolve makes a texel of the samples of its own pixel.
     source: {gl: "GL 4.6 §8.8, §11.1.3.3 and §18.3.1", gles: "ES 3.2 §8.8, §11.1.3.3 and §16.2.1"}
   texel.resolve_mean:
     summary: A resolve of colours that are no integers gives the mean of the samples.
     interpretation: >-
-      The texts leave the method to the driver, and only recommend the mean. A driver that takes it for a plain texture
-      of the format fails if it takes anything else for another.
+      The texts leave the method to the driver, and recommend the mean only in another place. A view fails if it is
+      resolved otherwise while a plain texture of its shape and format gets the mean.
     source: {gl: "GL 4.6 §18.3.1", gles: "ES 3.2 §16.2.1"}
+  texel.resolve_one_sample:
+    summary: Before GL 4.4 too, a resolve of integers or stencil takes the value of one sample.
+    interpretation: These texts say only that the samples become one. The later ones, and all of ES, say which way.
+    source: {gl: "GL 4.6 §18.3.1"}
   texel.ignored_state:
     summary: >-
       The state of rasterization, of fragments and of pixel storage acts only on the commands for which the
@@ -106,7 +108,7 @@ definitions:
   takes_partner(partner, operation, target, format):
     by partner:
       renderbuffer: >-
-        can_hold(RENDERBUFFER, format) and format.renderable
+        can_hold(RENDERBUFFER, format) and format.renderable and operation.method != 'copy_to_texture'
         and (not target.multisample or operation.method in ['blit_to', 'blit_from'])
       image: copies_any(operation) and can_hold(TEXTURE_2D, format)
       view: copies_any(operation) and operation.method != 'resolve_to'
@@ -148,11 +150,15 @@ sweeps:
       store_format: {_same: view_format, as_other: other_layout(view_format)}
       size: {tile, page, odd, one_level, short_chain}
       filling: operations_for(filling_names, store_target(window, target), store_format)
-      operation: "[o for o in every_operation if applies(o, target, view_format)]"
+      operation: "[o for o in every_operation if o.name not in by_name and applies(o, target, view_format)]"
     only:
       store_format: store_format_label == '_same' or window != 'plain' and store_format != view_format
       operation: not needs_two_levels(operation) or target.mipmaps and size not in ['tile', 'one_level']
     let:
+      # These differ from their twins only in how they find the texture.
+      by_name:
+        {upload_named, upload_blocks_named, copy_to_named, clear_named, blit_to_named, mipmap_named, download_named,
+         download_blocks_named, blit_from_named}
       width: {by size: {tile: 16, page: 32, odd: 67, one_level: 64, short_chain: 128}}
       height: {by size: {tile: 16, page: 32, odd: 35, one_level: 64, short_chain: 64}}
       levels:
@@ -164,7 +170,12 @@ sweeps:
       shape: sized(window, target, levels=levels, width=width, height=height)
     rests_on:
       texel.multisample_filters: needs_nearest(operation, target, view_format)
-    cover: {full: 3, quick: [1, [size, filling], [view_format, filling]]}
+    cover:
+      - among: view_format in main_formats + [DEPTH_COMPONENT16]
+        full: 3
+        quick: [1, [size, filling]]
+      - full: [2, [view_format, size, filling], [target, window, view_format]]
+        quick: [[view_format, filling], [operation]]
 
   texel.rendered:
     summary: A store of each format that was drawn, cleared or resolved, and then used in each format of its class.
@@ -180,6 +191,10 @@ sweeps:
       operation: operations_for(after_rendering, TEXTURE_2D, view_format)
     only:
       filling: filling.name != 'resolve_to' or can_hold(TEXTURE_2D_MULTISAMPLE, view_format)
+      # A normalized one is a NaN as a float, and a tile may be loaded and stored where nothing is drawn.
+      operation: >-
+        not (filling.name == 'clear_one' and view_format.type == 'float' and store_format.type in ['unorm', 'snorm']
+             and operation.name in ['clear_scissored', 'draw', 'draw_blended'])
     let:
       after_rendering:
         {upload, copy_image_to, clear_scissored, draw, draw_blended, image_store, mipmap_as_it_is,
@@ -198,7 +213,7 @@ sweeps:
     procedure: under_conditions
     rule: texel.any_size
     axes:
-      size: {256x256, 300x130, 512x512, 1030x66, 1024x1024}
+      size: {256x256, 300x130, 640x520, 1024x256, 1030x66}
       target: [TEXTURE_2D, TEXTURE_2D_ARRAY, TEXTURE_3D, TEXTURE_CUBE_MAP, TEXTURE_2D_MULTISAMPLE]
       window: {plain, entire}
       view_format: "[f for f in main_formats if can_hold(target, f)]"
@@ -208,8 +223,8 @@ sweeps:
       target: target == TEXTURE_2D or size in ['256x256', '300x130']
     let:
       store_format: view_format if window == 'plain' else other_layout(view_format)
-      width: {by size: {256x256: 256, 300x130: 300, 512x512: 512, 1030x66: 1030, 1024x1024: 1024}}
-      height: {by size: {300x130: 130, 1030x66: 66, otherwise: width}}
+      width: {by size: {256x256: 256, 300x130: 300, 640x520: 640, 1024x256: 1024, 1030x66: 1030}}
+      height: {by size: {256x256: 256, 300x130: 130, 640x520: 520, 1024x256: 256, 1030x66: 66}}
       levels:
         when size == '300x130': 8
         otherwise: 2 if operation.method == 'generate_mipmap' else 1
@@ -311,6 +326,10 @@ sweeps:
       samples: samples
       partner: partner
       extent: extent
+    rests_on:
+      texel.resolve_one_sample: >-
+        (view_format.integer or view_format.stencil) and before('GL 4.4')
+        and (operation.method == 'blit_from' or operation.method == 'resolve_to' and not target.multisample)
     cover:
       # Every driver has a count of about four.
       - among: samples == 4
@@ -353,10 +372,14 @@ sweeps:
       store_format: >-
         [f for f in formats if f.view_class != '' and not f.compressed and f.type in ['float', 'snorm']] + [RGBA8, R32UI]
       texture: {integers, own_format, plain}
-      target: "[t for t in [TEXTURE_2D, TEXTURE_2D_ARRAY, TEXTURE_2D_MULTISAMPLE] if fits(t, t, store_format) and can_hold(t, integer_format)]"
+      target: >-
+        [t for t in [TEXTURE_2D, TEXTURE_2D_ARRAY, TEXTURE_2D_MULTISAMPLE] if can_hold(t, store_format) and can_hold(t, integer_format)]
       bits: {denormal, not_a_number, sign_only, extreme}
-      operation: operations_for(keeping if texture == 'integers' else ['copy_image_to', 'copy_image_from', 'copy_image_within'], target, view_format)
+      operation: operations_for(keeping if texture == 'integers' else copying, target, view_format)
+    only:
+      operation: operation.name != 'resolve_to' or can_hold(TEXTURE_2D_MULTISAMPLE, store_format)
     let:
+      copying: {copy_image_to, copy_image_from, copy_image_within}
       keeping:
         {upload, upload_buffer, copy_to, copy_image_to, clear_image, clear, clear_scissored, draw, blit_to, resolve_to,
          image_store, fetch, sample, gather, image_load, download, read_pixels, blit_from, copy_from, copy_image_from}

@@ -12,8 +12,8 @@ rules:
     source: {gl: "GL 4.6 §8.1, §8.26, §9.2.7 and §9.2.8", gles: "ES 3.2 §8.1, §8.23, §9.2.7 and §9.2.8"}
   texel.changed_parameter:
     summary: >-
-      A parameter holds from the next command on, for its own texture alone. It acts on sampling, and the range of
-      levels also on images and mipmaps, and on nothing else.
+      A parameter holds from the next command on, for its own texture alone. It does not change which texels
+      a transfer, a copy, a clear or a draw reaches.
     source: {gl: "GL 4.6 §8.2, §8.10, §8.14 and §9.4.1", gles: "ES 3.2 §8.2, §8.10, §8.14 and §9.4.1"}
   texel.earlier_images:
     summary: Storage replaces all the images that a texture had, also where it is bound or attached.
@@ -216,7 +216,7 @@ sweeps:
       format: "[f for f in [RGBA8, SRGB8_ALPHA8, R32UI, DEPTH24_STENCIL8, first_blocks, second_blocks] if fits(store_target(window, target), target, f)]"
       change: level_changes + sampler_changes + ['swizzle', 'stencil']
       second: operations_for(uses, target, format)
-      holder: {texture, by_name, sampler}
+      holder: {texture, by_name, sampler_object}
       moment: {before_storage, after_storage, after_use}
       size: {even, odd}
     only:
@@ -242,7 +242,7 @@ sweeps:
       holder:
         by holder:
           by_name: api == 'gl'
-          sampler: change in sampler_changes
+          sampler_object: change in sampler_changes
           otherwise: true
       moment: moment != 'before_storage' or window == 'plain' and holder == 'texture' and change in level_changes + ['swizzle']
     let:
@@ -278,9 +278,9 @@ sweeps:
       texel.multisample_filters: needs_nearest(second, target, format)
     cover:
       - among: format == RGBA8 and holder == 'texture' and moment != 'after_storage' and target in [TEXTURE_2D, TEXTURE_3D]
-        full: [[target, window, change, second], [target, change, second, moment], [window, change, second, size]]
+        full: [[window, change, second], [change, second, moment], [change, second, size], [target, change, moment]]
         quick: [[change, window]]
-      - full: [2, [target, change, second], [format, change, second], [change, second, holder]]
+      - full: [2, [target, change, second], [format, change, second]]
         quick: [1]
 
   texel.earlier:
@@ -299,6 +299,7 @@ sweeps:
       was:
         by was:
           fewer_levels, more_levels: target.mipmaps
+          other_format: not target.multisample  # it might need another count
           fewer_layers, more_layers: target.array or target.texel_dimensions == 3
           otherwise: true
     let:

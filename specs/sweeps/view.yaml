@@ -48,9 +48,7 @@ sweeps:
     with:
       target: fitting_target
       origtexture: immutable(small(fitting_target, square=false, layers=1, views=views), orig_format)
-    quick: >-
-      views == 0 and (near_format(orig_format, internalformat) or internalformat == after(formats, orig_format)
-                      or orig_format == RGBA32UI and internalformat == DEPTH_COMPONENT16)
+    quick: views == 0 or orig_format == RGBA8 and near_format(orig_format, internalformat)
 
   view.not_a_format:
     summary: Unsized formats and other tokens as the new format.

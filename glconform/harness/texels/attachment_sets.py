@@ -167,9 +167,11 @@ def _write_where(texture: Alias, box: Box, new: Bits, passes: Mask, fails: Mask)
 
 
 def _depth_tested(color: Alias, values: np.ndarray, tested: Alias, box: Box) -> tuple[Mask, Mask]:
-    """At a depth that about half of the test data lies behind."""
+    """At a depth that much of the test data lies behind."""
     gl, layout, tolerances = tested.gl, tested.layout, tested.scene.tolerances
-    middle = layout.one[0] - (4 << layout.mantissa_bits[0]) if layout.is_float else layout.one[0] // 2
+    # A third has no neighbour with other high bits.
+    octave = 1 << layout.mantissa_bits[0]
+    middle = layout.one[0] - 4 * octave + octave // 3 if layout.is_float else layout.one[0] // 3
     old = tested.known(box)
     fields = np.where(layout.typed, middle, layout.fields(old.bits))
     depth = float(layout.values(fields)[0, 0, 0, 0])

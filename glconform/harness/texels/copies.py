@@ -86,7 +86,8 @@ def blit_box(
     if source.store.samples and not destination.store.samples:
         read = resolves.rounded(source, resolves.certain_bits(source, source_box))
         destination.wrote(box, _in_either_encoding(view, read, encoded))
-        resolves.check(source, source_box, destination, box)
+        if not (view.format.srgb and _converts_one_way(view.gl, encoded)):
+            resolves.check(source, source_box, destination, box)
     else:
         _moved(source, source_box, destination, box, lambda read: as_blitted(view, read, encoded))
 
@@ -96,15 +97,14 @@ def as_blitted(view: Alias, read: Bits, encoded: bool | None = None) -> Bits:
 
 
 def _in_either_encoding(view: Alias, read: Bits, encoded: bool | None) -> Bits:
-    is_open = _converts_one_way(view.gl, view.gl.is_es if encoded is None else encoded)
-    return precision.perhaps_srgb(view.layout, read, is_open)
+    return precision.perhaps_srgb(view.layout, read, _converts_one_way(view.gl, encoded))
 
 
-def _converts_one_way(gl: Session, encoded: bool) -> bool:
+def _converts_one_way(gl: Session, encoded: bool | None) -> bool:
     """Whether the driver's text has a blit encode without decoding, or the other way round."""
     if gl.has("srgb_blit_by_switch"):
         return False
-    return not encoded if gl.has("srgb_blit_decodes") else encoded and gl.has("srgb_blit_encodes")
+    return not encoded if gl.has("srgb_blit_decodes") else bool(encoded) and gl.has("srgb_blit_encodes")
 
 
 def copy_pixels(

@@ -48,7 +48,7 @@ def _attached_in_turn(view: Alias) -> Iterator[Box]:
 
 
 def blended_draw(view: Alias, by_absent_alpha: bool = False, switch_srgb: bool = False) -> None:
-    """Adds to the texels. Or else replaces them, weighted by an alpha that the format lacks, and so is one."""
+    """Adds to the texels. Or replaces them, weighted by an alpha that the format lacks, and so is one."""
     factors = (GL.DST_ALPHA, GL.ZERO) if by_absent_alpha else (GL.ONE, GL.ONE)
     with framebuffers.srgb_state(view.gl, switch_srgb) as encoded:
         for box in (framebuffers.drawn_part(view, whole) for whole in _attached_in_turn(view)):
@@ -58,6 +58,18 @@ def blended_draw(view: Alias, by_absent_alpha: bool = False, switch_srgb: bool =
             with blend_factors(view.gl, *factors):
                 draw_values(view, box, [values])
             view.wrote(box, after)
+
+
+def inverting_draw(view: Alias) -> None:
+    gl, layout = view.gl, view.layout
+    gl.glLogicOp(GL.INVERT)
+    gl.at_end(gl.glLogicOp, GL.COPY)
+    for box in _attached_in_turn(view):
+        old, texels = view.known_of_every_sample(box), view.new_texels(box)
+        with framebuffers.switched(gl, GL.COLOR_LOGIC_OP, False):
+            draw_values(view, box, [framebuffers.shader_values(layout, texels)])
+        after = Bits.exactly(texels) if layout.is_float else Bits(~old.bits, old.unknown)
+        view.wrote(box, precision.converted(layout, after, view.scene.tolerances))
 
 
 def masked_write(view: Alias, command: str = "draw", mask: str = "first") -> None:
@@ -126,7 +138,7 @@ def write_each_sample(view: Alias, command: str = "draw") -> None:
 
 
 def draw_from_itself(view: Alias, source: str = "same_image") -> None:
-    """From the other half of the `same_image` after a barrier, or from an `other_level` that alone is sampled."""
+    """From the other half of the `same_image` after a barrier, or from an `other_level`."""
     if source == "same_image":
         for box in (box for box in _attached_in_turn(view) if box.width > 1):
             framebuffers.draw(view, box, view.gl.is_es)

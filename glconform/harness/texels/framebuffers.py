@@ -22,6 +22,7 @@ from glconform.tables.tokens import GL
 C_WORDS: dict[str, Any] = {"float": ctypes.c_float, "int": ctypes.c_int, "uint": ctypes.c_uint}
 _CANDIDATE_COLORS = 16
 _ALL_SAMPLES = 0xFFFFFFFF
+_COMMON_BITS = np.uint8(0x55)  # of all samples, so that a resolve which must pick one of them has known bits
 
 
 def attachment_point(layout: Layout) -> int:
@@ -173,7 +174,7 @@ def draw(
     sample: int | None = None,
     texels: Texels | None = None,
 ) -> None:
-    """Draws these texels, or new ones, over a box at the origin of what is attached. Stencil stays as it is."""
+    """Draws these texels, or new ones, over a box at the origin of what is attached, but no stencil."""
     layout, scene = texture.layout, texture.scene
     texels = texture.new_texels(box) if texels is None else texels
     kind: Any = "depth" if layout.has_depth else precision.kind_of(layout)
@@ -212,14 +213,18 @@ def stencil_test(
 def draw_each_sample(texture: Alias, box: Box) -> None:
     """Gives each sample of what is attached texels of its own."""
     gl, layout, probes = texture.gl, texture.layout, texture.gl.pipeline_probes
+    common = texture.new_texels(box) & _COMMON_BITS
     gl.at_end(gl.glSampleMaski, 0, _ALL_SAMPLES)
     with switched(gl, GL.SAMPLE_MASK, False):
         for sample in range(texture.store.samples):
             gl.glSampleMaski(0, 1 << sample)
+            texels = texture.new_texels(box)
+            mixed = common | texels & ~_COMMON_BITS
             if texture.format.base != GL.STENCIL_INDEX:
-                draw(texture, box, gl.is_es, sample=sample)
+                keeps_any_bits = texture.format.view_class and texture.format.type in ("unorm", "int", "uint")
+                draw(texture, box, gl.is_es, sample=sample, texels=mixed if keeps_any_bits else texels)
             if layout.has_stencil:
-                texel = texture.pattern.take(1)[0]
+                texel = mixed[0, 0, 0]
                 with stencil_test(gl, GL.ALWAYS, int(layout.fields(texel)[-1]), 0xFF, GL.REPLACE, 0xFF):
                     probes.draw_fragments("float", box.size, 0.5, bytes(16 * box.width * box.height))
                 texture.wrote(box, Bits.exactly(texel), stencil_bits(layout), sample)

@@ -95,19 +95,27 @@ def _expect_means(source: Alias, source_box: Box, destination: Alias, box: Box) 
 
 
 def copy_within(view: Alias, command: str = "copy_image") -> None:
-    """To the last image that is visited, from another. With only one, from its right half to its left."""
-    box = view.ends()[-1]
-    others = (view.level(level)._replace(z=z, depth=1) for level in range(view.extent.levels) for z in (0, 1))
-    source = next((one for one in others if one != box and one.z < view.level(one.level).depth), None)
-    if source is None:
+    """To one image, from another level and another slice. Or else between its halves."""
+    box = view.ends()[0]
+    sources = [view.level(int(not box.level))._replace(depth=1)] if view.extent.levels > 1 else []
+    if view.level(box.level).depth > 1:
+        sources.append(box._replace(z=int(not box.z)))
+    if not sources:
         view.gl.assume(command == "copy_image" and box.width > 1, "the texture has no second image")
         box = box._replace(width=box.width // 2)
-        source = box._replace(x=box.width)
-    width, height = min(source.width, box.width), min(source.height, box.height)
-    ends = (view, source._replace(width=width, height=height), view, box._replace(width=width, height=height))
-    if command == "copy_image":
-        copies.copy_image_box(*ends, view)
-    elif command == "blit":
-        copies.blit_box(*ends, view)
-    else:
-        copies.copy_pixels(*ends, view, by_name=False)
+        sources = [box._replace(x=box.width)]
+    for number, source in enumerate(sources):
+        # The later copy leaves a column of the earlier one.
+        width, height = max(min(source.width, box.width) - number, 1), min(source.height, box.height)
+        ends = (
+            view,
+            source._replace(width=width, height=height),
+            view,
+            box._replace(width=width, height=height),
+        )
+        if command == "copy_image":
+            copies.copy_image_box(*ends, view)
+        elif command == "blit":
+            copies.blit_box(*ends, view)
+        else:
+            copies.copy_pixels(*ends, view, by_name=False)

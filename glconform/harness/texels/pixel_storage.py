@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import ctypes
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any, NamedTuple
@@ -35,7 +36,7 @@ class Memory(NamedTuple):
 
 
 def _memory(view: Alias, box: Box, dimensions: int, modes: str) -> Memory:
-    """GL 4.6 §8.4.4.1, §8.5 and §8.7. `modes` are `aligned`, `padded` or, for an upload, `overlapping`."""
+    """GL 4.6 §8.4.4.1, §8.5 and §8.7. Only an upload can be `overlapping`."""
     format, (images, rows, columns) = view.format, view.blocks(box)
     if view.target.texel_dimensions == 1:
         images, rows = 1, images
@@ -47,7 +48,9 @@ def _memory(view: Alias, box: Box, dimensions: int, modes: str) -> Memory:
         alignment, length = min(alignment, 4), columns + 3
         skips, image_height = [2, int(dimensions > 1), int(dimensions > 2)], rows + 2 * (dimensions > 2)
     given = {"ALIGNMENT": alignment}
-    if modes != "aligned":
+    if modes == "swapped":
+        given["SWAP_BYTES"] = True
+    elif modes != "aligned":
         given |= {
             "ROW_LENGTH": length * width,
             "SKIP_PIXELS": skips[0] * width,
@@ -60,6 +63,8 @@ def _memory(view: Alias, box: Box, dimensions: int, modes: str) -> Memory:
         given |= dict(zip(names, (*format.block, format.bytes), strict=True))
     row_bytes = -(-length * format.bytes // alignment) * alignment
     z, y, x, byte = np.ogrid[:images, :rows, :columns, : format.bytes]
+    if modes == "swapped":
+        byte ^= (format.bytes if format.packed else format.bytes // len(format.bits)) - 1
     offsets = (
         ((z + skips[2]) * image_height + y + skips[1]) * row_bytes + (x + skips[0]) * format.bytes + byte
     )
@@ -145,6 +150,7 @@ def stored_read(
     for box, dimensions, call in _each_read(view, command):
         memory = _memory(view, box, dimensions, modes)
         out = transfers.new_buffer(memory.size)
+        ctypes.memset(out, _FILLER, memory.size)
         buffer = _new_buffer(gl, bytes(out)) if to_buffer else 0
         with _modes(gl, "PACK", memory), _bound(gl, GL.PIXEL_PACK_BUFFER, buffer):
             view.call(*call, *transfer, _BUFFER_OFFSET if buffer else out)
@@ -156,7 +162,7 @@ def stored_read(
 
 def _check_memory(view: Alias, box: Box, out: Any, memory: Memory, texels: Bits) -> None:
     """The bytes between the texels must stay as they were."""
-    expected = Bits.exactly(np.zeros((memory.size, 1), np.uint8))
+    expected = Bits.exactly(np.full((memory.size, 1), _FILLER, np.uint8))
     for whole, part in zip(expected, texels, strict=True):
         whole[memory.offsets, 0] = part
     what = f"the memory for level {box.level}, size {box.size} from {box[1:4]},"

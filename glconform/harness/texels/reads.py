@@ -232,7 +232,6 @@ def blit_from(view: Alias, by_name: bool = False, switch_srgb: bool = False) -> 
 
 @with_partner("copy")
 def copy_to_texture(view: Alias) -> None:
-    view.gl.assume(view.scene.conditions.partner != "renderbuffer", "CopyTexSubImage writes only textures")
     copy = partner_of(copy_to_texture, view)
     for ends in copies.ends_of(view, copy, view):
         copies.copy_pixels(*ends, view, by_name=False)

@@ -15,7 +15,6 @@ from glconform.tables.objects import Shape
 from glconform.tables.tokens import GL
 
 MEAN_RULE = "texel.resolve_mean"
-_CONTROL_SIDE = 8
 
 
 def _steps(source: Alias) -> float | None:
@@ -43,6 +42,7 @@ def check(source: Alias, source_box: Box, destination: Alias, box: Box) -> None:
     """At once, as the result of mixing samples that differ cannot be kept as bits."""
     if source.layout.is_integer or not source.store.later_samples:
         return
+    ends, destination = (source, source_box, destination, box), destination.readable()
     lows, highs = _sample_values(source, source_box)
     between = Range(lows.min(axis=0), highs.max(axis=0), "f4")
     observing.expect_in_box(destination, box, between, "between the samples of the source")
@@ -51,7 +51,9 @@ def check(source: Alias, source_box: Box, destination: Alias, box: Box) -> None:
     try:
         _expect_mean(source, source_box, destination, box)
     except Failure:
-        with source.gl.interpreting(not source.gl.shows(partial(_averages, source)) and MEAN_RULE):
+        with source.gl.interpreting(
+            not source.gl.shows(partial(_averages_without_views, *ends)) and MEAN_RULE
+        ):
             raise
 
 
@@ -69,21 +71,23 @@ def _expect_mean(source: Alias, source_box: Box, destination: Alias, box: Box) -
     observing.expect_in_box(destination, box, expected, "the mean of the samples of the source")
 
 
-def _averages(like: Alias) -> bool:
-    """Whether the driver takes the mean for plain textures of this format. Then it must for all."""
-    scene, format, ends = like.scene, like.format.token, []
-    for target in (GL.TEXTURE_2D_MULTISAMPLE, GL.TEXTURE_2D):
-        ends.append(
-            scene.fill(scene.allocate("control", Shape(target, 1, _CONTROL_SIDE, _CONTROL_SIDE, 1), format))
-        )
-    source, destination = ends
-    framebuffers.attach(source, GL.READ_FRAMEBUFFER, 0, 0)
-    framebuffers.attach(destination, GL.DRAW_FRAMEBUFFER, 0, 0)
-    box = source.level(0)
-    like.gl.call("glBlitFramebuffer", *box.corners, *box.corners, GL.COLOR_BUFFER_BIT, GL.NEAREST)
+def _averages_without_views(source: Alias, source_box: Box, destination: Alias, box: Box) -> bool:
+    """Whether the same resolve between plain textures takes the mean. Then one through a view must too."""
+    if all(end is end.store.whole for end in (source, destination)):
+        return False
+    source, destination = _plain_like(source), _plain_like(destination)
+    framebuffers.attach(source, GL.READ_FRAMEBUFFER, source_box.level, source_box.z)
+    framebuffers.attach(destination, GL.DRAW_FRAMEBUFFER, box.level, box.z)
+    source.gl.call("glBlitFramebuffer", *source_box.corners, *box.corners, GL.COLOR_BUFFER_BIT, GL.NEAREST)
     destination.lost(box)
     try:
-        _expect_mean(source, box, destination, box)
+        _expect_mean(source, source_box, destination.readable(), box)
     except Failure:
         return False
     return True
+
+
+def _plain_like(end: Alias) -> Alias:
+    scene, shape = end.scene, Shape(end.extent.target, end.extent.levels, *end.extent.size())
+    make = scene.new_renderbuffer if end.is_renderbuffer else scene.allocate
+    return scene.fill(make("control", shape, end.format.token))

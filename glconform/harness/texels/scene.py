@@ -61,7 +61,7 @@ class Scene:
         self.view: Alias | None = None  # what a message counts levels and layers from
         self.prepared: dict[Hashable, list[Any]] = {}
         self.framebuffers: dict[Hashable, int] = {}  # of the current context
-        self._formats = formats
+        self._formats = (*formats, *beside)
         self._filling = filling
         if shape.height > MAX_PROBE_HEIGHT or (filling and shape.width > MAX_PROBE_WIDTH):
             gl.assume(gl.has_pipeline_probes, "the runner's own probes read no image of this size")

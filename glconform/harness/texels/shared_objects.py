@@ -27,7 +27,7 @@ _IMPORTS = {
 
 
 @contextmanager
-def _second_context(scene: Scene, shared: list[Alias], is_kept: bool) -> Iterator[None]:
+def in_second_context(scene: Scene, shared: list[Alias], is_kept: bool) -> Iterator[None]:
     """Each context finishes its work, and the next binds the `shared` textures anew (GL 4.6 §5.3)."""
     gl = scene.gl
     sharing: Sharing | None = getattr(gl.driver, "sharing", None)
@@ -78,8 +78,11 @@ def in_two_contexts(
         shared = _made_elsewhere(scene, shape, store_format, view_format, second_context)
         view = shared[-1]
         if second_context not in ("makes_texture", "gives_storage", "makes_view"):
-            (write if second_context == "reads" else read).perform(view)
-            with _second_context(scene, shared, is_kept=second_context != "writes_and_ends"):
+            if second_context not in ("writes", "writes_and_ends", "deletes_original"):
+                write.perform(view)
+            if second_context != "reads":
+                read.perform(view)
+            with in_second_context(scene, shared, is_kept=second_context != "writes_and_ends"):
                 _take_turn(scene, shared, write, read, second_context)
         if second_context not in ("writes", "writes_original", "writes_and_ends", "reads", "sets_base_level"):
             write.perform(view)
@@ -98,13 +101,13 @@ def _made_elsewhere(
         name = fixtures.new_texture(scene.gl)
         scene.gl.glBindTexture(shape.target, name)
     if part in ("makes_texture", "gives_storage"):
-        with _second_context(scene, shared, is_kept=part == "gives_storage"):
+        with in_second_context(scene, shared, is_kept=part == "gives_storage"):
             shared.append(scene.fill(scene.allocate("store", shape, store_format, name)))
     else:
         shared.append(scene.fill(scene.allocate("store", shape, store_format)))
     if part != "makes_view":
         return scene.chain(shared[0], shape.views, view_format)
-    with _second_context(scene, shared, is_kept=False):
+    with in_second_context(scene, shared, is_kept=False):
         shared[:] = scene.chain(shared[0], shape.views, view_format)
     return shared
 
@@ -160,7 +163,7 @@ def through_egl_image(
         raise Skip("EGL gives no image of this object, and need not")
     with scene.citing(rule):
         try:
-            copy = _imported(source.focus_on(level, z), handle, imported)
+            copy = import_image(source.focus_on(level, z), handle, imported)
         finally:
             if meanwhile == "image_destroyed":
                 images.destroy(handle)
@@ -177,7 +180,7 @@ def through_egl_image(
             check_store(source.store)
 
 
-def _imported(source: Alias, handle: int, imported: str) -> Alias:
+def import_image(source: Alias, handle: int, imported: str) -> Alias:
     """A texture with one image, or a renderbuffer, that has the source's texels."""
     scene, gl, box = source.scene, source.gl, source.focus
     assert box
@@ -196,6 +199,3 @@ def _imported(source: Alias, handle: int, imported: str) -> Alias:
     if imported == "view_of_storage":
         return scene.new_view(copy, histories.everything(copy), copy.format.token)
     return copy
-
-
-in_second_context, import_image = _second_context, _imported  # `explore` takes these steps too

@@ -6,6 +6,7 @@ from glconform.harness.texels.attachment_sets import beside_another, tested_draw
 from glconform.harness.texels.fragments import (
     blended_draw,
     draw_from_itself,
+    inverting_draw,
     masked_write,
     plain_draw,
     write_each_sample,
@@ -22,6 +23,7 @@ __all__ = [
     "copy_within",
     "draw_from_itself",
     "invalidate",
+    "inverting_draw",
     "mapped_blit_to",
     "masked_write",
     "mipmap_as_it_is",

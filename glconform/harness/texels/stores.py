@@ -249,7 +249,7 @@ class Alias:
         return [self.focus] if self.focus else [one for level in self.levels() for one in level.slices()]
 
     def ends(self) -> list[Box]:
-        """For operations that are too slow for every slice: the last of the first level, and the very last."""
+        """For operations too slow for every slice: the last of the first level, and the very last."""
         slices = self.slices()
         return list(dict.fromkeys([[one for one in slices if one.level == slices[0].level][-1], slices[-1]]))
 

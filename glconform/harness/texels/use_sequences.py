@@ -137,7 +137,7 @@ def changed_parameters(
     rebinding: str,
     state: Mapping[int, int],
 ) -> None:
-    """`first`; the change; `second`, also through a twin view that lacks the change; and once it is undone."""
+    """`first`; the change; `second`, also through a twin view without it; and again once it is undone."""
     changes = {pname: value for pname, value in state.items() if value != _USUAL[pname]}
 
     def run(shape: Shape, store_format: int) -> None:
@@ -151,7 +151,7 @@ def changed_parameters(
         for pname, value in early.items():
             whole.note(pname, value)
         view, twin = (scene.chain(whole, shape.views, view_format)[-1] for _ in range(2))
-        if holder == "sampler":
+        if holder == "sampler_object":
             lookups.give_sampler(view)
         if moment == "after_use":
             first.perform(view)
