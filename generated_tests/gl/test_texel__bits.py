@@ -84,7 +84,8 @@ OPERATION = operations_of(__file__)
 #   glDeleteTextures(1, texture3)
 #   glDeleteTextures(1, texture2)
 #   glDeleteTextures(1, texture1)
-def test_bits(gl, store_format, texture, target, bits, operation, shape, view_format, integer_format, partner):
+def test_bits(gl, store_format, texture, target, bits, operation, skip, shape, view_format, integer_format, partner):
+    gl.skip_if(skip, "the driver need not copy between these formats")
     varied_use.with_any_bits(gl, "texel.any_bits", operation=operation, shape=shape, store_format=store_format, view_format=view_format, integer_format=integer_format, bits=bits, partner=partner)
 
 
@@ -203,6 +204,10 @@ tacac tacaf tacbc tacbj tacbl tacbh taccj taccl taccm tacdc tacdl tacdh tbadt tb
 tcacu tcbau tcbbt tccas tccds
 """,
   ),
+  skip=Cells("texture", {
+    "*": False,
+    "plain": lambda gl: not gl.meets("4.3 or ARB_texture_view"),
+  }),
   shape=Cells("texture.target", {
     "integers|own_format.2d": Shape(GL.TEXTURE_2D, 2, 16, 8, 1, (Window(GL.TEXTURE_2D, 0, 2, 0, 1),)),
     "integers|own_format.2d_array": Shape(GL.TEXTURE_2D_ARRAY, 2, 16, 8, 2, (Window(GL.TEXTURE_2D_ARRAY, 0, 2, 0, 2),)),

@@ -80,7 +80,7 @@ def test_large(gl, size, target, window, view_format, filling, operation, shape,
 cases_of(
   test_large,
   "gl.texel.large",
-  Axis("size", ["256x256", "300x130", "640x520", "1024x256", "1030x66"]),
+  Axis("size", ["256x256", "300x130", "640x520", "1024x256", "1021x66"]),
   Axis("target", [GL.TEXTURE_2D, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D_MULTISAMPLE]),
   Axis("window", ["plain", "entire"]),
   Axis("view_format", [GL.RGBA8, GL.SRGB8_ALPHA8, GL.RG16UI, GL.R32F, GL.DEPTH24_STENCIL8, GL.COMPRESSED_RED_RGTC1]),
@@ -96,7 +96,7 @@ cases_of(
   # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
   Rows(
     quick="""
-aaaack aaabbo aaafds aabaan bebach caaebi daabce eaacbb
+aaaack aaabbo aaafds aabaan bebach caaebi daabce eaadag
 """,
     others="""
 aaaaaa aaaaab aaaaac aaaaad aaaabe aaaabd aaaabf aaaabg aaaabh aaaabi aaaacj aaaacl aaabam aaabaf aaaban aaabag
@@ -108,15 +108,15 @@ aabaci aabbae aabbab aabbaj aabbad aabbah aabbak aabbat aabbba aabbbs aabbbl aab
 aabcaa aabcac aabcaf aabcai aabcbe aabcbj aabcbc aabcbh aabcbk aabccb aabdaq aabdal aabdbp aabdbb aabdbd aabdbf
 aabdbn aabdbr aabdbg aabdce aabdcc aabdcf aabdcu aabdch aabeao aabeap aabeag aabeav aabebm aabebq aabebi aabeca
 aabecj aabecn aabecg aabecs aabect aabecl aabfdw aabfdp aabfdf aabfdn aabfdx aabfds abacbu abadad abadcj abafdx
-abbabg abbacr abbbch abbdcc abbeae abbeco abbecn acabal acacaq acadbe acadbd acbabt acbcbf acbccu acbdcn adabbo
-adacaq adadcc adaeba adafdw adbabp adbbce adbcci adbebl aeacbp aeacck aebbbf aebccq aebdbb baafdx bbaacf bbabbv
-bbacaa bbadck bbaeam bbaebl bbafdw bbafds bbbbcq bbbdab bbbdbi bbbdcp bbbebt bcaaab bcaabm bcaaba bcaabj bcaacv
-bcabag bcacak bcbbbp bcbbcr bcbcac bcbcah bcbdao bcbdas bcbdai bdaaam bdaabu bdaact bdacar bdaccv bdbbcd bdbdbg
-bdbdcs bdbdck bdbeaj bdbebh bdbecb bdbfdn bdbfdx beabbe beabci beaccs beaebj bebccc bebdcu caaaag caaaah caacab
+abbabg abbacr abbbch abbeae abbeco abbecn acaaah acabal acabbe acabbk acabcb acacaq acacat acadaj acadbo acadbd
+acadca acbaam acbaav acbabc acbabf acbabr acbbbg acbccu acbdai acbdbs acbdcp acbdcn adaabb adacaq adadcc adaeba
+adafdw adbbce adbcci adbebl adbect aeacbp aeacck aebacc aebbbf baafdx bbaaas bbaacm bbabbv bbacaa bbacac bbadbq
+bbadbi bbaebl bbafdw bbafdf bbbbck bbbdab bbbdcp bbbebt bdaaam bdaabo bdaabu bdaabv bdaecp bdbbcd bdbcar bdbdbg
+bdbdcs bdbdck bdbeaj bdbebh bdbfdn bdbfdx beabbe beabci beaccs beadbj beaebb bebbcq bebcbu caaaag caaaah caacab
 caadal caadbj caaeco caaecn caafdw caafdf caafdx cabace cabact cabbar cabbbd cabbbv cabbbs cabbcq cabcaa cabcau
 cabcbm cabcbc cabdbk cabecp daaaaj daaaah daaaat daadau daadcq daadcc daadcn daaeai daaebm daafdw daafdx dabaad
-dababp dabaca dabacv dabbco dabcag dabdbs dabdbk dabdcr dabeal dabebb dabfdf eaaabc eaaacn eaaacu eaabao eaacbj
-eaadak eaadbe eaadca eaadcd eaaebq eaaect eaaeci eaafdw eaafdp eabacf eabbam eabbar eabcch eabccv eabdag eabeal
+dababp dabaca dabacv dabbco dabcag dabdbs dabdbk dabdcr dabeal dabebb dabfdf eaaaat eaaacq eaabbv eaabca eaabch
+eaadbo eaadbl eaadci eaaeam eaaeae eaafdf eabacd eabacu eabbar eabcbn eabdbc eabdck eabecb eabecj eabfdw eabfdp
 eabfdx eabfds
 """,
   ),
@@ -133,13 +133,11 @@ eabfdx eabfds
     "256x256.3d.entire.*": Shape(GL.TEXTURE_3D, 1, 256, 256, 4, (Window(GL.TEXTURE_3D, 0, 1, 0, 1),)),
     "256x256.cube_map.*": Shape(GL.TEXTURE_CUBE_MAP, 1, 256, 256, 6),
     "256x256.cube_map.entire.*": Shape(GL.TEXTURE_CUBE_MAP, 1, 256, 256, 6, (Window(GL.TEXTURE_CUBE_MAP, 0, 1, 0, 6),)),
-    "256x256.2d_multisample.*": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 256, 256, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 0, 1),)),
     "256x256.2d_multisample.plain.*": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 256, 256, 1),
+    "256x256.2d_multisample.entire.*": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 256, 256, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 0, 1),)),
     "300x130.2d.*": Shape(GL.TEXTURE_2D, 8, 300, 130, 1),
     "300x130.2d_array.*": Shape(GL.TEXTURE_2D_ARRAY, 8, 300, 130, 2),
     "300x130.2d_array.entire.*": Shape(GL.TEXTURE_2D_ARRAY, 8, 300, 130, 2, (Window(GL.TEXTURE_2D_ARRAY, 0, 8, 0, 2),)),
-    "300x130.3d.plain.*": Shape(GL.TEXTURE_3D, 8, 300, 130, 4),
-    "300x130.3d.entire.*": Shape(GL.TEXTURE_3D, 8, 300, 130, 4, (Window(GL.TEXTURE_3D, 0, 8, 0, 1),)),
     "300x130.cube_map.*": Shape(GL.TEXTURE_CUBE_MAP, 8, 130, 130, 6, (Window(GL.TEXTURE_CUBE_MAP, 0, 8, 0, 6),)),
     "300x130.cube_map.plain.*": Shape(GL.TEXTURE_CUBE_MAP, 8, 130, 130, 6),
     "300x130.2d_multisample.*": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 300, 130, 1),
@@ -150,9 +148,9 @@ eabfdx eabfds
     "1024x256.2d.plain.*": Shape(GL.TEXTURE_2D, 1, 1024, 256, 1),
     "1024x256.2d.entire.*": Shape(GL.TEXTURE_2D, 1, 1024, 256, 1, (Window(GL.TEXTURE_2D, 0, 1, 0, 1),)),
     "1024x256.2d.entire.mipmap_plain": Shape(GL.TEXTURE_2D, 2, 1024, 256, 1, (Window(GL.TEXTURE_2D, 0, 2, 0, 1),)),
-    "1030x66.*": Shape(GL.TEXTURE_2D, 1, 1030, 66, 1),
-    "1030x66.2d.plain.mipmap_plain": Shape(GL.TEXTURE_2D, 2, 1030, 66, 1),
-    "1030x66.2d.entire.*": Shape(GL.TEXTURE_2D, 1, 1030, 66, 1, (Window(GL.TEXTURE_2D, 0, 1, 0, 1),)),
+    "1021x66.2d.plain.*": Shape(GL.TEXTURE_2D, 1, 1021, 66, 1),
+    "1021x66.2d.entire.*": Shape(GL.TEXTURE_2D, 1, 1021, 66, 1, (Window(GL.TEXTURE_2D, 0, 1, 0, 1),)),
+    "1021x66.2d.entire.mipmap_plain": Shape(GL.TEXTURE_2D, 2, 1021, 66, 1, (Window(GL.TEXTURE_2D, 0, 2, 0, 1),)),
   }),
   store_format=Cells("window.view_format", {
     "plain.rgba8": GL.RGBA8,

@@ -95,7 +95,8 @@ OPERATION = operations_of(__file__)
 #   glReadPixels(0, 0, 8, 4, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
 #   glBindFramebuffer(GL_FRAMEBUFFER, 0)
 #   ... and 5 more lines. `glconform explain` shows any case in full.
-def test_bits(gl, store_format, texture, target, bits, operation, shape, view_format, integer_format, partner):
+def test_bits(gl, store_format, texture, target, bits, operation, skip, shape, view_format, integer_format, partner):
+    gl.skip_if(skip, "the driver need not copy between these formats")
     varied_use.with_any_bits(gl, "texel.any_bits", operation=operation, shape=shape, store_format=store_format, view_format=view_format, integer_format=integer_format, bits=bits, partner=partner)
 
 
@@ -202,6 +203,10 @@ tabcd tabce tabcg tabda tabdb tabdp tabdm tabdh tabdd tabdi tabdq tacac tacaf ta
 tacdc tacdl tbads tbbas tbbbt tbbcr tbcbr tbccs tbcdt tcact tcbat tcbbs tccar tccdr
 """,
   ),
+  skip=Cells("store_format.texture", {
+    "*": False,
+    "r16_snorm|rg16_snorm|rgb16_snorm|rgba16_snorm.plain": lambda gl: not gl.meets("EXT_copy_image"),
+  }),
   shape=Cells("texture.target", {
     "integers|own_format.2d": Shape(GL.TEXTURE_2D, 2, 16, 8, 1, (Window(GL.TEXTURE_2D, 0, 2, 0, 1),)),
     "integers|own_format.2d_array": Shape(GL.TEXTURE_2D_ARRAY, 2, 16, 8, 2, (Window(GL.TEXTURE_2D_ARRAY, 0, 2, 0, 2),)),

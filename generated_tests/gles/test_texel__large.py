@@ -91,7 +91,7 @@ def test_large(gl, size, target, window, view_format, filling, operation, shape,
 cases_of(
   test_large,
   "gles.texel.large",
-  Axis("size", ["256x256", "300x130", "640x520", "1024x256", "1030x66"]),
+  Axis("size", ["256x256", "300x130", "640x520", "1024x256", "1021x66"]),
   Axis("target", [GL.TEXTURE_2D, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D_MULTISAMPLE]),
   Axis("window", ["plain", "entire"]),
   Axis("view_format", [GL.RGBA8, GL.SRGB8_ALPHA8, GL.RG16UI, GL.R32F, GL.DEPTH24_STENCIL8, GL.COMPRESSED_RGB8_ETC2]),
@@ -107,7 +107,7 @@ cases_of(
   # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
   Rows(
     quick="""
-aaaace aaabbo aabaan aabfdp bebaci caaebj daabcf eaacbb
+aaaace aaabbo aabaan aabfdp bebaci caaebj daabcf eaadah
 """,
     others="""
 aaaaaa aaaaab aaaaac aaaaad aaaaae aaaabf aaaabd aaaabg aaaabh aaaabi aaaabj aaaabk aaaacl aaaack aaabam aaabag
@@ -118,15 +118,15 @@ aaafdn aaafdr aabaat aabaar aababo aababa aababt aababu aababs aabacm aabaco aab
 aabbal aabbad aabbah aabbai aabbae aabbas aabbak aabbbr aabbbk aabbca aabbcd aabbcu aabbce aabbck aabcam aabcaa
 aabcac aabcag aabcaj aabcbf aabcbl aabcbc aabcbi aabcbe aabccb aabcch aabdaq aabdau aabdbp aabdbb aabdbd aabdbg
 aabdbn aabdbh aabdcf aabdcc aabdcg aabdct aabdci aabeao aabeap aabebm aabebq aabebj aabecl aabecn aabecr aabecs
-aabfdv aabfdg aabfdn aabfdr ababbk abacbt abadcl abaeap abbaae abbabh abbbci abbeam abbeaf abbeco abbecn acabak
-acacaq acadbo acadbf acadbd acbabs acbdcp acbdcn adaabb adacaq adadcc adbbah adbbbe adbccj aeacbp aeacce aebdbb
-aebebg bababe bbaaar bbabbu bbacaa bbacac bbadbq bbaecj bbbaad bbbdab bbbdcg bbbebs bbbfdv bcaaab bcaaba bcaabl
-bcabah bcacae bcacbt bcadbm bcbacg bcbcac bcbcai bcbcau bcbdar bcbdaj bdaaam bdaabt bdabas bdacco bdacca bdaccu
-bdafdv bdafdp bdbacn bdbbak bdbbcd bdbdbl bdbdcr bdbebi bdbecf beabbf beaccq bebbbr caaaah caaabk caaaci caabbo
+aabfdv aabfdg aabfdn aabfdr ababbk abadad abadcl abaeap abbaae abbabh abbbci abbeaf abbeco abbecn acaaai acabak
+acabbf acabbe acabcb acacaq acacas acadal acadbo acadbd acadca acbaam acbaau acbabc acbabg acbbbh acbcct acbdaj
+acbdbr acbdcp acbdcn adaabb adacaq adadcc adbbbe adbbcf adbccj adbecs aeacbp aeacce bababe bbaaar bbaacm bbabbu
+bbabcj bbacaa bbacac bbadbq bbadbt bbbdab bbbdcg bbbebs bbbfdv bdaaam bdaabo bdaabt bdacca bdaccu bdafdv bdafdp
+bdbacn bdbbak bdbbcd bdbdbh bdbdcr bdbeal bdbebi beabbf beabbb beaccq beadbg bebebr caaaah caaabk caaaci caabbo
 caabba caacaq caacab caadbl caadcg caaecn cababe cabacf cabacs cabbbd cabbbu cabbbr cabcat cabcbm cabcbc cabecp
 cabfdv daaaal daaaai daaaas daaace daadat daadbb daadbg daadcq daadcc daadcn daaeaj daaebm daafdv dabaad dabaca
-dabacu daback dabbco dabcah dabdbr dabfdp eaaabc eaaacn eaaact eaaack eaacbl eaacce eaadbp eaadbf eaadca eaadcd
-eaaebq eaaecs eaaecj eaafdv eabacg eabbam eabcci eabccu eabdah eabebo eabfdr
+dabacu daback dabbco dabcah dabdbr dabfdp eaaaas eaaacq eaaace eaabbu eaabca eaabci eaadbo eaadcj eaaeam eaaeaf
+eababk eabacd eabact eabcag eabcbn eabdbc eabear eabecb eabecl eabfdv eabfdp
 """,
   ),
   shape=Cells("size.target.window.operation", {
@@ -136,21 +136,19 @@ eaaebq eaaecs eaaecj eaafdv eabacg eabbam eabcci eabccu eabdah eabebo eabfdr
     "256x256.2d.entire.mipmap_plain": Shape(GL.TEXTURE_2D, 2, 256, 256, 1, (Window(GL.TEXTURE_2D, 0, 2, 0, 1),)),
     "256x256.2d_array.*": Shape(GL.TEXTURE_2D_ARRAY, 1, 256, 256, 2, (Window(GL.TEXTURE_2D_ARRAY, 0, 1, 0, 2),)),
     "256x256.2d_array.plain.*": Shape(GL.TEXTURE_2D_ARRAY, 1, 256, 256, 2),
+    "256x256.2d_array.plain.mipmap_plain": Shape(GL.TEXTURE_2D_ARRAY, 2, 256, 256, 2),
     "256x256.3d.plain.*": Shape(GL.TEXTURE_3D, 1, 256, 256, 4),
     "256x256.3d.plain.mipmap_plain": Shape(GL.TEXTURE_3D, 2, 256, 256, 4),
     "256x256.3d.entire.*": Shape(GL.TEXTURE_3D, 1, 256, 256, 4, (Window(GL.TEXTURE_3D, 0, 1, 0, 1),)),
+    "256x256.cube_map.*": Shape(GL.TEXTURE_CUBE_MAP, 1, 256, 256, 6, (Window(GL.TEXTURE_CUBE_MAP, 0, 1, 0, 6),)),
     "256x256.cube_map.plain.*": Shape(GL.TEXTURE_CUBE_MAP, 1, 256, 256, 6),
-    "256x256.cube_map.entire.*": Shape(GL.TEXTURE_CUBE_MAP, 1, 256, 256, 6, (Window(GL.TEXTURE_CUBE_MAP, 0, 1, 0, 6),)),
-    "256x256.2d_multisample.plain.*": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 256, 256, 1),
-    "256x256.2d_multisample.entire.*": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 256, 256, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 0, 1),)),
+    "256x256.2d_multisample.*": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 256, 256, 1),
     "300x130.2d.*": Shape(GL.TEXTURE_2D, 8, 300, 130, 1, (Window(GL.TEXTURE_2D, 0, 8, 0, 1),)),
     "300x130.2d_array.*": Shape(GL.TEXTURE_2D_ARRAY, 8, 300, 130, 2),
     "300x130.2d_array.entire.*": Shape(GL.TEXTURE_2D_ARRAY, 8, 300, 130, 2, (Window(GL.TEXTURE_2D_ARRAY, 0, 8, 0, 2),)),
-    "300x130.3d.*": Shape(GL.TEXTURE_3D, 8, 300, 130, 4),
-    "300x130.3d.entire.*": Shape(GL.TEXTURE_3D, 8, 300, 130, 4, (Window(GL.TEXTURE_3D, 0, 8, 0, 1),)),
-    "300x130.cube_map.*": Shape(GL.TEXTURE_CUBE_MAP, 8, 130, 130, 6),
+    "300x130.cube_map.plain.*": Shape(GL.TEXTURE_CUBE_MAP, 8, 130, 130, 6),
     "300x130.cube_map.entire.*": Shape(GL.TEXTURE_CUBE_MAP, 8, 130, 130, 6, (Window(GL.TEXTURE_CUBE_MAP, 0, 8, 0, 6),)),
-    "300x130.2d_multisample.plain.*": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 300, 130, 1),
+    "300x130.2d_multisample.*": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 300, 130, 1),
     "300x130.2d_multisample.entire.*": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 300, 130, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 0, 1),)),
     "640x520.2d.plain.*": Shape(GL.TEXTURE_2D, 1, 640, 520, 1),
     "640x520.2d.entire.*": Shape(GL.TEXTURE_2D, 1, 640, 520, 1, (Window(GL.TEXTURE_2D, 0, 1, 0, 1),)),
@@ -158,9 +156,9 @@ eaaebq eaaecs eaaecj eaafdv eabacg eabbam eabcci eabccu eabdah eabebo eabfdr
     "1024x256.*": Shape(GL.TEXTURE_2D, 1, 1024, 256, 1),
     "1024x256.2d.entire.*": Shape(GL.TEXTURE_2D, 1, 1024, 256, 1, (Window(GL.TEXTURE_2D, 0, 1, 0, 1),)),
     "1024x256.2d.entire.mipmap_plain": Shape(GL.TEXTURE_2D, 2, 1024, 256, 1, (Window(GL.TEXTURE_2D, 0, 2, 0, 1),)),
-    "1030x66.*": Shape(GL.TEXTURE_2D, 1, 1030, 66, 1),
-    "1030x66.2d.plain.mipmap_plain": Shape(GL.TEXTURE_2D, 2, 1030, 66, 1),
-    "1030x66.2d.entire.*": Shape(GL.TEXTURE_2D, 1, 1030, 66, 1, (Window(GL.TEXTURE_2D, 0, 1, 0, 1),)),
+    "1021x66.2d.plain.*": Shape(GL.TEXTURE_2D, 1, 1021, 66, 1),
+    "1021x66.2d.entire.*": Shape(GL.TEXTURE_2D, 1, 1021, 66, 1, (Window(GL.TEXTURE_2D, 0, 1, 0, 1),)),
+    "1021x66.2d.entire.mipmap_plain": Shape(GL.TEXTURE_2D, 2, 1021, 66, 1, (Window(GL.TEXTURE_2D, 0, 2, 0, 1),)),
   }),
   store_format=Cells("window.view_format", {
     "plain.rgba8": GL.RGBA8,

@@ -178,7 +178,9 @@ class Session(Offers):
 
     def granted_samples(self, target: int, format: int, requested: int) -> int:
         """Of the bound texture. Even a supported count may be raised to the next (§8.8)."""
-        if (most := self.max_samples(target, format)) <= requested:
+        # Without the query, only the counts that can be asked for are known.
+        most = self.max_samples(target, format) if self.has("sample_count_query") else _INT_MAX
+        if most <= requested:
             return requested
         granted = self.ask(requested, "glGetTexLevelParameteriv", target, 0, GL.TEXTURE_SAMPLES)
         return granted if requested < granted <= most else requested

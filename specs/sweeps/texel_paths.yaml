@@ -213,18 +213,18 @@ sweeps:
     procedure: under_conditions
     rule: texel.any_size
     axes:
-      size: {256x256, 300x130, 640x520, 1024x256, 1030x66}
+      size: {256x256, 300x130, 640x520, 1024x256, 1021x66}
       target: [TEXTURE_2D, TEXTURE_2D_ARRAY, TEXTURE_3D, TEXTURE_CUBE_MAP, TEXTURE_2D_MULTISAMPLE]
       window: {plain, entire}
       view_format: "[f for f in main_formats if can_hold(target, f)]"
       filling: operations_for(['upload', 'upload_blocks', 'draw', 'clear'], target, store_format)
       operation: operations_for(write_names + read_names + ['draw_blended', 'draw_depth_tested'], target, view_format)
     only:
-      target: target == TEXTURE_2D or size in ['256x256', '300x130']
+      target: target == TEXTURE_2D or size == '256x256' or size == '300x130' and target != TEXTURE_3D
     let:
       store_format: view_format if window == 'plain' else other_layout(view_format)
-      width: {by size: {256x256: 256, 300x130: 300, 640x520: 640, 1024x256: 1024, 1030x66: 1030}}
-      height: {by size: {256x256: 256, 300x130: 130, 640x520: 520, 1024x256: 256, 1030x66: 66}}
+      width: {by size: {256x256: 256, 300x130: 300, 640x520: 640, 1024x256: 1024, 1021x66: 1021}}
+      height: {by size: {256x256: 256, 300x130: 130, 640x520: 520, 1024x256: 256, 1021x66: 66}}
       levels:
         when size == '300x130': 8
         otherwise: 2 if operation.method == 'generate_mipmap' else 1
@@ -388,6 +388,9 @@ sweeps:
     with:
       shape: sized('plain' if texture == 'plain' else 'entire', target, levels=2, width=16, height=8)
       partner: ('view') if texture == 'own_format' else ('texture')
+    skip:
+      the driver need not copy between these formats: >-
+        texture == 'plain' and not (copy_class_is_promised(store_format) and copy_class_is_promised(integer_format))
     cover:
       - among: texture == 'integers' and store_format == R32F and target == TEXTURE_2D
         full: [[bits, operation]]

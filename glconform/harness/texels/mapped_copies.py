@@ -88,10 +88,11 @@ def _expect_means(source: Alias, source_box: Box, destination: Alias, box: Box) 
     bounds = precision.filtered(bounds, source.scene.tolerances, is_off_centre)
     low, high = (values.reshape(groups).mean(axis=(2, 4)) for values in bounds[:2])
     destination.lost(box)
-    readable = destination.readable()
-    observing.expect_in_box(
-        readable, box, Range(low, high, bounds.type), "the mean of four texels of the source"
+    readable, means = (
+        destination.readable(),
+        precision.once_stored(source.layout, Range(low, high, bounds.type)),
     )
+    observing.expect_in_box(readable, box, means, "the mean of four texels of the source")
 
 
 def copy_within(view: Alias, command: str = "copy_image") -> None:

@@ -135,8 +135,7 @@ def reading(
     if format.type == "float":
         low, high = _float_bounds(layout, low, high, tolerances["float_relative"])
     elif not layout.is_integer:
-        step = 1 / (2.0 ** (np.array(format.bits) - (format.type == "snorm")) - 1)
-        margin = np.maximum(tolerances["read_steps"] * step, tolerances["float_relative"])
+        margin = np.maximum(tolerances["read_steps"] * _step_sizes(layout), tolerances["float_relative"])
         low, high = low - margin, high + margin
     if format.srgb and decode_srgb:
         low, high = srgb_decoded(low), srgb_decoded(high)
@@ -144,6 +143,11 @@ def reading(
         keep, first = np.array([1, np.nan, np.nan, np.nan]), -1 if stencil else 0
         low, high = low[..., first, None] * keep, high[..., first, None] * keep
     return Range(padded(low), padded(high), WORD_TYPES[kind_of(layout, stencil)])
+
+
+def _step_sizes(layout: Layout) -> Values:
+    """Of each normalized component."""
+    return np.asarray(1 / (2.0 ** (np.array(layout.format.bits) - (layout.format.type == "snorm")) - 1))
 
 
 def _float_bounds(layout: Layout, low: Values, high: Values, relative: float) -> tuple[Values, Values]:
@@ -163,6 +167,20 @@ def filtered(bounds: Range, tolerances: Tolerances, is_off_centre: bool = False)
     if is_off_centre and "off_centre_fraction" in tolerances:
         tolerances = {"filter_fraction": tolerances["off_centre_fraction"]}
     return widened(bounds, size.max(axis=(0, 1, 2)), tolerances)
+
+
+def once_stored(layout: Layout, bounds: Range) -> Range:
+    """A value between two of the format's becomes either."""
+    if layout.is_float:
+        steps = (
+            np.maximum(np.abs(bounds.low), np.abs(bounds.high))[..., : layout.count]
+            / 2.0**layout.mantissa_bits
+        )
+    else:
+        steps = _step_sizes(layout)
+    margin = np.zeros(bounds.low.shape)
+    margin[..., : layout.count] = steps
+    return Range(bounds.low - margin, bounds.high + margin, bounds.type)
 
 
 def widened(bounds: Range, size: Values, tolerances: Tolerances) -> Range:

@@ -67,7 +67,7 @@ def _expect_mean(source: Alias, source_box: Box, destination: Alias, box: Box) -
     lows, highs = _sample_values(source, source_box)
     mean = Range(lows.mean(axis=0), highs.mean(axis=0), "f4")
     size = np.maximum(np.abs(lows), np.abs(highs)).max(axis=0)
-    expected = precision.widened(mean, size, source.scene.tolerances)
+    expected = precision.once_stored(source.layout, precision.widened(mean, size, source.scene.tolerances))
     observing.expect_in_box(destination, box, expected, "the mean of the samples of the source")
 
 
