@@ -80,17 +80,20 @@ class Layout:
             halves = fields << (10 - self.mantissa_bits)
             return halves.astype(np.uint16).view(np.float16).astype(np.float64)
 
-    def may_change_bits(self, fields: Fields) -> NDArray[np.bool_]:
-        """The texels that need not keep their bits when they pass through this format."""
-        format = self.format
+    def may_change_bits(self, fields: Fields, highest: Fields | None = None) -> NDArray[np.bool_]:
+        """The texels that need not keep their bits when they pass through this format.
+
+        With `highest`, a texel has all the bits of `fields`, and may have any of those.
+        """
+        format, highest = self.format, fields if highest is None else highest
         if format.shared_bits:  # its encoder always takes the smallest exponent that fits
             brightest = fields[..., :-1].max(axis=-1)
-            return np.asarray((brightest < 2 ** (format.bits[0] - 1)) & (fields[..., -1] > 0))
+            return np.asarray((brightest < 2 ** (format.bits[0] - 1)) & (highest[..., -1] > 0))
         if format.type == "snorm":  # two patterns mean -1
-            return np.asarray(((fields == self.sign_bits) | (fields == self.sign_bits + 1)).any(axis=-1))
+            return np.asarray(((fields & self.largest <= 1) & (highest & self.sign_bits != 0)).any(axis=-1))
         if self.is_float:  # infinities, NaNs, denormals and minus zero
-            exponents = (fields & self.largest) >> self.mantissa_bits
-            odd = (exponents == self.largest >> self.mantissa_bits) | ((exponents == 0) & (fields != 0))
+            least, most = ((end & self.largest) >> self.mantissa_bits for end in (fields, highest))
+            odd = (most == self.largest >> self.mantissa_bits) | ((least == 0) & (highest != 0))
             return np.asarray((odd & self.typed).any(axis=-1))
         return np.zeros(fields.shape[:-1], np.bool_)
 

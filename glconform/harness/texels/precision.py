@@ -73,12 +73,7 @@ def transferred(layout: Layout, known: Bits, tolerances: Tolerances, is_converte
         return known
     low, high = ends(layout, known)
     unknown = known.unknown | ~layout.texels(layout.all_ones)  # padding
-    unstable = (
-        layout.may_change_bits(low)
-        if low is high
-        else layout.may_change_bits(low) | layout.may_change_bits(high)
-    )
-    unknown[unstable] = 0xFF
+    unknown[layout.may_change_bits(low, high)] = 0xFF
     return Bits(known.bits, unknown)
 
 
