@@ -124,9 +124,9 @@ def test_a_new_command_passes_on_the_driver(live, extended, run, glconform):
 
 
 def test_the_model_skips_a_new_command_and_says_why(extended, glconform, folder):
-    options = ["--suite", extended, "--include", "gl.invalidate.*", "--jobs", 1, "--output", "skipped"]
+    options = ["--suite", extended, "--include", "gl.sampler.bind.*", "--jobs", 1, "--output", "skipped"]
     result = glconform("run", *options, status=(2,))
-    assert "the model does not implement glInvalidateTexImage" in result.stderr
+    assert "the model does not implement glActiveTexture" in result.stderr
     assert set(statuses(folder / "skipped").values()) == {"Skip"}
 
 

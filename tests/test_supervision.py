@@ -146,3 +146,11 @@ def test_a_worker_imports_nothing_heavy():
     code = "import sys, glconform.__main__, glconform.deqp, glconform.execution.worker; print(*sys.modules)"
     modules = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout
     assert not {"click", "jinja2", "numpy", "pytest", "tqdm"}.intersection(modules.split())
+
+
+def test_a_worker_that_grows_is_replaced_and_loses_no_case(cli, saboteur, tmp_path):
+    options = ["--runner=saboteur", "--runner-option=R32F=leak", "--include=gl.view.format.r32*i.r32f*"]
+    result = cli("run", *options, "--jobs=1", "--output=out", env=saboteur)
+    assert result.returncode == 0, result.stdout
+    assert list(statuses(tmp_path / "out").values()) == ["Pass"] * 4
+    assert len(list(tmp_path.glob("worker-*"))) >= 2

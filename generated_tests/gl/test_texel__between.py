@@ -75,8 +75,8 @@ OPERATION = operations_of(__file__)
 #   glDeleteTextures(1, texture3)
 #   glDeleteFramebuffers(1, framebuffer1)
 #   glDeleteTextures(1, texture1)
-def test_between(gl, layout, format, first, between, second, texture, store_format, other, reader_format, other_image):
-    use_sequences.in_turn(gl, "texel.in_order", first=first, second=second, shape=texture, store_format=store_format, view_format=format, image=(0, 0), neighbour="same_store", other=other, other_format=reader_format, other_image=other_image, between=between)
+def test_between(gl, layout, format, first, interlude, second, texture, store_format, other, reader_format, other_image):
+    use_sequences.in_turn(gl, "texel.in_order", first=first, second=second, shape=texture, store_format=store_format, view_format=format, image=(0, 0), neighbour="same_store", other=other, other_format=reader_format, other_image=other_image, between=interlude)
 
 
 # The cases, and what each must do.
@@ -90,7 +90,7 @@ cases_of(
     OPERATION.UPLOAD, OPERATION.CLEAR, OPERATION.DRAW, OPERATION.BLIT_TO, OPERATION.IMAGE_STORE,
     OPERATION.RESOLVE_TO,
   ]),
-  Axis("between", ["flush", "other_clear", "detach", "delete_framebuffer", "new_view", "delete_view"]),
+  Axis("interlude", ["flush", "other_clear", "detach", "delete_framebuffer", "new_view", "delete_view"]),
   Axis("second", [
     OPERATION.COPY_IMAGE_FROM, OPERATION.DOWNLOAD, OPERATION.IMAGE_LOAD, OPERATION.COPY_FROM,
     OPERATION.READ_PIXELS_BUFFER, OPERATION.READ_PIXELS, OPERATION.FETCH, OPERATION.BLIT_FROM,
@@ -143,7 +143,7 @@ gccaa gcdba gcdcg gcfdg gcffh
     "lone_view|layer|face|array_view|multisample_layer.rg16ui": GL.RGBA8,
     "lone_view|layer|face|array_view|multisample_layer.depth24_stencil8": GL.DEPTH24_STENCIL8,
   }),
-  other=Cells("layout.between", {
+  other=Cells("layout.interlude", {
     "lone|lone_view.*": Shape(GL.TEXTURE_2D, 1, 64, 64, 1),
     "lone|lone_view.new_view": Shape(GL.TEXTURE_2D, 1, 64, 64, 1, (Window(GL.TEXTURE_2D, 0, 1, 0, 1),)),
     "layer.*": Shape(GL.TEXTURE_2D_ARRAY, 3, 128, 128, 2),
@@ -157,7 +157,7 @@ gccaa gcdba gcdcg gcfdg gcffh
     "multisample_layer.*": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 64, 64, 2),
     "multisample_layer.new_view": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 64, 64, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 0, 2),)),
   }),
-  reader_format=Cells("layout.format.between", {
+  reader_format=Cells("layout.format.interlude", {
     "lone|multisample.rgba8.*": GL.RGBA8,
     "lone|multisample.rgba8.new_view": GL.R32F,
     "lone|multisample.rg16ui.*": GL.RG16UI,

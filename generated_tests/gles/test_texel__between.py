@@ -91,8 +91,8 @@ OPERATION = operations_of(__file__)
 #   glBindFramebuffer(GL_FRAMEBUFFER, 0)
 #       level 0 of the store, size (64, 64, 1) from (0, 0, 0), must hold what was last written there  [operation.read_pixels_buffer]
 #   ... and 5 more lines. `glconform explain` shows any case in full.
-def test_between(gl, layout, format, first, between, second, texture, store_format, other, reader_format, other_image):
-    use_sequences.in_turn(gl, "texel.in_order", first=first, second=second, shape=texture, store_format=store_format, view_format=format, image=(0, 0), neighbour="same_store", other=other, other_format=reader_format, other_image=other_image, between=between)
+def test_between(gl, layout, format, first, interlude, second, texture, store_format, other, reader_format, other_image):
+    use_sequences.in_turn(gl, "texel.in_order", first=first, second=second, shape=texture, store_format=store_format, view_format=format, image=(0, 0), neighbour="same_store", other=other, other_format=reader_format, other_image=other_image, between=interlude)
 
 
 # The cases, and what each must do.
@@ -106,7 +106,7 @@ cases_of(
     OPERATION.UPLOAD, OPERATION.CLEAR, OPERATION.DRAW, OPERATION.BLIT_TO, OPERATION.IMAGE_STORE,
     OPERATION.RESOLVE_TO,
   ]),
-  Axis("between", ["new_view", "flush", "other_clear", "detach", "delete_framebuffer", "delete_view"]),
+  Axis("interlude", ["new_view", "flush", "other_clear", "detach", "delete_framebuffer", "delete_view"]),
   Axis("second", [
     OPERATION.COPY_FROM, OPERATION.DRAW_BLENDED, OPERATION.FETCH, OPERATION.READ_PIXELS, OPERATION.SAMPLE,
     OPERATION.READ_PIXELS_BUFFER, OPERATION.IMAGE_LOAD, OPERATION.BLIT_FROM, OPERATION.COPY_IMAGE_FROM,
@@ -156,7 +156,7 @@ gcbdh gccec gccfc
     "lone_view|layer|face|array_view|multisample_layer.rg16ui": GL.RGBA8,
     "lone_view|layer|face|array_view|multisample_layer.depth24_stencil8": GL.DEPTH24_STENCIL8,
   }),
-  other=Cells("layout.between", {
+  other=Cells("layout.interlude", {
     "lone|lone_view.*": Shape(GL.TEXTURE_2D, 1, 64, 64, 1),
     "lone|lone_view.new_view": Shape(GL.TEXTURE_2D, 1, 64, 64, 1, (Window(GL.TEXTURE_2D, 0, 1, 0, 1),)),
     "layer.*": Shape(GL.TEXTURE_2D_ARRAY, 3, 128, 128, 2),
@@ -170,7 +170,7 @@ gcbdh gccec gccfc
     "multisample_layer.*": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 64, 64, 2),
     "multisample_layer.new_view": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 64, 64, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 0, 2),)),
   }),
-  reader_format=Cells("layout.format.between", {
+  reader_format=Cells("layout.format.interlude", {
     "lone|multisample.rgba8.*": GL.RGBA8,
     "lone|multisample.rgba8.new_view": GL.R32F,
     "lone|multisample.rg16ui.*": GL.RG16UI,

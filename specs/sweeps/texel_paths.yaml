@@ -349,10 +349,11 @@ sweeps:
       operation: operations_for(by_drawing, target, view_format)
       ignored:
         - {scissor_test, masks, blending, tests, primitives, discard, srgb, unpack_buffer, pack_buffer, unpack_modes, pack_modes}
-        - "['logic_op', 'failed_condition'] if api == 'gl' else []"
-        - "['sample_mask'] if target.multisample else []"
+        - {logic_op, failed_condition, sample_mask}
     only:
-      ignored: ignores(operation, ignored)
+      ignored: >-
+        ignores(operation, ignored) and (api == 'gl' or ignored not in ['logic_op', 'failed_condition'])
+        and (target.multisample or ignored != 'sample_mask')
     let:
       by_drawing:
         {upload, upload_buffer, upload_blocks, copy_to, copy_image_to, clear_image, clear_sub_image, clear, blit_to,

@@ -54,7 +54,7 @@ definitions:
   layouts:
     - {lone, lone_view, levels, layer, face, array, array_view, cube, cube_view, cube_array_view, 3d, 3d_view,
        multisample, multisample_layer}
-    - "['rectangle_view', '1d_array_view'] if api == 'gl' else []"
+    - (['rectangle_view', '1d_array_view']) if api == 'gl' else []
   last_slice(texture, level): max(texture.depth >> level, 1) * texture.layers - 1
   store_format_in(layout, format): format if layout_window(layout) == 'plain' else other_layout(format)
 
@@ -123,26 +123,26 @@ sweeps:
       layout: {lone, lone_view, layer, face, array_view, multisample, multisample_layer}
       format: "[f for f in [RGBA8, RG16UI, DEPTH24_STENCIL8] if layout_fits(layout, f)]"
       first: operations_for(['upload', 'clear', 'draw', 'blit_to', 'resolve_to', 'image_store'], texture.target, format)
-      between: {new_view, flush, other_clear, detach, delete_framebuffer, delete_view}
+      interlude: {new_view, flush, other_clear, detach, delete_framebuffer, delete_view}
       second: operations_for(read_names + ['draw_blended'], store.target, reader_format)
     only:
-      between: between != 'delete_view' or layout_window(layout) != 'plain'
+      interlude: interlude != 'delete_view' or layout_window(layout) != 'plain'
     let:
       store: layout_store(layout, side=64)
       texture: layout_shape(layout, side=64)
       store_format: store_format_in(layout, format)
       # A view that is made only now has another layout than the texture that was written.
-      reader_format: other_layout(format) if between == 'new_view' else store_format
+      reader_format: other_layout(format) if interlude == 'new_view' else store_format
     with:
       shape: texture
       view_format: format
       image: [0, 0]
       neighbour: same_store
-      other: entire(store, store.target) if between == 'new_view' else store
+      other: entire(store, store.target) if interlude == 'new_view' else store
       other_format: reader_format
       other_image: [texture.min_level, texture.min_layer]
-      between: between
-    cover: {full: 3, quick: [[first, between]]}
+      between: interlude
+    cover: {full: 3, quick: [[first, interlude]]}
 
   texel.rebinding:
     summary: An operation, one with a single thing changed in what is attached or bound, and the first again.
@@ -361,7 +361,7 @@ sweeps:
       layout: {lone, levels, cube, 3d, layer, face, lone_renderbuffer}
       place: {first, last}
       format: [RGBA8, R8, RGB10_A2]
-      imported: "['storage', 'view_of_storage'] + (['texture', 'renderbuffer'] if api == 'gles' else [])"
+      imported: {storage, view_of_storage, texture, renderbuffer}
       first_through: {source, import}
       first: operations_for(renderbuffer_names if renderbuffer_first else image_uses, TEXTURE_2D, format)
       second: operations_for(renderbuffer_names if renderbuffer_second else image_uses, TEXTURE_2D, format)
@@ -369,7 +369,7 @@ sweeps:
     only:
       place: place == 'first' or layout not in ['lone', 'lone_renderbuffer']
       # EXT_EGL_image_storage wants the target of the source, and an image has only one face or slice.
-      imported: imported in ['texture', 'renderbuffer'] or layout not in ['cube', '3d']
+      imported: api == 'gles' if imported in ['texture', 'renderbuffer'] else layout not in ['cube', '3d']
     let:
       image_uses: renderbuffer_names + ['upload', 'sample']
       from_renderbuffer: layout == 'lone_renderbuffer'

@@ -20,6 +20,7 @@ from glconform.runners.protocol import RunnerError
 from glconform.tables.tokens import GL
 
 AWKWARD_TEXT = "</script><img src=x onerror=alert(1)> & \x1b[31m\x00 ]]>"
+LEAKED = []
 
 
 def strike(fault):
@@ -38,6 +39,9 @@ def strike(fault):
             raise ValueError(AWKWARD_TEXT)
         case "refuse":
             raise RunnerError("this device has no such API")
+        case "leak":
+            LEAKED.append(b"x" * 120_000_000)
+            time.sleep(0.6)
         case "chatter":
             print("a word from the driver", flush=True)
 

@@ -23,7 +23,8 @@ _COLORS = (GL.COLOR_ATTACHMENT0, GL.COLOR_ATTACHMENT1)
 
 def _framebuffer_of(binding: int, attached: Sequence[Attached], layered: bool = False) -> None:
     """The colour attachments are the draw buffers, in this order."""
-    gl, points = attached[0][0].gl, []
+    gl = attached[0][0].gl
+    points: list[int] = []
     attached[0][0].scene.new_framebuffer(binding)
     for texture, box in attached:
         gl.require(texture.format.renderable, "rendering to this format")

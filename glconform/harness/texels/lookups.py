@@ -40,7 +40,7 @@ def _wrapped(view: Alias, axis: int, places: np.ndarray, side: int) -> np.ndarra
     """GL 4.6 table 8.20. The border is not among the results."""
     mode = view.parameter(WRAPS[axis])
     if mode == GL.REPEAT:
-        return places % side
+        return np.asarray(places % side)
     mirrored = np.minimum(places % (2 * side), 2 * side - 1 - places % (2 * side))
     return np.asarray(mirrored if mode == GL.MIRRORED_REPEAT else places.clip(0, side - 1))
 

@@ -76,7 +76,7 @@ def _blit(source: Alias, source_box: Box, destination: Alias, box: Box, view: Al
         _expect_means(source, source_box, destination, box)
     else:
         destination.wrote(
-            box, copies.as_blitted(view, source.known(source_box).part(np.ix_([0], rows, columns)))
+            box, copies.as_blitted(view, source.known(source_box).part(np.ix_(np.arange(1), rows, columns)))
         )
 
 

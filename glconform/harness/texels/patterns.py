@@ -7,6 +7,7 @@ from functools import lru_cache
 from math import prod
 
 import numpy as np
+from numpy.typing import NDArray
 
 from glconform.harness.texels.layouts import Fields, Layout, Texels
 from glconform.harness.verdicts import Skip
@@ -72,7 +73,7 @@ def _wild(texel_bytes: int, bits: str) -> Texels:
     noise = np.frombuffer(hashlib.shake_128(bits.encode()).digest(4 * _WILD_LENGTH * texel_bytes), "<u4")
     kinds = np.array(WILD_BITS[bits], "<u4")
     kept, forced = kinds[(noise >> 10) % len(kinds)].T
-    words = (noise & kept) | forced
+    words: NDArray[np.uint32] = (noise & kept) | forced
     return words.view(np.uint8)[: _WILD_LENGTH * texel_bytes].reshape(_WILD_LENGTH, texel_bytes)
 
 
