@@ -21,7 +21,6 @@
 
 from glconform.harness.cases import Axis, Cells, Rows, cases_of
 from glconform.harness.fixtures import Shape, Window
-from glconform.harness.outcomes import between
 from glconform.harness.suite import operations_of, tokens_of
 from glconform.harness.texels import use_sequences
 

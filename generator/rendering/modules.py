@@ -88,7 +88,7 @@ def render_module(groups: Sequence[Group], marker: str) -> str:
         shared=share(functions),
     )
     code = re.sub(r"""#.*|"{3}[^"]*"{3}|"[^"\n]*"|'(?:\\.|[^'\\\n])*'""", "", body)
-    used = set(re.findall(r"(?<![.\w])[A-Za-z]\w*", code))
+    used = set(re.findall(r"(?<![.\w])[A-Za-z]\w*+(?!=[^=])", code))
     imports = [(module, sorted(used.intersection(names))) for module, names in sorted(_IMPORTS.items())]
     return render(
         "module.py.j2",
