@@ -38,7 +38,9 @@
   title: TexStorage leaves the further levels of a mutable texture or a proxy as they were
   rule: storage.images
   cause: initialize_texture_fields touches only the new levels
-  patterns: ['storage\.(name\.\S+\.mutable|proxy\.)\S* Fail storage\.images .*WIDTH\): expected 0,']
+  patterns:
+    - 'storage\.(name\.\S+\.mutable|proxy\.)\S* Fail storage\.images .*WIDTH\): expected 0,'
+    - 'texel\.earlier\.\w+\.plain\.\w+\.more_levels\.\S+\.mipmap_plain Fail .*WIDTH\): expected 0,'
 - id: multisample-proxy
   title: TexStorage*Multisample refuses every proxy target
   rule: storage.valid
@@ -103,7 +105,16 @@
   title: A base or maximum level that is set before TexStorage is never clamped
   rule: texel.level_range
   cause: set_tex_parameteri clamps only when it stores the value
-  patterns: ['level_range\.\w+\.plain\.before_storage\.(base_(3|far)|base_1\.max_0|base_2\.max_[01])\.']
+  patterns:
+    - 'level_range\.\w+\.plain\.before_storage\.(base_(3|far)|base_1\.max_0|base_2\.max_[01])\.'
+    - 'texel\.parameter\.\w+\.plain\.\w+\.base_(3_max_1|past_end|huge)\.\w+\.texture\.before_storage\.\w+ Fail '
+- id: huge-base-level
+  title: A huge base level that is set before TexStorage crashes once a program samples the texture's unit
+  rule: texel.changed_parameter
+  cause: _mesa_is_texture_complete indexes the images by the base level, which was never clamped
+  patterns: ['texel\.parameter\.\w+\.plain\.\w+\.base_huge\.\w+\.texture\.before_storage\.\w+ Crash ']
+  # These sample nothing themselves, so it depends on the program that is still in use.
+  flakes: ['\.texel\.parameter\.\w+\.plain\.\w+\.base_huge\.(blit|clear|copy|download|draw|image|mipmap|read|resolve|upload)\w*\.texture\.before_storage\.']
 - id: view-of-rgb9-e5
   title: A view is as renderable as its original, so one of RGB9_E5 or SR8_EXT in a required format cannot be rendered to
   rule: operation.clear
@@ -118,27 +129,53 @@
   patterns:
     - '\.blit_from(_named|_srgb)? Fail .*of the copy should be .*works on a plain'
     - 'moved_copy\.\w+\.blit\.from\.rgba8 Fail'
+    - 'texel\.surface\.\w+\.(layer|inside|of_cube)\.(?!depth|stencil)\w+\.\S+\.blit_(from_(flipped|enlarged|reduced|halved|second)|within) Fail .*works on a plain'
+    - 'texel\.(partner|samples|parameter)\.\w+\.(layer|inside)\.(?!depth|stencil)\w+\.(\w+\.)?blit_from\w*\.\S+ Fail .*of the copy.*works on a plain'
+    - 'texel\.at_once\.(layer|face|multisample_layer|(?!lone|rectangle)\w+_view)\.(itself|from_original)\.(?!depth|stencil)\w+\.\w+\.\w+\.blit_from\.\w+ Fail .*of the copy should be'
+    - 'texel\.(rebinding|contexts)\.(layer|face|multisample_layer|(?!lone|rectangle)\w+_view)\.(?!depth|stencil)\w+\.\S+\.blit_from\b\S* Fail .*of the copy should be'
+    # The source is the partner, a view that lacks the first layer.
+    - 'texel\.(partner|samples)\.(?!3d)\w+\.\w+\.(?!depth|stencil)\w+\.(\d+\.)?blit_to(_named|_srgb)?\.view\.\w+ Fail .*should be what was written'
 - id: mipmap-layers
   title: GenerateMipmap ignores the layers of a view, and fills all of the original's, or only a cube map's first face
   rule: operation.mipmap
   cause: st_generate_mipmap never reads MinLayer or NumLayers
-  patterns: ['operation\.mipmap.*works on a plain', 'aliases\.\w+\.\w+\.mipmap_plain\.']
+  patterns:
+    - 'operation\.mipmap.*works on a plain'
+    - 'aliases\.\w+\.\w+\.mipmap_plain\.'
+    - 'texel\.at_once\.(layer|face|array_view|cube_view|cube_array_view|1d_array_view)\.((itself|to_original|to_sibling)\.\w+\.\w+\.mipmap_plain|(itself|from_original)\.\S+\.mipmap_as_it_is)\.\S+ Fail .*should be'
+    - 'texel\.contexts\.(layer|array_view)\.\w+\.\w+\.mipmap_plain\.\w+ Fail .*should be'
 - id: copy-in-original-format
   title: CopyTexSubImage into a view converts to the original's format
   rule: operation.copy_to
   cause: st_CopyTexSubImage takes the format of the resource
-  patterns: ['format\.\S+\.copy_to(_named)?(\.entire)? .*works on a plain', 'aliases\.\w+\.\w+\.copy_to\.',
-             'deferred\.\w+\.\w+\.(both|second)\.\w+\.copy_to Fail']
+  patterns:
+    - 'format\.\S+\.copy_to(_named)?(\.entire)? .*works on a plain'
+    - 'aliases\.\w+\.\w+\.copy_to\.'
+    - 'deferred\.\w+\.\w+\.(both|second)\.\w+\.copy_to Fail'
+    - 'texel\.surface\.\w+\.\w+\.(?!depth|stencil)\w+\.as_other\.\S+\.copy_(to|within) Fail .*works on a plain'
+    - 'texel\.(large|at_limit|partner|ignored_state)\.\S+\.(entire|layer|inside)\.(?!depth|stencil)\w+\.(\w+\.)?copy_to(_named)?\b\S* Fail .*works on a plain'
+    - 'texel\.bits\.(?!r32ui)\w+\.integers\.\S+\.copy_to Fail .*should be what was written'
+    - 'texel\.at_once\.(layer|face|multisample_layer|\w+_view)\.((itself|to_original|to_sibling)\.(?!depth|stencil)\w+\.\w+\.copy_to\.\w+|(itself|from_original)\.(?!depth|stencil)\w+\.\w+\.\w+\.copy_to)\.\w+ Fail .*should be'
+    - 'texel\.contexts\.(layer|face|multisample_layer|\w+_view)\.(?!depth|stencil)\w+\.\w+\.copy_to\.\w+ Fail .*should be'
+    # The destination is the partner, a view of another format.
+    - 'texel\.partner\.\w+\.(entire|inside)\.(?!depth|stencil)\w+\.copy_from\.view\.\w+ Fail .*of the copy.*works on a plain'
 - id: copy-as-floats
   title: CopyTexSubImage writes zeros for a stencil-only texture, and on zink for RGB integers
   rule: operation.copy_from
   cause: fallback_copy_texsubimage takes the values for floats
-  patterns: ['(stencil_index\d+|rgb\d+u?i)\.copy_(to|from)\S* .*fails on a plain', 'plain\.(stencil_index\d+|rgb\d+u?i)\.copy_(to|from)\S* Fail']
+  patterns:
+    - '(stencil_index\d+|rgb\d+u?i)\.copy_(to|from)\S* .*fails on a plain'
+    - 'plain\.(stencil_index\d+|rgb\d+u?i)\.copy_(to|from)\S* Fail'
+    - 'texel\.surface\.\w+\.\w+\.stencil_index8\.\S+\.copy_(to|from|within) Fail .*got (bytes 00;|\(0, )'
 - id: blit-to-unbound
   title: BlitNamedFramebuffer to a framebuffer that is not bound ignores the view's layer offset and format
   rule: operation.blit_to_named
   cause: finish_render_texture clears is_rtt, which _mesa_update_renderbuffer_surface goes by
-  patterns: ['\.blit_to_named(\.entire)? Fail .*works on a plain']
+  patterns:
+    - '\.blit_to_named(\.entire)? Fail .*works on a plain'
+    - 'texel\.partner\.\w+\.(entire|inside)\.(?!depth|stencil)\w+\.blit_to_named\.\S+ Fail .*should be'
+    # The destination is the partner, a view that lacks the first layer.
+    - 'texel\.(partner|samples)\.\w+\.\w+\.(?!depth|stencil)\w+\.(\d+\.)?blit_from_named\.view\.\w+ Fail .*of the copy'
 - id: compressed-cube-by-name
   title: CompressedTextureSubImage3D on part of a cube map reads each further face from the wrong place
   rule: operation.upload_blocks_named
@@ -154,7 +191,10 @@
     - '^gles\.texel\.(window|history|inner_region)\.\S+\.upload_blocks(_buffer)? '
     - '^gles\.sub_image\.\w+\.compressed_2d\.\S+\.cube_map_negative_z\.view Crash'
     - '^gles\.texel\.moved_copy\.\w+\.copy_image\.\w+\.compressed_rgb8_etc2 '
-    - '(_etc2|_eac|_astc)\S*\.(upload_blocks|download_blocks|copy_image)\w* '
+    - '^(?!\S+\.(surface|large)\.\S+\.entire\.)\S+(_etc2|_eac|_astc)\S*\.(upload_blocks|download_blocks|copy_image)\w* '
+    - 'texel\.(partner|parameter)\.\w+\.inside\.\w+_(etc2|astc)\w*\.(\w+\.)?(upload_blocks|download_blocks|copy_image_\w+)\.\S+ (Fail|Crash) '
+    - 'texel\.partner\.(?!3d)\w+\.\w+\.\w+_(etc2|astc)\w*\.copy_image_from\.view\.\w+ Fail .*of the copy'
+    - 'texel\.at_once\.(layer|face|array_view|cube_view|cube_array_view|1d_array_view)\.((itself|to_original|to_sibling)\.\w+_(etc2|astc)\w*\.\w+\.(upload_blocks|copy_image_to)|(itself|from_original)\.\w+_(etc2|astc)\w*\.\w+\.\w+\.(upload_blocks|copy_image_\w+))\.\S+ (Fail|Crash) '
 - id: array-layer-offset
   title: Sampling an array view clamps the layer to the view's range, without adding its first layer
   rule: operation.sample
@@ -167,7 +207,53 @@
   title: An ETC2 or EAC view samples what was decoded for the format that wrote it
   rule: operation.sample
   cause: st_UnmapTextureImage decodes once, into a format of its choice
-  patterns: ['(_etc2|_eac)\S*\.((fetch|sample)\S*|\w+\.entire) Fail .*reads unlike a plain texture']
+  patterns:
+    - '(_etc2|_eac)\S*\.((fetch|sample(?!r))\S*|\w+\.entire) Fail .*reads unlike a plain texture'
+    - 'texel\.surface\.\w+\.(entire\.\w+_etc2\.as_other\.\S+\.(upload_blocks|copy_image_to)\w*|\w+\.\w+_etc2\.as_other\.\S+\.gather) Fail .*reads unlike a plain texture'
+    - 'texel\.(large|partner|ignored_state)\.\S+\.entire\.\w+_etc2\.(\w+\.)?(upload_blocks|copy_image_to)\b\S* Fail .*reads unlike a plain texture'
+    - 'texel\.at_once\.lone_view\.\w+\.\w+_etc2\.\S+ Fail .*reads unlike a plain texture'
+
+- id: clear-in-original-format
+  title: ClearTexImage through an integer view changes bits that the original's float or snorm format would not keep
+  rule: texel.any_bits
+  cause: st_ClearTexSubImage passes no format, so util_clear_texture and its like unpack and pack the value in that of the resource
+  patterns: ['texel\.bits\.(\w+(_snorm|f)|rgb9_e5)\.integers\.\S+\.clear_image Fail .*should be what was written']
+- id: stale-sampler-view
+  title: A texture that was sampled before TexStorage goes on sampling its old images
+  rule: texel.earlier_images
+  cause: st_texture_storage replaces the resource without st_texture_release_all_sampler_views
+  patterns:
+    - 'texel\.earlier\.(?!2d_multisample)\w+\.plain\.\w+\.\w+\.(fetch|sample)\.\w+\.(fetch|sample) Fail .*should be'
+    # ES checks every store by sampling the original.
+    - '^gles\.texel\.earlier\.\w+\.\w+\.\w+\.\w+\.(fetch|sample)\.\w+\.\w+ Fail .*should be'
+- id: stale-multisample-binding
+  title: A bound multisample texture that gets storage goes on sampling its old image until other texture state changes
+  rule: texel.earlier_images
+  cause: texture_image_multisample does not call _mesa_dirty_texobj
+  patterns: ['texel\.earlier\.2d_multisample\w*\.plain\.\w+\.\w+\.fetch\.\w+\.\w+ Fail .*should be']
+- id: integer-mipmap-filter
+  title: An integer texture is sampled with mipmaps though its filter is NEAREST
+  rule: texel.changed_parameter
+  cause: st_convert_sampler sets min_mip_filter to nearest for every integer format
+  patterns: ['texel\.parameter\.\w+\.\w+\.r32ui\.no_mipmaps\.sample\w*\.\S+ Fail .*should be']
+- id: egl-image-level
+  title: With an EGL image of a level above 0, uploads to its texture, blits from it and samples of its views reach level 0
+  rule: texel.egl_image
+  cause: st_bind_egl_image keeps the level in level_override, which only the texture's own sampler views go by
+  patterns:
+    - 'texel\.egl_image\.levels\.last\.\w+\.(storage|view_of_storage|texture)\.(import|source\.\w+)\.(upload|blit_from)\.\S+ Fail .*should be'
+    - 'texel\.egl_image\.levels\.last\.\w+\.view_of_storage\.(import|source\.\w+)\.sample\.\S+ Fail .*should be'
+- id: egl-renderbuffer-layer
+  title: A blit to or from a renderbuffer that is an EGL image of a face or a 3D slice reaches another image
+  rule: texel.egl_image
+  cause: _mesa_update_renderbuffer_surface makes the surface anew for layer 0, and for a slice finds no level of its depth
+  patterns: ['texel\.egl_image\.(cube\.last|3d\.\w+)\.\w+\.renderbuffer\.(import|source\.\w+)\.blit_(to|from)\.\S+ (Fail|Crash) ']
+  flakes: ['\.texel\.egl_image\.3d\.\w+\.\w+\.renderbuffer\.(import|source\.\w+)\.blit_(to|from)\.']
+- id: egl-image-of-view
+  title: An EGL image of a view ignores its level and layer offsets
+  rule: texel.egl_image
+  cause: dri2_create_from_texture never reads MinLevel or MinLayer
+  patterns: ['texel\.egl_image\.(layer|face)\.\w+\.\w+\.renderbuffer\.\S+ Fail .*should be']
 
 - id: upload-in-original-format
   title: TexSubImage from a buffer into a view converts to the original's format
@@ -342,7 +428,9 @@
   title: InvalidateTexSubImage refuses every face of a cube map but the first
   rule: invalidate_region.valid
   cause: _mesa_InvalidateTexSubImage gives a cube map a depth of 1
-  patterns: ['invalidate_region\.region\.z\.\w+\.cube_map\.\w+ Fail invalidate_region\.valid ']
+  patterns:
+    - 'invalidate_region\.region\.z\.\w+\.cube_map\.\w+ Fail invalidate_region\.valid '
+    - 'texel\.surface\.cube_map\.\S+\.invalidate_box Fail .*glInvalidateTexSubImage.*got GL_INVALID_VALUE'
 
 - id: mipmap-etc2
   title: On GL, GenerateMipmap of a small ETC2 or EAC texture gives OUT_OF_MEMORY
@@ -387,7 +475,9 @@
   title: A base level past the last of a view is not clamped to the view
   rule: texel.base_level_of_view
   cause: set_tex_parameteri clamps to the original's levels
-  patterns: ['level_range\.\w+\.view\.\w+\.base_(3|far)\.\S+ Warn texel\.base_level_of_view ']
+  patterns:
+    - 'level_range\.\w+\.view\.\w+\.base_(3|far)\.\S+ Warn texel\.base_level_of_view '
+    - 'texel\.parameter\.\w+\.inside\.\w+\.base_(past_end|huge)\.(fetch|gather|sample\w*|texture_size|query_levels|image_\w+|copy_image_\w+|mipmap_plain)\.\S+ Warn texel\.base_level_of_view '
 - id: multisample-view-filters-gl
   warning: true
   title: On GL 3.3, a multisample view of integers or stencil is incomplete
