@@ -95,6 +95,39 @@ operations:
     when: renders(format) and format != RGB9_E5
     summary: A clear under masks leaves alone alpha, if the view's format has it, and the stencil.
     source: *masked_clear
+  clear_depth:
+    stateful: true
+    method: clear_one_buffer
+    when: format.depth and format.stencil
+    summary: ClearBuffer of the depth alone keeps the stencil of the same image.
+    source: &one_buffer {gl: "GL 4.6 §17.4.3", gles: "ES 3.2 §15.2.3"}
+  clear_stencil:
+    stateful: true
+    method: clear_one_buffer
+    options: {buffer: stencil}
+    when: format.depth and format.stencil
+    summary: ClearBuffer of the stencil alone keeps the depth of the same image.
+    source: *one_buffer
+  clear_discarded:
+    stateful: true
+    method: discarded_write
+    when: renders(format)
+    summary: Under RASTERIZER_DISCARD, a clear changes nothing.
+    source: {gl: "GL 4.6 §14.1", gles: "ES 3.2 §13.1"}
+  clear_if_failed:
+    stateful: true
+    method: discarded_write
+    options: {by: failed_condition}
+    when: renders(format)
+    summary: While the condition for rendering fails, a clear changes nothing.
+    source: &condition {gl: "GL 4.6 §10.9"}
+  draw_if_failed:
+    stateful: true
+    method: discarded_write
+    options: {command: draw, by: failed_condition}
+    when: renders_color(format)
+    summary: While the condition for rendering fails, a draw changes nothing.
+    source: *condition
   draw_depth_tested:
     stateful: true
     method: tested_draw
@@ -115,6 +148,34 @@ operations:
     when: (renders_color(format) or format.stencil) and not target.multisample
     summary: The stencil test reads and writes the attached image of its own view, and decides for the colours.
     source: {gl: "GL 4.6 §17.3.3 and §9.2.8", gles: "ES 3.2 §15.1.2 and §9.2.8"}
+  clear_depth_and_test:
+    stateful: true
+    method: tested_draw
+    options: {cleared: depth}
+    when: format.depth and not target.multisample
+    summary: The depth test sees a clear that came just before it.
+    source: &cleared {gl: "GL 4.6 §17.4.3, §17.3.3 and §17.3.4", gles: "ES 3.2 §15.2.3, §15.1.2 and §15.1.3"}
+  clear_depth_test_stencil:
+    stateful: true
+    method: tested_draw
+    options: {test: stencil, cleared: depth}
+    when: format.depth and format.stencil and not target.multisample
+    summary: A clear of the depth outlasts a draw that tests the stencil of the same image.
+    source: *cleared
+  clear_stencil_test_depth:
+    stateful: true
+    method: tested_draw
+    options: {cleared: stencil}
+    when: format.depth and format.stencil and not target.multisample
+    summary: A clear of the stencil outlasts a draw that tests the depth of the same image.
+    source: *cleared
+  clear_color_test_depth:
+    stateful: true
+    method: tested_draw
+    options: {cleared: color}
+    when: (renders_color(format) or format.depth) and not target.multisample
+    summary: A clear of the colours shows where the draw after it fails the depth test.
+    source: *cleared
   draw_samples:
     stateful: true
     method: write_each_sample
@@ -159,6 +220,27 @@ operations:
     when: renders_color(format)
     summary: The second draw buffer has its own level, layer and format.
     source: *buffers
+  draw_before_other_format:
+    stateful: true
+    method: beside_another
+    options: {place: 0, other_format: true}
+    when: renders_color(format) and not target.multisample
+    summary: The first draw buffer is converted and encoded by its own format, not by the next one's.
+    source: &mixed {gl: "GL 4.6 §17.4.1 and §17.3.7", gles: "ES 3.2 §15.2.1 and §15.1.6"}
+  blend_behind_other_format:
+    stateful: true
+    method: beside_another
+    options: {command: blend, other_format: true}
+    when: can_blend(format) and not target.multisample
+    summary: The second draw buffer is blended and encoded by its own format, not by the first one's.
+    source: *mixed
+  draw_behind_gap:
+    stateful: true
+    method: behind_a_gap
+    options: {place: 3}
+    when: renders_color(format)
+    summary: A draw buffer can be cleared and drawn to though those before it are NONE.
+    source: *buffers
   draw_beside_larger:
     stateful: true
     method: beside_another
@@ -195,7 +277,15 @@ operations:
     needs: indexed_draw_state
     when: renders_color(format)
     summary: The colour mask of one draw buffer does not hold for the next.
-    source: {gl: "GL 4.6 §17.4.2 and §17.4.1", gles: "ES 3.2 §15.2.2 and §15.2.1"}
+    source: &mask_buffers {gl: "GL 4.6 §17.4.2 and §17.4.1", gles: "ES 3.2 §15.2.2 and §15.2.1"}
+  mask_second:
+    stateful: true
+    method: beside_another
+    options: {command: mask_one, place: 0}
+    needs: indexed_draw_state
+    when: renders_color(format)
+    summary: The colour mask of the second draw buffer holds for that alone, until one is set for all.
+    source: *mask_buffers
   clear_second_of_two:
     stateful: true
     method: beside_another

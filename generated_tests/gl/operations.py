@@ -215,6 +215,21 @@ CLEAR_OTHERS = Operation("operation.clear_others", stateful_writes.masked_write,
 # A clear under masks leaves alone alpha, if the view's format has it, and the stencil.
 CLEAR_BUT_ALPHA = Operation("operation.clear_but_alpha", stateful_writes.masked_write, "", command="clear", mask="no_alpha")
 
+# ClearBuffer of the depth alone keeps the stencil of the same image.
+CLEAR_DEPTH = Operation("operation.clear_depth", stateful_writes.clear_one_buffer, "")
+
+# ClearBuffer of the stencil alone keeps the depth of the same image.
+CLEAR_STENCIL = Operation("operation.clear_stencil", stateful_writes.clear_one_buffer, "", buffer="stencil")
+
+# Under RASTERIZER_DISCARD, a clear changes nothing.
+CLEAR_DISCARDED = Operation("operation.clear_discarded", stateful_writes.discarded_write, "")
+
+# While the condition for rendering fails, a clear changes nothing.
+CLEAR_IF_FAILED = Operation("operation.clear_if_failed", stateful_writes.discarded_write, "", by="failed_condition")
+
+# While the condition for rendering fails, a draw changes nothing.
+DRAW_IF_FAILED = Operation("operation.draw_if_failed", stateful_writes.discarded_write, "", command="draw", by="failed_condition")
+
 # The depth test reads and writes the attached image of its own view, and decides for the colours.
 DRAW_DEPTH_TESTED = Operation("operation.draw_depth_tested", stateful_writes.tested_draw, "")
 
@@ -223,6 +238,18 @@ DRAW_DEPTH_TESTED_LARGER = Operation("operation.draw_depth_tested_larger", state
 
 # The stencil test reads and writes the attached image of its own view, and decides for the colours.
 DRAW_STENCIL_TESTED = Operation("operation.draw_stencil_tested", stateful_writes.tested_draw, "", test="stencil")
+
+# The depth test sees a clear that came just before it.
+CLEAR_DEPTH_AND_TEST = Operation("operation.clear_depth_and_test", stateful_writes.tested_draw, "", cleared="depth")
+
+# A clear of the depth outlasts a draw that tests the stencil of the same image.
+CLEAR_DEPTH_TEST_STENCIL = Operation("operation.clear_depth_test_stencil", stateful_writes.tested_draw, "", test="stencil", cleared="depth")
+
+# A clear of the stencil outlasts a draw that tests the depth of the same image.
+CLEAR_STENCIL_TEST_DEPTH = Operation("operation.clear_stencil_test_depth", stateful_writes.tested_draw, "", cleared="stencil")
+
+# A clear of the colours shows where the draw after it fails the depth test.
+CLEAR_COLOR_TEST_DEPTH = Operation("operation.clear_color_test_depth", stateful_writes.tested_draw, "", cleared="color")
 
 # A draw under a sample mask writes those samples of the view, and no others.
 DRAW_SAMPLES = Operation("operation.draw_samples", stateful_writes.write_each_sample, "")
@@ -242,6 +269,15 @@ DRAW_FIRST_OF_TWO = Operation("operation.draw_first_of_two", stateful_writes.bes
 # The second draw buffer has its own level, layer and format.
 DRAW_SECOND_OF_TWO = Operation("operation.draw_second_of_two", stateful_writes.beside_another, "")
 
+# The first draw buffer is converted and encoded by its own format, not by the next one's.
+DRAW_BEFORE_OTHER_FORMAT = Operation("operation.draw_before_other_format", stateful_writes.beside_another, "", place=0, other_format=True)
+
+# The second draw buffer is blended and encoded by its own format, not by the first one's.
+BLEND_BEHIND_OTHER_FORMAT = Operation("operation.blend_behind_other_format", stateful_writes.beside_another, "", command="blend", other_format=True)
+
+# A draw buffer can be cleared and drawn to though those before it are NONE.
+DRAW_BEHIND_GAP = Operation("operation.draw_behind_gap", stateful_writes.behind_a_gap, "", place=3)
+
 # Beside a larger attachment, a draw fills the view's image.
 DRAW_BESIDE_LARGER = Operation("operation.draw_beside_larger", stateful_writes.beside_another, "", other_size="larger")
 
@@ -256,6 +292,9 @@ BLEND_SECOND = Operation("operation.blend_second", stateful_writes.beside_anothe
 
 # The colour mask of one draw buffer does not hold for the next.
 MASK_FIRST = Operation("operation.mask_first", stateful_writes.beside_another, "indexed_draw_state", command="mask_one")
+
+# The colour mask of the second draw buffer holds for that alone, until one is set for all.
+MASK_SECOND = Operation("operation.mask_second", stateful_writes.beside_another, "indexed_draw_state", command="mask_one", place=0)
 
 # ClearBuffer fills the draw buffer that it names, and no other.
 CLEAR_SECOND_OF_TWO = Operation("operation.clear_second_of_two", stateful_writes.beside_another, "", command="clear")

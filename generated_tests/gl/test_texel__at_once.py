@@ -30,7 +30,10 @@
 #   operation.draw_plain (GL 4.6 §9.2.8 and §8.18)
 #   operation.draw_blended (GL 4.6 §17.3.6 and §8.18)
 #   operation.clear_others (GL 4.6 §17.4.2 and §17.4.3)
+#   operation.clear_depth (GL 4.6 §17.4.3)
+#   operation.clear_stencil (GL 4.6 §17.4.3)
 #   operation.draw_depth_tested (GL 4.6 §17.3.4 and §9.2.8)
+#   operation.draw_stencil_tested (GL 4.6 §17.3.3 and §9.2.8)
 #   operation.resolve_to (GL 4.6 §18.3.1 and §8.18)
 #   operation.mipmap_as_it_is (GL 4.6 §8.14.4 and §8.18)
 #   operation.read_pixels_buffer (GL 4.6 §18.2)
@@ -85,315 +88,338 @@ cases_of(
     OPERATION.UPLOAD, OPERATION.UPLOAD_BUFFER, OPERATION.COPY_TO, OPERATION.COPY_IMAGE_TO,
     OPERATION.CLEAR_IMAGE, OPERATION.CLEAR, OPERATION.CLEAR_ZERO, OPERATION.CLEAR_LAYERED, OPERATION.DRAW,
     OPERATION.BLIT_TO, OPERATION.IMAGE_STORE, OPERATION.MIPMAP_PLAIN, OPERATION.DRAW_PLAIN,
-    OPERATION.RESOLVE_TO, OPERATION.INVALIDATE_ATTACHMENT, OPERATION.UPLOAD_BLOCKS,
+    OPERATION.RESOLVE_TO, OPERATION.INVALIDATE_ATTACHMENT, OPERATION.CLEAR_DEPTH, OPERATION.CLEAR_STENCIL,
+    OPERATION.UPLOAD_BLOCKS,
   ]),
   Axis("second", [
     OPERATION.UPLOAD, OPERATION.COPY_TO, OPERATION.COPY_IMAGE_TO, OPERATION.CLEAR_SUB_IMAGE,
     OPERATION.CLEAR_SCISSORED, OPERATION.DRAW, OPERATION.BLIT_TO, OPERATION.IMAGE_STORE, OPERATION.FETCH,
     OPERATION.SAMPLE, OPERATION.IMAGE_LOAD, OPERATION.DOWNLOAD, OPERATION.READ_PIXELS,
     OPERATION.BLIT_FROM, OPERATION.COPY_FROM, OPERATION.COPY_IMAGE_FROM, OPERATION.DRAW_BLENDED,
-    OPERATION.CLEAR_OTHERS, OPERATION.DRAW_DEPTH_TESTED, OPERATION.RESOLVE_TO, OPERATION.MIPMAP_AS_IT_IS,
-    OPERATION.READ_PIXELS_BUFFER, OPERATION.INVALIDATE_ATTACHMENT_BOX, OPERATION.UPLOAD_BLOCKS,
-    OPERATION.DOWNLOAD_BLOCKS,
+    OPERATION.CLEAR_OTHERS, OPERATION.DRAW_DEPTH_TESTED, OPERATION.DRAW_STENCIL_TESTED,
+    OPERATION.RESOLVE_TO, OPERATION.MIPMAP_AS_IT_IS, OPERATION.READ_PIXELS_BUFFER,
+    OPERATION.INVALIDATE_ATTACHMENT_BOX, OPERATION.UPLOAD_BLOCKS, OPERATION.DOWNLOAD_BLOCKS,
   ]),
   Axis("extent", ["part", "all"]),
   # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
   Rows(
     quick="""
-aaaaaaa aaaaafb aaaacsb aaaadtb aaaadva aaaaeub aaaagia aaaaiea aaaaiob aaaajca aaaajna aaaakba aaaakgb aaaalbb
-aaaaldb aaaalha aaaalta aaaamka aaaaoqa aacaffb aacafqa aadalmb aaeabma aaeaclb aaeafda aaeafjb aaeagrb aaeahpb
-aaeamwb aaeanvb aafadua baaadpa baaaija babagab bafappb bbaakna bbfapua bcaafoa bcaagba bcaalua bcbaleb bcbamnb
-bcdakwb bdaaaoa bdbacma bddacra bddajub bddakmb bddaojb bddaotb caaabcb caaaksa caabfva cacaekb cacboma cadajda
-cadalfa cadbaca cadblkb caebdwb cafadxa daaaaga daaaddb daaaikb daaakrb daabira dababob dabbmlb dacaabb dacacha
-dadbgqa dafapyb dbabkpb dbbabka dbbbhub dbbbolb dbcboga dbdambb dcaaaia dcaanba dcbajga dcbbbpa dccahea dcdadfb
-dcdahvb dcdajea dcdanaa ddaaevb ddabkvb ddbamdb ddcahta ddcajma dddbfub ddeabsa eaaakkb eaaalsb eaabcob eaaboib
-eabamea eabbeia eadagmb eaeaema eaebocb ebabdha ebabilb ebbajfb ebcbkua ebdbena ebeaerb ebeajoa ecaaivb ecaajsa
-ecabhhb ecbalna ecbalpb ecbamab eccaada ecdakfb ecdbcua ecdbonb ecebbvb edaabfa edaakob edabjab edabkdb edbbcpb
-edcagjb edcbljb eddagka faaaanb fadaaea fadahja fadajba fadbaqb faeajva faebgfa gaaakaa gaabdab gaabikb gabanmb
-gabbgea gabbida gabblga gacablb gacbgta gadbmjb gaeanfa gbaabna gbabkkb gbabktb gbbaima gbbboob gbcanpb gbdbica
-gcaahbb gcabklb gcbbcva gcebnrb gcfbpib gcfbdya gdabana gdabhca gdabifb gdabitb gdbactb gdbanwa gdcacqa gdcakqa
-gdeabjb gdebiaa gdfbpca haaaiob haabcfa hacabhb hadadeb hadblwb hadbmoa iaaaahb iaaaapa iaaabgb iaaadjb iaaaeha
-iaaallb iaabaob iaabjta iaabmca iaabnnb iabaaua iaebiwb iafbpxb ibabcna ibabfja ibbbfba ibbbhfa ibdaoha ibebhoa
-icaaara icaaiia icaamqa icabatb icabosa icbabib icbaelb iccanqa iccbewa icdafwa icdamua icdbfea iceaava iceanla
-icebgvb idaaeea idabjrb idabkka idbblvb idcbdna iddagdb iddbbbb idebcja idfapja jaaaiva jabbopb jacadga jacaigb
-jacamta jacandb jadbowb jaeanja jbaaamb jbaagwb jbabfra jbbbdma jbbbfsb jbcaeoa jbcbgca jbdaokb jbeagob jbebjpa
-jcaaiba jcaakja jcaania jcabhra jcablaa jcbanea jccbckb jcdabub jcdaeda jcdamfb jcebasa jcebmma jdaaakb jdabodb
-jdcajlb jdcajqb jddadoa jddbetb jddbmpa jdeaoea jdebnga kaaakoa kabblrb kacafaa kacbcgb kacbepa kadacba kadakib
-kadblcb kadboba laaabab laaabqa laaaflb laaagua laaakhb labbovb ladacaa lbabajb lbbahmb lbbbbea lbbbora lbcbfgb
-lbdakea lcaabdb lcaafmb lcaahga lcabdka lcbbgla lccadib lccagpa lccbcwb lcdahka lcdbceb ldaaefa ldabhnb ldabivb
-ldcadsa ldcaesb lddabtb lddakca lddbhwb maaainb macanka maeadra naaafka nadaegb naeajia nbaafna nbdajkb ncaaipb
-nccagna nccajha nceafib ndaadqa ndaafpa ndbamib ndcanca oaaaivb oaeahlb obaaajb obaaihb obcagha obcahia obcaiqa
-obcamsa ocaaala ocaadlb ocaaeaa ocbabrb ocbacia odaafpb odaaisb odbaebb odbanta odcahqb paaaccb paaafhb paaalqb
-paabfkb pabbhsb pacahab pacansb pacbfca padbeca padboub paeahdb pbaaofb pbabggb pbabija pbbaftb pbbalob pbcaoaa
-pbcbnub pbdbcda pbeaeja pbebjjb pcaaeqa pcaaflb pcabiua pcabmva pcbadca pcbanoa pcbbawa pcdbmga pdaalia pdabiia
-pdabmrb pdbbbwb pdcbmha pddanhb pddbdba pddbjwb pdebgsa
+aaaaaaa aaaaafb aaaabva aaaacsb aaaadub aaaadwa aaaagia aaaaiea aaaaiob aaaajca aaaajta aaaakba aaaakgb aaaalbb
+aaaaldb aaaalha aaaalua aaaamka aaaaoqa aacaffb aacafqa aadalmb aaeaclb aaeaenb aaeafjb aaeagrb aaeahpb aaeamxb
+aaeapda aaeaqma aaeanwb aafadva baaadpa baaaija babagab baeapub baeaqnb baeaqub bafarpb bbaakna bbfarva bcaafoa
+bcaagba bcaalva bcbaleb bcbamnb bcdakxb bdaaaoa bdbacma bddacra bddajvb bddakmb bddaojb bddaoub caaabcb caaaksa
+caabfwa cacaekb cacboma cadajda cadalfa cadbaca cadblkb caeaqga caebdxb cafadya daaaaga daaaddb daaaikb daaakrb
+daabira dababob dabbmlb dacaabb dacacha dadbgqa daebqfa dafarzb dbabkpb dbbabka dbbbhvb dbbbolb dbcboga dbdambb
+dbebpwb dbebqja dcaaaia dcaanba dcbajga dcbbbpa dccahea dcdadfb dcdahwb dcdajea dcdanaa dceapcb ddaaewb ddabkwb
+ddbamdb ddcahua ddcajma dddbfvb ddeabsa ddeapfa ddebpnb ddebqsb eaaakkb eaaalsb eaabcob eaaboib eabamea eabbeia
+eadagmb eaeaema eaeapsa eaeapxa eaebqia eaebocb ebabdha ebabilb ebbajfb ebbaltb ebcbkva ebeaerb ebeajoa ebeapja
+ecaaiwb ecaajsa ecabhhb ecbalna ecbalpb ecbamab eccaada ecdakfb ecdbcva ecdbonb ecebbwb ecebppa edaabfa edaakob
+edabjab edabkdb edbbcpb edcagjb edcbljb eddagka edeadta edeaqbb edebpea faaaanb fadaaea fadahja fadajba fadbaqb
+faeajwa faebgfa gaaakaa gaabdab gaabikb gabanmb gabbgea gabbida gabblga gacablb gacbgua gadbmjb gaeanfa gbaabna
+gbabkkb gbabkub gbbaima gbbboob gbcanpb gbdbica gcaaeta gcaahbb gcabklb gcbbcwa gceaqpb gcebptb gcebnrb gcfbrib
+gcfbdza gdabana gdabhca gdabifb gdabiub gdbacub gdbaftb gdbanxa gdcacqa gdcakqa gdeabjb gdebiaa gdebqob gdfbrca
+haaaiob haabcfa hacabhb hadadeb hadblxb hadbmoa haeaqea haeaqtb iaaaahb iaaaapa iaaabgb iaaadjb iaaaeha iaaallb
+iaabaob iaabjua iaabmca iaabnnb iabaava iadbbtb iaeaplb iaebixb iafbryb ibaaktb ibabcna ibabfja ibbbfba ibbbhfa
+ibcbmtb ibdaoha ibeapob ibebhoa icaaara icaaiia icaamqa icabaub icabosa icbabib icbaelb iccanqa iccbexa icdafxa
+icdamva icdbfea iceaawa iceapia iceaqla iceanla icebgwb idaaeea idabata idabjrb idabkka idbblwb idcbdna iddagdb
+iddbbbb idebcja idfarja jaaaiwa jabbopb jacadga jacaigb jacamua jacandb jadboxb jaeanja jaeaotb jaebqca jbaaamb
+jbaagxb jbabfra jbbbdma jbbbfsb jbcactb jbcaeoa jbcbgca jbdaokb jbeagob jbebjpa jbebpma jcaaiba jcaakja jcaania
+jcabhra jcablaa jcbanea jcbbgtb jccbckb jcdaeda jcdamfb jcebasa jcebmma jcebpra jdaaakb jdabodb jdcabmb jdcajlb
+jdcajqb jddadoa jddahta jddbeub jddbmpa jdeaqaa jdeaoea jdebqda jdebnga kaaakoa kabblrb kacafaa kacbcgb kacbepa
+kadacba kadakib kadblcb kadboba laaabab laaabqa laaaflb laaagva laaakhb labbowb ladacaa lbabajb lbbahmb lbbbbea
+lbbbora lbcbfgb lbdakea lcaabdb lcaafmb lcaahga lcabdka lcabfda lcbbgla lccadib lccagpa lccbcxb lcdahka lcdbceb
+ldaaefa ldabhnb ldabitb ldabiwb ldabnta ldcadsa ldcaesb lddabub lddaevb lddakca lddbhxb maaainb macanka maeadra
+naaafka nadaegb naeajia naeapgb nbaafna nbdajkb ncaaipb nccagna nccajha nceafib ndaadqa ndaafpa ndbamib ndcanca
+oaaaiwb oaeahlb oaeaqwa obaaajb obaaihb obcagha obcahia obcaiqa obcamsa ocaaala ocaadlb ocaaeaa ocbabrb ocbacia
+oceapaa odaafpb odaaisb odbaebb odbanua odcahqb paaaccb paaafhb paaalqb paabfkb pabbhsb pacahab pacansb pacbfca
+padbeca padbovb paeahdb pbaaofb pbabggb pbabija pbbafub pbbalob pbcaoaa pbcbnvb pbdbcda pbeaeja pbeaqxa pbebjjb
+pbebpba pcaaeqa pcaaflb pcabiva pcabmwa pcbadca pcbanoa pcbbaxa pcdbmga pcebjnb pcebqrb pdaalia pdabiia pdabmrb
+pdbbbxb pdcbmha pddanhb pddbdba pddbjxb pdebgsa
 """,
     others="""
 aaaaaab aaaaaba aaaaabb aaaaaca aaaaacb aaaaada aaaaadb aaaaaea aaaaaeb aaaaafa aaaaaga aaaaagb aaaaaha aaaaahb
 aaaaaia aaaaaib aaaaaja aaaaajb aaaaaka aaaaakb aaaaala aaaaalb aaaaama aaaaamb aaaaana aaaaanb aaaaaoa aaaaaob
 aaaaapa aaaaapb aaaaaqa aaaaaqb aaaaara aaaaarb aaaaasa aaaaasb aaaaata aaaaatb aaaaaua aaaaaub aaaaava aaaaavb
-aaaaawa aaaaawb aaaabaa aaaabab aaaabba aaaabbb aaaabca aaaabcb aaaabda aaaabdb aaaabea aaaabeb aaaabfa aaaabfb
-aaaabga aaaabgb aaaabha aaaabhb aaaabia aaaabib aaaabja aaaabjb aaaabka aaaabkb aaaabla aaaablb aaaabma aaaabmb
-aaaabna aaaabnb aaaaboa aaaabob aaaabpa aaaabpb aaaabqa aaaabqb aaaabra aaaabrb aaaabsa aaaabsb aaaabta aaaabtb
-aaaabua aaaabub aaaabva aaaabvb aaaabwa aaaabwb aaaacaa aaaacab aaaacba aaaacbb aaaacca aaaaccb aaaacda aaaacdb
-aaaacea aaaaceb aaaacfa aaaacfb aaaacga aaaacgb aaaacha aaaachb aaaacia aaaacib aaaacja aaaacjb aaaacka aaaackb
-aaaacla aaaaclb aaaacma aaaacmb aaaacna aaaacnb aaaacoa aaaacob aaaacpa aaaacpb aaaacqa aaaacqb aaaacra aaaacrb
-aaaacsa aaaacta aaaactb aaaacua aaaacub aaaacva aaaacvb aaaacwa aaaacwb aaaadaa aaaadab aaaadba aaaadbb aaaadca
-aaaadcb aaaadda aaaaddb aaaadea aaaadeb aaaadfa aaaadfb aaaadga aaaadgb aaaadha aaaadhb aaaadia aaaadib aaaadja
-aaaadjb aaaadka aaaadkb aaaadla aaaadlb aaaadma aaaadmb aaaadna aaaadnb aaaadoa aaaadob aaaadpa aaaadpb aaaadqa
-aaaadqb aaaadra aaaadrb aaaadsa aaaadsb aaaadta aaaadua aaaadub aaaadvb aaaadwa aaaadwb aaaaeaa aaaaeab aaaaeba
-aaaaebb aaaaeca aaaaecb aaaaeda aaaaedb aaaaeea aaaaeeb aaaaefa aaaaefb aaaaega aaaaegb aaaaeha aaaaehb aaaaeia
-aaaaeib aaaaeja aaaaejb aaaaeka aaaaekb aaaaela aaaaelb aaaaema aaaaemb aaaaena aaaaenb aaaaeoa aaaaeob aaaaepa
-aaaaepb aaaaeqa aaaaeqb aaaaera aaaaerb aaaaesa aaaaesb aaaaeta aaaaetb aaaaeua aaaaeva aaaaevb aaaaewa aaaaewb
-aaaafaa aaaafab aaaafba aaaafbb aaaafca aaaafcb aaaafda aaaafdb aaaafea aaaafeb aaaaffa aaaaffb aaaafga aaaafgb
-aaaafha aaaafhb aaaafia aaaafib aaaafja aaaafjb aaaafka aaaafkb aaaafla aaaaflb aaaafma aaaafmb aaaafna aaaafnb
-aaaafoa aaaafob aaaafpa aaaafpb aaaafqa aaaafqb aaaafra aaaafrb aaaafsa aaaafsb aaaafta aaaaftb aaaafua aaaafub
-aaaafva aaaafvb aaaafwa aaaafwb aaaagaa aaaagab aaaagba aaaagbb aaaagca aaaagcb aaaagda aaaagdb aaaagea aaaageb
-aaaagfa aaaagfb aaaagga aaaaggb aaaagha aaaaghb aaaagib aaaagja aaaagjb aaaagka aaaagkb aaaagla aaaaglb aaaagma
-aaaagmb aaaagna aaaagnb aaaagoa aaaagob aaaagpa aaaagpb aaaagqa aaaagqb aaaagra aaaagrb aaaagsa aaaagsb aaaagta
-aaaagtb aaaagua aaaagub aaaagva aaaagvb aaaagwa aaaagwb aaaahaa aaaahab aaaahba aaaahbb aaaahca aaaahcb aaaahda
+aaaaawa aaaaawb aaaaaxa aaaaaxb aaaabaa aaaabab aaaabba aaaabbb aaaabca aaaabcb aaaabda aaaabdb aaaabea aaaabeb
+aaaabfa aaaabfb aaaabga aaaabgb aaaabha aaaabhb aaaabia aaaabib aaaabja aaaabjb aaaabka aaaabkb aaaabla aaaablb
+aaaabma aaaabmb aaaabna aaaabnb aaaaboa aaaabob aaaabpa aaaabpb aaaabqa aaaabqb aaaabra aaaabrb aaaabsa aaaabsb
+aaaabta aaaabtb aaaabua aaaabub aaaabvb aaaabwa aaaabwb aaaabxa aaaabxb aaaacaa aaaacab aaaacba aaaacbb aaaacca
+aaaaccb aaaacda aaaacdb aaaacea aaaaceb aaaacfa aaaacfb aaaacga aaaacgb aaaacha aaaachb aaaacia aaaacib aaaacja
+aaaacjb aaaacka aaaackb aaaacla aaaaclb aaaacma aaaacmb aaaacna aaaacnb aaaacoa aaaacob aaaacpa aaaacpb aaaacqa
+aaaacqb aaaacra aaaacrb aaaacsa aaaacta aaaactb aaaacua aaaacub aaaacva aaaacvb aaaacwa aaaacwb aaaacxa aaaacxb
+aaaadaa aaaadab aaaadba aaaadbb aaaadca aaaadcb aaaadda aaaaddb aaaadea aaaadeb aaaadfa aaaadfb aaaadga aaaadgb
+aaaadha aaaadhb aaaadia aaaadib aaaadja aaaadjb aaaadka aaaadkb aaaadla aaaadlb aaaadma aaaadmb aaaadna aaaadnb
+aaaadoa aaaadob aaaadpa aaaadpb aaaadqa aaaadqb aaaadra aaaadrb aaaadsa aaaadsb aaaadta aaaadtb aaaadua aaaadva
+aaaadvb aaaadwb aaaadxa aaaadxb aaaaeaa aaaaeab aaaaeba aaaaebb aaaaeca aaaaecb aaaaeda aaaaedb aaaaeea aaaaeeb
+aaaaefa aaaaefb aaaaega aaaaegb aaaaeha aaaaehb aaaaeia aaaaeib aaaaeja aaaaejb aaaaeka aaaaekb aaaaela aaaaelb
+aaaaema aaaaemb aaaaena aaaaenb aaaaeoa aaaaeob aaaaepa aaaaepb aaaaeqa aaaaeqb aaaaera aaaaerb aaaaesa aaaaesb
+aaaaeta aaaaetb aaaaeua aaaaeub aaaaeva aaaaevb aaaaewa aaaaewb aaaaexa aaaaexb aaaafaa aaaafab aaaafba aaaafbb
+aaaafca aaaafcb aaaafda aaaafdb aaaafea aaaafeb aaaaffa aaaaffb aaaafga aaaafgb aaaafha aaaafhb aaaafia aaaafib
+aaaafja aaaafjb aaaafka aaaafkb aaaafla aaaaflb aaaafma aaaafmb aaaafna aaaafnb aaaafoa aaaafob aaaafpa aaaafpb
+aaaafqa aaaafqb aaaafra aaaafrb aaaafsa aaaafsb aaaafta aaaaftb aaaafua aaaafub aaaafva aaaafvb aaaafwa aaaafwb
+aaaafxa aaaafxb aaaagaa aaaagab aaaagba aaaagbb aaaagca aaaagcb aaaagda aaaagdb aaaagea aaaageb aaaagfa aaaagfb
+aaaagga aaaaggb aaaagha aaaaghb aaaagib aaaagja aaaagjb aaaagka aaaagkb aaaagla aaaaglb aaaagma aaaagmb aaaagna
+aaaagnb aaaagoa aaaagob aaaagpa aaaagpb aaaagqa aaaagqb aaaagra aaaagrb aaaagsa aaaagsb aaaagta aaaagtb aaaagua
+aaaagub aaaagva aaaagvb aaaagwa aaaagwb aaaagxa aaaagxb aaaahaa aaaahab aaaahba aaaahbb aaaahca aaaahcb aaaahda
 aaaahdb aaaahea aaaaheb aaaahfa aaaahfb aaaahga aaaahgb aaaahha aaaahhb aaaahia aaaahib aaaahja aaaahjb aaaahka
 aaaahkb aaaahla aaaahlb aaaahma aaaahmb aaaahna aaaahnb aaaahoa aaaahob aaaahpa aaaahpb aaaahqa aaaahqb aaaahra
-aaaahrb aaaahsa aaaahsb aaaahta aaaahtb aaaahua aaaahub aaaahva aaaahvb aaaahwa aaaahwb aaaaiaa aaaaiab aaaaiba
-aaaaibb aaaaica aaaaicb aaaaida aaaaidb aaaaieb aaaaifa aaaaifb aaaaiga aaaaigb aaaaiha aaaaihb aaaaiia aaaaiib
-aaaaija aaaaijb aaaaika aaaaikb aaaaila aaaailb aaaaima aaaaimb aaaaina aaaainb aaaaioa aaaaipa aaaaipb aaaaiqa
-aaaaiqb aaaaira aaaairb aaaaisa aaaaisb aaaaita aaaaitb aaaaiua aaaaiub aaaaiva aaaaivb aaaaiwa aaaaiwb aaaajaa
-aaaajab aaaajba aaaajbb aaaajcb aaaajda aaaajdb aaaajea aaaajeb aaaajfa aaaajfb aaaajga aaaajgb aaaajha aaaajhb
-aaaajia aaaajib aaaajja aaaajjb aaaajka aaaajkb aaaajla aaaajlb aaaajma aaaajmb aaaajnb aaaajoa aaaajob aaaajpa
-aaaajpb aaaajqa aaaajqb aaaajra aaaajrb aaaajsa aaaajsb aaaajta aaaajtb aaaajua aaaajub aaaajva aaaajvb aaaajwa
-aaaajwb aaaakaa aaaakab aaaakbb aaaakca aaaakcb aaaakda aaaakdb aaaakea aaaakeb aaaakfa aaaakfb aaaakga aaaakha
-aaaakhb aaaakia aaaakib aaaakja aaaakjb aaaakka aaaakkb aaaakla aaaaklb aaaakma aaaakmb aaaakna aaaaknb aaaakoa
-aaaakob aaaakpa aaaakpb aaaakqa aaaakqb aaaakra aaaakrb aaaaksa aaaaksb aaaakta aaaaktb aaaakua aaaakub aaaakva
-aaaakvb aaaakwa aaaakwb aaaalaa aaaalab aaaalba aaaalca aaaalcb aaaalda aaaalea aaaaleb aaaalfa aaaalfb aaaalga
-aaaalgb aaaalhb aaaalia aaaalib aaaalja aaaaljb aaaalka aaaalkb aaaalla aaaallb aaaalma aaaalmb aaaalna aaaalnb
-aaaaloa aaaalob aaaalpa aaaalpb aaaalqa aaaalqb aaaalra aaaalrb aaaalsa aaaalsb aaaaltb aaaalua aaaalub aaaalva
-aaaalvb aaaalwa aaaalwb aaaamaa aaaamab aaaamba aaaambb aaaamca aaaamcb aaaamda aaaamdb aaaamea aaaameb aaaamfa
-aaaamfb aaaamga aaaamgb aaaamha aaaamhb aaaamia aaaamib aaaamja aaaamjb aaaamkb aaaamla aaaamlb aaaamma aaaammb
-aaaamna aaaamnb aaaamoa aaaamob aaaampa aaaampb aaaamqa aaaamqb aaaamra aaaamrb aaaamsa aaaamsb aaaamta aaaamtb
-aaaamua aaaamub aaaamva aaaamvb aaaamwa aaaamwb aaaanaa aaaanab aaaanba aaaanbb aaaanca aaaancb aaaanda aaaandb
-aaaanea aaaaneb aaaanfa aaaanfb aaaanga aaaangb aaaanha aaaanhb aaaania aaaanib aaaanja aaaanjb aaaanka aaaankb
-aaaanla aaaanlb aaaanma aaaanmb aaaanna aaaannb aaaanoa aaaanob aaaanpa aaaanpb aaaanqa aaaanqb aaaanra aaaanrb
-aaaansa aaaansb aaaanta aaaantb aaaanua aaaanub aaaanva aaaanvb aaaanwa aaaanwb aaaaoaa aaaaoab aaaaoba aaaaobb
+aaaahrb aaaahsa aaaahsb aaaahta aaaahtb aaaahua aaaahub aaaahva aaaahvb aaaahwa aaaahwb aaaahxa aaaahxb aaaaiaa
+aaaaiab aaaaiba aaaaibb aaaaica aaaaicb aaaaida aaaaidb aaaaieb aaaaifa aaaaifb aaaaiga aaaaigb aaaaiha aaaaihb
+aaaaiia aaaaiib aaaaija aaaaijb aaaaika aaaaikb aaaaila aaaailb aaaaima aaaaimb aaaaina aaaainb aaaaioa aaaaipa
+aaaaipb aaaaiqa aaaaiqb aaaaira aaaairb aaaaisa aaaaisb aaaaita aaaaitb aaaaiua aaaaiub aaaaiva aaaaivb aaaaiwa
+aaaaiwb aaaaixa aaaaixb aaaajaa aaaajab aaaajba aaaajbb aaaajcb aaaajda aaaajdb aaaajea aaaajeb aaaajfa aaaajfb
+aaaajga aaaajgb aaaajha aaaajhb aaaajia aaaajib aaaajja aaaajjb aaaajka aaaajkb aaaajla aaaajlb aaaajma aaaajmb
+aaaajna aaaajnb aaaajoa aaaajob aaaajpa aaaajpb aaaajqa aaaajqb aaaajra aaaajrb aaaajsa aaaajsb aaaajtb aaaajua
+aaaajub aaaajva aaaajvb aaaajwa aaaajwb aaaajxa aaaajxb aaaakaa aaaakab aaaakbb aaaakca aaaakcb aaaakda aaaakdb
+aaaakea aaaakeb aaaakfa aaaakfb aaaakga aaaakha aaaakhb aaaakia aaaakib aaaakja aaaakjb aaaakka aaaakkb aaaakla
+aaaaklb aaaakma aaaakmb aaaakna aaaaknb aaaakoa aaaakob aaaakpa aaaakpb aaaakqa aaaakqb aaaakra aaaakrb aaaaksa
+aaaaksb aaaakta aaaaktb aaaakua aaaakub aaaakva aaaakvb aaaakwa aaaakwb aaaakxa aaaakxb aaaalaa aaaalab aaaalba
+aaaalca aaaalcb aaaalda aaaalea aaaaleb aaaalfa aaaalfb aaaalga aaaalgb aaaalhb aaaalia aaaalib aaaalja aaaaljb
+aaaalka aaaalkb aaaalla aaaallb aaaalma aaaalmb aaaalna aaaalnb aaaaloa aaaalob aaaalpa aaaalpb aaaalqa aaaalqb
+aaaalra aaaalrb aaaalsa aaaalsb aaaalta aaaaltb aaaalub aaaalva aaaalvb aaaalwa aaaalwb aaaalxa aaaalxb aaaamaa
+aaaamab aaaamba aaaambb aaaamca aaaamcb aaaamda aaaamdb aaaamea aaaameb aaaamfa aaaamfb aaaamga aaaamgb aaaamha
+aaaamhb aaaamia aaaamib aaaamja aaaamjb aaaamkb aaaamla aaaamlb aaaamma aaaammb aaaamna aaaamnb aaaamoa aaaamob
+aaaampa aaaampb aaaamqa aaaamqb aaaamra aaaamrb aaaamsa aaaamsb aaaamta aaaamtb aaaamua aaaamub aaaamva aaaamvb
+aaaamwa aaaamwb aaaamxa aaaamxb aaaanaa aaaanab aaaanba aaaanbb aaaanca aaaancb aaaanda aaaandb aaaanea aaaaneb
+aaaanfa aaaanfb aaaanga aaaangb aaaanha aaaanhb aaaania aaaanib aaaanja aaaanjb aaaanka aaaankb aaaanla aaaanlb
+aaaanma aaaanmb aaaanna aaaannb aaaanoa aaaanob aaaanpa aaaanpb aaaanqa aaaanqb aaaanra aaaanrb aaaansa aaaansb
+aaaanta aaaantb aaaanua aaaanub aaaanva aaaanvb aaaanwa aaaanwb aaaanxa aaaanxb aaaaoaa aaaaoab aaaaoba aaaaobb
 aaaaoca aaaaocb aaaaoda aaaaodb aaaaoea aaaaoeb aaaaofa aaaaofb aaaaoga aaaaogb aaaaoha aaaaohb aaaaoia aaaaoib
 aaaaoja aaaaojb aaaaoka aaaaokb aaaaola aaaaolb aaaaoma aaaaomb aaaaona aaaaonb aaaaooa aaaaoob aaaaopa aaaaopb
-aaaaoqb aaaaora aaaaorb aaaaosa aaaaosb aaaaota aaaaotb aaaaoua aaaaoub aaaaova aaaaovb aaaaowa aaaaowb aabaivb
-aaeaaaa aaeaaab aaeaaba aaeaabb aaeaaca aaeaacb aaeaada aaeaadb aaeaaea aaeaaeb aaeaafa aaeaafb aaeaaga aaeaagb
-aaeaaia aaeaaib aaeaaja aaeaajb aaeaala aaeaalb aaeaama aaeaamb aaeaana aaeaanb aaeaaoa aaeaaob aaeaapa aaeaapb
-aaeaara aaeaarb aaeaasa aaeaasb aaeaata aaeaatb aaeaava aaeaavb aaeaawa aaeaawb aaeabaa aaeabab aaeabba aaeabbb
-aaeabca aaeabcb aaeabda aaeabdb aaeabea aaeabeb aaeabfa aaeabfb aaeabga aaeabgb aaeabia aaeabib aaeabja aaeabjb
-aaeabla aaeablb aaeabmb aaeabna aaeabnb aaeaboa aaeabob aaeabpa aaeabpb aaeabra aaeabrb aaeabsa aaeabsb aaeabta
-aaeabtb aaeabva aaeabvb aaeabwa aaeabwb aaeacaa aaeacab aaeacba aaeacbb aaeacca aaeaccb aaeacda aaeacdb aaeacea
-aaeaceb aaeacfa aaeacfb aaeacga aaeacgb aaeacia aaeacib aaeacja aaeacjb aaeacla aaeacma aaeacmb aaeacna aaeacnb
-aaeacoa aaeacob aaeacpa aaeacpb aaeacra aaeacrb aaeacsa aaeacsb aaeacta aaeactb aaeacva aaeacvb aaeacwa aaeacwb
-aaeadaa aaeadab aaeadba aaeadbb aaeadca aaeadcb aaeadda aaeaddb aaeadea aaeadeb aaeadfa aaeadfb aaeadga aaeadgb
-aaeadia aaeadib aaeadja aaeadjb aaeadla aaeadlb aaeadma aaeadmb aaeadna aaeadnb aaeadoa aaeadob aaeadpa aaeadpb
-aaeadra aaeadrb aaeadsa aaeadsb aaeadta aaeadtb aaeadva aaeadvb aaeadwa aaeadwb aaeaeaa aaeaeab aaeaeba aaeaebb
-aaeaeca aaeaecb aaeaeda aaeaedb aaeaeea aaeaeeb aaeaefa aaeaefb aaeaega aaeaegb aaeaeia aaeaeib aaeaeja aaeaejb
-aaeaela aaeaelb aaeaema aaeaemb aaeaena aaeaenb aaeaeoa aaeaeob aaeaepa aaeaepb aaeaera aaeaerb aaeaesa aaeaesb
-aaeaeta aaeaetb aaeaeva aaeaevb aaeaewa aaeaewb aaeafaa aaeafab aaeafba aaeafbb aaeafca aaeafcb aaeafdb aaeafea
-aaeafeb aaeaffa aaeaffb aaeafga aaeafgb aaeafia aaeafib aaeafja aaeafla aaeaflb aaeafma aaeafmb aaeafna aaeafnb
-aaeafoa aaeafob aaeafpa aaeafpb aaeafra aaeafrb aaeafsa aaeafsb aaeafta aaeaftb aaeafva aaeafvb aaeafwa aaeafwb
-aaeagaa aaeagab aaeagba aaeagbb aaeagca aaeagcb aaeagda aaeagdb aaeagea aaeageb aaeagfa aaeagfb aaeagga aaeaggb
-aaeagia aaeagib aaeagja aaeagjb aaeagla aaeaglb aaeagma aaeagmb aaeagna aaeagnb aaeagoa aaeagob aaeagpa aaeagpb
-aaeagra aaeagsa aaeagsb aaeagta aaeagtb aaeagva aaeagvb aaeagwa aaeagwb aaeahaa aaeahab aaeahba aaeahbb aaeahca
-aaeahcb aaeahda aaeahdb aaeahea aaeaheb aaeahfa aaeahfb aaeahga aaeahgb aaeahia aaeahib aaeahja aaeahjb aaeahla
-aaeahlb aaeahma aaeahmb aaeahna aaeahnb aaeahoa aaeahob aaeahpa aaeahra aaeahrb aaeahsa aaeahsb aaeahta aaeahtb
-aaeahva aaeahvb aaeahwa aaeahwb aaeaiaa aaeaiab aaeaiba aaeaibb aaeaica aaeaicb aaeaida aaeaidb aaeaiea aaeaieb
-aaeaifa aaeaifb aaeaiga aaeaigb aaeaiia aaeaiib aaeaija aaeaijb aaeaila aaeailb aaeaima aaeaimb aaeaina aaeainb
-aaeaioa aaeaiob aaeaipa aaeaipb aaeaira aaeairb aaeaisa aaeaisb aaeaita aaeaitb aaeaiva aaeaivb aaeaiwa aaeaiwb
-aaeajaa aaeajab aaeajba aaeajbb aaeajca aaeajcb aaeajda aaeajdb aaeajea aaeajeb aaeajfa aaeajfb aaeajga aaeajgb
-aaeajia aaeajib aaeajja aaeajjb aaeajla aaeajlb aaeajma aaeajmb aaeajna aaeajnb aaeajoa aaeajob aaeajpa aaeajpb
-aaeajra aaeajrb aaeajsa aaeajsb aaeajta aaeajtb aaeajva aaeajvb aaeajwa aaeajwb aaeamaa aaeamab aaeamba aaeambb
-aaeamca aaeamcb aaeamda aaeamdb aaeamea aaeameb aaeamfa aaeamfb aaeamga aaeamgb aaeamia aaeamib aaeamja aaeamjb
-aaeamla aaeamlb aaeamma aaeammb aaeamna aaeamnb aaeamoa aaeamob aaeampa aaeampb aaeamra aaeamrb aaeamsa aaeamsb
-aaeamta aaeamtb aaeamva aaeamvb aaeamwa aaeanaa aaeanab aaeanba aaeanbb aaeanca aaeancb aaeanda aaeandb aaeanea
-aaeaneb aaeanfa aaeanfb aaeanga aaeangb aaeania aaeanib aaeanja aaeanjb aaeanla aaeanlb aaeanma aaeanmb aaeanna
-aaeannb aaeanoa aaeanob aaeanpa aaeanpb aaeanra aaeanrb aaeansa aaeansb aaeanta aaeantb aaeanva aaeanwa aaeanwb
-aaeaoaa aaeaoab aaeaoba aaeaobb aaeaoca aaeaocb aaeaoda aaeaodb aaeaoea aaeaoeb aaeaofa aaeaofb aaeaoga aaeaogb
-aaeaoia aaeaoib aaeaoja aaeaojb aaeaola aaeaolb aaeaoma aaeaomb aaeaona aaeaonb aaeaooa aaeaoob aaeaopa aaeaopb
-aaeaora aaeaorb aaeaosa aaeaosb aaeaota aaeaotb aaeaova aaeaovb aaeaowa aaeaowb aafapxa aafapca aafapyb baaaaib
-baaaajb baaaakb baaaala baaaamb baaaana baaaaoa baaaapa baaaavb baaafib baaafja baaafka baaaflb baaafma baaafnb
-baaafob baaafpb baaafva baaaiib baaaikb baaaila baaaimb baaainb baaaioa baaaipb baaaiva baaakia baaakjb baaakka
-baaaklb baaakma baaakna baaakoa baaakpa baaakvb babacqb babahfb babanua babaogb bacajsa bacamba bacamcb bacanra
-badabwa badaeeb badahub badalhb baeaadb baeadta bafapya bafadxa bbaaaib bbaaaja bbaaakb bbaaala bbaaamb bbaaana
-bbaaaob bbaaapa bbaaavb bbaafia bbaafjb bbaafkb bbaaflb bbaafma bbaafna bbaafob bbaafpb bbaafvb bbaaiib bbaaijb
-bbaaikb bbaaila bbaaimb bbaainb bbaaioa bbaaipa bbaaiva bbaakib bbaakja bbaakkb bbaaklb bbaakmb bbaakoa bbaakpb
-bbaakvb bbaalrb bbbaafb bbbacra bbbadab bbbadba bbbagka bbbahhb bbbaiib bbbaina bbbalha bbbamqa bbbandb bbcabma
-bbcacfb bbcactb bbcadrb bbcajoa bbcamdb bbcanaa bbcaoca bbdaamb bbdacwb bbdadlb bbdaesb bbdafmb bbdaigb bbdakla
-bbdalpb bbdamea bbdaoia bbfapxa bbfapyb bcaaaib bcaaajb bcaaakb bcaaala bcaaama bcaaanb bcaaaob bcaaapb bcaaavb
-bcaaecb bcaafib bcaafjb bcaafka bcaafla bcaafmb bcaafnb bcaafpa bcaafvb bcaaiia bcaaijb bcaaika bcaaila bcaaimb
-bcaaina bcaaiob bcaaipb bcaaivb bcaakia bcaakja bcaakkb bcaaklb bcaakmb bcaaknb bcaakob bcaakpa bcaakvb bcbaaab
-bcbabcb bcbabha bcbagub bcbahpa bcbamob bcbaoqa bccaenb bccajra bccantb bcdacfa bcdadda bcdadsa bcdahlb bcdaipb
-bcdairb bcdajmb bcdanga bcdaooa bcfapjb bcfapya bcfappb bcfadxb bdaaaib bdaaajb bdaaaka bdaaala bdaaamb bdaaanb
-bdaaapa bdaaava bdaabpb bdaabqa bdaacaa bdaaffa bdaafib bdaafjb bdaafka bdaaflb bdaafma bdaafna bdaafoa bdaafpb
-bdaafva bdaaiia bdaaija bdaaika bdaaila bdaaimb bdaaina bdaaioa bdaaipb bdaaiva bdaakib bdaakjb bdaakka bdaakla
-bdaakma bdaakna bdaakob bdaakpa bdaakva bdbaadb bdbadfb bdbahwa bdbaipb bdbaklb bdbakqb bdbanba bdcaeha bdcajda
-bdcaklb bddabna bddadwb bddagca bddagea bddagga bddajsa bddajta bddalaa bddammb bddanoa bdeagmb bdfapxb bdfapya
-bdfappb caaaaib caaaaja caaaalb caaaama caaaanb caaaava caaafia caaafkb caaaflb caaafma caaafob caaaiib caaaijb
-caaaikb caaaima caaaiob caaaipb caaaivb caaakia caaakkb caaakla caaakma caaakob caaakpb caaakva caabaka caabaob
-caabapa caabfjb caabfna caabfpb caabila caabina caabkjb caabkna cabaapb cabaava cabafpa cabahaa cabbata cabbmua
-cacacea cacagbb cacaioa cacanvb cacbnha cadabgb cadakqa cadbaoa cadbfrb cafapya cafadyb daaaaja daaaama daaaapb
-daaabwb daaafkb daaaflb daaafpa daaafvb daaaiib daaaija daaaima daaainb daaaiob daaaiva daaakkb daaakla daaaknb
-daaakob daabaib daabaka daabala daabana daabaoa daabavb daabfib daabfjb daabfmb daabfnb daabfoa daabila daabipb
-daabkia daabkja daabkma daabkpa daabkva dabaanb dabagtb dabbjeb dabblaa dacanja dacbafa dacbecb dacbolb dadagsa
-dadahla dadaiob dadbfvb dadbmub dafapxa dbaaaib dbaaakb dbaaala dbaaavb dbaafla dbaafmb dbaafna dbaaijb dbaainb
-dbaaioa dbaakib dbaaklb dbaakma dbaakva dbabajb dbabamb dbabana dbabaob dbabapb dbabfib dbabfjb dbabfkb dbabfoa
-dbabfpa dbabfvb dbabheb dbabiia dbabikb dbabilb dbabimb dbabipa dbabivb dbabkja dbabkkb dbabknb dbabkoa dbbadda
-dbbadsa dbbaevb dbbafaa dbbaieb dbbaila dbbajha dbbaltb dbbbbqb dbbbchb dbbbewb dbbbhlb dbbbnha dbcablb dbcacsb
-dbcacua dbcacvb dbcafob dbcaifb dbcanfb dbcanka dbcbacb dbcbana dbcbbsb dbcbfqa dbcbirb dbcbkgb dbdaaqa dbdadka
-dbdagab dbdancb dbdbagb dbdbgpa dbdbkbb dbdbkoa dbfapia dbfadxb dbfbpya dbfbdua dcaaama dcaaanb dcaafib dcaafjb
-dcaafma dcaafoa dcaafpa dcaafvb dcaaiib dcaaijb dcaaika dcaailb dcaaioa dcaakib dcaakja dcaaklb dcaakoa dcabajb
-dcabakb dcabala dcabaoa dcabapb dcabava dcabfka dcabfla dcabfna dcabgca dcabimb dcabina dcabipb dcabiva dcabkab
-dcabkkb dcabkma dcabknb dcabkpa dcabkva dcbbaqa dcbbbla dcbbbnb dcbbcla dcbbflb dcbbgda dcbblsb dccahua dccakob
-dccanwb dccaohb dccbcjb dccbkca dccbkub dccbmrb dccboba dcdacsb dcdahsa dcdahta dcdakga dcdamla dcdbbsa dcdbema
-dcdbgja dcdbopb dcfapca dcfbpxa dcfbpyb ddaaaia ddaaajb ddaaala ddaaana ddaaaob ddaafja ddaaflb ddaagwa ddaaija
-ddaaikb ddaaila ddaaipb ddaakib ddaakkb ddaaklb ddaakma ddaaknb ddaakoa ddaakpa ddabaka ddabamb ddabapb ddabava
-ddabfia ddabfka ddabfmb ddabfnb ddabfob ddabfpa ddabfvb ddabiib ddabima ddabina ddabioa ddabiva ddabkjb ddbadua
-ddbaenb ddbafcb ddbahab ddbaknb ddbakva ddbanja ddbanla ddbbbva ddbbheb ddbbjcb ddcacfb ddcadhb ddcahjb ddcahra
-ddcaiwb ddcalma ddcalta ddcamka ddcbjia ddcbjja ddcbmab ddcbnma ddcboob dddaegb dddagbb dddalqa dddamqb dddaovb
-dddbbhb dddbhob dddbkga dddbkpb dddblob dddbmna ddfapyb ddfbpxa eaaaajb eaaaana eaaaapb eaaaavb eaaafib eaaaflb
-eaaafnb eaaafpb eaaafvb eaaaimb eaaaioa eaaakna eaaakva eaabaia eaabakb eaabala eaabamb eaabaob eaabfjb eaabfka
-eaabfma eaabfob eaabhhb eaabiia eaabija eaabikb eaabilb eaabina eaabipb eaabivb eaabkia eaabkjb eaabklb eaabkma
-eaabkoa eaabkpb eabagoa eabajta eabamub eabbdqa eacadbb eacahva eacaiwb eacbaoa eacbiaa eadabpa eadahrb eadbndb
-eadbnfb eaeanga eafbpxb eafbdya ebaaaka ebaaalb ebaaama ebaaaoa ebaaava ebaacqb ebaafjb ebaafla ebaafnb ebaafpa
-ebaaija ebaaikb ebaaima ebaainb ebaaiob ebaaipa ebaaiva ebaakjb ebaakmb ebaakob ebabaja ebabana ebabapb ebabfka
-ebabfmb ebabfob ebabfvb ebabhba ebabkka ebabklb ebabkna ebabkpa ebabkvb ebbadoa ebbafma ebbagjb ebbagvb ebbahvb
-ebbalaa ebbalkb ebbalwb ebbbbga ebbbepa ebbbeqb ebbbhdb ebbbjsb ebbboba ebbboeb ebcabca ebcacmb ebcafjb ebcajvb
-ebcanba ebcaota ebcbmva ebcbnob ebdahab ebdakja ebdalfa ebdbhqb ebdbjrb ebfapxa ebfadpa ebfbpcb ebfbdyb ecaaala
+aaaaoqb aaaaora aaaaorb aaaaosa aaaaosb aaaaota aaaaotb aaaaoua aaaaoub aaaaova aaaaovb aaaaowa aaaaowb aaaaoxa
+aaaaoxb aabaiwb aaeaaaa aaeaaab aaeaaba aaeaabb aaeaaca aaeaacb aaeaada aaeaadb aaeaaea aaeaaeb aaeaafa aaeaafb
+aaeaaga aaeaagb aaeaaia aaeaaib aaeaaja aaeaajb aaeaala aaeaalb aaeaama aaeaamb aaeaana aaeaanb aaeaaoa aaeaaob
+aaeaapa aaeaapb aaeaara aaeaarb aaeaasa aaeaasb aaeaata aaeaatb aaeaaua aaeaaub aaeaawa aaeaawb aaeaaxa aaeaaxb
+aaeabaa aaeabab aaeabba aaeabbb aaeabca aaeabcb aaeabda aaeabdb aaeabea aaeabeb aaeabfa aaeabfb aaeabga aaeabgb
+aaeabia aaeabib aaeabja aaeabjb aaeabla aaeablb aaeabma aaeabmb aaeabna aaeabnb aaeaboa aaeabob aaeabpa aaeabpb
+aaeabra aaeabrb aaeabsa aaeabsb aaeabta aaeabtb aaeabua aaeabub aaeabwa aaeabwb aaeabxa aaeabxb aaeacaa aaeacab
+aaeacba aaeacbb aaeacca aaeaccb aaeacda aaeacdb aaeacea aaeaceb aaeacfa aaeacfb aaeacga aaeacgb aaeacia aaeacib
+aaeacja aaeacjb aaeacla aaeacma aaeacmb aaeacna aaeacnb aaeacoa aaeacob aaeacpa aaeacpb aaeacra aaeacrb aaeacsa
+aaeacsb aaeacta aaeactb aaeacua aaeacub aaeacwa aaeacwb aaeacxa aaeacxb aaeadaa aaeadab aaeadba aaeadbb aaeadca
+aaeadcb aaeadda aaeaddb aaeadea aaeadeb aaeadfa aaeadfb aaeadga aaeadgb aaeadia aaeadib aaeadja aaeadjb aaeadla
+aaeadlb aaeadma aaeadmb aaeadna aaeadnb aaeadoa aaeadob aaeadpa aaeadpb aaeadra aaeadrb aaeadsa aaeadsb aaeadta
+aaeadtb aaeadua aaeadub aaeadwa aaeadwb aaeadxa aaeadxb aaeaeaa aaeaeab aaeaeba aaeaebb aaeaeca aaeaecb aaeaeda
+aaeaedb aaeaeea aaeaeeb aaeaefa aaeaefb aaeaega aaeaegb aaeaeia aaeaeib aaeaeja aaeaejb aaeaela aaeaelb aaeaema
+aaeaemb aaeaena aaeaeoa aaeaeob aaeaepa aaeaepb aaeaera aaeaerb aaeaesa aaeaesb aaeaeta aaeaetb aaeaeua aaeaeub
+aaeaewa aaeaewb aaeaexa aaeaexb aaeafaa aaeafab aaeafba aaeafbb aaeafca aaeafcb aaeafda aaeafdb aaeafea aaeafeb
+aaeaffa aaeaffb aaeafga aaeafgb aaeafia aaeafib aaeafja aaeafla aaeaflb aaeafma aaeafmb aaeafna aaeafnb aaeafoa
+aaeafob aaeafpa aaeafpb aaeafra aaeafrb aaeafsa aaeafsb aaeafta aaeaftb aaeafua aaeafub aaeafwa aaeafwb aaeafxa
+aaeafxb aaeagaa aaeagab aaeagba aaeagbb aaeagca aaeagcb aaeagda aaeagdb aaeagea aaeageb aaeagfa aaeagfb aaeagga
+aaeaggb aaeagia aaeagib aaeagja aaeagjb aaeagla aaeaglb aaeagma aaeagmb aaeagna aaeagnb aaeagoa aaeagob aaeagpa
+aaeagpb aaeagra aaeagsa aaeagsb aaeagta aaeagtb aaeagua aaeagub aaeagwa aaeagwb aaeagxa aaeagxb aaeahaa aaeahab
+aaeahba aaeahbb aaeahca aaeahcb aaeahda aaeahdb aaeahea aaeaheb aaeahfa aaeahfb aaeahga aaeahgb aaeahia aaeahib
+aaeahja aaeahjb aaeahla aaeahlb aaeahma aaeahmb aaeahna aaeahnb aaeahoa aaeahob aaeahpa aaeahra aaeahrb aaeahsa
+aaeahsb aaeahta aaeahtb aaeahua aaeahub aaeahwa aaeahwb aaeahxa aaeahxb aaeaiaa aaeaiab aaeaiba aaeaibb aaeaica
+aaeaicb aaeaida aaeaidb aaeaiea aaeaieb aaeaifa aaeaifb aaeaiga aaeaigb aaeaiia aaeaiib aaeaija aaeaijb aaeaila
+aaeailb aaeaima aaeaimb aaeaina aaeainb aaeaioa aaeaiob aaeaipa aaeaipb aaeaira aaeairb aaeaisa aaeaisb aaeaita
+aaeaitb aaeaiua aaeaiub aaeaiwa aaeaiwb aaeaixa aaeaixb aaeajaa aaeajab aaeajba aaeajbb aaeajca aaeajcb aaeajda
+aaeajdb aaeajea aaeajeb aaeajfa aaeajfb aaeajga aaeajgb aaeajia aaeajib aaeajja aaeajjb aaeajla aaeajlb aaeajma
+aaeajmb aaeajna aaeajnb aaeajoa aaeajob aaeajpa aaeajpb aaeajra aaeajrb aaeajsa aaeajsb aaeajta aaeajtb aaeajua
+aaeajub aaeajwa aaeajwb aaeajxa aaeajxb aaeamaa aaeamab aaeamba aaeambb aaeamca aaeamcb aaeamda aaeamdb aaeamea
+aaeameb aaeamfa aaeamfb aaeamga aaeamgb aaeamia aaeamib aaeamja aaeamjb aaeamla aaeamlb aaeamma aaeammb aaeamna
+aaeamnb aaeamoa aaeamob aaeampa aaeampb aaeamra aaeamrb aaeamsa aaeamsb aaeamta aaeamtb aaeamua aaeamub aaeamwa
+aaeamwb aaeamxa aaeapaa aaeapab aaeapba aaeapbb aaeapca aaeapcb aaeapdb aaeapea aaeapeb aaeapfa aaeapfb aaeapga
+aaeapgb aaeapia aaeapib aaeapja aaeapjb aaeapla aaeaplb aaeapma aaeapmb aaeapna aaeapnb aaeapoa aaeapob aaeappa
+aaeappb aaeapra aaeaprb aaeapsa aaeapsb aaeapta aaeaptb aaeapua aaeapub aaeapwa aaeapwb aaeapxa aaeapxb aaeaqaa
+aaeaqab aaeaqba aaeaqbb aaeaqca aaeaqcb aaeaqda aaeaqdb aaeaqea aaeaqeb aaeaqfa aaeaqfb aaeaqga aaeaqgb aaeaqia
+aaeaqib aaeaqja aaeaqjb aaeaqla aaeaqlb aaeaqmb aaeaqna aaeaqnb aaeaqoa aaeaqob aaeaqpa aaeaqpb aaeaqra aaeaqrb
+aaeaqsa aaeaqsb aaeaqta aaeaqtb aaeaqua aaeaqub aaeaqwa aaeaqwb aaeaqxa aaeaqxb aaeanaa aaeanab aaeanba aaeanbb
+aaeanca aaeancb aaeanda aaeandb aaeanea aaeaneb aaeanfa aaeanfb aaeanga aaeangb aaeania aaeanib aaeanja aaeanjb
+aaeanla aaeanlb aaeanma aaeanmb aaeanna aaeannb aaeanoa aaeanob aaeanpa aaeanpb aaeanra aaeanrb aaeansa aaeansb
+aaeanta aaeantb aaeanua aaeanub aaeanwa aaeanxa aaeanxb aaeaoaa aaeaoab aaeaoba aaeaobb aaeaoca aaeaocb aaeaoda
+aaeaodb aaeaoea aaeaoeb aaeaofa aaeaofb aaeaoga aaeaogb aaeaoia aaeaoib aaeaoja aaeaojb aaeaola aaeaolb aaeaoma
+aaeaomb aaeaona aaeaonb aaeaooa aaeaoob aaeaopa aaeaopb aaeaora aaeaorb aaeaosa aaeaosb aaeaota aaeaotb aaeaoua
+aaeaoub aaeaowa aaeaowb aaeaoxa aaeaoxb aafarya aafarja aafarzb baaaaib baaaajb baaaakb baaaala baaaamb baaaana
+baaaaoa baaaapa baaaawb baaafib baaafja baaafka baaaflb baaafma baaafnb baaafob baaafpb baaafwa baaahxa baaaiib
+baaaikb baaaila baaaimb baaainb baaaioa baaaipb baaaiwa baaajeb baaakia baaakjb baaakka baaaklb baaakma baaakna
+baaakoa baaakpa baaakwb baaalqa babanva bacajsa bacamcb bacamha bacanra badabjb badaeta badahgb badaofb baeaadb
+baeacba bafarza bafadya bbaaaib bbaaaja bbaaakb bbaaala bbaaamb bbaaana bbaaaob bbaaapa bbaaawb bbaaepa bbaafia
+bbaafjb bbaafkb bbaaflb bbaafma bbaafna bbaafob bbaafpb bbaafwb bbaaiib bbaaijb bbaaikb bbaaila bbaaimb bbaainb
+bbaaioa bbaaipa bbaaiwa bbaakib bbaakja bbaakkb bbaaklb bbaakmb bbaakoa bbaakpb bbaakwb bbbaaeb bbbaaha bbbadba
+bbbaehb bbbafca bbbagka bbbaiib bbbaina bbbajta bbbalxa bbcabsb bbcacaa bbcakfa bbcaksb bbcamob bbdaamb bbdabfa
+bbdabgb bbdadra bbdafmb bbdahpb bbdakla bbdakqa bbdamda bbdanua bbdaoia bbdaoqa bbeapfa bbeaqpb bbfarya bbfarzb
+bcaaaib bcaaajb bcaaakb bcaaala bcaaama bcaaanb bcaaaob bcaaapb bcaaawb bcaaecb bcaafib bcaafjb bcaafka bcaafla
+bcaafmb bcaafnb bcaafpa bcaafwb bcaaiia bcaaijb bcaaika bcaaila bcaaimb bcaaina bcaaiob bcaaipb bcaaiwb bcaakia
+bcaakja bcaakkb bcaaklb bcaakmb bcaaknb bcaakob bcaakpa bcaakwb bcbacda bcbacrb bcbacsb bcbadrb bcbadwa bcbagvb
+bcbaiha bcbajqa bcbaldb bcbaoqa bcbaova bccaaaa bccaaca bccacoa bccaevb bccahta bccaiga bccanub bccaooa bcdaafb
+bcdabea bcdabma bcdadda bcdadsa bcdafqa bcdahia bcdaipb bceaplb bceapoa bceaqua bceaqwa bceaqxa bcfarjb bcfarza
+bcfarpb bcfadyb bdaaaib bdaaajb bdaaaka bdaaala bdaaamb bdaaanb bdaaapa bdaaawa bdaafib bdaafjb bdaafka bdaaflb
+bdaafma bdaafna bdaafoa bdaafpb bdaafwa bdaaiia bdaaija bdaaika bdaaila bdaaimb bdaaina bdaaioa bdaaipb bdaaiwa
+bdaakib bdaakjb bdaakka bdaakla bdaakma bdaakna bdaakob bdaakpa bdaakwa bdbahba bdbaheb bdbaipb bdbakfb bdbaklb
+bdbakqb bdbamcb bdcabta bdcadda bdcaeta bdcagmb bdcalha bdcaloa bdcaoqa bddabab bddadxb bddafgb bddagaa bddajsa
+bddanna bddanoa bdeapsa bdeaqla bdfaryb bdfarza bdfarpb caaaaib caaaaja caaaalb caaaama caaaanb caaaawa caaafia
+caaafkb caaaflb caaafma caaafob caaaiib caaaijb caaaikb caaaima caaaiob caaaipb caaaiwb caaakia caaakkb caaakla
+caaakma caaakob caaakpb caaakwa caaaoua caabaka caabaob caabapa caabfjb caabfna caabfpb caabgha caabila caabina
+caabkjb caabkna cabaapb cabafpa cabanib cabbitb cabbjab cacacjb cacafra cacaioa cadaeea cadafja cadahoa cadaiba
+cadamqa cadbaoa cadbmmb caeapaa cafarvb cafadzb daaaaja daaaama daaaapb daaacaa daaafkb daaaflb daaafpa daaafwb
+daaaiib daaaija daaaima daaainb daaaiob daaaiwa daaakkb daaakla daaaknb daaakob daaaneb daabaib daabaka daabala
+daabana daabaoa daabawb daabfib daabfjb daabfmb daabfnb daabfoa daabila daabipb daabkia daabkja daabkma daabkpa
+daabkwa dabaanb dabblua dacaasb dacbecb dacbewb dadaiob dadbfwb dadbhnb dadbjnb dadbmvb daeamtb daeaoxa daebplb
+dafarya dbaaaib dbaaakb dbaaala dbaaawb dbaafla dbaafmb dbaafna dbaaijb dbaainb dbaaioa dbaakib dbaaklb dbaakma
+dbaakwa dbabajb dbabamb dbabana dbabaob dbabapb dbabfib dbabfjb dbabfkb dbabfoa dbabfpa dbabfwb dbabiia dbabikb
+dbabilb dbabimb dbabipa dbabiwb dbabkja dbabkkb dbabknb dbabkoa dbbablb dbbacca dbbadsa dbbaewb dbbafaa dbbahub
+dbbajha dbbaoxa dbbbbqb dbbbeva dbbbosb dbcabra dbcacub dbcacva dbcacwb dbcaefa dbcafob dbcafta dbcagaa dbcanfb
+dbcbana dbcbdoa dbcbfdb dbcbixb dbcbkgb dbcbnea dbcbnwa dbdagma dbdalwa dbdbcia dbdbjlb dbdbkaa dbdbkbb dbdbkoa
+dbeapxa dbebqtb dbebqub dbebqwb dbfaria dbfadyb dbfbrza dcaaama dcaaanb dcaafib dcaafjb dcaafma dcaafoa dcaafpa
+dcaafwb dcaaiib dcaaijb dcaaika dcaailb dcaaioa dcaakib dcaakja dcaaklb dcaakoa dcabajb dcabakb dcabala dcabaoa
+dcabapb dcabawa dcabfka dcabfla dcabfna dcabimb dcabina dcabipb dcabiwa dcabkkb dcabkma dcabknb dcabkpa dcabkwa
+dcaboxb dcbaawb dcbaesa dcbajxb dcbalja dcbbaqa dcbbbha dcbbbnb dcbbcla dcbbflb dcbbgda dcbbiea dcbbjjb dcbblsb
+dccahva dccajpa dccakob dccakra dccbkca dccbkvb dcdachb dcdacub dcdagfb dcdakga dcdalrb dcdamla dcdamta dcdbeha
+dcdbewa dcdbgob dcdbopb dceapdb dceapgb dcebqgb dcebqta dcfarca dcfbrya dcfbrzb ddaaaia ddaaajb ddaaala ddaaana
+ddaaaob ddaafja ddaaflb ddaaija ddaaikb ddaaila ddaaipb ddaakib ddaakkb ddaaklb ddaakma ddaaknb ddaakoa ddaakpa
+ddabaka ddabamb ddabapb ddabawa ddabaxb ddabfia ddabfka ddabfmb ddabfnb ddabfob ddabfpa ddabfwb ddabiib ddabima
+ddabina ddabioa ddabiwa ddabkjb ddbadaa ddbagqb ddbahab ddbaknb ddbakwa ddbbjcb ddbbjna ddbblaa ddbboab ddbbona
+ddcacha ddcagta ddcalma ddcalra ddcalua ddcamka ddcanbb ddcaofb ddcbbea ddcbjja ddcbmfb dddacwa dddakta dddalgb
+dddanqa dddbbhb dddbcna dddbdlb dddbkpb dddbmna ddeaqjb ddeaqma ddebpib ddebqia ddfarzb ddfbrya eaaaajb eaaaana
+eaaaapb eaaaawb eaaafib eaaaflb eaaafnb eaaafpb eaaafwb eaaaimb eaaaioa eaaakna eaaakwa eaabaia eaabakb eaabala
+eaabamb eaabaob eaabfjb eaabfka eaabfma eaabfob eaabhhb eaabiia eaabija eaabikb eaabilb eaabina eaabipb eaabiwb
+eaabkia eaabkjb eaabklb eaabkma eaabkoa eaabkpb eababwb eabamvb eabbhta eabbhua eabbiqb eabbira eabblda eabbnbb
+eacbaoa eacbiaa eacbjfb eadadia eadbjja eaeanga eafbryb eafbdza ebaaaka ebaaalb ebaaama ebaaaoa ebaaawa ebaafjb
+ebaafla ebaafnb ebaafpa ebaaija ebaaikb ebaaima ebaainb ebaaiob ebaaipa ebaaiwa ebaakjb ebaakmb ebaakob ebabaja
+ebabana ebabapb ebabfka ebabfmb ebabfob ebabfwb ebabkka ebabklb ebabkna ebabkpa ebabkwb ebbafma ebbagwb ebbahwb
+ebbaibb ebbamua ebbbcqa ebbbjeb ebbboba ebcafjb ebcajwb ebcanaa ebcanna ebcbbxa ebcbkdb ebcbocb ebdacsb ebdagtb
+ebdahab ebdaigb ebdakja ebdalfa ebdbldb ebeapnb ebeaprb ebebaba ebebqda ebebqeb ebfarya ebfbrcb ebfbdzb ecaaala
 ecaaamb ecaaanb ecaaaoa ecaaapb ecaafja ecaaflb ecaafna ecaafpa ecaaikb ecaaina ecaaioa ecaaipb ecaakkb ecaakla
-ecaakoa ecaakpb ecaakva ecabaja ecabaka ecabava ecabfka ecabfmb ecabfob ecabfvb ecabija ecabilb ecabima ecabkja
-ecabkmb ecabknb ecbaega ecbaeka ecbaeoa ecballb ecbanfb ecbanna ecbaowa ecbbbob ecbbdpa ecbbeha ecbbeta ecbbfra
-ecbbmcb eccacaa eccadeb eccagob eccaovb eccbbqb eccbevb ecdacba ecdactb ecdafba ecdahfa ecdamhb ecdbfcb ecdbffb
-ecdblqa ecebodb ecfapua ecfbdxa ecfbdyb edaaaka edaaala edaaapa edaaaua edaaavb edaafib edaafjb edaafkb edaafob
-edaaikb edaailb edaainb edaakib edaakja edaakma edabaib edabaja edabama edabana edabaoa edabceb edabfla edabfmb
-edabfnb edabfpb edabfvb edabiib edabijb edabimb edabioa edabipb edabiva edabkkb edabklb edabkna edabkpb edabkva
-edbacwa edbadla edbahia edbaiqa edbakpb edbanda edbaoua edbbcbb edbbeub edbbicb edbbkbb edbbkma edbbkra edbbkta
-edcaara edcalfb edcalpa edcalsb edcalvb edcbepb edcbfhb edcbfsa edcbhka edcblaa edcbldb edcbmjb eddaata eddafda
-eddafga eddajna eddankb eddaoqb eddbalb eddbbeb eddbmwb eddbola edeadrb edfapxb edfbpub edfbdya faaaajb faaaakb
-faaaala faaaaoa faaaapb faaafja faaafla faaafoa faaafvb faaaija faaaikb faaaila faaaima faaakia faaakjb faaakmb
-faaakvb faabaib faabama faabava faabfia faabfka faabfma faabfna faabfpb faabiib faabinb faabiob faabipa faabiva
-faabkka faabkla faabkna faabkob faabkpb fabaira fabamca fabandb fabbenb fabbfwb fabblub facacaa facadfb facahgb
-facaija facakva facbbta fadabha fadbaia fadbflb fadbknb fadbllb fadbosa fafapib fafadxb fafadya gaaaakb gaaaamb
-gaaaana gaaaapa gaaabqa gaaafja gaaafpb gaaafva gaaaiia gaaaila gaaaima gaaaina gaaaiob gaaaipa gaaakna gaaakoa
-gaabaib gaabaja gaabala gaabaob gaabavb gaabfia gaabfkb gaabflb gaabfma gaabfnb gaabfoa gaabija gaabiva gaabkia
-gaabkja gaabkkb gaabklb gaabkmb gaabkpa gaabkvb gabaosa gacaerb gacbaha gacbala gacbcib gadajcb gadanlb gadbhbb
-gaeaawb gafapyb gafapub gafbpxa gbaaaib gbaaalb gbaaapa gbaafia gbaafjb gbaafkb gbaafla gbaafnb gbaaiia gbaaija
-gbaailb gbaaiob gbaakib gbaakob gbaakwb gbaalua gbabaja gbabakb gbabama gbabanb gbabaob gbabava gbabfmb gbabfoa
-gbabfpb gbabfvb gbabikb gbabima gbabina gbabipa gbabiva gbabkjb gbabkla gbabkma gbabknb gbabkpb gbabkqa gbabkva
-gbbabba gbbaeka gbbagba gbbaiua gbbajlb gbbaldb gbbammb gbbbaob gbbbceb gbbbckb gbbbdga gbbbdkb gbbbgda gbbbhja
-gbbbjmb gbbbjwb gbcajub gbcakhb gbcakra gbcania gbcbaab gbcbboa gbcbefb gbcbega gbcboqa gbdaeaa gbdaeia gbdaima
-gbdakdb gbdanwb gbdbfob gbdbivb gbdbksa gbdblcb gbdblja gbfapxb gbfapja gbfbpya gcaaaja gcaaakb gcaaalb gcaaamb
-gcaaanb gcaaaoa gcaaapb gcaabtb gcaafia gcaafja gcaafnb gcaafob gcaafpb gcaaija gcaaila gcaaimb gcaaiva gcaakja
-gcaakka gcaakoa gcaakpb gcaakvb gcaaloa gcabaib gcabava gcabfka gcabfla gcabfma gcabfvb gcabiib gcabika gcabinb
-gcabioa gcabipa gcabkib gcabkma gcabknb gcbacnb gcbafga gcbafsa gcbagrb gcbaifa gcbajoa gcbaoab gcbbaka gcbbdha
-gcbbgka gcbbgma gcbbgsb gcbblbb gcbbmkb gcbbocb gccaftb gccaorb gccbaeb gccbfka gccbipb gccbkqb gcdacqb gcdaeub
-gcdaktb gcdamda gcdamta gcdbbma gcdbdab gcdbfhb gcdbhma gcdbiwa gcdblga gceacgb gcfapxb gcfbdja gdaaaib gdaaajb
-gdaaala gdaaaoa gdaaapb gdaafib gdaafla gdaafmb gdaafva gdaaiib gdaaija gdaaikb gdaaima gdaaiob gdaaipa gdaaivb
-gdaakla gdaakoa gdaakpb gdaakva gdabaka gdabama gdabavb gdabfjb gdabfka gdabfnb gdabfoa gdabfpa gdabila gdabinb
-gdabkib gdabkja gdabkka gdabkma gdabkna gdbabga gdbacca gdbaedb gdbakca gdbaoba gdbbjpb gdbbkoa gdbbmsb gdbbopa
-gdcabib gdcabka gdcaikb gdcaokb gdcbela gdcbgpb gdcblka gddacia gddadjb gddagla gddahgb gddahha gddakka gddameb
-gddbblb gddbekb gddbeob gddbgnb gddbiua gddblnb gddblra gdeahva gdfapia gdfapya gdfbdxb haaaaja haaaaka haaaalb
-haaaama haaaapa haaaava haaafkb haaaflb haaafnb haaaijb haaailb haaaina haaaipb haaaiva haaakjb haaaklb haaakpb
-haaakva haabanb haabaob haabfja haabfma haabfob haabfpb haabfva haabikb haabimb haabkkb haabkmb haabknb haabkoa
-habaamb hababdb habaeab habaggb habaoub habbaja habbera hacaava hacagqa hacbjbb hadahsa hadantb hadbkva hadboma
-haebbsa hafadcb hafadya hafbpxb hafbpjb iaaaaja iaaaakb iaaaava iaaafjb iaaafma iaaafoa iaaaika iaaailb iaaaina
-iaaaiob iaaaiva iaaakjb iaaakob iaaakva iaabalb iaabamb iaabana iaabapb iaabfkb iaabflb iaabfna iaabfpa iaabfva
-iaabijb iaabimb iaabipb iaabkka iaabklb iaabkmb iaabknb iaabkpa iaablaa iabaasb iabbcfa iacagka iacamda iacbamb
-iacbfeb iacbfva iacbhpb iadaibb iadaijb iadbfpb iadblqb iadborb iafapyb ibaaaja ibaaakb ibaaala ibaaamb ibaaanb
-ibaaaob ibaaava ibaafia ibaaflb ibaafnb ibaafob ibaailb ibaainb ibaakib ibaakja ibaakma ibaaknb ibaakpb ibabaib
-ibabapb ibabfka ibabfma ibabfpb ibabfva ibabiib ibabijb ibabika ibabimb ibabiob ibabipb ibabiva ibabkca ibabkka
-ibabkla ibabkoa ibabkvb ibablmb ibbajda ibbalqb ibbanqb ibbbdea ibbbeta ibbbfnb ibbbhka ibcabaa ibcadcb ibcahsb
-ibcaiua ibcajea ibcakna ibcanga ibcaoub ibcbgla ibcbgma ibcbmoa ibdaasa ibdbawb ibdbeja ibdbjia ibdblba ibdbllb
-ibdbmta ibdbnra ibfapyb ibfadxa ibfbppa ibfbdib icaaaia icaaaja icaafia icaafla icaafma icaafoa icaaijb icaaipa
-icaaiva icaakia icaakka icaakla icaakpb icaakva icaalca icaalra icabakb icabala icabama icabanb icabaoa icabapa
-icabava icabfjb icabfkb icabfnb icabfpa icabfvb icabikb icabila icabimb icabina icabiob icabkja icabkmb icabkna
-icabkoa icbadbb icbafva icbahgb icbaija icbajna icbalha icbampa icbbesb icbbjkb icbblma icbblwb iccafub iccailb
-iccbccb iccbhob icdaapb icdabwb icdaiaa icdajfb icdakbb icdaomb icdbdna icdbdva icdbldb icdbnub icebgtb icfadyb
-icfbpxb idaaajb idaaakb idaaamb idaafla idaafpb idaailb idaaimb idaaipa idaakoa idaamob idabalb idabana idabaoa
-idabapa idabava idabfja idabfkb idabfmb idabfna idabfoa idabfvb idabhbb idabijb idabika idabinb idabioa idabiva
-idabkja idabkla idabkmb idabknb idabkpb idabkva idbaacb idbaaeb idbamgb idbaofa idbbala idbbeca idbbiob idbbkab
-idbbmta idcadaa idcakwa idcalqb idcamlb idcannb idcaosa idcbawa idcbdkb idcbema idcblea iddaavb iddaeqb iddagha
-iddahpa iddailb iddalua iddbcha iddbiga ideaira idebgta idfadxb idfbpyb jaaaama jaaafaa jaaafla jaaafma jaaafnb
-jaaafpb jaaafva jaaaijb jaaainb jaaakjb jaaakkb jaaakla jaaakma jaaakob jaabajb jaabaka jaabala jaabanb jaabaob
-jaabapb jaabava jaabfhb jaabfja jaabfka jaabfob jaabika jaabila jaabimb jaabioa jaabipa jaabkna jaabkpb jaabkvb
-jababfb jabacja jabaisa jabajra jabbljb jacaeqb jacahba jadafnb jadakea jadbakb jadbepa jadbgub jadbhcb jbaaaib
-jbaaala jbaaana jbaaaoa jbaaava jbaafmb jbaafpa jbaafwa jbaailb jbaaima jbaaipa jbaakia jbaakjb jbaakkb jbaakna
-jbaakpb jbabajb jbabaka jbabapa jbabfia jbabfjb jbabfka jbabflb jbabfnb jbabfoa jbabfva jbabiia jbabijb jbabikb
-jbabinb jbabioa jbabiva jbabkla jbabkmb jbabkob jbabkva jbbabja jbbafca jbbafea jbbafoa jbbahna jbbahta jbbalva
-jbbbcaa jbcadpb jbcadvb jbcbbja jbcbbpb jbcbcob jbcbdja jbcbdla jbcbedb jbcbgsb jbcbibb jbcbjta jbcbkfb jbcbmla
-jbcbmpa jbcbmqa jbcbnlb jbdaada jbdaaub jbdabda jbdaeha jbdaelb jbdalgb jbdamaa jbdamfb jbdbabb jbeahwa jcaaajb
-jcaaalb jcaaama jcaaflb jcaafoa jcaafpb jcaafvb jcaaiia jcaailb jcaaima jcaaipa jcaaiva jcaakka jcaakla jcaakmb
-jcaakpb jcaalfa jcaaolb jcabaib jcabaka jcabana jcabaob jcabapa jcabavb jcabfia jcabfja jcabfkb jcabfma jcabfnb
-jcabgqb jcabija jcabikb jcabina jcabiob jcabkib jcabkna jcabkoa jcabkvb jcbaafb jcbadwa jcbafaa jcbankb jcbbcda
-jcbbhja jcbbjdb jcbbmjb jcbbokb jccadoa jccadqa jccaeba jccajtb jccbakb jccbdub jccbgga jccbhcb jcdadmb jcdajla
-jcdakdb jcdakha jcdanja jcdbanb jcdblvb jdaaana jdaaavb jdaafeb jdaafja jdaafkb jdaafmb jdaafna jdaafpb jdaafva
-jdaaija jdaaiob jdaakkb jdaakla jdabaja jdabalb jdabama jdabaoa jdabapa jdabflb jdabfoa jdabikb jdabila jdabimb
-jdabinb jdabipb jdabivb jdabkha jdabkja jdabkma jdabkna jdabkoa jdabkpb jdabkvb jdbabua jdbagub jdbakfa jdbakua
-jdbansb jdbbgaa jdcaaja jdcafbb jdcahda jdcahla jdcajfa jdcalca jdcalna jdcbasb jdcbdma jdcbfra jdcbgfb jdcblhb
-jdcblra jdcblwa jdcbohb jddabab jddackb jddacla jddadcb jddahua jddaikb jddanva jddbbob jddbcna jddbfab jddbjvb
-jdeaogb kaaaaib kaaaaja kaaaaob kaaaava kaaafja kaaafkb kaaafla kaaafna kaaafoa kaaafpa kaaaiib kaaaina kaaaipb
-kaaaiva kaaakjb kaaakma kaaakna kaaakpb kaaakva kaabakb kaabalb kaabamb kaabanb kaabapa kaabfia kaabfma kaabfvb
-kaabija kaabikb kaabilb kaabima kaabioa kaabkia kaabkka kaabklb kababta kabanqa kacahma kacakkb kacbgdb kacbgwb
-kacbiha kacbmea kadadua kadaofb kadbfsa kadbhna kadbjpa kadbnia laaaajb laaaaka laaaama laaaapa laaaava laaafka
-laaafma laaafpa laaaiia laaaijb laaaina laaaiob laaaipa laaaivb laaakjb laaakkb laaakma laaaknb laaakpb laabaib
-laabalb laabana laabaob laabewb laabfib laabfjb laabfna laabfoa laabfva laabika laabilb laabimb laabkia laabkla
-laabkoa laabkvb labahbb labalfa labbbsb labbdjb labbhra labboda lacbapb lacbfca lacbmma ladadgb ladadtb ladbeva
-ladbjja ladbnea lbaaaib lbaaakb lbaaaoa lbaaava lbaafla lbaafna lbaafoa lbaafva lbaaiia lbaaika lbaaila lbaaioa
-lbaaipb lbaaiva lbaakia lbaakma lbaakoa lbaaovb lbabalb lbabama lbabanb lbabapb lbabfib lbabfja lbabfkb lbabfmb
-lbabfpa lbabijb lbabimb lbabinb lbabkjb lbabkka lbabklb lbabknb lbabkpb lbabkvb lbbadna lbbagqb lbbalea lbbalib
-lbbansa lbbaonb lbbbahb lbbbiab lbbblna lbbbmjb lbbbosa lbcabua lbcaeua lbcafpa lbcagub lbcaimb lbcajaa lbcajna
-lbcamub lbcbhga lbcbida lbcbina lbcbisb lbcbmwa lbdabfa lbdacjb lbdacpa lbdaitb lbdbbib lbdbccb lbdbeba lbdbgtb
-lbdbomb lcaaaib lcaaaja lcaaapa lcaaepb lcaafia lcaafja lcaafka lcaaflb lcaafnb lcaafob lcaafvb lcaaiia lcaaijb
-lcaaima lcaaioa lcaaipa lcaakib lcaakja lcaakkb lcaaklb lcaakva lcaanhb lcabacb lcabakb lcabala lcabama lcabana
-lcabaob lcabavb lcabfpa lcabika lcabilb lcabinb lcabiva lcabkma lcabkna lcabkob lcabkpa lcbambb lcbbjqb lcbbjva
-lccaaga lccabgb lccaeja lccaoub lccbaua lccbfia lccbicb lccbivb lccbksa lccbofa lccbojb lcdaaha lcdabja lcdacoa
-lcdaera lcdajab lcdanvb lcdbcmb lcdbhwb lcdbiqa lcdblkb lcdbltb lcdbmeb ldaaajb ldaaama ldaaapb ldaafla ldaafmb
-ldaafna ldaaijb ldaaikb ldaailb ldaaima ldaaipb ldaakja ldaakkb ldabaia ldabakb ldabalb ldabana ldabaoa ldabava
-ldabfia ldabfjb ldabfkb ldabfob ldabfpa ldabfvb ldabiib ldabina ldabioa ldabkib ldabkla ldabkma ldabkna ldabkob
-ldabkpa ldabkva ldabmbb ldbaaib ldbadia ldbakga ldbamva ldbanib ldbanrb ldbbbmb ldbbcob ldbbhob ldcalga ldcalib
-ldcaneb ldcanqa ldcbahb ldcbbrb ldcbddb ldcbjea ldcblbb lddacga lddafqa lddagvb lddakaa lddamua lddanpb lddanub
-lddbdta lddbjob lddbkub lddblbb lddboaa maaafib maaafka maaafna maaafpa maaaiib maaaikb maaaipa maaakib maaakka
-maaakna maaakpa mabaefb mabagpa mabajqa macahha macakgb macakta macamca macaowb madafia madahea madaodb naaafia
-naaafnb naaafpa naaahta naaaiia naaaika naaaina naaaipb naaakia naaakka naaaknb naaakpb nabagcb nabaida nabamra
-nacahwa nacaoeb nadadhb nadanqa naeanfa nbaafia nbaafka nbaafpb nbaaiib nbaaika nbaainb nbaaipb nbaakia nbaakkb
-nbaakna nbaakpa nbbaeea nbbaffb nbbafha nbbagna nbbahca nbbahra nbbaiwa nbcadfb nbcadtb nbcagrb nbcamga nbcaoda
-nbdafka nbdaiia nbdaina nbdajqa nbdamkb nbdamra nbdanna nbdanta ncaafia ncaafka ncaafna ncaafpb ncaaiia ncaaikb
-ncaaina ncaakib ncaakka ncaaknb ncaakpb ncaanda ncbadrb ncbadtb ncbafqb ncbagwa ncbanca ncbanpb nccaeea nccahnb
-ncdaefa ncdaeia ncdahdb ncdamib ncdaoea ncdaogb ndaafib ndaafkb ndaafnb ndaaiib ndaaikb ndaainb ndaaipa ndaakia
-ndaakka ndaaknb ndaakpb ndbadeb ndbakdb ndbakib ndbakwb ndcaeib ndcafwa ndcahfb ndcajka ndcaonb nddagrb nddaihb
-nddajgb nddakta ndeaowb oaaaaia oaaaaja oaaaaka oaaaala oaaaama oaaaanb oaaaaob oaaaapa oaaaavb oaaafeb oaaafib
-oaaafjb oaaafkb oaaafla oaaafma oaaafna oaaafob oaaafpa oaaafvb oaaaiia oaaaijb oaaaika oaaaila oaaaima oaaaina
-oaaaiob oaaaipa oaaakib oaaakja oaaakka oaaaklb oaaakmb oaaaknb oaaakob oaaakpb oaaakva oabaggb oabajaa oacaaha
-oacacna oacaetb oacafna oacajfa oacakda oacansb oadabqa oadadrb oadagwa oadamvb oadanba oadaoca obaaaia obaaakb
-obaaala obaaamb obaaana obaaaob obaaapb obaaava obaafia obaafjb obaafkb obaafla obaafmb obaafna obaafoa obaafpb
-obaafvb obaaiib obaaija obaaikb obaailb obaaimb obaaina obaaioa obaaipa obaaivb obaakib obaakja obaakka obaakla
-obaakma obaaknb obaakoa obaakpa obaakvb obaanmb obbabhb obbaema obbafdb obbafkb obbajca obbanja obbanva obcaata
-obcacba obcadwb obcafmb obcagea obcajga obcakaa obcaopb obdabrb obdacia obdagfa obdaifb obeaneb ocaaaib ocaaajb
-ocaaaka ocaaamb ocaaanb ocaaaob ocaaapb ocaaavb ocaafia ocaafjb ocaafkb ocaaflb ocaafmb ocaafna ocaafoa ocaafpa
-ocaafva ocaaiia ocaaijb ocaaika ocaaila ocaaimb ocaainb ocaaioa ocaaipb ocaaiva ocaakia ocaakjb ocaakkb ocaaklb
-ocaakmb ocaaknb ocaakoa ocaakpa ocaakva ocbaabb ocbagfa ocbaghb ocbahaa ocbahqb ocbaigb ocbaihb ocbamwb ocbaotb
-occabea occajcb occajwa occakea occamkb ocdabka ocdadgb ocdaidb ocdamsb ocdanmb odaaaia odaaajb odaaakb odaaalb
-odaaamb odaaana odaaaob odaaapb odaaava odaafia odaafja odaafkb odaafla odaafmb odaafna odaafob odaafva odaaiia
-odaaijb odaaika odaaila odaaimb odaaina odaaioa odaaipb odaaiva odaakia odaakjb odaakka odaaklb odaakma odaakna
-odaakoa odaakpb odaakvb odbafib odbahsa odbaibb odbajba odbaksa odbamfb odbanab odcabdb odcaeaa odcagia odcaida
-odcaorb oddaafb oddabcb oddacvb oddadga oddaewa oddafja oddaiea oddajhb paaaala paaaama paaaanb paaaaob paaaapb
-paaaavb paaafib paaafmb paaafob paaafvb paaaila paaaima paaaioa paaaipa paaaiva paaakja paaaklb paaakob paaakva
-paabaia paabaja paabaka paabfjb paabfla paabfna paabfpa paabiib paabijb paabika paabinb paabkib paabkkb paabkmb
-paabknb paabkpb pabaarb pabaita pabangb pacakba pacbbnb pacbgvb pacbgwa pacbjpa pacbmfa padadia padbaeb pbaaana
-pbaaaoa pbaaapa pbaaecb pbaafjb pbaafkb pbaafla pbaafma pbaafna pbaafpa pbaaila pbaaima pbaaipa pbaakja pbaakoa
-pbabaia pbabajb pbabakb pbabalb pbabamb pbabava pbabfia pbabfoa pbabfvb pbabiib pbabikb pbabinb pbabiob pbabivb
-pbabkib pbabkkb pbabklb pbabkmb pbabknb pbabkpb pbabkvb pbbaaea pbbabta pbbacga pbbafub pbbaikb pbbaojb pbbbgib
-pbbbhpb pbbbjbb pbbbmha pbbboha pbcacla pbcahkb pbcamib pbcamna pbcbbwb pbcbkja pbcbkma pbdadqb pbdbara pbdbbvb
-pbdblsb pbdbmca pbebowb pcaaakb pcaafja pcaafma pcaafoa pcaafpa pcaaiib pcaaijb pcaailb pcaaimb pcaaiob pcaaipa
-pcaaiva pcaakia pcaakla pcaakmb pcaaknb pcaakpb pcaakvb pcaalja pcabaib pcabajb pcabalb pcabama pcabana pcabaob
-pcabapb pcabava pcabfia pcabfka pcabfna pcabfvb pcabikb pcabinb pcabkjb pcabkka pcabkob pcbajua pcbaoia pcbbbaa
-pcbbjia pcbbjjb pccaaia pccabba pccabfa pccacra pccagaa pccaiea pccbcpa pccbfda pccbiib pccbitb pccbkpb pcdachb
-pcdaisa pcdbgia pcdbhib pcdbkrb pcdblia pcdbnsa pceajba pcebgea pcebjpa pdaaakb pdaaana pdaaaoa pdaaapa pdaaava
-pdaafja pdaafma pdaafnb pdaafoa pdaagqb pdaailb pdaaima pdaaiob pdaaipb pdaaiva pdaakja pdaakla pdaakmb pdaakpa
-pdabaib pdabaja pdabalb pdabama pdabfia pdabfkb pdabfla pdabfpb pdabfvb pdabija pdabikb pdabina pdabkib pdabkkb
-pdabkna pdabkob pdabkvb pdbacsa pdbafjb pdbakea pdbaoma pdbbaga pdbbcub pdbbdvb pdbbejb pdbbkjb pdbblca pdcaaba
-pdcaaqa pdcakib pdcallb pdcalob pdcaoib pdcbbvb pdcbcdb pdcbflb pdcbnfb pdcbocb pddaaab pddaajb pddadpa pddagob
-pddaleb pddbfta pddbhmb pdeaera pdebmcb
+ecaakoa ecaakpb ecaakwa ecabaja ecabaka ecabawa ecabfka ecabfmb ecabfob ecabfwb ecabija ecabilb ecabima ecabkja
+ecabkmb ecabknb ecbaeka ecbaeoa ecbagka ecbahca ecballb ecbanfb ecbanna ecbaobb ecbbabb ecbbbob ecbbdpa ecbbfhb
+eccabub eccacaa eccadjb eccaerb eccagxa eccairb eccaoeb eccbkba ecdbaga ecdbcqa ecdbdea ecdbfcb ecdbffb ecdblob
+ecdbntb eceapua eceaqfa ecebnsa ecfarva ecfbdya ecfbdzb edaaaka edaaala edaaapa edaaava edaaawb edaafib edaafjb
+edaafkb edaafob edaaikb edaailb edaainb edaakib edaakja edaakma edabaib edabaja edabama edabana edabaoa edabfla
+edabfmb edabfnb edabfpb edabfwb edabiib edabijb edabimb edabioa edabipb edabiwa edabkkb edabklb edabkna edabkpb
+edabkwa edbacxa edbaerb edbahia edbajda edbakpb edballb edbanda edbaova edbbhlb edbbkgb edbbkma edbbkua edbblca
+edcaeib edcagrb edcalfb edcalpa edcalsb edcalwb edcbboa edcbceb edcbehb edcbgia edcbhka edcbhoa edcblaa edcbmjb
+eddabwa eddadca eddaiqb eddaivb eddamub eddanla eddbalb eddbbna eddbfub eddbggb eddbgpb eddbowa edeapda edeapxa
+edeaqna edebqcb edfaryb edfbrvb edfbdib edfbdza faaaajb faaaakb faaaala faaaaoa faaaapb faaafja faaafla faaafoa
+faaafwb faaaija faaaikb faaaila faaaima faaakia faaakjb faaakmb faaakwb faabaib faabama faabawa faabfia faabfka
+faabfma faabfna faabfpb faabiib faabinb faabiob faabipa faabiwa faabkka faabkla faabkna faabkob faabkpb fabaila
+fabbbgb fabbcna fabbeab fabblvb facaaxb facaija facaklb facakwa facanua facbmrb facbohb fadaasa fadbaia fadbdta
+fadbflb fadbknb faeapdb faebqfa fafarib fafadyb fafadza fafbdcb gaaaakb gaaaamb gaaaana gaaaapa gaaabqa gaaaexb
+gaaafja gaaafpb gaaafwa gaaaiia gaaaila gaaaima gaaaina gaaaiob gaaaipa gaaakna gaaakoa gaabaib gaabaja gaabala
+gaabaob gaabawb gaabfia gaabfkb gaabflb gaabfma gaabfnb gaabfoa gaabija gaabiwa gaabkia gaabkja gaabkkb gaabklb
+gaabkmb gaabkpa gaabkwb gabbccb gacahrb gacajsb gacbaha gacbala gaeaobb gaebpta gaebqub gafarzb gafarvb gafbrya
+gbaaaib gbaaalb gbaaapa gbaafia gbaafjb gbaafkb gbaafla gbaafnb gbaaiia gbaaija gbaailb gbaaiob gbaakib gbaakob
+gbaakxb gbaalgb gbabacb gbabaja gbabakb gbabama gbabanb gbabaob gbabawa gbabfmb gbabfoa gbabfpb gbabfwb gbabikb
+gbabima gbabina gbabipa gbabiwa gbabkjb gbabkla gbabkma gbabknb gbabkpb gbabkwa gbablkb gbbabba gbbaeka gbbaiva
+gbbalqa gbbbaob gbbbceb gbbbckb gbbbdkb gbcaafb gbcaatb gbcaedb gbcagva gbcaita gbcajra gbcajvb gbcakhb gbcania
+gbcbdaa gbcbfha gbcbhja gbcbjna gbcbjxb gbcbnha gbcbnxb gbdadka gbdaeaa gbdaeba gbdaeia gbdaemb gbdaima gbdamxb
+gbdangb gbdbdfa gbdbesa gbdbfob gbdbfqa gbdbhcb gbdbiwb gbdbjqa gbdblcb gbdblja gbdblna gbebcgb gbebplb gbebpsa
+gbebqib gbebqmb gbfaryb gbfarja gbfbrza gcaaaja gcaaakb gcaaalb gcaaamb gcaaanb gcaaaoa gcaaapb gcaafia gcaafja
+gcaafnb gcaafob gcaafpb gcaaija gcaaila gcaaimb gcaaiwa gcaakja gcaakka gcaakoa gcaakpb gcaakwb gcaaowb gcabaib
+gcabawa gcabfka gcabfla gcabfma gcabfwb gcabiib gcabika gcabinb gcabioa gcabipa gcabjda gcabkib gcabkma gcabknb
+gcbabca gcbacbb gcbadva gcbaeua gcbagrb gcbajoa gcbamba gcbanhb gcbaokb gcbbaka gcbbcgb gcbbgma gcbblia gcbblub
+gcbbmkb gcbboib gccadba gccadqb gccafub gccbeja gccbfka gccbipb gccbkqb gccbnga gcdabxb gcdaefa gcdaksa gcdalwa
+gcdamua gcdbdab gcdbixa gcdblga gcdbmrb gcdboab gceamea gcebpjb gcebqsb gcfaryb gcfbdja gdaaaib gdaaajb gdaaala
+gdaaaoa gdaaapb gdaafib gdaafla gdaafmb gdaafwa gdaaiib gdaaija gdaaikb gdaaima gdaaiob gdaaipa gdaaiwb gdaakla
+gdaakoa gdaakpb gdaakwa gdabaka gdabama gdabawb gdabfjb gdabfka gdabfnb gdabfoa gdabfpa gdabila gdabinb gdabkib
+gdabkja gdabkka gdabkma gdabkna gdbacfa gdbaedb gdbakca gdbbepb gdbbjpb gdbbkoa gdbbkra gdbbkta gdbbmga gdbbmsb
+gdbbmva gdbbopa gdcabib gdcabka gdcaikb gdcamoa gdcaokb gdcbela gdcbiba gdcblka gdcboha gddadjb gddageb gddagla
+gddagvb gddajia gddakka gddaooa gddaosb gddbada gddbblb gddbbpa gddbdwb gddbekb gddbeob gddbgba gddbgnb gddbidb
+gddbjga gddbleb gdeaptb gdeapub gdfaria gdfarza gdfbdyb haaaaja haaaaka haaaalb haaaama haaaapa haaaawa haaafkb
+haaaflb haaafnb haaaijb haaailb haaaina haaaipb haaaiwa haaakjb haaaklb haaakpb haaakwa haaanvb haabanb haabaob
+haabfja haabfma haabfob haabfpb haabfwa haabikb haabimb haabkkb haabkmb haabknb haabkoa habaamb habaejb habbaja
+hacaara hacaawa hacagga hacanqa hacbgoa hacbhbb hacbmaa hacbosb hadaiua hadbjpa hadbkwa haeadda haeapgb hafarca
+hafadza hafbryb iaaaaja iaaaakb iaaaawa iaaafjb iaaafma iaaafoa iaaaika iaaailb iaaaina iaaaiob iaaaiwa iaaakjb
+iaaakob iaaakwa iaabalb iaabamb iaabana iaabapb iaabfkb iaabflb iaabfna iaabfpa iaabfwa iaabijb iaabimb iaabipb
+iaabkka iaabklb iaabkmb iaabknb iaabkpa iaablaa iabaoeb iabbifa iabblrb iacacda iacbamb iacbfwa iadaijb iadbfpb
+iadbgsa iadbhbb iadblqb iaeaqoa iafarzb ibaaaja ibaaakb ibaaala ibaaamb ibaaanb ibaaaob ibaaawa ibaafia ibaaflb
+ibaafnb ibaafob ibaailb ibaainb ibaakib ibaakja ibaakma ibaaknb ibaakpb ibaalra ibabaib ibabapb ibabfka ibabfma
+ibabfpb ibabfwa ibabiib ibabijb ibabika ibabimb ibabiob ibabipb ibabiwa ibabkca ibabkka ibabkla ibabkoa ibabkwb
+ibablmb ibbacja ibbacoa ibbaegb ibbafea ibbagjb ibbahtb ibbajbb ibbanqb ibbbasb ibbbfnb ibbbhka ibcabaa ibcadxa
+ibcagfa ibcahsb ibcakna ibcaona ibcaovb ibcbcba ibcbgla ibcbidb ibcbiub ibcbjgb ibdajcb ibdalab ibdamia ibdbhba
+ibdbllb ibdbndb ibeapaa ibeaqla ibebqob ibfarzb ibfadya ibfbrpa ibfbdpb icaaaia icaaaja icaafia icaafla icaafma
+icaafoa icaaijb icaaipa icaaiwa icaakia icaakka icaakla icaakpb icaakwa icaalca icabakb icabala icabama icabanb
+icabaoa icabapa icabawa icabfjb icabfkb icabfnb icabfpa icabfwb icabikb icabila icabimb icabina icabiob icabkja
+icabkmb icabkna icabkoa icbabtb icbafwa icbaija icbampa icbbcta icbbfga icbbjkb icbblma icbblxb iccafvb iccahmb
+iccaidb iccailb iccajbb iccajtb iccbccb iccbcna iccbfsb iccbkaa iccbmib iccboha icdaapb icdacpb icdaiaa icdaomb
+icdbdna icdbifa icdbmcb icdbnvb icdboca iceaqmb icebqaa icfadzb icfbryb idaaajb idaaakb idaaamb idaafla idaafpb
+idaailb idaaimb idaaipa idaakoa idabalb idabana idabaoa idabapa idabawa idabfja idabfkb idabfmb idabfna idabfoa
+idabfwb idabijb idabika idabinb idabioa idabiwa idabkja idabkla idabkmb idabknb idabkpb idabkwa idbaacb idbahga
+idbamma idbbala idbbcab idbbdeb idbbeca idbbfqa idbbiob idbbkab idbbnva idcaagb idcahwa idcajoa idcakxa idcalqb
+idcamlb idcbaua idcbdkb idcbiha idcblea iddaawb iddagha iddagxa iddahsb iddailb iddanfa iddaola iddbctb iddbnja
+ideapba ideapgb ideapoa ideaqpb idebgua idebqra idebqxa idfadyb idfbrzb jaaaama jaaafaa jaaafla jaaafma jaaafnb
+jaaafpb jaaafwa jaaaijb jaaainb jaaakjb jaaakkb jaaakla jaaakma jaaakob jaabajb jaabaka jaabala jaabanb jaabaob
+jaabapb jaabawa jaabfja jaabfka jaabfob jaabika jaabila jaabimb jaabioa jaabipa jaabkna jaabkpb jaabkwb jabbcfb
+jabbhva jacagsb jacbbqa jacbjbb jadaerb jadafnb jadakea jadbakb jadblhb jaeapbb jbaaaib jbaaala jbaaana jbaaaoa
+jbaaawa jbaafmb jbaafpa jbaailb jbaaima jbaaipa jbaakia jbaakjb jbaakkb jbaakna jbaakpb jbabajb jbabaka jbabapa
+jbabfia jbabfjb jbabfka jbabflb jbabfnb jbabfoa jbabfwa jbabiia jbabijb jbabikb jbabinb jbabioa jbabiwa jbabkla
+jbabkmb jbabkob jbabkwa jbbafoa jbbagpa jbbahna jbbamfa jbbanlb jbbbaaa jbbbdja jbcadpb jbcadwb jbcbbja jbcbcrb
+jbcbdla jbcbgdb jbcbhgb jbcbmmb jbcbmpa jbcbmqa jbdaavb jbdabda jbdacxa jbdaelb jbdahea jbdajma jbdbaub jbdblba
+jbdblhb jbdblia jbdbnsb jbdboeb jbeapea jbeaqsb jbebpga jbebpib jbebqab jbebqbb jbebqfb jbebqra jcaaajb jcaaalb
+jcaaama jcaaflb jcaafoa jcaafpb jcaafwb jcaaiia jcaailb jcaaima jcaaipa jcaaiwa jcaakka jcaakla jcaakmb jcaakpb
+jcabaib jcabaka jcabana jcabaob jcabapa jcabawb jcabfia jcabfja jcabfkb jcabfma jcabfnb jcabija jcabikb jcabina
+jcabiob jcabkib jcabkna jcabkoa jcabkwb jcbadxa jcbafaa jcbankb jcbaofb jcbbdob jcbbgga jcbbhja jcbbiqa jcbbmjb
+jcbboub jccaeba jccagqb jccajca jccanja jccaola jccbakb jccbbla jccbdvb jccbktb jcdabvb jcdadmb jcdakdb jcdakha
+jcdbanb jcdbgja jceaqbb jceaqoa jcebpbb jcebqcb jcebqda jdaaana jdaaawb jdaafja jdaafkb jdaafmb jdaafna jdaafpb
+jdaafwa jdaaija jdaaiob jdaakkb jdaakla jdabaja jdabalb jdabama jdabaoa jdabapa jdabflb jdabfoa jdabikb jdabila
+jdabimb jdabinb jdabipb jdabiwb jdabkha jdabkja jdabkma jdabkna jdabkoa jdabkpb jdabkwb jdbabva jdbaixa jdbakva
+jdbamqa jdbansb jdbbexa jdcaaja jdcadfa jdcafbb jdcalca jdcalna jdcambb jdcbasb jdcbcba jdcbcsa jdcbdma jdcblta
+jdcblxa jdcbnma jddackb jddacla jddagcb jddahva jddaikb jddairb jddakba jddaoga jddbbrb jddbcca jddbeja jddbfab
+jddbhfa jddbjta jddbnea jdebpla jdebpwb jdebqwa kaaaaib kaaaaja kaaaaob kaaaawa kaaafja kaaafkb kaaafla kaaafna
+kaaafoa kaaafpa kaaaiib kaaaina kaaaipb kaaaiwa kaaakjb kaaakma kaaakna kaaakpb kaaakwa kaabakb kaabalb kaabamb
+kaabanb kaabapa kaabfia kaabfma kaabfwb kaabija kaabikb kaabilb kaabima kaabioa kaabkia kaabkka kaabklb kabaatb
+kabadla kabbaub kabbdqa kabbgxa kabbieb kacagwb kacakkb kacbbfa kacbnla kadafdb kadahva kadaisa kadamwb kadbhha
+kadbjoa laaaajb laaaaka laaaama laaaapa laaaawa laaadbb laaafka laaafma laaafpa laaaiia laaaijb laaaina laaaiob
+laaaipa laaaiwb laaakjb laaakkb laaakma laaaknb laaakpb laabaib laabalb laabana laabaob laabexb laabfib laabfjb
+laabfna laabfoa laabfwa laabika laabilb laabimb laabjub laabkia laabkla laabkoa laabkwb labafta labalca labbefa
+labbhra labbnga lacameb lacbapb ladajdb ladbbsb lbaaaib lbaaakb lbaaaoa lbaaawa lbaafla lbaafna lbaafoa lbaafwa
+lbaaiia lbaaika lbaaila lbaaioa lbaaipb lbaaiwa lbaakia lbaakma lbaakoa lbaalpa lbabalb lbabama lbabanb lbabapb
+lbabfib lbabfja lbabfkb lbabfmb lbabfpa lbabijb lbabimb lbabinb lbabkjb lbabkka lbabklb lbabknb lbabkpb lbabkwb
+lbbaadb lbbaagb lbbabma lbbadna lbbahha lbbaira lbbalea lbbalub lbbbddb lbbbenb lbbbgsa lbbbgub lbbbiab lbbbjsa
+lbbblvb lbbbmjb lbcaaqa lbcabva lbcacpb lbcafpa lbcagba lbcaimb lbcajaa lbcamvb lbcamwa lbcantb lbcbbpa lbcbbwa
+lbcbcfb lbcbdcb lbcbina lbcbnob lbcbowa lbdaeqb lbdagqb lbdahda lbdbaxb lbdbbib lbdbomb lcaaaib lcaaaja lcaaapa
+lcaafia lcaafja lcaafka lcaaflb lcaafnb lcaafob lcaafwb lcaaiia lcaaijb lcaaima lcaaioa lcaaipa lcaakib lcaakja
+lcaakkb lcaaklb lcaakwa lcabakb lcabala lcabama lcabana lcabaob lcabawb lcabfpa lcabika lcabilb lcabinb lcabiwa
+lcabkma lcabkna lcabkob lcabkpa lcbabsb lcbahab lcbajmb lcbalfa lcbamob lcbbhpa lcbbiua lcbblba lcbbncb lccaivb
+lccamxb lccbava lccbenb lccbfia lccbiwb lccbojb lcdaaha lcdaatb lcdanwb lcdaora lcdbcjb lcdbhua lcdblqa lcdblta
+ldaaajb ldaaama ldaaapb ldaafla ldaafmb ldaafna ldaaijb ldaaikb ldaailb ldaaima ldaaipb ldaakja ldaakkb ldabaia
+ldabakb ldabalb ldabana ldabaoa ldabawa ldabfia ldabfjb ldabfkb ldabfob ldabfpa ldabfwb ldabiib ldabina ldabioa
+ldabkib ldabkla ldabkma ldabkna ldabkob ldabkpa ldabkwa ldbaaib ldbakda ldbamwa ldbbjwa ldbbnpb ldcaicb ldcalga
+ldcalib ldcaorb ldcbahb ldcbhha ldcbjea ldcblbb ldcbldb lddaabb lddabqa lddacga lddafsa lddagwb lddamaa lddbdua
+lddbkvb lddblub maaafib maaafka maaafna maaafpa maaaiib maaaikb maaaipa maaakib maaakka maaakna maaakpa mabadfa
+mabajea mabamxa macaeqb macagkb macahca macakua madafia madaiha madaodb maeaprb maeaqgb naaafia naaafnb naaafpa
+naaagqb naaaiia naaaika naaaina naaaipb naaakia naaakka naaaknb naaakpb nabahrb nabajeb nadadhb nadamxa nadaoda
+naeadca naeaqub naeanfa nbaafia nbaafka nbaafpb nbaaiib nbaaika nbaainb nbaaipb nbaakia nbaakkb nbaakna nbaakpa
+nbbaeea nbbaffb nbbagna nbbahra nbbamha nbbanka nbcadub nbcamca nbcamga nbcaoda nbcaoua nbdaexa nbdafka nbdahqb
+nbdaiia nbdaina nbdajua nbdakrb nbeapub nbeaqnb ncaafia ncaafka ncaafna ncaafpb ncaaiia ncaaikb ncaaina ncaakib
+ncaakka ncaaknb ncaakpb ncaanda ncbadub ncbafra ncbahqa ncbaica ncbaoga nccaeea nccahnb nccajfa nccajub nccamda
+ncdaeia ncdaepb ncdanxb nceapna nceapxa nceaqia ndaafib ndaafkb ndaafnb ndaaiib ndaaikb ndaainb ndaaipa ndaakia
+ndaakka ndaaknb ndaakpb ndbafda ndbagfa ndbakib ndbakxb ndcadrb ndcaegb ndcahdb ndcajka ndcameb ndcaoxa nddadhb
+nddaenb nddaffb nddajhb ndeapca ndeaqub oaaaaia oaaaaja oaaaaka oaaaala oaaaama oaaaanb oaaaaob oaaaapa oaaaawb
+oaaafeb oaaafib oaaafjb oaaafkb oaaafla oaaafma oaaafna oaaafob oaaafpa oaaafwb oaaaiia oaaaijb oaaaika oaaaila
+oaaaima oaaaina oaaaiob oaaaipa oaaajqb oaaakib oaaakja oaaakka oaaaklb oaaakmb oaaaknb oaaakob oaaakpb oaaakwa
+oaaamfb oabagbb oabaggb oabanta oacaaha oacabda oacafna oacafxb oadadua oadaeaa oaeacca oaeapra oaeaosa obaaaia
+obaaakb obaaala obaaamb obaaana obaaaob obaaapb obaaawa obaafia obaafjb obaafkb obaafla obaafmb obaafna obaafoa
+obaafpb obaafwb obaaiib obaaija obaaikb obaailb obaaimb obaaina obaaioa obaaipa obaaiwb obaakib obaakja obaakka
+obaakla obaakma obaaknb obaakoa obaakpa obaakwb obaanmb obbabhb obbabub obbadgb obbafkb obbafxa obbahxb obbajia
+obbamra obbanja obcabcb obcacmb obcadea obcaeca obcafmb obcagea obcaifa obcajda obcaopb obdabtb obdagra obdamab
+obdameb obdamka obdanbb obdaotb obeapcb obeaptb obeaqca obeaqgb ocaaaib ocaaajb ocaaaka ocaaamb ocaaanb ocaaaob
+ocaaapb ocaaawb ocaafia ocaafjb ocaafkb ocaaflb ocaafmb ocaafna ocaafoa ocaafpa ocaafwa ocaaiia ocaaijb ocaaika
+ocaaila ocaaimb ocaainb ocaaioa ocaaipb ocaaiwa ocaakia ocaakjb ocaakkb ocaaklb ocaakmb ocaaknb ocaakoa ocaakpa
+ocaakwa ocbagcb ocbaghb ocbahob ocbajlb ocbajrb ocbaodb occabga occabqa occahxa occaisb ocdabka ocdacfa ocdadgb
+ocdafbb ocdafta ocdaita ocdakua ocdamha ocdamsb ocdanpb oceapea oceaqea odaaaia odaaajb odaaakb odaaalb odaaamb
+odaaana odaaaob odaaapb odaaawa odaabgb odaafia odaafja odaafkb odaafla odaafmb odaafna odaafob odaafwa odaaiia
+odaaijb odaaika odaaila odaaimb odaaina odaaioa odaaipb odaaiwa odaakia odaakjb odaakka odaaklb odaakma odaakna
+odaakoa odaakpb odaakwb odbaara odbafib odbagob odbajba odbaksa odbamxa odbanab odbanwa odcaaea odcacdb odcacib
+odcaeaa odcafxa odcaoba odcaota oddabcb oddadga oddafhb oddafrb oddahjb oddaiea oddajfa oddanka odeapab odeapja
+odeaqga paaaala paaaama paaaanb paaaaob paaaapb paaaawb paaafib paaafmb paaafob paaafwb paaaila paaaima paaaioa
+paaaipa paaaiwa paaakja paaaklb paaakob paaakwa paabaia paabaja paabaka paabfjb paabfla paabfna paabfpa paabiib
+paabijb paabika paabinb paabkib paabkkb paabkmb paabknb paabkpb pacbbnb padbaeb padbjrb paebbba paebdxb paebgtb
+paebmua paebpgb paebqfb pbaaana pbaaaoa pbaaapa pbaafjb pbaafkb pbaafla pbaafma pbaafna pbaafpa pbaaila pbaaima
+pbaaipa pbaakja pbaakoa pbabaia pbabajb pbabakb pbabalb pbabamb pbabawa pbabfia pbabfoa pbabfwb pbabiib pbabikb
+pbabinb pbabiob pbabiwb pbabkib pbabkkb pbabklb pbabkmb pbabknb pbabkpb pbabkwb pbbadtb pbbaetb pbbafvb pbbaikb
+pbbaojb pbbbchb pbbbdia pbbbgib pbbbisb pbbbmlb pbbboha pbcacla pbcahkb pbcamna pbcbeub pbcbiea pbcbkja pbcbkma
+pbdadqb pbdadva pbdanca pbdbara pbdbbob pbdbhlb pbdblsb pbdbnra pbebpda pbebppa pcaaakb pcaaega pcaafja pcaafma
+pcaafoa pcaafpa pcaaiib pcaaijb pcaailb pcaaimb pcaaiob pcaaipa pcaaiwa pcaakia pcaakla pcaakmb pcaaknb pcaakpb
+pcaakwb pcabaib pcabajb pcabalb pcabama pcabana pcabaob pcabapb pcabawa pcabfia pcabfka pcabfna pcabfwb pcabikb
+pcabinb pcabkjb pcabkka pcabkob pcbadhb pcbaemb pcbahdb pcbajva pcbalhb pcbbaea pcbbbaa pcbbbfb pcbbbjb pcbblkb
+pcbbotb pccaaia pccabba pccadta pccagaa pccagsa pccahsa pccbdha pccbhfa pccbhlb pccbiib pccbjib pccbkeb pccbkpb
+pccbmka pcdacma pcdagua pcdanma pcdbgia pcdbjab pcdbjwa pceapfa pceapma pceapsa pcebgea pcebpwa pcebqjb pcebqna
+pdaaakb pdaaana pdaaaoa pdaaapa pdaaawa pdaadvb pdaafja pdaafma pdaafnb pdaafoa pdaailb pdaaima pdaaiob pdaaipb
+pdaaiwa pdaakja pdaakla pdaakmb pdaakpa pdabaib pdabaja pdabalb pdabama pdabfia pdabfkb pdabfla pdabfpb pdabfwb
+pdabija pdabikb pdabina pdabkib pdabkkb pdabkna pdabkob pdabkwb pdbaafb pdbabda pdbafjb pdbaigb pdbakbb pdbakea
+pdbamtb pdbanra pdbaoma pdbbcvb pdbbeqb pdbbfcb pdbbjua pdbbkjb pdbbocb pdcaaqa pdcaemb pdcahpb pdcakib pdcallb
+pdcaoib pdcbfeb pdcbflb pddaaab pddaajb pddacoa pddadpa pddanib pddbhmb pddbhrb pddblpb pddblvb pdeaqeb pdeaqtb
+pdebpmb pdebppb pdebpra pdebqfb
 """,
   ),
   writer=Cells("layout.way", {
@@ -438,18 +464,12 @@ pddaleb pddbfta pddbhmb pdeaera pdebmcb
     "compressed_red_rgtc1.lone|levels|array|cube": GL.COMPRESSED_RED_RGTC1,
   }),
   writer_format=Cells("way.format", {
-    "itself.rgba8": GL.RGBA8,
-    "itself.srgb8_alpha8": GL.SRGB8_ALPHA8,
-    "itself.rg16ui": GL.RG16UI,
-    "itself.r32f": GL.R32F,
-    "itself.depth24_stencil8": GL.DEPTH24_STENCIL8,
-    "itself.compressed_red_rgtc1": GL.COMPRESSED_RED_RGTC1,
-    "to_original|to_sibling.rgba8": GL.RGBA8,
-    "to_original|to_sibling.srgb8_alpha8": GL.SRGB8_ALPHA8,
-    "to_original|to_sibling.rg16ui": GL.RG16UI,
-    "to_original|to_sibling.r32f": GL.R32F,
-    "to_original|to_sibling.compressed_red_rgtc1": GL.COMPRESSED_RED_RGTC1,
-    "to_original|to_sibling.depth24_stencil8": GL.DEPTH24_STENCIL8,
+    "itself|to_original|to_sibling.rgba8": GL.RGBA8,
+    "itself|to_original|to_sibling.srgb8_alpha8": GL.SRGB8_ALPHA8,
+    "itself|to_original|to_sibling.rg16ui": GL.RG16UI,
+    "itself|to_original|to_sibling.r32f": GL.R32F,
+    "itself|to_original|to_sibling.depth24_stencil8": GL.DEPTH24_STENCIL8,
+    "itself|to_original|to_sibling.compressed_red_rgtc1": GL.COMPRESSED_RED_RGTC1,
     "from_original.rgba8": GL.R32F,
     "from_original.srgb8_alpha8|rg16ui|r32f": GL.RGBA8,
     "from_original.depth24_stencil8": GL.DEPTH24_STENCIL8,
@@ -520,8 +540,8 @@ pddaleb pddbfta pddbhmb pdeaera pdebmcb
     "itself|from_original.compressed_red_rgtc1": GL.COMPRESSED_RED_RGTC1,
     "to_original|to_sibling.rgba8": GL.R32F,
     "to_original|to_sibling.srgb8_alpha8|rg16ui|r32f": GL.RGBA8,
-    "to_original|to_sibling.compressed_red_rgtc1": GL.COMPRESSED_SIGNED_RED_RGTC1,
     "to_original|to_sibling.depth24_stencil8": GL.DEPTH24_STENCIL8,
+    "to_original|to_sibling.compressed_red_rgtc1": GL.COMPRESSED_SIGNED_RED_RGTC1,
   }),
   other_image=Cells("place.way.layout", {
     "first.*": (0, 0),

@@ -43,68 +43,68 @@ GL = tokens_of(__file__)
 OPERATION = operations_of(__file__)
 
 
-# The calls of one case, gl.texel.parameter.1d.inside.r32ui.max_lod.sample_gradient.sampler_object.after_use.odd:
+# The calls of one case, gl.texel.parameter.1d.plain.depth24_stencil8.max_0.upload.texture.before_storage.odd:
 #   glDisable(GL_DITHER)
 #   glPixelStorei(GL_PACK_ALIGNMENT, 1)
 #   glPixelStorei(GL_UNPACK_ALIGNMENT, 1)
 #   glGenTextures(1) → texture1
-#   glBindTexture(GL_TEXTURE_1D_ARRAY, texture1)
-#   glTexStorage2D(GL_TEXTURE_1D_ARRAY, 6, GL_R32UI, 42, 2)
-#   glTexParameteri(GL_TEXTURE_1D_ARRAY, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST)
-#   glTexParameteri(GL_TEXTURE_1D_ARRAY, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
-#   glTexSubImage2D(GL_TEXTURE_1D_ARRAY, 0, 0, 0, 42, 2, GL_RED_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glTexSubImage2D(GL_TEXTURE_1D_ARRAY, 1, 0, 0, 21, 2, GL_RED_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glTexSubImage2D(GL_TEXTURE_1D_ARRAY, 2, 0, 0, 10, 2, GL_RED_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glTexSubImage2D(GL_TEXTURE_1D_ARRAY, 3, 0, 0, 5, 2, GL_RED_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glTexSubImage2D(GL_TEXTURE_1D_ARRAY, 4, 0, 0, 2, 2, GL_RED_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glTexSubImage2D(GL_TEXTURE_1D_ARRAY, 5, 0, 0, 1, 2, GL_RED_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glGenTextures(1) → texture2
-#   glTextureView(texture2, GL_TEXTURE_1D, texture1, GL_R32UI, 1, 5, 1, 1)
-#   glBindTexture(GL_TEXTURE_1D, texture2)
+#   glBindTexture(GL_TEXTURE_1D, texture1)
+#   glTexParameteri(GL_TEXTURE_1D, GL_TEXTURE_MAX_LEVEL, 0)
+#   glTexStorage1D(GL_TEXTURE_1D, 5, GL_DEPTH24_STENCIL8, 21)
 #   glTexParameteri(GL_TEXTURE_1D, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST)
 #   glTexParameteri(GL_TEXTURE_1D, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
-#   glGenTextures(1) → texture3
-#   glTextureView(texture3, GL_TEXTURE_1D, texture1, GL_R32UI, 1, 5, 1, 1)
-#   glBindTexture(GL_TEXTURE_1D, texture3)
-#   glTexParameteri(GL_TEXTURE_1D, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST)
-#   glTexParameteri(GL_TEXTURE_1D, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
-#   glGenSamplers(1) → sampler1
-#   glSamplerParameteri(sampler1, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST)
-#   glSamplerParameteri(sampler1, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
-#   glBindTexture(GL_TEXTURE_1D, texture2)
-#   glTexParameteri(GL_TEXTURE_1D, GL_TEXTURE_MIN_LOD, 1)
-#   glTexParameteri(GL_TEXTURE_1D, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_EDGE)
-#   glBindSampler(0, sampler1)
-#   glGenTextures(1) → texture4
-#   glBindTexture(GL_TEXTURE_2D, texture4)
-#   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST)
-#   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
-#   glTexStorage2D(GL_TEXTURE_2D, 1, GL_RGBA32UI, 64, 256)
-#   glBindTexture(GL_TEXTURE_2D, 0)
-#   glGenFramebuffers(1) → framebuffer1
-#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
-#   glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture4, 0)
-#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
-#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   glReadPixels(0, 0, 21, 1, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#       level 0 of the view, size (21, 1, 1) from (0, 0, 0), must hold what was last written there  [operation.sample_gradient]
-#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
-#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   glReadPixels(0, 0, 10, 1, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#       level 1 of the view, size (10, 1, 1) from (0, 0, 0), must hold what was last written there  [operation.sample_gradient]
-#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
-#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   glReadPixels(0, 0, 5, 1, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#       level 2 of the view, size (5, 1, 1) from (0, 0, 0), must hold what was last written there  [operation.sample_gradient]
-#   glSamplerParameteri(sampler1, GL_TEXTURE_MAX_LOD, 1)
-#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
-#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   glReadPixels(0, 0, 21, 1, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#   ... and 79 more lines. `glconform explain` shows any case in full.
+#   glTexSubImage1D(GL_TEXTURE_1D, 0, 0, 21, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, pixels)
+#   glTexSubImage1D(GL_TEXTURE_1D, 1, 0, 10, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, pixels)
+#   glTexSubImage1D(GL_TEXTURE_1D, 2, 0, 5, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, pixels)
+#   glTexSubImage1D(GL_TEXTURE_1D, 3, 0, 2, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, pixels)
+#   glTexSubImage1D(GL_TEXTURE_1D, 4, 0, 1, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, pixels)
+#   glTexSubImage1D(GL_TEXTURE_1D, 0, 1, 20, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, pixels)
+#       must give GL_NO_ERROR  [operation.upload]
+#   glTexSubImage1D(GL_TEXTURE_1D, 1, 0, 10, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, pixels)
+#       must give GL_NO_ERROR  [operation.upload]
+#   glTexSubImage1D(GL_TEXTURE_1D, 2, 0, 5, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, pixels)
+#       must give GL_NO_ERROR  [operation.upload]
+#   glTexSubImage1D(GL_TEXTURE_1D, 3, 0, 2, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, pixels)
+#       must give GL_NO_ERROR  [operation.upload]
+#   glTexSubImage1D(GL_TEXTURE_1D, 4, 0, 1, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, pixels)
+#       must give GL_NO_ERROR  [operation.upload]
+#   glTexParameteri(GL_TEXTURE_1D, GL_TEXTURE_MAX_LEVEL, 1000)
+#   glGetTexImage(GL_TEXTURE_1D, 0, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, pixels)
+#       must give GL_NO_ERROR  [operation.upload]
+#       level 0 of the store, size (21, 1, 1) from (0, 0, 0), must hold what was last written there  [operation.upload]
+#   glGetTexImage(GL_TEXTURE_1D, 1, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, pixels)
+#       must give GL_NO_ERROR  [operation.upload]
+#       level 1 of the store, size (10, 1, 1) from (0, 0, 0), must hold what was last written there  [operation.upload]
+#   glGetTexImage(GL_TEXTURE_1D, 2, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, pixels)
+#       must give GL_NO_ERROR  [operation.upload]
+#       level 2 of the store, size (5, 1, 1) from (0, 0, 0), must hold what was last written there  [operation.upload]
+#   glGetTexImage(GL_TEXTURE_1D, 3, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, pixels)
+#       must give GL_NO_ERROR  [operation.upload]
+#       level 3 of the store, size (2, 1, 1) from (0, 0, 0), must hold what was last written there  [operation.upload]
+#   glGetTexImage(GL_TEXTURE_1D, 4, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, pixels)
+#       must give GL_NO_ERROR  [operation.upload]
+#       level 4 of the store, size (1, 1, 1) from (0, 0, 0), must hold what was last written there  [operation.upload]
+#   glTexSubImage1D(GL_TEXTURE_1D, 0, 1, 20, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, pixels)
+#       must give GL_NO_ERROR  [operation.upload]
+#   glTexSubImage1D(GL_TEXTURE_1D, 1, 0, 10, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, pixels)
+#       must give GL_NO_ERROR  [operation.upload]
+#   glTexSubImage1D(GL_TEXTURE_1D, 2, 0, 5, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, pixels)
+#       must give GL_NO_ERROR  [operation.upload]
+#   glTexSubImage1D(GL_TEXTURE_1D, 3, 0, 2, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, pixels)
+#       must give GL_NO_ERROR  [operation.upload]
+#   glTexSubImage1D(GL_TEXTURE_1D, 4, 0, 1, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, pixels)
+#       must give GL_NO_ERROR  [operation.upload]
+#   glGetTexImage(GL_TEXTURE_1D, 0, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, pixels)
+#       must give GL_NO_ERROR  [operation.upload]
+#       level 0 of the store, size (21, 1, 1) from (0, 0, 0), must hold what was last written there  [operation.upload]
+#   glGetTexImage(GL_TEXTURE_1D, 1, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, pixels)
+#       must give GL_NO_ERROR  [operation.upload]
+#       level 1 of the store, size (10, 1, 1) from (0, 0, 0), must hold what was last written there  [operation.upload]
+#   glGetTexImage(GL_TEXTURE_1D, 2, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, pixels)
+#       must give GL_NO_ERROR  [operation.upload]
+#       level 2 of the store, size (5, 1, 1) from (0, 0, 0), must hold what was last written there  [operation.upload]
+#   glGetTexImage(GL_TEXTURE_1D, 3, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, pixels)
+#   ... and 6 more lines. `glconform explain` shows any case in full.
 def test_parameter(gl, target, window, format, change, second, holder, moment, size, skip, skip_, shape, texture_base_level, texture_max_level, texture_min_lod, texture_max_lod, texture_lod_bias, texture_min_filter, texture_mag_filter, texture_compare_mode, texture_srgb_decode_ext, texture_swizzle_r, texture_swizzle_g, texture_swizzle_a, depth_stencil_texture_mode, is_interpreted, is_interpreted_):
     gl.skip_if(skip, "needs GL_EXT_texture_sRGB_decode")
     gl.skip_if(skip_, "the driver cannot sample stencil with a mipmap filter")
@@ -149,11 +149,11 @@ cases_of(
   Axis("second", [
     OPERATION.MIPMAP_PLAIN, OPERATION.UPLOAD, OPERATION.IMAGE_STORE, OPERATION.CLEAR_IMAGE,
     OPERATION.IMAGE_SIZE, OPERATION.IMAGE_LOAD, OPERATION.COPY_IMAGE_TO, OPERATION.CLEAR,
-    OPERATION.TEXTURE_SIZE, OPERATION.BLIT_FROM, OPERATION.COPY_FROM, OPERATION.COPY_IMAGE_FROM,
-    OPERATION.RESOLVE_TO, OPERATION.DRAW, OPERATION.UPLOAD_BUFFER, OPERATION.SAMPLE,
-    OPERATION.SAMPLE_OUTSIDE, OPERATION.READ_PIXELS, OPERATION.COPY_TO, OPERATION.DOWNLOAD,
-    OPERATION.BLIT_TO, OPERATION.SAMPLE_GRADIENT, OPERATION.FETCH, OPERATION.QUERY_LEVELS,
-    OPERATION.READ_PIXELS_BUFFER, OPERATION.GATHER, OPERATION.DOWNLOAD_BLOCKS, OPERATION.UPLOAD_BLOCKS,
+    OPERATION.BLIT_FROM, OPERATION.COPY_FROM, OPERATION.COPY_IMAGE_FROM, OPERATION.RESOLVE_TO,
+    OPERATION.DRAW, OPERATION.DOWNLOAD, OPERATION.UPLOAD_BUFFER, OPERATION.SAMPLE,
+    OPERATION.SAMPLE_OUTSIDE, OPERATION.TEXTURE_SIZE, OPERATION.READ_PIXELS, OPERATION.COPY_TO,
+    OPERATION.READ_PIXELS_BUFFER, OPERATION.BLIT_TO, OPERATION.FETCH, OPERATION.SAMPLE_GRADIENT,
+    OPERATION.QUERY_LEVELS, OPERATION.GATHER, OPERATION.UPLOAD_BLOCKS, OPERATION.DOWNLOAD_BLOCKS,
   ]),
   Axis("holder", ["texture", "by_name", "sampler_object"]),
   Axis("moment", ["after_storage", "before_storage", "after_use"]),
@@ -161,250 +161,288 @@ cases_of(
   # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
   Rows(
     quick="""
-abcivccb baaaeacb baabpaba baaccacb baadxaba baaejaba baafwaca baagbaba baaiuacb baajmaca baamdaca baaksacb bbaafacb
-bbaclaca bbagkacb bbahjacb bbaiqacb bbajtacb caahuaca caalmaba cbabuaca cbadsaca cbaeracb cbafmaca cbamoacb cbakjaca
-cbalcaca dbemBcaa dbfhgccb ecclzbaa fadanacb gbbnaccb habmibab hadoyacb hbffAbab icdpjaca jaalhbca
+aaddbabb abbdvbaa baaacaca baaanacb baabtacb baabqaca baacoaca baacaacb baaduacb baadzaca baaeyaca baaexacb baafgaca
+baaflacb baagwaca baagfacb baahhacb baahiaca baairaca baaikacb baajbacb baajjaca baampacb baamsaca baakdaca baakeacb
+baalmacb baalvaca cbamxcab cbbnbbaa cbcebbaa cbcjgbab cbffAaaa dabenabb dabnnaca daebkaba dbagabaa dbcldbca dbdodcab
+dbeaBaaa ecbnlcab ecdolaca ecdlkbaa fbcchbaa fbdptaca gaaclabb gadolcca gafgBabb gbaidbab gbdknaab hadababb hadlmaba
+hbcbqbaa hbdhgbaa icdpiaca jadpibab
 """,
     others="""
-aaaaaaaa aaabbaba aaabcaab aaacdbaa aaacebaa aaadfbab aaadebcb aaaecbab aaaefbaa aaaeeabb aaafaaca aaagabcb aaagfbcb
-aaahgbab aaahhacb aaahiaaa aaaiabab aaaifaaa aaaijcaa aaajkbab aaakbcca aaaklaab aaakmcaa aaalgaca aaalnaab aaalfbcb
-aabaoacb aabapbca aabaqbca aabaibca aabaraca aabakbaa aabbnbab aabbpacb aabbqacb aabblaca aabcsaba aabcaabb aabdqabb
-aabdibcb aabdtabb aabdjbaa aabdmbca aabeaacb aabeibca aabelacb aabfsaba aabfgacb aabfubca aabfiabb aabfkbab aabfmbaa
-aabfvaca aabgwacb aabgibcb aabgjbaa aabgmaaa aabhocaa aabhnccb aabhwccb aabibccb aabitbab aabilcca aabjqccb aabjxcaa
-aabjybab aabmaacb aabmpbaa aabknccb aabkabcb aabnbacb aabnoaaa aabngaaa aabndbab aabnhbab aabnubca aabnibaa aabntccb
-aabnrcaa aabnkacb aabnlbaa aabnmbab aabldbcb aablpbcb aablraab aabllbaa aablvaaa aacacbca aacawaba aacaeaab aacavaab
-aacbdbaa aacbuaba aacbibca aacbebab aacbjabb aacbyacb aaccnbcb aacccaca aaccfbca aacctaca aaccjbab aacdsaca aacdkbca
-aaceqaca aacfbacb aacfcbca aacfqaab aacffbca aacflbaa aacfyabb aacgobab aacghaaa aacgnaab aacgcabb aacgtabb aacgrbaa
-aachcccb aachfccb aacheaaa aachtbab aachmccb aachycaa aaciobcb aacigbca aacidaca aaciycaa aacjncaa aacjuaaa aacjcbab
-aacjwaab aacjfbca aacjrccb aacmdbab aacmccaa aacmwacb aacmqbca aacmkbaa aacmlacb aaclubab aacleacb aaclyaaa aadagbca
-aadahacb aadanbcb aadauabb aadatacb aadajbcb aadbvaba aadcoaca aadcpbaa aadcraab aaddoabb aaddhabb aaddwbcb aaddrabb
-aaddvabb aadepaaa aadexbab aadejbab aadekbcb aadeyaaa aadfnaaa aadgpaba aadgxaaa aadhdbaa aadhuaca aadiubcb aadipbab
-aadixaca aadjsaab aadmocaa aadmsaaa aadmgbcb aadmnccb aadmybaa aadkrbca aadkkaab aadobcca aadooacb aadosbaa aadogaaa
-aadodbca aadohbaa aadonaaa aadoubca aadotcab aadorbab aadokaaa aadolbab aadombcb aadoycaa aadlbaba aadpwbaa aadppacb
-aadpibab aadpxaab aadpjaaa aadpmbab aadpvbab ababobcb ababhbab ababfbab ababtbaa abacxaab abaclbab abadcacb abafobab
-abafeaaa abafrbab abagbaaa abagsbaa abagubcb abageaca abahkcca abaiscca abajabaa abamfbab abameaca abamrcca abakgbab
-abakcbcb abakfcaa abakeaca abaktaca abakycaa abalhaaa abalcbaa abalaaaa abalmbcb abbambca abbbgbcb abbbabca abbbxbaa
-abbchacb abbcibcb abbdbaab abbdaaca abbebacb abbegaab abbenbca abbewacb abbetacb abberbcb abbembcb abbfdbaa abbgdbab
-abbgqbcb abbhbccb abbhsaab abbhabaa abbhpcaa abbhxbab abbhlcca abbiwcaa abbiiccb abbirbab abbjocca abbjpcab abbjicaa
-abbjvcab abbmhcca abbkdaab abbkjcaa abbnscab abbnncca abbnaccb abbnpacb abbnqbab abbnxacb abbnjbaa abbnyacb abbnvaab
-abbloaca abbltaaa abcabaab abcadbaa abcaxaab abcafbca abcalbab abcbwbab abcbrbab abcbkbaa abcbmaab abccqaca abccmaab
-abccybca abccvacb abcdgbaa abcdnbaa abcduacb abcdpbaa abcdxbcb abcedaab abcfhbca abcfxaab abcfjbca abcgkbab abcgyaca
-abchvaab abcicbaa abciecca abcjbbcb abcjgbca abcjdacb abcjeaaa abcjtacb abcjlcca abcjmbcb abcmubca abcmiacb abckucab
-abclsaca abclqaca abdasbaa abdayaca abdbsaaa abdcbbcb abdcgacb abdcubca abdcwbab abdckaaa abdddaab abddlbca abddyaaa
-abdeoaaa abdesbcb abdehbca abdeuaab abdevaaa abdfwacb abdfpbca abdftaab abdggaaa abdglacb abdgvaca abdhqbaa abdhrcca
-abdhjaaa abdihbca abdinacb abdiqbcb abdikbcb abdimcca abdjhacb abdjjbca abdmbbaa abdmtbab abdmjaaa abdmmaca abdmvaaa
-abdkocab abdksaab abdkhaca abdojcaa abdlwacb abdliacb abdlxacb abdljbaa abdlkbaa abdpbaaa abdpoaaa abdpsbab abdpgacb
-abdpdaaa abdphbab abdpnbab abdpuaca abdpqaaa abdptbab abdpraaa abdpkbca abdplaaa abdpybca baaaoaba baaasabb baaagabb
-baaagacb baaadaba baaauabb baaacabb baaaaaba baaaiabb baaaxabb baaafaba baaaeabb baaatabb baaajabb baaamabb baaazabb
-baaazaca baaavaba baabsabb baabgabb baabhaba baabnaba baabuabb baabcabb baabaaba baabwaba baabxaca baabfabb baabeaba
-baabtabb baabjaca baabkabb baablaba baablaca baabmaba baabyabb baabzaba baabzacb baabvabb baacsabb baacgabb baacdaba
-baachabb baachacb baacnaca baaccaba baaciabb baaceaba baaceaca baacrabb baacraca baackabb baaclabb baacmaba baacmaca
-baaczabb baacvaba baadoabb baadhabb baadnabb baadcabb baadcaca baadaaca baadwaba baadpabb baadqabb baadfabb baadjaba
-baadkabb baadyabb baadzaba baadzacb baadvaba baaesaba baaegabb baaedaba baaehaba baaehaca baaeqaca baaexabb baaefaba
-baaetaba baaeraba baaelabb baaemabb baaeyabb baaezabb baaezaca baaevabb baafbaba baafoaba baafgabb baafnaba baafuabb
-baafwabb baafiabb baafxaba baafeaba baaftaca baafraba baafjacb baafzaba baafvabb baagdaba baaguabb baagcaba baagaaba
-baagwaba baagwaca baagpacb baagqabb baagiacb baagxaba baagrabb baagracb baagjabb baagkaba baaglaca baagmaba baagyacb
-baagzaba baagzacb baagvaba baahbaca baahsacb baahnaca baahaaca baahpaca baahfacb baahtacb baahracb baahkacb baahmaca
-baahzacb baaibaca baaigaca baainacb baaicacb baaiwaca baaipacb baaiqaca baaifacb baaieaca baairaca baaijaca baaikaca
-baailaca baaizacb baajbacb baajgacb baajdaca baajuaca baajcacb baajwacb baajtaca baajjaca baajkacb baajlaca baajyaca
-baajzaca baamoaca baamgaca baamnacb baamaaab baamwaca baampaca baamiaca baamfaca baameacb baamracb baamjaca baamkaca
-baamzacb baamvacb baakoaca baakgaca baaknaca baakuaca baakfaca baakeaca baakkacb baakyacb baalbaba baaloacb baalsaba
-baalgaba baaldaba baaluabb baalcabb baalaaba baalaaca baalpabb baalpacb baalqabb baaliaca baalxabb baalfabb baalfaca
-baaleaba baaltaca baalkabb baalyabb baalzabb babawbaa babcwaca babcyaca babgsaaa babhvcaa babjhccb babmhaaa babkjccb
-babnsaab babngcca babnabca babnpccb babntccb babnkccb babnlaab babnzaaa bacbbbca baccoacb baccuaab baccjabb bacczaab
-bacdbbab bacdlaab bacffaba bacgwaaa bacgfbcb bacihacb baciyaca bacizbab bacjoaab bacjsbcb bacjpbab bacmcbcb badctbca
-badewaca badgtaaa badhhbca badhwbaa badhicab badkdcaa badoobcb badogbcb badohaab badorbab badojaca badokcca badolbaa
-badoycaa badpsbab badpdaca badpuaca badpwaaa badppbcb badpqbcb badpibca badptbaa badplbca badpmbcb badpzbab baeaAaba
-baecBaca baeciaba baedzbab baeepbca baeeiabb baefxaca baeiicaa baejBacb baejgbaa baejAbca baejzbca baemAcca baemvbaa
-baekBcaa baelvbaa bafapbab bafbAaaa bafcAabb bafdBbca bafdAbca bafeBaba bafewaab baffBbaa baffqaba bafflabb bafgwaaa
-bafkAacb bbaabacb bbaagaca bbaadacb bbaahacb bbaacaca bbaaaacb bbaapacb bbaaqaca bbaaxaca bbaaeaca bbaataca bbaaraca
-bbaakaca bbaalaca bbaayaca bbaazacb bbaavacb bbabsaca bbabdacb bbabhacb bbabnacb bbabqaca bbabxacb bbabeacb bbabtaca
-bbabjacb bbabmacb bbabzaca bbabvacb bbacbaca bbachaca bbaccaca bbacaacb bbacpaca bbacqaca bbacfaca bbacracb bbaczaca
-bbadoaca bbadsbca bbadgaca bbadcacb bbadwacb bbadiacb bbadfacb bbadeacb bbadtaca bbadraca bbadkaca bbadmaca bbadyaca
-bbadzaca bbaeoacb bbaenaca bbaeqacb bbaeeaca bbaekacb bbaelaca bbaemacb bbaezacb bbafoacb bbafsacb bbafdacb bbafhacb
-bbafcacb bbafaacb bbafwacb bbafxacb bbafeacb bbafkacb bbafyaca bbafzacb bbagbacb bbaggaca bbaghacb bbagnaca bbagaacb
-bbagpaca bbagqaca bbagxacb bbagraca bbagjaca bbagmacb bbagyaca bbagzaca bbagvacb bbahoacb bbahsaca bbahgacb bbahdaca
-bbahnacb bbahcacb bbahwaca bbahpacb bbahqacb bbahfaca bbaheaab bbahtaca bbahlaca bbahmacb bbahyaca bbahzaca bbaioacb
-bbaisaca bbaigacb bbaidacb bbaiaacb bbaiwacb bbaiiaca bbaixaca bbaieacb bbaitacb bbaijacb bbaimaca bbaizaca bbajbaca
-bbajdacb bbajnacb bbajuacb bbajcaca bbajaaca bbajqaca bbajxaca bbajfaca bbajeacb bbajraca bbajkaca bbajlacb bbajmacb
-bbajyacb bbajzacb bbambaca bbamsacb bbamnaca bbamuaca bbamqaca bbamfacb bbamtaca bbamjacb bbamlaca bbamyaca bbamzaca
-bbakbaca bbakgacb bbakhacb bbaknacb bbakcaca bbakaaca bbakfacb bbakeacb bbaktaca bbakraca bbakkaca bbakmcaa bbakyaca
-bbaloaca bbalsacb bbalhaca bbalwaca bbalpaca bbalqaca bbalxaca bbaljacb bbalkaca bballaca bbalyaca bbalzaca bbalvacb
-bbbbrbab bbbddbab bbbdzaaa bbbeubab bbbeaacb bbbhubab bbbnbbaa bbbnoccb bbbndcab bbbnhbcb bbbnnaab bbbnubcb bbbnqacb
-bbbnibab bbbnxaca bbbnrbca bbbnjcab bbbnmacb bbbnybca bbbnvaaa bbblnbaa bbblracb bbcanaab bbcbiaaa bbcdubcb bbcdvaaa
-bbcecaaa bbcgeaab bbcjvaca bbcmmbaa bbclmaca bbdbobaa bbdbzacb bbdcxbcb bbdebaab bbdfpbcb bbdfmaaa bbdgoaab bbdobbab
-bbdosbca bbdodcab bbdonaca bbdoucca bbdotbcb bbdombab bbdpbaaa bbdpobab bbdpgbab bbdphaaa bbdpnbab bbdpxaaa bbdprbca
-bbdpjbab bbdpkbca bbdpyacb bbdpvbab bbeaBbaa bbeagbca bbeaxaca bbebgbab bbecwaaa bbecqbaa bbedwbaa bbeevbca bbefwacb
-bbefAaab bbeflacb bbegAacb bbehxcaa bbehAaca bbeiBaaa bbeixbaa bbeiAcca bbeivbcb bbejicab bbemgcab bbemwacb bbempbab
-bbemqaab bbeklaaa bbelAaab bbfbBbaa bbfcvaca bbfeAbab bbfgBbcb bbfgvbab bbfhBaca bbfmBbaa bbflBaaa caaababa caaahabb
-caaahaca caaanaba caaawaba caaapaba caaaqabb caaarabb caaakabb caaalabb caaamacb caaayabb caabbaba caaboabb caabsbaa
-caabdaba caabqabb caabiabb caabxabb caabfaca caabeaab caabraba caabjaba caabmabb caabvaca caacbabb caacoabb caacnabb
-caacuabb caacaabb caacaaca caacwaba caacpabb caacqabb caaciacb caacxaba caacfabb caacfacb caactabb caacjaba caacyaba
-caadbabb caadoabb caadsabb caadgabb caadgacb caaddaba caaduabb caaduaca caadcbaa caadaabb caadiaba caadfaca caadeaba
-caadtabb caadrabb caadracb caadlabb caadmabb caadyacb caadvacb caaebaba caaebacb caaeoaba caaesacb caaedaca caaenabb
-caaeuabb caaecaba caaeaabb caaewaba caaepaba caaeqaba caaeiaba caaeeabb caaekaba caaemaca caafoaca caafsaba caafdaba
-caafhaba caafcabb caafcaca caafaaba caafpabb caafpaca caafqabb caaffaba caaffaca caaftabb caafraca caafjabb caafkaba
-caaflabb caafmabb caafyabb caagoaba caagsaba caaggabb caaghaba caaghaca caagnabb caagnacb caagaaaa caagpabb caagiabb
-caagfabb caageabb caagtabb caaglaba caagyabb caahoaca caahgaca caahdacb caahhacb caahcaca caahwacb caahqaca caahiacb
-caahxaca caahfbab caaheacb caahjaca caahlacb caahyacb caahvacb caaioaca caaisacb caaidaca caaihacb caaiaaca caaiiacb
-caaixacb caaifacb caaitaca caaimacb caaiyaca caaivacb caajoacb caajsaca caajhacb caajnaca caajaacb caajpaca caajqacb
-caajiacb caajxacb caajfacb caajeaca caajracb caajkbab caajvacb caambacb caamsaca caamhacb caamnccb caamuacb caamcacb
-caamaaca caamqacb caamtacb caamlacb caammacb caamyacb caakbacb caakdaca caakhaca caakcacb caakaacb caakfcab caaktacb
-caakracb caakjacb caaklacb caakmacb caalbacb caaloabb caalhaba caalhacb caalnaba caalwabb caalwacb caaliabb caalxacb
-caaltabb caalraba caaljabb caaljaca caallabb caalvaba cabbnabb cabbtaca cabchaca cabhncab cabiqbaa cabijbaa cabnobaa
-cabngaaa cabnncca cabnuaab cabnaaca cabnpbcb cabnqcab cabniacb cabnxbcb cabntbcb cabnraab cabnkaaa cablsaca cacafbab
-cacaebca cacatabb cacbhaab caccrbcb cacelaba cachmcca cacmjaca cafaBbcb cafagaaa cafaxabb cafaAbab cafcBaab cafcgaab
-cafdBbcb cafdAbaa cafeBaab cafeAaba caffBabb caffwacb caffAaab cafgBbab cafgxaca cafjBcaa cafjAbab cafjvbaa cafmBbca
-cafkAaab caflpaba caflqabb cbaaoacb cbaasaca cbaanacb cbaauaca cbaawacb cbaaiaca cbaajaca cbaamaca cbabbacb cbaboaca
-cbabgaca cbabcaca cbabaacb cbabwacb cbabpacb cbabiaca cbabfacb cbabracb cbabkaca cbablacb cbabyaca cbacoaca cbacsaca
-cbacgaca cbacdacb cbacnacb cbacuaca cbacwacb cbaciaca cbacxacb cbaceacb cbactaca cbacjacb cbackaca cbacmacb cbacyacb
-cbacvacb cbadbaca cbaddacb cbadhaca cbadnaca cbaduacb cbadaacb cbadpaca cbadqaca cbadxacb cbadjacb cbadlaca cbadvaca
-cbaebaca cbaesaca cbaegaca cbaedacb cbaehacb cbaeuaca cbaecacb cbaeaaca cbaewacb cbaepacb cbaeiacb cbaexaca cbaefacb
-cbaetacb cbaejacb cbaeyaca cbaevaca cbafbacb cbafgaca cbafnacb cbafuaca cbafpacb cbafqaca cbafiaca cbaffacb cbafeaab
-cbaftacb cbafracb cbafjaca cbaflaca cbafvaca cbagoacb cbagsacb cbagdacb cbaguaca cbagcacb cbagwacb cbagiaca cbagfaca
-cbageaca cbagtaca cbaglacb cbahbacb cbahscca cbahhaca cbahuacb cbahaacb cbahiaca cbahxacb cbaheaca cbahtbab cbahraca
-cbahkaca cbahvaca cbaibacb cbaihaca cbainaca cbaiuaca cbaicaca cbaipaca cbaifaca cbairacb cbaikacb cbailacb cbaiyacb
-cbaivaca cbajoaca cbajsacb cbajgaca cbajhaca cbajuaca cbajccab cbajwaca cbajpacb cbajiaca cbajjacb cbajvaca cbamgacb
-cbamdacb cbamhaca cbamcaca cbamaacb cbamwacb cbampacb cbamiacb cbameaca cbamraca cbamkacb cbammaca cbamvaca cbakoacb
-cbaksaca cbakdacb cbakuacb cbakeaab cbaklaca cbakmaca cbakyaca cbalbaca cbalgacb cbaldacb cbalnacb cbaluaca cbalaacb
-cbaliacb cbalfacb cbaleacb cbaltacb cbalracb cbalmacb cbbaaaaa cbbgraca cbbgmaaa cbbjdbaa cbbjtcaa cbbjlcaa cbbjmbaa
-cbbjybaa cbbkgccb cbbkkcab cbbnbaaa cbbnsbaa cbbndcca cbbnhacb cbbnjcca cbbnlccb cbbnmcaa cbbnyccb cbbnvbcb cbblybca
-cbcadaab cbcacaaa cbcccbab cbcclbab cbcdwaab cbcdkaab cbcgbaab cbcgqbca cbcgjbab cbcgkacb cbcgvbcb cbciebcb cbcjbbcb
-cbcmfcaa cbcknccb cbclkaab cbfavacb cbfbBaaa cbfbAacb cbfcAbcb cbffxbab cbfgAbab cbfhBbcb cbfhpaca cbfhAaab cbfhvcaa
-cbfiBbaa cbfigccb cbfiwbcb cbfiAaaa cbfivbaa cbfjwbab cbfmAaaa cbfkBcab cbflBaca cbflAbab daaafaba daaakaab daaambab
-daabeaaa daacaaaa daacfaaa daactaaa daacmaba daadbacb daaddbaa daaeraca daaejbab daaelacb daafcbcb daaffaca daagfbaa
-daageaba daahuaaa daahcaab daaifacb daaiebaa daajfbaa daajyaca daamacab daakucaa daakcbcb daakabaa daalhacb dabadbab
-dabahbca dabaaaca dabataab dabaybcb dabazaca dabboaab dabbsbaa dabbuacb dabbaabb dabchaba dabcnaca dabcrbaa dabczaaa
-dabdhaaa dabdabca dabesacb dabepbcb dabetabb dabekaca dabfhacb dabfnaca dabfaabb dabflaba dabgnaca dabguaaa dabgxaaa
-dabgrbcb dabhacab dabhtaab dabhkbaa dabisbab dabidcca dabiuaca dabikbab dabiyacb dabjsaaa dabjgbcb dabjuaaa dabjjcab
-dabmbcca dabmoaca dabmnbca dabmqbaa dabmjaab dabkgbaa dabkdcaa dabkhbaa dabkkbaa dabkmaca dabnscca dabndcca dabntbaa
-dabnkbcb dablbaba dablaaca dablkaab dacagaab dacajaaa dacbgbaa dacbtaab dacbraab daccuaba dacdobaa dacdnaba dacdeabb
-dacehaab daceuabb dacecbca dacexbca daceeabb dacembca dacfsaaa dacfeaca dacfrbaa dacfjaab dacgbabb dacgobcb dacgpbcb
-dacgiaaa dacgjbca dachsaca dachnbca dachxbab dachecca dachrcca dachjbcb dacihaab dacicccb dacixacb dacjhcab dacjcbca
-dacmsaca dacmcbab dacmfaab dacmtaca daclgaaa daclubca daclibcb daclfbaa dacltaca dadabbca dadapaba dadaiabb dadalbab
-dadbbaab dadbhbab dadbnaab dadbjabb dadcsaca dadcdbab daddpacb daddjbcb daddmbab dadedbab dadenaba dadfoaca dadfybab
-dadgkbab dadgybca dadhzcab dadibbab dadjocab dadjdbaa dadjrbcb dadjlaaa dadmdacb dadmhccb dadmubcb dadmkcaa dadkycab
-dadohaca dadouacb dadotbca dadorbab dadolacb dadlpbcb dadljbca dadlmacb dadpbaaa dadpoaca dadpdaab dadpqaab dadpibaa
-dadprbcb dadpjbcb dadplbaa dadpybaa daeaqbab daeaiabb daebBbab daebpbaa daebiaab daeblaba daecgabb daedgabb daeeAbaa
-daefpaca daefqbcb daegBbcb daeglbaa daegzbcb daehgaca daehlccb daeigccb daeipaaa daeizbca daemAaca daemlaaa daemzccb
-daelBbcb daellbaa daelzbaa dafaBbab dafaAaba dafbqabb dafbAabb dafegbca daffiaab daffxbcb dafhBbaa dafhzaab dafiqcaa
-dafilcab dafjqbaa dafkAcab daflAabb dbabcbca dbabmbcb dbaccbcb dbafbbab dbafdbcb dbafkbcb dbagabaa dbahobcb dbainaab
-dbaiabaa dbaitaab dbairaca dbajeacb dbameacb dbammcca dbakfcca dbakecaa dbalsaaa dbalcaaa dbaleaab dbbasaca dbbaxbcb
-dbbcbbab dbbcobca dbbcxaaa dbbdxbaa dbbdrbcb dbbeabaa dbbfzacb dbbghbca dbbgtaaa dbbgzacb dbbhibaa dbbhmbaa dbbhyacb
-dbbimbab dbbjbcaa dbbjnbcb dbbjacaa dbbjtcaa dbbjzcab dbbkoacb dbbkrbcb dbbkjcaa dbbnbbcb dbbnoaca dbbngcaa dbbnhbca
-dbbnnaca dbbnubaa dbbnacca dbbnpcca dbbnqcaa dbbnibab dbbnxcca dbbnracb dbbnjbaa dbbnlccb dbbnmcca dbbnyacb dbbnzaca
-dbblobcb dbblqbca dbblxbca dbblzaca dbcacbca dbcaeaca dbcaraaa dbcazbab dbcbxbab dbcbfacb dbcbyaca dbccebaa dbcckbab
-dbccyaca dbcdcaaa dbcdfaab dbcdtaaa dbcebbaa dbceoaab dbcefaab dbceyaca dbcftbcb dbcgsaaa dbcgdbab dbcgcaca dbcgmaca
-dbchbaab dbchqcaa dbchfcab dbciibaa dbcjibab dbcjkcca dbcmgcab dbckbbab dbcksacb dbckncca dbcldbca dbclnacb dbclraaa
-dbdaoacb dbdanbaa dbdaubcb dbdbdbca dbdbkbaa dbdcqaca dbdcjaaa dbdclbaa dbddsbab dbdduaaa dbddkaca dbddybcb dbdfgaaa
-dbdfuaaa dbdfmaaa dbdfzbcb dbdhdacb dbdhhaab dbdhpaca dbdioacb dbdijcca dbdjqaaa dbdjmcaa dbdmraab dbdmycab dbdktccb
-dbdobaaa dbdoocca dbdoscab dbdogaab dbdodcab dbdonbab dbdojacb dbdokaaa dbdomccb dbdoybca dbdlybab dbdpsbcb dbdpgaaa
-dbdphaaa dbdpnbca dbdpuacb dbdppbca dbdpxaca dbdptaca dbdpkbca dbdpmbab dbdpzbab dbebzaab dbecpaca dbecAbab dbedqbaa
-dbedxaab dbedlbcb dbeeqbca dbeezaca dbefBbab dbefzbca dbeggaaa dbegqacb dbehAccb dbeiBaca dbeiAaab dbejBaca dbejpbca
-dbejxbca dbemibca dbeklaaa dbelibab dbfcBbca dbfciacb dbfdBbcb dbfdiaab dbfdAbca dbfdzaab dbfeBbca dbfeibaa dbffAaab
-dbfgAbaa dbfgzbca dbfjpaca dbfjAaaa dbfmpccb dbfkBaca eaalcabb eabndcab eabnuccb eabnicca eabnjbab eabljaba eablmbaa
-eaclsaba eacluaaa eaclkacb eaclyaaa eadooacb eadodaab eadonacb eadotccb eadorcca eadojcca eadolcca eadlobca eadldbca
-eadlnaba eadpnaab eadpubca eadppacb eadpibcb eadprbca eadpzbaa ecalibaa ecbnbcaa ecbnocaa ecbnscab ecbngaca ecbnhcab
-ecbnnbcb ecbnpbab ecbntaca ecbnrbaa ecbnkcaa ecbnlbaa ecbnmcab ecbnybca ecbnzbaa ecblgaab ecblhacb ecclwbca ecclpacb
-ecclfbaa ecclebcb eccllacb ecdobccb ecdosaca ecdogacb ecdohaaa ecdoubab ecdokaab ecdomaca ecdoycab ecdlbaab ecdltbcb
-ecdlrbcb ecdpbaab ecdpobcb ecdpsbaa ecdpgaaa ecdpdbcb ecdphaca ecdpwbcb ecdptaca ecdpjacb ecdpkaaa ecdplaab ecdpmbaa
-ecdpyaab faaapbab faaamacb faaboacb faabnaba faabcacb faaccaab faaceaaa faaekaaa faafcabb faaffbab faagaacb faahnacb
-faaidacb faajcaaa faajacaa faajfbaa faamfccb faakgbca faakccaa faakeacb faakrccb faaklbab faaluabb faalfaaa faaleacb
-fabatbab fabajacb fabbibca fabbmaba fabbvaaa fabcbbca fabcobaa fabcdbca fabcuaab fabcaacb fabcqaaa fabclaaa fabdsaab
-fabdubaa fabdwbcb fabdkaca fabexbaa fabemaba fabevbab fabfnaba fabfuaba fabfraba fabfjbab fabfyaab fabgoaba fabgpaab
-fabgxbab fabglbcb fabhhbaa fabhaaaa fabhqcca fabhrbcb fabiobca fabiacaa fabipbaa fabiiccb fabjwbaa fabjtaca fabjybaa
-fabmbccb fabmgbcb fabmuaaa fabmabaa fabmrcca fabmvcab fabnocaa fabngcaa fabndbcb fabnhcca fabnnaab fabnuccb fabniaaa
-fabntcaa fabnraaa fabnjaab fabnlbab fabnmbcb fablabcb fablwbcb facacbaa facafbcb facbgabb facbdbcb facbfaab facbeaaa
-facbraca facbjaaa faccsaaa faccraaa faccjabb facdxaca facdebca facdmbaa facdybcb facebabb facecbca facepaaa facfdaca
-facfkbcb facgfacb facgraab facgjaca fachdaab fachccab fachwbaa fachpbca fachibca fachfcca fachebaa facibbca facifbab
-faciecaa facitacb facikcca facimbcb faciycaa facjncaa facjecca facmybab fackyaaa facloaab faclhbaa faclcaaa faclxabb
-fadawacb fadakbab fadbbabb fadcnaba fadckbaa fadcmbab faddbbaa faddhaca faddnaba fadeoaca fadenaba fadelbcb fadfsbcb
-fadfiaca fadgsbca fadgqbcb fadgiaab fadhobca fadhtbab fadhjaab fadhycca fadhvaaa fadilccb fadivaca fadjucca fadjicca
-fadjlbaa fadjvaab fadmqcab fadmmcca fadkbaab fadkscaa fadkhccb fadkuaab fadkmaca fadosaca fadoncca fadotaaa fadojaaa
-fadolbab fadlgaab fadlnbaa fadlyaaa fadpbacb fadpgbaa fadpdaab fadphbaa fadpnaca fadpqaca fadpiaab fadpxacb fadpjaab
-fadplaaa fadpybab fbaaoaca fbaagbaa fbababaa fbabybaa fbacgbcb fbadgaab fbadtaca fbaesbcb fbaetbcb fbafgbcb fbafabab
-fbafxbcb fbaflbca fbaihcab fbajgbca fbajjcaa fbamhbcb fbamebcb fbakfcab fbaktccb fbaljbaa fbbabaaa fbbaabab fbbaibab
-fbbalaab fbbbsaab fbbbkbaa fbbcpbca fbbctbcb fbbdaaab fbbdpbcb fbbdjaab fbbdvbab fbbeuaab fbbeabcb fbbeqaab fbbfbaca
-fbbfhbaa fbbfwbaa fbbfpaab fbbftaaa fbbfmaca fbbgkbab fbbgmacb fbbgvacb fbbhbaca fbbhsbcb fbbhgaab fbbixcaa fbbijaab
-fbbjbcaa fbbjmacb fbbmscca fbbmdbcb fbbmncaa fbbmpbaa fbbmtacb fbbkdaab fbbkacab fbbkkaab fbbnbccb fbbnsaca fbbnaccb
-fbbnpaca fbbnqcca fbbnxbaa fbbnkaab fbbnycab fbbnvcab fbbliaaa fbblrbca fbblkaca fbbllaab fbblmbca fbcahaab fbcaqbca
-fbcaxbcb fbcaeacb fbcayaab fbcbhacb fbcbpbca fbcbtacb fbcbvbcb fbcchbaa fbccwacb fbccxaab fbccfaab fbcdobcb fbcddbca
-fbcdcbca fbcdfbaa fbcedbcb fbcehaab fbcewbab fbcefaab fbceebab fbcerbaa fbcejbcb fbceyaab fbcfoaaa fbcfebab fbcfvaaa
-fbcggbcb fbcgnbcb fbcgcaca fbcgebaa fbcgtbab fbchubcb fbchxbab fbchkbaa fbcigcaa fbcinccb fbciubaa fbciccab fbciqbab
-fbciraaa fbcjocaa fbcjhccb fbcjracb fbcjkccb fbcmocab fbcmccaa fbcmjbaa fbckoacb fbcknbab fbckjbaa fbclbaaa fbclpbca
-fbclvbaa fbdasbca fbdadbab fbdauacb fbdarbaa fbdavbaa fbdbubcb fbdbwaca fbdbqbaa fbdbxbab fbdblbaa fbdciaaa fbdcyacb
-fbdcvbab fbddqaab fbddibcb fbddrbab fbddlaaa fbdegbcb fbdeiaaa fbdfqbca fbdgbbcb fbdgdbcb fbdghbca fbdgubab fbdgwaca
-fbdgyaaa fbdhlbcb fbdhmcab fbdisccb fbdiwaca fbdjsaca fbdjdbab fbdjpaaa fbdjqaca fbdjxbcb fbdmwcab fbdmicaa fbdmkbaa
-fbdmlcaa fbdobbca fbdooacb fbdogaab fbdodaaa fbdohcca fbdoubcb fbdoraab fbdokaab fbdomcaa fbdoyaab fbdlsacb fbdldacb
-fbdlqaab fbdltaaa fbdpoaab fbdpsaca fbdpuaca fbdpwacb fbdppaaa fbdptaab fbdprbab fbdpkaca fbdpmbcb fbdpvbab gaaacbaa
-gaababcb gaabmabb gaacnaca gaacrbaa gaadfaaa gaadjaca gaaeabcb gaaftbca gaahccab gaahkbca gaajecab gaajrcab gaamobab
-gaamacaa gaamfccb gaamraab gaakcbaa gaakfbaa gaakebcb gaalaaaa gababbaa gabauaca gabbwbaa gabbraab gabcsbca gabcabab
-gabcibcb gabcvbab gabduaba gabdtbab gabdybaa gabebaaa gabeobcb gabeyacb gabfoaca gabfdaab gabfxaab gabgbbca gabghaaa
-gabgkbca gabhhcca gabibbcb gabihcca gabimaca gabivbca gabjnbcb gabjkcaa gabjmaaa gabmsaca gabmuaca gabmwcca gabmjbaa
-gabmyaab gabkocab gabkscab gabkdaaa gabkyacb gabngbcb gabnnccb gabnuaca gabniaab gabnjaab gabnlcca gabnyaca gabloaba
-gablubcb gablkaab gacasaaa gacaeaab gacbobab gacbuaca gacbfbab gacbkbcb gacbzbcb gaccoaab gaccdaba gacccbcb gaccfabb
-gacctbab gaccjaaa gaccmabb gacdbaba gacdeaab gacdrbca gacesbcb gaceuaaa gacecbaa gaceiaab gacetaab gacekbca gacfwbca
-gacfpaaa gacfqaca gacfebab gacflbab gacgdaab gacgnbca gacgeaca gacgraba gacgzacb gachfaca gacheaaa gachjbaa gachycab
-gaciocab gacifaca gacitbaa gacijaaa gacjxcaa gacmhbca gacmvbab gacljbca gaclmabb gadanbab gadaqbca gadaxbab gadajbca
-gadambab gadaybaa gadbpaaa gadbiaba gadchacb gadcyacb gaddkbaa gadenaaa gaderbab gadfhbca gadfraca gadfvbab gadgtacb
-gadgjbab gadhsbaa gadhdbaa gadhucab gadisbab gadidbaa gadiicaa gadikcaa gadizccb gadjbcab gadjpaca gadjybab gadmgcab
-gadmdcaa gadkbcaa gadkncaa gadkucca gadooaca gadogaca gadodcaa gadohbcb gadouccb gadotccb gadoraca gadojaca gadokaca
-gadlibca gadlracb gadlvbaa gadpbbab gadpgacb gadphbab gadpuaab gadpwaab gadppbaa gadpxaca gadptacb gadpjbcb gadpkaab
-gadpmbab gaeaAaaa gaealbab gaeazaba gaeavbab gaebwbcb gaebxbca gaebAbab gaecAaca gaedBbcb gaedvaaa gaeeBbab gaeepbcb
-gaeexacb gaeeAbcb gaeelbab gaefvaba gaegwaba gaegpaba gaegqaaa gaegibca gaegxaaa gaehBccb gaehqcab gaehzcaa gaehvccb
-gaeilcca gaejBbab gaejwcab gaemBbca gaekgbca gaelgaba gaelwaab gaelpaca gaelqaca gaelAbaa gafawbab gafbBaba gafbgbaa
-gafbwbcb gafbzbaa gafcBaab gafcqacb gafclbca gafdgbcb gafdwbaa gafdvaca gafeqaaa gafevaca gaffAbab gaffzaab gaffvbaa
-gafglbca gafhAaaa gafipaca gafiAaab gafmqaaa gafmiccb gaflBaca gaflwaaa gafllaba gaflzaab gbaaabca gbaakacb gbabhaaa
-gbabcbaa gbabeaaa gbadhbab gbafbacb gbafcacb gbafyaab gbagcbaa gbajfbab gbambaaa gbamnbab gbamcaaa gbakaaab gbalbbab
-gbalsaab gbalcaaa gbbagaca gbbaracb gbbavaca gbbbbbab gbbbdacb gbbbybca gbbcbaab gbbcuaab gbbdoaaa gbbdgbab gbbdaaca
-gbbdmbaa gbbedaca gbbejbca gbbfsbca gbbfnaab gbbfabaa gbbgsaab gbbgaaaa gbbgybab gbbhnaab gbbhacaa gbbhmbaa gbbinaab
-gbbiucaa gbbiacaa gbbircab gbbiycaa gbbizcab gbbjscca gbbjhaaa gbbjabca gbbmtaab gbbmkccb gbbmlcaa gbbmmbaa gbbkrbca
-gbbkjcab gbbklbab gbbnbbaa gbbnocaa gbbnsbcb gbbndacb gbbnhcaa gbbnpbaa gbbnqbcb gbbnxbab gbbntbaa gbbnrbaa gbbnkccb
-gbbnmcab gbbnzcab gbbnvacb gbbldbab gbblnaca gbbltbab gbcadbca gbcafaaa gbcatbab gbcbsacb gbcbjbca gbcblaaa gbccgaca
-gbcceaab gbcckaca gbcddbaa gbcdcacb gbcefbaa gbceeaab gbcevacb gbcfubca gbcffaca gbcfmaca gbcgubcb gbcgfaca gbcgmacb
-gbchbcab gbchgbca gbchrbaa gbchzaab gbchvbab gbcicaaa gbciwaab gbciebaa gbcjdcca gbcjuaaa gbcjcacb gbcjjaaa gbcmpccb
-gbcmeaaa gbcmzbcb gbckhacb gbcktccb gbckkbca gbckmacb gbclfbcb gbcleacb gbclyaca gbdaobcb gbdahaca gbdazaca gbdbnacb
-gbdbtacb gbddsbcb gbddnaaa gbddxbcb gbddzbaa gbdehbca gbdemaca gbdezbaa gbdfjbaa gbdfkbcb gbdgobaa gbdhoaab gbdhtbca
-gbdigaaa gbdjobcb gbdjgcca gbdjwcca gbdjtbca gbdmzbaa gbdobbaa gbdosbcb gbdonbca gbdolccb gbdombaa gbdoybcb gbdlhaaa
-gbdpobcb gbdpsbcb gbdpdaaa gbdpnaab gbdpqaca gbdpibab gbdprbcb gbdplaaa gbdpyaab gbdpzacb gbdpvaab gbeaBbaa gbeawbca
-gbeapbcb gbebqaca gbebvbab gbecxbca gbeclbca gbeczbcb gbecvbca gbedpbaa gbedibcb gbedAbab gbeegbaa gbeewbcb gbefgaab
-gbefiaca gbegAaaa gbegvaab gbehwcca gbehpcab gbehiaab gbeiBbab gbeiwcca gbeiqaaa gbejqacb gbejAaab gbejlcaa gbejvcaa
-gbekBaca gbekAbca gbelxacb gbfaiacb gbfbvbca gbfcwaaa gbfcpbca gbfcxaca gbfdqbca gbfdlaaa gbffBacb gbffgaca gbfgBbab
-gbfggbaa gbfhwacb gbfhiaab gbfhxcca gbfhlcab gbfixccb gbfjicab gbfjzccb gbfmwccb gbfmAbaa gbfmvaca gbflvbca haabobcb
-haabdaaa haabkacb haacaaba haadubca haadcbcb haadeaba haaeaaba haaeeaca haaffbcb haagjaba haahubcb haaihaca haainccb
-haaicbcb haaiecab haajfcaa haajjbab haamtaca haakcaab haalcaab haalqbaa habanbca habayaba habbhabb habbjaab habcgabb
-habcjaaa habcmaab habdaacb habehbab habeibca habembca habeybca habfhbab habfqaba habfjaba habfyaab habggabb habgdbca
-habgabab habgtacb habigbca habjaacb habmkbaa habkobca habkncca habkucca habktacb habnbcca habnsbcb habnhaab habnnaca
-habnabaa habnpcab habnqaaa habnlbaa habnmaaa hablhaba hablabaa hablrbcb hablmaab hacabbca hacacabb hacapaca hacaibab
-hacaebab hacataca hacbnaca hacbuaab hacbcaba haccbabb haccqacb haccibab haccxaaa hacctaab hacclbab hacdoaaa hacdhaca
-hacdfaab hacdjbab hacdzbcb hacegaab hacenabb hacecacb hacefaab haceraba hacfoacb hacfgbca hacfcbaa hacfiaca hacfkbaa
-hacfzaca hacgxbca hacgeaca hacgyabb hachobcb hachsbca hachhcaa hachcaca hachicab hachtbab hacidaaa hacipaab haciqcca
-hacijaaa hacikaab hacjsbab hacjcccb hacjzbcb hacmcbca hacksbaa hackdaaa hackraca haclsaba haclfaca hadagbaa hadbgacb
-hadbmbaa hadbyaba hadcoabb hadcsbcb hadcdbab haddsabb haddtbaa hadesabb hadedbaa hadfbbca hadfdbab hadfmaaa hadgnabb
-hadgrabb hadgkaaa hadgmbca hadgzbab hadhbbaa hadhnacb hadhxccb hadhkbcb hadhmcab hadixaca haditbab hadiyaab hadjbaca
-hadjdbca hadjnaab hadjubab hadmsbab hadkjbab hadkmbaa hadobbcb hadosbaa hadogccb hadodcaa hadoucca hadorbab hadombab
-hadldbcb hadlnaba hadljabb hadlzabb hadpbacb hadpdbcb hadphbcb hadpnaab hadpqacb hadplaaa hadpmbab hafaBabb hafaqaba
-hafaxaba hafaAbab hafbBaaa hafbxbaa hafbAaca hafcBbca hafcAaba hafdxbcb hafeBaab hafepbaa hafeAabb hafezbca haffpaab
-hafgBbaa hafgpbca hafgiaba hafgAbcb hafhBbab hafiAaab hafjBacb hafjxccb hafjlccb hafmBbcb hafmgcab hafmAcaa hafmzbab
-hafkgbab hafklbab haflBaab haflgbab haflpabb haflxaba hbaaabcb hbaajaca hbagoaab hbagfacb hbahpbca hbahfaab hbahebca
-hbaibccb hbaiacca hbaifaca hbajhaca hbajpbcb hbajicab hbajecab hbamoccb hbamaccb hbamfbca hbakfccb hbakebaa hbalebca
-hbalkaab hbbbbaca hbbbabab hbbbzbaa hbbckaca hbbcyacb hbbddaab hbbdnaca hbbdkbca hbbdlaaa hbbdmbaa hbbdyaaa hbbebaab
-hbbezaaa hbbfaaab hbbftacb hbbhdbab hbbhacab hbbhjbcb hbbhzbcb hbbjtaaa hbbjrccb hbbmdacb hbbmucaa hbbmqbca hbbmmbaa
-hbbmzaab hbbkbbcb hbbkaaaa hbbnoccb hbbngccb hbbndaaa hbbnuccb hbbniaca hbbnxcca hbbntaaa hbbnrcab hbbnjaca hbbnkaab
-hbbnyaaa hbbnzaab hbblyaab hbcaobaa hbcadbab hbcaubaa hbcafbcb hbcakaca hbcamaab hbcbsaca hbcbqbaa hbcbfaaa hbcbebcb
-hbcchaca hbccnbab hbccubcb hbcccbaa hbccpacb hbccfbaa hbcceaab hbccrbab hbcdqbca hbcdiaca hbceubcb hbcejbca hbcekaaa
-hbcezbaa hbcfsaaa hbcfnacb hbcfubab hbcfeaaa hbcgbaca hbcgsbcb hbcghaaa hbcgcaaa hbcglbcb hbchlaaa hbciobab hbcisbab
-hbcilccb hbcimacb hbcjoaaa hbcjqcab hbcjmaca hbcjybab hbcmbbca hbcmncca hbcmecab hbcmrcca hbckhaca hbckkbab hbckyaca
-hbclbacb hbcloaaa hbcltbaa hbdasaab hbdahbab hbdaraab hbdbtbab hbdbrbab hbdczaaa hbddbaab hbddgaab hbddrbaa hbdeobca
-hbdeqaab hbdetaab hbdfxbca hbdfrbaa hbdflbca hbdgubcb hbdhgbaa hbdhraca hbdhyaab hbdiucaa hbdirbcb hbdjkccb hbdjzaab
-hbdmhaab hbdmpaca hbdmjbca hbdmycab hbdooaca hbdohbcb hbdonccb hbdotcab hbdojaab hbdokbab hbdolbab hbdlubab hbdlxbab
-hbdpobab hbdpsaaa hbdpgbaa hbdpuacb hbdppaca hbdpibcb hbdpxaab hbdptaab hbdpracb hbdpjaca hbdpkacb hbdpyacb hbdpzacb
-hbfalbcb hbfazaca hbfbpbca hbfbiaab hbfblaca hbfczbab hbfdBbcb hbfdpaaa hbfdAbcb hbfexacb hbfelbaa hbffBacb hbfgqbcb
-hbfhqcaa hbfhAcaa hbfiBaca hbfiiccb hbfizccb hbfjgcaa hbfjAbca hbfmlbcb hbfkBacb hbfkAaab hbfliaaa hbflAbab hbfllaab
-iabluaba iabliabb iabljaaa iablmaab iaclgbaa iadldaca iadllbab iadpgacb iadpdaab iadpnacb iadpubaa iadpwaca iadpibaa
-iadplbab iadpmbaa icalnbcb icaleacb icblwbaa icclhbca icclcbcb icclfaaa icdphacb jaalcbaa jaaljbcb jablnabb jacliabb
-jaclfaca jadldaca jadllbcb jadpnbaa jadpibca jadpjbab jadpmbcb jcaluaaa jcaleaca jcalmaab jcblgaab jcclwaaa jcdpgaaa
-jcdpdbca jcdphbcb jcdpubcb jcdpwbaa jcdplbca
+aaaaaaaa aaabbaba aaabcaab aaacdbaa aaacebaa aaadfbab aaadebcb aaaecbab aaaeaaba aaaeaaab aaaeabca aaaefbaa aaaeeabb
+aaafaaba aaafaaca aaafabab aaagabcb aaagfbcb aaahgbab aaahhacb aaaiabab aaaifaaa aaaiicaa aaajjbab aaakkaab aaaklcaa
+aaalgaca aaalmaab aaalfbcb aaalnbca aabaoacb aabambcb aabapbca aabaqbca aabarbca aabasaca aabbmbab aabbpacb aabbqacb
+aabbkaca aabctaba aabcaabb aabcubcb aabdpbcb aabdqabb aabdrbcb aabdnabb aabdibaa aabdlbca aaberbca aabekacb aabftaba
+aabfgacb aabfvbca aabfrabb aabfjbab aabflbaa aabgwacb aabgrbcb aabgibaa aabglaaa aabhocaa aabhmccb aabhacab aabibccb
+aabinbab aabikcca aabjqccb aabjubab aabmaacb aabmpbaa aabkbaca aabkmccb aabkabcb aabnbacb aabnoaaa aabngaaa aabndbab
+aabnhbab aabnvbca aabnrbaa aabnnccb aabnscaa aabnjacb aabnkbaa aabnlbab aabldbcb aablpbcb aablsaab aablkbaa aablxaaa
+aacacbca aacawaba aacaeaab aacajbab aacaxaab aacbgbca aacbdbaa aacbvaba aacbebab aacbiabb aacbuacb aaccmbcb aacccaca
+aaccwaaa aaccfbca aaccnaca aacciacb aacdtaca aacdsabb aacdjbca aaceqaca aacfbacb aacfcbca aacfqaab aacffbca aacfkbaa
+aacfuabb aacgobab aacghaaa aacgmaab aacgcabb aacgsbaa aachcccb aachfccb aacheaaa aachnbab aachlccb aachucaa aaciobcb
+aacigbca aacidaca aaciucaa aacjmcaa aacjvaaa aacjcbab aacjwaab aacjfbca aacmdbab aacmccaa aacmwacb aacmqbca aacmjbaa
+aacmkacb aaclvbab aacleacb aacluaaa aadagbca aadahacb aadavabb aadanacb aadaibcb aadboabb aadbxaba aadcoaca aadcpbaa
+aadcsaab aaddoabb aaddhabb aaddwbcb aaddxabb aadepaaa aadeybab aadeibab aadejbcb aadelaba aadeuaaa aadfmaaa aadgpaba
+aadgyaaa aadhdbaa aadhwacb aadivbcb aadipbab aadiyaca aadjtaab aadmbccb aadmtaaa aadmgbcb aadmmccb aadmubaa aadobcca
+aadooacb aadotbaa aadogaaa aadodbca aadohbaa aadomaaa aadovbca aadoncab aadosbab aadojaaa aadokbab aadolbcb aadoucaa
+aadlbaba aadpwbaa aadppacb aadprbab aadpyaab aadpiaaa aadplbab aadpxbab ababhbab ababfbab ababnbaa abacyaab abackbab
+abadcacb abaeaaab abaeabca abafobab abafaaab abafabcb abafeaaa abafsbab abagbaaa abagtbaa abaggbaa abagvbcb abageaca
+abahjcca abaitcca abajabaa abajybca abajsaca abamfbab abameaca abamscca abakgbab abakcbcb abakfcaa abakeaca abaknaca
+abaksaca abakucaa abalhaaa abalcbaa abalaaaa abbalbca abbbabca abbbybaa abbblaaa abbchacb abbcrbcb abbclbaa abbdaaca
+abbdkbaa abbebacb abbegaab abbembca abbevbab abbewacb abbenacb abbesbcb abbfdbaa abbgdbab abbgqbcb abbhbccb abbhtaab
+abbhvaaa abbhpcaa abbhybab abbhkcca abbhxbab abbiwcaa abbirccb abbisbab abbjocca abbjpcab abbjxcab abbmobaa abbmhcca
+abbkdaab abbkicaa abbkjcaa abbntcab abbnmcca abbnaccb abbnpacb abbnqbab abbnyacb abbnibaa abbnuacb abbnxaab abbloaca
+abcabaab abcadbaa abcayaab abcafbca abcakbab abcbwbab abcbsbab abcbjbaa abccqaca abccxacb abcdgbaa abcdmbaa abcdybcb
+abcedaab abcfhbca abcfpbcb abcfyaab abcfibca abcgjbab abcguaca abcicbaa abciecca abcixccb abcjbbcb abcjdacb abcjeaaa
+abcjnacb abcjkcca abcjlbcb abcmvbca abcmracb abckvcab abcltaca abclqaca abcllbab abdatbaa abdauaca abdbtaaa abdbrbaa
+abdcbbcb abdcgacb abdcvbca abdcjaaa abdddaab abdduaaa abdeoaaa abdetbcb abdehbca abdexaaa abdfwacb abdfnaab abdfxbaa
+abdgnaaa abdgkacb abdgxaca abdhqbaa abdhrccb abdhscca abdhiaaa abdihbca abdimacb abdiqbcb abdijbcb abdilcca abdjgccb
+abdjhacb abdjrbaa abdjibca abdmnbab abdmiaaa abdmlaca abdmxaaa abdkocab abdktaab abdkhaca abdoicaa abdlwacb abdlracb
+abdlyacb abdlibaa abdljbaa abdpbaaa abdpoaaa abdptbab abdpgacb abdpdaaa abdphbab abdpmbab abdpvaca abdpqaaa abdpnbab
+abdpsaaa abdpjbca abdpkaaa abdpubca baaabaca baaabacb baaaoaca baaaoacb baaatabb baaataca baaatacb baaagabb baaagaca
+baaagacb baaadaba baaadaca baaadacb baaahaca baaahacb baaamabb baaamaca baaamacb baaavabb baaavaca baaavacb baaacabb
+baaacacb baaaaabb baaaaaca baaaaacb baaawaca baaawacb baaapaca baaapacb baaaqaca baaaqacb baaarabb baaaraca baaaracb
+baaayaca baaayacb baaafaba baaafaca baaafacb baaaeabb baaaeaca baaaeacb baaanabb baaanaca baaasaca baaasacb baaaiabb
+baaaiaca baaaiacb baaajaca baaajacb baaakaca baaakacb baaalabb baaalaca baaalacb baaauaca baaauacb baaazabb baaazaca
+baaazacb baaaxaba baaaxaca baaaxacb baabbabb baabbaca baabbacb baaboaca baaboacb baabtabb baabtaca baabgaca baabgacb
+baabdaca baabdacb baabhabb baabhaca baabhacb baabmaba baabmaca baabmacb baabvaba baabvaca baabvacb baabcabb baabcaca
+baabcacb baabaaca baabaacb baabwaba baabwaca baabwacb baabpaba baabpaca baabpacb baabqacb baabraca baabracb baabyaca
+baabyacb baabfabb baabfaca baabfacb baabeaba baabeaca baabeacb baabnabb baabnaca baabnacb baabsaca baabsacb baabiaca
+baabiacb baabjaba baabjaca baabjacb baabkaca baabkacb baablaca baablacb baabuabb baabuaca baabuacb baabzaba baabzaca
+baabzacb baabxabb baabxaca baabxacb baacbaca baacbacb baacoacb baactabb baactaca baactacb baacgabb baacgaca baacgacb
+baacdaba baacdaca baacdacb baachabb baachaca baachacb baacmaca baacmacb baacvaca baacvacb baaccaba baaccaca baaccacb
+baacaaca baacwaca baacwacb baacpaca baacpacb baacqaca baacqacb baacrabb baacraca baacracb baacyabb baacyaca baacyacb
+baacfaca baacfacb baaceaba baaceaca baaceacb baacnaca baacnacb baacsabb baacsaca baacsacb baaciaca baaciacb baacjabb
+baacjaca baacjacb baackabb baackaca baackacb baaclaca baaclacb baacuaca baacuacb baaczabb baaczaca baaczacb baacxaca
+baacxacb baadbaca baadbacb baadoabb baadoaca baadoacb baadtaba baadtaca baadtacb baadgaca baadgacb baaddaca baaddacb
+baadhabb baadhaca baadhacb baadmaba baadmaca baadmacb baadvaca baadvacb baadcabb baadcaca baadcacb baadaaca baadaacb
+baadwaba baadwaca baadwacb baadpaba baadpaca baadpacb baadqabb baadqaca baadqacb baadraca baadracb baadyaba baadyaca
+baadyacb baadfabb baadfaca baadfacb baadeaca baadeacb baadnaca baadnacb baadsaca baadsacb baadiaca baadiacb baadjaba
+baadjaca baadjacb baadkaca baadkacb baadlaca baadlacb baaduabb baaduaca baadzaba baadzacb baadxaba baadxaca baadxacb
+baaebaca baaebacb baaeoaca baaeoacb baaetaba baaetaca baaetacb baaegaba baaegaca baaegacb baaedaba baaedaca baaedacb
+baaehaba baaehaca baaehacb baaemaca baaemacb baaevaca baaevacb baaecaba baaecaca baaecacb baaeaabb baaeaaaa baaeaaca
+baaeaacb baaewaca baaewacb baaepabb baaepaca baaepacb baaeqaca baaeqacb baaeraca baaeracb baaeyabb baaeyacb baaefaba
+baaefaca baaefacb baaeeaca baaeeacb baaenaca baaenacb baaesabb baaesaca baaesacb baaeiaba baaeiaca baaeiacb baaejaca
+baaejacb baaekaca baaekacb baaelabb baaelaca baaelacb baaeuabb baaeuaca baaeuacb baaezabb baaezaca baaezacb baaexabb
+baaexaca baafbaba baafbaca baafbacb baafoaba baafoaca baafoacb baaftaca baaftacb baafgabb baafgacb baafdaca baafdacb
+baafhaca baafhacb baafmaba baafmaca baafmacb baafvabb baafvaca baafvacb baafcaca baafcacb baafaaba baafaaca baafaacb
+baafabab baafwabb baafwaca baafwacb baafpaca baafpacb baafqaca baafqacb baafrabb baafraca baafracb baafyaba baafyaca
+baafyacb baaffaca baaffacb baafeaba baafeaca baafeacb baafnaca baafnacb baafsaba baafsaca baafsacb baafiaca baafiacb
+baafjaca baafjacb baafkaca baafkacb baaflaca baafuaca baafuacb baafzaba baafzaca baafzacb baafxabb baafxaca baafxacb
+baagbaba baagbaca baagbacb baagoaca baagoacb baagtaca baagtacb baaggaba baaggaca baaggacb baagdaba baagdaca baagdacb
+baaghaca baaghacb baagmaca baagmacb baagvaba baagvaca baagvacb baagcaba baagcaca baagcacb baagaaba baagaaca baagaacb
+baagwaba baagwacb baagpaca baagpacb baagqabb baagqaca baagqacb baagraca baagracb baagyaca baagyacb baagfaca baageaca
+baageacb baagnaca baagnacb baagsabb baagsaca baagsacb baagiabb baagiaca baagiacb baagjabb baagjaca baagjacb baagkaca
+baagkacb baaglaba baaglaca baaglacb baaguaca baaguacb baagzaba baagzaca baagzacb baagxaca baagxacb baahbaca baahbacb
+baahoaca baahoacb baahtaca baahtacb baahgaca baahgacb baahdaca baahdacb baahhaca baahmaca baahmacb baahvaca baahvacb
+baahcaca baahcacb baahaaca baahaacb baahwaca baahwacb baahpaca baahpacb baahqaca baahqacb baahraca baahracb baahyaca
+baahyacb baahfaca baahfacb baaheaca baaheacb baahnaca baahnacb baahsaca baahsacb baahiacb baahjaca baahjacb baahkaca
+baahkacb baahlaca baahlacb baahuaca baahuacb baahzaca baahzacb baahxaca baahxacb baaibaca baaibacb baaioaca baaioacb
+baaitaca baaitacb baaigaca baaigacb baaidaca baaidacb baaihaca baaihacb baaimaca baaimacb baaivaca baaivacb baaicaca
+baaicacb baaiaaca baaiaacb baaiwaca baaiwacb baaipaca baaipacb baaiqaca baaiqacb baairacb baaiyaca baaiyacb baaifaca
+baaifacb baaieaca baaieacb baainaca baainacb baaisaca baaisacb baaiiaca baaiiacb baaijaca baaijacb baaikaca baailaca
+baailacb baaiuaca baaiuacb baaizaca baaizacb baaixaca baaixacb baajbaca baajoaca baajoacb baajtaca baajtacb baajgaca
+baajgacb baajdaca baajdacb baajhaca baajhacb baajmaca baajmacb baajvaca baajvacb baajcaca baajcacb baajaaca baajaacb
+baajwaca baajwacb baajpaca baajpacb baajqaca baajqacb baajraca baajracb baajyaca baajyacb baajfaca baajfacb baajeaca
+baajeacb baajnaca baajnacb baajsaca baajsacb baajiaca baajiacb baajjacb baajkaca baajkacb baajlaca baajlacb baajuaca
+baajuacb baajzaca baajzacb baajxaca baajxacb baambaca baambacb baamoaca baamoacb baamtaca baamtacb baamgaca baamgacb
+baamdaca baamdacb baamhaca baamhacb baammaca baammacb baamvaca baamvacb baamcaca baamcacb baamaaca baamaacb baamwaca
+baamwacb baampaca baamqaca baamqacb baamraca baamracb baamfaca baamfacb baameaca baameacb baamnaca baamnacb baamsacb
+baamiaca baamiacb baamjaca baamjacb baamkaca baamkacb baamlaca baamlacb baamuaca baamuacb baamzaca baamzacb baamxaca
+baamxacb baakbaca baakbacb baakoaca baakoacb baaktaca baaktacb baakgaca baakgacb baakdacb baakhaca baakhacb baakmaca
+baakmacb baakvaca baakvacb baakcaca baakcacb baakaaca baakaacb baakfaca baakfacb baakeaca baaknaca baaknacb baaksaca
+baaksacb baakiaca baakiacb baakjaca baakjacb baakkaca baakkacb baaklaca baaklacb baakuaca baakuacb baalbaba baalbaca
+baalbacb baaloaca baaloacb baaltaba baaltaca baaltacb baalgaba baalgaca baalgacb baaldaca baaldacb baalhaca baalhacb
+baalmaca baalvacb baalcaba baalcaca baalcacb baalaaba baalaaca baalaacb baalwaca baalwacb baalpabb baalpaca baalpacb
+baalqabb baalqaca baalqacb baalraca baalracb baalyabb baalyaca baalyacb baalfabb baalfaca baalfacb baaleaba baaleaca
+baaleacb baalnabb baalnaca baalnacb baalsaca baalsacb baaliaca baaliacb baaljabb baaljaca baaljacb baalkaba baalkaca
+baalkacb baallaca baallacb baaluaca baaluacb baalzaba baalzaca baalzacb baalxaca baalxacb babntaab babngcca babnabca
+babnpccb babnnccb babnjccb babnkaab babnzaaa bacczaab bacewbab bacgwaaa bacizbab badoobcb badogbcb badohaab badosbab
+badoiaca badojcca badokbaa badoucaa badpoaaa badptbab badpdaca badpvaca badpwaaa badppbcb badpqbcb badprbca badpnbaa
+badpkbca badplbcb badpzbab baeaxaaa baebwaba baecraba baedzbab baefyaca baeircaa baejAacb baejBbca baejzbca baemBcca
+baemxbaa baekAcaa baelxbaa bafapbab bafbBaaa bafcBabb bafdAbca bafdBbca bafeAaba bafewaab baffAbaa baffkabb bbaabacb
+bbaatacb bbaagacb bbaadaca bbaahaca bbaacaca bbaaaacb bbaapacb bbaaqacb bbaayaca bbaaeaca bbaanaca bbaasaca bbaajacb
+bbaauaca bbaazacb bbabdacb bbabhacb bbabmacb bbabyaca bbabfaca bbabeacb bbabnaca bbabiaca bbablacb bbabuacb bbabzacb
+bbabxacb bbacoacb bbactacb bbaccaca bbacwaca bbacpaca bbacqaca bbacyacb bbacfaca bbacsaca bbaczaca bbadoaca bbadcacb
+bbadwacb bbadfacb bbadnacb bbadjaca bbadlaca bbaduaca bbadzaca bbaeoacb bbaemaca bbaeaaaa bbaeabcb bbaewaca bbaeqaca
+bbaeeaca bbaejacb bbaekaca bbaelaca bbaezacb bbafoaca bbaftacb bbafdaca bbafhacb bbafmaca bbafcacb bbafabaa bbafabcb
+bbafyaca bbafeacb bbafjaca bbafuaca bbafzacb bbafxacb bbagbacb bbaggaca bbagmacb bbagwaca bbagpaca bbagqaca bbagyacb
+bbagiaca bbagkaca bbaglacb bbaguaca bbagzacb bbagxacb bbahoacb bbahtaca bbahdaca bbahmaca bbahcacb bbahwacb bbahpacb
+bbahqacb bbahfaca bbahnaca bbahuaca bbahzaca bbaibaca bbaioaca bbaigacb bbaivacb bbaiwacb bbairaca bbaiyaca bbaieacb
+bbaiiacb bbaijaca bbailaca bbaiuaca bbaizaca bbajbaca bbajdacb bbajmacb bbajvacb bbajcaca bbajpaca bbajqaca bbajyaca
+bbajfaca bbajsaca bbajjaca bbajkacb bbajlaca bbajzacb bbambaca bbamtacb bbamqaca bbamfaca bbameacb bbamnaca bbamiacb
+bbamuaca bbamzacb bbakbaca bbakgacb bbakhacb bbakmacb bbakcaca bbakaaca bbakfacb bbakeacb bbaksaca bbakjaca bbakuaca
+bbaloaca bbaltaca bbalhaca bbalqaca bbalyaca bbaleaca bbalnaca bbaliacb bbaljaca bbalkaca bbaluaca bbalzaca bbalxaca
+bbbdzaaa bbbnbbaa bbbnoccb bbbndcab bbbnhbcb bbbnmaab bbbnvbcb bbbnqacb bbbnrbab bbbnyaca bbbnsbca bbbnicab bbbnlacb
+bbbnubca bbbnxaaa bbcdxaaa bbcgxaca bbdbzacb bbdobbab bbdotbca bbdodcab bbdomaca bbdovcca bbdonbcb bbdolbab bbdpbaaa
+bbdpgbab bbdphaaa bbdpmbab bbdpyaaa bbdpsbca bbdpibab bbdpjbca bbdpuacb bbdpxbab bbeaAbaa bbebgbab bbecwaaa bbecqbaa
+bbedwbaa bbeexbca bbefwacb bbefBaab bbefkacb bbegBacb bbehBaca bbeiAaaa bbeiBcca bbemgcab bbemwacb bbempbab bbemqaab
+bbemrbaa bbelBaab bbfaBaca bbfbAbaa bbfcAacb bbfcxaca bbfeBbab bbffwbcb bbfgAbcb bbfgxbab bbfhAaca bbfmAbaa bbfkBcaa
+bbflAaaa bbflwbca caaaoabb caaahabb caaawaba caaapaba caaaqabb caaayaba caaasabb caaajabb caaakabb caaauabb caaboabb
+caabgaba caabdaba caabaabb caabqabb caabraba caabyabb caabeaab caabsaba caabiaba caablabb caacbabb caacoabb caacmabb
+caacvabb caacaabb caacwaba caacpabb caacqabb caacfabb caacnabb caaciaba caacuaba caacxabb caadoabb caadgabb caaddaba
+caadvabb caadcbaa caadaabb caadraba caadeaba caadnabb caadsabb caadiabb caadkabb caadlaba caaebaba caaeoaba caaemabb
+caaevabb caaeaaba caaeaaab caaeabca caaewaba caaeqaba caaeraba caaeeabb caaejabb caaekaba caaftaba caafdaba caafhaba
+caafcabb caafaaba caafaacb caafabab caafpabb caafqabb caaffaba caafnabb caafiabb caafjaba caafkabb caaflabb caafuabb
+caagoaba caagtabb caaghaba caagmabb caagaaaa caagpabb caagrabb caagyabb caagfabb caageabb caagnabb caagkaba caaguabb
+caagxabb caahfbab caajjbab caamnaaa caakbccb caakcaca caakaaaa caakfcab caaloabb caaldabb caalhaba caalvaba caalwabb
+caalrabb caaleabb caalsaba caaliabb caallaba caaluaba caalxaba cabawbab cabbmabb cabbnaca cabbuaaa cabchaca cabelbca
+cabhobab cabhgbcb cabhmcab cabhwaab cabibccb cabircab cabiibaa cabijbca cabjybcb cabksbaa cabnobaa cabngaaa cabnmcca
+cabnvaab cabnaaca cabnpbcb cabnqcab cabnracb cabnybcb cabnnbcb cabnsaab cabnjaaa cabltaca cacaebca cacanabb cacbhaab
+cacctaab caccsbcb cacfmaba cacggbca cachcaaa cacioaaa cacidccb cacilbab caciucaa cacjmaaa cacmbbcb cacmqbca cacmeaca
+cacmiaca caclkbca cafaAbcb cafagaaa cafaBbab cafcAaab cafdAbcb cafdBbaa cafeAaab cafeBaba caffBaab cafgAbab cafjAcaa
+cafjBbab cafjxbaa cafmAbca cafkBaab caflqabb cbaaoacb cbaamacb cbaavaca cbaawaca cbaaraca cbaafaca cbaaiaca cbaakacb
+cbaalaca cbaaxaca cbabbacb cbaboaca cbabtacb cbabgaca cbabvaca cbabcaca cbabaacb cbabwacb cbabpaca cbabraca cbabsacb
+cbabjaca cbabkacb cbacbacb cbacgaca cbacdacb cbacmaca cbacvaca cbacaaca cbacraca cbaceacb cbacnacb cbaciacb cbacjaca
+cbackacb cbaclacb cbacuacb cbacxacb cbadbaca cbadtaca cbadgacb cbaddacb cbadhaca cbadmaca cbadaacb cbadpaca cbadqacb
+cbadraca cbadyacb cbadeaca cbadsacb cbadiacb cbadkaca cbaduaaa cbadxaca cbaetaca cbaegaca cbaedaca cbaehaca cbaevaca
+cbaecaca cbaeaaca cbaepacb cbaeraca cbaeyaca cbaefacb cbaenaca cbaesacb cbaeiacb cbaeuaca cbaexacb cbafbaca cbafgaca
+cbafvaca cbafabca cbafwaca cbafpacb cbafqaca cbafraca cbaffaca cbafeaab cbafnacb cbafsacb cbafiaca cbafkaca cbaflaca
+cbagoacb cbagtacb cbagdaca cbaghaca cbagvaca cbagcaca cbagraca cbagfaca cbageacb cbagnacb cbagsacb cbagjaca cbahbaca
+cbahtcca cbahhaca cbahvaca cbahaacb cbahraca cbahyacb cbaheaca cbahnbab cbahsaca cbahiacb cbahjaca cbahkacb cbahlaca
+cbahxaca cbaitacb cbaihaca cbaimaca cbaivbaa cbaicaca cbaiaaca cbaipaca cbaiqaca cbaifaca cbainaca cbaisaca cbaikacb
+cbaixaca cbajoaca cbajtacb cbajhaca cbajvaca cbajccab cbajaacb cbajwaca cbajraca cbajeaca cbajnacb cbajiacb cbajuaca
+cbajxaca cbamoacb cbamtbab cbamgacb cbamdacb cbamhaca cbammacb cbamvacb cbamcaca cbamaacb cbamwacb cbampacb cbamracb
+cbamsacb cbamjacb cbamkacb cbamlaca cbakoaca cbaktaca cbakdaca cbakvacb cbakeaab cbaknbab cbakiaca cbakkaca cbaklaca
+cbakuaca cbalbaca cbalgacb cbalmacb cbalvaca cbalcaca cbalaacb cbalwacb cbalpacb cbalraca cbalfacb cbalsacb cballacb
+cbbaaaaa cbbfoacb cbbglaaa cbbhdaab cbbjdbaa cbbjkcaa cbbjlbaa cbbmucaa cbbkgccb cbbntbaa cbbndcca cbbnhacb cbbnicca
+cbbnkccb cbbnlcaa cbbnuccb cbbnxbcb cbblnbaa cbcabaca cbcatbaa cbcadaab cbcacaaa cbcbfbaa cbcbxaca cbcccbab cbccybab
+cbcdwaab cbcdfaaa cbcdjaab cbcfxbaa cbcgbaab cbcgqbca cbcgibab cbchqbca cbchuccb cbciebcb cbcjbbcb cbcjfbcb cbcjsacb
+cbcmfcaa cbckhcaa cbckmccb cbckjacb cbclyacb cbcljaab cbfbAaaa cbfbBacb cbfcBbcb cbffybab cbfgwbca cbfgBbab cbfhAbcb
+cbfhpaca cbfhBaab cbfhxcaa cbfiAbaa cbfigccb cbfiwbcb cbfiybcb cbfiBaaa cbfixbaa cbfjwbab cbfjpcab cbfjqccb cbfmBaaa
+cbfkAcab cbflAaca cbflBbab daaafaba daaajaab daaalbab daabeaaa daacaaaa daacfaaa daaclaba daadbacb daaeaaca daaeabaa
+daaesaca daaeibab daafcbcb daafaabb daafaaab daafabcb daageaba daahvaaa daahcaab daaifacb daaiebaa daajfbaa daajuaca
+daamacab daakvcaa daakcbcb daakabaa daalhacb dababbca dabadbab dabahbca dabaaaca dabanaab dabaubcb dabboaab dabbtbaa
+dabbvacb dabbaabb dabchaba dabcmaca dabcsbaa dabczaaa dabdhaaa dabdabca dabetacb dabejaca dabfhacb dabfmaca dabfaabb
+dabgvaaa dabgyaaa dabgsbcb dabguaaa dabhacab dabhqbcb dabhnaab dabitbab dabivaca dabiuacb dabjtaaa dabjgbcb dabjvaaa
+dabjicab dabmbcca dabmmbca dabmqbaa dabmiaab dabkgbaa dabkhbaa dabkjbaa dabklaca dabntcca dabndcca dabnjbcb dablaaca
+dabljaab dacaiaaa dacbnaab daccvaba dacdobaa dacdmaba dacdeabb dacehaab dacecbca daceybca daceeabb dacekbaa dacelbca
+dacftaaa dacffabb dacfeaca dacfsbaa dacfiaab dacfkbab dacgbabb dacgobcb dacgraaa dacgibca dachtaca dachmbca dachecca
+dachscca dachibcb dachjccb dacihaab dacicccb daciyacb dacjhcab dacjcbca dacjsbab dacmoccb dacmtaca dacmcbab dacmfaab
+dacmnaca daclvbca daclfbaa daclnaca dadarabb dadakbab dadazaba dadbhbab dadbmaab dadbiabb dadctaca dadcdbab daddpacb
+daddibcb daddlbab dadedbab dademaba dadfoaca dadfubab dadgmabb dadgjbab dadhzcab dadibbab dadidaca dadjocab dadjdbaa
+dadjkaaa dadmdacb dadmhccb dadmvbcb dadmjcaa dadkdcca dadksacb dadkucab dadohaca dadovacb dadonbca dadosbab dadlpbcb
+dadlibca dadllacb dadpbaaa dadpoaca dadpdaab dadpqaab dadprbaa dadpsbcb dadpibcb dadpkbaa dadpubaa daeagaca daeaqbab
+daearabb daebAbab daebpbaa daedgabb daedpaab daeeBbaa daefqbcb daegAbcb daegBaab daegkbaa daegzbcb daehgaca daehkccb
+daeigccb daeipaaa daeiqccb daeizbca daemBcab daemkaaa daemzccb daelAbcb daelkbaa daelzbaa dafaAbab dafbqabb dafbBabb
+dafdybaa dafegbca daffraab daffybcb daffzbcb dafhAbaa dafhzaab dafiqcaa dafikcab dafkBcab daflBabb dbabcbca dbablbcb
+dbaccbcb dbaeaaab dbaeaaca dbafbbab dbafdbcb dbafaacb dbafabaa dbafjbcb dbahobcb dbaimaab dbaiabaa dbainaab dbaisaca
+dbajeacb dbameacb dbamlcca dbakfcca dbakecaa dbaltaaa dbalcaaa dbaleaab dbbataca dbbbsbaa dbbcbbab dbbcobca dbbcyaaa
+dbbcnbab dbbddbaa dbbdsbcb dbbeabaa dbbghbca dbbgpbaa dbbgnaaa dbbgzacb dbbhhbab dbbhrbaa dbbhuacb dbbilbab dbbjbcaa
+dbbjmbcb dbbjacaa dbbjncaa dbbjzcab dbbmraab dbbkoacb dbbkicaa dbbnbbcb dbbnoaca dbbngcaa dbbnhbca dbbnmaca dbbnvbaa
+dbbnacca dbbnpcca dbbnqcaa dbbnrbab dbbnycca dbbnsacb dbbnibaa dbbnkccb dbbnlcca dbbnuacb dbbnzaca dbblobcb dbblqbca
+dbblybca dbcacbca dbcapacb dbcaeaca dbcasaaa dbcazbab dbcbbbaa dbcbraab dbcbybab dbcbfacb dbcbuaca dbccebaa dbccjbab
+dbccuaca dbcdvbaa dbcdcaaa dbcdfaab dbcdnaaa dbcebbaa dbceoaab dbcefaab dbceuaca dbcfnbcb dbcgtaaa dbcgdbab dbcgcaca
+dbcgfacb dbcglaca dbchbaab dbchfcab dbchlaab dbcirbaa dbcjjcca dbcmgcab dbckbbab dbcktacb dbckmcca dbckncab dbclmacb
+dbclsaaa dbclzaab dbdaoacb dbdambaa dbdavbcb dbdbdbca dbdbjbaa dbdcqaca dbdciaaa dbdckbaa dbddtbab dbddjaca dbddubcb
+dbdevaca dbdfgaaa dbdfvaaa dbdfpbab dbdflaaa dbdfzbcb dbdhdacb dbdhpaca dbdioacb dbdiicca dbdijaab dbdjqaaa dbdjlcaa
+dbdmsaab dbdmucab dbdobaaa dbdoocca dbdotcab dbdogaab dbdombab dbdoiacb dbdojaaa dbdokbcb dbdolccb dbdoubca dbdlbbca
+dbdlubab dbdptbcb dbdpgaaa dbdphaaa dbdpmbca dbdpvacb dbdppbca dbdpyaca dbdpnaca dbdpjbca dbdplbab dbdpzbab dbeayaab
+dbebzaab dbecpaca dbecBbab dbedqbaa dbedyaab dbedkbcb dbeepbcb dbeeqbca dbeeraab dbeezaca dbefAbab dbefzbca dbeggaaa
+dbegqacb dbehyacb dbehBccb dbeiAaca dbeiBaab dbejAaca dbejpbca dbejybca dbemAcaa dbekkaaa dbelgbaa dbelrbab dbfbgbab
+dbfcAbca dbfcgaab dbfcracb dbfdAbcb dbfdraab dbfdBbca dbfdzaab dbfeAbca dbffqbaa dbffBaab dbfgzbca dbfhgccb dbfjrcca
+dbfjBaaa dbfmpccb dbfkAaca eaalcabb eabndcab eabnvccb eabnrcca eabnibab eablhabb eabliaba eabllbaa eacltaba eaclvaaa
+eacljacb eacluaaa eadooacb eadodaab eadomacb eadonccb eadoscca eadoicca eadokcca eadlobca eadldbca eadpmaab eadpvbca
+eadppacb eadprbcb eadpsbca eadpzbaa ecalbaaa ecbnbcaa ecbnobaa ecbntcab ecbngaca ecbnhcab ecbnmbcb ecbnpbab ecbnnaca
+ecbnsbaa ecbnjcaa ecbnkbaa ecbnubca ecbnzbaa ecblgaab ecblmaaa ecclwbca ecclpacb ecclraca ecclfbaa ecclebcb ecdobccb
+ecdotaca ecdogacb ecdohaaa ecdovbab ecdojaab ecdoucab ecdlnbcb ecdlsbcb ecdlzacb ecdpbaab ecdpobcb ecdptbaa ecdpgaaa
+ecdpdbcb ecdphaca ecdpwbcb ecdpnaca ecdpiacb ecdpjaaa ecdpkaab ecdplbaa ecdpuaab faaapbab faaalacb faaboacb faabmaba
+faabcacb faaccaab faaceaaa faadfacb faaeaaba faaeabaa faaeabcb faaejaaa faafcabb faafaaba faafaaca faafabab faaffbab
+faagaacb faahmacb faaidacb faajcaaa faajacaa faajfbaa faamrbab faamfccb faakgbca faakccaa faakeacb faakkbab faalvabb
+faalyaab faalfaaa faaleacb fabanbab fabaiacb fabajaaa fabbrbca fabbxaaa fabcbbca fabcobaa fabcdbca fabcvaab fabcaacb
+fabcwbca fabcqaaa fabckaaa fabdtaab fabdvbaa fabdwbcb fabdjaca fabeybaa fabelaba fabexbab fabfmaba fabfvaba fabfsaba
+fabfibab fabfuaab fabfxaab fabgoaba fabgybab fabhhbaa fabhaaaa fabhqcca fabhsbcb fabiobca fabiacaa fabipbaa fabirccb
+fabjwbaa fabjnaca fabjubaa fabmbccb fabmgbcb fabmvaaa fabmabaa fabmxcab fabktbab fabnocaa fabngcaa fabndbcb fabnhcca
+fabnmaab fabnvccb fabnraaa fabnncaa fabnsaaa fabniaab fabnkbab fabnlbcb fablabcb fablwbcb facagbca facacbaa facafbcb
+facbgabb facbdbcb facbfaab facbeaaa facbsaca facbiaaa facctaaa faccgaca faccsaaa facciabb facdyaca facdebca facdlbaa
+facdubcb facevabb facecbca facfdaca facfjbcb facgfacb facgsaab facgiaca facgkaca fachdaab fachccab fachwbaa fachpbca
+fachrbca fachfcca fachebaa facibbca faciecaa facinacb facijcca facilbcb facjmcaa facjecca facmubab fackuaaa facloaab
+faclcaaa fadamacb fadawacb fadbbabb fadcmaba fadcyaba fadcjbaa fadclbab faddhaca faddmaba fadeoaca fademaba fadekbcb
+fadftbcb fadfhbcb fadfraca fadgtbca fadgpaaa fadgqbcb fadgraab fadhobca fadhgbab fadhnbab fadhiaab fadhucca fadhxaaa
+fadisccb fadikccb fadixaca fadjvcca fadjkbaa fadjxaab fadmobab fadmqcab fadkbaab fadkhccb fadkvaab fadklaca fadotaca
+fadomcca fadonaaa fadoiaaa fadokbab fadlgaab fadlhbab fadlmbaa fadluaaa fadpbacb fadpgbaa fadpdaab fadphbaa fadpmaca
+fadpqaca fadpraab fadpyacb fadpiaab fadpkaaa fadpubab fbaaoaca fbababaa fbabubaa fbadgaab fbadnaca fbaetbcb fbaeaaaa
+fbaeaaca fbaenbcb fbafgbcb fbafabaa fbafabca fbafybcb fbafkbca fbaihcab fbajgbca fbajicaa fbamebcb fbakfcab fbaknccb
+fbalibaa fbbaabab fbbarbab fbbakaab fbbaxbab fbbbtaab fbbbjbaa fbbcpbca fbbdbbab fbbdaaab fbbdpbcb fbbdiaab fbbdxbab
+fbbepbcb fbbeqaab fbbfbaca fbbfwbaa fbbfpaab fbbfnaaa fbbflaca fbbgjbab fbbglacb fbbgxacb fbbhbaca fbbhtbcb fbbhjcaa
+fbbivaab fbbiycaa fbbiiaab fbbiuaab fbbixccb fbbjbcaa fbbjrbca fbbjlacb fbbmtcca fbbmdbcb fbbmhaaa fbbmpbaa fbbmnacb
+fbbkdaab fbbkacab fbbkjaab fbbnbccb fbbntaca fbbnaccb fbbnpaca fbbnqcca fbbnybaa fbbnjaab fbbnucab fbbnxcab fbblraaa
+fbblsbca fbbljaca fbblkaab fbbllbca fbcabbab fbcahaab fbcaqbca fbcaeacb fbcauaab fbcbhacb fbcbpbca fbcbnacb fbcblbab
+fbccfaab fbccnaaa fbcdobcb fbcddbca fbcdcbca fbcedbcb fbcehaab fbcefaab fbceebab fbcesbaa fbceibcb fbceuaab fbcfoaaa
+fbcfebab fbcgmbcb fbcgcaca fbcgebaa fbcgnbab fbchvbcb fbchybab fbcigcaa fbcimccb fbciccab fbciqbab fbcifacb fbcjocaa
+fbcjhccb fbcjsacb fbcjjccb fbcmmbaa fbcmccaa fbcmsbcb fbcmibaa fbcmlcab fbckoacb fbckmbab fbckibaa fbclbaaa fbclpbca
+fbclxbaa fbdatbca fbdadbab fbdavacb fbdayaca fbdasbaa fbdbvbcb fbdbwaca fbdbqbaa fbdbybab fbdbkbaa fbdcraaa fbdcuacb
+fbdcxbab fbddqaab fbddrbcb fbddsbab fbddkaaa fbdebbab fbdegbcb fbdewbca fbderaaa fbdfqbca fbdgbbcb fbdggaab fbdgdbcb
+fbdghbca fbdgvbab fbdgwaca fbdguaaa fbdhkbcb fbdhlcab fbditccb fbdiwaca fbdjtaca fbdjdbab fbdjpaaa fbdjqaca fbdjybcb
+fbdmwcab fbdmjbaa fbdmkcaa fbdkscca fbdobbca fbdooacb fbdogaab fbdodaaa fbdohcca fbdovbcb fbdosaab fbdojaab fbdolcaa
+fbdouaab fbdltacb fbdldacb fbdlqaab fbdlnaaa fbdpoaab fbdpvaca fbdpwacb fbdppaaa fbdpnaab fbdpsbab fbdpjaca fbdplbcb
+fbdpxbab gaaacbaa gaababcb gaablabb gaacmaca gaacsbaa gaadfaaa gaadiaca gaaeaabb gaaeaaca gaaeabaa gaaelabb gaafaabb
+gaafaacb gaafabab gaafnbca gaahccab gaahjbca gaajecab gaamobab gaamacaa gaamfccb gaamsaab gaakhbcb gaakcbaa gaakfbaa
+gaakebcb gaalaaaa gababbaa gabavaca gabbgbaa gabbwbaa gabbsaab gabctbca gabcabab gabcrbcb gabcxbab gabdnbab gabdubaa
+gabebaaa gabeobcb gabeuacb gabfoaca gabfdaab gabfyaab gabfkaca gabfzbaa gabgbbca gabghaaa gabgmabb gabgjbca gabibbcb
+gabihcca gabiqcca gabilaca gabjmbcb gabjlaaa gabmtaca gabmvaca gabmwcca gabmibaa gabmuaab gabkocab gabkdaaa gabkuacb
+gabngbcb gabnmccb gabnvaca gabnraab gabniaab gabnkcca gabnuaca gablbbaa gabloaba gablgaca gablvbcb gabljaab gabluaba
+gacataaa gacaeaab gacbobab gacbvaca gacbfbab gacbjbcb gacbzbcb gaccoaab gaccdaba gacccbcb gaccfabb gaccnbab gacciaaa
+gacdbaba gacdeaab gacdkaab gacetbcb gacevaaa gacecbaa gacepbca gaceraab gacejbca gacfwbca gacfqaca gacfebab gacgdaab
+gacgeaca gacgnaba gacgsaba gacgzacb gachhcab gachfaca gacheaaa gachibaa gachucab gaciocab gacifaca gacinbaa gaciiaaa
+gacjocaa gacjycaa gacmhbca gacmxbab gaclhaab gaclebcb gaclibca gacllabb gadambab gadaqbca gadaibca gadalbab gadaubaa
+gadbpaaa gadchacb gadcuacb gaddjbaa gademaaa gadesabb gadfsaca gadgibab gadhtbaa gadhdbaa gadhvcab gaditbab gadircaa
+gadizccb gadjbcab gadjpaca gadjscab gadjubab gadmgcab gadmdcaa gadmrcab gadkmcaa gadkvcca gadooaca gadogaca gadodcaa
+gadohbcb gadovccb gadonccb gadosaca gadoiaca gadojaca gadlrbca gadlsacb gadlxbaa gadpbbab gadpgacb gadphbab gadpvaab
+gadpwaab gadppbaa gadpyaca gadpnacb gadpibcb gadpjaab gadplbab gaeaBaaa gaeakbab gaeazaba gaebracb gaebybca gaebBbab
+gaecAabb gaecBaca gaedAbcb gaedxaaa gaeeAbab gaeeyacb gaeeBbcb gaeekbab gaefpaca gaefxaba gaegwaba gaegpaba gaegqaaa
+gaegrbca gaegyaaa gaehAccb gaehqcab gaehzcaa gaehxccb gaeikcca gaejAbab gaejgccb gaejwcab gaemAbca gaekgbca gaelwbcb
+gaelpaca gaelqaca gaelBbaa gafawbab gafaybab gafbAaba gafbwbcb gafbzbaa gafcqacb gafdgbcb gafdwbaa gafdxaca gafeqaaa
+gafexaca gaffBbab gaffxbaa gafgpbcb gafgkbca gafhBaaa gafipaca gafiBaab gafmqaaa gaflAaca gaflkaba gaflzaab gbaaabca
+gbaajacb gbabhaaa gbabcbaa gbabeaaa gbadhbab gbaeabaa gbaeabca gbafbacb gbafcacb gbafaaca gbafabab gbafuaab gbagcbaa
+gbaijbaa gbajfbab gbambaaa gbammbab gbamcaaa gbakbaab gbakaaab gbaltaab gbalcaaa gbbagaca gbbasacb gbbbbbab gbbbdacb
+gbbbubca gbbcbaab gbbcvaab gbbdoaaa gbbdgbab gbbdaaca gbbdybcb gbbdlbaa gbbedaca gbbeibca gbbftbca gbbfhaab gbbfmaab
+gbbgtaab gbbgaaaa gbbhmaab gbbhacaa gbbhlbaa gbbimaab gbbiacaa gbbiscab gbbjtcca gbbjhaaa gbbjabca gbbmnaab gbbmjccb
+gbbmkcaa gbbmlbaa gbbksbca gbbkicab gbbkkbab gbbnbbaa gbbnocaa gbbntbcb gbbndacb gbbnhcaa gbbnaccb gbbnpbaa gbbnqbcb
+gbbnybab gbbnnbaa gbbnsbaa gbbnjccb gbbnlcab gbbnzcab gbbnxacb gbbldbab gbblmaca gbblnbab gbcadbca gbcafaaa gbcanbab
+gbcbtacb gbcbibca gbcbkaaa gbcceaab gbccjaca gbcddbaa gbcdcacb gbcefbaa gbceeaab gbcenbcb gbcexacb gbcfvbca gbcffaca
+gbcflaca gbcgvbcb gbcgfaca gbcglacb gbchbcab gbchgbca gbchsbaa gbchzaab gbchxbab gbcivcca gbcicaaa gbciwaab gbciebaa
+gbciucaa gbcjdcca gbcjvaaa gbcjcacb gbcjiaaa gbcjxacb gbcmpccb gbcmeaaa gbcmzbcb gbckjbca gbcklacb gbclfbcb gbdaobcb
+gbdahaca gbdaxaca gbdbmacb gbdbnacb gbdcwbab gbddtbcb gbddmaaa gbddvbab gbddsaab gbddzbaa gbdehbca gbdezbaa gbdfibaa
+gbdfjbcb gbdgobaa gbdguaca gbdhoaab gbdhnbca gbdigaaa gbdjwcca gbdjnbca gbdjjcaa gbdmzbaa gbdktbca gbdobbaa gbdotbcb
+gbdombca gbdokccb gbdoubcb gbdpobcb gbdptbcb gbdpdaaa gbdpmaab gbdpqaca gbdprbab gbdpsbcb gbdpkaaa gbdpuaab gbdpzacb
+gbdpxaab gbeaAbaa gbeawbca gbeapbcb gbebqaca gbebxbab gbecgbca gbecybca gbeckbca gbeczbcb gbecxbca gbedrbcb gbedBbab
+gbeegbaa gbeewbcb gbefgaab gbefraca gbegxaab gbehwcca gbehpcab gbehraab gbeiAbab gbeiwcca gbeiyaaa gbeixaca gbejqacb
+gbejrbaa gbejBaab gbejkcaa gbejxcaa gbekAaca gbekBbca gbelyacb gbfaracb gbfazbaa gbfaxbcb gbfbxbca gbfcwaaa gbfcpbca
+gbfcyaca gbfdpbab gbfdqbca gbffAacb gbffgaca gbfgAbab gbfggbaa gbfhwacb gbfhraab gbfhycca gbfhkcab gbfjzccb gbfmwccb
+gbfmBbaa gbfmxaca gbflpbca gbflxbca haabobcb haabdaaa haabjacb haacaaba haadvbca haadcbcb haadeaba haaeaaba haaeaaaa
+haaeaacb haaeeaca haafaaba haafaacb haafabab haaffbcb haagiaba haahvbcb haaihaca haaimccb haaicbcb haaiecab haajfcaa
+haajibab haamnaca haakcaab haakecab haalcaab haalqbaa habayaaa habauaba habazaaa habbhabb habbiaab habcgabb habciaaa
+habdaacb habehbab haberbca habelbca habeubca habfhbab habfqaba habfiaba habfuaab habggabb habgdbca habgabab habgnacb
+habgkbab habigbca habidacb habizbab habjaacb habmmbaa habmsbca habmjbaa habkobca habkmcca habkvcca habknacb habnbcca
+habntbcb habnhaab habnmaca habnabaa habnpcab habnqaaa habnkbaa habnlaaa hablhaba hablabaa hablsbcb habllaab hablzbaa
+hacamacb hacacabb hacarbab hacaebab hacanaca hacbmaca hacbvaab hacbcaba haccbabb haccqacb haccrbab haccyaaa hacckbab
+hacclbaa hacdoaaa hacdhaca hacdpbab hacdfaab hacdibab hacdzbcb hacegaab hacemabb hacecacb hacefaab hacesaba hacfoacb
+hacfgbca hacfcbaa hacfraca hacfjbaa hacfzaca hacgybca hacgeaca hacguabb hachobcb hachcaca hachrcab hachnbab hacipaab
+haciqcca haciscab haciiaaa hacijaab hacjtbab hacjcccb hacjrccb hacjzbcb hacmcbca hacktbaa hackdaaa hacksaca hacltaba
+haclfaca hadagbaa hadapabb hadbgacb hadblbaa hadbuaba hadcoabb hadctbcb hadcdbab hadcnbca haddtabb haddyaca haddnbaa
+hadetabb hadedbaa hadfbbca hadfdbab hadflaaa hadgobcb hadgsabb hadgjaaa hadglbca hadgzbab hadhbbaa hadhhcab hadhmacb
+hadhyccb hadhjbcb hadhlcab hadiyaca hadinbab hadiuaab hadjbaca hadjdbca hadjmaab hadjvbab hadmbcca hadmtbab hadkibab
+hadklbaa hadobbcb hadotbaa hadogccb hadodcaa hadovcca hadosbab hadolbab hadouacb hadldbcb hadliabb hadpbacb hadpdbcb
+hadphbcb hadpmaab hadpqacb hadpkaaa hadplbab hafaAabb hafaqaba hafaBbab hafbAaaa hafbybaa hafbBaca hafcAbca hafcBaba
+hafckbca hafdkaab hafeAaab hafepbaa haferbca hafeBabb hafezbca haffpaab haffBbcb hafgAbaa hafgraba hafgyaab hafgBbcb
+hafhAbab hafiBaab hafjAacb hafjyccb hafjkccb hafmAbcb hafmgcab hafmrcca hafmzbab hafkgbab hafkkbab haflAaab haflgbab
+haflpabb haflyaba hbaaabcb hbaaiaca hbaeaaaa hbaeaaca hbafaaab hbafabcb hbagfacb hbahdcca hbahpbca hbahfaab hbahebca
+hbaibccb hbaiacca hbaifaca hbajhaca hbajecab hbamoccb hbamaccb hbamfbca hbakfccb hbalebca hbaljaab hbbbbaca hbbbabab
+hbbbzbaa hbbcjaca hbbddaab hbbdmaca hbbdjbca hbbdlbaa hbbduaaa hbbebaab hbbezaaa hbbfnacb hbbhacab hbbhibcb hbbhzbcb
+hbbjnaaa hbbjsccb hbbjjbaa hbbmdacb hbbmvcaa hbbmqbca hbbmlbaa hbbmzaab hbbkaaaa hbbnoccb hbbngccb hbbndaaa hbbnvccb
+hbbnraca hbbnycca hbbnnaaa hbbnscab hbbniaca hbbnjaab hbbnuaaa hbbnzaab hbbluaab hbcaobaa hbcadbab hbcavbaa hbcafbcb
+hbcalaab hbcbtaca hbcbfaaa hbcbebcb hbcchaca hbccmbab hbccvbcb hbcccbaa hbccpacb hbccfbaa hbcceaab hbccsbab hbccuaaa
+hbcdqbca hbcdraca hbcevbcb hbceibca hbcejaaa hbcezbaa hbcftaaa hbcfmacb hbcfvbab hbcfeaaa hbcgbaca hbcgtbcb hbcghaaa
+hbcgmaaa hbcgcaaa hbcgpaca hbchtcab hbchkaaa hbciobab hbcitbab hbcikccb hbcilacb hbcjoaaa hbcjpbaa hbcjqcab hbcjlaca
+hbcjubab hbcmecab hbckhaca hbckuaca hbclbacb hbcloaaa hbclnbaa hbdataab hbdahbab hbdasaab hbdajbaa hbdbnbab hbdbsbab
+hbdczaaa hbddbaab hbddgaab hbddsbaa hbdeobca hbdeqaab hbdenaab hbdfybca hbdfsbaa hbdfkbca hbdgvbcb hbdhsaca hbdhuaab
+hbdivcaa hbdjzaab hbdmhaab hbdmpaca hbdmibca hbdmucab hbdkbaca hbdkjbab hbdooaca hbdohbcb hbdomccb hbdoncab hbdoiaab
+hbdojbab hbdokbab hbdlvbab hbdlybab hbdpobab hbdptaaa hbdpgbaa hbdpvacb hbdppaca hbdprbcb hbdpyaab hbdpnaab hbdpsacb
+hbdpiaca hbdpjacb hbdpuacb hbdpzacb hbfakbcb hbfbpbca hbfbraab hbfbkaca hbfczbab hbfdAbcb hbfdBbcb hbfeyacb hbfekbaa
+hbffAacb hbfgqbcb hbfhqcaa hbfhBcaa hbfiAaca hbfirccb hbfizccb hbfjgcaa hbfjBbca hbfmBbab hbfmkbcb hbfkAacb hbfkBaab
+hbflraaa hbflBbab hbflkaab iaalmaba iablvaba iablrabb iabliaaa iabllaab iaclgbaa iadldaca iadpgacb iadpdaab iadpmacb
+iadpvbaa iadpwaca iadprbaa iadpkbab iadplbaa icaleacb icblwbaa icclhbca icclcbcb icclfaaa icclkbab icdphacb jaalcbaa
+jaalibcb jablmabb jablrabb jaclfaca jadldaca jadlkbcb jadpmbaa jadprbca jadplbcb jcalgbaa jcalvaaa jcaleaca jcallaab
+jcclhaca jcclwaaa jcdpgaaa jcdpdbca jcdphbcb jcdpvbcb jcdpwbaa jcdpkbca
 """,
   ),
   skip=Cells("change", {
@@ -424,8 +462,8 @@ jcdpdbca jcdphbcb jcdpubcb jcdpwbaa jcdplbca
     "2d.plain.odd": Shape(GL.TEXTURE_2D, 5, 21, 19, 1),
     "2d.inside.odd": Shape(GL.TEXTURE_2D_ARRAY, 6, 42, 38, 2, (Window(GL.TEXTURE_2D, 1, 5, 1, 1),)),
     "2d.inside.even": Shape(GL.TEXTURE_2D_ARRAY, 6, 32, 32, 2, (Window(GL.TEXTURE_2D, 1, 5, 1, 1),)),
-    "3d.plain.even": Shape(GL.TEXTURE_3D, 5, 16, 16, 4),
     "3d.plain.odd": Shape(GL.TEXTURE_3D, 5, 21, 19, 4),
+    "3d.plain.even": Shape(GL.TEXTURE_3D, 5, 16, 16, 4),
     "3d.inside.odd": Shape(GL.TEXTURE_3D, 6, 42, 38, 8, (Window(GL.TEXTURE_3D, 1, 5, 0, 1),)),
     "3d.inside.even": Shape(GL.TEXTURE_3D, 6, 32, 32, 8, (Window(GL.TEXTURE_3D, 1, 5, 0, 1),)),
     "cube_map.plain.even": Shape(GL.TEXTURE_CUBE_MAP, 5, 16, 16, 6),
@@ -516,13 +554,13 @@ jcdpdbca jcdphbcb jcdpubcb jcdpwbaa jcdplbca
     "*": GL.DEPTH_COMPONENT,
     "stencil": GL.STENCIL_INDEX,
   }),
-  is_interpreted=Cells("window.change", {
+  is_interpreted=Cells("window.change.second", {
     "*": False,
-    "inside.base_huge|base_past_end": True,
+    "inside.base_past_end.mipmap_plain|copy_image_to|fetch|sample_gradient|sample_outside|image_size|copy_image_from|gather|image_store|sample|texture_size|query_levels|image_load": True,
+    "inside.base_huge.mipmap_plain|image_size|sample|query_levels|fetch|sample_gradient|image_store|gather|copy_image_from|copy_image_to|sample_outside|texture_size|image_load": True,
   }),
   is_interpreted_=Cells("target.format.second", {
     "*": False,
-    "2d_multisample.depth24_stencil8.texture_size": lambda gl: not gl.meets("4.6"),
-    "2d_multisample_array.r32ui|depth24_stencil8.texture_size": lambda gl: not gl.meets("4.6"),
+    "2d_multisample|2d_multisample_array.depth24_stencil8.texture_size": lambda gl: not gl.meets("4.6"),
   }),
 )

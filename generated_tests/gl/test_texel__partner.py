@@ -104,92 +104,95 @@ cases_of(
     GL.COMPRESSED_RED_RGTC1,
   ]),
   Axis("operation", [
-    OPERATION.BLIT_TO_SRGB, OPERATION.BLIT_FROM, OPERATION.BLIT_FROM_NAMED, OPERATION.BLIT_FROM_SRGB,
-    OPERATION.COPY_IMAGE_FROM, OPERATION.DRAW_SECOND_OF_TWO, OPERATION.DRAW_BESIDE_LARGER,
-    OPERATION.RESOLVE_TO, OPERATION.COPY_TO_NAMED, OPERATION.DRAW_DEPTH_TESTED,
-    OPERATION.DRAW_STENCIL_TESTED, OPERATION.COPY_IMAGE_TO, OPERATION.BLIT_TO, OPERATION.BLIT_TO_NAMED,
-    OPERATION.COPY_TO, OPERATION.COPY_FROM, OPERATION.BLIT_FROM_REDUCED, OPERATION.BLIT_TO_FLIPPED,
+    OPERATION.COPY_IMAGE_TO, OPERATION.BLIT_TO_NAMED, OPERATION.BLIT_TO_SRGB, OPERATION.BLIT_FROM,
+    OPERATION.BLIT_FROM_NAMED, OPERATION.BLIT_FROM_SRGB, OPERATION.COPY_IMAGE_FROM,
+    OPERATION.DRAW_SECOND_OF_TWO, OPERATION.DRAW_BESIDE_LARGER, OPERATION.RESOLVE_TO, OPERATION.COPY_FROM,
+    OPERATION.DRAW_STENCIL_TESTED, OPERATION.BLIT_FROM_REDUCED, OPERATION.COPY_TO,
+    OPERATION.BLIT_TO_FLIPPED, OPERATION.DRAW_DEPTH_TESTED, OPERATION.COPY_TO_NAMED, OPERATION.BLIT_TO,
   ]),
-  Axis("partner", ["texture", "renderbuffer", "same_target", "image", "view"]),
-  Axis("extent", ["part", "all"]),
+  Axis("partner", ["larger_image", "view", "same_target", "renderbuffer", "image", "texture"]),
+  Axis("extent", ["all", "part"]),
   # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
   Rows(
     quick="""
-acboab acgecb bbaecb bbdiea dahlcb dagcba dccnda dcecbb ebbbdb fbelcb fcapca gadecb gcbecb hbclcb hcboaa hcfecb
-ibabeb
+acbnfa acggca bbagca bbdqbb dahaca dagedb dbakab dccbeb dceeda eaceaa ebbdea fbeaca fcakcb gadgca gcbgca hbcaca
+hcbnfb hcfgca ibadba
 """,
     others="""
-aaaaaa aaaabb aaabca aaacdb aaadaa aaadca aaaeaa aaaeea aaafbb aaagab aaahba aabicb aabjbb aabkab aabfab aaclcb
-aacmba aacneb aackab aadoeb aadnaa aadpaa aadqab aaeoea aaepda aaeecb aaejbb aaerab aafoda aafibb aafncb aafbaa
-aafecb aafqab aagibb aagmdb aagjab aaghba aagrab aagqbb abaoca abaiea abalcb abaecb abajbb abakbb abbnea abbaea
-abbbcb abbcba abbdbb abbpda abbgbb abbhdb abbqab abcicb abcpaa abcecb abcgbb abchba abcrab abdiab abdmca abdbea
-abdcbb abdecb abdjab abdfab abeneb abebba abecdb abehaa abfmeb abffab abfgbb abfhbb abfrab abglab abglcb abgnbb
-abgbab acamaa acandb acaacb acaadb acaddb acapcb acarab acaqbb acblcb acblea acbmcb acbdea acbecb acbrbb accoba
-acclbb accbdb acccea accjab accfbb accqbb acdlcb acdeba acdkab acdgab acdhdb acdrbb aceidb acelcb acemdb acekab
-aceqab acflcb acfcaa acfpeb acfjab acfkbb acgoca acgldb acgcca acgpeb acgedb baamea baabda baacca baapdb baajab
-baarab babieb babmdb babacb babbbb babcba babdaa babdca babfbb babgbb baclcb bacecb badlcb badcda badeab badecb
-badhab baeibb baemaa baekab bahecb bafoab bafnba bafcdb baffbb bagobb bagida bagpcb bagrab bagqab bbalcb bbancb
-bbaeba bbakab bbaqbb bbblcb bbblba bbbabb bbbdeb bbbecb bbbjab bbbkbb bbcodb bbcmab bbcjbb bbckab bbcqab bbdnca
-bbdpeb bbdfab bbdrbb bbeoea bbelcb bbebcb bbepea bbeecb bberbb bbhlda bbhedb bbfida bbflcb bbfbeb bbfpca bbfkab
-bbfgbb bbfhaa bbfrab bbglcb bbgneb bbgcdb bbgecb bbgjab bbghba bcaoab bcaicb bcaaaa bcaaea bcadbb bcafbb bcagab
-bcahba bcbodb bcbnab bcbadb bcbddb bcbpcb bcbhda bcbrbb bcbqbb bcciaa bccneb bccbab bcccaa bccpaa bccfbb bccgbb
-bcchbb bccrbb bcdoca bcdlea bcdmbb bcdbbb bcdjbb bcdkbb bcdgab bcdqab bcenda bcecea bcejab bcehba bceqbb bchlab
-bchlcb bcheea bcfmca bcfecb bcfjab bcfqbb bcgmea bcgbaa caalea caaaab caadcb caaecb caajbb caahaa caaqab cablcb
-cabaeb cabddb cabecb cacoaa cacida cacmdb cacbca cacpea cacfbb cacrbb cacqab cadidb cadlcb cadlba cadnab cadcbb
-cadgbb cadrab cafcca cafpea cafkab cbaiea cbalcb cbanda cbabeb cbaceb cbadba cbapab cbarbb cbbodb cbbibb cbbaca
-cbbada cbbbab cbbpcb cbbkab cbbfab cbbhab cbcnba cbcecb cbceea cbceda cbceba cbcjbb cbckbb cbcgbb cbdobb cbdmea
-cbdbdb cbdkbb cbfocb cbflcb cbfecb cbfjab cbfgab cbfhdb cbfqab ccaoeb ccamab ccaaba ccadea ccaeab ccakab ccafab
-ccagbb ccbmbb ccbneb ccbcda ccbdaa ccbjbb ccbgbb ccbrab ccbqbb ccclcb ccclda ccccaa ccchaa ccdlaa ccdpda ccdecb
-ccdjbb ccdfab ccdhbb ccdqbb ccfiaa ccfica ccfibb ccfmcb ccfnca ccfndb ccfbba ccffab ccfrab daaibb daalba daabea
-daadbb daaecb daakab daafab dabida dabaea dabecb dabgab dabhdb dabrbb dacoea dacbdb dacpca dacjab dacgab dachba
-dadlcb dadmeb dadecb dadjab dadgbb dadhab dadqab daemeb daenca daejab daekab daflcb dafkab dafqbb daglcb dagpab
-dbandb dbaaaa dbaada dbaceb dbadea dbaddb dbapca dbagbb dbarab dbbobb dbbccb dbbfbb dbcmab dbccba dbceba dbcrbb
-dbcqbb dbdnab dbdeda dbdkbb dbdfab dbeiaa dbebaa dbeecb dbehab dbeqbb dbhlaa dbhleb dbhecb dbheea dbfnea dbfpab
-dbfecb dbfjbb dbfhda dbgoeb dbgmea dbgecb dbgjbb dcaoaa dcalcb dcamca dcadcb dcajbb dcahbb dcaqbb dcblcb dcbmdb
-dcbnca dcbacb dcbabb dcbbba dcbdab dcbpca dcbjab dcbkbb dcbqab dcciea dcclcb dccecb dcckab dccfab dcdoda dcdica
-dcdbbb dcdcda dcdpea dcdrbb dceoab dcelcb dcepda dceeab dcerab dchlda dcfoca dcfiea dcfmba dcfbca dcfcaa dcffab
-dcfgab dcfrbb dcgieb dcgnbb dcgbdb dcghaa dcgrbb dcgqab eaanbb eaaacb eaacaa eaadab eaadda eaapcb eaajab eaagab
-eaahaa eaarbb eaaqbb eabibb eabada eababb eabcbb eabdca eabpab eabkab eabfab eabgbb eabhaa eacoba eaciea eacmcb
-eacnab eacbba eacecb eackbb eacfab eadoab eadiab eadmda eadbda eadcca eadecb eadqbb eaelaa eaelcb eaeleb eaelba
-eaemea eaenba eaebdb eaepab eaeecb eaeeea eaejbb eaeqab eaflcb eaflda eafmab eafbaa eafpaa eafeda eafkab eafrbb
-eaglcb eagbeb eagcda eagecb eagjbb eaghdb eagrab ebaoda ebaida ebalcb ebamba ebaaaa ebaaea ebabcb ebadea ebaecb
-ebakab ebafbb ebboea ebblcb ebbmca ebbneb ebbdbb ebbecb ebbebb ebbjbb ebbrab ebbqbb ebclcb ebccea ebcpda ebcjab
-ebcgab ebchba ebcrbb ebcqbb ebdlcb ebdnea ebdpcb ebdjbb ebdkab ebdfbb ebdgbb ebdhba ebdrbb ebeocb ebeiaa ebecab
-ebekbb ebehaa eberab ebfobb ebfica ebfndb ebfceb ebfeaa ebfecb ebfjbb ebffbb ebfgbb ebfhab ebfqab ebgoab ebgidb
-ebgmca ebgnca ebgpea ebgeca ebgqbb faalcb faamcb faaddb faarab fabodb fabiba fabaeb fabdca fabdea faclcb facbaa
-facpab facjbb facrbb fadlcb fadneb fadpdb fadjab fadfbb fadhab fadqbb faeldb faebca faecdb faeeba faekab faehab
-faerab fafcaa fafecb fafjbb fafkbb fafgbb fagoba fagmba fagnab fagcea fagpca fagecb fagjab fagqab fbaidb fbalbb
-fbanea fbaacb fbaabb fbadab fbajab fbakbb fbahda fbbaaa fbbbca fbbkab fbbgbb fbbrbb fbbqbb fbcocb fbclaa fbckbb
-fbcfab fbcgab fbdmaa fbdbeb fbdcda fbenba fbeecb fbejbb fbfmea fbfnea fbfbba fbfpea fbfrbb fbfqbb fbglcb fbgbda
-fbgeea fbgrab fcaocb fcalea fcabab fcacba fcaecb fcafab fcagbb fcaqab fcblcb fcbmab fcbndb fcbada fcbcda fcbdbb
-fcbpeb fcbecb fcbjbb fcbfab fcbhba fccieb fccmdb fccncb fccccb fccecb fcchbb fccqab fcdoaa fcdicb fcdecb fcdkab
-fcdgab fcdrbb fceoea fceica fcemeb fcepca fceeda fceqbb fcfoab fcfida fcflcb fcffbb fcfhdb fcgiaa fcgeab fcghdb
-gaameb gaaaba gaabba gaacdb gaajbb gaakab gaahab gaboca gabnab gabdbb gabhba gabqbb gaclcb gacmca gaccaa gacpeb
-gacfbb gacgab gadmab gadfab gadrab gaeida gaelcb gaebdb gaeecb gaejab gaekbb gahlaa gahldb gaheeb gafoeb gaflcb
-gaflea gafnbb gafecb gafgbb gafrbb gafqbb gagicb gagndb gagqbb gbaiaa gbanea gbadcb gbaecb gbarbb gbbaeb gbbccb
-gbbjab gbbfbb gbbgab gbcoba gbciba gbcbbb gbcecb gbckbb gbchdb gbcqab gbdoea gbdieb gbdcea gbdpaa gbdqab gbenca
-gbecaa gbeqbb gbhlca gbheaa gbhecb gbhedb gbfiba gbflba gbfmda gbfjbb gbfkbb gbgobb gbglcb gbgbcb gbgjab gcaoda
-gcalcb gcaaab gcaada gcadab gcapcb gcafab gcagab gcaqab gcbida gcblcb gcbmcb gcbaca gcbbea gcbdea gcbdda gcbpcb
-gcbkab gcbrbb gccnaa gccjab gccrab gcdlcb gcdnda gcdbaa gcdjbb gcdkbb gcdgbb gcdhdb gceoaa gcemba gcepeb gcehdb
-gcerab gchlcb gcfbba gcfcba gcfpcb gcffbb gcfhaa gcgmcb gcgcea gcgpda gcgecb gcgebb gcghaa gcgrab haaobb haamaa
-haanba haaaab haacca haapea haaecb haakab haaqbb hablcb habbeb habdea hacidb hacncb hacbeb hacecb hadoeb hadmca
-hadkbb hadgbb hadhda haeoba haelcb haepdb haeecb haekbb haehdb hafiaa hafleb hafmdb hafnaa hafbda hafceb hafeba
-hafjbb haffbb hagcab hagecb hagrab hbalcb hbadba hbagbb hbahab hbbmba hbbnba hbbacb hbbaba hbbcab hbbpca hbbeea
-hbbedb hbbjbb hbbgab hbbhbb hbcmeb hbccba hbceaa hbcfab hbchaa hbcrbb hbcqbb hbdbca hbdpaa hbdecb hbdrbb hbeoda
-hbeieb hbenaa hbecda hbfocb hbfkab hbfgbb hbfrab hbfqab hbgoda hbgibb hbgmea hbgnda hcaica hcalaa hcaaea hcabdb
-hcadaa hcaddb hcajbb hcafbb hcarbb hcbiab hcbldb hcbadb hcbdcb hcbecb hcbkbb hcbfbb hcbrab hcbqbb hccoab hccpdb
-hccjbb hcckbb hccgab hcdibb hcdlcb hcdnea hcdcab hcdjab hcdfbb hcdqab hcemda hcebaa hcejab hcerab hceqbb hcflcb
-hcfpdb hcfhdb hcglcb hcglba hcgbba hcgpdb hcgjbb hcghbb hcgqab iaalcb iaalda iaandb iaaaca iaadba iaaecb iaaedb
-iabmeb iababb iabbda iabdea iabfab iacmbb iacncb iaccea iaceaa iacecb iacgab iachda iadmaa iadmbb iadneb iadbcb
-iadcda iadfab iadgab iadhdb iaelcb iaenab iaecca iaehaa iaflab iafbdb iafecb iafeea iaffab iafgab iafhdb iaglcb
-iagmaa iagndb iagbba iagccb iaghda ibamda ibaaaa ibaaea ibacab ibadca ibadda ibafab ibagab ibahaa ibblcb ibbnba
-ibbadb ibbcea ibbdab ibbecb ibbgab ibbhaa ibclcb ibcbab ibcfab ibdlcb ibdecb ibemda ibembb ibebea ibeecb ibflcb
-ibfmab ibfneb ibfcba ibgleb ibgmca ibgecb jaalcb jaamda jaanaa jaaada jaabba jaacea jaadab jaadbb jaaecb jaafab
-jablaa jablcb jabaaa jabaca jabccb jabecb jabeda jabhaa jaclea jacmaa jacneb jaccdb jacfab jacgab jachda jadlda
-jadmab jadhdb jaeecb jaehda jafmbb jafnca jafcda jafecb jafgab jagmea jagnda jagbbb jagcaa jbadcb jbadda jbagab
-jbahdb jbbmaa jbbnba jbbaeb jbbaba jbbbca jbbbdb jbbdeb jbbeaa jbbfab jbbgab jbclcb jbcbba jbcecb jbdlcb jbdnba
-jbdbab jbdcea jbdecb jbdeeb jbdfab jbdgab jbelcb jbemca jbenaa jbebeb jbecbb jbflcb jbfbea jbffab jbfhaa jbglcb
-jbgecb jbghab
+aaaaaa aaabba aaaccb aaacda aaadea aaaeea aaaffb aaagfb aaahda aaaifa aaajeb aabadb aabfcb aabkab aablfa aabmfa
+aacnda aacaca aaclfa aacjab aacofa aadbab aadeda aadkbb aadgbb aadhfa aadmfa aaekeb aaegca aaegda aaepda aafqbb
+aafdfb aafgca aafpda aaflda aagqfa aagraa aagkca aagpfa aagofa aagmda abaaca abafeb abakfb abagca abapda abbrfa
+abbbdb abbcfa abbcbb abbeaa abbfda abbpfa abbida abcqca abcrbb abcbca abckba abcgca abchfa abdnea abdgca abdida
+abeqbb abelda abeoda abfnab abfafb abfrdb abfbfa abfhda abfida abfofa abfmda abgaca abgbda abgdfb abgeba abgjaa
+acandb acaqdb acarcb acacea acacab acafaa acalfa acaofa acamda acbqeb acbaca acbabb acbdba acbfbb acbgca acbhda
+acbjab acboda accdca acceea accpfa accida accmda acdqaa acdaca acdrea acddda acdgeb acdpda acdlfa acdjfb acdoda
+acencb aceaca acerea acebea acedaa aceefa acegab acejfb acemfa acfaca acfecb acfkea acfjdb acgnbb acgaea baanaa
+baaqab baarab baacfa baacaa baadeb baakea baamda babqba babdda babefb babfcb babhda babifa bacaca bacgca bacpda
+badaca badeda badgca badlda baenfa baerfb baebba baeecb baejeb baeoda bahgca bafqcb bafbab bafeea bafhda bafjfa
+bagnda bagqeb bagreb bagbdb bageba bagjeb bagofa bbaaca bbafda bbagdb bbapfa bbalfa bbahda bbaofa bbbaca bbbrcb
+bbbcdb bbbfaa bbbgca bbbpfa bbblda bbcnfb bbcaab bbcbda bbceab bbclfa bbcmfa bbdrab bbddcb bbdkba bbdjeb bbdoda
+bbeaca bbedab bbegca bbemfa bbhafa bbhaeb bbhgea bbfaca bbfdba bbfgfb bbflfa bbfida bbfofa bbgaca bbgkaa bbggca
+bbgpfa bcabca bcaccb bcacba bcaeeb bcaifa bcajdb bcbnea bcbqdb bcbbfa bcbcea bcbffa bcbfbb bcbfea bcbkeb bcbjaa
+bcboda bcbmda bccqfb bccrba bccdea bcckfb bcchda bccida bccjda bccoda bcdncb bcdabb bcdbea bcdpda bcdhfa bcdida
+bcdmfa bceqdb bceadb bcekcb bcepfa bcelfa bchaca bchgbb bcfnbb bcfrdb bcfkba bcfgca bcfgab bcfpfa bcfmda bcgdfb
+bcgmda caanda caaqdb caaabb caaaaa caaeba caafca caafba caafdb caagca caapda caajfb caaoda caamfa cabncb cabaca
+cabccb cabcba cabcea cabdaa cabgca cabhfa cabjdb cacqcb cacrab cacbdb cacdcb cackbb caclfa cacmfa cadaca cadbfa
+cadhda cadida cafkaa cbaneb cbaaca cbaada cbacdb cbadba cbagba cbalda cbbeda cbbfab cbbkca cbblfa cbcnfa cbcqbb
+cbcdfb cbceaa cbcgca cbcgeb cbcgdb cbcpda cbchfa cbcida cbcofa cbdqeb cbdrba cbdddb cbdkeb cbdlda cbdofa cbdmda
+cbfaca cbfbbb cbfgca cbfgaa cbfpfa cbfida cbfjea ccardb ccabaa ccacfb ccakfb ccagfa ccahfa ccaida ccbqfa ccbrcb
+ccbbeb ccbcaa ccbebb ccbffb ccbfeb ccbpda ccbifa ccboda ccbmda cccnea cccaca cccaeb cccrea cccecb cccjda ccdnba
+ccdafb ccdefb ccdgca ccdpda ccdjab ccfnab ccfqab ccfrfb ccfbcb ccfdeb ccfeeb ccflda ccfhfa ccfofa ccfmfa daanca
+daarfb daacbb daafda daagca daapda daaoda dabqca dabbcb dabgca dabifa dacnbb dacdea dachda dadnaa dadaca dadrba
+dadgca dadpfa dadida dadmfa daeqeb daedfa daepfa daelfa daejaa dafaca daflfa dafmda dagqab dagaca dagkfa dagjda
+dbaqfa dbabea dbacfb dbacdb dbaefa dbafea dbafab dbalfa dbaida dbbrfb dbbcaa dbbdbb dbbeca dbbhfa dbbjeb dbboda
+dbcrca dbcraa dbcgdb dbcifa dbcoda dbcmda dbdddb dbdhfa dbekbb dbegca dbegea dbemda dbhaba dbhgca dbhgbb dbfnfa
+dbfrea dbfbdb dbfeab dbfkba dbfgca dbfpda dbfjfa dbgndb dbgaab dbgadb dbggca dbggaa dbgpfa dcaaca dcacea dcadaa
+dcafca dcahda dcajab dcamda dcbnfb dcbaca dcbcca dcbffa dcbfbb dcbkcb dcbpfa dcblda dcbmfa dccqbb dccaca dcceba
+dcckfb dccgca dccpda dcclfa dccjda dcdqcb dcdbfb dcdeeb dcdkea dcdlda dcdjaa dcdofa dceneb dceaca dcerdb dcebaa
+dcegfa dceofa dchafb dchaeb dcfqdb dcfdcb dcfhfa dcfifa dcfoda dcgrba dcgbba dcgdea dcgoda dcgmfa eaardb eaabfa
+eaacca eaacaa eaaffa eaafeb eaapfa eaaifa eaajab eaaoda eaamda eabnbb eabqab eabbda eabcdb eabeda eabfcb eabfaa
+eabkfa eabhfa eabida eabjdb eabofa eacndb eacqea eacrca eacbfa eacdfa eacgfb eacgca eacgab eacpfa eaclda eachfa
+eadnfa eadqda eadadb eadecb eadgca eadjea eadmda eaeaca eaeaba eaebdb eaekaa eaegca eaegbb eaelda eaemfa eafndb
+eafaca eafaeb eafreb eafbea eafgeb eaflfa eafoda eafmda eagqbb eagafa eagaca eagdda eageeb eaggca eagpda eagofa
+ebaneb ebaqbb ebaaca ebacfb ebacbb ebacea ebadca ebaecb ebafda ebakbb ebagca ebalfa ebahda ebbaca ebbaab ebbrca
+ebbbab ebbfba ebbgca ebbgda ebbpda ebblfa ebbmda ebcaca ebckbb ebckeb ebcifa ebcjdb ebcoda ebcmda ebdaca ebdrcb
+ebdbbb ebddab ebdkca ebdpda ebdlfa ebdhda ebdida ebdoda ebenaa ebeqca eberfb ebedeb ebeeba ebepda ebejab ebeofa
+ebfqfb ebfrba ebfdba ebfefb ebfkca ebfgca ebfpda ebfhda ebfida ebfjaa ebgnca ebgrab ebgbcb ebgkeb ebggcb ebgjfb
+ebgmda faanba faaaca faaedb faafea faafdb faagab faahfa faajdb faaofa fabqab fabcfb fabcda fabffb fabfcb fablda
+facaca facrea facdfb facdbb fackea fadaca fadbda fadkaa fadpfa fadjab fadmda faeqab faeaea faedbb faeefb faekfb
+faepda faelfa faejda faeofa fafnea fafeba fafgca fafpda fafida fagqfb fagdca faggca faggda fagpfa fagoda fagmfa
+fbaqca fbaada fbarbb fbacca fbadda fbalda fbamfa fbbraa fbbcbb fbbfbb fbbfab fbbida fbbjea fbboda fbbmda fbcnca
+fbcqaa fbcrca fbcbea fbcgbb fbcpda fbclda fbchfa fbcifa fbcofa fbdqea fbdeeb fbdlfa fbegca fbfdaa fbfkfb fbfoda
+fbfmda fbgqdb fbgaca fbgrfa fbgbab fbgeeb fcaabb fcabfa fcacea fcacab fcagca fcapda fcaida fcbndb fcbaca fcbbfb
+fcbdea fcbeaa fcbfda fcbkea fcbgca fcbgba fcbpfa fcbhfa fccaab fcceca fccgca fccjda fccmfa fcdnfb fcdrda fcddba
+fcdgca fcdhda fcdifa fcdoda fcenbb fceafb fcerea fcebbb fcemda fcfqba fcfaca fcfrda fcfbcb fcflfa fcfhda fcfjea
+fcgnab fcgkbb fcggfa fcggeb fcgjfa gaanfa gaarea gaacaa gaadab gaaeba gaalfa gaajfa gabqbb gabcbb gabeca gabfab
+gabpda gabhda gabjfb gacaca gacbbb gacefb gachda gacifa gacmda gadqfa gadkfb gadgdb gadofa gaeaca gaedea gaegca
+gaepfa gaelda gaejeb gahafb gahaea gahgba gafaca gafabb gafkba gafgca gafgbb gafifa gafmda gagneb gagbfb gagofa
+gbaqeb gbaceb gbagca gbapfa gbbnaa gbbafb gbbbba gbbdcb gbbfeb gbbmda gbcnab gbcdda gbcgca gbclda gbdaab gbdeaa
+gbdgab gbdhda gbdifa gbdjdb gbeqaa gberaa gbebcb gbeedb gbhacb gbhgfb gbhgca gbhgea gbfqea gbfreb gbfbaa gbfpda
+gbflda gbfoda gbgaca gbgkbb gbgpfa gbgmda gcaaca gcabdb gcacfa gcaffa gcafca gcakca gcahfa gcaifa gcaoda gcamfa
+gcbaca gcbreb gcbccb gcbcda gcbfbb gcbfda gcbkeb gcblfa gcbida gcboda gccqda gccrfa gccrdb gcckaa gccpfa gccjea
+gccofa gcdndb gcdaca gcdrbb gcdbeb gcddfb gcdpda gcdlda gcdmfa gcenbb gcekeb gceofa gcemda gchaca gcfnca gcfadb
+gcfddb gcfeeb gcfhfa gcfjab gcgqcb gcgrca gcgdba gcgeab gcggca gcgjfb haanaa haaqba haacaa haadfa haaecb haagca
+haalda habaca habrda habfea habmfa hacaba hacbab hackcb hacgca haddeb hadeba hadlda hadida hadjfb hadoda haenda
+haeaca haedcb haekea haegca haegba haelda hafqdb hafrcb hafdbb hafpda hafhfa hafjaa hafoda hagbcb hagefa haggca
+hagjab hagmfa hbaaca hbafcb hbafab hbaida hbamda hbbqea hbbbba hbbcfb hbbcdb hbbeeb hbbkba hbbgea hbbpda hbbida
+hbbjda hbcneb hbcadb hbcrea hbcdab hbcedb hbcgfb hbcgab hbcjfa hbcoda hbcmda hbdrfa hbdbaa hbdkfb hbdgca hbdhda
+hbebfb hbeeab hbejea hbfbea hbfkab hbflfa hbfida hbfmfa hbgnba hbgrbb hbgkaa hbgofa hcaafb hcarcb hcabdb hcacbb
+hcacea hcaffb hcafbb hcafdb hcakbb hcapda hcahda hcajea hcaofa hcbaea hcbccb hcbdab hcbgca hcblda hcbhda hcbofa
+hccqcb hccpda hcclda hcchda hccifa hcdnfb hcdqab hcdaca hcdpfa hcdmfa hceqfa hcerab hcepfa hceofa hcemda hcfnca
+hcfaca hcfaaa hcfeaa hcfgda hcgnfb hcgqea hcgaca hcgddb hcgpda iaaaca iaaaeb iaafdb iaagca iaagea iaahfa iabrbb
+iabbeb iabcab iabcda iabfba iabhfa iacrda iacbab iaceea iacgca iacgba iacifa iadrfb iadrda iaddaa iadgfb iadifa
+iadjea iaeaca iaercb iaejfb iafraa iafdfb iafgca iafhfa iafifa iafjeb iagaca iagbfa iagdea iageca iagjab ibareb
+ibabda ibacfa ibaccb ibacbb ibaeab ibaffb ibafcb ibafeb ibafaa ibaifa ibajab ibbaca ibbcea ibbddb ibbefb ibbgca
+ibbifa ibbjfa ibcafb ibcaca ibcdca ibchfa ibcjfa ibdaca ibdbca ibdebb ibdgca ibdhfa ibeaaa iberda ibebaa ibedeb
+ibeeba ibegca ibfaca ibfbba ibfeda ibfgaa ibgaba ibgrdb ibggca jaaaca jaafaa jaagca jaahfa jabaca jabcfb jabcea
+jabcaa jabffa jabgca jabgeb jacabb jacrca jacbba jacdab jachfa jacifa jacjeb jadaeb jadrea jadbdb jadjab jaeafb
+jaerbb jaegca jafraa jafddb jafebb jafgca jafifa jafjeb jagrdb jagbeb jaggbb jagjfa jbarfb jbabea jbaccb jbaddb
+jbaeba jbafca jbafba jbafeb jbaifa jbajab jbbrba jbbbab jbbcba jbbcdb jbbdfb jbbdcb jbbedb jbbfdb jbbgfb jbbgab
+jbbhfa jbbifa jbbjea jbcaca jbcddb jbcefb jbceca jbcgca jbdaca jbddba jbdeda jbdgca jbdhfa jbdifa jbeaca jbeaab
+jbebca jbedeb jbedda jbeeeb jbejab jbfaca jbfbfb jbfhfa jbgaca jbgdab jbgeaa jbggca
 """,
   ),
   shape=Cells("target.window", {

@@ -122,180 +122,185 @@ cases_of(
   Axis("operation", [
     OPERATION.CLEAR_SUB_IMAGE, OPERATION.FETCH_COMPUTE, OPERATION.IMAGE_LOAD_LAYER,
     OPERATION.COPY_IMAGE_FROM, OPERATION.IMAGE_STORE_SAMPLES, OPERATION.INVALIDATE_ATTACHMENT_BOX,
-    OPERATION.CLEAR_SCISSORED, OPERATION.DRAW, OPERATION.BLIT_FROM, OPERATION.RESOLVE_TO,
-    OPERATION.COPY_IMAGE_WITHIN, OPERATION.BLIT_FROM_NAMED, OPERATION.BLIT_FROM_SRGB, OPERATION.DRAW_RED,
-    OPERATION.CLEAR_FIRST, OPERATION.FETCH, OPERATION.IMAGE_LOAD, OPERATION.COPY_IMAGE_TO,
-    OPERATION.BLIT_TO, OPERATION.DRAW_SAMPLES, OPERATION.FETCH_STENCIL,
+    OPERATION.CLEAR_SCISSORED, OPERATION.DRAW, OPERATION.BLIT_TO, OPERATION.BLIT_FROM,
+    OPERATION.RESOLVE_TO, OPERATION.COPY_IMAGE_WITHIN, OPERATION.BLIT_FROM_NAMED,
+    OPERATION.BLIT_FROM_SRGB, OPERATION.DRAW_RED, OPERATION.CLEAR_FIRST, OPERATION.FETCH,
+    OPERATION.IMAGE_LOAD, OPERATION.COPY_IMAGE_TO, OPERATION.DRAW_SAMPLES, OPERATION.FETCH_STENCIL,
   ]),
-  Axis("partner", ["texture", "renderbuffer", "view"]),
+  Axis("partner", ["texture", "larger_image", "renderbuffer", "view"]),
   Axis("extent", ["part", "all"]),
   # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
   Rows(
     quick="""
-aadcnaa aaecuaa aafciaa aajctaa aajceaa aakchab aakcbab aalcsba aalcpaa aalcdab aalckab aaocqaa abacicb abccdab
-abecbaa abecuaa abgcsbb abicrcb abiceab abjclca abocqab abofrab acaccab acbcmcb acccsba accctab acdcgab acecuaa
-acgcnaa acibtaa aclesab acncibb acncoaa acocdab acoceaa baacrcb baacmab babcgaa babcfaa bagcoaa bahclaa bamcaaa
-baoccaa bbacnab bbbcmba bbdcgab bbdckab bbecaaa bbechab bbectaa bbfagaa bbfcpab bbfcoaa bbjccab bbjcfaa bcdcraa
-bcdcbaa bchcpab bcicaaa bcicqab bcicfab bcjchaa bckclcb bclckab ccncjaa damcjaa dbdcjba ecbdjab
+aadcoaa aaecuaa aajcjdb aajctaa aajceaa aakchab aakcbab aakcrab aalcica aalcqaa aalcdab aalclab abacjdb abccdab
+abecicb abecbaa abecuaa abfchaa abicsdb abiceab abjcmda abocrab abofsab acaccab acbcndb acccica accctab acdcgab
+acecuaa acgcoaa achcjbb acibtaa acleiab acncmbb acncpaa acocdab acoceaa baacsdb baacnab babcgaa babcfaa bagcpaa
+bahcmaa bamcaaa baoccaa bbacoab bbbcnca bbdcgab bbdclab bbecaaa bbectaa bbfagaa bbfcqab bbfcpaa bbjccab bbjcfaa
+bcdcsaa bcdcbaa bchcqab bcicaaa bcicrab bcicfab bcjchaa bclclab damckaa dbdckca dchckcb ecbdkab
 """,
     others="""
-aaaaaaa aaaabaa aaaacab aaaadab aaaaeaa aaaafab aaabgaa aaabhab aaabiaa aaabjaa aaabkab aaacbaa aaaccab aaaciaa
-aaaclba aaacmba aaacnaa aaacoab aaacfaa aaadgab aaadpab aaadmbb aaaegab aaaehaa aaaemaa aaaedca aaaenab aaafgaa
-aaafqaa aaafnaa aabahaa aabaiab aabadca aabbpaa aabbnaa aabbkab aabcraa aabcaab aabchab aabcscb aabcbab aabciab
-aabclca aabcmaa aabcdca aabcoab aabckaa aabdsba aabddab aabdnaa aabdtab aabdkab aabfnab aacaicb aacadab aacanab
-aacbpab aacbbab aacbcab aacbdab aaccaab aaccbaa aaccqaa aacccab aacciab aacclcb aaccoaa aacckaa aacdgab aacdscb
-aacddab aacedca aacfraa aacfgaa aacfbab aacfoaa aadabab aadbrab aadbgaa aadblaa aadcgaa aadchaa aadcpaa aadcbab
-aadccaa aadcica aadcdab aadctaa aadckaa aadcfab aaddhab aaddsba aaddcaa aaddkaa aadeqaa aadenab aadfaaa aadfgaa
-aadfcab aadflaa aadfnab aaeaoab aaeatab aaebsab aaebkab aaecgab aaechab aaecpaa aaeclaa aaecdcb aaecjaa aaeckaa
-aaecfab aaedtab aaeeaaa aaeeuab aaeekab aaefsca aaefuaa aaeflba aaeffaa aafasab aafatab aafbraa aafbsca aafbqaa
-aafbfab aafcrab aafcgab aafcsba aafcqab aafccab aafclab aafcnaa aafcoab aafceab aafckaa aafdraa aafdhab aafdtaa
-aafdfaa aafeaaa aafeqab aaffgab aagahaa aagapab aagafab aagbdcb aagcaaa aagcgab aagchaa aagcbaa aagclcb aagcdaa
-aagctab aagdrca aagepab aagelcb aageoaa aagfaaa aagfgab aagfsba aagfnaa aagftaa aaharab aahaoaa aahatab aahboaa
-aahcaaa aahcsbb aahcpab aahcicb aahcdca aahcnab aahcoaa aahcfaa aahdtaa aahenab aaheoab aahekab aaiasaa aaiaiab
-aaiafaa aaibgaa aaibsaa aaiboab aaicaab aaicgab aaicqaa aaiccaa aaiciba aaicjab aaickaa aaicfaa aaidgaa aaidhaa
-aaidpab aaidcab aaidoab aaidtab aaiecaa aaienab aaieoaa aaifpab aaifcab aaiftab aajagab aajadab aajanab aajaeab
-aajbsaa aajbnaa aajcraa aajcaab aajchab aajcpab aajcbaa aajcoab aajdcab aajdfab aajerca aajegab aajelba aajeoab
-aajefaa aajfgaa aakaqaa aakadab aakaoaa aakbhaa aakbsab aakbbab aakbkab aakcgaa aakcsbb aakcpaa aakccaa aakcicb
-aakcdca aakcnab aakcoaa aakckaa aakcfaa aakdhaa aakdsaa aakdlbb aakdtab aakdeaa aakdkab aakdfaa aakepaa aakecaa
-aakenab aakfdaa aakfnaa aakfoab aakffab aaladab aalafaa aalbtaa aalbjab aalcrcb aalcoaa aalctaa aalcjab aaldaab
-aaldhaa aaldpab aalegab aalehaa aalfaab aalfbaa aalfkaa aamalbb aamadcb aamaoaa aamatab aamakab aambhaa aambica
-aambdaa aamcgaa aamchab aamcsab aamcsbb aamcica aamctaa aamckab aamdgab aamdbab aamdlca aamddab aamdoaa aametab
-aamfaaa aamfhab aamfpab aamfdab aamftaa aanadab aanbgaa aanbiba aanbtaa aancrab aancaab aancgaa aancibb aanclca
-aandrab aanerab aaneaab aaneiab aanelcb aanfaab aanfgaa aaoahab aaoacaa aaoaica aaoadaa aaobaaa aaobcaa aaoblaa
-aaochab aaocsbb aaocpaa aaoctaa aaoceab aaodaab aaodpaa aaoddaa aaodfaa aaoenab aaofdca aaoffab abaapaa abaakab
-ababqab ababcab abacraa abacgaa abachaa abacqaa abaclab abacmba abacdab abacjaa abadica abadlbb abadoaa abadkab
-abaeaaa abaecaa abaeeab abaficb abaftab abbagaa abbamca abbakaa abbcaaa abbcgab abbcsba abbcpab abbcbab abbcibb
-abbclaa abbcnaa abbcjaa abbdiaa abbdmab abberaa abbehaa abbesaa abbebaa abbenab abbfscb abbfpab abbfjaa abbffaa
-abcaaaa abcasbb abcapab abcalcb abcbsbb abcbnaa abccrcb abccaaa abcchaa abccpaa abccqab abccnaa abcctaa abccfaa
-abcdpab abcdbab abcdicb abcdlab abcdnab abcdeab abcegab abcepab abceqaa abdalca abdatab abdbcaa abdbica abdbtaa
-abdcrcb abdcaaa abdcsaa abdcpab abdcqaa abdclbb abdcnab abdcoab abddbaa abdddaa abddtab abdeaab abdegab abdehab
-abdebaa abdecaa abdekab abdfhab abdfpaa abdfbab abdfica abdfdaa abdfoab abdffaa abeahab abeasca abeabab abeblaa
-abeboab abebtab abecrca abecgab abecsba abecuab abecoaa abecfaa abedrca abedbab abedica abedoab abedfab abeercb
-abeehab abeesab abeedcb abeefaa abefhab abefpaa abfaaab abfabab abfaqab abfaiba abfaoab abfbaab abfbpaa abfbnaa
-abfchaa abfcbab abfccab abfcibb abfclca abfcdcb abfceab abfcjab abfckaa abfcfab abfdcaa abfegaa abfehaa abfebab
-abffbaa abfftab abgaaaa abgasba abgaibb abgalba abgadab abgbhab abgbsba abgblbb abgcrca abgcgaa abgcpaa abgcbab
-abgclaa abgcmab abgcdaa abgcnab abgcoab abgcfab abgdiaa abgdnaa abgebaa abgenab abgekaa abgfdcb abgfkaa abhagab
-abhalab abhbrcb abhbpab abhbtab abhbfaa abhcraa abhchaa abhcsbb abhcpaa abhclcb abhctab abhdbab abhdnaa abhdfab
-abhebab abhfnab abiagaa abiataa abiaeab abibnaa abibeaa abicaaa abichab abicpaa abiclcb abiclbb abicdca abicnab
-abictaa abiceaa abidkaa abieaaa abiesca abieicb abielca abietaa abifdca abifnab abifoaa abiffab abjahab abjaqab
-abjacaa abjafaa abjbcaa abjblca abjbtab abjcsba abjcdcb abjcnaa abjckab abjdrab abjdhab abjdpaa abjdtab abjehaa
-abjeqaa abjecab abjeiba abjeeab abjekab abjfsab abjflba abjfoaa abjfeab abkaeaa abkbgaa abkbfab abkcrca abkcgaa
-abkcsab abkcpaa abkccaa abkclba abkcdcb abkcnab abkctab abkceab abkcjaa abkdbaa abkdqaa abkdica abkdnaa abkdoaa
-abkfpaa abkfqaa abkftab ablasbb ablajab ablbaab ablbbaa ablboaa ablcaaa ablchaa ablcbab ablciaa ablclcb ablctaa
-ablckaa ablcfab ablddab abldkab ablelaa abletaa ablekaa ablfgab ablfhab ablfsaa ablfpaa ablftaa abmahab abmafab
-abmblcb abmbtaa abmcraa abmcaab abmcpab abmclaa abmctaa abmcfaa abmdrca abmdfaa abmfscb abmfbaa abnarca abnakaa
-abnafab abnbaab abnbsaa abnbpab abncrca abncaab abncpab abncoab abnctaa abnesca abnfrcb abnfbaa abnfdcb abnfkab
-aboaaab aboaoaa abobhaa abobpab abobbab abobdaa abobfab abocaaa abocgaa abocbab aboccab abociab aboclca abocoab
-abodlcb abodtab aboerca aboeqaa aboeiaa aboetab abofqab acaasba acabrcb acabaaa acabpaa acabbaa acabmbb acabfab
-acacrca acacaab acachab acacscb acacpaa acacbaa acacmca acacnab acacoaa acactaa acaceaa acackab acacfaa acadaab
-acadhaa acadqaa acadcab acadtab acadfaa acaesca acaeqaa acaeiba acaetaa acafmba acafdca acafjaa acafkaa acbaoab
-acbbica acbbtab acbcrab acbcgab acbchaa acbcoaa acbctaa acbckab acbcfab acbdgaa acbdlab acbdfaa acbedca acbfhaa
-acbflba acbfdcb accaqab accacaa accbrab accbaaa accbkaa accbfaa acccrca acccgab accchab acccpab acccbab accccab
-accclaa acccdca acccnaa accceab acccjaa acccfaa accdhaa accdqab accdcaa accdoab acceraa accesca accebab acceeab
-accfpab accflba acdadcb acdaeab acdakaa acdafaa acdbhab acdbsca acdbnab acdcscb acdcqaa acdciba acdcoab acdceab
-acdcjab acdckaa acdcfab acddiab acddoaa acdefab acdftab acdfeaa acealba aceafaa acebaab acebgaa acebhaa acecaab
-acechaa acecsab acecpab acecica aceclca acecoab acectab aceckab acedhaa aceduab aceddaa aceepaa aceelab acefgaa
-acefiab acefoaa acfacab acfaeab acfbcaa acfbeab acfcaab acfchaa acfcsca acfcpaa acfcqab acfcdaa acfcoaa acfctaa
-acfdibb acfdlba acfdeab acfetab acgbrab acgbnab acgbkab acgbfab acgcaaa acgchaa acgcpaa acgciaa acgcoab acgcjaa
-acgckaa acgcfaa acgdscb acgdoaa acgdfaa acgerca acgegaa acgeibb acgetaa acgffab achascb achadca achakaa achbhab
-achbbab achbiaa achbkab achcrcb achcgaa achchaa achcbab achciab achcjaa achckaa achdoab achdkaa achescb achfpaa
-achfbab achfiaa aciaaab aciapab aciabaa aciadaa acibibb acibdca acichaa acicsab acicpab acicbaa aciccab aciciaa
-acicnaa acicoab acidaaa acidiaa acidfaa aciekaa acifraa acifgab acifsca acifbaa acifibb aciflcb acifkaa acjataa
-acjbgaa acjbhaa acjbpab acjbqaa acjboaa acjcrcb acjcaab acjcgab acjcsab acjcpab acjcbab acjcqaa acjccaa acjcica
-acjclab acjctaa acjcjab acjcfab acjdscb acjddcb acjeaab acjfhaa acjfqaa acjfiab acjffaa ackabaa ackanaa ackatab
-ackbrcb ackbibb ackcaab ackchab ackcbaa ackcqaa ackdpaa ackdcab ackddcb ackehaa ackeica ackedcb ackfbaa aclahaa
-aclaiba aclaoaa aclcaab aclcgab aclchaa aclcpab aclcbab aclcicb aclcdca aclcoab acldiaa acldtaa acleaab acmapaa
-acmabab acmaibb acmbgaa acmbpab acmboab acmbkaa acmchaa acmcbab acmclcb acmcdcb acmcoaa acmcjab acmcfaa acmdhab
-acmdpab acmdkab acmedcb acmefaa acmfgab acnaoab acnbbab acnblba acnbfaa acncscb acncbab acncica acnclba acncdcb
-acncjab acnckab acncfaa acndaab acndsaa acnddcb acndfab acnebaa acnfpaa acnffaa acoapaa acoabaa acoatab acoakab
-acobgaa acobnaa acobeaa acocrcb acocaab acochab acoccaa acociba acocnaa acocoaa acoctaa acocjaa acockaa acocfab
-acodkaa acoesaa acoebaa acofpab acofoab acoftab acofkab baaarab baaalab baaanab baaaoab baabdcb baabnab baaboaa
-baabtab baabeaa baacaaa baacgab baachab baacsba baacpab baacqaa baacdcb baactaa baaceaa baackaa baadnab baadeab
-baaepaa baaebab baaelab baafbaa baafeaa babapab babanab babatab babbhaa babbmab babbdaa babcpaa babcnab babctab
-babcjaa babdaab babdhab babdpab babelba babemba babeoab babekaa babefab babfaaa bacagaa bacaeaa bacafab bacbgaa
-baccraa baccgaa bacchaa baccsab baccpaa baccdca baccnab bacctaa bacceaa baccfab bacdfab bacelab bacekaa bacfqaa
-bacfcab bacfnab bacfkaa bacffaa badaaab badagaa badahab badapab badbdcb badbeaa badbkaa badcrcb badcaab badcsbb
-badcqab badclaa badcoaa badceaa baddaaa baddgaa badesab badeoaa badfqaa baeadcb baeakab baebraa baebicb baebdca
-baebfab baecraa baecaab baecscb baecbaa baecuab baeciaa baecoab baectab baedaaa baedgab baedlcb baeegab baeeiab
-baeeoab baefaaa baefbab baefkaa bafapab bafalbb bafanaa bafafab bafbdcb bafcaaa bafchab bafcpaa bafcbaa bafcdcb
-bafctab bafcfab bafdbaa bafdqaa bafdnaa bafdoaa baffaab baffpaa baffnaa baffoab bafffaa bagabab bagambb bagbbaa
-bagboaa bagbtab bagcraa bagcscb bagcpab bagcicb bagcmca bagcnab bagckaa bagcfab bagdbaa bagdmbb bagdtaa bageaaa
-bagehaa bagescb bagfrcb bahahaa bahabaa bahanab bahafab bahbaaa bahbgab bahcraa bahcgab bahchab bahcbaa bahctaa
-bahckab bahdaaa bahdscb bahdpaa bahddcb bahegaa bahehaa bahelca bahfaab bahfgab bahfsab bahflba bahftaa bahfkab
-baiaraa baialab baianaa baibhab baibkaa baicrab baichab baicsca baicpab baicbab baiclba baicdab baicnab baicoaa
-baictab baiceab baidqaa baiddcb baidnab baiercb baiebab baieqaa baiedaa baiefab baifaaa baifjaa bajaaab bajapab
-bajaoaa bajakaa bajbrcb bajbiba bajbkaa bajbfaa bajcgaa bajcscb bajcqab bajccaa bajcibb bajclbb bajcdab bajcnab
-bajckaa bajcfaa bajdgab bajdbaa bajdqaa bajdiab bajebab bajedaa bajfaaa bajfpab bajfnaa bajfkaa bakaraa bakahab
-bakasbb bakaiab bakbaab bakblba bakcrca bakcaab bakcqab bakclab bakctab bakceaa bakdraa bakeqab bakelca bakekab
-bakefaa bakfhaa balapab balalca balbrcb balcaab balcgaa balchab balcbaa balcibb balclaa balcfab baldgaa baldsbb
-baldlbb baldoab balepab balebab baleiba baledaa balfoaa balffab bambsbb bamcrcb bamcpaa bamcbaa bamclba bamcdab
-bamcoab bamcjab bamcfab bamdaab bamdsca bamdica bamdtaa bamesbb bamelaa bameoab bamfrcb bamfiba bamflbb bamfoab
-banaaab banasba banabab banaiab banalba banbdab banbkaa bancsab bancpaa bancbaa banciab bancdaa bancoab banctab
-banckaa bancfab bandpaa bandbab banetab banflbb banfoab banftaa baoaraa baoagab baoafaa baobrcb baobsbb baobqaa
-baobkab baocraa baocaab baocgaa baocbaa baocica baoclbb baocdca baocnab baocoaa baocjab baockab baocfaa baodgaa
-baodoab baoegaa baoecab baoeoaa baoekaa baoefaa baofnab bbaamca bbaataa bbaajaa bbablba bbacaaa bbacsaa bbacpab
-bbacbab bbaccaa bbacmcb bbacoab bbactab bbaceab bbackaa bbacfab bbadbaa bbaeoaa bbaekaa bbaefab bbafrab bbafaaa
-bbafhab bbafpab bbafcaa bbaflab bbafoaa bbaffaa bbbasba bbbabaa bbbafaa bbbbgaa bbbbsab bbbbbaa bbbboab bbbbfab
-bbbcrcb bbbchab bbbcdab bbbcoaa bbbctab bbbckab bbbcfab bbbdrca bbbdbaa bbbdoab bbbeaaa bbbegab bbbeiaa bbbetab
-bbbftab bbcarab bbcahab bbcabab bbcaoaa bbcataa bbcakaa bbcblca bbcbtaa bbcbeab bbccgaa bbccsca bbccbab bbcccaa
-bbcciba bbcclba bbccoab bbcceaa bbcckaa bbcdraa bbcdaab bbcecaa bbcenaa bbcefab bbdaraa bbdaqab bbdacab bbdaiba
-bbdanab bbdbpaa bbdbfab bbdchab bbdcbaa bbdccab bbdciab bbdcdca bbdctab bbdceab bbdcjaa bbdcfaa bbddrcb bbddpaa
-bbddqab bbddfab bbderaa bbdepaa bbdetab bbdeeab bbdfrab bbdfsaa bbdfkab bbeaaab bbeagab bbeapab bbeauab bbeaica
-bbebpaa bbebbab bbebuab bbebjab bbecpab bbecuaa bbecibb bbeclbb bbecdcb bbecjaa bbeckab bbedsbb bbedpaa bbedkab
-bbeebab bbeetaa bbefdcb bbfahab bbfbbab bbfblbb bbfbtab bbfcrca bbfcaab bbfcgab bbfcsab bbfcqaa bbfcnab bbfctab
-bbfcjab bbfdaaa bbfdgaa bbfdpab bbfdkaa bbfercb bbfesba bbfepab bbfecab bbfenab bbfeoaa bbfekaa bbfefab bbffscb
-bbffqaa bbfflab bbgarcb bbgagab bbganaa bbgaoab bbgatab bbgbjaa bbgcaab bbgchab bbgciba bbgctaa bbgckab bbgdpab
-bbgdkab bbgemba bbgedab bbgefaa bbgfpaa bbgfibb bbgfmaa bbgfoaa bbhapaa bbhblaa bbhbnaa bbhcaab bbhcgab bbhcbaa
-bbhciba bbhcdab bbhcnaa bbhcoab bbhcjab bbhckaa bbhcfab bbhdgab bbhdiba bbhdlaa bbherab bbhepaa bbhfhaa bbhfdca
-bbhfoaa bbiaoaa bbibraa bbibpaa bbiblba bbicgaa bbicsba bbicbab bbicqab bbiccaa bbicicb bbicoaa bbicjab bbickab
-bbicfaa bbidrcb bbidbab bbidlcb bbideab bbiehab bbieeab bbjarab bbjasaa bbjaiaa bbjalaa bbjbeaa bbjcraa bbjcaaa
-bbjcgaa bbjchaa bbjcpaa bbjcbaa bbjcqab bbjciab bbjcoaa bbjctab bbjceaa bbjcjab bbjdlcb bbjdnaa bbjdoab bbjdeab
-bbjfcaa bbkapaa bbkakab bbkbpab bbkbtab bbkbeab bbkcaaa bbkchaa bbkcscb bbkcbaa bbkcqaa bbkciba bbkcoaa bbkckab
-bbkcfab bbkdgaa bbkercb bbkeaab bbkegab bbkesab bbketaa bbkfraa bbkfaab bbkflaa bblabaa bblbgab bblbhab bblbfaa
-bblcrca bblcgab bblcscb bblcpab bblcdca bblcoab bbldraa bbldfab bbleraa bblfrab bblfibb bblfdcb bbmaraa bbmaaab
-bbmagab bbmasba bbmbraa bbmbbab bbmbfab bbmcgab bbmchab bbmcsca bbmcbab bbmciba bbmcdaa bbmcoaa bbmckaa bbmerab
-bbmehaa bbmepaa bbmebaa bbmeiab bbmekab bbnatab bbncgab bbncsba bbncbaa bbnciba bbnclab bbncdca bbnckaa bbncfaa
-bbndiab bbndoaa bbndtaa bbndkaa bbnegab bbnekaa bbnefaa bbnfsaa bboasaa bboaqab bboalaa bboaeaa bbobicb bboboaa
-bbobtab bbocrab bbochaa bbocsab bbocsba bbocpab bbocdaa bbocnaa bboctab bboceab bbockab bbocfab bbodrca bbodsca
-bbodcaa bbodibb bboehaa bboepab bboelab bboedca bbofgab bbofhab bbofsca bbofbaa bcaagaa bcaahaa bcaaqaa bcaaiba
-bcabsba bcacgab bcacqab bcaciba bcaclca bcacdca bcacjaa bcadraa bcadsbb bcaddaa bcaerca bcafsab bcbarca bcbaaaa
-bcbalaa bcbbrca bcbbaaa bcbblbb bcbcaaa bcbcsab bcbcpaa bcbcbaa bcbcica bcbclbb bcbcdab bcbcnab bcbepaa bcbfraa
-bcbfgaa bcbfbaa bcbfiba bcbfmbb bcbfoab bcbfkab bccbhab bccbqab bccbiba bccboaa bcccaab bcccqaa bcccica bcccoab
-bcccjab bccckab bccdtaa bccdkab bcceaab bccehab bcceiaa bcceoaa bccetaa bccfaab bccfhab bccfsab bccfiba bccfdcb
-bccftab bccfeaa bcdascb bcdaoaa bcdbaab bcdbbaa bcdbqaa bcdboaa bcdcaab bcdchab bcdcpaa bcdccab bcdclcb bcdcdcb
-bcdcnab bcdctaa bcddlca bcddnaa bcddeab bcdeicb bcdelab bcdedaa bcearcb bcecrab bcecgaa bcecbab bcecuab bcecdaa
-bcecfaa bcefrab bceftab bcfaraa bcfadcb bcfakaa bcfbgab bcfbhaa bcfbibb bcfboaa bcfbkaa bcfcrca bcfcgaa bcfcbaa
-bcfccaa bcfcicb bcfclba bcfcnaa bcfceaa bcfckab bcfcfaa bcfdsbb bcfddcb bcfeibb bcfelca bcfedab bcfeeaa bcffrcb
-bcffhab bcffcab bcffiaa bcffdaa bcffeaa bcffkab bcgakab bcgbaaa bcgbgab bcgbpab bcgbibb bcgbmba bcgcrab bcgcgab
-bcgcsaa bcgcbaa bcgclba bcgcmab bcgcmbb bcgcdcb bcgctaa bcgcjaa bcgdaaa bcgdgab bcgdhaa bcgdlaa bcgddca bcgfhaa
-bcgfbab bcgflba bchaaaa bchaiab bchbsba bchbdab bchcaab bchcsaa bchcsca bchclbb bchcdaa bchcnaa bchcoab bchctab
-bchcfab bchdrca bchdhaa bcheaab bcheiab bchedcb bchetaa bchefaa bchfrab bchffaa bciahaa bciaqaa bciacaa bciakab
-bcibaaa bcibbaa bcibqaa bcibcab bcibfaa bcicraa bcicgaa bciclaa bcicdca bcictaa bciceab bcickaa bcidsab bciegaa
-bciepaa bcifhaa bcifqaa bcifeab bcjabaa bcjbaab bcjbbab bcjbdcb bcjcdaa bcjcnab bcjcoaa bcjceab bcjckaa bcjdaaa
-bcjdkab bcjescb bcjepaa bcjenaa bcjetab bcjfrcb bcjfbaa bcjfdcb bcjftab bckaaab bckagaa bckacab bckalab bckafab
-bckbqab bckbcab bckbdab bckbnab bckboab bckcrab bckcgab bckcsba bckcpab bckccab bckciab bckcdaa bckcnaa bckcoab
-bckctaa bckceab bckcjaa bckckaa bckcfab bckdaab bckebab bckeoab bckeeaa bckfgab bckfsbb bckfcaa bckficb bckfeaa
-bckfkaa bclarab bclaaaa bclagab bclatab bclakaa bclbsbb bclbpaa bclbiaa bclblab bclbdca bclbkab bclcraa bclcsaa
-bclcsbb bclclbb bclctab bclcjaa bclcfaa bcldbaa bcleoab bclefaa bclflaa bcmajaa bcmbaab bcmcrca bcmcaaa bcmcgab
-bcmcsba bcmcpaa bcmciab bcmctab bcmckab bcmeaaa bcmegab bcmfkaa bcmffaa bcnagab bcnapaa bcnbrca bcnboab bcncrca
-bcncaaa bcncgab bcncpaa bcnctaa bcncjab bcndgaa bcndlab bcnepaa bcnedab bcneoaa bcnfica bcoanaa bcocgab bcocscb
-bcocpab bcocbab bcocqab bcoclab bcodhaa bcodbab bcodqab bcodnab bcodeab bcoeaab bcoeeab bcofaaa bcofcaa bcofiab
-bcoflaa bcofeab caacjaa cabcjbb caccjaa cacdjab cadcjbb cadejbb cadfjbb caecjbb cafcjba cafdjbb cagcjba cahcjab
-caiajaa caicjba cajcjab cakcjba calcjab caldjba cambjab camcjaa cancjbb canejbb caocjaa caoejab cbacjbb cbbcjbb
-cbccjab cbcejbb cbcfjbb cbdcjba cbecjab cbfbjaa cbfcjab cbgcjab cbhcjba cbicjaa cbjcjba cbkajba cbkbjba cbkcjaa
-cblcjba cbmcjab cbncjaa cbocjbb ccacjba ccbcjaa ccccjbb ccdcjaa ccecjaa ccfcjab ccgcjab ccgdjba cchcjab ccicjbb
-ccidjba ccjcjab cckcjbb cckejbb cclcjbb ccmcjba ccocjbb daacjab dabcjbb daccjab dadcjbb daecjbb daedjaa daefjab
-dafcjba dagcjbb dahcjaa dahdjab daicjaa dajajba dajcjbb dakcjba dalcjbb damdjab dancjba daocjbb dbacjba dbbcjaa
-dbccjab dbddjba dbecjaa dbfcjaa dbgcjaa dbhcjaa dbhfjab dbicjbb dbiejbb dbjcjab dbjdjab dbkcjba dblcjba dbmcjba
-dbncjab dbndjbb dboajbb dbobjab dbocjaa dbofjbb dcacjab dcbajbb dcbcjaa dcccjba dcdcjab dceajbb dcecjab dcfcjbb
-dcffjba dcgcjaa dchcjbb dcicjba dcjcjba dcjfjba dckcjab dclcjab dclejba dcmcjbb dcmfjab dcncjba dcocjbb eaacjbb
-eabbjba eabcjba eabejaa eaccjba eadbjbb eadcjab eaecjbb eaeejbb eafajaa eafcjab eagcjab eagejbb eahcjbb eaicjbb
-eajcjbb eakcjba ealcjbb ealfjab eamcjaa eancjbb eanfjaa eaocjaa ebacjbb ebbcjaa ebccjba ebdcjba ebecjaa ebfcjba
-ebgajba ebgcjba ebgfjbb ebhcjaa ebicjab ebjcjab ebkcjab eblcjaa ebmcjbb ebmejbb ebnbjaa ebncjaa ebocjab ecacjaa
-ecbcjab eccajab eccbjaa ecccjab ecdcjaa ececjbb ecfcjab ecgcjab echajbb echcjba echejbb ecicjba ecjcjba eckcjaa
-eckdjbb eclcjab ecmcjab ecnajab ecncjba ecocjba faacjbb faadjba faaejba fabcjba faccjab fadajbb fadcjba fafcjba
-fafejaa fagcjab fahcjab faicjab fajcjab fajejbb fakcjab fakfjab faocjbb faodjbb fbacjaa fbbcjab fbccjba fbdcjab
-fbfcjab fbgcjba fbhbjaa fbhcjba fbibjba fbicjba fbjbjab fbjcjba fbkcjba fbocjaa
+aaaaaaa aaaabaa aaaacab aaaadbb aaaaeaa aaaafab aaabgaa aaabhab aaabibb aaabjaa aaabkaa aaablab aaachaa aaacbaa
+aaaccab aaacjcb aaacmca aaacnca aaacdab aaacoaa aaacpab aaacfaa aaadgab aaadqab aaadncb aaaegab aaaehaa aaaedda
+aaaeoab aaafgaa aaafraa aaafoaa aabahaa aabadda aabbqaa aabboaa aabblab aabcsda aabcaab aabchab aabcidb aabcbab
+aabcnab aabcpab aabclaa aabdjba aabddab aabdoaa aabdtab aabdlab aabfoab aacajdb aacaoab aacbqab aacbbab aacbcab
+aacbdab aaccsba aaccaab aaccbaa aaccraa aacccab aaccmdb aaccdbb aaccpaa aacclaa aacdgab aacddab aacedda aacfsaa
+aacfgaa aacfbab aacfpaa aadabab aadbsab aadbgaa aadbmaa aadcsdb aadcgaa aadchaa aadciba aadcqaa aadcbab aadccaa
+aadcmaa aadctaa aadclaa aadcfab aaddhab aaddcaa aaddlaa aadesbb aaderaa aadeoab aadfaaa aadfgaa aadfcab aadfmaa
+aadfoab aaeapab aaeatab aaebiab aaeblab aaecgab aaechab aaeciaa aaecqaa aaecmdb aaecdba aaeckba aaeclaa aaecfab
+aaedtab aaeeaaa aaeeuab aaeelab aaefuaa aaefmca aaeffaa aafaiab aafatab aafbsaa aafbida aafbraa aafbfab aafcsab
+aafcgab aafciab aafcrab aafccab aafcjaa aafcmab aafcdbb aafcoaa aafcpab aafceab aafclaa aafdsbb aafdhab aafdtaa
+aafdfaa aafeaaa aaferab aaffgab aagahaa aagaqab aagafab aagcaaa aagcgab aagchaa aagcbaa aagcjcb aagcmab aagcmcb
+aagcnba aagcddb aagcdba aagctab aagdsda aageqab aagemba aagepaa aagfaaa aagfgab aagfica aagfoaa aagftaa aahasab
+aahapaa aahatab aahakab aahbpaa aahcaaa aahcibb aahcqab aahcoab aahcpaa aahcfab aahdiba aahdtaa aaheoab aahepab
+aahelab aahfsba aaiaibb aaiajab aaiafaa aaibgaa aaibiaa aaibpab aaicaab aaicgab aaicraa aaiccaa aaicmbb aaickbb
+aaiclaa aaicfaa aaidgaa aaidhaa aaidqab aaidcab aaidpab aaidtab aaiecaa aaieoab aaiepaa aaifqab aaifcab aaiftab
+aajagab aajaoab aajaeab aajbsbb aajboaa aajcsda aajchab aajciab aajcibb aajcqab aajcbaa aajckba aajdcab aajddbb
+aajdfab aajesbb aajegab aajepab aajefaa aajfgaa aakaraa aakapaa aakbhaa aakbiab aakbbab aakblab aakcsab aakcgaa
+aakcqaa aakccaa aakcmba aakcdda aakcoab aakcpaa aakclaa aakcfaa aakdhaa aakdiaa aakdmcb aakdtab aakdeaa aakdlab
+aakdfaa aakeqaa aakecaa aakeoab aakfdbb aakfoaa aakfpab aakffab aaladab aalafaa aalbtaa aalbkab aalciba aalcjdb
+aalcmda aalcpaa aalctaa aalckba aaldaab aaldhaa aaldqab aalegab aalehaa aalfaab aalfbaa aalflaa aamamcb aamapaa
+aamatab aamalab aambhaa aambjda aambdaa aamcsdb aamchab aamcqab aamcjaa aamcjbb aamctaa aamckba aamclab aamdgab
+aamdbab aamdmda aamddab aamdpaa aameibb aametab aamfaaa aamfhab aamfqab aamftaa aanadab aanbgaa aanbtaa aancaab
+aancgaa aancjcb aancdba aancfaa aandsab aanesba aaneaab aanejab aanemdb aanfaab aanfgaa aaoahab aaoacaa aaoajda
+aaoadaa aaobaaa aaobcaa aaobmaa aaocaaa aaochab aaocqaa aaocmca aaocddb aaoctaa aaoceab aaockbb aaodaab aaodqaa
+aaoddaa aaodfaa aaoeoab aaofmba aaoffab abaaqaa abaalab ababrab ababcab abacsaa abacgaa abacraa abacmbb abacncb
+abadmcb abadpaa abadlab abaeaaa abaecaa abaeeab abafjdb abafmca abafnba abaftab abbagaa abbanda abbalaa abbcsbb
+abbcaaa abbcgab abbciab abbcqab abbcbab abbcmab abbcdda abbcoaa abbckba abbdnab abbesaa abbehaa abbeiaa abbebaa
+abbeoab abbfqab abbfkaa abbffaa abcaaaa abcaicb abcaqab abcamdb abcadbb abcbicb abcboaa abccsdb abcchaa abccibb
+abccqaa abccrab abccjdb abccoaa abcctaa abccfaa abcdiba abcdqab abcdbab abcdjdb abcdmba abcdoab abcdeab abcegab
+abceqab abceraa abcejbb abdamda abdatab abdbcaa abdbjbb abdbdba abdbtaa abdcaaa abdcqab abdcraa abdcjbb abdcmca
+abdcdda abdcoab abdcpab abdckbb abddbaa abdddaa abddtab abdeaab abdegab abdehab abdebaa abdecaa abdelab abdfhab
+abdfqaa abdfbab abdfdbb abdfpab abdffaa abeahab abeaida abeabab abeakbb abebpab abebtab abecsda abecgab abecuab
+abecjba abecdaa abecpab abecfaa abedsda abediba abedbab abedjda abedpab abedfab abeesdb abeehab abeedbb abeefaa
+abefhab abefqaa abfasbb abfaaab abfabab abfarab abfajca abfamba abfapab abfbaab abfbqaa abfboaa abfcbab abfccab
+abfcjca abfcmda abfcdaa abfceab abfclaa abfcfab abfdcaa abfegaa abfehaa abfebab abffbaa abfftab abgaaaa abgajcb
+abgamca abgadab abgbhab abgbica abgbmcb abgcsda abgcaab abgcgaa abgcidb abgcqaa abgcbab abgcjda abgcdaa abgcoab
+abgcpab abgcfab abgdjba abgdoaa abgebaa abgeoab abgelaa abgfddb abgflaa abhagab abhbqab abhbtab abhbfaa abhcsaa
+abhchaa abhcica abhcqaa abhcjda abhctab abhdbab abhdoaa abhdfab abhebab abhfoab abiagaa abiataa abiaeab abiboaa
+abibeaa abicaaa abichab abiciaa abicqaa abicjab abicmdb abicoab abictaa abiceaa abidmbb abidlaa abieaaa abieida
+abiemda abietaa abifdda abifoab abifpaa abiffab abjahab abjarab abjacaa abjafaa abjbcaa abjbtab abjcsab abjcaaa
+abjcicb abjcoaa abjclab abjdsab abjdhab abjdqaa abjdtab abjehaa abjeraa abjecab abjemba abjeeab abjelab abjfiab
+abjfmca abjfpaa abjfeab abkadbb abkaeaa abkbgaa abkbfab abkcsda abkcsba abkcgaa abkcqaa abkccaa abkcjdb abkcmcb
+abkcdbb abkcoab abkctab abkceab abkckbb abkdbaa abkdraa abkdoaa abkdpaa abkfqaa abkfraa abkftab ablbaab ablbbaa
+ablbpaa ablcsbb ablcaaa ablchaa ablcbab ablcjaa ablcddb ablctaa ablclaa ablcfab abldmca ablddab abldlab ablemaa
+abletaa ablelaa ablfgab ablfhab ablfiaa ablfqaa ablftaa abmahab abmafab abmbsbb abmbmdb abmbtaa abmcaab abmciaa
+abmcidb abmcjcb abmcmaa abmcddb abmctaa abmcfaa abmdfaa abmfbaa abmfjbb abnasda abnalaa abnafab abnbaab abnbiba
+abnbqab abnbjbb abncsaa abncqab abncjab abncmca abncpab abnctaa abneida abnfsdb abnfbaa abnfddb abnflab aboaaab
+aboapaa abobhaa abobqab abobbab abobdaa abobfab abocsba abocgaa abocbab aboccab abocjaa abocmaa abocpab abodmdb
+abodtab aboesda aboeraa aboejaa aboetab abofrab acaaica acabsdb acabaaa acabqaa acabbaa acabncb acabfab acacsba
+acacaab acachab acacidb acacqaa acacbaa acacnbb acacoab acacpaa acactaa acaceaa acackba acaclab acacfaa acadaab
+acadhaa acadraa acadcab acadtab acadfaa acaeida acaeraa acaejca acaenbb acaetaa acafdda acaflaa acbapab acbbjda
+acbbtab acbcsab acbcgab acbchaa acbcibb acbcjbb acbcjca acbcmdb acbcpaa acbctaa acbclab acbcfab acbdgaa acbdmab
+acbdfaa acbedda acbfhaa acbfiba acbfmca acbfddb accarab accacaa accbsab accbaaa accblaa accbfaa acccaaa acccgab
+accchab acccqab acccbab accccab acccjaa acccjba acccoaa accceab accckaa acccfaa accdhaa accdrab accdcaa accdpab
+accesaa acceida accebab acceeab accfqab acdaddb acdaeab acdalaa acdafaa acdbhab acdbida acdboab acdcraa acdcjca
+acdcmba acdcdbb acdcpab acdceab acdclaa acdcfab acddjab acddpaa acdefab acdftab acdfeaa aceamca aceafaa acebaab
+acebgaa acebhaa acebmba acecaab acechaa acecqab acecjda acecjca acecpab acectab aceclab acedhaa aceduab aceddaa
+aceeqaa aceemab acefgaa acefibb acefjab acefpaa acfacab acfaeab acfbcaa acfbeab acfcsba acfcaab acfcidb acfcicb
+acfcqaa acfcrab acfcpaa acfctaa acfckab acfdjcb acfdmca acfdeab acfetab acgbdba acgboab acgblab acgbfab acgchaa
+acgciaa acgcqaa acgcjab acgcmdb acgcpab acgckbb acgclaa acgcfaa acgdidb acgdpaa acgdfaa acgesda acgegaa acgejcb
+acgetaa acgffab achaiba achamba achalaa achbhab achbbab achbjaa achblab achcgaa achchaa achcbab achcmba achcddb
+achckba achclaa achdjbb achdpab achdlaa acheidb achembb achfqaa achfbab achfjaa aciaaab aciaqab aciabaa aciadaa
+acibjcb acibdda acichaa acicica acicqab acicbaa aciccab acicmab acicdba acicoaa acicpab acidaaa acidfaa aciedba
+acielaa acifgab acifida acifbaa acifjcb acifmba aciflaa acjasbb acjadba acjataa acjbgaa acjbhaa acjbqab acjbraa
+acjbmbb acjbpaa acjcaab acjcgab acjcqab acjcbab acjcraa acjccaa acjcjab acjcdba acjcpaa acjctaa acjcfab acjdidb
+acjeaab acjfhaa acjfraa acjfjab acjffaa ackasbb ackabaa ackaoaa ackatab ackbjcb ackcaab ackchab ackciab ackcbaa
+ackcraa ackcjca ackdqaa ackdcab ackdddb ackehaa ackejda ackeddb ackfbaa aclahaa aclaiba aclajca aclapaa aclcsda
+aclcaab aclcgab aclchaa aclcqab aclcbab aclcdba aclcpab acldtaa acleaab aclejba acmasba acmaiba acmaqaa acmabab
+acmajcb acmbgaa acmbqab acmbpab acmblaa acmcsab acmcgaa acmchaa acmcbab acmcmdb acmcpaa acmcfaa acmdhab acmdqab
+acmdlab acmefaa acmfgab acmfdbb acnapab acnbbab acnbmca acnbfaa acncsda acncaaa acnciba acncicb acncbab acncjda
+acncjbb acncmaa acnckba acnclab acndaab acndiaa acndddb acndfab acnebaa acnedba acnfqaa acnffaa acoaqaa acoabaa
+acoambb acoatab acoalab acobgaa acoboaa acobeaa acocsdb acocaab acochab acociba acoccaa acocoaa acocpaa acoctaa
+acoclaa acocfab acodlaa acoeiaa acoebaa acofqab acofdbb acofpab acoftab acoflab baaasab baaamab baaaoab baaapab
+baabddb baaboab baabpaa baabtab baabeaa baacaaa baacgab baacibb baacqab baacraa baacmaa baactaa baaceaa baaclaa
+baadoab baadeab baaeqaa baaebab baaemab baafbaa baafeaa babaqab babaoab babatab babbhaa babbnab babbdaa babcqaa
+babcjda babcmca babcdbb babcoab babctab babckaa babdaab babdhab babdqab babemca babenca babepab babelaa babefab
+babfaaa babfjba bacagaa bacaeaa bacafab bacbgaa baccgaa bacchaa bacciaa baccida baccqaa baccjca baccmaa baccoab
+bacctaa bacceaa baccfab bacdfab bacemab bacelaa bacfraa bacfcab bacfoab bacflaa bacffaa badaaab badagaa badahab
+badaqab badbeaa badblaa badcaab badciab badcrab badcjaa badcmdb badcdab badcpaa badceaa badckba baddaaa baddgaa
+badeiab badepaa badfraa baeaddb baealab baebsaa baebjdb baebdba baebfab baecsaa baecaab baecidb baecbaa baecuab
+baecjaa baecpaa baectab baedaaa baedgab baedmba baeegab baeejab baeepab baefaaa baefbab baeflaa bafaqab bafaoaa
+bafafab bafbddb bafcaaa bafchab bafcqaa bafcbaa bafcjda bafcjbb bafcmca bafctab bafcfab bafdbaa bafdraa bafdoaa
+bafdpaa bafekbb baffaab baffqaa baffoaa baffpab bafffaa bagaibb bagabab bagancb bagbbaa bagbpaa bagbtab bagcsbb
+bagcica bagcqab bagcnda bagcoab bagckba bagclaa bagcfab bagdbaa bagdncb bagddba bagdtaa bageaaa bagehaa bageidb
+bagekba bahahaa bahabaa bahaoab bahafab bahbaaa bahbgab bahcsdb bahcgab bahchab bahcbaa bahcjca bahcdba bahctaa
+bahckba bahclab bahdaaa bahdqaa bahdddb bahegaa bahehaa bahfaab bahfgab bahfiab bahfmca bahftaa bahflab baiasaa
+baiamab baiaoaa baibhab baiblaa baicsbb baichab baicida baicqab baicbab baicjba baicddb baicoab baicpaa baictab
+baiceab baidraa baidddb baidoab baiebab baieraa baiefab baifsba baifaaa baifkaa bajaaab bajaqab bajapaa bajalaa
+bajbibb bajbjca bajblaa bajbfaa bajcaab bajcgaa bajcrab bajccaa bajcmaa bajcmbb bajcddb bajcoab bajcpab bajckbb
+bajclaa bajcfaa bajdgab bajdbaa bajdraa bajdjba bajebab bajedaa bajfaaa bajfqab bajfoaa bajflaa bakahab bakaicb
+bakajab bakbsba bakbaab bakbmca bakcaab bakciba bakcjbb bakcmab bakctab bakceaa bakckba bakdsbb bakdjbb bakesab
+bakerab bakemda bakelab bakefaa bakfhaa balaqab balamda balcsab balcaab balcgaa balchab balcbaa balcjcb balcmaa
+balcdda balcfab baldgaa baldicb baldpab baleqab balebab baledaa balfpaa balffab bambicb bamcgab bamcibb bamcbaa
+bamcmbb bamcmca bamcdab bamcpab bamckab bamcfab bamdsba bamdaab bamdida bamdjda bamdtaa bamemaa bamepab bamfsdb
+bamfmcb bamfpab banaaab banaica banabab banajab banbdab banblaa bancsbb banciab bancqaa bancbaa bancmda bancpab
+banctab banclaa bandqaa bandbab banetab banfmcb banfpab banftaa baoasaa baoagab baoafaa baobsdb baobicb baobraa
+baoblab baocsaa baocgaa baocida baocbaa baocraa baocjda baocjcb baocdaa baocoab baocpaa baoclab baocfaa baodgaa
+baodpab baoegaa baoecab baoepaa baoelaa baoefaa baofoab bbaanda bbaataa bbaakaa bbacaaa bbachab bbacica bbacqab
+bbacbab bbaccaa bbacjaa bbacndb bbacdba bbacpab bbactab bbaceab bbaclaa bbacfab bbadbaa bbaepaa bbaelaa bbaefab
+bbafsab bbafaaa bbafhab bbafqab bbafcaa bbafpaa bbaffaa bbbaiba bbbabaa bbbafaa bbbbgaa bbbbiab bbbbbaa bbbbpab
+bbbbfab bbbcsdb bbbchab bbbcjab bbbcnaa bbbcpaa bbbctab bbbclab bbbcfab bbbdsda bbbdbaa bbbdpab bbbeaaa bbbegab
+bbbejaa bbbetab bbbftab bbcasab bbcahab bbcabab bbcapaa bbcataa bbcalaa bbcbtaa bbcbeab bbccaab bbccgaa bbccbab
+bbcccaa bbccmba bbccpab bbcceaa bbcclaa bbcdsaa bbcdaab bbcecaa bbceoaa bbcefab bbdasaa bbdarab bbdacab bbdajca
+bbdaoab bbdbqaa bbdbfab bbdcsbb bbdchab bbdcidb bbdcbaa bbdccab bbdctab bbdceab bbdcfaa bbddsdb bbddida bbddqaa
+bbddrab bbddfab bbdeqaa bbdetab bbdeeab bbdfsab bbdfiaa bbdfjbb bbdflab bbeaaab bbeagab bbeaqab bbeauab bbeajda
+bbebqaa bbebbab bbebuab bbebkab bbechab bbecqab bbecuaa bbecjcb bbecmab bbecmba bbeclab bbedqaa bbedlab bbeebab
+bbeetaa bbefddb bbfahab bbfbbab bbfbmcb bbfbtab bbfcsda bbfcaab bbfcgab bbfciba bbfcraa bbfcoab bbfctab bbfckba
+bbfdaaa bbfdgaa bbfdqab bbfdlaa bbfesdb bbfeica bbfeqab bbfecab bbfeoab bbfepaa bbfelaa bbfefab bbffidb bbffraa
+bbffjba bbffmab bbgasdb bbgagab bbgaoaa bbgapab bbgatab bbgbkaa bbgchab bbgcjba bbgcmba bbgcmca bbgcnbb bbgctaa
+bbgclab bbgdqab bbgdlab bbgedab bbgefaa bbgfqaa bbgfnaa bbgfpaa bbhaqaa bbhbmaa bbhboaa bbhcaab bbhcgab bbhcbaa
+bbhcjaa bbhcmda bbhcmcb bbhcdaa bbhcoaa bbhcpab bbhclaa bbhcfab bbhdgab bbhdmaa bbhesab bbheqaa bbhfhaa bbhfdda
+bbhfpaa bbiapaa bbibsaa bbibqaa bbibmca bbicgaa bbicibb bbicbab bbicrab bbiccaa bbicmca bbicdab bbicpaa bbickab
+bbiclab bbicfaa bbidsdb bbidbab bbidjba bbideab bbiesbb bbiehab bbieeab bbjaiaa bbjajaa bbjamaa bbjbeaa bbjcgaa
+bbjchaa bbjcqaa bbjcbaa bbjcrab bbjcjba bbjcjcb bbjcdab bbjcpaa bbjctab bbjceaa bbjdmdb bbjdoaa bbjdpab bbjdeab
+bbjfcaa bbkaqaa bbkalab bbkbqab bbkbtab bbkbeab bbkcaaa bbkchaa bbkcidb bbkcica bbkcbaa bbkcraa bbkcjaa bbkcpaa
+bbkclab bbkcfab bbkdgaa bbkeaab bbkegab bbkeiab bbketaa bbkfsaa bbkfaab bbkfmaa bblabaa bblbgab bblbhab bblbmbb
+bblbfaa bblcsda bblcgab bblcidb bblcqab bblcmbb bblcpab bbldsaa bbldfab bblfsab bblfjcb bblfdbb bbmaaab bbmagab
+bbmadbb bbmbbab bbmbfab bbmcsba bbmcgab bbmchab bbmcqaa bbmcbab bbmcpaa bbmclaa bbmesab bbmehaa bbmeqaa bbmebaa
+bbmejab bbmelab bbnatab bbncaab bbncgab bbncida bbncbaa bbncdaa bbnckba bbnclaa bbncfaa bbndjab bbndpaa bbndtaa
+bbndlaa bbnegab bbnelaa bbnefaa bbnfiaa bboarab bboaeaa bbobjdb bbobpaa bbobtab bbocaab bbochaa bbociab bbocidb
+bbocica bbocqab bbocmbb bbocdbb bbocoaa bboctab bboceab bbockaa bboclab bbocfab bbodsda bbodcaa bbodjcb bboehaa
+bboeqab bboemab bboedda bbofgab bbofhab bbofida bbofbaa bcaagaa bcaahaa bcaaraa bcaajca bcabmba bcacgab bcaciaa
+bcacrab bcacjba bcacmda bcacnda bcacdda bcackab bcadsbb bcadicb bcadjba bcaddaa bcaesda bcafiab bcbasda bcbaaaa
+bcbajbb bcbamaa bcbbsda bcbbaaa bcbbmcb bcbcaaa bcbcica bcbcqaa bcbcbaa bcbcmba bcbcnbb bcbcdab bcbcoab bcbdibb
+bcbeqaa bcbfsaa bcbfgaa bcbfbaa bcbfnbb bcbfpab bcbflab bccbhab bccbrab bccbjca bccbmbb bccbpaa bcccsaa bcccraa
+bcccmcb bcccdda bcccpab bccckba bccclab bccdtaa bccdlab bcceaab bccehab bccepaa bccetaa bccfaab bccfhab bccfiab
+bccfjca bccfmbb bccfddb bccftab bccfeaa bcdaidb bcdapaa bcdbaab bcdbbaa bcdbraa bcdbpaa bcdcaab bcdchab bcdcicb
+bcdcqaa bcdccab bcdcjda bcdcoab bcdctaa bcddmbb bcddoaa bcddeab bcdejdb bcdemab bcdedaa bceasdb bcecsbb bcecgaa
+bceciba bcecbab bcecuab bcecmca bcecddb bceckba bcecfaa bceeibb bcefsab bceftab bcfaddb bcfalaa bcfbgab bcfbhaa
+bcfbjcb bcfbpaa bcfblaa bcfcgaa bcfchab bcfcbaa bcfccaa bcfcjcb bcfcmba bcfcdda bcfcoaa bcfceaa bcfclab bcfcfaa
+bcfdicb bcfdddb bcfejcb bcfemda bcfedab bcfeeaa bcffsdb bcffhab bcffcab bcffdaa bcffeaa bcfflab bcgalab bcgbsba
+bcgbaaa bcgbgab bcgbqab bcgbjcb bcgbnca bcgcsab bcgcaaa bcgcgab bcgciba bcgcbaa bcgcnaa bcgcncb bcgcdda bcgctaa
+bcgdaaa bcgdgab bcgdhaa bcgdmaa bcgenbb bcgfsdb bcgfhaa bcgfbab bcgfjbb bcgfmca bchaaaa bchajab bchadba bchbsbb
+bchbica bchbdab bchcsbb bchcaab bchciaa bchcida bchcoaa bchcpab bchctab bchcfaa bchdsda bchdhaa bcheaab bchejab
+bcheddb bchetaa bchefaa bchffaa bciahaa bciaraa bciacaa bcialab bcibaaa bcibbaa bcibraa bcibcab bcibfaa bcicsaa
+bcicgaa bcicjda bcicjca bcictaa bciceab bciclaa bcidiab bciegaa bcieqaa bciejbb bcifhaa bcifraa bcifeab bcjabaa
+bcjbaab bcjbbab bcjbddb bcjcsba bcjcida bcjcmca bcjcoab bcjceab bcjclaa bcjdaaa bcjdlab bcjeidb bcjeqaa bcjejbb
+bcjeoaa bcjetab bcjfsdb bcjfbaa bcjfdba bcjftab bckaaab bckagaa bckacab bckamab bckafab bckbrab bckbcab bckbdab
+bckboab bckbpab bckcsbb bckcgab bckcqab bckccab bckcmdb bckcdab bckcoaa bckcpab bckctaa bckceab bckclaa bckcfab
+bckdaab bckebab bckepab bckeeaa bckfgab bckficb bckfcaa bckfjdb bckfeaa bckflaa bclasab bclaaaa bclagab bclatab
+bclalaa bclbsbb bclbicb bclbqaa bclbjaa bclbdda bclblab bclciaa bclcicb bclcjba bclcmcb bclctab bclckaa bclcfaa
+bcldbaa bcldjbb bclesba bclepab bclefaa bclfmaa bcmakaa bcmbaab bcmcaaa bcmcica bcmcqaa bcmcjda bcmcdba bcmctab
+bcmclab bcmeaaa bcmegab bcmedbb bcmfibb bcmflaa bcmffaa bcnagab bcnaqaa bcnambb bcnbsda bcnbpab bcncgab bcncqaa
+bcncjca bcncddb bcnctaa bcncfab bcndgaa bcndmab bcneqaa bcnepaa bcnfjda bcoaibb bcoaoaa bcocgab bcocqab bcocbab
+bcocrab bcocjba bcocmda bcodhaa bcodiba bcodbab bcodrab bcodoab bcodeab bcoeaab bcoeeab bcofaaa bcofcaa bcofjab
+bcofeab caackbb cabckcb cacckaa cadckcb cadfkcb caeckaa cafckab caffkbb cagckba cahckab caiakaa caickab cajckba
+cakckba cakekbb calckba caldkca cambkab camckaa camfkbb canckab caockaa cbackaa cbbckbb cbcbkcb cbcckba cbdckba
+cbeckcb cbedkbb cbfckcb cbgckab cbhckca cbickba cbjckcb cbkckab cblckab cbmckcb cbnckcb cbnekba cbockcb ccackca
+ccbckaa cccckcb ccdckaa cceckbb ccfbkba ccfckba ccgckca ccgdkca ccgfkbb cchckba ccickcb ccidkca ccjckaa cckckca
+cclakba cclckcb ccmckbb ccnckba ccockbb daackba dabbkba dabckcb dacckab dadckbb daeckca daefkab dafckaa dagckba
+dahckaa dahdkab daickcb dajakca dajckcb dakckab dalckca damdkab danckab daockaa dbackab dbbckbb dbbekba dbcckca
+dbdakaa dbddkca dbeckbb dbfckba dbgckab dbhckba dbhfkab dbickbb dbiekcb dbjckab dbkckba dblckbb dbmckbb dbnbkba
+dbnckba dboakcb dbockbb dbofkcb dcackcb dcadkca dcbakbb dcbckaa dccckbb dcdckab dceckab dceekcb dcfckcb dcgckca
+dcickaa dcjckba dcjdkbb dcjfkca dckckcb dclckab dclfkba dcmckcb dcnckcb dcndkbb dcockcb dcodkba dcoekba eaackba
+eabckba eacckba eacfkab eadckab eaeckca eafakaa eafckcb eagckab eahckaa eaibkcb eaickbb eajckbb eakckaa ealckba
+eamckaa eanckca eaobkbb eaockca ebackaa ebafkbb ebbckca ebcckca ebdckba ebeckab ebfckaa ebgckcb ebhckcb ebickca
+ebjckcb ebkakbb ebkckbb eblckca ebmckcb ebmekbb ebnckaa ebnfkbb ebockba ecackcb ecbckab eccckab ecdckca ececkba
+ecfckba ecgckba echckbb echekcb ecickaa ecjckaa eckckca eckdkcb eclckab eclekba ecmckba ecnakab ecnckbb ecockab
+faackaa faaekca fabckba fabckca facakaa facckab facckbb facekba fadckba fadckca fafckab fafckba fafdkbb fagakbb
+fagckab fahckab fahckcb faickba faickca fajckca fajekcb fakckbb fakckca faockbb fbackba fbackcb fbbckab fbcckca
+fbcdkaa fbdbkba fbdckab fbdekaa fbfckcb fbgckba fbgckca fbhbkaa fbhckba fbickab fbjbkab fbjckab fbjckbb fbkbkba
+fbkckab fbkfkbb fbockaa fbockcb
 """,
   ),
   shape=Cells("target.window", {
@@ -350,13 +355,23 @@ fbfcjab fbgcjba fbhbjaa fbhcjba fbibjba fbicjba fbjbjab fbjcjba fbkcjba fbocjaa
     "*": OPERATION.UPLOAD,
     "2d_multisample|2d_multisample_array": OPERATION.DRAW_SAMPLES,
   }),
-  is_interpreted=Cells("target.view_format.operation", {
+  is_interpreted=Cells("operation.samples.view_format.target", {
     "*": False,
-    "2d_multisample.rg16ui|rgba32ui|stencil_index8|rgba8i.blit_from|blit_from_named": lambda gl: not gl.meets("4.4"),
-    "2d_multisample.depth24_stencil8.blit_from_named|blit_from": lambda gl: not gl.meets("4.4"),
-    "2d_multisample_array.rg16ui.blit_from_named|blit_from": lambda gl: not gl.meets("4.4"),
-    "2d_multisample_array.depth24_stencil8|rgba32ui|stencil_index8|rgba8i.blit_from|blit_from_named": lambda gl: not gl.meets("4.4"),
-    "2d|2d_array|cube_map.rg16ui|depth24_stencil8|rgba32ui|stencil_index8|rgba8i.*": lambda gl: not gl.meets("4.4"),
-    "3d.rg16ui|rgba32ui|rgba8i.*": lambda gl: not gl.meets("4.4"),
+    "blit_from.2.stencil_index8|rgba32ui|depth24_stencil8|rgba8i|rg16ui.*": lambda gl: not gl.meets("4.4"),
+    "blit_from.4.stencil_index8|rg16ui|depth24_stencil8|rgba32ui|rgba8i.*": lambda gl: not gl.meets("4.4"),
+    "blit_from.8.rg16ui|depth24_stencil8|rgba32ui|stencil_index8|rgba8i.*": lambda gl: not gl.meets("4.4"),
+    "blit_from.16.stencil_index8|rg16ui|rgba8i|rgba32ui|depth24_stencil8.*": lambda gl: not gl.meets("4.4"),
+    "blit_from.32.depth24_stencil8|rg16ui|rgba32ui|stencil_index8|rgba8i.*": lambda gl: not gl.meets("4.4"),
+    "resolve_to.2.rg16ui|stencil_index8|rgba8i|rgba32ui.*": lambda gl: not gl.meets("4.4"),
+    "resolve_to.4.depth24_stencil8|rgba8i|rgba32ui|rg16ui|stencil_index8.*": lambda gl: not gl.meets("4.4"),
+    "resolve_to.4.depth24_stencil8|rgba8i|rgba32ui|rg16ui|stencil_index8.2d_multisample|2d_multisample_array": False,
+    "resolve_to.32.depth24_stencil8|rgba8i|rg16ui|stencil_index8|rgba32ui.*": lambda gl: not gl.meets("4.4"),
+    "resolve_to.16.rgba32ui|stencil_index8|depth24_stencil8|rgba8i|rg16ui.*": lambda gl: not gl.meets("4.4"),
+    "resolve_to.8.depth24_stencil8|stencil_index8|rgba8i|rgba32ui|rg16ui.*": lambda gl: not gl.meets("4.4"),
+    "blit_from_named.4.rg16ui|depth24_stencil8|rgba32ui|rgba8i|stencil_index8.*": lambda gl: not gl.meets("4.4"),
+    "blit_from_named.2.rgba8i|depth24_stencil8|stencil_index8|rgba32ui|rg16ui.*": lambda gl: not gl.meets("4.4"),
+    "blit_from_named.32.depth24_stencil8|rgba8i|stencil_index8|rgba32ui|rg16ui.*": lambda gl: not gl.meets("4.4"),
+    "blit_from_named.16.stencil_index8|depth24_stencil8|rg16ui|rgba32ui|rgba8i.*": lambda gl: not gl.meets("4.4"),
+    "blit_from_named.8.rgba32ui|rg16ui|rgba8i|depth24_stencil8|stencil_index8.*": lambda gl: not gl.meets("4.4"),
   }),
 )

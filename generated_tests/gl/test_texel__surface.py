@@ -64,20 +64,33 @@
 #   operation.clear_first (GL 4.6 §17.4.2 and §17.4.3)
 #   operation.clear_others (GL 4.6 §17.4.2 and §17.4.3)
 #   operation.clear_but_alpha (GL 4.6 §17.4.2 and §17.4.3)
+#   operation.clear_depth (GL 4.6 §17.4.3)
+#   operation.clear_stencil (GL 4.6 §17.4.3)
+#   operation.clear_discarded (GL 4.6 §14.1)
+#   operation.clear_if_failed (GL 4.6 §10.9)
+#   operation.draw_if_failed (GL 4.6 §10.9)
 #   operation.draw_depth_tested (GL 4.6 §17.3.4 and §9.2.8)
 #   operation.draw_depth_tested_larger (GL 4.6 §17.3.4 and §9.2)
 #   operation.draw_stencil_tested (GL 4.6 §17.3.3 and §9.2.8)
+#   operation.clear_depth_and_test (GL 4.6 §17.4.3, §17.3.3 and §17.3.4)
+#   operation.clear_depth_test_stencil (GL 4.6 §17.4.3, §17.3.3 and §17.3.4)
+#   operation.clear_stencil_test_depth (GL 4.6 §17.4.3, §17.3.3 and §17.3.4)
+#   operation.clear_color_test_depth (GL 4.6 §17.4.3, §17.3.3 and §17.3.4)
 #   operation.draw_samples (GL 4.6 §14.9.3 and §8.18)
 #   operation.image_store_samples (GL 4.6 §8.26 and §8.18)
 #   operation.draw_after_barrier (GL 4.6 §9.3.1, ARB_texture_barrier)
 #   operation.draw_from_level (GL 4.6 §9.3.1)
 #   operation.draw_first_of_two (GL 4.6 §17.4.1 and §9.2.8)
 #   operation.draw_second_of_two (GL 4.6 §17.4.1 and §9.2.8)
+#   operation.draw_before_other_format (GL 4.6 §17.4.1 and §17.3.7)
+#   operation.blend_behind_other_format (GL 4.6 §17.4.1 and §17.3.7)
+#   operation.draw_behind_gap (GL 4.6 §17.4.1 and §9.2.8)
 #   operation.draw_beside_larger (GL 4.6 §9.2 and §17.4.1)
 #   operation.clear_beside_smaller (GL 4.6 §9.2 and §17.4.1)
 #   operation.blend_both (GL 4.6 §17.3.6 and §17.4.1)
 #   operation.blend_second (GL 4.6 §17.3.6 and §17.4.1)
 #   operation.mask_first (GL 4.6 §17.4.2 and §17.4.1)
+#   operation.mask_second (GL 4.6 §17.4.2 and §17.4.1)
 #   operation.clear_second_of_two (GL 4.6 §17.4.3 and §17.4.1)
 #   operation.blit_to_two (GL 4.6 §18.3.1 and §17.4.1)
 #   operation.blit_from_second (GL 4.6 §18.3.1 and §18.2)
@@ -243,634 +256,702 @@ cases_of(
     OPERATION.RESOLVE_TO, OPERATION.UPLOAD_BLOCKS,
   ]),
   Axis("operation", [
-    OPERATION.UPLOAD_SWAPPED, OPERATION.READ_PIXELS_PADDED, OPERATION.CLEAR_BESIDE_SMALLER,
-    OPERATION.MASK_FIRST, OPERATION.TEXTURE_SIZE, OPERATION.INVALIDATE_NAMED,
-    OPERATION.IMAGE_STORE_FRAGMENT, OPERATION.BLIT_FROM_HALVED, OPERATION.UPLOAD, OPERATION.CLEAR_COLOR,
-    OPERATION.BLIT_FROM_SRGB, OPERATION.DOWNLOAD_BUFFER, OPERATION.DRAW_LAYERED, OPERATION.BLIT_TO_SRGB,
-    OPERATION.CLEAR_FIRST, OPERATION.BLIT_TO_HALVED, OPERATION.SAMPLE_BETWEEN_LEVELS,
-    OPERATION.BLIT_FROM_SECOND, OPERATION.INVALIDATE_READ, OPERATION.SAMPLE,
-    OPERATION.READ_PIXELS_CONVERTED, OPERATION.COPY_TO, OPERATION.IMAGE_LOAD_FRAGMENT,
-    OPERATION.COPY_FROM, OPERATION.COPY_IMAGE_WITHIN, OPERATION.DRAW_SRGB, OPERATION.IMAGE_LOAD_LAYER,
-    OPERATION.READ_PIXELS, OPERATION.BLIT_TO_FLIPPED, OPERATION.BLIT_TO_CLIPPED, OPERATION.UPLOAD_ALIGNED,
-    OPERATION.DRAW_BESIDE_LARGER, OPERATION.MIPMAP_PLAIN, OPERATION.IMAGE_STORE_LAYER,
-    OPERATION.DRAW_BLENDED_SRGB, OPERATION.SAMPLE_WITH_SAMPLER, OPERATION.SAMPLE_WRAPPED,
-    OPERATION.DRAW_BLENDED, OPERATION.IMAGE_LOAD, OPERATION.DRAW_AFTER_BARRIER,
-    OPERATION.UPLOAD_OVERLAPPING, OPERATION.SAMPLE_LINEAR, OPERATION.CLEAR_SECOND_OF_TWO,
-    OPERATION.RESOLVE_TO, OPERATION.UPLOAD_CONVERTED, OPERATION.READ_PIXELS_BUFFER,
-    OPERATION.CLEAR_IMAGE_CONVERTED, OPERATION.BLIT_FROM_FLIPPED, OPERATION.CLEAR_LAYERED,
-    OPERATION.COPY_IMAGE_TO, OPERATION.SAMPLE_UNDECODED, OPERATION.CLEAR_SRGB, OPERATION.COPY_IMAGE_FROM,
-    OPERATION.INVALIDATE_ATTACHMENT, OPERATION.QUERY_LEVELS, OPERATION.CLEAR_SCISSORED,
-    OPERATION.CLEAR_OTHERS, OPERATION.CLEAR_IMAGE_NULL, OPERATION.INVALIDATE_ATTACHMENT_BOX,
-    OPERATION.CLEAR, OPERATION.DRAW_RED, OPERATION.SAMPLE_GRADIENT, OPERATION.UPLOAD_PADDED,
-    OPERATION.IMAGE_STORE, OPERATION.BLIT_WITHIN, OPERATION.DRAW, OPERATION.DOWNLOAD_PART,
-    OPERATION.IMAGE_SIZE, OPERATION.DRAW_PLAIN, OPERATION.BLIT_TO_TWO, OPERATION.CLEAR_BUT_ALPHA,
-    OPERATION.CLEAR_ONE, OPERATION.DRAW_DEPTH_TESTED_LARGER, OPERATION.CLEAR_SUB_IMAGE,
-    OPERATION.DOWNLOAD_CONVERTED, OPERATION.MIPMAP, OPERATION.BLEND_SECOND, OPERATION.DRAW_INVERTED,
-    OPERATION.DRAW_FROM_LEVEL, OPERATION.DOWNLOAD_SWAPPED, OPERATION.DRAW_FIRST_OF_TWO,
-    OPERATION.DRAW_SECOND_OF_TWO, OPERATION.DRAW_BUT_RED, OPERATION.BLIT_TO_SCISSORED,
-    OPERATION.BLEND_BOTH, OPERATION.MIPMAP_AS_IT_IS, OPERATION.DRAW_BY_ABSENT_ALPHA, OPERATION.BLIT_TO,
-    OPERATION.FETCH_COMPUTE, OPERATION.SAMPLE_BORDER, OPERATION.INVALIDATE_LEVEL,
-    OPERATION.SAMPLE_OUTSIDE, OPERATION.DOWNLOAD_PADDED, OPERATION.DRAW_DEPTH_TESTED,
-    OPERATION.CLEAR_TWO_ATTACHMENTS, OPERATION.INVALIDATE_DEPTH, OPERATION.FETCH, OPERATION.BLIT_FROM,
-    OPERATION.UPLOAD_BUFFER, OPERATION.COMPARE, OPERATION.FETCH_STENCIL, OPERATION.DRAW_STENCIL_TESTED,
-    OPERATION.INVALIDATE_STENCIL, OPERATION.CLEAR_LAYERED_SCISSORED, OPERATION.DOWNLOAD,
-    OPERATION.CLEAR_ZERO, OPERATION.INVALIDATE_BOX, OPERATION.COPY_WITHIN, OPERATION.CLEAR_IMAGE,
-    OPERATION.BLIT_FROM_ENLARGED, OPERATION.BLIT_TO_ENLARGED, OPERATION.BLIT_FROM_REDUCED,
-    OPERATION.UPLOAD_PADDED_BUFFER, OPERATION.GATHER_LAST, OPERATION.DOWNLOAD_BLOCKS,
-    OPERATION.DOWNLOAD_BLOCKS_PART, OPERATION.UPLOAD_BLOCKS_BUFFER, OPERATION.UPLOAD_BLOCKS_PADDED,
-    OPERATION.UPLOAD_BLOCKS, OPERATION.DOWNLOAD_BLOCKS_PADDED, OPERATION.GATHER,
-    OPERATION.DRAW_BESIDE_FEWER_LAYERS, OPERATION.DRAW_BESIDE_MORE_LAYERS, OPERATION.DRAW_SAMPLES,
-    OPERATION.IMAGE_STORE_SAMPLES,
+    OPERATION.UPLOAD_OVERLAPPING, OPERATION.DOWNLOAD_PART, OPERATION.FETCH_COMPUTE, OPERATION.DOWNLOAD,
+    OPERATION.DRAW_STENCIL_TESTED, OPERATION.DRAW_SRGB, OPERATION.BLEND_BEHIND_OTHER_FORMAT,
+    OPERATION.IMAGE_STORE_FRAGMENT, OPERATION.SAMPLE_BETWEEN_LEVELS, OPERATION.BLIT_FROM_HALVED,
+    OPERATION.BLIT_TO_FLIPPED, OPERATION.CLEAR_SECOND_OF_TWO, OPERATION.BLIT_FROM_SRGB,
+    OPERATION.DRAW_INVERTED, OPERATION.SAMPLE, OPERATION.READ_PIXELS_BUFFER, OPERATION.SAMPLE_LINEAR,
+    OPERATION.DRAW_AFTER_BARRIER, OPERATION.CLEAR_COLOR_TEST_DEPTH, OPERATION.IMAGE_STORE_LAYER,
+    OPERATION.DOWNLOAD_CONVERTED, OPERATION.INVALIDATE_BOX, OPERATION.BLIT_FROM_ENLARGED,
+    OPERATION.IMAGE_LOAD_LAYER, OPERATION.CLEAR_COLOR, OPERATION.MIPMAP_PLAIN,
+    OPERATION.CLEAR_IMAGE_CONVERTED, OPERATION.SAMPLE_WITH_SAMPLER, OPERATION.BLIT_FROM,
+    OPERATION.MASK_FIRST, OPERATION.IMAGE_LOAD, OPERATION.DRAW_BESIDE_LARGER, OPERATION.BLIT_TO,
+    OPERATION.UPLOAD_CONVERTED, OPERATION.CLEAR_IMAGE_NULL, OPERATION.DRAW_BLENDED_SRGB,
+    OPERATION.READ_PIXELS_CONVERTED, OPERATION.DRAW_IF_FAILED, OPERATION.CLEAR, OPERATION.CLEAR_SCISSORED,
+    OPERATION.DRAW, OPERATION.READ_PIXELS_PADDED, OPERATION.READ_PIXELS, OPERATION.UPLOAD_SWAPPED,
+    OPERATION.BLIT_TO_CLIPPED, OPERATION.BLIT_TO_SRGB, OPERATION.INVALIDATE_ATTACHMENT_BOX,
+    OPERATION.INVALIDATE_READ, OPERATION.CLEAR_LAYERED, OPERATION.CLEAR_DISCARDED, OPERATION.CLEAR_FIRST,
+    OPERATION.SAMPLE_UNDECODED, OPERATION.DRAW_RED, OPERATION.DRAW_FIRST_OF_TWO, OPERATION.CLEAR_SRGB,
+    OPERATION.SAMPLE_OUTSIDE, OPERATION.COPY_IMAGE_FROM, OPERATION.COPY_IMAGE_WITHIN,
+    OPERATION.CLEAR_ZERO, OPERATION.BLIT_TO_ENLARGED, OPERATION.UPLOAD_BUFFER, OPERATION.QUERY_LEVELS,
+    OPERATION.UPLOAD_PADDED_BUFFER, OPERATION.INVALIDATE_LEVEL, OPERATION.DRAW_BLENDED,
+    OPERATION.BLIT_WITHIN, OPERATION.CLEAR_IMAGE, OPERATION.DRAW_BUT_RED, OPERATION.SAMPLE_GRADIENT,
+    OPERATION.IMAGE_STORE, OPERATION.DRAW_LAYERED, OPERATION.DRAW_BEHIND_GAP,
+    OPERATION.IMAGE_LOAD_FRAGMENT, OPERATION.SAMPLE_WRAPPED, OPERATION.CLEAR_BESIDE_SMALLER,
+    OPERATION.BLEND_SECOND, OPERATION.MASK_SECOND, OPERATION.BLIT_TO_TWO, OPERATION.UPLOAD_ALIGNED,
+    OPERATION.CLEAR_SUB_IMAGE, OPERATION.DRAW_FROM_LEVEL, OPERATION.BLEND_BOTH, OPERATION.COPY_FROM,
+    OPERATION.DOWNLOAD_SWAPPED, OPERATION.BLIT_FROM_SECOND, OPERATION.CLEAR_IF_FAILED,
+    OPERATION.DRAW_DEPTH_TESTED, OPERATION.DRAW_SECOND_OF_TWO, OPERATION.BLIT_TO_SCISSORED,
+    OPERATION.CLEAR_OTHERS, OPERATION.RESOLVE_TO, OPERATION.MIPMAP, OPERATION.DRAW_BY_ABSENT_ALPHA,
+    OPERATION.DRAW_DEPTH_TESTED_LARGER, OPERATION.BLIT_TO_HALVED, OPERATION.DRAW_BEFORE_OTHER_FORMAT,
+    OPERATION.IMAGE_SIZE, OPERATION.INVALIDATE_ATTACHMENT, OPERATION.CLEAR_ONE, OPERATION.DRAW_PLAIN,
+    OPERATION.MIPMAP_AS_IT_IS, OPERATION.SAMPLE_BORDER, OPERATION.BLIT_FROM_FLIPPED,
+    OPERATION.CLEAR_TWO_ATTACHMENTS, OPERATION.INVALIDATE_DEPTH, OPERATION.CLEAR_DEPTH_AND_TEST,
+    OPERATION.CLEAR_STENCIL_TEST_DEPTH, OPERATION.FETCH, OPERATION.BLIT_FROM_REDUCED,
+    OPERATION.CLEAR_DEPTH_TEST_STENCIL, OPERATION.DOWNLOAD_BUFFER, OPERATION.COMPARE,
+    OPERATION.CLEAR_STENCIL, OPERATION.FETCH_STENCIL, OPERATION.INVALIDATE_NAMED,
+    OPERATION.CLEAR_BUT_ALPHA, OPERATION.INVALIDATE_STENCIL, OPERATION.CLEAR_LAYERED_SCISSORED,
+    OPERATION.CLEAR_DEPTH, OPERATION.TEXTURE_SIZE, OPERATION.COPY_TO, OPERATION.UPLOAD_PADDED,
+    OPERATION.UPLOAD, OPERATION.COPY_WITHIN, OPERATION.DOWNLOAD_PADDED, OPERATION.COPY_IMAGE_TO,
+    OPERATION.GATHER_LAST, OPERATION.GATHER, OPERATION.DOWNLOAD_BLOCKS_PART, OPERATION.DOWNLOAD_BLOCKS,
+    OPERATION.UPLOAD_BLOCKS_PADDED, OPERATION.UPLOAD_BLOCKS_BUFFER, OPERATION.UPLOAD_BLOCKS,
+    OPERATION.DOWNLOAD_BLOCKS_PADDED, OPERATION.DRAW_BESIDE_FEWER_LAYERS,
+    OPERATION.DRAW_BESIDE_MORE_LAYERS, OPERATION.DRAW_SAMPLES, OPERATION.IMAGE_STORE_SAMPLES,
   ]),
   # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
   Rows(
     quick="""
-abcaeab abjbad+t acabcev acbabc+m accacaB accaefS acdabc+x acgadd8 achabaC adbadcx adbbdbi adeabf+M adlacdy bacabcT
-baoaabt bapaabe bbbadb+i bbbbdfV bbcabf+q bbcbba8 bbdabf+b bbeabd+H bbeade+Q bbkadbv bblabc+J bbmaba+j bbpbeg+4
-bcbbecE bccaed5 bccbef+p bcdaefU bcoadgX bciacf1 bcjbcc7 bckabc+B bcladb+z bdaaac2 bdabcc+n bdbbcbo bdcaecQ bdcbec+c
-bddbce+B bdeaaeD bdjbca+V caaabdk caaadf+l cabacb+I cbaabaN cbfbcbx cdcabdH cdfbee+Y dacade+P dadacd+o daoaag+5
-daoaeg+2 dbaadfL dbaaed+V dbbaaas dbdaed+h dbfbcdg dbjadf+g dbnabb0 dcbbbe+T dcbbda+E dccabc+Y dcdbbd+a dchadey
-dchadf+U ddbadcc ddeaee+G ddfabcq ddgadeZ ddhaacV ddkbcfx debbbfY decaeb+t demabb+X demabem ebaaedw ebbbcc+Z
-ebcaaf+e ebhabd7 ebiaac3 fadabfg fadadc+D fadadcl fbeaabm fbeadd+8 fbfbaf+V fbkbed+V fbnaba+z fcaadd9 fcabca+u
-fcbbbcj fcdada+k fceaca+L fclaaav fcmaady fdaaee+K fdbbbbq fddbaaO gabade+R gaiacd+o gajadb0 ganacc+D gbaaacy
-gbabbar gbabbc+X gbbacd+v gbbbbbR gbbbbdn gbbbef+N gbcbac+7 gbdadfK gboacg+4 gboaeg+3 gbobbg+0 gblabe+e gbmabf+D
-gcbaccd gcdaae+W gcdabb+F gcdbbb+d gckbca+F gdabddz gdbbacG gddbedp gdoabg0 gdhadb+F gedadf6 geeadbe geoaeg+1
-geobcgJ gegaccS geiaeeB gekbce+N haaacb7 habaef+j hacabb+r hadaadu hagabaC hbabdd3 hbibdb+z hblabfC hcaadc+C hcbbcff
-hccbef+S hcnacd+X hdabaah hdbadc+w hddaea+y hddaed4 hddbdeP hdfbeaa hdgbdb+Q hdnaaf+z heaade+6 hebaaca hecbcf1
-heibcaG hemacc+U iaaabeW iagaef+j ibaaac+g ibabecI ibbbbf+U icbbbcF iccbdf+f iccbeb++a iceaaf+A jaaabcZ jacabfM
-jaeaac+O jbaadb+s jbcacf+9 jbdaebA jcdbdd+z jcjbeeo
+abcaeaP abjbad+z acabce+6 acbabcu accacaQ accaefH acdabc+M acgabf+j acgadd0 achabak adbadc+u adbbdb+8 adeabf+Z
+bacabcp baoaabo bapaab+5 bbbadb+1 bbbbdf+O bbcabf+s bbcbba0 bbdabf+h bbeabd+Q bbeaded bbkacc+x bbkadb+6 bblabcC
+bbmaba+K bbpbeg++i bccaea+x bccaedI bccbefn bcdaefA bcoadg++b bciacf+J bcjbccM bcladbG bdaaac9 bdabcc+D bdbbcbY
+bdcaecl bdcbec+d bddbce+N bdeaaeS bdeabe+V bdeaef+S bdjbcaw bebabe+p caaabdm caaadf+r cabacb+T cbaabar cbbabe+o
+cbfbcb+u cdcabdt cdfbee+a cdiaeb+H dacade+3 dadacd+n daoaag++j daoaeg++h dbaadf+c dbaaedw dbbaaaV dbdaaa+E dbfbcdh
+dbjadf+L dbnabb4 dcbbbaX dcbbbe+9 dcbbda++a dccabc+a dccbdbL dcdbbd+7 dchade5 dchadf+e ddbadc+m ddeacf+Y ddeaee+P
+ddfabci ddkbcf+u deaacbg debbbfZ decaeb+z demabb+U demabe+i eaaabfx ealaed+R ebaaed+k ebbbcc++c ebcaafb ebhabdM
+ebiaacN fadabfh fadadc3 fadadc+W fbeaab+i fbeadd++l fbfbafw fbkbedw fbnabaG fcaadd+g fcabca+f fcbbbcy fcdada+F
+fceaca+X fclaaa+6 fcmaad5 fdaaee8 fdbaec+e fdbbbbi fddbaaa gabade6 gaiacd+n gajadb4 ganacc3 gbaaac5 gbabba+w
+gbabbc+U gbbacd+A gbbbbb+C gbbbbdT gbbbefe gbcbac++k gbdadf+l gboacg++i gboaeg++g gbobbg++f gblabeb gbmabf3 gcbaccD
+gccbedW gcdaae7 gcdabb+y gcdbbbO gckbca+y gdabddf gdbbacz gddbed+G gdoabg4 gdhadb+y gedadfU gedbeas geeadb+5
+geoaeg++e geobcgB gegaccH geiaeeQ gekbcee haaacf+H habaef+K hacabb+v hadaadK hagabak hbabad+q hbabddN hbhabcX
+hblabfk hcaadc+b hcbbcf+0 hccbefv hcnacd+U hdabaaj hdbadc+t hddaed+B hddbdeq hdfbeaR hdgbdbd hdnaafG heaade++d
+heaaeeM hebaacR hecbcf+J heeaaa+4 heibcaz hemacc+e ibaaac+L ibabecJ icbbbcF iccbdf+I iccbeb++n iccbeb+j iceaafc
+jaaabc2 jacabfE jaeaac+2 jagaaeL jbaadb1 jbcacf++m jcdbddG jcjbeeY
 """,
     others="""
-aaaaaaa aaaaabb aaaaacc aaaaadd aaaaaee aaaaaff aaaabag aaaabah aaaabdi aaaabdj aaaabdk aaaabel aaaabfm aaaabfn
-aaaacbo aaaaccp aaaacdq aaaacdr aaaacds aaaadat aaaadau aaaadbv aaaadbw aaaadbx aaaadby aaaadcz aaaaddA aaaaddB
-aaaaddC aaaaddD aaaaddE aaaadeF aaaadfG aaaaeaH aaaaeaI aaaaeaJ aaaaebK aaaaecL aaaaeeM aaaaeeN aabaaaO aabaabP
-aabaacQ aabaadR aabaadb aabaaeS aabaaeT aababbU aababed aababfo aabacbV aabadbW aabaddX aabadeY aabaeaZ aabaeaf
-aabaee0 aacaab1 aacaacE aacaaf2 aacaafr aacaba3 aacaba4 aacabd5 aacabdL aacabd6 aacacb7 aacacb8 aacacb9 aacacc+a
-aacace+b aacacf+c aacada+d aacadc+e aacade+f aacaea+g aacaea+h aacaeaU aacaebS aacaec+i aacaed+j aacaee+k aacaef+l
-aadaaa+m aadaab+n aadaab+f aadaad+a aadaaeH aadaae+o aadabb+p aadabb+q aadabd+r aadabf+j aadaca+s aadaca+t aadacad
-aadacd+u aadace+v aadadb+w aadadb+x aadadc+y aadaeb+m aadaec+n aadaec+s aadaecs aadaeeu aadaef+z aadaef+A aadaef+B
-aadaef+C aaeaab+D aaeaab+E aaeaaf+F aaeabax aaeabb+z aaeabc+G aaeabc+H aaeabe+B aaeacam aaeacc+I aaeacc+J aaeacd+K
-aaeacd+L aaeadb+M aaeadd+N aaeadeO aaeade+O aaeadf+a aaeaea+M aaeaea9 aaeaebE aaeaec+P aafacd+a aagaaf+K aagabe+A
-aagabft aagacd+q aagaeeR aahaad+Q aahabc+P aaiaed+P aaiaeeW aajaba+Q aajacd+r aakabeD aakaeb2 aalaab+R aalaac+B
-aalaae5 aalaaeK aalaae+S aalabb1 aalabd3 aalaca+T aalacc+U aalacc+V aalacdt aalace+z aaladaC aaladc+Q aaladd+W
-aalade+g aaladeb aalaeao aalaec+X aalaec+Y aalaeei aalaee+D aalaefO aamade+e aanaade aanada+I abaaad+F abaaaeW
-abaaafz abaaba+i abaaba9 abaabb+Q abaabc+v abaabd+b abaabdH abaacdz abaacd+x abaadaT abaada+C abaadc3 abaadc+E
-abaaddO abaaea+w abaaecP abaaed+l ababab+t ababab+x ababac+w ababaf+s ababba+n ababbbu ababbcV ababca5 ababcbG
-ababcc+f ababceU ababdbn ababdc7 ababdck ababdcS ababdf8 ababdf+X ababebc ababedq ababeeC ababef4 abbaaaL abbaacD
-abbaad+Q abbaae+z abbaae+g abbabbQ abbabeZ abbabf+T abbace+A abbace+a abbadd2 abbadd+J abbadd+t abbaec+d abbbaa1
-abbbacv abbbado abbbaeE abbbba+r abbbbb+E abbbbd8 abbbbfK abbbcdF abbbcf+D abbbcfI abbbcf+u abbbcf+x abbbdfZ abbbean
-abbbecY abbbede abbbed+S abbbee4 abcaadw abcaafA abcabb+U abcaca+B abcaccN abcada+V abcadcX abcaed+o abcbaaM abcbaas
-abcbac+W abcbaf+v abcbbb+I abcbbd+f abcbbe+K abcbbe8 abcbcf+p abcbda+b abcbdfJ abcbea+q abcbee+N abdaab+b abdaab0
-abdaacr abdaad+p abdaaeh abdaafX abdabaq abdabf+k abdabfC abdaca4 abdacc+N abdacd+q abdadap abdadbq abdadcG abdadc9
-abdadfx abdadf+h abdaeb+V abdaebh abdaed+u abdaedp abdbaaN abdbaaD abdbad+I abdbae3 abdbbfc abdbcbB abdbcb+X
-abdbcd+n abdbcda abdbcd+m abdbce+i abdbceQ abdbdaj abdbda+v abdbdb+Y abdbddg abdbde6 abdbdfg abdbecd abdbed+y
-abdbedQ abdbeeA abdbef+K abeaab+d abeaab+H abeaaf+L abeaba+j abeabbl abeabc+l abeabct abeabd0 abeabe2 abeabe+T
-abeabf+S abeabf+O abeacbx abeacd+A abeacd+M abeace+Y abeadce abeadd+g abeadfR abeaea+O abeaeb3 abeaecv abeaedi
-abeaed+G abfaab2 abfadar abfbaaN abgaab5 abgacd+E abgaeaj abgbcbP abgbccl abhada+K abiaca+W abiade+I abibbc+a
-abibbdl abibee+n abjaef+K abkaaaE ablaaa+e ablaaa+k ablaab+P ablaac+C ablaad4 ablaafv ablaaf+d ablabc+R ablabcR
-ablabd+c ablabdf ablabe+F ablaca+l ablaca+j ablaccE ablacfy ablaebJ ablaeb6 ablaedm ablaedx ablaee+I ablaee+B
-abmaca+F abnabb+v acaaaaW acaaaaz acaaadU acaaaeq acaaaf+U acaaafw acaaba+N acaabb+g acaabfP acaace+e acaacf+o
-acaadaR acaaea+f acaaea+k acaaea+B acaaeb+J acaaec+W acaaee+r acabab+a acabac+A acabadM acabae1 acabaf+K acabbaX
-acabbaw acabbaS acabbf+R acabcaA acabca+S acabca6 acabcbk acabcd+P acabcd+d acabcdu acabcf+i acabcfC acabda+K
-acabda+p acabdc+D acabdcF acabdch acabde+j acabdeP acabebr acabece acbaaak acbaab+j acbabbz acbabb+s acbabca
-acbaca+I acbacdY acbacd+w acbacd+h acbacd+Y acbadc+r acbadd+l acbadd+R acbaddn acbaddI acbade+x acbadf+U acbaebI
-acbaec1 acbbaa8 acbbabd acbbac+k acbbacC acbbac+X acbbad+V acbbae+n acbbaeG acbbafY acbbaf9 acbbbd+e acbbbd+B
-acbbbes acbbcal acbbcbj acbbcb+v acbbccZ acbbcc+z acbbcen acbbce+h acbbcf3 acbbda+P acbbeaG acbbed7 accaad+Y
-accaae+m accabb+u accabb+T accabeb accabfF accabf+r accacfu accadcv accadf+E accaecl accbbc+o accbbeJ accbbf+P
-accbcab accbccy accbcdx accbda+F accbdac accbdaQ accbdcH accbdc+t accbeba accbec+q accbecK accbec+C accbed+s acdaacj
-acdaadl acdaafi acdabb+D acdabe+q acdacaP acdacb+e acdacbR acdacco acdacd+E acdacdJ acdadar acdadbm acdadb+y
-acdadc+b acdaec+p acdaee+c acdbaa+F acdbaaF acdbae2 acdbaep acdbaf6 acdbbbA acdbbbN acdbbcU acdbbe+d acdbbeO acdbcbg
-acdbcbe acdbccW acdbcc+g acdbcew acdbdaK acdbddh acdbdfM acdbeaV acdbec+T acdbeef acdbeft acdbefL aceaaa+L aceaadV
-aceaad+O aceaaf+G aceaafs aceabc2 aceabd7 aceabdE aceabd+C aceabeB aceabe+J aceacb+W aceacc+M aceacd1 aceada+G
-aceadb+k aceadc5 aceadc4 aceadcf aceadd+i aceade+G aceaea+X aceaea+H aceaeb+Q aceaec+c aceaedW aceaeeo aceaef+I
-aceaefB aceaefT acfabd+N acfadeu acfbbf+h acgaccL acgadf+S acgaeeG acgbbc+n acgbcd+B achabe1 achadc+D aciaae+E
-aciaba+g aciadbc acibadR acibbd+q acibeb+m acjadcr acjaee+c acjbcdw acjbee+P ackaae+f ackabb+a ackbdaW ackbed+d
-ackbeec aclaaa+E aclaadB aclaba+W aclabc+K aclabc+L aclabdv aclacai aclaca2 aclacbX aclacc0 aclaccK aclacfD acladb+i
-acladb+B acladdV aclade9 aclaec+D aclaed+v aclaee+L acmaddV acnacf+Y acnaedO adaaaa+u adaaabZ adaaae+p adaaba+c
-adaabf+q adaabfp adaabf+Y adaacbp adaacfQ adaada+z adaada+I adaadcA adaadfj adaadf0 adaaee+V adaaef+b adabab+h
-adabad+D adabaeI adabbb2 adabbcI adabbc+h adabcb+n adabcbM adabccT adabce+T adabddN adabdfN adabdf+m adabec+d
-adabedZ adbaab+o adbaacB adbaacJ adbaaet adbabb+K adbabb+c adbabea adbabfk adbaca+Q adbaccO adbadb+B adbade+w
-adbadf+n adbaeek adbaeec adbbacn adbbacq adbbacu adbbac6 adbbad+i adbbaem adbbbaY adbbbdG adbbbe+l adbbbe+t adbbber
-adbbbe+X adbbcb+r adbbcc+F adbbcdP adbbda+o adbbday adbbdb+C adbbde+W adbbdfa adbbdfU adbbea+x adbbebY adbbeb+N
-adbbedy adbbeez adbbef5 adcaac+r adcacaf adcace+R adcaceL adcada3 adcada+D adcadbC adcadc+u adcadd+A adcadfe
-adcaed+X adcbabW adcbaex adcbae+u adcbbcM adcbbd+z adcbbe+Q adcbbf+J adcbbf+w adcbccm adcbda0 adcbdao adcbdbt
-adcbdbO adcbdci adcbdc+S adcbde+s adcbdfH adcbdfd adcbeaD adcbeb+A adcbebT adcbecg adcbed9 adcbeeR adcbefV addaab+l
-addaac+j addaae+U addaaeg addabey addacbH addacd+k addacdc addacf7 addacf+f addacf+g addadcT addadf1 addaea+R
-addaebF addaeej addaef+W addbaa+J addbaa+y addbaaE addbaa+Y addbab+S addbae+P addbafb addbbfq addbbf+y addbbfl
-addbcav addbcb+c addbcdS addbce+y addbcfh addbda+U addbdbL addbdf+Q addbeb5 addbecw addbec8 addbef+t adeaae7
-adeaae+M adeaaey adeaaf+N adeaba6 adeabbD adeabb+v adeabcb adeabc+O adeabe+V adeaca+R adeaca+O adeacb+G adeacbf
-adeacb+O adeacdK adeacd+H adeaceV adeacf+V adeacfE adeadbC adeadb+L adeade+H adeadf+H adeaea+a adeaeb+F adeaebJ
-adeaed+U adeaeeX adeaee+E adeaef+e adeaefK adfada+x adgaaf+V adgbbb9 adhabbe adiacc+A adibce+c adjacf+v adjbde+m
-adkabdS adkadb+s adkbbd+k adlaaa7 adlaaeD adlaba+A adlabae adlabd+T adlabdT adlabe+a adlabfW adlacb4 adlace+C
-adlacf+I adladbs adladc+J adladdl adlaed2 admaab+a admaed+L adnaaa+N adnadaJ baaaacG baaaacJ baaaad+e baaaadh
-baaabd+v baaabe+w baaabe+c baaacbM baaacd+F baaacdl baaacd6 baaace+J baaaceO baaada+n baaada+x baaadbL baaadcU
-baaadd+Y baaade+f baaaeag baaaea+g baaaeb+b baaaec+l baaaec+o baaaeek babaaaP babaaaq babaaa+v babaad+z bababaC
-bababbn bababdY bababez bababe+n bababe+h babacci babacdQ babadcj babadfI babaedZ babaed+Q babaee+Z bacaacg bacaae+t
-bacabb+R bacabcf bacabf+f bacabfS bacaca+k bacacaE bacaca+a bacaca+Z bacacdw bacacd+p bacada7 bacadc+U bacadd+E
-bacadd+m bacaebo bacaecA bacaee+q bacaefd badaaa+j badaaf+N badabbv badabcx badabca badabd+y badabdF badabdV badabep
-badacac badaca+r badaca1 badaceX badaceH badace8 badaceu badadaN badadd+s badade+I badaea+u badaec+X badaedW badaeee
-badaee+i badaeer badaeey badaefp baeaab5 baeaac+O baeaae+M baeabb3 baeabb+d baeabcJ baeabd+L baeabe+G baeabeR
-baeabf+Q baeabf+c baeacb+A baeacc+C baeacf+M baeacf+T baeadc+W baeade+X baeadf2 baeadf+g baeaee+H baoaag+A baoaag+0
-baoaag+1 baoabge baoabg+0 baoabb+2 baoacg+I baoacg0 baoacg+3 baoacb+1 baoadg+4 baoadg+D baoadg+3 baoadg+C baoadb+1
-baoadb+5 bafaaf+f bafabfm bafaca+X bafadc9 bagaaaX bahacf+a baiaed+X bajaaeP bajacbM bajadca bajaeam bajaec+b
-bakaca3 bakace+X balaaa4 balaac+V balaaf1 balabaD balabaK balabe9 balacae balacc+P balacd9 balada+B baladas baladbB
-balade+6 balaebm balaebb balaec9 balaed+K balaed+S bamaaax bamaad9 bamadbv banabfB banaec7 bbaaaa+U bbaaaa+n bbaaacn
-bbaaac+a bbaabeG bbaabeU bbaacfP bbaadba bbaadb9 bbaadc5 bbaadd+Z bbaaeaH bbaaea+W bbabaaf bbabad+l bbabad+t bbabae7
-bbabbbI bbabbfH bbabcah bbabcbE bbabcd+P bbabcd+i bbabcdr bbabdc+p bbabddM bbabdd+Q bbabddc bbabddp bbabdeQ bbabeaw
-bbabeay bbabeb+B bbabedR bbbabak bbbabbF bbbabcW bbbabd0 bbbabf5 bbbaca+c bbbacdL bbbace+u bbbada+N bbbadc+k bbbaee9
-bbbbafz bbbbafO bbbbba+z bbbbbab bbbbbb7 bbbbcb3 bbbbcb+o bbbbccq bbbbcd+T bbbbceZ bbbbcem bbbbcf+A bbbbdaj bbbbde+e
-bbbbebu bbbbeeY bbbbee+6 bbcaaa+p bbcaaa+i bbcaaa+6 bbcaab+h bbcaaf+C bbcabbL bbcabfe bbcacbs bbcacct bbcadc+N
-bbcaded bbcaeb+w bbcbabU bbcbaea bbcbbe+k bbcbca+X bbcbcbN bbcbcdx bbcbcf+t bbcbdav bbdaab+f bbdaacl bbdaaf+r
-bbdaba+T bbdaba+E bbdabdD bbdabf4 bbdacbg bbdace+x bbdacfM bbdada+y bbdadeB bbdbaa+m bbdbafo bbdbbat bbdbbeA bbdbbf6
-bbdbcaG bbdbcd+d bbdbdb+s bbdbec+K bbdbed7 bbdbedS bbdbee+F bbeaaa+A bbeaaaJ bbeaab+G bbeaab+M bbeaadi bbeaad9
-bbeaad1 bbeabco bbeabc+S bbeabd+R bbeabf+B bbeaca+L bbeacb+Y bbeacdC bbeacdb bbeadc+j bbeade+V bbeaea+G bbeaeb+e
-bbeaecX bbeaedK bbeaee+v bbeaee+O bboaab+5 bboacg+I bboacg+3 bboacg+5 bboacb+1 bboadg+2 bboadb+4 bbobab+D bbobab+0
-bbobab+3 bbobcg+2 bbobdg9 bbobeg2 bbobeb2 bbfaadE bbfadbJ bbfbcaF bbfbcfy bbfbed+m bbgacaK bbgbbbF bbhacc+W bbiaadF
-bbiaee+N bbibceN bbibday bbibeav bbjaaa+x bbjacdg bbkaac6 bbkadc+e bbkaee+J bbkbea+6 bblaaat bblaba+D bblaba2
-bblabaT bblacaW bbladc+A bblaee+g bblaee+E bbmaecC bbnaccD bbnaddV bcaaab+Z bcaaac+h bcaaacC bcaaadg bcaacb+V
-bcaaccI bcaacc+T bcaacc+6 bcaadbA bcaadck bcaadde bcaadd+f bcaadeo bcaaeaz bcaaean bcaaeb+q bcaaecH bcaaech bcaaedu
-bcaaee+A bcabaa3 bcabab+E bcabac+b bcabaf+m bcabafK bcabbad bcabbau bcabbdz bcabbe1 bcabca0 bcabcd+N bcabcf+s
-bcabcfh bcabdc+r bcabde+u bcabed+h bcabeeL bcabeeV bcabeeK bcabef+q bcabef+c bcbaabK bcbaad+e bcbaaeP bcbabc+t
-bcbaca+g bcbacb+a bcbacbT bcbaceF bcbacfL bcbada+V bcbadbZ bcbadbD bcbadc8 bcbade2 bcbadeS bcbaed+C bcbbaaR bcbbad+W
-bcbbafr bcbbbb+x bcbbcej bcbbdbG bcbbdbY bcbbdb+S bcbbddt bcbbdd+D bcbbdf+h bcbbeaa bcbbea1 bcbbea6 bcbbebO bccaacv
-bccabbi bccabcl bccabc+B bccabd+j bccacd+J bccacfN bccadbQ bccadbf bccaee+r bccaee+S bccbabW bccbab+u bccbaf+z
-bccbbc9 bccbbdD bccbbeX bccbcd4 bccbcd+c bccbcd+6 bccbcew bccbcf+K bccbdbV bccbdc+v bccbde+d bccbefc bcdaaaL bcdaacb
-bcdabd+n bcdaea+Y bcdaecM bcdaec+w bcdaef+o bcdbadm bcdbaf+y bcdbbcp bcdbbd+U bcdbbfQ bcdbcb+r bcdbecN bcdbedB
-bceaac+k bceaaef bceabam bceaba+M bceabet bceabf+H bceaca+P bceacaO bceacd+G bceacd+6 bceacds bceacfW bceadd+O
-bceaeb+E bcoaag+I bcoaag+x bcoaag+3 bcoabg+4 bcoabg+2 bcoabgJ bcoabb+3 bcoacbq bcoaeg+4 bcoaeg+1 bcoaeg0 bcoaeb+0
-bcobagt bcobcg+2 bcobcbe bcobdg+A bcobdb+6 bcobeg9 bcobeb+3 bcobeb+5 bcfacc6 bcfbdei bcfbdfK bcfbdf+C bcgbdec
-bchaaef bchaaf6 bchadd+B bciaef+e bckbba8 bclaaax bclaaa+a bclaadE bclabby bclabc+i bclacc+l bclacd+X bclace+R
-bclace+Q bcladeC bcladf+F bcladf+L bclaef7 bcmabel bcmaedK bcmaeds bcnaacK bcnaad+U bcnacbW bcpbdb9 bdaaaaM bdaaab8
-bdaaae+D bdaaafv bdaaaf+S bdaabaZ bdaabd+q bdaabeE bdaacaU bdaacbd bdaaccD bdaacf+j bdaaebr bdaaefb bdabaa+C
-bdabab+X bdabacp bdabba+b bdabbbh bdabbd+x bdabbeq bdabcaS bdabcei bdabdb+R bdabdb4 bdabddA bdabdfw bdabec+z bdabefk
-bdbaadx bdbabd+N bdbabev bdbaccY bdbacda bdbaedG bdbaee+j bdbbaaI bdbbafY bdbbba+j bdbbbaL bdbbbc+Z bdbbbfX bdbbbfB
-bdbbcbz bdbbcdJ bdbbcec bdbbcfn bdbbdb+K bdbbea+t bdbbefF bdcaadH bdcaae6 bdcabaB bdcabc1 bdcace+W bdcada+o bdcadcW
-bdcadd+l bdcadfm bdcaea+i bdcbac+F bdcbba5 bdcbbc+g bdcbbc+s bdcbbd+r bdcbbe+Y bdcbbf+u bdcbcc+f bdcbcc+Q bdcbceM
-bdcbdcO bdcbdfg bdcbdf+w bdcbdf+Z bdcbed+b bdcbefC bddabb+p bddabb+T bddabfj bddacf+C bddaddq bddadf+W bddaec+m
-bddaecs bddbaa+I bddbaau bddbaff bddbbb+P bddbbd+o bddbbd+V bddbcb+y bddbcbS bddbcc+q bddbcc+E bddbcdN bddbcex
-bddbcf+h bddbcf+v bddbdf0 bddbeeT bddbef3 bdeaaae bdeaad+g bdeaadT bdeaae+J bdeaae4 bdeaae+L bdeaafy bdeaca7
-bdeacb+O bdeacf+O bdeadbK bdeadc+I bdeadcE bdeadc+H bdeade+U bdeadf+G bdeadfl bdeaed+M bdoabbP bdoacg+5 bdoadg+2
-bdoadg+6 bdoadb+0 bdoaeg+A bdobbg+I bdobbg+1 bdobbg+5 bdobbb+4 bdobbb9 bdobcgt bdobcg+C bdobdg+3 bdobeg+5 bdobegJ
-bdfaedR bdgacd+U bdgbba+X bdgbbd+g bdhaba+g bdhabf+Z bdhada+h bdhaedb bdiaea6 bdibbdL bdjacaB bdjacc+w bdjaced
-bdjaecu bdkadd+D bdkbee+t bdlaab+k bdlaacV bdlaadi bdlaae+a bdlaca+d bdlacaV bdlacd+U bdladaX bdladc+e bdladc6
-bdlaebR bdlaecf bdlaee0 bdmaaaX bdmaba+g bdmaefO bdnabfR bdnadfv bdpbegt beaaabp beaaaen beaaae+w beaabas beaabdX
-beaabdk beaabd+X beaacat beaaca+q beaacap beaacfT beaadcP beaadf+d beaaeb+n beaaeeh beaaef+x beabaaj beabaa+A
-beabaaQ beabab+J beababF beabacZ beabacw beabacB beabaek beabbaF beabba+m beabbaK beabbb+W beabbd+k beabbe+K beabbfZ
-beabcak beabcao beabcb+m beabccm beabcd+u beabceW beabdbx beabdeN beabea+I beabeeI beabee+p bebaae7 bebaae+B
-bebaba+F bebabbc bebabce bebabcu bebacd+w bebadbJ bebaddn bebadf+X bebaeaY bebaeb+U bebaeb9 bebaef8 bebbaal bebbab+d
-bebbac+Y bebbadU bebbaf+P bebbaf+B bebbba+w bebbbdI bebbbfs bebbca+R bebbcbj bebbcb+Q bebbcdf bebbce+I bebbce+m
-bebbcf+l bebbcf+E bebbdbk bebbdcz bebbdcI bebbdcy bebbdcK bebbea+J bebbea+r bebbec+d bebbec4 bebbecd bebbedj
-bebbee+s bebbefD becaacc becaacS becaae+o becaaeu becabbN becabbK becabb6 becabc0 becabd+A becabe3 becabfJ becacb+Z
-becacd2 becacd4 becacf+U becacfA becacf+Z becadbH becaddd becadfi becaeb+l becaec+R becbadN becbafR becbaf+V becbafa
-becbbc+D becbbcr becbbfN becbcc7 becbccL becbcd+T becbcdy becbcf+e becbda9 becbdcF becbdd+P becbdd8 becbdd+B
-becbde+b becbdeb becbdf+I becbeaN becbee+P becbeet bedaaa+Q bedaab+U bedaac+x bedaaf+R bedaafP bedaba+h bedabbw
-bedabe+l bedabfM bedacaO bedacb+z bedacc+b bedace+q bedaceK bedadah bedadaT bedadb+t bedadcR bedadfG bedadfJ bedaea2
-bedaea+f bedaeel bedaefq bedaefE bedbaaA bedbaa+s bedbac+A bedbaf+n bedbafd bedbaf+6 bedbba+e bedbbeg bedbbe+N
-bedbcbd bedbcc+y bedbce5 bedbce+S bedbcf9 bedbdar bedbdb+g bedbdd3 bedbddo bedbdd+a bedbdf+J bedbdfu bedbdfs bedbeai
-bedbea+S bedbebC bedbec+u bedbedP bedbeev bedbee+y bedbef+D bedbef+k bedbef+c beeaaa+K beeaab0 beeaab+H beeaac3
-beeaad6 beeaba+O beeabc+L beeabe+a beeabf+i beeacaR beeaca+H beeacb+F beeacb+B beeacc+G beeacdv beeace+D beeacfB
-beeada+l beeadaV beeadc+M beeadd+Y beeade+C beeadf+X beeaea+V beeaeb+N beeaeb+L beeaee+z beeaee+A beeaeft beeaefx
-beoaag+4 beoaagX beoaabX beoaab+I beoaab+3 beoabgq beoabg+D beoabg+0 beoabg+6 beoabb+1 beoabb+5 beoacg+3 beoacb+x
-beoadb+0 beoadb+3 beoadb+5 beoaeg+C beoaeb+5 beobag0 beobag+5 beobab+2 beobbb+C beobcg+A beobcgP beobcg+0 beobcg+x
-beobcb+4 beobcb+2 beobdg+1 beobeg+4 beobeb+2 beobebJ beface+6 begbbb+v begbbc+W behabdi behaedx beibdc+v bejaea+I
-bekacbN bekadaT belaabv belaab+v belaaeo belaaes belaaf+A belabd+I belabdO belabe+W belabeJ belacc+6 belace3
-belacf+Y beladb1 beladf+C belaeb+j belaeb+c belaebl belaee+T belaef5 belaef+a bemaaao bemabbR benacc9 benaeaX
-bepadbP caaaaa+P caaaaa+e caaaaaB caaaab9 caaaac+K caaaadW caaaadz caaaadw caaaadr caaaae+l caaaaec caaaaf+V
-caaaaf+X caaabaj caaabbq caaabc+z caaabeP caaabe+Q caaabf+A caaacaA caaacdM caaacdQ caaace+h caaacf+n caaacft
-caaacf2 caaacfa caaacfU caaacfb caaada+k caaadah caaadb+i caaaddv caaadeI caaadfX caaadf+E caaadff caaaea+E caaaebz
-caaaebn caaaebc caaaebR caaaeb+a caaaebl caaaeci caaaecH caaaec+q caaaec+s caaaed4 caaaedN caaaee+T cabaaa2 cabaaao
-cabaabv cabaab+w cabaab+v cabaacY cabaacx cabaac+u cabaac+r cabaadq cabaafZ cababa+o cababaQ cababcZ cababc8
-cababc+T cababdu cababf+P cababfm cababf+D cababfe cababf+S cabaca+d cabacak cabacb+B cabacc+k cabacc+c cabace+U
-cabace+g cabacf+K cabacfL cabacfO cabacf1 cabada+a cabada9 cabadcn cabadc+Q cabade5 cabadey cabadfq cabadfK cabaeat
-cabaea+D cabaebk cabaeb+V cabaec+i cabaed+A cabaeeV cacaaa+S cacaabH cacaab+e cacaab+u cacaacs cacaad+f cacaad+h
-cacaady cacaadJ cacaae+j cacaae+t cacaae+C cacaafQ cacabay cacabbg cacabcS cacabd+b cacabe+K cacabe7 cacabet
-cacabe+V cacabf+p cacabfd cacabf+v cacacab cacacd+q cacacdK cacacd+S cacaceN cacada+A cacadb3 cacadc+C cacadc6
-cacaea5 cacaea+q cacaeaF cacaeaK cacaed+N cacaeeO cacaefM cacaef+W cadaaaE cadaaau cadaab7 cadaac+b cadaacN cadaadB
-cadaae+Y cadaafH cadaafh cadaba+W cadabaD cadabb+o cadabd+g cadabdp cadaca+r cadacb+x cadacb+E cadaccB cadacco
-cadacc+m cadacd+R cadacd+T cadacdS cadaceT cadadad cadadb+P cadadbp cadadc+h cadaddG cadadfR cadaebj cadaeb+y
-cadaec+J cadaecy cadaec1 cadaed+D cadaed+F cadaeej cadaeeg cadaee0 cadaefC cadaefs cafaab+n cafabd+T cagabc+I
-cagabf0 cahaba+j cahacbJ cahaea+J cahaebT caiaafC caiaaf+B caiabcK caiadbA cajada9 cajaddx cakaba+c capadb+A
-capadb+3 cbaaacg cbaaadT cbaaafV cbaaba+R cbaabaz cbaabaV cbaabb+l cbaabb+n cbaabbh cbaabbJ cbaabcd cbaabd5 cbaabdh
-cbaaber cbaabe+c cbaabe+m cbaabe+B cbaabfv cbaabf+x cbaabf6 cbaaca+F cbaacbG cbaacbM cbaaceJ cbaacfg cbaadd+t
-cbaaeb8 cbaaedx cbaaee+r cbaaefG cbabaaG cbabaa+s cbabaap cbabab+W cbabacL cbabacI cbabac+w cbabad+a cbabae+R
-cbabae+J cbabbbw cbabbb+C cbabbcQ cbabbcu cbabbdE cbabbeo cbabcaa cbabcb+D cbabcdZ cbabce9 cbabdai cbabdaZ cbabdbF
-cbabdb+S cbabdes cbabdfz cbabdf+B cbabebZ cbabebm cbabec+x cbabedo cbabef+f cbabef+T cbbaad+m cbbabcU cbbabcl
-cbbabdX cbbaca4 cbbaca+X cbbacd+x cbbacfj cbbadb+R cbbadbC cbbadfI cbbaeaS cbbaebY cbbaecW cbbbaa3 cbbbab0 cbbbab+N
-cbbbab6 cbbbac+n cbbbaeb cbbbafk cbbbaf+t cbbbaf+Y cbbbba+u cbbbbac cbbbbby cbbbbc+E cbbbbeB cbbbbf+h cbbbcbr
-cbbbcd+l cbbbcdn cbbbcez cbbbce+i cbbbce+N cbbbcef cbbbdaY cbbbdaU cbbbddP cbbbddY cbbbde+X cbbbeb+K cbbbebB
-cbbbeb+t cbbbebs cbbbecT cbcaabD cbcaacK cbcaad+d cbcaad+k cbcaaf7 cbcaaf+i cbcabcV cbcabe+I cbcabeA cbcabfS cbcaca0
-cbcacc+A cbcaccD cbcacd+c cbcace+P cbcadb+f cbcadb+Y cbcaedd cbcaee+b cbcaef+c cbcbaa+l cbcbacM cbcbacR cbcbadt
-cbcbaei cbcbaeX cbcbae+E cbcbael cbcbaf+z cbcbbb+s cbcbbc+F cbcbbe1 cbcbbf9 cbcbca+j cbcbca+Y cbcbcev cbcbdb+J
-cbcbdb+r cbcbdb+m cbcbdc2 cbcbdd+o cbcbdew cbcbde+v cbcbdfD cbcbeaC cbcbea+T cbcbeaf cbcbebL cbdaac5 cbdaacF cbdaaee
-cbdaae+o cbdaaf5 cbdaafw cbdabcq cbdabcp cbdabc+v cbdabe+y cbdacaH cbdace+w cbdacf+J cbdacf4 cbdadct cbdadcO cbdadcb
-cbdade+n cbdade+D cbdade+p cbdadeQ cbdaea+Q cbdaec+y cbdaecf cbdaefA cbdbact cbdbad0 cbdbad+B cbdbbax cbdbbbA
-cbdbbbK cbdbbe+q cbdbca+V cbdbcbi cbdbcd+e cbdbcd+W cbdbcf+y cbdbcf8 cbdbcfF cbdbcfc cbdbcf+a cbdbdaL cbdbdc+U
-cbdbdc+d cbdbdc+g cbdbdcc cbdbddl cbdbde+z cbdbdeH cbdbdeJ cbdbec+j cbdbedi cbdbee2 cbdbeeE cbdbef+I cbdbefN cbdbefr
-cbfacfX cbfbael cbfbaf+S cbfbbcj cbgaeaV cbgbaeo cbgbcdk cbgbec+R cbhaba+X cbhabev cbhabe+Y cbhacc+c cbiabf9 cbiaddq
-cbibde+t cbjadd+d cbjbdc8 cbjbdf+E cbkada+h cbkbacO cbkbeco cbpaag+0 cbpabb+2 cbpbcg+5 cbpbeb+1 cdaaab1 cdaaacP
-cdaaad+U cdaabaR cdaabb+T cdaabcC cdaabc+Y cdaabd+j cdaaben cdaabf+e cdaabf+r cdaacam cdaacae cdaacbP cdaacbV
-cdaaccX cdaaccw cdaacc+t cdaacd3 cdaacd+u cdaacd+v cdaacdu cdaada+b cdaadbS cdaadc+a cdaadda cdaade+e cdaaean
-cdaaeaq cdaaea+g cdaaedL cdaaed+p cdaaef+k cdaaef+q cdaaefp cdabac4 cdabad+Q cdabadO cdabaf+b cdabba+J cdabbaI
-cdabbaJ cdabbb+d cdabbc+k cdabbdb cdabbek cdabca7 cdabcas cdabcb5 cdabcbI cdabcb+c cdabcc+p cdabcep cdabcf+o cdabcfy
-cdabdbx cdabdcj cdabdc+I cdabdc0 cdabdd+K cdabdd+n cdabddK cdabdeD cdabea+N cdabedF cdabee3 cdabefP cdabef+w cdabefJ
-cdbaacz cdbaae+W cdbaae+x cdbabaT cdbabd+w cdbabeF cdbabfi cdbaca8 cdbacd+J cdbacd9 cdbacfY cdbacf+F cdbadbo cdbadcE
-cdbadd+P cdbadeZ cdbade6 cdbaeb+h cdbaebb cdbaec+e cdbaedI cdbaedD cdbaed+Y cdbaed+E cdbaee+u cdbaeeK cdbaefu
-cdbbaaK cdbbacr cdbbad+I cdbbaed cdbbafn cdbbbbt cdbbbcG cdbbbeY cdbbbea cdbbcbe cdbbcb2 cdbbcdC cdbbcdl cdbbceR
-cdbbcf+s cdbbda+x cdbbdb+F cdbbdck cdbbdcJ cdbbddR cdbbdf+j cdbbea+z cdbbea+n cdbbea+B cdbbea+C cdbbec+P cdbbed7
-cdbbed+r cdbbef+R cdcaabf cdcaac+D cdcaaf+g cdcabaO cdcabc+R cdcabd+i cdcabd+s cdcabdf cdcabds cdcabeL cdcabe+a
-cdcabf+Q cdcacb+g cdcacex cdcacfl cdcada+w cdcadal cdcadcm cdcade+S cdcaea+v cdcaea1 cdcaeb+X cdcaede cdcaedc
-cdcaef+d cdcbaa+I cdcbaa+p cdcbaa+h cdcbab+U cdcbad+F cdcbae+A cdcbae8 cdcbaeC cdcbaeS cdcbafx cdcbba+f cdcbbbT
-cdcbbb+B cdcbbc+N cdcbbc+X cdcbbdg cdcbbf+U cdcbbfW cdcbcb+Q cdcbcbd cdcbcdm cdcbcfE cdcbdar cdcbdbX cdcbdbN cdcbdbu
-cdcbdc3 cdcbdd+V cdcbdd1 cdcbdeW cdcbde4 cdcbde+F cdcbde+k cdcbdfB cdcbdfo cdcbea+K cdcbea+U cdcbea+m cdcbebU
-cdcbeca cdcbef+m cddaaav cddaaaP cddaaa+y cddaab+A cddaae+d cddaaem cddaaeU cddabaM cddaba+t cddabb4 cddabbE
-cddabc+V cddabd2 cddabf3 cddabf+C cddaca6 cddacb+j cddacd+z cddacd+C cddace+f cddaceh cddadc+B cddadd+y cddadd8
-cddadeM cddade+s cddadeu cddadf+u cddaeaw cddaeb+z cddaeb+p cddaeb+k cddaebQ cddaec9 cddaec+S cddbaba cddbadj
-cddbadA cddbad+X cddbbbW cddbbbO cddbbc+f cddbbf0 cddbcaW cddbcb+b cddbce+K cddbceq cddbdag cddbdc7 cddbdce cddbdcA
-cddbdc+W cddbddV cddbdeG cddbdf+N cddbdfT cddbeaX cddbea+i cddbea+c cddbeb+q cddbecv cddbec+l cddbec+o cddbech
-cddbedU cddbed6 cdfadfo cdfbac+r cdfbca+e cdfbcbh cdfbdcV cdfbeaC cdgbbba cdgbcf+h cdgbdfr cdhabap cdhadc2 cdiaadU
-cdiada+D cdibde+i cdibebi cdjbad6 cdjbbcE cdjbec2 cdkaac+r cdkaccJ cdpadgJ cdpaeg+4 daaaaas daaaaba daaaaen daaaaeR
-daaaafZ daaabaM daaabc+p daaabc+F daaabd+D daaabf+s daaacbQ daaadcW daaaddg daaade+W daaaeaA daaaebG daaaecv daaaee5
-daaaee+S dabaack dabaac+N dababe+d dababec dababe+C dababf+c dababf6 dabacaY dabacc3 dabaccu dabaccf dabacez
-dabace+m dabadam dabadbI dabadc+g dabaddk dabaec+l dabaecY dabaee+n dabaeeU dacaab+Q dacabc+e dacabcr dacabdC
-dacabd+T dacacbO dacacce dacace+V dacacfV dacada+w dacadb+i dacadc+f dacadcB dacadcd dacadc+Z dacadew dacadfT
-dacaeam dacaec7 dacaedX dacaeeF dacaee+v dadaabi dadaac+h dadaach dadaadP dadaaej dadaafp dadaaf+x dadabeH dadabeb
-dadacd+c dadaceL dadace+E dadacf8 dadacf+u dadacf+t dadada+K dadaddf dadadf+y dadadfS dadaeb+r dadaect dadaec0
-dadaedo dadaee+b daeaaaB daeaaa+O daeaacl daeaac+6 daeaba+U daeaba+L daeaba+H daeabev daeabex daeabe+L daeacb+j
-daeacb+G daeacd4 daeacf+Y daeada+S daeadb+H daeadf+R daeaed+M daeaee+a daoaagJ daoaab+4 daoaab+2 daoaab2 daoaab+3
-daoabgt daoabb+1 daoabb+5 daoacb+5 daoadg+0 daoaeg+4 daoaegP daoaeg+3 daoaebq dafada+K dafadb3 dafaefw dagaacn
-dagadcy dagaeeO dahaaa0 dahabfX dahacfu dahada+v dahaea+T daiabf+Z daiaca+F daiaebE dajacbX dajacc+S dakada+b
-dakaecr dalabb+X dalabc+k dalabe5 dalacb+U dalacc+T dalacd+g dalacfX dalada+z daladaD daladb+v daladc2 daladc1
-daladey daladfE dalaeb+J damace+d damaeb+T danaad+S danaedt dapabg+D dbaaad+l dbaabbj dbaacdB dbaacek dbaacey
-dbaadaz dbaadal dbaadb+v dbaadbh dbaaed+w dbaaefb dbabaa+t dbabad+Y dbabae+z dbabafD dbabbaI dbabbcg dbabbcJ
-dbabbf+T dbabcb+K dbabccx dbabdd+J dbabeap dbabecn dbabed+e dbabeeu dbbaabY dbbaaci dbbabaE dbbabbC dbbadaF dbbada+X
-dbbadbS dbbadf+6 dbbaec+c dbbaee+u dbbbafG dbbbafE dbbbbb+Z dbbbcb+F dbbbcc+o dbbbda+W dbbbdc+x dbbbdeZ dbbbde8
-dbbbder dbbbec+j dbbbefQ dbcaaa+r dbcaba2 dbcadd+C dbcadfA dbcadfc dbcaeaR dbcbaa+d dbcbabH dbcbad3 dbcbae+Z dbcbbaw
-dbcbbax dbcbbf+o dbcbce+s dbcbda5 dbcbdb+a dbcbeff dbdaadv dbdaad+n dbdabaa dbdabb+y dbdabb+N dbdacaQ dbdacbd
-dbdadd+R dbdadf+i dbdadf+m dbdaeb+z dbdbac+p dbdbacV dbdbacU dbdbaeq dbdbba+b dbdbca+f dbdbcc+g dbdbcc6 dbdbcdM
-dbdbdfm dbdbeb+Q dbdbed+U dbdbed+S dbdbeeJ dbeaab+O dbeaad+G dbeaaeW dbeaaf+P dbeaaf+H dbeaba+v dbeabcX dbeabc1
-dbeabd+X dbeabf+D dbeaca+O dbeace+M dbeace0 dbeacf+E dbeadc7 dbeaddy dbeaeaV dbeaebo dbeaec+M dbeaec6 dbeaefO
-dboaage dboacg+1 dboadg+5 dboadgJ dboadbP dboadb+1 dboaeg+0 dboaeg+5 dbobag+4 dbobagP dbobag+D dbobag+6 dbobag+C
-dbobab+2 dbobbb+4 dbobbb+2 dbobbb+5 dbobcgX dbobdg0 dbobdg+3 dbobegt dbobeb+4 dbfaaaQ dbfaabW dbfbecb dbgaafQ
-dbgbdcE dbhaba+6 dbhadam dbhaed+r dbibab+6 dbibafS dbjaect dbjaedW dbkabd+E dbkbeai dbkbed+W dbkbef+p dblabc+c
-dblabdx dblabf+K dblacaT dblacbO dblacb+6 dbladc+L dbladf4 dblaedV dblaee+k dbmaae+6 dbpbeb+4 dcaaaak dcaaba+x
-dcaabb3 dcaabe7 dcaacaS dcaacb+h dcaace+u dcaadbz dcaaecT dcaaedA dcabaan dcabab+i dcabacw dcabacQ dcabafr dcabbc+t
-dcabbdZ dcabbd+m dcabbeX dcabccF dcabcd2 dcabce+n dcabda+Z dcabdd+b dcabdem dcabdeg dcabdeV dcabebU dcabecj dcabeeT
-dcbaabu dcbacd+r dcbacfU dcbacf+Z dcbadbx dcbaddb dcbaea+6 dcbaeb+m dcbaee+Y dcbaef+w dcbbaao dcbbaeY dcbbbaW
-dcbbbb8 dcbbbd+P dcbbcf7 dcbbcf+C dcbbcf1 dcbbda+n dcbbdfC dcbbea+o dcbbear dcbbecI dcbbedJ dcbbeel dcbbefP dccaab4
-dccaac+E dccaaf+U dccabe+f dccacc+d dccacea dccacf+z dccaeb+N dccaedw dccaed+Z dccbaau dccbac+R dccbad7 dccbae+g
-dccbaec dccbcd0 dccbcds dccbceD dccbcfi dccbdav dccbddL dccbeay dcdaae+D dcdabcG dcdabf5 dcdace+y dcdada3 dcdada+C
-dcdadcp dcdadfH dcdaec+6 dcdbadd dcdbbbp dcdbbbT dcdbbe+j dcdbbee dcdbcd+F dcdbcdE dcdbceM dcdbcf+v dcdbdbs dcdbdc+s
-dcdbdf+p dcdbdfa dcdbeah dcdbed+y dceaac+G dceaadO dceaae+e dceaaf+M dceaaf+W dceaaf+V dceabe+l dceabe+O dceacb+R
-dceacdR dceacf+N dceadb+d dceaddi dceadd+k dceadfv dceaed+K dceaee+H dcoaag+2 dcoaag+0 dcoacg+4 dcoacb+0 dcoadb+4
-dcobbg+3 dcobbbt dcobcg2 dcobcb+3 dcobcb+5 dcobdgq dcobdg+1 dcobdb+2 dcobege dcfbba+c dcfbce+w dcgbad2 dcgbdf+Y
-dcgbdfU dciaaax dciacb+h dciacdh dciacdu dciaece dcjaacb dcjbbf+p dcjbef+e dckbabm dckbcaB dclaaaf dclaaf0 dclabb2
-dclabb+c dclabcR dclabd+S dclabfs dclaca+J dclacb+L dclacd6 dclacf+Q dcladb+V dcladei dclade+X dclaebB dclaed+L
-dcmacb+k dcnacax dcpabgt ddaabfz ddaaceh ddaaea8 ddaaebF ddaaecZ ddaaedn ddaaedh ddaaeda ddabaa+d ddabaa+p ddababL
-ddabaco ddabaf+f ddabbbM ddabbbc ddabbb+C ddabbcP ddabcd+l ddabce+N ddabddQ ddabdet ddabde+o ddabeb6 ddabefi ddabefM
-ddbaac+Q ddbabad ddbabbk ddbabbD ddbabdV ddbabff ddbaca+e ddbacbv ddbadbZ ddbaea+s ddbaecL ddbaecS ddbbabX ddbbaby
-ddbbad+v ddbbba+R ddbbbc4 ddbbcaj ddbbca+m ddbbcc+S ddbbcdI ddbbcf+k ddbbda+V ddbbdb5 ddbbdb+z ddbbdc+U ddbbddq
-ddbbddY ddbbdeO ddbbea2 ddbbea+Z ddbbee+J ddbbefT ddcaac+K ddcaac+u ddcaad8 ddcaadF ddcaaf+h ddcaaf+a ddcabdu
-ddcadf+D ddcaeaH ddcbbc+b ddcbbdU ddcbccb ddcbceA ddcbees dddaadj dddabaA dddabcm dddabd+u dddacdr dddaceB dddaceo
-dddadb7 dddadcl dddade+t dddadfg dddadf+r dddaec+y dddbad+s dddbbb+e dddbbb+w dddbbf+n dddbca+l dddbcaC dddbcdG
-dddbcdp dddbcf+X dddbddX dddbea+D dddbeax dddbea+F dddbebw dddbeb1 dddbefR ddeaabm ddeaab+g ddeaae+6 ddeaaf+H
-ddeabc+C ddeabd+c ddeacd+W ddeace3 ddeace+c ddeada+i ddeadb+M ddeadd+E ddeaea+T ddeaed+O ddeaee+W ddoaab+1 ddoabg+3
-ddoacg+2 ddoacg+D ddoacg+0 ddoacg+1 ddoacb+x ddoadgP ddoadbJ ddoaebe ddoaeb+3 ddoaeb+5 ddobagq ddobbb+0 ddobcge
-ddobcb0 ddobcb+3 ddobdb+4 ddobeg+x ddobeb+4 ddobeb+1 ddobeb+C ddfbbb+d ddfbbdD ddgaae+Z ddgbaeI ddgbdf+u ddiaaa2
-ddiabb+Y ddiacef ddiadd+s ddjabbT ddjadds ddjbbdV ddlaaa+j ddlaab+Y ddlaaeE ddlaafJ ddlabb+W ddlaca+6 ddlaea+P
-ddlaebW ddlaed+L ddmaae+W ddmacfJ ddnabdb ddpaab+D deaaaaG deaaaa+X deaaafI deaaba+o deaabb+U deaabf2 deaabfh
-deaacb+P deaacbn deaacb+b deaacbC deaacb+T deaacd+p deaace+w deaadd+N deaadeU deaaeaX deaaeb+s deaaeb+E deaaef+g
-deabaaz deabaaP deabaa+u deabaa6 deabab+o deabab+S deabacA deabac+w deabaf+b deabafx deabbaL deabbaO deabbbA deabbbf
-deabbcq deabbce deabbc8 deabbc+r deabbe+j deabbe+h deabbfB deabca+c deabca+a deabcdH deabcfd deabdb+u deabdc+n
-deabddG deabdd+x deabde+U deabde+Q deabde+k deabdep deabde1 deabea0 deabea4 deabeac deabeb+p deabecE deabed+z
-deabed+f deabed+6 deabee+R deabeed deabefk debaac+D debabb+n debabb+r debabd+t debabe+i debacaZ debaceP debadae
-debaddz debade+K debadfj debadfn debaeb+Y debaecC debbbcn debbbe+x debbcbR debbcc+j debbceY debbdaq debbda+h
-debbdc+v debbdca debbddu debbdeI debbebB debbecz debbedt debbed0 debbee+a decaabg decaacH decaac+m decabb+f decabe+g
-decacaJ decacfw decadcM decadd+l decadeW decadfo decaee+F decbaa+k decbac+J decbadS decbae+Z decbaf+j decbbb+k
-decbbb+6 decbbeS decbca+N decbcbt decbcbE decbcbl decbcb+S decbcc+c decbcd5 decbdc+W decbde+p decbde6 decbea1
-decbec+X decbeeQ dedaad1 dedaaf+k dedaba+d dedabc+V dedabd+Q dedabe+J dedabfy dedacaU dedacdc dedace+r dedadcx
-dedadd+j dedade+m dedadf+r dedaea+b dedaedg dedbaa+g dedbaa+y dedbaa+p dedbab+l dedbac+P dedbae2 dedbaeM dedbae4
-dedbaf+F dedbbcQ dedbbfF dedbcag dedbcfq dedbcfe dedbcfu dedbda+Y dedbdbr dedbdfW dedbdf+S dedbea+W dedbecD dedbecO
-dedbeeG dedbef+T deeaaat deeaac5 deeaac+z deeaac+O deeaadD deeaadT deeaaeC deeaaf+L deeabai deeaba+G deeaba+M
-deeaba+Q deeabcJ deeabc+H deeabd+E deeabf+F deeaccs deeacd+H deeacf+G deeadaE deeadbV deeadc+D deeadc+e deeadd+G
-deeadef deeadfe deeadf+O deeaeab deeaeb2 deeaed+d deeaed+i deeaef+J deeaefl defaca+D defbaf+Q defbcfL degbbc+z
-degbea+o dehaabR dehaccl dehadb8 deiaaem deibec+f dejaab+f dejabcS dejbab+n dejbbd+R dejbbf+Z dekadbV dekadeC
-delaabb delaac+E delaade delaaeC delaba7 delaba+P delabbo delabdl delabf+l delabf+d delabf+z delabf0 delacb+C
-delacc+i delacc+a delacdW delacdm delacft deladbi deladb+R deladb+D deladcR deladd+K delade+F delaeav delaecy
-delaef3 delaef+e demabdT denaaal depbeb2 eaaaabx eaaaabc eaaaacP eaaaad+6 eaaaaev eaaaafj eaaaafo eaaaaf+W eaaaaf+Z
-eaaabap eaaabbj eaaabb+a eaaabc+f eaaabdt eaaabd+Z eaaabf7 eaaabfA eaaacaw eaaacaE eaaacb+j eaaacb+N eaaaccz
-eaaacd+o eaaace+z eaaace+F eaaacfk eaaada+t eaaada+h eaaadb+Q eaaadc+R eaaadcQ eaaadd+I eaaadd+g eaaadf+P eaaadf+b
-eaaadf+r eaaadf+m eaaaeaj eaaaear eaaaebO eaaaedn eaaaed6 eaaaeem eaaaefZ eabaabI eabaacn eabaadZ eabaad+A eabaad+C
-eabaae+e eabaaek eabaaer eabaaf+I eabaafF eababaV eababa+Y eababcD eababdQ eababe+j eababez eababe+m eababfB
-eababf+X eababfl eabacc5 eabacc+E eabacfn eabacfI eabacf+s eabacf+o eabadaz eabada+i eabadb7 eabadbr eabadc1 eabaddT
-eabadeY eabadf+u eabadfy eabaeaZ eabaebi eabaebX eabaec+t eabaed+F eabaed+k eabaedE eabaee+Q eabaeeI eabaee8 eabaefv
-eabaefY eacaaag eacaaaS eacaaa+E eacaab+F eacaab+s eacaabl eacaac0 eacaaco eacaac+X eacaaf+t eacabbH eacabc+U
-eacabc8 eacabc+N eacabd+h eacabdb eacabew eacabfN eacabf+w eacacb+d eacacb+p eacacbd eacacbR eacacb1 eacaccC eacaccS
-eacacdv eacace+f eacace+u eacace+6 eacacfO eacadb+Z eacadcH eacadcD eacadfx eacaeaA eacaeb+K eacaebw eacaeeU eacaeeu
-eacaee+S eacaef+f eacaefQ eadaaa+p eadaaa+o eadaabW eadaab+h eadaabb eadaacX eadaaeE eadaafw eadabai eadaba+z
-eadabah eadabb+e eadabb+6 eadabch eadabdR eadabeM eadabe+r eadabf+K eadabf+y eadaca+y eadacb3 eadacdc eadace+a
-eadacfd eadada+j eadadat eadada8 eadada+s eadada+V eadadbA eadadb4 eadadc+X eadadcy eadaddj eadadda eadaddl eadadfP
-eadadf+S eadaea+6 eadaeb+J eadaebN eadaec+v eadaed+P eadaedM eadaedL eadaed+w eadaed+m eadaee+l eadaeec eadaef+d
-eadaef1 eaeaaa+G eaeaaaR eaeaab+j eaeaabB eaeaac+M eaeaad+G eaeaadV eaeabaX eaeaba+I eaeaba4 eaeabb+H eaeabc+d
-eaeabe+G eaeabe+A eaeabfJ eaeacay eaeacb0 eaeacb+V eaeacbf eaeacb+O eaeacc+e eaeacc+g eaeacd+M eaeacd+L eaeacd+S
-eaeacfW eaeacf+C eaeadb+G eaeadc+H eaeaddm eaeaddo eaeadel eaeadf+z eaeadf+6 eaeaea+l eaeaea+M eaeaeaT eaeaeas
-eaeaebD eaeaed+H eaeaeeC eafacdp eagaabz eagadam eahaad+k eaiaaf+V eajaacp eakaac+I eakadf+v ealaaaB ealaabV
-ealaab+L ealaab+S ealaac4 ealaacO ealaadD ealaae+l ealaba+L ealabb6 ealabc+z ealabd+J ealabd+i ealabd+E ealabe+v
-ealabfC ealacb+K ealacbJ ealacc+I ealaccl ealaceX ealacee ealacf+k ealadcv ealadcb ealadc+L ealadd0 ealadff ealaea+d
-ealaea+6 ealaebT eamaba+S eamacc+J eamaec+R eanabdE eanacc+i eanadc3 ebaaaba ebaaacc ebaaad+j ebaaaeH ebaaae+J
-ebaaafu ebaabaI ebaabb+l ebaabb+Y ebaabcp ebaabde ebaabeg ebaabfT ebaacc+m ebaacc+C ebaacd+t ebaace4 ebaacfH ebaadaW
-ebaadcN ebaaddN ebaaddp ebaadf+a ebaaedX ebaaedg ebaaeed ebaaefS ebabaa5 ebabaa+w ebabaa1 ebabacs ebabad+K ebabadz
-ebabae+b ebabaeA ebabae+p ebabban ebabba+e ebabbaO ebabbcd ebabbdB ebabbd+p ebabbd+s ebabbdy ebabbe0 ebabbeL ebabbeD
-ebabbe+V ebabcaN ebabca+X ebabcbg ebabcb+A ebabcb+i ebabcb+k ebabcb+r ebabccI ebabcc+S ebabcd8 ebabcdh ebabcdf
-ebabcea ebabce+E ebabcfi ebabdaM ebabdaC ebabda+v ebabdb+U ebabdbS ebabdcZ ebabdcF ebabdd+f ebabddI ebabddU ebabde+d
-ebabdeh ebabdf3 ebabeaP ebabeab ebabeal ebabebk ebabec+u ebabeca ebabedJ ebabeep ebabefz ebabef+Q ebabefR ebabefV
-ebabef+Z ebabef1 ebbaab8 ebbaab+u ebbaac3 ebbaad+d ebbaadd ebbaad+r ebbaae+a ebbaafL ebbaaf8 ebbabb+w ebbabcm
-ebbabd1 ebbacdr ebbacd+V ebbacdS ebbace+s ebbacfs ebbada+A ebbadau ebbadcY ebbadc+J ebbaddk ebbadd+u ebbadd+6
-ebbade+w ebbaec+s ebbaee+R ebbaeeb ebbbaa+N ebbbabz ebbbab+z ebbbab+e ebbbabo ebbbadY ebbbad4 ebbbaet ebbbafU
-ebbbbaY ebbbbac ebbbba+S ebbbbaf ebbbbbn ebbbbcj ebbbbck ebbbbcR ebbbbcu ebbbbdF ebbbbdC ebbbbev ebbbbeZ ebbbbeP
-ebbbca+K ebbbcax ebbbca+W ebbbcbZ ebbbcbY ebbbcc+l ebbbcdB ebbbce+P ebbbce6 ebbbcf+h ebbbcfa ebbbda+U ebbbdak
-ebbbda+r ebbbdb+g ebbbdbL ebbbdce ebbbddO ebbbden ebbbde+o ebbbdeJ ebbbecW ebbbec+Z ebbbef0 ebbbef+v ebcaab+t
-ebcaab+v ebcaac+h ebcaac+V ebcaad+W ebcaaf+I ebcabb+b ebcabc+k ebcabf+R ebcabfr ebcacaH ebcaca6 ebcaccM ebcacc+w
-ebcaccV ebcacd7 ebcaceF ebcacfm ebcadad ebcadc+P ebcadd+e ebcaddB ebcades ebcadfc ebcadfb ebcaebU ebcaec+j ebcbaa+Q
-ebcbabe ebcbabM ebcbab+m ebcbac+Y ebcbacf ebcbae+i ebcbaf+J ebcbbaa ebcbba+Z ebcbbc+o ebcbbcJ ebcbbd3 ebcbbdW
-ebcbbe+U ebcbbf+g ebcbbf+N ebcbbfE ebcbcaL ebcbcaU ebcbca+m ebcbceo ebcbceQ ebcbceT ebcbcft ebcbdb+C ebcbdc+l
-ebcbdcA ebcbdcw ebcbdc+p ebcbdc+6 ebcbde+Z ebcbdfX ebcbea+b ebcbea+a ebcbeb5 ebcbeby ebcbebu ebcbecg ebcbec+A
-ebcbec+r ebcbed+z ebcbeei ebcbef4 ebdaaa+f ebdaabQ ebdaabC ebdaabp ebdaadP ebdaae+X ebdaafh ebdabc+y ebdabcU ebdabds
-ebdabeS ebdabfe ebdacaQ ebdacbP ebdacd+b ebdada0 ebdade+y ebdadeV ebdadfg ebdaeao ebdaeb+y ebdaeb+o ebdaebf ebdaed+N
-ebdbaam ebdbaaJ ebdbab+U ebdbacT ebdbad+R ebdbad+y ebdbaeN ebdbbav ebdbba+u ebdbbbF ebdbbc+b ebdbbdx ebdbbe+t
-ebdbbe+C ebdbbf5 ebdbbfM ebdbccr ebdbcdA ebdbcdu ebdbcej ebdbcfp ebdbcfD ebdbda+Q ebdbdb+f ebdbdb+W ebdbdcB ebdbdcL
-ebdbdc+F ebdbdc6 ebdbdd+A ebdbde+k ebdbdf+i ebdbea7 ebdbea+g ebdbeaF ebdbebh ebdbecO ebdbedH ebdbee+I ebdbee+h
-ebdbef+j ebdbef+p ebdbef+Y ebdbef+E ebeaaa+k ebeaabv ebeaac+K ebeaad+X ebeaad+O ebeaaeO ebeaaf+M ebeaaf6 ebeaaf+O
-ebeaaf+H ebeaba+P ebeabc+Q ebeabc+W ebeabd+Y ebeabe+M ebeabe+O ebeabf1 ebeaca+J ebeaca+H ebeacb+R ebeacb+I ebeacc+G
-ebeacc+a ebeacd5 ebeacd+Q ebeacd+v ebeaceb ebeada+F ebeadaD ebeadb+M ebeadb+E ebeadc+O ebeaddi ebeade+K ebeadex
-ebeade+N ebeade+H ebeaea3 ebeaeae ebeaea+O ebeaebE ebeaect ebeaec+i ebeaee7 ebeaeeB ebeaef+U ebeaef+G ebeaef+L
-ebfabc+A ebfabc+t ebfbads ebgaceN ebgadcu ebgaeef ebgbcb+P ebgbcdb ebhacah ebiaaf+l ebibada ebjaca+A ebjaceQ
-ebjade+W ebjbcc5 ebjbefL ebkaafu ebkabd+C ebkaca+S ebkbaeb ebkbec+U eblaab+P eblaaci eblaac7 eblaae+j eblaaeW
-eblaae+g eblaaey eblaae+L eblaae1 eblabbo eblabd+l eblabf+F eblacbm eblacbs eblacd+U eblacd+a eblace+Y eblacef
-eblada+R ebladcE eblade5 ebladeR eblade+Y ebladf+l eblaea+C eblaebt eblaeb+X eblaecx eblaed+Q eblaed+e eblaee3
-eblaee+W eblaef+A eblaef+V ebmadf0 ebnacf+A ebnacf+V faaaab8 faaaabT faaaac4 faaaad5 faaaadH faaaadA faaaad+7
-faaaad+C faaaafz faaaba+n faaaba+Y faaabcN faaabcp faaabf+s faaacbA faaacd+B faaace+g faaace+x faaadbk faaadc+J
-faaadcC faaadcS faaaddn faaadfn faaaea8 faaaec2 faaaed3 faaaeeh faaaeeE faaaef+q fabaaav fabaaba fabaad+u fabaad+i
-fabaad+x fabaaf+E fabaafJ fababac fababc+z fababdO fababe7 fabacbY fabacbD fabacbU fabaccP fabacdZ fabacd+h fabaceG
-fabacfj fabacf+d fabacf+m fabacf+S fabadaL fabadcI fabadc+8 fabadf+t fabadfu fabaebP fabaeb+W fabaecZ fabaedI
-facaac+j facaace facaaeV facabaW facaba+J facabbd facabbb facabdm facabe+u facabfM facaca+b facaccs facacdE facacfF
-facadbo facadeA facade+7 facaea+c facaee+r facaefW fadaaa+P fadaaaw fadaab+v fadaacK fadaad+7 fadaae+Y fadaaf+w
-fadaba+f fadabc+K fadabd+y fadabeX fadacar fadacaS fadacc5 fadacde fadaceq fadadbM fadadc+p fadade+l fadadeQ
-fadadf+u fadadf+o fadadf+V fadaeb+R fadaecw fadaeeP fadaee9 faeaaa+V faeaab+a faeaac+L faeaady faeaae+N faeaafC
-faeaba+I faeaba+e faeaba+C faeabb+J faeabc+G faeabd+j faeabe+M faeaca+i faeaca+O faeacb+8 faeacc+X faeace2 faeacf9
-faeadae faeada+7 faeadbO faeadcV faeadd+M faeaddt faeadd+H faeadf+U faeaec6 faeaedx faeaee+M faeaee4 faeaee+k
-faeaee+T faeaee1 faeaef+O fafaab+J fafabe+i fagaabp fagaef4 fahaaf+o fahaafU fahaba+e fahabcS fahaca+q fahace+A
-fahada+7 fahaefK faiacb+Q fajabb+8 fajadc+Y fakadc+z falaaa6 falaae5 falaae+A falaba0 falabb+Q falabcW falaca+d
-falacb+e falacbC falaccR falacc+W falacdo faladbf faladd+F faladfi falaed7 falaeeB falaeex falaef+c falaefE famaea+Y
-fanaacy fbaabb1 fbaabcv fbaabc+s fbaabfN fbaacag fbaacaK fbaaccf fbaacd+E fbaadaZ fbaadaH fbaadax fbaaddz fbaaddU
-fbaadec fbaadfq fbaaebp fbaaed+P fbaaed+r fbaaef5 fbabadq fbabae+f fbabaeI fbabae+S fbabafy fbabafS fbabbbe fbabbc+q
-fbabbdV fbabcf+Q fbabdfr fbabeb+F fbabec+U fbabec+u fbabecb fbabedR fbabee+i fbabeeU fbbaaa+X fbbaabn fbbaac0
-fbbaacr fbbaaf+e fbbabcY fbbabdG fbbacau fbbacd+K fbbadbX fbbadb+j fbbadb+A fbbaea+I fbbaeb4 fbbaedY fbbaeek
-fbbbab+k fbbbaeo fbbbaeD fbbbae+V fbbbaef fbbbbaz fbbbba+a fbbbbb+x fbbbbc9 fbbbber fbbbcb+l fbbbcc8 fbbbcc+B
-fbbbdb+P fbbbdf+C fbbbea2 fbbbecQ fbbbee+D fbbbee+t fbbbee+o fbbbee+7 fbcaaa+S fbcaab+p fbcaaeL fbcaaeS fbcaafU
-fbcabb+b fbcabcO fbcabf+h fbcacdl fbcada+W fbcadd+X fbcaeaX fbcaebH fbcaebx fbcaed6 fbcbaad fbcbabw fbcbab+m
-fbcbad+b fbcbadg fbcbafa fbcbbb+K fbcbbb+d fbcbbb+c fbcbbbJ fbcbbe+D fbcbbeM fbcbbfA fbcbbf+F fbcbcaT fbcbcb+w
-fbcbcc+h fbcbda+8 fbcbdd+g fbcbde+R fbcbec+w fbcbee+8 fbcbefH fbdaacW fbdaafB fbdabah fbdabc+t fbdabfQ fbdaca+N
-fbdaca+8 fbdacay fbdacdb fbdacf+y fbdadfv fbdadf+F fbdaec+e fbdaec+y fbdaedj fbdaee+b fbdaees fbdbabR fbdbadF
-fbdbbci fbdbbdP fbdbbeT fbdbbf+g fbdbcc+C fbdbce+q fbdbcf0 fbdbcf+W fbdbdcC fbdbdew fbdbdfh fbdbecm fbdbecG fbdbed+J
-fbdbedL fbdbed+s fbdbef+n fbdbef+f fbeaab+7 fbeaaeE fbeabd+O fbeabe9 fbeaca7 fbeacc+Y fbeada+M fbeadb+S fbeadc0
-fbeade3 fbeadf+K fbeaec+v fbeaed+G fbeaed+A fbeaed+a fbeaef+G fbeaef+H fbfaacS fbfadf+l fbfbea+q fbgaabB fbgbac+a
-fbgbcai fbgbcd+k fbgbed+d fbhaaa9 fbhabeQ fbhacb+z fbhacd+l fbhacdN fbiaaat fbiaacO fbiabb+8 fbibbc+T fbibda+7
-fbibee0 fbjaacv fbjabey fbjade3 fbjade+u fbjbca+j fbjbddA fbkabfK fbkaea+g fblaab+z fblaad2 fblabaB fblabb+L fblabet
-fblabeK fblacc1 fbladf+7 fblaeal fblaebV fblaef+T fbmaeb+c fcaaaa+F fcaaabc fcaaac7 fcaaadp fcaabe6 fcaaca+j
-fcaaca+D fcaaca+Q fcaacbX fcaacc+f fcaaccL fcaacca fcaacd+c fcaacfk fcaadaP fcaadbW fcaadbN fcaadcg fcaadc+S fcaadfp
-fcaaeco fcaaec+7 fcaaef+R fcabab+r fcabac+8 fcabad+p fcabadQ fcabadl fcabbas fcabbb+V fcabbbu fcabbdk fcabbd+k
-fcabbd+w fcabbf+v fcabca+z fcabcbz fcabcbh fcabcen fcabcf+b fcabda+o fcabdaJ fcabdbj fcabea+A fcabea+t fcabebF
-fcabedD fcabed+T fcabee+X fcabef+N fcabefO fcbaaaj fcbaaaY fcbaabZ fcbaad+o fcbaae+s fcbaaey fcbaaf+J fcbabbl
-fcbabd+R fcbabe+v fcbadaI fcbadc+r fcbaddB fcbadfb fcbaecn fcbaecq fcbaedT fcbaeeZ fcbbab+K fcbbae+Q fcbbbb5 fcbbbbE
-fcbbbbS fcbbbfx fcbbcbt fcbbcbK fcbbcc+n fcbbdcY fcbbde+Y fcbbeai fcbbeeY fcbbefc fcbbefd fcbbef+x fccaaat fccaab+f
-fccaac+I fccaaf+D fccabc+E fccabd+W fccaca+U fccacb+s fccacb+7 fccacb+T fccaccB fccaceD fccadb+X fccade+e fccaeb0
-fccaed1 fccaefw fccbaa2 fccbadi fccbadM fccbae7 fccbaf+A fccbbb2 fccbbc+P fccbbda fccbbfv fccbbfR fccbbf+a fccbccX
-fccbcd+t fccbcf+k fccbdb+N fccbdb+h fccbdd+Q fccbde0 fccbdf+z fccbdf+Y fccbea+m fccbec+V fccbefC fcdaabG fcdaad+d
-fcdabaf fcdabc+a fcdabd+S fcdabeC fcdabfG fcdabf+X fcdacf+c fcdada+w fcdadaU fcdadb6 fcdaded fcdaecc fcdaecu
-fcdaec+C fcdbaa+h fcdbacA fcdbadh fcdbae+U fcdbba+y fcdbba+T fcdbbbr fcdbbco fcdbbeH fcdbca+A fcdbca+v fcdbcdw
-fcdbcd8 fcdbcd+q fcdbcf+j fcdbcfV fcdbdaq fcdbdc+i fcdbde+y fcdbde8 fcdbde+E fcdbeby fcdbeb+B fcdbeep fceaaa+l
-fceaaa+8 fceaab+O fceaac+H fceaae+H fceaaf+Q fceabb+P fceabb+M fceabdK fceabe+8 fceaca+H fceacbi fceace+G fceacem
-fceacfo fceadc+d fceadc+F fceadcD fceade+B fceadf+M fceaebv fceaeb+Y fcfabe+B fcfabfP fcfacb+I fcgaeb+J fchaaa+V
-fciaeag fcibdf+w fcibea+j fcibedo fcjabc+D fcjaeb+X fcjaef+q fcjbce+z fckaad+8 fckaaef fckadb+j fckbaeH fclaab+g
-fclaab+C fclabaE fclabc+7 fclabd+8 fclabe+P fclabf3 fclacbs fclacd+D fclacf+L fcladb7 fcladb+I fcladcT fcladd4
-fcladdJ fcladf+k fcladf+a fcladfl fclaeaD fclaeb+E fclaefe fcmaad+K fcmaca+P fcnaebT fdaaaa+W fdaaaa+B fdaaac+m
-fdaaad+n fdaabcF fdaacbI fdaaccM fdaacd0 fdaacf+p fdaadc+d fdaadej fdaade+I fdaade+m fdaaeaM fdaaea+p fdaaec+N
-fdaaed+l fdaback fdabac+k fdabaeu fdabbbi fdabbdw fdabbd+e fdabbe+7 fdabbfI fdabbf+8 fdabca+q fdabccN fdabcdd
-fdabcfm fdabcf+7 fdabcf+r fdabdaG fdabde+a fdabdf+s fdabebg fdabebB fdabeb+h fdabect fdabef9 fdbaab+t fdbaafP
-fdbaba+s fdbabc+o fdbabd+N fdbabd+c fdbabe3 fdbacaC fdbacc+T fdbace+F fdbadb+u fdbadez fdbadee fdbadeF fdbaed+U
-fdbbae+w fdbbaeR fdbbban fdbbbaa fdbbbb1 fdbbbc+A fdbbbc+x fdbbbcU fdbbbfZ fdbbbf+I fdbbbfY fdbbbfL fdbbcak fdbbcaV
-fdbbcb4 fdbbceW fdbbcf6 fdbbdb+n fdbbdb+7 fdbbdds fdbbdem fdbbecz fdbbec+g fdbbee+n fdcaaaN fdcabbQ fdcabf7 fdcabf8
-fdcacbL fdcacb+q fdcacb+o fdcacdc fdcacd+a fdcaceg fdcace+J fdcaddv fdcadd+v fdcaddu fdcade+h fdcadfy fdcaed+B
-fdcaee+d fdcaeeN fdcaefa fdcbae9 fdcbbb+i fdcbbe+p fdcbbf+l fdcbcaF fdcbcc+R fdcbcc3 fdcbcf+P fdcbda4 fdcbde5
-fdcbdeK fdcbde+C fdcbeaA fdcbea1 fdcbedr fdcbedS fdcbedf fddaab+y fddabdN fddabd+m fddabf4 fddacbx fddaccH fddaccJ
-fddacd+I fddadch fddadcE fddadd+f fddadea fddadf2 fddadf1 fddbaab fddbab3 fddbacd fddbba+r fddbbd+z fddbbfD fddbcaQ
-fddbca+8 fddbcap fddbcc+7 fddbda+x fddbdc+b fddbdct fddbec+Q fddbedK fddbef7 fdeaaa+G fdeaaa+E fdeaab1 fdeaac+M
-fdeaacx fdeaad+R fdeaae+W fdeaafX fdeaafs fdeaba5 fdeabb+D fdeabb+H fdeabcB fdeabei fdeabff fdeaca3 fdeaca+M fdeacel
-fdeacf+d fdeada+g fdeadaR fdeadab fdeadb+G fdeadb9 fdeadc+O fdeaddW fdeade+L fdeadfT fdeaea+L fdeaec+c fdeaed+L
-fdeaee+z fdeaeeJ fdeaee+O fdfaef+8 fdfbac+U fdfbbbH fdfbbcO fdgacd+7 fdgaceD fdgaede fdgaef+T fdgbeb+F fdhaac+N
-fdhaaeO fdhaefq fdhaefD fdiacc+r fdiacdr fdjadaC fdjbbff fdjbedq fdkaec+R fdkbafA fdkbcf+q fdlaaa+X fdlaaa9 fdlaaft
-fdlaaf+i fdlabb+U fdlabcy fdlabe+v fdlabf+B fdlacd+V fdlacev fdlace+c fdlaceO fdlaceb fdlacfK fdladam fdladdX
-fdladd+Y fdladf+J fdlaea+K fdlaea+R fdlaeao fdlaea+S fdlaeb+8 fdlaec+l fdlaedC fdlaee+j fdmaad+B fdmabdD fdmaed1
-fdmaee+l fdnabcC fdnabd+P fdnaea+Q fdnaeco fdnaef1 gaaaaaj gaaaae+m gaaaafN gaaabaG gaaabbw gaaabb0 gaaabc+s gaaabcE
-gaaabd+q gaaabds gaaabeW gaaabf+f gaaabf+w gaaacan gaaacbL gaaacbu gaaacf8 gaaadaV gaaadc+V gaaade+b gaaaeaA gaaaeak
-gaaaecM gaaaec+p gaaaecT gaaaef+F gabaabk gabaac+i gabaad+n gabaad+Z gabaafI gababal gababc+J gababdS gabacb+T
-gabacby gabacc+d gabacc+6 gabacd+7 gabada+e gabadco gabadcc gabadd+U gabadfY gabadfQ gabaeb5 gabaecZ gabaed+X
-gabaeez gacaab+Q gacabb+R gacabf+7 gacabfb gacaca4 gacacbF gacacd+r gacace+l gacacf+D gacadaa gacadaf gacadbr
-gacadc+k gacade+o gacadf+8 gacadf+B gacaed+I gacaed+S gadaaad gadaab+y gadaab+k gadaaeJ gadaafx gadabb+h gadabbO
-gadabcq gadabd+l gadabde gadabd1 gadabeB gadacdU gadace+Q gadace+u gadadbg gadadbp gadadcP gadadcu gadadd+W gadadfh
-gadaeb+t gadaec+A gadaed+8 gadaed+x gadaeeD gadaefH gaeaad+B gaeaaeK gaeaaf3 gaeabb+O gaeabcC gaeabcK gaeabe+P
-gaeacao gaeacb+c gaeacev gaeacf+G gaeacf+H gaeada7 gaeada+N gaeadb+M gaeadf+v gaeaea+l gaeaeb+T gaeaeci gaeaec+7
-gaeaec+E gaeaed+V gaeaef+e gaoabg+4 gaoabgX gaoabg2 gaoabg+3 gaoacg+4 gaoacg+2 gaoacg+6 gaoacg9 gaoacb+0 gaoacb+C
-gaoadg+2 gaoadg+x gaoadb+x gaoaegq gaoaeg+5 gaoaeb+0 gaoaeb+1 gafabaG gafacct gagacfh gahabbt gaiaab+S gaiaacj
-gakaaa+Y gakaad+7 gakace+K galaaa+g galaaa+8 galaab+L galaacm galaace galaaf+I galacat galace+z galacf2 galacf+Y
-galadaR galadbs galadc+K galadc6 galadf+j galaeb+7 galaef+a gamabb+Q gamaefB ganacc+c gapacg+6 gbaaabN gbaaad2
-gbaaafp gbaabav gbaabe+p gbaabf+6 gbaaca+7 gbaacch gbaadaE gbaaddo gbaaec3 gbababC gbabad+N gbabaeP gbabafU gbabbfw
-gbabca+h gbabcb+q gbabccI gbabcd+s gbabcd+8 gbabcf+J gbabcf1 gbabdd+k gbabdd+t gbabdfZ gbabdfd gbabea+K gbabeb+T
-gbabec+b gbbaaa+x gbbaad+P gbbaadu gbbaaej gbbaae+r gbbaafl gbbabfx gbbacam gbbacac gbbaec+D gbbbabz gbbback gbbbae6
-gbbbaf+l gbbbbc+n gbbbbc+w gbbbcbe gbbbccY gbbbcd+g gbbbdb+Y gbbbdc+m gbbbde8 gbbbea+C gbbbect gbbbefa gbcaae+E
-gbcaca6 gbcacf+i gbcada+u gbcadbb gbcaeag gbcbaa+P gbcbaf+U gbcbafM gbcbafL gbcbbbB gbcbbdA gbcbbdQ gbcbbeF gbcbbf+Z
-gbcbcb+r gbcbccH gbcbce+T gbcbcf0 gbcbdb+b gbcbdb+W gbcbdbl gbcbec+f gbcbedo gbdaacR gbdabb+7 gbdabe+y gbdace+R
-gbdadbS gbdadc+z gbdadf+S gbdaea+V gbdbaaX gbdbaa+o gbdbaeG gbdbbc+c gbdbca+P gbdbcc2 gbdbcc4 gbdbccF gbdbcdO
-gbdbdbD gbdbdf+y gbdbecG gbdbed+j gbeaaa+z gbeaab1 gbeaae+O gbeaaf+C gbeabeW gbeabfV gbeacbT gbeacce gbeacd+7
-gbeaces gbeacf5 gbeada+d gbeada+H gbeadc+M gbeadd+L gbeaddJ gbeade+G gbeadex gbeaea+B gbeaeas gboabg+x gboabb+3
-gboadg+0 gboadbq gboaeg+1 gbobag+1 gbobbg+A gbobbb+1 gbobcgq gbobcb+0 gbobdb+5 gbobeg+2 gbfaeff gbfbcf+z gbgade+y
-gbhaaa+8 gbhaafd gbhaeeP gbiaabJ gbiabd+k gbibbbp gbjaddJ gbjaed+B gbjbec+T gbkadd+m gbkbdfl gbkbef+T gblaabf
-gblaba+I gblabbi gblabdy gblaccv gblace7 gblaceE gblada5 gbladab gbladb+a gbladbK gbladf9 gblaea+Q gblaea+F gblaea+7
-gblaefV gbmaae+7 gbmaed+z gbnaaf+a gbnadb4 gbpaeg+I gcaaad+b gcaaba+T gcaabb+I gcaabdq gcaabe+z gcaacdG gcaace+d
-gcaace+t gcaacfR gcaadd4 gcaaddc gcaaedL gcaaed+a gcaaee+h gcabaaZ gcabaaH gcababs gcabac+e gcabac+Z gcabada gcabaeB
-gcabafn gcabafF gcabbcz gcabbcn gcabbcS gcabbc6 gcabbep gcabcc+x gcabcc+Y gcabcdP gcabdaM gcabda+r gcabdb+l gcabddt
-gcabdd+7 gcabdfi gcabdfj gcabeaN gcabea+v gcabeex gcabefR gcabefy gcbabaI gcbabcJ gcbabe+K gcbaceC gcbace+V gcbada+E
-gcbadei gcbaedv gcbbac+u gcbbacV gcbbae+F gcbbaf+Q gcbbba+8 gcbbba+7 gcbbbeY gcbbcdK gcbbce+I gcbbcfz gcbbcf+B
-gcbbdek gcbbdeD gcbbea4 gcbbeb+n gcbbebQ gcbbed3 gcbbef2 gccabb+o gccabc+8 gccaed8 gccbaa+R gccbaaT gccbab+B gccbacO
-gccbadN gccbae3 gccbaf+X gccbbe+6 gccbbe+C gccbbfA gccbcae gccbea+s gccbeaD gcdaabJ gcdaafE gcdaba+i gcdaba+q
-gcdabb+Q gcdabc7 gcdabcL gcdabdr gcdabeM gcdabeN gcdabeU gcdaca+b gcdacap gcdacd+Y gcdada5 gcdada+m gcdadf+e gcdaecw
-gcdaed0 gcdaee+w gcdbab+t gcdbadC gcdbaet gcdbae+7 gcdbbb9 gcdbbd+f gcdbbeg gcdbbe+D gcdbbeh gcdbbfu gcdbca+y
-gcdbca9 gcdbcb+U gcdbcc+j gcdbdb+p gcdbddT gcdbdeA gcdbeb+g gcdbeeq gceaad+H gceaae+M gceaaf+7 gceaafD gceaaff
-gceabb+G gceabfb gceaca+S gceacc+N gceacc9 gceacdl gceace+a gceada+D gceadcm gceadd+D gceaea+O gceaec+L gceaed+G
-gceaef+8 gcoaag+4 gcoabg+5 gcoabg+C gcoabb+1 gcoacg+1 gcoacb+2 gcoadb+3 gcoaeg+2 gcoaeg+6 gcobabP gcobab+1 gcobab+5
-gcobbgP gcobbb+0 gcobdg+I gcobdg+0 gcobdb+5 gcobeg+4 gcobeg+D gcobebX gcfaaa7 gcfbba+E gcfbecc gcgacf+c gcgbecx
-gchacer gcibbaQ gcjbaf+h gckbba9 gckbbdM gclaaco gclaad+7 gclaaf+6 gclabf+T gclaca+c gclaccB gclacf+P gcladaO
-gclada1 gcladdW gcladd+A gclaeb+S gclaec+k gclaee+d gclaee+J gcmabbb gcmada+E gcmaddf gcnaeb+W gcpbcb0 gdaaac+v
-gdaaaeQ gdaabc+U gdaabc8 gdaabc+o gdaabcR gdaabd+R gdaabdH gdaacaz gdaaca+A gdaacah gdaacdj gdaacdM gdaacdJ gdaace+Z
-gdaacf+c gdaadaQ gdaadbn gdaadb+8 gdaadb+C gdaaeb+6 gdaaedm gdabadX gdabafe gdabbcK gdabbe+S gdabbfk gdabbf+E
-gdabceZ gdabdbH gdabdb+f gdabde+g gdabdeI gdabde+i gdabdef gdabebj gdabee+q gdbaab+D gdbaabr gdbaaf+7 gdbabbY
-gdbacaq gdbaca8 gdbaca+w gdbadd+d gdbadf+n gdbaeaY gdbaeau gdbbad5 gdbbaf+x gdbbbdT gdbbbf4 gdbbcfS gdbbdaB gdbbddf
-gdbbec+W gdbbec+a gdbbef+z gdbbefP gdcaaa+f gdcaab+N gdcaaew gdcabfs gdcaca+z gdcacaL gdcaca+p gdcacca gdcacf1
-gdcadaN gdcadf7 gdcaeb+Z gdcaedV gdcaee+B gdcaef+b gdcbab+V gdcbac+h gdcbbb+j gdcbbb+m gdcbbe2 gdcbbf+t gdcbcby
-gdcbdb+e gdcbdd+K gdcbeb+J gdcbebd gdcbecC gdcbed+u gdcbed+7 gdcbedE gdcbee5 gdcbefB gdcbefc gdcbefJ gddaaa+J
-gddaad+p gddaba+X gddabaU gddabdd gddacb+u gddacdD gddadaF gddada+7 gddadbG gddadev gddaeaW gddaedh gddbaai gddbabA
-gddbad+6 gddbaf+K gddbbf+r gddbcac gddbcb+s gddbcdg gddbcd+T gddbdbE gddbebl gddbec+y gdeaaa2 gdeaaa0 gdeaaa+Y
-gdeaac+G gdeaac+B gdeabc+8 gdeabd+F gdeabdE gdeabe+7 gdeabf+k gdeabfO gdeaca+M gdeacat gdeacb6 gdeace+j gdeadb+X
-gdeadc+O gdeadd+P gdeadf+A gdeaeb+K gdeaebb gdeaec+H gdeaee+Q gdoaag+4 gdoaab+0 gdoaab+5 gdoadb+1 gdoaegX gdoaeb+2
-gdoaeb+6 gdobag+2 gdobag+3 gdobag9 gdobbg+2 gdobcb+4 gdobdg2 gdobdg+5 gdobeg+0 gdobeb+I gdfabb4 gdfbbf+j gdgabd+w
-gdgadd7 gdgadfW gdgbac+m gdhaba+y gdhade+d gdhaebF gdiabb+J gdibdfd gdjacdK gdjbaaO gdjbedN gdkaaf+A gdkabf+Q
-gdlaaa+l gdlaaa+D gdlaab+7 gdlaad+z gdlaad+Q gdlaael gdlabf+L gdlaca3 gdlacb+E gdladbx gdlade+8 gdlade+X gdladfo
-gdmaaf+v gdmaed2 gdnaed+T gdpbebX geaaac9 geaaae+n geaaba+l geaabe+b geaabea geaabft geaabf+p geaabf+u geaacdi
-geaacd+W geaacd+m geaacfr geaadb+F geaadc+l geaade2 geaaea+t geaaecp geaaed+o geaaeff geabab+V geabaeb geabafg
-geabbax geabbc5 geabbec geabbeO geabcaw geabcaD geabceV geabcf+D geabdc+Q geabdcl geabddZ geabea+j geabeb+P geabeb+i
-geabeb+7 geabec+B geabed7 geabeeS gebaab7 gebaac+t gebaac+C gebaafW gebaafq gebabaP gebabbZ gebabbQ gebabez gebabf+o
-gebacb+X gebaccb gebacdk gebace+k gebaceE gebada+Z gebadd+e gebadd+8 gebadd+r gebade0 gebadeL gebadf+s gebaebI
-gebaecU gebaedF gebaeda gebbac+S gebbad+j gebbadY gebbae1 gebbbd9 gebbcaX gebbdb3 gebbdbm gebbdc+7 gebbddI gebbea+A
-gebbeb+8 gebbec+h gebbecr gebbed+c gebbeen gebbefO gebbefs gecaab4 gecaad+w gecaad+h gecaae9 gecabaf gecabb+a
-gecabci gecabcx gecabed gecaca+A gecaccW gecacc+F gecace+e gecadaC gecadaS gecadb+z gecbaa+7 gecbabv gecbabc
-gecbaf+d gecbafm gecbaf+g gecbbb+q gecbbc+P gecbbc+q gecbbc+T gecbbe+N gecbbeu gecbcb+v gecbcct gecbcdR gecbce+c
-gecbda+6 gecbdbU gecbdcg gecbdfX gecbdfK gecbebL gecbebo gecbec+r gecbeee gecbef+Y gedaaa+a gedaabh gedaad9 gedaaer
-gedaafG gedabc+I gedaccA gedaccN gedacc+o gedaccQ gedaccf gedace+f gedadb+K gedadbt gedadd+E gedaebM gedaeeH
-gedaef+8 gedaef+7 gedbab8 gedbabS gedbae+s gedbba+z gedbba+B gedbbbW gedbbbV gedbbcj gedbbc3 gedbbc+8 gedbbcs
-gedbbem gedbbeo gedbbe+x gedbbe+Y gedbbf+N gedbca+n gedbcba gedbcd+C gedbcf+q gedbcf+V gedbday gedbdb+w gedbddw
-gedbdd+y gedbde+A gedbdf+h gedbea+v gedbec1 gedbed+q gedbedb gedbef+m geeaaaK geeaad+i geeaad+S geeaba+W geeaba+6
-geeabd+M geeabd+7 geeabeX geeabeo geeabeR geeabeT geeabe+O geeabe+H geeabf4 geeaca+G geeacc+T geeacd+O geeacey
-geeacfv geeadd+I geeadd+J geeadd+g geeadd9 geeadeB geeaea+U geeaea+k geeaeb+H geeaec+R geeaee+6 geeaef+M geeaef+O
-geoaab+A geoabg+2 geoabb+4 geoabb+3 geoacb+5 geoadgt geoadb2 geoaeg+I geoaeg+3 geoaeb+0 geobag2 geobag+0 geobag+1
-geobbg9 geobbb+D geobcb+1 geobcb+3 geobdge geobdb+4 geobdb+2 gefaaee gefacd8 gefadcv gefaef+7 gefbef+W gegbafv
-gegbde+C gehaccE gehadcB gehaea+R geiaedX geibdd4 geibdeD gejabe+k gejabel gejbba+7 gejbebR gejbee+N gelaacX gelaac0
-gelaadK gelaae+U gelaaf+R gelaaf+W gelaafT gelaba+V gelabc+g gelabcD gelabe+v gelabf+C gelaca+K gelacdx gelacd+B
-gelace+7 gelace+L gelacf+J gelada+L geladdB gelade4 gelaeaJ gelaeb+X gelaeb9 gelaebK gelaed6 gelaee+i gelaefC
-gemabci gemaef+V genabfi genacd+e gepabbq haaaabm haaaadw haaaae+o haaaae+8 haaabc7 haaabc+x haaabd+d haaabdP
-haaaben haaaca+R haaacb+t haaacbh haaacb6 haaacc+c haaacfx haaacfl haaaea+g haaaeaQ haaaea+Z haaaed+z haaaef+h
-haaaefD haaaefS habaaar habaad+u habaad+a habaaek hababaY hababbL hababbI hababcj hababdz hababd8 hababf+V hababf+m
-habacbZ habacc1 habadcq habaded habadf4 habaea+l habaeaO habaebf habaec+s habaeeG hacaaa+X hacaaaU hacaab+Y hacaacH
-hacaaeM hacaba+w hacabb+8 hacabd+W hacabec hacabef hacabfF hacacai hacacb+v hacaccB hacacdg hacacf+J hacaea+F
-hacaefv hadaab2 hadaac+S hadaba+p hadabaT hadabb+n hadabe+y hadacaR hadacb3 hadacc+b hadacc+D hadadae hadada+Q
-hadadbA hadadd5 hadade+6 hadaeap hadaeb+f hadaebU hadaecF hadaee+e hadaeea hadaef+U haeaacb haeaafy haeabbt haeabbV
-haeabc+J haeabc+H haeabd+O haeabf+G haeabf+e haeabf+N haeabf+E haeaccW haeaccR haeacf+k haeacfE haeadbo haeadbJ
-haeadd+M haeadd+Y haeadf0 haeaedX haeaed2 haeaef+L hafabf+v hagaaf+N hagacfJ hahaecW haiaaf7 hajacbe hajaebF
-hajaef+F hakacf+P hakaeb5 hakaees halaadv halaad+J halaae+K halaaf+D halaaf+C halabb+T halabe+a halaca+i halaccC
-halacfs halada+U haladc+P halaeat halaed+c hamada+8 hanadc+J hapaag+5 hbaaabt hbaaaeV hbaaba+a hbaabb+Q hbaabe+U
-hbaabep hbaaceL hbaadb+K hbaadb+t hbaadcz hbaadeg hbaaedj hbaaefg hbabaa+Z hbababq hbabae0 hbabba+u hbabbdZ hbabbfT
-hbabcd+w hbabdaA hbabddI hbabea+m hbabecB hbabec+T hbabefn hbabefh hbbaaaD hbbaaf+P hbbabaJ hbbabb+8 hbbabdd hbbabeR
-hbbabfk hbbaca+n hbbaeaP hbbaeaE hbbaeb+d hbbaed+C hbbaeev hbbaees hbbaef+i hbbaef+r hbbbae+h hbbbafP hbbbbfY
-hbbbda6 hbbbdbk hbbbdbF hbbbde+s hbbbdft hbbbdf+F hbbbeb+N hbbbee+x hbcaaa+b hbcaadl hbcaaf2 hbcabbH hbcabbr
-hbcabf+z hbcabfa hbcacc8 hbcacfX hbcbaax hbcbaab hbcbaa+S hbcbab+k hbcbad+D hbcbae4 hbcbaf5 hbcbbam hbcbbd0 hbcbbey
-hbcbcd+f hbcbcdQ hbcbceS hbcbdcu hbcbebM hbcbeb+V hbdabe+j hbdacc+l hbdace+T hbdacfv hbdaddU hbdaebc hbdaeb+x
-hbdbabe hbdbab+W hbdbadG hbdbbf+o hbdbca4 hbdbcal hbdbcbw hbdbce+y hbdbce+p hbdbcf+6 hbdbdc+R hbdbdc+Y hbdbdcf
-hbdbeaq hbdbed+o hbeaab+H hbeaad+L hbeaae+R hbeaba+g hbeabb4 hbeabf3 hbeacb+J hbeacb+6 hbeacc+O hbeacdD hbeadb1
-hbeadc+G hbeadd+e hbeade+F hbeaeb+c hbeaefi hbeaef+M hbfadd+F hbfadeT hbgade+D hbgaed+r hbgbae+6 hbgbbcq hbgbce+e
-hbhaed+E hbibbb+b hbjadd1 hbjbdaG hbkaaeF hbkabfd hbkadfQ hbkbbbU hblaae4 hblaafx hblaaf+8 hblabaX hblabd+6 hblabeO
-hblacbo hblacc+8 hblacc+v hblacd7 hbladbW hbladc+d hbladce hblade0 hbladf+E hblaebD hblaef+X hbmaadt hbnacbf
-hbnadb+6 hbpabb+3 hbpbbg+0 hcaaad+x hcaaae+k hcaabb+b hcaabbQ hcaabcZ hcaabdc hcaabe+f hcaaccX hcaacc+E hcaace+l
-hcaadaw hcaadcr hcaadeb hcaaebH hcaaeb+p hcaaedz hcaaef+b hcabaf+n hcabafE hcabbag hcabbba hcabbcA hcabbcw hcabbfW
-hcabca+j hcabccp hcabccO hcabda2 hcabdbR hcabddS hcabdez hcabdfq hcabecP hcabec+F hcabed+W hcabefI hcbaaf+U hcbabek
-hcbabe+Z hcbaccc hcbadbB hcbaeeY hcbaee+N hcbbab+6 hcbbaf+d hcbbbc+Q hcbbcbb hcbbcde hcbbceW hcbbceI hcbbdaG hcbbdaF
-hcbbdeu hcbbea7 hcbbecy hcbbedn hcbbee+c hccacdH hccacdT hccacf+8 hccaddw hccaeb+D hccaeb+o hccaed+g hccaeeW
-hccbae+w hccbbao hccbbb+P hccbbc+t hccbccU hccbcd+m hccbcer hccbcfd hccbdeE hccbea+d hccbea+e hccbea+s hccbea+r
-hccbebC hccbec3 hccbef6 hcdaaaj hcdaab+8 hcdaae+V hcdaba+h hcdabb+C hcdabdM hcdabd+p hcdacb+w hcdacd+y hcdacdy
-hcdadci hcdadcL hcdadfj hcdaeb+u hcdaef8 hcdbaa+N hcdbabS hcdbac+y hcdbacD hcdbac1 hcdbbas hcdbbd+K hcdbbeh hcdbcc4
-hcdbda+J hcdbdbv hcdbdbd hcdbddx hcdbde+8 hceaaa+M hceaaaC hceaae+i hceaae+v hceabal hceabb+l hceabb+X hceabd+M
-hceabd+T hceabe5 hceaca+G hceacb+L hceacfJ hceada+W hceada+O hceadcx hceadc+a hceadcs hceaeae hceaeb+j hceaeb+z
-hceaeb0 hceaec+V hceaed+H hceaef+O hcfadaB hcfaebA hcgaad+8 hchacb+i hciaacP hciaac+x hciaae8 hcibbeV hcjaaei
-hcjaae+i hcjbaaU hcjbdeh hckaab+l hckaad+o hckacfR hckaeat hclaba+Y hclabeV hclacc+W hclacd+l hcladc+R hcladct
-hclade+e hclaecJ hclaedb hclaeem hcmaadE hcmace4 hcmaeb+C hcpbbg+4 hcpbcg+1 hdaaaac hdaaacI hdaaacd hdaaadW hdaaad+t
-hdaaca+V hdaacfG hdaacfu hdaadbp hdaadf+s hdabaaZ hdabaaz hdabad+Q hdabadF hdabbe+P hdabbfo hdabcak hdabccn hdabcc+i
-hdabcd+S hdabdda hdabdeH hdabde+r hdabdel hdabdf+F hdabea+6 hdabed1 hdabee+f hdabeef hdbaabn hdbaabC hdbaadk
-hdbaaf+8 hdbaba+k hdbabf+D hdbaca+o hdbadc+X hdbadeX hdbade3 hdbadeU hdbaea0 hdbaedm hdbaee+J hdbbab+R hdbbabj
-hdbbabs hdbbac+n hdbbacQ hdbbbc+6 hdbbcdY hdbbcf+Y hdbbdd+h hdbbdd+Z hdbbde+u hdcaaeA hdcabee hdcaccm hdcacd+N
-hdcaeaL hdcaea+c hdcaedR hdcaedO hdcaef+6 hdcbac7 hdcbaf+Z hdcbdb8 hdcbdb+m hdcbdc+j hdcbde+z hdcbeb+E hdcbed+8
-hdcbef+T hddaabg hddaac+e hddaadD hddabaS hddabbx hddacfA hddade+g hddadfw hddadf+x hddaeb+a hddaee+m hddaefr
-hddbaab hddbad+E hddbba+d hddbbe+W hddbbey hddbbfq hddbcb2 hddbcdt hddbcfV hddbddJ hddbde+l hddbde+b hddbde+n
-hddbdfM hddbdf+p hdeaaa+H hdeaado hdeaad6 hdeaae+O hdeaba+K hdeabav hdeabcl hdeabd+G hdeabdB hdeacb+U hdeaccE
-hdeace+M hdeace+S hdeace+H hdeacf+Q hdeaec+C hdeaed+l hdfbad+o hdfbafU hdfbbe+k hdgbbf+l hdhace+m hdhaebs hdiabd+K
-hdiaccs hdiaef+d hdibdaT hdjbed+a hdkabaX hdkbcdg hdkbec4 hdlaadR hdlabf+g hdlacb+F hdlacc5 hdlacc+L hdlacfB
-hdlada+L hdladb+z hdladci hdladc+j hdladeT hdlaea+v hdlaedl hdlaee1 hdmadc+i hdnadd+E hdpbcb+C heaaabi heaaac+N
-heaaadL heaabb+s heaabbD heaabfe heaacbq heaacd+Z heaace+u heaacfz heaadc+h heaadch heaaea+8 heaaec+J heaaeck
-heaaee+D heaaee+Y heaaefR heabaeJ heabba3 heabbbz heabbcM heabbdv heabbfU heabca8 heabcb+e heabdan heabda+X heabdb4
-heabdby heabdd+V heabdeC heabeau heabeb5 heabeb+Z heabebs heabed+s heabeeZ heabeew heabee+v heabee+C heabef+w
-hebaad+r hebaba+i hebabc+Z hebabf+W hebabfS hebacaI hebacc+u hebacc+V hebaceo hebace+t hebace+8 hebadb6 hebadcY
-hebadc+o hebaddr hebadeq hebadeQ hebadfZ hebaead hebaedq hebaeex hebbabY hebbae+6 hebbaf+e hebbbbG hebbbc2 hebbbdi
-hebbbe+E hebbca+x hebbcb+J hebbcb+g hebbcc+K hebbcc+z hebbcdV hebbce+S hebbda5 hebbdb+N hebbdbT hebbdbl hebbdcv
-hebbdf+a hebbea+T hebbeb+v hebbed+n hecaac+p hecaad+8 hecaads hecaaf+l hecaaf+f hecabb+S hecabf+R hecacaM hecaca+C
-hecace+X hecada+t hecadd+i hecadeA hecadeD hecaea2 hecaeaT hecaef+Q hecbaaV hecbabO hecbacJ hecbad+U hecbaeB
-hecbaf+u hecbaf+s hecbca+E hecbcb+h hecbcet hecbce+a hecbcfH hecbed+R hecbef+K hedaac+m hedaadp hedabaH hedabbu
-hedabc6 hedabdJ hedabf+y hedabfp hedabf+c hedaca+P hedacaa hedacbP hedaccG hedacc+s hedacc+r hedacd+b hedacdQ
-hedada+f hedadb+y hedadfO hedaeaB hedaecV hedaedA hedbaa+z hedbabX hedbac+f hedbaei hedbae8 hedbbdM hedbbd+F hedbbdC
-hedbbd+v hedbbd+X hedbbdE hedbcb+i hedbccg hedbcc0 hedbccS hedbcdh hedbce7 hedbcej hedbceF hedbcfQ hedbdam hedbdfc
-hedbeco hedbec+k hedbeeW hedbefL hedbef+t heeaac+U heeaac+M heeaac+g heeaacT heeaad+j heeaad+8 heeaae+G heeaba+c
-heeaba1 heeacb+M heeaccO heeace+d heeadaW heeadf7 heeadf+H heeaeaf heeaeb+G heeaeb+O heeaec+v heeaed+P heeaed+D
-heeaee+M heeaefm hefacbM hefbbb0 hefbde+b hegbafT hegbdc+x hehadda heibaab hejaed+6 hejbdcD hejbeb4 hekaae+Z hekbdba
-helaaay helaabE helaac3 helaac+F helaadf helaae+Q helaae+V helabd+L helabfb helace+L helace6 helada+D heladd+k
-heladd+S heladf+v heladfV helaec+8 helaee2 hemacd7 henacd5 henadb2 henaec+K hepbab+2 iaaaab+U iaaaac+f iaaaadQ
-iaaaaen iaaaaf+b iaaabbQ iaaabe+s iaaabes iaaabfz iaaacb+S iaaacc+l iaaacc0 iaaacd+U iaaaceM iaaacf+C iaaadd1
-iaaadeZ iaaadeg iaaadf+9 iaaaeb+u iaaaecd iaaaee3 iabaac8 iabaaez iabaaf0 iabaaf+t iababbZ iababe+d iabacbk iabacbf
-iabacdI iabacf+C iabadbc iabadce iabade7 iabadfk iabadf+i iabaedc iabaefo iacaabA iacaac+z iacaad++a iacaae+j
-iacaaf+R iacaaf+o iacabbX iacabcL iacabc+9 iacabf++a iacabfc iacacb+g iacacc+w iacaccy iacadcA iacaddR iacade+l
-iacades iacadfH iacadf+p iacaebW iacaeb1 iacaec4 iacaedF iadaacM iadaad+i iadaae+J iadaae+y iadaafw iadaaf+S iadabdd
-iadabe+R iadabf+j iadacbm iadacb++a iadacd8 iadace++a iadacf+y iadadf5 iadadfW iadaed++a iadaed+t iadaeej iaeaae+I
-iaeaaf+i iaeaaf+O iaeabbs iaeabc+j iaeabc+P iaeabf+O iaeacb+H iaeacd+M iaeacde iaeadb+G iaeadb+9 iaeadcX iaeadef
-iaeadf+M iaeaeb+d iaeaeb+S iaeaec+R iaeaed+9 iaeaee+M iaeaef+H iafaae++a iafabf+y iagacd+9 iagadb+t iahaab+I iahaafL
-iahabe+S iahaeeo iaiaac+u iaiadc+p iajaac+U iajabf++a iakabcL ialaaf3 ialaaf4 ialabdf ialabeR ialacf+g ialade+9
-ialade+C ialaeb+A ialaebe ialaedo ialaed+9 ialaee6 iamaeee ianaab6 ianadc+9 ibaaaeF ibaabd4 ibaabew ibaabe+o ibaaccc
-ibaacdn ibaacd++a ibaacfg ibaacf+I ibaadfI ibaaebR ibabab+p ibaback ibabad5 ibabbd+J ibabbf+R ibabcbj ibabcb+f
-ibabcb+t ibabcc+P ibabcdL ibabcd+u ibabdbz ibabdcj ibabdd+A ibabdd+s ibabdd6 ibabde++a ibabdfF ibabec+j ibabeem
-ibabeey ibabefA ibbabd+l ibbabek ibbabf+w ibbacbF ibbacd+A ibbadbd ibbaee1 ibbaef+z ibbbab+9 ibbbacZ ibbbaeL ibbbafj
-ibbbbc+u ibbbbe+S ibbbcc3 ibbbcf+R ibbbcfR ibbbcfs ibbbdco ibbbed+o ibbbef+P ibbbef+9 ibcaaff ibcabc6 ibcabd5
-ibcace+b ibcacee ibcadd+9 ibcadd+S ibcadfQ ibcaeb+9 ibcaee0 ibcbbfM ibcbcc++a ibcbce+I ibcbdd+w ibcbee+U ibcbee8
-ibdaaf++a ibdabb8 ibdabf+s ibdadb3 ibdadb+o ibdaed+p ibdaeeH ibdbab+s ibdbac++a ibdbae+u ibdbaf+g ibdbbb+y ibdbbd+f
-ibdbbe+A ibdbcc+d ibdbce+9 ibdbce1 ibdbdb+z ibdbdd+b ibdbdd+y ibdbddy ibdbdfL ibdbeb+U ibdbebg ibdbec5 ibeaae+H
-ibeabc7 ibeabc+M ibeabe+G ibeacc+G ibeacd+z ibeace+O ibeadb0 ibeaebm ibeaeb+C ibeaed6 ibfbcf1 ibgaeb+p ibhacf4
-ibhade+C ibhaedj ibibad+R ibjabb+J ibjbcec ibkacde iblaab+l iblaac1 iblabd+9 iblabfm iblacb5 iblaccW iblacd+I
-iblacf+9 ibladb+R ibladb+d ibladb0 iblaeb+i iblaecs iblaeeX ibmacf6 ibnacc+R icaaabX icaaab++a icaaacH icaabc+p
-icaabdj icaabde icaabeo icaabe+i icaacb+9 icaacf7 icaaecn icaaedM icaaed+g icaaee+w icabadg icabaf8 icabafd icabbdH
-icabbd+I icabcfZ icabdf+d icabedZ icabedk icabedf icabef+z icbaaby icbaab6 icbabeI icbadcm icbaebL icbaee+J icbbabI
-icbbadW icbbafX icbbaf4 icbbbbn icbbccz icbbcc+o icbbccQ icbbdb+j icbbdc+I icbbdc8 icbbdd+u icbbdf5 icbbdfn icbbdf+g
-icbbedz icbbed+s iccaab7 iccaae3 iccabc+b iccacbw iccadb+P iccadf+u iccaeb+b iccbad+d iccbadm iccbae+9 iccbbcg
-iccbbd+C iccbbe+t iccbcc+A iccbcc+i iccbcc+s iccbcdo iccbced iccbdcw iccbdc+J icdaabo icdaab+w icdaacR icdaac+C
-icdaads icdacbH icdacdX icdadbM icdadb4 icdadc+t icdade+f icdaec+f icdbaec icdbafe icdbbc++a icdbbcf icdbbd0 icdbbdF
-icdbbeA icdbcdA icdbce+p icdbcf6 icdbdc+9 icdbeb+I icdbec+y icdbed7 icdbedw icdbee+P icdbeeQ icdbef+l iceaab+M
-iceaae5 iceaaf+G iceaaf+9 iceabc+H iceabd3 iceabe+g iceabe+9 iceabfy iceabf1 iceacb+J iceacdW iceacd+O iceace4
-iceadb+l iceadb+O iceadd+H iceade+U iceaebR iceaec+O iceaed+G iceaedo icfabf+P icfbbb+u icgbbcs icgbcd6 ichaaf3
-ichacb+u icibbe+C icibccw icjaaf+o icjbee+s ickabd0 ickbac+9 ickbaf1 iclaad+R iclaad+P iclaafy iclabe7 iclabe+z
-iclacc+S iclacd+j iclacf+J iclaec+U icmaac3 icmaee+A icnacc+C jaaaadn jaaaadw jaaaaez jaaaaf+I jaaaaf+p jaaaafc
-jaaabb+t jaaaccj jaaaceI jaaacfF jaaadcz jaaadcQ jaaadd+R jaaaeb+o jaaaec++a jaaaed+b jabaac+z jabaace jabaac+s
-jabaadm jababe+9 jababed jabacb+P jabacbZ jabacck jabacd0 jabacdy jabadb+l jabadbs jabaecX jabaecR jabaec+C jabaefn
-jabaefd jacaab4 jacaabf jacaac6 jacaadQ jacaaeH jacaaeA jacabbF jacabd8 jacabdo jacadb+U jacadbg jacadbw jacadc+f
-jacadd+p jacaee+P jacaee+I jacaef3 jacaef+s jadaabo jadaacg jadaad+A jadaad+y jadaad+w jadaad1 jadaafL jadabb+J
-jadabc+u jadabe7 jadabe+s jadabff jadacc+g jadacdg jadace+y jadaces jadadb+9 jadaddF jadadf++a jadadf+o jadaeb6
-jadaee+p jaeaac+d jaeaad+H jaeaaf+j jaeaaf+G jaeabb+i jaeabcy jaeabd+R jaeacb1 jaeacc+J jaeacc+9 jaeacd+O jaeacf+l
-jaeade+M jaeaeb7 jaeaeby jaeaeb+S jaeaec+G jaeaec+A jaeaec+H jaeaed5 jaeaee+O jaeaef+g jafaeb+R jafaee+g jagaed1
-jahaac+w jahaeb+s jaiacb+U jajabej jakabe++a jakacc+w jakacd+u jalaac+9 jalaaeW jalaaf+R jalaaf+z jalabb+S jalabd1
-jalabfR jalacd+d jalaceo jalace+i jalacf+U jalacf+A jaladcy jaladd+C jaladeX jalaec+z jalaec+I jalaec4 jamacd5
-jamadb+9 janaef+j jbaaac+9 jbaaaeM jbaaae+f jbaaaf+P jbaabc+j jbaabcI jbaabc+i jbaabe++a jbaabf+J jbaabf0 jbaacb+p
-jbaaccA jbaadd7 jbaaddH jbaaee+l jbaaef+u jbabadX jbabadk jbabadR jbabafs jbabbb+z jbabbb++a jbabbcH jbabbcw jbabbf6
-jbabcbe jbabcf4 jbabcf+C jbabdd+S jbabedL jbabeeg jbabef+d jbbaab4 jbbaac+o jbbacd6 jbbadcL jbbaec+R jbbaef1
-jbbbac+j jbbbadc jbbbaeZ jbbbbcs jbbbbe+g jbbbcbz jbbbcbn jbbbcf+w jbbbdc+I jbbbdc+9 jbbbdfo jbbbec+t jbbbeeF
-jbbbeef jbbbef5 jbbbefQ jbcaad+i jbcaae+u jbcaae+t jbcabd+l jbcacf+b jbcadb+A jbcadd++a jbcaec+S jbcaed7 jbcaee+w
-jbcbaem jbcbbc+z jbcbbdA jbcbccd jbcbdb++a jbcbdde jbcbde1 jbcbedM jbcbed0 jbdacb8 jbdadbj jbdadd3 jbdadd0 jbdaedm
-jbdaed+f jbdaef+9 jbdaef++a jbdbac+d jbdbad+9 jbdbafy jbdbbb+C jbdbbc+b jbdbbc+y jbdbbcc jbdbbe+S jbdbbf+9 jbdbcbQ
-jbdbcd+l jbdbdb+y jbdbdd+t jbdbde+j jbdbdfW jbdbdf+P jbdbee+U jbdbeew jbeaad+M jbeaaf4 jbeabc+M jbeabd+G jbeabds
-jbeabf+O jbeabf+H jbeacbW jbeacc+H jbeacd+I jbeacdf jbeace3 jbeace+z jbeacf+M jbeadd+U jbeade+G jbeaec+9 jbeaedo
-jbfacb+s jbfbbb+p jbfbcfd jbgaab+i jbgbbbd jbhabfc jbhaed5 jbibcbH jbibeb++a jbjacb+9 jbjadf+C jbkbbc+i jbkbcbw
-jbkbcfy jblaae0 jblaaf7 jblaaf6 jblabc+j jblabc+P jblacf+S jbladc3 jbladd+l jbladdm jbladd+g jblade+A jblaeds
-jblaef+J jbmaeb+I jbnaad+l jcaabdz jcaabek jcaabf+U jcaacb1 jcaacfw jcaadbk jcaadbI jcaadcn jcaadec jcaadfm jcaaebc
-jcaaee+A jcaaee+9 jcaaef3 jcaaefz jcabab+g jcabadd jcabae8 jcabbd+9 jcabbe5 jcabbeQ jcabbf+f jcabcf++a jcabcf+t
-jcabdb+w jcabdc1 jcabdcf jcabddZ jcabddy jcabecW jcabeco jcabef8 jcbaad+J jcbacbW jcbadc8 jcbaefZ jcbaefk jcbaefs
-jcbbac+U jcbbadI jcbbae+S jcbbbb+A jcbbbb0 jcbbbbL jcbbbd3 jcbbbd+o jcbbbej jcbbben jcbbcc7 jcbbcd+9 jcbbdb+u
-jcbbde+d jcbbefI jcbbef+i jccaacF jccaae++a jccabb+d jccacb+R jccacbH jccaceL jccadbM jccadc++a jccadd+g jccaefg
-jccbabR jccbac+l jccbbbm jccbbc+p jccbbc+w jccbbdW jccbbfs jccbcbc jccbcc5 jccbcd+s jccbce+o jccbde+J jccbdey
-jccbed+j jccbefX jccbefH jccbef+C jcdaadj jcdaae+b jcdabb+I jcdabdX jcdabfg jcdacb5 jcdacb+j jcdacde jcdaceR jcdadbd
-jcdadd4 jcdaef+y jcdbafH jcdbbd++a jcdbbe+R jcdbcb+f jcdbccM jcdbcd+u jcdbdb+b jcdbdd+i jcdbdfA jcdbee++a jcdbefj
-jceaad+P jceaae+C jceabfe jceacbX jceacb+G jceacb+H jceaccm jceadbR jceadb+O jceade6 jceade+H jceaeb+M jceaec0
-jceaeee jcfaad+9 jcfadf5 jcgaae+s jcgbbe3 jchacf+9 jchaed+t jciaac+9 jciabfM jcibdc5 jcjaecH jcjbdf+l jckbef7
-jclaab5 jclaab3 jclabbe jclabb+9 jclabe4 jcladd5 jcladff jcmadcW jcnadbs
+aaaaaaa aaaaabb aaaaacc aaaaadd aaaaaee aaaaaff aaaaafg aaaabah aaaabai aaaabaj aaaabbi aaaabck aaaabdl aaaabem
+aaaaben aaaabfo aaaabfp aaaacaq aaaacbr aaaaccs aaaacet aaaaceu aaaacev aaaacfw aaaadax aaaaddy aaaadfz aaaaeaA
+aaaaeaB aaaaedC aaaaedD aaaaeeE aaaaeeF aaaaefG aaaaefe aabaaaH aabaacI aabaaeJ aabaaeK aabaafL aabaafD aababbM
+aababbN aababdO aababdP aabaccm aabacdQ aabacdR aabacfS aabadaT aabadaU aabadaV aabadbW aabadbX aabadcY aabaddW
+aabadeZ aabade0 aabade1 aabadfC aabaea2 aabaeb3 aabaecg aabaeca aabaed4 aabaedL aacaaaG aacaaan aacaab5 aacaad6
+aacaad7 aacaaeV aacaaf8 aacaaf9 aacabb+a aacabb+b aacabd+c aacabd+d aacabf+c aacacb+e aacacbM aacacb+f aacacb+g
+aacaccR aacace+h aacadaO aacada+i aacadc+j aacadd+j aacaec+k aacaec+l aacaed+m aacaef+n aacaef+o aacaef+p aadaaa+q
+aadaac+r aadabb+s aadabc+t aadabd+u aadabd+v aadabf+w aadaca+x aadaca+y aadaca+z aadaca+A aadacd+B aadacd+C aadace+k
+aadadc+D aadadc+E aadadc+F aadadc+G aadaddi aadade+H aadadf+I aadaeac aadaeb9 aadaeb+J aadaec+K aadaee6 aadaee+L
+aadaee+M aadaefq aadaef+N aaeaaad aaeaaeU aaeaba+O aaeabc+P aaeabc+Q aaeabe+R aaeabe+N aaeabf+S aaeaca+T aaeaca+U
+aaeacb+V aaeacc+W aaeacd+X aaeace+e aaeacf+Y aaeacfk aaeadb+Z aaeadb+0 aaeadc8 aaeade+1 aaeade7 aaeade+a aaeade+2
+aaeaea+Z aaeaeb+u aaeaec+3 aaeaed+b aaeaef+4 aaeaefv aafaef+G aagaaf8 aagabfo aagacd+s aagaed+u aagaee+C aahaadd
+aahacbr aaiadd5 aaiaed+3 aajacd+v aajaeb+g aakade+N aakaeb9 aalaaa+5 aalaaas aalaab+C aalaac+6 aalaac+7 aalaac+N
+aalaaeC aalaaf+y aalabb+U aalabb+J aalabf+l aalaca+8 aalacao aalaca+9 aalacd++a aaladb+F aaladc+e aaladc+b aalade8
+aalaea++b aalaeap aalaee+q aalaef+O aamadeb aanaad+5 aanada+T abaaac+m abaaad+o abaaba+f abaaba+g abaabd+h abaabdJ
+abaabf+W abaaccS abaacdf abaacfr abaadbq abaadcp abaadd+5 abaaebm abaaec6 abaaec+C abaaed+t ababab+z ababad+b
+ababaeR ababba+I ababbb+M ababbcy ababbe+D ababbe+7 ababbf+r ababcbz ababcbx ababcb+O ababcb+l ababcc+I ababce+U
+ababdd3 ababea+G ababeb+c ababeb+m ababecJ ababec7 ababedx ababed+y abbaab+D abbabdB abbabe2 abbabf+F abbabf+9
+abbacb++a abbacc+v abbacei abbadal abbadd9 abbadd+f abbadd+z abbade+T abbaef0 abbbaa+A abbbab+i abbbacA abbbac+0
+abbbbbe abbbbd0 abbbcbd abbbcb+j abbbcc+w abbbdb+6 abbbdcv abbbdf2 abbbebT abbbecZ abcaab4 abcaad+a abcaaeI abcaca+N
+abcacdc abcaecb abcaec+H abcaee+O abcbaaE abcbadt abcbad1 abcbba+L abcbbau abcbbc1 abcbbeH abcbbfY abcbcbg abcbcbK
+abcbcdV abcbda+h abcbdcn abcbdcB abcbdfa abcbea+s abcbeaw abcbef+B abdaab+h abdaadn abdaadk abdaaej abdaae+v
+abdaba+e abdacb+n abdacbH abdacd+s abdaceY abdada+k abdadaL abdadcz abdadcd abdadc+g abdaea1 abdaebj abdaec+i
+abdaedA abdaeeW abdbabF abdbaeN abdbafO abdbbbG abdbbd+E abdbbfb abdbca+D abdbcb++b abdbcds abdbcd+O abdbcel
+abdbcf+3 abdbdbI abdbdce abdbddh abdbde+p abdbdfh abdbecD abdbeex abdbeft abeaaa+V abeaab+Q abeaacW abeaacC abeaad+4
+abeaad+Y abeaad+R abeaaeP abeaaf+X abeabb8 abeabd+S abeabe+K abeabe+Y abeabe+9 abeabfM abeabf+2 abeaca+S abeaca5
+abeacb+i abeacbQ abeacbB abeacc+5 abeacd+Z abeacdb abeadac abeadb+4 abeadc+x abeadc+R abeadc+q abeadeo abeade+V
+abeaea+2 abeaeb+T abeaebY abeaeb+d abeaed+8 abeaed+P abfaab9 abfabb+j abfada+w abfbaar abgaabI abgacd++a abgbcb+K
+abgbcbq abgbcc+W abhada+5 abiabe+U abiaca7 abiade+T abibbd+W abibee+D abjaef8 abkaaa+q abkbeb+d ablaaa++a ablaab+3
+ablaadM ablaadY ablaad+1 ablabb+A ablabbU ablabf6 ablaca+K ablacaX ablacd7 ablacda ablada+u abladaV abladc+r
+abladd+x ablaeaN ablaeeQ ablaee+N ablaee+J abmaca+y abnabdX acaaaa+w acaaaeX acaaaf+k acaaaf+a acaaba+1 acaabb+q
+acaabc+n acaabdN acaadb+w acaadbP acaadcK acaadd+H acaaea+F acaaea+N acaaecO acaaed+0 acabaar acabac0 acabadE
+acabadQ acabaeT acabaf+e acabba+H acabbb++a acabbe5 acabbfW acabbfT acabcaC acabcb+T acabccT acabcc+d acabcdm
+acabdaJ acabdcf acabdcF acabdcj acabde+y acabdf+8 acabea+B acabea+v acabea+W acbaab+K acbaab+7 acbaadw acbaae+B
+acbaaf+r acbaafm acbaafF acbaaf+t acbabas acbacb+H acbacdZ acbacd+p acbaceb acbadb6 acbadf+e acbaebJ acbaedu acbbaco
+acbbaez acbbae+W acbbaf++b acbbafZ acbbaf+g acbbbbc acbbbc+y acbbbd+N acbbbeq acbbcc2 acbbcdF acbbce+c acbbce+m
+acbbcf+d acbbda+3 acbbdaf acbbda+M acbbdcq acbbdcH acbbeaz acbbeb1 acbbec+1 acbbee8 acbbef+D accaab+k accaad++b
+accaadS accaba+p accabbL accabb+9 accabf+C accacb0 accacd+T accadbY accadc+6 accadd+K accaddb accade3 accade+0
+accadf+x accadf++a accaea+7 accaee+r accbaa+q accbab+W accbacL accbacl accbad+w accbaf+y accbbb+t accbbe+8 accbbe4
+accbbfx accbca6 accbcae accbca+J accbcbn accbcc+1 accbcd+I accbcd+u accbcfN accbdb+5 accbdc+z accbdfR accbeaD
+accbea+b accbec+s accbedo accbef+j accbef+A accbefK accbefU acdaab+G acdaaci acdaac+c acdaaey acdaba+K acdaba+j
+acdabaK acdabct acdabcQ acdabe+5 acdabe+s acdabeA acdacay acdacb+1 acdaceD acdadc+h acdadd+7 acdadeg acdadf+E
+acdaea+o acdaea+a acdaeaR acdaeaB acdaebC acdaebl acdbac+T acdbacU acdbad+J acdbae9 acdbae+l acdbbba acdbbdp acdbbdv
+acdbbf+f acdbcbh acdbcb+p acdbcb7 acdbcb+W acdbcd8 acdbcf+G acdbda4 acdbdc5 acdbddj acdbdfE acdbea+U acdbecr
+acdbec+9 acdbedX acdbed+M acdbef+6 aceaaa+X aceaad+O aceaad+U aceaad+2 aceaae+C aceaaf+P aceaaf3 aceabc9 aceabcV
+aceabd+V aceabeS aceabf+x aceaca+4 aceaca+R aceacbp aceaccG aceacc+Z aceacd+J aceace++b aceada+P aceada+Y aceadbX
+aceadb+S aceadc+A aceade+P aceadf+U aceaeaM aceaea+Q aceaebs aceaeb+g aceaec+S acfabde acfadeK acfbab+7 acfbbf+p
+acgacc+c acgadfv acgaeez acgbbc+D acgbcd+N achabe+J achadc3 aciaaeg aciaae++a aciaba+L aciabfd aciadb+m acibad+C
+acibbd+s acibccw acjabbF acjadc+w acjaee+d acjbee+3 ackaae+I ackabb+7 ackacb++b ackaddp ackbca+F ackbdaW ackbedO
+aclaaav aclaabB aclaacP aclaad+i aclaaf4 aclaba+C aclaba7 aclabc++b aclabc3 aclabc+B aclabc+X aclabd+6 aclabdI
+aclaca9 aclaceO acladb+N acladd+T aclade+F aclade+g aclaeak aclaeb+R aclaec+a aclaed+L aclaeec aclaee+X aclaefd
+aclaefB acmadd+O acnacf+a acnaeda adaaab2 adaabd+G adaabeB adaabf+s adaaca+3 adaacdU adaaddH adaade++b adaadfy
+adaaeaI adaaebf adaaee+A adaaef+h adabaa8 adabac+f adabac+p adabaeM adabae+I adabae+j adabae+G adabbaY adabbb9
+adabbd+k adabbf+u adabca4 adabcbo adabcbE adabcd+r adabcdT adabceL adabce+9 adabcf+K adabcf+L adabcf1 adabdam
+adabdbD adabdc+J adabddr adabdfA adabebt adabeb+I adabebV adabed2 adabed+x adabee+i adabefi adbaae+b adbaaf+H
+adbabf7 adbacaW adbacb+x adbacf+M adbada+c adbadb+N adbadeM adbadf+J adbaea+f adbbaa+M adbbab+L adbbaf+q adbbbaZ
+adbbbc+O adbbbdz adbbbd+n adbbbef adbbbe+z adbbbek adbbcap adbbcb+o adbbcc+a adbbcfJ adbbcfl adbbda+t adbbda+n
+adbbda+l adbbde+C adbbdf+v adbbdfu adbbeby adbbebZ adbbec+U adbbed+D adbbedg adbbed5 adbbeeG adbbef+5 adcabag
+adcabbR adcabd+3 adcace+t adcadbk adcaddK adcade+o adcbaa+0 adcbabW adcbaep adcbbaC adcbbaF adcbbav adcbbbw adcbbcE
+adcbbc+o adcbbc+U adcbbed adcbber adcbbfX adcbcbA adcbcc+F adcbce+f adcbces adcbda+O adcbeb+v adcbech adcbed+g
+adcbee+w addaacx addaadq addaaeh addaae+x addaba+d addabfD addabf+0 addaceo addacf+8 addada3 addadb+r addaefn
+addbab+E addbabu addbae+n addbafP addbba0 addbba+m addbbc++a addbbdw addbbf+T addbca+E addbccM addbccX addbcfj
+addbcf+b addbcfV addbdat addbde+E addbdfQ addbdf+m addbeaS addbebv addbed+E addbef+z adeaac+8 adeaad+F adeaae+Z
+adeaae+4 adeaae+S adeaaf+T adeaaf+1 adeaaf+l adeabbO adeabc+4 adeabc+2 adeabew adeabea adeabf+V adeaca+6 adeaca6
+adeaca+2 adeacbN adeacb+P adeacb+Y adeacb+2 adeacc4 adeaccP adeacde adeacd+q adeacd+l adeacd+Q adeacfI adeacf+7
+adeada+r adeada3 adeadb+B adeadb+X adeadc+L adeade+Q adeadf+R adeadf+Q adeaeb+y adeaec+Y adeaec+V adeaec+U adeaed+e
+adeaee++a adfada+M adgabem adgbbb+g adhadd+i adiaccc adiaedo adjacf+A adjbdeu adkabdH adkadad adkadb1 adlaae+u
+adlaafc adlaaf5 adlabcQ adlabd+9 adlabe+d adlabf+i adlacab adlacd+A adlacd+g adlacd+0 adlace+3 adlacf3 adladbS
+adladcN adladcw adladdG adladd+W adladfs adlaee6 adlaeeW admaab+7 admaca+x admaed+X adnaaae adnadaB baaaaa+H baaaacz
+baaaadj baaaaeJ baaaaf+G baaabaI baaabb+x baaabe+t baaabf+j baaacbE baaacd+y baaaceN baaaceT baaacf6 baaacf+d
+baaada+6 baaada+v baaadc++c baaadeY baaadee baaadf+p baaaeah baaaea+1 baaaeaw baaaeb+h baaaeb1 baaaec+r baaaec0
+baaaedW baaaeeu baaaefU babaac+o babaac+w babaad+K babaadG babaadF babaadl babaad+a babaaem babaae5 bababa+r bababdZ
+babacfc babacf+L babadbR babaddy babadd+A babadf+c babaeaq babaecf babaecd babaec++a babaed2 babaed++d babaef+B
+bacaaa+F bacaaaA bacaab+3 bacaach bacaac+J bacaadS bacaad+W bacaae+z bacaaeg bacaae+m bacaae+n bacaba+C bacabbL
+bacabf+I bacaca+7 bacacdM bacacfD bacadbb bacadbH bacade+5 bacaeeQ bacaee+s bacaee+q bacaef+T badaaa+e badaabK
+badaac+f badaad+E badaaeq badabc+l badabd+g badaben badabfi badabfx badaca+k badace++b badacfB badada+I badadar
+badadct badadd+D badaec+U badaed+w badaeeV badaefa baeaaab baeaab+F baeaac+2 baeaae6 baeaae+Z baeaafX baeaba+S
+baeaba+d baeabd+X baeabe+P baeabeU baeacaC baeacdO baeacf+Z baeacf+9 baeadd+V baeade+4 baeadf9 baeadf7 baeadf+q
+baeaea+Y baeaeb4 baeaeek baeaee+Q baeaef+O baoaag+T baoaago baoaag++e baoabg3 baoabg++f baoabg+M baoacg4 baoacg++g
+baoacb++h baoadg++i baoadb++e baoadb++j baoaeg++e baoaeg++g bafaaf+I bafabf+i bafaca+U bafadc+g bagade4 bahacf+7
+baiabc+d bajaaeq bajacbE bajadcR bajadd1 bajaea+i bajaea+o bakacca bakace+U balaaa+R balaad+u balaafk balaba6
+balaba+i balabav balabbP balabe+g balabf+b balacd+B balace3 balada+N baladc+0 balaec+g balaed8 balaees balaef+8
+bamaad+g bamadb+6 banabfQ banaecM bbaaaa+p bbaaacT bbaaaea bbaabdt bbaabez bbaacf+D bbaadb+g bbababs bbabac+t
+bbabadn bbabad+z bbabaf+x bbabbbm bbabbbn bbabbdq bbabbf++a bbabcaj bbabccA bbabcdJ bbabcf1 bbabcf+A bbabdag bbabddE
+bbabddL bbabdel bbabde+w bbabebX bbabeb+N bbabec++d bbabed+H bbbaaa+M bbbaae++c bbbacaI bbbacey bbbaea3 bbbaed+p
+bbbbac+y bbbbaff bbbbba++b bbbbbbu bbbbca+W bbbbcdS bbbbcd+U bbbbcd+9 bbbbce2 bbbbddQ bbbbddv bbbbebV bbbbecw
+bbbbeeZ bbbbeep bbcaaac bbcaaf+k bbcaba4 bbcacb+I bbcadb+r bbcadb6 bbcadfD bbcaeb+y bbcbacY bbcbacB bbcbadu bbcbbf+m
+bbcbcb+0 bbcbcde bbcbcfG bbcbcf+z bbcbda+t bbcbde+e bbcbea+j bbcbebx bbcbee7 bbdaab+f bbdaba+9 bbdabdi bbdabe+B
+bbdaca+q bbdacaR bbdacbh bbdacc+K bbdacd+m bbdacd+o bbdacfE bbdadb+E bbdadc+7 bbdbad+c bbdbafM bbdbaf+J bbdbbf+1
+bbdbcaz bbdbcb+n bbdbcbk bbdbccF bbdbcf9 bbdbdf+5 bbdbebr bbdbecK bbdbed+G bbdbedH bbdbed+v bbdbeeU bbeaab+P
+bbeaab+Z bbeaad+g bbeaba+4 bbeabc+O bbeabf+N bbeaca+X bbeacb+i bbeacbV bbeacc+6 bbeacc+C bbeacd5 bbeacf+u bbeadb+Y
+bbeadb+S bbeadc+i bbeadf+a bbeadfP bbeaea+P bbeaea+L bbeaea+b bbeaebI bbeaebb bbeaeb+V bbeaed+l bbeaee+A bbeaee+2
+bboaab++j bboaab++d bboabb++e bboacg+T bboacgo bboacg++j bboadgB bboadb++i bbobab++f bbobbbc bbobcg++h bbobcbi
+bbobdg9 bbobdg++g bbobdb++h bbobeg+g bbobeb9 bbobeb++f bbfaad+q bbfabb++d bbfbcaF bbfbcf5 bbfbedu bbgbac+G bbgbbbF
+bbgbbea bbhabc8 bbhacc7 bbiaabi bbiaadF bbiaeee bbibcer bbibea+6 bbjaaa+M bbjacdh bbkaacU bbkadcb bbkaeeC bbkbea++d
+bblaac+8 bblaba9 bblabb+x bblabc+F bblabdO bblabfW bblaca8 bblacb+3 bblacc+R bblacd+d bblacd+l bbladdN bbmaeck
+bbnaccS bbnadd+O bcaaabf bcaaadh bcaaafu bcaabbe bcaabbR bcaacb+c bcaaccJ bcaacc+9 bcaaea++c bcaaeb+s bcaaecj
+bcaaecv bcabaa5 bcabab+o bcabac+h bcabad1 bcabbf+a bcabcfj bcabde+f bcabdf+K bcabdfO bcabdfm bcabdfJ bcabdfS bcabeaF
+bcabeaV bcabeb+J bcabee+C bcabef+s bcbaab+l bcbabc+z bcbabcD bcbabea bcbabf+e bcbabf+3 bcbada+L bcbadb2 bcbadc4
+bcbadd+B bcbade9 bcbade0 bcbaeb+w bcbaebA bcbaeb+0 bcbaedK bcbbaa+T bcbbac+c bcbbad+q bcbbcfb bcbbcfg bcbbdbz
+bcbbdbZ bcbbdd+6 bcbbddT bcbbdee bcbbdeR bcbbdeP bcbbeaL bcbbeb+d bcbbecy bcbbecm bccabc+N bccabd+O bccabe+I
+bccaca+j bccacft bccaeaB bccaecX bccaed+i bccaeev bccaef+F bccaefF bccbab+u bccback bccbac+v bccbbb+A bccbbc+g
+bccbcaH bccbcb8 bccbcb+H bccbcd++c bccbcfr bccbdao bccbdfs bccbee++a bcdaae+U bcdaba+8 bcdaba+u bcdaba+E bcdabd+k
+bcdabfx bcdacal bcdaca+A bcdacb+l bcdace++d bcdacfq bcdadbg bcdaeaN bcdaecE bcdaece bcdaec+m bcdaee+t bcdaef+n
+bcdbaa+D bcdbabd bcdbbcQ bcdbbc+G bcdbbfl bcdbcas bcdbce+a bcdbcf+B bcdbdcc bcdbeaG bcdbec6 bcdbec+p bcdbedC
+bcdbef+M bceaabW bceaab+4 bceaabw bceaac+V bceaad+S bceaba+Z bceabd+R bceabdk bceabeY bceabf+Q bceacaS bceacb3
+bceacd+P bceace+Y bceadc+l bceadd+2 bceadf+R bcoaagc bcoaag++f bcoaab++e bcoaab++g bcoabg++i bcoabg++h bcoabg++d
+bcoacg3 bcoacb++f bcoadgi bcoaeg++i bcoaeg++g bcoaeg+b bcobbb+b bcobcg++e bcobdg++g bcobeb++h bcobeb++j bcfaccU
+bcfaed+H bcfbde+8 bcfbdf+l bcfbdf+b bcgbces bchaab9 bchaafU bchadd+N bciaefb bcjbae+b bckbba0 bckbebs bclaabU
+bclaad+r bclaae8 bclaae+y bclaba+0 bclabc+W bclabd+5 bclabeM bclacac bclacaw bclacdY bclacdp bclacf7 bcladaa
+bcladf+1 bcladf+X bclaea+l bclaecb bclaec5 bclaee+7 bcmabe+W bcmaces bcmaed+l bcmaedV bcnaac+l bcnaad+e bcnacbW
+bcpbdb+g bdaaaaE bdaaafv bdaaba2 bdaabd+s bdaabe+7 bdaacb+F bdaaccP bdaacf4 bdaacf+w bdaadb+e bdaadeH bdaaeex
+bdabacV bdabae+0 bdabafL bdabafR bdabba+h bdabbbj bdabbcs bdabbfd bdabca++d bdabcb0 bdabcb+C bdabcdm bdabcef bdabdai
+bdabdb6 bdabdd+n bdabec+3 bdabec+q bdabed++b bdabee+k bdabefk bdbaacC bdbaad+j bdbaad+t bdbaaei bdbaccW bdbaccZ
+bdbacdo bdbace+M bdbadbF bdbadd+x bdbadfN bdbaedz bdbbaaJ bdbbad+C bdbbafZ bdbbba1 bdbbbbT bdbbbb+m bdbbbeX bdbbbfH
+bdbbca+f bdbbca++c bdbbcbO bdbbce+J bdbbdb8 bdbbdb+j bdbbea+z bdcaabl bdcaab+A bdcaacO bdcabb+8 bdcabb5 bdcabd+K
+bdcacb+p bdcacba bdcaea+o bdcaec+n bdcbaa3 bdcbab++a bdcbaca bdcbafe bdcbaf+l bdcbbc+L bdcbbcg bdcbbdA bdcbbeK
+bdcbbf+f bdcbbfr bdcbca+B bdcbcd+1 bdcbceE bdcbcf4 bdcbcf+v bdcbdaM bdcbddU bdcbdeC bdcbdfh bdcbed+h bdcbedw bddaaaF
+bddaaaD bddaaap bddaaa++a bddaab+T bddaae4 bddaaf+i bddaba+c bddabb+9 bddabfy bddaccn bddacf+E bddada+x bddadew
+bddaedu bddbad0 bddbad7 bddbaeI bddbaet bddbbax bddbbb+I bddbbe+r bddbbeb bddbbf+6 bddbcc+s bddbce1 bddbdb+W
+bddbdc+H bddbdc+M bddbdd+b bddbde+o bddbde++a bddbdf+G bddbea+y bddbecR bddbed3 bddbee+u bdeaaa+5 bdeaac+B bdeaac+Y
+bdeaae+X bdeabe+S bdeabf+y bdeaca+V bdeacb+2 bdeacdQ bdeaceB bdeacf+2 bdeadb8 bdeadc+Q bdeadf+P bdeadf+4 bdeaeb+K
+bdeaec+e bdeaed+Z bdeaef+W bdoabb++e bdoacg++j bdoacbq bdoadg++h bdoadb++f bdobbg9 bdobbg++j bdobbb++i bdobbb+g
+bdobbbB bdobcgc bdobcg++g bdobeg++j bdobeb++e bdfbbcN bdgacd+e bdgbba+U bdgbbd+L bdhaba+L bdhabf++c bdhacep bdhada+p
+bdhaedP bdiaae++b bdiaeaU bdjacaQ bdjacc+t bdjaceD bdjaecK bdkadd3 bdkbefG bdlaab+R bdlaab+q bdlaacB bdlaaf+7
+bdlaba+a bdlacad bdlaca+O bdlacd+e bdlacd+K bdlada+U bdladbG bdlaeb++a bdlaed++d bdmaaa++b bdmaaeW bdmaba+L bdmaefa
+bdnabf+C bdpbego beaaadM beaaad+I beaaaeG beaaaer beaaafK beaabaf beaabbQ beaabb+B beaabc3 beaabe+T beaaca+s
+beaaca+G beaacbJ beaacdb beaadak beaadcq beaadcr beaaddf beaadd+J beaade0 beaade+W beaadfp beaaec8 beaaeej beabaay
+beababC beabab++c beabac2 beabae+8 beabae+K beabbb7 beabbc+i beabbc+1 beabbe+l beabbf2 beabbfw beabcaQ beabcb+5
+beabccu beabda+m beabdb+k beabdb+u beabdcx beabddc beabdd+M beabddB beabdeD beabdeV beabdf+U beabeam beabebt
+beabeb+O beabeeo beabee+L beabee+b beabefT beabefY bebaaaP bebaae+N bebaafB bebabcI bebabc+u bebabcs bebabf++c
+bebacaK bebaccU bebacd6 bebace+j bebacfk bebadc7 bebaeaZ bebaebD bebaeb+g bebaeci bebaee+H bebaef+l bebbaaT bebbaf+N
+bebbbb+D bebbbcG bebbbd+q bebbbeJ bebbbf+o bebbcby bebbcb+b bebbcd+8 bebbcd+e bebbcd+5 bebbcf+r bebbdb+v bebbdc+l
+bebbddy bebbdd+F bebbdd+7 bebbdf3 bebbea+T bebbea+n bebbebM bebbedJ bebbee+i becaaat becaacH becaac+b becaadx
+becaads becabal becabd+n becabeF becabe+v becabf+H becabfV becacb+a becaccL becacd9 becacfx becadc1 becaea+w
+becaed+f becaedg becaee+c becbaa+3 becbabN becbbaW becbbaU becbbc+w becbbdD becbbfr becbca+K becbcbp becbcc+x
+becbcd+k becbcd+U becbcd+9 becbce+d becbcf+t becbda++b becbda+g becbdb+A becbddd becbddR becbdd+N becbde+h becbear
+becbeb+6 becbeb++d becbec+k becbedP bedaab+t bedaad+L bedaaeP bedabb+G bedabbS bedabf8 bedabfE bedacc+h bedace+s
+bedadaY bedadaj bedadau bedadb+z bedade+G bedadfz bedadfK bedaeaX bedaec+a bedaee+D bedbac+E bedbac+j bedbad+l
+bedbae+F bedbae+O bedbbe+3 bedbbeh bedbcdr bedbcev bedbcf+T bedbcf+g bedbdan bedbddN bedbdeW bedbdeA bedbdfo
+bedbdf+C bedbdf5 bedbdf+0 bedbeaO bedbec+I bedbee+E bedbeeL bedbef0 bedbef+d beeaaaG beeaaae beeaaa+S beeaabs
+beeaab+Q beeaae+1 beeaae+x beeaae+R beeaba+2 beeabb+U beeabb+7 beeabcN beeabco beeabc+X beeabd+Y beeabd+0 beeabf+Y
+beeaca+Q beeacb+3 beeacbX beeacb+N beeacc+P beeacc+4 beeacc+S beeacc+J beeacd++a beeacfC beeada+8 beeadba beeadcM
+beeadc+Z beeadc+y beeadf++d beeaea+R beeaeb+X beeaebv beeaec+r beeaed+T beeaed+4 beeaedp beeaeec beeaef++b beeaef+V
+beoaag++i beoaag++b beoaag+5 beoaab++h beoaab++b beoaab+T beoabgi beoabg++f beoabg+b beoabb++e beoabb++j beoacb+M
+beoadb++j beoaegc beoaeb++j beobag++f beobag++j beobbb++h beobbb++g beobcg+M beobcb++i beobcb++h beobcb++g beobdgq
+beobdg++f beobeg++i beobeg3 beobeg4 befbab+m begacc+H begadfn begbbb+A begbde+7 behaacw behaed+u beibaaO bejaae+c
+bejbbbL bekaabX bekaeag belaac+A belaad+C belaadw belaae+6 belaaeO belaafQ belaba+J belabc++b belabd+7 belabda
+belaca7 belacb+L belacd4 beladc+T beladd+3 beladdX beladfI belaec+5 belaecS belaedV belaeeo belaee+9 bemaaaY bemaaeQ
+bemacfU benacc+g benaea++b bepadbq caaaaa7 caaaaa++a caaaab+g caaaadf caaaad+1 caaaad+w caaaadP caaaaef caaaafT
+caaaaf+L caaaaf+H caaaafg caaaba+3 caaaba+k caaaba1 caaabbi caaabbk caaabc+e caaabcr caaabe+r caaabed caaabf++b
+caaabf+o caaacaI caaacan caaaca+p caaacb8 caaacby caaacbb caaacbQ caaaccq caaacdE caaace+p caaaceA caaacep caaada3
+caaadaF caaadaj caaadb+b caaadcL caaadd+L caaaddg caaadd+l caaadeJ caaadf+F caaadf+0 caaaeaW caaaeaG caaaeb+m
+caaaecf caaaec+s caaaed+B caaaedr caaaed+A caaaed+M caaaee+G caaaee+9 caaaee5 caaaef+5 caaaef+d cabaaa9 cabaaa4
+cabaaaS cabaab+r cabaab+j cabaab+W cabaacZ cabaac+f cabaaf2 cababb+C cababb+J cababc2 cababc+9 cababc5 cababdd
+cababd+u cababd0 cababd+f cababe+d cababfv cabacaO cabacaJ cabaca+y cabacb+D cabacb+1 cabacb+7 cabacbu cabacb+N
+cabace+L cabacf+q cabada+t cabada+g cabadbc cabadb+M cabadb+v cabadc+m cabadc+U cabadek cabadeB cabaebK cabaec+1
+cabaee+g cabaeeU cabaefw cacaabt cacaacn cacaacs cacaae+z cacaaf3 cacaaf+y cacaba+O cacaba+a cacabb+i cacabbh
+cacabcW cacabc+I cacabc7 cacabd+h cacabd+U cacabd+q cacabd++a cacabe+m cacabfD cacacad cacaca+l cacacc++b cacacdY
+cacacd+s cacacd+b cacaceo cacacea cacaceH cacace+v cacadaN cacada+n cacada5 cacadcG cacadc+u cacade+K cacadeb
+cacade+7 cacaea+s cacaebM cacaec+w cacaed+x cacaedk cacaeeX cacaeeR cacaef+8 cacaefE cadaaax cadaaaw cadaac+h
+cadaac+v cadaadU cadaae+D cadaafj cadabaC cadabas cadabb+n cadabc+c cadabdy cadabey cadabec cadabf+p cadabfR
+cadacb+E cadacc+8 cadacd+d cadacd+9 cadaceP cadacfi cadacf+f cadacfe cadadcA cadaddz cadaddq cadadd+o cadadd7
+cadadd+O cadadet cadaea+q cadaeaP cadaec+6 cadaec+x cadaecp cadaecV cadaedD cadaee6 cadaeeh cadaefl cafabaH cafabd+9
+cagaad9 cagabc+T cahaba+K cahacbR cahacbB cahaeaC caiaafk caiaaf+N caiabc+l caiadbx cajadd+u cakaba+j capadbc
+capadb++g cbaaaao cbaaaa+u cbaaaa+b cbaaach cbaaad8 cbaaaf+O cbaaba6 cbaabbj cbaabbA cbaabbB cbaabdj cbaabe+N
+cbaacbz cbaacbE cbaaccR cbaacex cbaacfh cbaacf+t cbaadb+f cbaadb+y cbaadbp cbaadd+e cbaadd+z cbaadee cbaadeD
+cbaadf+D cbaaec+n cbaaeft cbaaefz cbabaat cbabaaz cbabaa+T cbabac+t cbabac++a cbabac+J cbabad+c cbabadp cbabafV
+cbabbcl cbabbeS cbabcb9 cbabcb+G cbabccK cbabccU cbabcdW cbabcd2 cbabcd+C cbabce9 cbabce+x cbabce+g cbabcf+i cbabda2
+cbabdbv cbabdci cbabdc+q cbabdcu cbabde+I cbabde+y cbabdfb cbabdf+N cbabeb2 cbabeb+I cbabebJ cbabef+9 cbbaaae
+cbbaab+5 cbbaae+e cbbaaeu cbbaaf+w cbbabaT cbbabc+b cbbabes cbbabfu cbbacdT cbbace+H cbbacf+l cbbadaf cbbadcM
+cbbadc+T cbbadeM cbbade+5 cbbadfJ cbbadfP cbbaebZ cbbaed+D cbbaed+J cbbaeeI cbbaeeq cbbbaay cbbbaa+U cbbbab+p
+cbbbab+A cbbbac8 cbbbafL cbbbaf+z cbbbaf+a cbbbba+A cbbbbc+y cbbbbc+H cbbbbca cbbbbe+8 cbbbbeV cbbbbfY cbbbcbf
+cbbbcb7 cbbbcc3 cbbbcdC cbbbce+c cbbbcfs cbbbdaZ cbbbdb+c cbbbdbV cbbbddZ cbbbdf6 cbbbdfW cbbbea+C cbbbeb+z cbbbedo
+cbbbed+v cbbbefy cbbbefm cbbbef+B cbcaacQ cbcaadO cbcaafM cbcaba+5 cbcabab cbcabb++b cbcabe+B cbcabfH cbcacbX
+cbcaccS cbcacd+F cbcace+3 cbcace1 cbcacf+m cbcadb+a cbcadf+6 cbcadfQ cbcaea+c cbcaeak cbcaec+d cbcaee8 cbcaee+h
+cbcaee+1 cbcaee+l cbcaeev cbcaef+7 cbcbaco cbcbacE cbcbacd cbcbade cbcbaf+x cbcbafA cbcbbb1 cbcbbfK cbcbbf+g
+cbcbca+r cbcbcct cbcbcck cbcbcf4 cbcbda+W cbcbdbC cbcbdbR cbcbdbU cbcbdcI cbcbdc9 cbcbdd+8 cbcbddl cbcbdfp cbcbea+9
+cbcbea+0 cbcbebF cbcbee+j cbcbef+u cbcbef+W cbdaabN cbdaacF cbdaacv cbdaae+n cbdaafI cbdaaf+k cbdaafr cbdabb+O
+cbdabc+G cbdabd+t cbdabd5 cbdabe+W cbdabe+0 cbdabfx cbdacd+6 cbdacdu cbdacfC cbdadaB cbdadb4 cbdadcO cbdadc+i
+cbdaden cbdadf1 cbdaecx cbdaec+E cbdaec+O cbdaee3 cbdaee+u cbdaefd cbdaefS cbdaef++a cbdaef+b cbdbaa+v cbdbab+8
+cbdbab+B cbdbad+I cbdbad+7 cbdbad+N cbdbaeC cbdbae0 cbdbba+E cbdbbag cbdbbaU cbdbbbo cbdbbbx cbdbbcw cbdbbc+M
+cbdbbe+s cbdbbf+n cbdbcb+U cbdbcc+B cbdbccg cbdbcc+o cbdbcdG cbdbcf0 cbdbcfX cbdbcfF cbdbdb+x cbdbdb+w cbdbddV
+cbdbdf+A cbdbec+L cbdbec+F cbdbec+a cbdbed+K cbdbedQ cbdbee+k cbdbee+C cbdbefc cbdbef+U cbfacf++b cbfbae+W cbfbafv
+cbfbbcy cbgaea+O cbgbec6 cbgbecC cbhaba+U cbhabe+6 cbhabe+a cbhacc+d cbiabf+g cbibae+b cbibde+z cbjaddO cbjbdc0
+cbjbdf++a cbkada+p cbkbecY cbpaag++f cbpabb++h cbpbcg++j cbpbeb++e cdaaab+v cdaaacJ cdaaac+l cdaaadH cdaaae+U
+cdaaae+M cdaabb+9 cdaabc+D cdaabd+j cdaabeC cdaabe+a cdaabf+w cdaabf+v cdaaca+8 cdaacc+z cdaaceQ cdaacfq cdaada+h
+cdaadam cdaadaY cdaadbd cdaadd+k cdaaddX cdaadf+M cdaaeac cdaaed+i cdaaedn cdaaeeY cdaaef+c cdaaef+s cdabaa+K
+cdabaaq cdabael cdabaf+3 cdabaf+h cdabaf+C cdabbaL cdabba+7 cdabbb+6 cdabbd6 cdabbd+T cdabbdJ cdabbdA cdabbeN
+cdabbeO cdabbei cdabbem cdabbfn cdabcaM cdabca+d cdabcd+W cdabce4 cdabce++a cdabcf+I cdabcf5 cdabda+m cdabdaK
+cdabdbw cdabdcy cdabdc+5 cdabdc0 cdabdda cdabdeT cdabeaa cdabeb0 cdabebe cdabeds cdabedF cdabedv cdabefB cdbaacD
+cdbaadc cdbaadK cdbaae+6 cdbaae7 cdbabaQ cdbabap cdbabbl cdbabc+W cdbabeF cdbabf+K cdbaccm cdbacd+g cdbacfN cdbacfZ
+cdbada8 cdbadbT cdbadbY cdbadb++a cdbadd+3 cdbade2 cdbadfo cdbaecb cdbaecC cdbaee+f cdbaeeg cdbbabm cdbbacX cdbbac1
+cdbbae+i cdbbba+x cdbbbcz cdbbbce cdbbbe++b cdbbbeZ cdbbbe+b cdbbbff cdbbbfG cdbbca+M cdbbcb+u cdbbcd+r cdbbcd+n
+cdbbcd+a cdbbcd+0 cdbbce+O cdbbda+B cdbbda+w cdbbdc+3 cdbbdcH cdbbdd+H cdbbdeL cdbbde+F cdbbdew cdbbdfU cdbbea+D
+cdbbeaR cdbbeaA cdbbea+N cdbbebH cdbbebP cdbbeb+0 cdbbecT cdbbec4 cdbbedi cdbbef7 cdcaba+L cdcabaX cdcaba+j cdcabb+l
+cdcabcP cdcacav cdcacaV cdcacb+L cdcacc+k cdcacc+A cdcacdB cdcace+w cdcadbS cdcadc+C cdcadd++b cdcadd3 cdcadd+p
+cdcaea+J cdcaeb+H cdcaeb+t cdcaeb+d cdcaee+T cdcaefO cdcaef9 cdcbaa+f cdcbab+e cdcbabg cdcbac6 cdcbac+0 cdcbadI
+cdcbadR cdcbba+I cdcbba+F cdcbbaD cdcbbb+N cdcbbdh cdcbbd4 cdcbca0 cdcbcbD cdcbccc cdcbcc+7 cdcbcdL cdcbcdw cdcbdbO
+cdcbdbs cdcbdbr cdcbdcN cdcbddx cdcbde+J cdcbeau cdcbec+p cdcbed+o cdcbef+e cddaaa+6 cddaaa++b cddaaai cddaab+k
+cddaab+o cddaab5 cddaaeW cddaae+q cddabaE cddaba+z cddabaH cddabb3 cddabb+q cddabd9 cddacb+K cddacer cddacej
+cddada+G cddadc+N cddadeE cddadeK cddaeb+3 cddaebG cddaebn cddaec++b cddaec+g cddaed+E cddaed+y cddaed1 cddbab+F
+cddbacY cddbacB cddbadb cddbad+m cddbaeG cddbaf+E cddbafk cddbaf+G cddbafa cddbbbI cddbbbW cddbbbq cddbbba cddbbdM
+cddbbf8 cddbbf+1 cddbca+e cddbca+o cddbcal cddbcb6 cddbcb+h cddbcc+K cddbcc+j cddbcd+5 cddbce+t cddbcf+J cddbda+i
+cddbdah cddbda+1 cddbda+H cddbdd+G cddbdez cddbde+E cddbde+A cddbdf+j cddbeao cddbebL cddbeb+s cddbec+r cddbecj
+cddbedN cddbedS cddbee+l cddbef+T cdfadfY cdfbac+v cdfbcab cdfbcbj cdfbdc+O cdfbeak cdgabbW cdgbcf+p cdgbdf+w
+cdhaba+G cdhaed+s cdiaadA cdiada3 cdibeb+8 cdjabe+T cdjbad+U cdjbadU cdjbec9 cdkaac+v cdkabcu cdpadgB cdpaeg++i
+daaaaa+c daaaabO daaaab+j daaaac3 daaaac+I daaaac+x daaaae+C daaaaf2 daaabat daaabaE daaaba+M daaabbW daaabcT
+daaabcn daaabfy daaacb++c daaacf+b daaadaR daaadc+o daaadc+w daaaddh daaaebz daaaecn daaaec+t daaaecH daaaef+f
+daaaefs dabaaa+8 dabaac+r dabaacq dabaaeG dabaaf+1 dabaaf+v dababe+w dabacaZ dabacbe dabaccK dabace+K dabacef
+dabace+D dabace4 dabacfu dabada+0 dabadbJ dabaeam dabaeb+q dabaecZ dabaedf dabaeeb dabaeel dacaaa+m dacaabF dacaac+x
+dacaad0 dacaae+L dacabdg dacabd+j dacabdk dacabd+9 dacacew dacacf+O dacada+f dacade+p dacadf+k dacaeaX dacaef++d
+dadaacj dadaad1 dadaad+H dadaaf+p dadabc+i dadabd+G dadabe+E dadabfL dadacbC dadacc+d dadacd+J dadace+j dadacf+z
+dadacf+a dadada+U dadadbA dadadcx dadaebD dadaeco dadaed++a dadaee+h dadaef+q daeaaa+B daeaaa+2 daeaac+4 daeaad+V
+daeaadv daeaae+Y daeaafa daeaba+X daeaba+Q daeabb6 daeabe+6 daeabe+X daeacaB daeacb+P daeacb+A daeacbP daeacdM
+daeacf+V daeadb+R daeadb+Q daeadc+S daeade+e daeadfd daeaea8 daeaea5 daeaeap daeaed+Z daeaee+7 daoaab++i daoaab++h
+daoaab9 daoaab++f daoabgq daoabb++b daoabb++j daoacg9 daoacb++e daoacb++j daoadg++f daoadg++d daoadb++h daoadb++g
+daoaeg++i daoaeg+5 daoaegB daoaebi dafada8 dafadbx dafaef+k dagaacT dagabd+m dagadc5 dahaaa4 dahabf++b dahacfK
+dahada+A dahaea+9 daiaac+M daiabf++c daiaca+y dajacb++b dajaccv dakada+h dakaee+0 dalaab7 dalaaeY dalaaf+W dalabb+u
+dalabbV dalabcU dalabe+y dalacbN dalacc+F dalacc+9 dalacdI dalacdQ daladb+A daladc9 daladd++b dalade+8 dalaedS
+dalaef+5 dalaefw damaceO damaeb+9 danaadv danaedo dapabg3 dbaabc+p dbaacfn dbaadby dbaadbj dbaadc+j dbaadem dbaadf+8
+dbaaea+D dbaaedk dbabaaQ dbabaa+z dbabady dbabaeU dbabbaD dbabbch dbabbcb dbabbfC dbabbf+9 dbabca+5 dbabcdY dbabdbp
+dbabde+m dbabeb+k dbabecM dbbaaaM dbbaabZ dbbaaf++c dbbabda dbbadbH dbbbafz dbbbbaL dbbbba+n dbbbbau dbbbbav dbbbbbf
+dbbbbbo dbbbbfR dbbbca+7 dbbbcb+t dbbbcdJ dbbbcd+M dbbbce8 dbbbcfi dbbbda7 dbbbde2 dbbbebT dbbbec1 dbbbefl dbcaaa+y
+dbcaab+K dbcabaA dbcaceG dbcace+b dbcadb+U dbcadd+L dbcaeax dbcaeb+v dbcaeb++c dbcaees dbcbaf+6 dbcbbc+3 dbcbbf+F
+dbcbcb+C dbcbcdt dbcbdc+J dbcbddF dbcbddK dbcbed+w dbcbed+A dbcbef+0 dbdaaen dbdabf+M dbdace+H dbdace+G dbdacf+I
+dbdacf+m dbdadaq dbdadb8 dbdadcg dbdadc+n dbdaec0 dbdaed+u dbdaedu dbdaefP dbdbaa+O dbdbafl dbdbbaI dbdbba+h
+dbdbba+x dbdbbcW dbdbbc+1 dbdbca+L dbdbcbp dbdbcc+e dbdbcdE dbdbcd+f dbdbda+o dbdbdbM dbdbea++d dbdbee5 dbdbeeB
+dbeaab+2 dbeaace dbeaac+A dbeaad+P dbeaae++b dbeaaeN dbeaae++a dbeaaf+S dbeaaf+W dbeaaf+Q dbeabb9 dbeabb+V dbeabc+8
+dbeabf3 dbeaca+2 dbeacb+4 dbeace6 dbeace+Z dbeade+i dbeadeX dbeadf+q dbeadfB dbeaea+3 dbeaeb+Y dbeaec+Z dboabg++b
+dboacg++e dboadg++j dboadb++f dboadb++e dboaeg+M dboaeg++j dbobag++i dbobag3 dbobag4 dbobag++g dbobag++d dbobab++h
+dbobbb++i dbobbb++h dbobbb++j dbobcg++g dbobdg+b dbobeg++e dbobeb++i dbobebq dbfaaa+o dbfaaal dbfaabW dbfbecP
+dbgaafl dbgbad+1 dbhaba++d dbhacc+3 dbhaed+v dbiade+A dbibafH dbjaeco dbjaedW dbkabd++a dbkbea+8 dbkbed7 dbkbefn
+dblaaaS dblaadd dblaaeP dblaba5 dblabdo dblabe+d dblacb++d dblacc+r dblacfO dbladc+X dblaeb+b dblaed+U dblaee+R
+dblaee+a dblaef+B dbmaae++d dbpbeb++i dcaaba+H dcaacdx dcaacf++b dcaadaV dcaadb+D dcaadb+L dcaade+M dcaadff dcaaea+r
+dcaaeal dcaaeb+G dcaaeet dcaaef++d dcabacG dcabacJ dcabae+1 dcabaf+w dcabbbK dcabbci dcabbc+z dcabbcw dcabbd2
+dcabcd9 dcabdaU dcabdd+h dcabdeh dcabea+U dcabecA dcabefP dcbaacm dcbaacg dcbaad+F dcbaae+f dcbabe1 dcbacb5 dcbacfI
+dcbacf++c dcbadb+a dcbadf+i dcbadf+H dcbbacs dcbbad++d dcbbaeZ dcbbafT dcbbbaJ dcbbbcd dcbbbcp dcbbbeD dcbbdaa
+dcbbdbV dcbbdd+W dcbbdeF dcbbdfk dcbbeb+m dcbbee+O dccaaa+8 dccaaa0 dccabcl dccabcR dccabe+k dccadc++d dccadd+e
+dccadf+5 dccadfe dccaead dccaee+n dccaefV dccbaa+c dccbaa+j dccbbb+o dccbbdM dccbbdg dccbcb9 dccbcc8 dccbcdn
+dccbcd+t dccbce0 dccbdea dccbea+K dccbeaY dccbedO dcdaaag dcdaad+0 dcdaae+7 dcdabb+B dcdabbs dcdabcz dcdacd+p
+dcdadaN dcdadaW dcdadaH dcdada+b dcdadcX dcdadd+c dcdadeS dcdadf+A dcdbaa3 dcdbaa+t dcdbabt dcdbbey dcdbbeO dcdbca+3
+dcdbca9 dcdbca+v dcdbcd+y dcdbceE dcdbdc+E dcdbdeu dcdbea+I dcdbeaj dcdbeb+H dcdbed+E dcdbeev dceaac6 dceaac+P
+dceaad+Y dceaad+C dceaad+0 dceaaf8 dceaaf+Z dceabbk dceabb+d dceabb+W dceabd+4 dceabe+U dceabe+2 dceabfb dceaca+R
+dceaca+S dceacc++d dceacd+x dceada+Y dceada+y dceade+u dceadfQ dceaea+V dceaec+5 dceaed7 dceaee+4 dceaee+Q dcoaag++h
+dcoaagB dcoacg++i dcoacg++h dcoadb++i dcoaeg++f dcoaeg++e dcobagq dcobbgo dcobbg+5 dcobbg++g dcobbb++e dcobcb++j
+dcobdb++h dcfbba+d dcfbce+t dcgaday dcgbdf+a dcgbdfA dchacc+m dciaaa+u dciabbE dciacb+p dciacdj dciacdK dcjaeb+q
+dcjbbfn dcjbefb dckbcaQ dckbed+w dclaab+a dclaac+J dclaba+6 dclabb9 dclabb++a dclabc+C dclabc+q dclabdN dclacb+7
+dclacb+X dclaceC dclacfo dclaebQ dclaed6 dclaed+X dclaef4 dcmacb+F dcnacc+9 dcpabgo ddaaba6 ddaabau ddaabc+y ddaabd8
+ddaabd+d ddaabf0 ddaabf+t ddaace7 ddaacej ddaadc+u ddaaec2 ddaaecF ddaaedj ddaaeeJ ddaaefB ddabaan ddababD ddabbbW
+ddabbbE ddabbbe ddabbc+0 ddabbd+i ddabbd+I ddabbdm ddabbd++c ddabca+q ddabcb+6 ddabcbv ddabce+c ddabce++c ddabddl
+ddabdeo ddabec+W ddabed+O ddabefE ddbaaaf ddbaaa+p ddbaacd ddbaac+u ddbabc++b ddbaccQ ddbaccL ddbadbI ddbadb2
+ddbadde ddbaddA ddbadeH ddbaec+c ddbaec++c ddbbaa6 ddbbaaT ddbbab5 ddbbba+L ddbbbbS ddbbbcP ddbbbfq ddbbce+A
+ddbbdc+e ddbbddZ ddbbdf+n ddbbea9 ddbbed+3 ddbbedU ddbbeeC ddbbefD ddcaad0 ddcaaeI ddcacdb ddcace+W ddcadd+k ddcaec3
+ddcaecS ddcaee1 ddcaefp ddcbaa+u ddcbac+7 ddcbaeW ddcbae+o ddcbbc+h ddcbbeN ddcbbf+d ddcbbf+J ddcbdcD dddaab+r
+dddaad+5 dddabb+c dddabc4 dddaca+G dddacfK dddadct dddadd+v dddaddV dddade+z dddadfh dddaedR dddaefx dddaef+j
+dddbab+w dddbadi dddbba+F dddbbb+f dddbbe+H dddbcak dddbcd+8 dddbcdz dddbceV dddbcf+U dddbda+C dddbeay dddbeaQ
+dddbeb+D dddbeb+E dddbefg ddeaaa+a ddeaac+R ddeaae++d ddeaafw ddeaafU ddeaaf+Q ddeabaO ddeabcY ddeabd+b ddeaca+i
+ddeacas ddeaccN ddeacd+S ddeadb+Z ddeadc+V ddeaeaC ddeaea4 ddeaea+4 ddeaea+9 ddeaeb+O ddeaed+2 ddeaef+d ddoaag++g
+ddoabg++g ddoadg+5 ddoadg++e ddoadgB ddoaeb+5 ddoaeb+M ddoaeb++g ddoaeb++j ddobagi ddobag++e ddobag+M ddobag+b
+ddobab++h ddobab++f ddobbb++f ddobcg++f ddobcbo ddobdb++i ddobdb4 ddobdb++g ddobeg++b ddobegq ddobeb++i ddobeb+b
+ddfbbbO ddfbbdS ddgaae++c ddgbaeJ ddgbdf+f ddgbeeS ddhadc++a ddiaaa9 ddiabb+a ddiace+0 ddiadd1 ddjaacd ddjaddV
+ddlaaa+e ddlaabX ddlabc+K ddlacaG ddlacc++a ddlacep ddlacfM ddladcv ddladdP ddlade+B ddlade+x ddlaeb+1 ddlaeba
+ddlaec+L ddlaed+X ddmaae7 ddmacfB ddnabdP ddpaab3 deaaaaz deaaab+3 deaaafm deaaafJ deaaba+A deaabb+e deaabe4 deaabf9
+deaabfj deaacb+K deaacb+h deaacb+9 deaacdq deaacd3 deaacdX deaaceS deaadd5 deaadei deaadf+D deaaeb1 deaaedL deaaef+p
+deabab+n deabac+G deabada deabaf+h deabaf++a deabbbx deabbbu deabbc+8 deabbc+v deabcb+p deabcdl deabceR deabcf+7
+deabdc+7 deabddz deabdd+a deabde+I deabde+F deabde+J deabdf+G deabea+B deabea+y deabebd deabecI deabefN debaad++c
+debaaeL debaafY debaafA debabc+D debabd+z debaca2 debacaF debaca+w debacc+f debaddT debaddA debade+t debadfy
+debaea+d debaeck debaec+U debaec+M debaeeK debaee+0 debaef+C debaef+b debbae+r debbaf5 debbba+j debbbbm debbbdG
+debbbdB debbbe3 debbbe+5 debbbeg debbbe+O debbcb+y debbccf debbccV debbcdm debbceT debbceZ debbcfH debbdai debbdab
+debbdaw debbdb0 debbdcO debbdf1 debbea+6 debbeaA debbeb+x debbeb+J debbec+B debbed+o debbeeN debbefW decaabh decaabn
+decaacu decaad+v decaaeH decabd+m decabeQ decabf++d decacf+o decadcE decadd4 decadfv decaeb+I decaec5 decaee++b
+decbacC decbac+H decbad+i decbae+q decbaft decbafX decbaf7 decbbbB decbbee decbbf+r decbca1 decbcaP decbcd+B
+decbcf++a decbda++c decbdc6 decbddt decbdeo decbden decbdeU decbdf+u decbdf+1 decbebG decbeb+F dedaaa+k dedaaaK
+dedaabb dedaabR dedaaeM dedaba+c dedabf6 dedacc+6 dedaccy dedacdD dedaceG dedaceA dedace+v dedadd+K dedaea+h dedaebl
+dedaedh dedbad+D dedbaeq dedbae9 dedbaeE dedbaex dedbaf+y dedbba++b dedbbc7 dedbbdH dedbbfF dedbcah dedbcad dedbca+W
+dedbcbU dedbcc+k dedbcc+u dedbcc+c dedbcca dedbcf+E dedbdbY dedbeae dedbebw dedbeez dedbef+9 deeaaao deeaac+2
+deeaadp deeaae+V deeaaf+X deeaba+P deeaba+Z deeabb+S deeabbV deeabc+Y deeabc+Q deeabf+L deeacbI deeacc+b deeacd+Q
+deeaced deeacf+P deeada+J deeadd+6 deeadd+r deeadd+P deeaddC deeadd+R deeade+F deeade+A deeadf+K deeadfG deeadf+4
+deeadfS deeadf+2 deeaecW deeaed+1 deeaee+S defaca3 defbafd defbcf+c degbbcG degbea+n dehacc+W dehacdg dehacf+8
+dehadb0 deibec+I deibefu dejaab+I dejabcH dejbab+D dejbbd6 dejbbf++c dekadb+O dekaeeB delaac+U delaaek delaba4
+delabbk delabf+R delaca+1 delacb+0 delaccB delacdW deladb8 deladb3 deladbb deladc+O deladds deladd+q delaeb+8
+delaeb+i delaef+e delaef+3 delaef+x demabdp denaaa+W depbeb9 eaaaaa+r eaaaaax eaaaaas eaaaaau eaaaaa+b eaaaab++d
+eaaaab++c eaaaac5 eaaaadT eaaaadt eaaaad+T eaaaadJ eaaaad0 eaaaad+j eaaaae+6 eaaaae+I eaaabby eaaabbO eaaabb+i
+eaaabbr eaaabb+7 eaaabd+8 eaaabd+m eaaabdK eaaabdu eaaabdB eaaabem eaaabe++c eaaabfy eaaaca+k eaaaca+u eaaacbl
+eaaaccb eaaacc+q eaaacdQ eaaacd+n eaaacd7 eaaace+e eaaace+F eaaaday eaaadaq eaaada+z eaaada+U eaaadbX eaaadbH
+eaaadc8 eaaadc+p eaaaddS eaaadd+v eaaadfM eaaadf+h eaaaebq eaaaecd eaaaeed eaaaee+f eaaaee+o eaaaee+w eaaaeew
+eaaaef2 eaaaefr eabaaaC eabaaam eabaac+i eabaacf eabaac7 eabaac+O eabaad2 eabaaey eabaae+L eabaae+c eababbs eababb+w
+eababc0 eababcY eababe+U eababeA eababe+v eababfQ eababfJ eababf1 eabaca5 eabaca+b eabacbp eabacce eabacd+3 eabacdL
+eabace+8 eabaceq eabace+m eabace+C eabacf+n eabacfR eabada+e eabadaf eabada+1 eabadbQ eabadbF eabadb+t eabadeZ
+eabadf+7 eabadfK eabadf++c eabaea2 eabaeb8 eabaeb++b eabaeb+j eabaecy eabaec+z eabaed+F eabaeeo eabaee0 eabaeeH
+eabaefN eabaefZ eabaefm eacaaah eacaabY eacaacL eacaadr eacaafc eacaaf+z eacabaa eacaba+W eacabdd eacabd+o eacabd++c
+eacabe+u eacabf+B eacabf+t eacacb1 eacacbD eacacd+6 eacacd+t eacaceW eacacex eacacf+p eacadaG eacada+j eacadb4
+eacadb0 eacadb+y eacadct eacadc++a eacade+H eacadeB eacadf7 eacaeb+k eacaebe eacaec+I eacaecw eacaec+0 eacaee+6
+eadaaa+n eadaabW eadaack eadaadg eadaad+W eadaae+b eadaaf+k eadaba+L eadaba+B eadaba+G eadabaj eadabb+H eadabb+0
+eadabcj eadabcB eadabd+1 eadabd+O eadabeI eadabeE eadabft eadabf+I eadabf+c eadabf+E eadabfF eadabfD eadaca+E
+eadaca+7 eadacbn eadacb+o eadaccX eadacc+w eadacdd eadacd5 eadacf++d eadada+q eadadb+T eadadbx eadadcP eadade8
+eadadeV eadadf+u eadadfv eadaeb+K eadaeb+U eadaeb+b eadaec+A eadaedE eadaeet eadaeeg eadaef6 eadaefO eadaef+v
+eaeaaa+P eaeaaaQ eaeaab+V eaeaab+S eaeaac+Z eaeaac4 eaeaac+4 eaeaad+K eaeaad+P eaeaad+y eaeaae+q eaeaaf+6 eaeaaf+T
+eaeaafd eaeaaf+0 eaeaba+V eaeabb+R eaeabb+C eaeabb++a eaeabb+Q eaeabc+V eaeabc+S eaeabdG eaeabe6 eaeabe+P eaeabec
+eaeabf+Y eaeabf5 eaeaca+R eaeacbb eaeacb+2 eaeacc+L eaeacd+i eaeacd+Z eaeacd+u eaeacd+4 eaeacd+Y eaeacd+S eaeacd+X
+eaeace+4 eaeace+x eaeace+V eaeadaI eaeadb+P eaeadb+Y eaeadc+R eaeadc+Q eaeadf+V eaeadf+S eaeadf+J eaeaea+Z eaeaea+Y
+eaeaea+S eaeaeb7 eaeaeb5 eaeaeda eaeaedV eaeaed+Q eaeaee+5 eaeaee+O eafabdB eagaabf eagacaR eahaad+F eaiace+G
+eajaac+G eakaac+T eakabe+i ealaaa+A ealaabI ealaaba ealaab+X ealaadP ealaaf++b ealaafo ealaba+X ealabcG ealabc++d
+ealabeb ealabe+0 ealabf+x ealabfs ealacb+8 ealacd4 ealace+W ealacf+O ealacf+a ealacfB ealada+3 ealadaY ealadbd
+ealadb+B ealadc+F ealadc+a ealadcp ealadc+X ealaddU ealadf+r ealaeaO ealaea+y ealaea7 ealaeb+e ealaebM ealaed6
+ealaefU eamabav eamaccC eamaec6 eanabd+q eanacc+1 eanadcN ebaaaa6 ebaaaa+x ebaaaa1 ebaaac+m ebaaac+t ebaaaeR
+ebaaaf+f ebaaafk ebaaafV ebaabaL ebaabb+A ebaabc+j ebaabc+G ebaabd+5 ebaabeh ebaacaT ebaacd+z ebaacef ebaace+B
+ebaace+1 ebaada+3 ebaadcr ebaaddH ebaadf+W ebaaec+H ebaaed++b ebaaedh ebaaeeG ebaaeeD ebabaa+J ebababc ebababU
+ebabacD ebabac+o ebabadf ebabae+h ebabaen ebabae+7 ebabafp ebabbae ebabba+O ebabbb+3 ebabbbC ebabbe4 ebabbea ebabbfn
+ebabcaF ebabca+a ebabcbh ebabcbm ebabcb+v ebabccJ ebabccv ebabcds ebabcd+G ebabcdj ebabceJ ebabce++a ebabcfI ebabcfg
+ebabcfA ebabdaN ebabdaE ebabdc2 ebabdcm ebabdd+I ebabdd+0 ebabdeY ebabdej ebabdf+K ebabdfW ebabdf+y ebabdf+G
+ebabea+p ebabea+C ebabeaP ebabeb+L ebabebL ebabebR ebabecR ebabed+c ebabeeo ebabee+G ebabeff ebbaaa4 ebbaab+p
+ebbaadO ebbaaf0 ebbaba+K ebbaba+y ebbabbf ebbabc+6 ebbabcg ebbabd+a ebbacbG ebbacbP ebbacd+w ebbacdw ebbace1 ebbadag
+ebbadbJ ebbadcZ ebbadcl ebbaddm ebbadd+f ebbadf+w ebbaeac ebbaeaJ ebbaea+m ebbaec1 ebbaecA ebbaedb ebbaed+q ebbaeeF
+ebbbaa+H ebbbaaS ebbbab+u ebbbac+U ebbbadZ ebbbad+B ebbbaeK ebbbaf+A ebbbaf++a ebbbbaZ ebbbba+5 ebbbbad ebbbbbT
+ebbbbbV ebbbbc+J ebbbbd+x ebbbbdF ebbbbe2 ebbbbfT ebbbca+W ebbbca+0 ebbbcb2 ebbbcbZ ebbbce+T ebbbcek ebbbcev ebbbceU
+ebbbcfa ebbbda+f ebbbda+v ebbbdb6 ebbbdb+c ebbbdcT ebbbddD ebbbde+n ebbbdeu ebbbea++c ebbbebB ebbbecI ebbbecW
+ebbbedM ebbbee+r ebbbeeT ebbbee++d ebbbefX ebbbef+o ebcaab+z ebcaab+m ebcaad+L ebcaadA ebcaba+T ebcabb+h ebcabb+f
+ebcabcH ebcabcU ebcabdX ebcabe+y ebcacat ebcacaD ebcacc+r ebcaccE ebcaccC ebcacc+C ebcacd+U ebcace+a ebcada+8
+ebcada+o ebcadaR ebcadbk ebcadc+5 ebcaddI ebcade+A ebcadfP ebcaebA ebcaedl ebcbaa+w ebcbaa++d ebcbabE ebcbabu
+ebcbacF ebcbac+v ebcbadn ebcbaeM ebcbaeQ ebcbaf+F ebcbaf+b ebcbba8 ebcbba+i ebcbbbv ebcbbc+k ebcbbc+n ebcbbdN
+ebcbbfL ebcbbfS ebcbbf+q ebcbca+I ebcbca+c ebcbcaK ebcbcaV ebcbcbt ebcbcb+J ebcbcc6 ebcbce+K ebcbceO ebcbcf+3
+ebcbcf5 ebcbcfH ebcbcfu ebcbdap ebcbdb+O ebcbdcn ebcbdd+e ebcbde++b ebcbde+p ebcbea+h ebcbeao ebcbean ebcbeb+x
+ebcbebg ebcbebK ebcbeb+W ebcbec+8 ebcbech ebcbec+1 ebcbecs ebcbeer ebcbef+H ebcbef+7 ebdaab+G ebdaadq ebdaae+E
+ebdaaf+5 ebdaafj ebdabcq ebdabc+E ebdabc+y ebdabd+p ebdabdR ebdabe+j ebdabfl ebdacal ebdacd+h ebdacfY ebdadaA
+ebdadd++a ebdadfh ebdaeb+E ebdaeb+n ebdaeb+a ebdaecQ ebdaede ebdaee+t ebdaeep ebdaef+i ebdbaaH ebdbab+F ebdbael
+ebdbafG ebdbafq ebdbafe ebdbaf+C ebdbba+t ebdbbcM ebdbbc+h ebdbbd+r ebdbbe+z ebdbbe7 ebdbbe+J ebdbbf+e ebdbbfE
+ebdbbfw ebdbca++b ebdbca0 ebdbcar ebdbcbN ebdbcbS ebdbcc+f ebdbcdy ebdbcd+H ebdbcf+j ebdbda+6 ebdbdab ebdbdb+I
+ebdbdcx ebdbdc+c ebdbdc+x ebdbdca ebdbdcU ebdbddc ebdbddo ebdbdd+E ebdbdd1 ebdbde+k ebdbdeL ebdbdfC ebdbdfs ebdbdf+m
+ebdbea+8 ebdbebj ebdbec+3 ebdbecK ebdbecu ebdbedx ebdbef4 ebeaaaB ebeaab+a ebeaac+e ebeaacN ebeaac+Y ebeaad8
+ebeaad+2 ebeaae+3 ebeaaeX ebeaaf+8 ebeaaf+Z ebeaaf+2 ebeaaf+Q ebeabaM ebeabaW ebeabaX ebeaba+F ebeabak ebeabbo
+ebeabc++b ebeabdp ebeabe+Z ebeabes ebeabeP ebeabe+2 ebeabf+4 ebeabf+U ebeacaU ebeaca+Q ebeacc+P ebeacco ebeacd+A
+ebeacd+7 ebeada+4 ebeadaw ebeadb+r ebeadb+Z ebeadcO ebeadc+W ebeadc+2 ebeadd++d ebeadd+b ebeadee ebeade+S ebeade+Q
+ebeadf+1 ebeaeav ebeaea+2 ebeaeb+4 ebeaec+B ebeaecS ebeaedC ebeaedY ebeaed+V ebeaee+Y ebeaef+P ebeaef+R ebeaef+X
+ebfabcc ebfabc+z ebfbadV ebgacer ebgadcK ebgaea+o ebgaee+0 ebgbcdP ebgbec+x ebhacaj ebiaaf+r ebibadR ebibcas ebjacac
+ebjacd+7 ebjacel ebjade7 ebjbbap ebjbccI ebkaafK ebkabd+b ebkacav ebkbaeP ebkbce+t ebkbec+e eblaab+1 eblaabw
+eblaab+q eblaac7 eblaacV eblaadW eblaadv eblaaeN eblaae+R eblaae+X eblabc+K eblabc+7 eblabc+b eblabeC eblabeS
+eblacaM eblacb+5 eblaccc eblacc+y eblacf8 ebladb+6 ebladdX ebladd+C eblade+i eblade5 ebladfQ ebladf+L eblaea+U
+eblaea++a eblaec+T eblaec+u eblaedk eblaed+J ebmadf4 ebnaaf+A ebnacfc ebnacfw faaaaa+c faaaab3 faaaab0 faaaab+W
+faaaac+k faaaadx faaabay faaaba+O faaabap faaabb+K faaabbT faaabcG faaabcm faaabca faaabf1 faaabf5 faaaca+t faaacb+G
+faaacci faaacd+v faaacd+N faaacf+M faaadb+6 faaadc+y faaadc+n faaadc+7 faaadfT faaaea0 faaaea+o faaaeby faaaebq
+faaaeb++k faaaec9 faaaee+3 faaaeej faaaeeK faaaef+s faaaef+m fabaabR fabaac+q fabaadN fabaad+f fabaadp fabaaei
+fabaae+l fabaaf+L fababb+5 fababb9 fababbw fababcR fabacbZ fabacbk fabacd2 fabacd+p fabacez fabacf+6 fabadcJ
+fabadc++l fabadcS fabaddM fabadf+z fabaeb+D fabaec2 fabaecL fabaeef fabaeeY facaaa+A facabal facabak facabbd
+facabe+o facabfE facaca+h facacaK facacbI facaccC facadas facadcF facadd+I facadf+t facaea+H facaedA facaedB
+facaed+J facaee+j fadaabX fadaac8 fadaac+E fadaad+x fadaad++k fadaaeS fadabdu fadabex fadabe4 fadabf+C fadabf+7
+fadaca+w fadaccb fadaccH fadacd+l fadaceg fadacfn fadada+D fadadbE fadadbD fadadc6 fadadc+1 fadadc+U fadadeq
+fadadf++b fadadfr fadaeb+p fadaec+b fadaee+g fadaeft faeaac+u faeaac+X faeaaf+R faeabaV faeabc+r faeabc+P faeabc+V
+faeabd+8 faeabde faeabds faeabe+e faeabeW faeabe+Z faeabfB faeaca+K faeaca+4 faeaca7 faeaca+q faeaca+2 faeacb++l
+faeacb+0 faeacd+4 faeacd+Y faeace9 faeacf++a faeacf+g faeadb+O faeadcv faeadcU faeadd+Z faeaddo faeadd+S faeadd+Q
+faeadeO faeaeb++k faeaec+F faeaec+a faeaedc faeaee+Z faeaee+B faeaee+9 faeaef3 faeaef+Y faeaef+2 fafaabC fafabe+1
+fagaacg fagadf++b fagaef+B fahaae+O fahaaf+n fahaafA fahabab fahabcH fahacec fahada++k fahaef+l faiadfG fajabb++l
+fajaeeg fakaef++k falaaab falaab6 falaad+F falaad+C falaae+T falabaM falabcY falaca3 falacc+J faladac falada++k
+faladcQ faladdk falade++a falade+l faladf+i falaea+u falaea+x falaeb+d falaed5 falaeeo falaefP famaea+a fanaac5
+fbaaaaN fbaaaao fbaaaa+G fbaabcx fbaabe+b fbaabf+x fbaacah fbaacd+c fbaace+u fbaada2 fbaadc+D fbaaeai fbaaebv
+fbaaedg fbaaef++k fbababm fbabac++b fbabac+w fbabad+e fbabba+l fbabbc+s fbabbdL fbabbe+f fbabbfJ fbabcaM fbabca+C
+fbabccB fbabcfd fbabdad fbabdcW fbabdfm fbabecP fbabeeR fbabefS fbbaafg fbbabcZ fbbabdz fbbace+n fbbadb++b fbbadb+H
+fbbadd+j fbbade+M fbbaeaH fbbaec+c fbbaedZ fbbbab+r fbbbac+K fbbbad8 fbbbaec fbbbba+J fbbbbb+c fbbbbb+B fbbbbcf
+fbbbbc+g fbbbbe++k fbbbbf+v fbbbbf+0 fbbbcco fbbbcc+N fbbbcdq fbbbdbb fbbbdba fbbbdc+o fbbbdd+m fbbbdf+b fbbbeaT
+fbbbeaF fbbbecs fbbbec1 fbbbee+z fbbbefD fbbbefu fbcaada fbcaaf+H fbcabb+h fbcabbU fbcacd+5 fbcacd+W fbcace+F
+fbcacfW fbcaeaC fbcbad+h fbcbadh fbcbba++a fbcbbb8 fbcbbbt fbcbbe3 fbcbbeE fbcbbf+k fbcbcb+q fbcbce+p fbcbda+8
+fbcbdaX fbcbda++l fbcbdf6 fbcbear fbcbeb+n fbcbec+O fbcbee++l fbdabaj fbdabb+t fbdabc+z fbdabfl fbdaca++l fbdacdP
+fbdada+B fbdadbl fbdadfy fbdadf+3 fbdadfK fbdaean fbdaec+t fbdaee+h fbdbaa5 fbdbadQ fbdbafO fbdbba+U fbdbbe+I
+fbdbbf+a fbdbcb+o fbdbcc+f fbdbcce fbdbce+s fbdbcfN fbdbdb+A fbdbdck fbdbdd0 fbdbdeA fbdbdf+e fbdbdfj fbdbea+i
+fbdbea+E fbdbecz fbdbef+5 fbdbef+d fbeaaa+7 fbeaab7 fbeaae+4 fbeaba+3 fbeabaQ fbeaba+Y fbeaba+y fbeabap fbeabb+R
+fbeabba fbeabd+2 fbeabe+g fbeacaY fbeaca+1 fbeaca+V fbeace+S fbeada+Z fbeadc4 fbeadf+T fbeaeaU fbeaed+P fbeaef+P
+fbeaef+A fbeaef+Q fbfadf+r fbfbacg fbfbea+s fbgaabQ fbgacdw fbgbca+8 fbgbcd+F fbgbedO fbhaaa+g fbhabel fbhacbG
+fbhacd+r fbhaec+w fbiaaca fbiabb++l fbiadb+c fbibbc+9 fbibda++k fbibeaX fbibee4 fbjaac+6 fbjabe5 fbjadeN fbjade+f
+fbjbca+K fbjbddx fbkabf+l fbkaea+L fblaaaI fblaabG fblaac4 fblaac+l fblaad9 fblaae+O fblaaew fblaba+6 fblaba+W
+fblabb+X fblabdd fblabeX fblaca+b fbladdv fbladf++k fblaedV fblaee+L fblaef+9 fbmaeb+d fcaaab+U fcaaad+G fcaaaeb
+fcaaaeC fcaaaeu fcaabb+L fcaabbH fcaabcM fcaabcD fcaabe+i fcaaca+j fcaacd+d fcaace6 fcaacek fcaadb4 fcaadch fcaaddn
+fcaaea+0 fcaaedl fcaaef+J fcababY fcabab+w fcabab++a fcabacg fcabac++l fcabad+A fcabae+5 fcabaf+F fcabaf+q fcabafH
+fcabafV fcabbaq fcabba+p fcabbfI fcabcaf fcabcbr fcabcbj fcabceT fcabcem fcabcf+h fcabcf+k fcabdes fcabdf8 fcabdf7
+fcabeac fcabea+z fcabedb fcabed+9 fcabefa fcabef+l fcbaaaZ fcbaab2 fcbaad+3 fcbaadf fcbaae+x fcbabd6 fcbabe+A
+fcbacdi fcbacd+U fcbadc+C fcbaeb5 fcbaee2 fcbaeeQ fcbbaae fcbbaaV fcbbac+j fcbbadT fcbbad3 fcbbaed fcbbaf+8 fcbbaf+p
+fcbbafA fcbbba++b fcbbbaO fcbbba++k fcbbbbL fcbbbb+F fcbbbdW fcbbbe0 fcbbbf+u fcbbca+m fcbbcb++k fcbbcc+H fcbbcd+D
+fcbbcdK fcbbdbC fcbbdcZ fcbbdd+o fcbbec+M fcbbed7 fcbbeeZ fcbbeeJ fcbbee+t fcbbef+W fccaabP fccaabK fccaaer fccabfe
+fccaca+d fccacav fccacb1 fccacb+9 fccadc+0 fccadf+w fccaebp fccaeeN fccbaa9 fccbadE fccbad+n fccbaeM fccbafc fccbafw
+fccbbb+T fccbbb+1 fccbbb+7 fccbca4 fccbcc+B fccbcc7 fccbcd+z fccbcdR fccbceG fccbcel fccbcf0 fccbda+v fccbdau
+fccbdb+u fccbdb+f fccbddt fccbdd+l fccbdeO fccbde+U fccbdf+a fccbea+e fccbea+k fccbeb++b fccbebW fccbebu fccbefk
+fcdaabz fcdaabo fcdaab+M fcdaac+L fcdaac+m fcdaaeL fcdaafW fcdabb+v fcdabdr fcdabd+H fcdabdA fcdabfz fcdacaA
+fcdacd+E fcdacfp fcdadbB fcdaddU fcdade+c fcdade+G fcdade+J fcdadfi fcdaee+y fcdaee+w fcdbabt fcdbadj fcdbaeF
+fcdbafY fcdbba+9 fcdbbb+E fcdbbc++a fcdbbe+D fcdbcax fcdbcd+s fcdbcf+K fcdbcf+O fcdbdcV fcdbdd+q fcdbde+r fcdbeb+I
+fcdbeb+N fceaaa++l fceaab+2 fceaac+Y fceaac+S fceaac+Q fceaae+C fceaae+a fceaae+Q fceabaN fceaba+S fceabbM fceabb+Z
+fceabe++l fceabf+4 fceaca8 fceaca+Q fceacb+8 fceacb+U fceacd++b fceace+P fceacfX fceadb+V fceadb+l fceadc++k
+fceade+N fceadf+Z fceadf+S fceaecO fceaecw fceaedC fceaedB fceaee+6 fceaee+V fcfabe+N fcfacb+T fcfbda+D fcgaaa7
+fcgacec fcgbcc+J fchadcq fciaeah fcibdf+t fcibea+K fcibedY fcjabc3 fcjaed+F fcjaef+s fcjbacy fcjbceG fcjbdes
+fckaad++l fckaaek fckadb+K fckbaet fclaab++k fclaab+b fclabb8 fclabc+8 fclabc++k fclabc+d fclabd++l fclacb+e fclacbO
+fclacbs fclacbS fclacd+R fclacf+X fcladep fclaea+5 fclaea+q fclaed+7 fclaed+a fclaef+F fclaef+A fcmaad8 fcmaca+3
+fcnaca+B fdaaaa+N fdaaabM fdaaae+k fdaaaf+I fdaaaf4 fdaaba+m fdaabbF fdaabcA fdaabdO fdaabf+B fdaabf+1 fdaacbJ
+fdaacb+m fdaaccE fdaacet fdaaceX fdaadbQ fdaaea6 fdaaeaE fdaaed+r fdaaeff fdaaef+f fdabaaw fdabaaU fdababA fdabacr
+fdabaey fdabae+H fdabbb+8 fdabbeP fdabbf++l fdabbf+G fdabca+s fdabcaD fdabca+a fdabdaz fdabda+T fdabdbw fdabddJ
+fdabebh fdabeee fdabef+g fdbaaaJ fdbaab+z fdbaacl fdbaad1 fdbaae+1 fdbaafq fdbaba1 fdbabd+d fdbabd+M fdbacc+9
+fdbaceP fdbada++k fdbadbf fdbadb+a fdbadcT fdbaddG fdbadd+O fdbade+5 fdbadf+f fdbadfL fdbaecX fdbaedm fdbbaaB
+fdbbabp fdbbad+y fdbbae+v fdbbbaR fdbbbcI fdbbbcK fdbbbd+w fdbbbf2 fdbbbfZ fdbbbf+n fdbbcam fdbbcc+i fdbbcc+A
+fdbbcfU fdbbdbg fdbbdc0 fdbbdc+p fdbbddF fdbbde+7 fdbbed+T fdbbed4 fdbbed++a fdbbedv fdcaadD fdcabag fdcabaS fdcabfb
+fdcaca++k fdcacb+s fdcacdX fdcacd+7 fdcacdH fdcaceh fdcaceD fdcadbx fdcadd+K fdcadd+i fdcadd+k fdcaec+v fdcaed+N
+fdcbae+g fdcbaf+3 fdcbba+v fdcbbbo fdcbbbV fdcbbcn fdcbbd+b fdcbbe+q fdcbca+I fdcbcaL fdcbccu fdcbce+m fdcbcfQ
+fdcbcf+c fdcbcf+y fdcbcfF fdcbdat fdcbdb+x fdcbdc+6 fdcbdc+T fdcbddY fdcbden fdcbde5 fdcbea+L fdcbeb+C fdcbed+u
+fdcbef+r fdcbef+U fddaaa+n fddaaf+D fddaafs fddaafv fddaba7 fddabcq fddabe+E fddaca+T fddacb+u fddacdy fddacf+j
+fddadc+I fddadcj fddadf9 fddadfR fddaect fddaec+G fddaeeI fddbabn fddbabe fddbad+6 fddbad+t fddbae+0 fddbaf+o
+fddbbb+k fddbbb+j fddbbdC fddbca++l fddbcbc fddbcc+3 fddbcc++k fddbcdw fddbcf3 fddbda+M fddbdc+h fddbde1 fddbdeH
+fddbdf+E fddbecL fddbedd fddbee+8 fddbefM fddbefG fddbefx fddbef+F fdeaaa+P fdeaaa+b fdeaab+J fdeaac+Z fdeaad6
+fdeaadb fdeaad+W fdeaafo fdeaaf+V fdeaafk fdeabaG fdeabb+Q fdeabc+5 fdeabcd fdeabe+l fdeabev fdeaca+Z fdeacc+x
+fdeacc5 fdeacd+L fdeacd+V fdeace+d fdeace+W fdeada+L fdeadaP fdeadb+P fdeadbe fdeadb+g fdeadc+4 fdeadcp fdeadc+2
+fdeaddI fdeaddS fdeade+Y fdeade+X fdeaea+X fdeaebN fdeaeb+4 fdeaeb+Y fdeaeb+S fdeaec+R fdeaed+X fdeaee+2 fdfaef++l
+fdfbac+e fdfbbbt fdfbbca fdfbcas fdgacd++k fdgaed+5 fdgaef+9 fdgbaa+q fdgbeb+y fdhaace fdhaaea fdhacaS fdhaefi
+fdiacd+w fdibde+7 fdjabb+H fdjadak fdjbbf+0 fdjbedi fdkaec6 fdkbafx fdkbcf+s fdlaaaW fdlaaa+g fdlaab+y fdlaad+B
+fdlaae++b fdlaae7 fdlaba+R fdlabcc fdlabe+U fdlabf+N fdlaca+r fdlacea fdlaceV fdladb+3 fdladcN fdlade+R fdladeB
+fdladeU fdladfC fdlaeb++l fdlaed+1 fdlaed+0 fdlaee+K fdmaad+N fdmabdS fdmaed+J fdmaee+r fdnabck fdnabd+3 fdnaead
+fdnaecY fdnaef+J gaaaaa+L gaaaaaL gaaaaa+G gaaaac+a gaaaadl gaaabaz gaaabaV gaaabb+k gaaabc+f gaaabc+O gaaabd+s
+gaaabeq gaaabe0 gaaabfg gaaaca+c gaaacbm gaaacd+m gaaacff gaaaday gaaadae gaaadak gaaade+h gaaader gaaadf+D gaaaea4
+gaaaeas gaaaeb++a gaaaecE gaaaecm gaaaed+B gabaaaF gabaaaP gabaacK gabaacu gabaad+t gabaad+M gabaae+i gabaafe
+gababao gababbJ gababb+p gababdb gababf+T gabaca++c gabacb+9 gabaceT gabadaD gabadbp gabadc+8 gabadfZ gabaec2
+gabaec+H gabaec++k gacaadO gacabf++k gacacb+B gacacd+v gacace+i gacadax gacadb+o gacadb+U gacadbu gacadce gacadcR
+gacadd+q gacade+n gacadf+w gacadf++l gacadf+N gacaec+y gacaed+1 gacaeeX gacaee++c gacaefS gacaefU gadaaa+E gadaabM
+gadaab1 gadaaf+u gadaba+j gadaba+J gadabb+I gadabci gadabd8 gadabe+d gadabfH gadabfA gadacaW gadacc1 gadadav gadadbh
+gadadd7 gadadfj gadaea+b gadaebt gadaebn gadaeb+z gadaecY gadaecF gadaed+r gadaed++l gaeaaa+x gaeaab+F gaeaab+S
+gaeaad+N gaeaaf+R gaeaba++d gaeaba+0 gaeabb+Y gaeabb+2 gaeabd3 gaeabe+7 gaeabf+A gaeaccI gaeace+6 gaeaceQ gaeace++k
+gaeacf+P gaeacf+S gaeacf+Q gaeadb+Z gaeadcC gaeadc+4 gaeadd+e gaeadfG gaeaead gaeaeak gaeaea+g gaeaeb+9 gaeaeb+l
+gaeaedo gaeaedw gaeaee+V gaoaag++g gaoabg++i gaoabg++e gaoabg++g gaoabb++h gaoacg++i gaoacg++b gaoacg+g gaoacg+b
+gaoacb++f gaoadgc gaoadb+M gaoaegi gaoaeg++j gaoaeb++f gafabaz gafacco gagaab+l gahaeb+C gaiaabv gaiaacy gajaeaX
+gakaaa+a gakaaco gakace8 galaaa++l galaab+X galaac+5 galaac+C galaadB galaba+L galada+K galadaQ galadbV galadeN
+galade+3 galadf5 galadfa galadf+J galaebS galaed9 galaee+W gamabaP gamabbd gamaca+R ganacc+d gapacg++d gbaaabr
+gbaaact gbaabf+k gbaaca+e gbaaca++k gbaaccj gbaacd+3 gbaadc+r gbaade+l gbababk gbabadx gbabbe+o gbabcaO gbabcb+s
+gbabcd++l gbabce+J gbabcf7 gbabdaC gbabdc+I gbabdd+F gbabdd+z gbabdf2 gbabea+M gbabeb+9 gbabec+h gbabed+6 gbabee8
+gbbaae+H gbbaaeU gbbaafJ gbbabbN gbbabcf gbbabd++b gbbacbR gbbadd++c gbbadf+m gbbaea+a gbbaec+D gbbbacW gbbbadi
+gbbbba+u gbbbbe+c gbbbcam gbbbcb0 gbbbcbw gbbbccZ gbbbcc+d gbbbcdA gbbbcey gbbbdaG gbbbddY gbbbeb+f gbbbec+x
+gbbbed+n gbcaae++a gbcabdF gbcacb+8 gbcaccr gbcacdv gbcadaS gbcaeah gbcaeaK gbcaecN gbcaed1 gbcaeeL gbcaefo gbcbabD
+gbcbafE gbcbafd gbcbbbQ gbcbbc+d gbcbbe++d gbcbbfs gbcbbf+j gbcbbf+p gbcbcb++k gbcbce+9 gbcbdb+h gbcbdfu gbcbec+K
+gbdaacn gbdabbg gbdabcL gbdabc+v gbdaca+l gbdacf+t gbdadb++k gbdaddr gbdadfq gbdadf+x gbdbaa6 gbdbadX gbdbaez
+gbdbbb+G gbdbcbe gbdbcc9 gbdbcc+E gbdbcc+B gbdbccH gbdbcdI gbdbcdb gbdbce+T gbdbcf+L gbdbdal gbdbdd+C gbdbdf++d
+gbdbeat gbdbecz gbdbed+W gbeaaa++k gbeaac+V gbeaad+4 gbeaae+Y gbeaae+y gbeaae+2 gbeaaf+b gbeabb+0 gbeabcV gbeabf+1
+gbeacdN gbeacf+4 gbeada+Q gbeadb+L gbeadc+Z gbeadc+J gbeadd+X gbeade+P gbeaeaa gbeaea+N gbeaec+S gbeaedM gboaab+b
+gboabgB gboabb++g gboacgq gboacg+5 gboaeg++h gbobag++e gbobbgc gbobcgi gbobcb++f gbobdb++j gbfaef+0 gbfbcfG gbgaefN
+gbhaaa++l gbhaafD gbhabb+z gbiaabB gbiabd+F gbiada+1 gbjaddB gbjaed+N gbjbec+9 gbkacdM gbkbdf+W gbkbef+9 gblaaa3
+gblaacC gblaafp gblabe+O gblacd++k gblaceb gblace+q gblacf+6 gblada+R gbladaP gbladbo gbladb+7 gblade4 gbladf+g
+gblaec+i gblaee++b gbmaae++k gbmaedG gbnaaf+7 gbnadfp gbpaeg+T gcaaaaX gcaaad+h gcaaae++k gcaaafy gcaaba+K gcaaba+9
+gcaabc4 gcaaca+n gcaacdz gcaace+z gcaadbd gcaadco gcaaeaT gcaaec+o gcaaed+7 gcaaedR gcaaee+p gcaaefQ gcabaa2
+gcabac++c gcabadD gcabae+j gcabafK gcabbb+0 gcabbcU gcabbd6 gcabbe+5 gcabbe+F gcabcbL gcabcc+M gcabcda gcabce+x
+gcabdaE gcabdaA gcabdb+T gcabdbw gcabdd+G gcabdeI gcabdfr gcabebp gcabec+u gcabed+8 gcabef+C gcbaab+O gcbaba8
+gcbabcB gcbabdd gcbabdH gcbabf+3 gcbabf+i gcbaca+q gcbaccJ gcbaceM gcbaddm gcbadf+U gcbaec+F gcbaedg gcbaeef
+gcbbad+w gcbbaev gcbbba++l gcbbbb+r gcbbbd+l gcbbbeW gcbbbeZ gcbbbe+t gcbbcf+N gcbbda1 gcbbdbX gcbbdc+p gcbbdf+v
+gcbbebl gcbbef9 gcbbef+b gccabc++l gccabe+H gccabfk gccacbV gccaeb+3 gccaed0 gccaed++k gccbab+N gccbad+v gccbbac
+gccbbc+6 gccbbc+e gccbbe+b gccbceC gccbce+f gccbdb+J gccbddp gccbde+W gccbed+L gcdaaa+I gcdaae+G gcdaaf+c gcdaba+s
+gcdabeE gcdaca+h gcdacd+w gcdacd+d gcdace+1 gcdadb+q gcdaddt gcdaee+v gcdbab+z gcdbad+a gcdbaeo gcdbae+k gcdbbaN
+gcdbbb+D gcdbbcx gcdbbc+m gcdbbeh gcdbbej gcdbbf++k gcdbcau gcdbca+g gcdbcd++a gcdbdcQ gcdbdeF gcdbeb++b gcdbebn
+gcdbedq gcdbeei gcdbee+E gcdbee++k gceaab+6 gceaabb gceaac+q gceaad+Q gceaae+Z gceaae+S gceaaf+V gceabb+P gceabc+T
+gceabcS gceaca+B gceacc+g gceacd+d gceacf+r gceacf+U gceadcs gceadca gceadd+Y gceade+u gceadf5 gceaea+4 gceaea+2
+gceaeb6 gceaec+X gceaed+P gceaed+5 gceaede gceaee+R gceaef++l gcoaag++i gcoabg++j gcoacb++h gcoacb3 gcoacb++g
+gcoadg+g gcoadb++e gcobag9 gcobabq gcobab++j gcobbg+T gcobbb++f gcobdg++f gcobdg4 gcobdg+M gcobdbi gcobdb++j
+gcobeg++i gcobeb++d gcfaaaM gcfbba++a gcfbec+C gcgacf+d gcgbaf++l gchaeeL gciabdl gcjadaP gckbba+g gckbbdE gclaabs
+gclaacY gclaac+R gclabeV gclabfG gclabf+u gclabf+9 gclacaX gclacb+K gclacc+O gclaccP gclace+8 gclacf+7 gclada+A
+gclada++d gcladd+y gclade+B gclaeaW gcmadaX gcmada++a gcmadd+0 gcnaeb7 gcpbcb4 gdaaaaY gdaaac+c gdaaadC gdaaae3
+gdaabd+f gdaabe+e gdaacaj gdaacc+G gdaacdE gdaacd+o gdaadb++l gdaaedu gdaaefX gdabaaN gdabaa+W gdabab+n gdabaeA
+gdabaf+B gdabbbB gdabbfm gdabbf1 gdabca+y gdabcap gdabcbG gdabcb+v gdabcd+D gdabce2 gdabcfx gdabdab gdabdb++c
+gdabdc+b gdabdd++k gdabdeJ gdabee+s gdabee+q gdabefv gdbaaba gdbaacI gdbaacO gdbaaeQ gdbaafT gdbaaf++k gdbaaf5
+gdbaaf++a gdbaba+D gdbabbZ gdbabdy gdbabeR gdbabfF gdbacai gdbada+6 gdbaeaZ gdbaeeg gdbaef3 gdbbabf gdbbadL gdbbadk
+gdbbaf+5 gdbbaf+M gdbbbd+H gdbbcb+U gdbbdbs gdbbdcT gdbbdd+0 gdbbde+y gdbbde+j gdbbdf++d gdbbea+m gdbbec+7 gdbbefV
+gdcaadG gdcabc+A gdcacc+j gdcace+5 gdcacee gdcacf8 gdcadb+F gdcadb7 gdcadec gdcadfw gdcaee+I gdcaee+N gdcaef+h
+gdcbaa4 gdcbbe9 gdcbbel gdcbbeu gdcbbf+z gdcbcd+k gdcbdaH gdcbdc++b gdcbdc+u gdcbdfn gdcbeeP gdcbefB gddaab+g
+gddaacM gddace+a gddacf6 gddacft gddadbz gddade+L gddaear gddaebx gddaecq gddaedj gddbae+K gddbae+A gddbaf+E
+gddbaf+o gddbbf+H gddbbf+O gddbca+p gddbcbK gddbcdh gddbcd+9 gddbda+k gddbda0 gddbdb+i gddbdb+t gddbde3 gddbecG
+gddbec+w gddbecS gddbec+J gddbedD gdeaaa9 gdeaab+4 gdeaac+P gdeaac+N gdeaaf+8 gdeaba+S gdeaba+W gdeabb+u gdeabb++k
+gdeabc+Y gdeabc++l gdeabc7 gdeabd++k gdeaca+Z gdeacbU gdeaccc gdeacd+V gdeacf++b gdeacf+3 gdeadcb gdeadc+2 gdeadfW
+gdeaea+C gdeaec3 gdeaec+Q gdeaeed gdoaag++i gdoaab++j gdoacg++e gdoadg3 gdobag+g gdobbg++h gdobcg++d gdobcb++i
+gdobcb++h gdobdgo gdobdg++j gdobeg++h gdobeg+T gdobeg++f gdobeg++g gdfbbf+K gdfbebL gdgabaj gdgabd+t gdgaddM gdgbacu
+gdhaba+E gdhadeO gdhaebF gdiabbC gdiabf+q gdibba+v gdjacd+l gdjbaaa gdjbedr gdkaafc gdkadar gdlaab+x gdlaac+1
+gdlaae+U gdlaaf9 gdlaba+d gdlabbv gdlabd+R gdlabe+r gdlabf+X gdlacck gdlacc+l gdlacfY gdladb+W gdladc8 gdlade++l
+gdladfO gdlaea+T gdlaebI gdlaee++k gdmaaf+A gdmaed9 gdnadb+x gdnadf+8 gdpbeb++b geaaaa++b geaaabS geaaac+g geaaae+D
+geaaafi geaaaf+q geaabc++k geaabd+I geaabe+h geaabe++c geaabfc geaacbW geaada+i geaadb+H geaade++a geaadfl geaadf+A
+geaaeaf geaaea+z geaaed+j geaaef+O geabaa9 geabaa+0 geabaeg geabafh geabaf+f geabbcM geabbd++d geabbfD geabbfP
+geabcen geabcfF geabdb+r geabdb+1 geabdd2 geabdet geabea+t geabeb+d geabec+N geabedn geabeeH geabef+G geabef++c
+gebaac+3 gebaac+z gebaad+J gebaaem gebaaf+e gebabaq gebaba+o gebabb2 gebabd5 gebabdK gebabef gebabe+B gebacds
+gebadd++l gebaeaJ gebaea7 gebaea+U gebbab8 gebbacv gebbadZ gebbad++k gebbaf4 gebbba+1 gebbbaS gebbbbC gebbbce
+gebbbd+K gebbbd+g gebbcbT gebbcf+W gebbdc+L gebbddJ gebbeby gebbeb++l gebbeb+A gebbecc gecaabH gecaad+p gecaae+g
+gecaban gecabbr gecabc0 gecabc++c gecacac gecaca+H gecacb+j gecacc+7 gecace+l gecadcA gecade++k gecadeK gecadf+a
+gecaea+v gecbaa+r gecbacw gecbad+T gecbaf3 gecbbaI gecbbaR gecbbbt gecbbb+s gecbbc+s gecbbc+t gecbbc+9 gecbbd+x
+gecbbeG gecbbeY gecbbfL gecbcaM gecbcag gecbcbF gecbcc+n gecbcd+C gecbceS gecbce+0 gecbda+O gecbdb+c gecbdb+m
+gecbdb5 gecbdch gecbddQ gecbdfs gecbeb6 gecbed+c gecbeea gecbefb gedaaa+7 gedaabj gedaac++d gedaad+U gedaad++d
+gedaaes gedaae+m gedaae+w gedaafI gedaafz gedaaf0 gedaafR gedabd+E gedabed gedabek gedabf+k gedabf+n gedaca+5
+gedacb4 gedacb+w gedaccl gedacc+0 gedacd+i gedacf+F gedada+f gedadaL gedadaB gedadb+E gedadew gedaebE gedaec+k
+gedaef++l gedbad+x gedbae1 gedbba+8 gedbba+N gedbbb+o gedbbcy gedbbc++l gedbbc+q gedbbe+6 gedbbe+M gedbbea gedbccp
+gedbcdo gedbcex gedbcf+I gedbcf+s gedbdbP gedbdcg gedbdec gedbdfV gedbea+3 gedbea++k gedbea5 gedbeb+e gedbebA
+gedbed+s gedbedP gedbeeO gedbeeD gedbefC gedbefR gedbefu geeaaa+l geeaab9 geeaacP geeaadV geeaaeB geeabb+K geeabb+V
+geeabb+a geeabcX geeabc++a geeabd+Z geeabdU geeabeY geeabe+4 geeabe+C geeabep geeabe+2 geeabe+Q geeaca+P geeaca+Y
+geeacav geeacb+i geeacb+R geeacc+9 geeacdO geeacdS geeacd+2 geeace8 geeace5 geeacf++k geeada+V geeadd+S geeadd+g
+geeaeb+Q geeaecQ geeaed4 geeaed+O geeaef+Z geeaef+Y geeaef+2 geoaabc geoaab++f geoabb++i geoacb++f geoacb++j
+geoadg++g geoadb9 geoaeg++g geoaeg++d geoaeb++h geoaeb++f geobag++h geobag++e geobab++g geobbg+g geobcg++e geobdg+T
+geobdb++i geobdb++h geobdb++e geobego geobeg9 gefaae+5 gefacd0 gefadc+6 gefaef++k gefbef7 gegbaf+6 gegbde+b gegbebp
+gehacc+q gehadcQ gehaea6 geiaedM geibdd+B geibdeS gejabe+W gejace+O gejbba++k gejbeb+C gejbeee gekada+o gekbbb+H
+gelaaa++d gelaac+a gelaac+W gelaae+e gelaaf+K gelaba+F gelabaw gelabb++k gelabf+d gelaca++a gelacbY gelaccd gelacdc
+gelacd+u gelacd+N gelacd+b gelace+X gelada+X geladb+l geladfM gelaeaG gelaeaU gelaeb+g gelaec6 gelaee7 gelaefN
+gelaef+y gelaef+0 gemabc+8 gemaefw genaba+u genacdb gepabbi haaaab+8 haaaabT haaaabu haaaac+M haaaad+k haaaad++a
+haaaaeL haaaae+p haaaae++l haaaae+J haaaafx haaabf+a haaacb8 haaacb+z haaacbj haaacb5 haaacc+6 haaacco haaacc+I
+haaace+i haaace+0 haaada1 haaada+t haaadbm haaadbR haaadf+G haaaea+D haaaeb+e haaaeeD haaaefJ habaaa+w habaaak
+habaaa++c habaab+m habaad+7 hababaZ hababa+B hababe7 hababfy hababfF habacbI habacb2 habace+W habacf+1 habadaA
+habaeaf habaeag habaeb++d habaec1 habaec+j habaeez hacaaa+1 hacaaa+U hacaabv hacaabV hacaaeE hacaaf0 hacabb++l
+hacabc+r hacabc+O hacabd+0 hacaca+f hacacdh hacadcP hacaddn hacaea+n hacaebx hacaee++b hacaeet hacaefR hadaaa+x
+hadaabQ hadaacC hadaae6 hadabaM hadabaG hadabaX hadabbg hadabb+t hadabdq hadabd+F hadabdS hadabdH hadabf+D hadabf+E
+hadacc+h hadacd+o hadacfe hadada+c hadada+q hadadc+5 hadadc5 hadadd+3 hadadda hadadfi hadaec+1 hadaees hadaefl
+haeaaa+u haeaaa+Y haeaaa+V haeaafN haeabbd haeabc+Q haeabd+2 haeabe+S haeabf+P haeabf+4 haeabfp haeacc+C haeadb+y
+haeadb++d haeadbB haeadd+Z haeade3 haeade+V haeadf4 haeadfY haeaebS haeaed9 haeaedU haeaef+X hafabf+A hagaafe
+hagacfB hahaad+H hahacdo haiaeb+e hajabd+a hajacb+5 hajaef+y hakaad+5 hakacf+3 hakaeeV halaaa+L halaabW halaaeO
+halaae+A halaaf+U halabb+9 halabe++d halace+R halacf+d haladaw haladb+R haladcM haladd+O haladfb halaecX halaed+b
+halaeed hamaba+u hanadcC hapaag++j hbaaafP hbaabd+D hbaabei hbaacaH hbaacc7 hbaacdJ hbaace+t hbaadb+z hbaadef
+hbaadeh hbaadfT hbaaebW hbaaedy hbaaed+I hbaaefh hbabaaR hbabacq hbabacp hbabaeg hbabafX hbabba+d hbabbd2 hbabbd+L
+hbabben hbabcb+1 hbabceb hbabcfm hbabdc0 hbabdc+A hbabdd+u hbabde+v hbabeaL hbabeb+a hbabecQ hbabec+G hbabec+9
+hbabed++c hbabefj hbbaaaY hbbaadm hbbaad+f hbbaba+H hbbabb+n hbbabb++l hbbabd+L hbbacdA hbbade5 hbbade+M hbbaebO
+hbbaed+r hbbaed+b hbbaef+y hbbaefv hbbbbd+i hbbbbfZ hbbbceM hbbbce4 hbbbcfL hbbbdbF hbbbddD hbbbde+6 hbbbdfC
+hbbbee+3 hbbbee+p hbbbef8 hbcaaa+h hbcaaee hbcaaf9 hbcaba+k hbcaba++c hbcabb+u hbcabb+w hbcabf+m hbcadaW hbcadas
+hbcadc++a hbcade+F hbcaeb+o hbcaec+c hbcaef+I hbcbab+5 hbcbacG hbcbadM hbcbae+B hbcbae+t hbcbaf1 hbcbafK hbcbbft
+hbcbcb3 hbcbcc+8 hbcbcdl hbcbcex hbcbdfI hbcbebE hbcbebU hbcbecd hbdaacu hbdabcN hbdace+9 hbdadcv hbdaec+H hbdaef+f
+hbdbacS hbdbadz hbdbaf+W hbdbbcH hbdbbdR hbdbbfo hbdbca+M hbdbcb+k hbdbcd+j hbdbce+E hbdbda+0 hbdbdb+y hbdbdc+a
+hbeaaaO hbeaab+Q hbeaad+X hbeaafs hbeabe+8 hbeabf+V hbeacb+S hbeacbw hbeacc+Y hbeacc+2 hbeacd+K hbeacd+O hbeacea
+hbeada++b hbeadc+P hbeaebG hbeaeb+4 hbeaeb+U hbeaec++d hbeaec+J hbeaef6 hbeaef+Z hbfabcq hbfadd+y hbfadep hbgabdV
+hbgade3 hbgbae++d hbgbbci hbgbceb hbhacb+j hbhaees hbiaec+x hbibbb+h hbjbdaz hbjbef+j hbkaaeF hbkabfD hbkadfl
+hbkbbbA hblaae+C hblaaf++l hblabaB hblabcs hblabeV hblacc++l hblacd+x hblada+7 hblaed+e hblaed+R hblaefC hbmaado
+hbnaab+6 hbnacb+0 hbnadb++d hbpabb++g hbpbbg++f hcaabb+h hcaabc2 hcaabd+m hcaabe+G hcaacce hcaace+c hcaacf+n
+hcaadc+k hcaade+O hcaaee+d hcaaef+h hcabaat hcababY hcabac++b hcabac+y hcabafB hcabbah hcabbew hcabca+G hcabccO
+hcabda9 hcabddT hcabddC hcabef3 hcbaads hcbabam hcbaba+y hcbabb++c hcbabe+j hcbabf+7 hcbaceK hcbacf+C hcbadai
+hcbadb+J hcbadeH hcbaeeZ hcbaeeS hcbbaa+i hcbbacL hcbbbdf hcbbcaT hcbbcd+5 hcbbceW hcbbceJ hcbbceF hcbbceB hcbbdaz
+hcbbdbP hcbbde+q hcbbde++c hcbbdf+o hcbbea+O hcbbeb+M hcbbed6 hcbbedV hccaaek hccaba+6 hccabeo hccacbC hccacc+q
+hccacf++l hccadbX hccaea+W hccaeeA hccbac+W hccbbc+z hccbbd7 hccbbfu hccbcc+r hccbce+w hccbdc+v hccbef5 hcdaaay
+hcdaab+H hcdaab++l hcdaac+D hcdaad+E hcdabc+w hcdabdE hcdabd+p hcdabd+M hcdabe+I hcdabf++b hcdacan hcdadc+8 hcdaddw
+hcdaeab hcdbaby hcdbac+u hcdbacl hcdbad4 hcdbae+f hcdbaeR hcdbba+K hcdbbaP hcdbbb+e hcdbbb0 hcdbbc1 hcdbbej hcdbcaq
+hcdbcbD hcdbccg hcdbcfQ hcdbdap hcdbdb+i hcdbdb+A hcdbdc+B hcdbddL hcdbdex hcdbde++l hcdbea8 hcdbeb+x hcdbebk
+hcdbefM hcdbef+t hceaaaI hceaaa+Z hceaaa+5 hceaad5 hceaae+L hceaaep hceaaf+6 hceabb+r hceabb4 hceabd+Z hceabd+9
+hceabf+Y hceaca+P hceacao hceacb+X hceacdd hceacd+1 hceacd+a hceace+V hceacf+3 hceacf+F hceada++a hceada+2 hceadbN
+hceadc+4 hceadc+7 hceaed+S hceaedP hceaed+Q hceaef+2 hcfaceX hcfadaQ hcgbaa+v hchaaf+0 hchaedY hciaacq hciaae0
+hciadc+5 hcibbe+O hcjaae+8 hcjbaaA hcjbaf+1 hcjbdej hckaab+r hckaad+n hckacf+C hckbeaS hclaaa+R hclaaca hclaadG
+hclaaf++d hclabaQ hclacaU hclacc+U hclada+a hcladb+O hclaee+1 hcmaad+q hcmaeb+b hcmaed++l hcpbbg++i hcpbcg++e
+hdaaabJ hdaaab+j hdaaad+z hdaabd+J hdaabfD hdaacau hdaacbk hdaaccY hdaacdg hdaacdp hdaacfz hdaadb+G hdaadc+f hdaaeci
+hdaaeem hdaaee0 hdabaa2 hdabado hdabad+n hdabae+r hdabbb1 hdabbcV hdabbd+p hdabbd+U hdabcaS hdabccf hdabdb+W hdabeaK
+hdabed+v hdbaaeF hdbaaf++l hdbabcU hdbaca+w hdbacd9 hdbadf+q hdbbbc+x hdbbbc++d hdbbbe3 hdbbbe+1 hdbbbfa hdbbca+d
+hdbbccy hdbbcdZ hdbbcfG hdbbdb+K hdbbdd+U hdbbde+D hdbbeb+3 hdbbed+c hdbbeeT hdcaaa+j hdcaadQ hdcaae+K hdcabc6
+hdcabc+i hdcabdx hdcabeL hdcacd++d hdcace+3 hdcace+p hdcacf+A hdcadd+m hdcaebw hdcbaa7 hdcbab+I hdcbabH hdcbaf+p
+hdcbaf+O hdcbaf++c hdcbbbb hdcbbbl hdcbbcv hdcbbeN hdcbcbP hdcbccx hdcbce+H hdcbcf+e hdcbdbn hdcbdb+p hdcbeb++a
+hdcbebB hdcbedt hdcbed++l hdcbef+9 hdcbef+a hddaabh hddaacA hddabae hddabdW hddabeU hddacb+E hddaccs hddaeb+7
+hddaec+E hddbaad hddbab+o hddbad+M hddbbb++d hddbcb9 hddbcbR hddbcdO hddbde+h hddbdfE hddbef+k hdeaaa+Q hdeaab+V
+hdeaad+Y hdeaae+2 hdeaaf+b hdeaba5 hdeabd+P hdeabdQ hdeabdX hdeacbM hdeacbC hdeacd+4 hdeace+Z hdeacev hdeace+Q
+hdeacf+R hdeada+S hdeadc+S hdeadfV hdeaea+Y hdeaea+A hdeaec+L hdeaec+0 hdeaef+x hdfbad+n hdfbafA hdfbbe+F hdgbbf+r
+hdhaceu hdhaebV hdiabd8 hdiaccV hdibaf++d hdibdap hdibdeL hdjbbc+p hdkbcdh hdkbdb+A hdkbec+B hdlaad+8 hdlaafS
+hdlaba+3 hdlabc8 hdlabcI hdlabd+C hdlaca4 hdlacb++b hdlacb+y hdlacb+b hdlacc+X hdlacf+u hdlada+5 hdlada+X hdladc+K
+hdladco hdlaea+0 hdlaed+6 hdlaeeN hdlaeeY hdlaee+F hdlaee+J hdlaef+q hdmadc+1 hdnadd++a hdpbcb+b heaaaba heaaac4
+heaaac+F heaabdi heaabeC heaabf+5 heaabf+c heaacc++c heaacd0 heaace+f heaadbO heaadb+C heaadcj heaaddU heaadeG
+heaadff heaaeax heaaea++l heabaal heababf heabab+0 heabac+3 heabadd heabae6 heabbav heabbcT heabbcE heabbfA heabcbs
+heabcde heabce+q heabda+x heabdb+B heabdcm heabde+o heabdf+6 heabdfq heabdf+j heabebI heabec+K heabecn heabedF
+heabee2 heabee+7 heabef+w hebaaa8 hebaaa0 hebaaaD hebaacb hebaae+a hebaba+a hebabe1 hebacaa hebaca+v hebaca++d
+hebaccw hebace+z hebace++l hebadcZ hebadcJ hebade+e hebadel hebadf2 hebaea+8 hebaebo hebaee+u hebbaa+o hebbabZ
+hebbab+c hebbaeQ hebbbaJ hebbbbz hebbbb+f hebbbb+F hebbbc9 hebbbe++a hebbcaN hebbca+F hebbca+M hebbcb+A hebbcd++b
+hebbceX hebbcf+m hebbdbe hebbddu hebbdfd hebbdfp hebbea+9 hebbebq hecaad+e hecaad++l hecabe+k hecabe+x hecabfO
+hecacaE hecaccY hecada+z hecadbL hecadd8 hecadd+w hecadfg hecaeap hecaee+m hecaefa hecbaa+C hecbacD hecbafU hecbbcK
+hecbbd+y hecbbd+W hecbbf+8 hecbcc+p hecbcd+H hecbcdk hecbce+7 hecbcfP hecbdaF hecbdc+m hecbdeS hecbde+b hecbeaH
+hecbed+d hecbee+5 hecbee4 hecbeeu hecbef+L hedaab+B hedaacF hedaad+G hedaafn hedaaf+v hedabc+o hedabdB hedacaV
+hedacb+D hedacct hedaccz hedacc+O hedacd+h hedada+r hedada+I hedada+p hedadbt hedadd+1 hedadey hedadfH hedaea+J
+hedaef7 hedbaa+D hedbabi hedbacW hedbac3 hedbae+n hedbaf+M hedbba+b hedbbb+6 hedbbdE hedbbdY hedbbd+A hedbca+m
+hedbcb+L hedbcb+d hedbcb++a hedbcch hedbcdI hedbcd1 hedbcdj hedbcfi hedbda+L hedbda+E hedbdbA hedbdbK hedbdc+n
+hedbdd+t hedbdeQ hedbde+H hedbec+C hedbeee hedbee+U hedbef+z heeaaa+u heeaab+Y heeaac+Z heeaad++l heeaaeI heeaae+P
+heeaafW heeaafe heeaaf+S heeaafw heeaba3 heeaba+q heeabb+W heeabc+e heeabc+d heeabe8 heeabeb heeacb+Z heeacc+V
+heeacd7 heeace+y heeada6 heeadb+4 heeadck heeade+Y heeadf+B heeadf+Q heeaea+e heeaeb+P heeaeb+q heeaeb+2 heeaecB
+heeaed+V heeaee+Z heeaee+4 heeaef+i hefaab1 hefacbE hefbbb4 hefbde+h hefbef+f hegadc+i hegbdc+M hehaaa+1 heibaaP
+hejaed++d hejbdcS hejbeb+B hekaae++c hekabcL hekabfI hekbdbR helabbp helabc+R helabd+X helaca+B helacb6 helacb5
+helacdb helace+i helaceP helace+X heladaC heladb7 heladdv helaeb+W helaec++l helaed3 helaee9 helaef+r helaef++a
+hemacdM henacdI henadb9 henaec8 hepbab++h iaaaab+e iaaaab+i iaaaacN iaaaaeT iaaaaf+h iaaaaf+0 iaaabbY iaaabeW
+iaaabe5 iaaacbv iaaacc+j iaaacdt iaaaceE iaaace+I iaaade2 iaaadeh iaaadf++m iaaaee+x iaaaef+r iabaad+r iabaaf+z
+iababb2 iababbf iababc+n iababdV iababfM iababf+m iabaccI iabacc+3 iabacd+e iabacdJ iabacdX iabaceY iabacff iabacf+b
+iabaecU iabaeem iabaeeL iacaab0 iacaac+5 iacaad++n iacaaeD iacaaf+n iacabcx iacabc++m iacabeO iacabet iacabf++n
+iacacb+L iacace+x iacaceU iacacf+f iacadbG iacadcl iacaec+r iacaedN iacaef+B iadaab+3 iadaacE iadaac5 iadaae+t
+iadabd++b iadabdn iadabf+K iadacb++n iadacc+o iadacd6 iadacd+5 iadacd0 iadacdF iadace++n iadadcN iadadc+k iadadd1
+iadadd+J iadade+m iadaeb+k iadaeb+c iadaeb1 iadaedx iadaed++n iadaed+z iadaeey iadaee+E iadaee+f iaeaab++b iaeaaeM
+iaeaaf+2 iaeabb+4 iaeabb+Y iaeabe+i iaeabf+e iaeabf+2 iaeacb+Q iaeacd+Z iaeaceW iaeadb+P iaeadb++m iaeadb+b iaeadc+Y
+iaeadd+4 iaeadf+Z iaeaebO iaeaed++m iaeaee+T iaeaee+Z iaeaee4 iaeaef+4 iaeaef+Q iafaae++n iafabf+E iagacd++m iagacf2
+iagadb+z iahaab+T iahaad+o iahaaf+c iahabev iaiabf+o iaiadcn iaiadc+j iajabf++n iajaef+J iakabc+c ialaab+K ialaac+x
+ialaaf+B ialabb+1 ialabd+0 ialacb4 ialaceG ialacfN ialacfV ialaddO ialaddC ialade++m ialaebc ialaed++m ialaed+C
+ialaeev ialaefI iamaee+5 ianaabU ianadc++m ibaaaf+b ibaabc+C ibaabe+k ibaacc+m ibaaccD ibaacdT ibaacd++n ibaacfh
+ibaadd++b ibaade+o ibaadfJ ibaadfn ibaadfF ibaaef+1 ibabacm ibabadI ibabbcy ibabbc+f ibabbcX ibabbe0 ibabbe1 ibabbf6
+ibabcby ibabcb+z ibabccC ibabdc+c ibabde++n ibabdfD ibabecf ibabedM ibabedG ibabee+n ibabeeV ibabef+J ibbaaf+j
+ibbacdc ibbaeel ibbbab+f ibbbab++m ibbbac2 ibbbad+T ibbbad+o ibbbae+c ibbbafy ibbbaf4 ibbbbc6 ibbbbdm ibbbbd+t
+ibbbccv ibbbce+B ibbbce+0 ibbbdd+x ibbbdeN ibbbeb5 ibbbed+L ibbbedD ibbbefW ibbbef++m ibcaabL ibcaaex ibcabe+b
+ibcabf+J ibcace+h ibcaceX ibcadcV ibcadd++m ibcaddv ibcade6 ibcaeb++m ibcaeec ibcbae+C ibcbbdW ibcbbd+3 ibcbbfE
+ibcbcc++n ibcbcf+i ibcbdb+B ibcbde+1 ibcbdf+t ibcbebt ibcbebn ibcbee+e ibcbee+K ibcbef++b ibdaabW ibdaac+I ibdaaeX
+ibdaaf++n ibdabeG ibdabeL ibdacbx ibdadd+1 ibdadf0 ibdaeb6 ibdaeb0 ibdbac++n ibdbadl ibdbaf4 ibdbaf+L ibdbbbl
+ibdbbc+E ibdbbf+r ibdbccO ibdbce++m ibdbcfl ibdbdd+h ibdbdd+T ibdbdft ibdbebh ibdbecC ibdbec+b ibeaae+Q ibeaafG
+ibeaaf+Y ibeabbc ibeabb+x ibeabb+0 ibeabc+Z ibeabd+B ibeabe+P ibeabe5 ibeacc+P ibeacc+4 ibeace+2 ibeadcc ibeaddU
+ibeade+r ibeaeb+e ibeaebX ibeaed+Y ibfbcf+J ibgabfY ibhacf+B ibhade+b ibhaedy ibiadd+f ibibad6 ibjabbC ibjbce+m
+ibkadd+k iblaacO iblaac+J iblabd+e iblabd++m iblabd+b iblacf++m iblacf5 iblacfU iblade+5 iblaefY ibmaeb+B ibnacc6
+icaaab++n icaaact icaaac+T icaaad+5 icaaad+k icaaae+m icaaafm icaacb++m icaacd+K icaacdO icaaddy icaaddf icaaecT
+icaaedE icaaee+3 icababU icabac+B icabadh icabaef icabbcI icabbd4 icabccL icabcec icabcf2 icabdfx icabdfl icabeb+t
+icabed2 icbaaeO icbabeJ icbacb+J icbacfm icbacf1 icbadb+n icbaec++b icbaef+i icbbabJ icbbad+1 icbbad+C icbbbbT
+icbbbfO icbbbf+5 icbbcf+c icbbdbm icbbdc0 icbbdd+f icbbdfT icbbebC icbbecG icbbed+K iccaacn iccaaeF iccaafC iccabc+h
+iccacc+t iccadc+i iccadc4 iccadc+0 iccaeb+h iccaebF iccaeb+m iccbacI iccbac1 iccbae++m iccbbb+T iccbbb+I iccbbch
+iccbbd+c iccbbe+z iccbbf+o iccbcbM iccbcen iccbcf+k iccbddY iccbddL iccbdd+m iccbdd5 iccbeb+o iccbed+I icdaabI
+icdaab+C icdaaf+E icdabbD icdabbv icdabe+j icdacd+n icdadbE icdadc+z icdaed+0 icdbabV icdbbc+B icdbbc++n icdbbfU
+icdbcd+i icdbcd+E icdbcf+x icdbdb+E icdbdcM icdbdcY icdbdc++m icdbdd+j icdbde+e icdbeb+5 icdbedc icdbefL iceaab6
+iceaab+Z iceaac+e iceaadY iceaae+4 iceaaf+P iceaaf++m iceaafv iceabbN iceabc+Q iceabeC iceabe+L iceabe++m iceabe+J
+iceacbV iceacc+1 iceacd+2 iceace++b iceace+5 iceace+Y iceace+b iceadb+2 iceadc+K iceadd+Q iceadeI iceadf+3 iceadf+C
+iceaec+2 iceaed+P icfabf+3 icfaed+x icgbcdU icgbdd+3 ichaafN ichacb+f icibcc+k icibecW icjaaf+n icjbcb+e ickaddN
+ickbac++m ickbaf+J iclaaf6 iclabc+i iclabeM iclacb+r iclacf+T iclacf+C icladcW icladc+3 icladf+L icladfX iclaec++b
+icmaacN icmaeec icnacc+b jaaaaef jaaaaf+o jaaabb+z jaaabcO jaaabcm jaaacc+T jaaacc1 jaaaceY jaaadcf jaaade+m jaaadfn
+jaaaeb6 jaaaeb+n jaaaec+1 jaaaec++n jaaaed+h jaaaee+j jaaaeeD jabaab+c jabaacI jabaac+5 jabaadD jababby jababbX
+jababcJ jababdI jababe++m jabacb2 jabacbU jabacd5 jabaceM jabace+B jabacfT jabadf+x jabadfF jabaeb+i jabaedT jacaacX
+jacaac+x jacaad+t jacabc5 jacabd+r jacabd0 jacabe+n jacabf4 jacacf6 jacacf+K jacadbh jacadb+o jacadct jacaebc
+jacaecI jacaef+b jadaacy jadaach jadaadv jadaae+E jadabbt jadabcD jadabd+K jadabe+I jadabe+L jadacbL jadacc0 jadacdt
+jadacdh jadacdx jadace+r jadadb+f jadadb++m jadaddN jadadd+n jadaddl jadadfW jadadf++n jadaebF jadaedM jadaee+k
+jadaee+t jadaef1 jadaef+0 jaeaad+e jaeaad+Q jaeaaf+P jaeaaf+4 jaeabd+B jaeabe+Y jaeacb+J jaeacc++m jaeacd+b jaeacd+2
+jaeadb+C jaeade+Z jaeade+L jaeadf+Y jaeaec+P jaeaec+Q jaeaeeV jaeaee+2 jafaeb6 jafaee+L jahaeb1 jahaefW jaiaceD
+jajabd+k jakabe++n jakacd+f jakadc+m jalaac++b jalaac+B jalaac++m jalaae5 jalaafV jalabb+T jalabb+J jalabfY jalabf+C
+jalacbC jalace+1 jalacf+3 jalaeb+r jalaecG jalaef+e jamacdI jamadb++m janaef+K jbaaacT jbaaac++m jbaaaeE jbaaae0
+jbaaaf+3 jbaabe++n jbaabfC jbaacc+j jbaacem jbaadeJ jbaadfx jbabaeW jbabbb+x jbabbb++n jbabbcv jbabbeT jbabbe+f
+jbabbfG jbabcbD jbabcc+e jbabcfy jbabdfc jbabdf+B jbabebl jbabecL jbabed+r jbabeeh jbbaac+n jbbabd+1 jbbacbG jbbaccl
+jbbadf++b jbbadfL jbbaee+3 jbbbac+K jbbbadm jbbbae2 jbbbaf+f jbbbaf+j jbbbbb+e jbbbbbV jbbbcbf jbbbcbv jbbbcf+t
+jbbbdc++m jbbbec+z jbbbed+m jbcaae+z jbcacd+i jbcacf+h jbcadd++n jbcaec+1 jbcaecv jbcaeen jbcbab+I jbcbacM jbcbac+C
+jbcbafY jbcbbb+e jbcbbb+k jbcbbc+m jbcbbdL jbcbbfN jbcbbfU jbcbceF jbcbdb++n jbcbdcV jbcbdd+5 jbcbde+T jbcbde+J
+jbcbdf+L jbcbedE jbdaacU jbdabc+c jbdabd++b jbdabdF jbdabd+o jbdabfV jbdacb+m jbdadbY jbdadc+k jbdadd4 jbdadd+c
+jbdadf+I jbdaed+I jbdaef++m jbdaef++n jbdbadn jbdbad++m jbdbaec jbdbaf+1 jbdbaf5 jbdbbb+3 jbdbbc+h jbdbbet jbdbbf++m
+jbdbcd+J jbdbdd+z jbdbde+i jbdbdfC jbdbebW jbdbef+E jbeaad+T jbeaad+Z jbeaaeG jbeaaf+r jbeabc+Z jbeabd+P jbeabe+0
+jbeabfI jbeabf+2 jbeabf+Q jbeacc+Q jbeacd4 jbeacd+Y jbeace++b jbeaceN jbeace+x jbeacf+Z jbeadb+4 jbeadb5 jbeadd6
+jbeade+P jbeaec+4 jbeaec++m jbeaedX jbfade+B jbfbbbn jbfbcfD jbgaecX jbgbbbD jbhabf+x jbhaedI jbibcbt jbibeb++n
+jbjacb++m jbjbbd+h jbkaac4 jbkbbc+1 jbkbcf5 jblaac+i jblaadO jblaad+0 jblabdc jblaceI jblace+b jblacfv jbladc6
+jbladfX jblaec4 jblaed+K jbmaeb+T jbnaad+r jcaaacF jcaaac+J jcaaae4 jcaabbX jcaabdf jcaacc+I jcaacd+k jcaacdV
+jcaacf+5 jcaadbM jcaadbm jcaade+K jcaade+i jcaaeb+L jcaaed+C jcaaee++m jcaaeff jcabac+b jcabaf+k jcabbbn jcabbc+0
+jcabbd++m jcabbel jcabcbI jcabcf++n jcabcf+z jcabdbT jcabdb+t jcabdd2 jcabdeU jcabeb++b jcabebN jcabeft jcabef+T
+jcabef+c jcabef0 jcabef5 jcbacbW jcbacd+L jcbaddy jcbaddU jcbaedY jcbaeey jcbaef2 jcbaefm jcbbacN jcbbac+T jcbbadJ
+jcbbae6 jcbbaeL jcbbae1 jcbbbb4 jcbbbd+b jcbbbe+C jcbbcbJ jcbbccc jcbbcd++m jcbbce+o jcbbce+0 jcbbcf+n jcbbdb0
+jcbbdc+r jcbbdeO jcbbeeC jcbbefJ jcbbef+J jccaadC jccaae++n jccabb+j jccabcO jccabeW jccace+c jccadbE jccadc+3
+jccadc++n jccadfD jccaeb+B jccaec+f jccaefh jccbabx jccbadt jccbaf+m jccbafl jccbbc+t jccbbd1 jccbbex jccbdbG
+jccbdb+0 jccbef++b jcdaae+h jcdabc+E jcdabfh jcdacbO jcdace+5 jcdadcI jcdadd+E jcdaec+o jcdaed+x jcdbbd++n jcdbbe6
+jcdbcb+E jcdbccE jcdbccn jcdbcd+f jcdbceX jcdbcf+C jcdbdb+h jcdbdb+b jcdbdd+e jcdbdd+j jcdbde+T jcdbecx jcdbed+B
+jcdbee++n jceaac+Y jceaad+3 jceaadc jceabb+K jceabcC jceabcY jceabd+4 jceabf+i jceabf+5 jceacb+P jceacb+Q jceacdW
+jceace+4 jceadb+1 jceadb+2 jceadcM jceadev jceade+Q jceaeb+Z jceaeb+Y jceaeeU jceaefO jcfaad++m jcfadfI jcgaab+E
+jcgaae1 jchabb+t jchacf++m jciaac++m jciaeb+i jcibdcI jcjaac+x jcjaect jcjbdf+r jckade+z jclaac+L jclabb++m jclabfM
+jclaccN jcladc+x jclaeb+5 jclaecW jclaee+e jclaeeU jcmaac+C jcnadbV
 """,
   ),
   shape=Cells("target.window.size", {
@@ -886,9 +967,9 @@ jclaab5 jclaab3 jclabbe jclabb+9 jclabe4 jcladd5 jcladff jcmadcW jcnadbs
     "1d.entire.short_chain": Shape(GL.TEXTURE_1D, 2, 128, 1, 1, (Window(GL.TEXTURE_1D, 0, 2, 0, 1),)),
     "1d.layer.tile": Shape(GL.TEXTURE_1D_ARRAY, 1, 16, 1, 2, (Window(GL.TEXTURE_1D, 0, 1, 1, 1),)),
     "1d.layer.page": Shape(GL.TEXTURE_1D_ARRAY, 6, 32, 1, 2, (Window(GL.TEXTURE_1D, 0, 6, 1, 1),)),
-    "1d.layer.odd": Shape(GL.TEXTURE_1D_ARRAY, 7, 67, 1, 2, (Window(GL.TEXTURE_1D, 0, 7, 1, 1),)),
     "1d.layer.one_level": Shape(GL.TEXTURE_1D_ARRAY, 1, 64, 1, 2, (Window(GL.TEXTURE_1D, 0, 1, 1, 1),)),
     "1d.layer.short_chain": Shape(GL.TEXTURE_1D_ARRAY, 2, 128, 1, 2, (Window(GL.TEXTURE_1D, 0, 2, 1, 1),)),
+    "1d.layer.odd": Shape(GL.TEXTURE_1D_ARRAY, 7, 67, 1, 2, (Window(GL.TEXTURE_1D, 0, 7, 1, 1),)),
     "1d.inside.tile": Shape(GL.TEXTURE_1D_ARRAY, 2, 32, 1, 2, (Window(GL.TEXTURE_1D, 1, 1, 1, 1),)),
     "1d.inside.page": Shape(GL.TEXTURE_1D_ARRAY, 7, 64, 1, 2, (Window(GL.TEXTURE_1D, 1, 6, 1, 1),)),
     "1d.inside.odd": Shape(GL.TEXTURE_1D_ARRAY, 8, 134, 1, 2, (Window(GL.TEXTURE_1D, 1, 7, 1, 1),)),
@@ -905,15 +986,15 @@ jclaab5 jclaab3 jclabbe jclabb+9 jclabe4 jcladd5 jcladff jcmadcW jcnadbs
     "2d.entire.one_level": Shape(GL.TEXTURE_2D, 1, 64, 64, 1, (Window(GL.TEXTURE_2D, 0, 1, 0, 1),)),
     "2d.entire.short_chain": Shape(GL.TEXTURE_2D, 2, 128, 64, 1, (Window(GL.TEXTURE_2D, 0, 2, 0, 1),)),
     "2d.layer.tile": Shape(GL.TEXTURE_2D_ARRAY, 1, 16, 16, 2, (Window(GL.TEXTURE_2D, 0, 1, 1, 1),)),
-    "2d.layer.odd": Shape(GL.TEXTURE_2D_ARRAY, 7, 67, 35, 2, (Window(GL.TEXTURE_2D, 0, 7, 1, 1),)),
-    "2d.layer.one_level": Shape(GL.TEXTURE_2D_ARRAY, 1, 64, 64, 2, (Window(GL.TEXTURE_2D, 0, 1, 1, 1),)),
-    "2d.layer.short_chain": Shape(GL.TEXTURE_2D_ARRAY, 2, 128, 64, 2, (Window(GL.TEXTURE_2D, 0, 2, 1, 1),)),
     "2d.layer.page": Shape(GL.TEXTURE_2D_ARRAY, 6, 32, 32, 2, (Window(GL.TEXTURE_2D, 0, 6, 1, 1),)),
+    "2d.layer.odd": Shape(GL.TEXTURE_2D_ARRAY, 7, 67, 35, 2, (Window(GL.TEXTURE_2D, 0, 7, 1, 1),)),
+    "2d.layer.short_chain": Shape(GL.TEXTURE_2D_ARRAY, 2, 128, 64, 2, (Window(GL.TEXTURE_2D, 0, 2, 1, 1),)),
+    "2d.layer.one_level": Shape(GL.TEXTURE_2D_ARRAY, 1, 64, 64, 2, (Window(GL.TEXTURE_2D, 0, 1, 1, 1),)),
     "2d.inside.tile": Shape(GL.TEXTURE_2D_ARRAY, 2, 32, 32, 2, (Window(GL.TEXTURE_2D, 1, 1, 1, 1),)),
     "2d.inside.page": Shape(GL.TEXTURE_2D_ARRAY, 7, 64, 64, 2, (Window(GL.TEXTURE_2D, 1, 6, 1, 1),)),
     "2d.inside.odd": Shape(GL.TEXTURE_2D_ARRAY, 8, 134, 70, 2, (Window(GL.TEXTURE_2D, 1, 7, 1, 1),)),
-    "2d.inside.short_chain": Shape(GL.TEXTURE_2D_ARRAY, 3, 256, 128, 2, (Window(GL.TEXTURE_2D, 1, 2, 1, 1),)),
     "2d.inside.one_level": Shape(GL.TEXTURE_2D_ARRAY, 2, 128, 128, 2, (Window(GL.TEXTURE_2D, 1, 1, 1, 1),)),
+    "2d.inside.short_chain": Shape(GL.TEXTURE_2D_ARRAY, 3, 256, 128, 2, (Window(GL.TEXTURE_2D, 1, 2, 1, 1),)),
     "2d.of_cube.tile": Shape(GL.TEXTURE_CUBE_MAP, 1, 16, 16, 6, (Window(GL.TEXTURE_2D, 0, 1, 1, 1),)),
     "2d.of_cube.page": Shape(GL.TEXTURE_CUBE_MAP, 6, 32, 32, 6, (Window(GL.TEXTURE_2D, 0, 6, 1, 1),)),
     "2d.of_cube.odd": Shape(GL.TEXTURE_CUBE_MAP, 6, 35, 35, 6, (Window(GL.TEXTURE_2D, 0, 6, 1, 1),)),
@@ -939,21 +1020,21 @@ jclaab5 jclaab3 jclabbe jclabb+9 jclabe4 jcladd5 jcladff jcmadcW jcnadbs
     "cube_map.plain.odd": Shape(GL.TEXTURE_CUBE_MAP, 6, 35, 35, 6),
     "cube_map.plain.one_level": Shape(GL.TEXTURE_CUBE_MAP, 1, 64, 64, 6),
     "cube_map.plain.short_chain": Shape(GL.TEXTURE_CUBE_MAP, 2, 64, 64, 6),
-    "cube_map.entire.tile": Shape(GL.TEXTURE_CUBE_MAP, 1, 16, 16, 6, (Window(GL.TEXTURE_CUBE_MAP, 0, 1, 0, 6),)),
     "cube_map.entire.page": Shape(GL.TEXTURE_CUBE_MAP, 6, 32, 32, 6, (Window(GL.TEXTURE_CUBE_MAP, 0, 6, 0, 6),)),
     "cube_map.entire.odd": Shape(GL.TEXTURE_CUBE_MAP, 6, 35, 35, 6, (Window(GL.TEXTURE_CUBE_MAP, 0, 6, 0, 6),)),
     "cube_map.entire.one_level": Shape(GL.TEXTURE_CUBE_MAP, 1, 64, 64, 6, (Window(GL.TEXTURE_CUBE_MAP, 0, 1, 0, 6),)),
     "cube_map.entire.short_chain": Shape(GL.TEXTURE_CUBE_MAP, 2, 64, 64, 6, (Window(GL.TEXTURE_CUBE_MAP, 0, 2, 0, 6),)),
-    "cube_map.layer.tile": Shape(GL.TEXTURE_2D_ARRAY, 1, 16, 16, 7, (Window(GL.TEXTURE_CUBE_MAP, 0, 1, 1, 6),)),
+    "cube_map.entire.tile": Shape(GL.TEXTURE_CUBE_MAP, 1, 16, 16, 6, (Window(GL.TEXTURE_CUBE_MAP, 0, 1, 0, 6),)),
     "cube_map.layer.page": Shape(GL.TEXTURE_2D_ARRAY, 6, 32, 32, 7, (Window(GL.TEXTURE_CUBE_MAP, 0, 6, 1, 6),)),
     "cube_map.layer.odd": Shape(GL.TEXTURE_2D_ARRAY, 6, 35, 35, 7, (Window(GL.TEXTURE_CUBE_MAP, 0, 6, 1, 6),)),
     "cube_map.layer.one_level": Shape(GL.TEXTURE_2D_ARRAY, 1, 64, 64, 7, (Window(GL.TEXTURE_CUBE_MAP, 0, 1, 1, 6),)),
     "cube_map.layer.short_chain": Shape(GL.TEXTURE_2D_ARRAY, 2, 64, 64, 7, (Window(GL.TEXTURE_CUBE_MAP, 0, 2, 1, 6),)),
+    "cube_map.layer.tile": Shape(GL.TEXTURE_2D_ARRAY, 1, 16, 16, 7, (Window(GL.TEXTURE_CUBE_MAP, 0, 1, 1, 6),)),
     "cube_map.inside.page": Shape(GL.TEXTURE_2D_ARRAY, 7, 64, 64, 7, (Window(GL.TEXTURE_CUBE_MAP, 1, 6, 1, 6),)),
     "cube_map.inside.odd": Shape(GL.TEXTURE_2D_ARRAY, 7, 70, 70, 7, (Window(GL.TEXTURE_CUBE_MAP, 1, 6, 1, 6),)),
+    "cube_map.inside.one_level": Shape(GL.TEXTURE_2D_ARRAY, 2, 128, 128, 7, (Window(GL.TEXTURE_CUBE_MAP, 1, 1, 1, 6),)),
     "cube_map.inside.short_chain": Shape(GL.TEXTURE_2D_ARRAY, 3, 128, 128, 7, (Window(GL.TEXTURE_CUBE_MAP, 1, 2, 1, 6),)),
     "cube_map.inside.tile": Shape(GL.TEXTURE_2D_ARRAY, 2, 32, 32, 7, (Window(GL.TEXTURE_CUBE_MAP, 1, 1, 1, 6),)),
-    "cube_map.inside.one_level": Shape(GL.TEXTURE_2D_ARRAY, 2, 128, 128, 7, (Window(GL.TEXTURE_CUBE_MAP, 1, 1, 1, 6),)),
     "cube_map.of_cube.tile": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 16, 16, 12, (Window(GL.TEXTURE_CUBE_MAP, 0, 1, 1, 6),)),
     "cube_map.of_cube.page": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 6, 32, 32, 12, (Window(GL.TEXTURE_CUBE_MAP, 0, 6, 1, 6),)),
     "cube_map.of_cube.odd": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 6, 35, 35, 12, (Window(GL.TEXTURE_CUBE_MAP, 0, 6, 1, 6),)),
@@ -974,11 +1055,11 @@ jclaab5 jclaab3 jclabbe jclabb+9 jclabe4 jcladd5 jcladff jcmadcW jcnadbs
     "1d_array.plain.odd": Shape(GL.TEXTURE_1D_ARRAY, 7, 67, 1, 2),
     "1d_array.plain.one_level": Shape(GL.TEXTURE_1D_ARRAY, 1, 64, 1, 2),
     "1d_array.plain.short_chain": Shape(GL.TEXTURE_1D_ARRAY, 2, 128, 1, 2),
+    "1d_array.entire.tile": Shape(GL.TEXTURE_1D_ARRAY, 1, 16, 1, 2, (Window(GL.TEXTURE_1D_ARRAY, 0, 1, 0, 2),)),
     "1d_array.entire.page": Shape(GL.TEXTURE_1D_ARRAY, 6, 32, 1, 2, (Window(GL.TEXTURE_1D_ARRAY, 0, 6, 0, 2),)),
     "1d_array.entire.odd": Shape(GL.TEXTURE_1D_ARRAY, 7, 67, 1, 2, (Window(GL.TEXTURE_1D_ARRAY, 0, 7, 0, 2),)),
     "1d_array.entire.one_level": Shape(GL.TEXTURE_1D_ARRAY, 1, 64, 1, 2, (Window(GL.TEXTURE_1D_ARRAY, 0, 1, 0, 2),)),
     "1d_array.entire.short_chain": Shape(GL.TEXTURE_1D_ARRAY, 2, 128, 1, 2, (Window(GL.TEXTURE_1D_ARRAY, 0, 2, 0, 2),)),
-    "1d_array.entire.tile": Shape(GL.TEXTURE_1D_ARRAY, 1, 16, 1, 2, (Window(GL.TEXTURE_1D_ARRAY, 0, 1, 0, 2),)),
     "1d_array.layer.tile": Shape(GL.TEXTURE_1D_ARRAY, 1, 16, 1, 3, (Window(GL.TEXTURE_1D_ARRAY, 0, 1, 1, 2),)),
     "1d_array.layer.page": Shape(GL.TEXTURE_1D_ARRAY, 6, 32, 1, 3, (Window(GL.TEXTURE_1D_ARRAY, 0, 6, 1, 2),)),
     "1d_array.layer.odd": Shape(GL.TEXTURE_1D_ARRAY, 7, 67, 1, 3, (Window(GL.TEXTURE_1D_ARRAY, 0, 7, 1, 2),)),
@@ -1017,22 +1098,22 @@ jclaab5 jclaab3 jclabbe jclabb+9 jclabe4 jcladd5 jcladff jcmadcW jcnadbs
     "cube_map_array.plain.tile": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 16, 16, 6),
     "cube_map_array.plain.page": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 6, 32, 32, 6),
     "cube_map_array.plain.odd": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 6, 35, 35, 6),
-    "cube_map_array.plain.short_chain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 64, 64, 6),
     "cube_map_array.plain.one_level": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 64, 64, 6),
+    "cube_map_array.plain.short_chain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 64, 64, 6),
     "cube_map_array.entire.tile": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 16, 16, 6, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 1, 0, 6),)),
     "cube_map_array.entire.page": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 6, 32, 32, 6, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 6, 0, 6),)),
     "cube_map_array.entire.odd": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 6, 35, 35, 6, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 6, 0, 6),)),
     "cube_map_array.entire.one_level": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 64, 64, 6, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 1, 0, 6),)),
     "cube_map_array.entire.short_chain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 64, 64, 6, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 2, 0, 6),)),
-    "cube_map_array.layer.tile": Shape(GL.TEXTURE_2D_ARRAY, 1, 16, 16, 7, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 1, 1, 6),)),
     "cube_map_array.layer.page": Shape(GL.TEXTURE_2D_ARRAY, 6, 32, 32, 7, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 6, 1, 6),)),
     "cube_map_array.layer.odd": Shape(GL.TEXTURE_2D_ARRAY, 6, 35, 35, 7, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 6, 1, 6),)),
     "cube_map_array.layer.one_level": Shape(GL.TEXTURE_2D_ARRAY, 1, 64, 64, 7, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 1, 1, 6),)),
     "cube_map_array.layer.short_chain": Shape(GL.TEXTURE_2D_ARRAY, 2, 64, 64, 7, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 2, 1, 6),)),
+    "cube_map_array.layer.tile": Shape(GL.TEXTURE_2D_ARRAY, 1, 16, 16, 7, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 1, 1, 6),)),
     "cube_map_array.inside.tile": Shape(GL.TEXTURE_2D_ARRAY, 2, 32, 32, 7, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 1, 1, 6),)),
+    "cube_map_array.inside.page": Shape(GL.TEXTURE_2D_ARRAY, 7, 64, 64, 7, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 6, 1, 6),)),
     "cube_map_array.inside.odd": Shape(GL.TEXTURE_2D_ARRAY, 7, 70, 70, 7, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 6, 1, 6),)),
     "cube_map_array.inside.one_level": Shape(GL.TEXTURE_2D_ARRAY, 2, 128, 128, 7, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 1, 1, 6),)),
-    "cube_map_array.inside.page": Shape(GL.TEXTURE_2D_ARRAY, 7, 64, 64, 7, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 6, 1, 6),)),
     "cube_map_array.inside.short_chain": Shape(GL.TEXTURE_2D_ARRAY, 3, 128, 128, 7, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 2, 1, 6),)),
     "cube_map_array.of_cube.tile": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 16, 16, 12, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 1, 1, 6),)),
     "cube_map_array.of_cube.page": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 6, 32, 32, 12, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 6, 1, 6),)),
@@ -1050,10 +1131,10 @@ jclaab5 jclaab3 jclabbe jclabb+9 jclabe4 jcladd5 jcladff jcmadcW jcnadbs
     "2d_multisample.entire.one_level": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 64, 64, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 0, 1),)),
     "2d_multisample.entire.short_chain": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 128, 64, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 0, 1),)),
     "2d_multisample.layer.tile": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)),
-    "2d_multisample.layer.page": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 32, 32, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)),
     "2d_multisample.layer.odd": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 67, 35, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)),
-    "2d_multisample.layer.short_chain": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 128, 64, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)),
     "2d_multisample.layer.one_level": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 64, 64, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)),
+    "2d_multisample.layer.short_chain": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 128, 64, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)),
+    "2d_multisample.layer.page": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 32, 32, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)),
     "2d_multisample_array.plain.tile": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 2),
     "2d_multisample_array.plain.page": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 32, 32, 2),
     "2d_multisample_array.plain.odd": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 67, 35, 2),
@@ -1064,16 +1145,16 @@ jclaab5 jclaab3 jclabbe jclabb+9 jclabe4 jcladd5 jcladff jcmadcW jcnadbs
     "2d_multisample_array.entire.odd": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 67, 35, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 0, 2),)),
     "2d_multisample_array.entire.one_level": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 64, 64, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 0, 2),)),
     "2d_multisample_array.entire.short_chain": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 128, 64, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 0, 2),)),
+    "2d_multisample_array.layer.tile": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 2),)),
     "2d_multisample_array.layer.page": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 32, 32, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 2),)),
     "2d_multisample_array.layer.odd": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 67, 35, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 2),)),
     "2d_multisample_array.layer.one_level": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 64, 64, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 2),)),
     "2d_multisample_array.layer.short_chain": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 128, 64, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 2),)),
-    "2d_multisample_array.layer.tile": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 2),)),
   }),
   is_interpreted=Cells("target.view_format.operation", {
     "*": False,
     "2d_multisample.rg16ui.texture_size|image_size": lambda gl: not gl.meets("4.6"),
-    "2d_multisample.depth24_stencil8|rgba32ui.texture_size": lambda gl: not gl.meets("4.6"),
+    "2d_multisample.depth24_stencil8.texture_size": lambda gl: not gl.meets("4.6"),
     "2d_multisample_array.rg16ui.image_size|texture_size": lambda gl: not gl.meets("4.6"),
     "2d_multisample_array.depth24_stencil8.texture_size": lambda gl: not gl.meets("4.6"),
   }),

@@ -28,7 +28,10 @@
 #   operation.draw_plain (ES 3.2 §9.2.8, OES_texture_view §8.16view)
 #   operation.draw_blended (ES 3.2 §15.1.5, OES_texture_view §8.16view)
 #   operation.clear_others (ES 3.2 §15.2.2 and §15.2.3)
+#   operation.clear_depth (ES 3.2 §15.2.3)
+#   operation.clear_stencil (ES 3.2 §15.2.3)
 #   operation.draw_depth_tested (ES 3.2 §15.1.3 and §9.2.8)
+#   operation.draw_stencil_tested (ES 3.2 §15.1.2 and §9.2.8)
 #   operation.resolve_to (ES 3.2 §16.2.1, OES_texture_view §8.16view)
 #   operation.mipmap_as_it_is (ES 3.2 §8.14.4, OES_texture_view §8.16view)
 #   operation.read_pixels_buffer (ES 3.2 §16.1)
@@ -103,256 +106,277 @@ cases_of(
     OPERATION.UPLOAD, OPERATION.UPLOAD_BUFFER, OPERATION.COPY_TO, OPERATION.COPY_IMAGE_TO,
     OPERATION.CLEAR_IMAGE, OPERATION.CLEAR, OPERATION.CLEAR_ZERO, OPERATION.CLEAR_LAYERED, OPERATION.DRAW,
     OPERATION.BLIT_TO, OPERATION.IMAGE_STORE, OPERATION.MIPMAP_PLAIN, OPERATION.DRAW_PLAIN,
-    OPERATION.RESOLVE_TO, OPERATION.INVALIDATE_ATTACHMENT, OPERATION.UPLOAD_BLOCKS,
+    OPERATION.RESOLVE_TO, OPERATION.INVALIDATE_ATTACHMENT, OPERATION.CLEAR_DEPTH, OPERATION.CLEAR_STENCIL,
+    OPERATION.UPLOAD_BLOCKS,
   ]),
   Axis("second", [
     OPERATION.UPLOAD, OPERATION.COPY_TO, OPERATION.COPY_IMAGE_TO, OPERATION.CLEAR_SUB_IMAGE,
     OPERATION.CLEAR_SCISSORED, OPERATION.DRAW, OPERATION.BLIT_TO, OPERATION.IMAGE_STORE, OPERATION.FETCH,
     OPERATION.SAMPLE, OPERATION.IMAGE_LOAD, OPERATION.READ_PIXELS, OPERATION.BLIT_FROM,
     OPERATION.COPY_FROM, OPERATION.COPY_IMAGE_FROM, OPERATION.DRAW_BLENDED, OPERATION.CLEAR_OTHERS,
-    OPERATION.DRAW_DEPTH_TESTED, OPERATION.RESOLVE_TO, OPERATION.MIPMAP_AS_IT_IS,
-    OPERATION.READ_PIXELS_BUFFER, OPERATION.INVALIDATE_ATTACHMENT_BOX, OPERATION.UPLOAD_BLOCKS,
+    OPERATION.DRAW_DEPTH_TESTED, OPERATION.DRAW_STENCIL_TESTED, OPERATION.RESOLVE_TO,
+    OPERATION.MIPMAP_AS_IT_IS, OPERATION.READ_PIXELS_BUFFER, OPERATION.INVALIDATE_ATTACHMENT_BOX,
+    OPERATION.UPLOAD_BLOCKS,
   ]),
   Axis("extent", ["part", "all"]),
   # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
   Rows(
     quick="""
-aaaaafb aaaacla aaaacrb aaaadsb aaaadua aaaaetb aaaaiaa aaaainb aaaaira aaaaiua aaaajma aaaakba aaaakgb aaaalbb
-aaaaldb aaaalha aaaalib aaaalsa aaaamka aaaaopa aacaffb aacafpa aadallb aaeabeb aaeafda aaeafjb aaeagqb aaeahob
-aaeamrb aaeamvb aaeanca baaadoa baaaija babagab babamla bacagpb bbaakma bbdaiea bbdalpb bcaafna bcaagba bcaahda
-bcaalta bcbaleb bcbammb bcdakvb bdaaana bdaagrb bddacqa bddaeab bddajtb bddaklb bddanna bddaojb bddaosb bdfapjb
-caaabcb caaakra caabfua cababub cacaekb cacbfcb cacbola cadajda cadalfa cadbaca cadblkb caebdvb cafbpib daaaaga
-daaabvb daaaddb daaaikb daaakqb daabiqa dababnb dacaabb dacacha dbabkob dbbabka dbbbhtb dbcanka dbcbghb dbcbhna
-dbcboga dbdaapa dbdambb dbfbpwa dcaaaia dcaanba dcbaaub dcbajga dcbbboa dccahea dcdadfb dcdahra dcdahub dcdajea
-dcdanaa dcebnsa ddaaaaa ddaaeub ddabkub ddbaelb ddbamdb ddbbjcb ddcahsa ddcajha ddcajla dddbftb ddeabra eaaakkb
-eaaalrb eaabcnb eaaboib eabamea eabbeia eadacia eadaglb eadboab eaebocb ebaaija ebabdha ebbagub ebbajfb ebbalnb
-ebcbkta ebdbema ebeaeqb ecaajra ecabhhb ecabija ecbalma ecbalob ecbamab eccaada eccacca ecdakfb ecdbcta ecdbomb
-eceaofb ecfapob edaaavb edaabfa edaaknb edabhpb edabjab edabkdb edbbcob edcagjb edcbljb eddagka eddanta edfbpcb
-edfbdwa faaaamb fadaaea fadahja fadajba fadbjia faebgfa gaaakaa gaabdab gaabikb gabanlb gabbgea gabbhib gabbida
-gabblga gacbgsa gadagia gadbmjb gaeanfa gbaabma gbabkkb gbabksb gbbaila gbbbonb gbcanob gbdbica gbdbnua gcaahbb
-gcabkmb gcbbcua gccafsb gceamga gcebnqb gdaafka gdabama gdabgna gdabhca gdabifb gdabisb gdbacsb gdbanva gdcacpa
-gdcakpa gddbjkb gdeabjb gdebjja haaainb haabcfa habbhaa hacabhb hadadeb hadblvb hadbmna iaaaahb iaaaaoa iaaabgb
-iaaadjb iaaaeha iaabanb iaabjsa iaabmca iaabnmb iabaata iadaecb iaebivb ibabcma ibabfja ibbampb ibbbfba ibbbhfa
-ibcaotb ibdaoha icaaaqa icaadcb icaaiia icabasb icabora icbabib iccanpa iccbeva iccbmha icdafva icdamta icdbfea
-idaaeea idabjqb idabkka idbblub idcajvb idcbdma iddagdb iddbbbb jaaaiua jaabfhb jabboob jacadga jacaigb jacamsa
-jacandb jadbovb jaeanja jbaaalb jbaagvb jbabfqa jbbbdla jbbbfrb jbcaena jbcbgca jbdaokb jbebjoa jcaaiba jcaakja
-jcaania jcabhqa jcablaa jcbanea jccbckb jcdabtb jcdaeda jcdamfb jcdbdtb jcebara jdaaakb jdaaeba jdabodb jdcablb
-jdcajpb jddadna jddbbqb jddbcdb jddbesb jddbmoa jdeaoea jdebnga kaaakna kaabepb kabaeja kabblqb kacafaa kacamqa
-kacbcgb kacbeoa kacbiha kadacba kadakib kadblcb kadboba laaabab laaabpa laaadbb laaagta laaakhb laabfib labboub
-ladacaa lbabajb lbbahlb lbbanra lbbboqa lbcamua lbcbfgb lbdajnb lbdakea lbdbegb lcaabdb lcaaflb lcaahga lcabdka
-lccadib lccagoa lccaitb lccbcvb lcdahka lcdbceb lcdbcjb ldaaefa ldabggb ldabhmb ldabiub ldabnha ldbbjua ldcadra
-ldcaerb lddabsb lddakca lddbhvb maaaimb maeadqa naaaiia nbaafma nbbaipa ncaaiob nccagma ndaadpa ndaafoa ndbamib
+aaaaafb aaaacla aaaacrb aaaadtb aaaadva aaaaeub aaaaima aaaainb aaaaira aaaaiva aaaajsa aaaakba aaaakgb aaaalbb
+aaaaldb aaaalha aaaalib aaaalta aaaamka aaaaopa aacaffb aacafpa aadallb aaeabeb aaeafjb aaeagqb aaeahob aaeamrb
+aaeamwb aaeapda aaeaqaa aaeanca baaadoa baaaija babagab babamla bacagpb baeaptb baeaqmb baeaqtb bbaakma bbdaiea
+bbdalpb bcaafna bcaagba bcaahda bcaalua bcbaleb bcbammb bcdakwb bdaaana bdaagrb bddacqa bddaeab bddajub bddaklb
+bddanna bddaojb bddaotb bdfarjb caaabcb caaakra caabfva cababvb cacaekb cacbfcb cacbola cadajda cadalfa cadbaca
+cadblkb caeaqga caebdwb cafbrib daaaaga daaabwb daaaddb daaaikb daaakqb daabiqa dababnb dacaabb dacacha daebqfa
+dbabkob dbbabka dbbbhub dbcanka dbcbghb dbcbhna dbcboga dbdaapa dbdambb dbebqja dbfbrxa dcaaaia dcaanba dcbaavb
+dcbajga dcbbboa dccahea dcdadfb dcdahra dcdahvb dcdajea dcdanaa dceapcb dcebnta ddaaaaa ddaaevb ddabkvb ddbaelb
+ddbamdb ddbbjcb ddcahta ddcajha ddcajla dddbfub ddeabra ddeapfa ddebpmb ddebqrb eaaakkb eaaalrb eaabcnb eaaboib
+eabamea eabbeia eadacia eadaglb eadboab eaeapra eaeapwa eaebqia eaebocb ebaaija ebabdha ebbagvb ebbajfb ebbalnb
+ebbalsb ebcbkua ebdbema ebeaeqb ebeapja ecaajra ecabhhb ecabija ecbalma ecbalob ecbamab eccaada eccacca ecdakfb
+ecdbcua ecdbomb eceaofb ecebpoa ecfarob edaaawb edaabfa edaaknb edabhpb edabjab edabkdb edbbcob edcagjb edcbljb
+eddagka eddanua edeadsa edebpea edfbrcb edfbdxa faaaamb fadaaea fadahja fadajba fadbjia faebgfa gaaakaa gaabdab
+gaabikb gabanlb gabbgea gabbhib gabbida gabblga gacbgta gacbjma gadagia gadbmjb gaeanfa gaebpaa gbaabma gbabkkb
+gbabktb gbbaila gbbbonb gbcanob gbdbica gbdbnva gbebqqa gcaaesa gcaahbb gcabkmb gcbbcva gccaftb gceamga gceaqob
+gcebpsb gcebnqb gdaafka gdabama gdabgna gdabhca gdabifb gdabitb gdbactb gdbafsb gdbanwa gdcacpa gdcakpa gddbjkb
+gdeabjb gdeaqwb gdebiaa gdebjja haaainb haabcfa habbhaa hacabhb hadadeb hadblwb hadbmna haeapgb haeaqea haeaqsb
+iaaaahb iaaaaoa iaaabgb iaaadjb iaaaeha iaabanb iaabjta iaabmca iaabnmb iabaaua iadaecb iadbbsb iaebiwb ibaaksb
+ibabcma ibabfja ibbampb ibbbfba ibbbhfa ibcaoub ibcbmsb ibdaoha icaaaqa icaadcb icaaiia icabatb icabora icbabib
+iccanpa iccbewa iccbmha icdafwa icdamua icdbfea iceapia idaaeea idabasa idabjqb idabkka idbblvb idcajwb idcbdma
+iddagdb iddbbbb jaaaiva jaabfhb jabboob jacadga jacaigb jacamta jacandb jadbowb jaeanja jaeaosb jaebqca jbaaalb
+jbaagwb jbabfqa jbbbdla jbbbfrb jbcacsb jbcaena jbcbgca jbdaokb jbebjoa jcaaiba jcaakja jcaania jcabhqa jcablaa
+jcbanea jcbbgsb jccbckb jcdabub jcdaeda jcdamfb jcdbdub jcebara jcebpqa jdaaakb jdaaeba jdabodb jdcablb jdcajpb
+jddadna jddahsa jddbbqb jddbcdb jddbetb jddbmoa jdeaoea jdebqda jdebnga kaaakna kaabepb kabaeja kabblqb kacafaa
+kacamqa kacbcgb kacbeoa kacbiha kadacba kadakib kadblcb kadboba laaabab laaabpa laaadbb laaagua laaakhb laabfib
+labbovb ladacaa lbabajb lbbahlb lbbanra lbbboqa lbcamva lbcbfgb lbdajnb lbdakea lbdbegb lcaabdb lcaaflb lcaahga
+lcabdka lcabfda lccadib lccagoa lccaiub lccbcwb lcdahka lcdbceb lcdbcjb ldaaefa ldabggb ldabhmb ldabisb ldabivb
+ldabnha ldabnsa ldbbjva ldcadra ldcaerb lddabtb lddakca lddbhwb maaaimb maeadqa naaaiia nbaafma nbbaipa ncaaiob
+nccagma ndaadpa ndaafoa ndbamib
 """,
     others="""
 aaaaaaa aaaaaab aaaaaba aaaaabb aaaaaca aaaaacb aaaaada aaaaadb aaaaaea aaaaaeb aaaaafa aaaaaga aaaaagb aaaaaha
 aaaaahb aaaaaia aaaaaib aaaaaja aaaaajb aaaaaka aaaaakb aaaaala aaaaalb aaaaama aaaaamb aaaaana aaaaanb aaaaaoa
 aaaaaob aaaaapa aaaaapb aaaaaqa aaaaaqb aaaaara aaaaarb aaaaasa aaaaasb aaaaata aaaaatb aaaaaua aaaaaub aaaaava
-aaaaavb aaaabaa aaaabab aaaabba aaaabbb aaaabca aaaabcb aaaabda aaaabdb aaaabea aaaabeb aaaabfa aaaabfb aaaabga
-aaaabgb aaaabha aaaabhb aaaabia aaaabib aaaabja aaaabjb aaaabka aaaabkb aaaabla aaaablb aaaabma aaaabmb aaaabna
-aaaabnb aaaaboa aaaabob aaaabpa aaaabpb aaaabqa aaaabqb aaaabra aaaabrb aaaabsa aaaabsb aaaabta aaaabtb aaaabua
-aaaabub aaaabva aaaabvb aaaacaa aaaacab aaaacba aaaacbb aaaacca aaaaccb aaaacda aaaacdb aaaacea aaaaceb aaaacfa
-aaaacfb aaaacga aaaacgb aaaacha aaaachb aaaacia aaaacib aaaacja aaaacjb aaaacka aaaackb aaaaclb aaaacma aaaacmb
-aaaacna aaaacnb aaaacoa aaaacob aaaacpa aaaacpb aaaacqa aaaacqb aaaacra aaaacsa aaaacsb aaaacta aaaactb aaaacua
-aaaacub aaaacva aaaacvb aaaadaa aaaadab aaaadba aaaadbb aaaadca aaaadcb aaaadda aaaaddb aaaadea aaaadeb aaaadfa
-aaaadfb aaaadga aaaadgb aaaadha aaaadhb aaaadia aaaadib aaaadja aaaadjb aaaadka aaaadkb aaaadla aaaadlb aaaadma
-aaaadmb aaaadna aaaadnb aaaadoa aaaadob aaaadpa aaaadpb aaaadqa aaaadqb aaaadra aaaadrb aaaadsa aaaadta aaaadtb
-aaaadub aaaadva aaaadvb aaaaeaa aaaaeab aaaaeba aaaaebb aaaaeca aaaaecb aaaaeda aaaaedb aaaaeea aaaaeeb aaaaefa
-aaaaefb aaaaega aaaaegb aaaaeha aaaaehb aaaaeia aaaaeib aaaaeja aaaaejb aaaaeka aaaaekb aaaaela aaaaelb aaaaema
-aaaaemb aaaaena aaaaenb aaaaeoa aaaaeob aaaaepa aaaaepb aaaaeqa aaaaeqb aaaaera aaaaerb aaaaesa aaaaesb aaaaeta
-aaaaeua aaaaeub aaaaeva aaaaevb aaaafaa aaaafab aaaafba aaaafbb aaaafca aaaafcb aaaafda aaaafdb aaaafea aaaafeb
-aaaaffa aaaaffb aaaafga aaaafgb aaaafha aaaafhb aaaafia aaaafib aaaafja aaaafjb aaaafka aaaafkb aaaafla aaaaflb
-aaaafma aaaafmb aaaafna aaaafnb aaaafoa aaaafob aaaafpa aaaafpb aaaafqa aaaafqb aaaafra aaaafrb aaaafsa aaaafsb
-aaaafta aaaaftb aaaafua aaaafub aaaafva aaaafvb aaaagaa aaaagab aaaagba aaaagbb aaaagca aaaagcb aaaagda aaaagdb
-aaaagea aaaageb aaaagfa aaaagfb aaaagga aaaaggb aaaagha aaaaghb aaaagia aaaagib aaaagja aaaagjb aaaagka aaaagkb
-aaaagla aaaaglb aaaagma aaaagmb aaaagna aaaagnb aaaagoa aaaagob aaaagpa aaaagpb aaaagqa aaaagqb aaaagra aaaagrb
-aaaagsa aaaagsb aaaagta aaaagtb aaaagua aaaagub aaaagva aaaagvb aaaahaa aaaahab aaaahba aaaahbb aaaahca aaaahcb
+aaaaavb aaaaawa aaaaawb aaaabaa aaaabab aaaabba aaaabbb aaaabca aaaabcb aaaabda aaaabdb aaaabea aaaabeb aaaabfa
+aaaabfb aaaabga aaaabgb aaaabha aaaabhb aaaabia aaaabib aaaabja aaaabjb aaaabka aaaabkb aaaabla aaaablb aaaabma
+aaaabmb aaaabna aaaabnb aaaaboa aaaabob aaaabpa aaaabpb aaaabqa aaaabqb aaaabra aaaabrb aaaabsa aaaabsb aaaabta
+aaaabtb aaaabua aaaabub aaaabva aaaabvb aaaabwa aaaabwb aaaacaa aaaacab aaaacba aaaacbb aaaacca aaaaccb aaaacda
+aaaacdb aaaacea aaaaceb aaaacfa aaaacfb aaaacga aaaacgb aaaacha aaaachb aaaacia aaaacib aaaacja aaaacjb aaaacka
+aaaackb aaaaclb aaaacma aaaacmb aaaacna aaaacnb aaaacoa aaaacob aaaacpa aaaacpb aaaacqa aaaacqb aaaacra aaaacsa
+aaaacsb aaaacta aaaactb aaaacua aaaacub aaaacva aaaacvb aaaacwa aaaacwb aaaadaa aaaadab aaaadba aaaadbb aaaadca
+aaaadcb aaaadda aaaaddb aaaadea aaaadeb aaaadfa aaaadfb aaaadga aaaadgb aaaadha aaaadhb aaaadia aaaadib aaaadja
+aaaadjb aaaadka aaaadkb aaaadla aaaadlb aaaadma aaaadmb aaaadna aaaadnb aaaadoa aaaadob aaaadpa aaaadpb aaaadqa
+aaaadqb aaaadra aaaadrb aaaadsa aaaadsb aaaadta aaaadua aaaadub aaaadvb aaaadwa aaaadwb aaaaeaa aaaaeab aaaaeba
+aaaaebb aaaaeca aaaaecb aaaaeda aaaaedb aaaaeea aaaaeeb aaaaefa aaaaefb aaaaega aaaaegb aaaaeha aaaaehb aaaaeia
+aaaaeib aaaaeja aaaaejb aaaaeka aaaaekb aaaaela aaaaelb aaaaema aaaaemb aaaaena aaaaenb aaaaeoa aaaaeob aaaaepa
+aaaaepb aaaaeqa aaaaeqb aaaaera aaaaerb aaaaesa aaaaesb aaaaeta aaaaetb aaaaeua aaaaeva aaaaevb aaaaewa aaaaewb
+aaaafaa aaaafab aaaafba aaaafbb aaaafca aaaafcb aaaafda aaaafdb aaaafea aaaafeb aaaaffa aaaaffb aaaafga aaaafgb
+aaaafha aaaafhb aaaafia aaaafib aaaafja aaaafjb aaaafka aaaafkb aaaafla aaaaflb aaaafma aaaafmb aaaafna aaaafnb
+aaaafoa aaaafob aaaafpa aaaafpb aaaafqa aaaafqb aaaafra aaaafrb aaaafsa aaaafsb aaaafta aaaaftb aaaafua aaaafub
+aaaafva aaaafvb aaaafwa aaaafwb aaaagaa aaaagab aaaagba aaaagbb aaaagca aaaagcb aaaagda aaaagdb aaaagea aaaageb
+aaaagfa aaaagfb aaaagga aaaaggb aaaagha aaaaghb aaaagia aaaagib aaaagja aaaagjb aaaagka aaaagkb aaaagla aaaaglb
+aaaagma aaaagmb aaaagna aaaagnb aaaagoa aaaagob aaaagpa aaaagpb aaaagqa aaaagqb aaaagra aaaagrb aaaagsa aaaagsb
+aaaagta aaaagtb aaaagua aaaagub aaaagva aaaagvb aaaagwa aaaagwb aaaahaa aaaahab aaaahba aaaahbb aaaahca aaaahcb
 aaaahda aaaahdb aaaahea aaaaheb aaaahfa aaaahfb aaaahga aaaahgb aaaahha aaaahhb aaaahia aaaahib aaaahja aaaahjb
 aaaahka aaaahkb aaaahla aaaahlb aaaahma aaaahmb aaaahna aaaahnb aaaahoa aaaahob aaaahpa aaaahpb aaaahqa aaaahqb
-aaaahra aaaahrb aaaahsa aaaahsb aaaahta aaaahtb aaaahua aaaahub aaaahva aaaahvb aaaaiab aaaaiba aaaaibb aaaaica
-aaaaicb aaaaida aaaaidb aaaaiea aaaaieb aaaaifa aaaaifb aaaaiga aaaaigb aaaaiha aaaaihb aaaaiia aaaaiib aaaaija
-aaaaijb aaaaika aaaaikb aaaaila aaaailb aaaaima aaaaimb aaaaina aaaaioa aaaaiob aaaaipa aaaaipb aaaaiqa aaaaiqb
-aaaairb aaaaisa aaaaisb aaaaita aaaaitb aaaaiub aaaaiva aaaaivb aaaajaa aaaajab aaaajba aaaajbb aaaajca aaaajcb
-aaaajda aaaajdb aaaajea aaaajeb aaaajfa aaaajfb aaaajga aaaajgb aaaajha aaaajhb aaaajia aaaajib aaaajja aaaajjb
-aaaajka aaaajkb aaaajla aaaajlb aaaajmb aaaajna aaaajnb aaaajoa aaaajob aaaajpa aaaajpb aaaajqa aaaajqb aaaajra
-aaaajrb aaaajsa aaaajsb aaaajta aaaajtb aaaajua aaaajub aaaajva aaaajvb aaaakaa aaaakab aaaakbb aaaakca aaaakcb
-aaaakda aaaakdb aaaakea aaaakeb aaaakfa aaaakfb aaaakga aaaakha aaaakhb aaaakia aaaakib aaaakja aaaakjb aaaakka
-aaaakkb aaaakla aaaaklb aaaakma aaaakmb aaaakna aaaaknb aaaakoa aaaakob aaaakpa aaaakpb aaaakqa aaaakqb aaaakra
-aaaakrb aaaaksa aaaaksb aaaakta aaaaktb aaaakua aaaakub aaaakva aaaakvb aaaalaa aaaalab aaaalba aaaalca aaaalcb
-aaaalda aaaalea aaaaleb aaaalfa aaaalfb aaaalga aaaalgb aaaalhb aaaalia aaaalja aaaaljb aaaalka aaaalkb aaaalla
-aaaallb aaaalma aaaalmb aaaalna aaaalnb aaaaloa aaaalob aaaalpa aaaalpb aaaalqa aaaalqb aaaalra aaaalrb aaaalsb
-aaaalta aaaaltb aaaalua aaaalub aaaalva aaaalvb aaaamaa aaaamab aaaamba aaaambb aaaamca aaaamcb aaaamda aaaamdb
-aaaamea aaaameb aaaamfa aaaamfb aaaamga aaaamgb aaaamha aaaamhb aaaamia aaaamib aaaamja aaaamjb aaaamkb aaaamla
-aaaamlb aaaamma aaaammb aaaamna aaaamnb aaaamoa aaaamob aaaampa aaaampb aaaamqa aaaamqb aaaamra aaaamrb aaaamsa
-aaaamsb aaaamta aaaamtb aaaamua aaaamub aaaamva aaaamvb aaaanaa aaaanab aaaanba aaaanbb aaaanca aaaancb aaaanda
-aaaandb aaaanea aaaaneb aaaanfa aaaanfb aaaanga aaaangb aaaanha aaaanhb aaaania aaaanib aaaanja aaaanjb aaaanka
-aaaankb aaaanla aaaanlb aaaanma aaaanmb aaaanna aaaannb aaaanoa aaaanob aaaanpa aaaanpb aaaanqa aaaanqb aaaanra
-aaaanrb aaaansa aaaansb aaaanta aaaantb aaaanua aaaanub aaaanva aaaanvb aaaaoaa aaaaoab aaaaoba aaaaobb aaaaoca
+aaaahra aaaahrb aaaahsa aaaahsb aaaahta aaaahtb aaaahua aaaahub aaaahva aaaahvb aaaahwa aaaahwb aaaaiaa aaaaiab
+aaaaiba aaaaibb aaaaica aaaaicb aaaaida aaaaidb aaaaiea aaaaieb aaaaifa aaaaifb aaaaiga aaaaigb aaaaiha aaaaihb
+aaaaiia aaaaiib aaaaija aaaaijb aaaaika aaaaikb aaaaila aaaailb aaaaimb aaaaina aaaaioa aaaaiob aaaaipa aaaaipb
+aaaaiqa aaaaiqb aaaairb aaaaisa aaaaisb aaaaita aaaaitb aaaaiua aaaaiub aaaaivb aaaaiwa aaaaiwb aaaajaa aaaajab
+aaaajba aaaajbb aaaajca aaaajcb aaaajda aaaajdb aaaajea aaaajeb aaaajfa aaaajfb aaaajga aaaajgb aaaajha aaaajhb
+aaaajia aaaajib aaaajja aaaajjb aaaajka aaaajkb aaaajla aaaajlb aaaajma aaaajmb aaaajna aaaajnb aaaajoa aaaajob
+aaaajpa aaaajpb aaaajqa aaaajqb aaaajra aaaajrb aaaajsb aaaajta aaaajtb aaaajua aaaajub aaaajva aaaajvb aaaajwa
+aaaajwb aaaakaa aaaakab aaaakbb aaaakca aaaakcb aaaakda aaaakdb aaaakea aaaakeb aaaakfa aaaakfb aaaakga aaaakha
+aaaakhb aaaakia aaaakib aaaakja aaaakjb aaaakka aaaakkb aaaakla aaaaklb aaaakma aaaakmb aaaakna aaaaknb aaaakoa
+aaaakob aaaakpa aaaakpb aaaakqa aaaakqb aaaakra aaaakrb aaaaksa aaaaksb aaaakta aaaaktb aaaakua aaaakub aaaakva
+aaaakvb aaaakwa aaaakwb aaaalaa aaaalab aaaalba aaaalca aaaalcb aaaalda aaaalea aaaaleb aaaalfa aaaalfb aaaalga
+aaaalgb aaaalhb aaaalia aaaalja aaaaljb aaaalka aaaalkb aaaalla aaaallb aaaalma aaaalmb aaaalna aaaalnb aaaaloa
+aaaalob aaaalpa aaaalpb aaaalqa aaaalqb aaaalra aaaalrb aaaalsa aaaalsb aaaaltb aaaalua aaaalub aaaalva aaaalvb
+aaaalwa aaaalwb aaaamaa aaaamab aaaamba aaaambb aaaamca aaaamcb aaaamda aaaamdb aaaamea aaaameb aaaamfa aaaamfb
+aaaamga aaaamgb aaaamha aaaamhb aaaamia aaaamib aaaamja aaaamjb aaaamkb aaaamla aaaamlb aaaamma aaaammb aaaamna
+aaaamnb aaaamoa aaaamob aaaampa aaaampb aaaamqa aaaamqb aaaamra aaaamrb aaaamsa aaaamsb aaaamta aaaamtb aaaamua
+aaaamub aaaamva aaaamvb aaaamwa aaaamwb aaaanaa aaaanab aaaanba aaaanbb aaaanca aaaancb aaaanda aaaandb aaaanea
+aaaaneb aaaanfa aaaanfb aaaanga aaaangb aaaanha aaaanhb aaaania aaaanib aaaanja aaaanjb aaaanka aaaankb aaaanla
+aaaanlb aaaanma aaaanmb aaaanna aaaannb aaaanoa aaaanob aaaanpa aaaanpb aaaanqa aaaanqb aaaanra aaaanrb aaaansa
+aaaansb aaaanta aaaantb aaaanua aaaanub aaaanva aaaanvb aaaanwa aaaanwb aaaaoaa aaaaoab aaaaoba aaaaobb aaaaoca
 aaaaocb aaaaoda aaaaodb aaaaoea aaaaoeb aaaaofa aaaaofb aaaaoga aaaaogb aaaaoha aaaaohb aaaaoia aaaaoib aaaaoja
 aaaaojb aaaaoka aaaaokb aaaaola aaaaolb aaaaoma aaaaomb aaaaona aaaaonb aaaaooa aaaaoob aaaaopb aaaaoqa aaaaoqb
-aaaaora aaaaorb aaaaosa aaaaosb aaaaota aaaaotb aaaaoua aaaaoub aaaaova aaaaovb aabafla aaeaaaa aaeaaab aaeaaca
-aaeaacb aaeaada aaeaadb aaeaaea aaeaaeb aaeaafa aaeaafb aaeaaga aaeaagb aaeaaia aaeaaib aaeaaja aaeaajb aaeaama
-aaeaamb aaeaaoa aaeaaob aaeaaqa aaeaaqb aaeaara aaeaarb aaeaasa aaeaasb aaeaava aaeaavb aaeabaa aaeabab aaeabca
-aaeabcb aaeabda aaeabdb aaeabea aaeabfa aaeabfb aaeabga aaeabgb aaeabia aaeabib aaeabja aaeabjb aaeabma aaeabmb
-aaeaboa aaeabob aaeabqa aaeabqb aaeabra aaeabrb aaeabsa aaeabsb aaeabva aaeabvb aaeadaa aaeadab aaeadca aaeadcb
-aaeadda aaeaddb aaeadea aaeadeb aaeadfa aaeadfb aaeadga aaeadgb aaeadia aaeadib aaeadja aaeadjb aaeadma aaeadmb
-aaeadoa aaeadob aaeadqa aaeadqb aaeadra aaeadrb aaeadsa aaeadsb aaeadva aaeadvb aaeaeaa aaeaeab aaeaeca aaeaecb
-aaeaeda aaeaedb aaeaeea aaeaeeb aaeaefa aaeaefb aaeaega aaeaegb aaeaeia aaeaeib aaeaeja aaeaejb aaeaema aaeaemb
-aaeaeoa aaeaeob aaeaeqa aaeaeqb aaeaera aaeaerb aaeaesa aaeaesb aaeaeva aaeaevb aaeafaa aaeafab aaeafca aaeafcb
-aaeafdb aaeafea aaeafeb aaeaffa aaeaffb aaeafga aaeafgb aaeafia aaeafib aaeafja aaeafma aaeafmb aaeafoa aaeafob
-aaeafqa aaeafqb aaeafra aaeafrb aaeafsa aaeafsb aaeafva aaeafvb aaeagaa aaeagab aaeagca aaeagcb aaeagda aaeagdb
-aaeagea aaeageb aaeagfa aaeagfb aaeagga aaeaggb aaeagia aaeagib aaeagja aaeagjb aaeagma aaeagmb aaeagoa aaeagob
-aaeagqa aaeagra aaeagrb aaeagsa aaeagsb aaeagva aaeagvb aaeahaa aaeahab aaeahca aaeahcb aaeahda aaeahdb aaeahea
-aaeaheb aaeahfa aaeahfb aaeahga aaeahgb aaeahia aaeahib aaeahja aaeahjb aaeahma aaeahmb aaeahoa aaeahqa aaeahqb
-aaeahra aaeahrb aaeahsa aaeahsb aaeahva aaeahvb aaeaiaa aaeaiab aaeaica aaeaicb aaeaida aaeaidb aaeaiea aaeaieb
-aaeaifa aaeaifb aaeaiga aaeaigb aaeaiia aaeaiib aaeaija aaeaijb aaeaima aaeaimb aaeaioa aaeaiob aaeaiqa aaeaiqb
-aaeaira aaeairb aaeaisa aaeaisb aaeaiva aaeaivb aaeajaa aaeajab aaeajca aaeajcb aaeajda aaeajdb aaeajea aaeajeb
-aaeajfa aaeajfb aaeajga aaeajgb aaeajia aaeajib aaeajja aaeajjb aaeajma aaeajmb aaeajoa aaeajob aaeajqa aaeajqb
-aaeajra aaeajrb aaeajsa aaeajsb aaeajva aaeajvb aaeamaa aaeamab aaeamca aaeamcb aaeamda aaeamdb aaeamea aaeameb
-aaeamfa aaeamfb aaeamga aaeamgb aaeamia aaeamib aaeamja aaeamjb aaeamma aaeammb aaeamoa aaeamob aaeamqa aaeamqb
-aaeamra aaeamsa aaeamsb aaeamva aaeanaa aaeanab aaeancb aaeanda aaeandb aaeanea aaeaneb aaeanfa aaeanfb aaeanga
-aaeangb aaeania aaeanib aaeanja aaeanjb aaeanma aaeanmb aaeanoa aaeanob aaeanqa aaeanqb aaeanra aaeanrb aaeansa
-aaeansb aaeanva aaeanvb aaeaoaa aaeaoab aaeaoca aaeaocb aaeaoda aaeaodb aaeaoea aaeaoeb aaeaofa aaeaofb aaeaoga
-aaeaogb aaeaoia aaeaoib aaeaoja aaeaojb aaeaoma aaeaomb aaeaooa aaeaoob aaeaoqa aaeaoqb aaeaora aaeaorb aaeaosa
-aaeaosb aaeaova aaeaovb aafapoa aafadwb baaaaib baaaajb baaaakb baaaalb baaaama baaaana baaaaoa baaaaub baaafib
-baaafja baaafka baaafla baaafmb baaafnb baaafob baaafua baaahva baaaiib baaaikb baaailb baaaimb baaaina baaaiob
-baaaiua baaajeb baaakia baaakjb baaakka baaakla baaakma baaakna baaakoa baaakub bababdb babahra babalja babansa
-babanta bacabca bacajgb bacanqa badacha badaeba badajqa badaofb bafapwa bbaaaib bbaaaja bbaaakb bbaaalb bbaaama
-bbaaanb bbaaaoa bbaaeab bbaafia bbaafjb bbaafkb bbaafla bbaafma bbaafnb bbaafob bbaaiib bbaaijb bbaaikb bbaailb
-bbaaimb bbaaina bbaaioa bbaakib bbaakja bbaakkb bbaaklb bbaakna bbaakob bbaalqb bbbaafb bbbaaha bbbagka bbbahsa
-bbbaiib bbbaima bbbajpb bbbamkb bbbamrb bbcabab bbcaeta bbcagdb bbcakfa bbcancb bbcaooa bbcaosb bbdaalb bbdacvb
-bbdadbb bbdadqa bbdaflb bbdaigb bbdaiua bbdajhb bbdakpa bbdanib bbdanva bbdaoia bbfapja bbfadwb bcaaaib bcaaajb
-bcaaakb bcaaala bcaaamb bcaaanb bcaaaob bcaafib bcaafjb bcaafka bcaaflb bcaafmb bcaafoa bcaaiia bcaaijb bcaaika
-bcaailb bcaaima bcaainb bcaaiob bcaakia bcaakja bcaakkb bcaaklb bcaakmb bcaaknb bcaakoa bcbabcb bcbacqb bcbacrb
-bcbadgb bcbaeua bcbagtb bcbaiha bcbajna bcbajsa bcbalha bcbaopa bccabra bccacna bccadsa bccadua bccahaa bccanua
-bccaona bcdaepb bcdaiob bcdajfb bcdakha bcdalqa bcdanga bcdaolb bcfapca bcfadwb bdaaaib bdaaajb bdaaaka bdaaalb
-bdaaamb bdaaaoa bdaaaua bdaabpa bdaaffa bdaafib bdaafjb bdaafka bdaafla bdaafma bdaafna bdaafob bdaafua bdaaiia
-bdaaija bdaaika bdaailb bdaaima bdaaina bdaaiob bdaaiua bdaakib bdaakjb bdaakka bdaakla bdaakma bdaaknb bdaakoa
-bdaakua bdbagvb bdbaiob bdbakpb bdbamcb bdcaaba bdcabia bdcadfa bdcaipa bdcajda bdcalvb bddaada bddadgb bddadvb
-bddagha bddahea bddahoa bddajsa bddakbb bddanma bdeabda bdeaejb bdfadwa caaaaib caaaaja caaaala caaaamb caaaaua
-caaafia caaafkb caaafla caaafnb caaaiib caaaijb caaaikb caaaila caaainb caaaiob caaaiub caaakia caaakkb caaakla
-caaaknb caaakob caaakua caabaka caabanb caabaoa caabfjb caabfma caabfob caabima caabkjb caabkma cabaaob cababsb
-cabafoa cabanab cabbmta cacacea cacaina cacampb cacanma cacbfbb cacbhhb cadabgb cadafja cadagqb cadbana cadbdob
-cafadwa daaaaja daaaala daaaaob daaafkb daaafoa daaafub daaaiib daaaija daaaila daaaimb daaainb daaaiua daaakkb
-daaakmb daaaknb daabaib daabaka daabama daabana daabaub daabfib daabfjb daabflb daabfmb daabfna daabiob daabkia
-daabkja daabkla daabkoa daabkua dabaamb dabaasb dabaeaa dabajoa dabalpb dabbfia dabbjeb dacaaib dacagqb dacbfma
-dacbhca dacbkib dacbmrb dacbnfa dacboea dadainb dadbmtb dafbpwa dbaaaib dbaaakb dbaaflb dbaafma dbaaijb dbaaimb
-dbaaina dbaakib dbaakla dbaakra dbabajb dbabalb dbabama dbabanb dbabaob dbabfib dbabfjb dbabfkb dbabfna dbabfoa
-dbabheb dbabiia dbabikb dbabilb dbabioa dbabkja dbabkkb dbabkmb dbabkna dbbacia dbbafaa dbbafkb dbbafub dbbaika
-dbbamhb dbbanqa dbbbavb dbbbbqa dbbbcda dbbbchb dbbbgab dbbblib dbbboea dbcacrb dbcacsb dbcacta dbcaefa dbcafnb
-dbcajrb dbcanfb dbcbacb dbcbama dbcbbeb dbcbdna dbcbjmb dbcbkcb dbcbnba dbdaaaa dbdabrb dbdabua dbdaejb dbdanda
-dbdbgoa dbdbihb dbdbkbb dbdbkna dbdbmda dcaaala dcaaamb dcaafib dcaafjb dcaafla dcaafna dcaafoa dcaaiib dcaaijb
-dcaaika dcaaina dcaakib dcaakja dcaakna dcabajb dcabakb dcabana dcabaob dcabfka dcabfma dcabilb dcabima dcabiob
-dcabkab dcabkca dcabkkb dcabkla dcabkmb dcabkoa dcbajlb dcbajvb dcbbapa dcbbbmb dcbbddb dcbbdna dcbbemb dcbbgda
-dcbblbb dcbbndb dccaeab dccaegb dccajqa dccaknb dccamnb dccanvb dccaocb dccbfua dccbktb dcdachb dcdajua dcdakga
-dcdbabb dcdbcpb dcdbeua dcdbmka dcdboob dcdbota dcfapwa ddaaaia ddaaajb ddaaama ddaaanb ddaafja ddaaija ddaaikb
-ddaaiob ddaakib ddaakkb ddaakla ddaakmb ddaakna ddaakoa ddabaka ddabalb ddabaob ddabaua ddabfia ddabfka ddabflb
-ddabfmb ddabfnb ddabfoa ddabfsa ddabfub ddabiib ddabila ddabima ddabina ddabiua ddabkjb ddbadaa ddbadta ddbaemb
-ddbafrb ddbagpb ddbahab ddbakmb ddbakua ddbbbua ddbbkjb ddcacfb ddcadea ddcadhb ddcadja ddcafvb ddcahjb ddcalla
-ddcalsa ddcamka ddcbdba ddcbdob ddcblnb ddcbmfb dddaclb dddagcb dddalbb dddbbhb dddbcma dddbfgb dddbhnb dddbkob
-dddblha dddblnb dddbnqb dddbona ddeagqa ddfapia ddfbpwb eaaaajb eaaaama eaaaaob eaaaaub eaaafib eaaafmb eaaafob
-eaaafub eaaailb eaaaina eaaakma eaaakua eaabaia eaabakb eaabalb eaabanb eaabfjb eaabfka eaabfla eaabfnb eaabhhb
-eaabiia eaabija eaabikb eaabima eaabiob eaabiub eaabkia eaabkjb eaabkla eaabkna eaabkob eabamtb eabbdpa eabbdqa
-eacahga eacajsb eacakjb eacbana eacbavb eacbkda eadabfb eadaiba eadankb eadbfka eafbpwb ebaaaka ebaaala ebaaana
-ebaabsa ebaafjb ebaafmb ebaafoa ebaaikb ebaaila ebaaimb ebaainb ebaaioa ebaakjb ebaaklb ebaaknb ebabaja ebabama
-ebabaob ebabfka ebabflb ebabfnb ebabkka ebabkma ebabkoa ebbaftb ebbagjb ebbahgb ebbahub ebbalkb ebbamqb ebbbbga
-ebbbcga ebbbdha ebbbeoa ebbbjqb ebbblra ebbboba ebbbojb ebbborb ebcaclb ebcadvb ebcafjb ebcajkb ebcajub ebcbepa
-ebcbmea ebcbnsb ebcbodb ebdaccb ebdahab ebdakja ebdalfa ebdbcua ebdbhpb ebdblob ebdbmcb ebdboub ebfbpwb ecaaalb
-ecaaamb ecaaana ecaaaob ecaafja ecaafma ecaafoa ecaaikb ecaaima ecaaina ecaaiob ecaakkb ecaakna ecaakob ecaamda
-ecabaja ecabaka ecabfka ecabflb ecabfnb ecabila ecabkja ecabklb ecabkmb ecbabba ecbabeb ecbaeka ecbaena ecbafsb
-ecbahca ecbahna ecbanfb ecbannb ecbaobb ecbbbnb ecbbeha ecbbfhb ecbbfqa ecbbmcb ecbbncb ecbbohb eccabsb eccacaa
-eccaeja eccagnb eccagva eccahob eccaiqb eccakla eccaoub eccbbpb eccbcfb eccbjta eccbkba ecdaaeb ecdacba ecdacsb
-ecdaera ecdafba ecdahfa ecdanlb ecdaovb ecdbdea ecdbdja ecdbdub ecdbffb ecdbgua ecdblgb ecdblpa ecdbmua ecebodb
-ecfbpwb edaaaka edaaaoa edaaata edaaaub edaafib edaafjb edaafkb edaafnb edaaikb edaaimb edaakib edaakja edaakla
-edabaib edabaja edabala edabama edabana edabceb edabflb edabfmb edabfob edabfub edabhua edabiib edabijb edabilb
-edabina edabiob edabiua edabkkb edabkma edabkob edabkua edabncb edaboqa edbacva edbagsb edbajia edbakob edbamnb
-edbanda edbanub edbaota edbbfbb edbbkgb edbbkla edbbkqa edbbksa edbbmbb edbbnaa edbbolb edcagla edcajoa edcalfb
-edcalha edcaloa edcalrb edcbehb edcbeob edcbgia edcbhka edcbieb edcblaa edcbldb edcbmjb eddaaga eddaasa eddahgb
-eddajma eddakqa eddbfha eddbirb eddbmea edeadqb edebbca edebnsa faaaajb faaaakb faaaana faaaaob faaafja faaafna
-faaafub faaaija faaaikb faaaila faaakia faaakjb faaaklb faaakub faabaib faabala faabaua faabfia faabfka faabfla
-faabfma faabfob faabiib faabimb faabinb faabioa faabiua faabkka faabkma faabknb faabkob fabaalb fabaetb fabaigb
-fabaiqa fabbjab fabbnpa facacda facadsb facaija facbmca facborb fadabha fadakab fadbaia fadbbvb fadbkmb fadblia
-fafbpja fafbdwb fafbdia gaaaakb gaaaalb gaaaama gaaaaoa gaaafja gaaafob gaaafua gaaaiia gaaaila gaaaima gaaainb
-gaaaioa gaaakma gaaakna gaabaib gaabaja gaabanb gaabaub gaabfia gaabfkb gaabfla gaabfmb gaabfna gaabija gaabiua
-gaabkia gaabkja gaabkkb gaabklb gaabkoa gaabkub gabafva gacaeib gacaeqb gacagra gacbhpb gacbobb gadajrb gadanha
-gadbbca gadbcrb gadbltb gafapwa gbaaaib gbaaaoa gbaafia gbaafjb gbaafkb gbaafmb gbaagsa gbaaiia gbaaija gbaainb
-gbaakib gbaaknb gbaakvb gbaalgb gbaalta gbabaja gbabakb gbabala gbabamb gbabanb gbabflb gbabfna gbabfob gbabikb
-gbabila gbabima gbabioa gbabkjb gbabkla gbabkmb gbabkob gbabnma gbbaeka gbbaeva gbbagba gbbahoa gbbaita gbbajjb
-gbbaldb gbbbanb gbbbceb gbbbcpb gbbbdga gbbbdkb gbbbfpb gbbbgra gbbbhja gbbbifa gbbbmgb gbbbngb gbbboab gbbbofa
-gbcakhb gbcakqa gbcania gbcbbba gbcbbna gbcbdaa gbcbfha gbcbiab gbcbjca gbcbnha gbdabcb gbdaeia gbdaelb gbdaila
-gbdakdb gbdamab gbdbfnb gbdbfsa gbdbhcb gbdblcb gbdblja gbfapca gbfadoa gbfbdwb gcaaaja gcaaakb gcaaalb gcaaamb
-gcaaana gcaaaob gcaafia gcaafja gcaafmb gcaafnb gcaafob gcaaija gcaailb gcaakja gcaakka gcaakna gcaakob gcaakqb
-gcaalna gcabaib gcabfka gcabfla gcabiib gcabika gcabimb gcabina gcabioa gcabkib gcabkla gcbabha gcbacmb gcbaesa
-gcbagha gcbagqb gcbaokb gcbbaka gcbbgla gcbbira gcbblra gccaecb gccaela gccahtb gccakfb gccaoqb gccbafa gccbfka
-gccbiob gccbkpb gcdaava gcdabaa gcdadpb gcdaetb gcdajoa gcdamsa gcdbbdb gcdbdab gcdbgea gcdbhla gcdbiva gcdbmqb
-gcebiga gcfapia gcfbdwb gdaaaib gdaaajb gdaaana gdaaaob gdaafib gdaaflb gdaafua gdaaiib gdaaija gdaaikb gdaaila
-gdaainb gdaaioa gdaaiub gdaajra gdaakna gdaakob gdaakua gdaaokb gdabaka gdabala gdabaub gdabfjb gdabfka gdabfmb
-gdabfna gdabfoa gdabimb gdabkib gdabkja gdabkka gdabkla gdabkma gdaboua gdbabga gdbacca gdbacua gdbaedb gdbakca
-gdbakea gdbakvb gdbaltb gdbamqb gdbaoba gdbbiab gdbbkna gdbbmrb gdbbooa gdcabmb gdcaikb gdcamha gdcbgeb gdcbgob
-gdcblka gddabea gddacia gddaddb gddaeca gddagtb gddahha gddakka gddaorb gddbafb gddbbka gddbboa gddbekb gddbenb
-gddbgba gddbgnb gddbjga gddbleb gddblmb gddbmgb gdfbpwb haaaaja haaaaka haaaala haaaaoa haaaaua haaafkb haaafmb
-haaaijb haaaima haaaiob haaaiua haaakjb haaakob haaakua haabamb haabanb haabfja haabfla haabfnb haabfob haabfua
-haabikb haabilb haabkkb haabklb haabkmb haabkna habaaba habaggb habbaja habbgta habbjpa hacaoqa hacbksa hadberb
-hadblda hadbnca haebbra hafapwa iaaaaja iaaaakb iaaaaua iaaafjb iaaafla iaaafna iaaaika iaaaima iaaainb iaaaipb
-iaaaiua iaaakjb iaaaknb iaaakua iaabalb iaabama iaabaob iaabfkb iaabfma iaabfoa iaabfua iaabijb iaabilb iaabiob
-iaabkka iaabklb iaabkmb iaabkoa iabaarb iabaheb iabalaa iabbnba iabbodb iacbalb iadacfa iadagvb iadaijb iadbfob
-iadboqb iafadcb iafbpwb ibaaaja ibaaakb ibaaalb ibaaamb ibaaanb ibaafia ibaafmb ibaafnb ibaaimb ibaakib ibaakja
-ibaakla ibaakmb ibaakob ibabaib ibabaob ibabfka ibabfla ibabfob ibabgeb ibabiib ibabijb ibabika ibabilb ibabinb
-ibabiob ibabkka ibabkna ibabllb ibbacfb ibbacja ibbadub ibbafda ibbagib ibbajbb ibbbdea ibbbebb ibbbesa ibbbfmb
-ibbbhka ibbbjtb ibcaasb ibcadpa ibcaeua ibcagfa ibcahrb ibcahva ibcajea ibcakma ibcaneb ibcanga ibcbaqa ibcbbdb
-ibcbggb ibcbgla ibcbisb ibcbmna ibcbnnb ibdaara ibdafca ibdaiqa ibdalab ibdamia ibdbhba ibdbjia ibdblba ibdbmla
-ibdbopa ibeaecb ibfapia ibfbdwa icaaaia icaaaja icaafia icaafla icaafna icaaijb icaaioa icaakia icaakka icaakob
-icaamla icaaoaa icabakb icabala icabamb icabana icabaoa icabbfa icabfjb icabfkb icabfmb icabfoa icabikb icabilb
-icabima icabinb icabkja icabklb icabkma icabkna icbablb icbacla icbadra icbagfa icbahpb icbaija icbamoa icbanha
-icbbfga icbbiub icbbjkb icbblca icbblla icbblvb iccabka iccaftb iccaidb iccajbb iccakeb iccakra iccbcma iccbfrb
-iccbgua iccbmib icdaaob icdabvb icdacob icdafua icdagpa icdahib icdaiaa icdbdma icdbjpb icdbntb icebgsb icfbpwb
-idaaajb idaaakb idaaalb idaafob idaailb idaaioa idaakna idabama idabana idabaoa idabaua idabfja idabfkb idabflb
-idabfma idabfna idabfub idabijb idabika idabimb idabina idabiua idabkja idabklb idabkmb idabkob idabkua idabnka
-idbaacb idbaaeb idbafcb idbamua idbanob idbaoga idbaopb idbbctb idbbegb idbbiba idbbinb idbbkab idbbkrb idbbmsa
-idcacaa idcajna idcakva idcalpb idcbbva idcbdkb idcbiha idcblea idcbmlb idcbofa idcbohb iddaaqb iddahla iddahrb
-iddakra iddanfa iddbcha iddbiga idebida idfapoa idfadwa jaaaala jaaafla jaaafmb jaaafob jaaafua jaaaijb jaaaimb
-jaaakjb jaaakkb jaaakla jaaaknb jaabajb jaabaka jaabamb jaabanb jaabaob jaabaua jaabfja jaabfka jaabfnb jaabfpa
-jaabika jaabilb jaabina jaabioa jaabkma jaabkob jaabkub jababfb jabaeca jabaetb jabajrb jabbaaa jabbcqb jacahba
-jadafmb jadagsb jadakea jadalrb jadbakb jadbeoa jafadwb jafbpcb jbaaaib jbaaama jbaaana jbaaflb jbaafoa jbaafva
-jbaaila jbaaioa jbaakia jbaakjb jbaakkb jbaakma jbaakob jbabajb jbabaka jbabaoa jbabfia jbabfjb jbabfka jbabfmb
-jbabfna jbabiia jbabijb jbabikb jbabimb jbabina jbabklb jbabknb jbbabja jbbadfb jbbaerb jbbafea jbbafna jbbahma
-jbbajda jbbalhb jbbalua jbbbbpb jbbbcaa jbbbdsa jbbbisb jbbbnjb jbbbnlb jbcacub jbcahdb jbcanab jbcbbja jbcbcqb
-jbcbedb jbcbibb jbcbjsa jbcbkgb jbcbmoa jbdaatb jbdaaua jbdablb jbdadra jbdajla jbdalvb jbdamfb jbdbabb jbdbcna
-jbdbhib jbdbmsb jbdbnpb jbfapoa jbfadjb jbfbdwb jcaaajb jcaaala jcaafna jcaafob jcaaieb jcaaiia jcaaila jcaaioa
-jcaakka jcaaklb jcaakob jcaalfa jcaalia jcabaib jcabaka jcabama jcabanb jcabaoa jcabcga jcabfia jcabfja jcabfkb
-jcabfla jcabfmb jcabija jcabikb jcabima jcabinb jcabkib jcabkma jcabkna jcbadva jcbafaa jcbajhb jcbankb jcbbhja
-jcbbjdb jcbbmjb jcbbosb jccaeba jccakub jccaoka jccbakb jccbbqb jccbdtb jccbgib jccbmbb jcdadlb jcdajcb jcdakdb
-jcdaksa jcdampa jcdanja jcdanob jcdbajb jcdbamb jcdbeqb jcdbgga jcdbgja jcdbgrb jcdbisb jcdblda jcdblub jcdbnrb
-jcdbogb jcfapja jcfbpwa jdaaama jdaaaub jdaafja jdaafkb jdaaflb jdaafma jdaafob jdaafua jdaaija jdaainb jdaakkb
-jdabaja jdabala jdabana jdabaoa jdabfna jdabfpa jdabikb jdabilb jdabimb jdabiob jdabiub jdabkha jdabkja jdabkla
-jdabkma jdabkna jdabkob jdabkub jdbabta jdbahbb jdbaica jdbakfa jdbakta jdbampa jdbamvb jdbblvb jdcaaha jdcaaja
-jdcajfa jdcalca jdcalma jdcanra jdcbarb jdcbcba jdcbcja jdcbcra jdcbdla jdcblqa jdcbnla jdcboab jddackb jddagaa
-jddahta jddaikb jddaiqb jddbbnb jddbfab jddbitb jdfbpwb kaaaaib kaaaaja kaaaanb kaaaaua kaaafja kaaafkb kaaafma
-kaaafna kaaafoa kaaaiib kaaaima kaaaiob kaaaiua kaaakjb kaaakla kaaakma kaaakob kaaakua kaabakb kaabalb kaabamb
-kaabaoa kaabfia kaabfla kaabfub kaabija kaabikb kaabila kaabina kaabkia kaabkka kabbaeb kabbiva kabbnda kacahla
-kacakkb kacbjfa kadadkb kadahta kadbbmb kadbfra kadbgjb kadbhma kadbnsb laaaajb laaaaka laaaala laaaaoa laaaaua
-laaafka laaafla laaafoa laaaiia laaaijb laaaima laaainb laaaioa laaaiub laaakjb laaakkb laaakla laaakmb laaakob
-laabaib laabama laabanb laabevb laabfjb laabfma laabfna laabfua laabika laabilb laabkia laabkna laabkub labalfa
-labbaqb labbbrb labbdjb lacaesb lacajja lacakoa lacbaob lacbfca lacbmab lacbmgb ladbhdb ladbnea lbaaaib lbaaakb
-lbaaana lbaafma lbaafna lbaaiia lbaaika lbaaina lbaaiob lbaakia lbaakla lbaakna lbaaova lbabala lbabamb lbabaob
+aaaaora aaaaorb aaaaosa aaaaosb aaaaota aaaaotb aaaaoua aaaaoub aaaaova aaaaovb aaaaowa aaaaowb aabafla aaeaaaa
+aaeaaab aaeaaca aaeaacb aaeaada aaeaadb aaeaaea aaeaaeb aaeaafa aaeaafb aaeaaga aaeaagb aaeaaia aaeaaib aaeaaja
+aaeaajb aaeaama aaeaamb aaeaaoa aaeaaob aaeaaqa aaeaaqb aaeaara aaeaarb aaeaasa aaeaasb aaeaata aaeaatb aaeaawa
+aaeaawb aaeabaa aaeabab aaeabca aaeabcb aaeabda aaeabdb aaeabea aaeabfa aaeabfb aaeabga aaeabgb aaeabia aaeabib
+aaeabja aaeabjb aaeabma aaeabmb aaeaboa aaeabob aaeabqa aaeabqb aaeabra aaeabrb aaeabsa aaeabsb aaeabta aaeabtb
+aaeabwa aaeabwb aaeadaa aaeadab aaeadca aaeadcb aaeadda aaeaddb aaeadea aaeadeb aaeadfa aaeadfb aaeadga aaeadgb
+aaeadia aaeadib aaeadja aaeadjb aaeadma aaeadmb aaeadoa aaeadob aaeadqa aaeadqb aaeadra aaeadrb aaeadsa aaeadsb
+aaeadta aaeadtb aaeadwa aaeadwb aaeaeaa aaeaeab aaeaeca aaeaecb aaeaeda aaeaedb aaeaeea aaeaeeb aaeaefa aaeaefb
+aaeaega aaeaegb aaeaeia aaeaeib aaeaeja aaeaejb aaeaema aaeaemb aaeaeoa aaeaeob aaeaeqa aaeaeqb aaeaera aaeaerb
+aaeaesa aaeaesb aaeaeta aaeaetb aaeaewa aaeaewb aaeafaa aaeafab aaeafca aaeafcb aaeafda aaeafdb aaeafea aaeafeb
+aaeaffa aaeaffb aaeafga aaeafgb aaeafia aaeafib aaeafja aaeafma aaeafmb aaeafoa aaeafob aaeafqa aaeafqb aaeafra
+aaeafrb aaeafsa aaeafsb aaeafta aaeaftb aaeafwa aaeafwb aaeagaa aaeagab aaeagca aaeagcb aaeagda aaeagdb aaeagea
+aaeageb aaeagfa aaeagfb aaeagga aaeaggb aaeagia aaeagib aaeagja aaeagjb aaeagma aaeagmb aaeagoa aaeagob aaeagqa
+aaeagra aaeagrb aaeagsa aaeagsb aaeagta aaeagtb aaeagwa aaeagwb aaeahaa aaeahab aaeahca aaeahcb aaeahda aaeahdb
+aaeahea aaeaheb aaeahfa aaeahfb aaeahga aaeahgb aaeahia aaeahib aaeahja aaeahjb aaeahma aaeahmb aaeahoa aaeahqa
+aaeahqb aaeahra aaeahrb aaeahsa aaeahsb aaeahta aaeahtb aaeahwa aaeahwb aaeaiaa aaeaiab aaeaica aaeaicb aaeaida
+aaeaidb aaeaiea aaeaieb aaeaifa aaeaifb aaeaiga aaeaigb aaeaiia aaeaiib aaeaija aaeaijb aaeaima aaeaimb aaeaioa
+aaeaiob aaeaiqa aaeaiqb aaeaira aaeairb aaeaisa aaeaisb aaeaita aaeaitb aaeaiwa aaeaiwb aaeajaa aaeajab aaeajca
+aaeajcb aaeajda aaeajdb aaeajea aaeajeb aaeajfa aaeajfb aaeajga aaeajgb aaeajia aaeajib aaeajja aaeajjb aaeajma
+aaeajmb aaeajoa aaeajob aaeajqa aaeajqb aaeajra aaeajrb aaeajsa aaeajsb aaeajta aaeajtb aaeajwa aaeajwb aaeamaa
+aaeamab aaeamca aaeamcb aaeamda aaeamdb aaeamea aaeameb aaeamfa aaeamfb aaeamga aaeamgb aaeamia aaeamib aaeamja
+aaeamjb aaeamma aaeammb aaeamoa aaeamob aaeamqa aaeamqb aaeamra aaeamsa aaeamsb aaeamta aaeamtb aaeamwa aaeapaa
+aaeapab aaeapca aaeapcb aaeapdb aaeapea aaeapeb aaeapfa aaeapfb aaeapga aaeapgb aaeapia aaeapib aaeapja aaeapjb
+aaeapma aaeapmb aaeapoa aaeapob aaeapqa aaeapqb aaeapra aaeaprb aaeapsa aaeapsb aaeapta aaeaptb aaeapwa aaeapwb
+aaeaqab aaeaqca aaeaqcb aaeaqda aaeaqdb aaeaqea aaeaqeb aaeaqfa aaeaqfb aaeaqga aaeaqgb aaeaqia aaeaqib aaeaqja
+aaeaqjb aaeaqma aaeaqmb aaeaqoa aaeaqob aaeaqqa aaeaqqb aaeaqra aaeaqrb aaeaqsa aaeaqsb aaeaqta aaeaqtb aaeaqwa
+aaeaqwb aaeanaa aaeanab aaeancb aaeanda aaeandb aaeanea aaeaneb aaeanfa aaeanfb aaeanga aaeangb aaeania aaeanib
+aaeanja aaeanjb aaeanma aaeanmb aaeanoa aaeanob aaeanqa aaeanqb aaeanra aaeanrb aaeansa aaeansb aaeanta aaeantb
+aaeanwa aaeanwb aaeaoaa aaeaoab aaeaoca aaeaocb aaeaoda aaeaodb aaeaoea aaeaoeb aaeaofa aaeaofb aaeaoga aaeaogb
+aaeaoia aaeaoib aaeaoja aaeaojb aaeaoma aaeaomb aaeaooa aaeaoob aaeaoqa aaeaoqb aaeaora aaeaorb aaeaosa aaeaosb
+aaeaota aaeaotb aaeaowa aaeaowb aafarxa baaaaib baaaajb baaaakb baaaalb baaaama baaaana baaaaoa baaaavb baaacca
+baaafib baaafja baaafka baaafla baaafmb baaafnb baaafob baaafva baaaiib baaaikb baaailb baaaimb baaaina baaaiob
+baaaiva baaajeb baaakia baaakjb baaakka baaakla baaakma baaakna baaakoa baaakvb bababdb babahfb babanua bacajwb
+bacanqa badahgb badaibb badalhb badaora baeaesa bafarxa bbaaaib bbaaaja bbaaakb bbaaalb bbaaama bbaaanb bbaaaoa
+bbaaeoa bbaafia bbaafjb bbaafkb bbaafla bbaafma bbaafnb bbaafob bbaaiib bbaaijb bbaaikb bbaailb bbaaimb bbaaina
+bbaaioa bbaakib bbaakja bbaakkb bbaaklb bbaakna bbaakob bbaalqb bbbaaha bbbacbb bbbacub bbbadwb bbbaehb bbbaima
+bbbajmb bbbamcb bbcaavb bbcacaa bbcagna bbcagua bbcahrb bbcakfa bbcaotb bbdaalb bbdabfa bbdabgb bbdactb bbdaflb
+bbdafsa bbdakpa bbdamda bbdanta bbdanwa bbdaoia bbdaosb bbeapab bbeapob bbeapsb bbeaqgb bbeaqta bbfarja bbfadxb
+bcaaaib bcaaajb bcaaakb bcaaala bcaaamb bcaaanb bcaaaob bcaafib bcaafjb bcaafka bcaaflb bcaafmb bcaafoa bcaaiia
+bcaaijb bcaaika bcaailb bcaaima bcaainb bcaaiob bcaakia bcaakja bcaakkb bcaaklb bcaakmb bcaaknb bcaakoa bcbacqb
+bcbacrb bcbadqb bcbagca bcbagub bcbaiha bcbajpa bcbalha bcbaopa bcbaoua bccaaaa bccacna bccacta bccaddb bccadva
+bccaeva bccagda bccaiga bccamca bccaona bcdabla bcdacoa bcdadra bcdafpa bcdaiob bcdaisa bcdajfb bcdakha bcdanmb
+bceapda bceaqdb bceaqta bcfarja bcfadxb bdaaaib bdaaajb bdaaaka bdaaalb bdaaamb bdaaaoa bdaaava bdaafib bdaafjb
+bdaafka bdaafla bdaafma bdaafna bdaafob bdaafva bdaaiia bdaaija bdaaika bdaailb bdaaima bdaaina bdaaiob bdaaiva
+bdaakib bdaakjb bdaakka bdaakla bdaakma bdaaknb bdaakoa bdaakva bdaamsa bdbahba bdbaiob bdbakpb bdcaaba bdcabcb
+bdcabea bdcabsa bdcaipa bdcalna bdcamwb bddabda bddadgb bddafgb bddagaa bddaiha bddajfa bdeapra bdeaqaa bdfadxa
+caaaaib caaaaja caaaala caaaamb caaaava caaafia caaafkb caaafla caaafnb caaaiib caaaijb caaaikb caaaila caaainb
+caaaiob caaaivb caaakha caaakia caaakkb caaakla caaaknb caaakob caaakva caabaka caabanb caabaoa caabaua caabfjb
+caabfma caabfob caabima caabkjb caabkma cabaaob cabacma cabafoa cabahpa cabbita cabbjab cacaina cacajqa cacbmgb
+cadafja cadbana cadbgbb cadbnsb caebpea cafadxa daaaaja daaaala daaaaob daaafkb daaafoa daaafvb daaaiib daaaija
+daaaila daaaimb daaainb daaaiva daaakkb daaakmb daaaknb daabaib daabaka daabama daabana daabavb daabfib daabfjb
+daabflb daabfmb daabfna daabiob daabkia daabkja daabkla daabkoa daabkva dabaamb dabagpa dabajoa dabamsa dabbfia
+dabblta dabboeb dacaaib dacaarb dacaiab dacbecb dacbfma dacbkib dadahua dadainb dadbnia daebpga dafbrxa dbaaaib
+dbaaakb dbaaflb dbaafma dbaaijb dbaaimb dbaaina dbaakib dbaakla dbaakra dbabajb dbabalb dbabama dbabanb dbabaob
+dbabfib dbabfjb dbabfkb dbabfna dbabfoa dbabiia dbabikb dbabilb dbabioa dbabkja dbabkkb dbabkmb dbabkna dbbabtb
+dbbacia dbbadna dbbadra dbbaevb dbbafaa dbbafkb dbbaika dbbamhb dbbbbqa dbbbcda dbbbchb dbbbeua dbbbnha dbbboea
+dbcabda dbcacrb dbcacua dbcacvb dbcaefa dbcafnb dbcagaa dbcahma dbcamea dbcamrb dbcanfb dbcbfdb dbcbirb dbcbiwb
+dbcbkgb dbdabva dbdadpa dbdadqb dbdalva dbdbgga dbdbjsa dbdbjwb dbdbkbb dbdbkna dbeapcb dbeapwa dbebqsb dbfadib
+dcaaala dcaaamb dcaafib dcaafjb dcaafla dcaafna dcaafoa dcaaiib dcaaijb dcaaika dcaaina dcaakib dcaakja dcaakna
+dcabajb dcabakb dcabana dcabaob dcabfka dcabfma dcabilb dcabima dcabiob dcabkab dcabkkb dcabkla dcabkmb dcabkoa
+dcbagfa dcbajwb dcbalja dcbaosa dcbbapa dcbbbha dcbbbmb dcbbgkb dcbbiea dcbbjjb dcbbjub dcbblrb dcbbndb dccaawb
+dccaeab dccaegb dccaeub dccafsa dccaknb dccbcda dccbjsa dccbkca dccbkub dcdachb dcdadsb dcdajva dcdakga dcdalqb
+dcdbabb dcdbeha dcdbeva dcdbgnb dcdbmeb dceapgb dcebqgb dcebqsa dcfbrjb dcfbdxa ddaaaia ddaaajb ddaaama ddaaanb
+ddaafja ddaaija ddaaikb ddaaiob ddaakib ddaakkb ddaakla ddaakmb ddaakna ddaakoa ddabaka ddabalb ddabaob ddabava
+ddabfia ddabfka ddabflb ddabfmb ddabfnb ddabfoa ddabfvb ddabiib ddabila ddabima ddabina ddabiva ddabkjb ddbadaa
+ddbadua ddbaemb ddbagpb ddbahab ddbaigb ddbakfa ddbakmb ddbakva ddbanpb ddbbaeb ddbbaqa ddbbbva ddbbheb ddbbkjb
+ddbblda ddcadhb ddcagsa ddcahjb ddcalla ddcalta ddcanbb ddcaofb ddcbdqa ddcbjia ddcbkrb ddcbmfb ddcbowa dddaclb
+dddagcb dddaksa dddbbhb dddbcma dddbhnb dddbkob ddeapca ddeaqjb ddebpib ddebqia ddfaria ddfbrxb eaaaajb eaaaama
+eaaaaob eaaaavb eaaafib eaaafmb eaaafob eaaafvb eaaailb eaaaina eaaakma eaaakva eaabaia eaabakb eaabalb eaabanb
+eaabfjb eaabfka eaabfla eaabfnb eaabhhb eaabiia eaabija eaabikb eaabima eaabiob eaabivb eaabkia eaabkjb eaabkla
+eaabkna eaabkob eabajta eabamub eabangb eabbipb eabblda eabbmba eacakjb eacbana eacbbma eacbdsa eacbhqa eacbjfb
+eadbdob eadbfka eafaroa eafbrxb ebaaaka ebaaala ebaaana ebaafjb ebaafmb ebaafoa ebaaikb ebaaila ebaaimb ebaainb
+ebaaioa ebaakjb ebaaklb ebaaknb ebabaja ebabama ebabaob ebabfka ebabflb ebabfnb ebabkka ebabkma ebabkoa ebbabra
+ebbadub ebbafub ebbaibb ebbamta ebbaooa ebbbdha ebbbjeb ebbbjqb ebbbnba ebbboba ebbbojb ebbborb ebcaclb ebcafjb
+ebcajkb ebcajvb ebcanaa ebcbbwa ebcbepa ebcbhja ebcbkdb ebcbocb ebdaccb ebdagsb ebdahab ebdaigb ebdakja ebdalfa
+ebdanca ebdbcva ebdbhpb ebdbldb ebdblob ebdblrb ebdbovb ebeapmb ebeapqb ebeaqcb ebebqda ebebqeb ebfbrxb ecaaalb
+ecaaamb ecaaana ecaaaob ecaafja ecaafma ecaafoa ecaaikb ecaaima ecaaina ecaaiob ecaakkb ecaakna ecaakob ecabaja
+ecabaka ecabfka ecabflb ecabfnb ecabila ecabkja ecabklb ecabkmb ecbabba ecbaeka ecbaena ecbaeqb ecbahca ecbahna
+ecbamqb ecbanfb ecbannb ecbbbnb ecbbdma ecbbfhb ecbbmwa ecbbncb ecbboga ecbbohb eccabtb eccacaa eccahob eccahsa
+eccaiqb eccajdb eccakla eccaoeb eccaovb eccbhpa eccbkba eccbnwa ecdaaeb ecdacfb ecdafba ecdahfa ecdalba ecdbdea
+ecdbffb ecdbgva ecdblnb ecdbmva ecdbnoa eceaprb eceapta eceaqqa eceaqwa ecebpeb ecfbrxb edaaaka edaaaoa edaaaua
+edaaavb edaafib edaafjb edaafkb edaafnb edaaikb edaaimb edaakib edaakja edaakla edabaib edabaja edabala edabama
+edabana edabflb edabfmb edabfob edabfvb edabiib edabijb edabilb edabina edabiob edabiva edabkkb edabkma edabkob
+edabkva edbacwa edbahvb edbajda edbakob edbanvb edbbbwa edbbkgb edbbkla edbbkta edbblca edbbmbb edbbnaa edcaeib
+edcagla edcagqb edcajoa edcalfb edcalha edcaloa edcalrb edcaopa edcbbga edcbbna edcbceb edcbehb edcbgia edcbhka
+edcbieb edcblaa edcbldb edcblqa edcbmjb edcbosa eddaejb eddajma eddamtb eddankb eddbbma eddbfha eddbgob eddbirb
+eddblua edeapwa edeaqma edebpjb edebqfa edebqtb faaaajb faaaakb faaaana faaaaob faaafja faaafna faaafvb faaaija
+faaaikb faaaila faaakia faaakjb faaaklb faaakvb faabaib faabala faabava faabfia faabfka faabfla faabfma faabfob
+faabiib faabimb faabinb faabioa faabiva faabkka faabkma faabknb faabkob fabaaaa fabaalb fabbbfb fabblub facaamb
+facacha facadca facaija facampa facanta facbnwb facborb fadaega fadbaia fadbaqb fadbasa fadbfda fadbkmb faeapdb
+faebqfa fafadxb fafbrja gaaaakb gaaaalb gaaaama gaaaaoa gaaabpa gaaacub gaaafja gaaafob gaaafva gaaaiia gaaaila
+gaaaima gaaainb gaaaioa gaaakma gaaakna gaabaib gaabaja gaabanb gaabavb gaabfia gaabfkb gaabfla gaabfmb gaabfna
+gaabija gaabiva gaabkia gaabkja gaabkkb gaabklb gaabkoa gaabkvb gaabobb gabbccb gabbgsa gacbaha gacbbwb gadbeqa
+gaeaqra gafarxa gbaaaib gbaaaoa gbaafia gbaafjb gbaafkb gbaafmb gbaaiia gbaaija gbaainb gbaakib gbaaknb gbaakwb
+gbabacb gbabaja gbabakb gbabala gbabamb gbabanb gbabflb gbabfna gbabfob gbabikb gbabila gbabima gbabioa gbabkjb
+gbabkla gbabkmb gbabkob gbablkb gbbaeka gbbaewa gbbahoa gbbalba gbbbaba gbbbanb gbbbceb gbbbckb gbbbcpb gbbbdga
+gbbbdkb gbbbeaa gbbbhqb gbbbiha gbbboab gbcaasb gbcaisa gbcajub gbcakab gbcakhb gbcania gbcbaub gbcbbba gbcbdaa
+gbcbesb gbcbfha gbcbgib gbcbjja gbcbjrb gbcbopa gbdabcb gbdadka gbdaeia gbdaelb gbdaila gbdajdb gbdampa gbdangb
+gbdbdfa gbdbfnb gbdbfpa gbdbfta gbdbgja gbdbhcb gbdbidb gbdbivb gbdbjpa gbdblcb gbdblja gbdblma gbdbmga gbdbmmb
+gbebpfa gbebqib gbfarca gbfbdxb gcaaaja gcaaakb gcaaalb gcaaamb gcaaana gcaaaob gcaafia gcaafja gcaafmb gcaafnb
+gcaafob gcaaija gcaailb gcaajmb gcaakja gcaakka gcaakna gcaakob gcabaib gcabfka gcabfla gcabiib gcabika gcabimb
+gcabina gcabioa gcabkib gcabkla gcbabca gcbabeb gcbadtb gcbaeta gcbafga gcbagha gcbagqb gcbajna gcbalkb gcbaoda
+gcbbaka gcbbggb gcbbgla gcbbira gcbblia gcbbltb gcbbmkb gcbbocb gcbboib gccadna gccaela gccagra gccahub gccajab
+gccbbrb gccbeja gccbfka gccbiob gccbkpb gccbnga gcdaafa gcdabwb gcdacpb gcdagta gcdajhb gcdajoa gcdamrb gcdamta
+gcdbaub gcdbdab gcdbeob gcdbiwa gcdblga gceapfb gcebpjb gcebqfb gcebqrb gcfaria gcfbdxb gcfbdoa gdaaaib gdaaajb
+gdaaana gdaaaob gdaafib gdaaflb gdaafva gdaaiib gdaaija gdaaikb gdaaila gdaainb gdaaioa gdaaivb gdaakna gdaakob
+gdaakva gdabaka gdabala gdabavb gdabfjb gdabfka gdabfmb gdabfna gdabfoa gdabimb gdabkib gdabkja gdabkka gdabkla
+gdabkma gdabova gdbacca gdbacfa gdbacva gdbaesb gdbakca gdbakea gdbakwb gdbaoba gdbbeob gdbbfta gdbbjtb gdbbkna
+gdbbkqa gdbbksa gdbbmrb gdcabib gdcabka gdcaikb gdcamha gdcamna gdcbhhb gdcbiba gdcblka gdcbolb gddacia gddacrb
+gddadbb gddaddb gddadjb gddaeca gddageb gddagub gddakka gddaona gddaooa gddaorb gddbada gddbekb gddbenb gddbeua
+gddbjga gddbkab gddbleb gdeaptb gdebmqa gdebpgb gdfbrxb haaaaja haaaaka haaaala haaaaoa haaaava haaafkb haaafmb
+haaaijb haaaima haaaiob haaaiva haaakjb haaakob haaakva haaanub haaaopa haabamb haabanb haabfja haabfla haabfnb
+haabfob haabfva haabikb haabilb haabkkb haabklb haabkmb haabkna habafqa habbaja hacagga hadakta hadanba hadberb
+hadbjjb haeadda hafbrcb hafbdxb iaaaaja iaaaakb iaaaava iaaafjb iaaafla iaaafna iaaaika iaaaima iaaainb iaaaipb
+iaaaiva iaaakjb iaaaknb iaaakva iaabalb iaabama iaabaob iaabfkb iaabfma iaabfoa iaabfva iaabijb iaabilb iaabiob
+iaabkka iaabklb iaabkmb iaabkoa iaablaa iabaheb iabaofb iabblqb iacacda iacbalb iacbebb iadaijb iadbfob iadbgra
+iaebpob iaebqwa iafbrxb ibaaaja ibaaakb ibaaalb ibaaamb ibaaanb ibaafia ibaafmb ibaafnb ibaaimb ibaakib ibaakja
+ibaakla ibaakmb ibaakob ibabaib ibabaob ibabfka ibabfla ibabfob ibabiib ibabijb ibabika ibabilb ibabinb ibabiob
+ibabkca ibabkka ibabkna ibabllb ibbacja ibbadsb ibbaeda ibbagpb ibbagtb ibbahsb ibbalwb ibbanmb ibbbarb ibbbebb
+ibbbfmb ibbbhka ibbbjia ibcadea ibcajbb ibcakma ibcakvb ibcamkb ibcaneb ibcbaqa ibcbgla ibcbifb ibcbitb ibcbjgb
+ibdabna ibdacgb ibdadvb ibdajaa ibdajcb ibdalab ibdalga ibdamia ibdaofb ibdbbeb ibdbdma ibdbeja ibdbhba ibdbndb
+ibdbnqa ibdbopa ibeaprb ibeaqoa ibfaria ibfbdxa icaaaia icaaaja icaafia icaafla icaafna icaaijb icaaioa icaakia
+icaakka icaakob icaalca icabakb icabala icabamb icabana icabaoa icabfjb icabfkb icabfmb icabfoa icabikb icabilb
+icabima icabinb icabkja icabklb icabkma icabkna icbaasa icbabga icbabsb icbacla icbadbb icbafva icbahtb icbaija
+icbamoa icbanub icbbcsa icbbgia icbbjkb icbblla icbblwb icbbowa iccabfa iccafub iccahlb iccaidb iccajbb iccakeb
+iccbcma iccbfrb iccbgva iccbhab iccbmib iccboob icdaaob icdafva icdagpa icdahib icdaiaa icdajta icdbbkb icdbkqb
+icdbkra icdbkvb icdbmla iceapab icebdgb icebqaa icfadjb icfbrcb icfbdxa idaaajb idaaakb idaaalb idaafob idaailb
+idaaioa idaakna idabama idabana idabaoa idabava idabfja idabfkb idabflb idabfma idabfna idabfvb idabijb idabika
+idabimb idabina idabiva idabkja idabklb idabkmb idabkob idabkva idbaacb idbadob idbahga idbajrb idbamua idbamva
+idbanta idbbcab idbbcga idbbdeb idbbfpa idbbinb idbbkab idbbkrb idcaafa idcaagb idcabab idcajna idcakwa idcalpb
+idcanmb idcaoka idcbata idcbdkb idcblea idcbmlb iddagha iddahla iddahoa iddamkb iddanfa iddbcha iddbcsb iddbnja
+iddboua ideapoa ideaqeb ideaqob ideaqsa idebgta idebida idebpab idebpqa idebqgb idebqqa idfarxa jaaaala jaaafaa
+jaaafla jaaafmb jaaafob jaaafva jaaaijb jaaaimb jaaakjb jaaakkb jaaakla jaaaknb jaabajb jaabaka jaabamb jaabanb
+jaabaob jaabava jaabfja jaabfka jaabfnb jaabika jaabilb jaabina jaabioa jaabkma jaabkob jaabkvb jababjb jabaeub
+jabaleb jacahba jacbcpa jadafmb jadaifa jadajrb jadbakb jadbgqa jaebpob jafarxa jbaaaib jbaaama jbaaana jbaaflb
+jbaafoa jbaaila jbaaioa jbaakia jbaakjb jbaakkb jbaakma jbaakob jbaamna jbabajb jbabaka jbabaoa jbabfia jbabfjb
+jbabfka jbabfmb jbabfna jbabiia jbabijb jbabikb jbabimb jbabina jbabklb jbabknb jbabmla jbbabsb jbbaerb jbbafea
+jbbafna jbbagda jbbagoa jbbahwa jbbaiub jbbamfa jbbbafa jbbbiva jbbbnjb jbbbnlb jbcadbb jbcadob jbcaetb jbcamab
+jbcbbja jbcbcqb jbcbdja jbcbgeb jbcbhgb jbcbjta jbcbmoa jbdaava jbdacwa jbdahea jbdahha jbdajla jbdbaaa jbdbatb
+jbdbcna jbdbgfa jbdbgqa jbdbhtb jbdblhb jbdblia jbdbnpb jbeapea jbeaptb jbeaqrb jbeaqwb jbebpda jbebpga jbebqab
+jbebqfb jbfaroa jbfbdxb jcaaajb jcaaala jcaafna jcaafob jcaaiia jcaaila jcaaioa jcaakka jcaaklb jcaakob jcabaib
+jcabaka jcabama jcabanb jcabaoa jcabcga jcabfia jcabfja jcabfkb jcabfla jcabfmb jcabija jcabikb jcabima jcabinb
+jcabkib jcabkma jcabkna jcbafaa jcbankb jcbbhja jcbblpa jcbbmjb jcbbnsb jcbbotb jccaaca jccajca jccanja jccbakb
+jccbbqb jccbdub jccbhwa jccbksb jccbmbb jccboha jcdaaga jcdadlb jcdadwb jcdaeba jcdajqa jcdakdb jcdbajb jcdbamb
+jcdbepa jcdbitb jcdblda jcdblvb jcdbnrb jceaqeb jceaqma jcebqcb jcebqja jcfbrxa jdaaama jdaaavb jdaafja jdaafkb
+jdaaflb jdaafma jdaafob jdaafva jdaaija jdaainb jdaakkb jdabaja jdabala jdabana jdabaoa jdabfna jdabikb jdabilb
+jdabimb jdabiob jdabivb jdabkha jdabkja jdabkla jdabkma jdabkna jdabkob jdabkvb jdbabua jdbaiwa jdbajsb jdbakua
+jdbalaa jdbamgb jdbampa jdbbfwa jdbbhra jdbbnqb jdcaaja jdcadfa jdcafbb jdcalca jdcalma jdcanra jdcbarb jdcbbob
+jdcbcba jdcbcja jdcbdla jdcbgfb jdcblsa jdcblwa jdcbnla jdcbohb jddackb jddafcb jddagmb jddahua jddaikb jddaiqb
+jddakba jddaoga jddbfab jddbnea jdeapsa jdfadxa jdfadcb jdfbroa kaaaaib kaaaaja kaaaanb kaaaava kaaafja kaaafkb
+kaaafma kaaafna kaaafoa kaaaiib kaaaima kaaaiob kaaaiva kaaakjb kaaakla kaaakma kaaakob kaaakva kaabakb kaabalb
+kaabamb kaabaoa kaabfia kaabfla kaabfvb kaabija kaabikb kaabila kaabina kaabkia kaabkka kabbatb kabbawb kabbgnb
+kabbhdb kabbisb kacakkb kacbjfa kacbnha kadabrb kadadia kadahua kadaoeb kadbara laaaajb laaaaka laaaala laaaaoa
+laaaava laaafka laaafla laaafoa laaaiia laaaijb laaaima laaainb laaaioa laaaivb laaakjb laaakkb laaakla laaakmb
+laaakob laabaib laabama laabanb laabewb laabfjb laabfma laabfna laabfva laabika laabilb laabjtb laabkia laabkna
+laabkvb labalfa labanrb labbdjb labbhqa lacakoa lacameb lacbaob ladadgb ladajdb ladbdca ladbesb lbaaaib lbaaakb
+lbaaana lbaafma lbaafna lbaaiia lbaaika lbaaina lbaaiob lbaakia lbaakla lbaakna lbaaowa lbabala lbabamb lbabaob
 lbabfib lbabfja lbabfkb lbabflb lbabfoa lbabijb lbabilb lbabimb lbabkjb lbabkka lbabkmb lbabkob lbbaadb lbbaagb
-lbbadta lbbafja lbbagqa lbbahha lbbajga lbbalea lbbalsb lbbaomb lbbbbhb lbbbbvb lbbbcbb lbbbcka lbbbdcb lbbbgna
-lbbblma lbbbmjb lbcaaea lbcaaua lbcabfb lbcabta lbcacob lbcafoa lbcagba lbcagtb lbcailb lbcajaa lbcakaa lbcamtb
-lbcanta lbcbboa lbcbhua lbcbima lbcbirb lbdabpa lbdaeha lbdagpb lbdajvb lbdakub lbdbbib lbdbdib lbdbida lbdbmhb
-lbdbmma lbdbolb lcaaaib lcaaaja lcaaaoa lcaaeob lcaafia lcaafja lcaafka lcaafmb lcaafnb lcaaiia lcaaijb lcaaila
-lcaaina lcaaioa lcaakib lcaakja lcaakkb lcabacb lcabakb lcabala lcabama lcabanb lcabfoa lcabika lcabimb lcabkla
-lcabkma lcabknb lcabkoa lcabljb lcbadbb lcbajmb lcbanma lcbaoib lcbbefb lcbbmua lccaaga lccabgb lccabua lccagab
-lccbaab lccbata lccbcda lccbcib lccbfia lccbgkb lccbicb lccbiub lccbjia lccbojb lcdaaha lcdabja lcdadhb lcdajab
-lcdbfqa lcdbhsa lcdbhvb lcdbipa lcdbjjb lcdblkb lcdblsb lcdbmeb lcdbmra ldaaajb ldaaala ldaaaob ldaaflb ldaafma
-ldaaijb ldaaikb ldaaila ldaaiob ldaakja ldaakkb ldabaia ldabakb ldabama ldabana ldabaua ldabdub ldabfia ldabfjb
-ldabfkb ldabfnb ldabfoa ldabfub ldabgua ldabiib ldabima ldabina ldabkib ldabkla ldabkma ldabknb ldabkoa ldabkua
-ldbaaib ldbadia ldbaeib ldbaepb ldbajbb ldbakda ldbakib ldbanib ldbbbab ldbbcnb ldbbhda ldbbkba ldcaflb ldcalga
-ldcalib ldcaneb ldcanjb ldcanpa ldcbapb ldcbfqb ldcbjea ldcblbb ldcbmma lddacga lddaetb lddaevb lddahqb lddamaa
-lddamta lddanba lddbdsa lddbktb lddbocb maaafib maaafma maaafoa maaaiib maaaioa mabagcb mabagoa mabahvb mabaieb
-macaemb macaifb macamdb macaopa madafia naaafia naaafmb naaafoa naaagpb naaaima naaaiob nabamfb nabaova nacadcb
-nacahqa nadaeeb nadagfb nadaoda nbaafia nbaafob nbaaiib nbaaimb nbaaiob nbbadma nbbaeea nbbaffb nbbagma nbbahqa
-nbbaiva nbbaocb nbcadda nbdaiia nbdaima nbdamva ncaafia ncaafma ncaafob ncaaiia ncaaima ncbadoa ncbafcb nccadqa
-nccaeea nccafda nccahmb nccaiia nccamva ncdaefa ncdaeia ncdafpb ncdaifb ncdaoea nceagca ndaafib ndaafmb ndaagfa
-ndaaiib ndaaimb ndaaioa ndbaeqb ndcafeb ndcahfb ndcahia ndcaivb ndcaoia ndcaomb ndcaova nddadca nddafda nddagma
+lbbabla lbbafja lbbahha lbbaiqa lbbajhb lbbalea lbbaltb lbbaomb lbbbbhb lbbbddb lbbbecb lbbbgra lbbbiab lbbblub
+lbbbmjb lbcaaea lbcabua lbcacob lbcadpb lbcafoa lbcagba lbcagka lbcailb lbcamub lbcansb lbcanua lbcbcfb lbcbdta
+lbcbfva lbcbfwa lbcbhva lbcbima lbcbkqa lbcbnnb lbdabab lbdabob lbdabpa lbdahda lbdbawb lbdbbib lbdbmhb lbdbolb
+lcaaaib lcaaaja lcaaaoa lcaafia lcaafja lcaafka lcaafmb lcaafnb lcaageb lcaaiia lcaaijb lcaaila lcaaina lcaaioa
+lcaakib lcaakja lcaakkb lcabakb lcabala lcabama lcabanb lcabfoa lcabika lcabimb lcabkla lcabkma lcabknb lcabkoa
+lcbabaa lcbajlb lcbalfa lcbamnb lcbaokb lcbaola lcbbbpb lcbbgjb lccabva lccaeca lccagab lccampa lccanva lccaoaa
+lccbcba lccbcib lccberb lccbfia lccbicb lccbivb lccbjia lccbkta lccbobb lccbojb lcdaaha lcdabja lcdadhb lcdamsa
+lcdanhb lcdbfqa lcdbipa lcdblsa lcdbnlb ldaaajb ldaaala ldaaaob ldaacub ldaaflb ldaafma ldaaijb ldaaikb ldaaila
+ldaaiob ldaakja ldaakkb ldabaia ldabakb ldabama ldabana ldabava ldabfia ldabfjb ldabfkb ldabfnb ldabfoa ldabfvb
+ldabgva ldabiib ldabima ldabina ldabkib ldabkla ldabkma ldabknb ldabkoa ldabkva ldbaaib ldbadia ldbaepb ldbagba
+ldbajbb ldbakda ldbakib ldbanda ldbanib ldbbcnb ldbbdvb ldbbegb ldbbkba ldbbnob ldcaeqa ldcaflb ldcalga ldcalib
+ldcaoqb ldcbahb ldcbapb ldcbbpb ldcbdwb ldcbjea ldcblbb ldcbmma ldcbnca lddaewb lddafra lddahqb lddaiub lddamaa
+lddbdta lddbkub lddbltb lddbmca lddboaa lddbocb maaafib maaafma maaafoa maaaiib maaaioa mabaefb mabaiib mabampb
+macagwa macahca madafia madaodb maeapea maeaqca naaafia naaafmb naaafoa naaagpb naaaima naaaiob naaamqb nabadfb
+nabahma nadaeeb nadaoda naeapcb naeaqwb nbaafia nbaafob nbaaiib nbaaimb nbaaiob nbbadcb nbbaeea nbbaffb nbbagma
+nbbahib nbcaoda nbdaiia nbdaima nbdamqa nbdamwa nbeafcb nbeapib nbeaqmb ncaafia ncaafma ncaafob ncaaiia ncaaima
+ncbadpb ncbafcb ncbagwa ncbaifb nccaeea nccaema nccaiia nccamda ncdaefa ncdaeia ncdahmb ncdaoqa nceapma nceapwa
+nceaqia ndaafib ndaafmb ndaaiib ndaaimb ndaaioa ndbafda ndbaica ndcaedb ndcafeb ndcafqb ndcahdb ndcahfb ndcahia
+ndcameb ndcaoia ndcaomb nddaffb nddagwa ndeapda ndeaqca
 """,
   ),
   writer=Cells("layout.way", {
@@ -393,18 +417,12 @@ ndaaiib ndaaimb ndaaioa ndbaeqb ndcafeb ndcahfb ndcahia ndcaivb ndcaoia ndcaomb 
     "compressed_rgb8_etc2.lone|levels|array|cube": GL.COMPRESSED_RGB8_ETC2,
   }),
   writer_format=Cells("way.format", {
-    "itself.rgba8": GL.RGBA8,
-    "itself.srgb8_alpha8": GL.SRGB8_ALPHA8,
-    "itself.rg16ui": GL.RG16UI,
-    "itself.r32f": GL.R32F,
-    "itself.depth24_stencil8": GL.DEPTH24_STENCIL8,
-    "itself.compressed_rgb8_etc2": GL.COMPRESSED_RGB8_ETC2,
-    "to_original|to_sibling.rgba8": GL.RGBA8,
-    "to_original|to_sibling.srgb8_alpha8": GL.SRGB8_ALPHA8,
-    "to_original|to_sibling.rg16ui": GL.RG16UI,
-    "to_original|to_sibling.r32f": GL.R32F,
-    "to_original|to_sibling.compressed_rgb8_etc2": GL.COMPRESSED_RGB8_ETC2,
-    "to_original|to_sibling.depth24_stencil8": GL.DEPTH24_STENCIL8,
+    "itself|to_original|to_sibling.rgba8": GL.RGBA8,
+    "itself|to_original|to_sibling.srgb8_alpha8": GL.SRGB8_ALPHA8,
+    "itself|to_original|to_sibling.rg16ui": GL.RG16UI,
+    "itself|to_original|to_sibling.r32f": GL.R32F,
+    "itself|to_original|to_sibling.depth24_stencil8": GL.DEPTH24_STENCIL8,
+    "itself|to_original|to_sibling.compressed_rgb8_etc2": GL.COMPRESSED_RGB8_ETC2,
     "from_original.rgba8": GL.R32F,
     "from_original.srgb8_alpha8|rg16ui|r32f": GL.RGBA8,
     "from_original.depth24_stencil8": GL.DEPTH24_STENCIL8,
@@ -470,8 +488,8 @@ ndaaiib ndaaimb ndaaioa ndbaeqb ndcafeb ndcahfb ndcahia ndcaivb ndcaoia ndcaomb 
     "itself|from_original.compressed_rgb8_etc2": GL.COMPRESSED_RGB8_ETC2,
     "to_original|to_sibling.rgba8": GL.R32F,
     "to_original|to_sibling.srgb8_alpha8|rg16ui|r32f": GL.RGBA8,
-    "to_original|to_sibling.compressed_rgb8_etc2": GL.COMPRESSED_SRGB8_ETC2,
     "to_original|to_sibling.depth24_stencil8": GL.DEPTH24_STENCIL8,
+    "to_original|to_sibling.compressed_rgb8_etc2": GL.COMPRESSED_SRGB8_ETC2,
   }),
   other_image=Cells("place.way.layout", {
     "first.*": (0, 0),

@@ -40,68 +40,68 @@ GL = tokens_of(__file__)
 OPERATION = operations_of(__file__)
 
 
-# The calls of one case, gles.texel.parameter.2d.plain.rgba8.base_1.image_size.texture.after_use.odd:
+# The calls of one case, gles.texel.parameter.2d.plain.rgba8.base_1.image_store.texture.after_use.even:
 #   glDisable(GL_DITHER)
 #   glPixelStorei(GL_PACK_ALIGNMENT, 1)
 #   glPixelStorei(GL_UNPACK_ALIGNMENT, 1)
 #   glGenTextures(1) → texture1
 #   glBindTexture(GL_TEXTURE_2D, texture1)
-#   glTexStorage2D(GL_TEXTURE_2D, 5, GL_RGBA8, 21, 19)
+#   glTexStorage2D(GL_TEXTURE_2D, 5, GL_RGBA8, 16, 16)
 #   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST)
 #   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
-#   glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 21, 19, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
-#   glTexSubImage2D(GL_TEXTURE_2D, 1, 0, 0, 10, 9, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
-#   glTexSubImage2D(GL_TEXTURE_2D, 2, 0, 0, 5, 4, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
+#   glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 16, 16, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
+#   glTexSubImage2D(GL_TEXTURE_2D, 1, 0, 0, 8, 8, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
+#   glTexSubImage2D(GL_TEXTURE_2D, 2, 0, 0, 4, 4, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
 #   glTexSubImage2D(GL_TEXTURE_2D, 3, 0, 0, 2, 2, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
 #   glTexSubImage2D(GL_TEXTURE_2D, 4, 0, 0, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
-#   glBindImageTexture(0, texture1, 0, GL_TRUE, 0, GL_READ_ONLY, GL_RGBA8)
-#       must give GL_NO_ERROR  [operation.image_size]
+#   glMemoryBarrier(GL_SHADER_IMAGE_ACCESS_BARRIER_BIT)
+#   glBindImageTexture(0, texture1, 0, GL_TRUE, 0, GL_WRITE_ONLY, GL_RGBA8)
+#       must give GL_NO_ERROR  [operation.image_store]
 #   glGenTextures(1) → texture2
-#   glBindTexture(GL_TEXTURE_2D, texture2)
+#   glBindTexture(GL_TEXTURE_2D_ARRAY, texture2)
+#   glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MIN_FILTER, GL_NEAREST)
+#   glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
+#   glTexImage3D(GL_TEXTURE_2D_ARRAY, 0, GL_RGBA32UI, 16, 16, 1, 0, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
+#   glGenTextures(1) → texture3
+#   glBindTexture(GL_TEXTURE_2D, texture3)
 #   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST)
 #   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
 #   glTexStorage2D(GL_TEXTURE_2D, 1, GL_RGBA32UI, 64, 256)
 #   glBindTexture(GL_TEXTURE_2D, 0)
 #   glGenFramebuffers(1) → framebuffer1
 #   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
-#   glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture2, 0)
-#   glBindImageTexture(1, texture2, 0, GL_FALSE, 0, GL_WRITE_ONLY, GL_RGBA32UI)
+#   glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture3, 0)
+#   glBindImageTexture(1, texture3, 0, GL_FALSE, 0, GL_WRITE_ONLY, GL_RGBA32UI)
 #   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
-#   glDispatchCompute(1, 1, 1)
+#   glDispatchCompute(16, 16, 1)
 #   glMemoryBarrier(GL_FRAMEBUFFER_BARRIER_BIT)
-#   glReadPixels(0, 0, 1, 1, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
 #   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#       imageSize of level 0 must hold what was last written there  [operation.image_size]
-#   glBindImageTexture(0, texture1, 1, GL_TRUE, 0, GL_READ_ONLY, GL_RGBA8)
-#       must give GL_NO_ERROR  [operation.image_size]
-#   glBindImageTexture(1, texture2, 0, GL_FALSE, 0, GL_WRITE_ONLY, GL_RGBA32UI)
+#   glBindImageTexture(0, texture1, 1, GL_TRUE, 0, GL_WRITE_ONLY, GL_RGBA8)
+#       must give GL_NO_ERROR  [operation.image_store]
+#   glBindTexture(GL_TEXTURE_2D_ARRAY, texture2)
+#   glTexImage3D(GL_TEXTURE_2D_ARRAY, 0, GL_RGBA32UI, 8, 8, 1, 0, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
+#   glBindImageTexture(1, texture3, 0, GL_FALSE, 0, GL_WRITE_ONLY, GL_RGBA32UI)
 #   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
-#   glDispatchCompute(1, 1, 1)
+#   glDispatchCompute(8, 8, 1)
 #   glMemoryBarrier(GL_FRAMEBUFFER_BARRIER_BIT)
-#   glReadPixels(0, 0, 1, 1, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
 #   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#       imageSize of level 1 must hold what was last written there  [operation.image_size]
-#   glBindImageTexture(0, texture1, 2, GL_TRUE, 0, GL_READ_ONLY, GL_RGBA8)
-#       must give GL_NO_ERROR  [operation.image_size]
-#   glBindImageTexture(1, texture2, 0, GL_FALSE, 0, GL_WRITE_ONLY, GL_RGBA32UI)
+#   glBindImageTexture(0, texture1, 2, GL_TRUE, 0, GL_WRITE_ONLY, GL_RGBA8)
+#       must give GL_NO_ERROR  [operation.image_store]
+#   glTexImage3D(GL_TEXTURE_2D_ARRAY, 0, GL_RGBA32UI, 4, 4, 1, 0, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
+#   glBindImageTexture(1, texture3, 0, GL_FALSE, 0, GL_WRITE_ONLY, GL_RGBA32UI)
 #   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
-#   glDispatchCompute(1, 1, 1)
+#   glDispatchCompute(4, 4, 1)
 #   glMemoryBarrier(GL_FRAMEBUFFER_BARRIER_BIT)
-#   glReadPixels(0, 0, 1, 1, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
 #   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#       imageSize of level 2 must hold what was last written there  [operation.image_size]
-#   glBindImageTexture(0, texture1, 3, GL_TRUE, 0, GL_READ_ONLY, GL_RGBA8)
-#       must give GL_NO_ERROR  [operation.image_size]
-#   glBindImageTexture(1, texture2, 0, GL_FALSE, 0, GL_WRITE_ONLY, GL_RGBA32UI)
+#   glBindImageTexture(0, texture1, 3, GL_TRUE, 0, GL_WRITE_ONLY, GL_RGBA8)
+#       must give GL_NO_ERROR  [operation.image_store]
+#   glTexImage3D(GL_TEXTURE_2D_ARRAY, 0, GL_RGBA32UI, 2, 2, 1, 0, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
+#   glBindImageTexture(1, texture3, 0, GL_FALSE, 0, GL_WRITE_ONLY, GL_RGBA32UI)
 #   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
-#   glDispatchCompute(1, 1, 1)
+#   glDispatchCompute(2, 2, 1)
 #   glMemoryBarrier(GL_FRAMEBUFFER_BARRIER_BIT)
-#   glReadPixels(0, 0, 1, 1, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
 #   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#       imageSize of level 3 must hold what was last written there  [operation.image_size]
-#   glBindImageTexture(0, texture1, 4, GL_TRUE, 0, GL_READ_ONLY, GL_RGBA8)
-#       must give GL_NO_ERROR  [operation.image_size]
-#   ... and 116 more lines. `glconform explain` shows any case in full.
+#   ... and 166 more lines. `glconform explain` shows any case in full.
 def test_parameter(gl, target, window, format, change, second, holder, moment, size, skip, skip_, shape, texture_base_level, texture_max_level, texture_min_lod, texture_max_lod, texture_min_filter, texture_mag_filter, texture_compare_mode, texture_srgb_decode_ext, texture_swizzle_r, texture_swizzle_g, texture_swizzle_a, depth_stencil_texture_mode, is_interpreted, is_interpreted_):
     gl.skip_if(skip, "needs GL_EXT_texture_sRGB_decode")
     gl.skip_if(skip_, "the driver cannot sample stencil with a mipmap filter")
@@ -142,176 +142,209 @@ cases_of(
     "min_lod", "max_lod", "no_mipmaps", "linear", "swizzle", "skip_decode", "compare", "stencil",
   ]),
   Axis("second", [
-    OPERATION.UPLOAD_BUFFER, OPERATION.COPY_TO, OPERATION.COPY_IMAGE_TO, OPERATION.CLEAR_IMAGE,
-    OPERATION.BLIT_TO, OPERATION.IMAGE_STORE, OPERATION.MIPMAP_PLAIN, OPERATION.TEXTURE_SIZE,
-    OPERATION.IMAGE_LOAD, OPERATION.IMAGE_SIZE, OPERATION.BLIT_FROM, OPERATION.RESOLVE_TO,
-    OPERATION.GATHER, OPERATION.SAMPLE_GRADIENT, OPERATION.CLEAR, OPERATION.DRAW, OPERATION.FETCH,
-    OPERATION.SAMPLE, OPERATION.COPY_FROM, OPERATION.COPY_IMAGE_FROM, OPERATION.READ_PIXELS_BUFFER,
-    OPERATION.READ_PIXELS, OPERATION.SAMPLE_OUTSIDE, OPERATION.UPLOAD, OPERATION.UPLOAD_BLOCKS,
+    OPERATION.UPLOAD, OPERATION.UPLOAD_BUFFER, OPERATION.COPY_TO, OPERATION.COPY_IMAGE_TO,
+    OPERATION.CLEAR_IMAGE, OPERATION.CLEAR, OPERATION.DRAW, OPERATION.BLIT_TO, OPERATION.IMAGE_STORE,
+    OPERATION.MIPMAP_PLAIN, OPERATION.FETCH, OPERATION.SAMPLE, OPERATION.SAMPLE_OUTSIDE,
+    OPERATION.TEXTURE_SIZE, OPERATION.IMAGE_LOAD, OPERATION.IMAGE_SIZE, OPERATION.READ_PIXELS,
+    OPERATION.BLIT_FROM, OPERATION.COPY_FROM, OPERATION.COPY_IMAGE_FROM, OPERATION.RESOLVE_TO,
+    OPERATION.READ_PIXELS_BUFFER, OPERATION.GATHER, OPERATION.SAMPLE_GRADIENT, OPERATION.UPLOAD_BLOCKS,
   ]),
   Axis("holder", ["texture", "sampler_object"]),
-  Axis("moment", ["before_storage", "after_use", "after_storage"]),
+  Axis("moment", ["after_use", "before_storage", "after_storage"]),
   Axis("size", ["even", "odd"]),
   # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
   Rows(
     quick="""
-aaaajabb aaabraaa aaacfabb aaadgaba aaaekaaa aaafqaba aaagxaaa aaaieabb aaajdaba aaakbabb aafhmacb abaaiabb abactaba
-abagsabb abahkabb abaiwabb baaheaba baallaaa bacfnaba bbabeaba bbadbaba bbaevabb bbaflaba bbajaabb bbakkaba bbalfaba
-bbbmubbb cabccaca dadjhbcb ebdnpbbb ebegyaca fcdokaba gadloaab
+aaaaiaaa aaaapaab aaabcaab aaabsaaa aaacaaab aaacbaaa aaadvaab aaadwaaa aaaelaaa aaaemaab aaafdaaa aaafuaab aaagkaaa
+aaagoaab aaahfaab aaahraaa aaainaaa aaaitaab aaajhaab aaajqaaa aaakeaaa aaakjaab aaalgaab aaalxaaa aaebyaba abdbraca
+bbafsaca bbbmrbaa bbcekaca bbfadacb bbfjyaca cabgnaba cbahobca cbdnebcb cbdohaab cbednaca daacuabb dabdhaba dadnubaa
+dadodaab dbalpaab dbfktbcb eaaelaba eabmmaca eadaaabb eadlgaba ebaidbcb ebccpacb ebegyaca fcblgacb gcdodaca
 """,
     others="""
-aaaaaaaa aaaabaab aaaacaab aaaacabb aaaadaaa aaaaeaab aaaafaab aaaagaaa aaaahaab aaaaiaaa aaaajaab aaaakaab aaaalaab
-aaaamaab aaaamaba aaaanaaa aaabbaab aaabcaab aaaboaaa aaabpaaa aaabeaab aaabfaab aaabgaaa aaabqaaa aaabiaab aaabjaaa
-aaabkaba aaabsaab aaabtaaa aaabtaba aaablaaa aaabuaab aaabmaaa aaabmabb aaabnaab aaacbaab aaaccaab aaacdaaa aaacoaab
-aaacoabb aaacpaba aaacfaaa aaachaab aaacjaaa aaacjaba aaacvaab aaacvaba aaacsaab aaactaab aaaclaaa aaaclaba aaacmaab
-aaacnaaa aaadaaab aaadoaab aaadpaab aaadfaab aaadqaaa aaadraab aaadiaab aaadkaaa aaadsaab aaaduaab aaadmaaa aaadmabb
-aaadnaaa aaaebaaa aaaecaab aaaedaaa aaaeoaaa aaaeoaba aaaewaba aaaeiaaa aaaevaaa aaaetaab aaaelaab aaaeuaab aaaemaab
-aaaemaba aaaenaab aaafxaaa aaafaaaa aaafcaab aaafpaaa aaafeaab aaafqaab aaafhaab aaafjaaa aaafvaaa aaafkabb aaafmaaa
-aaafnaab aaagdaaa aaageaab aaagfaaa aaaggaaa aaagqaaa aaagqaba aaagrabb aaagwaab aaaghabb aaagvaab aaagvabb aaagkaab
-aaagsaaa aaagtaba aaaglaaa aaaguabb aaagmaaa aaagmabb aaagnaaa aaahxaba aaahbabb aaahpaba aaahgaba aaahraba aaahiabb
-aaahvabb aaahsabb aaahlaba aaahmabb aaaixaba aaaicaba aaaipabb aaaifabb aaaiqaba aaairabb aaaiwaba aaaijaba aaaivaba
-aaaikaba aaaisaba aaaitaba aaaimabb aaajaaba aaajcaba aaajpabb aaajgacb aaajqaba aaajraba aaajhaba aaajiaba aaajjabb
-aaajvabb aaajkaba aaajsaba aaajmabb aaajnabb aaakaaba aaakcaba aaakpaba aaakeaba aaakiaba aaakjaba aaaksabb aaakuabb
-aaalxaaa aaalaabb aaalbaaa aaalbabb aaalcaaa aaaldaaa aaaleaab aaalfaab aaalgaaa aaalgaba aaalraab aaalrabb aaalwaab
-aaalhaba aaaliaab aaaliaba aaaljaaa aaalsaab aaaluaab aaalmaab aabahaca aabbxaba aabbaaca aabbraca aabbhabb aabbvacb
-aabcqaba aabcuaba aabcnabb aabdeaca aabdwaca aabdtaba aabdnaba aabexabb aaberaba aabfnaab aabgbaca aabgqabb aabgtabb
-aabgnaab aabhtbcb aabhnbca aabiqacb aabiubba aabinaba aabjoaca aabkkbbb aabmxbcb aabmbacb aabmcbba aabmobba aabmrbbb
-aabmhabb aabmsbbb aabmtacb aabmmaca aablpacb aablraba aaccaabb aacceacb aacckaab aaccmacb aacdbacb aacddacb aacehaaa
-aacfraca aacfiaaa aacgqaca aachqbcb aacioabb aacihaba aaclmaab aadawacb aadataab aadchacb aadcnaba aaddqabb aaddhaba
-aaddtaab aadeeaca aadeqaba aadfhaca aadhoaba aadirabb aadinbbb aadjqbba aadkdbca aadnxacb aadnoacb aadnkaba aadlqaba
-aadoaacb aadocacb aadodaba aadoeaba aadoqaca aadowabb aadohaca aadomaba aadonacb aaeawaba aaebyaaa aaebqacb aaebhaab
-aaecyaab aaedqaba aaeeqacb aaefyabb aaegqabb aaegraaa aaeghaab aaegnabb aaeiybbb aaeiqbba aaejqbba aaejwbbb aaejnaca
-aafayacb aafaraca aafataaa aafcqaba aafcmaca aafdyaca aafdnaca aafetaaa aafenacb aaffwaaa aafhybbb aafkyacb aaflqacb
-abaaxabb abaacaba abaadabb abaaoabb abaafaba abaagabb abaarabb abaawaba abaajaba abaavaba abaasaba abaataba abaauaba
-abaamabb abaanabb ababbaba ababdabb ababoabb ababpabb ababwaba ababjabb ababkabb abablabb ababmaba ababnabb abacxaba
-abacoaba abacfaba abacgabb abacraba abacwaba abaciaba abacvabb abacmaba abadaaba abadcaba abadqabb abadhabb abadiabb
-abadjabb abadvaba abadsaba abadlaba abaduaba abadmaba abaeaabb abaepaba abaewabb abaejaba abaesabb abaetaba abaelabb
-abaemabb abafaabb abafbabb abafdabb abafoabb abaffabb abafgabb abafqabb abafjabb abafsabb abafuaba abafmabb abagxabb
-abagcaba abagoabb abagpaba abaggabb abagraba abagwaba abagvaba abagkaba abaglabb abaguaba abagmaba abagnabb abahaabb
-abahbaba abahcabb abahdaba abahpabb abahfabb abahqaba abahrabb abahwabb abahiaba abahjacb abahtaba abahlabb abahuaba
-abahmaba abaiaabb abaibaba abaicabb abaidabb abaigabb abaiqabb abaihaba abaijabb abaikabb abailaba abaimaba abajxaba
-abajbabb abajpaba abajeaba abajfaba abajwaba abajiabb abajkabb abajtaba abajuaba abajmaba abakxaba abakcabb abakoabb
-abakpabb abakfaba abakgaba abakiabb abakjabb abakvaba abaksaba abaklbca abakuaba abalaaba abalbaba abaloaba abalqaba
-abalraba abalwaba abalkabb abalsaba abaltaba abaluaba abalmaba abalnabb abbegabb abbenaca abbfqaba abbftabb abbflaba
-abbhcbca abbhebbb abbhhbba abbmabbb abbmdbcb abbmpacb abbmeaba abbmgaca abbmwabb abbmvacb abbmkbcb abbmlabb abbmuaca
-abbmnaca abblvabb abcapacb abcaqaca abcahaba abccqaca abcdxabb abcdnaca abcefaca abcenabb abcfcabb abcgiaca abcgjacb
-abcgnaba abciiacb abcimbba abcjlbba abcllaba abdbmabb abdgaacb abdgwacb abdhwaba abdhtbbb abdipaca abdjnacb abdnaaba
-abdncbbb abdndbcb abdnpaba abdnebba abdntbba abdnlbbb abdlwacb abdoxaca abdooaca abdopaba abdoraca abdokaba abdotabb
-abdolaba abebnabb abecwaca abefqaca abegyabb abehnaba abejyabb abektbcb abfeyabb abfhnabb abfjqaba abfjmbcb abfjnbba
-abflyaba abflnabb baaaxaaa baaaoaab baaaoaba baaapaaa baaaqaaa baaaraaa baaawaab baaaiaca baaajabb baaavaab baaasaab
-baaataab baaalabb baaauaab baabxaaa baabaaab baabdaaa baabwaab baabhaab baabiaba baabvaaa baabkaaa baablaab baabnaba
-baacxaab baacaaab baacpaab baaceaab baacfaaa baacgaab baacgaba baacqaaa baacraab baacwaab baachabb baaciaab baaciabb
-baackaaa baacuaaa baadxaab baadbaab baadcaab baadcabb baaddaaa baadeaab baadeaba baadgaab baadwaaa baadhaaa baadiaba
-baadjaaa baadvaab baadvabb baadtaab baadlaab baaduabb baadnabb baaexaaa baaexabb baaeaaaa baaebabb baaedaba baaepaab
-baaeeaab baaefaaa baaegaab baaeqaaa baaeraaa baaewaaa baaehaaa baaejaab baaesaaa baaelaba baafaaba baafbaaa baafdaaa
-baafoaaa baaffaab baaffaba baafgaaa baafraab baafraba baafwaab baafiaaa baafiaba baafvaba baafkaab baafsaaa baaftaab
-baaflaab baafuaab baagaaaa baagbaaa baagcaab baagoaaa baagoaba baagpaab baagpabb baaggaca baagraab baaghaab baagiaab
-baagjaab baagtaaa baaguaab baahaaba baahcaba baahdabb baahoabb baahfaba baahqabb baahwaba baahhabb baahjabb baahkaba
-baahtabb baahuabb baahnabb baaiaaba baaibabb baaidaba baaioabb baaigaba baaihabb baaiiabb baaikacb baailabb baaiuaba
-baainabb baajxabb baajbaba baajoabb baajeabb baajfabb baajgaba baajwabb baajtabb baajlabb baajuabb baakxabb baakdaba
-baakoaba baakfabb baakgabb baakibcb baakvabb baakkabb baaktabb baaklabb baalxabb baalaaab baaloaaa baaloabb baalpaaa
-baalqaab baalqabb baalhaab baalvaaa baalkaab baalkaba baaltaab baalnaaa babbpaab babbwaca babcoaba babhbabb babhpbcb
-babjraba babkubca babmbbcb babmcaca babmpbba babmeacb babmgaba babmwbcb babmhabb babmvacb babmkbca babmsaca bablbaba
-babluaba bacboacb bacbjaaa bacchaca baccnacb bacetaaa bacftaaa bacgkaab bachlbba bachnbca bacinaca bacjkaba baclraab
-baclwaba bafbnaab bafcyabb bafcnacb bafdyaab baffqaaa bafgyabb bafgcabb bafgnacb bafhybba bafhqabb bafiqaca bafjcaba
-bafjrbba bafjwbca bafkyaca baflyaca bbaaaabb bbaababa bbaapabb bbaaeaba bbaaqabb bbaahaba bbaakaba bbaalaba bbabxabb
-bbabaaba bbabcaba bbabfaba bbabgabb bbabqabb bbabrabb bbabhaba bbabiabb bbabvabb bbabsaba bbabtabb bbabuaba bbacaaba
-bbacbaba bbaccaba bbacdabb bbacpabb bbaceaba bbacqabb bbachaba bbacjabb bbackabb bbacsaba bbaclabb bbacuabb bbacnabb
-bbadxaba bbaddabb bbadoaba bbadpaba bbadeabb bbadfaba bbadgabb bbadraba bbadwabb bbadkabb bbadtaba bbadnaba bbaexaba
-bbaebaba bbaecaba bbaedabb bbaeoabb bbaeeaba bbaefabb bbaegaba bbaeqabb bbaerabb bbaehabb bbaeiabb bbaekabb bbaeuaba
-bbaenaba bbafxabb bbafcaba bbafpabb bbafeaba bbafrabb bbafwaba bbafhaba bbafiabb bbafjacb bbafvabb bbafkaba bbaftaba
-bbafnaba bbagaabb bbagbabb bbagdabb bbageaba bbagfabb bbagqabb bbaghaba bbagiaba bbagjaba bbagtabb bbahxabb bbahoaba
-bbaheabb bbahgabb bbahhaba bbahjaba bbahvaba bbahsaba bbahnaba bbaixabb bbaioaba bbaipaba bbaieaba bbaifaba bbairaba
-bbaiiaba bbaivabb bbaisabb bbaitabb bbaiuabb bbainaba bbajcabb bbajdabb bbajoaba bbajfaba bbajgabb bbajqabb bbajrabb
-bbajhabb bbajjaba bbajvaba bbajsabb bbajlaba bbajnaba bbakaabb bbakbaba bbakdabb bbakeabb bbakjacb bbaktaba bbaklaba
-bbalxaba bbalcabb bbaldabb bbalpabb bbaleaba bbalgabb bbalhabb bbaliabb bbaljabb bbalvabb bballabb bbbagaca bbbbtacb
-bbbcvacb bbbdaaba bbbecaca bbbeqaca bbbgvaba bbbglaca bbbhrabb bbbiwacb bbbkcbbb bbbkpaca bbbksbcb bbbmxaca bbbmabba
-bbbmdbba bbbmoabb bbbmrabb bbbmtbbb bbbmlbca bbbmnaba bbblqaca bbcadacb bbcafaca bbcanaca bbcbbabb bbcbnaba bbcctabb
-bbcdqacb bbcdsacb bbceqaca bbcfwaca bbcgxacb bbcgsabb bbchibcb bbcicaca bbcijbcb bbcjpabb bbcjqbba bbcjibca bbcjnbbb
-bbclsacb bbfayacb bbfacacb bbfbyabb bbfbqaba bbfeyabb bbffyaca bbfgwabb bbfhwacb bbfiyacb bbfjyaca caaasacb caaauaca
-caabfaab caabjaca caaciaca caacsaba caadgaba caaevaba caaeuacb caafiaba caafuacb caagjaaa caaiiabb caajgbcb caajsaba
-caakfbcb caakvbcb caaloabb caaliaca cabagaba cabataca cabalaca cabbbaba cabbpaab cabbeabb cabbgaab cabbvaab cabbmaab
-cabcoaaa cabcpaba cabcgacb cabcwacb cabdbaaa cabdoaca cabdpacb cabdraaa cabdkaab cabduaaa cabdmacb cabegaaa cabesaba
-cabfoabb cabfpaba cabfgaab cabfvacb cabgbaab cabgpaba cabgeaca cabghaaa cabguaca cabhgbcb cabhvabb cabhmacb cabibaca
-cabipaba cabikacb cabiuabb cabjabbb cabjdbca cabjkacb cabkdbca cabksabb cabktbca cabklaba cabkuabb cabmbbba cabmdbba
-cabmobcb cabmeaba cabmsbba cablgaba cablsacb cabluaab cacacacb cacaoaaa cacafabb cacawaba cacaiacb cacamaab cacbaaaa
-cacbwacb cacbsaaa caccbaca cacceaaa caccvaab cacdxaab cacdraca cacdjaab cacdvaba cacdtacb cacdlacb cacedabb caceoacb
-cacefaaa caceraab cacejaab cacffaab cacfhaab cacfjaba cacfkacb cacgxaab cacgaaba cacgsaba cacgtaca cachbaba cachfbbb
-cachibca cachjbba cacixabb cacioacb cacifbbb cacjxbba cacjbaba cacjfbcb cacjiacb cackxbcb cackabba caclkaaa cadacaca
-cadadabb cadahaab cadamaaa cadbxacb cadbwaca cadbkaab cadbtabb cadccacb caddaabb cadddacb caddrabb cadeaaca cadfaaba
-cadftacb cadgtaca cadhcaba cadieabb cadilbca cadjobbb cadjpaba cadjtbca cadkpacb cadndaca cadnoaba cadnpbca cadneabb
-cadntabb cadlaaca cadllabb cadoxaca cadoaaba cadodacb cadowacb cadohacb cadotacb cadomaba caebyaaa caebtabb caecmaaa
-caedyaba caeemaba caegyaba caehyaba caehhacb caeicaca caeimaba caejrabb caejmbba caelracb caelmaca cafcyaaa cafeyaaa
-cafemabb caffmacb cafiybcb cafjybba caflwacb caflhaaa cbaapaca cbacuaba cbagiabb cbaijbba cbajjabb cbajuaba cbakbbcb
-cbakcbcb cbakibba cbakjbca cbalbaca cbalfaca cbaljacb cbbaaaca cbbababa cbbaraba cbbbdacb cbbblaba cbbbuacb cbbcaacb
-cbbdsabb cbbepacb cbbeeaca cbbekaca cbbetabb cbbfxaca cbbfbaca cbbfwacb cbbfsabb cbbgdabb cbbggaca cbbgracb cbbgmabb
-cbbhabca cbbhdaca cbbhkaba cbbhsaba cbbhlaba cbbhuabb cbbicbba cbbidbcb cbbigbba cbbivbca cbbisbca cbbjeaca cbbjwabb
-cbbjhacb cbbjlbcb cbbkoaca cbbkgabb cbbmxbca cbbmaaba cbbmcbca cbbmpaba cbbmgbba cbbmrbba cbbmwbca cbbmhbca cbbmvabb
-cbbmkbbb cbbmtbbb cbbmlbba cbbmuabb cbbmmaba cbbldabb cbblmaba cbcaxacb cbcarabb cbcajaba cbcavaca cbcbhacb cbcbiabb
-cbccfacb cbccjaba cbcdfaca cbcdiacb cbcebacb cbcewabb cbceiacb cbcelaca cbcfdacb cbcgfaba cbcghacb cbcgvaca cbcglaba
-cbchpbcb cbcheaba cbchwbca cbcitbca cbcjcbcb cbcjhbbb cbcjvbcb cbckeabb cbclpabb cbclvaca cbdaeaba cbdakaba cbdboabb
-cbdcxaba cbdcdaba cbdckaca cbdctabb cbdclacb cbddeaca cbdexaba cbdecaba cbdfcaca cbdfeaca cbdfrabb cbdflaca cbdgoabb
-cbdgkabb cbdhxbba cbdhoacb cbdhraba cbdiaabb cbdkkabb cbdnxaca cbdnabba cbdncacb cbdnkabb cbdnlbbb cbdlxacb cbdleaca
-cbdocaca cbdooaca cbdopaca cbdoeabb cbdoraca cbdokaca cbdolabb cbeayaca cbebcaba cbecrabb cbedcacb cbedhaca cbefrabb
-cbefmacb cbegcabb cbegwacb cbeiraba cbeihbba cbeitbca cbelcacb cbeltaca cbfbraca cbfcwaba cbfchacb cbfdwabb cbfdhaca
-cbfehacb cbffyaba cbfhracb cbfhhbbb cbfhtaca cbfiwaca cbfkyaba cbflyaba daabiacb daacgacb daadiaca daaeiaab daafbaba
-daahfbcb daahlbcb daajibbb daalgaca daaliacb dabaxaaa dabadaca dabapaab dabbbaaa dabbqaaa dabbvacb dabbnaca dabchaba
-dabcvabb dabctaca dabcuacb dabdxaab dabdqaab dabdlacb dabexaca dabeaaab dabeoaca dabewabb dabevaca dabeuabb dabfaaba
-dabfdacb dabfgaaa dabfraca dabfmabb dabgoaca dabguaaa dabhbbcb dabhqbca dabiobba dabilaba dabjbaba dabjgaba dabjqbba
-dabjuacb dabkabcb dabkbbcb dabkdaca dabkgaba dabkvaba dabmcacb dabmpbbb dabmeaba dabmhacb dabmvaba dabmkacb dabmtbba
-dabmuaba dablaaaa dablwaaa dablvabb dablsacb dabllabb dabluaaa dablnacb dacaaaba dacabaca dacaeacb dacajacb dacasaaa
-dacbxaab dacboaba dacbqaca dacbkaaa dacbsabb daccdaaa daccpaaa daccfaab dacciaab dacckaca dacdaabb dacdbacb dacdwaba
-dacdjacb dacdmaba daceeaca dacefaaa dacekaca dacfqaab dacgbaca dacgcacb dacgdacb dacgpaca dacgeabb dacgraba dacgjaba
-dacgvaaa dacgmabb dachabca dachcbba dachdbba dachobcb dachiaba dachjaca dachkbba daciabcb daciebcb daciiaba dacjsaba
-dacjlabb dacjmbba daclbabb dacldaaa dacloacb dacleaaa dacljacb daclkacb dadbcabb dadbdaaa dadbraca dadcaabb dadcqaba
-dadcwacb daddoabb daddnaaa dadepaca dadfxaaa dadfpacb dadfqaca dadfkaca dadfnaca dadgxaba dadgraab dadgnaca dadhebcb
-dadhqabb dadhhbcb dadixbcb dadiwacb dadihbca dadikbbb daditabb dadimbbb dadjcbcb dadjdbca dadjeaba dadkebba dadklbcb
-dadnaaba dadncaba dadndbca dadnpacb dadnebbb dadnkaba dadnlaca dadlmaca dadlnabb dadoaacb dadooaba dadoeacb dadoqacb
-dadoraca dadohaba dadolaba daearaaa daeanaab daecyaba daecqaca daedyacb daedracb daeecabb daeewabb daeetabb daeenacb
-daefwaca daeftacb daegtaaa daehqacb daeiwaca daeinbcb daejtaba daekyaba daelhaca dafbwacb dafbhacb dafdcaca dafeqaba
-daffyaab dafgyaab dafgmabb dafiybba dafjyaba dafkcbbb daflcaab daflraab dafltaaa dbaagaca dbabgabb dbabjaca dbadsaba
-dbaduaba dbaegaca dbaffabb dbafjaba dbafuacb dbagaabb dbahsaba dbahubbb dbaipbcb dbajfaca dbakfaba dbakiaba dbakjaba
-dbaksbba dbakubbb dbalfaca dbbacaba dbbaqacb dbbawaca dbbavabb dbbauaba dbbanaba dbbbuabb dbbcxacb dbbcbabb dbbceacb
-dbbcracb dbbclaba dbbcmacb dbbdgaba dbbdhaca dbbdvaba dbbebaba dbbedaba dbbemaba dbbfhaba dbbggaca dbbgkacb dbbgsaca
-dbbhxbca dbbhpacb dbbhgbca dbbhwaba dbbibaca dbbigbca dbbirbcb dbbihaba dbbivbcb dbbiubca dbbjxbcb dbbjcbca dbbjvbba
-dbbjkaca dbbjtbca dbbjnabb dbbkxaba dbbmxbba dbbmabca dbbmbbcb dbbmdabb dbbmobca dbbmgbbb dbbmrabb dbbmwabb dbbmsbbb
-dbbmlbcb dbbmmaca dbbmnabb dbblxacb dbblpaba dbcafaca dbcaiaca dbcakaba dbcatabb dbcbfacb dbcbtaca dbcbmacb dbccoaba
-dbccjacb dbccsaba dbcddacb dbcdfabb dbcejacb dbcesacb dbcemaca dbcfoabb dbcfeaca dbcfiaba dbcfvaca dbcfsaba dbcflaba
-dbcgfaca dbcgwacb dbcgiaba dbchrbbb dbchvbca dbchmacb dbcidbcb dbcifaca dbciqacb dbcijacb dbcisaba dbcjabcb dbcjobba
-dbcjrbbb dbcjjaca dbckpbbb dbckkacb dbclnaca dbdaoaba dbdaqaca dbdalaca dbdanaba dbdbaaca dbdbpabb dbdbeaba dbdbqacb
-dbdblaca dbdbnabb dbddpaca dbddeabb dbddkaba dbdelaba dbdenaca dbdgcaca dbdgqaca dbdghaba dbdglaba dbdhmbba dbdhnbbb
-dbdicaca dbdiqabb dbdjpbcb dbdjwaba dbdkobbb dbdnxbca dbdnobba dbdntbbb dbdoxabb dbdocabb dbdodaca dbdopacb dbdowaba
-dbdokaba dbdotaca dbdomabb dbdonacb dbeaqabb dbebmabb dbectaba dbecnabb dbedwaba dbednacb dbeeracb dbeehabb dbefcaba
-dbefnaca dbehcacb dbehtaba dbelyaca dbelqacb dbelnabb dbfayaba dbfaqaba dbfahabb dbfamacb dbfanaba dbfbyaba dbfbcaca
-dbfccacb dbfcraca dbfdqabb dbfdtaca dbfdmaba dbfeyaba dbffnacb dbfgqacb dbfhyabb dbfinacb dbfjhaba dbfjtabb dbfktbcb
-eaacfabb eaacgaaa eaadbacb eaadfaaa eaaegaaa eaaejaba eaaeuacb eaagkaaa eaahvbcb eaahuaba eaaijbcb eaajibcb eaajvbba
-eaakeabb eaakfacb eaakkaba eaakubbb eababacb eabavaba eabauaaa eabamaca eabbcabb eabboaab eabbkacb eabbsaaa eabcbaaa
-eabcvaba eabckaca eabdcacb eabdgabb eabdsabb eabebaba eabehaaa eabfcacb eabfeabb eabfkaaa eabfsaca eabfuacb eabgxacb
-eabgaaab eabgcaab eabgwaab eabixbbb eabitaca eabjpabb eabkpbba eabkebba eabmxbba eabmoacb eabmpaba eabmgbba eabmrbcb
-eabmwaca eabmlaca eablcabb eabloaaa eableaab eablgabb eabllacb eacadaaa eacajaab eacbaabb eacbdaaa eacbpaba eacbeacb
-eacbfaaa eacbrabb eaccxaab eaccaacb eacccaca eaccwabb eacclaba eacdoaba eacdpaaa eacdeabb eacdiacb eacdkaab eaceaaca
-eacecacb eacepaab eaceeaaa eacefabb eaceiacb eacevaaa eacfaabb eacfiaab eacfmaba eacgbacb eacgiacb eacgjaba eacgsabb
-eacglabb eachfaba eachhbcb eachsbba eacifabb eaciracb eaciwbba eacivbcb eacikaca eacisacb eacjdacb eacjtbca eackdaca
-eackvaba eacklaba eaclbaaa eacldaaa eaclhaca eacliaba eadapacb eadaraab eadcoaab eadcpaca eaddaaab eaddlacb eaddmabb
-eadedaba eaderacb eadehabb eadfdaab eadfoabb eadfwaab eadflaca eadfmaab eadgdaba eadgpaab eadgeacb eadgmaca eadhpabb
-eadhkacb eadhlbcb eadidbca eadjxbba eadjaabb eadjlaba eadnxbcb eadncbbb eadndbca eadnobca eadnebba eadntbca eadnlacb
-eadlpaaa eadlracb eadlkaab eadoxabb eadoaaca eadopacb eadowabb eadotaca eadolaca eaeayaca eaeacaba eaeataca eaeamabb
-eaebraaa eaecyaab eaeccacb eaedmaca eaefyabb eaefhacb eaehrbca eaehwbba eaeiyaca eaejcacb eaejhbbb eaelyaaa eafawabb
-eafbyacb eafbmaca eafdyaab eafdrabb eafecaca eaffcabb eaffhacb eafftacb eafhyaca eaficbca eafirbba eafkybbb eaflmabb
-ebaagaca ebaciabb ebadvaca ebaggacb ebahiacb ebahjabb ebaigbba ebaiiaba ebajbbca ebajgbbb ebakibbb ebakjbbb ebbaoabb
-ebbaeaba ebbakabb ebbasaba ebbbxaba ebbbgacb ebbbuacb ebbcdaca ebbcsaba ebbcuabb ebbddacb ebbduaca ebbelaba ebbfgacb
-ebbgvacb ebbguaca ebbhobcb ebbhgbcb ebbiabca ebbieaba ebbiuaca ebbimacb ebbjsbba ebbjubca ebbjmacb ebbkgaca ebbktaca
-ebbmabbb ebbmbbbb ebbmcbbb ebbmdaca ebbmebbb ebbmhaba ebbmvbcb ebbmkaba ebbmsacb ebbmtabb ebbmuaca ebbmmacb ebbluacb
-ebcafaca ebcaiacb ebcalacb ebcbbaba ebcbcaba ebcbiaca ebcbjaba ebcbvabb ebcblacb ebccrabb ebccjacb ebcdcaca ebcdhaba
-ebcdjabb ebcexaba ebcesaca ebcfxacb ebcfbaca ebcfpabb ebcffacb ebcfjaca ebcfvabb ebcgoaca ebcgfaca ebchxbbb ebchbbcb
-ebchebcb ebchtaca ebcibabb ebcipbba ebcilabb ebcjeaba ebcjfbcb ebcjwbca ebcjjbcb ebckbabb ebckoaba ebcksaba ebclxabb
-ebclaaca ebclfacb ebcljacb ebclvabb ebclsaca ebdaxacb ebdaaaba ebdbhabb ebdceaca ebdcrabb ebdcmaca ebddxacb ebddcacb
-ebddwacb ebdeoacb ebdewacb ebdekabb ebdetabb ebdemacb ebdhabcb ebdhdacb ebdiobbb ebdjoacb ebdjraba ebdjkbcb ebdjmacb
-ebdkxaba ebdkabba ebdnaaba ebdnkacb ebdltacb ebdocacb ebdodacb ebdooacb ebdoeabb ebdoraba ebdohacb ebdokaba ebdomabb
-ebeahacb ebebwaba ebechaca ebedtacb ebeeyabb ebegmaca ebehmbca ebekcbbb ebelwacb ebfbtaca ebfctaca ebferacb ebfewaca
-ebffraca ebfgraca ebfghaba ebfgtaca ebfhcbba ebfihbbb ebfitbcb ebfimbbb ebfjybca faalpaaa fabldacb fablkaca faclqabb
-fadlcaca fadocabb fadodacb fadopabb fadoqaba fadohaca fadotabb fcbloabb fcblhaba fcbltacb fcdooabb gaalkacb gacltaca
-gadlhabb gadodaba gadoqaba gadohabb gadokabb gadotaba gcalqaba gcblpabb gcclcaca gcdldaba gcdocaca gcdooabb gcdopaba
+aaaaaaaa aaaaaaab aaaabaaa aaaabaab aaaacabb aaaacaaa aaaacaab aaaadabb aaaadaaa aaaadaab aaaaeaba aaaaeaaa aaaaeaab
+aaaafaaa aaaafaab aaaagabb aaaagaaa aaaagaab aaaahabb aaaahaaa aaaahaab aaaaiabb aaaaiaab aaaajabb aaaajaaa aaaajaab
+aaaakaaa aaaakaab aaaalaaa aaaalaab aaaamaaa aaaamaab aaaanabb aaaanaaa aaaanaab aaaaoaba aaaaoaaa aaaaoaab aaaapabb
+aaaapaaa aaaaqaaa aaaaqaab aaaarabb aaaaraaa aaaaraab aaaasaaa aaaasaab aaaataaa aaaataab aaaauabb aaaauaaa aaaauaab
+aaaavaaa aaaavaab aaaawabb aaaawaaa aaaawaab aaaaxaba aaaaxaaa aaaaxaab aaabaabb aaabaaaa aaabaaab aaabbaaa aaabbaab
+aaabcabb aaabcaaa aaabdaaa aaabdaab aaabeaaa aaabeaab aaabfabb aaabfaaa aaabfaab aaabgaba aaabgaaa aaabgaab aaabhaba
+aaabhaaa aaabhaab aaabiabb aaabiaaa aaabiaab aaabjaaa aaabjaab aaabkaba aaabkaaa aaabkaab aaablaaa aaablaab aaabmaaa
+aaabmaab aaabnaaa aaabnaab aaaboabb aaaboaaa aaaboaab aaabpaba aaabpaaa aaabpaab aaabqaaa aaabqaab aaabraaa aaabraab
+aaabsaba aaabsaab aaabtaba aaabtaaa aaabtaab aaabuaaa aaabuaab aaabvabb aaabvaaa aaabvaab aaabwaba aaabwaaa aaabwaab
+aaabxabb aaabxaaa aaabxaab aaacaaaa aaacbaab aaaccabb aaaccaaa aaaccaab aaacdabb aaacdaaa aaacdaab aaaceaba aaaceaaa
+aaaceaab aaacfabb aaacfaaa aaacfaab aaacgaaa aaacgaab aaachaaa aaachaab aaaciaba aaaciaaa aaaciaab aaacjaaa aaacjaab
+aaackaaa aaackaab aaaclaaa aaaclaab aaacmaaa aaacmaab aaacnabb aaacnaaa aaacnaab aaacoaaa aaacoaab aaacpaba aaacpaaa
+aaacpaab aaacqabb aaacqaaa aaacqaab aaacraaa aaacraab aaacsabb aaacsaaa aaacsaab aaactabb aaactaaa aaactaab aaacuaaa
+aaacuaab aaacvaaa aaacvaab aaacwabb aaacwaaa aaacwaab aaacxaaa aaacxaab aaadaaaa aaadaaab aaadbabb aaadbaaa aaadbaab
+aaadcaba aaadcaaa aaadcaab aaaddaaa aaaddaab aaadeaaa aaadeaab aaadfabb aaadfaaa aaadfaab aaadgaba aaadgaaa aaadgaab
+aaadhaaa aaadhaab aaadiabb aaadiaaa aaadiaab aaadjaaa aaadjaab aaadkaba aaadkaaa aaadkaab aaadlaba aaadlaaa aaadlaab
+aaadmabb aaadmaaa aaadmaab aaadnaaa aaadnaab aaadoabb aaadoaaa aaadoaab aaadpaaa aaadpaab aaadqaaa aaadqaab aaadraaa
+aaadraab aaadsaba aaadsaaa aaadsaab aaadtaaa aaadtaab aaaduaaa aaaduaab aaadvabb aaadvaaa aaadwaba aaadwaab aaadxaba
+aaadxaaa aaadxaab aaaeaaaa aaaeaaab aaaebaaa aaaebaab aaaecaba aaaecaaa aaaecaab aaaedaba aaaedaaa aaaedaab aaaeeaba
+aaaeeaaa aaaeeaab aaaefaba aaaefaaa aaaefaab aaaegaaa aaaegaab aaaehaaa aaaehaab aaaeiaba aaaeiaaa aaaeiaab aaaejaba
+aaaejacb aaaejaaa aaaejaab aaaekaaa aaaekaab aaaelaab aaaemaaa aaaenaaa aaaenaab aaaeoaba aaaeoaaa aaaeoaab aaaepaaa
+aaaepaab aaaeqabb aaaeqaaa aaaeqaab aaaeraba aaaeraaa aaaeraab aaaesaaa aaaesaab aaaetaaa aaaetaab aaaeuabb aaaeuaaa
+aaaeuaab aaaevabb aaaevaaa aaaevaab aaaewabb aaaewaaa aaaewaab aaaexabb aaaexaaa aaaexaab aaafaaba aaafaaaa aaafaaab
+aaafbaba aaafbaaa aaafbaab aaafcaaa aaafcaab aaafdabb aaafdaab aaafeaaa aaafeaab aaaffaaa aaaffaab aaafgaba aaafgaaa
+aaafgaab aaafhabb aaafhaaa aaafhaab aaafiaaa aaafiaab aaafjabb aaafjacb aaafjaaa aaafjaab aaafkabb aaafkaaa aaafkaab
+aaaflaaa aaaflaab aaafmaaa aaafmaab aaafnabb aaafnaaa aaafnaab aaafoaaa aaafoaab aaafpaba aaafpaaa aaafpaab aaafqaba
+aaafqaaa aaafqaab aaafraaa aaafraab aaafsaaa aaafsaab aaaftaaa aaaftaab aaafuaaa aaafvaaa aaafvaab aaafwaba aaafwaaa
+aaafwaab aaafxabb aaafxaaa aaafxaab aaagaaba aaagaaaa aaagaaab aaagbaaa aaagbaab aaagcaaa aaagcaab aaagdaba aaagdaaa
+aaagdaab aaageaba aaageaaa aaageaab aaagfaaa aaagfaab aaaggaaa aaaggaab aaaghaba aaaghaaa aaaghaab aaagiaba aaagiaaa
+aaagiaab aaagjaba aaagjaaa aaagjaab aaagkaba aaagkaab aaaglaaa aaaglaab aaagmabb aaagmaaa aaagmaab aaagnaaa aaagnaab
+aaagoaaa aaagpaaa aaagpaab aaagqabb aaagqaaa aaagqaab aaagrabb aaagraaa aaagraab aaagsabb aaagsaaa aaagsaab aaagtaaa
+aaagtaab aaaguaba aaaguaaa aaaguaab aaagvaaa aaagvaab aaagwaba aaagwaaa aaagwaab aaagxaaa aaagxaab aaahaaaa aaahaaab
+aaahbaaa aaahbaab aaahcaaa aaahcaab aaahdaaa aaahdaab aaaheaaa aaaheaab aaahfaaa aaahgaaa aaahgaab aaahhaaa aaahhaab
+aaahiaaa aaahiaab aaahjaaa aaahjaab aaahkaaa aaahkaab aaahlaaa aaahlaab aaahmaaa aaahmaab aaahnaaa aaahnaab aaahoaaa
+aaahoaab aaahpaaa aaahpaab aaahqaaa aaahqaab aaahraab aaahsaaa aaahsaab aaahtaaa aaahtaab aaahuaaa aaahuaab aaahvaaa
+aaahvaab aaahwaaa aaahwaab aaahxaaa aaahxaab aaaiaaaa aaaiaaab aaaibaaa aaaibaab aaaicaaa aaaicaab aaaidaaa aaaidaab
+aaaieaaa aaaieaab aaaifaaa aaaifaab aaaigaaa aaaigaab aaaihaaa aaaihaab aaaiiaaa aaaiiaab aaaijaaa aaaijaab aaaikaaa
+aaaikaab aaailaaa aaailaab aaaimaaa aaaimaab aaainaab aaaioaaa aaaioaab aaaipaaa aaaipaab aaaiqaaa aaaiqaab aaairaaa
+aaairaab aaaisaaa aaaisaab aaaitaaa aaaiuaaa aaaiuaab aaaivaaa aaaivaab aaaiwaaa aaaiwaab aaaixaaa aaaixaab aaajaaaa
+aaajaaab aaajbaaa aaajbaab aaajcaaa aaajcaab aaajdaaa aaajdaab aaajeaaa aaajeaab aaajfaaa aaajfaab aaajgaaa aaajgaab
+aaajhaaa aaajiaaa aaajiaab aaajjaaa aaajjaab aaajkaaa aaajkaab aaajlaaa aaajlaab aaajmaaa aaajmaab aaajnaaa aaajnaab
+aaajoaaa aaajoaab aaajpaaa aaajpaab aaajqaab aaajraaa aaajraab aaajsaaa aaajsaab aaajtaaa aaajtaab aaajuaaa aaajuaab
+aaajvaaa aaajvaab aaajwaaa aaajwaab aaajxaaa aaajxaab aaakaaaa aaakaaab aaakbaaa aaakbaab aaakcaaa aaakcaab aaakdaaa
+aaakdaab aaakeaab aaakfaaa aaakfaab aaakgaaa aaakgaab aaakhaaa aaakhaab aaakiaaa aaakiaab aaakjaaa aaakoaaa aaakoaab
+aaakpaaa aaakpaab aaakqaaa aaakqaab aaakraaa aaakraab aaaksaaa aaaksaab aaaktaaa aaaktaab aaakuaaa aaakuaab aaakvaaa
+aaakvaab aaalaaba aaalaaaa aaalaaab aaalbaaa aaalbaab aaalcaba aaalcaaa aaalcaab aaaldaba aaaldaaa aaaldaab aaaleaaa
+aaaleaab aaalfaaa aaalfaab aaalgaaa aaalhaaa aaalhaab aaaliaba aaaliaaa aaaliaab aaaljaba aaaljaaa aaaljaab aaalkaaa
+aaalkaab aaallabb aaallaaa aaallaab aaalmabb aaalmaaa aaalmaab aaalnaaa aaalnaab aaaloabb aaaloaaa aaaloaab aaalpaba
+aaalpaaa aaalpaab aaalqaaa aaalqaab aaalraaa aaalraab aaalsabb aaalsaaa aaalsaab aaaltaba aaaltaaa aaaltaab aaaluaaa
+aaaluaab aaalvaaa aaalvaab aaalwaba aaalwaaa aaalwaab aaalxaab aabanaca aabbnaab aabckaaa aabcxaab aabdmaca aabdxaaa
+aabelaaa aabfxabb aabgtaab aabgxabb aabhtbcb aabhxbca aabikacb aabixaaa aabmabcb aabmcacb aabmdbaa aabmfbaa aabmlbab
+aabmnaab aabmsbab aabmtacb aabmwaca aabllaaa aaccwacb aacdtacb aacgkaca aachkbcb aacinaaa aaclkabb aaclwabb aadamacb
+aadatabb aadcnacb aadcxaaa aaddkaab aaddnaaa aaddtabb aadekaaa aadfnaca aadilaab aadixbab aadjkbaa aadnaacb aadnfacb
+aadnraaa aadlwaaa aadobaca aadodacb aadoeaaa aadohaaa aadokaca aadomaab aadonaca aadowaaa aadoxacb aaeamaaa aaebkacb
+aaebnabb aaecyabb aaedkaaa aaeekacb aaefyaab aaeflabb aaegkaab aaegnabb aaegxaab aaeiybab aaeikbaa aaejkbaa aaejmbab
+aaejxaca aafayacb aafalaca aafataba aafcwaca aafdyaca aafdxaca aafetaba aafexacb aaffmaba aafhybab aafkyacb aaflkacb
+abaaaaab abaacaab abaaeaaa abaafaaa abaaiaaa abaajaab abaalaab abaamaab abaapaaa abaaqaaa abaasaab abaavaaa abaawaab
+ababeaab ababfaab ababgaab ababmaab ababoaaa ababpaab ababuaab ababvaab ababwaab ababxaab abacbaab abaccaab abacfaaa
+abaciaaa abackaaa abaclaaa abacmaaa abacoaaa abacqaaa abacwaaa abadbaaa abadhaaa abadiaab abadkaab abadoaab abadsaaa
+abaduaaa abadvaaa abadwaaa abaebaab abaegaaa abaejacb abaejaaa abaemaaa abaepaaa abaesaab abaetaaa abaeuaaa abaewaab
+abafbaaa abafcaab abafeaaa abaffaab abafgaaa abafiaab abafjaca abafjaaa abafpaab abafvaaa abafwaab abafxaab abagaaab
+abagdaaa abaggaab abagjaab abagkaaa abaglaaa abagmaaa abagraaa abagtaaa abaguaab abagvaaa abagwaab abagxaab abahbaab
+abahcaaa abahdaab abaheaaa abahgaaa abahiaab abahkaab abahlaab abahmaab abahvaaa abahwaaa abaiaaaa abaibaaa abaieaab
+abaihaab abaikaab abainaaa abaipaab abairaab abaisaaa abaiuaaa abaivaaa abaiwaaa abajaaaa abajcaab abajmaaa abajoaaa
+abajpaab abajraab abajvaaa abajwaab abakaaaa abakdaab abakfaab abakgaab abakiaaa abakjaaa abakoaab abakpaab abakqaaa
+abaksaaa abakvaaa abalbaaa abalcaaa abalfaaa abalmaaa abalraab abalsaaa abaltaaa abalvaaa abalwaaa abalxaaa abbalaaa
+abbexaca abbfkaaa abbhdbca abbimaaa abbmbbab abbmebcb abbmgacb abbmhaaa abbmjaca abbmmaab abbmqacb abbmrbcb abbmuaab
+abbmvaca abbmxaca abcakaca abcanaaa abcckaca abcdlacb abcdxaca abcexaab abcfdaab abcgxaaa abciwbaa abdblaca abdbwaab
+abdgmacb abdhmaaa abdhtbab abdhxacb abdjxacb abdnbaaa abdndbab abdnebcb abdngaaa abdnhbaa abdntbaa abdnubab abdlmacb
+abdoaaca abdofaca abdogaaa abdolaca abdoraaa abdotaab abdouaaa abebxaab abecmaca abefkaca abegyaab abehxaaa abejyaab
+abfeyaab abffkaab abfgxaca abfjkaaa abfjwbcb abfjxbaa abflyaaa abflxaab baaababb baaafabb baaakaba baaalaba baaamabb
+baaapaab baaaqabb baaasabb baaatabb baaavabb baabbabb baabdaba baabeaba baabjabb baablaba baabmabb baabnaba baabqaba
+baabraba baabuabb baacaabb baacbabb baacgabb baachabb baaciaba baacjabb baackaba baaclabb baacmabb baacoabb baacraba
+baacvaba baacxabb baadaaba baaddabb baadeaba baadiaca baadjabb baadnaba baadpaba baadqabb baadrabb baadtabb baaduaba
+baaeaaba baaebaba baaegabb baaehabb baaejaba baaejacb baaejaab baaekaba baaemaba baaenaba baaepabb baaesabb baaetaba
+baafcaba baafeaba baaffaba baafiabb baafjabb baafjaca baafjaab baaflabb baafmabb baafoaba baafrabb baafsaba baaftabb
+baafuabb baafvabb baagbaba baagcabb baagfaba baaggabb baagjaca baaglabb baagoabb baagpabb baagtaba baagvabb baagxabb
+baahvaaa baairacb baakiaaa baakobcb baalbabb baaleabb baalfaba baalhaba baalkabb baalnabb baalqaba baalrabb baaluaba
+baalvaba baalxaba babaaaab babacaab babbgabb babbmaca babbvaca babcfaaa babejaca babfgabb babgkaba babgmaaa babhcaab
+babhgbcb babiabab babinbcb babjlaaa babkjaab babktbca babkvbca babmcbcb babmdaca babmgbaa babmhacb babmjaaa babmmbcb
+babmnaab babmqacb babmsaca bablcaaa bacbfacb bacbkaba bacboaab bacbpaba bacccacb baccnaca baccqacb baccxacb baceuacb
+bacftaba bacgnaca bacgrabb bachdacb bachiaca bachxbca baciebab bacisacb bacitbcb baciubca bacixaca bacjaaaa bacjpaaa
+bacjraaa bacllabb baclmaaa bafbxabb bafcyaab bafckabb bafcxacb bafdyabb baffxabb bafgyaab bafgdaab bafhybaa bafhkaab
+bafikaca bafjdaaa bafjlbaa bafjmbca bafkyaca baflyaca bbaabaab bbaagaab bbaahaaa bbaakaaa bbaanaaa bbaaoaaa bbaaraaa
+bbaataab bbaauaaa bbaaxaaa bbabaaab bbabbaaa bbabcaab bbabdaaa bbabhaaa bbabiaaa bbabjaab bbabkaab bbablaaa bbabnaaa
+bbabqaab bbabsaaa bbabtaab bbacaaab bbacdaaa bbaceaab bbacgaaa bbachaaa bbacjaaa bbacnaaa bbacraab bbacsaaa bbactaab
+bbacuaab bbacvaab bbacxaab bbadaaaa bbadcaaa bbaddaab bbadeaab bbadfaaa bbadgaaa bbadjaab bbadlaaa bbadmaab bbadpaaa
+bbadqaab bbadraab bbadtaaa bbadvaca bbadxaaa bbaeaaaa bbaecaaa bbaedaaa bbaeeaaa bbaefaaa bbaehaaa bbaeiaaa bbaejaaa
+bbaelaab bbaenaaa bbaeoaab bbaeqaab bbaeraab bbaevaaa bbaexaab bbafaaaa bbafdaaa bbafhaaa bbafjaab bbafkaaa bbaflaab
+bbafmaaa bbafnaaa bbafoaaa bbafpacb bbafqaab bbafraaa bbaftaaa bbafuaaa bbagbaab bbagcaab bbageaaa bbagfaaa bbaghaaa
+bbagiaaa bbagnaaa bbagoaaa bbagpaab bbagqaab bbagsaaa bbahaaaa bbahfaaa bbahhaaa bbahjaab bbahnaaa bbahpaaa bbahqaaa
+bbahraab bbahsaaa bbahtaab bbahuaaa bbahxaaa bbaicaab bbaifaaa bbaigaaa bbaiiaaa bbaijaaa bbailaaa bbaimaaa bbaioaaa
+bbaiqaaa bbaitaab bbaixaaa bbajbaab bbajdaab bbajeaab bbajfaaa bbajgaab bbajhaab bbajiaaa bbajjaab bbajkaab bbajlaab
+bbajnaab bbajqaab bbajsaab bbajtaab bbajuaaa bbajxaab bbakbaaa bbakcaaa bbakeaaa bbakhaab bbakpacb bbakraaa bbakuaaa
+bbalaaaa bbaldaab bbaleaab bbalgaab bbalhaaa bbaliaaa bbaljaab bbalkaab bballaab bbalnaaa bbaloaab bbalqaab bbaluaab
+bbbajaca bbbbtacb bbbcuaca bbbdbaaa bbbedaca bbbekaca bbbfbaab bbbguaca bbbhbbaa bbbheacb bbbhlaab bbbhmbab bbbibbab
+bbbivbaa bbbjcbab bbbjvbca bbbkdbab bbbkfaca bbbkqacb bbbksbcb bbbmaaca bbbmbbaa bbbmebaa bbbmfaab bbbmlaab bbbmtbab
+bbbmubca bbbmvbab bbbmxaaa bbblkaca bbcaeacb bbcaiaca bbcbxaaa bbccpacb bbcdhaca bbcdkacb bbcdoaca bbcdsacb bbcfmaca
+bbcfxaca bbcgaacb bbchobcb bbcihbaa bbcipbcb bbcjkbaa bbcjobca bbcjxbab bbckabab bbckgbab bbclpacb bbclsacb bbfayacb
+bbfbyaab bbfeyaab bbffyaca bbfiyacb bbfidbaa bbfltacb caaasacb caaavaca caabiabb caabpaca caacoaca caacsaaa caadjaaa
+caaejabb caaejacb caaejaaa caaeqaaa caaevacb caafjabb caafjaca caafjaab caafvacb caagpaba caaioaab caajjbcb caajsaaa
+caakibcb caakqbcb caalfaab caaloaca cabajaaa cabataca cabauaca cabbbacb cabbcaaa cabbgabb cabbhaab cabbjabb cabbqabb
+cabbwabb cabccabb cabcfaba cabcjacb cabcqacb cabdcaba cabdfaca cabdgacb cabdlaba cabdrabb cabdvaba cabdwacb cabesaaa
+cabffaab cabfjabb cabfqacb cabftaba cabghaca cabgvaca cabhfaca cabhjbcb cabhqaab cabicaca cabihaaa cabiracb cabivaab
+cabjbbab cabjracb cabkcbab cabkebca cabksaab cabkvaab cabmcbaa cabmebaa cabmfbcb cabmhaaa cabmsbaa cabljaaa cablsacb
+cablvabb cacadacb cacafaba cacaiaab cacamaaa cacaoacb cacawabb cacbeaab cacbmacb cacbsaba caccaabb caccgaaa cacchaba
+caccmaba cacdaabb cacdpabb cacdqaaa cacduacb caceeaab cacefacb caceiaba cacelabb cacepabb cacfiabb cacfnabb cacfoabb
+cacfpaaa cacfracb cacgaabb cacgbaaa cacgsaaa cacgtaca cachcaaa cachibab cachpbaa caciaaab cacidaab caciibab cacjabaa
+cacjcaaa cacjgaca cacjibcb cacjoacb cackbbaa cackubaa caclraba cadadaca cadaeaab cadanabb cadawaba cadbaacb cadbmaca
+cadbtaab caddbaab caddeacb caddlaab cadebaca cadetaba cadfbaaa cadfgaab cadggabb cadgtaca cadhdaaa cadhwbcb cadieaaa
+cadigaaa cadiubca cadjtbca cadnfaaa cadngbca cadnhaab cadntaab cadlbaca cadluaab cadoaaca cadobaaa cadoeacb cadomacb
+cadonacb cadotacb cadowaaa caebyaba caebtaab caecwaba caedyaaa caeewaaa caegyaaa caehyaaa caehnacb caeidaca caejlaab
+caejwbaa caektaab caellacb cafcyaba cafcdabb cafeyaba cafewaab cafflacb caffwacb cafiybcb cafjybaa caflmacb caflnaba
+cbacvaaa cbaejaca cbaejaaa cbafjaca cbafjaaa cbagoaab cbahbbcb cbaipbaa cbajpaab cbajvaaa cbakdbcb cbakobaa cbakpbca
+cbalcaca cbaliaca cbalpacb cbbabaca cbbacaaa cbbagaca cbbbuaaa cbbbvacb cbbcbacb cbbdsaab cbbecaca cbbegacb cbbehaca
+cbberaca cbbetaab cbbfaaca cbbfcaca cbbfmacb cbbfsaab cbbgeaab cbbgjaca cbbglacb cbbgwaab cbbhraaa cbbhsaaa cbbhuaaa
+cbbhvaab cbbidbaa cbbifacb cbbijbaa cbbiqbca cbbisbca cbbjfaca cbbjmaab cbbjnacb cbbjubcb cbbkfaca cbbkjaab cbbmabca
+cbbmbaaa cbbmdbca cbbmgaaa cbbmjbaa cbbmlbaa cbbmmbca cbbmnbca cbbmqaab cbbmrbab cbbmtbab cbbmubaa cbbmvaab cbbmwaaa
+cbbleaab cbblwaaa cbcaaacb cbcalaab cbcapaaa cbcaqaca cbcbnacb cbcboaab cbcbraab cbcciacb cbccpaaa cbcdiaca cbcdoacb
+cbceaaaa cbcemaab cbceoacb cbcfeacb cbcgcaca cbcgiaaa cbcgqaca cbcguaaa cbcheacb cbchgbcb cbchhaaa cbcjdbcb cbcjebaa
+cbcjhbaa cbcjnbab cbcjqbcb cbckgbaa cbckhaab cbckraab cbclgaab cbclqaca cbdahaaa cbdaraaa cbdbfaab cbdceaaa cbdcraca
+cbdctaab cbdcuacb cbddhaca cbdedaaa cbdeuaca cbdfdaca cbdfhaca cbdflaab cbdfuaca cbdgfaab cbdgraab cbdhabaa cbdhlaaa
+cbdibaab cbdiwaab cbdkaaaa cbdnaaca cbdnbbaa cbdndacb cbdnraab cbdnubab cbdlaacb cbdlhaca cbdodaca cbdofaca cbdogaca
+cbdolaca cbdoraca cbdouaab cbeayaca cbebdaaa cbeclaab cbeddacb cbedtaaa cbefwacb cbegdaab cbegmacb cbehmaca cbeilaaa
+cbeinbaa cbeitbca cbeltaca cbfblaca cbfcmacb cbfcnacb cbfdmaab cbfdnaca cbfenacb cbffyaaa cbfhlacb cbfhnbab cbfhtaca
+cbfimaca cbfjtbcb cbfkyaaa cbflyaaa cbfldaca daaboacb daacjacb daadoaca daaejabb daaejacb daaejaaa daaeoabb daafcaaa
+daafjabb daafjacb daafjaab daahibcb daajobab daakqbca daaljaca daaloacb dabaeaca dabbcaba dabbkaba dabblaab dabbqacb
+dabbxaca dabcgabb dabcnaaa dabcqaab dabctaca dabcvacb dabdaabb dabdkabb dabduacb dabebabb dabefaca dabemaab dabevaab
+dabfbaaa dabfeacb dabfwaab dabgfaca dabggabb dabhcbcb dabhkbca dabiuaaa dabjcaaa dabjjaaa dabjkbaa dabjvbca dabkbbcb
+dabkgbaa dabmdacb dabmgbab dabmhaaa dabmnacb dabmqaaa dabmracb dabmtbaa dabmvaaa dablbaba dabldaaa dablmaba dablqaab
+dablsacb dablvaba dablxacb dacabaaa dacacaca dacagaab dacahacb dacapacb dacasaba dacaxaca dacbaabb dacbbaba dacbfaaa
+dacbsaab dacceaba dacciabb daccoabb daccraca dacdbaab dacdcacb dacdmaaa dacdpacb dacdwaaa dacehaca daceiaba dacenacb
+daceqaab daceraca dacfkabb dacflaca dacgdacb dacgeacb dacghaab dacglaaa dacgpaaa dacgqaba dacgwaab dachbbca dachmbab
+dachoaaa dachpaca dachrbaa dachubab daciabaa dacibbcb dacioaaa dacjsaaa dacjwbaa dackcbca dackeaaa daclcaab dacleaba
+daclfacb daclhaba daclracb dacluabb dadbdaab dadbeaba dadcbaab dadckaaa dadcmacb daddfaab daddxaba dadeaaba dadegaca
+dadfaaba dadfkaca dadfmabb dadfraca dadfxaca dadgaaaa dadgbaaa dadglabb dadgxaca dadhhbcb dadhkaab dadhnbcb dadimacb
+dadinbca dadirbab daditaab dadjdbcb dadjebca dadjhaaa dadkhbaa dadkubcb dadnbaaa dadndaaa dadnebca dadngacb dadnhbab
+dadnraaa dadlxaab dadobacb dadofaaa dadohacb dadokacb dadolaca dadonaaa dadouaaa daealaba daeaxaca daecyaaa daeckaca
+daedyacb daedlacb daeedaab daeemaab daeetaab daeexacb daeftaab daegtaba daehkacb daeimaca daeixbcb daejtaaa daekyaaa
+daekdbca daelnaca dafbkaaa dafbmacb dafbnacb dafddaca dafekaaa dafelaca daffyabb dafgyabb dafglacb dafgmaca dafgwaab
+dafhxbaa dafiybaa dafjyaaa dafllabb dbaaaacb dbaajaca dbabjaab dbabpaca dbadsaaa dbadvaaa dbaejacb dbaejaab dbafiaab
+dbafjacb dbafjaaa dbafpaaa dbafvacb dbahsaaa dbahvbab dbajiaca dbakiaaa dbakjacb dbakoaaa dbakpaaa dbaksbaa dbakvbab
+dbaliaca dbbadaaa dbbakacb dbbamaca dbbaqaab dbbavaaa dbbaxaaa dbbbraab dbbbvaab dbbccaab dbbchacb dbbclacb dbbcwacb
+dbbdjaaa dbbdnaca dbbdqaaa dbbecaaa dbbeeaaa dbbewaaa dbbfgacb dbbfnaaa dbbgcacb dbbgjaca dbbgracb dbbgsaca dbbgvacb
+dbbhabca dbbheaaa dbbhgacb dbbhjbca dbbhwbca dbbicaca dbbigacb dbbihbca dbbijbca dbbilbcb dbbiqbcb dbbivbca dbbjabcb
+dbbjdbca dbbjqbaa dbbjraca dbbjtbca dbbjxaab dbbkaaaa dbbkrbcb dbbmabaa dbbmbbca dbbmcbcb dbbmeaab dbbmfbca dbbmjbab
+dbbmlaab dbbmmaab dbbmsbab dbbmubcb dbbmwbcb dbbmxaab dbblaacb dbblgaaa dbcaiaca dbcaoaca dbcaraaa dbcataab dbcbiacb
+dbcbtaca dbcbwacb dbccfaaa dbccpacb dbccsaaa dbcdeacb dbcdgaab dbcdiaab dbcepacb dbcesacb dbcewaca dbcffaab dbcfhaca
+dbcfoaaa dbcfqaca dbcfsaaa dbcfuaaa dbcgiaca dbcgoaaa dbcguaab dbchlbab dbchqbca dbchwacb dbciebcb dbciiaca dbcikacb
+dbcipacb dbcisaaa dbcjbbcb dbcjfbaa dbcjlbab dbcjpaca dbclxaca dbdafaaa dbdakaca dbdauaca dbdaxaaa dbdbgaab dbdbhaaa
+dbdbkacb dbdbuaca dbdbxaab dbdcaaaa dbdcdaab dbddraaa dbdeuaaa dbdexaca dbdftacb dbdgdaca dbdgkaca dbdgnaaa dbdhfacb
+dbdidaca dbdifbaa dbdikaab dbdjgbcb dbdjmaaa dbdjuaaa dbdkfbab dbdnabca dbdnfbaa dbdntbab dbdltaaa dbdoaaab dbdoeaca
+dbdogacb dbdomaaa dbdoraaa dbdotaca dbdowaab dbdoxacb dbeakaab dbebwaab dbectaaa dbecxaab dbedmaaa dbedxacb dbeelacb
+dbeenaab dbefdaaa dbefxaca dbehdacb dbehtaaa dbehwbcb dbejnbcb dbelyaca dbelkacb dbelwacb dbelxaab dbfayaaa dbfakaaa
+dbfanaab dbfawacb dbfaxaaa dbfbyaaa dbfbdaca dbfclaca dbfdkaab dbfdtaca dbfdwaaa dbfeyaaa dbfgkacb dbfhyaab dbfiwaca
+dbfixacb dbfjnaaa eaaciaab eaacjaba eaadcacb eaadiaba eaaejacb eaaejaab eaaepaaa eaaevacb eaafjabb eaafjaca eaafjaaa
+eaagraba eaahqbcb eaahvaaa eaaipbcb eaajobcb eaajqbaa eaakiacb eaakvbab eabacacb eabaqaaa eabavaba eabawaca eabbdaab
+eabbfabb eabbracb eabbsaba eabccaba eabcdabb eabcqaaa eabcraca eabddacb eabdjaab eabdsaab eabenaba eabeqaab eabfdacb
+eabfhaab eabflaba eabfraba eabfsaca eabfuaaa eabfvacb eabgaacb eabgbabb eabgdabb eabhhacb eabhnaab eabieaab eabitaca
+eabjgaab eabkhbaa eabmabaa eabmfacb eabmgaaa eabmjbaa eabmlbcb eabmuaca eablhabb eabljaab eabluacb eacaeaba eacapabb
+eacbgaaa eacbhacb eacbiaba eacblaab eaccbacb eaccdaca eaccuaaa eacdfaaa eacdoacb eacdrabb eacebaca eacecabb eacedacb
+eacegabb eaceiaab eaceoacb eacetabb eacfbaab eacfoabb eacfwaaa eacgcacb eacgmacb eacgoacb eacgpaaa eacgsaab eachfbca
+eachiaaa eachnbcb eachsbaa eaciiaab eacilacb eacimbaa eacioaca eaciqbcb eaciraca eacisacb eacjtbca eacjubcb eackqaaa
+eaclcaba eacleaba eaclnaca eacloaaa eadagacb eadalabb eadbbaab eadcfabb eadcgaca eaddbabb eaddhaca eadduacb eaddwaab
+eadeeaaa eadehaca eadelacb eadenaab eadfeabb eadffaab eadfwabb eadgeaaa eadghacb eadguaba eadgwaca eadhgaab eadhracb
+eadhubcb eadjabaa eadjbaab eadjnbca eadkgbaa eadkraaa eadnabcb eadndbab eadnebca eadnfbca eadnhbaa eadntbca eadnuacb
+eadlfaab eadllacb eadlrabb eadoaaab eadobaca eadogacb eadomaab eadotaca eadouaca eaeayaca eaeadaaa eaeataca eaeawaab
+eaeblaba eaecyabb eaecdacb eaedwaca eaefyaab eaefnacb eaehlbca eaeiyaca eaeiwaaa eaejdacb eaelyaba eaeldaab eafamaab
+eafbyacb eafbwaca eafdlaab eafedaca eaffdaab eaffnacb eafftacb eafhyaca eafhmbaa eafhwaaa eafilbaa eafkybab eafkdbab
+eaflwaab ebaajaca ebacoaab ebadqaca ebaejacb ebaejaaa ebafjaca ebafjaab ebagjacb ebahoacb ebahpaab ebaijbaa ebajcbca
+ebajjbab ebakobab ebakpbab ebbafaab ebbahaaa ebbaraab ebbasaaa ebbbaaaa ebbbeaab ebbbjacb ebbbvacb ebbcaacb ebbceaca
+ebbcmaaa ebbcsaaa ebbcvaab ebbdeacb ebbdtaca ebbdvaca ebbeaacb ebbeuaaa ebbgqacb ebbgvaca ebbhjbcb ebbivaca ebbiwacb
+ebbjeaab ebbjhbca ebbjsbaa ebbjvbca ebbjwacb ebbkjaca ebbktaca ebbkubcb ebbmbbab ebbmcbab ebbmdbab ebbmeaca ebbmhbab
+ebbmnaaa ebbmqbcb ebbmraaa ebbmsacb ebbmtaab ebbmvaca ebbmwacb ebblvacb ebcaiaca ebcaoacb ebcauacb ebcbcaaa ebcbdaaa
+ebcboaca ebcbpaaa ebcbqaab ebcbuacb ebcclaab ebcctaab ebcddaca ebcdnaaa ebcdpaab ebcesaca ebcfaacb ebcfcaca ebcfgaab
+ebcfiacb ebcfpaca ebcfqaab ebcgfaca ebcggaca ebcgiaca ebchabab ebchcbcb ebchtaca ebcicaab ebcifbaa ebcigbaa ebciuaab
+ebcjibcb ebcjmbca ebcjpbcb ebckaacb ebckcaab ebckfaaa ebcksaaa ebclaaab ebclbaca ebcliacb ebclpacb ebclqaab ebclsaca
+ebdabaaa ebdbnaab ebdchaca ebdclaab ebdcwaca ebddaacb ebdddacb ebddgaca ebddmacb ebdefacb ebdemacb ebderaab ebdewacb
+ebdhbbcb ebdheacb ebdiaacb ebdibbca ebdihbca ebdjfacb ebdjlaaa ebdjrbcb ebdjwacb ebdkbbaa ebdkebcb ebdnbaaa ebdngbab
+ebdnracb ebdltacb ebdodacb ebdoeacb ebdofacb ebdohaab ebdolaaa ebdonacb ebdoraaa ebdowaab ebeanacb ebebmaaa ebecnaca
+ebeeyaab ebefmacb ebeglaca ebegwaca ebejybaa ebelmacb ebfbtaca ebfctaca ebfdyaab ebfemaca ebfgnaaa ebfgtaca ebfhdbaa
+ebfinbab ebfitbcb fableacb fablraca fadldaca fadlkabb fadlnaaa fadodaab fadoeacb fadogaab fadokaaa fadonaca fadotaab
+fcalnacb fcblfaab fccltaaa fcdofaab fcdoraaa gaalracb gablgabb gablnaca gacldabb gadoeaaa gadokaaa gadonaab gadoraab
+gadotaaa gcalkaaa gcblfaca gcbltaca gcdleaaa gcdofaab gcdogaaa
 """,
   ),
   skip=Cells("change", {
@@ -327,8 +360,8 @@ gadlhabb gadodaba gadoqaba gadohabb gadokabb gadotaba gcalqaba gcblpabb gcclcaca
     "2d.plain.odd": Shape(GL.TEXTURE_2D, 5, 21, 19, 1),
     "2d.inside.odd": Shape(GL.TEXTURE_2D_ARRAY, 6, 42, 38, 2, (Window(GL.TEXTURE_2D, 1, 5, 1, 1),)),
     "2d.inside.even": Shape(GL.TEXTURE_2D_ARRAY, 6, 32, 32, 2, (Window(GL.TEXTURE_2D, 1, 5, 1, 1),)),
-    "3d.plain.even": Shape(GL.TEXTURE_3D, 5, 16, 16, 4),
     "3d.plain.odd": Shape(GL.TEXTURE_3D, 5, 21, 19, 4),
+    "3d.plain.even": Shape(GL.TEXTURE_3D, 5, 16, 16, 4),
     "3d.inside.odd": Shape(GL.TEXTURE_3D, 6, 42, 38, 8, (Window(GL.TEXTURE_3D, 1, 5, 0, 1),)),
     "3d.inside.even": Shape(GL.TEXTURE_3D, 6, 32, 32, 8, (Window(GL.TEXTURE_3D, 1, 5, 0, 1),)),
     "cube_map.plain.odd": Shape(GL.TEXTURE_CUBE_MAP, 5, 19, 19, 6),
@@ -337,14 +370,14 @@ gadlhabb gadodaba gadoqaba gadohabb gadokabb gadotaba gcalqaba gcblpabb gcclcaca
     "cube_map.inside.odd": Shape(GL.TEXTURE_2D_ARRAY, 6, 38, 38, 7, (Window(GL.TEXTURE_CUBE_MAP, 1, 5, 1, 6),)),
     "2d_array.plain.odd": Shape(GL.TEXTURE_2D_ARRAY, 5, 21, 19, 2),
     "2d_array.plain.even": Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 2),
-    "2d_array.inside.even": Shape(GL.TEXTURE_2D_ARRAY, 6, 32, 32, 3, (Window(GL.TEXTURE_2D_ARRAY, 1, 5, 1, 2),)),
     "2d_array.inside.odd": Shape(GL.TEXTURE_2D_ARRAY, 6, 42, 38, 3, (Window(GL.TEXTURE_2D_ARRAY, 1, 5, 1, 2),)),
+    "2d_array.inside.even": Shape(GL.TEXTURE_2D_ARRAY, 6, 32, 32, 3, (Window(GL.TEXTURE_2D_ARRAY, 1, 5, 1, 2),)),
     "cube_map_array.plain.odd": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 5, 19, 19, 6),
     "cube_map_array.plain.even": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 5, 16, 16, 6),
     "cube_map_array.inside.even": Shape(GL.TEXTURE_2D_ARRAY, 6, 32, 32, 7, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 5, 1, 6),)),
     "cube_map_array.inside.odd": Shape(GL.TEXTURE_2D_ARRAY, 6, 38, 38, 7, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 5, 1, 6),)),
-    "2d_multisample.plain.even": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 16, 16, 1),
     "2d_multisample.plain.odd": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 21, 19, 1),
+    "2d_multisample.plain.even": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 16, 16, 1),
     "2d_multisample.entire.odd": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 21, 19, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 0, 1),)),
     "2d_multisample.entire.even": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 16, 16, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 0, 1),)),
     "2d_multisample_array.plain.odd": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 21, 19, 2),
@@ -407,9 +440,10 @@ gadlhabb gadodaba gadoqaba gadohabb gadokabb gadotaba gcalqaba gcblpabb gcclcaca
     "*": GL.DEPTH_COMPONENT,
     "stencil": GL.STENCIL_INDEX,
   }),
-  is_interpreted=Cells("window.change", {
+  is_interpreted=Cells("window.change.second", {
     "*": False,
-    "inside.base_past_end|base_huge": True,
+    "inside.base_past_end.mipmap_plain|sample_outside|image_size|copy_image_from|gather|sample_gradient|copy_image_to|image_store|sample|texture_size|image_load|fetch": True,
+    "inside.base_huge.image_store|mipmap_plain|image_size|gather|sample_gradient|fetch|copy_image_to|sample|sample_outside|texture_size|image_load|copy_image_from": True,
   }),
   is_interpreted_=Cells("target.format.second", {
     "*": False,

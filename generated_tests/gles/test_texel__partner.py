@@ -112,60 +112,62 @@ cases_of(
     GL.RGBA32UI, GL.DEPTH_COMPONENT16,
   ]),
   Axis("operation", [
-    OPERATION.COPY_IMAGE_FROM, OPERATION.DRAW_DEPTH_TESTED, OPERATION.BLIT_TO_FLIPPED,
-    OPERATION.BLIT_TO_SRGB, OPERATION.BLIT_FROM_SRGB, OPERATION.DRAW_SECOND_OF_TWO,
-    OPERATION.DRAW_BESIDE_LARGER, OPERATION.RESOLVE_TO, OPERATION.COPY_IMAGE_TO, OPERATION.COPY_TO,
-    OPERATION.COPY_FROM, OPERATION.BLIT_FROM_REDUCED, OPERATION.BLIT_FROM, OPERATION.DRAW_STENCIL_TESTED,
-    OPERATION.BLIT_TO,
+    OPERATION.BLIT_TO_SRGB, OPERATION.BLIT_FROM, OPERATION.BLIT_FROM_SRGB, OPERATION.BLIT_TO_FLIPPED,
+    OPERATION.BLIT_FROM_REDUCED, OPERATION.DRAW_STENCIL_TESTED, OPERATION.DRAW_SECOND_OF_TWO,
+    OPERATION.DRAW_BESIDE_LARGER, OPERATION.COPY_IMAGE_TO, OPERATION.COPY_FROM, OPERATION.COPY_IMAGE_FROM,
+    OPERATION.DRAW_DEPTH_TESTED, OPERATION.RESOLVE_TO, OPERATION.COPY_TO, OPERATION.BLIT_TO,
   ]),
-  Axis("partner", ["image", "renderbuffer", "texture", "same_target", "view"]),
+  Axis("partner", ["larger_image", "image", "texture", "renderbuffer", "same_target", "view"]),
   Axis("extent", ["all", "part"]),
   # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
   Rows(
     quick="""
-abaada bcahaa cbadbb cbbfca ccfida ccgmdb dadada dcbada eabjeb eadgba eahada ebcida ecbjcb ecgada faaiab fbamea
-gbeida
+abakea bcamba cbaadb cbajab cbbgca ccfiea ccgbeb dadkea dcbkea eaakaa eabnfb eadhda eahkea ebciea ecbncb ecgkea
+faaibb fbabfa gbeiea
 """,
     others="""
-aaaaaa aaabba aaacca aabdca aabdba aabedb aabfba aabgba aabhbb aacicb aacida aacada aadjaa aadida aadkdb aadaca
-aadada aadfba aaeicb aaeaeb aaehcb aaelba aafica aafida aagmea aagnba aahoea aahoab aahmcb aahcca abajdb abaida
-abaoaa abadaa abanca abbida abbodb abbeea abbada abbbca abbnba abblba abcjbb abcmba abckea abcbca abcnca abclca
-abdoca abdbca abdnca abdhaa abdcba abeida abemdb abemab abeada abecba abfieb abfiab abgjcb abgida abgoab abgkdb
-abgbba abgfca abggba abghcb abgcca abhida abhada acaiba acaddb acadeb acamcb acaeba acakeb acaabb acafba acagca
-acahcb acalca acbjda acbmab acbeca acbeaa acbkcb acbcba accjeb accoab acckab accacb accfba accgba acchba acccca
-acdmeb acdgca acdlca aceoba acebba acenca acfada acfaaa acgada acglba achbba achhab achlba baaieb baadaa baaebb
-baaada baalca babida babddb babdba babada babbba bacjdb bacoaa bacmca backeb bacnca bacfba baccca badida badaaa
-badgba badlca bagkab baghcb bbaida bbaoda bbamba bbakda bbabca bbanba bbbiab bbbdeb bbbmab bbbedb bbbnca bbbfba
-bbbgca bbbcba bbcibb bbcada bbcabb bbcbba bbdjab bbdodb bbdnba bbdhcb bbdcba bbgjba bbgica bbgida bbgocb bbgada
-bbglca bcajea bcadcb bcaeea bcaaca bcafca bcagba bcacba bcbjcb bcboea bcbmdb bcbecb bcbeaa bcbkaa bcbaeb bcbhbb
-bcblba bccida bccgba bcchcb bcclba bcdicb bcdmeb bcdkca bcdada bcdbba bcdfca bcgoba bcgmeb bcgbca bcgnba bcgfca
-bcggba bcgcca caaada caafca caahba caalca cabocb cabdaa cabmab cabeeb cabada cabgca cacjca cacmaa cackeb cacnca
-cacgba cachbb cadida cadoea cadmcb cadada cadbca cadhca cadcca cadlca caeoab caemeb caenca cafiab cagida cagoda
-caglba cahida cahbca cbadcb cbamda cbaeca cbaeaa cbakab cbagba cbacca cbbkda cbbbca cbbhab cbcobb cbccba cbdjeb
-cbdfca cbeada cbebca cbehca cbelba cbfica cbfiea cbfada cbgada cbgaeb cbgbba cbgnca cbgfba cbggca cbghba cbhoeb
-cbhada cbhaab cbhlca ccajcb ccaida ccaoea ccaeda ccaebb ccabba ccanca ccbjda ccbjbb ccbida ccbdda ccbdea ccbaba
-ccbnba ccbcba ccblca cccida cccada cccbca cccfba ccclba ccdkaa ccdnba ccdgca cceida ccecba ccgjaa ccgiba ccgkca
-ccgacb ccgcba cchmba cchhcb cchcba daajba daaoba daadbb daamab daaeaa daanca daahca daboba dabddb dabkeb dabfba
-dabhca dabcca dablca dacida dacodb dacbba dacfba dacgca dadibb dadoaa dadmdb dadkea dadcca daeida daeada daebca
-daecca dafida dafiab dafadb dafaeb dagjea dagida dagada daggba daglba dahieb dahhab dahcca dahlba dbadcb dbaada
-dbbjaa dbbicb dbbiba dbbdaa dbbebb dbbbba dbckcb dbcada dbcaaa dbcnba dbchaa dbclca dbdjdb dbdfba dbdgca dbdlba
-dbeodb dbeoea dbemba dbeaba dbenca dbfaca dbgoeb dbgmcb dbgkaa dbgbba dbgnba dbgcba dbhida dbhmda dbhmbb dbhbca
-dcaida dcadea dcaeca dcaeda dcakda dcabca dcafca dcagca dcacba dcalca dcbjcb dcbida dcbmea dcbeeb dcbnca dcbgca
-dccjeb dccmdb dcccca dcdjbb dcdida dcdbba dcdnba dcdhbb dceocb dcehaa dcelca dcficb dcfidb dcfiea dcfada dcgfca
-dcghaa dchodb dchada dchaba eaajbb eaaocb eaadea eaakca eaaada eaanca eaagba eaacba eabida eabmba eabeaa eabkab
-eabnba eaciea eacoea eacada eaclca eadabb eadbba eadnba eadhab eaeida eaeada eaebca eaenba eaficb eagodb eagmab
-eagkea eagbba eagfca eagcba eahocb eahoba ebajab ebaida ebadda ebaeda ebabba ebahcb ebalba ebboaa ebbdcb ebcmeb
-ebcfba ebcgca ebchcb ebccba ebdkeb ebdada ebeobb ebehbb ebelba ebfada ebgjdb ebgnca ebggba ebglca ebhmcb ebhmaa
-ebhbba ebhhba ebhcca ecadba ecamdb ecaecb ecaeeb ecaebb ecafba ecbdab ecbaca ecbada ecbbca ecbfba ecbgba ecbhba
-ecbcca ecblba eccjaa eccocb ecckdb eccbba eccnba ecdjcb ecdida ecdoba ecdmea ecdfba ecdcca ecdlca eceiba ecemea
-eceaab ececca ecfida ecfiaa ecfaeb ecgida ecgaba ecghaa echida echibb echaea echlca faaida faaeca faaebb faaada
-fabeeb fabeab fabfca facmdb facmbb facada facaea facgca fadiea fadfca fadgca faeida fagmbb fagada fagfca faggca
-fahicb fahida fahmeb fahmbb fbaedb fbafca fbagca fbbida fbbmcb fbbeba fbbada fbbgca fbcida fbciaa fbcfca fbdida
-fbdmab fbdmbb fbdada fbeiab fbemeb fbemba fbeacb fbeada fbgida fbgieb fbgaaa fbhiab fbhada gaaida gaamba gaaeca
-gaaada gaafca gabida gabmeb gabebb gabada gabaab gacieb gaciab gacfca gadiab gadgca gaeieb gaeada gagmbb gagada
-gaggca gahmaa gahmba gahacb gahaeb gbaicb gbaeda gbaeab gbaaeb gbagca gbbiea gbbeea gbbfca gbbgca gbcida gbcmdb
-gbcmbb gbcada gbcgca gbdida gbdmbb gbdada gbdaea gbdfca gbemcb gbemab gbemba gbgida gbgiaa gbgmeb gbgfca gbhida
-gbhada
+aaaaaa aaabbb aaacaa aaadca aaaeda aabada aabceb aabfca aabgda aabhda aacicb aaciea aacjcb aackea aaclda aacmca
+aadnab aadiea aadbea aadkca aadkea aadgda aaeofb aaebda aafica aafiea aagbfa aagjba aageda aahbcb aahmbb aahdca
+abaiea abaoba abalca abafca abbiea abbafb abbcbb abbkea abblca abbeda abcndb abciab abcbab abcjeb abckfb abcfca
+abceca abdoca abdjba abdlca abdfca abddda abeiea abekea abekba abedda abfibb abgiea abglda abggca abghda abgmaa
+abgdca abhiea abhkea abhlca acanca acaacb acaaeb acaabb acacda acajfb acakcb acakfa acakdb acagda acahca acamaa
+acbnaa acboca acbbba acbcca acbcfb acbjca acbjab acbmdb acbdda accnba accoab accgda acchda accdda acdncb acdifb
+acdhca acdmcb acdeca acekab acelda acefda acemab aceeca acfifa acfkea acgneb acgnfb acgoca acgoeb acgodb acgkea
+acgfca achida achofb achoaa acheda baanab baaifb baaiaa baacea baacdb baakea baaeca babiea babaeb babada babbab
+babcbb babkea bablda babgda bacnba bacbeb bacjfb backaa bacdca badiea badodb badkba badkda badhda badeca bagoba
+bagjab bagfda bagmcb bbanbb bbaiea bbacfa bbalca bbbaca bbbabb bbbfca bbbhca bbbmba bbbdda bbcidb bbcofb bbcoaa
+bbcbca bbckea bbckdb bbclda bbcfda bbcgda bbceda bbdnfa bbdbba bbdjcb bbdfda bbdmab bbddda bbgncb bbgica bbgiea
+bbgbfb bbgkea bcaoca bcaaaa bcabea bcajea bcafca bcagca bcahda bcadda bcbneb bcboeb bcbafb bcbbdb bcbccb bcbcaa
+bcbjba bcbeda bcciea bccibb bccoba bcckfa bcchda bccmda bcdndb bcdicb bcdkea bcdlda bcdgca bcgkcb bcglca bcggca
+bcghda bcgdca bcgeca caaidb caabcb caacda caakea caafca caagca caamba caamda cababa cabaab cabccb cabcfa cabjeb
+cabkea cabhca cabmab cabdda cacncb cacnfb cacjbb cachda cacmca cadiea cadofa cadkea cadlca cadmca caddca caeocb
+caelda caefca caemaa cafibb cagiea cagfca cageda cahiea cahifa cahoba cahoaa cahlca caheda cbanea cbaofb cbaacb
+cbaceb cbacba cbahda cbadca cbaeda cbbbfb cbbkab cbcnbb cbcoea cbclda cbcfda cbcdda cbdbbb cbdgca cbdeda cbebfa
+cbekea cbekba cbeeda cbfica cbfkea cbfkfa cbgnaa cbgjca cbgjfa cbgkea cbglda cbghca cbgmda cbhiab cbhkea ccaiea
+ccaaeb ccalda ccbndb ccbiea ccboba ccbafa ccbcab ccbkcb ccbkda ccblca ccbfda ccbeca ccciea cccbab ccckea cccgda
+ccceca ccdnfa ccdjaa ccdfda ccdhca cceiea ccedca ccgobb ccggca ccgdda cchica cchodb cchbda cchmcb cchdda daaacb
+daaaaa daaadb daacba daalca daamca daboab dabjca dabmca dabeca daciea dacocb dacfca dacgda dachca daceda dadneb
+dadiab dadjfb dadmdb daddca daeiea daeidb daekea daelca daemba daedca daeeda dafiea dafibb dafkeb dafkfb dagndb
+dagiea dagkea daggca daghca dagdda dahoeb dahbba dbajea dbakea dbakbb dbafca dbbnba dbbicb dbbida dbbafa dbbbeb
+dbbcdb dbblda dbbfda dbcnca dbckea dbcmaa dbdoaa dbdbdb dbdkab dbdgda dbdhca dbeoeb dbeoaa dbekda dbefca dbemcb
+dbfkca dbgofb dbglda dbgfda dbgeca dbhiea dbhmab dbhdca dbheca dcanfb dcaiea dcaoea dcaoda dcaabb dcabab dcacca
+dcacea dcagca dcahca dcadda dcaeca dcbiea dcbaeb dcbcfb dcbcaa dcbgda dcbhda dcbdca dccbfa dccjba dcclca dccdca
+dcdnaa dcdiea dcdobb dcdlda dcdfda dcdeda dceifa dcebcb dcficb dcfieb dcfkea dcgidb dcgbca dcgjea dcgjaa dcgmba
+dchbfb dchkea dchkda dchlda eaanda eaaoab eaaafa eaabeb eaacab eaajca eaakea eaafda eaahda eaaeca eabiea eabmbb
+eacneb eacifa eacofa eacjab eackea eacgca eadlda eadfca eadmba eaeiea eaekea eaekfa eaefca eaficb eagoab eagbbb
+eagjfa eagkdb eaglda eagmaa eahlda eahdca ebaiea ebamcb ebboda ebbacb ebbaea ebbaab ebbbdb ebbcfa ebbjfa ebbkba
+ebcnab ebchca ebcmbb ebcdda ebdjfb ebdkea ebdeda ebeoda ebelca ebemdb ebeeda ebfkea ebgnba ebgfca ebggda ebghda
+ebgdca ebgeca ebhoca ebhofb ebhbdb ecaaba ecaada ecaccb ecacba ecacdb ecajbb ecalda ecagda ecadda ecbiba ecbofb
+ecbcea ecbkea ecblca ecbfda ecbgda ecbhda ecbdca ecbeda eccnca eccodb eccbfb ecclda eccfda ecceca ecdnbb ecdiea
+ecdidb ecdoeb ecdbcb ecdbaa ecdjeb ecdgda ecddca eceobb ecebab ecekca ecedca ecfiea ecfkfb ecfkba ecgiea ecgiaa
+echiea echiba echmaa echmda echeca faaiea faakea fabifb fabbca fabcfb fabcbb fabcda fabgca facbab facbdb fackea
+fackfa fachca fadibb fadbfb fadkab fadgca fadhca faeiea faekfa fagbdb fagkea fagkfb faggca faghca fahiea fahbab
+fahbdb fahkca fbaccb fbaceb fbacaa fbacda fbagca fbahca fbbiea fbbiaa fbbkea fbbhca fbciea fbcbba fbckcb fbcgca
+fbdiea fbdbdb fbdkea fbeicb fbeibb fbeiaa fbebeb fbebda fbekea fbgiea fbgibb fbgkaa fbhkea fbhkfa fbhkbb gaaiea
+gaacca gaacfb gaakea gaagca gabiea gabcba gabkea gacifb gacbab gacbdb gackba gacgca gadibb gadbab gadhca gaebcb
+gaekea gagbab gagbdb gagkea gagkbb gaghca gahbfa gahbda gahkcb gbaicb gbabda gbacea gbacbb gbakab gbahca gbbbcb
+gbbcaa gbbcdb gbbkfa gbbgca gbbhca gbciea gbckea gbchca gbdiea gbdbda gbdkea gbdkfa gbdgca gbeiab gbebfa gbebbb
+gbebda gbgiea gbgifb gbggca gbhiea gbhbeb gbhbbb gbhkea gbhkab
 """,
   ),
   shape=Cells("target.window", {

@@ -30,13 +30,13 @@ GL = tokens_of(__file__)
 OPERATION = operations_of(__file__)
 
 
-# The calls of one case, gles.texel.samples.2d_multisample.plain.rg16ui.4.copy_image_within.texture.part:
+# The calls of one case, gles.texel.samples.2d_multisample.plain.r32f.4.draw_red.texture.part:
 #   glDisable(GL_DITHER)
 #   glPixelStorei(GL_PACK_ALIGNMENT, 1)
 #   glPixelStorei(GL_UNPACK_ALIGNMENT, 1)
 #   glGenTextures(1) → texture1
 #   glBindTexture(GL_TEXTURE_2D_MULTISAMPLE, texture1)
-#   glTexStorage2DMultisample(GL_TEXTURE_2D_MULTISAMPLE, 4, GL_RG16UI, 16, 8, GL_TRUE)
+#   glTexStorage2DMultisample(GL_TEXTURE_2D_MULTISAMPLE, 4, GL_R32F, 16, 8, GL_TRUE)
 #   glGenFramebuffers(1) → framebuffer1
 #   glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer1)
 #   glFramebufferTexture2D(GL_DRAW_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D_MULTISAMPLE, texture1, 0)
@@ -59,8 +59,17 @@ OPERATION = operations_of(__file__)
 #   glTexImage3D(GL_TEXTURE_2D_ARRAY, 0, GL_RGBA32UI, 16, 8, 1, 0, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
 #   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
 #   glDisable(GL_SAMPLE_MASK)
-#   glCopyImageSubData(texture1, GL_TEXTURE_2D_MULTISAMPLE, 0, 8, 0, 0, texture1, GL_TEXTURE_2D_MULTISAMPLE, 0, 0, 0, 0, 8, 8, 1)
-#       must give GL_NO_ERROR  [operation.copy_image_within]
+#   glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer1)
+#   glFramebufferTexture2D(GL_DRAW_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D_MULTISAMPLE, texture1, 0)
+#       glCheckFramebufferStatus(GL_DRAW_FRAMEBUFFER) must be GL_FRAMEBUFFER_COMPLETE  [operation.draw_red]
+#   glColorMask(GL_TRUE, GL_FALSE, GL_FALSE, GL_FALSE)
+#   glDepthMask(GL_TRUE)
+#   glStencilMask(15)
+#   glTexImage3D(GL_TEXTURE_2D_ARRAY, 0, GL_RGBA32UI, 16, 8, 1, 0, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
+#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
+#   glColorMask(GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE)
+#   glDepthMask(GL_TRUE)
+#   glStencilMask(255)
 #   glBindTexture(GL_TEXTURE_2D_MULTISAMPLE, texture1)
 #   glGenTextures(1) → texture3
 #   glBindTexture(GL_TEXTURE_2D, texture3)
@@ -75,23 +84,14 @@ OPERATION = operations_of(__file__)
 #   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
 #   glReadPixels(0, 0, 16, 8, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
 #   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#       level 0 of the store, size (16, 8, 1) from (0, 0, 0), must hold what was last written there  [operation.copy_image_within]
+#       level 0 of the store, size (16, 8, 1) from (0, 0, 0), must hold what was last written there  [operation.draw_red]
 #   glBindTexture(GL_TEXTURE_2D_MULTISAMPLE, texture1)
 #   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer2)
 #   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
 #   glReadPixels(0, 0, 16, 8, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
 #   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#       level 0 of the store, size (16, 8, 1) from (0, 0, 0), must hold what was last written there  [operation.copy_image_within]
-#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer2)
-#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   glReadPixels(0, 0, 16, 8, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#       level 0 of the store, size (16, 8, 1) from (0, 0, 0), must hold what was last written there  [operation.copy_image_within]
-#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer2)
-#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   glReadPixels(0, 0, 16, 8, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#   ... and 4 more lines. `glconform explain` shows any case in full.
+#       level 0 of the store, size (16, 8, 1) from (0, 0, 0), must hold what was last written there  [operation.draw_red]
+#   ... and 13 more lines. `glconform explain` shows any case in full.
 def test_samples(gl, target, window, view_format, samples, operation, partner, extent, shape, store_format, filling):
     varied_use.under_conditions(gl, "texel.samples", operation=operation, shape=shape, store_format=store_format, view_format=view_format, filling=filling, partner=partner, extent=extent, samples=samples)
 
@@ -114,148 +114,151 @@ cases_of(
   Axis("samples", [1, 2, 4, 8, 16, 32]),
   Axis("operation", [
     OPERATION.CLEAR_SUB_IMAGE, OPERATION.FETCH_COMPUTE, OPERATION.COPY_IMAGE_FROM,
-    OPERATION.INVALIDATE_ATTACHMENT_BOX, OPERATION.CLEAR_SCISSORED, OPERATION.DRAW, OPERATION.BLIT_FROM,
-    OPERATION.COPY_IMAGE_WITHIN, OPERATION.CLEAR_FIRST, OPERATION.FETCH, OPERATION.BLIT_FROM_SRGB,
-    OPERATION.DRAW_RED, OPERATION.COPY_IMAGE_TO, OPERATION.DRAW_SAMPLES, OPERATION.FETCH_STENCIL,
-    OPERATION.RESOLVE_TO,
+    OPERATION.INVALIDATE_ATTACHMENT_BOX, OPERATION.CLEAR_SCISSORED, OPERATION.DRAW,
+    OPERATION.COPY_IMAGE_WITHIN, OPERATION.BLIT_FROM, OPERATION.BLIT_FROM_SRGB, OPERATION.DRAW_RED,
+    OPERATION.CLEAR_FIRST, OPERATION.FETCH, OPERATION.DRAW_SAMPLES, OPERATION.COPY_IMAGE_TO,
+    OPERATION.FETCH_STENCIL, OPERATION.RESOLVE_TO,
   ]),
-  Axis("partner", ["texture", "renderbuffer", "view"]),
+  Axis("partner", ["texture", "larger_image", "renderbuffer", "view"]),
   Axis("extent", ["part", "all"]),
   # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
   Rows(
     quick="""
-aacchaa aadclaa aaecoaa aajcgcb aajcnaa aakcfab aakcbab aalccab abacgcb abcccab abecbaa abecoaa abicmcb abofmab
-acbckcb acccnab acdceab acecoaa acgclaa acibnaa ackcmaa acmebab acncgbb acnciaa acocaab acoccab baacmcb baackab
-babceaa babcdaa bagciaa bamcaaa bancjaa bbbckba bbdceab bbdchab bbecaaa bbecfab bbecnaa bbfaeaa bbfcjab bbfclab
-bbfciaa bbjcdaa bcdcbaa bchcjab bcicdab bcjcfaa bclchab damcpaa dbdcpba dchcpbb ecbdpab
+aadcjaa aaecoaa aajchdb aajcmaa aakcfab aakcbab aalccab aaocgab abachdb abcccab abecbaa abecoaa abicndb abofnab
+acbcidb acccmab acdceab acecoaa acgcjaa achchbb acibmaa ackcnaa acmebab acnckaa baacndb baaciab babceaa babcdaa
+bagckaa bamcaaa banclaa bbbcica bbdceab bbdcgab bbecaaa bbecfab bbecmaa bbfaeaa bbfclab bbfcjab bbfckaa bbjcdaa
+bccccba bcdcbaa bchclab bcicaaa bcicdab bcjcfaa bclcgab damcpaa dbdcpca dchcpcb ecbdpab
 """,
     others="""
-aaaaaaa aaaabaa aaaacab aaaadab aaabeaa aaabfab aaabgaa aaabhab aaacbaa aaacgaa aaaciab aaacdaa aaadeab aaadjab
-aaadkbb aaaeeab aaaefaa aaaekaa aaaecca aaaelab aaafeaa aaaflaa aabamcb aabafaa aabagab aabacca aabbjaa aabblaa
-aabbhab aabcmaa aabcaab aabcfab aabcbab aabckaa aabckca aabccca aabciab aabchaa aabdcab aabdlaa aabdnab aabdhab
-aabflab aacagcb aacacab aacalab aacbjab aacbbab aacbcab aaccaab aaccbaa aaccgab aacciaa aacdeab aacdcab aacecca
-aacfmaa aacfeaa aacfbab aacfiaa aadabab aadbmab aadbeaa aadceaa aadcfaa aadcjaa aadcbab aadccca aadcnaa aadchaa
-aadcdab aaddfab aaddhaa aadelab aadfaaa aadfeaa aadflab aaeaiab aaeanab aaebhab aaeceab aaecfab aaecjaa aaecccb
-aaechaa aaecdab aaednab aaeeaaa aaeeoab aaeehab aaefoaa aaefdaa aafanab aafbmaa aafbdab aafcaaa aafcjab aafcgaa
-aafclaa aafciab aafchaa aafdmaa aafdfab aafdnaa aafddaa aafeaaa aaffeab aagafaa aagajab aagadab aagbccb aagcaaa
-aagceab aagcfaa aagcbaa aagcgbb aagckba aagcccb aagcnab aagdmca aagejab aageiaa aagfaaa aagfeab aagflaa aagfnaa
-aahamab aahaiaa aahanab aahbiaa aahcaaa aahcgbb aahccca aahclab aahciaa aahcdaa aahdnaa aahelab aaheiab aahehab
-aaiagab aaiadaa aaibeaa aaibiab aaiceaa aaicjab aaicgba aaiccab aaichaa aaicdaa aaideaa aaidfaa aaidjab aaidiab
-aaidnab aaielab aaieiaa aaifjab aaifnab aajaeab aajacab aajalab aajblaa aajcmaa aajcaab aajcfab aajcjab aajcbaa
-aajcgba aajddab aajemca aajeeab aajeiab aajedaa aajfeaa aakacab aakaiaa aakbfaa aakbbab aakbhab aakceaa aakcjaa
-aakcgca aakccca aakclab aakciaa aakchaa aakcdaa aakdfaa aakdnab aakdhab aakddaa aakemcb aakejaa aakelab aakfcaa
-aakflaa aakfiab aakfdab aalacab aaladaa aalbnaa aalcmcb aalcjaa aalciaa aalcnaa aaldaab aaldfaa aaldjab aaleeab
-aalefaa aalfaab aalfbaa aalfhaa aamaccb aamaiaa aamanab aamahab aambfaa aambgca aambcaa aamcmaa aamceab aamcfab
-aamcjaa aamcgca aamcnaa aamchab aamdeab aamdbab aamdcab aamdiaa aamenab aamfaaa aamffab aamfjab aamfcab aamfnaa
-aanacab aanbeaa aanbgba aanbnaa aancaab aanceaa aancdab aandmab aanemab aaneaab aanegab aanfaab aanfeaa aaoafab
-aaoagca aaoacaa aaobaaa aaocmaa aaocfab aaocjaa aaoccca aaocnaa aaodaab aaodjaa aaodcaa aaoddaa aaoelab aaofcca
-aaofdab abaajaa abaahab abacfaa abackbb abaccca abaclab abachab abadgca abadiaa abadhab abaeaaa abafgcb abafnab
-abbaeaa abbakca abbahaa abbcaaa abbceab abbcjab abbcbab abbclaa abbdgaa abbdkab abbemaa abbefaa abbebaa abbelab
-abbfjab abbfdaa abcaaaa abcajab abcblaa abccmcb abccaab abccfaa abccjaa abcclaa abccnaa abccdaa abcdjab abcdbab
-abcdgcb abcdlab abceeab abcejab abdbgca abdbnaa abdcmab abdcaaa abdcjaa abdcgca abdciab abddbaa abddcaa abddnab
-abdeaab abdeeab abdefab abdebaa abdehab abdffab abdfjaa abdfbab abdfgca abdfcaa abdfiab abdfdaa abeafab abeabab
-abebiab abebnab abeceab abecoab abecgba abeciaa abecdaa abedmca abedbab abediab abeddab abeemcb abeefab abeeccb
-abeedaa abeffab abefjaa abfaaab abfabab abfagba abfaiab abfbaab abfbjaa abfblaa abfcmab abfcfaa abfcbab abfcgca
-abfcgbb abfcccb abfchaa abfcdab abfeeaa abfefaa abfebab abffbaa abffnab abgaaaa abgagbb abgacab abgbfab abgcmca
-abgcaab abgceaa abgcjaa abgcbab abgccaa abgclab abgciab abgcdab abgdgaa abgdlaa abgelab abgehaa abgfccb abgfhaa
-abhaeab abhbmcb abhbjab abhbnab abhbdaa abhcmaa abhcfaa abhcjab abhcgca abhcnab abhcdab abhdbab abhdlaa abhddab
-abhebab abhflab abiaeaa abianaa abiblaa abicaaa abicfab abiclab abicnaa abidhaa abieaaa abiegcb abienaa abifcca
-abiflab abifiaa abifdab abjafab abjadaa abjbnab abjcmab abjcccb abjchaa abjdmab abjdfab abjdjaa abjdnab abjefaa
-abjegba abjehab abjfiaa abkbeaa abkbdab abkceaa abkcjaa abkcbaa abkccaa abkclaa abkcnab abkdbaa abkdgca abkdlaa
-abkdiaa abkfjaa abkfnab ablbaab ablbbaa ablbiaa ablcaaa ablcfaa ablcbab ablcgca ablcnaa ablchaa ablcdab abldcab
-abldhab ablenaa ablehaa ablfeab ablffab ablfjaa ablfnaa abmafab abmadab abmbnaa abmcaab abmcgaa abmcgbb abmccaa
-abmcnaa abmcdaa abmdmca abmddaa abmfbaa abnamca abnahaa abnadab abnbaab abnbjab abncmaa abncaaa abncjab abnciab
-abncnaa abnfmcb abnfbaa abnfccb abnfhab aboaaab aboaiaa abobfaa abobjab abobbab abobcaa abobdab aboceaa abocbab
-abocgcb abociaa abodnab aboemca aboenab acabmcb acabaaa acabjaa acabbaa acabkbb acabdab acacmca acacaab acaceab
-acacfab acacjaa acacbaa acackca acaclab acaciaa acacnaa acacdaa acadaab acadfaa acadnab acaegba acaenaa acafkba
-acafcca acafhaa acbaiab acbbgca acbbnab acbcmab acbceab acbcfaa acbcgba acbciaa acbcnaa acbchab acbcdab acbdeaa
-acbddaa acbecca acbffaa acbfccb accbmab accbaaa accbhaa accbdaa acccmca accceab acccfab acccjab acccbab acccgbb
-accccca accclaa acccdaa accdfaa accdiab accemaa accebab accfjab acdaccb acdanaa acdahaa acdadaa acdbfab acdblab
-acdcgba acdciab acdchaa acdcdab acddgab acddiaa acdedab acdfnab aceadaa acebaab acebeaa acebfaa acecmab acecaab
-acecfaa acecjab aceciab acecnab acechab acedfaa acedoab acedcaa aceejaa acefeaa acefgab acefiaa acfceaa acfcfaa
-acfcjaa acfccaa acfciaa acfcnaa acfdgbb acfenab acgbmab acgblab acgbhab acgbdab acgcfaa acgcjaa acgcgaa acgciab
-acgchaa acgcdaa acgdiaa acgddaa acgemca acgeeaa acgegbb acgenaa acgfdab achacca achahaa achbfab achbbab achbgaa
-achbhab achcmcb achceab achcfaa achcbab achcgab achchaa achdiab achdhaa achfjaa achfbab achfgaa aciaaab aciajab
-aciabaa aciacaa acibgbb acibcca acicaaa acicfaa acicjab acicbaa acicgaa aciclaa aciciab acidaaa acidgaa aciddaa
-aciehaa acifmaa acifeab acifbaa acifgbb acifhaa acjanaa acjbeaa acjbfaa acjbjab acjbiaa acjcaab acjceab acjcjab
-acjcbab acjcgca acjclaa acjciaa acjcnaa acjcdab acjdccb acjeaab acjffaa acjfgab acjfdaa ackabaa ackalaa ackanab
-ackbmcb ackbgbb ackcaab ackcfab ackcgba ackdjaa ackdccb ackefaa ackegca ackeccb ackfbaa aclafaa aclagba aclaiaa
-aclcaab aclceab aclcfaa aclcjab aclcbab aclcgab aclcgbb aclccca aclciab acldgaa acldnaa acleaab acmajaa acmabab
-acmagbb acmbeaa acmbjab acmbiab acmbhaa acmcfaa acmcbab acmciaa acmcdaa acmdfab acmdjab acmdhab acmeccb acmedaa
-acmfeab acnaiab acnbbab acnbdaa acncmca acncbab acncgca acncccb acnchab acndaab acndccb acnddab acnebaa acnfjaa
-acnfdaa acoajaa acoabaa acoanab acoahab acobeaa acoblaa acocfab acocgba acoclaa acociaa acocnaa acochaa acocdab
-acodhaa acoebaa acofjab acofiab acofnab acofhab baaamab baaalab baaaiab baabccb baablab baabiaa baabnab baacaaa
-baaceab baacfab baacjab baacccb baaclaa baacnaa baachaa baadlab baaddaa baaejaa baaebab baafbaa babajab babalab
-babanab babbfaa babbkab babbcaa babcjaa babcgca babclab babcnab babdaab babdfab babdjab babekba babeiab babehaa
-babedab babfaaa bacaeaa bacadab bacbeaa baccmaa bacceaa baccfab baccjaa bacccca bacclab baccnaa baccdab bacddab
-bacehaa bacflab bacfhaa bacfdaa badaaab badaeaa badafab badajab badbccb badbhaa badcmcb badcaab badcgbb badciaa
-baddaaa baddeaa badeiaa baeaccb baeahab baebmaa baebgcb baebcca baebdab baecmaa baecaab baecbaa baecoab baecgaa
-baeciab baecnab baedaaa baedeab baeeeab baeegab baeeiab baefaaa baefbab baefhaa bafajab bafalaa bafadab bafbccb
-bafcmca bafceab bafcfab bafcbaa bafcccb bafcnab bafcdab bafdbaa bafdlaa bafdiaa baffaab baffjaa bafflaa baffiab
-baffdaa bagabab bagakbb bagbbaa bagbiaa bagbnab bagcmaa bagcjab bagclab bagchaa bagcdab bagdbaa bagdkbb bagdnaa
-bageaaa bagefaa bagfmcb bahafaa bahabaa bahalab bahadab bahbaaa bahbeab bahcmca bahceaa bahcfab bahcjaa bahcbaa
-bahcnaa bahchab bahdaaa bahdjaa bahdccb baheeaa bahefaa bahfaab bahfeab bahfnaa bahfhab baiamaa baialaa baibfab
-baibhaa baicmab baicaab baicfab baicbab baicgca baiclab baiciaa baicnab baidccb baidlab baiemcb baiebab baiecaa
-baiedab baifaaa bajaaab bajajab bajaiaa bajahaa bajbmcb bajbgba bajbhaa bajbdaa bajceaa bajcgab bajccab bajclab
-bajciab bajchab bajcdaa bajdeab bajdbaa bajdgab bajebab bajecaa bajfaaa bajfjab bajflaa bajfhaa bakamaa bakafab
-bakagab bakbaab bakcmcb bakcaab bakcnab bakdmaa bakehab bakedaa bakffaa balajab balbmcb balcaab balceaa balcfab
-balcbaa balcgbb balchaa balcdab baldeaa baldiab balejab balebab balegba balecaa balfiaa balfdab bamcbaa bamccab
-bamciab bamcdab bamdaab bamdgca bamdnaa bameiab bamfmcb bamfgba bamfiab banaaab banabab banagab banbcab banbhaa
-bancmcb bancbaa bancgba banccaa banciab bancnab banchaa bandjaa bandbab banenab banfiab banfnaa baoamaa baoaeab
-baoadaa baobmcb baobhab baocaaa baoceaa baocbaa baocgab baocgba baoclab baociab baochab baocdaa baodeaa baodiab
-baoeeaa baoegbb baoeiaa baoehaa baoedaa baoflab bbaakca bbaanaa bbacmaa bbacaaa bbaceaa bbacjab bbacbab bbaciab
-bbacnab bbacdab bbadbaa bbaeiaa bbaehaa bbaedab bbafmab bbafaaa bbaffab bbafjab bbafiaa bbafdaa bbbabaa bbbadaa
-bbbbeaa bbbbbaa bbbbiab bbbbdab bbbcmcb bbbcfab bbbcgab bbbckaa bbbccab bbbciab bbbcnab bbbchab bbbcdab bbbdmca
-bbbdbaa bbbdiab bbbeaaa bbbeeab bbbegaa bbbenab bbbfnab bbcamab bbcafab bbcabab bbcaiaa bbcanaa bbcahaa bbcbnaa
-bbcceaa bbccbab bbccgba bbcciab bbcchaa bbcdmaa bbcdaab bbcelaa bbcedab bbdamaa bbdagba bbdalab bbdbjaa bbdbdab
-bbdcfab bbdcbaa bbdcgab bbdcccb bbdclaa bbdcnab bbdcdaa bbddmcb bbddjaa bbdddab bbdemaa bbdejaa bbdenab bbdfmab
-bbdfhab bbeaaab bbeaeab bbeajab bbeaoab bbeagca bbebjaa bbebbab bbeboab bbecmca bbecjab bbecoaa bbecgbb bbecccb
-bbechab bbedjaa bbedhab bbeebab bbeenaa bbefccb bbfafab bbfbbab bbfbnab bbfcaab bbfceab bbfcnab bbfdaaa bbfdeaa
-bbfdjab bbfdhaa bbfemcb bbfejab bbfelab bbfeiaa bbfehaa bbfedab bbgamcb bbgaeab bbgalaa bbgaiab bbganab bbgcfab
-bbgcgca bbgckca bbgcnaa bbgchab bbgdjab bbgdhab bbgebaa bbgekba bbgecab bbgedaa bbgfjaa bbgfgbb bbgfkaa bbgfiaa
-bbhajaa bbhblaa bbhcaab bbhceab bbhcbaa bbhcgba bbhcccb bbhclaa bbhciab bbhchaa bbhdeab bbhdgba bbhemab bbhejaa
-bbhffaa bbhfcca bbhfiaa bbiaiaa bbibmaa bbibjaa bbiceab bbicjaa bbicbab bbicgbb bbiccca bbiciaa bbichab bbicdaa
-bbidmcb bbidbab bbiefab bbjamab bbjagaa bbjcaaa bbjceaa bbjcfaa bbjcjaa bbjcbaa bbjcgbb bbjclab bbjciaa bbjcnab
-bbjdlaa bbjdiab bbkajaa bbkahab bbkbjab bbkbnab bbkcmca bbkcaaa bbkcfaa bbkcgbb bbkciaa bbkchab bbkcdab bbkdeaa
-bbkeaab bbkeeab bbkenaa bbkfmaa bbkfaab bblabaa bblbeab bblbfab bblbdaa bblcmaa bblceab bblcjab bblccca bblciab
-bbldmaa bblddab bblemaa bblfmab bblfgbb bblfccb bbmamaa bbmaaab bbmaeab bbmbmaa bbmbbab bbmbdab bbmcmcb bbmceab
-bbmcfab bbmcjab bbmcbab bbmciaa bbmchaa bbmemab bbmefaa bbmejaa bbmegab bbmehab bbnanab bbnceab bbncbaa bbncgab
-bbnccca bbnchaa bbncdaa bbndgab bbndiaa bbndnaa bbndhaa bbneeab bbnehaa bbnedaa bbobgcb bbobiaa bbobnab bbocmab
-bbocaab bbocfaa bbocjab bboccca bboclaa bbocnab bbochab bbocdab bbodmca bbodgbb bboefaa bboejab bboecca bbofeab
-bboffab bbofbaa bcaaeaa bcaafaa bcaagba bcacgba bcaccaa bcachaa bcadmaa bcadcaa bcaemca bcbaaaa bcbbmca bcbbaaa
-bcbcaaa bcbcjaa bcbcbaa bcbccab bcbclab bcbejaa bcbfmaa bcbfeaa bcbfbaa bcbfgba bcbfkbb bcbfiab bcbfhab bccbfab
-bccbgba bccbiaa bcccaaa bcccgca bccciab bccchab bccdnaa bccdhab bcceaab bccefab bccegaa bcceiaa bccenaa bccfaab
-bccffab bccfgba bccfccb bccfnab bcdaiaa bcdbaab bcdbbaa bcdbiaa bcdcmca bcdcaab bcdcfab bcdcjab bcdccaa bcdclab
-bcdcnaa bcddlaa bcdegcb bcdecaa bceamcb bceceaa bcecbab bcecoab bcecgcb bceccaa bcecdaa bcedgba bcefmab bcefnab
-bcfamaa bcfaccb bcfahaa bcfbeab bcfbfaa bcfbgbb bcfbiaa bcfbhaa bcfcmca bcfcaab bcfcbaa bcfcgba bcfclaa bcfchab
-bcfcdaa bcfdccb bcfegbb bcfecab bcffmcb bcfffab bcffgaa bcffcaa bcffhab bcgahab bcgbaaa bcgbeab bcgbjab bcgbgbb
-bcgbkba bcgcmab bcgcaaa bcgceab bcgcbaa bcgckab bcgckbb bcgcccb bcgcnaa bcgdaaa bcgdeab bcgdfaa bcgdcca bcgffaa
-bcgfbab bchaaaa bchagab bchbcab bchcaab bchccaa bchclaa bchciab bchcnab bchcdab bchdmca bchdfaa bcheaab bchegab
-bcheccb bchenaa bchedaa bchfmab bchfdaa bciafaa bciahab bcibaaa bcibbaa bcibdaa bcicmaa bciceaa bciccca bcicnaa
-bcichaa bcieeaa bciejaa bciffaa bcjabaa bcjbaab bcjbbab bcjbccb bcjcmca bcjccaa bcjchaa bcjdaaa bcjdhab bcjejaa
-bcjelaa bcjenab bcjfmcb bcjfbaa bcjfccb bcjfnab bckaaab bckaeaa bckadab bckbcab bckblab bckbiab bckceab bckcjab
-bckcbaa bckcgab bckcccb bckclab bckciab bckcnaa bckchaa bckcdab bckdaab bckebab bckeiab bckfeab bckfgcb bckfhaa
-bclamab bclaaaa bclaeab bclanab bclahaa bclbjaa bclbgaa bclbcca bclbhab bclcmca bclcnab bclcdaa bcldbaa bcleiab
-bcledaa bcmbaab bcmcmca bcmcaaa bcmceaa bcmcjaa bcmcgbb bcmcccb bcmcnab bcmchab bcmeaaa bcmeeab bcmfhaa bcmfdaa
-bcnaeab bcnajaa bcnbmca bcnbiab bcncaab bcnceab bcncjaa bcncnaa bcncdaa bcndeaa bcnejaa bcnecab bcneiaa bcnfgca
-bcoalaa bcocmcb bcoceab bcocjab bcocbab bcodfaa bcodbab bcodlab bcoeaab bcofaaa bcofgab caacpaa cabcpbb caccpaa
-cacdpab cadcpbb cadepbb cadfpbb caecpba caeepab cafcpaa cafdpbb cagcpba cahcpbb caiapaa caicpba cajcpbb cakcpba
-calcpba caldpba cambpab camcpaa cancpab canepbb caocpaa caoepab cbacpbb cbbcpbb cbccpab cbcepbb cbdcpba cbecpab
-cbfbpaa cbfcpbb cbgcpab cbhcpaa cbicpba cbjcpab cbkapba cbkbpba cbkcpaa cblcpab cbmcpba cbncpaa cbocpbb ccacpba
-ccbcpaa ccccpbb ccdcpaa ccecpab ccfcpab ccgbpbb ccgcpab ccgdpba cchcpab ccicpab ccidpba ccjcpba cckcpbb cckepbb
-cclcpbb ccmapab ccmcpab ccncpba ccocpbb ccofpaa daaapbb daacpba dabcpbb daccpab dadcpbb daebpba daecpba daedpaa
-daefpab dafcpba dagcpbb dahcpaa dahdpab daicpba dajapba dajcpbb dakcpbb dalcpbb damdpab dancpba daocpaa dbacpab
-dbafpaa dbbcpaa dbccpab dbddpba dbecpab dbfcpba dbgcpaa dbhcpaa dbhfpab dbicpab dbjcpba dbjdpab dbkcpba dblcpba
-dbmcpba dbncpba dbndpbb dboapbb dbobpab dbocpbb dcacpab dcbapbb dcbcpaa dcbfpbb dcccpba dccfpba dcdcpab dceapbb
-dcecpab dcfcpab dcffpba dcgcpaa dcicpba dcjcpaa dcjfpba dckcpaa dclbpab dclcpab dclepba dcmcpbb dcmfpab dcncpab
-dcocpbb eaabpbb eaacpbb eabbpba eabcpab eabepaa eaccpba eadbpbb eadcpab eaecpbb eafapaa eafcpba eagcpab eagepbb
-eahcpbb eaicpbb eaifpbb eajcpbb eakcpaa ealapaa ealcpba ealfpab eamcpbb eancpab eanfpaa eaocpaa ebacpaa ebbcpbb
-ebccpba ebdcpba ebecpaa ebfcpbb ebgapba ebgcpbb ebgfpbb ebhcpab ebicpab ebjcpbb ebkcpbb eblcpbb ebmcpba ebmepbb
-ebnbpaa ebncpba ebocpab ecacpbb ecbcpaa eccapab eccbpaa ecccpab ecdcpaa ececpbb ecfcpaa ecgcpaa echapbb echcpaa
-echepbb ecicpba eciepab ecjcpaa eckcpaa eckdpbb eclcpab ecmcpab ecnapab ecncpba ecocpba faacpba faadpba faaepba
-fabcpba faccpab fadapbb fadcpba fafcpaa fafepaa fagcpab fahcpbb faicpba fajcpba fajepbb fakcpab fakfpab faocpaa
-faodpbb fbacpab fbbcpab fbccpba fbdcpab fbfcpbb fbgcpba fbhbpaa fbhcpaa fbibpba fbicpab fbjbpab fbjcpab fbkcpba
-fbocpbb
+aaaaaaa aaaabaa aaaacbb aaaadab aaabeaa aaabfab aaabgab aaacbaa aaachba aaachcb aaacica aaaccdb aaacjab aaackab
+aaacdaa aaadeab aaadlab aaadicb aaaeeab aaaefaa aaaecda aaaejab aaafeaa aaafjaa aabafaa aabacda aabblaa aabbjaa
+aabbgab aabcaab aabcfab aabcbab aabckab aabcgaa aabdhba aabdcab aabdjaa aabdmab aabdgab aabfjab aacahdb aacajab
+aacblab aacbbab aacbcab aaccnbb aaccaab aaccbaa aacchca aacckaa aaccgab aacdeab aacdcab aacecda aacfnaa aacfeaa
+aacfbab aacfkaa aadabab aadbnab aadbeaa aadceaa aadcfaa aadclaa aadcbab aadchda aadcmaa aadcgaa aadcdab aaddfab
+aaddgaa aadenbb aadejab aadfaaa aadfeaa aadfjab aaeakab aaeamab aaebgab aaeceab aaecfab aaeclaa aaechbb aaeccaa
+aaeccdb aaecgaa aaecdab aaedmab aaeeaaa aaeeoab aaeegab aaefoaa aaefdaa aafamab aafbnaa aafbdab aafcndb aafceab
+aafclab aafccaa aafcjaa aafckab aafcgaa aafdnbb aafdfab aafdmaa aafddaa aafeaaa aaffeab aagafaa aagalab aagadab
+aagcaaa aagceab aagcfaa aagcbaa aagciba aagccdb aagccba aagcmab aagdnda aagelab aagekaa aagfaaa aagfeab aagfjaa
+aagfmaa aahanab aahakaa aahamab aahbkaa aahcnaa aahcaaa aahclab aahchcb aahccab aahccda aahckaa aahcdaa aahdmaa
+aahejab aahekab aahegab aahfnba aaiahab aaiadaa aaibeaa aaibkab aaicaab aaicgaa aaicdaa aaideaa aaidfaa aaidlab
+aaidkab aaidmab aaiejab aaiekaa aaiflab aaifmab aajaeab aajajab aajbnbb aajbjaa aajcnda aajcfab aajclab aajcbaa
+aajchca aajcgaa aajdcbb aajddab aajenbb aajeeab aajekab aajedaa aajfeaa aakakaa aakbfaa aakbbab aakbgab aakceaa
+aakclaa aakccda aakcjab aakckaa aakcgaa aakcdaa aakdfaa aakdmab aakdgab aakddaa aakelaa aakejab aakfcbb aakfjaa
+aakfkab aakfdab aalacab aaladaa aalbmaa aalcnaa aalclaa aalchdb aalckaa aalcmaa aaldaab aaldfaa aaldlab aaleeab
+aalefaa aalfaab aalfbaa aalfgaa aamakaa aamamab aamagab aambfaa aambhda aambcaa aamceab aamcfab aamclab aamchaa
+aamccbb aamcmaa aamcgab aamdeab aamdbab aamdcab aamdkaa aamemab aamfaaa aamffab aamflab aamfmaa aanacab aanbeaa
+aanbmaa aancaab aanchca aanccba aancdab aandnab aanenba aaneaab aanehab aanfaab aanfeaa aaoafab aaoahda aaoacaa
+aaobaaa aaocnda aaocaab aaocfab aaoclaa aaocmaa aaodaab aaodlaa aaodcaa aaoddaa aaoejab aaofdab abaalaa abaagab
+abacnbb abacfaa abacida abacgaa abadkaa abadgab abaddab abaeaaa abafhdb abafiba abafmab abbaeaa abbaida abbagaa
+abbcnbb abbcaaa abbceab abbclaa abbcbab abbciab abbcibb abbccda abbcjaa abbdiab abbenaa abbefaa abbebaa abbejab
+abbflab abbfdaa abcaaaa abcalab abcacbb abcbjaa abccnda abccfaa abcclaa abccjaa abccmaa abccdaa abcdlab abcdbab
+abcdhdb abcdjab abceeab abcelab abcehbb abdbhbb abdbcba abdbmaa abdcnbb abdcaaa abdclaa abdchcb abdccdb abdcjab
+abdckab abddbaa abddcaa abddmab abdeaab abdeeab abdefab abdebaa abdegab abdffab abdflaa abdfbab abdfcbb abdfkab
+abdfdaa abeafab abeabab abebkab abebmab abecnbb abeceab abecoab abechca abeckaa abecdaa abednda abedbab abedhda
+abedkab abeddab abeendb abeefab abeecbb abeedaa abeffab abeflaa abfaaab abfabab abfahca abfakab abfbaab abfblaa
+abfbjaa abfcfaa abfcbab abfchcb abfccba abfcgaa abfcdab abfeeaa abfefaa abfebab abffbaa abffmab abgaaaa abgahcb
+abgacab abgbfab abgceaa abgclaa abgcbab abgchda abgcicb abgccaa abgcjab abgckab abgcdab abgdhba abgdjaa abgejab
+abgegaa abgfcdb abgfgaa abhaeab abhblab abhbmab abhbdaa abhcfaa abhclaa abhchda abhcjaa abhcmab abhdbab abhdjaa
+abhddab abhebab abhfjab abiaeaa abiamaa abibjaa abicaaa abicfab abiclaa abichaa abichcb abicjab abicmaa abidgaa
+abieaaa abiemaa abifcda abifjab abifkaa abifdab abjafab abjadaa abjbmab abjcnab abjcaaa abjchbb abjccbb abjdnab
+abjdfab abjdlaa abjdmab abjefaa abjegab abjfkaa abkacbb abkbeaa abkbdab abkcnda abkceaa abkclaa abkchdb abkchca
+abkccbb abkcjaa abkcmab abkdbaa abkdhda abkdjaa abkdkaa abkflaa abkfmab ablbaab ablbbaa ablbkaa ablcaaa ablcfaa
+ablcbab ablchca ablccbb ablcmaa ablcgaa ablcdab abldcab abldgab ablemaa ablegaa ablfeab ablffab ablflaa ablfmaa
+abmafab abmadab abmbnbb abmbmaa abmcnba abmcaab abmchda abmccdb abmcmaa abmcdaa abmddaa abmfbaa abmfhbb abnanda
+abnagaa abnadab abnbaab abnblab abnbhbb abnclab abnchda abnckab abncmaa abnfndb abnfbaa abnfcdb abnfgab aboaaab
+aboakaa abobfaa aboblab abobbab abobcaa abobdab abocnba aboceaa abocbab abochba abockab abodmab aboenda aboehaa
+aboemab acabndb acabaaa acablaa acabbaa acabicb acabdab acacnba acacaab acaceab acacfab acaclaa acacbaa acacjab
+acackaa acacmaa acacdaa acadaab acadfaa acadmab acaehca acaeibb acaemaa acafcda acafgaa acbanbb acbakab acbbhda
+acbbmab acbcnab acbceab acbcfaa acbchbb acbchca acbckaa acbcmaa acbcgab acbcdab acbdeaa acbddaa acbecda acbffaa
+acbfcdb accbnab accbaaa accbgaa accbdaa acccaaa accceab acccfab accclab acccbab accchaa acccjaa acccdaa accdfaa
+accdkab accenaa accebab accflab acdacdb acdagaa acdadaa acdbfab acdbjab acdccbb acdckab acdcgaa acdcdab acddhab
+acddkaa acdedab acdfmab aceadaa acebaab acebeaa acebfaa acecaab acecfaa aceclab acechda aceckab acecmab acecgab
+acedfaa acedoab acedcaa aceelaa acefeaa acefhab acefkaa acfcnaa acfcaab acfcfaa acfclaa acfchaa acfckaa acfcmaa
+acfdhcb acfemab acgbcba acgbjab acgbgab acgbdab acgcnda acgcaaa acgcfaa acgclaa acgchbb acgcida acgckab acgcgaa
+acgcdaa acgdkaa acgddaa acgenda acgeeaa acgehcb acgemaa acgfdab achagaa achbfab achbbab achbhaa achbgab achcndb
+achceaa achcfaa achcbab achcgaa achdhbb achdkab achdgaa achflaa achfbab achfhaa aciaaab acialab aciabaa aciacaa
+acibhcb acibcda aciceab acicfaa aciclab acicbaa aciccbb acicjaa acickab acidaaa aciddaa aciecba aciegaa acifeab
+acifbaa acifhcb acifgaa acjanbb acjacba acjamaa acjbeaa acjbfaa acjblab acjbkaa acjcaab acjceab acjclab acjcbab
+acjcjaa acjckaa acjcmaa acjcdab acjeaab acjffaa acjfhab acjfdaa ackanbb ackabaa ackajaa ackamab ackbhcb ackcaab
+ackcfab ackcbaa ackdlaa ackdcdb ackefaa ackehda ackecdb ackfbaa aclafaa aclahca aclakaa aclcaab aclceab aclcfaa
+aclclab aclcbab aclchab aclccdb aclckab acldmaa acleaab aclehba acmanba acmalaa acmabab acmahcb acmbeaa acmblab
+acmbkab acmbgaa acmcfaa acmcbab acmchca acmckaa acmcdaa acmdfab acmdlab acmdgab acmedaa acmfeab acmfcbb acnakab
+acnbbab acnbdaa acncnab acncnbb acncaaa acnceab acncbab acnchbb acncgab acndaab acndcdb acnddab acnebaa acnecba
+acnflaa acnfdaa acoalaa acoabaa acoamab acoagab acobeaa acobjaa acocaab acocfab acochca acoccab acoccda acocjaa
+acockaa acocmaa acocdab acodgaa acoebaa acoflab acofcbb acofkab acofmab acofgab baaanab baaajab baaakab baabcdb
+baabjab baabkaa baabmab baacaaa baaceab baacfab baaclab baacmaa baacgaa baadjab baaelaa baaebab baafbaa babalab
+babajab babamab babbfaa babbiab babbcaa babcnda babclaa babchda babcidb babccbb babcjab babcmab babdaab babdfab
+babdlab babeica babekab babegaa babedab babfaaa babfhba bacaeaa bacadab bacbeaa bacceaa baccfaa bacclaa bacchba
+bacccdb baccjab baccmaa baccdab bacddab bacegaa bacfjab bacfgaa bacfdaa badaaab badaeaa badafab badalab badamaa
+badbgaa badcnab badcaab badchba badccab badccda badckaa baddaaa baddeaa badekaa baeacdb baeagab baebnaa baebhdb
+baebcba baebdab baecnaa baecaab baecbaa baecoab baechaa baeckab baecmab baedaaa baedeab baeeeab baeehab baeekab
+baefaaa baefbab baefgaa bafalab bafajaa bafadab bafbcdb bafcnbb bafcaaa bafcfab bafcbaa bafchdb bafchba bafcmab
+bafcdab bafdbaa bafdjaa bafdkaa baffaab bafflaa baffjaa baffkab baffdaa bagabab bagaicb bagbbaa bagbkaa bagbmab
+bagcnaa bagclab bagchca bagcjab bagcgaa bagcdab bagdbaa bagdicb bagdcba bagdmaa bageaaa bagefaa bagebaa bahafaa
+bahabaa bahajab bahadab bahbaaa bahbeab bahceab bahcfab bahcbaa bahchca bahcjab bahcmaa bahcgab bahdaaa bahdlaa
+bahdcdb baheeaa bahefaa bahfaab bahfeab bahfmaa bahfgab baianaa baiajaa baibfab baibgaa baicnab baiceab baicfab
+baiclab baicbab baichca baiccdb baicjab baickaa baicmab baidcdb baidjab baiebab baiedab baifnba baifaaa bajaaab
+bajalab bajakaa bajagaa bajbhca bajbgaa bajbdaa bajcaab bajceaa bajchab bajccab bajcjab bajckab bajcdaa bajdeab
+bajdbaa bajdhba bajebab bajecaa bajfaaa bajflab bajfjaa bajfgaa bakafab bakahab bakbnba bakbaab bakcnbb bakcaab
+bakchab bakchba bakcmab bakdnbb bakenab bakegab bakedaa bakffaa balalab balcaab balceaa balcfab balcbaa balchcb
+balccda balcgaa balcdab baldeaa baldkab balelab balebab balecaa balfkaa balfdab bamcnab bamcbaa bamchdb bamccab
+bamckab bamcdab bamdnba bamdaab bamdhda bamdmaa bamekab bamfndb bamfkab banaaab banabab banahab banbcab banbgaa
+bancnda bancnba banceaa bancbaa banchab banckab bancmab bancgaa bandlaa bandbab banemab banfkab banfmaa baoanaa
+baoaeab baoadaa baobndb baobgab baoceaa baocbaa baochab baochda baochcb baoccbb baocjab baockaa baocdaa baodeaa
+baodkab baoeeaa baoekaa baoegaa baoedaa baofjab bbaaida bbaamaa bbabhca bbacnaa bbacaaa bbaceaa bbaclab bbacbab
+bbachaa bbaccba bbacjaa bbackab bbacmab bbacdab bbadbaa bbaekaa bbaegaa bbaedab bbafnab bbafaaa bbaffab bbaflab
+bbafkaa bbafdaa bbbabaa bbbadaa bbbbeaa bbbbbaa bbbbkab bbbbdab bbbcfab bbbchab bbbckaa bbbcmab bbbcgab bbbcdab
+bbbdnda bbbdbaa bbbdkab bbbeaaa bbbeeab bbbehaa bbbemab bbbfmab bbcanab bbcafab bbcabab bbcakaa bbcamaa bbcagaa
+bbcbmaa bbccaab bbcceaa bbccbab bbcchcb bbcckab bbccgaa bbcdnaa bbcdaab bbcejaa bbcedab bbdanaa bbdahca bbdajab
+bbdblaa bbdbdab bbdcfab bbdcbaa bbdchab bbdcmab bbdcdaa bbddndb bbddlaa bbdddab bbdelaa bbdemab bbdfnab bbdfhbb
+bbdfgab bbeaaab bbeaeab bbealab bbeaoab bbeahda bbeblaa bbebbab bbeboab bbeclab bbecoaa bbeccdb bbecgab bbedlaa
+bbedgab bbeebab bbeemaa bbefcdb bbfafab bbfbbab bbfbmab bbfcnda bbfcaab bbfceab bbfcmab bbfdaaa bbfdeaa bbfdlab
+bbfdgaa bbfendb bbfelab bbfejab bbfekaa bbfegaa bbfedab bbffhba bbgandb bbgaeab bbgajaa bbgakab bbgamab bbgcnbb
+bbgcaab bbgcfab bbgchaa bbgcmaa bbgcgab bbgdlab bbgdgab bbgecab bbgedaa bbgflaa bbgfiaa bbgfkaa bbhalaa bbhbjaa
+bbhcnba bbhcaab bbhceab bbhcbaa bbhchaa bbhccbb bbhckab bbhcgaa bbhcdab bbhdeab bbhenab bbhelaa bbhffaa bbhfcda
+bbhfkaa bbiakaa bbibnaa bbiblaa bbiceaa bbicbab bbiccaa bbickaa bbicgab bbicdaa bbidndb bbidbab bbidhba bbienbb
+bbiefab bbjahaa bbjceaa bbjcfaa bbjclaa bbjcbaa bbjchda bbjcjab bbjckaa bbjcmab bbjcgab bbjdjaa bbjdkab bbkalaa
+bbkagab bbkblab bbkbmab bbkcnba bbkcaaa bbkcfaa bbkcbab bbkckaa bbkcgab bbkcdab bbkdeaa bbkeaab bbkeeab bbkemaa
+bbkfnaa bbkfaab bblabaa bblbeab bblbfab bblbdaa bblcnda bblceab bblclab bblckab bbldnaa bblddab bblfnab bblfhcb
+bblfcbb bbmaaab bbmaeab bbmacbb bbmbbab bbmbdab bbmceab bbmcfab bbmclaa bbmcbab bbmchca bbmckaa bbmcgaa bbmenab
+bbmefaa bbmelaa bbmehab bbmegab bbnamab bbncnba bbncaab bbnceab bbncbaa bbnccaa bbncgaa bbncdaa bbndhab bbndkaa
+bbndmaa bbndgaa bbneeab bbnegaa bbnedaa bbobhdb bbobkaa bbobmab bbocaaa bbocfaa bboclab bboccdb bbocjaa bbocmab
+bbocgab bbocdab bbodnda bbodhcb bboefaa bboelab bboecda bbofeab bboffab bbofbaa bcaaeaa bcaafaa bcaahca bcachca
+bcacibb bcaccaa bcaccda bcacgab bcadnbb bcadhba bcadcaa bcaenda bcbaaaa bcbahbb bcbbnda bcbbaaa bcbcaaa bcbclab
+bcbcbaa bcbcica bcbccab bcbcjab bcbelaa bcbfnaa bcbfeaa bcbfbaa bcbfibb bcbfkab bcbfgab bccbfab bccbhca bccbkaa
+bcccnaa bccchda bccckab bcccgaa bccdmaa bccdgab bcceaab bccefab bccekaa bccemaa bccfaab bccffab bccfhca bccfcdb
+bccfmab bcdakaa bcdbaab bcdbbaa bcdbkaa bcdcnda bcdcaab bcdcfab bcdclab bcdchcb bcdcjab bcdcmaa bcddjaa bcdehdb
+bcdecaa bceandb bcecnda bceceaa bcecbab bcecoab bcechcb bceccba bcecdaa bcefnab bcefmab bcfanda bcfacdb bcfagaa
+bcfbeab bcfbfaa bcfbhcb bcfbkaa bcfbgaa bcfceaa bcfcbaa bcfchca bcfccdb bcfcjaa bcfcgab bcfcdaa bcfdcdb bcfehcb
+bcfecab bcffndb bcfffab bcffcaa bcffgab bcgagab bcgbnba bcgbaaa bcgbeab bcgblab bcgbhcb bcgbica bcgceab bcgcbaa
+bcgciaa bcgccdb bcgcmaa bcgdaaa bcgdeab bcgdfaa bcgeibb bcgfndb bcgffaa bcgfbab bcgfhbb bchaaaa bchahab bchacba
+bchbnbb bchbcab bchcaab bchccda bchcjaa bchckab bchcmab bchcdab bchdnda bchdfaa bcheaab bchehab bchecdb bchemaa
+bchedaa bchfdaa bciafaa bciagab bcibaaa bcibbaa bcibdaa bcicnba bcichda bcichba bcicmaa bcicgaa bcieeaa bcielaa
+bciehbb bciffaa bcjabaa bcjbaab bcjbbab bcjbcdb bcjcnba bcjchca bcjccda bcjcgaa bcjdaaa bcjdgab bcjelaa bcjehbb
+bcjejaa bcjemab bcjfndb bcjfbaa bcjfcba bcjfmab bckaaab bckaeaa bckadab bckbcab bckbjab bckbkab bckceab bckclab
+bckchcb bckccab bckccdb bckcjab bckckab bckcmaa bckcgaa bckcdab bckdaab bckebab bckekab bckfeab bckfhdb bckfgaa
+bclanab bclaaaa bclaeab bclamab bclagaa bclbnbb bclblaa bclbhaa bclbcda bclbgab bclcnbb bclchba bclcmab bclcdaa
+bcldbaa bcldhbb bclenba bclekab bcledaa bcmbaab bcmcnda bcmcaaa bcmceaa bcmclaa bcmchbb bcmccba bcmcmab bcmcgab
+bcmeaaa bcmeeab bcmecbb bcmfgaa bcmfdaa bcnaeab bcnalaa bcnbnda bcnbkab bcnclaa bcnchcb bcnccdb bcncmaa bcncdaa
+bcndeaa bcnelaa bcnekaa bcnfhda bcoajaa bcocnab bcoceab bcoclab bcocbab bcocgaa bcodfaa bcodbab bcodjab bcoeaab
+bcofaaa bcofhab caabpba caacpbb cabcpcb caccpaa cadcpcb cadfpcb caecpcb caeepab cafcpaa caffpbb cagcpab cahcpcb
+caiapaa caicpba cajcpca cakcpab calcpba caldpca cambpab camcpaa camfpbb cancpab caocpaa cbacpca cbbcpbb cbcbpcb
+cbccpba cbcepcb cbdcpab cbecpba cbfcpcb cbgcpbb cbhcpaa cbicpab cbifpbb cbjcpbb cbkcpba cblcpab cbmcpba cbncpcb
+cbnepba cbocpcb ccacpaa ccbcpaa ccccpcb ccdcpba ccecpab ccedpcb ccfbpba ccfcpbb ccgbpcb ccgcpca ccgdpca cchcpba
+ccicpcb ccidpca ccjcpab cckcpca cckfpba cclapba cclcpcb ccmapab ccmcpcb ccncpba ccocpbb daacpcb dabbpba dabcpcb
+dabfpba daccpab dadcpaa daebpca daecpcb daefpab dafcpaa dagcpcb dahapca dahcpaa dahdpab daicpba dajapca dajcpba
+dakcpca dalcpbb damdpab dancpbb daocpaa dbacpab dbbcpaa dbbepba dbccpba dbdapaa dbddpca dbecpaa dbfcpbb dbgcpba
+dbhcpba dbhfpab dbicpab dbiepcb dbjcpca dbkcpab dblcpab dbmcpcb dbnbpba dbncpca dbnfpbb dboapcb dbocpca dbofpcb
+dcaapba dcacpba dcadpca dcbapbb dcbcpba dcccpcb dcdcpbb dceapcb dcecpba dcfcpca dcgcpaa dcicpca dcjcpab dcjdpbb
+dcjfpca dckcpbb dclbpbb dclcpca dclepca dclfpba dcmcpbb dcncpab dcndpbb dcocpbb dcocpcb dcodpba dcoepba eaacpba
+eabcpcb eaccpca eadcpab eaecpcb eafapaa eafcpca eagcpba eahcpab eaibpcb eaicpcb eajcpbb eakcpaa ealcpab eamcpca
+eancpab eaobpbb eaocpba ebacpaa ebaepba ebafpbb ebbcpaa ebccpbb ebdcpba ebecpab ebfcpba ebgcpcb ebgfpcb ebhcpca
+ebicpab ebjcpcb ebkapbb ebkcpcb eblcpba ebmcpbb ebmepbb ebncpca ebocpab ecacpcb ecbcpba eccapab ecccpab ecdcpca
+ececpba ecfcpab ecgcpab echcpbb echepcb ecicpba ecjcpaa eckcpba eckdpcb eclcpca ecmcpab ecnapab ecncpba ecocpca
+faacpaa faacpbb fabcpba fabcpca faccpab faccpbb fadcpba fadcpca fafcpab fafcpca fafdpbb fafepaa fagapbb fagcpca
+fahcpab fahcpba faicpab faicpca fajcpaa fajepcb fakcpbb fakcpca faocpcb fbacpca fbbcpab fbccpca fbcdpaa fbcfpbb
+fbdbpba fbdcpab fbdepaa fbfcpba fbgcpaa fbgcpbb fbgepba fbhbpaa fbhcpcb fbicpba fbjbpab fbjcpbb fbjcpcb fbkbpba
+fbkcpab fbkepba fbocpaa fbocpba
 """,
   ),
   shape=Cells("target.window", {

@@ -58,18 +58,29 @@
 #   operation.clear_first (ES 3.2 §15.2.2 and §15.2.3)
 #   operation.clear_others (ES 3.2 §15.2.2 and §15.2.3)
 #   operation.clear_but_alpha (ES 3.2 §15.2.2 and §15.2.3)
+#   operation.clear_depth (ES 3.2 §15.2.3)
+#   operation.clear_stencil (ES 3.2 §15.2.3)
+#   operation.clear_discarded (ES 3.2 §13.1)
 #   operation.draw_depth_tested (ES 3.2 §15.1.3 and §9.2.8)
 #   operation.draw_depth_tested_larger (ES 3.2 §15.1.3 and §9.2)
 #   operation.draw_stencil_tested (ES 3.2 §15.1.2 and §9.2.8)
+#   operation.clear_depth_and_test (ES 3.2 §15.2.3, §15.1.2 and §15.1.3)
+#   operation.clear_depth_test_stencil (ES 3.2 §15.2.3, §15.1.2 and §15.1.3)
+#   operation.clear_stencil_test_depth (ES 3.2 §15.2.3, §15.1.2 and §15.1.3)
+#   operation.clear_color_test_depth (ES 3.2 §15.2.3, §15.1.2 and §15.1.3)
 #   operation.draw_samples (ES 3.2 §13.8.3, OES_texture_view §8.16view)
 #   operation.draw_from_level (ES 3.2 §9.3.1)
 #   operation.draw_first_of_two (ES 3.2 §15.2.1 and §9.2.8)
 #   operation.draw_second_of_two (ES 3.2 §15.2.1 and §9.2.8)
+#   operation.draw_before_other_format (ES 3.2 §15.2.1 and §15.1.6)
+#   operation.blend_behind_other_format (ES 3.2 §15.2.1 and §15.1.6)
+#   operation.draw_behind_gap (ES 3.2 §15.2.1 and §9.2.8)
 #   operation.draw_beside_larger (ES 3.2 §9.2 and §15.2.1)
 #   operation.clear_beside_smaller (ES 3.2 §9.2 and §15.2.1)
 #   operation.blend_both (ES 3.2 §15.1.5 and §15.2.1)
 #   operation.blend_second (ES 3.2 §15.1.5 and §15.2.1)
 #   operation.mask_first (ES 3.2 §15.2.2 and §15.2.1)
+#   operation.mask_second (ES 3.2 §15.2.2 and §15.2.1)
 #   operation.clear_second_of_two (ES 3.2 §15.2.3 and §15.2.1)
 #   operation.blit_to_two (ES 3.2 §16.2.1 and §15.2.1)
 #   operation.blit_from_second (ES 3.2 §16.2.1 and §16.1)
@@ -211,425 +222,470 @@ cases_of(
   })),
   Axis("size", ["tile", "page", "odd", "one_level", "short_chain"]),
   Axis("filling", [
-    OPERATION.CLEAR_ZERO, OPERATION.COPY_IMAGE_TO, OPERATION.CLEAR, OPERATION.DRAW, OPERATION.UPLOAD,
-    OPERATION.RESOLVE_TO, OPERATION.UPLOAD_BLOCKS,
+    OPERATION.UPLOAD, OPERATION.COPY_IMAGE_TO, OPERATION.CLEAR_ZERO, OPERATION.RESOLVE_TO, OPERATION.DRAW,
+    OPERATION.CLEAR, OPERATION.UPLOAD_BLOCKS,
   ]),
   Axis("operation", [
-    OPERATION.BLIT_TO_CLIPPED, OPERATION.BLIT_TO_SRGB, OPERATION.IMAGE_STORE_FRAGMENT,
-    OPERATION.DRAW_BLENDED, OPERATION.COPY_IMAGE_FROM, OPERATION.MASK_FIRST,
-    OPERATION.CLEAR_LAYERED_SCISSORED, OPERATION.BLIT_FROM, OPERATION.COPY_WITHIN, OPERATION.MIPMAP,
-    OPERATION.IMAGE_SIZE, OPERATION.BLIT_TO, OPERATION.READ_PIXELS_PADDED, OPERATION.CLEAR_OTHERS,
-    OPERATION.CLEAR_COLOR, OPERATION.DRAW, OPERATION.IMAGE_STORE, OPERATION.BLEND_SECOND,
-    OPERATION.CLEAR_SECOND_OF_TWO, OPERATION.MIPMAP_PLAIN, OPERATION.UPLOAD_ALIGNED, OPERATION.COPY_FROM,
-    OPERATION.SAMPLE_BORDER, OPERATION.DRAW_BESIDE_LARGER, OPERATION.BLEND_BOTH,
-    OPERATION.BLIT_TO_SCISSORED, OPERATION.UPLOAD_PADDED, OPERATION.SAMPLE_UNDECODED,
-    OPERATION.BLIT_WITHIN, OPERATION.READ_PIXELS_BUFFER, OPERATION.BLIT_TO_TWO, OPERATION.MIPMAP_AS_IT_IS,
-    OPERATION.DRAW_DEPTH_TESTED_LARGER, OPERATION.SAMPLE_BETWEEN_LEVELS, OPERATION.DRAW_BLENDED_SRGB,
-    OPERATION.DRAW_SRGB, OPERATION.CLEAR_SRGB, OPERATION.DRAW_FIRST_OF_TWO, OPERATION.READ_PIXELS,
-    OPERATION.CLEAR_BESIDE_SMALLER, OPERATION.COPY_TO, OPERATION.GATHER_LAST, OPERATION.BLIT_FROM_SRGB,
-    OPERATION.BLIT_TO_ENLARGED, OPERATION.DRAW_RED, OPERATION.BLIT_TO_FLIPPED, OPERATION.CLEAR_ZERO,
-    OPERATION.UPLOAD, OPERATION.DRAW_BUT_RED, OPERATION.DRAW_SECOND_OF_TWO, OPERATION.DRAW_FROM_LEVEL,
-    OPERATION.UPLOAD_BUFFER, OPERATION.UPLOAD_PADDED_BUFFER, OPERATION.BLIT_FROM_SECOND,
-    OPERATION.DRAW_PLAIN, OPERATION.SAMPLE_OUTSIDE, OPERATION.CLEAR_FIRST, OPERATION.BLIT_FROM_REDUCED,
-    OPERATION.IMAGE_LOAD, OPERATION.COPY_IMAGE_WITHIN, OPERATION.BLIT_FROM_HALVED,
-    OPERATION.IMAGE_LOAD_FRAGMENT, OPERATION.UPLOAD_OVERLAPPING, OPERATION.BLIT_FROM_ENLARGED,
-    OPERATION.IMAGE_LOAD_LAYER, OPERATION.SAMPLE_LINEAR, OPERATION.CLEAR_ONE, OPERATION.BLIT_TO_HALVED,
-    OPERATION.DRAW_DEPTH_TESTED, OPERATION.IMAGE_STORE_LAYER, OPERATION.INVALIDATE_STENCIL,
-    OPERATION.CLEAR, OPERATION.CLEAR_TWO_ATTACHMENTS, OPERATION.GATHER, OPERATION.COMPARE,
-    OPERATION.CLEAR_SCISSORED, OPERATION.INVALIDATE_ATTACHMENT_BOX, OPERATION.SAMPLE_GRADIENT,
-    OPERATION.CLEAR_SUB_IMAGE, OPERATION.INVALIDATE_READ, OPERATION.SAMPLE_WITH_SAMPLER, OPERATION.FETCH,
-    OPERATION.DRAW_STENCIL_TESTED, OPERATION.INVALIDATE_ATTACHMENT, OPERATION.RESOLVE_TO,
-    OPERATION.INVALIDATE_DEPTH, OPERATION.CLEAR_IMAGE, OPERATION.FETCH_STENCIL,
-    OPERATION.UPLOAD_BLOCKS_BUFFER, OPERATION.FETCH_COMPUTE, OPERATION.SAMPLE, OPERATION.COPY_IMAGE_TO,
-    OPERATION.UPLOAD_BLOCKS, OPERATION.DRAW_LAYERED, OPERATION.BLIT_FROM_FLIPPED, OPERATION.CLEAR_LAYERED,
-    OPERATION.TEXTURE_SIZE, OPERATION.CLEAR_IMAGE_NULL, OPERATION.SAMPLE_WRAPPED,
-    OPERATION.CLEAR_BUT_ALPHA, OPERATION.DRAW_BY_ABSENT_ALPHA, OPERATION.DRAW_BESIDE_MORE_LAYERS,
-    OPERATION.DRAW_BESIDE_FEWER_LAYERS, OPERATION.DRAW_SAMPLES,
+    OPERATION.DRAW_FIRST_OF_TWO, OPERATION.BLIT_TO_ENLARGED, OPERATION.UPLOAD_ALIGNED,
+    OPERATION.DRAW_SRGB, OPERATION.BLIT_TO_CLIPPED, OPERATION.SAMPLE_GRADIENT,
+    OPERATION.CLEAR_LAYERED_SCISSORED, OPERATION.CLEAR_BESIDE_SMALLER, OPERATION.CLEAR_SRGB,
+    OPERATION.IMAGE_STORE_FRAGMENT, OPERATION.READ_PIXELS, OPERATION.BLEND_BEHIND_OTHER_FORMAT,
+    OPERATION.CLEAR_COLOR_TEST_DEPTH, OPERATION.MASK_SECOND, OPERATION.BLIT_FROM, OPERATION.COPY_WITHIN,
+    OPERATION.BLIT_FROM_SRGB, OPERATION.BLIT_TO, OPERATION.READ_PIXELS_PADDED, OPERATION.CLEAR_COLOR,
+    OPERATION.DRAW_STENCIL_TESTED, OPERATION.DRAW_BESIDE_LARGER, OPERATION.RESOLVE_TO,
+    OPERATION.READ_PIXELS_BUFFER, OPERATION.DRAW_BLENDED, OPERATION.BLIT_TO_SRGB, OPERATION.COPY_TO,
+    OPERATION.UPLOAD_PADDED, OPERATION.COPY_FROM, OPERATION.DRAW_LAYERED, OPERATION.SAMPLE_UNDECODED,
+    OPERATION.BLIT_FROM_SECOND, OPERATION.UPLOAD_BUFFER, OPERATION.MIPMAP_AS_IT_IS,
+    OPERATION.COPY_IMAGE_WITHIN, OPERATION.GATHER, OPERATION.MIPMAP_PLAIN, OPERATION.BLEND_BOTH,
+    OPERATION.UPLOAD_OVERLAPPING, OPERATION.DRAW_BLENDED_SRGB, OPERATION.MASK_FIRST,
+    OPERATION.CLEAR_SUB_IMAGE, OPERATION.BLEND_SECOND, OPERATION.INVALIDATE_ATTACHMENT,
+    OPERATION.BLIT_FROM_FLIPPED, OPERATION.UPLOAD, OPERATION.IMAGE_SIZE, OPERATION.DRAW_SECOND_OF_TWO,
+    OPERATION.BLIT_TO_TWO, OPERATION.FETCH, OPERATION.DRAW_FROM_LEVEL, OPERATION.GATHER_LAST,
+    OPERATION.FETCH_COMPUTE, OPERATION.DRAW_PLAIN, OPERATION.SAMPLE_OUTSIDE, OPERATION.DRAW_RED,
+    OPERATION.IMAGE_LOAD_LAYER, OPERATION.CLEAR_IMAGE, OPERATION.IMAGE_LOAD, OPERATION.CLEAR_ZERO,
+    OPERATION.IMAGE_STORE, OPERATION.SAMPLE_LINEAR, OPERATION.BLIT_FROM_HALVED,
+    OPERATION.SAMPLE_WITH_SAMPLER, OPERATION.IMAGE_LOAD_FRAGMENT, OPERATION.CLEAR_BUT_ALPHA,
+    OPERATION.CLEAR_SECOND_OF_TWO, OPERATION.DRAW_BEHIND_GAP, OPERATION.BLIT_WITHIN,
+    OPERATION.IMAGE_STORE_LAYER, OPERATION.MIPMAP, OPERATION.BLIT_FROM_ENLARGED,
+    OPERATION.COPY_IMAGE_FROM, OPERATION.DRAW_DEPTH_TESTED, OPERATION.UPLOAD_PADDED_BUFFER,
+    OPERATION.DRAW_BUT_RED, OPERATION.INVALIDATE_READ, OPERATION.CLEAR_IMAGE_NULL,
+    OPERATION.SAMPLE_BETWEEN_LEVELS, OPERATION.DRAW_BEFORE_OTHER_FORMAT, OPERATION.BLIT_TO_HALVED,
+    OPERATION.CLEAR_STENCIL_TEST_DEPTH, OPERATION.CLEAR, OPERATION.CLEAR_TWO_ATTACHMENTS,
+    OPERATION.CLEAR_DISCARDED, OPERATION.CLEAR_DEPTH_AND_TEST, OPERATION.CLEAR_DEPTH_TEST_STENCIL,
+    OPERATION.COMPARE, OPERATION.SAMPLE_BORDER, OPERATION.CLEAR_ONE, OPERATION.CLEAR_DEPTH,
+    OPERATION.CLEAR_LAYERED, OPERATION.CLEAR_STENCIL, OPERATION.DRAW_DEPTH_TESTED_LARGER,
+    OPERATION.INVALIDATE_STENCIL, OPERATION.DRAW, OPERATION.INVALIDATE_DEPTH, OPERATION.FETCH_STENCIL,
+    OPERATION.UPLOAD_BLOCKS, OPERATION.UPLOAD_BLOCKS_BUFFER, OPERATION.BLIT_FROM_REDUCED,
+    OPERATION.BLIT_TO_SCISSORED, OPERATION.BLIT_TO_FLIPPED, OPERATION.SAMPLE,
+    OPERATION.INVALIDATE_ATTACHMENT_BOX, OPERATION.TEXTURE_SIZE, OPERATION.CLEAR_FIRST,
+    OPERATION.CLEAR_OTHERS, OPERATION.SAMPLE_WRAPPED, OPERATION.COPY_IMAGE_TO, OPERATION.CLEAR_SCISSORED,
+    OPERATION.DRAW_BY_ABSENT_ALPHA, OPERATION.DRAW_BESIDE_FEWER_LAYERS, OPERATION.DRAW_BESIDE_MORE_LAYERS,
+    OPERATION.DRAW_SAMPLES,
   ]),
   # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
   Rows(
     quick="""
-abbadb+L abbbced abcabfY abcbbeS abcbedq abeaba+x abeaeeh abhaccT abladbO abmabb+v abnabe+e acaaab9 accaea+J
-acdbaf+q acfbbb+E acjacf+v acjadc+l ackbcc+j aclabcw adcaecs adcbecC addbcdw adeaada adfacg+d adkbce+b aedbbf+D
-baaabaQ babacb+t baiabe7 bbcbac6 bbgbcbv bdbaadG bdcaacl bdcaba+h bddacft bdgaea+M bdgbed0 bdhadbT cacaddg caeaaf+a
-cbaaea+b cbabeeD cbbaae+r cbkadf2 cboabbe ccaacdW ccabefO ccbbbdi cccabc0 ccdbbaA ccdbcd+c cciadd7 cciadf+y cdaadcv
-cdbadcN cdcbbd+w cdeaed+k cdgabcH cdhaddK cdiaac+G cdlbcfv ceaaecJ ceaaea+G cebabeK cebabbr cebbbfB cecaebX cedadbj
-cedbcec cegbae+o ceiaaa+n cekabaG cenabb5 cenabd+F ceoaae+e dabacc2 dabaddU dacacaP dacadeL dafaeg+p dajacar dakadbe
-dalaba9 damadc+o daoacc3 dbaaac7 dbabbe1 dbabbc5 dbbacaz dbbbbab dbbbef+u dbdadf+K dbnabf3 dcbaccf dcbbefH dccabc+N
-dcdaadR dcdbbbp dcdbdaE dceaad+z dcfbdg+C dclbce+g dcmadez ddbaef3 ddcadd+B dddbea+f ddeabf+m ddfaag+I ddhadf+H
-ddiadb+g ddpaage ddpadb+C deabdd+O debadfm dedacek dedadf+o defaab+A defabg+s degacf+p dehaaa+F dejaedM delbcd+u
-eaaacb+j eabadfV eabaef+e eahabeT ebaabfy ebaaeao ebabaau ebabda+n ebdbcdZ ebeaafe ebjbdbl ebmabfT ecabdeF ecmaba+v
-ecmaed+F ecoaca5 edabae8 edabab4 edcaaaM eddaean eddbdf+l edmacb+g edoaafl eejbcet eenaba+g eenacc+y fbabecI
-fbdbeb+y fcbbbcx fcdbdc+P fceacb+r gaeaac+i gbabcc+H gckbed4
+abbadb+d abcabdY abcbba3 abeabc+I abeaeao abladbA abmabbR abnaba+B acaaab+c acabadi acabda8 accaec+p acfbbb+K
+acjacdR acjadfJ ackbcf+u aclabf+A adabcf+i adbbcb+S adcaef+e adcbef+g addbce+A adeaaee adeabe+y adeaed+t adfacg9
+adkbca+j admaabm aedbbd+V aehacf+r baaabcq baaaddP babacbX bbbaben bbcbaf6 bbgbcbC bdaacdd bdbaae+F bdcaafr bdcabc+h
+bdgaec+X bdgbee+m bdhadb+O bdjaeb+r cacadeg caeaadM cbaaec+j cbabeax cbbaaa+o cbdbca5 cbkadd1 cboabb+k ccaace+n
+ccabedA ccbbba+w ccbbbep cccabf+m ccdbbcB ccdbce4 cciadeI cciadd5 cdaadfC cdaaefy cdbadfh cdcbbew cdeacd+E cdeaee+v
+cdgabf+q cdlbcdC ceaaecS cebabbQ cebbbdE cecaebV cedbcaj cegbaa+Q ceiaac+W cekabc+F cenabb+M cenabeD ceoaaa+B
+dabacf1 dabade7 dacaccZ dafaegf dajaccQ dakadb+k dalabc+c damadf+Q daoacf2 dbaaafI dbabbaF dbabbf+M dbbacc+N dbbbbcz
+dbbbedu dbdadd+U dbnabd2 dcbacfO dcbbed+q dccabf+Z dcdaaeb dcdbbb+H dcdbdcW dceaae+J dcfbdg+P dclbca+l dcmada+N
+ddabdbK ddbaed2 ddcade0 dddbec+s ddeabd+z ddfaag+R ddhadd+D ddiadal ddiadb+l ddpaag+k ddpadb+P deabde+Y debadds
+dedacaU dedadd+Q defaab+L defabg+b degacdf dehaacD dejaeek delbceu eaaacb+u eaaacd+r eabaddT eabaed+B eahaba+O
+eamacd+x ebaabdL ebaaect ebabacc ebabdc+W ebdbceG ebeaad+k ebiabf+w ebmabd+O ecabdaH ecmabcR ecmaeeD ecoacc+M
+edabaa+a edcaack edcbeel eddaec+T eddbddJ edmacb+l edoaadr eeeaaa+C eejbcaK eenabc+l eenacf5 fbabefN fcbbbfv
+fccbeb+f fcdbdf+0 fceacb+o gaeaaf+G gbaadba gbabcf+D gchaeen gckbee+S
 """,
     others="""
-aaaaaaa aaaabbb aaaabbc aaaabcd aaaacce aaaaccf aaaacag aaaacdh aaaacdi aaaadej aaaadbk aaaadal aaaadam aaaaddn
-aaaadfo aaaadfp aaaadfq aaaaeer aaaaees aaaaebt aaaaecu aaaaedm aabaaev aabaaew aabaaax aabaadu aabaafy aabaafz
-aababeA aababaB aababaC aababaD aababdj aababdE aababdF aababfG aabaceH aabaceI aabacdJ aabadeK aabadeb aabadfL
-aabaebJ aabaebM aabaebN aabaedO aabaedP aabaefQ aacaaaR aacaafS aacaafT aacabbU aacabcV aacabdW aacabfX aacaceY
-aacacfZ aacacfd aacade0 aacaeb1 aacaed2 aacaef3 aacaefR aadaaeO aadaab4 aadaab5 aadaaa6 aadaaa7 aadaaf8 aadabcp
-aadabc9 aadabc+a aadaba+b aadabd+c aadabfH aadade+d aadadf+e aadaee+f aadaec+g aadaea+h aadaeav aaeaae+i aaeaabG
-aaeaabw aaeaacl aaeaaa+j aaeaaaU aaeaaa+k aaeaadg aaeaad+l aaeabc+m aaeacea aaeacez aaeacc+n aaeacdA aaeacf+o
-aaeade+k aaeade+p aaeadc+q aaeadc+r aaeadc+i aaeadd+s aaeaee+t aaeaee+u aaeaee+v aaeaed+w aaeaed+x aaeaef+y aaeaef+z
-aafaag+A aafaagH aafacg+B aafacg+C aafacb+D aafadg+E aafadg+t aagaafk aagabdh aagabd+l aagabf+F aagace5 aahacd+e
-aahacdw aaiaaeg aaiaaf+u aajabcC aajaef+w aakaad+d aakabf+a aakacb6 aalacc+a aalacd5 aamaaa+l aamabe+F aamabb+G
-aamabf+y aamacc+o aamaca+H aamaca+p aamacd3 aamacd+I aamacd7 aamacf0 aamadb+J aamadb+K aamadf+g aamaeel aamaebC
-aamaec+q aamaec+j aamaec+a aamaecw aamaeau aamaef+L aamaef5 aamaef+m aanaaa+p aanaddh aanadd+G aanaed+n aaoadc+w
-aapacg+D abaaacb abaaaaP abaaafJ abaaafF abaabez abaabcq abaabd+C abaacbK abaacbm abaacf+F abaadek abaadc+K abaada1
-abaadf+g abaaedD ababaaH ababaf+l ababbe+y ababbe+K ababbbI ababbbX ababbaj ababdc+v ababdd6 ababee+s ababebw
-ababedr ababedR abbaae+G abbaabQ abbaaft abbabcV abbaba+r abbaceX abbacdx abbaded abbaebZ abbaecN abbbacy abbbbei
-abbbbaR abbbbaF abbbbd+l abbbce+g abbbcbD abbbcc+w abbbdeo abbbde+n abbbdeB abbbdfg abbbeel abbbebP abbbedB abcaaf+h
-abcabew abcabbY abcabbw abcadda abcadd+a abcadf9 abcadff abcaee7 abcaeb+g abcaed+L abcbaae abcbadL abcbbf+t abcbcfM
-abcbdb+H abcbdfv abcbdf+b abcbeep abcbee+p abcbeb+j abdaaes abdabb+w abdaba+e abdaba8 abdabfq abdacbt abdaca+u
-abdacd2 abdacd5 abdadcT abdadaO abdaecA abdaea+c abdaefW abdbae+C abdbacZ abdbac+f abdbaaX abdbaf+d abdbaf+c
-abdbbb+q abdbbf+J abdbbf3 abdbcb+D abdbcaE abdbcd+d abdbdcM abdbddc abdbee+I abdbee8 abdbeb+r abeaaep abeaae+B
-abeaab+z abeaabz abeaaa3 abeabe+m abeabe+i abeabb+p abeabc+G abeabc+l abeaban abeabdw abeabfw abeace+J abeacc+t
-abeacaT abeaca+b abeaca+K abeacdV abeacd+z abeacf+k abeacfC abeacf+r abeacf+x abeadbp abeaec0 abfabb+d abfacb+A
-abfaeg+B abfbcg+E abfbdbe abfbeg+A abfbeg+s abfbeb+C abgaaau abgacaq abgbabX abgbcex abgbcf7 abhaacR abhabdv abhadbJ
-abhbbbx abiaafs abiabcZ abiaba+K abiacc+p abjaabH abjaaax abjaccY abjadby abjbeeO abkaaeF abkabaN abkbcfv ablaac+o
-ablacck ablbaf+q ablbbd+v ablbddG ablbee+l abmaae+o abmaaa2 abmabcR abmabcu abmabd+p abmabfU abmabfR abmacbg
-abmacd+K abmacfn abmade+L abmadaG abmaec4 abmaeaV abnaac+I abnaaaZ abnade+m abnaecT aboaafz aboacca aboadeA abpaag+E
-acaaaeq acaaaec acaaab+w acaaac+b acaabcl acaabc2 acaaceP acaade1 acaadeR acaadb+c acaadbL acaaeez acaaec8 acaaecC
-acabac9 acabacW acabaaI acabafm acabbeQ acabbc+h acabbcL acabbf+j acabbfu acabceE acabcds acabcfb acabcf8 acabdc+D
-acabdc+p acabeex acabec+y acabedd acabedY acabed+G acabef+C acabefx acbaabV acbaab+d acbaac+u acbaafK acbaaf+t
-acbaaf+s acbabb+n acbabcJ acbabcB acbabcm acbabdF acbaccn acbadd+C acbaeeD acbaeb+a acbbaeh acbbado acbbadA acbbafj
-acbbbb+p acbbba0 acbbcbr acbbcct acbbcc7 acbbcdH acbbdbB acbbddm acbbea+d acbbefw accaadE accabbO accabc+b accabaY
-accaba+G accacbq accacdC accacfk accacf+o accadck accadd+y accadfS accaeeG accbae5 accbad+v accbaff accbbeT accbbbz
-accbbaa accbbd4 accbbd1 accbcb+e accbcap accbdeW accbdbl accbeed accbecE accbeci accbedy acdaabF acdaacN acdabbi
-acdabc+H acdabfY acdabf+f acdacbj acdacba acdacac acdadf4 acdaee+n acdaebx acdaec6 acdbach acdbacv acdbaa+K acdbbb1
-acdbbaZ acdbbfs acdbca+L acdbdew acdbdcG acdbda+g acdbee9 acdbeef acdbebo acdbebE acdbeb+p acdbecj acdbecX acdbecF
-acdbeaM aceaae3 aceaae+m aceaaba aceaabu aceaac+I aceabb+i aceabc+z aceabde aceabf+x aceacb+F aceacb+l aceacbw
-aceaca+m aceacd+k aceacfg aceacf+p aceadcZ aceaee+e aceaee7 aceaeb+K aceaeb+s acfabg3 acfaeg+t acfaeb+t acfbag+l
-acfbdg+A acgadcc acgbcf+B acgbddV acgbdf+K achaadh achaad+o achabc+C achabdI achabdF achacc+J achaecd aciaceE
-aciade+C aciadc+v aciadaw acjaafc acjaeb+b acjbea+f ackbbcR aclbbeS aclbdaD acmaad+g acmaad+r acmaaf+D acmabc+C
-acmabdh acmabf+w acmace+b acmacdU acmacf+B acmacf+K acmade7 acmade+p acmadb+C acmadbA acmadc3 acmaee+K acmaefa
-acnaca+s acnaea+K acoaac+K acoacb+H acoacf+C acpbdg+t adaaae6 adaaabs adaabb+f adaabai adaaba7 adaaca+q adaacd+e
-adaade+J adaadcw adaadfj adaaeb3 adabab5 adabab+r adabacD adabad+H adabbcK adabbat adabbdb adabbdM adabbf+B adabbfE
-adabce+t adabcen adabcc+C adabcaA adabcf+v adabdeX adabde+f adabdeD adabdbU adabdct adabdfV adabee+B adabedt adabedf
-adabedT adabef+n adabefI adbaac1 adbaacm adbaaa+D adbabef adbabd+I adbaccB adbadbF adbadff adbbab+e adbbaa+y
-adbbad+q adbbafB adbbbcP adbbba5 adbbbai adbbbfr adbbcbW adbbca+s adbbcd+J adbbcdQ adbbcdN adbbde+H adbbdeJ adbbedS
-adcaadX adcabaN adcabfx adcace4 adcacby adcacbC adcadbd adcada+q adcada+v adcbac+a adcbafc adcbaf+u adcbbb0 adcbbfA
-adcbce+c adcbce2 adcbces adcbcd6 adcbde+j adcbdc+F adcbda+o adcbddZ adcbebY adcbecc addabfo addace+h addacei addacbf
-addacaL addacdq addacfk addadeu addadb7 addadd9 addaefR addbae+t addbab+o addbad+h addbbbg addbbbk addbbcU addbbd+B
-addbbd+f addbbfO addbcbS addbcb8 addbccY addbcc5 addbcdv addbcd+u addbcf+y addbdcH addbddV addbee+l adeaaeG adeaab+i
-adeaacn adeabb+C adeabb+m adeabc+k adeabdC adeabf+g adeacb2 adeacf+J adeacf+i adeade+n adeade+z adeadb+k adeadc+x
-adeada4 adeada+w adeadd+t adeaddu adeadf+k adeadf+t adeaee+a adeaec+L adeaea+I adeaea+g adeaea5 adeaeaA adeaea+p
-adeaea+i adeaed+b adeaed+v adeaef+H adfaab+E adfadge adfadb+p adfbag+A adfbag+p adfbdg+B adgbef+c adhaadU adhabc+K
-adhacb1 adiabe2 adiada0 adiaddn adjaee+o adjbae+I adjbbc+B adjbde+u adkaceM adkaccy adkaebc adladbp adlada3 adlbac+b
-adlbbb7 admaabT admaac+n admaaf+I admabb3 admaba+K admabfC admace+j admace+p admaccz admaca+t admacdp admacde
-admacd+m admadb0 admadaV admadfl admadfh admadf+G admadfA admaeaR adnaae+D adnaad+H adnabe2 adoaef+u adpbab3
-aeaaae+d aeaaab9 aeaaaak aeaaadl aeaaad+K aeaaaf0 aeaabbY aeaaccO aeaaccb aeaaccS aeaadca aeaadaJ aeaadd+t aeaaebu
-aeaaecQ aeaaed8 aeaaefD aeabaeZ aeabae+B aeabaeM aeabaeS aeababv aeabacx aeabaad aeabad+g aeabad+f aeabadD aeabaf+L
-aeabafA aeabbeY aeabbey aeabbe8 aeabbem aeabbb+I aeabcco aeabcdI aeabcdG aeabcf+a aeabdeN aeabdb+h aeabdb+u aeabdc+c
-aeabda8 aeabdd5 aeabee+q aeabee+g aeabee+l aeabeaK aeabedK aeabedw aeabef4 aeabef+o aebaac+F aebaacj aebaac4
-aebabc+B aebabcv aebabd+K aebabfN aebacc+e aebacfj aebadex aebadbE aebadaS aebaddP aebadf+l aebaebB aebaeaa aebbafH
-aebbbeU aebbbeT aebbbeP aebbbao aebbbau aebbce+B aebbceB aebbceL aebbdb3 aebbdbw aebbdc+D aebbdcp aebbdcI aebbdc+K
-aebbdaQ aebbday aebbdas aebbdaz aebbdaA aebbddd aebbdf2 aebbeee aebbeeX aebbeb+j aebbeb+b aebbeab aebbed+o aebbefL
-aebbef+v aecaaaw aecabeq aecabb6 aecabc+I aecace+t aecace1 aecacb+y aecacbP aecacah aecacdu aecade+w aecadac aecadar
-aecadaf aecaeeg aecaec+s aecaefP aecbae+C aecbacr aecbaf+w aecbbe+o aecbbcR aecbce3 aecbce+r aecbcbM aecbca9
-aecbdc+l aecbda+n aecbecn aecbea+B aecbed+D aecbefi aecbef+K aedaab+s aedaadz aedaaf+u aedabe+L aedabc+d aedabaW
-aedabd0 aedabfe aedacdY aedadcg aedadd+j aedaeeC aedaed+v aedbac+J aedbaa+v aedbbbt aedbbbn aedbba+p aedbceV aedbceF
-aedbcb+G aedbcal aedbca+f aedbda+a aedbdd8 aedbdf6 aedbeet aedbecw aedbea+F aedbeaq aedbedk aedbef1 aeeaaeZ aeeaab+k
-aeeaabh aeeaabe aeeaab+x aeeaac5 aeeaaa+C aeeaba+z aeeaba+g aeeaba+u aeeace+D aeeacbR aeeacd+j aeeadd+p aeeadd+K
-aeeadd+i aeeadf+H aeeaee+k aeeaee+x aeeaeb+t aeeaefU aeeaef7 aefabb+A aefacg+p aefaeg+C aefaebH aefbag+B aefbdg+D
-aefbdg+I aefbdb+B aefbeg+E aegace+J aegadf+M aegbecg aehabe+p aehaef+j aeiaeav aeiaedA aejaee+q aejbdb+h aejbeb+L
-aekbdaz aeladf+y aelbbei aemaae+m aemaac+G aemaaaR aemaaa+b aemaad+B aemabe+e aemabe4 aemabcw aemabf+s aemacbZ
-aemacd+n aemacd+F aemade+l aemadb+m aemadbw aemadcV aemadaT aemaec+t aenaae4 aenaabw aenaecz aeoaaa+t aeoacc+p
-aeoaca+a aeoaee+D aepbcb3 baaaaby baaaab+p baaaaaJ baaaaac baaaaaM baaaaa+L baaaaa1 baaaad+q baaaad1 baaabeo baaabbT
-baaabcA baaaba+F baaabdK baaabd+t baaabf9 baaaceb baaace+G baaacbE baaacbz baaaca+g baaacf+c baaacf+L baaacf+u
-baaadcF baaada+C baaada2 baaaddA baaadfe baaadfW baaadfD baaaee6 baaaeeL baaaee+p baaaebN baaaecG baaaecY baaaeas
-baaaea+K baaaedZ baaaed+B baaaedI baaaefU baaaef+I babaaeg babaaeD babaabH babaab+b babaace babaacW babaacr babaaca
-babaaab babaadB babaadQ babaad+w babaaf+F babaafm babaaf+p babaaf+K bababbm bababaW bababaf bababa+a bababd+n
-babace+C babacan babacd+r babacfB babacfS babacfi babadb+G babadcR babaddd babaddT babadd0 babadf+D babadfK babaee+s
-babaebD babaec+L babaecC babaea+w babaea7 babaefF bacaae+H bacaab+y bacaacq bacaafN bacabel bacabe+B bacabeM bacabe7
-bacabe+p bacabcy bacabc+v bacabaO bacabaT bacabd+e bacabd+C bacabf4 bacace+q bacace+K bacacc+D bacacc+F bacacc7
-bacacak bacaca+a bacacd6 bacadee bacadd+J bacaddq bacaddv bacaddG bacaddw bacadf+j bacaeex bacaee+b bacaec+H bacaecM
-bacaed+h bacaedz bacaefC badaae+c badaab+B badaab3 badaac+w badaad+j badaadf badabeq badabet badabeX badabbj
-badabb+g badabbG badabb+b badabao badabal badaba5 badabai badabd+L badabdL badabda badabdu badabf2 badabf+o badace2
-badaceR badacbY badaccp badacc+f badaca+v badacdg badacdW badacd7 badacf+J badacf+p badade+u badadb9 badadcE badadat
-badadaH badaddM badaddh badadfo badaee+F badaebV badaebk badaecO badaecS badaec+G badaea+q badaea9 badaea8 badaedc
-badaed+d badaedE badaefc bagabe+f bagabai bagaee3 bahabc+t bahacbl bahacdt baiabe+e baiacb+s baiadd+j bajaafT
-bajaafw bajabc+K bajacbu bajadb+c bakabb5 bakaeeg bakaef+G balabaY balacb+F balacbL balaee+c bapaag+A bbaaaeU
-bbaaaeE bbaaab+n bbaaab2 bbaabe+f bbaabe8 bbaabe0 bbaabdn bbaabfO bbaacb+e bbaacb6 bbaaca+d bbaacdj bbaacfu bbaade+J
-bbaadeb bbaadeI bbaadb+w bbaaddH bbaadf+f bbaaee+L bbaaeba bbaaec+r bbaaeaS bbaaedJ bbaaedt bbaaed+f bbababM bbababr
-bbabaah bbabaa+u bbabad+c bbabafG bbabbc+h bbabbaw bbabbde bbabceQ bbabcb8 bbabccT bbabcc+o bbabcaY bbabcam bbabcfH
-bbabdef bbabdbJ bbabdbx bbabdcV bbabdcK bbabdcz bbabdc8 bbabdcm bbabdf+B bbabdf7 bbabdf+s bbabeev bbabeei bbabeb5
-bbabedz bbabedi bbabed+v bbabefK bbabefp bbabef+p bbbaaeJ bbbaaeT bbbaab+C bbbaaap bbbaaaX bbbabeh bbbabcH bbbabcN
-bbbaba+H bbbabfb bbbacey bbbaccX bbbacc5 bbbacaF bbbacdo bbbacfA bbbada+p bbbadfI bbbaeeu bbbaee+o bbbaebO bbbbae+I
-bbbbabd bbbbact bbbbacd bbbbbez bbbbbaM bbbbbaL bbbbbfQ bbbbccw bbbbcfl bbbbcf3 bbbbcf1 bbbbde+j bbbbdbj bbbbdb+r
-bbbbdcB bbbbdcu bbbbdc+a bbbbda+e bbbbda+b bbbbdaD bbbbdfZ bbbbdf+q bbbbdfn bbbbee+t bbbbee+v bbbbec+J bbbbeaB
-bbbbefd bbbbefs bbcaaa+h bbcaaa4 bbcabb+D bbcabbv bbcacbU bbcaccv bbcaca+I bbcacaC bbcacdL bbcacfG bbcadbs bbcadaR
-bbcadd+F bbcaebW bbcaeb+L bbcaec9 bbcaecn bbcaec1 bbcaeci bbcaed+G bbcaef+a bbcbaa+D bbcbaa0 bbcbafV bbcbaf+e
-bbcbaf6 bbcbbeL bbcbber bbcbbb+G bbcbbcg bbcbbdk bbcbbfh bbcbcb+u bbcbcdO bbcbcd+b bbcbcdC bbcbdc+y bbcbdac bbcbddX
-bbcbdfE bbcbeec bbcbec+w bbcbecT bbcbed+C bbcbed3 bbdaae1 bbdaabq bbdaac+p bbdaaav bbdaadM bbdaad+a bbdaafj bbdaafk
-bbdaaff bbdaaf+v bbdabbF bbdace+a bbdacbH bbdacb+s bbdaccs bbdacc+K bbdade+h bbdadb+f bbdadd+D bbdadf+n bbdaebf
-bbdaef+j bbdbabw bbdbaaA bbdbaf+H bbdbaf5 bbdbbf+I bbdbbfR bbdbce9 bbdbca+j bbdbcfx bbdbdc2 bbdbdaU bbdbdaa bbdbdfz
-bbdbeeR bbdbec+e bbdbedN bbdbef+g bbdbef0 bbgacf+D bbgbbco bbgbec+a bbhaba+y bbhaee+G bbiaaa3 bbiabaT bbiabdO
-bbiaccC bbjabf+D bbjbddX bbkabcZ bbkaceC bbkacaj bbkadap bbladeE bblbdb+t bblbdcz bblbeeN bbpbeg+B bdaaae+w bdaaab+q
-bdaaaan bdaaaax bdaaadc bdaaad+s bdaaafL bdaaafw bdaabeC bdaabb+j bdaabcj bdaabdU bdaabf1 bdaaccZ bdaaccJ bdaaccI
-bdaacaN bdaada6 bdaaddO bdaaeeH bdaaeb+H bdaaed+y bdaaefg bdaaefY bdaaef+f bdabaeW bdababI bdabaaq bdabad9 bdabads
-bdabad+a bdabaf+G bdabbes bdabbeF bdabbbp bdabbbc bdabbb4 bdabbbR bdabbc3 bdabbab bdabbaG bdabced bdabcb0 bdabcc+n
-bdabccb bdabcc+b bdabccD bdabcf+w bdabdbS bdabdb1 bdabdc+d bdabdck bdabdcQ bdabdaj bdabda+p bdabdd+H bdabdd+I
-bdabdf8 bdabee+D bdabeeq bdabeay bdabedl bdabedb bdabefX bdabefr bdbaabO bdbaaco bdbaac0 bdbaaa+B bdbaadR bdbaadw
-bdbaaf+J bdbabeV bdbabe3 bdbabbB bdbabcE bdbaba+r bdbabd+u bdbabdx bdbabdD bdbabf+w bdbaceZ bdbacbi bdbacc+p bdbacaV
-bdbaca+o bdbacdm bdbacfe bdbadbb bdbadb+I bdbadb+v bdbadaw bdbadd2 bdbadd+o bdbadf+t bdbaeeB bdbaebQ bdbaech bdbaea3
-bdbbabK bdbbaf+d bdbbbe+d bdbbbc+q bdbbba+y bdbbbaI bdbbbfJ bdbbceO bdbbceK bdbbcep bdbbceG bdbbcea bdbbcbu bdbbcc4
-bdbbcaK bdbbcar bdbbca+G bdbbcdy bdbbdbv bdbbdd3 bdbbdd+K bdbbeej bdbbeem bdbbebA bdbbecU bdbbed+g bdbbed+p bdcaab7
-bdcaaau bdcabb+K bdcabc+s bdcabaZ bdcacb+a bdcaccc bdcaccf bdcacag bdcacfq bdcadeN bdcadf+h bdcadfa bdcaeew bdcaed5
-bdcbae+g bdcbab+o bdcbac+K bdcbaa+t bdcbaaz bdcbadS bdcbaf+r bdcbbe+n bdcbbad bdcbbdY bdcbceA bdcbcb+h bdcbcbn
-bdcbcc+B bdcbde+c bdcbdbg bdcbdc+C bdcbdc+g bdcbdcL bdcbddp bdcbddr bdcbdfy bdcbee2 bdcbec+u bdcbea+c bdcbeaE
-bdcbedV bddaabZ bddabe6 bddabc+t bddabf+C bddacbh bddacf+y bddadcl bddadd4 bddadfM bddaebl bddaeb+c bddaebL bddaea+n
-bddaefv bddbae+e bddbaek bddbab+F bddbaa+f bddbad8 bddbadF bddbbb+J bddbbc+c bddbbae bddbbaS bddbbfT bddbbf+b
-bddbbf+s bddbce+y bddbce+H bddbceM bddbcbX bddbcbC bddbdeS bddbden bddbde5 bddbde+r bddbdbt bddbdb+d bddbdb+L
-bddbdc+j bddbdc+I bddbdcx bddbda+J bddbda+s bddbee4 bddbeeY bddbebo bddbebe bddbefV bdgbdc+G bdgbda+b bdgbeeT
-bdhaeeY bdiabe+f bdiadc5 bdiaec+d bdiaeaY bdiaef4 bdjabd+C bdjade3 bdjbbbA bdjbcf+t bdjbebV bdkabbY bdkacdL bdkbaa+o
-bdkbee+p bdkbeb9 bdladc+j bdlaec2 bdlbab+H bdpbeg+E caaaae9 caaaaem caaaab+f caaaac+d caaabe+h caaabe+I caaabb8
-caaabc+u caaabf+H caaabfv caaabf1 caaacey caaaccj caaaccx caaacc+l caaaccP caaacdd caaadeU caaadel caaadeG caaadbO
-caaada+c caaaddD caaaee+b caaaeb+e caaaeaW caaaedV caaaedH caaaef5 cabaaeB cabaaeN cabaaef cabaabL cabaab0 cabaac+q
-cabaacQ cabaaaS cabaaf+J cababb+s cababcZ cababa+j cabaceo cabacbt cabaccK cabacfJ cabadc+L cabaddz cabaecB cabaeaI
-cabaefb cacaacs cacaaa+I cacaaf+v cacabbq cacabdy cacabfL cacacb+w cacacdr cacacf+G cacadcc cacadcM cacadf4 cacaeei
-cacaebn cacaebu cacaec+c cacaec+o cacaedA cacaed+l cacaed+r cadaae+s cadaack cadaac8 cadaadt cadabci cadacep cadaceW
-cadacc+n cadacde cadacdX cadacdC cadadeZ cadadb6 cadadc+H cadada+f cadaddk cadadf+w cadaeeT cadaeeF cadaea+C
-cadaed+s cadaefq cadaefE caeaae+z caeaac+k caeaacR caeaaaZ caeaaa4 caeaad+F caeaad7 caeabbU caeaba+s caeabdG caeabf2
-caeace+y caeace+g caeace+i caeace+x caeadfn caeaee+b caeaec3 caeaeca caeaed+D cafaag+E cafacg+A cafadg+A cafaeg3
-cafaeg+I cafaeb+E cagadeZ cagaee+d cahaacb cahacbZ cahadc7 cahaed+a caiaaee caiabf+D caiadez caiaeei cajaaf+j
-cajaafR cajace+g cakacb+D caladeq caladd+G camaaeV camaabR camaac+s camaadu camabe+D camace+m camacbA camacf+C
-camadf+H camaeeh camaecl canacf+l canadaR caoabf+y capaeg+I cbaaaeO cbaaae+j cbaaaa+y cbaaad8 cbaaaf+D cbaabbo
-cbaabcD cbaacfQ cbaacf2 cbaaddQ cbaaeeM cbaaee4 cbaaee+w cbaaeaD cbabaeX cbabaa+g cbabafa cbabbe+c cbabbf9 cbabceq
-cbabccg cbabccE cbabccF cbabca3 cbabcdF cbabdct cbabec+h cbbaabB cbbabam cbbabdb cbbacaG cbbadc+J cbbaee+H cbbaeb+F
-cbbaecC cbbaeai cbbaede cbbbabK cbbbacB cbbbaf+o cbbbbb+C cbbbbb7 cbbbbfV cbbbce+u cbbbce0 cbbbcbI cbbbcc+y cbbbcfJ
-cbbbdc+e cbbbdcn cbbbday cbbbebb cbbbed+n cbbbefj cbcabed cbcacbN cbcaccL cbcacdP cbcbaep cbcbacZ cbcbafg cbcbafh
-cbcbbev cbcbbc1 cbcbcer cbcbdak cbdaabl cbdaaao cbdaaf+f cbdabbu cbdabc+F cbdabdc cbdabfz cbdacel cbdacc6 cbdades
-cbdadd+G cbdaeb+d cbdaeaf cbdbbeN cbdbbb+a cbdbbc+C cbdbba6 cbdbdex cbdbdcS cbdbdcW cbdbdfU cbdbebz cbdbef+L
-cbeabe+q cbeabe+k cbeabe+z cbeabe+C cbeabah cbeabf+n cbeaceC cbeacb+m cbeacb+v cbeaca+q cbeacdp cbeadee cbeade5
-cbeadeA cbeadb+D cbeadbT cbeadal cbeadfR cbeadf+s cbeaeb+x cbeaec+z cbeaef+i cbfaab+A cbfabg3 cbfadg+l cbfadb+E
-cbfbag+d cbfbbg+C cbfbbgH cbfbcgH cbgaaes cbgaab+H cbgaac+q cbgbdb+h cbhaaba cbhaedp cbhaef+g cbiabe+l cbiabc8
-cbiabd+b cbjbac+H cbjbce1 cbjbec+J cbkaec+C cbkaea+H cblbcbU cblbeaR cblbefl cbmaac+I cbmaaa+a cbmabez cbmabb+l
-cbmabap cbmabaA cbmabd+g cbmada5 cbmadf7 cbmadf+o cbmaee3 cbmaec+m cbmaedG cbnadbp cboaaa4 cbpaab+C ccaaadq ccaabeJ
-ccaabav ccaacej ccaaca+c ccaade+a ccaadaK ccaadd+H ccaadd+l ccaaec+f ccaaeaQ ccabaeH ccabacI ccabaa5 ccabafo ccabbeZ
-ccabbf6 ccabbf+u ccabde+o ccabdbm ccabdfN ccabeb6 ccbaacF ccbaafE ccbabeR ccbabbd ccbace+q ccbacas ccbadbl ccbadau
-ccbadaP ccbadd+b ccbaeb+u ccbaebf ccbaeat ccbaeax ccbaeaz ccbaedg ccbaedK ccbaefy ccbbabP ccbbac3 ccbbaaZ ccbbafD
-ccbbbe+e ccbbbbS ccbbbc+v ccbbbaj ccbbbfP ccbbcc+a ccbbcdB ccbbcfh ccbbcf+g ccbbdb4 ccbbdcb ccbbdaL ccbbeaT ccbbea+l
-cccaaen cccabce cccaceU cccacfl cccadaq cccadfr cccaecP cccbae+L cccbacc cccbac+g cccbad2 cccbad+g cccbafX cccbbek
-cccbbdM cccbbf+I cccbcdS cccbdbV cccbddf cccbed+s ccdaaa8 ccdace+d ccdacb+I ccdacaG ccdacd9 ccdacf+e ccdade8 ccdaebc
-ccdaef+J ccdbae7 ccdbab+h ccdbaaT ccdbccz ccdbcaV ccdbca+D ccdbcdn ccdbdd+d ccdbdd1 ccdbebs cceaab+i cceaad+J
-cceaafp cceaaf+L cceaafG cceaafR cceaaf+b cceabbC cceabd5 cceabf+k cceace+H cceace+w cceacc+u cceade+x cceadb+k
-cceadc+G cceada+F cceadd+i cceadfV cceadf+z cceaea+z cceaeaR cceaed+m ccfaag+A ccfaag+D ccfabg+E ccfacg+s ccfadbH
-ccfbbb+d ccfbeb+A ccfbeb+s ccgabbf ccgacd1 ccgbac+M ccgbbeC ccgbcdy cchacen cchadeo cchaebV cciaab+q cciacaH ccjaaev
-ccjacbE ccjaca8 ccjbba6 ccjbdbj cckacfT cckbaaW ccladeX cclbceM ccmaaeA ccmaab+j ccmaacT ccmaaca ccmaac5 ccmaafG
-ccmaafz ccmabe+l ccmaba+n ccmabd+m ccmabf+r ccmaceZ ccmace+F ccmacaC ccmade+y ccmadep ccmade+C ccmade4 ccmade+v
-ccmadb+a ccmadf0 ccnacbG ccoaeah ccpbebH cdaaaet cdaaab+n cdaaccV cdaacc+h cdaaca+J cdaadbD cdaadco cdaaddI cdaaeeQ
-cdaaeeS cdaaebm cdaaecp cdaaec8 cdaaeac cdaaea+v cdabaae cdabaar cdabbb+L cdabbdo cdabcer cdabceu cdabcbM cdabdeh
-cdabdaF cdabdd+C cdabdf+d cdabeeP cdabec0 cdabefk cdabefi cdbabc+D cdbaba2 cdbabaX cdbade+L cdbaecd cdbbae+n cdbbaeb
-cdbbaeI cdbbadJ cdbbafH cdbbbdl cdbbbd+I cdbbbfK cdbbcb1 cdbbcfU cdbbcfT cdbbdaB cdbbdfm cdcaaey cdcaabx cdcabcO
-cdcabds cdcabf+D cdcabf7 cdcabfu cdcacaa cdcade+a cdcadb3 cdcadbE cdcaee6 cdcaee1 cdcbaev cdcbacA cdcbaaU cdcbbcf
-cdcbbd+n cdcbbfW cdcbbfn cdcbbfC cdcbcb+C cdcbcdR cdcbcdz cdcbde+b cdcbdb+q cdcbdbG cdcbdc9 cdcbda+u cdcbeb+y
-cdcbef+F cddaaaj cddaaa9 cddabb+u cddabaH cddabah cddaca1 cddadcX cddaeeE cddaedU cddaef+q cddaef+c cddbaeL cddbabA
-cddbaa+j cddbad0 cddbaf1 cddbbcq cddbcc+r cddbcfv cddbcf+f cddbcf5 cddbdb8 cddbee+g cddbeb9 cdeaaf+x cdeabb+z
-cdeabc+i cdeabaz cdeacc+x cdeaca+e cdeaca+x cdeacf+q cdeadag cdeadd3 cdeadd+o cdeadd+x cdeaeb+G cdeaec2 cdeaed+g
-cdeaefZ cdeaef+j cdeaef+l cdfaag+s cdfacb+A cdfbbg+A cdfbcg+l cdfbeg+E cdfbeg+D cdgadf2 cdgbbbp cdgbbaa cdhaadP
-cdhacfi cdiaebr cdjabb0 cdjadaL cdkada+r cdkbdcd cdlbafA cdmaabh cdmaab+G cdmaac+w cdmaaa+L cdmaad+C cdmaad+b
-cdmabda cdmabfe cdmabf4 cdmacen cdmada+H cdmada+m cdmaee+J cdmaee0 cdmaec7 cdnaaa+C cdoace+G cdoaeag cdpbab3 ceaaaez
-ceaaae+r ceaabe+s ceaabc+G ceaabdL ceaabfI ceaaceJ ceaacbi ceaacd+b ceaacfs ceaacfm ceaadbJ ceaadab ceaadfP ceaaeeo
-ceabae+F ceabaeW ceabac+q ceabaad ceabadj ceabafc ceabbb+c ceabbdV ceabbdE ceabbfF ceabceC ceabcbk ceabccH ceabca7
-ceabcfb ceabcff ceabcf8 ceabcfA ceabdbq ceabdb+g ceabdby ceabdch ceabda0 ceabdd+f ceabeen ceabecy ceabecR ceabecm
-ceabed6 ceabefS ceabefT cebaaes cebaafM cebabe+b cebabba cebaba1 cebabf+y cebabft cebacbv cebacaO cebacaD cebadav
-cebadd+J cebaddt cebaea+d cebaedL cebbabp cebbabF cebbacU cebbaaJ cebbaaE cebbbe+G cebbbbg cebbbbQ cebbbb5 cebbcb+w
-cebbcd+L cebbcdm cebbdeE cebbdd+y cebbdd+j cebbdfO cebbeb+n cebbebW cebbecG cebbedA cecaad+u cecabdh cecabdT
-cecacc+j cecadeV cecaea+e cecaeaN cecaed+a cecbab+H cecbab+c cecbaan cecbbbZ cecbbb+J cecbda+h cecbdfd cecbecr
-cecbec5 cedaadO cedaafa cedabe+f cedabf+d cedacaM cedadc+b cedada+e cedada+d cedaddR cedadfZ cedadf7 cedadf+r
-cedaedv cedaedx cedaef3 cedaef9 cedbab+l cedbad6 cedbafg cedbbb+o cedbba+l cedbbd+h cedbbfx cedbce6 cedbcb2 cedbcc4
-cedbdcq cedbda+y cedbddN cedbdd+v cedbef+h ceeaae+I ceeaaa+i ceeaadZ ceeaadT ceeaaf3 ceeaaf+m ceeabb+w ceeabb+b
-ceeabb+r ceeabc+x ceeabd0 ceeacb+o ceeacc+y ceeacca ceeaca+k ceeacf+z ceeadd+z ceeadf+n ceeadf+I ceeaee+i ceeaed4
-ceeaefu cefabb+C cefbbb+A cefbbb+D cefbcb+E cefbcbe cefbdb+A cefbege cegbcfd cehada4 cehaec0 ceiaacG ceiadbS
-cejaab+a cejaad+F cejbeck cekaabk cekbbaU cekbbfP celaddT cemaacu cemaaa+o cemaad+e cemaadT cemabe+H cemabeg cemaben
-cemabd+q cemabfl cemabf+v cemacbU cemacb5 cemacb+v cemacc+m cemaca+w cemade2 cemadea cemaea+g cemaea+r cepabg+l
-daaaab+h daaaacH daaaafO daaaafM daaaafn daaabec daaabc+r daaaba+J daaaba+d daaaba+w daaabd6 daaabdS daaabdY
-daaabd+N daaabfk daaabfY daaabf+f daaace5 daaacbN daaacbF daaacc+O daaacaC daaacfR daaacf+b daaade3 daaadeT daaade7
-daaadbZ daaadbQ daaadb+s daaadd4 daaaeew daaaebj daaaecD daaaeap daaaeft daaaef+t daaaefC dabaaeJ dabaafj dabaaf+B
-dabaafI dabaaf+L dababbe dababb+N dababc+b dababf+e dababfx dababfr dababfm dabacb+O dabacad dabacdb dabacfE dabadeW
-dabade+a dabadcK dabadcX dabadd+u dabadfB dabadfP dabaee+y dabaeco dabaeau dacaaeE dacaabh dacaacz dacaadl dacaaf+n
-dacabe+F dacabaq dacaba+g dacabaY dacabd9 dacabf+O dacacd+N dacade+O dacadba dacadb5 dacadc+u dacadcy dacadd+H
-dacadfs dacadf1 dacaea+t dacaed+c dacaeff dadaabv dadaab2 dadaaa+r dadabee dadabct dadabc+l dadabd+y dadabd+K
-dadabfi dadabfw dadace8 dadacc1 dadacaw dadacfA dadadc+h dadadc6 dadada+I dadadaR dadadd+q dadadf8 dadaeb0 dadaed+O
-daeaae0 daeaab+u daeaac+t daeaac+p daeaaa+O daeabe4 daeabe+o daeabb+e daeabb+I daeabc+C daeabcT daeabc+K daeaba3
-daeabd+G daeabf0 daeace+G daeacb+z daeaca+J daeacd+C daeacf+k daeacfl daeacfh daeacf+x daeadb+j daeadb+x daeadc+N
-daeada+i daeadd+b daeadfz daeaecV daeaea+n daeaeaG daeaea+x daeaef+B dafabg+A dafabg+l dafabb+E dafacg+D dagabet
-dagacc+C dahaacM dahacf8 dahaedg daiacba daiaeb+w dajaaco dajadbe dakacd1 dalaae0 dalacdZ damaae+g damaae+N damaab+m
-damaad+p damaba+B damabdz damaca0 damacd+O damacf+l damadb7 damadcg damada+v damadde damadf+q damaeb+O damaea+m
-damaed+a danadd+q danaeaC daoabb0 daoaccC dapadg+p dbaaadv dbaabc+I dbaacbc dbaadeQ dbaada9 dbaaddj dbaaddu dbaaee+C
-dbaaef+O dbabaeK dbabae+O dbabad+e dbabadT dbabafq dbabbcl dbabbdI dbabbfP dbabceY dbabccc dbabcd+u dbabcfX dbabdbd
-dbabda+t dbabeb6 dbabebr dbabeb+N dbabec+a dbbaaer dbbaaeF dbbaab+K dbbaaaI dbbaadm dbbabfa dbbabfC dbbade+F dbbadet
-dbbade+d dbbadeP dbbade+K dbbadcF dbbadfn dbbaeb+J dbbaeby dbbaecH dbbbae+b dbbbabD dbbbacJ dbbbccB dbbbca+O dbbbcaR
-dbbbde+D dbbbec+v dbbbeag dbbbefS dbcaaex dbcacef dbcacb0 dbcacdN dbcadcp dbcada+K dbcaeck dbcaeal dbcaefO dbcbaea
-dbcbaay dbcbaa+s dbcbaf+y dbcbbbE dbcbbbi dbcbbc+u dbcbbas dbcbce+e dbcbcb+F dbcbcb+O dbcbdeq dbcbdaA dbcbdd+p
-dbcbebu dbcbecY dbdaad+L dbdabbM dbdaceW dbdace+f dbdadb+c dbdadc+O dbdaed9 dbdaedY dbdaefL dbdaef8 dbdbae+J dbdbbe4
-dbdbbcC dbdbbf+G dbdbce+n dbdbce+B dbdbcc+q dbdbcfo dbdbcfp dbdbcf7 dbdbdeV dbdbdeh dbdbdbk dbdbdc0 dbdbdc+l
-dbdbee+h dbdbecR dbdbea+N dbeaac+w dbeaaa+m dbeaad+m dbeaad+x dbeabeU dbeabc+j dbeabcA dbeabc+r dbeabaa dbeabd+O
-dbeaceg dbeacbG dbeacaZ dbeade+g dbeade+m dbeadb+a dbeadc+z dbeadce dbeadf+i dbeaee2 dbeaeb+k dbeaec+O dbeaec+K
-dbeaec+o dbfabb+A dbfacg+t dbfbab+E dbfbbg+I dbfbbg+p dbfbcb+p dbfbdg+A dbfbdb3 dbgabaE dbgbbb+u dbgbccA dbgbcdw
-dbgbcfl dbhaae+N dbhade+d dbhadcj dbhaee+w dbiaae+N dbiaac+O dbiabbP dbjaab+s dbjabaG dbjadd7 dbjbee5 dbkacd3
-dbkada+s dbkaeaw dbkbac+h dbkbeci dbkbefr dblabb1 dblbbf+h dblbdd+N dbmaac+H dbmaac+O dbmaaa+F dbmabe+t dbmabbV
-dbmabc+L dbmabc+b dbmaba7 dbmacba dbmaca+C dbmacdl dbmacd+s dbmada+w dbmadf+N dbmadfw dbmaebG dbnaad+O dbnaden
-dbnaeal dboacb+L dboaef+q dbpbcb+t dcaaacV dcaabet dcaabaV dcaacbY dcaacdw dcaacf+y dcaacfN dcaacf+N dcaade+t
-dcaadb+n dcaadax dcaadf+K dcaaeeb dcaaeeI dcaaee+u dcaaeeN dcaaeeA dcaaebV dcaaecq dcaaec1 dcaaecm dcaaef+d dcabaeS
-dcabac+B dcabaam dcabadk dcabafQ dcabbe+G dcabbcb dcabbdG dcabbdy dcabbdP dcabbf+h dcabcbk dcabcb+f dcabcc+s dcabcaJ
-dcabcd0 dcabcfI dcabdb+b dcabdab dcabda+O dcabda+f dcabdaD dcabdfc dcabdfv dcabdfe dcabee+c dcabebC dcabeb+o dcabeaz
-dcabedX dcabef+w dcbaab+G dcbaad+a dcbaafW dcbabeI dcbabcL dcbabc+s dcbabdZ dcbacbo dcbacdD dcbadaQ dcbadf+I
-dcbaee+O dcbaear dcbaed1 dcbbab+g dcbbabX dcbbadv dcbbaf+H dcbbbb+q dcbbbc+O dcbbbaK dcbbbaN dcbbbdt dcbbbdB
-dcbbbd+o dcbbcem dcbbca+K dcbbcd+t dcbbcf+G dcbbdaf dcbbdda dcbbecv dcbbefJ dcbbefB dccaabU dccaaa3 dccaaa+w
-dccaad+O dccaaf+C dccaafd dccabfg dccaceY dccaceX dccacb+s dccacai dccade+s dccadd+h dccaeeC dccaeb+v dccaed+K
-dccaef+l dccbae+D dccbaeM dccbae+a dccbac+F dccbac+c dccbacw dccbaaO dccbaa+p dccbafZ dccbces dccbccM dccbccu
-dccbcf+j dccbde6 dccbdch dccbda+q dccbdf+J dccbebR dccbefe dcdaab+O dcdaad+f dcdabcY dcdabfF dcdacaH dcdacaF dcdadcN
-dcdadf+a dcdaeeZ dcdaee+j dcdaee+G dcdaeaH dcdbaeo dcdbae0 dcdbac+y dcdbaa+b dcdbaf9 dcdbbeO dcdbbc+s dcdbbd3
-dcdbbd8 dcdbcev dcdbcb+C dcdbcb+r dcdbcd+w dcdbcfO dcdbdcO dcdbdcj dcdbda+u dcdbdd+p dcdbdf+F dcdbec+B dcdbec4
-dcdbea+t dcdbefl dceaac+x dceaaf+N dceabe+i dceaba+k dceabd+u dceace+z dceaccw dceacf+O dceacf5 dceacf7 dceadeT
-dceadbn dceadc+s dceada2 dceadfT dceadf+m dceaec+i dceaea+a dcfacg+A dcfacge dcfbbg+B dcfbbbH dcfbdg+E dcfbdgH
-dcfbdg+p dcfbeg+d dcgaae+j dcgbecN dchaafz dchabfW dchabfA dchacaQ dchacfC dchbeb+l dciacb+M dciacd1 dcjaad+n
-dcjadf+p dcjbac2 dcjbce9 dckbafE dclbbe+p dclbba6 dcmaaf+J dcmaaf4 dcmabe2 dcmabc+K dcmabaw dcmabfZ dcmaceu dcmacan
-dcmaca+O dcmacf+p dcmade+B dcmadb+e dcmadbz dcmadd+L dcmaeaz dcmaea+G dcmaea+o dcnabb+N dcnaca0 dcoabf+v dcoaebR
-dcpacb+C ddaaae2 ddaaaa+l ddaabbY ddaabcS ddaabc+g ddaabc8 ddaabfh ddaacb+L ddaacc9 ddaacao ddaacdL ddaacd+O ddaacf6
-ddaacfa ddaaebq ddaaeb+l ddaaeaY ddaaea1 ddaaedK ddaaefQ ddabac+q ddabaf+c ddabbaf ddabbdC ddabbd+l ddabbf+p ddabcbl
-ddabcb+K ddabcf4 ddabcfD ddabdbJ ddabdbP ddabecF ddabeaP ddabed+F ddabedx ddabed7 ddbaaal ddbaafb ddbaaf7 ddbabbB
-ddbabbw ddbabcQ ddbaceC ddbacb+l ddbaca+N ddbaca+b ddbacd+j ddbadbO ddbadcr ddbaee+C ddbbabt ddbbad+d ddbbadn
-ddbbafp ddbbbam ddbbcbL ddbbcaB ddbbcdj ddbbdeM ddbbdes ddbbdcM ddbbdcI ddbbddH ddbbdf+O ddbbeb+B ddbbecA ddbbed+G
-ddbbed+K ddcaae9 ddcaabN ddcaab+l ddcaac6 ddcaac+o ddcaaf2 ddcaafP ddcabb9 ddcabb+b ddcabc+p ddcabak ddcacex ddcaccy
-ddcadeT ddcadd+r ddcaeb+t ddcaec+e ddcaedi ddcbaee ddcbaav ddcbadd ddcbbcn ddcbcdE ddcbdaW ddcbec+O ddcbec+G
-ddcbea+h ddcbef+s dddaafu dddabej dddabbv dddabbW dddabdq dddabfX dddacb+H dddacc3 dddaccx dddaee+K dddaec+d dddaea8
-dddaefM dddbac+v dddbad+N dddbaf+O dddbbe+p dddbba+c dddbba+O dddbbfs dddbceg dddbcac dddbcd+o dddbdez dddbeca
-dddbea+e dddbef+D ddeaae+k ddeaac+m ddeaadp ddeaadh ddeaad+i ddeaaf+z ddeabe+u ddeabe+x ddeabbV ddeaba+z ddeabf+D
-ddeabf+N ddeabf+K ddeacee ddeacb+B ddeaca0 ddeadb+y ddeadb+O ddeadb5 ddeadc+z ddeadf+B ddeaeaw ddfaag+t ddfabg+E
-ddfacg+E ddfaeg+A ddfbdb+D ddgaafG ddgacb+L ddgaeb+s ddgbbf+e ddhbbb+O ddiaddp ddiaebx ddjabbh ddjaca+N ddjacdN
-ddjbcc+y ddkaabu ddkaca+K ddkbae7 ddkbee+N ddkbecH ddlaaf+B ddlbeb+O ddmaae+q ddmaad5 ddmaaf+n ddmaaf+O ddmabe+r
-ddmabc+J ddmabc2 ddmabcC ddmabdZ ddmace+I ddmacew ddmacb+N ddmaccG ddmacd+D ddmacd+a ddmade+O ddmadcR ddmadfu
-ddmaeeU ddmaeb+B ddmaeb+w ddmaeb+s ddmaeaT ddmaedg ddnadf+a ddoaaa+s ddoabb+B ddoadfV deaaba+a deaabd+n deaaccW
-deaaca+D deaacaU deaacd+p deaacfy deaaddo deaaeei deaaecE deaaedc deababg deabab1 deababm deabacs deabbe+H deabbep
-deabbb+O deabbcY deabbcX deabbdO deabbf+e deabceQ deabce+v deabcb+d deabcat deabcaX deabcd+c deabcfK deabddW
-deabdf+u deabeeW deabea+j deabeaj deabed2 debaadQ debaadf debaaf+O debabed debabeD debabao debabdJ debabd+O debabfv
-debadel debadbK debaeeB debaee5 debaebI debaeb0 debaecd debaecT debaeds debbae+p debbab+a debbac+C debbacP debbaaB
-debbbe+w debbbci debbba+t debbba4 debbcbb debbcfr debbdeH debbdc+n debbdfG debbdf+v debbeen debbeah debbedV debbef+r
-decaaaG decaaf+B decabbs decabdr decacbS decacc+g decacd+h decacf+q decacfw decadf+p decaeey decaea6 decaea+O
-decbabc decbbe9 decbce+J decbcbV decbcbx decbcb+p decbcfY decbcfz decbde+G decbde7 decbdbN decbdaM decbdf+c decbee+L
-decbebU decbeb4 decbeca decbed+I dedaab8 dedaadH dedaaf+B dedabbf dedacc8 dedacdG dedadc+f dedadd+C dedaddF dedadfn
-dedaedM dedaef+N dedbaaL dedbbeV dedbbaS dedbbdU dedbce+N dedbce+O dedbcbT dedbcb+K dedbcd+g dedbcfq dedbcf+t
-dedbddS dedbeaY dedbea5 dedbedp dedbef+b deeaae+K deeaab+N deeaabA deeaaa+L deeabe+O deeabeR deeabeu deeabe+l
-deeaba+B deeabd+k deeabd+v deeace+s deeacb+i deeadew deeadc+k deeadc+F deeada+x deeaee+z deeaeb+q deeaec+m deeaea+H
-deeaeaC deeaed+J deeaef+i defacg3 defaeb+E defbbg+t defbdg+E defbegH degacaS degadcO degaeaj degaef+O degbac8
-degbad9 degbbeY degbbd+t degbefR dehaafG dehada+r dehbee+v deiaab+L deiabcd deiaccu deiaebl dejbac+O dejbdcF dejbdan
-dejbdda dekabc+n dekbbe+O dekbcd+B dekbeb+L dekbeb+w dekbed+u delaaa+K demaaeh demaac3 demaaa+K demaadw demaaf+j
-demaafU demaaf+t demaaf+a demabeG demabc+O demaba+N demabdC demabdA demacap demacae demacd+m demacfV demadcU
-demaee+n demaeb+p demaecZ demaec+D demaec+p demaea+y demaedR demaef+g denabcV denace+w denaef+b deoabcu deoaba7
-depbag+A eaaaab+C eaaaab+v eaaabe+n eaaabf+q eaaabfg eaaabf8 eaaacb+c eaaacb9 eaaacck eaaaccv eaaacc0 eaaaca+o
-eaaacfc eaaacf+r eaaade+e eaaadb+a eaaadaJ eaaadaE eaaaee+J eaaaeek eaaaees eaaaecb eaaaef7 eabaae+F eabaaeQ eabaaed
-eabaae4 eabaae1 eabaaaA eabaad5 eababen eababb+H eababcI eababcs eababaK eababdr eabaceS eabaceN eabaceD eabace+l
-eabacbB eabaccl eabaccm eabacay eabacdt eabacdM eabacf+d eabadao eabadd+g eabadf3 eabadf+b eabaebK eabaecL eabaea+u
-eabaef+N eacaaeP eacabbP eacacbs eacacc+I eacacaV eacacaq eacacar eacacfO eacacf+s eacade+y eacadeu eacaddx eacaeby
-eacaeaX eacaef6 eadaac+r eadaaa+G eadaaaF eadace3 eadacaj eadacau eadacdf eadacd+f eadacd8 eadacf+h eadade+D eadadbg
-eadadbc eadadb+N eadadaW eadadfH eadaebi eadaecx eadaeaz eaeaae+r eaeabe+j eaeabch eaeabc+x eaeabdR eaeabf+i
-eaeace+L eaeaceC eaeacc+H eaeacdl eaeacfu eaeadb+l eaeada+z eaeadd+k eaeadd+m eaeadfa eaeaeb+i eaeaec+k eaeaec5
-eaeaea+N eafaage eafabg+d eafacb+E eafadg3 eafadg+s eafadb+d eafaeb+A eagabfz eahaae+M eahaaf+u eahaccE eahacf+s
-eahada+b eaiacbX eaiacfN eajabbP eakaaeq eakaac+q eakadcO eakaeel eakaef+g ealaady ealacfg ealaeem ealaec4 ealaed+r
-eamaae+w eamaacZ eamaaaa eamaadp eamaaf3 eamabeC eamabf2 eamaceT eamacbl eamaccG eamacd4 eamadcU eamadcn eamadc+b
-eamada+G eamadd+w eamadfp eanaefa eaoabe+I eapabb+l ebaaae+l ebaaaaR ebaabex ebaabbK ebaabbJ ebaabaG ebaabfZ ebaabfD
-ebaaccq ebaaccC ebaacaZ ebaacab ebaacdk ebaacd+w ebaadb+G ebaadc+F ebaaecU ebaaefc ebabacM ebabads ebabafl ebabbeW
-ebabbbA ebabba2 ebabba+f ebabbdH ebabcbp ebabcd+h ebabcd1 ebabdfx ebabefm ebbadeX ebbadem ebbadb1 ebbbacO ebbbac+N
-ebbbaa+v ebbbaf+j ebbbafr ebbbbeH ebbbbe2 ebbbbc+s ebbbbat ebbbbdv ebbbbfB ebbbbff ebbbcfI ebbbdej ebbbddL ebbbdf+C
-ebbbdfh ebbbdf4 ebbbebT ebbbec+d ebbbea+D ebbbedQ ebbbedE ebcaab9 ebcaac+q ebcabbV ebcabb+h ebcabc3 ebcabdd ebcabfN
-ebcacc+c ebcaca5 ebcadd+o ebcbac+a ebcbbe+l ebcbbcG ebcbba+a ebcbcbT ebcbca+l ebcbcf+H ebcbdez ebcbdcP ebcbda+N
-ebcbeeZ ebcbee+N ebcbeaq ebdaabc ebdaabE ebdace+b ebdacca ebdaca8 ebdade6 ebdadbR ebdaebF ebdbaeG ebdbab+L ebdbadh
-ebdbaf7 ebdbbcj ebdbba4 ebdbcaS ebdbcfi ebdbeeH ebdbed+J ebeaae+x ebeaac+g ebeaaa+G ebeaad+y ebeaad+i ebeaaf+e
-ebeaaf+k ebeabe+N ebeabf+z ebeacd+N ebeadau ebeaddG ebeadf+u ebeaeen ebeaef+L ebeaef+w ebfaag+A ebfabb+E ebfaeb+E
-ebfbab+I ebfbbg+D ebfbbge ebfbeb+l ebgada+g ebhade+n ebhada2 ebhadd3 ebhaecu ebhbeeH ebiaca+H ebjbbbq ebjbbb4
-ebkabc+l ebkada+v ebkbdet eblaab+e eblabff ebladfs eblbbcC ebmaae+G ebmaad0 ebmabb+o ebmacb+H ebmacb+b ebmacbC
-ebmacd+G ebmacfg ebmacf+m ebmadaZ ebmada+r ebmaedA ebnaee+L eboadb+l eboada+b ebpbeb+D ecaaabt ecaaacH ecaaaaf
-ecaaadP ecaabea ecaabei ecaabco ecaabcr ecaabdN ecaacf1 ecaade9 ecaadbM ecaaeee ecaaeer ecaaeb+h ecaaed+I ecabaa+N
-ecabafq ecabbe+g ecabbcD ecabbd+b ecabbdm ecabbfc ecabcbQ ecabca+h ecabdeg ecabdbT ecabeeV ecabeeK ecabebh ecabeb8
-ecabef3 ecabefn ecbaaaB ecbabeB ecbabas ecbabfM ecbadbI ecbadad ecbaeb+y ecbaeb5 ecbaea+g ecbaedB ecbbabb ecbbac+l
-ecbbbe+J ecbbbbD ecbbbcJ ecbbbaU ecbbba+C ecbbbdO ecbbcbG ecbbcc+G ecbbcf+n ecbbde+N ecbbdb+w ecbbddb ecbbeep
-ecbbee+r ecbbed+j ecbbedo ecbbedC ecbbef2 eccabf+c eccabfi eccacdc eccacd6 eccada7 eccaebv eccaedS eccbae+u eccbaa6
-eccbaa1 eccbbbx eccbba+y eccbbac eccbba9 eccbccA eccbcfL eccbde+h eccbdey eccbdfU eccbeeL eccbec+n ecdaae+f ecdabeE
-ecdabaX ecdabaE ecdacb+C ecdacc+d ecdacdT ecdadc+w ecdadc5 ecdaddl ecdbabU ecdbbbq ecdbbb+N ecdbbd+s ecdbbf+l
-ecdbcd+e ecdbcfC ecdbdft ecdbeea ecdbebW ecdbeak ecdbea0 ecdbedj ecdbedu eceaael eceaae+I eceaaa+o eceaadz eceaaf+i
-eceabbZ eceabb+k eceabb+g eceabd+a eceace+k eceacb+J eceacb+H eceacb+z eceacb3 eceaca4 eceaca+i eceacfA eceadb0
-eceadc+D eceadc+q eceadcA eceadf+v eceaeb+m eceaec+C eceaec+b eceaef+x ecfabg+A ecfacg+E ecfaeb+D ecfbab+E ecfbcg+I
-ecfbeg+E ecgadeM ecgade+w ecgbaf+v echadaO echbce5 eciacb+I ecjaefz ecjbbd+G eckaadV eckade+c eckaeax eckbbef
-eckbdd8 eclaaar eclacf+w eclbaeu eclbbfV ecmaac+m ecmaaal ecmaadV ecmaad+l ecmabee ecmabah ecmaba+s ecmabf+L ecmaceR
-ecmacb+q ecmacc+g ecmaccR ecmacd2 ecmada+j ecmaed+N ecnadcu ecnaebA ecpacb+s edaaaa+H edaaadp edaabc+f edaabdk
-edaacci edaade+N edaadfb edaaeeJ edaaeb+u edaaeaO edababm edabbaL edabbfd edabbf+o edabcet edabcbX edabcfP edabdcX
-edabdd+h edabdfK edabee+d edabedI edabefz edbaabn edbaacg edbaaaJ edbaaaQ edbaaaD edbabcQ edbace7 edbaddB edbaeaZ
-edbbac+H edbbafx edbbaf0 edbbbcy edbbbd+L edbbbfu edbbbf+a edbbcbz edbbca+F edbbcae edbbcfF edbbebR edbbecW edbbedD
-edcaabk edcaabf edcaac+J edcabca edcacf+D edcadeq edcadbN edcadbr edcadd+c edcadf+L edcaea+C edcaedP edcbaeR
-edcbac+j edcbacE edcbba+H edcbbf5 edcbceh edcbcb+N edcbde+I edcbebA edcbed+q edcbef0 eddaab6 eddaaa+d eddaadW
-eddaafv eddabe+G eddabd1 eddaceo eddacf9 eddadec eddadap eddadas eddaddA eddaea+a eddbabj eddbacV eddbbe+v eddbbaC
-eddbbfS eddbca2 eddbdce eddbda3 eddbdd+b eddbeeM eddbee+w eddbee+o eddbeba eddbec+N eddbecu eddbefG eddbefN edeaae+s
-edeabe+F edeabb+x edeacb+n edeaccu edeaca+k edeacd+z edeacfR edeade+i edeadc+m edeada+l edeaddU edeaeel edeaee+z
-edeaee+m edeaeb7 edeaeb+r edeaecT edeaea+x edeaef4 edfaag+C edfacgH edfacb+s edfadb+A edfbag3 edfbabH edfbbbe
-edfbdb+E edgaed+N edgbaar edgbbf+n edhbbbN ediaafR ediabff ediaccV ediaca+a ediaeb+r edjabe+d edjabaZ edjacc+r
-edjaefp edjbdeD edkaabs edkaadS edkbeaA edladf+C edlbcac edlbecn edlbeda edmabe5 edmabf+e edmace+o edmacb+D edmacc+y
-edmacc+N edmacf+F edmade+s edmadc+e edmaec+l edmaed+n edmaed+v ednaaf+J edpbbg+d eeaaae+h eeaaaeI eeaaabS eeaaace
-eeaaaaT eeaaad+D eeaaadq eeaaad3 eeaabc+w eeaabd+d eeaabfj eeaacbH eeaacf+J eeaadc+L eeaadfJ eeaadfF eeaaebD
-eeaaec+N eeaaeaF eeaaea+s eeababG eeabbb7 eeabbc6 eeabbcM eeabbaP eeabbd+r eeabca6 eeabcdK eeabcda eeabder eeabde5
-eeabdf+y eeabdfQ eeabee+C eeabebd eeabeaI eeabed9 eeabed1 eebaaat eebaady eebabc7 eebabc+o eebaba+q eebacai eebadcB
-eebadcD eebaddB eebaeef eebaeda eebaefo eebbacK eebbaaN eebbadb eebbbeb eebbbe+u eebbbbC eebbbc+g eebbbcz eebbbcF
-eebbbaH eebbce+H eebbcdJ eebbcf+I eebbcfP eebbdaZ eebbdd+N eebbdd+s eebbdfX eebbdfR eebbdf5 eebbect eebbeam eebbedF
-eecaae+v eecaaa+b eecaaf+g eecabck eecabc+r eecabfp eecabf+F eecacav eecacfW eecadbL eecadcS eecadc4 eecadde eecaddn
-eecaecl eecaed0 eecbac+h eecbaa+c eecbad+G eecbaf+N eecbbb2 eecbbfC eecbccd eecbcc+v eecbcax eecbcdg eecbdeO
-eecbdb+e eecbda2 eecbddE eecbdfk eecbeeO eecbed+w eecbefA eedaabo eedaab+g eedaacL eedaadX eedabcc eedace0 eedacc+u
-eedacd+l eedacfE eedade+q eedadev eedadc9 eedadc1 eedadf+f eedaee+c eedaedi eedaefh eedbae+y eedbaej eedbaeu
-eedbaa+w eedbad+n eedbafs eedbbe+j eedbceU eedbcbO eedbccN eedbdb+F eedbdcf eedbdc8 eedbda+I eedbeeA eedbeb+f
-eedbed+H eedbed+u eeeaacp eeeaac+z eeeaac2 eeeaacG eeeaaaV eeeaaa+e eeeabbl eeeabc+i eeeaceV eeeacc+a eeeacdn
-eeeacd+x eeeada+L eeeadf+C eeeadf+x eeeaeb+z eeeaecz eeeaecC eeeaeag eeeaef+k eeeaef+F eeeaef+G eefabb+E eefadg+d
-eefaeg+l eefbag+E eefbcg+A eefbeb+A eegacb6 eegbbbe eegbccF eegbde+y eehacd+f eehaeer eeiaccy eeiacdM eejaeei
-eejaef+e eejbaem eejbecg eekaaf+e eekabd+f eekade0 eekbafX eekbdca eekbebn eelaadP eeladad eelaea+s eemaad7 eemabe+a
-eemabcA eemabc0 eemaba3 eemaba+I eemaba+m eemacb+L eemacd+C eemadbu eemadc+H eemada+J eemaebz eemaea+C eemaef+b
-eenaca+j eeoaca+J eeoacaT eeoaecZ eepabb+A faaaab+y faaaac7 faaaaaK faaaad+L faaaad+o faaabbo faaabdg faaacaQ
-faaadbI faaadbW faaaebK faaaec+D faaaecf faaaeay faaaed+j fabaaa+H fabaadh fababcJ fababa+I fababaL fababdp fabacbX
-fabacaI fabacaf fabadb+P fabadbx fabadc+j fabadc+B fabadcn fabaecr facaab+n facaabp facaabW facaad+e facaad+H
-facaban facaccL facacd+q facadc+y facaebd facaebS facaedN facaeds fadaac4 fadabdU fadacc+J fadacc+F fadaed+t
-faeaab+D faeaac+v faeaaa+z faeabb+z faeabc+e faeabc4 faeaba+i faeaba+x faeabd2 faeacb+k faeacb+x faeacc+z faeadd+n
-faeadd+P faeaec+x faeaeae faeaed+i fagadb4 fahaca+P fahadbX fahadcL faiaab+t faiaeaU fajaacW fakaech falabdh
-famaab+q famaac+I famabbe famabd+P famacb+n famacaU famadb+t famadb+r famadc+F famada+D famaec+J famaedn fanacd+t
-faoaab+o faoadc+P fbaaac2 fbaabb+v fbaabcK fbabacU fbabacN fbabbbh fbabbdS fbabbdX fbabcbn fbabcc+t fbabca+I fbabcad
-fbabcd+P fbabdaL fbabddr fbabebU fbabebQ fbabedo fbbaabs fbbabc+F fbbacbU fbbaed+v fbbbaco fbbbacQ fbbbaa+t fbbbadd
-fbbbbd+H fbbbccS fbbbcdW fbbbdce fbbbdaN fbbbddK fbbbddy fbbbebL fbbbec+r fbbbeaJ fbbbea2 fbcaaaX fbcabar fbcacb7
-fbcacc+L fbcada+P fbcaech fbcbac2 fbcbad+F fbcbbc+I fbcbba+L fbcbca+J fbcbca+n fbcbcaN fbcbca+r fbcbdbf fbcbdaU
-fbcbecW fbcbecX fbcbed+v fbdaac+D fbdaaaW fbdaaax fbdabb+q fbdabdg fbdaca+P fbdaec7 fbdbacn fbdbba+o fbdbbd+I
-fbdbcb+e fbdbccp fbdbcdo fbdbcde fbdbdc+L fbdbech fbdbea+B fbeaad+k fbeaad+x fbeacb+j fbeacc+k fbeacc+i fbeadb+H
-fbeada+k fbeada+L fbeadd+I fbeaeap fbeaea+F fbeaea+P fbeaea+o fbeaed+z fbgbab+r fbhabd+M fbhbcbe fbiaab+o fbjbaaU
-fbkabc+J fbkadd+y fblaca+I fbmaad+P fbmabd+y fbmacb4 fbmaccp fbmacch fbmacc2 fbmadbp fbmadb+o fbmadc+L fbmadc+v
-fbmaec+B fbmaed+e fbnacb+r fboaccU fcaaabJ fcaaac+r fcaabb+F fcaacbK fcaacax fcaacd+H fcaaeae fcabab+J fcabab+B
-fcababf fcabacp fcabaa+P fcabbc+n fcabccy fcabdc+q fcabdcs fcabda+e fcabda4 fcbaadI fcbaadS fcbabcI fcbabd+B fcbacbg
-fcbacb+o fcbada+J fcbadaQ fcbaeb+L fcbaec+n fcbaed+q fcbbacr fcbbba+P fcbbbd+D fcbbbdQ fcbbcbs fcbbccJ fcbbdb+y
-fcbbdb2 fcbbdcd fcbbddJ fcbbdd7 fcbbea+e fcbbed4 fccaab+P fccaaby fccaad+t fccaadx fccabbe fccabcW fccabad fccabay
-fccabd+j fccacbr fccacd+D fccaedx fccbdb+B fccbda4 fccbda+o fccbebg fcdaabe fcdaadL fcdabd2 fcdabdf fcdacd+r
-fcdadc+o fcdadao fcdaed+n fcdbad+H fcdbbbN fcdbbas fcdbca+j fcdbca+v fcdbdaS fcdbdaX fcdbecg fceaaa+q fceaad+j
-fceaad+i fceaba+k fceaba+t fceaba7 fceabd+J fceabd+H fceabd+r fceaccU fceacc+P fceaca+y fceaca+v fceacd+B fceadbg
-fceadb+z fceadb+i fceadah fceadan fceada+x fceaea+k fcgbbbW fchaad+I fchaea+L fciaad+P fciacbW fcjaebs fckbac+t
-fclbac+P fclbbd+D fcmaab+y fcmaaag fcmaba7 fcmabd+j fcmaeb+I fcmaec+H fcnaddU fcnaed+B fcoacc+j gaaaab+y gaaaadK
-gaaaadJ gaaabbe gaaabb2 gaaaccS gaaadb+P gaaadbX gaaadbf gaaadcJ gaaadaI gaaaebQ gaaaec+P gaaaead gabaac2 gabaac+P
-gabaaa7 gababax gababd+r gabacd+v gabadb+q gabadbo gabadb+o gabadcU gabaea+L gacaacX gacabb+I gacabcU gacabcN
-gacabah gacabdr gacacb+P gacacd+n gacacdy gacadb+L gacada+J gacadar gacaebr gadaado gadaba+e gadaba+P gadacan
-gadacaX gadadbW gadadcL gadadax gadadaN gadaddS gadadds gadaeb+j gadaec+D gadaed+F gaeaab+H gaeaab+z gaeaaa+x
-gaeabcg gaeabap gaeabd+k gaeabd+z gaeacb+v gaeacch gaeadbn gaeadc+z gaeaeb+J gaeaeb+F gaeaec+B gaeaec+x gaeaea+t
-gaeaed+k gagabaL gagaebU gahaacy gahaeb+B gaiaado gaiaebL gajacdf gakabdo gakacd+I galaade galacaW gamaac+v gamacbU
-gamacc+r gamaca+e gamaca+P gamacdh gamadb+F gamadc7 gamaebg gamaeb2 gamaeb+L gamaea+y gamaea4 gamaedp ganaaa+v
-ganaad+o ganadb+P gaoaac+n gbaaaas gbaabbL gbaadb+n gbaaeao gbabab+t gbababI gbabach gbabad+I gbabbb+D gbabbbK
-gbabbcW gbabbc4 gbabccr gbabcd+q gbabecN gbabeaX gbbaabS gbbaabn gbbaadN gbbabb+B gbbacaK gbbadbh gbbadcd gbbaddy
-gbbaec+I gbbaedJ gbbbab+j gbbbacf gbbbaaQ gbbbad4 gbbbbco gbbbbd+F gbbbcb+D gbbbcbJ gbbbcbL gbbbec+P gbbbea+n
-gbbbed+e gbcaad+B gbcaca+j gbcacd7 gbcaecS gbcaecx gbcaedn gbcaed+o gbcbabg gbcbadU gbcbbb+y gbcbbc+P gbcbbdd
-gbcbcbe gbcbcc2 gbcbdd+D gbcbdd+v gbcbed+P gbdaca+y gbdaecs gbdbab+P gbdbacp gbdbad+I gbdbadW gbdbbd7 gbdbbd+r
-gbdbca+q gbdbca+o gbdbdd+t gbdbedf gbeaac+o gbeaaa+P gbeaad+q gbeabc+y gbeacb4 gbeacb+L gbeacc+I gbeaca+z gbeacd+i
-gbeadbU gbeadb+k gbeadb+i gbeadc7 gbeadc+x gbeadd+e gbeadd2 gbeaea+i gbgaddn gbhaaa+q gbhbbbf gbhbcbs gbiabc+B
-gbiada+F gbiaea+J gbjaead gbkacb+P gbkada+F gblbab+J gblbaa+n gblbbc+L gbmaad+D gbmaade gbmabd+j gbmacd+J gbmadc+n
-gbmadc+P gbmadd+B gbmaece gbmaea+q gbnaade gboaabn gcaaabx gcaaac+e gcaaacy gcaaadL gcaabaJ gcaaba+v gcaabdQ gcaaccQ
-gcaacdg gcaaeb7 gcaaeay gcabac+L gcabbbf gcabbcn gcabba+P gcabbd+J gcabca+B gcabcd+y gcabcd+F gcabdc+j gcabdaK
-gcabda+r gcabdd+o gcabebp gcabec+J gcabeaU gcabedI gcbabbs gcbabcI gcbacb+H gcbacd+P gcbadc+y gcbadag gcbadae
-gcbaeb+J gcbaedW gcbbadr gcbbbdX gcbbcbd gcbbcc+t gcbbcdI gcbbdcQ gcbbddp gcbbecK gcbbec+F gcbbedh gccaaa4 gccabc+q
-gccabaS gccaccs gccacap gccacaW gccacaf gccaec+H gccbab+r gccbacs gccbaa+F gccbadd gccbbb+e gccbbby gccbcbN gccbdc+t
-gccbeaL gcdabb+t gcdabd+L gcdacb+J gcdada+H gcdaeae gcdaed+P gcdbacS gcdbadh gcdbbb+n gcdbbag gcdbbdU gcdbcco
-gcdbcdx gcdbdc4 gcdbda+B gcdbeb+v gcdbea2 gceaaa+n gceaaa+k gceabb+P gceaba+D gceabd+L gceabd+i gceabd+x gceacb+x
-gceacc+k gceacae gceadc+J gceadc+j gceaeb+z gceaea+r gcgaaa+P gcgbaa+I gchaab+M gchabdS gchbeb+D gciaeah gcjaac+P
-gcjadaS gclbbbx gcmaabn gcmaaa+J gcmaad+t gcmabd+H gcmabd+o gcmada+I gcmaeb+P gcnaab7 gcnacag gcoadb+r
+aaaaaaa aaaaaab aaaaaac aaaaabd aaaaace aaaaadf aaaabag aaaabah aaaabbi aaaabbj aaaabck aaaabdl aaaaccm aaaaccn
+aaaaceo aaaacep aaaacdq aaaadcr aaaadcs aaaaddt aaaaeau aaaaeav aaaaecw aaaaees aaaaedx aabaaay aabaacz aababaA
+aababaB aababbC aababcD aababcE aababco aababcF aababeG aababeH aababdI aababdJ aabacbK aabaceL aabaceM aabacdN
+aabaddK aabaddO aabaebP aabaedQ aacaafR aacaadl aacaadS aacabfT aacabdU aacabdV aacabdW aacabdf aacacaX aacacaY
+aacacdG aacaddZ aacaea0 aacaee1 aacaed2 aadaab3 aadaaf4 aadaac5 aadaacD aadaac6 aadaae7 aadaae8 aadaae9 aadaad+a
+aadaba+b aadabf+c aadabd+d aadabd+e aadacaJ aadacb+f aadacbS aadacc+g aadacd8 aadada+h aadada+i aadada9 aadadbb
+aadadb+j aadadf+k aadadf+l aadadf+m aadadc4 aadadd+n aadaea+o aadaeb+h aadaef+p aadaef+d aadaecu aadaed+q aadaed+r
+aadaed+s aaeaaa+t aaeaabe aaeaafP aaeaac+u aaeaac+v aaeaaew aaeaad+w aaeaba+x aaeabf+y aaeabf+z aaeabf+A aaeabe+B
+aaeacb+C aaeacfS aaeacc+x aaeace5 aaeacd+D aaeada+v aaeadbb aaeadc+y aaeadeD aaeadeJ aaeaea+E aaeaea+F aaeaea+G
+aaeaef+H aaeaee+g aaeaee+I aaeaed+J aafaag+K aafaab+q aafabb+L aafadgX aafadg+b aagaadU aagabeo aagabeJ aagabdD
+aagaca+M aahabfM aahace+A aaiaadu aaiacdS aajabf+g aajaedw aakaae9 aakabe+r aakacb6 aakadca aalacfM aalace+M
+aamaab+N aamaaf+O aamaac+P aamaba+Q aamabf+x aamabe+l aamabef aamaca+R aamacc+S aamace2 aamace+T aamace+M aamadb+U
+aamadc+d aamaear aamaef+V aamaee+W aamaed+z aanaacf aanadeo aanadeS aanaee+W aaoadfw aaoaef+u aapacg+V abaaafk
+abaaadH abaaba+O abaabcf abaacb8 abaacbs abaacc+n abaada+V abaadbz abaadf+U abaadeq abaade+w abaaddA abaaddy abaaefU
+abaaec+l abaaed+u ababaaQ ababafL ababafJ ababac+d ababae+p ababae9 ababad4 ababad1 ababbaa ababba+U ababbb+D
+ababbbN ababbbV ababbf+q ababbcW ababbey ababcfz ababcf+s ababdf+Q ababde6 ababebd ababeb+A ababeeF abbaaa+e
+abbaab+i abbaaez abbaadx abbaad+A abbabfT abbabe+k abbacaV abbacaf abbacbW abbacci abbadb+j abbadfv abbaeaZ abbaefh
+abbbab0 abbbabk abbbacl abbbacS abbbba1 abbbbap abbbbf+o abbbbcH abbbcb+g abbbcf+P abbbcfn abbbdat abbbda+W abbbdaE
+abbbddS abbbeaR abbbeei abbbeeE abcaado abcabbY abcabem abcabeZ abcacce abcaceO abcaddg abcadd+c abcbbdX abcbca+M
+abcbcc+H abcbce+h abcbcdk abcbdbD abcbdf+r abcbdca abcbea+k abcbec+N abcbecB abcbee8 abcbee+P abcbeeb abdabc+q
+abdabc+a abdaca+q abdacec abdadf+O abdadeu abdaea+T abdaef+R abdaec+A abdaeeK abdbaaU abdbabM abdbafG abdbaf+q
+abdbaf+F abdbafO abdbacV abdbach abdbad+j abdbbaC abdbbdP abdbbd2 abdbcd+f abdbdam abdbdej abdbdeB abdbea+a abdbef3
+abeaab+J abeaac2 abeaac+Q abeaba+C abeaba+z abeabf+t abeabc7 abeabe+t abeabe+N abeacaI abeacb+N abeacfX abeacfw
+abeacc+O abeacc+U abeaceT abeace+J abeace+x abeacd+v abeacd+T abeacd+y abeacd+o abeacd+I abeadar abeadbS abeadc+R
+abeadc+A abeade+V abeadd+E abeaeb+E abeaeb+y abeaef+B abeaef+m abeaecJ abeaee+S abeaeef abeaee+G abeaedc abfaab+P
+abfabb+b abfaeg0 abfbcb+L abfbdb+L abfbeg+K abgaacc abgacc8 abgbabV abgbcav abgbcdI abgbda+X abhaafb abhabeC
+abhaca+U abhadbd abhbbbv abiaad+e abiabc+U abiacff abiaedp abjaab+q abjaacv abjacfY abjadbL abjaeeu abjbeaA abkaaaH
+abkadeM abkbce+V ablaaf+Q ablacfU ablbbeR ablbde+F ablbeaJ abmaaac abmaabJ abmaaf+M abmaaf+b abmaadD abmaadI abmaba7
+abmaba0 abmabfc abmabc+W abmabe+H abmabd+o abmacaB abmacfP abmaccG abmaceM abmace+U abmacd+F abmadfb abmadc+w
+abmaddR abmaebo abmaecT abmaee+m abmaed5 abnaaf+R abnaacG abnada+z abnaef+O aboaad+N aboacfe aboadaB abpaag+K
+acaaaaj acaaaea acaaaex acaaad+A acaaca+w acaacfg acaacfN acaacd3 acaadb+T acaadcF acaadd+F acaaef+a acaaecq acaaedM
+acabaad acabaf+c acabae+q acabad+h acabads acabbaP acabbc+P acabbeB acabcaD acabcbu acabce+s acabcd+a acabdaI
+acabdb5 acabdef acabdd+H acabdde acabebG acabefm acabecZ acabeeY acabedS acbaabT acbaab9 acbaaf+D acbaadd acbabfE
+acbabfs acbabc0 acbabeH acbacbB acbadfK acbadfn acbadc+f acbadc+N acbaebF acbaebf acbaecy acbbaet acbbad+i acbbbak
+acbbbf+V acbbbf+n acbbbc+m acbbbd9 acbbbd+r acbbbd+j acbbca+r acbbcbQ acbbcb+M acbbcf+F acbbdbz acbbdb+q acbbdbE
+acbbdbM acbbdcA acbbdes acbbea+n acbbefr acbbecN accaaf+b accabc8 accabcY accaber accabe+R accabdO accacaG accacff
+accaccC accacd+Q accadcL accadek accade+e accaeaR accaee4 accbad+o accbba+O accbbfC accbbfF accbbe+r accbbel accbbdM
+accbca+D accbcfb accbda+S accbdbw accbdcc accbea+V accbeaC accbefp accbecv acdaab+r acdaabH acdaaf+W acdaba+g
+acdaba+A acdabbp acdabf4 acdabc+i acdabdY acdacbU acdaccj acdacev acdacdh acdada+N acdadf8 acdade+u acdadeS acdaea+q
+acdaebA acdaef6 acdaefS acdbaaF acdbaf8 acdbafo acdbac+U acdbad+B acdbcc+r acdbdf1 acdbea+c acdbeaO acdbebt acdbef7
+acdbefV acdbefW acdbefH acdbeda aceaaa2 aceaaa+z aceaabc aceaaf+y aceaac+C aceaba+d aceabaS aceabf+J aceabf+M
+aceabd+G aceabd+I aceacf+t aceacc+y aceacc+z aceace+v aceace+E aceacdf aceadb+x aceadc+j aceaeag aceaeb+k aceaeb+U
+aceaeb+b aceaefM aceaed0 aceaedB acfaag+L acfaegX acfaebX acfbagJ acfbbgf acgadfj acgaec+r acgbcd0 acgbdeT acgbdd+U
+achaae+Q achabf+P achabcQ achabeN achabeH achacf+p achaefy aciabdh aciadfR aciadc+A acjaadj acjaeb+j acjbec+s
+ackbbfb aclbba3 aclbdcx acmaaee acmaad+x acmabfe acmabd+u acmaca+B acmaca+j acmacd+U acmadf2 acmadc+O acmadeG
+acmade+M acmadd+l acmaea+U acmaee+A acnacc+b acnacem acnaec+U acoaaf+U acoacd+P acpbdgX adaaaa6 adaaab+b adaaadF
+adaabb+s adaabcp adaacbO adaacf+u adaaccA adaacd+k adaadb+m adaaddU adaaeb2 adaaeb+N adaaebx adaaef+g adaaec+M
+adaaed+D adabab+r adabbaS adabbb9 adabbcK adabbcQ adabbdL adabcaX adabcb+R adabceR adabdaV adabdb7 adabdbv adabddT
+adabean adabefl adabeeK adbaafD adbaafs adbaac+T adbaba5 adbabaz adbabe+R adbacfE adbaccb adbadbH adbadf0 adbaec3
+adbbaaq adbbaaN adbbab+w adbbaen adbbadE adbbbad adbbbfi adbbbfa adbbbcp adbbbe+Q adbbbd+N adbbcb7 adbbccd adbbceh
+adbbcd+b adbbddm adbbea+f adcaaa+m adcaaeV adcabcM adcabdv adcacb+g adcacd+d adcadaQ adcadaW adcade+W adcaeaf
+adcaebL adcaef+A adcbaa4 adcbaeI adcbadj adcbadu adcbcbZ adcbcf0 adcbceP adcbce6 adcbceJ adcbda+u adcbdfA adcbdd8
+adcbeby adcbebY adcbefj addaaaG addabf+h addabc+S addabdt addabdC addacap addacdr addada+s addadbI addade+c addaebk
+addbaaX addbab+Q addbae0 addbbb+n addbbb+F addbbc+j addbcaM addbcb+a addbcb+o addbcfY addbcen addbcdg addbdeT
+addbef+w adeaaa0 adeaaf+T adeaaf+E adeaafB adeaac1 adeaad+A adeabam adeabaf adeabb+z adeabfG adeabf+v adeabd+C
+adeabd+l adeaca+y adeacb+p adeacc+V adeacc+M adeacd+G adeada+W adeadaX adeada+J adeadb+v adeadfb adeadfc adeadf+I
+adeadc+G adeadeX adeade+P adeade+d adeade+C adeadd+v adeaddX adfabgX adfabg2 adfabb0 adfacb+K adfadg+k adfadbf
+adfaeg+P adfaeg+q adfbagf adfbdg+K adfbdg+V adfbdg0 adfbeb+L adgbed4 adhaae7 adhacbF adhbba+M adhbdbc adiaba1
+adiadaW adiadc+m adiade+T adjaae+d adjaea+Q adjbad+w adjbbf0 adkacak adkacfL adkaebj adlabdm adladb+H adladc2
+adlbbbI admaaf+x admaafJ admaacf admaaeB admaadX admaad+R admabb2 admabc+U admaca+H admacbG admaccX admacc+F admaccJ
+admace+z admacd0 admada+m admadb+B admadfw admadcT admaddo admaea+A admaeb+O admaec+D admaecI admaee+x admaeeS
+adnaaa+V adnaae+D adnaba1 adoaedu adpbab2 aeaaaaM aeaaabK aeaaab+c aeaaaf9 aeaaaeA aeaaaeC aeaaae+U aeaaadv aeaabbY
+aeaabfx aeaabe+q aeaabeQ aeaaca0 aeaaca+d aeaacfF aeaace+r aeaadbh aeaadfi aeaadcG aeaadeX aeaade+o aeaaddL aeaaeb+e
+aeaaefq aeaaee+a aeabbaY aeabba+f aeabbav aeabba+a aeabbas aeabcai aeabcb4 aeabcft aeabcca aeabcd+W aeabcd+A aeabdaL
+aeabdbC aeabdc+a aeabdc+b aeabdd+B aeabeaJ aeabefQ aeabef+j aeabec4 aeabecf aeabee+b aeabed+S aebaab+O aebaaf+f
+aebaafZ aebaac+q aebaba+p aebabaX aebabbq aebabe+U aebabdd aebaebE aebaeed aebaeeW aebaedz aebbaaz aebbab+B aebbabg
+aebbab+H aebbacX aebbaeN aebbadG aebbbct aebbbcc aebbbdn aebbcaE aebbcaO aebbcax aebbcb+D aebbcbl aebbcd+k aebbcd+e
+aebbdaN aebbdb2 aebbdbu aebbdfd aebbdfI aebbdf+U aebbdcP aebbdcx aebbddl aebbddw aebbeaV aebbeb+u aebbeb+l aebbec+A
+aebbee+i aebbede aecaaa+l aecaaal aecaaf+S aecaafW aecaacm aecaae+n aecaadb aecabb8 aecabb6 aecabcb aecabd+w
+aecacb+m aecace+j aecadc+h aecadcj aecadcO aecadeU aecade+F aecaebM aecaef5 aecaefB aecaee+f aecaed7 aecbab+W
+aecbaba aecbabn aecbac+A aecbba+T aecbbaW aecbba+A aecbbfh aecbca+u aecbca2 aecbcbk aecbcfy aecbcc+c aecbcc+o
+aecbdae aecbdaf aecbdfm aecbddX aecbdd+O aecbef+T aecbec+B aecbedp aecbed+U aecbedR aedaaff aedaad+s aedabbe
+aedabd+i aedaceY aedadc+s aedade3 aedaec+H aedbabr aedbad+M aedbbaw aedbbcU aedbbe4 aedbcaT aedbcaK aedbcaH aedbcb0
+aedbdbA aedbdc+e aedbdcR aedbde+D aedbde+a aedbdd+P aedbdd6 aedbddo aedbec9 aedbeeg aedbedD aedbed+g aedbed+m
+aeeaab+v aeeaabf aeeaab+G aeeaab+I aeeaba+P aeeabfu aeeabfR aeeabf+G aeeabc+J aeeabe+O aeeabd+E aeeabd+m aeeacc+w
+aeeace+l aeeace+t aeeadb+t aeeadc+E aeeadc+t aeeade+U aeeaea+v aeeaea+I aeeaebX aeeaef+C aeeaed+y aefaagf aefacgf
+aefadg+K aefaeg+L aefbagX aefbab+V aefbcg0 aefbdb0 aefbeg+R aegaad+c aegacc+n aegbefg aehabaf aeiaecC aeiaeeB
+aejaeaP aejbaa+H aejbdb+h aekbdc+N aeladd5 aelaeal aelbaa+b aemaaa+z aemaaf+N aemaac+k aemaac+j aemaba+S aemabcB
+aemacb1 aemadb+z aemadfT aemadf+A aemadcg aemadeM aemadd+p aemaddS aemaeb+Q aemaef+W aemaefX aemaef+g aemaec+x
+aenaaa+S aenaab+A aenaef+N aeoaacX aeoacff aeoaccM aeoaea+V aepbcb2 baaaaa+N baaaabo baaaabF baaaafN baaaaf+b
+baaaac+B baaaacd baaaacj baaaaeP baaaaeK baaabat baaaba8 baaabb+M baaabf9 baaabf+R baaabed baaabez baaabeX baaabd0
+baaabd+c baaabde baaaca+p baaaca7 baaacaC baaacbM baaacf+V baaacf+q baaacfL baaacc9 baaacdO baaacd+j baaadb+d
+baaadbf baaadf+u baaadfH baaadfx baaadcU baaadcu baaadcl baaadeS baaadeB baaaddA baaadd+h baaaea5 baaaeaz baaaea6
+baaaea+m baaaeaf baaaeb+l baaaebW baaaef8 baaaef+i baaaefY baaaefb baaaecg baaaec+U baaaed+k babaaa+B babaaaq
+babaaa+S babaaa+T babaabP babaab+N babaafC babaaf+n babaaeE babaads babaad+U bababa+u bababai bababbz bababb+m
+bababbs bababci bababc+n bababce bababd+r babaca+H babacal babacb+F babacfm babacc+i babaccc babacd+i babacdE
+babacd+O babacdp babadaK babadbd babadb+k babadb+o babadfz babadf+m babadc1 babadc+Q babadew babadeI babaef+g
+babaech babaeex babaedi babaed1 babaedH bacaaaL bacaab+R bacaabv bacaabe bacaafM bacaaca bacaac+f bacaac+j bacaac+M
+bacaaef bacaad4 bacaadm bacabao bacabbf bacabb+Q bacabf+D bacabfD bacabf+o bacabcQ bacabec bacabd+W bacabd+S bacacaP
+bacacaF bacaca+U bacacb+e bacacbB bacacbR bacacfO bacacfI bacacc7 bacacc+l bacaccW bacacc+g bacace5 bacace6 bacaceU
+bacacd+B bacada+k bacadb+A bacadfy bacadcG bacadcf bacadd+P bacaddo bacadd+b bacaeaU bacaebr bacaeb+b bacaefk
+bacaef+F bacaefv bacaefQ bacaefF bacaec+u bacaec+O bacaed+A badaaaI badaab0 badaab2 badaafn badaac+A badaae+r
+badaad+l badabaV badabab badabbc badabf3 badabf+w badabct badabcr badabcp badabd5 badaca+s badacaf badacbY badacba
+badacfh badacf+M badacc+d badace+h badacd+F badada+V badada+r badadaW badadb+c badadf+s badadc+F badadcM badade+u
+badadeo badadev badadeb badadee badaddt badaeaG badaebT badaebB badaefA badaecK badaec+c badaec+a badaeej badaee+S
+badaedj bagaba+s bagabcp bagaea2 bahaaf5 bahabfX bahabdh bahaceK baiaba+B baiacb+b baiaccD baiade+u bajaad+O
+bajaad+A bajabf+U bajabel bajadb4 bakaeag bakaeav balabcY balacbD balacba balaea4 bapaag+L bbaaac3 bbaaac+N bbaaadg
+bbaaad+m bbaaba+f bbaabaO bbaaban bbaaba+a bbaabf+d bbaabc+s bbaabdC bbaabdv bbaaca+P bbaacb6 bbaacc+T bbaace+N
+bbaadc+R bbaadel bbaadd+s bbaaea+B bbaaea+M bbaaec+o bbaaedR bbabaaB bbababS bbabafd bbabba+i bbabbb+V bbabbb+w
+bbabbb+r bbabbbI bbabbc+F bbabca+o bbabcby bbabcb+a bbabcfK bbabccY bbabccs bbabcdG bbabdbO bbabdbn bbabdfT bbabdfi
+bbabdf+a bbabdfs bbabddc bbabea+R bbabeae bbabeap bbabebD bbabec+r bbabee+V bbabeep bbabedy bbbaacV bbbaad3 bbbaba+k
+bbbabbG bbbabfB bbbacfV bbbaccH bbbacet bbbada0 bbbadb+H bbbadcB bbbaea+d bbbaeaM bbbaebm bbbaec+p bbbaeeN bbbaedg
+bbbaed+w bbbbaa+W bbbbaah bbbbabb bbbbabx bbbbacz bbbbae+q bbbbaeQ bbbbadr bbbbba+N bbbbbbh bbbbbcP bbbbbck bbbbbdW
+bbbbcaN bbbbcbi bbbbcf+A bbbbccx bbbbceu bbbbcd2 bbbbdb+B bbbbdb+f bbbbdbL bbbbdfE bbbbdfC bbbbddQ bbbbdd+M bbbbead
+bbbbeaX bbbbeaw bbbbea+b bbbbef7 bbbbecE bbbbedq bbcaaau bbcaafA bbcaaf+k bbcaac+h bbcaba+l bbcabf4 bbcabf+j bbcabcL
+bbcada+Q bbcadfG bbcadf+N bbcaef+c bbcaefS bbcaefp bbcaed+n bbcbab5 bbcbaf+O bbcbac+P bbcbac+m bbcbaeW bbcbadT
+bbcbad8 bbcbad6 bbcbbag bbcbbfl bbcbbcR bbcbbe+A bbcbcc+S bbcbceA bbcbce+g bbcbce+m bbcbcd+R bbcbcd+k bbcbdf+p
+bbcbdcj bbcbdeV bbcbdeh bbcbeaj bbcbea1 bbcbeb+S bbcbefw bbcbef+Q bbcbecn bbcbee2 bbcbedU bbdaab1 bbdaaek bbdaba+R
+bbdabaf bbdabbu bbdabbH bbdacb+u bbdacb+W bbdacf+U bbdace0 bbdacdF bbdada4 bbdada+n bbdadb7 bbdadb+h bbdadc8
+bbdade+l bbdaebI bbdaec+q bbdaecC bbdaecO bbdaed+N bbdbaa9 bbdbaf+h bbdbaf+P bbdbacA bbdbad+D bbdbbaD bbdbbdb
+bbdbbd+g bbdbca+c bbdbcao bbdbccb bbdbccI bbdbdf5 bbdbder bbdbdeR bbdbeb+s bbdbefa bbdbef+e bbdbec+b bbdbee+W
+bbgacd+V bbgbbft bbgbefM bbhacbr bbhaeaS bbiaac2 bbiaaeb bbiabc+O bbiabeA bbiacf+g bbjbdeV bbjbddf bbkaaaf bbkabfG
+bbkaca+g bbkadc+H bbkbcb8 bbladaW bblbdbX bblbdf+N bblbeah bbpbeg0 bdaaab8 bdaaaf+H bdaaaei bdaaaej bdaaba+g
+bdaabc+W bdaabcN bdaabd+q bdaacar bdaacfe bdaace+Q bdaadba bdaadfz bdaadf+S bdaadf+M bdaadc+V bdaadc6 bdaade+O
+bdaade+A bdaaddk bdaaef0 bdaaefu bdaaee+P bdaaeea bdaaeeL bdaaedY bdabab+n bdabaf+T bdabae7 bdabae+c bdabadw bdabbay
+bdabbaH bdabbb+D bdabbbj bdabbbw bdabbf2 bdabbc+e bdabbeq bdabbem bdabbeM bdabbdh bdabca+w bdabcaQ bdabca+A bdabcbq
+bdabcc4 bdabceg bdabce1 bdabce+n bdabcdz bdabcdn bdabdam bdabdbg bdabdb+i bdabdbN bdabde+j bdabdd+a bdabddx bdabea+D
+bdabeb3 bdabee+k bdabedN bdabedV bdabed+f bdbaabA bdbaab+j bdbaaft bdbaafR bdbaadK bdbaadl bdbabaT bdbaba2 bdbabax
+bdbabbE bdbabf+V bdbabd+d bdbacaa bdbacbp bdbaccT bdbacc+D bdbaccf bdbaces bdbacdL bdbacdI bdbaddX bdbaeaE bdbaea+O
+bdbaeac bdbaebl bdbaefo bdbaec+H bdbaecD bdbaec2 bdbbaf+l bdbbaey bdbbaeO bdbbae+o bdbbbb+P bdbbbfF bdbbbfS bdbbbff
+bdbbbe+B bdbbcav bdbbcc5 bdbbce+R bdbbceC bdbbce+e bdbbda+q bdbbdf+W bdbbdfq bdbbde2 bdbbde+U bdbbeas bdbbee9
+bdbbedS bdcaabU bdcaabC bdcaacr bdcaaeG bdcaad+V bdcabb+O bdcabb+U bdcabe+p bdcabda bdcabdB bdcacfj bdcaccw bdcacc+b
+bdcada+F bdcadab bdcadaS bdcadeF bdcaed+H bdcaed+T bdcbab+p bdcbaf+U bdcbacX bdcbacy bdcbae3 bdcbae+d bdcbae+w
+bdcbadD bdcbad+e bdcbbbk bdcbbc0 bdcbbeY bdcbbe+b bdcbbdA bdcbcak bdcbcco bdcbda+e bdcbdbl bdcbdc+w bdcbde+D
+bdcbde+T bdcbddM bdcbea+r bdcbebQ bdcbecF bdcbeeT bdcbee4 bddaaa+H bddaabw bddaafW bddaaef bddaad+Q bddaba6 bddabaR
+bddabb+T bddabfX bddabcv bddabe+f bddabd+p bddabd7 bddacaA bddacb9 bddacf+r bddace8 bddadfg bddadd+o bddaea+h
+bddaeb4 bddaeb+g bddaecm bddaee+s bddbafc bddbae+i bddbae+s bddbae+a bddbaeH bddbad+u bddbad+O bddbbbK bddbbfU
+bddbbf1 bddbbe+H bddbbe+m bddbbdu bddbcb3 bddbcbV bddbcf+B bddbcf+f bddbccS bddbceD bddbce+M bddbdaD bddbda3
+bddbdc+k bddbde+N bddbdd9 bddbeaY bddbea+j bddbebt bddbeb+q bddbefP bddbef+A bddbedT bddbedf bdgadd+S bdgbdfS
+bdgbdc+j bdgbea+O bdhaeaY bdiaba+s bdiacf+D bdiadf+M bdiaecY bdjada2 bdjbbbB bdjbcdX bdjbebT bdkabbY bdkaec+f
+bdkbac+Q bdkbeb+c bdladf+u bdlaef1 bdlbab+D bdpbeg+K caaaaa+c caaaaas caaaafN caaaac+h caaaac+s caaaad+i caaaadQ
+caaaba4 caaabb+a caaabd+h caaacaW caaacf3 caaacey caaacev caaadaR caaadbx caaadbZ caaadc+q caaaecP caaaec+Q caaaeeT
+caaaed+f caaaedI cabaaaE cabaafu cabaael cabaady cababa+l cababbn cababfb cababc9 cababcC cababeh cababeF cababe+O
+cababex cabacat cabacae cabacbz cabace+q cabace+b cabadb+r cabadbJ cabadcA cabadcq cabadc+l cabade+f cabaddi cabaeao
+cabaeaS cabaefd cabaefE cabaed+P cacaadL cacacf+w cacacc+p cacacc7 cacacc+W cacada+n cacadb8 cacadfj cacadcQ cacadcI
+cacade+m cacadd+S cacaeaD cacaeap cacaeb+H cacaebk cacaeb+T cacaefa cacaed+u cadaabg cadaabU cadaab+s cadaaf+a
+cadaae+N cadabfp cadabe+h cadabem cadabe+j cadaca+S cadacfB cadace+i cadaceV cadacd3 cadadaP cadada+B cadada+M
+cadadb6 cadadcK cadadc+d cadadd+T cadaea+e cadaeaH cadaeb+D cadaebO caeaaa+J caeaaa+S caeaaf+v caeaaf+C caeaae+m
+caeabc+k caeabcw caeabc+b caeabe+F caeabd+t caeaca+C caeaca+I caeacb+t caeacc+G caeacd+y caeadb+E caeadb+G caeadc+N
+caeadd+V caeaeaG caeaebc caeaef2 caeaedr cafaag+P cafaag2 cafabb+K cafabb+P cafacg+R cafadb+L cafaeb+K cagadaG
+cagaddm cagaea9 cahaafz cahacbG cahaccm cahadfI caiaaa+k caiaabg caiabd+V caiada+N caiaeat cajaad+u cajaadb cajaca+l
+cakaccy calaadV calada8 camaaaT camaaa+d camaafG camaaec camaadR camaba+o camabb+g camaca+z camacb5 camace+w
+camacd+B camade+F camade+x camaeb1 camaeb+x camaece camaeeB camaed+j canacdJ caoabd5 capaeg+R cbaaaa+u cbaaacF
+cbaaae+a cbaabbt cbaabcw cbaabc+g cbaabey cbaacb+O cbaacfi cbaacda cbaadfM cbaadd+e cbaaef4 cbaaeeL cbaaedl cbabaar
+cbabaaV cbababZ cbabae+l cbabba+H cbabbf8 cbabbf+O cbabbcu cbabbd+p cbabbd+c cbabcai cbabcfH cbabcc2 cbabceH cbbaabE
+cbbaabw cbbabbe cbbabf+i cbbabcs cbbabdd cbbacbq cbbacfG cbbaceZ cbbadd+R cbbaeaN cbbaebi cbbaecp cbbbaaA cbbbafE
+cbbbafx cbbbac+V cbbbadc cbbbbaq cbbbba+F cbbbbb+n cbbbbdT cbbbca+m cbbbcfQ cbbbcc+D cbbbce3 cbbbdf+T cbbbdc+i
+cbbbddz cbbbdd+q cbbbddB cbbbefK cbcaaav cbcaad+r cbcabf+f cbcada+d cbcadb4 cbcaef+n cbcaee+w cbcbaaP cbcbaay
+cbcbba+w cbcbcbl cbcbcfM cbcbdac cbcbdfn cbdaaaC cbdaaa+s cbdaab+B cbdaact cbdaad+W cbdaadO cbdabej cbdabe+M cbdacf6
+cbdacfR cbdadak cbdadah cbdadb+F cbdadbW cbdaebr cbdaedv cbdbbf+P cbdbbfI cbdbbc6 cbdbca+N cbdbcfD cbdbcf1 cbdbce+k
+cbdbceS cbdbcd9 cbdbdbU cbdbea+h cbdbeb+m cbeaaa+G cbeaac+x cbeaac+y cbeaaeG cbeaba+v cbeaba+J cbeabco cbeabe+d
+cbeaca+g cbeacb+z cbeacf+W cbeada+E cbeade+C cbeadd+b cbeaea+t cbeaeb+I cbeaef+J cbeaed7 cbeaed+x cbeaedm cbeaed+G
+cbfabg+L cbfabg2 cbfadgJ cbfadb+K cbfadb+V cbfbag+K cbfbag+k cbfbbg+K cbfbbg9 cbfbcg+b cbgaaan cbgaaa+e cbgaab+D
+cbgaafP cbgadd+a cbgbdb+h cbhaabe cbhaee+H cbhaed+l cbiabaJ cbiabf+a cbiaef9 cbjbaa+m cbjbcaF cbkaef+P cbkaec+D
+cbkbbbh cblbcb7 cblbdcT cblbecb cblbedr cbmaacb cbmaba+N cbmabfr cbmabf+S cbmabf+g cbmabd+T cbmabd+l cbmacc+O
+cbmacem cbmada+u cbmaea2 cbmaefg cbmaef+z cbmaee+Q cbnadb+H cboaac+S cbpaab+P ccaaaa9 ccaaab+i ccaaba+b ccaabb7
+ccaabdG ccaabd+Q ccaacbc ccaacfk ccaaccK ccaacei ccaacd+V ccaacd5 ccaada+r ccaada+o ccaade9 ccaaeal ccaaef+s
+ccabab+d ccababL ccabac9 ccabac+R ccabae+T ccabadt ccabadq ccabad+w ccabbaU ccabbfv ccabbe+i ccabbd6 ccabcf9
+ccabce+S ccabdab ccabdbs ccabeb6 ccabecd ccabedW ccbaafz ccbaafH ccbaad+H ccbaad+S ccbabaL ccbabbK ccbabfw ccbabdF
+ccbacbm ccbacf+H ccbadfJ ccbadcZ ccbadd+W ccbaea3 ccbaeb+R ccbaebO ccbaef+r ccbbabZ ccbbaf2 ccbbac1 ccbbace ccbbbaz
+ccbbbcg ccbbbdD ccbbbdx ccbbcbN ccbbceE ccbbcd+u ccbbcdo ccbbdeP ccbbeab ccbbec+P ccbbecJ ccbbed7 ccbbedh ccbbedn
+cccaac+H cccaacU cccabaQ cccabaI cccabba cccabf+k cccabd+g cccacb+h cccadaB cccadb3 cccadfl cccadfJ cccadd+D
+cccadd+f cccaeaF cccaec+F cccaeem cccaee+M cccbaaa cccbafj cccbadV cccbbf+u cccbcb+N cccbcc+e cccbdbT cccbdbR
+cccbdd1 cccbddy cccbeb+j ccdaaa8 ccdaac+a ccdaaeA ccdabam ccdabf+q ccdabeW ccdace+c ccdaceC ccdaceM ccdada+a
+ccdadf+o ccdaddu ccdaebj ccdaefJ ccdaec+w ccdaedU ccdbadK ccdbbe+B ccdbca+h ccdbcf+Q ccdbccT ccdbcd+p ccdbda+P
+ccdbdbC ccdbdb+e ccdbdb+s ccdbedw cceaab+F cceaab+m cceaacG cceaacu cceaae+P cceaad+C cceaadb cceabb+l cceabe+E
+cceabe+G cceabd+v cceaca+t cceacaw cceacf+x cceacf+g cceace+C cceada+p cceada+I cceadb+v cceadfr cceade+H cceade+t
+cceaddT cceadd+J cceadd+y cceaddS cceaea+y cceaebu cceaef+O cceaec+J cceaec+E cceaecb cceaee+z cceaed+M ccfabg+K
+ccfacg+q ccfbag+K ccfbeg+K ccfbeg+b ccfbeb+L ccfbeb+b ccgabbO ccgaceF ccgbba+g ccgbceL cchabe+e cchaca+T cchacdl
+cchaebT cchbeai cciaabP cciacc+q ccjaaaC ccjacbW ccjacc+a ccjbdb+i ccjbecZ cckaabm cckacd+O cckbcd+d cclbcak cclbecF
+ccmabc+m ccmabeJ ccmabe+z ccmacaG ccmacd+P ccmadbP ccmadf+d ccmadc+x ccmadd+m ccmaef+l ccmaee+g ccmaedm ccnacb+F
+ccoaeco ccpbeb+q cdaaac4 cdaaacn cdaaae+D cdaaaeQ cdaabc+f cdaacfT cdaacf+h cdaaceU cdaadft cdaaebs cdaaef+a cdaaecz
+cdaaecj cdaaeeN cdabbcD cdabbet cdabbek cdabca+Q cdabcbd cdabcf+N cdabcd+s cdabdf+F cdabdci cdabdch cdabdcH cdabedg
+cdabedp cdbaacv cdbabbR cdbabcV cdbacbA cdbacfZ cdbaceD cdbace+j cdbadf+D cdbadf9 cdbaeeq cdbbab+f cdbbabI cdbbacx
+cdbbaed cdbbbe+g cdbbbd3 cdbbbdZ cdbbcbF cdbbdb+p cdbbdcE cdbbdc+F cdbbder cdbbdd+m cdbbdds cdbbeaZ cdbbec+Q cdcaaa1
+cdcaaaZ cdcaaf+B cdcabf+b cdcabdc cdcada+R cdcadaO cdcadb2 cdcadf5 cdcadfL cdcaea6 cdcaeak cdcaefe cdcbabh cdcbabb
+cdcbaf7 cdcbacR cdcbbfO cdcbbe+o cdcbca+n cdcbcfW cdcbcc+T cdcbdb+Q cdcbdf+c cdcbdca cdcbec8 cdcbecl cddaaa+q
+cddaabP cddaac+c cddabc+r cddaca+f cddacdc cddadbo cddadfV cddaea+i cddaee+V cddaedG cddbabB cddbafm cddbbf+b
+cddbbe+e cddbbd5 cddbcaK cddbca+O cddbcbJ cddbcdC cddbcde cddbda7 cddbdb+a cddbea+W cddbea+l cddbeb+c cddbed+B
+cddbedb cdeaabD cdeaaf+C cdeaaf+j cdeaad+Q cdeaad+I cdeabae cdeaba+j cdeabaJ cdeaba+G cdeabb+u cdeabb+J cdeabf+G
+cdeabc+t cdeabd+O cdeabdS cdeacau cdeaca+x cdeacf+I cdeacc+B cdeacc+I cdeacd1 cdeadaw cdeadb+H cdeadf+w cdeadf+y
+cdeade2 cdeade+I cdeaea+k cdeaea+C cdeaeaB cdeaef+R cdeaec+S cdeaeeb cdeaeeR cdeaed+g cdfacb+L cdfbag+L cdfbbg+L
+cdfbeg+K cdgaad+X cdgbbb+H cdgbbce cdhaaeZ cdhacdp cdhaec+S cdiaebQ cdiaec+j cdjabd5 cdjadca cdkadf+i cdkadc+o
+cdlbadB cdmaaa+V cdmaabS cdmaab+M cdmaae+j cdmaadP cdmabc7 cdmabe+P cdmadc+z cdmade5 cdmadd+k cdmaea+p cdmaeb+d
+cdmaebM cdmaecr cdmaec+o cdnaac+P cdoacaS cdoaecg cdpbab2 ceaabbm ceaabdi ceaaca+W ceaacb+B ceaacbp ceaacbx ceaaceb
+ceaacd+l ceaacd+M ceaacds ceaada1 ceaadcN ceaadcI ceaade+r ceaadee ceaaeat ceaaefZ ceababy ceabadj ceabba+k ceabbbr
+ceabbfq ceabbeT ceabbdr ceabbdH ceabbdJ ceabca+g ceabcc+S ceabcd7 ceabcd8 ceabcdh ceabcd+N ceabcd+a ceabcdB ceabdad
+ceabdb+P ceabdfo ceabdc+m ceabea+T ceabefU ceabefs ceabee6 ceabeeO ceabeen ceabed+O cebaaai cebaaa+e cebaafc cebaadk
+cebabcl cebacf+e cebaccA cebacdu cebadcC cebadcy cebadeK cebadeq cebaeam cebaeaQ cebaeb5 cebaee+N cebbabH cebbacW
+cebbacM cebbbf1 cebbbdN cebbbd+f cebbcbr cebbcf+B cebbcf+r cebbcc+d cebbccL cebbccO cebbcez cebbces cebbda+j cebbdbv
+cebbdf+b cebbdc+M cebbdea cebbecC cebbec+k cebbeeB cecabfA cecabeo cecadaT cecadd+H cecadd+h cecaec+V cecbaeZ
+cecbad+r cecbadJ cecbbbG cecbbeu cecbbeR cecbcbr cecbcbc cecbcf+l cecbcfS cecbcdQ cecbde8 cecbddC cecbddn cecbea+P
+cecbef+M cecbec+O cecbeeh cedaaaa cedabaM cedabfF cedabc+u cedabe+g cedacan cedacb+i cedacck cedacd+H cedadb+w
+cedade+p cedadd4 cedaea+Q cedaed2 cedaed+c cedbac3 cedbac+n cedbae+R cedbae6 cedbbc+O cedbbcJ cedbbe+s cedbca6
+cedbcf+j cedbcd+n cedbdaG cedbdbF cedbee1 cedbed+h cedbedm ceeaaaI ceeaaf+V ceeaaf+p ceeaaf+E ceeaac5 ceeaae+y
+ceeaad2 ceeaad+t ceeaad+z ceeaba+D ceeabao ceeabb+C ceeabb+y ceeabb+o ceeabfP ceeabf+I ceeabce ceeabe+W ceeacag
+ceeacc+v ceeacc+C ceeaceP ceeace7 ceeacer ceeacd+J ceeacd+F ceeacdm ceeadf+t ceeade+J ceeadd+C ceeadd+G ceeaec+G
+ceeaed+T cefacb+L cefaeb+q cefbcg+V cefbcb+K cefbcb+k cefbdb+L cefbeb9 cegbca+N cegbcdy cegbcd+f cehace+q cehada+B
+cehade+w cehaef+m ceiaaf+F ceiadb3 cejaabM cejadac cejbefU cekaabU cekbbfD cekbbc7 cekbbdZ celadac celadbS celade+O
+cemaaa+b cemaab+l cemaaco cemaae+O cemaba+V cemaba+D cemabd+R cemabd+d cemabd+x cemabd+N cemaca+T cemacf+z cemaccw
+cemace+u cemaceI cemacd+o cemadb+S cemadb+T cemadb+O cemadf+H cemadcD cemadcm cemadd+D cemaeb+W cemaecc cemaeeG
+cepabgJ daaaaaO daaaaax daaaab+F daaaabl daaaafW daaaac+k daaaaeU daaabaj daaabf+h daaabcx daaabe8 daaabe6 daaabeY
+daaabe+g daaabdY daaabdn daaacbH daaacf+P daaacdD daaacdb daaada2 daaadaN daaada+O daaadax daaadb+W daaadf+r
+daaadc+S daaadda daaaea+Y daaaeb+i daaaef+A daaaef+Q daaaeeC daaaedd daaaedX daaaedC dabaaa+D dabaaad dabaaak
+dabaaa3 dabaaan dabaafF dabaacZ dabaae+V dabaaeq dabaaeh dabaae+A dabaad0 dababar dababfZ dababd+Y dababds dabacaz
+dabacb+d dabacdv dabadb+n dabadfV dabadff dabadcK dabadd5 dabaddE dabaeft dabaefi dabaeez dacaabA dacaaf+e dacaaer
+dacaba+g dacabbL dacabc+V dacabcY dacabe+c dacabdw dacaca+T dacacbu dacace+Z dacacd4 dacada+f dacadav dacadb+M
+dacadc+Y dacadcJ dacadeQ dacaddF dacadd+Z dacaee4 dacaeey dadaad1 dadaad+b dadabfK dadabc+Y dadabe+U dadabdp
+dadaca+a dadacb+s dadadb+O dadadf6 dadadc+R dadadd+a dadaeb+P dadaef+N dadaee+P dadaeeR daeaafX daeaacg daeaac+P
+daeaac+w daeaacf daeaae+Y daeaad+B daeaad+E daeabb+R daeabf+U daeabc2 daeabeI daeabd+H daeacb0 daeacb+J daeacf+Y
+daeaccP daeacd+v daeacd+M daeacd+I daeada1 daeadb+I daeadf+C daeadc5 daeadc+u daeadcc daeaea+w daeaea+l daeaeb+Z
+daeaefT daeaef+t daeaefe daeaec+j daeaecM daeaec+I daeaeeu daeaee+y daeaed+G dafaag+V dafaag9 dafabg0 dafabg+q
+dafadb+K dafaeg+L dafaegJ dagabaK dagacf+P dahaafk dahacd+a dahaeeg daiacbe daiaebw dajaaft dajadb+k dakaceF
+dakaea+w dalaaa+m dalaceG damaaaM damaaa+A damaabG damaab+z damaac+x damaadg damaad+H damaadB damabfo damabcS
+damaca+k damacaw damacc+A damaceo damace+Y damacd+m damadb+o damadf+p damaeam damaeab damaeb+Y damaefR damaec+Z
+damaec+z danaca+x danadeP danaec+g daoabb+m daoacf+g dapadgf dbaaaaK dbaaadZ dbaaba+h dbaaba+Z dbaabb+f dbaacbj
+dbaadc+c dbaaefq dbaaec7 dbabaa+j dbabaci dbabacm dbabacZ dbabae+Y dbabbfr dbabbeN dbabca8 dbabcaY dbabcaL dbabcb+B
+dbabcbk dbabcbQ dbabcfj dbabcff dbabcc+u dbabcdV dbabdcX dbabdc9 dbabdcb dbabde+s dbabeb6 dbabec+e dbabed+T dbbaaaz
+dbbaaaH dbbaab+U dbbaaes dbbabbv dbbabe+Z dbbacaS dbbacfl dbbace+l dbbada+U dbbadfA dbbadfH dbbaded dbbaddh dbbaeb9
+dbbaef+q dbbaee+Y dbbbabc dbbbcfE dbbbccr dbbbceb dbbbcd+i dbbbcdJ dbbbdcy dbbbdc+O dbbbdex dbbbee+r dbbbeee dbcaabo
+dbcaafQ dbcaac+Z dbcaba+W dbcabfy dbcabch dbcabd+p dbcabd+B dbcacb+r dbcace3 dbcada5 dbcadb7 dbcadb+m dbcadc+U
+dbcaeer dbcbab+Y dbcbaff dbcbbbp dbcbbc4 dbcbbeC dbcbcb+Y dbcbcfb dbcbccn dbcbce+F dbcbcea dbcbeaG dbcbeaW dbcbebI
+dbcbefY dbcbedP dbdaad+q dbdacd+V dbdacdO dbdaea0 dbdaee+c dbdaee+n dbdaeeY dbdaeeJ dbdaed+a dbdbab+l dbdbaf+S
+dbdbbf+g dbdbbe+o dbdbbdS dbdbcbm dbdbcdt dbdbdaT dbdbda+w dbdbdcw dbdbdd0 dbdbdd+Y dbdbef+Y dbdbec+B dbdbeck
+dbdbee+i dbdbeeU dbeaab+O dbeaac+z dbeaae+z dbeaae+b dbeaae+I dbeaba+Y dbeabbM dbeabb+G dbeabf+E dbeabf+y dbeacb+P
+dbeacc+t dbeaccR dbeace+D dbeacd+C dbeacde dbeadau dbeada+z dbeadbG dbeadbB dbeadf+J dbeadff dbeadeg dbeadd+t
+dbeaea+A dbeaeb+v dbeaef+y dbeaef+U dbeaecD dbeaec+C dbeaeec dbeaed+p dbfacb+L dbfadb+k dbfaeg+V dbfbbg+R dbfbcg+K
+dbfbcgX dbfbcbf dbfbdgf dbfbdb2 dbgabcW dbgbbbu dbgbcfB dbgbce+A dbgbcdr dbhaaa+Z dbhada9 dbhadf+i dbhaeaw dbiaaa+Z
+dbiaaf+Y dbiabbZ dbjaab+b dbjabc+F dbjbbam dbjbdb+P dbjbea+M dbkace2 dbkadc+b dbkaec+A dbkbaf+h dbkbefp dbkbedQ
+dblbba+j dblbbd+h dblbde+Z dblbeb+f dbmaae1 dbmaad+Q dbmabaX dbmabbT dbmabb+D dbmabc+M dbmabd+A dbmacb+Z dbmacc+Y
+dbmacer dbmace+d dbmace+j dbmada+x dbmadb+P dbmaddf dbmaef+B dbmaef+x dbmaed+H dbnaae+Y dbnaecr dboacb+d dboacb+w
+dbpbcbX dcaaafT dcaabaK dcaabb4 dcaabcT dcaabc+O dcaabe+m dcaabd+s dcaacby dcaacbY dcaaccN dcaacel dcaacd+Z dcaadaX
+dcaadd+U dcaaebT dcaaef+W dcaaefs dcaaed4 dcabab+S dcabaf+r dcabacs dcabadz dcabbb+Y dcabbfd dcabbei dcabca0 dcabcav
+dcabcaZ dcabcf+b dcabccM dcabcew dcabdag dcabdbq dcabddj dcabdd+d dcabdd+N dcabebk dcabecC dcabeeV dcabedr dcabed+R
+dcabed+F dcabed+Y dcbaad+n dcbabaZ dcbabf+b dcbacax dcbacbt dcbacdA dcbacd+f dcbada+A dcbadb+Y dcbadfG dcbadcw
+dcbadd+e dcbaeaQ dcbaeen dcbaedL dcbbabV dcbbaf+Y dcbbaf+j dcbbae+k dcbbae+w dcbbadN dcbbad+Z dcbbbau dcbbbf+N
+dcbbbe+p dcbbbeE dcbbcas dcbbcc+U dcbbceX dcbbcdP dcbbcd+g dcbbda+i dcbbdfi dcbbdc+B dcbbebR dcbbefx dcbbee+F
+dcbbeea dcbbedE dccaaa+T dccaac2 dccaad+l dccaadl dccaba+o dccacaY dccacaV dccaca+Y dccacb+u dccaccp dccaceW
+dccace+O dccacd+R dccadfL dccadf+Y dccadfZ dccaee+U dccbaa7 dccbaf+A dccbaeS dccbbbW dccbbee dccbcfc dccbcc+A
+dccbdar dccbda6 dccbdbS dccbdf+V dccbdfu dccbec+h dccbedZ dcdaacI dcdaad+O dcdabbg dcdabfY dcdabcG dcdabc3 dcdabdk
+dcdabdH dcdacfU dcdacc+q dcdaccH dcdaceK dcdace+Y dcdacd+l dcdadb8 dcdadf+D dcdadf+h dcdadfh dcdaddI dcdaec+f
+dcdbaat dcdbaa+m dcdbad+c dcdbba+e dcdbbac dcdbbe2 dcdbbe+a dcdbbd+k dcdbcc+s dcdbceF dcdbcew dcdbda+u dcdbdcf
+dcdbde+b dcdbddX dcdbef9 dcdbec+M dcdbee5 dceaaa+E dceaaa+Z dceaaaJ dceaab+A dceaaf+I dceaacS dceaae+t dceaad+N
+dceabb+t dceabc+v dceaca5 dceaca+J dceacb+y dceacbM dceace+G dceacd+W dceada+k dceada+C dceadfD dceadfm dceadc+Z
+dceaddo dceadd+z dceaea+Q dceaec+Y dceaec+G dcfabg+L dcfabb+K dcfaeg+k dcfbag0 dcfbcg2 dcgaaa+u dcgbcf+X dcgbefh
+dchaad+N dchabd+n dchacd+g dchbebt dchbebJ dciaceF dcjaae+W dcjacf6 dcjbaf1 dcjbca+c dcjbcc+D dckbadW dckbbal
+dclbbaf dclbbc6 dcmaaa+F dcmaaaf dcmaba1 dcmabb+A dcmabf+U dcmabc+p dcmabe+x dcmabdG dcmacaS dcmaca+g dcmacaI
+dcmacf+R dcmacdc dcmacd+b dcmada+Y dcmadaM dcmadc+l dcmadd+V dcmadd+w dcmaebB dcmaedJ dcnabb+Z dcnada+w dcoabdR
+dcoaebb dcpacb+P ddaaad9 ddaabbY ddaabf+l ddaabf+a ddaabdo ddaabdQ ddaacf+c ddaacf+Y ddaacct ddaacc+Y ddaaccB
+ddaacdi ddaacd6 ddaadaq ddaadb+Z ddaadfR ddaadeG ddaaecU ddaaecY ddabab+h ddabaf5 ddabafa ddabac+q ddabacC ddabaeL
+ddabbal ddabbbb ddabbcO ddabbc+A ddabbeJ ddabca9 ddabcb+q ddabcb+U ddabcef ddabdbd ddabdbe ddabdf4 ddabdf3 ddabdfS
+ddabdcL ddabdeZ ddabefH ddabec1 ddabeeA ddabeec ddbaaa+P ddbaba+M ddbabbE ddbabbx ddbabb+A ddbadaI ddbadb+b ddbaeai
+ddbaee+u ddbbabW ddbbafg ddbbbb+e ddbbbfM ddbbbcs ddbbbdq ddbbcf+n ddbbccE ddbbcdy ddbbcdl ddbbdfk ddbbdfN ddbbdez
+ddbbdem ddbbdd+r ddbbdd+o ddbbefB ddbbef+m ddbbec+Y ddbbee+U ddcaaa+c ddcaabu ddcaaf6 ddcabb+c ddcadfU ddcadc+H
+ddcadd+j ddcaebX ddcaebC ddcaeep ddcbaa+B ddcbac+k ddcbae+N ddcbbe+Y ddcbbd+P ddcbcb+w ddcbdb1 ddcbdc+n ddcbdeA
+ddcbea+S ddcbea+Z ddcbeaR ddcbef+O ddcbefJ ddcbedO dddaaa+Y dddaac+p dddabf+i dddabc+Z dddabdV dddabdR dddacf2
+dddacfv dddacd+h dddadao dddade+q dddadeO dddaea+U dddaebF dddaec+a dddaedk dddbae+h dddbae+Z dddbba+d dddbbcA
+dddbbe7 dddbbd+D dddbbd8 dddbcah dddbccj dddbdaa dddbdbn dddbdf+f dddbdeP dddbdeu dddbdd+A ddeaaa+v ddeaab+W
+ddeaab+C ddeaaf+F ddeaaf+z ddeaaeo ddeaae+G ddeaad+J ddeaad+y ddeaba+I ddeabbT ddeabf+Z ddeabc+J ddeabcc ddeabe+j
+ddeabd+S ddeabd+U ddeaca+b ddeacb+t ddeacc+d ddeacc+m ddeada+T ddeada+t ddeadb+E ddeadb+Y ddeadb+M ddeadf+J ddeade+E
+ddeade+l ddeadd+x ddeaec+E ddeaee+t ddeaedw ddfaab+K ddfbdg+L ddfbdg9 ddfbeb+V ddgacb+d ddgaeb+b ddgbbd+B ddhadc+u
+ddhbbb+Y ddiade+H ddiaebv ddjabbo ddjacc+Z ddjaceh ddjaef+V ddkaabc ddkacc+U ddkadaJ ddkbaaI ddkbea+Z ddkbef+q
+ddlaad0 ddlbeb+Y ddmaaaD ddmaab+x ddmaaf+T ddmaaf+Q ddmaad+W ddmaad2 ddmaad+Y ddmaba+M ddmabbw ddmabe+w ddmacd+S
+ddmacd+g ddmadbr ddmadf+F ddmadc+N ddmaec+b ddnaddM ddoaac+b ddoabb0 ddoabb+T ddoaddT deaaaa+V deaaafP deaaafn
+deaaaf+s deaaacu deaabfz deaabdc deaacf+o deaaccF deaace+H deaadb+p deaadet deaaea+s deaaeap deaaee+h deaaeej
+deaaeeh deabaay deabab+j deababs deabafw deabadU deabba+n deabbfY deabbfV deabbd+u deabcaq deabccd deabccV deabcc+Z
+deabda9 deabda+q deabdb0 deabdb+N deabde+f deabddu deabeaA deabea8 deabebz deabef+D deabef+w deabeel deabedK debaaaR
+debaacq debaaef debaba9 debabb3 debabb+e debabf+q debabct debabe+S debabdf debaca7 debaccz debace9 debace+T debadaC
+debadaZ debadbi debadf7 debadc+P debade+W debaeaD debaeaE debaebN debaeba debaebI debaecv debbab+T debbabh debbaf+i
+debbac+i debbacE debbac+F debbac+r debbacQ debbae+d debbae+M debbad+f debbbbS debbbfp debbbdm debbca+Y debbcb+Q
+debbcdx debbda+H debbda+R debbdbk debbef+p debbec0 debbeco debbec+g debbeeT debbed+o decaac8 decaac1 decaad0
+decaba+N decabbU decabbL decabbJ decacf8 decacdg decaec6 decaed3 decbabj decbac+D decbaeB decbae+Q decbba+c decbbbP
+decbbb+F decbbeD decbbdI decbca+p decbcbT decbcf+P decbcem decbcdY decbdb+l decbdck decbdcl decbebZ decbef+d decbeeM
+decbed+Y decbed+b dedaab+a dedabaB dedabbO dedabc+T dedabca dedabd9 dedabdW dedacbf dedacf+a dedace+e dedacdM
+dedadeH dedaeaD dedaea+F dedaeb+n dedaeek dedbaa4 dedbabG dedbaev dedbbaT dedbba+r dedbbb+Y dedbbc+W dedbbeA
+dedbca+Z dedbcb+U dedbcb+A dedbcfC dedbcf+k dedbcce dedbcdX dedbdf+i dedbdec dedbef+H dedbefr dedbecY dedbee+j
+deeaaa+U deeaab7 deeaac+W deeaac+l deeaac+Y deeaac+o deeaadD deeaba+B deeabab deeabb+g deeabcr deeabc+y deeabc+Q
+deeabe+v deeabe0 deeabe+C deeaca+E deeaca+G deeacbD deeacb+x deeace+R deeace+A deeacdG deeacd+Y deeada+V deeada+y
+deeadaR deeadf+v deeadfM deeadf+G deeadc+I deeaddJ deeaea+J deeaebg deeaeb+t deeaebw deeaef+z deeaeeS defaeg9
+defaeb+K defbcgJ degacc3 degadfA degaec+i degaed+Y degbbaY degbbeX degbedb dehaad+F dehadc+o dehbeaR deiabfy deiacaT
+deiacb+r deiacfc deiadfk deiaebr dejbaf+Y dejbdfH dejbdc+T dejbdee dekabf+W dekbba+Y dekbbeS dekbce0 dekbebw dekbeeu
+delaac+U deladan delbbb+r demaaa+O demaaae demaaaJ demaaf+u demaaf0 demaaf2 demaaf+m demaac+U demaae+B demaad7
+demaad+Z demaadM demabb5 demabb+j demabf+Y demacbf demace+z demacdT demadeJ demaeaP demaefb demaeff denabfT denadc+m
+denaed+j deoabfc deoabcI depbag+L eaaaaaG eaaaab+w eaaaafi eaaaaf+Z eaaaac8 eaaabaQ eaaabb+s eaaabfJ eaaabc+o
+eaaabe3 eaaabdz eaaabd+a eaaacad eaaacb+c eaaacbI eaaacfA eaaacf+m eaaacee eaaacdj eaaacdK eaaacd+g eaaacd+o eaaaday
+eaaadaL eaaadc+D eaaade+s eaaaeaZ eaaaebU eaaaebn eaaaecO eaaaeeZ eaaaed9 eabaaa+Z eabaacB eabaad+p eababa+q
+eababa+j eababb+W eababcR eabacax eabacbE eabacfs eabace+R eabacek eabadfW eabadct eabadc+e eabade+P eabadeW eabadd2
+eabaebq eabaebN eabaefl eabaef+f eabaef+M eabaeeA eacaaa+h eacaafU eacaadh eacaadc eacaba+d eacabfS eacabcb eacabeO
+eacacbg eacacfo eacaccT eacacea eacadc+r eacadeC eacadd+N eacaefc eacaec3 eacaec+n eacaecV eacaed6 eadaacH eadaae+H
+eadabav eadabbD eadabb+i eadabb+N eadabfw eadaca2 eadace+a eadacdU eadadbj eadadb4 eadadfh eadadcF eadaddk eadaebp
+eadaefC eadaed+e eadaed+Z eaeaaaD eaeaaa+y eaeaac+t eaeabaB eaeabb+S eaeabbw eaeabf+I eaeabc+G eaeabe+T eaeabdu
+eaeabd+Q eaeacf+E eaeacdP eaeada+O eaeadb+y eaeadbm eaeadbJ eaeadc+J eaeadc+F eaeadc+m eaeade+v eaeade+t eaeade+z
+eaeaddG eaeadd+R eaeaef+v eaeaec+V eaeaed+C eafaag+L eafabg+k eafacg+L eafacb+K eafadg2 eafadb9 eagabdl eahaadu
+eahacfW eahacd+b eahadc+j eaiaaan eaiacbV eajabbD eakaafP eakabc+m eakadfA eakaear eakaed+l ealaaeL ealacdg ealaeas
+ealaef+S ealaee+o eamaab+D eamaab1 eamaacJ eamaad+T eamabb+b eamabfM eamabc+Z eamaca+l eamacfr eamace+N eamada5
+eamada+W eamadf+w eamadf+j eamadc+H eamade+b eamadd7 eamaea+P eanaede eaoaba+R eapabbJ ebaabaD ebaabbA ebaabf+N
+ebaabdi ebaabdx ebaabd+b ebaacbC ebaacf7 ebaada+T ebaaddN ebaaedj ebabae+e ebabbfc ebabbco ebabbc1 ebabca+V ebabcc8
+ebabccv ebabdf9 ebabde4 ebabdew ebabea+s ebabeds ebbaaa+S ebbaab7 ebbaada ebbaca+i ebbaceh ebbacdR ebbadaV ebbadas
+ebbadf5 ebbadf+u ebbaeag ebbaeaq ebbaea+g ebbaebk ebbaed+d ebbbaf+H ebbbafq ebbbbdK ebbbbdE ebbbbdO ebbbdal ebbbdfF
+ebbbddd ebbbddM ebbbeaA ebbbefz ebbbecy ebbbed+Q ebcaab+c ebcabbT ebcabbr ebcabbF ebcabf2 ebcabeU ebcabdr ebcada+j
+ebcaeaM ebcbaaI ebcbbaJ ebcbbfW ebcbbe+u ebcbca+b ebcbcbm ebcbcb+O ebcbcf+V ebcbccU ebcbce4 ebcbceL ebcbdfZ ebcbdcS
+ebcbeb+o ebcbeeQ ebdaaa+r ebdaabj ebdaac+s ebdaadn ebdabae ebdabdB ebdacb+T ebdacb+M ebdacc+a ebdada6 ebdaebK
+ebdaebH ebdbaa+n ebdbafe ebdbac+q ebdbca+p ebdbca1 ebdbcfu ebdbcc+f ebdbcd3 ebdbcdp ebdbda+D ebdbdf+Z ebdbdc+u
+ebdbdcK ebdbdd+h ebdbdd+S ebdbee+O ebeaaa+I ebeaab+t ebeaac+E ebeaac+M ebeaad+v ebeaba+y ebeaba+m ebeabb+w ebeabb+x
+ebeabc+D ebeabd+J ebeacab ebeacb+j ebeacf+S ebeacf+G ebeace+C ebeacd+Z ebeadbP ebeadb+C ebeadf+l ebeade1 ebeade+y
+ebeadd+P ebeaeb+F ebfaag+L ebfabg+P ebfaeb+K ebfbab+R ebfbbb+q ebfbdg+q ebfbeb+L ebfbebJ ebgadc+l ebhaae+d ebhada+W
+ebhadc1 ebhade2 ebiacb+f ebiaeem ebjbbaI ebjbbb8 ebjbbb+S ebkadcR ebkaeb+n ebkbdaK eblaab+B eblaafy eblabdO ebladd+e
+eblbbf+g ebmaaa+p ebmaafS ebmaba+B ebmabfm ebmaccM ebmacdw ebmacd+z ebmadfe ebmade+k ebmaec+k ebmaee+Z ebnaea+d
+eboadbJ eboadc+j ebpbeb+V ecaaaa+M ecaaabB ecaaack ecaaaeN ecaaaeu ecaabap ecaabft ecaabd+n ecaaca4 ecaaca+e ecaaccl
+ecaada+c ecaada+l ecaadfA ecaade+k ecaaed8 ecabaa+f ecabbaN ecabben ecabbe+j ecabbes ecabbdj ecabccJ ecabced ecabcez
+ecabceq ecabdai ecabdbJ ecabdcz ecabeaT ecabebb ecabeb+a ecabeb+g ecabefB ecabec+i ecabecx ecabee+q ecabee+d
+ecabee+Z ecabed2 ecbaaaW ecbaafy ecbaacE ecbaad5 ecbabaE ecbabaq ecbabe+f ecbacay ecbacbn ecbacf+i ecbaeaK ecbaeca
+ecbaeeE ecbbaa+Q ecbbab+O ecbbac+N ecbbac+b ecbbadC ecbbbbL ecbbbeS ecbbbd+T ecbbdaP ecbbdb+Z ecbbdbx ecbbdec
+ecbbddl ecbbddv ecbbecz ecbbeet ecbbeeI ecbbed+l eccaaaO eccaaan eccabaA eccabe+h eccabdp eccacej eccace6 eccacdQ
+eccbac6 eccbbaG eccbbb+P eccbbb+d eccbbbl eccbbf+S eccbbcj eccbbc+c eccbbeZ eccbcb+n eccbccD eccbce7 eccbce8 eccbceF
+eccbde+p eccbea+H eccbeaa eccbeah eccbee+D eccbee+l ecdaaag ecdaab+V ecdaab+Z ecdaae+j ecdaba+s ecdabc1 ecdabcV
+ecdadan ecdadeU ecdadd3 ecdaear ecdaebe ecdbab4 ecdbaf+T ecdbafR ecdbad+s ecdbbf+r ecdbcd+w ecdbdc4 ecdbec+m
+ecdbee+F ecdbedc eceaaa+W eceaaa+R eceaaaM eceaab+p eceaaem eceaad+G eceabb+B eceabb+v eceabf+C eceabcm eceabdg
+eceabd+y eceaca+v eceaca+H eceacbr eceacb+J eceacb2 eceace+y eceacd+t eceadae eceada+b eceada+G eceadeo eceade+M
+eceaddR eceaea+u eceaea+x eceaebS eceaeb+z eceaef+P eceaec+t eceaed+E eceaed+I ecfabg+V ecfacg+K ecfacg9 ecfadg+L
+ecfbcb+L ecfbdg+R ecfbdb+K ecgadak ecgadaw ecgbadR echadcA echaeda eciabbG ecjaaf9 ecjbbcr ecjbbeS ecjbden eckaaeT
+eckada4 eckaec+M eckbde+a eclaabP eclaacQ eclacdw eclbcep ecmaaao ecmaab+F ecmaaf+z ecmaacr ecmaacw ecmaaeT ecmaae+o
+ecmabbG ecmabf+F ecmabdb ecmacb+k ecmacbe ecmacb+m ecmaccP ecmace7 ecmada+Z ecmadaI ecmadc+Q ecmaec+g ecmaee+N
+ecnaacc ecnaebB ecpacb+b edaaaf+d edaaac+O edaabf+s edaabdO edaacao edaacfp edaaddD edaaef+o edaaee+F edaaed+n
+edababs edabacZ edabaeP edabbf+e edabbcI edabber edabbeW edabcbV edabccN edabce+B edabce+M edabcdS edabdfV edabde+h
+edabea+S edabeaw edabeb+H edabef+p edbaabz edbaab3 edbaae+r edbacaF edbacbi edbaccq edbacex edbadaG edbade+i edbadeE
+edbaeaL edbaecQ edbaeev edbaed+i edbbaaC edbbab+o edbbafQ edbbac9 edbbbfP edbbbc+R edbbcbw edbbcf+k edbbcfx edbbcc+Z
+edbbce+W edbbcdH edbbdaJ edbbdby edbbdbu edbbdf+q edbbdc+i edbbdce edbbea9 edbbefd edbbef1 edbbecG edcaac+V edcaac+l
+edcaae4 edcabde edcaccu edcacc+Q edcacd+f edcada8 edcaeay edcaecP edcaecW edcbaaU edcbad+F edcbadW edcbbf8 edcbbfn
+edcbbd+M edcbcam edcbcd+w edcbdf+B edcbecA edcbeeg edcbed+W edcbed+m eddaab6 eddabd+Z eddacat eddacfK eddacd+c
+eddadaj eddaee+Q eddaed+R eddbaa+k eddbafT eddbbb5 eddbbcc eddbbd4 eddbcc+P eddbcc+j eddbdaA eddbdba eddbdc2 eddbebh
+edeaab+y edeaaf+t edeaaeM edeaadr edeaba+E edeabb+I edeabc+x edeabc+g edeacaP edeacf+D edeacc+v edeacc+C edeace+J
+edeada+o edeadfI edeadf+z edeadcg edeadeB edeaea7 edeaea+J edeaea+N edeaea+z edeaeb+G edeaec5 edeaec+y edeaec+I
+edfabg+K edfadb+L edfbag+b edfbbgJ edfbbb+k edgaee+Z edgbacQ edgbbe+F edgbcf+W edhadeB ediaba+R ediaccM ediaeb+o
+edjabcG edjacf+o edjbdax edjbed+N edkaab+e edkaae3 edkaed+s edkbecB edladd+P edlbccj edlbef+T edlbeee edmaae+S
+edmaade edmabag edmabeb edmabd1 edmacf+Z edmadbc edmadf+P edmaec+u edmaeeR ednaad+p ednacab ednadew edpbbg9 eeaaaa+h
+eeaaab+R eeaaabM eeaaabR eeaaab+Q eeaaae2 eeaabah eeaabbZ eeaabfa eeaaca+F eeaace5 eeaaddH eeaaebx eeaaecH eeaaedm
+eeabaak eeababd eeabafK eeabaex eeabad+P eeabbf6 eeabbc+p eeabbcZ eeabbdg eeabca3 eeabcbv eeabcb+s eeabcfN eeabcc6
+eeabdaz eeabdbW eeabdf+n eeabdd+i eeabddq eeabefG eeabefD eeabeei eeabee+c eeabedF eebaabO eebaacK eebaacL eebaae+m
+eebabcd eebabeK eebabeL eebabd+F eebacf+O eebaccp eebadar eebadaF eebadfE eebadeE eebaea+T eebaef+Z eebaecu eebaec+j
+eebaed+V eebaedt eebaed+D eebbacm eebbae+u eebbaeJ eebbbfH eebbbe+n eebbcbo eebbcfe eebbcdZ eebbda+V eebbdaD eebbddV
+eebbddW eebbddb eebbefL eebbeci eebbec+w eebbecs eebbeeH eecaab+e eecaafv eecabdy eecacb+f eecace+g eecade+k
+eecade+T eecaef3 eecbaaw eecbafg eecbafl eecbaeF eecbad5 eecbada eecbbb+Z eecbbd1 eecbcf4 eecbceB eecbcdR eecbdbQ
+eecbdf+R eecbef+h eecbeey eecbedu eedaaaS eedaabt eedaaeV eedaadA eedabfj eedabf+S eedabcC eedabe9 eedaca+m eedaca+o
+eedadaU eedadf+W eedadf+c eedadc+d eedaea4 eedaeep eedaedo eedbaa5 eedbaa+i eedbaau eedbaam eedbafb eedbafJ eedbac+B
+eedbbb+h eedbbfk eedbbf+g eedbbc7 eedbbc+l eedbbcn eedbbc+N eedbcb+b eedbcc+h eedbcch eedbce+w eedbcdP eedbcd+q
+eedbcdO eedbcdW eedbdfO eedbdf+a eedbdc+f eedbeaI eedbeb8 eedbeb+r eedbefM eeeaaa+x eeeaaa+M eeeaaf+J eeeaaf1
+eeeaacT eeeaae+G eeeaad+d eeeaad+j eeeaadI eeeaba+t eeeabb+E eeeabbB eeeabd+H eeeacaT eeeacac eeeacf+k eeeacf+y
+eeeacfJ eeeaccB eeeace+I eeeadf+Q eeeadc+S eeeade+E eeeade+Z eeeadd5 eeeadd+u eeeadd+I eeeaeb+J eeeaef+E eeeaef+N
+eeeaef+b eeeaed+v eefaag+q eefabb+K eefbag+K eefbbb+L eefbcg+P eefbcg+k eefbeg2 eegacb6 eegade1 eegbbb+k eegbcfH
+eegbda5 eehabb+X eehace+s eeiaad+P eeiacfL eejaeap eejaed+B eejbaas eejbefg eekaad+B eekabdC eekbadV eekbdfe
+eekbeb+T eelaaeZ eelbbb+w eemaaa+w eemaae+x eemabc2 eemabc+z eemabd+M eemacaR eemacb+d eemacbb eemacfe eemace+V
+eemace+P eemadf+x eemadfB eemaddr eemaeb+M eemaef+F eemaec+R eemaeew eenacc+u eeoacc+p eeoacc+O eeoaefG eepabb+L
+faaaabq faaaabQ faaaafI faaabbt faaabf+B faaabf+T faaacbh faaacfP faaacfq faaacf+n faaaefO faaaecL faaaee+d faaaee+e
+fabaafd fabaaf0 fababby fababca fababc+f fabacbV fabacfg fabaccN fabacc+w fabaccO fabadei fabade1 fabadeN fabade+d
+fabaef+Q fabaech facabf+H facabf+e facabe+n facacb+V facacba facade+o facaebo facaec+R fadaabP fadaab+B fadacf+T
+fadacc3 fadadb5 fadadb+0 fadadcv fadade3 fadaefn fadaeeX faeaab+k faeaaf+R faeaaf+0 faeaafR faeaac+J faeaae+D
+faeaae+C faeabb+J faeabf+W faeabfg faeabc+p faeabc+C faeabc+E faeabc+I faeabe1 faeacb+v faeacb+I faeacf+J faeacfo
+faeaceI faeace+Q faeadc+C faeade+0 faeade+G faeaef+u faeaef+I faeaeeD fagade+w fahacc+0 fahadbV fahaeb+f faiaabX
+faiaae+X faiaee+S fajacb+R fakaaf5 falabeo famaab+p famaab+B famacf+S famadbX famadf+k famadc+u famadco famaeb7
+famaec+0 famaee0 fanaceX fanadf+T faoaab+Q faoadf+0 fbaaabg fbaaaf1 fbaaaev fbaabfi fbaadc+H fbaaecR fbabafi fbabac7
+fbabacd fbabac0 fbabaeL fbabbfn fbabbeV fbabbeQ fbabcfX fbabcc+R fbabccy fbabdf+V fbabeb3 fbabeb+0 fbabecq fbabeet
+fbbaab+n fbbaac+B fbbabcI fbbacb+u fbbacbd fbbadbD fbbbaft fbbbacX fbbbaeo fbbbaea fbbbbb+0 fbbbbfL fbbbbeq fbbbbe+T
+fbbbcbL fbbbce+p fbbbceP fbbbef+S fbbbee+V fbcaabn fbcaacV fbcaach fbcabfR fbcabc+0 fbcacb7 fbcace+0 fbcadc3
+fbcaeb+p fbcaeb+D fbcaeeP fbcbab+T fbcbaf+u fbcbaf1 fbcbac+e fbcbaeD fbcbbc+d fbcbbc+w fbcbcb+B fbcbceX fbcbdbO
+fbcbdf+e fbcbefV fbdaacX fbdaae+f fbdace7 fbdbaf+w fbdbbb+R fbdbbf+u fbdbbc+Q fbdbbea fbdbcb+H fbdbccg fbdbce+p
+fbdbcet fbdbeb+S fbdbef+W fbdbee+k fbeaac+H fbeaac+G fbeaae+v fbeaae+E fbeaae+I fbeabc+G fbeacb+E fbeacb+G fbeacf+v
+fbeacf+C fbeacf+o fbeadf+B fbeadc+v fbeade+w fbeaeb5 fbeaec+E fbeaec+0 fbeaee+J fbgbab+o fbhaef+V fbhbcb+k fbiaab+Q
+fbjadc+n fbjbaf+f fbjbac7 fbkabbo fbkabf+p fbkbacn fblacc+R fbmabbI fbmabcR fbmabeP fbmacc1 fbmace+D fbmadb+H
+fbmadb+Q fbmadf+d fbmade+R fbnacb+o fboacf7 fcaaaeo fcaabe+S fcaacbi fcaacc5 fcaacc+k fcaace+0 fcaaeea fcababO
+fcabafh fcabae+W fcabbf+p fcabbc+D fcabbed fcabcf+f fcabccD fcabcen fcabce+Q fcabdb+w fcabdfa fcabdfQ fcabde+u
+fcabded fcabebd fcabeb+o fcabeci fcbaaf3 fcbaac+k fcbabfN fcbaccQ fcbaceR fcbadcq fcbaef+W fcbaee+H fcbbabN fcbbab+0
+fcbbae5 fcbbbc7 fcbbbe+D fcbbcf+e fcbbcc+o fcbbdb+R fcbbdb+f fcbbdc+n fcbbdcn fcbbeeg fccaaey fccabb+k fccabb3
+fccadb+W fccadbg fccadc+0 fccade+S fccaebv fccaee+B fccbbc5 fccbce0 fccbdby fccbdfP fccbdc+Q fccbdeL fccbefy fccbefI
+fccbeeQ fcdaab+d fcdaab+e fcdabe1 fcdabeO fcdacev fcdadct fcdbab+o fcdbae+D fcdbbf0 fcdbbco fcdbbeh fcdbdbR fcdbdcD
+fcdbdcV fcdbdeh fcdbdeI fcdbeb+n fcdbec+V fceaab+Q fceaac+S fceabc+v fceabcX fceabe+V fceacb+0 fceacf+d fceace0
+fceadb+J fceadf7 fceadf+E fceadc+T fceadc+I fceade+p fceaeb1 fceaeb+C fceaef+G fceaecP fceaec+v fcgaae+T fchaae+R
+fchbdbL fciaae+0 fciabe+d fciacb+n fcjaeb+e fckbafX fclbaf+0 fclbbe+V fcmaab+V fcmaaeg fcmabb+o fcmabfD fcmabf+0
+fcmacf5 fcmacc+W fcmadb0 fcmadf+D fcmaeb+w fcmaec+T fcnade7 fcnaee0 fcoaec+D gaaaabq gaaaacy gaaabb1 gaaabb3 gaaabev
+gaaace+H gaaadbV gaaadf+0 gaaaeb+w gaaaefv gaaaee+R gababbL gababfN gababe+0 gababe+o gabacb5 gabacbi gabaceQ
+gabadbP gabadbt gabadf7 gabadfR gabadcd gabadey gabade+S gabaeb+B gacaab+D gacaabI gacaaf+0 gacaafV gacaac+e
+gacaac+Q gacabf7 gacacc3 gacace7 gacadb+u gacadb+0 gacadc+p gacade+f gacaden gadaab+W gadaaf+V gadaafo gadaaf+n
+gadaaf+f gadaaf+o gadaaca gadaaet gadabf+Q gadabc+B gadacbO gadacf+0 gadacc0 gadaccV gadadc+e gadadeh gadaeb+Q
+gadaeeD gaeaab+J gaeaaf+H gaeaac+I gaeabf5 gaeabfP gaeabf+0 gaeabc+C gaeabe+v gaeabe+J gaeacbR gaeace+k gaeadf+J
+gaeadc0 gaeaeb7 gaeaeb+d gaeaef+W gaeaef+I gaeaecg gaeaecX gaeaee+D gaeaee+v gaeaee+E gaeaee+o gagabca gagaeb7
+gahadfo gahaeb0 gaiaaf7 gaiaeba gajaceO gakabet gakace+R galaae+k galacc+n gamabf+o gamabc+k gamabeP gamacc+B
+gamaceo gamace+w gamadfD gamadfI gamadc+T gamaebg gamaec0 gamaee+p ganaacR ganaae+Q ganadb+0 gaoaaf+W gbaaaf+0
+gbaaae0 gbaabe5 gbaabeg gbaacb+e gbaadb+W gbaadeq gbaaef+k gbaaect gbaaecQ gbabab+p gbababX gbabafn gbabac+V gbabacN
+gbabacL gbabbba gbabbf+u gbabbf+S gbabbfQ gbabcbP gbabcby gbabcfq gbabcc+w gbabced gbabdei gbabdeI gbabefh gbabecV
+gbbaabi gbbacfd gbbadfg gbbadf3 gbbadc+p gbbadeD gbbaebn gbbaec+W gbbaeed gbbaeeO gbbbab1 gbbbaf+R gbbbbft gbbbbc+f
+gbbbbe+D gbbbbe+Q gbbbcb+V gbbbcc+0 gbbbdbQ gbbbdfo gbbbecq gbcaaf3 gbcaae+T gbcaaeR gbcaeb+f gbcaefy gbcaee+H
+gbcbbf+e gbcbcev gbcbdc+R gbcbde5 gbcbde+B gbcbeb0 gbcbeb+n gbcbef+0 gbcbefL gbcbec+k gbdaafg gbdaae+w gbdaae+0
+gbdabb+p gbdacb+n gbdace+d gbdaceR gbdadeI gbdbbbn gbdbbc+0 gbdbdf+H gbdbdc+o gbdbef+u gbdbee7 gbeaaf+C gbeaac+0
+gbeabbD gbeabf0 gbeabf+G gbeacc+J gbeacc+E gbeace+u gbeadb+v gbeadb+C gbeadf+I gbeade+G gbeaeb+V gbeaef1 gbeaec+p
+gbeaec+S gbeaecI gbeaec+G gbgbaf+p gbhaacP gbhaaeq gbhbbbO gbiabf0 gbiacbO gbiaec+p gbjaecy gbkabeO gbkacb+0
+gblbab+p gblbac+W gblbbf+d gbmaac5 gbmacb+0 gbmacb+Q gbmace+D gbmadc+V gbmadcP gbmade+0 gbnaae+k gboaacP gcaaaf+B
+gcaabbd gcaabfq gcaabc+n gcaace1 gcaace+f gcaadbN gcaadc7 gcaaeeo gcaaee+T gcabab+o gcabafd gcabaf+d gcabaeD gcabbbO
+gcabbc+0 gcabbcR gcabceL gcabdb+k gcabdbL gcabdfO gcabde+Q gcabeeN gcbabci gcbabcI gcbaceN gcbadc+0 gcbaefi gcbaef+0
+gcbaec+S gcbaee+e gcbbabh gcbbacv gcbbbb+k gcbbbc+H gcbbbeV gcbbcfX gcbbcf+T gcbbcfa gcbbcc+u gcbbce0 gcbbdf+d
+gcbbdf+w gcbbde+n gccabcy gccabe+w gccacc+S gccacch gccbabQ gccbab+o gccbacO gccbbbD gccbbb+d gccbbf+W gccbbe+V
+gccbcco gccbcc1 gccbdfX gccbefP gccbecg gccbeea gcdaab+k gcdaacP gcdabbX gcdacc+D gcdacc+R gcdaee+T gcdbab+S gcdbbfh
+gcdbcft gcdbccn gcdbdbv gcdbde1 gcdbee5 gcdbee3 gcdbee+0 gceaab+E gceaac+v gceaae+w gceabbo gceabb+T gceabb+Q
+gceabf+E gceabe+I gceacbI gceacb+G gceacb+I gceacf+B gceacf+W gceacf+v gceace+C gceace+o gceadb+D gceadf+E gceaeb+J
+gceaee+R gceaee+C gcgaac+0 gcgbac+R gchaab+X gchabe3 gciaeco gcjaaf+0 gcjadc3 gcjbdf+p gclbbbv gcmaab+u gcmaab+H
+gcmaaf7 gcmaac+0 gcmaaeX gcmabb+R gcmacf+p gcmaccD gcmaceg gcmadf1 gcmade+W gcmaebD gcmaeb+S gcmaebR gcmaec+d
+gcnaabI gcnaccg gcoadb+o
 """,
   ),
   shape=Cells("target.window.size", {
@@ -644,10 +700,10 @@ gcjadaS gclbbbx gcmaabn gcmaaa+J gcmaad+t gcmabd+H gcmabd+o gcmada+I gcmaeb+P gc
     "2d.entire.one_level": Shape(GL.TEXTURE_2D, 1, 64, 64, 1, (Window(GL.TEXTURE_2D, 0, 1, 0, 1),)),
     "2d.entire.short_chain": Shape(GL.TEXTURE_2D, 2, 128, 64, 1, (Window(GL.TEXTURE_2D, 0, 2, 0, 1),)),
     "2d.layer.tile": Shape(GL.TEXTURE_2D_ARRAY, 1, 16, 16, 2, (Window(GL.TEXTURE_2D, 0, 1, 1, 1),)),
-    "2d.layer.page": Shape(GL.TEXTURE_2D_ARRAY, 6, 32, 32, 2, (Window(GL.TEXTURE_2D, 0, 6, 1, 1),)),
     "2d.layer.odd": Shape(GL.TEXTURE_2D_ARRAY, 7, 67, 35, 2, (Window(GL.TEXTURE_2D, 0, 7, 1, 1),)),
     "2d.layer.one_level": Shape(GL.TEXTURE_2D_ARRAY, 1, 64, 64, 2, (Window(GL.TEXTURE_2D, 0, 1, 1, 1),)),
     "2d.layer.short_chain": Shape(GL.TEXTURE_2D_ARRAY, 2, 128, 64, 2, (Window(GL.TEXTURE_2D, 0, 2, 1, 1),)),
+    "2d.layer.page": Shape(GL.TEXTURE_2D_ARRAY, 6, 32, 32, 2, (Window(GL.TEXTURE_2D, 0, 6, 1, 1),)),
     "2d.inside.tile": Shape(GL.TEXTURE_2D_ARRAY, 2, 32, 32, 2, (Window(GL.TEXTURE_2D, 1, 1, 1, 1),)),
     "2d.inside.page": Shape(GL.TEXTURE_2D_ARRAY, 7, 64, 64, 2, (Window(GL.TEXTURE_2D, 1, 6, 1, 1),)),
     "2d.inside.odd": Shape(GL.TEXTURE_2D_ARRAY, 8, 134, 70, 2, (Window(GL.TEXTURE_2D, 1, 7, 1, 1),)),
@@ -689,15 +745,15 @@ gcjadaS gclbbbx gcmaabn gcmaaa+J gcmaad+t gcmabd+H gcmabd+o gcmada+I gcmaeb+P gc
     "cube_map.layer.one_level": Shape(GL.TEXTURE_2D_ARRAY, 1, 64, 64, 7, (Window(GL.TEXTURE_CUBE_MAP, 0, 1, 1, 6),)),
     "cube_map.layer.short_chain": Shape(GL.TEXTURE_2D_ARRAY, 2, 64, 64, 7, (Window(GL.TEXTURE_CUBE_MAP, 0, 2, 1, 6),)),
     "cube_map.inside.tile": Shape(GL.TEXTURE_2D_ARRAY, 2, 32, 32, 7, (Window(GL.TEXTURE_CUBE_MAP, 1, 1, 1, 6),)),
+    "cube_map.inside.page": Shape(GL.TEXTURE_2D_ARRAY, 7, 64, 64, 7, (Window(GL.TEXTURE_CUBE_MAP, 1, 6, 1, 6),)),
     "cube_map.inside.odd": Shape(GL.TEXTURE_2D_ARRAY, 7, 70, 70, 7, (Window(GL.TEXTURE_CUBE_MAP, 1, 6, 1, 6),)),
     "cube_map.inside.one_level": Shape(GL.TEXTURE_2D_ARRAY, 2, 128, 128, 7, (Window(GL.TEXTURE_CUBE_MAP, 1, 1, 1, 6),)),
     "cube_map.inside.short_chain": Shape(GL.TEXTURE_2D_ARRAY, 3, 128, 128, 7, (Window(GL.TEXTURE_CUBE_MAP, 1, 2, 1, 6),)),
-    "cube_map.inside.page": Shape(GL.TEXTURE_2D_ARRAY, 7, 64, 64, 7, (Window(GL.TEXTURE_CUBE_MAP, 1, 6, 1, 6),)),
-    "cube_map.of_cube.tile": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 16, 16, 12, (Window(GL.TEXTURE_CUBE_MAP, 0, 1, 1, 6),)),
     "cube_map.of_cube.page": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 6, 32, 32, 12, (Window(GL.TEXTURE_CUBE_MAP, 0, 6, 1, 6),)),
     "cube_map.of_cube.odd": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 6, 35, 35, 12, (Window(GL.TEXTURE_CUBE_MAP, 0, 6, 1, 6),)),
     "cube_map.of_cube.one_level": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 64, 64, 12, (Window(GL.TEXTURE_CUBE_MAP, 0, 1, 1, 6),)),
     "cube_map.of_cube.short_chain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 64, 64, 12, (Window(GL.TEXTURE_CUBE_MAP, 0, 2, 1, 6),)),
+    "cube_map.of_cube.tile": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 16, 16, 12, (Window(GL.TEXTURE_CUBE_MAP, 0, 1, 1, 6),)),
     "2d_array.plain.tile": Shape(GL.TEXTURE_2D_ARRAY, 1, 16, 16, 2),
     "2d_array.plain.page": Shape(GL.TEXTURE_2D_ARRAY, 6, 32, 32, 2),
     "2d_array.plain.odd": Shape(GL.TEXTURE_2D_ARRAY, 7, 67, 35, 2),
@@ -716,23 +772,23 @@ gcjadaS gclbbbx gcmaabn gcmaaa+J gcmaad+t gcmabd+H gcmabd+o gcmada+I gcmaeb+P gc
     "2d_array.inside.tile": Shape(GL.TEXTURE_2D_ARRAY, 2, 32, 32, 3, (Window(GL.TEXTURE_2D_ARRAY, 1, 1, 1, 2),)),
     "2d_array.inside.page": Shape(GL.TEXTURE_2D_ARRAY, 7, 64, 64, 3, (Window(GL.TEXTURE_2D_ARRAY, 1, 6, 1, 2),)),
     "2d_array.inside.odd": Shape(GL.TEXTURE_2D_ARRAY, 8, 134, 70, 3, (Window(GL.TEXTURE_2D_ARRAY, 1, 7, 1, 2),)),
-    "2d_array.inside.short_chain": Shape(GL.TEXTURE_2D_ARRAY, 3, 256, 128, 3, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 1, 2),)),
     "2d_array.inside.one_level": Shape(GL.TEXTURE_2D_ARRAY, 2, 128, 128, 3, (Window(GL.TEXTURE_2D_ARRAY, 1, 1, 1, 2),)),
+    "2d_array.inside.short_chain": Shape(GL.TEXTURE_2D_ARRAY, 3, 256, 128, 3, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 1, 2),)),
+    "2d_array.of_cube.tile": Shape(GL.TEXTURE_CUBE_MAP, 1, 16, 16, 6, (Window(GL.TEXTURE_2D_ARRAY, 0, 1, 1, 2),)),
     "2d_array.of_cube.page": Shape(GL.TEXTURE_CUBE_MAP, 6, 32, 32, 6, (Window(GL.TEXTURE_2D_ARRAY, 0, 6, 1, 2),)),
     "2d_array.of_cube.odd": Shape(GL.TEXTURE_CUBE_MAP, 6, 35, 35, 6, (Window(GL.TEXTURE_2D_ARRAY, 0, 6, 1, 2),)),
     "2d_array.of_cube.one_level": Shape(GL.TEXTURE_CUBE_MAP, 1, 64, 64, 6, (Window(GL.TEXTURE_2D_ARRAY, 0, 1, 1, 2),)),
     "2d_array.of_cube.short_chain": Shape(GL.TEXTURE_CUBE_MAP, 2, 64, 64, 6, (Window(GL.TEXTURE_2D_ARRAY, 0, 2, 1, 2),)),
-    "2d_array.of_cube.tile": Shape(GL.TEXTURE_CUBE_MAP, 1, 16, 16, 6, (Window(GL.TEXTURE_2D_ARRAY, 0, 1, 1, 2),)),
     "cube_map_array.plain.tile": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 16, 16, 6),
     "cube_map_array.plain.page": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 6, 32, 32, 6),
     "cube_map_array.plain.odd": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 6, 35, 35, 6),
     "cube_map_array.plain.one_level": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 64, 64, 6),
     "cube_map_array.plain.short_chain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 64, 64, 6),
-    "cube_map_array.entire.tile": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 16, 16, 6, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 1, 0, 6),)),
     "cube_map_array.entire.page": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 6, 32, 32, 6, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 6, 0, 6),)),
     "cube_map_array.entire.odd": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 6, 35, 35, 6, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 6, 0, 6),)),
     "cube_map_array.entire.one_level": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 64, 64, 6, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 1, 0, 6),)),
     "cube_map_array.entire.short_chain": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 2, 64, 64, 6, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 2, 0, 6),)),
+    "cube_map_array.entire.tile": Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 16, 16, 6, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 1, 0, 6),)),
     "cube_map_array.layer.tile": Shape(GL.TEXTURE_2D_ARRAY, 1, 16, 16, 7, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 1, 1, 6),)),
     "cube_map_array.layer.page": Shape(GL.TEXTURE_2D_ARRAY, 6, 32, 32, 7, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 6, 1, 6),)),
     "cube_map_array.layer.odd": Shape(GL.TEXTURE_2D_ARRAY, 6, 35, 35, 7, (Window(GL.TEXTURE_CUBE_MAP_ARRAY, 0, 6, 1, 6),)),
@@ -751,13 +807,13 @@ gcjadaS gclbbbx gcmaabn gcmaaa+J gcmaad+t gcmabd+H gcmabd+o gcmada+I gcmaeb+P gc
     "2d_multisample.plain.tile": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 16, 16, 1),
     "2d_multisample.plain.page": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 32, 32, 1),
     "2d_multisample.plain.odd": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 67, 35, 1),
-    "2d_multisample.plain.one_level": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 64, 64, 1),
     "2d_multisample.plain.short_chain": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 128, 64, 1),
+    "2d_multisample.plain.one_level": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 64, 64, 1),
     "2d_multisample.entire.tile": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 16, 16, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 0, 1),)),
     "2d_multisample.entire.page": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 32, 32, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 0, 1),)),
-    "2d_multisample.entire.odd": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 67, 35, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 0, 1),)),
     "2d_multisample.entire.one_level": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 64, 64, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 0, 1),)),
     "2d_multisample.entire.short_chain": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 128, 64, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 0, 1),)),
+    "2d_multisample.entire.odd": Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 67, 35, 1, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 0, 1),)),
     "2d_multisample.layer.tile": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)),
     "2d_multisample.layer.page": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 32, 32, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)),
     "2d_multisample.layer.odd": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 67, 35, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),)),
@@ -770,14 +826,14 @@ gcjadaS gclbbbx gcmaabn gcmaaa+J gcmaad+t gcmabd+H gcmabd+o gcmada+I gcmaeb+P gc
     "2d_multisample_array.plain.short_chain": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 128, 64, 2),
     "2d_multisample_array.entire.tile": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 0, 2),)),
     "2d_multisample_array.entire.page": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 32, 32, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 0, 2),)),
+    "2d_multisample_array.entire.odd": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 67, 35, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 0, 2),)),
     "2d_multisample_array.entire.one_level": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 64, 64, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 0, 2),)),
     "2d_multisample_array.entire.short_chain": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 128, 64, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 0, 2),)),
-    "2d_multisample_array.entire.odd": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 67, 35, 2, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 0, 2),)),
     "2d_multisample_array.layer.tile": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 2),)),
     "2d_multisample_array.layer.page": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 32, 32, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 2),)),
     "2d_multisample_array.layer.odd": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 67, 35, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 2),)),
-    "2d_multisample_array.layer.short_chain": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 128, 64, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 2),)),
     "2d_multisample_array.layer.one_level": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 64, 64, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 2),)),
+    "2d_multisample_array.layer.short_chain": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 128, 64, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 2),)),
   }),
   is_interpreted=Cells("target.view_format.operation", {
     "*": False,

@@ -26,7 +26,7 @@ _HISTORIES = (
 _TWO = {"first": "operation", "second": "operation"}
 _AROUND = {
     "history": _HISTORIES,
-    "partner": ("texture", "same_target", "view", "image", "renderbuffer"),
+    "partner": ("texture", "same_target", "view", "image", "larger_image", "renderbuffer"),
     "extent": ("part", "all"),
     "ignored": (
         *("nothing", "scissor_test", "masks", "blending", "logic_op", "tests", "primitives", "discard"),
@@ -263,11 +263,19 @@ METHODS: dict[str, dict[str, dict[str, tuple[object, ...]]]] = {
         "inverting_draw": {},
         "write_each_sample": {"command": ("draw", "image_store")},
         "draw_from_itself": {"source": ("same_image", "other_level")},
-        "tested_draw": {"test": ("depth", "stencil"), "other_size": _OTHER_SIZE},
+        "tested_draw": {
+            "test": ("depth", "stencil"),
+            "other_size": _OTHER_SIZE,
+            "cleared": ("nothing", "color", "depth", "stencil"),
+        },
+        "discarded_write": {"command": ("clear", "draw"), "by": ("discard", "failed_condition")},
+        "clear_one_buffer": {"buffer": ("depth", "stencil")},
+        "behind_a_gap": {"place": (1, 2, 3)},
         "beside_another": {
             "command": ("draw", "blend", "blend_one", "mask_one", "clear", "blit"),
             "place": (0, 1),
             "other_size": _OTHER_SIZE,
+            "other_format": _SWITCH,
         },
         "unequal_layers": {"other_layers": ("more", "fewer")},
         "resolve_to": {},

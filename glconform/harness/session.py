@@ -347,6 +347,11 @@ class Session(Offers):
     def at_end(self, function: Callable[..., Any], *arguments: Any) -> None:
         self._undo.append((function, arguments))
 
+    def release_program_at_end(self) -> None:
+        """The last probe's would stay in use, and a driver would go on validating textures for it."""
+        if use_program := self.cached("glUseProgram", lambda: self.driver.function("glUseProgram")):
+            self.at_end(use_program, 0)
+
     def clean_up(self) -> None:
         undo = self._undo
         while undo:

@@ -111,6 +111,8 @@ definitions:
         can_hold(RENDERBUFFER, format) and format.renderable and operation.method != 'copy_to_texture'
         and (not target.multisample or operation.method in ['blit_to', 'blit_from'])
       image: copies_any(operation) and can_hold(TEXTURE_2D, format)
+      # Part of a block can be copied only at the edge of an image.
+      larger_image: copies_any(operation) and not format.compressed
       view: copies_any(operation) and operation.method != 'resolve_to'
       same_target: copies_any(operation) and operation.method != 'resolve_to'
       otherwise: true
@@ -277,7 +279,7 @@ sweeps:
       window: "[w for w in ['plain', 'entire', 'inside'] if has_window(w, target)]"
       view_format: "[f for f in main_formats + [RGBA32UI, DEPTH_COMPONENT16] if fits(store_target(window, target), target, f)]"
       operation: "[o for o in every_operation if (copies_any(o) or o.name in beside) and applies(o, target, view_format)]"
-      partner: {texture, same_target, view, image, renderbuffer}
+      partner: {texture, same_target, view, image, larger_image, renderbuffer}
       extent: {part, all}
     only:
       partner: takes_partner(partner, operation, target, view_format)
@@ -308,7 +310,7 @@ sweeps:
         [f for f in path_formats + [RGBA8I] if can_hold(target, f) and can_hold(TEXTURE_2D_MULTISAMPLE, f)]
       samples: [1, 2, 4, 8, 16, 32]
       operation: operations_for(of_samples if target.multisample else ['resolve_to'], target, view_format)
-      partner: {texture, view, renderbuffer}
+      partner: {texture, view, larger_image, renderbuffer}
       extent: {part, all}
     only:
       partner: >-
@@ -328,7 +330,7 @@ sweeps:
       extent: extent
     rests_on:
       texel.resolve_one_sample: >-
-        (view_format.integer or view_format.stencil) and before('GL 4.4')
+        samples > 1 and (view_format.integer or view_format.stencil) and before('GL 4.4')
         and (operation.method == 'blit_from' or operation.method == 'resolve_to' and not target.multisample)
     cover:
       # Every driver has a count of about four.

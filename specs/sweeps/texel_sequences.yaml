@@ -59,10 +59,11 @@ definitions:
   store_format_in(layout, format): format if layout_window(layout) == 'plain' else other_layout(format)
 
   # A driver may put off a clear or a draw, and drop either if it is invalidated or covered.
-  first_write_names: write_names + ['clear_zero', 'clear_layered', 'draw_plain', 'invalidate_attachment']
+  first_write_names: >-
+    write_names + ['clear_zero', 'clear_depth', 'clear_stencil', 'clear_layered', 'draw_plain', 'invalidate_attachment']
   next_write_names:
     {upload, upload_blocks, copy_to, copy_image_to, clear_sub_image, clear_scissored, clear_others, draw, draw_blended,
-     draw_depth_tested, blit_to, resolve_to, image_store, mipmap_as_it_is, invalidate_attachment_box}
+     draw_depth_tested, draw_stencil_tested, blit_to, resolve_to, image_store, mipmap_as_it_is, invalidate_attachment_box}
   sampling_names: {fetch, sample, sample_outside, texture_size, query_levels, gather, sample_gradient}
   image_names: {image_load, image_load_layer, image_store, image_store_layer, image_size}
   attaching_names: {clear, clear_layered, clear_two_attachments, draw, blit_to, read_pixels, blit_from, copy_from}
@@ -114,6 +115,37 @@ sweeps:
         quick: [[layout, way]]
       - full: [2, [way, first, second], [format, first, second], [layout, way, first], [layout, way, second]]
         quick: [[first, second]]
+
+  texel.again:
+    summary: Each kind of read, each kind of write to that image, and the same read again.
+    procedure: in_turn
+    rule: texel.in_order
+    axes:
+      layout: {lone, lone_view, levels, layer, array_view, cube, 3d, multisample}
+      way: {itself, by_original}
+      format: "[f for f in main_formats if layout_fits(layout, f)]"
+      read: operations_for(read_names + ['fetch_stencil', 'gather', 'compare', 'sample_with_sampler'], texture.target, format)
+      write: operations_for(first_write_names + ['draw_depth_tested', 'draw_stencil_tested'], writer.target, writer_format)
+    only:
+      way: way == 'itself' or layout_window(layout) != 'plain'
+    let:
+      texture: layout_shape(layout, side=32)
+      store_format: store_format_in(layout, format)
+      writer: texture if way == 'itself' else layout_store(layout, side=32)
+      writer_format: format if way == 'itself' else store_format
+    with:
+      first: read
+      second: write
+      shape: texture
+      view_format: format
+      image: [0, 0]
+      neighbour: ('itself') if way == 'itself' else ('same_store')
+      other: writer
+      other_format: writer_format
+      other_image: "[0, 0] if way == 'itself' else [texture.min_level, texture.min_layer]"
+      first_again: true
+      rebinding: when_needed
+    cover: {full: [2, [way, read, write], [format, read, write]], quick: [1, [way, read], [way, write]]}
 
   texel.between:
     summary: A write, then one thing that ends a render pass or an object, and then a read through the original.
@@ -274,14 +306,23 @@ sweeps:
       the driver cannot sample stencil with a mipmap filter: >-
         change == 'stencil' and not (has('stencil_sampling') and has('stencil_mipmap_filter'))
     rests_on:
-      texel.base_level_of_view: window != 'plain' and change in ['base_past_end', 'base_huge']
+      texel.base_level_of_view: >-
+        window != 'plain' and change in ['base_past_end', 'base_huge']
+        and second.name in sampling_names + image_names + ['copy_image_to', 'copy_image_from', 'mipmap_plain']
       texel.multisample_filters: needs_nearest(second, target, format)
     cover:
+      - among: format == RGBA8 and holder == 'texture' and moment == 'after_use' and target == TEXTURE_2D and window == 'plain'
+        full: [[change, second, size]]
+        quick: [[change, size], [second]]
+      # A driver that fails to clamp a huge level reads outside its arrays, and its results vary from run to run.
+      - among: change != 'base_huge' or moment != 'before_storage'
+        full: [[change, window]]
+        quick: [1, [change, window], [change, moment]]
+      - among: format == RGBA8 and change in ['base_huge', 'base_past_end'] and second.name == 'mipmap_plain'
+        full: [[target, window, change, moment]]
       - among: format == RGBA8 and holder == 'texture' and moment != 'after_storage' and target in [TEXTURE_2D, TEXTURE_3D]
-        full: [[window, change, second], [change, second, moment], [change, second, size], [target, change, moment]]
-        quick: [[change, window]]
+        full: [[window, change, second], [change, second, moment], [target, change, moment]]
       - full: [2, [target, change, second], [format, change, second]]
-        quick: [1]
 
   texel.earlier:
     summary: A mutable texture that has just been used gets storage of another shape, and is used without a new binding.

@@ -57,21 +57,54 @@ def _common(attached: Sequence[Attached]) -> list[Attached]:
     return [(texture, box._replace(width=width, height=height)) for texture, box in attached]
 
 
-def beside_another(view: Alias, command: str = "draw", place: int = 1, other_size: str = "equal") -> None:
-    """Two draw buffers, of which the view is number `place`."""
+def beside_another(
+    view: Alias, command: str = "draw", place: int = 1, other_size: str = "equal", other_format: bool = False
+) -> None:
+    """Two draw buffers, of which the view is number `place`. With another format, sRGB is encoded."""
+    format = _unlike(view) if other_format else 0
     for box in view.ends():
-        other = _companion(view, box, other_size)
+        other = _companion(view, box, other_size, format)
         source = _companion(view, box) if command == "blit" else None
         attached = [other, (view, box)] if place else [(view, box), other]
         _framebuffer_of(GL.DRAW_FRAMEBUFFER, attached)
         attached = _common(attached)
-        if source:
-            _blit_to_all(view, source[0], attached)
-        elif command == "clear":
-            _clear_each(attached)
-        else:
-            _draw_all(view, attached, command)
+        with framebuffers.srgb_state(view.gl, other_format and not view.gl.is_es) as encoded:
+            if source:
+                _blit_to_all(view, source[0], attached)
+            elif command == "clear":
+                _clear_each(attached, encoded)
+            else:
+                _draw_all(view, attached, command, encoded)
+            if command in ("blend_one", "mask_one"):  # the common state must hold again
+                halves = [(texture, box._replace(width=-(-box.width // 2))) for texture, box in attached]
+                _draw_all(view, halves, "draw", encoded)
         check_store(other[0].store)
+
+
+def _unlike(view: Alias) -> int:
+    """A required format that takes the same type of output."""
+    if view.layout.is_integer:
+        return GL.R16I if view.format.type == "int" else GL.R16UI
+    return GL.RGB10_A2 if view.format.srgb else GL.SRGB8_ALPHA8
+
+
+def behind_a_gap(view: Alias, place: int = 1) -> None:
+    """A clear, and at once a draw over part of it, with no draw buffer before the view's."""
+    gl, point = view.gl, GL.COLOR_ATTACHMENT0 + place
+    gl.require(view.format.renderable, "rendering to this format")
+    gl.require_feature("colorless_framebuffer")  # for the read buffer
+    for box in view.ends():
+        view.scene.new_framebuffer(GL.DRAW_FRAMEBUFFER)
+        framebuffers.attach_at(view, GL.DRAW_FRAMEBUFFER, point, box.level, box.z)
+        gl.call("glDrawBuffers", place + 1, (ctypes.c_uint * (place + 1))(*[GL.NONE] * place, point))
+        view.expect_complete(GL.DRAW_FRAMEBUFFER)
+        color, half = framebuffers.telling_colors(view, 1), box._replace(width=-(-box.width // 2))
+        framebuffers.clear(view, color.bits[0], gl.is_es, drawbuffer=place)
+        view.wrote(box, color)
+        drawn = precision.converted(view.layout, Bits.exactly(view.new_texels(half)), view.scene.tolerances)
+        values = framebuffers.shader_values(view.layout, drawn.bits, gl.is_es)
+        fragments.draw_values(view, half, [0 * values] * place + [values])
+        view.wrote(half, drawn)
 
 
 def _blit_to_all(view: Alias, source: Alias, attached: Sequence[Attached]) -> None:
@@ -82,22 +115,24 @@ def _blit_to_all(view: Alias, source: Alias, attached: Sequence[Attached]) -> No
         texture.wrote(box, copies.as_blitted(view, source.known(area)))
 
 
-def _clear_each(attached: Sequence[Attached]) -> None:
+def _clear_each(attached: Sequence[Attached], encoded: bool) -> None:
     for number, (texture, box) in enumerate(attached):
         color = framebuffers.telling_colors(texture, 1)
-        framebuffers.clear(texture, color.bits[0], texture.gl.is_es, drawbuffer=number)
-        texture.wrote(box, color)
+        framebuffers.clear(texture, color.bits[0], encoded, drawbuffer=number)
+        is_open = encoded and not texture.gl.has("srgb_clear")
+        texture.wrote(box, precision.perhaps_srgb(texture.layout, color, is_open))
 
 
-def _draw_all(view: Alias, attached: Sequence[Attached], command: str) -> None:
+def _draw_all(view: Alias, attached: Sequence[Attached], command: str, encoded: bool) -> None:
     """A `draw`, a `blend` of all buffers, or one in which each has its own state: `blend_one`, `mask_one`."""
-    gl, layout, outputs = view.gl, view.layout, []
+    gl, outputs = view.gl, []
     for texture, box in attached:
+        layout = texture.layout
         if command == "blend" or (command == "blend_one" and texture is view):
-            values, after = blending.addend(texture, box, gl.is_es)
+            values, after = blending.addend(texture, box, encoded)
         else:
             after = precision.converted(layout, Bits.exactly(texture.new_texels(box)), view.scene.tolerances)
-            values = framebuffers.shader_values(layout, after.bits, gl.is_es)
+            values = framebuffers.shader_values(layout, after.bits, encoded)
         outputs.append(values)
         if command != "mask_one" or texture is view:
             texture.wrote(box, after)
@@ -144,14 +179,23 @@ def unequal_layers(view: Alias, other_layers: str = "more") -> None:
     framebuffers.draw(view, common, gl.is_es, layered=True)
 
 
-def tested_draw(view: Alias, test: str = "depth", other_size: str = "equal") -> None:
-    """The view has the colours, or else the depth or the stencil that decides which of them are drawn."""
+def tested_draw(
+    view: Alias, test: str = "depth", other_size: str = "equal", cleared: str = "nothing"
+) -> None:
+    """The view has the colours, or else the depth or the stencil that decides which of them are drawn.
+
+    One buffer of that framebuffer may have been `cleared` just before.
+    """
     is_color = framebuffers.attachment_point(view.layout) == GL.COLOR_ATTACHMENT0
     for box in view.ends():
         other = _companion(view, box, other_size, GL.DEPTH24_STENCIL8 if is_color else GL.RGBA8)
         attached = [(view, box), other] if is_color else [other, (view, box)]
         _framebuffer_of(GL.DRAW_FRAMEBUFFER, attached)
         (color, area), tested = _common(attached)
+        if cleared == "color":
+            _clear_each([(color, area)], view.gl.is_es)
+        elif cleared != "nothing":
+            fragments.clear_aspect(*tested, cleared)
         drawn = precision.converted(color.layout, Bits.exactly(color.new_texels(area)), view.scene.tolerances)
         values = framebuffers.shader_values(color.layout, drawn.bits, view.gl.is_es)
         passes, fails = (_depth_tested if test == "depth" else _stencil_tested)(color, values, *tested)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import ctypes
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any
@@ -9,7 +10,15 @@ from typing import Any
 import numpy as np
 
 from glconform.harness.session import Session
-from glconform.harness.texels import blending, framebuffers, images, observing, precision, reads
+from glconform.harness.texels import (
+    blending,
+    framebuffers,
+    ignored_state,
+    images,
+    observing,
+    precision,
+    reads,
+)
 from glconform.harness.texels.expectations import Bits
 from glconform.harness.texels.layouts import Values
 from glconform.harness.texels.stores import Alias, Box
@@ -106,6 +115,34 @@ def _masks(gl: Session, colors: tuple[bool, ...], depth: bool, stencil: int) -> 
         yield
     finally:
         set_all((True,) * 4, True, 0xFF)
+
+
+def discarded_write(view: Alias, command: str = "clear", by: str = "discard") -> None:
+    """Under that state, which the command must heed, and so change nothing."""
+    for box in _attached_in_turn(view):
+        texel = framebuffers.telling_colors(view, 1).bits
+        with ignored_state.in_force(view.gl, by, command):
+            if command == "clear":
+                framebuffers.clear(view, texel[0], view.gl.is_es)
+            else:
+                values = framebuffers.shader_values(view.layout, texel)
+                draw_values(view, box, [np.broadcast_to(values, (*view.blocks(box), 4))])
+
+
+def clear_one_buffer(view: Alias, buffer: str = "depth") -> None:
+    for box in _attached_in_turn(view):
+        clear_aspect(view, box, buffer)
+
+
+def clear_aspect(texture: Alias, box: Box, buffer: str) -> None:
+    """The `depth` or the `stencil` of what is attached, by a call that names only that."""
+    layout, color = texture.layout, framebuffers.telling_colors(texture, 1)
+    values = layout.values(layout.fields(color.bits[0])).tolist()
+    if buffer == "depth":
+        texture.call("glClearBufferfv", GL.DEPTH, 0, (ctypes.c_float * 1)(values[0]))
+    else:
+        texture.call("glClearBufferiv", GL.STENCIL, 0, (ctypes.c_int * 1)(int(values[-1])))
+    texture.wrote(box, color, layout.texels(layout.all_ones * (layout.typed == (buffer == "depth"))))
 
 
 def plain_draw(view: Alias) -> None:

@@ -6,12 +6,15 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from glconform.harness.outcomes import SUCCESS, error, other_reading
 from glconform.harness.queries import Query
 from glconform.harness.texels import framebuffers, observing, precision, transfers
 from glconform.harness.texels.expectations import Bits, Range
 from glconform.harness.texels.layouts import Fields, srgb_decoded
 from glconform.harness.texels.stores import Alias, Box
 from glconform.tables.tokens import GL
+
+_IF_ANY_FORMAT = SUCCESS | other_reading(error("mipmap.any_format", GL.INVALID_OPERATION))
 
 
 def require_format(view: Alias) -> None:
@@ -61,7 +64,11 @@ def mipmap_as_it_is(view: Alias) -> None:
         axis=(*axes, 3), keepdims=True
     )
     base = Bits(colors, np.where(is_plain, unknown[: len(colors), :1, :1], 0xFF).astype(np.uint8))
-    generate(view, by_name=False)
+    if view.format.family:
+        view.bind()
+        view.gl.check(view.scene.rule, _IF_ANY_FORMAT, "glGenerateMipmap", view.target.token)
+    else:
+        generate(view, by_name=False)
     for level in generated:
         if view.format.family:
             view.lost(view.level(level))

@@ -198,7 +198,13 @@ def check_store(store: Store) -> None:
     whole = store.whole.readable()
     focus, whole.focus = whole.focus, None
     (_check_in_shaders if whole.gl.is_es or whole.target.multisample else _check_by_download)(whole)
-    whole.focus = focus
+    whole.focus, store.is_unchecked = focus, False
+
+
+def check_writes(store: Store) -> None:
+    """Before a later write covers them, and so hides one that was lost."""
+    if store.is_unchecked:
+        check_store(store)
 
 
 def _check_by_download(whole: Alias) -> None:

@@ -12,7 +12,7 @@ from glconform.tables.tokens import GL
 
 Method = TypeVar("Method", bound=Callable[..., None])
 
-KINDS = ("texture", "same_target", "view", "image", "renderbuffer")
+_MARGIN = 5  # of a larger image, in blocks
 
 
 class Partner:
@@ -23,9 +23,11 @@ class Partner:
         self._texture: Alias | None = None
         self._images: dict[tuple[int, int], Alias] = {}
         is_resolved = multisample and not view.target.multisample  # such a partner has no levels
-        if kind in ("image", "renderbuffer") or is_resolved:
+        if kind in ("image", "larger_image", "renderbuffer") or is_resolved:
+            more = [_MARGIN * block * (kind == "larger_image") for block in view.format.block]
             for box in view.slices():
-                self._images[box.level, box.z] = new_image(view, title, box.size, multisample)
+                size = (box.width + more[0], box.height + more[1], 1)
+                self._images[box.level, box.z] = new_image(view, title, size, multisample)
         elif kind == "view":
             self._texture = _view_like(view, title, multisample)
         elif kind == "same_target" and multisample == view.target.multisample:

@@ -63,6 +63,7 @@ class Scene:
         self.framebuffers: dict[Hashable, int] = {}  # of the current context
         self._formats = (*formats, *beside)
         self._filling = filling
+        gl.release_program_at_end()
         if shape.height > MAX_PROBE_HEIGHT or (filling and shape.width > MAX_PROBE_WIDTH):
             gl.assume(gl.has_pipeline_probes, "the runner's own probes read no image of this size")
         if tables.targets[shape.target].multisample:
@@ -190,7 +191,7 @@ class Scene:
                 texels = whole.new_texels(box)
                 transfers.upload(whole, box, texels)
                 store.levels.append(self.as_uploaded(whole, Bits.exactly(texels)))
-        store.initial, whole.focus = list(store.levels), focus
+        store.initial, store.is_unchecked, whole.focus = list(store.levels), False, focus
         return whole
 
     def _fill_by(self, operation: Operation, whole: Alias) -> None:

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
-from glconform.harness.texels.attachment_sets import beside_another, tested_draw, unequal_layers
+from glconform.harness.texels.attachment_sets import behind_a_gap, beside_another, tested_draw, unequal_layers
 from glconform.harness.texels.fragments import (
     blended_draw,
+    clear_one_buffer,
+    discarded_write,
     draw_from_itself,
     inverting_draw,
     masked_write,
@@ -17,10 +19,13 @@ from glconform.harness.texels.mipmaps import mipmap_as_it_is
 from glconform.harness.texels.pixel_storage import converted_upload, stored_upload
 
 __all__ = [
+    "behind_a_gap",
     "beside_another",
     "blended_draw",
+    "clear_one_buffer",
     "converted_upload",
     "copy_within",
+    "discarded_write",
     "draw_from_itself",
     "invalidate",
     "inverting_draw",

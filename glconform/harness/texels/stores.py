@@ -63,6 +63,7 @@ class Store:
         self.levels: list[Bits] = []
         self.initial: list[Bits] = []  # as it was filled
         self.later_samples: list[Bits] = []  # from sample 1 on, once they differ from the first
+        self.is_unchecked = False  # something has been written since it was filled or checked
 
 
 class Surroundings(Protocol):
@@ -290,6 +291,7 @@ class Alias:
     def wrote(self, box: Box, written: Bits, only: Texels | None = None, sample: int | None = None) -> None:
         """`only` has the bits of a texel that were written, and `sample` the sample, if not all."""
         store, level, index = self.store, self.extent.min_level + box.level, self._index(box)
+        store.is_unchecked = True
         if level < len(store.initial) and store.levels[level] is store.initial[level]:
             store.levels[level] = store.levels[level].copy()
         if sample is not None and not store.later_samples:

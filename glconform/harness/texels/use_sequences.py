@@ -8,7 +8,7 @@ from glconform.harness import fixtures
 from glconform.harness.session import Session
 from glconform.harness.texels import framebuffers, histories, lookups
 from glconform.harness.texels.conditions import Conditions
-from glconform.harness.texels.observing import check_store
+from glconform.harness.texels.observing import check_store, check_writes
 from glconform.harness.texels.operation import Operation
 from glconform.harness.texels.parameters import INITIAL
 from glconform.harness.texels.partners import new_image
@@ -115,10 +115,13 @@ def in_turn(
         first.prepare(view.focus_on(*image))
     with scene.citing(rule, first.rule, second.rule):
         first.perform(view)
+        first_writes = view.store.is_unchecked
         interlude()
         alias = alias or new_neighbour()
         second.perform(alias.focus_on(*other_image))
         if first_again:
+            if first_writes:
+                check_writes(view.store)
             first.perform(view.focus_on(*image))
         for store in dict.fromkeys([view.store, alias.store]):
             check_store(store)
@@ -155,12 +158,14 @@ def changed_parameters(
             lookups.give_sampler(view)
         if moment == "after_use":
             first.perform(view)
+            check_writes(view.store)
         view.change(changes, by_name=holder == "by_name")
         second.perform(view)
-        if twin is not view:
-            second.perform(twin)
-            second.perform(view)
+        for texture in (twin, view) if twin is not view else ():
+            check_writes(view.store)
+            second.perform(texture)
         view.change({pname: _USUAL[pname] for pname in changes}, by_name=holder == "by_name")
+        check_writes(view.store)
         (second if moment == "after_use" else first).perform(view)
         lookups.take_sampler(view)
         check_store(view.store)
