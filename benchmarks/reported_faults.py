@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import multiprocessing
 import os
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 from concurrent.futures import ProcessPoolExecutor
 from fnmatch import fnmatchcase
 from functools import cache, partial
@@ -16,16 +16,11 @@ from pathlib import Path
 from typing import NamedTuple
 
 import click
-from reported import FAULTS, SETS, DriverCrash, Planted
+from reported import FAULTS, SETS
+from reported.faulty_driver import FaultyDriver
 
 from glconform.execution.gate_files import read_baseline
-from glconform.harness.capabilities import query_capabilities
-from glconform.harness.cases import Case, Group
-from glconform.harness.session import Session
 from glconform.harness.suite import Suite
-from glconform.runners.opening import open_driver
-from glconform.runners.protocol import Probes, Request
-from glconform.runners.shader_probes import ShaderProbes
 
 BASELINE = Path(__file__).resolve().parents[1] / "baselines" / "mesa-22.3.6" / "llvmpipe.csv"
 _suite = cache(Suite)
@@ -40,32 +35,6 @@ class Reached(NamedTuple):
     case: int
 
 
-class _FaultyDriver:
-    is_model = False
-
-    def __init__(self, api: str, armed: Collection[str]) -> None:
-        tables = _suite().tables(api)
-        real = open_driver("egl", Request(api, tables, {}))
-        self.planted = Planted(real.function, tables, set())
-        self.function, self.close = self.planted.function, real.close
-        probes = ShaderProbes(self.function, tables)
-        self.probes: Probes = probes
-        sharing, images = getattr(real, "sharing", None), getattr(real, "egl_images", None)
-        self.sharing = probes.following(self.planted.sharing(sharing)) if sharing else None
-        self.egl_images = self.planted.egl_images(images) if images else None
-        self.session = Session(self, tables, query_capabilities(real, tables))
-        self.session.explains = False
-        self._armed = set(armed)
-
-    def status_of(self, group: Group, case: Case) -> str:
-        self.planted.armed = self._armed  # which also makes the faults forget the case before
-        self.planted.fired.clear()
-        try:
-            return group.run(self.session, case).status
-        except DriverCrash:
-            return "Crash"
-
-
 @cache
 def _known_failures(baseline: Path) -> frozenset[str]:
     return frozenset(read_baseline(baseline))
@@ -73,7 +42,7 @@ def _known_failures(baseline: Path) -> frozenset[str]:
 
 def reached_in(prefix: str, baseline: Path, faults: frozenset[str]) -> dict[str, list[Reached]]:
     """By fault. Known failures are left out, as some crash the driver."""
-    driver = _FaultyDriver(prefix.partition(".")[0], ())
+    driver = FaultyDriver(_suite().tables(prefix.partition(".")[0]), ())
     found: dict[str, list[Reached]] = {}
     for group_at, group in enumerate(_suite().groups(prefix)):
         quick = {case.name for case in group.cases("quick")}
@@ -89,7 +58,7 @@ def reached_in(prefix: str, baseline: Path, faults: frozenset[str]) -> dict[str,
 
 def first_catch(fault: str, api: str, cases: Sequence[Reached]) -> tuple[bool, str] | None:
     """Whether only the full tier catches it, and the case that does."""
-    driver = _FaultyDriver(api, [fault])
+    driver = FaultyDriver(_suite().tables(api), [fault])
     groups = cache(lambda prefix: [(group, group.cases()) for group in _suite().groups(prefix)])
     try:
         for reached in sorted(cases):

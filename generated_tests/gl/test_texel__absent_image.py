@@ -63,14 +63,7 @@ GL = tokens_of(__file__)
 #   glBindTexture(GL_TEXTURE_2D_ARRAY, texture1)
 #   glGetTexImage(GL_TEXTURE_2D_ARRAY, 0, GL_RED_INTEGER, GL_UNSIGNED_INT, pixels)
 #       level 0 of the store, size (8, 4, 6) from (0, 0, 0), must hold what was last written there  [texel.absent_image]
-#   glGetTexImage(GL_TEXTURE_2D_ARRAY, 1, GL_RED_INTEGER, GL_UNSIGNED_INT, pixels)
-#       level 1 of the store, size (4, 2, 6) from (0, 0, 0), must hold what was last written there  [texel.absent_image]
-#   glGetTexImage(GL_TEXTURE_2D_ARRAY, 2, GL_RED_INTEGER, GL_UNSIGNED_INT, pixels)
-#       level 2 of the store, size (2, 1, 6) from (0, 0, 0), must hold what was last written there  [texel.absent_image]
-#   glGetTexImage(GL_TEXTURE_2D_ARRAY, 3, GL_RED_INTEGER, GL_UNSIGNED_INT, pixels)
-#       level 3 of the store, size (1, 1, 6) from (0, 0, 0), must hold what was last written there  [texel.absent_image]
-#   glDeleteTextures(1, texture2)
-#   glDeleteTextures(1, texture1)
+#   ... and 8 more lines. `glconform explain` shows any case in full.
 def test_absent_image(gl, target, absent, viewed, shape):
     view_state.absent_image(gl, "texel.absent_image", shape=shape, absent=absent)
 

@@ -84,17 +84,7 @@ OPERATION = operations_of(__file__)
 #   glFramebufferTexture2D(GL_READ_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture1, 0)
 #       glCheckFramebufferStatus(GL_READ_FRAMEBUFFER) must be GL_FRAMEBUFFER_COMPLETE  [operation.copy_from]
 #   glCopyTexSubImage2D(GL_TEXTURE_2D, 0, 1, 1, 1, 1, 31, 31)
-#       must give GL_NO_ERROR  [operation.copy_from]
-#   glGetTexImage(GL_TEXTURE_2D, 0, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
-#       level 0 of the copy, size (32, 32, 1) from (0, 0, 0), must hold what was last written there  [operation.copy_from]
-#   glBindTexture(GL_TEXTURE_2D, texture1)
-#   glGetTexImage(GL_TEXTURE_2D, 0, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
-#       must give GL_NO_ERROR  [operation.copy_from]
-#       level 0 of the store, size (32, 32, 1) from (0, 0, 0), must hold what was last written there  [operation.copy_from]
-#   glDeleteTextures(1, texture3)
-#   destroy second context
-#   glDeleteFramebuffers(1, framebuffer1)
-#   ... and 2 more lines. `glconform explain` shows any case in full.
+#   ... and 12 more lines. `glconform explain` shows any case in full.
 def test_contexts(gl, layout, format, second_context, write, read, shape, store_format):
     shared_objects.in_two_contexts(gl, "texel.two_contexts", write=write, read=read, shape=shape, store_format=store_format, view_format=format, second_context=second_context)
 

@@ -27,7 +27,7 @@
 from glconform.harness.cases import Axis, Cells, Rows, cases_of
 from glconform.harness.fixtures import Shape, Window
 from glconform.harness.suite import operations_of, tokens_of
-from glconform.harness.texels import use_sequences
+from glconform.harness.texels import earlier_lives
 
 GL = tokens_of(__file__)
 OPERATION = operations_of(__file__)
@@ -70,7 +70,7 @@ OPERATION = operations_of(__file__)
 #   glDeleteBuffers(1, buffer1)
 #   glDeleteTextures(1, texture1)
 def test_earlier(gl, target, window, format, was, earlier_use, filling, operation, earlier, earlier_format, shape):
-    use_sequences.over_earlier_images(gl, "texel.earlier_images", earlier_use=earlier_use, operation=operation, earlier=earlier, earlier_format=earlier_format, shape=shape, format=format, filling=filling, rebinding="when_needed")
+    earlier_lives.over_earlier_images(gl, "texel.earlier_images", earlier_use=earlier_use, operation=operation, earlier=earlier, earlier_format=earlier_format, shape=shape, format=format, filling=filling, rebinding="when_needed")
 
 
 # The cases, and what each must do.

@@ -82,17 +82,7 @@ OPERATION = operations_of(__file__)
 #   glEnable(GL_COLOR_LOGIC_OP)
 #   glLogicOp(GL_CLEAR)
 #   glGetTexImage(GL_TEXTURE_2D, 0, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
-#       must give GL_NO_ERROR  [operation.copy_to]
-#   glLogicOp(GL_COPY)
-#   glDisable(GL_COLOR_LOGIC_OP)
-#       level 0 of the store, size (16, 8, 1) from (0, 0, 0), must hold what was last written there  [operation.copy_to]
-#   glEnable(GL_COLOR_LOGIC_OP)
-#   glLogicOp(GL_CLEAR)
-#   glGetTexImage(GL_TEXTURE_2D, 1, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
-#       must give GL_NO_ERROR  [operation.copy_to]
-#   glLogicOp(GL_COPY)
-#   glDisable(GL_COLOR_LOGIC_OP)
-#   ... and 4 more lines. `glconform explain` shows any case in full.
+#   ... and 14 more lines. `glconform explain` shows any case in full.
 def test_ignored_state(gl, target, window, view_format, operation, ignored, shape, store_format, filling):
     varied_use.under_conditions(gl, "texel.ignored_state", operation=operation, shape=shape, store_format=store_format, view_format=view_format, filling=filling, ignored=ignored)
 

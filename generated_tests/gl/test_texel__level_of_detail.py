@@ -63,10 +63,7 @@ GL = tokens_of(__file__)
 #       level 2 of the store, size (4, 2, 3) from (0, 0, 0), must hold what was last written there  [texel.level_of_detail]
 #   glGetTexImage(GL_TEXTURE_2D_ARRAY, 3, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
 #       level 3 of the store, size (2, 1, 3) from (0, 0, 0), must hold what was last written there  [texel.level_of_detail]
-#   glGetTexImage(GL_TEXTURE_2D_ARRAY, 4, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
-#       level 4 of the store, size (1, 1, 3) from (0, 0, 0), must hold what was last written there  [texel.level_of_detail]
-#   glDeleteTextures(1, texture2)
-#   glDeleteTextures(1, texture1)
+#   ... and 4 more lines. `glconform explain` shows any case in full.
 def test_level_of_detail(gl, target, filter, limits, viewed, shape, lookup):
     view_state.level_of_detail(gl, "texel.level_of_detail", shape=shape, filter=filter, lookup=lookup)
 

@@ -63,17 +63,7 @@ GL = tokens_of(__file__)
 #       glGetTexLevelParameteriv(GL_TEXTURE_2D, 3, GL_TEXTURE_DEPTH_TYPE) must be 0  [texel.mutable]
 #       glGetTexLevelParameteriv(GL_TEXTURE_2D, 3, GL_TEXTURE_STENCIL_SIZE) must be 0  [texel.mutable]
 #       glGetTexLevelParameteriv(GL_TEXTURE_2D, 3, GL_TEXTURE_SHARED_SIZE) must be 0  [texel.mutable]
-#       glGetTexLevelParameteriv(GL_TEXTURE_2D, 0, GL_TEXTURE_SAMPLES) must be 0  [texel.mutable]
-#       glGetTexLevelParameteriv(GL_TEXTURE_2D, 0, GL_TEXTURE_FIXED_SAMPLE_LOCATIONS) must be 1  [texel.mutable]
-#       glGetTexLevelParameteriv(GL_TEXTURE_2D, 4, GL_TEXTURE_WIDTH) must be 0  [texel.mutable]
-#       glGetTexLevelParameteriv(GL_TEXTURE_2D, 4, GL_TEXTURE_HEIGHT) must be 0  [texel.mutable]
-#   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST)
-#   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
-#   glGetTexImage(GL_TEXTURE_2D, 0, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
-#       must give GL_NO_ERROR  [texel.mutable]
-#       level 0 of the texture, size (8, 4, 1) from (0, 0, 0), must hold what was last written there  [texel.mutable]
-#   glGetTexImage(GL_TEXTURE_2D, 1, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
-#   ... and 9 more lines. `glconform explain` shows any case in full.
+#   ... and 19 more lines. `glconform explain` shows any case in full.
 def test_mutable(gl, target, format, source, shape):
     mutable_images.specified_images(gl, "texel.mutable", shape=shape, format=format, source=source)
 

@@ -94,17 +94,7 @@ OPERATION = operations_of(__file__)
 #       must give GL_NO_ERROR  [operation.upload]
 #   glTexSubImage1D(GL_TEXTURE_1D, 4, 0, 1, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, pixels)
 #       must give GL_NO_ERROR  [operation.upload]
-#   glGetTexImage(GL_TEXTURE_1D, 0, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, pixels)
-#       must give GL_NO_ERROR  [operation.upload]
-#       level 0 of the store, size (21, 1, 1) from (0, 0, 0), must hold what was last written there  [operation.upload]
-#   glGetTexImage(GL_TEXTURE_1D, 1, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, pixels)
-#       must give GL_NO_ERROR  [operation.upload]
-#       level 1 of the store, size (10, 1, 1) from (0, 0, 0), must hold what was last written there  [operation.upload]
-#   glGetTexImage(GL_TEXTURE_1D, 2, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, pixels)
-#       must give GL_NO_ERROR  [operation.upload]
-#       level 2 of the store, size (5, 1, 1) from (0, 0, 0), must hold what was last written there  [operation.upload]
-#   glGetTexImage(GL_TEXTURE_1D, 3, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, pixels)
-#   ... and 6 more lines. `glconform explain` shows any case in full.
+#   ... and 16 more lines. `glconform explain` shows any case in full.
 def test_parameter(gl, target, window, format, change, second, holder, moment, size, skip, skip_, shape, texture_base_level, texture_max_level, texture_min_lod, texture_max_lod, texture_lod_bias, texture_min_filter, texture_mag_filter, texture_compare_mode, texture_srgb_decode_ext, texture_swizzle_r, texture_swizzle_g, texture_swizzle_a, depth_stencil_texture_mode, is_interpreted, is_interpreted_):
     gl.skip_if(skip, "needs GL_EXT_texture_sRGB_decode")
     gl.skip_if(skip_, "the driver cannot sample stencil with a mipmap filter")

@@ -87,17 +87,7 @@ OPERATION = operations_of(__file__)
 #   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer2)
 #   glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture3, 0)
 #   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer2)
-#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   glReadPixels(0, 0, 16, 8, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#       level 0 of the store, size (16, 8, 1) from (0, 0, 0), must hold what was last written there  [operation.draw_red]
-#   glBindTexture(GL_TEXTURE_2D_MULTISAMPLE, texture1)
-#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer2)
-#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   glReadPixels(0, 0, 16, 8, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#       level 0 of the store, size (16, 8, 1) from (0, 0, 0), must hold what was last written there  [operation.draw_red]
-#   ... and 13 more lines. `glconform explain` shows any case in full.
+#   ... and 23 more lines. `glconform explain` shows any case in full.
 def test_samples(gl, target, window, view_format, samples, operation, partner, extent, shape, store_format, filling, is_interpreted):
     with gl.interpreting(is_interpreted and "texel.resolve_one_sample"):
         varied_use.under_conditions(gl, "texel.samples", operation=operation, shape=shape, store_format=store_format, view_format=view_format, filling=filling, partner=partner, extent=extent, samples=samples)

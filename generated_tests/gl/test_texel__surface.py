@@ -203,14 +203,7 @@ OPERATION = operations_of(__file__)
 #   glPixelStorei(GL_PACK_SKIP_PIXELS, 0)
 #   glPixelStorei(GL_PACK_SKIP_ROWS, 0)
 #       the memory for level 1, size (64, 1, 1) from (0, 0, 0), must hold what was last written there  [operation.read_pixels_padded]
-#   glBindTexture(GL_TEXTURE_1D, texture1)
-#   glGetTexImage(GL_TEXTURE_1D, 0, GL_RG_INTEGER, GL_UNSIGNED_SHORT, pixels)
-#       level 0 of the store, size (128, 1, 1) from (0, 0, 0), must hold what was last written there  [operation.read_pixels_padded]
-#   glGetTexImage(GL_TEXTURE_1D, 1, GL_RG_INTEGER, GL_UNSIGNED_SHORT, pixels)
-#       level 1 of the store, size (64, 1, 1) from (0, 0, 0), must hold what was last written there  [operation.read_pixels_padded]
-#   glDeleteFramebuffers(1, framebuffer1)
-#   glDeleteTextures(1, texture2)
-#   glDeleteTextures(1, texture1)
+#   ... and 8 more lines. `glconform explain` shows any case in full.
 def test_surface(gl, target, window, view_format, store_format, size, filling, operation, shape, is_interpreted):
     with gl.interpreting(is_interpreted and "texel.multisample_filters"):
         varied_use.under_conditions(gl, "texel.any_size", operation=operation, shape=shape, store_format=store_format, view_format=view_format, filling=filling)

@@ -63,13 +63,7 @@ GL = tokens_of(__file__)
 #   glBindFramebuffer(GL_FRAMEBUFFER, 0)
 #   glBindTexture(GL_TEXTURE_2D, texture1)
 #   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
-#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   glReadPixels(0, 0, 60, 60, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#       level 0 of the store, size (60, 60, 1) from (0, 0, 0), must hold what was last written there  [copy.bits]
-#   glDeleteTextures(1, texture4)
-#   glDeleteTextures(1, texture2)
-#   glDeleteTextures(1, texture1)
+#   ... and 7 more lines. `glconform explain` shows any case in full.
 def test_block_bits(gl, bits, format, other_format, direction, skip, skip_):
     gl.skip_if(skip, "the driver need not copy between this compressed format and texels")
     gl.skip_if(skip_, "the driver need not copy between this format and blocks")

@@ -63,17 +63,7 @@ GL = tokens_of(__file__)
 #   glBindTexture(GL_TEXTURE_2D_ARRAY, texture1)
 #   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
 #   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   glReadPixels(0, 0, 8, 24, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#       level 0 of the store, size (8, 4, 6) from (0, 0, 0), must hold what was last written there  [texel.absent_image]
-#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
-#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   glReadPixels(0, 0, 4, 12, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#       level 1 of the store, size (4, 2, 6) from (0, 0, 0), must hold what was last written there  [texel.absent_image]
-#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
-#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   ... and 10 more lines. `glconform explain` shows any case in full.
+#   ... and 20 more lines. `glconform explain` shows any case in full.
 def test_absent_image(gl, target, absent, viewed, shape):
     view_state.absent_image(gl, "texel.absent_image", shape=shape, absent=absent)
 

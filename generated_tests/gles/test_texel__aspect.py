@@ -63,17 +63,7 @@ GL = tokens_of(__file__)
 #   glBindFramebuffer(GL_FRAMEBUFFER, 0)
 #       level 2 of the store, size (2, 1, 4) from (0, 0, 0), must hold what was last written there  [texel.aspect]
 #   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer2)
-#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   glReadPixels(0, 0, 1, 4, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#       level 3 of the store, size (1, 1, 4) from (0, 0, 0), must hold what was last written there  [texel.aspect]
-#   glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_DEPTH_STENCIL_TEXTURE_MODE, GL_STENCIL_INDEX)
-#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer2)
-#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   glReadPixels(0, 0, 8, 16, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#       level 0 of the store, size (8, 4, 4) from (0, 0, 0), must hold what was last written there  [texel.aspect]
-#   ... and 19 more lines. `glconform explain` shows any case in full.
+#   ... and 29 more lines. `glconform explain` shows any case in full.
 def test_aspect(gl, target, format, mask, command, viewed, shape):
     regions.one_aspect(gl, "texel.aspect", command=command, shape=shape, format=format, mask=mask)
 

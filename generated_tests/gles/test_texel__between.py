@@ -79,17 +79,7 @@ OPERATION = operations_of(__file__)
 #   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer3)
 #   glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture3, 0)
 #   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer3)
-#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   glReadPixels(0, 0, 64, 64, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#       level 0 of the copy of the buffer, size (64, 64, 1) from (0, 0, 0), must hold what was last written there  [operation.read_pixels_buffer]
-#   glBindTexture(GL_TEXTURE_2D, texture1)
-#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer3)
-#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   glReadPixels(0, 0, 64, 64, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#       level 0 of the store, size (64, 64, 1) from (0, 0, 0), must hold what was last written there  [operation.read_pixels_buffer]
-#   ... and 5 more lines. `glconform explain` shows any case in full.
+#   ... and 15 more lines. `glconform explain` shows any case in full.
 def test_between(gl, layout, format, first, interlude, second, texture, store_format, other, reader_format, other_image):
     use_sequences.in_turn(gl, "texel.in_order", first=first, second=second, shape=texture, store_format=store_format, view_format=format, image=(0, 0), neighbour="same_store", other=other, other_format=reader_format, other_image=other_image, between=interlude)
 

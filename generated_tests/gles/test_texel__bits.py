@@ -84,17 +84,7 @@ OPERATION = operations_of(__file__)
 #   glGenFramebuffers(1) → framebuffer1
 #   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
 #   glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture5, 0)
-#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
-#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   glReadPixels(0, 0, 16, 8, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#       level 0 of the copy, size (16, 8, 1) from (0, 0, 0), must hold what was last written there  [texel.any_bits]
-#   glBindTexture(GL_TEXTURE_2D, texture4)
-#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
-#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   glReadPixels(0, 0, 8, 4, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#   ... and 5 more lines. `glconform explain` shows any case in full.
+#   ... and 15 more lines. `glconform explain` shows any case in full.
 def test_bits(gl, store_format, texture, target, bits, operation, skip, shape, view_format, integer_format, partner):
     gl.skip_if(skip, "the driver need not copy between these formats")
     varied_use.with_any_bits(gl, "texel.any_bits", operation=operation, shape=shape, store_format=store_format, view_format=view_format, integer_format=integer_format, bits=bits, partner=partner)

@@ -83,17 +83,7 @@ OPERATION = operations_of(__file__)
 #       must give GL_NO_ERROR  [operation.clear]
 #   glDeleteFramebuffers(1, framebuffer3)
 #   glFinish()
-#   use context 1
-#   glBindTexture(GL_TEXTURE_2D, texture1)
-#   glGenTextures(1) → texture4
-#   glBindTexture(GL_TEXTURE_2D, texture4)
-#   glTexStorage2D(GL_TEXTURE_2D, 1, GL_RGBA8, 32, 32)
-#   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST)
-#   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
-#   glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 32, 32, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
-#   glBindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer1)
-#   glFramebufferTexture2D(GL_READ_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture1, 0)
-#   ... and 19 more lines. `glconform explain` shows any case in full.
+#   ... and 29 more lines. `glconform explain` shows any case in full.
 def test_contexts(gl, layout, format, second_context, write, read, shape, store_format):
     shared_objects.in_two_contexts(gl, "texel.two_contexts", write=write, read=read, shape=shape, store_format=store_format, view_format=format, second_context=second_context)
 

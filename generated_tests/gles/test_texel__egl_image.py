@@ -72,12 +72,7 @@ OPERATION = operations_of(__file__)
 #   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
 #   glReadPixels(0, 0, 16, 16, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
 #   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#       level 0 of the store, size (16, 16, 1) from (0, 0, 0), must hold what was last written there  [operation.read_pixels]
-#   glDeleteFramebuffers(1, framebuffer2)
-#   glDeleteFramebuffers(1, framebuffer1)
-#   destroy image image1
-#   glDeleteTextures(1, texture2)
-#   glDeleteTextures(1, texture1)
+#   ... and 6 more lines. `glconform explain` shows any case in full.
 def test_egl_image(gl, layout, place, format, imported, first_through, first, second, meanwhile, texture, image, exported):
     shared_objects.through_egl_image(gl, "texel.egl_image", first=first, second=second, shape=texture, format=format, image=image, exported=exported, imported=imported, first_through=first_through, meanwhile=meanwhile)
 

@@ -80,17 +80,7 @@ OPERATION = operations_of(__file__)
 #   glBindTexture(GL_TEXTURE_2D, 0)
 #   glGenFramebuffers(1) → framebuffer2
 #   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer2)
-#   glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture3, 0)
-#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer2)
-#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   glReadPixels(0, 0, 16, 8, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#       level 0 of the copy, size (16, 8, 1) from (0, 0, 0), must hold what was last written there  [operation.copy_from]
-#   glBindTexture(GL_TEXTURE_2D, texture2)
-#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer2)
-#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   glReadPixels(0, 0, 8, 4, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   ... and 16 more lines. `glconform explain` shows any case in full.
+#   ... and 26 more lines. `glconform explain` shows any case in full.
 def test_ignored_state(gl, target, window, view_format, operation, ignored, shape, store_format, filling):
     varied_use.under_conditions(gl, "texel.ignored_state", operation=operation, shape=shape, store_format=store_format, view_format=view_format, filling=filling, ignored=ignored)
 

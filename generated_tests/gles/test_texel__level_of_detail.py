@@ -63,17 +63,7 @@ GL = tokens_of(__file__)
 #   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
 #   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
 #   glReadPixels(0, 0, 8, 12, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#       level 1 of the store, size (8, 4, 3) from (0, 0, 0), must hold what was last written there  [texel.level_of_detail]
-#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
-#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   glReadPixels(0, 0, 4, 6, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#       level 2 of the store, size (4, 2, 3) from (0, 0, 0), must hold what was last written there  [texel.level_of_detail]
-#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
-#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   glReadPixels(0, 0, 2, 3, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   ... and 9 more lines. `glconform explain` shows any case in full.
+#   ... and 19 more lines. `glconform explain` shows any case in full.
 def test_level_of_detail(gl, target, filter, limits, viewed, shape, lookup):
     view_state.level_of_detail(gl, "texel.level_of_detail", shape=shape, filter=filter, lookup=lookup)
 

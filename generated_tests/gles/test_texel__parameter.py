@@ -91,17 +91,7 @@ OPERATION = operations_of(__file__)
 #   glBindImageTexture(1, texture3, 0, GL_FALSE, 0, GL_WRITE_ONLY, GL_RGBA32UI)
 #   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
 #   glDispatchCompute(4, 4, 1)
-#   glMemoryBarrier(GL_FRAMEBUFFER_BARRIER_BIT)
-#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#   glBindImageTexture(0, texture1, 3, GL_TRUE, 0, GL_WRITE_ONLY, GL_RGBA8)
-#       must give GL_NO_ERROR  [operation.image_store]
-#   glTexImage3D(GL_TEXTURE_2D_ARRAY, 0, GL_RGBA32UI, 2, 2, 1, 0, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glBindImageTexture(1, texture3, 0, GL_FALSE, 0, GL_WRITE_ONLY, GL_RGBA32UI)
-#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
-#   glDispatchCompute(2, 2, 1)
-#   glMemoryBarrier(GL_FRAMEBUFFER_BARRIER_BIT)
-#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#   ... and 166 more lines. `glconform explain` shows any case in full.
+#   ... and 176 more lines. `glconform explain` shows any case in full.
 def test_parameter(gl, target, window, format, change, second, holder, moment, size, skip, skip_, shape, texture_base_level, texture_max_level, texture_min_lod, texture_max_lod, texture_min_filter, texture_mag_filter, texture_compare_mode, texture_srgb_decode_ext, texture_swizzle_r, texture_swizzle_g, texture_swizzle_a, depth_stencil_texture_mode, is_interpreted, is_interpreted_):
     gl.skip_if(skip, "needs GL_EXT_texture_sRGB_decode")
     gl.skip_if(skip_, "the driver cannot sample stencil with a mipmap filter")

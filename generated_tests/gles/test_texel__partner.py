@@ -82,17 +82,7 @@ OPERATION = operations_of(__file__)
 #       level 1 of the copy, size (16, 8, 1) from (0, 0, 0), must hold what was last written there  [operation.copy_image_from]
 #   glBindTexture(GL_TEXTURE_2D, texture1)
 #   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
-#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   glReadPixels(0, 0, 32, 16, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#       level 0 of the store, size (32, 16, 1) from (0, 0, 0), must hold what was last written there  [operation.copy_image_from]
-#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
-#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   glReadPixels(0, 0, 16, 8, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#       level 1 of the store, size (16, 8, 1) from (0, 0, 0), must hold what was last written there  [operation.copy_image_from]
-#   glDeleteTextures(1, texture3)
-#   ... and 2 more lines. `glconform explain` shows any case in full.
+#   ... and 12 more lines. `glconform explain` shows any case in full.
 def test_partner(gl, target, window, view_format, operation, partner, extent, shape, store_format, filling):
     varied_use.under_conditions(gl, "texel.any_partner", operation=operation, shape=shape, store_format=store_format, view_format=view_format, filling=filling, partner=partner, extent=extent)
 

@@ -81,9 +81,7 @@ OPERATION = operations_of(__file__)
 #   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
 #   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
 #   glReadPixels(0, 0, 8, 8, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#       level 1 of the store, size (8, 8, 1) from (0, 0, 0), must hold what was last written there  [operation.image_load]
-#   glDeleteTextures(1, texture1)
+#   ... and 3 more lines. `glconform explain` shows any case in full.
 def test_rebinding(gl, layout, format, change, first, second, texture, image, neighbour, other, other_format, other_image):
     use_sequences.in_turn(gl, "texel.rebound", first=first, second=second, shape=texture, store_format=format, view_format=format, image=image, neighbour=neighbour, other=other, other_format=other_format, other_image=other_image, first_again=True, rebinding="when_needed")
 

@@ -63,17 +63,7 @@ GL = tokens_of(__file__)
 #       level 0 of the store, size (8, 4, 4) from (0, 0, 0), must hold what was last written there  [texel.saturation]
 #   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer2)
 #   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   glReadPixels(0, 0, 4, 8, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#       level 1 of the store, size (4, 2, 4) from (0, 0, 0), must hold what was last written there  [texel.saturation]
-#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer2)
-#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   glReadPixels(0, 0, 2, 4, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#       level 2 of the store, size (2, 1, 4) from (0, 0, 0), must hold what was last written there  [texel.saturation]
-#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer2)
-#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   ... and 6 more lines. `glconform explain` shows any case in full.
+#   ... and 16 more lines. `glconform explain` shows any case in full.
 def test_saturation(gl, store_format, view_format, viewed, shape, store_format_, stored):
     saturation.saturated_draw(gl, "texel.saturation", shape=shape, store_format=store_format_, view_format=view_format, stored=stored)
 

@@ -180,8 +180,7 @@ OPERATION = operations_of(__file__)
 #       level 0 of the store, size (64, 64, 1) from (0, 0, 0), must hold what was last written there  [operation.clear_but_alpha]
 #   glDeleteFramebuffers(1, framebuffer1)
 #   glDeleteTextures(1, texture3)
-#   glDeleteTextures(1, texture2)
-#   glDeleteTextures(1, texture1)
+#   ... and 2 more lines. `glconform explain` shows any case in full.
 def test_surface(gl, target, window, view_format, store_format, size, filling, operation, shape, is_interpreted):
     with gl.interpreting(is_interpreted and "texel.multisample_filters"):
         varied_use.under_conditions(gl, "texel.any_size", operation=operation, shape=shape, store_format=store_format, view_format=view_format, filling=filling)

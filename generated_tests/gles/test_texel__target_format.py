@@ -95,10 +95,7 @@ OPERATION = operations_of(__file__)
 #   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
 #   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
 #   glReadPixels(0, 0, 1, 1, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#       level 3 of the store, size (1, 1, 1) from (0, 0, 0), must hold what was last written there  [operation.upload]
-#   glDeleteTextures(1, texture2)
-#   glDeleteTextures(1, texture1)
+#   ... and 4 more lines. `glconform explain` shows any case in full.
 def test_target_format(gl, orig_target, target, view_format, operation, shape, store_format):
     gl.require_feature("views")
     scenarios.one_operation(gl, "texel.reinterpretation", operation=operation, shape=shape, store_format=store_format, view_format=view_format, history="fresh")

@@ -201,8 +201,11 @@ PROCEDURES = {
         {**_TWO, **_SCENE, "holder": "text", "moment": "text", "rebinding": "text"},
         takes_state=True,
     ),
+    "bound_before_storage": _varied(
+        "earlier_lives", {"operation": "operation", **_TEXTURE, "image": "list[int]", "filling": "operation"}
+    ),
     "over_earlier_images": _varied(
-        "use_sequences",
+        "earlier_lives",
         {"earlier_use": "operation", "operation": "operation", "earlier": "shape", "earlier_format": "token"}
         | {**_TEXTURE, "filling": "operation", "rebinding": "text"},
     ),

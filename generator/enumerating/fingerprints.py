@@ -47,7 +47,7 @@ class Fingerprint(NamedTuple):
 
 
 def digest(value: Any) -> str:
-    return hashlib.sha256(json.dumps(value).encode()).hexdigest()[:32]
+    return hashlib.sha256(json.dumps(value).encode()).hexdigest()[:16]
 
 
 def fingerprints_of(spec: Spec) -> dict[str, Fingerprint]:

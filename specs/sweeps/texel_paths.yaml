@@ -270,6 +270,30 @@ sweeps:
       - full: 2
         quick: [[extent]]
 
+  texel.deep:
+    summary: The main operations, and those on all layers at once, with more slices than a tile or a small counter has.
+    procedure: under_conditions
+    rule: texel.any_size
+    axes:
+      target: [TEXTURE_3D, TEXTURE_2D_ARRAY, TEXTURE_CUBE_MAP_ARRAY]
+      slices: {some: 18, many: 132, most: most}
+      window: {plain, entire}
+      view_format: "[f for f in [RGBA8, DEPTH24_STENCIL8] if can_hold(target, f)]"
+      operation: operations_for(write_names + read_names + ['clear_layered', 'draw_layered'], target, view_format)
+    only:
+      # The probes keep what they write in an array, and a layered attachment has a limit of its own.
+      operation: >-
+        slices_label != 'most' or operation.name not in ['clear_layered', 'draw_layered', 'image_store'] and not copies(operation)
+    let:
+      # The older texts bound the layer of any attachment by the limit of 3D textures.
+      most: MAX_3D_TEXTURE_SIZE if target == TEXTURE_3D else min(MAX_ARRAY_TEXTURE_LAYERS, MAX_3D_TEXTURE_SIZE) // 6 * 6
+      side: 2 if slices_label == 'most' else 8
+    with:
+      shape: window_of(window, target, shape(target, levels=2, width=side, height=side, slices=slices))
+      store_format: view_format if window == 'plain' else other_layout(view_format)
+      filling: first_filling(target, view_format)
+    cover: {full: [2, [target, slices, operation]], quick: [[slices]]}
+
   texel.partner:
     summary: Every copy and every second attachment, with each kind of object at the other end, in part and in full.
     procedure: under_conditions

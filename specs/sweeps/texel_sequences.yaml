@@ -365,6 +365,25 @@ sweeps:
       - full: [2, [was, earlier_use, operation], [format, was, earlier_use], [was, earlier_use, filling]]
         quick: [1]
 
+  texel.bound_first:
+    summary: A texture is attached and on an image unit before it has any image, and is used once it has storage.
+    procedure: bound_before_storage
+    rule: texel.attached_first
+    axes:
+      target: storage_targets
+      format: "[f for f in [RGBA8, R32UI, DEPTH24_STENCIL8] if can_hold(target, f)]"
+      place: {first, last}
+      operation: operations_for(write_names + read_names, target, format)
+    only:
+      place: place == 'first' or target.mipmaps or target.array
+    let:
+      shape: sized('plain', target, levels=2, width=16, height=16)
+      level: 0 if place == 'first' else shape.levels - 1
+    with:
+      image: [level, "0 if place == 'first' else last_slice(shape, level)"]
+      filling: first_filling(target, format)
+    cover: {full: 3, quick: 1}
+
   texel.contexts:
     summary: One part in the life of a texture falls to a second context, and the first sees what it has done.
     procedure: in_two_contexts

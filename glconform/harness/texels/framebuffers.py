@@ -82,6 +82,16 @@ def attach(
     return framebuffer
 
 
+def attach_unchecked(texture: Alias, binding: int, level: int, layer: int) -> None:
+    """As `attach`, where the framebuffer need not be complete yet."""
+    point = attachment_point(texture.layout)
+    if point != GL.COLOR_ATTACHMENT0:
+        texture.gl.require_feature("colorless_framebuffer")
+    place = (texture.scene.bind_framebuffer(binding), point)
+    texture.scene.bindings.changes(place, (texture.copy_target, texture.name, level, layer))
+    attach_at(texture, binding, point, level, layer)
+
+
 def attach_at(texture: Alias, binding: int, point: int, level: int, layer: int) -> None:
     """To whichever framebuffer is bound."""
     if texture.is_renderbuffer:

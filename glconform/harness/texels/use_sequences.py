@@ -175,35 +175,3 @@ def changed_parameters(
     if holder == "by_name":
         gl.require_feature("direct_state_access")
     with_control(gl, [rule], shape, store_format, view_format, run)
-
-
-def over_earlier_images(
-    gl: Session,
-    rule: str,
-    earlier_use: Operation,
-    operation: Operation,
-    earlier: Shape,
-    earlier_format: int,
-    shape: Shape,
-    format: int,
-    filling: Operation,
-    rebinding: str,
-) -> None:
-    """The texture is mutable, and its first image has just been used, when it gets its storage."""
-    for one in (earlier_use, filling, operation):
-        one.require(gl)
-    gl.needs(earlier_format)
-    scene = Scene(gl, shape, (format,), conditions=Conditions(rebinding=rebinding), filling=filling)
-    name = fixtures.new_texture(gl)
-    before = scene.describe("mutable texture", name, earlier, earlier_format).holding_anything()
-    fixtures.specify_images(gl, name, earlier, earlier_format, before.store.samples)
-    scene.stores.append(before.store)
-    before.set_filter(GL.NEAREST)
-    earlier_use.perform(before.focus_on(0, 0))
-    scene.stores.remove(before.store)
-    with scene.citing(rule):
-        whole = scene.allocate("store", shape, format, name)
-        scene.stores.insert(0, scene.stores.pop())
-        view = scene.chain(scene.fill(whole), shape.views, format)[-1]
-        operation.perform(view.focus_on(0, 0))
-        check_store(whole.store)
