@@ -11,17 +11,58 @@
   title: With a base level of 1, texelFetch of level of detail 0 reads level 2
   rule: texel.level_range
   cause: SwiftShader's SpirvEmitter::getImageSampler takes the Vulkan view's base level as the least level of detail, which already counts from that base
-  patterns: ['^gles\.texel\.level_range\.\S+\.base_1\.\S+\.fetch Fail .*store level 1, .* but holds store level 2,']
+  patterns:
+    - '^gles\.texel\.level_range\.\S+\.base_1\.\S+\.fetch Fail .*store level 1, .* but holds store level 2,'
+    - '^gles\.texel\.parameter\.\S+\.base_1(_max_2)?\.fetch\.\S+ Fail .*store level 1, .* but holds store level 2,'
 - id: clear-encodes-srgb
   title: ClearTexImage and ClearTexSubImage encode sRGB data a second time
   rule: operation.clear_image
   cause: ImageHelper::stagePartialClear makes a Vulkan clear colour, which is linear, of the bytes without decoding them
-  patterns: ['^gles\.texel\.\S+\.(sr8|srgb8|srgb8_alpha8)\.(\S+\.)?clear_(sub_)?image Fail .*\| glClearTex(Sub)?ImageEXT\(.*holds something else']
+  patterns:
+    - '^gles\.texel\.\S+\.(sr8|srgb8|srgb8_alpha8)\.(\S+\.)?clear_(sub_)?image Fail .*\| glClearTex(Sub)?ImageEXT\(.*holds something else'
+    - '^gles\.texel\.(ignored_state|parameter|samples)\.\S+\.srgb8_alpha8\.(\w+\.)?clear_(sub_)?image\.\S+ Fail .*\| glClearTex(Sub)?ImageEXT\(.*holds something else'
+    - '^gles\.texel\.(at_once|again)\.\S+\.srgb8_alpha8\.\w+\.clear_(sub_)?image(\.\S+)? Fail .*should be what was written, but holds something else'
 - id: blit-decodes-srgb
   title: With FRAMEBUFFER_SRGB disabled, a blit still decodes an sRGB source
   rule: operation.blit_from_srgb
   cause: ImageViewHelper::updateColorspace applies the switch only to writing, so FramebufferVk::blit reads through an sRGB view
-  patterns: ['^gles\.texel\.\S+\.srgb8_alpha8\.blit_(to|from)_srgb Fail .*\| glBlitFramebuffer\(.*holds something else']
+  patterns:
+    - '^gles\.texel\.\S+\.srgb8_alpha8\.blit_(to|from)_srgb Fail .*\| glBlitFramebuffer\(.*holds something else'
+    - '^gles\.texel\.(surface|partner)\.\S+\.srgb8_alpha8\.(\w+\.\w+\.)?blit_(to|from)_srgb(\.\S+)? Fail .*\| glBlitFramebuffer\(.*holds something else'
+- id: clear-before-srgb-switch
+  title: A clear of an sRGB image is not encoded if FRAMEBUFFER_SRGB is disabled before the next draw
+  rule: operation.draw_srgb
+  cause: FramebufferVk::syncState defers the clear to the render pass of the draw, which by then has the linear format
+  patterns: ['^gles\.texel\.surface\.\S+\.srgb8_alpha8\.\w+\.clear\.draw_(blended_)?srgb Fail .*holds something else']
+- id: resolve-to-cube
+  title: A resolve of RGBA8 or RGB8 into a whole cube face shifts every row but the first
+  rule: operation.resolve_to
+  cause: SwiftShader's Blitter::fastResolve steps through the destination by the source's pitch, though a cube face has a border
+  patterns:
+    - '^gles\.texel\.partner\.cube_map(_array)?\.plain\.rgba?8\.resolve_to\.\w+\.all Fail .*store level 0, layer \d+, \(0, 1\) should'
+    - '^gles\.texel\.surface\.cube_map(_array)?\.plain\.rgba?8\.\w+\.resolve_to\.\w+ Fail .*store level 0, layer \d+, \(0, 1\) should'
+    - '^gles\.texel\.at_once\.cube\.itself\.rgba?8\.\w+\.resolve_to\.\w+\.all Fail .*store level 0, layer \d+, \(0, 1\) should'
+- id: scaled-blit-from-3d
+  title: A scaled blit from a 3D texture reads the wrong slice or level
+  rule: operation.blit_from_reduced
+  cause: Blit3DSrc.frag, the shader of UtilsVk::colorBlitResolve, takes the slice's number as a normalized coordinate and ignores srcMip
+  patterns: ['^gles\.texel\.(surface|partner)\.3d\.\S+\.blit_from_(enlarged|reduced|halved)(\.\S+)? Fail .*\| glBlitFramebuffer\(.* of the copy should']
+- id: scaled-blit-from-cube-array
+  title: A scaled blit from a cube map array reads the wrong texels and faces
+  rule: operation.blit_from_reduced
+  cause: ImageViewHelper::initReadViewsImpl and initLinearAndSrgbReadViewsImpl leave the view for copies a cube map array, which UtilsVk::colorBlitResolve samples as a 2D array
+  patterns: ['^gles\.texel\.(surface|partner)\.cube_map_array\.\S+\.blit_from_(enlarged|reduced|halved)(\.\S+)? Fail .*\| glBlitFramebuffer\(.*GL_COLOR_BUFFER_BIT.* of the copy should']
+- id: scaled-stencil-blit
+  title: A scaled blit of stencil reads the wrong texels
+  rule: operation.blit_to_enlarged
+  cause: BlitResolveStencilNoExport.comp, the shader of UtilsVk::stencilBlitResolveNoShaderExport, scales the place of only the first of each four texels
+  patterns: ['^gles\.texel\.(surface|partner)\.\S+\.(depth\w+_stencil8|stencil_index8)\.(\w+\.\w+\.)?blit_(to|from)_(enlarged|reduced)(\.\S+)? Fail .*\| glBlitFramebuffer\(.*expected about \(\d+, any, any, any\), got \(\d+, 0, 0, 1\)']
+- id: compressed-in-compute
+  title: A compute shader reads stale memory from a compressed texture that no draw has sampled
+  rule: operation.fetch_compute
+  cause: SwiftShader's ComputeProgram::run does not call DescriptorSet::PrepareForSampling, which decodes the blocks
+  patterns: ['^gles\.texel\.\S+\.compressed_\S+\.fetch_compute Fail .*reads unlike a plain texture']
+  flakes: ['^gles\.texel\.(plain|surface\.\w+\.plain)\.compressed_\S+\.fetch_compute$']
 - id: packed-float-overflow
   title: A finite value that is too large for R11F_G11F_B10F is drawn as NaN
   rule: texel.saturation
