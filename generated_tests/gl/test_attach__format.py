@@ -81,6 +81,12 @@ def test_named(gl, format, orig_format, views, texture, attachment, expected):
 
 _VIEW_2D_ARRAY_de8a5bcf = Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),))
 _VIEW_2D_a8a62cce = Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),))
+_ORIG_FORMAT_R16 = [GL.R16F, GL.RG8UI, GL.R16UI, GL.RG8I, GL.R16I, GL.RG8, GL.R16, GL.RG8_SNORM, GL.R16_SNORM]
+_ORIG_FORMAT_RG16 = [
+    GL.RG16F, GL.R11F_G11F_B10F, GL.R32F, GL.RGB10_A2UI, GL.RGBA8UI, GL.RG16UI, GL.R32UI, GL.RGBA8I, GL.RG16I,
+    GL.R32I, GL.RGB10_A2, GL.RGBA8, GL.RG16, GL.RGBA8_SNORM, GL.RG16_SNORM, GL.SRGB8_ALPHA8, GL.RGB9_E5,
+]
+_ORIG_FORMAT_RGBA16 = [GL.RGBA16F, GL.RG32F, GL.RGBA16UI, GL.RG32UI, GL.RGBA16I, GL.RG32I, GL.RGBA16, GL.RGBA16_SNORM]
 _FORMAT = [
     GL.R8, GL.R8_SNORM, GL.R16, GL.R16_SNORM, GL.RG8, GL.RG8_SNORM, GL.RG16, GL.RG16_SNORM, GL.R3_G3_B2,
     GL.RGB4, GL.RGB5, GL.RGB565, GL.RGB8, GL.RGB8_SNORM, GL.RGB10, GL.RGB12, GL.RGB16, GL.RGB16_SNORM,
@@ -95,37 +101,78 @@ _FORMAT = [
 ]
 
 
-def _depends_3d2e9005(gl):
+def _fork_3d2e9005(gl):
     return ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X))
 
 
-def _depends_3a072f54(gl):
+def _fork_3a072f54(gl):
     return ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X))
 
 
 _ORIG_FORMAT_OF_2D = Cells("format", {
-    "r8|r8_snorm|r8i|r8ui": [GL.R8UI, GL.R8I, GL.R8, GL.R8_SNORM, GL.SR8_EXT],
-    "r16|r16_snorm|rg8|rg8_snorm|r16f|r16i|r16ui|rg8i|rg8ui": [GL.R16F, GL.RG8UI, GL.R16UI, GL.RG8I, GL.R16I, GL.RG8, GL.R16, GL.RG8_SNORM, GL.R16_SNORM],
-    "rg16|rg16_snorm|rgba8|rgba8_snorm|rgb10_a2|rgb10_a2ui|srgb8_alpha8|rg16f|r32f|r11f_g11f_b10f|r32i|r32ui|rg16i|rg16ui|rgba8i|rgba8ui": [
-        GL.RG16F, GL.R11F_G11F_B10F, GL.R32F, GL.RGB10_A2UI, GL.RGBA8UI, GL.RG16UI, GL.R32UI, GL.RGBA8I,
-        GL.RG16I, GL.R32I, GL.RGB10_A2, GL.RGBA8, GL.RG16, GL.RGBA8_SNORM, GL.RG16_SNORM, GL.SRGB8_ALPHA8,
-        GL.RGB9_E5,
-    ],
+    "r8": [GL.R8UI, GL.R8I, GL.R8, GL.R8_SNORM, GL.SR8_EXT],
+    "r8_snorm": [GL.R8UI, GL.R8I, GL.R8, GL.R8_SNORM, GL.SR8_EXT],
+    "r16": _ORIG_FORMAT_R16,
+    "r16_snorm": _ORIG_FORMAT_R16,
+    "rg8": _ORIG_FORMAT_R16,
+    "rg8_snorm": _ORIG_FORMAT_R16,
+    "rg16": _ORIG_FORMAT_RG16,
+    "rg16_snorm": _ORIG_FORMAT_RG16,
     "r3_g3_b2": [GL.R3_G3_B2],
     "rgb4": [GL.RGB4],
     "rgb5": [GL.RGB5],
     "rgb565": [GL.RGB565],
-    "rgb8|rgb8_snorm|srgb8|rgb8i|rgb8ui": [GL.RGB8, GL.RGB8_SNORM, GL.SRGB8, GL.RGB8UI, GL.RGB8I],
+    "rgb8": [GL.RGB8, GL.RGB8_SNORM, GL.SRGB8, GL.RGB8UI, GL.RGB8I],
+    "rgb8_snorm": [GL.RGB8, GL.RGB8_SNORM, GL.SRGB8, GL.RGB8UI, GL.RGB8I],
     "rgb10": [GL.RGB10],
     "rgb12": [GL.RGB12],
-    "rgb16|rgb16_snorm|rgb16f|rgb16i|rgb16ui": [GL.RGB16, GL.RGB16_SNORM, GL.RGB16F, GL.RGB16UI, GL.RGB16I],
+    "rgb16": [GL.RGB16, GL.RGB16_SNORM, GL.RGB16F, GL.RGB16UI, GL.RGB16I],
+    "rgb16_snorm": [GL.RGB16, GL.RGB16_SNORM, GL.RGB16F, GL.RGB16UI, GL.RGB16I],
     "rgba2": [GL.RGBA2],
     "rgba4": [GL.RGBA4],
     "rgb5_a1": [GL.RGB5_A1],
+    "rgba8": _ORIG_FORMAT_RG16,
+    "rgba8_snorm": _ORIG_FORMAT_RG16,
+    "rgb10_a2": _ORIG_FORMAT_RG16,
+    "rgb10_a2ui": _ORIG_FORMAT_RG16,
     "rgba12": [GL.RGBA12],
-    "rgba16|rgba16_snorm|rgba16f|rg32f|rg32i|rg32ui|rgba16i|rgba16ui": [GL.RGBA16F, GL.RG32F, GL.RGBA16UI, GL.RG32UI, GL.RGBA16I, GL.RG32I, GL.RGBA16, GL.RGBA16_SNORM],
-    "rgb32f|rgb32i|rgb32ui": [GL.RGB32F, GL.RGB32UI, GL.RGB32I],
-    "rgba32f|rgba32i|rgba32ui": [GL.RGBA32F, GL.RGBA32UI, GL.RGBA32I],
+    "rgba16": _ORIG_FORMAT_RGBA16,
+    "rgba16_snorm": _ORIG_FORMAT_RGBA16,
+    "srgb8": [GL.RGB8, GL.RGB8_SNORM, GL.SRGB8, GL.RGB8UI, GL.RGB8I],
+    "srgb8_alpha8": _ORIG_FORMAT_RG16,
+    "r16f": _ORIG_FORMAT_R16,
+    "rg16f": _ORIG_FORMAT_RG16,
+    "rgb16f": [GL.RGB16, GL.RGB16_SNORM, GL.RGB16F, GL.RGB16UI, GL.RGB16I],
+    "rgba16f": _ORIG_FORMAT_RGBA16,
+    "r32f": _ORIG_FORMAT_RG16,
+    "rg32f": _ORIG_FORMAT_RGBA16,
+    "rgb32f": [GL.RGB32F, GL.RGB32UI, GL.RGB32I],
+    "rgba32f": [GL.RGBA32F, GL.RGBA32UI, GL.RGBA32I],
+    "r11f_g11f_b10f": _ORIG_FORMAT_RG16,
+    "r8i": [GL.R8UI, GL.R8I, GL.R8, GL.R8_SNORM, GL.SR8_EXT],
+    "r8ui": [GL.R8UI, GL.R8I, GL.R8, GL.R8_SNORM, GL.SR8_EXT],
+    "r16i": _ORIG_FORMAT_R16,
+    "r16ui": _ORIG_FORMAT_R16,
+    "r32i": _ORIG_FORMAT_RG16,
+    "r32ui": _ORIG_FORMAT_RG16,
+    "rg8i": _ORIG_FORMAT_R16,
+    "rg8ui": _ORIG_FORMAT_R16,
+    "rg16i": _ORIG_FORMAT_RG16,
+    "rg16ui": _ORIG_FORMAT_RG16,
+    "rg32i": _ORIG_FORMAT_RGBA16,
+    "rg32ui": _ORIG_FORMAT_RGBA16,
+    "rgb8i": [GL.RGB8, GL.RGB8_SNORM, GL.SRGB8, GL.RGB8UI, GL.RGB8I],
+    "rgb8ui": [GL.RGB8, GL.RGB8_SNORM, GL.SRGB8, GL.RGB8UI, GL.RGB8I],
+    "rgb16i": [GL.RGB16, GL.RGB16_SNORM, GL.RGB16F, GL.RGB16UI, GL.RGB16I],
+    "rgb16ui": [GL.RGB16, GL.RGB16_SNORM, GL.RGB16F, GL.RGB16UI, GL.RGB16I],
+    "rgb32i": [GL.RGB32F, GL.RGB32UI, GL.RGB32I],
+    "rgb32ui": [GL.RGB32F, GL.RGB32UI, GL.RGB32I],
+    "rgba8i": _ORIG_FORMAT_RG16,
+    "rgba8ui": _ORIG_FORMAT_RG16,
+    "rgba16i": _ORIG_FORMAT_RGBA16,
+    "rgba16ui": _ORIG_FORMAT_RGBA16,
+    "rgba32i": [GL.RGBA32F, GL.RGBA32UI, GL.RGBA32I],
+    "rgba32ui": [GL.RGBA32F, GL.RGBA32UI, GL.RGBA32I],
     "depth_component16": [GL.DEPTH_COMPONENT16],
     "depth_component24": [GL.DEPTH_COMPONENT24],
     "depth_component32": [GL.DEPTH_COMPONENT32],
@@ -217,23 +264,30 @@ _VIEWS_OF_2D = Cells("format.orig_format", {
 
 _ATTACHMENT_OF_2D = Cells("format", {
     "*": GL.COLOR_ATTACHMENT0,
-    "depth_component16|depth_component24|depth_component32|depth_component32f": GL.DEPTH_ATTACHMENT,
-    "depth24_stencil8|depth32f_stencil8": GL.DEPTH_STENCIL_ATTACHMENT,
-    "stencil_index1|stencil_index4|stencil_index8|stencil_index16": GL.STENCIL_ATTACHMENT,
+    "depth_component16": GL.DEPTH_ATTACHMENT,
+    "depth_component24": GL.DEPTH_ATTACHMENT,
+    "depth_component32": GL.DEPTH_ATTACHMENT,
+    "depth_component32f": GL.DEPTH_ATTACHMENT,
+    "depth24_stencil8": GL.DEPTH_STENCIL_ATTACHMENT,
+    "depth32f_stencil8": GL.DEPTH_STENCIL_ATTACHMENT,
+    "stencil_index1": GL.STENCIL_ATTACHMENT,
+    "stencil_index4": GL.STENCIL_ATTACHMENT,
+    "stencil_index8": GL.STENCIL_ATTACHMENT,
+    "stencil_index16": GL.STENCIL_ATTACHMENT,
 })
 
 _EXPECTED_OF_2D = Cells("format.orig_format.views", {
     "*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X)),
-    "depth_component16.*": _depends_3d2e9005,
-    "depth_component24.*": _depends_3d2e9005,
-    "depth_component32.*": _depends_3d2e9005,
-    "depth_component32f.*": _depends_3d2e9005,
+    "depth_component16.*": _fork_3d2e9005,
+    "depth_component24.*": _fork_3d2e9005,
+    "depth_component32.*": _fork_3d2e9005,
+    "depth_component32f.*": _fork_3d2e9005,
     "depth24_stencil8.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X)),
     "depth32f_stencil8.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X)),
-    "stencil_index1.*": _depends_3a072f54,
-    "stencil_index4.*": _depends_3a072f54,
-    "stencil_index8.*": _depends_3a072f54,
-    "stencil_index16.*": _depends_3a072f54,
+    "stencil_index1.*": _fork_3a072f54,
+    "stencil_index4.*": _fork_3a072f54,
+    "stencil_index8.*": _fork_3a072f54,
+    "stencil_index16.*": _fork_3a072f54,
 })
 
 _TEXTURE_OF_LAYER = Cells("format.orig_format.views", {

@@ -157,59 +157,59 @@ _LAYER_CUBE_MAP_ARRAY = [
 _VIEWS = [("_plain", 0), ("view", 1), ("view_of_view", 2), ("third_view", 3)]
 
 
-def _depends_6e44652d(gl):
+def _fork_6e44652d(gl):
     return ok(cube_map_face=GL.NONE, layer=0) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0)
 
 
-def _depends_0d4531d9(gl):
+def _fork_0d4531d9(gl):
     return ok(cube_map_face=GL.NONE, layer=1) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=1)
 
 
-def _depends_c4ddea67(gl):
+def _fork_c4ddea67(gl):
     return ok(cube_map_face=GL.NONE, layer=2) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=2)
 
 
-def _depends_862100fa(gl):
+def _fork_862100fa(gl):
     return ok(cube_map_face=GL.NONE, layer=3) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=3)
 
 
-def _depends_e57ecadc(gl):
+def _fork_e57ecadc(gl):
     return ok(cube_map_face=GL.NONE, layer=4) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=4)
 
 
-def _depends_dc8d7d5d(gl):
+def _fork_dc8d7d5d(gl):
     return ok(cube_map_face=GL.NONE, layer=5) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=5)
 
 
-def _depends_f34f4e93(gl):
+def _fork_f34f4e93(gl):
     return ok(cube_map_face=GL.NONE, layer=6) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=6)
 
 
-def _depends_a99b01cb(gl):
+def _fork_a99b01cb(gl):
     return ok(cube_map_face=GL.NONE, layer=7) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=7)
 
 
-def _depends_9cbe5b58(gl):
+def _fork_9cbe5b58(gl):
     return ok(cube_map_face=GL.NONE, layer=8) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=8)
 
 
-def _depends_80f704a1(gl):
+def _fork_80f704a1(gl):
     return ok(cube_map_face=GL.NONE, layer=9) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=9)
 
 
-def _depends_4a190049(gl):
+def _fork_4a190049(gl):
     return ok(cube_map_face=GL.NONE, layer=10) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=10)
 
 
-def _depends_d33c2d1a(gl):
+def _fork_d33c2d1a(gl):
     return ok(cube_map_face=GL.NONE, layer=11) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=11)
 
 
-def _depends_1a3e4f43(gl):
+def _fork_1a3e4f43(gl):
     return ok(cube_map_face=GL.NONE, layer=12) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=12)
 
 
-def _depends_8ccad7b3(gl):
+def _fork_8ccad7b3(gl):
     return ok(cube_map_face=GL.NONE, layer=13) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=13)
 
 
@@ -242,20 +242,20 @@ _TEXTURE_SHAPE_OF_LAYER = Cells("texture_target.views", {
 
 _EXPECTED_OF_LAYER = Cells("texture_target.layer.views", {
     "3d.minus_2147483648|minus_1.*": ATTACH_LAYER_NEGATIVE,
-    "3d.0.*": _depends_6e44652d,
-    "3d.1.*": _depends_0d4531d9,
-    "3d.2.*": _depends_c4ddea67,
-    "3d.3.*": _depends_862100fa,
-    "3d.4.*": _depends_e57ecadc,
-    "3d.5.*": _depends_dc8d7d5d,
-    "3d.6.*": _depends_f34f4e93,
-    "3d.7.*": _depends_a99b01cb,
-    "3d.8.*": _depends_9cbe5b58,
-    "3d.9.*": _depends_80f704a1,
-    "3d.10.*": _depends_4a190049,
-    "3d.11.*": _depends_d33c2d1a,
-    "3d.12.*": _depends_1a3e4f43,
-    "3d.13.*": _depends_8ccad7b3,
+    "3d.0.*": _fork_6e44652d,
+    "3d.1.*": _fork_0d4531d9,
+    "3d.2.*": _fork_c4ddea67,
+    "3d.3.*": _fork_862100fa,
+    "3d.4.*": _fork_e57ecadc,
+    "3d.5.*": _fork_dc8d7d5d,
+    "3d.6.*": _fork_f34f4e93,
+    "3d.7.*": _fork_a99b01cb,
+    "3d.8.*": _fork_9cbe5b58,
+    "3d.9.*": _fork_80f704a1,
+    "3d.10.*": _fork_4a190049,
+    "3d.11.*": _fork_d33c2d1a,
+    "3d.12.*": _fork_1a3e4f43,
+    "3d.13.*": _fork_8ccad7b3,
     "3d.2147483647.*": ATTACH_LAYER_3D,
     "3d.below_max.*": lambda gl: ok(cube_map_face=GL.NONE, layer=(gl.limit("MAX_3D_TEXTURE_SIZE") - 1) - 1) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=(gl.limit("MAX_3D_TEXTURE_SIZE") - 1) - 1),
     "3d.max.*": lambda gl: ok(cube_map_face=GL.NONE, layer=gl.limit("MAX_3D_TEXTURE_SIZE") - 1) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=gl.limit("MAX_3D_TEXTURE_SIZE") - 1),
@@ -269,39 +269,39 @@ _EXPECTED_OF_LAYER = Cells("texture_target.layer.views", {
     "cube_map.4.*": lambda gl: (ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_Z), layer=one_of(4, 0)) | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_Z), layer=one_of(4, 0)) | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_Z), layer=one_of(4, 0)), "attach.layer_cube_before_dsa"),
     "cube_map.5.*": lambda gl: (ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_NEGATIVE_Z), layer=one_of(5, 0)) | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_NEGATIVE_Z), layer=one_of(5, 0)) | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_NEGATIVE_Z), layer=one_of(5, 0)), "attach.layer_cube_before_dsa"),
     "1d_array.minus_2147483648|minus_1.*": ATTACH_LAYER_NEGATIVE,
-    "1d_array.0.*": _depends_6e44652d,
-    "1d_array.1.*": _depends_0d4531d9,
-    "1d_array.2.*": _depends_c4ddea67,
-    "1d_array.3.*": _depends_862100fa,
-    "1d_array.4.*": _depends_e57ecadc,
-    "1d_array.5.*": _depends_dc8d7d5d,
-    "1d_array.6.*": _depends_f34f4e93,
-    "1d_array.7.*": _depends_a99b01cb,
-    "1d_array.8.*": _depends_9cbe5b58,
-    "1d_array.9.*": _depends_80f704a1,
-    "1d_array.10.*": _depends_4a190049,
-    "1d_array.11.*": _depends_d33c2d1a,
-    "1d_array.12.*": _depends_1a3e4f43,
-    "1d_array.13.*": _depends_8ccad7b3,
+    "1d_array.0.*": _fork_6e44652d,
+    "1d_array.1.*": _fork_0d4531d9,
+    "1d_array.2.*": _fork_c4ddea67,
+    "1d_array.3.*": _fork_862100fa,
+    "1d_array.4.*": _fork_e57ecadc,
+    "1d_array.5.*": _fork_dc8d7d5d,
+    "1d_array.6.*": _fork_f34f4e93,
+    "1d_array.7.*": _fork_a99b01cb,
+    "1d_array.8.*": _fork_9cbe5b58,
+    "1d_array.9.*": _fork_80f704a1,
+    "1d_array.10.*": _fork_4a190049,
+    "1d_array.11.*": _fork_d33c2d1a,
+    "1d_array.12.*": _fork_1a3e4f43,
+    "1d_array.13.*": _fork_8ccad7b3,
     "1d_array.2147483647.*": ATTACH_LAYER_ARRAY,
     "1d_array.below_max.*": lambda gl: ok(cube_map_face=GL.NONE, layer=(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) - 1) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) - 1) if (gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) - 1 < gl.limit("MAX_3D_TEXTURE_SIZE") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) - 1) | ATTACH_LAYER_ARRAY_BEFORE_4_2,
     "1d_array.max.*": lambda gl: ok(cube_map_face=GL.NONE, layer=gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) if gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1 < gl.limit("MAX_3D_TEXTURE_SIZE") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) | ATTACH_LAYER_ARRAY_BEFORE_4_2,
     "1d_array.above_max.*": lambda gl: ATTACH_LAYER_ARRAY if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) + 1) | ATTACH_LAYER_ARRAY_BEFORE_4_2 if (gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) + 1 < gl.limit("MAX_3D_TEXTURE_SIZE") else ATTACH_LAYER_ARRAY,
     "2d_array.minus_2147483648|minus_1.*": ATTACH_LAYER_NEGATIVE,
-    "2d_array.0.*": _depends_6e44652d,
-    "2d_array.1.*": _depends_0d4531d9,
-    "2d_array.2.*": _depends_c4ddea67,
-    "2d_array.3.*": _depends_862100fa,
-    "2d_array.4.*": _depends_e57ecadc,
-    "2d_array.5.*": _depends_dc8d7d5d,
-    "2d_array.6.*": _depends_f34f4e93,
-    "2d_array.7.*": _depends_a99b01cb,
-    "2d_array.8.*": _depends_9cbe5b58,
-    "2d_array.9.*": _depends_80f704a1,
-    "2d_array.10.*": _depends_4a190049,
-    "2d_array.11.*": _depends_d33c2d1a,
-    "2d_array.12.*": _depends_1a3e4f43,
-    "2d_array.13.*": _depends_8ccad7b3,
+    "2d_array.0.*": _fork_6e44652d,
+    "2d_array.1.*": _fork_0d4531d9,
+    "2d_array.2.*": _fork_c4ddea67,
+    "2d_array.3.*": _fork_862100fa,
+    "2d_array.4.*": _fork_e57ecadc,
+    "2d_array.5.*": _fork_dc8d7d5d,
+    "2d_array.6.*": _fork_f34f4e93,
+    "2d_array.7.*": _fork_a99b01cb,
+    "2d_array.8.*": _fork_9cbe5b58,
+    "2d_array.9.*": _fork_80f704a1,
+    "2d_array.10.*": _fork_4a190049,
+    "2d_array.11.*": _fork_d33c2d1a,
+    "2d_array.12.*": _fork_1a3e4f43,
+    "2d_array.13.*": _fork_8ccad7b3,
     "2d_array.2147483647.*": ATTACH_LAYER_ARRAY,
     "2d_array.below_max.*": lambda gl: ok(cube_map_face=GL.NONE, layer=(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) - 1) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) - 1) if (gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) - 1 < gl.limit("MAX_3D_TEXTURE_SIZE") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) - 1) | ATTACH_LAYER_ARRAY_BEFORE_4_2,
     "2d_array.max.*": lambda gl: ok(cube_map_face=GL.NONE, layer=gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) if gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1 < gl.limit("MAX_3D_TEXTURE_SIZE") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) | ATTACH_LAYER_ARRAY_BEFORE_4_2,
@@ -402,20 +402,20 @@ cases_of(
   }),
   expected=Cells("texture_target.layer.views", {
     "3d.minus_2147483648|minus_1.*": UNSPECIFIED | ATTACH_SLICE_NEGATIVE,
-    "3d.0.*": _depends_6e44652d,
-    "3d.1.*": _depends_0d4531d9,
-    "3d.2.*": _depends_c4ddea67,
-    "3d.3.*": _depends_862100fa,
-    "3d.4.*": _depends_e57ecadc,
-    "3d.5.*": _depends_dc8d7d5d,
-    "3d.6.*": _depends_f34f4e93,
-    "3d.7.*": _depends_a99b01cb,
-    "3d.8.*": _depends_9cbe5b58,
-    "3d.9.*": _depends_80f704a1,
-    "3d.10.*": _depends_4a190049,
-    "3d.11.*": _depends_d33c2d1a,
-    "3d.12.*": _depends_1a3e4f43,
-    "3d.13.*": _depends_8ccad7b3,
+    "3d.0.*": _fork_6e44652d,
+    "3d.1.*": _fork_0d4531d9,
+    "3d.2.*": _fork_c4ddea67,
+    "3d.3.*": _fork_862100fa,
+    "3d.4.*": _fork_e57ecadc,
+    "3d.5.*": _fork_dc8d7d5d,
+    "3d.6.*": _fork_f34f4e93,
+    "3d.7.*": _fork_a99b01cb,
+    "3d.8.*": _fork_9cbe5b58,
+    "3d.9.*": _fork_80f704a1,
+    "3d.10.*": _fork_4a190049,
+    "3d.11.*": _fork_d33c2d1a,
+    "3d.12.*": _fork_1a3e4f43,
+    "3d.13.*": _fork_8ccad7b3,
     "3d.2147483647.*": ATTACH_LAYER_3D,
     "3d.below_max.*": lambda gl: ok(cube_map_face=GL.NONE, layer=(gl.limit("MAX_3D_TEXTURE_SIZE") - 1) - 1) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=(gl.limit("MAX_3D_TEXTURE_SIZE") - 1) - 1),
     "3d.max.*": lambda gl: ok(cube_map_face=GL.NONE, layer=gl.limit("MAX_3D_TEXTURE_SIZE") - 1) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=gl.limit("MAX_3D_TEXTURE_SIZE") - 1),

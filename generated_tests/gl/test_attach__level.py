@@ -295,19 +295,19 @@ _TEXTURE_2D_MULTISAMPLE_ARRAY = [
     ("third_view", immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 64, 32, 12, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 10), Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 8), Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 6))), GL.RGBA8)),
     ("one_level_view", immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 6, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 0, 6),)), GL.RGBA8)),
 ]
-_LEVEL_EMPTY_1D = [
+_LEVEL_1D_EMPTY = [
     -2147483648, -1, 0, 1, 2, 3, 4, 5, 6, 7, 2147483647,
     ("below_max", lambda gl: log2(gl.limit("MAX_TEXTURE_SIZE")) - 1),
     ("max", lambda gl: log2(gl.limit("MAX_TEXTURE_SIZE"))),
     ("above_max", lambda gl: log2(gl.limit("MAX_TEXTURE_SIZE")) + 1),
 ]
-_LEVEL_EMPTY_3D = [
+_LEVEL_3D_EMPTY = [
     -2147483648, -1, 0, 1, 2, 3, 4, 5, 6, 7, 2147483647,
     ("below_max", lambda gl: log2(gl.limit("MAX_3D_TEXTURE_SIZE")) - 1),
     ("max", lambda gl: log2(gl.limit("MAX_3D_TEXTURE_SIZE"))),
     ("above_max", lambda gl: log2(gl.limit("MAX_3D_TEXTURE_SIZE")) + 1),
 ]
-_LEVEL_EMPTY_CUBE_MAP = [
+_LEVEL_CUBE_MAP_EMPTY = [
     -2147483648, -1, 0, 1, 2, 3, 4, 5, 6, 7, 2147483647,
     ("below_max", lambda gl: log2(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE")) - 1),
     ("max", lambda gl: log2(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE"))),
@@ -324,91 +324,91 @@ _TEXTURE_TARGET_ = [
 ]
 
 
-def _depends_e462567a(gl):
+def _fork_e462567a(gl):
     return ok(cube_map_face=GL.NONE, layered=False, check_image_format=False) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=False)
 
 
-def _depends_ec06d045(gl):
+def _fork_ec06d045(gl):
     return ok(cube_map_face=GL.NONE, layered=False, check_image_format=True) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=True)
 
 
-def _depends_68c463d7(gl):
+def _fork_68c463d7(gl):
     return ATTACH_LEVEL_OF_VIEW if gl.meets("4.6") else ATTACH_LEVEL_OF_IMMUTABLE_LAYERED if gl.meets("4.5") else ATTACH_LEVEL_OF_VIEW_BEFORE_4_5 | ATTACH_LEVEL_OF_IMMUTABLE_BY_CTS | other_reading(ok(cube_map_face=GL.NONE, layered=False, check_image_format=False), "attach.level_of_immutable_by_cts") if gl.meets("4.4") else ok(cube_map_face=GL.NONE, layered=False, check_image_format=False) | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5 if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=False) | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5
 
 
-def _depends_ddfa48c6(gl):
+def _fork_ddfa48c6(gl):
     return ATTACH_LEVEL | ATTACH_LEVEL_OF_VIEW if gl.meets("4.6") else ATTACH_LEVEL | ATTACH_LEVEL_OF_IMMUTABLE_LAYERED if gl.meets("4.5") else ATTACH_LEVEL | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5 | ATTACH_LEVEL_OF_IMMUTABLE_BY_CTS if gl.meets("4.4") else ATTACH_LEVEL | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5
 
 
-def _depends_49e7207a(gl):
+def _fork_49e7207a(gl):
     return ATTACH_LEVEL_OF_VIEW if gl.meets("4.6") else ok(cube_map_face=GL.NONE, layered=False, check_image_format=False) | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5 if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=False) | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5
 
 
-def _depends_1967c9af(gl):
+def _fork_1967c9af(gl):
     return ok(cube_map_face=GL.NONE, layered=True, check_image_format=False) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=False)
 
 
-def _depends_a90ad998(gl):
+def _fork_a90ad998(gl):
     return ok(cube_map_face=GL.NONE, layered=True, check_image_format=True) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=True)
 
 
-def _depends_2a532a2e(gl):
+def _fork_2a532a2e(gl):
     return ATTACH_LEVEL_OF_VIEW if gl.meets("4.6") else ATTACH_LEVEL_OF_IMMUTABLE_LAYERED if gl.meets("4.5") else ATTACH_LEVEL_OF_VIEW_BEFORE_4_5 | ATTACH_LEVEL_OF_IMMUTABLE_BY_CTS | other_reading(ok(cube_map_face=GL.NONE, layered=True, check_image_format=False), "attach.level_of_immutable_by_cts") if gl.meets("4.4") else ok(cube_map_face=GL.NONE, layered=True, check_image_format=False) | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5 if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=False) | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5
 
 
-def _depends_8ac69a22(gl):
+def _fork_8ac69a22(gl):
     return ATTACH_LEVEL_OF_VIEW if gl.meets("4.6") else ok(cube_map_face=GL.NONE, layered=True, check_image_format=False) | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5 if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=False) | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5
 
 
-def _depends_4bda2019(gl):
+def _fork_4bda2019(gl):
     return ok(cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=True) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=True)
 
 
-def _depends_7bb14495(gl):
+def _fork_7bb14495(gl):
     return ok(cube_map_face=GL.NONE, layer=0, check_image_format=False) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0, check_image_format=False)
 
 
-def _depends_0f937ffe(gl):
+def _fork_0f937ffe(gl):
     return ok(cube_map_face=GL.NONE, layer=0, check_image_format=True) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0, check_image_format=True)
 
 
-def _depends_953ce596(gl):
+def _fork_953ce596(gl):
     return ATTACH_LEVEL_OF_VIEW if gl.meets("4.6") else ATTACH_LEVEL_OF_IMMUTABLE if gl.meets("4.5") else ok(cube_map_face=GL.NONE, layer=0, check_image_format=False) | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5 if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0, check_image_format=False) | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5
 
 
-def _depends_f50f1a34(gl):
+def _fork_f50f1a34(gl):
     return ATTACH_LEVEL | ATTACH_LEVEL_OF_VIEW if gl.meets("4.6") else ATTACH_LEVEL | ATTACH_LEVEL_OF_IMMUTABLE if gl.meets("4.5") else ATTACH_LEVEL | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5
 
 
-def _depends_90c73824(gl):
+def _fork_90c73824(gl):
     return ATTACH_LEVEL_OF_VIEW if gl.meets("4.6") else ok(cube_map_face=GL.NONE, layer=0, check_image_format=False) | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5 if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0, check_image_format=False) | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5
 
 
-def _depends_b7f6e20a(gl):
+def _fork_b7f6e20a(gl):
     return (ATTACH_LEVEL | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ATTACH_LEVEL | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LEVEL | ATTACH_LAYER_CUBE_BEFORE_DSA
 
 
-def _depends_20a64886(gl):
+def _fork_20a64886(gl):
     return (ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True) | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True) | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True), "attach.layer_cube_before_dsa")
 
 
-def _depends_ca159051(gl):
+def _fork_ca159051(gl):
     return ok(cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=True) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=True)
 
 
-def _depends_c04f0fb8(gl):
+def _fork_c04f0fb8(gl):
     return ok(cube_map_face=GL.NONE, check_image_format=False) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), check_image_format=False)
 
 
-def _depends_10cfae0e(gl):
+def _fork_10cfae0e(gl):
     return ok(cube_map_face=GL.NONE, check_image_format=True) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), check_image_format=True)
 
 
-def _depends_0af96859(gl):
+def _fork_0af96859(gl):
     return ATTACH_LEVEL_OF_VIEW if gl.meets("4.6") else ATTACH_LEVEL_OF_IMMUTABLE if gl.meets("4.5") else ok(cube_map_face=GL.NONE, check_image_format=False) | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5 if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), check_image_format=False) | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5
 
 
-def _depends_0af800e2(gl):
+def _fork_0af800e2(gl):
     return ATTACH_LEVEL_OF_VIEW if gl.meets("4.6") else ok(cube_map_face=GL.NONE, check_image_format=False) | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5 if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), check_image_format=False) | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5
 
 
@@ -425,75 +425,86 @@ _TEXTURE_OF_TEXTURE = Cells("texture_target", {
     "2d_multisample_array": _TEXTURE_2D_MULTISAMPLE_ARRAY,
 })
 
-_LEVEL_OF_TEXTURE = Cells("texture.texture_target", {
-    "empty|mutable.1d|2d|1d_array|2d_array": _LEVEL_EMPTY_1D,
-    "empty|mutable.3d": _LEVEL_EMPTY_3D,
-    "empty|mutable.cube_map|cube_map_array": _LEVEL_EMPTY_CUBE_MAP,
-    "empty|mutable.rectangle|2d_multisample|2d_multisample_array": [-2147483648, -1, 0, 1, 2, 2147483647],
-    "immutable|third_view|one_level_view.*": [-2147483648, -1, 0, 1, 2, 3, 4, 5, 6, 7, 2147483647],
-    "immutable|third_view|one_level_view.rectangle|2d_multisample|2d_multisample_array": [-2147483648, -1, 0, 1, 2, 2147483647],
+_LEVEL_OF_TEXTURE = Cells("texture_target.texture", {
+    "1d.*": [-2147483648, -1, 0, 1, 2, 3, 4, 5, 6, 7, 2147483647],
+    "1d.empty|mutable": _LEVEL_1D_EMPTY,
+    "2d.*": [-2147483648, -1, 0, 1, 2, 3, 4, 5, 6, 7, 2147483647],
+    "2d.empty|mutable": _LEVEL_1D_EMPTY,
+    "3d.*": [-2147483648, -1, 0, 1, 2, 3, 4, 5, 6, 7, 2147483647],
+    "3d.empty|mutable": _LEVEL_3D_EMPTY,
+    "cube_map.*": [-2147483648, -1, 0, 1, 2, 3, 4, 5, 6, 7, 2147483647],
+    "cube_map.empty|mutable": _LEVEL_CUBE_MAP_EMPTY,
+    "rectangle.*": [-2147483648, -1, 0, 1, 2, 2147483647],
+    "1d_array.*": [-2147483648, -1, 0, 1, 2, 3, 4, 5, 6, 7, 2147483647],
+    "1d_array.empty|mutable": _LEVEL_1D_EMPTY,
+    "2d_array.*": [-2147483648, -1, 0, 1, 2, 3, 4, 5, 6, 7, 2147483647],
+    "2d_array.empty|mutable": _LEVEL_1D_EMPTY,
+    "cube_map_array.*": [-2147483648, -1, 0, 1, 2, 3, 4, 5, 6, 7, 2147483647],
+    "cube_map_array.empty|mutable": _LEVEL_CUBE_MAP_EMPTY,
+    "2d_multisample.*": [-2147483648, -1, 0, 1, 2, 2147483647],
+    "2d_multisample_array.*": [-2147483648, -1, 0, 1, 2, 2147483647],
 })
 
 _EXPECTED_OF_TEXTURE = Cells("texture_target.texture.level", {
-    "1d.empty.*": _depends_e462567a,
+    "1d.empty.*": _fork_e462567a,
     "1d.empty.minus_2147483648|minus_1|2147483647|above_max": ATTACH_LEVEL,
     "1d.mutable.minus_2147483648|minus_1|2147483647|above_max": ATTACH_LEVEL,
-    "1d.mutable.0|1|2": _depends_ec06d045,
-    "1d.mutable.3|4|5|6|7|below_max|max": _depends_e462567a,
+    "1d.mutable.0|1|2": _fork_ec06d045,
+    "1d.mutable.3|4|5|6|7|below_max|max": _fork_e462567a,
     "1d.immutable.minus_2147483648|minus_1": ATTACH_LEVEL,
-    "1d.immutable.0|1|2": _depends_ec06d045,
-    "1d.immutable.3|4|5|6|7": _depends_68c463d7,
-    "1d.immutable.2147483647": _depends_ddfa48c6,
+    "1d.immutable.0|1|2": _fork_ec06d045,
+    "1d.immutable.3|4|5|6|7": _fork_68c463d7,
+    "1d.immutable.2147483647": _fork_ddfa48c6,
     "1d.third_view.minus_2147483648|minus_1": ATTACH_LEVEL,
-    "1d.third_view.0|1|2": _depends_ec06d045,
-    "1d.third_view.3|4|5|6": _depends_49e7207a,
-    "1d.third_view.7": _depends_68c463d7,
-    "1d.third_view.2147483647": _depends_ddfa48c6,
+    "1d.third_view.0|1|2": _fork_ec06d045,
+    "1d.third_view.3|4|5|6": _fork_49e7207a,
+    "1d.third_view.7": _fork_68c463d7,
+    "1d.third_view.2147483647": _fork_ddfa48c6,
     "1d.one_level_view.minus_2147483648|minus_1": ATTACH_LEVEL,
-    "1d.one_level_view.0": _depends_ec06d045,
-    "1d.one_level_view.1|2": _depends_49e7207a,
-    "1d.one_level_view.3|4|5|6|7": _depends_68c463d7,
-    "1d.one_level_view.2147483647": _depends_ddfa48c6,
-    "2d.empty.*": _depends_e462567a,
+    "1d.one_level_view.0": _fork_ec06d045,
+    "1d.one_level_view.1|2": _fork_49e7207a,
+    "1d.one_level_view.3|4|5|6|7": _fork_68c463d7,
+    "1d.one_level_view.2147483647": _fork_ddfa48c6,
+    "2d.empty.*": _fork_e462567a,
     "2d.empty.minus_2147483648|minus_1|2147483647|above_max": ATTACH_LEVEL,
     "2d.mutable.minus_2147483648|minus_1|2147483647|above_max": ATTACH_LEVEL,
-    "2d.mutable.0|1|2": _depends_ec06d045,
-    "2d.mutable.3|4|5|6|7|below_max|max": _depends_e462567a,
+    "2d.mutable.0|1|2": _fork_ec06d045,
+    "2d.mutable.3|4|5|6|7|below_max|max": _fork_e462567a,
     "2d.immutable.minus_2147483648|minus_1": ATTACH_LEVEL,
-    "2d.immutable.0|1|2": _depends_ec06d045,
-    "2d.immutable.3|4|5|6|7": _depends_68c463d7,
-    "2d.immutable.2147483647": _depends_ddfa48c6,
+    "2d.immutable.0|1|2": _fork_ec06d045,
+    "2d.immutable.3|4|5|6|7": _fork_68c463d7,
+    "2d.immutable.2147483647": _fork_ddfa48c6,
     "2d.third_view.minus_2147483648|minus_1": ATTACH_LEVEL,
-    "2d.third_view.0|1|2": _depends_ec06d045,
-    "2d.third_view.3|4|5|6": _depends_49e7207a,
-    "2d.third_view.7": _depends_68c463d7,
-    "2d.third_view.2147483647": _depends_ddfa48c6,
+    "2d.third_view.0|1|2": _fork_ec06d045,
+    "2d.third_view.3|4|5|6": _fork_49e7207a,
+    "2d.third_view.7": _fork_68c463d7,
+    "2d.third_view.2147483647": _fork_ddfa48c6,
     "2d.one_level_view.minus_2147483648|minus_1": ATTACH_LEVEL,
-    "2d.one_level_view.0": _depends_ec06d045,
-    "2d.one_level_view.1|2": _depends_49e7207a,
-    "2d.one_level_view.3|4|5|6|7": _depends_68c463d7,
-    "2d.one_level_view.2147483647": _depends_ddfa48c6,
-    "3d.empty.*": _depends_1967c9af,
+    "2d.one_level_view.0": _fork_ec06d045,
+    "2d.one_level_view.1|2": _fork_49e7207a,
+    "2d.one_level_view.3|4|5|6|7": _fork_68c463d7,
+    "2d.one_level_view.2147483647": _fork_ddfa48c6,
+    "3d.empty.*": _fork_1967c9af,
     "3d.empty.minus_2147483648|minus_1|2147483647": ATTACH_LEVEL,
     "3d.empty.above_max": lambda gl: (ATTACH_LEVEL if log2(gl.limit("MAX_DEEP_3D_TEXTURE_DEPTH_NV")) < log2(gl.limit("MAX_3D_TEXTURE_SIZE")) + 1 else ok(cube_map_face=GL.NONE, layered=True, check_image_format=False) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=False)) if gl.meets("NV_deep_texture3D") else ATTACH_LEVEL,
     "3d.mutable.minus_2147483648|minus_1|2147483647": ATTACH_LEVEL,
-    "3d.mutable.0|1|2": _depends_a90ad998,
-    "3d.mutable.3|4|5|6|7|below_max|max": _depends_1967c9af,
+    "3d.mutable.0|1|2": _fork_a90ad998,
+    "3d.mutable.3|4|5|6|7|below_max|max": _fork_1967c9af,
     "3d.mutable.above_max": lambda gl: (ATTACH_LEVEL if log2(gl.limit("MAX_DEEP_3D_TEXTURE_DEPTH_NV")) < log2(gl.limit("MAX_3D_TEXTURE_SIZE")) + 1 else ok(cube_map_face=GL.NONE, layered=True, check_image_format=False) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=False)) if gl.meets("NV_deep_texture3D") else ATTACH_LEVEL,
     "3d.immutable.minus_2147483648|minus_1": ATTACH_LEVEL,
-    "3d.immutable.0|1|2": _depends_a90ad998,
-    "3d.immutable.3|4|5|6|7": _depends_2a532a2e,
-    "3d.immutable.2147483647": _depends_ddfa48c6,
+    "3d.immutable.0|1|2": _fork_a90ad998,
+    "3d.immutable.3|4|5|6|7": _fork_2a532a2e,
+    "3d.immutable.2147483647": _fork_ddfa48c6,
     "3d.third_view.minus_2147483648|minus_1": ATTACH_LEVEL,
-    "3d.third_view.0|1|2": _depends_a90ad998,
-    "3d.third_view.3|4|5|6": _depends_8ac69a22,
-    "3d.third_view.7": _depends_2a532a2e,
-    "3d.third_view.2147483647": _depends_ddfa48c6,
+    "3d.third_view.0|1|2": _fork_a90ad998,
+    "3d.third_view.3|4|5|6": _fork_8ac69a22,
+    "3d.third_view.7": _fork_2a532a2e,
+    "3d.third_view.2147483647": _fork_ddfa48c6,
     "3d.one_level_view.minus_2147483648|minus_1": ATTACH_LEVEL,
-    "3d.one_level_view.0": _depends_a90ad998,
-    "3d.one_level_view.1|2": _depends_8ac69a22,
-    "3d.one_level_view.3|4|5|6|7": _depends_2a532a2e,
-    "3d.one_level_view.2147483647": _depends_ddfa48c6,
+    "3d.one_level_view.0": _fork_a90ad998,
+    "3d.one_level_view.1|2": _fork_8ac69a22,
+    "3d.one_level_view.3|4|5|6|7": _fork_2a532a2e,
+    "3d.one_level_view.2147483647": _fork_ddfa48c6,
     "cube_map.empty.*": ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=False),
     "cube_map.empty.minus_2147483648|minus_1|2147483647": ATTACH_LEVEL,
     "cube_map.empty.below_max": lambda gl: ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=False) | ATTACH_LEVEL_OF_LARGE_CUBE if log2(gl.limit("MAX_TEXTURE_SIZE")) < log2(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE")) - 1 else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=False),
@@ -508,100 +519,100 @@ _EXPECTED_OF_TEXTURE = Cells("texture_target.texture.level", {
     "cube_map.immutable.minus_2147483648|minus_1": ATTACH_LEVEL,
     "cube_map.immutable.0|1|2": ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=True),
     "cube_map.immutable.3|4|5|6|7": lambda gl: ATTACH_LEVEL_OF_VIEW if gl.meets("4.6") else ATTACH_LEVEL_OF_IMMUTABLE_LAYERED if gl.meets("4.5") else ATTACH_LEVEL_OF_VIEW_BEFORE_4_5 | ATTACH_LEVEL_OF_IMMUTABLE_BY_CTS | other_reading(ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=False), "attach.level_of_immutable_by_cts") if gl.meets("4.4") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=False) | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5,
-    "cube_map.immutable.2147483647": _depends_ddfa48c6,
+    "cube_map.immutable.2147483647": _fork_ddfa48c6,
     "cube_map.third_view.minus_2147483648|minus_1": ATTACH_LEVEL,
     "cube_map.third_view.0|1|2": ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=True),
     "cube_map.third_view.3|4|5|6": lambda gl: ATTACH_LEVEL_OF_VIEW if gl.meets("4.6") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=False) | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5,
     "cube_map.third_view.7": lambda gl: ATTACH_LEVEL_OF_VIEW if gl.meets("4.6") else ATTACH_LEVEL_OF_IMMUTABLE_LAYERED if gl.meets("4.5") else ATTACH_LEVEL_OF_VIEW_BEFORE_4_5 | ATTACH_LEVEL_OF_IMMUTABLE_BY_CTS | other_reading(ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=False), "attach.level_of_immutable_by_cts") if gl.meets("4.4") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=False) | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5,
-    "cube_map.third_view.2147483647": _depends_ddfa48c6,
+    "cube_map.third_view.2147483647": _fork_ddfa48c6,
     "cube_map.one_level_view.minus_2147483648|minus_1": ATTACH_LEVEL,
     "cube_map.one_level_view.0": ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=True),
     "cube_map.one_level_view.1|2": lambda gl: ATTACH_LEVEL_OF_VIEW if gl.meets("4.6") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=False) | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5,
     "cube_map.one_level_view.3|4|5|6|7": lambda gl: ATTACH_LEVEL_OF_VIEW if gl.meets("4.6") else ATTACH_LEVEL_OF_IMMUTABLE_LAYERED if gl.meets("4.5") else ATTACH_LEVEL_OF_VIEW_BEFORE_4_5 | ATTACH_LEVEL_OF_IMMUTABLE_BY_CTS | other_reading(ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=False), "attach.level_of_immutable_by_cts") if gl.meets("4.4") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=False) | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5,
-    "cube_map.one_level_view.2147483647": _depends_ddfa48c6,
+    "cube_map.one_level_view.2147483647": _fork_ddfa48c6,
     "rectangle.*": ATTACH_LEVEL,
-    "rectangle.empty.0": _depends_e462567a,
-    "rectangle.mutable.0": _depends_ec06d045,
-    "rectangle.immutable|third_view|one_level_view.0": _depends_ec06d045,
-    "rectangle.immutable|third_view|one_level_view.1|2|2147483647": _depends_ddfa48c6,
-    "1d_array.empty.*": _depends_1967c9af,
+    "rectangle.empty.0": _fork_e462567a,
+    "rectangle.mutable.0": _fork_ec06d045,
+    "rectangle.immutable|third_view|one_level_view.0": _fork_ec06d045,
+    "rectangle.immutable|third_view|one_level_view.1|2|2147483647": _fork_ddfa48c6,
+    "1d_array.empty.*": _fork_1967c9af,
     "1d_array.empty.minus_2147483648|minus_1|2147483647|above_max": ATTACH_LEVEL,
     "1d_array.mutable.minus_2147483648|minus_1|2147483647|above_max": ATTACH_LEVEL,
-    "1d_array.mutable.0|1|2": _depends_a90ad998,
-    "1d_array.mutable.3|4|5|6|7|below_max|max": _depends_1967c9af,
+    "1d_array.mutable.0|1|2": _fork_a90ad998,
+    "1d_array.mutable.3|4|5|6|7|below_max|max": _fork_1967c9af,
     "1d_array.immutable.minus_2147483648|minus_1": ATTACH_LEVEL,
-    "1d_array.immutable.0|1|2": _depends_a90ad998,
-    "1d_array.immutable.3|4|5|6|7": _depends_2a532a2e,
-    "1d_array.immutable.2147483647": _depends_ddfa48c6,
+    "1d_array.immutable.0|1|2": _fork_a90ad998,
+    "1d_array.immutable.3|4|5|6|7": _fork_2a532a2e,
+    "1d_array.immutable.2147483647": _fork_ddfa48c6,
     "1d_array.third_view.minus_2147483648|minus_1": ATTACH_LEVEL,
-    "1d_array.third_view.0|1|2": _depends_a90ad998,
-    "1d_array.third_view.3|4|5|6": _depends_8ac69a22,
-    "1d_array.third_view.7": _depends_2a532a2e,
-    "1d_array.third_view.2147483647": _depends_ddfa48c6,
+    "1d_array.third_view.0|1|2": _fork_a90ad998,
+    "1d_array.third_view.3|4|5|6": _fork_8ac69a22,
+    "1d_array.third_view.7": _fork_2a532a2e,
+    "1d_array.third_view.2147483647": _fork_ddfa48c6,
     "1d_array.one_level_view.minus_2147483648|minus_1": ATTACH_LEVEL,
-    "1d_array.one_level_view.0": _depends_a90ad998,
-    "1d_array.one_level_view.1|2": _depends_8ac69a22,
-    "1d_array.one_level_view.3|4|5|6|7": _depends_2a532a2e,
-    "1d_array.one_level_view.2147483647": _depends_ddfa48c6,
-    "2d_array.empty.*": _depends_1967c9af,
+    "1d_array.one_level_view.0": _fork_a90ad998,
+    "1d_array.one_level_view.1|2": _fork_8ac69a22,
+    "1d_array.one_level_view.3|4|5|6|7": _fork_2a532a2e,
+    "1d_array.one_level_view.2147483647": _fork_ddfa48c6,
+    "2d_array.empty.*": _fork_1967c9af,
     "2d_array.empty.minus_2147483648|minus_1|2147483647|above_max": ATTACH_LEVEL,
     "2d_array.mutable.minus_2147483648|minus_1|2147483647|above_max": ATTACH_LEVEL,
-    "2d_array.mutable.0|1|2": _depends_a90ad998,
-    "2d_array.mutable.3|4|5|6|7|below_max|max": _depends_1967c9af,
+    "2d_array.mutable.0|1|2": _fork_a90ad998,
+    "2d_array.mutable.3|4|5|6|7|below_max|max": _fork_1967c9af,
     "2d_array.immutable.minus_2147483648|minus_1": ATTACH_LEVEL,
-    "2d_array.immutable.0|1|2": _depends_a90ad998,
-    "2d_array.immutable.3|4|5|6|7": _depends_2a532a2e,
-    "2d_array.immutable.2147483647": _depends_ddfa48c6,
+    "2d_array.immutable.0|1|2": _fork_a90ad998,
+    "2d_array.immutable.3|4|5|6|7": _fork_2a532a2e,
+    "2d_array.immutable.2147483647": _fork_ddfa48c6,
     "2d_array.third_view.minus_2147483648|minus_1": ATTACH_LEVEL,
-    "2d_array.third_view.0|1|2": _depends_a90ad998,
-    "2d_array.third_view.3|4|5|6": _depends_8ac69a22,
-    "2d_array.third_view.7": _depends_2a532a2e,
-    "2d_array.third_view.2147483647": _depends_ddfa48c6,
+    "2d_array.third_view.0|1|2": _fork_a90ad998,
+    "2d_array.third_view.3|4|5|6": _fork_8ac69a22,
+    "2d_array.third_view.7": _fork_2a532a2e,
+    "2d_array.third_view.2147483647": _fork_ddfa48c6,
     "2d_array.one_level_view.minus_2147483648|minus_1": ATTACH_LEVEL,
-    "2d_array.one_level_view.0": _depends_a90ad998,
-    "2d_array.one_level_view.1|2": _depends_8ac69a22,
-    "2d_array.one_level_view.3|4|5|6|7": _depends_2a532a2e,
-    "2d_array.one_level_view.2147483647": _depends_ddfa48c6,
+    "2d_array.one_level_view.0": _fork_a90ad998,
+    "2d_array.one_level_view.1|2": _fork_8ac69a22,
+    "2d_array.one_level_view.3|4|5|6|7": _fork_2a532a2e,
+    "2d_array.one_level_view.2147483647": _fork_ddfa48c6,
     "cube_map_array.empty.*": lambda gl: ok(cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=False) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=False),
     "cube_map_array.empty.minus_2147483648|minus_1|2147483647": ATTACH_LEVEL,
     "cube_map_array.empty.below_max": lambda gl: (ok(cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=False) | ATTACH_LEVEL_OF_LARGE_CUBE if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=False) | ATTACH_LEVEL_OF_LARGE_CUBE) if log2(gl.limit("MAX_TEXTURE_SIZE")) < log2(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE")) - 1 else ok(cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=False) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=False),
     "cube_map_array.empty.max": lambda gl: (ok(cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=False) | ATTACH_LEVEL_OF_LARGE_CUBE if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=False) | ATTACH_LEVEL_OF_LARGE_CUBE) if log2(gl.limit("MAX_TEXTURE_SIZE")) < log2(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE")) else ok(cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=False) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=False),
     "cube_map_array.empty.above_max": lambda gl: ATTACH_LEVEL if log2(gl.limit("MAX_TEXTURE_SIZE")) < log2(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE")) + 1 else ATTACH_LEVEL_OF_CUBE | other_reading(ok(cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=False), "attach.level_of_cube") if gl.meets("4.2") else ATTACH_LEVEL_OF_CUBE | other_reading(ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=False), "attach.level_of_cube"),
     "cube_map_array.mutable.minus_2147483648|minus_1|2147483647": ATTACH_LEVEL,
-    "cube_map_array.mutable.0|1|2": _depends_4bda2019,
+    "cube_map_array.mutable.0|1|2": _fork_4bda2019,
     "cube_map_array.mutable.3|4|5|6|7": lambda gl: ok(cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=False) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=False),
     "cube_map_array.mutable.below_max": lambda gl: (ok(cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=False) | ATTACH_LEVEL_OF_LARGE_CUBE if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=False) | ATTACH_LEVEL_OF_LARGE_CUBE) if log2(gl.limit("MAX_TEXTURE_SIZE")) < log2(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE")) - 1 else ok(cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=False) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=False),
     "cube_map_array.mutable.max": lambda gl: (ok(cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=False) | ATTACH_LEVEL_OF_LARGE_CUBE if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=False) | ATTACH_LEVEL_OF_LARGE_CUBE) if log2(gl.limit("MAX_TEXTURE_SIZE")) < log2(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE")) else ok(cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=False) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=False),
     "cube_map_array.mutable.above_max": lambda gl: ATTACH_LEVEL if log2(gl.limit("MAX_TEXTURE_SIZE")) < log2(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE")) + 1 else ATTACH_LEVEL_OF_CUBE | other_reading(ok(cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=False), "attach.level_of_cube") if gl.meets("4.2") else ATTACH_LEVEL_OF_CUBE | other_reading(ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=False), "attach.level_of_cube"),
     "cube_map_array.immutable.minus_2147483648|minus_1": ATTACH_LEVEL,
-    "cube_map_array.immutable.0|1|2": _depends_4bda2019,
+    "cube_map_array.immutable.0|1|2": _fork_4bda2019,
     "cube_map_array.immutable.3|4|5|6|7": lambda gl: ATTACH_LEVEL_OF_VIEW if gl.meets("4.6") else ATTACH_LEVEL_OF_IMMUTABLE_LAYERED if gl.meets("4.5") else ATTACH_LEVEL_OF_VIEW_BEFORE_4_5 | ATTACH_LEVEL_OF_IMMUTABLE_BY_CTS | other_reading(ok(cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=False), "attach.level_of_immutable_by_cts") if gl.meets("4.4") else ok(cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=False) | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5 if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=False) | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5,
-    "cube_map_array.immutable.2147483647": _depends_ddfa48c6,
+    "cube_map_array.immutable.2147483647": _fork_ddfa48c6,
     "cube_map_array.third_view.minus_2147483648|minus_1": ATTACH_LEVEL,
-    "cube_map_array.third_view.0|1|2": _depends_4bda2019,
+    "cube_map_array.third_view.0|1|2": _fork_4bda2019,
     "cube_map_array.third_view.3|4|5|6": lambda gl: ATTACH_LEVEL_OF_VIEW if gl.meets("4.6") else ok(cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=False) | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5 if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=False) | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5,
     "cube_map_array.third_view.7": lambda gl: ATTACH_LEVEL_OF_VIEW if gl.meets("4.6") else ATTACH_LEVEL_OF_IMMUTABLE_LAYERED if gl.meets("4.5") else ATTACH_LEVEL_OF_VIEW_BEFORE_4_5 | ATTACH_LEVEL_OF_IMMUTABLE_BY_CTS | other_reading(ok(cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=False), "attach.level_of_immutable_by_cts") if gl.meets("4.4") else ok(cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=False) | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5 if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=False) | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5,
-    "cube_map_array.third_view.2147483647": _depends_ddfa48c6,
+    "cube_map_array.third_view.2147483647": _fork_ddfa48c6,
     "cube_map_array.one_level_view.minus_2147483648|minus_1": ATTACH_LEVEL,
-    "cube_map_array.one_level_view.0": _depends_4bda2019,
+    "cube_map_array.one_level_view.0": _fork_4bda2019,
     "cube_map_array.one_level_view.1|2": lambda gl: ATTACH_LEVEL_OF_VIEW if gl.meets("4.6") else ok(cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=False) | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5 if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=False) | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5,
     "cube_map_array.one_level_view.3|4|5|6|7": lambda gl: ATTACH_LEVEL_OF_VIEW if gl.meets("4.6") else ATTACH_LEVEL_OF_IMMUTABLE_LAYERED if gl.meets("4.5") else ATTACH_LEVEL_OF_VIEW_BEFORE_4_5 | ATTACH_LEVEL_OF_IMMUTABLE_BY_CTS | other_reading(ok(cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=False), "attach.level_of_immutable_by_cts") if gl.meets("4.4") else ok(cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=False) | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5 if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=False) | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5,
-    "cube_map_array.one_level_view.2147483647": _depends_ddfa48c6,
+    "cube_map_array.one_level_view.2147483647": _fork_ddfa48c6,
     "2d_multisample.*": ATTACH_LEVEL,
-    "2d_multisample.empty.0": _depends_e462567a,
-    "2d_multisample.mutable.0": _depends_ec06d045,
-    "2d_multisample.immutable|third_view|one_level_view.0": _depends_ec06d045,
-    "2d_multisample.immutable|third_view|one_level_view.1|2|2147483647": _depends_ddfa48c6,
+    "2d_multisample.empty.0": _fork_e462567a,
+    "2d_multisample.mutable.0": _fork_ec06d045,
+    "2d_multisample.immutable|third_view|one_level_view.0": _fork_ec06d045,
+    "2d_multisample.immutable|third_view|one_level_view.1|2|2147483647": _fork_ddfa48c6,
     "2d_multisample_array.empty.minus_2147483648|minus_1|2147483647": ATTACH_LEVEL,
     "2d_multisample_array.empty.0": lambda gl: ok(cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=False) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=False),
     "2d_multisample_array.empty.1|2": lambda gl: (ATTACH_LEVEL if gl.meets("4.5") else ok(cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=False) | ATTACH_MULTISAMPLE_LEVEL_BEFORE_4_5) if gl.meets("4.2") else ATTACH_LEVEL,
     "2d_multisample_array.mutable.minus_2147483648|minus_1|2147483647": ATTACH_LEVEL,
-    "2d_multisample_array.mutable.0": _depends_4bda2019,
+    "2d_multisample_array.mutable.0": _fork_4bda2019,
     "2d_multisample_array.mutable.1|2": lambda gl: (ATTACH_LEVEL if gl.meets("4.5") else ok(cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=False) | ATTACH_MULTISAMPLE_LEVEL_BEFORE_4_5) if gl.meets("4.2") else ATTACH_LEVEL,
     "2d_multisample_array.immutable|third_view|one_level_view.minus_2147483648|minus_1": ATTACH_LEVEL,
-    "2d_multisample_array.immutable|third_view|one_level_view.0": _depends_4bda2019,
+    "2d_multisample_array.immutable|third_view|one_level_view.0": _fork_4bda2019,
     "2d_multisample_array.immutable|third_view|one_level_view.1|2": lambda gl: ((ATTACH_LEVEL | ATTACH_LEVEL_OF_VIEW if gl.meets("4.6") else ATTACH_LEVEL | ATTACH_LEVEL_OF_IMMUTABLE_LAYERED) if gl.meets("4.5") else ATTACH_MULTISAMPLE_LEVEL_BEFORE_4_5 | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5 | ATTACH_LEVEL_OF_IMMUTABLE_BY_CTS | other_reading(ok(cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=False), "attach.level_of_immutable_by_cts") if gl.meets("4.4") else ok(cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=False) | ATTACH_MULTISAMPLE_LEVEL_BEFORE_4_5 | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5) if gl.meets("4.2") else ATTACH_LEVEL | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5,
-    "2d_multisample_array.immutable|third_view|one_level_view.2147483647": _depends_ddfa48c6,
+    "2d_multisample_array.immutable|third_view|one_level_view.2147483647": _fork_ddfa48c6,
 })
 
 _TEXTURE_OF_LAYER = Cells("texture_target", {
@@ -615,138 +626,138 @@ _TEXTURE_OF_LAYER = Cells("texture_target", {
 
 _LEVEL_OF_LAYER = Cells("texture_target.texture", {
     "3d.*": [-2147483648, -1, 0, 1, 2, 3, 4, 5, 6, 7, 2147483647],
-    "3d.empty|mutable": _LEVEL_EMPTY_3D,
+    "3d.empty|mutable": _LEVEL_3D_EMPTY,
     "cube_map.*": [-2147483648, -1, 0, 1, 2, 3, 4, 5, 6, 7, 2147483647],
-    "cube_map.empty|mutable": _LEVEL_EMPTY_CUBE_MAP,
+    "cube_map.empty|mutable": _LEVEL_CUBE_MAP_EMPTY,
     "1d_array.*": [-2147483648, -1, 0, 1, 2, 3, 4, 5, 6, 7, 2147483647],
-    "1d_array.empty|mutable": _LEVEL_EMPTY_1D,
+    "1d_array.empty|mutable": _LEVEL_1D_EMPTY,
     "2d_array.*": [-2147483648, -1, 0, 1, 2, 3, 4, 5, 6, 7, 2147483647],
-    "2d_array.empty|mutable": _LEVEL_EMPTY_1D,
+    "2d_array.empty|mutable": _LEVEL_1D_EMPTY,
     "cube_map_array.*": [-2147483648, -1, 0, 1, 2, 3, 4, 5, 6, 7, 2147483647],
-    "cube_map_array.empty|mutable": _LEVEL_EMPTY_CUBE_MAP,
+    "cube_map_array.empty|mutable": _LEVEL_CUBE_MAP_EMPTY,
     "2d_multisample_array.*": [-2147483648, -1, 0, 1, 2, 2147483647],
 })
 
 _EXPECTED_OF_LAYER = Cells("texture_target.texture.level", {
-    "3d.empty.*": _depends_7bb14495,
+    "3d.empty.*": _fork_7bb14495,
     "3d.empty.minus_2147483648|minus_1|2147483647": ATTACH_LEVEL,
     "3d.empty.above_max": lambda gl: (ATTACH_LEVEL if log2(gl.limit("MAX_DEEP_3D_TEXTURE_DEPTH_NV")) < log2(gl.limit("MAX_3D_TEXTURE_SIZE")) + 1 else ok(cube_map_face=GL.NONE, layer=0, check_image_format=False) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0, check_image_format=False)) if gl.meets("NV_deep_texture3D") else ATTACH_LEVEL,
     "3d.mutable.minus_2147483648|minus_1|2147483647": ATTACH_LEVEL,
-    "3d.mutable.0|1|2": _depends_0f937ffe,
-    "3d.mutable.3|4|5|6|7|below_max|max": _depends_7bb14495,
+    "3d.mutable.0|1|2": _fork_0f937ffe,
+    "3d.mutable.3|4|5|6|7|below_max|max": _fork_7bb14495,
     "3d.mutable.above_max": lambda gl: (ATTACH_LEVEL if log2(gl.limit("MAX_DEEP_3D_TEXTURE_DEPTH_NV")) < log2(gl.limit("MAX_3D_TEXTURE_SIZE")) + 1 else ok(cube_map_face=GL.NONE, layer=0, check_image_format=False) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=0, check_image_format=False)) if gl.meets("NV_deep_texture3D") else ATTACH_LEVEL,
     "3d.immutable.minus_2147483648|minus_1": ATTACH_LEVEL,
-    "3d.immutable.0|1|2": _depends_0f937ffe,
-    "3d.immutable.3|4|5|6|7": _depends_953ce596,
-    "3d.immutable.2147483647": _depends_f50f1a34,
+    "3d.immutable.0|1|2": _fork_0f937ffe,
+    "3d.immutable.3|4|5|6|7": _fork_953ce596,
+    "3d.immutable.2147483647": _fork_f50f1a34,
     "3d.third_view.minus_2147483648|minus_1": ATTACH_LEVEL,
-    "3d.third_view.0|1|2": _depends_0f937ffe,
-    "3d.third_view.3|4|5|6": _depends_90c73824,
-    "3d.third_view.7": _depends_953ce596,
-    "3d.third_view.2147483647": _depends_f50f1a34,
+    "3d.third_view.0|1|2": _fork_0f937ffe,
+    "3d.third_view.3|4|5|6": _fork_90c73824,
+    "3d.third_view.7": _fork_953ce596,
+    "3d.third_view.2147483647": _fork_f50f1a34,
     "3d.one_level_view.minus_2147483648|minus_1": ATTACH_LEVEL,
-    "3d.one_level_view.0": _depends_0f937ffe,
-    "3d.one_level_view.1|2": _depends_90c73824,
-    "3d.one_level_view.3|4|5|6|7": _depends_953ce596,
-    "3d.one_level_view.2147483647": _depends_f50f1a34,
+    "3d.one_level_view.0": _fork_0f937ffe,
+    "3d.one_level_view.1|2": _fork_90c73824,
+    "3d.one_level_view.3|4|5|6|7": _fork_953ce596,
+    "3d.one_level_view.2147483647": _fork_f50f1a34,
     "cube_map.empty.*": lambda gl: (ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False), "attach.layer_cube_before_dsa"),
-    "cube_map.empty.minus_2147483648|minus_1|2147483647": _depends_b7f6e20a,
+    "cube_map.empty.minus_2147483648|minus_1|2147483647": _fork_b7f6e20a,
     "cube_map.empty.below_max": lambda gl: ((ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) | ATTACH_LEVEL_OF_LARGE_CUBE | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) | ATTACH_LAYER_CUBE_BEFORE_2022 | ATTACH_LEVEL_OF_LARGE_CUBE) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | ATTACH_LEVEL_OF_LARGE_CUBE | other_reading(ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False), "attach.layer_cube_before_dsa")) if log2(gl.limit("MAX_TEXTURE_SIZE")) < log2(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE")) - 1 else (ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False), "attach.layer_cube_before_dsa"),
     "cube_map.empty.max": lambda gl: ((ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) | ATTACH_LEVEL_OF_LARGE_CUBE | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) | ATTACH_LAYER_CUBE_BEFORE_2022 | ATTACH_LEVEL_OF_LARGE_CUBE) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | ATTACH_LEVEL_OF_LARGE_CUBE | other_reading(ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False), "attach.layer_cube_before_dsa")) if log2(gl.limit("MAX_TEXTURE_SIZE")) < log2(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE")) else (ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False), "attach.layer_cube_before_dsa"),
     "cube_map.empty.above_max": lambda gl: ((ATTACH_LEVEL | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ATTACH_LEVEL | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LEVEL | ATTACH_LAYER_CUBE_BEFORE_DSA) if log2(gl.limit("MAX_TEXTURE_SIZE")) < log2(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE")) + 1 else (ATTACH_LEVEL_OF_CUBE | ATTACH_LAYER_CUBE_IN_4_6 | other_reading(ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False), "attach.level_of_cube") if gl.meets("4.6") else ATTACH_LEVEL_OF_CUBE | ATTACH_LAYER_CUBE_BEFORE_2022 | other_reading(ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False), "attach.level_of_cube")) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LEVEL_OF_CUBE | ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False), "attach.level_of_cube", "attach.layer_cube_before_dsa"),
-    "cube_map.mutable.minus_2147483648|minus_1|2147483647": _depends_b7f6e20a,
-    "cube_map.mutable.0|1|2": _depends_20a64886,
+    "cube_map.mutable.minus_2147483648|minus_1|2147483647": _fork_b7f6e20a,
+    "cube_map.mutable.0|1|2": _fork_20a64886,
     "cube_map.mutable.3|4|5|6|7": lambda gl: (ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False), "attach.layer_cube_before_dsa"),
     "cube_map.mutable.below_max": lambda gl: ((ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) | ATTACH_LEVEL_OF_LARGE_CUBE | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) | ATTACH_LAYER_CUBE_BEFORE_2022 | ATTACH_LEVEL_OF_LARGE_CUBE) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | ATTACH_LEVEL_OF_LARGE_CUBE | other_reading(ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False), "attach.layer_cube_before_dsa")) if log2(gl.limit("MAX_TEXTURE_SIZE")) < log2(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE")) - 1 else (ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False), "attach.layer_cube_before_dsa"),
     "cube_map.mutable.max": lambda gl: ((ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) | ATTACH_LEVEL_OF_LARGE_CUBE | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) | ATTACH_LAYER_CUBE_BEFORE_2022 | ATTACH_LEVEL_OF_LARGE_CUBE) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | ATTACH_LEVEL_OF_LARGE_CUBE | other_reading(ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False), "attach.layer_cube_before_dsa")) if log2(gl.limit("MAX_TEXTURE_SIZE")) < log2(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE")) else (ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False), "attach.layer_cube_before_dsa"),
     "cube_map.mutable.above_max": lambda gl: ((ATTACH_LEVEL | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ATTACH_LEVEL | ATTACH_LAYER_CUBE_BEFORE_2022) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LEVEL | ATTACH_LAYER_CUBE_BEFORE_DSA) if log2(gl.limit("MAX_TEXTURE_SIZE")) < log2(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE")) + 1 else (ATTACH_LEVEL_OF_CUBE | ATTACH_LAYER_CUBE_IN_4_6 | other_reading(ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False), "attach.level_of_cube") if gl.meets("4.6") else ATTACH_LEVEL_OF_CUBE | ATTACH_LAYER_CUBE_BEFORE_2022 | other_reading(ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False), "attach.level_of_cube")) if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LEVEL_OF_CUBE | ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False), "attach.level_of_cube", "attach.layer_cube_before_dsa"),
-    "cube_map.immutable.minus_2147483648|minus_1": _depends_b7f6e20a,
-    "cube_map.immutable.0|1|2": _depends_20a64886,
+    "cube_map.immutable.minus_2147483648|minus_1": _fork_b7f6e20a,
+    "cube_map.immutable.0|1|2": _fork_20a64886,
     "cube_map.immutable.3|4|5|6|7": lambda gl: ATTACH_LEVEL_OF_VIEW | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ATTACH_LEVEL_OF_IMMUTABLE | ATTACH_LAYER_CUBE_BEFORE_2022 if gl.meets("4.5") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5 | ATTACH_LAYER_CUBE_BEFORE_2022 if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LEVEL_OF_VIEW_BEFORE_4_5 | ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False), "attach.layer_cube_before_dsa"),
     "cube_map.immutable.2147483647": lambda gl: ATTACH_LEVEL | ATTACH_LEVEL_OF_VIEW | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ATTACH_LEVEL | ATTACH_LEVEL_OF_IMMUTABLE | ATTACH_LAYER_CUBE_BEFORE_2022 if gl.meets("4.5") else ATTACH_LEVEL | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5 | ATTACH_LAYER_CUBE_BEFORE_2022 if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LEVEL | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5 | ATTACH_LAYER_CUBE_BEFORE_DSA,
-    "cube_map.third_view.minus_2147483648|minus_1": _depends_b7f6e20a,
-    "cube_map.third_view.0|1|2": _depends_20a64886,
+    "cube_map.third_view.minus_2147483648|minus_1": _fork_b7f6e20a,
+    "cube_map.third_view.0|1|2": _fork_20a64886,
     "cube_map.third_view.3|4|5|6": lambda gl: ATTACH_LEVEL_OF_VIEW | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5 | ATTACH_LAYER_CUBE_BEFORE_2022 if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LEVEL_OF_VIEW_BEFORE_4_5 | ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False), "attach.layer_cube_before_dsa"),
     "cube_map.third_view.7": lambda gl: ATTACH_LEVEL_OF_VIEW | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ATTACH_LEVEL_OF_IMMUTABLE | ATTACH_LAYER_CUBE_BEFORE_2022 if gl.meets("4.5") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5 | ATTACH_LAYER_CUBE_BEFORE_2022 if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LEVEL_OF_VIEW_BEFORE_4_5 | ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False), "attach.layer_cube_before_dsa"),
     "cube_map.third_view.2147483647": lambda gl: ATTACH_LEVEL | ATTACH_LEVEL_OF_VIEW | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ATTACH_LEVEL | ATTACH_LEVEL_OF_IMMUTABLE | ATTACH_LAYER_CUBE_BEFORE_2022 if gl.meets("4.5") else ATTACH_LEVEL | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5 | ATTACH_LAYER_CUBE_BEFORE_2022 if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LEVEL | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5 | ATTACH_LAYER_CUBE_BEFORE_DSA,
-    "cube_map.one_level_view.minus_2147483648|minus_1": _depends_b7f6e20a,
-    "cube_map.one_level_view.0": _depends_20a64886,
+    "cube_map.one_level_view.minus_2147483648|minus_1": _fork_b7f6e20a,
+    "cube_map.one_level_view.0": _fork_20a64886,
     "cube_map.one_level_view.1|2": lambda gl: ATTACH_LEVEL_OF_VIEW | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5 | ATTACH_LAYER_CUBE_BEFORE_2022 if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LEVEL_OF_VIEW_BEFORE_4_5 | ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False), "attach.layer_cube_before_dsa"),
     "cube_map.one_level_view.3|4|5|6|7": lambda gl: ATTACH_LEVEL_OF_VIEW | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ATTACH_LEVEL_OF_IMMUTABLE | ATTACH_LAYER_CUBE_BEFORE_2022 if gl.meets("4.5") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5 | ATTACH_LAYER_CUBE_BEFORE_2022 if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LEVEL_OF_VIEW_BEFORE_4_5 | ATTACH_LAYER_CUBE_BEFORE_DSA | other_reading(ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False), "attach.layer_cube_before_dsa"),
     "cube_map.one_level_view.2147483647": lambda gl: ATTACH_LEVEL | ATTACH_LEVEL_OF_VIEW | ATTACH_LAYER_CUBE_IN_4_6 if gl.meets("4.6") else ATTACH_LEVEL | ATTACH_LEVEL_OF_IMMUTABLE | ATTACH_LAYER_CUBE_BEFORE_2022 if gl.meets("4.5") else ATTACH_LEVEL | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5 | ATTACH_LAYER_CUBE_BEFORE_2022 if gl.meets("4.5 or ARB_direct_state_access") else ATTACH_LEVEL | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5 | ATTACH_LAYER_CUBE_BEFORE_DSA,
-    "1d_array.empty.*": _depends_7bb14495,
+    "1d_array.empty.*": _fork_7bb14495,
     "1d_array.empty.minus_2147483648|minus_1|2147483647|above_max": ATTACH_LEVEL,
     "1d_array.mutable.minus_2147483648|minus_1|2147483647|above_max": ATTACH_LEVEL,
-    "1d_array.mutable.0|1|2": _depends_0f937ffe,
-    "1d_array.mutable.3|4|5|6|7|below_max|max": _depends_7bb14495,
+    "1d_array.mutable.0|1|2": _fork_0f937ffe,
+    "1d_array.mutable.3|4|5|6|7|below_max|max": _fork_7bb14495,
     "1d_array.immutable.minus_2147483648|minus_1": ATTACH_LEVEL,
-    "1d_array.immutable.0|1|2": _depends_0f937ffe,
-    "1d_array.immutable.3|4|5|6|7": _depends_953ce596,
-    "1d_array.immutable.2147483647": _depends_f50f1a34,
+    "1d_array.immutable.0|1|2": _fork_0f937ffe,
+    "1d_array.immutable.3|4|5|6|7": _fork_953ce596,
+    "1d_array.immutable.2147483647": _fork_f50f1a34,
     "1d_array.third_view.minus_2147483648|minus_1": ATTACH_LEVEL,
-    "1d_array.third_view.0|1|2": _depends_0f937ffe,
-    "1d_array.third_view.3|4|5|6": _depends_90c73824,
-    "1d_array.third_view.7": _depends_953ce596,
-    "1d_array.third_view.2147483647": _depends_f50f1a34,
+    "1d_array.third_view.0|1|2": _fork_0f937ffe,
+    "1d_array.third_view.3|4|5|6": _fork_90c73824,
+    "1d_array.third_view.7": _fork_953ce596,
+    "1d_array.third_view.2147483647": _fork_f50f1a34,
     "1d_array.one_level_view.minus_2147483648|minus_1": ATTACH_LEVEL,
-    "1d_array.one_level_view.0": _depends_0f937ffe,
-    "1d_array.one_level_view.1|2": _depends_90c73824,
-    "1d_array.one_level_view.3|4|5|6|7": _depends_953ce596,
-    "1d_array.one_level_view.2147483647": _depends_f50f1a34,
-    "2d_array.empty.*": _depends_7bb14495,
+    "1d_array.one_level_view.0": _fork_0f937ffe,
+    "1d_array.one_level_view.1|2": _fork_90c73824,
+    "1d_array.one_level_view.3|4|5|6|7": _fork_953ce596,
+    "1d_array.one_level_view.2147483647": _fork_f50f1a34,
+    "2d_array.empty.*": _fork_7bb14495,
     "2d_array.empty.minus_2147483648|minus_1|2147483647|above_max": ATTACH_LEVEL,
     "2d_array.mutable.minus_2147483648|minus_1|2147483647|above_max": ATTACH_LEVEL,
-    "2d_array.mutable.0|1|2": _depends_0f937ffe,
-    "2d_array.mutable.3|4|5|6|7|below_max|max": _depends_7bb14495,
+    "2d_array.mutable.0|1|2": _fork_0f937ffe,
+    "2d_array.mutable.3|4|5|6|7|below_max|max": _fork_7bb14495,
     "2d_array.immutable.minus_2147483648|minus_1": ATTACH_LEVEL,
-    "2d_array.immutable.0|1|2": _depends_0f937ffe,
-    "2d_array.immutable.3|4|5|6|7": _depends_953ce596,
-    "2d_array.immutable.2147483647": _depends_f50f1a34,
+    "2d_array.immutable.0|1|2": _fork_0f937ffe,
+    "2d_array.immutable.3|4|5|6|7": _fork_953ce596,
+    "2d_array.immutable.2147483647": _fork_f50f1a34,
     "2d_array.third_view.minus_2147483648|minus_1": ATTACH_LEVEL,
-    "2d_array.third_view.0|1|2": _depends_0f937ffe,
-    "2d_array.third_view.3|4|5|6": _depends_90c73824,
-    "2d_array.third_view.7": _depends_953ce596,
-    "2d_array.third_view.2147483647": _depends_f50f1a34,
+    "2d_array.third_view.0|1|2": _fork_0f937ffe,
+    "2d_array.third_view.3|4|5|6": _fork_90c73824,
+    "2d_array.third_view.7": _fork_953ce596,
+    "2d_array.third_view.2147483647": _fork_f50f1a34,
     "2d_array.one_level_view.minus_2147483648|minus_1": ATTACH_LEVEL,
-    "2d_array.one_level_view.0": _depends_0f937ffe,
-    "2d_array.one_level_view.1|2": _depends_90c73824,
-    "2d_array.one_level_view.3|4|5|6|7": _depends_953ce596,
-    "2d_array.one_level_view.2147483647": _depends_f50f1a34,
+    "2d_array.one_level_view.0": _fork_0f937ffe,
+    "2d_array.one_level_view.1|2": _fork_90c73824,
+    "2d_array.one_level_view.3|4|5|6|7": _fork_953ce596,
+    "2d_array.one_level_view.2147483647": _fork_f50f1a34,
     "cube_map_array.empty.*": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=False) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False),
     "cube_map_array.empty.minus_2147483648|minus_1|2147483647": ATTACH_LEVEL,
     "cube_map_array.empty.below_max": lambda gl: (ok(cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=False) | ATTACH_LEVEL_OF_LARGE_CUBE if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) | ATTACH_LEVEL_OF_LARGE_CUBE) if log2(gl.limit("MAX_TEXTURE_SIZE")) < log2(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE")) - 1 else ok(cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=False) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False),
     "cube_map_array.empty.max": lambda gl: (ok(cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=False) | ATTACH_LEVEL_OF_LARGE_CUBE if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) | ATTACH_LEVEL_OF_LARGE_CUBE) if log2(gl.limit("MAX_TEXTURE_SIZE")) < log2(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE")) else ok(cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=False) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False),
     "cube_map_array.empty.above_max": lambda gl: ATTACH_LEVEL if log2(gl.limit("MAX_TEXTURE_SIZE")) < log2(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE")) + 1 else ATTACH_LEVEL_OF_CUBE | other_reading(ok(cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=False), "attach.level_of_cube") if gl.meets("4.2") else ATTACH_LEVEL_OF_CUBE | other_reading(ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False), "attach.level_of_cube"),
     "cube_map_array.mutable.minus_2147483648|minus_1|2147483647": ATTACH_LEVEL,
-    "cube_map_array.mutable.0|1|2": _depends_ca159051,
+    "cube_map_array.mutable.0|1|2": _fork_ca159051,
     "cube_map_array.mutable.3|4|5|6|7": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=False) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False),
     "cube_map_array.mutable.below_max": lambda gl: (ok(cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=False) | ATTACH_LEVEL_OF_LARGE_CUBE if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) | ATTACH_LEVEL_OF_LARGE_CUBE) if log2(gl.limit("MAX_TEXTURE_SIZE")) < log2(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE")) - 1 else ok(cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=False) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False),
     "cube_map_array.mutable.max": lambda gl: (ok(cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=False) | ATTACH_LEVEL_OF_LARGE_CUBE if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) | ATTACH_LEVEL_OF_LARGE_CUBE) if log2(gl.limit("MAX_TEXTURE_SIZE")) < log2(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE")) else ok(cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=False) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False),
     "cube_map_array.mutable.above_max": lambda gl: ATTACH_LEVEL if log2(gl.limit("MAX_TEXTURE_SIZE")) < log2(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE")) + 1 else ATTACH_LEVEL_OF_CUBE | other_reading(ok(cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=False), "attach.level_of_cube") if gl.meets("4.2") else ATTACH_LEVEL_OF_CUBE | other_reading(ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False), "attach.level_of_cube"),
     "cube_map_array.immutable.minus_2147483648|minus_1": ATTACH_LEVEL,
-    "cube_map_array.immutable.0|1|2": _depends_ca159051,
+    "cube_map_array.immutable.0|1|2": _fork_ca159051,
     "cube_map_array.immutable.3|4|5|6|7": lambda gl: ATTACH_LEVEL_OF_VIEW if gl.meets("4.6") else ATTACH_LEVEL_OF_IMMUTABLE if gl.meets("4.5") else ok(cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=False) | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5 if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5,
-    "cube_map_array.immutable.2147483647": _depends_f50f1a34,
+    "cube_map_array.immutable.2147483647": _fork_f50f1a34,
     "cube_map_array.third_view.minus_2147483648|minus_1": ATTACH_LEVEL,
-    "cube_map_array.third_view.0|1|2": _depends_ca159051,
+    "cube_map_array.third_view.0|1|2": _fork_ca159051,
     "cube_map_array.third_view.3|4|5|6": lambda gl: ATTACH_LEVEL_OF_VIEW if gl.meets("4.6") else ok(cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=False) | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5 if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5,
     "cube_map_array.third_view.7": lambda gl: ATTACH_LEVEL_OF_VIEW if gl.meets("4.6") else ATTACH_LEVEL_OF_IMMUTABLE if gl.meets("4.5") else ok(cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=False) | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5 if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5,
-    "cube_map_array.third_view.2147483647": _depends_f50f1a34,
+    "cube_map_array.third_view.2147483647": _fork_f50f1a34,
     "cube_map_array.one_level_view.minus_2147483648|minus_1": ATTACH_LEVEL,
-    "cube_map_array.one_level_view.0": _depends_ca159051,
+    "cube_map_array.one_level_view.0": _fork_ca159051,
     "cube_map_array.one_level_view.1|2": lambda gl: ATTACH_LEVEL_OF_VIEW if gl.meets("4.6") else ok(cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=False) | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5 if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5,
     "cube_map_array.one_level_view.3|4|5|6|7": lambda gl: ATTACH_LEVEL_OF_VIEW if gl.meets("4.6") else ATTACH_LEVEL_OF_IMMUTABLE if gl.meets("4.5") else ok(cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=False) | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5 if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False) | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5,
-    "cube_map_array.one_level_view.2147483647": _depends_f50f1a34,
+    "cube_map_array.one_level_view.2147483647": _fork_f50f1a34,
     "2d_multisample_array.empty.minus_2147483648|minus_1|2147483647": ATTACH_LEVEL,
     "2d_multisample_array.empty.0": lambda gl: ok(cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=False) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layer=one_of(0, 0), check_image_format=False),
     "2d_multisample_array.empty.1|2": lambda gl: (ATTACH_LEVEL if gl.meets("4.5") else ok(cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=False) | ATTACH_MULTISAMPLE_LEVEL_BEFORE_4_5) if gl.meets("4.2") else ATTACH_LEVEL,
     "2d_multisample_array.mutable.minus_2147483648|minus_1|2147483647": ATTACH_LEVEL,
-    "2d_multisample_array.mutable.0": _depends_ca159051,
+    "2d_multisample_array.mutable.0": _fork_ca159051,
     "2d_multisample_array.mutable.1|2": lambda gl: (ATTACH_LEVEL if gl.meets("4.5") else ok(cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=False) | ATTACH_MULTISAMPLE_LEVEL_BEFORE_4_5) if gl.meets("4.2") else ATTACH_LEVEL,
     "2d_multisample_array.immutable|third_view|one_level_view.minus_2147483648|minus_1": ATTACH_LEVEL,
-    "2d_multisample_array.immutable|third_view|one_level_view.0": _depends_ca159051,
+    "2d_multisample_array.immutable|third_view|one_level_view.0": _fork_ca159051,
     "2d_multisample_array.immutable|third_view|one_level_view.1|2": lambda gl: ((ATTACH_LEVEL | ATTACH_LEVEL_OF_VIEW if gl.meets("4.6") else ATTACH_LEVEL | ATTACH_LEVEL_OF_IMMUTABLE) if gl.meets("4.5") else ok(cube_map_face=GL.NONE, layer=one_of(0, 0), check_image_format=False) | ATTACH_MULTISAMPLE_LEVEL_BEFORE_4_5 | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5) if gl.meets("4.2") else ATTACH_LEVEL | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5,
-    "2d_multisample_array.immutable|third_view|one_level_view.2147483647": _depends_f50f1a34,
+    "2d_multisample_array.immutable|third_view|one_level_view.2147483647": _fork_f50f1a34,
 })
 
 cases_of(
@@ -770,7 +781,7 @@ cases_of(
   Axis("texture", _TEXTURE_1D),
   Axis("level", Cells("texture", {
     "*": [-2147483648, -1, 0, 1, 2, 3, 4, 5, 6, 7, 2147483647],
-    "empty|mutable": _LEVEL_EMPTY_1D,
+    "empty|mutable": _LEVEL_1D_EMPTY,
   })),
   quick=Cells("texture.level", {
     "*": False,
@@ -778,25 +789,25 @@ cases_of(
     "immutable|one_level_view.minus_1|1|3": True,
   }),
   expected=Cells("texture_target.texture.level", {
-    "1d.empty.*": _depends_c04f0fb8,
+    "1d.empty.*": _fork_c04f0fb8,
     "1d.empty.minus_2147483648|minus_1|2147483647|above_max": ATTACH_LEVEL,
     "1d.mutable.minus_2147483648|minus_1|2147483647|above_max": ATTACH_LEVEL,
-    "1d.mutable.0|1|2": _depends_10cfae0e,
-    "1d.mutable.3|4|5|6|7|below_max|max": _depends_c04f0fb8,
+    "1d.mutable.0|1|2": _fork_10cfae0e,
+    "1d.mutable.3|4|5|6|7|below_max|max": _fork_c04f0fb8,
     "1d.immutable.minus_2147483648|minus_1": ATTACH_LEVEL,
-    "1d.immutable.0|1|2": _depends_10cfae0e,
-    "1d.immutable.3|4|5|6|7": _depends_0af96859,
-    "1d.immutable.2147483647": _depends_f50f1a34,
+    "1d.immutable.0|1|2": _fork_10cfae0e,
+    "1d.immutable.3|4|5|6|7": _fork_0af96859,
+    "1d.immutable.2147483647": _fork_f50f1a34,
     "1d.third_view.minus_2147483648|minus_1": ATTACH_LEVEL,
-    "1d.third_view.0|1|2": _depends_10cfae0e,
-    "1d.third_view.3|4|5|6": _depends_0af800e2,
-    "1d.third_view.7": _depends_0af96859,
-    "1d.third_view.2147483647": _depends_f50f1a34,
+    "1d.third_view.0|1|2": _fork_10cfae0e,
+    "1d.third_view.3|4|5|6": _fork_0af800e2,
+    "1d.third_view.7": _fork_0af96859,
+    "1d.third_view.2147483647": _fork_f50f1a34,
     "1d.one_level_view.minus_2147483648|minus_1": ATTACH_LEVEL,
-    "1d.one_level_view.0": _depends_10cfae0e,
-    "1d.one_level_view.1|2": _depends_0af800e2,
-    "1d.one_level_view.3|4|5|6|7": _depends_0af96859,
-    "1d.one_level_view.2147483647": _depends_f50f1a34,
+    "1d.one_level_view.0": _fork_10cfae0e,
+    "1d.one_level_view.1|2": _fork_0af800e2,
+    "1d.one_level_view.3|4|5|6|7": _fork_0af96859,
+    "1d.one_level_view.2147483647": _fork_f50f1a34,
   }),
 )
 
@@ -812,9 +823,9 @@ cases_of(
   })),
   Axis("level", Cells("texture_target.texture", {
     "2d.*": [-2147483648, -1, 0, 1, 2, 3, 4, 5, 6, 7, 2147483647],
-    "2d.empty|mutable": _LEVEL_EMPTY_1D,
+    "2d.empty|mutable": _LEVEL_1D_EMPTY,
     "cube_map.*": [-2147483648, -1, 0, 1, 2, 3, 4, 5, 6, 7, 2147483647],
-    "cube_map.empty|mutable": _LEVEL_EMPTY_CUBE_MAP,
+    "cube_map.empty|mutable": _LEVEL_CUBE_MAP_EMPTY,
     "rectangle.*": [-2147483648, -1, 0, 1, 2, 2147483647],
     "2d_multisample.*": [-2147483648, -1, 0, 1, 2, 2147483647],
   })),
@@ -830,25 +841,25 @@ cases_of(
     "2d_multisample": GL.TEXTURE_2D_MULTISAMPLE,
   }),
   expected=Cells("texture_target.texture.level", {
-    "2d.empty.*": _depends_c04f0fb8,
+    "2d.empty.*": _fork_c04f0fb8,
     "2d.empty.minus_2147483648|minus_1|2147483647|above_max": ATTACH_LEVEL,
     "2d.mutable.minus_2147483648|minus_1|2147483647|above_max": ATTACH_LEVEL,
-    "2d.mutable.0|1|2": _depends_10cfae0e,
-    "2d.mutable.3|4|5|6|7|below_max|max": _depends_c04f0fb8,
+    "2d.mutable.0|1|2": _fork_10cfae0e,
+    "2d.mutable.3|4|5|6|7|below_max|max": _fork_c04f0fb8,
     "2d.immutable.minus_2147483648|minus_1": ATTACH_LEVEL,
-    "2d.immutable.0|1|2": _depends_10cfae0e,
-    "2d.immutable.3|4|5|6|7": _depends_0af96859,
-    "2d.immutable.2147483647": _depends_f50f1a34,
+    "2d.immutable.0|1|2": _fork_10cfae0e,
+    "2d.immutable.3|4|5|6|7": _fork_0af96859,
+    "2d.immutable.2147483647": _fork_f50f1a34,
     "2d.third_view.minus_2147483648|minus_1": ATTACH_LEVEL,
-    "2d.third_view.0|1|2": _depends_10cfae0e,
-    "2d.third_view.3|4|5|6": _depends_0af800e2,
-    "2d.third_view.7": _depends_0af96859,
-    "2d.third_view.2147483647": _depends_f50f1a34,
+    "2d.third_view.0|1|2": _fork_10cfae0e,
+    "2d.third_view.3|4|5|6": _fork_0af800e2,
+    "2d.third_view.7": _fork_0af96859,
+    "2d.third_view.2147483647": _fork_f50f1a34,
     "2d.one_level_view.minus_2147483648|minus_1": ATTACH_LEVEL,
-    "2d.one_level_view.0": _depends_10cfae0e,
-    "2d.one_level_view.1|2": _depends_0af800e2,
-    "2d.one_level_view.3|4|5|6|7": _depends_0af96859,
-    "2d.one_level_view.2147483647": _depends_f50f1a34,
+    "2d.one_level_view.0": _fork_10cfae0e,
+    "2d.one_level_view.1|2": _fork_0af800e2,
+    "2d.one_level_view.3|4|5|6|7": _fork_0af96859,
+    "2d.one_level_view.2147483647": _fork_f50f1a34,
     "cube_map.empty.*": ok(cube_map_face=GL.TEXTURE_CUBE_MAP_NEGATIVE_Y, check_image_format=False),
     "cube_map.empty.minus_2147483648|minus_1|2147483647|above_max": ATTACH_LEVEL,
     "cube_map.mutable.minus_2147483648|minus_1|2147483647|above_max": ATTACH_LEVEL,
@@ -857,27 +868,27 @@ cases_of(
     "cube_map.immutable.minus_2147483648|minus_1": ATTACH_LEVEL,
     "cube_map.immutable.0|1|2": ok(cube_map_face=GL.TEXTURE_CUBE_MAP_NEGATIVE_Y, check_image_format=True),
     "cube_map.immutable.3|4|5|6|7": lambda gl: ATTACH_LEVEL_OF_VIEW if gl.meets("4.6") else ATTACH_LEVEL_OF_IMMUTABLE if gl.meets("4.5") else ok(cube_map_face=GL.TEXTURE_CUBE_MAP_NEGATIVE_Y, check_image_format=False) | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5,
-    "cube_map.immutable.2147483647": _depends_f50f1a34,
+    "cube_map.immutable.2147483647": _fork_f50f1a34,
     "cube_map.third_view.minus_2147483648|minus_1": ATTACH_LEVEL,
     "cube_map.third_view.0|1|2": ok(cube_map_face=GL.TEXTURE_CUBE_MAP_NEGATIVE_Y, check_image_format=True),
     "cube_map.third_view.3|4|5|6": lambda gl: ATTACH_LEVEL_OF_VIEW if gl.meets("4.6") else ok(cube_map_face=GL.TEXTURE_CUBE_MAP_NEGATIVE_Y, check_image_format=False) | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5,
     "cube_map.third_view.7": lambda gl: ATTACH_LEVEL_OF_VIEW if gl.meets("4.6") else ATTACH_LEVEL_OF_IMMUTABLE if gl.meets("4.5") else ok(cube_map_face=GL.TEXTURE_CUBE_MAP_NEGATIVE_Y, check_image_format=False) | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5,
-    "cube_map.third_view.2147483647": _depends_f50f1a34,
+    "cube_map.third_view.2147483647": _fork_f50f1a34,
     "cube_map.one_level_view.minus_2147483648|minus_1": ATTACH_LEVEL,
     "cube_map.one_level_view.0": ok(cube_map_face=GL.TEXTURE_CUBE_MAP_NEGATIVE_Y, check_image_format=True),
     "cube_map.one_level_view.1|2": lambda gl: ATTACH_LEVEL_OF_VIEW if gl.meets("4.6") else ok(cube_map_face=GL.TEXTURE_CUBE_MAP_NEGATIVE_Y, check_image_format=False) | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5,
     "cube_map.one_level_view.3|4|5|6|7": lambda gl: ATTACH_LEVEL_OF_VIEW if gl.meets("4.6") else ATTACH_LEVEL_OF_IMMUTABLE if gl.meets("4.5") else ok(cube_map_face=GL.TEXTURE_CUBE_MAP_NEGATIVE_Y, check_image_format=False) | ATTACH_LEVEL_OF_VIEW_BEFORE_4_5,
-    "cube_map.one_level_view.2147483647": _depends_f50f1a34,
+    "cube_map.one_level_view.2147483647": _fork_f50f1a34,
     "rectangle.*": ATTACH_LEVEL,
-    "rectangle.empty.0": _depends_c04f0fb8,
-    "rectangle.mutable.0": _depends_10cfae0e,
-    "rectangle.immutable|third_view|one_level_view.0": _depends_10cfae0e,
-    "rectangle.immutable|third_view|one_level_view.1|2|2147483647": _depends_f50f1a34,
+    "rectangle.empty.0": _fork_c04f0fb8,
+    "rectangle.mutable.0": _fork_10cfae0e,
+    "rectangle.immutable|third_view|one_level_view.0": _fork_10cfae0e,
+    "rectangle.immutable|third_view|one_level_view.1|2|2147483647": _fork_f50f1a34,
     "2d_multisample.*": ATTACH_LEVEL,
-    "2d_multisample.empty.0": _depends_c04f0fb8,
-    "2d_multisample.mutable.0": _depends_10cfae0e,
-    "2d_multisample.immutable|third_view|one_level_view.0": _depends_10cfae0e,
-    "2d_multisample.immutable|third_view|one_level_view.1|2|2147483647": _depends_f50f1a34,
+    "2d_multisample.empty.0": _fork_c04f0fb8,
+    "2d_multisample.mutable.0": _fork_10cfae0e,
+    "2d_multisample.immutable|third_view|one_level_view.0": _fork_10cfae0e,
+    "2d_multisample.immutable|third_view|one_level_view.1|2|2147483647": _fork_f50f1a34,
   }),
 )
 
@@ -888,7 +899,7 @@ cases_of(
   Axis("texture", _TEXTURE_3D),
   Axis("level", Cells("texture", {
     "*": [-2147483648, -1, 0, 1, 2, 3, 4, 5, 6, 7, 2147483647],
-    "empty|mutable": _LEVEL_EMPTY_3D,
+    "empty|mutable": _LEVEL_3D_EMPTY,
   })),
   quick=Cells("texture.level", {
     "*": False,
@@ -896,27 +907,27 @@ cases_of(
     "immutable|one_level_view.minus_1|1|3": True,
   }),
   expected=Cells("texture_target.texture.level", {
-    "3d.empty.*": _depends_c04f0fb8,
+    "3d.empty.*": _fork_c04f0fb8,
     "3d.empty.minus_2147483648|minus_1|2147483647": ATTACH_LEVEL,
     "3d.empty.above_max": lambda gl: (ATTACH_LEVEL if log2(gl.limit("MAX_DEEP_3D_TEXTURE_DEPTH_NV")) < log2(gl.limit("MAX_3D_TEXTURE_SIZE")) + 1 else ok(cube_map_face=GL.NONE, check_image_format=False) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), check_image_format=False)) if gl.meets("NV_deep_texture3D") else ATTACH_LEVEL,
     "3d.mutable.minus_2147483648|minus_1|2147483647": ATTACH_LEVEL,
-    "3d.mutable.0|1|2": _depends_10cfae0e,
-    "3d.mutable.3|4|5|6|7|below_max|max": _depends_c04f0fb8,
+    "3d.mutable.0|1|2": _fork_10cfae0e,
+    "3d.mutable.3|4|5|6|7|below_max|max": _fork_c04f0fb8,
     "3d.mutable.above_max": lambda gl: (ATTACH_LEVEL if log2(gl.limit("MAX_DEEP_3D_TEXTURE_DEPTH_NV")) < log2(gl.limit("MAX_3D_TEXTURE_SIZE")) + 1 else ok(cube_map_face=GL.NONE, check_image_format=False) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), check_image_format=False)) if gl.meets("NV_deep_texture3D") else ATTACH_LEVEL,
     "3d.immutable.minus_2147483648|minus_1": ATTACH_LEVEL,
-    "3d.immutable.0|1|2": _depends_10cfae0e,
-    "3d.immutable.3|4|5|6|7": _depends_0af96859,
-    "3d.immutable.2147483647": _depends_f50f1a34,
+    "3d.immutable.0|1|2": _fork_10cfae0e,
+    "3d.immutable.3|4|5|6|7": _fork_0af96859,
+    "3d.immutable.2147483647": _fork_f50f1a34,
     "3d.third_view.minus_2147483648|minus_1": ATTACH_LEVEL,
-    "3d.third_view.0|1|2": _depends_10cfae0e,
-    "3d.third_view.3|4|5|6": _depends_0af800e2,
-    "3d.third_view.7": _depends_0af96859,
-    "3d.third_view.2147483647": _depends_f50f1a34,
+    "3d.third_view.0|1|2": _fork_10cfae0e,
+    "3d.third_view.3|4|5|6": _fork_0af800e2,
+    "3d.third_view.7": _fork_0af96859,
+    "3d.third_view.2147483647": _fork_f50f1a34,
     "3d.one_level_view.minus_2147483648|minus_1": ATTACH_LEVEL,
-    "3d.one_level_view.0": _depends_10cfae0e,
-    "3d.one_level_view.1|2": _depends_0af800e2,
-    "3d.one_level_view.3|4|5|6|7": _depends_0af96859,
-    "3d.one_level_view.2147483647": _depends_f50f1a34,
+    "3d.one_level_view.0": _fork_10cfae0e,
+    "3d.one_level_view.1|2": _fork_0af800e2,
+    "3d.one_level_view.3|4|5|6|7": _fork_0af96859,
+    "3d.one_level_view.2147483647": _fork_f50f1a34,
   }),
 )
 

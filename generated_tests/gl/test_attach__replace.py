@@ -192,45 +192,53 @@ _TEXTURE_TARGET_ = [
 ]
 
 
-def _depends_b24d15d4(gl):
+def _fork_b24d15d4(gl):
     return ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layered=False, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=True)
 
 
-def _depends_5fc30476(gl):
+def _fork_5fc30476(gl):
     return ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layered=False, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=True)
 
 
-def _depends_1e8c6984(gl):
+def _fork_1e8c6984(gl):
     return ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layered=False, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=False)
 
 
-def _depends_92014147(gl):
+def _fork_92014147(gl):
     return ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layered=False, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=False)
 
 
-def _depends_ad61582a(gl):
+def _fork_ad61582a(gl):
     return ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layered=False, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False, check_image_format=True)
 
 
-def _depends_7c77648b(gl):
+def _fork_7c77648b(gl):
     return ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), check_image_format=True)
 
 
-def _depends_1286f882(gl):
+def _fork_1286f882(gl):
     return ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), check_image_format=True)
 
 
-def _depends_d28365df(gl):
+def _fork_d28365df(gl):
     return ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), check_image_format=False)
 
 
-def _depends_23aa8788(gl):
+def _fork_23aa8788(gl):
     return ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), check_image_format=False)
 
 
-def _depends_d7b56d59(gl):
+def _fork_d7b56d59(gl):
     return ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), check_image_format=True)
 
+
+_EARLIER_OF_TEXTURE = Cells("texture_target", {
+    "*": [("other_image", 0), ("other_layer", 1), ("whole_level", 2)],
+    "1d": [("other_image", 0)],
+    "2d": [("other_image", 0)],
+    "rectangle": [("other_image", 0)],
+    "2d_multisample": [("other_image", 0)],
+})
 
 _TEXTURE_SHAPE_OF_TEXTURE = Cells("texture_target.views", {
     "1d._view": Shape(GL.TEXTURE_1D_ARRAY, 5, 16, 1, 3, (Window(GL.TEXTURE_1D, 1, 3, 1, 1),)),
@@ -253,27 +261,37 @@ _TEXTURE_SHAPE_OF_TEXTURE = Cells("texture_target.views", {
     "2d_multisample_array.plain": Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 8, 4, 6),
 })
 
+_EARLIER_LEVEL_OF_TEXTURE = Cells("texture_target.earlier", {
+    "*": 0,
+    "1d.*": 1,
+    "2d.*": 1,
+    "cube_map.other_image": 1,
+    "1d_array.other_image": 1,
+    "2d_array.other_image": 1,
+    "cube_map_array.other_image": 1,
+})
+
 _EXPECTED_OF_TEXTURE = Cells("texture_target.point.attachment.earlier.views", {
-    "1d.color_attachment0.color_attachment0.*": _depends_b24d15d4,
-    "1d.color_attachment0.color_attachment1.*": _depends_5fc30476,
-    "1d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _depends_1e8c6984,
-    "1d.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _depends_92014147,
-    "1d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _depends_ad61582a,
-    "2d.color_attachment0.color_attachment0.*": _depends_b24d15d4,
-    "2d.color_attachment0.color_attachment1.*": _depends_5fc30476,
-    "2d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _depends_1e8c6984,
-    "2d.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _depends_92014147,
-    "2d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _depends_ad61582a,
+    "1d.color_attachment0.color_attachment0.*": _fork_b24d15d4,
+    "1d.color_attachment0.color_attachment1.*": _fork_5fc30476,
+    "1d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _fork_1e8c6984,
+    "1d.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _fork_92014147,
+    "1d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _fork_ad61582a,
+    "2d.color_attachment0.color_attachment0.*": _fork_b24d15d4,
+    "2d.color_attachment0.color_attachment1.*": _fork_5fc30476,
+    "2d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _fork_1e8c6984,
+    "2d.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _fork_92014147,
+    "2d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _fork_ad61582a,
     "cube_map.color_attachment0.color_attachment0.*": ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=True),
     "cube_map.color_attachment0.color_attachment1.*": ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=True),
     "cube_map.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=False),
     "cube_map.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=False),
     "cube_map.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=True),
-    "rectangle.color_attachment0.color_attachment0.*": _depends_b24d15d4,
-    "rectangle.color_attachment0.color_attachment1.*": _depends_5fc30476,
-    "rectangle.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _depends_1e8c6984,
-    "rectangle.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _depends_92014147,
-    "rectangle.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _depends_ad61582a,
+    "rectangle.color_attachment0.color_attachment0.*": _fork_b24d15d4,
+    "rectangle.color_attachment0.color_attachment1.*": _fork_5fc30476,
+    "rectangle.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _fork_1e8c6984,
+    "rectangle.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _fork_92014147,
+    "rectangle.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _fork_ad61582a,
     "1d_array.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layered=True, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=True),
     "1d_array.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layered=True, check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=True),
     "1d_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layered=True, check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True, check_image_format=False),
@@ -289,11 +307,11 @@ _EXPECTED_OF_TEXTURE = Cells("texture_target.point.attachment.earlier.views", {
     "cube_map_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=False),
     "cube_map_array.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": lambda gl: ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=False) if gl.meets("4.2") else ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=False),
     "cube_map_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=True) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=True),
-    "2d_multisample.color_attachment0.color_attachment0.*": _depends_b24d15d4,
-    "2d_multisample.color_attachment0.color_attachment1.*": _depends_5fc30476,
-    "2d_multisample.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _depends_1e8c6984,
-    "2d_multisample.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _depends_92014147,
-    "2d_multisample.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _depends_ad61582a,
+    "2d_multisample.color_attachment0.color_attachment0.*": _fork_b24d15d4,
+    "2d_multisample.color_attachment0.color_attachment1.*": _fork_5fc30476,
+    "2d_multisample.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _fork_1e8c6984,
+    "2d_multisample.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _fork_92014147,
+    "2d_multisample.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _fork_ad61582a,
     "2d_multisample_array.color_attachment0.color_attachment0.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=True),
     "2d_multisample_array.color_attachment0.color_attachment1.*": lambda gl: ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=True) if gl.meets("4.2") else ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=True),
     "2d_multisample_array.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": lambda gl: ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.NONE, layered=one_of(True, False), check_image_format=False) if gl.meets("4.2") else ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False), check_image_format=False),
@@ -359,10 +377,7 @@ cases_of(
     "*": _ATTACHMENT,
     "color_attachment0": [GL.COLOR_ATTACHMENT0, GL.COLOR_ATTACHMENT1],
   })),
-  Axis("earlier", Cells("texture_target", {
-    "*": [("other_image", 0), ("other_layer", 1), ("whole_level", 2)],
-    "1d|2d|rectangle|2d_multisample": [("other_image", 0)],
-  })),
+  Axis("earlier", _EARLIER_OF_TEXTURE),
   Axis("views", [("_view", 1), ("plain", 0)]),
   quick=Cells("texture_target", {
     "*": False,
@@ -373,11 +388,7 @@ cases_of(
     "*": GL.DEPTH24_STENCIL8,
     "color_attachment0": GL.RGBA8,
   }),
-  earlier_level=Cells("earlier.texture_target", {
-    "*": 0,
-    "other_image.*": 1,
-    "other_image.rectangle|2d_multisample|2d_multisample_array": 0,
-  }),
+  earlier_level=_EARLIER_LEVEL_OF_TEXTURE,
   earlier_layer=Cells("earlier", {
     "*": 1,
     "whole_level": -1,
@@ -406,11 +417,11 @@ cases_of(
     "color_attachment0": GL.RGBA8,
   }),
   expected=Cells("texture_target.point.attachment.earlier.views", {
-    "1d.color_attachment0.color_attachment0.*": _depends_7c77648b,
-    "1d.color_attachment0.color_attachment1.*": _depends_1286f882,
-    "1d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _depends_d28365df,
-    "1d.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _depends_23aa8788,
-    "1d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _depends_d7b56d59,
+    "1d.color_attachment0.color_attachment0.*": _fork_7c77648b,
+    "1d.color_attachment0.color_attachment1.*": _fork_1286f882,
+    "1d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _fork_d28365df,
+    "1d.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _fork_23aa8788,
+    "1d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _fork_d7b56d59,
   }),
 )
 
@@ -462,26 +473,26 @@ cases_of(
     "2d_multisample": GL.TEXTURE_2D_MULTISAMPLE,
   }),
   expected=Cells("texture_target.point.attachment.earlier.views", {
-    "2d.color_attachment0.color_attachment0.*": _depends_7c77648b,
-    "2d.color_attachment0.color_attachment1.*": _depends_1286f882,
-    "2d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _depends_d28365df,
-    "2d.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _depends_23aa8788,
-    "2d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _depends_d7b56d59,
+    "2d.color_attachment0.color_attachment0.*": _fork_7c77648b,
+    "2d.color_attachment0.color_attachment1.*": _fork_1286f882,
+    "2d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _fork_d28365df,
+    "2d.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _fork_23aa8788,
+    "2d.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _fork_d7b56d59,
     "cube_map.color_attachment0.color_attachment0.*": ok(points=(GL.COLOR_ATTACHMENT0,), cube_map_face=GL.TEXTURE_CUBE_MAP_NEGATIVE_Y, check_image_format=True),
     "cube_map.color_attachment0.color_attachment1.*": ok(points=(GL.COLOR_ATTACHMENT1,), cube_map_face=GL.TEXTURE_CUBE_MAP_NEGATIVE_Y, check_image_format=True),
     "cube_map.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT,), cube_map_face=GL.TEXTURE_CUBE_MAP_NEGATIVE_Y, check_image_format=False),
     "cube_map.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": ok(points=(GL.STENCIL_ATTACHMENT,), cube_map_face=GL.TEXTURE_CUBE_MAP_NEGATIVE_Y, check_image_format=False),
     "cube_map.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), cube_map_face=GL.TEXTURE_CUBE_MAP_NEGATIVE_Y, check_image_format=True),
-    "rectangle.color_attachment0.color_attachment0.*": _depends_7c77648b,
-    "rectangle.color_attachment0.color_attachment1.*": _depends_1286f882,
-    "rectangle.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _depends_d28365df,
-    "rectangle.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _depends_23aa8788,
-    "rectangle.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _depends_d7b56d59,
-    "2d_multisample.color_attachment0.color_attachment0.*": _depends_7c77648b,
-    "2d_multisample.color_attachment0.color_attachment1.*": _depends_1286f882,
-    "2d_multisample.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _depends_d28365df,
-    "2d_multisample.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _depends_23aa8788,
-    "2d_multisample.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _depends_d7b56d59,
+    "rectangle.color_attachment0.color_attachment0.*": _fork_7c77648b,
+    "rectangle.color_attachment0.color_attachment1.*": _fork_1286f882,
+    "rectangle.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _fork_d28365df,
+    "rectangle.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _fork_23aa8788,
+    "rectangle.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _fork_d7b56d59,
+    "2d_multisample.color_attachment0.color_attachment0.*": _fork_7c77648b,
+    "2d_multisample.color_attachment0.color_attachment1.*": _fork_1286f882,
+    "2d_multisample.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_attachment.*": _fork_d28365df,
+    "2d_multisample.depth_attachment|stencil_attachment|depth_stencil_attachment.stencil_attachment.*": _fork_23aa8788,
+    "2d_multisample.depth_attachment|stencil_attachment|depth_stencil_attachment.depth_stencil_attachment.*": _fork_d7b56d59,
   }),
 )
 
@@ -549,10 +560,7 @@ cases_of(
     "*": _ATTACHMENT,
     "color_attachment0": [GL.COLOR_ATTACHMENT0, GL.COLOR_ATTACHMENT1],
   })),
-  Axis("earlier", Cells("texture_target", {
-    "*": [("other_image", 0), ("other_layer", 1), ("whole_level", 2)],
-    "1d|2d|rectangle|2d_multisample": [("other_image", 0)],
-  })),
+  Axis("earlier", _EARLIER_OF_TEXTURE),
   Axis("views", [("_view", 1), ("plain", 0)]),
   quick=False,
   texture_shape=_TEXTURE_SHAPE_OF_TEXTURE,
@@ -560,11 +568,7 @@ cases_of(
     "*": GL.DEPTH24_STENCIL8,
     "color_attachment0": GL.RGBA8,
   }),
-  earlier_level=Cells("earlier.texture_target", {
-    "*": 0,
-    "other_image.*": 1,
-    "other_image.rectangle|2d_multisample|2d_multisample_array": 0,
-  }),
+  earlier_level=_EARLIER_LEVEL_OF_TEXTURE,
   earlier_layer=Cells("earlier", {
     "*": 1,
     "whole_level": -1,

@@ -183,7 +183,7 @@ _EARLIER_TARGET = [
 ]
 
 
-def _depends_30d6b9f9(gl):
+def _fork_30d6b9f9(gl):
     return ok(cube_map_face=GL.NONE, layered=False) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False)
 
 
@@ -210,15 +210,15 @@ _EARLIER_SHAPE_OF_TEXTURE = Cells("earlier_target", {
 })
 
 _EXPECTED_OF_TEXTURE = Cells("texture_target.earlier_target.earlier_layer", {
-    "1d.*": _depends_30d6b9f9,
-    "2d.*": _depends_30d6b9f9,
+    "1d.*": _fork_30d6b9f9,
+    "2d.*": _fork_30d6b9f9,
     "3d.*": lambda gl: ok(cube_map_face=GL.NONE, layered=True) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True),
     "cube_map.*": ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True),
-    "rectangle.*": _depends_30d6b9f9,
+    "rectangle.*": _fork_30d6b9f9,
     "1d_array.*": lambda gl: ok(cube_map_face=GL.NONE, layered=True) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True),
     "2d_array.*": lambda gl: ok(cube_map_face=GL.NONE, layered=True) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True),
     "cube_map_array.*": lambda gl: ok(cube_map_face=GL.NONE, layered=one_of(True, False)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False)),
-    "2d_multisample.*": _depends_30d6b9f9,
+    "2d_multisample.*": _fork_30d6b9f9,
     "2d_multisample_array.*": lambda gl: ok(cube_map_face=GL.NONE, layered=one_of(True, False)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False)),
 })
 

@@ -213,11 +213,11 @@ _TEXTURE_TARGET = [
 _VIEWS = [("_plain", 0), ("view", 1), ("view_of_view", 2), ("third_view", 3)]
 
 
-def _depends_30d6b9f9(gl):
+def _fork_30d6b9f9(gl):
     return ok(cube_map_face=GL.NONE, layered=False) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=False)
 
 
-def _depends_b7185756(gl):
+def _fork_b7185756(gl):
     return ok(cube_map_face=GL.NONE) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X))
 
 
@@ -265,17 +265,25 @@ _TEXTURE_OF_TEXTURE = Cells("texture_target.views", {
     "2d_multisample_array.third_view": immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 64, 32, 12, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 10), Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 8), Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 6))), GL.RGBA8),
 })
 
+_LEVEL_OF_TEXTURE = Cells("texture_target", {
+    "*": 1,
+    "rectangle": 0,
+    "buffer": 0,
+    "2d_multisample": 0,
+    "2d_multisample_array": 0,
+})
+
 _EXPECTED_OF_TEXTURE = Cells("texture_target.views", {
-    "1d.*": _depends_30d6b9f9,
-    "2d.*": _depends_30d6b9f9,
+    "1d.*": _fork_30d6b9f9,
+    "2d.*": _fork_30d6b9f9,
     "3d.*": lambda gl: ok(cube_map_face=GL.NONE, layered=True) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True),
     "cube_map.*": ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True),
-    "rectangle.*": _depends_30d6b9f9,
+    "rectangle.*": _fork_30d6b9f9,
     "buffer.*": ATTACH_BUFFER_TEXTURE,
     "1d_array.*": lambda gl: ok(cube_map_face=GL.NONE, layered=True) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True),
     "2d_array.*": lambda gl: ok(cube_map_face=GL.NONE, layered=True) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=True),
     "cube_map_array.*": lambda gl: ok(cube_map_face=GL.NONE, layered=one_of(True, False)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False)),
-    "2d_multisample.*": _depends_30d6b9f9,
+    "2d_multisample.*": _fork_30d6b9f9,
     "2d_multisample_array.*": lambda gl: ok(cube_map_face=GL.NONE, layered=one_of(True, False)) if gl.meets("4.2") else ok(cube_map_face=one_of(GL.NONE, GL.TEXTURE_CUBE_MAP_POSITIVE_X), layered=one_of(True, False)),
 })
 
@@ -320,10 +328,7 @@ cases_of(
     "view_of_view|third_view": False,
   }),
   texture=_TEXTURE_OF_TEXTURE,
-  level=Cells("texture_target", {
-    "*": 1,
-    "rectangle|buffer|2d_multisample|2d_multisample_array": 0,
-  }),
+  level=_LEVEL_OF_TEXTURE,
   expected=_EXPECTED_OF_TEXTURE,
 )
 
@@ -341,13 +346,10 @@ cases_of(
   }),
   texture=_TEXTURE_OF_TEXTURE,
   textarget=_TEXTARGET_OF_1D,
-  level=Cells("texture_target", {
-    "*": 1,
-    "rectangle|buffer|2d_multisample|2d_multisample_array": 0,
-  }),
+  level=_LEVEL_OF_TEXTURE,
   expected=Cells("texture_target.views", {
     "*": lambda gl: ATTACH_TEXTARGET | ATTACH_TEXTARGET_CODE if gl.meets("4.4") else ATTACH_TEXTARGET | ATTACH_TEXTARGET_ENUM | ATTACH_TEXTARGET_CODE,
-    "1d.*": _depends_b7185756,
+    "1d.*": _fork_b7185756,
     "buffer.*": ATTACH_BUFFER_TEXTURE | ATTACH_TEXTARGET | ATTACH_TEXTARGET_ENUM | ATTACH_TEXTARGET_CODE,
   }),
 )
@@ -366,17 +368,14 @@ cases_of(
   }),
   texture=_TEXTURE_OF_TEXTURE,
   textarget=_TEXTARGET_OF_1D,
-  level=Cells("texture_target", {
-    "*": 1,
-    "rectangle|buffer|2d_multisample|2d_multisample_array": 0,
-  }),
+  level=_LEVEL_OF_TEXTURE,
   expected=Cells("texture_target.views", {
     "*": lambda gl: ATTACH_TEXTARGET | ATTACH_TEXTARGET_CODE if gl.meets("4.4") else ATTACH_TEXTARGET | ATTACH_TEXTARGET_ENUM | ATTACH_TEXTARGET_CODE,
-    "2d.*": _depends_b7185756,
+    "2d.*": _fork_b7185756,
     "cube_map.*": ok(cube_map_face=GL.TEXTURE_CUBE_MAP_NEGATIVE_Y),
-    "rectangle.*": _depends_b7185756,
+    "rectangle.*": _fork_b7185756,
     "buffer.*": ATTACH_BUFFER_TEXTURE | ATTACH_TEXTARGET | ATTACH_TEXTARGET_ENUM | ATTACH_TEXTARGET_CODE,
-    "2d_multisample.*": _depends_b7185756,
+    "2d_multisample.*": _fork_b7185756,
   }),
 )
 
@@ -394,13 +393,10 @@ cases_of(
   }),
   texture=_TEXTURE_OF_TEXTURE,
   textarget=_TEXTARGET_OF_1D,
-  level=Cells("texture_target", {
-    "*": 1,
-    "rectangle|buffer|2d_multisample|2d_multisample_array": 0,
-  }),
+  level=_LEVEL_OF_TEXTURE,
   expected=Cells("texture_target.views", {
     "*": lambda gl: ATTACH_TEXTARGET | ATTACH_TEXTARGET_CODE if gl.meets("4.4") else ATTACH_TEXTARGET | ATTACH_TEXTARGET_ENUM | ATTACH_TEXTARGET_CODE,
-    "3d.*": _depends_b7185756,
+    "3d.*": _fork_b7185756,
     "buffer.*": ATTACH_BUFFER_TEXTURE | ATTACH_TEXTARGET | ATTACH_TEXTARGET_ENUM | ATTACH_TEXTARGET_CODE,
   }),
 )
@@ -418,10 +414,7 @@ cases_of(
     "view_of_view|third_view": False,
   }),
   texture=_TEXTURE_OF_TEXTURE,
-  level=Cells("texture_target", {
-    "*": 1,
-    "rectangle|buffer|2d_multisample|2d_multisample_array": 0,
-  }),
+  level=_LEVEL_OF_TEXTURE,
   expected=_EXPECTED_OF_LAYER,
 )
 
@@ -438,10 +431,7 @@ cases_of(
     "view_of_view|third_view": False,
   }),
   texture=_TEXTURE_OF_TEXTURE,
-  level=Cells("texture_target", {
-    "*": 1,
-    "rectangle|buffer|2d_multisample|2d_multisample_array": 0,
-  }),
+  level=_LEVEL_OF_TEXTURE,
   expected=_EXPECTED_OF_TEXTURE,
 )
 
@@ -458,9 +448,6 @@ cases_of(
     "view_of_view|third_view": False,
   }),
   texture=_TEXTURE_OF_TEXTURE,
-  level=Cells("texture_target", {
-    "*": 1,
-    "rectangle|buffer|2d_multisample|2d_multisample_array": 0,
-  }),
+  level=_LEVEL_OF_TEXTURE,
   expected=_EXPECTED_OF_LAYER,
 )

@@ -112,10 +112,12 @@ _TEXTURE_OF_PART = Cells("place.owner", {
     "first.2d": _TEXTURE_FIRST_2D,
     "first.3d": _TEXTURE_FIRST_3D,
     "first.cube_map": _TEXTURE_FIRST_CUBE_MAP,
-    "first.rectangle|2d_multisample|2d_multisample_array": [],
+    "first.rectangle": [],
     "first.1d_array": _TEXTURE_FIRST_1D_ARRAY,
     "first.2d_array": _TEXTURE_FIRST_2D_ARRAY,
     "first.cube_map_array": _TEXTURE_FIRST_CUBE_MAP_ARRAY,
+    "first.2d_multisample": [],
+    "first.2d_multisample_array": [],
     "last.1d": _TEXTURE_FIRST_1D,
     "last.2d": _TEXTURE_FIRST_2D,
     "last.3d": _TEXTURE_FIRST_3D,
@@ -202,10 +204,12 @@ _TEXTURE_OF_PART = Cells("place.owner", {
     "max|above_max.2d": [("immutable", immutable(Shape(GL.TEXTURE_2D, 3, 12, 6, 1), GL.RGBA8))],
     "max|above_max.3d": [("immutable", immutable(Shape(GL.TEXTURE_3D, 3, 12, 6, 6), GL.RGBA8))],
     "max|above_max.cube_map": [("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 12, 12, 6), GL.RGBA8))],
-    "max|above_max.rectangle|2d_multisample|2d_multisample_array": [],
+    "max|above_max.rectangle": [],
     "max|above_max.1d_array": [("immutable", immutable(Shape(GL.TEXTURE_1D_ARRAY, 3, 12, 1, 4), GL.RGBA8))],
     "max|above_max.2d_array": [("immutable", immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 12, 6, 4), GL.RGBA8))],
     "max|above_max.cube_map_array": [("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 12, 12, 12), GL.RGBA8))],
+    "max|above_max.2d_multisample": [],
+    "max|above_max.2d_multisample_array": [],
 })
 
 _LEVEL_OF_PART = Cells("place.owner.texture", {

@@ -70,7 +70,7 @@ _FIRST_DEPTH_COLOR = [
 ]
 
 
-def _depends_e15fd46b(gl):
+def _fork_e15fd46b(gl):
     return UNSPECIFIED | COMPLETE_SAMPLE_MODES if gl.meets("AMD_framebuffer_multisample_advanced") else ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True)
 
 
@@ -117,9 +117,11 @@ _FRAMEBUFFER_FRAMEBUFFER_TEXTURE_OF_BOUND = Cells("points.views.first", {
 
 _FRAMEBUFFER_TEXTURE_OF_BOUND = Cells("points.first", {
     "*": Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=0),
-    "colors|depth_color.2d_multisample|2d_multisample_array": lambda gl: Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
+    "colors|depth_color.2d_multisample": lambda gl: Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
+    "colors|depth_color.2d_multisample_array": lambda gl: Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
     "color_depth.*": Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=0),
-    "color_depth.2d_multisample|2d_multisample_array": lambda gl: Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
+    "color_depth.2d_multisample": lambda gl: Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
+    "color_depth.2d_multisample_array": lambda gl: Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
 })
 
 _EXPECTED_OF_BOUND = Cells("points.views.first.first_layer", {
@@ -129,15 +131,15 @@ _EXPECTED_OF_BOUND = Cells("points.views.first.first_layer", {
     "colors|color_depth._plain|view.1d_array.whole": COMPLETE_LAYERED,
     "colors|color_depth._plain|view.2d_array.whole": COMPLETE_LAYERED,
     "colors|color_depth._plain|view.cube_map_array.whole": COMPLETE_LAYERED,
-    "colors|color_depth._plain|view.2d_multisample.*": _depends_e15fd46b,
-    "colors|color_depth._plain|view.2d_multisample_array.layer": _depends_e15fd46b,
+    "colors|color_depth._plain|view.2d_multisample.*": _fork_e15fd46b,
+    "colors|color_depth._plain|view.2d_multisample_array.layer": _fork_e15fd46b,
     "colors|color_depth._plain|view.2d_multisample_array.whole": lambda gl: COMPLETE_SAMPLE_MODES | COMPLETE_LAYERED if gl.meets("AMD_framebuffer_multisample_advanced") else COMPLETE_LAYERED,
     "depth_color._plain|view.cube_map.whole": COMPLETE_LAYERED,
     "depth_color._plain|view.1d_array.whole": COMPLETE_LAYERED,
     "depth_color._plain|view.2d_array.whole": COMPLETE_LAYERED,
     "depth_color._plain|view.cube_map_array.whole": COMPLETE_LAYERED,
-    "depth_color._plain|view.2d_multisample.*": _depends_e15fd46b,
-    "depth_color._plain|view.2d_multisample_array.layer": _depends_e15fd46b,
+    "depth_color._plain|view.2d_multisample.*": _fork_e15fd46b,
+    "depth_color._plain|view.2d_multisample_array.layer": _fork_e15fd46b,
     "depth_color._plain|view.2d_multisample_array.whole": lambda gl: COMPLETE_SAMPLE_MODES | COMPLETE_LAYERED if gl.meets("AMD_framebuffer_multisample_advanced") else COMPLETE_LAYERED,
 })
 

@@ -52,11 +52,11 @@ _VIEW_RECTANGLE_3e43f68d = Shape(GL.TEXTURE_RECTANGLE, 1, 16, 16, 1, (Window(GL.
 _VIEW_2D_MULTISAMPLE_fb37daac = Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),))
 
 
-def _depends_e15fd46b(gl):
+def _fork_e15fd46b(gl):
     return UNSPECIFIED | COMPLETE_SAMPLE_MODES if gl.meets("AMD_framebuffer_multisample_advanced") else ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True)
 
 
-def _depends_3976b30e(gl):
+def _fork_3976b30e(gl):
     return COMPLETE_SAMPLE_MODES | COMPLETE_LAYERED if gl.meets("AMD_framebuffer_multisample_advanced") else COMPLETE_LAYERED
 
 
@@ -83,12 +83,14 @@ cases_of(
       GL.TEXTURE_1D, GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_RECTANGLE,
       GL.TEXTURE_1D_ARRAY, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY,
     ],
-    "colors|depth_color.2d_multisample|2d_multisample_array": [GL.TEXTURE_2D_MULTISAMPLE, GL.TEXTURE_2D_MULTISAMPLE_ARRAY],
+    "colors|depth_color.2d_multisample": [GL.TEXTURE_2D_MULTISAMPLE, GL.TEXTURE_2D_MULTISAMPLE_ARRAY],
+    "colors|depth_color.2d_multisample_array": [GL.TEXTURE_2D_MULTISAMPLE, GL.TEXTURE_2D_MULTISAMPLE_ARRAY],
     "color_depth.*": [
       GL.TEXTURE_1D, GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_RECTANGLE, GL.TEXTURE_1D_ARRAY,
       GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY,
     ],
-    "color_depth.2d_multisample|2d_multisample_array": [GL.TEXTURE_2D_MULTISAMPLE, GL.TEXTURE_2D_MULTISAMPLE_ARRAY],
+    "color_depth.2d_multisample": [GL.TEXTURE_2D_MULTISAMPLE, GL.TEXTURE_2D_MULTISAMPLE_ARRAY],
+    "color_depth.2d_multisample_array": [GL.TEXTURE_2D_MULTISAMPLE, GL.TEXTURE_2D_MULTISAMPLE_ARRAY],
   })),
   Axis("second_layer", [("layer", 0), ("whole", -1)], joined=True),
   quick=Cells("points.views.first.second", {
@@ -256,12 +258,12 @@ cases_of(
     "colors._plain|views.cube_map_array.whole.1d_array.whole": COMPLETE_LAYERED_TARGETS,
     "colors._plain|views.cube_map_array.whole.2d_array.whole": COMPLETE_LAYERED_TARGETS,
     "colors._plain|views.cube_map_array.whole.cube_map_array.whole": ok(samples=0, buffers=False),
-    "colors._plain|views.2d_multisample.*": _depends_e15fd46b,
-    "colors._plain|views.2d_multisample.layer|whole.2d_multisample_array.whole": _depends_3976b30e,
-    "colors._plain|views.2d_multisample_array.layer.*": _depends_e15fd46b,
-    "colors._plain|views.2d_multisample_array.layer.2d_multisample_array.whole": _depends_3976b30e,
-    "colors._plain|views.2d_multisample_array.whole.*": _depends_3976b30e,
-    "colors._plain|views.2d_multisample_array.whole.2d_multisample_array.whole": _depends_e15fd46b,
+    "colors._plain|views.2d_multisample.*": _fork_e15fd46b,
+    "colors._plain|views.2d_multisample.layer|whole.2d_multisample_array.whole": _fork_3976b30e,
+    "colors._plain|views.2d_multisample_array.layer.*": _fork_e15fd46b,
+    "colors._plain|views.2d_multisample_array.layer.2d_multisample_array.whole": _fork_3976b30e,
+    "colors._plain|views.2d_multisample_array.whole.*": _fork_3976b30e,
+    "colors._plain|views.2d_multisample_array.whole.2d_multisample_array.whole": _fork_e15fd46b,
     "color_depth._plain|views.1d.layer|whole.cube_map.whole": COMPLETE_LAYERED,
     "color_depth._plain|views.1d.layer|whole.1d_array.whole": COMPLETE_LAYERED,
     "color_depth._plain|views.1d.layer|whole.2d_array.whole": COMPLETE_LAYERED,
@@ -319,12 +321,12 @@ cases_of(
     "color_depth._plain|views.cube_map_array.whole.1d_array.whole": ok(samples=0, buffers=False),
     "color_depth._plain|views.cube_map_array.whole.2d_array.whole": ok(samples=0, buffers=False),
     "color_depth._plain|views.cube_map_array.whole.cube_map_array.whole": ok(samples=0, buffers=False),
-    "color_depth._plain|views.2d_multisample.*": _depends_e15fd46b,
-    "color_depth._plain|views.2d_multisample.layer|whole.2d_multisample_array.whole": _depends_3976b30e,
-    "color_depth._plain|views.2d_multisample_array.layer.*": _depends_e15fd46b,
-    "color_depth._plain|views.2d_multisample_array.layer.2d_multisample_array.whole": _depends_3976b30e,
-    "color_depth._plain|views.2d_multisample_array.whole.*": _depends_3976b30e,
-    "color_depth._plain|views.2d_multisample_array.whole.2d_multisample_array.whole": _depends_e15fd46b,
+    "color_depth._plain|views.2d_multisample.*": _fork_e15fd46b,
+    "color_depth._plain|views.2d_multisample.layer|whole.2d_multisample_array.whole": _fork_3976b30e,
+    "color_depth._plain|views.2d_multisample_array.layer.*": _fork_e15fd46b,
+    "color_depth._plain|views.2d_multisample_array.layer.2d_multisample_array.whole": _fork_3976b30e,
+    "color_depth._plain|views.2d_multisample_array.whole.*": _fork_3976b30e,
+    "color_depth._plain|views.2d_multisample_array.whole.2d_multisample_array.whole": _fork_e15fd46b,
     "depth_color._plain|views.1d.layer|whole.3d.whole": COMPLETE_LAYERED,
     "depth_color._plain|views.1d.layer|whole.cube_map.whole": COMPLETE_LAYERED,
     "depth_color._plain|views.1d.layer|whole.1d_array.whole": COMPLETE_LAYERED,
@@ -384,11 +386,11 @@ cases_of(
     "depth_color._plain|views.cube_map_array.whole.1d_array.whole": ok(samples=0, buffers=False),
     "depth_color._plain|views.cube_map_array.whole.2d_array.whole": ok(samples=0, buffers=False),
     "depth_color._plain|views.cube_map_array.whole.cube_map_array.whole": ok(samples=0, buffers=False),
-    "depth_color._plain|views.2d_multisample.*": _depends_e15fd46b,
-    "depth_color._plain|views.2d_multisample.layer|whole.2d_multisample_array.whole": _depends_3976b30e,
-    "depth_color._plain|views.2d_multisample_array.layer.*": _depends_e15fd46b,
-    "depth_color._plain|views.2d_multisample_array.layer.2d_multisample_array.whole": _depends_3976b30e,
-    "depth_color._plain|views.2d_multisample_array.whole.*": _depends_3976b30e,
-    "depth_color._plain|views.2d_multisample_array.whole.2d_multisample_array.whole": _depends_e15fd46b,
+    "depth_color._plain|views.2d_multisample.*": _fork_e15fd46b,
+    "depth_color._plain|views.2d_multisample.layer|whole.2d_multisample_array.whole": _fork_3976b30e,
+    "depth_color._plain|views.2d_multisample_array.layer.*": _fork_e15fd46b,
+    "depth_color._plain|views.2d_multisample_array.layer.2d_multisample_array.whole": _fork_3976b30e,
+    "depth_color._plain|views.2d_multisample_array.whole.*": _fork_3976b30e,
+    "depth_color._plain|views.2d_multisample_array.whole.2d_multisample_array.whole": _fork_e15fd46b,
   }),
 )

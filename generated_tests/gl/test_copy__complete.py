@@ -63,11 +63,11 @@ COPY_INCOMPLETE_MIPMAP = error("copy.incomplete_mipmap", GL.INVALID_OPERATION)
 COPY_LEVEL_NOT_SAMPLED = error("copy.level_not_sampled", GL.INVALID_VALUE)
 
 
-def _depends_03aa97bc(gl):
+def _fork_03aa97bc(gl):
     return COPY_INCOMPLETE_MIPMAP | other_reading(ok(), "copy.incomplete_mipmap") if gl.meets("4.6") else COPY_INCOMPLETE
 
 
-def _depends_1d7c7359(gl):
+def _fork_1d7c7359(gl):
     return COPY_INCOMPLETE_MIPMAP | COPY_LEVEL_NOT_SAMPLED | other_reading(ok(), "copy.incomplete_mipmap") if gl.meets("4.6") else COPY_INCOMPLETE | COPY_LEVEL_NOT_SAMPLED
 
 
@@ -87,7 +87,8 @@ cases_of(
   Axis("filter", ["mipmaps", "nearest"]),
   Axis("levels", Cells("target", {
     "*": [("_all", (0, 1000))],
-    "2d|cube_map": [("_all", (0, 1000)), ("to_1", (0, 1)), ("from_1", (1, 1000)), ("reversed", (1, 0))],
+    "2d": [("_all", (0, 1000)), ("to_1", (0, 1)), ("from_1", (1, 1000)), ("reversed", (1, 0))],
+    "cube_map": [("_all", (0, 1000)), ("to_1", (0, 1)), ("from_1", (1, 1000)), ("reversed", (1, 0))],
   })),
   Axis("level", [0, 1]),
   quick=Cells("end.target.images.filter.levels.level", {
@@ -219,40 +220,40 @@ cases_of(
   }),
   expected=Cells("end.target.images.filter.levels.level", {
     "*": ok(),
-    "src|dst.1d.two_levels.mipmaps.*": _depends_03aa97bc,
+    "src|dst.1d.two_levels.mipmaps.*": _fork_03aa97bc,
     "src|dst.2d.immutable.mipmaps|nearest.from_1.0": ok() | COPY_LEVEL_NOT_SAMPLED,
     "src|dst.2d.immutable.mipmaps|nearest.reversed.*": ok() | COPY_LEVEL_NOT_SAMPLED,
     "src|dst.2d.all_levels.mipmaps.from_1.0": ok() | COPY_LEVEL_NOT_SAMPLED,
-    "src|dst.2d.all_levels.mipmaps.reversed.*": _depends_1d7c7359,
+    "src|dst.2d.all_levels.mipmaps.reversed.*": _fork_1d7c7359,
     "src|dst.2d.all_levels.nearest.from_1.0": ok() | COPY_LEVEL_NOT_SAMPLED,
     "src|dst.2d.all_levels.nearest.reversed.*": ok() | COPY_LEVEL_NOT_SAMPLED,
-    "src|dst.2d.two_levels|odd_size|odd_format.mipmaps._all.*": _depends_03aa97bc,
-    "src|dst.2d.two_levels|odd_size|odd_format.mipmaps.from_1.0": _depends_1d7c7359,
-    "src|dst.2d.two_levels|odd_size|odd_format.mipmaps.from_1.1": _depends_03aa97bc,
-    "src|dst.2d.two_levels|odd_size|odd_format.mipmaps.reversed.*": _depends_1d7c7359,
+    "src|dst.2d.two_levels|odd_size|odd_format.mipmaps._all.*": _fork_03aa97bc,
+    "src|dst.2d.two_levels|odd_size|odd_format.mipmaps.from_1.0": _fork_1d7c7359,
+    "src|dst.2d.two_levels|odd_size|odd_format.mipmaps.from_1.1": _fork_03aa97bc,
+    "src|dst.2d.two_levels|odd_size|odd_format.mipmaps.reversed.*": _fork_1d7c7359,
     "src|dst.2d.two_levels|odd_size|odd_format.nearest.from_1.0": ok() | COPY_LEVEL_NOT_SAMPLED,
     "src|dst.2d.two_levels|odd_size|odd_format.nearest.reversed.*": ok() | COPY_LEVEL_NOT_SAMPLED,
-    "src|dst.3d.two_levels.mipmaps.*": _depends_03aa97bc,
+    "src|dst.3d.two_levels.mipmaps.*": _fork_03aa97bc,
     "src|dst.cube_map.immutable.mipmaps|nearest.from_1.0": ok() | COPY_LEVEL_NOT_SAMPLED,
     "src|dst.cube_map.immutable.mipmaps|nearest.reversed.*": ok() | COPY_LEVEL_NOT_SAMPLED,
     "src|dst.cube_map.all_levels.mipmaps.from_1.0": ok() | COPY_LEVEL_NOT_SAMPLED,
-    "src|dst.cube_map.all_levels.mipmaps.reversed.*": _depends_1d7c7359,
+    "src|dst.cube_map.all_levels.mipmaps.reversed.*": _fork_1d7c7359,
     "src|dst.cube_map.all_levels.nearest.from_1.0": ok() | COPY_LEVEL_NOT_SAMPLED,
     "src|dst.cube_map.all_levels.nearest.reversed.*": ok() | COPY_LEVEL_NOT_SAMPLED,
-    "src|dst.cube_map.two_levels|odd_size|odd_format.mipmaps._all.*": _depends_03aa97bc,
-    "src|dst.cube_map.two_levels|odd_size|odd_format.mipmaps.from_1.0": _depends_1d7c7359,
-    "src|dst.cube_map.two_levels|odd_size|odd_format.mipmaps.from_1.1": _depends_03aa97bc,
-    "src|dst.cube_map.two_levels|odd_size|odd_format.mipmaps.reversed.*": _depends_1d7c7359,
+    "src|dst.cube_map.two_levels|odd_size|odd_format.mipmaps._all.*": _fork_03aa97bc,
+    "src|dst.cube_map.two_levels|odd_size|odd_format.mipmaps.from_1.0": _fork_1d7c7359,
+    "src|dst.cube_map.two_levels|odd_size|odd_format.mipmaps.from_1.1": _fork_03aa97bc,
+    "src|dst.cube_map.two_levels|odd_size|odd_format.mipmaps.reversed.*": _fork_1d7c7359,
     "src|dst.cube_map.two_levels|odd_size|odd_format.nearest.from_1.0": ok() | COPY_LEVEL_NOT_SAMPLED,
     "src|dst.cube_map.two_levels|odd_size|odd_format.nearest.reversed.*": ok() | COPY_LEVEL_NOT_SAMPLED,
     "src|dst.cube_map.odd_base.mipmaps._all|to_1.*": COPY_INCOMPLETE,
     "src|dst.cube_map.odd_base.mipmaps.from_1.0": ok() | COPY_LEVEL_NOT_SAMPLED,
-    "src|dst.cube_map.odd_base.mipmaps.reversed.*": _depends_1d7c7359,
+    "src|dst.cube_map.odd_base.mipmaps.reversed.*": _fork_1d7c7359,
     "src|dst.cube_map.odd_base.nearest._all|to_1.*": COPY_INCOMPLETE,
     "src|dst.cube_map.odd_base.nearest.from_1.0": ok() | COPY_LEVEL_NOT_SAMPLED,
     "src|dst.cube_map.odd_base.nearest.reversed.*": ok() | COPY_LEVEL_NOT_SAMPLED,
-    "src|dst.1d_array.two_levels.mipmaps.*": _depends_03aa97bc,
-    "src|dst.2d_array.two_levels.mipmaps.*": _depends_03aa97bc,
-    "src|dst.cube_map_array.two_levels.mipmaps.*": _depends_03aa97bc,
+    "src|dst.1d_array.two_levels.mipmaps.*": _fork_03aa97bc,
+    "src|dst.2d_array.two_levels.mipmaps.*": _fork_03aa97bc,
+    "src|dst.cube_map_array.two_levels.mipmaps.*": _fork_03aa97bc,
   }),
 )

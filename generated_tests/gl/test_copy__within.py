@@ -37,9 +37,15 @@ cases_of(
     GL.TEXTURE_2D_MULTISAMPLE_ARRAY,
   ]),
   Axis("apart", Cells("target", {
-    "1d|2d": ["levels", "halves"],
-    "3d|cube_map|1d_array|2d_array|cube_map_array": ["levels", "slices", "halves"],
-    "rectangle|2d_multisample": ["halves"],
+    "1d": ["levels", "halves"],
+    "2d": ["levels", "halves"],
+    "3d": ["levels", "slices", "halves"],
+    "cube_map": ["levels", "slices", "halves"],
+    "rectangle": ["halves"],
+    "1d_array": ["levels", "slices", "halves"],
+    "2d_array": ["levels", "slices", "halves"],
+    "cube_map_array": ["levels", "slices", "halves"],
+    "2d_multisample": ["halves"],
     "2d_multisample_array": ["slices", "halves"],
   })),
   quick=Cells("target", {

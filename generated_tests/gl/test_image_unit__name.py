@@ -130,7 +130,10 @@ cases_of(
   }),
   level=Cells("target", {
     "*": 1,
-    "rectangle|buffer|2d_multisample|2d_multisample_array": 0,
+    "rectangle": 0,
+    "buffer": 0,
+    "2d_multisample": 0,
+    "2d_multisample_array": 0,
   }),
   expected=Cells("target.texture.layered", {
     "1d.bound|mutable|immutable|view.one_layer": ok(check_state=True, binding_layered=False, binding_layer=one_of(1, 0)),

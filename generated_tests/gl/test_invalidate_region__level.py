@@ -89,11 +89,11 @@ _TEXTURE_FIRST_CUBE_MAP_ARRAY = [
 ]
 
 
-def _depends_5c9bb121(gl):
+def _fork_5c9bb121(gl):
     return INVALIDATE_REGION_LEVEL | INVALIDATE_REGION_OUTSIDE | INVALIDATE_REGION_OUTSIDE_CODE if gl.meets("4.5") else INVALIDATE_REGION_LEVEL | INVALIDATE_REGION_OUTSIDE | INVALIDATE_REGION_OUTSIDE_BEFORE_4_5
 
 
-def _depends_e7a81c05(gl):
+def _fork_e7a81c05(gl):
     return INVALIDATE_REGION_OUTSIDE | INVALIDATE_REGION_NO_IMAGE | INVALIDATE_REGION_OUTSIDE_CODE if gl.meets("4.5") else INVALIDATE_REGION_OUTSIDE | INVALIDATE_REGION_OUTSIDE_BEFORE_4_5 | INVALIDATE_REGION_NO_IMAGE
 
 
@@ -122,10 +122,12 @@ cases_of(
     "first.2d": _TEXTURE_FIRST_2D,
     "first.3d": _TEXTURE_FIRST_3D,
     "first.cube_map": _TEXTURE_FIRST_CUBE_MAP,
-    "first.rectangle|2d_multisample|2d_multisample_array": [],
+    "first.rectangle": [],
     "first.1d_array": _TEXTURE_FIRST_1D_ARRAY,
     "first.2d_array": _TEXTURE_FIRST_2D_ARRAY,
     "first.cube_map_array": _TEXTURE_FIRST_CUBE_MAP_ARRAY,
+    "first.2d_multisample": [],
+    "first.2d_multisample_array": [],
     "last.1d": _TEXTURE_FIRST_1D,
     "last.2d": _TEXTURE_FIRST_2D,
     "last.3d": _TEXTURE_FIRST_3D,
@@ -212,10 +214,12 @@ cases_of(
     "max|above_max.2d": [("immutable", immutable(Shape(GL.TEXTURE_2D, 3, 12, 6, 1), GL.RGBA8))],
     "max|above_max.3d": [("immutable", immutable(Shape(GL.TEXTURE_3D, 3, 12, 6, 6), GL.RGBA8))],
     "max|above_max.cube_map": [("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 12, 12, 6), GL.RGBA8))],
-    "max|above_max.rectangle|2d_multisample|2d_multisample_array": [],
+    "max|above_max.rectangle": [],
     "max|above_max.1d_array": [("immutable", immutable(Shape(GL.TEXTURE_1D_ARRAY, 3, 12, 1, 4), GL.RGBA8))],
     "max|above_max.2d_array": [("immutable", immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 12, 6, 4), GL.RGBA8))],
     "max|above_max.cube_map_array": [("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 12, 12, 12), GL.RGBA8))],
+    "max|above_max.2d_multisample": [],
+    "max|above_max.2d_multisample_array": [],
   })),
   quick=Cells("place.region.owner.texture", {
     "*": False,
@@ -270,16 +274,16 @@ cases_of(
     "empty": 0,
   }),
   expected=Cells("place.region.owner.texture", {
-    "int_min|minus_1|int_max.texel.*": _depends_5c9bb121,
+    "int_min|minus_1|int_max.texel.*": _fork_5c9bb121,
     "int_min|minus_1|int_max.empty.*": INVALIDATE_REGION_LEVEL,
     "first|last.*": ok(),
-    "after_last.texel.*": _depends_e7a81c05,
-    "after_last.texel.rectangle.*": _depends_5c9bb121,
-    "after_last.texel.rectangle.empty": _depends_e7a81c05,
-    "after_last.texel.2d_multisample.*": _depends_5c9bb121,
-    "after_last.texel.2d_multisample.empty": _depends_e7a81c05,
-    "after_last.texel.2d_multisample_array.*": _depends_5c9bb121,
-    "after_last.texel.2d_multisample_array.empty": _depends_e7a81c05,
+    "after_last.texel.*": _fork_e7a81c05,
+    "after_last.texel.rectangle.*": _fork_5c9bb121,
+    "after_last.texel.rectangle.empty": _fork_e7a81c05,
+    "after_last.texel.2d_multisample.*": _fork_5c9bb121,
+    "after_last.texel.2d_multisample.empty": _fork_e7a81c05,
+    "after_last.texel.2d_multisample_array.*": _fork_5c9bb121,
+    "after_last.texel.2d_multisample_array.empty": _fork_e7a81c05,
     "after_last.empty.*": ok() | INVALIDATE_REGION_NO_IMAGE,
     "after_last.empty.rectangle.*": INVALIDATE_REGION_LEVEL,
     "after_last.empty.rectangle.empty": ok() | INVALIDATE_REGION_NO_IMAGE,
@@ -287,9 +291,9 @@ cases_of(
     "after_last.empty.2d_multisample.empty": ok() | INVALIDATE_REGION_NO_IMAGE,
     "after_last.empty.2d_multisample_array.*": INVALIDATE_REGION_LEVEL,
     "after_last.empty.2d_multisample_array.empty": ok() | INVALIDATE_REGION_NO_IMAGE,
-    "max.texel.*": _depends_e7a81c05,
+    "max.texel.*": _fork_e7a81c05,
     "max.empty.*": ok() | INVALIDATE_REGION_NO_IMAGE,
-    "above_max.texel.*": _depends_5c9bb121,
+    "above_max.texel.*": _fork_5c9bb121,
     "above_max.texel.3d.*": lambda gl: (INVALIDATE_REGION_LEVEL_OF_DEEP_3D | INVALIDATE_REGION_OUTSIDE | INVALIDATE_REGION_NO_IMAGE | INVALIDATE_REGION_OUTSIDE_CODE if gl.meets("4.5") else INVALIDATE_REGION_LEVEL_OF_DEEP_3D | INVALIDATE_REGION_OUTSIDE | INVALIDATE_REGION_OUTSIDE_BEFORE_4_5 | INVALIDATE_REGION_NO_IMAGE) if gl.meets("NV_deep_texture3D") else INVALIDATE_REGION_LEVEL | INVALIDATE_REGION_OUTSIDE | INVALIDATE_REGION_OUTSIDE_CODE if gl.meets("4.5") else INVALIDATE_REGION_LEVEL | INVALIDATE_REGION_OUTSIDE | INVALIDATE_REGION_OUTSIDE_BEFORE_4_5,
     "above_max.empty.*": INVALIDATE_REGION_LEVEL,
     "above_max.empty.3d.*": lambda gl: ok() | INVALIDATE_REGION_LEVEL_OF_DEEP_3D | INVALIDATE_REGION_NO_IMAGE if gl.meets("NV_deep_texture3D") else INVALIDATE_REGION_LEVEL,

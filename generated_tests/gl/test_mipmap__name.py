@@ -86,7 +86,7 @@ _TARGET = [
 ]
 
 
-def _depends_a4c68adf(gl):
+def _fork_a4c68adf(gl):
     return (ok(uniform=False, check_no_new_images=True) if gl.meets("4.6") else ok(uniform=False, check_no_new_images=True) | MIPMAP_NO_BASE_BEFORE_2017) if gl.meets("4.5") else ok(uniform=False, check_no_new_images=True) | MIPMAP_NO_BASE_IN_OLDER_TEXTS
 
 
@@ -151,22 +151,22 @@ cases_of(
     "cube_map_array.bound|mutable": True,
   }),
   expected=Cells("target.texture", {
-    "1d.zero|bound": _depends_a4c68adf,
+    "1d.zero|bound": _fork_a4c68adf,
     "1d.mutable": ok(uniform=True, num_levels=4, size=(8, 1, 1), check_no_new_images=False),
     "1d.immutable|view": ok(uniform=True, num_levels=3, size=(8, 1, 1), check_no_new_images=True),
-    "2d.zero|bound": _depends_a4c68adf,
+    "2d.zero|bound": _fork_a4c68adf,
     "2d.mutable": ok(uniform=True, num_levels=4, size=(8, 4, 1), check_no_new_images=False),
     "2d.immutable|view": ok(uniform=True, num_levels=3, size=(8, 4, 1), check_no_new_images=True),
-    "3d.zero|bound": _depends_a4c68adf,
+    "3d.zero|bound": _fork_a4c68adf,
     "3d.mutable": ok(uniform=True, num_levels=4, size=(8, 4, 4), check_no_new_images=False),
     "3d.immutable|view": ok(uniform=True, num_levels=3, size=(8, 4, 4), check_no_new_images=True),
     "cube_map.zero|bound": lambda gl: (MIPMAP_CUBE_BY_TARGET | other_reading(ok(uniform=False, check_no_new_images=True), "mipmap.cube_by_target") if gl.meets("4.6") else ok(uniform=False, check_no_new_images=True) | MIPMAP_CUBE_WITHOUT_BASE_IN_4_5) if gl.meets("4.5") else MIPMAP_CUBE,
     "cube_map.mutable": ok(uniform=True, num_levels=4, size=(8, 8, 1), check_no_new_images=False),
     "cube_map.immutable|view": ok(uniform=True, num_levels=3, size=(8, 8, 1), check_no_new_images=True),
-    "1d_array.zero|bound": _depends_a4c68adf,
+    "1d_array.zero|bound": _fork_a4c68adf,
     "1d_array.mutable": ok(uniform=True, num_levels=4, size=(8, 6, 1), check_no_new_images=False),
     "1d_array.immutable|view": ok(uniform=True, num_levels=3, size=(8, 6, 1), check_no_new_images=True),
-    "2d_array.zero|bound": _depends_a4c68adf,
+    "2d_array.zero|bound": _fork_a4c68adf,
     "2d_array.mutable": ok(uniform=True, num_levels=4, size=(8, 4, 6), check_no_new_images=False),
     "2d_array.immutable|view": ok(uniform=True, num_levels=3, size=(8, 4, 6), check_no_new_images=True),
     "cube_map_array.zero|bound": lambda gl: (MIPMAP_CUBE_BY_TARGET | other_reading(ok(uniform=False, check_no_new_images=True), "mipmap.cube_by_target") if gl.meets("4.6") else ok(uniform=False, check_no_new_images=True) | MIPMAP_CUBE_WITHOUT_BASE_IN_4_5) if gl.meets("4.5") else MIPMAP_CUBE if gl.meets("4.0") else ok(uniform=False, check_no_new_images=True) | MIPMAP_CUBE_ARRAY_BEFORE_4_0,
@@ -240,23 +240,23 @@ cases_of(
     "cube_map_array": mutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 1, 8, 8, 6), GL.RGBA8),
   }),
   expected=Cells("target.texture", {
-    "1d.bound": _depends_a4c68adf,
+    "1d.bound": _fork_a4c68adf,
     "1d.mutable": ok(uniform=True, num_levels=4, size=(8, 1, 1), check_no_new_images=False),
     "1d.immutable|view": ok(uniform=True, num_levels=3, size=(8, 1, 1), check_no_new_images=True),
     "2d.zero|unused|generated|deleted": MIPMAP_TEXTURE_NAME,
-    "2d.bound": _depends_a4c68adf,
+    "2d.bound": _fork_a4c68adf,
     "2d.mutable": ok(uniform=True, num_levels=4, size=(8, 4, 1), check_no_new_images=False),
     "2d.immutable|view": ok(uniform=True, num_levels=3, size=(8, 4, 1), check_no_new_images=True),
-    "3d.bound": _depends_a4c68adf,
+    "3d.bound": _fork_a4c68adf,
     "3d.mutable": ok(uniform=True, num_levels=4, size=(8, 4, 4), check_no_new_images=False),
     "3d.immutable|view": ok(uniform=True, num_levels=3, size=(8, 4, 4), check_no_new_images=True),
     "cube_map.bound": lambda gl: (MIPMAP_CUBE if gl.meets("4.6") else ok(uniform=False, check_no_new_images=True) | MIPMAP_CUBE_WITHOUT_BASE_IN_4_5) if gl.meets("4.5") else MIPMAP_CUBE,
     "cube_map.mutable": ok(uniform=True, num_levels=4, size=(8, 8, 1), check_no_new_images=False),
     "cube_map.immutable|view": ok(uniform=True, num_levels=3, size=(8, 8, 1), check_no_new_images=True),
-    "1d_array.bound": _depends_a4c68adf,
+    "1d_array.bound": _fork_a4c68adf,
     "1d_array.mutable": ok(uniform=True, num_levels=4, size=(8, 6, 1), check_no_new_images=False),
     "1d_array.immutable|view": ok(uniform=True, num_levels=3, size=(8, 6, 1), check_no_new_images=True),
-    "2d_array.bound": _depends_a4c68adf,
+    "2d_array.bound": _fork_a4c68adf,
     "2d_array.mutable": ok(uniform=True, num_levels=4, size=(8, 4, 6), check_no_new_images=False),
     "2d_array.immutable|view": ok(uniform=True, num_levels=3, size=(8, 4, 6), check_no_new_images=True),
     "cube_map_array.bound": lambda gl: (MIPMAP_CUBE if gl.meets("4.6") else ok(uniform=False, check_no_new_images=True) | MIPMAP_CUBE_WITHOUT_BASE_IN_4_5) if gl.meets("4.5") else MIPMAP_CUBE if gl.meets("4.0") else ok(uniform=False, check_no_new_images=True) | MIPMAP_CUBE_ARRAY_BEFORE_4_0,

@@ -41,6 +41,11 @@ READ_REGION_NEGATIVE_BUFFER = error("read_region.negative_buffer", GL.INVALID_VA
 # The buffer must hold the whole region.
 READ_REGION_SMALL_BUFFER = error("read_region.small_buffer", GL.INVALID_OPERATION)
 
+_BUFSIZE_1D = [
+    ("exact", 12), ("byte_less", 11), ("byte_more", 13), ("block_less", 8), ("block_more", 16), 0, -1,
+    ("int_min", -2147483648),
+]
+
 cases_of(
   test_texels,
   "gl.read_region.buffer.texels",
@@ -49,10 +54,9 @@ cases_of(
     GL.TEXTURE_1D_ARRAY, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY,
   ]),
   Axis("bufSize", Cells("owner", {
-    "1d|2d|3d": [
-      ("exact", 12), ("byte_less", 11), ("byte_more", 13), ("block_less", 8), ("block_more", 16), 0, -1,
-      ("int_min", -2147483648),
-    ],
+    "1d": _BUFSIZE_1D,
+    "2d": _BUFSIZE_1D,
+    "3d": _BUFSIZE_1D,
     "cube_map": [
       ("exact", 180), ("byte_less", 179), ("byte_more", 181), ("block_less", 176), ("block_more", 184),
       0, -1, ("int_min", -2147483648),
@@ -94,16 +98,23 @@ cases_of(
   }),
   zoffset=Cells("owner", {
     "*": 0,
-    "cube_map|2d_array|cube_map_array": 1,
+    "cube_map": 1,
+    "2d_array": 1,
+    "cube_map_array": 1,
   }),
   width=Cells("owner", {
     "*": 3,
     "rectangle": 6,
   }),
   height=Cells("owner", {
-    "1d|2d|3d|2d_array": 1,
-    "cube_map|rectangle|cube_map_array": 3,
+    "1d": 1,
+    "2d": 1,
+    "3d": 1,
+    "cube_map": 3,
+    "rectangle": 3,
     "1d_array": 4,
+    "2d_array": 1,
+    "cube_map_array": 3,
   }),
   depth=Cells("owner", {
     "*": 1,
@@ -182,11 +193,13 @@ cases_of(
   }),
   height=Cells("owner", {
     "*": 6,
-    "cube_map|cube_map_array": 12,
+    "cube_map": 12,
+    "cube_map_array": 12,
   }),
   depth=Cells("owner", {
     "2d": 1,
-    "3d|cube_map": 5,
+    "3d": 5,
+    "cube_map": 5,
     "2d_array": 3,
     "cube_map_array": 11,
   }),

@@ -245,7 +245,10 @@ cases_of(
   }),
   depth=Cells("region.owner", {
     "*": 1,
-    "empty.3d|cube_map|2d_array|cube_map_array": 0,
+    "empty.3d": 0,
+    "empty.cube_map": 0,
+    "empty.2d_array": 0,
+    "empty.cube_map_array": 0,
   }),
   expected=Cells("place.region.owner.texture", {
     "int_min|minus_1|int_max.texel.*": READ_REGION_LEVEL | READ_REGION_OUTSIDE | READ_REGION_NO_SLICE,

@@ -74,7 +74,8 @@ cases_of(
   }),
   expected=Cells("texture", {
     "immutable|compressed": ok(),
-    "multisample|multisample_array|buffer": READ_REGION_TARGET,
+    "multisample|multisample_array": READ_REGION_TARGET,
+    "buffer": READ_REGION_TARGET,
     "zero|unused|generated|deleted": lambda gl: READ_REGION_TEXTURE_NAME if gl.meets("4.6") else READ_REGION_TEXTURE_NAME | READ_REGION_TEXTURE_NAME_BEFORE_4_6,
   }),
 )
@@ -91,7 +92,8 @@ cases_of(
   expected=Cells("texture", {
     "immutable": lambda gl: READ_REGION_NOT_COMPRESSED if gl.meets("4.5") else UNSPECIFIED | READ_REGION_NOT_COMPRESSED_BEFORE_4_5,
     "compressed": ok(),
-    "multisample|multisample_array|buffer": lambda gl: READ_REGION_TARGET | READ_REGION_NOT_COMPRESSED if gl.meets("4.5") else READ_REGION_TARGET | READ_REGION_NOT_COMPRESSED_BEFORE_4_5,
+    "multisample|multisample_array": lambda gl: READ_REGION_TARGET | READ_REGION_NOT_COMPRESSED if gl.meets("4.5") else READ_REGION_TARGET | READ_REGION_NOT_COMPRESSED_BEFORE_4_5,
+    "buffer": lambda gl: READ_REGION_TARGET | READ_REGION_NOT_COMPRESSED if gl.meets("4.5") else READ_REGION_TARGET | READ_REGION_NOT_COMPRESSED_BEFORE_4_5,
     "zero|unused|generated|deleted": lambda gl: READ_REGION_TEXTURE_NAME if gl.meets("4.6") else READ_REGION_TEXTURE_NAME | READ_REGION_TEXTURE_NAME_BEFORE_4_6,
   }),
 )

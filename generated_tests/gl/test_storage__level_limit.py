@@ -160,20 +160,20 @@ STORAGE_LEVEL_PAST_LIMIT = error("storage.level_past_limit", GL.INVALID_VALUE)
 STORAGE_OUT_OF_MEMORY = error("storage.out_of_memory", GL.OUT_OF_MEMORY)
 
 
-def _depends_fab63936(gl):
+def _fork_fab63936(gl):
     return ok(num_levels=(log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) + -1) | STORAGE_OUT_OF_MEMORY
 
 
-def _depends_c5d4bfc9(gl):
+def _fork_c5d4bfc9(gl):
     return ok(num_levels=log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) | STORAGE_OUT_OF_MEMORY
 
 
 _EXPECTED_OF_2D = Cells("target.step", {
-    "2d.below": _depends_fab63936,
-    "2d.at": _depends_c5d4bfc9,
+    "2d.below": _fork_fab63936,
+    "2d.at": _fork_c5d4bfc9,
     "2d.above": STORAGE_TOO_MANY_LEVELS | STORAGE_LEVEL_PAST_LIMIT | STORAGE_OUT_OF_MEMORY,
-    "1d_array.below": _depends_fab63936,
-    "1d_array.at": _depends_c5d4bfc9,
+    "1d_array.below": _fork_fab63936,
+    "1d_array.at": _fork_c5d4bfc9,
     "1d_array.above": STORAGE_TOO_MANY_LEVELS | STORAGE_LEVEL_PAST_LIMIT | STORAGE_OUT_OF_MEMORY,
 })
 
@@ -207,8 +207,8 @@ cases_of(
     "above": lambda gl: (log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) + 1,
   }),
   expected=Cells("target.step", {
-    "1d.below": _depends_fab63936,
-    "1d.at": _depends_c5d4bfc9,
+    "1d.below": _fork_fab63936,
+    "1d.at": _fork_c5d4bfc9,
     "1d.above": STORAGE_TOO_MANY_LEVELS | STORAGE_LEVEL_PAST_LIMIT | STORAGE_OUT_OF_MEMORY,
   }),
 )
@@ -261,8 +261,8 @@ cases_of(
     "above": lambda gl: (log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) + 1,
   }),
   expected=Cells("target.step", {
-    "1d.below": _depends_fab63936,
-    "1d.at": _depends_c5d4bfc9,
+    "1d.below": _fork_fab63936,
+    "1d.at": _fork_c5d4bfc9,
     "1d.above": STORAGE_TOO_MANY_LEVELS | STORAGE_LEVEL_PAST_LIMIT | STORAGE_OUT_OF_MEMORY,
   }),
 )

@@ -261,23 +261,23 @@ STORAGE_OUT_OF_MEMORY = error("storage.out_of_memory", GL.OUT_OF_MEMORY)
 STORAGE_NEVER_STORABLE = error("storage.never_storable", GL.INVALID_VALUE)
 
 
-def _depends_738edad1(gl):
+def _fork_738edad1(gl):
     return ok(check_parameters=False, num_levels=0, size=(gl.limit("MAX_TEXTURE_SIZE") + 1, 1, 1))
 
 
-def _depends_f384fa9b(gl):
+def _fork_f384fa9b(gl):
     return ok(check_parameters=True, num_levels=1, num_layers=1, size=(gl.limit("MAX_TEXTURE_SIZE") + -1, 1, 1)) | STORAGE_OUT_OF_MEMORY
 
 
-def _depends_b11e417d(gl):
+def _fork_b11e417d(gl):
     return ok(check_parameters=True, num_levels=1, num_layers=1, size=(gl.limit("MAX_TEXTURE_SIZE"), 1, 1)) | STORAGE_OUT_OF_MEMORY
 
 
-def _depends_06f5b486(gl):
+def _fork_06f5b486(gl):
     return ok(num_layers=1, size=(gl.limit("MAX_TEXTURE_SIZE") + -1, 1, 1)) | STORAGE_OUT_OF_MEMORY
 
 
-def _depends_b27a5465(gl):
+def _fork_b27a5465(gl):
     return ok(num_layers=1, size=(gl.limit("MAX_TEXTURE_SIZE"), 1, 1)) | STORAGE_OUT_OF_MEMORY
 
 
@@ -359,7 +359,7 @@ cases_of(
     "1d.width.below": lambda gl: ok(check_parameters=True, num_levels=1, size=(gl.limit("MAX_TEXTURE_SIZE") + -1, 1, 1)) | STORAGE_OUT_OF_MEMORY,
     "1d.width.at": lambda gl: ok(check_parameters=True, num_levels=1, size=(gl.limit("MAX_TEXTURE_SIZE"), 1, 1)) | STORAGE_OUT_OF_MEMORY,
     "1d.width.above": STORAGE_TOO_LARGE,
-    "proxy_1d.*": _depends_738edad1,
+    "proxy_1d.*": _fork_738edad1,
   }),
 )
 
@@ -372,10 +372,14 @@ cases_of(
   ]),
   Axis("argument", Cells("target", {
     "*": ["width", "height"],
-    "cube_map|proxy_cube_map": ["width"],
+    "cube_map": ["width"],
+    "proxy_cube_map": ["width"],
   })),
   Axis("step", Cells("target", {
-    "2d|cube_map|rectangle|1d_array": [("far_below", -2), ("below", -1), ("at", 0), ("above", 1)],
+    "2d": [("far_below", -2), ("below", -1), ("at", 0), ("above", 1)],
+    "cube_map": [("far_below", -2), ("below", -1), ("at", 0), ("above", 1)],
+    "rectangle": [("far_below", -2), ("below", -1), ("at", 0), ("above", 1)],
+    "1d_array": [("far_below", -2), ("below", -1), ("at", 0), ("above", 1)],
     "proxy_2d|proxy_cube_map|proxy_rectangle|proxy_1d_array": [("above", 1)],
   })),
   quick=Cells("step", {
@@ -383,7 +387,10 @@ cases_of(
     "at|above": True,
   }),
   texture_kind=Cells("target", {
-    "2d|cube_map|rectangle|1d_array": "bound",
+    "2d": "bound",
+    "cube_map": "bound",
+    "rectangle": "bound",
+    "1d_array": "bound",
     "proxy_2d|proxy_cube_map|proxy_rectangle|proxy_1d_array": "proxy",
   }),
   texture_target=Cells("target", {
@@ -398,7 +405,8 @@ cases_of(
   }),
   internalformat=Cells("target", {
     "*": GL.R8,
-    "cube_map|proxy_cube_map": GL.RGBA8,
+    "cube_map": GL.RGBA8,
+    "proxy_cube_map": GL.RGBA8,
   }),
   width=Cells("target.argument.step", {
     "2d.width.far_below": 6,
@@ -455,13 +463,16 @@ cases_of(
     "proxy_1d_array.height.*": lambda gl: gl.limit("MAX_ARRAY_TEXTURE_LAYERS") + 1,
   }),
   retry=Cells("target", {
-    "2d|cube_map|rectangle|1d_array": True,
+    "2d": True,
+    "cube_map": True,
+    "rectangle": True,
+    "1d_array": True,
     "proxy_2d|proxy_cube_map|proxy_rectangle|proxy_1d_array": False,
   }),
   expected=Cells("target.argument.step", {
     "2d.width.far_below": ok(check_parameters=True, num_levels=1, num_layers=1, size=(6, 1, 1)),
-    "2d.width.below": _depends_f384fa9b,
-    "2d.width.at": _depends_b11e417d,
+    "2d.width.below": _fork_f384fa9b,
+    "2d.width.at": _fork_b11e417d,
     "2d.width.above": STORAGE_TOO_LARGE,
     "2d.height.far_below": ok(check_parameters=True, num_levels=1, num_layers=1, size=(1, 6, 1)),
     "2d.height.below": lambda gl: ok(check_parameters=True, num_levels=1, num_layers=1, size=(1, gl.limit("MAX_TEXTURE_SIZE") + -1, 1)) | STORAGE_OUT_OF_MEMORY,
@@ -480,19 +491,19 @@ cases_of(
     "rectangle.height.at": lambda gl: ok(check_parameters=True, num_levels=1, num_layers=1, size=(1, gl.limit("MAX_RECTANGLE_TEXTURE_SIZE"), 1)) | STORAGE_OUT_OF_MEMORY,
     "rectangle.height.above": STORAGE_TOO_LARGE,
     "1d_array.width.far_below": ok(check_parameters=True, num_levels=1, num_layers=1, size=(6, 1, 1)),
-    "1d_array.width.below": _depends_f384fa9b,
-    "1d_array.width.at": _depends_b11e417d,
+    "1d_array.width.below": _fork_f384fa9b,
+    "1d_array.width.at": _fork_b11e417d,
     "1d_array.width.above": STORAGE_TOO_LARGE,
     "1d_array.height.far_below": ok(check_parameters=True, num_levels=1, num_layers=6, size=(1, 6, 1)),
     "1d_array.height.below": lambda gl: ok(check_parameters=True, num_levels=1, num_layers=gl.limit("MAX_ARRAY_TEXTURE_LAYERS") + -1, size=(1, gl.limit("MAX_ARRAY_TEXTURE_LAYERS") + -1, 1)) | STORAGE_OUT_OF_MEMORY,
     "1d_array.height.at": lambda gl: ok(check_parameters=True, num_levels=1, num_layers=gl.limit("MAX_ARRAY_TEXTURE_LAYERS"), size=(1, gl.limit("MAX_ARRAY_TEXTURE_LAYERS"), 1)) | STORAGE_OUT_OF_MEMORY,
     "1d_array.height.above": STORAGE_TOO_LARGE,
-    "proxy_2d.width.*": _depends_738edad1,
+    "proxy_2d.width.*": _fork_738edad1,
     "proxy_2d.height.*": lambda gl: ok(check_parameters=False, num_levels=0, size=(1, gl.limit("MAX_TEXTURE_SIZE") + 1, 1)),
     "proxy_cube_map.*": lambda gl: ok(check_parameters=False, num_levels=0, size=(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") + 1, gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") + 1, 1)),
     "proxy_rectangle.width.*": lambda gl: ok(check_parameters=False, num_levels=0, size=(gl.limit("MAX_RECTANGLE_TEXTURE_SIZE") + 1, 1, 1)),
     "proxy_rectangle.height.*": lambda gl: ok(check_parameters=False, num_levels=0, size=(1, gl.limit("MAX_RECTANGLE_TEXTURE_SIZE") + 1, 1)),
-    "proxy_1d_array.width.*": _depends_738edad1,
+    "proxy_1d_array.width.*": _fork_738edad1,
     "proxy_1d_array.height.*": lambda gl: ok(check_parameters=False, num_levels=0, size=(1, gl.limit("MAX_ARRAY_TEXTURE_LAYERS") + 1, 1)),
   }),
 )
@@ -506,10 +517,13 @@ cases_of(
   ]),
   Axis("argument", Cells("target", {
     "*": ["width", "height", "depth"],
-    "cube_map_array|proxy_cube_map_array": ["width", "depth"],
+    "cube_map_array": ["width", "depth"],
+    "proxy_cube_map_array": ["width", "depth"],
   })),
   Axis("step", Cells("target", {
-    "3d|2d_array|cube_map_array": [("far_below", -2), ("below", -1), ("at", 0), ("above", 1)],
+    "3d": [("far_below", -2), ("below", -1), ("at", 0), ("above", 1)],
+    "2d_array": [("far_below", -2), ("below", -1), ("at", 0), ("above", 1)],
+    "cube_map_array": [("far_below", -2), ("below", -1), ("at", 0), ("above", 1)],
     "proxy_3d|proxy_2d_array|proxy_cube_map_array": [("above", 1)],
   })),
   quick=Cells("target.argument.step", {
@@ -520,7 +534,9 @@ cases_of(
     "cube_map_array.depth.at|above": True,
   }),
   texture_kind=Cells("target", {
-    "3d|2d_array|cube_map_array": "bound",
+    "3d": "bound",
+    "2d_array": "bound",
+    "cube_map_array": "bound",
     "proxy_3d|proxy_2d_array|proxy_cube_map_array": "proxy",
   }),
   texture_target=Cells("target", {
@@ -533,7 +549,8 @@ cases_of(
   }),
   internalformat=Cells("target", {
     "*": GL.R8,
-    "cube_map_array|proxy_cube_map_array": GL.RGBA8,
+    "cube_map_array": GL.RGBA8,
+    "proxy_cube_map_array": GL.RGBA8,
   }),
   width=Cells("target.argument.step", {
     "*": 1,
@@ -594,7 +611,9 @@ cases_of(
     "proxy_cube_map_array.depth.*": lambda gl: ((gl.limit("MAX_ARRAY_TEXTURE_LAYERS") // 6) * 6) + 6,
   }),
   retry=Cells("target", {
-    "3d|2d_array|cube_map_array": True,
+    "3d": True,
+    "2d_array": True,
+    "cube_map_array": True,
     "proxy_3d|proxy_2d_array|proxy_cube_map_array": False,
   }),
   expected=Cells("target.argument.step", {
@@ -611,8 +630,8 @@ cases_of(
     "3d.depth.at": lambda gl: ok(check_parameters=True, num_levels=1, num_layers=1, size=(1, 1, gl.limit("MAX_3D_TEXTURE_SIZE"))) | STORAGE_OUT_OF_MEMORY,
     "3d.depth.above": lambda gl: (STORAGE_TOO_LARGE if gl.limit("MAX_DEEP_3D_TEXTURE_DEPTH_NV") < gl.limit("MAX_3D_TEXTURE_SIZE") + 1 else ok(check_parameters=True, num_levels=1, num_layers=1, size=(1, 1, gl.limit("MAX_3D_TEXTURE_SIZE") + 1)) | STORAGE_OUT_OF_MEMORY) if gl.meets("NV_deep_texture3D") else STORAGE_TOO_LARGE,
     "2d_array.width.far_below": ok(check_parameters=True, num_levels=1, num_layers=1, size=(6, 1, 1)),
-    "2d_array.width.below": _depends_f384fa9b,
-    "2d_array.width.at": _depends_b11e417d,
+    "2d_array.width.below": _fork_f384fa9b,
+    "2d_array.width.at": _fork_b11e417d,
     "2d_array.width.above": STORAGE_TOO_LARGE,
     "2d_array.height.far_below": ok(check_parameters=True, num_levels=1, num_layers=1, size=(1, 6, 1)),
     "2d_array.height.below": lambda gl: ok(check_parameters=True, num_levels=1, num_layers=1, size=(1, gl.limit("MAX_TEXTURE_SIZE") + -1, 1)) | STORAGE_OUT_OF_MEMORY,
@@ -633,7 +652,7 @@ cases_of(
     "proxy_3d.width.*": lambda gl: ok(check_parameters=False, num_levels=0, size=(gl.limit("MAX_3D_TEXTURE_SIZE") + 1, 1, 1)),
     "proxy_3d.height.*": lambda gl: ok(check_parameters=False, num_levels=0, size=(1, gl.limit("MAX_3D_TEXTURE_SIZE") + 1, 1)),
     "proxy_3d.depth.*": lambda gl: (ok(check_parameters=False, num_levels=0, size=(1, 1, gl.limit("MAX_3D_TEXTURE_SIZE") + 1)) if gl.limit("MAX_DEEP_3D_TEXTURE_DEPTH_NV") < gl.limit("MAX_3D_TEXTURE_SIZE") + 1 else ok(check_parameters=False, num_levels=1, size=(1, 1, gl.limit("MAX_3D_TEXTURE_SIZE") + 1))) if gl.meets("NV_deep_texture3D") else ok(check_parameters=False, num_levels=0, size=(1, 1, gl.limit("MAX_3D_TEXTURE_SIZE") + 1)),
-    "proxy_2d_array.width.*": _depends_738edad1,
+    "proxy_2d_array.width.*": _fork_738edad1,
     "proxy_2d_array.height.*": lambda gl: ok(check_parameters=False, num_levels=0, size=(1, gl.limit("MAX_TEXTURE_SIZE") + 1, 1)),
     "proxy_2d_array.depth.*": lambda gl: ok(check_parameters=False, num_levels=0, size=(1, 1, gl.limit("MAX_ARRAY_TEXTURE_LAYERS") + 1)),
     "proxy_cube_map_array.width.*": lambda gl: ok(check_parameters=False, num_levels=0, size=(gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") + 1, gl.limit("MAX_CUBE_MAP_TEXTURE_SIZE") + 1, 6)),
@@ -712,8 +731,8 @@ cases_of(
   }),
   expected=Cells("target.argument.step", {
     "2d_multisample_array.width.far_below": ok(check_parameters=True, num_levels=1, num_layers=1, size=(6, 1, 1)),
-    "2d_multisample_array.width.below": _depends_f384fa9b,
-    "2d_multisample_array.width.at": _depends_b11e417d,
+    "2d_multisample_array.width.below": _fork_f384fa9b,
+    "2d_multisample_array.width.at": _fork_b11e417d,
     "2d_multisample_array.width.above": STORAGE_TOO_LARGE,
     "2d_multisample_array.height.far_below": ok(check_parameters=True, num_levels=1, num_layers=1, size=(1, 6, 1)),
     "2d_multisample_array.height.below": lambda gl: ok(check_parameters=True, num_levels=1, num_layers=1, size=(1, gl.limit("MAX_TEXTURE_SIZE") + -1, 1)) | STORAGE_OUT_OF_MEMORY,
@@ -821,8 +840,8 @@ cases_of(
   }),
   expected=Cells("target.argument.step", {
     "2d.width.far_below": ok(num_layers=1, size=(6, 1, 1)),
-    "2d.width.below": _depends_06f5b486,
-    "2d.width.at": _depends_b27a5465,
+    "2d.width.below": _fork_06f5b486,
+    "2d.width.at": _fork_b27a5465,
     "2d.width.above": STORAGE_TOO_LARGE,
     "2d.height.far_below": ok(num_layers=1, size=(1, 6, 1)),
     "2d.height.below": lambda gl: ok(num_layers=1, size=(1, gl.limit("MAX_TEXTURE_SIZE") + -1, 1)) | STORAGE_OUT_OF_MEMORY,
@@ -841,8 +860,8 @@ cases_of(
     "rectangle.height.at": lambda gl: ok(num_layers=1, size=(1, gl.limit("MAX_RECTANGLE_TEXTURE_SIZE"), 1)) | STORAGE_OUT_OF_MEMORY,
     "rectangle.height.above": STORAGE_TOO_LARGE,
     "1d_array.width.far_below": ok(num_layers=1, size=(6, 1, 1)),
-    "1d_array.width.below": _depends_06f5b486,
-    "1d_array.width.at": _depends_b27a5465,
+    "1d_array.width.below": _fork_06f5b486,
+    "1d_array.width.at": _fork_b27a5465,
     "1d_array.width.above": STORAGE_TOO_LARGE,
     "1d_array.height.far_below": ok(num_layers=6, size=(1, 6, 1)),
     "1d_array.height.below": lambda gl: ok(num_layers=gl.limit("MAX_ARRAY_TEXTURE_LAYERS") + -1, size=(1, gl.limit("MAX_ARRAY_TEXTURE_LAYERS") + -1, 1)) | STORAGE_OUT_OF_MEMORY,
@@ -938,8 +957,8 @@ cases_of(
     "3d.depth.at": lambda gl: ok(num_layers=1, size=(1, 1, gl.limit("MAX_3D_TEXTURE_SIZE"))) | STORAGE_OUT_OF_MEMORY,
     "3d.depth.above": lambda gl: (STORAGE_TOO_LARGE if gl.limit("MAX_DEEP_3D_TEXTURE_DEPTH_NV") < gl.limit("MAX_3D_TEXTURE_SIZE") + 1 else ok(num_layers=1, size=(1, 1, gl.limit("MAX_3D_TEXTURE_SIZE") + 1)) | STORAGE_OUT_OF_MEMORY) if gl.meets("NV_deep_texture3D") else STORAGE_TOO_LARGE,
     "2d_array.width.far_below": ok(num_layers=1, size=(6, 1, 1)),
-    "2d_array.width.below": _depends_06f5b486,
-    "2d_array.width.at": _depends_b27a5465,
+    "2d_array.width.below": _fork_06f5b486,
+    "2d_array.width.at": _fork_b27a5465,
     "2d_array.width.above": STORAGE_TOO_LARGE,
     "2d_array.height.far_below": ok(num_layers=1, size=(1, 6, 1)),
     "2d_array.height.below": lambda gl: ok(num_layers=1, size=(1, gl.limit("MAX_TEXTURE_SIZE") + -1, 1)) | STORAGE_OUT_OF_MEMORY,
@@ -999,8 +1018,8 @@ cases_of(
   depth=_DEPTH_OF_3D_MS,
   expected=Cells("target.argument.step", {
     "2d_multisample_array.width.far_below": ok(num_layers=1, size=(6, 1, 1)),
-    "2d_multisample_array.width.below": _depends_06f5b486,
-    "2d_multisample_array.width.at": _depends_b27a5465,
+    "2d_multisample_array.width.below": _fork_06f5b486,
+    "2d_multisample_array.width.at": _fork_b27a5465,
     "2d_multisample_array.width.above": STORAGE_TOO_LARGE,
     "2d_multisample_array.height.far_below": ok(num_layers=1, size=(1, 6, 1)),
     "2d_multisample_array.height.below": lambda gl: ok(num_layers=1, size=(1, gl.limit("MAX_TEXTURE_SIZE") + -1, 1)) | STORAGE_OUT_OF_MEMORY,

@@ -159,15 +159,15 @@ _INTERNALFORMAT = [
 ]
 
 
-def _depends_36b85cb2(gl):
+def _fork_36b85cb2(gl):
     return STORAGE_UNSIZED_FORMAT if gl.meets("4.4 or ARB_texture_stencil8") else STORAGE_UNSIZED_FORMAT | STORAGE_UNKNOWN_FORMAT
 
 
-def _depends_d738e6d9(gl):
+def _fork_d738e6d9(gl):
     return STORAGE_NOT_RENDERABLE if gl.meets("4.4") else STORAGE_NOT_RENDERABLE | STORAGE_NOT_RENDERABLE_BEFORE_4_4
 
 
-def _depends_bf6edb40(gl):
+def _fork_bf6edb40(gl):
     return STORAGE_UNSIZED_FORMAT if gl.meets("4.4 or ARB_texture_stencil8") else STORAGE_STENCIL_BASE_FORMAT | STORAGE_NOT_RENDERABLE_BEFORE_4_4
 
 
@@ -194,13 +194,15 @@ cases_of(
   }),
   expected=Cells("target.internalformat", {
     "1d.depth_component|depth_stencil|red|rg|rgb|rgba": STORAGE_UNSIZED_FORMAT,
-    "1d.stencil_index": _depends_36b85cb2,
+    "1d.stencil_index": _fork_36b85cb2,
     "1d.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha": UNSPECIFIED | STORAGE_GENERIC_COMPRESSED_FORMAT,
-    "1d.rgba_integer|unsigned_byte|2d|none": STORAGE_UNKNOWN_FORMAT,
+    "1d.rgba_integer|unsigned_byte|none": STORAGE_UNKNOWN_FORMAT,
+    "1d.2d": STORAGE_UNKNOWN_FORMAT,
     "proxy_1d.depth_component|depth_stencil|red|rg|rgb|rgba": STORAGE_UNSIZED_FORMAT,
-    "proxy_1d.stencil_index": _depends_36b85cb2,
+    "proxy_1d.stencil_index": _fork_36b85cb2,
     "proxy_1d.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha": UNSPECIFIED | STORAGE_GENERIC_COMPRESSED_FORMAT,
-    "proxy_1d.rgba_integer|unsigned_byte|2d|none": STORAGE_UNKNOWN_FORMAT,
+    "proxy_1d.rgba_integer|unsigned_byte|none": STORAGE_UNKNOWN_FORMAT,
+    "proxy_1d.2d": STORAGE_UNKNOWN_FORMAT,
   }),
 )
 
@@ -217,7 +219,10 @@ cases_of(
     "2d": True,
   }),
   texture_kind=Cells("target", {
-    "2d|cube_map|rectangle|1d_array": "bound",
+    "2d": "bound",
+    "cube_map": "bound",
+    "rectangle": "bound",
+    "1d_array": "bound",
     "proxy_2d|proxy_cube_map|proxy_rectangle|proxy_1d_array": "proxy",
   }),
   texture_target=Cells("target", {
@@ -232,33 +237,42 @@ cases_of(
   }),
   height=Cells("target", {
     "*": 4,
-    "cube_map|proxy_cube_map": 8,
+    "cube_map": 8,
+    "proxy_cube_map": 8,
   }),
   retry=Cells("target", {
-    "2d|cube_map|rectangle|1d_array": True,
+    "2d": True,
+    "cube_map": True,
+    "rectangle": True,
+    "1d_array": True,
     "proxy_2d|proxy_cube_map|proxy_rectangle|proxy_1d_array": False,
   }),
   expected=Cells("target.internalformat", {
     "2d.depth_component|depth_stencil|red|rg|rgb|rgba": STORAGE_UNSIZED_FORMAT,
-    "2d.stencil_index": _depends_36b85cb2,
+    "2d.stencil_index": _fork_36b85cb2,
     "2d.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha": UNSPECIFIED | STORAGE_GENERIC_COMPRESSED_FORMAT,
-    "2d.rgba_integer|unsigned_byte|2d|none": STORAGE_UNKNOWN_FORMAT,
+    "2d.rgba_integer|unsigned_byte|none": STORAGE_UNKNOWN_FORMAT,
+    "2d.2d": STORAGE_UNKNOWN_FORMAT,
     "cube_map.depth_component|depth_stencil|red|rg|rgb|rgba": STORAGE_UNSIZED_FORMAT,
-    "cube_map.stencil_index": _depends_36b85cb2,
+    "cube_map.stencil_index": _fork_36b85cb2,
     "cube_map.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha": UNSPECIFIED | STORAGE_GENERIC_COMPRESSED_FORMAT,
-    "cube_map.rgba_integer|unsigned_byte|2d|none": STORAGE_UNKNOWN_FORMAT,
+    "cube_map.rgba_integer|unsigned_byte|none": STORAGE_UNKNOWN_FORMAT,
+    "cube_map.2d": STORAGE_UNKNOWN_FORMAT,
     "rectangle.depth_component|depth_stencil|red|rg|rgb|rgba": STORAGE_UNSIZED_FORMAT,
-    "rectangle.stencil_index": _depends_36b85cb2,
+    "rectangle.stencil_index": _fork_36b85cb2,
     "rectangle.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha": UNSPECIFIED | STORAGE_GENERIC_COMPRESSED_FORMAT,
-    "rectangle.rgba_integer|unsigned_byte|2d|none": STORAGE_UNKNOWN_FORMAT,
+    "rectangle.rgba_integer|unsigned_byte|none": STORAGE_UNKNOWN_FORMAT,
+    "rectangle.2d": STORAGE_UNKNOWN_FORMAT,
     "1d_array.depth_component|depth_stencil|red|rg|rgb|rgba": STORAGE_UNSIZED_FORMAT,
-    "1d_array.stencil_index": _depends_36b85cb2,
+    "1d_array.stencil_index": _fork_36b85cb2,
     "1d_array.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha": UNSPECIFIED | STORAGE_GENERIC_COMPRESSED_FORMAT,
-    "1d_array.rgba_integer|unsigned_byte|2d|none": STORAGE_UNKNOWN_FORMAT,
+    "1d_array.rgba_integer|unsigned_byte|none": STORAGE_UNKNOWN_FORMAT,
+    "1d_array.2d": STORAGE_UNKNOWN_FORMAT,
     "proxy_2d|proxy_cube_map|proxy_rectangle|proxy_1d_array.depth_component|depth_stencil|red|rg|rgb|rgba": STORAGE_UNSIZED_FORMAT,
-    "proxy_2d|proxy_cube_map|proxy_rectangle|proxy_1d_array.stencil_index": _depends_36b85cb2,
+    "proxy_2d|proxy_cube_map|proxy_rectangle|proxy_1d_array.stencil_index": _fork_36b85cb2,
     "proxy_2d|proxy_cube_map|proxy_rectangle|proxy_1d_array.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha": UNSPECIFIED | STORAGE_GENERIC_COMPRESSED_FORMAT,
-    "proxy_2d|proxy_cube_map|proxy_rectangle|proxy_1d_array.rgba_integer|unsigned_byte|2d|none": STORAGE_UNKNOWN_FORMAT,
+    "proxy_2d|proxy_cube_map|proxy_rectangle|proxy_1d_array.rgba_integer|unsigned_byte|none": STORAGE_UNKNOWN_FORMAT,
+    "proxy_2d|proxy_cube_map|proxy_rectangle|proxy_1d_array.2d": STORAGE_UNKNOWN_FORMAT,
   }),
 )
 
@@ -275,7 +289,9 @@ cases_of(
     "3d": True,
   }),
   texture_kind=Cells("target", {
-    "3d|2d_array|cube_map_array": "bound",
+    "3d": "bound",
+    "2d_array": "bound",
+    "cube_map_array": "bound",
     "proxy_3d|proxy_2d_array|proxy_cube_map_array": "proxy",
   }),
   texture_target=Cells("target", {
@@ -288,10 +304,13 @@ cases_of(
   }),
   height=Cells("target", {
     "*": 4,
-    "cube_map_array|proxy_cube_map_array": 8,
+    "cube_map_array": 8,
+    "proxy_cube_map_array": 8,
   }),
   retry=Cells("target", {
-    "3d|2d_array|cube_map_array": True,
+    "3d": True,
+    "2d_array": True,
+    "cube_map_array": True,
     "proxy_3d|proxy_2d_array|proxy_cube_map_array": False,
   }),
   expected=Cells("target.internalformat", {
@@ -299,24 +318,29 @@ cases_of(
     "3d.red|rg|rgb|rgba": STORAGE_UNSIZED_FORMAT,
     "3d.stencil_index": lambda gl: STORAGE_UNSIZED_FORMAT | STORAGE_DEPTH_FORMAT_TARGET if gl.meets("4.4 or ARB_texture_stencil8") else STORAGE_UNSIZED_FORMAT | STORAGE_UNKNOWN_FORMAT | STORAGE_DEPTH_FORMAT_TARGET,
     "3d.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha": UNSPECIFIED | STORAGE_GENERIC_COMPRESSED_FORMAT,
-    "3d.rgba_integer|unsigned_byte|2d|none": STORAGE_UNKNOWN_FORMAT,
+    "3d.rgba_integer|unsigned_byte|none": STORAGE_UNKNOWN_FORMAT,
+    "3d.2d": STORAGE_UNKNOWN_FORMAT,
     "2d_array.depth_component|depth_stencil|red|rg|rgb|rgba": STORAGE_UNSIZED_FORMAT,
-    "2d_array.stencil_index": _depends_36b85cb2,
+    "2d_array.stencil_index": _fork_36b85cb2,
     "2d_array.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha": UNSPECIFIED | STORAGE_GENERIC_COMPRESSED_FORMAT,
-    "2d_array.rgba_integer|unsigned_byte|2d|none": STORAGE_UNKNOWN_FORMAT,
+    "2d_array.rgba_integer|unsigned_byte|none": STORAGE_UNKNOWN_FORMAT,
+    "2d_array.2d": STORAGE_UNKNOWN_FORMAT,
     "cube_map_array.depth_component|depth_stencil|red|rg|rgb|rgba": STORAGE_UNSIZED_FORMAT,
-    "cube_map_array.stencil_index": _depends_36b85cb2,
+    "cube_map_array.stencil_index": _fork_36b85cb2,
     "cube_map_array.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha": UNSPECIFIED | STORAGE_GENERIC_COMPRESSED_FORMAT,
-    "cube_map_array.rgba_integer|unsigned_byte|2d|none": STORAGE_UNKNOWN_FORMAT,
+    "cube_map_array.rgba_integer|unsigned_byte|none": STORAGE_UNKNOWN_FORMAT,
+    "cube_map_array.2d": STORAGE_UNKNOWN_FORMAT,
     "proxy_3d.depth_component|depth_stencil": STORAGE_UNSIZED_FORMAT | STORAGE_DEPTH_FORMAT_TARGET,
     "proxy_3d.red|rg|rgb|rgba": STORAGE_UNSIZED_FORMAT,
     "proxy_3d.stencil_index": lambda gl: STORAGE_UNSIZED_FORMAT | STORAGE_DEPTH_FORMAT_TARGET if gl.meets("4.4 or ARB_texture_stencil8") else STORAGE_UNSIZED_FORMAT | STORAGE_UNKNOWN_FORMAT | STORAGE_DEPTH_FORMAT_TARGET,
     "proxy_3d.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha": UNSPECIFIED | STORAGE_GENERIC_COMPRESSED_FORMAT,
-    "proxy_3d.rgba_integer|unsigned_byte|2d|none": STORAGE_UNKNOWN_FORMAT,
+    "proxy_3d.rgba_integer|unsigned_byte|none": STORAGE_UNKNOWN_FORMAT,
+    "proxy_3d.2d": STORAGE_UNKNOWN_FORMAT,
     "proxy_2d_array|proxy_cube_map_array.depth_component|depth_stencil|red|rg|rgb|rgba": STORAGE_UNSIZED_FORMAT,
-    "proxy_2d_array|proxy_cube_map_array.stencil_index": _depends_36b85cb2,
+    "proxy_2d_array|proxy_cube_map_array.stencil_index": _fork_36b85cb2,
     "proxy_2d_array|proxy_cube_map_array.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha": UNSPECIFIED | STORAGE_GENERIC_COMPRESSED_FORMAT,
-    "proxy_2d_array|proxy_cube_map_array.rgba_integer|unsigned_byte|2d|none": STORAGE_UNKNOWN_FORMAT,
+    "proxy_2d_array|proxy_cube_map_array.rgba_integer|unsigned_byte|none": STORAGE_UNKNOWN_FORMAT,
+    "proxy_2d_array|proxy_cube_map_array.2d": STORAGE_UNKNOWN_FORMAT,
   }),
 )
 
@@ -342,11 +366,11 @@ cases_of(
     "proxy_2d_multisample": False,
   }),
   expected=Cells("target.internalformat", {
-    "*": _depends_d738e6d9,
+    "*": _fork_d738e6d9,
     "2d_multisample.depth_component|depth_stencil|red|rg|rgb|rgba": STORAGE_UNSIZED_FORMAT,
-    "2d_multisample.stencil_index": _depends_bf6edb40,
+    "2d_multisample.stencil_index": _fork_bf6edb40,
     "proxy_2d_multisample.depth_component|depth_stencil|red|rg|rgb|rgba": STORAGE_UNSIZED_FORMAT,
-    "proxy_2d_multisample.stencil_index": _depends_bf6edb40,
+    "proxy_2d_multisample.stencil_index": _fork_bf6edb40,
   }),
 )
 
@@ -372,11 +396,11 @@ cases_of(
     "proxy_2d_multisample_array": False,
   }),
   expected=Cells("target.internalformat", {
-    "*": _depends_d738e6d9,
+    "*": _fork_d738e6d9,
     "2d_multisample_array.depth_component|depth_stencil|red|rg|rgb|rgba": STORAGE_UNSIZED_FORMAT,
-    "2d_multisample_array.stencil_index": _depends_bf6edb40,
+    "2d_multisample_array.stencil_index": _fork_bf6edb40,
     "proxy_2d_multisample_array.depth_component|depth_stencil|red|rg|rgb|rgba": STORAGE_UNSIZED_FORMAT,
-    "proxy_2d_multisample_array.stencil_index": _depends_bf6edb40,
+    "proxy_2d_multisample_array.stencil_index": _fork_bf6edb40,
   }),
 )
 
@@ -388,9 +412,10 @@ cases_of(
   quick=True,
   expected=Cells("target.internalformat", {
     "1d.depth_component|depth_stencil|red|rg|rgb|rgba": STORAGE_UNSIZED_FORMAT,
-    "1d.stencil_index": _depends_36b85cb2,
+    "1d.stencil_index": _fork_36b85cb2,
     "1d.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha": UNSPECIFIED | STORAGE_GENERIC_COMPRESSED_FORMAT,
-    "1d.rgba_integer|unsigned_byte|2d|none": STORAGE_UNKNOWN_FORMAT,
+    "1d.rgba_integer|unsigned_byte|none": STORAGE_UNKNOWN_FORMAT,
+    "1d.2d": STORAGE_UNKNOWN_FORMAT,
   }),
 )
 
@@ -421,21 +446,25 @@ cases_of(
   }),
   expected=Cells("target.internalformat", {
     "2d.depth_component|depth_stencil|red|rg|rgb|rgba": STORAGE_UNSIZED_FORMAT,
-    "2d.stencil_index": _depends_36b85cb2,
+    "2d.stencil_index": _fork_36b85cb2,
     "2d.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha": UNSPECIFIED | STORAGE_GENERIC_COMPRESSED_FORMAT,
-    "2d.rgba_integer|unsigned_byte|2d|none": STORAGE_UNKNOWN_FORMAT,
+    "2d.rgba_integer|unsigned_byte|none": STORAGE_UNKNOWN_FORMAT,
+    "2d.2d": STORAGE_UNKNOWN_FORMAT,
     "cube_map.depth_component|depth_stencil|red|rg|rgb|rgba": STORAGE_UNSIZED_FORMAT,
-    "cube_map.stencil_index": _depends_36b85cb2,
+    "cube_map.stencil_index": _fork_36b85cb2,
     "cube_map.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha": UNSPECIFIED | STORAGE_GENERIC_COMPRESSED_FORMAT,
-    "cube_map.rgba_integer|unsigned_byte|2d|none": STORAGE_UNKNOWN_FORMAT,
+    "cube_map.rgba_integer|unsigned_byte|none": STORAGE_UNKNOWN_FORMAT,
+    "cube_map.2d": STORAGE_UNKNOWN_FORMAT,
     "rectangle.depth_component|depth_stencil|red|rg|rgb|rgba": STORAGE_UNSIZED_FORMAT,
-    "rectangle.stencil_index": _depends_36b85cb2,
+    "rectangle.stencil_index": _fork_36b85cb2,
     "rectangle.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha": UNSPECIFIED | STORAGE_GENERIC_COMPRESSED_FORMAT,
-    "rectangle.rgba_integer|unsigned_byte|2d|none": STORAGE_UNKNOWN_FORMAT,
+    "rectangle.rgba_integer|unsigned_byte|none": STORAGE_UNKNOWN_FORMAT,
+    "rectangle.2d": STORAGE_UNKNOWN_FORMAT,
     "1d_array.depth_component|depth_stencil|red|rg|rgb|rgba": STORAGE_UNSIZED_FORMAT,
-    "1d_array.stencil_index": _depends_36b85cb2,
+    "1d_array.stencil_index": _fork_36b85cb2,
     "1d_array.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha": UNSPECIFIED | STORAGE_GENERIC_COMPRESSED_FORMAT,
-    "1d_array.rgba_integer|unsigned_byte|2d|none": STORAGE_UNKNOWN_FORMAT,
+    "1d_array.rgba_integer|unsigned_byte|none": STORAGE_UNKNOWN_FORMAT,
+    "1d_array.2d": STORAGE_UNKNOWN_FORMAT,
   }),
 )
 
@@ -467,15 +496,18 @@ cases_of(
     "3d.red|rg|rgb|rgba": STORAGE_UNSIZED_FORMAT,
     "3d.stencil_index": lambda gl: STORAGE_UNSIZED_FORMAT | STORAGE_DEPTH_FORMAT_TARGET if gl.meets("4.4 or ARB_texture_stencil8") else STORAGE_UNSIZED_FORMAT | STORAGE_UNKNOWN_FORMAT | STORAGE_DEPTH_FORMAT_TARGET,
     "3d.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha": UNSPECIFIED | STORAGE_GENERIC_COMPRESSED_FORMAT,
-    "3d.rgba_integer|unsigned_byte|2d|none": STORAGE_UNKNOWN_FORMAT,
+    "3d.rgba_integer|unsigned_byte|none": STORAGE_UNKNOWN_FORMAT,
+    "3d.2d": STORAGE_UNKNOWN_FORMAT,
     "2d_array.depth_component|depth_stencil|red|rg|rgb|rgba": STORAGE_UNSIZED_FORMAT,
-    "2d_array.stencil_index": _depends_36b85cb2,
+    "2d_array.stencil_index": _fork_36b85cb2,
     "2d_array.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha": UNSPECIFIED | STORAGE_GENERIC_COMPRESSED_FORMAT,
-    "2d_array.rgba_integer|unsigned_byte|2d|none": STORAGE_UNKNOWN_FORMAT,
+    "2d_array.rgba_integer|unsigned_byte|none": STORAGE_UNKNOWN_FORMAT,
+    "2d_array.2d": STORAGE_UNKNOWN_FORMAT,
     "cube_map_array.depth_component|depth_stencil|red|rg|rgb|rgba": STORAGE_UNSIZED_FORMAT,
-    "cube_map_array.stencil_index": _depends_36b85cb2,
+    "cube_map_array.stencil_index": _fork_36b85cb2,
     "cube_map_array.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha": UNSPECIFIED | STORAGE_GENERIC_COMPRESSED_FORMAT,
-    "cube_map_array.rgba_integer|unsigned_byte|2d|none": STORAGE_UNKNOWN_FORMAT,
+    "cube_map_array.rgba_integer|unsigned_byte|none": STORAGE_UNKNOWN_FORMAT,
+    "cube_map_array.2d": STORAGE_UNKNOWN_FORMAT,
   }),
 )
 
@@ -486,9 +518,9 @@ cases_of(
   Axis("internalformat", _INTERNALFORMAT),
   quick=True,
   expected=Cells("target.internalformat", {
-    "*": _depends_d738e6d9,
+    "*": _fork_d738e6d9,
     "2d_multisample.depth_component|depth_stencil|red|rg|rgb|rgba": STORAGE_UNSIZED_FORMAT,
-    "2d_multisample.stencil_index": _depends_bf6edb40,
+    "2d_multisample.stencil_index": _fork_bf6edb40,
   }),
 )
 
@@ -499,8 +531,8 @@ cases_of(
   Axis("internalformat", _INTERNALFORMAT),
   quick=True,
   expected=Cells("target.internalformat", {
-    "*": _depends_d738e6d9,
+    "*": _fork_d738e6d9,
     "2d_multisample_array.depth_component|depth_stencil|red|rg|rgb|rgba": STORAGE_UNSIZED_FORMAT,
-    "2d_multisample_array.stencil_index": _depends_bf6edb40,
+    "2d_multisample_array.stencil_index": _fork_bf6edb40,
   }),
 )

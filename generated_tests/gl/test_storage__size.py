@@ -508,7 +508,8 @@ cases_of(
   ]),
   Axis("argument", Cells("target", {
     "*": ["width", "height"],
-    "cube_map|proxy_cube_map": ["width", "height", "sides"],
+    "cube_map": ["width", "height", "sides"],
+    "proxy_cube_map": ["width", "height", "sides"],
   })),
   Axis("value", _VALUE, joined=True),
   quick=Cells("value", {
@@ -516,7 +517,10 @@ cases_of(
     "0|1|7": True,
   }),
   texture_kind=Cells("target", {
-    "2d|cube_map|rectangle|1d_array": "bound",
+    "2d": "bound",
+    "cube_map": "bound",
+    "rectangle": "bound",
+    "1d_array": "bound",
     "proxy_2d|proxy_cube_map|proxy_rectangle|proxy_1d_array": "proxy",
   }),
   texture_target=Cells("target", {
@@ -532,7 +536,10 @@ cases_of(
   width=_WIDTH_OF_2D,
   height=_HEIGHT_OF_2D,
   retry=Cells("target", {
-    "2d|cube_map|rectangle|1d_array": True,
+    "2d": True,
+    "cube_map": True,
+    "rectangle": True,
+    "1d_array": True,
     "proxy_2d|proxy_cube_map|proxy_rectangle|proxy_1d_array": False,
   }),
   expected=Cells("target.argument.value", {
@@ -744,7 +751,8 @@ cases_of(
   ]),
   Axis("argument", Cells("target", {
     "*": ["width", "height", "depth"],
-    "cube_map_array|proxy_cube_map_array": ["width", "height", "depth", "sides"],
+    "cube_map_array": ["width", "height", "depth", "sides"],
+    "proxy_cube_map_array": ["width", "height", "depth", "sides"],
   })),
   Axis("value", _VALUE, joined=True),
   quick=Cells("value", {
@@ -752,7 +760,9 @@ cases_of(
     "0|1|7": True,
   }),
   texture_kind=Cells("target", {
-    "3d|2d_array|cube_map_array": "bound",
+    "3d": "bound",
+    "2d_array": "bound",
+    "cube_map_array": "bound",
     "proxy_3d|proxy_2d_array|proxy_cube_map_array": "proxy",
   }),
   texture_target=Cells("target", {
@@ -767,7 +777,9 @@ cases_of(
   height=_HEIGHT_OF_3D,
   depth=_DEPTH_OF_3D,
   retry=Cells("target", {
-    "3d|2d_array|cube_map_array": True,
+    "3d": True,
+    "2d_array": True,
+    "cube_map_array": True,
     "proxy_3d|proxy_2d_array|proxy_cube_map_array": False,
   }),
   expected=Cells("target.argument.value", {

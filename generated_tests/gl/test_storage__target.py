@@ -281,6 +281,21 @@ _TARGET_ = [
     GL.TEXTURE_2D_MULTISAMPLE_ARRAY,
 ]
 
+_RETRY_OF_2D = Cells("target", {
+    "*": False,
+    "2d": True,
+    "cube_map": True,
+    "rectangle": True,
+    "1d_array": True,
+})
+
+_RETRY_OF_3D = Cells("target", {
+    "*": False,
+    "3d": True,
+    "2d_array": True,
+    "cube_map_array": True,
+})
+
 _TEXTURE_TARGET_OF_NAMED_1D = Cells("target", {
     "1d": GL.TEXTURE_1D,
     "2d": GL.TEXTURE_2D,
@@ -319,7 +334,7 @@ cases_of(
     "proxy_1d|proxy_2d|proxy_3d|proxy_cube_map|proxy_rectangle|proxy_1d_array|proxy_2d_array|proxy_cube_map_array|proxy_2d_multisample|proxy_2d_multisample_array": "proxy",
   }),
   texture_target=Cells("target", {
-    "1d|cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z|renderbuffer|rgba8|none": GL.TEXTURE_1D,
+    "1d": GL.TEXTURE_1D,
     "2d": GL.TEXTURE_2D,
     "3d": GL.TEXTURE_3D,
     "cube_map": GL.TEXTURE_CUBE_MAP,
@@ -340,6 +355,8 @@ cases_of(
     "proxy_cube_map_array": GL.PROXY_TEXTURE_CUBE_MAP_ARRAY,
     "proxy_2d_multisample": GL.PROXY_TEXTURE_2D_MULTISAMPLE,
     "proxy_2d_multisample_array": GL.PROXY_TEXTURE_2D_MULTISAMPLE_ARRAY,
+    "cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z|renderbuffer|none": GL.TEXTURE_1D,
+    "rgba8": GL.TEXTURE_1D,
   }),
   retry=Cells("target", {
     "*": False,
@@ -363,7 +380,7 @@ cases_of(
   }),
   texture_target=Cells("target", {
     "1d": GL.TEXTURE_1D,
-    "2d|cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z|renderbuffer|rgba8|none": GL.TEXTURE_2D,
+    "2d": GL.TEXTURE_2D,
     "3d": GL.TEXTURE_3D,
     "cube_map": GL.TEXTURE_CUBE_MAP,
     "rectangle": GL.TEXTURE_RECTANGLE,
@@ -383,15 +400,15 @@ cases_of(
     "proxy_cube_map_array": GL.PROXY_TEXTURE_CUBE_MAP_ARRAY,
     "proxy_2d_multisample": GL.PROXY_TEXTURE_2D_MULTISAMPLE,
     "proxy_2d_multisample_array": GL.PROXY_TEXTURE_2D_MULTISAMPLE_ARRAY,
+    "cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z|renderbuffer|none": GL.TEXTURE_2D,
+    "rgba8": GL.TEXTURE_2D,
   }),
-  retry=Cells("target", {
-    "*": False,
-    "2d|cube_map|rectangle|1d_array": True,
-  }),
+  retry=_RETRY_OF_2D,
   expected=Cells("target", {
     "*": STORAGE_TARGET,
-    "2d|rectangle": ok(check_parameters=True, num_layers=1),
+    "2d": ok(check_parameters=True, num_layers=1),
     "cube_map": ok(check_parameters=True, num_layers=6),
+    "rectangle": ok(check_parameters=True, num_layers=1),
     "1d_array": ok(check_parameters=True, num_layers=8),
     "proxy_2d|proxy_cube_map|proxy_rectangle|proxy_1d_array": ok(check_parameters=False),
   }),
@@ -409,7 +426,7 @@ cases_of(
   texture_target=Cells("target", {
     "1d": GL.TEXTURE_1D,
     "2d": GL.TEXTURE_2D,
-    "3d|cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z|renderbuffer|rgba8|none": GL.TEXTURE_3D,
+    "3d": GL.TEXTURE_3D,
     "cube_map": GL.TEXTURE_CUBE_MAP,
     "rectangle": GL.TEXTURE_RECTANGLE,
     "buffer": GL.TEXTURE_BUFFER,
@@ -428,15 +445,15 @@ cases_of(
     "proxy_cube_map_array": GL.PROXY_TEXTURE_CUBE_MAP_ARRAY,
     "proxy_2d_multisample": GL.PROXY_TEXTURE_2D_MULTISAMPLE,
     "proxy_2d_multisample_array": GL.PROXY_TEXTURE_2D_MULTISAMPLE_ARRAY,
+    "cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z|renderbuffer|none": GL.TEXTURE_3D,
+    "rgba8": GL.TEXTURE_3D,
   }),
-  retry=Cells("target", {
-    "*": False,
-    "3d|2d_array|cube_map_array": True,
-  }),
+  retry=_RETRY_OF_3D,
   expected=Cells("target", {
     "*": STORAGE_TARGET,
     "3d": ok(check_parameters=True, num_layers=1),
-    "2d_array|cube_map_array": ok(check_parameters=True, num_layers=6),
+    "2d_array": ok(check_parameters=True, num_layers=6),
+    "cube_map_array": ok(check_parameters=True, num_layers=6),
     "proxy_3d|proxy_2d_array|proxy_cube_map_array": ok(check_parameters=False),
   }),
 )
@@ -460,7 +477,7 @@ cases_of(
     "1d_array": GL.TEXTURE_1D_ARRAY,
     "2d_array": GL.TEXTURE_2D_ARRAY,
     "cube_map_array": GL.TEXTURE_CUBE_MAP_ARRAY,
-    "2d_multisample|cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z|renderbuffer|rgba8|none": GL.TEXTURE_2D_MULTISAMPLE,
+    "2d_multisample": GL.TEXTURE_2D_MULTISAMPLE,
     "2d_multisample_array": GL.TEXTURE_2D_MULTISAMPLE_ARRAY,
     "proxy_1d": GL.PROXY_TEXTURE_1D,
     "proxy_2d": GL.PROXY_TEXTURE_2D,
@@ -472,6 +489,8 @@ cases_of(
     "proxy_cube_map_array": GL.PROXY_TEXTURE_CUBE_MAP_ARRAY,
     "proxy_2d_multisample": GL.PROXY_TEXTURE_2D_MULTISAMPLE,
     "proxy_2d_multisample_array": GL.PROXY_TEXTURE_2D_MULTISAMPLE_ARRAY,
+    "cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z|renderbuffer|none": GL.TEXTURE_2D_MULTISAMPLE,
+    "rgba8": GL.TEXTURE_2D_MULTISAMPLE,
   }),
   retry=Cells("target", {
     "*": False,
@@ -504,7 +523,7 @@ cases_of(
     "2d_array": GL.TEXTURE_2D_ARRAY,
     "cube_map_array": GL.TEXTURE_CUBE_MAP_ARRAY,
     "2d_multisample": GL.TEXTURE_2D_MULTISAMPLE,
-    "2d_multisample_array|cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z|renderbuffer|rgba8|none": GL.TEXTURE_2D_MULTISAMPLE_ARRAY,
+    "2d_multisample_array": GL.TEXTURE_2D_MULTISAMPLE_ARRAY,
     "proxy_1d": GL.PROXY_TEXTURE_1D,
     "proxy_2d": GL.PROXY_TEXTURE_2D,
     "proxy_3d": GL.PROXY_TEXTURE_3D,
@@ -515,6 +534,8 @@ cases_of(
     "proxy_cube_map_array": GL.PROXY_TEXTURE_CUBE_MAP_ARRAY,
     "proxy_2d_multisample": GL.PROXY_TEXTURE_2D_MULTISAMPLE,
     "proxy_2d_multisample_array": GL.PROXY_TEXTURE_2D_MULTISAMPLE_ARRAY,
+    "cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z|renderbuffer|none": GL.TEXTURE_2D_MULTISAMPLE_ARRAY,
+    "rgba8": GL.TEXTURE_2D_MULTISAMPLE_ARRAY,
   }),
   retry=Cells("target", {
     "*": False,
@@ -551,14 +572,12 @@ cases_of(
   quick=True,
   texture_target=_TEXTURE_TARGET_OF_NAMED_1D,
   bystander=_BYSTANDER_OF_NAMED_1D,
-  retry=Cells("target", {
-    "*": False,
-    "2d|cube_map|rectangle|1d_array": True,
-  }),
+  retry=_RETRY_OF_2D,
   expected=Cells("target", {
     "*": STORAGE_EFFECTIVE_TARGET,
-    "2d|rectangle": ok(num_layers=1),
+    "2d": ok(num_layers=1),
     "cube_map": ok(num_layers=6),
+    "rectangle": ok(num_layers=1),
     "1d_array": ok(num_layers=8),
   }),
 )
@@ -570,14 +589,12 @@ cases_of(
   quick=True,
   texture_target=_TEXTURE_TARGET_OF_NAMED_1D,
   bystander=_BYSTANDER_OF_NAMED_1D,
-  retry=Cells("target", {
-    "*": False,
-    "3d|2d_array|cube_map_array": True,
-  }),
+  retry=_RETRY_OF_3D,
   expected=Cells("target", {
     "*": STORAGE_EFFECTIVE_TARGET,
     "3d": ok(num_layers=1),
-    "2d_array|cube_map_array": ok(num_layers=6),
+    "2d_array": ok(num_layers=6),
+    "cube_map_array": ok(num_layers=6),
   }),
 )
 

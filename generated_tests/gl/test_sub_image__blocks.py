@@ -135,19 +135,23 @@ _HEIGHT_OF_COMPRESSED_2D = Cells("axis.span.format", {
 
 _IMAGESIZE_OF_COMPRESSED_2D = Cells("axis.span.format", {
     "x.second|to_edge|padded|short|second_short|offset_1|offset_4.*": 8,
-    "x.second|to_edge|padded|short|second_short|offset_1|offset_4.compressed_rgba_bptc_unorm|compressed_rgba_astc_6x5": 16,
+    "x.second|to_edge|padded|short|second_short|offset_1|offset_4.compressed_rgba_bptc_unorm": 16,
+    "x.second|to_edge|padded|short|second_short|offset_1|offset_4.compressed_rgba_astc_6x5": 16,
     "x.whole|offset_1_to_edge.*": 56,
     "x.whole|offset_1_to_edge.compressed_rgba_bptc_unorm": 112,
     "x.whole|offset_1_to_edge.compressed_rgba_astc_6x5": 80,
     "x.long.*": 16,
-    "x.long.compressed_rgba_bptc_unorm|compressed_rgba_astc_6x5": 32,
+    "x.long.compressed_rgba_bptc_unorm": 32,
+    "x.long.compressed_rgba_astc_6x5": 32,
     "y.second|to_edge|padded|short|second_short|offset_1|offset_4.*": 8,
-    "y.second|to_edge|padded|short|second_short|offset_1|offset_4.compressed_rgba_bptc_unorm|compressed_rgba_astc_6x5": 16,
+    "y.second|to_edge|padded|short|second_short|offset_1|offset_4.compressed_rgba_bptc_unorm": 16,
+    "y.second|to_edge|padded|short|second_short|offset_1|offset_4.compressed_rgba_astc_6x5": 16,
     "y.whole|offset_1_to_edge.*": 48,
     "y.whole|offset_1_to_edge.compressed_rgba_bptc_unorm": 96,
     "y.whole|offset_1_to_edge.compressed_rgba_astc_6x5": 80,
     "y.long.*": 16,
-    "y.long.compressed_rgba_bptc_unorm|compressed_rgba_astc_6x5": 32,
+    "y.long.compressed_rgba_bptc_unorm": 32,
+    "y.long.compressed_rgba_astc_6x5": 32,
 })
 
 _EXPECTED_OF_COMPRESSED_2D = Cells("axis.span.format", {

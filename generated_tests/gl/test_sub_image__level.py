@@ -399,11 +399,11 @@ _TEXTURE_AFTER_LAST_CUBE_MAP_ARRAY_ = [
 ]
 
 
-def _depends_483dfe73(gl):
+def _fork_483dfe73(gl):
     return SUB_IMAGE_LEVEL_OF_DEEP_3D | SUB_IMAGE_NO_IMAGE | SUB_IMAGE_OUTSIDE if gl.meets("NV_deep_texture3D") else SUB_IMAGE_LEVEL
 
 
-def _depends_cd9c7cae(gl):
+def _fork_cd9c7cae(gl):
     return SUB_IMAGE_CUBE_INCOMPLETE | SUB_IMAGE_NO_IMAGE | SUB_IMAGE_OUTSIDE if gl.meets("4.5") else SUB_IMAGE_CUBE_INCOMPLETE_BEFORE_4_5 | SUB_IMAGE_NO_IMAGE | SUB_IMAGE_OUTSIDE
 
 
@@ -602,6 +602,14 @@ _EXPECTED_OF_COMPRESSED_2D = Cells("place.region.target.texture", {
     "after_last|max.empty.*": SUB_IMAGE_NO_IMAGE | SUB_IMAGE_COMPRESSED_FORMAT,
 })
 
+_FORMAT_OF_COMPRESSED_3D = Cells("target.texture", {
+    "*": GL.COMPRESSED_RED_RGTC1,
+    "3d.*": GL.COMPRESSED_RGBA_BPTC_UNORM,
+    "3d.empty": GL.COMPRESSED_RED_RGTC1,
+    "cube_map_array.*": GL.COMPRESSED_RGBA_BPTC_UNORM,
+    "cube_map_array.empty": GL.COMPRESSED_RED_RGTC1,
+})
+
 _IMAGESIZE_OF_COMPRESSED_3D = Cells("region.target.texture", {
     "texel.*": 8,
     "texel.3d.*": 16,
@@ -682,7 +690,7 @@ cases_of(
     "after_last|max.texel.*": SUB_IMAGE_NO_IMAGE | SUB_IMAGE_OUTSIDE,
     "after_last|max.empty.*": ok() | SUB_IMAGE_NO_IMAGE,
     "above_max.*": SUB_IMAGE_LEVEL,
-    "above_max.texel.3d.*": _depends_483dfe73,
+    "above_max.texel.3d.*": _fork_483dfe73,
     "above_max.empty.3d.*": lambda gl: ok() | SUB_IMAGE_LEVEL_OF_DEEP_3D | SUB_IMAGE_NO_IMAGE if gl.meets("NV_deep_texture3D") else SUB_IMAGE_LEVEL,
   }),
 )
@@ -762,15 +770,15 @@ cases_of(
     "int_min|minus_1|int_max.*": SUB_IMAGE_LEVEL,
     "first|last.*": ok(),
     "after_last.texel.*": SUB_IMAGE_NO_IMAGE | SUB_IMAGE_OUTSIDE,
-    "after_last.texel.cube_map_array.empty": _depends_cd9c7cae,
-    "after_last.texel.cube_map.empty": _depends_cd9c7cae,
+    "after_last.texel.cube_map_array.empty": _fork_cd9c7cae,
+    "after_last.texel.cube_map.empty": _fork_cd9c7cae,
     "after_last.empty.*": ok() | SUB_IMAGE_NO_IMAGE,
     "after_last.empty.cube_map_array.empty": lambda gl: SUB_IMAGE_CUBE_INCOMPLETE | SUB_IMAGE_NO_IMAGE if gl.meets("4.5") else ok() | SUB_IMAGE_CUBE_INCOMPLETE_BEFORE_4_5 | SUB_IMAGE_NO_IMAGE,
     "after_last.empty.cube_map.empty": lambda gl: SUB_IMAGE_CUBE_INCOMPLETE | SUB_IMAGE_NO_IMAGE if gl.meets("4.5") else ok() | SUB_IMAGE_CUBE_INCOMPLETE_BEFORE_4_5 | SUB_IMAGE_NO_IMAGE,
     "max.texel.*": SUB_IMAGE_NO_IMAGE | SUB_IMAGE_OUTSIDE,
     "max.empty.*": ok() | SUB_IMAGE_NO_IMAGE,
     "above_max.*": SUB_IMAGE_LEVEL,
-    "above_max.texel.3d.*": _depends_483dfe73,
+    "above_max.texel.3d.*": _fork_483dfe73,
     "above_max.empty.3d.*": lambda gl: ok() | SUB_IMAGE_LEVEL_OF_DEEP_3D | SUB_IMAGE_NO_IMAGE if gl.meets("NV_deep_texture3D") else SUB_IMAGE_LEVEL,
   }),
 )
@@ -841,7 +849,7 @@ cases_of(
     "first|last.*": ok(),
     "after_last|max.*": SUB_IMAGE_NO_IMAGE | SUB_IMAGE_OUTSIDE,
     "above_max.*": SUB_IMAGE_LEVEL,
-    "above_max.texel|empty.3d.*": _depends_483dfe73,
+    "above_max.texel|empty.3d.*": _fork_483dfe73,
   }),
 )
 
@@ -916,15 +924,15 @@ cases_of(
     "int_min|minus_1|int_max.*": SUB_IMAGE_LEVEL,
     "first|last.*": ok(),
     "after_last.*": SUB_IMAGE_NO_IMAGE | SUB_IMAGE_OUTSIDE,
-    "after_last.texel.cube_map_array.empty": _depends_cd9c7cae,
-    "after_last.texel.cube_map.empty": _depends_cd9c7cae,
-    "after_last.empty.cube_map_array.empty": _depends_cd9c7cae,
+    "after_last.texel.cube_map_array.empty": _fork_cd9c7cae,
+    "after_last.texel.cube_map.empty": _fork_cd9c7cae,
+    "after_last.empty.cube_map_array.empty": _fork_cd9c7cae,
     "after_last.empty.cube_map.*": ok() | SUB_IMAGE_NO_IMAGE,
     "after_last.empty.cube_map.empty": lambda gl: SUB_IMAGE_CUBE_INCOMPLETE | SUB_IMAGE_NO_IMAGE if gl.meets("4.5") else ok() | SUB_IMAGE_CUBE_INCOMPLETE_BEFORE_4_5 | SUB_IMAGE_NO_IMAGE,
     "max.*": SUB_IMAGE_NO_IMAGE | SUB_IMAGE_OUTSIDE,
     "max.empty.cube_map.*": ok() | SUB_IMAGE_NO_IMAGE,
     "above_max.*": SUB_IMAGE_LEVEL,
-    "above_max.texel|empty.3d.*": _depends_483dfe73,
+    "above_max.texel|empty.3d.*": _fork_483dfe73,
   }),
 )
 
@@ -1019,13 +1027,7 @@ cases_of(
     "texel": 1,
     "empty": 0,
   }),
-  format=Cells("target.texture", {
-    "*": GL.COMPRESSED_RED_RGTC1,
-    "3d.*": GL.COMPRESSED_RGBA_BPTC_UNORM,
-    "3d.empty": GL.COMPRESSED_RED_RGTC1,
-    "cube_map_array.*": GL.COMPRESSED_RGBA_BPTC_UNORM,
-    "cube_map_array.empty": GL.COMPRESSED_RED_RGTC1,
-  }),
+  format=_FORMAT_OF_COMPRESSED_3D,
   imageSize=_IMAGESIZE_OF_COMPRESSED_3D,
   expected=Cells("place.region.target.texture", {
     "int_min|minus_1|int_max.*": SUB_IMAGE_LEVEL,
@@ -1120,10 +1122,7 @@ cases_of(
     "texel": 1,
     "empty": 0,
   }),
-  format=Cells("texture.target", {
-    "*": GL.COMPRESSED_RED_RGTC1,
-    "immutable|view.3d|cube_map_array": GL.COMPRESSED_RGBA_BPTC_UNORM,
-  }),
+  format=_FORMAT_OF_COMPRESSED_3D,
   imageSize=_IMAGESIZE_OF_COMPRESSED_3D,
   expected=Cells("place.region.target.texture", {
     "int_min|minus_1|int_max.*": SUB_IMAGE_LEVEL,

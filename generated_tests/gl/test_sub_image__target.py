@@ -238,6 +238,7 @@ SUB_IMAGE_EFFECTIVE_TARGET_CODE = other_reading(error("sub_image.effective_targe
 # Before GL 4.5, the three-dimensional form takes these formats only in a 2D array.
 SUB_IMAGE_COMPRESSED_CUBE_BEFORE_4_5 = error("sub_image.compressed_cube_before_4_5", GL.INVALID_OPERATION)
 
+_TEXTURE_CUBE_MAP = immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 12, 12, 6), GL.RGBA8)
 _TEXTURE_2D_MULTISAMPLE = immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 6, 3, 1), GL.RGBA8)
 _TEXTURE_2D_MULTISAMPLE_ARRAY = immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 6, 3, 4), GL.RGBA8)
 _TARGET = [
@@ -257,16 +258,16 @@ _TARGET_ = [
 ]
 _TEXTURE_2D = immutable(Shape(GL.TEXTURE_2D, 3, 48, 24, 1), GL.COMPRESSED_RED_RGTC1)
 _TEXTURE_3D = immutable(Shape(GL.TEXTURE_3D, 3, 48, 24, 24), GL.COMPRESSED_RGBA_BPTC_UNORM)
-_TEXTURE_CUBE_MAP = immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 48, 48, 6), GL.COMPRESSED_RED_RGTC1)
+_TEXTURE_CUBE_MAP_ = immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 48, 48, 6), GL.COMPRESSED_RED_RGTC1)
 _TEXTURE_RECTANGLE = immutable(Shape(GL.TEXTURE_RECTANGLE, 1, 24, 12, 1), GL.RGBA8)
 _TEXTURE_2D_ARRAY = immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 48, 24, 4), GL.COMPRESSED_RED_RGTC1)
 _TEXTURE_CUBE_MAP_ARRAY = immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 48, 48, 12), GL.COMPRESSED_RGBA_BPTC_UNORM)
 
 _TEXTURE_OF_1D = Cells("target", {
     "1d": immutable(Shape(GL.TEXTURE_1D, 3, 12, 1, 1), GL.RGBA8),
-    "2d|proxy_1d|proxy_2d|proxy_3d|proxy_cube_map|proxy_rectangle|proxy_1d_array|proxy_2d_array|proxy_cube_map_array|proxy_2d_multisample|proxy_2d_multisample_array|renderbuffer|rgba8|none": immutable(Shape(GL.TEXTURE_2D, 3, 12, 6, 1), GL.RGBA8),
+    "2d": immutable(Shape(GL.TEXTURE_2D, 3, 12, 6, 1), GL.RGBA8),
     "3d": immutable(Shape(GL.TEXTURE_3D, 3, 12, 6, 6), GL.RGBA8),
-    "cube_map|cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z": immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 12, 12, 6), GL.RGBA8),
+    "cube_map": _TEXTURE_CUBE_MAP,
     "rectangle": immutable(Shape(GL.TEXTURE_RECTANGLE, 1, 6, 3, 1), GL.RGBA8),
     "buffer": empty_texture("bound", GL.TEXTURE_BUFFER),
     "1d_array": immutable(Shape(GL.TEXTURE_1D_ARRAY, 3, 12, 1, 4), GL.RGBA8),
@@ -274,13 +275,31 @@ _TEXTURE_OF_1D = Cells("target", {
     "cube_map_array": immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 12, 12, 12), GL.RGBA8),
     "2d_multisample": _TEXTURE_2D_MULTISAMPLE,
     "2d_multisample_array": _TEXTURE_2D_MULTISAMPLE_ARRAY,
+    "proxy_1d|proxy_2d|proxy_3d|proxy_cube_map|proxy_rectangle|proxy_1d_array|proxy_2d_array|proxy_cube_map_array|proxy_2d_multisample|proxy_2d_multisample_array|renderbuffer|none": immutable(Shape(GL.TEXTURE_2D, 3, 12, 6, 1), GL.RGBA8),
+    "cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z": _TEXTURE_CUBE_MAP,
+    "rgba8": immutable(Shape(GL.TEXTURE_2D, 3, 12, 6, 1), GL.RGBA8),
+})
+
+_EXPECTED_OF_2D = Cells("target", {
+    "*": SUB_IMAGE_TARGET,
+    "2d": ok(),
+    "rectangle": ok(),
+    "1d_array": ok(),
+    "cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z": ok(),
+})
+
+_EXPECTED_OF_3D = Cells("target", {
+    "*": SUB_IMAGE_TARGET,
+    "3d": ok(),
+    "2d_array": ok(),
+    "cube_map_array": ok(),
 })
 
 _TEXTURE_OF_NAMED_1D = Cells("target", {
     "1d": immutable(Shape(GL.TEXTURE_1D, 3, 12, 1, 1), GL.RGBA8),
     "2d": immutable(Shape(GL.TEXTURE_2D, 3, 12, 6, 1), GL.RGBA8),
     "3d": immutable(Shape(GL.TEXTURE_3D, 3, 12, 6, 6), GL.RGBA8),
-    "cube_map": immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 12, 12, 6), GL.RGBA8),
+    "cube_map": _TEXTURE_CUBE_MAP,
     "rectangle": immutable(Shape(GL.TEXTURE_RECTANGLE, 1, 6, 3, 1), GL.RGBA8),
     "buffer": empty_texture("bound", GL.TEXTURE_BUFFER),
     "1d_array": immutable(Shape(GL.TEXTURE_1D_ARRAY, 3, 12, 1, 4), GL.RGBA8),
@@ -302,6 +321,21 @@ _BYSTANDER_OF_NAMED_1D = Cells("target", {
     "cube_map_array": empty_texture("bound", GL.TEXTURE_CUBE_MAP_ARRAY),
     "2d_multisample": empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE),
     "2d_multisample_array": empty_texture("bound", GL.TEXTURE_2D_MULTISAMPLE_ARRAY),
+})
+
+_EXPECTED_OF_NAMED_2D = Cells("target", {
+    "*": SUB_IMAGE_EFFECTIVE_TARGET,
+    "2d": ok(),
+    "rectangle": ok(),
+    "1d_array": ok(),
+})
+
+_EXPECTED_OF_NAMED_3D = Cells("target", {
+    "*": SUB_IMAGE_EFFECTIVE_TARGET,
+    "3d": ok(),
+    "cube_map": ok(),
+    "2d_array": ok(),
+    "cube_map_array": ok(),
 })
 
 cases_of(
@@ -328,10 +362,7 @@ cases_of(
     "1d|2d|cube_map|rectangle|2d_array": True,
   }),
   texture=_TEXTURE_OF_1D,
-  expected=Cells("target", {
-    "*": SUB_IMAGE_TARGET,
-    "2d|rectangle|1d_array|cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z": ok(),
-  }),
+  expected=_EXPECTED_OF_2D,
 )
 
 cases_of(
@@ -343,10 +374,7 @@ cases_of(
     "1d|2d|cube_map|rectangle|2d_array": True,
   }),
   texture=_TEXTURE_OF_1D,
-  expected=Cells("target", {
-    "*": SUB_IMAGE_TARGET,
-    "3d|2d_array|cube_map_array": ok(),
-  }),
+  expected=_EXPECTED_OF_3D,
 )
 
 cases_of(
@@ -375,10 +403,7 @@ cases_of(
   }),
   texture=_TEXTURE_OF_NAMED_1D,
   bystander=_BYSTANDER_OF_NAMED_1D,
-  expected=Cells("target", {
-    "*": SUB_IMAGE_EFFECTIVE_TARGET,
-    "2d|rectangle|1d_array": ok(),
-  }),
+  expected=_EXPECTED_OF_NAMED_2D,
 )
 
 cases_of(
@@ -391,10 +416,7 @@ cases_of(
   }),
   texture=_TEXTURE_OF_NAMED_1D,
   bystander=_BYSTANDER_OF_NAMED_1D,
-  expected=Cells("target", {
-    "*": SUB_IMAGE_EFFECTIVE_TARGET,
-    "3d|cube_map|2d_array|cube_map_array": ok(),
-  }),
+  expected=_EXPECTED_OF_NAMED_3D,
 )
 
 cases_of(
@@ -421,10 +443,7 @@ cases_of(
     "1d|2d|cube_map|rectangle|2d_array": True,
   }),
   texture=_TEXTURE_OF_1D,
-  expected=Cells("target", {
-    "*": SUB_IMAGE_TARGET,
-    "2d|rectangle|1d_array|cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z": ok(),
-  }),
+  expected=_EXPECTED_OF_2D,
 )
 
 cases_of(
@@ -436,10 +455,7 @@ cases_of(
     "1d|2d|cube_map|rectangle|2d_array": True,
   }),
   texture=_TEXTURE_OF_1D,
-  expected=Cells("target", {
-    "*": SUB_IMAGE_TARGET,
-    "3d|2d_array|cube_map_array": ok(),
-  }),
+  expected=_EXPECTED_OF_3D,
 )
 
 cases_of(
@@ -468,10 +484,7 @@ cases_of(
   }),
   texture=_TEXTURE_OF_NAMED_1D,
   bystander=_BYSTANDER_OF_NAMED_1D,
-  expected=Cells("target", {
-    "*": SUB_IMAGE_EFFECTIVE_TARGET,
-    "2d|rectangle|1d_array": ok(),
-  }),
+  expected=_EXPECTED_OF_NAMED_2D,
 )
 
 cases_of(
@@ -484,10 +497,7 @@ cases_of(
   }),
   texture=_TEXTURE_OF_NAMED_1D,
   bystander=_BYSTANDER_OF_NAMED_1D,
-  expected=Cells("target", {
-    "*": SUB_IMAGE_EFFECTIVE_TARGET,
-    "3d|cube_map|2d_array|cube_map_array": ok(),
-  }),
+  expected=_EXPECTED_OF_NAMED_3D,
 )
 
 cases_of(
@@ -509,28 +519,34 @@ cases_of(
   }),
   texture=Cells("target", {
     "1d": immutable(Shape(GL.TEXTURE_1D, 3, 12, 1, 1), GL.RGBA8),
-    "2d|proxy_1d|proxy_2d|proxy_3d|proxy_cube_map|proxy_rectangle|proxy_1d_array|proxy_2d_array|proxy_cube_map_array|proxy_2d_multisample|proxy_2d_multisample_array|renderbuffer|rgba8|none": _TEXTURE_2D,
+    "2d": _TEXTURE_2D,
     "3d": _TEXTURE_3D,
-    "cube_map|cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z": _TEXTURE_CUBE_MAP,
+    "cube_map": _TEXTURE_CUBE_MAP_,
     "rectangle": _TEXTURE_RECTANGLE,
     "buffer": empty_texture("bound", GL.TEXTURE_BUFFER),
     "2d_array": _TEXTURE_2D_ARRAY,
     "cube_map_array": _TEXTURE_CUBE_MAP_ARRAY,
     "2d_multisample": _TEXTURE_2D_MULTISAMPLE,
     "2d_multisample_array": _TEXTURE_2D_MULTISAMPLE_ARRAY,
+    "proxy_1d|proxy_2d|proxy_3d|proxy_cube_map|proxy_rectangle|proxy_1d_array|proxy_2d_array|proxy_cube_map_array|proxy_2d_multisample|proxy_2d_multisample_array|renderbuffer|none": _TEXTURE_2D,
+    "cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z": _TEXTURE_CUBE_MAP_,
+    "rgba8": _TEXTURE_2D,
   }),
   format=Cells("target", {
     "*": GL.COMPRESSED_RED_RGTC1,
-    "3d|cube_map_array": GL.COMPRESSED_RGBA_BPTC_UNORM,
+    "3d": GL.COMPRESSED_RGBA_BPTC_UNORM,
+    "cube_map_array": GL.COMPRESSED_RGBA_BPTC_UNORM,
   }),
   imageSize=Cells("target", {
     "*": 8,
-    "3d|cube_map_array": 16,
+    "3d": 16,
+    "cube_map_array": 16,
   }),
   expected=Cells("target", {
     "*": SUB_IMAGE_TARGET,
-    "2d|cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z": ok(),
+    "2d": ok(),
     "rectangle": SUB_IMAGE_COMPRESSED_RECTANGLE | SUB_IMAGE_COMPRESSED_RECTANGLE_FORMAT,
+    "cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z": ok(),
   }),
 )
 
@@ -544,9 +560,9 @@ cases_of(
   }),
   texture=Cells("target", {
     "1d": immutable(Shape(GL.TEXTURE_1D, 3, 12, 1, 1), GL.RGBA8),
-    "2d|proxy_1d|proxy_2d|proxy_3d|proxy_cube_map|proxy_rectangle|proxy_1d_array|proxy_2d_array|proxy_cube_map_array|proxy_2d_multisample|proxy_2d_multisample_array|renderbuffer|rgba8|none": _TEXTURE_2D,
+    "2d": _TEXTURE_2D,
     "3d": _TEXTURE_3D,
-    "cube_map|cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z": _TEXTURE_CUBE_MAP,
+    "cube_map": _TEXTURE_CUBE_MAP_,
     "rectangle": _TEXTURE_RECTANGLE,
     "buffer": empty_texture("bound", GL.TEXTURE_BUFFER),
     "1d_array": immutable(Shape(GL.TEXTURE_1D_ARRAY, 3, 12, 1, 4), GL.RGBA8),
@@ -554,18 +570,25 @@ cases_of(
     "cube_map_array": _TEXTURE_CUBE_MAP_ARRAY,
     "2d_multisample": _TEXTURE_2D_MULTISAMPLE,
     "2d_multisample_array": _TEXTURE_2D_MULTISAMPLE_ARRAY,
+    "proxy_1d|proxy_2d|proxy_3d|proxy_cube_map|proxy_rectangle|proxy_1d_array|proxy_2d_array|proxy_cube_map_array|proxy_2d_multisample|proxy_2d_multisample_array|renderbuffer|none": _TEXTURE_2D,
+    "cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z": _TEXTURE_CUBE_MAP_,
+    "rgba8": _TEXTURE_2D,
   }),
   format=Cells("target", {
     "*": GL.COMPRESSED_RED_RGTC1,
-    "3d|cube_map_array": GL.COMPRESSED_RGBA_BPTC_UNORM,
+    "3d": GL.COMPRESSED_RGBA_BPTC_UNORM,
+    "cube_map_array": GL.COMPRESSED_RGBA_BPTC_UNORM,
   }),
   imageSize=Cells("target", {
     "*": 8,
-    "3d|cube_map_array": 16,
+    "3d": 16,
+    "cube_map_array": 16,
   }),
   expected=Cells("target", {
     "*": SUB_IMAGE_TARGET | SUB_IMAGE_COMPRESSED_3D_TARGET,
-    "3d|2d_array|cube_map_array": ok(),
+    "3d": ok(),
+    "2d_array": ok(),
+    "cube_map_array": ok(),
   }),
 )
 
@@ -585,7 +608,7 @@ cases_of(
     "1d": immutable(Shape(GL.TEXTURE_1D, 3, 12, 1, 1), GL.RGBA8),
     "2d": _TEXTURE_2D,
     "3d": _TEXTURE_3D,
-    "cube_map": _TEXTURE_CUBE_MAP,
+    "cube_map": _TEXTURE_CUBE_MAP_,
     "rectangle": _TEXTURE_RECTANGLE,
     "buffer": empty_texture("bound", GL.TEXTURE_BUFFER),
     "2d_array": _TEXTURE_2D_ARRAY,
@@ -607,11 +630,13 @@ cases_of(
   }),
   format=Cells("target", {
     "*": GL.COMPRESSED_RED_RGTC1,
-    "3d|cube_map_array": GL.COMPRESSED_RGBA_BPTC_UNORM,
+    "3d": GL.COMPRESSED_RGBA_BPTC_UNORM,
+    "cube_map_array": GL.COMPRESSED_RGBA_BPTC_UNORM,
   }),
   imageSize=Cells("target", {
     "*": 8,
-    "3d|cube_map_array": 16,
+    "3d": 16,
+    "cube_map_array": 16,
   }),
   expected=Cells("target", {
     "*": SUB_IMAGE_EFFECTIVE_TARGET | SUB_IMAGE_EFFECTIVE_TARGET_CODE,
@@ -632,7 +657,7 @@ cases_of(
     "1d": immutable(Shape(GL.TEXTURE_1D, 3, 12, 1, 1), GL.RGBA8),
     "2d": _TEXTURE_2D,
     "3d": _TEXTURE_3D,
-    "cube_map": _TEXTURE_CUBE_MAP,
+    "cube_map": _TEXTURE_CUBE_MAP_,
     "rectangle": _TEXTURE_RECTANGLE,
     "buffer": empty_texture("bound", GL.TEXTURE_BUFFER),
     "1d_array": immutable(Shape(GL.TEXTURE_1D_ARRAY, 3, 12, 1, 4), GL.RGBA8),
@@ -644,16 +669,20 @@ cases_of(
   bystander=_BYSTANDER_OF_NAMED_1D,
   format=Cells("target", {
     "*": GL.COMPRESSED_RED_RGTC1,
-    "3d|cube_map_array": GL.COMPRESSED_RGBA_BPTC_UNORM,
+    "3d": GL.COMPRESSED_RGBA_BPTC_UNORM,
+    "cube_map_array": GL.COMPRESSED_RGBA_BPTC_UNORM,
   }),
   imageSize=Cells("target", {
     "*": 8,
-    "3d|cube_map_array": 16,
+    "3d": 16,
+    "cube_map_array": 16,
   }),
   expected=Cells("target", {
     "*": SUB_IMAGE_EFFECTIVE_TARGET | SUB_IMAGE_EFFECTIVE_TARGET_CODE,
-    "3d|2d_array|cube_map_array": ok(),
+    "3d": ok(),
     "cube_map": lambda gl: ok() if gl.meets("4.5") else ok() | SUB_IMAGE_COMPRESSED_CUBE_BEFORE_4_5,
     "rectangle": SUB_IMAGE_EFFECTIVE_TARGET,
+    "2d_array": ok(),
+    "cube_map_array": ok(),
   }),
 )

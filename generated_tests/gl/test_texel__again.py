@@ -119,65 +119,35 @@ cases_of(
     OPERATION.DRAW_DEPTH_TESTED, OPERATION.CLEAR_DEPTH, OPERATION.CLEAR_STENCIL, OPERATION.UPLOAD_BLOCKS,
   ]),
   # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
+  # A short word starts as the one before it.
   Rows(
     quick="""
-aaace bacea badhm baeas baemc bbajc bbbbp bbbji bbckm bbded bbelr bbfat caadi caaiq caajn cabgb cafnh daabk daahf
-dacal dbade dbcfn dbdga dbeao dbehl dbemk dbfnh eacgj eaefg ebaij ebbcq ebelb ebebf ebebs ebeeg faeir fafgt gabdd
-gackp haelo
+aaace bacea dhm eas mc bajc bbp ji ckm ded elr fat caadi iq jn bgb fnh daabk hf cal bade cfn dga eao hl mk fnh eacgj
+efg baij bcq ebf s eg lb faeir fgt gabdd ckp haelo
 """,
     others="""
-aaaaa aaaab aaaac aaabd aaadf aaaeg aaaeh aaaei aaaej aaafk aaafi aaafl aaafm aaafn aaagl aaagc aaahm aaahd aaahj
-aaaik aaaib aaaio aaajf aaaja aabap aaban aabbi aabbq aabcf aabcp aabcm aabdh aabdi aabei aabed aabeo aabgo aabim
-aabjm aabjq aabjc aacac aacbm aacbc aackj aacef aaceo aacfp aacfb aacgk aachq aacik aacil aacjk aacji aacjo aacjq
-aadab aadkd aadch aadcd aadcq aadcn aaddh aaddo aadfn aadgg aadgh aadgo aadhg aadip aadib aadjf aadjp aaeaa aaelh
-aaelr aaeln aaebb aaebs aaeca aaeco aaecr aaees aaeeq aaefo aaega aaegl aaehi aaeig aaemf aaema aaemh aaeml aaemo
-aafbt aafnt aafih baaah baaak baaan baaki baack baacd baadg baadd baado baaeb baaeo baaim baain baajk baajo babaf
-babah babch babci babcn babea babec babfl babgm babgd babhp babhc babhn babib bacab bacan bacbi bacbn bacch bacde
-bacdc bacgi bacha bacie bacjb badaa badae badaj badbh badcb badef badeg badfg badfe badfo badhi badiq baeah baeaj
-baell baebl baebr baedo baeej baehp baeik baeio baeij baemk baems baemq baemn baejj baejc bbabf bbabh bbabe bbakf
-bbaci bbadp bbadc bbaef bbafo bbafq bbaga bbagp bbagm bbaha bbahe bbajb bbbag bbbae bbbbf bbbbh bbbbk bbbbm bbbbe
-bbbdb bbbdo bbbeq bbbfk bbbfp bbbfe bbbgh bbbgl bbbgq bbbhg bbbhe bbbia bbbic bbbin bbbja bbbjd bbcba bbcbb bbcbd
-bbcbo bbckg bbckd bbckq bbccg bbccb bbcco bbccc bbcdg bbcdk bbcdl bbcdb bbcdq bbceb bbced bbcfa bbcfh bbcfq bbcgg
-bbcgl bbchb bbchd bbcid bbcjp bbcje bbcjd bbcjj bbcjn bbdam bbdan bbdbo bbdbj bbdbn bbdel bbdeo bbdej bbdec bbdfa
-bbdgl bbdgp bbdge bbdgd bbdhq bbdig bbdin bbdji bbdjm bbdjd bbeai bbeac bbelh bbeli bbelq bbelj bbelc bbeln bbebm
-bbebq bbecf bbecr bbedf bbeda bbedn bbeef bbeei bbeem bbeer bbefl bbefm bbefb bbefs bbegk bbegp bbego bbehk bbeih
-bbeil bbeib bbeiq bbemg bbemi bbeml bbemp bbems bbemq bbemj bbeji bbfnt bbfgt bbfjt caaai caaal caaap caaae caaaj
-caabp caabo caadj caael caaff caafe caagn caahg caahk caaif caaia caaic caaje cabaq cabbd cabdm cabdq cabdn cabfq
-cabjg cacbg caccf caccl cacdp cacdm cacfe cacfj cacga cacgb cacge cacgn cachk cachm cacim caciq cacjm cadba cadkm
-cadca cadcg cadcp caddm caddb caddc cadfi cadfc cadhk cadhp cadhe cadid cadjg caeaf caeap caean caelp caelj caebi
-caecl caecq caedb caeds caedq caedj caeep caeeb caeer caefs caegq caehs caehc caeis caemj caejh caejb caejr caejq
-cafat cafgh daaka daakg daakh daakq daaco daaem daafh daafj daagd daahn daaip daaid daajl daajd dabai dabad dabbj
-dabbn dabcd dabfb dabgf dabhq dabij dabjk dacam dackc daccj dacdf dacem dacee dacej dacfo dacih dacii dacij dadbg
-dadbl dadko daddf daddp dadde daddn dadfb dadgk dadgi dadgm dadii dadic dadjb dadje dadjc daelf daelq daebg daebp
-daecg daedr daedc daeel daefi daefr daehr daemp daemb dafjh dbaad dbaao dbabm dbakk dbakl dbakp dbakb dbake dbakd
-dbakc dbaca dbacl dbacc dbacn dbadk dbaek dbaep dbafg dbafb dbagf dbage dbagq dbagj dbahl dbaho dbahq dbaig dbaii
-dbajq dbbaj dbbba dbbbg dbbca dbbcj dbbdl dbbee dbbfd dbbfo dbbgg dbbgc dbbhf dbbhh dbbii dbbip dbbie dbbiq dbbjl
-dbbjp dbcaa dbcak dbcae dbcad dbcbh dbcbe dbcbj dbcca dbcdi dbcdd dbcdo dbcdj dbceh dbcfg dbcgc dbchf dbchg dbchj
-dbcif dbcip dbcio dbcin dbcjf dbdah dbdak dbdap dbdaq dbdbk dbdbp dbdbb dbdbd dbdbc dbdka dbdkb dbdkj dbdcl dbdcm
-dbddd dbddj dbdem dbdee dbden dbdfh dbdfk dbdfp dbdgb dbdgn dbdhf dbdha dbdhd dbdhn dbdih dbeal dbeab dbeaq dbels
-dbeba dbebc dbebn dbech dbecp dbecs dbeds dbeea dbefr dbefc dbegg dbegs dbegj dbegn dbeha dbehg dbehm dbehr dbehs
-dbehj dbeip dbeim dbemf dbemb dbemc dbemn dbeja dbejg dbejl dbejm dbejo dbfit eaako eaacf eaacj eaada eaadm eaadb
-eaadn eaaee eaagb eaahi eaahp eaaih eaail eaajg eabcc eabda eabdg eabdk eabdp eabeg eabfm eabfj eabhl eabik eabjh
-eabjb eabjo eacaf eacag eacah eacao eacbf eacbq eackl eacce eacdh eaceg eacep eacfl eacgh eachh eachc eacig eacjl
-eacjc eadaf eadad eadac eadbm eadkf eadkn eadda eaddq eadea eadeh eadei eadgc eadhb eadil eadim eadjk eaelg eaelc
-eaebh eaedh eaedk eaedp eaeff eaefh eaefk eaegf eaegh eaehq eafah eafnh eafit eafjt ebaaf ebaam ebaba ebabl ebabb
-ebabq ebacg ebacm ebadh ebadl ebaed ebafa ebafp ebahc ebajh ebbaa ebbak ebbab ebbac ebbbl ebbcg ebbck ebbce ebbde
-ebbeh ebbek ebbff ebbfn ebbgp ebbge ebbhk ebbhm ebbhj ebbig ebbil ebbid ebbio ebbje ebcap ebcaq ebcbk ebcbl ebckh
-ebcko ebckn ebcck ebccp ebccm ebccd ebcda ebcdn ebcek ebcei ebcel ebcff ebcfi ebcfm ebcfd ebcgd ebchi ebchl ebchp
-ebcho ebcia ebcib ebcic ebcjg ebdag ebdal ebdbi ebdkk ebdki ebdkl ebdke ebdkq ebdce ebddk ebddl ebdeb ebdeq ebdfm
-ebdfd ebdfj ebdhc ebdif ebdik ebdie ebdio ebdij ebdja ebdjo ebdjq ebdjj ebdjn ebeag ebear ebeas ebelf ebela ebelg
-ebelk ebell ebelp ebelm ebelo ebebk ebebo ebebr ebeci ebecj ebecc ebecn ebedg ebedi ebedm ebedr ebeek ebeeo ebees
-ebeen ebefp ebefj ebefn ebegi ebegr ebegc ebehn ebeif ebeia ebeii ebeir ebeis ebeic ebema ebemh ebemm ebemo ebemr
-ebejk ebejp ebejr ebejs ebfbt ebfbh faabi faabj faabc faacp faacb faaea faaeq faafd faafc faagg faagi faahh faahb
-faaie faajp fabbb fabbc fabcl fabcb fabco fabdf fabef fabej faben fabfg fabfi fabfc fabga fabgk fabhb fabhd fabif
-fabih fabjf fabjj fabjn facbp faccq faceq facfk facfc facja facjh fadbe fadkg fadkc fadck fadco fadcc faddi fadek
-fadfq fadgf fadgj fadhh fadhj fadia fadjl faela faelk faelm faels faebj faeck faecm faecb faecs faedl faeeh faeec
-faefa faefq faegb faehf faehh faehb faeho faein faemg faemi faemm faemr faejf faejs faejn fafnt gaaag gaaaq gaabg
-gaabn gaakm gaakj gaach gaacq gaadq gaagk gaago gaaji gaajm gaajj gabal gabam gabao gabbo gabdj gabdc gabeb gabfa
-gabfh gabgi gabgj gabha gabhi gabho gacaj gackf gacka gacki gacci gaccn gacec gacen gacgf gacgp gacgm gacgq gache
-gachn gadbf gadbq gadcf gadci gadcj gaddg gadep gadff gadfl gadgq gadhl gadho gadjh haakn haaec haaen haagh habel
-habep habem habgn hacai hackk hackb hacke hacgo hadai hadao hadkh hadkp haeak haeam haear haeli haelb haegm haegr
-haegs
+aaaaa b c bd df eg h i j fi k l m n gc l hd j m ib k o ja f ban p bi q cf m p dh i ed i o go im jc m q cac bc m ef o
+fb p gk hq ik l ji k o q kj dab cd h n q dh o fn gg h o hg ib p jf p kd eaa bb s ca o r eq s fo ga l hi ig lh n r ma
+f h l o fbt ih nt baaah k n cd k dd g o eb o im n jk o ki baf h ch i n ea c fl gd m hc n p ib cab n bi n ch dc e gi
+ha ie jb daa e j bh cb ef g fe g o hi iq eah j bl r do ej hp ij k o jc j ll mk n q s babe f h ci dc p ef fo q ga m p
+ha e jb kf bae g be f h k m db o eq fe k p gh l q he g ia c n ja d cba b d o cb c g o db g k l q eb d fa h q gg l hb
+d id jd e j n p kd g q dam n bj n o ec j l o fa gd e l p hq ig n jd i m eac i bm q cf r da f n ef i m r fb l m s gk
+o p hk ib h l q ji lc h i j n q mg i j l p q s fgt jt nt caaae i j l p bo p dj el fe f gn hg k ia c f je baq bd dm n
+q fq jg cbg cf l dm p fe j ga b e n hk m im q jm dba ca g p db c m fc i he k p id jg km eaf n p bi cl q db j q s eb
+p r fs gq hc s is jb h q r lj p mj fat gh daaco em fh j gd hn id p jd l ka g h q bad i bj n cd fb gf hq ij jk cam cj
+df ee j m fo ih i j kc dbg l de f n p fb gi k m ic i jb c e ko ebg p cg dc r el fi r hr lf q mb p fjh baad o bm ca c
+l n dk ek p fb g ge f j q hl o q ig i jq kb c d e k l p baj ba g ca j dl ee fd o gc g hf h ie i p q jl p caa d e k
+be h j ca dd i j o eh fg gc hf g j if n o p jf dah k p q bb c d k p cl m dd j ee m n fh k p gb n ha d f n ih ka b j
+eab l q ba c n ch p s ds ea fc r gg j n s ha g j m r s im p ja g l m o ls mb c f n fit eaacf j da b m n ee gb hi p
+ih l jg ko bcc da g k p eg fj m hl ik jb h o caf g h o bf q ce dh eg p fl gh hc h ig jc l kl dac d f bm da q ea h i
+gc hb il m jk kf n ebh dh k p ff h k gf h hq lc g fah it jt nh baaf m ba b l q cg m dh l ed fa p hc jh baa b c k bl
+ce g k de eh k ff n ge p hj k m id g l o je cap q bk l cd k m p da n ei k l fd f i m gd hi l o p ia b c jg kh n o
+dag l bi ce dk l eb q fd j m hc ie f j k o ja j n o q ke i k l q eag r s bk o r cc i j n dg i m r ek n o s fj n p gc
+i r hn ia c f i r s jk p r s la f g k l m o p ma h m o r fbh t faabc i j cb p ea q fc d gg i hb h ie jp bbb c cb l o
+df ef j n fc g i ga k hb d if h jf j n cbp cq eq fc k ja h dbe cc k o di ek fq gf j hh j ia jl kc g ebj cb k m s dl
+ec h fa q gb hb f h o in jf n s la k m s mg i m r fnt gaaag q bg n ch q dq gk o ji j m kj m bal m o bo dc j eb fa h
+gi j ha i o caj ci n ec n gf m p q he n ka f i dbf q cf i j dg ep ff l gq hl o jh haaec n gh kn bel m p gn cai go kb
+e k dai o kh p eak m r gm r s lb i
 """,
   ),
   texture=Cells("layout", {

@@ -84,12 +84,7 @@ OPERATION = operations_of(__file__)
 #       must give GL_NO_ERROR  [operation.clear_scissored]
 #   glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer1)
 #   glFramebufferTextureLayer(GL_DRAW_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, texture3, 0, 2)
-#       glCheckFramebufferStatus(GL_DRAW_FRAMEBUFFER) must be GL_FRAMEBUFFER_COMPLETE  [operation.clear_scissored]
-#   glScissor(1, 1, 15, 7)
-#   glClearBufferuiv(GL_COLOR, 0, value)
-#       must give GL_NO_ERROR  [operation.clear_scissored]
-#   glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer1)
-#   ... and 51 more lines. `glconform explain` shows any case in full.
+#   ... and 56 more lines. `glconform explain` shows any case in full.
 def test_aliases(gl, other, view_format, first, second, other_format):
     gl.require_feature("views")
     scenarios.two_aliases(gl, "texel.shared_store", first=first, second=second, shape=Shape(GL.TEXTURE_2D_ARRAY, 4, 16, 8, 6, (Window(GL.TEXTURE_2D_ARRAY, 1, 2, 1, 3),)), store_format=other_format, view_format=view_format, other=other, other_format=other_format)

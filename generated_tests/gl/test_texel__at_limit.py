@@ -61,25 +61,18 @@ cases_of(
     OPERATION.UPLOAD_BUFFER, OPERATION.SAMPLE,
   ]),
   # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
+  # A short word starts as the one before it.
   Rows(
     quick="""
-baaabl bbaabm bbbbaq
+baaabl baabm bbaq
 """,
     others="""
-aaaaaa aaaaab aaaabc aaabad aaabae aaabaf aaabbg aaacah aaacai aaacaj aaacbk aaacbl aabaam aabaan aababo aabbap
-aabbaq aabbbr aabbbs aabbbt aabcbu aabcbv baaabp baaabu baaabr baaabo baaabd baaaba baaabg baaabh baaabq baaabm
-baaabc baaabs baaabv baaabe baaabk baaabi baaabj baaabb baaabt baaabn baaabf baacaf bababp bababu bababr bababo
-bababd bababa bababg bababh bababq bababm bababc bababs bababv bababe bababk bababi bababj bababb bababl bababt
-bababn bababf bbaabp bbaabu bbaabr bbaabo bbaabd bbaaba bbaabg bbaabh bbaabq bbaabc bbaabs bbaabv bbaabe bbaabk
-bbaabi bbaabj bbaabb bbaabl bbaabt bbaabn bbaabf bbbabp bbbabu bbbabr bbbabo bbbabd bbbaba bbbabg bbbabh bbbabq
-bbbabm bbbabc bbbabs bbbabv bbbabe bbbabk bbbabi bbbabj bbbabb bbbabl bbbabt bbbabn bbbabf caaaau caaaao caaabp
-caaabq caaabj caabaa caabai caabbb caabbf cbaaar cbaaag cbaaah cbaaac cbaaae cbaabm cbaabv cbaabk cbabat cbaban
-cbabbd cbabbs cbabbl daaabv daaabt daaabn daabar daabam daabaj daabbo daabbg daabbs daabbe dbaaad dbaaah dbaaai
-dbaabq dbabal dbabbk dbacap dbacau dbacab dbacaf dbacba eaaaae eaaabs eaabam eaabav eaabak eaabbp eaacar eaacaa
-eaacag eaacbj eabaaq eabaac eabaab eababh eababt eabbao eabbbl eabbbf eabcau eabcad eabcai eabcbn faaaad faaaac
-faaaav faaaat faaabm faabae faabai faabab faacba fabcag fabcbo fabcbk fbabaq fbabal fbabbp fbacbf fbbbau fbbbas
-fbbbbr fbbbbj fbbbbn fbbcbh gaaaag gaaabm gaabah gaaban gaacao gabcbq gbaaad gbacaa gbbbaj gbbbbe gbbbbt gbbcal
-gbbcbs haabbh haacao haacaq hababt habbbe habcaa hbaaas hbabaj hbbaam hbbabn hbbbbd hbbcag hbbcbl
+aaaaaa b bc bad e f bg cah i j bk l baam n bo bap q br s t cbu v baaaba b c d e f g h i j k m n o p q r s t u v caf
+baba b c d e f g h i j k l m n o p q r s t u v baaba b c d e f g h i j k l n o p q r s t u v baba b c d e f g h i j
+k l m n o p q r s t u v caaaao u bj p q baa i bb f baaac e g h r bk m v ban t bd l s daaabn t v baj m r be g o s
+baaad h i bq bal bk cab f p u ba eaaaae bs bak m v bp caa g r bj baab c q bh t bao bf l cad i u bn faaaac d t v bm
+bab e i cba bcag bk o babal q bp cbf bbas u bj n r cbh gaaaag bm bah n cao bcbq baaad caa bbaj be t cal bs haabbh
+cao q babt bbe caa baaas baj baam bn bbd cag bl
 """,
   ),
   shape=Cells("target.side.window.operation", {

@@ -102,324 +102,145 @@ cases_of(
   ]),
   Axis("extent", ["part", "all"]),
   # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
+  # A short word starts as the one before it.
   Rows(
     quick="""
-aaaaaaa aaaaafb aaaabva aaaacsb aaaadub aaaadwa aaaagia aaaaiea aaaaiob aaaajca aaaajta aaaakba aaaakgb aaaalbb
-aaaaldb aaaalha aaaalua aaaamka aaaaoqa aacaffb aacafqa aadalmb aaeaclb aaeaenb aaeafjb aaeagrb aaeahpb aaeamxb
-aaeapda aaeaqma aaeanwb aafadva baaadpa baaaija babagab baeapub baeaqnb baeaqub bafarpb bbaakna bbfarva bcaafoa
-bcaagba bcaalva bcbaleb bcbamnb bcdakxb bdaaaoa bdbacma bddacra bddajvb bddakmb bddaojb bddaoub caaabcb caaaksa
-caabfwa cacaekb cacboma cadajda cadalfa cadbaca cadblkb caeaqga caebdxb cafadya daaaaga daaaddb daaaikb daaakrb
-daabira dababob dabbmlb dacaabb dacacha dadbgqa daebqfa dafarzb dbabkpb dbbabka dbbbhvb dbbbolb dbcboga dbdambb
-dbebpwb dbebqja dcaaaia dcaanba dcbajga dcbbbpa dccahea dcdadfb dcdahwb dcdajea dcdanaa dceapcb ddaaewb ddabkwb
-ddbamdb ddcahua ddcajma dddbfvb ddeabsa ddeapfa ddebpnb ddebqsb eaaakkb eaaalsb eaabcob eaaboib eabamea eabbeia
-eadagmb eaeaema eaeapsa eaeapxa eaebqia eaebocb ebabdha ebabilb ebbajfb ebbaltb ebcbkva ebeaerb ebeajoa ebeapja
-ecaaiwb ecaajsa ecabhhb ecbalna ecbalpb ecbamab eccaada ecdakfb ecdbcva ecdbonb ecebbwb ecebppa edaabfa edaakob
-edabjab edabkdb edbbcpb edcagjb edcbljb eddagka edeadta edeaqbb edebpea faaaanb fadaaea fadahja fadajba fadbaqb
-faeajwa faebgfa gaaakaa gaabdab gaabikb gabanmb gabbgea gabbida gabblga gacablb gacbgua gadbmjb gaeanfa gbaabna
-gbabkkb gbabkub gbbaima gbbboob gbcanpb gbdbica gcaaeta gcaahbb gcabklb gcbbcwa gceaqpb gcebptb gcebnrb gcfbrib
-gcfbdza gdabana gdabhca gdabifb gdabiub gdbacub gdbaftb gdbanxa gdcacqa gdcakqa gdeabjb gdebiaa gdebqob gdfbrca
-haaaiob haabcfa hacabhb hadadeb hadblxb hadbmoa haeaqea haeaqtb iaaaahb iaaaapa iaaabgb iaaadjb iaaaeha iaaallb
-iaabaob iaabjua iaabmca iaabnnb iabaava iadbbtb iaeaplb iaebixb iafbryb ibaaktb ibabcna ibabfja ibbbfba ibbbhfa
-ibcbmtb ibdaoha ibeapob ibebhoa icaaara icaaiia icaamqa icabaub icabosa icbabib icbaelb iccanqa iccbexa icdafxa
-icdamva icdbfea iceaawa iceapia iceaqla iceanla icebgwb idaaeea idabata idabjrb idabkka idbblwb idcbdna iddagdb
-iddbbbb idebcja idfarja jaaaiwa jabbopb jacadga jacaigb jacamua jacandb jadboxb jaeanja jaeaotb jaebqca jbaaamb
-jbaagxb jbabfra jbbbdma jbbbfsb jbcactb jbcaeoa jbcbgca jbdaokb jbeagob jbebjpa jbebpma jcaaiba jcaakja jcaania
-jcabhra jcablaa jcbanea jcbbgtb jccbckb jcdaeda jcdamfb jcebasa jcebmma jcebpra jdaaakb jdabodb jdcabmb jdcajlb
-jdcajqb jddadoa jddahta jddbeub jddbmpa jdeaqaa jdeaoea jdebqda jdebnga kaaakoa kabblrb kacafaa kacbcgb kacbepa
-kadacba kadakib kadblcb kadboba laaabab laaabqa laaaflb laaagva laaakhb labbowb ladacaa lbabajb lbbahmb lbbbbea
-lbbbora lbcbfgb lbdakea lcaabdb lcaafmb lcaahga lcabdka lcabfda lcbbgla lccadib lccagpa lccbcxb lcdahka lcdbceb
-ldaaefa ldabhnb ldabitb ldabiwb ldabnta ldcadsa ldcaesb lddabub lddaevb lddakca lddbhxb maaainb macanka maeadra
-naaafka nadaegb naeajia naeapgb nbaafna nbdajkb ncaaipb nccagna nccajha nceafib ndaadqa ndaafpa ndbamib ndcanca
-oaaaiwb oaeahlb oaeaqwa obaaajb obaaihb obcagha obcahia obcaiqa obcamsa ocaaala ocaadlb ocaaeaa ocbabrb ocbacia
-oceapaa odaafpb odaaisb odbaebb odbanua odcahqb paaaccb paaafhb paaalqb paabfkb pabbhsb pacahab pacansb pacbfca
-padbeca padbovb paeahdb pbaaofb pbabggb pbabija pbbafub pbbalob pbcaoaa pbcbnvb pbdbcda pbeaeja pbeaqxa pbebjjb
-pbebpba pcaaeqa pcaaflb pcabiva pcabmwa pcbadca pcbanoa pcbbaxa pcdbmga pcebjnb pcebqrb pdaalia pdabiia pdabmrb
-pdbbbxb pdcbmha pddanhb pddbdba pddbjxb pdebgsa
+aaaaaaa fb bva csb dub wa gia iea ob jca ta kba gb lbb db ha ua mka oqa caffb qa dalmb eaclb enb fjb grb hpb mxb nwb
+pda qma fadva baaadpa ija bagab eapub qnb ub farpb baakna farva caafoa gba lva baleb mnb dakxb daaaoa bacma dacra
+jvb kmb ojb ub caaabcb ksa bfwa caekb boma dajda lfa baca lkb eaqga bdxb fadya daaaaga ddb ikb krb bira babob bmlb
+caabb cha dbgqa ebqfa farzb babkpb babka bhvb olb cboga dambb ebpwb qja caaaia nba bajga bbpa cahea dadfb hwb jea
+naa eapcb daaewb bkwb bamdb cahua jma dbfvb eabsa pfa bpnb qsb eaaakkb lsb bcob oib bamea beia dagmb eaema psa xa
+bocb qia babdha ilb bajfb ltb cbkva eaerb joa pja caaiwb jsa bhhb balna pb mab caada dakfb bcva onb ebbwb ppa daabfa
+kob bjab kdb bbcpb cagjb bljb dagka eadta qbb bpea faaaanb daaea hja jba baqb eajwa bgfa gaaakaa bdab ikb banmb bgea
+ida lga cablb bgua dbmjb eanfa baabna bkkb ub baima boob canpb dbica caaeta hbb bklb bbcwa eaqpb bnrb ptb fbdza rib
+dabana hca ifb ub bacub ftb nxa cacqa kqa eabjb biaa qob fbrca haaaiob bcfa cabhb dadeb blxb moa eaqea tb iaaaahb pa
+bgb djb eha llb baob jua mca nnb baava dbbtb eaplb bixb fbryb baaktb bcna fja bbfba hfa cbmtb daoha eapob bhoa
+caaara iia mqa baub osa babib elb canqa bexa dafxa mva bfea eaawa nla pia qla bgwb daaeea bata jrb kka bblwb cbdna
+dagdb bbbb ebcja farja jaaaiwa bbopb cadga igb mua ndb dboxb eanja otb bqca baaamb gxb bfra bbdma fsb cactb eoa bgca
+daokb eagob bjpa pma caaiba kja nia bhra laa banea bgtb cbckb daeda mfb ebasa mma pra daaakb bodb cabmb jlb qb dadoa
+hta beub mpa eaoea qaa bnga qda kaaakoa bblrb cafaa bcgb epa dacba kib blcb oba laaabab qa flb gva khb bbowb dacaa
+babajb bahmb bbea ora cbfgb dakea caabdb fmb hga bdka fda bbgla cadib gpa bcxb dahka bceb daaefa bhnb itb wb nta
+cadsa esb dabub evb kca bhxb maaainb canka eadra naaafka daegb eajia pgb baafna dajkb caaipb cagna jha eafib daadqa
+fpa bamib canca oaaaiwb eahlb qwa baaajb ihb cagha hia iqa msa caaala dlb eaa babrb cia eapaa daafpb isb baebb nua
+cahqb paaaccb fhb lqb bfkb bbhsb cahab nsb bfca dbeca ovb eahdb baaofb bggb ija bafub lob caoaa bnvb dbcda eaeja qxa
+bjjb pba caaeqa flb biva mwa badca noa baxa dbmga ebjnb qrb daalia biia mrb bbbxb cbmha danhb bdba jxb ebgsa
 """,
     others="""
-aaaaaab aaaaaba aaaaabb aaaaaca aaaaacb aaaaada aaaaadb aaaaaea aaaaaeb aaaaafa aaaaaga aaaaagb aaaaaha aaaaahb
-aaaaaia aaaaaib aaaaaja aaaaajb aaaaaka aaaaakb aaaaala aaaaalb aaaaama aaaaamb aaaaana aaaaanb aaaaaoa aaaaaob
-aaaaapa aaaaapb aaaaaqa aaaaaqb aaaaara aaaaarb aaaaasa aaaaasb aaaaata aaaaatb aaaaaua aaaaaub aaaaava aaaaavb
-aaaaawa aaaaawb aaaaaxa aaaaaxb aaaabaa aaaabab aaaabba aaaabbb aaaabca aaaabcb aaaabda aaaabdb aaaabea aaaabeb
-aaaabfa aaaabfb aaaabga aaaabgb aaaabha aaaabhb aaaabia aaaabib aaaabja aaaabjb aaaabka aaaabkb aaaabla aaaablb
-aaaabma aaaabmb aaaabna aaaabnb aaaaboa aaaabob aaaabpa aaaabpb aaaabqa aaaabqb aaaabra aaaabrb aaaabsa aaaabsb
-aaaabta aaaabtb aaaabua aaaabub aaaabvb aaaabwa aaaabwb aaaabxa aaaabxb aaaacaa aaaacab aaaacba aaaacbb aaaacca
-aaaaccb aaaacda aaaacdb aaaacea aaaaceb aaaacfa aaaacfb aaaacga aaaacgb aaaacha aaaachb aaaacia aaaacib aaaacja
-aaaacjb aaaacka aaaackb aaaacla aaaaclb aaaacma aaaacmb aaaacna aaaacnb aaaacoa aaaacob aaaacpa aaaacpb aaaacqa
-aaaacqb aaaacra aaaacrb aaaacsa aaaacta aaaactb aaaacua aaaacub aaaacva aaaacvb aaaacwa aaaacwb aaaacxa aaaacxb
-aaaadaa aaaadab aaaadba aaaadbb aaaadca aaaadcb aaaadda aaaaddb aaaadea aaaadeb aaaadfa aaaadfb aaaadga aaaadgb
-aaaadha aaaadhb aaaadia aaaadib aaaadja aaaadjb aaaadka aaaadkb aaaadla aaaadlb aaaadma aaaadmb aaaadna aaaadnb
-aaaadoa aaaadob aaaadpa aaaadpb aaaadqa aaaadqb aaaadra aaaadrb aaaadsa aaaadsb aaaadta aaaadtb aaaadua aaaadva
-aaaadvb aaaadwb aaaadxa aaaadxb aaaaeaa aaaaeab aaaaeba aaaaebb aaaaeca aaaaecb aaaaeda aaaaedb aaaaeea aaaaeeb
-aaaaefa aaaaefb aaaaega aaaaegb aaaaeha aaaaehb aaaaeia aaaaeib aaaaeja aaaaejb aaaaeka aaaaekb aaaaela aaaaelb
-aaaaema aaaaemb aaaaena aaaaenb aaaaeoa aaaaeob aaaaepa aaaaepb aaaaeqa aaaaeqb aaaaera aaaaerb aaaaesa aaaaesb
-aaaaeta aaaaetb aaaaeua aaaaeub aaaaeva aaaaevb aaaaewa aaaaewb aaaaexa aaaaexb aaaafaa aaaafab aaaafba aaaafbb
-aaaafca aaaafcb aaaafda aaaafdb aaaafea aaaafeb aaaaffa aaaaffb aaaafga aaaafgb aaaafha aaaafhb aaaafia aaaafib
-aaaafja aaaafjb aaaafka aaaafkb aaaafla aaaaflb aaaafma aaaafmb aaaafna aaaafnb aaaafoa aaaafob aaaafpa aaaafpb
-aaaafqa aaaafqb aaaafra aaaafrb aaaafsa aaaafsb aaaafta aaaaftb aaaafua aaaafub aaaafva aaaafvb aaaafwa aaaafwb
-aaaafxa aaaafxb aaaagaa aaaagab aaaagba aaaagbb aaaagca aaaagcb aaaagda aaaagdb aaaagea aaaageb aaaagfa aaaagfb
-aaaagga aaaaggb aaaagha aaaaghb aaaagib aaaagja aaaagjb aaaagka aaaagkb aaaagla aaaaglb aaaagma aaaagmb aaaagna
-aaaagnb aaaagoa aaaagob aaaagpa aaaagpb aaaagqa aaaagqb aaaagra aaaagrb aaaagsa aaaagsb aaaagta aaaagtb aaaagua
-aaaagub aaaagva aaaagvb aaaagwa aaaagwb aaaagxa aaaagxb aaaahaa aaaahab aaaahba aaaahbb aaaahca aaaahcb aaaahda
-aaaahdb aaaahea aaaaheb aaaahfa aaaahfb aaaahga aaaahgb aaaahha aaaahhb aaaahia aaaahib aaaahja aaaahjb aaaahka
-aaaahkb aaaahla aaaahlb aaaahma aaaahmb aaaahna aaaahnb aaaahoa aaaahob aaaahpa aaaahpb aaaahqa aaaahqb aaaahra
-aaaahrb aaaahsa aaaahsb aaaahta aaaahtb aaaahua aaaahub aaaahva aaaahvb aaaahwa aaaahwb aaaahxa aaaahxb aaaaiaa
-aaaaiab aaaaiba aaaaibb aaaaica aaaaicb aaaaida aaaaidb aaaaieb aaaaifa aaaaifb aaaaiga aaaaigb aaaaiha aaaaihb
-aaaaiia aaaaiib aaaaija aaaaijb aaaaika aaaaikb aaaaila aaaailb aaaaima aaaaimb aaaaina aaaainb aaaaioa aaaaipa
-aaaaipb aaaaiqa aaaaiqb aaaaira aaaairb aaaaisa aaaaisb aaaaita aaaaitb aaaaiua aaaaiub aaaaiva aaaaivb aaaaiwa
-aaaaiwb aaaaixa aaaaixb aaaajaa aaaajab aaaajba aaaajbb aaaajcb aaaajda aaaajdb aaaajea aaaajeb aaaajfa aaaajfb
-aaaajga aaaajgb aaaajha aaaajhb aaaajia aaaajib aaaajja aaaajjb aaaajka aaaajkb aaaajla aaaajlb aaaajma aaaajmb
-aaaajna aaaajnb aaaajoa aaaajob aaaajpa aaaajpb aaaajqa aaaajqb aaaajra aaaajrb aaaajsa aaaajsb aaaajtb aaaajua
-aaaajub aaaajva aaaajvb aaaajwa aaaajwb aaaajxa aaaajxb aaaakaa aaaakab aaaakbb aaaakca aaaakcb aaaakda aaaakdb
-aaaakea aaaakeb aaaakfa aaaakfb aaaakga aaaakha aaaakhb aaaakia aaaakib aaaakja aaaakjb aaaakka aaaakkb aaaakla
-aaaaklb aaaakma aaaakmb aaaakna aaaaknb aaaakoa aaaakob aaaakpa aaaakpb aaaakqa aaaakqb aaaakra aaaakrb aaaaksa
-aaaaksb aaaakta aaaaktb aaaakua aaaakub aaaakva aaaakvb aaaakwa aaaakwb aaaakxa aaaakxb aaaalaa aaaalab aaaalba
-aaaalca aaaalcb aaaalda aaaalea aaaaleb aaaalfa aaaalfb aaaalga aaaalgb aaaalhb aaaalia aaaalib aaaalja aaaaljb
-aaaalka aaaalkb aaaalla aaaallb aaaalma aaaalmb aaaalna aaaalnb aaaaloa aaaalob aaaalpa aaaalpb aaaalqa aaaalqb
-aaaalra aaaalrb aaaalsa aaaalsb aaaalta aaaaltb aaaalub aaaalva aaaalvb aaaalwa aaaalwb aaaalxa aaaalxb aaaamaa
-aaaamab aaaamba aaaambb aaaamca aaaamcb aaaamda aaaamdb aaaamea aaaameb aaaamfa aaaamfb aaaamga aaaamgb aaaamha
-aaaamhb aaaamia aaaamib aaaamja aaaamjb aaaamkb aaaamla aaaamlb aaaamma aaaammb aaaamna aaaamnb aaaamoa aaaamob
-aaaampa aaaampb aaaamqa aaaamqb aaaamra aaaamrb aaaamsa aaaamsb aaaamta aaaamtb aaaamua aaaamub aaaamva aaaamvb
-aaaamwa aaaamwb aaaamxa aaaamxb aaaanaa aaaanab aaaanba aaaanbb aaaanca aaaancb aaaanda aaaandb aaaanea aaaaneb
-aaaanfa aaaanfb aaaanga aaaangb aaaanha aaaanhb aaaania aaaanib aaaanja aaaanjb aaaanka aaaankb aaaanla aaaanlb
-aaaanma aaaanmb aaaanna aaaannb aaaanoa aaaanob aaaanpa aaaanpb aaaanqa aaaanqb aaaanra aaaanrb aaaansa aaaansb
-aaaanta aaaantb aaaanua aaaanub aaaanva aaaanvb aaaanwa aaaanwb aaaanxa aaaanxb aaaaoaa aaaaoab aaaaoba aaaaobb
-aaaaoca aaaaocb aaaaoda aaaaodb aaaaoea aaaaoeb aaaaofa aaaaofb aaaaoga aaaaogb aaaaoha aaaaohb aaaaoia aaaaoib
-aaaaoja aaaaojb aaaaoka aaaaokb aaaaola aaaaolb aaaaoma aaaaomb aaaaona aaaaonb aaaaooa aaaaoob aaaaopa aaaaopb
-aaaaoqb aaaaora aaaaorb aaaaosa aaaaosb aaaaota aaaaotb aaaaoua aaaaoub aaaaova aaaaovb aaaaowa aaaaowb aaaaoxa
-aaaaoxb aabaiwb aaeaaaa aaeaaab aaeaaba aaeaabb aaeaaca aaeaacb aaeaada aaeaadb aaeaaea aaeaaeb aaeaafa aaeaafb
-aaeaaga aaeaagb aaeaaia aaeaaib aaeaaja aaeaajb aaeaala aaeaalb aaeaama aaeaamb aaeaana aaeaanb aaeaaoa aaeaaob
-aaeaapa aaeaapb aaeaara aaeaarb aaeaasa aaeaasb aaeaata aaeaatb aaeaaua aaeaaub aaeaawa aaeaawb aaeaaxa aaeaaxb
-aaeabaa aaeabab aaeabba aaeabbb aaeabca aaeabcb aaeabda aaeabdb aaeabea aaeabeb aaeabfa aaeabfb aaeabga aaeabgb
-aaeabia aaeabib aaeabja aaeabjb aaeabla aaeablb aaeabma aaeabmb aaeabna aaeabnb aaeaboa aaeabob aaeabpa aaeabpb
-aaeabra aaeabrb aaeabsa aaeabsb aaeabta aaeabtb aaeabua aaeabub aaeabwa aaeabwb aaeabxa aaeabxb aaeacaa aaeacab
-aaeacba aaeacbb aaeacca aaeaccb aaeacda aaeacdb aaeacea aaeaceb aaeacfa aaeacfb aaeacga aaeacgb aaeacia aaeacib
-aaeacja aaeacjb aaeacla aaeacma aaeacmb aaeacna aaeacnb aaeacoa aaeacob aaeacpa aaeacpb aaeacra aaeacrb aaeacsa
-aaeacsb aaeacta aaeactb aaeacua aaeacub aaeacwa aaeacwb aaeacxa aaeacxb aaeadaa aaeadab aaeadba aaeadbb aaeadca
-aaeadcb aaeadda aaeaddb aaeadea aaeadeb aaeadfa aaeadfb aaeadga aaeadgb aaeadia aaeadib aaeadja aaeadjb aaeadla
-aaeadlb aaeadma aaeadmb aaeadna aaeadnb aaeadoa aaeadob aaeadpa aaeadpb aaeadra aaeadrb aaeadsa aaeadsb aaeadta
-aaeadtb aaeadua aaeadub aaeadwa aaeadwb aaeadxa aaeadxb aaeaeaa aaeaeab aaeaeba aaeaebb aaeaeca aaeaecb aaeaeda
-aaeaedb aaeaeea aaeaeeb aaeaefa aaeaefb aaeaega aaeaegb aaeaeia aaeaeib aaeaeja aaeaejb aaeaela aaeaelb aaeaema
-aaeaemb aaeaena aaeaeoa aaeaeob aaeaepa aaeaepb aaeaera aaeaerb aaeaesa aaeaesb aaeaeta aaeaetb aaeaeua aaeaeub
-aaeaewa aaeaewb aaeaexa aaeaexb aaeafaa aaeafab aaeafba aaeafbb aaeafca aaeafcb aaeafda aaeafdb aaeafea aaeafeb
-aaeaffa aaeaffb aaeafga aaeafgb aaeafia aaeafib aaeafja aaeafla aaeaflb aaeafma aaeafmb aaeafna aaeafnb aaeafoa
-aaeafob aaeafpa aaeafpb aaeafra aaeafrb aaeafsa aaeafsb aaeafta aaeaftb aaeafua aaeafub aaeafwa aaeafwb aaeafxa
-aaeafxb aaeagaa aaeagab aaeagba aaeagbb aaeagca aaeagcb aaeagda aaeagdb aaeagea aaeageb aaeagfa aaeagfb aaeagga
-aaeaggb aaeagia aaeagib aaeagja aaeagjb aaeagla aaeaglb aaeagma aaeagmb aaeagna aaeagnb aaeagoa aaeagob aaeagpa
-aaeagpb aaeagra aaeagsa aaeagsb aaeagta aaeagtb aaeagua aaeagub aaeagwa aaeagwb aaeagxa aaeagxb aaeahaa aaeahab
-aaeahba aaeahbb aaeahca aaeahcb aaeahda aaeahdb aaeahea aaeaheb aaeahfa aaeahfb aaeahga aaeahgb aaeahia aaeahib
-aaeahja aaeahjb aaeahla aaeahlb aaeahma aaeahmb aaeahna aaeahnb aaeahoa aaeahob aaeahpa aaeahra aaeahrb aaeahsa
-aaeahsb aaeahta aaeahtb aaeahua aaeahub aaeahwa aaeahwb aaeahxa aaeahxb aaeaiaa aaeaiab aaeaiba aaeaibb aaeaica
-aaeaicb aaeaida aaeaidb aaeaiea aaeaieb aaeaifa aaeaifb aaeaiga aaeaigb aaeaiia aaeaiib aaeaija aaeaijb aaeaila
-aaeailb aaeaima aaeaimb aaeaina aaeainb aaeaioa aaeaiob aaeaipa aaeaipb aaeaira aaeairb aaeaisa aaeaisb aaeaita
-aaeaitb aaeaiua aaeaiub aaeaiwa aaeaiwb aaeaixa aaeaixb aaeajaa aaeajab aaeajba aaeajbb aaeajca aaeajcb aaeajda
-aaeajdb aaeajea aaeajeb aaeajfa aaeajfb aaeajga aaeajgb aaeajia aaeajib aaeajja aaeajjb aaeajla aaeajlb aaeajma
-aaeajmb aaeajna aaeajnb aaeajoa aaeajob aaeajpa aaeajpb aaeajra aaeajrb aaeajsa aaeajsb aaeajta aaeajtb aaeajua
-aaeajub aaeajwa aaeajwb aaeajxa aaeajxb aaeamaa aaeamab aaeamba aaeambb aaeamca aaeamcb aaeamda aaeamdb aaeamea
-aaeameb aaeamfa aaeamfb aaeamga aaeamgb aaeamia aaeamib aaeamja aaeamjb aaeamla aaeamlb aaeamma aaeammb aaeamna
-aaeamnb aaeamoa aaeamob aaeampa aaeampb aaeamra aaeamrb aaeamsa aaeamsb aaeamta aaeamtb aaeamua aaeamub aaeamwa
-aaeamwb aaeamxa aaeapaa aaeapab aaeapba aaeapbb aaeapca aaeapcb aaeapdb aaeapea aaeapeb aaeapfa aaeapfb aaeapga
-aaeapgb aaeapia aaeapib aaeapja aaeapjb aaeapla aaeaplb aaeapma aaeapmb aaeapna aaeapnb aaeapoa aaeapob aaeappa
-aaeappb aaeapra aaeaprb aaeapsa aaeapsb aaeapta aaeaptb aaeapua aaeapub aaeapwa aaeapwb aaeapxa aaeapxb aaeaqaa
-aaeaqab aaeaqba aaeaqbb aaeaqca aaeaqcb aaeaqda aaeaqdb aaeaqea aaeaqeb aaeaqfa aaeaqfb aaeaqga aaeaqgb aaeaqia
-aaeaqib aaeaqja aaeaqjb aaeaqla aaeaqlb aaeaqmb aaeaqna aaeaqnb aaeaqoa aaeaqob aaeaqpa aaeaqpb aaeaqra aaeaqrb
-aaeaqsa aaeaqsb aaeaqta aaeaqtb aaeaqua aaeaqub aaeaqwa aaeaqwb aaeaqxa aaeaqxb aaeanaa aaeanab aaeanba aaeanbb
-aaeanca aaeancb aaeanda aaeandb aaeanea aaeaneb aaeanfa aaeanfb aaeanga aaeangb aaeania aaeanib aaeanja aaeanjb
-aaeanla aaeanlb aaeanma aaeanmb aaeanna aaeannb aaeanoa aaeanob aaeanpa aaeanpb aaeanra aaeanrb aaeansa aaeansb
-aaeanta aaeantb aaeanua aaeanub aaeanwa aaeanxa aaeanxb aaeaoaa aaeaoab aaeaoba aaeaobb aaeaoca aaeaocb aaeaoda
-aaeaodb aaeaoea aaeaoeb aaeaofa aaeaofb aaeaoga aaeaogb aaeaoia aaeaoib aaeaoja aaeaojb aaeaola aaeaolb aaeaoma
-aaeaomb aaeaona aaeaonb aaeaooa aaeaoob aaeaopa aaeaopb aaeaora aaeaorb aaeaosa aaeaosb aaeaota aaeaotb aaeaoua
-aaeaoub aaeaowa aaeaowb aaeaoxa aaeaoxb aafarya aafarja aafarzb baaaaib baaaajb baaaakb baaaala baaaamb baaaana
-baaaaoa baaaapa baaaawb baaafib baaafja baaafka baaaflb baaafma baaafnb baaafob baaafpb baaafwa baaahxa baaaiib
-baaaikb baaaila baaaimb baaainb baaaioa baaaipb baaaiwa baaajeb baaakia baaakjb baaakka baaaklb baaakma baaakna
-baaakoa baaakpa baaakwb baaalqa babanva bacajsa bacamcb bacamha bacanra badabjb badaeta badahgb badaofb baeaadb
-baeacba bafarza bafadya bbaaaib bbaaaja bbaaakb bbaaala bbaaamb bbaaana bbaaaob bbaaapa bbaaawb bbaaepa bbaafia
-bbaafjb bbaafkb bbaaflb bbaafma bbaafna bbaafob bbaafpb bbaafwb bbaaiib bbaaijb bbaaikb bbaaila bbaaimb bbaainb
-bbaaioa bbaaipa bbaaiwa bbaakib bbaakja bbaakkb bbaaklb bbaakmb bbaakoa bbaakpb bbaakwb bbbaaeb bbbaaha bbbadba
-bbbaehb bbbafca bbbagka bbbaiib bbbaina bbbajta bbbalxa bbcabsb bbcacaa bbcakfa bbcaksb bbcamob bbdaamb bbdabfa
-bbdabgb bbdadra bbdafmb bbdahpb bbdakla bbdakqa bbdamda bbdanua bbdaoia bbdaoqa bbeapfa bbeaqpb bbfarya bbfarzb
-bcaaaib bcaaajb bcaaakb bcaaala bcaaama bcaaanb bcaaaob bcaaapb bcaaawb bcaaecb bcaafib bcaafjb bcaafka bcaafla
-bcaafmb bcaafnb bcaafpa bcaafwb bcaaiia bcaaijb bcaaika bcaaila bcaaimb bcaaina bcaaiob bcaaipb bcaaiwb bcaakia
-bcaakja bcaakkb bcaaklb bcaakmb bcaaknb bcaakob bcaakpa bcaakwb bcbacda bcbacrb bcbacsb bcbadrb bcbadwa bcbagvb
-bcbaiha bcbajqa bcbaldb bcbaoqa bcbaova bccaaaa bccaaca bccacoa bccaevb bccahta bccaiga bccanub bccaooa bcdaafb
-bcdabea bcdabma bcdadda bcdadsa bcdafqa bcdahia bcdaipb bceaplb bceapoa bceaqua bceaqwa bceaqxa bcfarjb bcfarza
-bcfarpb bcfadyb bdaaaib bdaaajb bdaaaka bdaaala bdaaamb bdaaanb bdaaapa bdaaawa bdaafib bdaafjb bdaafka bdaaflb
-bdaafma bdaafna bdaafoa bdaafpb bdaafwa bdaaiia bdaaija bdaaika bdaaila bdaaimb bdaaina bdaaioa bdaaipb bdaaiwa
-bdaakib bdaakjb bdaakka bdaakla bdaakma bdaakna bdaakob bdaakpa bdaakwa bdbahba bdbaheb bdbaipb bdbakfb bdbaklb
-bdbakqb bdbamcb bdcabta bdcadda bdcaeta bdcagmb bdcalha bdcaloa bdcaoqa bddabab bddadxb bddafgb bddagaa bddajsa
-bddanna bddanoa bdeapsa bdeaqla bdfaryb bdfarza bdfarpb caaaaib caaaaja caaaalb caaaama caaaanb caaaawa caaafia
-caaafkb caaaflb caaafma caaafob caaaiib caaaijb caaaikb caaaima caaaiob caaaipb caaaiwb caaakia caaakkb caaakla
-caaakma caaakob caaakpb caaakwa caaaoua caabaka caabaob caabapa caabfjb caabfna caabfpb caabgha caabila caabina
-caabkjb caabkna cabaapb cabafpa cabanib cabbitb cabbjab cacacjb cacafra cacaioa cadaeea cadafja cadahoa cadaiba
-cadamqa cadbaoa cadbmmb caeapaa cafarvb cafadzb daaaaja daaaama daaaapb daaacaa daaafkb daaaflb daaafpa daaafwb
-daaaiib daaaija daaaima daaainb daaaiob daaaiwa daaakkb daaakla daaaknb daaakob daaaneb daabaib daabaka daabala
-daabana daabaoa daabawb daabfib daabfjb daabfmb daabfnb daabfoa daabila daabipb daabkia daabkja daabkma daabkpa
-daabkwa dabaanb dabblua dacaasb dacbecb dacbewb dadaiob dadbfwb dadbhnb dadbjnb dadbmvb daeamtb daeaoxa daebplb
-dafarya dbaaaib dbaaakb dbaaala dbaaawb dbaafla dbaafmb dbaafna dbaaijb dbaainb dbaaioa dbaakib dbaaklb dbaakma
-dbaakwa dbabajb dbabamb dbabana dbabaob dbabapb dbabfib dbabfjb dbabfkb dbabfoa dbabfpa dbabfwb dbabiia dbabikb
-dbabilb dbabimb dbabipa dbabiwb dbabkja dbabkkb dbabknb dbabkoa dbbablb dbbacca dbbadsa dbbaewb dbbafaa dbbahub
-dbbajha dbbaoxa dbbbbqb dbbbeva dbbbosb dbcabra dbcacub dbcacva dbcacwb dbcaefa dbcafob dbcafta dbcagaa dbcanfb
-dbcbana dbcbdoa dbcbfdb dbcbixb dbcbkgb dbcbnea dbcbnwa dbdagma dbdalwa dbdbcia dbdbjlb dbdbkaa dbdbkbb dbdbkoa
-dbeapxa dbebqtb dbebqub dbebqwb dbfaria dbfadyb dbfbrza dcaaama dcaaanb dcaafib dcaafjb dcaafma dcaafoa dcaafpa
-dcaafwb dcaaiib dcaaijb dcaaika dcaailb dcaaioa dcaakib dcaakja dcaaklb dcaakoa dcabajb dcabakb dcabala dcabaoa
-dcabapb dcabawa dcabfka dcabfla dcabfna dcabimb dcabina dcabipb dcabiwa dcabkkb dcabkma dcabknb dcabkpa dcabkwa
-dcaboxb dcbaawb dcbaesa dcbajxb dcbalja dcbbaqa dcbbbha dcbbbnb dcbbcla dcbbflb dcbbgda dcbbiea dcbbjjb dcbblsb
-dccahva dccajpa dccakob dccakra dccbkca dccbkvb dcdachb dcdacub dcdagfb dcdakga dcdalrb dcdamla dcdamta dcdbeha
-dcdbewa dcdbgob dcdbopb dceapdb dceapgb dcebqgb dcebqta dcfarca dcfbrya dcfbrzb ddaaaia ddaaajb ddaaala ddaaana
-ddaaaob ddaafja ddaaflb ddaaija ddaaikb ddaaila ddaaipb ddaakib ddaakkb ddaaklb ddaakma ddaaknb ddaakoa ddaakpa
-ddabaka ddabamb ddabapb ddabawa ddabaxb ddabfia ddabfka ddabfmb ddabfnb ddabfob ddabfpa ddabfwb ddabiib ddabima
-ddabina ddabioa ddabiwa ddabkjb ddbadaa ddbagqb ddbahab ddbaknb ddbakwa ddbbjcb ddbbjna ddbblaa ddbboab ddbbona
-ddcacha ddcagta ddcalma ddcalra ddcalua ddcamka ddcanbb ddcaofb ddcbbea ddcbjja ddcbmfb dddacwa dddakta dddalgb
-dddanqa dddbbhb dddbcna dddbdlb dddbkpb dddbmna ddeaqjb ddeaqma ddebpib ddebqia ddfarzb ddfbrya eaaaajb eaaaana
-eaaaapb eaaaawb eaaafib eaaaflb eaaafnb eaaafpb eaaafwb eaaaimb eaaaioa eaaakna eaaakwa eaabaia eaabakb eaabala
-eaabamb eaabaob eaabfjb eaabfka eaabfma eaabfob eaabhhb eaabiia eaabija eaabikb eaabilb eaabina eaabipb eaabiwb
-eaabkia eaabkjb eaabklb eaabkma eaabkoa eaabkpb eababwb eabamvb eabbhta eabbhua eabbiqb eabbira eabblda eabbnbb
-eacbaoa eacbiaa eacbjfb eadadia eadbjja eaeanga eafbryb eafbdza ebaaaka ebaaalb ebaaama ebaaaoa ebaaawa ebaafjb
-ebaafla ebaafnb ebaafpa ebaaija ebaaikb ebaaima ebaainb ebaaiob ebaaipa ebaaiwa ebaakjb ebaakmb ebaakob ebabaja
-ebabana ebabapb ebabfka ebabfmb ebabfob ebabfwb ebabkka ebabklb ebabkna ebabkpa ebabkwb ebbafma ebbagwb ebbahwb
-ebbaibb ebbamua ebbbcqa ebbbjeb ebbboba ebcafjb ebcajwb ebcanaa ebcanna ebcbbxa ebcbkdb ebcbocb ebdacsb ebdagtb
-ebdahab ebdaigb ebdakja ebdalfa ebdbldb ebeapnb ebeaprb ebebaba ebebqda ebebqeb ebfarya ebfbrcb ebfbdzb ecaaala
-ecaaamb ecaaanb ecaaaoa ecaaapb ecaafja ecaaflb ecaafna ecaafpa ecaaikb ecaaina ecaaioa ecaaipb ecaakkb ecaakla
-ecaakoa ecaakpb ecaakwa ecabaja ecabaka ecabawa ecabfka ecabfmb ecabfob ecabfwb ecabija ecabilb ecabima ecabkja
-ecabkmb ecabknb ecbaeka ecbaeoa ecbagka ecbahca ecballb ecbanfb ecbanna ecbaobb ecbbabb ecbbbob ecbbdpa ecbbfhb
-eccabub eccacaa eccadjb eccaerb eccagxa eccairb eccaoeb eccbkba ecdbaga ecdbcqa ecdbdea ecdbfcb ecdbffb ecdblob
-ecdbntb eceapua eceaqfa ecebnsa ecfarva ecfbdya ecfbdzb edaaaka edaaala edaaapa edaaava edaaawb edaafib edaafjb
-edaafkb edaafob edaaikb edaailb edaainb edaakib edaakja edaakma edabaib edabaja edabama edabana edabaoa edabfla
-edabfmb edabfnb edabfpb edabfwb edabiib edabijb edabimb edabioa edabipb edabiwa edabkkb edabklb edabkna edabkpb
-edabkwa edbacxa edbaerb edbahia edbajda edbakpb edballb edbanda edbaova edbbhlb edbbkgb edbbkma edbbkua edbblca
-edcaeib edcagrb edcalfb edcalpa edcalsb edcalwb edcbboa edcbceb edcbehb edcbgia edcbhka edcbhoa edcblaa edcbmjb
-eddabwa eddadca eddaiqb eddaivb eddamub eddanla eddbalb eddbbna eddbfub eddbggb eddbgpb eddbowa edeapda edeapxa
-edeaqna edebqcb edfaryb edfbrvb edfbdib edfbdza faaaajb faaaakb faaaala faaaaoa faaaapb faaafja faaafla faaafoa
-faaafwb faaaija faaaikb faaaila faaaima faaakia faaakjb faaakmb faaakwb faabaib faabama faabawa faabfia faabfka
-faabfma faabfna faabfpb faabiib faabinb faabiob faabipa faabiwa faabkka faabkla faabkna faabkob faabkpb fabaila
-fabbbgb fabbcna fabbeab fabblvb facaaxb facaija facaklb facakwa facanua facbmrb facbohb fadaasa fadbaia fadbdta
-fadbflb fadbknb faeapdb faebqfa fafarib fafadyb fafadza fafbdcb gaaaakb gaaaamb gaaaana gaaaapa gaaabqa gaaaexb
-gaaafja gaaafpb gaaafwa gaaaiia gaaaila gaaaima gaaaina gaaaiob gaaaipa gaaakna gaaakoa gaabaib gaabaja gaabala
-gaabaob gaabawb gaabfia gaabfkb gaabflb gaabfma gaabfnb gaabfoa gaabija gaabiwa gaabkia gaabkja gaabkkb gaabklb
-gaabkmb gaabkpa gaabkwb gabbccb gacahrb gacajsb gacbaha gacbala gaeaobb gaebpta gaebqub gafarzb gafarvb gafbrya
-gbaaaib gbaaalb gbaaapa gbaafia gbaafjb gbaafkb gbaafla gbaafnb gbaaiia gbaaija gbaailb gbaaiob gbaakib gbaakob
-gbaakxb gbaalgb gbabacb gbabaja gbabakb gbabama gbabanb gbabaob gbabawa gbabfmb gbabfoa gbabfpb gbabfwb gbabikb
-gbabima gbabina gbabipa gbabiwa gbabkjb gbabkla gbabkma gbabknb gbabkpb gbabkwa gbablkb gbbabba gbbaeka gbbaiva
-gbbalqa gbbbaob gbbbceb gbbbckb gbbbdkb gbcaafb gbcaatb gbcaedb gbcagva gbcaita gbcajra gbcajvb gbcakhb gbcania
-gbcbdaa gbcbfha gbcbhja gbcbjna gbcbjxb gbcbnha gbcbnxb gbdadka gbdaeaa gbdaeba gbdaeia gbdaemb gbdaima gbdamxb
-gbdangb gbdbdfa gbdbesa gbdbfob gbdbfqa gbdbhcb gbdbiwb gbdbjqa gbdblcb gbdblja gbdblna gbebcgb gbebplb gbebpsa
-gbebqib gbebqmb gbfaryb gbfarja gbfbrza gcaaaja gcaaakb gcaaalb gcaaamb gcaaanb gcaaaoa gcaaapb gcaafia gcaafja
-gcaafnb gcaafob gcaafpb gcaaija gcaaila gcaaimb gcaaiwa gcaakja gcaakka gcaakoa gcaakpb gcaakwb gcaaowb gcabaib
-gcabawa gcabfka gcabfla gcabfma gcabfwb gcabiib gcabika gcabinb gcabioa gcabipa gcabjda gcabkib gcabkma gcabknb
-gcbabca gcbacbb gcbadva gcbaeua gcbagrb gcbajoa gcbamba gcbanhb gcbaokb gcbbaka gcbbcgb gcbbgma gcbblia gcbblub
-gcbbmkb gcbboib gccadba gccadqb gccafub gccbeja gccbfka gccbipb gccbkqb gccbnga gcdabxb gcdaefa gcdaksa gcdalwa
-gcdamua gcdbdab gcdbixa gcdblga gcdbmrb gcdboab gceamea gcebpjb gcebqsb gcfaryb gcfbdja gdaaaib gdaaajb gdaaala
-gdaaaoa gdaaapb gdaafib gdaafla gdaafmb gdaafwa gdaaiib gdaaija gdaaikb gdaaima gdaaiob gdaaipa gdaaiwb gdaakla
-gdaakoa gdaakpb gdaakwa gdabaka gdabama gdabawb gdabfjb gdabfka gdabfnb gdabfoa gdabfpa gdabila gdabinb gdabkib
-gdabkja gdabkka gdabkma gdabkna gdbacfa gdbaedb gdbakca gdbbepb gdbbjpb gdbbkoa gdbbkra gdbbkta gdbbmga gdbbmsb
-gdbbmva gdbbopa gdcabib gdcabka gdcaikb gdcamoa gdcaokb gdcbela gdcbiba gdcblka gdcboha gddadjb gddageb gddagla
-gddagvb gddajia gddakka gddaooa gddaosb gddbada gddbblb gddbbpa gddbdwb gddbekb gddbeob gddbgba gddbgnb gddbidb
-gddbjga gddbleb gdeaptb gdeapub gdfaria gdfarza gdfbdyb haaaaja haaaaka haaaalb haaaama haaaapa haaaawa haaafkb
-haaaflb haaafnb haaaijb haaailb haaaina haaaipb haaaiwa haaakjb haaaklb haaakpb haaakwa haaanvb haabanb haabaob
-haabfja haabfma haabfob haabfpb haabfwa haabikb haabimb haabkkb haabkmb haabknb haabkoa habaamb habaejb habbaja
-hacaara hacaawa hacagga hacanqa hacbgoa hacbhbb hacbmaa hacbosb hadaiua hadbjpa hadbkwa haeadda haeapgb hafarca
-hafadza hafbryb iaaaaja iaaaakb iaaaawa iaaafjb iaaafma iaaafoa iaaaika iaaailb iaaaina iaaaiob iaaaiwa iaaakjb
-iaaakob iaaakwa iaabalb iaabamb iaabana iaabapb iaabfkb iaabflb iaabfna iaabfpa iaabfwa iaabijb iaabimb iaabipb
-iaabkka iaabklb iaabkmb iaabknb iaabkpa iaablaa iabaoeb iabbifa iabblrb iacacda iacbamb iacbfwa iadaijb iadbfpb
-iadbgsa iadbhbb iadblqb iaeaqoa iafarzb ibaaaja ibaaakb ibaaala ibaaamb ibaaanb ibaaaob ibaaawa ibaafia ibaaflb
-ibaafnb ibaafob ibaailb ibaainb ibaakib ibaakja ibaakma ibaaknb ibaakpb ibaalra ibabaib ibabapb ibabfka ibabfma
-ibabfpb ibabfwa ibabiib ibabijb ibabika ibabimb ibabiob ibabipb ibabiwa ibabkca ibabkka ibabkla ibabkoa ibabkwb
-ibablmb ibbacja ibbacoa ibbaegb ibbafea ibbagjb ibbahtb ibbajbb ibbanqb ibbbasb ibbbfnb ibbbhka ibcabaa ibcadxa
-ibcagfa ibcahsb ibcakna ibcaona ibcaovb ibcbcba ibcbgla ibcbidb ibcbiub ibcbjgb ibdajcb ibdalab ibdamia ibdbhba
-ibdbllb ibdbndb ibeapaa ibeaqla ibebqob ibfarzb ibfadya ibfbrpa ibfbdpb icaaaia icaaaja icaafia icaafla icaafma
-icaafoa icaaijb icaaipa icaaiwa icaakia icaakka icaakla icaakpb icaakwa icaalca icabakb icabala icabama icabanb
-icabaoa icabapa icabawa icabfjb icabfkb icabfnb icabfpa icabfwb icabikb icabila icabimb icabina icabiob icabkja
-icabkmb icabkna icabkoa icbabtb icbafwa icbaija icbampa icbbcta icbbfga icbbjkb icbblma icbblxb iccafvb iccahmb
-iccaidb iccailb iccajbb iccajtb iccbccb iccbcna iccbfsb iccbkaa iccbmib iccboha icdaapb icdacpb icdaiaa icdaomb
-icdbdna icdbifa icdbmcb icdbnvb icdboca iceaqmb icebqaa icfadzb icfbryb idaaajb idaaakb idaaamb idaafla idaafpb
-idaailb idaaimb idaaipa idaakoa idabalb idabana idabaoa idabapa idabawa idabfja idabfkb idabfmb idabfna idabfoa
-idabfwb idabijb idabika idabinb idabioa idabiwa idabkja idabkla idabkmb idabknb idabkpb idabkwa idbaacb idbahga
-idbamma idbbala idbbcab idbbdeb idbbeca idbbfqa idbbiob idbbkab idbbnva idcaagb idcahwa idcajoa idcakxa idcalqb
-idcamlb idcbaua idcbdkb idcbiha idcblea iddaawb iddagha iddagxa iddahsb iddailb iddanfa iddaola iddbctb iddbnja
-ideapba ideapgb ideapoa ideaqpb idebgua idebqra idebqxa idfadyb idfbrzb jaaaama jaaafaa jaaafla jaaafma jaaafnb
-jaaafpb jaaafwa jaaaijb jaaainb jaaakjb jaaakkb jaaakla jaaakma jaaakob jaabajb jaabaka jaabala jaabanb jaabaob
-jaabapb jaabawa jaabfja jaabfka jaabfob jaabika jaabila jaabimb jaabioa jaabipa jaabkna jaabkpb jaabkwb jabbcfb
-jabbhva jacagsb jacbbqa jacbjbb jadaerb jadafnb jadakea jadbakb jadblhb jaeapbb jbaaaib jbaaala jbaaana jbaaaoa
-jbaaawa jbaafmb jbaafpa jbaailb jbaaima jbaaipa jbaakia jbaakjb jbaakkb jbaakna jbaakpb jbabajb jbabaka jbabapa
-jbabfia jbabfjb jbabfka jbabflb jbabfnb jbabfoa jbabfwa jbabiia jbabijb jbabikb jbabinb jbabioa jbabiwa jbabkla
-jbabkmb jbabkob jbabkwa jbbafoa jbbagpa jbbahna jbbamfa jbbanlb jbbbaaa jbbbdja jbcadpb jbcadwb jbcbbja jbcbcrb
-jbcbdla jbcbgdb jbcbhgb jbcbmmb jbcbmpa jbcbmqa jbdaavb jbdabda jbdacxa jbdaelb jbdahea jbdajma jbdbaub jbdblba
-jbdblhb jbdblia jbdbnsb jbdboeb jbeapea jbeaqsb jbebpga jbebpib jbebqab jbebqbb jbebqfb jbebqra jcaaajb jcaaalb
-jcaaama jcaaflb jcaafoa jcaafpb jcaafwb jcaaiia jcaailb jcaaima jcaaipa jcaaiwa jcaakka jcaakla jcaakmb jcaakpb
-jcabaib jcabaka jcabana jcabaob jcabapa jcabawb jcabfia jcabfja jcabfkb jcabfma jcabfnb jcabija jcabikb jcabina
-jcabiob jcabkib jcabkna jcabkoa jcabkwb jcbadxa jcbafaa jcbankb jcbaofb jcbbdob jcbbgga jcbbhja jcbbiqa jcbbmjb
-jcbboub jccaeba jccagqb jccajca jccanja jccaola jccbakb jccbbla jccbdvb jccbktb jcdabvb jcdadmb jcdakdb jcdakha
-jcdbanb jcdbgja jceaqbb jceaqoa jcebpbb jcebqcb jcebqda jdaaana jdaaawb jdaafja jdaafkb jdaafmb jdaafna jdaafpb
-jdaafwa jdaaija jdaaiob jdaakkb jdaakla jdabaja jdabalb jdabama jdabaoa jdabapa jdabflb jdabfoa jdabikb jdabila
-jdabimb jdabinb jdabipb jdabiwb jdabkha jdabkja jdabkma jdabkna jdabkoa jdabkpb jdabkwb jdbabva jdbaixa jdbakva
-jdbamqa jdbansb jdbbexa jdcaaja jdcadfa jdcafbb jdcalca jdcalna jdcambb jdcbasb jdcbcba jdcbcsa jdcbdma jdcblta
-jdcblxa jdcbnma jddackb jddacla jddagcb jddahva jddaikb jddairb jddakba jddaoga jddbbrb jddbcca jddbeja jddbfab
-jddbhfa jddbjta jddbnea jdebpla jdebpwb jdebqwa kaaaaib kaaaaja kaaaaob kaaaawa kaaafja kaaafkb kaaafla kaaafna
-kaaafoa kaaafpa kaaaiib kaaaina kaaaipb kaaaiwa kaaakjb kaaakma kaaakna kaaakpb kaaakwa kaabakb kaabalb kaabamb
-kaabanb kaabapa kaabfia kaabfma kaabfwb kaabija kaabikb kaabilb kaabima kaabioa kaabkia kaabkka kaabklb kabaatb
-kabadla kabbaub kabbdqa kabbgxa kabbieb kacagwb kacakkb kacbbfa kacbnla kadafdb kadahva kadaisa kadamwb kadbhha
-kadbjoa laaaajb laaaaka laaaama laaaapa laaaawa laaadbb laaafka laaafma laaafpa laaaiia laaaijb laaaina laaaiob
-laaaipa laaaiwb laaakjb laaakkb laaakma laaaknb laaakpb laabaib laabalb laabana laabaob laabexb laabfib laabfjb
-laabfna laabfoa laabfwa laabika laabilb laabimb laabjub laabkia laabkla laabkoa laabkwb labafta labalca labbefa
-labbhra labbnga lacameb lacbapb ladajdb ladbbsb lbaaaib lbaaakb lbaaaoa lbaaawa lbaafla lbaafna lbaafoa lbaafwa
-lbaaiia lbaaika lbaaila lbaaioa lbaaipb lbaaiwa lbaakia lbaakma lbaakoa lbaalpa lbabalb lbabama lbabanb lbabapb
-lbabfib lbabfja lbabfkb lbabfmb lbabfpa lbabijb lbabimb lbabinb lbabkjb lbabkka lbabklb lbabknb lbabkpb lbabkwb
-lbbaadb lbbaagb lbbabma lbbadna lbbahha lbbaira lbbalea lbbalub lbbbddb lbbbenb lbbbgsa lbbbgub lbbbiab lbbbjsa
-lbbblvb lbbbmjb lbcaaqa lbcabva lbcacpb lbcafpa lbcagba lbcaimb lbcajaa lbcamvb lbcamwa lbcantb lbcbbpa lbcbbwa
-lbcbcfb lbcbdcb lbcbina lbcbnob lbcbowa lbdaeqb lbdagqb lbdahda lbdbaxb lbdbbib lbdbomb lcaaaib lcaaaja lcaaapa
-lcaafia lcaafja lcaafka lcaaflb lcaafnb lcaafob lcaafwb lcaaiia lcaaijb lcaaima lcaaioa lcaaipa lcaakib lcaakja
-lcaakkb lcaaklb lcaakwa lcabakb lcabala lcabama lcabana lcabaob lcabawb lcabfpa lcabika lcabilb lcabinb lcabiwa
-lcabkma lcabkna lcabkob lcabkpa lcbabsb lcbahab lcbajmb lcbalfa lcbamob lcbbhpa lcbbiua lcbblba lcbbncb lccaivb
-lccamxb lccbava lccbenb lccbfia lccbiwb lccbojb lcdaaha lcdaatb lcdanwb lcdaora lcdbcjb lcdbhua lcdblqa lcdblta
-ldaaajb ldaaama ldaaapb ldaafla ldaafmb ldaafna ldaaijb ldaaikb ldaailb ldaaima ldaaipb ldaakja ldaakkb ldabaia
-ldabakb ldabalb ldabana ldabaoa ldabawa ldabfia ldabfjb ldabfkb ldabfob ldabfpa ldabfwb ldabiib ldabina ldabioa
-ldabkib ldabkla ldabkma ldabkna ldabkob ldabkpa ldabkwa ldbaaib ldbakda ldbamwa ldbbjwa ldbbnpb ldcaicb ldcalga
-ldcalib ldcaorb ldcbahb ldcbhha ldcbjea ldcblbb ldcbldb lddaabb lddabqa lddacga lddafsa lddagwb lddamaa lddbdua
-lddbkvb lddblub maaafib maaafka maaafna maaafpa maaaiib maaaikb maaaipa maaakib maaakka maaakna maaakpa mabadfa
-mabajea mabamxa macaeqb macagkb macahca macakua madafia madaiha madaodb maeaprb maeaqgb naaafia naaafnb naaafpa
-naaagqb naaaiia naaaika naaaina naaaipb naaakia naaakka naaaknb naaakpb nabahrb nabajeb nadadhb nadamxa nadaoda
-naeadca naeaqub naeanfa nbaafia nbaafka nbaafpb nbaaiib nbaaika nbaainb nbaaipb nbaakia nbaakkb nbaakna nbaakpa
-nbbaeea nbbaffb nbbagna nbbahra nbbamha nbbanka nbcadub nbcamca nbcamga nbcaoda nbcaoua nbdaexa nbdafka nbdahqb
-nbdaiia nbdaina nbdajua nbdakrb nbeapub nbeaqnb ncaafia ncaafka ncaafna ncaafpb ncaaiia ncaaikb ncaaina ncaakib
-ncaakka ncaaknb ncaakpb ncaanda ncbadub ncbafra ncbahqa ncbaica ncbaoga nccaeea nccahnb nccajfa nccajub nccamda
-ncdaeia ncdaepb ncdanxb nceapna nceapxa nceaqia ndaafib ndaafkb ndaafnb ndaaiib ndaaikb ndaainb ndaaipa ndaakia
-ndaakka ndaaknb ndaakpb ndbafda ndbagfa ndbakib ndbakxb ndcadrb ndcaegb ndcahdb ndcajka ndcameb ndcaoxa nddadhb
-nddaenb nddaffb nddajhb ndeapca ndeaqub oaaaaia oaaaaja oaaaaka oaaaala oaaaama oaaaanb oaaaaob oaaaapa oaaaawb
-oaaafeb oaaafib oaaafjb oaaafkb oaaafla oaaafma oaaafna oaaafob oaaafpa oaaafwb oaaaiia oaaaijb oaaaika oaaaila
-oaaaima oaaaina oaaaiob oaaaipa oaaajqb oaaakib oaaakja oaaakka oaaaklb oaaakmb oaaaknb oaaakob oaaakpb oaaakwa
-oaaamfb oabagbb oabaggb oabanta oacaaha oacabda oacafna oacafxb oadadua oadaeaa oaeacca oaeapra oaeaosa obaaaia
-obaaakb obaaala obaaamb obaaana obaaaob obaaapb obaaawa obaafia obaafjb obaafkb obaafla obaafmb obaafna obaafoa
-obaafpb obaafwb obaaiib obaaija obaaikb obaailb obaaimb obaaina obaaioa obaaipa obaaiwb obaakib obaakja obaakka
-obaakla obaakma obaaknb obaakoa obaakpa obaakwb obaanmb obbabhb obbabub obbadgb obbafkb obbafxa obbahxb obbajia
-obbamra obbanja obcabcb obcacmb obcadea obcaeca obcafmb obcagea obcaifa obcajda obcaopb obdabtb obdagra obdamab
-obdameb obdamka obdanbb obdaotb obeapcb obeaptb obeaqca obeaqgb ocaaaib ocaaajb ocaaaka ocaaamb ocaaanb ocaaaob
-ocaaapb ocaaawb ocaafia ocaafjb ocaafkb ocaaflb ocaafmb ocaafna ocaafoa ocaafpa ocaafwa ocaaiia ocaaijb ocaaika
-ocaaila ocaaimb ocaainb ocaaioa ocaaipb ocaaiwa ocaakia ocaakjb ocaakkb ocaaklb ocaakmb ocaaknb ocaakoa ocaakpa
-ocaakwa ocbagcb ocbaghb ocbahob ocbajlb ocbajrb ocbaodb occabga occabqa occahxa occaisb ocdabka ocdacfa ocdadgb
-ocdafbb ocdafta ocdaita ocdakua ocdamha ocdamsb ocdanpb oceapea oceaqea odaaaia odaaajb odaaakb odaaalb odaaamb
-odaaana odaaaob odaaapb odaaawa odaabgb odaafia odaafja odaafkb odaafla odaafmb odaafna odaafob odaafwa odaaiia
-odaaijb odaaika odaaila odaaimb odaaina odaaioa odaaipb odaaiwa odaakia odaakjb odaakka odaaklb odaakma odaakna
-odaakoa odaakpb odaakwb odbaara odbafib odbagob odbajba odbaksa odbamxa odbanab odbanwa odcaaea odcacdb odcacib
-odcaeaa odcafxa odcaoba odcaota oddabcb oddadga oddafhb oddafrb oddahjb oddaiea oddajfa oddanka odeapab odeapja
-odeaqga paaaala paaaama paaaanb paaaaob paaaapb paaaawb paaafib paaafmb paaafob paaafwb paaaila paaaima paaaioa
-paaaipa paaaiwa paaakja paaaklb paaakob paaakwa paabaia paabaja paabaka paabfjb paabfla paabfna paabfpa paabiib
-paabijb paabika paabinb paabkib paabkkb paabkmb paabknb paabkpb pacbbnb padbaeb padbjrb paebbba paebdxb paebgtb
-paebmua paebpgb paebqfb pbaaana pbaaaoa pbaaapa pbaafjb pbaafkb pbaafla pbaafma pbaafna pbaafpa pbaaila pbaaima
-pbaaipa pbaakja pbaakoa pbabaia pbabajb pbabakb pbabalb pbabamb pbabawa pbabfia pbabfoa pbabfwb pbabiib pbabikb
-pbabinb pbabiob pbabiwb pbabkib pbabkkb pbabklb pbabkmb pbabknb pbabkpb pbabkwb pbbadtb pbbaetb pbbafvb pbbaikb
-pbbaojb pbbbchb pbbbdia pbbbgib pbbbisb pbbbmlb pbbboha pbcacla pbcahkb pbcamna pbcbeub pbcbiea pbcbkja pbcbkma
-pbdadqb pbdadva pbdanca pbdbara pbdbbob pbdbhlb pbdblsb pbdbnra pbebpda pbebppa pcaaakb pcaaega pcaafja pcaafma
-pcaafoa pcaafpa pcaaiib pcaaijb pcaailb pcaaimb pcaaiob pcaaipa pcaaiwa pcaakia pcaakla pcaakmb pcaaknb pcaakpb
-pcaakwb pcabaib pcabajb pcabalb pcabama pcabana pcabaob pcabapb pcabawa pcabfia pcabfka pcabfna pcabfwb pcabikb
-pcabinb pcabkjb pcabkka pcabkob pcbadhb pcbaemb pcbahdb pcbajva pcbalhb pcbbaea pcbbbaa pcbbbfb pcbbbjb pcbblkb
-pcbbotb pccaaia pccabba pccadta pccagaa pccagsa pccahsa pccbdha pccbhfa pccbhlb pccbiib pccbjib pccbkeb pccbkpb
-pccbmka pcdacma pcdagua pcdanma pcdbgia pcdbjab pcdbjwa pceapfa pceapma pceapsa pcebgea pcebpwa pcebqjb pcebqna
-pdaaakb pdaaana pdaaaoa pdaaapa pdaaawa pdaadvb pdaafja pdaafma pdaafnb pdaafoa pdaailb pdaaima pdaaiob pdaaipb
-pdaaiwa pdaakja pdaakla pdaakmb pdaakpa pdabaib pdabaja pdabalb pdabama pdabfia pdabfkb pdabfla pdabfpb pdabfwb
-pdabija pdabikb pdabina pdabkib pdabkkb pdabkna pdabkob pdabkwb pdbaafb pdbabda pdbafjb pdbaigb pdbakbb pdbakea
-pdbamtb pdbanra pdbaoma pdbbcvb pdbbeqb pdbbfcb pdbbjua pdbbkjb pdbbocb pdcaaqa pdcaemb pdcahpb pdcakib pdcallb
-pdcaoib pdcbfeb pdcbflb pddaaab pddaajb pddacoa pddadpa pddanib pddbhmb pddbhrb pddblpb pddblvb pdeaqeb pdeaqtb
-pdebpmb pdebppb pdebpra pdebqfb
+aaaaaab ba b ca b da b ea b fa ga b ha b ia b ja b ka b la b ma b na b oa b pa b qa b ra b sa b ta b ua b va b wa b
+xa b baa b ba b ca b da b ea b fa b ga b ha b ia b ja b ka b la b ma b na b oa b pa b qa b ra b sa b ta b ua b vb wa
+b xa b caa b ba b ca b da b ea b fa b ga b ha b ia b ja b ka b la b ma b na b oa b pa b qa b ra b sa ta b ua b va b
+wa b xa b daa b ba b ca b da b ea b fa b ga b ha b ia b ja b ka b la b ma b na b oa b pa b qa b ra b sa b ta b ua va
+b wb xa b eaa b ba b ca b da b ea b fa b ga b ha b ia b ja b ka b la b ma b na b oa b pa b qa b ra b sa b ta b ua b
+va b wa b xa b faa b ba b ca b da b ea b fa b ga b ha b ia b ja b ka b la b ma b na b oa b pa b qa b ra b sa b ta b
+ua b va b wa b xa b gaa b ba b ca b da b ea b fa b ga b ha b ib ja b ka b la b ma b na b oa b pa b qa b ra b sa b ta
+b ua b va b wa b xa b haa b ba b ca b da b ea b fa b ga b ha b ia b ja b ka b la b ma b na b oa b pa b qa b ra b sa
+b ta b ua b va b wa b xa b iaa b ba b ca b da b eb fa b ga b ha b ia b ja b ka b la b ma b na b oa pa b qa b ra b sa
+b ta b ua b va b wa b xa b jaa b ba b cb da b ea b fa b ga b ha b ia b ja b ka b la b ma b na b oa b pa b qa b ra b
+sa b tb ua b va b wa b xa b kaa b bb ca b da b ea b fa b ga ha b ia b ja b ka b la b ma b na b oa b pa b qa b ra b
+sa b ta b ua b va b wa b xa b laa b ba ca b da ea b fa b ga b hb ia b ja b ka b la b ma b na b oa b pa b qa b ra b
+sa b ta b ub va b wa b xa b maa b ba b ca b da b ea b fa b ga b ha b ia b ja b kb la b ma b na b oa b pa b qa b ra b
+sa b ta b ua b va b wa b xa b naa b ba b ca b da b ea b fa b ga b ha b ia b ja b ka b la b ma b na b oa b pa b qa b
+ra b sa b ta b ua b va b wa b xa b oaa b ba b ca b da b ea b fa b ga b ha b ia b ja b ka b la b ma b na b oa b pa b
+qb ra b sa b ta b ua b va b wa b xa b baiwb eaaaa b ba b ca b da b ea b fa b ga b ia b ja b la b ma b na b oa b pa b
+ra b sa b ta b ua b wa b xa b baa b ba b ca b da b ea b fa b ga b ia b ja b la b ma b na b oa b pa b ra b sa b ta b
+ua b wa b xa b caa b ba b ca b da b ea b fa b ga b ia b ja b la ma b na b oa b pa b ra b sa b ta b ua b wa b xa b
+daa b ba b ca b da b ea b fa b ga b ia b ja b la b ma b na b oa b pa b ra b sa b ta b ua b wa b xa b eaa b ba b ca b
+da b ea b fa b ga b ia b ja b la b ma b na oa b pa b ra b sa b ta b ua b wa b xa b faa b ba b ca b da b ea b fa b ga
+b ia b ja la b ma b na b oa b pa b ra b sa b ta b ua b wa b xa b gaa b ba b ca b da b ea b fa b ga b ia b ja b la b
+ma b na b oa b pa b ra sa b ta b ua b wa b xa b haa b ba b ca b da b ea b fa b ga b ia b ja b la b ma b na b oa b pa
+ra b sa b ta b ua b wa b xa b iaa b ba b ca b da b ea b fa b ga b ia b ja b la b ma b na b oa b pa b ra b sa b ta b
+ua b wa b xa b jaa b ba b ca b da b ea b fa b ga b ia b ja b la b ma b na b oa b pa b ra b sa b ta b ua b wa b xa b
+maa b ba b ca b da b ea b fa b ga b ia b ja b la b ma b na b oa b pa b ra b sa b ta b ua b wa b xa naa b ba b ca b
+da b ea b fa b ga b ia b ja b la b ma b na b oa b pa b ra b sa b ta b ua b wa xa b oaa b ba b ca b da b ea b fa b ga
+b ia b ja b la b ma b na b oa b pa b ra b sa b ta b ua b wa b xa b paa b ba b ca b db ea b fa b ga b ia b ja b la b
+ma b na b oa b pa b ra b sa b ta b ua b wa b xa b qaa b ba b ca b da b ea b fa b ga b ia b ja b la b mb na b oa b pa
+b ra b sa b ta b ua b wa b xa b farja ya zb baaaaib jb kb la mb na oa pa wb fib ja ka lb ma nb ob pb wa hxa iib kb
+la mb nb oa pb wa jeb kia jb ka lb ma na oa pa wb lqa banva cajsa mcb ha nra dabjb eta hgb ofb eaadb cba fadya rza
+baaaib ja kb la mb na ob pa wb epa fia jb kb lb ma na ob pb wb iib jb kb la mb nb oa pa wa kib ja kb lb mb oa pb wb
+baaeb ha dba ehb fca gka iib na jta lxa cabsb caa kfa sb mob daamb bfa gb dra fmb hpb kla qa mda nua oia qa eapfa
+qpb farya zb caaaib jb kb la ma nb ob pb wb ecb fib jb ka la mb nb pa wb iia jb ka la mb na ob pb wb kia ja kb lb mb
+nb ob pa wb bacda rb sb drb wa gvb iha jqa ldb oqa va caaaa ca coa evb hta iga nub ooa daafb bea ma dda sa fqa hia
+ipb eaplb oa qua wa xa fadyb rjb pb za daaaib jb ka la mb nb pa wa fib jb ka lb ma na oa pb wa iia ja ka la mb na oa
+pb wa kib jb ka la ma na ob pa wa bahba eb ipb kfb lb qb mcb cabta dda eta gmb lha oa oqa dabab dxb fgb gaa jsa nna
+oa eapsa qla farpb yb za caaaaib ja lb ma nb wa fia kb lb ma ob iib jb kb ma ob pb wb kia kb la ma ob pb wa oua baka
+ob pa fjb na pb gha ila na kjb na baapb fpa nib bitb jab cacjb fra ioa daeea fja hoa iba mqa baoa mmb eapaa fadzb
+rvb daaaaja ma pb caa fkb lb pa wb iib ja ma nb ob wa kkb la nb ob neb baib ka la na oa wb fib jb mb nb oa ila pb
+kia ja ma pa wa baanb blua caasb becb wb daiob bfwb hnb jnb mvb eamtb oxa bplb farya baaaib kb la wb fla mb na ijb
+nb oa kib lb ma wa bajb mb na ob pb fib jb kb oa pa wb iia kb lb mb pa wb kja kb nb oa bablb cca dsa ewb faa hub jha
+oxa bbqb eva osb cabra cub va wb efa fob ta gaa nfb bana doa fdb ixb kgb nea wa dagma lwa bcia jlb kaa bb oa eapxa
+bqtb ub wb fadyb ria brza caaama nb fib jb ma oa pa wb iib jb ka lb oa kib ja lb oa bajb kb la oa pb wa fka la na
+imb na pb wa kkb ma nb pa wa oxb baawb esa jxb lja baqa bha nb cla flb gda iea jjb lsb cahva jpa kob ra bkca vb
+dachb ub gfb kga lrb mla ta beha wa gob opb eapdb gb bqgb ta farca brya zb daaaia jb la na ob fja lb ija kb la pb
+kib kb lb ma nb oa pa baka mb pb wa xb fia ka mb nb ob pa wb iib ma na oa wa kjb badaa gqb hab knb wa bjcb na laa
+oab na cacha gta lma ra ua mka nbb ofb bbea jja mfb dacwa kta lgb nqa bbhb cna dlb kpb mna eaqjb ma bpib qia farzb
+brya eaaaajb na pb wb fib lb nb pb wb imb oa kna wa baia kb la mb ob fjb ka ma ob hhb iia ja kb lb na pb wb kia jb
+lb ma oa pb babwb mvb bhta ua iqb ra lda nbb cbaoa iaa jfb dadia bjja eanga fbdza ryb baaaka lb ma oa wa fjb la nb
+pa ija kb ma nb ob pa wa kjb mb ob baja na pb fka mb ob wb kka lb na pa wb bafma gwb hwb ibb mua bcqa jeb oba cafjb
+jwb naa na bbxa kdb ocb dacsb gtb hab igb kja lfa bldb eapnb rb baba qda eb farya bdzb rcb caaala mb nb oa pb fja lb
+na pa ikb na oa pb kkb la oa pb wa baja ka wa fka mb ob wb ija lb ma kja mb nb baeka oa gka hca llb nfb na obb babb
+bob dpa fhb cabub caa djb erb gxa irb oeb bkba dbaga cqa dea fcb fb lob ntb eapua qfa bnsa farva bdya zb daaaka la
+pa va wb fib jb kb ob ikb lb nb kib ja ma baib ja ma na oa fla mb nb pb wb iib jb mb oa pb wa kkb lb na pb wa bacxa
+erb hia jda kpb llb nda ova bhlb kgb ma ua lca caeib grb lfb pa sb wb bboa ceb ehb gia hka oa laa mjb dabwa dca iqb
+vb mub nla balb bna fub ggb pb owa eapda xa qna bqcb faryb bdib za rvb faaaajb kb la oa pb fja la oa wb ija kb la ma
+kia jb mb wb baib ma wa fia ka ma na pb iib nb ob pa wa kka la na ob pb baila bbgb cna eab lvb caaxb ija klb wa nua
+bmrb ohb daasa baia dta flb knb eapdb bqfa fadyb za rib bdcb gaaaakb mb na pa bqa exb fja pb wa iia la ma na ob pa
+kna oa baib ja la ob wb fia kb lb ma nb oa ija wa kia ja kb lb mb pa wb bbccb cahrb jsb baha la eaobb bpta qub farvb
+zb brya baaaib lb pa fia jb kb la nb iia ja lb ob kib ob xb lgb bacb ja kb ma nb ob wa fmb oa pb wb ikb ma na pa wa
+kjb la ma nb pb wa lkb babba eka iva lqa baob ceb kb dkb caafb tb edb gva ita jra vb khb nia bdaa fha hja jna xb nha
+xb dadka eaa ba ia mb ima mxb ngb bdfa esa fob qa hcb iwb jqa lcb ja na ebcgb plb sa qib mb farja yb brza caaaja kb
+lb mb nb oa pb fia ja nb ob pb ija la mb wa kja ka oa pb wb owb baib wa fka la ma wb iib ka nb oa pa jda kib ma nb
+babca cbb dva eua grb joa mba nhb okb baka cgb gma lia ub mkb oib cadba qb fub beja fka ipb kqb nga dabxb efa ksa
+lwa mua bdab ixa lga mrb oab eamea bpjb qsb faryb bdja daaaib jb la oa pb fib la mb wa iib ja kb ma ob pa wb kla oa
+pb wa baka ma wb fjb ka nb oa pa ila nb kib ja ka ma na bacfa edb kca bepb jpb koa ra ta mga sb va opa cabib ka ikb
+moa okb bela iba lka oha dadjb geb la vb jia kka ooa sb bada blb pa dwb ekb ob gba nb idb jga leb eaptb ub faria za
+bdyb haaaaja ka lb ma pa wa fkb lb nb ijb lb na pb wa kjb lb pb wa nvb banb ob fja ma ob pb wa ikb mb kkb mb nb oa
+baamb ejb baja caara wa gga nqa bgoa hbb maa osb daiua bjpa kwa eadda pgb fadza rca bryb iaaaaja kb wa fjb ma oa ika
+lb na ob wa kjb ob wa balb mb na pb fkb lb na pa wa ijb mb pb kka lb mb nb pa laa baoeb bifa lrb cacda bamb fwa
+daijb bfpb gsa hbb lqb eaqoa farzb baaaja kb la mb nb ob wa fia lb nb ob ilb nb kib ja ma nb pb lra baib pb fka ma
+pb wa iib jb ka mb ob pb wa kca ka la oa wb lmb bacja oa egb fea gjb htb jbb nqb basb fnb hka cabaa dxa gfa hsb kna
+ona vb bcba gla idb ub jgb dajcb lab mia bhba llb ndb eapaa qla bqob fadya rzb bdpb rpa caaaia ja fia la ma oa ijb
+pa wa kia ka la pb wa lca bakb la ma nb oa pa wa fjb kb nb pa wb ikb la mb na ob kja mb na oa babtb fwa ija mpa bcta
+fga jkb lma xb cafvb hmb idb lb jbb tb bccb na fsb kaa mib oha daapb cpb iaa omb bdna ifa mcb nvb oca eaqmb bqaa
+fadzb bryb daaajb kb mb fla pb ilb mb pa koa balb na oa pa wa fja kb mb na oa wb ijb ka nb oa wa kja la mb nb pb wa
+baacb hga mma bala cab deb eca fqa iob kab nva caagb hwa joa kxa lqb mlb baua dkb iha lea daawb gha xa hsb ilb nfa
+ola bctb nja eapba gb oa qpb bgua qra xa fadyb brzb jaaaama faa la ma nb pb wa ijb nb kjb kb la ma ob bajb ka la nb
+ob pb wa fja ka ob ika la mb oa pa kna pb wb bbcfb hva cagsb bbqa jbb daerb fnb kea bakb lhb eapbb baaaib la na oa
+wa fmb pa ilb ma pa kia jb kb na pb bajb ka pa fia jb ka lb nb oa wa iia jb kb nb oa wa kla mb ob wa bafoa gpa hna
+mfa nlb baaa dja cadpb wb bbja crb dla gdb hgb mmb pa qa daavb bda cxa elb hea jma baub lba hb ia nsb oeb eapea qsb
+bpga ib qab bb fb ra caaajb lb ma flb oa pb wb iia lb ma pa wa kka la mb pb baib ka na ob pa wb fia ja kb ma nb ija
+kb na ob kib na oa wb badxa faa nkb ofb bdob gga hja iqa mjb oub caeba gqb jca nja ola bakb bla dvb ktb dabvb dmb
+kdb ha banb gja eaqbb oa bpbb qcb da daaana wb fja kb mb na pb wa ija ob kkb la baja lb ma oa pa flb oa ikb la mb nb
+pb wb kha ja ma na oa pb wb babva ixa kva mqa nsb bexa caaja dfa fbb lca na mbb basb cba sa dma lta xa nma dackb la
+gcb hva ikb rb kba oga bbrb cca eja fab hfa jta nea ebpla wb qwa kaaaaib ja ob wa fja kb la na oa pa iib na pb wa
+kjb ma na pb wa bakb lb mb nb pa fia ma wb ija kb lb ma oa kia ka lb baatb dla baub dqa gxa ieb cagwb kkb bbfa nla
+dafdb hva isa mwb bhha joa laaaajb ka ma pa wa dbb fka ma pa iia jb na ob pa wb kjb kb ma nb pb baib lb na ob exb
+fib jb na oa wa ika lb mb jub kia la oa wb bafta lca befa hra nga cameb bapb dajdb bbsb baaaib kb oa wa fla na oa wa
+iia ka la oa pb wa kia ma oa lpa balb ma nb pb fib ja kb mb pa ijb mb nb kjb ka lb nb pb wb baadb gb bma dna hha ira
+lea ub bddb enb gsa ub iab jsa lvb mjb caaqa bva cpb fpa gba imb jaa mvb wa ntb bbpa wa cfb dcb ina nob owa daeqb
+gqb hda baxb bib omb caaaib ja pa fia ja ka lb nb ob wb iia jb ma oa pa kib ja kb lb wa bakb la ma na ob wb fpa ika
+lb nb wa kma na ob pa babsb hab jmb lfa mob bhpa iua lba ncb caivb mxb bava enb fia iwb ojb daaha tb nwb ora bcjb
+hua lqa ta daaajb ma pb fla mb na ijb kb lb ma pb kja kb baia kb lb na oa wa fia jb kb ob pa wb iib na oa kib la ma
+na ob pa wa baaib kda mwa bjwa npb caicb lga ib orb bahb hha jea lbb db daabb bqa cga fsa gwb maa bdua kvb lub
+maaafib ka na pa iib kb pa kib ka na pa badfa jea mxa caeqb gkb hca kua dafia iha odb eaprb qgb naaafia nb pa gqb
+iia ka na pb kia ka nb pb bahrb jeb dadhb mxa oda eadca nfa qub baafia ka pb iib ka nb pb kia kb na pa baeea ffb gna
+hra mha nka cadub mca ga oda ua daexa fka hqb iia na jua krb eapub qnb caafia ka na pb iia kb na kib ka nb pb nda
+badub fra hqa ica oga caeea hnb jfa ub mda daeia pb nxb eapna xa qia daafib kb nb iib kb nb pa kia ka nb pb bafda
+gfa kib xb cadrb egb hdb jka meb oxa dadhb enb ffb jhb eapca qub oaaaaia ja ka la ma nb ob pa wb feb ib jb kb la ma
+na ob pa wb iia jb ka la ma na ob pa jqb kib ja ka lb mb nb ob pb wa mfb bagbb gb nta caaha bda fna xb dadua eaa
+eacca osa pra baaaia kb la mb na ob pb wa fia jb kb la mb na oa pb wb iib ja kb lb mb na oa pa wb kib ja ka la ma nb
+oa pa wb nmb babhb ub dgb fkb xa hxb jia mra nja cabcb cmb dea eca fmb gea ifa jda opb dabtb gra mab eb ka nbb otb
+eapcb tb qca gb caaaib jb ka mb nb ob pb wb fia jb kb lb mb na oa pa wa iia jb ka la mb nb oa pb wa kia jb kb lb mb
+nb oa pa wa bagcb hb hob jlb rb odb cabga qa hxa isb dabka cfa dgb fbb ta ita kua mha sb npb eapea qea daaaia jb kb
+lb mb na ob pb wa bgb fia ja kb la mb na ob wa iia jb ka la mb na oa pb wa kia jb ka lb ma na oa pb wb baara fib gob
+jba ksa mxa nab wa caaea cdb ib eaa fxa oba ta dabcb dga fhb rb hjb iea jfa nka eapab ja qga paaaala ma nb ob pb wb
+fib mb ob wb ila ma oa pa wa kja lb ob wa baia ja ka fjb la na pa iib jb ka nb kib kb mb nb pb cbbnb dbaeb jrb ebbba
+dxb gtb mua pgb qfb baaana oa pa fjb kb la ma na pa ila ma pa kja oa baia jb kb lb mb wa fia oa wb iib kb nb ob wb
+kib kb lb mb nb pb wb badtb etb fvb ikb ojb bchb dia gib isb mlb oha cacla hkb mna beub iea kja ma dadqb va nca bara
+bob hlb lsb nra ebpda pa caaakb ega fja ma oa pa iib jb lb mb ob pa wa kia la mb nb pb wb baib jb lb ma na ob pb wa
+fia ka na wb ikb nb kjb ka ob badhb emb hdb jva lhb baea baa fb jb lkb otb caaia bba dta gaa sa hsa bdha hfa lb iib
+jib keb pb mka dacma gua nma bgia jab wa eapfa ma sa bgea pwa qjb na daaakb na oa pa wa dvb fja ma nb oa ilb ma ob
+pb wa kja la mb pa baib ja lb ma fia kb la pb wb ija kb na kib kb na ob wb baafb bda fjb igb kbb ea mtb nra oma bcvb
+eqb fcb jua kjb ocb caaqa emb hpb kib llb oib bfeb lb daaab jb coa dpa nib bhmb rb lpb vb eaqeb tb bpmb pb ra qfb
 """,
   ),
   writer=Cells("layout.way", {

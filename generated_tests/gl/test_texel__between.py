@@ -96,33 +96,24 @@ cases_of(
     OPERATION.DRAW_BLENDED, OPERATION.SAMPLE,
   ]),
   # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
+  # A short word starts as the one before it.
   Rows(
     quick="""
-aaceg aadac aaeeh acfag babae babda bbafb bbeai cabfa caedh cbaea cbadi cbcde cbecj cbfci cbffc ccaab ccdea dacai
-dacbc daefj dbcfb dbdfa dbeba dcaba eafdd ecacj ecbcf ecdbh ecfef ecfbd faccg fbdch fcbea gabbg gbddh
+aaceg dac eeh cfag babae da bafb eai cabfa edh badi ea cde ecj fci fc caab dea dacai bc efj bcfb dfa eba caba eafdd
+cacj bcf dbh fbd ef faccg bdch cbea gabbg bddh
 """,
     others="""
-aaaaa aaabb aaacc aaacd aaade aabbc aabdf aaced aadec aaeci aaece aaedc aafej aafai aafbd aafbe aafcc abaei abaaj
-abbbi abbcg abbdh abcec abcea abcae abcbh abcdi abdbc abdbf abdcj abdca abddi abeea abeab abeaf abebg abebj abedd
-abfcf abfda acaef acabh acabd acadg acbeb acbee acbad acbba acbdj acccj accch accdb accdf acdeb acded acdah acdae
-acddg acfeh acfcb baaeg baabj baafa baafe babab babbe babfd bacbb bacdi bacfh bacfe badef badea badba badcj baddb
-badfc badfi baeaj baebd baebe baecc baedj baedf baefc baefa bafej bafbh bafci bafff bbabi bbacf bbadc bbbeh bbbei
-bbbbc bbbcj bbbcd bbced bbcag bbcac bbcaf bbcca bbdee bbdah bbdbg bbdbd bbdfj bbdfb bbeeg bbecb bbech bbedg bbfec
-bbfbj bbfde bbffe bcaag bcaad bcabf bcace bcadh bcbef bcbfg bcceb bccfj bcdaf bcddd bcfed bcfaa bcfcg bcfdj bcffb
-caabc caach caadd caafg cabaj cabde cabfi cacei cacfd cadag cadai cadcf cadce caddj caddc caeec caead caebb caebi
-caefh caefe cafeg cafac cafaf cafba caffd cbaeb cbbec cbbbj cbbbf cbbdg cbcej cbcad cbcbh cbcbd cbccc cbccb cbdab
-cbdca cbeef cbeed cbeee cbeaa cbecg cbeff cbfeh cbfae ccaae ccabg ccadf ccafj ccbed ccbch ccbfb cccbf cccda cccfg
-ccdah ccdbe ccdfg ccdfd ccfaj ccfcd ccfdb daaac daacb daaci dabbh dabbd dabce dacea dacbi dadab dadcd dadde dadff
-daeec daecf daedb dafeb dafbf dafcc dbaej dbaed dbaee dbafc dbafh dbbaf dbbdc dbbdb dbbdi dbbfe dbcef dbccf dbcdj
-dbcdd dbdeh dbdei dbdcc dbeae dbech dbefd dbefi dbfad dbfbb dbfdf dbffi dcada dcaff dcbej dcbcb dcbca dcbff dccbd
-dccbe dccdh dcdaj dcdbj dcdbb dcfee dcfah dcfaa dcfcj eaaaf eaadb eaafi eabac eabci eabdd eabfj eacee eacab eacbj
-eacba eacdh eacff eadea eadbi eaddg eaddc eaeej eaeeh eaeag eaeae eaede eaefb eafch eafce ebaec ebaah ebaai ebabe
-ebacg ebaca ebadj ebbaa ebcbi ebccd ebcce ebcfc ebdej ebdad ebeeb ebeei ebeaf ebebc ebebf ebecd ebeda ebfab ebfbg
-ebfcc ebfdi ebffg ebffj ecaeh ecafd ecbeg ecbbb ecbde ecbfh ecced eccaj eccdg ecdcb ecddf ecdfe ecffa fabah fabcc
-facec facbi fadbc fadba faebh faedi fafei fafdh fbbag fbbai fbbbh fbbdg fbceh fbcda fbdeg fbdaa fbdci fbeea fbeac
-fbecg fbfbi fbfdc fccah fcdda fcfah fcfbg fcfca gabec gacdc gacfa gadac gadbi gadfh gaeah gaebi gaeca gafea gafai
-gbbag gbbdi gbbfc gbcbg gbcci gbcfi gbdeg gbdei gbdbh gbdch gbeea gbeac gbeda gbefg gbfbc gbfcc gcbca gcbdh gcceh
-gccaa gcdba gcdcg gcfdg gcffh
+aaaaa bb cc d de bbc df ced dec ece i dc fai bd e cc ej baaj ei bbi cg dh cae bh di ea c dbc f ca j di eab f bg j dd
+ea fcf da cabd h dg ef bad ba dj eb e cch j db f dae h dg eb d fcb eh baabj eg fa e bab be fd cbb di fe h dba cj db
+ea f fc i eaj bd e cc df j fa c fbh ci ej ff babi cf dc bbc cd j eh i cac f g ca ed dah bd g ee fb j ecb h dg eg fbj
+de ec fe caad g bf ce dh bef fg ceb fj daf dd faa cg dj ed fb caabc ch dd fg baj de fi cei fd dag i ce f dc j ead bb
+i ec fe h fac f ba eg fd baeb bbf j dg ec cad bd h cb c ej dab ca eaa cg ed e f ff fae eh caae bg df fj bch ed fb
+cbf da fg dah be fd g faj cd db daaac cb i bbd h ce cbi ea dab cd de ff ecf db ec fbf cc eb baed e j fc h baf db c i
+fe ccf dd j ef dcc eh i eae ch fd i fad bb df fi cada ff bca b ej ff cbd e dh daj bb j faa h cj ee eaaaf db fi bac
+ci dd fj cab ba j dh ee ff dbi dc g ea eae g de eh j fb fce h baah i be ca g dj ec baa cbi cd e fc dad ej eaf bc f
+cd da eb i fab bg cc di fg j caeh fd bbb de eg fh caj dg ed dcb df fe ffa fabah cc cbi ec dba c ebh di fdh ei bbag i
+bh dg cda eh daa ci eg eac cg ea fbi dc ccah dda fah bg ca gabec cdc fa dac bi fh eah bi ca fai ea bbag di fc cbg ci
+fi dbh ch eg i eac da ea fg fbc cc cbca dh caa eh dba cg fdg fh
 """,
   ),
   texture=Cells("layout", {

@@ -80,10 +80,7 @@ OPERATION = operations_of(__file__)
 #       level 0 of the copy, size (16, 8, 1) from (0, 0, 0), must hold what was last written there  [texel.any_bits]
 #   glGetTexImage(GL_TEXTURE_2D, 1, GL_RED_INTEGER, GL_UNSIGNED_INT, pixels)
 #       level 1 of the copy, size (8, 4, 1) from (0, 0, 0), must hold what was last written there  [texel.any_bits]
-#   glDeleteTextures(1, texture4)
-#   glDeleteTextures(1, texture3)
-#   glDeleteTextures(1, texture2)
-#   glDeleteTextures(1, texture1)
+#   ... and 4 more lines. `glconform explain` shows any case in full.
 def test_bits(gl, store_format, texture, target, bits, operation, skip, shape, view_format, integer_format, partner):
     gl.skip_if(skip, "the driver need not copy between these formats")
     varied_use.with_any_bits(gl, "texel.any_bits", operation=operation, shape=shape, store_format=store_format, view_format=view_format, integer_format=integer_format, bits=bits, partner=partner)
@@ -110,98 +107,46 @@ cases_of(
     OPERATION.IMAGE_LOAD, OPERATION.COPY_IMAGE_WITHIN, OPERATION.COPY_IMAGE_FROM, OPERATION.COPY_IMAGE_TO,
   ]),
   # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
+  # A short word starts as the one before it.
   Rows(
     quick="""
-dcabu ebcbt ecbat fbbct maaam maaar maaaf maaai maabc maabd maabe maack maaca maacb maacu maacl maach maact maadj
-maado maadp maadn maadq maadg nbbdt pcads rcbct sbaas
+dcabu ebcbt cbat fbbct maaaf i m r bc d e ca b h k l t u dg j n o p q nbbdt pcads rcbct sbaas
 """,
     others="""
-aaaaa aaaab aaaac aaaad aaaae aaaaf aaaag aaabb aaabh aaabi aaacj aaacd aaace aaacg aaadk aaada aaadl aaadm aaadn
-aabak aabaj aabao aabal aabap aabah aaban aabai aabaq aabbk aabba aabbj aabbp aabbn aabbr aabbd aabbe aabbf aabbq
-aabbg aabck aabca aabcb aabcc aabcl aabch aabcn aabcf aabci aabcq aabdb aabdc aabdo aabdr aabdd aabde aabdf aabdi
-aabdg aacam aacar aacbc aacbo aacbl aacbm aacco aaccp aaccm aaccr aacdj aacdp aacdh aacdq abaas ababt ababs abacs
-abads abbau abccu acaat acabu acbct accdu accdt baaab baaah baaan baaae baaag baaba baabb baabu baabj baabm baabn
-baabr baabd baabe baabq baabg baacb baacu baaco baacl baacm baacr baacd baace baacg baadu baadm baadr baade babak
-babaa babal babar babad babaf babai babbk babbo babbh babbf babbi babck babca babcc babch babcn babci babcq babdk
-babda babdb babdo babdp babdn babdd babdi babdg bacac bacaj bacao bacap bacam bacaq bacbc bacbl bacbp baccj baccp
-baccf bacdc bacdj bacdl bacdh bacdf bacdq bbabs bbadt bbbau bbccs bcaas bcact bcbat bcbds bccbt caaak caaab caaac
-caaar caaad caaae caaai caabp caabn caabd caacj caacg caadk caadr caadd caadf caadi caadq caadg cabaa cabap cabam
-caban cabaf cabag cabbk cabba cabbb cabbj cabbo cabbl cabbm cabbr cabbe cabbi cabbq cabbg cabck cabca cabcb cabcc
-cabco cabcp cabch cabcm cabcn cabcr cabcd cabce cabcf cabci cabcq cabda cabdb cabdl cabdn cabde cacaj cacao cacal
-cacah cacaq cacbc cacbh cacbf caccl cacdc cacdj cacdo cacdp cacdh cacdm cbaat cbabs cbact cbbbu cbbdt cbccs cbcds
-ccaau ccaas ccabt ccbdu ccccu daaak daaab daaah daaan daaad daaaf daaaq daabk daabb daabc daabh daabm daabn daabr
-daabi daaca daacb daaco daacp daacm daacf daaci daacq daacg daada daadb daadh daadr daadi dabaa dabac dabap dabam
-dabar dabae dabai dabag dabba dabbj dabbl dabbp dabbd dabbe dabbq dabbg dabck dabcj dabcl dabch dabcn dabcr dabcd
-dabce dabdk dabdl dabdp dabdn dabdd dabde dabdq dabdg dacaj dacao dacal dacbo dacbf daccc dacct dacdc dacdj dacdo
-dacdm dacdf dbaas dbadt dbbau dbbbs dbcbt dbccu dcadu dcads dcbcs dccat eaaac eaaaj eaaap eaaam eaaan eaaad eaaaf
-eaaag eaabk eaabc eaabp eaabm eaabe eaabf eaaca eaacj eaacp eaacm eaacn eaadk eaadj eaado eaadd eaadg eabak eabaa
-eabab eabao eabal eabae eabai eabba eabbb eabbo eabbl eabbn eabbd eabbi eabbg eabck eabcb eabcc eabco eabcl eabcd
-eabce eabci eabcg eabda eabdb eabdc eabdl eabdp eabdn eabde eabdf eabdi eabdq eacaq eacbj eacbq eaccf eaccq eacdm
-eacdt ebads ebbas ebccu ebcct ecaau ecabu ecbdu eccbs ecccs faaab faaac faaal faaae faaaf faaai faaaq faabk faabo
-faabn faabd faabe faabi faack faaca faacu faaco faacn faaci faacq faacg faada faadb faadj faadp faadn faadq faadg
-fabak fabaa fabao fabap faban fabad fabag fabba fabbb fabbm fabbg fabcb fabcc fabcj fabcp fabcm fabcd fabce fabdk
-fabdc fabdo fabdl fabdm fabdd fabde fabdi facaj facam facbc facbj facbl facbp facbf facbq faccl faccf facdf fbaau
-fbbdt fbcbs fcadu fcads fcbbt fccat fccas fccbu fcccs gaaaa gaaao gaaal gaaah gaaan gaaae gaaaf gaaai gaaaq gaabb
-gaabc gaabj gaabn gaabr gaabd gaabe gaabg gaaca gaacp gaacn gaacf gaacq gaacg gaada gaadc gaado gaadh gaadn gaadd
-gaade gaadf gaadi gaadg gabak gabab gabau gabac gabad gabag gabbk gabba gabbl gabbp gabbi gabck gabcb gabcl gabch
-gabcr gabcd gabce gabci gabdk gabdb gabdl gabdp gabdr gabdq gacaj gacap gacam gacar gacbo gacbh gacbm gacbf gacbq
-gaccc gaccj gacco gaccm gacdj gacdm gbabs gbbct gbcat gbcbu gbcdt gcabt gcbas gcbcs gcbdu gcbds gcccu haaak haaab
-haaaj haaan haaad haaae haaaf haabk haaba haabp haabm haabn haabd haabg haacb haaco haacl haacn haacr haace haaci
-haada haadb haado haadn haade haadf haadi habaa habau habac habao habal habah habam habar habai habag habbb habbj
-habbl habbh habbe habbf habbi habbq habck habca habch habcm habcd habcf habcg habdk habdc habdj habdd habdq habdg
-hacap hacaq hacbc hacbo hacbr haccc haccj haccp haccq hacdl hacdp hacdh hacdm hacdr hbabt hbbat hbcct hbcdt hcabs
-hcacu hcbas hcbbu hcbcs hcbds hccdu iaaah iaaam iaaar iaaad iaaae iaabk iaaba iaabo iaabm iaabr iaabd iaabe iaabf
-iaabg iaaco iaacl iaacp iaacm iaacn iaace iaacq iaacg iaadc iaadh iaadr iaadd iaade iabak iabaa iabab iabau iabao
-iabap iaban iabaf iabai iabag iabbb iabbj iabbl iabbn iabbi iabck iabca iabcb iabcj iabch iabcr iabcd iabci iabdk
-iabda iabdb iabdu iabdo iabdm iabdn iabdf iabdi iabdq iabdg iacac iacaj iacal iacaq iacbc iacbp iacbh iacbq iaccc
-iaccf iacdj iacdl iacdp ibaas ibact ibbcu ibcbu ibcbs ibcds icbat icbbt icccs iccdt jaaab jaaac jaaao jaaal jaaap
-jaaah jaaad jaaae jaaai jaaaq jaaba jaabc jaabj jaabh jaabn jaabe jaabi jaack jaaca jaacc jaacr jaacd jaace jaaci
-jaacq jaacg jaadk jaadb jaadl jaadh jabak jabaa jaban jabag jabbk jabbb jabbd jabbf jabbg jabcb jabcj jabco jabcp
-jabch jabcm jabcn jabcf jabda jabdc jabdn jabdd jabde jabdi jabdq jabdg jacaj jacam jacar jacaf jacat jacbo jacbl
-jacbp jacbm jacbr jacbq jaccl jacdj jacdo jacdp jacdm jacdr jacdf jbacs jbbas jbbct jbbds jbcbu jbcbs jbcdu jcacu
-jcbau jcbdt jccbt kaaaa kaaab kaaaj kaaan kaaag kaaba kaabn kaabe kaabq kaabg kaaca kaacb kaacu kaacc kaacj kaacl
-kaacn kaacd kaace kaadk kaadb kaadj kaadm kaade kaadf kaadi kabak kabac kabam kabad kabae kabai kabbk kabbb kabbj
-kabbl kabbm kabbd kabbf kabbi kabck kabcp kabcm kabcf kabci kabcg kabda kabdp kabdn kabdd kabdg kacao kacal kacap
-kacaf kacaq kacbc kacbo kacbp kacco kaccq kacdc kacdo kacdl kacdq kbaat kbabt kbbbs kbbct kbcau kbcdt kbcds kcaas
-kcbbu kcbcs kcbdu laaaa laaap laaah laaaq laabk laabb laabc laabo laabl laabp laabd laabg laack laacc laacj laacl
-laach laacn laacf laada laadl laade laadi laadg labak labab labal laban labad labae labaf labai labag labba labbj
-labbh labbm labbn labbr labbe labbf labbi labca labcb labco labcp labcm labcr labcd labce labci labcg labdk labdb
-labdj labdp labdm labdn labdr labdd labdf labdq lacac lacaj lacao lacam lacar lacbq laccq lacdc lacdo lacdh lbact
-lbacs lbbat lbbbs lbbds lbcbt lcaas lcabu lcacu lcadt lcbdu lccau maaak maaaa maaab maaau maaac maaaj maaao maaal
-maaap maaah maaan maaad maaae maaat maaaq maaag maabk maaba maabb maabu maabj maabo maabl maabp maabh maabm maabn
-maabr maabf maabi maabt maabq maabg maacc maacj maaco maacp maacm maacn maacr maacd maace maacf maaci maacq maacg
-maadk maada maadb maadu maadc maadl maadh maadm maadr maadd maade maadf maadi maadt mbabu mbads mbcat mbccs mcacu
-mcadt mcbbs mccas naaaa naaao naaap naaan naaad naaai naabc naabl naabp naabn naabd naabg naack naacb naacc naacj
-naaco naace naacf naact naadk naada naadb naado naadp naadm naade naadf naadi naadq naadg nabak nabab nabar nabae
-nabaq nabag nabbk nabba nabbb nabbj nabbm nabbe nabbf nabbi nabbq nabca nabcl nabcp nabch nabcm nabcn nabcr nabcd
-nabci nabcg nabdc nabdj nabdl nabdh nabdn nabdd nacac nacaj nacal nacah nacam nacaf nacat nacbo nacbh nacbr naccq
-nacdr nbacu nbcau nbcbt ncacs ncbas ncbbu ncbbs ncbdu nccds oaaaa oaaac oaaap oaaam oaaad oaaae oaaaf oaaai oaaag
-oaaba oaabn oaabe oaabf oaabi oaabg oaacc oaacp oaacm oaacd oaace oaacf oaaci oaacq oaacg oaadk oaadb oaadc oaadl
-oaadp oaadm oaadn oaade oaadg oabak oabab oabaj oabao oabal oaban oabbk oabbb oabbj oabbl oabbp oabbd oabck oabca
-oabcb oabco oabcl oabcn oabda oabdj oabdo oabdd oabdi oabdt oabdq oacaq oacbc oacbo oacbm oacbq oaccj oacdf obaau
-obaas obbcu obcbt obcdu ocabs ocacs ocads ocbbu ocbct occat paaaa paaac paaap paaah paaam paaan paabb paabp paabn
-paabd paabe paabf paabg paack paacb paacu paacd paacf paada paadj paadl paadp paadr paade paadf paadi paadq paadg
-pabak pabab pabal pabar pabad pabae pabaf pabai pabaq pabag pabbk pabba pabbc pabbj pabbo pabbl pabbr pabbi pabca
-pabco pabcl pabch pabcn pabcr pabce pabci pabcg pabdk pabdb pabdo pabdm pabdn pabdd pacaj pacao pacbh pacbm pacbq
-paccc paccj paccp paccm paccq pacdc pacdh pbadu pbbat pbbbs pbcbt pbcct pcbau pcbas pcbcs pcbdt pccbu qaaak qaaaa
-qaaac qaaaj qaaal qaaap qaaah qaaam qaaar qaaad qaaaf qaaai qaaag qaabk qaaba qaabp qaabn qaabr qaabi qaabq qaabg
-qaack qaacn qaace qaacg qaadk qaado qaadp qaadh qaadn qaadf qaadi qaadq qabab qabao qaban qabae qabbb qabbo qabbl
-qabbm qabbd qabbe qabca qabcb qabcj qabcl qabcp qabch qabcd qabci qabda qabdb qabdj qabdr qabdd qabde qabdg qacaq
-qacbc qacbj qacbh qacbf qaccc qacco qaccm qaccr qaccf qaccq qacdc qacdl qacdm qacdt qbaau qbbcu qbbcs qbbds qbcbu
-qcabt qcbat qcbbs qccas qccct qccdu raaak raaan raabk raabc raabo raabp raabh raabm raabn raabd raabe raabi raaca
-raacb raacu raacj raaco raacl raacp raach raacn raacr raace raacf raada raadj raadl raadh raadm raadn raadr raadd
-raade raadf raadi raadg rabaa rabab rabac rabaj rabao rabal rabap rabah rabam rabar rabad rabae rabaf rabai rabag
-rabba rabbb rabbj rabbl rabbr rabbf rabbg rabck rabcc rabcm rabcd rabci rabcg rabdk rabdb rabdc rabdo rabdp rabdt
-rbabu rbads rbbau rbbbs rbbcs rcabt rcadu rcbat rcbas saaak saaaa saaab saaaj saaal saaah saaan saaag saabb saabf
-saabq saabg saack saacb saacc saaco saach saacr saacd saace saaci saacg saadb saadp saadm saadn saadd saadg sabac
-sabap sabar sabad sabae sabai sabat sabaq sabbk sabba sabbc sabbj sabbp sabbm sabbn sabbd sabbe sabbi sabca sabcm
-sabcn sabcf sabdk sabda sabdc sabdj sabdr sabde sabdi sacao sacam sacaf sacbo sacbl sacbh sacbr saccj saccl saccp
-saccq sacdo sacdl sacdh sacdf sacdq sbads sbcbu sbcbs sbcct scbcs sccau sccbt scccu sccdu sccdt taaak taaaa taaaj
-taaao taaal taaah taaam taaad taaai taaaq taaag taabk taaba taabr taabd taabf taabg taaca taacb taacc taacf taaci
-taacq taacg taadk taadj taadm taadn taadd taade taadf taadg tabab tabap taban tabar tabae tabbb tabbo tabbp tabbm
-tabbn tabbe tabbi tabbq tabck tabco tabcp tabch tabcn tabcr tabcd tabce tabda tabdb tabdo tabdp tabdr tabdi tabdq
-tacac tacaf tacbc tacbj tacbl tacbh taccj taccl taccm tacdc tacdl tacdh tbadt tbbat tbbbu tbbcs tbcbs tbcct tbcdu
-tcacu tcbau tcbbt tccas tccds
+aaaaa b c d e f g bb h i cd e g j da k l m n bah i j k l n o p q ba d e f g j k n p q r ca b c f h i k l n q db c d
+e f g i o r cam r bc l m o cm o p r dh j p q baas bs t cs ds bau ccu caat bu bct cdt u baaab e g h n ba b d e g j m
+n q r u cb d e g l m o r u de m r u baa d f i k l r bf h i k o ca c h i k n q da b d g i k n o p cac j m o p q bc l
+p cf j p dc f h j l q babs dt bau ccs caas ct bat ds cbt caaab c d e i k r bd n p cg j dd f g i k q r baa f g m n p
+ba b e g i j k l m o q r ca b c d e f h i k m n o p q r da b e l n cah j l o q bc f h cl dc h j m o p baat bs ct bbu
+dt ccs ds caas u bt bdu ccu daaab d f h k n q bb c h i k m n r ca b f g i m o p q da b h i r baa c e g i m p r ba d
+e g j l p q cd e h j k l n r dd e g k l n p q caj l o bf o cc t dc f j m o baas dt bau bs cbt cu cads u bcs cat
+eaaac d f g j m n p bc e f k m p ca j m n p dd g j k o baa b e i k l o ba b d g i l n o cb c d e g i k l o da b c e
+f i l n p q caq bj q cf q dm t bads bas cct u caau bu bdu cbs cs faaab c e f i l q bd e i k n o ca g i k n o q u da
+b g j n p q baa d g k n o p ba b g m cb c d e j m p dc d e i k l m o caj m bc f j l p q cf l df baau bdt cbs cads u
+bbt cas t bu cs gaaaa e f h i l n o q bb c d e g j n r ca f g n p q da c d e f g h i n o bab c d g k u ba i k l p cb
+d e h i k l r db k l p q r caj m p r bf h m o q cc j m o dj m babs bct cat bu dt cabt bas cs ds u ccu haaab d e f j
+k n ba d g k m n p cb e i l n o r da b e f i n o baa c g h i l m o r u bb e f h i j l q ca d f g h k m dc d g j k q
+cap q bc o r cc j p q dh l m p r babt bat cct dt cabs cu bas bu cs ds cdu iaaad e h m r ba d e f g k m o r ce g l m
+n o p q dc d e h r baa b f g i k n o p u bb i j l n ca b d h i j k r da b f g i k m n o q u cac j l q bc h p q cc f
+dj l p baas ct bcu cbs u ds cbat bt ccs dt jaaab c d e h i l o p q ba c e h i j n ca c d e g i k q r db h k l baa g
+k n bb d f g k cb f h j m n o p da c d e g i n q caf j m r t bl m o p q r cl df j m o p r bacs bas ct ds cbs u du
+cacu bau dt cbt kaaaa b g j n ba e g n q ca b c d e j l n u db e f i j k m bac d e i k m bb d f i j k l m cf g i k m
+p da d g n p caf l o p q bc o p co q dc l o q baat bt bbs ct cau ds t caas bbu cs du laaaa h p q bb c d g k l o p cc
+f h j k l n da e g i l bab d e f g i k l n ba e f h i j m n r ca b d e g i m o p r db d f j k m n p q r cac j m o r
+bq cq dc h o bacs t bat bs ds cbt caas bu cu dt bdu cau maaaa b c d e g h j k l n o p q t u ba b f g h i j k l m n o
+p q r t u cc d e f g i j m n o p q r da b c d e f h i k l m r t u babu ds cat cs cacu dt bbs cas naaaa d i n o p bc
+d g l n p cb c e f j k o t da b e f g i k m o p q bab e g k q r ba b e f i j k m q ca d g h i l m n p r dc d h j l n
+cac f h j l m t bh o r cq dr bacu cau bt cacs bas bs u du cds oaaaa c d e f g i m p ba e f g i n cc d e f g i m p q
+db c e g k l m n p bab j k l n o bb d j k l p ca b k l n o da d i j o q t caq bc m o q cj df baas u bcu cbt du cabs
+cs ds bbu ct cat paaaa c h m n p bb d e f g n p cb d f k u da e f g i j l p q r bab d e f g i k l q r ba c i j k l o
+r ca e g h i l n o r db d k m n o caj o bh m q cc j m p q dc h badu bat bs cbt ct cbas u cs dt cbu qaaaa c d f g h i
+j k l m p r ba g i k n p q r ce g k n df h i k n o p q bab e n o bb d e l m o ca b d h i j l p da b d e g j r caq bc
+f h j cc f m o q r dc l m t baau bcs u ds cbu cabt bat bs cas ct du raaak n bc d e h i k m n o p ca b e f h j l n o
+p r u da d e f g h i j l m n r baa b c d e f g h i j l m o p r ba b f g j l r cc d g i k m db c k o p t babu ds bau
+bs cs cabt du bas t saaaa b g h j k l n bb f g q cb c d e g h i k o r db d g m n p bac d e i p q r t ba c d e i j k
+m n p ca f m n da c e i j k r caf m o bh l o r cj l p q df h l o q bads cbs u ct cbcs cau bt cu dt u taaaa d g h i j
+k l m o q ba d f g k r ca b c f g i q dd e f g j k m n bab e n p r bb e i m n o p q cd e h k n o p r da b i o p q r
+cac f bc h j l cj l m dc h l badt bat bu cs cbs ct du cacu bau bt cas ds
 """,
   ),
   skip=Cells("texture", {

@@ -102,32 +102,21 @@ cases_of(
     OPERATION.SAMPLE, OPERATION.READ_PIXELS, OPERATION.COPY_FROM,
   ]),
   # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
+  # A short word starts as the one before it.
   Rows(
     quick="""
-aaae aabf aabs abat acbb baac baad cbba cbbj dbbm eaar eaak ebal faap faai fabq gcan habo ibah jcag
+aaae bf s bat cbb baac d cbba j dbbm eaak r bal faai p bq gcan habo ibah jcag
 """,
     others="""
-aaaa aaab aaac aaad aaaf aaag aaah aaai aaaj aaak aaal aaam aabn aabo aabp aabq aabr aabt abap abab abaq abar abas
-abam abbn abbo abba abbc abbd abbe abbg abbh abbi abbj abbk abbl acan acao acac acai acaj acak acba acbp acbd acbe
-acbg acbr acbs acbt acbl acbm baan baao baap baaq baaf baar baas baam baba babb babe babf babg babh babi babj babt
-babk babl bbaa bbac bbag bbar bbah bbai bbaj bbat bbak bbbn bbbo bbbp bbbb bbbd bbbe bbbq bbbs bbbl bbbm bcao bcaa
-bcap bcab bcae bcai bcaj bcat bcak bcal bcbn bcbc bcbd bcbg bcbr bcbs bcbm caan caaa caab caad caae caaq caaf caar
-caai caas caaj caal caam cabo cabp cabc cabf cabg cabh cabt cabk cbao cbap cbac cbag cbah cbat cbak cbbn cbbb cbbd
-cbbe cbbq cbbr cbbi cbbs cbbl cbbm daao daaa daap daad daaq daaf daah daas daat daak daal dabn dabb dabc dabe dabf
-dabr dabi dabj dabm dban dbao dbaa dbap dbac dbae dbai dbaj dbak dbal dbbb dbbd dbbq dbbr dbbh dbbs dbbt dcab dcad
-dcar dcas dcaj dcat dcam dcbn dcbo dcba dcbp dcbc dcbe dcbi dcbk dcbl eaan eaao eaaa eaap eaab eaac eaad eaae eaaq
-eaag eaah eaai eaas eaaj eaat eaal eaam eban ebao ebaa ebap ebab ebac ebad ebae ebaq ebag ebar ebah ebai ebas ebaj
-ebat ebak ebam ecan ecao ecaa ecap ecab ecac ecad ecae ecag ecar ecai ecas ecaj ecat ecak ecal ecam faan faao faab
-faad faae faaf faar faas faaj faal faba fabc fabf fabg fabh fabt fabk fabm fban fbao fbaa fbap fbac fbaq fbag fbar
-fbah fbas fbaj fbak fbam fbbb fbbd fbbe fbbi fbbt fbbl fcaa fcag fcat fcal fcam fcbn fcbo fcbp fcbb fcbc fcbd fcbe
-fcbr fcbi fcbs fcbj fcbk gaan gaao gaaa gaap gaab gaad gaaf gaag gaas gabc gabe gabq gabf gabr gabh gabi gabj gabt
-gabk gabl gabm gbab gbac gbad gbae gbaq gbah gbas gbaj gbak gbal gbbn gbbo gbba gbbp gbbg gbbr gbbi gbbt gbbm gcao
-gcap gcar gcai gcaj gcat gcam gcba gcbb gcbc gcbd gcbe gcbg gcbs gcbk gcbl haaa haap haac haaf haah haai haat haal
-habn habb habd habe habq habf habr habs habj habk habm hban hbao hbaa hbab hbae hbaq hbai hbat hbam hbbp hbbc hbbd
-hbbr hbbh hbbs hbbj hbbk hbbl hcan hcap hcab hcad hcae hcar hcas hcaj hcak hcbo hcba hcbc hcbi hcbt hcbl hcbm iaap
-iaab iaac iaad iaae iaaq iaag iaah iaaj iaak iaal ibap ibab ibac ibad ibae ibaq ibag ibaj ibak ibal icap icab icac
-icad icae icag icaj icak ical jaap jaac jaae jaaq jaah jaaj jabb jabd jabg jabk jabl jbap jbad jbae jbaj jbbb jbbc
-jbbq jbbg jbbh jbbk jbbl jcab jcad jcak jcal jcbp jcbc jcbe jcbj
+aaaa b c d f g h i j k l m bn o p q r t bab m p q r s ba c d e g h i j k l n o cac i j k n o ba d e g l m p r s t
+baaf m n o p q r s ba b e f g h i j k l t baa c g h i j k r t bb d e l m n o p q s caa b e i j k l o p t bc d g m n
+r s caaa b d e f i j l m n q r s bc f g h k o p t bac g h k o p t bb d e i l m n q r s daaa d f h k l o p q s t bb c
+e f i j m n r baa c e i j k l n o p bb d h q r s t cab d j m r s t ba c e i k l n o p eaaa b c d e g h i j l m n o p
+q s t baa b c d e g h i j k m n o p q r s t caa b c d e g i j k l m n o p r s t faab d e f j l n o r s ba c f g h k
+m t baa c g h j k m n o p q r s bb d e i l t caa g l m t bb c d e i j k n o p r s gaaa b d f g n o p s bc e f h i j
+k l m q r t bab c d e h j k l q s ba g i m n o p r t cai j m o p r t ba b c d e g k l s haaa c f h i l p t bb d e f
+j k m n q r s baa b e i m n o q t bc d h j k l p r s cab d e j k n p r s ba c i l m o t iaab c d e g h j k l p q bab
+c d e g j k l p q cab c d e g j k l p jaac e h j p q bb d g k l bad e j p bb c g h k l q cab d k l bc e j p
 """,
   ),
   shape=Cells("target", {

@@ -79,12 +79,7 @@ OPERATION = operations_of(__file__)
 #   glTexStorage2D(GL_TEXTURE_2D, 1, GL_RGBA8, 32, 32)
 #   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST)
 #   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
-#   glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 32, 32, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
-#   glBindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer1)
-#   glFramebufferTexture2D(GL_READ_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture1, 0)
-#       glCheckFramebufferStatus(GL_READ_FRAMEBUFFER) must be GL_FRAMEBUFFER_COMPLETE  [operation.copy_from]
-#   glCopyTexSubImage2D(GL_TEXTURE_2D, 0, 1, 1, 1, 1, 31, 31)
-#   ... and 12 more lines. `glconform explain` shows any case in full.
+#   ... and 17 more lines. `glconform explain` shows any case in full.
 def test_contexts(gl, layout, format, second_context, write, read, shape, store_format):
     shared_objects.in_two_contexts(gl, "texel.two_contexts", write=write, read=read, shape=shape, store_format=store_format, view_format=format, second_context=second_context)
 
@@ -111,21 +106,18 @@ cases_of(
     OPERATION.BLIT_FROM,
   ]),
   # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
+  # A short word starts as the one before it.
   Rows(
     quick="""
-aaafh aabke bbhfi cbicg daajf eaccd eafeh ecegc fbdfi gbggd
+aaafh bke bbhfi cbicg daajf eaccd feh cegc fbdfi gbggd
 """,
     others="""
-aaaaa aaaab aaaac aaabd aaaba aaabe aaabf aaabb aaabg aaaca aaace aaacf aaach aaadd aaadf aaadi aaaee aaaeb aaaei
-aaaeh aaaec aaaeg aaafd aaafa aaafg aaagd aaaga aaage aaagf aaagh aaagg aaahb aaahg aaaia aaaie aaaii aaaje aaajc
-aaajg aaakd aaaka aaake aaakf aaakb aaaki aaakg aacbf abdia acekg acfbd babjh bacge baekf bagib bbaaa bbbhh bbgkh
-bcbec bcddg bcead bcebh bcfca cabba cadcd cadgb caije cafki cbaaa cbcaf cbcfa cbcic cbieh ccbdg ccehb daaad daaae
-daaaf daaai daaah daaag daabi daabh daabc daacd daacb daaci daacc daacg daada daade daadb daadh daadc daadg daaed
-daaea daaef daafe daaff daafb daafi daafc daagb daagi daagc daahd daaha daahe daahf daahi daahh daahc daaid daaif
-daaib daaih daaic daaig daajd daaja daajb daaji daajh daakh daakc dabce dadjg dacjc dahab dahdh dagjc dbibb dbhcd
-dbhke dbfif dbgfb dciac dchec dcedi dcgag eaadh eachb eaihd eahig eahjh eagde ebdke ebhba ecbeb ecdaf ecifi ecgef
-fabab fadbc faecg faeih faeja fbfde fbfhc fcagb fcceh fcikf gabif gadeh gaiga gahgb gafjg gagca gaghc gbaaf gbbgi
-gbckg gbide gbiif gbhhf gbefe gbfab gbgbi hadhe haffc hbaic hbbfd hbeei hbfgc hccdi hceki
+aaaaa b c ba b d e f g ca e f h dd f i eb c e g h i fa d g ga d e f g h hb g ia e i jc e g ka b d e f g i cbf bdia
+cekg fbd babjh cge ekf gib baaa bhh gkh cbec ddg ead bh fca cabba dcd gb fki ije baaa caf fa ic ieh cbdg ehb daaad e
+f g h i bc h i cb c d g i da b c e g h ea d f fb c e f i gb c i ha c d e f h i ib c d f g h ja b d h i kc h bce cjc
+djg gjc hab dh bfif gfb hcd ke ibb cedi gag hec iac eaadh chb gde hig jh ihd bdke hba cbeb daf gef ifi fabab dbc ecg
+ih ja bfde hc cagb ceh ikf gabif deh fjg gca hc hgb iga baaf bgi ckg efe fab gbi hhf ide if hadhe ffc baic bfd eei
+fgc ccdi eki
 """,
   ),
   shape=Cells("layout", {

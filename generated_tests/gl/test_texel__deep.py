@@ -87,20 +87,16 @@ cases_of(
     OPERATION.READ_PIXELS_BUFFER,
   ]),
   # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
+  # A short word starts as the one before it.
   Rows(
     quick="""
-bcbbc caaao cbbbk
+bcbbc caaao bbbk
 """,
     others="""
-aaaaa aaaab aaaac aaaad aaaae aaaaf aaaag aaaah aaaai aaaaj aaaak aaaal aabam aaban aabao aabap aabaq aabar aabas
-aabat aabau aabav abaan abaad abaar abaas abaah abaai abbaa abbab abbam abbao abbac abbap abbae abbaq abbaf abbag
-abbat abbaj abbak abbau abbal abbav acaaa acaab acaac acaaf acaah acbao acbad acbas acbag acbat acbai acbal acbav
-baaae baaar baaai baaal baaav baabm baabn baabq baabs baabk babab babad babaf babat babah babaj babau babba babbo
-babbc babbp babbg bbaap bbaah bbaaj bbabm bbabo bbabc bbabe bbabq bbbar bbbaf bbbas bbbag bbbat bbbak bbbal bbbav
-bbbba bbbbb bbbbn bbbbd bbbbi bbbbu bcaad bcaaf bcaav bcabb bcabs bcabh bcabi bcabl bcbaa bcbao bcbat bcbbg caaac
-caaae caaar caaaf caaat caaba caabp caabh caabu cabab cabam caban cabad cabaq cabag cabai cabak cabal cabav cabbj
-cbaac cbaap cbaar cbaai cbaba cbabn cbabd cbabg cbabh cbabv cbbam cbbae cbbaq cbbaf cbbat cbbau cbbbb cbbbo cbbbj
-cbbbl ccaac ccaaf ccaat ccaah ccaba ccabd ccabi ccabl ccabv ccbao ccbbb ccbbg
+aaaaa b c d e f g h i j k l bam n o p q r s t u v baad h i n r s baa b c e f g j k l m o p q t u v caaa b c f h bad
+g i l o s t v baaae i l r v bk m n q s bab d f h j t u ba c g o p baah j p bc e m o q baf g k l r s t v ba b d i n u
+caad f v bb h i l s baa o t bg caaac e f r t ba h p u bab d g i k l m n q v bj baac i p r ba d g h n v bae f m q t u
+bb j l o caac f h t ba d i l v bao bb g
 """,
   ),
   shape=Cells("target.slices.window", {

@@ -99,130 +99,63 @@ cases_of(
     OPERATION.COPY_IMAGE_TO, OPERATION.COPY_TO, OPERATION.BLIT_TO,
   ]),
   # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
+  # A short word starts as the one before it.
   Rows(
     quick="""
-aaacbag aaafaaa aabffal abbbebk abcdaas baaaaac baaafab baadaad baadbcf bacefcr caaeaah caaefab caagaaa caagcab
-caagfac caahaac caaffac daabfaa daaecab daafcaa eaaccaa faabaaa faabcad faadcad faadfab faaeaac gaaacac gaacaad
-gaadcci gaahcab gabagbn gabgcce gbabecq gbbedbo gbccbcj haacfad haahfaa habbdam iabbect jabaecp
+aaacbag faaa bffal bbbebk cdaas baaaaac fab daad bcf cefcr caaeaah fab ffac gaaa cab fac haac daabfaa ecab fcaa
+eaaccaa faabaaa cad dcad fab eaac gaaacac caad dcci hcab bagbn gcce babecq bedbo ccbcj haacfad hfaa bbdam iabbect
+jabaecp
 """,
     others="""
-aaaaaaa aaaaaab aaaaaac aaaaaad aaaaabe aaaabab aaaacaa aaaacab aaaacac aaaacad aaaadbf aaaadcg aaaaebh aaaafaa
-aaaafab aaaafac aaaafad aaabaaa aaabaab aaabaac aaabaad aaabaci aaabcaa aaabcab aaabcac aaabcad aaabfaa aaabfab
-aaabfac aaabfad aaacaaa aaacaab aaacaag aaacaac aaacaad aaacbbe aaaccaa aaaccab aaaccac aaaccad aaacfaa aaacfab
-aaacfac aaacfad aaacfbj aaadaaa aaadaab aaadaac aaadaad aaadbah aaadcaa aaadcab aaadcac aaadcad aaadcaj aaadebk
-aaadecl aaadgbh aaadfaa aaadfab aaadfac aaadfad aaaeaaa aaaeaab aaaeaac aaaeaad aaaeabf aaaecaa aaaecab aaaecac
-aaaecad aaaedca aaaegaj aaaegcm aaaefaa aaaefab aaaefac aaaefad aaafaab aaafaac aaafaad aaafaci aaafcaa aaafcab
-aaafcac aaafcad aaafcan aaafebh aaaffaa aaaffab aaaffac aaaffad aabaaam aababbe aabadai aabaecn aabagbi aabbbaa
-aabbcch aabbgbe aabcbbo aabcebp aabcgbi aabdcbe aabdeac aabdean aabdgcm aabecaq aabecce aabegar aabegbn aabfabe
-aabfcco aacabam aacabcf aacabcj aacagch aacbaaf aacbean aacbfbf aaccaaq aaccabp aaccecr aaccgcr aacddah aacdeaa
-aacdecb aacdfas aacdfbh aacecbj aaceeae aacegap aacegct aacefck aacfbbd abaaeag abaccbg abaceag abacgaf abacgbe
-abadabf abadbat abadbak abadeat abadebq abadgal abadgbd abadgbn abadfbi abaedag abaefci abaefco abaefcf abafacj
-abafcae abafcbt abafgbi abafgbg abbagam abbbbcs abbbgaj abbbfao abbcabh abbcbcm abbdacl abbdbbe abbddae abbddbi
-abbdgao abbdgbt abbebbo abbebbf abbecbk abbegah abbfaco abbfgbl abbfgbb abbffai abbffbp abcaaal abcagcc abcbaas
-abcbbbt abcbcbn abccacn abcccah abcdaaj abcdach abcdcbr abcddbq abcdeaf abcdebp abcdgaj abcdfbj abcecbp abceeck
-abcfabr abcfbal abcfeaj abcfgbs baaaaaa baaaaab baaaaag baaaaad baaacaa baaacab baaacac baaacad baaacbn baaaeaq
-baaaeal baaagcr baaafaa baaafac baaafad baaafcp baabaaa baabaab baabaac baabaad baaback baabcaa baabcab baabcac
-baabcad baabeaj baabgbq baabgco baabfaa baabfab baabfac baabfad baacaaa baacaab baacaac baacaad baacbas baaccaa
-baaccab baaccac baaccad baacfaa baacfab baacfac baacfad baacfan baadaaa baadaab baadaac baadcaa baadcab baadcac
-baadcad baadcbm baaddco baadear baadeci baadfaa baadfab baadfac baadfad baaeaaa baaeaab baaeaac baaeaad baaeaco
-baaebag baaecaa baaecab baaecac baaecad baaeecs baaeecb baaefaa baaefab baaefac baaefad baaefcg baafaaa baafaab
-baafaac baafaad baafcaa baafcab baafcac baafcad baafdca baafgar baaffaa baaffab baaffac baaffad baaffco babaaah
-babacbp babaccq babafce babbfbt babcbbt babcdaa babceab babcgbt babcfcq babddcm babdfbp babeaae babeeca babegcq
-babfgbt bacadbs bacaect bacbfak baccccj bacceba bacdgae bacdfaq bacecbn bacedcq baceebq baceecn bacfbbm bacffce
-bbaagag bbaafal bbabdad bbabdbf bbabecr bbacabi bbacgcm bbadgci bbaecco bbaeeam bbaeeah bbaeebl bbafack bbafdbe
-bbafgaa bbbabaa bbbabbi bbbaeac bbbaebs bbbagaj bbbagbt bbbagco bbbafci bbbbacm bbbbebc bbbbgbs bbbbgbi bbbcdab
-bbbdbai bbbdbac bbbdfbe bbbeabj bbbecch bbbefcl bbcaccf bbcbgbl bbcbgbt bbccgad bbccgah bbccgcn bbcdaan bbcebat
-bbcegad bbcefcm bbcfbae bbcfcaq bbcfeas caaaaaa caaaaab caaaaac caaaaad caaacaa caaacab caaacac caaacad caaadak
-caaadcm caaagbp caaafaa caaafab caaafac caaafad caabaaa caabaab caabaac caabaad caabbbq caabcaa caabcab caabcac
-caabcad caabccq caabecb caabecg caabfaa caabfab caabfac caabfad caacaaa caacaab caacaac caacaad caaccaa caaccab
-caaccac caaccad caacfaa caacfab caacfac caacfad caadaaa caadaab caadaac caadaad caadbaa caadcaa caadcab caadcac
-caadcad caadfaa caadfab caadfac caadfad caaeaaa caaeaab caaeaac caaeaad caaecaa caaecab caaecac caaecad caaecbl
-caaeeag caaefaa caaefac caaefad caagaab caagaac caagaad caagabp caagacg caagbbl caagcaa caagcac caagcad caagdal
-caagdbj caagfaa caagfab caagfae caagfad caahaaa caahaab caahaad caahcaa caahcab caahcac caahcad caahcbf caahdbt
-caaheas caahgcs caahgcc caahgcj caahfar caahfaa caahfab caahfac caahfad caafaaa caafaab caafaac caafaad caafbao
-caafcaa caafcab caafcac caafcad caafcbg caafccf caafdaf caafdbt caafdcg caafecl caaffaa caaffab caaffad cabadcq
-cabcgcj cabdacq cabdacp cabdbbb cabdcas cabdeas cabeaap cabeccs cabgacq cabgbao cabgdat cabgeal cabgebn cabhbam
-cabhbbe cabhbcp cabhdao cabhdbe cabhebd cabhgce cabhfcp cabfbcj cabfebe cabfecd cbaaaan cbaacas cbaadcl cbaafbm
-cbabbbb cbabdce cbabecf cbabgch cbacabr cbaccae cbacecq cbadabk cbadccg cbadccp cbaddbf cbaddcg cbadeao cbadfan
-cbaecbi cbaedae cbaeebd cbagbaq cbagbat cbagdcp cbagebg cbagebe cbaggat cbaggbj cbahabf cbahear cbahecg cbafabq
-cbafecn cbafgac cbafgan cbaffar cbaffak cbbabar cbbabcq cbbagcl cbbagcd cbbafbk cbbbeao cbbcccm cbbccci cbbcdbl
-cbbcead cbbcgbp cbbddcb cbbdebe cbbeabn cbbebaa cbbebbq cbbgabi cbbgbca cbbgcar cbbgdae cbbgdcd cbbgecq cbbgect
-cbbgfaf cbbhbbd cbbhdcq cbbhebe cbbhgaf cbbfbcn cbbfdbm cbbfebm daaaaaa daaaaab daaaaac daaaaad daaabbo daaacaa
-daaacab daaacac daaacad daaadbh daaafaa daaafab daaafac daaafad daaafbh daaafcf daabaaa daabaab daabaac daabaad
-daabbbi daabcaa daabcab daabcac daabcad daabfab daabfac daabfad daacaaa daacaab daacaac daacaad daaccal daaccaa
-daaccab daaccac daaccad daacccs daacfaa daacfab daacfac daacfad daadaaa daadaab daadaac daadaad daadcaa daadcab
-daadcac daadcad daadfaa daadfab daadfac daadfad daadfcg daaeaaa daaeaab daaeaac daaeaad daaecaa daaecac daaecad
-daaeccg daaefaa daaefab daaefac daaefad daafaaa daafaab daafaac daafaad daafbas daafbcg daafbck daafcab daafcac
-daafcad daafgbo daaffaa daaffab daaffac daaffad dabafaj dabbbao dabcbbi dabcfcp dabdabr dabdabo dabdbbl dabebai
-dabebak dabecaf dabedbt dabegcf dabefaq dabefbt dabefbh dabfbbi dabfdao dabfgad dacaacq dacabcn dacagca dacbdck
-daccbal daccbck daccdbf daccgac daccfcr dacdabm dacdbaj daceack dacebcd dacecbt dbaabbk dbaagcf dbacccf dbacgak
-dbadbbq dbadcbt dbaddca dbaddcj dbaebar dbaedam dbafacg dbafbba dbafdcb dbafgcf dbaffbj dbaffbh dbbbdal dbbbdbc
-dbbbfah dbbccbk dbbcgbq dbbdcaf dbbddcs dbbdfcr dbbebaj dbbebcs dbbfbaq dbbfdci dbcaabp dbcbfcn dbceacq dbcebcp
-dbcedaj dbcedcr dbcfdbh eaaaaaa eaaaaab eaaaaac eaaaaad eaaaack eaaabcl eaaacaa eaaacab eaaacai eaaacac eaaacad
-eaaaeae eaaafaa eaaafab eaaafac eaaafad eaabaaa eaabaab eaabaac eaabaad eaabcaa eaabcab eaabcac eaabcad eaabdcj
-eaabecs eaabgcp eaabfaa eaabfab eaabfac eaabfad eaacaaa eaacaab eaacaac eaacaad eaaccab eaaccac eaaccad eaacfaa
-eaacfab eaacfac eaacfad eaafaaa eaafaab eaafaac eaafaad eaafcaa eaafcab eaafcac eaafcad eaafear eaaffaa eaaffab
-eaaffac eaaffad eabacbh eabcbbr eabcccp eabcdad eabcgbs eabfacm eabfeab eabfgbh eabffcq eacacat eacadbe eacaead
-eacbeca eacbgba eacceak eaccebs eaccebf eacfbac ebaaabt ebaagab ebaagae ebabbcf ebabeai ebacdbq ebacebn ebacecc
-ebafacp ebafdcr ebafeaa ebafebo ebafebf ebbabbd ebbabch ebbafco ebbbcce ebbbebh ebbbfbl ebbcbah ebbcdam ebbfcbr
-ebbfcch ebbfdbn ebcaacs ebcaebj ebcafcn ebcbabn ebcbcas ebcbdct ebcbebe ebcbfce ebccacj ebcccbq ebccdbt ebccebm
-ebcfbab ebcfdcq ebcfebk ebcfgbk faaaaaa faaaaab faaaaac faaaaad faaabbt faaacaa faaacab faaacac faaacad faaaeai
-faaafaa faaafab faaafac faaafad faabaab faabaac faabaad faabbad faabcaa faabcab faabcac faabdbq faabebl faabfaa
-faabfab faabfac faabfad faacaaa faacaab faacaac faacaad faacabf faaccaa faaccab faaccac faaccad faacgal faacgbg
-faacfaa faacfab faacfac faacfad faadaaa faadaab faadaac faadaad faadcaa faadcab faadcac faaddbc faadgar faadgap
-faadfaa faadfac faadfad faaeaaa faaeaab faaeaad faaeaci faaecaa faaecab faaecac faaecad faaeebp faaegal faaegag
-faaegbs faaefaa faaefab faaefac faaefad faagaaa faagaab faagaat faagaac faagaad faagbag faagcaa faagcab faagcac
-faagcad faagfaa faagfab faagfac faagfad faahaaa faahaab faahaac faahaad faahaah faahacl faahacj faahcaa faahcab
-faahcac faahcad faahcbo faahcbp faahccs faahdak faahebc faahecf faahfaa faahfab faahfag faahfac faahfad faahfah
-faafaaa faafaab faafaac faafaad faafbbp faafcaa faafcab faafcac faafcad faafdaj faaffaa faaffab faaffac faaffad
-fabaacf fababbp fabbbaj fabbbcp fabbcbo fabbdbi fabcabk fabdcah fabddak fabdgbc fabdfbm fabdfbo fabeabt fabebcm
-fabedad fabeebi fabeecj fabegci fabgaal fabgacm fabgbce fabgebj fabggar fabgfbl fabgfck fabhack fabfgaq fabfgaj
-facagbq facbcbf facbfcr facdbas facdbbd facddct facdfak facedcl facgaaf facgdbb facggan fachdbf fachdcj facfdal
-fbaacag fbaagbs fbabcam fbabccp fbabebp fbabgcd fbabfcq fbacabm fbacbad fbacdcs fbacebo fbaddap fbaddbr fbadeag
-fbadgaf fbadgba fbaebab fbaeeao fbaefbp fbaefce fbagaco fbagdbg fbagdbc fbagdbo fbagebs fbaggas fbahbaq fbahdam
-fbahean fbaheck fbahfbo fbbaabo fbbaabj fbbbbac fbbbgab fbbcbbb fbbcdck fbbcgbo fbbddbd fbbdgcb fbbeccr fbbeeac
-fbbgbaf fbbgebc fbbgebh fbbggak fbbggbh fbbgfaj fbbgfbn fbbgfco fbbhabs fbbhabo fbbhbak fbbhbbf fbbhdbp fbbhdcr
-fbbheap fbbhebm fbbhgai fbbhfaj fbbfdbc fbbfebi fbcbbam fbcbbce fbcbfbs fbccacl fbccbcp fbcceae fbcdban fbcdbbp
-fbcdcan fbcdcbl fbcdecd fbcdfbt fbcegbb fbcgaae fbcgbbk fbcgdch fbcggbl fbcggbm fbchaar fbchfbm fbcfebt gaaaaaa
-gaaaaab gaaaaai gaaaaac gaaaaad gaaacaa gaaacab gaaacad gaaafaa gaaafab gaaafac gaaafad gaabaaa gaabaab gaabaae
-gaabaac gaabaad gaabcaa gaabcab gaabcac gaabcad gaabcct gaabdbh gaabebd gaabgbk gaabgcf gaabfaa gaabfab gaabfac
-gaabfad gaacaaa gaacaab gaacaac gaacban gaaccaa gaaccab gaaccac gaaccad gaacdcg gaacebi gaacfam gaacfaa gaacfab
-gaacfac gaacfad gaadaaa gaadaab gaadaac gaadaad gaadabe gaadcaa gaadcab gaadcac gaadcad gaadfaa gaadfab gaadfac
-gaadfad gaaeaaa gaaeaab gaaeaac gaaeaad gaaecaa gaaecab gaaecac gaaecad gaaefaa gaaefab gaaefac gaaefad gaagaas
-gaagaaa gaagaab gaagaac gaagaad gaagcaa gaagcab gaagcac gaagcad gaagcan gaagccg gaageck gaaggae gaagfaa gaagfab
-gaagfag gaagfac gaagfad gaagfch gaahaaa gaahaab gaahaag gaahaac gaahaad gaahabt gaahbah gaahbbc gaahcaa gaahcac
-gaahcad gaahdab gaahdcg gaahebb gaahfaa gaahfab gaahfac gaahfad gaahfan gaafaaa gaafaab gaafaac gaafaad gaafaan
-gaafacs gaafcaa gaafcab gaafcac gaafcad gaafeap gaafebc gaafecq gaaffaa gaaffab gaaffac gaaffad gaaffcs gabacam
-gabaecf gabcdbn gabcebj gabcfbe gabdbbr gabebcc gabedai gabegae gabgabr gabgbad gabgcao gabgdbs gabgeaf gabhbco
-gabhcbq gabhdbd gabhgcb gabfbct gacadbr gacaecr gacafbq gacbaal gacbabr gacbach gacbccl gacbdar gacbgbn gaccdbh
-gacceah gaccfat gacdebm gacdfcl gacebce gaceccm gacedcp gacedck gacgbcb gacgcbs gacgcbp gacggaq gacgfat gachcah
-gachcbe gachccl gachdcl gachdcs gachdcc gachecq gachecl gachect gachgbm gachgch gachfak gachfcs gbaabbg gbaadan
-gbaafct gbaafcg gbabaao gbabbbg gbabgar gbacgab gbacfao gbacfaf gbadbbg gbadeaj gbadgbq gbaeaag gbaeecr gbagbch
-gbagbcn gbagdcq gbagdcf gbageco gbagecd gbaggco gbagfcm gbahace gbahbai gbahcbn gbahccg gbahdbh gbaheao gbahfai
-gbafbah gbafccm gbafcci gbafdad gbafecg gbafgbe gbaffbn gbbadad gbbbacp gbbbbak gbbbfaj gbbcace gbbccao gbbceal
-gbbcfbi gbbdaai gbbedah gbbedbb gbbefan gbbefcj gbbgbai gbbgbcp gbbgcbq gbbgcbt gbbgeam gbbhbcr gbbhebh gbbhecj
-gbbhgcd gbbhfbq gbbhfcl gbbfaat gbbfcas gbcadac gbcbcbr gbcbdap gbcbdcs gbccbba gbccfal gbcddcl gbcdech gbceeaf
-gbceebt gbcgbbr gbcgbcs gbcggba gbcggbb gbcgfcr gbchacn gbchbas gbchbcb gbchgbt gbchgca gbchfce gbcfbaf gbcfccl
-gbcfcck gbcfdck gbcffam haaaaaa haaaaab haaaaac haaaaad haaabcc haaacaa haaacab haaacac haaacad haaagbk haaafaa
-haaafab haaafac haaafad haaafcs haabaaa haabaab haabaac haabaad haabbal haabcaa haabcab haabcac haabcad haabdbg
-haabfaa haabfab haabfag haabfac haabfad haabfci haacaaa haacaab haacaac haacaad haacacs haaccaa haaccab haaccac
-haaccad haacfaa haacfab haacfac haacfcg haacfch haadaaa haadaab haadaag haadaac haadaad haadact haadcaq haadcaa
-haadcab haadcac haadcad haaddcn haadfaa haadfab haadfac haadfad haaeaaa haaeaab haaeaac haaeaad haaecaa haaecab
-haaecac haaecad haaegco haaefaa haaefab haaefac haaefad haagaaa haagaab haagaac haagaad haagcaa haagcab haagcac
-haagcad haagdba haaggag haagfaa haagfab haagfac haagfad haahaaa haahaab haahaac haahaad haahcam haahcaa haahcab
-haahcac haahcad haahgbg haahgco haahfab haahfac haahfad haafaaa haafaab haafaac haafaad haafcaa haafcab haafcac
-haafcad haafdbs haaffaa haaffab haaffac haaffad habaacr hababbs habafbr habbdcb habcaao habcfak habeabr habedan
-habedcf habegak habgbcc habgdar habggac habggcd habgfci habhacq habhbbl habhbct habhgbk habhgcn habfacf habffbf
-hacacck hacbbcn hacbfbp haccbac haccdcc haccfbs hacdfcf hacgaak hacggap hacgfap hachabm hachcbj hachdan hachgcp
-hachfct hacfach hacfcbj hacfdcp hacffat hbababt hbababg hbabbar hbabcag hbabgbg hbacbaf hbadbco hbadgcg hbaebbn
-hbaedbc hbaedcs hbaegcc hbagacj hbagacn hbagcah hbagcbl hbagcci hbagdam hbaggai hbagfcs hbahaci hbahbaj hbahbbg
-hbahgbq hbahgbl hbahfbf hbafaal hbafbbr hbafgam hbafgcp hbaffbg hbbbdao hbbbgcc hbbccbt hbbcccn hbbcdbo hbbcgba
-hbbdbcm hbbdcco hbbdcck hbbdgbs hbbeacs hbbebch hbbefbs hbbgbbj hbbgcaf hbbgcck hbbgdai hbbggbf hbcacal hbcbabq
-hbcbacj hbcbbah hbcbdcn hbcbgcm hbcbfcm hbccabt hbccbaq hbcdgak hbceaam hbceabl hbcebcl hbcegca hbcgabh hbcgbcm
-hbcgdan hbcgfaq hbchacp hbchbaa hbchbcn hbchcbt hbchgbr hbcfccp iaacdci iaacdce iabadco ibaadbt ibaadbj ibaaebo
-ibabcck ibacdbp ibbadba ibbadcb ibbcdcr ibcaebm ibcccbr jaaacbo jaaaeba jaacect jaagccj jaaheca jabaccj jabaebk
-jabhcbi jacacbe jacadbp jacaebb jacbdca jacbecm jbabcbj jbacdbj jbagdck jbagebr jbahccr jbbacbr jbbbcci jbbgecb
-jbbgeci jbbhcbk jbbhdba jbbhdci jbbheci jbcgccm jbcgeba jbcgebp
+aaaaaaa b c d be bab caa b c d dbf cg ebh faa b c d baaa b c d ci caa b c d faa b c d caaa b c d g bbe caa b c d faa
+b c d bj daaa b c d bah caa b c d j ebk cl faa b c d gbh eaaa b c d bf caa b c d dca faa b c d gaj cm faab c d ci
+caa b c d n ebh faa b c d baaam bbe dai ecn gbi bbaa cch gbe cbbo ebp gbi dcbe eac n gcm ecaq ce gar bn fabe cco
+cabam cf j gch baaf ean fbf caaq bp ecr gcr ddah eaa cb fas bh ecbj eae fck gap ct fbbd baaeag ccbg eag gaf be dabf
+bak t eat bq fbi gal bd n edag fcf i o facj cae bt gbg i bagam bbcs fao gaj cabh bcm dacl bbe dae bi gao bt ebbf o
+cbk gah faco fai bp gbb l caaal gcc baas bbt cbn cacn cah daaj ch cbr dbq eaf bp fbj gaj ecbp eck fabr bal eaj gbs
+baaaaaa b d g caa b c d bn eal q faa c d cp gcr baaa b c d ck caa b c d eaj faa b c d gbq co caaa b c d bas caa b c
+d faa b c d n daaa b c caa b c d bm dco ear ci faa b c d eaaa b c d co bag caa b c d ecb s faa b c d cg faaa b c d
+caa b c d dca faa b c d co gar baaah cbp cq fce bfbt cbbt daa eab fcq gbt ddcm fbp eaae eca gcq fgbt cadbs ect bfak
+cccj eba dfaq gae ecbn dcq ebq cn fbbm fce baafal gag bdad bf ecr cabi gcm dgci ecco eah m bl fack dbe gaa babaa bi
+eac bs fci gaj bt co bacm ebc gbi s cdab dbac i fbe eabj cch fcl caccf bgbl t cgad h cn daan ebat fcm gad fbae caq
+eas caaaaaa b c d caa b c d dak cm faa b c d gbp baaa b c d bbq caa b c d cq ecb g faa b c d caaa b c d caa b c d
+faa b c d daaa b c d baa caa b c d faa b c d eaaa b c d caa b c d bl eag faa c d faaa b c d bao caa b c d bg cf daf
+bt cg ecl faa b d gaab c d bp cg bbl caa c d dal bj faa b d e haaa b d caa b c d bf dbt eas faa b c d r gcc j s
+badcq cgcj dacp q bbb cas eas eaap ccs fbcj ebe cd gacq bao dat eal bn hbam be cp dao be ebd fcp gce baaaan cas dcl
+fbm bbbb dce ecf gch cabr cae ecq dabk ccg p dbf cg eao fan ecbi dae ebd fabq ecn fak r gac n gbaq t dcp ebe g gat
+bj habf ear cg babar cq fbk gcd l beao ccci m dbl ead gbp ddcb ebe eabn baa bq fbcn dbm ebm gabi bca car dae cd ecq
+t faf hbbd dcq ebe gaf daaaaaa b c d bbo caa b c d dbh faa b c d bh cf baaa b c d bbi caa b c d fab c d caaa b c d
+caa b c d l cs faa b c d daaa b c d caa b c d faa b c d cg eaaa b c d caa c d cg faa b c d faaa b c d bas cg k cab c
+d faa b c d gbo bafaj bbao cbbi fcp dabo r bbl ebai k caf dbt faq bh t gcf fbbi dao gad caacq bcn gca bdck cbal ck
+dbf fcr gac dabm baj eack bcd cbt baabbk gcf cccf gak dbbq cbt dca j ebar dam facg bba dcb fbh j gcf bbdal bc fah
+ccbk gbq dcaf dcs fcr ebaj cs fbaq dci caabp bfcn eacq bcp daj cr fdbh eaaaaaa b c d ck bcl caa b c d i eae faa b c
+d baaa b c d caa b c d dcj ecs faa b c d gcp caaa b c d cab c d faa b c d faaa b c d caa b c d ear faa b c d bacbh
+cbbr ccp dad gbs facm eab fcq gbh cacat dbe ead beca gba ceak bf s fbac baaabt gab e bbcf eai cdbq ebn cc facp dcr
+eaa bf o babbd ch fco bcce ebh fbl cbah dam fcbr ch dbn caacs ebj fcn babn cas dct ebe fce cacj cbq dbt ebm fbab dcq
+ebk gbk faaaaaa b c d bbt caa b c d eai faa b c d baab c d bad caa b c dbq ebl faa b c d caaa b c d bf caa b c d faa
+b c d gal bg daaa b c d caa b c dbc faa c d gap r eaaa b d ci caa b c d ebp faa b c d gag l bs faaa b c d bbp caa b
+c d daj faa b c d gaaa b c d t bag caa b c d faa b c d haaa b c d h cj l caa b c d bo p cs dak ebc cf faa b c d g h
+baacf bbp bbaj cp cbo dbi cabk dcah dak fbm o gbc eabt bcm dad ebi cj gci fgaj q gaal cm bce ebj fbl ck gar hack
+cagbq bcbf fcr dbas bd dct fak edcl fdal gaaf dbb gan hdbf cj baacag gbs bcam cp ebp fcq gcd cabm bad dcs ebo ddap
+br eag gaf ba ebab eao fbp ce gaco dbc g o ebs gas hbaq dam ean ck fbo baabj o bbac gab cbbb dck gbo ddbd gcb eccr
+eac fdbc ebi gbaf ebc h faj bn co gak bh habo s bak bf dbp cr eap bm faj gai cbbam ce fbs cacl bcp eae dban bp can
+bl ecd fbt egbb febt gaae bbk dch gbl m haar fbm gaaaaaa b c d i caa b d faa b c d baaa b c d e caa b c d ct dbh ebd
+faa b c d gbk cf caaa b c ban caa b c d dcg ebi faa b c d m daaa b c d be caa b c d faa b c d eaaa b c d caa b c d
+faa b c d faaa b c d n cs caa b c d eap bc cq faa b c d cs gaaa b c d s caa b c d n cg eck faa b c d g ch gae haaa b
+c d g bt bah bc caa c d dab cg ebb faa b c d n bacam ecf cdbn ebj fbe dbbr ebcc dai gae fbct gabr bad cao dbs eaf
+hbco cbq dbd gcb cadbr ecr fbq baal br ch ccl dar gbn cdbh eah fat debm fcl ebce ccm dck p gbcb cbp s fat gaq hcah
+be cl dcc l s ecl q t fak cs gbm ch baabbg dan fcg t baao bbg gar cfaf o gab dbbg eaj gbq eaag ecr fbah cci m dad
+ecg fbn gbe gbch n dcf q ecd o fcm gco hace bai cbn cg dbh eao fai badad bacp bak faj cace cao eal fbi daai edah bb
+fan cj faat cas gbai cp cbq t eam hbcr ebh cj fbq cl gcd cadac bcbr dap cs cbba fal ddcl ech eeaf bt fbaf cck l dck
+fam gbbr cs fcr gba b hacn bas cb fce gbt ca haaaaaa b c d bcc caa b c d faa b c d cs gbk baaa b c d bal caa b c d
+dbg faa b c d g ci caaa b c d cs caa b c d faa b c cg h daaa b c d g ct caa b c d q dcn faa b c d eaaa b c d caa b c
+d faa b c d gco faaa b c d caa b c d dbs faa b c d gaaa b c d caa b c d dba faa b c d gag haaa b c d caa b c d m fab
+c d gbg co baacr bbs fbr bdcb caao fak eabr dan cf gak facf fbf gbcc dar fci gac cd hacq bbl ct gbk cn cacck bbcn
+fbp cbac dcc fbs dfcf fach cbj dcp fat gaak fap gap habm cbj dan fct gcp bababg t bar cag gbg cbaf dbco gcg ebbn dbc
+cs gcc faal bbr fbg gam cp gacj n cah bl ci dam fcs gai haci baj bg fbf gbl q bbdao gcc ccbt cn dbo gba dbcm cck o
+gbs eacs bch fbs gbbj caf ck dai gbf cacal babq cj bah dcn fcm gcm cabt baq dgak eaam bl bcl gca fccp gabh bcm dan
+faq hacp baa cn cbt gbr iaacdce i badco baadbj t ebo bcck cdbp badba cb cdcr caebm ccbr jaaacbo eba cect gccj heca
+baccj ebk hcbi cacbe dbp ebb bdca ecm babcbj cdbj gdck ebr hccr bacbr bcci gecb i hcbk dba ci eci cgccm eba p
 """,
   ),
   earlier=Cells("target.was", {

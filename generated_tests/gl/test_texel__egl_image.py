@@ -82,26 +82,20 @@ cases_of(
   ]),
   Axis("meanwhile", ["image_destroyed", "nothing", "first_deleted"]),
   # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
+  # A short word starts as the one before it.
   Rows(
     quick="""
-aaaabcbb baaabfeb bbaabbab bbabaafb caaabcgb cbaabhcb cbbaadda daaabbgb dacbbghb dbabbhab eaabbhbb eababefc
+aaaabcbb baaabfeb baabbab baafb caaabcgb baabhcb baadda daaabbgb cbbghb babbhab eaabbhbb babefc
 """,
     others="""
-aaaaaaaa aaaaabba aaaabaab aaaabdcb aaaabeab aaaabfdb aaaabgeb aaaabbbb aaaabhdb aaabbcfb aaabbacb aaabbdab aaabbeab
-aaabbfeb aaabbggb aaabbbhb aaabbhgb aabaaeaa aabbacca aabbaehc aacaacfb aacaaffc aacabbca aacbachc baaabceb baaabagb
-baaabdbb baaabefb baaabgbb baaabbgb baaabhcb baabaebb baababdc baabbcbb baabbagb baabbdeb baabbebb baabbfdb baabbgcb
-baabbbhb baabbhgb babbbega bacaaedc bacbadbc bacbadcc bacbadec bacbaefc bacbahgc bbaabcab bbaabacb bbaabdha bbaabdeb
-bbaabeab bbaabfdb bbaabgdb bbaabhbb bbabacac bbabacgb bbabbceb bbabbafb bbabbdeb bbabbebb bbabbffb bbabbgeb bbabbbbb
-bbabbheb bbbaadaa bbcaadfc bbcaabgc bbcabddc caaabaab caaabdab caaabedb caaabffb caaabgdb caaabbeb caaabheb caabbcfb
-caabbabb caabbdcb caabbecb caabbfhb caabbggb caabbbgb caabbhbb cabaabaa cabbafbc cabbahdb cacaabfb cacaabcc cacaahca
-cacbaagb cacbafeb cbaaaega cbaabcbb cbaabahb cbaabdcb cbaabehb cbaabffb cbaabghb cbaabbfb cbabbcab cbabbabb cbabbdgb
-cbabbebb cbabbeec cbabbfab cbabbgdb cbabbbbb cbabbhhb cbbaaggb cbbabhfb cbbbaaea cbbbafga cbcbadhc cbcbagba cbcbabha
-daaabchb daaababb daaabdeb daaabebb daaabfhb daaabgab daaabhhb daabaeea daabbcbb daabbadb daabbdeb daabbefb daabbfgb
-daabbgcb daabbbdb daabbhgb dabaafcb dabbacba dabbafab dabbafha dabbagfa dabbagea dabbahfb dacaaabc dacaaacb dacaaeca
-dacbafda dbaaagcc dbaabcdb dbaababb dbaabdgb dbaabebb dbaabfcb dbaabgab dbaabbdb dbaabhbb dbabacdb dbabbcgb dbabbaeb
-dbabbdcb dbabbecb dbabbfbb dbabbgfb dbabbbab dbbaaceb dbcbaahb dbcbadgc eaaaahba eaaabcbb eaaabaeb eaaabdfb eaaabebb
-eaaabfeb eaaabggb eaaabbfb eaaabhgb eaabagaa eaabbccb eaabbagb eaabbdgb eaabbecb eaabbfbb eaabbggb eaabbbeb eabaagda
-eabbagha eabbahhc eacaabea eacaahaa eacbaada eacbaheb
+aaaaaaaa bba baab bbb dcb eab fdb geb hdb bbacb bhb cfb dab eab feb ggb hgb baaeaa bacca ehc caacfb ffc bbca bachc
+baaabagb bgb ceb dbb efb gbb hcb babdc ebb bagb bhb cbb deb ebb fdb gcb hgb bbbega caaedc badbc cc ec efc hgc
+baabacb cab deb ha eab fdb gdb hbb bacac gb bafb bbb ceb deb ebb ffb geb heb baadaa caabgc dfc bddc caaabaab beb dab
+edb ffb gdb heb bbabb bgb cfb dcb ecb fhb ggb hbb baabaa bafbc hdb caabcc fb hca baagb feb baaaega bahb bfb cbb dcb
+ehb ffb ghb bbabb bbb cab dgb ebb ec fab gdb hhb baaggb bhfb baaea fga cbabha dhc gba daaababb chb deb ebb fhb gab
+hhb baeea badb bdb cbb deb efb fgb gcb hgb baafcb bacba fab ha gea fa hfb caaabc cb eca bafda baaagcc babb bdb cdb
+dgb ebb fcb gab hbb bacdb baeb bab cgb dcb ecb fbb gfb baaceb cbaahb dgc eaaaahba baeb bfb cbb dfb ebb feb ggb hgb
+bagaa bagb beb ccb dgb ecb fbb ggb baagda bagha hhc caabea haa baada heb
 """,
   ),
   texture=Cells("layout", {

@@ -77,12 +77,7 @@ OPERATION = operations_of(__file__)
 #   glLogicOp(GL_CLEAR)
 #   glCopyTexSubImage2D(GL_TEXTURE_2D, 1, 0, 0, 0, 0, 8, 4)
 #       must give GL_NO_ERROR  [operation.copy_to]
-#   glLogicOp(GL_COPY)
-#   glDisable(GL_COLOR_LOGIC_OP)
-#   glEnable(GL_COLOR_LOGIC_OP)
-#   glLogicOp(GL_CLEAR)
-#   glGetTexImage(GL_TEXTURE_2D, 0, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
-#   ... and 14 more lines. `glconform explain` shows any case in full.
+#   ... and 19 more lines. `glconform explain` shows any case in full.
 def test_ignored_state(gl, target, window, view_format, operation, ignored, shape, store_format, filling):
     varied_use.under_conditions(gl, "texel.ignored_state", operation=operation, shape=shape, store_format=store_format, view_format=view_format, filling=filling, ignored=ignored)
 
@@ -107,57 +102,33 @@ cases_of(
     "unpack_modes", "unpack_buffer", "scissor_test", "discard", "pack_buffer", "srgb", "sample_mask",
   ]),
   # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
+  # A short word starts as the one before it.
   Rows(
     quick="""
-aaace aaaeg aaale aabca aabei aabhf aabld aabma aabmc aabob aacag aaced aaclf aaclb aacme aacnj aacng aadci aadfb
-aadfm aadkf aadnc aaepj aaepb aaepk aaepl aaepd aaeda aaeqb aaenm abadl abagd abaik abajj abbbk abbcj abbkc abbkg
-abcje abcnd abdba abdfa abdkh abdoc abdol abepg abeqf abeqi baach baade baank baaoa babbc babcc babfl babga babgb
-babim babig babne bacbl bacdh bacea bacjm bacni badcg badna baepa baepc baeqa baeqk bbaaf bbagl bbahd bbajc bbakb
-bbbgh bbbic bbbjk bbbka bbbmb bbcbb bbcbg bbcej bbcfg bbclh bbdbd bbdcd bbepm bbeqc bbeqm caail caajf caaoh cabaj
-cabcb cabdg cabek cabib cabjb cabke cacab cacak cacbj cacbm cadaa cadcf cadfc cadgc cadhc cadlc cadnh caepf caeph
-caepe caedf caeqj cbafe cbaij cbaia cbaii cbaih cbamk cbanl cbbhl cbbid cbbjh cbcad cbcbe cbcdd cbcla cbcmg cbdal
-cbdff cbdha cbdmj cbdmf cbeqh cbeqe cbeqg daaem daahh daajg daaod dabam dabae dabbf dabif dabji daccl dacgi dacki
-dacnf dacnb dbaac dbafi dbafh dbahb dbakj dbaml dbbdb dbbie dbbja dbbmi dbboe dbcck dbcec dbcel dbcee dbckk dbcmh
-dbcmd dbcof eaafn eabdk eabeh eabhi eabnn eacdj eacdi eacgn eacln eaddc eaddm eadfd eadge ebadn ebaeb ebaen ebali
-ebbll ebcfj ebcoi ebcon ebdef ebdfk ebdhe ebdhn
+aaace eg le bca ei hf ld ma c ob cag ed lb f me ng j dci fb m kf nc eda nm pb d j k l qb badl gd ik jj bbk cj kc g
+cje nd dba fa kh oc l epg qf i baach de nk oa bbc cc fl ga b ig m ne cbl dh ea jm ni dcg na epa c qa k baaf gl hd jc
+kb bgh ic jk ka mb cbb g ej fg lh dbd cd epm qc m caail jf oh baj cb dg ek ib jb ke cab k bj m daa cf fc gc hc lc nh
+edf pe f h qj bafe ia h i j mk nl bhl id jh cad be dd la mg dal ff ha mf j eqe g h daaem hh jg od bae m bf if ji ccl
+gi ki nb f baac fh i hb kj ml bdb ie ja mi oe cck ec e l kk md h of eaafn bdk eh hi nn cdi j gn ln ddc m fd ge badn
+eb n li bll cfj oi n def fk he n
 """,
     others="""
-aaaaa aaaab aaabc aaabd aaadb aaaef aaafd aaagh aaaha aaahe aaaia aaaib aaaid aaaja aaaka aaaki aaali aaamj aaama
-aaani aabbg aabec aabfk aabgc aabhh aabij aabic aabih aabjc aabml aabnl aaccd aaccg aacdm aaceb aacfi aacfe aacgi
-aacgl aackb aacke aacll aacmb aacne aacof aadad aadcb aaddd aadej aadek aadee aadge aadhl aadjf aadjb aadkj aadmd
-aadmg aadoa aaepf aaepm aaeqk aaeqm aaeqh aaeqg abaak abaal aback abadf abaea abael abafc abafg abaim abaii abail
-abajm abalh abami abanf abanh abaoe abbae abbbj abbbm abbbl abbbe abbcl abbdc abbfj abbff abbfh abbif abbie abbig
-abbla abbmf abbmh abbnb abbod abcaf abcbf abccf abccc abcch abcdi abcem abceh abcfl abcga abchc abcjk abcjh abcmk
-abcna abcnk abcoh abdaj abdac abdam abdae abdbb abddk abdgb abdhb abdhi abdhd abdji abdjg abdkk abdlc abdli abdoi
-abepa abepc abeph abepe abedj abedi abedh abede abedg abeqj abeqa abeqc abeqe abena baaad baabj baabf baacl baaei
-baaee baafa baahc baaij baaih baaie baaji baakg baale baaol babaa babac babba babeb babel babeg babfc babge babhb
-babhh babhe babia babii babjg babkj babki bablf babmk babmd baboe bacbk bacef bacgd bacha bachl bacja backc bacoc
-badag badbe badca badck badce baddf baddk baddg badec badeh badfi badfh badfe badgi badjh badje badla badlb badll
-badma badmi badmh badnm badne badof baeph baepd baedb baeqf baeqi baeqe baend baeng bbaaj bbaam bbabm bbacj bbacf
-bbaci bbada bbafm bbagc bbaib bbaik bbail bbajb bbalc bbamc bbame bbanb bbbab bbbal bbbce bbbdm bbbdi bbbek bbbed
-bbbhi bbbif bbbid bbbjf bbbkk bbbli bbbmg bbboi bbboh bbcae bbccb bbcdc bbcff bbcfk bbcfd bbcjj bbckf bbckh bbcmj
-bbcmf bbcod bbdab bbdak bbdch bbddj bbddb bbdem bbdfj bbdfb bbdgh bbdhf bbdke bbdkg bbdld bbdml bbdnf bbdob bbepj
-bbepf bbepb bbepk bbepl bbepe bbepg bbedk bbedl bbedd bbeqj bbeqb bbeqh bbeqg bbenj bbenc bbenl bbenh caaae caabb
-caabk caadh caaej caael caaeh caafj caahf caaie caakf caakk caakh caalf caall caamd caanj caanc caanm caaoc caaol
-cabbd cabck cabdj cabdh cabfk cabfi cabfg cabgb cabgl cabhd cabik cabje cablb cablh cacac cacci cacdk cacei cacfh
-cacge cachb cacji cackj cacmi cacml cacna cadaf cadbj cadbf cadbk cadbl cadbg cadcj cadda caddi caddl cadeb cadeg
-cadgd cadhh cadhe cadjj cadjc cadjk cadjm cadkb cadmb cadme cadnd cadoi cadod caepj caepa caepb caepm caepg caedm
-caeqf caeqa caeqc caeqb caene cbaag cbaba cbaca cbacd cbacg cbaec cbafb cbagi cbaif cbaic cbaig cbamh cbane cbaob
-cbbch cbbem cbbee cbbfa cbbfd cbbim cbbld cbbma cbbnc cbbof cbcam cbcce cbcdb cbcde cbcef cbcfl cbcga cbcgh cbchi
-cbcjg cbckg cbcli cbcoa cbcoe cbdbc cbdbm cbdcc cbdcl cbdde cbdea cbded cbdfm cbdja cbdka cbdkc cbdki cbdle cbdmc
-cbdmk cbdng cbepc cbepk cbepl cbepd cbeda cbedc cbeqk cbeqm cbeqi cbenf cbenb cbenk cbeni daabg daacc daadm daadi
-daadh daade daaea daaeg daafk daaic daaii daajk daajh daake daald daamf daang daaoi dabaf dabbb dabdd dabej dabha
-dabhl dabij dabid dabjj dabkf dabkb dable dabme dabnm dabob dabol daboh dacaj dacal dacbj dacba dacbc dacbd daccj
-dacca dacdf dacda dacfj dacfa dacgh dachf dache dacjc daclh dacma dacmc dbabk dbabm dbabl dbabe dbacb dbace dbadj
-dbadc dbadk dbaek dbaei dbafl dbaga dbage dbahi dbaia dbaim dbaje dbakc dbalf dbala dball dbamb dbamg dbbab dbbak
-dbbad dbbag dbbcf dbbci dbbch dbbcd dbbcg dbbdl dbbef dbbeb dbbeh dbbed dbbff dbbfb dbbfd dbbfe dbbgc dbbgd dbbhc
-dbbhd dbbib dbbik dbbil dbbih dbbig dbbjm dbbkh dbbkg dbblc dbblb dbbmj dbbnj dbbna dbbnc dbbnk dbbni dbbnh dbbnd
-dbboa dbcaa dbcdg dbcfc dbcfm dbcfg dbcgb dbcgl dbcjf dbcjb dbcka dbcli dbcmk dbcnl dbcne dbcoc eaadd eaaej eaaec
-eaaff eaahc eaahl eaahn eaala eaalb eaana eaaof eabdf eabdb eabde eabdn eabfm eabfe eabng eabod eabon eacdl eacdn
-eacek eacen eacfa eacfb eacfi eacfn eacgc eachf eachd eachn eaclc eacnc eacnh eacob eadel eadee eaden eadfl eadfh
-eadfg eadgl eadln eadnk eadoe ebadg ebaem ebaed ebafk ebagb ebagh ebagn ebaln eband ebane ebann ebaon ebbda ebbea
-ebbed ebben ebbfc ebbfn ebbgi ebbgn ebbhb ebbhn ebbln ebbnj ebbnf ebboc ebceg ebcha ebchh ebcld ebcle ebcnm ebcnn
-ebcoa ebcol ebddh ebddn ebdei ebdfn ebdga ebdgd ebdgn ebdlf ebdlh ebdnj ebdnb ebdni ebdnl ebdnn ebdoh ebdon
+aaaaa b bc d db ef fd gh ha e ia b d ja ka i li ma j ni bbg ec fk gc hh ic h j jc ml nl ccd g dm eb fe i gi l kb e
+ll mb ne of dad cb dd ee j k ge hl jb f kj md g oa epf m qg h k m baak l ck df ea l fc g ii l m jm lh mi nf h oe bae
+be j l m cl dc ff h j ie f g la mf h nb od caf bf cc f h di eh m fl ga hc jh k mk na k oh dac e j m bb dk gb hb d i
+jg i kk lc i oi ede g h i j na pa c e h qa c e j baaad bf j cl ee i fa hc ie h j ji kg le ol baa c ba eb g l fc ge
+hb e h ia i jg ki j lf md k oe cbk ef gd ha l ja kc oc dag be ca e k df g k ec h fe h i gi je h la b l ma h i ne m
+of edb nd g pd h qe f i baaj m bm cf i j da fm gc ib k l jb lc mc e nb bab l ce di m ed k hi id f jf kk li mg oh i
+cae cb dc fd f k jj kf h mf j od dab k ch db j em fb j gh hf ke g ld ml nf ob edd k l nc h j l pb e f g j k l qb g h
+j caaae bb k dh eh j l fj hf ie kf h k lf l md nc j m oc l bbd ck dh j fg i k gb l hd ik je lb h cac ci dk ei fh ge
+hb ji kj mi l na daf bf g j k l cj da i l eb g gd he h jc j k m kb mb e nd od i edm ne pa b g j m qa b c f baag ba
+ca d g ec fb gi ic f g mh ne ob bch ee m fa d im ld ma nc of cam ce db e ef fl ga h hi jg kg li oa e dbc m cc l de
+ea d fm ja ka c i le mc k ng eda c nb f i k pc d k l qi k m daabg cc de h i m ea g fk ic i jh k ke ld mf ng oi baf
+bb dd ej ha l id j jj kb f le me nm ob h l caj l ba c d j ca j da f fa j gh he f jc lh ma c babe k l m cb e dc j k
+ei k fl ga e hi ia m je kc la f l mb g bab d g k cd f g h i dl eb d f h fb d e f gc d hc d ib g h k l jm kg h lb c
+mj na c d h i j k oa caa dg fc g m gb l jb f ka li mk ne l oc eaadd ec j ff hc l n la b na of bdb e f n fe m ng od n
+cdl n ek n fa b i n gc hd f n lc nc h ob dee l n fg h l gl ln nk oe badg ed m fk gb h n ln nd e n on bda ea d n fc n
+gi n hb n ln nf j oc ceg ha h ld e nm n oa l ddh n ei fn ga d n lf h nb i j l n oh n
 """,
   ),
   shape=Cells("target.window", {

@@ -94,30 +94,20 @@ cases_of(
     OPERATION.COPY_FROM, OPERATION.UPLOAD_BLOCKS, OPERATION.DOWNLOAD_BLOCKS,
   ]),
   # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
+  # A short word starts as the one before it.
   Rows(
     quick="""
-aaaack aaabbo aaafds aabaan bebach caaebi daabce eaadag
+aaaack bbo fds baan bebach caaebi daabce eaadag
 """,
     others="""
-aaaaaa aaaaab aaaaac aaaaad aaaabe aaaabd aaaabf aaaabg aaaabh aaaabi aaaacj aaaacl aaabam aaabaf aaaban aaabag
-aaabcm aaabcp aaabcq aaabcr aaabcs aaabci aaacap aaacae aaacaq aaacar aaacat aaacbq aaacbc aaacbs aaacbl aaacco
-aaaccc aaaccn aaaccu aaaccg aaacch aaaccv aaadao aaadau aaadav aaadas aaadak aaadai aaadal aaadbm aaadba aaadbj
-aaadbu aaadbv aaadbk aaadca aaadcb aaadcd aaadct aaaeaj aaaeah aaaebp aaaebb aaaebn aaaebr aaaebt aaaece aaaecf
-aaafdw aaafdp aaafdf aaafdn aaafdx aabaau aabaar aabaas aababo aababu aababv aababt aabacm aabaco aabacp aabacq
-aabaci aabbae aabbab aabbaj aabbad aabbah aabbak aabbat aabbba aabbbs aabbbl aabbcd aabbcr aabbcv aabbck aabcam
-aabcaa aabcac aabcaf aabcai aabcbe aabcbj aabcbc aabcbh aabcbk aabccb aabdaq aabdal aabdbp aabdbb aabdbd aabdbf
-aabdbn aabdbr aabdbg aabdce aabdcc aabdcf aabdcu aabdch aabeao aabeap aabeag aabeav aabebm aabebq aabebi aabeca
-aabecj aabecn aabecg aabecs aabect aabecl aabfdw aabfdp aabfdf aabfdn aabfdx aabfds abacbu abadad abadcj abafdx
-abbabg abbacr abbbch abbeae abbeco abbecn acaaah acabal acabbe acabbk acabcb acacaq acacat acadaj acadbo acadbd
-acadca acbaam acbaav acbabc acbabf acbabr acbbbg acbccu acbdai acbdbs acbdcp acbdcn adaabb adacaq adadcc adaeba
-adafdw adbbce adbcci adbebl adbect aeacbp aeacck aebacc aebbbf baafdx bbaaas bbaacm bbabbv bbacaa bbacac bbadbq
-bbadbi bbaebl bbafdw bbafdf bbbbck bbbdab bbbdcp bbbebt bdaaam bdaabo bdaabu bdaabv bdaecp bdbbcd bdbcar bdbdbg
-bdbdcs bdbdck bdbeaj bdbebh bdbfdn bdbfdx beabbe beabci beaccs beadbj beaebb bebbcq bebcbu caaaag caaaah caacab
-caadal caadbj caaeco caaecn caafdw caafdf caafdx cabace cabact cabbar cabbbd cabbbv cabbbs cabbcq cabcaa cabcau
-cabcbm cabcbc cabdbk cabecp daaaaj daaaah daaaat daadau daadcq daadcc daadcn daaeai daaebm daafdw daafdx dabaad
-dababp dabaca dabacv dabbco dabcag dabdbs dabdbk dabdcr dabeal dabebb dabfdf eaaaat eaaacq eaabbv eaabca eaabch
-eaadbo eaadbl eaadci eaaeam eaaeae eaafdf eabacd eabacu eabbar eabcbn eabdbc eabdck eabecb eabecj eabfdw eabfdp
-eabfdx eabfds
+aaaaaa b c d bd e f g h i cj l baf g m n ci m p q r s cae p q r t bc l q s cc g h n o u v dai k l o s u v ba j k m u
+v ca b d t eah j bb n p r t ce f fdf n p w x baar s u bo t u v ci m o p q bab d e h j k t ba l s cd k r v caa c f i
+m bc e h j k cb dal q bb d f g n p r cc e f h u eag o p v bi m q ca g j l n s t fdf n p s w x bacbu dad cj fdx babg
+cr bch eae cn o caaah bal be k cb caq t daj bd o ca baam v bc f r bbg ccu dai bs cn p daabb caq dcc eba fdw bbce cci
+ebl ct eacbp ck bacc bbf baafdx baaas cm bbv caa c dbi q ebl fdf w bbck dab cp ebt daaam bo u v ecp bbcd car dbg ck
+s eaj bh fdn x eabbe ci ccs dbj ebb bbcq cbu caaaag h cab dal bj ecn o fdf w x bace t bar bd s v cq caa u bc m dbk
+ecp daaaah j t dau cc n q eai bm fdw x baad bp ca v bco cag dbk s cr eal bb fdf eaaaat cq bbv ca h dbl o ci eae m
+fdf bacd u bar cbn dbc ck ecb j fdp s w x
 """,
   ),
   shape=Cells("size.target.window.operation", {

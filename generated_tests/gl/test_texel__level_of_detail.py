@@ -58,12 +58,7 @@ GL = tokens_of(__file__)
 #   glGetTexImage(GL_TEXTURE_2D_ARRAY, 0, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
 #       level 0 of the store, size (16, 8, 3) from (0, 0, 0), must hold what was last written there  [texel.level_of_detail]
 #   glGetTexImage(GL_TEXTURE_2D_ARRAY, 1, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
-#       level 1 of the store, size (8, 4, 3) from (0, 0, 0), must hold what was last written there  [texel.level_of_detail]
-#   glGetTexImage(GL_TEXTURE_2D_ARRAY, 2, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
-#       level 2 of the store, size (4, 2, 3) from (0, 0, 0), must hold what was last written there  [texel.level_of_detail]
-#   glGetTexImage(GL_TEXTURE_2D_ARRAY, 3, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
-#       level 3 of the store, size (2, 1, 3) from (0, 0, 0), must hold what was last written there  [texel.level_of_detail]
-#   ... and 4 more lines. `glconform explain` shows any case in full.
+#   ... and 9 more lines. `glconform explain` shows any case in full.
 def test_level_of_detail(gl, target, filter, limits, viewed, shape, lookup):
     view_state.level_of_detail(gl, "texel.level_of_detail", shape=shape, filter=filter, lookup=lookup)
 

@@ -89,12 +89,7 @@ OPERATION = operations_of(__file__)
 #   glTexSubImage1D(GL_TEXTURE_1D, 1, 0, 10, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, pixels)
 #       must give GL_NO_ERROR  [operation.upload]
 #   glTexSubImage1D(GL_TEXTURE_1D, 2, 0, 5, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, pixels)
-#       must give GL_NO_ERROR  [operation.upload]
-#   glTexSubImage1D(GL_TEXTURE_1D, 3, 0, 2, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, pixels)
-#       must give GL_NO_ERROR  [operation.upload]
-#   glTexSubImage1D(GL_TEXTURE_1D, 4, 0, 1, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, pixels)
-#       must give GL_NO_ERROR  [operation.upload]
-#   ... and 16 more lines. `glconform explain` shows any case in full.
+#   ... and 21 more lines. `glconform explain` shows any case in full.
 def test_parameter(gl, target, window, format, change, second, holder, moment, size, skip, skip_, shape, texture_base_level, texture_max_level, texture_min_lod, texture_max_lod, texture_lod_bias, texture_min_filter, texture_mag_filter, texture_compare_mode, texture_srgb_decode_ext, texture_swizzle_r, texture_swizzle_g, texture_swizzle_a, depth_stencil_texture_mode, is_interpreted, is_interpreted_):
     gl.skip_if(skip, "needs GL_EXT_texture_sRGB_decode")
     gl.skip_if(skip_, "the driver cannot sample stencil with a mipmap filter")
@@ -149,290 +144,168 @@ cases_of(
   Axis("moment", ["after_storage", "before_storage", "after_use"]),
   Axis("size", ["even", "odd"]),
   # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
+  # A short word starts as the one before it.
   Rows(
     quick="""
-aaddbabb abbdvbaa baaacaca baaanacb baabtacb baabqaca baacoaca baacaacb baaduacb baadzaca baaeyaca baaexacb baafgaca
-baaflacb baagwaca baagfacb baahhacb baahiaca baairaca baaikacb baajbacb baajjaca baampacb baamsaca baakdaca baakeacb
-baalmacb baalvaca cbamxcab cbbnbbaa cbcebbaa cbcjgbab cbffAaaa dabenabb dabnnaca daebkaba dbagabaa dbcldbca dbdodcab
-dbeaBaaa ecbnlcab ecdolaca ecdlkbaa fbcchbaa fbdptaca gaaclabb gadolcca gafgBabb gbaidbab gbdknaab hadababb hadlmaba
-hbcbqbaa hbdhgbaa icdpiaca jadpibab
+aaddbabb bbdvbaa baaacaca nacb bqaca tacb caacb oaca duacb zaca exacb yaca fgaca lacb gfacb waca hhacb iaca ikacb
+raca jbacb jaca kdaca eacb lmacb vaca mpacb saca cbamxcab bnbbaa cebbaa jgbab ffAaaa dabenabb nnaca ebkaba bagabaa
+cldbca dodcab eaBaaa ecbnlcab dlkbaa olaca fbcchbaa dptaca gaaclabb dolcca fgBabb baidbab dknaab hadababb lmaba
+bcbqbaa dhgbaa icdpiaca jadpibab
 """,
     others="""
-aaaaaaaa aaabbaba aaabcaab aaacdbaa aaacebaa aaadfbab aaadebcb aaaecbab aaaeaaba aaaeaaab aaaeabca aaaefbaa aaaeeabb
-aaafaaba aaafaaca aaafabab aaagabcb aaagfbcb aaahgbab aaahhacb aaaiabab aaaifaaa aaaiicaa aaajjbab aaakkaab aaaklcaa
-aaalgaca aaalmaab aaalfbcb aaalnbca aabaoacb aabambcb aabapbca aabaqbca aabarbca aabasaca aabbmbab aabbpacb aabbqacb
-aabbkaca aabctaba aabcaabb aabcubcb aabdpbcb aabdqabb aabdrbcb aabdnabb aabdibaa aabdlbca aaberbca aabekacb aabftaba
-aabfgacb aabfvbca aabfrabb aabfjbab aabflbaa aabgwacb aabgrbcb aabgibaa aabglaaa aabhocaa aabhmccb aabhacab aabibccb
-aabinbab aabikcca aabjqccb aabjubab aabmaacb aabmpbaa aabkbaca aabkmccb aabkabcb aabnbacb aabnoaaa aabngaaa aabndbab
-aabnhbab aabnvbca aabnrbaa aabnnccb aabnscaa aabnjacb aabnkbaa aabnlbab aabldbcb aablpbcb aablsaab aablkbaa aablxaaa
-aacacbca aacawaba aacaeaab aacajbab aacaxaab aacbgbca aacbdbaa aacbvaba aacbebab aacbiabb aacbuacb aaccmbcb aacccaca
-aaccwaaa aaccfbca aaccnaca aacciacb aacdtaca aacdsabb aacdjbca aaceqaca aacfbacb aacfcbca aacfqaab aacffbca aacfkbaa
-aacfuabb aacgobab aacghaaa aacgmaab aacgcabb aacgsbaa aachcccb aachfccb aacheaaa aachnbab aachlccb aachucaa aaciobcb
-aacigbca aacidaca aaciucaa aacjmcaa aacjvaaa aacjcbab aacjwaab aacjfbca aacmdbab aacmccaa aacmwacb aacmqbca aacmjbaa
-aacmkacb aaclvbab aacleacb aacluaaa aadagbca aadahacb aadavabb aadanacb aadaibcb aadboabb aadbxaba aadcoaca aadcpbaa
-aadcsaab aaddoabb aaddhabb aaddwbcb aaddxabb aadepaaa aadeybab aadeibab aadejbcb aadelaba aadeuaaa aadfmaaa aadgpaba
-aadgyaaa aadhdbaa aadhwacb aadivbcb aadipbab aadiyaca aadjtaab aadmbccb aadmtaaa aadmgbcb aadmmccb aadmubaa aadobcca
-aadooacb aadotbaa aadogaaa aadodbca aadohbaa aadomaaa aadovbca aadoncab aadosbab aadojaaa aadokbab aadolbcb aadoucaa
-aadlbaba aadpwbaa aadppacb aadprbab aadpyaab aadpiaaa aadplbab aadpxbab ababhbab ababfbab ababnbaa abacyaab abackbab
-abadcacb abaeaaab abaeabca abafobab abafaaab abafabcb abafeaaa abafsbab abagbaaa abagtbaa abaggbaa abagvbcb abageaca
-abahjcca abaitcca abajabaa abajybca abajsaca abamfbab abameaca abamscca abakgbab abakcbcb abakfcaa abakeaca abaknaca
-abaksaca abakucaa abalhaaa abalcbaa abalaaaa abbalbca abbbabca abbbybaa abbblaaa abbchacb abbcrbcb abbclbaa abbdaaca
-abbdkbaa abbebacb abbegaab abbembca abbevbab abbewacb abbenacb abbesbcb abbfdbaa abbgdbab abbgqbcb abbhbccb abbhtaab
-abbhvaaa abbhpcaa abbhybab abbhkcca abbhxbab abbiwcaa abbirccb abbisbab abbjocca abbjpcab abbjxcab abbmobaa abbmhcca
-abbkdaab abbkicaa abbkjcaa abbntcab abbnmcca abbnaccb abbnpacb abbnqbab abbnyacb abbnibaa abbnuacb abbnxaab abbloaca
-abcabaab abcadbaa abcayaab abcafbca abcakbab abcbwbab abcbsbab abcbjbaa abccqaca abccxacb abcdgbaa abcdmbaa abcdybcb
-abcedaab abcfhbca abcfpbcb abcfyaab abcfibca abcgjbab abcguaca abcicbaa abciecca abcixccb abcjbbcb abcjdacb abcjeaaa
-abcjnacb abcjkcca abcjlbcb abcmvbca abcmracb abckvcab abcltaca abclqaca abcllbab abdatbaa abdauaca abdbtaaa abdbrbaa
-abdcbbcb abdcgacb abdcvbca abdcjaaa abdddaab abdduaaa abdeoaaa abdetbcb abdehbca abdexaaa abdfwacb abdfnaab abdfxbaa
-abdgnaaa abdgkacb abdgxaca abdhqbaa abdhrccb abdhscca abdhiaaa abdihbca abdimacb abdiqbcb abdijbcb abdilcca abdjgccb
-abdjhacb abdjrbaa abdjibca abdmnbab abdmiaaa abdmlaca abdmxaaa abdkocab abdktaab abdkhaca abdoicaa abdlwacb abdlracb
-abdlyacb abdlibaa abdljbaa abdpbaaa abdpoaaa abdptbab abdpgacb abdpdaaa abdphbab abdpmbab abdpvaca abdpqaaa abdpnbab
-abdpsaaa abdpjbca abdpkaaa abdpubca baaabaca baaabacb baaaoaca baaaoacb baaatabb baaataca baaatacb baaagabb baaagaca
-baaagacb baaadaba baaadaca baaadacb baaahaca baaahacb baaamabb baaamaca baaamacb baaavabb baaavaca baaavacb baaacabb
-baaacacb baaaaabb baaaaaca baaaaacb baaawaca baaawacb baaapaca baaapacb baaaqaca baaaqacb baaarabb baaaraca baaaracb
-baaayaca baaayacb baaafaba baaafaca baaafacb baaaeabb baaaeaca baaaeacb baaanabb baaanaca baaasaca baaasacb baaaiabb
-baaaiaca baaaiacb baaajaca baaajacb baaakaca baaakacb baaalabb baaalaca baaalacb baaauaca baaauacb baaazabb baaazaca
-baaazacb baaaxaba baaaxaca baaaxacb baabbabb baabbaca baabbacb baaboaca baaboacb baabtabb baabtaca baabgaca baabgacb
-baabdaca baabdacb baabhabb baabhaca baabhacb baabmaba baabmaca baabmacb baabvaba baabvaca baabvacb baabcabb baabcaca
-baabcacb baabaaca baabaacb baabwaba baabwaca baabwacb baabpaba baabpaca baabpacb baabqacb baabraca baabracb baabyaca
-baabyacb baabfabb baabfaca baabfacb baabeaba baabeaca baabeacb baabnabb baabnaca baabnacb baabsaca baabsacb baabiaca
-baabiacb baabjaba baabjaca baabjacb baabkaca baabkacb baablaca baablacb baabuabb baabuaca baabuacb baabzaba baabzaca
-baabzacb baabxabb baabxaca baabxacb baacbaca baacbacb baacoacb baactabb baactaca baactacb baacgabb baacgaca baacgacb
-baacdaba baacdaca baacdacb baachabb baachaca baachacb baacmaca baacmacb baacvaca baacvacb baaccaba baaccaca baaccacb
-baacaaca baacwaca baacwacb baacpaca baacpacb baacqaca baacqacb baacrabb baacraca baacracb baacyabb baacyaca baacyacb
-baacfaca baacfacb baaceaba baaceaca baaceacb baacnaca baacnacb baacsabb baacsaca baacsacb baaciaca baaciacb baacjabb
-baacjaca baacjacb baackabb baackaca baackacb baaclaca baaclacb baacuaca baacuacb baaczabb baaczaca baaczacb baacxaca
-baacxacb baadbaca baadbacb baadoabb baadoaca baadoacb baadtaba baadtaca baadtacb baadgaca baadgacb baaddaca baaddacb
-baadhabb baadhaca baadhacb baadmaba baadmaca baadmacb baadvaca baadvacb baadcabb baadcaca baadcacb baadaaca baadaacb
-baadwaba baadwaca baadwacb baadpaba baadpaca baadpacb baadqabb baadqaca baadqacb baadraca baadracb baadyaba baadyaca
-baadyacb baadfabb baadfaca baadfacb baadeaca baadeacb baadnaca baadnacb baadsaca baadsacb baadiaca baadiacb baadjaba
-baadjaca baadjacb baadkaca baadkacb baadlaca baadlacb baaduabb baaduaca baadzaba baadzacb baadxaba baadxaca baadxacb
-baaebaca baaebacb baaeoaca baaeoacb baaetaba baaetaca baaetacb baaegaba baaegaca baaegacb baaedaba baaedaca baaedacb
-baaehaba baaehaca baaehacb baaemaca baaemacb baaevaca baaevacb baaecaba baaecaca baaecacb baaeaabb baaeaaaa baaeaaca
-baaeaacb baaewaca baaewacb baaepabb baaepaca baaepacb baaeqaca baaeqacb baaeraca baaeracb baaeyabb baaeyacb baaefaba
-baaefaca baaefacb baaeeaca baaeeacb baaenaca baaenacb baaesabb baaesaca baaesacb baaeiaba baaeiaca baaeiacb baaejaca
-baaejacb baaekaca baaekacb baaelabb baaelaca baaelacb baaeuabb baaeuaca baaeuacb baaezabb baaezaca baaezacb baaexabb
-baaexaca baafbaba baafbaca baafbacb baafoaba baafoaca baafoacb baaftaca baaftacb baafgabb baafgacb baafdaca baafdacb
-baafhaca baafhacb baafmaba baafmaca baafmacb baafvabb baafvaca baafvacb baafcaca baafcacb baafaaba baafaaca baafaacb
-baafabab baafwabb baafwaca baafwacb baafpaca baafpacb baafqaca baafqacb baafrabb baafraca baafracb baafyaba baafyaca
-baafyacb baaffaca baaffacb baafeaba baafeaca baafeacb baafnaca baafnacb baafsaba baafsaca baafsacb baafiaca baafiacb
-baafjaca baafjacb baafkaca baafkacb baaflaca baafuaca baafuacb baafzaba baafzaca baafzacb baafxabb baafxaca baafxacb
-baagbaba baagbaca baagbacb baagoaca baagoacb baagtaca baagtacb baaggaba baaggaca baaggacb baagdaba baagdaca baagdacb
-baaghaca baaghacb baagmaca baagmacb baagvaba baagvaca baagvacb baagcaba baagcaca baagcacb baagaaba baagaaca baagaacb
-baagwaba baagwacb baagpaca baagpacb baagqabb baagqaca baagqacb baagraca baagracb baagyaca baagyacb baagfaca baageaca
-baageacb baagnaca baagnacb baagsabb baagsaca baagsacb baagiabb baagiaca baagiacb baagjabb baagjaca baagjacb baagkaca
-baagkacb baaglaba baaglaca baaglacb baaguaca baaguacb baagzaba baagzaca baagzacb baagxaca baagxacb baahbaca baahbacb
-baahoaca baahoacb baahtaca baahtacb baahgaca baahgacb baahdaca baahdacb baahhaca baahmaca baahmacb baahvaca baahvacb
-baahcaca baahcacb baahaaca baahaacb baahwaca baahwacb baahpaca baahpacb baahqaca baahqacb baahraca baahracb baahyaca
-baahyacb baahfaca baahfacb baaheaca baaheacb baahnaca baahnacb baahsaca baahsacb baahiacb baahjaca baahjacb baahkaca
-baahkacb baahlaca baahlacb baahuaca baahuacb baahzaca baahzacb baahxaca baahxacb baaibaca baaibacb baaioaca baaioacb
-baaitaca baaitacb baaigaca baaigacb baaidaca baaidacb baaihaca baaihacb baaimaca baaimacb baaivaca baaivacb baaicaca
-baaicacb baaiaaca baaiaacb baaiwaca baaiwacb baaipaca baaipacb baaiqaca baaiqacb baairacb baaiyaca baaiyacb baaifaca
-baaifacb baaieaca baaieacb baainaca baainacb baaisaca baaisacb baaiiaca baaiiacb baaijaca baaijacb baaikaca baailaca
-baailacb baaiuaca baaiuacb baaizaca baaizacb baaixaca baaixacb baajbaca baajoaca baajoacb baajtaca baajtacb baajgaca
-baajgacb baajdaca baajdacb baajhaca baajhacb baajmaca baajmacb baajvaca baajvacb baajcaca baajcacb baajaaca baajaacb
-baajwaca baajwacb baajpaca baajpacb baajqaca baajqacb baajraca baajracb baajyaca baajyacb baajfaca baajfacb baajeaca
-baajeacb baajnaca baajnacb baajsaca baajsacb baajiaca baajiacb baajjacb baajkaca baajkacb baajlaca baajlacb baajuaca
-baajuacb baajzaca baajzacb baajxaca baajxacb baambaca baambacb baamoaca baamoacb baamtaca baamtacb baamgaca baamgacb
-baamdaca baamdacb baamhaca baamhacb baammaca baammacb baamvaca baamvacb baamcaca baamcacb baamaaca baamaacb baamwaca
-baamwacb baampaca baamqaca baamqacb baamraca baamracb baamfaca baamfacb baameaca baameacb baamnaca baamnacb baamsacb
-baamiaca baamiacb baamjaca baamjacb baamkaca baamkacb baamlaca baamlacb baamuaca baamuacb baamzaca baamzacb baamxaca
-baamxacb baakbaca baakbacb baakoaca baakoacb baaktaca baaktacb baakgaca baakgacb baakdacb baakhaca baakhacb baakmaca
-baakmacb baakvaca baakvacb baakcaca baakcacb baakaaca baakaacb baakfaca baakfacb baakeaca baaknaca baaknacb baaksaca
-baaksacb baakiaca baakiacb baakjaca baakjacb baakkaca baakkacb baaklaca baaklacb baakuaca baakuacb baalbaba baalbaca
-baalbacb baaloaca baaloacb baaltaba baaltaca baaltacb baalgaba baalgaca baalgacb baaldaca baaldacb baalhaca baalhacb
-baalmaca baalvacb baalcaba baalcaca baalcacb baalaaba baalaaca baalaacb baalwaca baalwacb baalpabb baalpaca baalpacb
-baalqabb baalqaca baalqacb baalraca baalracb baalyabb baalyaca baalyacb baalfabb baalfaca baalfacb baaleaba baaleaca
-baaleacb baalnabb baalnaca baalnacb baalsaca baalsacb baaliaca baaliacb baaljabb baaljaca baaljacb baalkaba baalkaca
-baalkacb baallaca baallacb baaluaca baaluacb baalzaba baalzaca baalzacb baalxaca baalxacb babntaab babngcca babnabca
-babnpccb babnnccb babnjccb babnkaab babnzaaa bacczaab bacewbab bacgwaaa bacizbab badoobcb badogbcb badohaab badosbab
-badoiaca badojcca badokbaa badoucaa badpoaaa badptbab badpdaca badpvaca badpwaaa badppbcb badpqbcb badprbca badpnbaa
-badpkbca badplbcb badpzbab baeaxaaa baebwaba baecraba baedzbab baefyaca baeircaa baejAacb baejBbca baejzbca baemBcca
-baemxbaa baekAcaa baelxbaa bafapbab bafbBaaa bafcBabb bafdAbca bafdBbca bafeAaba bafewaab baffAbaa baffkabb bbaabacb
-bbaatacb bbaagacb bbaadaca bbaahaca bbaacaca bbaaaacb bbaapacb bbaaqacb bbaayaca bbaaeaca bbaanaca bbaasaca bbaajacb
-bbaauaca bbaazacb bbabdacb bbabhacb bbabmacb bbabyaca bbabfaca bbabeacb bbabnaca bbabiaca bbablacb bbabuacb bbabzacb
-bbabxacb bbacoacb bbactacb bbaccaca bbacwaca bbacpaca bbacqaca bbacyacb bbacfaca bbacsaca bbaczaca bbadoaca bbadcacb
-bbadwacb bbadfacb bbadnacb bbadjaca bbadlaca bbaduaca bbadzaca bbaeoacb bbaemaca bbaeaaaa bbaeabcb bbaewaca bbaeqaca
-bbaeeaca bbaejacb bbaekaca bbaelaca bbaezacb bbafoaca bbaftacb bbafdaca bbafhacb bbafmaca bbafcacb bbafabaa bbafabcb
-bbafyaca bbafeacb bbafjaca bbafuaca bbafzacb bbafxacb bbagbacb bbaggaca bbagmacb bbagwaca bbagpaca bbagqaca bbagyacb
-bbagiaca bbagkaca bbaglacb bbaguaca bbagzacb bbagxacb bbahoacb bbahtaca bbahdaca bbahmaca bbahcacb bbahwacb bbahpacb
-bbahqacb bbahfaca bbahnaca bbahuaca bbahzaca bbaibaca bbaioaca bbaigacb bbaivacb bbaiwacb bbairaca bbaiyaca bbaieacb
-bbaiiacb bbaijaca bbailaca bbaiuaca bbaizaca bbajbaca bbajdacb bbajmacb bbajvacb bbajcaca bbajpaca bbajqaca bbajyaca
-bbajfaca bbajsaca bbajjaca bbajkacb bbajlaca bbajzacb bbambaca bbamtacb bbamqaca bbamfaca bbameacb bbamnaca bbamiacb
-bbamuaca bbamzacb bbakbaca bbakgacb bbakhacb bbakmacb bbakcaca bbakaaca bbakfacb bbakeacb bbaksaca bbakjaca bbakuaca
-bbaloaca bbaltaca bbalhaca bbalqaca bbalyaca bbaleaca bbalnaca bbaliacb bbaljaca bbalkaca bbaluaca bbalzaca bbalxaca
-bbbdzaaa bbbnbbaa bbbnoccb bbbndcab bbbnhbcb bbbnmaab bbbnvbcb bbbnqacb bbbnrbab bbbnyaca bbbnsbca bbbnicab bbbnlacb
-bbbnubca bbbnxaaa bbcdxaaa bbcgxaca bbdbzacb bbdobbab bbdotbca bbdodcab bbdomaca bbdovcca bbdonbcb bbdolbab bbdpbaaa
-bbdpgbab bbdphaaa bbdpmbab bbdpyaaa bbdpsbca bbdpibab bbdpjbca bbdpuacb bbdpxbab bbeaAbaa bbebgbab bbecwaaa bbecqbaa
-bbedwbaa bbeexbca bbefwacb bbefBaab bbefkacb bbegBacb bbehBaca bbeiAaaa bbeiBcca bbemgcab bbemwacb bbempbab bbemqaab
-bbemrbaa bbelBaab bbfaBaca bbfbAbaa bbfcAacb bbfcxaca bbfeBbab bbffwbcb bbfgAbcb bbfgxbab bbfhAaca bbfmAbaa bbfkBcaa
-bbflAaaa bbflwbca caaaoabb caaahabb caaawaba caaapaba caaaqabb caaayaba caaasabb caaajabb caaakabb caaauabb caaboabb
-caabgaba caabdaba caabaabb caabqabb caabraba caabyabb caabeaab caabsaba caabiaba caablabb caacbabb caacoabb caacmabb
-caacvabb caacaabb caacwaba caacpabb caacqabb caacfabb caacnabb caaciaba caacuaba caacxabb caadoabb caadgabb caaddaba
-caadvabb caadcbaa caadaabb caadraba caadeaba caadnabb caadsabb caadiabb caadkabb caadlaba caaebaba caaeoaba caaemabb
-caaevabb caaeaaba caaeaaab caaeabca caaewaba caaeqaba caaeraba caaeeabb caaejabb caaekaba caaftaba caafdaba caafhaba
-caafcabb caafaaba caafaacb caafabab caafpabb caafqabb caaffaba caafnabb caafiabb caafjaba caafkabb caaflabb caafuabb
-caagoaba caagtabb caaghaba caagmabb caagaaaa caagpabb caagrabb caagyabb caagfabb caageabb caagnabb caagkaba caaguabb
-caagxabb caahfbab caajjbab caamnaaa caakbccb caakcaca caakaaaa caakfcab caaloabb caaldabb caalhaba caalvaba caalwabb
-caalrabb caaleabb caalsaba caaliabb caallaba caaluaba caalxaba cabawbab cabbmabb cabbnaca cabbuaaa cabchaca cabelbca
-cabhobab cabhgbcb cabhmcab cabhwaab cabibccb cabircab cabiibaa cabijbca cabjybcb cabksbaa cabnobaa cabngaaa cabnmcca
-cabnvaab cabnaaca cabnpbcb cabnqcab cabnracb cabnybcb cabnnbcb cabnsaab cabnjaaa cabltaca cacaebca cacanabb cacbhaab
-cacctaab caccsbcb cacfmaba cacggbca cachcaaa cacioaaa cacidccb cacilbab caciucaa cacjmaaa cacmbbcb cacmqbca cacmeaca
-cacmiaca caclkbca cafaAbcb cafagaaa cafaBbab cafcAaab cafdAbcb cafdBbaa cafeAaab cafeBaba caffBaab cafgAbab cafjAcaa
-cafjBbab cafjxbaa cafmAbca cafkBaab caflqabb cbaaoacb cbaamacb cbaavaca cbaawaca cbaaraca cbaafaca cbaaiaca cbaakacb
-cbaalaca cbaaxaca cbabbacb cbaboaca cbabtacb cbabgaca cbabvaca cbabcaca cbabaacb cbabwacb cbabpaca cbabraca cbabsacb
-cbabjaca cbabkacb cbacbacb cbacgaca cbacdacb cbacmaca cbacvaca cbacaaca cbacraca cbaceacb cbacnacb cbaciacb cbacjaca
-cbackacb cbaclacb cbacuacb cbacxacb cbadbaca cbadtaca cbadgacb cbaddacb cbadhaca cbadmaca cbadaacb cbadpaca cbadqacb
-cbadraca cbadyacb cbadeaca cbadsacb cbadiacb cbadkaca cbaduaaa cbadxaca cbaetaca cbaegaca cbaedaca cbaehaca cbaevaca
-cbaecaca cbaeaaca cbaepacb cbaeraca cbaeyaca cbaefacb cbaenaca cbaesacb cbaeiacb cbaeuaca cbaexacb cbafbaca cbafgaca
-cbafvaca cbafabca cbafwaca cbafpacb cbafqaca cbafraca cbaffaca cbafeaab cbafnacb cbafsacb cbafiaca cbafkaca cbaflaca
-cbagoacb cbagtacb cbagdaca cbaghaca cbagvaca cbagcaca cbagraca cbagfaca cbageacb cbagnacb cbagsacb cbagjaca cbahbaca
-cbahtcca cbahhaca cbahvaca cbahaacb cbahraca cbahyacb cbaheaca cbahnbab cbahsaca cbahiacb cbahjaca cbahkacb cbahlaca
-cbahxaca cbaitacb cbaihaca cbaimaca cbaivbaa cbaicaca cbaiaaca cbaipaca cbaiqaca cbaifaca cbainaca cbaisaca cbaikacb
-cbaixaca cbajoaca cbajtacb cbajhaca cbajvaca cbajccab cbajaacb cbajwaca cbajraca cbajeaca cbajnacb cbajiacb cbajuaca
-cbajxaca cbamoacb cbamtbab cbamgacb cbamdacb cbamhaca cbammacb cbamvacb cbamcaca cbamaacb cbamwacb cbampacb cbamracb
-cbamsacb cbamjacb cbamkacb cbamlaca cbakoaca cbaktaca cbakdaca cbakvacb cbakeaab cbaknbab cbakiaca cbakkaca cbaklaca
-cbakuaca cbalbaca cbalgacb cbalmacb cbalvaca cbalcaca cbalaacb cbalwacb cbalpacb cbalraca cbalfacb cbalsacb cballacb
-cbbaaaaa cbbfoacb cbbglaaa cbbhdaab cbbjdbaa cbbjkcaa cbbjlbaa cbbmucaa cbbkgccb cbbntbaa cbbndcca cbbnhacb cbbnicca
-cbbnkccb cbbnlcaa cbbnuccb cbbnxbcb cbblnbaa cbcabaca cbcatbaa cbcadaab cbcacaaa cbcbfbaa cbcbxaca cbcccbab cbccybab
-cbcdwaab cbcdfaaa cbcdjaab cbcfxbaa cbcgbaab cbcgqbca cbcgibab cbchqbca cbchuccb cbciebcb cbcjbbcb cbcjfbcb cbcjsacb
-cbcmfcaa cbckhcaa cbckmccb cbckjacb cbclyacb cbcljaab cbfbAaaa cbfbBacb cbfcBbcb cbffybab cbfgwbca cbfgBbab cbfhAbcb
-cbfhpaca cbfhBaab cbfhxcaa cbfiAbaa cbfigccb cbfiwbcb cbfiybcb cbfiBaaa cbfixbaa cbfjwbab cbfjpcab cbfjqccb cbfmBaaa
-cbfkAcab cbflAaca cbflBbab daaafaba daaajaab daaalbab daabeaaa daacaaaa daacfaaa daaclaba daadbacb daaeaaca daaeabaa
-daaesaca daaeibab daafcbcb daafaabb daafaaab daafabcb daageaba daahvaaa daahcaab daaifacb daaiebaa daajfbaa daajuaca
-daamacab daakvcaa daakcbcb daakabaa daalhacb dababbca dabadbab dabahbca dabaaaca dabanaab dabaubcb dabboaab dabbtbaa
-dabbvacb dabbaabb dabchaba dabcmaca dabcsbaa dabczaaa dabdhaaa dabdabca dabetacb dabejaca dabfhacb dabfmaca dabfaabb
-dabgvaaa dabgyaaa dabgsbcb dabguaaa dabhacab dabhqbcb dabhnaab dabitbab dabivaca dabiuacb dabjtaaa dabjgbcb dabjvaaa
-dabjicab dabmbcca dabmmbca dabmqbaa dabmiaab dabkgbaa dabkhbaa dabkjbaa dabklaca dabntcca dabndcca dabnjbcb dablaaca
-dabljaab dacaiaaa dacbnaab daccvaba dacdobaa dacdmaba dacdeabb dacehaab dacecbca daceybca daceeabb dacekbaa dacelbca
-dacftaaa dacffabb dacfeaca dacfsbaa dacfiaab dacfkbab dacgbabb dacgobcb dacgraaa dacgibca dachtaca dachmbca dachecca
-dachscca dachibcb dachjccb dacihaab dacicccb daciyacb dacjhcab dacjcbca dacjsbab dacmoccb dacmtaca dacmcbab dacmfaab
-dacmnaca daclvbca daclfbaa daclnaca dadarabb dadakbab dadazaba dadbhbab dadbmaab dadbiabb dadctaca dadcdbab daddpacb
-daddibcb daddlbab dadedbab dademaba dadfoaca dadfubab dadgmabb dadgjbab dadhzcab dadibbab dadidaca dadjocab dadjdbaa
-dadjkaaa dadmdacb dadmhccb dadmvbcb dadmjcaa dadkdcca dadksacb dadkucab dadohaca dadovacb dadonbca dadosbab dadlpbcb
-dadlibca dadllacb dadpbaaa dadpoaca dadpdaab dadpqaab dadprbaa dadpsbcb dadpibcb dadpkbaa dadpubaa daeagaca daeaqbab
-daearabb daebAbab daebpbaa daedgabb daedpaab daeeBbaa daefqbcb daegAbcb daegBaab daegkbaa daegzbcb daehgaca daehkccb
-daeigccb daeipaaa daeiqccb daeizbca daemBcab daemkaaa daemzccb daelAbcb daelkbaa daelzbaa dafaAbab dafbqabb dafbBabb
-dafdybaa dafegbca daffraab daffybcb daffzbcb dafhAbaa dafhzaab dafiqcaa dafikcab dafkBcab daflBabb dbabcbca dbablbcb
-dbaccbcb dbaeaaab dbaeaaca dbafbbab dbafdbcb dbafaacb dbafabaa dbafjbcb dbahobcb dbaimaab dbaiabaa dbainaab dbaisaca
-dbajeacb dbameacb dbamlcca dbakfcca dbakecaa dbaltaaa dbalcaaa dbaleaab dbbataca dbbbsbaa dbbcbbab dbbcobca dbbcyaaa
-dbbcnbab dbbddbaa dbbdsbcb dbbeabaa dbbghbca dbbgpbaa dbbgnaaa dbbgzacb dbbhhbab dbbhrbaa dbbhuacb dbbilbab dbbjbcaa
-dbbjmbcb dbbjacaa dbbjncaa dbbjzcab dbbmraab dbbkoacb dbbkicaa dbbnbbcb dbbnoaca dbbngcaa dbbnhbca dbbnmaca dbbnvbaa
-dbbnacca dbbnpcca dbbnqcaa dbbnrbab dbbnycca dbbnsacb dbbnibaa dbbnkccb dbbnlcca dbbnuacb dbbnzaca dbblobcb dbblqbca
-dbblybca dbcacbca dbcapacb dbcaeaca dbcasaaa dbcazbab dbcbbbaa dbcbraab dbcbybab dbcbfacb dbcbuaca dbccebaa dbccjbab
-dbccuaca dbcdvbaa dbcdcaaa dbcdfaab dbcdnaaa dbcebbaa dbceoaab dbcefaab dbceuaca dbcfnbcb dbcgtaaa dbcgdbab dbcgcaca
-dbcgfacb dbcglaca dbchbaab dbchfcab dbchlaab dbcirbaa dbcjjcca dbcmgcab dbckbbab dbcktacb dbckmcca dbckncab dbclmacb
-dbclsaaa dbclzaab dbdaoacb dbdambaa dbdavbcb dbdbdbca dbdbjbaa dbdcqaca dbdciaaa dbdckbaa dbddtbab dbddjaca dbddubcb
-dbdevaca dbdfgaaa dbdfvaaa dbdfpbab dbdflaaa dbdfzbcb dbdhdacb dbdhpaca dbdioacb dbdiicca dbdijaab dbdjqaaa dbdjlcaa
-dbdmsaab dbdmucab dbdobaaa dbdoocca dbdotcab dbdogaab dbdombab dbdoiacb dbdojaaa dbdokbcb dbdolccb dbdoubca dbdlbbca
-dbdlubab dbdptbcb dbdpgaaa dbdphaaa dbdpmbca dbdpvacb dbdppbca dbdpyaca dbdpnaca dbdpjbca dbdplbab dbdpzbab dbeayaab
-dbebzaab dbecpaca dbecBbab dbedqbaa dbedyaab dbedkbcb dbeepbcb dbeeqbca dbeeraab dbeezaca dbefAbab dbefzbca dbeggaaa
-dbegqacb dbehyacb dbehBccb dbeiAaca dbeiBaab dbejAaca dbejpbca dbejybca dbemAcaa dbekkaaa dbelgbaa dbelrbab dbfbgbab
-dbfcAbca dbfcgaab dbfcracb dbfdAbcb dbfdraab dbfdBbca dbfdzaab dbfeAbca dbffqbaa dbffBaab dbfgzbca dbfhgccb dbfjrcca
-dbfjBaaa dbfmpccb dbfkAaca eaalcabb eabndcab eabnvccb eabnrcca eabnibab eablhabb eabliaba eabllbaa eacltaba eaclvaaa
-eacljacb eacluaaa eadooacb eadodaab eadomacb eadonccb eadoscca eadoicca eadokcca eadlobca eadldbca eadpmaab eadpvbca
-eadppacb eadprbcb eadpsbca eadpzbaa ecalbaaa ecbnbcaa ecbnobaa ecbntcab ecbngaca ecbnhcab ecbnmbcb ecbnpbab ecbnnaca
-ecbnsbaa ecbnjcaa ecbnkbaa ecbnubca ecbnzbaa ecblgaab ecblmaaa ecclwbca ecclpacb ecclraca ecclfbaa ecclebcb ecdobccb
-ecdotaca ecdogacb ecdohaaa ecdovbab ecdojaab ecdoucab ecdlnbcb ecdlsbcb ecdlzacb ecdpbaab ecdpobcb ecdptbaa ecdpgaaa
-ecdpdbcb ecdphaca ecdpwbcb ecdpnaca ecdpiacb ecdpjaaa ecdpkaab ecdplbaa ecdpuaab faaapbab faaalacb faaboacb faabmaba
-faabcacb faaccaab faaceaaa faadfacb faaeaaba faaeabaa faaeabcb faaejaaa faafcabb faafaaba faafaaca faafabab faaffbab
-faagaacb faahmacb faaidacb faajcaaa faajacaa faajfbaa faamrbab faamfccb faakgbca faakccaa faakeacb faakkbab faalvabb
-faalyaab faalfaaa faaleacb fabanbab fabaiacb fabajaaa fabbrbca fabbxaaa fabcbbca fabcobaa fabcdbca fabcvaab fabcaacb
-fabcwbca fabcqaaa fabckaaa fabdtaab fabdvbaa fabdwbcb fabdjaca fabeybaa fabelaba fabexbab fabfmaba fabfvaba fabfsaba
-fabfibab fabfuaab fabfxaab fabgoaba fabgybab fabhhbaa fabhaaaa fabhqcca fabhsbcb fabiobca fabiacaa fabipbaa fabirccb
-fabjwbaa fabjnaca fabjubaa fabmbccb fabmgbcb fabmvaaa fabmabaa fabmxcab fabktbab fabnocaa fabngcaa fabndbcb fabnhcca
-fabnmaab fabnvccb fabnraaa fabnncaa fabnsaaa fabniaab fabnkbab fabnlbcb fablabcb fablwbcb facagbca facacbaa facafbcb
-facbgabb facbdbcb facbfaab facbeaaa facbsaca facbiaaa facctaaa faccgaca faccsaaa facciabb facdyaca facdebca facdlbaa
-facdubcb facevabb facecbca facfdaca facfjbcb facgfacb facgsaab facgiaca facgkaca fachdaab fachccab fachwbaa fachpbca
-fachrbca fachfcca fachebaa facibbca faciecaa facinacb facijcca facilbcb facjmcaa facjecca facmubab fackuaaa facloaab
-faclcaaa fadamacb fadawacb fadbbabb fadcmaba fadcyaba fadcjbaa fadclbab faddhaca faddmaba fadeoaca fademaba fadekbcb
-fadftbcb fadfhbcb fadfraca fadgtbca fadgpaaa fadgqbcb fadgraab fadhobca fadhgbab fadhnbab fadhiaab fadhucca fadhxaaa
-fadisccb fadikccb fadixaca fadjvcca fadjkbaa fadjxaab fadmobab fadmqcab fadkbaab fadkhccb fadkvaab fadklaca fadotaca
-fadomcca fadonaaa fadoiaaa fadokbab fadlgaab fadlhbab fadlmbaa fadluaaa fadpbacb fadpgbaa fadpdaab fadphbaa fadpmaca
-fadpqaca fadpraab fadpyacb fadpiaab fadpkaaa fadpubab fbaaoaca fbababaa fbabubaa fbadgaab fbadnaca fbaetbcb fbaeaaaa
-fbaeaaca fbaenbcb fbafgbcb fbafabaa fbafabca fbafybcb fbafkbca fbaihcab fbajgbca fbajicaa fbamebcb fbakfcab fbaknccb
-fbalibaa fbbaabab fbbarbab fbbakaab fbbaxbab fbbbtaab fbbbjbaa fbbcpbca fbbdbbab fbbdaaab fbbdpbcb fbbdiaab fbbdxbab
-fbbepbcb fbbeqaab fbbfbaca fbbfwbaa fbbfpaab fbbfnaaa fbbflaca fbbgjbab fbbglacb fbbgxacb fbbhbaca fbbhtbcb fbbhjcaa
-fbbivaab fbbiycaa fbbiiaab fbbiuaab fbbixccb fbbjbcaa fbbjrbca fbbjlacb fbbmtcca fbbmdbcb fbbmhaaa fbbmpbaa fbbmnacb
-fbbkdaab fbbkacab fbbkjaab fbbnbccb fbbntaca fbbnaccb fbbnpaca fbbnqcca fbbnybaa fbbnjaab fbbnucab fbbnxcab fbblraaa
-fbblsbca fbbljaca fbblkaab fbbllbca fbcabbab fbcahaab fbcaqbca fbcaeacb fbcauaab fbcbhacb fbcbpbca fbcbnacb fbcblbab
-fbccfaab fbccnaaa fbcdobcb fbcddbca fbcdcbca fbcedbcb fbcehaab fbcefaab fbceebab fbcesbaa fbceibcb fbceuaab fbcfoaaa
-fbcfebab fbcgmbcb fbcgcaca fbcgebaa fbcgnbab fbchvbcb fbchybab fbcigcaa fbcimccb fbciccab fbciqbab fbcifacb fbcjocaa
-fbcjhccb fbcjsacb fbcjjccb fbcmmbaa fbcmccaa fbcmsbcb fbcmibaa fbcmlcab fbckoacb fbckmbab fbckibaa fbclbaaa fbclpbca
-fbclxbaa fbdatbca fbdadbab fbdavacb fbdayaca fbdasbaa fbdbvbcb fbdbwaca fbdbqbaa fbdbybab fbdbkbaa fbdcraaa fbdcuacb
-fbdcxbab fbddqaab fbddrbcb fbddsbab fbddkaaa fbdebbab fbdegbcb fbdewbca fbderaaa fbdfqbca fbdgbbcb fbdggaab fbdgdbcb
-fbdghbca fbdgvbab fbdgwaca fbdguaaa fbdhkbcb fbdhlcab fbditccb fbdiwaca fbdjtaca fbdjdbab fbdjpaaa fbdjqaca fbdjybcb
-fbdmwcab fbdmjbaa fbdmkcaa fbdkscca fbdobbca fbdooacb fbdogaab fbdodaaa fbdohcca fbdovbcb fbdosaab fbdojaab fbdolcaa
-fbdouaab fbdltacb fbdldacb fbdlqaab fbdlnaaa fbdpoaab fbdpvaca fbdpwacb fbdppaaa fbdpnaab fbdpsbab fbdpjaca fbdplbcb
-fbdpxbab gaaacbaa gaababcb gaablabb gaacmaca gaacsbaa gaadfaaa gaadiaca gaaeaabb gaaeaaca gaaeabaa gaaelabb gaafaabb
-gaafaacb gaafabab gaafnbca gaahccab gaahjbca gaajecab gaamobab gaamacaa gaamfccb gaamsaab gaakhbcb gaakcbaa gaakfbaa
-gaakebcb gaalaaaa gababbaa gabavaca gabbgbaa gabbwbaa gabbsaab gabctbca gabcabab gabcrbcb gabcxbab gabdnbab gabdubaa
-gabebaaa gabeobcb gabeuacb gabfoaca gabfdaab gabfyaab gabfkaca gabfzbaa gabgbbca gabghaaa gabgmabb gabgjbca gabibbcb
-gabihcca gabiqcca gabilaca gabjmbcb gabjlaaa gabmtaca gabmvaca gabmwcca gabmibaa gabmuaab gabkocab gabkdaaa gabkuacb
-gabngbcb gabnmccb gabnvaca gabnraab gabniaab gabnkcca gabnuaca gablbbaa gabloaba gablgaca gablvbcb gabljaab gabluaba
-gacataaa gacaeaab gacbobab gacbvaca gacbfbab gacbjbcb gacbzbcb gaccoaab gaccdaba gacccbcb gaccfabb gaccnbab gacciaaa
-gacdbaba gacdeaab gacdkaab gacetbcb gacevaaa gacecbaa gacepbca gaceraab gacejbca gacfwbca gacfqaca gacfebab gacgdaab
-gacgeaca gacgnaba gacgsaba gacgzacb gachhcab gachfaca gacheaaa gachibaa gachucab gaciocab gacifaca gacinbaa gaciiaaa
-gacjocaa gacjycaa gacmhbca gacmxbab gaclhaab gaclebcb gaclibca gacllabb gadambab gadaqbca gadaibca gadalbab gadaubaa
-gadbpaaa gadchacb gadcuacb gaddjbaa gademaaa gadesabb gadfsaca gadgibab gadhtbaa gadhdbaa gadhvcab gaditbab gadircaa
-gadizccb gadjbcab gadjpaca gadjscab gadjubab gadmgcab gadmdcaa gadmrcab gadkmcaa gadkvcca gadooaca gadogaca gadodcaa
-gadohbcb gadovccb gadonccb gadosaca gadoiaca gadojaca gadlrbca gadlsacb gadlxbaa gadpbbab gadpgacb gadphbab gadpvaab
-gadpwaab gadppbaa gadpyaca gadpnacb gadpibcb gadpjaab gadplbab gaeaBaaa gaeakbab gaeazaba gaebracb gaebybca gaebBbab
-gaecAabb gaecBaca gaedAbcb gaedxaaa gaeeAbab gaeeyacb gaeeBbcb gaeekbab gaefpaca gaefxaba gaegwaba gaegpaba gaegqaaa
-gaegrbca gaegyaaa gaehAccb gaehqcab gaehzcaa gaehxccb gaeikcca gaejAbab gaejgccb gaejwcab gaemAbca gaekgbca gaelwbcb
-gaelpaca gaelqaca gaelBbaa gafawbab gafaybab gafbAaba gafbwbcb gafbzbaa gafcqacb gafdgbcb gafdwbaa gafdxaca gafeqaaa
-gafexaca gaffBbab gaffxbaa gafgpbcb gafgkbca gafhBaaa gafipaca gafiBaab gafmqaaa gaflAaca gaflkaba gaflzaab gbaaabca
-gbaajacb gbabhaaa gbabcbaa gbabeaaa gbadhbab gbaeabaa gbaeabca gbafbacb gbafcacb gbafaaca gbafabab gbafuaab gbagcbaa
-gbaijbaa gbajfbab gbambaaa gbammbab gbamcaaa gbakbaab gbakaaab gbaltaab gbalcaaa gbbagaca gbbasacb gbbbbbab gbbbdacb
-gbbbubca gbbcbaab gbbcvaab gbbdoaaa gbbdgbab gbbdaaca gbbdybcb gbbdlbaa gbbedaca gbbeibca gbbftbca gbbfhaab gbbfmaab
-gbbgtaab gbbgaaaa gbbhmaab gbbhacaa gbbhlbaa gbbimaab gbbiacaa gbbiscab gbbjtcca gbbjhaaa gbbjabca gbbmnaab gbbmjccb
-gbbmkcaa gbbmlbaa gbbksbca gbbkicab gbbkkbab gbbnbbaa gbbnocaa gbbntbcb gbbndacb gbbnhcaa gbbnaccb gbbnpbaa gbbnqbcb
-gbbnybab gbbnnbaa gbbnsbaa gbbnjccb gbbnlcab gbbnzcab gbbnxacb gbbldbab gbblmaca gbblnbab gbcadbca gbcafaaa gbcanbab
-gbcbtacb gbcbibca gbcbkaaa gbcceaab gbccjaca gbcddbaa gbcdcacb gbcefbaa gbceeaab gbcenbcb gbcexacb gbcfvbca gbcffaca
-gbcflaca gbcgvbcb gbcgfaca gbcglacb gbchbcab gbchgbca gbchsbaa gbchzaab gbchxbab gbcivcca gbcicaaa gbciwaab gbciebaa
-gbciucaa gbcjdcca gbcjvaaa gbcjcacb gbcjiaaa gbcjxacb gbcmpccb gbcmeaaa gbcmzbcb gbckjbca gbcklacb gbclfbcb gbdaobcb
-gbdahaca gbdaxaca gbdbmacb gbdbnacb gbdcwbab gbddtbcb gbddmaaa gbddvbab gbddsaab gbddzbaa gbdehbca gbdezbaa gbdfibaa
-gbdfjbcb gbdgobaa gbdguaca gbdhoaab gbdhnbca gbdigaaa gbdjwcca gbdjnbca gbdjjcaa gbdmzbaa gbdktbca gbdobbaa gbdotbcb
-gbdombca gbdokccb gbdoubcb gbdpobcb gbdptbcb gbdpdaaa gbdpmaab gbdpqaca gbdprbab gbdpsbcb gbdpkaaa gbdpuaab gbdpzacb
-gbdpxaab gbeaAbaa gbeawbca gbeapbcb gbebqaca gbebxbab gbecgbca gbecybca gbeckbca gbeczbcb gbecxbca gbedrbcb gbedBbab
-gbeegbaa gbeewbcb gbefgaab gbefraca gbegxaab gbehwcca gbehpcab gbehraab gbeiAbab gbeiwcca gbeiyaaa gbeixaca gbejqacb
-gbejrbaa gbejBaab gbejkcaa gbejxcaa gbekAaca gbekBbca gbelyacb gbfaracb gbfazbaa gbfaxbcb gbfbxbca gbfcwaaa gbfcpbca
-gbfcyaca gbfdpbab gbfdqbca gbffAacb gbffgaca gbfgAbab gbfggbaa gbfhwacb gbfhraab gbfhycca gbfhkcab gbfjzccb gbfmwccb
-gbfmBbaa gbfmxaca gbflpbca gbflxbca haabobcb haabdaaa haabjacb haacaaba haadvbca haadcbcb haadeaba haaeaaba haaeaaaa
-haaeaacb haaeeaca haafaaba haafaacb haafabab haaffbcb haagiaba haahvbcb haaihaca haaimccb haaicbcb haaiecab haajfcaa
-haajibab haamnaca haakcaab haakecab haalcaab haalqbaa habayaaa habauaba habazaaa habbhabb habbiaab habcgabb habciaaa
-habdaacb habehbab haberbca habelbca habeubca habfhbab habfqaba habfiaba habfuaab habggabb habgdbca habgabab habgnacb
-habgkbab habigbca habidacb habizbab habjaacb habmmbaa habmsbca habmjbaa habkobca habkmcca habkvcca habknacb habnbcca
-habntbcb habnhaab habnmaca habnabaa habnpcab habnqaaa habnkbaa habnlaaa hablhaba hablabaa hablsbcb habllaab hablzbaa
-hacamacb hacacabb hacarbab hacaebab hacanaca hacbmaca hacbvaab hacbcaba haccbabb haccqacb haccrbab haccyaaa hacckbab
-hacclbaa hacdoaaa hacdhaca hacdpbab hacdfaab hacdibab hacdzbcb hacegaab hacemabb hacecacb hacefaab hacesaba hacfoacb
-hacfgbca hacfcbaa hacfraca hacfjbaa hacfzaca hacgybca hacgeaca hacguabb hachobcb hachcaca hachrcab hachnbab hacipaab
-haciqcca haciscab haciiaaa hacijaab hacjtbab hacjcccb hacjrccb hacjzbcb hacmcbca hacktbaa hackdaaa hacksaca hacltaba
-haclfaca hadagbaa hadapabb hadbgacb hadblbaa hadbuaba hadcoabb hadctbcb hadcdbab hadcnbca haddtabb haddyaca haddnbaa
-hadetabb hadedbaa hadfbbca hadfdbab hadflaaa hadgobcb hadgsabb hadgjaaa hadglbca hadgzbab hadhbbaa hadhhcab hadhmacb
-hadhyccb hadhjbcb hadhlcab hadiyaca hadinbab hadiuaab hadjbaca hadjdbca hadjmaab hadjvbab hadmbcca hadmtbab hadkibab
-hadklbaa hadobbcb hadotbaa hadogccb hadodcaa hadovcca hadosbab hadolbab hadouacb hadldbcb hadliabb hadpbacb hadpdbcb
-hadphbcb hadpmaab hadpqacb hadpkaaa hadplbab hafaAabb hafaqaba hafaBbab hafbAaaa hafbybaa hafbBaca hafcAbca hafcBaba
-hafckbca hafdkaab hafeAaab hafepbaa haferbca hafeBabb hafezbca haffpaab haffBbcb hafgAbaa hafgraba hafgyaab hafgBbcb
-hafhAbab hafiBaab hafjAacb hafjyccb hafjkccb hafmAbcb hafmgcab hafmrcca hafmzbab hafkgbab hafkkbab haflAaab haflgbab
-haflpabb haflyaba hbaaabcb hbaaiaca hbaeaaaa hbaeaaca hbafaaab hbafabcb hbagfacb hbahdcca hbahpbca hbahfaab hbahebca
-hbaibccb hbaiacca hbaifaca hbajhaca hbajecab hbamoccb hbamaccb hbamfbca hbakfccb hbalebca hbaljaab hbbbbaca hbbbabab
-hbbbzbaa hbbcjaca hbbddaab hbbdmaca hbbdjbca hbbdlbaa hbbduaaa hbbebaab hbbezaaa hbbfnacb hbbhacab hbbhibcb hbbhzbcb
-hbbjnaaa hbbjsccb hbbjjbaa hbbmdacb hbbmvcaa hbbmqbca hbbmlbaa hbbmzaab hbbkaaaa hbbnoccb hbbngccb hbbndaaa hbbnvccb
-hbbnraca hbbnycca hbbnnaaa hbbnscab hbbniaca hbbnjaab hbbnuaaa hbbnzaab hbbluaab hbcaobaa hbcadbab hbcavbaa hbcafbcb
-hbcalaab hbcbtaca hbcbfaaa hbcbebcb hbcchaca hbccmbab hbccvbcb hbcccbaa hbccpacb hbccfbaa hbcceaab hbccsbab hbccuaaa
-hbcdqbca hbcdraca hbcevbcb hbceibca hbcejaaa hbcezbaa hbcftaaa hbcfmacb hbcfvbab hbcfeaaa hbcgbaca hbcgtbcb hbcghaaa
-hbcgmaaa hbcgcaaa hbcgpaca hbchtcab hbchkaaa hbciobab hbcitbab hbcikccb hbcilacb hbcjoaaa hbcjpbaa hbcjqcab hbcjlaca
-hbcjubab hbcmecab hbckhaca hbckuaca hbclbacb hbcloaaa hbclnbaa hbdataab hbdahbab hbdasaab hbdajbaa hbdbnbab hbdbsbab
-hbdczaaa hbddbaab hbddgaab hbddsbaa hbdeobca hbdeqaab hbdenaab hbdfybca hbdfsbaa hbdfkbca hbdgvbcb hbdhsaca hbdhuaab
-hbdivcaa hbdjzaab hbdmhaab hbdmpaca hbdmibca hbdmucab hbdkbaca hbdkjbab hbdooaca hbdohbcb hbdomccb hbdoncab hbdoiaab
-hbdojbab hbdokbab hbdlvbab hbdlybab hbdpobab hbdptaaa hbdpgbaa hbdpvacb hbdppaca hbdprbcb hbdpyaab hbdpnaab hbdpsacb
-hbdpiaca hbdpjacb hbdpuacb hbdpzacb hbfakbcb hbfbpbca hbfbraab hbfbkaca hbfczbab hbfdAbcb hbfdBbcb hbfeyacb hbfekbaa
-hbffAacb hbfgqbcb hbfhqcaa hbfhBcaa hbfiAaca hbfirccb hbfizccb hbfjgcaa hbfjBbca hbfmBbab hbfmkbcb hbfkAacb hbfkBaab
-hbflraaa hbflBbab hbflkaab iaalmaba iablvaba iablrabb iabliaaa iabllaab iaclgbaa iadldaca iadpgacb iadpdaab iadpmacb
-iadpvbaa iadpwaca iadprbaa iadpkbab iadplbaa icaleacb icblwbaa icclhbca icclcbcb icclfaaa icclkbab icdphacb jaalcbaa
-jaalibcb jablmabb jablrabb jaclfaca jadldaca jadlkbcb jadpmbaa jadprbca jadplbcb jcalgbaa jcalvaaa jcaleaca jcallaab
-jcclhaca jcclwaaa jcdpgaaa jcdpdbca jcdphbcb jcdpvbcb jcdpwbaa jcdpkbca
+aaaaaaaa bbaba caab cdbaa ebaa debcb fbab eaaab ba bca cbab eabb fbaa faaba ca bab gabcb fbcb hgbab hacb iabab faaa
+icaa jjbab kkaab lcaa lfbcb gaca maab nbca bambcb oacb pbca qbca rbca saca bkaca mbab pacb qacb caabb taba ubcb
+dibaa lbca nabb pbcb qabb rbcb ekacb rbca fgacb jbab lbaa rabb taba vbca gibaa laaa rbcb wacb hacab mccb ocaa ibccb
+kcca nbab jqccb ubab kabcb baca mccb ldbcb kbaa pbcb saab xaaa maacb pbaa nbacb dbab gaaa hbab jacb kbaa lbab nccb
+oaaa rbaa scaa vbca cacbca eaab jbab waba xaab bdbaa ebab gbca iabb uacb vaba ccaca fbca iacb mbcb naca waaa djbca
+sabb taca eqaca fbacb cbca fbca kbaa qaab uabb gcabb haaa maab obab sbaa hcccb eaaa fccb lccb nbab ucaa idaca gbca
+obcb ucaa jcbab fbca mcaa vaaa waab leacb uaaa vbab mccaa dbab jbaa kacb qbca wacb dagbca hacb ibcb nacb vabb boabb
+xaba coaca pbaa saab dhabb oabb wbcb xabb eibab jbcb laba paaa uaaa ybab fmaaa gpaba yaaa hdbaa wacb ipbab vbcb yaca
+jtaab lbaba mbccb gbcb mccb taaa ubaa obcca dbca gaaa hbaa jaaa kbab lbcb maaa ncab oacb sbab tbaa ucaa vbca piaaa
+lbab pacb rbab wbaa xbab yaab babfbab hbab nbaa ckbab yaab dcacb eaaab bca faaab bcb eaaa obab sbab gbaaa eaca gbaa
+tbaa vbcb hjcca itcca jabaa saca ybca kcbcb eaca fcaa gbab naca saca ucaa laaaa cbaa haaa meaca fbab scca balbca
+babca laaa ybaa chacb lbaa rbcb daaca kbaa ebacb gaab mbca nacb sbcb vbab wacb fdbaa gdbab qbcb hbccb kcca pcaa taab
+vaaa xbab ybab irccb sbab wcaa jocca pcab xcab kdaab icaa jcaa loaca mhcca obaa naccb ibaa mcca pacb qbab tcab uacb
+xaab yacb cabaab dbaa fbca kbab yaab bjbaa sbab wbab cqaca xacb dgbaa mbaa ybcb edaab fhbca ibca pbcb yaab gjbab
+uaca icbaa ecca xccb jbbcb dacb eaaa kcca lbcb nacb kvcab llbab qaca taca mracb vbca datbaa uaca brbaa taaa cbbcb
+gacb jaaa vbca ddaab uaaa ehbca oaaa tbcb xaaa fnaab wacb xbaa gkacb naaa xaca hiaaa qbaa rccb scca ihbca jbcb lcca
+macb qbcb jgccb hacb ibca rbaa khaca ocab taab libaa jbaa racb wacb yacb miaaa laca nbab xaaa oicaa pbaaa daaa gacb
+hbab jbca kaaa mbab nbab oaaa qaaa saaa tbab ubca vaca baaaaabb ca b baca b cabb cb daba ca b eabb ca b faba ca b
+gabb ca b haca b iabb ca b jaca b kaca b labb ca b mabb ca b nabb ca oaca b paca b qaca b rabb ca b saca b tabb ca b
+uaca b vabb ca b waca b xaba ca b yaca b zabb ca b baaca b babb ca b cabb ca b daca b eaba ca b fabb ca b gaca b
+habb ca b iaca b jaba ca b kaca b laca b maba ca b nabb ca b oaca b paba ca b qacb raca b saca b tabb ca uabb ca b
+vaba ca b waba ca b xabb ca b yaca b zaba ca b caaca baca b caba ca b daba ca b eaba ca b faca b gabb ca b habb ca b
+iaca b jabb ca b kabb ca b laca b maca b naca b oacb paca b qaca b rabb ca b sabb ca b tabb ca b uaca b vaca b waca
+b xaca b yabb ca b zabb ca b daaca b baca b cabb ca b daca b eaca b fabb ca b gaca b habb ca b iaca b jaba ca b kaca
+b laca b maba ca b naca b oabb ca b paba ca b qabb ca b raca b saca b taba ca b uabb ca vaca b waba ca b xaba ca b
+yaba ca b zaba cb eaaaa bb ca b baca b caba ca b daba ca b eaca b faba ca b gaba ca b haba ca b iaba ca b jaca b
+kaca b labb ca b maca b naca b oaca b pabb ca b qaca b raca b sabb ca b taba ca b uabb ca b vaca b waca b xabb ca
+yabb cb zabb ca b faaba ca b bab baba ca b caca b daca b eaba ca b faca b gabb cb haca b iaca b jaca b kaca b laca
+maba ca b naca b oaba ca b paca b qaca b rabb ca b saba ca b taca b uaca b vabb ca b wabb ca b xabb ca b yaba ca b
+zaba ca b gaaba ca b baba ca b caba ca b daba ca b eaca b faca gaba ca b haca b iabb ca b jabb ca b kaca b laba ca b
+maca b naca b oaca b paca b qabb ca b raca b sabb ca b taca b uaca b vaba ca b waba cb xaca b yaca b zaba ca b haaca
+b baca b caca b daca b eaca b faca b gaca b haca iacb jaca b kaca b laca b maca b naca b oaca b paca b qaca b raca b
+saca b taca b uaca b vaca b waca b xaca b yaca b zaca b iaaca b baca b caca b daca b eaca b faca b gaca b haca b
+iaca b jaca b kaca laca b maca b naca b oaca b paca b qaca b racb saca b taca b uaca b vaca b waca b xaca b yaca b
+zaca b jaaca b baca caca b daca b eaca b faca b gaca b haca b iaca b jacb kaca b laca b maca b naca b oaca b paca b
+qaca b raca b saca b taca b uaca b vaca b waca b xaca b yaca b zaca b kaaca b baca b caca b dacb eaca faca b gaca b
+haca b iaca b jaca b kaca b laca b maca b naca b oaca b saca b taca b uaca b vaca b laaba ca b baba ca b caba ca b
+daca b eaba ca b fabb ca b gaba ca b haca b iaca b jabb ca b kaba ca b laca b maca nabb ca b oaca b pabb ca b qabb
+ca b raca b saca b taba ca b uaca b vacb waca b xaca b yabb ca b zaba ca b maaca b baca b caca b daca b eaca b faca
+b gaca b haca b iaca b jaca b kaca b laca b maca b naca b oaca b paca qaca b raca b sacb taca b uaca b vaca b waca b
+xaca b zaca b bnabca gcca jccb kaab nccb pccb taab zaaa cczaab ewbab gwaaa izbab dogbcb haab iaca jcca kbaa obcb
+sbab ucaa pdaca kbca lbcb nbaa oaaa pbcb qbcb rbca tbab vaca waaa zbab eaxaaa bwaba craba dzbab fyaca ircaa jzbca
+Aacb Bbca kAcaa lxbaa mxbaa Bcca fapbab bBaaa cBabb dAbca Bbca ewaab Aaba fkabb Abaa baaaacb bacb caca daca eaca
+gacb haca jacb naca pacb qacb saca tacb uaca yaca zacb bdacb eacb faca hacb iaca lacb macb naca uacb xacb yaca zacb
+ccaca faca oacb paca qaca saca tacb waca yacb zaca dcacb facb jaca laca nacb oaca uaca wacb zaca eaaaa bcb eaca jacb
+kaca laca maca oacb qaca waca zacb fabaa cb cacb daca eacb hacb jaca maca oaca tacb uaca xacb yaca zacb gbacb gaca
+iaca kaca lacb macb paca qaca uaca waca xacb yacb zacb hcacb daca faca maca naca oacb pacb qacb taca uaca wacb zaca
+ibaca eacb gacb iacb jaca laca oaca raca uaca vacb wacb yaca zaca jbaca caca dacb faca jaca kacb laca macb paca qaca
+saca vacb yaca zacb kaaca baca caca eacb facb gacb hacb jaca macb saca uaca leaca haca iacb jaca kaca naca oaca qaca
+taca uaca xaca yaca zaca mbaca eacb faca iacb naca qaca tacb uaca zacb bdzaaa nbbaa dcab hbcb icab lacb maab occb
+qacb rbab sbca ubca vbcb xaaa yaca cdxaaa gxaca dbzacb obbab dcab lbab maca nbcb tbca vcca pbaaa gbab haaa ibab jbca
+mbab sbca uacb xbab yaaa eaAbaa bgbab cqbaa waaa dwbaa exbca fkacb wacb Baab gBacb hBaca iAaaa Bcca lBaab mgcab pbab
+qaab rbaa wacb faBaca bAbaa cxaca Aacb eBbab fwbcb gxbab Abcb hAaca kBcaa lwbca Aaaa mAbaa caaahabb jabb kabb oabb
+paba qabb sabb uabb waba yaba baabb daba eaab gaba iaba labb oabb qabb raba saba yabb caabb babb fabb iaba mabb nabb
+oabb pabb qabb uaba vabb waba xabb daabb cbaa daba eaba gabb iabb kabb laba nabb oabb raba sabb vabb eaaab ba bca
+baba eabb jabb kaba mabb oaba qaba raba vabb waba faaba cb bab cabb daba faba haba iabb jaba kabb labb nabb pabb
+qabb taba uabb gaaaa eabb fabb haba kaba mabb nabb oaba pabb rabb tabb uabb xabb yabb hfbab jjbab kaaaa bccb caca
+fcab ldabb eabb haba iabb laba oabb rabb saba uaba vaba wabb xaba mnaaa bawbab bmabb naca uaaa chaca elbca hgbcb
+mcab obab waab ibccb ibaa jbca rcab jybcb ksbaa ltaca naaca gaaa jaaa mcca nbcb obaa pbcb qcab racb saab vaab ybcb
+caebca nabb bhaab csbcb taab fmaba ggbca hcaaa idccb lbab oaaa ucaa jmaaa lkbca mbbcb eaca iaca qbca fagaaa Abcb
+Bbab cAaab dAbcb Bbaa eAaab Baba fBaab gAbab jxbaa Acaa Bbab kBaab lqabb mAbca baafaca iaca kacb laca macb oacb raca
+vaca waca xaca baacb bacb caca gaca jaca kacb oaca paca raca sacb tacb vaca wacb caaca bacb dacb eacb gaca iacb jaca
+kacb lacb maca nacb raca uacb vaca xacb daacb baca dacb eaca gacb haca iacb kaca maca paca qacb raca sacb taca uaaa
+xaca yacb eaaca caca daca facb gaca haca iacb naca pacb raca sacb taca uaca vaca xacb yaca fabca baca eaab faca gaca
+iaca kaca laca nacb pacb qaca raca sacb vaca waca gcaca daca eacb faca haca jaca nacb oacb raca sacb tacb vaca haacb
+baca eaca haca iacb jaca kacb laca nbab raca saca tcca vaca xaca yacb iaaca caca faca haca kacb maca naca paca qaca
+saca tacb vbaa xaca jaacb ccab eaca haca iacb nacb oaca raca tacb uaca vaca waca xaca kdaca eaab iaca kaca laca nbab
+oaca taca uaca vacb laacb baca caca facb gacb lacb macb pacb raca sacb vaca wacb maacb caca dacb gacb haca jacb kacb
+laca macb oacb pacb racb sacb tbab vacb wacb baaaaa foacb glaaa hdaab jdbaa kcaa lbaa kgccb lnbaa mucaa ndcca hacb
+icca kccb lcaa tbaa uccb xbcb cabaca caaa daab tbaa bfbaa xaca ccbab ybab dfaaa jaab waab fxbaa gbaab ibab qbca
+hqbca uccb iebcb jbbcb fbcb sacb khcaa jacb mccb ljaab yacb mfcaa fbAaaa Bacb cBbcb fybab gwbca Bbab hpaca xcaa Abcb
+Baab igccb wbcb xbaa ybcb Abaa Baaa jpcab qccb wbab kAcab lAaca Bbab mBaaa daaafaba jaab lbab beaaa caaaa faaa laba
+dbacb eaaca baa ibab saca faaab bb bcb cbcb geaba hcaab vaaa iebaa facb jfbaa uaca kabaa cbcb vcaa lhacb macab
+baaaca bbca dbab hbca naab ubcb baabb oaab tbaa vacb chaba maca sbaa zaaa dabca haaa ejaca tacb faabb hacb maca
+gsbcb uaaa vaaa yaaa hacab naab qbcb itbab uacb vaca jgbcb icab taaa vaaa kgbaa hbaa jbaa laca laaca jaab mbcca iaab
+mbca qbaa ndcca jbcb tcca caiaaa bnaab cvaba deabb maba obaa ecbca eabb haab kbaa lbca ybca feaca fabb iaab kbab
+sbaa taaa gbabb ibca obcb raaa hecca ibcb jccb mbca scca taca icccb haab yacb jcbca hcab sbab lfbaa naca vbca mcbab
+faab naca occb taca dakbab rabb zaba bhbab iabb maab cdbab taca dibcb lbab pacb edbab maba foaca ubab gjbab mabb
+hzcab ibbab daca jdbaa kaaa ocab kdcca sacb ucab libca lacb pbcb mdacb hccb jcaa vbcb ohaca nbca sbab vacb pbaaa
+daab ibcb kbaa oaca qaab rbaa sbcb ubaa eagaca qbab rabb bpbaa Abab dgabb paab eBbaa fqbcb gkbaa zbcb Abcb Baab
+hgaca kccb igccb paaa qccb zbca lkbaa zbaa Abcb mkaaa zccb Bcab faAbab bqabb Babb dybaa egbca fraab ybcb zbcb hzaab
+Abaa ikcab qcaa kBcab lBabb babcbca lbcb ccbcb eaaab ca faacb baa bbab dbcb jbcb hobcb iabaa maab naab saca jeacb
+kecaa fcca lcaaa eaab taaa meacb lcca bataca bsbaa cbbab nbab obca yaaa ddbaa sbcb eabaa ghbca naaa pbaa zacb hhbab
+rbaa uacb ilbab jacaa bcaa mbcb ncaa zcab kicaa oacb lobcb qbca ybca mraab nacca bbcb gcaa hbca ibaa kccb lcca maca
+oaca pcca qcaa rbab sacb uacb vbaa ycca zaca cacbca eaca pacb saaa zbab bbbaa facb raab uaca ybab cebaa jbab uaca
+dcaaa faab naaa vbaa ebbaa faab oaab uaca fnbcb gcaca dbab facb laca taaa hbaab fcab laab irbaa jjcca kbbab mcca
+ncab tacb lmacb saaa zaab mgcab dambaa oacb vbcb bdbca jbaa ciaaa kbaa qaca djaca tbab ubcb evaca fgaaa laaa pbab
+vaaa zbcb hdacb paca iicca jaab oacb jlcaa qaaa lbbca ubab msaab ucab obaaa gaab iacb jaaa kbcb lccb mbab occa tcab
+ubca pgaaa haaa jbca lbab mbca naca pbca tbcb vacb yaca zbab eayaab bzaab cpaca Bbab dkbcb qbaa yaab epbcb qbca raab
+zaca fzbca Abab ggaaa qacb hyacb Bccb iAaca Baab jpbca ybca Aaca kkaaa lgbaa rbab mAcaa fbgbab cgaab racb Abca draab
+zaab Abcb Bbca eAbca fqbaa Baab gzbca hgccb jrcca Baaa kAaca mpccb eaalcabb blhabb iaba lbaa ndcab ibab rcca vccb
+cljacb taba uaaa vaaa dldbca obca odaab icca kcca macb nccb oacb scca pmaab pacb rbcb sbca vbca zbaa calbaaa blgaab
+maaa nbcaa gaca hcab jcaa kbaa mbcb naca obaa pbab sbaa tcab ubca zbaa clebcb fbaa pacb raca wbca dlnbcb sbcb zacb
+obccb gacb haaa jaab taca ucab vbab pbaab dbcb gaaa haca iacb jaaa kaab lbaa naca obcb tbaa uaab wbcb faaalacb pbab
+bcacb maba oacb ccaab eaaa dfacb eaaba baa cb jaaa faaba ca bab cabb fbab gaacb hmacb idacb jacaa caaa fbaa kccaa
+eacb gbca kbab leacb faaa vabb yaab mfccb rbab baiacb jaaa nbab brbca xaaa caacb bbca dbca kaaa obaa qaaa vaab wbca
+djaca taab vbaa wbcb elaba xbab ybaa fibab maba saba uaab vaba xaab goaba ybab haaaa hbaa qcca sbcb iacaa obca pbaa
+rccb jnaca ubaa wbaa ktbab labcb wbcb mabaa bccb gbcb vaaa xcab ndbcb gcaa hcca iaab kbab lbcb maab ncaa ocaa raaa
+saaa vccb cacbaa fbcb gbca bdbcb eaaa faab gabb iaaa saca cgaca iabb saaa taaa debca lbaa ubcb yaca ecbca vabb fdaca
+jbcb gfacb iaca kaca saab hccab daab ebaa fcca pbca rbca wbaa ibbca ecaa jcca lbcb nacb jecca mcaa kuaaa lcaaa oaab
+mubab damacb wacb bbabb cjbaa lbab maba yaba dhaca maba ekbcb maba oaca fhbcb raca tbcb gpaaa qbcb raab tbca hgbab
+iaab nbab obca ucca xaaa ikccb sccb xaca jkbaa vcca xaab kbaab hccb laca vaab lgaab hbab mbaa uaaa mobab qcab oiaaa
+kbab mcca naaa taca pbacb daab gbaa hbaa iaab kaaa maca qaca raab ubab yacb baaoaca babaa ubaa dgaab naca eaaaa ca
+nbcb tbcb fabaa ca gbcb kbca ybcb ihcab jgbca icaa kfcab nccb libaa mebcb baabab kaab rbab xbab bjbaa taab cpbca
+daaab bbab iaab pbcb xbab epbcb qaab fbaca laca naaa paab wbaa gjbab lacb xacb hbaca jcaa tbcb iiaab uaab vaab xccb
+ycaa jbcaa lacb rbca kacab daab jaab ljaca kaab lbca raaa sbca mdbcb haaa nacb pbaa tcca naccb bccb jaab paca qcca
+taca ucab xcab ybaa cabbab eacb haab qbca uaab bhacb lbab nacb pbca cfaab naaa dcbca dbca obcb edbcb ebab faab haab
+ibcb sbaa uaab febab oaaa gcaca ebaa mbcb nbab hvbcb ybab iccab facb gcaa mccb qbab jhccb jccb ocaa sacb kibaa mbab
+oacb lbaaa pbca xbaa mccaa ibaa lcab mbaa sbcb dadbab sbaa tbca vacb yaca bkbaa qbaa vbcb waca ybab craaa uacb xbab
+dkaaa qaab rbcb sbab ebbab gbcb raaa wbca fqbca gbbcb dbcb gaab hbca uaaa vbab waca hkbcb lcab itccb waca jdbab paaa
+qaca taca ybcb kscca ldacb naaa qaab tacb mjbaa kcaa wcab obbca daaa gaab hcca jaab lcaa oacb saab uaab vbcb pjaca
+lbcb naab oaab paaa sbab vaca wacb xbab gaaacbaa babcb labb cmaca sbaa dfaaa iaca eaabb ca baa labb faabb cb bab
+nbca hccab jbca jecab kcbaa ebcb fbaa hbcb laaaa macaa fccb obab saab babbaa vaca bgbaa saab wbaa cabab rbcb tbca
+xbab dnbab ubaa ebaaa obcb uacb fdaab kaca oaca yaab zbaa gbbca haaa jbca mabb ibbcb hcca laca qcca jlaaa mbcb kdaaa
+ocab uacb lbbaa gaca jaab oaba uaba vbcb mibaa taca uaab vaca wcca ngbcb iaab kcca mccb raab uaca vaca caeaab taaa
+bfbab jbcb obab vaca zbcb ccbcb daba fabb iaaa nbab oaab dbaba eaab kaab ecbaa jbca pbca raab tbcb vaaa febab qaca
+wbca gdaab eaca naba saba zacb heaaa faca hcab ibaa ucab ifaca iaaa nbaa ocab jocaa ycaa lebcb haab ibca labb mhbca
+xbab daibca lbab mbab qbca ubaa bpaaa chacb uacb djbaa emaaa sabb fsaca gibab hdbaa tbaa vcab ircaa tbab zccb jbcab
+paca scab ubab kmcaa vcca lrbca sacb xbaa mdcaa gcab rcab odcaa gaca hbcb iaca jaca nccb oaca saca vccb pbbab gacb
+hbab ibcb jaab lbab nacb pbaa vaab waab yaca eakbab zaba Baaa bracb ybca Bbab cAabb Baca dxaaa Abcb ekbab yacb Abab
+Bbcb fpaca xaba gpaba qaaa rbca waba yaaa hqcab xccb zcaa Accb ikcca jgccb wcab Abab kgbca lpaca qaca wbcb Bbaa
+mAbca fawbab ybab bwbcb zbaa Aaba cqacb dgbcb wbaa xaca eqaaa xaca fxbaa Bbab gkbca pbcb hBaaa ipaca Baab lkaba zaab
+Aaca mqaaa baaabca jacb bcbaa eaaa haaa dhbab eabaa ca faaca bab bacb cacb uaab gcbaa ijbaa jfbab kaaab baab lcaaa
+taab mbaaa caaa mbab bagaca sacb bbbab dacb ubca cbaab vaab daaca gbab lbaa oaaa ybcb edaca ibca fhaab maab tbca
+gaaaa taab hacaa lbaa maab iacaa maab scab jabca haaa tcca kicab kbab sbca ldbab maca nbab mjccb kcaa lbaa naab
+naccb bbaa dacb hcaa jccb lcab nbaa ocaa pbaa qbcb sbaa tbcb xacb ybab zcab cadbca faaa nbab bibca kaaa tacb ceaab
+jaca dcacb dbaa eeaab fbaa nbcb xacb ffaca laca vbca gfaca lacb vbcb hbcab gbca sbaa xbab zaab icaaa ebaa ucaa vcca
+waab jcacb dcca iaaa vaaa xacb kjbca lacb lfbcb meaaa pccb zbcb dahaca obcb xaca bmacb nacb cwbab dmaaa saab tbcb
+vbab zbaa ehbca zbaa fibaa jbcb gobaa uaca hnbca oaab igaaa jjcaa nbca wcca ktbca mzbaa obbaa kccb mbca tbcb ubcb
+pdaaa kaaa maab obcb qaca rbab sbcb tbcb uaab xaab zacb eapbcb wbca Abaa bqaca xbab cgbca kbca xbca ybca zbcb drbcb
+Bbab egbaa wbcb fgaab raca gxaab hpcab raab wcca iwcca xaca yaaa Abab jkcaa qacb rbaa xcaa Baab kAaca Bbca lyacb
+faracb xbcb zbaa bxbca cpbca waaa yaca dpbab qbca fgaca Aacb ggbaa Abab hkcab raab wacb ycca jzccb lpbca xbca mwccb
+xaca Bbaa haabdaaa jacb obcb caaba dcbcb eaba vbca eaaaa ba cb eaca faaba cb bab fbcb giaba hvbcb icbcb ecab haca
+mccb jfcaa ibab kcaab ecab lcaab qbaa mnaca bauaba yaaa zaaa bhabb iaab cgabb iaaa daacb ehbab lbca rbca ubca fhbab
+iaba qaba uaab gabab dbca gabb kbab nacb idacb gbca zbab jaacb kmcca nacb obca vcca labaa haba laab sbcb zbaa mjbaa
+mbaa sbca nabaa bcca haab kbaa laaa maca pcab qaaa tbcb cacabb ebab macb naca rbab bcaba maca vaab cbabb kbab lbaa
+qacb rbab yaaa dfaab haca ibab oaaa pbab zbcb ecacb faab gaab mabb saba fcbaa gbca jbaa oacb raca zaca geaca uabb
+ybca hcaca nbab obcb rcab iiaaa jaab paab qcca scab jcccb rccb tbab zbcb kdaaa saca tbaa lfaca taba mcbca dagbaa
+pabb bgacb lbaa uaba cdbab nbca oabb tbcb dnbaa tabb yaca edbaa tabb fbbca dbab laaa gjaaa lbca obcb sabb zbab hbbaa
+hcab jbcb lcab macb yccb inbab uaab yaca jbaca dbca maab vbab kibab lbaa ldbcb iabb mbcca tbab obbcb dcaa gccb lbab
+sbab tbaa uacb vcca pbacb dbcb hbcb kaaa lbab maab qacb faqaba Aabb Bbab bybaa Aaaa Baca ckbca Abca Baba dkaab epbaa
+rbca zbca Aaab Babb fpaab Bbcb graba yaab Abaa Bbcb hAbab iBaab jkccb yccb Aacb kgbab kbab lgbab pabb yaba Aaab
+mgcab rcca zbab Abcb baaabcb iaca eaaaa ca faaab bcb gfacb hdcca ebca faab pbca iacca bccb faca jecab haca kfccb
+lebca jaab maccb fbca occb bbabab baca zbaa cjaca ddaab jbca lbaa maca uaaa ebaab zaaa fnacb hacab ibcb zbcb jjbaa
+naaa sccb kaaaa luaab mdacb lbaa qbca vcaa zaab ndaaa gccb iaca jaab naaa occb raca scab uaaa vccb ycca zaab cadbab
+fbcb laab obaa vbaa bebcb faaa taca ccbaa eaab fbaa haca mbab pacb sbab uaaa vbcb dqbca raca eibca jaaa vbcb zbaa
+feaaa macb taaa vbab gbaca caaa haaa maaa paca tbcb hkaaa tcab ikccb lacb obab tbab jlaca oaaa pbaa qcab ubab khaca
+uaca lbacb nbaa oaaa mecab dahbab jbaa saab taab bnbab sbab czaaa dbaab gaab sbaa enaab obca qaab fkbca sbaa ybca
+gvbcb hsaca uaab ivcaa jzaab kbaca jbab lvbab ybab mhaab ibca paca ucab ohbcb iaab jbab kbab mccb ncab oaca pgbaa
+iaca jacb naab obab paca rbcb sacb taaa uacb vacb yaab zacb fakbcb bkaca pbca raab czbab dAbcb Bbcb ekbaa yacb fAacb
+gqbcb hqcaa Bcaa irccb zccb Aaca jgcaa Bbca kAacb Baab lkaab raaa Bbab mkbcb Bbab iaalmaba bliaaa laab rabb vaba
+clgbaa dldaca pdaab gacb kbab lbaa macb rbaa vbaa waca caleacb blwbaa clcbcb faaa hbca kbab dphacb jaalcbaa ibcb
+blmabb rabb clfaca dldaca kbcb plbcb mbaa rbca caleaca gbaa laab vaaa clhaca waaa dpdbca gaaa hbcb kbca vbcb wbaa
 """,
   ),
   skip=Cells("change", {

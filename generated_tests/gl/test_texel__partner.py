@@ -80,10 +80,7 @@ OPERATION = operations_of(__file__)
 #       level 1 of the store, size (32, 1, 2) from (0, 0, 0), must hold what was last written there  [operation.copy_to]
 #   glGetTexImage(GL_TEXTURE_1D_ARRAY, 2, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
 #       level 2 of the store, size (16, 1, 2) from (0, 0, 0), must hold what was last written there  [operation.copy_to]
-#   glDeleteFramebuffers(1, framebuffer1)
-#   glDeleteTextures(1, texture3)
-#   glDeleteTextures(1, texture2)
-#   glDeleteTextures(1, texture1)
+#   ... and 4 more lines. `glconform explain` shows any case in full.
 def test_partner(gl, target, window, view_format, operation, partner, extent, shape, store_format, filling):
     varied_use.under_conditions(gl, "texel.any_partner", operation=operation, shape=shape, store_format=store_format, view_format=view_format, filling=filling, partner=partner, extent=extent)
 
@@ -113,86 +110,55 @@ cases_of(
   Axis("partner", ["larger_image", "view", "same_target", "renderbuffer", "image", "texture"]),
   Axis("extent", ["all", "part"]),
   # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
+  # A short word starts as the one before it.
   Rows(
     quick="""
-acbnfa acggca bbagca bbdqbb dahaca dagedb dbakab dccbeb dceeda eaceaa ebbdea fbeaca fcakcb gadgca gcbgca hbcaca
-hcbnfb hcfgca ibadba
+acbnfa ggca bbagca dqbb dagedb haca bakab ccbeb eeda eaceaa bbdea fbeaca cakcb gadgca cbgca hbcaca cbnfb fgca ibadba
 """,
     others="""
-aaaaaa aaabba aaaccb aaacda aaadea aaaeea aaaffb aaagfb aaahda aaaifa aaajeb aabadb aabfcb aabkab aablfa aabmfa
-aacnda aacaca aaclfa aacjab aacofa aadbab aadeda aadkbb aadgbb aadhfa aadmfa aaekeb aaegca aaegda aaepda aafqbb
-aafdfb aafgca aafpda aaflda aagqfa aagraa aagkca aagpfa aagofa aagmda abaaca abafeb abakfb abagca abapda abbrfa
-abbbdb abbcfa abbcbb abbeaa abbfda abbpfa abbida abcqca abcrbb abcbca abckba abcgca abchfa abdnea abdgca abdida
-abeqbb abelda abeoda abfnab abfafb abfrdb abfbfa abfhda abfida abfofa abfmda abgaca abgbda abgdfb abgeba abgjaa
-acandb acaqdb acarcb acacea acacab acafaa acalfa acaofa acamda acbqeb acbaca acbabb acbdba acbfbb acbgca acbhda
-acbjab acboda accdca acceea accpfa accida accmda acdqaa acdaca acdrea acddda acdgeb acdpda acdlfa acdjfb acdoda
-acencb aceaca acerea acebea acedaa aceefa acegab acejfb acemfa acfaca acfecb acfkea acfjdb acgnbb acgaea baanaa
-baaqab baarab baacfa baacaa baadeb baakea baamda babqba babdda babefb babfcb babhda babifa bacaca bacgca bacpda
-badaca badeda badgca badlda baenfa baerfb baebba baeecb baejeb baeoda bahgca bafqcb bafbab bafeea bafhda bafjfa
-bagnda bagqeb bagreb bagbdb bageba bagjeb bagofa bbaaca bbafda bbagdb bbapfa bbalfa bbahda bbaofa bbbaca bbbrcb
-bbbcdb bbbfaa bbbgca bbbpfa bbblda bbcnfb bbcaab bbcbda bbceab bbclfa bbcmfa bbdrab bbddcb bbdkba bbdjeb bbdoda
-bbeaca bbedab bbegca bbemfa bbhafa bbhaeb bbhgea bbfaca bbfdba bbfgfb bbflfa bbfida bbfofa bbgaca bbgkaa bbggca
-bbgpfa bcabca bcaccb bcacba bcaeeb bcaifa bcajdb bcbnea bcbqdb bcbbfa bcbcea bcbffa bcbfbb bcbfea bcbkeb bcbjaa
-bcboda bcbmda bccqfb bccrba bccdea bcckfb bcchda bccida bccjda bccoda bcdncb bcdabb bcdbea bcdpda bcdhfa bcdida
-bcdmfa bceqdb bceadb bcekcb bcepfa bcelfa bchaca bchgbb bcfnbb bcfrdb bcfkba bcfgca bcfgab bcfpfa bcfmda bcgdfb
-bcgmda caanda caaqdb caaabb caaaaa caaeba caafca caafba caafdb caagca caapda caajfb caaoda caamfa cabncb cabaca
-cabccb cabcba cabcea cabdaa cabgca cabhfa cabjdb cacqcb cacrab cacbdb cacdcb cackbb caclfa cacmfa cadaca cadbfa
-cadhda cadida cafkaa cbaneb cbaaca cbaada cbacdb cbadba cbagba cbalda cbbeda cbbfab cbbkca cbblfa cbcnfa cbcqbb
-cbcdfb cbceaa cbcgca cbcgeb cbcgdb cbcpda cbchfa cbcida cbcofa cbdqeb cbdrba cbdddb cbdkeb cbdlda cbdofa cbdmda
-cbfaca cbfbbb cbfgca cbfgaa cbfpfa cbfida cbfjea ccardb ccabaa ccacfb ccakfb ccagfa ccahfa ccaida ccbqfa ccbrcb
-ccbbeb ccbcaa ccbebb ccbffb ccbfeb ccbpda ccbifa ccboda ccbmda cccnea cccaca cccaeb cccrea cccecb cccjda ccdnba
-ccdafb ccdefb ccdgca ccdpda ccdjab ccfnab ccfqab ccfrfb ccfbcb ccfdeb ccfeeb ccflda ccfhfa ccfofa ccfmfa daanca
-daarfb daacbb daafda daagca daapda daaoda dabqca dabbcb dabgca dabifa dacnbb dacdea dachda dadnaa dadaca dadrba
-dadgca dadpfa dadida dadmfa daeqeb daedfa daepfa daelfa daejaa dafaca daflfa dafmda dagqab dagaca dagkfa dagjda
-dbaqfa dbabea dbacfb dbacdb dbaefa dbafea dbafab dbalfa dbaida dbbrfb dbbcaa dbbdbb dbbeca dbbhfa dbbjeb dbboda
-dbcrca dbcraa dbcgdb dbcifa dbcoda dbcmda dbdddb dbdhfa dbekbb dbegca dbegea dbemda dbhaba dbhgca dbhgbb dbfnfa
-dbfrea dbfbdb dbfeab dbfkba dbfgca dbfpda dbfjfa dbgndb dbgaab dbgadb dbggca dbggaa dbgpfa dcaaca dcacea dcadaa
-dcafca dcahda dcajab dcamda dcbnfb dcbaca dcbcca dcbffa dcbfbb dcbkcb dcbpfa dcblda dcbmfa dccqbb dccaca dcceba
-dcckfb dccgca dccpda dcclfa dccjda dcdqcb dcdbfb dcdeeb dcdkea dcdlda dcdjaa dcdofa dceneb dceaca dcerdb dcebaa
-dcegfa dceofa dchafb dchaeb dcfqdb dcfdcb dcfhfa dcfifa dcfoda dcgrba dcgbba dcgdea dcgoda dcgmfa eaardb eaabfa
-eaacca eaacaa eaaffa eaafeb eaapfa eaaifa eaajab eaaoda eaamda eabnbb eabqab eabbda eabcdb eabeda eabfcb eabfaa
-eabkfa eabhfa eabida eabjdb eabofa eacndb eacqea eacrca eacbfa eacdfa eacgfb eacgca eacgab eacpfa eaclda eachfa
-eadnfa eadqda eadadb eadecb eadgca eadjea eadmda eaeaca eaeaba eaebdb eaekaa eaegca eaegbb eaelda eaemfa eafndb
-eafaca eafaeb eafreb eafbea eafgeb eaflfa eafoda eafmda eagqbb eagafa eagaca eagdda eageeb eaggca eagpda eagofa
-ebaneb ebaqbb ebaaca ebacfb ebacbb ebacea ebadca ebaecb ebafda ebakbb ebagca ebalfa ebahda ebbaca ebbaab ebbrca
-ebbbab ebbfba ebbgca ebbgda ebbpda ebblfa ebbmda ebcaca ebckbb ebckeb ebcifa ebcjdb ebcoda ebcmda ebdaca ebdrcb
-ebdbbb ebddab ebdkca ebdpda ebdlfa ebdhda ebdida ebdoda ebenaa ebeqca eberfb ebedeb ebeeba ebepda ebejab ebeofa
-ebfqfb ebfrba ebfdba ebfefb ebfkca ebfgca ebfpda ebfhda ebfida ebfjaa ebgnca ebgrab ebgbcb ebgkeb ebggcb ebgjfb
-ebgmda faanba faaaca faaedb faafea faafdb faagab faahfa faajdb faaofa fabqab fabcfb fabcda fabffb fabfcb fablda
-facaca facrea facdfb facdbb fackea fadaca fadbda fadkaa fadpfa fadjab fadmda faeqab faeaea faedbb faeefb faekfb
-faepda faelfa faejda faeofa fafnea fafeba fafgca fafpda fafida fagqfb fagdca faggca faggda fagpfa fagoda fagmfa
-fbaqca fbaada fbarbb fbacca fbadda fbalda fbamfa fbbraa fbbcbb fbbfbb fbbfab fbbida fbbjea fbboda fbbmda fbcnca
-fbcqaa fbcrca fbcbea fbcgbb fbcpda fbclda fbchfa fbcifa fbcofa fbdqea fbdeeb fbdlfa fbegca fbfdaa fbfkfb fbfoda
-fbfmda fbgqdb fbgaca fbgrfa fbgbab fbgeeb fcaabb fcabfa fcacea fcacab fcagca fcapda fcaida fcbndb fcbaca fcbbfb
-fcbdea fcbeaa fcbfda fcbkea fcbgca fcbgba fcbpfa fcbhfa fccaab fcceca fccgca fccjda fccmfa fcdnfb fcdrda fcddba
-fcdgca fcdhda fcdifa fcdoda fcenbb fceafb fcerea fcebbb fcemda fcfqba fcfaca fcfrda fcfbcb fcflfa fcfhda fcfjea
-fcgnab fcgkbb fcggfa fcggeb fcgjfa gaanfa gaarea gaacaa gaadab gaaeba gaalfa gaajfa gabqbb gabcbb gabeca gabfab
-gabpda gabhda gabjfb gacaca gacbbb gacefb gachda gacifa gacmda gadqfa gadkfb gadgdb gadofa gaeaca gaedea gaegca
-gaepfa gaelda gaejeb gahafb gahaea gahgba gafaca gafabb gafkba gafgca gafgbb gafifa gafmda gagneb gagbfb gagofa
-gbaqeb gbaceb gbagca gbapfa gbbnaa gbbafb gbbbba gbbdcb gbbfeb gbbmda gbcnab gbcdda gbcgca gbclda gbdaab gbdeaa
-gbdgab gbdhda gbdifa gbdjdb gbeqaa gberaa gbebcb gbeedb gbhacb gbhgfb gbhgca gbhgea gbfqea gbfreb gbfbaa gbfpda
-gbflda gbfoda gbgaca gbgkbb gbgpfa gbgmda gcaaca gcabdb gcacfa gcaffa gcafca gcakca gcahfa gcaifa gcaoda gcamfa
-gcbaca gcbreb gcbccb gcbcda gcbfbb gcbfda gcbkeb gcblfa gcbida gcboda gccqda gccrfa gccrdb gcckaa gccpfa gccjea
-gccofa gcdndb gcdaca gcdrbb gcdbeb gcddfb gcdpda gcdlda gcdmfa gcenbb gcekeb gceofa gcemda gchaca gcfnca gcfadb
-gcfddb gcfeeb gcfhfa gcfjab gcgqcb gcgrca gcgdba gcgeab gcggca gcgjfb haanaa haaqba haacaa haadfa haaecb haagca
-haalda habaca habrda habfea habmfa hacaba hacbab hackcb hacgca haddeb hadeba hadlda hadida hadjfb hadoda haenda
-haeaca haedcb haekea haegca haegba haelda hafqdb hafrcb hafdbb hafpda hafhfa hafjaa hafoda hagbcb hagefa haggca
-hagjab hagmfa hbaaca hbafcb hbafab hbaida hbamda hbbqea hbbbba hbbcfb hbbcdb hbbeeb hbbkba hbbgea hbbpda hbbida
-hbbjda hbcneb hbcadb hbcrea hbcdab hbcedb hbcgfb hbcgab hbcjfa hbcoda hbcmda hbdrfa hbdbaa hbdkfb hbdgca hbdhda
-hbebfb hbeeab hbejea hbfbea hbfkab hbflfa hbfida hbfmfa hbgnba hbgrbb hbgkaa hbgofa hcaafb hcarcb hcabdb hcacbb
-hcacea hcaffb hcafbb hcafdb hcakbb hcapda hcahda hcajea hcaofa hcbaea hcbccb hcbdab hcbgca hcblda hcbhda hcbofa
-hccqcb hccpda hcclda hcchda hccifa hcdnfb hcdqab hcdaca hcdpfa hcdmfa hceqfa hcerab hcepfa hceofa hcemda hcfnca
-hcfaca hcfaaa hcfeaa hcfgda hcgnfb hcgqea hcgaca hcgddb hcgpda iaaaca iaaaeb iaafdb iaagca iaagea iaahfa iabrbb
-iabbeb iabcab iabcda iabfba iabhfa iacrda iacbab iaceea iacgca iacgba iacifa iadrfb iadrda iaddaa iadgfb iadifa
-iadjea iaeaca iaercb iaejfb iafraa iafdfb iafgca iafhfa iafifa iafjeb iagaca iagbfa iagdea iageca iagjab ibareb
-ibabda ibacfa ibaccb ibacbb ibaeab ibaffb ibafcb ibafeb ibafaa ibaifa ibajab ibbaca ibbcea ibbddb ibbefb ibbgca
-ibbifa ibbjfa ibcafb ibcaca ibcdca ibchfa ibcjfa ibdaca ibdbca ibdebb ibdgca ibdhfa ibeaaa iberda ibebaa ibedeb
-ibeeba ibegca ibfaca ibfbba ibfeda ibfgaa ibgaba ibgrdb ibggca jaaaca jaafaa jaagca jaahfa jabaca jabcfb jabcea
-jabcaa jabffa jabgca jabgeb jacabb jacrca jacbba jacdab jachfa jacifa jacjeb jadaeb jadrea jadbdb jadjab jaeafb
-jaerbb jaegca jafraa jafddb jafebb jafgca jafifa jafjeb jagrdb jagbeb jaggbb jagjfa jbarfb jbabea jbaccb jbaddb
-jbaeba jbafca jbafba jbafeb jbaifa jbajab jbbrba jbbbab jbbcba jbbcdb jbbdfb jbbdcb jbbedb jbbfdb jbbgfb jbbgab
-jbbhfa jbbifa jbbjea jbcaca jbcddb jbcefb jbceca jbcgca jbdaca jbddba jbdeda jbdgca jbdhfa jbdifa jbeaca jbeaab
-jbebca jbedeb jbedda jbeeeb jbejab jbfaca jbfbfb jbfhfa jbgaca jbgdab jbgeaa jbggca
+aaaaaa bba ccb da dea eea ffb gfb hda ifa jeb badb fcb kab lfa mfa caca jab lfa nda ofa dbab eda gbb hfa kbb mfa
+egca da keb pda fdfb gca lda pda qbb gkca mda ofa pfa qfa raa baaca feb gca kfb pda bbdb cbb fa eaa fda ida pfa rfa
+cbca gca hfa kba qca rbb dgca ida nea elda oda qbb fafb bfa hda ida mda nab ofa rdb gaca bda dfb eba jaa cacab ea
+faa lfa mda ndb ofa qdb rcb babb ca dba fbb gca hda jab oda qeb cdca eea ida mda pfa daca dda geb jfb lfa oda pda
+qaa rea eaca bea daa efa gab jfb mfa ncb rea faca ecb jdb kea gaea nbb baacaa fa deb kea mda naa qab rab bdda efb
+fcb hda ifa qba caca gca pda daca eda gca lda ebba ecb jeb nfa oda rfb fbab eea hda jfa qcb gbdb eba jeb nda ofa qeb
+reb hgca baaca fda gdb hda lfa ofa pfa baca cdb faa gca lda pfa rcb caab bda eab lfa mfa nfb ddcb jeb kba oda rab
+eaca dab gca mfa faca dba gfb ida lfa ofa gaca gca kaa pfa haeb fa gea cabca cba cb eeb ifa jdb bbfa cea fbb ea fa
+jaa keb mda nea oda qdb cdea hda ida jda kfb oda qfb rba dabb bea hfa ida mfa ncb pda eadb kcb lfa pfa qdb fgab ca
+kba mda nbb pfa rdb gdfb mda haca gbb caaaaa bb eba fba ca db gca jfb mfa nda oda pda qdb baca cba cb ea daa gca hfa
+jdb ncb cbdb dcb kbb lfa mfa qcb rab daca bfa hda ida fkaa baaca da cdb dba gba lda neb beda fab kca lfa cdfb eaa
+gca db eb hfa ida nfa ofa pda qbb dddb keb lda mda ofa qeb rba faca bbb gaa ca ida jea pfa cabaa cfb gfa hfa ida kfb
+rdb bbeb caa ebb feb fb ifa mda oda pda qfa rcb caca eb ecb jda nea rea dafb efb gca jab nba pda fbcb deb eeb hfa
+lda mfa nab ofa qab rfb daacbb fda gca nca oda pda rfb bbcb gca ifa qca cdea hda nbb daca gca ida mfa naa pfa rba
+edfa jaa lfa pfa qeb faca lfa mda gaca jda kfa qab babea cdb fb efa fab ea ida lfa qfa bcaa dbb eca hfa jeb oda rfb
+cgdb ifa mda oda raa ca dddb hfa egca ea kbb mda fbdb eab gca jfa kba nfa pda rea gaab db gaa ca ndb pfa haba gbb ca
+caaca cea daa fca hda jab mda baca cca fbb fa kcb lda mfa nfb pfa caca eba gca jda kfb lfa pda qbb dbfb eeb jaa kea
+lda ofa qcb eaca baa gfa neb ofa rdb fdcb hfa ifa oda qdb gbba dea mfa oda rba haeb fb eaabfa caa ca feb fa ifa jab
+mda oda pfa rdb bbda cdb eda faa cb hfa ida jdb kfa nbb ofa qab cbfa dfa gab ca fb hfa lda ndb pfa qea rca dadb ecb
+gca jea mda nfa qda eaba ca bdb gbb ca kaa lda mfa faca eb bea geb lfa mda ndb oda reb gaca fa dda eeb gca ofa pda
+qbb baaca cbb ea fb dca ecb fda gca hda kbb lfa neb qbb baab ca bab fba gca da lfa mda pda rca caca ifa jdb kbb eb
+mda oda daca bbb dab hda ida kca lfa oda pda rcb edeb eba jab naa ofa pda qca rfb fdba efb gca hda ida jaa kca pda
+qfb rba gbcb gcb jfb keb mda nca rab faaaca edb fdb ea gab hfa jdb nba ofa bcda fb fcb fb lda qab caca dbb fb kea
+rea daca bda jab kaa mda pfa eaea dbb efb jda kfb lfa ofa pda qab feba gca ida nea pda gdca gca da mfa oda pfa qfb
+baada cca dda lda mfa qca rbb bcbb fab bb ida jea mda oda raa cbea gbb hfa ifa lda nca ofa pda qaa rca deeb lfa qea
+egca fdaa kfb mda oda gaca bab eeb qdb rfa caabb bfa cab ea gca ida pda baca bfb dea eaa fda gba ca hfa kea ndb pfa
+caab eca gca jda mfa ddba gca hda ifa nfb oda rda eafb bbb mda nbb rea faca bcb hda jea lfa qba rda ggeb fa jfa kbb
+nab gaacaa dab eba jfa lfa nfa rea bcbb eca fab hda jfb pda qbb caca bbb efb hda ifa mda dgdb kfb ofa qfa eaca dea
+gca jeb lda pfa fabb ca gbb ca ifa kba mda gbfb neb ofa haea fb gba baceb gca pfa qeb bafb bba dcb feb mda naa cdda
+gca lda nab daab eaa gab hda ifa jdb ebcb edb qaa raa fbaa lda oda pda qea reb gaca kbb mda pfa hacb gca ea fb caaca
+bdb cfa fca fa hfa ifa kca mfa oda baca ccb da fbb da ida keb lfa oda reb cjea kaa ofa pfa qda rdb fa daca beb dfb
+lda mfa ndb pda rbb ekeb mda nbb ofa fadb ddb eeb hfa jab nca gdba eab gca jfb qcb rca haca haacaa dfa ecb gca lda
+naa qba baca fea mfa rda caba bab gca kcb ddeb eba ida jfb lda oda eaca dcb gba ca kea lda nda fdbb hfa jaa oda pda
+qdb rcb gbcb efa gca jab mfa baaca fab cb ida mda bbba cdb fb eeb gea ida jda kba pda qea cadb dab edb gab fb jfa
+mda neb oda rea dbaa gca hda kfb rfa ebfb eab jea fbea ida kab lfa mfa gkaa nba ofa rbb caafb bdb cbb ea fbb db fb
+hda jea kbb ofa pda rcb baea ccb dab gca hda lda ofa chda ifa lda pda qcb daca mfa nfb pfa qab emda ofa pfa qfa rab
+faaa ca eaa gda nca gaca ddb nfb pda qea iaaaca eb fdb gca ea hfa bbeb cab da fba hfa rbb cbab eea gba ca ifa rda
+ddaa gfb ifa jea rda fb eaca jfb rcb fdfb gca hfa ifa jeb raa gaca bfa dea eca jab babda cbb cb fa eab faa cb eb fb
+ifa jab reb baca cea ddb efb gca ifa jfa caca fb dca hfa jfa daca bca ebb gca hfa eaaa baa deb eba gca rda faca bba
+eda gaa gaba gca rdb jaaaca faa gca hfa baca caa ea fb ffa gca eb cabb bba dab hfa ifa jeb rca daeb bdb jab rea eafb
+gca rbb fddb ebb gca ifa jeb raa gbeb gbb jfa rdb babea ccb ddb eba fba ca eb ifa jab rfb bbab cba db dcb fb edb fdb
+gab fb hfa ifa jea rba caca ddb eca fb gca daca dba eda gca hfa ifa eaab ca bca dda eb eeb jab faca bfb hfa gaca dab
+eaa gca
 """,
   ),
   shape=Cells("target.window", {

@@ -76,10 +76,7 @@ OPERATION = operations_of(__file__)
 #   glGetTexImage(GL_TEXTURE_2D, 0, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
 #       must give GL_NO_ERROR  [operation.image_load]
 #       level 0 of the store, size (16, 16, 1) from (0, 0, 0), must hold what was last written there  [operation.image_load]
-#   glGetTexImage(GL_TEXTURE_2D, 1, GL_RGBA, GL_UNSIGNED_BYTE, pixels)
-#       must give GL_NO_ERROR  [operation.image_load]
-#       level 1 of the store, size (8, 8, 1) from (0, 0, 0), must hold what was last written there  [operation.image_load]
-#   glDeleteTextures(1, texture1)
+#   ... and 4 more lines. `glconform explain` shows any case in full.
 def test_rebinding(gl, layout, format, change, first, second, texture, image, neighbour, other, other_format, other_image, is_interpreted):
     with gl.interpreting(is_interpreted and "texel.multisample_filters"):
         use_sequences.in_turn(gl, "texel.rebound", first=first, second=second, shape=texture, store_format=format, view_format=format, image=image, neighbour=neighbour, other=other, other_format=other_format, other_image=other_image, first_again=True, rebinding="when_needed")
@@ -106,147 +103,73 @@ cases_of(
     OPERATION.IMAGE_STORE_LAYER, OPERATION.CLEAR_TWO_ATTACHMENTS,
   ]),
   # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
+  # A short word starts as the one before it.
   Rows(
     quick="""
-aaaid aaalj aabnm aaeid aafbc abahi abbid abcdf abcnm abenm abfon abffo acbon acbpp baagg baakk babgg baheh bahgg
-bagmb bbaeh bbafo bbbdf bbbjl bbhbc bbckk bbclj bbdkk bbemb bbfkk bcanm bchmb bceon bcfpp bcfgg cablj caidf caifo
-caimb cacbc caeeh cafmb cbabc cbcid ccbce ccigg ccilj ccehi ccgdf dahon dahhi dahnm dacjl dadfo daebc dafce dafeh
-dagnm dbbfo dbbmb dbhaa dbhid dbhjl dbegg dbfhi dbflj dchpp dchlj eaaaa eaikk eacce eacmb eadid ebbaa ebice ebieh
-ebiid ebijl ebekk ebfjl ebgce ecace ecamb eciaa ecipp ecepp ecfaa ecfnm ecglj fabeh fahce fahfo facaa faeaa faefo
-fbion fbinm fbhkk fbece fbelj fcapp fcbbc fcgpp gaadf gabkk gaibc gacon gachi gbbhi gbihi gbdeh gbdjl gbgon haaon
-hahdf haceh hacfo haedf hbajl hbcgg hbejl hbfdf hbfid
+aaaid lj bnm eid fbc bahi bid cdf nm enm ffo on cbon pp baagg kk bgg gmb heh gg baeh fo bdf jl ckk lj dkk emb fkk
+hbc canm eon fgg pp hmb cablj cbc eeh fmb idf fo mb babc cid cbce ehi gdf igg lj dacjl dfo ebc fce eh gnm hhi nm on
+bbfo mb egg fhi lj haa id jl chlj pp eaaaa cce mb did ikk bbaa ekk fjl gce ice eh id jl cace mb epp faa nm glj iaa
+pp fabeh caa eaa fo hce fo bece lj hkk inm on capp bbc gpp gaadf bkk chi on ibc bbhi deh jl gon ihi haaon ceh fo edf
+hdf bajl cgg ejl fdf id
 """,
     others="""
-aaaaa aaaab aaabc aaabd aaace aaada aaadf aaaee aaaeg aaafa aaafh aaafi aaagf aaagj aaahk aaaie aaaig aaaii aaajk
-aaakk aaale aaamc aaamj aabag aabal aabbg aabce aabeh aabeb aabgj aabif aabkk aabna aabme aabmd aabmb aacaa aacbc
-aacbg aacdc aacen aacek aacfg aacfb aacgg aachg aachi aachj aacio aacid aacnd aaclo aacli aaclj aadbk aadcl aadeo
-aadfo aadgd aadhh aadjl aadkk aadnd aadnk aadmh aadmd aaeaa aaeaf aaeak aaeon aaebo aaebl aaebb aaece aaedf aaeem
-aaefo aaegd aaeil aaejh aaeke aaekg aaenf aaelo aaell aaelj aafaa aafan aafah aafab aafcn aafce aafcb aafdf aafea
-aaffi aafgg aafgi aafgl aafhi aafhk aafid aafim aafjd aafjl aafkk aafkm aafkj aaflj aafma aafmn aafmb aagan aagaj
-aagon aagce aagfb aaghe aagkm aagnn aagne aagnm aaglb aagmj aagmb abaao abaai abaak abaon abaof abaeh abafe abafo
-abagg abagl abagk abajn abajl abajj abann abanj abboo abbbc abbbk abbfo abbgh abbgg abbgd abbhm abbin abbii abbjl
-abbjm abbko abbki abblj abbmo abcad abcam abcon abcof abcoi abcce abcch abcck abccj abceh abcem abcfo abcga abcgm
-abchc abchf abcie abcii abcjn abcjd abcjl abcke abckk abcno abcnb abclb abcmg abcmb abddo abdeh abdfk abdgo abdid
-abeoh abeol abebg abeci abecd abeeh abegf abegh abehi abejl abekk abemg abeml abemb abfbi abfco abfeh abfek abffe
-abffh abffd abfga abfhl abfij abfjg abfki abfkb abfno abfml abfmj abgoe abgbn abggj abglj abgmn acapp acape acacb
-acagn acahc acanm acamg acami acamb acbaa acbac acbaj acbdf acbhi acblp acblb acbmp acbmf aceab acebc acepn acepp
-acecp acega acegp acegg acehe acehm acenc acenp acfba acfbp acfpp acfcp acfgp acfge acfhb acfnp acfnm acflp acfli
-acgpp acgde acgdf acgnp acglm acgmp baaaf baacc baach baade baadf baagd baahe baajl baakg baald baaml babah babon
-babog baboi babok babbf babco babcb babdc babdo baben babfc babfo babhn babhi babid babjn babkk babnk babnj babmk
-bahah bahag bahog bahod bahoj bahbn bahbk bahcn bahcg bahck bahda bahee bahfe bahfh bahfo bahfd bahfb bahgf bahgi
-bahgl bahgj bahhg bahhi bahij bahjc bahjk bahkn bahkf bahkk bahkm bahlm bahlj bacon bacbc bacce bacdh baceh baceo
-bacff bacgc bacgd bachi bacid backh backg backm bacnl bacnm baclh bacld bacll bacmf bacmb badad badal baddh badeh
-badfo badgl badjl badnl badll baeaa baeah baech baeco baeeh baefo baefb baegg baejo baejl baeka baeki baenh bafaj
-bafom bafbf bafcj bafeh baffo bafgf bafgo bafhe bafhi bafhj bafih bafid bafke baflo bagbj bagdf baggn bagnm bagle
-baglj bbaaa bbaon bbabc bbabo bbace bbacj bbadg bbadk bbagc bbaid bbaij bbaje bbajb bbakd bbali bbamk bbbaa bbbbc
-bbbbe bbbbh bbbcd bbbec bbbeh bbbed bbbek bbbem bbbfn bbbfg bbbfl bbbga bbbgc bbbha bbbhd bbbkc bbbni bbbnl bbblj
-bbbml bbbmj bbbmb bbhal bbhaj bbhoh bbhoi bbhbe bbhce bbhch bbhdd bbhec bbhed bbhek bbhfi bbhfl bbhgo bbhgd bbhhc
-bbhig bbhid bbhjn bbhjl bbhkc bbhkh bbhki bbhnf bbhng bbhnk bbhld bbhll bbhmh bbcaa bbcal bbcod bbcom bbcbj bbcdf
-bbcfe bbcfo bbcgg bbchh bbcic bbcjl bbcko bbcki bbckd bbcna bbcnn bbcle bbdak bbdid bbdjo bbdno bbeae bbeao bbebc
-bbecj bbedf bbeel bbefa bbefi bbegi bbegb bbeho bbehg bbeia bbeid bbekk bbeme bbemh bbfaa bbfon bbfoj bbfbm bbfce
-bbfcm bbfdf bbfel bbfej bbfgj bbfik bbfjo bbfjl bbfjk bbfnk bbfld bbfmf bbfmo bbfmb bbgdm bbgff bbggm bcaap bcapa
-bcapn bcapp bcapb bcadb bcagm bcahp bcahi bcala bcalj bcama bcamb bcbai bcbof bcbob bcbpa bcbpn bcbpp bcbpg bcbpm
-bcbpj bcbce bcbdg bcbgm bcbnm bcbmg bchaa bchae bchon bchpa bchpp bchdp bchdf bchdi bchgb bchhb bchnn bchnm bchln
-bchlc bchlg bchmp bchmm bceof bcepa bcepp bcepg bcepj bcece bcecf bcehi bcenm bcelp bcelj bcfbc bcfpn bcfpc bcfpm
-bcfpj bcfhg bcfhm bcfnm bcflj bcfmm bcgam bcgon bcgpn bcgpp bcgpb bcgce bcgcj bcgdb bcghf bcghb caaag caaoo caabe
-caabj caace caadf caadd caafj caagg caaho caahi caaid caaim caaja caank caanm caalo caall caalj caamm caamb cabaa
-cabon cabbm cabck cabee cabej cabfm cabhl cabhj cabkk cabno cabng cablh cablk caion caidc caido caidg caieo caiga
-caiin caiie caiim caijl caikk caing caind cainl cailo cailm cacaa cacan cacab cacoa cacon cacok cacbh cacbd caccg
-cacci caccb cacdm cacea caceg cacfh cacfo cacfj cacgf cacgg cachl cacia cackk cacne cacng cacnm cacnj caclj cacmb
-cadah cadok cadbd cadco cadcd cadeh caded cadfo cadho cadik cadkk cadmo caeaa caean caeon caeoe caebc caebd caecn
-caecc caedg caeek caefj caehk caeim caejl caekh caekk caene caeli caelj cafaa cafam cafbc cafbd cafca cafdf cafdk
-cafdm cafeh caffo cafgd cafhi cafii cafjl cafka cafkk cafnf cagce cagnj cbaaa cbaam cbaon cbaoc cbaoe cbaod cbabm
-cbadi cbaeh cbaed cbael cbafo cbage cbagb cbahn cbajc cbajl cbakk cbanh cbalf cbamd cbbbc cbbbi cbbca cbbdf cbbdh
-cbbeh cbbeg cbbff cbbfo cbbfb cbbge cbbgo cbbgg cbbho cbbhi cbbid cbbjf cbbjl cbbkl cbian cbiae cbiak cbiam cbiaj
-cbioc cbioh cbioj cbiba cbibk cbibj cbidj cbiea cbieh cbifm cbigh cbigo cbigl cbigj cbihl cbiid cbijk cbijm cbike
-cbiko cbild cbimg cbimd cbcag cbcai cbcce cbcco cbccm cbcdn cbcdf cbcdl cbceh cbcgb cbchi cbcik cbcij cbcja cbcjl
-cbcjm cbckj cbcnf cbclk cbcma cbcmn cbcmm cbdek cbdfl cbdhk cbdid cbdjl cbdkh cbdkl cbdlh cbeag cbeal cbeoa cbeob
-cbebi cbecm cbedf cbedk cbedm cbeeg cbeed cbefo cbefl cbefk cbegg cbeid cbeij cbekd cbeno cbelc cbemc cbfao cbfak
-cbfof cbfcl cbfeo cbfgg cbfgm cbfic cbfig cbfid cbfji cbfjj cbfmc cbfmd cbgef cbggb cbgjf cbgjm cbgjb cbgke cbgkb
-cbgnm cbglj cbgmb ccaac ccaba ccabi ccapp ccapi ccapm ccaga ccahb ccalp ccalm ccamf ccboa ccboe ccbba ccbpc ccbpp
-ccbpe ccbci ccbda ccbdp ccbgp ccbhp ccbhb ccbnc ccbnp ccbnm ccbmc ccbmm ccbmb cciaa ccibc ccipp ccipe ccice ccidi
-ccign ccigi ccigm ccihi ccinm ccinj ccilp cceam ccebj ccepp ccepm ccepb ccece ccecb cceda ccegc cceha ccehc ccehj
-ccenm ccemb ccfoa ccfon ccfpp ccfce ccfgc ccfgb ccfhp ccfnm ccflj ccgon ccgpp ccgpf ccgcn ccggp daaaa daaan daaog
-daaoj daabc daabl daacl daaeh daaei daaek daahj daaid daaib daajo daajl daakc daanc dabom dabbn dabbd dabfi dabfk
-dabgb dabhg dabid dabib dabjc dabjl dabkd dabkb dabld daion daiod daiom daicn daicg daicm daidf daidd daiee daieh
-daieg daiel daifc daifo daige daihg daiig daiii daiid daija daijo daijl daikn daiki daikl daikk dainn dainc daila
-dailk daiml daimb dahak dahab dahoa dahol dahbf dahbo dahbm dahci dahcj dahdb daheg dahem dahej dahfa dahfn dahge
-dahho dahhl dahhk dahhj dahia dahin dahic dahjh dahji dahjj dahjb dahkg dahne dahnd dahnj dahnb dahlb dacac dacob
-dacbf dacbb daccn dacdf dacdk daceh dacej dacfo dacfi dacgh dachd dacin dacid dacjc dacjb dackb dacnm daclj dacmo
-dacmb dadbo dadhd dadhl dadjl dadnh dadmk daedf daeec daeef daefe daefo daegk daegj daeii daeid daeib daejn daeje
-daejd daejb daekl daekk daeng daend daemb dafoi dafbb dafdf dafdi dafdd daffo daffb dafgg dafhn dafhc dafhd dafie
-dafjf daflf dafmb dagon dagom dagfm daglj dbaah dbaal dbaon dbaol dbace dbadc dbadf dbafo dbafb dbagg dbahi dbaic
-dbakf dbakk dbang dband dbanm dbalj dbamb dbbaa dbbon dbbod dbbbc dbbeh dbbgn dbbgg dbbgi dbbgl dbbgk dbbij dbbjg
-dbbkk dbbnm dbbla dbbll dbblj dbiaa dbiah dbiab dbioe dbibh dbibg dbibi dbico dbidk dbifh dbifj dbigc dbigg dbihi
-dbijd dbijj dbinh dbino dbink dbinb dbimf dbhoe dbhom dbhba dbhbc dbhbh dbhbl dbhbj dbhca dbhco dbhcl dbhcm dbhde
-dbhdo dbhea dbheh dbhei dbhfo dbhfg dbhga dbhgn dbhgc dbhgh dbhgg dbhgm dbhhm dbhif dbhih dbhib dbhjd dbhjm dbhko
-dbhkd dbhkk dbhnh dbhnl dbhmn dbhmc dbhmo dbhmj dbhmb dbcaa dbcon dbcoh dbcoj dbcbc dbcbi dbcca dbcce dbcda dbcdo
-dbcdg dbcgg dbcgi dbchn dbcho dbchi dbcig dbckk dbdao dbdch dbdeh dbdid dbdkk dbeaa dbeaj dbeod dbeoj dbebe dbecg
-dbedh dbedi dbedb dbeea dbeeh dbeff dbegm dbehh dbehi dbeig dbejl dbejj dbena dbenm dbelj dbemm dbfon dbfen dbfem
-dbffa dbffn dbfgk dbfia dbfid dbfjl dbfkn dbfkk dbfnh dbfng dbfnm dbgob dbgbm dbgce dbgcf dbgcm dbgfj dbghn dbghm
-dbgim dbgib dbgjn dbgln dcaop dcapp dcaca dcacg dcadp dcagp dcanp dcalg dcamn dcbap dcbop dcboj dcbbj dcbpp dcbpf
-dcbpb dcbce dcbdf dcbgf dcbhi dcblg dcbli dciap dciop dciof dcioi dcibc dcibp dcibb dcipa dcipc dcipp dcipg dcipm
-dcipb dcice dcidp dcigp dcihn dcihp dcihe dcinp dcine dcinm dcilg dcilj dcilb dchan dchap dchai dchpn dchpe dchpg
-dchpm dchpb dchcc dchcp dchce dchdf dchhn dchnp dchni dchlf dchmg dceon dceop dcebf dcebm dcepp dcepe dcece dcede
-dcehp dcele dcemp dcfaa dcfap dcfai dcfbc dcfbg dcfpa dcfpp dcfpg dcfpi dcfdg dcfne dcfln dcflb dcgap dcgpp dcgpj
-dcgdf dcghp dcgmb eaaob eaadh eaafd eaahl eaahm eaaia eaajl eaakk eaakb eaana eaano eaanm eaalk eaalj eaalb eaamh
-eabae eabaf eabam eabon eabcc eabdf eabfa eabfo eabhi eabid eabjk eabjj eabkf eabkh eabkk eabkm eaioa eaibl eaicc
-eaick eaide eaidf eaiei eaife eaifo eaifi eaifd eaihi eaiik eaikd eaikm eailn eailj eaimj eacaa eacon eacoo eacbc
-eacdf eacec eachi eacil eacjf eacjl eackn eackk eacnc eacnm eacla eacmk eadoo eadck eadeh eadfh eadlo eaeon eaeoi
-eaebc eaeca eaece eaeeo eaefn eaehi eaein eaeik eaeja eaeji eaejl eaenl eaelj eaemn eaemf eaemb eafbo eafbk eafcc
-eafcf eafcg eafck eafdl eafeh eaffg eafjb eafkd eafni eaflc eafmb eagab eagcb eagdf eagfe eagmb ebabh ebacf ebacd
-ebaea ebaeh ebafo ebafl ebahh ebahi ebahd ebaid ebail ebakh ebakl ebakm ebakj ebbbc ebbcn ebbce ebbcm ebbcj ebbdi
-ebbdl ebbdj ebbeh ebbeo ebbhf ebbhh ebbik ebbja ebbjd ebbjl ebbke ebbnh ebbnm ebbnb ebicb ebidl ebiec ebiem ebiff
-ebihc ebihd ebihm ebiia ebiij ebill ebimc ebimo ebcae ebcaf ebcba ebcbn ebccf ebccd ebcdi ebceh ebced ebceb ebcfa
-ebcfc ebcfo ebchm ebcih ebcid ebcjo ebcnh ebcnk ebclm ebclj ebcme ebcmh ebdbl ebdfo ebdjl ebdkd ebdkk ebeoc ebebn
-ebecl ebedf ebedj ebeeh ebeeb ebefo ebefd ebehd ebeif ebeid ebekn ebenm ebenj ebela ebemi ebfod ebfch ebfef ebfeb
-ebffo ebffj ebfho ebfhi ebfid ebfjc ebfjm ebfkk ebfnc ebfnl ebfnb ebgon ebgee ebgem ebgfn ebgie ebgjj ebgnm ecaae
-ecaon ecaom ecabc ecabp ecabb ecapc ecapp ecapf ecapj ecacp ecacm ecadf ecamp ecbbp ecbpp ecbcp ecbdb ecblc ecblj
-ecbmb ecion ecibc ecibm ecicp ecihj ecinm ecili ecimp ecimb eceaa ecepc ecepi ecedn ecenn ecema ecemj ecfac ecfon
-ecfbc ecfpp ecfpe ecfpb ecfce ecfdf ecfdj ecflj ecfmg ecgop ecgpp ecgpe ecgdp ecgnf ecgmm faaon faabn faabf faabk
-faace faaco faado faadl faaec faaeh faaem faafc faahi faaif faajm faalh faban fabao fabak fabon fabde fabdk fabfe
-fabfo fabje fabjl fabkk fabnd fable fabmh faiaa faibc faica faich faicd faidn faidh faien faieh faieb faifa faifo
-faifl faiho faihk faiih faiio faiid faiib faijl faikj faikb faina failh fahaf faham fahon fahok fahbi fahbd fahbb
-fahcf fahdm faheh fahel faheb fahff fahha fahhf fahhh fahio fahii fahid fahik fahja fahjf fahjl fahke fahkb fahnc
-fahno fahma fahmd facah facaj facon facoc faccc facce facdf facfo facfm fachi facid facji facjk facka fackl fackk
-facnm facln faclj fadod fadel fadid fadkk fadml faead faeon faeeh faeej faefc faehn faeie faeid faejc faejm fafad
-fafoh fafei fafin fafid fafjl fafkh fafkk fafnm fafla faflh faflg faflk faflj fafme fagoj fagbe fagbb fagdf fagen
-fagij faglj fagmf fagmb fbaaj fbaoh fbacn fbadn fbadj fbaen fbaeo fbaej fbaeb fbafo fbafk fbahf fbain fbaih fbaid
-fbaik fbajd fbajl fbaka fbaki fbakk fbani fbanl fbanb fbalj fbamo fbboh fbbce fbbch fbbdf fbbdm fbbei fbbia fbbio
-fbbid fbbjh fbbjo fbbji fbbjb fbbkn fbbne fbbnf fbblo fbbmi fbbmb fbiaf fbial fbibn fbicf fbici fbidf fbidb fbiej
-fbifn fbifk fbihb fbijf fbikf fbikk fbinf fbile fbilf fbilj fbimn fbime fbimh fbhac fbhao fbhad fbhcd fbhdk fbheo
-fbhfm fbhfj fbhhd fbhie fbhim fbhka fbhkl fbhnm fbhle fbhlh fbhlk fbhlj fbhmi fbhml fbhmk fbcbc fbcbk fbceh fbcel
-fbcfn fbche fbchk fbcim fbcib fbcjl fbcjj fbcmd fbcmb fbddd fbdeh fbdfo fbdil fbdjl fbdlk fbeac fbebc fbebk fbedc
-fbedf fbedd fbedl fbeee fbehf fbejf fbejl fbekk fbenb fbelk fbelb fbemd fbemb fbfaa fbfal fbfoc fbfog fbfbc fbfbj
-fbfci fbfeh fbfeg fbffo fbfhh fbfif fbfja fbfkl fbfmh fbfmb fbgce fbgdn fbghj fbgif fbgnm fbglf fcaaa fcabc fcadf
-fcadm fcaha fcanf fcanm fcamb fcbaa fcbab fcbbb fcbpp fcbpi fcbhi fcbnn fcbnm fcbln fcblj fcbma fcbmn fcibf fcipn
-fcipp fcipf fcipi fcipj fcice fcida fciha fcihi fcini fcilc fcima fcimm fcimb fchaa fchob fchbc fchpp fchpi fchcb
-fchdn fchdc fchdf fchdj fchhp fchhe fchhi fchna fchla fchlp fchli fchme fchmf fchmb fceap fceba fcebp fcepp fcepf
-fcedp fcehi fceni fcenm fcelm fcfaf fcfon fcfop fcfbn fcfpp fcfpf fcfce fcfda fcfdf fcfdb fcfha fcfhi fcfle fcfmp
-fcgon fcgpm fcgcp fcgnb fcglp gaaad gaaoa gaaok gaabc gaaci gaaff gaago gaagg gaaid gaaji gaajl gaake gaakk gaane
-gaalj gabad gabon gaboc gabol gabce gabdn gabdf gabdd gabea gabef gabeh gabfo gabhe gabic gabih gabil gabim gabka
-gabkg gabkj gablf gablm gaiag gaiad gaion gaiog gaiob gaibe gaibo gaibd gaice gaidm gaieh gaiek gaifo gaifb gaigf
-gaigg gaigk gaigb gaihh gaiid gaijn gaijc gaije gaijh gaijg gaiji gaikc gaikg gainm gailj gaimk gaimb gacoe gacog
-gacbc gacbm gacce gaccl gacdb gacef gacei gacfl gacgo gacgg gacid gacjh gacmc gacml gadfo gadgk gadkk gadld gaeaa
-gaeai gaeom gaebc gaece gaeck gaeei gaefg gaefm gaehi gaeic gaejg gaejl gaekf gaekb gaenm gaeln gaelh gaelg gaemk
-gaemb gafaa gafae gafoe gafol gafob gafce gafdo gaffl gaffk gaffm gafgh gafgg gafhf gafhi gafio gafil gafib gafje
-gafjl gafna gafnd gafnm gafnj gaflm gaflj gafmi gafmk gafmb gagae gagge gagin gagkj gaglj gbaaa gbaon gbaoi gbabg
-gbace gbaeh gbafo gbafm gbagi gbahg gbahi gbajf gbajg gbakn gbako gbanm gbame gbamb gbbaa gbbbc gbbbo gbbbl gbbcf
-gbbcg gbbcl gbbel gbbfh gbbfd gbbfj gbbgg gbbhc gbbhk gbbie gbbig gbbid gbbjl gbbnm gbblj gbbmb gbiaa gbiac gbiao
-gbiai gbioo gbiol gbiok gbicl gbicj gbidf gbief gbied gbifg gbigd gbihf gbiic gbiif gbiil gbijl gbijb gbika gbikh
-gbikk gbimi gbcaa gbcao gbcak gbcol gbcbe gbcdf gbcdd gbcdj gbceh gbcfo gbcgn gbcgk gbcha gbchb gbcje gbcjl gbckc
-gbckk gbcni gbcnm gbclc gbclg gbclj gbcmi gbcmj gbcmb gbdol gbdbh gbddl gbdih gbdio gbdid gbdko gbeon gbeoo gbedf
-gbeeh gbefo gbegg gbegl gbehl gbehb gbeid gbekc gbekk gbekm gbenk gbelj gbemo gbfag gbfon gbfbc gbfbh gbfcd gbfdc
-gbfdf gbfeh gbffo gbfid gbfjn gbfkk gbfnn gbgaf gbgof gbgce gbgdf gbgeb gbggf gbgkn gbgnm gbgme gbgmb haace haack
-haaio haajh haakk haalc hahon hahof hahoo hahbc hahdh hahfc hahfk hahid hahjo hahkk hahkj hahlo hacbo hacde hacge
-hacgl hacif hackf haclj hadoh haddk hadgh hadjh hadjl hadjk hadkk haece haeen haeeh haefo haege haeio haejk haeko
-haekj haeld hafoo hafok hafbc hafdn hafee hafed hafkf hafkg hafkk hagdj hagje hagkf hbabc hbadf hbaef hbaeh hbafn
-hbafo hbafg hbagh hbaid hbhbg hbhce hbhdg hbhdl hbhen hbhef hbheh hbhfo hbhgg hbhgk hbhil hbhje hbhjg hbhjl hbhlj
-hbcon hbcbc hbcbl hbcce hbcdf hbcee hbcfd hbcfk hbcgj hbcid hbcjg hbcjl hbckk hbclf hbdeh hbdfo hbdfd hbdid hbdjd
-hbeon hbeog hbeok hbebc hbebh hbedo hbefh hbegn hbego hbeih hbeid hbekk hbelf hbfon hbfbl hbfdh hbfec hbfeh hbffc
-hbfff hbffo hbfgn hbfgg hbfjh hbfjl hbfkc hbfko hbfll hbflj hbgbf hbgce hbgej hcapp hcapg hcagg hcaln hcalj hchoc
-hchop hchbp hchpc hchpp hchpf hchpj hchgp hcepp hcegg hcelj hcfbe hcfpp hcfce hcfdp hcfde hcgon hcgbp hcgpp hcgdf
-hcglj
+aaaaa b bc d ce da f ee g fa h i gf j hk ie g i jk kk le mc j bag l bg ce eb h gj if kk mb d e na caa bc g dc ek n
+fb g gg hg i j id o li j o nd dbk cl eo fo gd hh jl kk md h nd k eaa f k bb l o ce df em fo gd il jh ke g lj l o nf
+on faa b h n cb e n df ea fi gg i l hi k id m jd l kj k m lj ma b n gaj n ce fb he km lb mb j ne m n on baai k o eh
+fe o gg k l jj l n nj n of n bbc k fo gd g h hm ii n jl m ki o lj mo oo cad m ce h j k eh m fo ga m hc f ie i jd l n
+ke k lb mb g nb o of i n ddo eh fk go id ebg cd i eh gf h hi jl kk mb g l oh l fbi co eh k fd e h ga hl ij jg kb i
+mj l no gbn gj lj mn oe cacb gn hc mb g i nm pe p baa c j df hi lb p mf p eab bc cp ga g p he m nc p pn p fba p cp
+ge p hb li p nm p pp gde f lm mp np pp baaaf cc h de f gd he jl kg ld ml bah bf cb o dc o en fc o hi n id jn kk mk
+nj k og i k n cbc ce dh eh o ff gc d hi id kg h m ld h l mb f nl m on dad l dh eh fo gl jl ll nl eaa h ch o eh fb o
+gg jl o ka i nh faj bf cj eh fo gf o he i j id h ke lo om gbj df gn le j nm hag h bk n cg k n da ee fb d e h o gf i
+j l hg i ij jc k kf k m n lj m od g j baaa bc o ce j dg k gc id j jb e kd li mk on baa bc e h cd ec d h k m fg l n
+ga c ha d kc lj mb j l ni l caa l bj df fe o gg hh ic jl kd i o le na n od m dak id jo no eae o bc cj df el fa i gb
+i hg o ia d kk me h faa bm ce m df ej l gj ik jk l o ld mb f o nk oj n gdm ff gm haj l be ce h dd ec d k fi l gd o
+hc id g jl n kc h i ld l mh nf g k oh i caap db gm hi p la j ma b pa b n p bai ce dg gm mg nm ob f pa g j m n p ece
+f hi lj p nm of pa g j p fbc hg m lj mm nm pc j m n gam ce j db hb f on pb n p haa e df i p gb hb lc g n mm p nm n
+on pa p caaag be j ce dd f fj gg hi o id m ja lj l o mb m nk m oo baa bm ck ee j fm hj l kk lh k ng o on caa b n bd
+h cb g i dm ea g fh j o gf g hl ia kk lj mb ne g j m oa k n dah bd cd o ed h fo ho ik kk mo ok eaa n bc d cc n dg ek
+fj hk im jl kh k li j ne oe n faa m bc d ca df k m eh fo gd hi ii jl ka k nf gce nj idc g o eo ga ie m n jl kk lm o
+nd g l on baaa m bm di ed h l fo gb e hn jc l kk lf md nh oc d e n bbc i ca df h eg h fb f o ge g o hi o id jf l kl
+cag i ce m o df l n eh gb hi ij k ja l m kj lk ma m n nf dek fl hk id jl kh l lh eag l bi cm df k m ed g fk l o gg
+id j kd lc mc no oa b fak o cl eo gg m ic d g ji j mc d of gef gb jb f m kb e lj mb nm iae j k m n ba j k dj ea h fm
+gh j l o hl id jk m ke o ld md g oc h j caac ba i ga hb lm p mf pi m p bba ci da p gp hb p mb c m nc m p oa e pc e p
+eam bj cb e da gc ha c j mb nm pb m p fce gb c hp lj nm oa n pp gcn gp on pf p iaa bc ce di gi m n hi lp nj m pe p
+daaaa n bc l cl eh i k hj ib d jl o kc nc og j bbd n fi k gb hg ib d jc l kb d ld om cac bb f cn df k eh j fi o gh
+hd id n jb c kb lj mb o nm ob dbo hd l jl mk nh edf ec f fe o gj k ib d i jb d e n kk l mb nd g fbb dd f i fb o gg
+hc d n ie jf lf mb oi gfm lj om n hab k bf m o ci j db eg j m fa n ge hj k l o ia c n jb h i j kg lb nb d e j oa l
+icg m n dd f ee g h l fc o ge hg id g i ja l o ki k l n la k mb l nc n od m n baah l ce dc f fb o gg hi ic kf k lj
+mb nd g m ol n baa bc eh gg i k l n ij jg kk la j l nm od n caa bc i ca e da g o gg i hi n o ig kk oh j n dao ch eh
+id kk eaa j be cg db h i ea h ff gm hh i ig jj l lj mm na m od j fem n fa n gk ia d jl kk n ng h m on gbm ce f m fj
+hm n ib m jn ln ob hba c h j l ca l m o de o ea h i fg o ga c g h m n hm ib f h jd m kd k o mb c j n o nh l oe m iaa
+b h bg h i co dk fh j gc g hi jd j mf nb h k o oe caca g dp gp lg mn np op pp bap bj ce df gf hi lg i oj p pb f p
+ebf m ce de hp le mp on p pe p faa i p bc g dg lb n ne pa g i p gap df hp mb pj p hai n p cc e p df hn lf mg ni p pb
+e g m n iap bb c p ce dp gp he n p lb g j ne m p of i p pa b c g m p eaadh fd hl m ia jl kb k lb j k mh na m o ob
+bae f m cc df fa o hi id jj k kf h k m on caa bc df ec hi il jf l kk n la mk nc m on o dck eh fh lo oo ebc ca e eo
+fn hi ik n ja i l lj mb f n nl oi n fbk o cc f g k dl eh fg jb kd lc mb ni gab cb df fe mb ibl cc k de f ei fd e i o
+hi ik kd m lj n mj oa babh cd f ea h fl o hd h i id l kh j l m bbc ce j m n di j l eh o hf h ik ja d l ke nb h m cae
+f ba n cd f di eb d h fa c o hm id h jo lj m me h nh k dbl fo jl kd k ebn cl df j eb h fd o hd id f kn la mi nj m oc
+fch eb f fj o hi o id jc m kk nb c l od gee m fn ie jj nm on icb dl ec m ff hc d m ia j ll mc o caae bb c p cm p df
+mp om n pc f j p bbp cp db lc j mb pp eaa dn ma j nn pc i fac bc ce df j lj mg on pb e p gdp mm nf op pe p ibc m cp
+hj li mb p nm on faabf k n ce o dl o ec h m fc hi if jm lh on bak n o de k fe o je l kk le mh nd on cah j cc e df fm
+o hi id ji k ka k l lj n nm oc n del id kk ml od ead eh j fc hn id e jc m on fad ei id n jl kh k la g h j k me nm oh
+gbb e df en ij lj mb f oj haf m bb d i cf dm eb h l ff ha f h id i k o ja f l kb e ma d nc o ok n iaa bc ca d h dh n
+eb h n fa l o hk o ib d h o jl kb j lh na baaj cn dj n eb j n o fk o hf id h k n jd l ka i k lj mo nb i l oh bce h
+df m ei ia d o jb h i o kn lo mb i ne f oh cbc k eh l fn he k ib m jj l mb d ddd eh fo il jl lk eac bc k dc d f l ee
+hf jf l kk lb k mb d nb faa l bc j ci eg h fo hh if ja kl mb h oc g gce dn hj if lf nm hac d o cd dk eo fj m hd ie m
+ka l le h j k mi k l nm iaf l bn cf i db f ej fk n hb jf kf k le f j me h n nf caaa bc df m ha mb nf m baa b bb hi
+lj n ma n nm n pi p eap ba p dp hi lm ni m pf p faf bn ce da b f ha i le mp on p pf p gcp lp nb on pm haa bc cb dc f
+j n he i p la i p mb e f na ob pi p ibf ce da ha i lc ma b m ni pf i j n p gaaad bc ci ff gg o id ji l ke k lj ne oa
+k bad ce dd f n ea f h fo he ic h l m ka g j lf m oc l n cbc m ce l db ef i fl gg o id jh mc l oe g dfo gk kk ld eaa
+i bc ce k ei fg m hi ic jg l kb f lg h n mb k nm om faa e ce do fk l m gg h hf i ib l o je l lj m mb i k na d j m ob
+e l gae ge in kj lj iad g bd e o ce dm eh k fb o gb f g k hh id jc e g h i n kc g lj mb k nm ob g n baaa bg ce eh fm
+o gi hg i jf g kn o mb e nm oi n baa bc l o cf g l el fd h j gg hc k id e g jl lj mb nm caa k o be dd f j eh fo gk n
+ha b je l kc k lc g j mb i j ni m ol dbh dl id h o ko ol edf eh fo gg l hb l id kc k m lj mo nk on o fag bc h cd dc
+f eh fo id jn kk nn on gaf ce df eb gf kn mb e nm of iaa c i o cj l df ed f fg gd hf ic f l jb l ka h k mi ok l o
+haace k io jh kk lc cbo de ge l if kf lj ddk gh jh k l kk oh ece eh n fo ge io jk kj o ld fbc dn ed e kf g k ok o
+gdj je kf hbc dh fc k id jo kj k lo of n o babc df ef h fg n o gh id cbc l ce df ee fd k gj id jg l kk lf on deh fd
+o id jd ebc h do fh gn o id h kk lf og k n fbl dh ec h fc f o gg n jh l kc o lj l on gbf ce ej hbg ce dg l ef h n fo
+gg k il je g l lj cagg lj n pg p egg lj pp fbe ce de p pp gbp df lj on pp hbp gp oc p pc f j p
 """,
   ),
   texture=Cells("layout", {

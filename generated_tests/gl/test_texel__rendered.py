@@ -100,169 +100,97 @@ cases_of(
     OPERATION.MIPMAP_AS_IT_IS,
   ]),
   # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
+  # A short word starts as the one before it.
   Rows(
     quick="""
-ciaba moach mpbcj mqacj mraca msbce mtacc muack mvbcf mwace mxacd myacl mzacl mAbck mBbcm mCbce mDacb mEacj tpaag
-HDbdi
+ciaba moach pbcj qacj raca sbce tacc uack vbcf wace xacd yacl zacl Abck Bbcm Cbce Dacb Eacj tpaag HDbdi
 """,
     others="""
-aaaaa aaaab aaabc aaabd aaace aaaca aaadf aaadg aabah aabbf aabbh aabdc aabdd aabdi abacc abaci abade abbac abbaj
-abbbg abbcj abbdf abbdd acaaf acabe acabj acacf acacc acadk acada acadj acbal acbbc acbbb acbca adaam adach adadc
-adadg adadh adbad adbak adbbf adbbl adbbd adbbm adbca aeaak aeabf aebbj aebck baaal baach baack baacb baaci babaf
-babac babai babbk babcd babdl babdk babda bbaaa bbabf bbabj bbabi bbacg bbadl bbbaf bbbab bbbbe bbbbd bbbcd bbbck
-bbbdc bbbdj bbbdi bcaad bcabk bcabi bcabm bcacg bcach bcacb bcadc bcadm bcbae bcbbh bcbcj bcbdd bdaaa bdabh bdacj
-bdadj bdadm bdbag bdbah bdbab bdbba bdbbb bdbcf bdbcg bdbde beaaf bebaj bebbe bebcf cfaak cfabf cfacd cfaci cfbbh
-cfbdf cfbdm cgbal cgbai cgbbi cgbcc cgbcd cgbdi chaae chaaj chabf chabh chacj chaci chadl chbac chbdh ciaac ciaab
-ciacg ciaci ciade cjabf cjaci cjadg cjbah cjbab cjbai cjbcc ckaac ckadb ckbbi ckbch claac claag clabd claca clbaa
-clbbg clbck clbdl cmaaf cmabd cmacl cmadg cmbaj cmbbk cnaak cnabc cnabh cnacj cnbbm cnbce cnbcl cnbdg cnbdd dfaad
-dfbaj dfbbg dfbcl dfbcc dfbdi dgaaa dgabj dgbbe dgbca dgbcb dgbde dgbdd dhaai dhabc dhbcg dhbde diaal dibbh dibca
-dibdg djabd djbaf djbbc djbca djbdd dkaai dkaam dkabg dkace dkadm dkbal dkbak dkbcc dkbde dlacc dlbal dlbaj dlbbk
-dlbdf dmabj dmaca dmacm dmbaa dmbbe dmbdj dnaaa dnada dnbbk dnbca efach efbaf efbba efbbm efbce efbde egacg egbac
-egbbc egbdf ehaal ehabi ehacl ehbbj ehbcf ehbda eiaae eibbc eibcd eibdj ejabe ejadc ejbag ejbcb ejbdl ekaaf ekabk
-ekaba ekabj ekack ekbdf elaae elabj elacg eladd eladk eladi elbbh emaah emabb emacc embae embdh enabd enacm enbae
-enbag enbdb ffadl ffadg ffbac ffbbd ffbca fgaab fgaaj fgabh fgadg fgbcl fgbdj fhabg fhadf fhbag fhbca fhbdc fiabi
-fiacl fiadk fiada fibaa fjaba fjacf fjacg fjach fjadk fjbaa fjbbk fkaae fkabh fkacf fkbdl flaai flabf flabb flacd
-fladb fmaam fmabc fmbcj fmbda fnabj fnacb fnbad fnbde goabj goada gobad gobck gpaae gpbbj gpbcf gpbda gqadg gqbad
-gqbbe gqbch graaj gracd gradl grbbl gsabi gsbac gsbcj gsbda gtaae gtabc gtacg gtadb guaci gubaa gubbe gubdi gvbai
-gvbbf gvbcc gvbdk gwadf gwbac gwbbk gwbcj gxaai gxabk gxbce gxbdf gyaae gybbm gybci gybdf gzacl gzbal gzbba gzbdh
-gAaaa gAabd gAacj gAadm gBaaf gBacm gBadk gBbbf gCaak gCabj gCadl gCbcb gDaaf gDabj gDbcj gDbdm gEabf gEacj gEbak
-hoadm hobal hobbg hobcc hpbai hpbbm hpbcf hpbdf hqbae hqbbh hqbck hqbdk hracc hradj hrbah hrbbi hsaah hsabb hsace
-hsbdd htacf htbae htbbb htbdd huaaj hubbc hubce hubdk hvaal hvacl hvadi hvbbd hwaae hwbbc hwbcg hwbdd hxaah hxada
-hxbbl hxbcf hyabe hybad hybch hybdk hzaaj hzabh hzadk hzbce hAaad hAabj hAacg hAbdb hBaaa hBbbg hBbcc hBbdh hCaab
-hCacd hCbbl hCbdl hDaaa hDach hDbba hDbdk hEbaf hEbbh hEbch iFaak iFacf iFadh iFbac iFbbh iFbba iFbca iFbdm iGabk
-iGabm iGadh iGada iGbae iGbcm iHaaj iHaai iHabb iHadl iHadh iHadb iHbbl iHbbj iHbce iHbdk iHbdj iIaaf iIaal iIabi
-iIacb iIbbl iIbbh iIbce iIbcj iIbda iIbdi iJabc iJace iJbal iJbab iJbai iJbcc iJbdl iJbdk jFabf jFabk jFabi jFade
-jFadl jFbae jFbab jFbcc jFbcb jFbdb jFbdj jGaaf jGaah jGabb jGbam jGbbh jGbba jGbce jGbdc jHabh jHacj jHbaa jHbab
-jHbcf jHbda jHbdm jIaak jIabf jIaba jIach jIaci jIbck jIbdj jJaaf jJabe jJadc jJbbl jJbcf jJbci jJbdi kKaaj kKabc
-kKacc kKach kKacb kKacj kKadk kKbak kLaal kLach kLadl kLbac kLbbh kLbbm kMabf kMaca kMada kMbac kMbbb kMbcj kMbci
-kNaae kNaal kNaak kNaaj kNaai kNabh kNaca kNadi kNbah kNbch kNbdb kOaaa kOabf kOack kOadc kOadh kOada kOadj kObab
-kObbi lKaal lKaam lKabh lKadj lKbaf lKbai lKbbe lKbbj lKbce lKbdf lLaaf lLaak lLabe lLaca lLbah lLbba lLbcf lLbde
-lLbdk lLbdb lMaal lMaai lMacl lMacb lMadj lMbah lMbbe lMbdi lNabc lNabk lNacf lNacj lNadh lNbac lNbbf lNbci lNbdk
-lOaaf lOabk lObal lObce lObdi moace moacl moack moaci moacm mobac mobba mobcf mobcc mobcg mobcd mobca mobcb mobcj
-mobdj mpaad mpacf mpace mpack mpaca mpacb mpacm mpadk mpbbe mpbcl mpbcc mpbcg mpbch mpbcd mpbci mqaae mqabh mqacf
-mqace mqach mqack mqaca mqacb mqacm mqbcl mqbcc mqbcg mqbcd mqbci mqbde mraaa mracf mracl mracd mracb mracj mradl
-mrbbl mrbce mrbcc mrbcg mrbch mrbck mrbci msabl msacd msack msacb msacj msbal msbcf msbcl msbcc msbcg msbch msbca
-msbci msbdl mtaah mtabi mtacf mtach mtacd mtacj mtbce mtbcl mtbcg mtbck mtbca mtbcb mtbci mtbdk muace muacl muacc
-muacg muach muacd muaca muacj muaci muadd mubaf mubbg mubcf mubcb mvaba mvacc mvacg mvacd mvack mvaca mvacj mvaci
-mvbai mvbce mvbcl mvbch mvbcb mvbdf mwacl mwacc mwacg mwach mwack mwaca mwaci mwadg mwbai mwbbh mwbcf mwbcd mwbcb
-mwbcj mxacc mxach mxaca mxacb mxacj mxadk mxbaf mxbba mxbcf mxbce mxbcl mxbcg mxbck mxbci myacg myach myacb myacj
-mybaj mybbk mybcf mybce mybcc mybcd mybck mybca mybci mybcm mybdj mzaah mzabc mzace mzacc mzacg mzack mzaca mzaci
-mzbcf mzbch mzbcd mzbcb mzbcj mzbcm mzbdh mAacf mAacl mAacg mAaca mAacj mAaci mAacm mAbal mAbbm mAbce mAbcc mAbch
-mAbcd mAbcb mAbdl mBaam mBabk mBach mBacd mBadl mBbcf mBbce mBbcl mBbcc mBbcg mBbck mBbca mBbcb mBbcj mCaac mCacf
-mCacl mCacc mCacg mCack mCaca mCacb mCacj mCada mCbbh mCbch mCbcd mCbcm mDabc mDace mDacl mDaca mDacm mDadj mDbam
-mDbcf mDbcc mDbch mDbck mDbcj mDbci mEace mEack mEbaf mEbbh mEbcf mEbch noaab noabk nobcb nobdf npaam npabe npacb
-npbdb nqaai nqada nqbba nqbcl nracg nradc nrbac nrbba nsabf nsadh nsbad nsbci ntabe ntbad ntbca ntbda nuabj nuacg
-nubah nubdg nvaad nvadi nvbbi nvbce nwaae nwbbd nwbcj nwbdc nxace nxbak nxbbi nxbdh nyaaj nyadc nybbi nybcc nzabk
-nzbac nzbcl nzbdg nAacd nAbaj nAbbl nAbde nBaaf nBace nBadl nBbbb nCabc nCaca nCade nCbah nDacc nDade nDbae nDbbf
-nEabe nEack nEbaf ooaag ooacd oobbm oobdi opaad opacm opbbg opbdd oqabb oqbam oqbci oqbdd orabf oracb orbai orbda
-osabl osack osbac osbdk otbai otbbl otbck otbdh ouabe ouade oubai oubcg ovaak ovbbd ovbcd ovbdb owbad owbbe owbcl
-owbdj oxabb oxadj oxbah oxbcf oyaah oybbh oybcg oybdb ozaam ozadc ozbbb ozbce oAaal oAabh oAacf oAadg oBabc oBach
-oBbab oBbdb oCaba oCbam oCbce oCbdg oDaaj oDbbh oDbcf oDbdl oEace oEbaj oEbbh poabh poacl pobak pobdk ppabk ppace
-ppbaf ppbdb pqaal pqabd pqacd pqbdi prace prada prbad prbba psabh psacf psbae psbde ptaak ptbbl ptbch ptbdj puabd
-puacb puadl pubak pvaaa pvabe pvadc pvbcb pwabf pwacl pwbaf pwbde pxaci pxbab pxbbd pxbdc pyabj pyada pybaj pybck
-pzaad pzabg pzacb pzbdm pAadc pAbae pAbbk pAbcm pBabd pBack pBbam pBbdg pCaaa pCadc pCbbk pCbcm pDabf pDacb pDadf
-pDbah pEaak pEbbh pEbcj qPabm qPacg qPacd qPbab qPbbg qPbdk qQaah qQaai qQaba qQaca qQbal qQbdj qRaaf qRach qRadj
-qRbbl qRbbh qRbbi qRbcd qRbci qSaaj qSabi qSaca qSbad qSbdc qTaak qTadg qTbbj qTbce qUaak qUabj qUacj qUbai qUbdk
-qVaaf qVaac qVabm qVacd qVbam qVbba qVbcm qVbdk qWacj qWbaa qWbbl qWbck qWbdg qWbdk rPaad rPadf rPadd rPadm rPbbd
-rPbcl rPbch rQaam rQacj rQbbg rQbbm rQbda rRaac rRabc rRack rRadd rSaaa rSacc rSadd rSbak rSbbb rSbce rTaca rTadd
-rTadi rTbac rTbbf rTbcj rTbdh rUabi rUacb rUada rUbad rUbbc rUbbh rUbde rVaah rVabg rVabh rVacl rVadd rWacc rWaca
-rWadl rWbae rWbbb sFaai sFabj sFabm sFadf sFadc sFbbe sFbch sFbcm sGaab sGaaj sGabj sGach sGacj sGadk sGadm sGbal
-sGbcf sGbdb sHbae sHbbc sHbcl sHbcb sHbdf sIabk sIacc sIadl sIadb sIbae sIbac sIbah sJaae sJaah sJabb sJacb sJade
-sJbaj sJbbi sJbdf sJbda toaai toabd toack tobdh tpabb tpacl tpbdh tqaab tqabe tqacm tqbdf trace trbak trbbj trbdd
-tsaak tsacl tsbbe tsbdf ttabc ttbad ttbcl ttbdi tuaca tubal tubbh tubdb tvbac tvbbh tvbce tvbdl twaak twabj twacd
-twadb txbak txbbl txbcl txbdg tyaak tyabd tybca tybde tzabi tzbah tzbcg tzbda tAaai tAabb tAadj tAbck tBaal tBabl
-tBacm tBbdm tCbag tCbbh tCbch tCbdc tDaal tDabb tDacj tDbdc tEabf tEacj tEbaf ufacg ufadd ufbal ufbag ufbam ufbbe
-ufbdh ugaad ugabl ugadh ugbag ugbce ugbcj uhabe uhbad uhbcc uhbcb uhbdb uhbdi uiabj uiace uiadh uiadb uibak ujaal
-ujabi ujace ujadf ujade ujada ujbak ukabd ukacb ukadj ukadi ukbag ulacl ulbaf ulbbi ulbcb ulbda umabh umadm umbac
-umbcg umbdb unadk unbaf unbam unbbb unbcc voaae voadg vobbl vobcm vpabc vpadd vpbab vpbcb vqabj vqadl vqbaf vqbck
-vrbaf vrbbc vrbcj vrbdg vsacc vsbaa vsbbd vsbdj vtaae vtach vtadh vtbbd vuaai vuaca vubbf vubdi vvabb vvadi vvbal
-vvbca vwacj vwbaj vwbbb vwbdl vxabj vxadd vxbag vxbcd vyabd vyada vybaa vybcd vzbaa vzbbm vzbck vzbdl vAaca vAbak
-vAbba vAbdk vBbaa vBbbm vBbcf vBbdf vCacc vCbal vCbbb vCbdg vDaak vDach vDadh vDbbj vEaae vEabj vEach wKabi wKaci
-wKadh wKbah wKbab wKbbf wKbcf wKbcl wKbde wKbda wKbdb wKbdm wLabf wLack wLacm wLbam wLbbl wLbdf wLbdh wLbdm wMadc
-wMadm wMbaf wMbam wMbbj wMbcc wNaba wNacc wNadj wNbaa wNbce wOaak wOabj wOacl wOacc wOadl wObbb wObch xPabh xPabi
-xPace xPadi xPbal xPbbb xPbdb xQaaa xQabk xQabj xQace xQacl xQadb xQbag xQbbd xQbdi xRaag xRaaa xRaab xRabf xRace
-xRbad xRbbj xRbdl xRbdk xSada xSbal xSbbj xSbcj xTabc xTacc xTadf xTbah xTbaj xTbde xUaaf xUaae xUabe xUadf xUbch
-xUbca xUbci xUbdc xVabl xVach xVadi xVbak xVbca xVbdl xVbdg xWaah xWacg xWadj xWbab xWbbd xWbcm yoabe yoadd yobah
-yobcf ypaah ypabf ypace ypadi yqaal yqabi yqacl yqadm yrach yrbae yrbbg yrbdb ysbaf ysbbk ysbca ysbdh ytaaf ytbbj
-ytbcl ytbdc yuacl yubad yubbk yubdb yvacc yvbag yvbbk yvbde ywaai ywada ywbbl ywbcc yxaal yxbbb yxbcf yxbdk yyaaa
-yyadg yybbk yybcc yzacg yzadm yzbai yzbbe yAabf yAadd yAbag yAbck yBaak yBadf yBbbj yBbcm yCaad yCabe yCacc yCadf
-yDaac yDbbe yDbca yDbdb yEaah yEacf yEbbj zPaaa zPabk zPadh zPada zPbae zPbag zPbcc zQaae zQaaj zQacc zQacd zQacm
-zQbbe zQbdc zRaae zRabg zRabd zRade zRadh zRadb zRbcb zSaah zSadf zSbai zSbba zSbcl zSbcg zSbdh zTaag zTaab zTabl
-zTaba zTach zTack zTadj zUaag zUack zUadb zUbbf zVaag zVabd zVaci zVbbb zVbcf zVbdb zWaaj zWabc zWadd zWbcd AXaba
-AXacc AXack AXadh AXadb AXadj AXadi AXadm AXbaf AXbai AXbbj AXbbm AXbde AYacj AYade AYadc AYadj AYbaf AYbae AYbah
-AYbbl AYbbh AYbcc AYbdl AYbdb AYbdi AZabl AZacf AZace AZadl AZada AZbae AZbal AZbah AZbbc AZbbb AZbci AZbdj B0aal
-B0aag B0aaj B0abl B0aba B0acb B0acj B0aci B0acm B0adg B0adh B0add B0adj B0bad B0baa B0bbf B0bbd B0bch B1aaj B1aai
-B1abc B1abg B1abk B1acj B1ade B1adl B1adh B1bal B1bad B1bab B1bbf B1bbe B1bbl B1bbi B1bch B1bck B1bdc B1bda B2aab
-B2abe B2abd B2adg B2bae B2bah B2baa B2bbb B2bcf B2bcl B2bcj B2bdc B2bda Coabi Cobaj Cobck Cobdb Cpaac Cpbbh Cpbca
-Cpbdb Cqaca Cqadb Cqbaa Cqbbm Craai Craba Crack Cradi Csaaj Csaba Csach Csbdk Ctaag Ctadg Ctbbk Ctbcl Cuaab Cuabi
-Cuack Cuadh Cvabe Cvadi Cvbaj Cvbck Cwabb Cwadd Cwbag Cwbcg Cxaag Cxacl Cxade Cxbbg Cyaac Cyacj Cyadm Cybbh Czaag
-Czabj Czack Czadd CAabi CAack CAbad CAbda CBaak CBabh CBadj CBbcg CCbaf CCbbf CCbck CCbde CDaba CDach CDbal CDbda
-CEaak CEabh CEach Daaae Daaad Daaaj Daaba Daabj Daade Dabak Dabbg Dabcf Dabcl Dabcj Dabdj Dbaag Dbaad Dbacl Dbacb
-Dbadk Dbbah Dbbai Dbbbc Dbbbh Dbbcf Dbbdh Dcaak Dcaai Dcaba Dcace Dcacd Dcaci Dcacm Dcbac Dcbah Dcbbg Dcbdl Dcbdg
-Dcbdh Dcbdb Ddabg Ddadf Ddadl Ddbal Ddbac Ddbbc Ddbbk Ddbcd Ddbda Ddbdb Deaae Deacj Debbh Eaabl Eaabi Eaadb Eabag
-Eabbe Eabbb Eabcc Eabcg Eabdh Ebaae Ebaal Ebaak Ebabl Ebaba Ebabb Ebach Ebada Ebadb Ebbbk Ebbce Ebbca Ebbdg Ecaag
-Ecaaa Ecaab Ecaam Ecabf Ecacl Ecadf Ecbaj Ecbbl Ecbbd Ecbck Ecbde Ecbdi Edaae Edaaj Edabe Edack Edacb Edadd Edbaf
-Edbbj Edbce Edbcl Edbcc Edbcm Edbdk Eeaah Eebbk Eebce Eebch Ffaae Ffaab Ffabc Ffacm Ffbbl Ffbcj Ffbdc Fgaci Fgbae
-Fgbbf Fgbdk Fgbdb Fhaaa Fhaab Fhabl Fhadk Fhbck Fiaaf Fiacb Fiadl Fibbg Fibbd Fibck Fibdi Fjaaj Fjacd Fjbbb Fjbbj
-Fjbdj Fkaab Fkada Fkbbm Fkbca Flabl Flbak Flbbc Flbcf Flbcm Flbdg Fmaad Fmadf Fmadd Fmbbm Fmbce Fmbch Fnaac Fnabe
-Fnacf Fnadh Gfabk Gfack Gfbah Gfbbi Gfbdb Ggacf Ggadc Ggbak Ggbbk Ghace Ghbaf Ghbbk Ghbdj Giabl Giabb Gibag Gibbk
-Gibch Gibdc Gjacj Gjadh Gjbad Gjbbl Gkaad Gkacg Gkacm Gkbah Gkbbe Gkbdk Glaah Glabm Gladc Glbad Glbch Glbci Glbdh
-Glbdj Gmaba Gmacb Gmadl Gmbab Gmbbg Gmbcd Gnaal Gnaab Gnabf Gnadf Gnadm Gnbcg Hoabi Hobaf Hobcf Hobdj Hpacb Hpbaj
-Hpbba Hpbdj Hqabf Hqbak Hqbch Hqbdh Hraae Hrabd Hracf Hrbdf Hsaac Hsadg Hsbbc Hsbcl Htaba Htacc Htadl Htbaj Huacf
-Huadj Hubag Hubbe Hvaae Hvace Hvbbc Hvbdh Hwacg Hwbad Hwbbf Hwbdh Hxacl Hxbaj Hxbbh Hxbdl Hyabf Hyace Hybam Hybdi
-Hzaab Hzadb Hzbbi Hzbcc HAabc HAadf HAbab HAbca HBabc HBacc HBbad HBbda HCaaf HCacl HCadd HCbbh HDaab HDabk HDach
-HEbaj HEbbh HEbcj Ioacl Iobaa Iobbf Iobdg Ipabl Ipack Ipadg Ipbaa Iqadc Iqbai Iqbbl Iqbcl Irade Irbag Irbbd Irbck
-Isabc Isadi Isbak Isbcf Itacl Itadc Itbab Itbbj Iubal Iubbi Iubch Iubdf Ivabj Ivadk Ivbak Ivbch Iwabg Iwadc Iwbah
-Iwbcl Ixaal Ixbbc Ixbca Ixbdb Iyaba Iyace Iyadd Iybab Izaaf Izabf Izacb Izbdf IAaah IAabl IAbcm IAbdh IBaae IBach
-IBadh IBbbf ICaal ICadm ICbbf ICbcm IDacj IDbak IDbbe IDbdj IEaae IEabj IEach Jfadj Jfbaa Jfbbb Jfbcf Jgaaf Jgbbd
-Jgbba Jgbch Jgbdl Jhaba Jhabb Jhadd Jhbah Jhbch Jiaah Jiaai Jiacj Jiadd Jibbe Jjaac Jjabg Jjack Jjadi Jkabf Jkabb
-Jkbaj Jkbbc Jkbcd Jkbci Jkbdc Jkbdd Jlaam Jlabe Jlbce Jlbde Jmacf Jmbag Jmbbl Jmbde Jmbdk Jnaaj Jnabg Jnbbl Jnbck
-Jnbdl Jnbdj Kfabj Kfadk Kfbai Kfbcb Kfbda Kgaah Kgada Kgbbg Kgbbb Kgbck Khabd Khadg Khbak Khbcd Kiaad Kiacc Kiadf
-Kibaj Kibbf Kibcf Kjaae Kjabh Kjacl Kjbdb Kkbaa Kkbbl Kkbcl Kkbcj Kkbdg Kkbdh Kladm Klbab Klbba Klbcj Kmaak Kmabf
-Kmadc Kmbal Kmbck Knach Knacd Knadc Knbah Knbba Loabc Loacb Lobam Lobdd Lpabd Lpadl Lpbaj Lpbcc Lqaah Lqadd Lqbbe
-Lqbcb Lrabb Lraci Lrbab Lrbdi Lsbai Lsbbc Lsbcc Lsbdc Ltaaa Ltabh Ltbcc Ltbdk Luaae Luabb Luacl Luada Lvabl Lvaci
-Lvbab Lvbda Lwaci Lwbaa Lwbba Lwbdi Lxabf Lxack Lxbae Lxbdl Lyaai Lyacj Lybbg Lybdf Lzacc Lzade Lzbaj Lzbbl LAaam
-LAacg LAadm LAbbj LBaah LBaba LBbcm LBbde LCabg LCadh LCbag LCbcb LDabk LDacm LDadm LDbaf LEabk LEacj LEbaj Moaaa
-Moace Mobbb Mobde Mpaak Mpbbf Mpbcb Mpbde Mqaag Mqabc Mqacl Mqadd Mraaa Mradj Mrbbk Mrbca Msaab Msaci Msbbj Msbde
-Mtaak Mtadi Mtbbf Mtbcb Muadg Mubah Mubba Mubcb Mvaah Mvadj Mvbbe Mvbca Mvbdg Mwaal Mwaca Mwbbj Mwbdk Mxaac Mxabl
-Mxacd Mxbdc Myaal Myabc Mybcf Mybdh Mzadj Mzbak Mzbbg Mzbca MAaaa MAadi MAbbk MAbcj MBaca MBadc MBbaj MBbbe MCbae
-MCbbk MCbcf MCbdb MDaaj MDabm MDaci MDada MEaak MEabk MEbcj NPaaf NPabc NPade NPbaj NPbca NQaab NQabl NQacb NQbcf
-NQbdf NQbdd NQbdk NRacg NRada NRbaj NRbba NSabl NSade NSadl NSbab NSbbf NSbbc NSbch NSbdg NSbdi NTabk NTacd NTaci
-NTbal NTbda NUaah NUaab NUadl NUbbl NUbbb NUbcg NVabj NVacc NVadm NVbal NVbaj NVbai NVbdc NWaac NWaag NWacf NWbbe
-NWbcl NWbda OPabf OPabl OPacm OPadl OPbac OPbba OPbcf OPbck OQaac OQadl OQadm OQbad OQbbf OQbcg ORaah ORaai ORaca
-ORadg ORbbe OSaaf OSadj OSbac OSbbe OSbck OTbad OTbbh OTbbb OTbcg OTbdb OUabg OUace OUadi OUbaj OUbcf OVada OVbae
-OVbad OVbbf OVbck OVbcj OWaak OWaam OWabf OWabk OWaba OWbbg OWbce OWbdf PFaaf PFaal PFaaj PFabc PFack PFaci PFbam
-PFbcj PFbdk PFbda PGabf PGade PGadl PGbac PGbbe PGbbl PGbck PGbcb PHaal PHaac PHabf PHabm PHach PHacm PHbaf PHbbi
-PHbcc PHbca PHbdc PIaaa PIaab PIabe PIadk PIbcl PIbdh PJaac PJaaa PJabk PJacl PJbbf PJbbj PJbch PJbck PJbdj QFabl
-QFabb QFace QFbah QFbaa QFbcl QFbdi QGaak QGbaa QGbbc QGbcl QGbcc QGbca QGbdf QGbdj QHaam QHabk QHaba QHadi QHbah
-QHbak QHbbe QHbck QHbci QHbde QIaaj QIaai QIabc QIabb QIacf QIaca QIadf QIbbj QIbde QIbdc QJaak QJaba QJadh QJbbh
-QJbca QJbcj QJbdb RKbaa RKbbk RKbck RKbdl RKbdc RLabc RLada RLbab RLbbb RLbcb RLbcj RMaaa RMabk RMabi RMach RMack
-RMacm RMbaj RMbbh RMbba RMbdf RMbde RMbdl RNaaf RNabe RNabl RNabi RNacb RNadl RNadc RNbcl RNbda ROaae ROabh ROaba
-ROaca ROadk RObac RObah RObbc RObcf RObcj SKaac SKaba SKaca SKadi SKbae SKbbl SKbbb SKbbm SKbcm SLaae SLabk SLabj
-SLacl SLacc SLadc SLbaa SLbaj SLbce SLbdj SMabm SMace SMadh SMadk SMbae SMbak SMbab SMbbl SMbbc SMbcf SMbdb SNabb
-SNade SNbab SNbbj SNbck SNbdf SOaaj SOadb SObai SObbe SObbl SObcb SObci SObdf SObde TXaal TXaam TXabe TXabc TXace
-TXacj TXadk TXbac TXbah TXbaa TXbaj TXbbk TXbcf TXbca TXbcb TXbci TXbdf TXbdc TYaal TYaaa TYace TYack TYaca TYaci
-TYadh TYbaj TYbbf TYbbe TYbbk TYbbb TYbbi TYbcf TYbch TYbcb TYbda TZaaf TZaaj TZabh TZabj TZabi TZack TZaca TZadb
-TZbai TZbch TZbdc TZbdh TZbdk UXaae UXabf UXabi UXacl UXada UXbak UXbab UXbbl UXbbh UXbbb UXbch UXbcm UXbdl UYaac
-UYaai UYadf UYbak UYbab UYbbc UYbba UYbbj UYbcl UYbdk UZaac UZaak UZaaa UZaab UZabf UZabe UZaba UZacc UZacj UZadi
-UZbbk UZbcl UZbcb UZbdf UZbde Voaak Voabm Voack Voadc Vpbal Vpbbj Vpbcm Vpbdm Vqabk Vqace Vqbac Vqbdj Vrabh Vracl
-Vrbad Vrbdk Vsaaa Vsacl Vsadb Vsbbg Vtaac Vtbbg Vtbcj Vtbde Vuaac Vubba Vubcb Vubdc Vvaaf Vvadb Vvbbg Vvbcj Vwaal
-Vwacf Vwadd Vwbbe Vxabh Vxadj Vxbad Vxbck Vyabl Vybaf Vybck Vybdl Vzabm Vzadi Vzbae Vzbck VAacj VAbaf VAbbg VAbda
-VBbag VBbbc VBbce VBbdd VCaal VCadj VCbbm VCbcj VDach VDadk VDbai VDbbi VEbaj VEbbj VEbch Wobaa Wobbk Wobcc Wobdl
-Wpacd Wpadc Wpbak Wpbbi Wqace Wqadf Wqbaj Wqbbg Wraal Wradh Wrbbe Wrbch Wsabb Wsaca Wsadd Wsbag Wtabh Wtbal Wtbcg
-Wtbdf Wuabl Wuach Wuadd Wubah Wvaac Wvabh Wvacd Wvbdd Wwaab Wwadb Wwbbi Wwbci Wxabe Wxbaa Wxbce Wxbdi Wybag Wybbb
-Wybcg Wybde Wzaah Wzacm Wzbbd Wzbdd WAbac WAbbe WAbch WAbdf WBaba WBacl WBbac WBbdb WCaaj WCabd WCach WCbdk WDabl
-WDacb WDbam WDbdc WEabj WEack WEbah XPaah XPaak XPabj XPacj XPaci XPbdg XQade XQbaf XQbbh XQbbb XQbch XRaak XRabk
-XRacf XRbcl XRbcc XRbdf XRbdi XSaae XSabg XSbbk XSbcf XSbcd XSbci XSbdb XTabd XTacf XTacl XTbaa XTbbg XTbbi XTbdc
-XUaac XUadj XUbal XUbbd XUbcd XUbdd XVabe XVacg XVadj XVbab XVbbk XVbbi XWaad XWabj XWbal XWbbm XWbch XWbde XWbdc
-YPaai YPaam YPabe YPadj YPbcb YPbdc YQaak YQabc YQabi YQaci YQadg YQadh YQbck YRaal YRbbb YRbcj YRbdc YSabd YSbag
-YSbbh YSbcb YSbdk YTaae YTaai YTacb YTbaf YTbbe YTbdl YTbdk YUaaa YUacl YUacc YUadh YUbbk YUbba YUbdg YVabc YVace
-YVacb YVadf YVade YVadh YVbaa YWadh YWadb YWbaf YWbbh YWbcb YWbdm Z0aak Z0abm Z0ace Z0acd Z0adm Z0bac Z0bah Z0bab
-Z0bbe Z0bbc Z0bbg Z0bbk Z0bbi Z0bcf Z0bdf Z0bdc Z0bdk Z0bda Z1aag Z1abj Z1acl Z1acb Z1adg Z1add Z1adb Z1bae Z1bah
-Z1bbb Z1bce Z1bca Z1bdj Z2aai Z2abf Z2aba Z2abj Z2acc Z2ack Z2aca Z2adl Z2baf Z2bal Z2bad Z2bak Z2bbc Z2bbk Z2bcb
-Z2bci Z2bdh Z2bdk Z2bdi 00aam 00abh 00abj 00acl 00ack 00aca 00adl 00baf 00bae 00bai 00bbb 00bcc 00bcg 00bde 00bdb
-00bdi 01aaf 01aac 01aaa 01acf 01acg 01aci 01adf 01adi 01bak 01bbh 01bbd 01bba 01bcc 01bcd 01bdk 02aac 02aag 02abl
-02abh 02abi 02ace 02ach 02acd 02adf 02ade 02adb 02baj 02bbg 02bcg 02bdd 02bdj
+aaaaa b bc d ca e df g bah bf h dc d i bacc i de bac j bg cj dd f caaf be j cc f da j k bal bb c ca daam ch dc g h
+bad k bd f l m ca eaak bf bbj ck baaal cb h i k bac f i bk cd da k l baaa bf i j cg dl bab f bd e cd k dc i j caad
+bi k m cb g h dc m bae bh cj dd daaa bh cj dj m bab g h ba b cf g de eaaf baj be cf cfaak bf cd i bbh df m gbai l bi
+cc d di haae j bf h ci j dl bac dh iaab c cg i de jabf ci dg bab h i cc kaac db bbi ch laac g bd ca baa bg ck dl
+maaf bd cl dg baj bk naak bc h cj bbm ce l dd g dfaad baj bg cc l di gaaa bj bbe ca b dd e haai bc bcg de iaal bbh
+ca dg jabd baf bc ca dd kaai m bg ce dm bak l cc de lacc baj l bk df mabj ca m baa be dj naaa da bbk ca efach baf ba
+m ce de gacg bac bc df haal bi cl bbj cf da iaae bbc cd dj jabe dc bag cb dl kaaf ba j k ck bdf laae bj cg dd i k
+bbh maah bb cc bae dh nabd cm bae g db ffadg l bac bd ca gaab j bh dg bcl dj habg df bag ca dc iabi cl da k baa jaba
+cf g h dk baa bk kaae bh cf bdl laai bb f cd db maam bc bcj da nabj cb bad de goabj da bad ck paae bbj cf da qadg
+bad be ch raaj cd dl bbl sabi bac cj da taae bc cg db uaci baa be di vbai bf cc dk wadf bac bk cj xaai bk bce df
+yaae bbm ci df zacl bal ba dh Aaaa bd cj dm Baaf cm dk bbf Caak bj dl bcb Daaf bj bcj dm Eabf cj bak hoadm bal bg cc
+pbai bm cf df qbae bh ck dk racc dj bah bi saah bb ce bdd tacf bae bb dd uaaj bbc ce dk vaal cl di bbd waae bbc cg
+dd xaah da bbl cf yabe bad ch dk zaaj bh dk bce Aaad bj cg bdb Baaa bbg cc dh Caab cd bbl dl Daaa ch bba dk Ebaf bh
+ch iFaak cf dh bac ba h ca dm Gabk m da h bae cm Haai j bb db h l bbj l ce dj k Iaaf l bi cb bbh l ce j da i Jabc ce
+bab i l cc dk l jFabf i k de l bab e cb c db j Gaaf h bb bam ba h ce dc Habh cj baa b cf da m Iaak ba f ch i bck dj
+Jaaf be dc bbl cf i di kKaaj bc cb c h j dk bak Laal ch dl bac bh m Mabf ca da bac bb ci j Naae i j k l bh ca di bah
+ch db Oaaa bf ck da c h j bab bi lKaal m bh dj baf i be j ce df Laaf k be ca bah ba cf db e k Maai l cb l dj bah be
+di Nabc k cf j dh bac bf ci dk Oaaf bk bal ce di moace i k l m bac ba ca b c d f g j dj paad ca b e f k m dk bbe cc
+d g h i l qaae bh ca b e f h k m bcc d g i l de raaa cb d f j l dl bbl cc e g h i k sabl cb d j k bal ca c f g h i l
+dl taah bi cd f h j bca b e g i k l dk uaca c d e g h i j l dd baf bg cb f vaba ca c d g i j k bai cb e h l df waca
+c g h i k l dg bai bh cb d f j xaca b c h j dk baf ba ce f g i k l yacb g h j baj bk ca c d e f i k m dj zaah bc ca
+c e g i k bcb d f h j m dh Aaca f g i j l m bal bm cb c d e h dl Baam bk cd h dl bca b c e f g j k l Caac ca b c f g
+j k l da bbh cd h m Dabc ca e l m dj bam cc f h i j k Eace k baf bh cf h noaab bk bcb df paam be cb bdb qaai da bba
+cl racg dc bac ba sabf dh bad ci tabe bad ca da uabj cg bah dg vaad di bbi ce waae bbd cj dc xace bak bi dh yaaj dc
+bbi cc zabk bac cl dg Aacd baj bl de Baaf ce dl bbb Cabc ca de bah Dacc de bae bf Eabe ck baf ooaag cd bbm di paad
+cm bbg dd qabb bam ci dd rabf cb bai da sabl ck bac dk tbai bl ck dh uabe de bai cg vaak bbd cd db wbad be cl dj
+xabb dj bah cf yaah bbh cg db zaam dc bbb ce Aaal bh cf dg Babc ch bab db Caba bam ce dg Daaj bbh cf dl Eace baj bh
+poabh cl bak dk pabk ce baf db qaal bd cd bdi race da bad ba sabh cf bae de taak bbl ch dj uabd cb dl bak vaaa be dc
+bcb wabf cl baf de xaci bab bd dc yabj da baj ck zaad bg cb bdm Aadc bae bk cm Babd ck bam dg Caaa dc bbk cm Dabf cb
+df bah Eaak bbh cj qPabm cd g bab bg dk Qaah i ba ca bal dj Raaf ch dj bbh i l cd i Saaj bi ca bad dc Taak dg bbj ce
+Uaak bj cj bai dk Vaac f bm cd bam ba cm dk Wacj baa bl ck dg k rPaad dd f m bbd ch l Qaam cj bbg m da Raac bc ck dd
+Saaa cc dd bak bb ce Taca dd i bac bf cj dh Uabi cb da bad bc h de Vaah bg h cl dd Waca c dl bae bb sFaai bj m dc f
+bbe ch m Gaab j bj ch j dk m bal cf db Hbae bc cb l df Iabk cc db l bac e h Jaae h bb cb de baj bi da f toaai bd ck
+bdh pabb cl bdh qaab be cm bdf race bak bj dd saak cl bbe df tabc bad cl di uaca bal bh db vbac bh ce dl waak bj cd
+db xbak bl cl dg yaak bd bca de zabi bah cg da Aaai bb dj bck Baal bl cm bdm Cbag bh ch dc Daal bb cj bdc Eabf cj
+baf ufacg dd bag l m be dh gaad bl dh bag ce j habe bad cb c db i iabj ce db h bak jaal bi ce da e f bak kabd cb di
+j bag lacl baf bi cb da mabh dm bac cg db nadk baf m bb cc voaae dg bbl cm pabc dd bab cb qabj dl baf ck rbaf bc cj
+dg sacc baa bd dj taae ch dh bbd uaai ca bbf di vabb di bal ca wacj baj bb dl xabj dd bag cd yabd da baa cd zbaa bm
+ck dl Aaca bak ba dk Bbaa bm cf df Cacc bal bb dg Daak ch dh bbj Eaae bj ch wKabi ci dh bab h bf cf l da b e m Labf
+ck m bam bl df h m Madc m baf m bj cc Naba cc dj baa ce Oaak bj cc l dl bbb ch xPabh i ce di bal bb db Qaaa bj k ce
+l db bag bd di Raaa b g bf ce bad bj dk l Sada bal bj cj Tabc cc df bah j de Uaae f be df bca h i dc Vabl ch di bak
+ca dg l Waah cg dj bab bd cm yoabe dd bah cf paah bf ce di qaal bi cl dm rach bae bg db sbaf bk ca dh taaf bbj cl dc
+uacl bad bk db vacc bag bk de waai da bbl cc xaal bbb cf dk yaaa dg bbk cc zacg dm bai be Aabf dd bag ck Baak df bbj
+cm Caad be cc df Daac bbe ca db Eaah cf bbj zPaaa bk da h bae g cc Qaae j cc d m bbe dc Raae bd g db e h bcb Saah df
+bai ba cg l dh Taab g ba l ch k dj Uaag ck db bbf Vaag bd ci bbb cf db Waaj bc dd bcd AXaba cc k db h i j m baf i bj
+m de Yacj dc e j bae f h bh l cc db i l Zabl ce f da l bae h l bb c ci dj B0aag j l ba l cb i j m dd g h j baa d bd
+f ch 1aai j bc g k cj de h l bab d l be f i l ch k da c 2aab bd e dg baa e h bb cf j l da c Coabi baj ck db paac bbh
+ca db qaca db baa bm raai ba ck di saaj ba ch bdk taag dg bbk cl uaab bi ck dh vabe di baj ck wabb dd bag cg xaag cl
+de bbg yaac cj dm bbh zaag bj ck dd Aabi ck bad da Baak bh dj bcg Cbaf bf ck de Daba ch bal da Eaak bh ch Daaad e j
+ba j de bak bg cf j l dj baad g cb l dk bah i bc h cf dh caai k ba cd e i m bac h bg db g h l dabg df l bac l bc k
+cd da b eaae cj bbh Eaabi l db bag bb e cc g dh baae k l ba b l ch da b bbk ca e dg caaa b g m bf cl df baj bd l ck
+de i daae j be cb k dd baf bj cc e l m dk eaah bbk ce h Ffaab e bc cm bbl cj dc gaci bae bf db k haaa b bl dk bck
+iaaf cb dl bbd g ck di jaaj cd bbb j dj kaab da bbm ca labl bak bc cf m dg maad dd f bbm ce h naac be cf dh Gfabk ck
+bah bi db gacf dc bak bk hace baf bk dj iabb l bag bk ch dc jacj dh bad bl kaad cg m bah be dk laah bm dc bad ch i
+dh j maba cb dl bab bg cd naab l bf df m bcg Hoabi baf cf dj pacb baj ba dj qabf bak ch dh raae bd cf bdf saac dg
+bbc cl taba cc dl baj uacf dj bag be vaae ce bbc dh wacg bad bf dh xacl baj bh dl yabf ce bam di zaab db bbi cc Aabc
+df bab ca Babc cc bad da Caaf cl dd bbh Daab bk ch Ebaj bh cj Ioacl baa bf dg pabl ck dg baa qadc bai bl cl rade bag
+bd ck sabc di bak cf tacl dc bab bj ubal bi ch df vabj dk bak ch wabg dc bah cl xaal bbc ca db yaba ce dd bab zaaf
+bf cb bdf Aaah bl bcm dh Baae ch dh bbf Caal dm bbf cm Dacj bak be dj Eaae bj ch Jfadj baa bb cf gaaf bba d ch dl
+haba b dd bah ch iaah i cj dd bbe jaac bg ck di kabb f baj bc cd i dc d laam be bce de macf bag bl de k naaj bg bbl
+ck dj l Kfabj dk bai cb da gaah da bbb g ck habd dg bak cd iaad cc df baj bf cf jaae bh cl bdb kbaa bl cj l dg h
+ladm bab ba cj maak bf dc bal ck nacd h dc bah ba Loabc cb bam dd pabd dl baj cc qaah dd bbe cb rabb ci bab di sbai
+bc cc dc taaa bh bcc dk uaae bb cl da vabl ci bab da waci baa ba di xabf ck bae dl yaai cj bbg df zacc de baj bl
+Aaam cg dm bbj Baah ba bcm de Cabg dh bag cb Dabk cm dm baf Eabk cj baj Moaaa ce bbb de paak bbf cb de qaag bc cl dd
+raaa dj bbk ca saab ci bbj de taak di bbf cb uadg bah ba cb vaah dj bbe ca dg waal ca bbj dk xaac bl cd bdc yaal bc
+bcf dh zadj bak bg ca Aaaa di bbk cj Baca dc baj be Cbae bk cf db Daaj bm ci da Eaak bk bcj NPaaf bc de baj ca Qaab
+bl cb bcf dd f k Racg da baj ba Sabl de l bab bc f ch dg i Tabk cd i bal da Uaab h dl bbb l cg Vabj cc dm bai j l dc
+Waac g cf bbe cl da OPabf l cm dl bac ba cf k Qaac dl m bad bf cg Raah i ca dg bbe Saaf dj bac be ck Tbad bb h cg db
+Uabg ce di baj cf Vada bad e bf cj k Waak m ba f k bbg ce df PFaaf j l bc ci k bam cj da k Gabf de l bac be l cb k
+Haac l bf m ch m baf bi ca c dc Iaaa b be dk bcl dh Jaaa c bk cl bbf j ch k dj QFabb l ce baa h cl di Gaak baa bc ca
+c l df j Haam ba k di bah k be ci k de Iaai j bb c ca f df bbj dc e Jaak ba dh bbh ca j db RKbaa bk ck dc l Labc da
+bab bb cb j Maaa bi k ch k m baj ba h de f l Naaf be i l cb dc l bcl da Oaae ba h ca dk bac h bc cf j SKaac ba ca di
+bae bb l m cm Laae bj k cc l dc baa j ce dj Mabm ce dh k bab e k bc l cf db Nabb de bab bj ck df Oaaj db bai be l cb
+i de f TXaal m bc e ce j dk baa c h j bk ca b f i dc f Yaaa l ca e i k dh baj bb e f i k cb f h da Zaaf j bh i j ca
+k db bai ch dc h k UXaae bf i cl da bab k bb h l ch m dl Yaac i df bab k ba c j cl dk Zaaa b c k ba e f cc j di bbk
+cb l de f Voaak bm ck dc pbal bj cm dm qabk ce bac dj rabh cl bad dk saaa cl db bbg taac bbg cj de uaac bba cb dc
+vaaf db bbg cj waal cf dd bbe xabh dj bad ck yabl baf ck dl zabm di bae ck Aacj baf bg da Bbag bc ce dd Caal dj bbm
+cj Dach dk bai bi Ebaj bj ch Wobaa bk cc dl pacd dc bak bi qace df baj bg raal dh bbe ch sabb ca dd bag tabh bal cg
+df uabl ch dd bah vaac bh cd bdd waab db bbi ci xabe baa ce di ybag bb cg de zaah cm bbd dd Abac be ch df Baba cl
+bac db Caaj bd ch bdk Dabl cb bam dc Eabj ck bah XPaah k bj ci j bdg Qade baf bb h ch Raak bk cf bcc l df i Saae bg
+bbk cd f i db Tabd cf l baa bg i dc Uaac dj bal bd cd dd Vabe cg dj bab bi k Waad bj bal bm ch dc e YPaai m be dj
+bcb dc Qaak bc i ci dg h bck Raal bbb cj dc Sabd bag bh cb dk Taae i cb baf be dk l Uaaa cc l dh bba k dg Vabc cb e
+de f h baa Wadb h baf bh cb dm Z0aak bm cd e dm bab c h bc e g i k cf da c f k 1aag bj cb l db d g bae h bb ca e dj
+2aai ba f j ca c k dl bad f k l bc k cb i dh i k 00aam bh j ca k l dl bae f i bb cc g db e i 1aaa c f cf g i df i
+bak ba d h cc d dk 2aac g bh i l cd e h db e f baj bg cg dd j
 """,
   ),
   shape=Cells("window.operation", {

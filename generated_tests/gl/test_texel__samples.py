@@ -82,12 +82,7 @@ OPERATION = operations_of(__file__)
 #   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST)
 #   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
 #   glTexStorage2D(GL_TEXTURE_2D, 1, GL_RGBA32UI, 64, 256)
-#   glBindTexture(GL_TEXTURE_2D, 0)
-#   glGenFramebuffers(1) → framebuffer2
-#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer2)
-#   glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture3, 0)
-#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer2)
-#   ... and 23 more lines. `glconform explain` shows any case in full.
+#   ... and 28 more lines. `glconform explain` shows any case in full.
 def test_samples(gl, target, window, view_format, samples, operation, partner, extent, shape, store_format, filling, is_interpreted):
     with gl.interpreting(is_interpreted and "texel.resolve_one_sample"):
         varied_use.under_conditions(gl, "texel.samples", operation=operation, shape=shape, store_format=store_format, view_format=view_format, filling=filling, partner=partner, extent=extent, samples=samples)
@@ -120,177 +115,102 @@ cases_of(
   Axis("partner", ["texture", "larger_image", "renderbuffer", "view"]),
   Axis("extent", ["part", "all"]),
   # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
+  # A short word starts as the one before it.
   Rows(
     quick="""
-aadcoaa aaecuaa aajcjdb aajctaa aajceaa aakchab aakcbab aakcrab aalcica aalcqaa aalcdab aalclab abacjdb abccdab
-abecicb abecbaa abecuaa abfchaa abicsdb abiceab abjcmda abocrab abofsab acaccab acbcndb acccica accctab acdcgab
-acecuaa acgcoaa achcjbb acibtaa acleiab acncmbb acncpaa acocdab acoceaa baacsdb baacnab babcgaa babcfaa bagcpaa
-bahcmaa bamcaaa baoccaa bbacoab bbbcnca bbdcgab bbdclab bbecaaa bbectaa bbfagaa bbfcqab bbfcpaa bbjccab bbjcfaa
-bcdcsaa bcdcbaa bchcqab bcicaaa bcicrab bcicfab bcjchaa bclclab damckaa dbdckca dchckcb ecbdkab
+aadcoaa ecuaa jceaa jdb taa kcbab hab rab lcdab ica lab qaa bacjdb ccdab ecbaa icb uaa fchaa iceab sdb jcmda ocrab
+fsab caccab bcndb ccica tab dcgab ecuaa gcoaa hcjbb ibtaa leiab ncmbb paa ocdab eaa baacnab sdb bcfaa gaa gcpaa
+hcmaa mcaaa occaa bacoab bcnca dcgab lab ecaaa taa fagaa cpaa qab jccab faa cdcbaa saa hcqab icaaa fab rab jchaa
+lclab damckaa bdckca chckcb ecbdkab
 """,
     others="""
-aaaaaaa aaaabaa aaaacab aaaadbb aaaaeaa aaaafab aaabgaa aaabhab aaabibb aaabjaa aaabkaa aaablab aaachaa aaacbaa
-aaaccab aaacjcb aaacmca aaacnca aaacdab aaacoaa aaacpab aaacfaa aaadgab aaadqab aaadncb aaaegab aaaehaa aaaedda
-aaaeoab aaafgaa aaafraa aaafoaa aabahaa aabadda aabbqaa aabboaa aabblab aabcsda aabcaab aabchab aabcidb aabcbab
-aabcnab aabcpab aabclaa aabdjba aabddab aabdoaa aabdtab aabdlab aabfoab aacajdb aacaoab aacbqab aacbbab aacbcab
-aacbdab aaccsba aaccaab aaccbaa aaccraa aacccab aaccmdb aaccdbb aaccpaa aacclaa aacdgab aacddab aacedda aacfsaa
-aacfgaa aacfbab aacfpaa aadabab aadbsab aadbgaa aadbmaa aadcsdb aadcgaa aadchaa aadciba aadcqaa aadcbab aadccaa
-aadcmaa aadctaa aadclaa aadcfab aaddhab aaddcaa aaddlaa aadesbb aaderaa aadeoab aadfaaa aadfgaa aadfcab aadfmaa
-aadfoab aaeapab aaeatab aaebiab aaeblab aaecgab aaechab aaeciaa aaecqaa aaecmdb aaecdba aaeckba aaeclaa aaecfab
-aaedtab aaeeaaa aaeeuab aaeelab aaefuaa aaefmca aaeffaa aafaiab aafatab aafbsaa aafbida aafbraa aafbfab aafcsab
-aafcgab aafciab aafcrab aafccab aafcjaa aafcmab aafcdbb aafcoaa aafcpab aafceab aafclaa aafdsbb aafdhab aafdtaa
-aafdfaa aafeaaa aaferab aaffgab aagahaa aagaqab aagafab aagcaaa aagcgab aagchaa aagcbaa aagcjcb aagcmab aagcmcb
-aagcnba aagcddb aagcdba aagctab aagdsda aageqab aagemba aagepaa aagfaaa aagfgab aagfica aagfoaa aagftaa aahasab
-aahapaa aahatab aahakab aahbpaa aahcaaa aahcibb aahcqab aahcoab aahcpaa aahcfab aahdiba aahdtaa aaheoab aahepab
-aahelab aahfsba aaiaibb aaiajab aaiafaa aaibgaa aaibiaa aaibpab aaicaab aaicgab aaicraa aaiccaa aaicmbb aaickbb
-aaiclaa aaicfaa aaidgaa aaidhaa aaidqab aaidcab aaidpab aaidtab aaiecaa aaieoab aaiepaa aaifqab aaifcab aaiftab
-aajagab aajaoab aajaeab aajbsbb aajboaa aajcsda aajchab aajciab aajcibb aajcqab aajcbaa aajckba aajdcab aajddbb
-aajdfab aajesbb aajegab aajepab aajefaa aajfgaa aakaraa aakapaa aakbhaa aakbiab aakbbab aakblab aakcsab aakcgaa
-aakcqaa aakccaa aakcmba aakcdda aakcoab aakcpaa aakclaa aakcfaa aakdhaa aakdiaa aakdmcb aakdtab aakdeaa aakdlab
-aakdfaa aakeqaa aakecaa aakeoab aakfdbb aakfoaa aakfpab aakffab aaladab aalafaa aalbtaa aalbkab aalciba aalcjdb
-aalcmda aalcpaa aalctaa aalckba aaldaab aaldhaa aaldqab aalegab aalehaa aalfaab aalfbaa aalflaa aamamcb aamapaa
-aamatab aamalab aambhaa aambjda aambdaa aamcsdb aamchab aamcqab aamcjaa aamcjbb aamctaa aamckba aamclab aamdgab
-aamdbab aamdmda aamddab aamdpaa aameibb aametab aamfaaa aamfhab aamfqab aamftaa aanadab aanbgaa aanbtaa aancaab
-aancgaa aancjcb aancdba aancfaa aandsab aanesba aaneaab aanejab aanemdb aanfaab aanfgaa aaoahab aaoacaa aaoajda
-aaoadaa aaobaaa aaobcaa aaobmaa aaocaaa aaochab aaocqaa aaocmca aaocddb aaoctaa aaoceab aaockbb aaodaab aaodqaa
-aaoddaa aaodfaa aaoeoab aaofmba aaoffab abaaqaa abaalab ababrab ababcab abacsaa abacgaa abacraa abacmbb abacncb
-abadmcb abadpaa abadlab abaeaaa abaecaa abaeeab abafjdb abafmca abafnba abaftab abbagaa abbanda abbalaa abbcsbb
-abbcaaa abbcgab abbciab abbcqab abbcbab abbcmab abbcdda abbcoaa abbckba abbdnab abbesaa abbehaa abbeiaa abbebaa
-abbeoab abbfqab abbfkaa abbffaa abcaaaa abcaicb abcaqab abcamdb abcadbb abcbicb abcboaa abccsdb abcchaa abccibb
-abccqaa abccrab abccjdb abccoaa abcctaa abccfaa abcdiba abcdqab abcdbab abcdjdb abcdmba abcdoab abcdeab abcegab
-abceqab abceraa abcejbb abdamda abdatab abdbcaa abdbjbb abdbdba abdbtaa abdcaaa abdcqab abdcraa abdcjbb abdcmca
-abdcdda abdcoab abdcpab abdckbb abddbaa abdddaa abddtab abdeaab abdegab abdehab abdebaa abdecaa abdelab abdfhab
-abdfqaa abdfbab abdfdbb abdfpab abdffaa abeahab abeaida abeabab abeakbb abebpab abebtab abecsda abecgab abecuab
-abecjba abecdaa abecpab abecfaa abedsda abediba abedbab abedjda abedpab abedfab abeesdb abeehab abeedbb abeefaa
-abefhab abefqaa abfasbb abfaaab abfabab abfarab abfajca abfamba abfapab abfbaab abfbqaa abfboaa abfcbab abfccab
-abfcjca abfcmda abfcdaa abfceab abfclaa abfcfab abfdcaa abfegaa abfehaa abfebab abffbaa abfftab abgaaaa abgajcb
-abgamca abgadab abgbhab abgbica abgbmcb abgcsda abgcaab abgcgaa abgcidb abgcqaa abgcbab abgcjda abgcdaa abgcoab
-abgcpab abgcfab abgdjba abgdoaa abgebaa abgeoab abgelaa abgfddb abgflaa abhagab abhbqab abhbtab abhbfaa abhcsaa
-abhchaa abhcica abhcqaa abhcjda abhctab abhdbab abhdoaa abhdfab abhebab abhfoab abiagaa abiataa abiaeab abiboaa
-abibeaa abicaaa abichab abiciaa abicqaa abicjab abicmdb abicoab abictaa abiceaa abidmbb abidlaa abieaaa abieida
-abiemda abietaa abifdda abifoab abifpaa abiffab abjahab abjarab abjacaa abjafaa abjbcaa abjbtab abjcsab abjcaaa
-abjcicb abjcoaa abjclab abjdsab abjdhab abjdqaa abjdtab abjehaa abjeraa abjecab abjemba abjeeab abjelab abjfiab
-abjfmca abjfpaa abjfeab abkadbb abkaeaa abkbgaa abkbfab abkcsda abkcsba abkcgaa abkcqaa abkccaa abkcjdb abkcmcb
-abkcdbb abkcoab abkctab abkceab abkckbb abkdbaa abkdraa abkdoaa abkdpaa abkfqaa abkfraa abkftab ablbaab ablbbaa
-ablbpaa ablcsbb ablcaaa ablchaa ablcbab ablcjaa ablcddb ablctaa ablclaa ablcfab abldmca ablddab abldlab ablemaa
-abletaa ablelaa ablfgab ablfhab ablfiaa ablfqaa ablftaa abmahab abmafab abmbsbb abmbmdb abmbtaa abmcaab abmciaa
-abmcidb abmcjcb abmcmaa abmcddb abmctaa abmcfaa abmdfaa abmfbaa abmfjbb abnasda abnalaa abnafab abnbaab abnbiba
-abnbqab abnbjbb abncsaa abncqab abncjab abncmca abncpab abnctaa abneida abnfsdb abnfbaa abnfddb abnflab aboaaab
-aboapaa abobhaa abobqab abobbab abobdaa abobfab abocsba abocgaa abocbab aboccab abocjaa abocmaa abocpab abodmdb
-abodtab aboesda aboeraa aboejaa aboetab abofrab acaaica acabsdb acabaaa acabqaa acabbaa acabncb acabfab acacsba
-acacaab acachab acacidb acacqaa acacbaa acacnbb acacoab acacpaa acactaa acaceaa acackba acaclab acacfaa acadaab
-acadhaa acadraa acadcab acadtab acadfaa acaeida acaeraa acaejca acaenbb acaetaa acafdda acaflaa acbapab acbbjda
-acbbtab acbcsab acbcgab acbchaa acbcibb acbcjbb acbcjca acbcmdb acbcpaa acbctaa acbclab acbcfab acbdgaa acbdmab
-acbdfaa acbedda acbfhaa acbfiba acbfmca acbfddb accarab accacaa accbsab accbaaa accblaa accbfaa acccaaa acccgab
-accchab acccqab acccbab accccab acccjaa acccjba acccoaa accceab accckaa acccfaa accdhaa accdrab accdcaa accdpab
-accesaa acceida accebab acceeab accfqab acdaddb acdaeab acdalaa acdafaa acdbhab acdbida acdboab acdcraa acdcjca
-acdcmba acdcdbb acdcpab acdceab acdclaa acdcfab acddjab acddpaa acdefab acdftab acdfeaa aceamca aceafaa acebaab
-acebgaa acebhaa acebmba acecaab acechaa acecqab acecjda acecjca acecpab acectab aceclab acedhaa aceduab aceddaa
-aceeqaa aceemab acefgaa acefibb acefjab acefpaa acfacab acfaeab acfbcaa acfbeab acfcsba acfcaab acfcidb acfcicb
-acfcqaa acfcrab acfcpaa acfctaa acfckab acfdjcb acfdmca acfdeab acfetab acgbdba acgboab acgblab acgbfab acgchaa
-acgciaa acgcqaa acgcjab acgcmdb acgcpab acgckbb acgclaa acgcfaa acgdidb acgdpaa acgdfaa acgesda acgegaa acgejcb
-acgetaa acgffab achaiba achamba achalaa achbhab achbbab achbjaa achblab achcgaa achchaa achcbab achcmba achcddb
-achckba achclaa achdjbb achdpab achdlaa acheidb achembb achfqaa achfbab achfjaa aciaaab aciaqab aciabaa aciadaa
-acibjcb acibdda acichaa acicica acicqab acicbaa aciccab acicmab acicdba acicoaa acicpab acidaaa acidfaa aciedba
-acielaa acifgab acifida acifbaa acifjcb acifmba aciflaa acjasbb acjadba acjataa acjbgaa acjbhaa acjbqab acjbraa
-acjbmbb acjbpaa acjcaab acjcgab acjcqab acjcbab acjcraa acjccaa acjcjab acjcdba acjcpaa acjctaa acjcfab acjdidb
-acjeaab acjfhaa acjfraa acjfjab acjffaa ackasbb ackabaa ackaoaa ackatab ackbjcb ackcaab ackchab ackciab ackcbaa
-ackcraa ackcjca ackdqaa ackdcab ackdddb ackehaa ackejda ackeddb ackfbaa aclahaa aclaiba aclajca aclapaa aclcsda
-aclcaab aclcgab aclchaa aclcqab aclcbab aclcdba aclcpab acldtaa acleaab aclejba acmasba acmaiba acmaqaa acmabab
-acmajcb acmbgaa acmbqab acmbpab acmblaa acmcsab acmcgaa acmchaa acmcbab acmcmdb acmcpaa acmcfaa acmdhab acmdqab
-acmdlab acmefaa acmfgab acmfdbb acnapab acnbbab acnbmca acnbfaa acncsda acncaaa acnciba acncicb acncbab acncjda
-acncjbb acncmaa acnckba acnclab acndaab acndiaa acndddb acndfab acnebaa acnedba acnfqaa acnffaa acoaqaa acoabaa
-acoambb acoatab acoalab acobgaa acoboaa acobeaa acocsdb acocaab acochab acociba acoccaa acocoaa acocpaa acoctaa
-acoclaa acocfab acodlaa acoeiaa acoebaa acofqab acofdbb acofpab acoftab acoflab baaasab baaamab baaaoab baaapab
-baabddb baaboab baabpaa baabtab baabeaa baacaaa baacgab baacibb baacqab baacraa baacmaa baactaa baaceaa baaclaa
-baadoab baadeab baaeqaa baaebab baaemab baafbaa baafeaa babaqab babaoab babatab babbhaa babbnab babbdaa babcqaa
-babcjda babcmca babcdbb babcoab babctab babckaa babdaab babdhab babdqab babemca babenca babepab babelaa babefab
-babfaaa babfjba bacagaa bacaeaa bacafab bacbgaa baccgaa bacchaa bacciaa baccida baccqaa baccjca baccmaa baccoab
-bacctaa bacceaa baccfab bacdfab bacemab bacelaa bacfraa bacfcab bacfoab bacflaa bacffaa badaaab badagaa badahab
-badaqab badbeaa badblaa badcaab badciab badcrab badcjaa badcmdb badcdab badcpaa badceaa badckba baddaaa baddgaa
-badeiab badepaa badfraa baeaddb baealab baebsaa baebjdb baebdba baebfab baecsaa baecaab baecidb baecbaa baecuab
-baecjaa baecpaa baectab baedaaa baedgab baedmba baeegab baeejab baeepab baefaaa baefbab baeflaa bafaqab bafaoaa
-bafafab bafbddb bafcaaa bafchab bafcqaa bafcbaa bafcjda bafcjbb bafcmca bafctab bafcfab bafdbaa bafdraa bafdoaa
-bafdpaa bafekbb baffaab baffqaa baffoaa baffpab bafffaa bagaibb bagabab bagancb bagbbaa bagbpaa bagbtab bagcsbb
-bagcica bagcqab bagcnda bagcoab bagckba bagclaa bagcfab bagdbaa bagdncb bagddba bagdtaa bageaaa bagehaa bageidb
-bagekba bahahaa bahabaa bahaoab bahafab bahbaaa bahbgab bahcsdb bahcgab bahchab bahcbaa bahcjca bahcdba bahctaa
-bahckba bahclab bahdaaa bahdqaa bahdddb bahegaa bahehaa bahfaab bahfgab bahfiab bahfmca bahftaa bahflab baiasaa
-baiamab baiaoaa baibhab baiblaa baicsbb baichab baicida baicqab baicbab baicjba baicddb baicoab baicpaa baictab
-baiceab baidraa baidddb baidoab baiebab baieraa baiefab baifsba baifaaa baifkaa bajaaab bajaqab bajapaa bajalaa
-bajbibb bajbjca bajblaa bajbfaa bajcaab bajcgaa bajcrab bajccaa bajcmaa bajcmbb bajcddb bajcoab bajcpab bajckbb
-bajclaa bajcfaa bajdgab bajdbaa bajdraa bajdjba bajebab bajedaa bajfaaa bajfqab bajfoaa bajflaa bakahab bakaicb
-bakajab bakbsba bakbaab bakbmca bakcaab bakciba bakcjbb bakcmab bakctab bakceaa bakckba bakdsbb bakdjbb bakesab
-bakerab bakemda bakelab bakefaa bakfhaa balaqab balamda balcsab balcaab balcgaa balchab balcbaa balcjcb balcmaa
-balcdda balcfab baldgaa baldicb baldpab baleqab balebab baledaa balfpaa balffab bambicb bamcgab bamcibb bamcbaa
-bamcmbb bamcmca bamcdab bamcpab bamckab bamcfab bamdsba bamdaab bamdida bamdjda bamdtaa bamemaa bamepab bamfsdb
-bamfmcb bamfpab banaaab banaica banabab banajab banbdab banblaa bancsbb banciab bancqaa bancbaa bancmda bancpab
-banctab banclaa bandqaa bandbab banetab banfmcb banfpab banftaa baoasaa baoagab baoafaa baobsdb baobicb baobraa
-baoblab baocsaa baocgaa baocida baocbaa baocraa baocjda baocjcb baocdaa baocoab baocpaa baoclab baocfaa baodgaa
-baodpab baoegaa baoecab baoepaa baoelaa baoefaa baofoab bbaanda bbaataa bbaakaa bbacaaa bbachab bbacica bbacqab
-bbacbab bbaccaa bbacjaa bbacndb bbacdba bbacpab bbactab bbaceab bbaclaa bbacfab bbadbaa bbaepaa bbaelaa bbaefab
-bbafsab bbafaaa bbafhab bbafqab bbafcaa bbafpaa bbaffaa bbbaiba bbbabaa bbbafaa bbbbgaa bbbbiab bbbbbaa bbbbpab
-bbbbfab bbbcsdb bbbchab bbbcjab bbbcnaa bbbcpaa bbbctab bbbclab bbbcfab bbbdsda bbbdbaa bbbdpab bbbeaaa bbbegab
-bbbejaa bbbetab bbbftab bbcasab bbcahab bbcabab bbcapaa bbcataa bbcalaa bbcbtaa bbcbeab bbccaab bbccgaa bbccbab
-bbcccaa bbccmba bbccpab bbcceaa bbcclaa bbcdsaa bbcdaab bbcecaa bbceoaa bbcefab bbdasaa bbdarab bbdacab bbdajca
-bbdaoab bbdbqaa bbdbfab bbdcsbb bbdchab bbdcidb bbdcbaa bbdccab bbdctab bbdceab bbdcfaa bbddsdb bbddida bbddqaa
-bbddrab bbddfab bbdeqaa bbdetab bbdeeab bbdfsab bbdfiaa bbdfjbb bbdflab bbeaaab bbeagab bbeaqab bbeauab bbeajda
-bbebqaa bbebbab bbebuab bbebkab bbechab bbecqab bbecuaa bbecjcb bbecmab bbecmba bbeclab bbedqaa bbedlab bbeebab
-bbeetaa bbefddb bbfahab bbfbbab bbfbmcb bbfbtab bbfcsda bbfcaab bbfcgab bbfciba bbfcraa bbfcoab bbfctab bbfckba
-bbfdaaa bbfdgaa bbfdqab bbfdlaa bbfesdb bbfeica bbfeqab bbfecab bbfeoab bbfepaa bbfelaa bbfefab bbffidb bbffraa
-bbffjba bbffmab bbgasdb bbgagab bbgaoaa bbgapab bbgatab bbgbkaa bbgchab bbgcjba bbgcmba bbgcmca bbgcnbb bbgctaa
-bbgclab bbgdqab bbgdlab bbgedab bbgefaa bbgfqaa bbgfnaa bbgfpaa bbhaqaa bbhbmaa bbhboaa bbhcaab bbhcgab bbhcbaa
-bbhcjaa bbhcmda bbhcmcb bbhcdaa bbhcoaa bbhcpab bbhclaa bbhcfab bbhdgab bbhdmaa bbhesab bbheqaa bbhfhaa bbhfdda
-bbhfpaa bbiapaa bbibsaa bbibqaa bbibmca bbicgaa bbicibb bbicbab bbicrab bbiccaa bbicmca bbicdab bbicpaa bbickab
-bbiclab bbicfaa bbidsdb bbidbab bbidjba bbideab bbiesbb bbiehab bbieeab bbjaiaa bbjajaa bbjamaa bbjbeaa bbjcgaa
-bbjchaa bbjcqaa bbjcbaa bbjcrab bbjcjba bbjcjcb bbjcdab bbjcpaa bbjctab bbjceaa bbjdmdb bbjdoaa bbjdpab bbjdeab
-bbjfcaa bbkaqaa bbkalab bbkbqab bbkbtab bbkbeab bbkcaaa bbkchaa bbkcidb bbkcica bbkcbaa bbkcraa bbkcjaa bbkcpaa
-bbkclab bbkcfab bbkdgaa bbkeaab bbkegab bbkeiab bbketaa bbkfsaa bbkfaab bbkfmaa bblabaa bblbgab bblbhab bblbmbb
-bblbfaa bblcsda bblcgab bblcidb bblcqab bblcmbb bblcpab bbldsaa bbldfab bblfsab bblfjcb bblfdbb bbmaaab bbmagab
-bbmadbb bbmbbab bbmbfab bbmcsba bbmcgab bbmchab bbmcqaa bbmcbab bbmcpaa bbmclaa bbmesab bbmehaa bbmeqaa bbmebaa
-bbmejab bbmelab bbnatab bbncaab bbncgab bbncida bbncbaa bbncdaa bbnckba bbnclaa bbncfaa bbndjab bbndpaa bbndtaa
-bbndlaa bbnegab bbnelaa bbnefaa bbnfiaa bboarab bboaeaa bbobjdb bbobpaa bbobtab bbocaab bbochaa bbociab bbocidb
-bbocica bbocqab bbocmbb bbocdbb bbocoaa bboctab bboceab bbockaa bboclab bbocfab bbodsda bbodcaa bbodjcb bboehaa
-bboeqab bboemab bboedda bbofgab bbofhab bbofida bbofbaa bcaagaa bcaahaa bcaaraa bcaajca bcabmba bcacgab bcaciaa
-bcacrab bcacjba bcacmda bcacnda bcacdda bcackab bcadsbb bcadicb bcadjba bcaddaa bcaesda bcafiab bcbasda bcbaaaa
-bcbajbb bcbamaa bcbbsda bcbbaaa bcbbmcb bcbcaaa bcbcica bcbcqaa bcbcbaa bcbcmba bcbcnbb bcbcdab bcbcoab bcbdibb
-bcbeqaa bcbfsaa bcbfgaa bcbfbaa bcbfnbb bcbfpab bcbflab bccbhab bccbrab bccbjca bccbmbb bccbpaa bcccsaa bcccraa
-bcccmcb bcccdda bcccpab bccckba bccclab bccdtaa bccdlab bcceaab bccehab bccepaa bccetaa bccfaab bccfhab bccfiab
-bccfjca bccfmbb bccfddb bccftab bccfeaa bcdaidb bcdapaa bcdbaab bcdbbaa bcdbraa bcdbpaa bcdcaab bcdchab bcdcicb
-bcdcqaa bcdccab bcdcjda bcdcoab bcdctaa bcddmbb bcddoaa bcddeab bcdejdb bcdemab bcdedaa bceasdb bcecsbb bcecgaa
-bceciba bcecbab bcecuab bcecmca bcecddb bceckba bcecfaa bceeibb bcefsab bceftab bcfaddb bcfalaa bcfbgab bcfbhaa
-bcfbjcb bcfbpaa bcfblaa bcfcgaa bcfchab bcfcbaa bcfccaa bcfcjcb bcfcmba bcfcdda bcfcoaa bcfceaa bcfclab bcfcfaa
-bcfdicb bcfdddb bcfejcb bcfemda bcfedab bcfeeaa bcffsdb bcffhab bcffcab bcffdaa bcffeaa bcfflab bcgalab bcgbsba
-bcgbaaa bcgbgab bcgbqab bcgbjcb bcgbnca bcgcsab bcgcaaa bcgcgab bcgciba bcgcbaa bcgcnaa bcgcncb bcgcdda bcgctaa
-bcgdaaa bcgdgab bcgdhaa bcgdmaa bcgenbb bcgfsdb bcgfhaa bcgfbab bcgfjbb bcgfmca bchaaaa bchajab bchadba bchbsbb
-bchbica bchbdab bchcsbb bchcaab bchciaa bchcida bchcoaa bchcpab bchctab bchcfaa bchdsda bchdhaa bcheaab bchejab
-bcheddb bchetaa bchefaa bchffaa bciahaa bciaraa bciacaa bcialab bcibaaa bcibbaa bcibraa bcibcab bcibfaa bcicsaa
-bcicgaa bcicjda bcicjca bcictaa bciceab bciclaa bcidiab bciegaa bcieqaa bciejbb bcifhaa bcifraa bcifeab bcjabaa
-bcjbaab bcjbbab bcjbddb bcjcsba bcjcida bcjcmca bcjcoab bcjceab bcjclaa bcjdaaa bcjdlab bcjeidb bcjeqaa bcjejbb
-bcjeoaa bcjetab bcjfsdb bcjfbaa bcjfdba bcjftab bckaaab bckagaa bckacab bckamab bckafab bckbrab bckbcab bckbdab
-bckboab bckbpab bckcsbb bckcgab bckcqab bckccab bckcmdb bckcdab bckcoaa bckcpab bckctaa bckceab bckclaa bckcfab
-bckdaab bckebab bckepab bckeeaa bckfgab bckficb bckfcaa bckfjdb bckfeaa bckflaa bclasab bclaaaa bclagab bclatab
-bclalaa bclbsbb bclbicb bclbqaa bclbjaa bclbdda bclblab bclciaa bclcicb bclcjba bclcmcb bclctab bclckaa bclcfaa
-bcldbaa bcldjbb bclesba bclepab bclefaa bclfmaa bcmakaa bcmbaab bcmcaaa bcmcica bcmcqaa bcmcjda bcmcdba bcmctab
-bcmclab bcmeaaa bcmegab bcmedbb bcmfibb bcmflaa bcmffaa bcnagab bcnaqaa bcnambb bcnbsda bcnbpab bcncgab bcncqaa
-bcncjca bcncddb bcnctaa bcncfab bcndgaa bcndmab bcneqaa bcnepaa bcnfjda bcoaibb bcoaoaa bcocgab bcocqab bcocbab
-bcocrab bcocjba bcocmda bcodhaa bcodiba bcodbab bcodrab bcodoab bcodeab bcoeaab bcoeeab bcofaaa bcofcaa bcofjab
-bcofeab caackbb cabckcb cacckaa cadckcb cadfkcb caeckaa cafckab caffkbb cagckba cahckab caiakaa caickab cajckba
-cakckba cakekbb calckba caldkca cambkab camckaa camfkbb canckab caockaa cbackaa cbbckbb cbcbkcb cbcckba cbdckba
-cbeckcb cbedkbb cbfckcb cbgckab cbhckca cbickba cbjckcb cbkckab cblckab cbmckcb cbnckcb cbnekba cbockcb ccackca
-ccbckaa cccckcb ccdckaa cceckbb ccfbkba ccfckba ccgckca ccgdkca ccgfkbb cchckba ccickcb ccidkca ccjckaa cckckca
-cclakba cclckcb ccmckbb ccnckba ccockbb daackba dabbkba dabckcb dacckab dadckbb daeckca daefkab dafckaa dagckba
-dahckaa dahdkab daickcb dajakca dajckcb dakckab dalckca damdkab danckab daockaa dbackab dbbckbb dbbekba dbcckca
-dbdakaa dbddkca dbeckbb dbfckba dbgckab dbhckba dbhfkab dbickbb dbiekcb dbjckab dbkckba dblckbb dbmckbb dbnbkba
-dbnckba dboakcb dbockbb dbofkcb dcackcb dcadkca dcbakbb dcbckaa dccckbb dcdckab dceckab dceekcb dcfckcb dcgckca
-dcickaa dcjckba dcjdkbb dcjfkca dckckcb dclckab dclfkba dcmckcb dcnckcb dcndkbb dcockcb dcodkba dcoekba eaackba
-eabckba eacckba eacfkab eadckab eaeckca eafakaa eafckcb eagckab eahckaa eaibkcb eaickbb eajckbb eakckaa ealckba
-eamckaa eanckca eaobkbb eaockca ebackaa ebafkbb ebbckca ebcckca ebdckba ebeckab ebfckaa ebgckcb ebhckcb ebickca
-ebjckcb ebkakbb ebkckbb eblckca ebmckcb ebmekbb ebnckaa ebnfkbb ebockba ecackcb ecbckab eccckab ecdckca ececkba
-ecfckba ecgckba echckbb echekcb ecickaa ecjckaa eckckca eckdkcb eclckab eclekba ecmckba ecnakab ecnckbb ecockab
-faackaa faaekca fabckba fabckca facakaa facckab facckbb facekba fadckba fadckca fafckab fafckba fafdkbb fagakbb
-fagckab fahckab fahckcb faickba faickca fajckca fajekcb fakckbb fakckca faockbb fbackba fbackcb fbbckab fbcckca
-fbcdkaa fbdbkba fbdckab fbdekaa fbfckcb fbgckba fbgckca fbhbkaa fbhckba fbickab fbjbkab fbjckab fbjckbb fbkbkba
-fbkckab fbkfkbb fbockaa fbockcb
+aaaaaaa baa cab dbb eaa fab bgaa hab ibb jaa kaa lab cbaa cab dab faa haa jcb mca nca oaa pab dgab ncb qab edda gab
+haa oab fgaa oaa raa badda haa blab oaa qaa caab bab hab idb laa nab pab sda ddab jba lab oaa tab foab cajdb oab
+bbab cab dab qab caab baa cab dbb laa mdb paa raa sba ddab gab edda fbab gaa paa saa dabab bgaa maa sab cbab caa fab
+gaa haa iba laa maa qaa sdb taa dcaa hab laa eoab raa sbb faaa cab gaa maa oab eapab tab biab lab cdba fab gab hab
+iaa kba laa mdb qaa dtab eaaa lab uab ffaa mca uaa faiab tab bfab ida raa saa ccab dbb eab gab iab jaa laa mab oaa
+pab rab sab dfaa hab sbb taa eaaa rab fgab gafab haa qab caaa baa dba db gab haa jcb mab cb nba tab dsda emba paa
+qab faaa gab ica oaa taa hakab paa sab tab bpaa caaa fab ibb oab paa qab diba taa elab oab pab fsba iafaa ibb jab
+bgaa iaa pab caab caa faa gab kbb laa mbb raa dcab gaa haa pab qab tab ecaa oab paa fcab qab tab jaeab gab oab boaa
+sbb cbaa hab iab bb kba qab sda dcab dbb fab efaa gab pab sbb fgaa kapaa raa bbab haa iab lab ccaa dda faa gaa laa
+mba oab paa qaa sab deaa faa haa iaa lab mcb tab ecaa oab qaa fdbb fab oaa pab ladab faa bkab taa ciba jdb kba mda
+paa taa daab haa qab egab haa faab baa laa malab mcb paa tab bdaa haa jda chab jaa bb kba lab qab sdb taa dbab dab
+gab mda paa eibb tab faaa hab qab taa nadab bgaa taa caab dba faa gaa jcb dsab eaab jab mdb sba faab gaa oacaa daa
+hab jda baaa caa maa caaa ddb eab hab kbb mca qaa taa daab daa faa qaa eoab ffab mba baalab qaa bcab rab cgaa mbb
+ncb raa saa dlab mcb paa eaaa caa eab fjdb mca nba tab bagaa laa nda caaa bab dda gab iab kba mab oaa qab sbb dnab
+ebaa haa iaa oab saa ffaa kaa qab caaaa dbb icb mdb qab bicb oaa cfaa haa ibb jdb oaa qaa rab sdb taa dbab eab iba
+jdb mba oab qab egab jbb qab raa damda tab bcaa dba jbb taa caaa dda jbb kbb mca oab pab qab raa dbaa daa tab eaab
+baa caa gab hab lab fbab dbb faa hab pab qaa eabab hab ida kbb bpab tab cdaa faa gab jba pab sda uab dbab fab iba
+jda pab sda edbb faa hab sdb fhab qaa faaab bab jca mba pab rab sbb baab oaa qaa cbab cab daa eab fab jca laa mda
+dcaa ebab gaa haa fbaa tab gaaaa dab jcb mca bhab ica mcb caab bab daa fab gaa idb jda oab pab qaa sda djba oaa ebaa
+laa oab fddb laa hagab bfaa qab tab chaa ica jda qaa saa tab dbab fab oaa ebab foab iaeab gaa taa beaa oaa caaa eaa
+hab iaa jab mdb oab qaa taa dlaa mbb eaaa ida mda taa fdda fab oab paa jacaa faa hab rab bcaa tab caaa icb lab oaa
+sab dhab qaa sab tab ecab eab haa lab mba raa feab iab mca paa kadbb eaa bfab gaa ccaa dbb eab gaa jdb kbb mcb oab
+qaa sba da tab dbaa oaa paa raa fqaa raa tab lbaab baa paa caaa bab ddb fab haa jaa laa sbb taa ddab lab mca elaa
+maa taa fgab hab iaa qaa taa mafab hab bmdb sbb taa caab ddb faa iaa db jcb maa taa dfaa fbaa jbb nafab laa sda baab
+iba jbb qab cjab mca pab qab saa taa eida fbaa ddb lab sdb oaaab paa bbab daa fab haa qab cbab cab gaa jaa maa pab
+sba dmdb tab ejaa raa sda tab frab caaica baaa baa fab ncb qaa sdb caab baa eaa faa hab idb kba lab nbb oab paa qaa
+sba taa daab cab faa haa raa tab eida jca nbb raa taa fdda laa bapab bjda tab cfab gab haa ibb jbb ca lab mdb paa
+sab taa dfaa gaa mab edda fddb haa iba mca cacaa rab baaa faa laa sab caaa bab cab eab faa gab hab jaa ba kaa oaa
+qab dcaa haa pab rab ebab eab ida saa fqab daddb eab faa laa bhab ida oab cdbb eab fab jca laa mba pab raa djab paa
+efab feaa tab eafaa mca baab gaa haa mba caab haa jca da lab pab qab tab ddaa haa uab emab qaa fgaa ibb jab paa
+facab eab bcaa eab caab icb db kab paa qaa rab sba taa deab jcb mca etab gbdba fab lab oab cfaa haa iaa jab kbb laa
+mdb pab qaa dfaa idb paa egaa jcb sda taa ffab haiba laa mba bbab hab jaa lab cbab ddb gaa haa kba laa mba djbb laa
+pab eidb mbb fbab jaa qaa iaaab baa daa qab bdda jcb cbaa cab dba haa ica mab oaa pab qab daaa faa edba laa fbaa gab
+ida jcb laa mba jadba sbb taa bgaa haa mbb paa qab raa caab bab caa dba fab gab jab paa qab raa taa didb eaab ffaa
+haa jab raa kabaa oaa sbb tab bjcb caab baa hab iab jca raa dcab ddb qaa eddb haa jda fbaa lahaa iba jca paa caab
+bab dba gab haa pab qab sda dtaa eaab jba mabab iba jcb qaa sba bgaa laa pab qab cbab faa gaa haa mdb paa sab dhab
+lab qab efaa fdbb gab napab bbab faa mca caaa bab iba cb jbb da kba lab maa sda daab ddb fab iaa ebaa dba ffaa qaa
+oabaa lab mbb qaa tab beaa gaa oaa caab caa fab hab iba laa oaa paa sdb taa dlaa ebaa iaa fdbb lab pab qab tab
+baaamab oab pab sab bddb eaa oab paa tab caaa eaa gab ibb laa maa qab raa taa deab oab ebab mab qaa fbaa eaa baoab
+qab tab bdaa haa nab cdbb jda kaa mca oab qaa tab daab hab qab efab laa mca nca pab faaa jba caeaa fab gaa bgaa ceaa
+fab gaa haa iaa da jca maa oab qaa taa dfab elaa mab fcab faa laa oab raa daaab gaa hab qab beaa laa caab dab eaa
+iab jaa kba mdb paa rab daaa gaa eiab paa fraa eaddb lab bdba fab jdb saa caab baa idb jaa paa saa tab uab daaa gab
+mba egab jab pab faaa bab laa fafab oaa qab bddb caaa baa fab hab jbb da mca qaa tab dbaa oaa paa raa ekbb faab faa
+oaa pab qaa gabab ibb ncb bbaa paa tab cfab ica kba laa nda oab qab sbb dbaa dba ncb taa eaaa haa idb kba habaa fab
+haa oab baaa gab cbaa dba gab hab jca kba lab sdb taa daaa ddb qaa egaa haa faab gab iab lab mca taa iamab oaa saa
+bhab laa cbab ddb eab hab ida jba oab paa qab sbb tab dddb oab raa ebab fab raa faaa kaa sba jaaab laa paa qab bfaa
+ibb jca laa caab caa ddb faa gaa kbb laa maa bb oab pab rab dbaa gab jba raa ebab daa faaa laa oaa qab kahab icb jab
+baab mca sba caab eaa iba jbb kba mab tab djbb sbb efaa lab mda rab sab fhaa lamda qab caab baa dda fab gaa hab jcb
+maa sab dgaa icb pab ebab daa qab ffab paa mbicb cbaa dab fab gab ibb kab mbb ca pab daab ida jda sba taa emaa pab
+fmcb pab sdb naaab bab ica jab bdab laa cbaa iab laa mda pab qaa sbb tab dbab qaa etab fmcb pab taa oafaa gab saa
+bicb lab raa sdb cbaa daa faa gaa ida jcb da lab oab paa raa saa dgaa pab ecab faa gaa laa paa foab baakaa nda taa
+caaa bab caa dba eab fab hab ica jaa laa ndb pab qab tab dbaa efab laa paa faaa caa faa hab paa qab sab babaa faa
+iba bbaa fab gaa iab pab cfab hab jab lab naa paa sdb tab dbaa pab sda eaaa gab jaa tab ftab cabab hab laa paa sab
+taa beab taa caab bab caa eaa gaa laa mba pab daab saa ecaa fab oaa dacab jca oab rab saa bfab qaa cbaa cab eab faa
+hab idb sbb tab dfab ida qaa rab sdb eeab qaa tab fiaa jbb lab sab eaaab gab jda qab uab bbab kab qaa uab chab jcb
+lab mab ba qab uaa dlab qaa ebab taa fddb fahab bbab mcb tab caab gab iba kba oab raa sda tab daaa gaa laa qab ecab
+fab ica laa oab paa qab sdb fidb jba mab raa gagab oaa pab sdb tab bkaa chab jba lab mba ca nbb taa dlab qab edab
+faa fnaa paa qaa haqaa bmaa oaa caab baa daa fab gab jaa laa mcb da oaa pab dgab maa eqaa sab fdda haa paa iapaa
+bmca qaa saa cbab caa dab faa gaa ibb kab lab mca paa rab dbab eab jba sdb eeab hab sbb jaiaa jaa maa beaa cbaa dab
+eaa gaa haa jba cb paa qaa rab tab deab mdb oaa pab fcaa kalab qaa beab qab tab caaa baa fab haa ica db jaa lab paa
+raa dgaa eaab gab iab taa faab maa saa labaa bfaa gab hab mbb cgab idb mbb pab qab sda dfab saa fdbb jcb sab maaab
+dbb gab bbab fab cbab gab hab laa paa qaa sba ebaa haa jab lab qaa sab natab caab baa daa faa gab ida kba laa djab
+laa paa taa efaa gab laa fiaa oaeaa rab bjdb paa tab caab dbb eab fab haa iab ca db kaa lab mbb oaa qab tab dcaa jcb
+sda edda haa mab qab fbaa gab hab ida caagaa haa jca raa bmba cdda gab iaa jba kab mda nda rab ddaa icb jba sbb esda
+fiab baaaa jbb maa sda baaa mcb sda caaa baa dab ica mba nbb oab qaa dibb eqaa fbaa gaa lab nbb pab saa cbhab jca
+mbb paa rab cdda kba lab mcb pab raa saa dlab taa eaab hab paa taa faab ddb eaa hab iab jca mbb tab daidb paa baab
+baa paa raa caab cab hab icb jda oab qaa taa deab mbb oaa edaa jdb mab easdb cbab ddb faa gaa iba kba mca sbb uab
+eibb fsab tab faddb laa bgab haa jcb laa paa cbaa caa dda eaa faa gaa hab jcb lab mba oaa dddb icb edab eaa jcb mda
+fcab daa eaa hab lab sdb galab baaa gab jcb nca qab sba caaa baa dda gab iba naa cb sab taa daaa gab haa maa enbb
+fbab haa jbb mca sdb haaaa dba jab bdab ica sbb caab faa iaa da oaa pab sbb tab dhaa sda eaab ddb faa jab taa ffaa
+iacaa haa lab raa baaa baa cab faa raa ceab gaa jca da laa saa taa diab egaa jbb qaa feab haa raa jabaa baab bab ddb
+ceab ida laa mca oab sba daaa lab eidb jbb oaa qaa tab fbaa dba sdb tab kaaab cab fab gaa mab bcab dab oab pab rab
+ccab dab eab fab gab laa mdb oaa pab qab sbb taa daab ebab eaa pab fcaa eaa gab icb jdb laa laaaa gab laa sab tab
+bdda icb jaa lab qaa sbb cfaa iaa cb jba kaa mcb tab dbaa jbb efaa pab sba fmaa makaa baab caaa dba ica jda lab qaa
+tab eaaa dbb gab ffaa ibb laa nagab mbb qaa bpab sda cddb fab gab jca qaa taa dgaa mab epaa qaa fjda oaibb oaa cbab
+gab jba mda qab rab dbab eab haa iba oab rab eaab eab faaa caa eab jab caackbb bckcb cckaa dckcb fkcb eckaa fckab
+fkbb gckba hckab iakaa ckab jckba kckba ekbb lckba dkca mbkab ckaa fkbb nckab ockaa backaa bckbb cbkcb ckba dckba
+eckcb dkbb fckcb gckab hckca ickba jckcb kckab lckab mckcb nckcb ekba ockcb cackca bckaa cckcb dckaa eckbb fbkba
+ckba gckca dkca fkbb hckba ickcb dkca jckaa kckca lakba ckcb mckbb nckba ockbb daackba bbkba ckcb cckab dckbb eckca
+fkab fckaa gckba hckaa dkab ickcb jakca ckcb kckab lckca mdkab nckab ockaa backab bckbb ekba cckca dakaa dkca eckbb
+fckba gckab hckba fkab ickbb ekcb jckab kckba lckbb mckbb nbkba ckba oakcb ckbb fkcb cackcb dkca bakbb ckaa cckbb
+dckab eckab ekcb fckcb gckca ickaa jckba dkbb fkca kckcb lckab fkba mckcb nckcb dkbb ockcb dkba ekba eaackba bckba
+cckba fkab dckab eckca fakaa ckcb gckab hckaa ibkcb ckbb jckbb kckaa lckba mckaa nckca obkbb ckca backaa fkbb bckca
+cckca dckba eckab fckaa gckcb hckcb ickca jckcb kakbb ckbb lckca mckcb ekbb nckaa fkbb ockba cackcb bckab cckab
+dckca eckba fckba gckba hckbb ekcb ickaa jckaa kckca dkcb lckab ekba mckba nakab ckbb ockab faackaa ekca bckba ca
+cakaa ckab bb ekba dckba ca fckab ba dkbb gakbb ckab hckab cb ickba ca jckca ekcb kckbb ca ockbb backba cb bckab
+cckca dkaa dbkba ckab ekaa fckcb gckba ca hbkaa ckba ickab jbkab ckab bb kbkba ckab fkbb ockaa cb
 """,
   ),
   shape=Cells("target.window", {

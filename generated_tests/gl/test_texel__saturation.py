@@ -58,12 +58,7 @@ GL = tokens_of(__file__)
 #   glBindTexture(GL_TEXTURE_2D_ARRAY, texture1)
 #   glGetTexImage(GL_TEXTURE_2D_ARRAY, 0, GL_RED, GL_FLOAT, pixels)
 #       level 0 of the store, size (8, 4, 4) from (0, 0, 0), must hold what was last written there  [texel.saturation]
-#   glGetTexImage(GL_TEXTURE_2D_ARRAY, 1, GL_RED, GL_FLOAT, pixels)
-#       level 1 of the store, size (4, 2, 4) from (0, 0, 0), must hold what was last written there  [texel.saturation]
-#   glGetTexImage(GL_TEXTURE_2D_ARRAY, 2, GL_RED, GL_FLOAT, pixels)
-#       level 2 of the store, size (2, 1, 4) from (0, 0, 0), must hold what was last written there  [texel.saturation]
-#   glGetTexImage(GL_TEXTURE_2D_ARRAY, 3, GL_RED, GL_FLOAT, pixels)
-#   ... and 4 more lines. `glconform explain` shows any case in full.
+#   ... and 9 more lines. `glconform explain` shows any case in full.
 def test_saturation(gl, store_format, view_format, viewed, shape, store_format_, stored):
     saturation.saturated_draw(gl, "texel.saturation", shape=shape, store_format=store_format_, view_format=view_format, stored=stored)
 

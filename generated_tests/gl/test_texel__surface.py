@@ -198,12 +198,7 @@ OPERATION = operations_of(__file__)
 #   glReadPixels(0, 0, 64, 1, GL_RG_INTEGER, GL_UNSIGNED_SHORT, pixels)
 #       must give GL_NO_ERROR  [operation.read_pixels_padded]
 #   glBindBuffer(GL_PIXEL_PACK_BUFFER, 0)
-#   glPixelStorei(GL_PACK_ALIGNMENT, 1)
-#   glPixelStorei(GL_PACK_ROW_LENGTH, 0)
-#   glPixelStorei(GL_PACK_SKIP_PIXELS, 0)
-#   glPixelStorei(GL_PACK_SKIP_ROWS, 0)
-#       the memory for level 1, size (64, 1, 1) from (0, 0, 0), must hold what was last written there  [operation.read_pixels_padded]
-#   ... and 8 more lines. `glconform explain` shows any case in full.
+#   ... and 13 more lines. `glconform explain` shows any case in full.
 def test_surface(gl, target, window, view_format, store_format, size, filling, operation, shape, is_interpreted):
     with gl.interpreting(is_interpreted and "texel.multisample_filters"):
         varied_use.under_conditions(gl, "texel.any_size", operation=operation, shape=shape, store_format=store_format, view_format=view_format, filling=filling)
@@ -292,659 +287,294 @@ cases_of(
     OPERATION.DRAW_BESIDE_MORE_LAYERS, OPERATION.DRAW_SAMPLES, OPERATION.IMAGE_STORE_SAMPLES,
   ]),
   # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
+  # A short word starts as the one before it.
   Rows(
     quick="""
-abcaeaP abjbad+z acabce+6 acbabcu accacaQ accaefH acdabc+M acgabf+j acgadd0 achabak adbadc+u adbbdb+8 adeabf+Z
-bacabcp baoaabo bapaab+5 bbbadb+1 bbbbdf+O bbcabf+s bbcbba0 bbdabf+h bbeabd+Q bbeaded bbkacc+x bbkadb+6 bblabcC
-bbmaba+K bbpbeg++i bccaea+x bccaedI bccbefn bcdaefA bcoadg++b bciacf+J bcjbccM bcladbG bdaaac9 bdabcc+D bdbbcbY
-bdcaecl bdcbec+d bddbce+N bdeaaeS bdeabe+V bdeaef+S bdjbcaw bebabe+p caaabdm caaadf+r cabacb+T cbaabar cbbabe+o
-cbfbcb+u cdcabdt cdfbee+a cdiaeb+H dacade+3 dadacd+n daoaag++j daoaeg++h dbaadf+c dbaaedw dbbaaaV dbdaaa+E dbfbcdh
-dbjadf+L dbnabb4 dcbbbaX dcbbbe+9 dcbbda++a dccabc+a dccbdbL dcdbbd+7 dchade5 dchadf+e ddbadc+m ddeacf+Y ddeaee+P
-ddfabci ddkbcf+u deaacbg debbbfZ decaeb+z demabb+U demabe+i eaaabfx ealaed+R ebaaed+k ebbbcc++c ebcaafb ebhabdM
-ebiaacN fadabfh fadadc3 fadadc+W fbeaab+i fbeadd++l fbfbafw fbkbedw fbnabaG fcaadd+g fcabca+f fcbbbcy fcdada+F
-fceaca+X fclaaa+6 fcmaad5 fdaaee8 fdbaec+e fdbbbbi fddbaaa gabade6 gaiacd+n gajadb4 ganacc3 gbaaac5 gbabba+w
-gbabbc+U gbbacd+A gbbbbb+C gbbbbdT gbbbefe gbcbac++k gbdadf+l gboacg++i gboaeg++g gbobbg++f gblabeb gbmabf3 gcbaccD
-gccbedW gcdaae7 gcdabb+y gcdbbbO gckbca+y gdabddf gdbbacz gddbed+G gdoabg4 gdhadb+y gedadfU gedbeas geeadb+5
-geoaeg++e geobcgB gegaccH geiaeeQ gekbcee haaacf+H habaef+K hacabb+v hadaadK hagabak hbabad+q hbabddN hbhabcX
-hblabfk hcaadc+b hcbbcf+0 hccbefv hcnacd+U hdabaaj hdbadc+t hddaed+B hddbdeq hdfbeaR hdgbdbd hdnaafG heaade++d
-heaaeeM hebaacR hecbcf+J heeaaa+4 heibcaz hemacc+e ibaaac+L ibabecJ icbbbcF iccbdf+I iccbeb++n iccbeb+j iceaafc
-jaaabc2 jacabfE jaeaac+2 jagaaeL jbaadb1 jbcacf++m jcdbddG jcjbeeY
+abcaeaP jbad+z cabce+6 babcu cacaQ efH dabc+M gabf+j dd0 habak dbadc+u bdb+8 eabf+Z bacabcp oaabo paab+5 bbadb+1
+bdf+O cabf+s bba0 dabf+h eabd+Q ded kacc+x db+6 labcC maba+K pbeg++i ccaea+x dI befn daefA iacf+J jbccM ladbG
+oadg++b daaac9 bcc+D bbcbY caecl bec+d dbce+N eaaeS be+V ef+S jbcaw ebabe+p caaabdm df+r bacb+T baabar babe+o fbcb+u
+dcabdt fbee+a iaeb+H dacade+3 dacd+n oaag++j eg++h baadf+c edw baaaV daaa+E fbcdh jadf+L nabb4 cbbbaX e+9 da++a
+cabc+a bdbL dbbd+7 hade5 f+e dbadc+m eacf+Y ee+P fabci kbcf+u eaacbg bbbfZ caeb+z mabb+U e+i eaaabfx laed+R baaed+k
+bbcc++c caafb habdM iaacN fadabfh dc3 +W beaab+i dd++l fbafw kbedw nabaG caadd+g bca+f bbbcy dada+F eaca+X laaa+6
+maad5 daaee8 baec+e bbbi dbaaa gabade6 iacd+n jadb4 nacc3 baaac5 bba+w c+U bacd+A bbb+C dT efe cbac++k dadf+l labeb
+mabf3 oacg++i eg++g bbg++f cbaccD cbedW daae7 bb+y bbbO kbca+y dabddf bbacz dbed+G hadb+y oabg4 edadfU beas eadb+5
+gaccH iaeeQ kbcee oaeg++e bcgB haaacf+H baef+K cabb+v daadK gabak babad+q ddN habcX labfk caadc+b bbcf+0 cbefv
+nacd+U dabaaj badc+t daed+B bdeq fbeaR gbdbd naafG eaade++d eeM baacR cbcf+J eaaa+4 ibcaz macc+e ibaaac+L becJ
+cbbbcF cbdf+I eb+j ++n eaafc jaaabc2 cabfE eaac+2 gaaeL baadb1 cacf++m cdbddG jbeeY
 """,
     others="""
-aaaaaaa aaaaabb aaaaacc aaaaadd aaaaaee aaaaaff aaaaafg aaaabah aaaabai aaaabaj aaaabbi aaaabck aaaabdl aaaabem
-aaaaben aaaabfo aaaabfp aaaacaq aaaacbr aaaaccs aaaacet aaaaceu aaaacev aaaacfw aaaadax aaaaddy aaaadfz aaaaeaA
-aaaaeaB aaaaedC aaaaedD aaaaeeE aaaaeeF aaaaefG aaaaefe aabaaaH aabaacI aabaaeJ aabaaeK aabaafL aabaafD aababbM
-aababbN aababdO aababdP aabaccm aabacdQ aabacdR aabacfS aabadaT aabadaU aabadaV aabadbW aabadbX aabadcY aabaddW
-aabadeZ aabade0 aabade1 aabadfC aabaea2 aabaeb3 aabaecg aabaeca aabaed4 aabaedL aacaaaG aacaaan aacaab5 aacaad6
-aacaad7 aacaaeV aacaaf8 aacaaf9 aacabb+a aacabb+b aacabd+c aacabd+d aacabf+c aacacb+e aacacbM aacacb+f aacacb+g
-aacaccR aacace+h aacadaO aacada+i aacadc+j aacadd+j aacaec+k aacaec+l aacaed+m aacaef+n aacaef+o aacaef+p aadaaa+q
-aadaac+r aadabb+s aadabc+t aadabd+u aadabd+v aadabf+w aadaca+x aadaca+y aadaca+z aadaca+A aadacd+B aadacd+C aadace+k
-aadadc+D aadadc+E aadadc+F aadadc+G aadaddi aadade+H aadadf+I aadaeac aadaeb9 aadaeb+J aadaec+K aadaee6 aadaee+L
-aadaee+M aadaefq aadaef+N aaeaaad aaeaaeU aaeaba+O aaeabc+P aaeabc+Q aaeabe+R aaeabe+N aaeabf+S aaeaca+T aaeaca+U
-aaeacb+V aaeacc+W aaeacd+X aaeace+e aaeacf+Y aaeacfk aaeadb+Z aaeadb+0 aaeadc8 aaeade+1 aaeade7 aaeade+a aaeade+2
-aaeaea+Z aaeaeb+u aaeaec+3 aaeaed+b aaeaef+4 aaeaefv aafaef+G aagaaf8 aagabfo aagacd+s aagaed+u aagaee+C aahaadd
-aahacbr aaiadd5 aaiaed+3 aajacd+v aajaeb+g aakade+N aakaeb9 aalaaa+5 aalaaas aalaab+C aalaac+6 aalaac+7 aalaac+N
-aalaaeC aalaaf+y aalabb+U aalabb+J aalabf+l aalaca+8 aalacao aalaca+9 aalacd++a aaladb+F aaladc+e aaladc+b aalade8
-aalaea++b aalaeap aalaee+q aalaef+O aamadeb aanaad+5 aanada+T abaaac+m abaaad+o abaaba+f abaaba+g abaabd+h abaabdJ
-abaabf+W abaaccS abaacdf abaacfr abaadbq abaadcp abaadd+5 abaaebm abaaec6 abaaec+C abaaed+t ababab+z ababad+b
-ababaeR ababba+I ababbb+M ababbcy ababbe+D ababbe+7 ababbf+r ababcbz ababcbx ababcb+O ababcb+l ababcc+I ababce+U
-ababdd3 ababea+G ababeb+c ababeb+m ababecJ ababec7 ababedx ababed+y abbaab+D abbabdB abbabe2 abbabf+F abbabf+9
-abbacb++a abbacc+v abbacei abbadal abbadd9 abbadd+f abbadd+z abbade+T abbaef0 abbbaa+A abbbab+i abbbacA abbbac+0
-abbbbbe abbbbd0 abbbcbd abbbcb+j abbbcc+w abbbdb+6 abbbdcv abbbdf2 abbbebT abbbecZ abcaab4 abcaad+a abcaaeI abcaca+N
-abcacdc abcaecb abcaec+H abcaee+O abcbaaE abcbadt abcbad1 abcbba+L abcbbau abcbbc1 abcbbeH abcbbfY abcbcbg abcbcbK
-abcbcdV abcbda+h abcbdcn abcbdcB abcbdfa abcbea+s abcbeaw abcbef+B abdaab+h abdaadn abdaadk abdaaej abdaae+v
-abdaba+e abdacb+n abdacbH abdacd+s abdaceY abdada+k abdadaL abdadcz abdadcd abdadc+g abdaea1 abdaebj abdaec+i
-abdaedA abdaeeW abdbabF abdbaeN abdbafO abdbbbG abdbbd+E abdbbfb abdbca+D abdbcb++b abdbcds abdbcd+O abdbcel
-abdbcf+3 abdbdbI abdbdce abdbddh abdbde+p abdbdfh abdbecD abdbeex abdbeft abeaaa+V abeaab+Q abeaacW abeaacC abeaad+4
-abeaad+Y abeaad+R abeaaeP abeaaf+X abeabb8 abeabd+S abeabe+K abeabe+Y abeabe+9 abeabfM abeabf+2 abeaca+S abeaca5
-abeacb+i abeacbQ abeacbB abeacc+5 abeacd+Z abeacdb abeadac abeadb+4 abeadc+x abeadc+R abeadc+q abeadeo abeade+V
-abeaea+2 abeaeb+T abeaebY abeaeb+d abeaed+8 abeaed+P abfaab9 abfabb+j abfada+w abfbaar abgaabI abgacd++a abgbcb+K
-abgbcbq abgbcc+W abhada+5 abiabe+U abiaca7 abiade+T abibbd+W abibee+D abjaef8 abkaaa+q abkbeb+d ablaaa++a ablaab+3
-ablaadM ablaadY ablaad+1 ablabb+A ablabbU ablabf6 ablaca+K ablacaX ablacd7 ablacda ablada+u abladaV abladc+r
-abladd+x ablaeaN ablaeeQ ablaee+N ablaee+J abmaca+y abnabdX acaaaa+w acaaaeX acaaaf+k acaaaf+a acaaba+1 acaabb+q
-acaabc+n acaabdN acaadb+w acaadbP acaadcK acaadd+H acaaea+F acaaea+N acaaecO acaaed+0 acabaar acabac0 acabadE
-acabadQ acabaeT acabaf+e acabba+H acabbb++a acabbe5 acabbfW acabbfT acabcaC acabcb+T acabccT acabcc+d acabcdm
-acabdaJ acabdcf acabdcF acabdcj acabde+y acabdf+8 acabea+B acabea+v acabea+W acbaab+K acbaab+7 acbaadw acbaae+B
-acbaaf+r acbaafm acbaafF acbaaf+t acbabas acbacb+H acbacdZ acbacd+p acbaceb acbadb6 acbadf+e acbaebJ acbaedu acbbaco
-acbbaez acbbae+W acbbaf++b acbbafZ acbbaf+g acbbbbc acbbbc+y acbbbd+N acbbbeq acbbcc2 acbbcdF acbbce+c acbbce+m
-acbbcf+d acbbda+3 acbbdaf acbbda+M acbbdcq acbbdcH acbbeaz acbbeb1 acbbec+1 acbbee8 acbbef+D accaab+k accaad++b
-accaadS accaba+p accabbL accabb+9 accabf+C accacb0 accacd+T accadbY accadc+6 accadd+K accaddb accade3 accade+0
-accadf+x accadf++a accaea+7 accaee+r accbaa+q accbab+W accbacL accbacl accbad+w accbaf+y accbbb+t accbbe+8 accbbe4
-accbbfx accbca6 accbcae accbca+J accbcbn accbcc+1 accbcd+I accbcd+u accbcfN accbdb+5 accbdc+z accbdfR accbeaD
-accbea+b accbec+s accbedo accbef+j accbef+A accbefK accbefU acdaab+G acdaaci acdaac+c acdaaey acdaba+K acdaba+j
-acdabaK acdabct acdabcQ acdabe+5 acdabe+s acdabeA acdacay acdacb+1 acdaceD acdadc+h acdadd+7 acdadeg acdadf+E
-acdaea+o acdaea+a acdaeaR acdaeaB acdaebC acdaebl acdbac+T acdbacU acdbad+J acdbae9 acdbae+l acdbbba acdbbdp acdbbdv
-acdbbf+f acdbcbh acdbcb+p acdbcb7 acdbcb+W acdbcd8 acdbcf+G acdbda4 acdbdc5 acdbddj acdbdfE acdbea+U acdbecr
-acdbec+9 acdbedX acdbed+M acdbef+6 aceaaa+X aceaad+O aceaad+U aceaad+2 aceaae+C aceaaf+P aceaaf3 aceabc9 aceabcV
-aceabd+V aceabeS aceabf+x aceaca+4 aceaca+R aceacbp aceaccG aceacc+Z aceacd+J aceace++b aceada+P aceada+Y aceadbX
-aceadb+S aceadc+A aceade+P aceadf+U aceaeaM aceaea+Q aceaebs aceaeb+g aceaec+S acfabde acfadeK acfbab+7 acfbbf+p
-acgacc+c acgadfv acgaeez acgbbc+D acgbcd+N achabe+J achadc3 aciaaeg aciaae++a aciaba+L aciabfd aciadb+m acibad+C
-acibbd+s acibccw acjabbF acjadc+w acjaee+d acjbee+3 ackaae+I ackabb+7 ackacb++b ackaddp ackbca+F ackbdaW ackbedO
-aclaaav aclaabB aclaacP aclaad+i aclaaf4 aclaba+C aclaba7 aclabc++b aclabc3 aclabc+B aclabc+X aclabd+6 aclabdI
-aclaca9 aclaceO acladb+N acladd+T aclade+F aclade+g aclaeak aclaeb+R aclaec+a aclaed+L aclaeec aclaee+X aclaefd
-aclaefB acmadd+O acnacf+a acnaeda adaaab2 adaabd+G adaabeB adaabf+s adaaca+3 adaacdU adaaddH adaade++b adaadfy
-adaaeaI adaaebf adaaee+A adaaef+h adabaa8 adabac+f adabac+p adabaeM adabae+I adabae+j adabae+G adabbaY adabbb9
-adabbd+k adabbf+u adabca4 adabcbo adabcbE adabcd+r adabcdT adabceL adabce+9 adabcf+K adabcf+L adabcf1 adabdam
-adabdbD adabdc+J adabddr adabdfA adabebt adabeb+I adabebV adabed2 adabed+x adabee+i adabefi adbaae+b adbaaf+H
-adbabf7 adbacaW adbacb+x adbacf+M adbada+c adbadb+N adbadeM adbadf+J adbaea+f adbbaa+M adbbab+L adbbaf+q adbbbaZ
-adbbbc+O adbbbdz adbbbd+n adbbbef adbbbe+z adbbbek adbbcap adbbcb+o adbbcc+a adbbcfJ adbbcfl adbbda+t adbbda+n
-adbbda+l adbbde+C adbbdf+v adbbdfu adbbeby adbbebZ adbbec+U adbbed+D adbbedg adbbed5 adbbeeG adbbef+5 adcabag
-adcabbR adcabd+3 adcace+t adcadbk adcaddK adcade+o adcbaa+0 adcbabW adcbaep adcbbaC adcbbaF adcbbav adcbbbw adcbbcE
-adcbbc+o adcbbc+U adcbbed adcbber adcbbfX adcbcbA adcbcc+F adcbce+f adcbces adcbda+O adcbeb+v adcbech adcbed+g
-adcbee+w addaacx addaadq addaaeh addaae+x addaba+d addabfD addabf+0 addaceo addacf+8 addada3 addadb+r addaefn
-addbab+E addbabu addbae+n addbafP addbba0 addbba+m addbbc++a addbbdw addbbf+T addbca+E addbccM addbccX addbcfj
-addbcf+b addbcfV addbdat addbde+E addbdfQ addbdf+m addbeaS addbebv addbed+E addbef+z adeaac+8 adeaad+F adeaae+Z
-adeaae+4 adeaae+S adeaaf+T adeaaf+1 adeaaf+l adeabbO adeabc+4 adeabc+2 adeabew adeabea adeabf+V adeaca+6 adeaca6
-adeaca+2 adeacbN adeacb+P adeacb+Y adeacb+2 adeacc4 adeaccP adeacde adeacd+q adeacd+l adeacd+Q adeacfI adeacf+7
-adeada+r adeada3 adeadb+B adeadb+X adeadc+L adeade+Q adeadf+R adeadf+Q adeaeb+y adeaec+Y adeaec+V adeaec+U adeaed+e
-adeaee++a adfada+M adgabem adgbbb+g adhadd+i adiaccc adiaedo adjacf+A adjbdeu adkabdH adkadad adkadb1 adlaae+u
-adlaafc adlaaf5 adlabcQ adlabd+9 adlabe+d adlabf+i adlacab adlacd+A adlacd+g adlacd+0 adlace+3 adlacf3 adladbS
-adladcN adladcw adladdG adladd+W adladfs adlaee6 adlaeeW admaab+7 admaca+x admaed+X adnaaae adnadaB baaaaa+H baaaacz
-baaaadj baaaaeJ baaaaf+G baaabaI baaabb+x baaabe+t baaabf+j baaacbE baaacd+y baaaceN baaaceT baaacf6 baaacf+d
-baaada+6 baaada+v baaadc++c baaadeY baaadee baaadf+p baaaeah baaaea+1 baaaeaw baaaeb+h baaaeb1 baaaec+r baaaec0
-baaaedW baaaeeu baaaefU babaac+o babaac+w babaad+K babaadG babaadF babaadl babaad+a babaaem babaae5 bababa+r bababdZ
-babacfc babacf+L babadbR babaddy babadd+A babadf+c babaeaq babaecf babaecd babaec++a babaed2 babaed++d babaef+B
-bacaaa+F bacaaaA bacaab+3 bacaach bacaac+J bacaadS bacaad+W bacaae+z bacaaeg bacaae+m bacaae+n bacaba+C bacabbL
-bacabf+I bacaca+7 bacacdM bacacfD bacadbb bacadbH bacade+5 bacaeeQ bacaee+s bacaee+q bacaef+T badaaa+e badaabK
-badaac+f badaad+E badaaeq badabc+l badabd+g badaben badabfi badabfx badaca+k badace++b badacfB badada+I badadar
-badadct badadd+D badaec+U badaed+w badaeeV badaefa baeaaab baeaab+F baeaac+2 baeaae6 baeaae+Z baeaafX baeaba+S
-baeaba+d baeabd+X baeabe+P baeabeU baeacaC baeacdO baeacf+Z baeacf+9 baeadd+V baeade+4 baeadf9 baeadf7 baeadf+q
-baeaea+Y baeaeb4 baeaeek baeaee+Q baeaef+O baoaag+T baoaago baoaag++e baoabg3 baoabg++f baoabg+M baoacg4 baoacg++g
-baoacb++h baoadg++i baoadb++e baoadb++j baoaeg++e baoaeg++g bafaaf+I bafabf+i bafaca+U bafadc+g bagade4 bahacf+7
-baiabc+d bajaaeq bajacbE bajadcR bajadd1 bajaea+i bajaea+o bakacca bakace+U balaaa+R balaad+u balaafk balaba6
-balaba+i balabav balabbP balabe+g balabf+b balacd+B balace3 balada+N baladc+0 balaec+g balaed8 balaees balaef+8
-bamaad+g bamadb+6 banabfQ banaecM bbaaaa+p bbaaacT bbaaaea bbaabdt bbaabez bbaacf+D bbaadb+g bbababs bbabac+t
-bbabadn bbabad+z bbabaf+x bbabbbm bbabbbn bbabbdq bbabbf++a bbabcaj bbabccA bbabcdJ bbabcf1 bbabcf+A bbabdag bbabddE
-bbabddL bbabdel bbabde+w bbabebX bbabeb+N bbabec++d bbabed+H bbbaaa+M bbbaae++c bbbacaI bbbacey bbbaea3 bbbaed+p
-bbbbac+y bbbbaff bbbbba++b bbbbbbu bbbbca+W bbbbcdS bbbbcd+U bbbbcd+9 bbbbce2 bbbbddQ bbbbddv bbbbebV bbbbecw
-bbbbeeZ bbbbeep bbcaaac bbcaaf+k bbcaba4 bbcacb+I bbcadb+r bbcadb6 bbcadfD bbcaeb+y bbcbacY bbcbacB bbcbadu bbcbbf+m
-bbcbcb+0 bbcbcde bbcbcfG bbcbcf+z bbcbda+t bbcbde+e bbcbea+j bbcbebx bbcbee7 bbdaab+f bbdaba+9 bbdabdi bbdabe+B
-bbdaca+q bbdacaR bbdacbh bbdacc+K bbdacd+m bbdacd+o bbdacfE bbdadb+E bbdadc+7 bbdbad+c bbdbafM bbdbaf+J bbdbbf+1
-bbdbcaz bbdbcb+n bbdbcbk bbdbccF bbdbcf9 bbdbdf+5 bbdbebr bbdbecK bbdbed+G bbdbedH bbdbed+v bbdbeeU bbeaab+P
-bbeaab+Z bbeaad+g bbeaba+4 bbeabc+O bbeabf+N bbeaca+X bbeacb+i bbeacbV bbeacc+6 bbeacc+C bbeacd5 bbeacf+u bbeadb+Y
-bbeadb+S bbeadc+i bbeadf+a bbeadfP bbeaea+P bbeaea+L bbeaea+b bbeaebI bbeaebb bbeaeb+V bbeaed+l bbeaee+A bbeaee+2
-bboaab++j bboaab++d bboabb++e bboacg+T bboacgo bboacg++j bboadgB bboadb++i bbobab++f bbobbbc bbobcg++h bbobcbi
-bbobdg9 bbobdg++g bbobdb++h bbobeg+g bbobeb9 bbobeb++f bbfaad+q bbfabb++d bbfbcaF bbfbcf5 bbfbedu bbgbac+G bbgbbbF
-bbgbbea bbhabc8 bbhacc7 bbiaabi bbiaadF bbiaeee bbibcer bbibea+6 bbjaaa+M bbjacdh bbkaacU bbkadcb bbkaeeC bbkbea++d
-bblaac+8 bblaba9 bblabb+x bblabc+F bblabdO bblabfW bblaca8 bblacb+3 bblacc+R bblacd+d bblacd+l bbladdN bbmaeck
-bbnaccS bbnadd+O bcaaabf bcaaadh bcaaafu bcaabbe bcaabbR bcaacb+c bcaaccJ bcaacc+9 bcaaea++c bcaaeb+s bcaaecj
-bcaaecv bcabaa5 bcabab+o bcabac+h bcabad1 bcabbf+a bcabcfj bcabde+f bcabdf+K bcabdfO bcabdfm bcabdfJ bcabdfS bcabeaF
-bcabeaV bcabeb+J bcabee+C bcabef+s bcbaab+l bcbabc+z bcbabcD bcbabea bcbabf+e bcbabf+3 bcbada+L bcbadb2 bcbadc4
-bcbadd+B bcbade9 bcbade0 bcbaeb+w bcbaebA bcbaeb+0 bcbaedK bcbbaa+T bcbbac+c bcbbad+q bcbbcfb bcbbcfg bcbbdbz
-bcbbdbZ bcbbdd+6 bcbbddT bcbbdee bcbbdeR bcbbdeP bcbbeaL bcbbeb+d bcbbecy bcbbecm bccabc+N bccabd+O bccabe+I
-bccaca+j bccacft bccaeaB bccaecX bccaed+i bccaeev bccaef+F bccaefF bccbab+u bccback bccbac+v bccbbb+A bccbbc+g
-bccbcaH bccbcb8 bccbcb+H bccbcd++c bccbcfr bccbdao bccbdfs bccbee++a bcdaae+U bcdaba+8 bcdaba+u bcdaba+E bcdabd+k
-bcdabfx bcdacal bcdaca+A bcdacb+l bcdace++d bcdacfq bcdadbg bcdaeaN bcdaecE bcdaece bcdaec+m bcdaee+t bcdaef+n
-bcdbaa+D bcdbabd bcdbbcQ bcdbbc+G bcdbbfl bcdbcas bcdbce+a bcdbcf+B bcdbdcc bcdbeaG bcdbec6 bcdbec+p bcdbedC
-bcdbef+M bceaabW bceaab+4 bceaabw bceaac+V bceaad+S bceaba+Z bceabd+R bceabdk bceabeY bceabf+Q bceacaS bceacb3
-bceacd+P bceace+Y bceadc+l bceadd+2 bceadf+R bcoaagc bcoaag++f bcoaab++e bcoaab++g bcoabg++i bcoabg++h bcoabg++d
-bcoacg3 bcoacb++f bcoadgi bcoaeg++i bcoaeg++g bcoaeg+b bcobbb+b bcobcg++e bcobdg++g bcobeb++h bcobeb++j bcfaccU
-bcfaed+H bcfbde+8 bcfbdf+l bcfbdf+b bcgbces bchaab9 bchaafU bchadd+N bciaefb bcjbae+b bckbba0 bckbebs bclaabU
-bclaad+r bclaae8 bclaae+y bclaba+0 bclabc+W bclabd+5 bclabeM bclacac bclacaw bclacdY bclacdp bclacf7 bcladaa
-bcladf+1 bcladf+X bclaea+l bclaecb bclaec5 bclaee+7 bcmabe+W bcmaces bcmaed+l bcmaedV bcnaac+l bcnaad+e bcnacbW
-bcpbdb+g bdaaaaE bdaaafv bdaaba2 bdaabd+s bdaabe+7 bdaacb+F bdaaccP bdaacf4 bdaacf+w bdaadb+e bdaadeH bdaaeex
-bdabacV bdabae+0 bdabafL bdabafR bdabba+h bdabbbj bdabbcs bdabbfd bdabca++d bdabcb0 bdabcb+C bdabcdm bdabcef bdabdai
-bdabdb6 bdabdd+n bdabec+3 bdabec+q bdabed++b bdabee+k bdabefk bdbaacC bdbaad+j bdbaad+t bdbaaei bdbaccW bdbaccZ
-bdbacdo bdbace+M bdbadbF bdbadd+x bdbadfN bdbaedz bdbbaaJ bdbbad+C bdbbafZ bdbbba1 bdbbbbT bdbbbb+m bdbbbeX bdbbbfH
-bdbbca+f bdbbca++c bdbbcbO bdbbce+J bdbbdb8 bdbbdb+j bdbbea+z bdcaabl bdcaab+A bdcaacO bdcabb+8 bdcabb5 bdcabd+K
-bdcacb+p bdcacba bdcaea+o bdcaec+n bdcbaa3 bdcbab++a bdcbaca bdcbafe bdcbaf+l bdcbbc+L bdcbbcg bdcbbdA bdcbbeK
-bdcbbf+f bdcbbfr bdcbca+B bdcbcd+1 bdcbceE bdcbcf4 bdcbcf+v bdcbdaM bdcbddU bdcbdeC bdcbdfh bdcbed+h bdcbedw bddaaaF
-bddaaaD bddaaap bddaaa++a bddaab+T bddaae4 bddaaf+i bddaba+c bddabb+9 bddabfy bddaccn bddacf+E bddada+x bddadew
-bddaedu bddbad0 bddbad7 bddbaeI bddbaet bddbbax bddbbb+I bddbbe+r bddbbeb bddbbf+6 bddbcc+s bddbce1 bddbdb+W
-bddbdc+H bddbdc+M bddbdd+b bddbde+o bddbde++a bddbdf+G bddbea+y bddbecR bddbed3 bddbee+u bdeaaa+5 bdeaac+B bdeaac+Y
-bdeaae+X bdeabe+S bdeabf+y bdeaca+V bdeacb+2 bdeacdQ bdeaceB bdeacf+2 bdeadb8 bdeadc+Q bdeadf+P bdeadf+4 bdeaeb+K
-bdeaec+e bdeaed+Z bdeaef+W bdoabb++e bdoacg++j bdoacbq bdoadg++h bdoadb++f bdobbg9 bdobbg++j bdobbb++i bdobbb+g
-bdobbbB bdobcgc bdobcg++g bdobeg++j bdobeb++e bdfbbcN bdgacd+e bdgbba+U bdgbbd+L bdhaba+L bdhabf++c bdhacep bdhada+p
-bdhaedP bdiaae++b bdiaeaU bdjacaQ bdjacc+t bdjaceD bdjaecK bdkadd3 bdkbefG bdlaab+R bdlaab+q bdlaacB bdlaaf+7
-bdlaba+a bdlacad bdlaca+O bdlacd+e bdlacd+K bdlada+U bdladbG bdlaeb++a bdlaed++d bdmaaa++b bdmaaeW bdmaba+L bdmaefa
-bdnabf+C bdpbego beaaadM beaaad+I beaaaeG beaaaer beaaafK beaabaf beaabbQ beaabb+B beaabc3 beaabe+T beaaca+s
-beaaca+G beaacbJ beaacdb beaadak beaadcq beaadcr beaaddf beaadd+J beaade0 beaade+W beaadfp beaaec8 beaaeej beabaay
-beababC beabab++c beabac2 beabae+8 beabae+K beabbb7 beabbc+i beabbc+1 beabbe+l beabbf2 beabbfw beabcaQ beabcb+5
-beabccu beabda+m beabdb+k beabdb+u beabdcx beabddc beabdd+M beabddB beabdeD beabdeV beabdf+U beabeam beabebt
-beabeb+O beabeeo beabee+L beabee+b beabefT beabefY bebaaaP bebaae+N bebaafB bebabcI bebabc+u bebabcs bebabf++c
-bebacaK bebaccU bebacd6 bebace+j bebacfk bebadc7 bebaeaZ bebaebD bebaeb+g bebaeci bebaee+H bebaef+l bebbaaT bebbaf+N
-bebbbb+D bebbbcG bebbbd+q bebbbeJ bebbbf+o bebbcby bebbcb+b bebbcd+8 bebbcd+e bebbcd+5 bebbcf+r bebbdb+v bebbdc+l
-bebbddy bebbdd+F bebbdd+7 bebbdf3 bebbea+T bebbea+n bebbebM bebbedJ bebbee+i becaaat becaacH becaac+b becaadx
-becaads becabal becabd+n becabeF becabe+v becabf+H becabfV becacb+a becaccL becacd9 becacfx becadc1 becaea+w
-becaed+f becaedg becaee+c becbaa+3 becbabN becbbaW becbbaU becbbc+w becbbdD becbbfr becbca+K becbcbp becbcc+x
-becbcd+k becbcd+U becbcd+9 becbce+d becbcf+t becbda++b becbda+g becbdb+A becbddd becbddR becbdd+N becbde+h becbear
-becbeb+6 becbeb++d becbec+k becbedP bedaab+t bedaad+L bedaaeP bedabb+G bedabbS bedabf8 bedabfE bedacc+h bedace+s
-bedadaY bedadaj bedadau bedadb+z bedade+G bedadfz bedadfK bedaeaX bedaec+a bedaee+D bedbac+E bedbac+j bedbad+l
-bedbae+F bedbae+O bedbbe+3 bedbbeh bedbcdr bedbcev bedbcf+T bedbcf+g bedbdan bedbddN bedbdeW bedbdeA bedbdfo
-bedbdf+C bedbdf5 bedbdf+0 bedbeaO bedbec+I bedbee+E bedbeeL bedbef0 bedbef+d beeaaaG beeaaae beeaaa+S beeaabs
-beeaab+Q beeaae+1 beeaae+x beeaae+R beeaba+2 beeabb+U beeabb+7 beeabcN beeabco beeabc+X beeabd+Y beeabd+0 beeabf+Y
-beeaca+Q beeacb+3 beeacbX beeacb+N beeacc+P beeacc+4 beeacc+S beeacc+J beeacd++a beeacfC beeada+8 beeadba beeadcM
-beeadc+Z beeadc+y beeadf++d beeaea+R beeaeb+X beeaebv beeaec+r beeaed+T beeaed+4 beeaedp beeaeec beeaef++b beeaef+V
-beoaag++i beoaag++b beoaag+5 beoaab++h beoaab++b beoaab+T beoabgi beoabg++f beoabg+b beoabb++e beoabb++j beoacb+M
-beoadb++j beoaegc beoaeb++j beobag++f beobag++j beobbb++h beobbb++g beobcg+M beobcb++i beobcb++h beobcb++g beobdgq
-beobdg++f beobeg++i beobeg3 beobeg4 befbab+m begacc+H begadfn begbbb+A begbde+7 behaacw behaed+u beibaaO bejaae+c
-bejbbbL bekaabX bekaeag belaac+A belaad+C belaadw belaae+6 belaaeO belaafQ belaba+J belabc++b belabd+7 belabda
-belaca7 belacb+L belacd4 beladc+T beladd+3 beladdX beladfI belaec+5 belaecS belaedV belaeeo belaee+9 bemaaaY bemaaeQ
-bemacfU benacc+g benaea++b bepadbq caaaaa7 caaaaa++a caaaab+g caaaadf caaaad+1 caaaad+w caaaadP caaaaef caaaafT
-caaaaf+L caaaaf+H caaaafg caaaba+3 caaaba+k caaaba1 caaabbi caaabbk caaabc+e caaabcr caaabe+r caaabed caaabf++b
-caaabf+o caaacaI caaacan caaaca+p caaacb8 caaacby caaacbb caaacbQ caaaccq caaacdE caaace+p caaaceA caaacep caaada3
-caaadaF caaadaj caaadb+b caaadcL caaadd+L caaaddg caaadd+l caaadeJ caaadf+F caaadf+0 caaaeaW caaaeaG caaaeb+m
-caaaecf caaaec+s caaaed+B caaaedr caaaed+A caaaed+M caaaee+G caaaee+9 caaaee5 caaaef+5 caaaef+d cabaaa9 cabaaa4
-cabaaaS cabaab+r cabaab+j cabaab+W cabaacZ cabaac+f cabaaf2 cababb+C cababb+J cababc2 cababc+9 cababc5 cababdd
-cababd+u cababd0 cababd+f cababe+d cababfv cabacaO cabacaJ cabaca+y cabacb+D cabacb+1 cabacb+7 cabacbu cabacb+N
-cabace+L cabacf+q cabada+t cabada+g cabadbc cabadb+M cabadb+v cabadc+m cabadc+U cabadek cabadeB cabaebK cabaec+1
-cabaee+g cabaeeU cabaefw cacaabt cacaacn cacaacs cacaae+z cacaaf3 cacaaf+y cacaba+O cacaba+a cacabb+i cacabbh
-cacabcW cacabc+I cacabc7 cacabd+h cacabd+U cacabd+q cacabd++a cacabe+m cacabfD cacacad cacaca+l cacacc++b cacacdY
-cacacd+s cacacd+b cacaceo cacacea cacaceH cacace+v cacadaN cacada+n cacada5 cacadcG cacadc+u cacade+K cacadeb
-cacade+7 cacaea+s cacaebM cacaec+w cacaed+x cacaedk cacaeeX cacaeeR cacaef+8 cacaefE cadaaax cadaaaw cadaac+h
-cadaac+v cadaadU cadaae+D cadaafj cadabaC cadabas cadabb+n cadabc+c cadabdy cadabey cadabec cadabf+p cadabfR
-cadacb+E cadacc+8 cadacd+d cadacd+9 cadaceP cadacfi cadacf+f cadacfe cadadcA cadaddz cadaddq cadadd+o cadadd7
-cadadd+O cadadet cadaea+q cadaeaP cadaec+6 cadaec+x cadaecp cadaecV cadaedD cadaee6 cadaeeh cadaefl cafabaH cafabd+9
-cagaad9 cagabc+T cahaba+K cahacbR cahacbB cahaeaC caiaafk caiaaf+N caiabc+l caiadbx cajadd+u cakaba+j capadbc
-capadb++g cbaaaao cbaaaa+u cbaaaa+b cbaaach cbaaad8 cbaaaf+O cbaaba6 cbaabbj cbaabbA cbaabbB cbaabdj cbaabe+N
-cbaacbz cbaacbE cbaaccR cbaacex cbaacfh cbaacf+t cbaadb+f cbaadb+y cbaadbp cbaadd+e cbaadd+z cbaadee cbaadeD
-cbaadf+D cbaaec+n cbaaeft cbaaefz cbabaat cbabaaz cbabaa+T cbabac+t cbabac++a cbabac+J cbabad+c cbabadp cbabafV
-cbabbcl cbabbeS cbabcb9 cbabcb+G cbabccK cbabccU cbabcdW cbabcd2 cbabcd+C cbabce9 cbabce+x cbabce+g cbabcf+i cbabda2
-cbabdbv cbabdci cbabdc+q cbabdcu cbabde+I cbabde+y cbabdfb cbabdf+N cbabeb2 cbabeb+I cbabebJ cbabef+9 cbbaaae
-cbbaab+5 cbbaae+e cbbaaeu cbbaaf+w cbbabaT cbbabc+b cbbabes cbbabfu cbbacdT cbbace+H cbbacf+l cbbadaf cbbadcM
-cbbadc+T cbbadeM cbbade+5 cbbadfJ cbbadfP cbbaebZ cbbaed+D cbbaed+J cbbaeeI cbbaeeq cbbbaay cbbbaa+U cbbbab+p
-cbbbab+A cbbbac8 cbbbafL cbbbaf+z cbbbaf+a cbbbba+A cbbbbc+y cbbbbc+H cbbbbca cbbbbe+8 cbbbbeV cbbbbfY cbbbcbf
-cbbbcb7 cbbbcc3 cbbbcdC cbbbce+c cbbbcfs cbbbdaZ cbbbdb+c cbbbdbV cbbbddZ cbbbdf6 cbbbdfW cbbbea+C cbbbeb+z cbbbedo
-cbbbed+v cbbbefy cbbbefm cbbbef+B cbcaacQ cbcaadO cbcaafM cbcaba+5 cbcabab cbcabb++b cbcabe+B cbcabfH cbcacbX
-cbcaccS cbcacd+F cbcace+3 cbcace1 cbcacf+m cbcadb+a cbcadf+6 cbcadfQ cbcaea+c cbcaeak cbcaec+d cbcaee8 cbcaee+h
-cbcaee+1 cbcaee+l cbcaeev cbcaef+7 cbcbaco cbcbacE cbcbacd cbcbade cbcbaf+x cbcbafA cbcbbb1 cbcbbfK cbcbbf+g
-cbcbca+r cbcbcct cbcbcck cbcbcf4 cbcbda+W cbcbdbC cbcbdbR cbcbdbU cbcbdcI cbcbdc9 cbcbdd+8 cbcbddl cbcbdfp cbcbea+9
-cbcbea+0 cbcbebF cbcbee+j cbcbef+u cbcbef+W cbdaabN cbdaacF cbdaacv cbdaae+n cbdaafI cbdaaf+k cbdaafr cbdabb+O
-cbdabc+G cbdabd+t cbdabd5 cbdabe+W cbdabe+0 cbdabfx cbdacd+6 cbdacdu cbdacfC cbdadaB cbdadb4 cbdadcO cbdadc+i
-cbdaden cbdadf1 cbdaecx cbdaec+E cbdaec+O cbdaee3 cbdaee+u cbdaefd cbdaefS cbdaef++a cbdaef+b cbdbaa+v cbdbab+8
-cbdbab+B cbdbad+I cbdbad+7 cbdbad+N cbdbaeC cbdbae0 cbdbba+E cbdbbag cbdbbaU cbdbbbo cbdbbbx cbdbbcw cbdbbc+M
-cbdbbe+s cbdbbf+n cbdbcb+U cbdbcc+B cbdbccg cbdbcc+o cbdbcdG cbdbcf0 cbdbcfX cbdbcfF cbdbdb+x cbdbdb+w cbdbddV
-cbdbdf+A cbdbec+L cbdbec+F cbdbec+a cbdbed+K cbdbedQ cbdbee+k cbdbee+C cbdbefc cbdbef+U cbfacf++b cbfbae+W cbfbafv
-cbfbbcy cbgaea+O cbgbec6 cbgbecC cbhaba+U cbhabe+6 cbhabe+a cbhacc+d cbiabf+g cbibae+b cbibde+z cbjaddO cbjbdc0
-cbjbdf++a cbkada+p cbkbecY cbpaag++f cbpabb++h cbpbcg++j cbpbeb++e cdaaab+v cdaaacJ cdaaac+l cdaaadH cdaaae+U
-cdaaae+M cdaabb+9 cdaabc+D cdaabd+j cdaabeC cdaabe+a cdaabf+w cdaabf+v cdaaca+8 cdaacc+z cdaaceQ cdaacfq cdaada+h
-cdaadam cdaadaY cdaadbd cdaadd+k cdaaddX cdaadf+M cdaaeac cdaaed+i cdaaedn cdaaeeY cdaaef+c cdaaef+s cdabaa+K
-cdabaaq cdabael cdabaf+3 cdabaf+h cdabaf+C cdabbaL cdabba+7 cdabbb+6 cdabbd6 cdabbd+T cdabbdJ cdabbdA cdabbeN
-cdabbeO cdabbei cdabbem cdabbfn cdabcaM cdabca+d cdabcd+W cdabce4 cdabce++a cdabcf+I cdabcf5 cdabda+m cdabdaK
-cdabdbw cdabdcy cdabdc+5 cdabdc0 cdabdda cdabdeT cdabeaa cdabeb0 cdabebe cdabeds cdabedF cdabedv cdabefB cdbaacD
-cdbaadc cdbaadK cdbaae+6 cdbaae7 cdbabaQ cdbabap cdbabbl cdbabc+W cdbabeF cdbabf+K cdbaccm cdbacd+g cdbacfN cdbacfZ
-cdbada8 cdbadbT cdbadbY cdbadb++a cdbadd+3 cdbade2 cdbadfo cdbaecb cdbaecC cdbaee+f cdbaeeg cdbbabm cdbbacX cdbbac1
-cdbbae+i cdbbba+x cdbbbcz cdbbbce cdbbbe++b cdbbbeZ cdbbbe+b cdbbbff cdbbbfG cdbbca+M cdbbcb+u cdbbcd+r cdbbcd+n
-cdbbcd+a cdbbcd+0 cdbbce+O cdbbda+B cdbbda+w cdbbdc+3 cdbbdcH cdbbdd+H cdbbdeL cdbbde+F cdbbdew cdbbdfU cdbbea+D
-cdbbeaR cdbbeaA cdbbea+N cdbbebH cdbbebP cdbbeb+0 cdbbecT cdbbec4 cdbbedi cdbbef7 cdcaba+L cdcabaX cdcaba+j cdcabb+l
-cdcabcP cdcacav cdcacaV cdcacb+L cdcacc+k cdcacc+A cdcacdB cdcace+w cdcadbS cdcadc+C cdcadd++b cdcadd3 cdcadd+p
-cdcaea+J cdcaeb+H cdcaeb+t cdcaeb+d cdcaee+T cdcaefO cdcaef9 cdcbaa+f cdcbab+e cdcbabg cdcbac6 cdcbac+0 cdcbadI
-cdcbadR cdcbba+I cdcbba+F cdcbbaD cdcbbb+N cdcbbdh cdcbbd4 cdcbca0 cdcbcbD cdcbccc cdcbcc+7 cdcbcdL cdcbcdw cdcbdbO
-cdcbdbs cdcbdbr cdcbdcN cdcbddx cdcbde+J cdcbeau cdcbec+p cdcbed+o cdcbef+e cddaaa+6 cddaaa++b cddaaai cddaab+k
-cddaab+o cddaab5 cddaaeW cddaae+q cddabaE cddaba+z cddabaH cddabb3 cddabb+q cddabd9 cddacb+K cddacer cddacej
-cddada+G cddadc+N cddadeE cddadeK cddaeb+3 cddaebG cddaebn cddaec++b cddaec+g cddaed+E cddaed+y cddaed1 cddbab+F
-cddbacY cddbacB cddbadb cddbad+m cddbaeG cddbaf+E cddbafk cddbaf+G cddbafa cddbbbI cddbbbW cddbbbq cddbbba cddbbdM
-cddbbf8 cddbbf+1 cddbca+e cddbca+o cddbcal cddbcb6 cddbcb+h cddbcc+K cddbcc+j cddbcd+5 cddbce+t cddbcf+J cddbda+i
-cddbdah cddbda+1 cddbda+H cddbdd+G cddbdez cddbde+E cddbde+A cddbdf+j cddbeao cddbebL cddbeb+s cddbec+r cddbecj
-cddbedN cddbedS cddbee+l cddbef+T cdfadfY cdfbac+v cdfbcab cdfbcbj cdfbdc+O cdfbeak cdgabbW cdgbcf+p cdgbdf+w
-cdhaba+G cdhaed+s cdiaadA cdiada3 cdibeb+8 cdjabe+T cdjbad+U cdjbadU cdjbec9 cdkaac+v cdkabcu cdpadgB cdpaeg++i
-daaaaa+c daaaabO daaaab+j daaaac3 daaaac+I daaaac+x daaaae+C daaaaf2 daaabat daaabaE daaaba+M daaabbW daaabcT
-daaabcn daaabfy daaacb++c daaacf+b daaadaR daaadc+o daaadc+w daaaddh daaaebz daaaecn daaaec+t daaaecH daaaef+f
-daaaefs dabaaa+8 dabaac+r dabaacq dabaaeG dabaaf+1 dabaaf+v dababe+w dabacaZ dabacbe dabaccK dabace+K dabacef
-dabace+D dabace4 dabacfu dabada+0 dabadbJ dabaeam dabaeb+q dabaecZ dabaedf dabaeeb dabaeel dacaaa+m dacaabF dacaac+x
-dacaad0 dacaae+L dacabdg dacabd+j dacabdk dacabd+9 dacacew dacacf+O dacada+f dacade+p dacadf+k dacaeaX dacaef++d
-dadaacj dadaad1 dadaad+H dadaaf+p dadabc+i dadabd+G dadabe+E dadabfL dadacbC dadacc+d dadacd+J dadace+j dadacf+z
-dadacf+a dadada+U dadadbA dadadcx dadaebD dadaeco dadaed++a dadaee+h dadaef+q daeaaa+B daeaaa+2 daeaac+4 daeaad+V
-daeaadv daeaae+Y daeaafa daeaba+X daeaba+Q daeabb6 daeabe+6 daeabe+X daeacaB daeacb+P daeacb+A daeacbP daeacdM
-daeacf+V daeadb+R daeadb+Q daeadc+S daeade+e daeadfd daeaea8 daeaea5 daeaeap daeaed+Z daeaee+7 daoaab++i daoaab++h
-daoaab9 daoaab++f daoabgq daoabb++b daoabb++j daoacg9 daoacb++e daoacb++j daoadg++f daoadg++d daoadb++h daoadb++g
-daoaeg++i daoaeg+5 daoaegB daoaebi dafada8 dafadbx dafaef+k dagaacT dagabd+m dagadc5 dahaaa4 dahabf++b dahacfK
-dahada+A dahaea+9 daiaac+M daiabf++c daiaca+y dajacb++b dajaccv dakada+h dakaee+0 dalaab7 dalaaeY dalaaf+W dalabb+u
-dalabbV dalabcU dalabe+y dalacbN dalacc+F dalacc+9 dalacdI dalacdQ daladb+A daladc9 daladd++b dalade+8 dalaedS
-dalaef+5 dalaefw damaceO damaeb+9 danaadv danaedo dapabg3 dbaabc+p dbaacfn dbaadby dbaadbj dbaadc+j dbaadem dbaadf+8
-dbaaea+D dbaaedk dbabaaQ dbabaa+z dbabady dbabaeU dbabbaD dbabbch dbabbcb dbabbfC dbabbf+9 dbabca+5 dbabcdY dbabdbp
-dbabde+m dbabeb+k dbabecM dbbaaaM dbbaabZ dbbaaf++c dbbabda dbbadbH dbbbafz dbbbbaL dbbbba+n dbbbbau dbbbbav dbbbbbf
-dbbbbbo dbbbbfR dbbbca+7 dbbbcb+t dbbbcdJ dbbbcd+M dbbbce8 dbbbcfi dbbbda7 dbbbde2 dbbbebT dbbbec1 dbbbefl dbcaaa+y
-dbcaab+K dbcabaA dbcaceG dbcace+b dbcadb+U dbcadd+L dbcaeax dbcaeb+v dbcaeb++c dbcaees dbcbaf+6 dbcbbc+3 dbcbbf+F
-dbcbcb+C dbcbcdt dbcbdc+J dbcbddF dbcbddK dbcbed+w dbcbed+A dbcbef+0 dbdaaen dbdabf+M dbdace+H dbdace+G dbdacf+I
-dbdacf+m dbdadaq dbdadb8 dbdadcg dbdadc+n dbdaec0 dbdaed+u dbdaedu dbdaefP dbdbaa+O dbdbafl dbdbbaI dbdbba+h
-dbdbba+x dbdbbcW dbdbbc+1 dbdbca+L dbdbcbp dbdbcc+e dbdbcdE dbdbcd+f dbdbda+o dbdbdbM dbdbea++d dbdbee5 dbdbeeB
-dbeaab+2 dbeaace dbeaac+A dbeaad+P dbeaae++b dbeaaeN dbeaae++a dbeaaf+S dbeaaf+W dbeaaf+Q dbeabb9 dbeabb+V dbeabc+8
-dbeabf3 dbeaca+2 dbeacb+4 dbeace6 dbeace+Z dbeade+i dbeadeX dbeadf+q dbeadfB dbeaea+3 dbeaeb+Y dbeaec+Z dboabg++b
-dboacg++e dboadg++j dboadb++f dboadb++e dboaeg+M dboaeg++j dbobag++i dbobag3 dbobag4 dbobag++g dbobag++d dbobab++h
-dbobbb++i dbobbb++h dbobbb++j dbobcg++g dbobdg+b dbobeg++e dbobeb++i dbobebq dbfaaa+o dbfaaal dbfaabW dbfbecP
-dbgaafl dbgbad+1 dbhaba++d dbhacc+3 dbhaed+v dbiade+A dbibafH dbjaeco dbjaedW dbkabd++a dbkbea+8 dbkbed7 dbkbefn
-dblaaaS dblaadd dblaaeP dblaba5 dblabdo dblabe+d dblacb++d dblacc+r dblacfO dbladc+X dblaeb+b dblaed+U dblaee+R
-dblaee+a dblaef+B dbmaae++d dbpbeb++i dcaaba+H dcaacdx dcaacf++b dcaadaV dcaadb+D dcaadb+L dcaade+M dcaadff dcaaea+r
-dcaaeal dcaaeb+G dcaaeet dcaaef++d dcabacG dcabacJ dcabae+1 dcabaf+w dcabbbK dcabbci dcabbc+z dcabbcw dcabbd2
-dcabcd9 dcabdaU dcabdd+h dcabdeh dcabea+U dcabecA dcabefP dcbaacm dcbaacg dcbaad+F dcbaae+f dcbabe1 dcbacb5 dcbacfI
-dcbacf++c dcbadb+a dcbadf+i dcbadf+H dcbbacs dcbbad++d dcbbaeZ dcbbafT dcbbbaJ dcbbbcd dcbbbcp dcbbbeD dcbbdaa
-dcbbdbV dcbbdd+W dcbbdeF dcbbdfk dcbbeb+m dcbbee+O dccaaa+8 dccaaa0 dccabcl dccabcR dccabe+k dccadc++d dccadd+e
-dccadf+5 dccadfe dccaead dccaee+n dccaefV dccbaa+c dccbaa+j dccbbb+o dccbbdM dccbbdg dccbcb9 dccbcc8 dccbcdn
-dccbcd+t dccbce0 dccbdea dccbea+K dccbeaY dccbedO dcdaaag dcdaad+0 dcdaae+7 dcdabb+B dcdabbs dcdabcz dcdacd+p
-dcdadaN dcdadaW dcdadaH dcdada+b dcdadcX dcdadd+c dcdadeS dcdadf+A dcdbaa3 dcdbaa+t dcdbabt dcdbbey dcdbbeO dcdbca+3
-dcdbca9 dcdbca+v dcdbcd+y dcdbceE dcdbdc+E dcdbdeu dcdbea+I dcdbeaj dcdbeb+H dcdbed+E dcdbeev dceaac6 dceaac+P
-dceaad+Y dceaad+C dceaad+0 dceaaf8 dceaaf+Z dceabbk dceabb+d dceabb+W dceabd+4 dceabe+U dceabe+2 dceabfb dceaca+R
-dceaca+S dceacc++d dceacd+x dceada+Y dceada+y dceade+u dceadfQ dceaea+V dceaec+5 dceaed7 dceaee+4 dceaee+Q dcoaag++h
-dcoaagB dcoacg++i dcoacg++h dcoadb++i dcoaeg++f dcoaeg++e dcobagq dcobbgo dcobbg+5 dcobbg++g dcobbb++e dcobcb++j
-dcobdb++h dcfbba+d dcfbce+t dcgaday dcgbdf+a dcgbdfA dchacc+m dciaaa+u dciabbE dciacb+p dciacdj dciacdK dcjaeb+q
-dcjbbfn dcjbefb dckbcaQ dckbed+w dclaab+a dclaac+J dclaba+6 dclabb9 dclabb++a dclabc+C dclabc+q dclabdN dclacb+7
-dclacb+X dclaceC dclacfo dclaebQ dclaed6 dclaed+X dclaef4 dcmacb+F dcnacc+9 dcpabgo ddaaba6 ddaabau ddaabc+y ddaabd8
-ddaabd+d ddaabf0 ddaabf+t ddaace7 ddaacej ddaadc+u ddaaec2 ddaaecF ddaaedj ddaaeeJ ddaaefB ddabaan ddababD ddabbbW
-ddabbbE ddabbbe ddabbc+0 ddabbd+i ddabbd+I ddabbdm ddabbd++c ddabca+q ddabcb+6 ddabcbv ddabce+c ddabce++c ddabddl
-ddabdeo ddabec+W ddabed+O ddabefE ddbaaaf ddbaaa+p ddbaacd ddbaac+u ddbabc++b ddbaccQ ddbaccL ddbadbI ddbadb2
-ddbadde ddbaddA ddbadeH ddbaec+c ddbaec++c ddbbaa6 ddbbaaT ddbbab5 ddbbba+L ddbbbbS ddbbbcP ddbbbfq ddbbce+A
-ddbbdc+e ddbbddZ ddbbdf+n ddbbea9 ddbbed+3 ddbbedU ddbbeeC ddbbefD ddcaad0 ddcaaeI ddcacdb ddcace+W ddcadd+k ddcaec3
-ddcaecS ddcaee1 ddcaefp ddcbaa+u ddcbac+7 ddcbaeW ddcbae+o ddcbbc+h ddcbbeN ddcbbf+d ddcbbf+J ddcbdcD dddaab+r
-dddaad+5 dddabb+c dddabc4 dddaca+G dddacfK dddadct dddadd+v dddaddV dddade+z dddadfh dddaedR dddaefx dddaef+j
-dddbab+w dddbadi dddbba+F dddbbb+f dddbbe+H dddbcak dddbcd+8 dddbcdz dddbceV dddbcf+U dddbda+C dddbeay dddbeaQ
-dddbeb+D dddbeb+E dddbefg ddeaaa+a ddeaac+R ddeaae++d ddeaafw ddeaafU ddeaaf+Q ddeabaO ddeabcY ddeabd+b ddeaca+i
-ddeacas ddeaccN ddeacd+S ddeadb+Z ddeadc+V ddeaeaC ddeaea4 ddeaea+4 ddeaea+9 ddeaeb+O ddeaed+2 ddeaef+d ddoaag++g
-ddoabg++g ddoadg+5 ddoadg++e ddoadgB ddoaeb+5 ddoaeb+M ddoaeb++g ddoaeb++j ddobagi ddobag++e ddobag+M ddobag+b
-ddobab++h ddobab++f ddobbb++f ddobcg++f ddobcbo ddobdb++i ddobdb4 ddobdb++g ddobeg++b ddobegq ddobeb++i ddobeb+b
-ddfbbbO ddfbbdS ddgaae++c ddgbaeJ ddgbdf+f ddgbeeS ddhadc++a ddiaaa9 ddiabb+a ddiace+0 ddiadd1 ddjaacd ddjaddV
-ddlaaa+e ddlaabX ddlabc+K ddlacaG ddlacc++a ddlacep ddlacfM ddladcv ddladdP ddlade+B ddlade+x ddlaeb+1 ddlaeba
-ddlaec+L ddlaed+X ddmaae7 ddmacfB ddnabdP ddpaab3 deaaaaz deaaab+3 deaaafm deaaafJ deaaba+A deaabb+e deaabe4 deaabf9
-deaabfj deaacb+K deaacb+h deaacb+9 deaacdq deaacd3 deaacdX deaaceS deaadd5 deaadei deaadf+D deaaeb1 deaaedL deaaef+p
-deabab+n deabac+G deabada deabaf+h deabaf++a deabbbx deabbbu deabbc+8 deabbc+v deabcb+p deabcdl deabceR deabcf+7
-deabdc+7 deabddz deabdd+a deabde+I deabde+F deabde+J deabdf+G deabea+B deabea+y deabebd deabecI deabefN debaad++c
-debaaeL debaafY debaafA debabc+D debabd+z debaca2 debacaF debaca+w debacc+f debaddT debaddA debade+t debadfy
-debaea+d debaeck debaec+U debaec+M debaeeK debaee+0 debaef+C debaef+b debbae+r debbaf5 debbba+j debbbbm debbbdG
-debbbdB debbbe3 debbbe+5 debbbeg debbbe+O debbcb+y debbccf debbccV debbcdm debbceT debbceZ debbcfH debbdai debbdab
-debbdaw debbdb0 debbdcO debbdf1 debbea+6 debbeaA debbeb+x debbeb+J debbec+B debbed+o debbeeN debbefW decaabh decaabn
-decaacu decaad+v decaaeH decabd+m decabeQ decabf++d decacf+o decadcE decadd4 decadfv decaeb+I decaec5 decaee++b
-decbacC decbac+H decbad+i decbae+q decbaft decbafX decbaf7 decbbbB decbbee decbbf+r decbca1 decbcaP decbcd+B
-decbcf++a decbda++c decbdc6 decbddt decbdeo decbden decbdeU decbdf+u decbdf+1 decbebG decbeb+F dedaaa+k dedaaaK
-dedaabb dedaabR dedaaeM dedaba+c dedabf6 dedacc+6 dedaccy dedacdD dedaceG dedaceA dedace+v dedadd+K dedaea+h dedaebl
-dedaedh dedbad+D dedbaeq dedbae9 dedbaeE dedbaex dedbaf+y dedbba++b dedbbc7 dedbbdH dedbbfF dedbcah dedbcad dedbca+W
-dedbcbU dedbcc+k dedbcc+u dedbcc+c dedbcca dedbcf+E dedbdbY dedbeae dedbebw dedbeez dedbef+9 deeaaao deeaac+2
-deeaadp deeaae+V deeaaf+X deeaba+P deeaba+Z deeabb+S deeabbV deeabc+Y deeabc+Q deeabf+L deeacbI deeacc+b deeacd+Q
-deeaced deeacf+P deeada+J deeadd+6 deeadd+r deeadd+P deeaddC deeadd+R deeade+F deeade+A deeadf+K deeadfG deeadf+4
-deeadfS deeadf+2 deeaecW deeaed+1 deeaee+S defaca3 defbafd defbcf+c degbbcG degbea+n dehacc+W dehacdg dehacf+8
-dehadb0 deibec+I deibefu dejaab+I dejabcH dejbab+D dejbbd6 dejbbf++c dekadb+O dekaeeB delaac+U delaaek delaba4
-delabbk delabf+R delaca+1 delacb+0 delaccB delacdW deladb8 deladb3 deladbb deladc+O deladds deladd+q delaeb+8
-delaeb+i delaef+e delaef+3 delaef+x demabdp denaaa+W depbeb9 eaaaaa+r eaaaaax eaaaaas eaaaaau eaaaaa+b eaaaab++d
-eaaaab++c eaaaac5 eaaaadT eaaaadt eaaaad+T eaaaadJ eaaaad0 eaaaad+j eaaaae+6 eaaaae+I eaaabby eaaabbO eaaabb+i
-eaaabbr eaaabb+7 eaaabd+8 eaaabd+m eaaabdK eaaabdu eaaabdB eaaabem eaaabe++c eaaabfy eaaaca+k eaaaca+u eaaacbl
-eaaaccb eaaacc+q eaaacdQ eaaacd+n eaaacd7 eaaace+e eaaace+F eaaaday eaaadaq eaaada+z eaaada+U eaaadbX eaaadbH
-eaaadc8 eaaadc+p eaaaddS eaaadd+v eaaadfM eaaadf+h eaaaebq eaaaecd eaaaeed eaaaee+f eaaaee+o eaaaee+w eaaaeew
-eaaaef2 eaaaefr eabaaaC eabaaam eabaac+i eabaacf eabaac7 eabaac+O eabaad2 eabaaey eabaae+L eabaae+c eababbs eababb+w
-eababc0 eababcY eababe+U eababeA eababe+v eababfQ eababfJ eababf1 eabaca5 eabaca+b eabacbp eabacce eabacd+3 eabacdL
-eabace+8 eabaceq eabace+m eabace+C eabacf+n eabacfR eabada+e eabadaf eabada+1 eabadbQ eabadbF eabadb+t eabadeZ
-eabadf+7 eabadfK eabadf++c eabaea2 eabaeb8 eabaeb++b eabaeb+j eabaecy eabaec+z eabaed+F eabaeeo eabaee0 eabaeeH
-eabaefN eabaefZ eabaefm eacaaah eacaabY eacaacL eacaadr eacaafc eacaaf+z eacabaa eacaba+W eacabdd eacabd+o eacabd++c
-eacabe+u eacabf+B eacabf+t eacacb1 eacacbD eacacd+6 eacacd+t eacaceW eacacex eacacf+p eacadaG eacada+j eacadb4
-eacadb0 eacadb+y eacadct eacadc++a eacade+H eacadeB eacadf7 eacaeb+k eacaebe eacaec+I eacaecw eacaec+0 eacaee+6
-eadaaa+n eadaabW eadaack eadaadg eadaad+W eadaae+b eadaaf+k eadaba+L eadaba+B eadaba+G eadabaj eadabb+H eadabb+0
-eadabcj eadabcB eadabd+1 eadabd+O eadabeI eadabeE eadabft eadabf+I eadabf+c eadabf+E eadabfF eadabfD eadaca+E
-eadaca+7 eadacbn eadacb+o eadaccX eadacc+w eadacdd eadacd5 eadacf++d eadada+q eadadb+T eadadbx eadadcP eadade8
-eadadeV eadadf+u eadadfv eadaeb+K eadaeb+U eadaeb+b eadaec+A eadaedE eadaeet eadaeeg eadaef6 eadaefO eadaef+v
-eaeaaa+P eaeaaaQ eaeaab+V eaeaab+S eaeaac+Z eaeaac4 eaeaac+4 eaeaad+K eaeaad+P eaeaad+y eaeaae+q eaeaaf+6 eaeaaf+T
-eaeaafd eaeaaf+0 eaeaba+V eaeabb+R eaeabb+C eaeabb++a eaeabb+Q eaeabc+V eaeabc+S eaeabdG eaeabe6 eaeabe+P eaeabec
-eaeabf+Y eaeabf5 eaeaca+R eaeacbb eaeacb+2 eaeacc+L eaeacd+i eaeacd+Z eaeacd+u eaeacd+4 eaeacd+Y eaeacd+S eaeacd+X
-eaeace+4 eaeace+x eaeace+V eaeadaI eaeadb+P eaeadb+Y eaeadc+R eaeadc+Q eaeadf+V eaeadf+S eaeadf+J eaeaea+Z eaeaea+Y
-eaeaea+S eaeaeb7 eaeaeb5 eaeaeda eaeaedV eaeaed+Q eaeaee+5 eaeaee+O eafabdB eagaabf eagacaR eahaad+F eaiace+G
-eajaac+G eakaac+T eakabe+i ealaaa+A ealaabI ealaaba ealaab+X ealaadP ealaaf++b ealaafo ealaba+X ealabcG ealabc++d
-ealabeb ealabe+0 ealabf+x ealabfs ealacb+8 ealacd4 ealace+W ealacf+O ealacf+a ealacfB ealada+3 ealadaY ealadbd
-ealadb+B ealadc+F ealadc+a ealadcp ealadc+X ealaddU ealadf+r ealaeaO ealaea+y ealaea7 ealaeb+e ealaebM ealaed6
-ealaefU eamabav eamaccC eamaec6 eanabd+q eanacc+1 eanadcN ebaaaa6 ebaaaa+x ebaaaa1 ebaaac+m ebaaac+t ebaaaeR
-ebaaaf+f ebaaafk ebaaafV ebaabaL ebaabb+A ebaabc+j ebaabc+G ebaabd+5 ebaabeh ebaacaT ebaacd+z ebaacef ebaace+B
-ebaace+1 ebaada+3 ebaadcr ebaaddH ebaadf+W ebaaec+H ebaaed++b ebaaedh ebaaeeG ebaaeeD ebabaa+J ebababc ebababU
-ebabacD ebabac+o ebabadf ebabae+h ebabaen ebabae+7 ebabafp ebabbae ebabba+O ebabbb+3 ebabbbC ebabbe4 ebabbea ebabbfn
-ebabcaF ebabca+a ebabcbh ebabcbm ebabcb+v ebabccJ ebabccv ebabcds ebabcd+G ebabcdj ebabceJ ebabce++a ebabcfI ebabcfg
-ebabcfA ebabdaN ebabdaE ebabdc2 ebabdcm ebabdd+I ebabdd+0 ebabdeY ebabdej ebabdf+K ebabdfW ebabdf+y ebabdf+G
-ebabea+p ebabea+C ebabeaP ebabeb+L ebabebL ebabebR ebabecR ebabed+c ebabeeo ebabee+G ebabeff ebbaaa4 ebbaab+p
-ebbaadO ebbaaf0 ebbaba+K ebbaba+y ebbabbf ebbabc+6 ebbabcg ebbabd+a ebbacbG ebbacbP ebbacd+w ebbacdw ebbace1 ebbadag
-ebbadbJ ebbadcZ ebbadcl ebbaddm ebbadd+f ebbadf+w ebbaeac ebbaeaJ ebbaea+m ebbaec1 ebbaecA ebbaedb ebbaed+q ebbaeeF
-ebbbaa+H ebbbaaS ebbbab+u ebbbac+U ebbbadZ ebbbad+B ebbbaeK ebbbaf+A ebbbaf++a ebbbbaZ ebbbba+5 ebbbbad ebbbbbT
-ebbbbbV ebbbbc+J ebbbbd+x ebbbbdF ebbbbe2 ebbbbfT ebbbca+W ebbbca+0 ebbbcb2 ebbbcbZ ebbbce+T ebbbcek ebbbcev ebbbceU
-ebbbcfa ebbbda+f ebbbda+v ebbbdb6 ebbbdb+c ebbbdcT ebbbddD ebbbde+n ebbbdeu ebbbea++c ebbbebB ebbbecI ebbbecW
-ebbbedM ebbbee+r ebbbeeT ebbbee++d ebbbefX ebbbef+o ebcaab+z ebcaab+m ebcaad+L ebcaadA ebcaba+T ebcabb+h ebcabb+f
-ebcabcH ebcabcU ebcabdX ebcabe+y ebcacat ebcacaD ebcacc+r ebcaccE ebcaccC ebcacc+C ebcacd+U ebcace+a ebcada+8
-ebcada+o ebcadaR ebcadbk ebcadc+5 ebcaddI ebcade+A ebcadfP ebcaebA ebcaedl ebcbaa+w ebcbaa++d ebcbabE ebcbabu
-ebcbacF ebcbac+v ebcbadn ebcbaeM ebcbaeQ ebcbaf+F ebcbaf+b ebcbba8 ebcbba+i ebcbbbv ebcbbc+k ebcbbc+n ebcbbdN
-ebcbbfL ebcbbfS ebcbbf+q ebcbca+I ebcbca+c ebcbcaK ebcbcaV ebcbcbt ebcbcb+J ebcbcc6 ebcbce+K ebcbceO ebcbcf+3
-ebcbcf5 ebcbcfH ebcbcfu ebcbdap ebcbdb+O ebcbdcn ebcbdd+e ebcbde++b ebcbde+p ebcbea+h ebcbeao ebcbean ebcbeb+x
-ebcbebg ebcbebK ebcbeb+W ebcbec+8 ebcbech ebcbec+1 ebcbecs ebcbeer ebcbef+H ebcbef+7 ebdaab+G ebdaadq ebdaae+E
-ebdaaf+5 ebdaafj ebdabcq ebdabc+E ebdabc+y ebdabd+p ebdabdR ebdabe+j ebdabfl ebdacal ebdacd+h ebdacfY ebdadaA
-ebdadd++a ebdadfh ebdaeb+E ebdaeb+n ebdaeb+a ebdaecQ ebdaede ebdaee+t ebdaeep ebdaef+i ebdbaaH ebdbab+F ebdbael
-ebdbafG ebdbafq ebdbafe ebdbaf+C ebdbba+t ebdbbcM ebdbbc+h ebdbbd+r ebdbbe+z ebdbbe7 ebdbbe+J ebdbbf+e ebdbbfE
-ebdbbfw ebdbca++b ebdbca0 ebdbcar ebdbcbN ebdbcbS ebdbcc+f ebdbcdy ebdbcd+H ebdbcf+j ebdbda+6 ebdbdab ebdbdb+I
-ebdbdcx ebdbdc+c ebdbdc+x ebdbdca ebdbdcU ebdbddc ebdbddo ebdbdd+E ebdbdd1 ebdbde+k ebdbdeL ebdbdfC ebdbdfs ebdbdf+m
-ebdbea+8 ebdbebj ebdbec+3 ebdbecK ebdbecu ebdbedx ebdbef4 ebeaaaB ebeaab+a ebeaac+e ebeaacN ebeaac+Y ebeaad8
-ebeaad+2 ebeaae+3 ebeaaeX ebeaaf+8 ebeaaf+Z ebeaaf+2 ebeaaf+Q ebeabaM ebeabaW ebeabaX ebeaba+F ebeabak ebeabbo
-ebeabc++b ebeabdp ebeabe+Z ebeabes ebeabeP ebeabe+2 ebeabf+4 ebeabf+U ebeacaU ebeaca+Q ebeacc+P ebeacco ebeacd+A
-ebeacd+7 ebeada+4 ebeadaw ebeadb+r ebeadb+Z ebeadcO ebeadc+W ebeadc+2 ebeadd++d ebeadd+b ebeadee ebeade+S ebeade+Q
-ebeadf+1 ebeaeav ebeaea+2 ebeaeb+4 ebeaec+B ebeaecS ebeaedC ebeaedY ebeaed+V ebeaee+Y ebeaef+P ebeaef+R ebeaef+X
-ebfabcc ebfabc+z ebfbadV ebgacer ebgadcK ebgaea+o ebgaee+0 ebgbcdP ebgbec+x ebhacaj ebiaaf+r ebibadR ebibcas ebjacac
-ebjacd+7 ebjacel ebjade7 ebjbbap ebjbccI ebkaafK ebkabd+b ebkacav ebkbaeP ebkbce+t ebkbec+e eblaab+1 eblaabw
-eblaab+q eblaac7 eblaacV eblaadW eblaadv eblaaeN eblaae+R eblaae+X eblabc+K eblabc+7 eblabc+b eblabeC eblabeS
-eblacaM eblacb+5 eblaccc eblacc+y eblacf8 ebladb+6 ebladdX ebladd+C eblade+i eblade5 ebladfQ ebladf+L eblaea+U
-eblaea++a eblaec+T eblaec+u eblaedk eblaed+J ebmadf4 ebnaaf+A ebnacfc ebnacfw faaaaa+c faaaab3 faaaab0 faaaab+W
-faaaac+k faaaadx faaabay faaaba+O faaabap faaabb+K faaabbT faaabcG faaabcm faaabca faaabf1 faaabf5 faaaca+t faaacb+G
-faaacci faaacd+v faaacd+N faaacf+M faaadb+6 faaadc+y faaadc+n faaadc+7 faaadfT faaaea0 faaaea+o faaaeby faaaebq
-faaaeb++k faaaec9 faaaee+3 faaaeej faaaeeK faaaef+s faaaef+m fabaabR fabaac+q fabaadN fabaad+f fabaadp fabaaei
-fabaae+l fabaaf+L fababb+5 fababb9 fababbw fababcR fabacbZ fabacbk fabacd2 fabacd+p fabacez fabacf+6 fabadcJ
-fabadc++l fabadcS fabaddM fabadf+z fabaeb+D fabaec2 fabaecL fabaeef fabaeeY facaaa+A facabal facabak facabbd
-facabe+o facabfE facaca+h facacaK facacbI facaccC facadas facadcF facadd+I facadf+t facaea+H facaedA facaedB
-facaed+J facaee+j fadaabX fadaac8 fadaac+E fadaad+x fadaad++k fadaaeS fadabdu fadabex fadabe4 fadabf+C fadabf+7
-fadaca+w fadaccb fadaccH fadacd+l fadaceg fadacfn fadada+D fadadbE fadadbD fadadc6 fadadc+1 fadadc+U fadadeq
-fadadf++b fadadfr fadaeb+p fadaec+b fadaee+g fadaeft faeaac+u faeaac+X faeaaf+R faeabaV faeabc+r faeabc+P faeabc+V
-faeabd+8 faeabde faeabds faeabe+e faeabeW faeabe+Z faeabfB faeaca+K faeaca+4 faeaca7 faeaca+q faeaca+2 faeacb++l
-faeacb+0 faeacd+4 faeacd+Y faeace9 faeacf++a faeacf+g faeadb+O faeadcv faeadcU faeadd+Z faeaddo faeadd+S faeadd+Q
-faeadeO faeaeb++k faeaec+F faeaec+a faeaedc faeaee+Z faeaee+B faeaee+9 faeaef3 faeaef+Y faeaef+2 fafaabC fafabe+1
-fagaacg fagadf++b fagaef+B fahaae+O fahaaf+n fahaafA fahabab fahabcH fahacec fahada++k fahaef+l faiadfG fajabb++l
-fajaeeg fakaef++k falaaab falaab6 falaad+F falaad+C falaae+T falabaM falabcY falaca3 falacc+J faladac falada++k
-faladcQ faladdk falade++a falade+l faladf+i falaea+u falaea+x falaeb+d falaed5 falaeeo falaefP famaea+a fanaac5
-fbaaaaN fbaaaao fbaaaa+G fbaabcx fbaabe+b fbaabf+x fbaacah fbaacd+c fbaace+u fbaada2 fbaadc+D fbaaeai fbaaebv
-fbaaedg fbaaef++k fbababm fbabac++b fbabac+w fbabad+e fbabba+l fbabbc+s fbabbdL fbabbe+f fbabbfJ fbabcaM fbabca+C
-fbabccB fbabcfd fbabdad fbabdcW fbabdfm fbabecP fbabeeR fbabefS fbbaafg fbbabcZ fbbabdz fbbace+n fbbadb++b fbbadb+H
-fbbadd+j fbbade+M fbbaeaH fbbaec+c fbbaedZ fbbbab+r fbbbac+K fbbbad8 fbbbaec fbbbba+J fbbbbb+c fbbbbb+B fbbbbcf
-fbbbbc+g fbbbbe++k fbbbbf+v fbbbbf+0 fbbbcco fbbbcc+N fbbbcdq fbbbdbb fbbbdba fbbbdc+o fbbbdd+m fbbbdf+b fbbbeaT
-fbbbeaF fbbbecs fbbbec1 fbbbee+z fbbbefD fbbbefu fbcaada fbcaaf+H fbcabb+h fbcabbU fbcacd+5 fbcacd+W fbcace+F
-fbcacfW fbcaeaC fbcbad+h fbcbadh fbcbba++a fbcbbb8 fbcbbbt fbcbbe3 fbcbbeE fbcbbf+k fbcbcb+q fbcbce+p fbcbda+8
-fbcbdaX fbcbda++l fbcbdf6 fbcbear fbcbeb+n fbcbec+O fbcbee++l fbdabaj fbdabb+t fbdabc+z fbdabfl fbdaca++l fbdacdP
-fbdada+B fbdadbl fbdadfy fbdadf+3 fbdadfK fbdaean fbdaec+t fbdaee+h fbdbaa5 fbdbadQ fbdbafO fbdbba+U fbdbbe+I
-fbdbbf+a fbdbcb+o fbdbcc+f fbdbcce fbdbce+s fbdbcfN fbdbdb+A fbdbdck fbdbdd0 fbdbdeA fbdbdf+e fbdbdfj fbdbea+i
-fbdbea+E fbdbecz fbdbef+5 fbdbef+d fbeaaa+7 fbeaab7 fbeaae+4 fbeaba+3 fbeabaQ fbeaba+Y fbeaba+y fbeabap fbeabb+R
-fbeabba fbeabd+2 fbeabe+g fbeacaY fbeaca+1 fbeaca+V fbeace+S fbeada+Z fbeadc4 fbeadf+T fbeaeaU fbeaed+P fbeaef+P
-fbeaef+A fbeaef+Q fbfadf+r fbfbacg fbfbea+s fbgaabQ fbgacdw fbgbca+8 fbgbcd+F fbgbedO fbhaaa+g fbhabel fbhacbG
-fbhacd+r fbhaec+w fbiaaca fbiabb++l fbiadb+c fbibbc+9 fbibda++k fbibeaX fbibee4 fbjaac+6 fbjabe5 fbjadeN fbjade+f
-fbjbca+K fbjbddx fbkabf+l fbkaea+L fblaaaI fblaabG fblaac4 fblaac+l fblaad9 fblaae+O fblaaew fblaba+6 fblaba+W
-fblabb+X fblabdd fblabeX fblaca+b fbladdv fbladf++k fblaedV fblaee+L fblaef+9 fbmaeb+d fcaaab+U fcaaad+G fcaaaeb
-fcaaaeC fcaaaeu fcaabb+L fcaabbH fcaabcM fcaabcD fcaabe+i fcaaca+j fcaacd+d fcaace6 fcaacek fcaadb4 fcaadch fcaaddn
-fcaaea+0 fcaaedl fcaaef+J fcababY fcabab+w fcabab++a fcabacg fcabac++l fcabad+A fcabae+5 fcabaf+F fcabaf+q fcabafH
-fcabafV fcabbaq fcabba+p fcabbfI fcabcaf fcabcbr fcabcbj fcabceT fcabcem fcabcf+h fcabcf+k fcabdes fcabdf8 fcabdf7
-fcabeac fcabea+z fcabedb fcabed+9 fcabefa fcabef+l fcbaaaZ fcbaab2 fcbaad+3 fcbaadf fcbaae+x fcbabd6 fcbabe+A
-fcbacdi fcbacd+U fcbadc+C fcbaeb5 fcbaee2 fcbaeeQ fcbbaae fcbbaaV fcbbac+j fcbbadT fcbbad3 fcbbaed fcbbaf+8 fcbbaf+p
-fcbbafA fcbbba++b fcbbbaO fcbbba++k fcbbbbL fcbbbb+F fcbbbdW fcbbbe0 fcbbbf+u fcbbca+m fcbbcb++k fcbbcc+H fcbbcd+D
-fcbbcdK fcbbdbC fcbbdcZ fcbbdd+o fcbbec+M fcbbed7 fcbbeeZ fcbbeeJ fcbbee+t fcbbef+W fccaabP fccaabK fccaaer fccabfe
-fccaca+d fccacav fccacb1 fccacb+9 fccadc+0 fccadf+w fccaebp fccaeeN fccbaa9 fccbadE fccbad+n fccbaeM fccbafc fccbafw
-fccbbb+T fccbbb+1 fccbbb+7 fccbca4 fccbcc+B fccbcc7 fccbcd+z fccbcdR fccbceG fccbcel fccbcf0 fccbda+v fccbdau
-fccbdb+u fccbdb+f fccbddt fccbdd+l fccbdeO fccbde+U fccbdf+a fccbea+e fccbea+k fccbeb++b fccbebW fccbebu fccbefk
-fcdaabz fcdaabo fcdaab+M fcdaac+L fcdaac+m fcdaaeL fcdaafW fcdabb+v fcdabdr fcdabd+H fcdabdA fcdabfz fcdacaA
-fcdacd+E fcdacfp fcdadbB fcdaddU fcdade+c fcdade+G fcdade+J fcdadfi fcdaee+y fcdaee+w fcdbabt fcdbadj fcdbaeF
-fcdbafY fcdbba+9 fcdbbb+E fcdbbc++a fcdbbe+D fcdbcax fcdbcd+s fcdbcf+K fcdbcf+O fcdbdcV fcdbdd+q fcdbde+r fcdbeb+I
-fcdbeb+N fceaaa++l fceaab+2 fceaac+Y fceaac+S fceaac+Q fceaae+C fceaae+a fceaae+Q fceabaN fceaba+S fceabbM fceabb+Z
-fceabe++l fceabf+4 fceaca8 fceaca+Q fceacb+8 fceacb+U fceacd++b fceace+P fceacfX fceadb+V fceadb+l fceadc++k
-fceade+N fceadf+Z fceadf+S fceaecO fceaecw fceaedC fceaedB fceaee+6 fceaee+V fcfabe+N fcfacb+T fcfbda+D fcgaaa7
-fcgacec fcgbcc+J fchadcq fciaeah fcibdf+t fcibea+K fcibedY fcjabc3 fcjaed+F fcjaef+s fcjbacy fcjbceG fcjbdes
-fckaad++l fckaaek fckadb+K fckbaet fclaab++k fclaab+b fclabb8 fclabc+8 fclabc++k fclabc+d fclabd++l fclacb+e fclacbO
-fclacbs fclacbS fclacd+R fclacf+X fcladep fclaea+5 fclaea+q fclaed+7 fclaed+a fclaef+F fclaef+A fcmaad8 fcmaca+3
-fcnaca+B fdaaaa+N fdaaabM fdaaae+k fdaaaf+I fdaaaf4 fdaaba+m fdaabbF fdaabcA fdaabdO fdaabf+B fdaabf+1 fdaacbJ
-fdaacb+m fdaaccE fdaacet fdaaceX fdaadbQ fdaaea6 fdaaeaE fdaaed+r fdaaeff fdaaef+f fdabaaw fdabaaU fdababA fdabacr
-fdabaey fdabae+H fdabbb+8 fdabbeP fdabbf++l fdabbf+G fdabca+s fdabcaD fdabca+a fdabdaz fdabda+T fdabdbw fdabddJ
-fdabebh fdabeee fdabef+g fdbaaaJ fdbaab+z fdbaacl fdbaad1 fdbaae+1 fdbaafq fdbaba1 fdbabd+d fdbabd+M fdbacc+9
-fdbaceP fdbada++k fdbadbf fdbadb+a fdbadcT fdbaddG fdbadd+O fdbade+5 fdbadf+f fdbadfL fdbaecX fdbaedm fdbbaaB
-fdbbabp fdbbad+y fdbbae+v fdbbbaR fdbbbcI fdbbbcK fdbbbd+w fdbbbf2 fdbbbfZ fdbbbf+n fdbbcam fdbbcc+i fdbbcc+A
-fdbbcfU fdbbdbg fdbbdc0 fdbbdc+p fdbbddF fdbbde+7 fdbbed+T fdbbed4 fdbbed++a fdbbedv fdcaadD fdcabag fdcabaS fdcabfb
-fdcaca++k fdcacb+s fdcacdX fdcacd+7 fdcacdH fdcaceh fdcaceD fdcadbx fdcadd+K fdcadd+i fdcadd+k fdcaec+v fdcaed+N
-fdcbae+g fdcbaf+3 fdcbba+v fdcbbbo fdcbbbV fdcbbcn fdcbbd+b fdcbbe+q fdcbca+I fdcbcaL fdcbccu fdcbce+m fdcbcfQ
-fdcbcf+c fdcbcf+y fdcbcfF fdcbdat fdcbdb+x fdcbdc+6 fdcbdc+T fdcbddY fdcbden fdcbde5 fdcbea+L fdcbeb+C fdcbed+u
-fdcbef+r fdcbef+U fddaaa+n fddaaf+D fddaafs fddaafv fddaba7 fddabcq fddabe+E fddaca+T fddacb+u fddacdy fddacf+j
-fddadc+I fddadcj fddadf9 fddadfR fddaect fddaec+G fddaeeI fddbabn fddbabe fddbad+6 fddbad+t fddbae+0 fddbaf+o
-fddbbb+k fddbbb+j fddbbdC fddbca++l fddbcbc fddbcc+3 fddbcc++k fddbcdw fddbcf3 fddbda+M fddbdc+h fddbde1 fddbdeH
-fddbdf+E fddbecL fddbedd fddbee+8 fddbefM fddbefG fddbefx fddbef+F fdeaaa+P fdeaaa+b fdeaab+J fdeaac+Z fdeaad6
-fdeaadb fdeaad+W fdeaafo fdeaaf+V fdeaafk fdeabaG fdeabb+Q fdeabc+5 fdeabcd fdeabe+l fdeabev fdeaca+Z fdeacc+x
-fdeacc5 fdeacd+L fdeacd+V fdeace+d fdeace+W fdeada+L fdeadaP fdeadb+P fdeadbe fdeadb+g fdeadc+4 fdeadcp fdeadc+2
-fdeaddI fdeaddS fdeade+Y fdeade+X fdeaea+X fdeaebN fdeaeb+4 fdeaeb+Y fdeaeb+S fdeaec+R fdeaed+X fdeaee+2 fdfaef++l
-fdfbac+e fdfbbbt fdfbbca fdfbcas fdgacd++k fdgaed+5 fdgaef+9 fdgbaa+q fdgbeb+y fdhaace fdhaaea fdhacaS fdhaefi
-fdiacd+w fdibde+7 fdjabb+H fdjadak fdjbbf+0 fdjbedi fdkaec6 fdkbafx fdkbcf+s fdlaaaW fdlaaa+g fdlaab+y fdlaad+B
-fdlaae++b fdlaae7 fdlaba+R fdlabcc fdlabe+U fdlabf+N fdlaca+r fdlacea fdlaceV fdladb+3 fdladcN fdlade+R fdladeB
-fdladeU fdladfC fdlaeb++l fdlaed+1 fdlaed+0 fdlaee+K fdmaad+N fdmabdS fdmaed+J fdmaee+r fdnabck fdnabd+3 fdnaead
-fdnaecY fdnaef+J gaaaaa+L gaaaaaL gaaaaa+G gaaaac+a gaaaadl gaaabaz gaaabaV gaaabb+k gaaabc+f gaaabc+O gaaabd+s
-gaaabeq gaaabe0 gaaabfg gaaaca+c gaaacbm gaaacd+m gaaacff gaaaday gaaadae gaaadak gaaade+h gaaader gaaadf+D gaaaea4
-gaaaeas gaaaeb++a gaaaecE gaaaecm gaaaed+B gabaaaF gabaaaP gabaacK gabaacu gabaad+t gabaad+M gabaae+i gabaafe
-gababao gababbJ gababb+p gababdb gababf+T gabaca++c gabacb+9 gabaceT gabadaD gabadbp gabadc+8 gabadfZ gabaec2
-gabaec+H gabaec++k gacaadO gacabf++k gacacb+B gacacd+v gacace+i gacadax gacadb+o gacadb+U gacadbu gacadce gacadcR
-gacadd+q gacade+n gacadf+w gacadf++l gacadf+N gacaec+y gacaed+1 gacaeeX gacaee++c gacaefS gacaefU gadaaa+E gadaabM
-gadaab1 gadaaf+u gadaba+j gadaba+J gadabb+I gadabci gadabd8 gadabe+d gadabfH gadabfA gadacaW gadacc1 gadadav gadadbh
-gadadd7 gadadfj gadaea+b gadaebt gadaebn gadaeb+z gadaecY gadaecF gadaed+r gadaed++l gaeaaa+x gaeaab+F gaeaab+S
-gaeaad+N gaeaaf+R gaeaba++d gaeaba+0 gaeabb+Y gaeabb+2 gaeabd3 gaeabe+7 gaeabf+A gaeaccI gaeace+6 gaeaceQ gaeace++k
-gaeacf+P gaeacf+S gaeacf+Q gaeadb+Z gaeadcC gaeadc+4 gaeadd+e gaeadfG gaeaead gaeaeak gaeaea+g gaeaeb+9 gaeaeb+l
-gaeaedo gaeaedw gaeaee+V gaoaag++g gaoabg++i gaoabg++e gaoabg++g gaoabb++h gaoacg++i gaoacg++b gaoacg+g gaoacg+b
-gaoacb++f gaoadgc gaoadb+M gaoaegi gaoaeg++j gaoaeb++f gafabaz gafacco gagaab+l gahaeb+C gaiaabv gaiaacy gajaeaX
-gakaaa+a gakaaco gakace8 galaaa++l galaab+X galaac+5 galaac+C galaadB galaba+L galada+K galadaQ galadbV galadeN
-galade+3 galadf5 galadfa galadf+J galaebS galaed9 galaee+W gamabaP gamabbd gamaca+R ganacc+d gapacg++d gbaaabr
-gbaaact gbaabf+k gbaaca+e gbaaca++k gbaaccj gbaacd+3 gbaadc+r gbaade+l gbababk gbabadx gbabbe+o gbabcaO gbabcb+s
-gbabcd++l gbabce+J gbabcf7 gbabdaC gbabdc+I gbabdd+F gbabdd+z gbabdf2 gbabea+M gbabeb+9 gbabec+h gbabed+6 gbabee8
-gbbaae+H gbbaaeU gbbaafJ gbbabbN gbbabcf gbbabd++b gbbacbR gbbadd++c gbbadf+m gbbaea+a gbbaec+D gbbbacW gbbbadi
-gbbbba+u gbbbbe+c gbbbcam gbbbcb0 gbbbcbw gbbbccZ gbbbcc+d gbbbcdA gbbbcey gbbbdaG gbbbddY gbbbeb+f gbbbec+x
-gbbbed+n gbcaae++a gbcabdF gbcacb+8 gbcaccr gbcacdv gbcadaS gbcaeah gbcaeaK gbcaecN gbcaed1 gbcaeeL gbcaefo gbcbabD
-gbcbafE gbcbafd gbcbbbQ gbcbbc+d gbcbbe++d gbcbbfs gbcbbf+j gbcbbf+p gbcbcb++k gbcbce+9 gbcbdb+h gbcbdfu gbcbec+K
-gbdaacn gbdabbg gbdabcL gbdabc+v gbdaca+l gbdacf+t gbdadb++k gbdaddr gbdadfq gbdadf+x gbdbaa6 gbdbadX gbdbaez
-gbdbbb+G gbdbcbe gbdbcc9 gbdbcc+E gbdbcc+B gbdbccH gbdbcdI gbdbcdb gbdbce+T gbdbcf+L gbdbdal gbdbdd+C gbdbdf++d
-gbdbeat gbdbecz gbdbed+W gbeaaa++k gbeaac+V gbeaad+4 gbeaae+Y gbeaae+y gbeaae+2 gbeaaf+b gbeabb+0 gbeabcV gbeabf+1
-gbeacdN gbeacf+4 gbeada+Q gbeadb+L gbeadc+Z gbeadc+J gbeadd+X gbeade+P gbeaeaa gbeaea+N gbeaec+S gbeaedM gboaab+b
-gboabgB gboabb++g gboacgq gboacg+5 gboaeg++h gbobag++e gbobbgc gbobcgi gbobcb++f gbobdb++j gbfaef+0 gbfbcfG gbgaefN
-gbhaaa++l gbhaafD gbhabb+z gbiaabB gbiabd+F gbiada+1 gbjaddB gbjaed+N gbjbec+9 gbkacdM gbkbdf+W gbkbef+9 gblaaa3
-gblaacC gblaafp gblabe+O gblacd++k gblaceb gblace+q gblacf+6 gblada+R gbladaP gbladbo gbladb+7 gblade4 gbladf+g
-gblaec+i gblaee++b gbmaae++k gbmaedG gbnaaf+7 gbnadfp gbpaeg+T gcaaaaX gcaaad+h gcaaae++k gcaaafy gcaaba+K gcaaba+9
-gcaabc4 gcaaca+n gcaacdz gcaace+z gcaadbd gcaadco gcaaeaT gcaaec+o gcaaed+7 gcaaedR gcaaee+p gcaaefQ gcabaa2
-gcabac++c gcabadD gcabae+j gcabafK gcabbb+0 gcabbcU gcabbd6 gcabbe+5 gcabbe+F gcabcbL gcabcc+M gcabcda gcabce+x
-gcabdaE gcabdaA gcabdb+T gcabdbw gcabdd+G gcabdeI gcabdfr gcabebp gcabec+u gcabed+8 gcabef+C gcbaab+O gcbaba8
-gcbabcB gcbabdd gcbabdH gcbabf+3 gcbabf+i gcbaca+q gcbaccJ gcbaceM gcbaddm gcbadf+U gcbaec+F gcbaedg gcbaeef
-gcbbad+w gcbbaev gcbbba++l gcbbbb+r gcbbbd+l gcbbbeW gcbbbeZ gcbbbe+t gcbbcf+N gcbbda1 gcbbdbX gcbbdc+p gcbbdf+v
-gcbbebl gcbbef9 gcbbef+b gccabc++l gccabe+H gccabfk gccacbV gccaeb+3 gccaed0 gccaed++k gccbab+N gccbad+v gccbbac
-gccbbc+6 gccbbc+e gccbbe+b gccbceC gccbce+f gccbdb+J gccbddp gccbde+W gccbed+L gcdaaa+I gcdaae+G gcdaaf+c gcdaba+s
-gcdabeE gcdaca+h gcdacd+w gcdacd+d gcdace+1 gcdadb+q gcdaddt gcdaee+v gcdbab+z gcdbad+a gcdbaeo gcdbae+k gcdbbaN
-gcdbbb+D gcdbbcx gcdbbc+m gcdbbeh gcdbbej gcdbbf++k gcdbcau gcdbca+g gcdbcd++a gcdbdcQ gcdbdeF gcdbeb++b gcdbebn
-gcdbedq gcdbeei gcdbee+E gcdbee++k gceaab+6 gceaabb gceaac+q gceaad+Q gceaae+Z gceaae+S gceaaf+V gceabb+P gceabc+T
-gceabcS gceaca+B gceacc+g gceacd+d gceacf+r gceacf+U gceadcs gceadca gceadd+Y gceade+u gceadf5 gceaea+4 gceaea+2
-gceaeb6 gceaec+X gceaed+P gceaed+5 gceaede gceaee+R gceaef++l gcoaag++i gcoabg++j gcoacb++h gcoacb3 gcoacb++g
-gcoadg+g gcoadb++e gcobag9 gcobabq gcobab++j gcobbg+T gcobbb++f gcobdg++f gcobdg4 gcobdg+M gcobdbi gcobdb++j
-gcobeg++i gcobeb++d gcfaaaM gcfbba++a gcfbec+C gcgacf+d gcgbaf++l gchaeeL gciabdl gcjadaP gckbba+g gckbbdE gclaabs
-gclaacY gclaac+R gclabeV gclabfG gclabf+u gclabf+9 gclacaX gclacb+K gclacc+O gclaccP gclace+8 gclacf+7 gclada+A
-gclada++d gcladd+y gclade+B gclaeaW gcmadaX gcmada++a gcmadd+0 gcnaeb7 gcpbcb4 gdaaaaY gdaaac+c gdaaadC gdaaae3
-gdaabd+f gdaabe+e gdaacaj gdaacc+G gdaacdE gdaacd+o gdaadb++l gdaaedu gdaaefX gdabaaN gdabaa+W gdabab+n gdabaeA
-gdabaf+B gdabbbB gdabbfm gdabbf1 gdabca+y gdabcap gdabcbG gdabcb+v gdabcd+D gdabce2 gdabcfx gdabdab gdabdb++c
-gdabdc+b gdabdd++k gdabdeJ gdabee+s gdabee+q gdabefv gdbaaba gdbaacI gdbaacO gdbaaeQ gdbaafT gdbaaf++k gdbaaf5
-gdbaaf++a gdbaba+D gdbabbZ gdbabdy gdbabeR gdbabfF gdbacai gdbada+6 gdbaeaZ gdbaeeg gdbaef3 gdbbabf gdbbadL gdbbadk
-gdbbaf+5 gdbbaf+M gdbbbd+H gdbbcb+U gdbbdbs gdbbdcT gdbbdd+0 gdbbde+y gdbbde+j gdbbdf++d gdbbea+m gdbbec+7 gdbbefV
-gdcaadG gdcabc+A gdcacc+j gdcace+5 gdcacee gdcacf8 gdcadb+F gdcadb7 gdcadec gdcadfw gdcaee+I gdcaee+N gdcaef+h
-gdcbaa4 gdcbbe9 gdcbbel gdcbbeu gdcbbf+z gdcbcd+k gdcbdaH gdcbdc++b gdcbdc+u gdcbdfn gdcbeeP gdcbefB gddaab+g
-gddaacM gddace+a gddacf6 gddacft gddadbz gddade+L gddaear gddaebx gddaecq gddaedj gddbae+K gddbae+A gddbaf+E
-gddbaf+o gddbbf+H gddbbf+O gddbca+p gddbcbK gddbcdh gddbcd+9 gddbda+k gddbda0 gddbdb+i gddbdb+t gddbde3 gddbecG
-gddbec+w gddbecS gddbec+J gddbedD gdeaaa9 gdeaab+4 gdeaac+P gdeaac+N gdeaaf+8 gdeaba+S gdeaba+W gdeabb+u gdeabb++k
-gdeabc+Y gdeabc++l gdeabc7 gdeabd++k gdeaca+Z gdeacbU gdeaccc gdeacd+V gdeacf++b gdeacf+3 gdeadcb gdeadc+2 gdeadfW
-gdeaea+C gdeaec3 gdeaec+Q gdeaeed gdoaag++i gdoaab++j gdoacg++e gdoadg3 gdobag+g gdobbg++h gdobcg++d gdobcb++i
-gdobcb++h gdobdgo gdobdg++j gdobeg++h gdobeg+T gdobeg++f gdobeg++g gdfbbf+K gdfbebL gdgabaj gdgabd+t gdgaddM gdgbacu
-gdhaba+E gdhadeO gdhaebF gdiabbC gdiabf+q gdibba+v gdjacd+l gdjbaaa gdjbedr gdkaafc gdkadar gdlaab+x gdlaac+1
-gdlaae+U gdlaaf9 gdlaba+d gdlabbv gdlabd+R gdlabe+r gdlabf+X gdlacck gdlacc+l gdlacfY gdladb+W gdladc8 gdlade++l
-gdladfO gdlaea+T gdlaebI gdlaee++k gdmaaf+A gdmaed9 gdnadb+x gdnadf+8 gdpbeb++b geaaaa++b geaaabS geaaac+g geaaae+D
-geaaafi geaaaf+q geaabc++k geaabd+I geaabe+h geaabe++c geaabfc geaacbW geaada+i geaadb+H geaade++a geaadfl geaadf+A
-geaaeaf geaaea+z geaaed+j geaaef+O geabaa9 geabaa+0 geabaeg geabafh geabaf+f geabbcM geabbd++d geabbfD geabbfP
-geabcen geabcfF geabdb+r geabdb+1 geabdd2 geabdet geabea+t geabeb+d geabec+N geabedn geabeeH geabef+G geabef++c
-gebaac+3 gebaac+z gebaad+J gebaaem gebaaf+e gebabaq gebaba+o gebabb2 gebabd5 gebabdK gebabef gebabe+B gebacds
-gebadd++l gebaeaJ gebaea7 gebaea+U gebbab8 gebbacv gebbadZ gebbad++k gebbaf4 gebbba+1 gebbbaS gebbbbC gebbbce
-gebbbd+K gebbbd+g gebbcbT gebbcf+W gebbdc+L gebbddJ gebbeby gebbeb++l gebbeb+A gebbecc gecaabH gecaad+p gecaae+g
-gecaban gecabbr gecabc0 gecabc++c gecacac gecaca+H gecacb+j gecacc+7 gecace+l gecadcA gecade++k gecadeK gecadf+a
-gecaea+v gecbaa+r gecbacw gecbad+T gecbaf3 gecbbaI gecbbaR gecbbbt gecbbb+s gecbbc+s gecbbc+t gecbbc+9 gecbbd+x
-gecbbeG gecbbeY gecbbfL gecbcaM gecbcag gecbcbF gecbcc+n gecbcd+C gecbceS gecbce+0 gecbda+O gecbdb+c gecbdb+m
-gecbdb5 gecbdch gecbddQ gecbdfs gecbeb6 gecbed+c gecbeea gecbefb gedaaa+7 gedaabj gedaac++d gedaad+U gedaad++d
-gedaaes gedaae+m gedaae+w gedaafI gedaafz gedaaf0 gedaafR gedabd+E gedabed gedabek gedabf+k gedabf+n gedaca+5
-gedacb4 gedacb+w gedaccl gedacc+0 gedacd+i gedacf+F gedada+f gedadaL gedadaB gedadb+E gedadew gedaebE gedaec+k
-gedaef++l gedbad+x gedbae1 gedbba+8 gedbba+N gedbbb+o gedbbcy gedbbc++l gedbbc+q gedbbe+6 gedbbe+M gedbbea gedbccp
-gedbcdo gedbcex gedbcf+I gedbcf+s gedbdbP gedbdcg gedbdec gedbdfV gedbea+3 gedbea++k gedbea5 gedbeb+e gedbebA
-gedbed+s gedbedP gedbeeO gedbeeD gedbefC gedbefR gedbefu geeaaa+l geeaab9 geeaacP geeaadV geeaaeB geeabb+K geeabb+V
-geeabb+a geeabcX geeabc++a geeabd+Z geeabdU geeabeY geeabe+4 geeabe+C geeabep geeabe+2 geeabe+Q geeaca+P geeaca+Y
-geeacav geeacb+i geeacb+R geeacc+9 geeacdO geeacdS geeacd+2 geeace8 geeace5 geeacf++k geeada+V geeadd+S geeadd+g
-geeaeb+Q geeaecQ geeaed4 geeaed+O geeaef+Z geeaef+Y geeaef+2 geoaabc geoaab++f geoabb++i geoacb++f geoacb++j
-geoadg++g geoadb9 geoaeg++g geoaeg++d geoaeb++h geoaeb++f geobag++h geobag++e geobab++g geobbg+g geobcg++e geobdg+T
-geobdb++i geobdb++h geobdb++e geobego geobeg9 gefaae+5 gefacd0 gefadc+6 gefaef++k gefbef7 gegbaf+6 gegbde+b gegbebp
-gehacc+q gehadcQ gehaea6 geiaedM geibdd+B geibdeS gejabe+W gejace+O gejbba++k gejbeb+C gejbeee gekada+o gekbbb+H
-gelaaa++d gelaac+a gelaac+W gelaae+e gelaaf+K gelaba+F gelabaw gelabb++k gelabf+d gelaca++a gelacbY gelaccd gelacdc
-gelacd+u gelacd+N gelacd+b gelace+X gelada+X geladb+l geladfM gelaeaG gelaeaU gelaeb+g gelaec6 gelaee7 gelaefN
-gelaef+y gelaef+0 gemabc+8 gemaefw genaba+u genacdb gepabbi haaaab+8 haaaabT haaaabu haaaac+M haaaad+k haaaad++a
-haaaaeL haaaae+p haaaae++l haaaae+J haaaafx haaabf+a haaacb8 haaacb+z haaacbj haaacb5 haaacc+6 haaacco haaacc+I
-haaace+i haaace+0 haaada1 haaada+t haaadbm haaadbR haaadf+G haaaea+D haaaeb+e haaaeeD haaaefJ habaaa+w habaaak
-habaaa++c habaab+m habaad+7 hababaZ hababa+B hababe7 hababfy hababfF habacbI habacb2 habace+W habacf+1 habadaA
-habaeaf habaeag habaeb++d habaec1 habaec+j habaeez hacaaa+1 hacaaa+U hacaabv hacaabV hacaaeE hacaaf0 hacabb++l
-hacabc+r hacabc+O hacabd+0 hacaca+f hacacdh hacadcP hacaddn hacaea+n hacaebx hacaee++b hacaeet hacaefR hadaaa+x
-hadaabQ hadaacC hadaae6 hadabaM hadabaG hadabaX hadabbg hadabb+t hadabdq hadabd+F hadabdS hadabdH hadabf+D hadabf+E
-hadacc+h hadacd+o hadacfe hadada+c hadada+q hadadc+5 hadadc5 hadadd+3 hadadda hadadfi hadaec+1 hadaees hadaefl
-haeaaa+u haeaaa+Y haeaaa+V haeaafN haeabbd haeabc+Q haeabd+2 haeabe+S haeabf+P haeabf+4 haeabfp haeacc+C haeadb+y
-haeadb++d haeadbB haeadd+Z haeade3 haeade+V haeadf4 haeadfY haeaebS haeaed9 haeaedU haeaef+X hafabf+A hagaafe
-hagacfB hahaad+H hahacdo haiaeb+e hajabd+a hajacb+5 hajaef+y hakaad+5 hakacf+3 hakaeeV halaaa+L halaabW halaaeO
-halaae+A halaaf+U halabb+9 halabe++d halace+R halacf+d haladaw haladb+R haladcM haladd+O haladfb halaecX halaed+b
-halaeed hamaba+u hanadcC hapaag++j hbaaafP hbaabd+D hbaabei hbaacaH hbaacc7 hbaacdJ hbaace+t hbaadb+z hbaadef
-hbaadeh hbaadfT hbaaebW hbaaedy hbaaed+I hbaaefh hbabaaR hbabacq hbabacp hbabaeg hbabafX hbabba+d hbabbd2 hbabbd+L
-hbabben hbabcb+1 hbabceb hbabcfm hbabdc0 hbabdc+A hbabdd+u hbabde+v hbabeaL hbabeb+a hbabecQ hbabec+G hbabec+9
-hbabed++c hbabefj hbbaaaY hbbaadm hbbaad+f hbbaba+H hbbabb+n hbbabb++l hbbabd+L hbbacdA hbbade5 hbbade+M hbbaebO
-hbbaed+r hbbaed+b hbbaef+y hbbaefv hbbbbd+i hbbbbfZ hbbbceM hbbbce4 hbbbcfL hbbbdbF hbbbddD hbbbde+6 hbbbdfC
-hbbbee+3 hbbbee+p hbbbef8 hbcaaa+h hbcaaee hbcaaf9 hbcaba+k hbcaba++c hbcabb+u hbcabb+w hbcabf+m hbcadaW hbcadas
-hbcadc++a hbcade+F hbcaeb+o hbcaec+c hbcaef+I hbcbab+5 hbcbacG hbcbadM hbcbae+B hbcbae+t hbcbaf1 hbcbafK hbcbbft
-hbcbcb3 hbcbcc+8 hbcbcdl hbcbcex hbcbdfI hbcbebE hbcbebU hbcbecd hbdaacu hbdabcN hbdace+9 hbdadcv hbdaec+H hbdaef+f
-hbdbacS hbdbadz hbdbaf+W hbdbbcH hbdbbdR hbdbbfo hbdbca+M hbdbcb+k hbdbcd+j hbdbce+E hbdbda+0 hbdbdb+y hbdbdc+a
-hbeaaaO hbeaab+Q hbeaad+X hbeaafs hbeabe+8 hbeabf+V hbeacb+S hbeacbw hbeacc+Y hbeacc+2 hbeacd+K hbeacd+O hbeacea
-hbeada++b hbeadc+P hbeaebG hbeaeb+4 hbeaeb+U hbeaec++d hbeaec+J hbeaef6 hbeaef+Z hbfabcq hbfadd+y hbfadep hbgabdV
-hbgade3 hbgbae++d hbgbbci hbgbceb hbhacb+j hbhaees hbiaec+x hbibbb+h hbjbdaz hbjbef+j hbkaaeF hbkabfD hbkadfl
-hbkbbbA hblaae+C hblaaf++l hblabaB hblabcs hblabeV hblacc++l hblacd+x hblada+7 hblaed+e hblaed+R hblaefC hbmaado
-hbnaab+6 hbnacb+0 hbnadb++d hbpabb++g hbpbbg++f hcaabb+h hcaabc2 hcaabd+m hcaabe+G hcaacce hcaace+c hcaacf+n
-hcaadc+k hcaade+O hcaaee+d hcaaef+h hcabaat hcababY hcabac++b hcabac+y hcabafB hcabbah hcabbew hcabca+G hcabccO
-hcabda9 hcabddT hcabddC hcabef3 hcbaads hcbabam hcbaba+y hcbabb++c hcbabe+j hcbabf+7 hcbaceK hcbacf+C hcbadai
-hcbadb+J hcbadeH hcbaeeZ hcbaeeS hcbbaa+i hcbbacL hcbbbdf hcbbcaT hcbbcd+5 hcbbceW hcbbceJ hcbbceF hcbbceB hcbbdaz
-hcbbdbP hcbbde+q hcbbde++c hcbbdf+o hcbbea+O hcbbeb+M hcbbed6 hcbbedV hccaaek hccaba+6 hccabeo hccacbC hccacc+q
-hccacf++l hccadbX hccaea+W hccaeeA hccbac+W hccbbc+z hccbbd7 hccbbfu hccbcc+r hccbce+w hccbdc+v hccbef5 hcdaaay
-hcdaab+H hcdaab++l hcdaac+D hcdaad+E hcdabc+w hcdabdE hcdabd+p hcdabd+M hcdabe+I hcdabf++b hcdacan hcdadc+8 hcdaddw
-hcdaeab hcdbaby hcdbac+u hcdbacl hcdbad4 hcdbae+f hcdbaeR hcdbba+K hcdbbaP hcdbbb+e hcdbbb0 hcdbbc1 hcdbbej hcdbcaq
-hcdbcbD hcdbccg hcdbcfQ hcdbdap hcdbdb+i hcdbdb+A hcdbdc+B hcdbddL hcdbdex hcdbde++l hcdbea8 hcdbeb+x hcdbebk
-hcdbefM hcdbef+t hceaaaI hceaaa+Z hceaaa+5 hceaad5 hceaae+L hceaaep hceaaf+6 hceabb+r hceabb4 hceabd+Z hceabd+9
-hceabf+Y hceaca+P hceacao hceacb+X hceacdd hceacd+1 hceacd+a hceace+V hceacf+3 hceacf+F hceada++a hceada+2 hceadbN
-hceadc+4 hceadc+7 hceaed+S hceaedP hceaed+Q hceaef+2 hcfaceX hcfadaQ hcgbaa+v hchaaf+0 hchaedY hciaacq hciaae0
-hciadc+5 hcibbe+O hcjaae+8 hcjbaaA hcjbaf+1 hcjbdej hckaab+r hckaad+n hckacf+C hckbeaS hclaaa+R hclaaca hclaadG
-hclaaf++d hclabaQ hclacaU hclacc+U hclada+a hcladb+O hclaee+1 hcmaad+q hcmaeb+b hcmaed++l hcpbbg++i hcpbcg++e
-hdaaabJ hdaaab+j hdaaad+z hdaabd+J hdaabfD hdaacau hdaacbk hdaaccY hdaacdg hdaacdp hdaacfz hdaadb+G hdaadc+f hdaaeci
-hdaaeem hdaaee0 hdabaa2 hdabado hdabad+n hdabae+r hdabbb1 hdabbcV hdabbd+p hdabbd+U hdabcaS hdabccf hdabdb+W hdabeaK
-hdabed+v hdbaaeF hdbaaf++l hdbabcU hdbaca+w hdbacd9 hdbadf+q hdbbbc+x hdbbbc++d hdbbbe3 hdbbbe+1 hdbbbfa hdbbca+d
-hdbbccy hdbbcdZ hdbbcfG hdbbdb+K hdbbdd+U hdbbde+D hdbbeb+3 hdbbed+c hdbbeeT hdcaaa+j hdcaadQ hdcaae+K hdcabc6
-hdcabc+i hdcabdx hdcabeL hdcacd++d hdcace+3 hdcace+p hdcacf+A hdcadd+m hdcaebw hdcbaa7 hdcbab+I hdcbabH hdcbaf+p
-hdcbaf+O hdcbaf++c hdcbbbb hdcbbbl hdcbbcv hdcbbeN hdcbcbP hdcbccx hdcbce+H hdcbcf+e hdcbdbn hdcbdb+p hdcbeb++a
-hdcbebB hdcbedt hdcbed++l hdcbef+9 hdcbef+a hddaabh hddaacA hddabae hddabdW hddabeU hddacb+E hddaccs hddaeb+7
-hddaec+E hddbaad hddbab+o hddbad+M hddbbb++d hddbcb9 hddbcbR hddbcdO hddbde+h hddbdfE hddbef+k hdeaaa+Q hdeaab+V
-hdeaad+Y hdeaae+2 hdeaaf+b hdeaba5 hdeabd+P hdeabdQ hdeabdX hdeacbM hdeacbC hdeacd+4 hdeace+Z hdeacev hdeace+Q
-hdeacf+R hdeada+S hdeadc+S hdeadfV hdeaea+Y hdeaea+A hdeaec+L hdeaec+0 hdeaef+x hdfbad+n hdfbafA hdfbbe+F hdgbbf+r
-hdhaceu hdhaebV hdiabd8 hdiaccV hdibaf++d hdibdap hdibdeL hdjbbc+p hdkbcdh hdkbdb+A hdkbec+B hdlaad+8 hdlaafS
-hdlaba+3 hdlabc8 hdlabcI hdlabd+C hdlaca4 hdlacb++b hdlacb+y hdlacb+b hdlacc+X hdlacf+u hdlada+5 hdlada+X hdladc+K
-hdladco hdlaea+0 hdlaed+6 hdlaeeN hdlaeeY hdlaee+F hdlaee+J hdlaef+q hdmadc+1 hdnadd++a hdpbcb+b heaaaba heaaac4
-heaaac+F heaabdi heaabeC heaabf+5 heaabf+c heaacc++c heaacd0 heaace+f heaadbO heaadb+C heaadcj heaaddU heaadeG
-heaadff heaaeax heaaea++l heabaal heababf heabab+0 heabac+3 heabadd heabae6 heabbav heabbcT heabbcE heabbfA heabcbs
-heabcde heabce+q heabda+x heabdb+B heabdcm heabde+o heabdf+6 heabdfq heabdf+j heabebI heabec+K heabecn heabedF
-heabee2 heabee+7 heabef+w hebaaa8 hebaaa0 hebaaaD hebaacb hebaae+a hebaba+a hebabe1 hebacaa hebaca+v hebaca++d
-hebaccw hebace+z hebace++l hebadcZ hebadcJ hebade+e hebadel hebadf2 hebaea+8 hebaebo hebaee+u hebbaa+o hebbabZ
-hebbab+c hebbaeQ hebbbaJ hebbbbz hebbbb+f hebbbb+F hebbbc9 hebbbe++a hebbcaN hebbca+F hebbca+M hebbcb+A hebbcd++b
-hebbceX hebbcf+m hebbdbe hebbddu hebbdfd hebbdfp hebbea+9 hebbebq hecaad+e hecaad++l hecabe+k hecabe+x hecabfO
-hecacaE hecaccY hecada+z hecadbL hecadd8 hecadd+w hecadfg hecaeap hecaee+m hecaefa hecbaa+C hecbacD hecbafU hecbbcK
-hecbbd+y hecbbd+W hecbbf+8 hecbcc+p hecbcd+H hecbcdk hecbce+7 hecbcfP hecbdaF hecbdc+m hecbdeS hecbde+b hecbeaH
-hecbed+d hecbee+5 hecbee4 hecbeeu hecbef+L hedaab+B hedaacF hedaad+G hedaafn hedaaf+v hedabc+o hedabdB hedacaV
-hedacb+D hedacct hedaccz hedacc+O hedacd+h hedada+r hedada+I hedada+p hedadbt hedadd+1 hedadey hedadfH hedaea+J
-hedaef7 hedbaa+D hedbabi hedbacW hedbac3 hedbae+n hedbaf+M hedbba+b hedbbb+6 hedbbdE hedbbdY hedbbd+A hedbca+m
-hedbcb+L hedbcb+d hedbcb++a hedbcch hedbcdI hedbcd1 hedbcdj hedbcfi hedbda+L hedbda+E hedbdbA hedbdbK hedbdc+n
-hedbdd+t hedbdeQ hedbde+H hedbec+C hedbeee hedbee+U hedbef+z heeaaa+u heeaab+Y heeaac+Z heeaad++l heeaaeI heeaae+P
-heeaafW heeaafe heeaaf+S heeaafw heeaba3 heeaba+q heeabb+W heeabc+e heeabc+d heeabe8 heeabeb heeacb+Z heeacc+V
-heeacd7 heeace+y heeada6 heeadb+4 heeadck heeade+Y heeadf+B heeadf+Q heeaea+e heeaeb+P heeaeb+q heeaeb+2 heeaecB
-heeaed+V heeaee+Z heeaee+4 heeaef+i hefaab1 hefacbE hefbbb4 hefbde+h hefbef+f hegadc+i hegbdc+M hehaaa+1 heibaaP
-hejaed++d hejbdcS hejbeb+B hekaae++c hekabcL hekabfI hekbdbR helabbp helabc+R helabd+X helaca+B helacb6 helacb5
-helacdb helace+i helaceP helace+X heladaC heladb7 heladdv helaeb+W helaec++l helaed3 helaee9 helaef+r helaef++a
-hemacdM henacdI henadb9 henaec8 hepbab++h iaaaab+e iaaaab+i iaaaacN iaaaaeT iaaaaf+h iaaaaf+0 iaaabbY iaaabeW
-iaaabe5 iaaacbv iaaacc+j iaaacdt iaaaceE iaaace+I iaaade2 iaaadeh iaaadf++m iaaaee+x iaaaef+r iabaad+r iabaaf+z
-iababb2 iababbf iababc+n iababdV iababfM iababf+m iabaccI iabacc+3 iabacd+e iabacdJ iabacdX iabaceY iabacff iabacf+b
-iabaecU iabaeem iabaeeL iacaab0 iacaac+5 iacaad++n iacaaeD iacaaf+n iacabcx iacabc++m iacabeO iacabet iacabf++n
-iacacb+L iacace+x iacaceU iacacf+f iacadbG iacadcl iacaec+r iacaedN iacaef+B iadaab+3 iadaacE iadaac5 iadaae+t
-iadabd++b iadabdn iadabf+K iadacb++n iadacc+o iadacd6 iadacd+5 iadacd0 iadacdF iadace++n iadadcN iadadc+k iadadd1
-iadadd+J iadade+m iadaeb+k iadaeb+c iadaeb1 iadaedx iadaed++n iadaed+z iadaeey iadaee+E iadaee+f iaeaab++b iaeaaeM
-iaeaaf+2 iaeabb+4 iaeabb+Y iaeabe+i iaeabf+e iaeabf+2 iaeacb+Q iaeacd+Z iaeaceW iaeadb+P iaeadb++m iaeadb+b iaeadc+Y
-iaeadd+4 iaeadf+Z iaeaebO iaeaed++m iaeaee+T iaeaee+Z iaeaee4 iaeaef+4 iaeaef+Q iafaae++n iafabf+E iagacd++m iagacf2
-iagadb+z iahaab+T iahaad+o iahaaf+c iahabev iaiabf+o iaiadcn iaiadc+j iajabf++n iajaef+J iakabc+c ialaab+K ialaac+x
-ialaaf+B ialabb+1 ialabd+0 ialacb4 ialaceG ialacfN ialacfV ialaddO ialaddC ialade++m ialaebc ialaed++m ialaed+C
-ialaeev ialaefI iamaee+5 ianaabU ianadc++m ibaaaf+b ibaabc+C ibaabe+k ibaacc+m ibaaccD ibaacdT ibaacd++n ibaacfh
-ibaadd++b ibaade+o ibaadfJ ibaadfn ibaadfF ibaaef+1 ibabacm ibabadI ibabbcy ibabbc+f ibabbcX ibabbe0 ibabbe1 ibabbf6
-ibabcby ibabcb+z ibabccC ibabdc+c ibabde++n ibabdfD ibabecf ibabedM ibabedG ibabee+n ibabeeV ibabef+J ibbaaf+j
-ibbacdc ibbaeel ibbbab+f ibbbab++m ibbbac2 ibbbad+T ibbbad+o ibbbae+c ibbbafy ibbbaf4 ibbbbc6 ibbbbdm ibbbbd+t
-ibbbccv ibbbce+B ibbbce+0 ibbbdd+x ibbbdeN ibbbeb5 ibbbed+L ibbbedD ibbbefW ibbbef++m ibcaabL ibcaaex ibcabe+b
-ibcabf+J ibcace+h ibcaceX ibcadcV ibcadd++m ibcaddv ibcade6 ibcaeb++m ibcaeec ibcbae+C ibcbbdW ibcbbd+3 ibcbbfE
-ibcbcc++n ibcbcf+i ibcbdb+B ibcbde+1 ibcbdf+t ibcbebt ibcbebn ibcbee+e ibcbee+K ibcbef++b ibdaabW ibdaac+I ibdaaeX
-ibdaaf++n ibdabeG ibdabeL ibdacbx ibdadd+1 ibdadf0 ibdaeb6 ibdaeb0 ibdbac++n ibdbadl ibdbaf4 ibdbaf+L ibdbbbl
-ibdbbc+E ibdbbf+r ibdbccO ibdbce++m ibdbcfl ibdbdd+h ibdbdd+T ibdbdft ibdbebh ibdbecC ibdbec+b ibeaae+Q ibeaafG
-ibeaaf+Y ibeabbc ibeabb+x ibeabb+0 ibeabc+Z ibeabd+B ibeabe+P ibeabe5 ibeacc+P ibeacc+4 ibeace+2 ibeadcc ibeaddU
-ibeade+r ibeaeb+e ibeaebX ibeaed+Y ibfbcf+J ibgabfY ibhacf+B ibhade+b ibhaedy ibiadd+f ibibad6 ibjabbC ibjbce+m
-ibkadd+k iblaacO iblaac+J iblabd+e iblabd++m iblabd+b iblacf++m iblacf5 iblacfU iblade+5 iblaefY ibmaeb+B ibnacc6
-icaaab++n icaaact icaaac+T icaaad+5 icaaad+k icaaae+m icaaafm icaacb++m icaacd+K icaacdO icaaddy icaaddf icaaecT
-icaaedE icaaee+3 icababU icabac+B icabadh icabaef icabbcI icabbd4 icabccL icabcec icabcf2 icabdfx icabdfl icabeb+t
-icabed2 icbaaeO icbabeJ icbacb+J icbacfm icbacf1 icbadb+n icbaec++b icbaef+i icbbabJ icbbad+1 icbbad+C icbbbbT
-icbbbfO icbbbf+5 icbbcf+c icbbdbm icbbdc0 icbbdd+f icbbdfT icbbebC icbbecG icbbed+K iccaacn iccaaeF iccaafC iccabc+h
-iccacc+t iccadc+i iccadc4 iccadc+0 iccaeb+h iccaebF iccaeb+m iccbacI iccbac1 iccbae++m iccbbb+T iccbbb+I iccbbch
-iccbbd+c iccbbe+z iccbbf+o iccbcbM iccbcen iccbcf+k iccbddY iccbddL iccbdd+m iccbdd5 iccbeb+o iccbed+I icdaabI
-icdaab+C icdaaf+E icdabbD icdabbv icdabe+j icdacd+n icdadbE icdadc+z icdaed+0 icdbabV icdbbc+B icdbbc++n icdbbfU
-icdbcd+i icdbcd+E icdbcf+x icdbdb+E icdbdcM icdbdcY icdbdc++m icdbdd+j icdbde+e icdbeb+5 icdbedc icdbefL iceaab6
-iceaab+Z iceaac+e iceaadY iceaae+4 iceaaf+P iceaaf++m iceaafv iceabbN iceabc+Q iceabeC iceabe+L iceabe++m iceabe+J
-iceacbV iceacc+1 iceacd+2 iceace++b iceace+5 iceace+Y iceace+b iceadb+2 iceadc+K iceadd+Q iceadeI iceadf+3 iceadf+C
-iceaec+2 iceaed+P icfabf+3 icfaed+x icgbcdU icgbdd+3 ichaafN ichacb+f icibcc+k icibecW icjaaf+n icjbcb+e ickaddN
-ickbac++m ickbaf+J iclaaf6 iclabc+i iclabeM iclacb+r iclacf+T iclacf+C icladcW icladc+3 icladf+L icladfX iclaec++b
-icmaacN icmaeec icnacc+b jaaaaef jaaaaf+o jaaabb+z jaaabcO jaaabcm jaaacc+T jaaacc1 jaaaceY jaaadcf jaaade+m jaaadfn
-jaaaeb6 jaaaeb+n jaaaec+1 jaaaec++n jaaaed+h jaaaee+j jaaaeeD jabaab+c jabaacI jabaac+5 jabaadD jababby jababbX
-jababcJ jababdI jababe++m jabacb2 jabacbU jabacd5 jabaceM jabace+B jabacfT jabadf+x jabadfF jabaeb+i jabaedT jacaacX
-jacaac+x jacaad+t jacabc5 jacabd+r jacabd0 jacabe+n jacabf4 jacacf6 jacacf+K jacadbh jacadb+o jacadct jacaebc
-jacaecI jacaef+b jadaacy jadaach jadaadv jadaae+E jadabbt jadabcD jadabd+K jadabe+I jadabe+L jadacbL jadacc0 jadacdt
-jadacdh jadacdx jadace+r jadadb+f jadadb++m jadaddN jadadd+n jadaddl jadadfW jadadf++n jadaebF jadaedM jadaee+k
-jadaee+t jadaef1 jadaef+0 jaeaad+e jaeaad+Q jaeaaf+P jaeaaf+4 jaeabd+B jaeabe+Y jaeacb+J jaeacc++m jaeacd+b jaeacd+2
-jaeadb+C jaeade+Z jaeade+L jaeadf+Y jaeaec+P jaeaec+Q jaeaeeV jaeaee+2 jafaeb6 jafaee+L jahaeb1 jahaefW jaiaceD
-jajabd+k jakabe++n jakacd+f jakadc+m jalaac++b jalaac+B jalaac++m jalaae5 jalaafV jalabb+T jalabb+J jalabfY jalabf+C
-jalacbC jalace+1 jalacf+3 jalaeb+r jalaecG jalaef+e jamacdI jamadb++m janaef+K jbaaacT jbaaac++m jbaaaeE jbaaae0
-jbaaaf+3 jbaabe++n jbaabfC jbaacc+j jbaacem jbaadeJ jbaadfx jbabaeW jbabbb+x jbabbb++n jbabbcv jbabbeT jbabbe+f
-jbabbfG jbabcbD jbabcc+e jbabcfy jbabdfc jbabdf+B jbabebl jbabecL jbabed+r jbabeeh jbbaac+n jbbabd+1 jbbacbG jbbaccl
-jbbadf++b jbbadfL jbbaee+3 jbbbac+K jbbbadm jbbbae2 jbbbaf+f jbbbaf+j jbbbbb+e jbbbbbV jbbbcbf jbbbcbv jbbbcf+t
-jbbbdc++m jbbbec+z jbbbed+m jbcaae+z jbcacd+i jbcacf+h jbcadd++n jbcaec+1 jbcaecv jbcaeen jbcbab+I jbcbacM jbcbac+C
-jbcbafY jbcbbb+e jbcbbb+k jbcbbc+m jbcbbdL jbcbbfN jbcbbfU jbcbceF jbcbdb++n jbcbdcV jbcbdd+5 jbcbde+T jbcbde+J
-jbcbdf+L jbcbedE jbdaacU jbdabc+c jbdabd++b jbdabdF jbdabd+o jbdabfV jbdacb+m jbdadbY jbdadc+k jbdadd4 jbdadd+c
-jbdadf+I jbdaed+I jbdaef++m jbdaef++n jbdbadn jbdbad++m jbdbaec jbdbaf+1 jbdbaf5 jbdbbb+3 jbdbbc+h jbdbbet jbdbbf++m
-jbdbcd+J jbdbdd+z jbdbde+i jbdbdfC jbdbebW jbdbef+E jbeaad+T jbeaad+Z jbeaaeG jbeaaf+r jbeabc+Z jbeabd+P jbeabe+0
-jbeabfI jbeabf+2 jbeabf+Q jbeacc+Q jbeacd4 jbeacd+Y jbeace++b jbeaceN jbeace+x jbeacf+Z jbeadb+4 jbeadb5 jbeadd6
-jbeade+P jbeaec+4 jbeaec++m jbeaedX jbfade+B jbfbbbn jbfbcfD jbgaecX jbgbbbD jbhabf+x jbhaedI jbibcbt jbibeb++n
-jbjacb++m jbjbbd+h jbkaac4 jbkbbc+1 jbkbcf5 jblaac+i jblaadO jblaad+0 jblabdc jblaceI jblace+b jblacfv jbladc6
-jbladfX jblaec4 jblaed+K jbmaeb+T jbnaad+r jcaaacF jcaaac+J jcaaae4 jcaabbX jcaabdf jcaacc+I jcaacd+k jcaacdV
-jcaacf+5 jcaadbM jcaadbm jcaade+K jcaade+i jcaaeb+L jcaaed+C jcaaee++m jcaaeff jcabac+b jcabaf+k jcabbbn jcabbc+0
-jcabbd++m jcabbel jcabcbI jcabcf++n jcabcf+z jcabdbT jcabdb+t jcabdd2 jcabdeU jcabeb++b jcabebN jcabeft jcabef+T
-jcabef+c jcabef0 jcabef5 jcbacbW jcbacd+L jcbaddy jcbaddU jcbaedY jcbaeey jcbaef2 jcbaefm jcbbacN jcbbac+T jcbbadJ
-jcbbae6 jcbbaeL jcbbae1 jcbbbb4 jcbbbd+b jcbbbe+C jcbbcbJ jcbbccc jcbbcd++m jcbbce+o jcbbce+0 jcbbcf+n jcbbdb0
-jcbbdc+r jcbbdeO jcbbeeC jcbbefJ jcbbef+J jccaadC jccaae++n jccabb+j jccabcO jccabeW jccace+c jccadbE jccadc+3
-jccadc++n jccadfD jccaeb+B jccaec+f jccaefh jccbabx jccbadt jccbaf+m jccbafl jccbbc+t jccbbd1 jccbbex jccbdbG
-jccbdb+0 jccbef++b jcdaae+h jcdabc+E jcdabfh jcdacbO jcdace+5 jcdadcI jcdadd+E jcdaec+o jcdaed+x jcdbbd++n jcdbbe6
-jcdbcb+E jcdbccE jcdbccn jcdbcd+f jcdbceX jcdbcf+C jcdbdb+h jcdbdb+b jcdbdd+e jcdbdd+j jcdbde+T jcdbecx jcdbed+B
-jcdbee++n jceaac+Y jceaad+3 jceaadc jceabb+K jceabcC jceabcY jceabd+4 jceabf+i jceabf+5 jceacb+P jceacb+Q jceacdW
-jceace+4 jceadb+1 jceadb+2 jceadcM jceadev jceade+Q jceaeb+Z jceaeb+Y jceaeeU jceaefO jcfaad++m jcfadfI jcgaab+E
-jcgaae1 jchabb+t jchacf++m jciaac++m jciaeb+i jcibdcI jcjaac+x jcjaect jcjbdf+r jckade+z jclaac+L jclabb++m jclabfM
-jclaccN jcladc+x jclaeb+5 jclaecW jclaee+e jclaeeU jcmaac+C jcnadbV
+aaaaaaa bb cc dd ee ff g bah i j bi ck dl em n fo p caq br cs et u v fw dax dy fz eaA B dC D eE F fe G baaaH cI eJ K
+fD L bbM N dO P ccm dQ R fS daT U V bW X cY dW eZ 0 1 fC ea2 b3 ca g dL 4 caaan G b5 d6 7 eV f8 9 bb+a +b d+c +d f+c
+cbM +e +f +g cR e+h daO +i c+j d+j ec+k +l d+m f+n +o +p daaa+q c+r bb+s c+t d+u +v f+w ca+x +y +z +A d+B +C e+k
+dc+D +E +F +G di e+H f+I eac b9 +J c+K e6 +L +M fq +N eaaad eU ba+O c+P +Q e+N +R f+S ca+T +U b+V c+W d+X e+e fk +Y
+db+Z +0 c8 e7 +a +1 +2 ea+Z b+u c+3 d+b fv +4 faef+G gaaf8 bfo cd+s ed+u e+C haadd cbr iadd5 ed+3 jacd+v eb+g kade+N
+eb9 laaas +5 b+C c+N +6 +7 eC f+y bb+J +U f+l cao +8 +9 d++a db+F c+b +e e8 eap ++b e+q f+O madeb naad+5 da+T
+baaac+m d+o ba+f +g dJ +h f+W ccS df fr dbq cp d+5 ebm c6 +C d+t bab+z d+b eR ba+I b+M cy e+D +7 f+r cbx z +l +O c+I
+e+U dd3 ea+G b+c +m cJ 7 dx +y baab+D bdB e2 f+F +9 cb++a c+v ei dal d9 +f +z e+T ef0 baa+A b+i cA +0 bbe d0 cbd +j
+c+w db+6 cv f2 ebT cZ caab4 d+a eI ca+N dc ecb +H e+O baaE dt 1 bau +L c1 eH fY cbg K dV da+h cn B fa eaw +s f+B
+daab+h dk n ej +v ba+e cbH +n d+s eY daL +k cd z +g ea1 bj c+i dA eW babF eN fO bbG d+E fb ca+D b++b ds +O el f+3
+dbI ce dh e+p fh ecD ex ft eaaa+V b+Q cC W d+R +Y +4 eP f+X bb8 d+S e+K +Y +9 fM +2 ca5 +S bB Q +i c+5 db +Z dac b+4
+c+q +x +R eo +V ea+2 bY +d +T d+P +8 faab9 bb+j da+w baar gaabI cd++a bcbq +K c+W hada+5 iabe+U ca7 de+T bbd+W ee+D
+jaef8 kaaa+q beb+d laaa++a b+3 dM Y +1 bbU +A f6 caX +K da 7 daV +u c+r d+x eaN eQ +J +N maca+y nabdX caaaa+w eX f+a
++k ba+1 b+q c+n dN dbP +w cK d+H ea+F +N cO d+0 baar c0 dE Q eT f+e ba+H b++a e5 fT W caC b+T cT +d dm daJ cf j F
+e+y f+8 ea+v +B +W baab+K +7 dw e+B fm F +r +t bas cb+H dZ +p eb db6 f+e ebJ du baco ez +W fZ +g ++b bbc c+y d+N eq
+cc2 dF e+c +m f+d daf +M +3 cq H eaz b1 c+1 e8 f+D caab+k dS ++b ba+p bL +9 f+C cb0 d+T dbY c+6 db +K e3 +0 f+x ++a
+ea+7 e+r baa+q b+W cl L d+w f+y bb+t e4 +8 fx cae 6 +J bn c+1 d+u +I fN db+5 c+z fR eaD +b c+s do fK U +j +A daab+G
+ci +c ey baK +j +K ct Q eA +s +5 cay b+1 eD dc+h d+7 eg f+E eaB R +a +o bl C bacU +T d+J e9 +l bba dp v f+f cbh 7 +p
++W d8 f+G da4 c5 dj fE ea+U cr +9 dX +M f+6 eaaa+X d+O +U +2 e+C f3 +P bcV 9 d+V eS f+x ca+R +4 bp cG +Z d+J e++b
+da+P +Y bX +S c+A e+P f+U eaM +Q bs +g c+S fabde deK bab+7 bf+p gacc+c dfv eez bbc+D cd+N habe+J dc3 iaaeg ++a ba+L
+fd db+m bad+C bd+s ccw jabbF dc+w ee+d bee+3 kaae+I bb+7 cb++b ddp bca+F daW edO laaav bB cP d+i f4 ba7 +C c3 +B +X
+++b dI +6 ca9 eO db+N d+T e+g +F eak b+R c+a d+L ec +X fd B madd+O nacf+a eda daaab2 bd+G eB f+s ca+3 dU ddH e++b fy
+eaI bf e+A f+h baa8 c+f +p eM +j +G +I baY b9 d+k f+u ca4 bo E dT +r eL +9 f1 +K +L dam bD c+J dr fA ebt V +I d2 +x
+e+i fi baae+b f+H bf7 caW b+x f+M da+c b+N eM f+J ea+f baa+M b+L f+q baZ c+O dz +n ef k +z cap b+o c+a fl J da+l +n
++t e+C fu +v eby Z c+U dg 5 +D eG f+5 cabag bR d+3 ce+t dbk dK e+o baa+0 bW ep bav C F bw cE +o +U ed r fX cbA c+F
+es +f da+O eb+v ch d+g e+w daacx dq eh +x ba+d fD +0 ceo f+8 da3 b+r efn babu +E e+n fP ba0 +m c++a dw f+T ca+E cM X
+fj V +b dat e+E fQ +m eaS bv d+E f+z eaac+8 d+F e+S +Z +4 f+l +T +1 bbO c+2 +4 ea w f+V ca6 +2 +6 bN +P +Y +2 cP 4
+de +l +q +Q fI +7 da3 +r b+B +X c+L e+Q f+Q +R eb+y c+U +V +Y d+e e++a fada+M gabem bbb+g hadd+i iaccc edo jacf+A
+bdeu kabdH dad b1 laae+u fc 5 bcQ d+9 e+d f+i cab d+g +A +0 e+3 f3 dbS cw N dG +W fs eeW 6 maab+7 ca+x ed+X naaae
+daB baaaaa+H cz dj eJ f+G baI b+x e+t f+j cbE d+y eN T f6 +d da+v +6 c++c ee Y f+p eah w +1 b1 +h c0 +r dW eu fU
+baac+o +w dl F G +a +K em 5 ba+r dZ cfc +L dbR dy +A f+c eaq cd f ++a d2 ++d f+B caaaA +F b+3 ch +J dS +W eg +m +n
++z ba+C bL f+I ca+7 dM fD dbb H e+5 eeQ +q +s f+T daaa+e bK c+f d+E eq bc+l d+g en fi x ca+k e++b fB dar +I ct d+D
+ec+U d+w eV fa eaaab b+F c+2 e6 +Z fX ba+d +S d+X eU +P caC dO f+Z +9 dd+V e+4 f7 9 +q ea+Y b4 ek +Q f+O faaf+I bf+i
+ca+U dc+g gade4 hacf+7 iabc+d jaaeq cbE dcR d1 ea+i +o kacca e+U laaa+R d+u fk bav 6 +i bP e+g f+b cd+B e3 da+N c+0
+ec+g d8 es f+8 maad+g db+6 nabfQ ecM oaago +T ++e bg3 +M ++f cb++h g4 ++g db++e ++j g++i eg++e ++g baaaa+p cT ea bdt
+ez cf+D db+g babs c+t dn +z f+x bbm n dq f++a caj cA dJ f1 +A dag dE L el +w ebX +N c++d d+H baaa+M e++c caI ey ea3
+d+p bac+y ff ba++b bu ca+W dS +U +9 e2 ddv Q ebV cw ep Z caaac f+k ba4 cb+I db6 +r fD eb+y bacB Y du bf+m cb+0 de fG
++z da+t e+e ea+j bx e7 daab+f ba+9 di e+B caR +q bh c+K d+m +o fE db+E c+7 bad+c fM +J bf+1 caz bk +n cF f9 df+5 ebr
+cK dH +v +G eU eaab+P +Z d+g ba+4 c+O f+N ca+X bV +i c+C +6 d5 f+u db+S +Y c+i fP +a ea+b +L +P bb I +V d+l e+A +2
+faad+q bb++d bcaF f5 edu gbac+G bbF ea habc8 cc7 iaabi dF eee bcer ea+6 jaaa+M cdh kaacU dcb eeC bea++d laac+8 ba9
+b+x c+F dO fW ca8 b+3 c+R d+d +l ddN maeck naccS dd+O oaab++d ++j bb++e cgo +T ++j db++i gB bab++f bbc cbi g++h
+db++h g9 ++g eb9 ++f g+g caaabf dh fu bbe R cb+c cJ +9 ea++c b+s cj v baa5 b+o c+h d1 bf+a cfj de+f fm J O S +K eaF
+V b+J e+C f+s baab+l bcD +z ea f+e +3 da+L b2 c4 d+B e0 9 ebA +w +0 dK baa+T c+c d+q cfb g dbz Z dT +6 ee P R eaL
+b+d cm y cabc+N d+O e+I ca+j ft eaB cX d+i ev fF +F bab+u ck +v bb+A c+g caH b8 +H d++c fr dao fs ee++a daae+U ba+u
++E +8 d+k fx cal +A b+l e++d fq dbg eaN ce E +m e+t f+n baa+D bd bcQ +G fl cas e+a f+B dcc eaG c6 +p dC f+M eaabw W
++4 c+V d+S ba+Z dk +R eY f+Q caS b3 d+P e+Y dc+l d+2 f+R faccU ed+H bde+8 f+b +l gbces haab9 fU dd+N iaefb jbae+b
+kbba0 ebs laabU d+r e8 +y ba+0 c+W d+5 eM cac w dp Y f7 daa f+X +1 ea+l cb 5 e+7 mabe+W ces edV +l naac+l d+e cbW
+oaab++e ++g gc ++f bg++d ++h ++i cb++f g3 dgi eg+b ++g ++i bbb+b cg++e dg++g eb++h ++j pbdb+g daaaaE fv ba2 d+s e+7
+cb+F cP f4 +w db+e eH eex bacV e+0 fL R ba+h bj cs fd ca++d b0 +C dm ef dai b6 d+n ec+q +3 d++b e+k fk baacC d+j +t
+ei ccW Z do e+M dbF d+x fN edz baaJ d+C fZ ba1 bT +m eX fH ca+f ++c bO e+J db8 +j ea+z caabl +A cO bb5 +8 d+K cba +p
+ea+o c+n baa3 b++a ca fe +l bcg +L dA eK fr +f ca+B d+1 eE f4 +v daM dU eC fh edw +h daaap D F ++a b+T e4 f+i ba+c
+b+9 fy ccn f+E da+x ew edu bad0 7 et I bax b+I eb +r f+6 cc+s e1 db+W c+H +M d+b e+o ++a f+G ea+y cR d3 e+u eaaa+5
+c+B +Y e+X be+S f+y ca+V b+2 dQ eB f+2 db8 c+Q f+P +4 eb+K c+e d+Z f+W fbbcN gacd+e bba+U d+L haba+L f++c cep da+p
+edP iaae++b eaU jacaQ c+t eD ecK kadd3 befG laab+q +R cB f+7 ba+a cad +O d+e +K da+U bG eb++a d++d maaa++b eW ba+L
+efa nabf+C oabb++e cbq g++j db++f g++h bbbB +g ++i g9 ++j cgc ++g eb++e g++j pbego eaaadM +I er G fK baf bQ +B c3
+e+T ca+s +G bJ db dak cq r df +J e0 +W fp ec8 ej baay bC ++c c2 e+K +8 bb7 c+i +1 e+l fw 2 caQ b+5 cu da+m b+k +u cx
+dc B +M eD V f+U eam bt +O eo +b +L fT Y baaaP e+N fB bcs I +u f++c caK cU d6 e+j fk dc7 eaZ bD +g ci e+H f+l baaT
+f+N bb+D cG d+q eJ f+o cby +b d+e +5 +8 f+r db+v c+l dy +F +7 f3 ea+n +T bM dJ e+i caaat cH +b ds x bal d+n eF +v fV
++H cb+a cL d9 fx dc1 ea+w dg +f e+c baa+3 bN baU W c+w dD fr ca+K bp c+x d+k +U +9 e+d f+t da+g ++b b+A dd R +N e+h
+ear b+6 ++d c+k dP daab+t d+L eP bbS +G fE 8 cc+h e+s daj u Y b+z e+G fz K eaX c+a e+D bac+j +E d+l e+F +O beh +3
+cdr ev f+g +T dan dN eA W fo 5 +C +0 eaO c+I eL +E f0 +d eaaae G +S bs +Q e+x +R +1 ba+2 b+U +7 co N +X d+Y +0 f+Y
+ca+Q bX +N +3 c+J +P +S +4 d++a fC da+8 ba cM +y +Z f++d ea+R bv +X c+r dp +T +4 ec f+V ++b fbab+m gacc+H dfn bbb+A
+de+7 haacw ed+u ibaaO jaae+c bbbL kaabX eag laac+A dw +C eO +6 fQ ba+J c++b da +7 ca7 b+L d4 dc+T dX +3 fI ecS +5 dV
+eo +9 maaaY eQ cfU nacc+g ea++b oaab+T ++b ++h g+5 ++b ++i bb++e ++j gi +b ++f cb+M db++j eb++j gc bag++f ++j bb++g
+++h cb++g ++h ++i g+M dgq ++f eg3 4 ++i padbq caaaaa7 ++a b+g df P +w +1 ef fg T +H +L ba1 +k +3 bi k cr +e ed +r
+f+o ++b can I +p bb y Q 8 cq dE ep A +p daj F 3 b+b cL dg +l +L eJ f+F +0 eaG W b+m cf +s dr +A +B +M e5 +G +9 f+d
++5 baaaS 4 9 b+j +r +W cZ +f f2 bb+C +J c2 5 +9 dd 0 +f +u e+d fv caJ O +y bu +D +N +1 +7 e+L f+q da+g +t bc +v +M
+c+m +U ek B ebK c+1 eU +g fw caabt cn s e+z f3 +y ba+a +O bh +i cW 7 +I d+h +q +U ++a e+m fD cad +l c++b dY +b +s ea
+o H +v daN 5 +n cG +u eb +K +7 ea+s bM c+w dk +x eR X fE +8 daaaw x c+h +v dU e+D fj bas C b+n c+c dy ec y fR +p
+cb+E c+8 d+d +9 eP fe i +f dcA dq z 7 +o +O et eaP +q cp V +x +6 dD eh 6 fl fabaH d+9 gaad9 bc+T haba+K cbB R eaC
+iaafk +N bc+l dbx jadd+u kaba+j padbc ++g baaaao +b +u ch d8 f+O ba6 bj A B dj e+N cbz E cR ex fh +t dbp +f +y d+e
++z ee D f+D ec+n ft z baat z +T c+t +J ++a dp +c fV bcl eS cb9 +G cK U dW 2 +C e9 +g +x f+i da2 bv ci u +q e+y +I fb
++N ebJ 2 +I f+9 baaae b+5 eu +e f+w baT c+b es fu cdT e+H f+l daf cM +T eM +5 fJ P ebZ d+D +J eq I baay +U b+p +A c8
+fL +a +z ba+A ca +y +H eV +8 fY cbf 7 c3 dC e+c fs daZ bV +c dZ fW 6 ea+C b+z do +v fm y +B caacQ dO fM bab +5 b++b
+e+B fH cbX cS d+F e1 +3 f+m db+a fQ +6 eak +c c+d ev 8 +h +l +1 f+7 bacd o E de fA +x bb1 fK +g ca+r ck t f4 da+W bC
+R U cI 9 dl +8 fp ea+0 +9 bF e+j f+u +W daabN cv F e+n fr I +k bb+O c+G d5 +t e+W +0 fx cdu +6 fC daB b4 cO +i en f1
+ecx +E +O e3 +u fd S +b ++a baa+v b+B +8 d+I +N +7 eC 0 bag U +E bo x cw +M e+s f+n cb+U cg +o +B dG fF X 0 db+w +x
+dV f+A ec+a +F +L dQ +K e+k +C fc +U facf++b bae+W fv bcy gaea+O becC 6 haba+U e+a +6 cc+d iabf+g bae+b de+z jaddO
+bdc0 f++a kada+p becY paag++f bb++h bcg++j eb++e daaab+v cJ +l dH e+M +U bb+9 c+D d+j eC +a f+v +w ca+8 c+z eQ fq
+dam Y +h bd dX +k f+M eac dn +i eY f+c +s baaq +K el f+h +C +3 baL +7 b+6 dA J 6 +T ei m N O fn caM +d d+W e4 ++a f5
++I daK +m bw cy 0 +5 da eT eaa be 0 ds v F fB baacD dc K e7 +6 bap Q bl c+W eF f+K ccm d+g fN Z da8 bT Y ++a d+3 e2
+fo ecb C eg +f babm cX 1 e+i ba+x ce z eZ +b ++b ff G ca+M b+u d+a +n +r +0 e+O da+w +B cH +3 d+H ew L +F fU eaA R
++D +N bH P +0 cT 4 di f7 cabaX +j +L b+l cP cav V b+L c+k +A dB e+w dbS c+C d3 +p ++b ea+J b+d +t +H e+T fO 9 baa+f
+bg +e c6 +0 dI R baD +F +I b+N dh 4 ca0 bD cc +7 dw L dbr s O cN dx e+J eau c+p d+o f+e daaai +6 ++b b5 +k +o eW +q
+baE H +z b3 +q d9 cb+K ej r da+G c+N eE K ebn G +3 c+g ++b d1 +y +E bab+F cB Y db +m eG fa k +E +G bba q I W dM f8
++1 cal +e +o b6 +h c+j +K d+5 e+t f+J dah +i +H +1 d+G ez +A +E f+j eao bL +s cj +r dN S e+l f+T fadfY bac+v cab bj
+dc+O eak gabbW bcf+p df+w haba+G ed+s iaadA da3 beb+8 jabe+T badU +U ec9 kaac+v bcu padgB eg++i daaaaa+c bO +j c3 +x
++I e+C f2 bat E +M bW cn T fy cb++c f+b daR c+o +w dh ebz cn H +t fs +f baaa+8 cq +r eG f+v +1 be+w caZ be cK ef 4
++D +K fu da+0 bJ eam b+q cZ df eb l caaa+m bF c+x d0 e+L bdg k +j +9 cew f+O da+f e+p f+k eaX f++d daacj d1 +H f+p
+bc+i d+G e+E fL cbC c+d d+J e+j f+a +z da+U bA cx ebD co d++a e+h f+q eaaa+B +2 c+4 dv +V e+Y fa ba+Q +X b6 e+X +6
+caB bP +A +P dM f+V db+Q +R c+S e+e fd eap 5 8 d+Z e+7 fada8 bx ef+k gaacT bd+m dc5 haaa4 bf++b cfK da+A ea+9 iaac+M
+bf++c ca+y jacb++b cv kada+h ee+0 laab7 eY f+W bbV +u cU e+y cbN c+F +9 dI Q db+A c9 d++b e+8 edS fw +5 maceO eb+9
+naadv edo oaab9 ++f ++h ++i bb++b ++j gq cb++e ++j g9 db++g ++h g++d ++f ebi gB +5 ++i pabg3 baabc+p cfn dbj y c+j
+em f+8 ea+D dk baaQ +z dy eU baD cb h fC +9 ca+5 dY dbp e+m eb+k cM baaaM bZ f++c bda dbH bafz bau v L +n bf o fR
+ca+7 b+t dJ +M e8 fi da7 e2 ebT c1 fl caaa+y b+K baA ceG +b db+U d+L eax b+v ++c es baf+6 bc+3 f+F cb+C dt dc+J dF K
+ed+w +A f+0 daaen bf+M ce+G +H f+m +I daq b8 cg +n ec0 du +u fP baa+O fl baI +h +x cW +1 ca+L bp c+e dE +f da+o bM
+ea++d eB 5 eaab+2 ce +A d+P eN ++a ++b f+Q +S +W bb9 +V c+8 f3 ca+2 b+4 e6 +Z deX +i fB +q ea+3 b+Y c+Z faaal +o bW
+becP gaafl bad+1 haba++d cc+3 ed+v iade+A bafH jaeco dW kabd++a bea+8 d7 fn laaaS dd eP ba5 do e+d cb++d c+r fO dc+X
+eb+b d+U e+a +R f+B maae++d oabg++b cg++e db++e ++f g++j eg+M ++j bab++h g3 4 ++d ++g ++i bb++h ++i ++j cg++g dg+b
+ebq ++i g++e pbeb++i caaba+H cdx f++b daV b+D +L e+M ff eal +r b+G et f++d bacG J e+1 f+w bbK ci w +z d2 cd9 daU d+h
+eh ea+U cA fP baacg m d+F e+f be1 cb5 fI ++c db+a f+i +H bacs d++d eZ fT baJ cd p eD daa bV d+W eF fk eb+m e+O caaa0
++8 bcl R e+k dc++d d+e fe +5 ead e+n fV baa+c +j bb+o dg M cb9 c8 dn +t e0 dea eaY +K dO daaag d+0 e+7 bbs +B cz
+cd+p daH N W +b cX d+c eS f+A baa3 +t bt bey O ca9 +v +3 d+y eE dc+E eu eaj +I b+H d+E ev eaac6 +P d+C +Y +0 f8 +Z
+bbk +d +W d+4 e+U +2 fb ca+R +S c++d d+x da+y +Y e+u fQ ea+V c+5 d7 e+Q +4 fbba+d ce+t gaday bdfA +a hacc+m iaaa+u
+bbE cb+p dj K jaeb+q bbfn efb kbcaQ ed+w laab+a c+J ba+6 b9 ++a c+q +C dN cb+X +7 eC fo ebQ d6 +X f4 macb+F nacc+9
+oaagB ++h cg++h ++i db++i eg++e ++f bagq bb++e go +5 ++g cb++j db++h pabgo daabau 6 c+y d8 +d f0 +t cej 7 dc+u ecF 2
+dj eJ fB baan bD bbe E W c+0 dm +i +I ++c ca+q bv +6 e+c ++c ddl eo ec+W d+O fE baaaf +p cd +u bc++b ccL Q dbI 2 de
+A eH ec+c ++c baaT 6 b5 ba+L bS cP fq ce+A dc+e dZ f+n ea9 dU +3 eC fD caad0 eI cdb e+W dd+k ecS 3 e1 fp baa+u c+7
+eW +o bc+h eN f+d +J dcD daab+r d+5 bb+c c4 ca+G fK dct dV +v e+z fh edR fx +j bab+w di ba+F b+f e+H cak dz +8 eV
+f+U da+C eay Q b+D +E fg eaaa+a c+R e++d fw U +Q baO cY d+b cas +i cN d+S db+Z c+V eaC 4 +4 +9 b+O d+2 f+d fbbbO dS
+gaae++c baeJ df+f eeS hadc++a iaaa9 bb+a ce+0 dd1 jaacd ddV laaa+e bX bc+K caG c++a ep fM dcv dP e+x +B eba +1 c+L
+d+X maae7 cfB nabdP oaag++g bg++g dgB +5 ++e eb+M +5 ++g ++j bab++f ++h gi +b +M ++e bb++f cbo g++f db4 ++g ++i eb+b
+++i gq ++b paab3 eaaaaz b+3 fm J ba+A b+e e4 fj 9 cb+h +K +9 dq X 3 eS dd5 ei f+D eb1 dL f+p bab+n c+G da f+h ++a
+bbu x c+v +8 cb+p dl eR f+7 dc+7 dz +a e+F +I +J f+G ea+y +B bd cI fN baad++c eL fA Y bc+D d+z caF 2 +w c+f ddA T
+e+t fy ea+d ck +M +U eK +0 f+b +C bae+r f5 ba+j bm dB G eg 3 +O +5 cb+y cf V dm eT Z fH dab i w b0 cO f1 eaA +6 b+x
++J c+B d+o eN fW caabh n cu d+v eH bd+m eQ f++d cf+o dcE d4 fv eb+I c5 e++b bacC +H d+i e+q ft X 7 bbB ee f+r caP 1
+d+B f++a da++c c6 dt en o U f+u +1 ebG +F daaaK +k bb R eM ba+c f6 ccy +6 dD eA G +v dd+K ea+h bl dh bad+D eq x E 9
+f+y ba++b c7 dH fF cad h +W bU ca +c +k +u f+E dbY eae bw ez f+9 eaaao c+2 dp e+V f+X ba+P +Z bV +S c+Q +Y f+L cbI
+c+b d+Q ed f+P da+J dC +r +P +R +6 e+A +F fG S +K +2 +4 ecW d+1 e+S faca3 bafd cf+c gbbcG ea+n hacc+W dg f+8 db0
+ibec+I fu jaab+I bcH bab+D bd6 f++c kadb+O eeB laac+U ek ba4 bk f+R ca+1 b+0 cB dW dbb 3 8 c+O ds +q eb+i +8 f+e +x
++3 mabdp naaa+W pbeb9 eaaaaas u x +b +r b++c ++d c5 dt J T 0 +j +T e+I +6 bbr y O +i +7 du B K +m +8 em ++c fy ca+k
++u bl cb +q dQ 7 +n e+e +F daq y +z +U bH X c8 +p dS +v fM +h ebq cd ed w +f +o +w fr 2 baaam C cf 7 +i +O d2 ey +c
++L bbs +w cY 0 eA +v +U fJ Q 1 ca5 +b bp ce dL +3 eq +m +C +8 fR +n daf +e +1 bF Q +t eZ fK +7 ++c ea2 b8 +j ++b cy
++z d+F eo H 0 fm N Z caaah bY cL dr fc +z baa +W dd +o ++c e+u f+t +B cbD 1 d+t +6 ex W f+p daG +j b0 4 +y ct ++a eB
++H f7 ebe +k cw +I +0 e+6 daaa+n bW ck dg +W e+b f+k baj +B +G +L b+H +0 cj B d+O +1 eE I ft D F +c +E +I ca+E +7 bn
++o cX +w dd 5 f++d da+q bx +T cP eV 8 fv +u eb+b +K +U c+A dE eg t fO 6 +v eaaaQ +P b+S +V c4 +Z +4 d+y +K +P e+q fd
++T +0 +6 ba+V b+C +Q +R ++a c+S +V dG ec 6 +P f5 +Y ca+R bb +2 c+L d+i +u +S +X +Y +Z +4 e+x +V +4 daI b+P +Y c+Q +R
+f+J +S +V ea+S +Y +Z b5 7 da V +Q e+O +5 fabdB gaabf caR haad+F iace+G jaac+G kaac+T be+i laaa+A ba I +X dP fo ++b
+ba+X cG ++d eb +0 fs +x cb+8 d4 e+W fB +a +O daY +3 bd +B cp +a +F +X dU f+r eaO 7 +y bM +e d6 fU mabav ccC ec6
+nabd+q cc+1 dcN baaaa1 6 +x c+m +t eR fk V +f baL b+A c+j +G d+5 eh caT d+z ef +B +1 da+3 cr dH f+W ec+H dh ++b eD G
+baa+J bc U cD +o df en +h +7 fp bae +O bC +3 ea 4 fn caF +a bh m +v cv J dj s +G eJ ++a fg A I daE N cm 2 d+I +0 ej
+Y fW +y +G +K eaP +p +C bL R +L cR d+c eo +G ff baaa4 b+p dO f0 ba+y +K bf cg +6 d+a cbG P dw +w e1 dag bJ cl Z dm
++f f+w eac J +m cA 1 db +q eF baaS +H b+u c+U dZ +B eK f+A ++a bad Z +5 bT V c+J dF +x e2 fT ca+W +0 bZ 2 ek v U +T
+fa da+f +v b6 +c cT dD eu +n ea++c bB cI W dM eT +r ++d fX +o caab+m +z dA +L ba+T b+f +h cH U dX e+y cat D cC E +r
++C d+U e+a daR +o +8 bk c+5 dI e+A fP ebA dl baa+w ++d bu E cF +v dn eM Q f+b +F ba8 +i bv c+k +n dN fL S +q caK V
++c +I bt +J c6 eO +K fu H 5 +3 dap b+O cn d+e e+p ++b ean o +h bg K +x +W ch s +1 +8 er f+H +7 daab+G dq e+E fj +5
+bcq +y +E dR +p e+j fl cal d+h fY daA d++a fh eb+a +n +E cQ de ep +t f+i baaH b+F el fe q G +C ba+t cM +h d+r e7 +z
++J fw E +e car 0 ++b bN S c+f dy +H f+j dab +6 b+I ca x U +c +x dc o 1 +E eL +k fs C +m ea+8 bj cu K +3 dx f4 eaaaB
+b+a cN +e +Y d8 +2 eX +3 f+Q +Z +2 +8 bak M W X +F bo c++b dp es P +Z +2 f+U +4 caU +Q co +P d+A +7 daw +4 b+r +Z cO
++W +2 d+b ++d ee +Q +S f+1 eav +2 b+4 cS +B dC Y +V e+Y f+P +R +X fabcc +z badV gacer dcK ea+o e+0 bcdP ec+x hacaj
+iaaf+r badR cas jacac d+7 el de7 bbap ccI kaafK bd+b cav baeP ce+t ec+e laabw +q +1 cV 7 dv W eN +R +X bc+b +K +7 eC
+S caM b+5 cc +y f8 db+6 dX +C e5 +i fQ +L ea+U ++a c+u +T dk +J madf4 naaf+A cfc w faaaaa+c b0 3 +W c+k dx bap y +O
+bT +K ca m G f1 5 ca+t b+G ci d+v +N f+M db+6 c+n +y +7 fT ea0 +o bq y ++k c9 ej K +3 f+m +s baabR c+q dp N +f ei +l
+f+L bbw 9 +5 cR cbk Z d2 +p ez f+6 dcJ S ++l dM f+z eb+D cL 2 ef Y caaa+A bak l bd e+o fE caK +h bI cC das cF d+I
+f+t ea+H dA B +J e+j daabX c8 +E d+x ++k eS bdu ex 4 f+C +7 ca+w cb H d+l eg fn da+D bD E c6 +U +1 eq fr ++b eb+p
+c+b e+g ft eaac+u +X f+R baV c+r +P +V de s +8 eW +e +Z fB ca7 +q +K +2 +4 b+0 ++l d+Y +4 e9 f+g ++a db+O cv U do +Q
++S +Z eO eb++k c+a +F dc e+B +Z +9 f3 +Y +2 faabC be+1 gaacg df++b ef+B haae+O fA +n bab cH cec da++k ef+l iadfG
+jabb++l eeg kaef++k laaab b6 d+C +F e+T baM cY ca3 c+J dac ++k cQ dk e+l ++a f+i ea+u +x b+d d5 eo fP maea+a naac5
+baaaao N +G bcx e+b f+x cah d+c e+u da2 c+D eai bv dg f++k babm c+w ++b d+e ba+l c+s dL e+f fJ caM +C cB fd dad cW
+fm ecP eR fS baafg bcZ dz ce+n db+H ++b d+j e+M eaH c+c dZ bab+r c+K d8 ec ba+J b+c +B cf +g e++k f+v +0 cco +N dq
+dba b c+o d+m f+b eaF T cs 1 e+z fu D caada f+H bbU +h cd+W +5 e+F fW eaC badh +h ba++a bt 8 eE 3 f+k cb+q e+p daX
++8 ++l f6 ear b+n c+O e++l dabaj b+t c+z fl ca++l dP da+B bl fy K +3 ean c+t e+h baa5 dQ fO ba+U e+I f+a cb+o ce +f
+e+s fN db+A ck d0 eA fj +e ea+i +E cz f+d +5 eaaa+7 b7 e+4 bap Q +y +Y +3 ba +R d+2 e+g caY +V +1 e+S da+Z c4 f+T
+eaU d+P f+A +P +Q fadf+r bacg ea+s gaabQ cdw bca+8 d+F edO haaa+g bel cbG d+r ec+w iaaca bb++l db+c bbc+9 da++k eaX
+e4 jaac+6 be5 deN +f bca+K ddx kabf+l ea+L laaaI bG c4 +l d9 ew +O ba+W +6 b+X dd eX ca+b ddv f++k edV e+L f+9
+maeb+d caaab+U d+G eb u C bbH +L cD M e+i ca+j d+d ek 6 db4 ch dn ea+0 dl f+J babY +w ++a cg ++l d+A e+5 fH V +q +F
+baq +p fI caf bj r em T f+h +k des f7 8 eac +z db +9 fa +l baaaZ b2 df +3 e+x bd6 e+A cdi +U dc+C eb5 eQ 2 baae V
+c+j dT 3 ed fA +p +8 baO ++b ++k bL +F dW e0 f+u ca+m b++k c+H dK +D dbC cZ d+o ec+M d7 eJ Z +t f+W caabK P er bfe
+cav +d b1 +9 dc+0 f+w ebp eN baa9 dE +n eM fc w bb+T +1 +7 ca4 c7 +B dR +z el G f0 dau +v b+f +u dt +l eO +U f+a
+ea+e +k bu W ++b fk daabo z +M c+m +L eL fW bb+v dr A +H fz caA d+E fp dbB dU e+c +G +J fi ee+w +y babt dj eF fY
+ba+9 b+E c++a e+D cax d+s f+K +O dcV d+q e+r eb+I +N eaaa++l b+2 c+Q +S +Y e+a +C +Q baN +S bM +Z e++l f+4 ca8 +Q
+b+U +8 d++b e+P fX db+l +V c++k e+N f+S +Z ecw O dB C e+V +6 fabe+N cb+T bda+D gaaa7 cec bcc+J hadcq iaeah bdf+t
+ea+K dY jabc3 ed+F f+s bacy ceG des kaad++l ek db+K baet laab+b ++k bb8 c+d +8 ++k d++l cbs O S +e d+R f+X dep ea+q
++5 d+a +7 f+A +F maad8 ca+3 naca+B daaaa+N bM e+k f4 +I ba+m bF cA dO f+B +1 cbJ +m cE et X dbQ eaE 6 d+r ff +f baaw
+U bA cr ey +H bb+8 eP f+G ++l caD +a +s daz +T bw dJ ebh ee f+g baaaJ b+z cl d1 e+1 fq ba1 d+d +M cc+9 eP da++k bf
++a cT dG +O e+5 fL +f ecX dm baaB bp d+y e+v baR cI K d+w fZ 2 +n cam c+i +A fU dbg c0 +p dF e+7 edv 4 +T ++a caadD
+bag S fb ca++k b+s dH X +7 eh D dbx d+i +k +K ec+v d+N bae+g f+3 ba+v bo V cn d+b e+q caL +I cu e+m fF Q +c +y dat
+b+x c+T +6 dY en 5 ea+L b+C d+u f+r +U daaa+n fs v +D ba7 cq e+E ca+T b+u dy f+j dcj +I fR 9 ect +G eI babe n d+t +6
+e+0 f+o bb+j +k dC ca++l bc c+3 ++k dw f3 da+M c+h eH 1 f+E ecL dd e+8 fx G M +F eaaa+b +P b+J c+Z db 6 +W fk o +V
+baG b+Q cd +5 ev +l ca+Z c5 +x d+L +V e+d +W daP +L be +g +P cp +2 +4 dI S e+X +Y ea+X bN +S +Y +4 c+R d+X e+2
+faef++l bac+e bbt ca cas gacd++k ed+5 f+9 baa+q eb+y haace ea caS efi iacd+w bde+7 jabb+H dak bbf+0 edi kaec6 bafx
+cf+s laaaW +g b+y d+B e7 ++b ba+R cc e+U f+N ca+r ea V db+3 cN eB U +R fC eb++l d+0 +1 e+K maad+N bdS ed+J e+r nabck
+d+3 ead cY f+J gaaaaaL +G +L c+a dl baz V b+k c+f +O d+s eq 0 fg ca+c bm d+m ff dae k y er +h f+D eas 4 b++a cm E
+d+B baaaF P cu K d+t +M e+i fe bao bJ +p db f+T ca++c b+9 eT daD bp c+8 fZ ec2 +H ++k caadO bf++k cb+B d+v e+i dax
+bu +o +U ce R d+q e+n f+w +N ++l ec+y d+1 eX ++c fS U daaa+E bM 1 f+u ba+j +J b+I ci d8 e+d fA H caW c1 dav bh d7 fj
+ea+b bn t +z cF Y d+r ++l eaaa+x b+F +S d+N f+R ba+0 ++d b+Y +2 d3 e+7 f+A ccI eQ +6 ++k f+P +Q +S db+Z cC +4 d+e fG
+ead k +g b+l +9 do w e+V fabaz cco gaab+l haeb+C iaabv cy jaeaX kaaa+a co ce8 laaa++l b+X c+C +5 dB ba+L daQ +K bV
+eN +3 fa 5 +J ebS d9 e+W mabaP bd ca+R nacc+d oaag++g bb++h g++e ++g ++i cb++f g+b +g ++b ++i db+M gc eb++f gi ++j
+pacg++d baaabr ct bf+k ca+e ++k cj d+3 dc+r e+l babk dx be+o caO b+s d++l e+J f7 daC c+I d+z +F f2 ea+M b+9 c+h d+6
+e8 baaeU +H fJ bbN cf d++b cbR dd++c f+m ea+a c+D bacW di ba+u e+c cam bw 0 cZ +d dA ey daG dY eb+f c+x d+n caae++a
+bdF cb+8 cr dv daS eah K cN d1 eL fo babD fd E bbQ c+d e++d fs +j +p cb++k e+9 db+h fu ec+K daacn bbg cL +v ca+l f+t
+db++k dr fq +x baa6 dX ez bb+G cbe cH 9 +B +E db I e+T f+L dal d+C f++d eat cz d+W eaaa++k c+V d+4 e+y +Y +2 f+b
+bb+0 cV f+1 cdN f+4 da+Q b+L c+J +Z d+X e+P eaa +N c+S dM faef+0 bcfG gaefN haaa++l fD bb+z iaabB bd+F da+1 jaddB
+ed+N bec+9 kacdM bdf+W ef+9 laaa3 cC fp be+O cd++k eb +q f+6 daP +R bo +7 e4 f+g ec+i e++b maae++k edG naaf+7 dfp
+oaab+b bb++g gB cgq +5 eg++h bag++e bgc cb++f gi db++j paeg+T caaaaX d+h e++k fy ba+K +9 c4 ca+n dz e+z dbd co eaT
+c+o dR +7 e+p fQ baa2 c++c dD e+j fK bb+0 cU d6 e+F +5 cbL c+M da e+x daA E bw +T d+G eI fr ebp c+u d+8 f+C baab+O
+ba8 cB dd H f+i +3 ca+q cJ eM ddm f+U ec+F dg ef bad+w ev ba++l b+r d+l eW Z +t cf+N da1 bX c+p f+v ebl f9 +b
+cabc++l e+H fk cbV eb+3 d0 ++k bab+N d+v bac c+e +6 e+b ceC +f db+J dp e+W ed+L daaa+I e+G f+c ba+s eE ca+h d+d +w
+e+1 db+q dt ee+v bab+z d+a eo +k baN b+D cx +m eh j f++k cau +g d++a dcQ eF ebn ++b dq ei +E ++k eaabb +6 c+q d+Q
+e+S +Z f+V bb+P cS +T ca+B c+g d+d f+r +U dca s d+Y e+u f5 ea+2 +4 b6 c+X de +P +5 e+R f++l faaaM bba++a ec+C gacf+d
+baf++l haeeL iabdl jadaP kbba+g dE laabs cY +R beV fG +u +9 caX b+K cP +O e+8 f+7 da+A ++d d+y e+B eaW madaX ++a d+0
+naeb7 oaag++i bg++j cb3 ++g ++h db++e g+g babq ++j g9 bb++f g+T dbi ++j g4 +M ++f eb++d g++i pbcb4 daaaaY c+c dC e3
+bd+f e+e caj c+G dE +o db++l edu fX baaN +W b+n eA f+B bbB fm 1 cap +y bG +v d+D e2 fx dab b++c c+b d++k eJ ee+q +s
+fv baaba cI O eQ fT 5 ++a ++k ba+D bZ dy eR fF cai da+6 eaZ eg f3 babf dk L f+M +5 bd+H cb+U dbs cT d+0 e+j +y f++d
+ea+m c+7 fV caadG bc+A cc+j ee +5 f8 db7 +F ec fw ee+I +N f+h baa4 bel u 9 f+z cd+k daH c+u ++b fn eeP fB daab+g cM
+ce+a ft 6 dbz e+L ear bx cq dj bae+A +K f+o +E bf+H +O ca+p bK dh +9 da0 +k b+i +t e3 ecG S +w +J dD eaaa9 b+4 c+N
++P f+8 ba+S +W b+u ++k c7 +Y ++l d++k ca+Z bU cc d+V f+3 ++b dcb +2 fW ea+C c3 +Q ed fbbf+K ebL gabaj d+t ddM bacu
+haba+E deO ebF iabbC f+q bba+v jacd+l baaa edr kaafc dar laab+x c+1 e+U f9 ba+d bv d+R e+r f+X cck +l fY db+W c8
+e++l fO ea+T bI e++k maaf+A ed9 nadb+x f+8 oaab++j g++i cg++e dg3 bag+g bg++h cb++h ++i g++d dgo ++j eg+T ++f ++g
+++h pbeb++b eaaaa++b bS c+g e+D fi +q bc++k d+I e+h ++c fc cbW da+i b+H e++a fl +A eaf +z d+j f+O baa9 +0 eg fh +f
+bcM d++d fD P cen fF db+r +1 d2 et ea+t b+d c+N dn eH f+G ++c baac+z +3 d+J em f+e baq +o b2 dK 5 ef +B cds dd++l
+eaJ 7 +U bab8 cv dZ ++k f4 baS +1 bC ce d+g +K cbT f+W dc+L dJ eby +A ++l cc caabH d+p e+g ban br c0 ++c cac +H b+j
+c+7 e+l dcA eK ++k f+a ea+v baa+r cw d+T f3 baI R bt +s c+s +t +9 d+x eG Y fL cag M bF c+n d+C eS +0 da+O b5 +c +m
+ch dQ fs eb6 d+c ea fb daaa+7 bj c++d d+U ++d es +m +w fz I R 0 bd+E ed k f+k +n ca+5 b4 +w cl +0 d+i f+F daB L +f
+b+E ew ebE c+k f++l bad+x e1 ba+N +8 b+o cy +q ++l ea +M +6 ccp do ex f+s +I dbP cg ec fV ea5 +3 ++k bA +e dP +s eD
+O fu C R eaaa+l b9 cP dV eB bb+a +K +V cX ++a dU +Z ep Y +C +Q +2 +4 cav +P +Y b+i +R c+9 dO S +2 e5 8 f++k da+V d+g
++S eb+Q cQ d4 +O f+Y +Z +2 faae+5 cd0 dc+6 ef++k bef7 gbaf+6 de+b ebp hacc+q dcQ ea6 iaedM bdd+B eS jabe+W ce+O
+bba++k eb+C ee kada+o bbb+H laaa++d c+a +W e+e f+K baw +F b++k f+d ca++a bY cd dc +b +u +N e+X da+X b+l fM eaG U b+g
+c6 e7 fN +y +0 mabc+8 efw naba+u cdb oaabc ++f bb++i cb++f ++j db9 g++g eb++f ++h g++d ++g bab++g g++e ++h bg+g
+cg++e db++e ++h ++i g+T ego 9 pabbi haaaabu T +8 c+M d+k ++a eL +p +J ++l fx bf+a cbj 5 8 +z co +I +6 e+i +0 da1 +t
+bm R f+G ea+D b+e eD fJ baaak +w ++c b+m d+7 baZ +B e7 fy F cbI 2 e+W f+1 daA eaf g b++d c1 +j ez caaa+U +1 bv V eE
+f0 bb++l c+r +O d+0 ca+f dh dcP dn ea+n bx et ++b fR daaa+x bQ cC e6 baG M X bg +t dq H S +F f+D +E cc+h d+o fe da+c
++q c5 +5 da +3 fi ec+1 es fl eaaa+u +V +Y fN bbd c+Q d+2 e+S fp +P +4 cc+C dbB +y ++d d+Z e3 +V fY 4 ebS dU 9 f+X
+fabf+A gaafe cfB haad+H cdo iaeb+e jabd+a cb+5 ef+y kaad+5 cf+3 eeV laaa+L bW eO +A f+U bb+9 e++d ce+R f+d daw b+R
+cM d+O fb ecX d+b ed maba+u nadcC paag++j baaafP bd+D ei caH c7 dJ e+t db+z ef h fT ebW dy +I fh baaR cp q eg fX
+ba+d d2 +L en cb+1 eb fm dc0 +A d+u e+v eaL b+a cQ +G +9 d++c fj baaaY dm +f ba+H b+n ++l d+L cdA de5 +M ebO d+b +r
+fv +y bbd+i fZ ceM 4 fL dbF dD e+6 fC ee+p +3 f8 caaa+h ee f9 ba+k ++c b+u +w f+m das W c++a e+F eb+o c+c f+I bab+5
+cG dM e+t +B fK 1 bft cb3 c+8 dl ex dfI ebE U cd daacu bcN ce+9 dcv ec+H f+f bacS dz f+W bcH dR fo ca+M b+k d+j e+E
+da+0 b+y c+a eaaaO b+Q d+X fs be+8 f+V cbw +S c+Y +2 d+K +O ea da++b c+P ebG +U +4 c+J ++d f6 +Z fabcq dd+y ep gabdV
+de3 bae++d bci ceb hacb+j ees iaec+x bbb+h jbdaz ef+j kaaeF bfD dfl bbbA laae+C f++l baB cs eV cc++l d+x da+7 ed+e
++R fC maado naab+6 cb+0 db++d pabb++g bbg++f caabb+h c2 d+m e+G cce e+c f+n dc+k e+O ee+d f+h baat bY c+y ++b fB bah
+ew ca+G cO da9 dC T ef3 baads bam +y b++c e+j f+7 ceK f+C dai b+J eH eeS Z baa+i cL bdf caT d+5 eB F J W daz bP e+q
+++c f+o ea+O b+M dV 6 caaek ba+6 eo cbC c+q f++l dbX ea+W eA bac+W bc+z d7 fu cc+r e+w dc+v ef5 daaay b+H ++l c+D
+d+E bc+w dE +p +M e+I f++b can dc+8 dw eab baby cl +u d4 eR +f baP +K b0 +e c1 ej caq bD cg fQ dap b+i +A c+B dL ex
+++l ea8 bk +x fM +t eaaaI +Z +5 d5 ep +L f+6 bb4 +r d+Z +9 f+Y cao +P b+X dd +a +1 e+V f+F +3 da+2 ++a bN c+4 +7 edP
++Q +S f+2 faceX daQ gbaa+v haaf+0 edY iaacq e0 dc+5 bbe+O jaae+8 baaA f+1 dej kaab+r d+n cf+C beaS laaa+R ca dG f++d
+baQ caU c+U da+a b+O ee+1 maad+q eb+b d++l pbbg++i cg++e daaabJ +j d+z bd+J fD cau bk cY dg p fz db+G c+f eci em 0
+baa2 do +n e+r bb1 cV d+p +U caS cf db+W eaK d+v baaeF f++l bcU ca+w d9 df+q bbc+x ++d e3 +1 fa ca+d cy dZ fG db+K
+d+U e+D eb+3 d+c eT caaa+j dQ e+K bc6 +i dx eL cd++d e+p +3 f+A dd+m ebw baa7 bH +I f+p +O ++c bbb l cv eN cbP cx
+e+H f+e dbn +p ebB ++a dt ++l f+a +9 daabh cA bae dW eU cb+E cs eb+7 c+E baad b+o d+M bb++d cbR 9 dO de+h fE ef+k
+eaaa+Q b+V d+Y e+2 f+b ba5 dQ X +P cbC M d+4 ev +Q +Z f+R da+S c+S fV ea+A +Y c+L +0 f+x fbad+n fA be+F gbbf+r haceu
+ebV iabd8 ccV baf++d dap eL jbbc+p kbcdh db+A ec+B laad+8 fS ba+3 cI 8 d+C ca4 b+b +y ++b c+X f+u da+X +5 co +K ea+0
+d+6 eN Y +F +J f+q madc+1 nadd++a pbcb+b eaaaba c4 +F bdi eC f+c +5 cc++c d0 e+f dbO +C cj dU eG ff eax ++l baal bf
++0 c+3 dd e6 bav cE T fA cbs de e+q da+x b+B cm e+o fq +j +6 ebI cn +K dF e2 +7 f+w baaaD 0 8 cb e+a ba+a e1 caa +v
+++d cw e+z ++l dcJ Z el +e f2 ea+8 bo e+u baa+o bZ +c eQ baJ bz +f +F c9 e++a caN +F +M b+A d++b eX f+m dbe du fd p
+ea+9 bq caad+e ++l be+k +x fO caE cY da+z bL d8 +w fg eap e+m fa baa+C cD fU bcK d+y +W f+8 cc+p dk +H e+7 fP daF
+c+m eS +b eaH d+d eu 4 +5 f+L daab+B cF d+G fn +v bc+o dB caV b+D ct z +O d+h da+p +r +I bt d+1 ey fH ea+J f7 baa+D
+bi cW 3 e+n f+M ba+b b+6 dE Y +A ca+m b+d +L ++a ch dj I 1 fi da+E +L bA K c+n d+t eQ +H ec+C ee +U f+z eaaa+u b+Y
+c+Z d++l eI +P fe w W +S ba3 +q b+W c+d +e eb 8 cb+Z c+V d7 e+y da6 b+4 ck e+Y f+B +Q ea+e b+q +P +2 cB d+V e+Z +4
+f+i faab1 cbE bbb4 de+h ef+f gadc+i bdc+M haaa+1 ibaaP jaed++d bdcS eb+B kaae++c bcL fI bdbR labbp c+R d+X ca+B b5 6
+db eP +i +X daC b7 dv eb+W c++l d3 e9 f+r ++a macdM nacdI db9 ec8 pbab++h iaaaab+e +i cN eT f+h +0 bbY eW 5 cbv c+j
+dt eE +I deh 2 f++m ee+x f+r baad+r f+z bbf 2 c+n dV fM +m ccI +3 dJ X +e eY ff +b ecU em L caab0 c+5 d++n eD f+n
+bcx ++m et O f++n cb+L eU +x f+f dbG cl ec+r dN f+B daab+3 cE 5 e+t bdn ++b f+K cb++n c+o dF 0 6 +5 e++n dcN +k d1
++J e+m eb1 +c +k dx +z ++n ey +f +E eaab++b eM f+2 bb+Y +4 e+i f+e +2 cb+Q d+Z eW db+b +P ++m c+Y d+4 f+Z ebO d++m
+e4 +T +Z f+Q +4 faae++n bf+E gacd++m f2 db+z haab+T d+o f+c bev iabf+o dcn +j jabf++n ef+J kabc+c laab+K c+x f+B
+bb+1 d+0 cb4 eG fN V ddC O e++m ebc d+C ++m ev fI maee+5 naabU dc++m baaaf+b bc+C e+k ccD +m dT ++n fh dd++b e+o fn
+F J ef+1 bacm dI bcy X +f e0 1 f6 cby +z cC dc+c e++n fD ecf dG M eV +n f+J baaf+j cdc eel bab+f ++m c2 d+o +T e+c
+fy 4 bc6 dm +t ccv e+B +0 dd+x eN eb5 dD +L fW ++m caabL ex be+b f+J ceX +h dcV dv ++m e6 eb++m ec bae+C bdW +3 fE
+cc++n f+i db+B e+1 f+t ebn t e+e +K f++b daabW c+I eX f++n beG L cbx dd+1 f0 eb0 6 bac++n dl f4 +L bbl c+E f+r ccO
+e++m fl dd+h +T ft ebh cC +b eaae+Q fG +Y bbc +x +0 c+Z d+B e5 +P cc+P +4 e+2 dcc dU e+r ebX +e d+Y fbcf+J gabfY
+hacf+B de+b edy iadd+f bad6 jabbC bce+m kadd+k laacO +J bd+b +e ++m cfU 5 ++m de+5 efY maeb+B nacc6 caaab++n ct +T
+d+k +5 e+m fm cb++m dO +K ddf y ecT dE e+3 babU c+B dh ef bcI d4 ccL ec f2 dfl x eb+t d2 baaeO beJ cb+J fm 1 db+n
+ec++b f+i babJ d+C +1 bbT fO +5 cf+c dbm c0 d+f fT ebC cG d+K caacn eF fC bc+h cc+t dc4 +i +0 ebF +h +m bacI 1 e++m
+bb+I +T ch d+c e+z f+o cbM en f+k ddL Y 5 +m eb+o d+I daabI +C f+E bbv D e+j cd+n dbE c+z ed+0 babV bc+B ++n fU cd+i
++E f+x db+E cM Y ++m d+j e+e eb+5 dc fL eaab6 +Z c+e dY e+4 fv +P ++m bbN c+Q eC +J +L ++m cbV c+1 d+2 e+b +Y +5 ++b
+db+2 c+K d+Q eI f+C +3 ec+2 d+P fabf+3 ed+x gbcdU dd+3 haafN cb+f ibcc+k ecW jaaf+n bcb+e kaddN bac++m f+J laaf6
+bc+i eM cb+r f+C +T dcW +3 fX +L ec++b maacN eec nacc+b jaaaaef f+o bb+z cm O cc1 +T eY dcf e+m fn eb6 +n c+1 ++n
+d+h eD +j baab+c cI +5 dD bby X cJ dI e++m cbU 2 d5 eM +B fT dfF +x eb+i dT caacX +x d+t bc5 d0 +r e+n f4 cf6 +K dbh
++o ct ebc cI f+b daach y dv e+E bbt cD d+K e+I +L cbL c0 dh t x e+r db+f ++m dl N +n fW ++n ebF dM e+k +t f1 +0
+eaad+e +Q f+P +4 bd+B e+Y cb+J c++m d+b +2 db+C e+L +Z f+Y ec+P +Q eV +2 faeb6 e+L haeb1 fW iaceD jabd+k kabe++n
+cd+f dc+m laac+B ++b ++m e5 fV bb+J +T fY +C cbC e+1 f+3 eb+r cG f+e macdI db++m naef+K baaacT ++m eE 0 f+3 be++n fC
+cc+j em deJ fx baeW bb+x ++n cv eT +f fG cbD c+e fy dfc +B ebl cL d+r eh baac+n bd+1 cbG cl dfL ++b ee+3 bac+K dm e2
+f+f +j bbV +e cbf v f+t dc++m ec+z d+m caae+z cd+i f+h dd++n ecv +1 en bab+I cM +C fY bb+e +k c+m dL fN U ceF db++n
+cV d+5 e+J +T f+L edE daacU bc+c dF +o ++b fV cb+m dbY c+k d4 +c f+I ed+I f++m ++n badn ++m ec f5 +1 bb+3 c+h et
+f++m cd+J dd+z e+i fC ebW f+E eaad+T +Z eG f+r bc+Z d+P e+0 fI +Q +2 cc+Q d4 +Y eN +x ++b f+Z db5 +4 d6 e+P ec+4 ++m
+dX fade+B bbbn cfD gaecX bbbD habf+x edI ibcbt eb++n jacb++m bbd+h kaac4 bbc+1 cf5 laac+i dO +0 bdc ceI +b fv dc6 fX
+ec4 d+K maeb+T naad+r caaacF +J e4 bbX df cc+I dV +k f+5 dbm M e+i +K eb+L d+C e++m ff bac+b f+k bbn c+0 d++m el cbI
+f+z ++n dbT +t d2 eU ebN ++b ft 0 5 +c +T bacbW d+L ddy U edY ey fm 2 bacN +T dJ eL 1 6 bb4 d+b e+C cbJ cc d++m e+o
++0 f+n db0 c+r eO eeC fJ +J caadC e++n bb+j cO eW ce+c dbE c+3 ++n fD eb+B c+f fh babx dt fl +m bc+t d1 ex dbG +0
+ef++b daae+h bc+E fh cbO e+5 dcI d+E ec+o d+x bbd++n e6 cb+E cn E d+f eX f+C db+b +h d+e +j e+T ecx d+B e++n eaac+Y
+dc +3 bb+K cC Y d+4 f+i +5 cb+P +Q dW e+4 db+1 +2 cM ev +Q eb+Y +Z eU fO faad++m dfI gaab+E e1 habb+t cf++m iaac++m
+eb+i bdcI jaac+x ect bdf+r kade+z laac+L bb++m fM ccN dc+x eb+5 cW eU +e maac+C nadbV
 """,
   ),
   shape=Cells("target.window.size", {

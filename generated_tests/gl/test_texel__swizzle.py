@@ -58,12 +58,7 @@ GL = tokens_of(__file__)
 #       level 0 of the store, size (8, 4, 4) from (0, 0, 0), must hold what was last written there  [texel.swizzle]
 #   glGetTexImage(GL_TEXTURE_2D_ARRAY, 1, GL_RED, GL_FLOAT, pixels)
 #       level 1 of the store, size (4, 2, 4) from (0, 0, 0), must hold what was last written there  [texel.swizzle]
-#   glGetTexImage(GL_TEXTURE_2D_ARRAY, 2, GL_RED, GL_FLOAT, pixels)
-#       level 2 of the store, size (2, 1, 4) from (0, 0, 0), must hold what was last written there  [texel.swizzle]
-#   glGetTexImage(GL_TEXTURE_2D_ARRAY, 3, GL_RED, GL_FLOAT, pixels)
-#       level 3 of the store, size (1, 1, 4) from (0, 0, 0), must hold what was last written there  [texel.swizzle]
-#   glDeleteTextures(1, texture2)
-#   ... and 1 more lines. `glconform explain` shows any case in full.
+#   ... and 6 more lines. `glconform explain` shows any case in full.
 def test_swizzle(gl, target, view_format, order, viewed, shape, store_format, sources):
     view_state.swizzle(gl, "texel.swizzle", shape=shape, store_format=store_format, view_format=view_format, sources=sources)
 

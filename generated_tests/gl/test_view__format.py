@@ -92,11 +92,11 @@ _ORIG_FORMAT = [
 ]
 
 
-def _depends_f9c20522(gl):
+def _fork_f9c20522(gl):
     return ok(min_level=0, min_layer=0) if gl.meets("ARB_texture_view") else ok(min_level=0, min_layer=0) | VIEW_FORMAT_CLASS_OPTIONAL
 
 
-def _depends_03b14870(gl):
+def _fork_03b14870(gl):
     return ok(min_level=1, min_layer=1) if gl.meets("ARB_texture_view") else ok(min_level=1, min_layer=1) | VIEW_FORMAT_CLASS_OPTIONAL
 
 
@@ -1265,34 +1265,34 @@ cases_of(
     "compressed_rgb_bptc_unsigned_float.compressed_rgb_bptc_unsigned_float.view": ok(min_level=1, min_layer=1),
     "compressed_rgb_s3tc_dxt1.compressed_rgb_s3tc_dxt1._plain": ok(min_level=0, min_layer=0),
     "compressed_rgb_s3tc_dxt1.compressed_rgb_s3tc_dxt1.view": ok(min_level=1, min_layer=1),
-    "compressed_rgb_s3tc_dxt1.compressed_srgb_s3tc_dxt1._plain": _depends_f9c20522,
-    "compressed_rgb_s3tc_dxt1.compressed_srgb_s3tc_dxt1.view": _depends_03b14870,
-    "compressed_srgb_s3tc_dxt1.compressed_rgb_s3tc_dxt1._plain": _depends_f9c20522,
-    "compressed_srgb_s3tc_dxt1.compressed_rgb_s3tc_dxt1.view": _depends_03b14870,
+    "compressed_rgb_s3tc_dxt1.compressed_srgb_s3tc_dxt1._plain": _fork_f9c20522,
+    "compressed_rgb_s3tc_dxt1.compressed_srgb_s3tc_dxt1.view": _fork_03b14870,
+    "compressed_srgb_s3tc_dxt1.compressed_rgb_s3tc_dxt1._plain": _fork_f9c20522,
+    "compressed_srgb_s3tc_dxt1.compressed_rgb_s3tc_dxt1.view": _fork_03b14870,
     "compressed_srgb_s3tc_dxt1.compressed_srgb_s3tc_dxt1._plain": ok(min_level=0, min_layer=0),
     "compressed_srgb_s3tc_dxt1.compressed_srgb_s3tc_dxt1.view": ok(min_level=1, min_layer=1),
     "compressed_rgba_s3tc_dxt1.compressed_rgba_s3tc_dxt1._plain": ok(min_level=0, min_layer=0),
     "compressed_rgba_s3tc_dxt1.compressed_rgba_s3tc_dxt1.view": ok(min_level=1, min_layer=1),
-    "compressed_rgba_s3tc_dxt1.compressed_srgb_alpha_s3tc_dxt1._plain": _depends_f9c20522,
-    "compressed_rgba_s3tc_dxt1.compressed_srgb_alpha_s3tc_dxt1.view": _depends_03b14870,
-    "compressed_srgb_alpha_s3tc_dxt1.compressed_rgba_s3tc_dxt1._plain": _depends_f9c20522,
-    "compressed_srgb_alpha_s3tc_dxt1.compressed_rgba_s3tc_dxt1.view": _depends_03b14870,
+    "compressed_rgba_s3tc_dxt1.compressed_srgb_alpha_s3tc_dxt1._plain": _fork_f9c20522,
+    "compressed_rgba_s3tc_dxt1.compressed_srgb_alpha_s3tc_dxt1.view": _fork_03b14870,
+    "compressed_srgb_alpha_s3tc_dxt1.compressed_rgba_s3tc_dxt1._plain": _fork_f9c20522,
+    "compressed_srgb_alpha_s3tc_dxt1.compressed_rgba_s3tc_dxt1.view": _fork_03b14870,
     "compressed_srgb_alpha_s3tc_dxt1.compressed_srgb_alpha_s3tc_dxt1._plain": ok(min_level=0, min_layer=0),
     "compressed_srgb_alpha_s3tc_dxt1.compressed_srgb_alpha_s3tc_dxt1.view": ok(min_level=1, min_layer=1),
     "compressed_rgba_s3tc_dxt3.compressed_rgba_s3tc_dxt3._plain": ok(min_level=0, min_layer=0),
     "compressed_rgba_s3tc_dxt3.compressed_rgba_s3tc_dxt3.view": ok(min_level=1, min_layer=1),
-    "compressed_rgba_s3tc_dxt3.compressed_srgb_alpha_s3tc_dxt3._plain": _depends_f9c20522,
-    "compressed_rgba_s3tc_dxt3.compressed_srgb_alpha_s3tc_dxt3.view": _depends_03b14870,
-    "compressed_srgb_alpha_s3tc_dxt3.compressed_rgba_s3tc_dxt3._plain": _depends_f9c20522,
-    "compressed_srgb_alpha_s3tc_dxt3.compressed_rgba_s3tc_dxt3.view": _depends_03b14870,
+    "compressed_rgba_s3tc_dxt3.compressed_srgb_alpha_s3tc_dxt3._plain": _fork_f9c20522,
+    "compressed_rgba_s3tc_dxt3.compressed_srgb_alpha_s3tc_dxt3.view": _fork_03b14870,
+    "compressed_srgb_alpha_s3tc_dxt3.compressed_rgba_s3tc_dxt3._plain": _fork_f9c20522,
+    "compressed_srgb_alpha_s3tc_dxt3.compressed_rgba_s3tc_dxt3.view": _fork_03b14870,
     "compressed_srgb_alpha_s3tc_dxt3.compressed_srgb_alpha_s3tc_dxt3._plain": ok(min_level=0, min_layer=0),
     "compressed_srgb_alpha_s3tc_dxt3.compressed_srgb_alpha_s3tc_dxt3.view": ok(min_level=1, min_layer=1),
     "compressed_rgba_s3tc_dxt5.compressed_rgba_s3tc_dxt5._plain": ok(min_level=0, min_layer=0),
     "compressed_rgba_s3tc_dxt5.compressed_rgba_s3tc_dxt5.view": ok(min_level=1, min_layer=1),
-    "compressed_rgba_s3tc_dxt5.compressed_srgb_alpha_s3tc_dxt5._plain": _depends_f9c20522,
-    "compressed_rgba_s3tc_dxt5.compressed_srgb_alpha_s3tc_dxt5.view": _depends_03b14870,
-    "compressed_srgb_alpha_s3tc_dxt5.compressed_rgba_s3tc_dxt5._plain": _depends_f9c20522,
-    "compressed_srgb_alpha_s3tc_dxt5.compressed_rgba_s3tc_dxt5.view": _depends_03b14870,
+    "compressed_rgba_s3tc_dxt5.compressed_srgb_alpha_s3tc_dxt5._plain": _fork_f9c20522,
+    "compressed_rgba_s3tc_dxt5.compressed_srgb_alpha_s3tc_dxt5.view": _fork_03b14870,
+    "compressed_srgb_alpha_s3tc_dxt5.compressed_rgba_s3tc_dxt5._plain": _fork_f9c20522,
+    "compressed_srgb_alpha_s3tc_dxt5.compressed_rgba_s3tc_dxt5.view": _fork_03b14870,
     "compressed_srgb_alpha_s3tc_dxt5.compressed_srgb_alpha_s3tc_dxt5._plain": ok(min_level=0, min_layer=0),
     "compressed_srgb_alpha_s3tc_dxt5.compressed_srgb_alpha_s3tc_dxt5.view": ok(min_level=1, min_layer=1),
     "compressed_r11_eac.compressed_r11_eac._plain": ok(min_level=0, min_layer=0),

@@ -151,555 +151,555 @@ _INTERNALFORMAT_RG16_2D_MULTISAMPLE = [
 _INTERNALFORMAT_RGBA16 = [GL.RGBA16F, GL.RG32F, GL.RGBA16UI, GL.RG32UI, GL.RGBA16I, GL.RG32I, GL.RGBA16, GL.RGBA16_SNORM]
 
 
-def _depends_eef88d21(gl):
+def _fork_eef88d21(gl):
     return ok(min_level=0, min_layer=0, num_layers=1, size=(8, 4, 1)) if gl.meets("ARB_texture_view") else ok(min_level=0, min_layer=0, num_layers=1, size=(8, 4, 1)) | VIEW_FORMAT_CLASS_OPTIONAL
 
 
-def _depends_f5424c34(gl):
+def _fork_f5424c34(gl):
     return ok(min_level=0, min_layer=0, num_layers=1, size=(8, 4, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_R11_EAC) else VIEW_FORMAT_CLASS
 
 
-def _depends_8f304cec(gl):
+def _fork_8f304cec(gl):
     return ok(min_level=0, min_layer=0, num_layers=1, size=(8, 4, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SIGNED_R11_EAC) else VIEW_FORMAT_CLASS
 
 
-def _depends_b27e0650(gl):
+def _fork_b27e0650(gl):
     return ok(min_level=0, min_layer=0, num_layers=1, size=(8, 4, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RG11_EAC) else VIEW_FORMAT_CLASS
 
 
-def _depends_c8fad597(gl):
+def _fork_c8fad597(gl):
     return ok(min_level=0, min_layer=0, num_layers=1, size=(8, 4, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SIGNED_RG11_EAC) else VIEW_FORMAT_CLASS
 
 
-def _depends_445b45b0(gl):
+def _fork_445b45b0(gl):
     return ok(min_level=0, min_layer=0, num_layers=1, size=(8, 4, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RGB8_ETC2) else VIEW_FORMAT_CLASS
 
 
-def _depends_27598461(gl):
+def _fork_27598461(gl):
     return ok(min_level=0, min_layer=0, num_layers=1, size=(8, 4, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SRGB8_ETC2) else VIEW_FORMAT_CLASS
 
 
-def _depends_3eb4ea2a(gl):
+def _fork_3eb4ea2a(gl):
     return ok(min_level=0, min_layer=0, num_layers=1, size=(8, 4, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RGB8_PUNCHTHROUGH_ALPHA1_ETC2) else VIEW_FORMAT_CLASS
 
 
-def _depends_6a72d34b(gl):
+def _fork_6a72d34b(gl):
     return ok(min_level=0, min_layer=0, num_layers=1, size=(8, 4, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SRGB8_PUNCHTHROUGH_ALPHA1_ETC2) else VIEW_FORMAT_CLASS
 
 
-def _depends_0322b9c6(gl):
+def _fork_0322b9c6(gl):
     return ok(min_level=0, min_layer=0, num_layers=1, size=(8, 4, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RGBA8_ETC2_EAC) else VIEW_FORMAT_CLASS
 
 
-def _depends_ab79d284(gl):
+def _fork_ab79d284(gl):
     return ok(min_level=0, min_layer=0, num_layers=1, size=(8, 4, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SRGB8_ALPHA8_ETC2_EAC) else VIEW_FORMAT_CLASS
 
 
-def _depends_6c869e18(gl):
+def _fork_6c869e18(gl):
     return ok(min_level=0, min_layer=0, num_layers=1, size=(8, 4, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RGBA_ASTC_4x4_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_83165de9(gl):
+def _fork_83165de9(gl):
     return ok(min_level=0, min_layer=0, num_layers=1, size=(8, 4, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SRGB8_ALPHA8_ASTC_4x4_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_206c2cf0(gl):
+def _fork_206c2cf0(gl):
     return ok(min_level=0, min_layer=0, num_layers=1, size=(8, 4, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RGBA_ASTC_5x4_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_f1da9cb6(gl):
+def _fork_f1da9cb6(gl):
     return ok(min_level=0, min_layer=0, num_layers=1, size=(8, 4, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SRGB8_ALPHA8_ASTC_5x4_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_ad1ece5c(gl):
+def _fork_ad1ece5c(gl):
     return ok(min_level=0, min_layer=0, num_layers=1, size=(8, 4, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RGBA_ASTC_5x5_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_c5f7eff2(gl):
+def _fork_c5f7eff2(gl):
     return ok(min_level=0, min_layer=0, num_layers=1, size=(8, 4, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SRGB8_ALPHA8_ASTC_5x5_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_878b4f80(gl):
+def _fork_878b4f80(gl):
     return ok(min_level=0, min_layer=0, num_layers=1, size=(8, 4, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RGBA_ASTC_6x5_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_5175d10c(gl):
+def _fork_5175d10c(gl):
     return ok(min_level=0, min_layer=0, num_layers=1, size=(8, 4, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SRGB8_ALPHA8_ASTC_6x5_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_58763fdd(gl):
+def _fork_58763fdd(gl):
     return ok(min_level=0, min_layer=0, num_layers=1, size=(8, 4, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RGBA_ASTC_6x6_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_19b36d37(gl):
+def _fork_19b36d37(gl):
     return ok(min_level=0, min_layer=0, num_layers=1, size=(8, 4, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SRGB8_ALPHA8_ASTC_6x6_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_a137a371(gl):
+def _fork_a137a371(gl):
     return ok(min_level=0, min_layer=0, num_layers=1, size=(8, 4, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RGBA_ASTC_8x5_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_2edc09a4(gl):
+def _fork_2edc09a4(gl):
     return ok(min_level=0, min_layer=0, num_layers=1, size=(8, 4, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SRGB8_ALPHA8_ASTC_8x5_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_dbff9c96(gl):
+def _fork_dbff9c96(gl):
     return ok(min_level=0, min_layer=0, num_layers=1, size=(8, 4, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RGBA_ASTC_8x6_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_dd1834a0(gl):
+def _fork_dd1834a0(gl):
     return ok(min_level=0, min_layer=0, num_layers=1, size=(8, 4, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SRGB8_ALPHA8_ASTC_8x6_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_b9bdb805(gl):
+def _fork_b9bdb805(gl):
     return ok(min_level=0, min_layer=0, num_layers=1, size=(8, 4, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RGBA_ASTC_8x8_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_55683905(gl):
+def _fork_55683905(gl):
     return ok(min_level=0, min_layer=0, num_layers=1, size=(8, 4, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SRGB8_ALPHA8_ASTC_8x8_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_1395ba00(gl):
+def _fork_1395ba00(gl):
     return ok(min_level=0, min_layer=0, num_layers=1, size=(8, 4, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RGBA_ASTC_10x5_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_ee11579d(gl):
+def _fork_ee11579d(gl):
     return ok(min_level=0, min_layer=0, num_layers=1, size=(8, 4, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SRGB8_ALPHA8_ASTC_10x5_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_8c58da9f(gl):
+def _fork_8c58da9f(gl):
     return ok(min_level=0, min_layer=0, num_layers=1, size=(8, 4, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RGBA_ASTC_10x6_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_5378cc32(gl):
+def _fork_5378cc32(gl):
     return ok(min_level=0, min_layer=0, num_layers=1, size=(8, 4, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SRGB8_ALPHA8_ASTC_10x6_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_010fab05(gl):
+def _fork_010fab05(gl):
     return ok(min_level=0, min_layer=0, num_layers=1, size=(8, 4, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RGBA_ASTC_10x8_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_77b7406a(gl):
+def _fork_77b7406a(gl):
     return ok(min_level=0, min_layer=0, num_layers=1, size=(8, 4, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SRGB8_ALPHA8_ASTC_10x8_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_5a3c40cf(gl):
+def _fork_5a3c40cf(gl):
     return ok(min_level=0, min_layer=0, num_layers=1, size=(8, 4, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RGBA_ASTC_10x10_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_6bd0be7c(gl):
+def _fork_6bd0be7c(gl):
     return ok(min_level=0, min_layer=0, num_layers=1, size=(8, 4, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SRGB8_ALPHA8_ASTC_10x10_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_0086b5d9(gl):
+def _fork_0086b5d9(gl):
     return ok(min_level=0, min_layer=0, num_layers=1, size=(8, 4, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RGBA_ASTC_12x10_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_dc15c3cc(gl):
+def _fork_dc15c3cc(gl):
     return ok(min_level=0, min_layer=0, num_layers=1, size=(8, 4, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SRGB8_ALPHA8_ASTC_12x10_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_e5471c2d(gl):
+def _fork_e5471c2d(gl):
     return ok(min_level=0, min_layer=0, num_layers=1, size=(8, 4, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RGBA_ASTC_12x12_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_2a4834e5(gl):
+def _fork_2a4834e5(gl):
     return ok(min_level=0, min_layer=0, num_layers=1, size=(8, 4, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SRGB8_ALPHA8_ASTC_12x12_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_469e4f2c(gl):
+def _fork_469e4f2c(gl):
     return ok(min_level=1, min_layer=1, num_layers=1, size=(8, 4, 1)) if gl.meets("ARB_texture_view") else ok(min_level=1, min_layer=1, num_layers=1, size=(8, 4, 1)) | VIEW_FORMAT_CLASS_OPTIONAL
 
 
-def _depends_553adfe8(gl):
+def _fork_553adfe8(gl):
     return ok(min_level=1, min_layer=1, num_layers=1, size=(8, 4, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_R11_EAC) else VIEW_FORMAT_CLASS
 
 
-def _depends_85eeb28b(gl):
+def _fork_85eeb28b(gl):
     return ok(min_level=1, min_layer=1, num_layers=1, size=(8, 4, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SIGNED_R11_EAC) else VIEW_FORMAT_CLASS
 
 
-def _depends_deeb7bfe(gl):
+def _fork_deeb7bfe(gl):
     return ok(min_level=1, min_layer=1, num_layers=1, size=(8, 4, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RG11_EAC) else VIEW_FORMAT_CLASS
 
 
-def _depends_f58878c7(gl):
+def _fork_f58878c7(gl):
     return ok(min_level=1, min_layer=1, num_layers=1, size=(8, 4, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SIGNED_RG11_EAC) else VIEW_FORMAT_CLASS
 
 
-def _depends_3f029109(gl):
+def _fork_3f029109(gl):
     return ok(min_level=1, min_layer=1, num_layers=1, size=(8, 4, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RGB8_ETC2) else VIEW_FORMAT_CLASS
 
 
-def _depends_33e495c4(gl):
+def _fork_33e495c4(gl):
     return ok(min_level=1, min_layer=1, num_layers=1, size=(8, 4, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SRGB8_ETC2) else VIEW_FORMAT_CLASS
 
 
-def _depends_af5c0c07(gl):
+def _fork_af5c0c07(gl):
     return ok(min_level=1, min_layer=1, num_layers=1, size=(8, 4, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RGB8_PUNCHTHROUGH_ALPHA1_ETC2) else VIEW_FORMAT_CLASS
 
 
-def _depends_cae08a3e(gl):
+def _fork_cae08a3e(gl):
     return ok(min_level=1, min_layer=1, num_layers=1, size=(8, 4, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SRGB8_PUNCHTHROUGH_ALPHA1_ETC2) else VIEW_FORMAT_CLASS
 
 
-def _depends_d7856c2a(gl):
+def _fork_d7856c2a(gl):
     return ok(min_level=1, min_layer=1, num_layers=1, size=(8, 4, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RGBA8_ETC2_EAC) else VIEW_FORMAT_CLASS
 
 
-def _depends_8ca2aae5(gl):
+def _fork_8ca2aae5(gl):
     return ok(min_level=1, min_layer=1, num_layers=1, size=(8, 4, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SRGB8_ALPHA8_ETC2_EAC) else VIEW_FORMAT_CLASS
 
 
-def _depends_917ccf55(gl):
+def _fork_917ccf55(gl):
     return ok(min_level=1, min_layer=1, num_layers=1, size=(8, 4, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RGBA_ASTC_4x4_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_97798170(gl):
+def _fork_97798170(gl):
     return ok(min_level=1, min_layer=1, num_layers=1, size=(8, 4, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SRGB8_ALPHA8_ASTC_4x4_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_46d22d6c(gl):
+def _fork_46d22d6c(gl):
     return ok(min_level=1, min_layer=1, num_layers=1, size=(8, 4, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RGBA_ASTC_5x4_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_9af9e7d1(gl):
+def _fork_9af9e7d1(gl):
     return ok(min_level=1, min_layer=1, num_layers=1, size=(8, 4, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SRGB8_ALPHA8_ASTC_5x4_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_d0853d3d(gl):
+def _fork_d0853d3d(gl):
     return ok(min_level=1, min_layer=1, num_layers=1, size=(8, 4, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RGBA_ASTC_5x5_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_a8a840de(gl):
+def _fork_a8a840de(gl):
     return ok(min_level=1, min_layer=1, num_layers=1, size=(8, 4, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SRGB8_ALPHA8_ASTC_5x5_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_26916371(gl):
+def _fork_26916371(gl):
     return ok(min_level=1, min_layer=1, num_layers=1, size=(8, 4, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RGBA_ASTC_6x5_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_cc533d31(gl):
+def _fork_cc533d31(gl):
     return ok(min_level=1, min_layer=1, num_layers=1, size=(8, 4, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SRGB8_ALPHA8_ASTC_6x5_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_4af1fb76(gl):
+def _fork_4af1fb76(gl):
     return ok(min_level=1, min_layer=1, num_layers=1, size=(8, 4, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RGBA_ASTC_6x6_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_f8efe974(gl):
+def _fork_f8efe974(gl):
     return ok(min_level=1, min_layer=1, num_layers=1, size=(8, 4, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SRGB8_ALPHA8_ASTC_6x6_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_241898a3(gl):
+def _fork_241898a3(gl):
     return ok(min_level=1, min_layer=1, num_layers=1, size=(8, 4, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RGBA_ASTC_8x5_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_484f94a1(gl):
+def _fork_484f94a1(gl):
     return ok(min_level=1, min_layer=1, num_layers=1, size=(8, 4, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SRGB8_ALPHA8_ASTC_8x5_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_e60c661a(gl):
+def _fork_e60c661a(gl):
     return ok(min_level=1, min_layer=1, num_layers=1, size=(8, 4, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RGBA_ASTC_8x6_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_b9ea9443(gl):
+def _fork_b9ea9443(gl):
     return ok(min_level=1, min_layer=1, num_layers=1, size=(8, 4, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SRGB8_ALPHA8_ASTC_8x6_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_c57460bb(gl):
+def _fork_c57460bb(gl):
     return ok(min_level=1, min_layer=1, num_layers=1, size=(8, 4, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RGBA_ASTC_8x8_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_ce4cf2af(gl):
+def _fork_ce4cf2af(gl):
     return ok(min_level=1, min_layer=1, num_layers=1, size=(8, 4, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SRGB8_ALPHA8_ASTC_8x8_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_f66b2d6a(gl):
+def _fork_f66b2d6a(gl):
     return ok(min_level=1, min_layer=1, num_layers=1, size=(8, 4, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RGBA_ASTC_10x5_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_967e6231(gl):
+def _fork_967e6231(gl):
     return ok(min_level=1, min_layer=1, num_layers=1, size=(8, 4, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SRGB8_ALPHA8_ASTC_10x5_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_2c068875(gl):
+def _fork_2c068875(gl):
     return ok(min_level=1, min_layer=1, num_layers=1, size=(8, 4, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RGBA_ASTC_10x6_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_d650f71f(gl):
+def _fork_d650f71f(gl):
     return ok(min_level=1, min_layer=1, num_layers=1, size=(8, 4, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SRGB8_ALPHA8_ASTC_10x6_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_87c84f71(gl):
+def _fork_87c84f71(gl):
     return ok(min_level=1, min_layer=1, num_layers=1, size=(8, 4, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RGBA_ASTC_10x8_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_ca17170c(gl):
+def _fork_ca17170c(gl):
     return ok(min_level=1, min_layer=1, num_layers=1, size=(8, 4, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SRGB8_ALPHA8_ASTC_10x8_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_84dcb108(gl):
+def _fork_84dcb108(gl):
     return ok(min_level=1, min_layer=1, num_layers=1, size=(8, 4, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RGBA_ASTC_10x10_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_088bb423(gl):
+def _fork_088bb423(gl):
     return ok(min_level=1, min_layer=1, num_layers=1, size=(8, 4, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SRGB8_ALPHA8_ASTC_10x10_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_0ea7086d(gl):
+def _fork_0ea7086d(gl):
     return ok(min_level=1, min_layer=1, num_layers=1, size=(8, 4, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RGBA_ASTC_12x10_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_8d123326(gl):
+def _fork_8d123326(gl):
     return ok(min_level=1, min_layer=1, num_layers=1, size=(8, 4, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SRGB8_ALPHA8_ASTC_12x10_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_3932d570(gl):
+def _fork_3932d570(gl):
     return ok(min_level=1, min_layer=1, num_layers=1, size=(8, 4, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RGBA_ASTC_12x12_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_be2f8521(gl):
+def _fork_be2f8521(gl):
     return ok(min_level=1, min_layer=1, num_layers=1, size=(8, 4, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SRGB8_ALPHA8_ASTC_12x12_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_dc6e4e57(gl):
+def _fork_dc6e4e57(gl):
     return ok(min_level=0, min_layer=0, num_layers=6, size=(8, 8, 1)) if gl.meets("ARB_texture_view") else ok(min_level=0, min_layer=0, num_layers=6, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL
 
 
-def _depends_fcd14f40(gl):
+def _fork_fcd14f40(gl):
     return ok(min_level=1, min_layer=1, num_layers=6, size=(8, 8, 1)) if gl.meets("ARB_texture_view") else ok(min_level=1, min_layer=1, num_layers=6, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL
 
 
-def _depends_cb9999bc(gl):
+def _fork_cb9999bc(gl):
     return ok(min_level=0, min_layer=0, num_layers=1, size=(8, 8, 1)) if gl.meets("ARB_texture_view") else ok(min_level=0, min_layer=0, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL
 
 
-def _depends_2c5c8803(gl):
+def _fork_2c5c8803(gl):
     return ok(min_level=0, min_layer=0, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RGBA_ASTC_4x4_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_99423ed4(gl):
+def _fork_99423ed4(gl):
     return ok(min_level=0, min_layer=0, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SRGB8_ALPHA8_ASTC_4x4_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_59e9ecfc(gl):
+def _fork_59e9ecfc(gl):
     return ok(min_level=0, min_layer=0, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RGBA_ASTC_5x4_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_f54ac1c9(gl):
+def _fork_f54ac1c9(gl):
     return ok(min_level=0, min_layer=0, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SRGB8_ALPHA8_ASTC_5x4_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_bb25b1aa(gl):
+def _fork_bb25b1aa(gl):
     return ok(min_level=0, min_layer=0, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RGBA_ASTC_5x5_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_b2f8af47(gl):
+def _fork_b2f8af47(gl):
     return ok(min_level=0, min_layer=0, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SRGB8_ALPHA8_ASTC_5x5_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_ab71cd70(gl):
+def _fork_ab71cd70(gl):
     return ok(min_level=0, min_layer=0, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RGBA_ASTC_6x5_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_0492cf9d(gl):
+def _fork_0492cf9d(gl):
     return ok(min_level=0, min_layer=0, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SRGB8_ALPHA8_ASTC_6x5_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_0a2bb0ef(gl):
+def _fork_0a2bb0ef(gl):
     return ok(min_level=0, min_layer=0, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RGBA_ASTC_6x6_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_062fa265(gl):
+def _fork_062fa265(gl):
     return ok(min_level=0, min_layer=0, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SRGB8_ALPHA8_ASTC_6x6_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_c81249be(gl):
+def _fork_c81249be(gl):
     return ok(min_level=0, min_layer=0, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RGBA_ASTC_8x5_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_67e6f132(gl):
+def _fork_67e6f132(gl):
     return ok(min_level=0, min_layer=0, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SRGB8_ALPHA8_ASTC_8x5_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_d5b61982(gl):
+def _fork_d5b61982(gl):
     return ok(min_level=0, min_layer=0, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RGBA_ASTC_8x6_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_e56280f5(gl):
+def _fork_e56280f5(gl):
     return ok(min_level=0, min_layer=0, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SRGB8_ALPHA8_ASTC_8x6_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_548c895d(gl):
+def _fork_548c895d(gl):
     return ok(min_level=0, min_layer=0, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RGBA_ASTC_8x8_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_090b369b(gl):
+def _fork_090b369b(gl):
     return ok(min_level=0, min_layer=0, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SRGB8_ALPHA8_ASTC_8x8_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_5381b47e(gl):
+def _fork_5381b47e(gl):
     return ok(min_level=0, min_layer=0, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RGBA_ASTC_10x5_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_41499908(gl):
+def _fork_41499908(gl):
     return ok(min_level=0, min_layer=0, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SRGB8_ALPHA8_ASTC_10x5_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_00f4eaa7(gl):
+def _fork_00f4eaa7(gl):
     return ok(min_level=0, min_layer=0, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RGBA_ASTC_10x6_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_c4778bfc(gl):
+def _fork_c4778bfc(gl):
     return ok(min_level=0, min_layer=0, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SRGB8_ALPHA8_ASTC_10x6_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_e1e6791b(gl):
+def _fork_e1e6791b(gl):
     return ok(min_level=0, min_layer=0, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RGBA_ASTC_10x8_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_162296cf(gl):
+def _fork_162296cf(gl):
     return ok(min_level=0, min_layer=0, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SRGB8_ALPHA8_ASTC_10x8_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_cb97d1a9(gl):
+def _fork_cb97d1a9(gl):
     return ok(min_level=0, min_layer=0, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RGBA_ASTC_10x10_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_6fd7088d(gl):
+def _fork_6fd7088d(gl):
     return ok(min_level=0, min_layer=0, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SRGB8_ALPHA8_ASTC_10x10_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_8b6a18b5(gl):
+def _fork_8b6a18b5(gl):
     return ok(min_level=0, min_layer=0, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RGBA_ASTC_12x10_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_7847426e(gl):
+def _fork_7847426e(gl):
     return ok(min_level=0, min_layer=0, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SRGB8_ALPHA8_ASTC_12x10_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_581f6e12(gl):
+def _fork_581f6e12(gl):
     return ok(min_level=0, min_layer=0, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RGBA_ASTC_12x12_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_8c963225(gl):
+def _fork_8c963225(gl):
     return ok(min_level=0, min_layer=0, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SRGB8_ALPHA8_ASTC_12x12_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_6f33ff9b(gl):
+def _fork_6f33ff9b(gl):
     return ok(min_level=1, min_layer=1, num_layers=1, size=(8, 8, 1)) if gl.meets("ARB_texture_view") else ok(min_level=1, min_layer=1, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL
 
 
-def _depends_2aed23e5(gl):
+def _fork_2aed23e5(gl):
     return ok(min_level=1, min_layer=1, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RGBA_ASTC_4x4_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_dbb21f2b(gl):
+def _fork_dbb21f2b(gl):
     return ok(min_level=1, min_layer=1, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SRGB8_ALPHA8_ASTC_4x4_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_4733ad73(gl):
+def _fork_4733ad73(gl):
     return ok(min_level=1, min_layer=1, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RGBA_ASTC_5x4_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_dcdf459c(gl):
+def _fork_dcdf459c(gl):
     return ok(min_level=1, min_layer=1, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SRGB8_ALPHA8_ASTC_5x4_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_40f57c26(gl):
+def _fork_40f57c26(gl):
     return ok(min_level=1, min_layer=1, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RGBA_ASTC_5x5_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_13ec69ea(gl):
+def _fork_13ec69ea(gl):
     return ok(min_level=1, min_layer=1, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SRGB8_ALPHA8_ASTC_5x5_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_962f319d(gl):
+def _fork_962f319d(gl):
     return ok(min_level=1, min_layer=1, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RGBA_ASTC_6x5_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_4bae28dc(gl):
+def _fork_4bae28dc(gl):
     return ok(min_level=1, min_layer=1, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SRGB8_ALPHA8_ASTC_6x5_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_d312af9e(gl):
+def _fork_d312af9e(gl):
     return ok(min_level=1, min_layer=1, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RGBA_ASTC_6x6_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_0695dcfc(gl):
+def _fork_0695dcfc(gl):
     return ok(min_level=1, min_layer=1, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SRGB8_ALPHA8_ASTC_6x6_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_069e1bcf(gl):
+def _fork_069e1bcf(gl):
     return ok(min_level=1, min_layer=1, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RGBA_ASTC_8x5_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_a466895d(gl):
+def _fork_a466895d(gl):
     return ok(min_level=1, min_layer=1, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SRGB8_ALPHA8_ASTC_8x5_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_84097739(gl):
+def _fork_84097739(gl):
     return ok(min_level=1, min_layer=1, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RGBA_ASTC_8x6_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_f5c38512(gl):
+def _fork_f5c38512(gl):
     return ok(min_level=1, min_layer=1, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SRGB8_ALPHA8_ASTC_8x6_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_390af71e(gl):
+def _fork_390af71e(gl):
     return ok(min_level=1, min_layer=1, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RGBA_ASTC_8x8_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_898f21ba(gl):
+def _fork_898f21ba(gl):
     return ok(min_level=1, min_layer=1, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SRGB8_ALPHA8_ASTC_8x8_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_e7e42693(gl):
+def _fork_e7e42693(gl):
     return ok(min_level=1, min_layer=1, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RGBA_ASTC_10x5_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_2a0e7583(gl):
+def _fork_2a0e7583(gl):
     return ok(min_level=1, min_layer=1, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SRGB8_ALPHA8_ASTC_10x5_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_3c6863f4(gl):
+def _fork_3c6863f4(gl):
     return ok(min_level=1, min_layer=1, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RGBA_ASTC_10x6_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_1754d760(gl):
+def _fork_1754d760(gl):
     return ok(min_level=1, min_layer=1, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SRGB8_ALPHA8_ASTC_10x6_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_7555d3af(gl):
+def _fork_7555d3af(gl):
     return ok(min_level=1, min_layer=1, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RGBA_ASTC_10x8_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_46107e4b(gl):
+def _fork_46107e4b(gl):
     return ok(min_level=1, min_layer=1, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SRGB8_ALPHA8_ASTC_10x8_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_e1e6c120(gl):
+def _fork_e1e6c120(gl):
     return ok(min_level=1, min_layer=1, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RGBA_ASTC_10x10_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_81482d0f(gl):
+def _fork_81482d0f(gl):
     return ok(min_level=1, min_layer=1, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SRGB8_ALPHA8_ASTC_10x10_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_95f6cf95(gl):
+def _fork_95f6cf95(gl):
     return ok(min_level=1, min_layer=1, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RGBA_ASTC_12x10_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_31227c3b(gl):
+def _fork_31227c3b(gl):
     return ok(min_level=1, min_layer=1, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SRGB8_ALPHA8_ASTC_12x10_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_64524205(gl):
+def _fork_64524205(gl):
     return ok(min_level=1, min_layer=1, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RGBA_ASTC_12x12_KHR) else VIEW_FORMAT_CLASS
 
 
-def _depends_d67abc9f(gl):
+def _fork_d67abc9f(gl):
     return ok(min_level=1, min_layer=1, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SRGB8_ALPHA8_ASTC_12x12_KHR) else VIEW_FORMAT_CLASS
 
 
@@ -720,7 +720,8 @@ cases_of(
     "1d_array": [GL.TEXTURE_1D_ARRAY, GL.TEXTURE_1D],
     "2d_array": [GL.TEXTURE_2D_ARRAY, GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_CUBE_MAP_ARRAY],
     "cube_map_array": [GL.TEXTURE_CUBE_MAP_ARRAY, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP],
-    "2d_multisample|2d_multisample_array": [GL.TEXTURE_2D_MULTISAMPLE, GL.TEXTURE_2D_MULTISAMPLE_ARRAY],
+    "2d_multisample": [GL.TEXTURE_2D_MULTISAMPLE, GL.TEXTURE_2D_MULTISAMPLE_ARRAY],
+    "2d_multisample_array": [GL.TEXTURE_2D_MULTISAMPLE, GL.TEXTURE_2D_MULTISAMPLE_ARRAY],
   })),
   Axis("views", [("_plain", 0), ("view", 1)]),
   Axis("orig_format", Cells("orig_target.target", {
@@ -764,17 +765,21 @@ cases_of(
   })),
   Axis("internalformat", Cells("orig_format.target", {
     "r8.*": [GL.R8UI, GL.R8I, GL.R8, GL.R8_SNORM, GL.SR8_EXT],
-    "r8.2d_multisample|2d_multisample_array": [GL.R8UI, GL.R8I, GL.R8, GL.R8_SNORM],
+    "r8.2d_multisample": [GL.R8UI, GL.R8I, GL.R8, GL.R8_SNORM],
+    "r8.2d_multisample_array": [GL.R8UI, GL.R8I, GL.R8, GL.R8_SNORM],
     "r8_snorm.*": [GL.R8UI, GL.R8I, GL.R8, GL.R8_SNORM, GL.SR8_EXT],
-    "r8_snorm.2d_multisample|2d_multisample_array": [GL.R8UI, GL.R8I, GL.R8, GL.R8_SNORM],
+    "r8_snorm.2d_multisample": [GL.R8UI, GL.R8I, GL.R8, GL.R8_SNORM],
+    "r8_snorm.2d_multisample_array": [GL.R8UI, GL.R8I, GL.R8, GL.R8_SNORM],
     "r16.*": _INTERNALFORMAT_R16,
     "r16_snorm.*": _INTERNALFORMAT_R16,
     "rg8.*": _INTERNALFORMAT_R16,
     "rg8_snorm.*": _INTERNALFORMAT_R16,
     "rg16.*": _INTERNALFORMAT_RG16,
-    "rg16.2d_multisample|2d_multisample_array": _INTERNALFORMAT_RG16_2D_MULTISAMPLE,
+    "rg16.2d_multisample": _INTERNALFORMAT_RG16_2D_MULTISAMPLE,
+    "rg16.2d_multisample_array": _INTERNALFORMAT_RG16_2D_MULTISAMPLE,
     "rg16_snorm.*": _INTERNALFORMAT_RG16,
-    "rg16_snorm.2d_multisample|2d_multisample_array": _INTERNALFORMAT_RG16_2D_MULTISAMPLE,
+    "rg16_snorm.2d_multisample": _INTERNALFORMAT_RG16_2D_MULTISAMPLE,
+    "rg16_snorm.2d_multisample_array": _INTERNALFORMAT_RG16_2D_MULTISAMPLE,
     "r3_g3_b2.*": [GL.R3_G3_B2],
     "rgb4.*": [GL.RGB4],
     "rgb5.*": [GL.RGB5],
@@ -789,48 +794,62 @@ cases_of(
     "rgba4.*": [GL.RGBA4],
     "rgb5_a1.*": [GL.RGB5_A1],
     "rgba8.*": _INTERNALFORMAT_RG16,
-    "rgba8.2d_multisample|2d_multisample_array": _INTERNALFORMAT_RG16_2D_MULTISAMPLE,
+    "rgba8.2d_multisample": _INTERNALFORMAT_RG16_2D_MULTISAMPLE,
+    "rgba8.2d_multisample_array": _INTERNALFORMAT_RG16_2D_MULTISAMPLE,
     "rgba8_snorm.*": _INTERNALFORMAT_RG16,
-    "rgba8_snorm.2d_multisample|2d_multisample_array": _INTERNALFORMAT_RG16_2D_MULTISAMPLE,
+    "rgba8_snorm.2d_multisample": _INTERNALFORMAT_RG16_2D_MULTISAMPLE,
+    "rgba8_snorm.2d_multisample_array": _INTERNALFORMAT_RG16_2D_MULTISAMPLE,
     "rgb10_a2.*": _INTERNALFORMAT_RG16,
-    "rgb10_a2.2d_multisample|2d_multisample_array": _INTERNALFORMAT_RG16_2D_MULTISAMPLE,
+    "rgb10_a2.2d_multisample": _INTERNALFORMAT_RG16_2D_MULTISAMPLE,
+    "rgb10_a2.2d_multisample_array": _INTERNALFORMAT_RG16_2D_MULTISAMPLE,
     "rgb10_a2ui.*": _INTERNALFORMAT_RG16,
-    "rgb10_a2ui.2d_multisample|2d_multisample_array": _INTERNALFORMAT_RG16_2D_MULTISAMPLE,
+    "rgb10_a2ui.2d_multisample": _INTERNALFORMAT_RG16_2D_MULTISAMPLE,
+    "rgb10_a2ui.2d_multisample_array": _INTERNALFORMAT_RG16_2D_MULTISAMPLE,
     "rgba12.*": [GL.RGBA12],
     "rgba16.*": _INTERNALFORMAT_RGBA16,
     "rgba16_snorm.*": _INTERNALFORMAT_RGBA16,
     "srgb8.*": [GL.RGB8, GL.RGB8_SNORM, GL.SRGB8, GL.RGB8UI, GL.RGB8I],
     "srgb8_alpha8.*": _INTERNALFORMAT_RG16,
-    "srgb8_alpha8.2d_multisample|2d_multisample_array": _INTERNALFORMAT_RG16_2D_MULTISAMPLE,
+    "srgb8_alpha8.2d_multisample": _INTERNALFORMAT_RG16_2D_MULTISAMPLE,
+    "srgb8_alpha8.2d_multisample_array": _INTERNALFORMAT_RG16_2D_MULTISAMPLE,
     "r16f.*": _INTERNALFORMAT_R16,
     "rg16f.*": _INTERNALFORMAT_RG16,
-    "rg16f.2d_multisample|2d_multisample_array": _INTERNALFORMAT_RG16_2D_MULTISAMPLE,
+    "rg16f.2d_multisample": _INTERNALFORMAT_RG16_2D_MULTISAMPLE,
+    "rg16f.2d_multisample_array": _INTERNALFORMAT_RG16_2D_MULTISAMPLE,
     "rgb16f.*": [GL.RGB16, GL.RGB16_SNORM, GL.RGB16F, GL.RGB16UI, GL.RGB16I],
     "rgba16f.*": _INTERNALFORMAT_RGBA16,
     "r32f.*": _INTERNALFORMAT_RG16,
-    "r32f.2d_multisample|2d_multisample_array": _INTERNALFORMAT_RG16_2D_MULTISAMPLE,
+    "r32f.2d_multisample": _INTERNALFORMAT_RG16_2D_MULTISAMPLE,
+    "r32f.2d_multisample_array": _INTERNALFORMAT_RG16_2D_MULTISAMPLE,
     "rg32f.*": _INTERNALFORMAT_RGBA16,
     "rgb32f.*": [GL.RGB32F, GL.RGB32UI, GL.RGB32I],
     "rgba32f.*": [GL.RGBA32F, GL.RGBA32UI, GL.RGBA32I],
     "r11f_g11f_b10f.*": _INTERNALFORMAT_RG16,
-    "r11f_g11f_b10f.2d_multisample|2d_multisample_array": _INTERNALFORMAT_RG16_2D_MULTISAMPLE,
+    "r11f_g11f_b10f.2d_multisample": _INTERNALFORMAT_RG16_2D_MULTISAMPLE,
+    "r11f_g11f_b10f.2d_multisample_array": _INTERNALFORMAT_RG16_2D_MULTISAMPLE,
     "rgb9_e5.*": _INTERNALFORMAT_RG16,
     "r8i.*": [GL.R8UI, GL.R8I, GL.R8, GL.R8_SNORM, GL.SR8_EXT],
-    "r8i.2d_multisample|2d_multisample_array": [GL.R8UI, GL.R8I, GL.R8, GL.R8_SNORM],
+    "r8i.2d_multisample": [GL.R8UI, GL.R8I, GL.R8, GL.R8_SNORM],
+    "r8i.2d_multisample_array": [GL.R8UI, GL.R8I, GL.R8, GL.R8_SNORM],
     "r8ui.*": [GL.R8UI, GL.R8I, GL.R8, GL.R8_SNORM, GL.SR8_EXT],
-    "r8ui.2d_multisample|2d_multisample_array": [GL.R8UI, GL.R8I, GL.R8, GL.R8_SNORM],
+    "r8ui.2d_multisample": [GL.R8UI, GL.R8I, GL.R8, GL.R8_SNORM],
+    "r8ui.2d_multisample_array": [GL.R8UI, GL.R8I, GL.R8, GL.R8_SNORM],
     "r16i.*": _INTERNALFORMAT_R16,
     "r16ui.*": _INTERNALFORMAT_R16,
     "r32i.*": _INTERNALFORMAT_RG16,
-    "r32i.2d_multisample|2d_multisample_array": _INTERNALFORMAT_RG16_2D_MULTISAMPLE,
+    "r32i.2d_multisample": _INTERNALFORMAT_RG16_2D_MULTISAMPLE,
+    "r32i.2d_multisample_array": _INTERNALFORMAT_RG16_2D_MULTISAMPLE,
     "r32ui.*": _INTERNALFORMAT_RG16,
-    "r32ui.2d_multisample|2d_multisample_array": _INTERNALFORMAT_RG16_2D_MULTISAMPLE,
+    "r32ui.2d_multisample": _INTERNALFORMAT_RG16_2D_MULTISAMPLE,
+    "r32ui.2d_multisample_array": _INTERNALFORMAT_RG16_2D_MULTISAMPLE,
     "rg8i.*": _INTERNALFORMAT_R16,
     "rg8ui.*": _INTERNALFORMAT_R16,
     "rg16i.*": _INTERNALFORMAT_RG16,
-    "rg16i.2d_multisample|2d_multisample_array": _INTERNALFORMAT_RG16_2D_MULTISAMPLE,
+    "rg16i.2d_multisample": _INTERNALFORMAT_RG16_2D_MULTISAMPLE,
+    "rg16i.2d_multisample_array": _INTERNALFORMAT_RG16_2D_MULTISAMPLE,
     "rg16ui.*": _INTERNALFORMAT_RG16,
-    "rg16ui.2d_multisample|2d_multisample_array": _INTERNALFORMAT_RG16_2D_MULTISAMPLE,
+    "rg16ui.2d_multisample": _INTERNALFORMAT_RG16_2D_MULTISAMPLE,
+    "rg16ui.2d_multisample_array": _INTERNALFORMAT_RG16_2D_MULTISAMPLE,
     "rg32i.*": _INTERNALFORMAT_RGBA16,
     "rg32ui.*": _INTERNALFORMAT_RGBA16,
     "rgb8i.*": [GL.RGB8, GL.RGB8_SNORM, GL.SRGB8, GL.RGB8UI, GL.RGB8I],
@@ -840,9 +859,11 @@ cases_of(
     "rgb32i.*": [GL.RGB32F, GL.RGB32UI, GL.RGB32I],
     "rgb32ui.*": [GL.RGB32F, GL.RGB32UI, GL.RGB32I],
     "rgba8i.*": _INTERNALFORMAT_RG16,
-    "rgba8i.2d_multisample|2d_multisample_array": _INTERNALFORMAT_RG16_2D_MULTISAMPLE,
+    "rgba8i.2d_multisample": _INTERNALFORMAT_RG16_2D_MULTISAMPLE,
+    "rgba8i.2d_multisample_array": _INTERNALFORMAT_RG16_2D_MULTISAMPLE,
     "rgba8ui.*": _INTERNALFORMAT_RG16,
-    "rgba8ui.2d_multisample|2d_multisample_array": _INTERNALFORMAT_RG16_2D_MULTISAMPLE,
+    "rgba8ui.2d_multisample": _INTERNALFORMAT_RG16_2D_MULTISAMPLE,
+    "rgba8ui.2d_multisample_array": _INTERNALFORMAT_RG16_2D_MULTISAMPLE,
     "rgba16i.*": _INTERNALFORMAT_RGBA16,
     "rgba16ui.*": _INTERNALFORMAT_RGBA16,
     "rgba32i.*": [GL.RGBA32F, GL.RGBA32UI, GL.RGBA32I],
@@ -969,11 +990,13 @@ cases_of(
   }),
   numlayers=Cells("target", {
     "*": 1,
-    "cube_map|cube_map_array": 6,
+    "cube_map": 6,
+    "cube_map_array": 6,
   }),
   retry_numlayers=Cells("orig_target", {
     "*": 1,
-    "cube_map|cube_map_array": 6,
+    "cube_map": 6,
+    "cube_map_array": 6,
   }),
   expected=Cells("orig_target.target.views.orig_format.internalformat", {
     "1d.1d._plain.*": ok(min_level=0, min_layer=0, num_layers=1, size=(8, 1, 1)),
@@ -981,193 +1004,193 @@ cases_of(
     "1d.1d_array._plain.*": ok(min_level=0, min_layer=0, num_layers=1, size=(8, 1, 1)),
     "1d.1d_array.view.*": ok(min_level=1, min_layer=1, num_layers=1, size=(8, 1, 1)),
     "2d.2d._plain.*": ok(min_level=0, min_layer=0, num_layers=1, size=(8, 4, 1)),
-    "2d.2d._plain.compressed_rgb_s3tc_dxt1.compressed_srgb_s3tc_dxt1": _depends_eef88d21,
-    "2d.2d._plain.compressed_srgb_s3tc_dxt1.compressed_rgb_s3tc_dxt1": _depends_eef88d21,
-    "2d.2d._plain.compressed_rgba_s3tc_dxt1.compressed_srgb_alpha_s3tc_dxt1": _depends_eef88d21,
-    "2d.2d._plain.compressed_srgb_alpha_s3tc_dxt1.compressed_rgba_s3tc_dxt1": _depends_eef88d21,
-    "2d.2d._plain.compressed_rgba_s3tc_dxt3.compressed_srgb_alpha_s3tc_dxt3": _depends_eef88d21,
-    "2d.2d._plain.compressed_srgb_alpha_s3tc_dxt3.compressed_rgba_s3tc_dxt3": _depends_eef88d21,
-    "2d.2d._plain.compressed_rgba_s3tc_dxt5.compressed_srgb_alpha_s3tc_dxt5": _depends_eef88d21,
-    "2d.2d._plain.compressed_srgb_alpha_s3tc_dxt5.compressed_rgba_s3tc_dxt5": _depends_eef88d21,
-    "2d.2d._plain.compressed_r11_eac.compressed_signed_r11_eac": _depends_f5424c34,
-    "2d.2d._plain.compressed_signed_r11_eac.compressed_r11_eac": _depends_8f304cec,
-    "2d.2d._plain.compressed_rg11_eac.compressed_signed_rg11_eac": _depends_b27e0650,
-    "2d.2d._plain.compressed_signed_rg11_eac.compressed_rg11_eac": _depends_c8fad597,
-    "2d.2d._plain.compressed_rgb8_etc2.compressed_srgb8_etc2": _depends_445b45b0,
-    "2d.2d._plain.compressed_srgb8_etc2.compressed_rgb8_etc2": _depends_27598461,
-    "2d.2d._plain.compressed_rgb8_punchthrough_alpha1_etc2.compressed_srgb8_punchthrough_alpha1_etc2": _depends_3eb4ea2a,
-    "2d.2d._plain.compressed_srgb8_punchthrough_alpha1_etc2.compressed_rgb8_punchthrough_alpha1_etc2": _depends_6a72d34b,
-    "2d.2d._plain.compressed_rgba8_etc2_eac.compressed_srgb8_alpha8_etc2_eac": _depends_0322b9c6,
-    "2d.2d._plain.compressed_srgb8_alpha8_etc2_eac.compressed_rgba8_etc2_eac": _depends_ab79d284,
-    "2d.2d._plain.compressed_rgba_astc_4x4.compressed_srgb8_alpha8_astc_4x4": _depends_6c869e18,
-    "2d.2d._plain.compressed_srgb8_alpha8_astc_4x4.compressed_rgba_astc_4x4": _depends_83165de9,
-    "2d.2d._plain.compressed_rgba_astc_5x4.compressed_srgb8_alpha8_astc_5x4": _depends_206c2cf0,
-    "2d.2d._plain.compressed_srgb8_alpha8_astc_5x4.compressed_rgba_astc_5x4": _depends_f1da9cb6,
-    "2d.2d._plain.compressed_rgba_astc_5x5.compressed_srgb8_alpha8_astc_5x5": _depends_ad1ece5c,
-    "2d.2d._plain.compressed_srgb8_alpha8_astc_5x5.compressed_rgba_astc_5x5": _depends_c5f7eff2,
-    "2d.2d._plain.compressed_rgba_astc_6x5.compressed_srgb8_alpha8_astc_6x5": _depends_878b4f80,
-    "2d.2d._plain.compressed_srgb8_alpha8_astc_6x5.compressed_rgba_astc_6x5": _depends_5175d10c,
-    "2d.2d._plain.compressed_rgba_astc_6x6.compressed_srgb8_alpha8_astc_6x6": _depends_58763fdd,
-    "2d.2d._plain.compressed_srgb8_alpha8_astc_6x6.compressed_rgba_astc_6x6": _depends_19b36d37,
-    "2d.2d._plain.compressed_rgba_astc_8x5.compressed_srgb8_alpha8_astc_8x5": _depends_a137a371,
-    "2d.2d._plain.compressed_srgb8_alpha8_astc_8x5.compressed_rgba_astc_8x5": _depends_2edc09a4,
-    "2d.2d._plain.compressed_rgba_astc_8x6.compressed_srgb8_alpha8_astc_8x6": _depends_dbff9c96,
-    "2d.2d._plain.compressed_srgb8_alpha8_astc_8x6.compressed_rgba_astc_8x6": _depends_dd1834a0,
-    "2d.2d._plain.compressed_rgba_astc_8x8.compressed_srgb8_alpha8_astc_8x8": _depends_b9bdb805,
-    "2d.2d._plain.compressed_srgb8_alpha8_astc_8x8.compressed_rgba_astc_8x8": _depends_55683905,
-    "2d.2d._plain.compressed_rgba_astc_10x5.compressed_srgb8_alpha8_astc_10x5": _depends_1395ba00,
-    "2d.2d._plain.compressed_srgb8_alpha8_astc_10x5.compressed_rgba_astc_10x5": _depends_ee11579d,
-    "2d.2d._plain.compressed_rgba_astc_10x6.compressed_srgb8_alpha8_astc_10x6": _depends_8c58da9f,
-    "2d.2d._plain.compressed_srgb8_alpha8_astc_10x6.compressed_rgba_astc_10x6": _depends_5378cc32,
-    "2d.2d._plain.compressed_rgba_astc_10x8.compressed_srgb8_alpha8_astc_10x8": _depends_010fab05,
-    "2d.2d._plain.compressed_srgb8_alpha8_astc_10x8.compressed_rgba_astc_10x8": _depends_77b7406a,
-    "2d.2d._plain.compressed_rgba_astc_10x10.compressed_srgb8_alpha8_astc_10x10": _depends_5a3c40cf,
-    "2d.2d._plain.compressed_srgb8_alpha8_astc_10x10.compressed_rgba_astc_10x10": _depends_6bd0be7c,
-    "2d.2d._plain.compressed_rgba_astc_12x10.compressed_srgb8_alpha8_astc_12x10": _depends_0086b5d9,
-    "2d.2d._plain.compressed_srgb8_alpha8_astc_12x10.compressed_rgba_astc_12x10": _depends_dc15c3cc,
-    "2d.2d._plain.compressed_rgba_astc_12x12.compressed_srgb8_alpha8_astc_12x12": _depends_e5471c2d,
-    "2d.2d._plain.compressed_srgb8_alpha8_astc_12x12.compressed_rgba_astc_12x12": _depends_2a4834e5,
+    "2d.2d._plain.compressed_rgb_s3tc_dxt1.compressed_srgb_s3tc_dxt1": _fork_eef88d21,
+    "2d.2d._plain.compressed_srgb_s3tc_dxt1.compressed_rgb_s3tc_dxt1": _fork_eef88d21,
+    "2d.2d._plain.compressed_rgba_s3tc_dxt1.compressed_srgb_alpha_s3tc_dxt1": _fork_eef88d21,
+    "2d.2d._plain.compressed_srgb_alpha_s3tc_dxt1.compressed_rgba_s3tc_dxt1": _fork_eef88d21,
+    "2d.2d._plain.compressed_rgba_s3tc_dxt3.compressed_srgb_alpha_s3tc_dxt3": _fork_eef88d21,
+    "2d.2d._plain.compressed_srgb_alpha_s3tc_dxt3.compressed_rgba_s3tc_dxt3": _fork_eef88d21,
+    "2d.2d._plain.compressed_rgba_s3tc_dxt5.compressed_srgb_alpha_s3tc_dxt5": _fork_eef88d21,
+    "2d.2d._plain.compressed_srgb_alpha_s3tc_dxt5.compressed_rgba_s3tc_dxt5": _fork_eef88d21,
+    "2d.2d._plain.compressed_r11_eac.compressed_signed_r11_eac": _fork_f5424c34,
+    "2d.2d._plain.compressed_signed_r11_eac.compressed_r11_eac": _fork_8f304cec,
+    "2d.2d._plain.compressed_rg11_eac.compressed_signed_rg11_eac": _fork_b27e0650,
+    "2d.2d._plain.compressed_signed_rg11_eac.compressed_rg11_eac": _fork_c8fad597,
+    "2d.2d._plain.compressed_rgb8_etc2.compressed_srgb8_etc2": _fork_445b45b0,
+    "2d.2d._plain.compressed_srgb8_etc2.compressed_rgb8_etc2": _fork_27598461,
+    "2d.2d._plain.compressed_rgb8_punchthrough_alpha1_etc2.compressed_srgb8_punchthrough_alpha1_etc2": _fork_3eb4ea2a,
+    "2d.2d._plain.compressed_srgb8_punchthrough_alpha1_etc2.compressed_rgb8_punchthrough_alpha1_etc2": _fork_6a72d34b,
+    "2d.2d._plain.compressed_rgba8_etc2_eac.compressed_srgb8_alpha8_etc2_eac": _fork_0322b9c6,
+    "2d.2d._plain.compressed_srgb8_alpha8_etc2_eac.compressed_rgba8_etc2_eac": _fork_ab79d284,
+    "2d.2d._plain.compressed_rgba_astc_4x4.compressed_srgb8_alpha8_astc_4x4": _fork_6c869e18,
+    "2d.2d._plain.compressed_srgb8_alpha8_astc_4x4.compressed_rgba_astc_4x4": _fork_83165de9,
+    "2d.2d._plain.compressed_rgba_astc_5x4.compressed_srgb8_alpha8_astc_5x4": _fork_206c2cf0,
+    "2d.2d._plain.compressed_srgb8_alpha8_astc_5x4.compressed_rgba_astc_5x4": _fork_f1da9cb6,
+    "2d.2d._plain.compressed_rgba_astc_5x5.compressed_srgb8_alpha8_astc_5x5": _fork_ad1ece5c,
+    "2d.2d._plain.compressed_srgb8_alpha8_astc_5x5.compressed_rgba_astc_5x5": _fork_c5f7eff2,
+    "2d.2d._plain.compressed_rgba_astc_6x5.compressed_srgb8_alpha8_astc_6x5": _fork_878b4f80,
+    "2d.2d._plain.compressed_srgb8_alpha8_astc_6x5.compressed_rgba_astc_6x5": _fork_5175d10c,
+    "2d.2d._plain.compressed_rgba_astc_6x6.compressed_srgb8_alpha8_astc_6x6": _fork_58763fdd,
+    "2d.2d._plain.compressed_srgb8_alpha8_astc_6x6.compressed_rgba_astc_6x6": _fork_19b36d37,
+    "2d.2d._plain.compressed_rgba_astc_8x5.compressed_srgb8_alpha8_astc_8x5": _fork_a137a371,
+    "2d.2d._plain.compressed_srgb8_alpha8_astc_8x5.compressed_rgba_astc_8x5": _fork_2edc09a4,
+    "2d.2d._plain.compressed_rgba_astc_8x6.compressed_srgb8_alpha8_astc_8x6": _fork_dbff9c96,
+    "2d.2d._plain.compressed_srgb8_alpha8_astc_8x6.compressed_rgba_astc_8x6": _fork_dd1834a0,
+    "2d.2d._plain.compressed_rgba_astc_8x8.compressed_srgb8_alpha8_astc_8x8": _fork_b9bdb805,
+    "2d.2d._plain.compressed_srgb8_alpha8_astc_8x8.compressed_rgba_astc_8x8": _fork_55683905,
+    "2d.2d._plain.compressed_rgba_astc_10x5.compressed_srgb8_alpha8_astc_10x5": _fork_1395ba00,
+    "2d.2d._plain.compressed_srgb8_alpha8_astc_10x5.compressed_rgba_astc_10x5": _fork_ee11579d,
+    "2d.2d._plain.compressed_rgba_astc_10x6.compressed_srgb8_alpha8_astc_10x6": _fork_8c58da9f,
+    "2d.2d._plain.compressed_srgb8_alpha8_astc_10x6.compressed_rgba_astc_10x6": _fork_5378cc32,
+    "2d.2d._plain.compressed_rgba_astc_10x8.compressed_srgb8_alpha8_astc_10x8": _fork_010fab05,
+    "2d.2d._plain.compressed_srgb8_alpha8_astc_10x8.compressed_rgba_astc_10x8": _fork_77b7406a,
+    "2d.2d._plain.compressed_rgba_astc_10x10.compressed_srgb8_alpha8_astc_10x10": _fork_5a3c40cf,
+    "2d.2d._plain.compressed_srgb8_alpha8_astc_10x10.compressed_rgba_astc_10x10": _fork_6bd0be7c,
+    "2d.2d._plain.compressed_rgba_astc_12x10.compressed_srgb8_alpha8_astc_12x10": _fork_0086b5d9,
+    "2d.2d._plain.compressed_srgb8_alpha8_astc_12x10.compressed_rgba_astc_12x10": _fork_dc15c3cc,
+    "2d.2d._plain.compressed_rgba_astc_12x12.compressed_srgb8_alpha8_astc_12x12": _fork_e5471c2d,
+    "2d.2d._plain.compressed_srgb8_alpha8_astc_12x12.compressed_rgba_astc_12x12": _fork_2a4834e5,
     "2d.2d.view.*": ok(min_level=1, min_layer=1, num_layers=1, size=(8, 4, 1)),
-    "2d.2d.view.compressed_rgb_s3tc_dxt1.compressed_srgb_s3tc_dxt1": _depends_469e4f2c,
-    "2d.2d.view.compressed_srgb_s3tc_dxt1.compressed_rgb_s3tc_dxt1": _depends_469e4f2c,
-    "2d.2d.view.compressed_rgba_s3tc_dxt1.compressed_srgb_alpha_s3tc_dxt1": _depends_469e4f2c,
-    "2d.2d.view.compressed_srgb_alpha_s3tc_dxt1.compressed_rgba_s3tc_dxt1": _depends_469e4f2c,
-    "2d.2d.view.compressed_rgba_s3tc_dxt3.compressed_srgb_alpha_s3tc_dxt3": _depends_469e4f2c,
-    "2d.2d.view.compressed_srgb_alpha_s3tc_dxt3.compressed_rgba_s3tc_dxt3": _depends_469e4f2c,
-    "2d.2d.view.compressed_rgba_s3tc_dxt5.compressed_srgb_alpha_s3tc_dxt5": _depends_469e4f2c,
-    "2d.2d.view.compressed_srgb_alpha_s3tc_dxt5.compressed_rgba_s3tc_dxt5": _depends_469e4f2c,
-    "2d.2d.view.compressed_r11_eac.compressed_signed_r11_eac": _depends_553adfe8,
-    "2d.2d.view.compressed_signed_r11_eac.compressed_r11_eac": _depends_85eeb28b,
-    "2d.2d.view.compressed_rg11_eac.compressed_signed_rg11_eac": _depends_deeb7bfe,
-    "2d.2d.view.compressed_signed_rg11_eac.compressed_rg11_eac": _depends_f58878c7,
-    "2d.2d.view.compressed_rgb8_etc2.compressed_srgb8_etc2": _depends_3f029109,
-    "2d.2d.view.compressed_srgb8_etc2.compressed_rgb8_etc2": _depends_33e495c4,
-    "2d.2d.view.compressed_rgb8_punchthrough_alpha1_etc2.compressed_srgb8_punchthrough_alpha1_etc2": _depends_af5c0c07,
-    "2d.2d.view.compressed_srgb8_punchthrough_alpha1_etc2.compressed_rgb8_punchthrough_alpha1_etc2": _depends_cae08a3e,
-    "2d.2d.view.compressed_rgba8_etc2_eac.compressed_srgb8_alpha8_etc2_eac": _depends_d7856c2a,
-    "2d.2d.view.compressed_srgb8_alpha8_etc2_eac.compressed_rgba8_etc2_eac": _depends_8ca2aae5,
-    "2d.2d.view.compressed_rgba_astc_4x4.compressed_srgb8_alpha8_astc_4x4": _depends_917ccf55,
-    "2d.2d.view.compressed_srgb8_alpha8_astc_4x4.compressed_rgba_astc_4x4": _depends_97798170,
-    "2d.2d.view.compressed_rgba_astc_5x4.compressed_srgb8_alpha8_astc_5x4": _depends_46d22d6c,
-    "2d.2d.view.compressed_srgb8_alpha8_astc_5x4.compressed_rgba_astc_5x4": _depends_9af9e7d1,
-    "2d.2d.view.compressed_rgba_astc_5x5.compressed_srgb8_alpha8_astc_5x5": _depends_d0853d3d,
-    "2d.2d.view.compressed_srgb8_alpha8_astc_5x5.compressed_rgba_astc_5x5": _depends_a8a840de,
-    "2d.2d.view.compressed_rgba_astc_6x5.compressed_srgb8_alpha8_astc_6x5": _depends_26916371,
-    "2d.2d.view.compressed_srgb8_alpha8_astc_6x5.compressed_rgba_astc_6x5": _depends_cc533d31,
-    "2d.2d.view.compressed_rgba_astc_6x6.compressed_srgb8_alpha8_astc_6x6": _depends_4af1fb76,
-    "2d.2d.view.compressed_srgb8_alpha8_astc_6x6.compressed_rgba_astc_6x6": _depends_f8efe974,
-    "2d.2d.view.compressed_rgba_astc_8x5.compressed_srgb8_alpha8_astc_8x5": _depends_241898a3,
-    "2d.2d.view.compressed_srgb8_alpha8_astc_8x5.compressed_rgba_astc_8x5": _depends_484f94a1,
-    "2d.2d.view.compressed_rgba_astc_8x6.compressed_srgb8_alpha8_astc_8x6": _depends_e60c661a,
-    "2d.2d.view.compressed_srgb8_alpha8_astc_8x6.compressed_rgba_astc_8x6": _depends_b9ea9443,
-    "2d.2d.view.compressed_rgba_astc_8x8.compressed_srgb8_alpha8_astc_8x8": _depends_c57460bb,
-    "2d.2d.view.compressed_srgb8_alpha8_astc_8x8.compressed_rgba_astc_8x8": _depends_ce4cf2af,
-    "2d.2d.view.compressed_rgba_astc_10x5.compressed_srgb8_alpha8_astc_10x5": _depends_f66b2d6a,
-    "2d.2d.view.compressed_srgb8_alpha8_astc_10x5.compressed_rgba_astc_10x5": _depends_967e6231,
-    "2d.2d.view.compressed_rgba_astc_10x6.compressed_srgb8_alpha8_astc_10x6": _depends_2c068875,
-    "2d.2d.view.compressed_srgb8_alpha8_astc_10x6.compressed_rgba_astc_10x6": _depends_d650f71f,
-    "2d.2d.view.compressed_rgba_astc_10x8.compressed_srgb8_alpha8_astc_10x8": _depends_87c84f71,
-    "2d.2d.view.compressed_srgb8_alpha8_astc_10x8.compressed_rgba_astc_10x8": _depends_ca17170c,
-    "2d.2d.view.compressed_rgba_astc_10x10.compressed_srgb8_alpha8_astc_10x10": _depends_84dcb108,
-    "2d.2d.view.compressed_srgb8_alpha8_astc_10x10.compressed_rgba_astc_10x10": _depends_088bb423,
-    "2d.2d.view.compressed_rgba_astc_12x10.compressed_srgb8_alpha8_astc_12x10": _depends_0ea7086d,
-    "2d.2d.view.compressed_srgb8_alpha8_astc_12x10.compressed_rgba_astc_12x10": _depends_8d123326,
-    "2d.2d.view.compressed_rgba_astc_12x12.compressed_srgb8_alpha8_astc_12x12": _depends_3932d570,
-    "2d.2d.view.compressed_srgb8_alpha8_astc_12x12.compressed_rgba_astc_12x12": _depends_be2f8521,
+    "2d.2d.view.compressed_rgb_s3tc_dxt1.compressed_srgb_s3tc_dxt1": _fork_469e4f2c,
+    "2d.2d.view.compressed_srgb_s3tc_dxt1.compressed_rgb_s3tc_dxt1": _fork_469e4f2c,
+    "2d.2d.view.compressed_rgba_s3tc_dxt1.compressed_srgb_alpha_s3tc_dxt1": _fork_469e4f2c,
+    "2d.2d.view.compressed_srgb_alpha_s3tc_dxt1.compressed_rgba_s3tc_dxt1": _fork_469e4f2c,
+    "2d.2d.view.compressed_rgba_s3tc_dxt3.compressed_srgb_alpha_s3tc_dxt3": _fork_469e4f2c,
+    "2d.2d.view.compressed_srgb_alpha_s3tc_dxt3.compressed_rgba_s3tc_dxt3": _fork_469e4f2c,
+    "2d.2d.view.compressed_rgba_s3tc_dxt5.compressed_srgb_alpha_s3tc_dxt5": _fork_469e4f2c,
+    "2d.2d.view.compressed_srgb_alpha_s3tc_dxt5.compressed_rgba_s3tc_dxt5": _fork_469e4f2c,
+    "2d.2d.view.compressed_r11_eac.compressed_signed_r11_eac": _fork_553adfe8,
+    "2d.2d.view.compressed_signed_r11_eac.compressed_r11_eac": _fork_85eeb28b,
+    "2d.2d.view.compressed_rg11_eac.compressed_signed_rg11_eac": _fork_deeb7bfe,
+    "2d.2d.view.compressed_signed_rg11_eac.compressed_rg11_eac": _fork_f58878c7,
+    "2d.2d.view.compressed_rgb8_etc2.compressed_srgb8_etc2": _fork_3f029109,
+    "2d.2d.view.compressed_srgb8_etc2.compressed_rgb8_etc2": _fork_33e495c4,
+    "2d.2d.view.compressed_rgb8_punchthrough_alpha1_etc2.compressed_srgb8_punchthrough_alpha1_etc2": _fork_af5c0c07,
+    "2d.2d.view.compressed_srgb8_punchthrough_alpha1_etc2.compressed_rgb8_punchthrough_alpha1_etc2": _fork_cae08a3e,
+    "2d.2d.view.compressed_rgba8_etc2_eac.compressed_srgb8_alpha8_etc2_eac": _fork_d7856c2a,
+    "2d.2d.view.compressed_srgb8_alpha8_etc2_eac.compressed_rgba8_etc2_eac": _fork_8ca2aae5,
+    "2d.2d.view.compressed_rgba_astc_4x4.compressed_srgb8_alpha8_astc_4x4": _fork_917ccf55,
+    "2d.2d.view.compressed_srgb8_alpha8_astc_4x4.compressed_rgba_astc_4x4": _fork_97798170,
+    "2d.2d.view.compressed_rgba_astc_5x4.compressed_srgb8_alpha8_astc_5x4": _fork_46d22d6c,
+    "2d.2d.view.compressed_srgb8_alpha8_astc_5x4.compressed_rgba_astc_5x4": _fork_9af9e7d1,
+    "2d.2d.view.compressed_rgba_astc_5x5.compressed_srgb8_alpha8_astc_5x5": _fork_d0853d3d,
+    "2d.2d.view.compressed_srgb8_alpha8_astc_5x5.compressed_rgba_astc_5x5": _fork_a8a840de,
+    "2d.2d.view.compressed_rgba_astc_6x5.compressed_srgb8_alpha8_astc_6x5": _fork_26916371,
+    "2d.2d.view.compressed_srgb8_alpha8_astc_6x5.compressed_rgba_astc_6x5": _fork_cc533d31,
+    "2d.2d.view.compressed_rgba_astc_6x6.compressed_srgb8_alpha8_astc_6x6": _fork_4af1fb76,
+    "2d.2d.view.compressed_srgb8_alpha8_astc_6x6.compressed_rgba_astc_6x6": _fork_f8efe974,
+    "2d.2d.view.compressed_rgba_astc_8x5.compressed_srgb8_alpha8_astc_8x5": _fork_241898a3,
+    "2d.2d.view.compressed_srgb8_alpha8_astc_8x5.compressed_rgba_astc_8x5": _fork_484f94a1,
+    "2d.2d.view.compressed_rgba_astc_8x6.compressed_srgb8_alpha8_astc_8x6": _fork_e60c661a,
+    "2d.2d.view.compressed_srgb8_alpha8_astc_8x6.compressed_rgba_astc_8x6": _fork_b9ea9443,
+    "2d.2d.view.compressed_rgba_astc_8x8.compressed_srgb8_alpha8_astc_8x8": _fork_c57460bb,
+    "2d.2d.view.compressed_srgb8_alpha8_astc_8x8.compressed_rgba_astc_8x8": _fork_ce4cf2af,
+    "2d.2d.view.compressed_rgba_astc_10x5.compressed_srgb8_alpha8_astc_10x5": _fork_f66b2d6a,
+    "2d.2d.view.compressed_srgb8_alpha8_astc_10x5.compressed_rgba_astc_10x5": _fork_967e6231,
+    "2d.2d.view.compressed_rgba_astc_10x6.compressed_srgb8_alpha8_astc_10x6": _fork_2c068875,
+    "2d.2d.view.compressed_srgb8_alpha8_astc_10x6.compressed_rgba_astc_10x6": _fork_d650f71f,
+    "2d.2d.view.compressed_rgba_astc_10x8.compressed_srgb8_alpha8_astc_10x8": _fork_87c84f71,
+    "2d.2d.view.compressed_srgb8_alpha8_astc_10x8.compressed_rgba_astc_10x8": _fork_ca17170c,
+    "2d.2d.view.compressed_rgba_astc_10x10.compressed_srgb8_alpha8_astc_10x10": _fork_84dcb108,
+    "2d.2d.view.compressed_srgb8_alpha8_astc_10x10.compressed_rgba_astc_10x10": _fork_088bb423,
+    "2d.2d.view.compressed_rgba_astc_12x10.compressed_srgb8_alpha8_astc_12x10": _fork_0ea7086d,
+    "2d.2d.view.compressed_srgb8_alpha8_astc_12x10.compressed_rgba_astc_12x10": _fork_8d123326,
+    "2d.2d.view.compressed_rgba_astc_12x12.compressed_srgb8_alpha8_astc_12x12": _fork_3932d570,
+    "2d.2d.view.compressed_srgb8_alpha8_astc_12x12.compressed_rgba_astc_12x12": _fork_be2f8521,
     "2d.2d_array._plain.*": ok(min_level=0, min_layer=0, num_layers=1, size=(8, 4, 1)),
-    "2d.2d_array._plain.compressed_rgb_s3tc_dxt1.compressed_srgb_s3tc_dxt1": _depends_eef88d21,
-    "2d.2d_array._plain.compressed_srgb_s3tc_dxt1.compressed_rgb_s3tc_dxt1": _depends_eef88d21,
-    "2d.2d_array._plain.compressed_rgba_s3tc_dxt1.compressed_srgb_alpha_s3tc_dxt1": _depends_eef88d21,
-    "2d.2d_array._plain.compressed_srgb_alpha_s3tc_dxt1.compressed_rgba_s3tc_dxt1": _depends_eef88d21,
-    "2d.2d_array._plain.compressed_rgba_s3tc_dxt3.compressed_srgb_alpha_s3tc_dxt3": _depends_eef88d21,
-    "2d.2d_array._plain.compressed_srgb_alpha_s3tc_dxt3.compressed_rgba_s3tc_dxt3": _depends_eef88d21,
-    "2d.2d_array._plain.compressed_rgba_s3tc_dxt5.compressed_srgb_alpha_s3tc_dxt5": _depends_eef88d21,
-    "2d.2d_array._plain.compressed_srgb_alpha_s3tc_dxt5.compressed_rgba_s3tc_dxt5": _depends_eef88d21,
-    "2d.2d_array._plain.compressed_r11_eac.compressed_signed_r11_eac": _depends_f5424c34,
-    "2d.2d_array._plain.compressed_signed_r11_eac.compressed_r11_eac": _depends_8f304cec,
-    "2d.2d_array._plain.compressed_rg11_eac.compressed_signed_rg11_eac": _depends_b27e0650,
-    "2d.2d_array._plain.compressed_signed_rg11_eac.compressed_rg11_eac": _depends_c8fad597,
-    "2d.2d_array._plain.compressed_rgb8_etc2.compressed_srgb8_etc2": _depends_445b45b0,
-    "2d.2d_array._plain.compressed_srgb8_etc2.compressed_rgb8_etc2": _depends_27598461,
-    "2d.2d_array._plain.compressed_rgb8_punchthrough_alpha1_etc2.compressed_srgb8_punchthrough_alpha1_etc2": _depends_3eb4ea2a,
-    "2d.2d_array._plain.compressed_srgb8_punchthrough_alpha1_etc2.compressed_rgb8_punchthrough_alpha1_etc2": _depends_6a72d34b,
-    "2d.2d_array._plain.compressed_rgba8_etc2_eac.compressed_srgb8_alpha8_etc2_eac": _depends_0322b9c6,
-    "2d.2d_array._plain.compressed_srgb8_alpha8_etc2_eac.compressed_rgba8_etc2_eac": _depends_ab79d284,
-    "2d.2d_array._plain.compressed_rgba_astc_4x4.compressed_srgb8_alpha8_astc_4x4": _depends_6c869e18,
-    "2d.2d_array._plain.compressed_srgb8_alpha8_astc_4x4.compressed_rgba_astc_4x4": _depends_83165de9,
-    "2d.2d_array._plain.compressed_rgba_astc_5x4.compressed_srgb8_alpha8_astc_5x4": _depends_206c2cf0,
-    "2d.2d_array._plain.compressed_srgb8_alpha8_astc_5x4.compressed_rgba_astc_5x4": _depends_f1da9cb6,
-    "2d.2d_array._plain.compressed_rgba_astc_5x5.compressed_srgb8_alpha8_astc_5x5": _depends_ad1ece5c,
-    "2d.2d_array._plain.compressed_srgb8_alpha8_astc_5x5.compressed_rgba_astc_5x5": _depends_c5f7eff2,
-    "2d.2d_array._plain.compressed_rgba_astc_6x5.compressed_srgb8_alpha8_astc_6x5": _depends_878b4f80,
-    "2d.2d_array._plain.compressed_srgb8_alpha8_astc_6x5.compressed_rgba_astc_6x5": _depends_5175d10c,
-    "2d.2d_array._plain.compressed_rgba_astc_6x6.compressed_srgb8_alpha8_astc_6x6": _depends_58763fdd,
-    "2d.2d_array._plain.compressed_srgb8_alpha8_astc_6x6.compressed_rgba_astc_6x6": _depends_19b36d37,
-    "2d.2d_array._plain.compressed_rgba_astc_8x5.compressed_srgb8_alpha8_astc_8x5": _depends_a137a371,
-    "2d.2d_array._plain.compressed_srgb8_alpha8_astc_8x5.compressed_rgba_astc_8x5": _depends_2edc09a4,
-    "2d.2d_array._plain.compressed_rgba_astc_8x6.compressed_srgb8_alpha8_astc_8x6": _depends_dbff9c96,
-    "2d.2d_array._plain.compressed_srgb8_alpha8_astc_8x6.compressed_rgba_astc_8x6": _depends_dd1834a0,
-    "2d.2d_array._plain.compressed_rgba_astc_8x8.compressed_srgb8_alpha8_astc_8x8": _depends_b9bdb805,
-    "2d.2d_array._plain.compressed_srgb8_alpha8_astc_8x8.compressed_rgba_astc_8x8": _depends_55683905,
-    "2d.2d_array._plain.compressed_rgba_astc_10x5.compressed_srgb8_alpha8_astc_10x5": _depends_1395ba00,
-    "2d.2d_array._plain.compressed_srgb8_alpha8_astc_10x5.compressed_rgba_astc_10x5": _depends_ee11579d,
-    "2d.2d_array._plain.compressed_rgba_astc_10x6.compressed_srgb8_alpha8_astc_10x6": _depends_8c58da9f,
-    "2d.2d_array._plain.compressed_srgb8_alpha8_astc_10x6.compressed_rgba_astc_10x6": _depends_5378cc32,
-    "2d.2d_array._plain.compressed_rgba_astc_10x8.compressed_srgb8_alpha8_astc_10x8": _depends_010fab05,
-    "2d.2d_array._plain.compressed_srgb8_alpha8_astc_10x8.compressed_rgba_astc_10x8": _depends_77b7406a,
-    "2d.2d_array._plain.compressed_rgba_astc_10x10.compressed_srgb8_alpha8_astc_10x10": _depends_5a3c40cf,
-    "2d.2d_array._plain.compressed_srgb8_alpha8_astc_10x10.compressed_rgba_astc_10x10": _depends_6bd0be7c,
-    "2d.2d_array._plain.compressed_rgba_astc_12x10.compressed_srgb8_alpha8_astc_12x10": _depends_0086b5d9,
-    "2d.2d_array._plain.compressed_srgb8_alpha8_astc_12x10.compressed_rgba_astc_12x10": _depends_dc15c3cc,
-    "2d.2d_array._plain.compressed_rgba_astc_12x12.compressed_srgb8_alpha8_astc_12x12": _depends_e5471c2d,
-    "2d.2d_array._plain.compressed_srgb8_alpha8_astc_12x12.compressed_rgba_astc_12x12": _depends_2a4834e5,
+    "2d.2d_array._plain.compressed_rgb_s3tc_dxt1.compressed_srgb_s3tc_dxt1": _fork_eef88d21,
+    "2d.2d_array._plain.compressed_srgb_s3tc_dxt1.compressed_rgb_s3tc_dxt1": _fork_eef88d21,
+    "2d.2d_array._plain.compressed_rgba_s3tc_dxt1.compressed_srgb_alpha_s3tc_dxt1": _fork_eef88d21,
+    "2d.2d_array._plain.compressed_srgb_alpha_s3tc_dxt1.compressed_rgba_s3tc_dxt1": _fork_eef88d21,
+    "2d.2d_array._plain.compressed_rgba_s3tc_dxt3.compressed_srgb_alpha_s3tc_dxt3": _fork_eef88d21,
+    "2d.2d_array._plain.compressed_srgb_alpha_s3tc_dxt3.compressed_rgba_s3tc_dxt3": _fork_eef88d21,
+    "2d.2d_array._plain.compressed_rgba_s3tc_dxt5.compressed_srgb_alpha_s3tc_dxt5": _fork_eef88d21,
+    "2d.2d_array._plain.compressed_srgb_alpha_s3tc_dxt5.compressed_rgba_s3tc_dxt5": _fork_eef88d21,
+    "2d.2d_array._plain.compressed_r11_eac.compressed_signed_r11_eac": _fork_f5424c34,
+    "2d.2d_array._plain.compressed_signed_r11_eac.compressed_r11_eac": _fork_8f304cec,
+    "2d.2d_array._plain.compressed_rg11_eac.compressed_signed_rg11_eac": _fork_b27e0650,
+    "2d.2d_array._plain.compressed_signed_rg11_eac.compressed_rg11_eac": _fork_c8fad597,
+    "2d.2d_array._plain.compressed_rgb8_etc2.compressed_srgb8_etc2": _fork_445b45b0,
+    "2d.2d_array._plain.compressed_srgb8_etc2.compressed_rgb8_etc2": _fork_27598461,
+    "2d.2d_array._plain.compressed_rgb8_punchthrough_alpha1_etc2.compressed_srgb8_punchthrough_alpha1_etc2": _fork_3eb4ea2a,
+    "2d.2d_array._plain.compressed_srgb8_punchthrough_alpha1_etc2.compressed_rgb8_punchthrough_alpha1_etc2": _fork_6a72d34b,
+    "2d.2d_array._plain.compressed_rgba8_etc2_eac.compressed_srgb8_alpha8_etc2_eac": _fork_0322b9c6,
+    "2d.2d_array._plain.compressed_srgb8_alpha8_etc2_eac.compressed_rgba8_etc2_eac": _fork_ab79d284,
+    "2d.2d_array._plain.compressed_rgba_astc_4x4.compressed_srgb8_alpha8_astc_4x4": _fork_6c869e18,
+    "2d.2d_array._plain.compressed_srgb8_alpha8_astc_4x4.compressed_rgba_astc_4x4": _fork_83165de9,
+    "2d.2d_array._plain.compressed_rgba_astc_5x4.compressed_srgb8_alpha8_astc_5x4": _fork_206c2cf0,
+    "2d.2d_array._plain.compressed_srgb8_alpha8_astc_5x4.compressed_rgba_astc_5x4": _fork_f1da9cb6,
+    "2d.2d_array._plain.compressed_rgba_astc_5x5.compressed_srgb8_alpha8_astc_5x5": _fork_ad1ece5c,
+    "2d.2d_array._plain.compressed_srgb8_alpha8_astc_5x5.compressed_rgba_astc_5x5": _fork_c5f7eff2,
+    "2d.2d_array._plain.compressed_rgba_astc_6x5.compressed_srgb8_alpha8_astc_6x5": _fork_878b4f80,
+    "2d.2d_array._plain.compressed_srgb8_alpha8_astc_6x5.compressed_rgba_astc_6x5": _fork_5175d10c,
+    "2d.2d_array._plain.compressed_rgba_astc_6x6.compressed_srgb8_alpha8_astc_6x6": _fork_58763fdd,
+    "2d.2d_array._plain.compressed_srgb8_alpha8_astc_6x6.compressed_rgba_astc_6x6": _fork_19b36d37,
+    "2d.2d_array._plain.compressed_rgba_astc_8x5.compressed_srgb8_alpha8_astc_8x5": _fork_a137a371,
+    "2d.2d_array._plain.compressed_srgb8_alpha8_astc_8x5.compressed_rgba_astc_8x5": _fork_2edc09a4,
+    "2d.2d_array._plain.compressed_rgba_astc_8x6.compressed_srgb8_alpha8_astc_8x6": _fork_dbff9c96,
+    "2d.2d_array._plain.compressed_srgb8_alpha8_astc_8x6.compressed_rgba_astc_8x6": _fork_dd1834a0,
+    "2d.2d_array._plain.compressed_rgba_astc_8x8.compressed_srgb8_alpha8_astc_8x8": _fork_b9bdb805,
+    "2d.2d_array._plain.compressed_srgb8_alpha8_astc_8x8.compressed_rgba_astc_8x8": _fork_55683905,
+    "2d.2d_array._plain.compressed_rgba_astc_10x5.compressed_srgb8_alpha8_astc_10x5": _fork_1395ba00,
+    "2d.2d_array._plain.compressed_srgb8_alpha8_astc_10x5.compressed_rgba_astc_10x5": _fork_ee11579d,
+    "2d.2d_array._plain.compressed_rgba_astc_10x6.compressed_srgb8_alpha8_astc_10x6": _fork_8c58da9f,
+    "2d.2d_array._plain.compressed_srgb8_alpha8_astc_10x6.compressed_rgba_astc_10x6": _fork_5378cc32,
+    "2d.2d_array._plain.compressed_rgba_astc_10x8.compressed_srgb8_alpha8_astc_10x8": _fork_010fab05,
+    "2d.2d_array._plain.compressed_srgb8_alpha8_astc_10x8.compressed_rgba_astc_10x8": _fork_77b7406a,
+    "2d.2d_array._plain.compressed_rgba_astc_10x10.compressed_srgb8_alpha8_astc_10x10": _fork_5a3c40cf,
+    "2d.2d_array._plain.compressed_srgb8_alpha8_astc_10x10.compressed_rgba_astc_10x10": _fork_6bd0be7c,
+    "2d.2d_array._plain.compressed_rgba_astc_12x10.compressed_srgb8_alpha8_astc_12x10": _fork_0086b5d9,
+    "2d.2d_array._plain.compressed_srgb8_alpha8_astc_12x10.compressed_rgba_astc_12x10": _fork_dc15c3cc,
+    "2d.2d_array._plain.compressed_rgba_astc_12x12.compressed_srgb8_alpha8_astc_12x12": _fork_e5471c2d,
+    "2d.2d_array._plain.compressed_srgb8_alpha8_astc_12x12.compressed_rgba_astc_12x12": _fork_2a4834e5,
     "2d.2d_array.view.*": ok(min_level=1, min_layer=1, num_layers=1, size=(8, 4, 1)),
-    "2d.2d_array.view.compressed_rgb_s3tc_dxt1.compressed_srgb_s3tc_dxt1": _depends_469e4f2c,
-    "2d.2d_array.view.compressed_srgb_s3tc_dxt1.compressed_rgb_s3tc_dxt1": _depends_469e4f2c,
-    "2d.2d_array.view.compressed_rgba_s3tc_dxt1.compressed_srgb_alpha_s3tc_dxt1": _depends_469e4f2c,
-    "2d.2d_array.view.compressed_srgb_alpha_s3tc_dxt1.compressed_rgba_s3tc_dxt1": _depends_469e4f2c,
-    "2d.2d_array.view.compressed_rgba_s3tc_dxt3.compressed_srgb_alpha_s3tc_dxt3": _depends_469e4f2c,
-    "2d.2d_array.view.compressed_srgb_alpha_s3tc_dxt3.compressed_rgba_s3tc_dxt3": _depends_469e4f2c,
-    "2d.2d_array.view.compressed_rgba_s3tc_dxt5.compressed_srgb_alpha_s3tc_dxt5": _depends_469e4f2c,
-    "2d.2d_array.view.compressed_srgb_alpha_s3tc_dxt5.compressed_rgba_s3tc_dxt5": _depends_469e4f2c,
-    "2d.2d_array.view.compressed_r11_eac.compressed_signed_r11_eac": _depends_553adfe8,
-    "2d.2d_array.view.compressed_signed_r11_eac.compressed_r11_eac": _depends_85eeb28b,
-    "2d.2d_array.view.compressed_rg11_eac.compressed_signed_rg11_eac": _depends_deeb7bfe,
-    "2d.2d_array.view.compressed_signed_rg11_eac.compressed_rg11_eac": _depends_f58878c7,
-    "2d.2d_array.view.compressed_rgb8_etc2.compressed_srgb8_etc2": _depends_3f029109,
-    "2d.2d_array.view.compressed_srgb8_etc2.compressed_rgb8_etc2": _depends_33e495c4,
-    "2d.2d_array.view.compressed_rgb8_punchthrough_alpha1_etc2.compressed_srgb8_punchthrough_alpha1_etc2": _depends_af5c0c07,
-    "2d.2d_array.view.compressed_srgb8_punchthrough_alpha1_etc2.compressed_rgb8_punchthrough_alpha1_etc2": _depends_cae08a3e,
-    "2d.2d_array.view.compressed_rgba8_etc2_eac.compressed_srgb8_alpha8_etc2_eac": _depends_d7856c2a,
-    "2d.2d_array.view.compressed_srgb8_alpha8_etc2_eac.compressed_rgba8_etc2_eac": _depends_8ca2aae5,
-    "2d.2d_array.view.compressed_rgba_astc_4x4.compressed_srgb8_alpha8_astc_4x4": _depends_917ccf55,
-    "2d.2d_array.view.compressed_srgb8_alpha8_astc_4x4.compressed_rgba_astc_4x4": _depends_97798170,
-    "2d.2d_array.view.compressed_rgba_astc_5x4.compressed_srgb8_alpha8_astc_5x4": _depends_46d22d6c,
-    "2d.2d_array.view.compressed_srgb8_alpha8_astc_5x4.compressed_rgba_astc_5x4": _depends_9af9e7d1,
-    "2d.2d_array.view.compressed_rgba_astc_5x5.compressed_srgb8_alpha8_astc_5x5": _depends_d0853d3d,
-    "2d.2d_array.view.compressed_srgb8_alpha8_astc_5x5.compressed_rgba_astc_5x5": _depends_a8a840de,
-    "2d.2d_array.view.compressed_rgba_astc_6x5.compressed_srgb8_alpha8_astc_6x5": _depends_26916371,
-    "2d.2d_array.view.compressed_srgb8_alpha8_astc_6x5.compressed_rgba_astc_6x5": _depends_cc533d31,
-    "2d.2d_array.view.compressed_rgba_astc_6x6.compressed_srgb8_alpha8_astc_6x6": _depends_4af1fb76,
-    "2d.2d_array.view.compressed_srgb8_alpha8_astc_6x6.compressed_rgba_astc_6x6": _depends_f8efe974,
-    "2d.2d_array.view.compressed_rgba_astc_8x5.compressed_srgb8_alpha8_astc_8x5": _depends_241898a3,
-    "2d.2d_array.view.compressed_srgb8_alpha8_astc_8x5.compressed_rgba_astc_8x5": _depends_484f94a1,
-    "2d.2d_array.view.compressed_rgba_astc_8x6.compressed_srgb8_alpha8_astc_8x6": _depends_e60c661a,
-    "2d.2d_array.view.compressed_srgb8_alpha8_astc_8x6.compressed_rgba_astc_8x6": _depends_b9ea9443,
-    "2d.2d_array.view.compressed_rgba_astc_8x8.compressed_srgb8_alpha8_astc_8x8": _depends_c57460bb,
-    "2d.2d_array.view.compressed_srgb8_alpha8_astc_8x8.compressed_rgba_astc_8x8": _depends_ce4cf2af,
-    "2d.2d_array.view.compressed_rgba_astc_10x5.compressed_srgb8_alpha8_astc_10x5": _depends_f66b2d6a,
-    "2d.2d_array.view.compressed_srgb8_alpha8_astc_10x5.compressed_rgba_astc_10x5": _depends_967e6231,
-    "2d.2d_array.view.compressed_rgba_astc_10x6.compressed_srgb8_alpha8_astc_10x6": _depends_2c068875,
-    "2d.2d_array.view.compressed_srgb8_alpha8_astc_10x6.compressed_rgba_astc_10x6": _depends_d650f71f,
-    "2d.2d_array.view.compressed_rgba_astc_10x8.compressed_srgb8_alpha8_astc_10x8": _depends_87c84f71,
-    "2d.2d_array.view.compressed_srgb8_alpha8_astc_10x8.compressed_rgba_astc_10x8": _depends_ca17170c,
-    "2d.2d_array.view.compressed_rgba_astc_10x10.compressed_srgb8_alpha8_astc_10x10": _depends_84dcb108,
-    "2d.2d_array.view.compressed_srgb8_alpha8_astc_10x10.compressed_rgba_astc_10x10": _depends_088bb423,
-    "2d.2d_array.view.compressed_rgba_astc_12x10.compressed_srgb8_alpha8_astc_12x10": _depends_0ea7086d,
-    "2d.2d_array.view.compressed_srgb8_alpha8_astc_12x10.compressed_rgba_astc_12x10": _depends_8d123326,
-    "2d.2d_array.view.compressed_rgba_astc_12x12.compressed_srgb8_alpha8_astc_12x12": _depends_3932d570,
-    "2d.2d_array.view.compressed_srgb8_alpha8_astc_12x12.compressed_rgba_astc_12x12": _depends_be2f8521,
+    "2d.2d_array.view.compressed_rgb_s3tc_dxt1.compressed_srgb_s3tc_dxt1": _fork_469e4f2c,
+    "2d.2d_array.view.compressed_srgb_s3tc_dxt1.compressed_rgb_s3tc_dxt1": _fork_469e4f2c,
+    "2d.2d_array.view.compressed_rgba_s3tc_dxt1.compressed_srgb_alpha_s3tc_dxt1": _fork_469e4f2c,
+    "2d.2d_array.view.compressed_srgb_alpha_s3tc_dxt1.compressed_rgba_s3tc_dxt1": _fork_469e4f2c,
+    "2d.2d_array.view.compressed_rgba_s3tc_dxt3.compressed_srgb_alpha_s3tc_dxt3": _fork_469e4f2c,
+    "2d.2d_array.view.compressed_srgb_alpha_s3tc_dxt3.compressed_rgba_s3tc_dxt3": _fork_469e4f2c,
+    "2d.2d_array.view.compressed_rgba_s3tc_dxt5.compressed_srgb_alpha_s3tc_dxt5": _fork_469e4f2c,
+    "2d.2d_array.view.compressed_srgb_alpha_s3tc_dxt5.compressed_rgba_s3tc_dxt5": _fork_469e4f2c,
+    "2d.2d_array.view.compressed_r11_eac.compressed_signed_r11_eac": _fork_553adfe8,
+    "2d.2d_array.view.compressed_signed_r11_eac.compressed_r11_eac": _fork_85eeb28b,
+    "2d.2d_array.view.compressed_rg11_eac.compressed_signed_rg11_eac": _fork_deeb7bfe,
+    "2d.2d_array.view.compressed_signed_rg11_eac.compressed_rg11_eac": _fork_f58878c7,
+    "2d.2d_array.view.compressed_rgb8_etc2.compressed_srgb8_etc2": _fork_3f029109,
+    "2d.2d_array.view.compressed_srgb8_etc2.compressed_rgb8_etc2": _fork_33e495c4,
+    "2d.2d_array.view.compressed_rgb8_punchthrough_alpha1_etc2.compressed_srgb8_punchthrough_alpha1_etc2": _fork_af5c0c07,
+    "2d.2d_array.view.compressed_srgb8_punchthrough_alpha1_etc2.compressed_rgb8_punchthrough_alpha1_etc2": _fork_cae08a3e,
+    "2d.2d_array.view.compressed_rgba8_etc2_eac.compressed_srgb8_alpha8_etc2_eac": _fork_d7856c2a,
+    "2d.2d_array.view.compressed_srgb8_alpha8_etc2_eac.compressed_rgba8_etc2_eac": _fork_8ca2aae5,
+    "2d.2d_array.view.compressed_rgba_astc_4x4.compressed_srgb8_alpha8_astc_4x4": _fork_917ccf55,
+    "2d.2d_array.view.compressed_srgb8_alpha8_astc_4x4.compressed_rgba_astc_4x4": _fork_97798170,
+    "2d.2d_array.view.compressed_rgba_astc_5x4.compressed_srgb8_alpha8_astc_5x4": _fork_46d22d6c,
+    "2d.2d_array.view.compressed_srgb8_alpha8_astc_5x4.compressed_rgba_astc_5x4": _fork_9af9e7d1,
+    "2d.2d_array.view.compressed_rgba_astc_5x5.compressed_srgb8_alpha8_astc_5x5": _fork_d0853d3d,
+    "2d.2d_array.view.compressed_srgb8_alpha8_astc_5x5.compressed_rgba_astc_5x5": _fork_a8a840de,
+    "2d.2d_array.view.compressed_rgba_astc_6x5.compressed_srgb8_alpha8_astc_6x5": _fork_26916371,
+    "2d.2d_array.view.compressed_srgb8_alpha8_astc_6x5.compressed_rgba_astc_6x5": _fork_cc533d31,
+    "2d.2d_array.view.compressed_rgba_astc_6x6.compressed_srgb8_alpha8_astc_6x6": _fork_4af1fb76,
+    "2d.2d_array.view.compressed_srgb8_alpha8_astc_6x6.compressed_rgba_astc_6x6": _fork_f8efe974,
+    "2d.2d_array.view.compressed_rgba_astc_8x5.compressed_srgb8_alpha8_astc_8x5": _fork_241898a3,
+    "2d.2d_array.view.compressed_srgb8_alpha8_astc_8x5.compressed_rgba_astc_8x5": _fork_484f94a1,
+    "2d.2d_array.view.compressed_rgba_astc_8x6.compressed_srgb8_alpha8_astc_8x6": _fork_e60c661a,
+    "2d.2d_array.view.compressed_srgb8_alpha8_astc_8x6.compressed_rgba_astc_8x6": _fork_b9ea9443,
+    "2d.2d_array.view.compressed_rgba_astc_8x8.compressed_srgb8_alpha8_astc_8x8": _fork_c57460bb,
+    "2d.2d_array.view.compressed_srgb8_alpha8_astc_8x8.compressed_rgba_astc_8x8": _fork_ce4cf2af,
+    "2d.2d_array.view.compressed_rgba_astc_10x5.compressed_srgb8_alpha8_astc_10x5": _fork_f66b2d6a,
+    "2d.2d_array.view.compressed_srgb8_alpha8_astc_10x5.compressed_rgba_astc_10x5": _fork_967e6231,
+    "2d.2d_array.view.compressed_rgba_astc_10x6.compressed_srgb8_alpha8_astc_10x6": _fork_2c068875,
+    "2d.2d_array.view.compressed_srgb8_alpha8_astc_10x6.compressed_rgba_astc_10x6": _fork_d650f71f,
+    "2d.2d_array.view.compressed_rgba_astc_10x8.compressed_srgb8_alpha8_astc_10x8": _fork_87c84f71,
+    "2d.2d_array.view.compressed_srgb8_alpha8_astc_10x8.compressed_rgba_astc_10x8": _fork_ca17170c,
+    "2d.2d_array.view.compressed_rgba_astc_10x10.compressed_srgb8_alpha8_astc_10x10": _fork_84dcb108,
+    "2d.2d_array.view.compressed_srgb8_alpha8_astc_10x10.compressed_rgba_astc_10x10": _fork_088bb423,
+    "2d.2d_array.view.compressed_rgba_astc_12x10.compressed_srgb8_alpha8_astc_12x10": _fork_0ea7086d,
+    "2d.2d_array.view.compressed_srgb8_alpha8_astc_12x10.compressed_rgba_astc_12x10": _fork_8d123326,
+    "2d.2d_array.view.compressed_rgba_astc_12x12.compressed_srgb8_alpha8_astc_12x12": _fork_3932d570,
+    "2d.2d_array.view.compressed_srgb8_alpha8_astc_12x12.compressed_rgba_astc_12x12": _fork_be2f8521,
     "3d.3d._plain.*": ok(min_level=0, min_layer=0, num_layers=1, size=(8, 4, 4)),
     "3d.3d._plain.compressed_rgba_astc_4x4.compressed_srgb8_alpha8_astc_4x4": lambda gl: ok(min_level=0, min_layer=0, num_layers=1, size=(8, 4, 4)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RGBA_ASTC_4x4_KHR) else VIEW_FORMAT_CLASS,
     "3d.3d._plain.compressed_srgb8_alpha8_astc_4x4.compressed_rgba_astc_4x4": lambda gl: ok(min_level=0, min_layer=0, num_layers=1, size=(8, 4, 4)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SRGB8_ALPHA8_ASTC_4x4_KHR) else VIEW_FORMAT_CLASS,
@@ -1227,14 +1250,14 @@ cases_of(
     "3d.3d.view.compressed_rgba_astc_12x12.compressed_srgb8_alpha8_astc_12x12": lambda gl: ok(min_level=1, min_layer=0, num_layers=1, size=(8, 4, 4)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RGBA_ASTC_12x12_KHR) else VIEW_FORMAT_CLASS,
     "3d.3d.view.compressed_srgb8_alpha8_astc_12x12.compressed_rgba_astc_12x12": lambda gl: ok(min_level=1, min_layer=0, num_layers=1, size=(8, 4, 4)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SRGB8_ALPHA8_ASTC_12x12_KHR) else VIEW_FORMAT_CLASS,
     "cube_map.cube_map._plain.*": ok(min_level=0, min_layer=0, num_layers=6, size=(8, 8, 1)),
-    "cube_map.cube_map._plain.compressed_rgb_s3tc_dxt1.compressed_srgb_s3tc_dxt1": _depends_dc6e4e57,
-    "cube_map.cube_map._plain.compressed_srgb_s3tc_dxt1.compressed_rgb_s3tc_dxt1": _depends_dc6e4e57,
-    "cube_map.cube_map._plain.compressed_rgba_s3tc_dxt1.compressed_srgb_alpha_s3tc_dxt1": _depends_dc6e4e57,
-    "cube_map.cube_map._plain.compressed_srgb_alpha_s3tc_dxt1.compressed_rgba_s3tc_dxt1": _depends_dc6e4e57,
-    "cube_map.cube_map._plain.compressed_rgba_s3tc_dxt3.compressed_srgb_alpha_s3tc_dxt3": _depends_dc6e4e57,
-    "cube_map.cube_map._plain.compressed_srgb_alpha_s3tc_dxt3.compressed_rgba_s3tc_dxt3": _depends_dc6e4e57,
-    "cube_map.cube_map._plain.compressed_rgba_s3tc_dxt5.compressed_srgb_alpha_s3tc_dxt5": _depends_dc6e4e57,
-    "cube_map.cube_map._plain.compressed_srgb_alpha_s3tc_dxt5.compressed_rgba_s3tc_dxt5": _depends_dc6e4e57,
+    "cube_map.cube_map._plain.compressed_rgb_s3tc_dxt1.compressed_srgb_s3tc_dxt1": _fork_dc6e4e57,
+    "cube_map.cube_map._plain.compressed_srgb_s3tc_dxt1.compressed_rgb_s3tc_dxt1": _fork_dc6e4e57,
+    "cube_map.cube_map._plain.compressed_rgba_s3tc_dxt1.compressed_srgb_alpha_s3tc_dxt1": _fork_dc6e4e57,
+    "cube_map.cube_map._plain.compressed_srgb_alpha_s3tc_dxt1.compressed_rgba_s3tc_dxt1": _fork_dc6e4e57,
+    "cube_map.cube_map._plain.compressed_rgba_s3tc_dxt3.compressed_srgb_alpha_s3tc_dxt3": _fork_dc6e4e57,
+    "cube_map.cube_map._plain.compressed_srgb_alpha_s3tc_dxt3.compressed_rgba_s3tc_dxt3": _fork_dc6e4e57,
+    "cube_map.cube_map._plain.compressed_rgba_s3tc_dxt5.compressed_srgb_alpha_s3tc_dxt5": _fork_dc6e4e57,
+    "cube_map.cube_map._plain.compressed_srgb_alpha_s3tc_dxt5.compressed_rgba_s3tc_dxt5": _fork_dc6e4e57,
     "cube_map.cube_map._plain.compressed_r11_eac.compressed_signed_r11_eac": lambda gl: ok(min_level=0, min_layer=0, num_layers=6, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_R11_EAC) else VIEW_FORMAT_CLASS,
     "cube_map.cube_map._plain.compressed_signed_r11_eac.compressed_r11_eac": lambda gl: ok(min_level=0, min_layer=0, num_layers=6, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SIGNED_R11_EAC) else VIEW_FORMAT_CLASS,
     "cube_map.cube_map._plain.compressed_rg11_eac.compressed_signed_rg11_eac": lambda gl: ok(min_level=0, min_layer=0, num_layers=6, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RG11_EAC) else VIEW_FORMAT_CLASS,
@@ -1274,14 +1297,14 @@ cases_of(
     "cube_map.cube_map._plain.compressed_rgba_astc_12x12.compressed_srgb8_alpha8_astc_12x12": lambda gl: ok(min_level=0, min_layer=0, num_layers=6, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RGBA_ASTC_12x12_KHR) else VIEW_FORMAT_CLASS,
     "cube_map.cube_map._plain.compressed_srgb8_alpha8_astc_12x12.compressed_rgba_astc_12x12": lambda gl: ok(min_level=0, min_layer=0, num_layers=6, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SRGB8_ALPHA8_ASTC_12x12_KHR) else VIEW_FORMAT_CLASS,
     "cube_map.cube_map.view.*": ok(min_level=1, min_layer=1, num_layers=6, size=(8, 8, 1)),
-    "cube_map.cube_map.view.compressed_rgb_s3tc_dxt1.compressed_srgb_s3tc_dxt1": _depends_fcd14f40,
-    "cube_map.cube_map.view.compressed_srgb_s3tc_dxt1.compressed_rgb_s3tc_dxt1": _depends_fcd14f40,
-    "cube_map.cube_map.view.compressed_rgba_s3tc_dxt1.compressed_srgb_alpha_s3tc_dxt1": _depends_fcd14f40,
-    "cube_map.cube_map.view.compressed_srgb_alpha_s3tc_dxt1.compressed_rgba_s3tc_dxt1": _depends_fcd14f40,
-    "cube_map.cube_map.view.compressed_rgba_s3tc_dxt3.compressed_srgb_alpha_s3tc_dxt3": _depends_fcd14f40,
-    "cube_map.cube_map.view.compressed_srgb_alpha_s3tc_dxt3.compressed_rgba_s3tc_dxt3": _depends_fcd14f40,
-    "cube_map.cube_map.view.compressed_rgba_s3tc_dxt5.compressed_srgb_alpha_s3tc_dxt5": _depends_fcd14f40,
-    "cube_map.cube_map.view.compressed_srgb_alpha_s3tc_dxt5.compressed_rgba_s3tc_dxt5": _depends_fcd14f40,
+    "cube_map.cube_map.view.compressed_rgb_s3tc_dxt1.compressed_srgb_s3tc_dxt1": _fork_fcd14f40,
+    "cube_map.cube_map.view.compressed_srgb_s3tc_dxt1.compressed_rgb_s3tc_dxt1": _fork_fcd14f40,
+    "cube_map.cube_map.view.compressed_rgba_s3tc_dxt1.compressed_srgb_alpha_s3tc_dxt1": _fork_fcd14f40,
+    "cube_map.cube_map.view.compressed_srgb_alpha_s3tc_dxt1.compressed_rgba_s3tc_dxt1": _fork_fcd14f40,
+    "cube_map.cube_map.view.compressed_rgba_s3tc_dxt3.compressed_srgb_alpha_s3tc_dxt3": _fork_fcd14f40,
+    "cube_map.cube_map.view.compressed_srgb_alpha_s3tc_dxt3.compressed_rgba_s3tc_dxt3": _fork_fcd14f40,
+    "cube_map.cube_map.view.compressed_rgba_s3tc_dxt5.compressed_srgb_alpha_s3tc_dxt5": _fork_fcd14f40,
+    "cube_map.cube_map.view.compressed_srgb_alpha_s3tc_dxt5.compressed_rgba_s3tc_dxt5": _fork_fcd14f40,
     "cube_map.cube_map.view.compressed_r11_eac.compressed_signed_r11_eac": lambda gl: ok(min_level=1, min_layer=1, num_layers=6, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_R11_EAC) else VIEW_FORMAT_CLASS,
     "cube_map.cube_map.view.compressed_signed_r11_eac.compressed_r11_eac": lambda gl: ok(min_level=1, min_layer=1, num_layers=6, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SIGNED_R11_EAC) else VIEW_FORMAT_CLASS,
     "cube_map.cube_map.view.compressed_rg11_eac.compressed_signed_rg11_eac": lambda gl: ok(min_level=1, min_layer=1, num_layers=6, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RG11_EAC) else VIEW_FORMAT_CLASS,
@@ -1321,14 +1344,14 @@ cases_of(
     "cube_map.cube_map.view.compressed_rgba_astc_12x12.compressed_srgb8_alpha8_astc_12x12": lambda gl: ok(min_level=1, min_layer=1, num_layers=6, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RGBA_ASTC_12x12_KHR) else VIEW_FORMAT_CLASS,
     "cube_map.cube_map.view.compressed_srgb8_alpha8_astc_12x12.compressed_rgba_astc_12x12": lambda gl: ok(min_level=1, min_layer=1, num_layers=6, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SRGB8_ALPHA8_ASTC_12x12_KHR) else VIEW_FORMAT_CLASS,
     "cube_map.2d._plain.*": ok(min_level=0, min_layer=0, num_layers=1, size=(8, 8, 1)),
-    "cube_map.2d._plain.compressed_rgb_s3tc_dxt1.compressed_srgb_s3tc_dxt1": _depends_cb9999bc,
-    "cube_map.2d._plain.compressed_srgb_s3tc_dxt1.compressed_rgb_s3tc_dxt1": _depends_cb9999bc,
-    "cube_map.2d._plain.compressed_rgba_s3tc_dxt1.compressed_srgb_alpha_s3tc_dxt1": _depends_cb9999bc,
-    "cube_map.2d._plain.compressed_srgb_alpha_s3tc_dxt1.compressed_rgba_s3tc_dxt1": _depends_cb9999bc,
-    "cube_map.2d._plain.compressed_rgba_s3tc_dxt3.compressed_srgb_alpha_s3tc_dxt3": _depends_cb9999bc,
-    "cube_map.2d._plain.compressed_srgb_alpha_s3tc_dxt3.compressed_rgba_s3tc_dxt3": _depends_cb9999bc,
-    "cube_map.2d._plain.compressed_rgba_s3tc_dxt5.compressed_srgb_alpha_s3tc_dxt5": _depends_cb9999bc,
-    "cube_map.2d._plain.compressed_srgb_alpha_s3tc_dxt5.compressed_rgba_s3tc_dxt5": _depends_cb9999bc,
+    "cube_map.2d._plain.compressed_rgb_s3tc_dxt1.compressed_srgb_s3tc_dxt1": _fork_cb9999bc,
+    "cube_map.2d._plain.compressed_srgb_s3tc_dxt1.compressed_rgb_s3tc_dxt1": _fork_cb9999bc,
+    "cube_map.2d._plain.compressed_rgba_s3tc_dxt1.compressed_srgb_alpha_s3tc_dxt1": _fork_cb9999bc,
+    "cube_map.2d._plain.compressed_srgb_alpha_s3tc_dxt1.compressed_rgba_s3tc_dxt1": _fork_cb9999bc,
+    "cube_map.2d._plain.compressed_rgba_s3tc_dxt3.compressed_srgb_alpha_s3tc_dxt3": _fork_cb9999bc,
+    "cube_map.2d._plain.compressed_srgb_alpha_s3tc_dxt3.compressed_rgba_s3tc_dxt3": _fork_cb9999bc,
+    "cube_map.2d._plain.compressed_rgba_s3tc_dxt5.compressed_srgb_alpha_s3tc_dxt5": _fork_cb9999bc,
+    "cube_map.2d._plain.compressed_srgb_alpha_s3tc_dxt5.compressed_rgba_s3tc_dxt5": _fork_cb9999bc,
     "cube_map.2d._plain.compressed_r11_eac.compressed_signed_r11_eac": lambda gl: ok(min_level=0, min_layer=0, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_R11_EAC) else VIEW_FORMAT_CLASS,
     "cube_map.2d._plain.compressed_signed_r11_eac.compressed_r11_eac": lambda gl: ok(min_level=0, min_layer=0, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SIGNED_R11_EAC) else VIEW_FORMAT_CLASS,
     "cube_map.2d._plain.compressed_rg11_eac.compressed_signed_rg11_eac": lambda gl: ok(min_level=0, min_layer=0, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RG11_EAC) else VIEW_FORMAT_CLASS,
@@ -1339,43 +1362,43 @@ cases_of(
     "cube_map.2d._plain.compressed_srgb8_punchthrough_alpha1_etc2.compressed_rgb8_punchthrough_alpha1_etc2": lambda gl: ok(min_level=0, min_layer=0, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SRGB8_PUNCHTHROUGH_ALPHA1_ETC2) else VIEW_FORMAT_CLASS,
     "cube_map.2d._plain.compressed_rgba8_etc2_eac.compressed_srgb8_alpha8_etc2_eac": lambda gl: ok(min_level=0, min_layer=0, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RGBA8_ETC2_EAC) else VIEW_FORMAT_CLASS,
     "cube_map.2d._plain.compressed_srgb8_alpha8_etc2_eac.compressed_rgba8_etc2_eac": lambda gl: ok(min_level=0, min_layer=0, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SRGB8_ALPHA8_ETC2_EAC) else VIEW_FORMAT_CLASS,
-    "cube_map.2d._plain.compressed_rgba_astc_4x4.compressed_srgb8_alpha8_astc_4x4": _depends_2c5c8803,
-    "cube_map.2d._plain.compressed_srgb8_alpha8_astc_4x4.compressed_rgba_astc_4x4": _depends_99423ed4,
-    "cube_map.2d._plain.compressed_rgba_astc_5x4.compressed_srgb8_alpha8_astc_5x4": _depends_59e9ecfc,
-    "cube_map.2d._plain.compressed_srgb8_alpha8_astc_5x4.compressed_rgba_astc_5x4": _depends_f54ac1c9,
-    "cube_map.2d._plain.compressed_rgba_astc_5x5.compressed_srgb8_alpha8_astc_5x5": _depends_bb25b1aa,
-    "cube_map.2d._plain.compressed_srgb8_alpha8_astc_5x5.compressed_rgba_astc_5x5": _depends_b2f8af47,
-    "cube_map.2d._plain.compressed_rgba_astc_6x5.compressed_srgb8_alpha8_astc_6x5": _depends_ab71cd70,
-    "cube_map.2d._plain.compressed_srgb8_alpha8_astc_6x5.compressed_rgba_astc_6x5": _depends_0492cf9d,
-    "cube_map.2d._plain.compressed_rgba_astc_6x6.compressed_srgb8_alpha8_astc_6x6": _depends_0a2bb0ef,
-    "cube_map.2d._plain.compressed_srgb8_alpha8_astc_6x6.compressed_rgba_astc_6x6": _depends_062fa265,
-    "cube_map.2d._plain.compressed_rgba_astc_8x5.compressed_srgb8_alpha8_astc_8x5": _depends_c81249be,
-    "cube_map.2d._plain.compressed_srgb8_alpha8_astc_8x5.compressed_rgba_astc_8x5": _depends_67e6f132,
-    "cube_map.2d._plain.compressed_rgba_astc_8x6.compressed_srgb8_alpha8_astc_8x6": _depends_d5b61982,
-    "cube_map.2d._plain.compressed_srgb8_alpha8_astc_8x6.compressed_rgba_astc_8x6": _depends_e56280f5,
-    "cube_map.2d._plain.compressed_rgba_astc_8x8.compressed_srgb8_alpha8_astc_8x8": _depends_548c895d,
-    "cube_map.2d._plain.compressed_srgb8_alpha8_astc_8x8.compressed_rgba_astc_8x8": _depends_090b369b,
-    "cube_map.2d._plain.compressed_rgba_astc_10x5.compressed_srgb8_alpha8_astc_10x5": _depends_5381b47e,
-    "cube_map.2d._plain.compressed_srgb8_alpha8_astc_10x5.compressed_rgba_astc_10x5": _depends_41499908,
-    "cube_map.2d._plain.compressed_rgba_astc_10x6.compressed_srgb8_alpha8_astc_10x6": _depends_00f4eaa7,
-    "cube_map.2d._plain.compressed_srgb8_alpha8_astc_10x6.compressed_rgba_astc_10x6": _depends_c4778bfc,
-    "cube_map.2d._plain.compressed_rgba_astc_10x8.compressed_srgb8_alpha8_astc_10x8": _depends_e1e6791b,
-    "cube_map.2d._plain.compressed_srgb8_alpha8_astc_10x8.compressed_rgba_astc_10x8": _depends_162296cf,
-    "cube_map.2d._plain.compressed_rgba_astc_10x10.compressed_srgb8_alpha8_astc_10x10": _depends_cb97d1a9,
-    "cube_map.2d._plain.compressed_srgb8_alpha8_astc_10x10.compressed_rgba_astc_10x10": _depends_6fd7088d,
-    "cube_map.2d._plain.compressed_rgba_astc_12x10.compressed_srgb8_alpha8_astc_12x10": _depends_8b6a18b5,
-    "cube_map.2d._plain.compressed_srgb8_alpha8_astc_12x10.compressed_rgba_astc_12x10": _depends_7847426e,
-    "cube_map.2d._plain.compressed_rgba_astc_12x12.compressed_srgb8_alpha8_astc_12x12": _depends_581f6e12,
-    "cube_map.2d._plain.compressed_srgb8_alpha8_astc_12x12.compressed_rgba_astc_12x12": _depends_8c963225,
+    "cube_map.2d._plain.compressed_rgba_astc_4x4.compressed_srgb8_alpha8_astc_4x4": _fork_2c5c8803,
+    "cube_map.2d._plain.compressed_srgb8_alpha8_astc_4x4.compressed_rgba_astc_4x4": _fork_99423ed4,
+    "cube_map.2d._plain.compressed_rgba_astc_5x4.compressed_srgb8_alpha8_astc_5x4": _fork_59e9ecfc,
+    "cube_map.2d._plain.compressed_srgb8_alpha8_astc_5x4.compressed_rgba_astc_5x4": _fork_f54ac1c9,
+    "cube_map.2d._plain.compressed_rgba_astc_5x5.compressed_srgb8_alpha8_astc_5x5": _fork_bb25b1aa,
+    "cube_map.2d._plain.compressed_srgb8_alpha8_astc_5x5.compressed_rgba_astc_5x5": _fork_b2f8af47,
+    "cube_map.2d._plain.compressed_rgba_astc_6x5.compressed_srgb8_alpha8_astc_6x5": _fork_ab71cd70,
+    "cube_map.2d._plain.compressed_srgb8_alpha8_astc_6x5.compressed_rgba_astc_6x5": _fork_0492cf9d,
+    "cube_map.2d._plain.compressed_rgba_astc_6x6.compressed_srgb8_alpha8_astc_6x6": _fork_0a2bb0ef,
+    "cube_map.2d._plain.compressed_srgb8_alpha8_astc_6x6.compressed_rgba_astc_6x6": _fork_062fa265,
+    "cube_map.2d._plain.compressed_rgba_astc_8x5.compressed_srgb8_alpha8_astc_8x5": _fork_c81249be,
+    "cube_map.2d._plain.compressed_srgb8_alpha8_astc_8x5.compressed_rgba_astc_8x5": _fork_67e6f132,
+    "cube_map.2d._plain.compressed_rgba_astc_8x6.compressed_srgb8_alpha8_astc_8x6": _fork_d5b61982,
+    "cube_map.2d._plain.compressed_srgb8_alpha8_astc_8x6.compressed_rgba_astc_8x6": _fork_e56280f5,
+    "cube_map.2d._plain.compressed_rgba_astc_8x8.compressed_srgb8_alpha8_astc_8x8": _fork_548c895d,
+    "cube_map.2d._plain.compressed_srgb8_alpha8_astc_8x8.compressed_rgba_astc_8x8": _fork_090b369b,
+    "cube_map.2d._plain.compressed_rgba_astc_10x5.compressed_srgb8_alpha8_astc_10x5": _fork_5381b47e,
+    "cube_map.2d._plain.compressed_srgb8_alpha8_astc_10x5.compressed_rgba_astc_10x5": _fork_41499908,
+    "cube_map.2d._plain.compressed_rgba_astc_10x6.compressed_srgb8_alpha8_astc_10x6": _fork_00f4eaa7,
+    "cube_map.2d._plain.compressed_srgb8_alpha8_astc_10x6.compressed_rgba_astc_10x6": _fork_c4778bfc,
+    "cube_map.2d._plain.compressed_rgba_astc_10x8.compressed_srgb8_alpha8_astc_10x8": _fork_e1e6791b,
+    "cube_map.2d._plain.compressed_srgb8_alpha8_astc_10x8.compressed_rgba_astc_10x8": _fork_162296cf,
+    "cube_map.2d._plain.compressed_rgba_astc_10x10.compressed_srgb8_alpha8_astc_10x10": _fork_cb97d1a9,
+    "cube_map.2d._plain.compressed_srgb8_alpha8_astc_10x10.compressed_rgba_astc_10x10": _fork_6fd7088d,
+    "cube_map.2d._plain.compressed_rgba_astc_12x10.compressed_srgb8_alpha8_astc_12x10": _fork_8b6a18b5,
+    "cube_map.2d._plain.compressed_srgb8_alpha8_astc_12x10.compressed_rgba_astc_12x10": _fork_7847426e,
+    "cube_map.2d._plain.compressed_rgba_astc_12x12.compressed_srgb8_alpha8_astc_12x12": _fork_581f6e12,
+    "cube_map.2d._plain.compressed_srgb8_alpha8_astc_12x12.compressed_rgba_astc_12x12": _fork_8c963225,
     "cube_map.2d.view.*": ok(min_level=1, min_layer=1, num_layers=1, size=(8, 8, 1)),
-    "cube_map.2d.view.compressed_rgb_s3tc_dxt1.compressed_srgb_s3tc_dxt1": _depends_6f33ff9b,
-    "cube_map.2d.view.compressed_srgb_s3tc_dxt1.compressed_rgb_s3tc_dxt1": _depends_6f33ff9b,
-    "cube_map.2d.view.compressed_rgba_s3tc_dxt1.compressed_srgb_alpha_s3tc_dxt1": _depends_6f33ff9b,
-    "cube_map.2d.view.compressed_srgb_alpha_s3tc_dxt1.compressed_rgba_s3tc_dxt1": _depends_6f33ff9b,
-    "cube_map.2d.view.compressed_rgba_s3tc_dxt3.compressed_srgb_alpha_s3tc_dxt3": _depends_6f33ff9b,
-    "cube_map.2d.view.compressed_srgb_alpha_s3tc_dxt3.compressed_rgba_s3tc_dxt3": _depends_6f33ff9b,
-    "cube_map.2d.view.compressed_rgba_s3tc_dxt5.compressed_srgb_alpha_s3tc_dxt5": _depends_6f33ff9b,
-    "cube_map.2d.view.compressed_srgb_alpha_s3tc_dxt5.compressed_rgba_s3tc_dxt5": _depends_6f33ff9b,
+    "cube_map.2d.view.compressed_rgb_s3tc_dxt1.compressed_srgb_s3tc_dxt1": _fork_6f33ff9b,
+    "cube_map.2d.view.compressed_srgb_s3tc_dxt1.compressed_rgb_s3tc_dxt1": _fork_6f33ff9b,
+    "cube_map.2d.view.compressed_rgba_s3tc_dxt1.compressed_srgb_alpha_s3tc_dxt1": _fork_6f33ff9b,
+    "cube_map.2d.view.compressed_srgb_alpha_s3tc_dxt1.compressed_rgba_s3tc_dxt1": _fork_6f33ff9b,
+    "cube_map.2d.view.compressed_rgba_s3tc_dxt3.compressed_srgb_alpha_s3tc_dxt3": _fork_6f33ff9b,
+    "cube_map.2d.view.compressed_srgb_alpha_s3tc_dxt3.compressed_rgba_s3tc_dxt3": _fork_6f33ff9b,
+    "cube_map.2d.view.compressed_rgba_s3tc_dxt5.compressed_srgb_alpha_s3tc_dxt5": _fork_6f33ff9b,
+    "cube_map.2d.view.compressed_srgb_alpha_s3tc_dxt5.compressed_rgba_s3tc_dxt5": _fork_6f33ff9b,
     "cube_map.2d.view.compressed_r11_eac.compressed_signed_r11_eac": lambda gl: ok(min_level=1, min_layer=1, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_R11_EAC) else VIEW_FORMAT_CLASS,
     "cube_map.2d.view.compressed_signed_r11_eac.compressed_r11_eac": lambda gl: ok(min_level=1, min_layer=1, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SIGNED_R11_EAC) else VIEW_FORMAT_CLASS,
     "cube_map.2d.view.compressed_rg11_eac.compressed_signed_rg11_eac": lambda gl: ok(min_level=1, min_layer=1, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RG11_EAC) else VIEW_FORMAT_CLASS,
@@ -1386,43 +1409,43 @@ cases_of(
     "cube_map.2d.view.compressed_srgb8_punchthrough_alpha1_etc2.compressed_rgb8_punchthrough_alpha1_etc2": lambda gl: ok(min_level=1, min_layer=1, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SRGB8_PUNCHTHROUGH_ALPHA1_ETC2) else VIEW_FORMAT_CLASS,
     "cube_map.2d.view.compressed_rgba8_etc2_eac.compressed_srgb8_alpha8_etc2_eac": lambda gl: ok(min_level=1, min_layer=1, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RGBA8_ETC2_EAC) else VIEW_FORMAT_CLASS,
     "cube_map.2d.view.compressed_srgb8_alpha8_etc2_eac.compressed_rgba8_etc2_eac": lambda gl: ok(min_level=1, min_layer=1, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SRGB8_ALPHA8_ETC2_EAC) else VIEW_FORMAT_CLASS,
-    "cube_map.2d.view.compressed_rgba_astc_4x4.compressed_srgb8_alpha8_astc_4x4": _depends_2aed23e5,
-    "cube_map.2d.view.compressed_srgb8_alpha8_astc_4x4.compressed_rgba_astc_4x4": _depends_dbb21f2b,
-    "cube_map.2d.view.compressed_rgba_astc_5x4.compressed_srgb8_alpha8_astc_5x4": _depends_4733ad73,
-    "cube_map.2d.view.compressed_srgb8_alpha8_astc_5x4.compressed_rgba_astc_5x4": _depends_dcdf459c,
-    "cube_map.2d.view.compressed_rgba_astc_5x5.compressed_srgb8_alpha8_astc_5x5": _depends_40f57c26,
-    "cube_map.2d.view.compressed_srgb8_alpha8_astc_5x5.compressed_rgba_astc_5x5": _depends_13ec69ea,
-    "cube_map.2d.view.compressed_rgba_astc_6x5.compressed_srgb8_alpha8_astc_6x5": _depends_962f319d,
-    "cube_map.2d.view.compressed_srgb8_alpha8_astc_6x5.compressed_rgba_astc_6x5": _depends_4bae28dc,
-    "cube_map.2d.view.compressed_rgba_astc_6x6.compressed_srgb8_alpha8_astc_6x6": _depends_d312af9e,
-    "cube_map.2d.view.compressed_srgb8_alpha8_astc_6x6.compressed_rgba_astc_6x6": _depends_0695dcfc,
-    "cube_map.2d.view.compressed_rgba_astc_8x5.compressed_srgb8_alpha8_astc_8x5": _depends_069e1bcf,
-    "cube_map.2d.view.compressed_srgb8_alpha8_astc_8x5.compressed_rgba_astc_8x5": _depends_a466895d,
-    "cube_map.2d.view.compressed_rgba_astc_8x6.compressed_srgb8_alpha8_astc_8x6": _depends_84097739,
-    "cube_map.2d.view.compressed_srgb8_alpha8_astc_8x6.compressed_rgba_astc_8x6": _depends_f5c38512,
-    "cube_map.2d.view.compressed_rgba_astc_8x8.compressed_srgb8_alpha8_astc_8x8": _depends_390af71e,
-    "cube_map.2d.view.compressed_srgb8_alpha8_astc_8x8.compressed_rgba_astc_8x8": _depends_898f21ba,
-    "cube_map.2d.view.compressed_rgba_astc_10x5.compressed_srgb8_alpha8_astc_10x5": _depends_e7e42693,
-    "cube_map.2d.view.compressed_srgb8_alpha8_astc_10x5.compressed_rgba_astc_10x5": _depends_2a0e7583,
-    "cube_map.2d.view.compressed_rgba_astc_10x6.compressed_srgb8_alpha8_astc_10x6": _depends_3c6863f4,
-    "cube_map.2d.view.compressed_srgb8_alpha8_astc_10x6.compressed_rgba_astc_10x6": _depends_1754d760,
-    "cube_map.2d.view.compressed_rgba_astc_10x8.compressed_srgb8_alpha8_astc_10x8": _depends_7555d3af,
-    "cube_map.2d.view.compressed_srgb8_alpha8_astc_10x8.compressed_rgba_astc_10x8": _depends_46107e4b,
-    "cube_map.2d.view.compressed_rgba_astc_10x10.compressed_srgb8_alpha8_astc_10x10": _depends_e1e6c120,
-    "cube_map.2d.view.compressed_srgb8_alpha8_astc_10x10.compressed_rgba_astc_10x10": _depends_81482d0f,
-    "cube_map.2d.view.compressed_rgba_astc_12x10.compressed_srgb8_alpha8_astc_12x10": _depends_95f6cf95,
-    "cube_map.2d.view.compressed_srgb8_alpha8_astc_12x10.compressed_rgba_astc_12x10": _depends_31227c3b,
-    "cube_map.2d.view.compressed_rgba_astc_12x12.compressed_srgb8_alpha8_astc_12x12": _depends_64524205,
-    "cube_map.2d.view.compressed_srgb8_alpha8_astc_12x12.compressed_rgba_astc_12x12": _depends_d67abc9f,
+    "cube_map.2d.view.compressed_rgba_astc_4x4.compressed_srgb8_alpha8_astc_4x4": _fork_2aed23e5,
+    "cube_map.2d.view.compressed_srgb8_alpha8_astc_4x4.compressed_rgba_astc_4x4": _fork_dbb21f2b,
+    "cube_map.2d.view.compressed_rgba_astc_5x4.compressed_srgb8_alpha8_astc_5x4": _fork_4733ad73,
+    "cube_map.2d.view.compressed_srgb8_alpha8_astc_5x4.compressed_rgba_astc_5x4": _fork_dcdf459c,
+    "cube_map.2d.view.compressed_rgba_astc_5x5.compressed_srgb8_alpha8_astc_5x5": _fork_40f57c26,
+    "cube_map.2d.view.compressed_srgb8_alpha8_astc_5x5.compressed_rgba_astc_5x5": _fork_13ec69ea,
+    "cube_map.2d.view.compressed_rgba_astc_6x5.compressed_srgb8_alpha8_astc_6x5": _fork_962f319d,
+    "cube_map.2d.view.compressed_srgb8_alpha8_astc_6x5.compressed_rgba_astc_6x5": _fork_4bae28dc,
+    "cube_map.2d.view.compressed_rgba_astc_6x6.compressed_srgb8_alpha8_astc_6x6": _fork_d312af9e,
+    "cube_map.2d.view.compressed_srgb8_alpha8_astc_6x6.compressed_rgba_astc_6x6": _fork_0695dcfc,
+    "cube_map.2d.view.compressed_rgba_astc_8x5.compressed_srgb8_alpha8_astc_8x5": _fork_069e1bcf,
+    "cube_map.2d.view.compressed_srgb8_alpha8_astc_8x5.compressed_rgba_astc_8x5": _fork_a466895d,
+    "cube_map.2d.view.compressed_rgba_astc_8x6.compressed_srgb8_alpha8_astc_8x6": _fork_84097739,
+    "cube_map.2d.view.compressed_srgb8_alpha8_astc_8x6.compressed_rgba_astc_8x6": _fork_f5c38512,
+    "cube_map.2d.view.compressed_rgba_astc_8x8.compressed_srgb8_alpha8_astc_8x8": _fork_390af71e,
+    "cube_map.2d.view.compressed_srgb8_alpha8_astc_8x8.compressed_rgba_astc_8x8": _fork_898f21ba,
+    "cube_map.2d.view.compressed_rgba_astc_10x5.compressed_srgb8_alpha8_astc_10x5": _fork_e7e42693,
+    "cube_map.2d.view.compressed_srgb8_alpha8_astc_10x5.compressed_rgba_astc_10x5": _fork_2a0e7583,
+    "cube_map.2d.view.compressed_rgba_astc_10x6.compressed_srgb8_alpha8_astc_10x6": _fork_3c6863f4,
+    "cube_map.2d.view.compressed_srgb8_alpha8_astc_10x6.compressed_rgba_astc_10x6": _fork_1754d760,
+    "cube_map.2d.view.compressed_rgba_astc_10x8.compressed_srgb8_alpha8_astc_10x8": _fork_7555d3af,
+    "cube_map.2d.view.compressed_srgb8_alpha8_astc_10x8.compressed_rgba_astc_10x8": _fork_46107e4b,
+    "cube_map.2d.view.compressed_rgba_astc_10x10.compressed_srgb8_alpha8_astc_10x10": _fork_e1e6c120,
+    "cube_map.2d.view.compressed_srgb8_alpha8_astc_10x10.compressed_rgba_astc_10x10": _fork_81482d0f,
+    "cube_map.2d.view.compressed_rgba_astc_12x10.compressed_srgb8_alpha8_astc_12x10": _fork_95f6cf95,
+    "cube_map.2d.view.compressed_srgb8_alpha8_astc_12x10.compressed_rgba_astc_12x10": _fork_31227c3b,
+    "cube_map.2d.view.compressed_rgba_astc_12x12.compressed_srgb8_alpha8_astc_12x12": _fork_64524205,
+    "cube_map.2d.view.compressed_srgb8_alpha8_astc_12x12.compressed_rgba_astc_12x12": _fork_d67abc9f,
     "cube_map.2d_array._plain.*": ok(min_level=0, min_layer=0, num_layers=1, size=(8, 8, 1)),
-    "cube_map.2d_array._plain.compressed_rgb_s3tc_dxt1.compressed_srgb_s3tc_dxt1": _depends_cb9999bc,
-    "cube_map.2d_array._plain.compressed_srgb_s3tc_dxt1.compressed_rgb_s3tc_dxt1": _depends_cb9999bc,
-    "cube_map.2d_array._plain.compressed_rgba_s3tc_dxt1.compressed_srgb_alpha_s3tc_dxt1": _depends_cb9999bc,
-    "cube_map.2d_array._plain.compressed_srgb_alpha_s3tc_dxt1.compressed_rgba_s3tc_dxt1": _depends_cb9999bc,
-    "cube_map.2d_array._plain.compressed_rgba_s3tc_dxt3.compressed_srgb_alpha_s3tc_dxt3": _depends_cb9999bc,
-    "cube_map.2d_array._plain.compressed_srgb_alpha_s3tc_dxt3.compressed_rgba_s3tc_dxt3": _depends_cb9999bc,
-    "cube_map.2d_array._plain.compressed_rgba_s3tc_dxt5.compressed_srgb_alpha_s3tc_dxt5": _depends_cb9999bc,
-    "cube_map.2d_array._plain.compressed_srgb_alpha_s3tc_dxt5.compressed_rgba_s3tc_dxt5": _depends_cb9999bc,
+    "cube_map.2d_array._plain.compressed_rgb_s3tc_dxt1.compressed_srgb_s3tc_dxt1": _fork_cb9999bc,
+    "cube_map.2d_array._plain.compressed_srgb_s3tc_dxt1.compressed_rgb_s3tc_dxt1": _fork_cb9999bc,
+    "cube_map.2d_array._plain.compressed_rgba_s3tc_dxt1.compressed_srgb_alpha_s3tc_dxt1": _fork_cb9999bc,
+    "cube_map.2d_array._plain.compressed_srgb_alpha_s3tc_dxt1.compressed_rgba_s3tc_dxt1": _fork_cb9999bc,
+    "cube_map.2d_array._plain.compressed_rgba_s3tc_dxt3.compressed_srgb_alpha_s3tc_dxt3": _fork_cb9999bc,
+    "cube_map.2d_array._plain.compressed_srgb_alpha_s3tc_dxt3.compressed_rgba_s3tc_dxt3": _fork_cb9999bc,
+    "cube_map.2d_array._plain.compressed_rgba_s3tc_dxt5.compressed_srgb_alpha_s3tc_dxt5": _fork_cb9999bc,
+    "cube_map.2d_array._plain.compressed_srgb_alpha_s3tc_dxt5.compressed_rgba_s3tc_dxt5": _fork_cb9999bc,
     "cube_map.2d_array._plain.compressed_r11_eac.compressed_signed_r11_eac": lambda gl: ok(min_level=0, min_layer=0, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_R11_EAC) else VIEW_FORMAT_CLASS,
     "cube_map.2d_array._plain.compressed_signed_r11_eac.compressed_r11_eac": lambda gl: ok(min_level=0, min_layer=0, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SIGNED_R11_EAC) else VIEW_FORMAT_CLASS,
     "cube_map.2d_array._plain.compressed_rg11_eac.compressed_signed_rg11_eac": lambda gl: ok(min_level=0, min_layer=0, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RG11_EAC) else VIEW_FORMAT_CLASS,
@@ -1433,43 +1456,43 @@ cases_of(
     "cube_map.2d_array._plain.compressed_srgb8_punchthrough_alpha1_etc2.compressed_rgb8_punchthrough_alpha1_etc2": lambda gl: ok(min_level=0, min_layer=0, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SRGB8_PUNCHTHROUGH_ALPHA1_ETC2) else VIEW_FORMAT_CLASS,
     "cube_map.2d_array._plain.compressed_rgba8_etc2_eac.compressed_srgb8_alpha8_etc2_eac": lambda gl: ok(min_level=0, min_layer=0, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RGBA8_ETC2_EAC) else VIEW_FORMAT_CLASS,
     "cube_map.2d_array._plain.compressed_srgb8_alpha8_etc2_eac.compressed_rgba8_etc2_eac": lambda gl: ok(min_level=0, min_layer=0, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SRGB8_ALPHA8_ETC2_EAC) else VIEW_FORMAT_CLASS,
-    "cube_map.2d_array._plain.compressed_rgba_astc_4x4.compressed_srgb8_alpha8_astc_4x4": _depends_2c5c8803,
-    "cube_map.2d_array._plain.compressed_srgb8_alpha8_astc_4x4.compressed_rgba_astc_4x4": _depends_99423ed4,
-    "cube_map.2d_array._plain.compressed_rgba_astc_5x4.compressed_srgb8_alpha8_astc_5x4": _depends_59e9ecfc,
-    "cube_map.2d_array._plain.compressed_srgb8_alpha8_astc_5x4.compressed_rgba_astc_5x4": _depends_f54ac1c9,
-    "cube_map.2d_array._plain.compressed_rgba_astc_5x5.compressed_srgb8_alpha8_astc_5x5": _depends_bb25b1aa,
-    "cube_map.2d_array._plain.compressed_srgb8_alpha8_astc_5x5.compressed_rgba_astc_5x5": _depends_b2f8af47,
-    "cube_map.2d_array._plain.compressed_rgba_astc_6x5.compressed_srgb8_alpha8_astc_6x5": _depends_ab71cd70,
-    "cube_map.2d_array._plain.compressed_srgb8_alpha8_astc_6x5.compressed_rgba_astc_6x5": _depends_0492cf9d,
-    "cube_map.2d_array._plain.compressed_rgba_astc_6x6.compressed_srgb8_alpha8_astc_6x6": _depends_0a2bb0ef,
-    "cube_map.2d_array._plain.compressed_srgb8_alpha8_astc_6x6.compressed_rgba_astc_6x6": _depends_062fa265,
-    "cube_map.2d_array._plain.compressed_rgba_astc_8x5.compressed_srgb8_alpha8_astc_8x5": _depends_c81249be,
-    "cube_map.2d_array._plain.compressed_srgb8_alpha8_astc_8x5.compressed_rgba_astc_8x5": _depends_67e6f132,
-    "cube_map.2d_array._plain.compressed_rgba_astc_8x6.compressed_srgb8_alpha8_astc_8x6": _depends_d5b61982,
-    "cube_map.2d_array._plain.compressed_srgb8_alpha8_astc_8x6.compressed_rgba_astc_8x6": _depends_e56280f5,
-    "cube_map.2d_array._plain.compressed_rgba_astc_8x8.compressed_srgb8_alpha8_astc_8x8": _depends_548c895d,
-    "cube_map.2d_array._plain.compressed_srgb8_alpha8_astc_8x8.compressed_rgba_astc_8x8": _depends_090b369b,
-    "cube_map.2d_array._plain.compressed_rgba_astc_10x5.compressed_srgb8_alpha8_astc_10x5": _depends_5381b47e,
-    "cube_map.2d_array._plain.compressed_srgb8_alpha8_astc_10x5.compressed_rgba_astc_10x5": _depends_41499908,
-    "cube_map.2d_array._plain.compressed_rgba_astc_10x6.compressed_srgb8_alpha8_astc_10x6": _depends_00f4eaa7,
-    "cube_map.2d_array._plain.compressed_srgb8_alpha8_astc_10x6.compressed_rgba_astc_10x6": _depends_c4778bfc,
-    "cube_map.2d_array._plain.compressed_rgba_astc_10x8.compressed_srgb8_alpha8_astc_10x8": _depends_e1e6791b,
-    "cube_map.2d_array._plain.compressed_srgb8_alpha8_astc_10x8.compressed_rgba_astc_10x8": _depends_162296cf,
-    "cube_map.2d_array._plain.compressed_rgba_astc_10x10.compressed_srgb8_alpha8_astc_10x10": _depends_cb97d1a9,
-    "cube_map.2d_array._plain.compressed_srgb8_alpha8_astc_10x10.compressed_rgba_astc_10x10": _depends_6fd7088d,
-    "cube_map.2d_array._plain.compressed_rgba_astc_12x10.compressed_srgb8_alpha8_astc_12x10": _depends_8b6a18b5,
-    "cube_map.2d_array._plain.compressed_srgb8_alpha8_astc_12x10.compressed_rgba_astc_12x10": _depends_7847426e,
-    "cube_map.2d_array._plain.compressed_rgba_astc_12x12.compressed_srgb8_alpha8_astc_12x12": _depends_581f6e12,
-    "cube_map.2d_array._plain.compressed_srgb8_alpha8_astc_12x12.compressed_rgba_astc_12x12": _depends_8c963225,
+    "cube_map.2d_array._plain.compressed_rgba_astc_4x4.compressed_srgb8_alpha8_astc_4x4": _fork_2c5c8803,
+    "cube_map.2d_array._plain.compressed_srgb8_alpha8_astc_4x4.compressed_rgba_astc_4x4": _fork_99423ed4,
+    "cube_map.2d_array._plain.compressed_rgba_astc_5x4.compressed_srgb8_alpha8_astc_5x4": _fork_59e9ecfc,
+    "cube_map.2d_array._plain.compressed_srgb8_alpha8_astc_5x4.compressed_rgba_astc_5x4": _fork_f54ac1c9,
+    "cube_map.2d_array._plain.compressed_rgba_astc_5x5.compressed_srgb8_alpha8_astc_5x5": _fork_bb25b1aa,
+    "cube_map.2d_array._plain.compressed_srgb8_alpha8_astc_5x5.compressed_rgba_astc_5x5": _fork_b2f8af47,
+    "cube_map.2d_array._plain.compressed_rgba_astc_6x5.compressed_srgb8_alpha8_astc_6x5": _fork_ab71cd70,
+    "cube_map.2d_array._plain.compressed_srgb8_alpha8_astc_6x5.compressed_rgba_astc_6x5": _fork_0492cf9d,
+    "cube_map.2d_array._plain.compressed_rgba_astc_6x6.compressed_srgb8_alpha8_astc_6x6": _fork_0a2bb0ef,
+    "cube_map.2d_array._plain.compressed_srgb8_alpha8_astc_6x6.compressed_rgba_astc_6x6": _fork_062fa265,
+    "cube_map.2d_array._plain.compressed_rgba_astc_8x5.compressed_srgb8_alpha8_astc_8x5": _fork_c81249be,
+    "cube_map.2d_array._plain.compressed_srgb8_alpha8_astc_8x5.compressed_rgba_astc_8x5": _fork_67e6f132,
+    "cube_map.2d_array._plain.compressed_rgba_astc_8x6.compressed_srgb8_alpha8_astc_8x6": _fork_d5b61982,
+    "cube_map.2d_array._plain.compressed_srgb8_alpha8_astc_8x6.compressed_rgba_astc_8x6": _fork_e56280f5,
+    "cube_map.2d_array._plain.compressed_rgba_astc_8x8.compressed_srgb8_alpha8_astc_8x8": _fork_548c895d,
+    "cube_map.2d_array._plain.compressed_srgb8_alpha8_astc_8x8.compressed_rgba_astc_8x8": _fork_090b369b,
+    "cube_map.2d_array._plain.compressed_rgba_astc_10x5.compressed_srgb8_alpha8_astc_10x5": _fork_5381b47e,
+    "cube_map.2d_array._plain.compressed_srgb8_alpha8_astc_10x5.compressed_rgba_astc_10x5": _fork_41499908,
+    "cube_map.2d_array._plain.compressed_rgba_astc_10x6.compressed_srgb8_alpha8_astc_10x6": _fork_00f4eaa7,
+    "cube_map.2d_array._plain.compressed_srgb8_alpha8_astc_10x6.compressed_rgba_astc_10x6": _fork_c4778bfc,
+    "cube_map.2d_array._plain.compressed_rgba_astc_10x8.compressed_srgb8_alpha8_astc_10x8": _fork_e1e6791b,
+    "cube_map.2d_array._plain.compressed_srgb8_alpha8_astc_10x8.compressed_rgba_astc_10x8": _fork_162296cf,
+    "cube_map.2d_array._plain.compressed_rgba_astc_10x10.compressed_srgb8_alpha8_astc_10x10": _fork_cb97d1a9,
+    "cube_map.2d_array._plain.compressed_srgb8_alpha8_astc_10x10.compressed_rgba_astc_10x10": _fork_6fd7088d,
+    "cube_map.2d_array._plain.compressed_rgba_astc_12x10.compressed_srgb8_alpha8_astc_12x10": _fork_8b6a18b5,
+    "cube_map.2d_array._plain.compressed_srgb8_alpha8_astc_12x10.compressed_rgba_astc_12x10": _fork_7847426e,
+    "cube_map.2d_array._plain.compressed_rgba_astc_12x12.compressed_srgb8_alpha8_astc_12x12": _fork_581f6e12,
+    "cube_map.2d_array._plain.compressed_srgb8_alpha8_astc_12x12.compressed_rgba_astc_12x12": _fork_8c963225,
     "cube_map.2d_array.view.*": ok(min_level=1, min_layer=1, num_layers=1, size=(8, 8, 1)),
-    "cube_map.2d_array.view.compressed_rgb_s3tc_dxt1.compressed_srgb_s3tc_dxt1": _depends_6f33ff9b,
-    "cube_map.2d_array.view.compressed_srgb_s3tc_dxt1.compressed_rgb_s3tc_dxt1": _depends_6f33ff9b,
-    "cube_map.2d_array.view.compressed_rgba_s3tc_dxt1.compressed_srgb_alpha_s3tc_dxt1": _depends_6f33ff9b,
-    "cube_map.2d_array.view.compressed_srgb_alpha_s3tc_dxt1.compressed_rgba_s3tc_dxt1": _depends_6f33ff9b,
-    "cube_map.2d_array.view.compressed_rgba_s3tc_dxt3.compressed_srgb_alpha_s3tc_dxt3": _depends_6f33ff9b,
-    "cube_map.2d_array.view.compressed_srgb_alpha_s3tc_dxt3.compressed_rgba_s3tc_dxt3": _depends_6f33ff9b,
-    "cube_map.2d_array.view.compressed_rgba_s3tc_dxt5.compressed_srgb_alpha_s3tc_dxt5": _depends_6f33ff9b,
-    "cube_map.2d_array.view.compressed_srgb_alpha_s3tc_dxt5.compressed_rgba_s3tc_dxt5": _depends_6f33ff9b,
+    "cube_map.2d_array.view.compressed_rgb_s3tc_dxt1.compressed_srgb_s3tc_dxt1": _fork_6f33ff9b,
+    "cube_map.2d_array.view.compressed_srgb_s3tc_dxt1.compressed_rgb_s3tc_dxt1": _fork_6f33ff9b,
+    "cube_map.2d_array.view.compressed_rgba_s3tc_dxt1.compressed_srgb_alpha_s3tc_dxt1": _fork_6f33ff9b,
+    "cube_map.2d_array.view.compressed_srgb_alpha_s3tc_dxt1.compressed_rgba_s3tc_dxt1": _fork_6f33ff9b,
+    "cube_map.2d_array.view.compressed_rgba_s3tc_dxt3.compressed_srgb_alpha_s3tc_dxt3": _fork_6f33ff9b,
+    "cube_map.2d_array.view.compressed_srgb_alpha_s3tc_dxt3.compressed_rgba_s3tc_dxt3": _fork_6f33ff9b,
+    "cube_map.2d_array.view.compressed_rgba_s3tc_dxt5.compressed_srgb_alpha_s3tc_dxt5": _fork_6f33ff9b,
+    "cube_map.2d_array.view.compressed_srgb_alpha_s3tc_dxt5.compressed_rgba_s3tc_dxt5": _fork_6f33ff9b,
     "cube_map.2d_array.view.compressed_r11_eac.compressed_signed_r11_eac": lambda gl: ok(min_level=1, min_layer=1, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_R11_EAC) else VIEW_FORMAT_CLASS,
     "cube_map.2d_array.view.compressed_signed_r11_eac.compressed_r11_eac": lambda gl: ok(min_level=1, min_layer=1, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SIGNED_R11_EAC) else VIEW_FORMAT_CLASS,
     "cube_map.2d_array.view.compressed_rg11_eac.compressed_signed_rg11_eac": lambda gl: ok(min_level=1, min_layer=1, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RG11_EAC) else VIEW_FORMAT_CLASS,
@@ -1480,34 +1503,34 @@ cases_of(
     "cube_map.2d_array.view.compressed_srgb8_punchthrough_alpha1_etc2.compressed_rgb8_punchthrough_alpha1_etc2": lambda gl: ok(min_level=1, min_layer=1, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SRGB8_PUNCHTHROUGH_ALPHA1_ETC2) else VIEW_FORMAT_CLASS,
     "cube_map.2d_array.view.compressed_rgba8_etc2_eac.compressed_srgb8_alpha8_etc2_eac": lambda gl: ok(min_level=1, min_layer=1, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RGBA8_ETC2_EAC) else VIEW_FORMAT_CLASS,
     "cube_map.2d_array.view.compressed_srgb8_alpha8_etc2_eac.compressed_rgba8_etc2_eac": lambda gl: ok(min_level=1, min_layer=1, num_layers=1, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SRGB8_ALPHA8_ETC2_EAC) else VIEW_FORMAT_CLASS,
-    "cube_map.2d_array.view.compressed_rgba_astc_4x4.compressed_srgb8_alpha8_astc_4x4": _depends_2aed23e5,
-    "cube_map.2d_array.view.compressed_srgb8_alpha8_astc_4x4.compressed_rgba_astc_4x4": _depends_dbb21f2b,
-    "cube_map.2d_array.view.compressed_rgba_astc_5x4.compressed_srgb8_alpha8_astc_5x4": _depends_4733ad73,
-    "cube_map.2d_array.view.compressed_srgb8_alpha8_astc_5x4.compressed_rgba_astc_5x4": _depends_dcdf459c,
-    "cube_map.2d_array.view.compressed_rgba_astc_5x5.compressed_srgb8_alpha8_astc_5x5": _depends_40f57c26,
-    "cube_map.2d_array.view.compressed_srgb8_alpha8_astc_5x5.compressed_rgba_astc_5x5": _depends_13ec69ea,
-    "cube_map.2d_array.view.compressed_rgba_astc_6x5.compressed_srgb8_alpha8_astc_6x5": _depends_962f319d,
-    "cube_map.2d_array.view.compressed_srgb8_alpha8_astc_6x5.compressed_rgba_astc_6x5": _depends_4bae28dc,
-    "cube_map.2d_array.view.compressed_rgba_astc_6x6.compressed_srgb8_alpha8_astc_6x6": _depends_d312af9e,
-    "cube_map.2d_array.view.compressed_srgb8_alpha8_astc_6x6.compressed_rgba_astc_6x6": _depends_0695dcfc,
-    "cube_map.2d_array.view.compressed_rgba_astc_8x5.compressed_srgb8_alpha8_astc_8x5": _depends_069e1bcf,
-    "cube_map.2d_array.view.compressed_srgb8_alpha8_astc_8x5.compressed_rgba_astc_8x5": _depends_a466895d,
-    "cube_map.2d_array.view.compressed_rgba_astc_8x6.compressed_srgb8_alpha8_astc_8x6": _depends_84097739,
-    "cube_map.2d_array.view.compressed_srgb8_alpha8_astc_8x6.compressed_rgba_astc_8x6": _depends_f5c38512,
-    "cube_map.2d_array.view.compressed_rgba_astc_8x8.compressed_srgb8_alpha8_astc_8x8": _depends_390af71e,
-    "cube_map.2d_array.view.compressed_srgb8_alpha8_astc_8x8.compressed_rgba_astc_8x8": _depends_898f21ba,
-    "cube_map.2d_array.view.compressed_rgba_astc_10x5.compressed_srgb8_alpha8_astc_10x5": _depends_e7e42693,
-    "cube_map.2d_array.view.compressed_srgb8_alpha8_astc_10x5.compressed_rgba_astc_10x5": _depends_2a0e7583,
-    "cube_map.2d_array.view.compressed_rgba_astc_10x6.compressed_srgb8_alpha8_astc_10x6": _depends_3c6863f4,
-    "cube_map.2d_array.view.compressed_srgb8_alpha8_astc_10x6.compressed_rgba_astc_10x6": _depends_1754d760,
-    "cube_map.2d_array.view.compressed_rgba_astc_10x8.compressed_srgb8_alpha8_astc_10x8": _depends_7555d3af,
-    "cube_map.2d_array.view.compressed_srgb8_alpha8_astc_10x8.compressed_rgba_astc_10x8": _depends_46107e4b,
-    "cube_map.2d_array.view.compressed_rgba_astc_10x10.compressed_srgb8_alpha8_astc_10x10": _depends_e1e6c120,
-    "cube_map.2d_array.view.compressed_srgb8_alpha8_astc_10x10.compressed_rgba_astc_10x10": _depends_81482d0f,
-    "cube_map.2d_array.view.compressed_rgba_astc_12x10.compressed_srgb8_alpha8_astc_12x10": _depends_95f6cf95,
-    "cube_map.2d_array.view.compressed_srgb8_alpha8_astc_12x10.compressed_rgba_astc_12x10": _depends_31227c3b,
-    "cube_map.2d_array.view.compressed_rgba_astc_12x12.compressed_srgb8_alpha8_astc_12x12": _depends_64524205,
-    "cube_map.2d_array.view.compressed_srgb8_alpha8_astc_12x12.compressed_rgba_astc_12x12": _depends_d67abc9f,
+    "cube_map.2d_array.view.compressed_rgba_astc_4x4.compressed_srgb8_alpha8_astc_4x4": _fork_2aed23e5,
+    "cube_map.2d_array.view.compressed_srgb8_alpha8_astc_4x4.compressed_rgba_astc_4x4": _fork_dbb21f2b,
+    "cube_map.2d_array.view.compressed_rgba_astc_5x4.compressed_srgb8_alpha8_astc_5x4": _fork_4733ad73,
+    "cube_map.2d_array.view.compressed_srgb8_alpha8_astc_5x4.compressed_rgba_astc_5x4": _fork_dcdf459c,
+    "cube_map.2d_array.view.compressed_rgba_astc_5x5.compressed_srgb8_alpha8_astc_5x5": _fork_40f57c26,
+    "cube_map.2d_array.view.compressed_srgb8_alpha8_astc_5x5.compressed_rgba_astc_5x5": _fork_13ec69ea,
+    "cube_map.2d_array.view.compressed_rgba_astc_6x5.compressed_srgb8_alpha8_astc_6x5": _fork_962f319d,
+    "cube_map.2d_array.view.compressed_srgb8_alpha8_astc_6x5.compressed_rgba_astc_6x5": _fork_4bae28dc,
+    "cube_map.2d_array.view.compressed_rgba_astc_6x6.compressed_srgb8_alpha8_astc_6x6": _fork_d312af9e,
+    "cube_map.2d_array.view.compressed_srgb8_alpha8_astc_6x6.compressed_rgba_astc_6x6": _fork_0695dcfc,
+    "cube_map.2d_array.view.compressed_rgba_astc_8x5.compressed_srgb8_alpha8_astc_8x5": _fork_069e1bcf,
+    "cube_map.2d_array.view.compressed_srgb8_alpha8_astc_8x5.compressed_rgba_astc_8x5": _fork_a466895d,
+    "cube_map.2d_array.view.compressed_rgba_astc_8x6.compressed_srgb8_alpha8_astc_8x6": _fork_84097739,
+    "cube_map.2d_array.view.compressed_srgb8_alpha8_astc_8x6.compressed_rgba_astc_8x6": _fork_f5c38512,
+    "cube_map.2d_array.view.compressed_rgba_astc_8x8.compressed_srgb8_alpha8_astc_8x8": _fork_390af71e,
+    "cube_map.2d_array.view.compressed_srgb8_alpha8_astc_8x8.compressed_rgba_astc_8x8": _fork_898f21ba,
+    "cube_map.2d_array.view.compressed_rgba_astc_10x5.compressed_srgb8_alpha8_astc_10x5": _fork_e7e42693,
+    "cube_map.2d_array.view.compressed_srgb8_alpha8_astc_10x5.compressed_rgba_astc_10x5": _fork_2a0e7583,
+    "cube_map.2d_array.view.compressed_rgba_astc_10x6.compressed_srgb8_alpha8_astc_10x6": _fork_3c6863f4,
+    "cube_map.2d_array.view.compressed_srgb8_alpha8_astc_10x6.compressed_rgba_astc_10x6": _fork_1754d760,
+    "cube_map.2d_array.view.compressed_rgba_astc_10x8.compressed_srgb8_alpha8_astc_10x8": _fork_7555d3af,
+    "cube_map.2d_array.view.compressed_srgb8_alpha8_astc_10x8.compressed_rgba_astc_10x8": _fork_46107e4b,
+    "cube_map.2d_array.view.compressed_rgba_astc_10x10.compressed_srgb8_alpha8_astc_10x10": _fork_e1e6c120,
+    "cube_map.2d_array.view.compressed_srgb8_alpha8_astc_10x10.compressed_rgba_astc_10x10": _fork_81482d0f,
+    "cube_map.2d_array.view.compressed_rgba_astc_12x10.compressed_srgb8_alpha8_astc_12x10": _fork_95f6cf95,
+    "cube_map.2d_array.view.compressed_srgb8_alpha8_astc_12x10.compressed_rgba_astc_12x10": _fork_31227c3b,
+    "cube_map.2d_array.view.compressed_rgba_astc_12x12.compressed_srgb8_alpha8_astc_12x12": _fork_64524205,
+    "cube_map.2d_array.view.compressed_srgb8_alpha8_astc_12x12.compressed_rgba_astc_12x12": _fork_d67abc9f,
     "cube_map.cube_map_array._plain.*": ok(min_level=0, min_layer=0, num_layers=6, size=(8, 8, 6)),
     "cube_map.cube_map_array._plain.compressed_rgba_astc_4x4.compressed_srgb8_alpha8_astc_4x4": lambda gl: ok(min_level=0, min_layer=0, num_layers=6, size=(8, 8, 6)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RGBA_ASTC_4x4_KHR) else VIEW_FORMAT_CLASS,
     "cube_map.cube_map_array._plain.compressed_srgb8_alpha8_astc_4x4.compressed_rgba_astc_4x4": lambda gl: ok(min_level=0, min_layer=0, num_layers=6, size=(8, 8, 6)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SRGB8_ALPHA8_ASTC_4x4_KHR) else VIEW_FORMAT_CLASS,
@@ -1573,202 +1596,202 @@ cases_of(
     "1d_array.1d._plain.*": ok(min_level=0, min_layer=0, num_layers=1, size=(8, 1, 1)),
     "1d_array.1d.view.*": ok(min_level=1, min_layer=1, num_layers=1, size=(8, 1, 1)),
     "2d_array.2d_array._plain.*": ok(min_level=0, min_layer=0, num_layers=1, size=(8, 4, 1)),
-    "2d_array.2d_array._plain.compressed_rgb_s3tc_dxt1.compressed_srgb_s3tc_dxt1": _depends_eef88d21,
-    "2d_array.2d_array._plain.compressed_srgb_s3tc_dxt1.compressed_rgb_s3tc_dxt1": _depends_eef88d21,
-    "2d_array.2d_array._plain.compressed_rgba_s3tc_dxt1.compressed_srgb_alpha_s3tc_dxt1": _depends_eef88d21,
-    "2d_array.2d_array._plain.compressed_srgb_alpha_s3tc_dxt1.compressed_rgba_s3tc_dxt1": _depends_eef88d21,
-    "2d_array.2d_array._plain.compressed_rgba_s3tc_dxt3.compressed_srgb_alpha_s3tc_dxt3": _depends_eef88d21,
-    "2d_array.2d_array._plain.compressed_srgb_alpha_s3tc_dxt3.compressed_rgba_s3tc_dxt3": _depends_eef88d21,
-    "2d_array.2d_array._plain.compressed_rgba_s3tc_dxt5.compressed_srgb_alpha_s3tc_dxt5": _depends_eef88d21,
-    "2d_array.2d_array._plain.compressed_srgb_alpha_s3tc_dxt5.compressed_rgba_s3tc_dxt5": _depends_eef88d21,
-    "2d_array.2d_array._plain.compressed_r11_eac.compressed_signed_r11_eac": _depends_f5424c34,
-    "2d_array.2d_array._plain.compressed_signed_r11_eac.compressed_r11_eac": _depends_8f304cec,
-    "2d_array.2d_array._plain.compressed_rg11_eac.compressed_signed_rg11_eac": _depends_b27e0650,
-    "2d_array.2d_array._plain.compressed_signed_rg11_eac.compressed_rg11_eac": _depends_c8fad597,
-    "2d_array.2d_array._plain.compressed_rgb8_etc2.compressed_srgb8_etc2": _depends_445b45b0,
-    "2d_array.2d_array._plain.compressed_srgb8_etc2.compressed_rgb8_etc2": _depends_27598461,
-    "2d_array.2d_array._plain.compressed_rgb8_punchthrough_alpha1_etc2.compressed_srgb8_punchthrough_alpha1_etc2": _depends_3eb4ea2a,
-    "2d_array.2d_array._plain.compressed_srgb8_punchthrough_alpha1_etc2.compressed_rgb8_punchthrough_alpha1_etc2": _depends_6a72d34b,
-    "2d_array.2d_array._plain.compressed_rgba8_etc2_eac.compressed_srgb8_alpha8_etc2_eac": _depends_0322b9c6,
-    "2d_array.2d_array._plain.compressed_srgb8_alpha8_etc2_eac.compressed_rgba8_etc2_eac": _depends_ab79d284,
-    "2d_array.2d_array._plain.compressed_rgba_astc_4x4.compressed_srgb8_alpha8_astc_4x4": _depends_6c869e18,
-    "2d_array.2d_array._plain.compressed_srgb8_alpha8_astc_4x4.compressed_rgba_astc_4x4": _depends_83165de9,
-    "2d_array.2d_array._plain.compressed_rgba_astc_5x4.compressed_srgb8_alpha8_astc_5x4": _depends_206c2cf0,
-    "2d_array.2d_array._plain.compressed_srgb8_alpha8_astc_5x4.compressed_rgba_astc_5x4": _depends_f1da9cb6,
-    "2d_array.2d_array._plain.compressed_rgba_astc_5x5.compressed_srgb8_alpha8_astc_5x5": _depends_ad1ece5c,
-    "2d_array.2d_array._plain.compressed_srgb8_alpha8_astc_5x5.compressed_rgba_astc_5x5": _depends_c5f7eff2,
-    "2d_array.2d_array._plain.compressed_rgba_astc_6x5.compressed_srgb8_alpha8_astc_6x5": _depends_878b4f80,
-    "2d_array.2d_array._plain.compressed_srgb8_alpha8_astc_6x5.compressed_rgba_astc_6x5": _depends_5175d10c,
-    "2d_array.2d_array._plain.compressed_rgba_astc_6x6.compressed_srgb8_alpha8_astc_6x6": _depends_58763fdd,
-    "2d_array.2d_array._plain.compressed_srgb8_alpha8_astc_6x6.compressed_rgba_astc_6x6": _depends_19b36d37,
-    "2d_array.2d_array._plain.compressed_rgba_astc_8x5.compressed_srgb8_alpha8_astc_8x5": _depends_a137a371,
-    "2d_array.2d_array._plain.compressed_srgb8_alpha8_astc_8x5.compressed_rgba_astc_8x5": _depends_2edc09a4,
-    "2d_array.2d_array._plain.compressed_rgba_astc_8x6.compressed_srgb8_alpha8_astc_8x6": _depends_dbff9c96,
-    "2d_array.2d_array._plain.compressed_srgb8_alpha8_astc_8x6.compressed_rgba_astc_8x6": _depends_dd1834a0,
-    "2d_array.2d_array._plain.compressed_rgba_astc_8x8.compressed_srgb8_alpha8_astc_8x8": _depends_b9bdb805,
-    "2d_array.2d_array._plain.compressed_srgb8_alpha8_astc_8x8.compressed_rgba_astc_8x8": _depends_55683905,
-    "2d_array.2d_array._plain.compressed_rgba_astc_10x5.compressed_srgb8_alpha8_astc_10x5": _depends_1395ba00,
-    "2d_array.2d_array._plain.compressed_srgb8_alpha8_astc_10x5.compressed_rgba_astc_10x5": _depends_ee11579d,
-    "2d_array.2d_array._plain.compressed_rgba_astc_10x6.compressed_srgb8_alpha8_astc_10x6": _depends_8c58da9f,
-    "2d_array.2d_array._plain.compressed_srgb8_alpha8_astc_10x6.compressed_rgba_astc_10x6": _depends_5378cc32,
-    "2d_array.2d_array._plain.compressed_rgba_astc_10x8.compressed_srgb8_alpha8_astc_10x8": _depends_010fab05,
-    "2d_array.2d_array._plain.compressed_srgb8_alpha8_astc_10x8.compressed_rgba_astc_10x8": _depends_77b7406a,
-    "2d_array.2d_array._plain.compressed_rgba_astc_10x10.compressed_srgb8_alpha8_astc_10x10": _depends_5a3c40cf,
-    "2d_array.2d_array._plain.compressed_srgb8_alpha8_astc_10x10.compressed_rgba_astc_10x10": _depends_6bd0be7c,
-    "2d_array.2d_array._plain.compressed_rgba_astc_12x10.compressed_srgb8_alpha8_astc_12x10": _depends_0086b5d9,
-    "2d_array.2d_array._plain.compressed_srgb8_alpha8_astc_12x10.compressed_rgba_astc_12x10": _depends_dc15c3cc,
-    "2d_array.2d_array._plain.compressed_rgba_astc_12x12.compressed_srgb8_alpha8_astc_12x12": _depends_e5471c2d,
-    "2d_array.2d_array._plain.compressed_srgb8_alpha8_astc_12x12.compressed_rgba_astc_12x12": _depends_2a4834e5,
+    "2d_array.2d_array._plain.compressed_rgb_s3tc_dxt1.compressed_srgb_s3tc_dxt1": _fork_eef88d21,
+    "2d_array.2d_array._plain.compressed_srgb_s3tc_dxt1.compressed_rgb_s3tc_dxt1": _fork_eef88d21,
+    "2d_array.2d_array._plain.compressed_rgba_s3tc_dxt1.compressed_srgb_alpha_s3tc_dxt1": _fork_eef88d21,
+    "2d_array.2d_array._plain.compressed_srgb_alpha_s3tc_dxt1.compressed_rgba_s3tc_dxt1": _fork_eef88d21,
+    "2d_array.2d_array._plain.compressed_rgba_s3tc_dxt3.compressed_srgb_alpha_s3tc_dxt3": _fork_eef88d21,
+    "2d_array.2d_array._plain.compressed_srgb_alpha_s3tc_dxt3.compressed_rgba_s3tc_dxt3": _fork_eef88d21,
+    "2d_array.2d_array._plain.compressed_rgba_s3tc_dxt5.compressed_srgb_alpha_s3tc_dxt5": _fork_eef88d21,
+    "2d_array.2d_array._plain.compressed_srgb_alpha_s3tc_dxt5.compressed_rgba_s3tc_dxt5": _fork_eef88d21,
+    "2d_array.2d_array._plain.compressed_r11_eac.compressed_signed_r11_eac": _fork_f5424c34,
+    "2d_array.2d_array._plain.compressed_signed_r11_eac.compressed_r11_eac": _fork_8f304cec,
+    "2d_array.2d_array._plain.compressed_rg11_eac.compressed_signed_rg11_eac": _fork_b27e0650,
+    "2d_array.2d_array._plain.compressed_signed_rg11_eac.compressed_rg11_eac": _fork_c8fad597,
+    "2d_array.2d_array._plain.compressed_rgb8_etc2.compressed_srgb8_etc2": _fork_445b45b0,
+    "2d_array.2d_array._plain.compressed_srgb8_etc2.compressed_rgb8_etc2": _fork_27598461,
+    "2d_array.2d_array._plain.compressed_rgb8_punchthrough_alpha1_etc2.compressed_srgb8_punchthrough_alpha1_etc2": _fork_3eb4ea2a,
+    "2d_array.2d_array._plain.compressed_srgb8_punchthrough_alpha1_etc2.compressed_rgb8_punchthrough_alpha1_etc2": _fork_6a72d34b,
+    "2d_array.2d_array._plain.compressed_rgba8_etc2_eac.compressed_srgb8_alpha8_etc2_eac": _fork_0322b9c6,
+    "2d_array.2d_array._plain.compressed_srgb8_alpha8_etc2_eac.compressed_rgba8_etc2_eac": _fork_ab79d284,
+    "2d_array.2d_array._plain.compressed_rgba_astc_4x4.compressed_srgb8_alpha8_astc_4x4": _fork_6c869e18,
+    "2d_array.2d_array._plain.compressed_srgb8_alpha8_astc_4x4.compressed_rgba_astc_4x4": _fork_83165de9,
+    "2d_array.2d_array._plain.compressed_rgba_astc_5x4.compressed_srgb8_alpha8_astc_5x4": _fork_206c2cf0,
+    "2d_array.2d_array._plain.compressed_srgb8_alpha8_astc_5x4.compressed_rgba_astc_5x4": _fork_f1da9cb6,
+    "2d_array.2d_array._plain.compressed_rgba_astc_5x5.compressed_srgb8_alpha8_astc_5x5": _fork_ad1ece5c,
+    "2d_array.2d_array._plain.compressed_srgb8_alpha8_astc_5x5.compressed_rgba_astc_5x5": _fork_c5f7eff2,
+    "2d_array.2d_array._plain.compressed_rgba_astc_6x5.compressed_srgb8_alpha8_astc_6x5": _fork_878b4f80,
+    "2d_array.2d_array._plain.compressed_srgb8_alpha8_astc_6x5.compressed_rgba_astc_6x5": _fork_5175d10c,
+    "2d_array.2d_array._plain.compressed_rgba_astc_6x6.compressed_srgb8_alpha8_astc_6x6": _fork_58763fdd,
+    "2d_array.2d_array._plain.compressed_srgb8_alpha8_astc_6x6.compressed_rgba_astc_6x6": _fork_19b36d37,
+    "2d_array.2d_array._plain.compressed_rgba_astc_8x5.compressed_srgb8_alpha8_astc_8x5": _fork_a137a371,
+    "2d_array.2d_array._plain.compressed_srgb8_alpha8_astc_8x5.compressed_rgba_astc_8x5": _fork_2edc09a4,
+    "2d_array.2d_array._plain.compressed_rgba_astc_8x6.compressed_srgb8_alpha8_astc_8x6": _fork_dbff9c96,
+    "2d_array.2d_array._plain.compressed_srgb8_alpha8_astc_8x6.compressed_rgba_astc_8x6": _fork_dd1834a0,
+    "2d_array.2d_array._plain.compressed_rgba_astc_8x8.compressed_srgb8_alpha8_astc_8x8": _fork_b9bdb805,
+    "2d_array.2d_array._plain.compressed_srgb8_alpha8_astc_8x8.compressed_rgba_astc_8x8": _fork_55683905,
+    "2d_array.2d_array._plain.compressed_rgba_astc_10x5.compressed_srgb8_alpha8_astc_10x5": _fork_1395ba00,
+    "2d_array.2d_array._plain.compressed_srgb8_alpha8_astc_10x5.compressed_rgba_astc_10x5": _fork_ee11579d,
+    "2d_array.2d_array._plain.compressed_rgba_astc_10x6.compressed_srgb8_alpha8_astc_10x6": _fork_8c58da9f,
+    "2d_array.2d_array._plain.compressed_srgb8_alpha8_astc_10x6.compressed_rgba_astc_10x6": _fork_5378cc32,
+    "2d_array.2d_array._plain.compressed_rgba_astc_10x8.compressed_srgb8_alpha8_astc_10x8": _fork_010fab05,
+    "2d_array.2d_array._plain.compressed_srgb8_alpha8_astc_10x8.compressed_rgba_astc_10x8": _fork_77b7406a,
+    "2d_array.2d_array._plain.compressed_rgba_astc_10x10.compressed_srgb8_alpha8_astc_10x10": _fork_5a3c40cf,
+    "2d_array.2d_array._plain.compressed_srgb8_alpha8_astc_10x10.compressed_rgba_astc_10x10": _fork_6bd0be7c,
+    "2d_array.2d_array._plain.compressed_rgba_astc_12x10.compressed_srgb8_alpha8_astc_12x10": _fork_0086b5d9,
+    "2d_array.2d_array._plain.compressed_srgb8_alpha8_astc_12x10.compressed_rgba_astc_12x10": _fork_dc15c3cc,
+    "2d_array.2d_array._plain.compressed_rgba_astc_12x12.compressed_srgb8_alpha8_astc_12x12": _fork_e5471c2d,
+    "2d_array.2d_array._plain.compressed_srgb8_alpha8_astc_12x12.compressed_rgba_astc_12x12": _fork_2a4834e5,
     "2d_array.2d_array.view.*": ok(min_level=1, min_layer=1, num_layers=1, size=(8, 4, 1)),
-    "2d_array.2d_array.view.compressed_rgb_s3tc_dxt1.compressed_srgb_s3tc_dxt1": _depends_469e4f2c,
-    "2d_array.2d_array.view.compressed_srgb_s3tc_dxt1.compressed_rgb_s3tc_dxt1": _depends_469e4f2c,
-    "2d_array.2d_array.view.compressed_rgba_s3tc_dxt1.compressed_srgb_alpha_s3tc_dxt1": _depends_469e4f2c,
-    "2d_array.2d_array.view.compressed_srgb_alpha_s3tc_dxt1.compressed_rgba_s3tc_dxt1": _depends_469e4f2c,
-    "2d_array.2d_array.view.compressed_rgba_s3tc_dxt3.compressed_srgb_alpha_s3tc_dxt3": _depends_469e4f2c,
-    "2d_array.2d_array.view.compressed_srgb_alpha_s3tc_dxt3.compressed_rgba_s3tc_dxt3": _depends_469e4f2c,
-    "2d_array.2d_array.view.compressed_rgba_s3tc_dxt5.compressed_srgb_alpha_s3tc_dxt5": _depends_469e4f2c,
-    "2d_array.2d_array.view.compressed_srgb_alpha_s3tc_dxt5.compressed_rgba_s3tc_dxt5": _depends_469e4f2c,
-    "2d_array.2d_array.view.compressed_r11_eac.compressed_signed_r11_eac": _depends_553adfe8,
-    "2d_array.2d_array.view.compressed_signed_r11_eac.compressed_r11_eac": _depends_85eeb28b,
-    "2d_array.2d_array.view.compressed_rg11_eac.compressed_signed_rg11_eac": _depends_deeb7bfe,
-    "2d_array.2d_array.view.compressed_signed_rg11_eac.compressed_rg11_eac": _depends_f58878c7,
-    "2d_array.2d_array.view.compressed_rgb8_etc2.compressed_srgb8_etc2": _depends_3f029109,
-    "2d_array.2d_array.view.compressed_srgb8_etc2.compressed_rgb8_etc2": _depends_33e495c4,
-    "2d_array.2d_array.view.compressed_rgb8_punchthrough_alpha1_etc2.compressed_srgb8_punchthrough_alpha1_etc2": _depends_af5c0c07,
-    "2d_array.2d_array.view.compressed_srgb8_punchthrough_alpha1_etc2.compressed_rgb8_punchthrough_alpha1_etc2": _depends_cae08a3e,
-    "2d_array.2d_array.view.compressed_rgba8_etc2_eac.compressed_srgb8_alpha8_etc2_eac": _depends_d7856c2a,
-    "2d_array.2d_array.view.compressed_srgb8_alpha8_etc2_eac.compressed_rgba8_etc2_eac": _depends_8ca2aae5,
-    "2d_array.2d_array.view.compressed_rgba_astc_4x4.compressed_srgb8_alpha8_astc_4x4": _depends_917ccf55,
-    "2d_array.2d_array.view.compressed_srgb8_alpha8_astc_4x4.compressed_rgba_astc_4x4": _depends_97798170,
-    "2d_array.2d_array.view.compressed_rgba_astc_5x4.compressed_srgb8_alpha8_astc_5x4": _depends_46d22d6c,
-    "2d_array.2d_array.view.compressed_srgb8_alpha8_astc_5x4.compressed_rgba_astc_5x4": _depends_9af9e7d1,
-    "2d_array.2d_array.view.compressed_rgba_astc_5x5.compressed_srgb8_alpha8_astc_5x5": _depends_d0853d3d,
-    "2d_array.2d_array.view.compressed_srgb8_alpha8_astc_5x5.compressed_rgba_astc_5x5": _depends_a8a840de,
-    "2d_array.2d_array.view.compressed_rgba_astc_6x5.compressed_srgb8_alpha8_astc_6x5": _depends_26916371,
-    "2d_array.2d_array.view.compressed_srgb8_alpha8_astc_6x5.compressed_rgba_astc_6x5": _depends_cc533d31,
-    "2d_array.2d_array.view.compressed_rgba_astc_6x6.compressed_srgb8_alpha8_astc_6x6": _depends_4af1fb76,
-    "2d_array.2d_array.view.compressed_srgb8_alpha8_astc_6x6.compressed_rgba_astc_6x6": _depends_f8efe974,
-    "2d_array.2d_array.view.compressed_rgba_astc_8x5.compressed_srgb8_alpha8_astc_8x5": _depends_241898a3,
-    "2d_array.2d_array.view.compressed_srgb8_alpha8_astc_8x5.compressed_rgba_astc_8x5": _depends_484f94a1,
-    "2d_array.2d_array.view.compressed_rgba_astc_8x6.compressed_srgb8_alpha8_astc_8x6": _depends_e60c661a,
-    "2d_array.2d_array.view.compressed_srgb8_alpha8_astc_8x6.compressed_rgba_astc_8x6": _depends_b9ea9443,
-    "2d_array.2d_array.view.compressed_rgba_astc_8x8.compressed_srgb8_alpha8_astc_8x8": _depends_c57460bb,
-    "2d_array.2d_array.view.compressed_srgb8_alpha8_astc_8x8.compressed_rgba_astc_8x8": _depends_ce4cf2af,
-    "2d_array.2d_array.view.compressed_rgba_astc_10x5.compressed_srgb8_alpha8_astc_10x5": _depends_f66b2d6a,
-    "2d_array.2d_array.view.compressed_srgb8_alpha8_astc_10x5.compressed_rgba_astc_10x5": _depends_967e6231,
-    "2d_array.2d_array.view.compressed_rgba_astc_10x6.compressed_srgb8_alpha8_astc_10x6": _depends_2c068875,
-    "2d_array.2d_array.view.compressed_srgb8_alpha8_astc_10x6.compressed_rgba_astc_10x6": _depends_d650f71f,
-    "2d_array.2d_array.view.compressed_rgba_astc_10x8.compressed_srgb8_alpha8_astc_10x8": _depends_87c84f71,
-    "2d_array.2d_array.view.compressed_srgb8_alpha8_astc_10x8.compressed_rgba_astc_10x8": _depends_ca17170c,
-    "2d_array.2d_array.view.compressed_rgba_astc_10x10.compressed_srgb8_alpha8_astc_10x10": _depends_84dcb108,
-    "2d_array.2d_array.view.compressed_srgb8_alpha8_astc_10x10.compressed_rgba_astc_10x10": _depends_088bb423,
-    "2d_array.2d_array.view.compressed_rgba_astc_12x10.compressed_srgb8_alpha8_astc_12x10": _depends_0ea7086d,
-    "2d_array.2d_array.view.compressed_srgb8_alpha8_astc_12x10.compressed_rgba_astc_12x10": _depends_8d123326,
-    "2d_array.2d_array.view.compressed_rgba_astc_12x12.compressed_srgb8_alpha8_astc_12x12": _depends_3932d570,
-    "2d_array.2d_array.view.compressed_srgb8_alpha8_astc_12x12.compressed_rgba_astc_12x12": _depends_be2f8521,
+    "2d_array.2d_array.view.compressed_rgb_s3tc_dxt1.compressed_srgb_s3tc_dxt1": _fork_469e4f2c,
+    "2d_array.2d_array.view.compressed_srgb_s3tc_dxt1.compressed_rgb_s3tc_dxt1": _fork_469e4f2c,
+    "2d_array.2d_array.view.compressed_rgba_s3tc_dxt1.compressed_srgb_alpha_s3tc_dxt1": _fork_469e4f2c,
+    "2d_array.2d_array.view.compressed_srgb_alpha_s3tc_dxt1.compressed_rgba_s3tc_dxt1": _fork_469e4f2c,
+    "2d_array.2d_array.view.compressed_rgba_s3tc_dxt3.compressed_srgb_alpha_s3tc_dxt3": _fork_469e4f2c,
+    "2d_array.2d_array.view.compressed_srgb_alpha_s3tc_dxt3.compressed_rgba_s3tc_dxt3": _fork_469e4f2c,
+    "2d_array.2d_array.view.compressed_rgba_s3tc_dxt5.compressed_srgb_alpha_s3tc_dxt5": _fork_469e4f2c,
+    "2d_array.2d_array.view.compressed_srgb_alpha_s3tc_dxt5.compressed_rgba_s3tc_dxt5": _fork_469e4f2c,
+    "2d_array.2d_array.view.compressed_r11_eac.compressed_signed_r11_eac": _fork_553adfe8,
+    "2d_array.2d_array.view.compressed_signed_r11_eac.compressed_r11_eac": _fork_85eeb28b,
+    "2d_array.2d_array.view.compressed_rg11_eac.compressed_signed_rg11_eac": _fork_deeb7bfe,
+    "2d_array.2d_array.view.compressed_signed_rg11_eac.compressed_rg11_eac": _fork_f58878c7,
+    "2d_array.2d_array.view.compressed_rgb8_etc2.compressed_srgb8_etc2": _fork_3f029109,
+    "2d_array.2d_array.view.compressed_srgb8_etc2.compressed_rgb8_etc2": _fork_33e495c4,
+    "2d_array.2d_array.view.compressed_rgb8_punchthrough_alpha1_etc2.compressed_srgb8_punchthrough_alpha1_etc2": _fork_af5c0c07,
+    "2d_array.2d_array.view.compressed_srgb8_punchthrough_alpha1_etc2.compressed_rgb8_punchthrough_alpha1_etc2": _fork_cae08a3e,
+    "2d_array.2d_array.view.compressed_rgba8_etc2_eac.compressed_srgb8_alpha8_etc2_eac": _fork_d7856c2a,
+    "2d_array.2d_array.view.compressed_srgb8_alpha8_etc2_eac.compressed_rgba8_etc2_eac": _fork_8ca2aae5,
+    "2d_array.2d_array.view.compressed_rgba_astc_4x4.compressed_srgb8_alpha8_astc_4x4": _fork_917ccf55,
+    "2d_array.2d_array.view.compressed_srgb8_alpha8_astc_4x4.compressed_rgba_astc_4x4": _fork_97798170,
+    "2d_array.2d_array.view.compressed_rgba_astc_5x4.compressed_srgb8_alpha8_astc_5x4": _fork_46d22d6c,
+    "2d_array.2d_array.view.compressed_srgb8_alpha8_astc_5x4.compressed_rgba_astc_5x4": _fork_9af9e7d1,
+    "2d_array.2d_array.view.compressed_rgba_astc_5x5.compressed_srgb8_alpha8_astc_5x5": _fork_d0853d3d,
+    "2d_array.2d_array.view.compressed_srgb8_alpha8_astc_5x5.compressed_rgba_astc_5x5": _fork_a8a840de,
+    "2d_array.2d_array.view.compressed_rgba_astc_6x5.compressed_srgb8_alpha8_astc_6x5": _fork_26916371,
+    "2d_array.2d_array.view.compressed_srgb8_alpha8_astc_6x5.compressed_rgba_astc_6x5": _fork_cc533d31,
+    "2d_array.2d_array.view.compressed_rgba_astc_6x6.compressed_srgb8_alpha8_astc_6x6": _fork_4af1fb76,
+    "2d_array.2d_array.view.compressed_srgb8_alpha8_astc_6x6.compressed_rgba_astc_6x6": _fork_f8efe974,
+    "2d_array.2d_array.view.compressed_rgba_astc_8x5.compressed_srgb8_alpha8_astc_8x5": _fork_241898a3,
+    "2d_array.2d_array.view.compressed_srgb8_alpha8_astc_8x5.compressed_rgba_astc_8x5": _fork_484f94a1,
+    "2d_array.2d_array.view.compressed_rgba_astc_8x6.compressed_srgb8_alpha8_astc_8x6": _fork_e60c661a,
+    "2d_array.2d_array.view.compressed_srgb8_alpha8_astc_8x6.compressed_rgba_astc_8x6": _fork_b9ea9443,
+    "2d_array.2d_array.view.compressed_rgba_astc_8x8.compressed_srgb8_alpha8_astc_8x8": _fork_c57460bb,
+    "2d_array.2d_array.view.compressed_srgb8_alpha8_astc_8x8.compressed_rgba_astc_8x8": _fork_ce4cf2af,
+    "2d_array.2d_array.view.compressed_rgba_astc_10x5.compressed_srgb8_alpha8_astc_10x5": _fork_f66b2d6a,
+    "2d_array.2d_array.view.compressed_srgb8_alpha8_astc_10x5.compressed_rgba_astc_10x5": _fork_967e6231,
+    "2d_array.2d_array.view.compressed_rgba_astc_10x6.compressed_srgb8_alpha8_astc_10x6": _fork_2c068875,
+    "2d_array.2d_array.view.compressed_srgb8_alpha8_astc_10x6.compressed_rgba_astc_10x6": _fork_d650f71f,
+    "2d_array.2d_array.view.compressed_rgba_astc_10x8.compressed_srgb8_alpha8_astc_10x8": _fork_87c84f71,
+    "2d_array.2d_array.view.compressed_srgb8_alpha8_astc_10x8.compressed_rgba_astc_10x8": _fork_ca17170c,
+    "2d_array.2d_array.view.compressed_rgba_astc_10x10.compressed_srgb8_alpha8_astc_10x10": _fork_84dcb108,
+    "2d_array.2d_array.view.compressed_srgb8_alpha8_astc_10x10.compressed_rgba_astc_10x10": _fork_088bb423,
+    "2d_array.2d_array.view.compressed_rgba_astc_12x10.compressed_srgb8_alpha8_astc_12x10": _fork_0ea7086d,
+    "2d_array.2d_array.view.compressed_srgb8_alpha8_astc_12x10.compressed_rgba_astc_12x10": _fork_8d123326,
+    "2d_array.2d_array.view.compressed_rgba_astc_12x12.compressed_srgb8_alpha8_astc_12x12": _fork_3932d570,
+    "2d_array.2d_array.view.compressed_srgb8_alpha8_astc_12x12.compressed_rgba_astc_12x12": _fork_be2f8521,
     "2d_array.2d._plain.*": ok(min_level=0, min_layer=0, num_layers=1, size=(8, 4, 1)),
-    "2d_array.2d._plain.compressed_rgb_s3tc_dxt1.compressed_srgb_s3tc_dxt1": _depends_eef88d21,
-    "2d_array.2d._plain.compressed_srgb_s3tc_dxt1.compressed_rgb_s3tc_dxt1": _depends_eef88d21,
-    "2d_array.2d._plain.compressed_rgba_s3tc_dxt1.compressed_srgb_alpha_s3tc_dxt1": _depends_eef88d21,
-    "2d_array.2d._plain.compressed_srgb_alpha_s3tc_dxt1.compressed_rgba_s3tc_dxt1": _depends_eef88d21,
-    "2d_array.2d._plain.compressed_rgba_s3tc_dxt3.compressed_srgb_alpha_s3tc_dxt3": _depends_eef88d21,
-    "2d_array.2d._plain.compressed_srgb_alpha_s3tc_dxt3.compressed_rgba_s3tc_dxt3": _depends_eef88d21,
-    "2d_array.2d._plain.compressed_rgba_s3tc_dxt5.compressed_srgb_alpha_s3tc_dxt5": _depends_eef88d21,
-    "2d_array.2d._plain.compressed_srgb_alpha_s3tc_dxt5.compressed_rgba_s3tc_dxt5": _depends_eef88d21,
-    "2d_array.2d._plain.compressed_r11_eac.compressed_signed_r11_eac": _depends_f5424c34,
-    "2d_array.2d._plain.compressed_signed_r11_eac.compressed_r11_eac": _depends_8f304cec,
-    "2d_array.2d._plain.compressed_rg11_eac.compressed_signed_rg11_eac": _depends_b27e0650,
-    "2d_array.2d._plain.compressed_signed_rg11_eac.compressed_rg11_eac": _depends_c8fad597,
-    "2d_array.2d._plain.compressed_rgb8_etc2.compressed_srgb8_etc2": _depends_445b45b0,
-    "2d_array.2d._plain.compressed_srgb8_etc2.compressed_rgb8_etc2": _depends_27598461,
-    "2d_array.2d._plain.compressed_rgb8_punchthrough_alpha1_etc2.compressed_srgb8_punchthrough_alpha1_etc2": _depends_3eb4ea2a,
-    "2d_array.2d._plain.compressed_srgb8_punchthrough_alpha1_etc2.compressed_rgb8_punchthrough_alpha1_etc2": _depends_6a72d34b,
-    "2d_array.2d._plain.compressed_rgba8_etc2_eac.compressed_srgb8_alpha8_etc2_eac": _depends_0322b9c6,
-    "2d_array.2d._plain.compressed_srgb8_alpha8_etc2_eac.compressed_rgba8_etc2_eac": _depends_ab79d284,
-    "2d_array.2d._plain.compressed_rgba_astc_4x4.compressed_srgb8_alpha8_astc_4x4": _depends_6c869e18,
-    "2d_array.2d._plain.compressed_srgb8_alpha8_astc_4x4.compressed_rgba_astc_4x4": _depends_83165de9,
-    "2d_array.2d._plain.compressed_rgba_astc_5x4.compressed_srgb8_alpha8_astc_5x4": _depends_206c2cf0,
-    "2d_array.2d._plain.compressed_srgb8_alpha8_astc_5x4.compressed_rgba_astc_5x4": _depends_f1da9cb6,
-    "2d_array.2d._plain.compressed_rgba_astc_5x5.compressed_srgb8_alpha8_astc_5x5": _depends_ad1ece5c,
-    "2d_array.2d._plain.compressed_srgb8_alpha8_astc_5x5.compressed_rgba_astc_5x5": _depends_c5f7eff2,
-    "2d_array.2d._plain.compressed_rgba_astc_6x5.compressed_srgb8_alpha8_astc_6x5": _depends_878b4f80,
-    "2d_array.2d._plain.compressed_srgb8_alpha8_astc_6x5.compressed_rgba_astc_6x5": _depends_5175d10c,
-    "2d_array.2d._plain.compressed_rgba_astc_6x6.compressed_srgb8_alpha8_astc_6x6": _depends_58763fdd,
-    "2d_array.2d._plain.compressed_srgb8_alpha8_astc_6x6.compressed_rgba_astc_6x6": _depends_19b36d37,
-    "2d_array.2d._plain.compressed_rgba_astc_8x5.compressed_srgb8_alpha8_astc_8x5": _depends_a137a371,
-    "2d_array.2d._plain.compressed_srgb8_alpha8_astc_8x5.compressed_rgba_astc_8x5": _depends_2edc09a4,
-    "2d_array.2d._plain.compressed_rgba_astc_8x6.compressed_srgb8_alpha8_astc_8x6": _depends_dbff9c96,
-    "2d_array.2d._plain.compressed_srgb8_alpha8_astc_8x6.compressed_rgba_astc_8x6": _depends_dd1834a0,
-    "2d_array.2d._plain.compressed_rgba_astc_8x8.compressed_srgb8_alpha8_astc_8x8": _depends_b9bdb805,
-    "2d_array.2d._plain.compressed_srgb8_alpha8_astc_8x8.compressed_rgba_astc_8x8": _depends_55683905,
-    "2d_array.2d._plain.compressed_rgba_astc_10x5.compressed_srgb8_alpha8_astc_10x5": _depends_1395ba00,
-    "2d_array.2d._plain.compressed_srgb8_alpha8_astc_10x5.compressed_rgba_astc_10x5": _depends_ee11579d,
-    "2d_array.2d._plain.compressed_rgba_astc_10x6.compressed_srgb8_alpha8_astc_10x6": _depends_8c58da9f,
-    "2d_array.2d._plain.compressed_srgb8_alpha8_astc_10x6.compressed_rgba_astc_10x6": _depends_5378cc32,
-    "2d_array.2d._plain.compressed_rgba_astc_10x8.compressed_srgb8_alpha8_astc_10x8": _depends_010fab05,
-    "2d_array.2d._plain.compressed_srgb8_alpha8_astc_10x8.compressed_rgba_astc_10x8": _depends_77b7406a,
-    "2d_array.2d._plain.compressed_rgba_astc_10x10.compressed_srgb8_alpha8_astc_10x10": _depends_5a3c40cf,
-    "2d_array.2d._plain.compressed_srgb8_alpha8_astc_10x10.compressed_rgba_astc_10x10": _depends_6bd0be7c,
-    "2d_array.2d._plain.compressed_rgba_astc_12x10.compressed_srgb8_alpha8_astc_12x10": _depends_0086b5d9,
-    "2d_array.2d._plain.compressed_srgb8_alpha8_astc_12x10.compressed_rgba_astc_12x10": _depends_dc15c3cc,
-    "2d_array.2d._plain.compressed_rgba_astc_12x12.compressed_srgb8_alpha8_astc_12x12": _depends_e5471c2d,
-    "2d_array.2d._plain.compressed_srgb8_alpha8_astc_12x12.compressed_rgba_astc_12x12": _depends_2a4834e5,
+    "2d_array.2d._plain.compressed_rgb_s3tc_dxt1.compressed_srgb_s3tc_dxt1": _fork_eef88d21,
+    "2d_array.2d._plain.compressed_srgb_s3tc_dxt1.compressed_rgb_s3tc_dxt1": _fork_eef88d21,
+    "2d_array.2d._plain.compressed_rgba_s3tc_dxt1.compressed_srgb_alpha_s3tc_dxt1": _fork_eef88d21,
+    "2d_array.2d._plain.compressed_srgb_alpha_s3tc_dxt1.compressed_rgba_s3tc_dxt1": _fork_eef88d21,
+    "2d_array.2d._plain.compressed_rgba_s3tc_dxt3.compressed_srgb_alpha_s3tc_dxt3": _fork_eef88d21,
+    "2d_array.2d._plain.compressed_srgb_alpha_s3tc_dxt3.compressed_rgba_s3tc_dxt3": _fork_eef88d21,
+    "2d_array.2d._plain.compressed_rgba_s3tc_dxt5.compressed_srgb_alpha_s3tc_dxt5": _fork_eef88d21,
+    "2d_array.2d._plain.compressed_srgb_alpha_s3tc_dxt5.compressed_rgba_s3tc_dxt5": _fork_eef88d21,
+    "2d_array.2d._plain.compressed_r11_eac.compressed_signed_r11_eac": _fork_f5424c34,
+    "2d_array.2d._plain.compressed_signed_r11_eac.compressed_r11_eac": _fork_8f304cec,
+    "2d_array.2d._plain.compressed_rg11_eac.compressed_signed_rg11_eac": _fork_b27e0650,
+    "2d_array.2d._plain.compressed_signed_rg11_eac.compressed_rg11_eac": _fork_c8fad597,
+    "2d_array.2d._plain.compressed_rgb8_etc2.compressed_srgb8_etc2": _fork_445b45b0,
+    "2d_array.2d._plain.compressed_srgb8_etc2.compressed_rgb8_etc2": _fork_27598461,
+    "2d_array.2d._plain.compressed_rgb8_punchthrough_alpha1_etc2.compressed_srgb8_punchthrough_alpha1_etc2": _fork_3eb4ea2a,
+    "2d_array.2d._plain.compressed_srgb8_punchthrough_alpha1_etc2.compressed_rgb8_punchthrough_alpha1_etc2": _fork_6a72d34b,
+    "2d_array.2d._plain.compressed_rgba8_etc2_eac.compressed_srgb8_alpha8_etc2_eac": _fork_0322b9c6,
+    "2d_array.2d._plain.compressed_srgb8_alpha8_etc2_eac.compressed_rgba8_etc2_eac": _fork_ab79d284,
+    "2d_array.2d._plain.compressed_rgba_astc_4x4.compressed_srgb8_alpha8_astc_4x4": _fork_6c869e18,
+    "2d_array.2d._plain.compressed_srgb8_alpha8_astc_4x4.compressed_rgba_astc_4x4": _fork_83165de9,
+    "2d_array.2d._plain.compressed_rgba_astc_5x4.compressed_srgb8_alpha8_astc_5x4": _fork_206c2cf0,
+    "2d_array.2d._plain.compressed_srgb8_alpha8_astc_5x4.compressed_rgba_astc_5x4": _fork_f1da9cb6,
+    "2d_array.2d._plain.compressed_rgba_astc_5x5.compressed_srgb8_alpha8_astc_5x5": _fork_ad1ece5c,
+    "2d_array.2d._plain.compressed_srgb8_alpha8_astc_5x5.compressed_rgba_astc_5x5": _fork_c5f7eff2,
+    "2d_array.2d._plain.compressed_rgba_astc_6x5.compressed_srgb8_alpha8_astc_6x5": _fork_878b4f80,
+    "2d_array.2d._plain.compressed_srgb8_alpha8_astc_6x5.compressed_rgba_astc_6x5": _fork_5175d10c,
+    "2d_array.2d._plain.compressed_rgba_astc_6x6.compressed_srgb8_alpha8_astc_6x6": _fork_58763fdd,
+    "2d_array.2d._plain.compressed_srgb8_alpha8_astc_6x6.compressed_rgba_astc_6x6": _fork_19b36d37,
+    "2d_array.2d._plain.compressed_rgba_astc_8x5.compressed_srgb8_alpha8_astc_8x5": _fork_a137a371,
+    "2d_array.2d._plain.compressed_srgb8_alpha8_astc_8x5.compressed_rgba_astc_8x5": _fork_2edc09a4,
+    "2d_array.2d._plain.compressed_rgba_astc_8x6.compressed_srgb8_alpha8_astc_8x6": _fork_dbff9c96,
+    "2d_array.2d._plain.compressed_srgb8_alpha8_astc_8x6.compressed_rgba_astc_8x6": _fork_dd1834a0,
+    "2d_array.2d._plain.compressed_rgba_astc_8x8.compressed_srgb8_alpha8_astc_8x8": _fork_b9bdb805,
+    "2d_array.2d._plain.compressed_srgb8_alpha8_astc_8x8.compressed_rgba_astc_8x8": _fork_55683905,
+    "2d_array.2d._plain.compressed_rgba_astc_10x5.compressed_srgb8_alpha8_astc_10x5": _fork_1395ba00,
+    "2d_array.2d._plain.compressed_srgb8_alpha8_astc_10x5.compressed_rgba_astc_10x5": _fork_ee11579d,
+    "2d_array.2d._plain.compressed_rgba_astc_10x6.compressed_srgb8_alpha8_astc_10x6": _fork_8c58da9f,
+    "2d_array.2d._plain.compressed_srgb8_alpha8_astc_10x6.compressed_rgba_astc_10x6": _fork_5378cc32,
+    "2d_array.2d._plain.compressed_rgba_astc_10x8.compressed_srgb8_alpha8_astc_10x8": _fork_010fab05,
+    "2d_array.2d._plain.compressed_srgb8_alpha8_astc_10x8.compressed_rgba_astc_10x8": _fork_77b7406a,
+    "2d_array.2d._plain.compressed_rgba_astc_10x10.compressed_srgb8_alpha8_astc_10x10": _fork_5a3c40cf,
+    "2d_array.2d._plain.compressed_srgb8_alpha8_astc_10x10.compressed_rgba_astc_10x10": _fork_6bd0be7c,
+    "2d_array.2d._plain.compressed_rgba_astc_12x10.compressed_srgb8_alpha8_astc_12x10": _fork_0086b5d9,
+    "2d_array.2d._plain.compressed_srgb8_alpha8_astc_12x10.compressed_rgba_astc_12x10": _fork_dc15c3cc,
+    "2d_array.2d._plain.compressed_rgba_astc_12x12.compressed_srgb8_alpha8_astc_12x12": _fork_e5471c2d,
+    "2d_array.2d._plain.compressed_srgb8_alpha8_astc_12x12.compressed_rgba_astc_12x12": _fork_2a4834e5,
     "2d_array.2d.view.*": ok(min_level=1, min_layer=1, num_layers=1, size=(8, 4, 1)),
-    "2d_array.2d.view.compressed_rgb_s3tc_dxt1.compressed_srgb_s3tc_dxt1": _depends_469e4f2c,
-    "2d_array.2d.view.compressed_srgb_s3tc_dxt1.compressed_rgb_s3tc_dxt1": _depends_469e4f2c,
-    "2d_array.2d.view.compressed_rgba_s3tc_dxt1.compressed_srgb_alpha_s3tc_dxt1": _depends_469e4f2c,
-    "2d_array.2d.view.compressed_srgb_alpha_s3tc_dxt1.compressed_rgba_s3tc_dxt1": _depends_469e4f2c,
-    "2d_array.2d.view.compressed_rgba_s3tc_dxt3.compressed_srgb_alpha_s3tc_dxt3": _depends_469e4f2c,
-    "2d_array.2d.view.compressed_srgb_alpha_s3tc_dxt3.compressed_rgba_s3tc_dxt3": _depends_469e4f2c,
-    "2d_array.2d.view.compressed_rgba_s3tc_dxt5.compressed_srgb_alpha_s3tc_dxt5": _depends_469e4f2c,
-    "2d_array.2d.view.compressed_srgb_alpha_s3tc_dxt5.compressed_rgba_s3tc_dxt5": _depends_469e4f2c,
-    "2d_array.2d.view.compressed_r11_eac.compressed_signed_r11_eac": _depends_553adfe8,
-    "2d_array.2d.view.compressed_signed_r11_eac.compressed_r11_eac": _depends_85eeb28b,
-    "2d_array.2d.view.compressed_rg11_eac.compressed_signed_rg11_eac": _depends_deeb7bfe,
-    "2d_array.2d.view.compressed_signed_rg11_eac.compressed_rg11_eac": _depends_f58878c7,
-    "2d_array.2d.view.compressed_rgb8_etc2.compressed_srgb8_etc2": _depends_3f029109,
-    "2d_array.2d.view.compressed_srgb8_etc2.compressed_rgb8_etc2": _depends_33e495c4,
-    "2d_array.2d.view.compressed_rgb8_punchthrough_alpha1_etc2.compressed_srgb8_punchthrough_alpha1_etc2": _depends_af5c0c07,
-    "2d_array.2d.view.compressed_srgb8_punchthrough_alpha1_etc2.compressed_rgb8_punchthrough_alpha1_etc2": _depends_cae08a3e,
-    "2d_array.2d.view.compressed_rgba8_etc2_eac.compressed_srgb8_alpha8_etc2_eac": _depends_d7856c2a,
-    "2d_array.2d.view.compressed_srgb8_alpha8_etc2_eac.compressed_rgba8_etc2_eac": _depends_8ca2aae5,
-    "2d_array.2d.view.compressed_rgba_astc_4x4.compressed_srgb8_alpha8_astc_4x4": _depends_917ccf55,
-    "2d_array.2d.view.compressed_srgb8_alpha8_astc_4x4.compressed_rgba_astc_4x4": _depends_97798170,
-    "2d_array.2d.view.compressed_rgba_astc_5x4.compressed_srgb8_alpha8_astc_5x4": _depends_46d22d6c,
-    "2d_array.2d.view.compressed_srgb8_alpha8_astc_5x4.compressed_rgba_astc_5x4": _depends_9af9e7d1,
-    "2d_array.2d.view.compressed_rgba_astc_5x5.compressed_srgb8_alpha8_astc_5x5": _depends_d0853d3d,
-    "2d_array.2d.view.compressed_srgb8_alpha8_astc_5x5.compressed_rgba_astc_5x5": _depends_a8a840de,
-    "2d_array.2d.view.compressed_rgba_astc_6x5.compressed_srgb8_alpha8_astc_6x5": _depends_26916371,
-    "2d_array.2d.view.compressed_srgb8_alpha8_astc_6x5.compressed_rgba_astc_6x5": _depends_cc533d31,
-    "2d_array.2d.view.compressed_rgba_astc_6x6.compressed_srgb8_alpha8_astc_6x6": _depends_4af1fb76,
-    "2d_array.2d.view.compressed_srgb8_alpha8_astc_6x6.compressed_rgba_astc_6x6": _depends_f8efe974,
-    "2d_array.2d.view.compressed_rgba_astc_8x5.compressed_srgb8_alpha8_astc_8x5": _depends_241898a3,
-    "2d_array.2d.view.compressed_srgb8_alpha8_astc_8x5.compressed_rgba_astc_8x5": _depends_484f94a1,
-    "2d_array.2d.view.compressed_rgba_astc_8x6.compressed_srgb8_alpha8_astc_8x6": _depends_e60c661a,
-    "2d_array.2d.view.compressed_srgb8_alpha8_astc_8x6.compressed_rgba_astc_8x6": _depends_b9ea9443,
-    "2d_array.2d.view.compressed_rgba_astc_8x8.compressed_srgb8_alpha8_astc_8x8": _depends_c57460bb,
-    "2d_array.2d.view.compressed_srgb8_alpha8_astc_8x8.compressed_rgba_astc_8x8": _depends_ce4cf2af,
-    "2d_array.2d.view.compressed_rgba_astc_10x5.compressed_srgb8_alpha8_astc_10x5": _depends_f66b2d6a,
-    "2d_array.2d.view.compressed_srgb8_alpha8_astc_10x5.compressed_rgba_astc_10x5": _depends_967e6231,
-    "2d_array.2d.view.compressed_rgba_astc_10x6.compressed_srgb8_alpha8_astc_10x6": _depends_2c068875,
-    "2d_array.2d.view.compressed_srgb8_alpha8_astc_10x6.compressed_rgba_astc_10x6": _depends_d650f71f,
-    "2d_array.2d.view.compressed_rgba_astc_10x8.compressed_srgb8_alpha8_astc_10x8": _depends_87c84f71,
-    "2d_array.2d.view.compressed_srgb8_alpha8_astc_10x8.compressed_rgba_astc_10x8": _depends_ca17170c,
-    "2d_array.2d.view.compressed_rgba_astc_10x10.compressed_srgb8_alpha8_astc_10x10": _depends_84dcb108,
-    "2d_array.2d.view.compressed_srgb8_alpha8_astc_10x10.compressed_rgba_astc_10x10": _depends_088bb423,
-    "2d_array.2d.view.compressed_rgba_astc_12x10.compressed_srgb8_alpha8_astc_12x10": _depends_0ea7086d,
-    "2d_array.2d.view.compressed_srgb8_alpha8_astc_12x10.compressed_rgba_astc_12x10": _depends_8d123326,
-    "2d_array.2d.view.compressed_rgba_astc_12x12.compressed_srgb8_alpha8_astc_12x12": _depends_3932d570,
-    "2d_array.2d.view.compressed_srgb8_alpha8_astc_12x12.compressed_rgba_astc_12x12": _depends_be2f8521,
+    "2d_array.2d.view.compressed_rgb_s3tc_dxt1.compressed_srgb_s3tc_dxt1": _fork_469e4f2c,
+    "2d_array.2d.view.compressed_srgb_s3tc_dxt1.compressed_rgb_s3tc_dxt1": _fork_469e4f2c,
+    "2d_array.2d.view.compressed_rgba_s3tc_dxt1.compressed_srgb_alpha_s3tc_dxt1": _fork_469e4f2c,
+    "2d_array.2d.view.compressed_srgb_alpha_s3tc_dxt1.compressed_rgba_s3tc_dxt1": _fork_469e4f2c,
+    "2d_array.2d.view.compressed_rgba_s3tc_dxt3.compressed_srgb_alpha_s3tc_dxt3": _fork_469e4f2c,
+    "2d_array.2d.view.compressed_srgb_alpha_s3tc_dxt3.compressed_rgba_s3tc_dxt3": _fork_469e4f2c,
+    "2d_array.2d.view.compressed_rgba_s3tc_dxt5.compressed_srgb_alpha_s3tc_dxt5": _fork_469e4f2c,
+    "2d_array.2d.view.compressed_srgb_alpha_s3tc_dxt5.compressed_rgba_s3tc_dxt5": _fork_469e4f2c,
+    "2d_array.2d.view.compressed_r11_eac.compressed_signed_r11_eac": _fork_553adfe8,
+    "2d_array.2d.view.compressed_signed_r11_eac.compressed_r11_eac": _fork_85eeb28b,
+    "2d_array.2d.view.compressed_rg11_eac.compressed_signed_rg11_eac": _fork_deeb7bfe,
+    "2d_array.2d.view.compressed_signed_rg11_eac.compressed_rg11_eac": _fork_f58878c7,
+    "2d_array.2d.view.compressed_rgb8_etc2.compressed_srgb8_etc2": _fork_3f029109,
+    "2d_array.2d.view.compressed_srgb8_etc2.compressed_rgb8_etc2": _fork_33e495c4,
+    "2d_array.2d.view.compressed_rgb8_punchthrough_alpha1_etc2.compressed_srgb8_punchthrough_alpha1_etc2": _fork_af5c0c07,
+    "2d_array.2d.view.compressed_srgb8_punchthrough_alpha1_etc2.compressed_rgb8_punchthrough_alpha1_etc2": _fork_cae08a3e,
+    "2d_array.2d.view.compressed_rgba8_etc2_eac.compressed_srgb8_alpha8_etc2_eac": _fork_d7856c2a,
+    "2d_array.2d.view.compressed_srgb8_alpha8_etc2_eac.compressed_rgba8_etc2_eac": _fork_8ca2aae5,
+    "2d_array.2d.view.compressed_rgba_astc_4x4.compressed_srgb8_alpha8_astc_4x4": _fork_917ccf55,
+    "2d_array.2d.view.compressed_srgb8_alpha8_astc_4x4.compressed_rgba_astc_4x4": _fork_97798170,
+    "2d_array.2d.view.compressed_rgba_astc_5x4.compressed_srgb8_alpha8_astc_5x4": _fork_46d22d6c,
+    "2d_array.2d.view.compressed_srgb8_alpha8_astc_5x4.compressed_rgba_astc_5x4": _fork_9af9e7d1,
+    "2d_array.2d.view.compressed_rgba_astc_5x5.compressed_srgb8_alpha8_astc_5x5": _fork_d0853d3d,
+    "2d_array.2d.view.compressed_srgb8_alpha8_astc_5x5.compressed_rgba_astc_5x5": _fork_a8a840de,
+    "2d_array.2d.view.compressed_rgba_astc_6x5.compressed_srgb8_alpha8_astc_6x5": _fork_26916371,
+    "2d_array.2d.view.compressed_srgb8_alpha8_astc_6x5.compressed_rgba_astc_6x5": _fork_cc533d31,
+    "2d_array.2d.view.compressed_rgba_astc_6x6.compressed_srgb8_alpha8_astc_6x6": _fork_4af1fb76,
+    "2d_array.2d.view.compressed_srgb8_alpha8_astc_6x6.compressed_rgba_astc_6x6": _fork_f8efe974,
+    "2d_array.2d.view.compressed_rgba_astc_8x5.compressed_srgb8_alpha8_astc_8x5": _fork_241898a3,
+    "2d_array.2d.view.compressed_srgb8_alpha8_astc_8x5.compressed_rgba_astc_8x5": _fork_484f94a1,
+    "2d_array.2d.view.compressed_rgba_astc_8x6.compressed_srgb8_alpha8_astc_8x6": _fork_e60c661a,
+    "2d_array.2d.view.compressed_srgb8_alpha8_astc_8x6.compressed_rgba_astc_8x6": _fork_b9ea9443,
+    "2d_array.2d.view.compressed_rgba_astc_8x8.compressed_srgb8_alpha8_astc_8x8": _fork_c57460bb,
+    "2d_array.2d.view.compressed_srgb8_alpha8_astc_8x8.compressed_rgba_astc_8x8": _fork_ce4cf2af,
+    "2d_array.2d.view.compressed_rgba_astc_10x5.compressed_srgb8_alpha8_astc_10x5": _fork_f66b2d6a,
+    "2d_array.2d.view.compressed_srgb8_alpha8_astc_10x5.compressed_rgba_astc_10x5": _fork_967e6231,
+    "2d_array.2d.view.compressed_rgba_astc_10x6.compressed_srgb8_alpha8_astc_10x6": _fork_2c068875,
+    "2d_array.2d.view.compressed_srgb8_alpha8_astc_10x6.compressed_rgba_astc_10x6": _fork_d650f71f,
+    "2d_array.2d.view.compressed_rgba_astc_10x8.compressed_srgb8_alpha8_astc_10x8": _fork_87c84f71,
+    "2d_array.2d.view.compressed_srgb8_alpha8_astc_10x8.compressed_rgba_astc_10x8": _fork_ca17170c,
+    "2d_array.2d.view.compressed_rgba_astc_10x10.compressed_srgb8_alpha8_astc_10x10": _fork_84dcb108,
+    "2d_array.2d.view.compressed_srgb8_alpha8_astc_10x10.compressed_rgba_astc_10x10": _fork_088bb423,
+    "2d_array.2d.view.compressed_rgba_astc_12x10.compressed_srgb8_alpha8_astc_12x10": _fork_0ea7086d,
+    "2d_array.2d.view.compressed_srgb8_alpha8_astc_12x10.compressed_rgba_astc_12x10": _fork_8d123326,
+    "2d_array.2d.view.compressed_rgba_astc_12x12.compressed_srgb8_alpha8_astc_12x12": _fork_3932d570,
+    "2d_array.2d.view.compressed_srgb8_alpha8_astc_12x12.compressed_rgba_astc_12x12": _fork_be2f8521,
     "2d_array.cube_map._plain.*": ok(min_level=0, min_layer=0, num_layers=6, size=(8, 8, 1)),
-    "2d_array.cube_map._plain.compressed_rgb_s3tc_dxt1.compressed_srgb_s3tc_dxt1": _depends_dc6e4e57,
-    "2d_array.cube_map._plain.compressed_srgb_s3tc_dxt1.compressed_rgb_s3tc_dxt1": _depends_dc6e4e57,
-    "2d_array.cube_map._plain.compressed_rgba_s3tc_dxt1.compressed_srgb_alpha_s3tc_dxt1": _depends_dc6e4e57,
-    "2d_array.cube_map._plain.compressed_srgb_alpha_s3tc_dxt1.compressed_rgba_s3tc_dxt1": _depends_dc6e4e57,
-    "2d_array.cube_map._plain.compressed_rgba_s3tc_dxt3.compressed_srgb_alpha_s3tc_dxt3": _depends_dc6e4e57,
-    "2d_array.cube_map._plain.compressed_srgb_alpha_s3tc_dxt3.compressed_rgba_s3tc_dxt3": _depends_dc6e4e57,
-    "2d_array.cube_map._plain.compressed_rgba_s3tc_dxt5.compressed_srgb_alpha_s3tc_dxt5": _depends_dc6e4e57,
-    "2d_array.cube_map._plain.compressed_srgb_alpha_s3tc_dxt5.compressed_rgba_s3tc_dxt5": _depends_dc6e4e57,
+    "2d_array.cube_map._plain.compressed_rgb_s3tc_dxt1.compressed_srgb_s3tc_dxt1": _fork_dc6e4e57,
+    "2d_array.cube_map._plain.compressed_srgb_s3tc_dxt1.compressed_rgb_s3tc_dxt1": _fork_dc6e4e57,
+    "2d_array.cube_map._plain.compressed_rgba_s3tc_dxt1.compressed_srgb_alpha_s3tc_dxt1": _fork_dc6e4e57,
+    "2d_array.cube_map._plain.compressed_srgb_alpha_s3tc_dxt1.compressed_rgba_s3tc_dxt1": _fork_dc6e4e57,
+    "2d_array.cube_map._plain.compressed_rgba_s3tc_dxt3.compressed_srgb_alpha_s3tc_dxt3": _fork_dc6e4e57,
+    "2d_array.cube_map._plain.compressed_srgb_alpha_s3tc_dxt3.compressed_rgba_s3tc_dxt3": _fork_dc6e4e57,
+    "2d_array.cube_map._plain.compressed_rgba_s3tc_dxt5.compressed_srgb_alpha_s3tc_dxt5": _fork_dc6e4e57,
+    "2d_array.cube_map._plain.compressed_srgb_alpha_s3tc_dxt5.compressed_rgba_s3tc_dxt5": _fork_dc6e4e57,
     "2d_array.cube_map._plain.compressed_r11_eac.compressed_signed_r11_eac": lambda gl: ok(min_level=0, min_layer=0, num_layers=6, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_R11_EAC) else VIEW_FORMAT_CLASS,
     "2d_array.cube_map._plain.compressed_signed_r11_eac.compressed_r11_eac": lambda gl: ok(min_level=0, min_layer=0, num_layers=6, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SIGNED_R11_EAC) else VIEW_FORMAT_CLASS,
     "2d_array.cube_map._plain.compressed_rg11_eac.compressed_signed_rg11_eac": lambda gl: ok(min_level=0, min_layer=0, num_layers=6, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RG11_EAC) else VIEW_FORMAT_CLASS,
@@ -1808,14 +1831,14 @@ cases_of(
     "2d_array.cube_map._plain.compressed_rgba_astc_12x12.compressed_srgb8_alpha8_astc_12x12": lambda gl: ok(min_level=0, min_layer=0, num_layers=6, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RGBA_ASTC_12x12_KHR) else VIEW_FORMAT_CLASS,
     "2d_array.cube_map._plain.compressed_srgb8_alpha8_astc_12x12.compressed_rgba_astc_12x12": lambda gl: ok(min_level=0, min_layer=0, num_layers=6, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SRGB8_ALPHA8_ASTC_12x12_KHR) else VIEW_FORMAT_CLASS,
     "2d_array.cube_map.view.*": ok(min_level=1, min_layer=1, num_layers=6, size=(8, 8, 1)),
-    "2d_array.cube_map.view.compressed_rgb_s3tc_dxt1.compressed_srgb_s3tc_dxt1": _depends_fcd14f40,
-    "2d_array.cube_map.view.compressed_srgb_s3tc_dxt1.compressed_rgb_s3tc_dxt1": _depends_fcd14f40,
-    "2d_array.cube_map.view.compressed_rgba_s3tc_dxt1.compressed_srgb_alpha_s3tc_dxt1": _depends_fcd14f40,
-    "2d_array.cube_map.view.compressed_srgb_alpha_s3tc_dxt1.compressed_rgba_s3tc_dxt1": _depends_fcd14f40,
-    "2d_array.cube_map.view.compressed_rgba_s3tc_dxt3.compressed_srgb_alpha_s3tc_dxt3": _depends_fcd14f40,
-    "2d_array.cube_map.view.compressed_srgb_alpha_s3tc_dxt3.compressed_rgba_s3tc_dxt3": _depends_fcd14f40,
-    "2d_array.cube_map.view.compressed_rgba_s3tc_dxt5.compressed_srgb_alpha_s3tc_dxt5": _depends_fcd14f40,
-    "2d_array.cube_map.view.compressed_srgb_alpha_s3tc_dxt5.compressed_rgba_s3tc_dxt5": _depends_fcd14f40,
+    "2d_array.cube_map.view.compressed_rgb_s3tc_dxt1.compressed_srgb_s3tc_dxt1": _fork_fcd14f40,
+    "2d_array.cube_map.view.compressed_srgb_s3tc_dxt1.compressed_rgb_s3tc_dxt1": _fork_fcd14f40,
+    "2d_array.cube_map.view.compressed_rgba_s3tc_dxt1.compressed_srgb_alpha_s3tc_dxt1": _fork_fcd14f40,
+    "2d_array.cube_map.view.compressed_srgb_alpha_s3tc_dxt1.compressed_rgba_s3tc_dxt1": _fork_fcd14f40,
+    "2d_array.cube_map.view.compressed_rgba_s3tc_dxt3.compressed_srgb_alpha_s3tc_dxt3": _fork_fcd14f40,
+    "2d_array.cube_map.view.compressed_srgb_alpha_s3tc_dxt3.compressed_rgba_s3tc_dxt3": _fork_fcd14f40,
+    "2d_array.cube_map.view.compressed_rgba_s3tc_dxt5.compressed_srgb_alpha_s3tc_dxt5": _fork_fcd14f40,
+    "2d_array.cube_map.view.compressed_srgb_alpha_s3tc_dxt5.compressed_rgba_s3tc_dxt5": _fork_fcd14f40,
     "2d_array.cube_map.view.compressed_r11_eac.compressed_signed_r11_eac": lambda gl: ok(min_level=1, min_layer=1, num_layers=6, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_R11_EAC) else VIEW_FORMAT_CLASS,
     "2d_array.cube_map.view.compressed_signed_r11_eac.compressed_r11_eac": lambda gl: ok(min_level=1, min_layer=1, num_layers=6, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SIGNED_R11_EAC) else VIEW_FORMAT_CLASS,
     "2d_array.cube_map.view.compressed_rg11_eac.compressed_signed_rg11_eac": lambda gl: ok(min_level=1, min_layer=1, num_layers=6, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RG11_EAC) else VIEW_FORMAT_CLASS,
@@ -1971,121 +1994,121 @@ cases_of(
     "cube_map_array.cube_map_array.view.compressed_rgba_astc_12x12.compressed_srgb8_alpha8_astc_12x12": lambda gl: ok(min_level=1, min_layer=1, num_layers=6, size=(8, 8, 6)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RGBA_ASTC_12x12_KHR) else VIEW_FORMAT_CLASS,
     "cube_map_array.cube_map_array.view.compressed_srgb8_alpha8_astc_12x12.compressed_rgba_astc_12x12": lambda gl: ok(min_level=1, min_layer=1, num_layers=6, size=(8, 8, 6)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SRGB8_ALPHA8_ASTC_12x12_KHR) else VIEW_FORMAT_CLASS,
     "cube_map_array.2d_array._plain.*": ok(min_level=0, min_layer=0, num_layers=1, size=(8, 8, 1)),
-    "cube_map_array.2d_array._plain.compressed_rgba_astc_4x4.compressed_srgb8_alpha8_astc_4x4": _depends_2c5c8803,
-    "cube_map_array.2d_array._plain.compressed_srgb8_alpha8_astc_4x4.compressed_rgba_astc_4x4": _depends_99423ed4,
-    "cube_map_array.2d_array._plain.compressed_rgba_astc_5x4.compressed_srgb8_alpha8_astc_5x4": _depends_59e9ecfc,
-    "cube_map_array.2d_array._plain.compressed_srgb8_alpha8_astc_5x4.compressed_rgba_astc_5x4": _depends_f54ac1c9,
-    "cube_map_array.2d_array._plain.compressed_rgba_astc_5x5.compressed_srgb8_alpha8_astc_5x5": _depends_bb25b1aa,
-    "cube_map_array.2d_array._plain.compressed_srgb8_alpha8_astc_5x5.compressed_rgba_astc_5x5": _depends_b2f8af47,
-    "cube_map_array.2d_array._plain.compressed_rgba_astc_6x5.compressed_srgb8_alpha8_astc_6x5": _depends_ab71cd70,
-    "cube_map_array.2d_array._plain.compressed_srgb8_alpha8_astc_6x5.compressed_rgba_astc_6x5": _depends_0492cf9d,
-    "cube_map_array.2d_array._plain.compressed_rgba_astc_6x6.compressed_srgb8_alpha8_astc_6x6": _depends_0a2bb0ef,
-    "cube_map_array.2d_array._plain.compressed_srgb8_alpha8_astc_6x6.compressed_rgba_astc_6x6": _depends_062fa265,
-    "cube_map_array.2d_array._plain.compressed_rgba_astc_8x5.compressed_srgb8_alpha8_astc_8x5": _depends_c81249be,
-    "cube_map_array.2d_array._plain.compressed_srgb8_alpha8_astc_8x5.compressed_rgba_astc_8x5": _depends_67e6f132,
-    "cube_map_array.2d_array._plain.compressed_rgba_astc_8x6.compressed_srgb8_alpha8_astc_8x6": _depends_d5b61982,
-    "cube_map_array.2d_array._plain.compressed_srgb8_alpha8_astc_8x6.compressed_rgba_astc_8x6": _depends_e56280f5,
-    "cube_map_array.2d_array._plain.compressed_rgba_astc_8x8.compressed_srgb8_alpha8_astc_8x8": _depends_548c895d,
-    "cube_map_array.2d_array._plain.compressed_srgb8_alpha8_astc_8x8.compressed_rgba_astc_8x8": _depends_090b369b,
-    "cube_map_array.2d_array._plain.compressed_rgba_astc_10x5.compressed_srgb8_alpha8_astc_10x5": _depends_5381b47e,
-    "cube_map_array.2d_array._plain.compressed_srgb8_alpha8_astc_10x5.compressed_rgba_astc_10x5": _depends_41499908,
-    "cube_map_array.2d_array._plain.compressed_rgba_astc_10x6.compressed_srgb8_alpha8_astc_10x6": _depends_00f4eaa7,
-    "cube_map_array.2d_array._plain.compressed_srgb8_alpha8_astc_10x6.compressed_rgba_astc_10x6": _depends_c4778bfc,
-    "cube_map_array.2d_array._plain.compressed_rgba_astc_10x8.compressed_srgb8_alpha8_astc_10x8": _depends_e1e6791b,
-    "cube_map_array.2d_array._plain.compressed_srgb8_alpha8_astc_10x8.compressed_rgba_astc_10x8": _depends_162296cf,
-    "cube_map_array.2d_array._plain.compressed_rgba_astc_10x10.compressed_srgb8_alpha8_astc_10x10": _depends_cb97d1a9,
-    "cube_map_array.2d_array._plain.compressed_srgb8_alpha8_astc_10x10.compressed_rgba_astc_10x10": _depends_6fd7088d,
-    "cube_map_array.2d_array._plain.compressed_rgba_astc_12x10.compressed_srgb8_alpha8_astc_12x10": _depends_8b6a18b5,
-    "cube_map_array.2d_array._plain.compressed_srgb8_alpha8_astc_12x10.compressed_rgba_astc_12x10": _depends_7847426e,
-    "cube_map_array.2d_array._plain.compressed_rgba_astc_12x12.compressed_srgb8_alpha8_astc_12x12": _depends_581f6e12,
-    "cube_map_array.2d_array._plain.compressed_srgb8_alpha8_astc_12x12.compressed_rgba_astc_12x12": _depends_8c963225,
+    "cube_map_array.2d_array._plain.compressed_rgba_astc_4x4.compressed_srgb8_alpha8_astc_4x4": _fork_2c5c8803,
+    "cube_map_array.2d_array._plain.compressed_srgb8_alpha8_astc_4x4.compressed_rgba_astc_4x4": _fork_99423ed4,
+    "cube_map_array.2d_array._plain.compressed_rgba_astc_5x4.compressed_srgb8_alpha8_astc_5x4": _fork_59e9ecfc,
+    "cube_map_array.2d_array._plain.compressed_srgb8_alpha8_astc_5x4.compressed_rgba_astc_5x4": _fork_f54ac1c9,
+    "cube_map_array.2d_array._plain.compressed_rgba_astc_5x5.compressed_srgb8_alpha8_astc_5x5": _fork_bb25b1aa,
+    "cube_map_array.2d_array._plain.compressed_srgb8_alpha8_astc_5x5.compressed_rgba_astc_5x5": _fork_b2f8af47,
+    "cube_map_array.2d_array._plain.compressed_rgba_astc_6x5.compressed_srgb8_alpha8_astc_6x5": _fork_ab71cd70,
+    "cube_map_array.2d_array._plain.compressed_srgb8_alpha8_astc_6x5.compressed_rgba_astc_6x5": _fork_0492cf9d,
+    "cube_map_array.2d_array._plain.compressed_rgba_astc_6x6.compressed_srgb8_alpha8_astc_6x6": _fork_0a2bb0ef,
+    "cube_map_array.2d_array._plain.compressed_srgb8_alpha8_astc_6x6.compressed_rgba_astc_6x6": _fork_062fa265,
+    "cube_map_array.2d_array._plain.compressed_rgba_astc_8x5.compressed_srgb8_alpha8_astc_8x5": _fork_c81249be,
+    "cube_map_array.2d_array._plain.compressed_srgb8_alpha8_astc_8x5.compressed_rgba_astc_8x5": _fork_67e6f132,
+    "cube_map_array.2d_array._plain.compressed_rgba_astc_8x6.compressed_srgb8_alpha8_astc_8x6": _fork_d5b61982,
+    "cube_map_array.2d_array._plain.compressed_srgb8_alpha8_astc_8x6.compressed_rgba_astc_8x6": _fork_e56280f5,
+    "cube_map_array.2d_array._plain.compressed_rgba_astc_8x8.compressed_srgb8_alpha8_astc_8x8": _fork_548c895d,
+    "cube_map_array.2d_array._plain.compressed_srgb8_alpha8_astc_8x8.compressed_rgba_astc_8x8": _fork_090b369b,
+    "cube_map_array.2d_array._plain.compressed_rgba_astc_10x5.compressed_srgb8_alpha8_astc_10x5": _fork_5381b47e,
+    "cube_map_array.2d_array._plain.compressed_srgb8_alpha8_astc_10x5.compressed_rgba_astc_10x5": _fork_41499908,
+    "cube_map_array.2d_array._plain.compressed_rgba_astc_10x6.compressed_srgb8_alpha8_astc_10x6": _fork_00f4eaa7,
+    "cube_map_array.2d_array._plain.compressed_srgb8_alpha8_astc_10x6.compressed_rgba_astc_10x6": _fork_c4778bfc,
+    "cube_map_array.2d_array._plain.compressed_rgba_astc_10x8.compressed_srgb8_alpha8_astc_10x8": _fork_e1e6791b,
+    "cube_map_array.2d_array._plain.compressed_srgb8_alpha8_astc_10x8.compressed_rgba_astc_10x8": _fork_162296cf,
+    "cube_map_array.2d_array._plain.compressed_rgba_astc_10x10.compressed_srgb8_alpha8_astc_10x10": _fork_cb97d1a9,
+    "cube_map_array.2d_array._plain.compressed_srgb8_alpha8_astc_10x10.compressed_rgba_astc_10x10": _fork_6fd7088d,
+    "cube_map_array.2d_array._plain.compressed_rgba_astc_12x10.compressed_srgb8_alpha8_astc_12x10": _fork_8b6a18b5,
+    "cube_map_array.2d_array._plain.compressed_srgb8_alpha8_astc_12x10.compressed_rgba_astc_12x10": _fork_7847426e,
+    "cube_map_array.2d_array._plain.compressed_rgba_astc_12x12.compressed_srgb8_alpha8_astc_12x12": _fork_581f6e12,
+    "cube_map_array.2d_array._plain.compressed_srgb8_alpha8_astc_12x12.compressed_rgba_astc_12x12": _fork_8c963225,
     "cube_map_array.2d_array.view.*": ok(min_level=1, min_layer=1, num_layers=1, size=(8, 8, 1)),
-    "cube_map_array.2d_array.view.compressed_rgba_astc_4x4.compressed_srgb8_alpha8_astc_4x4": _depends_2aed23e5,
-    "cube_map_array.2d_array.view.compressed_srgb8_alpha8_astc_4x4.compressed_rgba_astc_4x4": _depends_dbb21f2b,
-    "cube_map_array.2d_array.view.compressed_rgba_astc_5x4.compressed_srgb8_alpha8_astc_5x4": _depends_4733ad73,
-    "cube_map_array.2d_array.view.compressed_srgb8_alpha8_astc_5x4.compressed_rgba_astc_5x4": _depends_dcdf459c,
-    "cube_map_array.2d_array.view.compressed_rgba_astc_5x5.compressed_srgb8_alpha8_astc_5x5": _depends_40f57c26,
-    "cube_map_array.2d_array.view.compressed_srgb8_alpha8_astc_5x5.compressed_rgba_astc_5x5": _depends_13ec69ea,
-    "cube_map_array.2d_array.view.compressed_rgba_astc_6x5.compressed_srgb8_alpha8_astc_6x5": _depends_962f319d,
-    "cube_map_array.2d_array.view.compressed_srgb8_alpha8_astc_6x5.compressed_rgba_astc_6x5": _depends_4bae28dc,
-    "cube_map_array.2d_array.view.compressed_rgba_astc_6x6.compressed_srgb8_alpha8_astc_6x6": _depends_d312af9e,
-    "cube_map_array.2d_array.view.compressed_srgb8_alpha8_astc_6x6.compressed_rgba_astc_6x6": _depends_0695dcfc,
-    "cube_map_array.2d_array.view.compressed_rgba_astc_8x5.compressed_srgb8_alpha8_astc_8x5": _depends_069e1bcf,
-    "cube_map_array.2d_array.view.compressed_srgb8_alpha8_astc_8x5.compressed_rgba_astc_8x5": _depends_a466895d,
-    "cube_map_array.2d_array.view.compressed_rgba_astc_8x6.compressed_srgb8_alpha8_astc_8x6": _depends_84097739,
-    "cube_map_array.2d_array.view.compressed_srgb8_alpha8_astc_8x6.compressed_rgba_astc_8x6": _depends_f5c38512,
-    "cube_map_array.2d_array.view.compressed_rgba_astc_8x8.compressed_srgb8_alpha8_astc_8x8": _depends_390af71e,
-    "cube_map_array.2d_array.view.compressed_srgb8_alpha8_astc_8x8.compressed_rgba_astc_8x8": _depends_898f21ba,
-    "cube_map_array.2d_array.view.compressed_rgba_astc_10x5.compressed_srgb8_alpha8_astc_10x5": _depends_e7e42693,
-    "cube_map_array.2d_array.view.compressed_srgb8_alpha8_astc_10x5.compressed_rgba_astc_10x5": _depends_2a0e7583,
-    "cube_map_array.2d_array.view.compressed_rgba_astc_10x6.compressed_srgb8_alpha8_astc_10x6": _depends_3c6863f4,
-    "cube_map_array.2d_array.view.compressed_srgb8_alpha8_astc_10x6.compressed_rgba_astc_10x6": _depends_1754d760,
-    "cube_map_array.2d_array.view.compressed_rgba_astc_10x8.compressed_srgb8_alpha8_astc_10x8": _depends_7555d3af,
-    "cube_map_array.2d_array.view.compressed_srgb8_alpha8_astc_10x8.compressed_rgba_astc_10x8": _depends_46107e4b,
-    "cube_map_array.2d_array.view.compressed_rgba_astc_10x10.compressed_srgb8_alpha8_astc_10x10": _depends_e1e6c120,
-    "cube_map_array.2d_array.view.compressed_srgb8_alpha8_astc_10x10.compressed_rgba_astc_10x10": _depends_81482d0f,
-    "cube_map_array.2d_array.view.compressed_rgba_astc_12x10.compressed_srgb8_alpha8_astc_12x10": _depends_95f6cf95,
-    "cube_map_array.2d_array.view.compressed_srgb8_alpha8_astc_12x10.compressed_rgba_astc_12x10": _depends_31227c3b,
-    "cube_map_array.2d_array.view.compressed_rgba_astc_12x12.compressed_srgb8_alpha8_astc_12x12": _depends_64524205,
-    "cube_map_array.2d_array.view.compressed_srgb8_alpha8_astc_12x12.compressed_rgba_astc_12x12": _depends_d67abc9f,
+    "cube_map_array.2d_array.view.compressed_rgba_astc_4x4.compressed_srgb8_alpha8_astc_4x4": _fork_2aed23e5,
+    "cube_map_array.2d_array.view.compressed_srgb8_alpha8_astc_4x4.compressed_rgba_astc_4x4": _fork_dbb21f2b,
+    "cube_map_array.2d_array.view.compressed_rgba_astc_5x4.compressed_srgb8_alpha8_astc_5x4": _fork_4733ad73,
+    "cube_map_array.2d_array.view.compressed_srgb8_alpha8_astc_5x4.compressed_rgba_astc_5x4": _fork_dcdf459c,
+    "cube_map_array.2d_array.view.compressed_rgba_astc_5x5.compressed_srgb8_alpha8_astc_5x5": _fork_40f57c26,
+    "cube_map_array.2d_array.view.compressed_srgb8_alpha8_astc_5x5.compressed_rgba_astc_5x5": _fork_13ec69ea,
+    "cube_map_array.2d_array.view.compressed_rgba_astc_6x5.compressed_srgb8_alpha8_astc_6x5": _fork_962f319d,
+    "cube_map_array.2d_array.view.compressed_srgb8_alpha8_astc_6x5.compressed_rgba_astc_6x5": _fork_4bae28dc,
+    "cube_map_array.2d_array.view.compressed_rgba_astc_6x6.compressed_srgb8_alpha8_astc_6x6": _fork_d312af9e,
+    "cube_map_array.2d_array.view.compressed_srgb8_alpha8_astc_6x6.compressed_rgba_astc_6x6": _fork_0695dcfc,
+    "cube_map_array.2d_array.view.compressed_rgba_astc_8x5.compressed_srgb8_alpha8_astc_8x5": _fork_069e1bcf,
+    "cube_map_array.2d_array.view.compressed_srgb8_alpha8_astc_8x5.compressed_rgba_astc_8x5": _fork_a466895d,
+    "cube_map_array.2d_array.view.compressed_rgba_astc_8x6.compressed_srgb8_alpha8_astc_8x6": _fork_84097739,
+    "cube_map_array.2d_array.view.compressed_srgb8_alpha8_astc_8x6.compressed_rgba_astc_8x6": _fork_f5c38512,
+    "cube_map_array.2d_array.view.compressed_rgba_astc_8x8.compressed_srgb8_alpha8_astc_8x8": _fork_390af71e,
+    "cube_map_array.2d_array.view.compressed_srgb8_alpha8_astc_8x8.compressed_rgba_astc_8x8": _fork_898f21ba,
+    "cube_map_array.2d_array.view.compressed_rgba_astc_10x5.compressed_srgb8_alpha8_astc_10x5": _fork_e7e42693,
+    "cube_map_array.2d_array.view.compressed_srgb8_alpha8_astc_10x5.compressed_rgba_astc_10x5": _fork_2a0e7583,
+    "cube_map_array.2d_array.view.compressed_rgba_astc_10x6.compressed_srgb8_alpha8_astc_10x6": _fork_3c6863f4,
+    "cube_map_array.2d_array.view.compressed_srgb8_alpha8_astc_10x6.compressed_rgba_astc_10x6": _fork_1754d760,
+    "cube_map_array.2d_array.view.compressed_rgba_astc_10x8.compressed_srgb8_alpha8_astc_10x8": _fork_7555d3af,
+    "cube_map_array.2d_array.view.compressed_srgb8_alpha8_astc_10x8.compressed_rgba_astc_10x8": _fork_46107e4b,
+    "cube_map_array.2d_array.view.compressed_rgba_astc_10x10.compressed_srgb8_alpha8_astc_10x10": _fork_e1e6c120,
+    "cube_map_array.2d_array.view.compressed_srgb8_alpha8_astc_10x10.compressed_rgba_astc_10x10": _fork_81482d0f,
+    "cube_map_array.2d_array.view.compressed_rgba_astc_12x10.compressed_srgb8_alpha8_astc_12x10": _fork_95f6cf95,
+    "cube_map_array.2d_array.view.compressed_srgb8_alpha8_astc_12x10.compressed_rgba_astc_12x10": _fork_31227c3b,
+    "cube_map_array.2d_array.view.compressed_rgba_astc_12x12.compressed_srgb8_alpha8_astc_12x12": _fork_64524205,
+    "cube_map_array.2d_array.view.compressed_srgb8_alpha8_astc_12x12.compressed_rgba_astc_12x12": _fork_d67abc9f,
     "cube_map_array.2d._plain.*": ok(min_level=0, min_layer=0, num_layers=1, size=(8, 8, 1)),
-    "cube_map_array.2d._plain.compressed_rgba_astc_4x4.compressed_srgb8_alpha8_astc_4x4": _depends_2c5c8803,
-    "cube_map_array.2d._plain.compressed_srgb8_alpha8_astc_4x4.compressed_rgba_astc_4x4": _depends_99423ed4,
-    "cube_map_array.2d._plain.compressed_rgba_astc_5x4.compressed_srgb8_alpha8_astc_5x4": _depends_59e9ecfc,
-    "cube_map_array.2d._plain.compressed_srgb8_alpha8_astc_5x4.compressed_rgba_astc_5x4": _depends_f54ac1c9,
-    "cube_map_array.2d._plain.compressed_rgba_astc_5x5.compressed_srgb8_alpha8_astc_5x5": _depends_bb25b1aa,
-    "cube_map_array.2d._plain.compressed_srgb8_alpha8_astc_5x5.compressed_rgba_astc_5x5": _depends_b2f8af47,
-    "cube_map_array.2d._plain.compressed_rgba_astc_6x5.compressed_srgb8_alpha8_astc_6x5": _depends_ab71cd70,
-    "cube_map_array.2d._plain.compressed_srgb8_alpha8_astc_6x5.compressed_rgba_astc_6x5": _depends_0492cf9d,
-    "cube_map_array.2d._plain.compressed_rgba_astc_6x6.compressed_srgb8_alpha8_astc_6x6": _depends_0a2bb0ef,
-    "cube_map_array.2d._plain.compressed_srgb8_alpha8_astc_6x6.compressed_rgba_astc_6x6": _depends_062fa265,
-    "cube_map_array.2d._plain.compressed_rgba_astc_8x5.compressed_srgb8_alpha8_astc_8x5": _depends_c81249be,
-    "cube_map_array.2d._plain.compressed_srgb8_alpha8_astc_8x5.compressed_rgba_astc_8x5": _depends_67e6f132,
-    "cube_map_array.2d._plain.compressed_rgba_astc_8x6.compressed_srgb8_alpha8_astc_8x6": _depends_d5b61982,
-    "cube_map_array.2d._plain.compressed_srgb8_alpha8_astc_8x6.compressed_rgba_astc_8x6": _depends_e56280f5,
-    "cube_map_array.2d._plain.compressed_rgba_astc_8x8.compressed_srgb8_alpha8_astc_8x8": _depends_548c895d,
-    "cube_map_array.2d._plain.compressed_srgb8_alpha8_astc_8x8.compressed_rgba_astc_8x8": _depends_090b369b,
-    "cube_map_array.2d._plain.compressed_rgba_astc_10x5.compressed_srgb8_alpha8_astc_10x5": _depends_5381b47e,
-    "cube_map_array.2d._plain.compressed_srgb8_alpha8_astc_10x5.compressed_rgba_astc_10x5": _depends_41499908,
-    "cube_map_array.2d._plain.compressed_rgba_astc_10x6.compressed_srgb8_alpha8_astc_10x6": _depends_00f4eaa7,
-    "cube_map_array.2d._plain.compressed_srgb8_alpha8_astc_10x6.compressed_rgba_astc_10x6": _depends_c4778bfc,
-    "cube_map_array.2d._plain.compressed_rgba_astc_10x8.compressed_srgb8_alpha8_astc_10x8": _depends_e1e6791b,
-    "cube_map_array.2d._plain.compressed_srgb8_alpha8_astc_10x8.compressed_rgba_astc_10x8": _depends_162296cf,
-    "cube_map_array.2d._plain.compressed_rgba_astc_10x10.compressed_srgb8_alpha8_astc_10x10": _depends_cb97d1a9,
-    "cube_map_array.2d._plain.compressed_srgb8_alpha8_astc_10x10.compressed_rgba_astc_10x10": _depends_6fd7088d,
-    "cube_map_array.2d._plain.compressed_rgba_astc_12x10.compressed_srgb8_alpha8_astc_12x10": _depends_8b6a18b5,
-    "cube_map_array.2d._plain.compressed_srgb8_alpha8_astc_12x10.compressed_rgba_astc_12x10": _depends_7847426e,
-    "cube_map_array.2d._plain.compressed_rgba_astc_12x12.compressed_srgb8_alpha8_astc_12x12": _depends_581f6e12,
-    "cube_map_array.2d._plain.compressed_srgb8_alpha8_astc_12x12.compressed_rgba_astc_12x12": _depends_8c963225,
+    "cube_map_array.2d._plain.compressed_rgba_astc_4x4.compressed_srgb8_alpha8_astc_4x4": _fork_2c5c8803,
+    "cube_map_array.2d._plain.compressed_srgb8_alpha8_astc_4x4.compressed_rgba_astc_4x4": _fork_99423ed4,
+    "cube_map_array.2d._plain.compressed_rgba_astc_5x4.compressed_srgb8_alpha8_astc_5x4": _fork_59e9ecfc,
+    "cube_map_array.2d._plain.compressed_srgb8_alpha8_astc_5x4.compressed_rgba_astc_5x4": _fork_f54ac1c9,
+    "cube_map_array.2d._plain.compressed_rgba_astc_5x5.compressed_srgb8_alpha8_astc_5x5": _fork_bb25b1aa,
+    "cube_map_array.2d._plain.compressed_srgb8_alpha8_astc_5x5.compressed_rgba_astc_5x5": _fork_b2f8af47,
+    "cube_map_array.2d._plain.compressed_rgba_astc_6x5.compressed_srgb8_alpha8_astc_6x5": _fork_ab71cd70,
+    "cube_map_array.2d._plain.compressed_srgb8_alpha8_astc_6x5.compressed_rgba_astc_6x5": _fork_0492cf9d,
+    "cube_map_array.2d._plain.compressed_rgba_astc_6x6.compressed_srgb8_alpha8_astc_6x6": _fork_0a2bb0ef,
+    "cube_map_array.2d._plain.compressed_srgb8_alpha8_astc_6x6.compressed_rgba_astc_6x6": _fork_062fa265,
+    "cube_map_array.2d._plain.compressed_rgba_astc_8x5.compressed_srgb8_alpha8_astc_8x5": _fork_c81249be,
+    "cube_map_array.2d._plain.compressed_srgb8_alpha8_astc_8x5.compressed_rgba_astc_8x5": _fork_67e6f132,
+    "cube_map_array.2d._plain.compressed_rgba_astc_8x6.compressed_srgb8_alpha8_astc_8x6": _fork_d5b61982,
+    "cube_map_array.2d._plain.compressed_srgb8_alpha8_astc_8x6.compressed_rgba_astc_8x6": _fork_e56280f5,
+    "cube_map_array.2d._plain.compressed_rgba_astc_8x8.compressed_srgb8_alpha8_astc_8x8": _fork_548c895d,
+    "cube_map_array.2d._plain.compressed_srgb8_alpha8_astc_8x8.compressed_rgba_astc_8x8": _fork_090b369b,
+    "cube_map_array.2d._plain.compressed_rgba_astc_10x5.compressed_srgb8_alpha8_astc_10x5": _fork_5381b47e,
+    "cube_map_array.2d._plain.compressed_srgb8_alpha8_astc_10x5.compressed_rgba_astc_10x5": _fork_41499908,
+    "cube_map_array.2d._plain.compressed_rgba_astc_10x6.compressed_srgb8_alpha8_astc_10x6": _fork_00f4eaa7,
+    "cube_map_array.2d._plain.compressed_srgb8_alpha8_astc_10x6.compressed_rgba_astc_10x6": _fork_c4778bfc,
+    "cube_map_array.2d._plain.compressed_rgba_astc_10x8.compressed_srgb8_alpha8_astc_10x8": _fork_e1e6791b,
+    "cube_map_array.2d._plain.compressed_srgb8_alpha8_astc_10x8.compressed_rgba_astc_10x8": _fork_162296cf,
+    "cube_map_array.2d._plain.compressed_rgba_astc_10x10.compressed_srgb8_alpha8_astc_10x10": _fork_cb97d1a9,
+    "cube_map_array.2d._plain.compressed_srgb8_alpha8_astc_10x10.compressed_rgba_astc_10x10": _fork_6fd7088d,
+    "cube_map_array.2d._plain.compressed_rgba_astc_12x10.compressed_srgb8_alpha8_astc_12x10": _fork_8b6a18b5,
+    "cube_map_array.2d._plain.compressed_srgb8_alpha8_astc_12x10.compressed_rgba_astc_12x10": _fork_7847426e,
+    "cube_map_array.2d._plain.compressed_rgba_astc_12x12.compressed_srgb8_alpha8_astc_12x12": _fork_581f6e12,
+    "cube_map_array.2d._plain.compressed_srgb8_alpha8_astc_12x12.compressed_rgba_astc_12x12": _fork_8c963225,
     "cube_map_array.2d.view.*": ok(min_level=1, min_layer=1, num_layers=1, size=(8, 8, 1)),
-    "cube_map_array.2d.view.compressed_rgba_astc_4x4.compressed_srgb8_alpha8_astc_4x4": _depends_2aed23e5,
-    "cube_map_array.2d.view.compressed_srgb8_alpha8_astc_4x4.compressed_rgba_astc_4x4": _depends_dbb21f2b,
-    "cube_map_array.2d.view.compressed_rgba_astc_5x4.compressed_srgb8_alpha8_astc_5x4": _depends_4733ad73,
-    "cube_map_array.2d.view.compressed_srgb8_alpha8_astc_5x4.compressed_rgba_astc_5x4": _depends_dcdf459c,
-    "cube_map_array.2d.view.compressed_rgba_astc_5x5.compressed_srgb8_alpha8_astc_5x5": _depends_40f57c26,
-    "cube_map_array.2d.view.compressed_srgb8_alpha8_astc_5x5.compressed_rgba_astc_5x5": _depends_13ec69ea,
-    "cube_map_array.2d.view.compressed_rgba_astc_6x5.compressed_srgb8_alpha8_astc_6x5": _depends_962f319d,
-    "cube_map_array.2d.view.compressed_srgb8_alpha8_astc_6x5.compressed_rgba_astc_6x5": _depends_4bae28dc,
-    "cube_map_array.2d.view.compressed_rgba_astc_6x6.compressed_srgb8_alpha8_astc_6x6": _depends_d312af9e,
-    "cube_map_array.2d.view.compressed_srgb8_alpha8_astc_6x6.compressed_rgba_astc_6x6": _depends_0695dcfc,
-    "cube_map_array.2d.view.compressed_rgba_astc_8x5.compressed_srgb8_alpha8_astc_8x5": _depends_069e1bcf,
-    "cube_map_array.2d.view.compressed_srgb8_alpha8_astc_8x5.compressed_rgba_astc_8x5": _depends_a466895d,
-    "cube_map_array.2d.view.compressed_rgba_astc_8x6.compressed_srgb8_alpha8_astc_8x6": _depends_84097739,
-    "cube_map_array.2d.view.compressed_srgb8_alpha8_astc_8x6.compressed_rgba_astc_8x6": _depends_f5c38512,
-    "cube_map_array.2d.view.compressed_rgba_astc_8x8.compressed_srgb8_alpha8_astc_8x8": _depends_390af71e,
-    "cube_map_array.2d.view.compressed_srgb8_alpha8_astc_8x8.compressed_rgba_astc_8x8": _depends_898f21ba,
-    "cube_map_array.2d.view.compressed_rgba_astc_10x5.compressed_srgb8_alpha8_astc_10x5": _depends_e7e42693,
-    "cube_map_array.2d.view.compressed_srgb8_alpha8_astc_10x5.compressed_rgba_astc_10x5": _depends_2a0e7583,
-    "cube_map_array.2d.view.compressed_rgba_astc_10x6.compressed_srgb8_alpha8_astc_10x6": _depends_3c6863f4,
-    "cube_map_array.2d.view.compressed_srgb8_alpha8_astc_10x6.compressed_rgba_astc_10x6": _depends_1754d760,
-    "cube_map_array.2d.view.compressed_rgba_astc_10x8.compressed_srgb8_alpha8_astc_10x8": _depends_7555d3af,
-    "cube_map_array.2d.view.compressed_srgb8_alpha8_astc_10x8.compressed_rgba_astc_10x8": _depends_46107e4b,
-    "cube_map_array.2d.view.compressed_rgba_astc_10x10.compressed_srgb8_alpha8_astc_10x10": _depends_e1e6c120,
-    "cube_map_array.2d.view.compressed_srgb8_alpha8_astc_10x10.compressed_rgba_astc_10x10": _depends_81482d0f,
-    "cube_map_array.2d.view.compressed_rgba_astc_12x10.compressed_srgb8_alpha8_astc_12x10": _depends_95f6cf95,
-    "cube_map_array.2d.view.compressed_srgb8_alpha8_astc_12x10.compressed_rgba_astc_12x10": _depends_31227c3b,
-    "cube_map_array.2d.view.compressed_rgba_astc_12x12.compressed_srgb8_alpha8_astc_12x12": _depends_64524205,
-    "cube_map_array.2d.view.compressed_srgb8_alpha8_astc_12x12.compressed_rgba_astc_12x12": _depends_d67abc9f,
+    "cube_map_array.2d.view.compressed_rgba_astc_4x4.compressed_srgb8_alpha8_astc_4x4": _fork_2aed23e5,
+    "cube_map_array.2d.view.compressed_srgb8_alpha8_astc_4x4.compressed_rgba_astc_4x4": _fork_dbb21f2b,
+    "cube_map_array.2d.view.compressed_rgba_astc_5x4.compressed_srgb8_alpha8_astc_5x4": _fork_4733ad73,
+    "cube_map_array.2d.view.compressed_srgb8_alpha8_astc_5x4.compressed_rgba_astc_5x4": _fork_dcdf459c,
+    "cube_map_array.2d.view.compressed_rgba_astc_5x5.compressed_srgb8_alpha8_astc_5x5": _fork_40f57c26,
+    "cube_map_array.2d.view.compressed_srgb8_alpha8_astc_5x5.compressed_rgba_astc_5x5": _fork_13ec69ea,
+    "cube_map_array.2d.view.compressed_rgba_astc_6x5.compressed_srgb8_alpha8_astc_6x5": _fork_962f319d,
+    "cube_map_array.2d.view.compressed_srgb8_alpha8_astc_6x5.compressed_rgba_astc_6x5": _fork_4bae28dc,
+    "cube_map_array.2d.view.compressed_rgba_astc_6x6.compressed_srgb8_alpha8_astc_6x6": _fork_d312af9e,
+    "cube_map_array.2d.view.compressed_srgb8_alpha8_astc_6x6.compressed_rgba_astc_6x6": _fork_0695dcfc,
+    "cube_map_array.2d.view.compressed_rgba_astc_8x5.compressed_srgb8_alpha8_astc_8x5": _fork_069e1bcf,
+    "cube_map_array.2d.view.compressed_srgb8_alpha8_astc_8x5.compressed_rgba_astc_8x5": _fork_a466895d,
+    "cube_map_array.2d.view.compressed_rgba_astc_8x6.compressed_srgb8_alpha8_astc_8x6": _fork_84097739,
+    "cube_map_array.2d.view.compressed_srgb8_alpha8_astc_8x6.compressed_rgba_astc_8x6": _fork_f5c38512,
+    "cube_map_array.2d.view.compressed_rgba_astc_8x8.compressed_srgb8_alpha8_astc_8x8": _fork_390af71e,
+    "cube_map_array.2d.view.compressed_srgb8_alpha8_astc_8x8.compressed_rgba_astc_8x8": _fork_898f21ba,
+    "cube_map_array.2d.view.compressed_rgba_astc_10x5.compressed_srgb8_alpha8_astc_10x5": _fork_e7e42693,
+    "cube_map_array.2d.view.compressed_srgb8_alpha8_astc_10x5.compressed_rgba_astc_10x5": _fork_2a0e7583,
+    "cube_map_array.2d.view.compressed_rgba_astc_10x6.compressed_srgb8_alpha8_astc_10x6": _fork_3c6863f4,
+    "cube_map_array.2d.view.compressed_srgb8_alpha8_astc_10x6.compressed_rgba_astc_10x6": _fork_1754d760,
+    "cube_map_array.2d.view.compressed_rgba_astc_10x8.compressed_srgb8_alpha8_astc_10x8": _fork_7555d3af,
+    "cube_map_array.2d.view.compressed_srgb8_alpha8_astc_10x8.compressed_rgba_astc_10x8": _fork_46107e4b,
+    "cube_map_array.2d.view.compressed_rgba_astc_10x10.compressed_srgb8_alpha8_astc_10x10": _fork_e1e6c120,
+    "cube_map_array.2d.view.compressed_srgb8_alpha8_astc_10x10.compressed_rgba_astc_10x10": _fork_81482d0f,
+    "cube_map_array.2d.view.compressed_rgba_astc_12x10.compressed_srgb8_alpha8_astc_12x10": _fork_95f6cf95,
+    "cube_map_array.2d.view.compressed_srgb8_alpha8_astc_12x10.compressed_rgba_astc_12x10": _fork_31227c3b,
+    "cube_map_array.2d.view.compressed_rgba_astc_12x12.compressed_srgb8_alpha8_astc_12x12": _fork_64524205,
+    "cube_map_array.2d.view.compressed_srgb8_alpha8_astc_12x12.compressed_rgba_astc_12x12": _fork_d67abc9f,
     "cube_map_array.cube_map._plain.*": ok(min_level=0, min_layer=0, num_layers=6, size=(8, 8, 1)),
     "cube_map_array.cube_map._plain.compressed_rgba_astc_4x4.compressed_srgb8_alpha8_astc_4x4": lambda gl: ok(min_level=0, min_layer=0, num_layers=6, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_RGBA_ASTC_4x4_KHR) else VIEW_FORMAT_CLASS,
     "cube_map_array.cube_map._plain.compressed_srgb8_alpha8_astc_4x4.compressed_rgba_astc_4x4": lambda gl: ok(min_level=0, min_layer=0, num_layers=6, size=(8, 8, 1)) | VIEW_FORMAT_CLASS_OPTIONAL if gl.offers_class(GL.COMPRESSED_SRGB8_ALPHA8_ASTC_4x4_KHR) else VIEW_FORMAT_CLASS,

@@ -96,11 +96,13 @@ cases_of(
   }),
   numlayers=Cells("target", {
     "*": 1,
-    "cube_map|cube_map_array": 6,
+    "cube_map": 6,
+    "cube_map_array": 6,
   }),
   retry_numlayers=Cells("target", {
     "*": 1,
-    "cube_map|cube_map_array": 6,
+    "cube_map": 6,
+    "cube_map_array": 6,
   }),
   expected=Cells("target.views.minlevel.numlevels", {
     "*": lambda gl: VIEW_MIN_LEVEL | VIEW_EMPTY if gl.meets("4.5") else VIEW_MIN_LEVEL | VIEW_EMPTY_BEFORE_4_5,

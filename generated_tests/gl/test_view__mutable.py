@@ -53,7 +53,8 @@ cases_of(
     "1d_array": [GL.TEXTURE_1D_ARRAY, GL.TEXTURE_1D],
     "2d_array": [GL.TEXTURE_2D_ARRAY, GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_CUBE_MAP_ARRAY],
     "cube_map_array": [GL.TEXTURE_CUBE_MAP_ARRAY, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP],
-    "2d_multisample|2d_multisample_array": [GL.TEXTURE_2D_MULTISAMPLE, GL.TEXTURE_2D_MULTISAMPLE_ARRAY],
+    "2d_multisample": [GL.TEXTURE_2D_MULTISAMPLE, GL.TEXTURE_2D_MULTISAMPLE_ARRAY],
+    "2d_multisample_array": [GL.TEXTURE_2D_MULTISAMPLE, GL.TEXTURE_2D_MULTISAMPLE_ARRAY],
   })),
   quick=True,
   origtexture_shape=Cells("orig_target", {
@@ -70,7 +71,8 @@ cases_of(
   }),
   numlayers=Cells("target", {
     "*": 1,
-    "cube_map|cube_map_array": 6,
+    "cube_map": 6,
+    "cube_map_array": 6,
   }),
   expected=Cells("orig_target.target", {
     "*": VIEW_ORIGINAL_MUTABLE,

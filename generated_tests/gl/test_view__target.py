@@ -154,7 +154,8 @@ cases_of(
   }),
   numlayers=Cells("target", {
     "*": 1,
-    "cube_map|cube_map_array": 6,
+    "cube_map": 6,
+    "cube_map_array": 6,
   }),
   retry=Cells("orig_target", {
     "*": True,
@@ -162,7 +163,8 @@ cases_of(
   }),
   retry_numlayers=Cells("orig_target", {
     "*": 1,
-    "cube_map|cube_map_array": 6,
+    "cube_map": 6,
+    "cube_map_array": 6,
   }),
   expected=Cells("orig_target.target.views", {
     "*": VIEW_TARGET | VIEW_TARGET_ENUM,

@@ -61,6 +61,12 @@ def test_layer(gl, format, orig_format, views, texture, attachment, expected):
 
 _VIEW_2D_a8a62cce = Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),))
 _VIEW_2D_ARRAY_de8a5bcf = Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 8, (Window(GL.TEXTURE_2D_ARRAY, 1, 3, 1, 6),))
+_ORIG_FORMAT_R16 = [GL.R16F, GL.RG8UI, GL.R16UI, GL.RG8I, GL.R16I, GL.RG8, GL.R16, GL.RG8_SNORM, GL.R16_SNORM]
+_ORIG_FORMAT_RG16 = [
+    GL.RG16F, GL.R11F_G11F_B10F, GL.R32F, GL.RGB10_A2UI, GL.RGBA8UI, GL.RG16UI, GL.R32UI, GL.RGBA8I, GL.RG16I,
+    GL.R32I, GL.RGB10_A2, GL.RGBA8, GL.RG16, GL.RGBA8_SNORM, GL.RG16_SNORM, GL.SRGB8_ALPHA8, GL.RGB9_E5,
+]
+_ORIG_FORMAT_RGBA16 = [GL.RGBA16F, GL.RG32F, GL.RGBA16UI, GL.RG32UI, GL.RGBA16I, GL.RG32I, GL.RGBA16, GL.RGBA16_SNORM]
 _FORMAT = [
     GL.R8, GL.R8_SNORM, GL.R16, GL.R16_SNORM, GL.RG8, GL.RG8_SNORM, GL.RG16, GL.RG16_SNORM, GL.RGB565,
     GL.RGB8, GL.RGBA4, GL.RGB5_A1, GL.RGBA8, GL.RGBA8_SNORM, GL.RGB10_A2, GL.RGB10_A2UI, GL.RGBA16,
@@ -72,20 +78,54 @@ _FORMAT = [
 ]
 
 _ORIG_FORMAT_OF_2D = Cells("format", {
-    "r8|r8_snorm|r8i|r8ui|sr8": [GL.R8UI, GL.R8I, GL.R8, GL.R8_SNORM, GL.SR8_EXT],
-    "r16|r16_snorm|rg8|rg8_snorm|r16f|r16i|r16ui|rg8i|rg8ui": [GL.R16F, GL.RG8UI, GL.R16UI, GL.RG8I, GL.R16I, GL.RG8, GL.R16, GL.RG8_SNORM, GL.R16_SNORM],
-    "rg16|rg16_snorm|rgba8|rgba8_snorm|rgb10_a2|rgb10_a2ui|srgb8_alpha8|rg16f|r32f|r11f_g11f_b10f|rgb9_e5|r32i|r32ui|rg16i|rg16ui|rgba8i|rgba8ui": [
-        GL.RG16F, GL.R11F_G11F_B10F, GL.R32F, GL.RGB10_A2UI, GL.RGBA8UI, GL.RG16UI, GL.R32UI, GL.RGBA8I,
-        GL.RG16I, GL.R32I, GL.RGB10_A2, GL.RGBA8, GL.RG16, GL.RGBA8_SNORM, GL.RG16_SNORM, GL.SRGB8_ALPHA8,
-        GL.RGB9_E5,
-    ],
+    "r8": [GL.R8UI, GL.R8I, GL.R8, GL.R8_SNORM, GL.SR8_EXT],
+    "r8_snorm": [GL.R8UI, GL.R8I, GL.R8, GL.R8_SNORM, GL.SR8_EXT],
+    "r16": _ORIG_FORMAT_R16,
+    "r16_snorm": _ORIG_FORMAT_R16,
+    "rg8": _ORIG_FORMAT_R16,
+    "rg8_snorm": _ORIG_FORMAT_R16,
+    "rg16": _ORIG_FORMAT_RG16,
+    "rg16_snorm": _ORIG_FORMAT_RG16,
     "rgb565": [GL.RGB565],
-    "rgb8|srgb8": [GL.RGB8, GL.RGB8_SNORM, GL.SRGB8, GL.RGB8UI, GL.RGB8I],
+    "rgb8": [GL.RGB8, GL.RGB8_SNORM, GL.SRGB8, GL.RGB8UI, GL.RGB8I],
     "rgba4": [GL.RGBA4],
     "rgb5_a1": [GL.RGB5_A1],
-    "rgba16|rgba16_snorm|rgba16f|rg32f|rg32i|rg32ui|rgba16i|rgba16ui": [GL.RGBA16F, GL.RG32F, GL.RGBA16UI, GL.RG32UI, GL.RGBA16I, GL.RG32I, GL.RGBA16, GL.RGBA16_SNORM],
+    "rgba8": _ORIG_FORMAT_RG16,
+    "rgba8_snorm": _ORIG_FORMAT_RG16,
+    "rgb10_a2": _ORIG_FORMAT_RG16,
+    "rgb10_a2ui": _ORIG_FORMAT_RG16,
+    "rgba16": _ORIG_FORMAT_RGBA16,
+    "rgba16_snorm": _ORIG_FORMAT_RGBA16,
+    "srgb8": [GL.RGB8, GL.RGB8_SNORM, GL.SRGB8, GL.RGB8UI, GL.RGB8I],
+    "srgb8_alpha8": _ORIG_FORMAT_RG16,
+    "r16f": _ORIG_FORMAT_R16,
+    "rg16f": _ORIG_FORMAT_RG16,
     "rgb16f": [GL.RGB16, GL.RGB16_SNORM, GL.RGB16F, GL.RGB16UI, GL.RGB16I],
-    "rgba32f|rgba32i|rgba32ui": [GL.RGBA32F, GL.RGBA32UI, GL.RGBA32I],
+    "rgba16f": _ORIG_FORMAT_RGBA16,
+    "r32f": _ORIG_FORMAT_RG16,
+    "rg32f": _ORIG_FORMAT_RGBA16,
+    "rgba32f": [GL.RGBA32F, GL.RGBA32UI, GL.RGBA32I],
+    "r11f_g11f_b10f": _ORIG_FORMAT_RG16,
+    "rgb9_e5": _ORIG_FORMAT_RG16,
+    "r8i": [GL.R8UI, GL.R8I, GL.R8, GL.R8_SNORM, GL.SR8_EXT],
+    "r8ui": [GL.R8UI, GL.R8I, GL.R8, GL.R8_SNORM, GL.SR8_EXT],
+    "r16i": _ORIG_FORMAT_R16,
+    "r16ui": _ORIG_FORMAT_R16,
+    "r32i": _ORIG_FORMAT_RG16,
+    "r32ui": _ORIG_FORMAT_RG16,
+    "rg8i": _ORIG_FORMAT_R16,
+    "rg8ui": _ORIG_FORMAT_R16,
+    "rg16i": _ORIG_FORMAT_RG16,
+    "rg16ui": _ORIG_FORMAT_RG16,
+    "rg32i": _ORIG_FORMAT_RGBA16,
+    "rg32ui": _ORIG_FORMAT_RGBA16,
+    "rgba8i": _ORIG_FORMAT_RG16,
+    "rgba8ui": _ORIG_FORMAT_RG16,
+    "rgba16i": _ORIG_FORMAT_RGBA16,
+    "rgba16ui": _ORIG_FORMAT_RGBA16,
+    "rgba32i": [GL.RGBA32F, GL.RGBA32UI, GL.RGBA32I],
+    "rgba32ui": [GL.RGBA32F, GL.RGBA32UI, GL.RGBA32I],
+    "sr8": [GL.R8UI, GL.R8I, GL.R8, GL.R8_SNORM, GL.SR8_EXT],
     "bgra8": [GL.BGRA8_EXT],
     "depth_component16": [GL.DEPTH_COMPONENT16],
     "depth_component24": [GL.DEPTH_COMPONENT24],
@@ -156,8 +196,11 @@ _VIEWS_OF_2D = Cells("format.orig_format", {
 
 _ATTACHMENT_OF_2D = Cells("format", {
     "*": GL.COLOR_ATTACHMENT0,
-    "depth_component16|depth_component24|depth_component32f": GL.DEPTH_ATTACHMENT,
-    "depth24_stencil8|depth32f_stencil8": GL.DEPTH_STENCIL_ATTACHMENT,
+    "depth_component16": GL.DEPTH_ATTACHMENT,
+    "depth_component24": GL.DEPTH_ATTACHMENT,
+    "depth_component32f": GL.DEPTH_ATTACHMENT,
+    "depth24_stencil8": GL.DEPTH_STENCIL_ATTACHMENT,
+    "depth32f_stencil8": GL.DEPTH_STENCIL_ATTACHMENT,
     "stencil_index8": GL.STENCIL_ATTACHMENT,
 })
 

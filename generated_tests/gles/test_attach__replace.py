@@ -111,7 +111,8 @@ cases_of(
   })),
   Axis("earlier", Cells("texture_target", {
     "*": [("other_image", 0), ("other_layer", 1), ("whole_level", 2)],
-    "2d|2d_multisample": [("other_image", 0)],
+    "2d": [("other_image", 0)],
+    "2d_multisample": [("other_image", 0)],
   })),
   Axis("views", [("_view", 1), ("plain", 0)]),
   Axis("suffix", [("_core", ""), ("oes", "OES"), ("ext", "EXT")]),

@@ -152,6 +152,13 @@ _TEXTURE_OF_TEXTURE = Cells("texture_target.views", {
     "2d_multisample_array.third_view": immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 64, 32, 12, (Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 10), Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 8), Window(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 0, 1, 1, 6))), GL.RGBA8),
 })
 
+_LEVEL_OF_TEXTURE = Cells("texture_target", {
+    "*": 1,
+    "buffer": 0,
+    "2d_multisample": 0,
+    "2d_multisample_array": 0,
+})
+
 cases_of(
   test_texture,
   "gles.attach.texture.texture",
@@ -166,10 +173,7 @@ cases_of(
     "view_of_view|third_view": False,
   }),
   texture=_TEXTURE_OF_TEXTURE,
-  level=Cells("texture_target", {
-    "*": 1,
-    "buffer|2d_multisample|2d_multisample_array": 0,
-  }),
+  level=_LEVEL_OF_TEXTURE,
   expected=Cells("texture_target.views", {
     "2d.*": ok(cube_map_face=GL.NONE, layered=False),
     "3d.*": ok(cube_map_face=GL.NONE, layered=True),
@@ -205,10 +209,7 @@ cases_of(
     "2d_multisample": GL.TEXTURE_2D_MULTISAMPLE,
     "2d_multisample_array": GL.TEXTURE_2D_MULTISAMPLE_ARRAY,
   }),
-  level=Cells("texture_target", {
-    "*": 1,
-    "buffer|2d_multisample|2d_multisample_array": 0,
-  }),
+  level=_LEVEL_OF_TEXTURE,
   expected=Cells("texture_target.views", {
     "*": lambda gl: ATTACH_TEXTARGET | ATTACH_TEXTARGET_CODE if gl.meets("3.1") else ATTACH_TEXTARGET | ATTACH_TEXTARGET_ENUM | ATTACH_TEXTARGET_CODE,
     "2d.*": ok(cube_map_face=GL.NONE),
@@ -231,10 +232,7 @@ cases_of(
     "view_of_view|third_view": False,
   }),
   texture=_TEXTURE_OF_TEXTURE,
-  level=Cells("texture_target", {
-    "*": 1,
-    "buffer|2d_multisample|2d_multisample_array": 0,
-  }),
+  level=_LEVEL_OF_TEXTURE,
   expected=Cells("texture_target.views", {
     "2d.*": ATTACH_LAYER_TARGET,
     "3d.*": ok(cube_map_face=GL.NONE, layer=1),

@@ -99,7 +99,8 @@ _TEXTURE_OF_PART = Cells("place.owner", {
     "first.cube_map": _TEXTURE_FIRST_CUBE_MAP,
     "first.2d_array": _TEXTURE_FIRST_2D_ARRAY,
     "first.cube_map_array": _TEXTURE_FIRST_CUBE_MAP_ARRAY,
-    "first.2d_multisample|2d_multisample_array": [],
+    "first.2d_multisample": [],
+    "first.2d_multisample_array": [],
     "last.2d": _TEXTURE_FIRST_2D,
     "last.3d": _TEXTURE_FIRST_3D,
     "last.cube_map": _TEXTURE_FIRST_CUBE_MAP,
@@ -158,7 +159,8 @@ _TEXTURE_OF_PART = Cells("place.owner", {
     "max|above_max.cube_map": [("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 12, 12, 6), GL.RGBA8))],
     "max|above_max.2d_array": [("immutable", immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 12, 6, 4), GL.RGBA8))],
     "max|above_max.cube_map_array": [("immutable", immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 12, 12, 12), GL.RGBA8))],
-    "max|above_max.2d_multisample|2d_multisample_array": [],
+    "max|above_max.2d_multisample": [],
+    "max|above_max.2d_multisample_array": [],
 })
 
 _LEVEL_OF_PART = Cells("place.owner.texture", {

@@ -50,7 +50,7 @@ COMPLETE_MIXED_KINDS_IN_ES_3_1 = error("complete.mixed_kinds_in_es_3_1", GL.FRAM
 COMPLETE_LAYERED = error("complete.layered", GL.FRAMEBUFFER_INCOMPLETE_LAYER_TARGETS)
 
 
-def _depends_6232a32a(gl):
+def _fork_6232a32a(gl):
     return ok(samples=0, buffers=False) | COMPLETE_OPTIONAL_SEPARATE_IMAGES if gl.meets("EXT_separate_depth_stencil") else ok(samples=0, buffers=False)
 
 
@@ -113,9 +113,11 @@ cases_of(
   }),
   framebuffer_texture=Cells("points.first", {
     "colors|depth_color.*": Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=0),
-    "colors|depth_color.2d_multisample|2d_multisample_array": lambda gl: Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
+    "colors|depth_color.2d_multisample": lambda gl: Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
+    "colors|depth_color.2d_multisample_array": lambda gl: Declared("renderbuffer", "unbound", format=GL.RGBA8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
     "color_depth.*": Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=0),
-    "color_depth.2d_multisample|2d_multisample_array": lambda gl: Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
+    "color_depth.2d_multisample": lambda gl: Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
+    "color_depth.2d_multisample_array": lambda gl: Declared("renderbuffer", "unbound", format=GL.DEPTH24_STENCIL8, width=8, height=4, samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0)),
   }),
   expected=Cells("points.views.first.first_layer", {
     "colors|color_depth._plain|view.2d.*": ok(samples=0, buffers=False),
@@ -130,12 +132,12 @@ cases_of(
     "colors|color_depth._plain|view.2d_multisample.*": lambda gl: (UNSPECIFIED | COMPLETE_SAMPLE_MODES if gl.meets("3.2") else UNSPECIFIED | COMPLETE_SAMPLE_MODES | COMPLETE_MIXED_KINDS_IN_ES_3_1) if gl.meets("AMD_framebuffer_multisample_advanced") else ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True) if gl.meets("3.2") else ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True) | COMPLETE_MIXED_KINDS_IN_ES_3_1,
     "colors|color_depth._plain|view.2d_multisample_array.layer": lambda gl: (UNSPECIFIED | COMPLETE_SAMPLE_MODES if gl.meets("3.2") else UNSPECIFIED | COMPLETE_SAMPLE_MODES | COMPLETE_MIXED_KINDS_IN_ES_3_1) if gl.meets("AMD_framebuffer_multisample_advanced") else ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True) if gl.meets("3.2") else ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True) | COMPLETE_MIXED_KINDS_IN_ES_3_1,
     "colors|color_depth._plain|view.2d_multisample_array.whole": lambda gl: (COMPLETE_SAMPLE_MODES | COMPLETE_LAYERED if gl.meets("3.2") else COMPLETE_SAMPLE_MODES | COMPLETE_MIXED_KINDS_IN_ES_3_1 | COMPLETE_LAYERED) if gl.meets("AMD_framebuffer_multisample_advanced") else COMPLETE_LAYERED if gl.meets("3.2") else COMPLETE_MIXED_KINDS_IN_ES_3_1 | COMPLETE_LAYERED,
-    "depth_color._plain|view.2d.*": _depends_6232a32a,
-    "depth_color._plain|view.cube_map.layer": _depends_6232a32a,
+    "depth_color._plain|view.2d.*": _fork_6232a32a,
+    "depth_color._plain|view.cube_map.layer": _fork_6232a32a,
     "depth_color._plain|view.cube_map.whole": lambda gl: COMPLETE_OPTIONAL_SEPARATE_IMAGES | COMPLETE_LAYERED if gl.meets("EXT_separate_depth_stencil") else COMPLETE_LAYERED,
-    "depth_color._plain|view.2d_array.layer": _depends_6232a32a,
+    "depth_color._plain|view.2d_array.layer": _fork_6232a32a,
     "depth_color._plain|view.2d_array.whole": lambda gl: COMPLETE_OPTIONAL_SEPARATE_IMAGES | COMPLETE_LAYERED if gl.meets("EXT_separate_depth_stencil") else COMPLETE_LAYERED,
-    "depth_color._plain|view.cube_map_array.layer": _depends_6232a32a,
+    "depth_color._plain|view.cube_map_array.layer": _fork_6232a32a,
     "depth_color._plain|view.cube_map_array.whole": lambda gl: COMPLETE_OPTIONAL_SEPARATE_IMAGES | COMPLETE_LAYERED if gl.meets("EXT_separate_depth_stencil") else COMPLETE_LAYERED,
     "depth_color._plain|view.2d_multisample.*": lambda gl: ((UNSPECIFIED | COMPLETE_SAMPLE_MODES | COMPLETE_OPTIONAL_SEPARATE_IMAGES if gl.meets("3.2") else UNSPECIFIED | COMPLETE_SAMPLE_MODES | COMPLETE_OPTIONAL_SEPARATE_IMAGES | COMPLETE_MIXED_KINDS_IN_ES_3_1) if gl.meets("EXT_separate_depth_stencil") else UNSPECIFIED | COMPLETE_SAMPLE_MODES if gl.meets("3.2") else UNSPECIFIED | COMPLETE_SAMPLE_MODES | COMPLETE_MIXED_KINDS_IN_ES_3_1) if gl.meets("AMD_framebuffer_multisample_advanced") else (ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True) | COMPLETE_OPTIONAL_SEPARATE_IMAGES if gl.meets("3.2") else ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True) | COMPLETE_OPTIONAL_SEPARATE_IMAGES | COMPLETE_MIXED_KINDS_IN_ES_3_1) if gl.meets("EXT_separate_depth_stencil") else ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True) if gl.meets("3.2") else ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True) | COMPLETE_MIXED_KINDS_IN_ES_3_1,
     "depth_color._plain|view.2d_multisample_array.layer": lambda gl: ((UNSPECIFIED | COMPLETE_SAMPLE_MODES | COMPLETE_OPTIONAL_SEPARATE_IMAGES if gl.meets("3.2") else UNSPECIFIED | COMPLETE_SAMPLE_MODES | COMPLETE_OPTIONAL_SEPARATE_IMAGES | COMPLETE_MIXED_KINDS_IN_ES_3_1) if gl.meets("EXT_separate_depth_stencil") else UNSPECIFIED | COMPLETE_SAMPLE_MODES if gl.meets("3.2") else UNSPECIFIED | COMPLETE_SAMPLE_MODES | COMPLETE_MIXED_KINDS_IN_ES_3_1) if gl.meets("AMD_framebuffer_multisample_advanced") else (ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True) | COMPLETE_OPTIONAL_SEPARATE_IMAGES if gl.meets("3.2") else ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True) | COMPLETE_OPTIONAL_SEPARATE_IMAGES | COMPLETE_MIXED_KINDS_IN_ES_3_1) if gl.meets("EXT_separate_depth_stencil") else ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True) if gl.meets("3.2") else ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True) | COMPLETE_MIXED_KINDS_IN_ES_3_1,

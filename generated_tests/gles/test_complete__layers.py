@@ -54,19 +54,19 @@ _VIEW_CUBE_MAP_ad9841e7 = Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 16, 8, (Window(GL.TE
 _VIEW_2D_MULTISAMPLE_fb37daac = Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 16, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),))
 
 
-def _depends_e15fd46b(gl):
+def _fork_e15fd46b(gl):
     return UNSPECIFIED | COMPLETE_SAMPLE_MODES if gl.meets("AMD_framebuffer_multisample_advanced") else ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True)
 
 
-def _depends_3976b30e(gl):
+def _fork_3976b30e(gl):
     return COMPLETE_SAMPLE_MODES | COMPLETE_LAYERED if gl.meets("AMD_framebuffer_multisample_advanced") else COMPLETE_LAYERED
 
 
-def _depends_6232a32a(gl):
+def _fork_6232a32a(gl):
     return ok(samples=0, buffers=False) | COMPLETE_OPTIONAL_SEPARATE_IMAGES if gl.meets("EXT_separate_depth_stencil") else ok(samples=0, buffers=False)
 
 
-def _depends_8f8083bc(gl):
+def _fork_8f8083bc(gl):
     return COMPLETE_OPTIONAL_SEPARATE_IMAGES | COMPLETE_LAYERED if gl.meets("EXT_separate_depth_stencil") else COMPLETE_LAYERED
 
 
@@ -88,9 +88,11 @@ cases_of(
   Axis("first_layer", [("layer", 0), ("whole", -1)], joined=True),
   Axis("second", Cells("points.first", {
     "colors|depth_color.*": [GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY],
-    "colors|depth_color.2d_multisample|2d_multisample_array": [GL.TEXTURE_2D_MULTISAMPLE, GL.TEXTURE_2D_MULTISAMPLE_ARRAY],
+    "colors|depth_color.2d_multisample": [GL.TEXTURE_2D_MULTISAMPLE, GL.TEXTURE_2D_MULTISAMPLE_ARRAY],
+    "colors|depth_color.2d_multisample_array": [GL.TEXTURE_2D_MULTISAMPLE, GL.TEXTURE_2D_MULTISAMPLE_ARRAY],
     "color_depth.*": [GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY],
-    "color_depth.2d_multisample|2d_multisample_array": [GL.TEXTURE_2D_MULTISAMPLE, GL.TEXTURE_2D_MULTISAMPLE_ARRAY],
+    "color_depth.2d_multisample": [GL.TEXTURE_2D_MULTISAMPLE, GL.TEXTURE_2D_MULTISAMPLE_ARRAY],
+    "color_depth.2d_multisample_array": [GL.TEXTURE_2D_MULTISAMPLE, GL.TEXTURE_2D_MULTISAMPLE_ARRAY],
   })),
   Axis("second_layer", [("layer", 0), ("whole", -1)], joined=True),
   quick=Cells("points.views.first.second", {
@@ -211,12 +213,12 @@ cases_of(
     "colors._plain|views.cube_map_array.whole.cube_map.whole": COMPLETE_LAYERED_TARGETS,
     "colors._plain|views.cube_map_array.whole.2d_array.whole": COMPLETE_LAYERED_TARGETS,
     "colors._plain|views.cube_map_array.whole.cube_map_array.whole": ok(samples=0, buffers=False),
-    "colors._plain|views.2d_multisample.*": _depends_e15fd46b,
-    "colors._plain|views.2d_multisample.layer|whole.2d_multisample_array.whole": _depends_3976b30e,
-    "colors._plain|views.2d_multisample_array.layer.*": _depends_e15fd46b,
-    "colors._plain|views.2d_multisample_array.layer.2d_multisample_array.whole": _depends_3976b30e,
-    "colors._plain|views.2d_multisample_array.whole.*": _depends_3976b30e,
-    "colors._plain|views.2d_multisample_array.whole.2d_multisample_array.whole": _depends_e15fd46b,
+    "colors._plain|views.2d_multisample.*": _fork_e15fd46b,
+    "colors._plain|views.2d_multisample.layer|whole.2d_multisample_array.whole": _fork_3976b30e,
+    "colors._plain|views.2d_multisample_array.layer.*": _fork_e15fd46b,
+    "colors._plain|views.2d_multisample_array.layer.2d_multisample_array.whole": _fork_3976b30e,
+    "colors._plain|views.2d_multisample_array.whole.*": _fork_3976b30e,
+    "colors._plain|views.2d_multisample_array.whole.2d_multisample_array.whole": _fork_e15fd46b,
     "color_depth._plain|views.2d.*": ok(samples=0, buffers=False),
     "color_depth._plain|views.2d.layer|whole.cube_map.whole": COMPLETE_LAYERED,
     "color_depth._plain|views.2d.layer|whole.2d_array.whole": COMPLETE_LAYERED,
@@ -253,47 +255,47 @@ cases_of(
     "color_depth._plain|views.cube_map_array.whole.cube_map.whole": ok(samples=0, buffers=False),
     "color_depth._plain|views.cube_map_array.whole.2d_array.whole": ok(samples=0, buffers=False),
     "color_depth._plain|views.cube_map_array.whole.cube_map_array.whole": ok(samples=0, buffers=False),
-    "color_depth._plain|views.2d_multisample.*": _depends_e15fd46b,
-    "color_depth._plain|views.2d_multisample.layer|whole.2d_multisample_array.whole": _depends_3976b30e,
-    "color_depth._plain|views.2d_multisample_array.layer.*": _depends_e15fd46b,
-    "color_depth._plain|views.2d_multisample_array.layer.2d_multisample_array.whole": _depends_3976b30e,
-    "color_depth._plain|views.2d_multisample_array.whole.*": _depends_3976b30e,
-    "color_depth._plain|views.2d_multisample_array.whole.2d_multisample_array.whole": _depends_e15fd46b,
-    "depth_color._plain|views.2d.*": _depends_6232a32a,
-    "depth_color._plain|views.2d.layer|whole.3d.whole": _depends_8f8083bc,
-    "depth_color._plain|views.2d.layer|whole.cube_map.whole": _depends_8f8083bc,
-    "depth_color._plain|views.2d.layer|whole.2d_array.whole": _depends_8f8083bc,
-    "depth_color._plain|views.2d.layer|whole.cube_map_array.whole": _depends_8f8083bc,
-    "depth_color._plain|views.cube_map.layer.*": _depends_6232a32a,
-    "depth_color._plain|views.cube_map.layer.3d.whole": _depends_8f8083bc,
-    "depth_color._plain|views.cube_map.layer.cube_map.whole": _depends_8f8083bc,
-    "depth_color._plain|views.cube_map.layer.2d_array.whole": _depends_8f8083bc,
-    "depth_color._plain|views.cube_map.layer.cube_map_array.whole": _depends_8f8083bc,
-    "depth_color._plain|views.cube_map.whole.*": _depends_8f8083bc,
-    "depth_color._plain|views.cube_map.whole.3d.whole": _depends_6232a32a,
-    "depth_color._plain|views.cube_map.whole.cube_map.whole": _depends_6232a32a,
-    "depth_color._plain|views.cube_map.whole.2d_array.whole": _depends_6232a32a,
-    "depth_color._plain|views.cube_map.whole.cube_map_array.whole": _depends_6232a32a,
-    "depth_color._plain|views.2d_array.layer.*": _depends_6232a32a,
-    "depth_color._plain|views.2d_array.layer.3d.whole": _depends_8f8083bc,
-    "depth_color._plain|views.2d_array.layer.cube_map.whole": _depends_8f8083bc,
-    "depth_color._plain|views.2d_array.layer.2d_array.whole": _depends_8f8083bc,
-    "depth_color._plain|views.2d_array.layer.cube_map_array.whole": _depends_8f8083bc,
-    "depth_color._plain|views.2d_array.whole.*": _depends_8f8083bc,
-    "depth_color._plain|views.2d_array.whole.3d.whole": _depends_6232a32a,
-    "depth_color._plain|views.2d_array.whole.cube_map.whole": _depends_6232a32a,
-    "depth_color._plain|views.2d_array.whole.2d_array.whole": _depends_6232a32a,
-    "depth_color._plain|views.2d_array.whole.cube_map_array.whole": _depends_6232a32a,
-    "depth_color._plain|views.cube_map_array.layer.*": _depends_6232a32a,
-    "depth_color._plain|views.cube_map_array.layer.3d.whole": _depends_8f8083bc,
-    "depth_color._plain|views.cube_map_array.layer.cube_map.whole": _depends_8f8083bc,
-    "depth_color._plain|views.cube_map_array.layer.2d_array.whole": _depends_8f8083bc,
-    "depth_color._plain|views.cube_map_array.layer.cube_map_array.whole": _depends_8f8083bc,
-    "depth_color._plain|views.cube_map_array.whole.*": _depends_8f8083bc,
-    "depth_color._plain|views.cube_map_array.whole.3d.whole": _depends_6232a32a,
-    "depth_color._plain|views.cube_map_array.whole.cube_map.whole": _depends_6232a32a,
-    "depth_color._plain|views.cube_map_array.whole.2d_array.whole": _depends_6232a32a,
-    "depth_color._plain|views.cube_map_array.whole.cube_map_array.whole": _depends_6232a32a,
+    "color_depth._plain|views.2d_multisample.*": _fork_e15fd46b,
+    "color_depth._plain|views.2d_multisample.layer|whole.2d_multisample_array.whole": _fork_3976b30e,
+    "color_depth._plain|views.2d_multisample_array.layer.*": _fork_e15fd46b,
+    "color_depth._plain|views.2d_multisample_array.layer.2d_multisample_array.whole": _fork_3976b30e,
+    "color_depth._plain|views.2d_multisample_array.whole.*": _fork_3976b30e,
+    "color_depth._plain|views.2d_multisample_array.whole.2d_multisample_array.whole": _fork_e15fd46b,
+    "depth_color._plain|views.2d.*": _fork_6232a32a,
+    "depth_color._plain|views.2d.layer|whole.3d.whole": _fork_8f8083bc,
+    "depth_color._plain|views.2d.layer|whole.cube_map.whole": _fork_8f8083bc,
+    "depth_color._plain|views.2d.layer|whole.2d_array.whole": _fork_8f8083bc,
+    "depth_color._plain|views.2d.layer|whole.cube_map_array.whole": _fork_8f8083bc,
+    "depth_color._plain|views.cube_map.layer.*": _fork_6232a32a,
+    "depth_color._plain|views.cube_map.layer.3d.whole": _fork_8f8083bc,
+    "depth_color._plain|views.cube_map.layer.cube_map.whole": _fork_8f8083bc,
+    "depth_color._plain|views.cube_map.layer.2d_array.whole": _fork_8f8083bc,
+    "depth_color._plain|views.cube_map.layer.cube_map_array.whole": _fork_8f8083bc,
+    "depth_color._plain|views.cube_map.whole.*": _fork_8f8083bc,
+    "depth_color._plain|views.cube_map.whole.3d.whole": _fork_6232a32a,
+    "depth_color._plain|views.cube_map.whole.cube_map.whole": _fork_6232a32a,
+    "depth_color._plain|views.cube_map.whole.2d_array.whole": _fork_6232a32a,
+    "depth_color._plain|views.cube_map.whole.cube_map_array.whole": _fork_6232a32a,
+    "depth_color._plain|views.2d_array.layer.*": _fork_6232a32a,
+    "depth_color._plain|views.2d_array.layer.3d.whole": _fork_8f8083bc,
+    "depth_color._plain|views.2d_array.layer.cube_map.whole": _fork_8f8083bc,
+    "depth_color._plain|views.2d_array.layer.2d_array.whole": _fork_8f8083bc,
+    "depth_color._plain|views.2d_array.layer.cube_map_array.whole": _fork_8f8083bc,
+    "depth_color._plain|views.2d_array.whole.*": _fork_8f8083bc,
+    "depth_color._plain|views.2d_array.whole.3d.whole": _fork_6232a32a,
+    "depth_color._plain|views.2d_array.whole.cube_map.whole": _fork_6232a32a,
+    "depth_color._plain|views.2d_array.whole.2d_array.whole": _fork_6232a32a,
+    "depth_color._plain|views.2d_array.whole.cube_map_array.whole": _fork_6232a32a,
+    "depth_color._plain|views.cube_map_array.layer.*": _fork_6232a32a,
+    "depth_color._plain|views.cube_map_array.layer.3d.whole": _fork_8f8083bc,
+    "depth_color._plain|views.cube_map_array.layer.cube_map.whole": _fork_8f8083bc,
+    "depth_color._plain|views.cube_map_array.layer.2d_array.whole": _fork_8f8083bc,
+    "depth_color._plain|views.cube_map_array.layer.cube_map_array.whole": _fork_8f8083bc,
+    "depth_color._plain|views.cube_map_array.whole.*": _fork_8f8083bc,
+    "depth_color._plain|views.cube_map_array.whole.3d.whole": _fork_6232a32a,
+    "depth_color._plain|views.cube_map_array.whole.cube_map.whole": _fork_6232a32a,
+    "depth_color._plain|views.cube_map_array.whole.2d_array.whole": _fork_6232a32a,
+    "depth_color._plain|views.cube_map_array.whole.cube_map_array.whole": _fork_6232a32a,
     "depth_color._plain|views.2d_multisample.*": lambda gl: (UNSPECIFIED | COMPLETE_SAMPLE_MODES | COMPLETE_OPTIONAL_SEPARATE_IMAGES if gl.meets("EXT_separate_depth_stencil") else UNSPECIFIED | COMPLETE_SAMPLE_MODES) if gl.meets("AMD_framebuffer_multisample_advanced") else ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True) | COMPLETE_OPTIONAL_SEPARATE_IMAGES if gl.meets("EXT_separate_depth_stencil") else ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True),
     "depth_color._plain|views.2d_multisample.layer|whole.2d_multisample_array.whole": lambda gl: (COMPLETE_SAMPLE_MODES | COMPLETE_OPTIONAL_SEPARATE_IMAGES | COMPLETE_LAYERED if gl.meets("EXT_separate_depth_stencil") else COMPLETE_SAMPLE_MODES | COMPLETE_LAYERED) if gl.meets("AMD_framebuffer_multisample_advanced") else COMPLETE_OPTIONAL_SEPARATE_IMAGES | COMPLETE_LAYERED if gl.meets("EXT_separate_depth_stencil") else COMPLETE_LAYERED,
     "depth_color._plain|views.2d_multisample_array.layer.*": lambda gl: (UNSPECIFIED | COMPLETE_SAMPLE_MODES | COMPLETE_OPTIONAL_SEPARATE_IMAGES if gl.meets("EXT_separate_depth_stencil") else UNSPECIFIED | COMPLETE_SAMPLE_MODES) if gl.meets("AMD_framebuffer_multisample_advanced") else ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True) | COMPLETE_OPTIONAL_SEPARATE_IMAGES if gl.meets("EXT_separate_depth_stencil") else ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True),

@@ -53,6 +53,15 @@ COMPLETE_STENCIL_FORMAT = error("complete.stencil_format", GL.FRAMEBUFFER_INCOMP
 # GL need not support two images for depth and stencil, nor the ES extension one part of an image with both.
 COMPLETE_OPTIONAL_SEPARATE_IMAGES = error("complete.optional_separate_images", GL.FRAMEBUFFER_UNSUPPORTED)
 
+
+def _fork_cf99d2f2(gl):
+    return ok() if gl.meets("EXT_render_snorm") else COMPLETE_COLOR_FORMAT
+
+
+def _fork_4396bc29(gl):
+    return ok() | COMPLETE_OPTIONAL_SEPARATE_IMAGES if gl.meets("EXT_separate_depth_stencil") else ok()
+
+
 cases_of(
   test_bound,
   "gles.complete.renderbuffer_format",
@@ -82,11 +91,22 @@ cases_of(
   }),
   skip=Cells("format", {
     "*": False,
-    "r8_snorm|rg8_snorm|rgba8_snorm": lambda gl: not gl.meets("EXT_render_snorm"),
-    "r16|rg16|rgba16": lambda gl: not gl.meets("EXT_texture_norm16"),
-    "r16_snorm|rg16_snorm|rgba16_snorm": lambda gl: not (gl.meets("EXT_texture_norm16 and EXT_render_snorm")),
-    "r16f|rg16f|rgba16f": lambda gl: not (gl.meets("3.2 or EXT_color_buffer_float or EXT_color_buffer_half_float") and gl.meets("3.2 or EXT_color_buffer_float")),
-    "r32f|rg32f|rgba32f|r11f_g11f_b10f": lambda gl: not gl.meets("3.2 or EXT_color_buffer_float"),
+    "r8_snorm": lambda gl: not gl.meets("EXT_render_snorm"),
+    "r16": lambda gl: not gl.meets("EXT_texture_norm16"),
+    "r16_snorm": lambda gl: not (gl.meets("EXT_texture_norm16 and EXT_render_snorm")),
+    "rg8_snorm": lambda gl: not gl.meets("EXT_render_snorm"),
+    "rg16": lambda gl: not gl.meets("EXT_texture_norm16"),
+    "rg16_snorm": lambda gl: not (gl.meets("EXT_texture_norm16 and EXT_render_snorm")),
+    "rgba8_snorm": lambda gl: not gl.meets("EXT_render_snorm"),
+    "rgba16": lambda gl: not gl.meets("EXT_texture_norm16"),
+    "rgba16_snorm": lambda gl: not (gl.meets("EXT_texture_norm16 and EXT_render_snorm")),
+    "r16f": lambda gl: not (gl.meets("3.2 or EXT_color_buffer_float or EXT_color_buffer_half_float") and gl.meets("3.2 or EXT_color_buffer_float")),
+    "rg16f": lambda gl: not (gl.meets("3.2 or EXT_color_buffer_float or EXT_color_buffer_half_float") and gl.meets("3.2 or EXT_color_buffer_float")),
+    "rgba16f": lambda gl: not (gl.meets("3.2 or EXT_color_buffer_float or EXT_color_buffer_half_float") and gl.meets("3.2 or EXT_color_buffer_float")),
+    "r32f": lambda gl: not gl.meets("3.2 or EXT_color_buffer_float"),
+    "rg32f": lambda gl: not gl.meets("3.2 or EXT_color_buffer_float"),
+    "rgba32f": lambda gl: not gl.meets("3.2 or EXT_color_buffer_float"),
+    "r11f_g11f_b10f": lambda gl: not gl.meets("3.2 or EXT_color_buffer_float"),
     "rgb9_e5": lambda gl: not gl.meets("QCOM_render_shared_exponent"),
     "sr8": lambda gl: not (gl.meets("EXT_texture_sRGB_R8 and QCOM_render_sRGB_R8_RG8")),
   }),
@@ -146,18 +166,34 @@ cases_of(
   }),
   expected=Cells("point.format", {
     "*": ok(),
-    "color_attachment0.r8_snorm|r16_snorm|rg8_snorm|rg16_snorm|rgba8_snorm|rgba16_snorm": lambda gl: ok() if gl.meets("EXT_render_snorm") else COMPLETE_COLOR_FORMAT,
-    "color_attachment0.r16f|rg16f|rgba16f": lambda gl: (ok() if gl.meets("3.2 or EXT_color_buffer_float") else ok() | COMPLETE_COLOR_FORMAT_LEFT_OPEN) if gl.meets("3.2 or EXT_color_buffer_float or EXT_color_buffer_half_float") else COMPLETE_COLOR_FORMAT,
-    "color_attachment0.r32f|rg32f": lambda gl: ok() if gl.meets("3.2 or EXT_color_buffer_float") else COMPLETE_COLOR_FORMAT,
+    "color_attachment0.r8_snorm": _fork_cf99d2f2,
+    "color_attachment0.r16_snorm": _fork_cf99d2f2,
+    "color_attachment0.rg8_snorm": _fork_cf99d2f2,
+    "color_attachment0.rg16_snorm": _fork_cf99d2f2,
+    "color_attachment0.rgba8_snorm": _fork_cf99d2f2,
+    "color_attachment0.rgba16_snorm": _fork_cf99d2f2,
+    "color_attachment0.r16f": lambda gl: (ok() if gl.meets("3.2 or EXT_color_buffer_float") else ok() | COMPLETE_COLOR_FORMAT_LEFT_OPEN) if gl.meets("3.2 or EXT_color_buffer_float or EXT_color_buffer_half_float") else COMPLETE_COLOR_FORMAT,
+    "color_attachment0.rg16f": lambda gl: (ok() if gl.meets("3.2 or EXT_color_buffer_float") else ok() | COMPLETE_COLOR_FORMAT_LEFT_OPEN) if gl.meets("3.2 or EXT_color_buffer_float or EXT_color_buffer_half_float") else COMPLETE_COLOR_FORMAT,
+    "color_attachment0.rgba16f": lambda gl: (ok() if gl.meets("3.2 or EXT_color_buffer_float") else ok() | COMPLETE_COLOR_FORMAT_LEFT_OPEN) if gl.meets("3.2 or EXT_color_buffer_float or EXT_color_buffer_half_float") else COMPLETE_COLOR_FORMAT,
+    "color_attachment0.r32f": lambda gl: ok() if gl.meets("3.2 or EXT_color_buffer_float") else COMPLETE_COLOR_FORMAT,
+    "color_attachment0.rg32f": lambda gl: ok() if gl.meets("3.2 or EXT_color_buffer_float") else COMPLETE_COLOR_FORMAT,
     "color_attachment0.rgba32f": lambda gl: ok() if gl.meets("3.2 or EXT_color_buffer_float") else ok() | COMPLETE_COLOR_FORMAT_LEFT_OPEN if gl.meets("CHROMIUM_color_buffer_float_rgba") else COMPLETE_COLOR_FORMAT,
     "color_attachment0.r11f_g11f_b10f": lambda gl: ok() if gl.meets("3.2 or EXT_color_buffer_float") else ok() | COMPLETE_COLOR_FORMAT_LEFT_OPEN if gl.meets("APPLE_color_buffer_packed_float or NV_packed_float") else COMPLETE_COLOR_FORMAT,
     "color_attachment0.rgb9_e5": lambda gl: ok() if gl.meets("QCOM_render_shared_exponent") else ok() | COMPLETE_COLOR_FORMAT_LEFT_OPEN if gl.meets("APPLE_color_buffer_packed_float") else COMPLETE_COLOR_FORMAT,
     "color_attachment0.sr8": lambda gl: ok() if gl.meets("QCOM_render_sRGB_R8_RG8") else COMPLETE_COLOR_FORMAT,
-    "color_attachment0.depth_component16|depth_component24|depth_component32f|depth24_stencil8|depth32f_stencil8|stencil_index8": COMPLETE_COLOR_FORMAT,
-    "depth_attachment.rgba8|stencil_index8": COMPLETE_DEPTH_FORMAT,
-    "depth_attachment.depth24_stencil8|depth32f_stencil8": lambda gl: ok() | COMPLETE_OPTIONAL_SEPARATE_IMAGES if gl.meets("EXT_separate_depth_stencil") else ok(),
+    "color_attachment0.depth_component16": COMPLETE_COLOR_FORMAT,
+    "color_attachment0.depth_component24": COMPLETE_COLOR_FORMAT,
+    "color_attachment0.depth_component32f": COMPLETE_COLOR_FORMAT,
+    "color_attachment0.depth24_stencil8": COMPLETE_COLOR_FORMAT,
+    "color_attachment0.depth32f_stencil8": COMPLETE_COLOR_FORMAT,
+    "color_attachment0.stencil_index8": COMPLETE_COLOR_FORMAT,
+    "depth_attachment.rgba8": COMPLETE_DEPTH_FORMAT,
+    "depth_attachment.depth24_stencil8": _fork_4396bc29,
+    "depth_attachment.depth32f_stencil8": _fork_4396bc29,
+    "depth_attachment.stencil_index8": COMPLETE_DEPTH_FORMAT,
     "stencil_attachment.*": COMPLETE_STENCIL_FORMAT,
-    "stencil_attachment.depth24_stencil8|depth32f_stencil8": lambda gl: ok() | COMPLETE_OPTIONAL_SEPARATE_IMAGES if gl.meets("EXT_separate_depth_stencil") else ok(),
+    "stencil_attachment.depth24_stencil8": _fork_4396bc29,
+    "stencil_attachment.depth32f_stencil8": _fork_4396bc29,
     "stencil_attachment.stencil_index8": ok(),
   }),
 )

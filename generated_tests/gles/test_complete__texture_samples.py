@@ -56,11 +56,11 @@ COMPLETE_SAMPLE_LOCATIONS = error("complete.sample_locations", GL.FRAMEBUFFER_IN
 _VIEW_2D_MULTISAMPLE_bffb80ed = Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 16, 8, 3, (Window(GL.TEXTURE_2D_MULTISAMPLE, 0, 1, 1, 1),))
 
 
-def _depends_e15fd46b(gl):
+def _fork_e15fd46b(gl):
     return UNSPECIFIED | COMPLETE_SAMPLE_MODES if gl.meets("AMD_framebuffer_multisample_advanced") else ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 0), buffers=True)
 
 
-def _depends_33a9fe3c(gl):
+def _fork_33a9fe3c(gl):
     return COMPLETE_SAMPLE_MODES | COMPLETE_SAMPLE_LOCATIONS if gl.meets("AMD_framebuffer_multisample_advanced") else COMPLETE_SAMPLE_LOCATIONS
 
 
@@ -117,11 +117,11 @@ cases_of(
     "colors.none.fixed|other|view_fixed": COMPLETE_SAMPLES,
     "colors.none.free|view_free": COMPLETE_SAMPLES | COMPLETE_SAMPLE_LOCATIONS,
     "colors.fixed|view_fixed.none|other": COMPLETE_SAMPLES,
-    "colors.fixed|view_fixed.fixed|view_fixed": _depends_e15fd46b,
-    "colors.fixed|view_fixed.free|view_free": _depends_33a9fe3c,
+    "colors.fixed|view_fixed.fixed|view_fixed": _fork_e15fd46b,
+    "colors.fixed|view_fixed.free|view_free": _fork_33a9fe3c,
     "colors.free|view_free.none|other": COMPLETE_SAMPLES | COMPLETE_SAMPLE_LOCATIONS,
-    "colors.free|view_free.fixed|view_fixed": _depends_33a9fe3c,
-    "colors.free|view_free.free|view_free": _depends_e15fd46b,
+    "colors.free|view_free.fixed|view_fixed": _fork_33a9fe3c,
+    "colors.free|view_free.free|view_free": _fork_e15fd46b,
     "colors.other.none|fixed|view_fixed": COMPLETE_SAMPLES,
     "colors.other.free|view_free": COMPLETE_SAMPLES | COMPLETE_SAMPLE_LOCATIONS,
     "colors.other.other": lambda gl: UNSPECIFIED | COMPLETE_SAMPLE_MODES if gl.meets("AMD_framebuffer_multisample_advanced") else ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 1), buffers=True),
@@ -129,11 +129,11 @@ cases_of(
     "color_depth.none.fixed|other|view_fixed": lambda gl: UNSPECIFIED | COMPLETE_MIXED_SAMPLES if gl.meets("NV_framebuffer_mixed_samples or AMD_framebuffer_multisample_advanced") else COMPLETE_SAMPLES,
     "color_depth.none.free|view_free": lambda gl: COMPLETE_MIXED_SAMPLES | COMPLETE_SAMPLE_LOCATIONS if gl.meets("NV_framebuffer_mixed_samples or AMD_framebuffer_multisample_advanced") else COMPLETE_SAMPLES | COMPLETE_SAMPLE_LOCATIONS,
     "color_depth.fixed|view_fixed.none|other": lambda gl: UNSPECIFIED | COMPLETE_MIXED_SAMPLES if gl.meets("NV_framebuffer_mixed_samples or AMD_framebuffer_multisample_advanced") else COMPLETE_SAMPLES,
-    "color_depth.fixed|view_fixed.fixed|view_fixed": _depends_e15fd46b,
-    "color_depth.fixed|view_fixed.free|view_free": _depends_33a9fe3c,
+    "color_depth.fixed|view_fixed.fixed|view_fixed": _fork_e15fd46b,
+    "color_depth.fixed|view_fixed.free|view_free": _fork_33a9fe3c,
     "color_depth.free|view_free.none|other": lambda gl: COMPLETE_MIXED_SAMPLES | COMPLETE_SAMPLE_LOCATIONS if gl.meets("NV_framebuffer_mixed_samples or AMD_framebuffer_multisample_advanced") else COMPLETE_SAMPLES | COMPLETE_SAMPLE_LOCATIONS,
-    "color_depth.free|view_free.fixed|view_fixed": _depends_33a9fe3c,
-    "color_depth.free|view_free.free|view_free": _depends_e15fd46b,
+    "color_depth.free|view_free.fixed|view_fixed": _fork_33a9fe3c,
+    "color_depth.free|view_free.free|view_free": _fork_e15fd46b,
     "color_depth.other.none|fixed|view_fixed": lambda gl: UNSPECIFIED | COMPLETE_MIXED_SAMPLES if gl.meets("NV_framebuffer_mixed_samples or AMD_framebuffer_multisample_advanced") else COMPLETE_SAMPLES,
     "color_depth.other.free|view_free": lambda gl: COMPLETE_MIXED_SAMPLES | COMPLETE_SAMPLE_LOCATIONS if gl.meets("NV_framebuffer_mixed_samples or AMD_framebuffer_multisample_advanced") else COMPLETE_SAMPLES | COMPLETE_SAMPLE_LOCATIONS,
     "color_depth.other.other": lambda gl: UNSPECIFIED | COMPLETE_SAMPLE_MODES if gl.meets("AMD_framebuffer_multisample_advanced") else ok(samples=gl.shared_samples([GL.RGBA8, GL.DEPTH24_STENCIL8], 1), buffers=True),

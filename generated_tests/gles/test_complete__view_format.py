@@ -44,7 +44,7 @@ COMPLETE_COLOR_FORMAT_LEFT_OPEN = error("complete.color_format_left_open", GL.FR
 _VIEW_2D_a8a62cce = Shape(GL.TEXTURE_2D_ARRAY, 5, 16, 8, 3, (Window(GL.TEXTURE_2D, 1, 3, 1, 1),))
 
 
-def _depends_cf99d2f2(gl):
+def _fork_cf99d2f2(gl):
     return ok() if gl.meets("EXT_render_snorm") else COMPLETE_COLOR_FORMAT
 
 
@@ -69,8 +69,8 @@ cases_of(
     "rg8_snorm": [GL.R16_SNORM],
     "rg16": [GL.RGBA8_SNORM],
     "rg16_snorm": [GL.SRGB8_ALPHA8],
-    "rgb8|srgb8": [GL.RGB8_SNORM, GL.RGB8UI, GL.RGB8I],
-    "rgb8_snorm|rgb8i": [GL.RGB8, GL.SRGB8],
+    "rgb8": [GL.RGB8_SNORM, GL.RGB8UI, GL.RGB8I],
+    "rgb8_snorm": [GL.RGB8, GL.SRGB8],
     "rgb16": [GL.RGB16_SNORM, GL.RGB16F],
     "rgb16_snorm": [GL.RGB16F],
     "rgba8": [GL.RG16],
@@ -79,6 +79,7 @@ cases_of(
     "rgb10_a2ui": [GL.RGBA8UI],
     "rgba16": [GL.RGBA16_SNORM],
     "rgba16_snorm": [GL.RGBA16F],
+    "srgb8": [GL.RGB8_SNORM, GL.RGB8UI, GL.RGB8I],
     "srgb8_alpha8": [GL.RGB9_E5],
     "r16f": [GL.RG8UI],
     "rg16f": [GL.R11F_G11F_B10F],
@@ -102,6 +103,7 @@ cases_of(
     "rg16ui": [GL.R32UI],
     "rg32i": [GL.RGBA16],
     "rg32ui": [GL.RGBA16I],
+    "rgb8i": [GL.RGB8, GL.SRGB8],
     "rgb8ui": [GL.RGB8, GL.SRGB8, GL.RGB8I],
     "rgb16i": [GL.RGB16, GL.RGB16F],
     "rgb16ui": [GL.RGB16F, GL.RGB16I],
@@ -178,23 +180,23 @@ cases_of(
   }),
   expected=Cells("format.store_format", {
     "r8.*": ok(),
-    "r8_snorm.*": _depends_cf99d2f2,
+    "r8_snorm.*": _fork_cf99d2f2,
     "r16.*": ok(),
-    "r16_snorm.*": _depends_cf99d2f2,
+    "r16_snorm.*": _fork_cf99d2f2,
     "rg8.*": ok(),
-    "rg8_snorm.*": _depends_cf99d2f2,
+    "rg8_snorm.*": _fork_cf99d2f2,
     "rg16.*": ok(),
-    "rg16_snorm.*": _depends_cf99d2f2,
+    "rg16_snorm.*": _fork_cf99d2f2,
     "rgb8.*": ok(),
     "rgb8_snorm.*": COMPLETE_COLOR_FORMAT,
     "rgb16.*": COMPLETE_COLOR_FORMAT,
     "rgb16_snorm.*": COMPLETE_COLOR_FORMAT,
     "rgba8.*": ok(),
-    "rgba8_snorm.*": _depends_cf99d2f2,
+    "rgba8_snorm.*": _fork_cf99d2f2,
     "rgb10_a2.*": ok(),
     "rgb10_a2ui.*": ok(),
     "rgba16.*": ok(),
-    "rgba16_snorm.*": _depends_cf99d2f2,
+    "rgba16_snorm.*": _fork_cf99d2f2,
     "srgb8.*": lambda gl: ok() | COMPLETE_COLOR_FORMAT_LEFT_OPEN if gl.meets("NV_sRGB_formats") else COMPLETE_COLOR_FORMAT,
     "srgb8_alpha8.*": ok(),
     "r16f.*": lambda gl: (ok() if gl.meets("3.2 or EXT_color_buffer_float") else ok() | COMPLETE_COLOR_FORMAT_LEFT_OPEN) if gl.meets("3.2 or EXT_color_buffer_float or EXT_color_buffer_half_float") else COMPLETE_COLOR_FORMAT,

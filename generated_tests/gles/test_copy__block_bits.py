@@ -58,12 +58,7 @@ GL = tokens_of(__file__)
 #   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
 #   glCompressedTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 60, 60, GL_COMPRESSED_RGBA_BPTC_UNORM, 3600, data)
 #   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
-#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   glReadPixels(0, 0, 60, 60, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#   glBindTexture(GL_TEXTURE_2D, texture1)
-#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
-#   ... and 7 more lines. `glconform explain` shows any case in full.
+#   ... and 12 more lines. `glconform explain` shows any case in full.
 def test_block_bits(gl, bits, format, other_format, direction, skip, skip_):
     gl.skip_if(skip, "the driver need not copy between this compressed format and texels")
     gl.skip_if(skip_, "the driver need not copy between this format and blocks")

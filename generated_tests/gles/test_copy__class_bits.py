@@ -58,7 +58,7 @@ GL = tokens_of(__file__)
 #   glBindFramebuffer(GL_FRAMEBUFFER, 0)
 #       level 0 of the store, size (60, 60, 1) from (0, 0, 0), must hold what was last written there  [copy.bits]
 #   glDeleteTextures(1, texture2)
-#   glDeleteTextures(1, texture1)
+#   ... and 1 more lines. `glconform explain` shows any case in full.
 def test_class_bits(gl, format, direction, skip, other_format):
     gl.skip_if(skip, "the driver need not copy between these formats")
     regions.moved_copy(gl, "copy.bits", command="copy_image", direction=direction, shape=Shape(GL.TEXTURE_2D, 1, 60, 60, 1), format=format, other_format=other_format)

@@ -46,7 +46,7 @@ def test_textures(gl, format, linear, srcName, dstName, src_nearest, dst_nearest
 COPY_INCOMPLETE_BY_FORMAT = error("copy.incomplete_by_format", GL.INVALID_OPERATION)
 
 
-def _depends_04256722(gl):
+def _fork_04256722(gl):
     return ok() if gl.meets("3.2") else ok() | COPY_INCOMPLETE_BY_FORMAT
 
 
@@ -87,17 +87,17 @@ cases_of(
   }),
   expected=Cells("format.linear", {
     "rgba8.*": ok(),
-    "r8ui.*": _depends_04256722,
+    "r8ui.*": _fork_04256722,
     "r8ui.neither": ok(),
-    "rgba32i.*": _depends_04256722,
+    "rgba32i.*": _fork_04256722,
     "rgba32i.neither": ok(),
     "rgba32f.*": lambda gl: ok() if gl.meets("3.2") else ok() if gl.meets("OES_texture_float_linear") else ok() | COPY_INCOMPLETE_BY_FORMAT,
     "rgba32f.neither": ok(),
-    "depth_component16.*": _depends_04256722,
+    "depth_component16.*": _fork_04256722,
     "depth_component16.neither": ok(),
-    "depth24_stencil8.*": _depends_04256722,
+    "depth24_stencil8.*": _fork_04256722,
     "depth24_stencil8.neither": ok(),
-    "stencil_index8.*": _depends_04256722,
+    "stencil_index8.*": _fork_04256722,
     "stencil_index8.neither": ok(),
   }),
 )

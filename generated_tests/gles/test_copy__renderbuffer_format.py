@@ -86,8 +86,10 @@ _SRC_RENDERBUFFER_OF_FROM_RENDERBUFFER = Cells("held", {
 
 _EXPECTED_OF_FROM_RENDERBUFFER = Cells("held.other", {
     "*": COPY_FORMATS,
-    "rgba8.rgba8|r32ui": ok(),
-    "rg32ui.rg32ui|compressed_rgb8_etc2": ok(),
+    "rgba8.rgba8": ok(),
+    "rgba8.r32ui": ok(),
+    "rg32ui.rg32ui": ok(),
+    "rg32ui.compressed_rgb8_etc2": ok(),
     "rgb565.rgb565": ok(),
     "depth24_stencil8.depth24_stencil8": ok(),
     "stencil_index8.stencil_index8": ok(),
@@ -183,7 +185,8 @@ cases_of(
   }),
   expected=Cells("held.other", {
     "*": COPY_FORMATS,
-    "rgba8.rgba8|r32ui": ok(),
+    "rgba8.rgba8": ok(),
+    "rgba8.r32ui": ok(),
     "rg32ui.rg32ui": ok(),
     "rgb565.rgb565": ok(),
     "depth24_stencil8.depth24_stencil8": ok(),

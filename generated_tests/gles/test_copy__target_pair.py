@@ -38,7 +38,8 @@ cases_of(
   ]),
   Axis("dst", Cells("src", {
     "*": [GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY],
-    "2d_multisample|2d_multisample_array": [GL.TEXTURE_2D_MULTISAMPLE, GL.TEXTURE_2D_MULTISAMPLE_ARRAY],
+    "2d_multisample": [GL.TEXTURE_2D_MULTISAMPLE, GL.TEXTURE_2D_MULTISAMPLE_ARRAY],
+    "2d_multisample_array": [GL.TEXTURE_2D_MULTISAMPLE, GL.TEXTURE_2D_MULTISAMPLE_ARRAY],
   })),
   Axis("views", [("_plain", 0), ("views", 1)]),
   quick=Cells("dst.views", {
@@ -87,11 +88,13 @@ cases_of(
     "2d_multisample_array": GL.TEXTURE_2D_MULTISAMPLE_ARRAY,
   }),
   srcZ=Cells("src", {
-    "2d|2d_multisample": 0,
+    "2d": 0,
     "3d": 3,
     "cube_map": 5,
-    "2d_array|2d_multisample_array": 2,
+    "2d_array": 2,
     "cube_map_array": 11,
+    "2d_multisample": 0,
+    "2d_multisample_array": 2,
   }),
   dstTarget=Cells("dst", {
     "2d": GL.TEXTURE_2D,
@@ -103,11 +106,13 @@ cases_of(
     "2d_multisample_array": GL.TEXTURE_2D_MULTISAMPLE_ARRAY,
   }),
   dstZ=Cells("dst", {
-    "2d|2d_multisample": 0,
+    "2d": 0,
     "3d": 3,
     "cube_map": 5,
-    "2d_array|2d_multisample_array": 2,
+    "2d_array": 2,
     "cube_map_array": 11,
+    "2d_multisample": 0,
+    "2d_multisample_array": 2,
   }),
   expected=ok(),
 )

@@ -51,6 +51,11 @@ IMAGE_UNIT_FORMAT = error("image_unit.format", GL.INVALID_VALUE)
 # Even a token that is no sized format at all is an invalid value.
 IMAGE_UNIT_FORMAT_CODE = other_reading(error("image_unit.format_code", GL.INVALID_ENUM))
 
+
+def _fork_b0e8f258(gl):
+    return ok() if gl.meets("NV_image_formats") else IMAGE_UNIT_FORMAT
+
+
 cases_of(
   test_bind,
   "gles.image_unit.format",
@@ -105,8 +110,45 @@ cases_of(
   quick=True,
   expected=Cells("format", {
     "*": IMAGE_UNIT_FORMAT,
-    "r8|r8_snorm|r16|r16_snorm|rg8|rg8_snorm|rg16|rg16_snorm|rgb10_a2|rgb10_a2ui|rgba16|rgba16_snorm|r16f|rg16f|rg32f|r11f_g11f_b10f|r8i|r8ui|r16i|r16ui|rg8i|rg8ui|rg16i|rg16ui|rg32i|rg32ui": lambda gl: ok() if gl.meets("NV_image_formats") else IMAGE_UNIT_FORMAT,
-    "rgba8|rgba8_snorm|rgba16f|r32f|rgba32f|r32i|r32ui|rgba8i|rgba8ui|rgba16i|rgba16ui|rgba32i|rgba32ui": ok(),
+    "r8": _fork_b0e8f258,
+    "r8_snorm": _fork_b0e8f258,
+    "r16": _fork_b0e8f258,
+    "r16_snorm": _fork_b0e8f258,
+    "rg8": _fork_b0e8f258,
+    "rg8_snorm": _fork_b0e8f258,
+    "rg16": _fork_b0e8f258,
+    "rg16_snorm": _fork_b0e8f258,
+    "rgba8": ok(),
+    "rgba8_snorm": ok(),
+    "rgb10_a2": _fork_b0e8f258,
+    "rgb10_a2ui": _fork_b0e8f258,
+    "rgba16": _fork_b0e8f258,
+    "rgba16_snorm": _fork_b0e8f258,
+    "r16f": _fork_b0e8f258,
+    "rg16f": _fork_b0e8f258,
+    "rgba16f": ok(),
+    "r32f": ok(),
+    "rg32f": _fork_b0e8f258,
+    "rgba32f": ok(),
+    "r11f_g11f_b10f": _fork_b0e8f258,
+    "r8i": _fork_b0e8f258,
+    "r8ui": _fork_b0e8f258,
+    "r16i": _fork_b0e8f258,
+    "r16ui": _fork_b0e8f258,
+    "r32i": ok(),
+    "r32ui": ok(),
+    "rg8i": _fork_b0e8f258,
+    "rg8ui": _fork_b0e8f258,
+    "rg16i": _fork_b0e8f258,
+    "rg16ui": _fork_b0e8f258,
+    "rg32i": _fork_b0e8f258,
+    "rg32ui": _fork_b0e8f258,
+    "rgba8i": ok(),
+    "rgba8ui": ok(),
+    "rgba16i": ok(),
+    "rgba16ui": ok(),
+    "rgba32i": ok(),
+    "rgba32ui": ok(),
     "depth_component|depth_stencil|red|rg|rgb|rgba|stencil_index|luminance|alpha|luminance_alpha|rgba_integer|none": IMAGE_UNIT_FORMAT | IMAGE_UNIT_FORMAT_CODE,
   }),
 )

@@ -121,7 +121,9 @@ cases_of(
   }),
   level=Cells("target", {
     "*": 1,
-    "buffer|2d_multisample|2d_multisample_array": 0,
+    "buffer": 0,
+    "2d_multisample": 0,
+    "2d_multisample_array": 0,
   }),
   expected=Cells("target.texture.layered", {
     "2d.zero.*": ok(check_state=False),

@@ -43,11 +43,13 @@ cases_of(
     "rgb10_a2|r32f": False,
   }),
   expected=Cells("store_format.format", {
-    "rgba8.rgba8|rgb10_a2": ok(),
+    "rgba8.rgba8": ok(),
     "rgba8.rgba8ui": MIPMAP_FORMAT,
+    "rgba8.rgb10_a2": ok(),
     "rgba8.r32f": lambda gl: (ok() if gl.meets("OES_texture_float_linear") else MIPMAP_FORMAT) if gl.meets("3.2") else (ok() if gl.meets("3.2 or EXT_color_buffer_float") else MIPMAP_FORMAT) if gl.meets("OES_texture_float_linear") else MIPMAP_FORMAT,
-    "rgba8ui.rgba8|rgb10_a2": ok(),
+    "rgba8ui.rgba8": ok(),
     "rgba8ui.rgba8ui": MIPMAP_FORMAT,
+    "rgba8ui.rgb10_a2": ok(),
     "rgba8ui.r32f": lambda gl: (ok() if gl.meets("OES_texture_float_linear") else MIPMAP_FORMAT) if gl.meets("3.2") else (ok() if gl.meets("3.2 or EXT_color_buffer_float") else MIPMAP_FORMAT) if gl.meets("OES_texture_float_linear") else MIPMAP_FORMAT,
   }),
 )

@@ -38,6 +38,15 @@ def test_bound(gl, format, skip, attachment, expected):
 
 # The cases, and what each must do.
 
+
+def _fork_66907ee0(gl):
+    return ok(points=(GL.COLOR_ATTACHMENT0,), check_attached_format=True) if gl.meets("EXT_render_snorm") else ok(points=(GL.COLOR_ATTACHMENT0,), check_attached_format=False)
+
+
+def _fork_a9ff170c(gl):
+    return ok(points=(GL.COLOR_ATTACHMENT0,), check_attached_format=True) if gl.meets("3.2 or EXT_color_buffer_float") else ok(points=(GL.COLOR_ATTACHMENT0,), check_attached_format=False)
+
+
 cases_of(
   test_bound,
   "gles.renderbuffer.attach_format",
@@ -56,28 +65,56 @@ cases_of(
   }),
   skip=Cells("format", {
     "*": False,
-    "r8_snorm|rg8_snorm|rgba8_snorm": lambda gl: not gl.meets("EXT_render_snorm"),
-    "r16|rg16|rgba16": lambda gl: not gl.meets("EXT_texture_norm16"),
-    "r16_snorm|rg16_snorm|rgba16_snorm": lambda gl: not (gl.meets("EXT_texture_norm16 and EXT_render_snorm")),
-    "r16f|rg16f|rgba16f": lambda gl: not (gl.meets("3.2 or EXT_color_buffer_float or EXT_color_buffer_half_float") and gl.meets("3.2 or EXT_color_buffer_float")),
-    "r32f|rg32f|rgba32f|r11f_g11f_b10f": lambda gl: not gl.meets("3.2 or EXT_color_buffer_float"),
+    "r8_snorm": lambda gl: not gl.meets("EXT_render_snorm"),
+    "r16": lambda gl: not gl.meets("EXT_texture_norm16"),
+    "r16_snorm": lambda gl: not (gl.meets("EXT_texture_norm16 and EXT_render_snorm")),
+    "rg8_snorm": lambda gl: not gl.meets("EXT_render_snorm"),
+    "rg16": lambda gl: not gl.meets("EXT_texture_norm16"),
+    "rg16_snorm": lambda gl: not (gl.meets("EXT_texture_norm16 and EXT_render_snorm")),
+    "rgba8_snorm": lambda gl: not gl.meets("EXT_render_snorm"),
+    "rgba16": lambda gl: not gl.meets("EXT_texture_norm16"),
+    "rgba16_snorm": lambda gl: not (gl.meets("EXT_texture_norm16 and EXT_render_snorm")),
+    "r16f": lambda gl: not (gl.meets("3.2 or EXT_color_buffer_float or EXT_color_buffer_half_float") and gl.meets("3.2 or EXT_color_buffer_float")),
+    "rg16f": lambda gl: not (gl.meets("3.2 or EXT_color_buffer_float or EXT_color_buffer_half_float") and gl.meets("3.2 or EXT_color_buffer_float")),
+    "rgba16f": lambda gl: not (gl.meets("3.2 or EXT_color_buffer_float or EXT_color_buffer_half_float") and gl.meets("3.2 or EXT_color_buffer_float")),
+    "r32f": lambda gl: not gl.meets("3.2 or EXT_color_buffer_float"),
+    "rg32f": lambda gl: not gl.meets("3.2 or EXT_color_buffer_float"),
+    "rgba32f": lambda gl: not gl.meets("3.2 or EXT_color_buffer_float"),
+    "r11f_g11f_b10f": lambda gl: not gl.meets("3.2 or EXT_color_buffer_float"),
     "rgb9_e5": lambda gl: not gl.meets("QCOM_render_shared_exponent"),
     "sr8": lambda gl: not (gl.meets("EXT_texture_sRGB_R8 and QCOM_render_sRGB_R8_RG8")),
   }),
   attachment=Cells("format", {
     "*": GL.COLOR_ATTACHMENT0,
-    "depth_component16|depth_component24|depth_component32f": GL.DEPTH_ATTACHMENT,
-    "depth24_stencil8|depth32f_stencil8": GL.DEPTH_STENCIL_ATTACHMENT,
+    "depth_component16": GL.DEPTH_ATTACHMENT,
+    "depth_component24": GL.DEPTH_ATTACHMENT,
+    "depth_component32f": GL.DEPTH_ATTACHMENT,
+    "depth24_stencil8": GL.DEPTH_STENCIL_ATTACHMENT,
+    "depth32f_stencil8": GL.DEPTH_STENCIL_ATTACHMENT,
     "stencil_index8": GL.STENCIL_ATTACHMENT,
   }),
   expected=Cells("format", {
     "*": ok(points=(GL.COLOR_ATTACHMENT0,), check_attached_format=True),
-    "r8_snorm|r16_snorm|rg8_snorm|rg16_snorm|rgba8_snorm|rgba16_snorm": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), check_attached_format=True) if gl.meets("EXT_render_snorm") else ok(points=(GL.COLOR_ATTACHMENT0,), check_attached_format=False),
-    "r16f|rg16f|rgba16f|r32f|rg32f|rgba32f|r11f_g11f_b10f": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), check_attached_format=True) if gl.meets("3.2 or EXT_color_buffer_float") else ok(points=(GL.COLOR_ATTACHMENT0,), check_attached_format=False),
+    "r8_snorm": _fork_66907ee0,
+    "r16_snorm": _fork_66907ee0,
+    "rg8_snorm": _fork_66907ee0,
+    "rg16_snorm": _fork_66907ee0,
+    "rgba8_snorm": _fork_66907ee0,
+    "rgba16_snorm": _fork_66907ee0,
+    "r16f": _fork_a9ff170c,
+    "rg16f": _fork_a9ff170c,
+    "rgba16f": _fork_a9ff170c,
+    "r32f": _fork_a9ff170c,
+    "rg32f": _fork_a9ff170c,
+    "rgba32f": _fork_a9ff170c,
+    "r11f_g11f_b10f": _fork_a9ff170c,
     "rgb9_e5": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), check_attached_format=True) if gl.meets("QCOM_render_shared_exponent") else ok(points=(GL.COLOR_ATTACHMENT0,), check_attached_format=False),
     "sr8": lambda gl: ok(points=(GL.COLOR_ATTACHMENT0,), check_attached_format=True) if gl.meets("QCOM_render_sRGB_R8_RG8") else ok(points=(GL.COLOR_ATTACHMENT0,), check_attached_format=False),
-    "depth_component16|depth_component24|depth_component32f": ok(points=(GL.DEPTH_ATTACHMENT,), check_attached_format=True),
-    "depth24_stencil8|depth32f_stencil8": ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), check_attached_format=True),
+    "depth_component16": ok(points=(GL.DEPTH_ATTACHMENT,), check_attached_format=True),
+    "depth_component24": ok(points=(GL.DEPTH_ATTACHMENT,), check_attached_format=True),
+    "depth_component32f": ok(points=(GL.DEPTH_ATTACHMENT,), check_attached_format=True),
+    "depth24_stencil8": ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), check_attached_format=True),
+    "depth32f_stencil8": ok(points=(GL.DEPTH_ATTACHMENT, GL.STENCIL_ATTACHMENT, GL.DEPTH_STENCIL_ATTACHMENT), check_attached_format=True),
     "stencil_index8": ok(points=(GL.STENCIL_ATTACHMENT,), check_attached_format=True),
   }),
 )

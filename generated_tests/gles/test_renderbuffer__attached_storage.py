@@ -39,6 +39,15 @@ def test_bound(gl, attachment, format, renderbuffer, set_up, set_up_, expected):
 
 # The cases, and what each must do.
 
+_RENDERBUFFER_R8 = [
+    ("first", Declared("renderbuffer", "bound")),
+    ("other", Declared("renderbuffer", "bound", format=GL.RGBA8, width=8, height=4)),
+]
+_RENDERBUFFER_DEPTH_COMPONENT16 = [
+    ("first", Declared("renderbuffer", "bound")),
+    ("other", Declared("renderbuffer", "bound", format=GL.DEPTH24_STENCIL8, width=8, height=4)),
+]
+
 cases_of(
   test_bound,
   "gles.renderbuffer.attached_storage",
@@ -51,14 +60,12 @@ cases_of(
   })),
   Axis("renderbuffer", Cells("format", {
     "none": [("first", Declared("renderbuffer", "bound"))],
-    "r8|srgb8_alpha8|rg16i": [
-      ("first", Declared("renderbuffer", "bound")),
-      ("other", Declared("renderbuffer", "bound", format=GL.RGBA8, width=8, height=4)),
-    ],
-    "depth_component16|depth_component32f|depth32f_stencil8": [
-      ("first", Declared("renderbuffer", "bound")),
-      ("other", Declared("renderbuffer", "bound", format=GL.DEPTH24_STENCIL8, width=8, height=4)),
-    ],
+    "r8": _RENDERBUFFER_R8,
+    "srgb8_alpha8": _RENDERBUFFER_R8,
+    "rg16i": _RENDERBUFFER_R8,
+    "depth_component16": _RENDERBUFFER_DEPTH_COMPONENT16,
+    "depth_component32f": _RENDERBUFFER_DEPTH_COMPONENT16,
+    "depth32f_stencil8": _RENDERBUFFER_DEPTH_COMPONENT16,
   })),
   quick=True,
   set_up=Cells("format", {

@@ -87,11 +87,11 @@ _INTERNALFORMAT = [
 ]
 
 
-def _depends_6241cc60(gl):
+def _fork_6241cc60(gl):
     return STORAGE_UNSIZED_FORMAT | STORAGE_UNKNOWN_FORMAT if gl.meets("3.2") else STORAGE_UNSIZED_FORMAT | STORAGE_UNKNOWN_FORMAT | STORAGE_UNKNOWN_FORMAT_BEFORE_3_2
 
 
-def _depends_958f1c95(gl):
+def _fork_958f1c95(gl):
     return STORAGE_UNKNOWN_FORMAT if gl.meets("3.2") else STORAGE_UNKNOWN_FORMAT | STORAGE_UNKNOWN_FORMAT_BEFORE_3_2
 
 
@@ -114,12 +114,14 @@ cases_of(
     "cube_map": 8,
   }),
   expected=Cells("target.internalformat", {
-    "2d.depth_component|depth_stencil|red|rg|stencil_index": _depends_6241cc60,
+    "2d.depth_component|depth_stencil|red|rg|stencil_index": _fork_6241cc60,
     "2d.rgb|rgba|luminance|alpha|luminance_alpha": STORAGE_UNSIZED_FORMAT,
-    "2d.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha|rgba_integer|unsigned_byte|2d|none": _depends_958f1c95,
-    "cube_map.depth_component|depth_stencil|red|rg|stencil_index": _depends_6241cc60,
+    "2d.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha|rgba_integer|unsigned_byte|none": _fork_958f1c95,
+    "2d.2d": _fork_958f1c95,
+    "cube_map.depth_component|depth_stencil|red|rg|stencil_index": _fork_6241cc60,
     "cube_map.rgb|rgba|luminance|alpha|luminance_alpha": STORAGE_UNSIZED_FORMAT,
-    "cube_map.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha|rgba_integer|unsigned_byte|2d|none": _depends_958f1c95,
+    "cube_map.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha|rgba_integer|unsigned_byte|none": _fork_958f1c95,
+    "cube_map.2d": _fork_958f1c95,
   }),
 )
 
@@ -144,15 +146,18 @@ cases_of(
   }),
   expected=Cells("target.internalformat", {
     "3d.depth_component|depth_stencil|stencil_index": lambda gl: STORAGE_UNSIZED_FORMAT | STORAGE_UNKNOWN_FORMAT | STORAGE_DEPTH_FORMAT_TARGET if gl.meets("3.2") else STORAGE_UNSIZED_FORMAT | STORAGE_UNKNOWN_FORMAT | STORAGE_UNKNOWN_FORMAT_BEFORE_3_2 | STORAGE_DEPTH_FORMAT_TARGET,
-    "3d.red|rg": _depends_6241cc60,
+    "3d.red|rg": _fork_6241cc60,
     "3d.rgb|rgba|luminance|alpha|luminance_alpha": STORAGE_UNSIZED_FORMAT,
-    "3d.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha|rgba_integer|unsigned_byte|2d|none": _depends_958f1c95,
-    "2d_array.depth_component|depth_stencil|red|rg|stencil_index": _depends_6241cc60,
+    "3d.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha|rgba_integer|unsigned_byte|none": _fork_958f1c95,
+    "3d.2d": _fork_958f1c95,
+    "2d_array.depth_component|depth_stencil|red|rg|stencil_index": _fork_6241cc60,
     "2d_array.rgb|rgba|luminance|alpha|luminance_alpha": STORAGE_UNSIZED_FORMAT,
-    "2d_array.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha|rgba_integer|unsigned_byte|2d|none": _depends_958f1c95,
-    "cube_map_array.depth_component|depth_stencil|red|rg|stencil_index": _depends_6241cc60,
+    "2d_array.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha|rgba_integer|unsigned_byte|none": _fork_958f1c95,
+    "2d_array.2d": _fork_958f1c95,
+    "cube_map_array.depth_component|depth_stencil|red|rg|stencil_index": _fork_6241cc60,
     "cube_map_array.rgb|rgba|luminance|alpha|luminance_alpha": STORAGE_UNSIZED_FORMAT,
-    "cube_map_array.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha|rgba_integer|unsigned_byte|2d|none": _depends_958f1c95,
+    "cube_map_array.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha|rgba_integer|unsigned_byte|none": _fork_958f1c95,
+    "cube_map_array.2d": _fork_958f1c95,
   }),
 )
 
@@ -164,7 +169,8 @@ cases_of(
   quick=True,
   expected=Cells("target.internalformat", {
     "2d_multisample.depth_component|depth_stencil|red|rg|rgb|rgba|stencil_index|luminance|alpha|luminance_alpha": STORAGE_UNSIZED_FORMAT,
-    "2d_multisample.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha|rgba_integer|unsigned_byte|2d|none": STORAGE_NOT_RENDERABLE,
+    "2d_multisample.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha|rgba_integer|unsigned_byte|none": STORAGE_NOT_RENDERABLE,
+    "2d_multisample.2d": STORAGE_NOT_RENDERABLE,
   }),
 )
 
@@ -177,6 +183,7 @@ cases_of(
   quick=True,
   expected=Cells("target.internalformat", {
     "2d_multisample_array.depth_component|depth_stencil|red|rg|rgb|rgba|stencil_index|luminance|alpha|luminance_alpha": STORAGE_UNSIZED_FORMAT,
-    "2d_multisample_array.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha|rgba_integer|unsigned_byte|2d|none": STORAGE_NOT_RENDERABLE,
+    "2d_multisample_array.compressed_red|compressed_rg|compressed_rgb|compressed_rgba|compressed_srgb|compressed_srgb_alpha|rgba_integer|unsigned_byte|none": STORAGE_NOT_RENDERABLE,
+    "2d_multisample_array.2d": STORAGE_NOT_RENDERABLE,
   }),
 )

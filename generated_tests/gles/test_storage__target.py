@@ -143,7 +143,8 @@ cases_of(
   }),
   retry=Cells("target", {
     "*": False,
-    "2d|cube_map": True,
+    "2d": True,
+    "cube_map": True,
   }),
   expected=Cells("target", {
     "*": STORAGE_TARGET,
@@ -171,12 +172,15 @@ cases_of(
   }),
   retry=Cells("target", {
     "*": False,
-    "3d|2d_array|cube_map_array": True,
+    "3d": True,
+    "2d_array": True,
+    "cube_map_array": True,
   }),
   expected=Cells("target", {
     "*": STORAGE_TARGET,
     "3d": ok(num_layers=1),
-    "2d_array|cube_map_array": ok(num_layers=6),
+    "2d_array": ok(num_layers=6),
+    "cube_map_array": ok(num_layers=6),
   }),
 )
 

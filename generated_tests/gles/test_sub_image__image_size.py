@@ -44,6 +44,15 @@ def test_compressed_3d(gl, format, imageSize, texture_shape, target, depth, expe
 # The size of the data must be that of the blocks which the region touches.
 SUB_IMAGE_IMAGE_SIZE = error("sub_image.image_size", GL.INVALID_VALUE)
 
+_IMAGESIZE_RED_RGTC1 = [
+    ("exact", 192), ("byte_less", 191), ("byte_more", 193), ("block_less", 184), ("block_more", 200), 0, -1,
+    ("int_min", -2147483648),
+]
+_IMAGESIZE_RGBA_ASTC_6X5 = [
+    ("exact", 288), ("byte_less", 287), ("byte_more", 289), ("block_less", 272), ("block_more", 304), 0, -1,
+    ("int_min", -2147483648),
+]
+
 cases_of(
   test_compressed_2d,
   "gles.sub_image.image_size.compressed_2d",
@@ -87,18 +96,15 @@ cases_of(
     GL.COMPRESSED_RGB8_ETC2, GL.COMPRESSED_RGBA_ASTC_6x5_KHR, GL.COMPRESSED_RGBA_ASTC_5x4x4_OES,
   ]),
   Axis("imageSize", Cells("format", {
-    "compressed_red_rgtc1|compressed_rgb_s3tc_dxt1|compressed_rgb8_etc2": [
-      ("exact", 192), ("byte_less", 191), ("byte_more", 193), ("block_less", 184), ("block_more", 200),
-      0, -1, ("int_min", -2147483648),
-    ],
+    "compressed_red_rgtc1": _IMAGESIZE_RED_RGTC1,
     "compressed_rgba_bptc_unorm": [
       ("exact", 384), ("byte_less", 383), ("byte_more", 385), ("block_less", 368), ("block_more", 400),
       0, -1, ("int_min", -2147483648),
     ],
-    "compressed_rgba_astc_6x5|compressed_rgba_astc_5x4x4": [
-      ("exact", 288), ("byte_less", 287), ("byte_more", 289), ("block_less", 272), ("block_more", 304),
-      0, -1, ("int_min", -2147483648),
-    ],
+    "compressed_rgb_s3tc_dxt1": _IMAGESIZE_RED_RGTC1,
+    "compressed_rgb8_etc2": _IMAGESIZE_RED_RGTC1,
+    "compressed_rgba_astc_6x5": _IMAGESIZE_RGBA_ASTC_6X5,
+    "compressed_rgba_astc_5x4x4": _IMAGESIZE_RGBA_ASTC_6X5,
   })),
   quick=Cells("format.imageSize", {
     "*": False,

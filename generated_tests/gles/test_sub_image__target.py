@@ -100,6 +100,7 @@ SUB_IMAGE_ES_RECTANGLE = error("sub_image.es_rectangle", GL.INVALID_OPERATION, G
 # For these formats the three-dimensional form has an error of its own for any other target.
 SUB_IMAGE_COMPRESSED_3D_TARGET = error("sub_image.compressed_3d_target", GL.INVALID_OPERATION)
 
+_TEXTURE_2D = immutable(Shape(GL.TEXTURE_2D, 3, 48, 24, 1), GL.COMPRESSED_RGB8_ETC2)
 _TARGET = [
     GL.TEXTURE_2D, GL.TEXTURE_3D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_BUFFER, GL.TEXTURE_2D_ARRAY,
     GL.TEXTURE_CUBE_MAP_ARRAY, GL.TEXTURE_2D_MULTISAMPLE, GL.TEXTURE_2D_MULTISAMPLE_ARRAY, GL.TEXTURE_1D,
@@ -109,25 +110,45 @@ _TARGET = [
 ]
 
 _TEXTURE_OF_2D = Cells("target", {
-    "2d|1d|1d_array|rectangle|proxy_2d|renderbuffer|rgba8|none": immutable(Shape(GL.TEXTURE_2D, 3, 12, 6, 1), GL.RGBA8),
+    "2d": immutable(Shape(GL.TEXTURE_2D, 3, 12, 6, 1), GL.RGBA8),
     "3d": immutable(Shape(GL.TEXTURE_3D, 3, 12, 6, 6), GL.RGBA8),
-    "cube_map|cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z": immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 12, 12, 6), GL.RGBA8),
+    "cube_map": immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 12, 12, 6), GL.RGBA8),
     "buffer": empty_texture("bound", GL.TEXTURE_BUFFER),
     "2d_array": immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 12, 6, 4), GL.RGBA8),
     "cube_map_array": immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 12, 12, 12), GL.RGBA8),
     "2d_multisample": immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 6, 3, 1), GL.RGBA8),
     "2d_multisample_array": immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 6, 3, 4), GL.RGBA8),
+    "1d|1d_array|rectangle|proxy_2d|renderbuffer|none": immutable(Shape(GL.TEXTURE_2D, 3, 12, 6, 1), GL.RGBA8),
+    "cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z": immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 12, 12, 6), GL.RGBA8),
+    "rgba8": immutable(Shape(GL.TEXTURE_2D, 3, 12, 6, 1), GL.RGBA8),
+})
+
+_EXPECTED_OF_2D = Cells("target", {
+    "*": SUB_IMAGE_TARGET,
+    "2d": ok(),
+    "rectangle": lambda gl: SUB_IMAGE_TARGET | SUB_IMAGE_ES_RECTANGLE if gl.meets("ANGLE_texture_rectangle") else SUB_IMAGE_TARGET,
+    "cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z": ok(),
+})
+
+_EXPECTED_OF_3D = Cells("target", {
+    "*": SUB_IMAGE_TARGET,
+    "3d": ok(),
+    "2d_array": ok(),
+    "cube_map_array": ok(),
 })
 
 _TEXTURE_OF_COMPRESSED_2D = Cells("target", {
-    "2d|1d|1d_array|rectangle|proxy_2d|renderbuffer|rgba8|none": immutable(Shape(GL.TEXTURE_2D, 3, 48, 24, 1), GL.COMPRESSED_RGB8_ETC2),
+    "2d": _TEXTURE_2D,
     "3d": immutable(Shape(GL.TEXTURE_3D, 3, 48, 24, 24), GL.COMPRESSED_RGBA_BPTC_UNORM),
-    "cube_map|cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z": immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 48, 48, 6), GL.COMPRESSED_RGB8_ETC2),
+    "cube_map": immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 48, 48, 6), GL.COMPRESSED_RGB8_ETC2),
     "buffer": empty_texture("bound", GL.TEXTURE_BUFFER),
     "2d_array": immutable(Shape(GL.TEXTURE_2D_ARRAY, 3, 48, 24, 4), GL.COMPRESSED_RGB8_ETC2),
     "cube_map_array": immutable(Shape(GL.TEXTURE_CUBE_MAP_ARRAY, 3, 48, 48, 12), GL.COMPRESSED_RGB8_ETC2),
     "2d_multisample": immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE, 1, 6, 3, 1), GL.RGBA8),
     "2d_multisample_array": immutable(Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 6, 3, 4), GL.RGBA8),
+    "1d|1d_array|rectangle|proxy_2d|renderbuffer|none": _TEXTURE_2D,
+    "cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z": immutable(Shape(GL.TEXTURE_CUBE_MAP, 3, 48, 48, 6), GL.COMPRESSED_RGB8_ETC2),
+    "rgba8": _TEXTURE_2D,
 })
 
 cases_of(
@@ -139,11 +160,7 @@ cases_of(
     "2d|cube_map|2d_array|1d|rectangle": True,
   }),
   texture=_TEXTURE_OF_2D,
-  expected=Cells("target", {
-    "*": SUB_IMAGE_TARGET,
-    "2d|cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z": ok(),
-    "rectangle": lambda gl: SUB_IMAGE_TARGET | SUB_IMAGE_ES_RECTANGLE if gl.meets("ANGLE_texture_rectangle") else SUB_IMAGE_TARGET,
-  }),
+  expected=_EXPECTED_OF_2D,
 )
 
 cases_of(
@@ -155,10 +172,7 @@ cases_of(
     "2d|cube_map|2d_array|1d|rectangle": True,
   }),
   texture=_TEXTURE_OF_2D,
-  expected=Cells("target", {
-    "*": SUB_IMAGE_TARGET,
-    "3d|2d_array|cube_map_array": ok(),
-  }),
+  expected=_EXPECTED_OF_3D,
 )
 
 cases_of(
@@ -170,11 +184,7 @@ cases_of(
     "2d|cube_map|2d_array|1d|rectangle": True,
   }),
   texture=_TEXTURE_OF_2D,
-  expected=Cells("target", {
-    "*": SUB_IMAGE_TARGET,
-    "2d|cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z": ok(),
-    "rectangle": lambda gl: SUB_IMAGE_TARGET | SUB_IMAGE_ES_RECTANGLE if gl.meets("ANGLE_texture_rectangle") else SUB_IMAGE_TARGET,
-  }),
+  expected=_EXPECTED_OF_2D,
 )
 
 cases_of(
@@ -186,10 +196,7 @@ cases_of(
     "2d|cube_map|2d_array|1d|rectangle": True,
   }),
   texture=_TEXTURE_OF_2D,
-  expected=Cells("target", {
-    "*": SUB_IMAGE_TARGET,
-    "3d|2d_array|cube_map_array": ok(),
-  }),
+  expected=_EXPECTED_OF_3D,
 )
 
 cases_of(
@@ -209,11 +216,7 @@ cases_of(
     "*": 8,
     "3d": 16,
   }),
-  expected=Cells("target", {
-    "*": SUB_IMAGE_TARGET,
-    "2d|cube_map_positive_x|cube_map_negative_x|cube_map_positive_y|cube_map_negative_y|cube_map_positive_z|cube_map_negative_z": ok(),
-    "rectangle": lambda gl: SUB_IMAGE_TARGET | SUB_IMAGE_ES_RECTANGLE if gl.meets("ANGLE_texture_rectangle") else SUB_IMAGE_TARGET,
-  }),
+  expected=_EXPECTED_OF_2D,
 )
 
 cases_of(
@@ -235,6 +238,8 @@ cases_of(
   }),
   expected=Cells("target", {
     "*": SUB_IMAGE_TARGET | SUB_IMAGE_COMPRESSED_3D_TARGET,
-    "3d|2d_array|cube_map_array": ok(),
+    "3d": ok(),
+    "2d_array": ok(),
+    "cube_map_array": ok(),
   }),
 )

@@ -58,12 +58,7 @@ GL = tokens_of(__file__)
 #   glDispatchCompute(1, 1, 1)
 #   glMemoryBarrier(GL_FRAMEBUFFER_BARRIER_BIT)
 #   glReadPixels(0, 0, 1, 1, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#       level 0 of the view, size (1, 1, 1) from (0, 0, 0), must hold what was last written there  [texel.absent_image]
-#   glBindTexture(GL_TEXTURE_2D_ARRAY, texture1)
-#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
-#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   ... and 20 more lines. `glconform explain` shows any case in full.
+#   ... and 25 more lines. `glconform explain` shows any case in full.
 def test_absent_image(gl, target, absent, viewed, shape):
     view_state.absent_image(gl, "texel.absent_image", shape=shape, absent=absent)
 

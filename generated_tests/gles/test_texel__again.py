@@ -116,54 +116,31 @@ cases_of(
     OPERATION.CLEAR_STENCIL, OPERATION.CLEAR_DEPTH, OPERATION.UPLOAD_BLOCKS,
   ]),
   # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
+  # A short word starts as the one before it.
   Rows(
     quick="""
-aadje baear baebs baelc bbaic bbbbo bbbgn bbcjl bbccg bbcfm bbekh bbeks caaci caahq cabch cabfn cacfa cadif daabg
-dacam dafht dbaci dbacd dbafq dbchp dbeaj dbfit eacfb eadbl ebadb ebaee ebafk ebebf ebebr ebela faahd fabdp faceo
-gabgk haekj
+aadje baear bs lc baic bbo gn ccg fm jl ekh s caaci hq bch fn cfa dif daabg cam fht bacd i fq chp eaj fit eacfb dbl
+badb ee fk ebf r la faahd bdp ceo gabgk haekj
 """,
     others="""
-aaaaa aaaab aaaac aaabd aaabe aaacf aaadg aaadh aaadi aaadj aaaek aaaei aaael aaafm aaagl aaagd aaagb aaahk aaahn
-aaahj aaaif aaaia aabao aabap aabbi aabbq aabci aabdi aabde aabdj aabfj aabga aabhg aabhl aabil aabiq aabic aacac
-aacbl aacbc aacjb aacci aacdf aacdj aacen aacep aachk aachm aacia aacik aacii aacij aaciq aadan aadch aaddb aadep
-aadfg aadfh aadfj aadho aadhn aadio aaekh aaeko aaebh aaebn aaebr aaedf aaedr aaedq aaefa aaefm aaehs aaelf aaela
-aaelh aaelm aaelj aafat aafah aaffh baaah baaak baaap baaji baace baacj baadn baahl baahp baaik baaij babaf babah
-babda babdc babem babfl babfe babgp babhn bacan bacap bacbi bacbp baccd baccc bacfi bachd bacin badaa badad badab
-badbh badci baded badej badhq baeah baeab baekm baedb baehk baehj baelk baelq baeib baeic bafbh bafhh bbabf bbabh
-bbajf bbaco bbacp bbadf bbaej bbaeq bbaep bbafa bbafo bbafl bbafc bbaga bbagh bbagd bbage bbahb bbain bbbag bbbad
-bbbbf bbbbh bbbbk bbbbl bbbbd bbbcf bbbck bbbcn bbbce bbbcj bbbdq bbbek bbbeo bbbfh bbbfm bbbfq bbbgd bbbha bbbhq
-bbbhc bbbhp bbbia bbbii bbbie bbcba bbcbn bbcbe bbcbj bbcjg bbcji bbcje bbcjq bbcck bbccm bbccn bbcdn bbcde bbcef
-bbcea bbceq bbcfg bbche bbcio bbcid bbcie bbcib bbcip bbdal bbdap bbdbd bbdbj bbdbb bbdbp bbddm bbddj bbddc bbdea
-bbdfm bbdfo bbdfd bbdfe bbdhg bbdhp bbdii bbdil bbdie bbeai bbeac bbeki bbekq bbekb bbekc bbekp bbebm bbebl bbebs
-bbebq bbeda bbedi bbedl bbeds bbefo bbefj bbehm bbehn bbehq bbeli bbelm bbelo bbelr bbelq bbelb bbeii bbeij bbfbt
-bbfht caaai caaam caaao caaad caabo caabj caacb caadm caaef caaed caafp caago caaha caahc caaid cabal cabaq cabbe
-cabcl cabcq cabcp cabeq cabig cacbg cacjk cacjn cacco caccl cacdg caced caceb cacfn cacfd cacfp cachl cachq cachc
-cacil cadjc cadcm cadcn cadcc cadei cadec cadhe cadig caeaf caeao caeap caekb caekp caebi caebb caedo caedn caefq
-caehr caelr caelp caeih caein caeis caeiq cafbt cafit daaja daajq daadl daaeh daaeb daafe daaho daahe daaim daaie
-dabai dabae dabbb dabbp dabdo daben dabff dabgg dabhb dabik dacal dacjc daccf dacdl dacdd dacdb dacdc dacej dachh
-dachi dachb dadbg dadbm dadjl dadjj dadcf dadco dadcd dadcp daden dadfk dadfi dadhi dadin dadid dadic daekf daekq
-daebo daedm daefs daehb daelo daeln dbaae dbaaj dbabl dbajk dbajm dbajo dbajn dbajd dbaje dbajc dbajp dbadk dbado
-dbaem dbaen dbaff dbafd dbafb dbagf dbagg dbagm dbagj dbagq dbahg dbahi dbaiq dbbab dbbba dbbbg dbbcm dbbdd dbbeh
-dbbed dbbee dbbej dbbec dbbfg dbbfc dbbgo dbbhi dbbho dbbhd dbbim dbbio dbcaa dbcak dbcad dbcae dbcbh dbcbk dbcbd
-dbcbb dbcce dbccj dbccb dbcdh dbceg dbcfc dbchf dbcho dbchj dbcif dbdah dbdak dbdao dbdaq dbdba dbdbk dbdbo dbdbn
-dbdbe dbdbc dbdja dbdjn dbdjb dbdcb dbddl dbddd dbddp dbdeg dbdeh dbdek dbdeo dbdfa dbdfn dbdfp dbdhh dbeam dbean
-dbeaq dbekr dbebc dbebp dbefr dbefb dbefp dbeho dbehl dbelf dbelk dbeln dbelc dbelp dbeia dbeim dbeil dbeir eaajg
-eaajj eaack eaacl eaacn eaadd eaafn eaahh eaahm eaaig eabbn eabca eabcg eabco eabdg eabel eabeb eabgm eabgq eabhk
-eabih eabin eabij eacaf eacag eacah eacaj eacbf eacbq eacjm eacjo eacch eacdo eaceh eacem eacfh eachg eacic eadaf
-eadac eadjf eadjp eadcq eadda eaddh eaddi eadfc eadhm eadhl eadik eaekc eaeff eaefh ebaaf ebaal ebaba ebabm ebabn
-ebabq ebaca ebach ebacm ebade ebadc ebaea ebaeo ebagk ebagi ebagp ebaih ebaip ebbak ebban ebbac ebbcd ebbcc ebbdh
-ebbdk ebbef ebbep ebbfo ebbfd ebbgl ebbgb ebbgc ebbhm ebbhe ebbhj ebbid ebcao ebcaq ebcbm ebcjh ebcjj ebcca ebccq
-ebccp ebcdk ebcdi ebcdm ebcei ebcel ebcee ebcfe ebcha ebchn ebcig ebcih ebdag ebdam ebdbi ebdjk ebdjm ebdjo ebdjd
-ebdjq ebdck ebdcl ebddf ebddg ebddn ebddq ebdel ebdeb ebdhf ebdhk ebdhd ebdhj ebdhb ebdhc ebdia ebdij ebdiq ebdib
-ebeaa ebeas ebear ebekf ebeka ebekk ebekm ebeko ebekl ebekn ebekj ebebk ebebj ebedk ebedj ebedr ebedp ebefi ebefs
-ebehf ebeha ebehh ebehi ebehs ebehr ebehc ebelh ebell ebelj ebels ebeik ebeio ebeis ebfat ebfft faabi faabb faabc
-faajl faada faadq faaeg faaec faafg faafi faagn faagc faahf faaio fabbm fabbc fabdf fabdn fabdb fabeg fabei fabfa
-fabfk fabgf fabgh fabge fabgj fabhf fabhh fabif fabib fabip facdq facek facec fadjg fadji fadca fadce faddk fadde
-fadee fadeq fadff fadfb fadha fadim faeka faekk faekl faekn faeks faekr faeba faedh faedc faefk faefn faefc faehp
-faeli faell faels faelb faeif faeir faeip fafft fafih gaaag gaaan gaaaq gaabk gaabp gaajh gaajb gaacg gaacq gaacc
-gaafj gaaii gaail gaaib gabaa gabam gabaj gabbj gabcb gabea gabfi gabfb gabgi gacab gacbo gacjf gacja gacjd gacjp
-gacda gacdp gacff gacfl gacfq gacim gadae gadbf gadbq gadjh gadcg gadcj gaddo gadef gadem gadfl gadfq gadih gadip
-haadp haafh habdm habdl habfp hacai hacfk hacfo hacfj hadai hadaj haeak haeal haeas haeki haeds haefl haefr
+aaaaa b c bd e cf dg h i j ei k l fm gb d l hj k n ia f bao p bi q ci de i j fj ga hg l ic l q cac bc l ci df j en p
+hk m ia i j k q jb dan ch db ep fg h j hn o io ebh n r df q r fa m hs kh o la f h j m fah t fh baaah k p ce j dn hl
+p ij k ji baf h da c em fe l gp hn can p bi p cc d fi hd in daa b d bh ci ed j hq eab h db hj k ib c km lk q fbh hh
+babf h co p df ej p q fa c l o ga d e h hb in jf bad g bd f h k l ce f j k n dq ek o fh m q gd ha c p q ia e i cba e
+j n ck m n de n ea f q fg he ib d e o p je g i q dal p bb d j p dc j m ea fd e m o hg p ie i l eac i bl m q s da i l
+s fj o hm n q ii j kb c i p q lb i m o q r fbt ht caaad i m o bj o cb dm ed f fp go ha c id bal q be cl p q eq ig
+cbg cl o dg eb d fd n p hc l q il jk n dcc m n ec i he ig jc eaf o p bb i dn o fq hr ih n q s kb p lp r fbt it daadl
+eb h fe he o ie m ja q bae i bb p do en ff gg hb ik cal cf db c d l ej hb h i jc dbg m cd f o p en fi k hi ic d n jj
+l ebo dm fs hb kf q ln o baae j bl dk o em n fb d f gf g j m q hg i iq jc d e k m n o p bab ba g cm dd ec d e h j fc
+g go hd i o im o caa d e k bb d h k cb e j dh eg fc hf j o if dah k o q ba c e k n o cb dd l p eg h k o fa n p hh ja
+b n eam n q bc p fb p r hl o ia l m r kr lc f k n p eaack l n dd fn hh m ig jg j bbn ca g o dg eb l gm q hk ih j n
+caf g h j bf q ch do eh m fh hg ic jm o dac f cq da h i fc hl m ik jf p eff h kc baaf l ba m n q ca h m dc e ea o gi
+k p ih p bac k n cc d dh k ef p fd o gb c l he j m id cao q bm ca p q di k m ee i l fe ha n ig h jh j dag m bi ck l
+df g n q eb l hb c d f j k ia b j q jd k m o q eaa r s bj k dj k p r fi s ha c f h i r s ik o s ka f j k l m n o lh
+j l s fat ft faabb c i da q ec g fg i gc n hf io jl bbc m db f n eg i fa k ge f h j hf h ib f p cdq ec k dca e de k
+ee q fb f ha im jg i eba dc h fc k n hp if p r ka k l n r s lb i l s fft ih gaaag n q bk p cc g q fj ib i l jb h baa
+j m bj cb ea fb i gi cab bo da p ff l q im ja d f p dae bf q cg j do ef m fl q ih p jh haadp fh bdl m fp cai fj k o
+dai j eak l s ds fl r ki
 """,
   ),
   texture=Cells("layout", {

@@ -58,12 +58,7 @@ GL = tokens_of(__file__)
 #   glBindFramebuffer(GL_FRAMEBUFFER, 0)
 #       level 1 of the store, size (4, 2, 4) from (0, 0, 0), must hold what was last written there  [texel.aspect]
 #   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer2)
-#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   glReadPixels(0, 0, 2, 4, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#       level 2 of the store, size (2, 1, 4) from (0, 0, 0), must hold what was last written there  [texel.aspect]
-#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer2)
-#   ... and 29 more lines. `glconform explain` shows any case in full.
+#   ... and 34 more lines. `glconform explain` shows any case in full.
 def test_aspect(gl, target, format, mask, command, viewed, shape):
     regions.one_aspect(gl, "texel.aspect", command=command, shape=shape, format=format, mask=mask)
 

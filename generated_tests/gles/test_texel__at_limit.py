@@ -59,20 +59,16 @@ cases_of(
     OPERATION.COPY_IMAGE_FROM, OPERATION.DRAW_BLENDED, OPERATION.RESOLVE_TO, OPERATION.READ_PIXELS_BUFFER,
   ]),
   # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
+  # A short word starts as the one before it.
   Rows(
     quick="""
-aaaaar abaaaj abbbbi
+aaaaar baaaj bbbi
 """,
     others="""
-aaaaaa aaaaab aaaaac aaaaad aaaaae aaaaaf aaaaag aaaaah aaaaai aaaaaj aaaaak aaaaal aaaaam aaaaan aaaaao aaaaap
-aaaaaq aaaaas aaaaat aaaaau aabaaa aabaab aabaac aabaad aabaae aabaaf aabaag aabaah aabaai aabaaj aabaak aabaal
-aabaam aabaan aabaao aabaap aabaaq aabaar aabaas aabaat aabaau abaaaa abaaab abaaac abaaad abaaae abaaaf abaaag
-abaaah abaaai abaaak abaaal abaaam abaaan abaaao abaaap abaaaq abaaar abaaas abaaat abaaau abbaaa abbaab abbaac
-abbaad abbaae abbaaf abbaag abbaah abbaai abbaaj abbaak abbaal abbaam abbaan abbaao abbaap abbaaq abbaar abbaas
-abbaat abbaau abbcab baaabd baaabu baaaai baaaap baabbb baabbf baabbo bbaabc bbaabg bbaabh bbaabk bbaabn bbaaaj
-bbabba bbabbm bbabbq bbabbs bbabbt bbabae bbabal bbabar caaabk caaabs caabbh caabbj caabbn caabbo caabaq caacaf
-cababb cababu cabcbg cabcae cabcar cbacbd cbacbt cbacai cbacap cbbbac cbbcba cbbcal cbbcam daacbh daacbl dabbbd
-dbaabe dbabbg dbbbbp dbbbas dbbcbr dbbcaf eaabbe eaacbd eabaas eabbbr eabcbf ebaaah ebabbp ebbcbg ebbcal
+aaaaaa b c d e f g h i j k l m n o p q s t u baaa b c d e f g h i j k l m n o p q r s t u baaaa b c d e f g h i k l
+m n o p q r s t u baaa b c d e f g h i j k l m n o p q r s t u cab baaaai p bd u bbb f o baaaj bc g h k n bae l r ba
+m q s t caaabk s baq bh j n o caf babb u cae r bg bacai p bd t bbac cal m ba daacbh l bbbd baabe bbg bbas bp caf br
+eaabbe cbd baas bbr cbf baaah bbp bcal bg
 """,
   ),
   shape=Cells("target.side.window.operation", {

@@ -120,263 +120,122 @@ cases_of(
   ]),
   Axis("extent", ["part", "all"]),
   # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
+  # A short word starts as the one before it.
   Rows(
     quick="""
-aaaaafb aaaacla aaaacrb aaaadtb aaaadva aaaaeub aaaaima aaaainb aaaaira aaaaiva aaaajsa aaaakba aaaakgb aaaalbb
-aaaaldb aaaalha aaaalib aaaalta aaaamka aaaaopa aacaffb aacafpa aadallb aaeabeb aaeafjb aaeagqb aaeahob aaeamrb
-aaeamwb aaeapda aaeaqaa aaeanca baaadoa baaaija babagab babamla bacagpb baeaptb baeaqmb baeaqtb bbaakma bbdaiea
-bbdalpb bcaafna bcaagba bcaahda bcaalua bcbaleb bcbammb bcdakwb bdaaana bdaagrb bddacqa bddaeab bddajub bddaklb
-bddanna bddaojb bddaotb bdfarjb caaabcb caaakra caabfva cababvb cacaekb cacbfcb cacbola cadajda cadalfa cadbaca
-cadblkb caeaqga caebdwb cafbrib daaaaga daaabwb daaaddb daaaikb daaakqb daabiqa dababnb dacaabb dacacha daebqfa
-dbabkob dbbabka dbbbhub dbcanka dbcbghb dbcbhna dbcboga dbdaapa dbdambb dbebqja dbfbrxa dcaaaia dcaanba dcbaavb
-dcbajga dcbbboa dccahea dcdadfb dcdahra dcdahvb dcdajea dcdanaa dceapcb dcebnta ddaaaaa ddaaevb ddabkvb ddbaelb
-ddbamdb ddbbjcb ddcahta ddcajha ddcajla dddbfub ddeabra ddeapfa ddebpmb ddebqrb eaaakkb eaaalrb eaabcnb eaaboib
-eabamea eabbeia eadacia eadaglb eadboab eaeapra eaeapwa eaebqia eaebocb ebaaija ebabdha ebbagvb ebbajfb ebbalnb
-ebbalsb ebcbkua ebdbema ebeaeqb ebeapja ecaajra ecabhhb ecabija ecbalma ecbalob ecbamab eccaada eccacca ecdakfb
-ecdbcua ecdbomb eceaofb ecebpoa ecfarob edaaawb edaabfa edaaknb edabhpb edabjab edabkdb edbbcob edcagjb edcbljb
-eddagka eddanua edeadsa edebpea edfbrcb edfbdxa faaaamb fadaaea fadahja fadajba fadbjia faebgfa gaaakaa gaabdab
-gaabikb gabanlb gabbgea gabbhib gabbida gabblga gacbgta gacbjma gadagia gadbmjb gaeanfa gaebpaa gbaabma gbabkkb
-gbabktb gbbaila gbbbonb gbcanob gbdbica gbdbnva gbebqqa gcaaesa gcaahbb gcabkmb gcbbcva gccaftb gceamga gceaqob
-gcebpsb gcebnqb gdaafka gdabama gdabgna gdabhca gdabifb gdabitb gdbactb gdbafsb gdbanwa gdcacpa gdcakpa gddbjkb
-gdeabjb gdeaqwb gdebiaa gdebjja haaainb haabcfa habbhaa hacabhb hadadeb hadblwb hadbmna haeapgb haeaqea haeaqsb
-iaaaahb iaaaaoa iaaabgb iaaadjb iaaaeha iaabanb iaabjta iaabmca iaabnmb iabaaua iadaecb iadbbsb iaebiwb ibaaksb
-ibabcma ibabfja ibbampb ibbbfba ibbbhfa ibcaoub ibcbmsb ibdaoha icaaaqa icaadcb icaaiia icabatb icabora icbabib
-iccanpa iccbewa iccbmha icdafwa icdamua icdbfea iceapia idaaeea idabasa idabjqb idabkka idbblvb idcajwb idcbdma
-iddagdb iddbbbb jaaaiva jaabfhb jabboob jacadga jacaigb jacamta jacandb jadbowb jaeanja jaeaosb jaebqca jbaaalb
-jbaagwb jbabfqa jbbbdla jbbbfrb jbcacsb jbcaena jbcbgca jbdaokb jbebjoa jcaaiba jcaakja jcaania jcabhqa jcablaa
-jcbanea jcbbgsb jccbckb jcdabub jcdaeda jcdamfb jcdbdub jcebara jcebpqa jdaaakb jdaaeba jdabodb jdcablb jdcajpb
-jddadna jddahsa jddbbqb jddbcdb jddbetb jddbmoa jdeaoea jdebqda jdebnga kaaakna kaabepb kabaeja kabblqb kacafaa
-kacamqa kacbcgb kacbeoa kacbiha kadacba kadakib kadblcb kadboba laaabab laaabpa laaadbb laaagua laaakhb laabfib
-labbovb ladacaa lbabajb lbbahlb lbbanra lbbboqa lbcamva lbcbfgb lbdajnb lbdakea lbdbegb lcaabdb lcaaflb lcaahga
-lcabdka lcabfda lccadib lccagoa lccaiub lccbcwb lcdahka lcdbceb lcdbcjb ldaaefa ldabggb ldabhmb ldabisb ldabivb
-ldabnha ldabnsa ldbbjva ldcadra ldcaerb lddabtb lddakca lddbhwb maaaimb maeadqa naaaiia nbaafma nbbaipa ncaaiob
-nccagma ndaadpa ndaafoa ndbamib
+aaaaafb cla rb dtb va eub ima nb ra va jsa kba gb lbb db ha ib ta mka opa caffb pa dallb eabeb fjb gqb hob mrb wb
+nca pda qaa baaadoa ija bagab mla cagpb eaptb qmb tb baakma daiea lpb caafna gba hda lua baleb mmb dakwb daaana grb
+dacqa eab jub klb nna ojb tb farjb caaabcb kra bfva babvb caekb bfcb ola dajda lfa baca lkb eaqga bdwb fbrib daaaaga
+bwb ddb ikb kqb biqa babnb caabb cha ebqfa babkob babka bhub canka bghb hna oga daapa mbb ebqja fbrxa caaaia nba
+baavb jga bboa cahea dadfb hra vb jea naa eapcb bnta daaaaa evb bkvb baelb mdb bjcb cahta jha la dbfub eabra pfa
+bpmb qrb eaaakkb lrb bcnb oib bamea beia dacia glb boab eapra wa bocb qia baaija bdha bagvb jfb lnb sb cbkua dbema
+eaeqb pja caajra bhhb ija balma ob mab caada cca dakfb bcua omb eaofb bpoa farob daaawb bfa knb bhpb jab kdb bbcob
+cagjb bljb dagka nua eadsa bpea fbdxa rcb faaaamb daaea hja jba bjia ebgfa gaaakaa bdab ikb banlb bgea hib ida lga
+cbgta jma dagia bmjb eanfa bpaa baabma bkkb tb baila bonb canob dbica nva ebqqa caaesa hbb bkmb bbcva caftb eamga
+qob bnqb psb daafka bama gna hca ifb tb bactb fsb nwa cacpa kpa dbjkb eabjb qwb biaa jja haaainb bcfa bbhaa cabhb
+dadeb blwb mna eapgb qea sb iaaaahb oa bgb djb eha banb jta mca nmb baaua daecb bbsb ebiwb baaksb bcma fja bampb
+bfba hfa caoub bmsb daoha caaaqa dcb iia batb ora babib canpa bewa mha dafwa mua bfea eapia daaeea basa jqb kka
+bblvb cajwb bdma dagdb bbbb jaaaiva bfhb bboob cadga igb mta ndb dbowb eanja osb bqca baaalb gwb bfqa bbdla frb
+cacsb ena bgca daokb ebjoa caaiba kja nia bhqa laa banea bgsb cbckb dabub eda mfb bdub ebara pqa daaakb eba bodb
+cablb jpb dadna hsa bbqb cdb etb moa eaoea bnga qda kaaakna bepb baeja blqb cafaa mqa bcgb eoa iha dacba kib blcb
+oba laaabab pa dbb gua khb bfib bbovb dacaa babajb bahlb nra boqa camva bfgb dajnb kea begb caabdb flb hga bdka fda
+cadib goa iub bcwb dahka bceb jb daaefa bggb hmb isb vb nha sa bbjva cadra erb dabtb kca bhwb maaaimb eadqa naaaiia
+baafma baipa caaiob cagma daadpa foa bamib
 """,
     others="""
-aaaaaaa aaaaaab aaaaaba aaaaabb aaaaaca aaaaacb aaaaada aaaaadb aaaaaea aaaaaeb aaaaafa aaaaaga aaaaagb aaaaaha
-aaaaahb aaaaaia aaaaaib aaaaaja aaaaajb aaaaaka aaaaakb aaaaala aaaaalb aaaaama aaaaamb aaaaana aaaaanb aaaaaoa
-aaaaaob aaaaapa aaaaapb aaaaaqa aaaaaqb aaaaara aaaaarb aaaaasa aaaaasb aaaaata aaaaatb aaaaaua aaaaaub aaaaava
-aaaaavb aaaaawa aaaaawb aaaabaa aaaabab aaaabba aaaabbb aaaabca aaaabcb aaaabda aaaabdb aaaabea aaaabeb aaaabfa
-aaaabfb aaaabga aaaabgb aaaabha aaaabhb aaaabia aaaabib aaaabja aaaabjb aaaabka aaaabkb aaaabla aaaablb aaaabma
-aaaabmb aaaabna aaaabnb aaaaboa aaaabob aaaabpa aaaabpb aaaabqa aaaabqb aaaabra aaaabrb aaaabsa aaaabsb aaaabta
-aaaabtb aaaabua aaaabub aaaabva aaaabvb aaaabwa aaaabwb aaaacaa aaaacab aaaacba aaaacbb aaaacca aaaaccb aaaacda
-aaaacdb aaaacea aaaaceb aaaacfa aaaacfb aaaacga aaaacgb aaaacha aaaachb aaaacia aaaacib aaaacja aaaacjb aaaacka
-aaaackb aaaaclb aaaacma aaaacmb aaaacna aaaacnb aaaacoa aaaacob aaaacpa aaaacpb aaaacqa aaaacqb aaaacra aaaacsa
-aaaacsb aaaacta aaaactb aaaacua aaaacub aaaacva aaaacvb aaaacwa aaaacwb aaaadaa aaaadab aaaadba aaaadbb aaaadca
-aaaadcb aaaadda aaaaddb aaaadea aaaadeb aaaadfa aaaadfb aaaadga aaaadgb aaaadha aaaadhb aaaadia aaaadib aaaadja
-aaaadjb aaaadka aaaadkb aaaadla aaaadlb aaaadma aaaadmb aaaadna aaaadnb aaaadoa aaaadob aaaadpa aaaadpb aaaadqa
-aaaadqb aaaadra aaaadrb aaaadsa aaaadsb aaaadta aaaadua aaaadub aaaadvb aaaadwa aaaadwb aaaaeaa aaaaeab aaaaeba
-aaaaebb aaaaeca aaaaecb aaaaeda aaaaedb aaaaeea aaaaeeb aaaaefa aaaaefb aaaaega aaaaegb aaaaeha aaaaehb aaaaeia
-aaaaeib aaaaeja aaaaejb aaaaeka aaaaekb aaaaela aaaaelb aaaaema aaaaemb aaaaena aaaaenb aaaaeoa aaaaeob aaaaepa
-aaaaepb aaaaeqa aaaaeqb aaaaera aaaaerb aaaaesa aaaaesb aaaaeta aaaaetb aaaaeua aaaaeva aaaaevb aaaaewa aaaaewb
-aaaafaa aaaafab aaaafba aaaafbb aaaafca aaaafcb aaaafda aaaafdb aaaafea aaaafeb aaaaffa aaaaffb aaaafga aaaafgb
-aaaafha aaaafhb aaaafia aaaafib aaaafja aaaafjb aaaafka aaaafkb aaaafla aaaaflb aaaafma aaaafmb aaaafna aaaafnb
-aaaafoa aaaafob aaaafpa aaaafpb aaaafqa aaaafqb aaaafra aaaafrb aaaafsa aaaafsb aaaafta aaaaftb aaaafua aaaafub
-aaaafva aaaafvb aaaafwa aaaafwb aaaagaa aaaagab aaaagba aaaagbb aaaagca aaaagcb aaaagda aaaagdb aaaagea aaaageb
-aaaagfa aaaagfb aaaagga aaaaggb aaaagha aaaaghb aaaagia aaaagib aaaagja aaaagjb aaaagka aaaagkb aaaagla aaaaglb
-aaaagma aaaagmb aaaagna aaaagnb aaaagoa aaaagob aaaagpa aaaagpb aaaagqa aaaagqb aaaagra aaaagrb aaaagsa aaaagsb
-aaaagta aaaagtb aaaagua aaaagub aaaagva aaaagvb aaaagwa aaaagwb aaaahaa aaaahab aaaahba aaaahbb aaaahca aaaahcb
-aaaahda aaaahdb aaaahea aaaaheb aaaahfa aaaahfb aaaahga aaaahgb aaaahha aaaahhb aaaahia aaaahib aaaahja aaaahjb
-aaaahka aaaahkb aaaahla aaaahlb aaaahma aaaahmb aaaahna aaaahnb aaaahoa aaaahob aaaahpa aaaahpb aaaahqa aaaahqb
-aaaahra aaaahrb aaaahsa aaaahsb aaaahta aaaahtb aaaahua aaaahub aaaahva aaaahvb aaaahwa aaaahwb aaaaiaa aaaaiab
-aaaaiba aaaaibb aaaaica aaaaicb aaaaida aaaaidb aaaaiea aaaaieb aaaaifa aaaaifb aaaaiga aaaaigb aaaaiha aaaaihb
-aaaaiia aaaaiib aaaaija aaaaijb aaaaika aaaaikb aaaaila aaaailb aaaaimb aaaaina aaaaioa aaaaiob aaaaipa aaaaipb
-aaaaiqa aaaaiqb aaaairb aaaaisa aaaaisb aaaaita aaaaitb aaaaiua aaaaiub aaaaivb aaaaiwa aaaaiwb aaaajaa aaaajab
-aaaajba aaaajbb aaaajca aaaajcb aaaajda aaaajdb aaaajea aaaajeb aaaajfa aaaajfb aaaajga aaaajgb aaaajha aaaajhb
-aaaajia aaaajib aaaajja aaaajjb aaaajka aaaajkb aaaajla aaaajlb aaaajma aaaajmb aaaajna aaaajnb aaaajoa aaaajob
-aaaajpa aaaajpb aaaajqa aaaajqb aaaajra aaaajrb aaaajsb aaaajta aaaajtb aaaajua aaaajub aaaajva aaaajvb aaaajwa
-aaaajwb aaaakaa aaaakab aaaakbb aaaakca aaaakcb aaaakda aaaakdb aaaakea aaaakeb aaaakfa aaaakfb aaaakga aaaakha
-aaaakhb aaaakia aaaakib aaaakja aaaakjb aaaakka aaaakkb aaaakla aaaaklb aaaakma aaaakmb aaaakna aaaaknb aaaakoa
-aaaakob aaaakpa aaaakpb aaaakqa aaaakqb aaaakra aaaakrb aaaaksa aaaaksb aaaakta aaaaktb aaaakua aaaakub aaaakva
-aaaakvb aaaakwa aaaakwb aaaalaa aaaalab aaaalba aaaalca aaaalcb aaaalda aaaalea aaaaleb aaaalfa aaaalfb aaaalga
-aaaalgb aaaalhb aaaalia aaaalja aaaaljb aaaalka aaaalkb aaaalla aaaallb aaaalma aaaalmb aaaalna aaaalnb aaaaloa
-aaaalob aaaalpa aaaalpb aaaalqa aaaalqb aaaalra aaaalrb aaaalsa aaaalsb aaaaltb aaaalua aaaalub aaaalva aaaalvb
-aaaalwa aaaalwb aaaamaa aaaamab aaaamba aaaambb aaaamca aaaamcb aaaamda aaaamdb aaaamea aaaameb aaaamfa aaaamfb
-aaaamga aaaamgb aaaamha aaaamhb aaaamia aaaamib aaaamja aaaamjb aaaamkb aaaamla aaaamlb aaaamma aaaammb aaaamna
-aaaamnb aaaamoa aaaamob aaaampa aaaampb aaaamqa aaaamqb aaaamra aaaamrb aaaamsa aaaamsb aaaamta aaaamtb aaaamua
-aaaamub aaaamva aaaamvb aaaamwa aaaamwb aaaanaa aaaanab aaaanba aaaanbb aaaanca aaaancb aaaanda aaaandb aaaanea
-aaaaneb aaaanfa aaaanfb aaaanga aaaangb aaaanha aaaanhb aaaania aaaanib aaaanja aaaanjb aaaanka aaaankb aaaanla
-aaaanlb aaaanma aaaanmb aaaanna aaaannb aaaanoa aaaanob aaaanpa aaaanpb aaaanqa aaaanqb aaaanra aaaanrb aaaansa
-aaaansb aaaanta aaaantb aaaanua aaaanub aaaanva aaaanvb aaaanwa aaaanwb aaaaoaa aaaaoab aaaaoba aaaaobb aaaaoca
-aaaaocb aaaaoda aaaaodb aaaaoea aaaaoeb aaaaofa aaaaofb aaaaoga aaaaogb aaaaoha aaaaohb aaaaoia aaaaoib aaaaoja
-aaaaojb aaaaoka aaaaokb aaaaola aaaaolb aaaaoma aaaaomb aaaaona aaaaonb aaaaooa aaaaoob aaaaopb aaaaoqa aaaaoqb
-aaaaora aaaaorb aaaaosa aaaaosb aaaaota aaaaotb aaaaoua aaaaoub aaaaova aaaaovb aaaaowa aaaaowb aabafla aaeaaaa
-aaeaaab aaeaaca aaeaacb aaeaada aaeaadb aaeaaea aaeaaeb aaeaafa aaeaafb aaeaaga aaeaagb aaeaaia aaeaaib aaeaaja
-aaeaajb aaeaama aaeaamb aaeaaoa aaeaaob aaeaaqa aaeaaqb aaeaara aaeaarb aaeaasa aaeaasb aaeaata aaeaatb aaeaawa
-aaeaawb aaeabaa aaeabab aaeabca aaeabcb aaeabda aaeabdb aaeabea aaeabfa aaeabfb aaeabga aaeabgb aaeabia aaeabib
-aaeabja aaeabjb aaeabma aaeabmb aaeaboa aaeabob aaeabqa aaeabqb aaeabra aaeabrb aaeabsa aaeabsb aaeabta aaeabtb
-aaeabwa aaeabwb aaeadaa aaeadab aaeadca aaeadcb aaeadda aaeaddb aaeadea aaeadeb aaeadfa aaeadfb aaeadga aaeadgb
-aaeadia aaeadib aaeadja aaeadjb aaeadma aaeadmb aaeadoa aaeadob aaeadqa aaeadqb aaeadra aaeadrb aaeadsa aaeadsb
-aaeadta aaeadtb aaeadwa aaeadwb aaeaeaa aaeaeab aaeaeca aaeaecb aaeaeda aaeaedb aaeaeea aaeaeeb aaeaefa aaeaefb
-aaeaega aaeaegb aaeaeia aaeaeib aaeaeja aaeaejb aaeaema aaeaemb aaeaeoa aaeaeob aaeaeqa aaeaeqb aaeaera aaeaerb
-aaeaesa aaeaesb aaeaeta aaeaetb aaeaewa aaeaewb aaeafaa aaeafab aaeafca aaeafcb aaeafda aaeafdb aaeafea aaeafeb
-aaeaffa aaeaffb aaeafga aaeafgb aaeafia aaeafib aaeafja aaeafma aaeafmb aaeafoa aaeafob aaeafqa aaeafqb aaeafra
-aaeafrb aaeafsa aaeafsb aaeafta aaeaftb aaeafwa aaeafwb aaeagaa aaeagab aaeagca aaeagcb aaeagda aaeagdb aaeagea
-aaeageb aaeagfa aaeagfb aaeagga aaeaggb aaeagia aaeagib aaeagja aaeagjb aaeagma aaeagmb aaeagoa aaeagob aaeagqa
-aaeagra aaeagrb aaeagsa aaeagsb aaeagta aaeagtb aaeagwa aaeagwb aaeahaa aaeahab aaeahca aaeahcb aaeahda aaeahdb
-aaeahea aaeaheb aaeahfa aaeahfb aaeahga aaeahgb aaeahia aaeahib aaeahja aaeahjb aaeahma aaeahmb aaeahoa aaeahqa
-aaeahqb aaeahra aaeahrb aaeahsa aaeahsb aaeahta aaeahtb aaeahwa aaeahwb aaeaiaa aaeaiab aaeaica aaeaicb aaeaida
-aaeaidb aaeaiea aaeaieb aaeaifa aaeaifb aaeaiga aaeaigb aaeaiia aaeaiib aaeaija aaeaijb aaeaima aaeaimb aaeaioa
-aaeaiob aaeaiqa aaeaiqb aaeaira aaeairb aaeaisa aaeaisb aaeaita aaeaitb aaeaiwa aaeaiwb aaeajaa aaeajab aaeajca
-aaeajcb aaeajda aaeajdb aaeajea aaeajeb aaeajfa aaeajfb aaeajga aaeajgb aaeajia aaeajib aaeajja aaeajjb aaeajma
-aaeajmb aaeajoa aaeajob aaeajqa aaeajqb aaeajra aaeajrb aaeajsa aaeajsb aaeajta aaeajtb aaeajwa aaeajwb aaeamaa
-aaeamab aaeamca aaeamcb aaeamda aaeamdb aaeamea aaeameb aaeamfa aaeamfb aaeamga aaeamgb aaeamia aaeamib aaeamja
-aaeamjb aaeamma aaeammb aaeamoa aaeamob aaeamqa aaeamqb aaeamra aaeamsa aaeamsb aaeamta aaeamtb aaeamwa aaeapaa
-aaeapab aaeapca aaeapcb aaeapdb aaeapea aaeapeb aaeapfa aaeapfb aaeapga aaeapgb aaeapia aaeapib aaeapja aaeapjb
-aaeapma aaeapmb aaeapoa aaeapob aaeapqa aaeapqb aaeapra aaeaprb aaeapsa aaeapsb aaeapta aaeaptb aaeapwa aaeapwb
-aaeaqab aaeaqca aaeaqcb aaeaqda aaeaqdb aaeaqea aaeaqeb aaeaqfa aaeaqfb aaeaqga aaeaqgb aaeaqia aaeaqib aaeaqja
-aaeaqjb aaeaqma aaeaqmb aaeaqoa aaeaqob aaeaqqa aaeaqqb aaeaqra aaeaqrb aaeaqsa aaeaqsb aaeaqta aaeaqtb aaeaqwa
-aaeaqwb aaeanaa aaeanab aaeancb aaeanda aaeandb aaeanea aaeaneb aaeanfa aaeanfb aaeanga aaeangb aaeania aaeanib
-aaeanja aaeanjb aaeanma aaeanmb aaeanoa aaeanob aaeanqa aaeanqb aaeanra aaeanrb aaeansa aaeansb aaeanta aaeantb
-aaeanwa aaeanwb aaeaoaa aaeaoab aaeaoca aaeaocb aaeaoda aaeaodb aaeaoea aaeaoeb aaeaofa aaeaofb aaeaoga aaeaogb
-aaeaoia aaeaoib aaeaoja aaeaojb aaeaoma aaeaomb aaeaooa aaeaoob aaeaoqa aaeaoqb aaeaora aaeaorb aaeaosa aaeaosb
-aaeaota aaeaotb aaeaowa aaeaowb aafarxa baaaaib baaaajb baaaakb baaaalb baaaama baaaana baaaaoa baaaavb baaacca
-baaafib baaafja baaafka baaafla baaafmb baaafnb baaafob baaafva baaaiib baaaikb baaailb baaaimb baaaina baaaiob
-baaaiva baaajeb baaakia baaakjb baaakka baaakla baaakma baaakna baaakoa baaakvb bababdb babahfb babanua bacajwb
-bacanqa badahgb badaibb badalhb badaora baeaesa bafarxa bbaaaib bbaaaja bbaaakb bbaaalb bbaaama bbaaanb bbaaaoa
-bbaaeoa bbaafia bbaafjb bbaafkb bbaafla bbaafma bbaafnb bbaafob bbaaiib bbaaijb bbaaikb bbaailb bbaaimb bbaaina
-bbaaioa bbaakib bbaakja bbaakkb bbaaklb bbaakna bbaakob bbaalqb bbbaaha bbbacbb bbbacub bbbadwb bbbaehb bbbaima
-bbbajmb bbbamcb bbcaavb bbcacaa bbcagna bbcagua bbcahrb bbcakfa bbcaotb bbdaalb bbdabfa bbdabgb bbdactb bbdaflb
-bbdafsa bbdakpa bbdamda bbdanta bbdanwa bbdaoia bbdaosb bbeapab bbeapob bbeapsb bbeaqgb bbeaqta bbfarja bbfadxb
-bcaaaib bcaaajb bcaaakb bcaaala bcaaamb bcaaanb bcaaaob bcaafib bcaafjb bcaafka bcaaflb bcaafmb bcaafoa bcaaiia
-bcaaijb bcaaika bcaailb bcaaima bcaainb bcaaiob bcaakia bcaakja bcaakkb bcaaklb bcaakmb bcaaknb bcaakoa bcbacqb
-bcbacrb bcbadqb bcbagca bcbagub bcbaiha bcbajpa bcbalha bcbaopa bcbaoua bccaaaa bccacna bccacta bccaddb bccadva
-bccaeva bccagda bccaiga bccamca bccaona bcdabla bcdacoa bcdadra bcdafpa bcdaiob bcdaisa bcdajfb bcdakha bcdanmb
-bceapda bceaqdb bceaqta bcfarja bcfadxb bdaaaib bdaaajb bdaaaka bdaaalb bdaaamb bdaaaoa bdaaava bdaafib bdaafjb
-bdaafka bdaafla bdaafma bdaafna bdaafob bdaafva bdaaiia bdaaija bdaaika bdaailb bdaaima bdaaina bdaaiob bdaaiva
-bdaakib bdaakjb bdaakka bdaakla bdaakma bdaaknb bdaakoa bdaakva bdaamsa bdbahba bdbaiob bdbakpb bdcaaba bdcabcb
-bdcabea bdcabsa bdcaipa bdcalna bdcamwb bddabda bddadgb bddafgb bddagaa bddaiha bddajfa bdeapra bdeaqaa bdfadxa
-caaaaib caaaaja caaaala caaaamb caaaava caaafia caaafkb caaafla caaafnb caaaiib caaaijb caaaikb caaaila caaainb
-caaaiob caaaivb caaakha caaakia caaakkb caaakla caaaknb caaakob caaakva caabaka caabanb caabaoa caabaua caabfjb
-caabfma caabfob caabima caabkjb caabkma cabaaob cabacma cabafoa cabahpa cabbita cabbjab cacaina cacajqa cacbmgb
-cadafja cadbana cadbgbb cadbnsb caebpea cafadxa daaaaja daaaala daaaaob daaafkb daaafoa daaafvb daaaiib daaaija
-daaaila daaaimb daaainb daaaiva daaakkb daaakmb daaaknb daabaib daabaka daabama daabana daabavb daabfib daabfjb
-daabflb daabfmb daabfna daabiob daabkia daabkja daabkla daabkoa daabkva dabaamb dabagpa dabajoa dabamsa dabbfia
-dabblta dabboeb dacaaib dacaarb dacaiab dacbecb dacbfma dacbkib dadahua dadainb dadbnia daebpga dafbrxa dbaaaib
-dbaaakb dbaaflb dbaafma dbaaijb dbaaimb dbaaina dbaakib dbaakla dbaakra dbabajb dbabalb dbabama dbabanb dbabaob
-dbabfib dbabfjb dbabfkb dbabfna dbabfoa dbabiia dbabikb dbabilb dbabioa dbabkja dbabkkb dbabkmb dbabkna dbbabtb
-dbbacia dbbadna dbbadra dbbaevb dbbafaa dbbafkb dbbaika dbbamhb dbbbbqa dbbbcda dbbbchb dbbbeua dbbbnha dbbboea
-dbcabda dbcacrb dbcacua dbcacvb dbcaefa dbcafnb dbcagaa dbcahma dbcamea dbcamrb dbcanfb dbcbfdb dbcbirb dbcbiwb
-dbcbkgb dbdabva dbdadpa dbdadqb dbdalva dbdbgga dbdbjsa dbdbjwb dbdbkbb dbdbkna dbeapcb dbeapwa dbebqsb dbfadib
-dcaaala dcaaamb dcaafib dcaafjb dcaafla dcaafna dcaafoa dcaaiib dcaaijb dcaaika dcaaina dcaakib dcaakja dcaakna
-dcabajb dcabakb dcabana dcabaob dcabfka dcabfma dcabilb dcabima dcabiob dcabkab dcabkkb dcabkla dcabkmb dcabkoa
-dcbagfa dcbajwb dcbalja dcbaosa dcbbapa dcbbbha dcbbbmb dcbbgkb dcbbiea dcbbjjb dcbbjub dcbblrb dcbbndb dccaawb
-dccaeab dccaegb dccaeub dccafsa dccaknb dccbcda dccbjsa dccbkca dccbkub dcdachb dcdadsb dcdajva dcdakga dcdalqb
-dcdbabb dcdbeha dcdbeva dcdbgnb dcdbmeb dceapgb dcebqgb dcebqsa dcfbrjb dcfbdxa ddaaaia ddaaajb ddaaama ddaaanb
-ddaafja ddaaija ddaaikb ddaaiob ddaakib ddaakkb ddaakla ddaakmb ddaakna ddaakoa ddabaka ddabalb ddabaob ddabava
-ddabfia ddabfka ddabflb ddabfmb ddabfnb ddabfoa ddabfvb ddabiib ddabila ddabima ddabina ddabiva ddabkjb ddbadaa
-ddbadua ddbaemb ddbagpb ddbahab ddbaigb ddbakfa ddbakmb ddbakva ddbanpb ddbbaeb ddbbaqa ddbbbva ddbbheb ddbbkjb
-ddbblda ddcadhb ddcagsa ddcahjb ddcalla ddcalta ddcanbb ddcaofb ddcbdqa ddcbjia ddcbkrb ddcbmfb ddcbowa dddaclb
-dddagcb dddaksa dddbbhb dddbcma dddbhnb dddbkob ddeapca ddeaqjb ddebpib ddebqia ddfaria ddfbrxb eaaaajb eaaaama
-eaaaaob eaaaavb eaaafib eaaafmb eaaafob eaaafvb eaaailb eaaaina eaaakma eaaakva eaabaia eaabakb eaabalb eaabanb
-eaabfjb eaabfka eaabfla eaabfnb eaabhhb eaabiia eaabija eaabikb eaabima eaabiob eaabivb eaabkia eaabkjb eaabkla
-eaabkna eaabkob eabajta eabamub eabangb eabbipb eabblda eabbmba eacakjb eacbana eacbbma eacbdsa eacbhqa eacbjfb
-eadbdob eadbfka eafaroa eafbrxb ebaaaka ebaaala ebaaana ebaafjb ebaafmb ebaafoa ebaaikb ebaaila ebaaimb ebaainb
-ebaaioa ebaakjb ebaaklb ebaaknb ebabaja ebabama ebabaob ebabfka ebabflb ebabfnb ebabkka ebabkma ebabkoa ebbabra
-ebbadub ebbafub ebbaibb ebbamta ebbaooa ebbbdha ebbbjeb ebbbjqb ebbbnba ebbboba ebbbojb ebbborb ebcaclb ebcafjb
-ebcajkb ebcajvb ebcanaa ebcbbwa ebcbepa ebcbhja ebcbkdb ebcbocb ebdaccb ebdagsb ebdahab ebdaigb ebdakja ebdalfa
-ebdanca ebdbcva ebdbhpb ebdbldb ebdblob ebdblrb ebdbovb ebeapmb ebeapqb ebeaqcb ebebqda ebebqeb ebfbrxb ecaaalb
-ecaaamb ecaaana ecaaaob ecaafja ecaafma ecaafoa ecaaikb ecaaima ecaaina ecaaiob ecaakkb ecaakna ecaakob ecabaja
-ecabaka ecabfka ecabflb ecabfnb ecabila ecabkja ecabklb ecabkmb ecbabba ecbaeka ecbaena ecbaeqb ecbahca ecbahna
-ecbamqb ecbanfb ecbannb ecbbbnb ecbbdma ecbbfhb ecbbmwa ecbbncb ecbboga ecbbohb eccabtb eccacaa eccahob eccahsa
-eccaiqb eccajdb eccakla eccaoeb eccaovb eccbhpa eccbkba eccbnwa ecdaaeb ecdacfb ecdafba ecdahfa ecdalba ecdbdea
-ecdbffb ecdbgva ecdblnb ecdbmva ecdbnoa eceaprb eceapta eceaqqa eceaqwa ecebpeb ecfbrxb edaaaka edaaaoa edaaaua
-edaaavb edaafib edaafjb edaafkb edaafnb edaaikb edaaimb edaakib edaakja edaakla edabaib edabaja edabala edabama
-edabana edabflb edabfmb edabfob edabfvb edabiib edabijb edabilb edabina edabiob edabiva edabkkb edabkma edabkob
-edabkva edbacwa edbahvb edbajda edbakob edbanvb edbbbwa edbbkgb edbbkla edbbkta edbblca edbbmbb edbbnaa edcaeib
-edcagla edcagqb edcajoa edcalfb edcalha edcaloa edcalrb edcaopa edcbbga edcbbna edcbceb edcbehb edcbgia edcbhka
-edcbieb edcblaa edcbldb edcblqa edcbmjb edcbosa eddaejb eddajma eddamtb eddankb eddbbma eddbfha eddbgob eddbirb
-eddblua edeapwa edeaqma edebpjb edebqfa edebqtb faaaajb faaaakb faaaana faaaaob faaafja faaafna faaafvb faaaija
-faaaikb faaaila faaakia faaakjb faaaklb faaakvb faabaib faabala faabava faabfia faabfka faabfla faabfma faabfob
-faabiib faabimb faabinb faabioa faabiva faabkka faabkma faabknb faabkob fabaaaa fabaalb fabbbfb fabblub facaamb
-facacha facadca facaija facampa facanta facbnwb facborb fadaega fadbaia fadbaqb fadbasa fadbfda fadbkmb faeapdb
-faebqfa fafadxb fafbrja gaaaakb gaaaalb gaaaama gaaaaoa gaaabpa gaaacub gaaafja gaaafob gaaafva gaaaiia gaaaila
-gaaaima gaaainb gaaaioa gaaakma gaaakna gaabaib gaabaja gaabanb gaabavb gaabfia gaabfkb gaabfla gaabfmb gaabfna
-gaabija gaabiva gaabkia gaabkja gaabkkb gaabklb gaabkoa gaabkvb gaabobb gabbccb gabbgsa gacbaha gacbbwb gadbeqa
-gaeaqra gafarxa gbaaaib gbaaaoa gbaafia gbaafjb gbaafkb gbaafmb gbaaiia gbaaija gbaainb gbaakib gbaaknb gbaakwb
-gbabacb gbabaja gbabakb gbabala gbabamb gbabanb gbabflb gbabfna gbabfob gbabikb gbabila gbabima gbabioa gbabkjb
-gbabkla gbabkmb gbabkob gbablkb gbbaeka gbbaewa gbbahoa gbbalba gbbbaba gbbbanb gbbbceb gbbbckb gbbbcpb gbbbdga
-gbbbdkb gbbbeaa gbbbhqb gbbbiha gbbboab gbcaasb gbcaisa gbcajub gbcakab gbcakhb gbcania gbcbaub gbcbbba gbcbdaa
-gbcbesb gbcbfha gbcbgib gbcbjja gbcbjrb gbcbopa gbdabcb gbdadka gbdaeia gbdaelb gbdaila gbdajdb gbdampa gbdangb
-gbdbdfa gbdbfnb gbdbfpa gbdbfta gbdbgja gbdbhcb gbdbidb gbdbivb gbdbjpa gbdblcb gbdblja gbdblma gbdbmga gbdbmmb
-gbebpfa gbebqib gbfarca gbfbdxb gcaaaja gcaaakb gcaaalb gcaaamb gcaaana gcaaaob gcaafia gcaafja gcaafmb gcaafnb
-gcaafob gcaaija gcaailb gcaajmb gcaakja gcaakka gcaakna gcaakob gcabaib gcabfka gcabfla gcabiib gcabika gcabimb
-gcabina gcabioa gcabkib gcabkla gcbabca gcbabeb gcbadtb gcbaeta gcbafga gcbagha gcbagqb gcbajna gcbalkb gcbaoda
-gcbbaka gcbbggb gcbbgla gcbbira gcbblia gcbbltb gcbbmkb gcbbocb gcbboib gccadna gccaela gccagra gccahub gccajab
-gccbbrb gccbeja gccbfka gccbiob gccbkpb gccbnga gcdaafa gcdabwb gcdacpb gcdagta gcdajhb gcdajoa gcdamrb gcdamta
-gcdbaub gcdbdab gcdbeob gcdbiwa gcdblga gceapfb gcebpjb gcebqfb gcebqrb gcfaria gcfbdxb gcfbdoa gdaaaib gdaaajb
-gdaaana gdaaaob gdaafib gdaaflb gdaafva gdaaiib gdaaija gdaaikb gdaaila gdaainb gdaaioa gdaaivb gdaakna gdaakob
-gdaakva gdabaka gdabala gdabavb gdabfjb gdabfka gdabfmb gdabfna gdabfoa gdabimb gdabkib gdabkja gdabkka gdabkla
-gdabkma gdabova gdbacca gdbacfa gdbacva gdbaesb gdbakca gdbakea gdbakwb gdbaoba gdbbeob gdbbfta gdbbjtb gdbbkna
-gdbbkqa gdbbksa gdbbmrb gdcabib gdcabka gdcaikb gdcamha gdcamna gdcbhhb gdcbiba gdcblka gdcbolb gddacia gddacrb
-gddadbb gddaddb gddadjb gddaeca gddageb gddagub gddakka gddaona gddaooa gddaorb gddbada gddbekb gddbenb gddbeua
-gddbjga gddbkab gddbleb gdeaptb gdebmqa gdebpgb gdfbrxb haaaaja haaaaka haaaala haaaaoa haaaava haaafkb haaafmb
-haaaijb haaaima haaaiob haaaiva haaakjb haaakob haaakva haaanub haaaopa haabamb haabanb haabfja haabfla haabfnb
-haabfob haabfva haabikb haabilb haabkkb haabklb haabkmb haabkna habafqa habbaja hacagga hadakta hadanba hadberb
-hadbjjb haeadda hafbrcb hafbdxb iaaaaja iaaaakb iaaaava iaaafjb iaaafla iaaafna iaaaika iaaaima iaaainb iaaaipb
-iaaaiva iaaakjb iaaaknb iaaakva iaabalb iaabama iaabaob iaabfkb iaabfma iaabfoa iaabfva iaabijb iaabilb iaabiob
-iaabkka iaabklb iaabkmb iaabkoa iaablaa iabaheb iabaofb iabblqb iacacda iacbalb iacbebb iadaijb iadbfob iadbgra
-iaebpob iaebqwa iafbrxb ibaaaja ibaaakb ibaaalb ibaaamb ibaaanb ibaafia ibaafmb ibaafnb ibaaimb ibaakib ibaakja
-ibaakla ibaakmb ibaakob ibabaib ibabaob ibabfka ibabfla ibabfob ibabiib ibabijb ibabika ibabilb ibabinb ibabiob
-ibabkca ibabkka ibabkna ibabllb ibbacja ibbadsb ibbaeda ibbagpb ibbagtb ibbahsb ibbalwb ibbanmb ibbbarb ibbbebb
-ibbbfmb ibbbhka ibbbjia ibcadea ibcajbb ibcakma ibcakvb ibcamkb ibcaneb ibcbaqa ibcbgla ibcbifb ibcbitb ibcbjgb
-ibdabna ibdacgb ibdadvb ibdajaa ibdajcb ibdalab ibdalga ibdamia ibdaofb ibdbbeb ibdbdma ibdbeja ibdbhba ibdbndb
-ibdbnqa ibdbopa ibeaprb ibeaqoa ibfaria ibfbdxa icaaaia icaaaja icaafia icaafla icaafna icaaijb icaaioa icaakia
-icaakka icaakob icaalca icabakb icabala icabamb icabana icabaoa icabfjb icabfkb icabfmb icabfoa icabikb icabilb
-icabima icabinb icabkja icabklb icabkma icabkna icbaasa icbabga icbabsb icbacla icbadbb icbafva icbahtb icbaija
-icbamoa icbanub icbbcsa icbbgia icbbjkb icbblla icbblwb icbbowa iccabfa iccafub iccahlb iccaidb iccajbb iccakeb
-iccbcma iccbfrb iccbgva iccbhab iccbmib iccboob icdaaob icdafva icdagpa icdahib icdaiaa icdajta icdbbkb icdbkqb
-icdbkra icdbkvb icdbmla iceapab icebdgb icebqaa icfadjb icfbrcb icfbdxa idaaajb idaaakb idaaalb idaafob idaailb
-idaaioa idaakna idabama idabana idabaoa idabava idabfja idabfkb idabflb idabfma idabfna idabfvb idabijb idabika
-idabimb idabina idabiva idabkja idabklb idabkmb idabkob idabkva idbaacb idbadob idbahga idbajrb idbamua idbamva
-idbanta idbbcab idbbcga idbbdeb idbbfpa idbbinb idbbkab idbbkrb idcaafa idcaagb idcabab idcajna idcakwa idcalpb
-idcanmb idcaoka idcbata idcbdkb idcblea idcbmlb iddagha iddahla iddahoa iddamkb iddanfa iddbcha iddbcsb iddbnja
-iddboua ideapoa ideaqeb ideaqob ideaqsa idebgta idebida idebpab idebpqa idebqgb idebqqa idfarxa jaaaala jaaafaa
-jaaafla jaaafmb jaaafob jaaafva jaaaijb jaaaimb jaaakjb jaaakkb jaaakla jaaaknb jaabajb jaabaka jaabamb jaabanb
-jaabaob jaabava jaabfja jaabfka jaabfnb jaabika jaabilb jaabina jaabioa jaabkma jaabkob jaabkvb jababjb jabaeub
-jabaleb jacahba jacbcpa jadafmb jadaifa jadajrb jadbakb jadbgqa jaebpob jafarxa jbaaaib jbaaama jbaaana jbaaflb
-jbaafoa jbaaila jbaaioa jbaakia jbaakjb jbaakkb jbaakma jbaakob jbaamna jbabajb jbabaka jbabaoa jbabfia jbabfjb
-jbabfka jbabfmb jbabfna jbabiia jbabijb jbabikb jbabimb jbabina jbabklb jbabknb jbabmla jbbabsb jbbaerb jbbafea
-jbbafna jbbagda jbbagoa jbbahwa jbbaiub jbbamfa jbbbafa jbbbiva jbbbnjb jbbbnlb jbcadbb jbcadob jbcaetb jbcamab
-jbcbbja jbcbcqb jbcbdja jbcbgeb jbcbhgb jbcbjta jbcbmoa jbdaava jbdacwa jbdahea jbdahha jbdajla jbdbaaa jbdbatb
-jbdbcna jbdbgfa jbdbgqa jbdbhtb jbdblhb jbdblia jbdbnpb jbeapea jbeaptb jbeaqrb jbeaqwb jbebpda jbebpga jbebqab
-jbebqfb jbfaroa jbfbdxb jcaaajb jcaaala jcaafna jcaafob jcaaiia jcaaila jcaaioa jcaakka jcaaklb jcaakob jcabaib
-jcabaka jcabama jcabanb jcabaoa jcabcga jcabfia jcabfja jcabfkb jcabfla jcabfmb jcabija jcabikb jcabima jcabinb
-jcabkib jcabkma jcabkna jcbafaa jcbankb jcbbhja jcbblpa jcbbmjb jcbbnsb jcbbotb jccaaca jccajca jccanja jccbakb
-jccbbqb jccbdub jccbhwa jccbksb jccbmbb jccboha jcdaaga jcdadlb jcdadwb jcdaeba jcdajqa jcdakdb jcdbajb jcdbamb
-jcdbepa jcdbitb jcdblda jcdblvb jcdbnrb jceaqeb jceaqma jcebqcb jcebqja jcfbrxa jdaaama jdaaavb jdaafja jdaafkb
-jdaaflb jdaafma jdaafob jdaafva jdaaija jdaainb jdaakkb jdabaja jdabala jdabana jdabaoa jdabfna jdabikb jdabilb
-jdabimb jdabiob jdabivb jdabkha jdabkja jdabkla jdabkma jdabkna jdabkob jdabkvb jdbabua jdbaiwa jdbajsb jdbakua
-jdbalaa jdbamgb jdbampa jdbbfwa jdbbhra jdbbnqb jdcaaja jdcadfa jdcafbb jdcalca jdcalma jdcanra jdcbarb jdcbbob
-jdcbcba jdcbcja jdcbdla jdcbgfb jdcblsa jdcblwa jdcbnla jdcbohb jddackb jddafcb jddagmb jddahua jddaikb jddaiqb
-jddakba jddaoga jddbfab jddbnea jdeapsa jdfadxa jdfadcb jdfbroa kaaaaib kaaaaja kaaaanb kaaaava kaaafja kaaafkb
-kaaafma kaaafna kaaafoa kaaaiib kaaaima kaaaiob kaaaiva kaaakjb kaaakla kaaakma kaaakob kaaakva kaabakb kaabalb
-kaabamb kaabaoa kaabfia kaabfla kaabfvb kaabija kaabikb kaabila kaabina kaabkia kaabkka kabbatb kabbawb kabbgnb
-kabbhdb kabbisb kacakkb kacbjfa kacbnha kadabrb kadadia kadahua kadaoeb kadbara laaaajb laaaaka laaaala laaaaoa
-laaaava laaafka laaafla laaafoa laaaiia laaaijb laaaima laaainb laaaioa laaaivb laaakjb laaakkb laaakla laaakmb
-laaakob laabaib laabama laabanb laabewb laabfjb laabfma laabfna laabfva laabika laabilb laabjtb laabkia laabkna
-laabkvb labalfa labanrb labbdjb labbhqa lacakoa lacameb lacbaob ladadgb ladajdb ladbdca ladbesb lbaaaib lbaaakb
-lbaaana lbaafma lbaafna lbaaiia lbaaika lbaaina lbaaiob lbaakia lbaakla lbaakna lbaaowa lbabala lbabamb lbabaob
-lbabfib lbabfja lbabfkb lbabflb lbabfoa lbabijb lbabilb lbabimb lbabkjb lbabkka lbabkmb lbabkob lbbaadb lbbaagb
-lbbabla lbbafja lbbahha lbbaiqa lbbajhb lbbalea lbbaltb lbbaomb lbbbbhb lbbbddb lbbbecb lbbbgra lbbbiab lbbblub
-lbbbmjb lbcaaea lbcabua lbcacob lbcadpb lbcafoa lbcagba lbcagka lbcailb lbcamub lbcansb lbcanua lbcbcfb lbcbdta
-lbcbfva lbcbfwa lbcbhva lbcbima lbcbkqa lbcbnnb lbdabab lbdabob lbdabpa lbdahda lbdbawb lbdbbib lbdbmhb lbdbolb
-lcaaaib lcaaaja lcaaaoa lcaafia lcaafja lcaafka lcaafmb lcaafnb lcaageb lcaaiia lcaaijb lcaaila lcaaina lcaaioa
-lcaakib lcaakja lcaakkb lcabakb lcabala lcabama lcabanb lcabfoa lcabika lcabimb lcabkla lcabkma lcabknb lcabkoa
-lcbabaa lcbajlb lcbalfa lcbamnb lcbaokb lcbaola lcbbbpb lcbbgjb lccabva lccaeca lccagab lccampa lccanva lccaoaa
-lccbcba lccbcib lccberb lccbfia lccbicb lccbivb lccbjia lccbkta lccbobb lccbojb lcdaaha lcdabja lcdadhb lcdamsa
-lcdanhb lcdbfqa lcdbipa lcdblsa lcdbnlb ldaaajb ldaaala ldaaaob ldaacub ldaaflb ldaafma ldaaijb ldaaikb ldaaila
-ldaaiob ldaakja ldaakkb ldabaia ldabakb ldabama ldabana ldabava ldabfia ldabfjb ldabfkb ldabfnb ldabfoa ldabfvb
-ldabgva ldabiib ldabima ldabina ldabkib ldabkla ldabkma ldabknb ldabkoa ldabkva ldbaaib ldbadia ldbaepb ldbagba
-ldbajbb ldbakda ldbakib ldbanda ldbanib ldbbcnb ldbbdvb ldbbegb ldbbkba ldbbnob ldcaeqa ldcaflb ldcalga ldcalib
-ldcaoqb ldcbahb ldcbapb ldcbbpb ldcbdwb ldcbjea ldcblbb ldcbmma ldcbnca lddaewb lddafra lddahqb lddaiub lddamaa
-lddbdta lddbkub lddbltb lddbmca lddboaa lddbocb maaafib maaafma maaafoa maaaiib maaaioa mabaefb mabaiib mabampb
-macagwa macahca madafia madaodb maeapea maeaqca naaafia naaafmb naaafoa naaagpb naaaima naaaiob naaamqb nabadfb
-nabahma nadaeeb nadaoda naeapcb naeaqwb nbaafia nbaafob nbaaiib nbaaimb nbaaiob nbbadcb nbbaeea nbbaffb nbbagma
-nbbahib nbcaoda nbdaiia nbdaima nbdamqa nbdamwa nbeafcb nbeapib nbeaqmb ncaafia ncaafma ncaafob ncaaiia ncaaima
-ncbadpb ncbafcb ncbagwa ncbaifb nccaeea nccaema nccaiia nccamda ncdaefa ncdaeia ncdahmb ncdaoqa nceapma nceapwa
-nceaqia ndaafib ndaafmb ndaaiib ndaaimb ndaaioa ndbafda ndbaica ndcaedb ndcafeb ndcafqb ndcahdb ndcahfb ndcahia
-ndcameb ndcaoia ndcaomb nddaffb nddagwa ndeapda ndeaqca
+aaaaaaa b ba b ca b da b ea b fa ga b ha b ia b ja b ka b la b ma b na b oa b pa b qa b ra b sa b ta b ua b va b wa
+b baa b ba b ca b da b ea b fa b ga b ha b ia b ja b ka b la b ma b na b oa b pa b qa b ra b sa b ta b ua b va b wa
+b caa b ba b ca b da b ea b fa b ga b ha b ia b ja b ka b lb ma b na b oa b pa b qa b ra sa b ta b ua b va b wa b
+daa b ba b ca b da b ea b fa b ga b ha b ia b ja b ka b la b ma b na b oa b pa b qa b ra b sa b ta ua b vb wa b eaa
+b ba b ca b da b ea b fa b ga b ha b ia b ja b ka b la b ma b na b oa b pa b qa b ra b sa b ta b ua va b wa b faa b
+ba b ca b da b ea b fa b ga b ha b ia b ja b ka b la b ma b na b oa b pa b qa b ra b sa b ta b ua b va b wa b gaa b
+ba b ca b da b ea b fa b ga b ha b ia b ja b ka b la b ma b na b oa b pa b qa b ra b sa b ta b ua b va b wa b haa b
+ba b ca b da b ea b fa b ga b ha b ia b ja b ka b la b ma b na b oa b pa b qa b ra b sa b ta b ua b va b wa b iaa b
+ba b ca b da b ea b fa b ga b ha b ia b ja b ka b la b mb na oa b pa b qa b rb sa b ta b ua b vb wa b jaa b ba b ca
+b da b ea b fa b ga b ha b ia b ja b ka b la b ma b na b oa b pa b qa b ra b sb ta b ua b va b wa b kaa b bb ca b da
+b ea b fa b ga ha b ia b ja b ka b la b ma b na b oa b pa b qa b ra b sa b ta b ua b va b wa b laa b ba ca b da ea b
+fa b ga b hb ia ja b ka b la b ma b na b oa b pa b qa b ra b sa b tb ua b va b wa b maa b ba b ca b da b ea b fa b
+ga b ha b ia b ja b kb la b ma b na b oa b pa b qa b ra b sa b ta b ua b va b wa b naa b ba b ca b da b ea b fa b ga
+b ha b ia b ja b ka b la b ma b na b oa b pa b qa b ra b sa b ta b ua b va b wa b oaa b ba b ca b da b ea b fa b ga
+b ha b ia b ja b ka b la b ma b na b oa b pb qa b ra b sa b ta b ua b va b wa b bafla eaaaa b ca b da b ea b fa b ga
+b ia b ja b ma b oa b qa b ra b sa b ta b wa b baa b ca b da b ea fa b ga b ia b ja b ma b oa b qa b ra b sa b ta b
+wa b daa b ca b da b ea b fa b ga b ia b ja b ma b oa b qa b ra b sa b ta b wa b eaa b ca b da b ea b fa b ga b ia b
+ja b ma b oa b qa b ra b sa b ta b wa b faa b ca b da b ea b fa b ga b ia b ja ma b oa b qa b ra b sa b ta b wa b
+gaa b ca b da b ea b fa b ga b ia b ja b ma b oa b qa ra b sa b ta b wa b haa b ca b da b ea b fa b ga b ia b ja b
+ma b oa qa b ra b sa b ta b wa b iaa b ca b da b ea b fa b ga b ia b ja b ma b oa b qa b ra b sa b ta b wa b jaa b
+ca b da b ea b fa b ga b ia b ja b ma b oa b qa b ra b sa b ta b wa b maa b ca b da b ea b fa b ga b ia b ja b ma b
+oa b qa b ra sa b ta b wa naa b cb da b ea b fa b ga b ia b ja b ma b oa b qa b ra b sa b ta b wa b oaa b ca b da b
+ea b fa b ga b ia b ja b ma b oa b qa b ra b sa b ta b wa b paa b ca b db ea b fa b ga b ia b ja b ma b oa b qa b ra
+b sa b ta b wa b qab ca b da b ea b fa b ga b ia b ja b ma b oa b qa b ra b sa b ta b wa b farxa baaaaib jb kb lb ma
+na oa vb cca fib ja ka la mb nb ob va iib kb lb mb na ob va jeb kia jb ka la ma na oa vb babdb hfb nua cajwb nqa
+dahgb ibb lhb ora eaesa farxa baaaib ja kb lb ma nb oa eoa fia jb kb la ma nb ob iib jb kb lb mb na oa kib ja kb lb
+na ob lqb baaha cbb ub dwb ehb ima jmb mcb caavb caa gna ua hrb kfa otb daalb bfa gb ctb flb sa kpa mda nta wa oia
+sb eapab ob sb qgb ta fadxb rja caaaib jb kb la mb nb ob fib jb ka lb mb oa iia jb ka lb ma nb ob kia ja kb lb mb nb
+oa bacqb rb dqb gca ub iha jpa lha opa ua caaaa cna ta ddb va eva gda iga mca ona dabla coa dra fpa iob sa jfb kha
+nmb eapda qdb ta fadxb rja daaaib jb ka lb mb oa va fib jb ka la ma na ob va iia ja ka lb ma na ob va kib jb ka la
+ma nb oa va msa bahba iob kpb caaba bcb ea sa ipa lna mwb dabda dgb fgb gaa iha jfa eapra qaa fadxa caaaaib ja la mb
+va fia kb la nb iib jb kb la nb ob vb kha ia kb la nb ob va baka nb oa ua fjb ma ob ima kjb ma baaob cma foa hpa
+bita jab caina jqa bmgb dafja bana gbb nsb ebpea fadxa daaaaja la ob fkb oa vb iib ja la mb nb va kkb mb nb baib ka
+ma na vb fib jb lb mb na iob kia ja la oa va baamb gpa joa msa bfia lta oeb caaib rb iab becb fma kib dahua inb bnia
+ebpga fbrxa baaaib kb flb ma ijb mb na kib la ra bajb lb ma nb ob fib jb kb na oa iia kb lb oa kja kb mb na babtb
+cia dna ra evb faa kb ika mhb bbqa cda hb eua nha oea cabda crb ua vb efa fnb gaa hma mea rb nfb bfdb irb wb kgb
+dabva dpa qb lva bgga jsa wb kbb na eapcb wa bqsb fadib caaala mb fib jb la na oa iib jb ka na kib ja na bajb kb na
+ob fka ma ilb ma ob kab kb la mb oa bagfa jwb lja osa bapa bha mb gkb iea jjb ub lrb ndb caawb eab gb ub fsa knb
+bcda jsa kca ub dachb dsb jva kga lqb babb eha va gnb meb eapgb bqgb sa fbdxa rjb daaaia jb ma nb fja ija kb ob kib
+kb la mb na oa baka lb ob va fia ka lb mb nb oa vb iib la ma na va kjb badaa ua emb gpb hab igb kfa mb va npb baeb
+qa bva heb kjb lda cadhb gsa hjb lla ta nbb ofb bdqa jia krb mfb owa daclb gcb ksa bbhb cma hnb kob eapca qjb bpib
+qia faria brxb eaaaajb ma ob vb fib mb ob vb ilb na kma va baia kb lb nb fjb ka la nb hhb iia ja kb ma ob vb kia jb
+la na ob bajta mub ngb bipb lda mba cakjb bana bma dsa hqa jfb dbdob fka faroa brxb baaaka la na fjb mb oa ikb la mb
+nb oa kjb lb nb baja ma ob fka lb nb kka ma oa babra dub fub ibb mta ooa bdha jeb qb nba oba jb rb caclb fjb jkb vb
+naa bbwa epa hja kdb ocb daccb gsb hab igb kja lfa nca bcva hpb ldb ob rb ovb eapmb qb qcb bqda eb fbrxb caaalb mb
+na ob fja ma oa ikb ma na ob kkb na ob baja ka fka lb nb ila kja lb mb babba eka na qb hca na mqb nfb nb bbnb dma
+fhb mwa ncb oga hb cabtb caa hob sa iqb jdb kla oeb vb bhpa kba nwa daaeb cfb fba hfa lba bdea ffb gva lnb mva noa
+eaprb ta qqa wa bpeb fbrxb daaaka oa ua vb fib jb kb nb ikb mb kib ja la baib ja la ma na flb mb ob vb iib jb lb na
+ob va kkb ma ob va bacwa hvb jda kob nvb bbwa kgb la ta lca mbb naa caeib gla qb joa lfb ha oa rb opa bbga na ceb
+ehb gia hka ieb laa db qa mjb osa daejb jma mtb nkb bbma fha gob irb lua eapwa qma bpjb qfa tb faaaajb kb na ob fja
+na vb ija kb la kia jb lb vb baib la va fia ka la ma ob iib mb nb oa va kka ma nb ob baaaa lb bbfb lub caamb cha dca
+ija mpa nta bnwb orb daega baia qb sa fda kmb eapdb bqfa fadxb brja gaaaakb lb ma oa bpa cub fja ob va iia la ma nb
+oa kma na baib ja nb vb fia kb la mb na ija va kia ja kb lb oa vb obb bbccb gsa cbaha bwb dbeqa eaqra farxa baaaib
+oa fia jb kb mb iia ja nb kib nb wb bacb ja kb la mb nb flb na ob ikb la ma oa kjb la mb ob lkb baeka wa hoa lba
+baba nb ceb kb pb dga kb eaa hqb iha oab caasb isa jub kab hb nia baub bba daa esb fha gib jja rb opa dabcb dka eia
+lb ila jdb mpa ngb bdfa fnb pa ta gja hcb idb vb jpa lcb ja ma mga mb ebpfa qib farca bdxb caaaja kb lb mb na ob fia
+ja mb nb ob ija lb jmb kja ka na ob baib fka la iib ka mb na oa kib la babca eb dtb eta fga gha qb jna lkb oda baka
+ggb la ira lia tb mkb ocb ib cadna ela gra hub jab bbrb eja fka iob kpb nga daafa bwb cpb gta jhb oa mrb ta baub dab
+eob iwa lga eapfb bpjb qfb rb faria bdoa xb daaaib jb na ob fib lb va iib ja kb la nb oa vb kna ob va baka la vb fjb
+ka mb na oa imb kib ja ka la ma ova bacca fa va esb kca ea wb oba beob fta jtb kna qa sa mrb cabib ka ikb mha na
+bhhb iba lka olb dacia rb dbb db jb eca geb ub kka ona oa rb bada ekb nb ua jga kab leb eaptb bmqa pgb fbrxb haaaaja
+ka la oa va fkb mb ijb ma ob va kjb ob va nub opa bamb nb fja la nb ob va ikb lb kkb lb mb na bafqa baja cagga dakta
+nba berb jjb eadda fbdxb rcb iaaaaja kb va fjb la na ika ma nb pb va kjb nb va balb ma ob fkb ma oa va ijb lb ob kka
+lb mb oa laa baheb ofb blqb cacda balb ebb daijb bfob gra ebpob qwa fbrxb baaaja kb lb mb nb fia mb nb imb kib ja la
+mb ob baib ob fka la ob iib jb ka lb nb ob kca ka na llb bacja dsb eda gpb tb hsb lwb nmb barb ebb fmb hka jia cadea
+jbb kma vb mkb neb baqa gla ifb tb jgb dabna cgb dvb jaa cb lab ga mia ofb bbeb dma eja hba ndb qa opa eaprb qoa
+faria bdxa caaaia ja fia la na ijb oa kia ka ob lca bakb la mb na oa fjb kb mb oa ikb lb ma nb kja lb ma na baasa
+bga sb cla dbb fva htb ija moa nub bcsa gia jkb lla wb owa cabfa fub hlb idb jbb keb bcma frb gva hab mib oob daaob
+fva gpa hib iaa jta bbkb kqb ra vb mla eapab bdgb qaa fadjb bdxa rcb daaajb kb lb fob ilb oa kna bama na oa va fja
+kb lb ma na vb ijb ka mb na va kja lb mb ob va baacb dob hga jrb mua va nta bcab ga deb fpa inb kab rb caafa gb bab
+jna kwa lpb nmb oka bata dkb lea mlb dagha hla oa mkb nfa bcha sb nja oua eapoa qeb ob sa bgta ida pab qa qgb qa
+farxa jaaaala faa la mb ob va ijb mb kjb kb la nb bajb ka mb nb ob va fja ka nb ika lb na oa kma ob vb babjb eub leb
+cahba bcpa dafmb ifa jrb bakb gqa ebpob farxa baaaib ma na flb oa ila oa kia jb kb ma ob mna bajb ka oa fia jb ka mb
+na iia jb kb mb na klb nb mla babsb erb fea na gda oa hwa iub mfa bafa iva njb lb cadbb ob etb mab bbja cqb dja geb
+hgb jta moa daava cwa hea ha jla baaa tb cna gfa qa htb lhb ia npb eapea tb qrb wb bpda ga qab fb faroa bdxb caaajb
+la fna ob iia la oa kka lb ob baib ka ma nb oa cga fia ja kb la mb ija kb ma nb kib ma na bafaa nkb bhja lpa mjb nsb
+otb caaca jca nja bakb bqb dub hwa ksb mbb oha daaga dlb wb eba jqa kdb bajb mb epa itb lda vb nrb eaqeb ma bqcb ja
+fbrxa daaama vb fja kb lb ma ob va ija nb kkb baja la na oa fna ikb lb mb ob vb kha ja la ma na ob vb babua iwa jsb
+kua laa mgb pa bfwa hra nqb caaja dfa fbb lca ma nra barb bob cba ja dla gfb lsa wa nla ohb dackb fcb gmb hua ikb qb
+kba oga bfab nea eapsa fadcb xa broa kaaaaib ja nb va fja kb ma na oa iib ma ob va kjb la ma ob va bakb lb mb oa fia
+la vb ija kb la na kia ka bbatb wb gnb hdb isb cakkb bjfa nha dabrb dia hua oeb bara laaaajb ka la oa va fka la oa
+iia jb ma nb oa vb kjb kb la mb ob baib ma nb ewb fjb ma na va ika lb jtb kia na vb balfa nrb bdjb hqa cakoa meb
+baob dadgb jdb bdca esb baaaib kb na fma na iia ka na ob kia la na owa bala mb ob fib ja kb lb oa ijb lb mb kjb ka
+mb ob baadb gb bla fja hha iqa jhb lea tb omb bbhb ddb ecb gra iab lub mjb caaea bua cob dpb foa gba ka ilb mub nsb
+ua bcfb dta fva wa hva ima kqa nnb dabab ob pa hda bawb bib mhb olb caaaib ja oa fia ja ka mb nb geb iia jb la na oa
+kib ja kb bakb la ma nb foa ika mb kla ma nb oa babaa jlb lfa mnb okb la bbpb gjb cabva eca gab mpa nva oaa bcba ib
+erb fia icb vb jia kta obb jb daaha bja dhb msa nhb bfqa ipa lsa nlb daaajb la ob cub flb ma ijb kb la ob kja kb
+baia kb ma na va fia jb kb nb oa vb gva iib ma na kib la ma nb oa va baaib dia epb gba jbb kda ib nda ib bcnb dvb
+egb kba nob caeqa flb lga ib oqb bahb pb bpb dwb jea lbb mma nca daewb fra hqb iub maa bdta kub ltb mca oaa cb
+maaafib ma oa iib oa baefb iib mpb cagwa hca dafia odb eapea qca naaafia mb oa gpb ima ob mqb badfb hma daeeb oda
+eapcb qwb baafia ob iib mb ob badcb eea ffb gma hib caoda daiia ma mqa wa eafcb pib qmb caafia ma ob iia ma badpb
+fcb gwa ifb caeea ma iia mda daefa ia hmb oqa eapma wa qia daafib mb iib mb oa bafda ica caedb feb qb hdb fb ia meb
+oia mb daffb gwa eapda qca
 """,
   ),
   writer=Cells("layout.way", {

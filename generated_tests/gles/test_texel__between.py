@@ -74,12 +74,7 @@ OPERATION = operations_of(__file__)
 #   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST)
 #   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
 #   glTexStorage2D(GL_TEXTURE_2D, 1, GL_RGBA32UI, 64, 256)
-#   glBindTexture(GL_TEXTURE_2D, 0)
-#   glGenFramebuffers(1) → framebuffer3
-#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer3)
-#   glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture3, 0)
-#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer3)
-#   ... and 15 more lines. `glconform explain` shows any case in full.
+#   ... and 20 more lines. `glconform explain` shows any case in full.
 def test_between(gl, layout, format, first, interlude, second, texture, store_format, other, reader_format, other_image):
     use_sequences.in_turn(gl, "texel.in_order", first=first, second=second, shape=texture, store_format=store_format, view_format=format, image=(0, 0), neighbour="same_store", other=other, other_format=reader_format, other_image=other_image, between=interlude)
 
@@ -101,31 +96,23 @@ cases_of(
     OPERATION.READ_PIXELS_BUFFER, OPERATION.IMAGE_LOAD, OPERATION.BLIT_FROM, OPERATION.COPY_IMAGE_FROM,
   ]),
   # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
+  # A short word starts as the one before it.
   Rows(
     quick="""
-aabbf aacac aadbg aaeah aafcf acabe acfbc babei baddc bafae bbebb cabfi caeeh cbaai cbaeb cbcef cbede cbfdb cbffg
-ccdai daccg dacfg daefe dbdfi dbeci dcaci dcafe eabdc eadea eafea ecade ecdch facbi facdc fcbai gabcc
+aabbf cac dbg eah fcf cabe fbc babei ddc fae bebb cabfi eeh baai eb cef ede fdb fg cdai daccg fg efe bdfi eci caci
+fe eabdc dea fea cade dch facbi dc cbai gabcc
 """,
     others="""
-aaaaa aaabb aaacc aaadd aaadb aaaee aaaef aabca aabdb aabed aacdd aacdf aadcc aaddb aadef aaeae aaecd aaedc aaedi
-aaeeb aaeef aafcb aafeg abaae ababi abacg abbai abbbh abbdg abcai abcaf abcba abcch abceg abceb abdag abdab abdcd
-abdde abdda abdec abebg abebd abeea abfad abfah abfba abfce abfdd abfei acaeh acbae acbbc accce acddh acdei acfci
-baabd baace baach baaec baafg baafh babag babad babfg babfd bacfa badci badeg baeaa baecc baeda baeee baefd baefi
-bafdg baffc baffd bbabf bbaca bbacb bbadc bbadg bbaea bbaff bbbah bbbab bbbba bbbcg bbbde bbbdd bbbdf bbcbc bbcbg
-bbccd bbcde bbcdb bbced bbcff bbdaf bbdbd bbdca bbdfe bbdfb bbdff bbeaf bbebh bbecf bbeeg bbfab bbfbe bbfbi bbfda
-bbfeb bbfef bcaac bcadi bcbfc bccai bccdh bcdbh bcdee bcfce bcfeh caaae caacd caaea caafa cabag cabbd cabda cabeg
-cacaa cacfe cadcg cadde caddd caebc caeba caece caech caeci caefg cafbd cafdc cafde caffa cbabg cbadf cbafc cbafb
-cbbbh cbbbb cbbcf cbbfa cbcbh cbcdg cbceb cbcfd cbdaa cbdbb cbdbf cbdeb cbeac cbead cbeab cbebi cbecb cbeff cbfaf
-cbfca cbfed ccaah ccafi ccbbe ccbee ccbfc ccccc cccei ccdfc ccdfh ccfdh ccfdi ccfec daaad daabh daadh daaed dabdd
-dacad dacea dadbi daddg dadfd dadfa daeag daeca daeed dafai dafbg dafcd dbaag dbaab dbaaf dbada dbbaa dbbbd dbbcb
-dbbeg dbbef dbbfe dbbfh dbbff dbcbe dbccf dbcdi dbceb dbdba dbdce dbdcb dbddf dbdeh dbeae dbebf dbedb dbeei dbefh
-dbfaa dbfbb dbfbf dbfee dbffb dcbah dcbbi dcceh dcdae dcfch dcfde eaaaa eaabi eaaeg eabbg eabbh eabce eabea eacae
-eacag eacbd eacbh eacca eadac eadad eadah eaeai eaebe eafbd eaffh ebaab ebaba ebacf ebaeh ebafd ebbaf ebbcd ebbef
-ebbfb ebcbf ebccb ebcda ebcec ebdbe ebdci ebdcf ebddi ebddb ebded ebdfg ebecg ebedg ebedd ebedh ebedf ebeec ebeeb
-ebefc ebefa ebefb ebfag ebfbh ebfbb ebfcc ebfcg ebfdf ebffe ebfff ecabc ecaei ecbbi eccee eccfi ecdbc ecfac ecffi
-fabch facah faccb faceb fbbbc fbbbb fbbdi fbbec fbbeh fbcac fbcab fbcci fbcdb fcbdh fccbh fcccc fccei gabai gabbi
-gabeh gacdc gacei gacfh gbbab gbbbc gbbcb gbbdb gbbeb gbbfi gbcah gbcbb gbcch gbcdi gbcfb gcbac gcbbh gcbci gcbdc
-gcbdh gccec gccfc
+aaaaa bb cc db d ee f bca db ed cdd f dcc db ef eae cd dc i eb f fcb eg baae bi cg bai bh dg caf i ba ch eb g dab g
+cd da e ec ebd g ea fad h ba ce dd ei caeh bae bc cce ddh ei fci baabd ce h ec fg h bad g fd g cfa dci eg eaa cc da
+ee fd i fdg fc d babf ca b dc g ea ff bab h ba cg dd e f cbc g cd db e ed ff daf bd ca fb e f eaf bh cf eg fab be i
+da eb f caac di bfc cai dh dbh ee fce eh caaae cd ea fa bag bd da eg caa fe dcg dd e eba c ce h i fg fbd dc e fa
+babg df fb c bbb h cf fa cbh dg eb fd daa bb f eb eab c d bi cb ff faf ca ed caah fi bbe ee fc ccc ei dfc h fdh i ec
+daaad bh dh ed bdd cad ea dbi dg fa d eag ca ed fai bg cd baab f g da baa bd cb ef g fe f h cbe cf di eb dba cb e df
+eh eae bf db ei fh faa bb f ee fb cbah bi ceh dae fch de eaaaa bi eg bbg h ce ea cae g bd h ca dac d h eai be fbd fh
+baab ba cf eh fd baf cd ef fb cbf cb da ec dbe cf i db i ed fg ecg dd f g h eb c fa b c fag bb h cc g df fe f cabc
+ei bbi cee fi dbc fac fi fabch cah cb eb bbbb c di ec h cab c ci db cbdh cbh cc ei gabai bi eh cdc ei fh bbab bc cb
+db eb fi cah bb ch di fb cbac bh ci dc h cec fc
 """,
   ),
   texture=Cells("layout", {

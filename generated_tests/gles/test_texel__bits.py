@@ -79,12 +79,7 @@ OPERATION = operations_of(__file__)
 #   glBindTexture(GL_TEXTURE_2D, texture5)
 #   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST)
 #   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
-#   glTexStorage2D(GL_TEXTURE_2D, 1, GL_RGBA32UI, 64, 256)
-#   glBindTexture(GL_TEXTURE_2D, 0)
-#   glGenFramebuffers(1) → framebuffer1
-#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
-#   glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture5, 0)
-#   ... and 15 more lines. `glconform explain` shows any case in full.
+#   ... and 20 more lines. `glconform explain` shows any case in full.
 def test_bits(gl, store_format, texture, target, bits, operation, skip, shape, view_format, integer_format, partner):
     gl.skip_if(skip, "the driver need not copy between these formats")
     varied_use.with_any_bits(gl, "texel.any_bits", operation=operation, shape=shape, store_format=store_format, view_format=view_format, integer_format=integer_format, bits=bits, partner=partner)
@@ -111,86 +106,42 @@ cases_of(
     OPERATION.COPY_IMAGE_WITHIN, OPERATION.COPY_IMAGE_FROM, OPERATION.COPY_IMAGE_TO,
   ]),
   # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
+  # A short word starts as the one before it.
   Rows(
     quick="""
-dcabt ecbas fbbcs ibcbt maaan maaad maaaf maaai maabc maabe maack maaca maacb maact maacl maach maacs maadj maadp
-maadm maado maadq maadg nbbds pcadr rcbcs sbaar
+dcabt ecbas fbbcs ibcbt maaad f i n bc e ca b h k l s t dg j m o p q nbbds pcadr rcbcs sbaar
 """,
     others="""
-aaaaa aaaab aaaac aaaad aaaae aaaaf aaaag aaabb aaabh aaabi aaacj aaace aaacg aaadk aaada aaadl aaadm aaadn aaado
-aabak aabaj aabap aabal aabam aabah aabao aabai aabaq aabbk aabba aabbj aabbm aabbo aabbd aabbe aabbf aabbq aabbg
-aabck aabca aabcb aabcc aabcl aabcm aabch aabco aabcd aabcf aabci aabcq aabdb aabdc aabdp aabdh aabdd aabde aabdf
-aabdi aabdq aabdg aacan aacbc aacbp aacbl aacbn aaccp aaccn aacdj abaar ababs ababr abacr abadr abbat abcct acaas
-acabt acbcs accdt accds baaab baaah baaao baaae baaag baaba baabb baabt baabj baabm baabn baabo baabd baabq baabg
-baacb baact baacp baacl baacm baacn baacd baace baacg baadt baadh baadn baadd baade babak babaa babal babam babad
-babaf babai babaq babbk babbh babbe babbf babbi babck babca babcc babch babco babci babcq babdk babda babdb babdp
-babdm babdo babdi babdq babdg bacac bacaj bacap bacan bacbc bacbp bacbl baccj baccf bacdc bacdj bacdl bacdf bbabr
-bbads bbbat bbccr bcaar bcacs bcbas bcbdr bccbs caaak caaab caaac caaad caaae caaai caabm caabo caacj caacg caadk
-caadm caadd caadf caadi caadq caadg cabaa cabam cabah caban cabao cabaf cabaq cabag cabbk cabba cabbb cabbj cabbp
-cabbl cabbh cabbn cabbd cabbe cabbi cabbq cabbg cabck cabca cabcb cabcc cabcp cabcm cabch cabcn cabco cabcd cabce
-cabcf cabci cabcq cabda cabdb cabdl cabdh cabdo cabde cacaj cacap cacal cacbc cacbf caccl cacdc cacdj cacdp cacdn
-cbaas cbabr cbacs cbbbt cbbds cbccr cbcdr ccaar ccabs ccbat ccbdt cccct daaak daaab daaah daaao daaaf daaaq daabk
-daabb daabc daabh daabn daabo daabd daabi daaca daacb daacp daacm daacn daacf daaci daacq daacg daada daadb daadh
-daadd daadi dabaa dabac dabam daban dabad dabae dabai dabag dabba dabbj dabbl dabbm dabbe dabbq dabbg dabck dabcj
-dabcl dabch dabco dabcd dabce dabdk dabdl dabdm dabdo dabde dabdq dabdg dacaj dacap dacal dacbp dacbf daccc daccs
-dacdc dacdj dacdp dacdn dacdf dbaar dbads dbbat dbbbr dbcbs dbcct dcadt dcadr dcbcr dccas eaaac eaaan eaaao eaaag
-eaabk eaabc eaabn eaaca eaacn eaaco eaadk eaadc eaadn eaadg eabak eabaa eabba eabbo eabbg eabck eabcc eabcs eabcg
-eabda eabdo ebabs ebabr ebact ebbar ebbdt ebbds ecaat ecabt ecacr ecbdr faaat faaac faabk faabo faack faaca faaco
-faacg faada faado faadg fabak fabaa faban fabao fabag fabba fabbc fabbn fabbg fabcc fabcn fabdk fabdc fabdn fbabr
-fbadr fbbar fbbcr fbbds fcaas fcact fcadt fcbbt fcbbs gaaaa gaaap gaaal gaaam gaaah gaaao gaaad gaaae gaaai gaaaq
-gaabb gaabc gaabj gaabo gaabd gaabe gaabg gaaca gaacm gaaco gaacf gaacq gaacg gaada gaadc gaadp gaadh gaado gaade
-gaadf gaadi gaadg gabak gabab gabat gabac gabag gabbk gabba gabbl gabbm gabbh gabbi gabbq gabck gabcb gabcl gabch
-gabcd gabce gabci gabdk gabdb gabdl gabdm gabdd gabdq gacaj gacan gacaf gacbp gacbn gacbf gaccc gaccj gaccp gaccn
-gacdj gacdn gbabt gbabr gbbcs gbcas gbcds gcabs gcbar gcbcr gcbdt gcbdr gccct haaak haaab haaaj haaam haaao haaae
-haaaf haabk haaba haabm haabn haabo haabd haabg haacb haacp haacl haaco haacd haace haaci haacq haada haadb haadm
-haado haadd haade haadf haadi habaa habat habac habap habal habah haban habad habai habaq habag habbb habbj habbl
-habbh habbe habbf habbi habbq habck habca habcm habch habcn habcf habcg habdk habdc habdj habdh habdq habdg hacbc
-hacbp haccc haccj hacdp hacdl hacdn hbabr hbbar hbccs hbcds hcaas hcact hcbbt hcbbs hcbcr hcbdr hccdt iaaah iaaan
-iaaad iaaae iaaaq iaabk iaaba iaabp iaabh iaabn iaabd iaabe iaabf iaabq iaabg iaact iaacp iaacl iaacm iaacn iaaco
-iaace iaacq iaacg iaadc iaadh iaadd iaade iabak iabaa iabab iabat iabap iabam iabao iabaf iabai iabag iabbb iabbj
-iabbl iabbm iabbo iabbi iabck iabca iabcb iabcj iabch iabcd iabci iabdk iabda iabdb iabdt iabdp iabdm iabdn iabdo
-iabdf iabdi iabdq iabdg iacac iacaj iacal iacbc iaccc iaccf iacdj iacdl ibaar ibacs ibcbr ibcdr icbas icbbs icbcr
-iccds jaaab jaaac jaaap jaaal jaaam jaaah jaaad jaaae jaaai jaaaq jaaba jaabc jaabj jaabm jaabh jaabo jaabe jaabi
-jaabq jaack jaaca jaacc jaacd jaace jaaci jaacq jaacg jaadk jaadb jaadl jaadh jaadd jabak jabaa jabao jabag jabbk
-jabbb jabbd jabbf jabbg jabcb jabcj jabcp jabcm jabch jabcn jabco jabcf jabda jabdc jabdm jabdo jabde jabdf jabdi
-jabdq jabdg jacaj jacan jacaf jacas jacbp jacbl jacbn jaccl jacdj jacdp jacdn jbacr jbbcs jbbdr jbcar jbcbt jbcbr
-jbcdt jcact jcbat jcbds jccbs kaaaa kaaao kaaag kaaba kaabc kaabo kaabg kaaca kaact kaaco kaadk kaadc kaadn kabak
-kabac kaban kabbk kabbn kabck kabcc kabcn kabcg kabda kabdo kabdg kbaas kbabs kbbat kbbbr kbbcs kbbdt kcaar kcbbt
-kcbcr kcbds kcbdr laaaa laaam laaah laaaq laabk laabb laabc laabp laabl laabm laabg laack laacc laacj laacl laach
-laaco laacf laada laadl laade laadi laadg labak labab labal labao labad labae labaf labai labag labba labbj labbh
-labbn labbo labbd labbe labbf labbi labbq labca labcb labcp labcm labcn labcd labce labci labcq labcg labdk labdb
-labdj labdm labdh labdn labdo labdd labdf labdq lacac lacaj lacap lacan lacdc lacdp lbacs lbacr lbbas lbbbt lbbbr
-lbcdt lcaar lcabs lcact lcads lccat lccdr maaak maaaa maaab maaat maaac maaaj maaap maaal maaam maaah maaao maaae
-maaas maaaq maaag maabk maaba maabb maabt maabj maabp maabl maabm maabh maabn maabo maabd maabf maabi maabs maabq
-maabg maacc maacj maacp maacm maacn maaco maacd maace maacf maaci maacq maacg maadk maada maadb maadt maadc maadl
-maadh maadn maadd maade maadf maadi maads mbabt mbadr mbcas mbccr mcact mcads mcbbr mccar naaaa naaap naaam naaao
-naaai naabc naabl naabm naabh naabo naabg naack naacb naacc naacj naacp naace naacf naacs naadk naada naadb naadp
-naadm naadn naade naadf naadi naadq naadg nabak nabab nabah nabad nabae nabaq nabag nabbk nabba nabbb nabbj nabbn
-nabbd nabbe nabbf nabbi nabbq nabca nabcl nabcm nabch nabcn nabco nabcd nabci nabcq nabcg nabdc nabdj nabdl nabdh
-nabdo nabdd nacac nacaj nacal nacan nacaf nacas nacbp nbact nbcat nbcbs ncacr ncbbt ncbbr ncbdt nccar nccdr oaaaa
-oaaac oaaan oaaao oaaag oaaba oaabc oaabo oaabg oaacc oaacn oaacg oaadk oaadc oaadn oaado oaadg oabak oabbk oabbn
-oabck oabca oabco oabda oabds obaas obaar obabs obbct obbdt ocabr ocacr ocadr ocbat ocbbt ocbcs paaaa paaac paaam
-paaah paaan paaao paabb paabm paabo paabe paabf paabg paack paacb paact paacf paacq paada paadj paadl paadm paadh
-paadd paade paadf paadi paadq paadg pabak pabab pabal pabad pabae pabaf pabai pabaq pabag pabbk pabba pabbc pabbj
-pabbp pabbl pabbh pabbd pabbi pabbq pabca pabcp pabcl pabcm pabch pabco pabcd pabce pabci pabcg pabdk pabdb pabdp
-pabdn pabdo pacaj pacap pacbn paccc paccj paccn pacdc pbadt pbbas pbbbr pbcbs pbccs pcbat pcbar pcbcr pcbds pccbt
-qaaak qaaaa qaaac qaaaj qaaal qaaam qaaah qaaan qaaad qaaaf qaaai qaaag qaabk qaaba qaabm qaabo qaabd qaabi qaabq
-qaabg qaack qaaco qaacd qaace qaacq qaacg qaadk qaadp qaadm qaadh qaado qaadf qaadi qaadq qabab qabap qabao qabae
-qabaq qabbb qabbp qabbl qabbh qabbn qabbe qabca qabcb qabcj qabcp qabcl qabcm qabch qabci qabda qabdb qabdj qabdd
-qabde qabdg qacbc qacbj qacbf qaccc qaccn qaccf qacdc qacdl qacdn qacds qbaat qbbct qbbcr qbbdr qbcbt qcabs qcbas
-qcbbr qccar qcccs qccdt raaak raaao raabk raabc raabp raabm raabh raabn raabo raabe raabi raaca raacb raacp raacl
-raacm raach raaco raacd raace raacf raacq raada raadj raadl raadh raado raadd raade raadf raadi raadg rabaa rabab
-rabac rabaj rabap rabal rabam rabah raban rabad rabae rabaf rabai rabaq rabag rabba rabbb rabbj rabbd rabbq rabbg
-rabck rabcc rabcn rabci rabcg rabdk rabdb rabdp rabdm rabdq racbl racbf racct raccj racdt racdc racdn rbabt rbbbs
-rbcas rbccr rbcds rcadr rcbat rcbar rccbr saaak saaaa saaab saaaj saaal saaah saaao saaag saabb saabh saabf saabq
-saabg saack saacb saacc saacp saach saacd saace saaci saacg saadb saadm saadn saado saadg sabam sabad sabae sabai
-sabas sabaq sabbk sabba sabbc sabbj sabbm sabbn sabbo sabbd sabbe sabbi sabca sabcm sabcn sabco sabcf sabcq sabdk
-sabda sabdc sabdj sabdh sabdd sabde sabdi sabdq sacac sacap sacan sacaf sacbp sacbl saccj saccl sacdp sacdl sacdf
-sbadr sbcbt sbcbr sbccs scbcr sccat sccbs sccct sccdt sccds taaak taaaa taaaj taaap taaal taaam taaah taaan taaai
-taaaq taaag taabk taaba taabd taabf taabg taaca taacb taacc taacf taaci taacq taadk taadj taadn taado taade taadf
-taadg tabab tabao tabad tabae tabbb tabbp tabbm tabbh tabbn tabbo tabbe tabbi tabbq tabck tabcp tabcm tabch tabco
-tabcd tabce tabcg tabda tabdb tabdp tabdm tabdh tabdd tabdi tabdq tacac tacaf tacbc tacbj tacbl taccj taccl taccn
-tacdc tacdl tbads tbbas tbbbt tbbcr tbcbr tbccs tbcdt tcact tcbat tcbbs tccar tccdr
+aaaaa b c d e f g bb h i ce g j da k l m n o bah i j k l m o p q ba d e f g j k m o q ca b c d f h i k l m o q db c
+d e f g h i p q can bc l n p cn p dj baar br s cr dr bat cct caas bt bcs cds t baaab e g h o ba b d g j m n o q t cb
+d e g l m n p t dd e h n t baa d f i k l m q be f h i k ca c h i k o q da b g i k m o p q cac j n p bc l p cf j dc f
+j l babr ds bat ccr caar cs bas dr cbs caaab c d e i k bm o cg j dd f g i k m q baa f g h m n o q ba b d e g h i j k
+l n p q ca b c d e f h i k m n o p q da b e h l o caj l p bc f cl dc j n p baas br cs bbt ds ccr dr caar bs bat dt
+cct daaab f h k o q bb c d h i k n o ca b f g i m n p q da b d h i baa c d e g i m n ba e g j l m q cd e h j k l o
+de g k l m o q caj l p bf p cc s dc f j n p baar ds bat br cbs ct cadr t bcr cas eaaac g n o bc k n ca n o dc g k n
+baa k ba g o cc g k s da o babr s ct bar ds t caat bt cr bdr faaac t bk o ca g k o da g o baa g k n o ba c g n cc n
+dc k n babr dr bar cr ds caas ct dt bbs t gaaaa d e h i l m o p q bb c d e g j o ca f g m o q da c e f g h i o p bab
+c g k t ba h i k l m q cb d e h i k l db d k l m q caf j n bf n p cc j n p dj n babr t bcs cas ds cabs bar cr dr t
+cct haaab e f j k m o ba d g k m n o cb d e i l o p q da b d e f i m o baa c d g h i l n p q t bb e f h i j l q ca f
+g h k m n dc g h j k q cbc p cc j dl n p babr bar ccs ds caas ct bbs t cr dr cdt iaaad e h n q ba d e f g h k n p q
+ce g l m n o p q t dc d e h baa b f g i k m o p t bb i j l m o ca b d h i j k da b f g i k m n o p q t cac j l bc cc
+f dj l baar cs cbr dr cbas bs cr cds jaaab c d e h i l m p q ba c e h i j m o q ca c d e g i k q db d h k l baa g k
+o bb d f g k cb f h j m n o p da c e f g i m o q caf j n s bl n p cl dj n p bacr bcs dr car br t dt cact bat ds cbs
+kaaaa g o ba c g o ca o t dc k n bac k n bk n cc g k n da g o baas bs bat br cs dt caar bbt cr dr s laaaa h m q bb c
+g k l m p cc f h j k l o da e g i l bab d e f g i k l o ba d e f h i j n o q ca b d e g i m n p q db d f h j k m n o
+q cac j n p dc p bacr s bas br t cdt caar bs ct ds cat dr maaaa b c e g h j k l m o p q s t ba b d f g h i j k l m n
+o p q s t cc d e f g i j m n o p q da b c d e f h i k l n s t babt dr cas cr cact ds bbr car naaaa i m o p bc g h l
+m o cb c e f j k p s da b e f g i k m n p q bab d e g h k q ba b d e f i j k n q ca d g h i l m n o q dc d h j l o
+cac f j l n s bp bact cat bs cacr bbr t dt car dr oaaaa c g n o ba c g o cc g n dc g k n o bak bk n ca k o da s baar
+s bs bct dt cabr cr dr bat bt cs paaaa c h m n o bb e f g m o cb f k q t da d e f g h i j l m q bab d e f g i k l q
+ba c d h i j k l p q ca d e g h i l m o p db k n o p caj p bn cc j n dc badt bas br cbs cs cbar t cr ds cbt qaaaa c
+d f g h i j k l m n ba d g i k m o q cd e g k o q df h i k m o p q bab e o p q bb e h l n p ca b h i j l m p da b d
+e g j cbc f j cc f n dc l n s baat bcr t dr cbt cabs bas br car cs dt raaak o bc e h i k m n o p ca b d e f h l m o
+p q da d e f g h i j l o baa b c d e f g h i j l m n p q ba b d g j q cc g i k n db k m p q cbf l cj t dc n t babt
+bbs cas cr ds cadr bar t cbr saaaa b g h j k l o bb f g h q cb c d e g h i k p db g m n o bad e i m q s ba c d e i j
+k m n o ca f m n o q da c d e h i j k q cac f n p bl p cj l df l p badr cbr t cs cbcr cat bs ct ds t taaaa g h i j k
+l m n p q ba d f g k ca b c f i q de f g j k n o bab d e o bb e h i m n o p q cd e g h k m o p da b d h i m p q cac
+f bc j l cj l n dc l bads bas bt cr cbr cs dt cact bat bs car dr
 """,
   ),
   skip=Cells("store_format.texture", {

@@ -78,10 +78,7 @@ OPERATION = operations_of(__file__)
 #   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
 #   glReadPixels(0, 0, 8, 8, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
 #   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#       level 1 of the store, size (8, 8, 1) from (0, 0, 0), must hold what was last written there  [operation.draw]
-#   glDeleteFramebuffers(1, framebuffer2)
-#   glDeleteFramebuffers(1, framebuffer1)
-#   glDeleteTextures(1, texture1)
+#   ... and 4 more lines. `glconform explain` shows any case in full.
 def test_bound_first(gl, target, format, place, operation, shape, image, filling):
     earlier_lives.bound_before_storage(gl, "texel.attached_first", operation=operation, shape=shape, format=format, image=image, filling=filling)
 
@@ -105,23 +102,17 @@ cases_of(
     OPERATION.RESOLVE_TO,
   ]),
   # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
+  # A short word starts as the one before it.
   Rows(
     quick="""
-aaaf aabc aabh abbj acan babl caag cabb cabm cbas cbbo ccai dbbe eaak ebaa ebbq fcar gcad gcap
+aaaf bc h bbj can babl caag bb m bas bo cai dbbe eaak baa bq fcar gcad p
 """,
     others="""
-aaaa aaab aaac aaad aaae aaag aaah aaai aaaj aaak aaal aaam aabn aabo aabp aabq aabr aabs aabm abad abae abai abaq
-abar abas abba abbb abbc abbn abbf abbo abbg abbp abbk abbl acab acao acap acar acal acba acbd acbe acbf acbi acbs
-baaa baac baad baan baaf baao baag baah baai baar baas baam babb babe babh babp babq babj babk babm bbab bbae bbap
-bbaq bbaj bbak bbal bbba bbbc bbbd bbbn bbbf bbbo bbbg bbbi bbbr bbbs caad caaf caao caah caaq caaj caak caal caas
-caam caba cabc cabn cabe cabh cabi cabr cbab cbac cbad cbae cbai cbar cbal cbba cbbn cbbf cbbg cbbq cbbj cbbk ccaa
-ccab ccan ccaf ccar ccbd ccbe ccbo ccbl ccbs daaa daan daaf daah daap daar daam dabb dabc dabd dabe dabo dabg dabh
-dabi dabq dabj dabk dabl dabs dabm dbaa dbab dbac dbad dban dbaf dbao dbag dbai dbaq dbaj dbar dbak dbal dbas dbbp
-dcab dcad dcae dcba dcbn dcbf dcbo dcbp dcbi dcbr dcbl dcbs eaab eaac eaad eaae eaah eaai eaaq eaaj eaam eaba eabn
-eabf eabo eabg eabh eabr eabl eabs eabm eban ebao ebag ebbb ebbc ebbd ebbe ebbf ebbi ebbj ebbr ebbk ebbl ebbs ecaa
-ecad ecan ecaf ecao ecar ecal ecas ecbb ecbe ecbi faad faan faae faaf faap faar faal fbad fban fbae fbaf fbap fbar
-fbal fcad fcan fcae fcaf fcap fcal gaad gaae gaar gaal gabn gabf gabp gban gbaf gbar gbbd gbbe gbbp gbbl gcaf gcbn
-gcbe gcbr gcbl
+aaaa b c d e g h i j k l m bm n o p q r s bad e i q r s ba b c f g k l n o p cab l o p r ba d e f i s baaa c d f g h
+i m n o r s bb e h j k m p q bab e j k l p q ba c d f g i n o r s caad f h j k l m o q s ba c e h i n r bab c d e i
+l r ba f g j k n q caa b f n r bd e l o s daaa f h m n p r bb c d e g h i j k l m o q s baa b c d f g i j k l n o q
+r s bp cab d e ba f i l n o p r s eaab c d e h i j m q ba f g h l m n o r s bag n o bb c d e f i j k l r s caa d f l
+n o r s bb e i faad e f l n p r bad e f l n p r cad e f l n p gaad e l r bf n p baf n r bd e l p caf be l n r
 """,
   ),
   shape=Cells("target", {

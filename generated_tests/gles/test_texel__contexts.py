@@ -78,12 +78,7 @@ OPERATION = operations_of(__file__)
 #   glGenFramebuffers(1) → framebuffer3
 #   glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer3)
 #   glFramebufferTexture2D(GL_DRAW_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture1, 0)
-#       glCheckFramebufferStatus(GL_DRAW_FRAMEBUFFER) must be GL_FRAMEBUFFER_COMPLETE  [operation.clear]
-#   glClearBufferfv(GL_COLOR, 0, value)
-#       must give GL_NO_ERROR  [operation.clear]
-#   glDeleteFramebuffers(1, framebuffer3)
-#   glFinish()
-#   ... and 29 more lines. `glconform explain` shows any case in full.
+#   ... and 34 more lines. `glconform explain` shows any case in full.
 def test_contexts(gl, layout, format, second_context, write, read, shape, store_format):
     shared_objects.in_two_contexts(gl, "texel.two_contexts", write=write, read=read, shape=shape, store_format=store_format, view_format=format, second_context=second_context)
 
@@ -109,21 +104,17 @@ cases_of(
     OPERATION.IMAGE_LOAD, OPERATION.READ_PIXELS_BUFFER, OPERATION.COPY_FROM, OPERATION.BLIT_FROM,
   ]),
   # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
+  # A short word starts as the one before it.
   Rows(
     quick="""
-aaafg aabke bbgfh daaah eafcd eaceg ecegc fbdfh fbike gbhgd
+aaafg bke bbgfh daaah eaceg fcd cegc fbdfh ike gbhgd
 """,
     others="""
-aaaaa aaaab aaaac aaabd aaaba aaabe aaabb aaabf aaaca aaace aaacg aaadd aaadh aaaee aaaeb aaaeh aaaeg aaaec aaaef
-aaafd aaafa aaaff aaagd aaaga aaage aaagg aaagf aaahb aaahf aaaia aaaih aaaic aaaje aaajf aaakd aaaka aaake aaakb
-aaakh aaakf aacae abdba abead acfgc bafaf bagcf bageg bagha baebe baejg bacff bahic bbaaa bbbgb bbbhg bbdde bbfbb
-bbckb bccad cadcd cafke caigb caeic cachb cacjf cbaaa cbfia cbiba cbieg cbccc ccbfd ccidc ccekh daaad daaae daaag
-daaaf daabh daabg daabc daacd daacb daach daacc daacf daada daade daadb daadg daadc daadf daaed daaea daafe daafb
-daafh daafc daagb daagh daagc daahd daaha daahe daahh daahg daahc daaid daaie daaib daaig daaif daajd daaja daajb
-daajh daajg daajc daakg daakc dabjf dadjf dafjc dagdg dahjc dbiic dbcib dbhfb dciha dcgad dceed dchbh dchea eaadg
-eadif eagjg eagkf ebbaa ebdke ebgbb ebgge ebhdb ebhhe ecdhc ecifh echaa fabbg fabic fabjb fafeb faecf fbfhg fbiaa
-fcada fccga gabch gadeb gaicd gaijf gacbe gahcf gahkg gbakd gbdag gbffh gbgic gbedb gbeha haagh hadgc haefh hbbed
-hbcdh hcbdd hcfdc
+aaaaa b c ba b d e f ca e g dd h eb c e f g h fa d f ga d e f g hb f ia c h je f ka b d e f h cae bdba ead cfgc
+bacff ebe jg faf gcf eg ha hic baaa bgb hg ckb dde fbb ccad cachb jf dcd eic fke igb baaa ccc fia iba eg cbfd ekh
+idc daaad e f g bc g h cb c d f h da b c e f g ea d fb c e h gb c h ha c d e g h ib d e f g ja b c d g h kc g bjf
+djf fjc gdg hjc bcib hfb iic ceed gad hbh ea iha eaadg dif gjg kf bbaa dke gbb ge hdb he cdhc haa ifh fabbg ic jb
+ecf feb bfhg iaa cada cga gabch cbe deb hcf kg icd jf bakd dag edb ha ffh gic haagh dgc efh bbed cdh cbdd fdc
 """,
   ),
   shape=Cells("layout", {

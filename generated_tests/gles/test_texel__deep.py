@@ -99,20 +99,16 @@ cases_of(
     OPERATION.IMAGE_LOAD, OPERATION.COPY_IMAGE_FROM, OPERATION.READ_PIXELS_BUFFER,
   ]),
   # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
+  # A short word starts as the one before it.
   Rows(
     quick="""
-bcbbb caaam cbbbb
+bcbbb caaam bbbb
 """,
     others="""
-aaaaa aaaab aaaac aaaad aaaae aaaaf aaaag aaaah aaaai aabaj aabak aabal aabam aaban aabao aabap aabaq aabar aabas
-aabat aabau abaal abaac abaap abaae abaaq abaaf abbaa abbaj abbak abbam abbab abban abbad abbao abbar abbas abbag
-abbah abbat abbai abbau acaaa acaaj acaab acaar acbam acbac acbae acbaq acbas acbaf acbai acbau baaad baaap baaaf
-baaah baaai baaau baabl baabo baabq babaj babak babac babae babas babag babat babba babbm babbb babbn babbr bbaak
-bbaan bbaag bbaau bbabj bbabm bbabb bbabd bbabo bbbap bbbae bbbaq bbbar bbbas bbbaf bbbah bbbai bbbba bbbbl bbbbc
-bbbbt bcaac bcaae bcaba bcabj bcabq bcabi bcbam bcbas bcbaf bcbau bcbbr caaab caaad caaap caaae caaas caaba caabn
-caabt cabaj cabak cabal cabac cabao cabar cabaf cabah cabai cabau cabbg cbaak cbaan cbaap cbaaf cbabl cbabc cbabr
-cbbaa cbbad cbbao cbbae cbbas cbbah cbbat cbbau cbbbj cbbbm cbbbg cbbbi ccaab ccaae ccaas ccaaf ccaba ccabc ccabi
-ccbam ccbau ccbbj ccbbr
+aaaaa b c d e f g h i baj k l m n o p q r s t u baac e f l p q baa b d g h i j k m n o r s t u caaa b j r bac e f i
+m q s u baaad f h i p u bl o q bac e g j k s t ba b m n r baag k n u bb d j m o bae f h i p q r s ba c l t caac e ba
+i j q baf m s u br caaab d e p s ba n t bac f h i j k l o r u bg baaf k n p bc l r baa d e h o s t u bg i j m caab e
+f s ba c i bam u bj r
 """,
   ),
   shape=Cells("target.slices.window", {

@@ -78,12 +78,7 @@ OPERATION = operations_of(__file__)
 #   glReadPixels(0, 0, 8, 24, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
 #   glBindFramebuffer(GL_FRAMEBUFFER, 0)
 #       level 0 of the store, size (8, 8, 3) from (0, 0, 0), must hold what was last written there  [operation.copy_image_to]
-#   glBindTexture(GL_TEXTURE_2D_ARRAY, texture1)
-#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer2)
-#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   glReadPixels(0, 0, 4, 12, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#   ... and 10 more lines. `glconform explain` shows any case in full.
+#   ... and 15 more lines. `glconform explain` shows any case in full.
 def test_deferred(gl, image, format, in_view_format, first, second, store_format, view_format, other_format):
     scenarios.two_aliases(gl, "texel.shared_store", first=first, second=second, shape=image, store_format=store_format, view_format=view_format, other=image, other_format=other_format)
 

@@ -102,111 +102,53 @@ cases_of(
     OPERATION.BLIT_TO, OPERATION.RESOLVE_TO,
   ]),
   # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
+  # A short word starts as the one before it.
   Rows(
     quick="""
-aaaaaad aaaagab aaabcae aaadaae aaafebm baadgad baaegab baagaaa baagcab baagdac baaggad baahaad baafgad bbafgas
-caabgaa caaccaa caadccn caaecab caafaae caafcaa cbbcfbg cbcebcj daaacad daabaad daacaae daadcab daadcco daaebcr
-daagdbp daahcab dabgccq dbaacbl dbcabbh dbccbck eaacabf eaacgae eaaeaae eaahgaa eabbdai
+aaaaaad gab bcae daae febm baadgad egab fgad gaaa cab dac gad haad bafgas caabgaa ccaa dccn ecab faae caa bbcfbg
+cebcj daaacad baad caae dcab co ebcr gdbp hcab bgccq baacbl cabbh cbck eaacabf gae eaae hgaa bbdai
 """,
     others="""
-aaaaaaa aaaaaab aaaaaac aaaaaae aaaabae aaaacaa aaaacab aaaacad aaaacae aaaacbf aaaadaa aaaaeag aaaafaa aaaafch
-aaaagaa aaaagad aaaagae aaaagci aaaagcj aaabaaa aaabaab aaabaad aaabaae aaabcaa aaabcab aaabcad aaabdbf aaabeak
-aaabfbg aaabfba aaabfcl aaabgaa aaabgab aaabgad aaabgae aaabgaj aaacaag aaacaaa aaacaab aaacaad aaacaae aaacbam
-aaaccah aaaccaa aaaccab aaaccad aaaccae aaacdag aaacebn aaacgaa aaacgab aaacgad aaacgae aaacgak aaacgaf aaadaaa
-aaadaab aaadaad aaadaaf aaadcaa aaadcab aaadcad aaadcae aaaddcl aaadeao aaadecj aaadfbf aaadgaa aaadgab aaadgad
-aaadgae aaadgcp aaaeaaa aaaeaab aaaeaad aaaeaae aaaeacl aaaecaa aaaecab aaaecaq aaaecad aaaecae aaaeeaf aaaeebq
-aaaeebj aaaeecm aaaefbb aaaegaa aaaegab aaaegad aaaegae aaaegcc aaafaaa aaafaab aaafaad aaafaae aaafabk aaafcaa
-aaafcab aaafcad aaafcae aaafdag aaafeaa aaafgaa aaafgab aaafgad aaafgae aaafgco aaafgcl aabaaar aabaaap aababaq
-aabacbj aabaccg aabaeaq aabagcq aabbabp aabbbbj aabbeco aabbgbr aabcbbr aabcdaa aabcdbo aabceab aabcecm aabcfbr
-aabdcbq aabdcbk aabddbs aabddci aabdgbh aabdgbj aabeaaq aabecas aabedcl aabeeca aabeecb aabegbn aabfech aabffbr
-aacabcn aacaecr aacbecg aacbecr aaccabi aacccck aaccdbs aacceah aacceba aacdaan aacdbar aacdbaq aacdbcs aacddaj
-aacdfaq aacdfba aacedcg aacfbbi aacfeci abaacao abaacak abaaebe abaafac abaafad abaafaf abaagan ababbcc ababdae
-ababebq ababech ababfbq abacdbr abaceal abacfac abacgah abadbag abadebf abadece abadfco abadgcf abaedaf abaeeap
-abaeebn abaeebs abaefar abafacs abafdbq abaffaa abbaacj abbabaa abbabbo abbaead abbaebk abbafak abbafbm abbafbr
-abbafbp abbafcl abbagco abbbaci abbbcao abbbcaj abbbebp abbbfbm abbbfbo abbcdab abbcecp abbdbao abbdbad abbdbbn
-abbdeab abbdgal abbdgbq abbecbo abbeccp abbeebo abbeebd abbefap abbegcr abbegcq abbfdap abbffbp abcadck abcaeci
-abcbcak abcbeci abcbfbn abcbfbr abcceaj abceeci abcfbaq abcfcag baaaaaa baaaaab baaaaad baaaaae baaacaa baaacab
-baaacad baaacae baaadas baaadci baaaebj baaaebf baaaecn baaafbj baaagaa baaagab baaagad baaagae baabaaa baabaab
-baabaad baabaae baabbbm baabcaa baabcab baabcaq baabcad baabcae baabcbp baabccg baabeba baabecb baabecc baabecf
-baabgaa baabgab baabgad baabgae baacaaa baacaab baacaad baacaae baacbah baaccaa baaccab baaccac baaccad baaccae
-baacecf baacfcf baacgaa baacgab baacgad baacgae baadaaa baadaab baadaad baadaae baadbaa baadcaa baadcab baadcad
-baadcae baadcch baadeag baadeca baadfak baadgaa baadgab baadgae baaeaaa baaeaab baaeaad baaeaae baaeabk baaecaa
-baaecab baaecad baaecae baaeeah baaeeac baaegaa baaegad baaegae baagaab baagaad baagaae baagabj baagbbn baagbbc
-baagbca baagcaa baagcad baagcae baagdbb baagdbk baageaf baagebp baaggaa baaggab baaggaq baaggae baaggcr baahaaa
-baahaab baahaae baahaas baahack baahbaf baahcaa baahcab baahcad baahcae baahccm baahdaf baaheam baaheao baahfcm
-baahfcd baahfck baahgaa baahgab baahgad baahgae baahgcq baafaaa baafaab baafaad baafaae baafbal baafcaa baafcab
-baafcad baafcae baafcbc baafdbr baafdcc baafebc baafecn baaffcg baaffcn baafgaa baafgab baafgae babaabk babaccp
-babadcg babbbck babbecn babcabj babccbp babcfck babdacg babdbak babdbbb babdcam babdeam babdeap babdfae babdgag
-babeaaj babebam babecag babeccm babgbal babgdar babgecj babggan babggaj babhaci babhbai babhbbq babhcaq babhdal
-babhdbq babhebe babhfcq babfabm babfabp babfebq babfece babffas bbaaaam bbaaaaf bbaacam bbaaccc bbaadcn bbaagbl
-bbabaco bbabbbb bbabbcf bbabdch bbabdcq bbabead bbabecm bbacabh bbacacc bbacbbq bbaccaq bbacdaf bbacecg bbacgcn
-bbadabs bbadccc bbadccj bbaddcq bbadean bbadeal bbaeacr bbaebcl bbaebcf bbaedac bbaedaq bbaedba bbaeebe bbaefba
-bbagbar bbagcak bbagdcj bbagebc bbagebq bbagfbk bbaggcf bbahabm bbahacl bbahdae bbahecc bbahfcf bbahgas bbafbae
-bbafcap bbafecf bbaffad bbaffaf bbafgah bbafgbg bbbabcg bbbacbr bbbaeaa bbbaecp bbbafcn bbbafce bbbagbs bbbbbbp
-bbbbbce bbbbeal bbbbfaj bbbbfck bbbbgbn bbbccci bbbccco bbbcdbn bbbceas bbbcebr bbbcece bbbcfbj bbbdbbj bbbddcb
-bbbdead bbbdebq bbbdgcr bbbdgco bbbeaao bbbeabp bbbebaa bbbebbg bbbecak bbbgcah bbbgdaq bbbgdce bbbgecg bbbgecr
-bbbggbs bbbhabp bbbhdbp bbbhdcg bbbheaa bbbhebq bbbhgam bbbhgal bbbhgbh bbbhgbj bbbfcch bbbfdbi bbbfeao bbbfebp
-caaaaaa caaaaab caaaaad caaaaae caaacaa caaacab caaacad caaacae caaadbp caaagaa caaagab caaagad caaagae caaagbp
-caabaaa caabaab caabaad caabaae caababm caabbbo caabcaa caabcab caabcad caabcae caabdag caabfcf caabgab caabgad
-caabgae caabgcs caacaaa caacaab caacaad caacaae caaccan caaccab caaccad caaccae caacccm caacdam caacfao caacgaa
-caacgab caacgad caacgae caadaaa caadaab caadaad caadaae caadcaa caadcab caadcad caadcae caaddae caaddap caadfad
-caadgaa caadgab caadgad caadgae caadgcc caaeaaa caaeaab caaeaad caaeaae caaecaa caaecad caaecae caaefac caaegaa
-caaegab caaegad caaegae caaegaf caafaaa caafaab caafaad caafbam caafbcn caafbcc caafbck caafbcs caafcab caafcad
-caafcae caafdbo caafdcl caaffbl caafgaa caafgab caafgad caafgae cabaaci cababab cabacas cabagak cabbbal cabcbap
-cabcbbo cabcgbi cabcgcj cabdabh cabdabl cabdgbn cabebao cabebas cabecch cabedbr cabegag cabegbp cabfaal cabfabo
-cabfbbo cabfcal cabfdbn cacadbd cacbdak cacbdcs caccban caccbcs cacccbj caccfad cacddbd caceabs cacebcb cacecbr
-cacefcg cbaabbs cbaafcb cbacbbe cbacfas cbadaak cbadaap cbadabi cbadcbr cbaddca cbaddck cbadfcr cbadfcp cbadgam
-cbaebah cbaecaj cbaecbc cbaeccf cbaedan cbaedai cbaefaf cbaegbs cbafabj cbafacc cbafbba cbafdcb cbaffac cbbadcr
-cbbbbbi cbbbdan cbbbdbd cbbbdcm cbbbdco cbbbgap cbbccbs cbbcdcd cbbcgbm cbbdacm cbbdbcp cbbdcbp cbbddcm cbbebak
-cbbecal cbbefcj cbbegbh cbbegbl cbbfbcj cbcabbi cbcadaj cbcbabs cbcdcbi cbcdfbn cbcdfbh cbceacg cbceccn cbcedak
-cbcedch cbcfabh cbcffbh daaaaaa daaaaab daaaaao daaaaad daaaaae daaacaa daaacab daaacae daaadam daaaeco daaaecc
-daaafcg daaagaa daaagab daaagad daaagae daabaaa daabaab daabaac daabaaq daabaae daabcaa daabcab daabcad daabcae
-daabccr daabdbp daabebe daabfbs daabgaa daabgab daabgad daabgae daacaaa daacaab daacaad daacabo daacbaf daaccaa
-daaccab daaccad daaccae daacdcc daacdce daacebo daacecc daacfap daacfbn daacgaa daacgab daacgad daacgae daadaaa
-daadaab daadaad daadaae daadabq daadcaa daadcad daadcae daadebs daadgaa daadgab daadgad daadgae daaeaaa daaeaab
-daaeaad daaeaae daaecaa daaecab daaecad daaecae daaefae daaefbo daaegaa daaegab daaegad daaegae daagaam daagaaa
-daagaab daagaad daagaae daagcaa daagcab daagcad daagcae daagcaf daagccc daagdaf daagdbl daageak daagebd daagech
-daagecb daagfaq daaggaa daaggab daaggac daaggad daaggae daaggbl daaggcp daahaah daahaaa daahaab daahaac daahaad
-daahaae daahaaf daahabr daahbap daahbbd daahcaa daahcad daahcae daahcbo daahdab daahdcc daaheai daahead daahebb
-daahecl daahecf daahgaa daahgab daahgad daahgae daahgaf daahgbc daafaaa daafaab daafaad daafaae daafcaa daafcab
-daafcad daafcae daafdbh daafeaj daafebb daafebd daafecg daaffam daaffbk daafgai daafgaa daafgab daafgad daafgae
-daafgcm dababap dabaeas dabbcal dabbcbs dabbccm dabbeas dabbfcp dabbgah dabbgbg dabcebk dabcgag dabcgbq dabdgai
-dabdgbs dabebcd dabedbe dabeecl dabefaq dabegaj dabgabh dabgacr dabgbae dabgcal dabgdbm dabgebs dabgecm dabgfci
-dabggbo dabhbag dabhbcl dabhcap dabhcbg dabhdak dabhfcb dabfacq dabfbcr dabfdak dabffbe dacadbh dacadbq dacadcb
-dacaech dacafcq dacbaan dacbabh dacbccn daccdai dacdear dacdebi dacdfab dacebcq dacecci dacedcj dacedcs daceeck
-dacgbcb dacgcbj dacgdbg dacgfag dacgfar dacgfcs dachbbs dachdcn dachdcd dachecg dachecn dachecr dachecj dachfbi
-dacfdba dacfdbd dacfeak dacfebs dbaaabq dbaabbc dbaacbh dbaacbq dbaadaf dbaadbe dbaadcl dbaaeam dbaaebl dbaagcr
-dbaagcc dbabaal dbabbaq dbabccf dbabebj dbabfah dbabfce dbacbbi dbacbbl dbacbcc dbacccg dbacccf dbacdbj dbacebd
-dbacfab dbacgal dbadbbc dbadcbf dbadeak dbadebc dbadfbg dbaebbi dbaebbc dbaefam dbaegai dbaegao dbagabg dbagacn
-dbagbbs dbagbcp dbagbcf dbagcai dbagdas dbagdcn dbagean dbageco dbagecl dbagece dbagfcl dbaggci dbahbao dbahbbe
-dbahcbf dbahccc dbahdai dbahfag dbahgao dbafaci dbafbap dbafbaf dbafcci dbafcco dbafdae dbafdbf dbaffbq dbafgbf
-dbafgcp dbbabbk dbbaebb dbbafbo dbbbbas dbbbbbr dbbbgaq dbbbgak dbbbgbi dbbcacq dbbcbcj dbbccal dbbcdaq dbbceci
-dbbcgbo dbbdaao dbbedap dbbedbb dbbegck dbbgabi dbbgbam dbbgbao dbbgbcq dbbgbcj dbbgcbg dbbgcbr dbbgdca dbbgeai
-dbbgfah dbbgfbp dbbgfcn dbbggcg dbbhbcm dbbhbch dbbhdbo dbbheap dbbhebh dbbhfce dbbhgcn dbbfaar dbbfbag dbbfcaq
-dbbfebl dbbffco dbbfgcq dbcaabg dbcafas dbcbcbh dbcbcci dbcbdaj dbcbdcr dbccbba dbccbbb dbccebq dbccfbi dbccfcq
-dbcddar dbcddcg dbcddcn dbcdech dbcdfbi dbceebr dbceecg dbcgaaq dbcgbbh dbcgeca dbcgfbb dbchacq dbchbcb dbchcbn
-dbchdch dbchdcr dbcheck dbchecs dbchfbn dbchfbr dbcfbbb dbcfccn dbcfccs dbcfdcs dbcfebr eaaaaaa eaaaaab eaaaaad
-eaaaaae eaaabcd eaaacaa eaaacab eaaacad eaaacae eaaafai eaaagaa eaaagab eaaagad eaaagae eaaagcm eaaagcf eaabaaa
-eaabaab eaabaad eaabaae eaabban eaabbca eaabcaa eaabcab eaabcad eaabcae eaabdbc eaabdca eaabgaa eaabgab eaabgac
-eaabgad eaabgae eaabgbl eaabgco eaacaaa eaacaab eaacaad eaacaae eaacacm eaaccaa eaaccab eaaccad eaaccae eaacdbk
-eaacfce eaacgaa eaacgab eaacgar eaacgad eaacgcc eaacgcp eaadaaa eaadaab eaadaac eaadaad eaadaae eaadacr eaadbaf
-eaadbbm eaadcag eaadcaa eaadcab eaadcad eaadcae eaaddbc eaaddcf eaadgaa eaadgab eaadgad eaadgae eaadgak eaaeaaa
-eaaeaab eaaeaad eaaecaa eaaecab eaaecad eaaecae eaaefcl eaaegaa eaaegab eaaegad eaaegae eaagaaa eaagaab eaagaad
-eaagaae eaagcam eaagcaa eaagcab eaagcad eaagcae eaagfac eaagfba eaaggaa eaaggab eaaggad eaaggae eaahaaa eaahaab
-eaahaad eaahaae eaahcai eaahcaa eaahcab eaahcad eaahcae eaahccj eaahdam eaahdcj eaahfbc eaahfcl eaahgab eaahgad
-eaahgae eaahgbp eaahgci eaafaaa eaafaab eaafaad eaafaae eaafabf eaafcaa eaafcab eaafcad eaafcae eaafcbf eaafdbm
-eaafgan eaafgaa eaafgab eaafgad eaafgae eaafgbr eabaabn eabaach eababbm eabagag eabagbh eabbacj eabbbbd eabbdcb
-eabcaal eabcaap eabcbag eabcdcp eabcfbl eabcgas eabddbo eabdfcl eabeabh eabefai eabefas eabgacp eabgbcd eabgdah
-eabgfam eabgfad eabgfce eabggah eabggck eabhabo eabhacg eabhbbn eabhbcr eabhfba eabhfbs eabhgcr eabffab eabfgbk
-eacacci eacbbbg eacbfad eaccacs eaccbad eaccfca eacdabj eacefck eacgaas eacgfaj eachbbj eachcbk eachccs eachdcs
-eachfcj eacfacg eacfcbk eacfdcj ebaaaal ebaabbf ebaabcl ebaadac ebabaaf ebababr ebabbah ebabcac ebabfbc ebabgaf
-ebacabn ebadbcl ebadbce ebadfbj ebadfcc ebaeaaf ebaeacc ebaedbd ebaedcm ebaefcd ebagaal ebagabc ebagack ebagacf
-ebagcap ebagcbn ebagcco ebagdai ebagfao ebagfaf ebaggcm ebahbbc ebahcbl ebahgcg ebafaan ebafbbh ebafcar ebaffai
-ebaffcj ebafgbc ebbabcj ebbadco ebbbdal ebbbfcb ebbbgam ebbcabk ebbccbr ebbcdbl ebbcfcm ebbdbci ebbdccl ebbdccs
-ebbdfbm ebbeacm ebbebce ebbebcp ebbedbo ebbegbm ebbgaco ebbgbag ebbgbbk ebbgccs ebbgdao ebbhbck ebbhcbh ebbhfbp
-ebbhfco ebbhgak ebbfccm ebbfgcj ebcaacs ebcabar ebcacan ebcbabg ebcback ebcbfci ebccabr ebccdch ebccfch ebcdbch
-ebcddah ebcdfas ebceaan ebceaai ebcebcn ebcefbn ebcefbh ebcgbci ebcgdcd ebchacn ebchacj ebchbaa ebchcbr ebchdaa
-ebchfbh ebcfbad ebcfccj
+aaaaaaa b c e bae caa b d e bf daa eag faa ch gaa d e ci j baaa b d e caa b d dbf eak fba g cl gaa b d e j caaa b d
+e g bam caa b d e h dag ebn gaa b d e f k daaa b d f caa b d e dcl eao cj fbf gaa b d e cp eaaa b d e cl caa b d e q
+eaf bj q cm fbb gaa b d e cc faaa b d e bk caa b d e dag eaa gaa b d e cl o baaap r baq cbj cg eaq gcq babp bbj eco
+gbr cbbr daa bo eab cm fbr dcbk q dbs ci gbh j eaaq cas dcl eca b gbn fech fbr cabcn ecr becg r cabi cck dbs eah ba
+daan baq r cs daj faq ba edcg fbbi eci baacak o ebe fac d f gan bbcc dae ebq ch fbq cdbr eal fac gah dbag ebf ce fco
+gcf edaf eap bn s far facs dbq faa baacj baa bo ead bk fak bm p r cl gco baci caj o ebp fbm o cdab ecp dbad o bn eab
+gal bq ecbo cp ebd o fap gcq r fdap fbp cadck eci bcak eci fbn r ceaj eeci fbaq cag baaaaaa b d e caa b d e das ci
+ebf j cn fbj gaa b d e baaa b d e bbm caa b d e q bp cg eba cb c f gaa b d e caaa b d e bah caa b c d e ecf fcf gaa
+b d e daaa b d e baa caa b d e ch eag ca fak gaa b e eaaa b d e bk caa b d e eac h gaa d e faaa b d e bal caa b d e
+bc dbr cc ebc cn fcg n gaa b e gaab d e bj bbc n ca caa d e dbb k eaf bp gaa b e q cr haaa b e s ck baf caa b d e cm
+daf eam o fcd k m gaa b d e cq baabk ccp dcg bbck ecn cabj cbp fck dacg bak bb cam eam p fae gag eaaj bam cag cm
+fabm p ebq ce fas gbal dar ecj gaj n haci bai bq caq dal bq ebe fcq baaaaf m cam cc dcn gbl baco bbb cf dch q ead cm
+cabh cc bbq caq daf ecg gcn dabs ccc j dcq eal n eacr bcf l dac q ba ebe fba fbae cap ecf fad f gah bg gbar cak dcj
+ebc q fbk gcf habm cl dae ecc fcf gas babcg cbr eaa cp fce n gbs bbbp ce eal faj ck gbn ccci o dbn eas br ce fbj
+dbbj dcb ead bq gco r eaao bp baa bg cak fcch dbi eao bp gcah daq ce ecg r gbs habp dbp cg eaa bq gal m bh j caaaaaa
+b d e caa b d e dbp gaa b d e bp baaa b d e bm bbo caa b d e dag fcf gab d e cs caaa b d e cab d e n cm dam fao gaa
+b d e daaa b d e caa b d e dae p fad gaa b d e cc eaaa b d e caa d e fac gaa b d e f faaa b d bam cc k n s cab d e
+dbo cl fbl gaa b d e baaci bab cas gak bbal cbap bo gbi cj dabh l gbn ebao s cch dbr gag bp faal bo bbo cal dbn
+cadbd bdak cs cban cs cbj fad ddbd eabs bcb cbr fcg baabbs fcb cbbe fas daak p bi cbr dca k fcp r gam ebah caj bc cf
+dai n faf gbs fabj cc bba dcb fac badcr bbbi dan bd cm o gap ccbs dcd gbm dacm bcp cbp dcm ebak cal fcj gbh l fbcj
+cabbi daj babs dcbi fbh n eacg ccn dak ch fabh fbh daaaaaa b d e o caa b e dam ecc o fcg gaa b d e baaa b c e q caa
+b d e cr dbp ebe fbs gaa b d e caaa b d bo baf caa b d e dcc e ebo cc fap bn gaa b d e daaa b d e bq caa d e ebs gaa
+b d e eaaa b d e caa b d e fae bo gaa b d e faaa b d e caa b d e dbh eaj bb d cg fam bk gaa b d e i cm gaaa b d e m
+caa b d e f cc daf bl eak bd cb h faq gaa b c d e bl cp haaa b c d e f h br bap bd caa d e bo dab cc ead i bb cf l
+gaa b d e f bc babap eas bcal bs cm eas fcp gah bg cebk gag bq dgai bs ebcd dbe ecl faq gaj facq bcr dak fbe gabh cr
+bae cal dbm ebs cm fci gbo hbag cl cap bg dak fcb cadbh q cb ech fcq baan bh ccn cdai dear bi fab ebcq cci dcj s eck
+fdba d eak bs gbcb cbj dbg fag r cs hbbs dcd n ecg j n r fbi baaabq bbc cbh q daf be cl eam bl gcc r baal baq ccf
+ebj fah ce cbbi l cc ccf g dbj ebd fab gal dbbc cbf eak bc fbg ebbc i fam gai o faci baf p cci o dae bf fbq gbf cp
+gabg cn bbs cf p cai das cn ean ce l o fcl gci hbao be cbf cc dai fag gao babbk ebb fbo bbas br gak q bi cacq bcj
+cal daq eci gbo daao edap bb gck faar bag caq ebl fco gcq gabi bam o cj q cbg r dca eai fah bp cn gcg hbch m dbo eap
+bh fce gcn caabg fas bcbh ci daj cr cbba b ebq fbi cq ddar cg n ech fbi eebr cg fbbb ccn s dcs ebr gaaq bbh eca fbb
+hacq bcb cbn dch r eck s fbn r eaaaaaa b d e bcd caa b d e fai gaa b d e cf m baaa b d e ban ca caa b d e dbc ca gaa
+b c d e bl co caaa b d e cm caa b d e dbk fce gaa b d r cc p daaa b c d e cr baf bm caa b d e g dbc cf gaa b d e k
+eaaa b d caa b d e fcl gaa b d e faaa b d e bf caa b d e bf dbm gaa b d e n br gaaa b d e caa b d e m fac ba gaa b d
+e haaa b d e caa b d e i cj dam cj fbc cl gab d e bp ci baabn ch bbm gag bh bacj bbd dcb caal p bag dcp fbl gas ddbo
+fcl eabh fai s ffab gbk gacp bcd dah fad m ce gah ck habo cg bbn cr fba s gcr cacci bbbg fad cacs bad fca dabj efck
+facg cbk dcj gaas faj hbbj cbk cs dcs fcj baaaal bbf cl dac baaf br bah cac fbc gaf cabn dbce l fbj cc eaaf cc dbd
+cm fcd faan bbh car fai cj gbc gaal bc cf k cap bn co dai faf o gcm hbbc cbl gcg babcj dco bdal fcb gam cabk cbr dbl
+fcm dbci ccl s fbm eacm bce p dbo gbm fccm gcj gaco bag bk ccs dao hbck cbh fbp co gak caacs bar can babg ck fci
+cabr dch fch dbch dah fas eaai n bcn fbh n fbad ccj gbci dcd hacj n baa cbr daa fbh
 """,
   ),
   earlier=Cells("target.was", {

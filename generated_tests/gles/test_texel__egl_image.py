@@ -67,12 +67,7 @@ OPERATION = operations_of(__file__)
 #   glBindTexture(GL_TEXTURE_2D, 0)
 #   glGenFramebuffers(1) → framebuffer3
 #   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer3)
-#   glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture4, 0)
-#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer3)
-#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   glReadPixels(0, 0, 16, 16, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#   ... and 6 more lines. `glconform explain` shows any case in full.
+#   ... and 11 more lines. `glconform explain` shows any case in full.
 def test_egl_image(gl, layout, place, format, imported, first_through, first, second, meanwhile, texture, image, exported):
     shared_objects.through_egl_image(gl, "texel.egl_image", first=first, second=second, shape=texture, format=format, image=image, exported=exported, imported=imported, first_through=first_through, meanwhile=meanwhile)
 
@@ -97,39 +92,27 @@ cases_of(
   ]),
   Axis("meanwhile", ["nothing", "first_deleted", "image_destroyed"]),
   # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
+  # A short word starts as the one before it.
   Rows(
     quick="""
-aaacacaa baaaaeea bbacahaa caacahda cbacahba daacabha dbadacba eaacabda ebabbgcb ebacaefa ebcbbfcb faacadda fbadadda
-gaacabha gabaaagc
+aaacacaa baaaaeea bacahaa caacahda bacahba daacabha badacba eaacabda babbgcb caefa cbbfcb faacadda badadda gaacabha
+baaagc
 """,
     others="""
-aaaaaaaa aaaaabba aaaaacca aaaaadba aaaaaeda aaaaafea aaaaagaa aaaaahda aaabaafa aaababca aaabacba aaabadba aaabaeea
-aaabafga aaabagha aaabahga aaacbddb aaacaaea aaacabha aaacadea aaacaefa aaacafca aaacagda aaacahga aaadbaeb aaadabda
-aaadacda aaadadaa aaadafaa aaadagha aaadahba aabababb aababgbc aabbbffb aabdbafc aacbbdec aaccbcdc aacdbefa baaaaaea
-baaaabga baaaacaa baaaadfa baaaafaa baaaagga baaaahca baabaaaa baababga baabacea baabadaa baabaeda baabafca baabagha
-baabahga baacaaba baacabga baacacca baacadaa baacaega baacafga baacagga baacahca baadabaa baadacaa baadadda baadafda
-baadagha baadahfa bababaac babcbdhc bacbbbfc bacbbcab baccbhhb bacdbacb bbaaaaba bbaaabca bbaaacea bbaaadba bbaaaeda
-bbaaafda bbaaagba bbaaahaa bbabbaga bbabaaea bbababfa bbabacea bbabadaa bbabaefa bbabafea bbabagaa bbabahea bbacaaha
-bbacabfa bbacacda bbacadha bbacaeaa bbacafda bbacagea bbadbhcc bbadabba bbadacha bbadadga bbadafga bbadagga bbadahaa
-bbbabedb caacbbdc caacaaga caacabba caacacfa caacadda caacaega caacafda caacagfa caadabca caadacfa caadadba caadaffa
-caadagba caadahda cabdbfeb caccbcfb cbacaada cbacabha cbacacba cbacadca cbacaeba cbacafaa cbacagaa cbadbehc cbadabha
-cbadacda cbadadba cbadaffa cbadagga cbadahca cbbcbbec daacaaaa daacacfa daacadfa daacaefa daacafba daacagea daacahca
-daadabba daadacda daadadca daadafba daadagba daadahaa dabcbgda dabdbchc daccbahb dacdbdgb dbacaada dbacabca dbacacca
-dbacadea dbacaeca dbacafda dbacagha dbacahha dbadabha dbadadha dbadafca dbadagha dbadahga dbbcbfgc dbccbdab dbcdagbb
-eaaaaaga eaaaabba eaaaacba eaaaadda eaaaaefa eaaaafda eaaaagea eaaaahea eaabaafa eaababaa eaabacca eaabadca eaabaeha
-eaabafga eaabagga eaabahaa eaacaaba eaacacea eaacadba eaacaega eaacafea eaacagba eaacahha eaadbega eaadabba eaadacga
-eaadadha eaadafea eaadagaa eaadahea eabcbbbb eabdbeac eabdbfhb eacbbbga eaccbhga ebaaaaaa ebaaabha ebaaacca ebaaadha
-ebaaaefa ebaaafha ebaaagfa ebaaahca ebabaaba ebababaa ebabacga ebabadaa ebabaeba ebabafda ebabagaa ebabahha ebacaaga
-ebacabga ebacacba ebacadha ebacafaa ebacagga ebacahba ebadabea ebadacfa ebadadha ebadafga ebadagfa ebadahfa ebcabgeb
-ebcabhec ebcbbfac ebccbbhc faaaaaha faaaabaa faaaacea faaaadaa faaaaeha faaaafba faaaagga faaaahha faabbhdb faabaaaa
-faababda faabacea faabadfa faabaega faabafca faabagda faabahga faacbcbc faacaaea faacabaa faacacaa faacaega faacafda
-faacagaa faacahha faadbeeb faadabda faadacga faadadha faadaffa faadagca faadahga fababdcc fabbbeba fabbbhfa facabhbb
-fbaaaada fbaaabaa fbaaacga fbaaadaa fbaaaeca fbaaafba fbaaagda fbaaahaa fbabbada fbabaaga fbababea fbabacca fbabadca
-fbabaeaa fbabaffa fbabagba fbabahba fbacbecb fbacaaca fbacabaa fbacacca fbacadba fbacaefa fbacafga fbacagea fbacahfa
-fbadabea fbadacha fbadafaa fbadagga fbadahfa fbbcbdfb fbbdbghc fbcbbcec gaaabdbb gaaabhac gaaaaaaa gaaaabea gaaaacfa
-gaaaadaa gaaaaeea gaaaafga gaaaagfa gaaaahga gaabbbab gaabbfbc gaabaaca gaababga gaabacga gaabadca gaabaeaa gaabafga
-gaabagea gaabahaa gaacaafa gaacacfa gaacadca gaacaeha gaacafea gaacagaa gaacahfa gaadbbcb gaadbggc gaadabfa gaadacea
-gaadadha gaadafca gaadagfa gaadahga gababfdc gabdbgfc gaccbcgc gaccbccb gacdbgab
+aaaaaaaa bba cca dba eda fea gaa hda baafa bca cba dba eea fga gha hga caaea bha dea efa fca gda hga bddb dabda cda
+daa faa gha hba baeb bababb gbc bbffb dbafc cbbdec cbcdc dbefa baaaaaea bga caa dfa faa gga hca baaaa bga cea daa
+eda fca gha hga caaba bga cca daa ega fga gga hca dabaa caa dda fda gha hfa babaac cbdhc cbbbfc cab cbhhb dbacb
+baaaaba bca cea dba eda fda gba haa baaea bfa cea daa efa fea gaa hea baga caaha bfa cda dha eaa fda gea dabba cha
+dga fga gga haa bhcc babedb caacaaga bba cfa dda ega fda gfa bbdc dabca cfa dba ffa gba hda bdbfeb ccbcfb bacaada
+bha cba dca eba faa gaa dabha cda dba ffa gga hca behc bcbbec daacaaaa cfa dfa efa fba gea hca dabba cda dca fba gba
+haa bcbgda dbchc ccbahb dbdgb bacaada bca cca dea eca fda gha hha dabha dha fca gha hga bcbfgc ccbdab dagbb eaaaaaga
+bba cba dda efa fda gea hea baafa baa cca dca eha fga gga haa caaba cea dba ega fea gba hha dabba cga dha fea gaa
+hea bega bcbbbb dbeac fhb cbbbga cbhga baaaaaa bha cca dha efa fha gfa hca baaba baa cga daa eba fda gaa hha caaga
+bga cba dha faa gga hba dabea cfa dha fga gfa hfa cabgeb hec bbfac cbbhc faaaaaha baa cea daa eha fba gga hha baaaa
+bda cea dfa ega fca gda hga bhdb caaea baa caa ega fda gaa hha bcbc dabda cga dha ffa gca hga beeb babdcc bbeba hfa
+cabhbb baaaada baa cga daa eca fba gda haa baaga bea cca dca eaa ffa gba hba bada caaca baa cca dba efa fga gea hfa
+becb dabea cha faa gga hfa bcbdfb dbghc cbbcec gaaaaaaa bea cfa daa eea fga gfa hga bdbb hac baaca bga cga dca eaa
+fga gea haa bbab fbc caafa cfa dca eha fea gaa hfa dabfa cea dha fca gfa hga bbcb ggc babfdc dbgfc ccbccb gc dbgab
 """,
   ),
   texture=Cells("layout", {

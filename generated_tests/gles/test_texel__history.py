@@ -106,12 +106,7 @@ OPERATION = operations_of(__file__)
 #   glBindFramebuffer(GL_FRAMEBUFFER, 0)
 #       level 1 of the store, size (4, 2, 4) from (0, 0, 0), must hold what was last written there  [operation.upload]
 #   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
-#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   glReadPixels(0, 0, 2, 4, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#       level 2 of the store, size (2, 1, 4) from (0, 0, 0), must hold what was last written there  [operation.upload]
-#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
-#   ... and 6 more lines. `glconform explain` shows any case in full.
+#   ... and 11 more lines. `glconform explain` shows any case in full.
 def test_history(gl, orig_target, target, history, operation, viewed, shape, format):
     scenarios.one_operation(gl, "texel.shared_store", operation=operation, shape=shape, store_format=format, view_format=format, history=history)
 

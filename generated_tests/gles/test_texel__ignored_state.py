@@ -75,12 +75,7 @@ OPERATION = operations_of(__file__)
 #   glGenTextures(1) → texture3
 #   glBindTexture(GL_TEXTURE_2D, texture3)
 #   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST)
-#   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
-#   glTexStorage2D(GL_TEXTURE_2D, 1, GL_RGBA32UI, 64, 256)
-#   glBindTexture(GL_TEXTURE_2D, 0)
-#   glGenFramebuffers(1) → framebuffer2
-#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer2)
-#   ... and 26 more lines. `glconform explain` shows any case in full.
+#   ... and 31 more lines. `glconform explain` shows any case in full.
 def test_ignored_state(gl, target, window, view_format, operation, ignored, shape, store_format, filling):
     varied_use.under_conditions(gl, "texel.ignored_state", operation=operation, shape=shape, store_format=store_format, view_format=view_format, filling=filling, ignored=ignored)
 
@@ -104,46 +99,29 @@ cases_of(
     "unpack_buffer", "scissor_test", "masks", "sample_mask",
   ]),
   # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
+  # A short word starts as the one before it.
   Rows(
     quick="""
-aaaij aabcg aabki aabfk aabmc aabig aabid aabja aaccc aackc aacmk aacma aacnj aaddk aadea aadeb aadnd aaeok aaeog
-aaeob abadf abalc abage abahk abbbe abbcj abbhd abcnc abdbg abdeg abdjd abdjf abeoj baach baane baajg babbd babcd
-babef bablg babla babgb bacbf bacdh backg bacni badng baeoe baeoh baeoc bbaak bbalf bbafc bbaha bbblh bbbgd bbbhg
-bbbia bbcba bbckj bbcmh bbdbc bbeod caagf caahh caajh cabaj cabca cabke cabga cacaa cacae cacbj cacbb cadag caddg
-caded cadld cadfd cadmd cadnh caeof caedd cback cbagj cbagg cbagi cbagh cbaie cbanf cbaji cbbff cbbgc cbcac cbcdc
-cbcmg cbdaf cbdek cbdfg cbeoa daakb daafh daajc dabab dabbk dabgk dacci daccf dacli dachi dacnk dacna dbaad dbaei
-dbaeh dbafa dbafi dbahj dbaik dbaif dbbda dbbii dbcce dbckd dbckf dbche dbcih dbcic dbcjk eaael eabde eabkh eabnl
-eacdj eacdi eacll eacml eaddb eadec ebadl ebaka ebakl ebami ebbmf ebcej ebcnb ebdkk ebdee
+aaaij bcg fk id g ja ki mc ccc kc ma k nj ddk ea b nd eob g k badf ge hk lc bbe cj hd cnc dbg eg jd f eoj baach jg
+ne bbd cd ef gb la g cbf dh kg ni dng eoc e h baak fc ha lf bgd hg ia lh cba kj mh dbc eod caagf hh jh baj ca ga ke
+caa e bb j dag dg ed fd ld md nh edd of back gg h i j ie ji nf bff gc cac dc mg daf ek fg eoa daafh jc kb bab bk gk
+ccf i hi li na k baad eh i fa i hj if k bda ii cce he ic h jk kd f eaael bde kh nl cdi j ll ml ddb ec badl ka l mi
+bmf cej nb dee kk
 """,
     others="""
-aaaaa aaaab aaaac aaabd aaabc aaacd aaace aaacf aaadd aaada aaaec aaafg aaaff aaagg aaaga aaagh aaagc aaahi aaaic
-aaajk aabdh aabkk aabkd aabee aabei aabld aabgj aabgd aacbc aacdb aacka aaclg aaclf aachj aachg aacha aacmf aacif
-aadad aaddc aadkj aadke aadlh aadfc aadni aadjg aaeoe aaena aaenf abaae abaaf abaca abaci abadc abakg abakf abaed
-abagb abagi abamd abamh abaii abank abbag abbbj abbbf abbdj abbkb abbej abbek abbeh abbli abbfi abbgk abbgf abbhe
-abbik abbia abbih abbne abbjk abbjc abcaj abcak abcbk abcbb abcck abcch abcdg abckh abcef abcfd abchh abcmi abcie
-abcjg abcjh abdba abddi abdla abdfa abdfh abdmg abdnb abdji abdjh abeod abeoa abeof abeoh abeoc abeda abede abedi
-abeng abenh baabj baabk baaca baacf baaki baaek baafd baagj baama baaja baajf babad babbg babka babed babfa babgg
-babgi babgh babhj babmk babie babic babnf bacag bacbe baccg backk bacea baclc bacfg bacff bachd bacmd bacmc bacik
-bacid bacih bacjd badaf badac badkd badkh badei badli badmg badmf badjk badjc baeoj baeoa baedj baedg baeda baenc
-bbabb bback bbaci bbadk bbakf bbaeg bbaeb bbald bbaga bbage bbagf bbahi bbaij bbaig bbaii bbana bbanh bbbaa bbbce
-bbbdd bbbke bbbkc bbbgk bbbgc bbbhe bbbhh bbbif bbbnb bbbji bbbjh bbcab bbccj bbccc bbcee bbcec bbcfi bbcfh bbchk
-bbcnd bbcjc bbdaj bbdak bbdaa bbdae bbdde bbdkb bbdej bbdeh bbdfk bbdmi bbdnj bbdja bbeok bbeog bbeob bbeof bbedb
-bbedi bbedf bbedc bbenk bbenb caaak caaba caacj caakh caaej caala caafk caahj caahg caahe caamk caamf caaia caanb
-caajd cabbc cabce cabdb cabkf cabee cablf cabfh cabfc cabge cabhk cabma cabmi cabmh cabik cacad cacki cacei caceh
-cacfa cachd cacii cacif cacng cacjk cadbj cadbk cadbe cadbf caddj cadda cadka cadfi cadff cadnk cadnc cadja caeoj
-caeok caeod caedk caeni cbabg cbacc cbade cbakd cbaea cbali cbagk cbagd cbaih cbajc cbbci cbbcf cbbch cbbdi cbbdf
-cbbeg cbbeb cbbec cbblc cbbgb cbbha cbbhi cbbmc cbbij cbbid cbbna cbbjg cbccg cbccd cbckk cbcef cbclg cbclh cbcig
-cbcic cbcjf cbdab cbdbd cbdbb cbdkj cbdkg cbdkb cbdkc cbeog cbeoe cbeob cbeoh cbeoc cbedh cbenj cbend cbene daaaj
-daaag daacg daacd daadb daadi daadh daakg daaee daalc daagd daagi daahg daamc daani dabak dabaf dabba dabbb dabck
-dabdc dabkj dabfg dabgj dabgc dabhk dabha dabmg dabnb dabjd dabji dabjf dabjh dacaf dacbj dacbg dacdk dacde dacdf
-dacej daceg daclh dacfk dacfc dacmh dacig dacia dacne dbabe dbabf dbabc dbacj dbadj dbadg dbakk dbake dbaki dbaef
-dbalg dbaff dbagg dbagb dbahd dbamf dbaid dbanj dbbaa dbbae dbbac dbbch dbbcc dbbka dbbkh dbbkc dbbek dbbea dbbec
-dbbld dbbfd dbbga dbbge dbbgf dbbgh dbbhh dbbmk dbbmd dbbma dbbng dbbnd dbbnh dbbnc dbbjg dbcbd dbcca dbcdg dbcdd
-dbced dbceb dbcla dbclf dbcmi dbcij dbcie dbcnf dbcja dbcji eaakj eaakd eaakf eaamk eaamg eaang eaand eabdc eabdl
-eabeb eabla eacda eacdf eacdl eacke eackc eackl eacek eaceg eacei eacld eacmd eacnh eadkj eadkf eadkl eadef eadeh
-eadlf eadmk eadml eadne ebadb ebakc ebaee ebalh eball ebaml ebanc ebanl ebbdk ebbdg ebbkg ebbkl ebbed ebbea ebbel
-ebbll ebbml ebbnj ebbnk ebbni ebckb ebcel ebcnl ebddd ebddf ebddh ebddl ebdki ebdel ebdlg ebdli ebdlc ebdll ebdma
-ebdmh ebdmc ebdna ebdnf ebdnl
+aaaaa b c bc d cd e f da d ec ff g ga c g h hi ic jk bdh ee i gd j kd k ld cbc db ha g j if ka lf g mf dad dc fc jg
+ke j lh ni ena f oe baae f ca i dc ed gb i ii kf g md h nk bag bf j dj eh j k fi gf k he ia h k jc k kb li ne caj k
+bb k ch k dg ef fd hh ie jg h kh mi dba di fa h jh i la mg nb eda e i ng h oa c d f h baabj k ca f ek fd gj ja f ki
+ma bad bg ed fa gg h i hj ic e ka mk nf cag be cg ea ff g hd id h k jd kk lc mc d dac f ei jc k kd h li mf g eda g j
+nc oa j babb ci k dk eb g ga e f hi ig i j kf ld na h baa ce dd gc k he h if jh i kc e nb cab cc j ec e fh i hk jc
+nd daa e j k de eh j fk ja kb mi nj edb c f i nb k ob f g k caaak ba cj ej fk he g j ia jd kh la mf k nb bbc ce db
+ee fc h ge hk ik kf lf ma h i cad eh i fa hd if i jk ki ng dbe f j k da j ff i ja ka nc k edk ni od j k babg cc de
+ea gd k ih jc kd li bcf h i df i eb c g gb ha i id j jg lc mc na ccd g ef ic g jf kk lg h dab bb d kb c g j edh nd e
+j ob c e g h daaag j cd g db h i ee gd i hg kg lc mc ni baf k ba b ck dc fg gc j ha k jd f h i kj mg nb caf bg j de
+f k eg j fc k ia g lh mh ne babc e f cj dg j ef ff gb g hd id ke i k lg mf nj baa c e cc h ea c k fd ga e f h hh jg
+ka c h ld ma d k nc d g h cbd ca dd g eb d ie j ja i la f mi nf eaakd f j mg k nd g bdc l eb la cda f l eg i k kc e
+l ld md nh def h kf j l lf mk l ne badb ee kc lh l ml nc l bdg k ea d l kg l ll ml ni j k cel kb nl ddd f h l el ki
+lc g i l ma c h na f l
 """,
   ),
   shape=Cells("target.window", {

@@ -65,12 +65,7 @@ OPERATION = operations_of(__file__)
 #   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
 #   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
 #   glReadPixels(0, 0, 12, 66, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#       level 2 of the store, size (12, 11, 6) from (0, 0, 0), must hold what was last written there  [operation.upload]
-#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
-#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   glReadPixels(0, 0, 6, 30, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   ... and 4 more lines. `glconform explain` shows any case in full.
+#   ... and 9 more lines. `glconform explain` shows any case in full.
 def test_inner_region(gl, target, operation, viewed, shape, format):
     regions.inner_region(gl, "texel.window", operation=operation, shape=shape, format=format)
 

@@ -81,7 +81,7 @@ OPERATION = operations_of(__file__)
 #   glDeleteTextures(1, texture3)
 #       level 0 of the store, size (256, 256, 1) from (0, 0, 0), must hold what was last written there  [operation.draw_blended]
 #   glDeleteFramebuffers(1, framebuffer1)
-#   glDeleteTextures(1, texture1)
+#   ... and 1 more lines. `glconform explain` shows any case in full.
 def test_large(gl, size, target, window, view_format, filling, operation, shape, store_format):
     varied_use.under_conditions(gl, "texel.any_size", operation=operation, shape=shape, store_format=store_format, view_format=view_format, filling=filling)
 
@@ -105,28 +105,19 @@ cases_of(
     OPERATION.UPLOAD_BLOCKS,
   ]),
   # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
+  # A short word starts as the one before it.
   Rows(
     quick="""
-aaaace aaabbo aabaan aabfdp bebaci caaebj daabcf eaadah
+aaaace bbo baan fdp bebaci caaebj daabcf eaadah
 """,
     others="""
-aaaaaa aaaaab aaaaac aaaaad aaaaae aaaabf aaaabd aaaabg aaaabh aaaabi aaaabj aaaabk aaaacl aaaack aaabam aaabag
-aaaban aaabak aaabbe aaabcm aaabcp aaabcq aaabcr aaabcj aaacap aaacaf aaacaq aaacas aaacbq aaacbc aaacbr aaacco
-aaaccc aaaccn aaacct aaacch aaacci aaaccu aaadao aaadat aaadah aaadau aaadar aaadaj aaadbm aaadba aaadbl aaadbt
-aaadbu aaadca aaadcb aaadcd aaadcs aaaeal aaaeai aaaebp aaaebb aaaebn aaaebs aaaecf aaaecg aaafdv aaafdp aaafdg
-aaafdn aaafdr aabaat aabaar aababo aababa aababt aababu aababs aabacm aabaco aabacp aabacq aabacj aabbaf aabbab
-aabbal aabbad aabbah aabbai aabbae aabbas aabbak aabbbr aabbbk aabbca aabbcd aabbcu aabbce aabbck aabcam aabcaa
-aabcac aabcag aabcaj aabcbf aabcbl aabcbc aabcbi aabcbe aabccb aabcch aabdaq aabdau aabdbp aabdbb aabdbd aabdbg
-aabdbn aabdbh aabdcf aabdcc aabdcg aabdct aabdci aabeao aabeap aabebm aabebq aabebj aabecl aabecn aabecr aabecs
-aabfdv aabfdg aabfdn aabfdr ababbk abadad abadcl abaeap abbaae abbabh abbbci abbeaf abbeco abbecn acaaai acabak
-acabbf acabbe acabcb acacaq acacas acadal acadbo acadbd acadca acbaam acbaau acbabc acbabg acbbbh acbcct acbdaj
-acbdbr acbdcp acbdcn adaabb adacaq adadcc adbbbe adbbcf adbccj adbecs aeacbp aeacce bababe bbaaar bbaacm bbabbu
-bbabcj bbacaa bbacac bbadbq bbadbt bbbdab bbbdcg bbbebs bbbfdv bdaaam bdaabo bdaabt bdacca bdaccu bdafdv bdafdp
-bdbacn bdbbak bdbbcd bdbdbh bdbdcr bdbeal bdbebi beabbf beabbb beaccq beadbg bebebr caaaah caaabk caaaci caabbo
-caabba caacaq caacab caadbl caadcg caaecn cababe cabacf cabacs cabbbd cabbbu cabbbr cabcat cabcbm cabcbc cabecp
-cabfdv daaaal daaaai daaaas daaace daadat daadbb daadbg daadcq daadcc daadcn daaeaj daaebm daafdv dabaad dabaca
-dabacu daback dabbco dabcah dabdbr dabfdp eaaaas eaaacq eaaace eaabbu eaabca eaabci eaadbo eaadcj eaaeam eaaeaf
-eababk eabacd eabact eabcag eabcbn eabdbc eabear eabecb eabecl eabfdv eabfdp
+aaaaaa b c d e bd f g h i j k ck l bag k m n be cj m p q r caf p q s bc q r cc h i n o t u dah j o r t u ba l m t u
+ca b d s eai l bb n p s cf g fdg n p r v baar t ba o s t u cj m o p q bab d e f h i k l s bk r ca d e k u caa c g j
+m bc e f i l cb h daq u bb d g h n p cc f g i t eao p bj m q cl n r s fdg n r v babbk dad cl eap baae bh bci eaf cn
+o caaai bak be f cb caq s dal bd o ca baam u bc g bbh cct daj br cn p daabb caq dcc bbbe cf ccj ecs eacbp ce bababe
+baaar cm bbu cj caa c dbq t bdab cg ebs fdv daaam bo t cca u fdp v bacn bak cd dbh cr eal bi eabbb f ccq dbg bebr
+caaaah bk ci bba o cab q dbl cg ecn babe cf s bbd r u cat bc m ecp fdv daaaai l s ce dat bb g cc n q eaj bm fdv baad
+ca k u bco cah dbr fdp eaaaas ce q bbu ca i dbo cj eaf m babk cd t cag bn dbc ear cb l fdp v
 """,
   ),
   shape=Cells("size.target.window.operation", {

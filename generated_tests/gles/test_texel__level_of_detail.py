@@ -58,12 +58,7 @@ GL = tokens_of(__file__)
 #   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
 #   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
 #   glReadPixels(0, 0, 16, 24, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#       level 0 of the store, size (16, 8, 3) from (0, 0, 0), must hold what was last written there  [texel.level_of_detail]
-#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
-#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   glReadPixels(0, 0, 8, 12, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   ... and 19 more lines. `glconform explain` shows any case in full.
+#   ... and 24 more lines. `glconform explain` shows any case in full.
 def test_level_of_detail(gl, target, filter, limits, viewed, shape, lookup):
     view_state.level_of_detail(gl, "texel.level_of_detail", shape=shape, filter=filter, lookup=lookup)
 

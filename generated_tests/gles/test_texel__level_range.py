@@ -65,7 +65,7 @@ OPERATION = operations_of(__file__)
 #   glReadPixels(0, 0, 2, 1, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
 #   glBindFramebuffer(GL_FRAMEBUFFER, 0)
 #       level 2 of the store, size (2, 1, 1) from (0, 0, 0), must hold what was last written there  [operation.mipmap_plain]
-#   glDeleteTextures(1, texture1)
+#   ... and 1 more lines. `glconform explain` shows any case in full.
 def test_level_range(gl, target, texture, moment, base_level, max_level, operation, is_interpreted):
     with gl.interpreting(is_interpreted and "texel.base_level_of_view"):
         scenarios.level_range(gl, "texel.level_range", operation=operation, shape=texture, format=GL.RGBA8, base_level=base_level, max_level=max_level, moment=moment)

@@ -58,12 +58,7 @@ GL = tokens_of(__file__)
 #   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
 #   glReadPixels(0, 0, 8, 24, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
 #   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#       level 1 of the other texture, size (8, 6, 4) from (0, 0, 0), must hold what was last written there  [texel.moved_copy]
-#   glBindTexture(GL_TEXTURE_2D_ARRAY, texture1)
-#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
-#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   glReadPixels(0, 0, 48, 220, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   ... and 22 more lines. `glconform explain` shows any case in full.
+#   ... and 27 more lines. `glconform explain` shows any case in full.
 def test_moved_copy(gl, target, command, direction, format, viewed, shape, other_format):
     regions.moved_copy(gl, "texel.moved_copy", command=command, direction=direction, shape=shape, format=format, other_format=other_format)
 

@@ -58,12 +58,7 @@ GL = tokens_of(__file__)
 #       glGetTexLevelParameteriv(GL_TEXTURE_2D, 3, GL_TEXTURE_BLUE_SIZE) must be 8 to 64  [texel.mutable]
 #       glGetTexLevelParameteriv(GL_TEXTURE_2D, 3, GL_TEXTURE_BLUE_TYPE) must be GL_UNSIGNED_NORMALIZED  [texel.mutable]
 #       glGetTexLevelParameteriv(GL_TEXTURE_2D, 3, GL_TEXTURE_ALPHA_SIZE) must be 8 to 64  [texel.mutable]
-#       glGetTexLevelParameteriv(GL_TEXTURE_2D, 3, GL_TEXTURE_ALPHA_TYPE) must be GL_UNSIGNED_NORMALIZED  [texel.mutable]
-#       glGetTexLevelParameteriv(GL_TEXTURE_2D, 3, GL_TEXTURE_DEPTH_SIZE) must be 0  [texel.mutable]
-#       glGetTexLevelParameteriv(GL_TEXTURE_2D, 3, GL_TEXTURE_DEPTH_TYPE) must be 0  [texel.mutable]
-#       glGetTexLevelParameteriv(GL_TEXTURE_2D, 3, GL_TEXTURE_STENCIL_SIZE) must be 0  [texel.mutable]
-#       glGetTexLevelParameteriv(GL_TEXTURE_2D, 3, GL_TEXTURE_SHARED_SIZE) must be 0  [texel.mutable]
-#   ... and 37 more lines. `glconform explain` shows any case in full.
+#   ... and 42 more lines. `glconform explain` shows any case in full.
 def test_mutable(gl, target, format, source, shape):
     mutable_images.specified_images(gl, "texel.mutable", shape=shape, format=format, source=source)
 

@@ -86,12 +86,7 @@ OPERATION = operations_of(__file__)
 #   glMemoryBarrier(GL_FRAMEBUFFER_BARRIER_BIT)
 #   glBindFramebuffer(GL_FRAMEBUFFER, 0)
 #   glBindImageTexture(0, texture1, 2, GL_TRUE, 0, GL_WRITE_ONLY, GL_RGBA8)
-#       must give GL_NO_ERROR  [operation.image_store]
-#   glTexImage3D(GL_TEXTURE_2D_ARRAY, 0, GL_RGBA32UI, 4, 4, 1, 0, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glBindImageTexture(1, texture3, 0, GL_FALSE, 0, GL_WRITE_ONLY, GL_RGBA32UI)
-#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
-#   glDispatchCompute(4, 4, 1)
-#   ... and 176 more lines. `glconform explain` shows any case in full.
+#   ... and 181 more lines. `glconform explain` shows any case in full.
 def test_parameter(gl, target, window, format, change, second, holder, moment, size, skip, skip_, shape, texture_base_level, texture_max_level, texture_min_lod, texture_max_lod, texture_min_filter, texture_mag_filter, texture_compare_mode, texture_srgb_decode_ext, texture_swizzle_r, texture_swizzle_g, texture_swizzle_a, depth_stencil_texture_mode, is_interpreted, is_interpreted_):
     gl.skip_if(skip, "needs GL_EXT_texture_sRGB_decode")
     gl.skip_if(skip_, "the driver cannot sample stencil with a mipmap filter")
@@ -143,198 +138,115 @@ cases_of(
   Axis("moment", ["after_use", "before_storage", "after_storage"]),
   Axis("size", ["even", "odd"]),
   # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
+  # A short word starts as the one before it.
   Rows(
     quick="""
-aaaaiaaa aaaapaab aaabcaab aaabsaaa aaacaaab aaacbaaa aaadvaab aaadwaaa aaaelaaa aaaemaab aaafdaaa aaafuaab aaagkaaa
-aaagoaab aaahfaab aaahraaa aaainaaa aaaitaab aaajhaab aaajqaaa aaakeaaa aaakjaab aaalgaab aaalxaaa aaebyaba abdbraca
-bbafsaca bbbmrbaa bbcekaca bbfadacb bbfjyaca cabgnaba cbahobca cbdnebcb cbdohaab cbednaca daacuabb dabdhaba dadnubaa
-dadodaab dbalpaab dbfktbcb eaaelaba eabmmaca eadaaabb eadlgaba ebaidbcb ebccpacb ebegyaca fcblgacb gcdodaca
+aaaaiaaa paab bcaab saaa caaab baaa dvaab waaa elaaa maab fdaaa uaab gkaaa oaab hfaab raaa inaaa taab jhaab qaaa
+keaaa jaab lgaab xaaa ebyaba bdbraca bbafsaca bmrbaa cekaca fadacb jyaca cabgnaba bahobca dnebcb ohaab ednaca
+daacuabb bdhaba dnubaa odaab balpaab fktbcb eaaelaba bmmaca daaabb lgaba baidbcb ccpacb egyaca fcblgacb gcdodaca
 """,
     others="""
-aaaaaaaa aaaaaaab aaaabaaa aaaabaab aaaacabb aaaacaaa aaaacaab aaaadabb aaaadaaa aaaadaab aaaaeaba aaaaeaaa aaaaeaab
-aaaafaaa aaaafaab aaaagabb aaaagaaa aaaagaab aaaahabb aaaahaaa aaaahaab aaaaiabb aaaaiaab aaaajabb aaaajaaa aaaajaab
-aaaakaaa aaaakaab aaaalaaa aaaalaab aaaamaaa aaaamaab aaaanabb aaaanaaa aaaanaab aaaaoaba aaaaoaaa aaaaoaab aaaapabb
-aaaapaaa aaaaqaaa aaaaqaab aaaarabb aaaaraaa aaaaraab aaaasaaa aaaasaab aaaataaa aaaataab aaaauabb aaaauaaa aaaauaab
-aaaavaaa aaaavaab aaaawabb aaaawaaa aaaawaab aaaaxaba aaaaxaaa aaaaxaab aaabaabb aaabaaaa aaabaaab aaabbaaa aaabbaab
-aaabcabb aaabcaaa aaabdaaa aaabdaab aaabeaaa aaabeaab aaabfabb aaabfaaa aaabfaab aaabgaba aaabgaaa aaabgaab aaabhaba
-aaabhaaa aaabhaab aaabiabb aaabiaaa aaabiaab aaabjaaa aaabjaab aaabkaba aaabkaaa aaabkaab aaablaaa aaablaab aaabmaaa
-aaabmaab aaabnaaa aaabnaab aaaboabb aaaboaaa aaaboaab aaabpaba aaabpaaa aaabpaab aaabqaaa aaabqaab aaabraaa aaabraab
-aaabsaba aaabsaab aaabtaba aaabtaaa aaabtaab aaabuaaa aaabuaab aaabvabb aaabvaaa aaabvaab aaabwaba aaabwaaa aaabwaab
-aaabxabb aaabxaaa aaabxaab aaacaaaa aaacbaab aaaccabb aaaccaaa aaaccaab aaacdabb aaacdaaa aaacdaab aaaceaba aaaceaaa
-aaaceaab aaacfabb aaacfaaa aaacfaab aaacgaaa aaacgaab aaachaaa aaachaab aaaciaba aaaciaaa aaaciaab aaacjaaa aaacjaab
-aaackaaa aaackaab aaaclaaa aaaclaab aaacmaaa aaacmaab aaacnabb aaacnaaa aaacnaab aaacoaaa aaacoaab aaacpaba aaacpaaa
-aaacpaab aaacqabb aaacqaaa aaacqaab aaacraaa aaacraab aaacsabb aaacsaaa aaacsaab aaactabb aaactaaa aaactaab aaacuaaa
-aaacuaab aaacvaaa aaacvaab aaacwabb aaacwaaa aaacwaab aaacxaaa aaacxaab aaadaaaa aaadaaab aaadbabb aaadbaaa aaadbaab
-aaadcaba aaadcaaa aaadcaab aaaddaaa aaaddaab aaadeaaa aaadeaab aaadfabb aaadfaaa aaadfaab aaadgaba aaadgaaa aaadgaab
-aaadhaaa aaadhaab aaadiabb aaadiaaa aaadiaab aaadjaaa aaadjaab aaadkaba aaadkaaa aaadkaab aaadlaba aaadlaaa aaadlaab
-aaadmabb aaadmaaa aaadmaab aaadnaaa aaadnaab aaadoabb aaadoaaa aaadoaab aaadpaaa aaadpaab aaadqaaa aaadqaab aaadraaa
-aaadraab aaadsaba aaadsaaa aaadsaab aaadtaaa aaadtaab aaaduaaa aaaduaab aaadvabb aaadvaaa aaadwaba aaadwaab aaadxaba
-aaadxaaa aaadxaab aaaeaaaa aaaeaaab aaaebaaa aaaebaab aaaecaba aaaecaaa aaaecaab aaaedaba aaaedaaa aaaedaab aaaeeaba
-aaaeeaaa aaaeeaab aaaefaba aaaefaaa aaaefaab aaaegaaa aaaegaab aaaehaaa aaaehaab aaaeiaba aaaeiaaa aaaeiaab aaaejaba
-aaaejacb aaaejaaa aaaejaab aaaekaaa aaaekaab aaaelaab aaaemaaa aaaenaaa aaaenaab aaaeoaba aaaeoaaa aaaeoaab aaaepaaa
-aaaepaab aaaeqabb aaaeqaaa aaaeqaab aaaeraba aaaeraaa aaaeraab aaaesaaa aaaesaab aaaetaaa aaaetaab aaaeuabb aaaeuaaa
-aaaeuaab aaaevabb aaaevaaa aaaevaab aaaewabb aaaewaaa aaaewaab aaaexabb aaaexaaa aaaexaab aaafaaba aaafaaaa aaafaaab
-aaafbaba aaafbaaa aaafbaab aaafcaaa aaafcaab aaafdabb aaafdaab aaafeaaa aaafeaab aaaffaaa aaaffaab aaafgaba aaafgaaa
-aaafgaab aaafhabb aaafhaaa aaafhaab aaafiaaa aaafiaab aaafjabb aaafjacb aaafjaaa aaafjaab aaafkabb aaafkaaa aaafkaab
-aaaflaaa aaaflaab aaafmaaa aaafmaab aaafnabb aaafnaaa aaafnaab aaafoaaa aaafoaab aaafpaba aaafpaaa aaafpaab aaafqaba
-aaafqaaa aaafqaab aaafraaa aaafraab aaafsaaa aaafsaab aaaftaaa aaaftaab aaafuaaa aaafvaaa aaafvaab aaafwaba aaafwaaa
-aaafwaab aaafxabb aaafxaaa aaafxaab aaagaaba aaagaaaa aaagaaab aaagbaaa aaagbaab aaagcaaa aaagcaab aaagdaba aaagdaaa
-aaagdaab aaageaba aaageaaa aaageaab aaagfaaa aaagfaab aaaggaaa aaaggaab aaaghaba aaaghaaa aaaghaab aaagiaba aaagiaaa
-aaagiaab aaagjaba aaagjaaa aaagjaab aaagkaba aaagkaab aaaglaaa aaaglaab aaagmabb aaagmaaa aaagmaab aaagnaaa aaagnaab
-aaagoaaa aaagpaaa aaagpaab aaagqabb aaagqaaa aaagqaab aaagrabb aaagraaa aaagraab aaagsabb aaagsaaa aaagsaab aaagtaaa
-aaagtaab aaaguaba aaaguaaa aaaguaab aaagvaaa aaagvaab aaagwaba aaagwaaa aaagwaab aaagxaaa aaagxaab aaahaaaa aaahaaab
-aaahbaaa aaahbaab aaahcaaa aaahcaab aaahdaaa aaahdaab aaaheaaa aaaheaab aaahfaaa aaahgaaa aaahgaab aaahhaaa aaahhaab
-aaahiaaa aaahiaab aaahjaaa aaahjaab aaahkaaa aaahkaab aaahlaaa aaahlaab aaahmaaa aaahmaab aaahnaaa aaahnaab aaahoaaa
-aaahoaab aaahpaaa aaahpaab aaahqaaa aaahqaab aaahraab aaahsaaa aaahsaab aaahtaaa aaahtaab aaahuaaa aaahuaab aaahvaaa
-aaahvaab aaahwaaa aaahwaab aaahxaaa aaahxaab aaaiaaaa aaaiaaab aaaibaaa aaaibaab aaaicaaa aaaicaab aaaidaaa aaaidaab
-aaaieaaa aaaieaab aaaifaaa aaaifaab aaaigaaa aaaigaab aaaihaaa aaaihaab aaaiiaaa aaaiiaab aaaijaaa aaaijaab aaaikaaa
-aaaikaab aaailaaa aaailaab aaaimaaa aaaimaab aaainaab aaaioaaa aaaioaab aaaipaaa aaaipaab aaaiqaaa aaaiqaab aaairaaa
-aaairaab aaaisaaa aaaisaab aaaitaaa aaaiuaaa aaaiuaab aaaivaaa aaaivaab aaaiwaaa aaaiwaab aaaixaaa aaaixaab aaajaaaa
-aaajaaab aaajbaaa aaajbaab aaajcaaa aaajcaab aaajdaaa aaajdaab aaajeaaa aaajeaab aaajfaaa aaajfaab aaajgaaa aaajgaab
-aaajhaaa aaajiaaa aaajiaab aaajjaaa aaajjaab aaajkaaa aaajkaab aaajlaaa aaajlaab aaajmaaa aaajmaab aaajnaaa aaajnaab
-aaajoaaa aaajoaab aaajpaaa aaajpaab aaajqaab aaajraaa aaajraab aaajsaaa aaajsaab aaajtaaa aaajtaab aaajuaaa aaajuaab
-aaajvaaa aaajvaab aaajwaaa aaajwaab aaajxaaa aaajxaab aaakaaaa aaakaaab aaakbaaa aaakbaab aaakcaaa aaakcaab aaakdaaa
-aaakdaab aaakeaab aaakfaaa aaakfaab aaakgaaa aaakgaab aaakhaaa aaakhaab aaakiaaa aaakiaab aaakjaaa aaakoaaa aaakoaab
-aaakpaaa aaakpaab aaakqaaa aaakqaab aaakraaa aaakraab aaaksaaa aaaksaab aaaktaaa aaaktaab aaakuaaa aaakuaab aaakvaaa
-aaakvaab aaalaaba aaalaaaa aaalaaab aaalbaaa aaalbaab aaalcaba aaalcaaa aaalcaab aaaldaba aaaldaaa aaaldaab aaaleaaa
-aaaleaab aaalfaaa aaalfaab aaalgaaa aaalhaaa aaalhaab aaaliaba aaaliaaa aaaliaab aaaljaba aaaljaaa aaaljaab aaalkaaa
-aaalkaab aaallabb aaallaaa aaallaab aaalmabb aaalmaaa aaalmaab aaalnaaa aaalnaab aaaloabb aaaloaaa aaaloaab aaalpaba
-aaalpaaa aaalpaab aaalqaaa aaalqaab aaalraaa aaalraab aaalsabb aaalsaaa aaalsaab aaaltaba aaaltaaa aaaltaab aaaluaaa
-aaaluaab aaalvaaa aaalvaab aaalwaba aaalwaaa aaalwaab aaalxaab aabanaca aabbnaab aabckaaa aabcxaab aabdmaca aabdxaaa
-aabelaaa aabfxabb aabgtaab aabgxabb aabhtbcb aabhxbca aabikacb aabixaaa aabmabcb aabmcacb aabmdbaa aabmfbaa aabmlbab
-aabmnaab aabmsbab aabmtacb aabmwaca aabllaaa aaccwacb aacdtacb aacgkaca aachkbcb aacinaaa aaclkabb aaclwabb aadamacb
-aadatabb aadcnacb aadcxaaa aaddkaab aaddnaaa aaddtabb aadekaaa aadfnaca aadilaab aadixbab aadjkbaa aadnaacb aadnfacb
-aadnraaa aadlwaaa aadobaca aadodacb aadoeaaa aadohaaa aadokaca aadomaab aadonaca aadowaaa aadoxacb aaeamaaa aaebkacb
-aaebnabb aaecyabb aaedkaaa aaeekacb aaefyaab aaeflabb aaegkaab aaegnabb aaegxaab aaeiybab aaeikbaa aaejkbaa aaejmbab
-aaejxaca aafayacb aafalaca aafataba aafcwaca aafdyaca aafdxaca aafetaba aafexacb aaffmaba aafhybab aafkyacb aaflkacb
-abaaaaab abaacaab abaaeaaa abaafaaa abaaiaaa abaajaab abaalaab abaamaab abaapaaa abaaqaaa abaasaab abaavaaa abaawaab
-ababeaab ababfaab ababgaab ababmaab ababoaaa ababpaab ababuaab ababvaab ababwaab ababxaab abacbaab abaccaab abacfaaa
-abaciaaa abackaaa abaclaaa abacmaaa abacoaaa abacqaaa abacwaaa abadbaaa abadhaaa abadiaab abadkaab abadoaab abadsaaa
-abaduaaa abadvaaa abadwaaa abaebaab abaegaaa abaejacb abaejaaa abaemaaa abaepaaa abaesaab abaetaaa abaeuaaa abaewaab
-abafbaaa abafcaab abafeaaa abaffaab abafgaaa abafiaab abafjaca abafjaaa abafpaab abafvaaa abafwaab abafxaab abagaaab
-abagdaaa abaggaab abagjaab abagkaaa abaglaaa abagmaaa abagraaa abagtaaa abaguaab abagvaaa abagwaab abagxaab abahbaab
-abahcaaa abahdaab abaheaaa abahgaaa abahiaab abahkaab abahlaab abahmaab abahvaaa abahwaaa abaiaaaa abaibaaa abaieaab
-abaihaab abaikaab abainaaa abaipaab abairaab abaisaaa abaiuaaa abaivaaa abaiwaaa abajaaaa abajcaab abajmaaa abajoaaa
-abajpaab abajraab abajvaaa abajwaab abakaaaa abakdaab abakfaab abakgaab abakiaaa abakjaaa abakoaab abakpaab abakqaaa
-abaksaaa abakvaaa abalbaaa abalcaaa abalfaaa abalmaaa abalraab abalsaaa abaltaaa abalvaaa abalwaaa abalxaaa abbalaaa
-abbexaca abbfkaaa abbhdbca abbimaaa abbmbbab abbmebcb abbmgacb abbmhaaa abbmjaca abbmmaab abbmqacb abbmrbcb abbmuaab
-abbmvaca abbmxaca abcakaca abcanaaa abcckaca abcdlacb abcdxaca abcexaab abcfdaab abcgxaaa abciwbaa abdblaca abdbwaab
-abdgmacb abdhmaaa abdhtbab abdhxacb abdjxacb abdnbaaa abdndbab abdnebcb abdngaaa abdnhbaa abdntbaa abdnubab abdlmacb
-abdoaaca abdofaca abdogaaa abdolaca abdoraaa abdotaab abdouaaa abebxaab abecmaca abefkaca abegyaab abehxaaa abejyaab
-abfeyaab abffkaab abfgxaca abfjkaaa abfjwbcb abfjxbaa abflyaaa abflxaab baaababb baaafabb baaakaba baaalaba baaamabb
-baaapaab baaaqabb baaasabb baaatabb baaavabb baabbabb baabdaba baabeaba baabjabb baablaba baabmabb baabnaba baabqaba
-baabraba baabuabb baacaabb baacbabb baacgabb baachabb baaciaba baacjabb baackaba baaclabb baacmabb baacoabb baacraba
-baacvaba baacxabb baadaaba baaddabb baadeaba baadiaca baadjabb baadnaba baadpaba baadqabb baadrabb baadtabb baaduaba
-baaeaaba baaebaba baaegabb baaehabb baaejaba baaejacb baaejaab baaekaba baaemaba baaenaba baaepabb baaesabb baaetaba
-baafcaba baafeaba baaffaba baafiabb baafjabb baafjaca baafjaab baaflabb baafmabb baafoaba baafrabb baafsaba baaftabb
-baafuabb baafvabb baagbaba baagcabb baagfaba baaggabb baagjaca baaglabb baagoabb baagpabb baagtaba baagvabb baagxabb
-baahvaaa baairacb baakiaaa baakobcb baalbabb baaleabb baalfaba baalhaba baalkabb baalnabb baalqaba baalrabb baaluaba
-baalvaba baalxaba babaaaab babacaab babbgabb babbmaca babbvaca babcfaaa babejaca babfgabb babgkaba babgmaaa babhcaab
-babhgbcb babiabab babinbcb babjlaaa babkjaab babktbca babkvbca babmcbcb babmdaca babmgbaa babmhacb babmjaaa babmmbcb
-babmnaab babmqacb babmsaca bablcaaa bacbfacb bacbkaba bacboaab bacbpaba bacccacb baccnaca baccqacb baccxacb baceuacb
-bacftaba bacgnaca bacgrabb bachdacb bachiaca bachxbca baciebab bacisacb bacitbcb baciubca bacixaca bacjaaaa bacjpaaa
-bacjraaa bacllabb baclmaaa bafbxabb bafcyaab bafckabb bafcxacb bafdyabb baffxabb bafgyaab bafgdaab bafhybaa bafhkaab
-bafikaca bafjdaaa bafjlbaa bafjmbca bafkyaca baflyaca bbaabaab bbaagaab bbaahaaa bbaakaaa bbaanaaa bbaaoaaa bbaaraaa
-bbaataab bbaauaaa bbaaxaaa bbabaaab bbabbaaa bbabcaab bbabdaaa bbabhaaa bbabiaaa bbabjaab bbabkaab bbablaaa bbabnaaa
-bbabqaab bbabsaaa bbabtaab bbacaaab bbacdaaa bbaceaab bbacgaaa bbachaaa bbacjaaa bbacnaaa bbacraab bbacsaaa bbactaab
-bbacuaab bbacvaab bbacxaab bbadaaaa bbadcaaa bbaddaab bbadeaab bbadfaaa bbadgaaa bbadjaab bbadlaaa bbadmaab bbadpaaa
-bbadqaab bbadraab bbadtaaa bbadvaca bbadxaaa bbaeaaaa bbaecaaa bbaedaaa bbaeeaaa bbaefaaa bbaehaaa bbaeiaaa bbaejaaa
-bbaelaab bbaenaaa bbaeoaab bbaeqaab bbaeraab bbaevaaa bbaexaab bbafaaaa bbafdaaa bbafhaaa bbafjaab bbafkaaa bbaflaab
-bbafmaaa bbafnaaa bbafoaaa bbafpacb bbafqaab bbafraaa bbaftaaa bbafuaaa bbagbaab bbagcaab bbageaaa bbagfaaa bbaghaaa
-bbagiaaa bbagnaaa bbagoaaa bbagpaab bbagqaab bbagsaaa bbahaaaa bbahfaaa bbahhaaa bbahjaab bbahnaaa bbahpaaa bbahqaaa
-bbahraab bbahsaaa bbahtaab bbahuaaa bbahxaaa bbaicaab bbaifaaa bbaigaaa bbaiiaaa bbaijaaa bbailaaa bbaimaaa bbaioaaa
-bbaiqaaa bbaitaab bbaixaaa bbajbaab bbajdaab bbajeaab bbajfaaa bbajgaab bbajhaab bbajiaaa bbajjaab bbajkaab bbajlaab
-bbajnaab bbajqaab bbajsaab bbajtaab bbajuaaa bbajxaab bbakbaaa bbakcaaa bbakeaaa bbakhaab bbakpacb bbakraaa bbakuaaa
-bbalaaaa bbaldaab bbaleaab bbalgaab bbalhaaa bbaliaaa bbaljaab bbalkaab bballaab bbalnaaa bbaloaab bbalqaab bbaluaab
-bbbajaca bbbbtacb bbbcuaca bbbdbaaa bbbedaca bbbekaca bbbfbaab bbbguaca bbbhbbaa bbbheacb bbbhlaab bbbhmbab bbbibbab
-bbbivbaa bbbjcbab bbbjvbca bbbkdbab bbbkfaca bbbkqacb bbbksbcb bbbmaaca bbbmbbaa bbbmebaa bbbmfaab bbbmlaab bbbmtbab
-bbbmubca bbbmvbab bbbmxaaa bbblkaca bbcaeacb bbcaiaca bbcbxaaa bbccpacb bbcdhaca bbcdkacb bbcdoaca bbcdsacb bbcfmaca
-bbcfxaca bbcgaacb bbchobcb bbcihbaa bbcipbcb bbcjkbaa bbcjobca bbcjxbab bbckabab bbckgbab bbclpacb bbclsacb bbfayacb
-bbfbyaab bbfeyaab bbffyaca bbfiyacb bbfidbaa bbfltacb caaasacb caaavaca caabiabb caabpaca caacoaca caacsaaa caadjaaa
-caaejabb caaejacb caaejaaa caaeqaaa caaevacb caafjabb caafjaca caafjaab caafvacb caagpaba caaioaab caajjbcb caajsaaa
-caakibcb caakqbcb caalfaab caaloaca cabajaaa cabataca cabauaca cabbbacb cabbcaaa cabbgabb cabbhaab cabbjabb cabbqabb
-cabbwabb cabccabb cabcfaba cabcjacb cabcqacb cabdcaba cabdfaca cabdgacb cabdlaba cabdrabb cabdvaba cabdwacb cabesaaa
-cabffaab cabfjabb cabfqacb cabftaba cabghaca cabgvaca cabhfaca cabhjbcb cabhqaab cabicaca cabihaaa cabiracb cabivaab
-cabjbbab cabjracb cabkcbab cabkebca cabksaab cabkvaab cabmcbaa cabmebaa cabmfbcb cabmhaaa cabmsbaa cabljaaa cablsacb
-cablvabb cacadacb cacafaba cacaiaab cacamaaa cacaoacb cacawabb cacbeaab cacbmacb cacbsaba caccaabb caccgaaa cacchaba
-caccmaba cacdaabb cacdpabb cacdqaaa cacduacb caceeaab cacefacb caceiaba cacelabb cacepabb cacfiabb cacfnabb cacfoabb
-cacfpaaa cacfracb cacgaabb cacgbaaa cacgsaaa cacgtaca cachcaaa cachibab cachpbaa caciaaab cacidaab caciibab cacjabaa
-cacjcaaa cacjgaca cacjibcb cacjoacb cackbbaa cackubaa caclraba cadadaca cadaeaab cadanabb cadawaba cadbaacb cadbmaca
-cadbtaab caddbaab caddeacb caddlaab cadebaca cadetaba cadfbaaa cadfgaab cadggabb cadgtaca cadhdaaa cadhwbcb cadieaaa
-cadigaaa cadiubca cadjtbca cadnfaaa cadngbca cadnhaab cadntaab cadlbaca cadluaab cadoaaca cadobaaa cadoeacb cadomacb
-cadonacb cadotacb cadowaaa caebyaba caebtaab caecwaba caedyaaa caeewaaa caegyaaa caehyaaa caehnacb caeidaca caejlaab
-caejwbaa caektaab caellacb cafcyaba cafcdabb cafeyaba cafewaab cafflacb caffwacb cafiybcb cafjybaa caflmacb caflnaba
-cbacvaaa cbaejaca cbaejaaa cbafjaca cbafjaaa cbagoaab cbahbbcb cbaipbaa cbajpaab cbajvaaa cbakdbcb cbakobaa cbakpbca
-cbalcaca cbaliaca cbalpacb cbbabaca cbbacaaa cbbagaca cbbbuaaa cbbbvacb cbbcbacb cbbdsaab cbbecaca cbbegacb cbbehaca
-cbberaca cbbetaab cbbfaaca cbbfcaca cbbfmacb cbbfsaab cbbgeaab cbbgjaca cbbglacb cbbgwaab cbbhraaa cbbhsaaa cbbhuaaa
-cbbhvaab cbbidbaa cbbifacb cbbijbaa cbbiqbca cbbisbca cbbjfaca cbbjmaab cbbjnacb cbbjubcb cbbkfaca cbbkjaab cbbmabca
-cbbmbaaa cbbmdbca cbbmgaaa cbbmjbaa cbbmlbaa cbbmmbca cbbmnbca cbbmqaab cbbmrbab cbbmtbab cbbmubaa cbbmvaab cbbmwaaa
-cbbleaab cbblwaaa cbcaaacb cbcalaab cbcapaaa cbcaqaca cbcbnacb cbcboaab cbcbraab cbcciacb cbccpaaa cbcdiaca cbcdoacb
-cbceaaaa cbcemaab cbceoacb cbcfeacb cbcgcaca cbcgiaaa cbcgqaca cbcguaaa cbcheacb cbchgbcb cbchhaaa cbcjdbcb cbcjebaa
-cbcjhbaa cbcjnbab cbcjqbcb cbckgbaa cbckhaab cbckraab cbclgaab cbclqaca cbdahaaa cbdaraaa cbdbfaab cbdceaaa cbdcraca
-cbdctaab cbdcuacb cbddhaca cbdedaaa cbdeuaca cbdfdaca cbdfhaca cbdflaab cbdfuaca cbdgfaab cbdgraab cbdhabaa cbdhlaaa
-cbdibaab cbdiwaab cbdkaaaa cbdnaaca cbdnbbaa cbdndacb cbdnraab cbdnubab cbdlaacb cbdlhaca cbdodaca cbdofaca cbdogaca
-cbdolaca cbdoraca cbdouaab cbeayaca cbebdaaa cbeclaab cbeddacb cbedtaaa cbefwacb cbegdaab cbegmacb cbehmaca cbeilaaa
-cbeinbaa cbeitbca cbeltaca cbfblaca cbfcmacb cbfcnacb cbfdmaab cbfdnaca cbfenacb cbffyaaa cbfhlacb cbfhnbab cbfhtaca
-cbfimaca cbfjtbcb cbfkyaaa cbflyaaa cbfldaca daaboacb daacjacb daadoaca daaejabb daaejacb daaejaaa daaeoabb daafcaaa
-daafjabb daafjacb daafjaab daahibcb daajobab daakqbca daaljaca daaloacb dabaeaca dabbcaba dabbkaba dabblaab dabbqacb
-dabbxaca dabcgabb dabcnaaa dabcqaab dabctaca dabcvacb dabdaabb dabdkabb dabduacb dabebabb dabefaca dabemaab dabevaab
-dabfbaaa dabfeacb dabfwaab dabgfaca dabggabb dabhcbcb dabhkbca dabiuaaa dabjcaaa dabjjaaa dabjkbaa dabjvbca dabkbbcb
-dabkgbaa dabmdacb dabmgbab dabmhaaa dabmnacb dabmqaaa dabmracb dabmtbaa dabmvaaa dablbaba dabldaaa dablmaba dablqaab
-dablsacb dablvaba dablxacb dacabaaa dacacaca dacagaab dacahacb dacapacb dacasaba dacaxaca dacbaabb dacbbaba dacbfaaa
-dacbsaab dacceaba dacciabb daccoabb daccraca dacdbaab dacdcacb dacdmaaa dacdpacb dacdwaaa dacehaca daceiaba dacenacb
-daceqaab daceraca dacfkabb dacflaca dacgdacb dacgeacb dacghaab dacglaaa dacgpaaa dacgqaba dacgwaab dachbbca dachmbab
-dachoaaa dachpaca dachrbaa dachubab daciabaa dacibbcb dacioaaa dacjsaaa dacjwbaa dackcbca dackeaaa daclcaab dacleaba
-daclfacb daclhaba daclracb dacluabb dadbdaab dadbeaba dadcbaab dadckaaa dadcmacb daddfaab daddxaba dadeaaba dadegaca
-dadfaaba dadfkaca dadfmabb dadfraca dadfxaca dadgaaaa dadgbaaa dadglabb dadgxaca dadhhbcb dadhkaab dadhnbcb dadimacb
-dadinbca dadirbab daditaab dadjdbcb dadjebca dadjhaaa dadkhbaa dadkubcb dadnbaaa dadndaaa dadnebca dadngacb dadnhbab
-dadnraaa dadlxaab dadobacb dadofaaa dadohacb dadokacb dadolaca dadonaaa dadouaaa daealaba daeaxaca daecyaaa daeckaca
-daedyacb daedlacb daeedaab daeemaab daeetaab daeexacb daeftaab daegtaba daehkacb daeimaca daeixbcb daejtaaa daekyaaa
-daekdbca daelnaca dafbkaaa dafbmacb dafbnacb dafddaca dafekaaa dafelaca daffyabb dafgyabb dafglacb dafgmaca dafgwaab
-dafhxbaa dafiybaa dafjyaaa dafllabb dbaaaacb dbaajaca dbabjaab dbabpaca dbadsaaa dbadvaaa dbaejacb dbaejaab dbafiaab
-dbafjacb dbafjaaa dbafpaaa dbafvacb dbahsaaa dbahvbab dbajiaca dbakiaaa dbakjacb dbakoaaa dbakpaaa dbaksbaa dbakvbab
-dbaliaca dbbadaaa dbbakacb dbbamaca dbbaqaab dbbavaaa dbbaxaaa dbbbraab dbbbvaab dbbccaab dbbchacb dbbclacb dbbcwacb
-dbbdjaaa dbbdnaca dbbdqaaa dbbecaaa dbbeeaaa dbbewaaa dbbfgacb dbbfnaaa dbbgcacb dbbgjaca dbbgracb dbbgsaca dbbgvacb
-dbbhabca dbbheaaa dbbhgacb dbbhjbca dbbhwbca dbbicaca dbbigacb dbbihbca dbbijbca dbbilbcb dbbiqbcb dbbivbca dbbjabcb
-dbbjdbca dbbjqbaa dbbjraca dbbjtbca dbbjxaab dbbkaaaa dbbkrbcb dbbmabaa dbbmbbca dbbmcbcb dbbmeaab dbbmfbca dbbmjbab
-dbbmlaab dbbmmaab dbbmsbab dbbmubcb dbbmwbcb dbbmxaab dbblaacb dbblgaaa dbcaiaca dbcaoaca dbcaraaa dbcataab dbcbiacb
-dbcbtaca dbcbwacb dbccfaaa dbccpacb dbccsaaa dbcdeacb dbcdgaab dbcdiaab dbcepacb dbcesacb dbcewaca dbcffaab dbcfhaca
-dbcfoaaa dbcfqaca dbcfsaaa dbcfuaaa dbcgiaca dbcgoaaa dbcguaab dbchlbab dbchqbca dbchwacb dbciebcb dbciiaca dbcikacb
-dbcipacb dbcisaaa dbcjbbcb dbcjfbaa dbcjlbab dbcjpaca dbclxaca dbdafaaa dbdakaca dbdauaca dbdaxaaa dbdbgaab dbdbhaaa
-dbdbkacb dbdbuaca dbdbxaab dbdcaaaa dbdcdaab dbddraaa dbdeuaaa dbdexaca dbdftacb dbdgdaca dbdgkaca dbdgnaaa dbdhfacb
-dbdidaca dbdifbaa dbdikaab dbdjgbcb dbdjmaaa dbdjuaaa dbdkfbab dbdnabca dbdnfbaa dbdntbab dbdltaaa dbdoaaab dbdoeaca
-dbdogacb dbdomaaa dbdoraaa dbdotaca dbdowaab dbdoxacb dbeakaab dbebwaab dbectaaa dbecxaab dbedmaaa dbedxacb dbeelacb
-dbeenaab dbefdaaa dbefxaca dbehdacb dbehtaaa dbehwbcb dbejnbcb dbelyaca dbelkacb dbelwacb dbelxaab dbfayaaa dbfakaaa
-dbfanaab dbfawacb dbfaxaaa dbfbyaaa dbfbdaca dbfclaca dbfdkaab dbfdtaca dbfdwaaa dbfeyaaa dbfgkacb dbfhyaab dbfiwaca
-dbfixacb dbfjnaaa eaaciaab eaacjaba eaadcacb eaadiaba eaaejacb eaaejaab eaaepaaa eaaevacb eaafjabb eaafjaca eaafjaaa
-eaagraba eaahqbcb eaahvaaa eaaipbcb eaajobcb eaajqbaa eaakiacb eaakvbab eabacacb eabaqaaa eabavaba eabawaca eabbdaab
-eabbfabb eabbracb eabbsaba eabccaba eabcdabb eabcqaaa eabcraca eabddacb eabdjaab eabdsaab eabenaba eabeqaab eabfdacb
-eabfhaab eabflaba eabfraba eabfsaca eabfuaaa eabfvacb eabgaacb eabgbabb eabgdabb eabhhacb eabhnaab eabieaab eabitaca
-eabjgaab eabkhbaa eabmabaa eabmfacb eabmgaaa eabmjbaa eabmlbcb eabmuaca eablhabb eabljaab eabluacb eacaeaba eacapabb
-eacbgaaa eacbhacb eacbiaba eacblaab eaccbacb eaccdaca eaccuaaa eacdfaaa eacdoacb eacdrabb eacebaca eacecabb eacedacb
-eacegabb eaceiaab eaceoacb eacetabb eacfbaab eacfoabb eacfwaaa eacgcacb eacgmacb eacgoacb eacgpaaa eacgsaab eachfbca
-eachiaaa eachnbcb eachsbaa eaciiaab eacilacb eacimbaa eacioaca eaciqbcb eaciraca eacisacb eacjtbca eacjubcb eackqaaa
-eaclcaba eacleaba eaclnaca eacloaaa eadagacb eadalabb eadbbaab eadcfabb eadcgaca eaddbabb eaddhaca eadduacb eaddwaab
-eadeeaaa eadehaca eadelacb eadenaab eadfeabb eadffaab eadfwabb eadgeaaa eadghacb eadguaba eadgwaca eadhgaab eadhracb
-eadhubcb eadjabaa eadjbaab eadjnbca eadkgbaa eadkraaa eadnabcb eadndbab eadnebca eadnfbca eadnhbaa eadntbca eadnuacb
-eadlfaab eadllacb eadlrabb eadoaaab eadobaca eadogacb eadomaab eadotaca eadouaca eaeayaca eaeadaaa eaeataca eaeawaab
-eaeblaba eaecyabb eaecdacb eaedwaca eaefyaab eaefnacb eaehlbca eaeiyaca eaeiwaaa eaejdacb eaelyaba eaeldaab eafamaab
-eafbyacb eafbwaca eafdlaab eafedaca eaffdaab eaffnacb eafftacb eafhyaca eafhmbaa eafhwaaa eafilbaa eafkybab eafkdbab
-eaflwaab ebaajaca ebacoaab ebadqaca ebaejacb ebaejaaa ebafjaca ebafjaab ebagjacb ebahoacb ebahpaab ebaijbaa ebajcbca
-ebajjbab ebakobab ebakpbab ebbafaab ebbahaaa ebbaraab ebbasaaa ebbbaaaa ebbbeaab ebbbjacb ebbbvacb ebbcaacb ebbceaca
-ebbcmaaa ebbcsaaa ebbcvaab ebbdeacb ebbdtaca ebbdvaca ebbeaacb ebbeuaaa ebbgqacb ebbgvaca ebbhjbcb ebbivaca ebbiwacb
-ebbjeaab ebbjhbca ebbjsbaa ebbjvbca ebbjwacb ebbkjaca ebbktaca ebbkubcb ebbmbbab ebbmcbab ebbmdbab ebbmeaca ebbmhbab
-ebbmnaaa ebbmqbcb ebbmraaa ebbmsacb ebbmtaab ebbmvaca ebbmwacb ebblvacb ebcaiaca ebcaoacb ebcauacb ebcbcaaa ebcbdaaa
-ebcboaca ebcbpaaa ebcbqaab ebcbuacb ebcclaab ebcctaab ebcddaca ebcdnaaa ebcdpaab ebcesaca ebcfaacb ebcfcaca ebcfgaab
-ebcfiacb ebcfpaca ebcfqaab ebcgfaca ebcggaca ebcgiaca ebchabab ebchcbcb ebchtaca ebcicaab ebcifbaa ebcigbaa ebciuaab
-ebcjibcb ebcjmbca ebcjpbcb ebckaacb ebckcaab ebckfaaa ebcksaaa ebclaaab ebclbaca ebcliacb ebclpacb ebclqaab ebclsaca
-ebdabaaa ebdbnaab ebdchaca ebdclaab ebdcwaca ebddaacb ebdddacb ebddgaca ebddmacb ebdefacb ebdemacb ebderaab ebdewacb
-ebdhbbcb ebdheacb ebdiaacb ebdibbca ebdihbca ebdjfacb ebdjlaaa ebdjrbcb ebdjwacb ebdkbbaa ebdkebcb ebdnbaaa ebdngbab
-ebdnracb ebdltacb ebdodacb ebdoeacb ebdofacb ebdohaab ebdolaaa ebdonacb ebdoraaa ebdowaab ebeanacb ebebmaaa ebecnaca
-ebeeyaab ebefmacb ebeglaca ebegwaca ebejybaa ebelmacb ebfbtaca ebfctaca ebfdyaab ebfemaca ebfgnaaa ebfgtaca ebfhdbaa
-ebfinbab ebfitbcb fableacb fablraca fadldaca fadlkabb fadlnaaa fadodaab fadoeacb fadogaab fadokaaa fadonaca fadotaab
-fcalnacb fcblfaab fccltaaa fcdofaab fcdoraaa gaalracb gablgabb gablnaca gacldabb gadoeaaa gadokaaa gadonaab gadoraab
-gadotaaa gcalkaaa gcblfaca gcbltaca gcdleaaa gcdofaab gcdogaaa
+aaaaaaaa b baaa b caaa b bb daaa b bb eaaa b ba faaa b gaaa b bb haaa b bb iaab bb jaaa b bb kaaa b laaa b maaa b
+naaa b bb oaaa b ba paaa bb qaaa b raaa b bb saaa b taaa b uaaa b bb vaaa b waaa b bb xaaa b ba baaaa b bb baaa b
+caaa bb daaa b eaaa b faaa b bb gaaa b ba haaa b ba iaaa b bb jaaa b kaaa b ba laaa b maaa b naaa b oaaa b bb paaa b
+ba qaaa b raaa b saab ba taaa b ba uaaa b vaaa b bb waaa b ba xaaa b bb caaaa baab caaa b bb daaa b bb eaaa b ba
+faaa b bb gaaa b haaa b iaaa b ba jaaa b kaaa b laaa b maaa b naaa b bb oaaa b paaa b ba qaaa b bb raaa b saaa b bb
+taaa b bb uaaa b vaaa b waaa b bb xaaa b daaaa b baaa b bb caaa b ba daaa b eaaa b faaa b bb gaaa b ba haaa b iaaa b
+bb jaaa b kaaa b ba laaa b ba maaa b bb naaa b oaaa b bb paaa b qaaa b raaa b saaa b ba taaa b uaaa b vaaa bb waab
+ba xaaa b ba eaaaa b baaa b caaa b ba daaa b ba eaaa b ba faaa b ba gaaa b haaa b iaaa b ba jaaa b ba cb kaaa b laab
+maaa naaa b oaaa b ba paaa b qaaa b bb raaa b ba saaa b taaa b uaaa b bb vaaa b bb waaa b bb xaaa b bb faaaa b ba
+baaa b ba caaa b daab bb eaaa b faaa b gaaa b ba haaa b bb iaaa b jaaa b bb cb kaaa b bb laaa b maaa b naaa b bb
+oaaa b paaa b ba qaaa b ba raaa b saaa b taaa b uaaa vaaa b waaa b ba xaaa b bb gaaaa b ba baaa b caaa b daaa b ba
+eaaa b ba faaa b gaaa b haaa b ba iaaa b ba jaaa b ba kaab ba laaa b maaa b bb naaa b oaaa paaa b qaaa b bb raaa b
+bb saaa b bb taaa b uaaa b ba vaaa b waaa b ba xaaa b haaaa b baaa b caaa b daaa b eaaa b faaa gaaa b haaa b iaaa b
+jaaa b kaaa b laaa b maaa b naaa b oaaa b paaa b qaaa b raab saaa b taaa b uaaa b vaaa b waaa b xaaa b iaaaa b baaa
+b caaa b daaa b eaaa b faaa b gaaa b haaa b iaaa b jaaa b kaaa b laaa b maaa b naab oaaa b paaa b qaaa b raaa b saaa
+b taaa uaaa b vaaa b waaa b xaaa b jaaaa b baaa b caaa b daaa b eaaa b faaa b gaaa b haaa iaaa b jaaa b kaaa b laaa
+b maaa b naaa b oaaa b paaa b qaab raaa b saaa b taaa b uaaa b vaaa b waaa b xaaa b kaaaa b baaa b caaa b daaa b
+eaab faaa b gaaa b haaa b iaaa b jaaa oaaa b paaa b qaaa b raaa b saaa b taaa b uaaa b vaaa b laaaa b ba baaa b caaa
+b ba daaa b ba eaaa b faaa b gaaa haaa b iaaa b ba jaaa b ba kaaa b laaa b bb maaa b bb naaa b oaaa b bb paaa b ba
+qaaa b raaa b saaa b bb taaa b ba uaaa b vaaa b waaa b ba xaab banaca bnaab ckaaa xaab dmaca xaaa elaaa fxabb gtaab
+xabb htbcb xbca ikacb xaaa llaaa mabcb cacb dbaa fbaa lbab naab sbab tacb waca ccwacb dtacb gkaca hkbcb inaaa lkabb
+wabb damacb tabb cnacb xaaa dkaab naaa tabb ekaaa fnaca ilaab xbab jkbaa lwaaa naacb facb raaa obaca dacb eaaa haaa
+kaca maab naca waaa xacb eamaaa bkacb nabb cyabb dkaaa ekacb flabb yaab gkaab nabb xaab ikbaa ybab jkbaa mbab xaca
+falaca taba yacb cwaca dxaca yaca etaba xacb fmaba hybab kyacb lkacb baaaaab caab eaaa faaa iaaa jaab laab maab paaa
+qaaa saab vaaa waab beaab faab gaab maab oaaa paab uaab vaab waab xaab cbaab caab faaa iaaa kaaa laaa maaa oaaa qaaa
+waaa dbaaa haaa iaab kaab oaab saaa uaaa vaaa waaa ebaab gaaa jaaa cb maaa paaa saab taaa uaaa waab fbaaa caab eaaa
+faab gaaa iaab jaaa ca paab vaaa waab xaab gaaab daaa gaab jaab kaaa laaa maaa raaa taaa uaab vaaa waab xaab hbaab
+caaa daab eaaa gaaa iaab kaab laab maab vaaa waaa iaaaa baaa eaab haab kaab naaa paab raab saaa uaaa vaaa waaa jaaaa
+caab maaa oaaa paab raab vaaa waab kaaaa daab faab gaab iaaa jaaa oaab paab qaaa saaa vaaa lbaaa caaa faaa maaa raab
+saaa taaa vaaa waaa xaaa balaaa exaca fkaaa hdbca imaaa mbbab ebcb gacb haaa jaca maab qacb rbcb uaab vaca xaca
+cakaca naaa ckaca dlacb xaca exaab fdaab gxaaa iwbaa dblaca waab gmacb hmaaa tbab xacb jxacb lmacb nbaaa dbab ebcb
+gaaa hbaa tbaa ubab oaaca faca gaaa laca raaa taab uaaa ebxaab cmaca fkaca gyaab hxaaa jyaab feyaab fkaab gxaca
+jkaaa wbcb xbaa lxaab yaaa baaababb fabb kaba laba mabb paab qabb sabb tabb vabb bbabb daba eaba jabb laba mabb naba
+qaba raba uabb caabb babb gabb habb iaba jabb kaba labb mabb oabb raba vaba xabb daaba dabb eaba iaca jabb naba paba
+qabb rabb tabb uaba eaaba baba gabb habb jaab ba cb kaba maba naba pabb sabb taba fcaba eaba faba iabb jaab bb ca
+labb mabb oaba rabb saba tabb uabb vabb gbaba cabb faba gabb jaca labb oabb pabb taba vabb xabb hvaaa iracb kiaaa
+obcb lbabb eabb faba haba kabb nabb qaba rabb uaba vaba xaba baaaab caab bgabb maca vaca cfaaa ejaca fgabb gkaba
+maaa hcaab gbcb iabab nbcb jlaaa kjaab tbca vbca lcaaa mcbcb daca gbaa hacb jaaa mbcb naab qacb saca cbfacb kaba
+oaab paba ccacb naca qacb xacb euacb ftaba gnaca rabb hdacb iaca xbca iebab sacb tbcb ubca xaca jaaaa paaa raaa
+llabb maaa fbxabb ckabb xacb yaab dyabb fxabb gdaab yaab hkaab ybaa ikaca jdaaa lbaa mbca kyaca lyaca baabaab gaab
+haaa kaaa naaa oaaa raaa taab uaaa xaaa baaab baaa caab daaa haaa iaaa jaab kaab laaa naaa qaab saaa taab caaab daaa
+eaab gaaa haaa jaaa naaa raab saaa taab uaab vaab xaab daaaa caaa daab eaab faaa gaaa jaab laaa maab paaa qaab raab
+taaa vaca xaaa eaaaa caaa daaa eaaa faaa haaa iaaa jaaa laab naaa oaab qaab raab vaaa xaab faaaa daaa haaa jaab kaaa
+laab maaa naaa oaaa pacb qaab raaa taaa uaaa gbaab caab eaaa faaa haaa iaaa naaa oaaa paab qaab saaa haaaa faaa haaa
+jaab naaa paaa qaaa raab saaa taab uaaa xaaa icaab faaa gaaa iaaa jaaa laaa maaa oaaa qaaa taab xaaa jbaab daab eaab
+faaa gaab haab iaaa jaab kaab laab naab qaab saab taab uaaa xaab kbaaa caaa eaaa haab pacb raaa uaaa laaaa daab eaab
+gaab haaa iaaa jaab kaab laab naaa oaab qaab uaab bajaca btacb cuaca dbaaa edaca kaca fbaab guaca hbbaa eacb laab
+mbab ibbab vbaa jcbab vbca kdbab faca qacb sbcb lkaca maaca bbaa ebaa faab laab tbab ubca vbab xaaa caeacb iaca
+bxaaa cpacb dhaca kacb oaca sacb fmaca xaca gaacb hobcb ihbaa pbcb jkbaa obca xbab kabab gbab lpacb sacb fayacb
+byaab eyaab fyaca idbaa yacb ltacb caaasacb vaca biabb paca coaca saaa djaaa ejaaa bb cb qaaa vacb fjaab bb ca vacb
+gpaba ioaab jjbcb saaa kibcb qbcb lfaab oaca bajaaa taca uaca bbacb caaa gabb haab jabb qabb wabb ccabb faba jacb
+qacb dcaba faca gacb laba rabb vaba wacb esaaa ffaab jabb qacb taba ghaca vaca hfaca jbcb qaab icaca haaa racb vaab
+jbbab racb kcbab ebca saab vaab ljaaa sacb vabb mcbaa ebaa fbcb haaa sbaa cadacb faba iaab maaa oacb wabb beaab macb
+saba caabb gaaa haba maba daabb pabb qaaa uacb eeaab facb iaba labb pabb fiabb nabb oabb paaa racb gaabb baaa saaa
+taca hcaaa ibab pbaa iaaab daab ibab jabaa caaa gaca ibcb oacb kbbaa ubaa lraba dadaca eaab nabb waba baacb maca
+taab dbaab eacb laab ebaca taba fbaaa gaab ggabb taca hdaaa wbcb ieaaa gaaa ubca jtbca lbaca uaab nfaaa gbca haab
+taab oaaca baaa eacb macb nacb tacb waaa ebtaab yaba cwaba dyaaa ewaaa gyaaa hnacb yaaa idaca jlaab wbaa ktaab llacb
+fcdabb yaba ewaab yaba flacb wacb iybcb jybaa lmacb naba bacvaaa ejaaa ca fjaaa ca goaab hbbcb ipbaa jpaab vaaa
+kdbcb obaa pbca lcaca iaca pacb babaca caaa gaca buaaa vacb cbacb dsaab ecaca gacb haca raca taab faaca caca macb
+saab geaab jaca lacb waab hraaa saaa uaaa vaab idbaa facb jbaa qbca sbca jfaca maab nacb ubcb kfaca jaab leaab waaa
+mabca baaa dbca gaaa jbaa lbaa mbca nbca qaab rbab tbab ubaa vaab waaa caaacb laab paaa qaca bnacb oaab raab ciacb
+paaa diaca oacb eaaaa maab oacb feacb gcaca iaaa qaca uaaa heacb gbcb haaa jdbcb ebaa hbaa nbab qbcb kgbaa haab raab
+lgaab qaca dahaaa raaa bfaab ceaaa raca taab uacb dhaca edaaa uaca fdaca haca laab uaca gfaab raab habaa laaa ibaab
+waab kaaaa laacb haca naaca bbaa dacb raab ubab odaca faca gaca laca raca uaab eayaca bdaaa claab ddacb taaa fwacb
+gdaab macb hmaca ilaaa nbaa tbca ltaca fblaca cmacb nacb dmaab naca enacb fyaaa hlacb nbab taca imaca jtbcb kyaaa
+ldaca yaaa daaboacb cjacb doaca ejaaa bb cb oabb fcaaa jaab bb cb hibcb jobab kqbca ljaca oacb baeaca bcaba kaba
+laab qacb xaca cgabb naaa qaab taca vacb daabb kabb uacb ebabb faca maab vaab fbaaa eacb waab gfaca gabb hcbcb kbca
+iuaaa jcaaa jaaa kbaa vbca kbbcb gbaa lbaba daaa maba qaab sacb vaba xacb mdacb gbab haaa nacb qaaa racb tbaa vaaa
+cabaaa caca gaab hacb pacb saba xaca baabb baba faaa saab ceaba iabb oabb raca dbaab cacb maaa pacb waaa ehaca iaba
+nacb qaab raca fkabb laca gdacb eacb haab laaa paaa qaba waab hbbca mbab oaaa paca rbaa ubab iabaa bbcb oaaa jsaaa
+wbaa kcbca eaaa lcaab eaba facb haba racb uabb dbdaab eaba cbaab kaaa macb dfaab xaba eaaba gaca faaba kaca mabb
+raca xaca gaaaa baaa labb xaca hhbcb kaab nbcb imacb nbca rbab taab jdbcb ebca haaa khbaa ubcb lxaab nbaaa daaa ebca
+gacb hbab raaa obacb faaa hacb kacb laca naaa uaaa ealaba xaca ckaca yaaa dlacb yacb edaab maab taab xacb ftaab
+gtaba hkacb imaca xbcb jtaaa kdbca yaaa lnaca fbkaaa macb nacb ddaca ekaaa laca fyabb glacb maca waab yabb hxbaa
+iybaa jyaaa llabb baaaacb jaca bjaab paca dsaaa vaaa ejaab cb fiaab jaaa cb paaa vacb hsaaa vbab jiaca kiaaa jacb
+oaaa paaa sbaa vbab liaca badaaa kacb maca qaab vaaa xaaa braab vaab ccaab hacb lacb wacb djaaa naca qaaa ecaaa eaaa
+waaa fgacb naaa gcacb jaca racb saca vacb habca eaaa gacb jbca wbca icaca gacb hbca jbca lbcb qbcb vbca jabcb dbca
+qbaa raca tbca xaab kaaaa rbcb laacb gaaa mabaa bbca cbcb eaab fbca jbab laab maab sbab ubcb wbcb xaab caiaca oaca
+raaa taab biacb taca wacb cfaaa pacb saaa deacb gaab iaab epacb sacb waca ffaab haca oaaa qaca saaa uaaa giaca oaaa
+uaab hlbab qbca wacb iebcb iaca kacb pacb saaa jbbcb fbaa lbab paca lxaca dafaaa kaca uaca xaaa bgaab haaa kacb uaca
+xaab caaaa daab draaa euaaa xaca ftacb gdaca kaca naaa hfacb idaca fbaa kaab jgbcb maaa uaaa kfbab ltaaa nabca fbaa
+tbab oaaab eaca gacb maaa raaa taca waab xacb eakaab bwaab ctaaa xaab dmaaa xacb elacb naab fdaaa xaca hdacb taaa
+wbcb jnbcb lkacb wacb xaab yaca fakaaa naab wacb xaaa yaaa bdaca yaaa claca dkaab taca waaa eyaaa gkacb hyaab iwaca
+xacb jnaaa eaaciaab jaba dcacb iaba ejaab cb paaa vacb fjaaa bb ca graba hqbcb vaaa ipbcb jobcb qbaa kiacb vbab
+bacacb qaaa vaba waca bdaab fabb racb saba ccaba dabb qaaa raca ddacb jaab saab enaba qaab fdacb haab laba raba saca
+uaaa vacb gaacb babb dabb hhacb naab ieaab taca jgaab khbaa lhabb jaab uacb mabaa facb gaaa jbaa lbcb uaca caeaba
+pabb bgaaa hacb iaba laab cbacb daca uaaa dfaaa oacb rabb ebaca cabb dacb gabb iaab oacb tabb fbaab oabb waaa gcacb
+macb oacb paaa saab hfbca iaaa nbcb sbaa iiaab lacb mbaa oaca qbcb raca sacb jtbca ubcb kqaaa lcaba eaba naca oaaa
+dagacb labb bbaab cfabb gaca dbabb haca uacb waab eeaaa haca lacb naab feabb faab wabb geaaa hacb uaba waca hgaab
+racb ubcb jabaa baab nbca kgbaa raaa lfaab lacb rabb nabcb dbab ebca fbca hbaa tbca uacb oaaab baca gacb maab taca
+uaca eadaaa taca waab yaca blaba cdacb yabb dwaca fnacb yaab hlbca iwaaa yaca jdacb ldaab yaba famaab bwaca yacb
+dlaab edaca fdaab nacb tacb hmbaa waaa yaca ilbaa kdbab ybab lwaab baajaca coaab dqaca ejaaa cb fjaab ca gjacb hoacb
+paab ijbaa jcbca jbab kobab pbab bafaab haaa raab saaa baaaa eaab jacb vacb caacb eaca maaa saaa vaab deacb taca
+vaca eaacb uaaa gqacb vaca hjbcb ivaca wacb jeaab hbca sbaa vbca wacb kjaca taca ubcb lvacb mbbab cbab dbab eaca
+hbab naaa qbcb raaa sacb taab vaca wacb caiaca oacb uacb bcaaa daaa oaca paaa qaab uacb claab taab ddaca naaa paab
+esaca faacb caca gaab iacb paca qaab gfaca gaca iaca habab cbcb taca icaab fbaa gbaa uaab jibcb mbca pbcb kaacb caab
+faaa saaa laaab baca iacb pacb qaab saca dabaaa bnaab chaca laab waca daacb dacb gaca macb efacb macb raab wacb
+hbbcb eacb iaacb bbca hbca jfacb laaa rbcb wacb kbbaa ebcb ltacb nbaaa gbab racb odacb eacb facb haab laaa nacb raaa
+waab eanacb bmaaa cnaca eyaab fmacb glaca waca jybaa lmacb fbtaca ctaca dyaab emaca gnaaa taca hdbaa inbab tbcb
+fableacb raca dldaca kabb naaa odaab eacb gaab kaaa naca taab calnacb blfaab cltaaa dofaab raaa gaalracb blgabb naca
+cldabb doeaaa kaaa naab raab taaa calkaaa blfaca taca dleaaa ofaab gaaa
 """,
   ),
   skip=Cells("change", {

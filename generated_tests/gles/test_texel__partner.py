@@ -77,12 +77,7 @@ OPERATION = operations_of(__file__)
 #   glBindTexture(GL_TEXTURE_2D, texture3)
 #   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
 #   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   glReadPixels(0, 0, 16, 8, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#       level 1 of the copy, size (16, 8, 1) from (0, 0, 0), must hold what was last written there  [operation.copy_image_from]
-#   glBindTexture(GL_TEXTURE_2D, texture1)
-#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
-#   ... and 12 more lines. `glconform explain` shows any case in full.
+#   ... and 17 more lines. `glconform explain` shows any case in full.
 def test_partner(gl, target, window, view_format, operation, partner, extent, shape, store_format, filling):
     varied_use.under_conditions(gl, "texel.any_partner", operation=operation, shape=shape, store_format=store_format, view_format=view_format, filling=filling, partner=partner, extent=extent)
 
@@ -110,54 +105,36 @@ cases_of(
   Axis("partner", ["larger_image", "image", "texture", "renderbuffer", "same_target", "view"]),
   Axis("extent", ["all", "part"]),
   # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
+  # A short word starts as the one before it.
   Rows(
     quick="""
-abakea bcamba cbaadb cbajab cbbgca ccfiea ccgbeb dadkea dcbkea eaakaa eabnfb eadhda eahkea ebciea ecbncb ecgkea
-faaibb fbabfa gbeiea
+abakea bcamba cbaadb jab bgca cfiea gbeb dadkea cbkea eaakaa bnfb dhda hkea bciea cbncb gkea faaibb babfa gbeiea
 """,
     others="""
-aaaaaa aaabbb aaacaa aaadca aaaeda aabada aabceb aabfca aabgda aabhda aacicb aaciea aacjcb aackea aaclda aacmca
-aadnab aadiea aadbea aadkca aadkea aadgda aaeofb aaebda aafica aafiea aagbfa aagjba aageda aahbcb aahmbb aahdca
-abaiea abaoba abalca abafca abbiea abbafb abbcbb abbkea abblca abbeda abcndb abciab abcbab abcjeb abckfb abcfca
-abceca abdoca abdjba abdlca abdfca abddda abeiea abekea abekba abedda abfibb abgiea abglda abggca abghda abgmaa
-abgdca abhiea abhkea abhlca acanca acaacb acaaeb acaabb acacda acajfb acakcb acakfa acakdb acagda acahca acamaa
-acbnaa acboca acbbba acbcca acbcfb acbjca acbjab acbmdb acbdda accnba accoab accgda acchda accdda acdncb acdifb
-acdhca acdmcb acdeca acekab acelda acefda acemab aceeca acfifa acfkea acgneb acgnfb acgoca acgoeb acgodb acgkea
-acgfca achida achofb achoaa acheda baanab baaifb baaiaa baacea baacdb baakea baaeca babiea babaeb babada babbab
-babcbb babkea bablda babgda bacnba bacbeb bacjfb backaa bacdca badiea badodb badkba badkda badhda badeca bagoba
-bagjab bagfda bagmcb bbanbb bbaiea bbacfa bbalca bbbaca bbbabb bbbfca bbbhca bbbmba bbbdda bbcidb bbcofb bbcoaa
-bbcbca bbckea bbckdb bbclda bbcfda bbcgda bbceda bbdnfa bbdbba bbdjcb bbdfda bbdmab bbddda bbgncb bbgica bbgiea
-bbgbfb bbgkea bcaoca bcaaaa bcabea bcajea bcafca bcagca bcahda bcadda bcbneb bcboeb bcbafb bcbbdb bcbccb bcbcaa
-bcbjba bcbeda bcciea bccibb bccoba bcckfa bcchda bccmda bcdndb bcdicb bcdkea bcdlda bcdgca bcgkcb bcglca bcggca
-bcghda bcgdca bcgeca caaidb caabcb caacda caakea caafca caagca caamba caamda cababa cabaab cabccb cabcfa cabjeb
-cabkea cabhca cabmab cabdda cacncb cacnfb cacjbb cachda cacmca cadiea cadofa cadkea cadlca cadmca caddca caeocb
-caelda caefca caemaa cafibb cagiea cagfca cageda cahiea cahifa cahoba cahoaa cahlca caheda cbanea cbaofb cbaacb
-cbaceb cbacba cbahda cbadca cbaeda cbbbfb cbbkab cbcnbb cbcoea cbclda cbcfda cbcdda cbdbbb cbdgca cbdeda cbebfa
-cbekea cbekba cbeeda cbfica cbfkea cbfkfa cbgnaa cbgjca cbgjfa cbgkea cbglda cbghca cbgmda cbhiab cbhkea ccaiea
-ccaaeb ccalda ccbndb ccbiea ccboba ccbafa ccbcab ccbkcb ccbkda ccblca ccbfda ccbeca ccciea cccbab ccckea cccgda
-ccceca ccdnfa ccdjaa ccdfda ccdhca cceiea ccedca ccgobb ccggca ccgdda cchica cchodb cchbda cchmcb cchdda daaacb
-daaaaa daaadb daacba daalca daamca daboab dabjca dabmca dabeca daciea dacocb dacfca dacgda dachca daceda dadneb
-dadiab dadjfb dadmdb daddca daeiea daeidb daekea daelca daemba daedca daeeda dafiea dafibb dafkeb dafkfb dagndb
-dagiea dagkea daggca daghca dagdda dahoeb dahbba dbajea dbakea dbakbb dbafca dbbnba dbbicb dbbida dbbafa dbbbeb
-dbbcdb dbblda dbbfda dbcnca dbckea dbcmaa dbdoaa dbdbdb dbdkab dbdgda dbdhca dbeoeb dbeoaa dbekda dbefca dbemcb
-dbfkca dbgofb dbglda dbgfda dbgeca dbhiea dbhmab dbhdca dbheca dcanfb dcaiea dcaoea dcaoda dcaabb dcabab dcacca
-dcacea dcagca dcahca dcadda dcaeca dcbiea dcbaeb dcbcfb dcbcaa dcbgda dcbhda dcbdca dccbfa dccjba dcclca dccdca
-dcdnaa dcdiea dcdobb dcdlda dcdfda dcdeda dceifa dcebcb dcficb dcfieb dcfkea dcgidb dcgbca dcgjea dcgjaa dcgmba
-dchbfb dchkea dchkda dchlda eaanda eaaoab eaaafa eaabeb eaacab eaajca eaakea eaafda eaahda eaaeca eabiea eabmbb
-eacneb eacifa eacofa eacjab eackea eacgca eadlda eadfca eadmba eaeiea eaekea eaekfa eaefca eaficb eagoab eagbbb
-eagjfa eagkdb eaglda eagmaa eahlda eahdca ebaiea ebamcb ebboda ebbacb ebbaea ebbaab ebbbdb ebbcfa ebbjfa ebbkba
-ebcnab ebchca ebcmbb ebcdda ebdjfb ebdkea ebdeda ebeoda ebelca ebemdb ebeeda ebfkea ebgnba ebgfca ebggda ebghda
-ebgdca ebgeca ebhoca ebhofb ebhbdb ecaaba ecaada ecaccb ecacba ecacdb ecajbb ecalda ecagda ecadda ecbiba ecbofb
-ecbcea ecbkea ecblca ecbfda ecbgda ecbhda ecbdca ecbeda eccnca eccodb eccbfb ecclda eccfda ecceca ecdnbb ecdiea
-ecdidb ecdoeb ecdbcb ecdbaa ecdjeb ecdgda ecddca eceobb ecebab ecekca ecedca ecfiea ecfkfb ecfkba ecgiea ecgiaa
-echiea echiba echmaa echmda echeca faaiea faakea fabifb fabbca fabcfb fabcbb fabcda fabgca facbab facbdb fackea
-fackfa fachca fadibb fadbfb fadkab fadgca fadhca faeiea faekfa fagbdb fagkea fagkfb faggca faghca fahiea fahbab
-fahbdb fahkca fbaccb fbaceb fbacaa fbacda fbagca fbahca fbbiea fbbiaa fbbkea fbbhca fbciea fbcbba fbckcb fbcgca
-fbdiea fbdbdb fbdkea fbeicb fbeibb fbeiaa fbebeb fbebda fbekea fbgiea fbgibb fbgkaa fbhkea fbhkfa fbhkbb gaaiea
-gaacca gaacfb gaakea gaagca gabiea gabcba gabkea gacifb gacbab gacbdb gackba gacgca gadibb gadbab gadhca gaebcb
-gaekea gagbab gagbdb gagkea gagkbb gaghca gahbfa gahbda gahkcb gbaicb gbabda gbacea gbacbb gbakab gbahca gbbbcb
-gbbcaa gbbcdb gbbkfa gbbgca gbbhca gbciea gbckea gbchca gbdiea gbdbda gbdkea gbdkfa gbdgca gbeiab gbebfa gbebbb
-gbebda gbgiea gbgifb gbggca gbhiea gbhbeb gbhbbb gbhkea gbhkab
+aaaaaa bbb caa dca eda bada ceb fca gda hda cicb ea jcb kea lda mca dbea gda iea kca ea nab ebda ofb fica ea gbfa
+eda jba hbcb dca mbb bafca iea lca oba bafb cbb eda iea kea lca cbab eca fca iab jeb kfb ndb ddda fca jba lca oca
+edda iea kba ea fibb gdca gca hda iea lda maa hiea kea lca caabb cb eb cda gda hca jfb kcb db fa maa nca bbba cca fb
+dda jab ca mdb naa oca cdda gda hda nba oab deca hca ifb mcb ncb eeca fda kab lda mab fifa kea gfca kea neb fb oca
+db eb heda ida oaa fb baacdb ea eca iaa fb kea nab bada eb bab cbb gda iea kea lda cbeb dca jfb kaa nba deca hda iea
+kba da odb gfda jab mcb oba bacfa iea lca nbb babb ca dda fca hca mba cbca eda fda gda idb kdb ea lda oaa fb dbba
+dda fda jcb mab nfa gbfb ica ea kea ncb caaaa bea dda fca gca hda jea oca bafb bdb caa cb eda jba neb oeb chda ibb
+ea kfa mda oba dgca icb kea lda ndb gdca eca gca hda kcb lca caabcb cda fca gca idb kea mba da baab ba ccb fa dda
+hca jeb kea mab chda jbb mca ncb fb ddca iea kea lca mca ofa efca lda maa ocb fibb geda fca iea heda iea fa lca oaa
+ba baacb cba eb dca eda hda nea ofb bbfb kab cdda fda lda nbb oea dbbb eda gca ebfa eda kba ea fica kea fa ghca jca
+fa kea lda mda naa hiab kea caaeb iea lda bafa cab eca fda iea kcb da lca ndb oba cbab eca gda iea kea dfda hca jaa
+nfa edca iea gdda gca obb hbda dda ica mcb odb daaaaa cb db cba lca mca beca jca mca oab ceda fca gda hca iea ocb
+ddca iab jfb mdb neb edca eda idb ea kea lca mba fibb ea keb fb gdda gca hca iea kea ndb hbba oeb bafca jea kbb ea
+bafa beb cdb fda icb da lda nba ckea maa nca dbdb gda hca kab oaa efca kda mcb oaa eb fkca geca fda lda ofb hdca eca
+iea mab caabb bab cca ea dda eca gca hca iea nfb oda ea baeb caa fb dca gda hda iea cbfa dca jba lca deda fda iea
+lda naa obb ebcb ifa ficb eb kea gbca idb jaa ea mba hbfb kda ea lda eaaafa beb cab eca fda hda jca kea nda oab biea
+mbb cgca ifa jab kea neb ofa dfca lda mba efca iea kea fa ficb gbbb jfa kdb lda maa oab hdca lda baiea mcb baab cb
+ea bdb cfa jfa kba oda cdda hca mbb nab deda jfb kea eeda lca mdb oda fkea gdca eca fca gda hda nba hbdb oca fb
+caaba da cba cb db dda gda jbb lda bcea dca eda fda gda hda iba kea lca ofb cbfb eca fda lda nca odb dbaa cb dca gda
+idb ea jeb nbb oeb ebab dca kca obb fiea kba fb giaa ea heca iba ea maa da faaiea kea bbca cbb da fb gca ifb cbab db
+hca kea fa dbfb gca hca ibb kab eiea kfa gbdb gca hca kea fb hbab db iea kca bacaa cb da eb gca hca bhca iaa ea kea
+cbba gca iea kcb dbdb iea kea ebda eb iaa bb cb kea gibb ea kaa hkbb ea fa gaacca fb gca iea kea bcba iea kea cbab
+db gca ifb kba dbab hca ibb ebcb kea gbab db hca kbb ea hbda fa kcb babda cbb ea hca icb kab bbcb caa db gca hca kfa
+chca iea kea dbda gca iea kea fa ebbb da fa iab ggca iea fb hbbb eb iea kab ea
 """,
   ),
   shape=Cells("target.window", {

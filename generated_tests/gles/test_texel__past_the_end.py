@@ -83,12 +83,7 @@ OPERATION = operations_of(__file__)
 #   glReadPixels(0, 0, 2, 6, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
 #   glBindFramebuffer(GL_FRAMEBUFFER, 0)
 #       level 2 of the store, size (2, 1, 6) from (0, 0, 0), must hold what was last written there  [texel.past_the_end]
-#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
-#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   glReadPixels(0, 0, 1, 6, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#       level 3 of the store, size (1, 1, 6) from (0, 0, 0), must hold what was last written there  [texel.past_the_end]
-#   ... and 2 more lines. `glconform explain` shows any case in full.
+#   ... and 7 more lines. `glconform explain` shows any case in full.
 def test_past_the_end(gl, orig_target, target, operation, viewed, shape, format, refusal):
     scenarios.past_the_end(gl, "texel.past_the_end", operation=operation, shape=shape, format=format, refusal=refusal)
 

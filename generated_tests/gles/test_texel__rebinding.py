@@ -76,12 +76,7 @@ OPERATION = operations_of(__file__)
 #   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
 #   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
 #   glReadPixels(0, 0, 16, 16, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#       level 0 of the store, size (16, 16, 1) from (0, 0, 0), must hold what was last written there  [operation.image_load]
-#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
-#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   glReadPixels(0, 0, 8, 8, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   ... and 3 more lines. `glconform explain` shows any case in full.
+#   ... and 8 more lines. `glconform explain` shows any case in full.
 def test_rebinding(gl, layout, format, change, first, second, texture, image, neighbour, other, other_format, other_image):
     use_sequences.in_turn(gl, "texel.rebound", first=first, second=second, shape=texture, store_format=format, view_format=format, image=image, neighbour=neighbour, other=other, other_format=other_format, other_image=other_image, first_again=True, rebinding="when_needed")
 
@@ -107,143 +102,71 @@ cases_of(
     OPERATION.IMAGE_STORE_LAYER, OPERATION.CLEAR_TWO_ATTACHMENTS,
   ]),
   # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
+  # A short word starts as the one before it.
   Rows(
     quick="""
-aaaid aaamk aablj aaeid aafbc abahi abbid abcdf abclj abelj abfon abffo acbon acbpp baagg baakl babgg baheh bahgg
-bagnb bbaeh bbafo bbbdf bbbjm bbhbc bbckl bbcmk bbdkl bbedf bbenb bbfkl bceon bcfpp bcfgg cabmk caidf caifo cainb
-cacbc caeeh cafnb cbabc cbceh cbcid ccbce ccigg ccimk ccehi ccgdf dahon dahhi dahlj dacjm dadfo daebc dafce dafdf
-dafeh daglj dbbfo dbbnb dbhaa dbhid dbhjm dbhnb dbegg dbejm dbfhi dbfmk dchpp dchdf dchmk eaaaa eaajm eaikl eacce
-eacnb eadid eaflj ebbaa ebice ebieh ebiid ebijm ebekl ebfid ebfjm ebgce ecace eciaa ecipp ecepp ecfaa ecgmk fabeh
-fahce fahfo facaa facfo faeaa faefo fbalj fbion fbilj fbhkl fbece fbemk fcapp fcbbc fcgpp gaadf gabkl gaibc gacon
-gachi gbanb gbbhi gbihi gbdeh gbdjm gbgon haaon hbcgg
+aaaid mk blj eid fbc bahi bid cdf lj elj ffo on cbon pp baagg kl bgg gnb heh gg baeh fo bdf jm ckl mk dkl edf nb fkl
+hbc ceon fgg pp cabmk cbc eeh fnb idf fo nb babc ceh id cbce ehi gdf igg mk dacjm dfo ebc fce df eh glj hhi lj on
+bbfo nb egg jm fhi mk haa id jm nb chdf mk pp eaaaa jm cce nb did flj ikl bbaa ekl fid jm gce ice eh id jm cace epp
+faa gmk iaa pp fabeh caa fo eaa fo hce fo balj ece mk hkl ilj on capp bbc gpp gaadf bkl chi on ibc banb bhi deh jm
+gon ihi haaon bcgg
 """,
     others="""
-aaaaa aaaab aaabc aaabd aaace aaada aaadf aaaee aaaeg aaafa aaafh aaafg aaafi aaagf aaagj aaagk aaahl aaaie aaaig
-aaaii aaajl aaakl aaalj aaame aaanc aaank aabag aabam aabbg aabbb aabce aabeh aabeb aabgk aabif aabkl aabla aablc
-aabmb aabnc aabne aabnd aabnb aacaa aacbc aacbg aacdc aacen aacel aacfg aacfd aacfb aacgg aachg aachi aachk aacio
-aacid aackf aacld aacmo aacmi aacmk aadbl aadcm aadeo aadfo aadgd aadhh aadjm aadkl aadld aadll aadnh aadnd aaeaa
-aaeaf aaeal aaeon aaebh aaebo aaebm aaebb aaece aaedf aaeej aaefo aaegd aaeim aaejh aaejl aaeke aaekg aaelf aaemo
-aaemm aaemk aafaa aafan aafah aafab aafcn aafce aafcb aafdf aafea aafec aafed aaffi aafgg aafgi aafgm aafhi aafhl
-aafid aafij aafjd aafjm aafkl aafkj aafkk aaflj aafmk aafna aafnn aafnb aagan aagak aagon aagce aagfb aaghe aagkj
-aagln aagle aaglj aagmb aagnk aagnb abaao abaai abaal abaon abaof abaeh abafe abafo abagg abagm abagl abajn abajm
-abajk abaln abalk abanb abboo abbbc abbbl abbfo abbgh abbgg abbgd abbhj abbin abbii abbjm abbjj abbko abbki abbmk
-abbna abbno abbng abcad abcaj abcon abcof abcoi abcce abcch abccl abcck abceh abcej abcfo abcga abcgj abchc abchf
-abcie abcii abcjn abcjd abcjm abcke abckl abclo abclb abcmb abcng abcnb abddo abdeh abdfl abdgo abdid abdjh abdjd
-abeoh abeom abebg abeci abecd abeeh abegf abegh abehi abejm abekl abekk abeng abenm abenb abfbi abfco abfeh abfel
-abffe abffh abffd abfga abfhm abfik abfjh abfjg abfki abfkb abflo abfng abfnm abfnk abgaj abgoe abgbn abgbf abgdk
-abggk abglb abgmk abgnn abgnj acapp acape acagn acahc acbaa acbac acbak acbdf acbhi acbmp acebc acepn acepp acecp
-acega acegp acegg acehe acfba acfbp acfpp acfcp acfgp acfge acfmp acfmi acgpp acgde acgdf baaaf baabb baacc baach
-baade baadf baagd baahe baajm baakg baalj baamd baanm babah babon babog baboi babol babbf babco babcb babdc babdo
-babdb baben babfc babfo babhn babhi babid babjn babkl babll bablj bablk babnl bahah bahag bahog bahod bahok bahob
-bahbn bahbl bahcn bahcg bahcl bahda bahee bahfe bahfh bahfo bahfd bahfb bahgf bahgi bahgm bahgk bahgb bahhg bahhi
-bahik bahjc bahjl bahkn bahkf bahkl bahkj bahla bahlj bahmj bahmk bahne bahnj bahnb bacon bacbc bacce bacdh baceh
-baceo bacff bacgc bacgd bachi bacid bacjg backh backg backj baclm baclj bacmh bacmd bacmm bacnf bacnb badad badam
-baddh badeh badfo badgm badjm badjl badlm badmm baeaa baeah baech baeco baeeh baefo baefb baego baegg baejo baejm
-baeka baeki baelh baelj baemd bafak bafoj bafbf bafck bafeh baffo bafgf bafgo bafhe bafhi bafhk bafih bafid bafke
-bafkg bafle bafmo bagbk bagdf bagdb baggn baglf baglj bagme bagmk bbaaa bbaon bbabc bbabo bbace bback bbadg bbadl
-bbagc bbaid bbaik bbaje bbajb bbakd bbalf bbami bbanf bbanl bbanb bbbaa bbbbc bbbbe bbbbh bbbcd bbbec bbbeh bbbed
-bbbel bbbej bbbfn bbbfg bbbfm bbbga bbbgc bbbha bbbhd bbbkc bbbli bbblm bbbmk bbbnm bbbnk bbbnb bbham bbhak bbhoh
-bbhoo bbhoi bbhbe bbhbb bbhce bbhch bbhdd bbhec bbhed bbhel bbhfc bbhfi bbhfm bbhgo bbhgd bbhhc bbhhb bbhig bbhid
-bbhjn bbhjg bbhjm bbhkc bbhkh bbhki bbhln bbhlg bbhli bbhll bbhmd bbhmm bbhnh bbcaa bbcam bbcod bbcoj bbcbk bbcdf
-bbcfe bbcfo bbcgg bbcgm bbchh bbcic bbcjm bbcko bbcki bbckd bbcla bbcln bbcme bbcmf bbdal bbdid bbdjo bbdlo bbeae
-bbeao bbebc bbeck bbeem bbefa bbefi bbegi bbegb bbeho bbehg bbeia bbeid bbekl bbeli bbene bbenh bbfaa bbfon bbfok
-bbfbj bbfce bbfcj bbfdf bbfem bbfek bbfgk bbfil bbfjo bbfjm bbfjl bbfll bbflj bbfmd bbfnf bbfno bbfnb bbgdj bbgff
-bbggj bcaap bcapa bcapn bcapp bcahp bcahi bcama bcamk bcbai bcbof bcbpa bcbpn bcbpp bcbpg bcbpk bcbce bcbdg bchaa
-bchae bchon bchpa bchpp bchdp bchdf bchdg bchdi bchmn bchmc bchmg bceof bcepa bcepp bcepg bcepk bcece bcecf bcehi
-bcemp bcemk bcfbc bcfpn bcfpc bcfpk bcfhg bcfmk bcgon bcgpn bcgpp bcgce bcgck bcghf caaag caaoo caabe caabk caace
-caacl caadf caadd caafk caagh caagg caaho caahi caaio caaid caaij caaja caall caalj caamo caamm caamk caanj caanb
-cabaa cabon cabbj cabcl cabee cabek cabfj cabhm cabhk cabkl cablo cablg cablj cabmh cabml caion caidc caido caidg
-caieo caiga caiin caiie caiij caijm caikl cailg caild cailm cailj caimo caimj cacaa cacan cacab cacoa cacon cacol
-cacbh cacbd cacbm caccg cacci caccb cacdj cacea cacee caceg cacfh cacfo cacfk cacgf cacgg cachm cacia cackl cacle
-caclg caclj caclk cacmk cacnb cadah cadol cadbd cadco cadcd cadeh caded cadfo cadho cadil cadkl cadno caeaa caean
-caeon caeoe caebc caebd caebj caecn caecc caedg caeel caefh caefk caehl caeij caejm caekh caeko caekl caele caelj
-caemi caemk caenb cafaa cafaj cafbc cafbd cafca cafdf cafdl cafdj cafeh caffo cafgd cafhi cafii cafjm cafka cafkl
-caflf cafmb cagce caglk cbaaa cbaaj cbaon cbaoc cbaoe cbaod cbabj cbadi cbaeh cbaed cbaem cbafn cbafo cbage cbagb
-cbahn cbajc cbajm cbakl cbalh cbamf cband cbbab cbbbc cbbbi cbbca cbbdf cbbdh cbbeh cbbeg cbbff cbbfo cbbfb cbbge
-cbbgo cbbgg cbbho cbbhi cbbid cbbjf cbbjm cbbkm cbbnb cbian cbiae cbial cbiaj cbiak cbioc cbioh cbiok cbiba cbibl
-cbibk cbidk cbiea cbieh cbifj cbigh cbigo cbigm cbigk cbihm cbiid cbijl cbijj cbike cbiko cbimd cbing cbind cbinj
-cbcag cbcai cbcbo cbcce cbcco cbccj cbcdn cbcdf cbcdm cbcgb cbchi cbcil cbcik cbcja cbcjm cbcjj cbckk cbclf cbcml
-cbcna cbcnn cbcnj cbdel cbdfm cbdgh cbdhl cbdid cbdjm cbdkh cbdkm cbdmh cbeag cbeam cbeoa cbeol cbeob cbebi cbecj
-cbedf cbedl cbedj cbeeg cbeed cbefo cbefm cbefl cbegg cbeid cbeik cbekd cbelo cbemc cbemf cbenc cbenk cbfao cbfal
-cbfof cbfcm cbfee cbfeo cbfff cbfgg cbfgj cbfic cbfig cbfid cbfji cbfjk cbflj cbfnc cbfnd cbgef cbggb cbgjf cbgjj
-cbgjb cbgke cbgkb cbglj cbgmk cbgnb ccaac ccaba ccabi ccapp ccapi ccaga ccamp ccboa ccboe ccbba ccbpc ccbpp ccbpe
-ccbci ccbda ccbdp ccbgp ccbhp cciaa ccibc ccipp ccipe ccice ccidi ccign ccigi ccihi ccimp ccebk ccepp ccece cceda
-ccegc cceha ccehc ccehk ccfoa ccfon ccfpp ccfce ccfdp ccfgc ccfhp ccfmk ccgon ccgpp ccgpf ccgcn ccggp daaaa daaan
-daaog daaok daabc daabm daacm daaeh daaei daael daahk daahb daaid daaib daajo daajm daakc daalc daana daboj dabob
-dabbn dabbd dabfi dabfl dabgb dabhg dabid dabib dabjc dabjm dabkd dabkb dabmd dabnn daion daiod daioj daicn daicg
-daicj daidf daidd daiee daieh daieg daiem daifc daifo daige daihg daiig daiii daiid daija daijo daijm daikn daiki
-daikm daikl dailn dailc dailj daima daiml dainm dainb dahal dahab dahoa dahom dahbf dahbo dahbj dahci dahck dahdb
-daheg dahej dahek dahfa dahfn dahfl dahge dahgl dahho dahhm dahhl dahhk dahia dahin dahic dahje dahjh dahji dahjk
-dahjb dahkg dahle dahld dahlk dahlb dahmo dahmb dacac dacob dacbf dacbb daccn dacdf dacdl daceh dacek dacfo dacfi
-dacgh dachd dacin dacid dacjc dacjb dackb daclj dacmk dacno dacnb dadbo daddl dadhd dadhm dadjm dadlh dadnl daeab
-daedf daeec daeef daefe daefo daegl daegk daeii daeid daeib daejn daeje daejd daejb daekm daekl daelg daeld daenb
-dafoi dafol dafbb dafdi dafdd daffc daffo daffb dafgg dafgb dafhn dafhc dafhd dafie dafjf dafmf dafnb dagon dagoj
-dagfj dagmk dbaah dbaam dbaon dbaom dbace dbadc dbadf dbadj dbafo dbafb dbagg dbahi dbaic dbakf dbakl dbalg dbald
-dbalj dbamk dbang dbanb dbbaa dbbon dbbod dbbbc dbbeh dbbgn dbbgg dbbgi dbbgm dbbgl dbbgj dbbik dbbjg dbbkl dbblj
-dbbma dbbmm dbbmk dbiaa dbiah dbiab dbioe dbibh dbibg dbibi dbico dbidl dbifh dbifk dbigc dbigg dbigj dbihi dbijd
-dbijk dbile dbilh dbilo dbill dbilb dbina dbinf dbhoe dbhoj dbhba dbhbc dbhbh dbhbm dbhbk dbhca dbhcf dbhco dbhcm
-dbhcj dbhcb dbhde dbhdo dbhdm dbhea dbhef dbheh dbhei dbhfo dbhfg dbhga dbhgn dbhgc dbhgh dbhgg dbhgj dbhhj dbhif
-dbhih dbhib dbhjd dbhjj dbhko dbhkd dbhkl dbhlh dbhlm dbhnn dbhnc dbhno dbhng dbhnk dbcaa dbcon dbcoh dbcok dbcbc
-dbcbi dbcca dbcce dbcda dbcde dbcdo dbcdg dbcgg dbcgi dbchn dbcho dbchi dbcig dbckl dbdao dbdoh dbdch dbdeh dbdid
-dbdkl dbeaa dbeak dbeod dbeok dbebe dbecg dbedh dbedo dbedi dbedb dbeea dbeeh dbeff dbegj dbehh dbehi dbehj dbeig
-dbejk dbela dbelj dbemk dbenj dbfon dbfbm dbfen dbfej dbffa dbffn dbfgl dbfia dbfid dbfjm dbfkn dbfkc dbfkf dbfko
-dbfkl dbflh dbflg dbflj dbfmm dbgob dbgbj dbgce dbgcf dbgcj dbgfk dbghn dbghj dbgij dbgib dbgjn dbgmn dbgnb dcaop
-dcapp dcaca dcacg dcadp dcagp dcamg dcbap dcbop dcbok dcbbk dcbpp dcbpf dcbce dcbdf dcbgf dcbhi dcbmg dcbmi dciap
-dciop dciof dcioi dcibc dcibp dcipa dcipc dcipp dcipg dcice dcidp dcigp dcihn dcihp dcihe dcimg dcimk dchan dchap
-dchai dchpn dchpe dchpg dchcc dchcp dchce dchhn dchmf dceon dceop dcebf dcepp dcepe dcece dcede dcehp dceme dcfaa
-dcfap dcfai dcfbc dcfbg dcfpa dcfpp dcfpg dcfpi dcfdn dcfdg dcfmn dcgap dcgpp dcgpk dcgdf dcghp eaaob eaadh eaafd
-eaahm eaahj eaaia eaakl eaakb eaala eaalo eaalj eaaml eaamk eaamb eaanh eaani eabae eabaf eabaj eabon eabcc eabdf
-eabfa eabfo eabhi eabid eabjl eabjk eabkf eabkh eabkl eabkj eabln eaioa eaibm eaicc eaicl eaide eaidf eaiei eaife
-eaifo eaifi eaifd eaihi eaiil eaikd eaikj eailj eaimn eaimk eaink eainb eacaa eacon eacoo eacbc eacdf eacec eachi
-eacim eacjf eacjm eackn eackl eaclc eaclj eacma eacnl eadoo eadcl eadeh eadfh eadmo eaeaj eaeon eaeoi eaebc eaeca
-eaece eaeeo eaefn eaehi eaein eaeil eaeja eaeji eaejm eaelc eaelm eaemk eaenn eaenf eaenb eafbo eafbl eafcc eafcf
-eafcg eafcl eafdh eafdm eafeh eaffg eafhj eafjb eafkd eafli eafmc eafnb eagab eagcb eagdf eagfe eagnb ebabh ebacf
-ebacd ebaea ebaef ebaeh ebafo ebafm ebahh ebahi ebahd ebaid ebaim ebakh ebakm ebakj ebakk ebanb ebbbc ebbcn ebbce
-ebbcj ebbck ebbdi ebbdm ebbdk ebbeh ebbeo ebbhf ebbhh ebbil ebbja ebbjd ebbjm ebbke ebblh ebblj ebblb ebbnf ebbnb
-ebicb ebidm ebiec ebiej ebiff ebihc ebihd ebihj ebiia ebiik ebili ebimm ebinc ebino ebcae ebcaf ebcba ebcbn ebccf
-ebccd ebcdi ebceh ebced ebceb ebcfa ebcfc ebcfo ebchj ebcih ebcid ebcjo ebclh ebcll ebcmj ebcmk ebcne ebcnh ebdbm
-ebdfo ebdfd ebdjm ebdkd ebdkl ebeoc ebebn ebecm ebedf ebedk ebeeh ebeeb ebefo ebefd ebehd ebeif ebeid ebekn ebelj
-ebelk ebema ebeni ebfod ebfch ebfef ebfeb ebffo ebffk ebfho ebfhi ebfjc ebfjj ebfkl ebflc ebflm ebflb ebfnj ebgon
-ebgee ebgej ebgfn ebghb ebgie ebgjk ebglj ebgmj ecaae ecaon ecabc ecabp ecapc ecapp ecapf ecapk ecacp ecadf ecbbp
-ecbpp ecbcp ecbmc ecbmk ecion ecibc ecicp ecihk ecimi eceaa ecepc ecepi ecedn ecfac ecfon ecfbc ecfpp ecfpe ecfce
-ecfdf ecfdk ecfmk ecgop ecgpp ecgpe ecgdp faaon faabn faabf faabl faace faaco faado faadm faadb faaec faaeh faaej
-faafc faahi faaif faajj faamh faamj faanb faban fabao fabal fabon fabde fabdl fabfe fabfo fabje fabjm fabkl fabld
-fabme fabnh faiaa faibc faica faich faicd faidn faidh faien faieh faieb faifa faifo faifm faiho faihl faiih faiio
-faiid faiib faijm faikk faikb faila faimh fainb fahaf fahaj fahon fahol fahbi fahbd fahdh fahdj faheh fahem faheb
-fahff fahha fahhf fahhh fahio fahii fahid fahim fahil fahja fahjf fahjo fahjm fahke fahkk fahkb fahlc fahlf fahlo
-fahna fahnd fahnb facah facak facon facoc faccc facce facdf facfl facfj fachi facid facji facjl facka fackm fackl
-faclj facmn facmk fadod fadem fadid fadkl fadnm faead faeon faecb faeen faeeh faeek faefc faehn faeie faeio faeid
-faejc faejj fafad fafoh fafde fafei fafin fafid fafjm fafkh fafkl faflj fafma fafmh fafmg fafml fafmk fafne fagok
-fagbe fagbb fagdf fagen fagik fagkf fagmk fagnf fagnb fbaak fbaoh fbacn fbadn fbadk fbaen fbaeo fbaek fbaeb fbafo
-fbafl fbahf fbain fbaih fbaid fbail fbajd fbajm fbaka fbaki fbakl fbali fbalm fbalb fbamk fbano fbboh fbbce fbbch
-fbbdf fbbdj fbbei fbbhb fbbia fbbio fbbid fbbjh fbbjo fbbji fbbjb fbbkn fbble fbblf fbblj fbbmo fbbni fbbnb fbiaf
-fbiam fbibn fbicf fbici fbidf fbidb fbiek fbifn fbifl fbihb fbijf fbikf fbikl fbilf fbime fbimf fbimk fbinn fbine
-fbinh fbhac fbhao fbhad fbhcd fbhdl fbhen fbheo fbhfj fbhfk fbhhd fbhie fbhij fbhka fbhkm fbhlj fbhme fbhmh fbhml
-fbhmk fbhnf fbhni fbhnm fbhnl fbcbc fbcbl fbceh fbcem fbcfn fbche fbchl fbcij fbcib fbcjm fbcjk fbcnd fbcnb fbddd
-fbdeh fbdfo fbdim fbdjm fbdml fbeac fbebc fbebl fbedc fbedf fbedd fbedm fbeee fbehf fbejf fbejm fbekl fbelj fbelb
-fbeml fbemj fbemb fbend fbenb fbfaa fbfam fbfoc fbfog fbfbc fbfbk fbfci fbfdb fbfeh fbfeg fbffo fbfhh fbfif fbfja
-fbfkm fbfnh fbfnb fbgce fbgdn fbghk fbgif fbglj fbgmf fcaaa fcabc fcadf fcaha fcbaa fcbpp fcbpi fcbhi fcbmn fcbmk
-fcibf fcipn fcipp fcipf fcipi fcipk fcice fcida fciha fcihi fcimc fchaa fchof fchbc fchpp fchpf fchpi fchdn fchdc
-fchdf fchdk fchhp fchhe fchhi fchma fchmp fchmi fceap fceba fcebp fcepp fcepf fcedp fcehi fcfaf fcfon fcfop fcfbn
-fcfpp fcfpf fcfce fcfda fcfdf fcfha fcfhi fcfme fcgon fcgcp fcgmp gaaad gaaoa gaaol gaabc gaaci gaacb gaaff gaago
-gaagg gaaid gaajh gaaji gaajm gaake gaakl gaale gaamk gaann gabad gabon gaboc gabom gabce gabdn gabdf gabdd gabea
-gabef gabeh gabfo gabhe gabic gabih gabim gabij gabka gabkg gabkk gabmf gabmj gaiag gaiad gaion gaiog gaiob gaibe
-gaibo gaibd gaibj gaice gaidj gaieh gaiel gaifo gaifb gaigf gaigg gaigl gaigb gaihh gaiid gaijn gaijc gaije gaijh
-gaijg gaiji gaikc gaikg gailj gaimk gaimb gainl gainb gacoe gacog gacbc gacbj gacce gaccm gacdb gacef gacei gacfm
-gacgo gacgg gacid gacjh gacnc gacnm gadfo gadgl gadkl gadmd gaeaa gaeai gaeoj gaebc gaece gaecl gaeei gaefg gaefj
-gaehi gaeic gaeih gaejg gaejm gaekf gaekb gaelj gaemn gaemh gaemg gaenl gaenb gafaa gafae gafoe gafoo gafom gafob
-gafce gafdo gaffm gaffl gaffj gafgh gafgg gafhf gafhi gafio gafim gafib gafje gafjm gafla gafld gaflj gaflk gafmj
-gafmk gafni gafnl gafnb gagae gagge gagin gagje gagkk gagmk gbaaa gbaon gbaoi gbaoj gbabg gbace gbacj gbaeh gbafo
-gbafj gbagi gbahg gbahi gbajf gbajg gbakn gbako gbalj gbane gbbaa gbbbc gbbbo gbbbm gbbcf gbbcg gbbcm gbbem gbbfh
-gbbfd gbbfk gbbgg gbbhc gbbhl gbbie gbbig gbbid gbbjm gbblj gbbmk gbbnj gbbnb gbiaa gbiac gbiao gbiai gbioo gbiom
-gbiol gbibb gbicm gbick gbidf gbief gbied gbifg gbigd gbihf gbiic gbiif gbiim gbijm gbijb gbika gbikh gbikl gbilk
-gbini gbcaa gbcao gbcal gbcom gbcbe gbcdf gbcdd gbcdk gbceh gbcfo gbcgn gbcgl gbcha gbchb gbcif gbcje gbcjm gbckc
-gbckl gbcli gbclj gbcmc gbcmg gbcmk gbcni gbcnk gbcnb gbdom gbdbh gbddm gbdih gbdio gbdid gbdko gbeon gbeoo gbedf
-gbeeh gbefo gbegg gbegm gbehm gbehb gbeid gbekc gbekl gbekj gbeln gbell gbemk gbena gbeno gbfag gbfon gbfbc gbfbh
-gbfcd gbfdc gbfdf gbfeh gbffo gbfhb gbfid gbfjn gbfkl gbfln gbgaf gbgof gbgce gbgdf gbgek gbgeb gbggf gbgkn gbglj
-gbgne gbgnb haace haamc hahon hahbc hacge hacmk haece haege hafbc hbabc hbhbg hbhce hbhgg hbhmk hbcon hbcbc hbcce
-hbcgk hbeon hbeog hbebc hbegn hbfon hbfgn hbfgg hbfmk hbgce hcapp hcapg hcagg hcamn hcamk hchoc hchop hchbp hchpc
-hchpp hchpk hchgp hcepp hcegg hcemk hcfbe hcfpp hcfce hcgon hcgbp hcgpp hcgmk
+aaaaa b bc d ce da f ee g fa g h i gf j k hl ie g i jl kl lj me nc k bag m bb g ce eb h gk if kl la c mb nb c d e
+caa bc g dc el n fb d g gg hg i k id o kf ld mi k o dbl cm eo fo gd hh jm kl ld l nd h eaa f l bb h m o ce df ej fo
+gd im jh l ke g lf mk m o on faa b h n cb e n df ea c d fi gg i m hi l id j jd m kj k l lj mk na b n gak n ce fb he
+kj le j n mb nb k on baai l o eh fe o gg l m jk m n lk n nb of n bbc l fo gd g h hj ii n jj m ki o mk na g o oo cad
+j ce h k l eh j fo ga j hc f ie i jd m n ke l lb o mb nb g of i n ddo eh fl go id jd h ebg cd i eh gf h hi jm kk l
+nb g m oh m fbi co eh l fd e h ga hm ik jg h kb i lo ng k m gaj bf n dk gk lb mk nj n oe cagn hc pe p baa c k df hi
+mp ebc cp ga g p he pn p fba p cp ge p mi p pp gde f pp baaaf bb cc h de f gd he jm kg lj md nm bah bf cb o db c o
+en fc o hi n id jn kl lj k l nl og i l n cbc ce dh eh o ff gc d hi id jg kg h j lj m md h m nb f on dad m dh eh fo
+gm jl m lm mm eaa h ch o eh fb o gg o jm o ka i lh j md fak bf ck eh fo gf o he i k id h ke g le mo oj gbk db f gn
+lf j me k hag h bl n cg l n da ee fb d e h o gb f i k m hg i ik jc l kf j l n la j mj k nb e j ob d g k baaa bc o ce
+k dg l gc id k jb e kd lf mi nb f l on baa bc e h cd ec d h j l fg m n ga c ha d kc li m mk nb k m caa m bk df fe o
+gg m hh ic jm kd i o la n me f od j dal id jo lo eae o bc ck em fa i gb i hg o ia d kl li ne h faa bj ce j df ek m
+gk il jl m o lj l md nb f o ok n gdj ff gj hak m bb e ce h dd ec d l fc i m gd o hb c id g jg m n kc h i lg i l n md
+m nh oh i o caap hi p ma k pa n p bai ce dg of pa g k n p ece f hi mk p of pa g k p fbc hg mk pc k n gce k hf on pn
+p haa e df g i p mc g n on pa p caaag be k ce l dd f fk gg h hi o id j o ja lj l mk m o nb j oo baa bj cl ee k fj hk
+m kl lg j o mh l on caa b n bd h m cb g i dj ea e g fh k o gf g hm ia kl le g j k mk nb oa l n dah bd cd o ed h fo
+ho il kl no ol eaa n bc d j cc n dg el fh k hl ij jm kh l o le j mi k nb oe n faa j bc d ca df j l eh fo gd hi ii jm
+ka l lf mb gce lk idc g o eo ga ie j n jm kl ld g j m mj o on baaa j bj di ed h m fn o gb e hn jc m kl lh mf nd oc d
+e n bab bc i ca df h eg h fb f o ge g o hi o id jf m km nb cag i bo ce j o df m n gb hi ik l ja j m kk lf ml na j n
+del fm gh hl id jm kh m mh eag m bi cj df j l ed g fl m o gg id k kd lo mc f nc k oa b l fal o cm ee o ff gg j ic d
+g ji k lj nc d of gef gb jb f j kb e lj mk nb iae j k l n ba k l dk ea h fj gh k m o hm id jj l ke o md nd g j oc h
+k caac ba i ga mp pi p bba ci da p gp hp oa e pc e p ebk ce da gc ha c k pp fce dp gc hp mk oa n pp gcn gp on pf p
+iaa bc ce di gi n hi mp pe p daaaa n bc m cm eh i l hb k ib d jm o kc lc na og k bbd n fi l gb hg ib d jc m kb d md
+nn ob j cac bb f cn df l eh k fi o gh hd id n jb c kb lj mk nb o ob dbo dl hd m jm lh nl eab df ec f fe o gk l ib d
+i jb d e n kl m ld g nb fbb dd i fb c o gb g hc d n ie jf mf nb oi l gfj mk oj n hab l bf j o ci k db eg j k fa l n
+ge l hk l m o ia c n jb e h i k kg lb d e k mb o oa m icg j n dd f ee g h m fc o ge hg id g i ja m o ki l m n lc j n
+ma l nb m od j n baah m ce dc f j fb o gg hi ic kf l ld g j mk nb g om n baa bc eh gg i j l m n ik jg kl lj ma k m
+od n caa bc i ca e da e g o gg i hi n o ig kl oh k n dao ch eh id kl oh eaa k be cg db h i o ea h ff gj hh i j ig jk
+la j mk nj od k fbm ej n fa n gl ia d jm kc f l n o lg h j mm on gbj ce f j fk hj n ib j jn mn nb ob hba c h k m ca
+b f j m o de m o ea f h i fg o ga c g h j n hj ib f h jd j kd l o lh m nc g k n o oe j iaa b h bg h i co dl fh k gc
+g j hi jd k lb e h l o na f oe caca g dp gp mg op pp bap bk ce df gf hi mg i ok p pf p ebf ce de hp me on p pe p faa
+i p bc g dg n mn pa g i p gap df hp pk p hai n p cc e p hn mf pe g n iap bc p ce dp gp he n p mg k of i p pa c g p
+eaadh fd hj m ia kb l la j o mb k l nh i ob bae f j cc df fa o hi id jk l kf h j l ln on caa bc df ec hi im jf m kl
+n lc j ma nl on o dcl eh fh mo oo eaj bc ca e eo fn hi il n ja i m lc m mk nb f n oi n fbl o cc f g l dh m eh fg hj
+jb kd li mc nb gab cb df fe nb ibm cc l de f ei fd e i o hi il kd j lj mk n nb k oa babh cd f ea f h fm o hd h i id
+m kh j k m nb bbc ce j k n di k m eh o hf h il ja d m ke lb h j nb f cae f ba n cd f di eb d h fa c o hj id h jo lh
+l mj k ne h dbm fd o jm kd l ebn cm df k eb h fd o hd id f kn lj k ma ni oc fch eb f fk o hi o jc j kl lb c m nj od
+gee j fn hb ie jk lj mj on icb dm ec j ff hc d j ia k li mm nc o caae bc p cp df on pc f k p bbp cp mc k pp eaa dn
+pc i fac bc ce df k mk on pe p gdp op pe p ibc cp hk mi on faabf l n ce o db m o ec h j fc hi if jj mh j nb on bal n
+o de l fe o je m kl ld me nh on cah k cc e df fj l hi id ji l ka l m lj mk n oc n dem id kl nm od ead cb eh k n fc
+hn id e o jc j on fad de ei id n jm kh l lj ma g h k l ne oh gbb e df en ik kf mk nb f ok haf j bd i dh j eb h m ff
+ha f h id i l m o ja f m o kb e k lc f o na b d ol n iaa bc ca d h dh n eb h n fa m o hl o ib d h o jm kb k la mh nb
+baak cn dk n eb k n o fl o hf id h l n jd m ka i l lb i m mk no oh bce h df j ei hb ia d o jb h i o kn le f j mo nb
+i oh cbc l eh m fn he l ib j jk m nb d ddd eh fo im jm ml eac bc l dc d f m ee hf jf m kl lb j mb j l nb d faa m bc
+k ci db eg h fo hh if ja km nb h oc g gce dn hk if lj mf hac d o cd dl en o fj k hd ie j ka m lj me h k l nf i l m
+iaf m bn cf i db f ek fl n hb jf kf l lf me f k ne h n caaa bc df ha baa hi mk n pi p eap ba p dp hi pf p faf bn ce
+da f ha i me on p pf p gcp mp on haa bc dc f k n he i p ma i p of pf i p ibf ce da ha i mc pf i k n p gaaad bc cb i
+ff gg o id jh i m ke l le mk nn oa l bad ce dd f n ea f h fo he ic h j m ka g k mf j oc m n cbc j ce m db ef i fm gg
+o id jh nc m oe g dfo gl kl md eaa i bc ce l ei fg j hi ic h jg m kb f lj mg h n nb l oj faa e ce do fj l m gg h hf
+i ib m o je m la d j k mj k nb i l ob e m o gae ge in je kk mk iad g bd e j o ce dj eh l fb o gb f g l hh id jc e g
+h i n kc g lj mb k nb l ob g n baaa bg ce j eh fj o gi hg i jf g kn o lj ne oi j n baa bc m o cf g m em fd h k gg hc
+l id e g jm lj mk nb j caa l o be dd f k eh fo gl n ha b if je m kc l li j mc g k nb i k om dbh dm id h o ko om edf
+eh fo gg m hb m id kc j l ll n mk na o on o fag bc h cd dc f eh fo hb id jn kl ln on gaf ce df eb k gf kn lj nb e of
+iaa c i o bb ck m df ed f fg gd hf ic f m jb m ka h l lk ni ol m o haace mc cge mk ece ge fbc hbc on babc cbc ce gk
+on ebc gn og n fgg n mk on gce hbg ce gg mk cagg mk n pg p egg mk pp fbe ce pp gbp mk on pp hbp gp oc p pc k p
 """,
   ),
   texture=Cells("layout", {

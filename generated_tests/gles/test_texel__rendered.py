@@ -109,150 +109,89 @@ cases_of(
     OPERATION.READ_PIXELS, OPERATION.FETCH, OPERATION.MIPMAP_AS_IT_IS, OPERATION.CLEAR_SCISSORED,
   ]),
   # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
+  # A short word starts as the one before it.
   Rows(
     quick="""
-ciabi joacj jpbcg jqacg jraci jsbcc jtach juacl jvbcd jwacc jxacb jyacl jzacl jAbch jBbck jCbcc jDaca jEacg qpaae
-EDbdf
+ciabi joacj pbcg qacg raci sbcc tach uacl vbcd wacc xacb yacl zacl Abch Bbck Cbcc Daca Eacg qpaae EDbdf
 """,
     others="""
-aaaaa aaabb aaacc aaadd aaade aabab aabbd aabcf aabdb aabdf ababg abach abbai abbag abbbd abbbj abbcg abbdd abbdh
-acaad acabc acach acack acadi acbbh acbba acbcc acbcj acbdf adaal adacd adacj adadh adadj adbab adbaa adbbh adbbk
-adbda aeabd aeadc aebai aebbg aebbf aebcl aebck baabh baabj baacj baaca babah babae babcl babci babdi bbabf bbacc
-bbadl bbbad bbbbc bbbbe bbbdg bcaab bcaaf bcabk bcacd bcaca bcadh bcadk bcbbi bcbdj bdaag bdabj bdbae bdbaj bdbbb
-bdbce bdbdb beaah beaaf beaak beacg beadi bebbc bebda cfacf cfbak cfbbj cfbdg cfbdk cgacf cgbai cgbbf cgbch cgbdd
-chaac chabh chadd chadl chbah chbcb ciaah ciacf ciadc ciadj cibcg cjacl cjbaa cjbaf cjbbj cjbch cjbda ckabj ckadg
-ckbad ckbci claah clabb clbbe clbcj clbdd cmabb cmade cmbag cmbbk cmbck cnabh cnacg cnbaa cnbbl cnbcl cnbde dfaab
-dfaaf dfbbe dfbch dfbci dfbda dgaac dgabj dgabg dgbaa dgbcj dgbci dgbdc dgbdb dhaaf dhabf dhacf dhbdb diaag diacl
-dibbb dibdi djadh djbad djbbh djbci djbdb dkaah dkacc dkadk dkbal dkbbd dkbdh dlaac dlaba dlacl dladf dlbal dmbah
-dmbbc dmbce dmbdg dnabd dnbad dnbch dnbdl efaac efabg efacg efadb efbcc egabl egbae egbcd egbdl ehabb ehacl ehadh
-ehbad ehbbg eiaac eiace eibbj eibdb ejaai ejbae ejbbe ejbcb ejbdj ekabi ekbaf ekbcg ekbda elaag elacd elbbj elbdl
-emaak emabj emadk embcg enadb enbaj enbbc enbcj ffadl ffbae ffbbk ffbcd fgaal fgaag fgabi fgace fgade fgbdf fhaai
-fhbbd fhbce fhbci fhbda fiaci fibae fibbe fibdh fjaaj fjabc fjacf fjbdl fkaac fkabc fkaba fkacj fkbbg fkbdl flaaf
-flabd flbad flbcc flbdb fmaaa fmabh fmbcb fmbda fnaca fnada fnbab fnbbk goaab goabe goadi gobcj gpadl gpbaf gpbbd
-gpbcd gqaad gqabe gqbcj gqbdi graai graba gracb gradl gsabb gsbad gsbcg gsbdi gtabh gtace gtadh gtbaj guacf guadh
-gubai gubbc gvaba gvbaf gvbch gvbdh gwaal gwadd gwbba gwbcg gxaaj gxabi gxadc gxbcc gyaab gyadb gybbh gybcf gzabh
-gzacl gzadg gzbal gAaak gAaba gAadk gAbce gBaad gBack gBadg gBbbd gCaad gCadl gCbbb gCbca gDaad gDabc gDbcg gDbdk
-gEaba gEacg gEbaa gEbda hoadc hobal hobbg hobch hpaai hpabj hpbcd hpbdl hqack hqadk hqbac hqbbj hrabl hrach hrbaj
-hrbdi hsaab hsaba hsacf hsbdf htabh htacd htbag htbdl huaac huabb huadb hubcc hvaag hvacl hvadg hvbbe hwaai hwaci
-hwbbh hwbdc hxaaj hxbbl hxbcj hxbdb hyabk hybab hybcj hybdj hzaag hzabj hzadb hzbca hAaab hAabg hAace hAbde hBaai
-hBbba hBbch hBbde hCaaa hCacb hCbbl hCbdc hDaag hDacj hDadl hDbbd hEabc hEadh hEbal hEbcj iFaac iFaai iFabl iFabf
-iFacd iFacg iFack iFadc iFadj iFadf iFbad iFbaa iFbbd iFbbj iFbbi iFbcl iFbci iFbca iFbdk iGabd iGbac iGbbc iGbcc
-iHaag iHaaf iHabd iHabj iHaba iHabf iHadl iHadh iHadj iHada iHadf iHbad iHbai iHbbl iHbbh iHbcd iHbcl iHbcg iHbdc
-iHbdg iIaad iIbbd iIbbg iIbcd iIbcg iJaaj iJabj iJacc iJbbd iJbcj joacc joacl joacf joack jobad jobbi jobcd jobch
-jobce jobcb jobci jobca jobcg jobdg jpaab jpacd jpacc jpaci jpaca jpack jpadd jpbbc jpbcl jpbch jpbce jpbcj jpbcb
-jpbcf jqaab jqacd jqacc jqacj jqaci jqaca jqack jqbbi jqbcl jqbch jqbce jqbcb jqbdh jraal jracd jracl jracb jraca
-jracg jradl jrbbl jrbcc jrbch jrbce jrbcj jrbcf jsabl jsacb jsaca jsacg jsadg jsbaj jsbcd jsbcl jsbch jsbce jsbcj
-jsbci jsbcf jtabf jtacd jtacj jtacb jtacg jtadc jtbai jtbcc jtbcl jtbce jtbci jtbca jtbcf juacc juach juace juacj
-juacb juaci juacg juacf jubad jubbh jubcd jubca jubdd jvabb jvach jvace jvacb jvaci jvacg jvacf jvbaf jvbcc jvbcl
-jvbcj jvbca jvbdi jwacl jwach jwace jwacj jwaci jwacf jwadl jwbaf jwbbj jwbcd jwbcb jwbca jwbcg jxaaa jxabd jxach
-jxacj jxaci jxaca jxacg jxade jxbcd jxbcc jxbcl jxbce jxbcf jyabg jyace jyacj jyaca jyacg jybag jybcd jybcc jybch
-jybcb jybci jybcf jybck jybde jzaaj jzabh jzacc jzach jzace jzaci jzacf jzada jzbcd jzbcj jzbcb jzbca jzbcg jzbck
-jAacd jAacl jAace jAacg jAacf jAack jAbad jAbbe jAbcc jAbcj jAbcb jAbca jAbda jBaak jBacj jBacb jBada jBbbj jBbcd
-jBbcc jBbcl jBbch jBbce jBbci jBbca jBbcg jCaaj jCacd jCacl jCach jCace jCaca jCacg jCbbd jCbcj jCbcb jCbck jCbdb
-jDabi jDacc jDacl jDaci jDack jDadg jDbak jDbcd jDbch jDbcj jDbcg jDbcf jEacc jEacl jEach jEadh jEbad jEbbj jEbcd
-jEbcj jEbca koaad kobbb kobca kobdh kpabb kpaca kpbal kpbdb kqbal kqbbk kqbck kqbdc kraaj krace kradd krbbi ksadi
-ksbad ksbbf ksbcf ktaaf ktabc ktbci ktbdb kuabj kuacg kubaj kubde kvacl kvadd kvbae kvbbf kwabc kwbaa kwbcj kwbdh
-kxacc kxbab kxbba kxbdg kyaaa kybbl kybch kybdi kzaaf kzbbi kzbcl kzbdc kAaae kAacb kAbbl kAbdc kBabb kBacc kBadl
-kBbal kCaaa kCabe kCacl kCadc kDabj kDach kDadc kDbai kEacg kEadd kEbad kEbbj loacb lobaa lobbk lobdf lpaak lpack
-lpadi lpbbe lqbak lqbbg lqbca lqbdb lrabi lraca lrbaf lrbdi lsabj lsacg lsbah lsbdc ltaaa ltabb ltacb ltbdj luabc
-luadc lubaf lubce lvaal lvbbi lvbcb lvbda lwbab lwbbc lwbcl lwbde lxaba lxbaf lxbcd lxbde lybae lybbj lybce lybda
-lzadh lzbad lzbbk lzbcc lAaad lAabb lAacd lAbdh lBabh lBacj lBbaa lBbda lCaag lCabb lCadh lCbcc lDadh lDbac lDbbj
-lDbcd lEaca lEadj lEbag lEbbj moacl mobal mobbk mobdd mpabg mpbai mpbcg mpbda mqaal mqacb mqbbc mqbda mrabb mracc
-mrbab mrbdi msabj msace msbac msbde mtbae mtbbl mtbcj mtbdb muabb muaca muadl mubag mvaai mvadh mvbbb mvbca mwabd
-mwacl mwadg mwbac mxacf mxbal mxbbb mxbdh myabg myacf mybah mybdf mzaah mzabe mzaca mzbdb mAabd mAadf mAbac mAbck
-mBaae mBabe mBaca mBbdd mCaak mCabg mCadj mCbck mDabd mDaca mDadd mDbah mEada mEbac mEbbj mEbcg nKace nKbaa nKbbe
-nKbdc nLaaj nLbbc nLbcd nLbdl nMaal nMabj nMacj nMbbf nMbcb nMbdj nNabf nNaci nNbab nNbdh nOacl nOacg nObab nObbc
-nObdf nPaad nPbaf nPbba nPbci nPbde nQaad nQabk nQacl nQach nQadk nQbck nRaah nRaca nRadi nRbbl oKabc oKacc oKadd
-oKadb oKbah oKbai oKbcl oKbcj oKbdj oLaac oLaal oLace oLadd oLbbk oMaad oMacf oMbbl oMbde oMbdi oNaad oNach oNbba
-oNbdg oOaca oOadb oObah oObbj oObdj oObda oPacg oPadi oPbab oPbbh oPbbj oQabh oQabj oQaci oQadf oQbal oQbcf oRaci
-oRadl oRbag oRbbb oRbcc pFaal pFaah pFaaf pFaak pFabg pFabk pFacf pFadd pFadl pFadh pFada pFbaj pFbag pFbbc pFbbh
-pFbba pFbcc pFbch pFbcj pFbdi pFbdg pGaaj pGaag pGabg pGacj pGacg pGbad pGbbj pGbcd pHaah pHaaj pHabi pHach pHacj
-pHaci pHacf pHbac pHbal pHbaa pHbbc pHbbg pHbcc pHbca pHbdd pHbdi pIaag pIabc pIabj pIacc pIacj pIbac pIbaj pJaac
-pJabg pJbad pJbag pJbbc pJbcd pJbcg qoabg qoacj qobag qobdj qpaba qpacl qpadk qqaaa qqabc qqack qqbdd qracc qradh
-qrbaf qrbbh qsacl qsbal qsbbf qsbdd qtabe qtadb qtbab qtbcl quaae quabg quaci qubda qvadc qvbad qvbbj qvbcc qwaad
-qwabg qwacb qwada qxaab qxbba qxbcl qxbda qyadf qybac qybbf qybci qzbaj qzbbl qzbce qzbdi qAabk qAacg qAade qAbag
-qBaah qBack qBbbc qBbdl qCaba qCbae qCbcj qCbdh qDaba qDacg qDadl qDbaj qEadg qEbaa qEbbg qEbcl rfaah rfaag rfaba
-rfacl rfbbd rfbck rfbdj rfbdi rgadj rgbad rgbba rgbcg rhaal rhabc rhadc rhbab rhbbj rhbca rhbdf riaaa riabg riabf
-riade riada ribcb rjaal rjadc rjbbl rjbce rjbcg rjbde rkaaa rkabb rkacd rkaca rkbcb rkbdj rlbae rlbbf rlbce rlbdg
-rmaac rmacd rmbbd rmbdj rnabg rnacb rnbal rnbak rnbdc soaah soabd soade sobck spbaa spbbl spbca spbde sqaal sqbbj
-sqbca sqbdj srabe srada srbah srbcg ssabe ssach ssbal ssbdg staac stacj stbbc stbdi suaaf suaci subbd subdf svadf
-svbab svbbl svbci swacg swbag swbba swbdg sxaad sxabe sxbcb sxbdi syadh sybai sybbe sybcb szbai szbbk szbca szbdl
-sAabc sAacc sAbad sAbdd sBaal sBadh sBbbl sBbcd sCabg sCach sCada sCbac sDaah sDacj sDadg sDbbg sEabg sEacj sEbag
-sEbdl tSaad tSaac tSabc tSabj tSacj tSacg tSbaj tSbag tSbbd tSbbg tSbcd tSbcc tTaaj tTabd tTabc tTabj tTabg tTacd
-tTacc tTacg tTbad tTbac tTbag tTbcj tUaac tUaal tUabd tUabc tUabh tUabi tUaba tUacd tUacc tUacj tUaca tUacf tUadl
-tUadh tUadj tUadi tUada tUadg tUbad tUbah tUbaj tUbai tUbaa tUbag tUbaf tUbbl tUbbj tUbbg tUbbf tUbcl tUbch tUbci
-tUbcg tUbdd tUbdc tUbdf tVaad tVaac tVabc tVabj tVacd tVacj tVacg tVbaj tVbag tVbbd tVbbg tVbcc tWaad tWaac tWaaj
-tWabd tWabg tWbag tWbbc tWbbj tWbcd tWbcc tWbcj tWbcg uKabj uKabg uKabf uKacf uKbal uKbdl uKbda uLaai uLabg uLacc
-uLada uLbae uLbbb uMaaa uMabd uMacc uMbab uMbbg uMbdb uNabd uNaca uNbac uNbcc uNbcf uNbdf uOaae uOabd uOabh uOacj
-uOadl uObcf uPaac uPabc uPacl uPadd uPbaj uPbdh uQaah uQaaa uQabl uQacj uQbak uQbdl uQbde uRaba uRadg uRbaa uRbcl
-voaac voabc voadb vobcd vpaaj vpabi vpacc vpbdj vqaak vqabi vqacg vqbdg vracj vrbab vrbbe vrbdc vsabj vsbad vsbci
-vsbdj vtabd vtbae vtbcl vtbdg vuacl vuadd vubaa vubbb vvaah vvach vvbbd vvbde vwaaf vwbbg vwbch vwbdf vxaah vxbba
-vxbcd vxbdh vyaai vyabe vyadl vybch vzace vzadj vzbaa vzbbd vAadd vAbaf vAbbf vAbcb vBaad vBabh vBadd vBbck vCaab
-vCabl vCach vCbde vDabf vDbaj vDbci vDbda vEaaj vEbbg vEbca vEbda wKaaj wKaab wKaci wKadk wKbae wKbba wLaag wLabi
-wLacb wLbak wLbca wLbcg wLbdg wMaac wMabe wMabb wMada wMbca wNaaj wNadd wNbbi wNbcl wNbce wOaaj wOaai wOabi wOabf
-wOadc wOadh wObch wPaal wPabg wPada wPbcb wQaaj wQacc wQbbc wQbdd wQbda wRaaj wRabh wRach wRadd xXaal xXaae xXaag
-xXabl xXaca xXacg xXack xXade xXadj xXadb xXadg xXbab xXbai xXbbd xXbbb xXbcj xYaai xYaaf xYabh xYabe xYacg xYadc
-xYadl xYadj xYbal xYbae xYbab xYbaa xYbbd xYbbc xYbbl xYbbf xYbcj xYbcf xYbdh xYbdi xZaaa xZabd xZade xZbac xZbcd
-xZbcl xZbca xZbcg xZbdh xZbdi yoacl yoadg yobaf yobbb ypaba ypbaa ypbci ypbdj yqaca yqbai yqbbc yqbdg yraaf yrabj
-yracc yradj ysaag ysabi ysach ysadc ytabi ytadf ytbag ytbci yuabf yuade yubag yubcg yvaac yvabb yvadf yvbcb ywbae
-ywbbd ywbce ywbdd yxaae yxacl yxadj yxbbg yyacg yyadk yybak yybbj yzaaf yzabg yzadj yzbcd yAaal yAabk yAbcj yAbdb
-yBbae yBbbl yBbce yBbdl yCacb yCadh yCbad yCbbd yDaag yDacj yDbbl yDbdi yEacj yEadc yEbaa yEbbl zoaai zoabl zobch
-zobdg zpabk zpbah zpbcf zpbdd zqadh zqbae zqbbd zqbcg zraag zracj zrbbe zrbde zsaah zsabc zsacc zsbdc ztaah ztabf
-ztadc ztbcf zuaag zuaca zuadi zubbf zvabg zvacb zvbae zvbdj zwadj zwbaj zwbbi zwbcc zxaad zxadf zxbbf zxbcf zyada
-zybaj zybbb zybcg zzaab zzbbh zzbci zzbdd zAabh zAacf zAbaj zAbdg zBbak zBbbk zBbcj zBbdb zCabg zCacb zCbac zCbdd
-zDaal zDaba zDacg zDbda zEaac zEabd zEacc zEbdc Aaaac Aaaag Aaaaf Aaabg Aaabf Aaacb Aabbe Aabcg Aabdh Abaal Abaae
-Abaaa Abbaj Abbaf Abbbh Abbbi Abbcd Abbdj Abbdb Acabl Acabg Acacf Acadc Acbac Acbah Acbaj Acbbe Acbde Adaak Adabd
-Adadl Adadk Adbbc Adbcl Aeabi Aeacc Aeach Aeaca Aeadl Aeadh Aebaa Aebbl Aebbh Baaad Baadc Baada Babbc Babba Babce
-Babdj Bbaac Bbabl Bbaba Bbacj Bbacf Bbadi Bbada Bbbab Bbbci Bbbdc Bbbde Bcaal Bcaai Bcaak Bcabd Bcacl Bcaci Bcadd
-Bcbag Bcbbb Bcbdb Bcbda Bdaac Bdabe Bdaca Bdadd Bdbah Bdbbg Bdbcc Bdbcb Bdbck Beaaj Beabj Beacd Beacf Beadf Beadk
-Bebad Bebac Bebag Bebcj Cfaaa Cfabh Cfacj Cfbai Cfbbl Cfbdh Cgabe Cgbaj Cgbcb Cgbda Chacg Chadj Chbae Chbba Chbch
-Ciaal Ciacc Ciadl Cibbh Cjaac Cjaca Cjadi Cjbbg Ckabf Ckadd Ckbab Ckbck Claaj Clabl Clacg Clbbh Clbck Clbde Cmaad
-Cmabl Cmadd Cmadb Cmbcc Cnaah Cnaba Cnacd Cnbdh Dfabc Dfadf Dfbaj Dfbce Dfbde Dgaab Dgadh Dgbbd Dgbca Dhaag Dhabi
-Dhacd Dhbdi Diaad Diabl Diaba Dibcj Dibdg Djacc Djadg Djbab Djbbd Djbba Djbbf Dkabl Dkace Dkbaj Dkbak Dkbch Dkbdi
-Dlabk Dlach Dladc Dlbab Dlbcf Dmaae Dmaca Dmadl Dmbab Dmbbe Dnaac Dnabb Dnadd Dnbce Dnbdj Eoabf Eoada Eobak Eobcd
-Epaad Epabc Epaca Epbdg Eqbab Eqbbb Eqbcj Eqbdj Eraad Eracd Erbbg Erbdb Esaah Esadh Esbbd Esbcd Etaba Etach Etade
-Etbag Euacd Euadj Eubag Eubba Evaaf Evacc Evbbh Evbdj Ewabe Ewace Ewbab Ewbdg Exacl Exbag Exbbj Exbdd Eyaal Eyabd
-Eyacc Eyadc Ezaaa Ezacl Ezbbf Ezbde EAabb EAacd EAadd EAbaa EBabh EBach EBbab EBbdi ECacl ECada ECbab ECbbk EDabk
-EDacj EDbaf EEada EEbag EEbbj EEbcg Foaae Foacl Fobbd Fobde Fpacd Fpade Fpbal Fpbbj Fqbai Fqbbl Fqbcl Fqbdd Frabc
-Fracf Frbae Frbda Fsaaf Fsabh Fsadb Fsbcd Ftacl Ftadh Ftbaa Ftbbg Fubal Fubbd Fubcj Fubdd Fvaae Fvabj Fvbcj Fvbdb
-Fwade Fwbaj Fwbbg Fwbcl Fxadc Fxbae Fxbbh Fxbci Fyaaf Fyabi Fyacc Fyadg Fzaak Fzabd Fzaca Fzbdk FAaaj FAbbj FAbck
-FAbdj FBaac FBacj FBadj FBbbd FCaal FCabj FCadd FCbck FDacg FDadj FDbad FDbba FEaac FEacj FEbba FEbdg Gfabf Gfaca
-Gfbad Gfbbb Gfbdc Ggabc Ggacl Ggbaf Ggbbb Ggbdg Ghadg Ghbaj Ghbbl Ghbcj Giaaj Giaaf Giadf Gibbc Gibca Gjaah Gjacd
-Gjadd Gjbbi Gkadc Gkadf Gkbae Gkbag Gkbbh Gkbcf Gkbdb Glaak Glabc Glacb Gladj Glbda Glbdk Gmaaj Gmabg Gmach Gmbdc
-Gnaag Gnabe Gnbcc Gnbdg Hfacb Hfadd Hfbal Hfbbi Hgacc Hgadi Hgbah Hgbbh Hhaaa Hhacc Hhade Hhbbe Hiaab Hiaai Hiach
-Hiadd Hibbd Hibcd Hjaag Hjbbb Hjbcj Hjbdf Hkabk Hkbai Hkbbe Hkbcl Hkbde Hlabg Hlaca Hladh Hlbaa Hmacj Hmadh Hmbal
-Hmbba Hmbcl Hnaae Hnack Hnbbj Hnbdk Ioabh Ioaca Iobaj Iobdk Ipaac Ipaba Ipacb Ipadf Iqaaj Iqabd Iqade Iqbca Iraac
-Irabi Iracf Irbdf Isaae Isadl Isbbh Isbch Itabj Itade Itbal Itbch Iuabi Iuacl Iubab Iubdc Ivacf Ivbac Ivbbd Ivbdi
-Iwabf Iwacf Iwada Iwbah Ixaae Ixabd Ixbci Ixbdl Iyabc Iyacg Iybaa Iybdd Izach Izadc Izbag Izbbb IAace IAbah IAbbg
-IAbdf IBaag IBabi IBbck IBbdk ICabe ICbah ICbca ICbda IDabk IDack IDbaa IDbdc IEbaa IEbbd IEbcl IEbdc Joaai Joacc
-Jobba Jobdl Jpaaf Jpabf Jpbca Jpbdc Jqabg Jqacl Jqadl Jqbac Jraaf Jradg Jrbbh Jrbci Jsaaa Jsacc Jsadb Jsbbb Jtaah
-Jtadf Jtbbd Jtbca Juade Jubaj Jubbe Jubca Jvadl Jvbai Jvbbc Jvbci Jwaci Jwbag Jwbbg Jwbdb Jxaai Jxabl Jxacb Jxbdh
-Jyaal Jybbd Jybcd Jybdj Jzadg Jzbac Jzbba Jzbci JAabk JAadf JAbal JAbcg JBaci JBadh JBbaj JBbbi JCabb JCadk JCbae
-JCbcd JDaag JDacj JDbbg JDbda JEaca JEadg JEbaj JEbbl KKaad KKabk KKach KKadi KLaaa KLabl KLadk KLbch KLbdb KMacl
-KMadl KMadf KMbai KMbbi KNabl KNadc KNbaa KNbbh KNbcj KNbde KNbdb KOabg KObaa KObci KObdi KPaae KPaaa KPabe KPbbd
-KPbbf KPbce KPbca KPbdc KPbdj KQaac KQabe KQabb KQacg KQadb KQbag KQbaf KQbdh KRaac KRaae KRacd KRacg KRadj KRbai
-KRbbc LKaag LKabd LKabh LKack LKadf LKbbb LKbcd LLack LLadh LLbab LLbba LLbcl LMaag LMaaf LMace LMbbc LMbdh LNaai
-LNabe LNadj LNbal LNbah LNbbc LNbbg LNbcg LNbdi LOadg LObag LObba LObce LPacc LPbag LPbbb LPbcd LPbch LPbdl LQadi
-LQbab LQbbd LQbce LRaal LRaak LRabd LRbbe LRbck LRbdc Moaaj Moadh Mobbg Mobcb Mpaak Mpabj Mpbck Mpbdl Mqaag Mqabh
-Mqacc Mqbdb Mraae Mracf Mrbbf Mrbdg Msaai Msacl Msada Msbbi Mtaah Mtabd Mtbcg Mtbda Muaah Muabh Muadg Mubca Mvaaa
-Mvada Mvbbe Mvbcg Mwaal Mwacd Mwadh Mwbbb Mxabj Mxacb Mxadg Mxbab Myabl Myach Mybad Mybdl Mzaae Mzabk Mzadf Mzbcd
-MAaaj MAacg MAbbb MAbdl MBabg MBaci MBadc MBbae MCaal MCadg MCbbh MCbcg MDaad MDacj MDada MDbbf MEbah MEbbl MEbcj
-MEbdl Noaah Nobbj Nobch Nobdk Npabh Npacb Npadh Npbag Nqacc Nqbah Nqbba Nqbdj Nraaa Nrabd Nrbcj Nrbdg Nsabg Nsaci
-Nsbae Nsbdh Ntaad Ntabj Ntbce Ntbdd Nuabl Nuacj Nubaj Nubdf Nvaaj Nvacb Nvade Nvbbc Nwabl Nwadi Nwbai Nwbcf Nxaac
-Nxabc Nxbcc Nxbdl Nyadb Nybaf Nybba Nybce Nzaae Nzabc Nzack Nzadk NAaab NAbbc NAbcj NAbdc NBaba NBacl NBbac NBbda
-NCaab NCabc NCacj NCada NDabh NDaca NDbak NDbdh NEbaj NEbbh NEbcl NEbda OKaac OKaak OKacg OKbbl OKbca OKbde OLabd
-OLadi OLbad OLbbj OLbcj OLbdj OMaae OMacd OMacg OMbbh OMbch OMbdc ONaaf ONabj ONbcd ONbcb ONbda OOaad OOabb OOacd
-OOacc OObbe OObde OPadg OPbai OPbbl OPbcj OPbdb OQabi OQabg OQacd OQacb OQadc OQbai OQbbf ORabi ORabg ORacb ORadb
-ORbad ORbbk ORbdh ORbde PKaaf PKacb PKadg PKbbi PKbdh PLaah PLabh PLabe PLaci PLadc PLade PMaah PMaaj PMadg PMbba
-PMbci PMbdd PNabb PNacl PNbae PNbag PNbdl POaac POaal POaaf POadd PObbl PObcb PPaah PPbbi PPbcf PPbdf PQaca PQadj
-PQbae PQbba PQbdg PRaab PRada PRbbj PRbce PRbcj PRbdk QXabk QXacc QXadk QXbac QXbaj QXbaa QXbbc QXbbh QXbbi QXbcd
-QXbch QXbdd QXbdh QXbdi QYacl QYaca QYade QYadb QYada QYbaj QYbag QYbbb QYbba QYbcc QZaaf QZabi QZaba QZabg QZach
-QZacj QZaci QZadb QZbad QZbae QZbab QZbai QZbbc QZbbh QZbbb QZbcf QZbdj QZbdf RXaah RXaak RXabj RXabg RXacl RXacb
-RXaci RXadl RXbad RXbbe RXbba RXbce RXbdc RXbda RYaad RYaah RYabg RYacd RYace RYaci RYadd RYadf RYbac RYbbj RYbbi
-RYbch RYbcb RYbdg RZaal RZaah RZaaj RZabl RZabj RZabf RZacc RZacb RZadd RZadc RZada RZbag RZbbe RZbce RZbdl RZbdg
-Saaal Saaaj Saaai Saabl Saacd Saach Sabbi Sabdl Sabdg Sbaah Sbabb Sbaca Sbbcl Sbbce Sbbcb Sbbdf Scaae Scabj Scace
-Scadl Scbaa Scbbf Scbcb Scbcg Scbdg Sdabl Sdach Sdacg Sdadg Sdbad Sdbba Sdbdc Sdbde Seaal Seaci Seadd Seadj Sebba
-Sebbk Sebdg
+aaaaa bb cc dd e bab bd cf db f babg ch bag i bd j cg dd h caad bc ch k di bba h cc j df daal cd j dh j baa b bh k
+da eabd dc bai bf g ck l baabh j ca j bae h ci l di babf cc dl bad bc e dg caab f bk ca d dh k bbi dj daag bj bae j
+bb ce db eaaf h k cg di bbc da cfacf bak bj dg k gacf bai bf ch dd haac bh dd l bah cb iaah cf dc j bcg jacl baa f
+bj ch da kabj dg bad ci laah bb bbe cj dd mabb de bag bk ck nabh cg baa bl cl de dfaab f bbe ch i da gaac bg j baa
+ci j db c haaf bf cf bdb iaag cl bbb di jadh bad bh ci db kaah cc dk bal bd dh laac ba cl df bal mbah bc ce dg nabd
+bad ch dl efaac bg cg db bcc gabl bae cd dl habb cl dh bad bg iaac ce bbj db jaai bae be cb dj kabi baf cg da laag
+cd bbj dl maak bj dk bcg nadb baj bc cj ffadl bae bk cd gaag l bi ce de bdf haai bbd ce i da iaci bae be dh jaaj bc
+cf bdl kaac ba c cj bbg dl laaf bd bad cc db maaa bh bcb da naca da bab bk goaab be di bcj padl baf bd cd qaad be
+bcj di raai ba cb dl sabb bad cg di tabh ce dh baj uacf dh bai bc vaba baf ch dh waal dd bba cg xaaj bi dc bcc yaab
+db bbh cf zabh cl dg bal Aaak ba dk bce Baad ck dg bbd Caad dl bbb ca Daad bc bcg dk Eaba cg baa da hoadc bal bg ch
+paai bj bcd dl qack dk bac bj rabl ch baj di saab ba cf bdf tabh cd bag dl uaac bb db bcc vaag cl dg bbe waai ci bbh
+dc xaaj bbl cj db yabk bab cj dj zaag bj db bca Aaab bg ce bde Baai bba ch de Caaa cb bbl dc Daag cj dl bbd Eabc dh
+bal cj iFaac i bf l cd g k dc f j baa d bd i j ca i l dk Gabd bac bc cc Haaf g ba d f j da f h j l bad i bh l cd g l
+dc g Iaad bbd g cd g Jaaj bj cc bbd cj joacc f k l bad bi ca b d e g h i dg paab ca c d i k dd bbc cb e f h j l qaab
+ca c d i j k bbi cb e h l dh raal ca b d g l dl bbl cc e f h j sabl ca b g dg baj cd e f h i j l tabf cb d g j dc
+bai ca c e f i l uacb c e f g h i j bad bh ca d dd vabb cb e f g h i baf ca c j l di wace f h i j l dl baf bj ca b d
+g xaaa bd ca g h i j de bcc d e f l yabg ca e g j bag cb c d f h i k de zaaj bh cc e f h i da bca b d g j k Aacd e f
+g k l bad be ca b c j da Baak cb j da bbj ca c d e g h i l Caaj ca d e g h l bbd cb j k db Dabi cc i k l dg bak cd f
+g h j Eacc h l dh bad bj ca d j koaad bbb ca dh pabb ca bal db qbal bk ck dc raaj ce dd bbi sadi bad bf cf taaf bc
+bci db uabj cg baj de vacl dd bae bf wabc baa cj dh xacc bab ba dg yaaa bbl ch di zaaf bbi cl dc Aaae cb bbl dc Babb
+cc dl bal Caaa be cl dc Dabj ch dc bai Eacg dd bad bj loacb baa bk df paak ck di bbe qbak bg ca db rabi ca baf di
+sabj cg bah dc taaa bb cb bdj uabc dc baf ce vaal bbi cb da wbab bc cl de xaba baf cd de ybae bj ce da zadh bad bk
+cc Aaad bb cd bdh Babh cj baa da Caag bb dh bcc Dadh bac bj cd Eaca dj bag bj moacl bal bk dd pabg bai cg da qaal cb
+bbc da rabb cc bab di sabj ce bac de tbae bl cj db uabb ca dl bag vaai dh bbb ca wabd cl dg bac xacf bal bb dh yabg
+cf bah df zaah be ca bdb Aabd df bac ck Baae be ca bdd Caak bg dj bck Dabd ca dd bah Eada bac bj cg nKace baa be dc
+Laaj bbc cd dl Maal bj cj bbf cb dj Nabf ci bab dh Oacg l bab bc df Paad baf ba ci de Qaad bk ch l dk bck Raah ca di
+bbl oKabc cc db d bah i cj l dj Laac l ce dd bbk Maad cf bbl de i Naad ch bba dg Oaca db bah bj da j Pacg di bab bh
+j Qabh j ci df bal cf Raci dl bag bb cc pFaaf h k l bg k cf da d h l bag j ba c h cc h j dg i Gaag j bg cg j bad bj
+cd Haah j bi cf h i j baa c l bc g ca c dd i Iaag bc j cc j bac j Jaac bg bad g bc cd g qoabg cj bag dj paba cl dk
+qaaa bc ck bdd racc dh baf bh sacl bal bf dd tabe db bab cl uaae bg ci bda vadc bad bj cc waad bg cb da xaab bba cl
+da yadf bac bf ci zbaj bl ce di Aabk cg de bag Baah ck bbc dl Caba bae cj dh Daba cg dl baj Eadg baa bg cl rfaag h
+ba cl bbd ck di j gadj bad ba cg haal bc dc bab bj ca df iaaa bf g da e bcb jaal dc bbl ce g de kaaa bb ca d bcb dj
+lbae bf ce dg maac cd bbd dj nabg cb bak l dc soaah bd de bck pbaa bl ca de qaal bbj ca dj rabe da bah cg sabe ch
+bal dg taac cj bbc di uaaf ci bbd df vadf bab bl ci wacg bag ba dg xaad be bcb di yadh bai be cb zbai bk ca dl Aabc
+cc bad dd Baal dh bbl cd Cabg ch da bac Daah cj dg bbg Eabg cj bag dl tSaac d bc j cg j bag j bd g cc d Taaj bc d g
+j cc d g bac d g cj Uaac l ba c d h i ca c d f j da g h i j l baa d f g h i j bf g j l cg h i l dc d f Vaac d bc j
+cd g j bag j bd g cc Waac d j bd g bag bc j cc d g j uKabf g j cf bal da l Laai bg cc da bae bb Maaa bd cc bab bg db
+Nabd ca bac cc f df Oaae bd h cj dl bcf Paac bc cl dd baj dh Qaaa h bl cj bak de l Raba dg baa cl voaac bc db bcd
+paaj bi cc bdj qaak bi cg bdg racj bab be dc sabj bad ci dj tabd bae cl dg uacl dd baa bb vaah ch bbd de waaf bbg ch
+df xaah bba cd dh yaai be dl bch zace dj baa bd Aadd baf bf cb Baad bh dd bck Caab bl ch bde Dabf baj ci da Eaaj bbg
+ca da wKaab j ci dk bae ba Laag bi cb bak ca g dg Maac bb e da bca Naaj dd bbi ce l Oaai j bf i dc h bch Paal bg da
+bcb Qaaj cc bbc da d Raaj bh ch dd xXaae g l bl ca g k db e g j bab i bb d cj Yaaf i be h cg dc j l baa b e l bc d f
+l cf j dh i Zaaa bd de bac ca d g l dh i yoacl dg baf bb paba baa ci dj qaca bai bc dg raaf bj cc dj saag bi ch dc
+tabi df bag ci uabf de bag cg vaac bb df bcb wbae bd ce dd xaae cl dj bbg yacg dk bak bj zaaf bg dj bcd Aaal bk bcj
+db Bbae bl ce dl Cacb dh bad bd Daag cj bbl di Eacj dc baa bl zoaai bl bch dg pabk bah cf dd qadh bae bd cg raag cj
+bbe de saah bc cc bdc taah bf dc bcf uaag ca di bbf vabg cb bae dj wadj baj bi cc xaad df bbf cf yada baj bb cg zaab
+bbh ci dd Aabh cf baj dg Bbak bk cj db Cabg cb bac dd Daal ba cg bda Eaac bd cc bdc Aaaac f g bf g cb bbe cg dh baaa
+e l baf j bh i cd db j cabg l cf dc bac h j be de daak bd dk l bbc cl eabi ca c h dh l baa bh l Baaad da c bba c ce
+dj baac ba l cf j da i bab ci dc e caai k l bd ci l dd bag bb da b daac be ca dd bah bg cb c k eaaj bj cd f df k bac
+d g cj Cfaaa bh cj bai bl dh gabe baj cb da hacg dj bae ba ch iaal cc dl bbh jaac ca di bbg kabf dd bab ck laaj bl
+cg bbh ck de maad bl db d bcc naah ba cd bdh Dfabc df baj ce de gaab dh bbd ca haag bi cd bdi iaad ba l bcj dg jacc
+dg bab ba d f kabl ce baj k ch di labk ch dc bab cf maae ca dl bab be naac bb dd bce dj Eoabf da bak cd paad bc ca
+bdg qbab bb cj dj raad cd bbg db saah dh bbd cd taba ch de bag uacd dj bag ba vaaf cc bbh dj wabe ce bab dg xacl bag
+bj dd yaal bd cc dc zaaa cl bbf de Aabb cd dd baa Babh ch bab di Cacl da bab bk Dabk cj baf Eada bag bj cg Foaae cl
+bbd de pacd de bal bj qbai bl cl dd rabc cf bae da saaf bh db bcd tacl dh baa bg ubal bd cj dd vaae bj bcj db wade
+baj bg cl xadc bae bh ci yaaf bi cc dg zaak bd ca bdk Aaaj bbj ck dj Baac cj dj bbd Caal bj dd bck Dacg dj bad ba
+Eaac cj bba dg Gfabf ca bad bb dc gabc cl baf bb dg hadg baj bl cj iaaf j df bbc ca jaah cd dd bbi kadc f bae g bh
+cf db laak bc cb dj bda k maaj bg ch bdc naag be bcc dg Hfacb dd bal bi gacc di bah bh haaa cc de bbe iaab i ch dd
+bbd cd jaag bbb cj df kabk bai be cl de labg ca dh baa macj dh bal ba cl naae ck bbj dk Ioabh ca baj dk paac ba cb
+df qaaj bd de bca raac bi cf bdf saae dl bbh ch tabj de bal ch uabi cl bab dc vacf bac bd di wabf cf da bah xaae bd
+bci dl yabc cg baa dd zach dc bag bb Aace bah bg df Baag bi bck dk Cabe bah ca da Dabk ck baa dc Ebaa bd cl dc Joaai
+cc bba dl paaf bf bca dc qabg cl dl bac raaf dg bbh ci saaa cc db bbb taah df bbd ca uade baj be ca vadl bai bc ci
+waci bag bg db xaai bl cb bdh yaal bbd cd dj zadg bac ba ci Aabk df bal cg Baci dh baj bi Cabb dk bae cd Daag cj bbg
+da Eaca dg baj bl KKaad bk ch di Laaa bl dk bch db Macl df l bai bi Nabl dc baa bh cj db e Oabg baa ci di Paaa e be
+bbd f ca e dc j Qaac bb e cg db baf g dh Raac e cd g dj bai bc LKaag bd h ck df bbb cd Lack dh bab ba cl Maaf g ce
+bbc dh Naai be dj bah l bc g cg di Oadg bag ba ce Pacc bag bb cd h dl Qadi bab bd ce Raak l bd bbe ck dc Moaaj dh
+bbg cb paak bj bck dl qaag bh cc bdb raae cf bbf dg saai cl da bbi taah bd bcg da uaah bh dg bca vaaa da bbe cg waal
+cd dh bbb xabj cb dg bab yabl ch bad dl zaae bk df bcd Aaaj cg bbb dl Babg ci dc bae Caal dg bbh cg Daad cj da bbf
+Ebah bl cj dl Noaah bbj ch dk pabh cb dh bag qacc bah ba dj raaa bd bcj dg sabg ci bae dh taad bj bce dd uabl cj baj
+df vaaj cb de bbc wabl di bai cf xaac bc bcc dl yadb baf ba ce zaae bc ck dk Aaab bbc cj dc Baba cl bac da Caab bc
+cj da Dabh ca bak dh Ebaj bh cl da OKaac k cg bbl ca de Labd di bad bj cj dj Maae cd g bbh ch dc Naaf bj bcb d da
+Oaad bb cc d bbe de Padg bai bl cj db Qabg i cb d dc bai bf Rabg i cb db bad bk de h PKaaf cb dg bbi dh Laah be h ci
+dc e Maah j dg bba ci dd Nabb cl bae g dl Oaac f l dd bbl cb Paah bbi cf df Qaca dj bae ba dg Raab da bbj ce j dk
+QXabk cc dk baa c j bc h i cd h dd h i Yaca l da b e bag j ba b cc Zaaf ba g i ch i j db bab d e i bb c h cf df j
+RXaah k bg j cb i l dl bad ba e ce da c Yaad h bg cd e i dd f bac bi j cb h dg Zaah j l bf j l cb c da c d bag be ce
+dg l Saaai j l bl cd h bbi dg l baah bb ca bcb e l df caae bj ce dl baa bf cb g dg dabl cg h dg bad ba dc e eaal ci
+dd j bba k dg
 """,
   ),
   shape=Cells("window.operation", {

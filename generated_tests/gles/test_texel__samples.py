@@ -76,12 +76,7 @@ OPERATION = operations_of(__file__)
 #   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST)
 #   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
 #   glTexStorage2D(GL_TEXTURE_2D, 1, GL_RGBA32UI, 64, 256)
-#   glBindTexture(GL_TEXTURE_2D, 0)
-#   glGenFramebuffers(1) → framebuffer2
-#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer2)
-#   glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture3, 0)
-#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer2)
-#   ... and 23 more lines. `glconform explain` shows any case in full.
+#   ... and 28 more lines. `glconform explain` shows any case in full.
 def test_samples(gl, target, window, view_format, samples, operation, partner, extent, shape, store_format, filling):
     varied_use.under_conditions(gl, "texel.samples", operation=operation, shape=shape, store_format=store_format, view_format=view_format, filling=filling, partner=partner, extent=extent, samples=samples)
 
@@ -112,143 +107,85 @@ cases_of(
   Axis("partner", ["texture", "larger_image", "renderbuffer", "view"]),
   Axis("extent", ["part", "all"]),
   # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
+  # A short word starts as the one before it.
   Rows(
     quick="""
-aadcjaa aaecoaa aajchdb aajcmaa aakcfab aakcbab aalccab aaocgab abachdb abcccab abecbaa abecoaa abicndb abofnab
-acbcidb acccmab acdceab acecoaa acgcjaa achchbb acibmaa ackcnaa acmebab acnckaa baacndb baaciab babceaa babcdaa
-bagckaa bamcaaa banclaa bbbcica bbdceab bbdcgab bbecaaa bbecfab bbecmaa bbfaeaa bbfclab bbfcjab bbfckaa bbjcdaa
-bccccba bcdcbaa bchclab bcicaaa bcicdab bcjcfaa bclcgab damcpaa dbdcpca dchcpcb ecbdpab
+aadcjaa ecoaa jchdb maa kcbab fab lccab ocgab bachdb cccab ecbaa oaa icndb ofnab cbcidb ccmab dceab ecoaa gcjaa
+hchbb ibmaa kcnaa mebab nckaa baaciab ndb bcdaa eaa gckaa mcaaa nclaa bbcica dceab gab ecaaa fab maa faeaa cjab kaa
+lab jcdaa ccccba dcbaa hclab icaaa dab jcfaa lcgab damcpaa bdcpca chcpcb ecbdpab
 """,
     others="""
-aaaaaaa aaaabaa aaaacbb aaaadab aaabeaa aaabfab aaabgab aaacbaa aaachba aaachcb aaacica aaaccdb aaacjab aaackab
-aaacdaa aaadeab aaadlab aaadicb aaaeeab aaaefaa aaaecda aaaejab aaafeaa aaafjaa aabafaa aabacda aabblaa aabbjaa
-aabbgab aabcaab aabcfab aabcbab aabckab aabcgaa aabdhba aabdcab aabdjaa aabdmab aabdgab aabfjab aacahdb aacajab
-aacblab aacbbab aacbcab aaccnbb aaccaab aaccbaa aacchca aacckaa aaccgab aacdeab aacdcab aacecda aacfnaa aacfeaa
-aacfbab aacfkaa aadabab aadbnab aadbeaa aadceaa aadcfaa aadclaa aadcbab aadchda aadcmaa aadcgaa aadcdab aaddfab
-aaddgaa aadenbb aadejab aadfaaa aadfeaa aadfjab aaeakab aaeamab aaebgab aaeceab aaecfab aaeclaa aaechbb aaeccaa
-aaeccdb aaecgaa aaecdab aaedmab aaeeaaa aaeeoab aaeegab aaefoaa aaefdaa aafamab aafbnaa aafbdab aafcndb aafceab
-aafclab aafccaa aafcjaa aafckab aafcgaa aafdnbb aafdfab aafdmaa aafddaa aafeaaa aaffeab aagafaa aagalab aagadab
-aagcaaa aagceab aagcfaa aagcbaa aagciba aagccdb aagccba aagcmab aagdnda aagelab aagekaa aagfaaa aagfeab aagfjaa
-aagfmaa aahanab aahakaa aahamab aahbkaa aahcnaa aahcaaa aahclab aahchcb aahccab aahccda aahckaa aahcdaa aahdmaa
-aahejab aahekab aahegab aahfnba aaiahab aaiadaa aaibeaa aaibkab aaicaab aaicgaa aaicdaa aaideaa aaidfaa aaidlab
-aaidkab aaidmab aaiejab aaiekaa aaiflab aaifmab aajaeab aajajab aajbnbb aajbjaa aajcnda aajcfab aajclab aajcbaa
-aajchca aajcgaa aajdcbb aajddab aajenbb aajeeab aajekab aajedaa aajfeaa aakakaa aakbfaa aakbbab aakbgab aakceaa
-aakclaa aakccda aakcjab aakckaa aakcgaa aakcdaa aakdfaa aakdmab aakdgab aakddaa aakelaa aakejab aakfcbb aakfjaa
-aakfkab aakfdab aalacab aaladaa aalbmaa aalcnaa aalclaa aalchdb aalckaa aalcmaa aaldaab aaldfaa aaldlab aaleeab
-aalefaa aalfaab aalfbaa aalfgaa aamakaa aamamab aamagab aambfaa aambhda aambcaa aamceab aamcfab aamclab aamchaa
-aamccbb aamcmaa aamcgab aamdeab aamdbab aamdcab aamdkaa aamemab aamfaaa aamffab aamflab aamfmaa aanacab aanbeaa
-aanbmaa aancaab aanchca aanccba aancdab aandnab aanenba aaneaab aanehab aanfaab aanfeaa aaoafab aaoahda aaoacaa
-aaobaaa aaocnda aaocaab aaocfab aaoclaa aaocmaa aaodaab aaodlaa aaodcaa aaoddaa aaoejab aaofdab abaalaa abaagab
-abacnbb abacfaa abacida abacgaa abadkaa abadgab abaddab abaeaaa abafhdb abafiba abafmab abbaeaa abbaida abbagaa
-abbcnbb abbcaaa abbceab abbclaa abbcbab abbciab abbcibb abbccda abbcjaa abbdiab abbenaa abbefaa abbebaa abbejab
-abbflab abbfdaa abcaaaa abcalab abcacbb abcbjaa abccnda abccfaa abcclaa abccjaa abccmaa abccdaa abcdlab abcdbab
-abcdhdb abcdjab abceeab abcelab abcehbb abdbhbb abdbcba abdbmaa abdcnbb abdcaaa abdclaa abdchcb abdccdb abdcjab
-abdckab abddbaa abddcaa abddmab abdeaab abdeeab abdefab abdebaa abdegab abdffab abdflaa abdfbab abdfcbb abdfkab
-abdfdaa abeafab abeabab abebkab abebmab abecnbb abeceab abecoab abechca abeckaa abecdaa abednda abedbab abedhda
-abedkab abeddab abeendb abeefab abeecbb abeedaa abeffab abeflaa abfaaab abfabab abfahca abfakab abfbaab abfblaa
-abfbjaa abfcfaa abfcbab abfchcb abfccba abfcgaa abfcdab abfeeaa abfefaa abfebab abffbaa abffmab abgaaaa abgahcb
-abgacab abgbfab abgceaa abgclaa abgcbab abgchda abgcicb abgccaa abgcjab abgckab abgcdab abgdhba abgdjaa abgejab
-abgegaa abgfcdb abgfgaa abhaeab abhblab abhbmab abhbdaa abhcfaa abhclaa abhchda abhcjaa abhcmab abhdbab abhdjaa
-abhddab abhebab abhfjab abiaeaa abiamaa abibjaa abicaaa abicfab abiclaa abichaa abichcb abicjab abicmaa abidgaa
-abieaaa abiemaa abifcda abifjab abifkaa abifdab abjafab abjadaa abjbmab abjcnab abjcaaa abjchbb abjccbb abjdnab
-abjdfab abjdlaa abjdmab abjefaa abjegab abjfkaa abkacbb abkbeaa abkbdab abkcnda abkceaa abkclaa abkchdb abkchca
-abkccbb abkcjaa abkcmab abkdbaa abkdhda abkdjaa abkdkaa abkflaa abkfmab ablbaab ablbbaa ablbkaa ablcaaa ablcfaa
-ablcbab ablchca ablccbb ablcmaa ablcgaa ablcdab abldcab abldgab ablemaa ablegaa ablfeab ablffab ablflaa ablfmaa
-abmafab abmadab abmbnbb abmbmaa abmcnba abmcaab abmchda abmccdb abmcmaa abmcdaa abmddaa abmfbaa abmfhbb abnanda
-abnagaa abnadab abnbaab abnblab abnbhbb abnclab abnchda abnckab abncmaa abnfndb abnfbaa abnfcdb abnfgab aboaaab
-aboakaa abobfaa aboblab abobbab abobcaa abobdab abocnba aboceaa abocbab abochba abockab abodmab aboenda aboehaa
-aboemab acabndb acabaaa acablaa acabbaa acabicb acabdab acacnba acacaab acaceab acacfab acaclaa acacbaa acacjab
-acackaa acacmaa acacdaa acadaab acadfaa acadmab acaehca acaeibb acaemaa acafcda acafgaa acbanbb acbakab acbbhda
-acbbmab acbcnab acbceab acbcfaa acbchbb acbchca acbckaa acbcmaa acbcgab acbcdab acbdeaa acbddaa acbecda acbffaa
-acbfcdb accbnab accbaaa accbgaa accbdaa acccaaa accceab acccfab accclab acccbab accchaa acccjaa acccdaa accdfaa
-accdkab accenaa accebab accflab acdacdb acdagaa acdadaa acdbfab acdbjab acdccbb acdckab acdcgaa acdcdab acddhab
-acddkaa acdedab acdfmab aceadaa acebaab acebeaa acebfaa acecaab acecfaa aceclab acechda aceckab acecmab acecgab
-acedfaa acedoab acedcaa aceelaa acefeaa acefhab acefkaa acfcnaa acfcaab acfcfaa acfclaa acfchaa acfckaa acfcmaa
-acfdhcb acfemab acgbcba acgbjab acgbgab acgbdab acgcnda acgcaaa acgcfaa acgclaa acgchbb acgcida acgckab acgcgaa
-acgcdaa acgdkaa acgddaa acgenda acgeeaa acgehcb acgemaa acgfdab achagaa achbfab achbbab achbhaa achbgab achcndb
-achceaa achcfaa achcbab achcgaa achdhbb achdkab achdgaa achflaa achfbab achfhaa aciaaab acialab aciabaa aciacaa
-acibhcb acibcda aciceab acicfaa aciclab acicbaa aciccbb acicjaa acickab acidaaa aciddaa aciecba aciegaa acifeab
-acifbaa acifhcb acifgaa acjanbb acjacba acjamaa acjbeaa acjbfaa acjblab acjbkaa acjcaab acjceab acjclab acjcbab
-acjcjaa acjckaa acjcmaa acjcdab acjeaab acjffaa acjfhab acjfdaa ackanbb ackabaa ackajaa ackamab ackbhcb ackcaab
-ackcfab ackcbaa ackdlaa ackdcdb ackefaa ackehda ackecdb ackfbaa aclafaa aclahca aclakaa aclcaab aclceab aclcfaa
-aclclab aclcbab aclchab aclccdb aclckab acldmaa acleaab aclehba acmanba acmalaa acmabab acmahcb acmbeaa acmblab
-acmbkab acmbgaa acmcfaa acmcbab acmchca acmckaa acmcdaa acmdfab acmdlab acmdgab acmedaa acmfeab acmfcbb acnakab
-acnbbab acnbdaa acncnab acncnbb acncaaa acnceab acncbab acnchbb acncgab acndaab acndcdb acnddab acnebaa acnecba
-acnflaa acnfdaa acoalaa acoabaa acoamab acoagab acobeaa acobjaa acocaab acocfab acochca acoccab acoccda acocjaa
-acockaa acocmaa acocdab acodgaa acoebaa acoflab acofcbb acofkab acofmab acofgab baaanab baaajab baaakab baabcdb
-baabjab baabkaa baabmab baacaaa baaceab baacfab baaclab baacmaa baacgaa baadjab baaelaa baaebab baafbaa babalab
-babajab babamab babbfaa babbiab babbcaa babcnda babclaa babchda babcidb babccbb babcjab babcmab babdaab babdfab
-babdlab babeica babekab babegaa babedab babfaaa babfhba bacaeaa bacadab bacbeaa bacceaa baccfaa bacclaa bacchba
-bacccdb baccjab baccmaa baccdab bacddab bacegaa bacfjab bacfgaa bacfdaa badaaab badaeaa badafab badalab badamaa
-badbgaa badcnab badcaab badchba badccab badccda badckaa baddaaa baddeaa badekaa baeacdb baeagab baebnaa baebhdb
-baebcba baebdab baecnaa baecaab baecbaa baecoab baechaa baeckab baecmab baedaaa baedeab baeeeab baeehab baeekab
-baefaaa baefbab baefgaa bafalab bafajaa bafadab bafbcdb bafcnbb bafcaaa bafcfab bafcbaa bafchdb bafchba bafcmab
-bafcdab bafdbaa bafdjaa bafdkaa baffaab bafflaa baffjaa baffkab baffdaa bagabab bagaicb bagbbaa bagbkaa bagbmab
-bagcnaa bagclab bagchca bagcjab bagcgaa bagcdab bagdbaa bagdicb bagdcba bagdmaa bageaaa bagefaa bagebaa bahafaa
-bahabaa bahajab bahadab bahbaaa bahbeab bahceab bahcfab bahcbaa bahchca bahcjab bahcmaa bahcgab bahdaaa bahdlaa
-bahdcdb baheeaa bahefaa bahfaab bahfeab bahfmaa bahfgab baianaa baiajaa baibfab baibgaa baicnab baiceab baicfab
-baiclab baicbab baichca baiccdb baicjab baickaa baicmab baidcdb baidjab baiebab baiedab baifnba baifaaa bajaaab
-bajalab bajakaa bajagaa bajbhca bajbgaa bajbdaa bajcaab bajceaa bajchab bajccab bajcjab bajckab bajcdaa bajdeab
-bajdbaa bajdhba bajebab bajecaa bajfaaa bajflab bajfjaa bajfgaa bakafab bakahab bakbnba bakbaab bakcnbb bakcaab
-bakchab bakchba bakcmab bakdnbb bakenab bakegab bakedaa bakffaa balalab balcaab balceaa balcfab balcbaa balchcb
-balccda balcgaa balcdab baldeaa baldkab balelab balebab balecaa balfkaa balfdab bamcnab bamcbaa bamchdb bamccab
-bamckab bamcdab bamdnba bamdaab bamdhda bamdmaa bamekab bamfndb bamfkab banaaab banabab banahab banbcab banbgaa
-bancnda bancnba banceaa bancbaa banchab banckab bancmab bancgaa bandlaa bandbab banemab banfkab banfmaa baoanaa
-baoaeab baoadaa baobndb baobgab baoceaa baocbaa baochab baochda baochcb baoccbb baocjab baockaa baocdaa baodeaa
-baodkab baoeeaa baoekaa baoegaa baoedaa baofjab bbaaida bbaamaa bbabhca bbacnaa bbacaaa bbaceaa bbaclab bbacbab
-bbachaa bbaccba bbacjaa bbackab bbacmab bbacdab bbadbaa bbaekaa bbaegaa bbaedab bbafnab bbafaaa bbaffab bbaflab
-bbafkaa bbafdaa bbbabaa bbbadaa bbbbeaa bbbbbaa bbbbkab bbbbdab bbbcfab bbbchab bbbckaa bbbcmab bbbcgab bbbcdab
-bbbdnda bbbdbaa bbbdkab bbbeaaa bbbeeab bbbehaa bbbemab bbbfmab bbcanab bbcafab bbcabab bbcakaa bbcamaa bbcagaa
-bbcbmaa bbccaab bbcceaa bbccbab bbcchcb bbcckab bbccgaa bbcdnaa bbcdaab bbcejaa bbcedab bbdanaa bbdahca bbdajab
-bbdblaa bbdbdab bbdcfab bbdcbaa bbdchab bbdcmab bbdcdaa bbddndb bbddlaa bbdddab bbdelaa bbdemab bbdfnab bbdfhbb
-bbdfgab bbeaaab bbeaeab bbealab bbeaoab bbeahda bbeblaa bbebbab bbeboab bbeclab bbecoaa bbeccdb bbecgab bbedlaa
-bbedgab bbeebab bbeemaa bbefcdb bbfafab bbfbbab bbfbmab bbfcnda bbfcaab bbfceab bbfcmab bbfdaaa bbfdeaa bbfdlab
-bbfdgaa bbfendb bbfelab bbfejab bbfekaa bbfegaa bbfedab bbffhba bbgandb bbgaeab bbgajaa bbgakab bbgamab bbgcnbb
-bbgcaab bbgcfab bbgchaa bbgcmaa bbgcgab bbgdlab bbgdgab bbgecab bbgedaa bbgflaa bbgfiaa bbgfkaa bbhalaa bbhbjaa
-bbhcnba bbhcaab bbhceab bbhcbaa bbhchaa bbhccbb bbhckab bbhcgaa bbhcdab bbhdeab bbhenab bbhelaa bbhffaa bbhfcda
-bbhfkaa bbiakaa bbibnaa bbiblaa bbiceaa bbicbab bbiccaa bbickaa bbicgab bbicdaa bbidndb bbidbab bbidhba bbienbb
-bbiefab bbjahaa bbjceaa bbjcfaa bbjclaa bbjcbaa bbjchda bbjcjab bbjckaa bbjcmab bbjcgab bbjdjaa bbjdkab bbkalaa
-bbkagab bbkblab bbkbmab bbkcnba bbkcaaa bbkcfaa bbkcbab bbkckaa bbkcgab bbkcdab bbkdeaa bbkeaab bbkeeab bbkemaa
-bbkfnaa bbkfaab bblabaa bblbeab bblbfab bblbdaa bblcnda bblceab bblclab bblckab bbldnaa bblddab bblfnab bblfhcb
-bblfcbb bbmaaab bbmaeab bbmacbb bbmbbab bbmbdab bbmceab bbmcfab bbmclaa bbmcbab bbmchca bbmckaa bbmcgaa bbmenab
-bbmefaa bbmelaa bbmehab bbmegab bbnamab bbncnba bbncaab bbnceab bbncbaa bbnccaa bbncgaa bbncdaa bbndhab bbndkaa
-bbndmaa bbndgaa bbneeab bbnegaa bbnedaa bbobhdb bbobkaa bbobmab bbocaaa bbocfaa bboclab bboccdb bbocjaa bbocmab
-bbocgab bbocdab bbodnda bbodhcb bboefaa bboelab bboecda bbofeab bboffab bbofbaa bcaaeaa bcaafaa bcaahca bcachca
-bcacibb bcaccaa bcaccda bcacgab bcadnbb bcadhba bcadcaa bcaenda bcbaaaa bcbahbb bcbbnda bcbbaaa bcbcaaa bcbclab
-bcbcbaa bcbcica bcbccab bcbcjab bcbelaa bcbfnaa bcbfeaa bcbfbaa bcbfibb bcbfkab bcbfgab bccbfab bccbhca bccbkaa
-bcccnaa bccchda bccckab bcccgaa bccdmaa bccdgab bcceaab bccefab bccekaa bccemaa bccfaab bccffab bccfhca bccfcdb
-bccfmab bcdakaa bcdbaab bcdbbaa bcdbkaa bcdcnda bcdcaab bcdcfab bcdclab bcdchcb bcdcjab bcdcmaa bcddjaa bcdehdb
-bcdecaa bceandb bcecnda bceceaa bcecbab bcecoab bcechcb bceccba bcecdaa bcefnab bcefmab bcfanda bcfacdb bcfagaa
-bcfbeab bcfbfaa bcfbhcb bcfbkaa bcfbgaa bcfceaa bcfcbaa bcfchca bcfccdb bcfcjaa bcfcgab bcfcdaa bcfdcdb bcfehcb
-bcfecab bcffndb bcfffab bcffcaa bcffgab bcgagab bcgbnba bcgbaaa bcgbeab bcgblab bcgbhcb bcgbica bcgceab bcgcbaa
-bcgciaa bcgccdb bcgcmaa bcgdaaa bcgdeab bcgdfaa bcgeibb bcgfndb bcgffaa bcgfbab bcgfhbb bchaaaa bchahab bchacba
-bchbnbb bchbcab bchcaab bchccda bchcjaa bchckab bchcmab bchcdab bchdnda bchdfaa bcheaab bchehab bchecdb bchemaa
-bchedaa bchfdaa bciafaa bciagab bcibaaa bcibbaa bcibdaa bcicnba bcichda bcichba bcicmaa bcicgaa bcieeaa bcielaa
-bciehbb bciffaa bcjabaa bcjbaab bcjbbab bcjbcdb bcjcnba bcjchca bcjccda bcjcgaa bcjdaaa bcjdgab bcjelaa bcjehbb
-bcjejaa bcjemab bcjfndb bcjfbaa bcjfcba bcjfmab bckaaab bckaeaa bckadab bckbcab bckbjab bckbkab bckceab bckclab
-bckchcb bckccab bckccdb bckcjab bckckab bckcmaa bckcgaa bckcdab bckdaab bckebab bckekab bckfeab bckfhdb bckfgaa
-bclanab bclaaaa bclaeab bclamab bclagaa bclbnbb bclblaa bclbhaa bclbcda bclbgab bclcnbb bclchba bclcmab bclcdaa
-bcldbaa bcldhbb bclenba bclekab bcledaa bcmbaab bcmcnda bcmcaaa bcmceaa bcmclaa bcmchbb bcmccba bcmcmab bcmcgab
-bcmeaaa bcmeeab bcmecbb bcmfgaa bcmfdaa bcnaeab bcnalaa bcnbnda bcnbkab bcnclaa bcnchcb bcnccdb bcncmaa bcncdaa
-bcndeaa bcnelaa bcnekaa bcnfhda bcoajaa bcocnab bcoceab bcoclab bcocbab bcocgaa bcodfaa bcodbab bcodjab bcoeaab
-bcofaaa bcofhab caabpba caacpbb cabcpcb caccpaa cadcpcb cadfpcb caecpcb caeepab cafcpaa caffpbb cagcpab cahcpcb
-caiapaa caicpba cajcpca cakcpab calcpba caldpca cambpab camcpaa camfpbb cancpab caocpaa cbacpca cbbcpbb cbcbpcb
-cbccpba cbcepcb cbdcpab cbecpba cbfcpcb cbgcpbb cbhcpaa cbicpab cbifpbb cbjcpbb cbkcpba cblcpab cbmcpba cbncpcb
-cbnepba cbocpcb ccacpaa ccbcpaa ccccpcb ccdcpba ccecpab ccedpcb ccfbpba ccfcpbb ccgbpcb ccgcpca ccgdpca cchcpba
-ccicpcb ccidpca ccjcpab cckcpca cckfpba cclapba cclcpcb ccmapab ccmcpcb ccncpba ccocpbb daacpcb dabbpba dabcpcb
-dabfpba daccpab dadcpaa daebpca daecpcb daefpab dafcpaa dagcpcb dahapca dahcpaa dahdpab daicpba dajapca dajcpba
-dakcpca dalcpbb damdpab dancpbb daocpaa dbacpab dbbcpaa dbbepba dbccpba dbdapaa dbddpca dbecpaa dbfcpbb dbgcpba
-dbhcpba dbhfpab dbicpab dbiepcb dbjcpca dbkcpab dblcpab dbmcpcb dbnbpba dbncpca dbnfpbb dboapcb dbocpca dbofpcb
-dcaapba dcacpba dcadpca dcbapbb dcbcpba dcccpcb dcdcpbb dceapcb dcecpba dcfcpca dcgcpaa dcicpca dcjcpab dcjdpbb
-dcjfpca dckcpbb dclbpbb dclcpca dclepca dclfpba dcmcpbb dcncpab dcndpbb dcocpbb dcocpcb dcodpba dcoepba eaacpba
-eabcpcb eaccpca eadcpab eaecpcb eafapaa eafcpca eagcpba eahcpab eaibpcb eaicpcb eajcpbb eakcpaa ealcpab eamcpca
-eancpab eaobpbb eaocpba ebacpaa ebaepba ebafpbb ebbcpaa ebccpbb ebdcpba ebecpab ebfcpba ebgcpcb ebgfpcb ebhcpca
-ebicpab ebjcpcb ebkapbb ebkcpcb eblcpba ebmcpbb ebmepbb ebncpca ebocpab ecacpcb ecbcpba eccapab ecccpab ecdcpca
-ececpba ecfcpab ecgcpab echcpbb echepcb ecicpba ecjcpaa eckcpba eckdpcb eclcpca ecmcpab ecnapab ecncpba ecocpca
-faacpaa faacpbb fabcpba fabcpca faccpab faccpbb fadcpba fadcpca fafcpab fafcpca fafdpbb fafepaa fagapbb fagcpca
-fahcpab fahcpba faicpab faicpca fajcpaa fajepcb fakcpbb fakcpca faocpcb fbacpca fbbcpab fbccpca fbcdpaa fbcfpbb
-fbdbpba fbdcpab fbdepaa fbfcpba fbgcpaa fbgcpbb fbgepba fbhbpaa fbhcpcb fbicpba fbjbpab fbjcpbb fbjcpcb fbkbpba
-fbkcpab fbkepba fbocpaa fbocpba
+aaaaaaa baa cbb dab beaa fab gab cbaa cdb daa hba cb ica jab kab deab icb lab ecda eab faa jab feaa jaa bacda faa
+bgab jaa laa caab bab fab gaa kab dcab gab hba jaa mab fjab cahdb jab bbab cab lab caab baa gab hca kaa nbb dcab eab
+ecda fbab eaa kaa naa dabab beaa nab cbab dab eaa faa gaa hda laa maa dfab gaa ejab nbb faaa eaa jab eakab mab bgab
+ccaa db dab eab fab gaa hbb laa dmab eaaa gab oab fdaa oaa famab bdab naa ccaa eab gaa jaa kab lab ndb ddaa fab maa
+nbb eaaa feab gadab faa lab caaa baa cba db eab faa iba mab dnda ekaa lab faaa eab jaa maa hakaa mab nab bkaa caaa
+cab da daa hcb kaa lab naa dmaa egab jab kab fnba iadaa hab beaa kab caab daa gaa deaa faa kab lab mab ejab kaa flab
+mab jaeab jab bjaa nbb cbaa fab gaa hca lab nda dcbb dab edaa eab kab nbb feaa kakaa bbab faa gab ccda daa eaa gaa
+jab kaa laa ddaa faa gab mab ejab laa fcbb dab jaa kab lacab daa bmaa chdb kaa laa maa naa daab faa lab eeab faa
+faab baa gaa magab kaa mab bcaa faa hda ccbb eab fab gab haa lab maa dbab cab eab kaa emab faaa fab lab maa nacab
+beaa maa caab cba dab hca dnab eaab hab nba faab eaa oacaa fab hda baaa caab fab laa maa nda daab caa daa laa ejab
+fdab baagab laa cfaa gaa ida nbb ddab gab kaa eaaa fhdb iba mab baeaa gaa ida caaa bab cda eab iab bb jaa laa nbb
+diab ebaa faa jab naa fdaa lab caaaa cbb lab bjaa cdaa faa jaa laa maa nda dbab hdb jab lab eeab hbb lab dbcba hbb
+maa caaa cdb hcb jab kab laa nbb dbaa caa mab eaab baa eab fab gab fbab cbb daa fab kab laa eabab fab bkab mab cdaa
+eab hca kaa nbb oab dbab dab hda kab nda ecbb daa fab ndb ffab laa faaab bab hca kab baab jaa laa cbab cba dab faa
+gaa hcb ebab eaa faa fbaa mab gaaaa cab hcb bfab cbab caa dab eaa hda icb jab kab laa dhba jaa egaa jab fcdb gaa
+haeab bdaa lab mab cfaa hda jaa laa mab dbab dab jaa ebab fjab iaeaa maa bjaa caaa fab haa cb jab laa maa dgaa eaaa
+maa fcda dab jab kaa jadaa fab bmab caaa cbb hbb nab dfab laa mab nab efaa gab fkaa kacbb bdab eaa ccbb eaa hca db
+jaa laa mab nda dbaa hda jaa kaa flaa mab lbaab baa kaa caaa bab cbb dab faa gaa hca maa dcab gab egaa maa feab fab
+laa maa madab fab bmaa nbb caab cdb daa hda maa nba ddaa fbaa hbb nadab gaa nda baab hbb lab chda kab lab maa fbaa
+cdb gab ndb oaaab kaa bbab caa dab faa lab cbab eaa hba kab nba dmab ehaa mab nda cabaaa baa dab icb laa ndb caab
+baa daa eab fab jab kaa laa maa nba daab faa mab ehca ibb maa fcda gaa bakab nbb bhda mab cdab eab faa gab hbb ca
+kaa maa nab ddaa eaa ecda fcdb faa cbaaa daa gaa nab caaa bab daa eab fab haa jaa lab dfaa kab ebab naa flab dacdb
+daa gaa bfab jab ccbb dab gaa kab dhab kaa edab fmab eadaa baab eaa faa caab faa gab hda kab lab mab dcaa faa oab
+elaa feaa hab kaa fcaab faa haa kaa laa maa naa dhcb emab gbcba dab gab jab caaa daa faa gaa hbb ida kab laa nda
+ddaa kaa eeaa hcb maa nda fdab hagaa bbab fab gab haa cbab eaa faa gaa ndb dgaa hbb kab fbab haa laa iaaab baa caa
+lab bcda hcb cbaa cbb eab faa jaa kab lab daaa daa ecba gaa fbaa eab gaa hcb jacba maa nbb beaa faa kaa lab caab bab
+dab eab jaa kaa lab maa eaab fdaa faa hab kabaa jaa mab nbb bhcb caab baa fab dcdb laa ecdb faa hda fbaa lafaa hca
+kaa caab bab cdb eab faa hab kab lab dmaa eaab hba mabab hcb laa nba beaa gaa kab lab cbab daa faa hca kaa dfab gab
+lab edaa fcbb eab nakab bbab daa caaa bab eab gab hbb nab bb daab cdb dab ebaa cba fdaa laa oabaa gab laa mab beaa
+jaa caab cab da dab fab hca jaa kaa maa dgaa ebaa fcbb gab kab lab mab baaajab kab nab bcdb jab kaa mab caaa eab fab
+gaa lab maa djab ebab laa fbaa bajab lab mab bcaa faa iab ccbb hda idb jab laa mab nda daab fab lab edab gaa ica kab
+faaa hba cadab eaa beaa ccdb dab eaa faa hba jab laa maa ddab egaa fdaa gaa jab daaab eaa fab lab maa bgaa caab cab
+da hba kaa nab daaa eaa ekaa eacdb gab bcba dab hdb naa caab baa haa kab mab naa oab daaa eab eeab hab kab faaa bab
+gaa fadab jaa lab bcdb caaa baa dab fab hba db mab nbb dbaa jaa kaa faab daa jaa kab laa gabab icb bbaa kaa mab cdab
+gaa hca jab lab naa dbaa cba icb maa eaaa baa faa habaa dab faa jab baaa eab cbaa eab fab gab hca jab maa daaa cdb
+laa eeaa faa faab eab gab maa iajaa naa bfab gaa cbab cdb eab fab hca jab kaa lab mab nab dcdb jab ebab dab faaa nba
+jaaab gaa kaa lab bdaa gaa hca caab cab daa eaa hab jab kab dbaa eab hba ebab caa faaa gaa jaa lab kafab hab baab
+nba caab hab ba mab nbb dnbb edaa gab nab ffaa lalab caab baa cda dab eaa fab gaa hcb deaa kab ebab caa lab fdab kaa
+mcbaa cab dab hdb kab nab daab hda maa nba ekab fkab ndb naaab bab hab bcab gaa cbaa eaa gaa hab kab mab nba da dbab
+laa emab fkab maa oadaa eab naa bgab ndb cbaa cbb daa eaa hab cb da jab kaa deaa kab edaa eaa gaa kaa fjab baaida
+maa bhca caaa bab cba dab eaa haa jaa kab lab mab naa dbaa edab gaa kaa faaa daa fab kaa lab nab babaa daa bbaa dab
+eaa kab cdab fab gab hab kaa mab dbaa kab nda eaaa eab haa mab fmab cabab fab gaa kaa maa nab bmaa caab bab eaa gaa
+hcb kab daab naa edab jaa dahca jab naa bdab laa cbaa daa fab hab mab ddab laa ndb elaa mab fgab hbb nab eaaab eab
+hda lab oab bbab laa oab ccdb gab lab oaa dgab laa ebab maa fcdb fafab bbab mab caab eab mab nda daaa eaa gaa lab
+edab gaa jab kaa lab ndb fhba gaeab jaa kab mab ndb caab fab gab haa maa nbb dgab lab ecab daa fiaa kaa laa halaa
+bjaa caab baa cbb dab eab gaa haa kab nba deab elaa nab fcda faa kaa iakaa blaa naa cbab caa daa eaa gab kaa dbab
+hba ndb efab nbb jahaa cbaa eaa faa gab hda jab kaa laa mab djaa kab kagab laa blab mab caaa bab dab faa gab kaa nba
+deaa eaab eab maa faab naa labaa bdaa eab fab ceab kab lab nda ddab naa fcbb hcb nab maaab cbb eab bbab dab cbab eab
+fab gaa hca kaa laa efaa gab hab laa nab namab caab baa caa daa eab gaa nba dgaa hab kaa maa edaa eab gaa obhdb kaa
+mab caaa cdb dab faa gab jaa lab mab dhcb nda ecda faa lab fbaa eab fab caaeaa faa hca ccaa da gab hca ibb dcaa hba
+nbb enda baaaa hbb baaa nda caaa baa cab ica jab lab elaa fbaa eaa gab ibb kab naa cbfab hca kaa cgaa hda kab naa
+dgab maa eaab fab kaa maa faab cdb fab hca mab dakaa baab baa kaa caab fab hcb jab lab maa nda djaa ecaa hdb eandb
+cbab cba daa eaa hcb nda oab fmab nab facdb gaa nda beab faa gaa hcb kaa cbaa cdb daa eaa gab hca jaa dcdb ecab hcb
+fcaa fab gab ndb gagab baaa eab hcb ica lab nba cbaa cdb eab iaa maa daaa eab faa eibb fbab faa hbb ndb haaaa cba
+hab bcab nbb caab cda dab jaa kab mab dfaa nda eaab cdb daa hab maa fdaa iafaa gab baaa baa daa cgaa hba da maa nba
+eeaa hbb laa ffaa jabaa baab bab cdb ccda gaa hca nba daaa gab ehbb jaa laa mab fbaa cba mab ndb kaaab dab eaa bcab
+jab kab ccab db dab eab gaa hcb jab kab lab maa daab ebab kab feab gaa hdb laaaa eab gaa mab nab bcda gab haa laa
+nbb cdaa hba mab nbb dbaa hbb edaa kab nba mbaab caaa cba eaa gab hbb laa mab nda eaaa cbb eab fdaa gaa naeab laa
+bkab nda ccdb daa hcb laa maa deaa ekaa laa fhda oajaa cbab eab gaa lab nab dbab faa jab eaab faaa hab caabpba cpbb
+bcpcb ccpaa dcpcb fpcb ecpcb epab fcpaa fpbb gcpab hcpcb iapaa cpba jcpca kcpab lcpba dpca mbpab cpaa fpbb ncpab
+ocpaa bacpca bcpbb cbpcb cpba epcb dcpab ecpba fcpcb gcpbb hcpaa icpab fpbb jcpbb kcpba lcpab mcpba ncpcb epba ocpcb
+cacpaa bcpaa ccpcb dcpba ecpab dpcb fbpba cpbb gbpcb cpca dpca hcpba icpcb dpca jcpab kcpca fpba lapba cpcb mapab
+cpcb ncpba ocpbb daacpcb bbpba cpcb fpba ccpab dcpaa ebpca cpcb fpab fcpaa gcpcb hapca cpaa dpab icpba japca cpba
+kcpca lcpbb mdpab ncpbb ocpaa bacpab bcpaa epba ccpba dapaa dpca ecpaa fcpbb gcpba hcpba fpab icpab epcb jcpca kcpab
+lcpab mcpcb nbpba cpca fpbb oapcb cpca fpcb caapba cpba dpca bapbb cpba ccpcb dcpbb eapcb cpba fcpca gcpaa icpca
+jcpab dpbb fpca kcpbb lbpbb cpca epca fpba mcpbb ncpab dpbb ocpbb cb dpba epba eaacpba bcpcb ccpca dcpab ecpcb fapaa
+cpca gcpba hcpab ibpcb cpcb jcpbb kcpaa lcpab mcpca ncpab obpbb cpba bacpaa epba fpbb bcpaa ccpbb dcpba ecpab fcpba
+gcpcb fpcb hcpca icpab jcpcb kapbb cpcb lcpba mcpbb epbb ncpca ocpab cacpcb bcpba capab cpab dcpca ecpba fcpab gcpab
+hcpbb epcb icpba jcpaa kcpba dpcb lcpca mcpab napab cpba ocpca faacpaa bb bcpba ca ccpab bb dcpba ca fcpab ca dpbb
+epaa gapbb cpca hcpab ba icpab ca jcpaa epcb kcpbb ca ocpcb bacpca bcpab ccpca dpaa fpbb dbpba cpab epaa fcpba gcpaa
+bb epba hbpaa cpcb icpba jbpab cpbb cb kbpba cpab epba ocpaa ba
 """,
   ),
   shape=Cells("target.window", {

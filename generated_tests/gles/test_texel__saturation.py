@@ -58,12 +58,7 @@ GL = tokens_of(__file__)
 #   glBindTexture(GL_TEXTURE_2D_ARRAY, texture1)
 #   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer2)
 #   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   glReadPixels(0, 0, 8, 16, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#       level 0 of the store, size (8, 4, 4) from (0, 0, 0), must hold what was last written there  [texel.saturation]
-#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer2)
-#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   ... and 16 more lines. `glconform explain` shows any case in full.
+#   ... and 21 more lines. `glconform explain` shows any case in full.
 def test_saturation(gl, store_format, view_format, viewed, shape, store_format_, stored):
     saturation.saturated_draw(gl, "texel.saturation", shape=shape, store_format=store_format_, view_format=view_format, stored=stored)
 

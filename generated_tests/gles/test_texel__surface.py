@@ -175,12 +175,7 @@ OPERATION = operations_of(__file__)
 #   glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture4, 0)
 #   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer2)
 #   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   glReadPixels(0, 0, 64, 64, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#       level 0 of the store, size (64, 64, 1) from (0, 0, 0), must hold what was last written there  [operation.clear_but_alpha]
-#   glDeleteFramebuffers(1, framebuffer1)
-#   glDeleteTextures(1, texture3)
-#   ... and 2 more lines. `glconform explain` shows any case in full.
+#   ... and 7 more lines. `glconform explain` shows any case in full.
 def test_surface(gl, target, window, view_format, store_format, size, filling, operation, shape, is_interpreted):
     with gl.interpreting(is_interpreted and "texel.multisample_filters"):
         varied_use.under_conditions(gl, "texel.any_size", operation=operation, shape=shape, store_format=store_format, view_format=view_format, filling=filling)
@@ -262,429 +257,197 @@ cases_of(
     OPERATION.DRAW_SAMPLES,
   ]),
   # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
+  # A short word starts as the one before it.
   Rows(
     quick="""
-abbadb+d abcabdY abcbba3 abeabc+I abeaeao abladbA abmabbR abnaba+B acaaab+c acabadi acabda8 accaec+p acfbbb+K
-acjacdR acjadfJ ackbcf+u aclabf+A adabcf+i adbbcb+S adcaef+e adcbef+g addbce+A adeaaee adeabe+y adeaed+t adfacg9
-adkbca+j admaabm aedbbd+V aehacf+r baaabcq baaaddP babacbX bbbaben bbcbaf6 bbgbcbC bdaacdd bdbaae+F bdcaafr bdcabc+h
-bdgaec+X bdgbee+m bdhadb+O bdjaeb+r cacadeg caeaadM cbaaec+j cbabeax cbbaaa+o cbdbca5 cbkadd1 cboabb+k ccaace+n
-ccabedA ccbbba+w ccbbbep cccabf+m ccdbbcB ccdbce4 cciadeI cciadd5 cdaadfC cdaaefy cdbadfh cdcbbew cdeacd+E cdeaee+v
-cdgabf+q cdlbcdC ceaaecS cebabbQ cebbbdE cecaebV cedbcaj cegbaa+Q ceiaac+W cekabc+F cenabb+M cenabeD ceoaaa+B
-dabacf1 dabade7 dacaccZ dafaegf dajaccQ dakadb+k dalabc+c damadf+Q daoacf2 dbaaafI dbabbaF dbabbf+M dbbacc+N dbbbbcz
-dbbbedu dbdadd+U dbnabd2 dcbacfO dcbbed+q dccabf+Z dcdaaeb dcdbbb+H dcdbdcW dceaae+J dcfbdg+P dclbca+l dcmada+N
-ddabdbK ddbaed2 ddcade0 dddbec+s ddeabd+z ddfaag+R ddhadd+D ddiadal ddiadb+l ddpaag+k ddpadb+P deabde+Y debadds
-dedacaU dedadd+Q defaab+L defabg+b degacdf dehaacD dejaeek delbceu eaaacb+u eaaacd+r eabaddT eabaed+B eahaba+O
-eamacd+x ebaabdL ebaaect ebabacc ebabdc+W ebdbceG ebeaad+k ebiabf+w ebmabd+O ecabdaH ecmabcR ecmaeeD ecoacc+M
-edabaa+a edcaack edcbeel eddaec+T eddbddJ edmacb+l edoaadr eeeaaa+C eejbcaK eenabc+l eenacf5 fbabefN fcbbbfv
-fccbeb+f fcdbdf+0 fceacb+o gaeaaf+G gbaadba gbabcf+D gchaeen gckbee+S
+abbadb+d cabdY bba3 eabc+I eao ladbA mabbR naba+B caaab+c badi da8 caec+p fbbb+K jacdR dfJ kbcf+u labf+A dabcf+i
+bbcb+S caef+e bef+g dbce+A eaaee be+y ed+t facg9 kbca+j maabm edbbd+V hacf+r baaabcq ddP bacbX bbaben cbaf6 gbcbC
+daacdd baae+F caafr bc+h gaec+X bee+m hadb+O jaeb+r cacadeg eaadM baaec+j beax baaa+o dbca5 kadd1 oabb+k caace+n
+bedA bbba+w ep cabf+m dbbcB ce4 iadd5 eI daadfC efy badfh cbbew eacd+E ee+v gabf+q lbcdC eaaecS babbQ bbdE caebV
+dbcaj gbaa+Q iaac+W kabc+F nabb+M eD oaaa+B dabacf1 de7 caccZ faegf jaccQ kadb+k labc+c madf+Q oacf2 baaafI bbaF f+M
+bacc+N bbcz edu dadd+U nabd2 cbacfO bed+q cabf+Z daaeb bbb+H dcW eaae+J fbdg+P lbca+l mada+N dabdbK baed2 cade0
+dbec+s eabd+z faag+R hadd+D iadal b+l paag+k db+P eabde+Y badds dacaU dd+Q faab+L bg+b gacdf haacD jaeek lbceu
+eaaacb+u d+r baddT ed+B haba+O macd+x baabdL ect bacc dc+W dbceG eaad+k iabf+w mabd+O cabdaH mabcR eeD oacc+M
+dabaa+a caack beel daec+T bddJ macb+l oaadr eeaaa+C jbcaK nabc+l cf5 fbabefN cbbbfv cbeb+f dbdf+0 eacb+o gaeaaf+G
+baadba bcf+D chaeen kbee+S
 """,
     others="""
-aaaaaaa aaaaaab aaaaaac aaaaabd aaaaace aaaaadf aaaabag aaaabah aaaabbi aaaabbj aaaabck aaaabdl aaaaccm aaaaccn
-aaaaceo aaaacep aaaacdq aaaadcr aaaadcs aaaaddt aaaaeau aaaaeav aaaaecw aaaaees aaaaedx aabaaay aabaacz aababaA
-aababaB aababbC aababcD aababcE aababco aababcF aababeG aababeH aababdI aababdJ aabacbK aabaceL aabaceM aabacdN
-aabaddK aabaddO aabaebP aabaedQ aacaafR aacaadl aacaadS aacabfT aacabdU aacabdV aacabdW aacabdf aacacaX aacacaY
-aacacdG aacaddZ aacaea0 aacaee1 aacaed2 aadaab3 aadaaf4 aadaac5 aadaacD aadaac6 aadaae7 aadaae8 aadaae9 aadaad+a
-aadaba+b aadabf+c aadabd+d aadabd+e aadacaJ aadacb+f aadacbS aadacc+g aadacd8 aadada+h aadada+i aadada9 aadadbb
-aadadb+j aadadf+k aadadf+l aadadf+m aadadc4 aadadd+n aadaea+o aadaeb+h aadaef+p aadaef+d aadaecu aadaed+q aadaed+r
-aadaed+s aaeaaa+t aaeaabe aaeaafP aaeaac+u aaeaac+v aaeaaew aaeaad+w aaeaba+x aaeabf+y aaeabf+z aaeabf+A aaeabe+B
-aaeacb+C aaeacfS aaeacc+x aaeace5 aaeacd+D aaeada+v aaeadbb aaeadc+y aaeadeD aaeadeJ aaeaea+E aaeaea+F aaeaea+G
-aaeaef+H aaeaee+g aaeaee+I aaeaed+J aafaag+K aafaab+q aafabb+L aafadgX aafadg+b aagaadU aagabeo aagabeJ aagabdD
-aagaca+M aahabfM aahace+A aaiaadu aaiacdS aajabf+g aajaedw aakaae9 aakabe+r aakacb6 aakadca aalacfM aalace+M
-aamaab+N aamaaf+O aamaac+P aamaba+Q aamabf+x aamabe+l aamabef aamaca+R aamacc+S aamace2 aamace+T aamace+M aamadb+U
-aamadc+d aamaear aamaef+V aamaee+W aamaed+z aanaacf aanadeo aanadeS aanaee+W aaoadfw aaoaef+u aapacg+V abaaafk
-abaaadH abaaba+O abaabcf abaacb8 abaacbs abaacc+n abaada+V abaadbz abaadf+U abaadeq abaade+w abaaddA abaaddy abaaefU
-abaaec+l abaaed+u ababaaQ ababafL ababafJ ababac+d ababae+p ababae9 ababad4 ababad1 ababbaa ababba+U ababbb+D
-ababbbN ababbbV ababbf+q ababbcW ababbey ababcfz ababcf+s ababdf+Q ababde6 ababebd ababeb+A ababeeF abbaaa+e
-abbaab+i abbaaez abbaadx abbaad+A abbabfT abbabe+k abbacaV abbacaf abbacbW abbacci abbadb+j abbadfv abbaeaZ abbaefh
-abbbab0 abbbabk abbbacl abbbacS abbbba1 abbbbap abbbbf+o abbbbcH abbbcb+g abbbcf+P abbbcfn abbbdat abbbda+W abbbdaE
-abbbddS abbbeaR abbbeei abbbeeE abcaado abcabbY abcabem abcabeZ abcacce abcaceO abcaddg abcadd+c abcbbdX abcbca+M
-abcbcc+H abcbce+h abcbcdk abcbdbD abcbdf+r abcbdca abcbea+k abcbec+N abcbecB abcbee8 abcbee+P abcbeeb abdabc+q
-abdabc+a abdaca+q abdacec abdadf+O abdadeu abdaea+T abdaef+R abdaec+A abdaeeK abdbaaU abdbabM abdbafG abdbaf+q
-abdbaf+F abdbafO abdbacV abdbach abdbad+j abdbbaC abdbbdP abdbbd2 abdbcd+f abdbdam abdbdej abdbdeB abdbea+a abdbef3
-abeaab+J abeaac2 abeaac+Q abeaba+C abeaba+z abeabf+t abeabc7 abeabe+t abeabe+N abeacaI abeacb+N abeacfX abeacfw
-abeacc+O abeacc+U abeaceT abeace+J abeace+x abeacd+v abeacd+T abeacd+y abeacd+o abeacd+I abeadar abeadbS abeadc+R
-abeadc+A abeade+V abeadd+E abeaeb+E abeaeb+y abeaef+B abeaef+m abeaecJ abeaee+S abeaeef abeaee+G abeaedc abfaab+P
-abfabb+b abfaeg0 abfbcb+L abfbdb+L abfbeg+K abgaacc abgacc8 abgbabV abgbcav abgbcdI abgbda+X abhaafb abhabeC
-abhaca+U abhadbd abhbbbv abiaad+e abiabc+U abiacff abiaedp abjaab+q abjaacv abjacfY abjadbL abjaeeu abjbeaA abkaaaH
-abkadeM abkbce+V ablaaf+Q ablacfU ablbbeR ablbde+F ablbeaJ abmaaac abmaabJ abmaaf+M abmaaf+b abmaadD abmaadI abmaba7
-abmaba0 abmabfc abmabc+W abmabe+H abmabd+o abmacaB abmacfP abmaccG abmaceM abmace+U abmacd+F abmadfb abmadc+w
-abmaddR abmaebo abmaecT abmaee+m abmaed5 abnaaf+R abnaacG abnada+z abnaef+O aboaad+N aboacfe aboadaB abpaag+K
-acaaaaj acaaaea acaaaex acaaad+A acaaca+w acaacfg acaacfN acaacd3 acaadb+T acaadcF acaadd+F acaaef+a acaaecq acaaedM
-acabaad acabaf+c acabae+q acabad+h acabads acabbaP acabbc+P acabbeB acabcaD acabcbu acabce+s acabcd+a acabdaI
-acabdb5 acabdef acabdd+H acabdde acabebG acabefm acabecZ acabeeY acabedS acbaabT acbaab9 acbaaf+D acbaadd acbabfE
-acbabfs acbabc0 acbabeH acbacbB acbadfK acbadfn acbadc+f acbadc+N acbaebF acbaebf acbaecy acbbaet acbbad+i acbbbak
-acbbbf+V acbbbf+n acbbbc+m acbbbd9 acbbbd+r acbbbd+j acbbca+r acbbcbQ acbbcb+M acbbcf+F acbbdbz acbbdb+q acbbdbE
-acbbdbM acbbdcA acbbdes acbbea+n acbbefr acbbecN accaaf+b accabc8 accabcY accaber accabe+R accabdO accacaG accacff
-accaccC accacd+Q accadcL accadek accade+e accaeaR accaee4 accbad+o accbba+O accbbfC accbbfF accbbe+r accbbel accbbdM
-accbca+D accbcfb accbda+S accbdbw accbdcc accbea+V accbeaC accbefp accbecv acdaab+r acdaabH acdaaf+W acdaba+g
-acdaba+A acdabbp acdabf4 acdabc+i acdabdY acdacbU acdaccj acdacev acdacdh acdada+N acdadf8 acdade+u acdadeS acdaea+q
-acdaebA acdaef6 acdaefS acdbaaF acdbaf8 acdbafo acdbac+U acdbad+B acdbcc+r acdbdf1 acdbea+c acdbeaO acdbebt acdbef7
-acdbefV acdbefW acdbefH acdbeda aceaaa2 aceaaa+z aceaabc aceaaf+y aceaac+C aceaba+d aceabaS aceabf+J aceabf+M
-aceabd+G aceabd+I aceacf+t aceacc+y aceacc+z aceace+v aceace+E aceacdf aceadb+x aceadc+j aceaeag aceaeb+k aceaeb+U
-aceaeb+b aceaefM aceaed0 aceaedB acfaag+L acfaegX acfaebX acfbagJ acfbbgf acgadfj acgaec+r acgbcd0 acgbdeT acgbdd+U
-achaae+Q achabf+P achabcQ achabeN achabeH achacf+p achaefy aciabdh aciadfR aciadc+A acjaadj acjaeb+j acjbec+s
-ackbbfb aclbba3 aclbdcx acmaaee acmaad+x acmabfe acmabd+u acmaca+B acmaca+j acmacd+U acmadf2 acmadc+O acmadeG
-acmade+M acmadd+l acmaea+U acmaee+A acnacc+b acnacem acnaec+U acoaaf+U acoacd+P acpbdgX adaaaa6 adaaab+b adaaadF
-adaabb+s adaabcp adaacbO adaacf+u adaaccA adaacd+k adaadb+m adaaddU adaaeb2 adaaeb+N adaaebx adaaef+g adaaec+M
-adaaed+D adabab+r adabbaS adabbb9 adabbcK adabbcQ adabbdL adabcaX adabcb+R adabceR adabdaV adabdb7 adabdbv adabddT
-adabean adabefl adabeeK adbaafD adbaafs adbaac+T adbaba5 adbabaz adbabe+R adbacfE adbaccb adbadbH adbadf0 adbaec3
-adbbaaq adbbaaN adbbab+w adbbaen adbbadE adbbbad adbbbfi adbbbfa adbbbcp adbbbe+Q adbbbd+N adbbcb7 adbbccd adbbceh
-adbbcd+b adbbddm adbbea+f adcaaa+m adcaaeV adcabcM adcabdv adcacb+g adcacd+d adcadaQ adcadaW adcade+W adcaeaf
-adcaebL adcaef+A adcbaa4 adcbaeI adcbadj adcbadu adcbcbZ adcbcf0 adcbceP adcbce6 adcbceJ adcbda+u adcbdfA adcbdd8
-adcbeby adcbebY adcbefj addaaaG addabf+h addabc+S addabdt addabdC addacap addacdr addada+s addadbI addade+c addaebk
-addbaaX addbab+Q addbae0 addbbb+n addbbb+F addbbc+j addbcaM addbcb+a addbcb+o addbcfY addbcen addbcdg addbdeT
-addbef+w adeaaa0 adeaaf+T adeaaf+E adeaafB adeaac1 adeaad+A adeabam adeabaf adeabb+z adeabfG adeabf+v adeabd+C
-adeabd+l adeaca+y adeacb+p adeacc+V adeacc+M adeacd+G adeada+W adeadaX adeada+J adeadb+v adeadfb adeadfc adeadf+I
-adeadc+G adeadeX adeade+P adeade+d adeade+C adeadd+v adeaddX adfabgX adfabg2 adfabb0 adfacb+K adfadg+k adfadbf
-adfaeg+P adfaeg+q adfbagf adfbdg+K adfbdg+V adfbdg0 adfbeb+L adgbed4 adhaae7 adhacbF adhbba+M adhbdbc adiaba1
-adiadaW adiadc+m adiade+T adjaae+d adjaea+Q adjbad+w adjbbf0 adkacak adkacfL adkaebj adlabdm adladb+H adladc2
-adlbbbI admaaf+x admaafJ admaacf admaaeB admaadX admaad+R admabb2 admabc+U admaca+H admacbG admaccX admacc+F admaccJ
-admace+z admacd0 admada+m admadb+B admadfw admadcT admaddo admaea+A admaeb+O admaec+D admaecI admaee+x admaeeS
-adnaaa+V adnaae+D adnaba1 adoaedu adpbab2 aeaaaaM aeaaabK aeaaab+c aeaaaf9 aeaaaeA aeaaaeC aeaaae+U aeaaadv aeaabbY
-aeaabfx aeaabe+q aeaabeQ aeaaca0 aeaaca+d aeaacfF aeaace+r aeaadbh aeaadfi aeaadcG aeaadeX aeaade+o aeaaddL aeaaeb+e
-aeaaefq aeaaee+a aeabbaY aeabba+f aeabbav aeabba+a aeabbas aeabcai aeabcb4 aeabcft aeabcca aeabcd+W aeabcd+A aeabdaL
-aeabdbC aeabdc+a aeabdc+b aeabdd+B aeabeaJ aeabefQ aeabef+j aeabec4 aeabecf aeabee+b aeabed+S aebaab+O aebaaf+f
-aebaafZ aebaac+q aebaba+p aebabaX aebabbq aebabe+U aebabdd aebaebE aebaeed aebaeeW aebaedz aebbaaz aebbab+B aebbabg
-aebbab+H aebbacX aebbaeN aebbadG aebbbct aebbbcc aebbbdn aebbcaE aebbcaO aebbcax aebbcb+D aebbcbl aebbcd+k aebbcd+e
-aebbdaN aebbdb2 aebbdbu aebbdfd aebbdfI aebbdf+U aebbdcP aebbdcx aebbddl aebbddw aebbeaV aebbeb+u aebbeb+l aebbec+A
-aebbee+i aebbede aecaaa+l aecaaal aecaaf+S aecaafW aecaacm aecaae+n aecaadb aecabb8 aecabb6 aecabcb aecabd+w
-aecacb+m aecace+j aecadc+h aecadcj aecadcO aecadeU aecade+F aecaebM aecaef5 aecaefB aecaee+f aecaed7 aecbab+W
-aecbaba aecbabn aecbac+A aecbba+T aecbbaW aecbba+A aecbbfh aecbca+u aecbca2 aecbcbk aecbcfy aecbcc+c aecbcc+o
-aecbdae aecbdaf aecbdfm aecbddX aecbdd+O aecbef+T aecbec+B aecbedp aecbed+U aecbedR aedaaff aedaad+s aedabbe
-aedabd+i aedaceY aedadc+s aedade3 aedaec+H aedbabr aedbad+M aedbbaw aedbbcU aedbbe4 aedbcaT aedbcaK aedbcaH aedbcb0
-aedbdbA aedbdc+e aedbdcR aedbde+D aedbde+a aedbdd+P aedbdd6 aedbddo aedbec9 aedbeeg aedbedD aedbed+g aedbed+m
-aeeaab+v aeeaabf aeeaab+G aeeaab+I aeeaba+P aeeabfu aeeabfR aeeabf+G aeeabc+J aeeabe+O aeeabd+E aeeabd+m aeeacc+w
-aeeace+l aeeace+t aeeadb+t aeeadc+E aeeadc+t aeeade+U aeeaea+v aeeaea+I aeeaebX aeeaef+C aeeaed+y aefaagf aefacgf
-aefadg+K aefaeg+L aefbagX aefbab+V aefbcg0 aefbdb0 aefbeg+R aegaad+c aegacc+n aegbefg aehabaf aeiaecC aeiaeeB
-aejaeaP aejbaa+H aejbdb+h aekbdc+N aeladd5 aelaeal aelbaa+b aemaaa+z aemaaf+N aemaac+k aemaac+j aemaba+S aemabcB
-aemacb1 aemadb+z aemadfT aemadf+A aemadcg aemadeM aemadd+p aemaddS aemaeb+Q aemaef+W aemaefX aemaef+g aemaec+x
-aenaaa+S aenaab+A aenaef+N aeoaacX aeoacff aeoaccM aeoaea+V aepbcb2 baaaaa+N baaaabo baaaabF baaaafN baaaaf+b
-baaaac+B baaaacd baaaacj baaaaeP baaaaeK baaabat baaaba8 baaabb+M baaabf9 baaabf+R baaabed baaabez baaabeX baaabd0
-baaabd+c baaabde baaaca+p baaaca7 baaacaC baaacbM baaacf+V baaacf+q baaacfL baaacc9 baaacdO baaacd+j baaadb+d
-baaadbf baaadf+u baaadfH baaadfx baaadcU baaadcu baaadcl baaadeS baaadeB baaaddA baaadd+h baaaea5 baaaeaz baaaea6
-baaaea+m baaaeaf baaaeb+l baaaebW baaaef8 baaaef+i baaaefY baaaefb baaaecg baaaec+U baaaed+k babaaa+B babaaaq
-babaaa+S babaaa+T babaabP babaab+N babaafC babaaf+n babaaeE babaads babaad+U bababa+u bababai bababbz bababb+m
-bababbs bababci bababc+n bababce bababd+r babaca+H babacal babacb+F babacfm babacc+i babaccc babacd+i babacdE
-babacd+O babacdp babadaK babadbd babadb+k babadb+o babadfz babadf+m babadc1 babadc+Q babadew babadeI babaef+g
-babaech babaeex babaedi babaed1 babaedH bacaaaL bacaab+R bacaabv bacaabe bacaafM bacaaca bacaac+f bacaac+j bacaac+M
-bacaaef bacaad4 bacaadm bacabao bacabbf bacabb+Q bacabf+D bacabfD bacabf+o bacabcQ bacabec bacabd+W bacabd+S bacacaP
-bacacaF bacaca+U bacacb+e bacacbB bacacbR bacacfO bacacfI bacacc7 bacacc+l bacaccW bacacc+g bacace5 bacace6 bacaceU
-bacacd+B bacada+k bacadb+A bacadfy bacadcG bacadcf bacadd+P bacaddo bacadd+b bacaeaU bacaebr bacaeb+b bacaefk
-bacaef+F bacaefv bacaefQ bacaefF bacaec+u bacaec+O bacaed+A badaaaI badaab0 badaab2 badaafn badaac+A badaae+r
-badaad+l badabaV badabab badabbc badabf3 badabf+w badabct badabcr badabcp badabd5 badaca+s badacaf badacbY badacba
-badacfh badacf+M badacc+d badace+h badacd+F badada+V badada+r badadaW badadb+c badadf+s badadc+F badadcM badade+u
-badadeo badadev badadeb badadee badaddt badaeaG badaebT badaebB badaefA badaecK badaec+c badaec+a badaeej badaee+S
-badaedj bagaba+s bagabcp bagaea2 bahaaf5 bahabfX bahabdh bahaceK baiaba+B baiacb+b baiaccD baiade+u bajaad+O
-bajaad+A bajabf+U bajabel bajadb4 bakaeag bakaeav balabcY balacbD balacba balaea4 bapaag+L bbaaac3 bbaaac+N bbaaadg
-bbaaad+m bbaaba+f bbaabaO bbaaban bbaaba+a bbaabf+d bbaabc+s bbaabdC bbaabdv bbaaca+P bbaacb6 bbaacc+T bbaace+N
-bbaadc+R bbaadel bbaadd+s bbaaea+B bbaaea+M bbaaec+o bbaaedR bbabaaB bbababS bbabafd bbabba+i bbabbb+V bbabbb+w
-bbabbb+r bbabbbI bbabbc+F bbabca+o bbabcby bbabcb+a bbabcfK bbabccY bbabccs bbabcdG bbabdbO bbabdbn bbabdfT bbabdfi
-bbabdf+a bbabdfs bbabddc bbabea+R bbabeae bbabeap bbabebD bbabec+r bbabee+V bbabeep bbabedy bbbaacV bbbaad3 bbbaba+k
-bbbabbG bbbabfB bbbacfV bbbaccH bbbacet bbbada0 bbbadb+H bbbadcB bbbaea+d bbbaeaM bbbaebm bbbaec+p bbbaeeN bbbaedg
-bbbaed+w bbbbaa+W bbbbaah bbbbabb bbbbabx bbbbacz bbbbae+q bbbbaeQ bbbbadr bbbbba+N bbbbbbh bbbbbcP bbbbbck bbbbbdW
-bbbbcaN bbbbcbi bbbbcf+A bbbbccx bbbbceu bbbbcd2 bbbbdb+B bbbbdb+f bbbbdbL bbbbdfE bbbbdfC bbbbddQ bbbbdd+M bbbbead
-bbbbeaX bbbbeaw bbbbea+b bbbbef7 bbbbecE bbbbedq bbcaaau bbcaafA bbcaaf+k bbcaac+h bbcaba+l bbcabf4 bbcabf+j bbcabcL
-bbcada+Q bbcadfG bbcadf+N bbcaef+c bbcaefS bbcaefp bbcaed+n bbcbab5 bbcbaf+O bbcbac+P bbcbac+m bbcbaeW bbcbadT
-bbcbad8 bbcbad6 bbcbbag bbcbbfl bbcbbcR bbcbbe+A bbcbcc+S bbcbceA bbcbce+g bbcbce+m bbcbcd+R bbcbcd+k bbcbdf+p
-bbcbdcj bbcbdeV bbcbdeh bbcbeaj bbcbea1 bbcbeb+S bbcbefw bbcbef+Q bbcbecn bbcbee2 bbcbedU bbdaab1 bbdaaek bbdaba+R
-bbdabaf bbdabbu bbdabbH bbdacb+u bbdacb+W bbdacf+U bbdace0 bbdacdF bbdada4 bbdada+n bbdadb7 bbdadb+h bbdadc8
-bbdade+l bbdaebI bbdaec+q bbdaecC bbdaecO bbdaed+N bbdbaa9 bbdbaf+h bbdbaf+P bbdbacA bbdbad+D bbdbbaD bbdbbdb
-bbdbbd+g bbdbca+c bbdbcao bbdbccb bbdbccI bbdbdf5 bbdbder bbdbdeR bbdbeb+s bbdbefa bbdbef+e bbdbec+b bbdbee+W
-bbgacd+V bbgbbft bbgbefM bbhacbr bbhaeaS bbiaac2 bbiaaeb bbiabc+O bbiabeA bbiacf+g bbjbdeV bbjbddf bbkaaaf bbkabfG
-bbkaca+g bbkadc+H bbkbcb8 bbladaW bblbdbX bblbdf+N bblbeah bbpbeg0 bdaaab8 bdaaaf+H bdaaaei bdaaaej bdaaba+g
-bdaabc+W bdaabcN bdaabd+q bdaacar bdaacfe bdaace+Q bdaadba bdaadfz bdaadf+S bdaadf+M bdaadc+V bdaadc6 bdaade+O
-bdaade+A bdaaddk bdaaef0 bdaaefu bdaaee+P bdaaeea bdaaeeL bdaaedY bdabab+n bdabaf+T bdabae7 bdabae+c bdabadw bdabbay
-bdabbaH bdabbb+D bdabbbj bdabbbw bdabbf2 bdabbc+e bdabbeq bdabbem bdabbeM bdabbdh bdabca+w bdabcaQ bdabca+A bdabcbq
-bdabcc4 bdabceg bdabce1 bdabce+n bdabcdz bdabcdn bdabdam bdabdbg bdabdb+i bdabdbN bdabde+j bdabdd+a bdabddx bdabea+D
-bdabeb3 bdabee+k bdabedN bdabedV bdabed+f bdbaabA bdbaab+j bdbaaft bdbaafR bdbaadK bdbaadl bdbabaT bdbaba2 bdbabax
-bdbabbE bdbabf+V bdbabd+d bdbacaa bdbacbp bdbaccT bdbacc+D bdbaccf bdbaces bdbacdL bdbacdI bdbaddX bdbaeaE bdbaea+O
-bdbaeac bdbaebl bdbaefo bdbaec+H bdbaecD bdbaec2 bdbbaf+l bdbbaey bdbbaeO bdbbae+o bdbbbb+P bdbbbfF bdbbbfS bdbbbff
-bdbbbe+B bdbbcav bdbbcc5 bdbbce+R bdbbceC bdbbce+e bdbbda+q bdbbdf+W bdbbdfq bdbbde2 bdbbde+U bdbbeas bdbbee9
-bdbbedS bdcaabU bdcaabC bdcaacr bdcaaeG bdcaad+V bdcabb+O bdcabb+U bdcabe+p bdcabda bdcabdB bdcacfj bdcaccw bdcacc+b
-bdcada+F bdcadab bdcadaS bdcadeF bdcaed+H bdcaed+T bdcbab+p bdcbaf+U bdcbacX bdcbacy bdcbae3 bdcbae+d bdcbae+w
-bdcbadD bdcbad+e bdcbbbk bdcbbc0 bdcbbeY bdcbbe+b bdcbbdA bdcbcak bdcbcco bdcbda+e bdcbdbl bdcbdc+w bdcbde+D
-bdcbde+T bdcbddM bdcbea+r bdcbebQ bdcbecF bdcbeeT bdcbee4 bddaaa+H bddaabw bddaafW bddaaef bddaad+Q bddaba6 bddabaR
-bddabb+T bddabfX bddabcv bddabe+f bddabd+p bddabd7 bddacaA bddacb9 bddacf+r bddace8 bddadfg bddadd+o bddaea+h
-bddaeb4 bddaeb+g bddaecm bddaee+s bddbafc bddbae+i bddbae+s bddbae+a bddbaeH bddbad+u bddbad+O bddbbbK bddbbfU
-bddbbf1 bddbbe+H bddbbe+m bddbbdu bddbcb3 bddbcbV bddbcf+B bddbcf+f bddbccS bddbceD bddbce+M bddbdaD bddbda3
-bddbdc+k bddbde+N bddbdd9 bddbeaY bddbea+j bddbebt bddbeb+q bddbefP bddbef+A bddbedT bddbedf bdgadd+S bdgbdfS
-bdgbdc+j bdgbea+O bdhaeaY bdiaba+s bdiacf+D bdiadf+M bdiaecY bdjada2 bdjbbbB bdjbcdX bdjbebT bdkabbY bdkaec+f
-bdkbac+Q bdkbeb+c bdladf+u bdlaef1 bdlbab+D bdpbeg+K caaaaa+c caaaaas caaaafN caaaac+h caaaac+s caaaad+i caaaadQ
-caaaba4 caaabb+a caaabd+h caaacaW caaacf3 caaacey caaacev caaadaR caaadbx caaadbZ caaadc+q caaaecP caaaec+Q caaaeeT
-caaaed+f caaaedI cabaaaE cabaafu cabaael cabaady cababa+l cababbn cababfb cababc9 cababcC cababeh cababeF cababe+O
-cababex cabacat cabacae cabacbz cabace+q cabace+b cabadb+r cabadbJ cabadcA cabadcq cabadc+l cabade+f cabaddi cabaeao
-cabaeaS cabaefd cabaefE cabaed+P cacaadL cacacf+w cacacc+p cacacc7 cacacc+W cacada+n cacadb8 cacadfj cacadcQ cacadcI
-cacade+m cacadd+S cacaeaD cacaeap cacaeb+H cacaebk cacaeb+T cacaefa cacaed+u cadaabg cadaabU cadaab+s cadaaf+a
-cadaae+N cadabfp cadabe+h cadabem cadabe+j cadaca+S cadacfB cadace+i cadaceV cadacd3 cadadaP cadada+B cadada+M
-cadadb6 cadadcK cadadc+d cadadd+T cadaea+e cadaeaH cadaeb+D cadaebO caeaaa+J caeaaa+S caeaaf+v caeaaf+C caeaae+m
-caeabc+k caeabcw caeabc+b caeabe+F caeabd+t caeaca+C caeaca+I caeacb+t caeacc+G caeacd+y caeadb+E caeadb+G caeadc+N
-caeadd+V caeaeaG caeaebc caeaef2 caeaedr cafaag+P cafaag2 cafabb+K cafabb+P cafacg+R cafadb+L cafaeb+K cagadaG
-cagaddm cagaea9 cahaafz cahacbG cahaccm cahadfI caiaaa+k caiaabg caiabd+V caiada+N caiaeat cajaad+u cajaadb cajaca+l
-cakaccy calaadV calada8 camaaaT camaaa+d camaafG camaaec camaadR camaba+o camabb+g camaca+z camacb5 camace+w
-camacd+B camade+F camade+x camaeb1 camaeb+x camaece camaeeB camaed+j canacdJ caoabd5 capaeg+R cbaaaa+u cbaaacF
-cbaaae+a cbaabbt cbaabcw cbaabc+g cbaabey cbaacb+O cbaacfi cbaacda cbaadfM cbaadd+e cbaaef4 cbaaeeL cbaaedl cbabaar
-cbabaaV cbababZ cbabae+l cbabba+H cbabbf8 cbabbf+O cbabbcu cbabbd+p cbabbd+c cbabcai cbabcfH cbabcc2 cbabceH cbbaabE
-cbbaabw cbbabbe cbbabf+i cbbabcs cbbabdd cbbacbq cbbacfG cbbaceZ cbbadd+R cbbaeaN cbbaebi cbbaecp cbbbaaA cbbbafE
-cbbbafx cbbbac+V cbbbadc cbbbbaq cbbbba+F cbbbbb+n cbbbbdT cbbbca+m cbbbcfQ cbbbcc+D cbbbce3 cbbbdf+T cbbbdc+i
-cbbbddz cbbbdd+q cbbbddB cbbbefK cbcaaav cbcaad+r cbcabf+f cbcada+d cbcadb4 cbcaef+n cbcaee+w cbcbaaP cbcbaay
-cbcbba+w cbcbcbl cbcbcfM cbcbdac cbcbdfn cbdaaaC cbdaaa+s cbdaab+B cbdaact cbdaad+W cbdaadO cbdabej cbdabe+M cbdacf6
-cbdacfR cbdadak cbdadah cbdadb+F cbdadbW cbdaebr cbdaedv cbdbbf+P cbdbbfI cbdbbc6 cbdbca+N cbdbcfD cbdbcf1 cbdbce+k
-cbdbceS cbdbcd9 cbdbdbU cbdbea+h cbdbeb+m cbeaaa+G cbeaac+x cbeaac+y cbeaaeG cbeaba+v cbeaba+J cbeabco cbeabe+d
-cbeaca+g cbeacb+z cbeacf+W cbeada+E cbeade+C cbeadd+b cbeaea+t cbeaeb+I cbeaef+J cbeaed7 cbeaed+x cbeaedm cbeaed+G
-cbfabg+L cbfabg2 cbfadgJ cbfadb+K cbfadb+V cbfbag+K cbfbag+k cbfbbg+K cbfbbg9 cbfbcg+b cbgaaan cbgaaa+e cbgaab+D
-cbgaafP cbgadd+a cbgbdb+h cbhaabe cbhaee+H cbhaed+l cbiabaJ cbiabf+a cbiaef9 cbjbaa+m cbjbcaF cbkaef+P cbkaec+D
-cbkbbbh cblbcb7 cblbdcT cblbecb cblbedr cbmaacb cbmaba+N cbmabfr cbmabf+S cbmabf+g cbmabd+T cbmabd+l cbmacc+O
-cbmacem cbmada+u cbmaea2 cbmaefg cbmaef+z cbmaee+Q cbnadb+H cboaac+S cbpaab+P ccaaaa9 ccaaab+i ccaaba+b ccaabb7
-ccaabdG ccaabd+Q ccaacbc ccaacfk ccaaccK ccaacei ccaacd+V ccaacd5 ccaada+r ccaada+o ccaade9 ccaaeal ccaaef+s
-ccabab+d ccababL ccabac9 ccabac+R ccabae+T ccabadt ccabadq ccabad+w ccabbaU ccabbfv ccabbe+i ccabbd6 ccabcf9
-ccabce+S ccabdab ccabdbs ccabeb6 ccabecd ccabedW ccbaafz ccbaafH ccbaad+H ccbaad+S ccbabaL ccbabbK ccbabfw ccbabdF
-ccbacbm ccbacf+H ccbadfJ ccbadcZ ccbadd+W ccbaea3 ccbaeb+R ccbaebO ccbaef+r ccbbabZ ccbbaf2 ccbbac1 ccbbace ccbbbaz
-ccbbbcg ccbbbdD ccbbbdx ccbbcbN ccbbceE ccbbcd+u ccbbcdo ccbbdeP ccbbeab ccbbec+P ccbbecJ ccbbed7 ccbbedh ccbbedn
-cccaac+H cccaacU cccabaQ cccabaI cccabba cccabf+k cccabd+g cccacb+h cccadaB cccadb3 cccadfl cccadfJ cccadd+D
-cccadd+f cccaeaF cccaec+F cccaeem cccaee+M cccbaaa cccbafj cccbadV cccbbf+u cccbcb+N cccbcc+e cccbdbT cccbdbR
-cccbdd1 cccbddy cccbeb+j ccdaaa8 ccdaac+a ccdaaeA ccdabam ccdabf+q ccdabeW ccdace+c ccdaceC ccdaceM ccdada+a
-ccdadf+o ccdaddu ccdaebj ccdaefJ ccdaec+w ccdaedU ccdbadK ccdbbe+B ccdbca+h ccdbcf+Q ccdbccT ccdbcd+p ccdbda+P
-ccdbdbC ccdbdb+e ccdbdb+s ccdbedw cceaab+F cceaab+m cceaacG cceaacu cceaae+P cceaad+C cceaadb cceabb+l cceabe+E
-cceabe+G cceabd+v cceaca+t cceacaw cceacf+x cceacf+g cceace+C cceada+p cceada+I cceadb+v cceadfr cceade+H cceade+t
-cceaddT cceadd+J cceadd+y cceaddS cceaea+y cceaebu cceaef+O cceaec+J cceaec+E cceaecb cceaee+z cceaed+M ccfabg+K
-ccfacg+q ccfbag+K ccfbeg+K ccfbeg+b ccfbeb+L ccfbeb+b ccgabbO ccgaceF ccgbba+g ccgbceL cchabe+e cchaca+T cchacdl
-cchaebT cchbeai cciaabP cciacc+q ccjaaaC ccjacbW ccjacc+a ccjbdb+i ccjbecZ cckaabm cckacd+O cckbcd+d cclbcak cclbecF
-ccmabc+m ccmabeJ ccmabe+z ccmacaG ccmacd+P ccmadbP ccmadf+d ccmadc+x ccmadd+m ccmaef+l ccmaee+g ccmaedm ccnacb+F
-ccoaeco ccpbeb+q cdaaac4 cdaaacn cdaaae+D cdaaaeQ cdaabc+f cdaacfT cdaacf+h cdaaceU cdaadft cdaaebs cdaaef+a cdaaecz
-cdaaecj cdaaeeN cdabbcD cdabbet cdabbek cdabca+Q cdabcbd cdabcf+N cdabcd+s cdabdf+F cdabdci cdabdch cdabdcH cdabedg
-cdabedp cdbaacv cdbabbR cdbabcV cdbacbA cdbacfZ cdbaceD cdbace+j cdbadf+D cdbadf9 cdbaeeq cdbbab+f cdbbabI cdbbacx
-cdbbaed cdbbbe+g cdbbbd3 cdbbbdZ cdbbcbF cdbbdb+p cdbbdcE cdbbdc+F cdbbder cdbbdd+m cdbbdds cdbbeaZ cdbbec+Q cdcaaa1
-cdcaaaZ cdcaaf+B cdcabf+b cdcabdc cdcada+R cdcadaO cdcadb2 cdcadf5 cdcadfL cdcaea6 cdcaeak cdcaefe cdcbabh cdcbabb
-cdcbaf7 cdcbacR cdcbbfO cdcbbe+o cdcbca+n cdcbcfW cdcbcc+T cdcbdb+Q cdcbdf+c cdcbdca cdcbec8 cdcbecl cddaaa+q
-cddaabP cddaac+c cddabc+r cddaca+f cddacdc cddadbo cddadfV cddaea+i cddaee+V cddaedG cddbabB cddbafm cddbbf+b
-cddbbe+e cddbbd5 cddbcaK cddbca+O cddbcbJ cddbcdC cddbcde cddbda7 cddbdb+a cddbea+W cddbea+l cddbeb+c cddbed+B
-cddbedb cdeaabD cdeaaf+C cdeaaf+j cdeaad+Q cdeaad+I cdeabae cdeaba+j cdeabaJ cdeaba+G cdeabb+u cdeabb+J cdeabf+G
-cdeabc+t cdeabd+O cdeabdS cdeacau cdeaca+x cdeacf+I cdeacc+B cdeacc+I cdeacd1 cdeadaw cdeadb+H cdeadf+w cdeadf+y
-cdeade2 cdeade+I cdeaea+k cdeaea+C cdeaeaB cdeaef+R cdeaec+S cdeaeeb cdeaeeR cdeaed+g cdfacb+L cdfbag+L cdfbbg+L
-cdfbeg+K cdgaad+X cdgbbb+H cdgbbce cdhaaeZ cdhacdp cdhaec+S cdiaebQ cdiaec+j cdjabd5 cdjadca cdkadf+i cdkadc+o
-cdlbadB cdmaaa+V cdmaabS cdmaab+M cdmaae+j cdmaadP cdmabc7 cdmabe+P cdmadc+z cdmade5 cdmadd+k cdmaea+p cdmaeb+d
-cdmaebM cdmaecr cdmaec+o cdnaac+P cdoacaS cdoaecg cdpbab2 ceaabbm ceaabdi ceaaca+W ceaacb+B ceaacbp ceaacbx ceaaceb
-ceaacd+l ceaacd+M ceaacds ceaada1 ceaadcN ceaadcI ceaade+r ceaadee ceaaeat ceaaefZ ceababy ceabadj ceabba+k ceabbbr
-ceabbfq ceabbeT ceabbdr ceabbdH ceabbdJ ceabca+g ceabcc+S ceabcd7 ceabcd8 ceabcdh ceabcd+N ceabcd+a ceabcdB ceabdad
-ceabdb+P ceabdfo ceabdc+m ceabea+T ceabefU ceabefs ceabee6 ceabeeO ceabeen ceabed+O cebaaai cebaaa+e cebaafc cebaadk
-cebabcl cebacf+e cebaccA cebacdu cebadcC cebadcy cebadeK cebadeq cebaeam cebaeaQ cebaeb5 cebaee+N cebbabH cebbacW
-cebbacM cebbbf1 cebbbdN cebbbd+f cebbcbr cebbcf+B cebbcf+r cebbcc+d cebbccL cebbccO cebbcez cebbces cebbda+j cebbdbv
-cebbdf+b cebbdc+M cebbdea cebbecC cebbec+k cebbeeB cecabfA cecabeo cecadaT cecadd+H cecadd+h cecaec+V cecbaeZ
-cecbad+r cecbadJ cecbbbG cecbbeu cecbbeR cecbcbr cecbcbc cecbcf+l cecbcfS cecbcdQ cecbde8 cecbddC cecbddn cecbea+P
-cecbef+M cecbec+O cecbeeh cedaaaa cedabaM cedabfF cedabc+u cedabe+g cedacan cedacb+i cedacck cedacd+H cedadb+w
-cedade+p cedadd4 cedaea+Q cedaed2 cedaed+c cedbac3 cedbac+n cedbae+R cedbae6 cedbbc+O cedbbcJ cedbbe+s cedbca6
-cedbcf+j cedbcd+n cedbdaG cedbdbF cedbee1 cedbed+h cedbedm ceeaaaI ceeaaf+V ceeaaf+p ceeaaf+E ceeaac5 ceeaae+y
-ceeaad2 ceeaad+t ceeaad+z ceeaba+D ceeabao ceeabb+C ceeabb+y ceeabb+o ceeabfP ceeabf+I ceeabce ceeabe+W ceeacag
-ceeacc+v ceeacc+C ceeaceP ceeace7 ceeacer ceeacd+J ceeacd+F ceeacdm ceeadf+t ceeade+J ceeadd+C ceeadd+G ceeaec+G
-ceeaed+T cefacb+L cefaeb+q cefbcg+V cefbcb+K cefbcb+k cefbdb+L cefbeb9 cegbca+N cegbcdy cegbcd+f cehace+q cehada+B
-cehade+w cehaef+m ceiaaf+F ceiadb3 cejaabM cejadac cejbefU cekaabU cekbbfD cekbbc7 cekbbdZ celadac celadbS celade+O
-cemaaa+b cemaab+l cemaaco cemaae+O cemaba+V cemaba+D cemabd+R cemabd+d cemabd+x cemabd+N cemaca+T cemacf+z cemaccw
-cemace+u cemaceI cemacd+o cemadb+S cemadb+T cemadb+O cemadf+H cemadcD cemadcm cemadd+D cemaeb+W cemaecc cemaeeG
-cepabgJ daaaaaO daaaaax daaaab+F daaaabl daaaafW daaaac+k daaaaeU daaabaj daaabf+h daaabcx daaabe8 daaabe6 daaabeY
-daaabe+g daaabdY daaabdn daaacbH daaacf+P daaacdD daaacdb daaada2 daaadaN daaada+O daaadax daaadb+W daaadf+r
-daaadc+S daaadda daaaea+Y daaaeb+i daaaef+A daaaef+Q daaaeeC daaaedd daaaedX daaaedC dabaaa+D dabaaad dabaaak
-dabaaa3 dabaaan dabaafF dabaacZ dabaae+V dabaaeq dabaaeh dabaae+A dabaad0 dababar dababfZ dababd+Y dababds dabacaz
-dabacb+d dabacdv dabadb+n dabadfV dabadff dabadcK dabadd5 dabaddE dabaeft dabaefi dabaeez dacaabA dacaaf+e dacaaer
-dacaba+g dacabbL dacabc+V dacabcY dacabe+c dacabdw dacaca+T dacacbu dacace+Z dacacd4 dacada+f dacadav dacadb+M
-dacadc+Y dacadcJ dacadeQ dacaddF dacadd+Z dacaee4 dacaeey dadaad1 dadaad+b dadabfK dadabc+Y dadabe+U dadabdp
-dadaca+a dadacb+s dadadb+O dadadf6 dadadc+R dadadd+a dadaeb+P dadaef+N dadaee+P dadaeeR daeaafX daeaacg daeaac+P
-daeaac+w daeaacf daeaae+Y daeaad+B daeaad+E daeabb+R daeabf+U daeabc2 daeabeI daeabd+H daeacb0 daeacb+J daeacf+Y
-daeaccP daeacd+v daeacd+M daeacd+I daeada1 daeadb+I daeadf+C daeadc5 daeadc+u daeadcc daeaea+w daeaea+l daeaeb+Z
-daeaefT daeaef+t daeaefe daeaec+j daeaecM daeaec+I daeaeeu daeaee+y daeaed+G dafaag+V dafaag9 dafabg0 dafabg+q
-dafadb+K dafaeg+L dafaegJ dagabaK dagacf+P dahaafk dahacd+a dahaeeg daiacbe daiaebw dajaaft dajadb+k dakaceF
-dakaea+w dalaaa+m dalaceG damaaaM damaaa+A damaabG damaab+z damaac+x damaadg damaad+H damaadB damabfo damabcS
-damaca+k damacaw damacc+A damaceo damace+Y damacd+m damadb+o damadf+p damaeam damaeab damaeb+Y damaefR damaec+Z
-damaec+z danaca+x danadeP danaec+g daoabb+m daoacf+g dapadgf dbaaaaK dbaaadZ dbaaba+h dbaaba+Z dbaabb+f dbaacbj
-dbaadc+c dbaaefq dbaaec7 dbabaa+j dbabaci dbabacm dbabacZ dbabae+Y dbabbfr dbabbeN dbabca8 dbabcaY dbabcaL dbabcb+B
-dbabcbk dbabcbQ dbabcfj dbabcff dbabcc+u dbabcdV dbabdcX dbabdc9 dbabdcb dbabde+s dbabeb6 dbabec+e dbabed+T dbbaaaz
-dbbaaaH dbbaab+U dbbaaes dbbabbv dbbabe+Z dbbacaS dbbacfl dbbace+l dbbada+U dbbadfA dbbadfH dbbaded dbbaddh dbbaeb9
-dbbaef+q dbbaee+Y dbbbabc dbbbcfE dbbbccr dbbbceb dbbbcd+i dbbbcdJ dbbbdcy dbbbdc+O dbbbdex dbbbee+r dbbbeee dbcaabo
-dbcaafQ dbcaac+Z dbcaba+W dbcabfy dbcabch dbcabd+p dbcabd+B dbcacb+r dbcace3 dbcada5 dbcadb7 dbcadb+m dbcadc+U
-dbcaeer dbcbab+Y dbcbaff dbcbbbp dbcbbc4 dbcbbeC dbcbcb+Y dbcbcfb dbcbccn dbcbce+F dbcbcea dbcbeaG dbcbeaW dbcbebI
-dbcbefY dbcbedP dbdaad+q dbdacd+V dbdacdO dbdaea0 dbdaee+c dbdaee+n dbdaeeY dbdaeeJ dbdaed+a dbdbab+l dbdbaf+S
-dbdbbf+g dbdbbe+o dbdbbdS dbdbcbm dbdbcdt dbdbdaT dbdbda+w dbdbdcw dbdbdd0 dbdbdd+Y dbdbef+Y dbdbec+B dbdbeck
-dbdbee+i dbdbeeU dbeaab+O dbeaac+z dbeaae+z dbeaae+b dbeaae+I dbeaba+Y dbeabbM dbeabb+G dbeabf+E dbeabf+y dbeacb+P
-dbeacc+t dbeaccR dbeace+D dbeacd+C dbeacde dbeadau dbeada+z dbeadbG dbeadbB dbeadf+J dbeadff dbeadeg dbeadd+t
-dbeaea+A dbeaeb+v dbeaef+y dbeaef+U dbeaecD dbeaec+C dbeaeec dbeaed+p dbfacb+L dbfadb+k dbfaeg+V dbfbbg+R dbfbcg+K
-dbfbcgX dbfbcbf dbfbdgf dbfbdb2 dbgabcW dbgbbbu dbgbcfB dbgbce+A dbgbcdr dbhaaa+Z dbhada9 dbhadf+i dbhaeaw dbiaaa+Z
-dbiaaf+Y dbiabbZ dbjaab+b dbjabc+F dbjbbam dbjbdb+P dbjbea+M dbkace2 dbkadc+b dbkaec+A dbkbaf+h dbkbefp dbkbedQ
-dblbba+j dblbbd+h dblbde+Z dblbeb+f dbmaae1 dbmaad+Q dbmabaX dbmabbT dbmabb+D dbmabc+M dbmabd+A dbmacb+Z dbmacc+Y
-dbmacer dbmace+d dbmace+j dbmada+x dbmadb+P dbmaddf dbmaef+B dbmaef+x dbmaed+H dbnaae+Y dbnaecr dboacb+d dboacb+w
-dbpbcbX dcaaafT dcaabaK dcaabb4 dcaabcT dcaabc+O dcaabe+m dcaabd+s dcaacby dcaacbY dcaaccN dcaacel dcaacd+Z dcaadaX
-dcaadd+U dcaaebT dcaaef+W dcaaefs dcaaed4 dcabab+S dcabaf+r dcabacs dcabadz dcabbb+Y dcabbfd dcabbei dcabca0 dcabcav
-dcabcaZ dcabcf+b dcabccM dcabcew dcabdag dcabdbq dcabddj dcabdd+d dcabdd+N dcabebk dcabecC dcabeeV dcabedr dcabed+R
-dcabed+F dcabed+Y dcbaad+n dcbabaZ dcbabf+b dcbacax dcbacbt dcbacdA dcbacd+f dcbada+A dcbadb+Y dcbadfG dcbadcw
-dcbadd+e dcbaeaQ dcbaeen dcbaedL dcbbabV dcbbaf+Y dcbbaf+j dcbbae+k dcbbae+w dcbbadN dcbbad+Z dcbbbau dcbbbf+N
-dcbbbe+p dcbbbeE dcbbcas dcbbcc+U dcbbceX dcbbcdP dcbbcd+g dcbbda+i dcbbdfi dcbbdc+B dcbbebR dcbbefx dcbbee+F
-dcbbeea dcbbedE dccaaa+T dccaac2 dccaad+l dccaadl dccaba+o dccacaY dccacaV dccaca+Y dccacb+u dccaccp dccaceW
-dccace+O dccacd+R dccadfL dccadf+Y dccadfZ dccaee+U dccbaa7 dccbaf+A dccbaeS dccbbbW dccbbee dccbcfc dccbcc+A
-dccbdar dccbda6 dccbdbS dccbdf+V dccbdfu dccbec+h dccbedZ dcdaacI dcdaad+O dcdabbg dcdabfY dcdabcG dcdabc3 dcdabdk
-dcdabdH dcdacfU dcdacc+q dcdaccH dcdaceK dcdace+Y dcdacd+l dcdadb8 dcdadf+D dcdadf+h dcdadfh dcdaddI dcdaec+f
-dcdbaat dcdbaa+m dcdbad+c dcdbba+e dcdbbac dcdbbe2 dcdbbe+a dcdbbd+k dcdbcc+s dcdbceF dcdbcew dcdbda+u dcdbdcf
-dcdbde+b dcdbddX dcdbef9 dcdbec+M dcdbee5 dceaaa+E dceaaa+Z dceaaaJ dceaab+A dceaaf+I dceaacS dceaae+t dceaad+N
-dceabb+t dceabc+v dceaca5 dceaca+J dceacb+y dceacbM dceace+G dceacd+W dceada+k dceada+C dceadfD dceadfm dceadc+Z
-dceaddo dceadd+z dceaea+Q dceaec+Y dceaec+G dcfabg+L dcfabb+K dcfaeg+k dcfbag0 dcfbcg2 dcgaaa+u dcgbcf+X dcgbefh
-dchaad+N dchabd+n dchacd+g dchbebt dchbebJ dciaceF dcjaae+W dcjacf6 dcjbaf1 dcjbca+c dcjbcc+D dckbadW dckbbal
-dclbbaf dclbbc6 dcmaaa+F dcmaaaf dcmaba1 dcmabb+A dcmabf+U dcmabc+p dcmabe+x dcmabdG dcmacaS dcmaca+g dcmacaI
-dcmacf+R dcmacdc dcmacd+b dcmada+Y dcmadaM dcmadc+l dcmadd+V dcmadd+w dcmaebB dcmaedJ dcnabb+Z dcnada+w dcoabdR
-dcoaebb dcpacb+P ddaaad9 ddaabbY ddaabf+l ddaabf+a ddaabdo ddaabdQ ddaacf+c ddaacf+Y ddaacct ddaacc+Y ddaaccB
-ddaacdi ddaacd6 ddaadaq ddaadb+Z ddaadfR ddaadeG ddaaecU ddaaecY ddabab+h ddabaf5 ddabafa ddabac+q ddabacC ddabaeL
-ddabbal ddabbbb ddabbcO ddabbc+A ddabbeJ ddabca9 ddabcb+q ddabcb+U ddabcef ddabdbd ddabdbe ddabdf4 ddabdf3 ddabdfS
-ddabdcL ddabdeZ ddabefH ddabec1 ddabeeA ddabeec ddbaaa+P ddbaba+M ddbabbE ddbabbx ddbabb+A ddbadaI ddbadb+b ddbaeai
-ddbaee+u ddbbabW ddbbafg ddbbbb+e ddbbbfM ddbbbcs ddbbbdq ddbbcf+n ddbbccE ddbbcdy ddbbcdl ddbbdfk ddbbdfN ddbbdez
-ddbbdem ddbbdd+r ddbbdd+o ddbbefB ddbbef+m ddbbec+Y ddbbee+U ddcaaa+c ddcaabu ddcaaf6 ddcabb+c ddcadfU ddcadc+H
-ddcadd+j ddcaebX ddcaebC ddcaeep ddcbaa+B ddcbac+k ddcbae+N ddcbbe+Y ddcbbd+P ddcbcb+w ddcbdb1 ddcbdc+n ddcbdeA
-ddcbea+S ddcbea+Z ddcbeaR ddcbef+O ddcbefJ ddcbedO dddaaa+Y dddaac+p dddabf+i dddabc+Z dddabdV dddabdR dddacf2
-dddacfv dddacd+h dddadao dddade+q dddadeO dddaea+U dddaebF dddaec+a dddaedk dddbae+h dddbae+Z dddbba+d dddbbcA
-dddbbe7 dddbbd+D dddbbd8 dddbcah dddbccj dddbdaa dddbdbn dddbdf+f dddbdeP dddbdeu dddbdd+A ddeaaa+v ddeaab+W
-ddeaab+C ddeaaf+F ddeaaf+z ddeaaeo ddeaae+G ddeaad+J ddeaad+y ddeaba+I ddeabbT ddeabf+Z ddeabc+J ddeabcc ddeabe+j
-ddeabd+S ddeabd+U ddeaca+b ddeacb+t ddeacc+d ddeacc+m ddeada+T ddeada+t ddeadb+E ddeadb+Y ddeadb+M ddeadf+J ddeade+E
-ddeade+l ddeadd+x ddeaec+E ddeaee+t ddeaedw ddfaab+K ddfbdg+L ddfbdg9 ddfbeb+V ddgacb+d ddgaeb+b ddgbbd+B ddhadc+u
-ddhbbb+Y ddiade+H ddiaebv ddjabbo ddjacc+Z ddjaceh ddjaef+V ddkaabc ddkacc+U ddkadaJ ddkbaaI ddkbea+Z ddkbef+q
-ddlaad0 ddlbeb+Y ddmaaaD ddmaab+x ddmaaf+T ddmaaf+Q ddmaad+W ddmaad2 ddmaad+Y ddmaba+M ddmabbw ddmabe+w ddmacd+S
-ddmacd+g ddmadbr ddmadf+F ddmadc+N ddmaec+b ddnaddM ddoaac+b ddoabb0 ddoabb+T ddoaddT deaaaa+V deaaafP deaaafn
-deaaaf+s deaaacu deaabfz deaabdc deaacf+o deaaccF deaace+H deaadb+p deaadet deaaea+s deaaeap deaaee+h deaaeej
-deaaeeh deabaay deabab+j deababs deabafw deabadU deabba+n deabbfY deabbfV deabbd+u deabcaq deabccd deabccV deabcc+Z
-deabda9 deabda+q deabdb0 deabdb+N deabde+f deabddu deabeaA deabea8 deabebz deabef+D deabef+w deabeel deabedK debaaaR
-debaacq debaaef debaba9 debabb3 debabb+e debabf+q debabct debabe+S debabdf debaca7 debaccz debace9 debace+T debadaC
-debadaZ debadbi debadf7 debadc+P debade+W debaeaD debaeaE debaebN debaeba debaebI debaecv debbab+T debbabh debbaf+i
-debbac+i debbacE debbac+F debbac+r debbacQ debbae+d debbae+M debbad+f debbbbS debbbfp debbbdm debbca+Y debbcb+Q
-debbcdx debbda+H debbda+R debbdbk debbef+p debbec0 debbeco debbec+g debbeeT debbed+o decaac8 decaac1 decaad0
-decaba+N decabbU decabbL decabbJ decacf8 decacdg decaec6 decaed3 decbabj decbac+D decbaeB decbae+Q decbba+c decbbbP
-decbbb+F decbbeD decbbdI decbca+p decbcbT decbcf+P decbcem decbcdY decbdb+l decbdck decbdcl decbebZ decbef+d decbeeM
-decbed+Y decbed+b dedaab+a dedabaB dedabbO dedabc+T dedabca dedabd9 dedabdW dedacbf dedacf+a dedace+e dedacdM
-dedadeH dedaeaD dedaea+F dedaeb+n dedaeek dedbaa4 dedbabG dedbaev dedbbaT dedbba+r dedbbb+Y dedbbc+W dedbbeA
-dedbca+Z dedbcb+U dedbcb+A dedbcfC dedbcf+k dedbcce dedbcdX dedbdf+i dedbdec dedbef+H dedbefr dedbecY dedbee+j
-deeaaa+U deeaab7 deeaac+W deeaac+l deeaac+Y deeaac+o deeaadD deeaba+B deeabab deeabb+g deeabcr deeabc+y deeabc+Q
-deeabe+v deeabe0 deeabe+C deeaca+E deeaca+G deeacbD deeacb+x deeace+R deeace+A deeacdG deeacd+Y deeada+V deeada+y
-deeadaR deeadf+v deeadfM deeadf+G deeadc+I deeaddJ deeaea+J deeaebg deeaeb+t deeaebw deeaef+z deeaeeS defaeg9
-defaeb+K defbcgJ degacc3 degadfA degaec+i degaed+Y degbbaY degbbeX degbedb dehaad+F dehadc+o dehbeaR deiabfy deiacaT
-deiacb+r deiacfc deiadfk deiaebr dejbaf+Y dejbdfH dejbdc+T dejbdee dekabf+W dekbba+Y dekbbeS dekbce0 dekbebw dekbeeu
-delaac+U deladan delbbb+r demaaa+O demaaae demaaaJ demaaf+u demaaf0 demaaf2 demaaf+m demaac+U demaae+B demaad7
-demaad+Z demaadM demabb5 demabb+j demabf+Y demacbf demace+z demacdT demadeJ demaeaP demaefb demaeff denabfT denadc+m
-denaed+j deoabfc deoabcI depbag+L eaaaaaG eaaaab+w eaaaafi eaaaaf+Z eaaaac8 eaaabaQ eaaabb+s eaaabfJ eaaabc+o
-eaaabe3 eaaabdz eaaabd+a eaaacad eaaacb+c eaaacbI eaaacfA eaaacf+m eaaacee eaaacdj eaaacdK eaaacd+g eaaacd+o eaaaday
-eaaadaL eaaadc+D eaaade+s eaaaeaZ eaaaebU eaaaebn eaaaecO eaaaeeZ eaaaed9 eabaaa+Z eabaacB eabaad+p eababa+q
-eababa+j eababb+W eababcR eabacax eabacbE eabacfs eabace+R eabacek eabadfW eabadct eabadc+e eabade+P eabadeW eabadd2
-eabaebq eabaebN eabaefl eabaef+f eabaef+M eabaeeA eacaaa+h eacaafU eacaadh eacaadc eacaba+d eacabfS eacabcb eacabeO
-eacacbg eacacfo eacaccT eacacea eacadc+r eacadeC eacadd+N eacaefc eacaec3 eacaec+n eacaecV eacaed6 eadaacH eadaae+H
-eadabav eadabbD eadabb+i eadabb+N eadabfw eadaca2 eadace+a eadacdU eadadbj eadadb4 eadadfh eadadcF eadaddk eadaebp
-eadaefC eadaed+e eadaed+Z eaeaaaD eaeaaa+y eaeaac+t eaeabaB eaeabb+S eaeabbw eaeabf+I eaeabc+G eaeabe+T eaeabdu
-eaeabd+Q eaeacf+E eaeacdP eaeada+O eaeadb+y eaeadbm eaeadbJ eaeadc+J eaeadc+F eaeadc+m eaeade+v eaeade+t eaeade+z
-eaeaddG eaeadd+R eaeaef+v eaeaec+V eaeaed+C eafaag+L eafabg+k eafacg+L eafacb+K eafadg2 eafadb9 eagabdl eahaadu
-eahacfW eahacd+b eahadc+j eaiaaan eaiacbV eajabbD eakaafP eakabc+m eakadfA eakaear eakaed+l ealaaeL ealacdg ealaeas
-ealaef+S ealaee+o eamaab+D eamaab1 eamaacJ eamaad+T eamabb+b eamabfM eamabc+Z eamaca+l eamacfr eamace+N eamada5
-eamada+W eamadf+w eamadf+j eamadc+H eamade+b eamadd7 eamaea+P eanaede eaoaba+R eapabbJ ebaabaD ebaabbA ebaabf+N
-ebaabdi ebaabdx ebaabd+b ebaacbC ebaacf7 ebaada+T ebaaddN ebaaedj ebabae+e ebabbfc ebabbco ebabbc1 ebabca+V ebabcc8
-ebabccv ebabdf9 ebabde4 ebabdew ebabea+s ebabeds ebbaaa+S ebbaab7 ebbaada ebbaca+i ebbaceh ebbacdR ebbadaV ebbadas
-ebbadf5 ebbadf+u ebbaeag ebbaeaq ebbaea+g ebbaebk ebbaed+d ebbbaf+H ebbbafq ebbbbdK ebbbbdE ebbbbdO ebbbdal ebbbdfF
-ebbbddd ebbbddM ebbbeaA ebbbefz ebbbecy ebbbed+Q ebcaab+c ebcabbT ebcabbr ebcabbF ebcabf2 ebcabeU ebcabdr ebcada+j
-ebcaeaM ebcbaaI ebcbbaJ ebcbbfW ebcbbe+u ebcbca+b ebcbcbm ebcbcb+O ebcbcf+V ebcbccU ebcbce4 ebcbceL ebcbdfZ ebcbdcS
-ebcbeb+o ebcbeeQ ebdaaa+r ebdaabj ebdaac+s ebdaadn ebdabae ebdabdB ebdacb+T ebdacb+M ebdacc+a ebdada6 ebdaebK
-ebdaebH ebdbaa+n ebdbafe ebdbac+q ebdbca+p ebdbca1 ebdbcfu ebdbcc+f ebdbcd3 ebdbcdp ebdbda+D ebdbdf+Z ebdbdc+u
-ebdbdcK ebdbdd+h ebdbdd+S ebdbee+O ebeaaa+I ebeaab+t ebeaac+E ebeaac+M ebeaad+v ebeaba+y ebeaba+m ebeabb+w ebeabb+x
-ebeabc+D ebeabd+J ebeacab ebeacb+j ebeacf+S ebeacf+G ebeace+C ebeacd+Z ebeadbP ebeadb+C ebeadf+l ebeade1 ebeade+y
-ebeadd+P ebeaeb+F ebfaag+L ebfabg+P ebfaeb+K ebfbab+R ebfbbb+q ebfbdg+q ebfbeb+L ebfbebJ ebgadc+l ebhaae+d ebhada+W
-ebhadc1 ebhade2 ebiacb+f ebiaeem ebjbbaI ebjbbb8 ebjbbb+S ebkadcR ebkaeb+n ebkbdaK eblaab+B eblaafy eblabdO ebladd+e
-eblbbf+g ebmaaa+p ebmaafS ebmaba+B ebmabfm ebmaccM ebmacdw ebmacd+z ebmadfe ebmade+k ebmaec+k ebmaee+Z ebnaea+d
-eboadbJ eboadc+j ebpbeb+V ecaaaa+M ecaaabB ecaaack ecaaaeN ecaaaeu ecaabap ecaabft ecaabd+n ecaaca4 ecaaca+e ecaaccl
-ecaada+c ecaada+l ecaadfA ecaade+k ecaaed8 ecabaa+f ecabbaN ecabben ecabbe+j ecabbes ecabbdj ecabccJ ecabced ecabcez
-ecabceq ecabdai ecabdbJ ecabdcz ecabeaT ecabebb ecabeb+a ecabeb+g ecabefB ecabec+i ecabecx ecabee+q ecabee+d
-ecabee+Z ecabed2 ecbaaaW ecbaafy ecbaacE ecbaad5 ecbabaE ecbabaq ecbabe+f ecbacay ecbacbn ecbacf+i ecbaeaK ecbaeca
-ecbaeeE ecbbaa+Q ecbbab+O ecbbac+N ecbbac+b ecbbadC ecbbbbL ecbbbeS ecbbbd+T ecbbdaP ecbbdb+Z ecbbdbx ecbbdec
-ecbbddl ecbbddv ecbbecz ecbbeet ecbbeeI ecbbed+l eccaaaO eccaaan eccabaA eccabe+h eccabdp eccacej eccace6 eccacdQ
-eccbac6 eccbbaG eccbbb+P eccbbb+d eccbbbl eccbbf+S eccbbcj eccbbc+c eccbbeZ eccbcb+n eccbccD eccbce7 eccbce8 eccbceF
-eccbde+p eccbea+H eccbeaa eccbeah eccbee+D eccbee+l ecdaaag ecdaab+V ecdaab+Z ecdaae+j ecdaba+s ecdabc1 ecdabcV
-ecdadan ecdadeU ecdadd3 ecdaear ecdaebe ecdbab4 ecdbaf+T ecdbafR ecdbad+s ecdbbf+r ecdbcd+w ecdbdc4 ecdbec+m
-ecdbee+F ecdbedc eceaaa+W eceaaa+R eceaaaM eceaab+p eceaaem eceaad+G eceabb+B eceabb+v eceabf+C eceabcm eceabdg
-eceabd+y eceaca+v eceaca+H eceacbr eceacb+J eceacb2 eceace+y eceacd+t eceadae eceada+b eceada+G eceadeo eceade+M
-eceaddR eceaea+u eceaea+x eceaebS eceaeb+z eceaef+P eceaec+t eceaed+E eceaed+I ecfabg+V ecfacg+K ecfacg9 ecfadg+L
-ecfbcb+L ecfbdg+R ecfbdb+K ecgadak ecgadaw ecgbadR echadcA echaeda eciabbG ecjaaf9 ecjbbcr ecjbbeS ecjbden eckaaeT
-eckada4 eckaec+M eckbde+a eclaabP eclaacQ eclacdw eclbcep ecmaaao ecmaab+F ecmaaf+z ecmaacr ecmaacw ecmaaeT ecmaae+o
-ecmabbG ecmabf+F ecmabdb ecmacb+k ecmacbe ecmacb+m ecmaccP ecmace7 ecmada+Z ecmadaI ecmadc+Q ecmaec+g ecmaee+N
-ecnaacc ecnaebB ecpacb+b edaaaf+d edaaac+O edaabf+s edaabdO edaacao edaacfp edaaddD edaaef+o edaaee+F edaaed+n
-edababs edabacZ edabaeP edabbf+e edabbcI edabber edabbeW edabcbV edabccN edabce+B edabce+M edabcdS edabdfV edabde+h
-edabea+S edabeaw edabeb+H edabef+p edbaabz edbaab3 edbaae+r edbacaF edbacbi edbaccq edbacex edbadaG edbade+i edbadeE
-edbaeaL edbaecQ edbaeev edbaed+i edbbaaC edbbab+o edbbafQ edbbac9 edbbbfP edbbbc+R edbbcbw edbbcf+k edbbcfx edbbcc+Z
-edbbce+W edbbcdH edbbdaJ edbbdby edbbdbu edbbdf+q edbbdc+i edbbdce edbbea9 edbbefd edbbef1 edbbecG edcaac+V edcaac+l
-edcaae4 edcabde edcaccu edcacc+Q edcacd+f edcada8 edcaeay edcaecP edcaecW edcbaaU edcbad+F edcbadW edcbbf8 edcbbfn
-edcbbd+M edcbcam edcbcd+w edcbdf+B edcbecA edcbeeg edcbed+W edcbed+m eddaab6 eddabd+Z eddacat eddacfK eddacd+c
-eddadaj eddaee+Q eddaed+R eddbaa+k eddbafT eddbbb5 eddbbcc eddbbd4 eddbcc+P eddbcc+j eddbdaA eddbdba eddbdc2 eddbebh
-edeaab+y edeaaf+t edeaaeM edeaadr edeaba+E edeabb+I edeabc+x edeabc+g edeacaP edeacf+D edeacc+v edeacc+C edeace+J
-edeada+o edeadfI edeadf+z edeadcg edeadeB edeaea7 edeaea+J edeaea+N edeaea+z edeaeb+G edeaec5 edeaec+y edeaec+I
-edfabg+K edfadb+L edfbag+b edfbbgJ edfbbb+k edgaee+Z edgbacQ edgbbe+F edgbcf+W edhadeB ediaba+R ediaccM ediaeb+o
-edjabcG edjacf+o edjbdax edjbed+N edkaab+e edkaae3 edkaed+s edkbecB edladd+P edlbccj edlbef+T edlbeee edmaae+S
-edmaade edmabag edmabeb edmabd1 edmacf+Z edmadbc edmadf+P edmaec+u edmaeeR ednaad+p ednacab ednadew edpbbg9 eeaaaa+h
-eeaaab+R eeaaabM eeaaabR eeaaab+Q eeaaae2 eeaabah eeaabbZ eeaabfa eeaaca+F eeaace5 eeaaddH eeaaebx eeaaecH eeaaedm
-eeabaak eeababd eeabafK eeabaex eeabad+P eeabbf6 eeabbc+p eeabbcZ eeabbdg eeabca3 eeabcbv eeabcb+s eeabcfN eeabcc6
-eeabdaz eeabdbW eeabdf+n eeabdd+i eeabddq eeabefG eeabefD eeabeei eeabee+c eeabedF eebaabO eebaacK eebaacL eebaae+m
-eebabcd eebabeK eebabeL eebabd+F eebacf+O eebaccp eebadar eebadaF eebadfE eebadeE eebaea+T eebaef+Z eebaecu eebaec+j
-eebaed+V eebaedt eebaed+D eebbacm eebbae+u eebbaeJ eebbbfH eebbbe+n eebbcbo eebbcfe eebbcdZ eebbda+V eebbdaD eebbddV
-eebbddW eebbddb eebbefL eebbeci eebbec+w eebbecs eebbeeH eecaab+e eecaafv eecabdy eecacb+f eecace+g eecade+k
-eecade+T eecaef3 eecbaaw eecbafg eecbafl eecbaeF eecbad5 eecbada eecbbb+Z eecbbd1 eecbcf4 eecbceB eecbcdR eecbdbQ
-eecbdf+R eecbef+h eecbeey eecbedu eedaaaS eedaabt eedaaeV eedaadA eedabfj eedabf+S eedabcC eedabe9 eedaca+m eedaca+o
-eedadaU eedadf+W eedadf+c eedadc+d eedaea4 eedaeep eedaedo eedbaa5 eedbaa+i eedbaau eedbaam eedbafb eedbafJ eedbac+B
-eedbbb+h eedbbfk eedbbf+g eedbbc7 eedbbc+l eedbbcn eedbbc+N eedbcb+b eedbcc+h eedbcch eedbce+w eedbcdP eedbcd+q
-eedbcdO eedbcdW eedbdfO eedbdf+a eedbdc+f eedbeaI eedbeb8 eedbeb+r eedbefM eeeaaa+x eeeaaa+M eeeaaf+J eeeaaf1
-eeeaacT eeeaae+G eeeaad+d eeeaad+j eeeaadI eeeaba+t eeeabb+E eeeabbB eeeabd+H eeeacaT eeeacac eeeacf+k eeeacf+y
-eeeacfJ eeeaccB eeeace+I eeeadf+Q eeeadc+S eeeade+E eeeade+Z eeeadd5 eeeadd+u eeeadd+I eeeaeb+J eeeaef+E eeeaef+N
-eeeaef+b eeeaed+v eefaag+q eefabb+K eefbag+K eefbbb+L eefbcg+P eefbcg+k eefbeg2 eegacb6 eegade1 eegbbb+k eegbcfH
-eegbda5 eehabb+X eehace+s eeiaad+P eeiacfL eejaeap eejaed+B eejbaas eejbefg eekaad+B eekabdC eekbadV eekbdfe
-eekbeb+T eelaaeZ eelbbb+w eemaaa+w eemaae+x eemabc2 eemabc+z eemabd+M eemacaR eemacb+d eemacbb eemacfe eemace+V
-eemace+P eemadf+x eemadfB eemaddr eemaeb+M eemaef+F eemaec+R eemaeew eenacc+u eeoacc+p eeoacc+O eeoaefG eepabb+L
-faaaabq faaaabQ faaaafI faaabbt faaabf+B faaabf+T faaacbh faaacfP faaacfq faaacf+n faaaefO faaaecL faaaee+d faaaee+e
-fabaafd fabaaf0 fababby fababca fababc+f fabacbV fabacfg fabaccN fabacc+w fabaccO fabadei fabade1 fabadeN fabade+d
-fabaef+Q fabaech facabf+H facabf+e facabe+n facacb+V facacba facade+o facaebo facaec+R fadaabP fadaab+B fadacf+T
-fadacc3 fadadb5 fadadb+0 fadadcv fadade3 fadaefn fadaeeX faeaab+k faeaaf+R faeaaf+0 faeaafR faeaac+J faeaae+D
-faeaae+C faeabb+J faeabf+W faeabfg faeabc+p faeabc+C faeabc+E faeabc+I faeabe1 faeacb+v faeacb+I faeacf+J faeacfo
-faeaceI faeace+Q faeadc+C faeade+0 faeade+G faeaef+u faeaef+I faeaeeD fagade+w fahacc+0 fahadbV fahaeb+f faiaabX
-faiaae+X faiaee+S fajacb+R fakaaf5 falabeo famaab+p famaab+B famacf+S famadbX famadf+k famadc+u famadco famaeb7
-famaec+0 famaee0 fanaceX fanadf+T faoaab+Q faoadf+0 fbaaabg fbaaaf1 fbaaaev fbaabfi fbaadc+H fbaaecR fbabafi fbabac7
-fbabacd fbabac0 fbabaeL fbabbfn fbabbeV fbabbeQ fbabcfX fbabcc+R fbabccy fbabdf+V fbabeb3 fbabeb+0 fbabecq fbabeet
-fbbaab+n fbbaac+B fbbabcI fbbacb+u fbbacbd fbbadbD fbbbaft fbbbacX fbbbaeo fbbbaea fbbbbb+0 fbbbbfL fbbbbeq fbbbbe+T
-fbbbcbL fbbbce+p fbbbceP fbbbef+S fbbbee+V fbcaabn fbcaacV fbcaach fbcabfR fbcabc+0 fbcacb7 fbcace+0 fbcadc3
-fbcaeb+p fbcaeb+D fbcaeeP fbcbab+T fbcbaf+u fbcbaf1 fbcbac+e fbcbaeD fbcbbc+d fbcbbc+w fbcbcb+B fbcbceX fbcbdbO
-fbcbdf+e fbcbefV fbdaacX fbdaae+f fbdace7 fbdbaf+w fbdbbb+R fbdbbf+u fbdbbc+Q fbdbbea fbdbcb+H fbdbccg fbdbce+p
-fbdbcet fbdbeb+S fbdbef+W fbdbee+k fbeaac+H fbeaac+G fbeaae+v fbeaae+E fbeaae+I fbeabc+G fbeacb+E fbeacb+G fbeacf+v
-fbeacf+C fbeacf+o fbeadf+B fbeadc+v fbeade+w fbeaeb5 fbeaec+E fbeaec+0 fbeaee+J fbgbab+o fbhaef+V fbhbcb+k fbiaab+Q
-fbjadc+n fbjbaf+f fbjbac7 fbkabbo fbkabf+p fbkbacn fblacc+R fbmabbI fbmabcR fbmabeP fbmacc1 fbmace+D fbmadb+H
-fbmadb+Q fbmadf+d fbmade+R fbnacb+o fboacf7 fcaaaeo fcaabe+S fcaacbi fcaacc5 fcaacc+k fcaace+0 fcaaeea fcababO
-fcabafh fcabae+W fcabbf+p fcabbc+D fcabbed fcabcf+f fcabccD fcabcen fcabce+Q fcabdb+w fcabdfa fcabdfQ fcabde+u
-fcabded fcabebd fcabeb+o fcabeci fcbaaf3 fcbaac+k fcbabfN fcbaccQ fcbaceR fcbadcq fcbaef+W fcbaee+H fcbbabN fcbbab+0
-fcbbae5 fcbbbc7 fcbbbe+D fcbbcf+e fcbbcc+o fcbbdb+R fcbbdb+f fcbbdc+n fcbbdcn fcbbeeg fccaaey fccabb+k fccabb3
-fccadb+W fccadbg fccadc+0 fccade+S fccaebv fccaee+B fccbbc5 fccbce0 fccbdby fccbdfP fccbdc+Q fccbdeL fccbefy fccbefI
-fccbeeQ fcdaab+d fcdaab+e fcdabe1 fcdabeO fcdacev fcdadct fcdbab+o fcdbae+D fcdbbf0 fcdbbco fcdbbeh fcdbdbR fcdbdcD
-fcdbdcV fcdbdeh fcdbdeI fcdbeb+n fcdbec+V fceaab+Q fceaac+S fceabc+v fceabcX fceabe+V fceacb+0 fceacf+d fceace0
-fceadb+J fceadf7 fceadf+E fceadc+T fceadc+I fceade+p fceaeb1 fceaeb+C fceaef+G fceaecP fceaec+v fcgaae+T fchaae+R
-fchbdbL fciaae+0 fciabe+d fciacb+n fcjaeb+e fckbafX fclbaf+0 fclbbe+V fcmaab+V fcmaaeg fcmabb+o fcmabfD fcmabf+0
-fcmacf5 fcmacc+W fcmadb0 fcmadf+D fcmaeb+w fcmaec+T fcnade7 fcnaee0 fcoaec+D gaaaabq gaaaacy gaaabb1 gaaabb3 gaaabev
-gaaace+H gaaadbV gaaadf+0 gaaaeb+w gaaaefv gaaaee+R gababbL gababfN gababe+0 gababe+o gabacb5 gabacbi gabaceQ
-gabadbP gabadbt gabadf7 gabadfR gabadcd gabadey gabade+S gabaeb+B gacaab+D gacaabI gacaaf+0 gacaafV gacaac+e
-gacaac+Q gacabf7 gacacc3 gacace7 gacadb+u gacadb+0 gacadc+p gacade+f gacaden gadaab+W gadaaf+V gadaafo gadaaf+n
-gadaaf+f gadaaf+o gadaaca gadaaet gadabf+Q gadabc+B gadacbO gadacf+0 gadacc0 gadaccV gadadc+e gadadeh gadaeb+Q
-gadaeeD gaeaab+J gaeaaf+H gaeaac+I gaeabf5 gaeabfP gaeabf+0 gaeabc+C gaeabe+v gaeabe+J gaeacbR gaeace+k gaeadf+J
-gaeadc0 gaeaeb7 gaeaeb+d gaeaef+W gaeaef+I gaeaecg gaeaecX gaeaee+D gaeaee+v gaeaee+E gaeaee+o gagabca gagaeb7
-gahadfo gahaeb0 gaiaaf7 gaiaeba gajaceO gakabet gakace+R galaae+k galacc+n gamabf+o gamabc+k gamabeP gamacc+B
-gamaceo gamace+w gamadfD gamadfI gamadc+T gamaebg gamaec0 gamaee+p ganaacR ganaae+Q ganadb+0 gaoaaf+W gbaaaf+0
-gbaaae0 gbaabe5 gbaabeg gbaacb+e gbaadb+W gbaadeq gbaaef+k gbaaect gbaaecQ gbabab+p gbababX gbabafn gbabac+V gbabacN
-gbabacL gbabbba gbabbf+u gbabbf+S gbabbfQ gbabcbP gbabcby gbabcfq gbabcc+w gbabced gbabdei gbabdeI gbabefh gbabecV
-gbbaabi gbbacfd gbbadfg gbbadf3 gbbadc+p gbbadeD gbbaebn gbbaec+W gbbaeed gbbaeeO gbbbab1 gbbbaf+R gbbbbft gbbbbc+f
-gbbbbe+D gbbbbe+Q gbbbcb+V gbbbcc+0 gbbbdbQ gbbbdfo gbbbecq gbcaaf3 gbcaae+T gbcaaeR gbcaeb+f gbcaefy gbcaee+H
-gbcbbf+e gbcbcev gbcbdc+R gbcbde5 gbcbde+B gbcbeb0 gbcbeb+n gbcbef+0 gbcbefL gbcbec+k gbdaafg gbdaae+w gbdaae+0
-gbdabb+p gbdacb+n gbdace+d gbdaceR gbdadeI gbdbbbn gbdbbc+0 gbdbdf+H gbdbdc+o gbdbef+u gbdbee7 gbeaaf+C gbeaac+0
-gbeabbD gbeabf0 gbeabf+G gbeacc+J gbeacc+E gbeace+u gbeadb+v gbeadb+C gbeadf+I gbeade+G gbeaeb+V gbeaef1 gbeaec+p
-gbeaec+S gbeaecI gbeaec+G gbgbaf+p gbhaacP gbhaaeq gbhbbbO gbiabf0 gbiacbO gbiaec+p gbjaecy gbkabeO gbkacb+0
-gblbab+p gblbac+W gblbbf+d gbmaac5 gbmacb+0 gbmacb+Q gbmace+D gbmadc+V gbmadcP gbmade+0 gbnaae+k gboaacP gcaaaf+B
-gcaabbd gcaabfq gcaabc+n gcaace1 gcaace+f gcaadbN gcaadc7 gcaaeeo gcaaee+T gcabab+o gcabafd gcabaf+d gcabaeD gcabbbO
-gcabbc+0 gcabbcR gcabceL gcabdb+k gcabdbL gcabdfO gcabde+Q gcabeeN gcbabci gcbabcI gcbaceN gcbadc+0 gcbaefi gcbaef+0
-gcbaec+S gcbaee+e gcbbabh gcbbacv gcbbbb+k gcbbbc+H gcbbbeV gcbbcfX gcbbcf+T gcbbcfa gcbbcc+u gcbbce0 gcbbdf+d
-gcbbdf+w gcbbde+n gccabcy gccabe+w gccacc+S gccacch gccbabQ gccbab+o gccbacO gccbbbD gccbbb+d gccbbf+W gccbbe+V
-gccbcco gccbcc1 gccbdfX gccbefP gccbecg gccbeea gcdaab+k gcdaacP gcdabbX gcdacc+D gcdacc+R gcdaee+T gcdbab+S gcdbbfh
-gcdbcft gcdbccn gcdbdbv gcdbde1 gcdbee5 gcdbee3 gcdbee+0 gceaab+E gceaac+v gceaae+w gceabbo gceabb+T gceabb+Q
-gceabf+E gceabe+I gceacbI gceacb+G gceacb+I gceacf+B gceacf+W gceacf+v gceace+C gceace+o gceadb+D gceadf+E gceaeb+J
-gceaee+R gceaee+C gcgaac+0 gcgbac+R gchaab+X gchabe3 gciaeco gcjaaf+0 gcjadc3 gcjbdf+p gclbbbv gcmaab+u gcmaab+H
-gcmaaf7 gcmaac+0 gcmaaeX gcmabb+R gcmacf+p gcmaccD gcmaceg gcmadf1 gcmade+W gcmaebD gcmaeb+S gcmaebR gcmaec+d
-gcnaabI gcnaccg gcoadb+o
+aaaaaaa b c bd ce df bag h bi j ck dl ccm n dq eo p dcr s dt eau v cw dx es baaay cz baA B bC co D E F dI J eG H cbK
+dN eL M ddK O ebP dQ caadl S fR bdf U V W fT caX Y dG ddZ ea0 d2 e1 daab3 cD 5 6 d+a e7 8 9 f4 ba+b d+d +e f+c caJ
+bS +f c+g d8 da9 +h +i bb +j c4 d+n f+k +l +m ea+o b+h cu d+q +r +s f+d +p eaaa+t be c+u +v d+w ew fP ba+x e+B f+y
++z +A cb+C c+x d+D e5 fS da+v bb c+y eD J ea+E +F +G d+J e+g +I f+H faab+q g+K bb+L dgX +b gaadU bdD eo J ca+M habfM
+ce+A iaadu cdS jabf+g edw kaae9 be+r cb6 dca lace+M fM maab+N c+P f+O ba+Q ef +l f+x ca+R c+S e2 +M +T db+U c+d ear
+d+z e+W f+V naacf deo S ee+W oadfw ef+u pacg+V baaadH fk ba+O cf cbs 8 c+n da+V bz dy A eq +w f+U ec+l d+u fU baaQ
+c+d d1 4 e9 +p fJ L baa +U bN V +D cW ey f+q cfz +s de6 f+Q ebd +A eF baaa+e b+i dx +A ez be+k fT caf V bW ci db+j
+fv eaZ fh babk 0 cl S bap 1 cH f+o cb+g fn +P dat E +W dS eaR ei E caado bbY em Z cce eO ddg +c bbdX ca+M c+H dk e+h
+dbD ca f+r ea+k cB +N eb 8 +P dabc+a +q ca+q ec deu f+O ea+T c+A eK f+R baaU bM ch V d+j fG O +q +F baC dP 2 cd+f
+dam ej B ea+a f3 eaab+J c2 +Q ba+z +C c7 e+t +N f+t caI b+N c+O +U d+o +v +y +I +T eT +x +J fw X dar bS c+A +R d+E
+e+V eb+y +E cJ dc ef +G +S f+m +B faab+P bb+b eg0 bcb+L db+L eg+K gaacc cc8 babV cav dI da+X haafb beC ca+U dbd bbbv
+iaad+e bc+U cff edp jaab+q cv cfY dbL eeu beaA kaaaH deM bce+V laaf+Q cfU bbeR de+F eaJ maaac bJ dD I f+b +M ba0 7
+c+W d+o e+H fc caB cG d+F eM +U fP dc+w dR fb ebo cT d5 e+m naacG f+R da+z ef+O oaad+N cfe daB paag+K caaaaj d+A ea
+x ca+w d3 fg N db+T cF d+F ecq dM f+a baad ds +h e+q f+c baP c+P eB caD bu d+a e+s daI b5 de +H ef ebG cZ dS eY fm
+baabT 9 dd f+D bc0 eH fs E cbB dc+f +N fn K ebf F cy bad+i et bak c+m d9 +j +r f+n +V ca+r bQ +M f+F dbz E M +q cA
+es ea+n cN fr caaf+b bcY 8 dO er +R caG cC d+Q ff dcL ek +e eaR e4 bad+o ba+O dM el +r fC F ca+D fb da+S bw cc eaC
++V cv fp daabH +r f+W ba+g +A bp c+i dY f4 cbU cj dh ev da+N eS +u f8 ea+q bA fS 6 baaF c+U d+B fo 8 cc+r df1 eaO +c
+bt da fH V W 7 eaaa2 +z bc c+C f+y baS +d d+G +I f+J +M cc+y +z df e+v +E f+t db+x c+j eag b+b +k +U dB 0 fM faag+L
+ebX gX bagJ bgf gadfj ec+r bcd0 dd+U eT haae+Q bcQ eH N f+P cf+p efy iabdh dc+A fR jaadj eb+j bec+s kbbfb lbba3 dcx
+maad+x ee bd+u fe ca+j +B d+U dc+O d+l eG +M f2 ea+U e+A nacc+b em ec+U oaaf+U cd+P pbdgX daaaa6 b+b dF bb+s cp cbO
+cA d+k f+u db+m dU ebx 2 +N c+M d+D f+g bab+r baS b9 cK Q dL caX b+R eR daV bv 7 dT ean eK fl baac+T fs D baz 5 e+R
+ccb fE dbH f0 ec3 baaq N b+w dE en bad cp d+N e+Q fa i cb7 cd d+b eh ddm ea+f caaa+m eV bcM dv cb+g d+d daQ W e+W
+eaf bL f+A baa4 dj u eI cbZ eJ P 6 f0 da+u d8 fA eby Y fj daaaG bc+S dt C f+h cap dr da+s bI e+c ebk baaX b+Q e0
+bb+n +F c+j caM b+a +o dg en fY deT ef+w eaaa0 c1 d+A fB +E +T baf m b+z d+l +C fG +v ca+y b+p c+M +V d+G daX +J +W
+b+v c+G dX +v eX +d +C +P fb c +I fabb0 gX 2 cb+K dbf g+k eg+q +P bagf dg0 +K +V eb+L gbed4 haae7 cbF bba+M dbc
+iaba1 daW c+m e+T jaae+d ea+Q bad+w bf0 kacak fL ebj labdm db+H c2 bbbI maacf dX +R eB fJ +x bb2 c+U ca+H bG cJ X +F
+d0 e+z da+m b+B cT do fw ea+A b+O cI +D eS +x naaa+V e+D ba1 oaedu pbab2 eaaaaM bK +c dv eA C +U f9 bbY eQ +q fx ca0
++d e+r fF dbh cG dL eX +o fi eb+e e+a fq bbas v Y +a +f cai b4 ca d+A +W ft daL bC c+a +b d+B eaJ cf 4 d+S e+b fQ +j
+baab+O c+q fZ +f baX +p bq dd e+U ebE dz ed W baaz bg +B +H cX dG eN bcc t dn cax E O bl +D d+e +k daN bu 2 cx P dl
+w fd I +U eaV b+l +u c+A de e+i caaal +l cm db e+n fW +S bb6 8 cb d+w cb+m e+j dcj O +h eU +F ebM d7 e+f fB 5 baba n
++W c+A baW +A +T fh ca2 +u bk c+c +o fy dae f dX +O fm ec+B dp R +U f+T daad+s ff bbe d+i ceY dc+s e3 ec+H babr d+M
+baw cU e4 caH K T b0 dbA cR +e do 6 +P e+a +D ec9 dD +g +m eg eaabf +v +G +I ba+P c+J d+m +E e+O fu R +G cc+w e+l +t
+db+t c+t +E e+U ea+v +I bX d+y f+C faagf cgf dg+K eg+L bab+V gX cg0 db0 eg+R gaad+c cc+n befg habaf iaecC eB jaeaP
+baa+H db+h kbdc+N ladd5 eal baa+b maaa+z c+j +k f+N ba+S cB cb1 db+z cg dS +p eM fT +A eb+Q c+x fX +g +W naaa+S b+A
+ef+N oaacX ccM ff ea+V pbcb2 baaaaa+N bo F cd j +B eK P fN +b bat 8 b+M de 0 +c ed z X f9 +R caC 7 +p bM c9 dO +j fL
++q +V dbf +d cl u U dA +h eB S fx H +u eaf z 5 6 +m bW +l cg +U d+k fb Y 8 +i baaaq +B +S +T bP +N ds +U eE fC +n
+bai +u bs z +m ce i +n d+r cal +H b+F cc +i dp E +i +O fm daK bd +k +o c1 +Q ew I fz +m ech di H 1 ex f+g caaaL be v
++R ca +f +j +M dm 4 ef fM bao bf +Q cQ d+S +W ec fD +o +D caF P +U bB R +e cW 7 +g +l d+B eU 5 6 fI O da+k b+A cf G
+do +b +P fy eaU br +b c+u +O d+A fk v F Q +F daaaI b0 2 c+A d+l e+r fn bab V bc cp r t d5 f3 +w caf +s ba Y c+d d+F
+e+h fh +M daW +r +V b+c cM +F dt eb e o v +u f+s eaG bB T cK +a +c dj ej +S fA gaba+s cp ea2 haaf5 bdh fX ceK iaba+B
+cb+b cD de+u jaad+A +O bel f+U db4 kaeag v labcY cba D ea4 paag+L baaac3 +N dg +m ban O +a +f c+s dv C f+d ca+P b6
+c+T e+N dc+R d+s el ea+B +M c+o dR baaB bS fd ba+i bI +r +w +V c+F ca+o by +a cs Y dG fK dbn O dc fi s T +a eae p +R
+bD c+r dy ep +V baacV d3 ba+k bG fB ccH et fV da0 b+H cB eaM +d bm c+p dg +w eN baah +W bb x cz dr eQ +q ba+N bh ck
+P dW caN bi cx d2 eu f+A dbL +f +B dQ +M fC E ead w X +b cE dq f7 caaau c+h fA +k ba+l cL f4 +j da+Q fG +N ed+n fp S
++c bab5 c+m +P dT 6 8 eW f+O bag cR e+A fl cc+S d+k +R eA +g +m dcj eh V f+p eaj 1 b+S cn dU e2 fw +Q daab1 ek baf
++R bu H cb+u +W dF e0 f+U da4 +n b7 +h c8 e+l ebI cC O +q d+N baa9 cA d+D f+h +P baD db +g cao +c cb I der R f5 eb+s
+c+b e+W fa +e gacd+V bbft efM hacbr eaS iaac2 eb bc+O eA cf+g jbddf eV kaaaf bfG ca+g dc+H bcb8 ladaW bdbX f+N eah
+pbeg0 daaab8 ei j f+H ba+g cN +W d+q car e+Q fe dba c6 +V dk e+A +O fz +M +S edY ea L +P fu 0 bab+n dw e7 +c f+T bay
+H bj w +D c+e dh em q M f2 caQ +w +A bq c4 dn z eg 1 +n dam bg N +i dx +a e+j ea+D b3 dN V +f e+k baabA +j dl K ft R
+bax T 2 bE d+d f+V caa bp cf T +D dI L es ddX eac E +O bl cD 2 +H fo baey O +o f+l bb+P e+B ff F S cav c5 eC +e +R
+da+q e2 +U fq +W eas dS e9 caabC U cr d+V eG bb+O +U da B e+p ccw +b fj dab S +F eF ed+H +T bab+p cy X dD +e e3 +d
++w f+U bbk c0 dA eY +b cak co da+e bl c+w dM e+D +T ea+r bQ cF eT 4 daaa+H bw d+Q ef fW baR 6 b+T cv d7 +p e+f fX
+caA b9 e8 f+r dd+o fg ea+h b4 +g cm e+s bad+u +O eH +a +i +s fc bbK du e+m +H fU 1 cbV 3 cS eD +M f+f +B daD 3 c+k
+d9 e+N eaY +j bt +q df T fP +A gadd+S bdc+j fS ea+O haeaY iaba+s cf+D df+M ecY jada2 bbbB cdX ebT kabbY ec+f bac+Q
+eb+c ladf+u ef1 bab+D pbeg+K caaaaas +c c+h +s dQ +i fN ba4 b+a d+h caW ev y f3 daR bx Z c+q ecP +Q dI +f eT baaaE
+dy el fu ba+l bn cC 9 eh x F +O fb cae t bz e+b +q dbJ +r cq A +l di e+f eao S d+P fd E caadL cc7 +p +W f+w da+n b8
+cI Q d+S e+m fj eap D bk +H +T d+u fa daabg U +s e+N f+a bem +h +j fp ca+S d3 eV +i fB daP +B +M b6 cK +d d+T eaH +e
+bO +D eaaa+J +S e+m f+v +C bcw +b +k d+t e+F ca+C +I b+t c+G d+y db+E +G c+N d+V eaG bc dr f2 faag2 +P bb+K +P cg+R
+db+L eb+K gadaG dm ea9 haafz cbG cm dfI iaaa+k bg bd+V da+N eat jaadb +u ca+l kaccy laadV da8 maaaT +d dR ec fG ba+o
+b+g ca+z b5 d+B e+w de+x +F eb1 +x ce d+j eB nacdJ oabd5 paeg+R baaaa+u cF e+a bbt cw +g ey cb+O da fi dd+e fM edl
+eL f4 baar V bZ e+l ba+H cu d+c +p f8 +O cai c2 eH fH baabw E bbe cs dd f+i cbq eZ fG dd+R eaN bi cp baaA c+V dc fx
+E baq +F b+n dT ca+m c+D e3 fQ dc+i dz B +q f+T efK caaav d+r bf+f da+d b4 ee+w f+n baay P ba+w cbl fM dac fn daaaC
++s b+B ct dO +W bej +M cfR 6 dah k bW +F ebr dv bbc6 fI +P ca+N d9 eS +k fD 1 dbU ea+h b+m eaaa+G c+x +y eG ba+v +J
+co e+d ca+g b+z f+W da+E d+b e+C ea+t b+I dm 7 +x +G f+J fabg2 +L db+K +V gJ bag+k +K bg9 +K cg+b gaaan +e b+D fP
+dd+a bdb+h haabe ed+l e+H iabaJ f+a ef9 jbaa+m caF kaec+D f+P bbbh lbcb7 dcT ecb dr maacb ba+N d+l +T fr +g +S cc+O
+em da+u ea2 e+Q fg +z nadb+H oaac+S paab+P caaaa9 b+i ba+b b7 dG +Q cbc cK d5 +V ei fk da+o +r e9 eal f+s babL +d c9
++R dq t +w e+T baU d6 e+i fv ce+S f9 dab bs eb6 cd dW baad+H +S fz H baL bK dF fw cbm f+H dcZ d+W fJ ea3 bO +R f+r
+babZ ce 1 f2 baz cg dx D cbN do +u eE deP eab cJ +P dh n 7 caacU +H baI Q ba d+g f+k cb+h daB b3 d+f +D fl J eaF c+F
+em +M baaa dV fj bf+u cb+N c+e dbR T dy 1 eb+j daaa8 c+a eA bam eW f+q ceC M +c da+a du f+o ebj c+w dU fJ badK be+B
+ca+h cT d+p f+Q da+P bC +e +s edw eaab+m +F cu G db +C e+P bb+l d+v e+E +G caw +t e+C f+g +x da+p +I b+v dS T +y +J
+e+t +H fr ea+y bu cb +E +J d+M e+z f+O fabg+K cg+q bag+K eb+b +L g+b +K gabbO ceF bba+g ceL habe+e ca+T dl ebT beai
+iaabP cc+q jaaaC cbW c+a bdb+i ecZ kaabm cd+O bcd+d lbcak ecF mabc+m eJ +z caG d+P dbP c+x d+m f+d edm e+g f+l
+nacb+F oaeco pbeb+q daaacn 4 eQ +D bc+f ceU fT +h dft ebs cj z eN f+a bbcD ek t ca+Q bd d+s f+N dch i H f+F edg p
+baacv bbR cV cbA eD +j fZ df9 +D eeq babI +f cx ed bdZ 3 e+g cbF db+p cE +F ds +m er eaZ c+Q caaaZ 1 f+B bdc f+b daO
++R b2 fL 5 eak 6 fe babb h cR f7 be+o fO ca+n c+T fW db+Q ca f+c ecl 8 daaa+q bP c+c bc+r ca+f dc dbo fV ea+i dG e+V
+babB fm bd5 e+e f+b caK +O bJ de C da7 b+a ea+l +W b+c db +B eaabD d+I +Q f+j +C bae J +j +G b+u +J c+t dS +O f+G
+cau +x c+B +I d1 f+I daw b+H e2 +I f+w +y eaB +k +C c+S d+g eb R f+R facb+L bag+L bg+L eg+K gaad+X bbb+H ce haaeZ
+cdp ec+S iaebQ c+j jabd5 dca kadc+o f+i lbadB maaa+V bS +M dP e+j bc7 e+P dc+z d+k e5 ea+p bM +d cr +o naac+P oacaS
+ecg pbab2 eaabbm di ca+W bp x +B ds +l +M eb da1 cI N ee +r eat fZ baby dj ba+k br dr H J eT fq ca+g c+S dh B 7 8 +a
++N dad b+P c+m fo ea+T d+O en O 6 fs U baaai +e dk fc bcl ccA du f+e dcy C eq K eam Q b5 e+N babH cM W bdN +f f1 cbr
+cL O +d es z f+r +B da+j bv c+M ea f+b ecC +k eB cabeo fA daT d+h +H ec+V badJ +r eZ bbG eu R cbc r dQ fS +l ddn C
+e8 ea+P c+O eh f+M daaaa baM c+u e+g fF can b+i ck d+H db+w d4 e+p ea+Q d2 +c bac3 +n e6 +R bcJ +O e+s ca6 d+n f+j
+daG bF edm +h e1 eaaaI c5 d2 +t +z e+y f+p +E +V bao +D b+o +y +C ce e+W fP +I cag c+v +C dm +F +J er P 7 dd+C +G
+e+J f+t ec+G d+T facb+L eb+q bcb+k +K g+V db+L eb9 gbca+N dy +f hace+q da+B e+w ef+m iaaf+F db3 jaabM dac befU kaabU
+bbc7 dZ fD ladac bS e+O maaa+b b+l co e+O ba+D +V d+d +x +N +R ca+T cw d+o eI +u f+z db+O +S +T cm D d+D f+H eb+W cc
+eG pabgJ daaaaax O bl +F c+k eU fW baj cx dn Y eY 6 8 +g f+h cbH db D f+P dax N 2 +O b+W c+S da f+r ea+Y b+i dd C X
+eC f+A +Q baaad k n 3 +D cZ d0 eh q +A +V fF bar ds +Y fZ caz b+d dv db+n cK dE 5 ff V eez fi t caabA er f+e ba+g bL
+cY +V dw e+c ca+T bu d4 e+Z dav +f b+M cJ +Y dF +Z eQ eey 4 daad1 +b bc+Y dp e+U fK ca+a b+s db+O c+R d+a f6 eb+P eR
++P f+N eaacf g +w +P d+B +E e+Y fX bb+R c2 d+H eI f+U cb0 +J cP d+v +I +M f+Y da1 b+I cc 5 +u f+C ea+l +w b+Z cM +j
++I d+G eu +y fe T +t faag9 +V bg0 +q db+K egJ +L gabaK cf+P haafk cd+a eeg iacbe ebw jaaft db+k kaceF ea+w laaa+m
+ceG maaaM +A bG +z c+x dg B +H bcS fo caw +k c+A d+m eo +Y db+o f+p eab m b+Y c+z +Z fR naca+x deP ec+g oabb+m cf+g
+padgf baaaaK dZ ba+h +Z b+f cbj dc+c ec7 fq baa+j ci m Z e+Y beN fr caL Y 8 bk Q +B c+u dV ff j dcb X 9 e+s eb6 c+e
+d+T baaaz H b+U es bbv e+Z caS e+l fl da+U dh ed fA H eb9 e+Y f+q babc ccr dJ +i eb fE dcy +O ex eee +r caabo c+Z fQ
+ba+W ch d+p +B fy cb+r e3 da5 b7 +m c+U eer bab+Y ff bbp c4 eC cb+Y cn ea +F fb eaG W bI dP fY daad+q cdO +V ea0 d+a
+eJ Y +c +n bab+l f+S bdS e+o f+g cbm dt daT +w cw d0 +Y eck +B eU +i f+Y eaab+O c+z e+b +z +I ba+Y bM +G f+y +E cb+P
+cR +t de +C e+D dau +z bB G d+t eg ff +J ea+A b+v cD +C d+p ec f+y +U facb+L db+k eg+V bbg+R cbf gX +K db2 gf gabcW
+bbbu cdr e+A fB haaa+Z da9 f+i eaw iaaa+Z f+Y bbZ jaab+b bc+F bbam db+P ea+M kace2 dc+b ec+A baf+h edQ fp lbba+j d+h
+de+Z eb+f maad+Q e1 baX bT +D c+M d+A cb+Z c+Y er +d +j da+x b+P df ed+H f+x +B naae+Y ecr oacb+d +w pbcbX caaafT
+baK b4 cT +O d+s e+m cby Y cN d+Z el daX d+U ebT d4 fs +W bab+S cs dz f+r bb+Y ei fd cav Z 0 cM ew f+b dag bq dj +d
++N ebk cC dr +F +R +Y eV baad+n baZ f+b cax bt dA +f da+A b+Y cw d+e fG eaQ dL en babV dN +Z e+k +w f+j +Y bau eE +p
+f+N cas c+U dP +g eX da+i c+B fi ebR dE ea +F fx caaa+T c2 dl +l ba+o caV Y +Y b+u cp d+R eW +O dfL Z +Y ee+U baa7
+eS f+A bbW ee cc+A fc dar 6 bS fu +V ec+h dZ daacI d+O bbg cG 3 dk H fY ccH +q d+l eK +Y fU db8 dI fh +h +D ec+f
+baat +m d+c bac +e d+k e2 +a cc+s ew F da+u cf dX e+b ec+M e5 f9 eaaaJ +E +Z b+A cS d+N e+t f+I bb+t c+v ca5 +J bM
++y d+W e+G da+k +C c+Z do +z fm D ea+Q c+G +Y fabb+K g+L eg+k bag0 cg2 gaaa+u bcf+X efh haad+N bd+n cd+g bebt J
+iaceF jaae+W cf6 baf1 ca+c c+D kbadW bal lbbaf c6 maaaf +F ba1 b+A c+p dG e+x f+U caI S +g dc +b f+R daM +Y c+l d+w
++V ebB dJ nabb+Z da+w oabdR ebb pacb+P daaad9 bbY do Q f+a +l cct B +Y di 6 f+c +Y daq b+Z eG fR ecU Y bab+h cC +q
+eL fa 5 bal bb cO +A eJ ca9 b+q +U ef dbd e cL eZ fS 3 4 ec1 ec A fH baaa+P ba+M bx E +A daI b+b eai e+u babW fg
+bb+e cs dq fM ccE dl y f+n dd+o +r em z fk N ec+Y e+U fB +m caaa+c bu f6 bb+c dc+H d+j fU ebC X ep baa+B c+k e+N
+bd+P e+Y cb+w db1 c+n eA eaR +S +Z dO fJ +O daaa+Y c+p bc+Z dR V f+i cd+h fv 2 dao eO +q ea+U bF c+a dk bae+h +Z
+ba+d cA d8 +D e7 cah cj daa bn d+A eu P f+f eaaa+v b+C +W d+y +J eo +G f+z +F ba+I bT cc +J d+S +U e+j f+Z ca+b b+t
+c+d +m da+t +T b+E +M +Y d+x e+l +E f+J ec+E dw e+t faab+K bdg9 +L eb+V gacb+d eb+b bbd+B hadc+u bbb+Y iade+H ebv
+jabbo cc+Z eh ef+V kaabc cc+U daJ baaI ea+Z f+q laad0 beb+Y maaaD b+x d2 +W +Y f+Q +T ba+M bw e+w cd+g +S dbr c+N
+f+F ec+b naddM oaac+b bb0 +T ddT eaaaa+V cu fn P +s bdc fz ccF e+H f+o db+p et eap +s eh j +h baay bs +j dU fw ba+n
+d+u fV Y caq cd V +Z da9 +q b0 +N du e+f eaA 8 bz dK el f+w +D baaaR cq ef ba9 b3 +e ct df e+S f+q ca7 cz e9 +T daC
+Z bi c+P e+W f7 eaD E ba I N cv babh +T cE Q +i +r +F d+f e+d +M f+i bbS dm fp ca+Y b+Q dx da+H +R bk eco 0 +g d+o
+eT f+p caac1 8 d0 ba+N bJ L U cdg f8 ec6 d3 babj c+D eB +Q ba+c bP +F dI eD ca+p bT dY em f+P db+l ck l ebZ d+b +Y
+eM f+d daab+a baB bO ca +T dW 9 cbf dM e+e f+a deH eaD +F b+n ek baa4 bG ev baT +r b+Y c+W eA ca+Z b+A +U ce dX fC
++k dec f+i ecY e+j fr +H eaaa+U b7 c+l +o +W +Y dD bab +B b+g cr +y +Q e0 +v +C ca+E +G bD +x dG +Y e+A +R daR +y +V
+c+I dJ fM +v +G ea+J bg w +t eS f+z faeb+K g9 bcgJ gacc3 dfA ec+i d+Y bbaY eX edb haad+F dc+o beaR iabfy caT b+r fc
+dfk ebr jbaf+Y dc+T ee fH kabf+W bba+Y eS ce0 ebw eu laac+U dan bbb+r maaae J +O c+U dM 7 +Z e+B f0 2 +m +u bb5 +j
+f+Y cbf dT e+z deJ eaP fb f nabfT dc+m ed+j oabcI fc pbag+L eaaaaaG b+w c8 fi +Z baQ b+s c+o dz +a e3 fJ cad bI +c
+dj K +g +o ee fA +m day L c+D e+s eaZ bn U cO d9 eZ baaa+Z cB d+p ba+j +q b+W cR cax bE ek +R fs dct +e d2 eW +P fW
+ebq N eA fl +f +M caaa+h dc h fU ba+d cb eO fS cbg cT ea fo dc+r d+N eC ecV 3 +n d6 fc daacH e+H bav bD +i +N fw ca2
+dU e+a dbj 4 cF dk fh ebp d+e +Z fC eaaaD +y c+t baB bw +S c+G du +Q e+T f+I cdP f+E da+O bm J +y c+m +F +J dG +R
+e+t +v +z ec+V d+C f+v faag+L bg+k cb+K g+L db9 g2 gabdl haadu cd+b fW dc+j iaaan cbV jabbD kaafP bc+m dfA ear d+l
+laaeL cdg eas e+o f+S maab1 +D cJ d+T bb+b c+Z fM ca+l e+N fr da5 +W c+H d7 e+b f+j +w ea+P naede oaba+R pabbJ
+baabaD bA di x +b f+N cbC f7 da+T dN edj bae+e bco 1 fc ca+V cv 8 dew 4 f9 ea+s ds baaa+S b7 da ca+i dR eh das V f5
++u eag q +g bk d+d bafq +H bdE K O dal dd M fF eaA cy d+Q fz caab+c bbr F T dr eU f2 da+j eaM baaI baJ e+u fW ca+b
+bm +O cU eL 4 f+V dcS fZ eb+o eQ daaa+r bj c+s dn bae dB cb+M +T c+a da6 ebH K baa+n c+q fe ca1 +p c+f dp 3 fu da+D
+cK +u d+h +S f+Z ee+O eaaa+I b+t c+E +M d+v ba+m +y b+w +x c+D d+J cab b+j d+Z e+C f+G +S dbP +C d+P e1 +y f+l eb+F
+faag+L bg+P eb+K bab+R bb+q dg+q ebJ +L gadc+l haae+d da+W c1 e2 iacb+f eem jbbaI b8 +S kadcR eb+n bdaK laab+B fy
+bdO dd+e bbf+g maaa+p fS ba+B fm ccM dw +z de+k fe ec+k e+Z naea+d oadbJ c+j pbeb+V caaaa+M bB ck eu N bap d+n ft
+ca4 +e cl da+c +l e+k fA ed8 baa+f baN dj en s +j ccJ ed q z dai bJ cz eaT bb +a +g cx +i d2 e+d +q +Z fB baaaW cE
+d5 fy baq E e+f cay bn f+i eaK ca eE baa+Q b+O c+b +N dC bbL d+T eS daP bx +Z dl v ec ecz d+l et I caaan O baA dp
+e+h cdQ ej 6 bac6 baG bl +d +P cj +c eZ f+S cb+n cD eF 7 8 de+p eaa h +H e+l +D daaag b+V +Z e+j ba+s cV 1 dan d3 eU
+ear be bab4 d+s fR +T bf+r cd+w dc4 ec+m dc e+F eaaaM +R +W b+p d+G em bb+v +B cm dg +y f+C ca+v +H br 2 +J d+t e+y
+dae +b +G dR eo +M ea+u +x bS +z c+t d+E +I f+P fabg+V cg9 +K dg+L bcb+L db+K g+R gadak w badR hadcA eda iabbG jaaf9
+bbcr eS den kaaeT da4 ec+M bde+a laabP cQ cdw bcep maaao b+F cr w eT +o f+z bbG db f+F cbe +k +m cP e7 daI +Z c+Q
+ec+g e+N naacc ebB pacb+b daaac+O f+d bdO f+s cao fp ddD ed+n e+F f+o babs cZ eP bcI er W f+e cbV cN dS e+B +M de+h
+fV eaw +S b+H f+p baabz 3 e+r caF bi cq ex daG eE +i eaL cQ d+i ev baaC b+o c9 fQ bc+R fP cbw c+Z dH e+W fx +k daJ
+bu y ce +i f+q ea9 cG fd 1 caac+l +V e4 bde ccu +Q d+f da8 eay cP W baaU dW +F bd+M fn 8 cam d+w df+B ecA d+m +W eg
+daab6 bd+Z cat d+c fK daj ed+R e+Q baa+k fT bb5 cc d4 cc+j +P daA ba c2 ebh eaab+y dr eM f+t ba+E b+I c+g +x caP c+v
++C e+J f+D da+o cg eB fI +z ea7 +z +J +N b+G c5 +y +I fabg+K db+L bag+b bb+k gJ gaee+Z bacQ be+F cf+W hadeB iaba+R
+ccM eb+o jabcG cf+o bdax ed+N kaab+e e3 ed+s becB ladd+P bccj eee f+T maade e+S bag d1 eb cf+Z dbc f+P ec+u eR
+naad+p cab dew pbbg9 eaaaa+h bM R +Q +R e2 bah bZ fa ca+F e5 ddH ebx cH dm baak bd d+P ex fK bcZ +p dg f6 ca3 bv +s
+c6 fN daz bW dq +i f+n edF ei +c fD G baabO cK L e+m bcd d+F eK L ccp f+O dar F eE fE ea+T cu +j dt +D +V f+Z bacm
+eJ +u be+n fH cbo dZ fe daD +V db V W eci s +w eH fL caab+e fv bdy cb+f e+g de+k +T ef3 baaw da 5 eF fg l bb+Z d1
+cdR eB f4 dbQ f+R edu ey f+h daaaS bt dA eV bcC e9 fj +S ca+m +o daU c+d f+c +W ea4 do ep baam u 5 +i c+B fb J bb+h
+cn 7 +l +N fk +g cb+b ch +h dO P W +q e+w dc+f fO +a eaI b8 +r fM eaaa+x +M cT dI +d +j e+G f1 +J ba+t bB +E d+H cac
+T cB e+I fJ +k +y dc+S d5 +u +I e+E +Z f+Q eb+J d+v f+b +E +N faag+q bb+K bag+K bb+L cg+k +P eg2 gacb6 de1 bbb+k cfH
+da5 habb+X ce+s iaad+P cfL jaeap d+B baas efg kaad+B bdC badV dfe eb+T laaeZ bbb+w maaa+w e+x bc2 +z d+M caR bb +d
+e+P +V fe ddr fB +x eb+M c+R ew f+F nacc+u oacc+p +O efG pabb+L faaaabq Q fI bbt f+B +T cbh fq P +n ecL e+d +e fO
+baafd 0 bby ca +f cbV cN O +w fg dei N 1 +d ech f+Q cabe+n f+e +H cba +V de+o ebo c+R daabP +B cc3 f+T db5 +0 cv e3
+eeX fn eaab+k c+J e+C +D fR +R +0 bb+J c+p +C +E +I e1 fg +W cb+v +I eI +Q fo +J dc+C e+G +0 eeD f+u +I gade+w
+hacc+0 dbV eb+f iaabX e+X ee+S jacb+R kaaf5 labeo maab+p +B cf+S dbX co +u f+k eb7 c+0 e0 naceX df+T oaab+Q df+0
+baaabg ev f1 bfi dc+H ecR bacd 0 7 eL fi beQ V fn ccy +R fX df+V eb3 +0 cq et baab+n c+B bcI cbd +u dbD bacX ea o ft
+bb+0 eq +T fL cbL eP +p ee+V f+S caabn ch V bc+0 fR cb7 e+0 dc3 eb+p +D eP bab+T c+e eD f1 +u bc+d +w cb+B eX dbO
+f+e efV daacX e+f ce7 baf+w bb+R c+Q ea f+u cb+H cg et +p eb+S e+k f+W eaac+G +H e+v +E +I bc+G cb+E +G f+o +v +C
+dc+v e+w f+B eb5 c+E +0 e+J gbab+o haef+V bcb+k iaab+Q jadc+n bac7 f+f kabbo f+p bacn lacc+R mabbI cR eP cc1 e+D
+db+H +Q e+R f+d nacb+o oacf7 caaaeo be+S cbi c5 +k e+0 eea babO e+W fh bc+D ed f+p ccD en +Q f+f db+w ed +u fa Q ebd
++o ci baac+k f3 bfN ccQ eR dcq ee+H f+W babN +0 e5 bc7 e+D cc+o f+e db+f +R cn +n eeg caaey bb3 +k dbg +W c+0 e+S
+ebv e+B bbc5 ce0 dby c+Q eL fP eeQ fy I daab+d +e beO 1 cev dct bab+o e+D bco eh f0 dbR cD V eh I eb+n c+V eaab+Q
+c+S bcX +v e+V cb+0 e0 f+d db+J c+I +T e+p f7 +E eb1 +C cP +v f+G gaae+T haae+R bdbL iaae+0 be+d cb+n jaeb+e kbafX
+lbaf+0 be+V maab+V eg bb+o fD +0 cc+W f5 db0 f+D eb+w c+T nade7 ee0 oaec+D gaaaabq cy bb1 3 ev ce+H dbV f+0 eb+w e+R
+fv babbL e+o +0 fN cbi 5 eQ dbt P cd ey +S fR 7 eb+B caabI +D c+e +Q fV +0 bf7 cc3 e7 db+u +0 c+p en +f daab+W ca et
+fo +f +n +o +V bc+B f+Q cbO cV 0 f+0 dc+e eh eb+Q eD eaab+J c+I f+H bc+C e+v +J fP 5 +0 cbR e+k dc0 f+J eb7 +d cg X
+e+o +v +D +E f+I +W gabca eb7 hadfo eb0 iaaf7 eba jaceO kabet ce+R laae+k cc+n mabc+k eP f+o cc+B eo +w dc+T fD I
+ebg c0 e+p naacR e+Q db+0 oaaf+W baaae0 f+0 beg 5 cb+e db+W eq ect Q f+k babX +p cL N +V fn bba fQ +u +S cby P c+w
+ed fq dei I ecV fh baabi cfd dc+p eD fg 3 ebn c+W ed O bab1 f+R bc+f e+D +Q ft cb+V c+0 dbQ fo ecq caaeR +T f3 eb+f
+e+H fy bbf+e cev dc+R e5 +B eb0 +n c+k fL +0 daae+w +0 fg bb+p cb+n eR +d deI bbbn c+0 dc+o f+H ee7 f+u eaac+0 f+C
+bbD f0 +G cc+E +J e+u db+v +C e+G f+I eb+V cI +p +G +S f1 gbaf+p haacP eq bbbO iabf0 cbO ec+p jaecy kabeO cb+0
+lbab+p c+W bf+d maac5 cb+Q +0 e+D dcP +V e+0 naae+k oaacP caaaf+B bbd c+n fq ce1 +f dbN c7 eeo +T bab+o eD fd +d bbO
+cR +0 ceL dbL +k e+Q fO eeN babci I ceN dc+0 ec+S e+e fi +0 babh cv bb+k c+H eV cc+u e0 fa X +T de+n f+d +w cabcy
+e+w cch +S babQ +o cO bbD +d e+V f+W cco 1 dfX ecg ea fP daab+k cP bbX cc+D +R ee+T bab+S bfh ccn ft dbv e1 ee3 5 +0
+eaab+E c+v e+w bbo +Q +T e+I f+E cbI +G +I e+o +C f+v +B +W db+D f+E eb+J e+C +R gaac+0 bac+R haab+X be3 iaeco
+jaaf+0 dc3 bdf+p lbbbv maab+u +H c+0 eX f7 bb+R ccD eg f+p de+W f1 ebD R +S c+d naabI ccg oadb+o
 """,
   ),
   shape=Cells("target.window.size", {

@@ -58,12 +58,7 @@ GL = tokens_of(__file__)
 #   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
 #   glReadPixels(0, 0, 8, 16, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
 #   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#       level 0 of the store, size (8, 4, 4) from (0, 0, 0), must hold what was last written there  [texel.swizzle]
-#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
-#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   glReadPixels(0, 0, 4, 8, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#   ... and 13 more lines. `glconform explain` shows any case in full.
+#   ... and 18 more lines. `glconform explain` shows any case in full.
 def test_swizzle(gl, target, view_format, order, viewed, shape, store_format, sources):
     view_state.swizzle(gl, "texel.swizzle", shape=shape, store_format=store_format, view_format=view_format, sources=sources)
 

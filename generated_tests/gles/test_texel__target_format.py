@@ -90,12 +90,7 @@ OPERATION = operations_of(__file__)
 #   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
 #   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
 #   glReadPixels(0, 0, 2, 1, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#       level 2 of the store, size (2, 1, 1) from (0, 0, 0), must hold what was last written there  [operation.upload]
-#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
-#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   glReadPixels(0, 0, 1, 1, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   ... and 4 more lines. `glconform explain` shows any case in full.
+#   ... and 9 more lines. `glconform explain` shows any case in full.
 def test_target_format(gl, orig_target, target, view_format, operation, shape, store_format):
     gl.require_feature("views")
     scenarios.one_operation(gl, "texel.reinterpretation", operation=operation, shape=shape, store_format=store_format, view_format=view_format, history="fresh")
@@ -162,7 +157,7 @@ _OPERATION_3D_3D_R8UI = [
     OPERATION.FETCH, OPERATION.SAMPLE, OPERATION.IMAGE_LOAD, OPERATION.READ_PIXELS, OPERATION.BLIT_FROM,
     OPERATION.COPY_FROM, OPERATION.COPY_IMAGE_FROM,
 ]
-_OPERATION_3D_3D_COMPRESSED_RGBA_BPTC_UNORM = [
+_OPERATION_3D_3D_RGBA_BPTC_UNORM = [
     OPERATION.UPLOAD_BLOCKS, OPERATION.UPLOAD_BLOCKS_BUFFER, OPERATION.COPY_IMAGE_TO, OPERATION.SAMPLE,
     OPERATION.COPY_IMAGE_FROM,
 ]
@@ -270,7 +265,7 @@ cases_of(
     "3d.3d.r16f|rg16f|rgba16f": _OPERATION_3D_3D_R16F,
     "3d.3d.rgba32f": _OPERATION_3D_3D_RGBA32F,
     "3d.3d.r8ui": _OPERATION_3D_3D_R8UI,
-    "3d.3d.compressed_rgba_bptc_unorm|compressed_rgb_bptc_signed_float|compressed_rgba_astc_4x4|compressed_rgba_astc_3x3x3|compressed_rgba_astc_4x3x3|compressed_rgba_astc_4x4x3|compressed_rgba_astc_4x4x4": _OPERATION_3D_3D_COMPRESSED_RGBA_BPTC_UNORM,
+    "3d.3d.compressed_rgba_bptc_unorm|compressed_rgb_bptc_signed_float|compressed_rgba_astc_4x4|compressed_rgba_astc_3x3x3|compressed_rgba_astc_4x3x3|compressed_rgba_astc_4x4x3|compressed_rgba_astc_4x4x4": _OPERATION_3D_3D_RGBA_BPTC_UNORM,
     "3d.3d.rgba8": _OPERATION_3D_3D_RGBA8,
     "cube_map.cube_map|2d|2d_array|cube_map_array.rgb8|rgb16|r16f|rg16f|rgba16f|rgb32f|rgba32f|r8ui|rgba8|srgb8_alpha8|depth_component32f|depth24_stencil8": [OPERATION.UPLOAD, OPERATION.SAMPLE],
     "2d_array.2d_array|2d.rgb8|srgb8_alpha8": _OPERATION_3D_3D_RGB8,
@@ -278,7 +273,7 @@ cases_of(
     "2d_array.2d_array|2d.r16f|rg16f|rgba16f": _OPERATION_3D_3D_R16F,
     "2d_array.2d_array|2d.rgba32f": _OPERATION_3D_3D_RGBA32F,
     "2d_array.2d_array|2d.r8ui": _OPERATION_3D_3D_R8UI,
-    "2d_array.2d_array|2d.compressed_red_rgtc1|compressed_rg_rgtc2|compressed_rgba_bptc_unorm|compressed_rgb_bptc_signed_float|compressed_rgb_s3tc_dxt1|compressed_rgba_s3tc_dxt1|compressed_rgba_s3tc_dxt3|compressed_rgba_s3tc_dxt5|compressed_r11_eac|compressed_rg11_eac|compressed_rgb8_etc2|compressed_rgb8_punchthrough_alpha1_etc2|compressed_rgba8_etc2_eac|compressed_rgba_astc_4x4": _OPERATION_3D_3D_COMPRESSED_RGBA_BPTC_UNORM,
+    "2d_array.2d_array|2d.compressed_red_rgtc1|compressed_rg_rgtc2|compressed_rgba_bptc_unorm|compressed_rgb_bptc_signed_float|compressed_rgb_s3tc_dxt1|compressed_rgba_s3tc_dxt1|compressed_rgba_s3tc_dxt3|compressed_rgba_s3tc_dxt5|compressed_r11_eac|compressed_rg11_eac|compressed_rgb8_etc2|compressed_rgb8_punchthrough_alpha1_etc2|compressed_rgba8_etc2_eac|compressed_rgba_astc_4x4": _OPERATION_3D_3D_RGBA_BPTC_UNORM,
     "2d_array.2d_array|2d.rgba8": _OPERATION_3D_3D_RGBA8,
     "2d_array.2d_array|2d.depth_component32f": _OPERATION_2D_ARRAY_2D_ARRAY_DEPTH_COMPONENT32F,
     "2d_array.2d_array|2d.depth24_stencil8": [
@@ -294,7 +289,7 @@ cases_of(
     "2d_array.cube_map.r16f|rg16f|rgba16f": _OPERATION_3D_3D_R16F,
     "2d_array.cube_map.rgba32f": _OPERATION_2D_ARRAY_CUBE_MAP_RGBA32F,
     "2d_array.cube_map.r8ui": _OPERATION_2D_ARRAY_CUBE_MAP_R8UI,
-    "2d_array.cube_map.compressed_red_rgtc1|compressed_rg_rgtc2|compressed_rgba_bptc_unorm|compressed_rgb_bptc_signed_float|compressed_rgb_s3tc_dxt1|compressed_rgba_s3tc_dxt1|compressed_rgba_s3tc_dxt3|compressed_rgba_s3tc_dxt5|compressed_r11_eac|compressed_rg11_eac|compressed_rgb8_etc2|compressed_rgb8_punchthrough_alpha1_etc2|compressed_rgba8_etc2_eac|compressed_rgba_astc_4x4": _OPERATION_3D_3D_COMPRESSED_RGBA_BPTC_UNORM,
+    "2d_array.cube_map.compressed_red_rgtc1|compressed_rg_rgtc2|compressed_rgba_bptc_unorm|compressed_rgb_bptc_signed_float|compressed_rgb_s3tc_dxt1|compressed_rgba_s3tc_dxt1|compressed_rgba_s3tc_dxt3|compressed_rgba_s3tc_dxt5|compressed_r11_eac|compressed_rg11_eac|compressed_rgb8_etc2|compressed_rgb8_punchthrough_alpha1_etc2|compressed_rgba8_etc2_eac|compressed_rgba_astc_4x4": _OPERATION_3D_3D_RGBA_BPTC_UNORM,
     "2d_array.cube_map.rgba8": _OPERATION_2D_ARRAY_CUBE_MAP_RGBA8,
     "2d_array.cube_map.depth_component32f": _OPERATION_2D_ARRAY_2D_ARRAY_DEPTH_COMPONENT32F,
     "2d_array.cube_map.depth24_stencil8": _OPERATION_2D_ARRAY_CUBE_MAP_DEPTH24_STENCIL8,
@@ -303,7 +298,7 @@ cases_of(
     "2d_array.cube_map_array.r16f|rg16f|rgba16f": _OPERATION_3D_3D_R16F,
     "2d_array.cube_map_array.rgba32f": _OPERATION_2D_ARRAY_CUBE_MAP_RGBA32F,
     "2d_array.cube_map_array.r8ui": _OPERATION_2D_ARRAY_CUBE_MAP_R8UI,
-    "2d_array.cube_map_array.compressed_rgba_bptc_unorm|compressed_rgb_bptc_signed_float|compressed_r11_eac|compressed_rg11_eac|compressed_rgb8_etc2|compressed_rgb8_punchthrough_alpha1_etc2|compressed_rgba8_etc2_eac|compressed_rgba_astc_4x4": _OPERATION_3D_3D_COMPRESSED_RGBA_BPTC_UNORM,
+    "2d_array.cube_map_array.compressed_rgba_bptc_unorm|compressed_rgb_bptc_signed_float|compressed_r11_eac|compressed_rg11_eac|compressed_rgb8_etc2|compressed_rgb8_punchthrough_alpha1_etc2|compressed_rgba8_etc2_eac|compressed_rgba_astc_4x4": _OPERATION_3D_3D_RGBA_BPTC_UNORM,
     "2d_array.cube_map_array.rgba8": _OPERATION_2D_ARRAY_CUBE_MAP_RGBA8,
     "2d_array.cube_map_array.depth_component32f": _OPERATION_2D_ARRAY_2D_ARRAY_DEPTH_COMPONENT32F,
     "2d_array.cube_map_array.depth24_stencil8": _OPERATION_2D_ARRAY_CUBE_MAP_DEPTH24_STENCIL8,

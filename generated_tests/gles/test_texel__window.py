@@ -106,12 +106,7 @@ OPERATION = operations_of(__file__)
 #   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
 #   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
 #   glReadPixels(0, 0, 2, 1, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
-#       level 2 of the store, size (2, 1, 1) from (0, 0, 0), must hold what was last written there  [operation.upload]
-#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
-#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
-#   glReadPixels(0, 0, 1, 1, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
-#   ... and 4 more lines. `glconform explain` shows any case in full.
+#   ... and 9 more lines. `glconform explain` shows any case in full.
 def test_window(gl, orig_target, target, window, operation, format):
     scenarios.one_operation(gl, "texel.window", operation=operation, shape=window, store_format=format, view_format=format, history="fresh")
 

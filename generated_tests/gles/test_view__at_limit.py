@@ -57,20 +57,25 @@ VIEW_CUBE_LAYER_COUNT = error("view.cube_layer_count", GL.INVALID_VALUE)
 # A cube map array view needs a multiple of six layers after clamping.
 VIEW_CUBE_ARRAY_LAYER_COUNT = error("view.cube_array_layer_count", GL.INVALID_VALUE)
 
+_END_2D_ARRAY_2D_ARRAY = [
+    ("last_level", lambda gl: Shape(GL.TEXTURE_2D_ARRAY, log2(gl.limit("MAX_TEXTURE_SIZE")) + 1, gl.limit("MAX_TEXTURE_SIZE"), 1, 1)),
+    ("last_layers", lambda gl: Shape(GL.TEXTURE_2D_ARRAY, 1, 1, 1, gl.limit("MAX_ARRAY_TEXTURE_LAYERS"))),
+]
 
-def _depends_6f42ed45(gl):
+
+def _fork_6f42ed45(gl):
     return ok(min_level=((log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) - 1) + -1, min_layer=0, num_layers=1, size=(gl.limit("MAX_TEXTURE_SIZE") >> (((log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) - 1) + -1), 1, 1))
 
 
-def _depends_a84c1f53(gl):
+def _fork_a84c1f53(gl):
     return ok(min_level=(log2(gl.limit("MAX_TEXTURE_SIZE")) + 1) - 1, min_layer=0, num_layers=1, size=(1, 1, 1))
 
 
-def _depends_918284d8(gl):
+def _fork_918284d8(gl):
     return ok(min_level=0, min_layer=(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) + -1, num_layers=1, size=(1, 1, 1))
 
 
-def _depends_f786fc05(gl):
+def _fork_f786fc05(gl):
     return ok(min_level=0, min_layer=gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1, num_layers=1, size=(1, 1, 1))
 
 
@@ -85,7 +90,8 @@ cases_of(
     "2d": [GL.TEXTURE_2D, GL.TEXTURE_2D_ARRAY],
     "3d": [GL.TEXTURE_3D],
     "2d_array": [GL.TEXTURE_2D_ARRAY, GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_CUBE_MAP_ARRAY],
-    "2d_multisample|2d_multisample_array": [GL.TEXTURE_2D_MULTISAMPLE, GL.TEXTURE_2D_MULTISAMPLE_ARRAY],
+    "2d_multisample": [GL.TEXTURE_2D_MULTISAMPLE, GL.TEXTURE_2D_MULTISAMPLE_ARRAY],
+    "2d_multisample_array": [GL.TEXTURE_2D_MULTISAMPLE, GL.TEXTURE_2D_MULTISAMPLE_ARRAY],
   })),
   Axis("end", Cells("orig_target.target", {
     "2d.*": [
@@ -94,11 +100,10 @@ cases_of(
     "3d.*": [
       ("last_level", lambda gl: Shape(GL.TEXTURE_3D, log2(gl.limit("MAX_3D_TEXTURE_SIZE")) + 1, gl.limit("MAX_3D_TEXTURE_SIZE"), 1, 1)),
     ],
-    "2d_array.2d_array|2d": [
-      ("last_level", lambda gl: Shape(GL.TEXTURE_2D_ARRAY, log2(gl.limit("MAX_TEXTURE_SIZE")) + 1, gl.limit("MAX_TEXTURE_SIZE"), 1, 1)),
-      ("last_layers", lambda gl: Shape(GL.TEXTURE_2D_ARRAY, 1, 1, 1, gl.limit("MAX_ARRAY_TEXTURE_LAYERS"))),
-    ],
-    "2d_array.cube_map|cube_map_array": [("last_layers", lambda gl: Shape(GL.TEXTURE_2D_ARRAY, 1, 1, 1, gl.limit("MAX_ARRAY_TEXTURE_LAYERS")))],
+    "2d_array.2d_array": _END_2D_ARRAY_2D_ARRAY,
+    "2d_array.2d": _END_2D_ARRAY_2D_ARRAY,
+    "2d_array.cube_map": [("last_layers", lambda gl: Shape(GL.TEXTURE_2D_ARRAY, 1, 1, 1, gl.limit("MAX_ARRAY_TEXTURE_LAYERS")))],
+    "2d_array.cube_map_array": [("last_layers", lambda gl: Shape(GL.TEXTURE_2D_ARRAY, 1, 1, 1, gl.limit("MAX_ARRAY_TEXTURE_LAYERS")))],
     "2d_multisample.*": [],
     "2d_multisample_array.*": [
       ("last_layers", lambda gl: Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 1, 1, gl.limit("MAX_ARRAY_TEXTURE_LAYERS"))),
@@ -123,42 +128,55 @@ cases_of(
     "2d_array.last_layers.*": 0,
     "2d_multisample_array.*": 0,
   }),
-  minlayer=Cells("step.end.target", {
-    "before.last_level.*": 0,
-    "before.last_layers.*": lambda gl: (gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) + -1,
-    "before.last_layers.cube_map|cube_map_array": lambda gl: (gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 6) + -1,
-    "at.last_level.*": 0,
-    "at.last_layers.*": lambda gl: gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1,
-    "at.last_layers.cube_map|cube_map_array": lambda gl: gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 6,
-    "past.last_level.*": 0,
-    "past.last_layers.*": lambda gl: (gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) + 1,
-    "past.last_layers.cube_map|cube_map_array": lambda gl: (gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 6) + 1,
+  minlayer=Cells("target.end.step", {
+    "2d.last_level.*": 0,
+    "2d.last_layers.before": lambda gl: (gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) + -1,
+    "2d.last_layers.at": lambda gl: gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1,
+    "2d.last_layers.past": lambda gl: (gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) + 1,
+    "2d_array.last_level.*": 0,
+    "2d_array.last_layers.before": lambda gl: (gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) + -1,
+    "2d_array.last_layers.at": lambda gl: gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1,
+    "2d_array.last_layers.past": lambda gl: (gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) + 1,
+    "3d.*": 0,
+    "cube_map.last_layers.before": lambda gl: (gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 6) + -1,
+    "cube_map.last_layers.at": lambda gl: gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 6,
+    "cube_map.last_layers.past": lambda gl: (gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 6) + 1,
+    "cube_map_array.last_layers.before": lambda gl: (gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 6) + -1,
+    "cube_map_array.last_layers.at": lambda gl: gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 6,
+    "cube_map_array.last_layers.past": lambda gl: (gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 6) + 1,
+    "2d_multisample.last_layers.before": lambda gl: (gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) + -1,
+    "2d_multisample.last_layers.at": lambda gl: gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1,
+    "2d_multisample.last_layers.past": lambda gl: (gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) + 1,
+    "2d_multisample_array.last_layers.before": lambda gl: (gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) + -1,
+    "2d_multisample_array.last_layers.at": lambda gl: gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1,
+    "2d_multisample_array.last_layers.past": lambda gl: (gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 1) + 1,
   }),
   numlayers=Cells("target", {
     "*": 1,
-    "cube_map|cube_map_array": 6,
+    "cube_map": 6,
+    "cube_map_array": 6,
   }),
   expected=Cells("orig_target.target.end.step", {
-    "2d.2d.last_level.before": _depends_6f42ed45,
-    "2d.2d.last_level.at": _depends_a84c1f53,
+    "2d.2d.last_level.before": _fork_6f42ed45,
+    "2d.2d.last_level.at": _fork_a84c1f53,
     "2d.2d.last_level.past": VIEW_MIN_LEVEL,
-    "2d.2d_array.last_level.before": _depends_6f42ed45,
-    "2d.2d_array.last_level.at": _depends_a84c1f53,
+    "2d.2d_array.last_level.before": _fork_6f42ed45,
+    "2d.2d_array.last_level.at": _fork_a84c1f53,
     "2d.2d_array.last_level.past": VIEW_MIN_LEVEL,
     "3d.3d.last_level.before": lambda gl: ok(min_level=((log2(gl.limit("MAX_3D_TEXTURE_SIZE")) + 1) - 1) + -1, min_layer=0, num_layers=1, size=(gl.limit("MAX_3D_TEXTURE_SIZE") >> (((log2(gl.limit("MAX_3D_TEXTURE_SIZE")) + 1) - 1) + -1), 1, 1)),
     "3d.3d.last_level.at": lambda gl: ok(min_level=(log2(gl.limit("MAX_3D_TEXTURE_SIZE")) + 1) - 1, min_layer=0, num_layers=1, size=(1, 1, 1)),
     "3d.3d.last_level.past": VIEW_MIN_LEVEL,
-    "2d_array.2d_array.last_level.before": _depends_6f42ed45,
-    "2d_array.2d_array.last_level.at": _depends_a84c1f53,
+    "2d_array.2d_array.last_level.before": _fork_6f42ed45,
+    "2d_array.2d_array.last_level.at": _fork_a84c1f53,
     "2d_array.2d_array.last_level.past": VIEW_MIN_LEVEL,
-    "2d_array.2d_array.last_layers.before": _depends_918284d8,
-    "2d_array.2d_array.last_layers.at": _depends_f786fc05,
+    "2d_array.2d_array.last_layers.before": _fork_918284d8,
+    "2d_array.2d_array.last_layers.at": _fork_f786fc05,
     "2d_array.2d_array.last_layers.past": VIEW_MIN_LAYER,
-    "2d_array.2d.last_level.before": _depends_6f42ed45,
-    "2d_array.2d.last_level.at": _depends_a84c1f53,
+    "2d_array.2d.last_level.before": _fork_6f42ed45,
+    "2d_array.2d.last_level.at": _fork_a84c1f53,
     "2d_array.2d.last_level.past": VIEW_MIN_LEVEL,
-    "2d_array.2d.last_layers.before": _depends_918284d8,
-    "2d_array.2d.last_layers.at": _depends_f786fc05,
+    "2d_array.2d.last_layers.before": _fork_918284d8,
+    "2d_array.2d.last_layers.at": _fork_f786fc05,
     "2d_array.2d.last_layers.past": VIEW_MIN_LAYER,
     "2d_array.cube_map.last_layers.before": lambda gl: ok(min_level=0, min_layer=(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 6) + -1, num_layers=6, size=(1, 1, 1)),
     "2d_array.cube_map.last_layers.at": lambda gl: ok(min_level=0, min_layer=gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 6, num_layers=6, size=(1, 1, 1)),
@@ -166,11 +184,11 @@ cases_of(
     "2d_array.cube_map_array.last_layers.before": lambda gl: ok(min_level=0, min_layer=(gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 6) + -1, num_layers=6, size=(1, 1, 6)),
     "2d_array.cube_map_array.last_layers.at": lambda gl: ok(min_level=0, min_layer=gl.limit("MAX_ARRAY_TEXTURE_LAYERS") - 6, num_layers=6, size=(1, 1, 6)),
     "2d_array.cube_map_array.last_layers.past": VIEW_CUBE_ARRAY_LAYER_COUNT,
-    "2d_multisample_array.2d_multisample.last_layers.before": _depends_918284d8,
-    "2d_multisample_array.2d_multisample.last_layers.at": _depends_f786fc05,
+    "2d_multisample_array.2d_multisample.last_layers.before": _fork_918284d8,
+    "2d_multisample_array.2d_multisample.last_layers.at": _fork_f786fc05,
     "2d_multisample_array.2d_multisample.last_layers.past": VIEW_MIN_LAYER,
-    "2d_multisample_array.2d_multisample_array.last_layers.before": _depends_918284d8,
-    "2d_multisample_array.2d_multisample_array.last_layers.at": _depends_f786fc05,
+    "2d_multisample_array.2d_multisample_array.last_layers.before": _fork_918284d8,
+    "2d_multisample_array.2d_multisample_array.last_layers.at": _fork_f786fc05,
     "2d_multisample_array.2d_multisample_array.last_layers.past": VIEW_MIN_LAYER,
   }),
 )

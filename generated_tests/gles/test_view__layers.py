@@ -132,8 +132,10 @@ cases_of(
     "2d_multisample_array.2d_multisample_array.view_of_view": _ORIGTEXTURE_SHAPE_2D_MULTISAMPLE_ARRAY_2D_MULTISAMPLE_VIEW_OF_VIEW,
   }),
   retry_numlayers=Cells("orig_target", {
-    "cube_map|cube_map_array": 6,
-    "2d_array|2d_multisample_array": 1,
+    "cube_map": 6,
+    "2d_array": 1,
+    "cube_map_array": 6,
+    "2d_multisample_array": 1,
   }),
   expected=Cells("orig_target.target.views.minlayer.numlayers", {
     "cube_map.cube_map._plain.0.0": VIEW_CUBE_LAYER_COUNT | VIEW_EMPTY_UNDEFINED,

@@ -80,11 +80,13 @@ cases_of(
   }),
   numlayers=Cells("target", {
     "*": 1,
-    "cube_map|cube_map_array": 6,
+    "cube_map": 6,
+    "cube_map_array": 6,
   }),
   retry_numlayers=Cells("target", {
     "*": 1,
-    "cube_map|cube_map_array": 6,
+    "cube_map": 6,
+    "cube_map_array": 6,
   }),
   expected=Cells("target.views.minlevel.numlevels", {
     "*": VIEW_MIN_LEVEL,

@@ -58,7 +58,8 @@ cases_of(
   }),
   numlayers=Cells("target", {
     "*": 1,
-    "cube_map|cube_map_array": 6,
+    "cube_map": 6,
+    "cube_map_array": 6,
   }),
   expected=Cells("orig_target.target", {
     "*": VIEW_ORIGINAL_MUTABLE,

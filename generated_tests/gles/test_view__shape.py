@@ -62,7 +62,8 @@ cases_of(
     "cube_map": [GL.TEXTURE_CUBE_MAP, GL.TEXTURE_2D, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_CUBE_MAP_ARRAY],
     "2d_array": [GL.TEXTURE_2D_ARRAY, GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP, GL.TEXTURE_CUBE_MAP_ARRAY],
     "cube_map_array": [GL.TEXTURE_CUBE_MAP_ARRAY, GL.TEXTURE_2D_ARRAY, GL.TEXTURE_2D, GL.TEXTURE_CUBE_MAP],
-    "2d_multisample|2d_multisample_array": [GL.TEXTURE_2D_MULTISAMPLE, GL.TEXTURE_2D_MULTISAMPLE_ARRAY],
+    "2d_multisample": [GL.TEXTURE_2D_MULTISAMPLE, GL.TEXTURE_2D_MULTISAMPLE_ARRAY],
+    "2d_multisample_array": [GL.TEXTURE_2D_MULTISAMPLE, GL.TEXTURE_2D_MULTISAMPLE_ARRAY],
   })),
   Axis("size", Cells("orig_target", {
     "2d": [
@@ -102,13 +103,22 @@ cases_of(
       ("texel", Shape(GL.TEXTURE_2D_MULTISAMPLE_ARRAY, 1, 1, 1, 6)),
     ],
   })),
-  Axis("minlevel", Cells("size.orig_target", {
-    "wide|tall.*": [0, 1, 2, 3, 4],
-    "wide|tall.2d_multisample|2d_multisample_array": [0],
-    "nearly_square|odd.*": [0, 1, 2, 3],
-    "nearly_square|odd.2d_multisample|2d_multisample_array": [0],
-    "texel.*": [0],
-    "deep.*": [0, 1, 2, 3, 4],
+  Axis("minlevel", Cells("orig_target.size", {
+    "2d.wide|tall": [0, 1, 2, 3, 4],
+    "2d.nearly_square|odd": [0, 1, 2, 3],
+    "2d.texel": [0],
+    "3d.wide|tall|deep": [0, 1, 2, 3, 4],
+    "3d.nearly_square|odd": [0, 1, 2, 3],
+    "3d.texel": [0],
+    "cube_map.odd": [0, 1, 2, 3],
+    "cube_map.texel": [0],
+    "2d_array.wide|tall": [0, 1, 2, 3, 4],
+    "2d_array.nearly_square|odd": [0, 1, 2, 3],
+    "2d_array.texel": [0],
+    "cube_map_array.odd": [0, 1, 2, 3],
+    "cube_map_array.texel": [0],
+    "2d_multisample.*": [0],
+    "2d_multisample_array.*": [0],
   })),
   Axis("suffix", [("_oes", "OES"), ("ext", "EXT")]),
   quick=Cells("target.size.minlevel", {
@@ -119,11 +129,13 @@ cases_of(
   }),
   numlayers=Cells("target", {
     "*": 1,
-    "cube_map|cube_map_array": 6,
+    "cube_map": 6,
+    "cube_map_array": 6,
   }),
   retry_numlayers=Cells("orig_target", {
     "*": 1,
-    "cube_map|cube_map_array": 6,
+    "cube_map": 6,
+    "cube_map_array": 6,
   }),
   expected=Cells("orig_target.target.size.minlevel", {
     "2d.2d.wide.0": ok(min_level=0, num_levels=5, num_layers=1, size=(20, 3, 1)),

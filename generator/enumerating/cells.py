@@ -13,8 +13,8 @@ def shortened(cells: Iterable[Cell], apart: Container[str]) -> list[tuple[str, s
     """Keys and values as `harness.cases.Cells` reads them.
 
     A default is chosen only from the cells below its own key, and only if most of them have it. Labels
-    with the same cells below them share their lines; those in `apart` only at the end of a key. So an edit
-    that changes a few cells seldom changes any line but theirs.
+    with the same cells below them share their lines, except those in `apart`. So an edit that changes a
+    few cells seldom changes any line but theirs.
     """
     return [(".".join(labels), value) for labels, value in _lines(list(cells), 0, None, apart)]
 
@@ -36,8 +36,7 @@ def _lines(cells: list[Cell], depth: int, inherited: str | None, apart: Containe
     alike: dict[tuple[str, tuple[Cell, ...]], list[str]] = {}
     for label, group in by_label.items():
         below = tuple(_lines(group, depth + 1, inherited, apart))
-        is_last = all(not rest for rest, _ in below)
-        alike.setdefault((label if label in apart and not is_last else "", below), []).append(label)
+        alike.setdefault((label if label in apart else "", below), []).append(label)
     for (_, below), labels in alike.items():
         lines += [(("|".join(labels), *rest), value) for rest, value in below]
     return lines

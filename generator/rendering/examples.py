@@ -12,7 +12,7 @@ from glconform.generator.enumerating.expansion import Case, Group
 from glconform.generator.language.describing import Described
 
 _MOST_TRIED = 20
-_MOST_LINES = 50
+_MOST_LINES = 45
 
 
 class Example(NamedTuple):

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from glconform.generator.enumerating.cells import Labels
 from glconform.generator.enumerating.expansion import Group
-from glconform.tables.rows import sign_of
+from glconform.tables.rows import words_of
 
 _WIDTH = 116
 
@@ -39,13 +39,13 @@ def used_choices(group: Group) -> list[Choices]:
 
 
 def row_lines(group: Group, choices: Sequence[Choices]) -> dict[str, list[str]]:
-    signs = [
-        {key: {label: sign_of(at) for at, label in enumerate(own)} for key, own in values.items()}
+    places = [
+        {key: {label: at for at, label in enumerate(own)} for key, own in values.items()}
         for _, values in choices
     ]
-    rows: dict[str, list[str]] = {"quick": [], "others": []}
+    rows: dict[str, list[list[int]]] = {"quick": [], "others": []}
     for case in group.cases:
         keys = (tuple(case.labels[at] for at in positions) for positions, _ in choices)
-        row = "".join(own[key][label] for own, key, label in zip(signs, keys, case.labels, strict=True))
+        row = [own[key][label] for own, key, label in zip(places, keys, case.labels, strict=True)]
         rows["quick" if case.quick else "others"].append(row)
-    return {tier: textwrap.wrap(" ".join(own), _WIDTH) for tier, own in rows.items()}
+    return {tier: textwrap.wrap(" ".join(words_of(own)), _WIDTH) for tier, own in rows.items()}

@@ -93,7 +93,7 @@ def _inputs(tables: Sequence[Table], taken: set[str]) -> dict[str, str]:
             if len(value) > _LONG and repeated > _WORTH_A_NAME and not value.startswith(_DEFERRED):
                 if value not in names:
                     first_case = re.sub(r"\|[^.]*", "", key)
-                    names[value] = _new_name(f"{table.name} {first_case}", taken)
+                    names[value] = _new_name(f"{table.name} {first_case.replace('compressed_', '')}", taken)
                     inputs[names[value]] = value
                     taken.add(names[value])
                 table.cells[at] = (key, names[value])
@@ -104,7 +104,7 @@ def _forks(tables: Sequence[Table]) -> dict[str, str]:
     """Each long outcome that depends on the driver and stands in many cells. Other outcomes stay in place."""
     counts = Counter(value for table in tables for _, value in table.cells)
     names = {
-        value: f"_depends_{_mark_of(value)}"
+        value: f"_fork_{_mark_of(value)}"
         for value, times in counts.items()
         if times >= _MANY and len(value) > _LONG and value.startswith(_DEFERRED)
     }

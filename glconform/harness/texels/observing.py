@@ -133,11 +133,13 @@ def twin_of(texture: Alias) -> Alias:
     return twin
 
 
-def compare_with_twin(texture: Alias, twin: Alias, box: Box, probe: Probe) -> None:
+def compare_with_twin(
+    texture: Alias, twin: Alias, box: Box, probe: Probe, twin_probe: Probe | None = None
+) -> None:
     """The suite has no decoder for compressed blocks, so the driver's own is the reference."""
     if texture.known(texture.level(box.level)).unknown.any():
         return
-    expected = SameAs(probed(twin, box, probe), (box.depth, box.height, box.width, 4))
+    expected = SameAs(probed(twin, box, twin_probe or probe), (box.depth, box.height, box.width, 4))
     compare(texture, box, probed(texture, box, probe), lambda _: expected, expected)
 
 
@@ -167,7 +169,9 @@ def compare_fetched(texture: Alias, stage: Stage = "fragment", stencil: bool = F
         for sample in samples_to_read(texture) if texture.visits(level) else ():
             probe = fetching(texture, sample, stage)
             if twin:
-                compare_with_twin(texture, twin, box, probe)
+                compare_with_twin(
+                    texture, twin, box, probe, fetching(twin)
+                )  # a stage may fail to decode both
             else:
                 compare(
                     texture, box, probed(texture, box, probe, stencil), as_sampled(texture), sample=sample

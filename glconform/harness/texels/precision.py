@@ -126,9 +126,10 @@ def reading(
     if lowest is not highest:
         high = layout.values(highest)
         low, high = np.minimum(low, high), np.maximum(low, high)
-        # An undefined texel may be out of range too, where a driver stores the format as floats.
         doubt = lowest ^ highest
-        low[(((doubt & layout.sign_bits) != 0) | (doubt == layout.all_ones))[..., : layout.count]] = np.nan
+        # An undefined depth may be out of range too, where a driver stores it as a float.
+        is_any = ((doubt & layout.sign_bits) != 0) | ((doubt == layout.all_ones) & layout.has_depth)
+        low[is_any[..., : layout.count]] = np.nan
     if format.type == "float":
         low, high = _float_bounds(layout, low, high, tolerances["float_relative"])
     elif not layout.is_integer:

@@ -41,6 +41,8 @@ class Scene:
         texels, in place of uploads.
         """
         require_views(gl, shape)
+        if conditions.partner == "view":
+            gl.require_feature("views")
         gl.needs(shape.target, *formats, *beside)
         tables = gl.tables
         self.gl = gl

@@ -98,6 +98,7 @@ def in_turn(
     """`first` on one image of the view, and at once `second` on one of its neighbour: a level and a slice."""
     first.require(gl)
     second.require(gl)
+    fixtures.require_views(gl, other)
     conditions = Conditions(partner=partner, extent=extent, rebinding=rebinding)
     in_class = neighbour != "image_format"  # an image unit goes by the size of a texel, and needs no views
     formats = (other_format, view_format, store_format)
