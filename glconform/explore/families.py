@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from glconform.explore.precedents import USUAL
 from glconform.harness.session import Session
 from glconform.harness.texels.conditions import Bindings, Conditions
 from glconform.harness.texels.layouts import layout_of
 from glconform.harness.texels.observing import check_store
+from glconform.harness.texels.parameters import USUAL
 from glconform.harness.texels.patterns import Pattern
 from glconform.harness.texels.scene import Scene
 from glconform.harness.texels.stores import Alias

@@ -7,13 +7,12 @@ from typing import Any, Generic, NamedTuple, TypeVar
 
 from glconform.harness.suite import Suite
 from glconform.harness.texels.operation import Operation
-from glconform.harness.texels.parameters import INITIAL
+from glconform.harness.texels.parameters import USUAL
 from glconform.tables.tokens import GL
 
 T = TypeVar("T", bound=Hashable)
 Row = dict[str, Any]
 
-USUAL = INITIAL | {GL.TEXTURE_MIN_FILTER: GL.NEAREST_MIPMAP_NEAREST, GL.TEXTURE_MAG_FILTER: GL.NEAREST}
 _LEVEL_RANGE = {GL.TEXTURE_BASE_LEVEL, GL.TEXTURE_MAX_LEVEL}
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Iterator, Mapping, Sequence
-from contextlib import AbstractContextManager, contextmanager
+from contextlib import AbstractContextManager
 from functools import lru_cache
 from typing import Any, NamedTuple, Protocol
 
@@ -14,7 +14,7 @@ from glconform.harness.session import Session
 from glconform.harness.texels.conditions import Bindings, Conditions
 from glconform.harness.texels.expectations import Bits
 from glconform.harness.texels.layouts import Texels, layout_of
-from glconform.harness.texels.parameters import INITIAL, SAMPLER_STATE, Sampler
+from glconform.harness.texels.parameters import Parametrized
 from glconform.harness.texels.patterns import Pattern
 from glconform.tables.objects import Extent, Shape, Window
 from glconform.tables.tokens import GL
@@ -110,28 +110,18 @@ class Surroundings(Protocol):
     def plain_like(self, view: Alias, title: str, multisample: bool = False) -> Alias: ...
 
 
-class Alias:
+class Alias(Parametrized):
     """A texture: the one that made its store, or a view."""
 
     is_renderbuffer = False
 
     def __init__(self, scene: Surroundings, store: Store, name: int, format: int, extent: Extent) -> None:
+        super().__init__(scene.gl, name, extent)
         self.scene = scene
-        self.gl = scene.gl
         self.store = store
-        self.name = name
-        self.extent = extent
-        self.target = self.gl.tables.targets[extent.target]
         self.format = self.gl.tables.formats[format]
         self.layout = layout_of(self.format)
-        self.sampled_levels = range(extent.levels)  # as TEXTURE_BASE_LEVEL and TEXTURE_MAX_LEVEL leave them
-        self.parameters: dict[int, int] = {}  # those that have been set
-        self.sampler: Sampler | None = None  # bound whenever a shader reads it
         self.focus: Box | None = None  # the one slice that operations visit, if not all
-
-    @property
-    def max_level(self) -> int:
-        return self.parameter(GL.TEXTURE_MAX_LEVEL)
 
     @property
     def copy_target(self) -> int:
@@ -149,61 +139,6 @@ class Alias:
     def readable(self) -> Alias:
         """A texture that holds what this does."""
         return self
-
-    # Parameters
-
-    def parameter(self, pname: int) -> int:
-        """As sampling has it."""
-        holder = self.sampler if self.sampler and pname in SAMPLER_STATE else self
-        return holder.parameters.get(pname, INITIAL[pname])
-
-    def set(self, pname: int, value: int, by_name: bool = False) -> None:
-        if self.sampler and pname in SAMPLER_STATE:
-            self.sampler.set(pname, value)
-            return
-        if by_name:
-            self.gl.call("glTextureParameteri", self.name, pname, value)
-        else:
-            self.bind()
-            self.gl.call("glTexParameteri", self.target.token, pname, value)
-        self.note(pname, value)
-
-    def note(self, pname: int, value: int) -> None:
-        self.parameters[pname] = value
-        if pname in (GL.TEXTURE_BASE_LEVEL, GL.TEXTURE_MAX_LEVEL):  # GL 4.6 §8.14.3
-            base, last = self.parameter(GL.TEXTURE_BASE_LEVEL), self.extent.levels - 1
-            self.sampled_levels = range(min(base, last), min(max(base, self.max_level), last) + 1)
-
-    @contextmanager
-    def setting(self, values: Mapping[int, int]) -> Iterator[None]:
-        """Afterwards, these parameters are as they were, whatever the block has made of them."""
-        before = {pname: self.parameter(pname) for pname in values}
-        self.change(values)
-        yield
-        self.change(before)
-
-    def change(self, values: Mapping[int, int], by_name: bool = False) -> None:
-        for pname, value in values.items():
-            if value != self.parameter(pname):
-                self.set(pname, value, by_name)
-
-    def filters(
-        self, mipmap_filter: int = GL.NEAREST_MIPMAP_NEAREST, filter: int = GL.NEAREST
-    ) -> dict[int, int]:
-        minifying = mipmap_filter if self.target.mipmaps else filter
-        return {GL.TEXTURE_MIN_FILTER: minifying, GL.TEXTURE_MAG_FILTER: filter}
-
-    def set_filter(self, mipmap_filter: int = GL.NEAREST_MIPMAP_NEAREST, filter: int = GL.NEAREST) -> None:
-        """By default the filters that leave a texture of any format complete."""
-        if self.target.multisample:
-            return
-        values = self.filters(mipmap_filter, filter)
-        if not self.target.mipmaps:  # view.own_parameter checks that a rectangle starts so
-            values |= {GL.TEXTURE_WRAP_S: GL.CLAMP_TO_EDGE, GL.TEXTURE_WRAP_T: GL.CLAMP_TO_EDGE}
-        self.bind()
-        for pname, value in values.items():
-            self.gl.glTexParameteri(self.target.token, pname, value)
-        self.parameters |= values
 
     # Commands
 

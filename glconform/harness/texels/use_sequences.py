@@ -10,15 +10,13 @@ from glconform.harness.texels import framebuffers, histories, lookups
 from glconform.harness.texels.conditions import Conditions
 from glconform.harness.texels.observing import check_store, check_writes
 from glconform.harness.texels.operation import Operation
-from glconform.harness.texels.parameters import INITIAL
+from glconform.harness.texels.parameters import USUAL
 from glconform.harness.texels.partners import new_image
 from glconform.harness.texels.scenarios import with_control
 from glconform.harness.texels.scene import Scene
 from glconform.harness.texels.stores import Alias
 from glconform.tables.objects import Shape
 from glconform.tables.tokens import GL
-
-_USUAL = INITIAL | {GL.TEXTURE_MIN_FILTER: GL.NEAREST_MIPMAP_NEAREST, GL.TEXTURE_MAG_FILTER: GL.NEAREST}
 
 
 def _other_store(view: Alias, shape: Shape, format: int) -> Alias:
@@ -142,7 +140,7 @@ def changed_parameters(
     state: Mapping[int, int],
 ) -> None:
     """`first`; the change; `second`, also through a twin view without it; and again once it is undone."""
-    changes = {pname: value for pname, value in state.items() if value != _USUAL[pname]}
+    changes = {pname: value for pname, value in state.items() if value != USUAL[pname]}
 
     def run(shape: Shape, store_format: int) -> None:
         scene = Scene(gl, shape, (view_format, store_format), conditions=Conditions(rebinding=rebinding))
@@ -165,7 +163,7 @@ def changed_parameters(
         for texture in (twin, view) if twin is not view else ():
             check_writes(view.store)
             second.perform(texture)
-        view.change({pname: _USUAL[pname] for pname in changes}, by_name=holder == "by_name")
+        view.change({pname: USUAL[pname] for pname in changes}, by_name=holder == "by_name")
         check_writes(view.store)
         (second if moment == "after_use" else first).perform(view)
         lookups.take_sampler(view)
