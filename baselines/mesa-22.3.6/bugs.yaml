@@ -91,7 +91,9 @@
   title: Stencil takes over from depth, or depth from stencil, whether the attachment is layered
   rule: attach.state
   cause: _mesa_framebuffer_texture reuses the other point without comparing that
-  patterns: ['attach\.replace\.\S+ Fail attach\.state .*(DEPTH|STENCIL)_ATTACHMENT, GL_FRAMEBUFFER_ATTACHMENT_LAYERED\)']
+  patterns:
+    - 'attach\.replace\.\S+ Fail attach\.state .*(DEPTH|STENCIL)_ATTACHMENT, GL_FRAMEBUFFER_ATTACHMENT_LAYERED\)'
+    - 'texel\.rebinding\.\w+\.depth24_stencil8\.layer\.clear_layered\.clear_two_attachments Fail .*should be'
 
 - id: level-outside-range
   title: A level of a mutable texture outside its base and maximum level counts as a complete attachment
@@ -135,6 +137,7 @@
     - 'texel\.(rebinding|contexts)\.(layer|face|multisample_layer|(?!lone|rectangle)\w+_view)\.(?!depth|stencil)\w+\.\S+\.blit_from\b\S* Fail .*of the copy should be'
     # The source is the partner, a view that lacks the first layer.
     - 'texel\.(partner|samples)\.(?!3d)\w+\.\w+\.(?!depth|stencil)\w+\.(\d+\.)?blit_to(_named|_srgb)?\.view\.\w+ Fail .*should be what was written'
+    - 'texel\.again\.(layer|array_view)\.\w+\.(?!depth|stencil)\w+\.blit_from\.\w+ Fail .*of the copy should be'
 - id: mipmap-layers
   title: GenerateMipmap ignores the layers of a view, and fills all of the original's, or only a cube map's first face
   rule: operation.mipmap
@@ -144,6 +147,7 @@
     - 'aliases\.\w+\.\w+\.mipmap_plain\.'
     - 'texel\.at_once\.(layer|face|array_view|cube_view|cube_array_view|1d_array_view)\.((itself|to_original|to_sibling)\.\w+\.\w+\.mipmap_plain|(itself|from_original)\.\S+\.mipmap_as_it_is)\.\S+ Fail .*should be'
     - 'texel\.contexts\.(layer|array_view)\.\w+\.\w+\.mipmap_plain\.\w+ Fail .*should be'
+    - 'texel\.again\.(layer|array_view)\.itself\.\w+\.\w+\.mipmap_plain Fail .*outside the view, should be unchanged'
 - id: copy-in-original-format
   title: CopyTexSubImage into a view converts to the original's format
   rule: operation.copy_to
@@ -159,6 +163,8 @@
     - 'texel\.contexts\.(layer|face|multisample_layer|\w+_view)\.(?!depth|stencil)\w+\.\w+\.copy_to\.\w+ Fail .*should be'
     # The destination is the partner, a view of another format.
     - 'texel\.partner\.\w+\.(entire|inside)\.(?!depth|stencil)\w+\.copy_from\.view\.\w+ Fail .*of the copy.*works on a plain'
+    - 'texel\.again\.(lone_view|layer|array_view)\.itself\.(?!depth|stencil)\w+\.\w+\.copy_to Fail .*layer 0, \(\d, \d\) of the (view|copy) should be'
+    - 'texel\.deep\.\w+\.\w+\.entire\.rgba8\.copy_to Fail .*works on a plain'
 - id: copy-as-floats
   title: CopyTexSubImage writes zeros for a stencil-only texture, and on zink for RGB integers
   rule: operation.copy_from
@@ -203,6 +209,13 @@
   patterns:
     - '^\S+ Fail texel\.(swizzle|level_of_detail) \| level \d, layer 1, .* layer (3, .* layer 2|2, .* layer 1) .*works on a plain'
     - '^\S+ Fail operation\.(fetch|sample)\w* [^|]*\| level \d, layer [1-9]\d*, .* of the view (should|reads unlike).*works on a plain'
+    - 'texel\.surface\.(1d|2d)_array\.(layer|inside|of_cube)\.\S+\.(compare|gather\w*|blit_to_halved) Fail .*layer [1-9]\d*, \(\d+, \d+\) of the view (should be|reads unlike).*works on a plain'
+    - 'texel\.parameter\.2d_array\.inside\.\w+\.\w+\.(gather|sample_gradient)\.\S+ Fail .*layer [1-9]\d*, \(\d+, \d+\) of the view (should be|reads unlike)'
+    - 'texel\.again\.array_view\.\w+\.\w+\.(fetch\w*|sample\w*|gather|compare)\.\w+ Fail .*layer [1-9]\d*, \(\d+, \d+\) of the view (should be|reads unlike)'
+    - 'texel\.at_once\.(1d_)?array_view\.(itself|from_original)\.\S+\.(fetch|sample)\.\w+ Fail .*layer [1-9]\d*, \(\d+, \d+\) of the view (should be|reads unlike)'
+    - 'texel\.contexts\.array_view\.\S+\.(fetch|sample) Fail .*layer [1-9]\d*, \(\d+, \d+\) of the view (should be|reads unlike)'
+    - 'texel\.rebinding\.array_view\.\S+\.(fetch|sample)\b\S* Fail .*layer [1-9]\d*, \(\d+, \d+\) of the view (should be|reads unlike)'
+    - 'texel\.rebinding\.array_view\.\w+\.texture\.\w+\.(fetch|sample) Fail .*layer 2, \(\d+, \d+\) of the other texture should be'
 - id: emulated-blocks-format
   title: An ETC2 or EAC view samples what was decoded for the format that wrote it
   rule: operation.sample
@@ -273,13 +286,17 @@
   rule: operation.clear_scissored
   cause: clear_tile_rgba compares the integers as floats, among which they are denormals
   drivers: [softpipe]
-  patterns: ['deferred\.\w+\.\w+i\.(both|original)\.clear\w*\.\w+ Fail .*got (bytes 00|\(0, )']
+  patterns:
+    - 'deferred\.\w+\.\w+i\.(both|original)\.clear\w*\.\w+ Fail .*got (bytes 00|\(0, )'
+    - 'texel\.at_once\.\w+\.itself\.\w+i\.\w+\.clear(_layered)?\.clear_others\.\w+ Fail .*got (bytes 00|\(0, )'
 - id: multisample-images
   title: Multisample images are offered, but every access misses
   rule: operation.image_load
   cause: has_compat_target and sp_tgsi_get_dims lack those targets
   drivers: [softpipe]
-  patterns: ['multisample\S*\.image_\w+(\.plain)? Fail']
+  patterns:
+    - 'multisample\S*\.image_\w+(\.plain)? Fail'
+    - 'texel\.(parameter|samples|at_once|again|between|rebinding|contexts)\.(2d_)?multisample\S*\.image_(load|store|size)\S* Fail '
 - id: image-target
   title: An image access misses where the view's target is not one that the original's target could have
   rule: operation.image_load
@@ -287,6 +304,9 @@
   drivers: [softpipe]
   patterns:
     - 'texel\.(window|history|target_format)\.(\w+)\.(?!\2\.)\S+\.image_\w+ Fail .*(got \(0, 0, 0, [01]\)|holds its old texels).*works on a plain'
+    - 'texel\.(surface|parameter)\.(cube_map(_array)?\.(layer|inside)|2d_array\.of_cube)\.\S+\.image_(load|store)(_fragment)?\b\S* Fail .*works on a plain'
+    - 'texel\.at_once\.cube(_array)?_view\.((itself|to_original|to_sibling)\.\w+\.\w+\.image_store|(itself|from_original)\.\w+\.\w+\.\w+\.image_(load|store))\.\S+ Fail .*should be'
+    - 'texel\.rebinding\.cube_view\.\S+\.image_(load|store)\b\S* Fail .*should be'
 - id: image-past-last-layer
   title: An image access past the last layer of a view reaches the original's next
   rule: operation.image_store
@@ -296,6 +316,42 @@
     - 'image_load.*past the last layer'
     - 'aliases\.\w+\.\w+\.image_store\.'
     - 'operation\.image_store.*outside the view, should be unchanged'
+    - 'texel\.rebinding\.array_view\.\w+\.view\.\w+\.image_store Fail .*should be unchanged'
+- id: stale-fragment-y
+  title: After a clear of a framebuffer of another height, `gl_FragCoord.y` is off by the difference
+  rule: operation.draw
+  cause: _mesa_update_clear_state drops _NEW_BUFFERS, so the program keeps the old height among its constants
+  drivers: [softpipe]
+  patterns:
+    - 'texel\.surface\.\S+\.(odd|short_chain|one_level)\.\w+\.(draw_behind_gap|clear_(color|depth|stencil)_(and_test|test_\w+)) Fail .*should be'
+    # A multisample image or a renderbuffer with depth and stencil is filled by a clear and a draw.
+    - 'texel\.(surface|deep|earlier|ignored_state|parameter|partner|contexts)\.\S+\.depth24_stencil8\.(\S+\.)?resolve_to\b\S* Fail .*should be'
+    - 'texel\.partner\.(\w+\.\w+\.depth24_stencil8\.\w+\.renderbuffer|2d_multisample\w*\.\w+\.depth24_stencil8\.copy_image_to\.larger_image)\.\w+ Fail .*should be'
+    - 'texel\.rebinding\.multisample_layer\.depth24_stencil8\.target\.\w+\.draw Fail .*of the other texture should be'
+- id: integer-logic-op
+  title: A logical operation on integers gives wrong values
+  rule: operation.draw_inverted
+  cause: logicop_quad takes every value for a float, and makes a byte of it
+  drivers: [softpipe]
+  patterns: ['texel\.surface\.\w+\.\w+\.\w+\du?i\.\S+\.draw_inverted Fail .*should be']
+- id: gather-min-lod
+  title: textureGather reads the level that TEXTURE_MIN_LOD leads to, and not the base level
+  rule: texel.changed_parameter
+  cause: compute_lambda_lod clamps the level of detail of a gather too, and mip_filter_nearest goes by it
+  drivers: [softpipe]
+  patterns: ['texel\.parameter\.\S+\.min_lod\.gather\.\S+ Fail .*layer 0, .*should be']
+- id: gradient-without-bias
+  title: textureGrad ignores TEXTURE_LOD_BIAS
+  rule: texel.changed_parameter
+  cause: compute_lambda_lod_unclamped does not add it where the derivatives are explicit
+  drivers: [softpipe]
+  patterns: ['texel\.parameter\.\S+\.lod_bias\.sample_gradient\.\S+ Fail .*should be']
+- id: linear-3d-tiles
+  title: A linear filter on a 3D texture wider than 32 texels takes some texels from another slice
+  rule: operation.sample_linear
+  cause: img_filter_3d_linear keeps pointers into tiles that its later lookups evict from the cache
+  drivers: [softpipe]
+  patterns: ['texel\.surface\.3d\.\S+\.(odd|short_chain|one_level)\.\w+\.sample_linear Fail .*\((32|63), \d+\).* should be']
 - id: snorm-below-minus-one
   title: The snorm value -128 samples as less than -1
   rule: texel.reinterpretation
@@ -484,14 +540,18 @@
   rule: texel.multisample_filters
   cause: texture_view leaves the filters of a 2D texture, which _mesa_is_texture_complete ignores only from two samples on
   drivers: [softpipe]
-  patterns: ['^(?!\S*\.image_)\S+ Warn texel\.multisample_filters .*got \(0, 0, 0, 1065353216\)']
+  patterns:
+    - '^(?!\S*\.image_)\S+ Warn texel\.multisample_filters .*got \(0, 0, 0, 1065353216\)'
+    - '\.2d_multisample\w*\.entire\.\S+\.texture_size Warn texel\.multisample_filters .*got \[1, 1'
 - id: multisample-integer-images
   warning: true
   title: On GL 3.3, every access to a multisample image of integers misses, as to any multisample image
   rule: texel.multisample_filters
   cause: has_compat_target and sp_tgsi_get_dims lack those targets
   drivers: [softpipe]
-  patterns: ['\.image_\w+ Warn texel\.multisample_filters ']
+  patterns:
+    - '\.image_\w+ Warn texel\.multisample_filters '
+    - 'texel\.(parameter|samples|at_once|again|between|rebinding|contexts)\.\S+\.image_(load|store|size)\S* Warn [^|]*texel\.multisample_filters '
 - id: es31-seventh-face
   warning: true
   title: On ES 3.1, FramebufferTextureLayer gives no error for a cube map with a layer past its faces, where the state is not checked
