@@ -138,6 +138,9 @@
     # The source is the partner, a view that lacks the first layer.
     - 'texel\.(partner|samples)\.(?!3d)\w+\.\w+\.(?!depth|stencil)\w+\.(\d+\.)?blit_to(_named|_srgb)?\.view\.\w+ Fail .*should be what was written'
     - 'texel\.again\.(layer|array_view)\.\w+\.(?!depth|stencil)\w+\.blit_from\.\w+ Fail .*of the copy should be'
+  flakes:
+    # Zeros are expected, and the image that is read in their place may be undefined.
+    - '\.texel\.surface\.(3d|cube_map|cube_map_array)\.(layer|inside|of_cube)\.(?!depth|stencil)\S+\.clear_zero\.blit_(from\w*|within)$'
 - id: mipmap-layers
   title: GenerateMipmap ignores the layers of a view, and fills all of the original's, or only a cube map's first face
   rule: operation.mipmap
@@ -317,17 +320,24 @@
     - 'aliases\.\w+\.\w+\.image_store\.'
     - 'operation\.image_store.*outside the view, should be unchanged'
     - 'texel\.rebinding\.array_view\.\w+\.view\.\w+\.image_store Fail .*should be unchanged'
+  flakes:
+    # These fillings leave that layer undefined, so it may hold zeros.
+    - '\.texel\.surface\.cube_map_array\.of_cube\.\S+\.(clear|clear_zero|draw|resolve_to|copy_image_to)\.image_load(_fragment)?$'
 - id: stale-fragment-y
   title: After a clear of a framebuffer of another height, `gl_FragCoord.y` is off by the difference
   rule: operation.draw
   cause: _mesa_update_clear_state drops _NEW_BUFFERS, so the program keeps the old height among its constants
   drivers: [softpipe]
   patterns:
-    - 'texel\.surface\.\S+\.(odd|short_chain|one_level)\.\w+\.(draw_behind_gap|clear_(color|depth|stencil)_(and_test|test_\w+)) Fail .*should be'
+    - 'texel\.surface\.\S+\.(draw_behind_gap|clear_(color|depth|stencil)_(and_test|test_\w+)) Fail .*should be'
     # A multisample image or a renderbuffer with depth and stencil is filled by a clear and a draw.
     - 'texel\.(surface|deep|earlier|ignored_state|parameter|partner|contexts)\.\S+\.depth24_stencil8\.(\S+\.)?resolve_to\b\S* Fail .*should be'
     - 'texel\.partner\.(\w+\.\w+\.depth24_stencil8\.\w+\.renderbuffer|2d_multisample\w*\.\w+\.depth24_stencil8\.copy_image_to\.larger_image)\.\w+ Fail .*should be'
     - 'texel\.rebinding\.multisample_layer\.depth24_stencil8\.target\.\w+\.draw Fail .*of the other texture should be'
+  flakes:
+    # GL reads a store without a program, so the height may be that of the case before.
+    - '^gl\.texel\.surface\.\S+\.(draw_behind_gap|clear_(color|depth|stencil)_(and_test|test_\w+))$'
+    - '^gl\.texel\.\S+\.depth24_stencil8\.(\S+\.)?(resolve_to|renderbuffer)\b'
 - id: integer-logic-op
   title: A logical operation on integers gives wrong values
   rule: operation.draw_inverted
