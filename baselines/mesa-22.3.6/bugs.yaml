@@ -338,6 +338,7 @@
     # GL reads a store without a program, so the height may be that of the case before.
     - '^gl\.texel\.surface\.\S+\.(draw_behind_gap|clear_(color|depth|stencil)_(and_test|test_\w+))$'
     - '^gl\.texel\.\S+\.depth24_stencil8\.(\S+\.)?(resolve_to|renderbuffer)\b'
+    - '^gl\.texel\.(partner\.2d_multisample\w*\.\w+\.depth24_stencil8\.copy_image_to\.larger_image\.|rebinding\.multisample_layer\.depth24_stencil8\.target\.\w+\.draw$)'
 - id: integer-logic-op
   title: A logical operation on integers gives wrong values
   rule: operation.draw_inverted
