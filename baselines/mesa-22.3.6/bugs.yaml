@@ -176,6 +176,7 @@
     - '(stencil_index\d+|rgb\d+u?i)\.copy_(to|from)\S* .*fails on a plain'
     - 'plain\.(stencil_index\d+|rgb\d+u?i)\.copy_(to|from)\S* Fail'
     - 'texel\.surface\.\w+\.\w+\.stencil_index8\.\S+\.copy_(to|from|within) Fail .*got (bytes 00;|\(0, )'
+    - 'texel\.bits\.rgb\d+(f|_snorm)\.integers\.\S+\.copy_from Fail .*of the copy'
 - id: blit-to-unbound
   title: BlitNamedFramebuffer to a framebuffer that is not bound ignores the view's layer offset and format
   rule: operation.blit_to_named
@@ -276,13 +277,73 @@
   rule: operation.upload_buffer
   cause: st_TexSubImage takes the format of the resource where it uploads by drawing
   drivers: [zink]
-  patterns: ['format\.\S+\.upload_buffer(\.entire)? Fail .*works on a plain', 'aliases\.\w+\.\w+\.upload_buffer\.']
+  patterns:
+    - 'format\.\S+\.upload_buffer(\.entire)? Fail .*works on a plain'
+    - 'aliases\.\w+\.\w+\.upload_buffer\.'
+    - 'texel\.surface\.\w+\.\w+\.(?!depth|stencil)\w+\.as_other\.\w+\.\w+\.upload_(buffer|aligned|converted|overlapping|padded_buffer) Fail .*works on a plain'
+    - 'texel\.(large|at_limit|deep|ignored_state)\.\S+\.(entire|layer)\.(?!depth|stencil)\w+\.(\w+\.)?upload_buffer\b\S* Fail .*works on a plain'
+    - 'texel\.bits\.(?!r32ui)\w+\.integers\.\S+\.upload_buffer Fail .*should be'
+    - 'texel\.at_once\.(layer|face|multisample_layer|\w+_view)\.(itself|to_original|to_sibling)\.(?!depth|stencil)\w+\.\w+\.upload_buffer\.\S+ Fail .*should be'
+    - 'texel\.again\.(layer|face|multisample_layer|\w+_view)\.itself\.(?!depth|stencil)\w+\.\w+\.upload_buffer Fail .*should be'
+    - 'texel\.contexts\.(layer|face|multisample_layer|\w+_view)\.(?!depth|stencil)\w+\.\w+\.upload_buffer\.\w+ Fail .*should be'
+- id: masked-stencil-clear
+  title: A clear with some bits of the stencil masked writes zeros to the others
+  rule: operation.clear_first
+  cause: zink_draw gives back faces the second reference value even where stencil is one-sided, and clear_with_quad sets only the first
+  drivers: [zink]
+  patterns: ['texel\.(surface|samples|at_once)\.\S+\.(depth24_stencil8|stencil_index8)\.\S+\.clear_(first|others)\b\S* Fail .*should be']
+- id: conditional-clear-texture
+  title: ClearTexImage and ClearTexSubImage do nothing under a render condition that fails
+  rule: texel.ignored_state
+  cause: zink_clear_texture goes through zink_clear, which makes the clear conditional
+  drivers: [zink]
+  patterns: ['texel\.ignored_state\.\S+\.clear(_sub)?_image\.failed_condition Fail .*holds its old texels']
+- id: conditional-copy
+  title: A copy to or from a view of another format does nothing under a render condition that fails
+  rule: texel.ignored_state
+  cause: zink_blit draws without ZINK_BLIT_NO_COND_RENDER, whatever render_condition_enable says
+  drivers: [zink]
+  patterns: ['texel\.ignored_state\.\w+\.entire\.\w+\.copy_(to|from|image_to)\.failed_condition Fail .*holds its old texels']
+- id: conditional-clear-replaces
+  title: A clear under a render condition that fails cancels the clear before it
+  rule: operation.clear_if_failed
+  cause: get_clear_data gives the new clear the place of the pending one, though it is conditional
+  drivers: [zink]
+  patterns: ['texel\.surface\.\S+\.clear(_zero)?\.clear_if_failed Fail .*should be']
+  flakes:
+    # The texels stay undefined, and may be zero.
+    - '\.texel\.surface\.\S+\.clear_zero\.clear_if_failed$'
+- id: pending-clear-dropped
+  title: A blit or a copy over all of one image cancels a pending clear of other levels or layers
+  rule: texel.in_order
+  cause: fb_clears_apply_or_discard_internal compares only the resource and the rectangle
+  drivers: [zink]
+  patterns:
+    - 'texel\.surface\.\w+\.of_cube\.\S+\.clear(_zero)?\.(blit_to_(enlarged|flipped|two)|copy_image_within) Fail .*layer (5|11), \(\d+, \d+\), outside the view'
+    - 'texel\.at_once\.cube_view\.\w+\.\w+\.\w+\.clear_layered\.resolve_to\.all Fail .*holds its old texels'
+  flakes:
+    # The texels stay undefined, and may be zero.
+    - '\.texel\.surface\.\w+\.of_cube\.\S+\.clear_zero\.(blit_to_(enlarged|flipped|two)|copy_image_within)$'
 - id: pending-clear-format
   title: A clear that is still pending is carried out in the format of the next view that is attached
   rule: texel.shared_store
   cause: zink_fb_clear_rewrite converts it only if the sign or the sRGB encoding differs
   drivers: [zink]
-  patterns: ['deferred\.\w+\.\w+\.(both|first|second)\.(clear\w*\.\w+|draw\.clear(_sub)?_image) Fail']
+  patterns:
+    - 'deferred\.\w+\.\w+\.(both|first|second)\.(clear\w*\.\w+|draw\.clear(_sub)?_image) Fail'
+    - 'texel\.rendered\.\S+\.clear(_one)?\.(clear_scissored|draw|draw_blended) Fail .*works on a plain'
+    - 'texel\.(surface\.\w+\.\w+\.(?!depth|stencil)\w+\.as_other\.\w+|large\.\w+\.\w+\.entire\.(?!depth|stencil)\w+)\.clear\.(draw\w*|clear_(scissored|layered_scissored|but_alpha|first|others)) Fail .*works on a plain'
+    - 'texel\.at_once\.(layer|face|multisample_layer|\w+_view)\.(to_original|to_sibling|from_original)\.(?!depth|stencil)\w+\.\w+\.(clear(_layered)?\.(draw\w*|clear_scissored|clear_others)|(clear|draw)\w*\.clear_sub_image)\.\w+ Fail .*should be'
+    - 'texel\.between\.\w+\.(?!depth|stencil)\w+\.clear\.\w+\.draw_blended Fail .*should be'
+    - 'texel\.rebinding\.\w+\.(?!depth|stencil)\w+\.view_format\.clear\.(draw|blit_to) Fail .*should be'
+    - 'texel\.at_once\.1d_array_view\.itself\.rg16ui\.\w+\.clear\.copy_image_to\.part Fail .*should be'
+    - 'texel\.bits\.rgba8\.integers\.2d_multisample\.\w+\.clear_image Fail .*should be'
+  flakes:
+    # Whether the clear is still pending at the draw depends on what ran before.
+    - '\.texel\.rendered\.\w+\.\w+\.\w+\.clear(_one)?\.draw(_blended)?$'
+    - '\.texel\.(surface\.\w+\.\w+\.(?!depth|stencil)\w+\.as_other\.\w+|large\.\w+\.\w+\.entire\.(?!depth|stencil)\w+)\.clear\.draw\w*$'
+    - '\.texel\.at_once\.(layer|face|multisample_layer|\w+_view)\.(to_original|to_sibling|from_original)\.(?!depth|stencil)\w+\.\w+\.clear(_layered)?\.draw\w*\.'
+    - '\.texel\.between\.(layer|face|multisample_layer|\w+_view|\w+(?=\.\w+\.clear\.new_view))\.(?!depth|stencil)\w+\.clear\.\w+\.draw_blended$'
 
 - id: pending-integer-clear
   title: A clear to small integers becomes a clear to zero if anything is drawn over it
