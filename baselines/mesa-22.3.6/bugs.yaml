@@ -324,6 +324,12 @@
   flakes:
     # The texels stay undefined, and may be zero.
     - '\.texel\.surface\.\w+\.of_cube\.\S+\.clear_zero\.(blit_to_(enlarged|flipped|two)|copy_image_within)$'
+- id: blit-to-slice
+  title: A flipped or scaled blit from a 2D image to a slice of a 3D texture reaches slice 0
+  rule: operation.blit_to_flipped
+  cause: lavapipe's handle_blit_image takes the slice from the offsets only if the source is 3D
+  drivers: [zink]
+  patterns: ['texel\.(surface|partner)\.3d\.\S+\.blit_to_(flipped|enlarged|halved)\b\S* Fail .*should be']
 - id: pending-clear-format
   title: A clear that is still pending is carried out in the format of the next view that is attached
   rule: texel.shared_store
