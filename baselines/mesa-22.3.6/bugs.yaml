@@ -330,6 +330,12 @@
   cause: lavapipe's handle_blit_image takes the slice from the offsets only if the source is 3D
   drivers: [zink]
   patterns: ['texel\.(surface|partner)\.3d\.\S+\.blit_to_(flipped|enlarged|halved)\b\S* Fail .*should be']
+- id: upload-many-slices
+  title: TexSubImage from a buffer to more than 2048 slices puts the later ones over the first
+  rule: operation.upload_buffer
+  cause: st_TexSubImage draws the slices as layers, of whose number llvmpipe's lp_rast_shader_inputs keeps 11 bits
+  drivers: [zink]
+  patterns: ['texel\.deep\.3d\.most\.\w+\.rgba8\.upload_buffer Fail .*should be']
 - id: pending-clear-format
   title: A clear that is still pending is carried out in the format of the next view that is attached
   rule: texel.shared_store
