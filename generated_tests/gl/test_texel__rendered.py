@@ -107,90 +107,90 @@ ciaba moach pbcj qacj raca sbce tacc uack vbcf wace xacd yacl zacl Abck Bbcm Cbc
 """,
     others="""
 aaaaa b bc d ca e df g bah bf h dc d i bacc i de bac j bg cj dd f caaf be j cc f da j k bal bb c ca daam ch dc g h
-bad k bd f l m ca eaak bf bbj ck baaal cb h i k bac f i bk cd da k l baaa bf i j cg dl bab f bd e cd k dc i j caad
-bi k m cb g h dc m bae bh cj dd daaa bh cj dj m bab g h ba b cf g de eaaf baj be cf cfaak bf cd i bbh df m gbai l bi
-cc d di haae j bf h ci j dl bac dh iaab c cg i de jabf ci dg bab h i cc kaac db bbi ch laac g bd ca baa bg ck dl
-maaf bd cl dg baj bk naak bc h cj bbm ce l dd g dfaad baj bg cc l di gaaa bj bbe ca b dd e haai bc bcg de iaal bbh
-ca dg jabd baf bc ca dd kaai m bg ce dm bak l cc de lacc baj l bk df mabj ca m baa be dj naaa da bbk ca efach baf ba
-m ce de gacg bac bc df haal bi cl bbj cf da iaae bbc cd dj jabe dc bag cb dl kaaf ba j k ck bdf laae bj cg dd i k
-bbh maah bb cc bae dh nabd cm bae g db ffadg l bac bd ca gaab j bh dg bcl dj habg df bag ca dc iabi cl da k baa jaba
-cf g h dk baa bk kaae bh cf bdl laai bb f cd db maam bc bcj da nabj cb bad de goabj da bad ck paae bbj cf da qadg
-bad be ch raaj cd dl bbl sabi bac cj da taae bc cg db uaci baa be di vbai bf cc dk wadf bac bk cj xaai bk bce df
-yaae bbm ci df zacl bal ba dh Aaaa bd cj dm Baaf cm dk bbf Caak bj dl bcb Daaf bj bcj dm Eabf cj bak hoadm bal bg cc
-pbai bm cf df qbae bh ck dk racc dj bah bi saah bb ce bdd tacf bae bb dd uaaj bbc ce dk vaal cl di bbd waae bbc cg
-dd xaah da bbl cf yabe bad ch dk zaaj bh dk bce Aaad bj cg bdb Baaa bbg cc dh Caab cd bbl dl Daaa ch bba dk Ebaf bh
-ch iFaak cf dh bac ba h ca dm Gabk m da h bae cm Haai j bb db h l bbj l ce dj k Iaaf l bi cb bbh l ce j da i Jabc ce
-bab i l cc dk l jFabf i k de l bab e cb c db j Gaaf h bb bam ba h ce dc Habh cj baa b cf da m Iaak ba f ch i bck dj
-Jaaf be dc bbl cf i di kKaaj bc cb c h j dk bak Laal ch dl bac bh m Mabf ca da bac bb ci j Naae i j k l bh ca di bah
-ch db Oaaa bf ck da c h j bab bi lKaal m bh dj baf i be j ce df Laaf k be ca bah ba cf db e k Maai l cb l dj bah be
-di Nabc k cf j dh bac bf ci dk Oaaf bk bal ce di moace i k l m bac ba ca b c d f g j dj paad ca b e f k m dk bbe cc
-d g h i l qaae bh ca b e f h k m bcc d g i l de raaa cb d f j l dl bbl cc e g h i k sabl cb d j k bal ca c f g h i l
-dl taah bi cd f h j bca b e g i k l dk uaca c d e g h i j l dd baf bg cb f vaba ca c d g i j k bai cb e h l df waca
-c g h i k l dg bai bh cb d f j xaca b c h j dk baf ba ce f g i k l yacb g h j baj bk ca c d e f i k m dj zaah bc ca
-c e g i k bcb d f h j m dh Aaca f g i j l m bal bm cb c d e h dl Baam bk cd h dl bca b c e f g j k l Caac ca b c f g
-j k l da bbh cd h m Dabc ca e l m dj bam cc f h i j k Eace k baf bh cf h noaab bk bcb df paam be cb bdb qaai da bba
-cl racg dc bac ba sabf dh bad ci tabe bad ca da uabj cg bah dg vaad di bbi ce waae bbd cj dc xace bak bi dh yaaj dc
-bbi cc zabk bac cl dg Aacd baj bl de Baaf ce dl bbb Cabc ca de bah Dacc de bae bf Eabe ck baf ooaag cd bbm di paad
-cm bbg dd qabb bam ci dd rabf cb bai da sabl ck bac dk tbai bl ck dh uabe de bai cg vaak bbd cd db wbad be cl dj
-xabb dj bah cf yaah bbh cg db zaam dc bbb ce Aaal bh cf dg Babc ch bab db Caba bam ce dg Daaj bbh cf dl Eace baj bh
-poabh cl bak dk pabk ce baf db qaal bd cd bdi race da bad ba sabh cf bae de taak bbl ch dj uabd cb dl bak vaaa be dc
-bcb wabf cl baf de xaci bab bd dc yabj da baj ck zaad bg cb bdm Aadc bae bk cm Babd ck bam dg Caaa dc bbk cm Dabf cb
-df bah Eaak bbh cj qPabm cd g bab bg dk Qaah i ba ca bal dj Raaf ch dj bbh i l cd i Saaj bi ca bad dc Taak dg bbj ce
-Uaak bj cj bai dk Vaac f bm cd bam ba cm dk Wacj baa bl ck dg k rPaad dd f m bbd ch l Qaam cj bbg m da Raac bc ck dd
-Saaa cc dd bak bb ce Taca dd i bac bf cj dh Uabi cb da bad bc h de Vaah bg h cl dd Waca c dl bae bb sFaai bj m dc f
-bbe ch m Gaab j bj ch j dk m bal cf db Hbae bc cb l df Iabk cc db l bac e h Jaae h bb cb de baj bi da f toaai bd ck
-bdh pabb cl bdh qaab be cm bdf race bak bj dd saak cl bbe df tabc bad cl di uaca bal bh db vbac bh ce dl waak bj cd
-db xbak bl cl dg yaak bd bca de zabi bah cg da Aaai bb dj bck Baal bl cm bdm Cbag bh ch dc Daal bb cj bdc Eabf cj
-baf ufacg dd bag l m be dh gaad bl dh bag ce j habe bad cb c db i iabj ce db h bak jaal bi ce da e f bak kabd cb di
-j bag lacl baf bi cb da mabh dm bac cg db nadk baf m bb cc voaae dg bbl cm pabc dd bab cb qabj dl baf ck rbaf bc cj
-dg sacc baa bd dj taae ch dh bbd uaai ca bbf di vabb di bal ca wacj baj bb dl xabj dd bag cd yabd da baa cd zbaa bm
-ck dl Aaca bak ba dk Bbaa bm cf df Cacc bal bb dg Daak ch dh bbj Eaae bj ch wKabi ci dh bab h bf cf l da b e m Labf
-ck m bam bl df h m Madc m baf m bj cc Naba cc dj baa ce Oaak bj cc l dl bbb ch xPabh i ce di bal bb db Qaaa bj k ce
-l db bag bd di Raaa b g bf ce bad bj dk l Sada bal bj cj Tabc cc df bah j de Uaae f be df bca h i dc Vabl ch di bak
-ca dg l Waah cg dj bab bd cm yoabe dd bah cf paah bf ce di qaal bi cl dm rach bae bg db sbaf bk ca dh taaf bbj cl dc
-uacl bad bk db vacc bag bk de waai da bbl cc xaal bbb cf dk yaaa dg bbk cc zacg dm bai be Aabf dd bag ck Baak df bbj
-cm Caad be cc df Daac bbe ca db Eaah cf bbj zPaaa bk da h bae g cc Qaae j cc d m bbe dc Raae bd g db e h bcb Saah df
-bai ba cg l dh Taab g ba l ch k dj Uaag ck db bbf Vaag bd ci bbb cf db Waaj bc dd bcd AXaba cc k db h i j m baf i bj
-m de Yacj dc e j bae f h bh l cc db i l Zabl ce f da l bae h l bb c ci dj B0aag j l ba l cb i j m dd g h j baa d bd
-f ch 1aai j bc g k cj de h l bab d l be f i l ch k da c 2aab bd e dg baa e h bb cf j l da c Coabi baj ck db paac bbh
-ca db qaca db baa bm raai ba ck di saaj ba ch bdk taag dg bbk cl uaab bi ck dh vabe di baj ck wabb dd bag cg xaag cl
-de bbg yaac cj dm bbh zaag bj ck dd Aabi ck bad da Baak bh dj bcg Cbaf bf ck de Daba ch bal da Eaak bh ch Daaad e j
-ba j de bak bg cf j l dj baad g cb l dk bah i bc h cf dh caai k ba cd e i m bac h bg db g h l dabg df l bac l bc k
-cd da b eaae cj bbh Eaabi l db bag bb e cc g dh baae k l ba b l ch da b bbk ca e dg caaa b g m bf cl df baj bd l ck
-de i daae j be cb k dd baf bj cc e l m dk eaah bbk ce h Ffaab e bc cm bbl cj dc gaci bae bf db k haaa b bl dk bck
-iaaf cb dl bbd g ck di jaaj cd bbb j dj kaab da bbm ca labl bak bc cf m dg maad dd f bbm ce h naac be cf dh Gfabk ck
-bah bi db gacf dc bak bk hace baf bk dj iabb l bag bk ch dc jacj dh bad bl kaad cg m bah be dk laah bm dc bad ch i
-dh j maba cb dl bab bg cd naab l bf df m bcg Hoabi baf cf dj pacb baj ba dj qabf bak ch dh raae bd cf bdf saac dg
-bbc cl taba cc dl baj uacf dj bag be vaae ce bbc dh wacg bad bf dh xacl baj bh dl yabf ce bam di zaab db bbi cc Aabc
-df bab ca Babc cc bad da Caaf cl dd bbh Daab bk ch Ebaj bh cj Ioacl baa bf dg pabl ck dg baa qadc bai bl cl rade bag
-bd ck sabc di bak cf tacl dc bab bj ubal bi ch df vabj dk bak ch wabg dc bah cl xaal bbc ca db yaba ce dd bab zaaf
-bf cb bdf Aaah bl bcm dh Baae ch dh bbf Caal dm bbf cm Dacj bak be dj Eaae bj ch Jfadj baa bb cf gaaf bba d ch dl
-haba b dd bah ch iaah i cj dd bbe jaac bg ck di kabb f baj bc cd i dc d laam be bce de macf bag bl de k naaj bg bbl
-ck dj l Kfabj dk bai cb da gaah da bbb g ck habd dg bak cd iaad cc df baj bf cf jaae bh cl bdb kbaa bl cj l dg h
-ladm bab ba cj maak bf dc bal ck nacd h dc bah ba Loabc cb bam dd pabd dl baj cc qaah dd bbe cb rabb ci bab di sbai
-bc cc dc taaa bh bcc dk uaae bb cl da vabl ci bab da waci baa ba di xabf ck bae dl yaai cj bbg df zacc de baj bl
-Aaam cg dm bbj Baah ba bcm de Cabg dh bag cb Dabk cm dm baf Eabk cj baj Moaaa ce bbb de paak bbf cb de qaag bc cl dd
-raaa dj bbk ca saab ci bbj de taak di bbf cb uadg bah ba cb vaah dj bbe ca dg waal ca bbj dk xaac bl cd bdc yaal bc
-bcf dh zadj bak bg ca Aaaa di bbk cj Baca dc baj be Cbae bk cf db Daaj bm ci da Eaak bk bcj NPaaf bc de baj ca Qaab
-bl cb bcf dd f k Racg da baj ba Sabl de l bab bc f ch dg i Tabk cd i bal da Uaab h dl bbb l cg Vabj cc dm bai j l dc
-Waac g cf bbe cl da OPabf l cm dl bac ba cf k Qaac dl m bad bf cg Raah i ca dg bbe Saaf dj bac be ck Tbad bb h cg db
-Uabg ce di baj cf Vada bad e bf cj k Waak m ba f k bbg ce df PFaaf j l bc ci k bam cj da k Gabf de l bac be l cb k
-Haac l bf m ch m baf bi ca c dc Iaaa b be dk bcl dh Jaaa c bk cl bbf j ch k dj QFabb l ce baa h cl di Gaak baa bc ca
-c l df j Haam ba k di bah k be ci k de Iaai j bb c ca f df bbj dc e Jaak ba dh bbh ca j db RKbaa bk ck dc l Labc da
-bab bb cb j Maaa bi k ch k m baj ba h de f l Naaf be i l cb dc l bcl da Oaae ba h ca dk bac h bc cf j SKaac ba ca di
-bae bb l m cm Laae bj k cc l dc baa j ce dj Mabm ce dh k bab e k bc l cf db Nabb de bab bj ck df Oaaj db bai be l cb
-i de f TXaal m bc e ce j dk baa c h j bk ca b f i dc f Yaaa l ca e i k dh baj bb e f i k cb f h da Zaaf j bh i j ca
-k db bai ch dc h k UXaae bf i cl da bab k bb h l ch m dl Yaac i df bab k ba c j cl dk Zaaa b c k ba e f cc j di bbk
-cb l de f Voaak bm ck dc pbal bj cm dm qabk ce bac dj rabh cl bad dk saaa cl db bbg taac bbg cj de uaac bba cb dc
-vaaf db bbg cj waal cf dd bbe xabh dj bad ck yabl baf ck dl zabm di bae ck Aacj baf bg da Bbag bc ce dd Caal dj bbm
-cj Dach dk bai bi Ebaj bj ch Wobaa bk cc dl pacd dc bak bi qace df baj bg raal dh bbe ch sabb ca dd bag tabh bal cg
-df uabl ch dd bah vaac bh cd bdd waab db bbi ci xabe baa ce di ybag bb cg de zaah cm bbd dd Abac be ch df Baba cl
-bac db Caaj bd ch bdk Dabl cb bam dc Eabj ck bah XPaah k bj ci j bdg Qade baf bb h ch Raak bk cf bcc l df i Saae bg
-bbk cd f i db Tabd cf l baa bg i dc Uaac dj bal bd cd dd Vabe cg dj bab bi k Waad bj bal bm ch dc e YPaai m be dj
-bcb dc Qaak bc i ci dg h bck Raal bbb cj dc Sabd bag bh cb dk Taae i cb baf be dk l Uaaa cc l dh bba k dg Vabc cb e
-de f h baa Wadb h baf bh cb dm Z0aak bm cd e dm bab c h bc e g i k cf da c f k 1aag bj cb l db d g bae h bb ca e dj
-2aai ba f j ca c k dl bad f k l bc k cb i dh i k 00aam bh j ca k l dl bae f i bb cc g db e i 1aaa c f cf g i df i
-bak ba d h cc d dk 2aac g bh i l cd e h db e f baj bg cg dd j
+bad k bd f m ca eaak bf bbj ck baaal cb h i k bac f i bk cd da k l baaa bf i j cg dl bab f bd e cd k dc i j caad bi
+k m cb g h dc m bae bh cj dd daaa bh cj dj m bab g h ba b c l cf g de eaaf baj be cf cfaak bf cd i bbh df m gbaf l
+bi cc e di haae j bf h ci j dl bac dh iaab c cg i de jabf ci dg bab h i cc kaac bm db bch laac g bd ce baa bg ck dl
+mabd cl dg bae j bk nabh cj k baa bm cl dd g dfaad i da bbg cc k gaad bh j bca b dd e haai bc bcg de iaae bg bbh ca
+dg jabd baf bc ca db kaai m ce dm bak l bl cc de lacc baj l bk df mabj ca m baa be dj nabc l da bal bk ca efacf baf
+ba ce de gabl cg bac df haal bi cl bbj cf da iaal bbd cd dj jabe dc d bag cb kaaf ba j k ck bdf laae bj cg dd i k
+bbh maab h bb cc bdh nacm bae g be db ffadg l bac bm ca gaab j ba dg bch dj habg df bag ca dc iabi cl da k baa jaba
+cf g h dk baa bk kaae bh cf bdi laai bb f cd db maam bc l bcj da nabj cb bad de goabj da bad ck paae bbj cf dj qaaa
+dg bbe ch raaj bb cd dl saak bi bcj da taal cg bbd di uaci baa be df vbai bf cc dk waal bl df bcj xaah bk de bce
+yaae bbc ci dh zaah bc cl dg Aaam bd cj dm Baaf cm dg bbf Cadl bam ba cb Daaf bj bcj dm Eabf cj bak hoadm bac bj cc
+pabh bai cf df qaai bbh ck dk racc dj bah bi saac bb ce bdd tacf bae bg dg uaae bd dd bce vaal cl di bbd waae bbc cg
+dd xaah da bbl cf yabe bad ch dh zaaj bh dk bce Aaad bj cg bdb Baaa de bbg cc Caab bc cd bbl dl Daaj ch dl bba Ebaf
+bh ch iFaak cf de h bac ba h ca Gabk m da h bae cm Haab i db h l bbj l ce dj k Iaaf l bi cb bbh l ce j da i Jabc ce
+bab i l cc dk l jFabf i j dl bab e cb c db j m Gaaf h bb c bam ba h l ce dj Habh cj baa j cf df Iaak ba f ch i l bdj
+Jaak be i dc bca f di kKaaj bc cb c h j dk bak Laal ch dl bac bh m Mabf k ca da bac cj Naae i j k l bh ca di bah ch
+db Oaaa bf ck da c h j bab bi lKaal m bh dj baf i be j ce df Laaf k bc ca bah ba l cf db e k Maai l cb l m dj bah be
+di Nabc k cf j dh bac bf ci dk Oaaf bk bal ce di moace i k l m bam ba ca b c d f g j dj paad ca b e f k m di bbe cc
+d g h i l qaae bh ca b e f h k m bcc d g i l dc raaa cb d f j l dl bbl cc e g h i k sabl cb d j k bal ca c f g h i l
+dl tabi cd f h j bab ca b e g i k l dk uaca c d e g h i j l dd baf bc cb f vaba ca c d g i j k bai cb e h l df wabi
+ca c g h i k l dg bai cb d f j xabl ca b c h j dk baf ce f g i k l yacb g h j dk baj bk ca c d e f i k m zaah bc ca
+c e g i k db bcb d f h j m Aabf ca f g i j l m bal cb c d e h dl Baam bk cd h dl bca b c e f g j k l Caac ca b c f g
+j k l dk bbh cd h m Dabc ca e l m dj bam cc f h i j k Eace k baf bh cf h noaaf bk bcb df paam bd cb bdb qaai da bba
+cl racg dc bac ba sabb dh bad ci tabe bad ca dd uabj cg bah dg vaad be bce dh waae be bcj dc xace bad bi dh ybaf bl
+cc da zaaf bba cl de Aaag cd dj bba Baah bc l ce dl bbb Caca de bal ba Dacc de bai bf Eabe ck baf ooacd bab bm di
+pacm baa bg dd qabb bam ci dd rabf cb bai da sack bac bf dk tadb bai bf ck uabe de bai cg vaak bbd cd db wbad be cl
+dj xabb dl bah cf yaah bbh cg db zaam dc bbb ce Aaal cf dg bbb Bach dm bab bd Cabd da bag ce Daaj dk bbh cf Eace baj
+bh poabh cl bak dk pabj ce dl bah qaah bd cd bdi rabh ce da bad sabh cf bae dg taak bbl ch dj uabd cb dl baj vaaa be
+dk bcb waba cl baf de xaai ci bbd dc yabj db bag ck zaal bd cb bdm Aadc bae bk cm Babd ck bam df Caaa dc bbk cm Dabf
+cb df bah Eaak bbh cj qPacg bab bg ca dk Qaah i ba ca bal de Raal ch dj bbh i l cd i Saaj bi ca bad dc Taak dg bbj
+ce Uaak bj cj bai dk Vaaf l bm cf bam ba cm dd Wabf cj baa ck dg k rPaad bm dd f m bah ch l Qaam cj dh bbg m Raaf ba
+ck dd Saaa cc dd bak bb ce Taca dd i bac bf cj dh Uabi cb da bad bc h de Vaae bg h cl bdj Waca c dl bae bb c l sFaai
+bl m dc f bbe ch m Gaab j bj ch j dk m bal cf db Habb dc bae cb m di Iadb l bac e h bb cf k Jaae h bb cb de baj ba
+da f toack baj bb dh pabk cl bdh qaab be cm bdf race da bak bd saak cl bbe df tabc bad cl dj uaca dh bal bh vabc bac
+ce dl waak bj cd db xbak bl cl dg yaam bm bca de zabi bah cg da Aaai bm dd bck Baal cm bbe dd Cbag bh ch dc Daae bb
+cj db Eabf cj baf ufaaj bb c l cg dd bal m bi dh gabc dh bag i cd j habe bad cb c db i iabj ce db h bak jaal ce da e
+f bak bh kabi dj l bag cd lacl baf bi cf da mabh dm bac cg db nadk baf m bb cc voaag bc dg bbd i l cm pabj bab cb da
+qabj dl baf ck rbaf bc cj dg saah cc bbd dj taac bb ch bda uaai ca bbf di vabb dc bal ca wacj baj bb dl xaba dd bag
+cd yabd dl baa cd zbaa bm ck dl Aabh ca bak dk Bbaa ba cf df Caab cc bbb dg Daak ch dh bbj Eaae bj ch wKabi ci dh
+bab h bf cf l da b e m Labe f ck m bam df h m Mabc dc m baf m bi j l cc Naba cc dj baa ce Oaak bj cc l dl bbb ch
+xPabh i l ce di bal bb c db Qaaa bj ce l db m bag bd Raaa b g bf ce bad bj dk l Saag da bbj cj Tabc cc df bah j de
+Uaae f be df bca h i dc Vabl ch di bak cd dg l Waah cg dj bab bd yoabe dd bah cf pabf ce bad dh qabc i cl dm bag bg
+l rach bae bg db sbaf bk ca dh taah bbj cl dc uacl bad bk db vacc bag bk de waai bf da bcc xaal bbb cf dk yaaa dg
+bbk cc zacg dh bai bf Aabl df baj ck Baak df bbj cm Caad be cc df Daac dm bbe ca Eaah cf bbj zPaaa bk da h bae ci
+Qaae j bi l cc d m bbc dj Raae bd g db e h bcb Saah df bal ba cg l dh Taab g ba l ch k dj Uaag ck db bbf Vaag bd ca
+i bbb db Waaj dd bbg cd AXaba i cc k db h i j m baa f bc j l m de Yacj dc e j bae f h bh l cc db i l Zabl ce f dl
+bae h l bb c ci dj B0aag j l ba c i l cb i j m dd g h j baa d bd f ch 1aai j bc g k cj de h l bab d l be f i l ch k
+da c 2aab bd e dg baa e h bb cf j l da c Coaal be dd bck paac bb bbc i l ca db qaca db baj bm raai ck bbj dd saaj bg
+ch de taaa bbk cl df uack di baj bg vaae di bbi ck wabb dd bag cg xaag cl de bbg yaac cj dm bbh zaag bj ck dd Aabi
+ck bad da Baak bh dj bcg Cbaf bf ck de Daba ch bal da Eaak bh ch Daaad e j ba j de bak bg cf j l dj baad g cb l dk
+bah i bc h cf dh caai k ba cd e i m bac h bg db g h l dabg df l bac l bk cd da b eaae cj bbh Eaabi l db bag bb e cc
+g dh baae k l ba b l ch da b bbk ca e dg caaa b g m bf cl df baj bd l ck de i daae j be cb k dd baf bj cc e l m dk
+eaah bbk ce h Ffaab e bk cm bcj dc gaci bae bf db k haaa b bl dk bck iaaf cb dl bbc ck di jaaj cd bbb j dj kaab da
+bbg ca labl ca bak bc cm dg maad dd f bbm ce h naac bf dh bcf Gfabe ch di bah gadc bak bk cl hace baf bk dj iabb l
+bag bk ch dc jacj dh bad bl kaad cb g bah be dk laah bm dc bad ch i dh j maba cb dl baf cd naab j bg df m bcg Hobaa
+bg cf dj pacb baj ba de qabf bak ch dh raae bd cf bdf saac dc bbc cl taba cc dl baj uacf dj baj be vaai bj ce bdg
+wacg dk bad bh xacl baj bh df yaal bf ce bdi zaab dm bbl cc Aabc df bab ca Bacc bad bm da Caaf bj cl dd Daab bk ch
+Ebaj bh cj Ioacl baa bf dg paaf bf ck dg qabk bad cl df rade bag bl ck sabc di baa cf tacl dc bab bj uadk bah bi ch
+vadj baj bd ch wabg dc bah cl xaal bbc ca db yaba ce dj baj zabf cb bad df Aaah bl bcm dh Baae ch dh bbf Cadm bak bf
+cm Dacj bak be dj Eaae bj ch Jfacl dj baa bd gaah cf bbd e dl haba b dd bah ch iaah i cj dd bbe jaac bg ck di kabf
+cl baj bc d ci dc d laam be cb bde mabg cf bag de k nbak bd ce dj l Kfaag bj dk bcb db gaaa da bbb g ck habd dg bak
+cd iaad cc df baj bf cf jaae cl dl bbi kbaa bb cj m dg h ladm bab ba cj maak bf dc bal ck nacd h dc bah ba Loaai be
+cb dl pabe dk baj cc qaam dd bbe cb raba ci bab di sbai bc cc dc taag bh bcc dk uaab bb cl da vabl ci bab da wabk ci
+baa di xabf ck bae dl yacj bab bg dd zacc de baj bk Aaaa cg bbj di Baba bab cm dk Cabg dh bah cb Dabk cm dm baf Eabk
+cj baj Moaaa ce bbb de paak dd bbm cb qacl de bae be raaa dj bbk ca saab ci dd bbl taak bk di bcb uaak dg bbc cb
+vaah dd bbe ca waac ca dh bbj xacd bab bj dc yaal bi df bcf zadj bak bg ca Aadi bag bk cj Baca dc baj be Cbae bk cf
+db Daaj bm ci da Eaak bbj cj NPaaf cc de baj bd Qaab cb bbe cf dd f k Racg da baj bc Sabl de l bab bc f ch dg i Tabk
+cd i bal da Uaab dl baa bb l cg Vaah bj cc bai j dc k Waac g cf m bbe cl da OPabf cm dl bac ba cf k Qaac dc l bad bf
+cg Raah i ca dg bbe Saaf dj bac be ck Tbad bb h cg db Uabg ce di baj cf Vada bac d bf cj k Waak m ba k m bce df
+PFaaf j l bc ci k bam cj da k Gade bac be cb k dc Haac l be f m ch da baf bi ca c l Iaaa b be dk bca dh Jaaa c bk cl
+bbf j ch k dj QFabb k ce baa h cl di Gaak bf baa ca c l df l Haam ba k dm bah k bc ci k de Iaai j bc cc df bbj k dc
+e Jaaf dh bbh l ci j db RKbaa bk ck dc l Lada bab bb cb j Maaa bm ch i k baj ba h de f l Naaf be i l cb dc l bcl da
+Oaae ba h ca dk bac h bc cf j SKaac ba ca di bae bb l m cm Laae bj k cc l dc baa j ce dj Mace dh k bab e k bb cf db
+Nabb de bab bj ck df Oaaj db bai be l cb i de f TXaal m be ce j dk bac h j bk ca b f i dc f Yaaa l ca e i k dh baj
+bb e f i k cb f h da Zaaf j bh i j ca k da b bai ch dc h k UXaae bf cl da bab i k bb h ch m dl Yaac i df bab k ba c
+j cl dk Zaaa b c k ba e f cc j di bbk cb l de f Voabm ck dc bae pabh bal cm dm qace bac bm dj racl bad bf dk saaa cl
+db bba taac bbl cj de uaac bba cb dc vaaf db bbg cj waal cf dd bbe xaac bh dj bck yabf dc bai ck zabg di bae ck Aacj
+baf bg de Babe bag ce dd Caal dj bbm cj Dach dc baa bi Ebaj bj ch Wobaa bh cc db pacd dc bak bf qaal ce bbf dh raal
+dh bbe ch sabj ca dd bag taaf bh dh bcg uaag bl ch dd vaac bh cd bdi waab db bbd ci xabe baa ce di yaak bbb cg de
+zaac be cm bdd Abac be ch dj Baba cl bac db Caaj be ch dg Dabl cb bam dc Eabj ck bah XPaak bj cj bag cb dg Qada baf
+bh k ch Raak bk cf bcc l df i Saae bg bbk cd f i db Tabd cf l baa bg i dc Uaac dj bal bd cd dd Vabe cg dm bab bi k
+Waad bal bh ch dc e YPaai m be cd dj bdc Qaak bb ci dg bck di Raac bbb cj dc Saai bd bbh cb dk Taae i cb baf be dk l
+Uaah cc l dh bba k dg Vabc cb e de f h baa Wabj db h baf cb dm Z0aak bm cd e dm bab c h be g k cf da c f k 1aag bj
+cb l db d g bae h bb ca e dj 2aai ba f j ca c k dl bad f k l bc k cb i dh i k 00aam bh j ca k l dl bae f i bb cc g
+db e i 1aaa c f cf g i df i bak ba d h cc d dk 2aac g bh i l cd e h db e f baj bg cg dd j
 """,
   ),
   shape=Cells("window.operation", {

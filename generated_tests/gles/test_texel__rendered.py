@@ -115,83 +115,83 @@ cases_of(
 ciabi joacj pbcg qacg raci sbcc tach uacl vbcd wacc xacb yacl zacl Abch Bbck Cbcc Daca Eacg qpaae EDbdf
 """,
     others="""
-aaaaa bb cc dd e bab bd cf db f babg ch bag i bd j cg dd h caad bc ch k di bba h cc j df daal cd j dh j baa b bh k
+aaaaa bb cc dd e bab bd cf db f babg ch bag i bd j ce g dd h caad bc ch k di bba h cc j df daal cd j dh j baa b bk
 da eabd dc bai bf g ck l baabh j ca j bae h ci l di babf cc dl bad bc e dg caab f bk ca d dh k bbi dj daag bj bae j
-bb ce db eaaf h k cg di bbc da cfacf bak bj dg k gacf bai bf ch dd haac bh dd l bah cb iaah cf dc j bcg jacl baa f
-bj ch da kabj dg bad ci laah bb bbe cj dd mabb de bag bk ck nabh cg baa bl cl de dfaab f bbe ch i da gaac bg j baa
-ci j db c haaf bf cf bdb iaag cl bbb di jadh bad bh ci db kaah cc dk bal bd dh laac ba cl df bal mbah bc ce dg nabd
-bad ch dl efaac bg cg db bcc gabl bae cd dl habb cl dh bad bg iaac ce bbj db jaai bae be cb dj kabi baf cg da laag
-cd bbj dl maak bj dk bcg nadb baj bc cj ffadl bae bk cd gaag l bi ce de bdf haai bbd ce i da iaci bae be dh jaaj bc
-cf bdl kaac ba c cj bbg dl laaf bd bad cc db maaa bh bcb da naca da bab bk goaab be di bcj padl baf bd cd qaad be
-bcj di raai ba cb dl sabb bad cg di tabh ce dh baj uacf dh bai bc vaba baf ch dh waal dd bba cg xaaj bi dc bcc yaab
-db bbh cf zabh cl dg bal Aaak ba dk bce Baad ck dg bbd Caad dl bbb ca Daad bc bcg dk Eaba cg baa da hoadc bal bg ch
-paai bj bcd dl qack dk bac bj rabl ch baj di saab ba cf bdf tabh cd bag dl uaac bb db bcc vaag cl dg bbe waai ci bbh
-dc xaaj bbl cj db yabk bab cj dj zaag bj db bca Aaab bg ce bde Baai bba ch de Caaa cb bbl dc Daag cj dl bbd Eabc dh
-bal cj iFaac i bf l cd g k dc f j baa d bd i j ca i l dk Gabd bac bc cc Haaf g ba d f j da f h j l bad i bh l cd g l
-dc g Iaad bbd g cd g Jaaj bj cc bbd cj joacc f k l bad bi ca b d e g h i dg paab ca c d i k dd bbc cb e f h j l qaab
-ca c d i j k bbi cb e h l dh raal ca b d g l dl bbl cc e f h j sabl ca b g dg baj cd e f h i j l tabf cb d g j dc
-bai ca c e f i l uacb c e f g h i j bad bh ca d dd vabb cb e f g h i baf ca c j l di wace f h i j l dl baf bj ca b d
-g xaaa bd ca g h i j de bcc d e f l yabg ca e g j bag cb c d f h i k de zaaj bh cc e f h i da bca b d g j k Aacd e f
-g k l bad be ca b c j da Baak cb j da bbj ca c d e g h i l Caaj ca d e g h l bbd cb j k db Dabi cc i k l dg bak cd f
-g h j Eacc h l dh bad bj ca d j koaad bbb ca dh pabb ca bal db qbal bk ck dc raaj ce dd bbi sadi bad bf cf taaf bc
-bci db uabj cg baj de vacl dd bae bf wabc baa cj dh xacc bab ba dg yaaa bbl ch di zaaf bbi cl dc Aaae cb bbl dc Babb
-cc dl bal Caaa be cl dc Dabj ch dc bai Eacg dd bad bj loacb baa bk df paak ck di bbe qbak bg ca db rabi ca baf di
-sabj cg bah dc taaa bb cb bdj uabc dc baf ce vaal bbi cb da wbab bc cl de xaba baf cd de ybae bj ce da zadh bad bk
-cc Aaad bb cd bdh Babh cj baa da Caag bb dh bcc Dadh bac bj cd Eaca dj bag bj moacl bal bk dd pabg bai cg da qaal cb
-bbc da rabb cc bab di sabj ce bac de tbae bl cj db uabb ca dl bag vaai dh bbb ca wabd cl dg bac xacf bal bb dh yabg
-cf bah df zaah be ca bdb Aabd df bac ck Baae be ca bdd Caak bg dj bck Dabd ca dd bah Eada bac bj cg nKace baa be dc
-Laaj bbc cd dl Maal bj cj bbf cb dj Nabf ci bab dh Oacg l bab bc df Paad baf ba ci de Qaad bk ch l dk bck Raah ca di
-bbl oKabc cc db d bah i cj l dj Laac l ce dd bbk Maad cf bbl de i Naad ch bba dg Oaca db bah bj da j Pacg di bab bh
-j Qabh j ci df bal cf Raci dl bag bb cc pFaaf h k l bg k cf da d h l bag j ba c h cc h j dg i Gaag j bg cg j bad bj
-cd Haah j bi cf h i j baa c l bc g ca c dd i Iaag bc j cc j bac j Jaac bg bad g bc cd g qoabg cj bag dj paba cl dk
-qaaa bc ck bdd racc dh baf bh sacl bal bf dd tabe db bab cl uaae bg ci bda vadc bad bj cc waad bg cb da xaab bba cl
-da yadf bac bf ci zbaj bl ce di Aabk cg de bag Baah ck bbc dl Caba bae cj dh Daba cg dl baj Eadg baa bg cl rfaag h
-ba cl bbd ck di j gadj bad ba cg haal bc dc bab bj ca df iaaa bf g da e bcb jaal dc bbl ce g de kaaa bb ca d bcb dj
-lbae bf ce dg maac cd bbd dj nabg cb bak l dc soaah bd de bck pbaa bl ca de qaal bbj ca dj rabe da bah cg sabe ch
-bal dg taac cj bbc di uaaf ci bbd df vadf bab bl ci wacg bag ba dg xaad be bcb di yadh bai be cb zbai bk ca dl Aabc
-cc bad dd Baal dh bbl cd Cabg ch da bac Daah cj dg bbg Eabg cj bag dl tSaac d bc j cg j bag j bd g cc d Taaj bc d g
-j cc d g bac d g cj Uaac l ba c d h i ca c d f j da g h i j l baa d f g h i j bf g j l cg h i l dc d f Vaac d bc j
-cd g j bag j bd g cc Waac d j bd g bag bc j cc d g j uKabf g j cf bal da l Laai bg cc da bae bb Maaa bd cc bab bg db
-Nabd ca bac cc f df Oaae bd h cj dl bcf Paac bc cl dd baj dh Qaaa h bl cj bak de l Raba dg baa cl voaac bc db bcd
-paaj bi cc bdj qaak bi cg bdg racj bab be dc sabj bad ci dj tabd bae cl dg uacl dd baa bb vaah ch bbd de waaf bbg ch
-df xaah bba cd dh yaai be dl bch zace dj baa bd Aadd baf bf cb Baad bh dd bck Caab bl ch bde Dabf baj ci da Eaaj bbg
-ca da wKaab j ci dk bae ba Laag bi cb bak ca g dg Maac bb e da bca Naaj dd bbi ce l Oaai j bf i dc h bch Paal bg da
-bcb Qaaj cc bbc da d Raaj bh ch dd xXaae g l bl ca g k db e g j bab i bb d cj Yaaf i be h cg dc j l baa b e l bc d f
-l cf j dh i Zaaa bd de bac ca d g l dh i yoacl dg baf bb paba baa ci dj qaca bai bc dg raaf bj cc dj saag bi ch dc
-tabi df bag ci uabf de bag cg vaac bb df bcb wbae bd ce dd xaae cl dj bbg yacg dk bak bj zaaf bg dj bcd Aaal bk bcj
-db Bbae bl ce dl Cacb dh bad bd Daag cj bbl di Eacj dc baa bl zoaai bl bch dg pabk bah cf dd qadh bae bd cg raag cj
-bbe de saah bc cc bdc taah bf dc bcf uaag ca di bbf vabg cb bae dj wadj baj bi cc xaad df bbf cf yada baj bb cg zaab
-bbh ci dd Aabh cf baj dg Bbak bk cj db Cabg cb bac dd Daal ba cg bda Eaac bd cc bdc Aaaac f g bf g cb bbe cg dh baaa
-e l baf j bh i cd db j cabg l cf dc bac h j be de daak bd dk l bbc cl eabi ca c h dh l baa bh l Baaad da c bba c ce
-dj baac ba l cf j da i bab ci dc e caai k l bd ci l dd bag bb da b daac be ca dd bah bg cb c k eaaj bj cd f df k bac
-d g cj Cfaaa bh cj bai bl dh gabe baj cb da hacg dj bae ba ch iaal cc dl bbh jaac ca di bbg kabf dd bab ck laaj bl
-cg bbh ck de maad bl db d bcc naah ba cd bdh Dfabc df baj ce de gaab dh bbd ca haag bi cd bdi iaad ba l bcj dg jacc
-dg bab ba d f kabl ce baj k ch di labk ch dc bab cf maae ca dl bab be naac bb dd bce dj Eoabf da bak cd paad bc ca
-bdg qbab bb cj dj raad cd bbg db saah dh bbd cd taba ch de bag uacd dj bag ba vaaf cc bbh dj wabe ce bab dg xacl bag
-bj dd yaal bd cc dc zaaa cl bbf de Aabb cd dd baa Babh ch bab di Cacl da bab bk Dabk cj baf Eada bag bj cg Foaae cl
-bbd de pacd de bal bj qbai bl cl dd rabc cf bae da saaf bh db bcd tacl dh baa bg ubal bd cj dd vaae bj bcj db wade
-baj bg cl xadc bae bh ci yaaf bi cc dg zaak bd ca bdk Aaaj bbj ck dj Baac cj dj bbd Caal bj dd bck Dacg dj bad ba
-Eaac cj bba dg Gfabf ca bad bb dc gabc cl baf bb dg hadg baj bl cj iaaf j df bbc ca jaah cd dd bbi kadc f bae g bh
-cf db laak bc cb dj bda k maaj bg ch bdc naag be bcc dg Hfacb dd bal bi gacc di bah bh haaa cc de bbe iaab i ch dd
-bbd cd jaag bbb cj df kabk bai be cl de labg ca dh baa macj dh bal ba cl naae ck bbj dk Ioabh ca baj dk paac ba cb
-df qaaj bd de bca raac bi cf bdf saae dl bbh ch tabj de bal ch uabi cl bab dc vacf bac bd di wabf cf da bah xaae bd
-bci dl yabc cg baa dd zach dc bag bb Aace bah bg df Baag bi bck dk Cabe bah ca da Dabk ck baa dc Ebaa bd cl dc Joaai
-cc bba dl paaf bf bca dc qabg cl dl bac raaf dg bbh ci saaa cc db bbb taah df bbd ca uade baj be ca vadl bai bc ci
-waci bag bg db xaai bl cb bdh yaal bbd cd dj zadg bac ba ci Aabk df bal cg Baci dh baj bi Cabb dk bae cd Daag cj bbg
-da Eaca dg baj bl KKaad bk ch di Laaa bl dk bch db Macl df l bai bi Nabl dc baa bh cj db e Oabg baa ci di Paaa e be
-bbd f ca e dc j Qaac bb e cg db baf g dh Raac e cd g dj bai bc LKaag bd h ck df bbb cd Lack dh bab ba cl Maaf g ce
-bbc dh Naai be dj bah l bc g cg di Oadg bag ba ce Pacc bag bb cd h dl Qadi bab bd ce Raak l bd bbe ck dc Moaaj dh
-bbg cb paak bj bck dl qaag bh cc bdb raae cf bbf dg saai cl da bbi taah bd bcg da uaah bh dg bca vaaa da bbe cg waal
-cd dh bbb xabj cb dg bab yabl ch bad dl zaae bk df bcd Aaaj cg bbb dl Babg ci dc bae Caal dg bbh cg Daad cj da bbf
-Ebah bl cj dl Noaah bbj ch dk pabh cb dh bag qacc bah ba dj raaa bd bcj dg sabg ci bae dh taad bj bce dd uabl cj baj
-df vaaj cb de bbc wabl di bai cf xaac bc bcc dl yadb baf ba ce zaae bc ck dk Aaab bbc cj dc Baba cl bac da Caab bc
-cj da Dabh ca bak dh Ebaj bh cl da OKaac k cg bbl ca de Labd di bad bj cj dj Maae cd g bbh ch dc Naaf bj bcb d da
-Oaad bb cc d bbe de Padg bai bl cj db Qabg i cb d dc bai bf Rabg i cb db bad bk de h PKaaf cb dg bbi dh Laah be h ci
-dc e Maah j dg bba ci dd Nabb cl bae g dl Oaac f l dd bbl cb Paah bbi cf df Qaca dj bae ba dg Raab da bbj ce j dk
-QXabk cc dk baa c j bc h i cd h dd h i Yaca l da b e bag j ba b cc Zaaf ba g i ch i j db bab d e i bb c h cf df j
-RXaah k bg j cb i l dl bad ba e ce da c Yaad h bg cd e i dd f bac bi j cb h dg Zaah j l bf j l cb c da c d bag be ce
-dg l Saaai j l bl cd h bbi dg l baah bb ca bcb e l df caae bj ce dl baa bf cb g dg dabl cg h dg bad ba dc e eaal ci
-dd j bba k dg
+bb h l ce db eaaf h k cg di bbc da cfabd cf bah cb dg k gacf dl bai l bf ch haac bj cf dl bah cd de iaah cf dc j bal
+cg jace l baa f bf di kaag dg bbf ci labb bal be cj dd made bag bk ck naal bd cg dk dfaab f l bbe ci da gabg j baa
+cj db haaf bh bcb db iaag bbf ci di jabd bad ci db e kaaf bb cc dk bad l dh laac ba cl df bag macl bah bc dg naaj bb
+h l de bcb efaac bg cg de bcc gabl da bac ci habb cl df bad bg iaac bbj cd db jadh bac e be cb kaah cd bbj da lacd
+bae bj dl mabj dk bab cg naag bbc cj da ffadl bae bk ce gaag bi de bae cl df haai dd bbd ci dh iabd bai ce dh jaaj
+bc i cf bdl kaac ba c cj bbg dl laaf bd bcc db maaa k bh l bcb da naca bab bk dd goaab bb di bcj pabi dl baf cd qaad
+bbc cj di raai ba cb dl sabb bad cg di tabh ce dh baj uacf dh bai bc vaba baf ch dh waal dd bba cg xaaj bi dc bcc
+yaab db bbb cf zabh cl dg bal Aaak ba dk bce Baad ck dg bbd Caad dl bbb ca Daad bc bcg dk Eaba cg baa da hoadc bal
+bg ch paai bj bcd dl qack dk bac bj rabl ch baj di saab ba cf bdb tabh cd bag dl uaac bb db bcc vaag cl dg bbe waai
+ci bbh dc xaaj bbl cj db yabk bab cj dj zaag bj db bca Aaab bg ce bde Baai bba ch de Caaa bh cb bbl dc Daag cj dl
+bbd Eabc dh bal cj iFaac i bf l cd g k dc f j baa d bd i j ca i l dk Gabd bac bc cc Haaf g ba d f j da f h j l bad i
+bh l cd g l dc g Iaad bbd g cd g Jaaj bj cc bbd cj joacc f k l bad bi ca b d e g h i dg paab ca c d i k dd bbc cb e
+f h j l qaab ca c d i j k bbi cb e h l dh raal ca b d g l dl bbl cc e f h j sabl ca b g dg baj cd e f h i j l tabf
+cb d g j dc bai ca c e f i l uacb c e f g h i j bad bh ca d dd vabb cb e f g h i baf ca c j l di wace f h i j l dl
+baf bj ca b d g xaaa bd ca g h i j de bcc d e f l yabg ca e g j bag cb c d f h i k de zabh cc e f h i da baf ca b d
+g j k Aacd e f g k l bad be ca b c j da Baak cb j da bbj ca c d e g h i l Caaj ca d e g h l bbj cb j k db Dabi cc i
+k l dg bak cd f g h j Eacc h l dh bad bj ca d j koaad bbb ca dh pabb ca bal db qabb bal ck dc raaj ce dd bbi sbad bf
+cf df taaf bc bci db uabj cg baj de vacl dd bae bf wabc baa cj dh xacc bab ba dg yaaa bbl ch di zbah bi cl dc Aaae
+bd cb bdc Babd h l cc dl bal Caaa cl dc bba Dabj ch dc bai Eacg dd bad bj loacb baa bk df paak ck di bbe qbak bg ca
+db rabi ca baf di sabj cg bah dc taaa bb cb bdj uabc dc baf ce vaal bbi cb da wbab bc cl de xaba baf cd de ybae bj
+ce da zadh bad bk cc Aaad bb cd bdh Bacj baa bb da Caag bb dh bcc Dadh bac bj cd Eaca dj bag bj moacl bal bk dd pabg
+bai cg da qaal cb bbc da rabb cc bab di sabj ce bac de tbae bl cj db uabb ca dl bag vaai dh bbb ca wabd cl dg bac
+xacf bal bb dh yabg cf bah df zabe ca bak db Aabb df bac ck Baae be ca bdd Caak bg dj bck Dabd ca dd bah Eada bac bj
+cg nKaab ce baa be dc Laaj bi bcd dg Maal bj cj bbf dj Nabf ci bab dh Oacl de baf bc ce Paad h bg cf dj Qaad bk dk
+bca Raah ca bbk de oKacc db d bai bb cj l dj Laac l dd bbc k ck Maad h cf bbl de i Naad ch bba dg Oaci db bah bj cg
+da j Pacg di bab bh j Qabe j ci df bal ce h Rach i dl bag bb h l pFaaf h k l bg k cf da d h l bag j ba c h cc h j dg
+i Gaag j bg cg j bad bj cd Haah j bi cf h i j baa c l bc g ca c dd i Iaag bc j cc j bac j Jaac bg bad g bc cd g
+qoaaf bg cj bdj paba dk bcf qaaa bc ck bdd racc dh baf bh sacl bal bf dh tabe db bab cl uaae ci bbl da vadc bad bj
+cc waad bg cb da xaab bba cl da yadf bac bl ci zbaj bl ce di Aabk cg de bag Baah ck bbc dc Caba bae cj dh Daba cg dl
+baj Eadg baa bg cl rfaag ba h l cl db baj bf di j gadj bad ba cc g haal bc dc bab ca iaaa bg da e bbe cb jaah ch dc
+bbj l cg kaaa bk ca bcb dj lacg bad bf dg maac cd bbd ce dj nabg bad k cd h dc soaah bh de bbf l ck pbaa bd ca de
+qaal bbj ca dj rabe da bah cg sabe ch bal dg taac cj bbc di uaaf ci bbd df vadf bab bl ci wacg bag ba dg xaad be bcb
+di yadh bai be cb zbai bk ca dl Aabc cc bad dd Baal bbi cd dl Cabg ch da bac Daah cj dg bbg Eabg cj bag dl tSaac d
+bc j cg j bag j bd g cc d Taaj bc d g j cc d g bac d g cj Uaac l ba c d h i ca c d f j da g h i j l baa d f g h i j
+bf g j l cg h i l dc d f Vaac d bc j cd g j bag j bd g cc Waac d j bd g bag bc j cc d g j uKabf g l cf bal bh da l
+Laai bg cc da Maaa bd cc bab g bg db Nabd ca bac cf g df Oaae bd h cj dl bag cd Paac f bc dd bci dh Qaaa h cj bak bi
+cl de l Raba dg baa cc voaac bc db bcd paaj cc bbe dj qaak bh cg bbl dg racj bab be dc sabj bad ci dj tabd bae cl dg
+uacl dd baa bb vaah ch bbd de waaf bbg ch df xaah bba cd dh yaai be dl bch zace dj baa bd Aadd baf bf cb Baad dd bbd
+ck Caab bj ch bde Dabf baj ci da Eaaj bbg ca da wKaaj bk ci dk bae h Laag bl cb dc bak bh ca e g Maac bb e da bcb
+Naai dd l bbi ce l Oaai j bf i dc h bca Paal ce da bbl Qabb cf bac ba da d Raaj bd dd bcl xXaae g l bh i l ca g k db
+e g j bab h bb d cj Yaaf i be h cg dc j l baa b e l bc d f l cf j dh i Zaaa bd de bac ca d g l dh i yoaai bc cf dg
+pbaa bf h l ci dj qaca bai bc dg raaf bj cc dj saag bi ch dc tabi df bag cl uabf de bag cg vaac bb df bcb wbae bd ce
+dd xaae cl dj bbg yacg dk bak bj zaaf bg dj bcd Aaal bk bcj db Babj bae ce dl Cacb dh bad bd Daag cj bbl di Eabj cj
+dc baa zoaaj bj bch dg pabk bah cf dd qadh bae bd cg raag cj bbe de saah bc cc bdc taah bf dc bcf uaag ca di bbf
+vabg cb bae dj wadj baj bi cc xaad df bbf cf yada baj bi cg zaab bbh ci dd Aabh cf baj dg Bbak bk cj db Cabg cb bac
+dd Daal ba cg bda Eaac bd h l cc bdc Aaaac f g bf g cb bbe cg dh baaa e l baf j bh i cd db j cabg l cf dc bac h j be
+de daak bd dk l bbc cl eabi ca c h dh l baa bh l Baaad da c bba c ce dj baac ba l cf j da i bab ci dc e caai k l bd
+ci l dd bag bb da b daac be ca dd bah bg cb c k eaaj bj cd f df k bac d g cj Cfabi cd k bai dh gabe dh baj cb hacg
+dj bae ba ch iacc dl baf bb h jaca bal bg dj kabi dd bab ch labl bah bh ck de maad db d bbb cc naah ba bcl dh Dfabc
+cj df baa gaab dc bbd ca dd haag bi ce bdi iaad ba bcj dg jabh cc dg bab kabl ce f baj k di labk cb dc bab cf maae
+ca dl bbe naaa bd dl bce dj Eoada bak be cd paad bc ca bdg qabd bab cj dj raad cd bbg db saah dh bbd cd taba ch de
+bag uacd dj bag ba vaaf cc bbh dj wabe ce bab dg xacl bag bj dd yaal bd cc dc zaaa cl bbf de Aacd dd baa bj Babg ch
+bab di Cabc cl da bab Dabk cj baf Eada bag bj cg Foaae cl bbd de pacd de bal bj qbai bg cl dd rabf cf bae da sabh
+bai cd dd tacl dh baa bg ubal bg cj dd vaae bj bcj db wade baj bg cl xadc bae bh ci yaaf cc dg bbf zabd ca baj dk
+Aaaj bl bck dj Baac bb cj dj Caal dd bbk ck Dacg dj bad ba Eaac cj bba dg Gfaca bad bb dc gabc ce baf bb dg habf dg
+baj bl cj iaae j df bbc ca jaai cd dd bbb kadc f bae bh ck db laak bc ch dj baj da k maaj bg ch bdc naac be db bcc
+Hfabj ch dd bak gadi bah bh cd haaa cc da bbe iaab ch dd bbl cl jaag bba cj da f kabd bai be cg l de labg ca dh baa
+ce macj dh bal ba naae ck dg bbj Ioaca baj bd dk paac ba cb df qaaj bd de bca raac bi cf bdf saae dl bbh ch tabj de
+bal ch uabi cl bab dc vacf bac bd di wabf cf da bah xaae bd bci dl yabc cg baa dd zach dc bag bb Aace bah bg df Baag
+bi bck dk Cabe bah ca da Dabk ck baa dc Ebaa bd cl dc Joaai cc bba dl paaf bbk ca dc qabk cl dl bac raaf dg bbh ci
+saaa cc db bbb taah df bbd ca uade baj be ca vadl bai bc ci waci bag bg db xaai bl cb bdh yaal bbd cd dj zaae dg bba
+ci Aabk df bal cg Baci dh baj bi Cabb dk bae cd Daag cj bbg da Eaca dg baj ba KKaad bj ca di Ladk bae bj ch db Macl
+df l bai bi Nabg l dc baa bh cj db Oacf baa bb di Paaa e be cb bba d dc Qabg cg db baf g Raac e k cd g bai bc di
+LKaag ba d ck df bcd Laaa dh l bab bb cl Maaf ce dg bbc Nabe de bah j l bc cc di Obab ba cc dd Pabi cc de bag cd h
+dl Qadg bab j bd ck Raal bi bcj k dc Moaah dh bbg cb paak bj bck dl qaag cc bbe db raae cf bbd dg sacl da baf bi
+taah bd bcg da uaah dg bbd ca vaaa da bbe cg waal cd dh bbb xabj cb dg bab yabh ch bad dl zabk df bac cd Aaaj cg bbb
+dc Babc ci dh bae Caal be dg bcg Daad cj da bbf Ebah bg cj dl Noaag bbj ch dk pacb dh bag bd qacc bah ba dj raaa bbc
+cj dg sabg ci di bae taad bj bce dd uabh cj baj df vaaj cb de bbc wabl di bai cf xaac bc bcc dl yadb baf ba ce zaae
+bc ck dk Aaab dl bbc cj Baba cl bac da Caab bd cj da Dabh ca bak dh Ebaj ba cl da OKaac k bi cg bch de Labd di bad
+cj dj Maae cd g bbh ca h dc Naaf bj bcb dj Oaad bg ch df bbe Padg bai bb cj db Qaae bc cb d dc bbf l Rabe g cb db
+bad dh PKaaf bc cb dg bdh Laah ba e ci de Maaj bba ci dd h Nabb cd bae g da Oaac l bbl cb dg Paaj bf cl bca df Qabh
+cc dj bai dh i Raab da j bbj ce dk QXaak bk cc baa c j bc cd h dd h i Yabi ca l da b e bac g j ba cc Zaaf ba g i ch
+i j db bab d e i bb c h cf df j RXabg j cb i l dk l bad i ba e ce da c Yaad h bg cd e i dd f bbb j cb h dg Zaah j l
+bf j l cb c da c d bag be ce dg l Saaai j l bl cd h bbi dg l baah bb ca bcb l df caae bj ce dl baa bf cb g dg dacg h
+dg bad ba dc e eaal ci dd j bba k dg
 """,
   ),
   shape=Cells("window.operation", {

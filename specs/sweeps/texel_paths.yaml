@@ -193,9 +193,9 @@ sweeps:
       operation: operations_for(after_rendering, TEXTURE_2D, view_format)
     only:
       filling: filling.name != 'resolve_to' or can_hold(TEXTURE_2D_MULTISAMPLE, view_format)
-      # A normalized one is a NaN as a float, and a tile may be loaded and stored where nothing is drawn.
+      # Another format's one may be a NaN or a denormal, and a tile may be loaded and stored where nothing is drawn.
       operation: >-
-        not (filling.name == 'clear_one' and view_format.type == 'float' and store_format.type in ['unorm', 'snorm']
+        not (filling.name == 'clear_one' and view_format.type in ['float', 'snorm'] and view_format != store_format
              and operation.name in ['clear_scissored', 'draw', 'draw_blended'])
     let:
       after_rendering:

@@ -80,6 +80,8 @@ def _origin(
         candidates.append(("its old texels", texture.store.initial))
     for words, levels in candidates:
         for number, level in enumerate(levels):
+            if level.bits.shape[-1] != texture.format.bytes:  # another attachment has a format of its own
+                continue
             known = level.part(np.s_[:, top : top + found.shape[0], left : left + found.shape[1]])
             overlap = np.s_[: known.bits.shape[1], : known.bits.shape[2]]
             if not wrong[overlap].any():
