@@ -598,6 +598,14 @@
   cause: gl_image_unit has fields of those sizes
   patterns: ['image_unit\.range\.\S+_(256|65536|2147483647) Fail image_unit\.state ']
 
+- id: freed-view-behind-gap
+  title: A draw to a cube view with no draw buffer before it can corrupt the heap
+  rule: operation.draw_behind_gap
+  cause: not found; Valgrind shows lavapipe using freed memory
+  drivers: [zink]
+  patterns: ['^gles\.texel\.surface\.cube_map\.of_cube\.\S+\.draw_behind_gap Crash ']
+  flakes: ['^gles\.texel\.surface\.cube_map\.of_cube\.\S+\.draw_behind_gap$']
+
 - id: multisample-rgb9-e5
   warning: true
   title: On GL, a multisample texture can be RGB9_E5, which the table of formats does not mark as renderable
