@@ -6,7 +6,7 @@ from typing import Any
 
 from glconform.harness import bgra, declared, families
 from glconform.harness.session import Session
-from glconform.harness.verdicts import SETUP_RULE, Skip
+from glconform.harness.verdicts import SETUP_RULE
 from glconform.tables import Target
 from glconform.tables.objects import (
     UNUSED_NAME,
@@ -261,8 +261,9 @@ def new_view(gl: Session, original: int, window: Window, format: int, original_f
     arguments = (name, window.target, original, format, *window[1:])
     if gl.class_is_promised(original_format or format, format):
         gl.call("glTextureView", *arguments, rule="view.valid")
-    elif not gl.attempt(GL.INVALID_OPERATION, "glTextureView", *arguments, rule="view.valid"):
-        raise Skip("the driver does not view these formats as each other, and need not")
+    else:
+        why = "the driver does not view these formats as each other, and need not"
+        gl.call_or_skip(why, GL.INVALID_OPERATION, "glTextureView", *arguments, rule="view.valid")
     gl.glBindTexture(window.target, name)
     return name
 

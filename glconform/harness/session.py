@@ -161,6 +161,13 @@ class Session(Offers):
             self._clear_error_flags()
         return not error
 
+    def call_or_skip(
+        self, why: str, refusal: int, name: str, *arguments: Any, rule: str = SETUP_RULE
+    ) -> None:
+        """An attempt whose refusal leaves nothing to test."""
+        if not self.attempt(refusal, name, *arguments, rule=rule):
+            raise Skip(why)
+
     def internalformat_value(self, target: int, format: int, pname: int) -> int:
         value = (ctypes.c_int * 1)()
         self.call("glGetInternalformativ", target, format, pname, 1, value)

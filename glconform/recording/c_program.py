@@ -124,6 +124,8 @@ class _Writer:
                     yield self._expect_value(step)
                 case ExpectTexels():
                     yield self._expect_texels(step)
+                case IfRefused() if step.skip:
+                    yield from ("if (error != GL_NO_ERROR)", f'    stop(0, "SKIP", {c_string(step.skip)});')
                 case IfRefused():
                     yield "if (error != GL_NO_ERROR) {"
                     yield from (f"    {line}".rstrip() for line in self.statements(step.steps))

@@ -168,6 +168,12 @@ class Recorder(Session):
         self.steps.append(IfRefused([]))
         return True
 
+    def call_or_skip(
+        self, why: str, refusal: int, name: str, *arguments: Any, rule: str = SETUP_RULE
+    ) -> None:
+        self.attempt(refusal, name, *arguments, rule=rule)
+        self.steps[-1] = IfRefused([], skip=why)
+
     @contextmanager
     def interpreting(self, *rules: str | bool) -> Iterator[None]:
         cited = tuple(rule for rule in rules if isinstance(rule, str))

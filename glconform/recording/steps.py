@@ -61,6 +61,7 @@ class IfRefused(NamedTuple):
     """Follows a call that may succeed or fail. The steps after it are for a success."""
 
     steps: list[Step]
+    skip: str = ""  # the reason, if a refusal makes the case a Skip
 
 
 class Interpreting(NamedTuple):

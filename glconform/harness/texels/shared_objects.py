@@ -193,8 +193,8 @@ def import_image(source: Alias, handle: int, imported: str) -> Alias:
         copy = Alias(scene, source.store, fixtures.new_texture(gl), source.format.token, extent)
     copy.bind()
     attributes = [None] * imported.endswith("storage")
-    if not gl.attempt(GL.INVALID_OPERATION, _IMPORTS[imported], copy.copy_target, handle, *attributes):
-        raise Skip("the driver does not import this image, and need not")
+    why = "the driver does not import this image, and need not"
+    gl.call_or_skip(why, GL.INVALID_OPERATION, _IMPORTS[imported], copy.copy_target, handle, *attributes)
     copy.set_filter(GL.NEAREST)
     if imported == "view_of_storage":
         return scene.new_view(copy, histories.everything(copy), copy.format.token)
