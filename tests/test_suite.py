@@ -31,13 +31,13 @@ def test_a_case_leaves_no_object_behind(api):
     suite = Suite()
     gl = open_session("model", suite.tables(api), {})
     context = gl.driver.context
-    state = (dict(context.enabled), dict(context.alignments))
+    state = (dict(context.enabled), dict(context.pixel_modes))
     for sweep in (sweep for sweep in suite.sweeps.values() if sweep.api == api):
         for group in suite.groups(sweep.prefix):
             for case in group.cases("quick")[::7]:
                 group.run(gl, case)
                 names = (context.textures.used, context.framebuffers.used, context.buffers.used)
-                assert not any(names) and (context.enabled, context.alignments) == state, case.name
+                assert not any(names) and (context.enabled, context.pixel_modes) == state, case.name
 
 
 def test_a_wrong_texel_says_where_it_belongs():
@@ -63,7 +63,8 @@ def test_a_module_reads_from_the_top(api):
         text = (suite.folder / sweep.file).read_text("utf-8")
         assert text.rindex("\ndef test_") < text.index("\ncases_of("), sweep.file
         has_texels = "from glconform.harness.texels import" in text
-        assert ("# The calls of one case" in text) == has_texels, sweep.file
+        needs_a_driver = sweep.prefix.endswith("texel.at_limit")  # for the size of each of its images
+        assert ("# The calls of one case" in text) == (has_texels and not needs_a_driver), sweep.file
 
 
 def test_the_calls_that_a_texel_module_shows_are_those_of_its_case(cli):

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import ctypes
 import re
-import textwrap
 from collections import Counter
 from collections.abc import Iterable
 from typing import Any, NamedTuple
@@ -34,6 +33,11 @@ def c_comment(text: str) -> str:
     return re.sub(r"\*(?=/)|/(?=\*)|\?(?=\?)|\\", r"\g<0>_", line)
 
 
+def _wrapped(numbers: Iterable[str]) -> list[str]:
+    """As textwrap would, which is too slow for the texels of a large image."""
+    return re.findall(rf"(.{{1,{_WIDTH}}})(?: |$)", ", ".join(numbers))
+
+
 class Array(NamedTuple):
     declaration: str
     lines: list[str]  # of its initializer; none for zeros
@@ -55,7 +59,7 @@ class Data:
 
     def _numbers(self, noun: str, c_type: str, numbers: Iterable[str]) -> str:
         items = list(numbers)
-        lines = [] if set(items) == {"0"} else textwrap.wrap(", ".join(items), _WIDTH, break_on_hyphens=False)
+        lines = [] if set(items) == {"0"} else _wrapped(items)
         return self._named((c_type, *items), noun, f"const {c_type} {{}}[{len(items)}]", lines)
 
     def bytes(self, noun: str, data: bytes) -> str:
@@ -84,7 +88,7 @@ class Data:
             whole = shared.obj
         declaration = f"_Alignas(8) unsigned char {{}}[{ctypes.sizeof(whole)}]"
         before = bytes(whole)  # a case may fill it, to see which bytes the driver leaves alone
-        lines = textwrap.wrap(", ".join(map(str, before)), _WIDTH) if any(before) else []
+        lines = _wrapped(map(str, before)) if any(before) else []
         name = self._named(("result", ctypes.addressof(whole)), "result", declaration, lines)
         offset = ctypes.addressof(buffer) - ctypes.addressof(whole)
         return f"{name} + {offset}" if offset else name
