@@ -132,8 +132,9 @@ def record(output: Path, keys: Sequence[str]) -> None:
         entries = yaml.safe_load((folder / "bugs.yaml").read_bytes())
         found = {subject.name: _traced(subject, output / subject.key, entries) for subject in subjects}
         for subject in subjects:
-            for entry in (entry for entry in entries if entry["id"] in found[subject.name]):
-                _confirm(subject, entry, found[subject.name][entry["id"]][0], output)
+            for entry in entries:
+                if entry["id"] in found[subject.name] and "by_chance" not in entry:
+                    _confirm(subject, entry, found[subject.name][entry["id"]][0], output)
             _write_baseline(subject, entries, found[subject.name])
             _write_flakes(subject, entries, found[subject.name])
         _write_tables(folder.name, entries, found)
@@ -146,7 +147,7 @@ def _traced(subject: Subject, folder: Path, entries: list[Any]) -> Found:
         (re.compile(pattern), entry)
         for entry in entries
         for pattern in entry["patterns"]
-        if subject.name in entry.get("drivers", [subject.name])
+        if _is_of(subject, entry)
     ]
     report = read_report(folder)
     if report.run["stopped"] or report.error:
@@ -170,6 +171,10 @@ def _traced(subject: Subject, folder: Path, entries: list[Any]) -> Found:
     for entry in entries:  # so that the first is a sound example
         found.get(entry["id"], []).sort(key=partial(_may_flake, entry))
     return found
+
+
+def _is_of(subject: Subject, entry: Any) -> bool:
+    return subject.name in entry.get("drivers", [subject.name])
 
 
 def _may_flake(entry: Any, result: Result) -> bool:
@@ -210,7 +215,7 @@ def _write_flakes(subject: Subject, entries: list[Any], found: Found) -> None:
     lines = [
         line
         for entry in entries
-        if entry["id"] in found and "flakes" in entry
+        if "flakes" in entry and (entry["id"] in found or ("by_chance" in entry and _is_of(subject, entry)))
         for line in (f"# {entry['id']}: {entry['title']}", *entry["flakes"])
     ]
     if lines:
@@ -226,6 +231,12 @@ def _write_tables(marker: str, entries: list[Any], found: Mapping[str, Found]) -
         rows = [[heading, "Rule", "Cause", *found, "A case"], ["---"] * 3 + ["---:"] * len(found) + ["---"]]
         for entry in (entry for entry in entries if entry.get("warning", False) == is_warning):
             by_driver = [own.get(entry["id"], []) for own in found.values()]
+            if "by_chance" in entry:
+                title = f"{entry['title']}. {entry['by_chance']}"
+                rows.append(
+                    [title, f"`{entry['rule']}`", entry["cause"], *[""] * len(found), "Only by chance"]
+                )
+                continue
             if not any(by_driver):
                 raise click.ClickException(f"no driver of {marker} has {entry['id']}")
             example = next(results[0].name for results in by_driver if results)

@@ -8,7 +8,7 @@ import zlib
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
-from itertools import count, islice
+from itertools import combinations, count, islice
 from pathlib import Path
 from random import Random
 from types import FrameType
@@ -25,9 +25,9 @@ from glconform.runners.profile import Profile
 from glconform.tables import APIS, Tables
 
 MODEL = Path(model.__file__).parent
-_DRAWN_PER_VERSION = {"gl": 1, "gles": 2}
+_DRAWN_PER_VERSION = {"gl": 2, "gles": 4}
 # Traced cases of each test function. A default driver also meets the quick tier.
-_AT_RANDOM, _FOR_NEW_VALUES, _ON_A_DRAWN_DRIVER = 8, 20, 4
+_AT_RANDOM, _FOR_NEW_VALUES, _FOR_NEW_PAIRS, _ON_A_DRAWN_DRIVER = 8, 40, 250, 4
 
 Lines = dict[str, frozenset[int]]  # by module
 
@@ -123,7 +123,8 @@ class Bench:
                 ]
             else:
                 chosen = [*quick, *everything[:_AT_RANDOM]]
-                chosen += islice(_with_new_values(test.cases, chosen), _FOR_NEW_VALUES)
+                chosen += islice(_with_new_values(test.cases, chosen, 1), _FOR_NEW_VALUES)
+                chosen += islice(_with_new_values(test.cases, chosen, 2), _FOR_NEW_PAIRS)
             yield from (Candidate(number, at, place, 0, "") for place in dict.fromkeys(chosen))
 
 
@@ -144,11 +145,12 @@ def _drawn_profiles(tables: Tables) -> Iterator[Profile]:
             yield profile
 
 
-def _with_new_values(cases: list[Case], chosen: Iterable[int]) -> Iterator[int]:
-    seen = {label for place in chosen for label in enumerate(cases[place].labels)}
+def _with_new_values(cases: list[Case], chosen: Iterable[int], together: int) -> Iterator[int]:
+    """Those with a combination of so many labels that none before them has."""
+    seen = {some for place in chosen for some in combinations(enumerate(cases[place].labels), together)}
     for place, case in enumerate(cases):
-        if not seen.issuperset(enumerate(case.labels)):
-            seen.update(enumerate(case.labels))
+        if not seen.issuperset(own := list(combinations(enumerate(case.labels), together))):
+            seen.update(own)
             yield place
 
 

@@ -2,21 +2,23 @@
 
     python benchmarks/speed.py [--repeat N] [MEASUREMENT]...
 
-The comparison with piglit needs Debian's piglit, xvfb and xauth.
+The comparison with piglit needs Debian's piglit, xvfb and xauth, and `tiers` Mesa 22.3.6's llvmpipe.
 """
 
 from __future__ import annotations
 
 import json
 import os
+import re
 import shutil
 import subprocess
 import sys
 import tempfile
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from pathlib import Path
 from statistics import median
-from time import perf_counter
+from time import perf_counter, sleep
 from typing import NamedTuple
 
 import click
@@ -25,6 +27,7 @@ import click
 NOT_VALIDATION = ["*.texel.*", "*.numlevels_0*", "*.minlevel_42949672*"]
 RUN = [sys.executable, "-m", "glconform", "run", "--runner=egl", "--api=gl", "--output=out"]
 VALIDATION = [*RUN, *(f"--exclude={glob}" for glob in NOT_VALIDATION)]
+BASELINES = Path(__file__).resolve().parents[1] / "baselines" / "mesa-22.3.6"
 PIGLIT = (
     "piglit run quick_gl -p x11_egl -c -j2 -t texture_view -t texview -t texture.storage -t layered-rendering"
 )
@@ -104,8 +107,39 @@ def scaling(repeat: int) -> str:
     return f"ten times the cases take {whole.seconds / tenth.seconds:.1f} times the time and {memory}"
 
 
+def _cost_with_workers(command: Sequence[str]) -> Cost:
+    """The memory is the peak of the largest worker, which the kernel forgets when that ends."""
+    started, kilobytes = perf_counter(), 0
+    with subprocess.Popen(command, stdout=subprocess.DEVNULL) as process:
+        while process.poll() is None:
+            with suppress(OSError):
+                for worker in Path(f"/proc/{process.pid}/task/{process.pid}/children").read_text().split():
+                    peaks = re.findall(r"VmHWM:\s*(\d+)", Path(f"/proc/{worker}/status").read_text())
+                    kilobytes = max([kilobytes, *map(int, peaks)])
+            sleep(0.05)
+    if process.returncode:
+        raise click.ClickException(f"exit status {process.returncode} from: {' '.join(command)}")
+    return Cost(perf_counter() - started, kilobytes / 1024)
+
+
+def tiers(repeat: int) -> str:
+    """As a gate runs them. The full tier runs once, with whatever the shader cache holds."""
+    gate = [f"--baseline={BASELINES}/llvmpipe.csv", f"--flakes={BASELINES}/llvmpipe-flakes.txt"]
+    lines = [""]
+    for api in ("gl", "gles"):
+        command = [*RUN, f"--api={api}", "--jobs=2", *gate]
+        full = _cost_with_workers(command)
+        quick = sorted(_cost_with_workers([*command, "--tier=quick"]) for _ in range(repeat))[repeat // 2]
+        lines.append(
+            f"  {api}: the full tier takes {full.seconds / quick.seconds:.1f} times as long as the quick one "
+            f"({_against(full, quick)}), and a worker {full.megabytes / quick.megabytes:.2f} times "
+            f"the memory ({full.megabytes:.0f} MB against {quick.megabytes:.0f} MB)"
+        )
+    return "\n".join(lines)
+
+
 MEASUREMENTS: dict[str, Callable[[int], str]] = {
-    measure.__name__: measure for measure in (bare_loop, piglit, jobs, one_case, scaling)
+    measure.__name__: measure for measure in (bare_loop, piglit, jobs, one_case, scaling, tiers)
 }
 
 

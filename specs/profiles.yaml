@@ -120,6 +120,7 @@ features:
   colorless_framebuffer: {gl: 4.1 or ARB_ES2_compatibility, gles: always}
   compressed_rectangles: {gl: NV_texture_rectangle_compressed}
   compute: {gl: 4.3 or ARB_compute_shader and ARB_shader_image_load_store, gles: 3.1}
+  conditional_blits: {gl: 4.4}  # GL 4.4 §2.4 makes a blit a rendering command
   copy_image: {gl: 4.3 or ARB_copy_image, gles: 3.2 or OES_copy_image or EXT_copy_image}
   # Their tables for CopyImageSubData have compressed formats that the core tables lack.
   copy_image_extension: {gl: ARB_copy_image, gles: OES_copy_image or EXT_copy_image}
@@ -141,6 +142,7 @@ features:
   invalidation: {gl: 4.3 or ARB_invalidate_subdata, gles: always}
   invalidation_by_name: {gl: 4.5}
   layered_attachment: {gl: always, gles: 3.2 or OES_geometry_shader or EXT_geometry_shader}
+  mirror_clamp: {gl: 4.4}
   mixed_samples:
     gl: NV_framebuffer_mixed_samples or AMD_framebuffer_multisample_advanced
     gles: NV_framebuffer_mixed_samples or AMD_framebuffer_multisample_advanced
@@ -153,6 +155,7 @@ features:
   sample_count_query: {gl: 4.2 or ARB_internalformat_query, gles: always}
   separate_depth_stencil: {gl: always, gles: EXT_separate_depth_stencil}
   srgb_decode_control: {gl: EXT_texture_sRGB_decode, gles: EXT_texture_sRGB_decode}
+  srgb_logic_op: {gl: 4.2}  # before, FRAMEBUFFER_SRGB did not turn it off
   srgb_write_control: {gl: always, gles: EXT_sRGB_write_control}
   stencil_sampling: {gl: 4.3 or ARB_stencil_texturing, gles: 3.1}
   stencil_textures: {gl: 4.4 or ARB_texture_stencil8, gles: 3.2 or OES_texture_stencil8}

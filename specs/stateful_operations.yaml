@@ -54,12 +54,39 @@ operations:
     when: can_blend(format) and format.alpha_bits == 0 and not format.integer
     summary: DST_ALPHA is one if the view's format has no alpha, whatever the original's has.
     source: *blend
+  blend_negative:
+    stateful: true
+    method: negative_blend
+    when: can_blend(format) and format.type == 'unorm'
+    summary: Before it is blended, a fragment is clamped to the range of the view's format, not to that of the original's.
+    source: *blend
+  draw_dithered:
+    stateful: true
+    method: dithered_write
+    when: renders_color(format) and format.required
+    summary: Dithering moves a drawn value by at most one step of the view's format, and an integer not at all.
+    source: &dither {gl: "GL 4.6 §17.3.8 and §8.18", gles: "ES 3.2 §15.1.7, OES_texture_view §8.16view"}
+  clear_dithered:
+    stateful: true
+    method: dithered_write
+    options: {command: clear}
+    when: renders_color(format) and format.required
+    summary: Dithering moves a cleared value by at most one step of the view's format, and an integer not at all.
+    source: *dither
   draw_inverted:
     stateful: true
     method: inverting_draw
     # Before GL 4.2 it acts on sRGB too. No text says which bits an snorm value has there.
     when: renders_color(format) and format.type != 'snorm' and not format.srgb and format.view_class != ''
     summary: A logical operation acts on the bits of the view's format, and not at all if that is floating-point.
+    source: {gl: "GL 4.6 §17.3.9 and §8.18"}
+  draw_inverted_srgb:
+    stateful: true
+    method: inverting_draw
+    options: {switch_srgb: true}
+    needs: srgb_logic_op
+    when: has_srgb_twin(format)
+    summary: Under FRAMEBUFFER_SRGB, a logical operation acts unless the view's format is sRGB.
     source: {gl: "GL 4.6 §17.3.9 and §8.18"}
   draw_red:
     stateful: true
@@ -128,6 +155,14 @@ operations:
     when: renders_color(format)
     summary: While the condition for rendering fails, a draw changes nothing.
     source: *condition
+  blit_if_failed:
+    stateful: true
+    method: discarded_write
+    options: {command: blit, by: failed_condition}
+    needs: conditional_blits
+    when: blits_mapped(target, format)
+    summary: While the condition for rendering fails, a blit changes nothing.
+    source: {gl: "GL 4.6 §10.9"}
   draw_depth_tested:
     stateful: true
     method: tested_draw
@@ -148,6 +183,13 @@ operations:
     when: (renders_color(format) or format.stencil) and not target.multisample
     summary: The stencil test reads and writes the attached image of its own view, and decides for the colours.
     source: {gl: "GL 4.6 §17.3.3 and §9.2.8", gles: "ES 3.2 §15.1.2 and §9.2.8"}
+  draw_both_tested:
+    stateful: true
+    method: tested_draw
+    options: {test: both}
+    when: (renders_color(format) or format.depth and format.stencil) and not target.multisample
+    summary: The stencil test comes first, and the depth test of the same image decides how the stencil changes.
+    source: {gl: "GL 4.6 §17.3.3 and §17.3.4", gles: "ES 3.2 §15.1.2 and §15.1.3"}
   clear_depth_and_test:
     stateful: true
     method: tested_draw
@@ -204,6 +246,14 @@ operations:
     when: draws_itself(target, format) and target.mipmaps
     summary: A level outside the base and maximum levels can be drawn to while the view is sampled.
     source: {gl: "GL 4.6 §9.3.1", gles: "ES 3.2 §9.3.1"}
+  draw_from_sibling:
+    stateful: true
+    method: draw_from_itself
+    options: {source: sibling}
+    needs: views
+    when: draws_itself(target, format) and target.mipmaps
+    summary: An image can be drawn to while a view of other levels or layers of its store is sampled.
+    source: {gl: "GL 4.6 §9.3.1 and §8.18", gles: "ES 3.2 §9.3.1, OES_texture_view §8.16view"}
 
   # Several attachments
 
@@ -269,6 +319,14 @@ operations:
     needs: indexed_draw_state
     when: can_blend(format)
     summary: Blending can be off for one draw buffer and on for the next.
+    source: *blend_buffers
+  blend_first:
+    stateful: true
+    method: beside_another
+    options: {command: blend_one, place: 0}
+    needs: indexed_draw_state
+    when: can_blend(format)
+    summary: Blending can be turned on for one draw buffer, and stay off for the next.
     source: *blend_buffers
   mask_first:
     stateful: true
@@ -496,6 +554,19 @@ operations:
     when: converts(target, format) and renders(format)
     summary: ReadPixels in another type converts from the view's format, not from the original's.
     source: {gl: "GL 4.6 §18.2 and §8.18"}
+  read_pixels_depth:
+    stateful: true
+    method: one_aspect_read
+    when: format.depth and not target.multisample
+    summary: ReadPixels gives the depth alone, as floats, of the view's attached image.
+    source: {gl: "GL 4.6 §18.2 and §8.18"}
+  read_pixels_stencil:
+    stateful: true
+    method: one_aspect_read
+    options: {buffer: stencil}
+    when: format.stencil and not target.multisample
+    summary: ReadPixels gives the stencil alone, as bytes, of the view's attached image.
+    source: {gl: "GL 4.6 §18.2 and §8.18"}
   download_padded:
     stateful: true
     method: stored_read
@@ -531,6 +602,21 @@ operations:
     options: {command: download}
     when: converts(target, format)
     summary: GetTexImage in another type converts from the view's format, not from the original's.
+    source: *download
+  download_depth:
+    stateful: true
+    method: one_aspect_read
+    options: {command: download}
+    when: format.depth and not target.multisample
+    summary: GetTexImage gives the depth alone, as floats, of the view's own level and layers.
+    source: *download
+  download_stencil:
+    stateful: true
+    method: one_aspect_read
+    options: {command: download, buffer: stencil}
+    needs: stencil_textures
+    when: format.stencil and not target.multisample
+    summary: GetTexImage gives the stencil alone, as bytes, of the view's own level and layers.
     source: *download
 
   # Sampling
@@ -568,14 +654,50 @@ operations:
     when: takes_coordinates(target) and not format.compressed
     summary: Each coordinate wraps at the view's own size, by the mode that it has at the time.
     source: *lookup
+  sample_mirrored:
+    stateful: true
+    method: mirror
+    when: takes_coordinates(target)
+    summary: MIRRORED_REPEAT leaves the image as it is, and turns round every other repeat on both sides of it.
+    source: *lookup
+  sample_mirrored_once:
+    stateful: true
+    method: mirror
+    options: {once: true}
+    needs: mirror_clamp
+    when: takes_coordinates(target)
+    summary: MIRROR_CLAMP_TO_EDGE turns round the repeat below zero, and clamps all others.
+    source: {gl: "GL 4.6 §8.14.2 and §8.18"}
   sample_border:
     stateful: true
-    method: wrap
-    options: {to_border: true}
+    method: border
     needs: border_color
     when: takes_coordinates(target) and not format.compressed and format.base != STENCIL_INDEX
     summary: The border has the colour that was set last, with the components and the type of the view's format.
     source: *lookup
+  sample_border_blocks:
+    stateful: true
+    method: border
+    needs: border_color
+    when: takes_coordinates(target) and format.compressed
+    summary: The border of a compressed view has the components of the view's base format.
+    source: *lookup
+  sample_border_swizzled:
+    stateful: true
+    method: border
+    options: {swizzled: true}
+    needs: border_color
+    when: takes_coordinates(target) and format.color
+    summary: The view's swizzle acts on the border colour once, as on a texel.
+    source: {gl: "GL 4.6 §8.14.2 and §15.2.1", gles: "ES 3.2 §8.14.2 and §14.2.1"}
+  sample_border_sampler:
+    stateful: true
+    method: border
+    options: {of_sampler: true}
+    needs: border_color
+    when: takes_coordinates(target) and format.base != STENCIL_INDEX
+    summary: A sampler object's border colour gets the components and the type of the view's format.
+    source: {gl: "GL 4.6 §8.14.2 and §8.2", gles: "ES 3.2 §8.14.2 and §8.2"}
   sample_with_sampler:
     stateful: true
     method: sample_with_sampler

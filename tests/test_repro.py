@@ -1,5 +1,6 @@
 """`explain` and `repro`, with a real C compiler and a real driver."""
 
+import re
 import shutil
 import subprocess
 from concurrent.futures import ThreadPoolExecutor
@@ -17,6 +18,7 @@ from glconform.recording.c_program import c_program
 from glconform.recording.recorder import record
 
 ZERO_LEVELS = "gl.view.range.2d_array.2d_array.numlevels_0"
+LARGE = "gles.texel.large.256x256.2d.plain.rgba8.upload.copy_to"
 NO_EGL = {"__EGL_VENDOR_LIBRARY_FILENAMES": "/nonexistent.json"}
 
 
@@ -90,6 +92,17 @@ def test_a_reproducer_shows_expected_against_actual(live, cc, cli, tmp_path):
     )
     result = cc(tmp_path / "f.c")
     assert result.returncode == 1 and b"expected GL_NO_ERROR, got GL_INVALID_" in result.stdout
+
+
+def test_a_reproducer_finds_the_wrong_texel_of_a_large_image(live, cc, cli, tmp_path):
+    source = cli("repro", LARGE).stdout
+    (tmp_path / "f.c").write_text(source, "utf-8")
+    assert "which1" in source and verdict_of(cc(tmp_path / "f.c")) == "Pass"
+    last_check = source.rindex("    EXPECT_RANGES(")
+    result = re.search(r"result\d+", source[last_check:])[0]
+    spoiled = f"{source[:last_check]}memset({result} + 16 * 5000 + 4, 0x7F, 4);\n{source[last_check:]}"
+    (tmp_path / "f.c").write_text(spoiled, "utf-8")
+    assert b"texel 5000, component 1: expected" in cc(tmp_path / "f.c").stdout
 
 
 def test_a_reproducer_refuses_a_driver_with_other_limits(live, cc, cli, tmp_path):

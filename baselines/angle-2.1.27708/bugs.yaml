@@ -56,7 +56,9 @@
   title: A scaled blit of stencil reads the wrong texels
   rule: operation.blit_to_enlarged
   cause: BlitResolveStencilNoExport.comp, the shader of UtilsVk::stencilBlitResolveNoShaderExport, scales the place of only the first of each four texels
-  patterns: ['^gles\.texel\.(surface|partner)\.\S+\.(depth\w+_stencil8|stencil_index8)\.(\w+\.\w+\.)?blit_(to|from)_(enlarged|reduced)(\.\S+)? Fail .*\| glBlitFramebuffer\(.*expected about \(\d+, any, any, any\), got \(\d+, 0, 0, 1\)']
+  patterns:
+    - '^gles\.texel\.(surface|partner)\.\S+\.(depth\w+_stencil8|stencil_index8)\.(\w+\.\w+\.)?blit_(to|from)_(enlarged|reduced)(\.\S+)? Fail .*\| glBlitFramebuffer\(.*expected about \(\d+, any, any, any\), got \(\d+, 0, 0, 1\)'
+    - '^gles\.texel\.kind\.\S+\.depth32f_stencil8\.blit_(to|from)_(enlarged|reduced) Fail .*\| glBlitFramebuffer\(.*expected about \(\d+, any, any, any\), got \(\d+, 0, 0, 1\)'
 - id: compressed-in-compute
   title: A compute shader reads stale memory from a compressed texture that no draw has sampled
   rule: operation.fetch_compute

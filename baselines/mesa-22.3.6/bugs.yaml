@@ -168,6 +168,7 @@
     - 'texel\.partner\.\w+\.(entire|inside)\.(?!depth|stencil)\w+\.copy_from\.view\.\w+ Fail .*of the copy.*works on a plain'
     - 'texel\.again\.(lone_view|layer|array_view)\.itself\.(?!depth|stencil)\w+\.\w+\.copy_to Fail .*layer 0, \(\d, \d\) of the (view|copy) should be'
     - 'texel\.deep\.\w+\.\w+\.entire\.rgba8\.copy_to Fail .*works on a plain'
+    - 'texel\.kind\.\w+\.entire\.(?!depth)\w+\.copy_within Fail .*works on a plain'
 - id: copy-as-floats
   title: CopyTexSubImage writes zeros for a stencil-only texture, and on zink for RGB integers
   rule: operation.copy_from
@@ -229,6 +230,7 @@
     - 'texel\.surface\.\w+\.(entire\.\w+_etc2\.as_other\.\S+\.(upload_blocks|copy_image_to)\w*|\w+\.\w+_etc2\.as_other\.\S+\.gather) Fail .*reads unlike a plain texture'
     - 'texel\.(large|partner|ignored_state)\.\S+\.entire\.\w+_etc2\.(\w+\.)?(upload_blocks|copy_image_to)\b\S* Fail .*reads unlike a plain texture'
     - 'texel\.at_once\.lone_view\.\w+\.\w+_etc2\.\S+ Fail .*reads unlike a plain texture'
+    - 'texel\.kind\.\w+\.entire\.\w+_eac\.gather Fail .*reads unlike a plain texture'
 
 - id: clear-in-original-format
   title: ClearTexImage through an integer view changes bits that the original's float or snorm format would not keep
@@ -253,6 +255,20 @@
   rule: texel.changed_parameter
   cause: st_convert_sampler sets min_mip_filter to nearest for every integer format
   patterns: ['texel\.parameter\.\w+\.\w+\.r32ui\.no_mipmaps\.sample\w*\.\S+ Fail .*should be']
+- id: packed-integer-logic-op
+  title: INVERT gives all ones in RGB10_A2UI
+  rule: operation.draw_inverted
+  cause: generate_unswizzled_blend inverts components of 16 bits, which convert_from_blend_type then clamps
+  drivers: [llvmpipe, zink]
+  patterns: ['texel\.kind\.\w+\.\w+\.rgb10_a2ui\.draw_inverted Fail .*got bytes ff ff ff ff']
+- id: earlier-scene-hides-write
+  title: While a clear of another image is pending, a read does not wait for GenerateMipmap
+  rule: operation.mipmap_plain
+  cause: lp_setup_is_resource_referenced answers for the first scene that has the resource, so its read hides a later one's write
+  drivers: [llvmpipe]
+  by_chance: It is a race with the rasterizer's threads. Under Valgrind the C program loses it.
+  patterns: ['texel\.earlier\.\w+\.\w+\.rgba8\.\w+\.clear\.\w+\.mipmap_plain Fail .*level 1, .*holds its old texels']
+  flakes: ['\.texel\.earlier\.\w+\.\w+\.rgba8\.(?!more_levels)\w+\.clear\.\w+\.mipmap_plain$']
 - id: egl-image-level
   title: With an EGL image of a level above 0, uploads to its texture, blits from it and samples of its views reach level 0
   rule: texel.egl_image
@@ -396,6 +412,12 @@
   flakes:
     # These fillings leave that layer undefined, so it may hold zeros.
     - '\.texel\.surface\.cube_map_array\.of_cube\.\S+\.(clear|clear_zero|draw|resolve_to|copy_image_to)\.image_load(_fragment)?$'
+- id: snorm-clamped-at-zero
+  title: Under a colour mask, or beside a second draw buffer, negative snorm values are written as zero
+  rule: operation.draw_red
+  cause: blend_fallback clamps the fragments of every normalized format to [0, 1]
+  drivers: [softpipe]
+  patterns: ['texel\.kind\.\w+\.\w+\.\w+_snorm\.(draw_(red|but_red|\w+_of_two|beside_larger|before_other_format|behind_gap)|mask_\w+|clear_(first|others|but_alpha)) Fail .*should be.*got (bytes[ 0-9a-f]* 00|\([^)]*\b0[,)])']
 - id: stale-fragment-y
   title: After a clear of a framebuffer of another height, `gl_FragCoord.y` is off by the difference
   rule: operation.draw
@@ -407,17 +429,21 @@
     - 'texel\.(surface|deep|earlier|ignored_state|parameter|partner|contexts)\.\S+\.depth24_stencil8\.(\S+\.)?resolve_to\b\S* Fail .*should be'
     - 'texel\.partner\.(\w+\.\w+\.depth24_stencil8\.\w+\.renderbuffer|2d_multisample\w*\.\w+\.depth24_stencil8\.copy_image_to\.larger_image)\.\w+ Fail .*should be'
     - 'texel\.rebinding\.multisample_layer\.depth24_stencil8\.target\.\w+\.draw Fail .*of the other texture should be'
+    - 'texel\.kind\.\S+\.(draw_behind_gap|clear_(color|depth|stencil)_(and_test|test_\w+)|depth32f_stencil8\.resolve_to) Fail .*should be'
   flakes:
     # GL reads a store without a program, so the height may be that of the case before.
     - '^gl\.texel\.surface\.\S+\.(draw_behind_gap|clear_(color|depth|stencil)_(and_test|test_\w+))$'
     - '^gl\.texel\.\S+\.depth24_stencil8\.(\S+\.)?(resolve_to|renderbuffer)\b'
     - '^gl\.texel\.(partner\.2d_multisample\w*\.\w+\.depth24_stencil8\.copy_image_to\.larger_image\.|rebinding\.multisample_layer\.depth24_stencil8\.target\.\w+\.draw$)'
+    - '^gl\.texel\.kind\.\S+\.(draw_behind_gap|clear_(color|depth|stencil)_(and_test|test_\w+)|depth32f_stencil8\.resolve_to)$'
 - id: integer-logic-op
-  title: A logical operation on integers gives wrong values
+  title: A logical operation on integers, or on components of more than 8 bits, gives wrong values
   rule: operation.draw_inverted
   cause: logicop_quad takes every value for a float, and makes a byte of it
   drivers: [softpipe]
-  patterns: ['texel\.surface\.\w+\.\w+\.\w+\du?i\.\S+\.draw_inverted Fail .*should be']
+  patterns:
+    - 'texel\.surface\.\w+\.\w+\.\w+\du?i\.\S+\.draw_inverted Fail .*should be'
+    - 'texel\.kind\.\w+\.\w+\.(rgba16|\w+\du?i)\.draw_inverted Fail .*should be'
 - id: gather-min-lod
   title: textureGather reads the level that TEXTURE_MIN_LOD leads to, and not the base level
   rule: texel.changed_parameter

@@ -75,7 +75,9 @@
   title: Stencil takes over from depth, or depth from stencil, whether the attachment is layered
   rule: attach.state
   cause: _mesa_framebuffer_texture reuses the other point without comparing that
-  patterns: ['attach\.replace\.\S+ Fail attach\.state .*(DEPTH|STENCIL)_ATTACHMENT, GL_FRAMEBUFFER_ATTACHMENT_LAYERED\)']
+  patterns:
+    - 'attach\.replace\.\S+ Fail attach\.state .*(DEPTH|STENCIL)_ATTACHMENT, GL_FRAMEBUFFER_ATTACHMENT_LAYERED\)'
+    - 'texel\.rebinding\.\w+\.depth24_stencil8\.layer\.clear_layered\.clear_two_attachments Fail .*should be'
 - id: level-outside-range
   title: A level of a mutable texture outside its base and maximum level counts as a complete attachment
   rule: attach.complete_level
@@ -111,6 +113,10 @@
     - 'texel\.(rebinding|contexts)\.(layer|face|multisample_layer|(?!lone|rectangle)\w+_view)\.(?!depth|stencil)\w+\.\S+\.blit_from\b\S* Fail .*of the copy should be'
     # The source is the partner, a view that lacks the first layer.
     - 'texel\.(partner|samples)\.(?!3d)\w+\.\w+\.(?!depth|stencil)\w+\.(\d+\.)?blit_to(_named|_srgb)?\.view\.\w+ Fail .*should be what was written'
+    - 'texel\.again\.(layer|array_view)\.\w+\.(?!depth|stencil)\w+\.blit_from\.\w+ Fail .*of the copy should be'
+  flakes:
+    # Zeros are expected, and the image that is read in their place may be undefined.
+    - '\.texel\.surface\.(3d|cube_map|cube_map_array)\.(layer|inside|of_cube)\.(?!depth|stencil)\S+\.clear_zero\.blit_(from\w*|within)$'
 - id: mipmap-layers
   title: GenerateMipmap ignores the layers of a view, and fills all of the original's, or only a cube map's first face
   rule: operation.mipmap
@@ -122,6 +128,7 @@
     - 'texel\.surface\.(2d|2d_array)\.of_cube\.\S+\.mipmap\w* Fail .*works on a plain'
     - 'texel\.at_once\.(layer|face|array_view|cube_view|cube_array_view|1d_array_view)\.((itself|to_original|to_sibling)\.\w+\.\w+\.mipmap_plain|(itself|from_original)\.\S+\.mipmap_as_it_is)\.\S+ Fail .*should be'
     - 'texel\.contexts\.(layer|array_view)\.\w+\.\w+\.mipmap_plain\.\w+ Fail .*should be'
+    - 'texel\.again\.(layer|array_view)\.itself\.\w+\.\w+\.mipmap_plain Fail .*outside the view, should be unchanged'
 - id: copy-in-original-format
   title: CopyTexSubImage into a view converts to the original's format
   rule: operation.copy_to
@@ -137,6 +144,9 @@
     - 'texel\.contexts\.(layer|face|multisample_layer|\w+_view)\.(?!depth|stencil)\w+\.\w+\.copy_to\.\w+ Fail .*should be'
     # The destination is the partner, a view of another format.
     - 'texel\.partner\.\w+\.(entire|inside)\.(?!depth|stencil)\w+\.copy_from\.view\.\w+ Fail .*of the copy.*works on a plain'
+    - 'texel\.again\.(lone_view|layer|array_view)\.itself\.(?!depth|stencil)\w+\.\w+\.copy_to Fail .*layer 0, \(\d, \d\) of the (view|copy) should be'
+    - 'texel\.deep\.\w+\.\w+\.entire\.rgba8\.copy_to Fail .*works on a plain'
+    - 'texel\.kind\.\w+\.entire\.(?!depth)\w+\.copy_within Fail .*works on a plain'
 - id: copy-as-floats
   title: CopyTexSubImage writes zeros for a stencil-only texture
   rule: operation.copy_from
@@ -172,6 +182,7 @@
     - 'texel\.surface\.\w+\.(entire\.\w+_etc2\.as_other\.\S+\.(upload_blocks|copy_image_to)\w*|\w+\.\w+_etc2\.as_other\.\S+\.gather) Fail .*reads unlike a plain texture'
     - 'texel\.(large|partner|ignored_state)\.\S+\.entire\.\w+_etc2\.(\w+\.)?(upload_blocks|copy_image_to)\b\S* Fail .*reads unlike a plain texture'
     - 'texel\.at_once\.lone_view\.\w+\.\w+_etc2\.\S+ Fail .*reads unlike a plain texture'
+    - 'texel\.kind\.\w+\.entire\.\w+_eac\.gather Fail .*reads unlike a plain texture'
 - id: emulated-blocks-offsets
   title: Uploads, downloads and copies through an ETC2, EAC or ASTC view reach the wrong blocks, or crash
   rule: operation.upload_blocks
@@ -211,6 +222,13 @@
   rule: texel.changed_parameter
   cause: st_convert_sampler sets min_mip_filter to nearest for every integer format
   patterns: ['texel\.parameter\.\w+\.\w+\.r32ui\.no_mipmaps\.sample\w*\.\S+ Fail .*should be']
+- id: earlier-scene-hides-write
+  title: While a clear of another image is pending, a read does not wait for GenerateMipmap
+  rule: operation.mipmap_plain
+  cause: lp_setup_is_resource_referenced answers for the first scene that has the resource, so its read hides a later one's write
+  by_chance: It is a race with the rasterizer's threads. Under Valgrind the C program loses it.
+  patterns: ['texel\.earlier\.\w+\.\w+\.rgba8\.\w+\.clear\.\w+\.mipmap_plain Fail .*level 1, .*holds its old texels']
+  flakes: ['\.texel\.earlier\.\w+\.\w+\.rgba8\.(?!more_levels)\w+\.clear\.\w+\.mipmap_plain$']
 - id: egl-image-level
   title: With an EGL image of a level above 0, uploads to its texture, blits from it and samples of its views reach level 0
   rule: texel.egl_image

@@ -58,7 +58,11 @@
 #   operation.draw_blended (GL 4.6 §17.3.6 and §8.18)
 #   operation.draw_blended_srgb (GL 4.6 §17.3.6 and §17.3.7)
 #   operation.draw_by_absent_alpha (GL 4.6 §17.3.6 and §8.18)
+#   operation.blend_negative (GL 4.6 §17.3.6 and §8.18)
+#   operation.draw_dithered (GL 4.6 §17.3.8 and §8.18)
+#   operation.clear_dithered (GL 4.6 §17.3.8 and §8.18)
 #   operation.draw_inverted (GL 4.6 §17.3.9 and §8.18)
+#   operation.draw_inverted_srgb (GL 4.6 §17.3.9 and §8.18)
 #   operation.draw_red (GL 4.6 §17.4.2 and §8.18)
 #   operation.draw_but_red (GL 4.6 §17.4.2 and §8.18)
 #   operation.clear_first (GL 4.6 §17.4.2 and §17.4.3)
@@ -69,9 +73,11 @@
 #   operation.clear_discarded (GL 4.6 §14.1)
 #   operation.clear_if_failed (GL 4.6 §10.9)
 #   operation.draw_if_failed (GL 4.6 §10.9)
+#   operation.blit_if_failed (GL 4.6 §10.9)
 #   operation.draw_depth_tested (GL 4.6 §17.3.4 and §9.2.8)
 #   operation.draw_depth_tested_larger (GL 4.6 §17.3.4 and §9.2)
 #   operation.draw_stencil_tested (GL 4.6 §17.3.3 and §9.2.8)
+#   operation.draw_both_tested (GL 4.6 §17.3.3 and §17.3.4)
 #   operation.clear_depth_and_test (GL 4.6 §17.4.3, §17.3.3 and §17.3.4)
 #   operation.clear_depth_test_stencil (GL 4.6 §17.4.3, §17.3.3 and §17.3.4)
 #   operation.clear_stencil_test_depth (GL 4.6 §17.4.3, §17.3.3 and §17.3.4)
@@ -80,6 +86,7 @@
 #   operation.image_store_samples (GL 4.6 §8.26 and §8.18)
 #   operation.draw_after_barrier (GL 4.6 §9.3.1, ARB_texture_barrier)
 #   operation.draw_from_level (GL 4.6 §9.3.1)
+#   operation.draw_from_sibling (GL 4.6 §9.3.1 and §8.18)
 #   operation.draw_first_of_two (GL 4.6 §17.4.1 and §9.2.8)
 #   operation.draw_second_of_two (GL 4.6 §17.4.1 and §9.2.8)
 #   operation.draw_before_other_format (GL 4.6 §17.4.1 and §17.3.7)
@@ -89,6 +96,7 @@
 #   operation.clear_beside_smaller (GL 4.6 §9.2 and §17.4.1)
 #   operation.blend_both (GL 4.6 §17.3.6 and §17.4.1)
 #   operation.blend_second (GL 4.6 §17.3.6 and §17.4.1)
+#   operation.blend_first (GL 4.6 §17.3.6 and §17.4.1)
 #   operation.mask_first (GL 4.6 §17.4.2 and §17.4.1)
 #   operation.mask_second (GL 4.6 §17.4.2 and §17.4.1)
 #   operation.clear_second_of_two (GL 4.6 §17.4.3 and §17.4.1)
@@ -121,17 +129,26 @@
 #   operation.read_pixels_padded (GL 4.6 §18.2)
 #   operation.read_pixels_buffer (GL 4.6 §18.2)
 #   operation.read_pixels_converted (GL 4.6 §18.2 and §8.18)
+#   operation.read_pixels_depth (GL 4.6 §18.2 and §8.18)
+#   operation.read_pixels_stencil (GL 4.6 §18.2 and §8.18)
 #   operation.download_padded (GL 4.6 §8.11.4 and §8.18)
 #   operation.download_swapped (GL 4.6 §8.11.4 and §8.18)
 #   operation.download_buffer (GL 4.6 §8.11.4 and §8.18)
 #   operation.download_blocks_padded (GL 4.6 §8.11.4 and §8.18)
 #   operation.download_converted (GL 4.6 §8.11.4 and §8.18)
+#   operation.download_depth (GL 4.6 §8.11.4 and §8.18)
+#   operation.download_stencil (GL 4.6 §8.11.4 and §8.18)
 #   operation.gather (GL 4.6 §8.14.2 and §8.18)
 #   operation.gather_last (GL 4.6 §8.14.2 and §8.18)
 #   operation.compare (GL 4.6 §8.23.1 and §8.18)
 #   operation.sample_gradient (GL 4.6 §8.14.1 and §8.18)
 #   operation.sample_wrapped (GL 4.6 §8.14.2 and §8.18)
+#   operation.sample_mirrored (GL 4.6 §8.14.2 and §8.18)
+#   operation.sample_mirrored_once (GL 4.6 §8.14.2 and §8.18)
 #   operation.sample_border (GL 4.6 §8.14.2 and §8.18)
+#   operation.sample_border_blocks (GL 4.6 §8.14.2 and §8.18)
+#   operation.sample_border_swizzled (GL 4.6 §8.14.2 and §15.2.1)
+#   operation.sample_border_sampler (GL 4.6 §8.14.2 and §8.2)
 #   operation.sample_with_sampler (GL 4.6 §8.2 and §8.17)
 #   operation.invalidate_level (GL 4.6 §8.20 and §8.18)
 #   operation.invalidate_box (GL 4.6 §8.20 and §8.18)
@@ -152,53 +169,53 @@ GL = tokens_of(__file__)
 OPERATION = operations_of(__file__)
 
 
-# The calls of one case, gl.texel.surface.1d.entire.rg16ui.short_chain.upload.read_pixels_padded:
+# The calls of one case, gl.texel.surface.1d.plain.rgb8.page.upload.sample_mirrored_once:
 #   glDisable(GL_DITHER)
 #   glPixelStorei(GL_PACK_ALIGNMENT, 1)
 #   glPixelStorei(GL_UNPACK_ALIGNMENT, 1)
 #   glGenTextures(1) → texture1
 #   glBindTexture(GL_TEXTURE_1D, texture1)
-#   glTexStorage1D(GL_TEXTURE_1D, 2, GL_RG16UI, 128)
+#   glTexStorage1D(GL_TEXTURE_1D, 6, GL_RGB8, 32)
 #   glTexParameteri(GL_TEXTURE_1D, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST)
 #   glTexParameteri(GL_TEXTURE_1D, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
-#   glTexSubImage1D(GL_TEXTURE_1D, 0, 0, 128, GL_RG_INTEGER, GL_UNSIGNED_SHORT, pixels)
+#   glTexSubImage1D(GL_TEXTURE_1D, 0, 0, 32, GL_RGB, GL_UNSIGNED_BYTE, pixels)
 #       must give GL_NO_ERROR  [operation.upload]
-#   glTexSubImage1D(GL_TEXTURE_1D, 1, 0, 64, GL_RG_INTEGER, GL_UNSIGNED_SHORT, pixels)
+#   glTexSubImage1D(GL_TEXTURE_1D, 1, 0, 16, GL_RGB, GL_UNSIGNED_BYTE, pixels)
 #       must give GL_NO_ERROR  [operation.upload]
+#   glTexSubImage1D(GL_TEXTURE_1D, 2, 0, 8, GL_RGB, GL_UNSIGNED_BYTE, pixels)
+#       must give GL_NO_ERROR  [operation.upload]
+#   glTexSubImage1D(GL_TEXTURE_1D, 3, 0, 4, GL_RGB, GL_UNSIGNED_BYTE, pixels)
+#       must give GL_NO_ERROR  [operation.upload]
+#   glTexSubImage1D(GL_TEXTURE_1D, 4, 0, 2, GL_RGB, GL_UNSIGNED_BYTE, pixels)
+#       must give GL_NO_ERROR  [operation.upload]
+#   glTexSubImage1D(GL_TEXTURE_1D, 5, 0, 1, GL_RGB, GL_UNSIGNED_BYTE, pixels)
+#       must give GL_NO_ERROR  [operation.upload]
+#   glTexParameteri(GL_TEXTURE_1D, GL_TEXTURE_WRAP_S, GL_MIRROR_CLAMP_TO_EDGE)
 #   glGenTextures(1) → texture2
-#   glTextureView(texture2, GL_TEXTURE_1D, texture1, GL_RG16UI, 0, 2, 0, 1)
-#   glBindTexture(GL_TEXTURE_1D, texture2)
-#   glTexParameteri(GL_TEXTURE_1D, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST)
-#   glTexParameteri(GL_TEXTURE_1D, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
+#   glBindTexture(GL_TEXTURE_2D, texture2)
+#   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST)
+#   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST)
+#   glTexStorage2D(GL_TEXTURE_2D, 1, GL_RGBA32UI, 64, 256)
+#   glBindTexture(GL_TEXTURE_2D, 0)
 #   glGenFramebuffers(1) → framebuffer1
-#   glBindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer1)
-#   glFramebufferTexture1D(GL_READ_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_1D, texture2, 0)
-#       glCheckFramebufferStatus(GL_READ_FRAMEBUFFER) must be GL_FRAMEBUFFER_COMPLETE  [operation.read_pixels_padded]
-#   glPixelStorei(GL_PACK_ALIGNMENT, 4)
-#   glPixelStorei(GL_PACK_ROW_LENGTH, 131)
-#   glPixelStorei(GL_PACK_SKIP_PIXELS, 2)
-#   glPixelStorei(GL_PACK_SKIP_ROWS, 1)
-#   glBindBuffer(GL_PIXEL_PACK_BUFFER, 0)
-#   glReadPixels(0, 0, 128, 1, GL_RG_INTEGER, GL_UNSIGNED_SHORT, pixels)
-#       must give GL_NO_ERROR  [operation.read_pixels_padded]
-#   glBindBuffer(GL_PIXEL_PACK_BUFFER, 0)
-#   glPixelStorei(GL_PACK_ALIGNMENT, 1)
-#   glPixelStorei(GL_PACK_ROW_LENGTH, 0)
-#   glPixelStorei(GL_PACK_SKIP_PIXELS, 0)
-#   glPixelStorei(GL_PACK_SKIP_ROWS, 0)
-#       the memory for level 0, size (128, 1, 1) from (0, 0, 0), must hold what was last written there  [operation.read_pixels_padded]
-#   glBindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer1)
-#   glFramebufferTexture1D(GL_READ_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_1D, texture2, 1)
-#       glCheckFramebufferStatus(GL_READ_FRAMEBUFFER) must be GL_FRAMEBUFFER_COMPLETE  [operation.read_pixels_padded]
-#   glPixelStorei(GL_PACK_ALIGNMENT, 4)
-#   glPixelStorei(GL_PACK_ROW_LENGTH, 67)
-#   glPixelStorei(GL_PACK_SKIP_PIXELS, 2)
-#   glPixelStorei(GL_PACK_SKIP_ROWS, 1)
-#   glBindBuffer(GL_PIXEL_PACK_BUFFER, 0)
-#   glReadPixels(0, 0, 64, 1, GL_RG_INTEGER, GL_UNSIGNED_SHORT, pixels)
-#       must give GL_NO_ERROR  [operation.read_pixels_padded]
-#   glBindBuffer(GL_PIXEL_PACK_BUFFER, 0)
-#   ... and 13 more lines. `glconform explain` shows any case in full.
+#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
+#   glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture2, 0)
+#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
+#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
+#   glReadPixels(0, 0, 32, 1, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
+#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
+#       level 0 of the store, size (32, 1, 1) from (0, 0, 0), must hold what was last written there  [operation.sample_mirrored_once]
+#   glBindTexture(GL_TEXTURE_1D, texture1)
+#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
+#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
+#   glReadPixels(0, 0, 32, 1, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
+#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
+#       level 0 of the store, size (32, 1, 1) from (0, 0, 0), must hold what was last written there  [operation.sample_mirrored_once]
+#   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer1)
+#   glDrawArraysInstanced(GL_TRIANGLES, 0, 3, 1)
+#   glReadPixels(0, 0, 32, 1, GL_RGBA_INTEGER, GL_UNSIGNED_INT, pixels)
+#   glBindFramebuffer(GL_FRAMEBUFFER, 0)
+#   ... and 26 more lines. `glconform explain` shows any case in full.
 def test_surface(gl, target, window, view_format, store_format, size, filling, operation, shape, is_interpreted):
     with gl.interpreting(is_interpreted and "texel.multisample_filters"):
         varied_use.under_conditions(gl, "texel.any_size", operation=operation, shape=shape, store_format=store_format, view_format=view_format, filling=filling)
@@ -270,311 +287,325 @@ cases_of(
     OPERATION.CLEAR_SUB_IMAGE, OPERATION.DRAW_FROM_LEVEL, OPERATION.BLEND_BOTH, OPERATION.COPY_FROM,
     OPERATION.DOWNLOAD_SWAPPED, OPERATION.BLIT_FROM_SECOND, OPERATION.CLEAR_IF_FAILED,
     OPERATION.DRAW_DEPTH_TESTED, OPERATION.DRAW_SECOND_OF_TWO, OPERATION.BLIT_TO_SCISSORED,
-    OPERATION.CLEAR_OTHERS, OPERATION.RESOLVE_TO, OPERATION.MIPMAP, OPERATION.DRAW_BY_ABSENT_ALPHA,
-    OPERATION.DRAW_DEPTH_TESTED_LARGER, OPERATION.BLIT_TO_HALVED, OPERATION.DRAW_BEFORE_OTHER_FORMAT,
-    OPERATION.IMAGE_SIZE, OPERATION.INVALIDATE_ATTACHMENT, OPERATION.CLEAR_ONE, OPERATION.DRAW_PLAIN,
-    OPERATION.MIPMAP_AS_IT_IS, OPERATION.SAMPLE_BORDER, OPERATION.BLIT_FROM_FLIPPED,
-    OPERATION.CLEAR_TWO_ATTACHMENTS, OPERATION.INVALIDATE_DEPTH, OPERATION.CLEAR_DEPTH_AND_TEST,
-    OPERATION.CLEAR_STENCIL_TEST_DEPTH, OPERATION.FETCH, OPERATION.BLIT_FROM_REDUCED,
-    OPERATION.CLEAR_DEPTH_TEST_STENCIL, OPERATION.DOWNLOAD_BUFFER, OPERATION.COMPARE,
-    OPERATION.CLEAR_STENCIL, OPERATION.FETCH_STENCIL, OPERATION.INVALIDATE_NAMED,
+    OPERATION.CLEAR_OTHERS, OPERATION.RESOLVE_TO, OPERATION.BLIT_IF_FAILED, OPERATION.MIPMAP,
+    OPERATION.DRAW_BY_ABSENT_ALPHA, OPERATION.DRAW_DEPTH_TESTED_LARGER, OPERATION.BLIT_TO_HALVED,
+    OPERATION.DRAW_BEFORE_OTHER_FORMAT, OPERATION.IMAGE_SIZE, OPERATION.INVALIDATE_ATTACHMENT,
+    OPERATION.CLEAR_ONE, OPERATION.DRAW_PLAIN, OPERATION.MIPMAP_AS_IT_IS, OPERATION.SAMPLE_BORDER,
+    OPERATION.BLIT_FROM_FLIPPED, OPERATION.CLEAR_TWO_ATTACHMENTS, OPERATION.INVALIDATE_DEPTH,
+    OPERATION.CLEAR_DEPTH_AND_TEST, OPERATION.CLEAR_STENCIL_TEST_DEPTH, OPERATION.FETCH,
+    OPERATION.BLIT_FROM_REDUCED, OPERATION.CLEAR_DEPTH_TEST_STENCIL, OPERATION.DOWNLOAD_BUFFER,
+    OPERATION.COMPARE, OPERATION.CLEAR_STENCIL, OPERATION.FETCH_STENCIL, OPERATION.INVALIDATE_NAMED,
     OPERATION.CLEAR_BUT_ALPHA, OPERATION.INVALIDATE_STENCIL, OPERATION.CLEAR_LAYERED_SCISSORED,
-    OPERATION.CLEAR_DEPTH, OPERATION.TEXTURE_SIZE, OPERATION.COPY_TO, OPERATION.UPLOAD_PADDED,
-    OPERATION.UPLOAD, OPERATION.COPY_WITHIN, OPERATION.DOWNLOAD_PADDED, OPERATION.COPY_IMAGE_TO,
+    OPERATION.CLEAR_DEPTH, OPERATION.SAMPLE_MIRRORED_ONCE, OPERATION.TEXTURE_SIZE, OPERATION.COPY_TO,
+    OPERATION.UPLOAD_PADDED, OPERATION.UPLOAD, OPERATION.COPY_WITHIN, OPERATION.DOWNLOAD_PADDED,
+    OPERATION.COPY_IMAGE_TO, OPERATION.SAMPLE_BORDER_SAMPLER, OPERATION.SAMPLE_MIRRORED,
+    OPERATION.READ_PIXELS_STENCIL, OPERATION.CLEAR_DITHERED, OPERATION.DRAW_BOTH_TESTED,
+    OPERATION.SAMPLE_BORDER_SWIZZLED, OPERATION.BLEND_NEGATIVE, OPERATION.DRAW_FROM_SIBLING,
+    OPERATION.DOWNLOAD_DEPTH, OPERATION.DRAW_INVERTED_SRGB, OPERATION.BLEND_FIRST,
+    OPERATION.DRAW_DITHERED, OPERATION.READ_PIXELS_DEPTH, OPERATION.DOWNLOAD_STENCIL,
     OPERATION.GATHER_LAST, OPERATION.GATHER, OPERATION.DOWNLOAD_BLOCKS_PART, OPERATION.DOWNLOAD_BLOCKS,
     OPERATION.UPLOAD_BLOCKS_PADDED, OPERATION.UPLOAD_BLOCKS_BUFFER, OPERATION.UPLOAD_BLOCKS,
-    OPERATION.DOWNLOAD_BLOCKS_PADDED, OPERATION.DRAW_BESIDE_FEWER_LAYERS,
+    OPERATION.DOWNLOAD_BLOCKS_PADDED, OPERATION.SAMPLE_BORDER_BLOCKS, OPERATION.DRAW_BESIDE_FEWER_LAYERS,
     OPERATION.DRAW_BESIDE_MORE_LAYERS, OPERATION.DRAW_SAMPLES, OPERATION.IMAGE_STORE_SAMPLES,
   ]),
   # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
   # A short word starts as the one before it.
   Rows(
     quick="""
-abcaeaP jbad+z cabce+6 babcu cacaQ efH dabc+M gabf+j dd0 habak dbadc+u bdb+8 eabf+Z bacabcp oaabo paab+5 bbadb+1
-bdf+O cabf+s bba0 dabf+h eabd+Q ded kacc+x db+6 labcC maba+K pbeg++i ccaea+x dI befn daefA iacf+J jbccM ladbG
-oadg++b daaac9 bcc+D bbcbY caecl bec+d dbce+N eaaeS be+V ef+S jbcaw ebabe+p caaabdm df+r bacb+T baabar babe+o fbcb+u
-dcabdt fbee+a iaeb+H dacade+3 dacd+n oaag++j eg++h baadf+c edw baaaV daaa+E fbcdh jadf+L nabb4 cbbbaX e+9 da++a
-cabc+a bdbL dbbd+7 hade5 f+e dbadc+m eacf+Y ee+P fabci kbcf+u eaacbg bbbfZ caeb+z mabb+U e+i eaaabfx laed+R baaed+k
-bbcc++c caafb habdM iaacN fadabfh dc3 +W beaab+i dd++l fbafw kbedw nabaG caadd+g bca+f bbbcy dada+F eaca+X laaa+6
-maad5 daaee8 baec+e bbbi dbaaa gabade6 iacd+n jadb4 nacc3 baaac5 bba+w c+U bacd+A bbb+C dT efe cbac++k dadf+l labeb
-mabf3 oacg++i eg++g bbg++f cbaccD cbedW daae7 bb+y bbbO kbca+y dabddf bbacz dbed+G hadb+y oabg4 edadfU beas eadb+5
-gaccH iaeeQ kbcee oaeg++e bcgB haaacf+H baef+K cabb+v daadK gabak babad+q ddN habcX labfk caadc+b bbcf+0 cbefv
-nacd+U dabaaj badc+t daed+B bdeq fbeaR gbdbd naafG eaade++d eeM baacR cbcf+J eaaa+4 ibcaz macc+e ibaaac+L becJ
-cbbbcF cbdf+I eb+j ++n eaafc jaaabc2 cabfE eaac+2 gaaeL baadb1 cacf++m cdbddG jbeeY
+aagaba+6 bcaeaP jbad+z cabce+8 babcu bab++k cacaQ efH dabc+N f++l gabf+j dd0 habak dbadc+u bdb++a eabf+0 bacabcp
+oaabo paab+7 bbadb+2 bdf+P cabf+s bba0 dabf+h eabd+R ded kacc+x db+8 labcC maba+L ec++m pbeg++y ccaea+x dI befn
+daefA iacf+K jbccM ladbG oadg++d daaac9 bcc+E bbcbY caecl bec+d dbce+O eaaeS be+W ef+T jbcaw ebabe+p caca++j eaab++q
+kbbf+D oadb++A caaabdm df+r bacb+U baabar babe+o fbcb+u dbaed++n cabdt fbee+a gbaa++h iaeb+I dacade+4 dacd+n oaag++z
+eg++x baadf+c edw baaaV daaa+F fbcdh jadf+M nabb4 cbbbaX e++b da++c cabc+a bdbL dbbd+9 hade5 f+e dbadc+m eacf+Z ee+Q
+fabci kbcf+u eaacbg bbbfZ caeb+z mabb+V e+i naec++g eaaabfx dadc++p laed+S baaed+k bbcc++s caafb habdM iaacN fadabfh
+dc3 +X naea++r beaab+i dd++C fbafw kbedw nabaG caadd+g bca+f bbbcy dada+G eaca+Y kadb++f laaa+8 maad5 daaee8 bcf++i
+baec+e bbbi dbaaa gabade6 iacd+n jadb4 nacc3 baaac5 bba+w c+V bacd+A bbb+C dT efe cbac++B dadf+l labeb mabf3 oacg++y
+eg++w bbg++v cbaccD cbedW daae7 bb+y bbbO kbca+y dabddf bbacz dbed+H hadb+y oabg4 edadfU beas eadb+7 gaccH iaeeQ
+kbcee dc++e oaeg++u bcgB haaacf+I baef+L cabb+v daadK gabak baadc++o bad+q ddN habcX labfk caadc+b bbcf+1 cbefv
+nacd+V dabaaj badc+t daed+B bdeq fbeaR gbdbd naafG eaade++t eeM baacR cbcf+K eaaa+5 ibcaz macc+e ibaaac+M becJ
+cbbbcF cbdf+J eb+j ++E eaafc jaaabc2 cabfE eaac+3 gaaeL baadb1 cacf++D cdbddG jbeeY
 """,
     others="""
 aaaaaaa bb cc dd ee ff g bah i j bi ck dl em n fo p caq br cs et u v fw dax dy fz eaA B dC D eE F fe G baaaH cI eJ K
 fD L bbM N dO P ccm dQ R fS daT U V bW X cY dW eZ 0 1 fC ea2 b3 ca g dL 4 caaan G b5 d6 7 eV f8 9 bb+a +b d+c +d f+c
 cbM +e +f +g cR e+h daO +i c+j d+j ec+k +l d+m f+n +o +p daaa+q c+r bb+s c+t d+u +v f+w ca+x +y +z +A d+B +C e+k
-dc+D +E +F +G di e+H f+I eac b9 +J c+K e6 +L +M fq +N eaaad eU ba+O c+P +Q e+N +R f+S ca+T +U b+V c+W d+X e+e fk +Y
-db+Z +0 c8 e7 +a +1 +2 ea+Z b+u c+3 d+b fv +4 faef+G gaaf8 bfo cd+s ed+u e+C haadd cbr iadd5 ed+3 jacd+v eb+g kade+N
-eb9 laaas +5 b+C c+N +6 +7 eC f+y bb+J +U f+l cao +8 +9 d++a db+F c+b +e e8 eap ++b e+q f+O madeb naad+5 da+T
-baaac+m d+o ba+f +g dJ +h f+W ccS df fr dbq cp d+5 ebm c6 +C d+t bab+z d+b eR ba+I b+M cy e+D +7 f+r cbx z +l +O c+I
-e+U dd3 ea+G b+c +m cJ 7 dx +y baab+D bdB e2 f+F +9 cb++a c+v ei dal d9 +f +z e+T ef0 baa+A b+i cA +0 bbe d0 cbd +j
-c+w db+6 cv f2 ebT cZ caab4 d+a eI ca+N dc ecb +H e+O baaE dt 1 bau +L c1 eH fY cbg K dV da+h cn B fa eaw +s f+B
-daab+h dk n ej +v ba+e cbH +n d+s eY daL +k cd z +g ea1 bj c+i dA eW babF eN fO bbG d+E fb ca+D b++b ds +O el f+3
-dbI ce dh e+p fh ecD ex ft eaaa+V b+Q cC W d+R +Y +4 eP f+X bb8 d+S e+K +Y +9 fM +2 ca5 +S bB Q +i c+5 db +Z dac b+4
-c+q +x +R eo +V ea+2 bY +d +T d+P +8 faab9 bb+j da+w baar gaabI cd++a bcbq +K c+W hada+5 iabe+U ca7 de+T bbd+W ee+D
-jaef8 kaaa+q beb+d laaa++a b+3 dM Y +1 bbU +A f6 caX +K da 7 daV +u c+r d+x eaN eQ +J +N maca+y nabdX caaaa+w eX f+a
-+k ba+1 b+q c+n dN dbP +w cK d+H ea+F +N cO d+0 baar c0 dE Q eT f+e ba+H b++a e5 fT W caC b+T cT +d dm daJ cf j F
-e+y f+8 ea+v +B +W baab+K +7 dw e+B fm F +r +t bas cb+H dZ +p eb db6 f+e ebJ du baco ez +W fZ +g ++b bbc c+y d+N eq
-cc2 dF e+c +m f+d daf +M +3 cq H eaz b1 c+1 e8 f+D caab+k dS ++b ba+p bL +9 f+C cb0 d+T dbY c+6 db +K e3 +0 f+x ++a
-ea+7 e+r baa+q b+W cl L d+w f+y bb+t e4 +8 fx cae 6 +J bn c+1 d+u +I fN db+5 c+z fR eaD +b c+s do fK U +j +A daab+G
-ci +c ey baK +j +K ct Q eA +s +5 cay b+1 eD dc+h d+7 eg f+E eaB R +a +o bl C bacU +T d+J e9 +l bba dp v f+f cbh 7 +p
-+W d8 f+G da4 c5 dj fE ea+U cr +9 dX +M f+6 eaaa+X d+O +U +2 e+C f3 +P bcV 9 d+V eS f+x ca+R +4 bp cG +Z d+J e++b
-da+P +Y bX +S c+A e+P f+U eaM +Q bs +g c+S fabde deK bab+7 bf+p gacc+c dfv eez bbc+D cd+N habe+J dc3 iaaeg ++a ba+L
-fd db+m bad+C bd+s ccw jabbF dc+w ee+d bee+3 kaae+I bb+7 cb++b ddp bca+F daW edO laaav bB cP d+i f4 ba7 +C c3 +B +X
-++b dI +6 ca9 eO db+N d+T e+g +F eak b+R c+a d+L ec +X fd B madd+O nacf+a eda daaab2 bd+G eB f+s ca+3 dU ddH e++b fy
-eaI bf e+A f+h baa8 c+f +p eM +j +G +I baY b9 d+k f+u ca4 bo E dT +r eL +9 f1 +K +L dam bD c+J dr fA ebt V +I d2 +x
-e+i fi baae+b f+H bf7 caW b+x f+M da+c b+N eM f+J ea+f baa+M b+L f+q baZ c+O dz +n ef k +z cap b+o c+a fl J da+l +n
-+t e+C fu +v eby Z c+U dg 5 +D eG f+5 cabag bR d+3 ce+t dbk dK e+o baa+0 bW ep bav C F bw cE +o +U ed r fX cbA c+F
-es +f da+O eb+v ch d+g e+w daacx dq eh +x ba+d fD +0 ceo f+8 da3 b+r efn babu +E e+n fP ba0 +m c++a dw f+T ca+E cM X
-fj V +b dat e+E fQ +m eaS bv d+E f+z eaac+8 d+F e+S +Z +4 f+l +T +1 bbO c+2 +4 ea w f+V ca6 +2 +6 bN +P +Y +2 cP 4
-de +l +q +Q fI +7 da3 +r b+B +X c+L e+Q f+Q +R eb+y c+U +V +Y d+e e++a fada+M gabem bbb+g hadd+i iaccc edo jacf+A
-bdeu kabdH dad b1 laae+u fc 5 bcQ d+9 e+d f+i cab d+g +A +0 e+3 f3 dbS cw N dG +W fs eeW 6 maab+7 ca+x ed+X naaae
-daB baaaaa+H cz dj eJ f+G baI b+x e+t f+j cbE d+y eN T f6 +d da+v +6 c++c ee Y f+p eah w +1 b1 +h c0 +r dW eu fU
-baac+o +w dl F G +a +K em 5 ba+r dZ cfc +L dbR dy +A f+c eaq cd f ++a d2 ++d f+B caaaA +F b+3 ch +J dS +W eg +m +n
-+z ba+C bL f+I ca+7 dM fD dbb H e+5 eeQ +q +s f+T daaa+e bK c+f d+E eq bc+l d+g en fi x ca+k e++b fB dar +I ct d+D
-ec+U d+w eV fa eaaab b+F c+2 e6 +Z fX ba+d +S d+X eU +P caC dO f+Z +9 dd+V e+4 f7 9 +q ea+Y b4 ek +Q f+O faaf+I bf+i
-ca+U dc+g gade4 hacf+7 iabc+d jaaeq cbE dcR d1 ea+i +o kacca e+U laaa+R d+u fk bav 6 +i bP e+g f+b cd+B e3 da+N c+0
-ec+g d8 es f+8 maad+g db+6 nabfQ ecM oaago +T ++e bg3 +M ++f cb++h g4 ++g db++e ++j g++i eg++e ++g baaaa+p cT ea bdt
-ez cf+D db+g babs c+t dn +z f+x bbm n dq f++a caj cA dJ f1 +A dag dE L el +w ebX +N c++d d+H baaa+M e++c caI ey ea3
-d+p bac+y ff ba++b bu ca+W dS +U +9 e2 ddv Q ebV cw ep Z caaac f+k ba4 cb+I db6 +r fD eb+y bacB Y du bf+m cb+0 de fG
-+z da+t e+e ea+j bx e7 daab+f ba+9 di e+B caR +q bh c+K d+m +o fE db+E c+7 bad+c fM +J bf+1 caz bk +n cF f9 df+5 ebr
-cK dH +v +G eU eaab+P +Z d+g ba+4 c+O f+N ca+X bV +i c+C +6 d5 f+u db+S +Y c+i fP +a ea+b +L +P bb I +V d+l e+A +2
-faad+q bb++d bcaF f5 edu gbac+G bbF ea habc8 cc7 iaabi dF eee bcer ea+6 jaaa+M cdh kaacU dcb eeC bea++d laac+8 ba9
-b+x c+F dO fW ca8 b+3 c+R d+d +l ddN maeck naccS dd+O oaab++d ++j bb++e cgo +T ++j db++i gB bab++f bbc cbi g++h
-db++h g9 ++g eb9 ++f g+g caaabf dh fu bbe R cb+c cJ +9 ea++c b+s cj v baa5 b+o c+h d1 bf+a cfj de+f fm J O S +K eaF
-V b+J e+C f+s baab+l bcD +z ea f+e +3 da+L b2 c4 d+B e0 9 ebA +w +0 dK baa+T c+c d+q cfb g dbz Z dT +6 ee P R eaL
-b+d cm y cabc+N d+O e+I ca+j ft eaB cX d+i ev fF +F bab+u ck +v bb+A c+g caH b8 +H d++c fr dao fs ee++a daae+U ba+u
-+E +8 d+k fx cal +A b+l e++d fq dbg eaN ce E +m e+t f+n baa+D bd bcQ +G fl cas e+a f+B dcc eaG c6 +p dC f+M eaabw W
-+4 c+V d+S ba+Z dk +R eY f+Q caS b3 d+P e+Y dc+l d+2 f+R faccU ed+H bde+8 f+b +l gbces haab9 fU dd+N iaefb jbae+b
-kbba0 ebs laabU d+r e8 +y ba+0 c+W d+5 eM cac w dp Y f7 daa f+X +1 ea+l cb 5 e+7 mabe+W ces edV +l naac+l d+e cbW
-oaab++e ++g gc ++f bg++d ++h ++i cb++f g3 dgi eg+b ++g ++i bbb+b cg++e dg++g eb++h ++j pbdb+g daaaaE fv ba2 d+s e+7
-cb+F cP f4 +w db+e eH eex bacV e+0 fL R ba+h bj cs fd ca++d b0 +C dm ef dai b6 d+n ec+q +3 d++b e+k fk baacC d+j +t
-ei ccW Z do e+M dbF d+x fN edz baaJ d+C fZ ba1 bT +m eX fH ca+f ++c bO e+J db8 +j ea+z caabl +A cO bb5 +8 d+K cba +p
-ea+o c+n baa3 b++a ca fe +l bcg +L dA eK fr +f ca+B d+1 eE f4 +v daM dU eC fh edw +h daaap D F ++a b+T e4 f+i ba+c
-b+9 fy ccn f+E da+x ew edu bad0 7 et I bax b+I eb +r f+6 cc+s e1 db+W c+H +M d+b e+o ++a f+G ea+y cR d3 e+u eaaa+5
-c+B +Y e+X be+S f+y ca+V b+2 dQ eB f+2 db8 c+Q f+P +4 eb+K c+e d+Z f+W fbbcN gacd+e bba+U d+L haba+L f++c cep da+p
-edP iaae++b eaU jacaQ c+t eD ecK kadd3 befG laab+q +R cB f+7 ba+a cad +O d+e +K da+U bG eb++a d++d maaa++b eW ba+L
-efa nabf+C oabb++e cbq g++j db++f g++h bbbB +g ++i g9 ++j cgc ++g eb++e g++j pbego eaaadM +I er G fK baf bQ +B c3
-e+T ca+s +G bJ db dak cq r df +J e0 +W fp ec8 ej baay bC ++c c2 e+K +8 bb7 c+i +1 e+l fw 2 caQ b+5 cu da+m b+k +u cx
-dc B +M eD V f+U eam bt +O eo +b +L fT Y baaaP e+N fB bcs I +u f++c caK cU d6 e+j fk dc7 eaZ bD +g ci e+H f+l baaT
-f+N bb+D cG d+q eJ f+o cby +b d+e +5 +8 f+r db+v c+l dy +F +7 f3 ea+n +T bM dJ e+i caaat cH +b ds x bal d+n eF +v fV
-+H cb+a cL d9 fx dc1 ea+w dg +f e+c baa+3 bN baU W c+w dD fr ca+K bp c+x d+k +U +9 e+d f+t da+g ++b b+A dd R +N e+h
-ear b+6 ++d c+k dP daab+t d+L eP bbS +G fE 8 cc+h e+s daj u Y b+z e+G fz K eaX c+a e+D bac+j +E d+l e+F +O beh +3
-cdr ev f+g +T dan dN eA W fo 5 +C +0 eaO c+I eL +E f0 +d eaaae G +S bs +Q e+x +R +1 ba+2 b+U +7 co N +X d+Y +0 f+Y
-ca+Q bX +N +3 c+J +P +S +4 d++a fC da+8 ba cM +y +Z f++d ea+R bv +X c+r dp +T +4 ec f+V ++b fbab+m gacc+H dfn bbb+A
-de+7 haacw ed+u ibaaO jaae+c bbbL kaabX eag laac+A dw +C eO +6 fQ ba+J c++b da +7 ca7 b+L d4 dc+T dX +3 fI ecS +5 dV
-eo +9 maaaY eQ cfU nacc+g ea++b oaab+T ++b ++h g+5 ++b ++i bb++e ++j gi +b ++f cb+M db++j eb++j gc bag++f ++j bb++g
-++h cb++g ++h ++i g+M dgq ++f eg3 4 ++i padbq caaaaa7 ++a b+g df P +w +1 ef fg T +H +L ba1 +k +3 bi k cr +e ed +r
-f+o ++b can I +p bb y Q 8 cq dE ep A +p daj F 3 b+b cL dg +l +L eJ f+F +0 eaG W b+m cf +s dr +A +B +M e5 +G +9 f+d
-+5 baaaS 4 9 b+j +r +W cZ +f f2 bb+C +J c2 5 +9 dd 0 +f +u e+d fv caJ O +y bu +D +N +1 +7 e+L f+q da+g +t bc +v +M
-c+m +U ek B ebK c+1 eU +g fw caabt cn s e+z f3 +y ba+a +O bh +i cW 7 +I d+h +q +U ++a e+m fD cad +l c++b dY +b +s ea
-o H +v daN 5 +n cG +u eb +K +7 ea+s bM c+w dk +x eR X fE +8 daaaw x c+h +v dU e+D fj bas C b+n c+c dy ec y fR +p
-cb+E c+8 d+d +9 eP fe i +f dcA dq z 7 +o +O et eaP +q cp V +x +6 dD eh 6 fl fabaH d+9 gaad9 bc+T haba+K cbB R eaC
-iaafk +N bc+l dbx jadd+u kaba+j padbc ++g baaaao +b +u ch d8 f+O ba6 bj A B dj e+N cbz E cR ex fh +t dbp +f +y d+e
-+z ee D f+D ec+n ft z baat z +T c+t +J ++a dp +c fV bcl eS cb9 +G cK U dW 2 +C e9 +g +x f+i da2 bv ci u +q e+y +I fb
-+N ebJ 2 +I f+9 baaae b+5 eu +e f+w baT c+b es fu cdT e+H f+l daf cM +T eM +5 fJ P ebZ d+D +J eq I baay +U b+p +A c8
-fL +a +z ba+A ca +y +H eV +8 fY cbf 7 c3 dC e+c fs daZ bV +c dZ fW 6 ea+C b+z do +v fm y +B caacQ dO fM bab +5 b++b
-e+B fH cbX cS d+F e1 +3 f+m db+a fQ +6 eak +c c+d ev 8 +h +l +1 f+7 bacd o E de fA +x bb1 fK +g ca+r ck t f4 da+W bC
-R U cI 9 dl +8 fp ea+0 +9 bF e+j f+u +W daabN cv F e+n fr I +k bb+O c+G d5 +t e+W +0 fx cdu +6 fC daB b4 cO +i en f1
-ecx +E +O e3 +u fd S +b ++a baa+v b+B +8 d+I +N +7 eC 0 bag U +E bo x cw +M e+s f+n cb+U cg +o +B dG fF X 0 db+w +x
-dV f+A ec+a +F +L dQ +K e+k +C fc +U facf++b bae+W fv bcy gaea+O becC 6 haba+U e+a +6 cc+d iabf+g bae+b de+z jaddO
-bdc0 f++a kada+p becY paag++f bb++h bcg++j eb++e daaab+v cJ +l dH e+M +U bb+9 c+D d+j eC +a f+v +w ca+8 c+z eQ fq
-dam Y +h bd dX +k f+M eac dn +i eY f+c +s baaq +K el f+h +C +3 baL +7 b+6 dA J 6 +T ei m N O fn caM +d d+W e4 ++a f5
-+I daK +m bw cy 0 +5 da eT eaa be 0 ds v F fB baacD dc K e7 +6 bap Q bl c+W eF f+K ccm d+g fN Z da8 bT Y ++a d+3 e2
-fo ecb C eg +f babm cX 1 e+i ba+x ce z eZ +b ++b ff G ca+M b+u d+a +n +r +0 e+O da+w +B cH +3 d+H ew L +F fU eaA R
-+D +N bH P +0 cT 4 di f7 cabaX +j +L b+l cP cav V b+L c+k +A dB e+w dbS c+C d3 +p ++b ea+J b+d +t +H e+T fO 9 baa+f
-bg +e c6 +0 dI R baD +F +I b+N dh 4 ca0 bD cc +7 dw L dbr s O cN dx e+J eau c+p d+o f+e daaai +6 ++b b5 +k +o eW +q
-baE H +z b3 +q d9 cb+K ej r da+G c+N eE K ebn G +3 c+g ++b d1 +y +E bab+F cB Y db +m eG fa k +E +G bba q I W dM f8
-+1 cal +e +o b6 +h c+j +K d+5 e+t f+J dah +i +H +1 d+G ez +A +E f+j eao bL +s cj +r dN S e+l f+T fadfY bac+v cab bj
-dc+O eak gabbW bcf+p df+w haba+G ed+s iaadA da3 beb+8 jabe+T badU +U ec9 kaac+v bcu padgB eg++i daaaaa+c bO +j c3 +x
-+I e+C f2 bat E +M bW cn T fy cb++c f+b daR c+o +w dh ebz cn H +t fs +f baaa+8 cq +r eG f+v +1 be+w caZ be cK ef 4
-+D +K fu da+0 bJ eam b+q cZ df eb l caaa+m bF c+x d0 e+L bdg k +j +9 cew f+O da+f e+p f+k eaX f++d daacj d1 +H f+p
-bc+i d+G e+E fL cbC c+d d+J e+j f+a +z da+U bA cx ebD co d++a e+h f+q eaaa+B +2 c+4 dv +V e+Y fa ba+Q +X b6 e+X +6
-caB bP +A +P dM f+V db+Q +R c+S e+e fd eap 5 8 d+Z e+7 fada8 bx ef+k gaacT bd+m dc5 haaa4 bf++b cfK da+A ea+9 iaac+M
-bf++c ca+y jacb++b cv kada+h ee+0 laab7 eY f+W bbV +u cU e+y cbN c+F +9 dI Q db+A c9 d++b e+8 edS fw +5 maceO eb+9
-naadv edo oaab9 ++f ++h ++i bb++b ++j gq cb++e ++j g9 db++g ++h g++d ++f ebi gB +5 ++i pabg3 baabc+p cfn dbj y c+j
-em f+8 ea+D dk baaQ +z dy eU baD cb h fC +9 ca+5 dY dbp e+m eb+k cM baaaM bZ f++c bda dbH bafz bau v L +n bf o fR
-ca+7 b+t dJ +M e8 fi da7 e2 ebT c1 fl caaa+y b+K baA ceG +b db+U d+L eax b+v ++c es baf+6 bc+3 f+F cb+C dt dc+J dF K
-ed+w +A f+0 daaen bf+M ce+G +H f+m +I daq b8 cg +n ec0 du +u fP baa+O fl baI +h +x cW +1 ca+L bp c+e dE +f da+o bM
-ea++d eB 5 eaab+2 ce +A d+P eN ++a ++b f+Q +S +W bb9 +V c+8 f3 ca+2 b+4 e6 +Z deX +i fB +q ea+3 b+Y c+Z faaal +o bW
-becP gaafl bad+1 haba++d cc+3 ed+v iade+A bafH jaeco dW kabd++a bea+8 d7 fn laaaS dd eP ba5 do e+d cb++d c+r fO dc+X
-eb+b d+U e+a +R f+B maae++d oabg++b cg++e db++e ++f g++j eg+M ++j bab++h g3 4 ++d ++g ++i bb++h ++i ++j cg++g dg+b
-ebq ++i g++e pbeb++i caaba+H cdx f++b daV b+D +L e+M ff eal +r b+G et f++d bacG J e+1 f+w bbK ci w +z d2 cd9 daU d+h
-eh ea+U cA fP baacg m d+F e+f be1 cb5 fI ++c db+a f+i +H bacs d++d eZ fT baJ cd p eD daa bV d+W eF fk eb+m e+O caaa0
-+8 bcl R e+k dc++d d+e fe +5 ead e+n fV baa+c +j bb+o dg M cb9 c8 dn +t e0 dea eaY +K dO daaag d+0 e+7 bbs +B cz
-cd+p daH N W +b cX d+c eS f+A baa3 +t bt bey O ca9 +v +3 d+y eE dc+E eu eaj +I b+H d+E ev eaac6 +P d+C +Y +0 f8 +Z
-bbk +d +W d+4 e+U +2 fb ca+R +S c++d d+x da+y +Y e+u fQ ea+V c+5 d7 e+Q +4 fbba+d ce+t gaday bdfA +a hacc+m iaaa+u
-bbE cb+p dj K jaeb+q bbfn efb kbcaQ ed+w laab+a c+J ba+6 b9 ++a c+q +C dN cb+X +7 eC fo ebQ d6 +X f4 macb+F nacc+9
-oaagB ++h cg++h ++i db++i eg++e ++f bagq bb++e go +5 ++g cb++j db++h pabgo daabau 6 c+y d8 +d f0 +t cej 7 dc+u ecF 2
-dj eJ fB baan bD bbe E W c+0 dm +i +I ++c ca+q bv +6 e+c ++c ddl eo ec+W d+O fE baaaf +p cd +u bc++b ccL Q dbI 2 de
-A eH ec+c ++c baaT 6 b5 ba+L bS cP fq ce+A dc+e dZ f+n ea9 dU +3 eC fD caad0 eI cdb e+W dd+k ecS 3 e1 fp baa+u c+7
-eW +o bc+h eN f+d +J dcD daab+r d+5 bb+c c4 ca+G fK dct dV +v e+z fh edR fx +j bab+w di ba+F b+f e+H cak dz +8 eV
-f+U da+C eay Q b+D +E fg eaaa+a c+R e++d fw U +Q baO cY d+b cas +i cN d+S db+Z c+V eaC 4 +4 +9 b+O d+2 f+d fbbbO dS
-gaae++c baeJ df+f eeS hadc++a iaaa9 bb+a ce+0 dd1 jaacd ddV laaa+e bX bc+K caG c++a ep fM dcv dP e+x +B eba +1 c+L
-d+X maae7 cfB nabdP oaag++g bg++g dgB +5 ++e eb+M +5 ++g ++j bab++f ++h gi +b +M ++e bb++f cbo g++f db4 ++g ++i eb+b
-++i gq ++b paab3 eaaaaz b+3 fm J ba+A b+e e4 fj 9 cb+h +K +9 dq X 3 eS dd5 ei f+D eb1 dL f+p bab+n c+G da f+h ++a
-bbu x c+v +8 cb+p dl eR f+7 dc+7 dz +a e+F +I +J f+G ea+y +B bd cI fN baad++c eL fA Y bc+D d+z caF 2 +w c+f ddA T
-e+t fy ea+d ck +M +U eK +0 f+b +C bae+r f5 ba+j bm dB G eg 3 +O +5 cb+y cf V dm eT Z fH dab i w b0 cO f1 eaA +6 b+x
-+J c+B d+o eN fW caabh n cu d+v eH bd+m eQ f++d cf+o dcE d4 fv eb+I c5 e++b bacC +H d+i e+q ft X 7 bbB ee f+r caP 1
-d+B f++a da++c c6 dt en o U f+u +1 ebG +F daaaK +k bb R eM ba+c f6 ccy +6 dD eA G +v dd+K ea+h bl dh bad+D eq x E 9
-f+y ba++b c7 dH fF cad h +W bU ca +c +k +u f+E dbY eae bw ez f+9 eaaao c+2 dp e+V f+X ba+P +Z bV +S c+Q +Y f+L cbI
-c+b d+Q ed f+P da+J dC +r +P +R +6 e+A +F fG S +K +2 +4 ecW d+1 e+S faca3 bafd cf+c gbbcG ea+n hacc+W dg f+8 db0
-ibec+I fu jaab+I bcH bab+D bd6 f++c kadb+O eeB laac+U ek ba4 bk f+R ca+1 b+0 cB dW dbb 3 8 c+O ds +q eb+i +8 f+e +x
-+3 mabdp naaa+W pbeb9 eaaaaas u x +b +r b++c ++d c5 dt J T 0 +j +T e+I +6 bbr y O +i +7 du B K +m +8 em ++c fy ca+k
-+u bl cb +q dQ 7 +n e+e +F daq y +z +U bH X c8 +p dS +v fM +h ebq cd ed w +f +o +w fr 2 baaam C cf 7 +i +O d2 ey +c
-+L bbs +w cY 0 eA +v +U fJ Q 1 ca5 +b bp ce dL +3 eq +m +C +8 fR +n daf +e +1 bF Q +t eZ fK +7 ++c ea2 b8 +j ++b cy
-+z d+F eo H 0 fm N Z caaah bY cL dr fc +z baa +W dd +o ++c e+u f+t +B cbD 1 d+t +6 ex W f+p daG +j b0 4 +y ct ++a eB
-+H f7 ebe +k cw +I +0 e+6 daaa+n bW ck dg +W e+b f+k baj +B +G +L b+H +0 cj B d+O +1 eE I ft D F +c +E +I ca+E +7 bn
-+o cX +w dd 5 f++d da+q bx +T cP eV 8 fv +u eb+b +K +U c+A dE eg t fO 6 +v eaaaQ +P b+S +V c4 +Z +4 d+y +K +P e+q fd
-+T +0 +6 ba+V b+C +Q +R ++a c+S +V dG ec 6 +P f5 +Y ca+R bb +2 c+L d+i +u +S +X +Y +Z +4 e+x +V +4 daI b+P +Y c+Q +R
-f+J +S +V ea+S +Y +Z b5 7 da V +Q e+O +5 fabdB gaabf caR haad+F iace+G jaac+G kaac+T be+i laaa+A ba I +X dP fo ++b
-ba+X cG ++d eb +0 fs +x cb+8 d4 e+W fB +a +O daY +3 bd +B cp +a +F +X dU f+r eaO 7 +y bM +e d6 fU mabav ccC ec6
-nabd+q cc+1 dcN baaaa1 6 +x c+m +t eR fk V +f baL b+A c+j +G d+5 eh caT d+z ef +B +1 da+3 cr dH f+W ec+H dh ++b eD G
-baa+J bc U cD +o df en +h +7 fp bae +O bC +3 ea 4 fn caF +a bh m +v cv J dj s +G eJ ++a fg A I daE N cm 2 d+I +0 ej
-Y fW +y +G +K eaP +p +C bL R +L cR d+c eo +G ff baaa4 b+p dO f0 ba+y +K bf cg +6 d+a cbG P dw +w e1 dag bJ cl Z dm
-+f f+w eac J +m cA 1 db +q eF baaS +H b+u c+U dZ +B eK f+A ++a bad Z +5 bT V c+J dF +x e2 fT ca+W +0 bZ 2 ek v U +T
-fa da+f +v b6 +c cT dD eu +n ea++c bB cI W dM eT +r ++d fX +o caab+m +z dA +L ba+T b+f +h cH U dX e+y cat D cC E +r
-+C d+U e+a daR +o +8 bk c+5 dI e+A fP ebA dl baa+w ++d bu E cF +v dn eM Q f+b +F ba8 +i bv c+k +n dN fL S +q caK V
-+c +I bt +J c6 eO +K fu H 5 +3 dap b+O cn d+e e+p ++b ean o +h bg K +x +W ch s +1 +8 er f+H +7 daab+G dq e+E fj +5
-bcq +y +E dR +p e+j fl cal d+h fY daA d++a fh eb+a +n +E cQ de ep +t f+i baaH b+F el fe q G +C ba+t cM +h d+r e7 +z
-+J fw E +e car 0 ++b bN S c+f dy +H f+j dab +6 b+I ca x U +c +x dc o 1 +E eL +k fs C +m ea+8 bj cu K +3 dx f4 eaaaB
-b+a cN +e +Y d8 +2 eX +3 f+Q +Z +2 +8 bak M W X +F bo c++b dp es P +Z +2 f+U +4 caU +Q co +P d+A +7 daw +4 b+r +Z cO
-+W +2 d+b ++d ee +Q +S f+1 eav +2 b+4 cS +B dC Y +V e+Y f+P +R +X fabcc +z badV gacer dcK ea+o e+0 bcdP ec+x hacaj
-iaaf+r badR cas jacac d+7 el de7 bbap ccI kaafK bd+b cav baeP ce+t ec+e laabw +q +1 cV 7 dv W eN +R +X bc+b +K +7 eC
-S caM b+5 cc +y f8 db+6 dX +C e5 +i fQ +L ea+U ++a c+u +T dk +J madf4 naaf+A cfc w faaaaa+c b0 3 +W c+k dx bap y +O
-bT +K ca m G f1 5 ca+t b+G ci d+v +N f+M db+6 c+n +y +7 fT ea0 +o bq y ++k c9 ej K +3 f+m +s baabR c+q dp N +f ei +l
-f+L bbw 9 +5 cR cbk Z d2 +p ez f+6 dcJ S ++l dM f+z eb+D cL 2 ef Y caaa+A bak l bd e+o fE caK +h bI cC das cF d+I
-f+t ea+H dA B +J e+j daabX c8 +E d+x ++k eS bdu ex 4 f+C +7 ca+w cb H d+l eg fn da+D bD E c6 +U +1 eq fr ++b eb+p
-c+b e+g ft eaac+u +X f+R baV c+r +P +V de s +8 eW +e +Z fB ca7 +q +K +2 +4 b+0 ++l d+Y +4 e9 f+g ++a db+O cv U do +Q
-+S +Z eO eb++k c+a +F dc e+B +Z +9 f3 +Y +2 faabC be+1 gaacg df++b ef+B haae+O fA +n bab cH cec da++k ef+l iadfG
-jabb++l eeg kaef++k laaab b6 d+C +F e+T baM cY ca3 c+J dac ++k cQ dk e+l ++a f+i ea+u +x b+d d5 eo fP maea+a naac5
-baaaao N +G bcx e+b f+x cah d+c e+u da2 c+D eai bv dg f++k babm c+w ++b d+e ba+l c+s dL e+f fJ caM +C cB fd dad cW
-fm ecP eR fS baafg bcZ dz ce+n db+H ++b d+j e+M eaH c+c dZ bab+r c+K d8 ec ba+J b+c +B cf +g e++k f+v +0 cco +N dq
-dba b c+o d+m f+b eaF T cs 1 e+z fu D caada f+H bbU +h cd+W +5 e+F fW eaC badh +h ba++a bt 8 eE 3 f+k cb+q e+p daX
-+8 ++l f6 ear b+n c+O e++l dabaj b+t c+z fl ca++l dP da+B bl fy K +3 ean c+t e+h baa5 dQ fO ba+U e+I f+a cb+o ce +f
-e+s fN db+A ck d0 eA fj +e ea+i +E cz f+d +5 eaaa+7 b7 e+4 bap Q +y +Y +3 ba +R d+2 e+g caY +V +1 e+S da+Z c4 f+T
-eaU d+P f+A +P +Q fadf+r bacg ea+s gaabQ cdw bca+8 d+F edO haaa+g bel cbG d+r ec+w iaaca bb++l db+c bbc+9 da++k eaX
-e4 jaac+6 be5 deN +f bca+K ddx kabf+l ea+L laaaI bG c4 +l d9 ew +O ba+W +6 b+X dd eX ca+b ddv f++k edV e+L f+9
-maeb+d caaab+U d+G eb u C bbH +L cD M e+i ca+j d+d ek 6 db4 ch dn ea+0 dl f+J babY +w ++a cg ++l d+A e+5 fH V +q +F
-baq +p fI caf bj r em T f+h +k des f7 8 eac +z db +9 fa +l baaaZ b2 df +3 e+x bd6 e+A cdi +U dc+C eb5 eQ 2 baae V
-c+j dT 3 ed fA +p +8 baO ++b ++k bL +F dW e0 f+u ca+m b++k c+H dK +D dbC cZ d+o ec+M d7 eJ Z +t f+W caabK P er bfe
-cav +d b1 +9 dc+0 f+w ebp eN baa9 dE +n eM fc w bb+T +1 +7 ca4 c7 +B dR +z el G f0 dau +v b+f +u dt +l eO +U f+a
-ea+e +k bu W ++b fk daabo z +M c+m +L eL fW bb+v dr A +H fz caA d+E fp dbB dU e+c +G +J fi ee+w +y babt dj eF fY
-ba+9 b+E c++a e+D cax d+s f+K +O dcV d+q e+r eb+I +N eaaa++l b+2 c+Q +S +Y e+a +C +Q baN +S bM +Z e++l f+4 ca8 +Q
-b+U +8 d++b e+P fX db+l +V c++k e+N f+S +Z ecw O dB C e+V +6 fabe+N cb+T bda+D gaaa7 cec bcc+J hadcq iaeah bdf+t
-ea+K dY jabc3 ed+F f+s bacy ceG des kaad++l ek db+K baet laab+b ++k bb8 c+d +8 ++k d++l cbs O S +e d+R f+X dep ea+q
-+5 d+a +7 f+A +F maad8 ca+3 naca+B daaaa+N bM e+k f4 +I ba+m bF cA dO f+B +1 cbJ +m cE et X dbQ eaE 6 d+r ff +f baaw
-U bA cr ey +H bb+8 eP f+G ++l caD +a +s daz +T bw dJ ebh ee f+g baaaJ b+z cl d1 e+1 fq ba1 d+d +M cc+9 eP da++k bf
-+a cT dG +O e+5 fL +f ecX dm baaB bp d+y e+v baR cI K d+w fZ 2 +n cam c+i +A fU dbg c0 +p dF e+7 edv 4 +T ++a caadD
-bag S fb ca++k b+s dH X +7 eh D dbx d+i +k +K ec+v d+N bae+g f+3 ba+v bo V cn d+b e+q caL +I cu e+m fF Q +c +y dat
-b+x c+T +6 dY en 5 ea+L b+C d+u f+r +U daaa+n fs v +D ba7 cq e+E ca+T b+u dy f+j dcj +I fR 9 ect +G eI babe n d+t +6
-e+0 f+o bb+j +k dC ca++l bc c+3 ++k dw f3 da+M c+h eH 1 f+E ecL dd e+8 fx G M +F eaaa+b +P b+J c+Z db 6 +W fk o +V
-baG b+Q cd +5 ev +l ca+Z c5 +x d+L +V e+d +W daP +L be +g +P cp +2 +4 dI S e+X +Y ea+X bN +S +Y +4 c+R d+X e+2
-faef++l bac+e bbt ca cas gacd++k ed+5 f+9 baa+q eb+y haace ea caS efi iacd+w bde+7 jabb+H dak bbf+0 edi kaec6 bafx
-cf+s laaaW +g b+y d+B e7 ++b ba+R cc e+U f+N ca+r ea V db+3 cN eB U +R fC eb++l d+0 +1 e+K maad+N bdS ed+J e+r nabck
-d+3 ead cY f+J gaaaaaL +G +L c+a dl baz V b+k c+f +O d+s eq 0 fg ca+c bm d+m ff dae k y er +h f+D eas 4 b++a cm E
-d+B baaaF P cu K d+t +M e+i fe bao bJ +p db f+T ca++c b+9 eT daD bp c+8 fZ ec2 +H ++k caadO bf++k cb+B d+v e+i dax
-bu +o +U ce R d+q e+n f+w +N ++l ec+y d+1 eX ++c fS U daaa+E bM 1 f+u ba+j +J b+I ci d8 e+d fA H caW c1 dav bh d7 fj
-ea+b bn t +z cF Y d+r ++l eaaa+x b+F +S d+N f+R ba+0 ++d b+Y +2 d3 e+7 f+A ccI eQ +6 ++k f+P +Q +S db+Z cC +4 d+e fG
-ead k +g b+l +9 do w e+V fabaz cco gaab+l haeb+C iaabv cy jaeaX kaaa+a co ce8 laaa++l b+X c+C +5 dB ba+L daQ +K bV
-eN +3 fa 5 +J ebS d9 e+W mabaP bd ca+R nacc+d oaag++g bb++h g++e ++g ++i cb++f g+b +g ++b ++i db+M gc eb++f gi ++j
-pacg++d baaabr ct bf+k ca+e ++k cj d+3 dc+r e+l babk dx be+o caO b+s d++l e+J f7 daC c+I d+z +F f2 ea+M b+9 c+h d+6
-e8 baaeU +H fJ bbN cf d++b cbR dd++c f+m ea+a c+D bacW di ba+u e+c cam bw 0 cZ +d dA ey daG dY eb+f c+x d+n caae++a
-bdF cb+8 cr dv daS eah K cN d1 eL fo babD fd E bbQ c+d e++d fs +j +p cb++k e+9 db+h fu ec+K daacn bbg cL +v ca+l f+t
-db++k dr fq +x baa6 dX ez bb+G cbe cH 9 +B +E db I e+T f+L dal d+C f++d eat cz d+W eaaa++k c+V d+4 e+y +Y +2 f+b
-bb+0 cV f+1 cdN f+4 da+Q b+L c+J +Z d+X e+P eaa +N c+S dM faef+0 bcfG gaefN haaa++l fD bb+z iaabB bd+F da+1 jaddB
-ed+N bec+9 kacdM bdf+W ef+9 laaa3 cC fp be+O cd++k eb +q f+6 daP +R bo +7 e4 f+g ec+i e++b maae++k edG naaf+7 dfp
-oaab+b bb++g gB cgq +5 eg++h bag++e bgc cb++f gi db++j paeg+T caaaaX d+h e++k fy ba+K +9 c4 ca+n dz e+z dbd co eaT
-c+o dR +7 e+p fQ baa2 c++c dD e+j fK bb+0 cU d6 e+F +5 cbL c+M da e+x daA E bw +T d+G eI fr ebp c+u d+8 f+C baab+O
-ba8 cB dd H f+i +3 ca+q cJ eM ddm f+U ec+F dg ef bad+w ev ba++l b+r d+l eW Z +t cf+N da1 bX c+p f+v ebl f9 +b
-cabc++l e+H fk cbV eb+3 d0 ++k bab+N d+v bac c+e +6 e+b ceC +f db+J dp e+W ed+L daaa+I e+G f+c ba+s eE ca+h d+d +w
-e+1 db+q dt ee+v bab+z d+a eo +k baN b+D cx +m eh j f++k cau +g d++a dcQ eF ebn ++b dq ei +E ++k eaabb +6 c+q d+Q
-e+S +Z f+V bb+P cS +T ca+B c+g d+d f+r +U dca s d+Y e+u f5 ea+2 +4 b6 c+X de +P +5 e+R f++l faaaM bba++a ec+C gacf+d
-baf++l haeeL iabdl jadaP kbba+g dE laabs cY +R beV fG +u +9 caX b+K cP +O e+8 f+7 da+A ++d d+y e+B eaW madaX ++a d+0
-naeb7 oaag++i bg++j cb3 ++g ++h db++e g+g babq ++j g9 bb++f g+T dbi ++j g4 +M ++f eb++d g++i pbcb4 daaaaY c+c dC e3
-bd+f e+e caj c+G dE +o db++l edu fX baaN +W b+n eA f+B bbB fm 1 cap +y bG +v d+D e2 fx dab b++c c+b d++k eJ ee+q +s
-fv baaba cI O eQ fT 5 ++a ++k ba+D bZ dy eR fF cai da+6 eaZ eg f3 babf dk L f+M +5 bd+H cb+U dbs cT d+0 e+j +y f++d
-ea+m c+7 fV caadG bc+A cc+j ee +5 f8 db7 +F ec fw ee+I +N f+h baa4 bel u 9 f+z cd+k daH c+u ++b fn eeP fB daab+g cM
-ce+a ft 6 dbz e+L ear bx cq dj bae+A +K f+o +E bf+H +O ca+p bK dh +9 da0 +k b+i +t e3 ecG S +w +J dD eaaa9 b+4 c+N
-+P f+8 ba+S +W b+u ++k c7 +Y ++l d++k ca+Z bU cc d+V f+3 ++b dcb +2 fW ea+C c3 +Q ed fbbf+K ebL gabaj d+t ddM bacu
-haba+E deO ebF iabbC f+q bba+v jacd+l baaa edr kaafc dar laab+x c+1 e+U f9 ba+d bv d+R e+r f+X cck +l fY db+W c8
-e++l fO ea+T bI e++k maaf+A ed9 nadb+x f+8 oaab++j g++i cg++e dg3 bag+g bg++h cb++h ++i g++d dgo ++j eg+T ++f ++g
-++h pbeb++b eaaaa++b bS c+g e+D fi +q bc++k d+I e+h ++c fc cbW da+i b+H e++a fl +A eaf +z d+j f+O baa9 +0 eg fh +f
-bcM d++d fD P cen fF db+r +1 d2 et ea+t b+d c+N dn eH f+G ++c baac+z +3 d+J em f+e baq +o b2 dK 5 ef +B cds dd++l
-eaJ 7 +U bab8 cv dZ ++k f4 baS +1 bC ce d+g +K cbT f+W dc+L dJ eby +A ++l cc caabH d+p e+g ban br c0 ++c cac +H b+j
-c+7 e+l dcA eK ++k f+a ea+v baa+r cw d+T f3 baI R bt +s c+s +t +9 d+x eG Y fL cag M bF c+n d+C eS +0 da+O b5 +c +m
-ch dQ fs eb6 d+c ea fb daaa+7 bj c++d d+U ++d es +m +w fz I R 0 bd+E ed k f+k +n ca+5 b4 +w cl +0 d+i f+F daB L +f
-b+E ew ebE c+k f++l bad+x e1 ba+N +8 b+o cy +q ++l ea +M +6 ccp do ex f+s +I dbP cg ec fV ea5 +3 ++k bA +e dP +s eD
-O fu C R eaaa+l b9 cP dV eB bb+a +K +V cX ++a dU +Z ep Y +C +Q +2 +4 cav +P +Y b+i +R c+9 dO S +2 e5 8 f++k da+V d+g
-+S eb+Q cQ d4 +O f+Y +Z +2 faae+5 cd0 dc+6 ef++k bef7 gbaf+6 de+b ebp hacc+q dcQ ea6 iaedM bdd+B eS jabe+W ce+O
-bba++k eb+C ee kada+o bbb+H laaa++d c+a +W e+e f+K baw +F b++k f+d ca++a bY cd dc +b +u +N e+X da+X b+l fM eaG U b+g
-c6 e7 fN +y +0 mabc+8 efw naba+u cdb oaabc ++f bb++i cb++f ++j db9 g++g eb++f ++h g++d ++g bab++g g++e ++h bg+g
-cg++e db++e ++h ++i g+T ego 9 pabbi haaaabu T +8 c+M d+k ++a eL +p +J ++l fx bf+a cbj 5 8 +z co +I +6 e+i +0 da1 +t
-bm R f+G ea+D b+e eD fJ baaak +w ++c b+m d+7 baZ +B e7 fy F cbI 2 e+W f+1 daA eaf g b++d c1 +j ez caaa+U +1 bv V eE
-f0 bb++l c+r +O d+0 ca+f dh dcP dn ea+n bx et ++b fR daaa+x bQ cC e6 baG M X bg +t dq H S +F f+D +E cc+h d+o fe da+c
-+q c5 +5 da +3 fi ec+1 es fl eaaa+u +V +Y fN bbd c+Q d+2 e+S fp +P +4 cc+C dbB +y ++d d+Z e3 +V fY 4 ebS dU 9 f+X
-fabf+A gaafe cfB haad+H cdo iaeb+e jabd+a cb+5 ef+y kaad+5 cf+3 eeV laaa+L bW eO +A f+U bb+9 e++d ce+R f+d daw b+R
-cM d+O fb ecX d+b ed maba+u nadcC paag++j baaafP bd+D ei caH c7 dJ e+t db+z ef h fT ebW dy +I fh baaR cp q eg fX
-ba+d d2 +L en cb+1 eb fm dc0 +A d+u e+v eaL b+a cQ +G +9 d++c fj baaaY dm +f ba+H b+n ++l d+L cdA de5 +M ebO d+b +r
-fv +y bbd+i fZ ceM 4 fL dbF dD e+6 fC ee+p +3 f8 caaa+h ee f9 ba+k ++c b+u +w f+m das W c++a e+F eb+o c+c f+I bab+5
-cG dM e+t +B fK 1 bft cb3 c+8 dl ex dfI ebE U cd daacu bcN ce+9 dcv ec+H f+f bacS dz f+W bcH dR fo ca+M b+k d+j e+E
-da+0 b+y c+a eaaaO b+Q d+X fs be+8 f+V cbw +S c+Y +2 d+K +O ea da++b c+P ebG +U +4 c+J ++d f6 +Z fabcq dd+y ep gabdV
-de3 bae++d bci ceb hacb+j ees iaec+x bbb+h jbdaz ef+j kaaeF bfD dfl bbbA laae+C f++l baB cs eV cc++l d+x da+7 ed+e
-+R fC maado naab+6 cb+0 db++d pabb++g bbg++f caabb+h c2 d+m e+G cce e+c f+n dc+k e+O ee+d f+h baat bY c+y ++b fB bah
-ew ca+G cO da9 dC T ef3 baads bam +y b++c e+j f+7 ceK f+C dai b+J eH eeS Z baa+i cL bdf caT d+5 eB F J W daz bP e+q
-++c f+o ea+O b+M dV 6 caaek ba+6 eo cbC c+q f++l dbX ea+W eA bac+W bc+z d7 fu cc+r e+w dc+v ef5 daaay b+H ++l c+D
-d+E bc+w dE +p +M e+I f++b can dc+8 dw eab baby cl +u d4 eR +f baP +K b0 +e c1 ej caq bD cg fQ dap b+i +A c+B dL ex
-++l ea8 bk +x fM +t eaaaI +Z +5 d5 ep +L f+6 bb4 +r d+Z +9 f+Y cao +P b+X dd +a +1 e+V f+F +3 da+2 ++a bN c+4 +7 edP
-+Q +S f+2 faceX daQ gbaa+v haaf+0 edY iaacq e0 dc+5 bbe+O jaae+8 baaA f+1 dej kaab+r d+n cf+C beaS laaa+R ca dG f++d
-baQ caU c+U da+a b+O ee+1 maad+q eb+b d++l pbbg++i cg++e daaabJ +j d+z bd+J fD cau bk cY dg p fz db+G c+f eci em 0
-baa2 do +n e+r bb1 cV d+p +U caS cf db+W eaK d+v baaeF f++l bcU ca+w d9 df+q bbc+x ++d e3 +1 fa ca+d cy dZ fG db+K
-d+U e+D eb+3 d+c eT caaa+j dQ e+K bc6 +i dx eL cd++d e+p +3 f+A dd+m ebw baa7 bH +I f+p +O ++c bbb l cv eN cbP cx
-e+H f+e dbn +p ebB ++a dt ++l f+a +9 daabh cA bae dW eU cb+E cs eb+7 c+E baad b+o d+M bb++d cbR 9 dO de+h fE ef+k
-eaaa+Q b+V d+Y e+2 f+b ba5 dQ X +P cbC M d+4 ev +Q +Z f+R da+S c+S fV ea+A +Y c+L +0 f+x fbad+n fA be+F gbbf+r haceu
-ebV iabd8 ccV baf++d dap eL jbbc+p kbcdh db+A ec+B laad+8 fS ba+3 cI 8 d+C ca4 b+b +y ++b c+X f+u da+X +5 co +K ea+0
-d+6 eN Y +F +J f+q madc+1 nadd++a pbcb+b eaaaba c4 +F bdi eC f+c +5 cc++c d0 e+f dbO +C cj dU eG ff eax ++l baal bf
-+0 c+3 dd e6 bav cE T fA cbs de e+q da+x b+B cm e+o fq +j +6 ebI cn +K dF e2 +7 f+w baaaD 0 8 cb e+a ba+a e1 caa +v
-++d cw e+z ++l dcJ Z el +e f2 ea+8 bo e+u baa+o bZ +c eQ baJ bz +f +F c9 e++a caN +F +M b+A d++b eX f+m dbe du fd p
-ea+9 bq caad+e ++l be+k +x fO caE cY da+z bL d8 +w fg eap e+m fa baa+C cD fU bcK d+y +W f+8 cc+p dk +H e+7 fP daF
-c+m eS +b eaH d+d eu 4 +5 f+L daab+B cF d+G fn +v bc+o dB caV b+D ct z +O d+h da+p +r +I bt d+1 ey fH ea+J f7 baa+D
-bi cW 3 e+n f+M ba+b b+6 dE Y +A ca+m b+d +L ++a ch dj I 1 fi da+E +L bA K c+n d+t eQ +H ec+C ee +U f+z eaaa+u b+Y
-c+Z d++l eI +P fe w W +S ba3 +q b+W c+d +e eb 8 cb+Z c+V d7 e+y da6 b+4 ck e+Y f+B +Q ea+e b+q +P +2 cB d+V e+Z +4
-f+i faab1 cbE bbb4 de+h ef+f gadc+i bdc+M haaa+1 ibaaP jaed++d bdcS eb+B kaae++c bcL fI bdbR labbp c+R d+X ca+B b5 6
-db eP +i +X daC b7 dv eb+W c++l d3 e9 f+r ++a macdM nacdI db9 ec8 pbab++h iaaaab+e +i cN eT f+h +0 bbY eW 5 cbv c+j
-dt eE +I deh 2 f++m ee+x f+r baad+r f+z bbf 2 c+n dV fM +m ccI +3 dJ X +e eY ff +b ecU em L caab0 c+5 d++n eD f+n
-bcx ++m et O f++n cb+L eU +x f+f dbG cl ec+r dN f+B daab+3 cE 5 e+t bdn ++b f+K cb++n c+o dF 0 6 +5 e++n dcN +k d1
-+J e+m eb1 +c +k dx +z ++n ey +f +E eaab++b eM f+2 bb+Y +4 e+i f+e +2 cb+Q d+Z eW db+b +P ++m c+Y d+4 f+Z ebO d++m
-e4 +T +Z f+Q +4 faae++n bf+E gacd++m f2 db+z haab+T d+o f+c bev iabf+o dcn +j jabf++n ef+J kabc+c laab+K c+x f+B
-bb+1 d+0 cb4 eG fN V ddC O e++m ebc d+C ++m ev fI maee+5 naabU dc++m baaaf+b bc+C e+k ccD +m dT ++n fh dd++b e+o fn
-F J ef+1 bacm dI bcy X +f e0 1 f6 cby +z cC dc+c e++n fD ecf dG M eV +n f+J baaf+j cdc eel bab+f ++m c2 d+o +T e+c
-fy 4 bc6 dm +t ccv e+B +0 dd+x eN eb5 dD +L fW ++m caabL ex be+b f+J ceX +h dcV dv ++m e6 eb++m ec bae+C bdW +3 fE
-cc++n f+i db+B e+1 f+t ebn t e+e +K f++b daabW c+I eX f++n beG L cbx dd+1 f0 eb0 6 bac++n dl f4 +L bbl c+E f+r ccO
-e++m fl dd+h +T ft ebh cC +b eaae+Q fG +Y bbc +x +0 c+Z d+B e5 +P cc+P +4 e+2 dcc dU e+r ebX +e d+Y fbcf+J gabfY
-hacf+B de+b edy iadd+f bad6 jabbC bce+m kadd+k laacO +J bd+b +e ++m cfU 5 ++m de+5 efY maeb+B nacc6 caaab++n ct +T
-d+k +5 e+m fm cb++m dO +K ddf y ecT dE e+3 babU c+B dh ef bcI d4 ccL ec f2 dfl x eb+t d2 baaeO beJ cb+J fm 1 db+n
-ec++b f+i babJ d+C +1 bbT fO +5 cf+c dbm c0 d+f fT ebC cG d+K caacn eF fC bc+h cc+t dc4 +i +0 ebF +h +m bacI 1 e++m
-bb+I +T ch d+c e+z f+o cbM en f+k ddL Y 5 +m eb+o d+I daabI +C f+E bbv D e+j cd+n dbE c+z ed+0 babV bc+B ++n fU cd+i
-+E f+x db+E cM Y ++m d+j e+e eb+5 dc fL eaab6 +Z c+e dY e+4 fv +P ++m bbN c+Q eC +J +L ++m cbV c+1 d+2 e+b +Y +5 ++b
-db+2 c+K d+Q eI f+C +3 ec+2 d+P fabf+3 ed+x gbcdU dd+3 haafN cb+f ibcc+k ecW jaaf+n bcb+e kaddN bac++m f+J laaf6
-bc+i eM cb+r f+C +T dcW +3 fX +L ec++b maacN eec nacc+b jaaaaef f+o bb+z cm O cc1 +T eY dcf e+m fn eb6 +n c+1 ++n
-d+h eD +j baab+c cI +5 dD bby X cJ dI e++m cbU 2 d5 eM +B fT dfF +x eb+i dT caacX +x d+t bc5 d0 +r e+n f4 cf6 +K dbh
-+o ct ebc cI f+b daach y dv e+E bbt cD d+K e+I +L cbL c0 dh t x e+r db+f ++m dl N +n fW ++n ebF dM e+k +t f1 +0
-eaad+e +Q f+P +4 bd+B e+Y cb+J c++m d+b +2 db+C e+L +Z f+Y ec+P +Q eV +2 faeb6 e+L haeb1 fW iaceD jabd+k kabe++n
-cd+f dc+m laac+B ++b ++m e5 fV bb+J +T fY +C cbC e+1 f+3 eb+r cG f+e macdI db++m naef+K baaacT ++m eE 0 f+3 be++n fC
-cc+j em deJ fx baeW bb+x ++n cv eT +f fG cbD c+e fy dfc +B ebl cL d+r eh baac+n bd+1 cbG cl dfL ++b ee+3 bac+K dm e2
-f+f +j bbV +e cbf v f+t dc++m ec+z d+m caae+z cd+i f+h dd++n ecv +1 en bab+I cM +C fY bb+e +k c+m dL fN U ceF db++n
-cV d+5 e+J +T f+L edE daacU bc+c dF +o ++b fV cb+m dbY c+k d4 +c f+I ed+I f++m ++n badn ++m ec f5 +1 bb+3 c+h et
-f++m cd+J dd+z e+i fC ebW f+E eaad+T +Z eG f+r bc+Z d+P e+0 fI +Q +2 cc+Q d4 +Y eN +x ++b f+Z db5 +4 d6 e+P ec+4 ++m
-dX fade+B bbbn cfD gaecX bbbD habf+x edI ibcbt eb++n jacb++m bbd+h kaac4 bbc+1 cf5 laac+i dO +0 bdc ceI +b fv dc6 fX
-ec4 d+K maeb+T naad+r caaacF +J e4 bbX df cc+I dV +k f+5 dbm M e+i +K eb+L d+C e++m ff bac+b f+k bbn c+0 d++m el cbI
-f+z ++n dbT +t d2 eU ebN ++b ft 0 5 +c +T bacbW d+L ddy U edY ey fm 2 bacN +T dJ eL 1 6 bb4 d+b e+C cbJ cc d++m e+o
-+0 f+n db0 c+r eO eeC fJ +J caadC e++n bb+j cO eW ce+c dbE c+3 ++n fD eb+B c+f fh babx dt fl +m bc+t d1 ex dbG +0
-ef++b daae+h bc+E fh cbO e+5 dcI d+E ec+o d+x bbd++n e6 cb+E cn E d+f eX f+C db+b +h d+e +j e+T ecx d+B e++n eaac+Y
-dc +3 bb+K cC Y d+4 f+i +5 cb+P +Q dW e+4 db+1 +2 cM ev +Q eb+Y +Z eU fO faad++m dfI gaab+E e1 habb+t cf++m iaac++m
-eb+i bdcI jaac+x ect bdf+r kade+z laac+L bb++m fM ccN dc+x eb+5 cW eU +e maac+C nadbV
+db+D c+E +F +G +H di e+I f+J eac b9 +K c+L e6 +M +N fq +O eaaad eU ba+P c+Q +R e+O +S f+T ca+U +V b+W c+X d+Y e+e fk
++Z db+0 +1 c8 e7 +a +2 +3 ea+0 b+u c+4 d+b fv +5 faef+H gaaf8 bfo cd+s ed+u e+C haadd cbr iadd5 ed+4 jacd+v eb+g
+kade+O eb9 laaas +7 b+C c+O +8 +9 eC f+y bb+K +V f+l cao ++a ++b d++c db+G c+b +e e8 eap ++d e+q f+P madeb naad+7
+da+U baaac+m d+o ba+f +g dJ +h f+X ccS df fr dbq cp d+7 ebm c6 +C d+t bab+z d+b eR ba+J b+N cy e+E +9 f+r cbx z +l
++P c+J e+V dd3 ea+H b+c +m cJ 7 dx +y baab+E bdB e2 f+G ++b cb++c c+v ei dal d9 +f +z e+U ef0 baa+A b+i cA +1 bbe d0
+cbd +j c+w db+8 cv f2 ebT ++e cZ caab4 d+a eI ca+O dc ecb +I e+P baaE dt 1 bau +M c1 eH fY cbg K dV da+h cn B fa eaw
++s f+B daab+h c++f dk n ej +v ba+e cbH +n d+s eY daL +k cd z +g ea1 bj c+i dA eW babF eN fO bbG d+F fb ca+E b++d ds
++P el f+4 dbI ce dh e+p fh ecD ex ft eaaa+W b+R cC W d+S +Z +5 eP f+Y bb8 ++g d+T e+L +Z ++b fM +3 ca5 +T bB Q +i
+c+7 db +0 dac b+5 c+q +x +S eo +W ea+3 bY +d +U d+Q ++a faab9 bb+j da+w baar bc++h ec+6 gaabI cd++c bcbq +L c+X
+hada+7 ++i iabe+V ca7 de+U bbd+X ee+E jaef8 bbe++j kaaa+q beb+d laaa++c b+4 dM Y +2 bbU +A f6 caX +L da 7 daV +u c+r
+d+x eaN eQ +K +O maca+y nabdX caaaa+w eX f+a +k ba+2 b+q c+n dN dbP +w cK d+I ea+G +O cO d+1 baar c0 dE Q eT f+e
+ba+I b++c e5 fT W caC b+U cT +d dm daJ cf j F e+y f++a ea+v +B +X baab+L +9 dw e+B fm F +r +t bas cb+I dZ +p eb db6
+f+e ebJ du baco ez +X fZ +g ++d bbc c+y d+O eq cc2 dF e+c +m f+d daf +N +4 cq H eaz b1 c+2 e8 f+E caab+k dS ++d ba+p
+bL ++b f+C cb0 d+U dbY c+8 db +L e3 +1 f+x ++c ea+9 e+r baa+q b+X cl L d+w f+y bb+t e4 ++a fx cae 6 +K bn c+2 d+u +J
+fN db+7 c+z fR eaD +b c+s do fK U +j +A daab+H ci +c ey baK +j +L ct Q eA +s +7 cay b+2 eD dc+h d+9 eg f+F eaB R +a
++o bl C bacU +U d+K e9 +l bba dp v f+f cbh 7 +p +X d8 f+H da4 c5 dj fE ea+V cr ++b dX +N f+8 eaaa+Y d+P +V +3 e+C f3
++Q bcV 9 d+W eS f+x ca+S +5 bp cG +0 d+K e++d da+Q +Z ++m bX +T c+A e+Q f+V eaM +R bs +g c+T fabde deK bab+9 bf+p
+gacc+c dfv eez bbc+E cd+O habe+K dc3 iaaeg ++c ba+M fd db+m bad+C bd+s ccw jaaa+6 bbF dc+w ee+d bee+4 kaae+J bb+9
+cb++d ddp bca+G daW edO laaav bB cP d+i f4 ba7 +C c3 +B +Y ++d dI +8 ca9 eO db+O d+U e+g +G eak b+S c+a d+M ec +Y fd
+B madd+P f+6 nacf+a eda daaab2 bd+H eB f+s ca+4 dU ddH e++d fy eaI bf e+A f+h baa8 c+f +p eM +j +H +J baY b9 d+k f+u
+ca4 bo E dT +r eL ++b f1 +L +M dam bD c+K dr fA ebt V +J d2 +x e+i fi baab++n e+b f+I bf7 caW b+x f+N da+c b+O eM
+f+K ea+f baa+N b+M f+q baZ c+P dz +n ef k +z cap b+o c+a fl J da+l +n +t e+C fu +v eby Z c+V dg 5 +E eG f+7 cabag bR
+d+4 ce+t dbk dK e+o baa+1 bW ep bav C F bw cE +o +V ed r fX cbA c+G es +f da+P eb+v ch d+g e+w daacx dq ++e eh +x
+ba+d fD +1 ceo f++a da3 b+r efn babu +F e+n fP ba0 +m c++c dw f+U ca+F cM X fj V +b dat e+F fQ +m eaS bv d+F f+z
+eaac++a d+G e+T +0 +5 f+l +U +2 ++f bbO c+3 +5 ea w f+W ca6 +3 +8 bN +Q +Z +3 cP 4 de +l +q +R fI +9 da3 +r b+B +Y
+c+M e+R f+R +S eb+y c+V +W +Z d+e e++c faba++o da+N gabem bbb+g hadd+i iabb++p ccc edo jabb++l cf+A bdeu kabdH dad
+b1 laae+u fc 5 bcQ d++b e+d f+i cab d+g +A +1 e+4 f3 dbS cw N dG +X fs eeW 6 maab+9 ca+x ec++q d+Y naaae b++r daB
+baaaaa+I cz dj eJ f+H baI b+x e+t f+j cbE d+y eN T f6 +d da+v +8 c++s ee Y f+p eah w +2 b1 +h c0 +r dW eu fU baac+o
++w dl F G +a +L em 5 ba+r dZ cfc +M dbR dy +A f+c eaq cd f ++c d2 ++t f+B caaaA +G b+4 ch +K dS +X eg +m +n +z ba+C
+bL f+J ca+9 dM ++l fD dbb H e+7 eeQ +q +s f+U daaa+e bK c+f d+F eq bc+l d+g en fi x ca+k e++d fB dar +J ct d+E ec+V
+d+w eV fa eaaab b+G c+3 e6 +0 ++g fX ++e ba+d +T d+Y eU +Q caC dO f+0 ++b dd+W e+5 f7 9 +q ea+Z b4 ek +R f+P faaf+J
+bf+i ca+V dc+g gade4 habe++l cf+9 iabc+d ce++f jaaeq cbE db++f cR d1 ea+i +o kacca e+V laaa+S d+u fk bav 6 +i bP e+g
+f+b cd+B e3 da+O c+1 ec+g d8 es f++a maad+g bf++f db+8 nabfQ ecM oaago +U ++u bg3 +N ++v cb++x g4 ++w db++u ++z g++y
+eg++u ++w baaaa+p cT ea bdt ez cf+E db+g babs c+t dn +z f+x bbm n dq f++c caj cA dJ f1 +A dag dE L el +w ebX +O c++t
+d+I baaa+N e++s caI ey ea3 d+p bac+y ff ba++d bu ca+X dS +V ++b e2 ddv Q ebV cw ep Z caaac f+k ba4 cb+J db6 +r fD
+eb+y bacB Y du bf+m cb+1 de fG +z da+t e+e ea+j bx e7 daab+f ba++b di e+B caR +q bh c+L d+m +o fE db+F c+9 bad+c fM
++K bf+2 caz bk +n cF f9 df+7 ebr cK dH +v +H eU eaab+Q +0 d+g ba+5 c+P f+O ca+Y ++i bV +i c+C +8 d5 f+u db+T +Z c+i
+fP +a ea+b +M +Q bb I +W d+l e+A +3 faad+q bb++t bcaF f5 edu gacb++j bac+H bbF ea df++n habc8 cc7 iaabi dF eee bcer
+ea+8 jaaa+N cdh kaacU dcb eeC bea++t laab++f c++a ba9 b+x c+G dO fW ca8 b+4 c+S d+d +l ddN maeck nacb++f cS dd+P
+oaab++t ++z bb++u cgo +U ++z db++y gB bab++v bbc cbi g++x db++x g9 ++w eb9 ++v g+g pabg++j caaabf dh fu bbe R cb+c
+cJ ++b ea++s b+s cj v baa5 b+o c+h d1 bf+a cfj de+f fm J O S +L eaF V b+K e+C f+s baab+l bcD +z ea f+e +4 da+M b2 c4
+d+B e0 9 ebA +w +1 dK baa+U c+c d+q cfb g dbz Z dT +8 ee P R eaL b+d cm y cabc+O ++h d+P e+J ca+j ft eaB cX d+i ev
+fF +G bab+u ck +v bb+A c+g caH b8 +I d++s fr dao fs ee++c daae+V ba+u +F ++a d+k fx cal +A b+l e++t fq dbg eaN ce E
++m e+t f+n baa+E bd bcQ +H fl cas e+a f+B dcc eaG c6 +p dC f+N eaabw W +5 c+W d+T ba+0 dk +S eY f+R caS b3 d+Q e+Z
+db+6 c+l d+3 f+S faccU ed+I bde++a f+b +l gbces haab9 fU dd+O ea++e iaefb jaed++e bae+b kbba0 ebs laabU d+r e8 +y
+ba+1 ++e c+X d+7 eM cac w dp Y f7 daa f+Y +2 ea+l cb 5 e+9 mabe+X ces edV +l naac+l d+e cbW oaab++u ++w gc ++v bg++t
+++x ++y ++A cb++v g3 dgi eg+b ++j ++w ++y bbb+b cg++u dg++w eb++e ++x ++z g++f pbdb+g daaaaE fv ba2 d+s e+9 cb+G cP
+f4 +w db+e eH eex bacV e+1 fL R ba+h bj cs fd ca++t b0 +C dm ef dai b6 d+n ec+q +4 d++d e+k fk baacC d+j +t ei ccW Z
+do e+N dbF d+x fN edz baaJ d+C fZ ba1 bT +m eX fH ca+f ++s bO e+K db8 +j ea+z caabl +A cO bb5 ++a d+L cba +p ea+o
+c+n baa3 b++c ca fe +l bcg +M dA eK fr +f ca+B d+2 eE f4 +v daM dU eC fh edw +h daaap D F ++c b+U e4 f+i ba+c b++b
+fy ccn f+F da+x ew edu bad0 7 et I bax b+J eb +r f+8 cc+s e1 db+X c+I +N d+b e+o ++c f+H ea+y cR d3 e+u eaaa+7 c+B
++Z e+Y be+T f+y ca+W b+3 dQ eB f+3 db8 c+R f+Q +5 eb+L c+e d+0 f+X fbbcN gacd+e bba+V d+M haba+M f++s cep da+p edP
+iaae++d eaU jacaQ c+t eD ecK bbd++o kada++i d3 befG laab+q +S cB f+9 ba+a cad +P d+e +L da+V bG eb++c d++t maaa++d
+eW ba+M efa nabf+C oabb++u cbq g++z db++v g++x bbbB +g ++y g9 ++z cgc ++w eb++u g++z pbego eaaadM +J er G +6 fK baf
+bQ +B c3 e+U ca+s +H bJ db dak cq r df +K e0 +X fp ec8 ej baay bC ++s c2 e+L ++a bb7 c+i +2 e+l fw 2 caQ b+7 cu e++e
+da+m b+k +u cx dc B +N eD V f+V eam bt +P eo +b +M fT Y baaaP e+O fB bcs I +u f++s caK cU d6 e+j fk dc7 eaZ bD +g ci
+e+I f+l baaT f+O bb+E cG d+q eJ f+o cby +b d+e +7 ++a f+r db+v c+l dy +G +9 f3 ea+n +U bM dJ e+i caaat cH +b ds x
+bal d+n eF +v fV +I cb+a cL d9 fx dc1 ea+w dg +f e+c baa+4 bN baU W c+w dD fr ca+L bp c+x d+k +V ++b e+d f+t da+g
+++d b+A dd R +O e+h ear b+8 ++t c+k dP daab+t d+M eP bbS +H fE 8 cc+h e+s daj u Y b+z e+H fz K eaX c+a e+E bac+j +F
+d+l e+G +P beh +4 cdr ev f+g +U dan dN eA W fo 5 +C +1 eaO c+J eL +F f0 +d eaaae G +T bs +R e+x +S +2 ba+3 b+V +9 co
+N +Y d+Z +1 f+Z ca+R bX +O +4 c+K +Q +T +5 ++r d++c fC da++a ba cM +y +0 f++t ea+S bv +Y c+r dp +U +5 ec f+W ++d
+fbab+m gacc+I dfn bbb+A de+9 haacw ++p da++k ed+u ibaaO jaae+c bbbL de++i kaabX db++j eag laac+A dw +C eO +8 fQ ba+K
+c++d da +9 ca7 b+M d4 dc+U dX +4 fI ecS +7 dV eo ++b maaaY eQ cfU nacc+g ea++d oaab+U ++d ++x g+7 ++d ++y bb++u ++z
+gi +b ++v cb+N db++z eb++z gc bag++v ++z bb++w ++x cb++w ++x ++y g+N dgq ++v eg3 4 ++y padbq caaaaa7 ++c b+g df P +w
++2 ef fg T +I +M ba1 +k +4 bi k cr +e ed +r f+o ++d can I +p bb y Q 8 cq dE ep A +p daj F 3 b+b cL dg +l +M eJ f+G
++1 eaG W b+m cf +s dr +A +B +N e5 +H ++b f+d +7 baaaS 4 9 b+j +r +X cZ +f f2 bb+C +K c2 5 ++b dd 0 +f +u e+d fv caJ
+O +y bu +E +O +2 +9 e+M f+q da+g +t bc +v +N c+m +V ek B ebK c+2 eU +g fw caabt cn s e+z f3 +y ba+a +P bh +i cW 7 +J
+d+h +q +V ++c e+m fD cad +l c++d dY +b +s ea o H +v daN 5 +n cG +u eb +L +9 ea+s bM c+w dk +x eR X fE ++a daaaw x
+c+h +v dU e+E fj bas C b+n c+c dy ec y fR +p cb+F c++a d+d ++b eP fe i +f dcA dq z 7 +o +P et eaP +q cp V +x +8 dD
+eh 6 fl fabaH d++b dd++p gaad9 bc+U df++k haba+L cbB R eaC iaafk +O bc+l dbx jadd+u ee+D kaba+j padbc ++w eb++A
+baaaao +b +u ch d8 f+P ba6 bj A B dj e+O cbz E cR ex fh +t dbp +f +y d+e +z ee D f+E ec+n ft z baat z +U c+t +K ++c
+dp +c fV bcl eS ++j cb9 +H cK U dW 2 +C e9 +g +x f+i da2 bv ci u +q e+y +J fb +O ebJ 2 +J f++b baaae b+7 eu +e f+w
+baT c+b d++f es fu cdT e+I f+l daf cM +U eM +7 fJ P ebZ d+E +K eq I baay +V b+p +A c8 fL +a +z ba+A ca +y +I eV ++a
+fY cbf 7 c3 dC e+c fs daZ bV +c dZ fW 6 ea+C b+z do +v fm y +B caacQ dO e++i fM bab +7 b++d e+B fH cbX cS d+G e1 +4
+f+m db+a fQ +8 eak +c c+d ev 8 +h +l +2 f+9 bacd o E de fA +x bb1 fK +g ++e ca+r ck t f4 da+X bC R U cI 9 dl ++a fp
+ea+1 ++b bF e+j f+u +X daabN cv F e+n fr I +k bb+P c+H d5 +t e+X +1 fx cdu +8 fC daB b4 cO +i en f1 ecx +F +P e3 +u
+fd S +b ++c baa+v b+B ++a d+J +O +9 eC 0 bag U +F bo x cw +N e+s f+n cb+V cg +o +B dG fF X 0 db+w +x dV f+A ec+a +G
++M dQ +L e+k +C fc +V facf++d bae+X fv bcy e++f gaea+P becC 6 haba+V e+a +8 cc+d iabf+g bae+b f+6 de+z jaddO bdc0
+f++c kada+p becY paag++v bb++x bcg++z eb++u daaab+v cJ +l dH e+N +V bb++b c+E d+j eC +a f+v +w ca++a c+z eQ fq dam Y
++h bd dX +k f+N eac dn +i eY f+c +s baaq +L el f+h +C +4 baL +9 b+8 dA J 6 +U ei m N O fn caM +d d+X e4 ++c f5 +J
+daK +m bw cy 0 +7 da eT eaa be 0 ds v F fB baacD dc K e7 +8 bap Q bl c+X eF f+L ccm d+g fN Z da8 bT Y ++c d+4 e2 fo
+ecb C eg +f babm cX 1 e+i ba+x ce z eZ +b ++d ff G ca+N b+u d+a +n +r +1 e+P da+w +B cH +4 d+I ew L +G fU eaA R +E
++O bH P +1 cT 4 di f7 cabaX +j +M b+l cP cav V b+M c+k +A dB e+w dbS c+C d3 +p ++d ea+K b+d +t +I e+U fO 9 baa+f bg
++e c6 +1 dI R baD +G +J b+O dh 4 ca0 bD cc +9 dw L dbr s O cN dx e+K eau c+p d+o f+e daaai +8 ++d b5 +k +o eW +q baE
+H +z b3 +q d9 cb+L ej r da+H c+O eE K ebn G +4 c+g ++d d1 +y +F bab+G cB Y db +m eG fa k +F +H bba q I W dM f8 +2
+cal +e +o b6 +h c+j +L d+7 e+t f+K dah +i +I +2 d+H ez +A +F f+j eao bL +s cj +r dN S e+l f+U fadfY bac+v cab bj
+dc+P eak gabbW da++f bcf+p df+w haba+H b++o ed+s iaadA da3 bea++l b++a jabe+U badU +V ec9 kaac+v ba++l cu padgB
+eg++y bcg++A daaaaa+c bO +j c3 +x +J e+C f2 bat E +N bW cn T fy cb++s f+b daR c+o +w dh ebz cn H +t fs +f baaa++a cq
++r eG f+v +2 be+w caZ be cK ef 4 +E +L fu da+1 bJ eam b+q cZ df eb l caaa+m bF c+x d0 e+M bdg k +j ++b cew f+P da+f
+e+p f+k eaX f++t daacj d1 +I f+p bc+i d+H e+F fL cbC c+d d+K e+j f+a +z da+V bA cx ebD co d++c e+h f+q eaaa+B +3 c+5
+dv +W e+Z fa ba+R +Y b6 e+Y +8 caB bP +A +Q dM f+W db+R +S c+T e+e fd eap 5 8 d+0 e+9 fada8 bx ea++k f+k gaacT bd+m
+dc5 haaa4 bf++d cfK da+A ea++b iaac+N bb++i f++s ca+y jacb++d cv kada+h ee+1 laab7 eY f+X bbV +u cU e+y cbN c+G ++b
+dI Q db+A c9 d++d e++a edS fw +7 maceO eb++b naadv edo oaab9 ++v ++x ++y bb++d ++z gq cb++u ++z g9 db++w ++x g++t
+++v ebi gB +7 ++y pabg3 baabc+p cfn dbj y c+j em f++a ea+E dk baaQ +z dy eU baD cb h fC ++b ca+7 dY dbp e+m eb+k cM
+baaaM bZ f++s bda dbH bad+D fz bau v L +n bf o fR ca+9 b+t dJ +N e8 fi da7 e2 ebT c1 fl caaa+y b+L baA ceG +b db+V
+d+M eax b+v ++s es baf+8 bc+4 f+G cb+C dt dc+K dF K ed+w +A f+1 daaen bf+N ce+H +I f+m +J daq b8 cg +n ec0 du +u fP
+baa+P fl baI +h +x cW +2 ca+M bp c+e dE +f da+o bM ea++t eB 5 eaab+3 ce +A ++r d+Q eN ++c ++d f+R +T +X bb9 +W c++a
+e++q f3 ca+3 b+5 e6 +0 deX +i fB +q ea+4 b+Z c+0 faaal +o bW becP gaafl cb++n dd++p bad+2 haba++t cc+4 ed+v iade+A
+bafH jaeco dW kabd++c bea++a d7 fn laaaS dd eP ba5 do e+d cb++t c+r fO dc+Y eb+b d+V e+a +S f+B maae++t oabg++d
+cg++u db++u ++v g++z eg+N ++z bab++x g3 4 ++t ++w ++y bb++x ++y ++z cg++w dg+b ebq ++y g++u pbeb++y caaba+I cdx f++d
+daV b+E +M e+N ff eal +r b+H et f++t bacG J e+2 f+w bbK ci w +z d2 cd9 daU d+h eh ea+V cA fP baacg m d+G e+f be1 cb5
+fI ++s db+a f+i +I bacs d++t eZ fT baJ cd p eD daa bV d+X eF fk eb+m e+P caaa0 ++a bcl R e+k dc++t d+e fe +7 ead e+n
+fV baa+c +j bb+o dg M cb9 c8 dn +t e0 dea eaY +L dO daaag d+1 e+9 bbs +B cz cd+p daH N W +b cX d+c eS f+A baa3 +t bt
+bey O ca9 +v +4 d+y eE dc+F eu eaj +J b+I d+F ev eaac6 +Q d+C +Z +1 f8 +0 bbk +d +X d+5 e+V +3 fb ca+S +T c++t d+x
+da+y +Z e+u fQ ea+W c+7 d7 e+R +5 fbba+d ce+t gaday bdfA +a hacc+m iaaa+u bbE cb+p dj K jaeb+q bbfn efb kbcaQ ed+w
+laab+a c+K ba+8 b9 ++c c+q +C dN cb+Y +9 eC fo ebQ d6 +Y f4 macb+G nacc++b oaagB ++x cg++x ++y db++y eg++u ++v bagq
+bb++u go +7 ++w cb++z db++x pabgo daabau 6 c+y d8 +d f0 +t cej 7 dc+u ecF 2 dj eJ fB baan bD bbe E W c+1 dm +i +J
+++s ca+q bv +8 e+c ++s ddl eo ec+X d+P fE baaaf +p cd +u bc++d ccL Q dbI 2 de A eH ec+c ++s baaT 6 b5 ba+M bS cP fq
+ce+A dc+e dZ f+n ea9 dU +4 eC fD caad0 eI cdb e+X dd+k ecS 3 e1 fp baa+u c+9 eW +o bc+h eN f+d +K dcD daab+r d+7
+bb+c c4 ca+H fK dct dV +v e+z fh edR fx +j bab+w di ba+G b+f e+I cak dz ++a eV f+V da+C eay Q b+E +F fg eaaa+a c+S
+e++t fw U +R baO cY d+b cas +i cN d+T db+0 c+W eaC 4 +5 ++b b+P d+3 f+d fbbbO dS gaae++s baeJ df+f eeS hadc++c iaaa9
+bb+a ce+1 dd1 jaacd ddV laaa+e bX bc+L caG c++c ep fM dcv dP e+x +B eba +2 c+M d+Y maae7 cfB nabdP oaag++w bg++w dgB
++7 ++u eb+N +7 ++w ++z bab++v ++x gi +b +N ++u bb++v cbo g++v db4 ++w ++y eb+b ++y gq ++d paab3 eaaaaz b+4 fm J ba+A
+b+e e4 fj 9 cb+h +L ++b dq X 3 eS dd5 ei f+E eb1 dL f+p bab+n c+H da f+h ++c bbu x c+v ++a cb+p dl eR f+9 dc+9 dz +a
+e+G +J +K f+H ea+y +B bd cI fN baad++s eL fA Y bc+E d+z caF 2 +w c+f ddA T e+t fy ea+d ck +N +V eK +1 f+b +C bae+r
+f5 ba+j bm dB G eg 3 +P +7 cb+y cf V dm eT Z fH dab i w b0 cO d++h f1 eaA +8 b+x +K c+B d+o eN fW caabh n cu d+v eH
+bd+m eQ f++t cf+o dcE d4 fv eb+J c5 e++d bacC +I d+i e+q ft X 7 bbB ee f+r caP 1 d+B f++c da++s c6 dt en o U f+u +2
+ebG +G daaaK +k bb R eM ba+c f6 ccy +8 dD eA G +v dd+L ea+h bl dh bad+E eq x E 9 f+y ba++d c7 dH fF cad h +X bU ca
++c +k +u f+F dbY eae bw ez f++b eaaao c+3 dp e+W f+Y ba+Q +0 bV +T c+R +Z f+M cbI c+b d+R ed f+Q da+K dC +r +Q +S +8
+e+A +G fG S +L +3 +5 ecW d+2 e+T faca3 bafd cf+c gaca++n bbcG ea+n hacc+X dg f++a db0 ea+D iaca++o bec+J fu jaab+J
+bcH bab+E bd6 f++s kadb+P eeB laac+V ek ba4 bk f+S ca+2 b+1 cB dW dbb 3 8 c+P ds +q eb+i ++a f+e +x +4 mabdp ef++m
+naaa+X pbeb9 eaaaaas u x +b +r b++s ++t c5 dt J T 0 +j +U e+J +8 bbr y O +i +9 du B K +m ++a em ++s fy ca+k +u bl cb
++q dQ 7 +n e+e +G daq y +z +V bH X c8 +p dS +v fM +h ebq cd ed w +f +o +w fr 2 baaam C cf 7 +i +P d2 ey +c +M bbs +w
+cY 0 eA +v +V fJ Q 1 ca5 +b bp ce dL +4 eq +m +C ++a fR +n daf +e +2 bF Q +t eZ fK +9 ++s ea2 b8 +j ++d cy +z d+G eo
+H 0 fm N Z caaah bY cL dr fc +z baa +X dd +o ++s e+u f+t +B cbD 1 d+t +8 ex W f+p daG +j b0 4 +y ct ++c eB +I f7 ebe
++k cw +D +J +1 e+8 daaa+n bW ck dg +X e+b f+k baj +B +H +M b+I +1 cj B d+P +2 eE I ft D F +c +F +J ca+F +9 bn +o cX
++w dd 5 f++t da+q bx +U cP eV 8 fv +u eb+b +L +V c+A dE eg t fO 6 +v eaaaQ +Q b+T +W ++g c4 +0 +5 d+y +L +Q e+q fd
++U +1 +8 ++r ba+W b+C +R +S ++c c+T +W dG ec 6 +Q f5 +Z ca+S bb +3 c+M d+i +u +T +Y +Z +0 +5 e+x +W +5 daI b+Q +Z
+c+R +S f+K +T +W ea+T +Z +0 b5 7 da V +R e+P +7 fabdB gaabf caR haad+G iace+H ++h jaac+H kaac+U be+i laaa+A ba I +Y
+dP fo ++d ba+Y cG ++t eb +1 fs +x cb++a d4 e+X fB +a +P daY +4 bd +B cp +a +G +Y dU f+r eaO 7 +y bM +e d6 fU mabav
+ccC da++q ec6 nabd+q cc+2 dcN baaaa1 6 +x c+m +t eR fk V +f baL b+A c+j +H d+7 eh caT d+z ef +B +2 da+4 cr dH f+X
+ec+I dh ++d eD G baa+K bc U cD +o df en +h +9 fp bae +P bC +4 ea 4 fn caF +a bh m +v cv J dj s +H eJ ++c fg A I daE
+N cm 2 d+J +1 ej Y ++n fW +y +H +L eaP +p +C bL R +M cR d+c eo +H ff baaa4 ++i b+p dO f0 ba+y +L bf cg +8 d+a cbG P
+dw +w e1 dag bJ cl Z dm +f f+w eac J +m cA 1 db +q eF baaS +I b+u c+V dZ +B eK f+A ++c bad Z +7 bT V c+K dF +x e2 fT
+ca+X +1 bZ 2 ek v U +U fa da+f +v b6 +c cT dD eu +n ea++s bB cI W dM eT +r ++t fX +o caab+m +z dA +M ba+U b+f +h cH
+U dX e+y cat D cC E +r +C d+V e+a daR +o ++a bk c+7 dI e+A fP ebA dl baa+w ++t bu E cF +v dn eM Q f+b +G ba8 +i bv
+c+k +n dN fL S +q caK V +c +J bt +K c6 eO +L fu H 5 +4 dap b+P cn d+e e+p ++d ean o +h bg K +x +X ch s +2 ++a er f+I
++9 daab+H dq e+F fj +7 bcq +y +F dR +p e+j fl cal d+h fY daA d++c fh eb+a +n +F cQ de ep +t f+i baaH b+G el fe q G
++C ba+t cM +h d+r e7 +z +K fw E +e car 0 ++d bN S c+f dy +I f+j dab +8 b+J ca x U +c +x dc o 1 +F eL +k fs C +m
+ea++a bj cu K +4 dx f4 eaaaB b+a cN +e +Z d8 +3 eX +4 f+R +0 +3 ++a bak M W X +G bo c++d dp es P +0 +3 f+V +5 caU +R
+co +Q d+A +9 daw +5 b+r +0 cO +X +3 d+b ++t ee +R +T f+2 eav +3 b+5 cS +B dC Y +W e+Z f+Q +S +Y fabcc +z badV ba++k
+gacer dcK ea+o e+1 f++o bcdP ec+x hacaj iaaf+r badR cas jacac d+9 el de7 bbap ccI kaafK bd+b cav baeP ce+t ec+e
+laabw +q +2 cV 7 dv W eN +S +Y bc+b +L +9 eC S caM b+7 ++m cc +y f8 db+8 dX +C e5 +i fQ +M ea+V ++c c+u +U dk +K
+madf4 naaf+A cfc w faaaaa+c b0 3 +X c+k dx bap y +P bT +L ca m G f1 5 ca+t b+H ci d+v +O f+N db+8 c+n +y +9 fT ea0
++o bq y ++B c9 ej K +4 f+m +s baabR c+q dp N +f ei +l f+M bbw 9 +7 cR cbk Z d2 +p ez f+8 dcJ S ++C dM f+z eb+E cL 2
+ef Y caaa+A bak l bd e+o fE caK +h bI cC das cF d+J f+t ea+I dA B +K e+j daabX c8 +F d+x ++B eS bdu ex 4 f+C +9 ca+w
+cb H d+l eg fn da+E bD E c6 +V +2 eq fr ++d eb+p c+b e+g ft eaac+u +Y f+S baV c+r +Q +W de s ++a eW +e +0 fB ca7 +q
++L +3 +5 b+1 ++C d+Z +5 e9 f+g ++c db+P cv U do +R +T +0 eO eb++B c+a +G dc e+B +0 ++b f3 +Z +3 faabC be+2 gaacg
+df++d ef+B haae+P fA +n bab cH cec da++B f++j ef+l iadfG jabb++C eeg kaef++B laaab b6 d+C +G e+U baM cY ca3 c+K dac
+++B cQ dk e+l ++c f+i ea+u +x b+d d5 eo fP mabe++q cd++e ea+a naac5 baaaao N +H bcx e+b f+x cah d+c e+u da2 c+E eai
+bv dg f++B babm c+w ++d d+e ba+l c+s dL e+f fJ caM +C cB fd dad cW fm ecP eR fS baafg bcZ dz ce+n db+I ++d d+j e+N
+eaH c+c dZ bab+r c+L d8 ec ba+K b+c +B cf +g e++B f+v +1 cco +O dq dba b c+o d+m f+b eaF T cs 1 e+z fu D caada f+I
+bbU +h cd+X +7 e+G fW dd+6 eaC badh +h ba++c bt 8 eE 3 f+k cb+q e+p daX ++a ++C f6 ear b+n c+P e++C dabaj b+t c+z fl
+ca++C dP da+B bl fy K +4 ean c+t e+h baa5 dQ fO ba+V e+J f+a cb+o ce +f e+s fN db+A ck d0 eA fj +e ea+i +F cz f+d +7
+eaaa+9 b7 e+5 bap Q +y +Z +4 ba +S d+3 e+g caY +W +2 e+T da+0 c4 f+U eaU d+Q f+A +Q +R facc++l df+r bacg ea+s gaabQ
+cdw bca++a d+G edO haaa+g bel cbG d+r ec+w iaaca bb++C db+c bbc++b da++B eaX e4 jaac+8 be5 deN +f bca+L ddx kabf+l
+ea+M laaaI bG c4 +l d9 ew +P ba+X +8 b+Y dd eX ca+b ddv f++B edV e+M f++b maeb+d nadf++g caaab+V d+H eb u C bbH +M
+cD M e+i ca+j d+d ek 6 db4 ch dn ea+1 dl f+K babY +w ++c cg ++C d+A e+7 fH V +q +G baq +p fI caf bj r em T f+h +k
+des f7 8 eac +z db ++b fa +l baaaZ b2 df +4 e+x bd6 e+A cdi +V dc+C eb5 eQ 2 baae V c+j dT 3 ed fA +p ++a baO ++d
+++B bL +G dW e0 f+u ca+m b++B c+I dK +E dbC cZ d+o ec+N d7 eJ Z +t f+X caabK P er bfe cav +d b1 ++b dc+1 f+w ebp eN
+baa9 dE +n eM fc w bb+U +2 +9 ca4 c7 +B dR +z el G f0 dau +v b+f +u dt +l eO +V f+a ea+e +k bu W ++d e++p fk daabo z
++N c+m +M eL fW bb+v dr A +I fz caA d+F fp dbB dU e+c +H +K fi ee+w +y babt ++o dj eF fY ba++b b+F c++c e+E cax d+s
+f+L +P dcV d+q e+r eb+J +O eaaa++C b+3 c+R +T +Z e+a +C +R baN +T bM +0 e++C f+5 ca8 +R b+V ++a d++d e+Q fX db+l +W
+c++B e+O f+T +0 ecw O dB C e+W +8 faad++k be+O cb+U bad++j da+E gaaa7 cec bcc+K haaa+6 dcq iaeah bdf+t ea+L dY jabc3
+ed+G f+s bacy ceG des kaad++C ek db+L baet laab+b ++B bb8 c+d ++a ++B d++C cbs O S +e d+S f+Y dep ea+q +7 d+a +9 f+A
++G maad8 ca+4 naca+B d+6 daaaa+O bM e+k f4 +J ba+m bF cA dO f+B +2 cbJ +m cE et X dbQ +D eaE 6 d+r ff +f baaw U bA
+cr ey +I bb++a eP f+H ++C caD +a +s daz +U bw dJ ebh ee f+g baaaJ b+z cl d1 e+2 fq ba1 d+d +N cc++b eP da++B bf +a
+cT dG +P e+7 fL +f ecX dm baaB bp d+y e+v baR cI K d+w fZ 2 +n cam c+i +A fU dbg c0 +p dF e+9 edv 4 +U ++c caadD bag
+S fb ca++B b+s dH X +9 eh D dbx d+i +k +L ec+v d+O bae+g f+4 ba+v bo V cn d+b e+q caL +J cu e+m fF Q +c +y dat b+x
+c+U +8 dY en 5 ea+M b+C d+u f+r +V daaa+n fs v +E ba7 cq e+F ca+U b+u dy f+j dcj +J fR 9 ect +H eI babe n d+t +8 e+1
+f+o bb+j +k dC ca++C bc c+4 ++B dw f3 da+N c+h eH 1 f+F ecL dd e++a fx G M +G eaaa+b +Q b+K c+0 db 6 +X fk o +W baG
+b+R cd +7 ev +l ca+0 c5 +x d+M +W e+d +X daP +M be +g +Q ++m cp +3 +5 dI S e+Y +Z ea+Y bN +T +Z +5 c+S d+Y e+3
+faea+D f++C bac+e bbt ca cas gacd++B ed+7 f++b baa+q de++n eb+y haace ea bf++f caS efi iacd+w bbd++e de+9 jaad++h
+bb+I dak bbf+1 edi kaec6 bafx cf+s laaaW +g b+y d+B e7 ++d ba+S cc e+V f+O ca+r ea V db+4 cN eB U +S fC eb++C d+1 +2
+e+L maad+O bdS ed+K e+r nabck d+4 ead cY f+K gaaaaaL +H +M c+a dl baz V b+k c+f +P d+s eq 0 fg ca+c bm d+m ff dae k
+y er +h f+E eas 4 b++c cm E d+B baaaF P cu K d+t +N e+i fe bao bJ +p db f+U ca++s b++b eT daD bp c++a fZ ec2 +I ++B
+caadO bf++B cb+B d+v e+i dax bu +o +V ce R d+q e+n f+w +O ++C ec+y d+2 eX ++s fS U daaa+F bM 1 f+u ba+j +K b+J ci d8
+e+d fA H caW c1 dav bh d7 fj ea+b bn t +z cF Y d+r ++C f++h eaaa+x b+G +T d+O f+S ba+1 ++t b+Z +3 d3 e+9 f+A ccI eQ
++8 ++B f+Q +R +T db+0 cC +5 d+e fG ead k +g b+l ++b do w e+W fabaz cco gaab+l haeb+C iaabv cy jaeaX kaaa+a co ce8
+laaa++C b+Y c+C +7 dB ba+M daQ +L bV eN +4 fa 5 +K ebS d9 e+X mabaP bd ca+S ea+D nacc+d oaag++w bb++x g++u ++w ++y
+cb++v g+b +g ++d ++y db+N gc eb++v gi ++z pacg++t baaabr ct bf+k ca+e ++B cj d+4 dc+r e+l babk dx be+o caO b+s d++C
+e+K f7 daC c+J d+z +G f2 ea+N b++b c+h d+8 e8 baab+6 eU +I fJ bbN cf d++d cbR e++j dd++s f+m ea+a c+E bacW di ba+u
+e+c cam bw 0 cZ +d dA ey daG dY eb+f c+x d+n caae++c bdF cb++a cr dv daS eah K cN d1 eL fo babD fd E bbQ c+d e++t fs
++j +p cb++B e++b db+h fu ec+L daacn bbg cL +v ca+l f+t db++B dr fq +x baa6 dX ez bb+H cbe cH 9 +B +F db I e+U f+M
+dal d+C f++t eat cz d+X eaaa++B c+W d+5 e+y +Z +3 f+b bb+1 cV f+2 cdN f+5 da+R b+M c+K +0 d+Y e+Q eaa +O c+T dM
+faef+1 bcfG gacb++e efN haaa++C fD bb+z iaabB bd+G da+2 jaddB ed+O bca++p ec++b kacdM bdf+X ec+6 f++b laaa3 cC fp
+be+P cd++B eb +q f+8 ++q daP +S bo +9 e4 f+g ec+i e++d maae++B edG naaf+9 dfp oaab+b g++A bb+6 ++w gB cgq +7 eg++x
+bag++u bgc cb++v gi db++z paeg+U bbg+6 caaaaX d+h e++B fy ba+L ++b c4 ca+n dz e+z dbd co eaT c+o dR +9 e+p fQ baa2
+c++s dD e+j fK bb+1 cU d6 e+G +7 cbL c+N da e+x ++k daA E bw +U d+H eI fr ea++f bp c+u d++a f+C baab+P ba8 cB dd H
+f+i +4 ca+q cJ eM ddm f+V ec+G dg ef bad+w ev ba++C b+r d+l eW Z +t cf+O da1 bX c+p f+v ebl f9 +b cabc++C e+I fk cbV
+eb+4 d0 ++B bab+O d+v bac c+e +8 e+b ceC +f db+K c++f dp e+X ed+M daaa+J e+H f+c ba+s eE ca+h d+d +w e+2 db+q dt
+ee+v bab+z d+a eo +k baN b+E cx +m eh j f++B cau +g d++c dcQ eF ebn ++d dq ei +F ++B eaabb +8 c+q d+R e+T +0 f+W
+bb+Q cS +U ca+B c+g d+d f+r +V dca s d+Z ++r e+u f5 ea+3 +5 b6 c+Y de +Q +7 e+S f++C faaaM ec++i bba++c ec+C gacf+d
+bac++n f++i ++C haeeL iabdl jadaP kbba+g dE cd++o laabs cY +S beV fG +u ++b caX b+L cP +P e++a f+9 da+A ++t d+y e+B
+eaW madaX ++c d+1 naeb7 oaag++y bg++z cb3 ++w ++x db++u g+g babq ++z g9 bb++v g+U dbi ++z g4 +N ++v eb++t g++y
+pacg++e bcb4 daaaaY c+c dC e3 bd+f e+e caj c+H dE +o db++C edu fX baaN +X b+n eA f+B bbB fm 1 cap +y bG +v d+E e2 fx
+dab b++s c+b d++B eJ ee+q +s fv baaba cI O eQ fT 5 ++c ++B ba+E bZ dy eR fF cai da+8 eaZ eg f3 babf dk L f+N +7 bd+I
+cb+V dbs cT d+1 e+j +y f++t ea+m c+9 fV caadG bc+A cc+j ee +7 f8 db7 +G ec fw ee+J +O f+h baa4 bel u 9 f+z cd+k daH
+c+u ++d fn eeP fB daab+g cM ce+a ft 6 dbz +6 e+M ear bx cq dj bae+A +L f+o +F bf+I +P ca+p bK dh ++b da0 +k b+i +t
+e3 ecG S +w +K ++j dD eaaa9 b+5 c+O +Q f++a ba+T +X b+u ++B c7 +Z ++C d++B ca+0 bU cc d+W f+4 ++d dcb +3 fW ea+C c3
++R ed fbbf+L ebL gabaj d+t ddM bacu haba+F deO ebF iabbC f+q bba+v eb++j jacd+l baaa edr kaafc dar laab+x c+2 e+V f9
+ba+d bv d+S e+r f+Y cck +l fY da+6 b+X c8 e++C fO ea+U bI e++B maaf+A ed9 nacd++g db+x f++a ec+D oaab++z g++y cg++u
+dg3 bag+g bg++x cb++x ++y g++t dgo ++z eg+U ++v ++w ++x pbeb++d eaaaa++d bS c+g e+E fi +q bb++l c++B d+J e+h ++s fc
+cbW da+i b+I e++c fl +A eaf +z d+j f+P baa9 +1 eg fh +f bcM d++t fD P cen fF db+r +2 d2 et ea+t b+d c+O dn eH f+H
+++s baac+z +4 d+K em f+e baq +o b2 dK 5 ef +B cds dd++C eaJ 7 +V bab8 cv dZ ++B f4 baS +2 bC ce d+g +L cbT f+X dc+M
+dJ eby +A ++C cc caabH d+p e+g ban br c0 ++s cac +I b+j c+9 e+l dcA eK ++B f+a ea+v baa+r cw d+U f3 baI R bt +s c+s
++t ++b d+x eG Y fL cag M bF c+n d+C eS +1 da+P b5 +c +m ch dQ fs eb6 d+c ea fb daaa+9 bj c++t d+V ++t es +m +w fz I
+R 0 bd+F ed k f+k +n ca+7 b4 +w cl +1 d+i f+G daB L +f b+F ew ebE c+k f++C bad+x e1 ba+O ++a b+o cy +q ++C ea +N +8
+ccp do ex f+s +J dbP cg ec fV ea5 +4 ++B bA +e dP +s eD O fu C R eaaa+l b9 cP dV eB bb+a +L +W cX ++c dU +0 ep Y +C
++R +3 +5 ++m cav +Q +Z b+i +S c++b dO S +3 e5 8 f++B da+W d+g +T eb+R cQ d4 +P f+Z +0 +3 faae+7 cd0 dc+8 ef++B
+bec++e f7 gacb++l baf+8 de+b ebp hacc+q dcQ ea6 iaedM bdd+B eS jabe+X ce+P bba++B eb+C ee kada+o bbb+I laaa++t c+a
++X e+e f+L baw +G b++B f+d ca++c bY cd dc +b +u +O e+Y da+Y b+l fM eaG U b+g c6 e7 fN +y +1 mabc++a efw naba+u cdb
+oaabc ++v bb++y cb++v ++z db9 g++w eb++v ++x g++t ++w bab++w g++u ++x bg+g cg++u db++u ++x ++y g+U ego 9 pabbi
+beg++f haaaabu T ++a c+N d+k ++c eL +p +K ++C fx ++h ba++n f+a cbj 5 8 +z co +J +8 e+i +1 da1 +t bm R f+H ea+E b+e
+eD fJ baaak +w ++s b+m d+9 baZ +B e7 fy F cbI 2 e+X f+2 daA eaf g b++t c1 +j ez caaa+V +2 bv V eE f0 bb++C c+r +P
+d+1 ca+f dh dcP dn ea+n bx et ++d fR daaa+x bQ cC e6 baG M X bg +t dq H S +G f+E +F cc+h d+o fe da+c +q c5 +7 da +4
+fi ec+2 es fl eaaa+u +W +Z fN bbd c+R d+3 e+T fp +Q +5 cc+C dbB +y ++t d+0 e3 +W fY 4 ebS dU 9 f+Y fabf+A gaafe cfB
+haad+I cdo iaeb+e jabd+a cb+7 ef+y kaad+7 cf+4 eeV laaa+M bW d++m eO +A f+V bb++b e++t ce+S f+d daw b+S cM d+P fb
+ecX d+b ed maba+u nadcC paag++z baaafP bd+E ei caH c7 dJ e+t db+z ef h fT ebW dy +J fh baaR cp q eg fX ba+d d2 +M en
+cb+2 eb fm dc0 +A d+u e+v eaL b+a cQ +H ++b d++s fj baaaY dm +f ba+I b+n ++C d+M cdA de5 +N ebO d+b +r fv +y bbd+i
+fZ ceM 4 fL dbF dD e+8 fC ee+p +4 f8 caaa+h ee f9 ba+k ++s b+u +w f+m das W c++c e+G eb+o c+c f+J bab+7 cG dM e+t +B
+fK 1 bft cb3 c++a dl ex dfI ebE U cd daacu bcN ce++b dcv ec+I f+f bacS dz f+X bcH dR fo ca+N b+k d+j e+F da+1 b+y
+c+a eaaaO b+R d+Y fs be++a f+W cbw +T c+Z +3 d+L +P ea da++d c+Q ebG +V +5 c+K ++t f6 +0 fabcq dd+y ep gabdV de3
+bae++t bci ceb hacb+j ees iaec+x bbb+h jbdaz ef+j kaaeF bfD dfl bbbA laae+C f++C baB cs eV cc++C d+x da+9 d+D ed+e
++S fC maado naab+8 cb+1 db++t pabb++w bbg++v caabb+h c2 d+m e+H cce e+c f+n dc+k e+P ee+d f+h baat bY c+y ++d fB bah
+ew ca+H cO da9 dC T ef3 baads bam +y b++s e+j f+9 ceK f+C dai b+K eH eeS Z baa+i cL bdf caT d+7 eB F J W daz bP e+q
+++s f+o ea+P b+N dV 6 caaek ba+8 eo cbC c+q f++C dbX ea+X eA bac+X bc+z d7 fu cc+r e+w dc+v ef5 daaay b+I ++C c+E
+d+F bc+w dE +p +N e+J f++d can dc++a dw eab baby cl +u d4 eR +f baP +L b0 +e c1 ej caq bD cg fQ dap b+i +A c+B dL ex
+++C ea8 bk +x fM +t eaaaI +0 +7 d5 ep +M f+8 ba++g b4 +r d+0 ++b f+Z cao +Q b+Y dd +a +2 ++q e+W f+G +4 da+3 ++c bN
+c+5 +9 edP +R +T f+3 faceX daQ gace+D baa+v haaf+1 edY iaacq e0 dc+7 bbe+P jaae++a baaA f+2 dej kaab+r d+n cf+C beaS
+laaa+S ca dG f++t baQ caU c+V da+a b+P ee+2 maad+q eb+b d++C pbbg++y cg++u daaabJ +j d+z bd+K fD cau bk cY dg p fz
+db+H c+f eci em 0 baa2 do +n e+r bb1 cV d+p +V caS cf db+X eaK d+v baaeF f++C bcU ca+w d9 df+q bbc+x ++t e3 +2 fa
+ca+d cy dZ fG db+L d+V e+E eb+4 d+c eT caaa+j dQ e+L bc6 +i dx eL cd++t e+p +4 f+A dd+m ebw baa7 bH +J f+p +P ++s
+bbb l cv eN cbP cx e+I f+e dbn +p ebB ++c dt ++C f+a ++b daabh cA bae dW eU cb+F cs eb+9 c+F baad b+o d+N bb++t cbR
+9 dO de+h fE ef+k eaaa+R b+W d+Z e+3 f+b ba5 dQ X +Q e++r cbC M d+5 ev +R +0 f+S da+T c+T fV ea+A +Z c+M +1 f+x
+fbad+n fA be+G gbbf+r haceu ebV iabd8 ccV ec++k baf++t dap eL ed+D jbbc+p kbcdh db+A ec+B laad++a fS ba+4 cI 8 d+C
+ca4 b+b +y ++d c+Y f+u da+Y +7 co +L ea+1 d+8 eN Y +G +K f+q madc+2 nadd++c pbcb+b eaaaba c4 +G bdi eC f+c +7 cc++s
+d0 e+f dbO +C cj dU eG ff eax ++C baal bf +1 c+4 dd e6 bav cE T fA cbs de e+q da+x b+B cm e+o fq +j +8 ebI cn +L dF
+e2 +9 f+w baaaD 0 8 cb e+a ba+a e1 caa +v ++t cw e+z ++C dcJ Z el +e f2 ea++a bo e+u baa+o bZ +c eQ baJ bz +f +G c9
+e++c caN +G +N b+A d++d eX f+m dbe du fd p ea++b bq caad+e ++C be+k +x fO caE cY da+z bL d8 +w fg eap e+m fa baa+C
+cD fU bcK d+y +X f++a cc+p dk +I e+9 fP daF c+m eS +b eaH d+d eu 4 +7 f+M daab+B cF d+H fn +v bc+o dB caV b+E ct z
++P d+h da+p +r +J bt d+2 ey fH ea+K f7 baa+E bi cW 3 e+n f+N ba+b b+8 dE Y +A ca+m b+d +M ++c ch dj I 1 fi da+F +M
+bA K c+n d+t ++i eQ +I ec+C ee +V f+z eaaa+u b+Z c+D +0 d++C eI +Q fe w W +T ba3 +q b+X c+d +e eb 8 cb+0 c+W d7 e+y
+da6 b+5 ck e+Z f+B +R ea+e b+q +Q +3 cB d+W e+0 +5 f+i faab1 cbE bbb4 de+h ef+f gadc+i bdc+N haaa+2 ce++h ibaaP
+jaed++t bdcS eb+B kaae++s bcL fI bdbR d++p labbp c+S d+Y ca+B b5 6 db eP +i +Y daC b7 dv eb+X c++C d3 e9 f+r ++c
+macdM nacdI db9 ec8 pbab++x iaaaab+e +i cN eT f+h +1 bbY eW 5 cbv c+j dt eE +J deh 2 f++D ee+x f+r baad+r f+z bbf 2
+c+n dV fM +m ccI +4 dJ X +e eY ff +b ecU em L caab0 c+7 d++E eD f+n bcx ++D et O f++E cb+M eU +x f+f dbG cl ec+r dN
+e++o f+B daab+4 cE 5 e+t bdn ++d f+L cb++E c+o dF 0 6 +7 e++E dcN +k d1 +K e+m eb1 +c +k dx +z ++E ey +f +F eaab++d
+eM f+3 bb+Z +5 e+i f+e +3 cb+R d+0 eW db+b +Q ++D c+Z d+5 f+0 ebO d++D e4 +U +0 f+R +5 faae++E bf+F gacd++D f2 db+z
+haab+U d+o f+c bev iabf+o dcn +j jabf++E ef+K kabc+c laab+L c+x f+B bb+2 d+1 cb4 eG fN V ddC O e++D ebc d+C ++D ev
+fI maee+7 naabU dc++D baaaf+b bc+C e+k ccD +m dT ++E fh dd++d e+o fn F J ef+2 bacm dI bcy X +f e0 1 f6 cby +z cC
+dc+c e++E fD ecf dG M eV +n f+K baaf+j cdc eel bab+f ++D c2 d+o +U e+c fy 4 bc6 dm +t ccv e+B +1 dd+x eN eb5 dD +M
+fW ++D caabL ex be+b f+K ceX +h dcV dv ++D e6 eb++D ec bae+C bdW +4 fE cc++E f+i db+B e+2 f+t ebn t e+e +L f++d
+daabW c+J eX f++E beG L cbx dd+2 f0 eb0 6 bac++E dl f4 +M bbl c+F f+r ccO e++D fl dd+h +U ft ebh cC +b eaae+R fG +Z
+bbc +x +1 c+0 d+B e5 +Q cc+Q +5 e+3 dcc dU e+r ebX +e d+Z fbcf+K gabfY bdf++k hacf+B de+b edy iadd+f bad6 jabbC
+bce+m kadd+k laacO +K bd+b +e ++D cfU 5 ++D de+7 efY maeb+B nacc6 caaab++E ct +U d+k +7 e+m fm cb++D dO +L ddf y ecT
+dE e+4 babU c+B dh ef bcI d4 ccL ec f2 ++p dfl x eb+t d2 baaeO beJ cb+K fm 1 db+n ec++d f+i babJ d+C +2 bbT fO +7
+cf+c dbm c0 d+f fT ebC cG d+L caacn eF fC bc+h cc+t dc4 +i +1 ebF +h +m bacI 1 e++D bb+J +U ch d+c e+z f+o cbM en
+f+k ddL Y 5 +m eb+o d+J daabI +C f+F bbv D e+j cd+n dbE c+z ed+1 babV bc+B ++E fU cd+i +F f+x db+F cM Y ++D d+j e+e
+eb+7 dc fL eaab6 +0 c+e dY e+5 fv +Q ++D bbN c+R eC +K +M ++D cbV c+2 d+3 e+b +Z +7 ++d db+3 c+L d+R eI f+C +4 ec+3
+d+Q fabf+4 ed+x gabd++n bcdU dd+4 haafN cb+f ibcc+k ecW jaaf+n bcb+e kaddN bac++D f+K cc++h laaf6 bc+i eM cb+r f+C
++U dcW +4 fX +M ec++d maacN eec nacc+b jaaaaef f+o bb+z cm O cc1 +U eY dcf e+m fn eb6 +n c+2 ++E d+h eD +j baab+c cI
++7 dD f++k bby X cJ dI e++D cbU 2 d5 eM +B fT de++o fF +x eb+i dT caacX +x d+t bc5 d0 +r e+n f4 cf6 +L dbh +o ct ebc
+cI f+b daach y dv e+F bbt cD d+L e+J +M cbL c0 dh t x e+r db+f ++D dl N +n fW ++E ebF dM e+k +t f1 +1 eaad+e +R f+Q
++5 bd+B e+Z cb+K c++D d+b +3 db+C e+M +0 f+Z ec+Q +R eV +3 faeb6 e+M haeb1 fW iaceD jabd+k kabe++E cd+f dc+m laac+B
+++d ++D e5 fV bb+K +U fY +C cbC e+2 f+4 eb+r cG f+e macdI db++D naef+L baaacT ++D eE 0 f+4 be++E fC cc+j em deJ fx
+baeW bb+x ++E cv eT +f fG cbD c+e fy dfc +B ebl cL d+r eh baac+n bd+2 cbG cl dfL ++d ee+4 bac+L dm e2 f+f +j bbV +e
+cbf v f+t dc++D ec+z d+m caae+z cd+i f+h dd++E ecv +2 en bab+J cM +C fY bb+e +k c+m dL fN U ceF db++E cV d+7 e+K +U
+f+M edE daacU bc+c dF +o ++d fV cb+m dbY c+k d4 +c f+J ed+J f++D ++E badn ++D ec f5 +2 bb+4 c+h et f++D cd+K dd+z
+e+i fC ebW f+F eaad+U +0 eG f+r bc+0 d+Q e+1 fI +R +3 cc+R d4 +Z eN +x ++d f+0 db5 +5 d6 e+Q ec+5 ++D dX fade+B bbbn
+cfD gabc++n ecX bbbD habf+x edI ibcbt eb++E jacb++D bbd+h kaac4 bbc+2 cf5 laac+i dO +1 bdc ceI +b fv dc6 fX ec4 d+L
+maeb+U naad+r caaacF +K e4 bbX df cc+J dV +k f+7 dbm M e+i +L eb+M d+C e++D ff bac+b f+k bbn c+1 d++D el cbI f+z ++E
+dbT +t d2 eU ebN ++d ft 0 5 +c +U bacbW d+M ddy U edY ey fm 2 bacN +U dJ eL 1 6 bb4 d+b ++p e+C cbJ cc d++D e+o +1
+f+n db0 c+r eO eeC fJ +K caadC e++E bb+j cO eW ce+c dbE c+4 ++E fD eb+B c+f fh babx dt fl +m bc+t d1 ex dbG +1 ef++d
+daae+h bc+F fh cbO e+7 dcI d+F ec+o d+x bbd++E e6 cb+F cn E d+f eX f+C db+b +h d+e +j e+U ecx d+B e++E eaac+Z dc +4
+bb+L cC Y d+5 f+i +7 cb+Q +R dW e+5 db+2 +3 cM ev +R eb+Z +0 eU fO faad++D dfI gaab+F e1 habb+t cf++D iaac++D db++h
+eb+i bdcI jaac+x ect bdf+r kade+z laac+M bb++D fM ccN dc+x eb+7 cW eU +e maac+C nadbV
 """,
   ),
   shape=Cells("target.window.size", {

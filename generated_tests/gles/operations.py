@@ -155,6 +155,15 @@ DRAW_BLENDED_SRGB = Operation("operation.draw_blended_srgb", stateful_writes.ble
 # DST_ALPHA is one if the view's format has no alpha, whatever the original's has.
 DRAW_BY_ABSENT_ALPHA = Operation("operation.draw_by_absent_alpha", stateful_writes.blended_draw, "", by_absent_alpha=True)
 
+# Before it is blended, a fragment is clamped to the range of the view's format, not to that of the original's.
+BLEND_NEGATIVE = Operation("operation.blend_negative", stateful_writes.negative_blend, "")
+
+# Dithering moves a drawn value by at most one step of the view's format, and an integer not at all.
+DRAW_DITHERED = Operation("operation.draw_dithered", stateful_writes.dithered_write, "")
+
+# Dithering moves a cleared value by at most one step of the view's format, and an integer not at all.
+CLEAR_DITHERED = Operation("operation.clear_dithered", stateful_writes.dithered_write, "", command="clear")
+
 # A draw under a colour mask changes only those components of the view's format.
 DRAW_RED = Operation("operation.draw_red", stateful_writes.masked_write, "")
 
@@ -188,6 +197,9 @@ DRAW_DEPTH_TESTED_LARGER = Operation("operation.draw_depth_tested_larger", state
 # The stencil test reads and writes the attached image of its own view, and decides for the colours.
 DRAW_STENCIL_TESTED = Operation("operation.draw_stencil_tested", stateful_writes.tested_draw, "", test="stencil")
 
+# The stencil test comes first, and the depth test of the same image decides how the stencil changes.
+DRAW_BOTH_TESTED = Operation("operation.draw_both_tested", stateful_writes.tested_draw, "", test="both")
+
 # The depth test sees a clear that came just before it.
 CLEAR_DEPTH_AND_TEST = Operation("operation.clear_depth_and_test", stateful_writes.tested_draw, "", cleared="depth")
 
@@ -205,6 +217,9 @@ DRAW_SAMPLES = Operation("operation.draw_samples", stateful_writes.write_each_sa
 
 # A level outside the base and maximum levels can be drawn to while the view is sampled.
 DRAW_FROM_LEVEL = Operation("operation.draw_from_level", stateful_writes.draw_from_itself, "", source="other_level")
+
+# An image can be drawn to while a view of other levels or layers of its store is sampled.
+DRAW_FROM_SIBLING = Operation("operation.draw_from_sibling", stateful_writes.draw_from_itself, "views", source="sibling")
 
 # Each of two draw buffers gets its own output, in its own image and format.
 DRAW_FIRST_OF_TWO = Operation("operation.draw_first_of_two", stateful_writes.beside_another, "", place=0)
@@ -232,6 +247,9 @@ BLEND_BOTH = Operation("operation.blend_both", stateful_writes.beside_another, "
 
 # Blending can be off for one draw buffer and on for the next.
 BLEND_SECOND = Operation("operation.blend_second", stateful_writes.beside_another, "indexed_draw_state", command="blend_one")
+
+# Blending can be turned on for one draw buffer, and stay off for the next.
+BLEND_FIRST = Operation("operation.blend_first", stateful_writes.beside_another, "indexed_draw_state", command="blend_one", place=0)
 
 # The colour mask of one draw buffer does not hold for the next.
 MASK_FIRST = Operation("operation.mask_first", stateful_writes.beside_another, "indexed_draw_state", command="mask_one")
@@ -329,8 +347,20 @@ SAMPLE_GRADIENT = Operation("operation.sample_gradient", stateful_reads.sample_b
 # Each coordinate wraps at the view's own size, by the mode that it has at the time.
 SAMPLE_WRAPPED = Operation("operation.sample_wrapped", stateful_reads.wrap, "")
 
+# MIRRORED_REPEAT leaves the image as it is, and turns round every other repeat on both sides of it.
+SAMPLE_MIRRORED = Operation("operation.sample_mirrored", stateful_reads.mirror, "")
+
 # The border has the colour that was set last, with the components and the type of the view's format.
-SAMPLE_BORDER = Operation("operation.sample_border", stateful_reads.wrap, "border_color", to_border=True)
+SAMPLE_BORDER = Operation("operation.sample_border", stateful_reads.border, "border_color")
+
+# The border of a compressed view has the components of the view's base format.
+SAMPLE_BORDER_BLOCKS = Operation("operation.sample_border_blocks", stateful_reads.border, "border_color")
+
+# The view's swizzle acts on the border colour once, as on a texel.
+SAMPLE_BORDER_SWIZZLED = Operation("operation.sample_border_swizzled", stateful_reads.border, "border_color", swizzled=True)
+
+# A sampler object's border colour gets the components and the type of the view's format.
+SAMPLE_BORDER_SAMPLER = Operation("operation.sample_border_sampler", stateful_reads.border, "border_color", of_sampler=True)
 
 # While a sampler object is bound, its state stands for the view's, for completeness too.
 SAMPLE_WITH_SAMPLER = Operation("operation.sample_with_sampler", stateful_reads.sample_with_sampler, "")

@@ -90,29 +90,30 @@ cases_of(
     OPERATION.READ_PIXELS, OPERATION.UPLOAD, OPERATION.BLIT_FROM, OPERATION.SAMPLE, OPERATION.COPY_FROM,
     OPERATION.CLEAR, OPERATION.DRAW, OPERATION.BLIT_TO,
   ]),
-  Axis("meanwhile", ["nothing", "first_deleted", "image_destroyed"]),
+  Axis("meanwhile", ["nothing", "first_deleted", "import_respecified", "image_destroyed"]),
   # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
   # A short word starts as the one before it.
   Rows(
     quick="""
-aaacacaa baaaaeea bacahaa caacahda bacahba daacabha badacba eaacabda babbgcb caefa cbbfcb faacadda badadda gaacabha
-baaagc
+aaacacaa baaaaeea bacahaa caacahda bacahba daacabha bcagac badacba eaacabda babbgcb caefa cbbfcb faacadda badadda
+gaacabha baaagd
 """,
     others="""
-aaaaaaaa bba cca dba eda fea gaa hda baafa bca cba dba eea fga gha hga caaea bha dea efa fca gda hga bddb dabda cda
-daa faa gha hba baeb bababb gbc bbffb dbafc cbbdec cbcdc dbefa baaaaaea bga caa dfa faa gga hca baaaa bga cea daa
-eda fca gha hga caaba bga cca daa ega fga gga hca dabaa caa dda fda gha hfa babaac cbdhc cbbbfc cab cbhhb dbacb
-baaaaba bca cea dba eda fda gba haa baaea bfa cea daa efa fea gaa hea baga caaha bfa cda dha eaa fda gea dabba cha
-dga fga gga haa bhcc babedb caacaaga bba cfa dda ega fda gfa bbdc dabca cfa dba ffa gba hda bdbfeb ccbcfb bacaada
-bha cba dca eba faa gaa dabha cda dba ffa gga hca behc bcbbec daacaaaa cfa dfa efa fba gea hca dabba cda dca fba gba
-haa bcbgda dbchc ccbahb dbdgb bacaada bca cca dea eca fda gha hha dabha dha fca gha hga bcbfgc ccbdab dagbb eaaaaaga
-bba cba dda efa fda gea hea baafa baa cca dca eha fga gga haa caaba cea dba ega fea gba hha dabba cga dha fea gaa
-hea bega bcbbbb dbeac fhb cbbbga cbhga baaaaaa bha cca dha efa fha gfa hca baaba baa cga daa eba fda gaa hha caaga
-bga cba dha faa gga hba dabea cfa dha fga gfa hfa cabgeb hec bbfac cbbhc faaaaaha baa cea daa eha fba gga hha baaaa
-bda cea dfa ega fca gda hga bhdb caaea baa caa ega fda gaa hha bcbc dabda cga dha ffa gca hga beeb babdcc bbeba hfa
-cabhbb baaaada baa cga daa eca fba gda haa baaga bea cca dca eaa ffa gba hba bada caaca baa cca dba efa fga gea hfa
-becb dabea cha faa gga hfa bcbdfb dbghc cbbcec gaaaaaaa bea cfa daa eea fga gfa hga bdbb hac baaca bga cga dca eaa
-fga gea haa bbab fbc caafa cfa dca eha fea gaa hfa dabfa cea dha fca gfa hga bbcb ggc babfdc dbgfc ccbccb gc dbgab
+aaaaaaaa bba cca dba eda fea gaa hda baafa bca cba dba eea fga gha hga caaea bha dea ecc fa fca gda hga bddb dabda
+cda daa faa gha hba baeb bababb gbd bbffb dbafd cbbded cbcdd dbefa baaaaaea bga caa dfa faa gga hca baaaa bga cea
+daa eda fca gha hga caaba bga cca daa ega fga gga hca dabaa caa dda fda gha hfa babaad cafec bdhd cbbbfd cab cbhhb
+dbacb baaaaba bca cea dba eda fda gba haa baaea bfa cea daa efa fea gaa hea baga caaha bfa cda dha eaa fda gea dabba
+cha dga fga gga haa bhcd babedb caacaaga bba cfa dda ega fda gfa bbdd dabca cfa dba ffa gba hda bdbfeb ccbcfb
+bacaada bha cba dca eba faa gaa dabha cda dba ffa gga hca behd bcbbed ccaafc daacaaaa cfa dfa efa fba gea hca dabba
+cda dca fba gba haa bcbgda dbchd ccbahb dbdgb bacaada bca cca dea eca fda gha hha dabha dha fca gha hga bcbfgd
+ccbdab dagbb eaaaaaga bba cba dda efa fda gea hea baafa baa cca dca eha fga gga haa caaba cea dba ega fea gba hha
+dabba cga dha fea gaa hea bega bcachc bbbb dbead fhb cbbbga cbhga baaaaaa bha cca dha efa fha gfa hca baaba baa cga
+daa eba fda gaa hha caaga bga cba dha faa gga hba dabea cfa dha fga gfa hfa cabgeb hed bbfad cahdc bbhd faaaaaha baa
+cea daa eha fba gga hha baaaa bda cea dfa ega fca gda hga bhdb caaea baa caa dgc ega fda gaa hha bcbd dabda cga dha
+ffa gca hga beeb babdcd bbeba hfa cabhbb cabbc baaaada baa cga daa eca fba gda haa baaga bea cca dca eaa ffa gba hba
+bada caaca baa cca dba efa fga gea hfa becb dabea cha faa gga hfa bcbdfb dbghd cbbced gaaaaaaa bea cfa daa eea fga
+gfa hga bdbb had baaca bga cga dca eaa fga gea haa bbab fbd caafa cfa dca eha fea gaa hfa dabfa cea dha fca gfa hga
+bbcb ggd babfdd cafgc dbgfd ccbccb gd dbgab
 """,
   ),
   texture=Cells("layout", {

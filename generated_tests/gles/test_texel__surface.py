@@ -53,6 +53,9 @@
 #   operation.draw_blended (ES 3.2 §15.1.5, OES_texture_view §8.16view)
 #   operation.draw_blended_srgb (ES 3.2 §15.1.5 and §15.1.6, EXT_sRGB_write_control)
 #   operation.draw_by_absent_alpha (ES 3.2 §15.1.5, OES_texture_view §8.16view)
+#   operation.blend_negative (ES 3.2 §15.1.5, OES_texture_view §8.16view)
+#   operation.draw_dithered (ES 3.2 §15.1.7, OES_texture_view §8.16view)
+#   operation.clear_dithered (ES 3.2 §15.1.7, OES_texture_view §8.16view)
 #   operation.draw_red (ES 3.2 §15.2.2, OES_texture_view §8.16view)
 #   operation.draw_but_red (ES 3.2 §15.2.2, OES_texture_view §8.16view)
 #   operation.clear_first (ES 3.2 §15.2.2 and §15.2.3)
@@ -64,12 +67,14 @@
 #   operation.draw_depth_tested (ES 3.2 §15.1.3 and §9.2.8)
 #   operation.draw_depth_tested_larger (ES 3.2 §15.1.3 and §9.2)
 #   operation.draw_stencil_tested (ES 3.2 §15.1.2 and §9.2.8)
+#   operation.draw_both_tested (ES 3.2 §15.1.2 and §15.1.3)
 #   operation.clear_depth_and_test (ES 3.2 §15.2.3, §15.1.2 and §15.1.3)
 #   operation.clear_depth_test_stencil (ES 3.2 §15.2.3, §15.1.2 and §15.1.3)
 #   operation.clear_stencil_test_depth (ES 3.2 §15.2.3, §15.1.2 and §15.1.3)
 #   operation.clear_color_test_depth (ES 3.2 §15.2.3, §15.1.2 and §15.1.3)
 #   operation.draw_samples (ES 3.2 §13.8.3, OES_texture_view §8.16view)
 #   operation.draw_from_level (ES 3.2 §9.3.1)
+#   operation.draw_from_sibling (ES 3.2 §9.3.1, OES_texture_view §8.16view)
 #   operation.draw_first_of_two (ES 3.2 §15.2.1 and §9.2.8)
 #   operation.draw_second_of_two (ES 3.2 §15.2.1 and §9.2.8)
 #   operation.draw_before_other_format (ES 3.2 §15.2.1 and §15.1.6)
@@ -79,6 +84,7 @@
 #   operation.clear_beside_smaller (ES 3.2 §9.2 and §15.2.1)
 #   operation.blend_both (ES 3.2 §15.1.5 and §15.2.1)
 #   operation.blend_second (ES 3.2 §15.1.5 and §15.2.1)
+#   operation.blend_first (ES 3.2 §15.1.5 and §15.2.1)
 #   operation.mask_first (ES 3.2 §15.2.2 and §15.2.1)
 #   operation.mask_second (ES 3.2 §15.2.2 and §15.2.1)
 #   operation.clear_second_of_two (ES 3.2 §15.2.3 and §15.2.1)
@@ -111,7 +117,11 @@
 #   operation.compare (ES 3.2 §8.20, OES_texture_view §8.16view)
 #   operation.sample_gradient (ES 3.2 §8.14.1, OES_texture_view §8.16view)
 #   operation.sample_wrapped (ES 3.2 §8.14.2, OES_texture_view §8.16view)
+#   operation.sample_mirrored (ES 3.2 §8.14.2, OES_texture_view §8.16view)
 #   operation.sample_border (ES 3.2 §8.14.2, OES_texture_view §8.16view)
+#   operation.sample_border_blocks (ES 3.2 §8.14.2, OES_texture_view §8.16view)
+#   operation.sample_border_swizzled (ES 3.2 §8.14.2 and §14.2.1)
+#   operation.sample_border_sampler (ES 3.2 §8.14.2 and §8.2)
 #   operation.sample_with_sampler (ES 3.2 §8.2 and §8.17)
 #   operation.invalidate_attachment (ES 3.2 §15.2.4)
 #   operation.invalidate_attachment_box (ES 3.2 §15.2.4)
@@ -234,10 +244,10 @@ cases_of(
     OPERATION.UPLOAD_OVERLAPPING, OPERATION.DRAW_BLENDED_SRGB, OPERATION.MASK_FIRST,
     OPERATION.CLEAR_SUB_IMAGE, OPERATION.BLEND_SECOND, OPERATION.INVALIDATE_ATTACHMENT,
     OPERATION.BLIT_FROM_FLIPPED, OPERATION.UPLOAD, OPERATION.IMAGE_SIZE, OPERATION.DRAW_SECOND_OF_TWO,
-    OPERATION.BLIT_TO_TWO, OPERATION.FETCH, OPERATION.DRAW_FROM_LEVEL, OPERATION.GATHER_LAST,
-    OPERATION.FETCH_COMPUTE, OPERATION.DRAW_PLAIN, OPERATION.SAMPLE_OUTSIDE, OPERATION.DRAW_RED,
-    OPERATION.IMAGE_LOAD_LAYER, OPERATION.CLEAR_IMAGE, OPERATION.IMAGE_LOAD, OPERATION.CLEAR_ZERO,
-    OPERATION.IMAGE_STORE, OPERATION.SAMPLE_LINEAR, OPERATION.BLIT_FROM_HALVED,
+    OPERATION.BLIT_TO_TWO, OPERATION.FETCH, OPERATION.DRAW_FROM_LEVEL, OPERATION.DRAW_FROM_SIBLING,
+    OPERATION.GATHER_LAST, OPERATION.FETCH_COMPUTE, OPERATION.DRAW_PLAIN, OPERATION.SAMPLE_OUTSIDE,
+    OPERATION.DRAW_RED, OPERATION.IMAGE_LOAD_LAYER, OPERATION.CLEAR_IMAGE, OPERATION.IMAGE_LOAD,
+    OPERATION.CLEAR_ZERO, OPERATION.IMAGE_STORE, OPERATION.SAMPLE_LINEAR, OPERATION.BLIT_FROM_HALVED,
     OPERATION.SAMPLE_WITH_SAMPLER, OPERATION.IMAGE_LOAD_FRAGMENT, OPERATION.CLEAR_BUT_ALPHA,
     OPERATION.CLEAR_SECOND_OF_TWO, OPERATION.DRAW_BEHIND_GAP, OPERATION.BLIT_WITHIN,
     OPERATION.IMAGE_STORE_LAYER, OPERATION.MIPMAP, OPERATION.BLIT_FROM_ENLARGED,
@@ -245,209 +255,217 @@ cases_of(
     OPERATION.DRAW_BUT_RED, OPERATION.INVALIDATE_READ, OPERATION.CLEAR_IMAGE_NULL,
     OPERATION.SAMPLE_BETWEEN_LEVELS, OPERATION.DRAW_BEFORE_OTHER_FORMAT, OPERATION.BLIT_TO_HALVED,
     OPERATION.CLEAR_STENCIL_TEST_DEPTH, OPERATION.CLEAR, OPERATION.CLEAR_TWO_ATTACHMENTS,
-    OPERATION.CLEAR_DISCARDED, OPERATION.CLEAR_DEPTH_AND_TEST, OPERATION.CLEAR_DEPTH_TEST_STENCIL,
-    OPERATION.COMPARE, OPERATION.SAMPLE_BORDER, OPERATION.CLEAR_ONE, OPERATION.CLEAR_DEPTH,
-    OPERATION.CLEAR_LAYERED, OPERATION.CLEAR_STENCIL, OPERATION.DRAW_DEPTH_TESTED_LARGER,
-    OPERATION.INVALIDATE_STENCIL, OPERATION.DRAW, OPERATION.INVALIDATE_DEPTH, OPERATION.FETCH_STENCIL,
-    OPERATION.UPLOAD_BLOCKS, OPERATION.UPLOAD_BLOCKS_BUFFER, OPERATION.BLIT_FROM_REDUCED,
+    OPERATION.CLEAR_DISCARDED, OPERATION.SAMPLE_BORDER_SAMPLER, OPERATION.CLEAR_DEPTH_AND_TEST,
+    OPERATION.CLEAR_DEPTH_TEST_STENCIL, OPERATION.COMPARE, OPERATION.SAMPLE_BORDER, OPERATION.CLEAR_ONE,
+    OPERATION.CLEAR_DEPTH, OPERATION.CLEAR_LAYERED, OPERATION.CLEAR_STENCIL,
+    OPERATION.DRAW_DEPTH_TESTED_LARGER, OPERATION.INVALIDATE_STENCIL, OPERATION.DRAW,
+    OPERATION.INVALIDATE_DEPTH, OPERATION.FETCH_STENCIL, OPERATION.UPLOAD_BLOCKS,
+    OPERATION.UPLOAD_BLOCKS_BUFFER, OPERATION.BLIT_FROM_REDUCED, OPERATION.SAMPLE_MIRRORED,
     OPERATION.BLIT_TO_SCISSORED, OPERATION.BLIT_TO_FLIPPED, OPERATION.SAMPLE,
     OPERATION.INVALIDATE_ATTACHMENT_BOX, OPERATION.TEXTURE_SIZE, OPERATION.CLEAR_FIRST,
     OPERATION.CLEAR_OTHERS, OPERATION.SAMPLE_WRAPPED, OPERATION.COPY_IMAGE_TO, OPERATION.CLEAR_SCISSORED,
-    OPERATION.DRAW_BY_ABSENT_ALPHA, OPERATION.DRAW_BESIDE_FEWER_LAYERS, OPERATION.DRAW_BESIDE_MORE_LAYERS,
-    OPERATION.DRAW_SAMPLES,
+    OPERATION.DRAW_BOTH_TESTED, OPERATION.DRAW_BY_ABSENT_ALPHA, OPERATION.SAMPLE_BORDER_SWIZZLED,
+    OPERATION.BLEND_NEGATIVE, OPERATION.SAMPLE_BORDER_BLOCKS, OPERATION.DRAW_DITHERED,
+    OPERATION.CLEAR_DITHERED, OPERATION.BLEND_FIRST, OPERATION.DRAW_BESIDE_FEWER_LAYERS,
+    OPERATION.DRAW_BESIDE_MORE_LAYERS, OPERATION.DRAW_SAMPLES,
   ]),
   # A word for each case, with a sign for each axis: a is its first value, A its 27th and 0 its 53rd.
   # A short word starts as the one before it.
   Rows(
     quick="""
-abbadb+d cabdY bba3 eabc+I eao ladbA mabbR naba+B caaab+c badi da8 caec+p fbbb+K jacdR dfJ kbcf+u labf+A dabcf+i
-bbcb+S caef+e bef+g dbce+A eaaee be+y ed+t facg9 kbca+j maabm edbbd+V hacf+r baaabcq ddP bacbX bbaben cbaf6 gbcbC
-daacdd baae+F caafr bc+h gaec+X bee+m hadb+O jaeb+r cacadeg eaadM baaec+j beax baaa+o dbca5 kadd1 oabb+k caace+n
-bedA bbba+w ep cabf+m dbbcB ce4 iadd5 eI daadfC efy badfh cbbew eacd+E ee+v gabf+q lbcdC eaaecS babbQ bbdE caebV
-dbcaj gbaa+Q iaac+W kabc+F nabb+M eD oaaa+B dabacf1 de7 caccZ faegf jaccQ kadb+k labc+c madf+Q oacf2 baaafI bbaF f+M
-bacc+N bbcz edu dadd+U nabd2 cbacfO bed+q cabf+Z daaeb bbb+H dcW eaae+J fbdg+P lbca+l mada+N dabdbK baed2 cade0
-dbec+s eabd+z faag+R hadd+D iadal b+l paag+k db+P eabde+Y badds dacaU dd+Q faab+L bg+b gacdf haacD jaeek lbceu
-eaaacb+u d+r baddT ed+B haba+O macd+x baabdL ect bacc dc+W dbceG eaad+k iabf+w mabd+O cabdaH mabcR eeD oacc+M
-dabaa+a caack beel daec+T bddJ macb+l oaadr eeaaa+C jbcaK nabc+l cf5 fbabefN cbbbfv cbeb+f dbdf+0 eacb+o gaeaaf+G
-baadba bcf+D chaeen kbee+S
+abbadb+e cabdY bba4 eabc+K eao ladbA mabbR naba+D caaab+d badi da9 caec+q dbbe+5 fbbb+M jacdR dfJ kbcf+v labf+C
+dabcf+j bbcb+V caef+f bef+h dbce+C eaaee be+A ed+u facg+a kbca+k maabm ecaca+2 dbbd+Y hacf+s baaabcq ddP bacbX
+hadd+3 bbaben cbaf7 gbcbC daacdd baae+H caafr bc+i gaec+1 bee+n hadb+R baa+6 jaeb+s cacadeg eaadM baaec+k beax
+baaa+p dbca6 kadd2 oabb+l caace+o bedA bbba+x ep cabf+n dbbcB ce5 iadd6 eI daadfC efy badfh cbbew eacd+G ee+w gabf+r
+bab+0 lbcdC eaaecS babbQ bbdE caebV dbcaj gbaa+T iaac+Z kabc+H nabb+O eD oaaa+D dabacf2 de8 cacc0 faegf jaccQ kadb+l
+labc+d madf+T oacf3 baaafI bbaF f+O bacc+Q bbcz edu dadd+X bbaZ nabd3 cbacfO bed+r cabf+9 daaeb bbb+J dcW eaae+L
+fbdg+S lbca+m mada+Q dabdbK baed3 bba+P cade1 dbec+t eabd+B faag+U hadd+F iadal b+m paag+l db+S eabde+8 badds dacaU
+dd+T faab+N bg+c bdg+4 gacdf haacD jaeek lbceu df+y eaaacb+v d+s baddT ed+D haba+R macd+z baabdL df+7 ect bacc dc+Z
+dbceG eaad+l iabf+x mabd+R cabdaH mabcR eeD oacc+O dabaa+b caack beel daec+W bddJ macb+m oaadr eeaaa+E jbcaK nabc+m
+cf6 fbabefN cbbbfv cbeb+g dbdf++a eacb+p gaeaaf+I baadba bcf+F chaeen kbee+V
 """,
     others="""
 aaaaaaa b c bd ce df bag h bi j ck dl ccm n dq eo p dcr s dt eau v cw dx es baaay cz baA B bC co D E F dI J eG H cbK
-dN eL M ddK O ebP dQ caadl S fR bdf U V W fT caX Y dG ddZ ea0 d2 e1 daab3 cD 5 6 d+a e7 8 9 f4 ba+b d+d +e f+c caJ
-bS +f c+g d8 da9 +h +i bb +j c4 d+n f+k +l +m ea+o b+h cu d+q +r +s f+d +p eaaa+t be c+u +v d+w ew fP ba+x e+B f+y
-+z +A cb+C c+x d+D e5 fS da+v bb c+y eD J ea+E +F +G d+J e+g +I f+H faab+q g+K bb+L dgX +b gaadU bdD eo J ca+M habfM
-ce+A iaadu cdS jabf+g edw kaae9 be+r cb6 dca lace+M fM maab+N c+P f+O ba+Q ef +l f+x ca+R c+S e2 +M +T db+U c+d ear
-d+z e+W f+V naacf deo S ee+W oadfw ef+u pacg+V baaadH fk ba+O cf cbs 8 c+n da+V bz dy A eq +w f+U ec+l d+u fU baaQ
-c+d d1 4 e9 +p fJ L baa +U bN V +D cW ey f+q cfz +s de6 f+Q ebd +A eF baaa+e b+i dx +A ez be+k fT caf V bW ci db+j
-fv eaZ fh babk 0 cl S bap 1 cH f+o cb+g fn +P dat E +W dS eaR ei E caado bbY em Z cce eO ddg +c bbdX ca+M c+H dk e+h
-dbD ca f+r ea+k cB +N eb 8 +P dabc+a +q ca+q ec deu f+O ea+T c+A eK f+R baaU bM ch V d+j fG O +q +F baC dP 2 cd+f
-dam ej B ea+a f3 eaab+J c2 +Q ba+z +C c7 e+t +N f+t caI b+N c+O +U d+o +v +y +I +T eT +x +J fw X dar bS c+A +R d+E
-e+V eb+y +E cJ dc ef +G +S f+m +B faab+P bb+b eg0 bcb+L db+L eg+K gaacc cc8 babV cav dI da+X haafb beC ca+U dbd bbbv
-iaad+e bc+U cff edp jaab+q cv cfY dbL eeu beaA kaaaH deM bce+V laaf+Q cfU bbeR de+F eaJ maaac bJ dD I f+b +M ba0 7
-c+W d+o e+H fc caB cG d+F eM +U fP dc+w dR fb ebo cT d5 e+m naacG f+R da+z ef+O oaad+N cfe daB paag+K caaaaj d+A ea
-x ca+w d3 fg N db+T cF d+F ecq dM f+a baad ds +h e+q f+c baP c+P eB caD bu d+a e+s daI b5 de +H ef ebG cZ dS eY fm
-baabT 9 dd f+D bc0 eH fs E cbB dc+f +N fn K ebf F cy bad+i et bak c+m d9 +j +r f+n +V ca+r bQ +M f+F dbz E M +q cA
-es ea+n cN fr caaf+b bcY 8 dO er +R caG cC d+Q ff dcL ek +e eaR e4 bad+o ba+O dM el +r fC F ca+D fb da+S bw cc eaC
-+V cv fp daabH +r f+W ba+g +A bp c+i dY f4 cbU cj dh ev da+N eS +u f8 ea+q bA fS 6 baaF c+U d+B fo 8 cc+r df1 eaO +c
-bt da fH V W 7 eaaa2 +z bc c+C f+y baS +d d+G +I f+J +M cc+y +z df e+v +E f+t db+x c+j eag b+b +k +U dB 0 fM faag+L
-ebX gX bagJ bgf gadfj ec+r bcd0 dd+U eT haae+Q bcQ eH N f+P cf+p efy iabdh dc+A fR jaadj eb+j bec+s kbbfb lbba3 dcx
-maad+x ee bd+u fe ca+j +B d+U dc+O d+l eG +M f2 ea+U e+A nacc+b em ec+U oaaf+U cd+P pbdgX daaaa6 b+b dF bb+s cp cbO
-cA d+k f+u db+m dU ebx 2 +N c+M d+D f+g bab+r baS b9 cK Q dL caX b+R eR daV bv 7 dT ean eK fl baac+T fs D baz 5 e+R
-ccb fE dbH f0 ec3 baaq N b+w dE en bad cp d+N e+Q fa i cb7 cd d+b eh ddm ea+f caaa+m eV bcM dv cb+g d+d daQ W e+W
-eaf bL f+A baa4 dj u eI cbZ eJ P 6 f0 da+u d8 fA eby Y fj daaaG bc+S dt C f+h cap dr da+s bI e+c ebk baaX b+Q e0
-bb+n +F c+j caM b+a +o dg en fY deT ef+w eaaa0 c1 d+A fB +E +T baf m b+z d+l +C fG +v ca+y b+p c+M +V d+G daX +J +W
-b+v c+G dX +v eX +d +C +P fb c +I fabb0 gX 2 cb+K dbf g+k eg+q +P bagf dg0 +K +V eb+L gbed4 haae7 cbF bba+M dbc
-iaba1 daW c+m e+T jaae+d ea+Q bad+w bf0 kacak fL ebj labdm db+H c2 bbbI maacf dX +R eB fJ +x bb2 c+U ca+H bG cJ X +F
-d0 e+z da+m b+B cT do fw ea+A b+O cI +D eS +x naaa+V e+D ba1 oaedu pbab2 eaaaaM bK +c dv eA C +U f9 bbY eQ +q fx ca0
-+d e+r fF dbh cG dL eX +o fi eb+e e+a fq bbas v Y +a +f cai b4 ca d+A +W ft daL bC c+a +b d+B eaJ cf 4 d+S e+b fQ +j
-baab+O c+q fZ +f baX +p bq dd e+U ebE dz ed W baaz bg +B +H cX dG eN bcc t dn cax E O bl +D d+e +k daN bu 2 cx P dl
-w fd I +U eaV b+l +u c+A de e+i caaal +l cm db e+n fW +S bb6 8 cb d+w cb+m e+j dcj O +h eU +F ebM d7 e+f fB 5 baba n
-+W c+A baW +A +T fh ca2 +u bk c+c +o fy dae f dX +O fm ec+B dp R +U f+T daad+s ff bbe d+i ceY dc+s e3 ec+H babr d+M
-baw cU e4 caH K T b0 dbA cR +e do 6 +P e+a +D ec9 dD +g +m eg eaabf +v +G +I ba+P c+J d+m +E e+O fu R +G cc+w e+l +t
-db+t c+t +E e+U ea+v +I bX d+y f+C faagf cgf dg+K eg+L bab+V gX cg0 db0 eg+R gaad+c cc+n befg habaf iaecC eB jaeaP
-baa+H db+h kbdc+N ladd5 eal baa+b maaa+z c+j +k f+N ba+S cB cb1 db+z cg dS +p eM fT +A eb+Q c+x fX +g +W naaa+S b+A
-ef+N oaacX ccM ff ea+V pbcb2 baaaaa+N bo F cd j +B eK P fN +b bat 8 b+M de 0 +c ed z X f9 +R caC 7 +p bM c9 dO +j fL
-+q +V dbf +d cl u U dA +h eB S fx H +u eaf z 5 6 +m bW +l cg +U d+k fb Y 8 +i baaaq +B +S +T bP +N ds +U eE fC +n
-bai +u bs z +m ce i +n d+r cal +H b+F cc +i dp E +i +O fm daK bd +k +o c1 +Q ew I fz +m ech di H 1 ex f+g caaaL be v
-+R ca +f +j +M dm 4 ef fM bao bf +Q cQ d+S +W ec fD +o +D caF P +U bB R +e cW 7 +g +l d+B eU 5 6 fI O da+k b+A cf G
-do +b +P fy eaU br +b c+u +O d+A fk v F Q +F daaaI b0 2 c+A d+l e+r fn bab V bc cp r t d5 f3 +w caf +s ba Y c+d d+F
-e+h fh +M daW +r +V b+c cM +F dt eb e o v +u f+s eaG bB T cK +a +c dj ej +S fA gaba+s cp ea2 haaf5 bdh fX ceK iaba+B
-cb+b cD de+u jaad+A +O bel f+U db4 kaeag v labcY cba D ea4 paag+L baaac3 +N dg +m ban O +a +f c+s dv C f+d ca+P b6
-c+T e+N dc+R d+s el ea+B +M c+o dR baaB bS fd ba+i bI +r +w +V c+F ca+o by +a cs Y dG fK dbn O dc fi s T +a eae p +R
-bD c+r dy ep +V baacV d3 ba+k bG fB ccH et fV da0 b+H cB eaM +d bm c+p dg +w eN baah +W bb x cz dr eQ +q ba+N bh ck
-P dW caN bi cx d2 eu f+A dbL +f +B dQ +M fC E ead w X +b cE dq f7 caaau c+h fA +k ba+l cL f4 +j da+Q fG +N ed+n fp S
-+c bab5 c+m +P dT 6 8 eW f+O bag cR e+A fl cc+S d+k +R eA +g +m dcj eh V f+p eaj 1 b+S cn dU e2 fw +Q daab1 ek baf
-+R bu H cb+u +W dF e0 f+U da4 +n b7 +h c8 e+l ebI cC O +q d+N baa9 cA d+D f+h +P baD db +g cao +c cb I der R f5 eb+s
-c+b e+W fa +e gacd+V bbft efM hacbr eaS iaac2 eb bc+O eA cf+g jbddf eV kaaaf bfG ca+g dc+H bcb8 ladaW bdbX f+N eah
-pbeg0 daaab8 ei j f+H ba+g cN +W d+q car e+Q fe dba c6 +V dk e+A +O fz +M +S edY ea L +P fu 0 bab+n dw e7 +c f+T bay
-H bj w +D c+e dh em q M f2 caQ +w +A bq c4 dn z eg 1 +n dam bg N +i dx +a e+j ea+D b3 dN V +f e+k baabA +j dl K ft R
-bax T 2 bE d+d f+V caa bp cf T +D dI L es ddX eac E +O bl cD 2 +H fo baey O +o f+l bb+P e+B ff F S cav c5 eC +e +R
-da+q e2 +U fq +W eas dS e9 caabC U cr d+V eG bb+O +U da B e+p ccw +b fj dab S +F eF ed+H +T bab+p cy X dD +e e3 +d
-+w f+U bbk c0 dA eY +b cak co da+e bl c+w dM e+D +T ea+r bQ cF eT 4 daaa+H bw d+Q ef fW baR 6 b+T cv d7 +p e+f fX
-caA b9 e8 f+r dd+o fg ea+h b4 +g cm e+s bad+u +O eH +a +i +s fc bbK du e+m +H fU 1 cbV 3 cS eD +M f+f +B daD 3 c+k
-d9 e+N eaY +j bt +q df T fP +A gadd+S bdc+j fS ea+O haeaY iaba+s cf+D df+M ecY jada2 bbbB cdX ebT kabbY ec+f bac+Q
-eb+c ladf+u ef1 bab+D pbeg+K caaaaas +c c+h +s dQ +i fN ba4 b+a d+h caW ev y f3 daR bx Z c+q ecP +Q dI +f eT baaaE
-dy el fu ba+l bn cC 9 eh x F +O fb cae t bz e+b +q dbJ +r cq A +l di e+f eao S d+P fd E caadL cc7 +p +W f+w da+n b8
-cI Q d+S e+m fj eap D bk +H +T d+u fa daabg U +s e+N f+a bem +h +j fp ca+S d3 eV +i fB daP +B +M b6 cK +d d+T eaH +e
-bO +D eaaa+J +S e+m f+v +C bcw +b +k d+t e+F ca+C +I b+t c+G d+y db+E +G c+N d+V eaG bc dr f2 faag2 +P bb+K +P cg+R
-db+L eb+K gadaG dm ea9 haafz cbG cm dfI iaaa+k bg bd+V da+N eat jaadb +u ca+l kaccy laadV da8 maaaT +d dR ec fG ba+o
-b+g ca+z b5 d+B e+w de+x +F eb1 +x ce d+j eB nacdJ oabd5 paeg+R baaaa+u cF e+a bbt cw +g ey cb+O da fi dd+e fM edl
-eL f4 baar V bZ e+l ba+H cu d+c +p f8 +O cai c2 eH fH baabw E bbe cs dd f+i cbq eZ fG dd+R eaN bi cp baaA c+V dc fx
-E baq +F b+n dT ca+m c+D e3 fQ dc+i dz B +q f+T efK caaav d+r bf+f da+d b4 ee+w f+n baay P ba+w cbl fM dac fn daaaC
-+s b+B ct dO +W bej +M cfR 6 dah k bW +F ebr dv bbc6 fI +P ca+N d9 eS +k fD 1 dbU ea+h b+m eaaa+G c+x +y eG ba+v +J
-co e+d ca+g b+z f+W da+E d+b e+C ea+t b+I dm 7 +x +G f+J fabg2 +L db+K +V gJ bag+k +K bg9 +K cg+b gaaan +e b+D fP
-dd+a bdb+h haabe ed+l e+H iabaJ f+a ef9 jbaa+m caF kaec+D f+P bbbh lbcb7 dcT ecb dr maacb ba+N d+l +T fr +g +S cc+O
-em da+u ea2 e+Q fg +z nadb+H oaac+S paab+P caaaa9 b+i ba+b b7 dG +Q cbc cK d5 +V ei fk da+o +r e9 eal f+s babL +d c9
-+R dq t +w e+T baU d6 e+i fv ce+S f9 dab bs eb6 cd dW baad+H +S fz H baL bK dF fw cbm f+H dcZ d+W fJ ea3 bO +R f+r
-babZ ce 1 f2 baz cg dx D cbN do +u eE deP eab cJ +P dh n 7 caacU +H baI Q ba d+g f+k cb+h daB b3 d+f +D fl J eaF c+F
-em +M baaa dV fj bf+u cb+N c+e dbR T dy 1 eb+j daaa8 c+a eA bam eW f+q ceC M +c da+a du f+o ebj c+w dU fJ badK be+B
-ca+h cT d+p f+Q da+P bC +e +s edw eaab+m +F cu G db +C e+P bb+l d+v e+E +G caw +t e+C f+g +x da+p +I b+v dS T +y +J
-e+t +H fr ea+y bu cb +E +J d+M e+z f+O fabg+K cg+q bag+K eb+b +L g+b +K gabbO ceF bba+g ceL habe+e ca+T dl ebT beai
-iaabP cc+q jaaaC cbW c+a bdb+i ecZ kaabm cd+O bcd+d lbcak ecF mabc+m eJ +z caG d+P dbP c+x d+m f+d edm e+g f+l
-nacb+F oaeco pbeb+q daaacn 4 eQ +D bc+f ceU fT +h dft ebs cj z eN f+a bbcD ek t ca+Q bd d+s f+N dch i H f+F edg p
-baacv bbR cV cbA eD +j fZ df9 +D eeq babI +f cx ed bdZ 3 e+g cbF db+p cE +F ds +m er eaZ c+Q caaaZ 1 f+B bdc f+b daO
-+R b2 fL 5 eak 6 fe babb h cR f7 be+o fO ca+n c+T fW db+Q ca f+c ecl 8 daaa+q bP c+c bc+r ca+f dc dbo fV ea+i dG e+V
-babB fm bd5 e+e f+b caK +O bJ de C da7 b+a ea+l +W b+c db +B eaabD d+I +Q f+j +C bae J +j +G b+u +J c+t dS +O f+G
-cau +x c+B +I d1 f+I daw b+H e2 +I f+w +y eaB +k +C c+S d+g eb R f+R facb+L bag+L bg+L eg+K gaad+X bbb+H ce haaeZ
-cdp ec+S iaebQ c+j jabd5 dca kadc+o f+i lbadB maaa+V bS +M dP e+j bc7 e+P dc+z d+k e5 ea+p bM +d cr +o naac+P oacaS
-ecg pbab2 eaabbm di ca+W bp x +B ds +l +M eb da1 cI N ee +r eat fZ baby dj ba+k br dr H J eT fq ca+g c+S dh B 7 8 +a
-+N dad b+P c+m fo ea+T d+O en O 6 fs U baaai +e dk fc bcl ccA du f+e dcy C eq K eam Q b5 e+N babH cM W bdN +f f1 cbr
-cL O +d es z f+r +B da+j bv c+M ea f+b ecC +k eB cabeo fA daT d+h +H ec+V badJ +r eZ bbG eu R cbc r dQ fS +l ddn C
-e8 ea+P c+O eh f+M daaaa baM c+u e+g fF can b+i ck d+H db+w d4 e+p ea+Q d2 +c bac3 +n e6 +R bcJ +O e+s ca6 d+n f+j
-daG bF edm +h e1 eaaaI c5 d2 +t +z e+y f+p +E +V bao +D b+o +y +C ce e+W fP +I cag c+v +C dm +F +J er P 7 dd+C +G
-e+J f+t ec+G d+T facb+L eb+q bcb+k +K g+V db+L eb9 gbca+N dy +f hace+q da+B e+w ef+m iaaf+F db3 jaabM dac befU kaabU
-bbc7 dZ fD ladac bS e+O maaa+b b+l co e+O ba+D +V d+d +x +N +R ca+T cw d+o eI +u f+z db+O +S +T cm D d+D f+H eb+W cc
-eG pabgJ daaaaax O bl +F c+k eU fW baj cx dn Y eY 6 8 +g f+h cbH db D f+P dax N 2 +O b+W c+S da f+r ea+Y b+i dd C X
-eC f+A +Q baaad k n 3 +D cZ d0 eh q +A +V fF bar ds +Y fZ caz b+d dv db+n cK dE 5 ff V eez fi t caabA er f+e ba+g bL
-cY +V dw e+c ca+T bu d4 e+Z dav +f b+M cJ +Y dF +Z eQ eey 4 daad1 +b bc+Y dp e+U fK ca+a b+s db+O c+R d+a f6 eb+P eR
-+P f+N eaacf g +w +P d+B +E e+Y fX bb+R c2 d+H eI f+U cb0 +J cP d+v +I +M f+Y da1 b+I cc 5 +u f+C ea+l +w b+Z cM +j
-+I d+G eu +y fe T +t faag9 +V bg0 +q db+K egJ +L gabaK cf+P haafk cd+a eeg iacbe ebw jaaft db+k kaceF ea+w laaa+m
-ceG maaaM +A bG +z c+x dg B +H bcS fo caw +k c+A d+m eo +Y db+o f+p eab m b+Y c+z +Z fR naca+x deP ec+g oabb+m cf+g
-padgf baaaaK dZ ba+h +Z b+f cbj dc+c ec7 fq baa+j ci m Z e+Y beN fr caL Y 8 bk Q +B c+u dV ff j dcb X 9 e+s eb6 c+e
-d+T baaaz H b+U es bbv e+Z caS e+l fl da+U dh ed fA H eb9 e+Y f+q babc ccr dJ +i eb fE dcy +O ex eee +r caabo c+Z fQ
-ba+W ch d+p +B fy cb+r e3 da5 b7 +m c+U eer bab+Y ff bbp c4 eC cb+Y cn ea +F fb eaG W bI dP fY daad+q cdO +V ea0 d+a
-eJ Y +c +n bab+l f+S bdS e+o f+g cbm dt daT +w cw d0 +Y eck +B eU +i f+Y eaab+O c+z e+b +z +I ba+Y bM +G f+y +E cb+P
-cR +t de +C e+D dau +z bB G d+t eg ff +J ea+A b+v cD +C d+p ec f+y +U facb+L db+k eg+V bbg+R cbf gX +K db2 gf gabcW
-bbbu cdr e+A fB haaa+Z da9 f+i eaw iaaa+Z f+Y bbZ jaab+b bc+F bbam db+P ea+M kace2 dc+b ec+A baf+h edQ fp lbba+j d+h
-de+Z eb+f maad+Q e1 baX bT +D c+M d+A cb+Z c+Y er +d +j da+x b+P df ed+H f+x +B naae+Y ecr oacb+d +w pbcbX caaafT
-baK b4 cT +O d+s e+m cby Y cN d+Z el daX d+U ebT d4 fs +W bab+S cs dz f+r bb+Y ei fd cav Z 0 cM ew f+b dag bq dj +d
-+N ebk cC dr +F +R +Y eV baad+n baZ f+b cax bt dA +f da+A b+Y cw d+e fG eaQ dL en babV dN +Z e+k +w f+j +Y bau eE +p
-f+N cas c+U dP +g eX da+i c+B fi ebR dE ea +F fx caaa+T c2 dl +l ba+o caV Y +Y b+u cp d+R eW +O dfL Z +Y ee+U baa7
-eS f+A bbW ee cc+A fc dar 6 bS fu +V ec+h dZ daacI d+O bbg cG 3 dk H fY ccH +q d+l eK +Y fU db8 dI fh +h +D ec+f
-baat +m d+c bac +e d+k e2 +a cc+s ew F da+u cf dX e+b ec+M e5 f9 eaaaJ +E +Z b+A cS d+N e+t f+I bb+t c+v ca5 +J bM
-+y d+W e+G da+k +C c+Z do +z fm D ea+Q c+G +Y fabb+K g+L eg+k bag0 cg2 gaaa+u bcf+X efh haad+N bd+n cd+g bebt J
-iaceF jaae+W cf6 baf1 ca+c c+D kbadW bal lbbaf c6 maaaf +F ba1 b+A c+p dG e+x f+U caI S +g dc +b f+R daM +Y c+l d+w
-+V ebB dJ nabb+Z da+w oabdR ebb pacb+P daaad9 bbY do Q f+a +l cct B +Y di 6 f+c +Y daq b+Z eG fR ecU Y bab+h cC +q
-eL fa 5 bal bb cO +A eJ ca9 b+q +U ef dbd e cL eZ fS 3 4 ec1 ec A fH baaa+P ba+M bx E +A daI b+b eai e+u babW fg
-bb+e cs dq fM ccE dl y f+n dd+o +r em z fk N ec+Y e+U fB +m caaa+c bu f6 bb+c dc+H d+j fU ebC X ep baa+B c+k e+N
-bd+P e+Y cb+w db1 c+n eA eaR +S +Z dO fJ +O daaa+Y c+p bc+Z dR V f+i cd+h fv 2 dao eO +q ea+U bF c+a dk bae+h +Z
-ba+d cA d8 +D e7 cah cj daa bn d+A eu P f+f eaaa+v b+C +W d+y +J eo +G f+z +F ba+I bT cc +J d+S +U e+j f+Z ca+b b+t
-c+d +m da+t +T b+E +M +Y d+x e+l +E f+J ec+E dw e+t faab+K bdg9 +L eb+V gacb+d eb+b bbd+B hadc+u bbb+Y iade+H ebv
-jabbo cc+Z eh ef+V kaabc cc+U daJ baaI ea+Z f+q laad0 beb+Y maaaD b+x d2 +W +Y f+Q +T ba+M bw e+w cd+g +S dbr c+N
-f+F ec+b naddM oaac+b bb0 +T ddT eaaaa+V cu fn P +s bdc fz ccF e+H f+o db+p et eap +s eh j +h baay bs +j dU fw ba+n
-d+u fV Y caq cd V +Z da9 +q b0 +N du e+f eaA 8 bz dK el f+w +D baaaR cq ef ba9 b3 +e ct df e+S f+q ca7 cz e9 +T daC
-Z bi c+P e+W f7 eaD E ba I N cv babh +T cE Q +i +r +F d+f e+d +M f+i bbS dm fp ca+Y b+Q dx da+H +R bk eco 0 +g d+o
-eT f+p caac1 8 d0 ba+N bJ L U cdg f8 ec6 d3 babj c+D eB +Q ba+c bP +F dI eD ca+p bT dY em f+P db+l ck l ebZ d+b +Y
-eM f+d daab+a baB bO ca +T dW 9 cbf dM e+e f+a deH eaD +F b+n ek baa4 bG ev baT +r b+Y c+W eA ca+Z b+A +U ce dX fC
-+k dec f+i ecY e+j fr +H eaaa+U b7 c+l +o +W +Y dD bab +B b+g cr +y +Q e0 +v +C ca+E +G bD +x dG +Y e+A +R daR +y +V
-c+I dJ fM +v +G ea+J bg w +t eS f+z faeb+K g9 bcgJ gacc3 dfA ec+i d+Y bbaY eX edb haad+F dc+o beaR iabfy caT b+r fc
-dfk ebr jbaf+Y dc+T ee fH kabf+W bba+Y eS ce0 ebw eu laac+U dan bbb+r maaae J +O c+U dM 7 +Z e+B f0 2 +m +u bb5 +j
-f+Y cbf dT e+z deJ eaP fb f nabfT dc+m ed+j oabcI fc pbag+L eaaaaaG b+w c8 fi +Z baQ b+s c+o dz +a e3 fJ cad bI +c
-dj K +g +o ee fA +m day L c+D e+s eaZ bn U cO d9 eZ baaa+Z cB d+p ba+j +q b+W cR cax bE ek +R fs dct +e d2 eW +P fW
-ebq N eA fl +f +M caaa+h dc h fU ba+d cb eO fS cbg cT ea fo dc+r d+N eC ecV 3 +n d6 fc daacH e+H bav bD +i +N fw ca2
-dU e+a dbj 4 cF dk fh ebp d+e +Z fC eaaaD +y c+t baB bw +S c+G du +Q e+T f+I cdP f+E da+O bm J +y c+m +F +J dG +R
-e+t +v +z ec+V d+C f+v faag+L bg+k cb+K g+L db9 g2 gabdl haadu cd+b fW dc+j iaaan cbV jabbD kaafP bc+m dfA ear d+l
-laaeL cdg eas e+o f+S maab1 +D cJ d+T bb+b c+Z fM ca+l e+N fr da5 +W c+H d7 e+b f+j +w ea+P naede oaba+R pabbJ
-baabaD bA di x +b f+N cbC f7 da+T dN edj bae+e bco 1 fc ca+V cv 8 dew 4 f9 ea+s ds baaa+S b7 da ca+i dR eh das V f5
-+u eag q +g bk d+d bafq +H bdE K O dal dd M fF eaA cy d+Q fz caab+c bbr F T dr eU f2 da+j eaM baaI baJ e+u fW ca+b
-bm +O cU eL 4 f+V dcS fZ eb+o eQ daaa+r bj c+s dn bae dB cb+M +T c+a da6 ebH K baa+n c+q fe ca1 +p c+f dp 3 fu da+D
-cK +u d+h +S f+Z ee+O eaaa+I b+t c+E +M d+v ba+m +y b+w +x c+D d+J cab b+j d+Z e+C f+G +S dbP +C d+P e1 +y f+l eb+F
-faag+L bg+P eb+K bab+R bb+q dg+q ebJ +L gadc+l haae+d da+W c1 e2 iacb+f eem jbbaI b8 +S kadcR eb+n bdaK laab+B fy
-bdO dd+e bbf+g maaa+p fS ba+B fm ccM dw +z de+k fe ec+k e+Z naea+d oadbJ c+j pbeb+V caaaa+M bB ck eu N bap d+n ft
-ca4 +e cl da+c +l e+k fA ed8 baa+f baN dj en s +j ccJ ed q z dai bJ cz eaT bb +a +g cx +i d2 e+d +q +Z fB baaaW cE
-d5 fy baq E e+f cay bn f+i eaK ca eE baa+Q b+O c+b +N dC bbL d+T eS daP bx +Z dl v ec ecz d+l et I caaan O baA dp
-e+h cdQ ej 6 bac6 baG bl +d +P cj +c eZ f+S cb+n cD eF 7 8 de+p eaa h +H e+l +D daaag b+V +Z e+j ba+s cV 1 dan d3 eU
-ear be bab4 d+s fR +T bf+r cd+w dc4 ec+m dc e+F eaaaM +R +W b+p d+G em bb+v +B cm dg +y f+C ca+v +H br 2 +J d+t e+y
-dae +b +G dR eo +M ea+u +x bS +z c+t d+E +I f+P fabg+V cg9 +K dg+L bcb+L db+K g+R gadak w badR hadcA eda iabbG jaaf9
-bbcr eS den kaaeT da4 ec+M bde+a laabP cQ cdw bcep maaao b+F cr w eT +o f+z bbG db f+F cbe +k +m cP e7 daI +Z c+Q
-ec+g e+N naacc ebB pacb+b daaac+O f+d bdO f+s cao fp ddD ed+n e+F f+o babs cZ eP bcI er W f+e cbV cN dS e+B +M de+h
-fV eaw +S b+H f+p baabz 3 e+r caF bi cq ex daG eE +i eaL cQ d+i ev baaC b+o c9 fQ bc+R fP cbw c+Z dH e+W fx +k daJ
-bu y ce +i f+q ea9 cG fd 1 caac+l +V e4 bde ccu +Q d+f da8 eay cP W baaU dW +F bd+M fn 8 cam d+w df+B ecA d+m +W eg
-daab6 bd+Z cat d+c fK daj ed+R e+Q baa+k fT bb5 cc d4 cc+j +P daA ba c2 ebh eaab+y dr eM f+t ba+E b+I c+g +x caP c+v
-+C e+J f+D da+o cg eB fI +z ea7 +z +J +N b+G c5 +y +I fabg+K db+L bag+b bb+k gJ gaee+Z bacQ be+F cf+W hadeB iaba+R
-ccM eb+o jabcG cf+o bdax ed+N kaab+e e3 ed+s becB ladd+P bccj eee f+T maade e+S bag d1 eb cf+Z dbc f+P ec+u eR
-naad+p cab dew pbbg9 eaaaa+h bM R +Q +R e2 bah bZ fa ca+F e5 ddH ebx cH dm baak bd d+P ex fK bcZ +p dg f6 ca3 bv +s
-c6 fN daz bW dq +i f+n edF ei +c fD G baabO cK L e+m bcd d+F eK L ccp f+O dar F eE fE ea+T cu +j dt +D +V f+Z bacm
-eJ +u be+n fH cbo dZ fe daD +V db V W eci s +w eH fL caab+e fv bdy cb+f e+g de+k +T ef3 baaw da 5 eF fg l bb+Z d1
-cdR eB f4 dbQ f+R edu ey f+h daaaS bt dA eV bcC e9 fj +S ca+m +o daU c+d f+c +W ea4 do ep baam u 5 +i c+B fb J bb+h
-cn 7 +l +N fk +g cb+b ch +h dO P W +q e+w dc+f fO +a eaI b8 +r fM eaaa+x +M cT dI +d +j e+G f1 +J ba+t bB +E d+H cac
-T cB e+I fJ +k +y dc+S d5 +u +I e+E +Z f+Q eb+J d+v f+b +E +N faag+q bb+K bag+K bb+L cg+k +P eg2 gacb6 de1 bbb+k cfH
-da5 habb+X ce+s iaad+P cfL jaeap d+B baas efg kaad+B bdC badV dfe eb+T laaeZ bbb+w maaa+w e+x bc2 +z d+M caR bb +d
-e+P +V fe ddr fB +x eb+M c+R ew f+F nacc+u oacc+p +O efG pabb+L faaaabq Q fI bbt f+B +T cbh fq P +n ecL e+d +e fO
-baafd 0 bby ca +f cbV cN O +w fg dei N 1 +d ech f+Q cabe+n f+e +H cba +V de+o ebo c+R daabP +B cc3 f+T db5 +0 cv e3
-eeX fn eaab+k c+J e+C +D fR +R +0 bb+J c+p +C +E +I e1 fg +W cb+v +I eI +Q fo +J dc+C e+G +0 eeD f+u +I gade+w
-hacc+0 dbV eb+f iaabX e+X ee+S jacb+R kaaf5 labeo maab+p +B cf+S dbX co +u f+k eb7 c+0 e0 naceX df+T oaab+Q df+0
-baaabg ev f1 bfi dc+H ecR bacd 0 7 eL fi beQ V fn ccy +R fX df+V eb3 +0 cq et baab+n c+B bcI cbd +u dbD bacX ea o ft
-bb+0 eq +T fL cbL eP +p ee+V f+S caabn ch V bc+0 fR cb7 e+0 dc3 eb+p +D eP bab+T c+e eD f1 +u bc+d +w cb+B eX dbO
-f+e efV daacX e+f ce7 baf+w bb+R c+Q ea f+u cb+H cg et +p eb+S e+k f+W eaac+G +H e+v +E +I bc+G cb+E +G f+o +v +C
-dc+v e+w f+B eb5 c+E +0 e+J gbab+o haef+V bcb+k iaab+Q jadc+n bac7 f+f kabbo f+p bacn lacc+R mabbI cR eP cc1 e+D
-db+H +Q e+R f+d nacb+o oacf7 caaaeo be+S cbi c5 +k e+0 eea babO e+W fh bc+D ed f+p ccD en +Q f+f db+w ed +u fa Q ebd
-+o ci baac+k f3 bfN ccQ eR dcq ee+H f+W babN +0 e5 bc7 e+D cc+o f+e db+f +R cn +n eeg caaey bb3 +k dbg +W c+0 e+S
-ebv e+B bbc5 ce0 dby c+Q eL fP eeQ fy I daab+d +e beO 1 cev dct bab+o e+D bco eh f0 dbR cD V eh I eb+n c+V eaab+Q
-c+S bcX +v e+V cb+0 e0 f+d db+J c+I +T e+p f7 +E eb1 +C cP +v f+G gaae+T haae+R bdbL iaae+0 be+d cb+n jaeb+e kbafX
-lbaf+0 be+V maab+V eg bb+o fD +0 cc+W f5 db0 f+D eb+w c+T nade7 ee0 oaec+D gaaaabq cy bb1 3 ev ce+H dbV f+0 eb+w e+R
-fv babbL e+o +0 fN cbi 5 eQ dbt P cd ey +S fR 7 eb+B caabI +D c+e +Q fV +0 bf7 cc3 e7 db+u +0 c+p en +f daab+W ca et
-fo +f +n +o +V bc+B f+Q cbO cV 0 f+0 dc+e eh eb+Q eD eaab+J c+I f+H bc+C e+v +J fP 5 +0 cbR e+k dc0 f+J eb7 +d cg X
-e+o +v +D +E f+I +W gabca eb7 hadfo eb0 iaaf7 eba jaceO kabet ce+R laae+k cc+n mabc+k eP f+o cc+B eo +w dc+T fD I
-ebg c0 e+p naacR e+Q db+0 oaaf+W baaae0 f+0 beg 5 cb+e db+W eq ect Q f+k babX +p cL N +V fn bba fQ +u +S cby P c+w
-ed fq dei I ecV fh baabi cfd dc+p eD fg 3 ebn c+W ed O bab1 f+R bc+f e+D +Q ft cb+V c+0 dbQ fo ecq caaeR +T f3 eb+f
-e+H fy bbf+e cev dc+R e5 +B eb0 +n c+k fL +0 daae+w +0 fg bb+p cb+n eR +d deI bbbn c+0 dc+o f+H ee7 f+u eaac+0 f+C
-bbD f0 +G cc+E +J e+u db+v +C e+G f+I eb+V cI +p +G +S f1 gbaf+p haacP eq bbbO iabf0 cbO ec+p jaecy kabeO cb+0
-lbab+p c+W bf+d maac5 cb+Q +0 e+D dcP +V e+0 naae+k oaacP caaaf+B bbd c+n fq ce1 +f dbN c7 eeo +T bab+o eD fd +d bbO
-cR +0 ceL dbL +k e+Q fO eeN babci I ceN dc+0 ec+S e+e fi +0 babh cv bb+k c+H eV cc+u e0 fa X +T de+n f+d +w cabcy
-e+w cch +S babQ +o cO bbD +d e+V f+W cco 1 dfX ecg ea fP daab+k cP bbX cc+D +R ee+T bab+S bfh ccn ft dbv e1 ee3 5 +0
-eaab+E c+v e+w bbo +Q +T e+I f+E cbI +G +I e+o +C f+v +B +W db+D f+E eb+J e+C +R gaac+0 bac+R haab+X be3 iaeco
-jaaf+0 dc3 bdf+p lbbbv maab+u +H c+0 eX f7 bb+R ccD eg f+p de+W f1 ebD R +S c+d naabI ccg oadb+o
+dN eL M ddK O ebP dQ caadl S fR bdf U V W fT caX Y cZ dG dd0 ea1 d3 e2 daab4 cD 6 7 d+b e8 9 +a f5 ba+c d+e +f f+d
+caJ bS +g c+h d9 da+a +i +j bb +k c5 d+o f+l +m +n ea+p b+i cu d+r +s +t f+e +q eaaa+u be c+v +w d+x +y ew fP ba+z
+e+D f+A +B +C cb+E c+z d+F e6 fS da+w bb c+A eD J ea+G +H +I d+L e+h +K f+J faab+r g+M bb+N dgX +c gaadU bdD eo J
+ca+O habfM ce+C iaadu beZ cdS jabf+h edw kaae+a be+s cb7 db+P ca lace+O fM maab+Q c+S f+R ba+T ef +m f+z ca+U c+V e3
++O +W db+X c+e d+P ear d+B e+Z f+Y naacf bd+P deo S ee+Z oadfw ef+v pacg+Y baaadH fk ba+R cf cbs 9 c+o da+Y bz dy A
+eq +x f+X ec+m d+v fU baaQ c+e d2 5 e+a +q fJ L baa +X bN V +F cW ey f+r cfz +t de7 f+T ebd +C eF baaa+f b+j dx +C
+ez be+l fT caf V bW ci db+k fv ea0 fh babk 1 cl S bap 2 cH f+p cb+h fn +S dat E +Z dS eaR ei E caado bbY em 0 cce eO
+ddg +d bbdX ca+O c+J dk e+i dbD ca f+s ea+l cB +Q eb 9 +S dabc+b +r ca+r ec deu f+R ea+W c+C eK f+U baaU bM ch V d+k
+fG O +r +H baC dP 3 cd+g dam ej B ea+b f4 eaab+L c3 +T ba+B +E c8 e+u +Q f+u caI +0 b+Q c+R +X d+p +w +A +K +W eT +z
++L fw X dar bS c+C +U d+G e+Y eb+A +G cJ dc ef +I +V f+n +D faab+S bb+c eg1 bcb+N db+N eg+M gaacc cc9 babV cav dI
+da+1 haafb beC ca+X b+2 dbd bbbv iaad+f bc+X cff edp jaab+r cv cfY dbL eeu bbc+3 eaA kaaaH deM bce+Y laaf+T cfU bbeR
+de+H eaJ maaac bJ dD I f+c +O ba1 8 c+Z d+p e+J fc caB cG d+H eM +X fP dc+x dR fb ebo cT d6 e+n naacG f+U da+B ef+R
+oaad+Q cb+P fe daB paag+M +4 bbg+y cb+P caaaaj d+C ea x ca+x d4 fg N db+W cF d+H ecq dM f+b baad ds +i e+r f+d baP
+c+S eB caD bu d+b e+t daI b6 c+y de +J ef ebG c0 dS eY fm baabT +a dd f+F bc1 eH fs E cbB dc+g +Q fn K ebf F cy
+bad+j et bak c+n d+a +k +s f+o +Y ca+s bQ +O f+H dbz E M +r cA es ea+o cN fr caaf+c bcY 9 dO er +U caG cC d+T ff dcL
+ek +f eaR e5 bad+p ba+R dM el +s fC F ca+F fb da+V bw cc eaC +Y cv fp daabH +s f+Z ba+h +C bp c+j dY f5 cbU cj dh ev
+da+Q eS +v f9 ea+r bA fS 7 baaF c+X d+D fo 9 cc+s df2 eaO +d bt da fH V W 8 eaaa3 +B bc c+E f+A baS +e d+I +K f+L +O
+cc+A +B df e+w +G f+u db+z c+k e+P eag b+c +l +X dB 1 fM faag+N ebX gX bagJ bgf dg+P gadfj ec+s bcd1 dd+X eT haae+T
+bcQ eH N f+S cf+q efy iabdh cb+y dc+C fR jaadj eb+k cZ bec+t kaec+y bbfb eb+6 lbba4 dcx maad+z ee ba+y d+v fe ca+k
++D d+X dc+R d+m eG +O f3 ea+X e+C nacc+c em ec+X oaaf+X cd+S pbdgX daaaa7 b+c dF bb+t cp cbO cA d+l f+v db+n dU ebx
+3 +Q c+O d+F f+h bab+s baS b+a cK Q dL caX b+U eR daV bv 8 dT ean d+2 eK fl baac+W fs D baz 6 e+U ccb fE dbH f1 ec4
+d+3 baaq N b+x dE en bad cp d+Q e+T fa i cb8 cd d+c eh ddm ea+g caaa+n eV bcM dv cb+h d+e daQ W e+Z eaf bL f+C baa5
+dj u eI cb0 eJ P 7 f1 da+v d9 fA eby Y fj daaaG bc+V dt C f+i cap dr da+t bI e+d ebk baaX b+T e1 bb+o +H c+k caM b+b
++p dg en fY deT ef+x eaaa1 c2 d+C fB +G +W baf m b+B d+m +E fG +w ca+A b+q c+O +Y d+I daX +L +Z b+w c+I dX +w eX +e
++E +S fb c +K fabb1 gX 3 cb+M dbf g+l eg+r +S bagf cg+y dg1 +M +Y eb+N gbed5 haae8 cbF bba+O dbc iaba2 daW c+n e+W
+jaae+e ea+T bad+x bf1 kacak fL ebj bbc+7 labdm da+0 b+J c3 bbbI maacf dX +U eB fJ +z bb3 c+X ca+J bG cJ X +H d1 e+B
+da+n b+D cT do fw ea+C b+R cI +F eS +z naaa+Y e+F ba2 cd+y oaedu pbab3 eaaaaM bK +d dv eA C +X f+a bbY eQ +r fx ca1
++e e+s fF dbh cG dL eX +p fi eb+f e+b fq bbas v Y +b +g cai b5 ca d+C +Z ft daL bC c+b +c d+D eaJ cf 5 d+V e+c fQ +k
+baab+R c+r f0 +g baX +q bq dd e+X dc+7 ebE dz ed W baaz bg +D +J cX dG eN bcc t dn cax E O bl +F d+f +l daN bu 3 cx
+P dl w fd I +X eaV b+m +v c+C de e+j caaal +m cm db e+o fW +V bb7 9 cb d+x cb+n e+k dcj O +i eU +H ebM d8 e+g fB 6
+baba n +P +Z c+C baW +C +W fh ca3 +v bk c+d +p fy dae f dX +R fm ec+D dp R +X f+W daad+t ff bbe d+j ceY dc+t e4 ec+J
+babr d+O baw cU e5 caH K T b1 dbA cR +f do 7 +S e+b +F ec+a dD +h +n eg eaabf +w +I +K ba+S c+L d+n +G e+R fu R +I
+cc+x e+m +u db+u c+u +G e+X ea+w +K bX d+A f+E faagf cgf dg+M eg+N bab+Y gX bg+2 cg1 db1 eg+U gaad+d cc+o befg habaf
+cfZ iaecC eB jaeaP baa+J db+i kbdc+Q e+0 ladd6 eal d+6 baa+c maaa+B c+k +l f+Q ba+V cB cb2 db+B cg dS +q eM fT +C
+eb+T c+z fX +h +Z naaa+V b+C ef+Q oaacX ccM ff ea+Y pbcb3 baaaaa+Q bo F cd j +D eK P fN +c bat 9 b+O de 1 +d ed z X
+f+a +U caC 8 +q bM c+a dO +k fL +r +Y dbf +e cl u U dA +i eB S fx H +v eaf z 6 7 +n bW +m cg +X d+l fb Y 9 +j baaaq
++D +V +W bP +Q ds +X eE fC +o bai +v bs z +n ce i +o d+s e+5 cal +J b+H cc +j dp E +j +R fm daK bd +l +p c2 +T ew I
+fz +n ech di H 2 ex f+h caaaL be v +U ca +g +k +O dm 5 ef fM bao bf +T cQ d+V +Z ec fD +p +F caF P +X bB R +f cW 8
++h +m d+D eU 6 7 fI O da+l b+C cf G do +c +S fy eaU br +c c+v +R d+C fk v F Q +H daaaI b1 3 c+C d+m e+s fn bab V bc
+cp r t d6 f4 +x caf +t ba Y c+e d+H e+i fh +O daW +s +Y b+d cM +H dt eb e o v +v f+t eaG bB T cK +b +d dj ej +V fA
+gaba+t cp ea3 haaf6 bdh fX ceK iaba+D cb+c cD de+v +2 jaad+C +R bel f+X db5 kaeag v labcY cba D ea5 paag+N bg+4
+baaac4 +Q dg +n ban O +b +g c+t dv C f+e ca+S b7 c+W e+Q dc+U d+t el ea+D +O c+p dR baaB bS fd ba+j bI +s +x +Y c+H
+ca+p by +b cs Y dG fK dbn O dc fi s T +b eae p +U bD c+s dy ep +Y baacV d4 ba+l bG fB ccH et fV da1 b+J cB eaM +e bm
+c+q dg +x eN f+0 baah +Z bb x cz dr eQ +r ba+Q bh ck P dW caN bi cx d3 eu f+C dbL +g +D dQ +O fC E ead w X +c cE dq
+f8 caaau c+i fA +l ba+m cL f5 +k da+T fG +Q ed+o fp S +d bab6 c+n +S dT 7 9 eW f+R bag cR e+C fl cc+V d+l +U eA +h
++n dcj eh V f+q eaj 2 b+V cn dU e3 fw +T daab2 ek baf +U bu H cb+v +Z dF e1 f+X da5 +o b8 +i c9 e+m ebI cC O +r d+Q
+baa+a cA d+F f+i +S baD db +h cao +d cb I der R f6 eb+t c+c e+Z fa +f gacd+Y baa+7 bft efM hacbr eaS iaac3 eb bc+R
+eA cf+h jbcb+P ddf eV kaaaf bfG ca+h dc+J bcb9 ladaW bdbX f+Q eah pbeg1 daaab9 ei j f+J ba+h cN +Z d+r car e+T fe
+dba c7 +Y dk e+C +R fz +O +V edY ea L +S fu 1 bab+o dw e8 +d f+W bay H bj w +F c+f dh em q M f3 caQ +x +C bq c5 dn z
+eg 2 +o dam bg N +j dx +b e+k ea+F b4 dN V +g e+l baabA +k dl K ft R bax T 3 bE d+e f+Y caa bp cf T +F dI L es ddX
+eac E +R bl cD 3 +J fo baey O +p f+m bb+S e+D ff F S cav c6 eC +f +U da+r e3 +X fq +Z eas dS e+a caabC U cr d+Y eG
+bb+R +X da B e+q ccw +c fj dab S +H eF ed+J +W bab+q cy X dD +f e4 +e +x f+X bbk c1 dA eY +c cak co da+f bl c+x dM
+e+F +W ea+s bQ cF eT 5 daaa+J bw d+T ef fW baR 7 b+W cv d8 +q e+g fX caA b+a e9 f+s dd+p fg ea+i b5 +h cm e+t bad+v
++R eH +b +j +t fc bbK du e+n +J fU 2 cbV 4 cS eD +O f+g +D daD 4 c+l d+a e+Q eaY +k bt +r df T fP +C +P gadd+V bceZ
+dc+k fS ea+R haeaY iaba+t cf+F df+O ecY jada3 bbbB cdX ebT e+y kabbY ec+g bac+T eb+d ladf+v ef2 bab+F pacb+4 bcg+2
+eg+M caaaaas +d c+i +t dQ +j fN ba5 b+b d+i caW ev y f4 daR bx 0 c+r ecP +T dI +g eT baaaE dy el fu ba+m bn cC +a eh
+x F +R fb cae t bz e+c +r dbJ +s cq A +m di e+g eao S d+S fd E caadL ba+0 cc8 +q +Z f+x da+o b9 cI Q d+V e+n fj eap
+D bk +J +W d+v fa daabg U +t e+Q f+b bem +i +k fp ca+V d4 eV +j fB daP +D +O b7 cK +e d+W eaH +f bO +F eaaa+L +V e+n
+f+w +E bcw +c +l d+u e+H ca+E +K b+u c+I d+A db+G +I c+Q d+Y eaG bc dr f3 faag3 +S bb+M +S cg+U db+N eb+M gadaG dm
+ea+a +3 haafz cbG cm dfI iaaa+l bg bd+Y da+Q eat jaadb +v ca+m kaccy laadV da9 maaaT +e dR ec fG ba+p b+h ca+B b6
+d+D e+x de+z +H eb2 +z ce d+k eB nacdJ oabd6 paeg+U baaaa+v cF e+b bbt cw +h ey cb+R da fi dd+f fM edl eL f5 baar V
+b0 e+m ba+J cu d+d +q f9 +R cai c3 eH fH baabw E bbe cs dd f+j cbq e0 fG dd+U eaN bi cp baaA c+Y dc fx E baq +H b+o
+dT ca+n c+F e4 fQ dc+j dz B +r f+W efK caaav d+s bf+g da+e b5 ee+x f+o baay P ba+x cbl fM dac fn daaaC +t b+D ct dO
++Z bej +O cfR 7 dah k bW +H ebr dv bbc7 fI +S ca+Q d+a eS +l fD 2 dbU d+6 ea+i b+n eaaa+I c+z +A eG ba+w +L co e+e
+ca+h b+B f+Z da+G d+c e+E ea+u b+K dm 8 +z +I f+L fabg3 +N db+M +Y gJ bag+l +M bg+a +M cg+c gaaan +f b+F fP dd+b
+bdb+i haabe ed+m e+J iabaJ f+b ef+a jbaa+n caF kaad+5 ec+F f+S bbbh lbcb8 dcT ecb dr maacb ba+Q d+m +W fr +h +V cc+R
+em da+v ea3 e+T fg +B nadb+J oaac+V paab+S caaaa+a b+j ba+c b8 dG +T cbc cK d6 +Y ei fk da+p +s e+a eal f+t babL +e
+c+a +U dq t +x e+W baU d7 e+j fv ce+V f+a dab bs eb7 cd dW baad+J +V fz H baL bK dF fw cbm f+J dc0 d+Z fJ ea4 bO +U
+f+s bab0 ce 2 f3 baz cg dx D cbN do +v eE deP eab cJ +S dh n 8 caacU +J baI Q ba d+h f+l cb+i daB b4 d+g +F fl J eaF
+c+H em +O baaa dV fj bf+v cb+Q c+f dbR T dy 2 eb+k daaa9 c+b eA bam eW f+r ceC M +d da+b du f+p ebj c+x dU fJ badK
+be+D ca+i cT d+q f+T da+S bC +f +t edw eaab+n +H cu G db +E e+S bb+m d+w e+G +I caw +u e+E f+h +z da+q +K b+w dS T
++A +L e+u +J fr ea+A bu cb +G +L d+O e+B f+R fabg+M cg+r bag+M eb+c +N g+c +M gabbO ceF bba+h ceL habe+f ca+W dl ebT
+beai iaabP cc+r jaaaC cbW c+b bdb+j ec0 kaabm cd+R bcd+e lbcak ecF mabc+n eJ +B caG d+S dbP c+z d+n f+e edm e+h f+m
+nacb+H oaeco pbeb+r daaacn 5 eQ +F bc+g ceU fT +i dft ebs cj z eN f+b bbcD ek t ca+T bd d+t f+Q dch i H f+H edg p
+baacv bbR cV cbA eD +k f0 df+a +F eeq babI +g cx ed bd0 4 e+h cbF db+q cE +H ds +n er ea0 c+T caaa0 2 f+D bdc f+c
+daO +U b3 fL 6 eak 7 fe babb h cR f8 be+p fO ca+o c+W fW db+T ca f+d ecl 9 daaa+r bP c+d bc+s ca+g dc dbo fV ea+j dG
+e+Y babB fm bd6 e+f f+c caK +R bJ de C da8 b+b ea+m +Z b+d db +D eaabD d+K +T f+k +E bae J +k +I b+v +L c+u dS +R
+f+I cau +z c+D +K d2 f+K daw b+J e3 +K f+x +A eaB +l +E c+V d+h eb R f+U facb+N bag+N bg+N eg+M gaad+1 bbb+J ce
+haae0 cdp ec+V iaebQ c+k jabd6 dca kadc+p f+j lbadB maaa+Y bS +O dP e+k bc8 e+S dc+B d+l e6 ea+q bM +e cr +p naac+S
+oacaS ecg pbab3 eaabbm di ca+Z bp x +D ds +m +O eb da2 cI N ee +s eat f0 baby dj ba+l br dr H J eT fq ca+h c+V dh B
+8 9 +b +Q dad b+S c+n fo ea+W d+R en O 7 fs U baaai +f dk fc bcl ccA du f+f dcy C eq K eam Q b6 e+Q babH cM W bdN +g
+f2 cbr cL O +e es z f+s +D da+k bv c+O ea f+c ecC +l eB cabeo fA daT d+i +J ec+Y badJ +s e0 bbG eu R cbc r dQ fS +m
+ddn C e9 ea+S c+R eh f+O daaaa baM c+v e+h fF can b+j ck d+J db+x d5 e+q ea+T d3 +d bac4 +o e7 +U bcJ +R e+t ca7 d+o
+f+k daG bF edm +i e2 eaaaI c6 d3 +u +B e+A f+q +G +Y bao +F b+p +A +E ce e+Z fP +K cag c+w +E dm +H +L er P 8 dd+E
++I e+L f+u ec+I d+W facb+N eb+r bcb+l +M g+Y db+N eb+a gbca+Q dy +g hace+r da+D e+x ef+n iaaf+H db4 jaabM +7 dac
+befU kaabU bbc8 d0 fD ladac bS e+R maaa+c b+m co e+R ba+F +Y d+e +z +Q +U ca+W cw d+p eI +v f+B db+R +V +W cm D d+F
+f+J eb+Z cc eG pabgJ daaaaax O bl +H c+l eU fW baj cx dn Y eY 7 9 +h f+i cbH db D f+S dax N 3 +R b+Z c+V da f+s ea+8
+b+j dd C X eC f+C +T baaad k n 4 +F c0 d1 eh q +C +Y fF bar ds +8 f0 caz b+e dv db+o cK dE 6 ff V ea+6 ez fi t caabA
+er f+f ba+h bL cY +Y dw e+d ca+W bu d5 e+9 dav +g b+O cJ +8 dF +9 eQ eey 5 daad2 +c bc+8 dp e+X fK ca+b b+t db+R c+U
+d+b f7 eb+S eR +S f+Q eaacf g +x +S d+D +G e+8 fX bb+U c3 d+J eI f+X cb1 +L cP d+w +K +O f+8 da2 b+K cc 6 +v f+E
+ea+m +x b+9 cM +k +K d+I eu +A fe T +u faag+a +Y bg1 +r db+M egJ +N gabaK cf+S haad+0 fk cd+b ec+P eg iacbe ea+5 bw
+jaaft db+l kaceF ea+x laaa+n cdZ eG maaaM +C bG +B c+z dg B +J bcS fo caw +l c+C d+n eo +8 db+p f+q eab m b+8 c+B +9
+fR naca+z deP ec+h oabb+n cf+h padgf baaaaK d0 ba+i +9 b+g cbj dc+d ec8 fq baa+k ci m 0 e+8 beN fr caL Y 9 bk Q +D
+c+v dV ff j dcb X +a e+t eb7 c+f d+W baaaz H b+X es bbv e+9 caS e+m +2 fl da+X dh ed fA H eb+a e+8 f+r babc ba+y ccr
+dJ +j eb fE dcy +R ex eee +s caabo c+9 fQ ba+Z ch d+q +D fy cb+s e4 da6 b8 +n c+X eer bab+8 ff bbp c5 eC cb+8 cn ea
++H fb eaG W bI dP fY daad+r bb+y cdO +Y ea1 d+b eJ Y +d +o bab+m f+V bdS e+p f+h cbm dt daT +x cw d1 +8 eck +D eU +j
+f+8 eaab+R c+B e+c +B +K ba+8 bM +I f+A +G cb+S cR +u de +E e+F dau +B bB G d+u eg ff +L ea+C b+w cD +E d+q ec f+A
++X facb+N db+l eg+Y bbg+U cbf gX +M db3 gf gabcW bbbu cdr e+C fB haaa+9 cb+y da+a f+j eaw iaaa+9 f+8 bb0 jaab+c bc+H
+bbam db+S ea+O kaab+2 ce3 dc+c ec+C baf+i edQ fp laba+2 ee+P bba+k d+i de+9 eb+g maad+T e2 baX bT +F c+O d+C cb+9
+c+8 er +e +k da+z b+S df ed+J f+z +D naae+8 ecr oacb+e +x pbcbX caaafT baK b5 cT +R d+t e+n cby Y cN d+9 el daX d+X
+ebT d5 fs +Z bab+V cs dz f+s bb+8 ei fd cav 0 1 cM ew +3 f+c dag bq dj +e +Q ea+P bk cC dr +H +U +8 eV baad+o ba0
+f+c cax bt dA +g da+C b+8 cw d+f fG eaQ dL en babV dN +9 e+l +x f+k +8 bau eE +q f+Q cas c+X dP +h eX da+j c+D fi
+ebR dE ea +H fx caaa+W c3 dl +m ba+p caV Y +8 b+v cp d+U eW +R dfL 0 +8 ee+X baa8 eS f+C bbW ee cc+C fc dar 7 bS fu
++Y ec+i d0 daacI d+R bbg cG 4 dk H fY ccH +r d+m eK +8 fU db9 dI fh +i +F ec+g baat +n d+d bac +f d+l e3 +b cc+t ew
+F da+v cf dX e+c ec+O e6 f+a eaaaJ +G +9 b+C cS d+Q e+u f+K bb+u c+w ca6 +L bM +A d+Z e+I da+l +E c+9 do +B fm D
+ea+T c+I +8 fabb+M g+N eg+l bag1 cg3 gaaa+v bc+2 ee+6 bcf+1 efh haad+Q bd+o cd+h bebt J iaceF jaae+Z cf7 baf2 ca+d
+c+F kaebZ badW bal lbbaf c7 maaaf +H ba2 b+C c+q dG e+z f+X caI S +h dc +c f+U daM +8 c+m d+x +Y ebB dJ nabb+9 da+x
+oabdR ebb pacb+S eb+4 daaad+a bbY do Q f+b +m cct B +8 di 7 f+d +8 daq b+9 eG fR ecU Y bab+i cC +r eL fa 6 bal bb cO
++C eJ ca+a b+r +X ef dbd e cL e0 fS 4 5 ec2 ec A fH baaa+S ba+O bx E +C daI b+c eai e+v babW fg bb+f cs dq fM ccE dl
+y f+o dd+p +s em z fk N ec+8 e+X fB +n caaa+d bu f7 bb+d dc+J d+k fU ebC X c+y ep baa+D c+l e+Q bd+S e+8 cb+x db2
+c+o eA eaR +V +9 dO fJ +R daaa+8 c+q bc+9 dR V f+j cd+i fv 3 dao eO +r ea+X bF c+b dk bae+i +9 ba+e cA d9 +F e8 cah
+cj daa bn d+C eu P f+g ef+2 eaaa+w b+E +Z d+A +L eo +I f+B +H ba+K bT cc +L d+V +X e+k f+9 ca+c b+u c+e +n da+u +W
+b+G +O +8 d+z e+m +G f+L ec+G dw e+u faab+M bdg+a +N eb+Y gacb+e eb+c bbd+D hadc+v bbb+8 iade+J ebv jabbo cc+9 eh
+ef+Y beb+2 kaabc cc+X daJ baaI ea+9 f+r laad1 beb+8 maaaD b+z d3 +Z +8 f+T +W ba+O bw e+x cd+h +V dbr c+Q f+H ec+c
+naddM oaac+c bb1 +W ddT eaaaa+Y cu fn P +t bbZ dc fz ccF e+J f+p db+q et eap +t eh j +i baay bs +k dU fw ba+o d+v fV
+Y caq cd V +9 da+a +r b1 +Q du e+g eaA 9 bz dK el f+x +F baaaR cq ef ba+a b4 +f ct df e+V f+r ca8 cz e+a +W daC 0 bi
+c+S e+Z f8 eaD E ba I N cv babh +W cE Q +j +s +H d+g e+e +O f+j bbS dm fp ca+8 b+T dx da+J +U bk eco 1 +h d+p eT f+q
+caac2 9 d1 ba+Q bJ L U cdg f9 ec7 d4 babj c+F eB +T ba+d bP +H dI eD ca+q bT dY em f+S db+m ck l eb0 d+c +8 eM f+e
+daab+b baB bO ca +W dW +a cbf dM e+f f+b deH eaD +H b+o ek baa5 bG ev baT +s b+8 c+Z eA ca+9 b+C +X ce dX fC +l dec
+f+j ecY e+k fr +J eaaa+X b8 c+m +p +Z +8 dD bab +D b+h cr +A +T e1 +w +E ca+G +I bD +z dG +8 e+C +U daR +A +Y c+K dJ
+fM +w +I ea+L bg w +u eS f+B faeb+M g+a bcgJ gacc4 dfA ec+j d+8 baf+P baY eX edb f+y haad+H bd+5 dc+p beaR iabfy caT
+b+s fc dfk ebr c+P jabe+0 baf+8 dc+W ee fH kabf+Z bba+8 eS ce1 ebw eu laac+X cd+7 dan bbb+s maaae J +R c+X dM 8 +9
+e+D f1 3 +n +v bb6 +k f+8 cbf dT e+B deJ eaP fb f nabfT dc+n ed+k oabcI fc pbag+N eaaaaaG b+x c9 d+6 fi +9 baQ b+t
+c+p dz +b e4 fJ cad bI +d dj K +h +p ee fA +n day L c+F e+t ea0 bn U cO +0 d+a e0 baaa+9 cB d+q ba+k +r b+Z cR cax
+bE ek +U fs dct +f d3 eW +S fW ebq N eA fl +g +O caaa+i dc h fU ba+e cb eO fS cbg cT ea fo dc+s d+Q eC ecV 4 +o d7
+fc daacH e+J bav bD +j +Q fw ca3 dU e+b dbj 5 cF dk fh ebp d+f +9 fC eaaaD +A c+u baB bw +V c+I du +T e+W f+K cdP
+f+G da+R bm J +A c+n +H +L dG +U e+u +w +B ec+Y d+E f+w faag+N bg+l cb+M g+N db+a g3 gabdl haadu cd+c fW dc+k iaaan
+cbV jabbD kaafP bc+n dfA ear d+m laaeL cdg eas e+p f+V maab2 +F cJ d+W bb+c c+9 fM ca+m e+Q fr da6 +Z c+J d8 e+c f+k
++x ea+S naede oaba+U pabbJ baabaD bA di x +c f+Q cbC f8 da+W dN edj bae+f bco 2 fc ca+Y cv 9 dew 5 f+a ea+t ds
+baaa+V b8 da ca+j dR eh das V f6 +v eag q +h bk d+e bafq +J bdE K O dal dd M fF eaA cy d+T fz caab+d bbr F T dr eU
+f3 da+k eaM baaI baJ e+v fW ca+c bm +R cU eL 5 f+Y dcS f0 eb+p eQ daaa+s bj c+t dn bae dB cb+O +W c+b da7 ebH K
+baa+o c+r fe ca2 +q c+g dp 4 fu da+F cK +v d+i +V f+9 ee+R eaaa+K b+u c+G +O d+w ba+n +A b+x +z c+F d+L cab b+k d+9
+e+E f+I +V dbP +E d+S e2 +A f+m eb+H faag+N bg+S eb+M bab+U bb+r dg+r ebJ +N gadc+m haae+e da+Z c2 e3 iaab+0 cb+g
+eem jbbaI b9 +V kadcR eb+o bdaK laab+D fy bdO dd+f bbf+h maaa+q fS ba+D fm ccM dw +B de+l fe ec+l e+9 naea+e oadbJ
+c+k pbeb+Y caaaa+O bB ck eu N bap d+o ft ca5 +f cl da+d +m e+l fA ed9 baa+g baN dj en s +k ccJ ed q z dai bJ cz eaT
+bb +b +h cx +j d3 e+e +r +9 fB baaaW cE d6 fy baq E e+g cay bn f+j eaK ca eE baa+T b+R c+c +Q dC bbL d+W eS daP bx
++9 dl v ec ecz d+m et I caaan O baA dp e+i cdQ ej 7 bac7 baG bl +e +S cj +d e0 f+V cb+o cD eF 8 9 de+q eaa h +J e+m
++F daaag b+Y +9 e+k ba+t cV 2 dan d4 eU ear be bab5 d+t fR +W bf+s cd+x dc5 d+0 ec+n dc e+H eaaaM +U +Z b+q d+I em
+bb+w +D cm dg +A f+E ca+w +J br 3 +L d+u e+A dae +c +I dR eo +O ea+v +z bS +B c+u d+G +K f+S fabg+Y cg+a +M dg+N
+bcb+N db+M g+U gadak w bab+5 dR hadcA eda bca+7 iabbG jaaf+a bbcr eS den kaaeT da5 ec+O bde+b laabP cQ cdw bcep
+maaao b+H cr w eT +p f+B bbG db f+H cbe +l +n cP e8 daI +9 c+T ec+h e+Q naacc ebB pacb+c daaac+R f+e bdO f+t cao fp
+ddD ed+o e+H f+p babs c0 eP bcI er W f+f cbV cN dS e+D +O de+i fV eaw +V b+J f+q baabz 4 e+s caF bi cq ex daG eE +j
+eaL cQ d+j ev baaC b+p c+a fQ bc+U fP cbw c+9 dH e+Z fx +l daJ bu y ce +j f+r ea+a cG fd 2 caac+m +Y e5 bde ccu +T
+d+g da9 eay cP W baaU dW +H bd+O fn 9 cam d+x db+5 f+D ecA d+n +Z eg daab7 bd+9 cat d+d fK daj ed+U e+T baa+l fT bb6
+cc d5 cc+k +S daA ba c3 ebh eaab+A dr eM f+u ba+G b+K c+h +z caP c+w +E e+L f+F da+p cg eB fI +B ea8 +B +L +Q b+I c6
++A +K fabg+M db+N bag+c bb+l gJ gaee+9 bacQ be+H cf+Z hadeB iaba+U ccM eb+p jabcG cf+p bdax ed+Q kaab+f e4 ed+t becB
+ladd+S bccj eee f+W maade e+V bag d2 eb cf+9 dbc f+S ec+v eR naad+q cab dew pbbg+a eaaaa+i bM R +T +U e3 bah b0 fa
+ca+H e6 ddH ebx cH dm baak bd d+S ex fK bc0 +q dg f7 ca4 bv +t c7 fN daz bW dq +j f+o edF ei +d fD G baabO cK L e+n
+bcd d+H eK L ccp f+R dar F eE fE ea+W cu +k dt +F +Y f+9 bab+3 cm eJ +v be+o fH cbo d0 fe daD +Y db V W eci s +x eH
+fL caab+f fv bdy cb+g e+h de+l +W ef4 baaw da 6 eF fg l bb+9 d2 cdR eB f5 dbQ f+U edu ey f+i daaaS bt dA eV bcC e+a
+fj +V ca+n +p daU c+e f+d +Z ea5 do ep baam u 6 +j c+D fb J bb+i cn 8 +m +Q fk +h cb+c ch +i dO P W +r e+x dc+g fO
++b eaI b9 +s fM eaaa+z +O cT dI +e +k e+I f2 +L ba+u bB +G d+J cac T cB e+K fJ +l +A dc+V d6 +v +K e+G +9 f+T eb+L
+d+w f+c +G +Q faag+r bb+M bag+M bb+N cg+l +S eg3 gacb7 de2 bbb+l cfH da6 habb+1 ce+t iaad+S ce+6 fL jaeap d+D baas
+efg kaad+D bdC badV dfe eb+W laae0 bbb+x maaa+x e+z bc3 +B d+O caR bb +e e+S +Y fe ddr fB +z eb+O c+U ew f+H nacc+v
+oacc+q +R efG pabb+N faaaabq Q fI bbt f+D +W cbh fq P +o ecL e+e +f fO baafd 1 bby ca +g cbV cN O +x fg dei N 2 +e
+ech f+T cabe+o f+f +J cba +Y de+p ebo c+U e+7 daabP +D cc4 f+W db6 ++a cv e4 eeX fn eaab+l c+L e+E +F fR +U ++a bb+L
+c+q +E +G +K e2 fg +Z cb+w +K eI +T fo +L dc+E e+I ++a eeD f+v +K gade+x hacc++a dbV eb+g e+3 iaabX e+1 ee+V jacb+U
+kaaf6 labeo maab+q +D cf+V dbX co +v f+l eb8 c++a e1 naceX df+W oaab+T df++a baaabg ev f2 bfi dc+J ecR bacd 1 8 eL
+fi beQ V fn ccy +U fX df+Y eb4 ++a cq et baab+o c+D bcI cbd +v dbD bacX ea o ft bb++a eq +W fL cbL eP +q ee+Y f+V
+caabn ch V bc++a fR cb8 e++a dc4 eb+q +F eP bab+W c+f eD f2 +v bc+e +x cb+D eX dbO f+f efV daacX e+g ce8 baf+x bb+U
+c+T ea f+v cb+J cg et +q eb+V e+l f+Z eaac+I +J e+w +G +K bc+I cb+G +I f+p +w +E dc+w e+x f+D eb6 c+G ++a e+L gbab+p
+haef+Y bcb+l iaab+T jadc+o bac8 f+g kabbo f+q bacn lacc+U ef+5 mabbI cR eP cc2 e+F db+J +T e+U f+e nacb+p oacf8
+caaaeo be+V cbi c6 +l e++a eea babO e+Z fh bc+F ed f+q ccD en +T f+g db+x ed +v fa Q ebd +p ci baac+l f4 bfN ccQ eR
+dcq ee+J f+Z babN ++a e6 bc8 e+F cc+p f+f db+g +U cn +o eeg caaey bb4 +l dbg +Z c++a e+V ebv e+D bbc6 ce1 dby c+T eL
+fP eeQ fy I daab+e +f beO 2 cev dct bab+p e+F bco eh f1 dbR cD V eh I eb+o c+Y eaab+T c+V bcX +w e+Y cb++a e1 f+e
+db+L c+K +W e+q f8 +G eb2 +E cP +w f+I gaae+W haae+U bdbL iaae++a be+e cb+o jabf+6 ce+5 eb+f kbafX lbaf++a be+Y
+maab+Y eg bb+p fD ++a cc+Z f6 db1 f+F eb+x c+W nade8 ee1 oaec+F gaaaabq cy bb2 4 ev ce+J dbV f++a eb+x e+U fv babbL
+e+p ++a fN cbi 6 eQ dbt P cd ey +V fR 8 eb+D caabI +F c+f +T fV ++a bf8 cc4 e8 db+v ++a c+q en +g daab+Z ca et fo +g
++o +p +Y bc+D f+T cbO cV 1 f++a dc+f eh eb+T eD eaab+L c+K f+J bc+E e+w +L fP 6 ++a cbR e+l dc1 f+L eb8 +e cg X e+p
++w +F +G f+K +Z gabca eb8 hadfo eb1 iaaf8 eba jaceO kabet ce+U laae+l cc+o mabc+l eP f+p cc+D eo +x dc+W fD I ebg c1
+e+q naacR e+T db++a oaaf+Z baaae1 f++a beg 6 cb+f db+Z eq ect Q f+l babX +q cL N +Y fn bba fQ +v +V cby P c+x ed fq
+dei I ecV fh baabi cfd dc+q eD fg 4 ebn c+Z ed O bab2 f+U bc+g e+F +T ft cb+Y c++a dbQ fo ecq caaeR +W f4 eb+g e+J
+fy bbf+f cev dc+U e6 +D eb1 +o c+l +6 fL ++a daae+x ++a fg bb+q cb+o eR +e deI bbbn c++a dc+p f+J ee8 f+v eaac++a
+f+E bbD f1 +I cc+G +L e+v db+w +E e+I f+K eb+Y cI +q +I +V f2 gbaf+q haacP eq bbbO iabf1 cbO df+3 ec+q jaecy kabeO
+cb++a lbab+q c+Z bf+e maac6 cb+T ++a e+F dcP +Y e++a naae+l oaacP caaaf+D bbd c+o fq cc+5 e2 +g dbN c8 eeo +W bab+p
+eD fd +e bbO cR ++a ceL dbL +l e+T fO eeN babci I ceN dc++a ec+V e+f fi ++a babh cv bb+l c+J eV cc+v e1 fa X +W de+o
+f+e +x cabcy e+x cch +V babQ +p cO bbD +e e+Y f+Z cco 2 dfX ecg ea fP daab+l cP bbX cc+F +U ee+W bab+V bfh ccn ft
+dbv e2 ee4 6 ++a eaab+G c+w e+x bbo +T +W e+K f+G cbI +I +K e+p +E f+w +D +Z db+F f+G eb+L e+E +U gaac++a bac+U
+haab+1 be4 iaab+7 eco jaaf++a dc4 bdf+q lbbbv maab+v +J c++a eX f8 bb+U ccD eg f+q de+Z f2 ebD R +V c+e naabI ccg
+oadb+p
 """,
   ),
   shape=Cells("target.window.size", {

@@ -53,7 +53,7 @@ _AROUND = {
     "exported": ("texture", "renderbuffer"),
     "imported": ("texture", "renderbuffer", "storage", "view_of_storage"),
     "first_through": ("source", "import"),
-    "meanwhile": ("nothing", "image_destroyed", "first_deleted"),
+    "meanwhile": ("nothing", "image_destroyed", "first_deleted", "import_respecified"),
 }
 
 
@@ -263,15 +263,17 @@ METHODS: dict[str, dict[str, dict[str, tuple[object, ...]]]] = {
         "blended_draw": _switches("by_absent_alpha", "switch_srgb"),
         "masked_write": {"command": ("draw", "clear"), "mask": ("first", "others", "no_alpha")},
         "plain_draw": {},
-        "inverting_draw": {},
+        "negative_blend": {},
+        "dithered_write": {"command": ("draw", "clear")},
+        "inverting_draw": _switches("switch_srgb"),
         "write_each_sample": {"command": ("draw", "image_store")},
-        "draw_from_itself": {"source": ("same_image", "other_level")},
+        "draw_from_itself": {"source": ("same_image", "other_level", "sibling")},
         "tested_draw": {
-            "test": ("depth", "stencil"),
+            "test": ("depth", "stencil", "both"),
             "other_size": _OTHER_SIZE,
             "cleared": ("nothing", "color", "depth", "stencil"),
         },
-        "discarded_write": {"command": ("clear", "draw"), "by": ("discard", "failed_condition")},
+        "discarded_write": {"command": ("clear", "draw", "blit"), "by": ("discard", "failed_condition")},
         "clear_one_buffer": {"buffer": ("depth", "stencil")},
         "behind_a_gap": {"place": (1, 2, 3)},
         "beside_another": {
@@ -298,11 +300,14 @@ METHODS: dict[str, dict[str, dict[str, tuple[object, ...]]]] = {
         "gather": _switches("last_component"),
         "compare_depth": {},
         "sample_by_gradient": {},
-        "wrap": _switches("to_border"),
+        "wrap": {},
+        "mirror": _switches("once"),
+        "border": _switches("swizzled", "of_sampler"),
         "sample_with_sampler": {},
         "read_second_attachment": {},
         "mapped_blit_from": {"mapping": _MAPPING},
         "stored_read": {"command": _READING, "modes": ("aligned", "padded", "swapped"), "to_buffer": _SWITCH},
         "converted_read": {"command": _READING},
+        "one_aspect_read": {"command": _READING, "buffer": ("depth", "stencil")},
     },
 }

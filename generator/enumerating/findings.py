@@ -25,7 +25,7 @@ class Findings(NamedTuple):
         entries: dict[str, dict[str, tuple[int, int]]] = {}
         for (table, entry), pair in _pairs(self.full.entries, self.quick.entries).items():
             entries.setdefault(table, {})[entry] = pair
-        return {
+        fields = {
             "cases": [self.full.cases, self.quick.cases],
             **{
                 name: _rows(_pairs(getattr(self.full, name), getattr(self.quick, name)))
@@ -36,19 +36,23 @@ class Findings(NamedTuple):
             "reached": {name: [count, f"{bits:x}"] for name, (count, bits) in self.reached.items()},
             "covered": self.covered,
         }
+        return {name: value for name, value in fields.items() if value}
 
     @classmethod
     def from_json(cls, data: Mapping[str, Any]) -> Findings:
         def tally(tier: int) -> Tally:
             found = Tally(data["cases"][tier])
             for name in _COUNTED_BY_NAME:
-                getattr(found, name).update({key: row[tier] for row in data[name] for key in row[2:]})
-            for table, rows in data["entries"].items():
+                getattr(found, name).update({key: row[tier] for row in data.get(name, ()) for key in row[2:]})
+            for table, rows in data.get("entries", {}).items():
                 found.entries.update({(table, entry): row[tier] for row in rows for entry in row[2:]})
             return found
 
-        reached = {name: Reached(count, int(bits, 16)) for name, (count, bits) in data["reached"].items()}
-        return cls(tally(0), tally(1), data["twins"], reached, [Met(*one) for one in data["covered"]])
+        reached = {
+            name: Reached(count, int(bits, 16)) for name, (count, bits) in data.get("reached", {}).items()
+        }
+        covered = [Met(*one) for one in data.get("covered", ())]
+        return cls(tally(0), tally(1), data.get("twins", []), reached, covered)
 
 
 def _pairs(full: Counter[Any], quick: Counter[Any]) -> dict[Any, tuple[int, int]]:

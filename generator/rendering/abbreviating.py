@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import base64
 import hashlib
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable
 from functools import cache
 from typing import Any
 
@@ -25,16 +25,17 @@ def _in_lists(value: Any, change: Callable[[str], str], is_item: bool = False) -
     return change(value) if is_item and isinstance(value, str) else value
 
 
-def abbreviated(value: Any) -> tuple[Any, dict[str, str]]:
-    """With marks for the texts in its lists, and the text of each mark. One whose mark is taken stays."""
+def abbreviated(value: Any) -> tuple[Any, list[str]]:
+    """With marks for the texts in its lists, and those texts. One whose mark is taken stays."""
     names: dict[str, str] = {}
 
     def shorten(name: str) -> str:
         is_long = len(name) > len(_SIGN) + _LETTERS
         return _mark_of(name) if is_long and names.setdefault(_mark_of(name), name) == name else name
 
-    return _in_lists(value, shorten), names
+    return _in_lists(value, shorten), sorted(names.values())
 
 
-def spelt_out(value: Any, names: Mapping[str, str]) -> Any:
-    return _in_lists(value, lambda text: names.get(text, text))
+def spelt_out(value: Any, names: Iterable[str]) -> Any:
+    by_mark = {_mark_of(name): name for name in names}
+    return _in_lists(value, lambda text: by_mark.get(text, text))

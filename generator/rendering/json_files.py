@@ -10,7 +10,10 @@ from glconform.generator.rendering.output import marker_for
 
 
 def _compact(row: Any) -> str:
-    return json.dumps(row, separators=(",", ":"))
+    """Half of a surrogate pair has no UTF-8, and keeps its escape."""
+    return (
+        json.dumps(row, separators=(",", ":"), ensure_ascii=False).encode(errors="backslashreplace").decode()
+    )
 
 
 def json_text(path: str, sections: Mapping[str, Any]) -> str:

@@ -84,7 +84,7 @@ class Reuse:
                 records[sweep.id] = fields | findings[sweep.id].to_json()
         head = {"generator": self._source, "checksum": digest([self._source, records])}
         short, names = abbreviated(records)
-        sections = {**head, **short, "names": dict(sorted(names.items()))}
+        sections = {**head, **short, "names": names}
         return {_records_path(api): json_text(_records_path(api), sections)}
 
     def _read(self, folder: Path, api: ApiSpec) -> Iterator[_Record]:
@@ -93,7 +93,7 @@ class Reuse:
             records = spelt_out({key: fields for key, fields in data.items() if "." in key}, data["names"])
             if data["checksum"] != digest([self._source, records]):
                 return
-        except (ValueError, KeyError, AttributeError, RecursionError):
+        except (ValueError, KeyError, AttributeError, TypeError, RecursionError):
             return
         for sweep in api.sweeps.values():
             prefix, fields = sweep_prefix(api, sweep), records.get(sweep.id)

@@ -37,7 +37,7 @@ def render_suite(spec: Spec, earlier: Sequence[Path] = ()) -> dict[str, str]:
     for name, api in spec.apis.items():
         _, findings, rendered = proven[name]
         modules |= rendered
-        files[f"{name}/tables.json"] = json_text(f"{name}/tables.json", api.tables.to_json())
+        files[f"{name}/tables.json"] = json_text(f"{name}/tables.json", api.tables.to_file())
         files[f"{name}/operations.py"] = render_operations(api, marker_for(f"{name}/operations.py"))
         files |= reuse.file_for_later(api, findings, modules)
         for sweep in api.sweeps.values():

@@ -15,6 +15,7 @@ from glconform.runners.protocol import Buffer
 
 C_TYPES = {"u1": "unsigned char", "i4": "int", "u4": "unsigned", "f4": "float"}
 _WIDTH = 116
+_MOST_SPELT_TEXELS = 1024  # more take a compiler seconds, and the test data repeats anyway
 
 
 def c_string(text: str) -> str:
@@ -63,8 +64,7 @@ class Data:
         return self._named((c_type, *items), noun, f"const {c_type} {{}}[{len(items)}]", lines)
 
     def bytes(self, noun: str, data: bytes) -> str:
-
-        text = "".join(f"\\x{byte:02x}" for byte in data)
+        text = "\\x" + data.hex(" ").replace(" ", "\\x")
         lines = [f'"{text[at : at + _WIDTH - 4]}"' for at in range(0, len(text), _WIDTH - 4)] * any(data)
         return self._named(data, noun, f"_Alignas(8) const unsigned char {{}}[{len(data) + 1}]", lines)
 
@@ -76,6 +76,16 @@ class Data:
             "double",
             (f"{value:.10g}".replace("nan", "NAN").replace("inf", "INFINITY") for value in pairs),
         )
+
+    def shared_bounds(self, low: NDArray[Any], high: NDArray[Any]) -> tuple[str, str]:
+        """The bounds of each distinct texel, and which of them each texel has: NULL for a small image."""
+        if low.size <= 4 * _MOST_SPELT_TEXELS or low.shape[-1] != 4:
+            return self.bounds(low, high), "NULL"
+        texels = np.concatenate([low, high], axis=-1, dtype=np.float64).reshape(-1, 8)
+        _, first, numbers = np.unique(texels.view("V64").ravel(), return_index=True, return_inverse=True)
+        three_bytes_each = numbers.astype("<u4").view(np.uint8).reshape(-1, 4)[:, :3].tobytes()
+        bounds = self.bounds(texels[first, :4], texels[first, 4:])
+        return bounds, self.bytes("which", three_bytes_each)
 
     def source(self, text: str) -> str:
         lines = [c_string(line) for line in text.splitlines(keepends=True)]

@@ -210,8 +210,9 @@ class _Writer:
         data, expected = self.data, step.expected
         start = f"{c_string(step.what)}, {data.result(step.buffer)}"
         if isinstance(expected, Range):
-            bounds = data.bounds(expected.low, expected.high)
-            return f"EXPECT_RANGES({C_TYPES[expected.type]}, {start}, {bounds}, {expected.low.size});"
+            bounds = ", ".join(data.shared_bounds(expected.low, expected.high))
+            sizes = f"{expected.low.size}, {expected.low.shape[-1]}"
+            return f"EXPECT_RANGES({C_TYPES[expected.type]}, {start}, {bounds}, {sizes});"
         if isinstance(expected, Bits):
             bits = data.bytes("data", expected.bits.tobytes())
             unknown = data.bytes("unknown", expected.unknown.tobytes()) if expected.unknown.any() else "NULL"

@@ -87,7 +87,7 @@ class RecordingDriver:
             return None
         stand_in = 0
         if (made := _MAKES_A_NAME.fullmatch(name)) and not (made[2] and _is_mere_memory(arguments[-1])):
-            stand_in = self.new_variable(made[1].lower().replace("querie", "query"))
+            stand_in = self.new_variable(re.sub("ie$", "y", made[1].lower()))  # the singular
             if made[2]:
                 arguments[-1][0], arguments = stand_in, arguments[:-1]
         elif name == "glGetUniformLocation":
@@ -149,9 +149,8 @@ class Recorder(Session):
         return self.limits_used.setdefault(name, super().limit(name))
 
     def level_count(self, target: Any) -> int:
-        return self._source.level_count(
-            target
-        )  # it only decides whether there is one more level to ask about
+        """It only decides whether there is one more level to ask about."""
+        return self._source.level_count(target)
 
     def _checked(self, **fields: Any) -> None:
         last = self.steps[-1]
@@ -163,16 +162,15 @@ class Recorder(Session):
         self._checked(errors=(GL.NO_ERROR, *[GL.OUT_OF_MEMORY] * large), rules=(rule,))
 
     def attempt(self, refusal: int, name: str, *arguments: Any, rule: str = SETUP_RULE) -> bool:
-        getattr(self, name)(*arguments)
-        self._checked(errors=(GL.NO_ERROR, refusal), rules=(rule,))
-        self.steps.append(IfRefused([]))
+        self.call_or_skip("", refusal, name, *arguments, rule=rule)
         return True
 
     def call_or_skip(
         self, why: str, refusal: int, name: str, *arguments: Any, rule: str = SETUP_RULE
     ) -> None:
-        self.attempt(refusal, name, *arguments, rule=rule)
-        self.steps[-1] = IfRefused([], skip=why)
+        getattr(self, name)(*arguments)
+        self._checked(errors=(GL.NO_ERROR, refusal), rules=(rule,))
+        self.steps.append(IfRefused([], skip=why))
 
     @contextmanager
     def interpreting(self, *rules: str | bool) -> Iterator[None]:

@@ -191,6 +191,14 @@ class Tables(NamedTuple):
             data[section] = [row._asdict() for row in data[section].values()]
         return data
 
+    def to_file(self) -> dict[str, Any]:
+        """As `to_json`, without the fields of a format that have their defaults."""
+        data, defaults = self.to_json(), Format._field_defaults.items()
+        data["formats"] = [
+            dict(field for field in row.items() if field not in defaults) for row in data["formats"]
+        ]
+        return data
+
     @classmethod
     def from_json(cls, data: Mapping[str, Any]) -> Tables:
         fields = {key: _frozen(data[key]) for key in cls._fields if key in data}

@@ -41,7 +41,7 @@ definitions:
   first_filling(target, format): "[o for o in operations if o.name == 'draw'][0] if target.multisample else the_upload(format)"
   filling_names: {upload, upload_blocks, draw, clear, clear_zero, resolve_to, copy_image_to}
   # These go from one image of the texture to another.
-  needs_two_levels(operation): operation.name in ['draw_from_level', 'blit_within', 'copy_within']
+  needs_two_levels(operation): operation.name in ['draw_from_level', 'draw_from_sibling', 'blit_within', 'copy_within']
 
   # One format for each way in which hardware stores or reads texels.
   first_blocks: COMPRESSED_RED_RGTC1 if api == 'gl' else COMPRESSED_RGB8_ETC2
@@ -50,12 +50,16 @@ definitions:
   path_formats: >-
     main_formats + [R8, RGB8, RGB565, RGB10_A2, RGBA16F, RGBA32UI, DEPTH_COMPONENT16, DEPTH_COMPONENT32F, STENCIL_INDEX8,
                     second_blocks]
+  further_formats: >-
+    [RG8, RGBA16, RGBA4, RGB5_A1, SRGB8, R8_SNORM, RGBA8_SNORM, RG16_SNORM, R16F, RG32F, RGB32F, R11F_G11F_B10F, RGB9_E5, R8I,
+     RGBA16I, R32I, RGB10_A2UI, DEPTH_COMPONENT24, DEPTH32F_STENCIL8, COMPRESSED_SIGNED_RG_RGTC2,
+     COMPRESSED_RGB_BPTC_SIGNED_FLOAT, COMPRESSED_SRGB_S3TC_DXT1_EXT, COMPRESSED_SIGNED_R11_EAC, COMPRESSED_SRGB8_ALPHA8_ETC2_EAC]
   # The member of its class that a view is made from: one that is laid out otherwise, and can be rendered to.
   other_layout(format):
     by format:
       RGBA8: R32F
       SRGB8_ALPHA8, RG16UI, R32F, R32UI, RGB10_A2: RGBA8
-      R8: R8UI
+      R8, R8_SNORM: R8UI
       RGBA16F: RG32UI
       RGBA32UI: RGBA32F
       otherwise: partner(format)
@@ -161,6 +165,11 @@ sweeps:
       by_name:
         {upload_named, upload_blocks_named, copy_to_named, clear_named, blit_to_named, mipmap_named, download_named,
          download_blocks_named, blit_from_named}
+      # These vary the state of another operation, whose triples they would only repeat.
+      in_pairs:
+        {blend_negative, blend_first, draw_dithered, clear_dithered, draw_inverted_srgb, draw_both_tested, draw_from_sibling,
+         blit_if_failed, read_pixels_depth, read_pixels_stencil, download_depth, download_stencil, sample_mirrored,
+         sample_mirrored_once, sample_border_blocks, sample_border_swizzled, sample_border_sampler}
       width: {by size: {tile: 16, page: 32, odd: 67, one_level: 64, short_chain: 128}}
       height: {by size: {tile: 16, page: 32, odd: 35, one_level: 64, short_chain: 64}}
       levels:
@@ -173,11 +182,29 @@ sweeps:
     rests_on:
       texel.multisample_filters: needs_nearest(operation, target, view_format)
     cover:
-      - among: view_format in main_formats + [DEPTH_COMPONENT16]
+      - among: view_format in main_formats + [DEPTH_COMPONENT16] and operation.name not in in_pairs
         full: 3
         quick: [1, [size, filling]]
-      - full: [2, [view_format, size, filling], [target, window, view_format]]
+      - among: operation.name not in in_pairs
+        full: [2, [view_format, size, filling], [target, window, view_format]]
         quick: [[view_format, filling], [operation]]
+      - full: 2
+        quick: [[operation]]
+
+  texel.kind:
+    summary: Every operation that has state, in each further kind of format.
+    procedure: under_conditions
+    rule: texel.reinterpretation
+    axes:
+      target: [TEXTURE_2D, TEXTURE_2D_ARRAY]
+      window: {plain, entire}
+      view_format: further_formats
+      operation: "[o for o in stateful_operations if applies(o, target, view_format)]"
+    with:
+      shape: sized(window, target, levels=2, width=16, height=8)
+      store_format: view_format if window == 'plain' else other_layout(view_format)
+      filling: first_filling(target, view_format)
+    cover: {full: 2, quick: [[view_format]]}
 
   texel.rendered:
     summary: A store of each format that was drawn, cleared or resolved, and then used in each format of its class.

@@ -22,7 +22,9 @@ rules:
     summary: What one context has done and finished, another that shares with it sees once it binds the texture again.
     source: {gl: "GL 4.6 §5.3 and §5.1.3", gles: "ES 3.2 §5.3 and §5.1.3"}
   texel.egl_image:
-    summary: An EGL image and all that is made of it have the texels of one image of its source, and outlive each other.
+    summary: >-
+      An EGL image and all that is made of it have the texels of one image of its source, and outlive each other.
+      A texture that is specified anew shares them no more.
     source:
       gl: "EXT_EGL_image_storage, EGL_KHR_image_base, EGL_KHR_gl_texture_2D_image"
       gles: "OES_EGL_image, EXT_EGL_image_storage, EGL_KHR_image_base, EGL_KHR_gl_texture_2D_image"
@@ -425,11 +427,12 @@ sweeps:
       first_through: {source, import}
       first: operations_for(renderbuffer_names if renderbuffer_first else image_uses, TEXTURE_2D, format)
       second: operations_for(renderbuffer_names if renderbuffer_second else image_uses, TEXTURE_2D, format)
-      meanwhile: {nothing, image_destroyed, first_deleted}
+      meanwhile: {nothing, image_destroyed, first_deleted, import_respecified}
     only:
       place: place == 'first' or layout not in ['lone', 'lone_renderbuffer']
       # EXT_EGL_image_storage wants the target of the source, and an image has only one face or slice.
       imported: api == 'gles' if imported in ['texture', 'renderbuffer'] else layout not in ['cube', '3d']
+      meanwhile: meanwhile != 'import_respecified' or imported == 'texture' and first_through == 'import'
     let:
       image_uses: renderbuffer_names + ['upload', 'sample']
       from_renderbuffer: layout == 'lone_renderbuffer'
@@ -445,5 +448,7 @@ sweeps:
       - among: format == RGBA8 and first_through == 'import' and meanwhile == 'nothing'
         full: [[layout, place, imported, first]]
         quick: [[layout, place]]
-      - full: [2, [first_through, first, second], [layout, imported, meanwhile]]
+      - among: meanwhile != 'import_respecified'
+        full: [2, [first_through, first, second], [layout, imported, meanwhile]]
         quick: [1]
+      - {full: 2, quick: 1}

@@ -138,10 +138,12 @@ def _draw_all(view: Alias, attached: Sequence[Attached], command: str, encoded: 
             texture.wrote(box, after)
     other = next(number for number, (texture, _) in enumerate(attached) if texture is not view)
     with fragments.blend_factors(gl, GL.ONE, GL.ONE):
-        if command == "blend_one":
+        if command == "blend_one" and not other:
             gl.glDisablei(GL.BLEND, other)
         elif command != "blend":
             gl.glDisable(GL.BLEND)
+        if command == "blend_one" and other:
+            gl.glEnablei(GL.BLEND, 0)
         try:
             if command == "mask_one":
                 gl.glColorMaski(other, *[False] * 4)
@@ -198,7 +200,7 @@ def tested_draw(
             fragments.clear_aspect(*tested, cleared)
         drawn = precision.converted(color.layout, Bits.exactly(color.new_texels(area)), view.scene.tolerances)
         values = framebuffers.shader_values(color.layout, drawn.bits, view.gl.is_es)
-        passes, fails = (_depth_tested if test == "depth" else _stencil_tested)(color, values, *tested)
+        passes, fails = _TESTS[test](color, values, *tested)
         _write_where(color, area, drawn, passes, fails)
         check_store(other[0].store)
 
@@ -212,7 +214,15 @@ def _write_where(texture: Alias, box: Box, new: Bits, passes: Mask, fails: Mask)
 
 
 def _depth_tested(color: Alias, values: np.ndarray, tested: Alias, box: Box) -> tuple[Mask, Mask]:
-    """At a depth that much of the test data lies behind."""
+    new, passes, fails = _draw_at_middle_depth(color, values, tested, box)
+    _write_where(tested, box, new, passes, fails)
+    return passes, fails
+
+
+def _draw_at_middle_depth(
+    color: Alias, values: np.ndarray, tested: Alias, box: Box
+) -> tuple[Bits, Mask, Mask]:
+    """Much of the test data lies behind it. Gives the texels with it, and where it passes and fails."""
     gl, layout, tolerances = tested.gl, tested.layout, tested.scene.tolerances
     # A third has no neighbour with other high bits.
     octave = 1 << layout.mantissa_bits[0]
@@ -229,19 +239,39 @@ def _depth_tested(color: Alias, values: np.ndarray, tested: Alias, box: Box) -> 
     slack = precision.step_counts(layout, tolerances, steps)[0]
     lowest, highest = (ends[..., 0] for ends in precision.ends(layout, old))
     is_a_depth = highest <= layout.one[0]
-    passes, fails = (lowest > middle + slack) & is_a_depth, highest < middle - slack
-    _write_where(tested, box, new, passes, fails)
-    return passes, fails
+    return new, (lowest > middle + slack) & is_a_depth, highest < middle - slack
 
 
 def _stencil_tested(color: Alias, values: np.ndarray, tested: Alias, box: Box) -> tuple[Mask, Mask]:
     """A fragment passes where the lowest bit is set, and then turns over the highest four."""
-    layout, old = tested.layout, tested.known(box)
     with framebuffers.stencil_test(tested.gl, GL.EQUAL, 1, 0x01, GL.INVERT, 0xF0):
         fragments.draw_values(color, box, [values])
-    lowest, highest = (ends[..., -1] & 1 for ends in precision.ends(layout, old))
-    passes, fails = lowest == 1, highest == 0
-    _write_where(
-        tested, box, Bits(old.bits ^ framebuffers.stencil_bits(layout, 0xF0), old.unknown), passes, fails
-    )
+    passes, fails = _lowest_stencil_bits(tested, box)
+    _write_where(tested, box, _turned_over(tested, box), passes, fails)
     return passes, fails
+
+
+def _both_tested(color: Alias, values: np.ndarray, tested: Alias, box: Box) -> tuple[Mask, Mask]:
+    """As those two, but the stencil turns over where it passes and the depth fails."""
+    is_set, is_clear = _lowest_stencil_bits(tested, box)
+    with framebuffers.stencil_test(tested.gl, GL.EQUAL, 1, 0x01, GL.KEEP, 0xF0):
+        tested.gl.glStencilOp(GL.KEEP, GL.INVERT, GL.KEEP)
+        new, is_nearer, is_farther = _draw_at_middle_depth(color, values, tested, box)
+    passes, fails = is_set & is_nearer, is_clear | is_farther
+    _write_where(tested, box, new, passes, fails)
+    _write_where(tested, box, _turned_over(tested, box), is_set & is_farther, is_clear | is_nearer)
+    return passes, fails
+
+
+def _lowest_stencil_bits(tested: Alias, box: Box) -> tuple[Mask, Mask]:
+    """Where it is surely set, and where surely not."""
+    lowest, highest = (ends[..., -1] & 1 for ends in precision.ends(tested.layout, tested.known(box)))
+    return lowest == 1, highest == 0
+
+
+def _turned_over(tested: Alias, box: Box) -> Bits:
+    old = tested.known(box)
+    return Bits(old.bits ^ framebuffers.stencil_bits(tested.layout, 0xF0), old.unknown)
+
+
+_TESTS = {"depth": _depth_tested, "stencil": _stencil_tested, "both": _both_tested}

@@ -15,12 +15,12 @@ from glconform.harness.texels import (
     framebuffers,
     ignored_state,
     images,
-    observing,
     precision,
     reads,
 )
 from glconform.harness.texels.expectations import Bits
 from glconform.harness.texels.layouts import Values
+from glconform.harness.texels.partners import new_image
 from glconform.harness.texels.stores import Alias, Box
 from glconform.tables.tokens import GL
 
@@ -69,15 +69,40 @@ def blended_draw(view: Alias, by_absent_alpha: bool = False, switch_srgb: bool =
             view.wrote(box, after)
 
 
-def inverting_draw(view: Alias) -> None:
+def negative_blend(view: Alias) -> None:
+    """Adds fragments that the view's format clamps to zero, and so changes nothing."""
+    for box in _attached_in_turn(view):
+        with blend_factors(view.gl, GL.ONE, GL.ONE):
+            draw_values(view, box, [np.full((*view.blocks(box), 4), -0.5)])
+        for sample in view.samples_apart():
+            view.wrote(box, blending.blended(view, view.known(box, sample or 0)), sample=sample)
+
+
+def dithered_write(view: Alias, command: str = "draw") -> None:
+    """Even zero and one may become their neighbours, as a float need not hit them."""
+    gl, layout, tolerances = view.gl, view.layout, view.scene.tolerances
+    steps = tolerances["conversion_steps"]
+    for box in _attached_in_turn(view):
+        with framebuffers.switched(gl, GL.DITHER, False):
+            if command == "draw":
+                written = precision.converted(layout, Bits.exactly(view.new_texels(box)), tolerances, steps)
+                draw_values(view, box, [framebuffers.shader_values(layout, written.bits, gl.is_es)])
+            else:
+                written = framebuffers.telling_colors(view, 1, steps)
+                framebuffers.clear(view, written.bits[0], gl.is_es)
+        view.wrote(box, written)
+
+
+def inverting_draw(view: Alias, switch_srgb: bool = False) -> None:
     gl, layout = view.gl, view.layout
+    is_ignored = layout.is_float or (switch_srgb and view.format.srgb)
     gl.glLogicOp(GL.INVERT)
     gl.at_end(gl.glLogicOp, GL.COPY)
     for box in _attached_in_turn(view):
         old, texels = view.known_of_every_sample(box), view.new_texels(box)
-        with framebuffers.switched(gl, GL.COLOR_LOGIC_OP, False):
-            draw_values(view, box, [framebuffers.shader_values(layout, texels)])
-        after = Bits.exactly(texels) if layout.is_float else Bits(~old.bits, old.unknown)
+        with framebuffers.srgb_state(gl, switch_srgb), framebuffers.switched(gl, GL.COLOR_LOGIC_OP, False):
+            draw_values(view, box, [framebuffers.shader_values(layout, texels, switch_srgb)])
+        after = Bits.exactly(texels) if is_ignored else Bits(~old.bits, old.unknown)
         view.wrote(box, precision.converted(layout, after, view.scene.tolerances))
 
 
@@ -121,9 +146,16 @@ def discarded_write(view: Alias, command: str = "clear", by: str = "discard") ->
     """Under that state, which the command must heed, and so change nothing."""
     for box in _attached_in_turn(view):
         texel = framebuffers.telling_colors(view, 1).bits
+        if command == "blit":
+            source = new_image(view, "source", box.size)
+            framebuffers.attach(source, GL.READ_FRAMEBUFFER, 0, 0, shares=False)
+            framebuffers.attach(view, GL.DRAW_FRAMEBUFFER, box.level, box.z)
         with ignored_state.in_force(view.gl, by, command):
             if command == "clear":
                 framebuffers.clear(view, texel[0], view.gl.is_es)
+            elif command == "blit":
+                mask = framebuffers.buffer_mask(view.layout)
+                view.call("glBlitFramebuffer", *box.corners, *box.corners, mask, GL.NEAREST)
             else:
                 values = framebuffers.shader_values(view.layout, texel)
                 draw_values(view, box, [np.broadcast_to(values, (*view.blocks(box), 4))])
@@ -172,31 +204,3 @@ def write_each_sample(view: Alias, command: str = "draw") -> None:
             stored = precision.converted(layout, Bits.exactly(texels[: box.depth]), view.scene.tolerances)
             view.wrote(box, stored, sample=last)
     view.scene.call("glMemoryBarrier", GL.ALL_BARRIER_BITS)
-
-
-def draw_from_itself(view: Alias, source: str = "same_image") -> None:
-    """From the other half of the `same_image` after a barrier, or from an `other_level`."""
-    if source == "same_image":
-        for box in (box for box in _attached_in_turn(view) if box.width > 1):
-            framebuffers.draw(view, box, view.gl.is_es)
-            view.scene.call("glTextureBarrier")
-            left = box._replace(width=box.width // 2)
-            _draw_fetched(view, left._replace(x=left.width), left)
-        return
-    view.gl.assume(view.extent.levels > 1, "the texture has no second level")
-    box = view.ends()[0]
-    sampled = box.level - 1 if box.level else 1
-    drawn = box._replace(
-        **dict(zip(("width", "height"), map(min, box.size, view.level(sampled).size), strict=False))
-    )
-    with view.setting({GL.TEXTURE_BASE_LEVEL: sampled, GL.TEXTURE_MAX_LEVEL: sampled}):
-        framebuffers.attach(view, GL.DRAW_FRAMEBUFFER, box.level, box.z)
-        _draw_fetched(view, drawn._replace(level=sampled, z=0), drawn)
-
-
-def _draw_fetched(view: Alias, source: Box, box: Box) -> None:
-    observing.bind_for_sampling(view)
-    kind, level = observing.sampler_kind(view), source.level - view.sampled_levels.start
-    view.gl.pipeline_probes.draw_fetched(view.target.token, kind, level, source[1:4], box.size)
-    view.gl.expect_no_error(view.scene.rule)
-    view.wrote(box, precision.converted(view.layout, view.known(source), view.scene.tolerances))

@@ -11,7 +11,7 @@ import numpy as np
 from glconform.harness import families
 from glconform.harness.texels import framebuffers, observing, precision, reads, sampling
 from glconform.harness.texels.expectations import Range
-from glconform.harness.texels.parameters import SAMPLER_STATE, WRAPS, Sampler
+from glconform.harness.texels.parameters import SAMPLER_STATE, SWIZZLES, WRAPS, Sampler
 from glconform.harness.texels.stores import Alias, Box
 from glconform.runners.protocol import Buffer
 from glconform.tables.tokens import GL
@@ -21,6 +21,9 @@ _BORDERS = {
     "int": [(-3, 5, -7, 1), (2, -1, 4, -2)],
     "uint": [(3, 5, 7, 2), (6, 1, 4, 3)],
 }
+_COMPONENTS = {GL.RG: 2, GL.RGB: 3, GL.RGBA: 4}  # of a base format, if more than one
+# It is not its own inverse, so it shows if a driver swizzles the border twice.
+_ROTATED = dict(zip(SWIZZLES, (GL.GREEN, GL.BLUE, GL.ALPHA, GL.RED), strict=True))
 _GATHERED = [(1, 0), (1, 1), (0, 1), (0, 0)]  # the row and the column of each result (GL 4.6 §8.14.2)
 
 
@@ -41,6 +44,8 @@ def _wrapped(view: Alias, axis: int, places: np.ndarray, side: int) -> np.ndarra
     mode = view.parameter(WRAPS[axis])
     if mode == GL.REPEAT:
         return np.asarray(places % side)
+    if mode == GL.MIRROR_CLAMP_TO_EDGE:
+        return np.asarray(np.maximum(places, -1 - places).clip(0, side - 1))
     mirrored = np.minimum(places % (2 * side), 2 * side - 1 - places % (2 * side))
     return np.asarray(mirrored if mode == GL.MIRRORED_REPEAT else places.clip(0, side - 1))
 
@@ -109,33 +114,59 @@ def sample_by_gradient(view: Alias) -> None:
         _look(view, box, partial(probe, lod), partial(_texels, view, box), "")
 
 
-def wrap(view: Alias, to_border: bool = False) -> None:
+def wrap(view: Alias) -> None:
     """Samples the next repeat on every axis, and again after each change of one piece of state."""
-    box, axes = view.level(sampling.level_read(view, 0)), range(view.target.texel_dimensions)
-    probes = view.gl.pipeline_probes
+    axes = WRAPS[: view.target.texel_dimensions]
+    with view.setting({pname: view.parameter(pname) for pname in axes}):
+        _look_at_repeat(view, 1)
+        for pname, mode in zip(
+            axes, (GL.MIRRORED_REPEAT, GL.CLAMP_TO_EDGE, GL.MIRRORED_REPEAT), strict=False
+        ):
+            view.set(pname, mode)
+            _look_at_repeat(view, 1)
 
-    def probe(kind: Any, box: Box, out: Buffer) -> None:
-        probes.sample_shifted(view.target.token, kind, 0, (1, 1, 1), box.size, out)
+
+def mirror(view: Alias, once: bool = False) -> None:
+    """On every axis: the image itself, and the repeats on both sides of it."""
+    mode = GL.MIRROR_CLAMP_TO_EDGE if once else GL.MIRRORED_REPEAT
+    with view.setting(dict.fromkeys(WRAPS[: view.target.texel_dimensions], mode)):
+        for repeat in (0, -1, -2, 1):
+            _look_at_repeat(view, repeat)
+
+
+def _shifted(view: Alias, repeat: int, kind: Any, box: Box, out: Buffer) -> None:
+    view.gl.pipeline_probes.sample_shifted(view.target.token, kind, 0, (repeat,) * 3, box.size, out)
+
+
+def _look_at_repeat(view: Alias, repeat: int) -> None:
+    box, dimensions = view.level(sampling.level_read(view, 0)), view.target.texel_dimensions
 
     def expected() -> Range:
         bounds = _texels(view, box)
         x, y, z = (
-            _wrapped(view, axis, np.arange(side) + side, side) if axis in axes else np.arange(side)
+            _wrapped(view, axis, np.arange(side) + repeat * side, side)
+            if axis < dimensions
+            else np.arange(side)
             for axis, side in enumerate(box.size)
         )
         return Range(bounds.low[np.ix_(z, y, x)], bounds.high[np.ix_(z, y, x)], bounds.type)
 
-    with view.setting({WRAPS[axis]: view.parameter(WRAPS[axis]) for axis in axes}):
-        if to_border:
-            view.set(WRAPS[axes[-1]], GL.CLAMP_TO_BORDER)
-            for color in _BORDERS[observing.sampler_kind(view)]:
-                _set_border(view, color)
-                _look(view, box, probe, partial(_border, view, box, color), "the border colour")
-            return
-        _look(view, box, probe, expected, "the texel that wrapping leads to")
-        for axis, mode in zip(axes, (GL.MIRRORED_REPEAT, GL.CLAMP_TO_EDGE, GL.MIRRORED_REPEAT), strict=False):
-            view.set(WRAPS[axis], mode)
-            _look(view, box, probe, expected, "the texel that wrapping leads to")
+    _look(view, box, partial(_shifted, view, repeat), expected, "the texel that wrapping leads to")
+
+
+def border(view: Alias, swizzled: bool = False, of_sampler: bool = False) -> None:
+    """Samples past the last axis, in one colour and then another."""
+    box, last = view.level(sampling.level_read(view, 0)), WRAPS[view.target.texel_dimensions - 1]
+    has_own_sampler = of_sampler and not view.sampler
+    if has_own_sampler:
+        give_sampler(view)
+    with view.setting({last: GL.CLAMP_TO_BORDER, **(_ROTATED if swizzled else {})}):
+        for color in _BORDERS[observing.sampler_kind(view)]:
+            _set_border(view, color)
+            out = observing.probed(view, box, partial(_shifted, view, 1))
+            _expect_border(view, box, out, _border(view, box, color))
+    if has_own_sampler:
+        take_sampler(view)
 
 
 def _set_border(view: Alias, color: tuple[int, ...]) -> None:
@@ -148,14 +179,27 @@ def _set_border(view: Alias, color: tuple[int, ...]) -> None:
 
 def _border(view: Alias, box: Box, color: tuple[int, ...]) -> Range:
     """It has the components of the view's format (GL 4.6 §8.14.2)."""
-    layout = view.layout
-    values = precision.padded(np.array(color[: layout.count], np.float64))
-    if layout.has_depth or layout.has_stencil:
+    values = precision.padded(np.array(color[: _COMPONENTS.get(view.format.base, 1)], np.float64))
+    if view.layout.has_depth or view.layout.has_stencil:
         values[1:] = np.nan
     kind = observing.sampler_kind(view)
     margin = view.scene.tolerances["float_relative"] * (kind == "float")
-    low, high = (np.broadcast_to(values + change, (*view.blocks(box), 4)) for change in (-margin, margin))
+    low, high = (np.broadcast_to(values + change, (*box.size[::-1], 4)) for change in (-margin, margin))
     return observing.swizzled(view, Range(low, high, precision.WORD_TYPES[kind]))
+
+
+def _expect_border(view: Alias, box: Box, out: Buffer, expected: Range) -> None:
+    if not view.format.family:
+        observing.compare(view, box, out, observing.as_sampled(view), expected, "the border colour")
+        return
+    what = f"the border of level {box.level} of the view"
+
+    def explain() -> tuple[list[str], None]:
+        found = expected.found_in(out)
+        wanted, got = expected.typical()[0, 0, 0].round(), found[expected.wrong(found)][0]
+        return [f"{what} should be the border colour: expected {wanted.tolist()}, got {got.tolist()}"], None
+
+    view.gl.verify(view.scene.rule, out, expected, what, explain)
 
 
 def give_sampler(view: Alias) -> None:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import ctypes
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -13,8 +14,9 @@ from numpy.typing import NDArray
 from glconform.harness import families
 from glconform.harness.session import Session
 from glconform.harness.texels import framebuffers, observing, precision, reads, transfers
-from glconform.harness.texels.expectations import Bits
+from glconform.harness.texels.expectations import Bits, Range
 from glconform.harness.texels.stores import Alias, Box
+from glconform.runners.protocol import Buffer
 from glconform.tables.objects import Shape
 from glconform.tables.tokens import GL
 
@@ -222,3 +224,25 @@ def converted_read(view: Alias, command: str = "read_pixels") -> None:
         out = observing.cells_for(box)
         view.call(*call, *_WIDE_TRANSFERS[precision.kind_of(view.layout)], out)
         observing.compare(view, box, out, observing.as_shader_reads(view, decode_srgb=False))
+
+
+def one_aspect_read(view: Alias, command: str = "read_pixels", buffer: str = "depth") -> None:
+    """Only the `depth`, as floats, or only the `stencil`, as bytes."""
+    is_stencil = buffer == "stencil"
+    *transfer, word = (
+        (GL.STENCIL_INDEX, GL.UNSIGNED_BYTE, "u1") if is_stencil else (GL.DEPTH_COMPONENT, GL.FLOAT, "f4")
+    )
+    for box, _, call in _each_read(view, command):
+        low, high, _ = observing.as_shader_reads(view, stencil=is_stencil)(view.known(box))
+        expected = Range(low[..., :1], high[..., :1], word)
+        out = transfers.new_buffer(expected.low.size * np.dtype(word).itemsize)
+        view.call(*call, *transfer, out)
+        what = f"the {buffer} of level {box.level} of the view, size {box.size} from {box[1:4]},"
+        view.gl.verify(view.scene.rule, out, expected, what, partial(_first_wrong_value, what, expected, out))
+
+
+def _first_wrong_value(what: str, expected: Range, out: Buffer) -> tuple[list[str], None]:
+    found = expected.found_in(out)
+    z, y, x = np.argwhere(expected.wrong(found))[0]
+    values = f"expected about {expected.typical()[z, y, x, 0]:.6g}, got {found[z, y, x, 0]:.6g}"
+    return [f"in {what} texel ({x}, {y}, {z}) is wrong: {values}"], None

@@ -174,10 +174,20 @@ def through_egl_image(
         gl.glFinish()
         if meanwhile == "first_deleted":
             scene.delete(ends[0])
+        elif meanwhile == "import_respecified":
+            _orphan(copy)
         second.perform(ends[1])
         gl.glFinish()
         if meanwhile != "first_deleted" or ends[0] is not source.store.whole:
             check_store(source.store)
+
+
+def _orphan(copy: Alias) -> None:
+    """The texture gets an image of its own, of the same size, which the source must not see."""
+    format, box = copy.format, copy.level(0)
+    pixels = (format.pixel_format, format.pixel_type, copy.new_texels(box).tobytes())
+    copy.bind()
+    copy.scene.call("glTexImage2D", GL.TEXTURE_2D, 0, format.token, box.width, box.height, 0, *pixels)
 
 
 def import_image(source: Alias, handle: int, imported: str) -> Alias:

@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 from glconform.harness.texels.attachment_sets import behind_a_gap, beside_another, tested_draw, unequal_layers
+from glconform.harness.texels.feedback import draw_from_itself
 from glconform.harness.texels.fragments import (
     blended_draw,
     clear_one_buffer,
     discarded_write,
-    draw_from_itself,
+    dithered_write,
     inverting_draw,
     masked_write,
+    negative_blend,
     plain_draw,
     write_each_sample,
 )
@@ -26,12 +28,14 @@ __all__ = [
     "converted_upload",
     "copy_within",
     "discarded_write",
+    "dithered_write",
     "draw_from_itself",
     "invalidate",
     "inverting_draw",
     "mapped_blit_to",
     "masked_write",
     "mipmap_as_it_is",
+    "negative_blend",
     "plain_draw",
     "resolve_to",
     "stored_upload",
