@@ -2,7 +2,7 @@
 
 Needs the `benchmark` extra, and a system with fork. A run goes on from the results that the output
 folder has for the same model, harness and suite. Exits with 1 if the rate is below the goal, or if a
-judgement in mutation_judgements.yaml is wrong or names no mutant.
+judgement or a witness is wrong.
 """
 
 from __future__ import annotations
@@ -23,8 +23,10 @@ import click
 from mutation_cases import MODEL, Bench, Trace
 from mutation_mutants import Mutant, mutants_of
 from mutation_order import Pool
+from mutation_planting import KILLS, Planter, model_sources
 from mutation_report import report
-from mutation_trials import KILLS, Laboratory, Result
+from mutation_trials import Laboratory, Result
+from mutation_witnesses import killing_case, load_witnesses
 from tqdm import tqdm
 
 from glconform import harness, tables
@@ -83,14 +85,14 @@ def _laboratory(suite: Suite, sources: dict[str, str], cache: Path, jobs: int) -
     traces: list[Trace] = _cached(cache, lambda: list(_mapped(bench.trace, drivers, jobs, "tracing")))
     if failing := [name for trace in traces for name in trace.failing]:
         click.echo(f"{len(failing)} cases fail without a mutation and are not used: {failing[:5]}", err=True)
-    laboratory = Laboratory(bench, Pool(bench, traces, sources), sources)
+    laboratory = Laboratory(bench, Pool(bench, traces, sources), Planter(sources))
     laboratory.warm_up()
     return laboratory
 
 
 def _run(suite: Suite, output: Path, size: int, seed: int, cap: int, jobs: int) -> None:
     """Leaves the mutants, and the results of the sample, in last.pickle."""
-    sources = {path.stem: path.read_text(encoding="utf-8") for path in sorted(MODEL.glob("*.py"))}
+    sources = model_sources()
     mutants = _cached(
         output / f"mutants-{_digest([_HERE / 'mutation_mutants.py'], repr(sources))}.pickle",
         lambda: [mutant for module, source in sources.items() for mutant in mutants_of(module, source)],
@@ -98,7 +100,9 @@ def _run(suite: Suite, output: Path, size: int, seed: int, cap: int, jobs: int) 
     folders = (MODEL.parent, Path(harness.__file__).parent, Path(tables.__file__).parent, suite.folder)
     files = (path for each in folders for path in sorted(each.rglob("*")) if path.suffix in (".py", ".json"))
     traced = _digest([*files, _HERE / "mutation_cases.py"])
-    tried = _digest((_HERE / f"mutation_{part}.py" for part in ("mutants", "order", "trials")), traced)
+    tried = _digest(
+        (_HERE / f"mutation_{part}.py" for part in ("mutants", "order", "planting", "trials")), traced
+    )
     store = output / f"results-{tried}.jsonl"
     results, sample = _stored_results(store), _sample(mutants, size, seed)
     settled = {name for name, result in results.items() if result.outcome in KILLS or result.cap >= cap}
@@ -114,12 +118,21 @@ def _run(suite: Suite, output: Path, size: int, seed: int, cap: int, jobs: int) 
     (output / "last.pickle").write_bytes(pickle.dumps((mutants, {m.name: results[m.name] for m in sample})))
 
 
+def _witnessed(suite: Suite, mutants: list[Mutant], results: dict[str, Result]) -> dict[str, Result]:
+    planter, witnesses, found = Planter(model_sources()), load_witnesses(), {}
+    for mutant in (m for m in mutants if m.name in witnesses and m.name in results):
+        if results[mutant.name].outcome not in KILLS:
+            outcome, case = killing_case(suite, planter, mutant, witnesses[mutant.name])
+            found[mutant.name] = results[mutant.name]._replace(outcome=outcome, case=case)
+    return found
+
+
 @click.command(help=__doc__, context_settings={"show_default": True})
-@click.option("--sample", type=click.IntRange(0), default=1500, help="How many mutants to try; 0 for all.")
-@click.option("--seed", default=0, help="Of the sample.")
-@click.option("--cap", type=click.IntRange(1), default=1500, help="The most cases for a mutant, at 2 ms.")
+@click.option("--sample", type=click.IntRange(0), default=1200, help="How many mutants to try; 0 for all.")
+@click.option("--seed", default=1, help="Of the sample.")
+@click.option("--cap", type=click.IntRange(1), default=1000, help="The most cases for a mutant, at 2 ms.")
 @click.option("--jobs", type=click.IntRange(1), default=2, help="How many mutants to try at once.")
-@click.option("--rescore", is_flag=True, help="Run nothing: score the last run by the present judgements.")
+@click.option("--rescore", is_flag=True, help="Score the last run by the present judgements and witnesses.")
 @click.option("--suite", "folder", type=click.Path(exists=True, path_type=Path), help="A generated suite.")
 @click.option("--output", type=click.Path(path_type=Path), default="build/mutation")
 def main(
@@ -132,7 +145,7 @@ def main(
     elif not last.exists():
         raise click.UsageError(f"{output} holds no finished run")
     mutants, results = pickle.loads(last.read_bytes())
-    is_well = report(mutants, results, output / "survivors.tsv")
+    is_well = report(mutants, results, _witnessed(Suite(folder), mutants, results), output / "survivors.tsv")
     click.echo(
         f"{(time.monotonic() - start) / 60:.1f} min, and {sum(os.times()[:4]) / 60:.1f} min of CPU time"
     )

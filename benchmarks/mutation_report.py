@@ -11,16 +11,18 @@ import click
 import yaml
 from mutation_mutants import GUARD, PROFILE, Mutant
 from mutation_order import REACHES
-from mutation_trials import CRASHED, FAILED, KILLS, SKIPPED, SURVIVED, Result
+from mutation_planting import CRASHED, FAILED, KILLS, SKIPPED, SURVIVED
+from mutation_trials import Result
 
 GOAL = 0.95
 JUDGEMENTS = Path(__file__).with_name("mutation_judgements.yaml")
-_EQUIVALENT, _PERMITTED = "equivalent", "permitted"
+_JUDGED = _EQUIVALENT, _PERMITTED, _ELSEWHERE = ("equivalent", "permitted", "other_subject")
 _ROWS = {
     FAILED: "killed by a failed check",
     CRASHED: "killed by an exception or a hang",
     _EQUIVALENT: "equivalent: no GL call can tell",
     _PERMITTED: "permitted: the texts allow both",
+    _ELSEWHERE: "surviving, in another subject",
     SKIPPED: "surviving, with a Pass now Skip or Warn",
     SURVIVED: "surviving unnoticed",
 }
@@ -31,25 +33,29 @@ def load_judgements() -> dict[str, str]:
     """The kind of each judged mutant, by its name."""
     return {
         f"{scope}: {change}": kind
-        for kind in (_EQUIVALENT, _PERMITTED)
+        for kind in _JUDGED
         for scopes in yaml.safe_load(JUDGEMENTS.read_bytes())[kind].values()
         for scope, changes in scopes.items()
         for change in changes
     }
 
 
-def report(mutants: list[Mutant], results: Mapping[str, Result], survivors: Path) -> bool:
-    """Whether all is well. `mutants` are all that there are, and `results` those of the sample."""
+def report(
+    mutants: list[Mutant], tried: Mapping[str, Result], witnessed: Mapping[str, Result], survivors: Path
+) -> bool:
+    """Whether all is well. `mutants` are all that there are, and the results those of the sample."""
+    results = {**tried, **witnessed}
     judged, left_out = load_judgements(), Counter(mutant.left_out for mutant in mutants)
     states = {
         name: result.outcome if result.outcome in KILLS else judged.get(name, result.outcome)
         for name, result in results.items()
     }
-    alive = [mutant for mutant in mutants if states.get(mutant.name) in (SKIPPED, SURVIVED)]
+    alive = [mutant for mutant in mutants if states.get(mutant.name) in (_ELSEWHERE, SKIPPED, SURVIVED)]
     rows = (_survivor(mutant, results[mutant.name]) for mutant in alive)
     survivors.write_text("".join(rows), encoding="utf-8")
     wrong = dict.fromkeys(sorted(judged.keys() - {mutant.name for mutant in mutants}), "is no mutant")
     wrong |= {name: f"is killed by {results[name].case}" for name in judged if states.get(name) in KILLS}
+    wrong |= {name: "survives its witness" for name in witnessed if states[name] not in KILLS}
     for name, cause in wrong.items():
         click.echo(f"misjudged  {name}  {cause}")
 
@@ -72,6 +78,8 @@ def report(mutants: list[Mutant], results: Mapping[str, Result], survivors: Path
         (killed, len(alive), f"of the killed and the surviving are killed; the goal is {GOAL:.0%}"),
         (killed, len(alive) + counts[_PERMITTED], "if the permitted count as surviving"),
         (counts[FAILED], len(alive), "without the exceptions and hangs"),
+        (killed - len(witnessed), len(alive) + len(witnessed), "without the witnesses"),
+        (killed, len(alive) - counts[_ELSEWHERE], "without the survivors in other subjects"),
     ):
         click.echo(f"{_rate(hits, hits + misses, is_sample)}  {meaning}")
     click.echo(f"\nThe judgements are model-labelled. Whatever has none survives, and is in {survivors}.")

@@ -1,38 +1,27 @@
-"""Runs cases on one mutant until one of them fails. The mutant exists only in a forked process's memory."""
+"""Runs cases on one mutant until one of them fails."""
 
 from __future__ import annotations
 
 import ctypes
 import importlib
 import mmap
-import os
 import pkgutil
-import resource
-import signal
-import sys
 import time
-import warnings
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from itertools import takewhile
-from pathlib import Path
 from typing import NamedTuple
 
 from mutation_cases import Bench, Candidate
 from mutation_mutants import Mutant
 from mutation_order import Pool
+from mutation_planting import FAILED, KILLS, SKIPPED, SURVIVED, Planter, expect_progress, undone
 
 from glconform import harness
 from glconform.harness.session import Session
-from glconform.runners import model
 from glconform.runners.profile_files import ProfileError
 
-# How a trial ends, by the exit status of its process. An exception and a hang count as a crash.
-OUTCOMES = FAILED, CRASHED, SKIPPED, SURVIVED = ("failed", "crashed", "skipped", "survived")
-KILLS = (FAILED, CRASHED)
-_HANG_SECONDS = 3  # of CPU time, beyond ten times what the case takes
 _SECONDS_PER_CAP = 0.002  # what an untraced case costs is only a guess, so the cap bounds the time too
-_MEMORY_BYTES = 4 << 30
 
 
 class Result(NamedTuple):
@@ -43,15 +32,8 @@ class Result(NamedTuple):
 
 
 class Laboratory:
-    def __init__(self, bench: Bench, pool: Pool, sources: Mapping[str, str]) -> None:
-        self._bench, self._pool, self._sources = bench, pool, sources
-        # Python lists a module after those that it imports.
-        self._modules = {
-            Path(module.__file__).stem: module
-            for name, module in sys.modules.items()
-            if name.startswith(model.__name__) and module.__file__
-        }
-        self._code = {name: compile(sources[name], name, "exec", dont_inherit=True) for name in self._modules}
+    def __init__(self, bench: Bench, pool: Pool, planter: Planter) -> None:
+        self._bench, self._pool, self._planter = bench, pool, planter
         self._failing: set[tuple[int, ...]] = set()  # on the model as it is
 
     def warm_up(self) -> None:
@@ -65,7 +47,7 @@ class Laboratory:
 
     def control(self, mutant: Mutant, cap: int) -> None:
         """Plant no change in the mutant's place. A kill would then be the benchmark's own doing."""
-        outcome, last = self._forked(_undone(mutant), self._order(mutant, cap))
+        outcome, last = self._forked(undone(mutant), self._order(mutant, cap))
         if outcome != SURVIVED:
             raise SystemExit(f"the control {outcome}: {self._bench.name(last) if last else 'on import'}")
 
@@ -73,7 +55,7 @@ class Laboratory:
         while True:
             outcome, last = self._forked(mutant, self._order(mutant, cap))
             # A case that was not traced has yet to show that it passes without the mutation.
-            if last and not last.status and self._forked(_undone(mutant), [last])[0] in KILLS:
+            if last and not last.status and self._forked(undone(mutant), [last])[0] in KILLS:
                 self._failing.add(last[:3])
             else:
                 return Result(outcome, self._bench.name(last) if last else "", self._pool.reach(mutant), cap)
@@ -86,33 +68,15 @@ class Laboratory:
 
     def _forked(self, mutant: Mutant, candidates: Iterable[Candidate]) -> tuple[str, Candidate | None]:
         noticed = (ctypes.c_int * 5).from_buffer(mmap.mmap(-1, mmap.PAGESIZE))  # outlives a crash
-        child = os.fork()
-        if not child:
-            outcome = CRASHED
-            try:
-                outcome = self._run(mutant, candidates, noticed)
-            finally:
-                os._exit(OUTCOMES.index(outcome))
-        status = os.waitstatus_to_exitcode(os.waitpid(child, 0)[1])
-        if -status in (signal.SIGINT, signal.SIGTERM, signal.SIGKILL):  # from outside, so no kill
-            raise RuntimeError(f"the trial of {mutant.name} was ended by signal {-status}")
+        outcome = self._planter.outcome(mutant, lambda: self._run(candidates, noticed))
         any_case, was_traced, driver, test, case = noticed
-        last = Candidate(driver, test, case, 0, "traced" * was_traced) if any_case else None
-        return OUTCOMES[status] if status >= 0 else CRASHED, last
+        return outcome, Candidate(driver, test, case, 0, "traced" * was_traced) if any_case else None
 
-    def _run(
-        self, mutant: Mutant, candidates: Iterable[Candidate], noticed: ctypes.Array[ctypes.c_int]
-    ) -> str:
-        warnings.simplefilter("ignore")
-        signal.signal(signal.SIGINT, signal.SIG_DFL)
-        resource.setrlimit(resource.RLIMIT_AS, (_MEMORY_BYTES, _MEMORY_BYTES))
-        resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
-        signal.setitimer(signal.ITIMER_PROF, _HANG_SECONDS)
-        self._install(mutant)
+    def _run(self, candidates: Iterable[Candidate], noticed: ctypes.Array[ctypes.c_int]) -> str:
         sessions: dict[int, Session | None] = {}
         skipped = None
         for candidate in candidates:
-            signal.setitimer(signal.ITIMER_PROF, _HANG_SECONDS + 10 * candidate.seconds)
+            expect_progress(10 * candidate.seconds)
             noticed[:] = [True, bool(candidate.status), *candidate[:3]]
             if candidate.driver not in sessions:
                 sessions[candidate.driver] = None
@@ -126,15 +90,3 @@ class Laboratory:
                     skipped = skipped or list(noticed)
         noticed[:] = skipped or [0] * len(noticed)
         return SKIPPED if skipped else SURVIVED
-
-    def _install(self, mutant: Mutant) -> None:
-        """Run the mutated module again, and then every module that may have imported from it."""
-        source = mutant.applied_to(self._sources[mutant.module])
-        self._code[mutant.module] = compile(source, mutant.module, "exec", dont_inherit=True)
-        names = list(self._modules)
-        for name in names[names.index(mutant.module) :]:
-            exec(self._code[name], vars(self._modules[name]))
-
-
-def _undone(mutant: Mutant) -> Mutant:
-    return mutant._replace(end=mutant.start, replacement="")

@@ -11,6 +11,7 @@ import numpy as np
 from glconform.harness import families
 from glconform.harness.texels import framebuffers, observing, precision, reads, sampling
 from glconform.harness.texels.expectations import Range
+from glconform.harness.texels.layouts import srgb_decoded
 from glconform.harness.texels.parameters import SAMPLER_STATE, SWIZZLES, WRAPS, Sampler
 from glconform.harness.texels.stores import Alias, Box
 from glconform.runners.protocol import Buffer
@@ -183,8 +184,11 @@ def _border(view: Alias, box: Box, color: tuple[int, ...]) -> Range:
     if view.layout.has_depth or view.layout.has_stencil:
         values[1:] = np.nan
     kind = observing.sampler_kind(view)
-    margin = view.scene.tolerances["float_relative"] * (kind == "float")
-    low, high = (np.broadcast_to(values + change, (*box.size[::-1], 4)) for change in (-margin, margin))
+    margin = precision.read_margin(view.format, view.scene.tolerances) * (kind == "float")
+    low, high = values - margin, values + margin
+    if observing.decodes_srgb(view):  # a driver may decode it as a texel, and as roughly
+        low, high = np.minimum(low, srgb_decoded(low)), np.maximum(high, srgb_decoded(high))
+    low, high = (np.broadcast_to(end, (*box.size[::-1], 4)) for end in (low, high))
     return observing.swizzled(view, Range(low, high, precision.WORD_TYPES[kind]))
 
 

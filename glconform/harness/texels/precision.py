@@ -9,6 +9,7 @@ import numpy as np
 
 from glconform.harness.texels.expectations import Bits, Range
 from glconform.harness.texels.layouts import Fields, Layout, Values, srgb_decoded
+from glconform.tables import Format
 
 Tolerances = Mapping[str, float]
 
@@ -141,6 +142,16 @@ def reading(
         keep, first = np.array([1, np.nan, np.nan, np.nan]), -1 if stencil else 0
         low, high = low[..., first, None] * keep, high[..., first, None] * keep
     return Range(padded(low), padded(high), WORD_TYPES[kind_of(layout, stencil)])
+
+
+def read_margin(format: Format, tolerances: Tolerances) -> float:
+    """For a value of at most one in its narrowest component. A compressed one counts as a byte."""
+    step = (
+        1 / (2 ** (min(format.bits or (8,)) - (format.type == "snorm")) - 1)
+        if format.type.endswith("norm")
+        else 0
+    )
+    return max(tolerances["read_steps"] * step, tolerances["float_relative"])
 
 
 def _step_sizes(layout: Layout) -> Values:
