@@ -41,8 +41,8 @@ def create(gl: Session, description: Declared) -> LiveObject:
             gl.call(*_filled(gl, call, live))
         for key, query in row.granted.items():
             if given.get(key):
-                chosen = gl.ask(given[key], *_filled(gl, query, live))
-                gl.assume(chosen == given[key], f"the driver has chosen other {key} than were asked for")
+                why = f"the driver has chosen other {key} than were asked for"
+                gl.assume_answer(given[key], why, *_filled(gl, query, live))
         if kind != "bound":
             _bind(gl, live, **{row.name: 0})
     return live

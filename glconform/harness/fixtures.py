@@ -121,8 +121,8 @@ def _texture(gl: Session, description: Texture) -> LiveTexture:
         else:
             allocate(gl, name, shape, store_format, samples, description.fixed_sample_locations)
         if chosen:
-            granted = gl.ask(chosen, "glGetTexLevelParameteriv", shape.target, 0, GL.TEXTURE_SAMPLES)
-            gl.assume(granted == chosen, "the driver has chosen other samples than were asked for")
+            why = "the driver has chosen other samples than were asked for"
+            gl.assume_answer(chosen, why, "glGetTexLevelParameteriv", shape.target, 0, GL.TEXTURE_SAMPLES)
         for number, window in enumerate(shape.views, 1):
             format = description.format if number == len(shape.views) else store_format
             name = new_view(gl, name, window, format, store_format)

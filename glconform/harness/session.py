@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import ctypes
-from collections.abc import Callable, Hashable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Collection, Hashable, Iterator, Sequence
+from contextlib import AbstractContextManager, contextmanager
 from typing import TYPE_CHECKING, Any, cast
 
 from glconform.harness import memory
@@ -42,6 +42,14 @@ def _is_answer_for(got: Any, wanted: Any) -> bool:
     """A name that is too large for the GLint of a query wraps, or is clamped (§2.2.2)."""
     is_large = isinstance(wanted, int) and wanted > _INT_MAX
     return bool(got == wanted) or (is_large and got in (wanted - 2**32, _INT_MAX))
+
+
+def _holds(check: Callable[[], None]) -> bool:
+    try:
+        check()
+    except Failure:
+        return False
+    return True
 
 
 class Session(Offers):
@@ -101,6 +109,22 @@ class Session(Offers):
                 raise
             self._warn(Failure(cited, failure.lines, failure.pictures))
             self._clear_error_flags()
+
+    def interpreting_if(
+        self, rule: str | bool, buffer: Buffer, words: Collection[int]
+    ) -> AbstractContextManager[None]:
+        """Only if the buffer has none but these 32-bit words, as it would by the other reading."""
+        return self.interpreting(
+            bool(rule) and set(memoryview(buffer).cast("B").cast("I")) <= set(words) and rule
+        )
+
+    def expect_usual(self, rule: str, check: Callable[[], None], control: Callable[[], None] | None) -> None:
+        """What `check` expects rests on an interpretation, unless the driver does so in the `control`."""
+        try:
+            check()
+        except Failure:
+            with self.interpreting(not (control and _holds(control)) and rule):
+                raise
 
     def _warn(self, failure: Failure) -> None:
         """The case goes on, so that another reading hides no bug."""
@@ -179,9 +203,8 @@ class Session(Offers):
         self.call(query, *arguments, value)
         return int(value[0])
 
-    def shows(self, habit: Callable[[], bool]) -> bool:
-        """Whether the driver does a usual thing that it need not do. A recording takes it that it does."""
-        return habit()
+    def assume_answer(self, wanted: int, otherwise: str, query: str, *arguments: int) -> None:
+        self.assume(self.ask(wanted, query, *arguments) == wanted, otherwise)
 
     def granted_samples(self, target: int, format: int, requested: int) -> int:
         """Of the bound texture. Even a supported count may be raised to the next (§8.8)."""

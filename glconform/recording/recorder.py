@@ -182,9 +182,6 @@ class Recorder(Session):
     def internalformat_value(self, target: int, format: int, pname: int) -> int:
         return self._source.internalformat_value(target, format, pname)
 
-    def shows(self, habit: Callable[[], bool]) -> bool:
-        return True
-
     def ask(self, usual: int, query: str, *arguments: int) -> int:
         return usual
 

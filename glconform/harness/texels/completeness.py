@@ -5,11 +5,13 @@ Only what an incomplete texture would show is excused, so any other fault in suc
 
 from __future__ import annotations
 
+from contextlib import AbstractContextManager
+
 from glconform.harness.texels.stores import Alias
 from glconform.runners.protocol import Buffer
 
 RULE = "texel.multisample_filters"
-_ZERO_AND_ONE = {0, 1, 0x3F800000}  # as integers and as floats
+_ZERO_AND_ONE = (0, 1, 0x3F800000)  # as integers and as floats
 
 
 def rests_on_filters(texture: Alias) -> bool:
@@ -20,5 +22,6 @@ def rests_on_filters(texture: Alias) -> bool:
     return layout.is_integer or layout.has_stencil or (gl.is_es and is_unfilterable)
 
 
-def reads_as_incomplete(texture: Alias, buffer: Buffer) -> bool:
-    return rests_on_filters(texture) and set(memoryview(buffer).cast("B").cast("I")) <= _ZERO_AND_ONE
+def excusing(texture: Alias, buffer: Buffer, applies: bool = True) -> AbstractContextManager[None]:
+    """For a check of what a shader has read into the buffer."""
+    return texture.gl.interpreting_if(applies and rests_on_filters(texture) and RULE, buffer, _ZERO_AND_ONE)

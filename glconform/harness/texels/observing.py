@@ -42,10 +42,7 @@ def compare(
     title = texture.store.title if texture is texture.store.whole else "view"
     what = f"level {box.level} of the {title}, size {box.size} from {box[1:4]},"
     gl = texture.gl
-    is_excused = not gl.has("multisample_ignores_filters") and completeness.reads_as_incomplete(
-        texture, buffer
-    )
-    with gl.interpreting(is_excused and completeness.RULE):
+    with completeness.excusing(texture, buffer, applies=not gl.has("multisample_ignores_filters")):
         gl.verify(texture.scene.rule, buffer, expectation, what, explain)
 
 

@@ -88,8 +88,8 @@ def _expect_integers(
     def explain() -> tuple[list[str], None]:
         return [f"{what}: expected {list(expected)}, got {bounds.found_in(out).tolist()}"], None
 
-    answer, rule = other_reading or (None, "")
-    with view.gl.interpreting(bool(bounds.found_in(out)[0] == answer) and rule):
+    answer, rule = other_reading or (0, False)
+    with view.gl.interpreting_if(rule, transfers.part_of(out, 0, 4), [answer & 0xFFFFFFFF]):
         view.gl.verify(view.scene.rule, out, bounds, what, explain)
 
 
@@ -142,7 +142,7 @@ def _compare_loaded(view: Alias, grid: Box, box: Box, sample: int, out: Buffer) 
     inside = len(observing.cells_for(box))
     if inside:
         loaded = transfers.part_of(out, 0, inside)
-        with view.gl.interpreting(completeness.reads_as_incomplete(view, loaded) and completeness.RULE):
+        with completeness.excusing(view, loaded):
             observing.compare(view, box, loaded, observing.as_shader_reads(view), sample=sample)
     if grid != box:
         zero = np.tile([0, 0, 0, np.nan], (box.height, box.width, 1))  # ES leaves alpha undefined

@@ -10,7 +10,6 @@ from glconform.harness.texels import framebuffers, observing, precision
 from glconform.harness.texels.expectations import Bits, Range
 from glconform.harness.texels.layouts import Values
 from glconform.harness.texels.stores import Alias, Box
-from glconform.harness.verdicts import Failure
 from glconform.tables.objects import Shape
 from glconform.tables.tokens import GL
 
@@ -48,13 +47,9 @@ def check(source: Alias, source_box: Box, destination: Alias, box: Box) -> None:
     observing.expect_in_box(destination, box, between, "between the samples of the source")
     if source.layout.has_depth or source.format.srgb:
         return
-    try:
-        _expect_mean(source, source_box, destination, box)
-    except Failure:
-        with source.gl.interpreting(
-            not source.gl.shows(partial(_averages_without_views, *ends)) and MEAN_RULE
-        ):
-            raise
+    has_view = any(end is not end.store.whole for end in (source, ends[2]))
+    control = partial(_expect_mean_without_views, *ends) if has_view else None
+    source.gl.expect_usual(MEAN_RULE, partial(_expect_mean, source, source_box, destination, box), control)
 
 
 def _sample_values(source: Alias, box: Box) -> tuple[Values, Values]:
@@ -71,20 +66,14 @@ def _expect_mean(source: Alias, source_box: Box, destination: Alias, box: Box) -
     observing.expect_in_box(destination, box, expected, "the mean of the samples of the source")
 
 
-def _averages_without_views(source: Alias, source_box: Box, destination: Alias, box: Box) -> bool:
-    """Whether the same resolve between plain textures takes the mean. Then one through a view must too."""
-    if all(end is end.store.whole for end in (source, destination)):
-        return False
+def _expect_mean_without_views(source: Alias, source_box: Box, destination: Alias, box: Box) -> None:
+    """If the same resolve between plain textures takes the mean, one through a view must too."""
     source, destination = _plain_like(source), _plain_like(destination)
     framebuffers.attach(source, GL.READ_FRAMEBUFFER, source_box.level, source_box.z)
     framebuffers.attach(destination, GL.DRAW_FRAMEBUFFER, box.level, box.z)
     source.gl.call("glBlitFramebuffer", *source_box.corners, *box.corners, GL.COLOR_BUFFER_BIT, GL.NEAREST)
     destination.lost(box)
-    try:
-        _expect_mean(source, source_box, destination.readable(), box)
-    except Failure:
-        return False
-    return True
+    _expect_mean(source, source_box, destination.readable(), box)
 
 
 def _plain_like(end: Alias) -> Alias:
