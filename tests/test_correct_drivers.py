@@ -54,6 +54,8 @@ EXAMPLES = [
     ("samples_rounded_up", "gles.texel.window.2d_multisample.2d_multisample.plain.blit_from", "Pass", None),
     ("samples_rounded_up", "gles.texel.past_the_end.2d_multisample_array.2d_multisample.copy_image_to.plain",
      "Skip", None),
+    ("two_mask_words", "gles.texel.samples.2d_multisample.plain.rgba8.4.draw_red.texture.all", "Pass", None),
+    ("filters_decide_copies", "gl.texel.bits.rgba8.plain.2d_multisample.extreme.copy_image_to", "Warn", None),
     ("little_memory", "gles.storage.limit.2d.cube_map.width.at", "Skip", None),
     ("textarget_invalid_enum", "gles.attach.textarget.2d.2d.3d", "Warn", None),
     ("empty_depth_stencil_query", "gles.attach.point.2d.framebuffer.depth_stencil_attachment.zero", "Warn",

@@ -42,7 +42,7 @@ def copy_image_box(source: Alias, source_box: Box, destination: Alias, box: Box,
     gl, function = view.gl, "glCopyImageSubData"
     ends = (source.name, source.copy_target, *source_box[:4], destination.name, destination.copy_target)
     arguments = (*ends, *box[:4], *source_box.size)
-    if not completeness.rests_on_filters(view):
+    if not any(map(completeness.rests_on_filters, (source, destination))):
         view.call(function, *arguments)
     elif not gl.check(view.scene.rule, _IF_COMPLETE, gl.preferred_name(function), *arguments):
         return

@@ -21,7 +21,8 @@ from glconform.tables.tokens import GL
 
 C_WORDS: dict[str, Any] = {"float": ctypes.c_float, "int": ctypes.c_int, "uint": ctypes.c_uint}
 _CANDIDATE_COLORS = 16
-_ALL_SAMPLES = 0xFFFFFFFF
+_MASK_BITS = 32
+_ALL_SAMPLES = 2**_MASK_BITS - 1
 _COMMON_BITS = np.uint8(0x55)  # of all samples, so that a resolve which must pick one of them has known bits
 
 
@@ -220,14 +221,24 @@ def stencil_test(
         gl.glStencilMask(0xFF)
 
 
+def masked_samples(texture: Alias) -> Iterator[int]:
+    """Each sample, with the mask set to it alone. A driver may grant more samples than a word has bits."""
+    gl, samples = texture.gl, range(texture.store.samples)
+    starts = samples[::_MASK_BITS]
+    for word in range(len(starts)):
+        gl.at_end(gl.glSampleMaski, word, _ALL_SAMPLES)
+    for sample in samples:
+        for word, start in enumerate(starts):
+            gl.glSampleMaski(word, 1 << sample >> start & _ALL_SAMPLES)
+        yield sample
+
+
 def draw_each_sample(texture: Alias, box: Box) -> None:
     """Gives each sample of what is attached texels of its own."""
     gl, layout, probes = texture.gl, texture.layout, texture.gl.pipeline_probes
     common = texture.new_texels(box) & _COMMON_BITS
-    gl.at_end(gl.glSampleMaski, 0, _ALL_SAMPLES)
     with switched(gl, GL.SAMPLE_MASK, False):
-        for sample in range(texture.store.samples):
-            gl.glSampleMaski(0, 1 << sample)
+        for sample in masked_samples(texture):
             texels = texture.new_texels(box)
             mixed = common | texels & ~_COMMON_BITS
             if texture.format.base != GL.STENCIL_INDEX:

@@ -14,7 +14,7 @@ from glconform.tables import Format
 Tolerances = Mapping[str, float]
 
 WORD_TYPES = {"float": "f4", "int": "i4", "uint": "u4"}
-_SUM_BITS = 5  # for 32 samples
+_SUM_BITS = 5  # a driver may sum as for 32 samples, however few there are
 _SAFE_TO_FILTER = 1e36  # the difference or the sum of larger floats may overflow
 _ABSENT_COMPONENTS = np.array([0.0, 0.0, 0.0, 1.0])
 
@@ -95,12 +95,13 @@ def perhaps_srgb(layout: Layout, known: Bits, is_open: bool) -> Bits:
     return Bits(known.bits, known.unknown | layout.texels(changes * layout.all_ones))
 
 
-def resolved(layout: Layout, known: Bits) -> Bits:
+def resolved(layout: Layout, known: Bits, samples: int = 0) -> Bits:
     """The sum of a texel's samples may overflow before it is divided."""
     if not layout.is_float or layout.has_depth:
         return known
     exponents = (ends(layout, known)[1] & layout.largest) >> layout.mantissa_bits
-    is_huge = exponents + _SUM_BITS >= layout.largest >> layout.mantissa_bits
+    sum_bits = max(_SUM_BITS, (samples - 1).bit_length())
+    is_huge = exponents + sum_bits >= layout.largest >> layout.mantissa_bits
     return Bits(known.bits, known.unknown | layout.texels(is_huge * layout.all_ones))
 
 

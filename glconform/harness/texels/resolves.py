@@ -23,10 +23,8 @@ def _steps(source: Alias) -> float | None:
 
 
 def rounded(source: Alias, read: Bits) -> Bits:
-    layout = source.layout
-    return precision.converted(
-        layout, precision.resolved(layout, read), source.scene.tolerances, _steps(source)
-    )
+    summed = precision.resolved(source.layout, read, source.store.samples)
+    return precision.converted(source.layout, summed, source.scene.tolerances, _steps(source))
 
 
 def certain_bits(source: Alias, box: Box) -> Bits:
@@ -68,12 +66,23 @@ def _expect_mean(source: Alias, source_box: Box, destination: Alias, box: Box) -
 
 def _expect_mean_without_views(source: Alias, source_box: Box, destination: Alias, box: Box) -> None:
     """If the same resolve between plain textures takes the mean, one through a view must too."""
-    source, destination = _plain_like(source), _plain_like(destination)
+    original, source, destination = source, _plain_like(source), _plain_like(destination)
+    _repeat_samples(original, source, source_box)
     framebuffers.attach(source, GL.READ_FRAMEBUFFER, source_box.level, source_box.z)
     framebuffers.attach(destination, GL.DRAW_FRAMEBUFFER, box.level, box.z)
     source.gl.call("glBlitFramebuffer", *source_box.corners, *box.corners, GL.COLOR_BUFFER_BIT, GL.NEAREST)
     destination.lost(box)
     _expect_mean(source, source_box, destination.readable(), box)
+
+
+def _repeat_samples(original: Alias, control: Alias, box: Box) -> None:
+    """With other values, a weighted mean could be near enough to the plain one by chance."""
+    gl = control.gl
+    box = next(one for one in control.slices() if (one.level, one.z) == (box.level, box.z))
+    framebuffers.attach(control, GL.DRAW_FRAMEBUFFER, box.level, box.z)
+    with framebuffers.switched(gl, GL.SAMPLE_MASK, False):
+        for sample in framebuffers.masked_samples(control):
+            framebuffers.draw(control, box, gl.is_es, sample=sample, texels=original.known(box, sample).bits)
 
 
 def _plain_like(end: Alias) -> Alias:
