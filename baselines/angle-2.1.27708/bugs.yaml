@@ -64,6 +64,9 @@
   rule: operation.fetch_compute
   cause: SwiftShader's ComputeProgram::run does not call DescriptorSet::PrepareForSampling, which decodes the blocks
   patterns: ['^gles\.texel\.\S+\.compressed_\S+\.fetch_compute Fail .*reads unlike a plain texture']
+  flakes:
+    # The stale memory may hold the same blocks, from an earlier case.
+    - '^gles\.texel\.\S+\.compressed_\S+\.fetch_compute$'
 - id: packed-float-overflow
   title: A finite value that is too large for R11F_G11F_B10F is drawn as NaN
   rule: texel.saturation

@@ -146,7 +146,7 @@
   rule: operation.mipmap
   cause: st_generate_mipmap never reads MinLayer or NumLayers
   patterns:
-    - 'operation\.mipmap.*works on a plain'
+    - 'operation\.mipmap(?!.*store level 0, layer (5|11), \(\d+, \d+\), outside).*works on a plain'
     - 'aliases\.\w+\.\w+\.mipmap_plain\.'
     - 'texel\.at_once\.(layer|face|array_view|cube_view|cube_array_view|1d_array_view)\.((itself|to_original|to_sibling)\.\w+\.\w+\.mipmap_plain|(itself|from_original)\.\S+\.mipmap_as_it_is)\.\S+ Fail .*should be'
     - 'texel\.contexts\.(layer|array_view)\.\w+\.\w+\.mipmap_plain\.\w+ Fail .*should be'
@@ -302,12 +302,15 @@
     - 'texel\.at_once\.(layer|face|multisample_layer|\w+_view)\.(itself|to_original|to_sibling)\.(?!depth|stencil)\w+\.\w+\.upload_buffer\.\S+ Fail .*should be'
     - 'texel\.again\.(layer|face|multisample_layer|\w+_view)\.itself\.(?!depth|stencil)\w+\.\w+\.upload_buffer Fail .*should be'
     - 'texel\.contexts\.(layer|face|multisample_layer|\w+_view)\.(?!depth|stencil)\w+\.\w+\.upload_buffer\.\w+ Fail .*should be'
+    - 'texel\.kind\.\w+\.entire\.(?!depth|stencil)\w+\.upload_(aligned|converted|overlapping|padded_buffer) Fail .*works on a plain'
 - id: masked-stencil-clear
   title: A clear with some bits of the stencil masked writes zeros to the others
   rule: operation.clear_first
   cause: zink_draw gives back faces the second reference value even where stencil is one-sided, and clear_with_quad sets only the first
   drivers: [zink]
-  patterns: ['texel\.(surface|samples|at_once)\.\S+\.(depth24_stencil8|stencil_index8)\.\S+\.clear_(first|others)\b\S* Fail .*should be']
+  patterns:
+    - 'texel\.(surface|samples|at_once)\.\S+\.(depth24_stencil8|stencil_index8)\.\S+\.clear_(first|others)\b\S* Fail .*should be'
+    - 'texel\.kind\.\w+\.\w+\.depth32f_stencil8\.clear_(first|others) Fail .*should be'
 - id: conditional-clear-texture
   title: ClearTexImage and ClearTexSubImage do nothing under a render condition that fails
   rule: texel.ignored_state
@@ -329,6 +332,16 @@
   flakes:
     # The texels stay undefined, and may be zero.
     - '\.texel\.surface\.\S+\.clear_zero\.clear_if_failed$'
+- id: conditional-blit-drops-clear
+  title: A blit under a render condition that fails cancels the clear before it
+  rule: operation.blit_if_failed
+  cause: zink_blit has apply_dst_clears discard the pending clear, though the blit is conditional
+  drivers: [zink]
+  patterns: ['texel\.surface\.\S+\.clear(_zero)?\.blit_if_failed Fail .*should be']
+  flakes:
+    # The texels stay undefined, and may be zero.
+    - '\.texel\.surface\.\S+\.clear_zero\.blit_if_failed$'
+
 - id: pending-clear-dropped
   title: A blit or a copy over all of one image cancels a pending clear of other levels or layers
   rule: texel.in_order
@@ -337,9 +350,10 @@
   patterns:
     - 'texel\.surface\.\w+\.of_cube\.\S+\.clear(_zero)?\.(blit_to_(enlarged|flipped|two)|copy_image_within) Fail .*layer (5|11), \(\d+, \d+\), outside the view'
     - 'texel\.at_once\.cube_view\.\w+\.\w+\.\w+\.clear_layered\.resolve_to\.all Fail .*holds its old texels'
+    - 'texel\.surface\.\w+\.of_cube\.\S+\.clear(_zero)?\.mipmap\w* Fail .*store level 0, layer (5|11), \(\d+, \d+\), outside the view'
   flakes:
-    # The texels stay undefined, and may be zero.
-    - '\.texel\.surface\.\w+\.of_cube\.\S+\.clear_zero\.(blit_to_(enlarged|flipped|two)|copy_image_within)$'
+    # The texels stay undefined, and may be zero or those of an earlier case.
+    - '\.texel\.surface\.\w+\.of_cube\.\S+\.clear(_zero)?\.(blit_to_(enlarged|flipped|two)|copy_image_within|mipmap\w*)$'
 - id: blit-to-slice
   title: A flipped or scaled blit from a 2D image to a slice of a 3D texture reaches slice 0
   rule: operation.blit_to_flipped
@@ -625,12 +639,31 @@
   patterns: ['image_unit\.range\.\S+_(256|65536|2147483647) Fail image_unit\.state ']
 
 - id: freed-view-behind-gap
-  title: A draw to a cube view with no draw buffer before it can corrupt the heap
+  title: A draw with no draw buffers before it can corrupt the heap
   rule: operation.draw_behind_gap
-  cause: not found; Valgrind shows lavapipe using freed memory
+  cause: lavapipe's add_img_view_surface frees the surface of an earlier attachment with the same view, and zink puts one view in every gap
   drivers: [zink]
-  patterns: ['^gles\.texel\.surface\.cube_map\.of_cube\.\S+\.draw_behind_gap Crash ']
-  flakes: ['^gles\.texel\.surface\.cube_map\.of_cube\.\S+\.draw_behind_gap$']
+  by_chance: Valgrind shows the freed surface being read, but a short program seldom crashes of it.
+  patterns: ['texel\.surface\.cube_map(_array)?\.\S+\.odd\.\w+\.draw_behind_gap Crash ']
+  flakes: ['\.texel\.surface\.cube_map(_array)?\.\S+\.odd\.\w+\.draw_behind_gap$']
+
+- id: unsteady-blend
+  title: A blended draw to a resolved cube view can abort or change another face, late in a long run
+  rule: operation.draw_blended
+  cause: not found; the same calls pass in a fresh process, so the heap may have been corrupted before
+  drivers: [zink]
+  by_chance: It has been seen only in runs of the whole suite.
+  patterns: ['texel\.surface\.cube_map\.of_cube\.r8\.as_other\.odd\.resolve_to\.draw_blended (Crash|Fail) ']
+  flakes: ['\.texel\.surface\.cube_map\.of_cube\.r8\.as_other\.odd\.resolve_to\.draw_blended$']
+
+- id: freed-resource-two-contexts
+  title: An image load after a second context has written the texture can crash
+  rule: texel.two_contexts
+  cause: not found; Valgrind shows zink reading a freed resource during the next ReadPixels
+  drivers: [zink]
+  by_chance: It needs the cases before it, and then strikes about every other time.
+  patterns: ['texel\.contexts\.\w+\.\w+\.writes\w*\.\w+\.image_load Crash ']
+  flakes: ['\.texel\.contexts\.\w+\.\w+\.writes\w*\.\w+\.image_load$']
 
 - id: multisample-rgb9-e5
   warning: true

@@ -222,6 +222,12 @@
   rule: texel.changed_parameter
   cause: st_convert_sampler sets min_mip_filter to nearest for every integer format
   patterns: ['texel\.parameter\.\w+\.\w+\.r32ui\.no_mipmaps\.sample\w*\.\S+ Fail .*should be']
+- id: packed-integer-logic-op
+  title: INVERT gives all ones in RGB10_A2UI
+  rule: operation.draw_inverted
+  cause: generate_unswizzled_blend inverts components of 16 bits, which convert_from_blend_type then clamps
+  patterns: ['texel\.kind\.\w+\.\w+\.rgb10_a2ui\.draw_inverted Fail .*got bytes ff ff ff ff']
+
 - id: earlier-scene-hides-write
   title: While a clear of another image is pending, a read does not wait for GenerateMipmap
   rule: operation.mipmap_plain
