@@ -23,7 +23,7 @@ PLATFORMS = {
     "x11": 0x31D5,
 }
 _TYPE, _DEVICE_TYPE, _NATIVE_PLATFORM = 0x3203, 0x3209, 0x348F  # EGL_ANGLE_platform_angle
-_ANGLE_BACK_ENDS = {
+ANGLE_BACK_ENDS = {
     "d3d11": (_TYPE, 0x3208),
     "gl": (_TYPE, 0x320D),
     "gles": (_TYPE, 0x320E),
@@ -69,8 +69,8 @@ def read_settings(options: Mapping[str, str]) -> Settings:
         raise RunnerError("attributes= needs a platform=, other than default, that they are for")
     if platform is None:
         return settings
-    if back_end := choice(options, "angle", _ANGLE_BACK_ENDS):
-        attributes = (*_ANGLE_BACK_ENDS[back_end], *attributes)
+    if back_end := choice(options, "angle", ANGLE_BACK_ENDS):
+        attributes = (*ANGLE_BACK_ENDS[back_end], *attributes)
     routes = [Route(platform, attributes)]
     if platform == ANGLE and _NATIVE_PLATFORM not in attributes[::2]:
         routes.append(Route(ANGLE, (*attributes, _NATIVE_PLATFORM, SURFACELESS)))  # on Linux it looks for X

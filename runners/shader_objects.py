@@ -113,18 +113,29 @@ class ProbeObjects:
 
     @cached_property
     def _language(self) -> tuple[int, bool, frozenset[str]]:
+        self._bind_vertex_array()
+        version, extensions = self._offered_language()
+        return version, self._is_es, extensions
+
+    def _bind_vertex_array(self) -> None:
+        """A core profile draws nothing without one."""
+        self._gl.glBindVertexArray(self._gl.generate("glGenVertexArrays"))
+
+    def _offered_language(self) -> tuple[int, frozenset[str]]:
         gl = self._gl
-        gl.glBindVertexArray(gl.generate("glGenVertexArrays"))  # a core profile draws nothing without one
         version = 100 * gl.integer(GL.MAJOR_VERSION) + 10 * gl.integer(GL.MINOR_VERSION)
         names = (gl.glGetStringi(GL.EXTENSIONS, index) for index in range(gl.integer(GL.NUM_EXTENSIONS)))
-        return version, self._is_es, frozenset(name.decode(errors="replace")[3:] for name in names)
+        return version, frozenset(name.decode(errors="replace")[3:] for name in names)
 
     def use(self, *stages: tuple[int, str]) -> Program:
-        if stages not in self._programs:
-            self._programs[stages] = self._link(stages)
-        program = self._programs[stages]
+        program = self._program(stages)
         self._gl.glUseProgram(program.name)
         return program
+
+    def _program(self, stages: tuple[tuple[int, str], ...]) -> Program:
+        if stages not in self._programs:
+            self._programs[stages] = self._link(stages)
+        return self._programs[stages]
 
     def _link(self, stages: tuple[tuple[int, str], ...]) -> Program:
         gl, shaders = self._gl, []

@@ -135,9 +135,9 @@ class ShaderProbes:
                     gl.glReadPixels(0, 0, width, rows, GL.RGBA_INTEGER, GL.UNSIGNED_INT, part)
             gl.glBindFramebuffer(GL.FRAMEBUFFER, 0)
 
-    def following(self, sharing: Sharing) -> Sharing:
+    def following(self, sharing: Sharing, new_objects: Callable[[], ProbeObjects] | None = None) -> Sharing:
         """The same second context, in which these probes work too."""
-        return _SharingWithProbes(sharing, self, lambda: ProbeObjects(self._gl, self._is_es))
+        return _SharingWithProbes(sharing, self, new_objects or (lambda: ProbeObjects(self._gl, self._is_es)))
 
 
 class _SharingWithProbes:

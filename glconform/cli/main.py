@@ -17,6 +17,8 @@ _MODULES = {
     "list": "list_cases",
     "info": "info",
     "report": "report",
+    "player": "player",
+    "pack": "pack",
     "explain": "explain",
     "repro": "repro",
     "explore": "explore",

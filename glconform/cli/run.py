@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import contextlib
-import os
 import signal
 import sys
 import time
@@ -15,6 +14,7 @@ import click
 from glconform.cli import options
 from glconform.cli.options import INPUT_FILE, warn
 from glconform.cli.planning import make_plan, open_drivers, shard_of
+from glconform.cli.progress import cores, progress
 from glconform.execution.gate import Gate
 from glconform.execution.gate_files import Patterns, read_baseline
 from glconform.execution.judging import Judge
@@ -80,7 +80,7 @@ def command(
         Pool(
             Setup(suite.folder, runner, runner_options, log, expect_renderer, max_texture_mb),
             timeout,
-            jobs or _cores(),
+            jobs or cores(),
             interrupted,
         ) as pool,
     ):
@@ -94,7 +94,7 @@ def command(
                 click.echo(printable(f"{driver.api}: running on {driver.renderer}"), err=True)
         judge, error = Judge(plan, gate, absent), None
         try:
-            with _progress(judge.cases_to_run()) as advance:
+            with progress(judge.cases_to_run()) as advance:
                 judge.run(pool, shuffle, interrupted, advance)
         except (RunnerError, SuiteError, OSError) as lost:
             error = str(lost)
@@ -120,10 +120,6 @@ def _warn_of_stale_names(plan: Plan, gate: Gate) -> None:
         warn(f"the baseline lists {len(stale) - _SHOWN_STALE_NAMES} more names that are not in the suite")
 
 
-def _cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-
-
 @contextlib.contextmanager
 def _stop_requests() -> Iterator[Callable[[], bool]]:
     """Ctrl-C and SIGTERM only raise a flag, so that the results so far are written whole."""
@@ -137,17 +133,3 @@ def _stop_requests() -> Iterator[Callable[[], bool]]:
     finally:
         for number, handler in handlers.items():
             signal.signal(number, handler)
-
-
-@contextlib.contextmanager
-def _progress(total: int) -> Iterator[Callable[[], object]]:
-    if total < 2 or not sys.stderr.isatty():
-        yield lambda: None
-        return
-    import threading
-
-    from tqdm import tqdm
-
-    tqdm.set_lock(threading.RLock())  # its default, a semaphore between processes, leaks if we are killed
-    with tqdm(total=total, unit=" cases", leave=False, dynamic_ncols=True, miniters=1) as bar:
-        yield bar.update

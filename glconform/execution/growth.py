@@ -7,8 +7,8 @@ from time import monotonic
 from glconform.harness.memory import MEGABYTE
 
 # The largest case needs about 100 MB on top of this.
-_MOST_MEGABYTES = 280
-_LEAST_GROWTH_MEGABYTES = 100  # or a driver that starts large would be replaced all the time
+MOST_MEGABYTES = 280
+LEAST_GROWTH_MEGABYTES = 100  # or a driver that starts large would be replaced all the time
 _SECONDS_BETWEEN_LOOKS = 0.1
 
 
@@ -30,5 +30,5 @@ class Growth:
         if self._cases == 1 or monotonic() < self._next_look:
             return False
         self._next_look, size = monotonic() + _SECONDS_BETWEEN_LOOKS, _resident_megabytes()
-        self._most = self._most or max(_MOST_MEGABYTES, size + _LEAST_GROWTH_MEGABYTES)
+        self._most = self._most or max(MOST_MEGABYTES, size + LEAST_GROWTH_MEGABYTES)
         return size > self._most

@@ -13,9 +13,9 @@ from glconform.runners.protocol import Driver, GLFunction
 from glconform.tables import Tables
 from glconform.tables.tokens import GL
 
-_CONTEXT_LOST = 0x0507
+CONTEXT_LOST = 0x0507
 _RESETS = {0x8253: "GUILTY", 0x8254: "INNOCENT", 0x8255: "UNKNOWN"}
-_RESET_QUERIES = {  # the suffix of glGetGraphicsResetStatus, by what offers it
+RESET_QUERIES = {  # the suffix of glGetGraphicsResetStatus, by what offers it
     "gl": {"4.5": "", "KHR_robustness": "", "ARB_robustness": "ARB"},
     "gles": {"3.2": "", "KHR_robustness": "KHR", "EXT_robustness": "EXT"},
 }
@@ -61,7 +61,7 @@ class WatchedDriver:
         def watched() -> Any:
             error = get_error()
             if error and not self.damage:
-                if error == _CONTEXT_LOST:
+                if error == CONTEXT_LOST:
                     self.damage = Damage("the context was lost: glGetError gave GL_CONTEXT_LOST")
                 elif error == GL.OUT_OF_MEMORY:  # all state is undefined from here on (GL 4.6 §2.3.1)
                     self.damage = Damage("the driver ran out of memory", fails_the_case=False)
@@ -94,7 +94,7 @@ class WatchedSession(Session):
                 self._reset_status = self._reset_query()
 
     def _reset_query(self) -> GLFunction | None:
-        for offer, suffix in _RESET_QUERIES[self.tables.api].items():
+        for offer, suffix in RESET_QUERIES[self.tables.api].items():
             query = self.meets(offer) and self.driver.function(f"glGetGraphicsResetStatus{suffix}")
             if query and not query():
                 return query

@@ -17,9 +17,9 @@ import threading
 from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 from time import perf_counter
-from types import FunctionType
 from typing import TYPE_CHECKING, Any, NamedTuple
 
+from glconform.execution.checks import checks_of
 from glconform.execution.connect import open_watched_session
 from glconform.execution.errors import WorkerLostError, WrongDriverError
 from glconform.execution.growth import Growth
@@ -201,7 +201,7 @@ class _Batches:
             details[slot] = NO_DETAIL
             progress.slot = slot
             parameters = group.parameters(cases[position])
-            checks = self._checks(parameters)
+            checks = checks_of(session, parameters, session.note)
             details[slot] = self._code(checks, PASSED)  # now, so that a crash has its rules too
             verdict = verdict_of(session, group.call, parameters)
             damage = session.damage()
@@ -254,20 +254,6 @@ class _Batches:
         self._source, self._cases = source, source.cases(self._suite)
         gc.freeze()  # nor need it look through them again and again
         gc.enable()
-
-    def _checks(self, parameters: dict[str, Any]) -> tuple[str, ...]:
-        """The clauses that fire in a case, or else the rules of its operations."""
-        expected = parameters.get("expected")
-        if type(expected) is FunctionType:
-            try:
-                expected = parameters["expected"] = expected(self._session)
-            except Exception as error:  # the case raises it again, and gets its verdict from it
-                self._session.note(error)
-        if expected is not None:
-            other_readings = getattr(expected, "other_readings", None)
-            rules: tuple[str, ...] = getattr(expected, "rules", ())
-            return tuple(dict.fromkeys(sum(other_readings.values(), rules))) if other_readings else rules
-        return tuple([value.rule for value in parameters.values() if hasattr(value, "rule")])
 
     def _code(self, checks: tuple[str, ...], verdict: Verdict) -> int:
         """Passes and skips come in few kinds. Each is sent once, and from then on is a number."""

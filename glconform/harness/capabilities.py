@@ -13,10 +13,10 @@ from glconform.tables.tokens import GL
 
 Capabilities = Profile
 
-_MOST_COUNTS = 64
+MOST_COUNTS = 64
 _MOST_FLAGS = 16  # a lost context has one for ever
 # The harness reads these, whatever the tables of a suite list.
-_SAMPLE_LIMITS = (
+SAMPLE_LIMITS = (
     "MAX_SAMPLES",
     "MAX_COLOR_TEXTURE_SAMPLES",
     "MAX_DEPTH_TEXTURE_SAMPLES",
@@ -28,9 +28,13 @@ def query_capabilities(driver: Driver, tables: Tables) -> Profile:
     return _Inquiry(driver, tables).profile()
 
 
-def _sample_limits(tables: Tables, target: int, format: Format) -> list[str]:
+def limits_of(tables: Tables) -> list[str]:
+    return list(dict.fromkeys((*tables.limits, *SAMPLE_LIMITS, "MAX_FRAMEBUFFER_SAMPLES")))
+
+
+def sample_limits(tables: Tables, target: int, format: Format) -> list[str]:
     """Those that bound the format's samples where they cannot be asked for (GL 4.1 §3.8.6)."""
-    any_format, color, depth, integer = _SAMPLE_LIMITS
+    any_format, color, depth, integer = SAMPLE_LIMITS
     is_texture = target != GL.RENDERBUFFER
     if tables.is_depth_or_stencil(format):
         return [any_format, *[depth] * is_texture]
@@ -57,7 +61,6 @@ class _Inquiry:
             raise RunnerError(f"asked for a {tables.api} context, but got {version_text!r}")
         get_indexed, count = self._function("glGetStringi"), self._integer(GL.NUM_EXTENSIONS)
         extensions = (_text(get_indexed(GL.EXTENSIONS, index)) for index in range(count))
-        limits = (*tables.limits, *_SAMPLE_LIMITS, "MAX_FRAMEBUFFER_SAMPLES")
         profile = Profile(
             api=tables.api,
             is_model=self._driver.is_model,
@@ -66,7 +69,7 @@ class _Inquiry:
             version_text=version_text,
             version=version,
             extensions=frozenset(name.removeprefix("GL_") for name in extensions),
-            limits={name: self._integer(tokens[name]) for name in limits},
+            limits={name: self._integer(tokens[name]) for name in limits_of(tables)},
         )
         counts = self._sample_counts(profile)
         return profile._replace(
@@ -99,7 +102,7 @@ class _Inquiry:
 
     def _answer(self, query: GLFunction, *question: int, count: int = 1) -> list[int] | None:
         """None if the driver refuses. The cases that need the answer then fail, and no others."""
-        values = (ctypes.c_int * _MOST_COUNTS)()
+        values = (ctypes.c_int * MOST_COUNTS)()
         query(*question, count, values)
         return None if self._is_refused() else list(values[:count])
 
@@ -108,9 +111,9 @@ class _Inquiry:
 
         def counts(target: int, format: Format) -> tuple[int, ...] | None:
             if query is None:
-                return (min(profile.limits[name] for name in _sample_limits(tables, target, format)),)
+                return (min(profile.limits[name] for name in sample_limits(tables, target, format)),)
             # What the driver leaves unwritten stays zero.
-            answer = self._answer(query, target, format.token, GL.SAMPLES, count=_MOST_COUNTS)
+            answer = self._answer(query, target, format.token, GL.SAMPLES, count=MOST_COUNTS)
             return None if answer is None else tuple(count for count in answer if count > 0)
 
         holders = {

@@ -35,7 +35,7 @@ _PENDING_ERRORS = range(16)  # a lost context reports one for ever
 _SHOWN_MISMATCHES = 3
 _INT_MAX = 2**31 - 1
 # No interpretation excuses a failure to make the objects that a case starts from.
-_PREPARING = frozenset((SETUP_RULE, "view.valid", "attach.valid"))
+PREPARING_RULES = frozenset((SETUP_RULE, "view.valid", "attach.valid"))
 
 
 def _is_answer_for(got: Any, wanted: Any) -> bool:
@@ -105,7 +105,7 @@ class Session(Offers):
         try:
             yield
         except Failure as failure:
-            if not cited or not _PREPARING.isdisjoint(failure.rules):
+            if not cited or not PREPARING_RULES.isdisjoint(failure.rules):
                 raise
             self._warn(Failure(cited, failure.lines, failure.pictures))
             self._clear_error_flags()

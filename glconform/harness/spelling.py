@@ -11,7 +11,7 @@ from glconform.tables.tokens import GL
 
 NO_RESULT = -1  # a call has returned zero, and raised no error
 _SMALLEST_ENUM = 0x0200
-_ENUMS_TYPED_AS_INT = ("internalformat", "param")
+ENUMS_TYPED_AS_INT = ("internalformat", "param")
 _MASKS = ("COLOR_BUFFER_BIT", "DEPTH_BUFFER_BIT", "STENCIL_BUFFER_BIT")
 _VALUE_IS_AN_ENUM = (
     "_FORMAT",
@@ -60,7 +60,7 @@ class Spelling:
         if c_type == "boolean":
             return "GL_TRUE" if value else "GL_FALSE"
         if c_type == "enum" or (
-            name in _ENUMS_TYPED_AS_INT and value >= _SMALLEST_ENUM and value in self.names
+            name in ENUMS_TYPED_AS_INT and value >= _SMALLEST_ENUM and value in self.names
         ):
             return self.token(value)
         if name == "mask" and c_type == "bitfield":
@@ -79,6 +79,9 @@ class Spelling:
             )
         if not isinstance(value, int) and not value.is_integer():
             return repr(value)
+        is_token = self.has_token_values(pname) and value >= _SMALLEST_ENUM
+        return self.token(int(value)) if is_token else str(int(value))
+
+    def has_token_values(self, pname: int) -> bool:
         name = self.token(pname)
-        is_enum = name.endswith(_VALUE_IS_AN_ENUM) or "_WRAP_" in name or "_SWIZZLE_" in name
-        return self.token(int(value)) if is_enum and value >= _SMALLEST_ENUM else str(int(value))
+        return name.endswith(_VALUE_IS_AN_ENUM) or "_WRAP_" in name or "_SWIZZLE_" in name

@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from glconform.recording.buffers import whole_of
 from glconform.runners.protocol import Buffer
 
 C_TYPES = {"u1": "unsigned char", "i4": "int", "u4": "unsigned", "f4": "float"}
@@ -93,12 +94,9 @@ class Data:
 
     def result(self, buffer: Buffer) -> str:
         """The place in an array that stands for this buffer, which may be part of a larger one."""
-        whole: Any = buffer
-        while isinstance(shared := (whole._objects or {}).get("ffffffff"), memoryview):
-            whole = shared.obj
+        whole, offset = whole_of(buffer)
         declaration = f"_Alignas(8) unsigned char {{}}[{ctypes.sizeof(whole)}]"
         before = bytes(whole)  # a case may fill it, to see which bytes the driver leaves alone
         lines = _wrapped(map(str, before)) if any(before) else []
         name = self._named(("result", ctypes.addressof(whole)), "result", declaration, lines)
-        offset = ctypes.addressof(buffer) - ctypes.addressof(whole)
         return f"{name} + {offset}" if offset else name

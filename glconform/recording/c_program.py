@@ -17,14 +17,19 @@ from glconform.harness.texels.expectations import Bits, Range
 from glconform.recording.c_context import context_of
 from glconform.recording.c_data import C_TYPES, Data, c_comment, c_string
 from glconform.recording.steps import (
+    Branch,
     Call,
     ExpectTexels,
     ExpectValue,
-    IfRefused,
+    Fact,
     Interpreting,
+    Mark,
     NoError,
     PlatformCall,
+    SkipIf,
+    SkipUnless,
     Step,
+    Stop,
     Variable,
 )
 from glconform.runners.egl_settings import Settings
@@ -32,6 +37,7 @@ from glconform.runners.egl_sharing import IMAGE_SOURCES, image_attributes
 from glconform.tables import Function
 from glconform.tables.tokens import GL
 
+_CONDITIONS = {"refused": "error != GL_NO_ERROR", "accepted": "error == GL_NO_ERROR", "warned": "warning"}
 _NEWEST_NEEDED = "4.5"
 _INT_MIN = -(2**31)
 _ALWAYS_SPELT = ("NO_ERROR", "INVALID_ENUM", "INVALID_VALUE", "INVALID_OPERATION", "OUT_OF_MEMORY")
@@ -99,7 +105,8 @@ class _Writer:
         self.functions: dict[str, None] = {}
         self.variables: dict[str, str] = {}  # the type of each
 
-    def statements(self, steps: Sequence[Step]) -> Iterator[str]:
+    def statements(self, steps: Sequence[Step], readings: Sequence[str] = ("NULL",)) -> Iterator[str]:
+        """`readings` has the value of `interpretation` outside each block that is open, and within."""
         rule = None
         for step in steps:
             if isinstance(step, ExpectValue | ExpectTexels) and step.rule != rule:
@@ -113,7 +120,13 @@ class _Writer:
                         yield f"    warning = {c_string(', '.join(rules))};"
                     rule = None
                 case Interpreting():
-                    yield f"interpretation = {c_string(', '.join(step.rules)) if step.rules else 'NULL'};"
+                    readings = [*readings, self._reading(step, readings[-1])]
+                    yield f"interpretation = {readings[-1]};"
+                case Mark():
+                    readings = readings[:-1]
+                    yield f"interpretation = {readings[-1]};"
+                case Fact():
+                    yield self._require(step)
                 case Call():
                     yield self._call(step)
                 case PlatformCall():
@@ -124,12 +137,30 @@ class _Writer:
                     yield self._expect_value(step)
                 case ExpectTexels():
                     yield self._expect_texels(step)
-                case IfRefused() if step.skip:
-                    yield from ("if (error != GL_NO_ERROR)", f'    stop(0, "SKIP", {c_string(step.skip)});')
-                case IfRefused():
-                    yield "if (error != GL_NO_ERROR) {"
-                    yield from (f"    {line}".rstrip() for line in self.statements(step.steps))
+                case SkipIf():
+                    yield from (f"if ({_CONDITIONS[step.when]})", f'    stop(0, "SKIP", {c_string(step.why)});')
+                case SkipUnless(answer=Variable(name=name)):
+                    least = "INT_MIN" if step.least == _INT_MIN else step.least
+                    yield f"if (!({least} <= {name} && {name} <= {step.most}))"
+                    yield f'    stop(0, "SKIP", {c_string(step.why)});'
+                case Stop():
+                    yield f'stop({int(step.status == "Fail")}, "{step.status.upper()}", {c_string(step.why)});'
+                # A warning of texels has ended the program by then.
+                case Branch(when="refused"):
+                    yield f"if ({_CONDITIONS[step.when]}) {{"
+                    yield from (f"    {line}".rstrip() for line in self.statements(step.steps, readings))
                     yield from ("    return pass();", "}")
+
+    def _reading(self, step: Interpreting, otherwise: str) -> str:
+        rules = c_string(", ".join(step.rules))
+        if step.buffer is None:
+            return rules
+        words = ", ".join(f"0x{word:X}u" for word in step.words)
+        return f"HAS_ONLY({self.data.result(step.buffer)}, {len(step.buffer)}, {words}) ? {rules} : {otherwise}"
+
+    def _require(self, fact: Fact) -> str:
+        values = ", ".join(map(str, (*fact.values, 0)))
+        return f"REQUIRE({c_string(fact.label)}, {self._invocation(fact.call, 'offered')}, {values});"
 
     def _call(self, call: Call) -> str:
         function, last = self._spelling.functions[call.function], []
@@ -196,8 +227,8 @@ class _Writer:
             query = f"({self._invocation(step.call, f'answer.{c_type}s')}, answer.{c_type}s[0])"
         else:
             query = self._invocation(step.call)
-        if step.unless_unsupported:
-            return f"EXPECT_UNLESS({query}, {self._value(step, step.expected)}, GL_FRAMEBUFFER_UNSUPPORTED);"
+        for excuse in (excuse for excuse in step.excuses if step.expected != excuse):
+            query = f"unless({query}, {self._value(step, excuse)})"
         if isinstance(step.expected, Allowed):
             pairs = ", ".join(self._value(step, end) for ends in step.expected.ranges for end in ends)
             return f"EXPECT_WITHIN({query}, {pairs});"

@@ -9,13 +9,15 @@ from glconform.harness.capabilities import Capabilities
 from glconform.harness.spelling import Spelling
 from glconform.harness.suite import Suite
 from glconform.recording.steps import (
+    Branch,
     Call,
     ExpectTexels,
     ExpectValue,
-    IfRefused,
     Interpreting,
     PlatformCall,
+    SkipIf,
     Step,
+    Stop,
     Variable,
 )
 
@@ -26,7 +28,9 @@ def step_lines(steps: Sequence[Step], spelling: Spelling) -> Iterator[str]:
     """A value that several forms of a query must give stands once. Shaders are left to the reproducer."""
     asked: set[tuple[Any, ...]] = set()
     bound = None
+    is_under_test = False
     for step in steps:
+        is_under_test = step.is_under_test if isinstance(step, Call) else is_under_test
         match step:
             case Call(function="glBindTexture") if step == bound:
                 pass
@@ -42,18 +46,20 @@ def step_lines(steps: Sequence[Step], spelling: Spelling) -> Iterator[str]:
             case PlatformCall():
                 bound = None
                 yield _platform_text(step, spelling)
-            case Interpreting(rules=(_, *_)):
+            case Interpreting(buffer=None):
                 yield f"a difference in what follows is only a warning  [{', '.join(step.rules)}]"
-            case IfRefused(steps=[]):
+            case SkipIf() | Branch(when="refused") if not is_under_test:
                 yield "    the driver may refuse this"
-            case ExpectValue() if (
+            case Stop():
+                yield f"{step.status.lower()}: {step.why}"
+            case ExpectValue(logs=()) if (
                 key := (step.rule, step.pname, step.call.arguments[1:] or step.call)
             ) not in asked:
                 asked.add(key)
                 yield f"    {_call_text(step.call, spelling)} must be {_value(step, spelling)}  [{step.rule}]"
             case ExpectTexels():
                 yield f"    {step.what} must hold what was last written there  [{step.rule}]"
-            case IfRefused():
+            case Branch(when="refused"):
                 yield "if it gave an error:"
                 yield from (f"    {line}" for line in step_lines(step.steps, spelling))
                 yield "if it succeeded:"
@@ -75,7 +81,7 @@ def _value(step: ExpectValue, spelling: Spelling) -> str:
 
 
 def _is_plumbing(call: Call) -> bool:
-    is_snapshot = call.result is not None and call.result.name.startswith("before")
+    is_snapshot = call.result is not None and call.result.name.startswith(("before", "answer"))
     return is_snapshot or (not call.rules and any(word in call.function for word in _SHADER_PLUMBING))
 
 
@@ -90,9 +96,9 @@ def _call_text(call: Call, spelling: Spelling) -> str:
 
 def rules_in(steps: Sequence[Step]) -> Iterator[str]:
     for step in steps:
-        if isinstance(step, IfRefused):
+        if isinstance(step, Branch):
             yield from rules_in(step.steps)
-        elif isinstance(step, ExpectValue | ExpectTexels):
+        elif isinstance(step, ExpectTexels) or (isinstance(step, ExpectValue) and not step.logs):
             yield step.rule
         elif isinstance(step, Call) and step.is_under_test:
             yield from step.rules

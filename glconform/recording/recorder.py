@@ -2,265 +2,289 @@
 
 from __future__ import annotations
 
-import ctypes
-import re
-from collections import Counter
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
-from functools import partial
-from typing import Any
+from collections.abc import Callable, Collection, Iterator, Sequence
+from contextlib import AbstractContextManager, contextmanager, nullcontext
+from typing import TYPE_CHECKING, Any, NamedTuple
 
-from glconform.harness.capabilities import Capabilities
 from glconform.harness.outcomes import Outcome
 from glconform.harness.queries import Batch
 from glconform.harness.session import Explanation, Session
-from glconform.harness.texels.expectations import Bits, Expectation
-from glconform.harness.verdicts import SETUP_RULE
+from glconform.harness.verdicts import SETUP_RULE, Failure, Skip
+from glconform.recording.driver import RecordingDriver
+from glconform.recording.facts import Part, facts_of, watched
+from glconform.recording.flattening import flattened
 from glconform.recording.steps import (
+    CLEAN_UP,
+    END,
+    OTHER_CALL,
+    Branch,
     Call,
+    Condition,
+    ExpectState,
     ExpectTexels,
     ExpectValue,
-    IfRefused,
     Interpreting,
     NoError,
-    PlatformCall,
+    ReadState,
+    SkipIf,
+    SkipUnless,
     Step,
-    Variable,
+    Stop,
+    Usual,
 )
-from glconform.runners.protocol import Buffer, GLFunction, Probes
-from glconform.runners.shader_probes import ShaderProbes
+from glconform.runners.profile import Profile
+from glconform.runners.protocol import Buffer
 from glconform.tables import Tables
 from glconform.tables.tokens import GL
 
-# Names are handed out from here, far from any value that a case passes for its own sake.
-_FIRST_STAND_IN = 0x5EED0000
-_MAKES_A_NAME = re.compile(r"gl(?:Gen|Create)([A-Z]\w*?)(s?)[A-Z]*")
+if TYPE_CHECKING:
+    from glconform.harness.texels.expectations import Expectation
+
+Test = Callable[[Session], None]
+
+_INT_MIN = -(2**31)
+_TWO_WAYS = "the driver takes one such call and refuses another, and the recording has no steps for that"
+_OTHER_ANSWER = "the driver has chosen more samples or bits than were asked for, and the recording has no steps for that"
 
 
-def _is_mere_memory(pointer: Any) -> bool:
-    """What a call under test gets for any number of names. The harness asks for one, in an unsigned array."""
-    return getattr(pointer, "_type_", None) is not ctypes.c_uint
+class _Choice(NamedTuple):
+    """A place where the driver decides how the case goes on."""
 
-
-class RecordingDriver:
-    is_model = False
-
-    def __init__(self, tables: Tables, capabilities: Capabilities) -> None:
-        self.steps: list[Step] = []
-        self.variables: dict[int, Variable] = {}
-        self._counts: Counter[str] = Counter()
-        self._extensions = sorted(capabilities.extensions)
-        major, minor = map(int, capabilities.version.split("."))
-        self._integers = {
-            GL.MAJOR_VERSION: major,
-            GL.MINOR_VERSION: minor,
-            GL.NUM_EXTENSIONS: len(self._extensions),
-            GL.LINK_STATUS: GL.TRUE,
-        }
-        probes = ShaderProbes(self.function, tables)
-        self.probes: Probes = probes
-        self.sharing = probes.following(_RecordedSharing(self.steps))
-        self.egl_images = _RecordedImages(self)
-
-    def function(self, name: str) -> GLFunction:
-        return partial(self._call, name)
-
-    def close(self) -> None:
-        """There is no context."""
-
-    def new_variable(self, noun: str) -> int:
-        self._counts[noun] += 1
-        stand_in = _FIRST_STAND_IN + len(self.variables)
-        self.variables[stand_in] = Variable(f"{noun}{self._counts[noun]}")
-        return stand_in
-
-    def resolved(self, value: Any) -> Any:
-        return self.variables.get(value, value) if isinstance(value, int) else value
-
-    def _call(self, name: str, *arguments: Any) -> Any:
-        if name == "glGetError":
-            return GL.NO_ERROR
-        if name == "glGetStringi":
-            return f"GL_{self._extensions[arguments[1]]}".encode()
-        if name in ("glGetIntegerv", "glGetProgramiv"):  # the probes ask these
-            arguments[-1][0] = self._integers[arguments[-2]]
-            return None
-        stand_in = 0
-        if (made := _MAKES_A_NAME.fullmatch(name)) and not (made[2] and _is_mere_memory(arguments[-1])):
-            stand_in = self.new_variable(re.sub("ie$", "y", made[1].lower()))  # the singular
-            if made[2]:
-                arguments[-1][0], arguments = stand_in, arguments[:-1]
-        elif name == "glGetUniformLocation":
-            stand_in = self.new_variable(f"{arguments[1].decode()}_uniform")
-        elif (
-            name.startswith("glDelete")
-            and len(arguments) == 2
-            and arguments[1]
-            and arguments[1][0] in self.variables
-        ):
-            arguments = (arguments[0], arguments[1][0])
-        self.steps.append(Call(name, tuple(map(self.resolved, arguments)), self.variables.get(stand_in)))
-        return stand_in
-
-
-class _RecordedSharing:
-    def __init__(self, steps: list[Step]) -> None:
-        self._steps = steps
-
-    def create(self) -> bool:
-        self._steps.append(PlatformCall("create_second_context"))
-        return True
-
-    def make_current(self, second: bool) -> None:
-        self._steps.append(PlatformCall("use_context", (1 + second,)))
-
-    def destroy(self) -> None:
-        self._steps.append(PlatformCall("destroy_second_context"))
-
-
-class _RecordedImages:
-    def __init__(self, driver: RecordingDriver) -> None:
-        self._driver = driver
-
-    def create(self, target: int, name: int, level: int, layer: int) -> int:
-        driver, image = self._driver, self._driver.new_variable("image")
-        arguments = (target, driver.resolved(name), level, layer)
-        driver.steps.append(PlatformCall("create_image", arguments, driver.variables[image]))
-        return image
-
-    def destroy(self, image: int) -> None:
-        self._driver.steps.append(PlatformCall("destroy_image", (self._driver.variables[image],)))
+    at: int  # the number of steps before it
+    when: Condition
+    kind: str
 
 
 class Recorder(Session):
-    """`source` answers the questions about limits and formats on which a case depends."""
+    """It takes the usual way at each choice, and then the case again for the other.
 
-    def __init__(self, source: Session, accepts: bool) -> None:
-        """`accepts` is the answer to a call that may succeed or fail."""
-        self._recording = RecordingDriver(source.tables, source.capabilities)
-        self._source = source
-        self._accepts = accepts
-        self.steps = self._recording.steps
-        self.choice_at: int | None = None  # the number of steps up to such a call
+    A driver is taken to answer the choices of one kind alike, or the ways would double with each call.
+    """
+
+    driver: RecordingDriver
+
+    def __init__(self, tables: Tables, profile: Profile, max_megabytes: int | None = None) -> None:
+        self.parts_read: set[Part] = set()
         self.limits_used: dict[str, int] = {}
-        super().__init__(self._recording, source.tables, source.capabilities)
+        profile = watched(profile, self.parts_read)
+        super().__init__(RecordingDriver(tables, profile), tables, profile)
+        self.explains = False
+        self.has_controls = True  # False to take a check of what is usual for a plain one
+        self.variable_count = 0  # of the last case, on any of its ways
+        self._room = max_megabytes
+        self._path: Sequence[str] = ()
+        self._choices: list[_Choice] = []
+        self._kinds: set[str] = set()
 
-    def limit(self, name: str) -> int:
-        return self.limits_used.setdefault(name, super().limit(name))
+    def steps_of(self, test: Test, path: tuple[str, ...] = ()) -> list[Step]:
+        """With a `path`, only those after its last choice."""
+        steps, choices = self.take(test, path), self._choices
+        self.variable_count = max(self.variable_count * bool(path), len(self.driver.variables))
+        start = next(at for at, _, kind in choices if kind == path[-1]) if path else 0
+        later = choices[[kind for *_, kind in choices].index(path[-1]) + 1 :] if path else choices
+        for at, when, kind in reversed(later):
+            steps.insert(at, Branch(when, self.steps_of(test, (*path, kind)), (*path, kind)))
+        return steps[start:]
 
-    def level_count(self, target: Any) -> int:
-        """It only decides whether there is one more level to ask about."""
-        return self._source.level_count(target)
+    def take(self, test: Test, path: Sequence[str]) -> list[Step]:
+        """The one way on which the choices of these kinds go otherwise."""
+        self.driver.begin_case()
+        self.probes, self._path, self._choices, self._kinds = self.driver.probes, path, [], set()
+        self.driver.kept("context", self.prepare_context)
+        try:
+            test(self)
+            self.expect_no_error(SETUP_RULE)
+        except Skip as skip:
+            self._add(Stop("Skip", str(skip)))
+        except Failure as failure:
+            self.note_failure(failure)
+        finally:
+            self._add(CLEAN_UP)  # a driver may crash only when the objects are deleted
+            self.clean_up()
+        return self.driver.steps
+
+    def note_failure(self, failure: Failure) -> None:
+        self._add(Stop("Fail", str(failure)))
+
+    def _add(self, step: Step) -> None:
+        self.driver.steps.append(step)
 
     def _checked(self, **fields: Any) -> None:
-        last = self.steps[-1]
+        last = self.driver.steps[-1]
         assert isinstance(last, Call)
-        self.steps[-1] = last._replace(**fields)
+        self.driver.steps[-1] = last._replace(**fields)
 
-    def call(self, name: str, *arguments: Any, rule: str = SETUP_RULE, large: bool = False) -> None:
-        getattr(self, name)(*arguments)
-        self._checked(errors=(GL.NO_ERROR, *[GL.OUT_OF_MEMORY] * large), rules=(rule,))
+    # Choices
+
+    def _goes_otherwise(self, when: Condition, kind: str) -> bool:
+        if kind not in self._kinds:
+            self._kinds.add(kind)
+            self._choices.append(_Choice(len(self.driver.steps), when, kind))
+        else:
+            self._add(SkipIf("accepted" if kind in self._path else "refused", _TWO_WAYS))
+        return kind in self._path
+
+    def has_warned(self) -> bool:
+        if any(choice.when == "warned" and choice.kind in self._path for choice in self._choices):
+            return True
+        return self._goes_otherwise("warned", f"warning {len(self._choices)}")
 
     def attempt(self, refusal: int, name: str, *arguments: Any, rule: str = SETUP_RULE) -> bool:
-        self.call_or_skip("", refusal, name, *arguments, rule=rule)
-        return True
+        getattr(self, name)(*arguments)
+        self._checked(errors=(GL.NO_ERROR, refusal), rules=(rule,))
+        return not self._goes_otherwise("refused", f"{name} {rule}")
 
     def call_or_skip(
         self, why: str, refusal: int, name: str, *arguments: Any, rule: str = SETUP_RULE
     ) -> None:
         getattr(self, name)(*arguments)
         self._checked(errors=(GL.NO_ERROR, refusal), rules=(rule,))
-        self.steps.append(IfRefused([], skip=why))
+        self._add(SkipIf("refused", why))
 
-    @contextmanager
-    def interpreting(self, *rules: str | bool) -> Iterator[None]:
-        cited = tuple(rule for rule in rules if isinstance(rule, str))
-        self.steps += [Interpreting(cited)] * bool(cited)
-        yield
-        self.steps += [Interpreting(())] * bool(cited)
-
-    def internalformat_value(self, target: int, format: int, pname: int) -> int:
-        return self._source.internalformat_value(target, format, pname)
+    def _answer_within(self, least: int, most: int, otherwise: str, query: str, *arguments: int) -> None:
+        answer = self.driver.variables[self.driver.new_variable("answer")]
+        self.call(query, *arguments)
+        self._checked(result=answer)
+        self._add(SkipUnless(answer, least, most, otherwise))
 
     def ask(self, usual: int, query: str, *arguments: int) -> int:
+        self._answer_within(_INT_MIN, usual, _OTHER_ANSWER, query, *arguments)
         return usual
 
+    def assume_answer(self, wanted: int, otherwise: str, query: str, *arguments: int) -> None:
+        self._answer_within(wanted, wanted, otherwise, query, *arguments)
+
+    def internalformat_value(self, target: int, format: int, pname: int) -> int:
+        why = "the driver answers a query about the format that its profile has no answer to"
+        self._answer_within(0, 0, why, "glGetInternalformativ", target, format, pname, 1)
+        return 0
+
+    # The profile
+
+    def limit(self, name: str) -> int:
+        return self.limits_used.setdefault(name, super().limit(name))
+
+    def level_count(self, target: Any) -> int:
+        """It only decides whether there is one more level to ask about, so a reproducer need not guard it."""
+        return self.capabilities.limits[self.spelling.token(target.limit).removeprefix("GL_")].bit_length()
+
+    def require_room(self, name: str, arguments: Sequence[Any]) -> None:
+        if self._room is not None:
+            self.max_megabytes = self._room
+            super().require_room(name, arguments)
+
+    # Calls
+
+    def call(self, name: str, *arguments: Any, rule: str = SETUP_RULE, large: bool = False) -> None:
+        if large:
+            self.require_room(name, arguments)
+        getattr(self, name)(*arguments)
+        self._checked(errors=(GL.NO_ERROR, *[GL.OUT_OF_MEMORY] * large), rules=(rule,))
+
     def check(self, rule: str, expected: Outcome, name: str, *arguments: Any) -> bool:
-        self.expect_no_error(SETUP_RULE)
-        self.entry_point(name)(*arguments)
-        others = {
-            code: rules for code, rules in expected.other_readings.items() if code not in expected.errors
-        }
-        rules = (*[rule] * (GL.NO_ERROR in expected.errors), *expected.rules)
-        self._checked(
-            errors=expected.errors, rules=rules, is_under_test=True, other_readings=tuple(others.items())
-        )
-        possible = {*expected.errors, *others}
-        if GL.NO_ERROR in possible and possible - {GL.NO_ERROR, GL.OUT_OF_MEMORY}:
-            self.choice_at = len(self.steps)
-            return self._accepts
-        return GL.NO_ERROR in possible
+        return self.check_result(rule, expected, 0, name, *arguments)
 
     def check_result(self, rule: str, expected: Outcome, success: int, name: str, *arguments: Any) -> bool:
-        succeeds = self.check(rule, expected, name, *arguments)
-        self._checked(success=success)
-        return succeeds
+        function, errors = self.entry_point(name), expected.errors
+        if GL.OUT_OF_MEMORY in errors and GL.NO_ERROR in errors:
+            self.require_room(name, arguments)
+        self.expect_no_error(SETUP_RULE)
+        function(*arguments)
+        others = tuple(pair for pair in expected.other_readings.items() if pair[0] not in errors)
+        rules = (*[rule] * (GL.NO_ERROR in errors), *expected.rules)
+        self._checked(errors=errors, rules=rules, is_under_test=True, other_readings=others, success=success)
+        possible = {*errors, *expected.other_readings}
+        if GL.NO_ERROR in possible and possible - {GL.NO_ERROR, GL.OUT_OF_MEMORY}:
+            return not self._goes_otherwise("refused", f"{name} {rule}")
+        return GL.NO_ERROR in possible
+
+    def show_no_call(self) -> None:
+        self._add(OTHER_CALL)
 
     def expect_no_error(self, rule: str) -> None:
-        last = self.steps[-1]
-        if not (isinstance(last, NoError) or (isinstance(last, Call) and last.errors)):
-            self.steps.append(NoError(rule))
+        last = self.driver.steps[-1]
+        if not (type(last) is NoError or (type(last) is Call and last.errors)):
+            self._add(NoError(rule))
 
-    def _question(self, function: str, arguments: tuple[Any, ...]) -> Call:
-        return Call(function, tuple(map(self._recording.resolved, arguments)))
+    # State
 
-    def _questions(self, batch: Batch, name: int) -> list[Call]:
-        return [
-            self._question(
-                query.function, (name if query.subject is None else query.subject, *query.arguments)
-            )
-            for query in batch.queries
-        ]
+    def _question(self, function: str, *arguments: Any) -> Call:
+        self.entry_point(name := self.preferred_name(function))
+        return Call(name, tuple(map(self.driver.resolved, arguments)))
 
     def expect_result(self, rule: str, expected: Any, name: str, *arguments: Any) -> None:
-        self.steps.append(ExpectValue(rule, self._question(name, arguments), expected, GL.TEXTURE_TARGET))
+        self._add(ExpectValue(rule, self._question(name, *arguments), expected, GL.TEXTURE_TARGET))
 
     def expect_status(
         self, rule: str, binding: int, expected: Any, required: bool, renders: bool = True
     ) -> None:
-        call = self._question("glCheckFramebufferStatus", (binding,))
-        self.steps.append(ExpectValue(rule, call, expected, GL.TEXTURE_TARGET, not required))
+        excuses = (GL.FRAMEBUFFER_UNSUPPORTED,) * (not required)
+        excuses += (GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT,) * (not renders)
+        call = self._question("glCheckFramebufferStatus", binding)
+        self._add(ExpectValue(rule, call, expected, GL.TEXTURE_TARGET, excuses))
 
     def read(self, batch: Batch, name: int) -> list[Any]:
-        answers = [self._recording.new_variable("before") for _ in batch.queries]
-        for call, answer in zip(self._questions(batch, name), answers, strict=True):
-            self.steps.append(call._replace(result=self._recording.variables[answer]))
+        driver = self.driver
+        answers = [driver.new_variable("before") for _ in batch.queries]
+        self._add(ReadState(batch.queries, driver.resolved(name), [driver.variables[a] for a in answers]))
         return answers
 
     def expect_state(self, rule: str, batch: Batch, name: int, expected: list[Any]) -> None:
-        for query, call, value in zip(batch.queries, self._questions(batch, name), expected, strict=True):
-            self.steps.append(ExpectValue(rule, call, self._recording.resolved(value), query.pname))
+        variables = self.driver.variables
+        values = tuple([variables.get(value, value) for value in expected])
+        self._add(ExpectState(rule, batch.queries, self.driver.resolved(name), values))
 
     def verify(
         self, rule: str, buffer: Buffer, expected: Expectation, what: str, explain: Explanation
     ) -> None:
-        if isinstance(expected, Bits):  # a later write changes it in place
-            expected = expected.copy()
-        self.steps.append(ExpectTexels(rule, buffer, expected, what))
+        copy = getattr(expected, "copy", None)  # a later write changes Bits in place
+        self._add(ExpectTexels(rule, buffer, copy() if copy else expected, what))
+
+    # Interpretations
+
+    @contextmanager
+    def _between(self, start: Interpreting) -> Iterator[None]:
+        self._add(start)
+        try:
+            yield
+        finally:
+            self._add(END)
+
+    def interpreting(self, *rules: str | bool) -> Any:
+        cited = tuple(rule for rule in rules if isinstance(rule, str))
+        return self._between(Interpreting(cited)) if cited else nullcontext()
+
+    def interpreting_if(
+        self, rule: str | bool, buffer: Buffer, words: Collection[int]
+    ) -> AbstractContextManager[None]:
+        is_cited = isinstance(rule, str)
+        return self._between(Interpreting((str(rule),), buffer, tuple(words))) if is_cited else nullcontext()
+
+    def expect_usual(self, rule: str, check: Callable[[], None], control: Callable[[], None] | None) -> None:
+        if not (control and self.has_controls):
+            with self.interpreting(not control and rule):
+                check()
+            return
+        count = len(self.driver.steps)
+        check()
+        steps = self.driver.steps_since(count)
+        try:
+            control()
+        except Skip as skip:
+            self._add(Stop("Skip", str(skip)))
+        self._add(Usual(rule, steps, self.driver.steps_since(count)))
 
 
-def record(source: Session, test: Callable[[Session], None]) -> tuple[list[Step], dict[str, int]]:
-    """The steps, and the driver's limits that are built into them. Raises Skip if the case would be one."""
+def record(source: Session, test: Test) -> tuple[list[Step], dict[str, int]]:
+    """For a person: plain steps, and the driver's limits that are built into them.
 
-    def run(accepts: bool) -> Recorder:
-        recorder = Recorder(source, accepts)
-        test(recorder)
-        recorder.expect_no_error(SETUP_RULE)
-        # A driver may crash only when the objects are deleted.
-        recorder.clean_up()
-        return recorder
-
-    accepted = run(accepts=True)
-    if (at := accepted.choice_at) is not None:
-        accepted.steps.insert(at, IfRefused(run(accepts=False).steps[at:]))
-    return accepted.steps, accepted.limits_used
+    Raises Skip if the case would be one.
+    """
+    recorder = Recorder(source.tables, source.capabilities)
+    recorder.has_controls = False
+    steps = recorder.steps_of(test)
+    for step in steps:
+        if isinstance(step, Stop):
+            raise Skip(step.why) if step.status == "Skip" else Failure([SETUP_RULE], step.why.splitlines())
+    parts = (part for part in recorder.parts_read if part[0] != "limits")
+    return [*facts_of(source.tables, source.capabilities, parts), *flattened(steps)], recorder.limits_used

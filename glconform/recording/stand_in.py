@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from glconform.harness.session import Session
-from glconform.recording.recorder import RecordingDriver
+from glconform.recording.driver import RecordingDriver
 from glconform.runners.profile import Profile
 from glconform.tables import Tables
 

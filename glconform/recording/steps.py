@@ -2,17 +2,23 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 if TYPE_CHECKING:
+    from glconform.harness.queries import Query
     from glconform.harness.texels.expectations import Expectation
     from glconform.runners.protocol import Buffer
+
+# Of the last call whose error was asked for, or of the case so far.
+Condition = Literal["refused", "accepted", "warned"]
 
 
 class Variable(NamedTuple):
     """An integer that only the driver knows: the name of an object, a location, or an earlier answer."""
 
     name: str
+    number: int  # from zero in each case
 
 
 class Call(NamedTuple):
@@ -47,7 +53,23 @@ class ExpectValue(NamedTuple):
     call: Call
     expected: Any  # an integer, several that are allowed, or a Variable
     pname: int  # says how the value is spelt
-    unless_unsupported: bool = False
+    excuses: tuple[int, ...] = ()  # other values, which make the case a Skip
+    logs: tuple[Call, ...] = ()  # each says what went wrong, in a text after its arguments
+
+
+class ReadState(NamedTuple):
+    queries: Sequence[Query]
+    subject: int | Variable  # of the queries that have none
+    answers: Sequence[Variable]  # their numbers follow each other
+
+
+class ExpectState(NamedTuple):
+    """Stands for an ExpectValue of each query."""
+
+    rule: str
+    queries: Sequence[Query]
+    subject: int | Variable
+    expected: tuple[Any, ...]
 
 
 class ExpectTexels(NamedTuple):
@@ -57,17 +79,89 @@ class ExpectTexels(NamedTuple):
     what: str
 
 
-class IfRefused(NamedTuple):
-    """Follows a call that may succeed or fail. The steps after it are for a success."""
-
-    steps: list[Step]
-    skip: str = ""  # the reason, if a refusal makes the case a Skip
-
-
 class Interpreting(NamedTuple):
-    """What is expected from here on rests on these interpretations, or on none."""
+    """What is expected up to the matching End rests on these interpretations."""
 
     rules: tuple[str, ...]
+    buffer: Buffer | None = None  # and then only if it has none but these 32-bit words
+    words: tuple[int, ...] = ()
 
 
-Step = Call | PlatformCall | NoError | ExpectValue | ExpectTexels | IfRefused | Interpreting
+class Usual(NamedTuple):
+    """A failure in `steps` breaks only this interpretation, if `control` then fails too."""
+
+    rule: str
+    steps: list[Step]
+    control: list[Step]
+
+
+class Once(NamedTuple):
+    """Makes what a context keeps from case to case. It stands before each use of that."""
+
+    key: str
+    steps: list[Step]
+    variables: range
+
+
+class Branch(NamedTuple):
+    """Under the condition, the case goes on to its end with these steps."""
+
+    when: Condition
+    steps: list[Step]
+    path: tuple[str, ...]  # the choices that a Recorder makes otherwise to get here
+
+
+class SkipIf(NamedTuple):
+    when: Condition
+    why: str
+
+
+class SkipUnless(NamedTuple):
+    answer: Variable
+    least: int
+    most: int
+    why: str
+
+
+class Stop(NamedTuple):
+    status: Literal["Skip", "Fail"]
+    why: str
+
+
+class Mark(NamedTuple):
+    """`end` closes an Interpreting, and `clean_up` opens the steps that are taken whatever the verdict.
+
+    After `other_call`, a failure is not about the last call under test.
+    """
+
+    kind: Literal["end", "clean_up", "other_call"]
+
+
+class Fact(NamedTuple):
+    """A part of the profile on which the steps depend, with the query that gives it."""
+
+    label: str
+    call: Call  # it lacks its last argument, which takes up to `count` integers
+    count: int
+    values: tuple[int, ...]  # those above zero, the greatest first
+
+
+Step = (
+    Call
+    | PlatformCall
+    | NoError
+    | ExpectValue
+    | ReadState
+    | ExpectState
+    | ExpectTexels
+    | Interpreting
+    | Usual
+    | Once
+    | Branch
+    | SkipIf
+    | SkipUnless
+    | Stop
+    | Mark
+    | Fact
+)
+END, CLEAN_UP, OTHER_CALL = Mark("end"), Mark("clean_up"), Mark("other_call")
