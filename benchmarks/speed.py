@@ -10,6 +10,7 @@ from __future__ import annotations
 import json
 import os
 import re
+import shlex
 import shutil
 import subprocess
 import sys
@@ -25,7 +26,8 @@ import click
 
 # The cases without texels, less those on which Mesa crashes: a bare loop could not go on after them.
 NOT_VALIDATION = ["*.texel.*", "*.numlevels_0*", "*.minlevel_42949672*"]
-RUN = [sys.executable, "-m", "glconform", "run", "--runner=egl", "--api=gl", "--output=out"]
+GLCONFORM, PLAYER = [sys.executable, "-m", "glconform"], "./glconform-player"
+RUN = [*GLCONFORM, "run", "--runner=egl", "--api=gl", "--output=out"]
 VALIDATION = [*RUN, *(f"--exclude={glob}" for glob in NOT_VALIDATION)]
 BASELINES = Path(__file__).resolve().parents[1] / "baselines" / "mesa-22.3.6"
 PIGLIT = (
@@ -55,7 +57,7 @@ def cost_of(command: Sequence[str]) -> Cost:
         _, status, usage = os.wait4(process.pid, 0)
         process.returncode = os.waitstatus_to_exitcode(status)
     # A run on a driver with bugs ends with 1.
-    if process.returncode not in ((0, 1) if "glconform" in command else (0,)):
+    if process.returncode not in ((0, 1) if {"glconform", PLAYER} & set(command) else (0,)):
         raise click.ClickException(f"exit status {process.returncode} from: {' '.join(command)}")
     return Cost(perf_counter() - started, usage.ru_maxrss / 1024)
 
@@ -80,12 +82,44 @@ def bare_loop(repeat: int) -> str:
     return f"{bare['seconds'] / suite.seconds:.2f} of a bare loop's rate ({rates}, {bare['calls']:,} calls)"
 
 
-def piglit(repeat: int) -> str:
+def _against_piglit(repeat: int, make_command: Callable[[], Sequence[str]]) -> str:
     if not (shutil.which("piglit") and shutil.which("xvfb-run")):
         return "not measured: needs piglit and xvfb-run"
     theirs = ["xvfb-run", "-a", "-s", "-noreset", *PIGLIT.split(), "-o", "piglit"]
-    ours, other = compared(repeat, [*RUN, "--tier=quick", "--jobs=2"], theirs, warm_up=True)
+    ours, other = compared(repeat, make_command(), theirs, warm_up=True)
     return f"{ours.seconds / other.seconds:.2f} of piglit's time ({_against(ours, other)})"
+
+
+def piglit(repeat: int) -> str:
+    return _against_piglit(repeat, lambda: [*RUN, "--tier=quick", "--jobs=2"])
+
+
+def _playing(*selection: str) -> list[str]:
+    """Builds the player and packs these GL cases, neither of which is timed."""
+    for step in (
+        [*GLCONFORM, "player", "--output=player"],
+        ["sh", "-c", "cc -O2 player/*.c -ldl -o glconform-player"],
+        [PLAYER, "--write-profile=device.json"],
+        [*GLCONFORM, "pack", "--profile=device.json", "--api=gl", "--output=cases.pack", *selection],
+    ):
+        subprocess.run(step, check=True, stdout=subprocess.DEVNULL)
+    return [PLAYER, "--pack=cases.pack"]
+
+
+def player(repeat: int) -> str:
+    played, run = compared(repeat, _playing(*VALIDATION[len(RUN) :]), [*VALIDATION, "--jobs=1"])
+    return (
+        f"the validation cases go {run.seconds / played.seconds:.1f} times as fast ({_against(played, run)})"
+    )
+
+
+def player_and_piglit(repeat: int) -> str:
+    def two_shards() -> list[str]:
+        shard = shlex.join([*_playing("--tier=quick"), "--fraction=2"])
+        both = "".join(f"{shard} --fraction-start={start} --output=out{start} & " for start in "12")
+        return ["sh", "-c", f"{both}wait; test -f out1/failures.csv -a -f out2/failures.csv"]
+
+    return _against_piglit(repeat, two_shards)
 
 
 def jobs(repeat: int) -> str:
@@ -139,7 +173,8 @@ def tiers(repeat: int) -> str:
 
 
 MEASUREMENTS: dict[str, Callable[[int], str]] = {
-    measure.__name__: measure for measure in (bare_loop, piglit, jobs, one_case, scaling, tiers)
+    measure.__name__: measure
+    for measure in (bare_loop, piglit, jobs, one_case, scaling, tiers, player, player_and_piglit)
 }
 
 

@@ -51,6 +51,14 @@ def read_profiles(path: Path) -> dict[str, Profile]:
         raise ProfileError(f"{path}:{_line_of(text, wrong.keys)}: {place}{wrong.cause}") from None
 
 
+def profiles_of(data: Any) -> dict[str, Profile]:
+    """Of JSON that lies within another file. Raises ValueError if it is no profile."""
+    try:
+        return _profiles(data)
+    except _Wrong as wrong:
+        raise ValueError(wrong.cause) from None
+
+
 def locate(path: Path, *keys: str) -> str:
     """FILE:LINE of a member, for a message about its value."""
     return f"{path}:{_line_of(_text_of(path), keys)}"

@@ -9,6 +9,7 @@ from pathlib import Path
 
 import pytest
 from compiling import compile_c
+from playing import Workshop
 from sample_suite import write_sample_suite
 
 _GLCONFORM = [sys.executable, "-m", "glconform"]
@@ -107,6 +108,21 @@ def angle():
         pytest.skip(f"no ANGLE: {fetch.stderr.strip()}")
     [library] = (word.partition("library=")[2] for word in shlex.split(fetch.stdout) if "library=" in word)
     return Path(library)
+
+
+@pytest.fixture(scope="session")
+def workshop(live, tmp_path_factory):
+    return Workshop(tmp_path_factory.mktemp("player"))
+
+
+@pytest.fixture
+def play(workshop, tmp_path):
+    """Runs the player in tmp_path, by default on a small pack. Other keywords add to the environment."""
+
+    def run(*arguments, pack=None, **environment):
+        return workshop.play("--pack", pack or workshop.small_pack, *arguments, cwd=tmp_path, **environment)
+
+    return run
 
 
 @pytest.fixture

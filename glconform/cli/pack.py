@@ -63,7 +63,9 @@ def command(
     about = {"selection": selection._asdict(), "shard": shard._asdict()}
     with _replacing(output) as file, progress(len(plan.names)) as advance:
         PackWriter(plan, profiles, max_texture_mb, skipped).write(file, about, jobs or cores(), advance)
-    click.echo(printable(f"{output}: {count_of(len(plan.names), 'case')}, {output.stat().st_size / 1e6:.1f} MB"))
+    click.echo(
+        printable(f"{output}: {count_of(len(plan.names), 'case')}, {output.stat().st_size / 1e6:.1f} MB")
+    )
 
 
 @contextmanager

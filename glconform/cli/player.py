@@ -23,7 +23,9 @@ def command(suite: Suite, output: Path) -> None:
     sources = player_sources(suite)
     try:
         output.mkdir(parents=True, exist_ok=True)
-        in_the_way = sorted(path.name for path in output.iterdir() if path.name in sources or path.suffix == ".c")
+        in_the_way = sorted(
+            path.name for path in output.iterdir() if path.name in sources or path.suffix == ".c"
+        )
         if in_the_way and not _is_of_a_player(output):
             raise InputError(f"{output} has a {in_the_way[0]} of its own; give --output another folder")
         for name, text in sources.items():
@@ -31,7 +33,9 @@ def command(suite: Suite, output: Path) -> None:
     except OSError as error:
         raise InputError(f"cannot write the sources to {output}: {error.strerror}") from None
     build = output / "build"
-    click.echo(printable(f"Wrote {len(sources)} files. Next: cmake -S {output} -B {build} && cmake --build {build}"))
+    click.echo(
+        printable(f"Wrote {len(sources)} files. Next: cmake -S {output} -B {build} && cmake --build {build}")
+    )
 
 
 def _is_of_a_player(folder: Path) -> bool:

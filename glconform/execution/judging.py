@@ -12,7 +12,7 @@ from glconform.execution.selection import Piece, Plan
 from glconform.execution.statuses import FAILING, FAULTED, FLAKE, MISSING, SKIP
 
 _ON_SKIP_LIST = Detail(SKIP, lines=("listed in the skips file",))
-_PICTURES_PER_RULE = 200  # a badly broken driver must not fill the memory and the page with them
+PICTURES_PER_RULE = 200  # a badly broken driver must not fill the memory and the page with them
 _SHUFFLED_PARTS = 4
 
 
@@ -78,7 +78,7 @@ class Judge:
         if detail.pictures:
             kind = (status, *detail.rules)
             self._pictures[kind] += 1
-            if self._pictures[kind] > _PICTURES_PER_RULE:
+            if self._pictures[kind] > PICTURES_PER_RULE:
                 detail = detail._replace(pictures=None)
         result = self._results[number] = Result(name, status, seconds, detail)
         return result

@@ -40,7 +40,7 @@ class Selection(NamedTuple):
         return [sweep for sweep in suite.sweeps.values() if self._beginnings(sweep)]
 
     def sources(self, suite: Suite, sweep: Sweep) -> list[Source]:
-        beginning = _common_beginning(self._beginnings(sweep))
+        beginning = common_beginning(self._beginnings(sweep))
         toward = beginning if len(beginning) > len(sweep.prefix) + 1 else None
         numbers = range(len(suite.groups(sweep.prefix)))
         return [Source(sweep.api, sweep.prefix, number, self.tier, toward) for number in numbers]
@@ -67,7 +67,7 @@ class Selection(NamedTuple):
         return [text for text in literals if text.startswith(stem) or stem.startswith(text)]
 
 
-def _common_beginning(texts: Sequence[str]) -> str:
+def common_beginning(texts: Sequence[str]) -> str:
     first, last = min(texts), max(texts)
     return next((first[:at] for at, letter in enumerate(first) if letter != last[at]), first)
 
@@ -148,7 +148,7 @@ def unknown_names(suite: Suite, names: Iterable[str]) -> list[str]:
         if sweep := suite.sweep_of(name):
             by_sweep.setdefault(sweep.prefix, []).append(name)
     for prefix, sought in by_sweep.items():
-        toward = _common_beginning(sought)
+        toward = common_beginning(sought)
         for group in suite.groups(prefix):
             unknown.difference_update(case.name for case in group.cases(toward=toward))
     return sorted(unknown)

@@ -1,7 +1,7 @@
 """Ranges of values as ranges of 32-bit keys, so that the player compares every type in one way.
 
-The key of an unsigned integer is itself, and that of a signed one has its highest bit turned over. So has that
-of a positive float, and that of a negative one has all bits turned over.
+The key of an unsigned integer is itself, and that of a signed one has its highest bit turned over. So has
+that of a positive float, and that of a negative one has all bits turned over.
 """
 
 from __future__ import annotations
@@ -26,7 +26,9 @@ def _float_keys(values: NDArray[Any], toward: float) -> NDArray[np.uint32]:
 
 
 def _integer_keys(values: NDArray[Any], type: str) -> NDArray[np.uint32]:
-    keys: NDArray[np.uint32] = (np.nan_to_num(values) + 2**31 * (type == "i4")).clip(0, _ALL).astype(np.uint32)
+    keys: NDArray[np.uint32] = (
+        (np.nan_to_num(values) + 2**31 * (type == "i4")).clip(0, _ALL).astype(np.uint32)
+    )
     return keys
 
 

@@ -51,12 +51,14 @@ class Container:
         return len(self._rows)
 
     def add(self, block: Block) -> int:
-        self._rows.append(_ROW.pack(self._file.tell(), len(block.stored), block.size, zlib.crc32(block.stored)))
+        self._rows.append(
+            _ROW.pack(self._file.tell(), len(block.stored), block.size, zlib.crc32(block.stored))
+        )
         self._file.write(block.stored)
         return len(self._rows) - 1
 
-    def close(self, directory: bytes) -> None:
-        self.add(block_of(directory))
+    def close(self) -> None:
+        """The last block must be the directory."""
         table, place = b"".join(self._rows), self._file.tell()
         self._file.write(table)
         self._file.seek(0)

@@ -30,8 +30,8 @@ from glconform.tables.tokens import GL
 # runners/player/steps.h has the same numbers, and docs/pack-format.md the words of each step.
 Op = IntEnum(
     "Op",
-    "LIST DATA CALL ERROR BUFFER QUERIES WANTED READ EXPECT TEXELS INTERPRET END OTHER_CALL USUAL ONCE BRANCH "
-    "SKIP_IF SKIP_UNLESS STOP PLATFORM",
+    "LIST DATA CALL ERROR BUFFER QUERIES WANTED READ EXPECT TEXELS INTERPRET END OTHER_CALL USUAL ONCE "
+    "BRANCH SKIP_IF SKIP_UNLESS STOP PLATFORM",
 )
 Operand = IntEnum("Operand", "VALUE VARIABLE ADDRESS BUFFER DATA SOURCE SUBJECT ANSWER TEXT")
 CallFlag = IntFlag("CallFlag", "ALWAYS UNDER_TEST")
@@ -61,7 +61,8 @@ def _ranges_of(value: Any, is_float: bool) -> Words:
     ranges = list(value.ranges) if isinstance(value, Allowed) else [(value, value)]
     if not isinstance(value, Allowed) and value > _INT_MAX:
         ranges = [(one, one) for one in (*[value] * is_float, value - 2**32, _INT_MAX)]
-    keys = key_ranges(*zip(*ranges, strict=True), "f4" if is_float else "i4")  # type: ignore[call-arg]
+    lows, highs = zip(*ranges, strict=True)
+    keys = key_ranges(lows, highs, "f4" if is_float else "i4")
     return len(ranges), *keys.ravel().tolist()
 
 
@@ -172,7 +173,9 @@ class Chunk:
             words: list[int] = []
             for query in queries:
                 subject = Operand.SUBJECT if query.subject is None else query.subject
-                words += self._query(Call(query.function, (subject, *query.arguments)), query.is_float, query.pname)
+                words += self._query(
+                    Call(query.function, (subject, *query.arguments)), query.is_float, query.pname
+                )
             self._batches.append(queries)
             self._known[id(queries)] = self._number(Op.QUERIES, *words), tuple(q.is_float for q in queries)
         found: tuple[int, tuple[bool, ...]] = self._known[id(queries)]
@@ -192,11 +195,15 @@ class Chunk:
         if is_plain and (numbers := self._known.get((call, is_always))):
             out += numbers
             return
-        numbers = [self._call(call, CallFlag.ALWAYS * is_always | CallFlag.UNDER_TEST * call.is_under_test, out)]
+        numbers = [
+            self._call(call, CallFlag.ALWAYS * is_always | CallFlag.UNDER_TEST * call.is_under_test, out)
+        ]
         if call.errors:
             rules = self._rules(call.rules[:1] if GL.NO_ERROR in call.errors else call.rules)
             errors = [code & _WORD for code in call.errors]
-            others = [word for code, own in call.other_readings for word in (code & _WORD, self._rules(own)[0])]
+            others = [
+                word for code, own in call.other_readings for word in (code & _WORD, self._rules(own)[0])
+            ]
             numbers.append(self._number(Op.ERROR, 1, call.success, *rules, len(errors), *errors, *others))
         if is_plain:
             self._known[call, is_always] = numbers
@@ -224,14 +231,21 @@ class Chunk:
     def _read_state(self, step: recorded.ReadState, out: list[int]) -> None:
         if step.answers:
             subject = self._operand("uint", step.subject, out)
-            out.append(self._number(Op.READ, self._queries(step.queries)[0], *subject, step.answers[0].number))
+            out.append(
+                self._number(Op.READ, self._queries(step.queries)[0], *subject, step.answers[0].number)
+            )
 
     def _expect_state(self, step: recorded.ExpectState, out: list[int]) -> None:
         key = (step.rule, id(step.queries), step.subject, step.expected)
         if key not in self._known:
             queries, are_floats = self._queries(step.queries)
-            subject, wanted = self._operand("uint", step.subject, out), self._wanted(step.expected, are_floats)
-            self._known[key] = self._number(Op.EXPECT, queries, *subject, wanted, *self._rules([step.rule]), 0)
+            subject, wanted = (
+                self._operand("uint", step.subject, out),
+                self._wanted(step.expected, are_floats),
+            )
+            self._known[key] = self._number(
+                Op.EXPECT, queries, *subject, wanted, *self._rules([step.rule]), 0
+            )
         out.append(self._known[key])
 
     def _expect_texels(self, step: recorded.ExpectTexels, out: list[int]) -> None:
@@ -242,7 +256,13 @@ class Chunk:
             words = TYPES.index(expected.type), expected.low.size, width, bounds, 0
         elif isinstance(expected, Bits):
             unknown = self._data(expected.unknown.tobytes()) + 1 if expected.unknown.any() else 0
-            words = _BITS, expected.bits.size, expected.bits.shape[-1], self._data(expected.bits.tobytes()), unknown
+            words = (
+                _BITS,
+                expected.bits.size,
+                expected.bits.shape[-1],
+                self._data(expected.bits.tobytes()),
+                unknown,
+            )
         else:
             number, offset = self._buffer(expected.reference, out)
             words = _SAME, len(step.buffer), 16, number, offset
@@ -250,11 +270,15 @@ class Chunk:
         out.append(self._number(Op.TEXELS, *about, *self._buffer(step.buffer, out), *words))
 
     def _interpreting(self, step: recorded.Interpreting, out: list[int]) -> None:
-        only_if = () if step.buffer is None else (*self._buffer(step.buffer, out), len(step.buffer), *step.words)
+        only_if = (
+            () if step.buffer is None else (*self._buffer(step.buffer, out), len(step.buffer), *step.words)
+        )
         out.append(self._number(Op.INTERPRET, self._rules(step.rules)[0], *only_if))
 
     def _usual(self, step: recorded.Usual, out: list[int]) -> None:
-        out.append(self._number(Op.USUAL, self._text(step.rule), self._list(step.steps), self._list(step.control)))
+        out.append(
+            self._number(Op.USUAL, self._text(step.rule), self._list(step.steps), self._list(step.control))
+        )
 
     def _once(self, step: recorded.Once, out: list[int]) -> None:
         if (key := (step.key, step.variables.start)) not in self._known:
@@ -266,7 +290,9 @@ class Chunk:
     def _branch(self, step: recorded.Branch, out: list[int]) -> None:
         buffers = dict(self._buffers)
         steps, self._is_cleaning_up, self._buffers = self._list(step.steps), False, buffers
-        out.append(self._number(Op.BRANCH, _CONDITIONS.index(step.when), self._text(",".join(step.path)), steps))
+        out.append(
+            self._number(Op.BRANCH, _CONDITIONS.index(step.when), self._text(",".join(step.path)), steps)
+        )
 
     def _skip_if(self, step: recorded.SkipIf, out: list[int]) -> None:
         out.append(self._number(Op.SKIP_IF, _CONDITIONS.index(step.when), self._text(step.why)))

@@ -8,9 +8,9 @@ from glconform.harness.spelling import ENUMS_TYPED_AS_INT
 from glconform.tables import Function, Tables
 
 _LETTERS = {
-    **{"void": "v", "enum": "e", "bitfield": "m", "boolean": "b", "ubyte": "b", "float": "f"},
-    **{"int": "i", "sizei": "i", "intptr": "i", "sizeiptr": "i", "uint": "u"},
-}
+    "void": "v", "enum": "e", "bitfield": "m", "boolean": "b", "ubyte": "b", "float": "f",
+    "int": "i", "sizei": "i", "intptr": "i", "sizeiptr": "i", "uint": "u",
+}  # fmt: skip
 
 
 class Entry(NamedTuple):

@@ -25,7 +25,9 @@ def with_reset_query(tables: Tables) -> Tables:
     offers: dict[str, tuple[tuple[str, ...], ...]] = {}
     for offer, suffix in RESET_QUERIES[tables.api].items():
         offers[_RESET_STATUS + suffix] = (*offers.get(_RESET_STATUS + suffix, ()), (offer,))
-    return tables._replace(functions={_RESET_STATUS: Function(_RESET_STATUS, "enum", (), offers), **tables.functions})
+    return tables._replace(
+        functions={_RESET_STATUS: Function(_RESET_STATUS, "enum", (), offers), **tables.functions}
+    )
 
 
 def is_not_reset(gl: Session) -> None:

@@ -5,12 +5,11 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Sequence
 from functools import cache, partial
-from os.path import commonprefix
 from pathlib import Path
 from typing import NamedTuple
 
 from glconform.execution.checks import checks_of
-from glconform.execution.selection import Plan, Source
+from glconform.execution.selection import Plan, Source, common_beginning
 from glconform.harness.suite import Suite
 from glconform.packing.container import Block, block_of
 from glconform.packing.encoding import Chunk
@@ -40,7 +39,7 @@ class Job(NamedTuple):
 
 class PackedChunk(NamedTuple):
     beginning: str  # of all its names
-    count: int
+    case_count: int
     names: Block
     steps: Block
 
@@ -92,7 +91,7 @@ class _Packer:
     def _close_chunk(self) -> None:
         names, self._names = self._names, []
         blocks = block_of("".join(f"{name}\n" for name in names).encode()), block_of(self._chunk.to_bytes())
-        self._chunks.append(PackedChunk(commonprefix(names), len(names), *blocks))
+        self._chunks.append(PackedChunk(common_beginning(names), len(names), *blocks))
         self._chunk = self._new_chunk()
 
     def packed(self) -> Packed:

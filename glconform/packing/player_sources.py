@@ -56,7 +56,11 @@ def _constants() -> str:
 
 def _array(declaration: str, rows: Iterable[str]) -> str:
     end = ".format.name" if "Question" in declaration else ".api" if "Inquiry" in declaration else ".name"
-    return f"\n{declaration}[] = {{\n" + "".join(f"    {row},\n" for row in rows) + f"    {{{end} = NULL}}\n}};\n"
+    return (
+        f"\n{declaration}[] = {{\n"
+        + "".join(f"    {row},\n" for row in rows)
+        + f"    {{{end} = NULL}}\n}};\n"
+    )
 
 
 def _numbers(values: Iterable[int]) -> str:
@@ -100,12 +104,16 @@ def _lists(tables: Tables) -> Mapping[str, Sequence[str]]:
             for format in tables.formats.values()
             if (needs := tables.storage_needs(target, format.token))
         ],
-        "class_questions": [_question(row, row.needs, next(iter(row.targets), GL.TEXTURE_2D)) for row in chosen],
+        "class_questions": [
+            _question(row, row.needs, next(iter(row.targets), GL.TEXTURE_2D)) for row in chosen
+        ],
     }
 
 
 def _choices(name: str, values: Mapping[str, Sequence[int]]) -> str:
-    return _array(f"const Choice {name}", (f"{{{c_string(key)}, {_numbers(row)}}}" for key, row in values.items()))
+    return _array(
+        f"const Choice {name}", (f"{{{c_string(key)}, {_numbers(row)}}}" for key, row in values.items())
+    )
 
 
 def _parts(suite: Suite) -> Iterator[str]:

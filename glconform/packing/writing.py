@@ -14,7 +14,7 @@ from glconform.execution.gate_files import Patterns
 from glconform.execution.selection import Plan
 from glconform.harness.spelling import Spelling
 from glconform.harness.suite import Suite
-from glconform.packing.container import Container, fields
+from glconform.packing.container import Container, block_of, fields
 from glconform.packing.functions import entries_of
 from glconform.packing.health import with_reset_query
 from glconform.packing.jobs import Job, Packed, pack_cases, pack_health_cases, split
@@ -35,7 +35,7 @@ def _in_parallel(jobs: Sequence[Job], processes: int) -> Iterator[Packed]:
         yield from map(pack_cases, jobs)
         return
     context, ignoring_ctrl_c = multiprocessing.get_context("spawn"), (signal.SIGINT, signal.SIG_IGN)
-    pool = ProcessPoolExecutor(min(processes, len(jobs)), context, signal.signal, ignoring_ctrl_c)  # type: ignore[arg-type]
+    pool = ProcessPoolExecutor(min(processes, len(jobs)), context, signal.signal, ignoring_ctrl_c)
     try:
         yield from pool.map(pack_cases, jobs)
     finally:
@@ -43,7 +43,9 @@ def _in_parallel(jobs: Sequence[Job], processes: int) -> Iterator[Packed]:
 
 
 class PackWriter:
-    def __init__(self, plan: Plan, profiles: Mapping[str, Profile], max_megabytes: int, skips: Patterns) -> None:
+    def __init__(
+        self, plan: Plan, profiles: Mapping[str, Profile], max_megabytes: int, skips: Patterns
+    ) -> None:
         self._suite, self._profiles, self._max_megabytes = plan.suite, profiles, max_megabytes
         self._jobs = [
             self._job(
@@ -70,22 +72,36 @@ class PackWriter:
             self._add(container, packed)
             advance(len(job.cases))
         apis = fields(len(self._apis)) + b"".join(map(self._api, self._apis))
-        container.close(fields(self._about(about)) + apis + _table(self._chunks))
+        container.add(block_of(fields(self._about(about)) + apis + _table(self._chunks)))
+        container.close()
 
     def _add(self, container: Container, packed: Packed) -> None:
         pages = container.next_number, len(packed.pages)
         for page in packed.pages:
             container.add(page)
         for beginning, count, *blocks in packed.chunks:
-            self._chunks.append((self._apis.index(packed.api), beginning, count, *map(container.add, blocks), *pages))
+            self._chunks.append(
+                (self._apis.index(packed.api), beginning, count, *map(container.add, blocks), *pages)
+            )
         self._parts[packed.api] |= packed.parts_read
 
     def _about(self, about: Mapping[str, Any]) -> str:
         """The player hands this on to `glconform report`."""
         used = [self._profiles[api] for api in self._apis if api in self._profiles]
-        origin = {"glconform": __version__, "specs_hash": self._suite.specs_hash}
-        profile = json.loads(profiles_json(used))
-        return json.dumps({**origin, **about, "max_texture_mb": self._max_megabytes, "profile": profile})
+        suite = self._suite
+        return json.dumps(
+            {
+                "glconform": __version__,
+                "suite_version": suite.version,
+                "specs_hash": suite.specs_hash,
+                **about,
+                "max_texture_mb": self._max_megabytes,
+                "absent_apis": [api for api in self._apis if api not in self._profiles],
+                "profile": json.loads(profiles_json(used)),
+                "rules": [rule._asdict() for rule in suite.rules_for(used).values()],
+                "sweeps": {sweep.prefix: sweep.rules for sweep in suite.sweeps.values()},
+            }
+        )
 
     def _api(self, api: str) -> bytes:
         """An API that the device lacks has no version, and no facts."""
@@ -98,8 +114,10 @@ class PackWriter:
         known = _table(functions) + _table(Spelling(tables).names.items())
         if not profile:
             return fields(api, "") + known + 3 * _table(())
-        extensions = ((f"GL_{part[1]}", part[1] in profile.extensions) for part in parts if part[0] == "extensions")
-        facts = (
+        extensions = (
+            (f"GL_{part[1]}", part[1] in profile.extensions) for part in parts if part[0] == "extensions"
+        )
+        facts: Iterable[Any] = (
             (label, entries[call.function].number, count, *call.arguments, " ".join(map(str, values)))
             for label, call, count, values in facts_of(tables, profile, parts)
         )

@@ -138,13 +138,17 @@ class _Writer:
                 case ExpectTexels():
                     yield self._expect_texels(step)
                 case SkipIf():
-                    yield from (f"if ({_CONDITIONS[step.when]})", f'    stop(0, "SKIP", {c_string(step.why)});')
+                    yield from (
+                        f"if ({_CONDITIONS[step.when]})",
+                        f'    stop(0, "SKIP", {c_string(step.why)});',
+                    )
                 case SkipUnless(answer=Variable(name=name)):
                     least = "INT_MIN" if step.least == _INT_MIN else step.least
                     yield f"if (!({least} <= {name} && {name} <= {step.most}))"
                     yield f'    stop(0, "SKIP", {c_string(step.why)});'
                 case Stop():
-                    yield f'stop({int(step.status == "Fail")}, "{step.status.upper()}", {c_string(step.why)});'
+                    exit_status = int(step.status == "Fail")
+                    yield f'stop({exit_status}, "{step.status.upper()}", {c_string(step.why)});'
                 # A warning of texels has ended the program by then.
                 case Branch(when="refused"):
                     yield f"if ({_CONDITIONS[step.when]}) {{"
@@ -156,7 +160,9 @@ class _Writer:
         if step.buffer is None:
             return rules
         words = ", ".join(f"0x{word:X}u" for word in step.words)
-        return f"HAS_ONLY({self.data.result(step.buffer)}, {len(step.buffer)}, {words}) ? {rules} : {otherwise}"
+        return (
+            f"HAS_ONLY({self.data.result(step.buffer)}, {len(step.buffer)}, {words}) ? {rules} : {otherwise}"
+        )
 
     def _require(self, fact: Fact) -> str:
         values = ", ".join(map(str, (*fact.values, 0)))

@@ -69,7 +69,9 @@ class _Inquiry:
         self._tokens = vars(GL) | dict(tables.tokens)
 
     def _offered(self, function: str) -> str | None:
-        entry_points = self._tables.functions[function].entry_points if function in self._tables.functions else {}
+        entry_points = (
+            self._tables.functions[function].entry_points if function in self._tables.functions else {}
+        )
         return next((name for name, needs in entry_points.items() if self._profile.meets(needs)), None)
 
     def limit(self, name: str) -> Iterator[Fact]:
@@ -88,7 +90,9 @@ class _Inquiry:
         if query := self._offered("glGetInternalformatSampleivNV"):
             for count in counts:
                 call = Call(query, (*subject, count, GL.CONFORMANT_NV, 1))
-                yield Fact(f"GL_CONFORMANT_NV {where} with {count} samples", call, 1, (1,) * (count not in marked))
+                yield Fact(
+                    f"GL_CONFORMANT_NV {where} with {count} samples", call, 1, (1,) * (count not in marked)
+                )
 
     def view_class(self, format: str) -> Iterator[Fact]:
         query, row = self._offered("glGetInternalformativ"), self._tables.formats[self._tokens[format]]

@@ -39,4 +39,6 @@ def flattened(steps: Sequence[Step], made: set[str] | None = None) -> Iterator[S
 
 def _questions(step: ReadState | ExpectState) -> Iterator[Call]:
     for query in step.queries:
-        yield Call(query.function, (step.subject if query.subject is None else query.subject, *query.arguments))
+        yield Call(
+            query.function, (step.subject if query.subject is None else query.subject, *query.arguments)
+        )

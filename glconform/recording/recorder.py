@@ -7,7 +7,7 @@ from contextlib import AbstractContextManager, contextmanager, nullcontext
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from glconform.harness.outcomes import Outcome
-from glconform.harness.queries import Batch
+from glconform.harness.queries import Batch, Query
 from glconform.harness.session import Explanation, Session
 from glconform.harness.verdicts import SETUP_RULE, Failure, Skip
 from glconform.recording.driver import RecordingDriver
@@ -44,7 +44,9 @@ Test = Callable[[Session], None]
 
 _INT_MIN = -(2**31)
 _TWO_WAYS = "the driver takes one such call and refuses another, and the recording has no steps for that"
-_OTHER_ANSWER = "the driver has chosen more samples or bits than were asked for, and the recording has no steps for that"
+_OTHER_ANSWER = (
+    "the driver has chosen more samples or bits than were asked for, and the recording has no steps for that"
+)
 
 
 class _Choice(NamedTuple):
@@ -222,6 +224,13 @@ class Recorder(Session):
         excuses += (GL.FRAMEBUFFER_INCOMPLETE_ATTACHMENT,) * (not renders)
         call = self._question("glCheckFramebufferStatus", binding)
         self._add(ExpectValue(rule, call, expected, GL.TEXTURE_TARGET, excuses))
+
+    def batch(self, queries: Sequence[Query]) -> Batch:
+        """A query may name an object of the case itself."""
+        named = self.driver.variables
+        if any(query.subject in named for query in queries):
+            queries = [one._replace(subject=named.get(one.subject, one.subject)) for one in queries]  # type: ignore[arg-type]
+        return super().batch(queries)
 
     def read(self, batch: Batch, name: int) -> list[Any]:
         driver = self.driver

@@ -141,8 +141,8 @@ class Fact(NamedTuple):
     """A part of the profile on which the steps depend, with the query that gives it."""
 
     label: str
-    call: Call  # it lacks its last argument, which takes up to `count` integers
-    count: int
+    call: Call  # it lacks its last argument, which takes the answers
+    most_answers: int
     values: tuple[int, ...]  # those above zero, the greatest first
 
 

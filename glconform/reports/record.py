@@ -16,10 +16,10 @@ from glconform.harness.capabilities import Capabilities
 from glconform.harness.memory import DEFAULT_MAX_MEGABYTES
 from glconform.harness.suite import Rule, Suite, packaged_suite
 from glconform.reports.problems import Problem, find_problems
-from glconform.reports.text import count_of, failure_lines, rerun_command
+from glconform.reports.text import count_of, failure_lines, replay_command, rerun_command
 
 RESULTS_FORMAT = 1
-LATER_FIELDS = ("strict", "max_texture_mb")  # of run.json: stored results may lack them
+LATER_FIELDS = ("strict", "max_texture_mb", "pack")  # of run.json: stored results may lack them
 
 
 class SuiteRecord(TypedDict):
@@ -56,6 +56,7 @@ class RunRecord(TypedDict):
     error: str | None  # what kept the tool from going on
     strict: NotRequired[bool]
     max_texture_mb: NotRequired[int]
+    pack: NotRequired[str]  # as the device names it, if the player ran the cases
 
 
 def own_folder(suite: Suite) -> str | None:
@@ -117,6 +118,8 @@ class Report:
         self.results = results
         settings = (run.get("strict", False), run.get("max_texture_mb", DEFAULT_MAX_MEGABYTES))
         self.rerun = rerun_command(run["runner"], run["runner_options"], run["suite"]["folder"], *settings)
+        if "pack" in run:
+            self.rerun = replay_command(run["pack"], run["runner"], run["runner_options"], settings[0])
         self.is_model = any(driver["is_model"] for driver in run["drivers"].values())
 
     @cached_property

@@ -46,6 +46,14 @@ def rerun_command(
     return shlex.join([*words, *(["--suite", suite] if suite else []), "--include"])
 
 
+def replay_command(pack: str, runner: str, options: Mapping[str, str], strict: bool) -> str:
+    """Likewise, on the device."""
+    words = ["glconform-player", "--pack", pack, "--runner", runner]
+    for key, value in options.items():
+        words += ["--runner-option", f"{key}={value}"]
+    return shlex.join([*words, *["--strict"] * strict, "--include"])
+
+
 def failure_lines(name: str, detail: Detail, rules: Mapping[str, Rule], rerun: str) -> list[str]:
     api = name.partition(".")[0]
     lines = list(detail.lines)
