@@ -300,10 +300,12 @@ static void spell_texel(Text *text, const Texels *texels, size_t start, bool is_
 {
     bool is_range = texels->kind < AS_BITS;
     add(text, "%s", is_range ? "(" : "the bytes");
-    for (size_t at = start; at < start + texels->width && at < start + MOST_SHOWN_COMPONENTS && at < texels->count; at++) {
+    for (size_t at = start; at < start + texels->width && at < start + MOST_SHOWN_COMPONENTS && at < texels->count;
+         at++) {
         add(text, "%s", !is_range ? " " : at > start ? ", " : "");
         if (is_range && is_wanted_one)
-            spell_range(text, word_at(texels->wanted + 8 * at), word_at(texels->wanted + 8 * at + 4), texels->kind, false);
+            spell_range(text, word_at(texels->wanted + 8 * at), word_at(texels->wanted + 8 * at + 4), texels->kind,
+                        false);
         else if (is_range)
             spell_value(text, value_of(key_at(texels, at), texels->kind), false);
         else if (is_wanted_one && texels->unknown && texels->unknown[at])
@@ -353,7 +355,8 @@ void check_texels(Step step)
         spell_texel(lines, &texels, first - first % texels.width, true);
         add(lines, ", got ");
         spell_texel(lines, &texels, first - first % texels.width, false);
-        add(lines, "; %lu of these %lu texels are wrong", (unsigned long)wrong, (unsigned long)(texels.count / texels.width));
+        add(lines, "; %lu of these %lu texels are wrong", (unsigned long)wrong,
+            (unsigned long)(texels.count / texels.width));
         add(&game.pending.path, "%s", chars(&game.path));
         game.pending.texel_check = game.texel_checks;
         game.pending.texels = (Bytes){texels.got, size};

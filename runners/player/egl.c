@@ -271,9 +271,10 @@ static bool open_context(bool is_es, const char *versions, Text *why)
     last_error(); /* EGL 1.4 need not answer without a display */
     bool is_open;
     if (platform < 0)
-        is_open = (has("EGL_MESA_platform_surfaceless") && is_open_at(SURFACELESS, &attributes, is_es, versions, why)) ||
-                  (has("EGL_EXT_platform_device") && is_open_at(DEVICE, &attributes, is_es, versions, why)) ||
-                  is_open_at(DEFAULT_DISPLAY, &attributes, is_es, versions, why);
+        is_open =
+            (has("EGL_MESA_platform_surfaceless") && is_open_at(SURFACELESS, &attributes, is_es, versions, why)) ||
+            (has("EGL_EXT_platform_device") && is_open_at(DEVICE, &attributes, is_es, versions, why)) ||
+            is_open_at(DEFAULT_DISPLAY, &attributes, is_es, versions, why);
     else
         is_open = is_open_at(platform, &attributes, is_es, versions, why);
     if (!is_open && platform == ANGLE) { /* on Linux it looks for X */

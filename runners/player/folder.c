@@ -36,7 +36,8 @@ void prepare_folder(void)
     }
     make_folder(folder);
     free(folder);
-    const char *names[] = {PLAYER_FILE, CASES_FILE, JOURNAL_FILE, TEXELS_FILE, DRIVER_LOG, RESULTS, NEW_FAILURES, PARTIAL};
+    const char *names[] = {PLAYER_FILE, CASES_FILE, JOURNAL_FILE, TEXELS_FILE,
+                           DRIVER_LOG,  RESULTS,    NEW_FAILURES, PARTIAL};
     for (size_t at = 0; at <= COUNT(names); at++) {
         char *path = output_file(at < COUNT(names) ? names[at] : FAILURES);
         if (is_input(path) && at < COUNT(names))
@@ -67,9 +68,11 @@ static void put_words(FILE *file, const char *key, Words words)
 
 static void describe_run(FILE *file, const Identity *drivers)
 {
-    fprintf(file, "{\n  \"format\": %d,\n  \"started\": %.0f,\n  \"strict\": %s,\n  \"shard\": [%ld, %ld]", FOLDER_FORMAT,
-            (double)time(NULL), options.strict ? "true" : "false", options.fraction, options.fraction_start);
-    fprintf(file, ",\n  \"runner\": \"%s\",\n  \"api\": \"%s\",\n  \"pack\": ", options.runner, options.api ? options.api : "");
+    fprintf(file, "{\n  \"format\": %d,\n  \"started\": %.0f,\n  \"strict\": %s,\n  \"shard\": [%ld, %ld]",
+            FOLDER_FORMAT, (double)time(NULL), options.strict ? "true" : "false", options.fraction,
+            options.fraction_start);
+    fprintf(file, ",\n  \"runner\": \"%s\",\n  \"api\": \"%s\",\n  \"pack\": ", options.runner,
+            options.api ? options.api : "");
     put_json(file, options.pack);
     put_words(file, "runner_options", options.runner_options);
     put_words(file, "include", options.include);

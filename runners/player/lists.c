@@ -3,7 +3,8 @@
 #include <ctype.h>
 
 enum { MOST_BYTES = 64 << 20 };
-static const char BLANKS[] = " \t\r\"", NAME_LETTERS[] = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_.-";
+static const char BLANKS[] = " \t\r\"",
+                  NAME_LETTERS[] = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_.-";
 
 typedef struct {
     char *name;
@@ -96,7 +97,8 @@ void read_baseline(const char *path)
         size_t count = cells_of(&text, cells);
         if (!count || (count > 1 && reads_as(cells[1], "status") && !strchr(cells[0], '.')))
             continue;
-        if (count < 2 || cells[0][strspn(cells[0], NAME_LETTERS)] || (count > 2 && cells[2][strspn(cells[2], "0123456789.eE+-")]))
+        if (count < 2 || cells[0][strspn(cells[0], NAME_LETTERS)] ||
+            (count > 2 && cells[2][strspn(cells[2], "0123456789.eE+-")]))
             die("%s:%lu: expected a line such as 'gl.view.x,Fail', found '%.100s'", path, line, cells[0]);
         baseline = grown(baseline, known_count, sizeof *baseline);
         baseline[known_count++] = (Known){cells[0], expected_by(cells[1], path, line), line};

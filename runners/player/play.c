@@ -270,8 +270,9 @@ static void create_image(Step step)
     add_text(&extension, next(&step));
     if (!game.is_dry && !platform->create_image)
         add(decide(SKIP), "the runner gives no EGL images");
-    else if (!game.is_dry && !(image->value = (intptr_t)platform->create_image(
-                                   chars(&extension), source, (uint32_t)object->value, step.at, (size_t)(step.end - step.at))))
+    else if (!game.is_dry &&
+             !(image->value = (intptr_t)platform->create_image(chars(&extension), source, (uint32_t)object->value,
+                                                               step.at, (size_t)(step.end - step.at))))
         add(decide(SKIP), "EGL gives no image of this object, and need not");
     free(extension.bytes);
 }

@@ -92,7 +92,8 @@ static void spell_answers(Text *text, int32_t *answers, size_t count, const char
 static void differs(Text *lines, unsigned *count, const char *what, const char *here, const char *there)
 {
     if (!equal(here, there) && ++*count <= SHOWN_DIFFERENCES)
-        add(lines, "\n  %s: %s on this device, %s in the profile", what, *here ? here : "none", *there ? there : "none");
+        add(lines, "\n  %s: %s on this device, %s in the profile", what, *here ? here : "none",
+            *there ? there : "none");
 }
 
 void check_facts(const Identity *identity, const Api *api)

@@ -70,7 +70,8 @@ static Patterns patterns_of(Words words)
 
 static bool has_match(Patterns *patterns, const char *name)
 {
-    const char **items = patterns->words.items, **same = bsearch(&name, items, patterns->name_count, sizeof name, by_text);
+    const char **items = patterns->words.items,
+               **same = bsearch(&name, items, patterns->name_count, sizeof name, by_text);
     bool is_found = same;
     if (same)
         patterns->is_found[same - items] = true;

@@ -53,7 +53,8 @@ static bool open_context(bool is_es, const char *versions, Text *why)
             if ((contexts[0] = create_with_attributes(device, NULL, attributes)) && make_current(false))
                 return true;
         }
-    add(why, "\n  %s", create_with_attributes ? "WGL refuses every version" : "there is no driver with WGL_ARB_create_context");
+    add(why, "\n  %s",
+        create_with_attributes ? "WGL refuses every version" : "there is no driver with WGL_ARB_create_context");
     return false;
 }
 
