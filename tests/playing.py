@@ -50,9 +50,8 @@ class Workshop:
     def faulty(self):
         """The option that puts tests/faulty_egl.c in front of the driver."""
         source = Path(__file__).with_name("faulty_egl.c")
-        return (
-            f"--runner-option=library={compile_c(source, self.folder / 'libfaulty.so', '-shared', '-fPIC')}"
-        )
+        flags = ("-shared", "-fPIC", "-Wl,--no-as-needed", "-lEGL")
+        return f"--runner-option=library={compile_c(source, self.folder / 'libfaulty.so', *flags)}"
 
     @functools.cached_property
     def profile(self):
