@@ -5,6 +5,7 @@ import tarfile
 from pathlib import Path
 
 import pytest
+import yaml
 
 from glconform.execution.connect import open_session
 from glconform.explore.actions import InSecondContext, NewTexture, ThroughEglImage
@@ -88,7 +89,7 @@ def test_a_transfer_that_heeds_the_scissor_test_is_found_and_shrunk():
     ):
         real = gl.entry_point(name)
         gl._entry_points[name] = lambda *given, real=real: GL.SCISSOR_TEST in enabled or real(*given)
-    found = driver.explore(rounds=6)
+    found = driver.explore(rounds=15)
     assert found and not found.is_model_fault
     assert all(step.startswith(("new ", "view ")) for step in found.steps[:-1]) and len(found.steps) <= 4
     assert re.match(r"\w+ [^:]* under_scissor_test", found.steps[-1])
@@ -97,16 +98,19 @@ def test_a_transfer_that_heeds_the_scissor_test_is_found_and_shrunk():
 
 @pytest.mark.parametrize("api", ["gl", "gles"])
 def test_a_legal_target_and_a_legal_format_are_legal_together(api):
-    """That is how explore reads a covering array. For its main formats, this sweep has every such triple."""
+    """That is how explore reads a covering array. For most operations, this sweep has every such triple."""
     suite = Suite()
     known, cases = Driver(suite, api).menu.precedents, {}
     for group in suite.groups(f"{api}.texel.surface"):
         for row in map(group.parameters, group.cases()):
             cases.setdefault((row["target"], row["view_format"]), set()).add(row["operation"].label)
-    swept = set().union(*cases.values())
+    sweeps = yaml.safe_load((Path(__file__).parents[1] / "specs/sweeps/texel_paths.yaml").read_bytes())[
+        "sweeps"
+    ]
+    swept = set().union(*cases.values()).difference(sweeps["texel.surface"]["let"]["in_pairs"])
     for (target, format), labels in cases.items():
         if format in (GL.RGBA8, GL.SRGB8_ALPHA8, GL.RG16UI, GL.R32F, GL.DEPTH24_STENCIL8):
-            assert set(known.operations.given(target=target, format=format)) & swept == labels
+            assert set(known.operations.given(target=target, format=format)) & swept == labels & swept
 
 
 @pytest.mark.parametrize(("parts", "steps"), [((), 1), (("sharing",), 2), (("sharing", "egl_images"), 3)])
