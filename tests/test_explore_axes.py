@@ -59,10 +59,11 @@ class Driver:
     def close(self):
         pass
 
-    def explore(self, rounds):
+    def explore(self, rounds, first=0):
         model = open_session("model", self.gl.tables, {})
         explorer = Explorer(model, self, self.menu, lambda _: False)
-        return next(filter(None, (explorer.round(0, number) for number in range(rounds))), None)
+        numbers = range(first, first + rounds)
+        return next(filter(None, (explorer.round(0, number) for number in numbers)), None)
 
 
 @pytest.mark.parametrize("api", ["gl", "gles"])
@@ -89,7 +90,7 @@ def test_a_transfer_that_heeds_the_scissor_test_is_found_and_shrunk():
     ):
         real = gl.entry_point(name)
         gl._entry_points[name] = lambda *given, real=real: GL.SCISSOR_TEST in enabled or real(*given)
-    found = driver.explore(rounds=15)
+    found = driver.explore(rounds=15, first=6)  # the earlier rounds draw no such step, and take a minute
     assert found and not found.is_model_fault
     assert all(step.startswith(("new ", "view ")) for step in found.steps[:-1]) and len(found.steps) <= 4
     assert re.match(r"\w+ [^:]* under_scissor_test", found.steps[-1])
