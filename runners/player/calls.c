@@ -98,8 +98,8 @@ const char *obstacle(uint32_t function, bool *is_drivers_fault)
         damaged("a call has no function");
     *is_drivers_fault = bound[function].is_callable;
     if (!bound[function].is_callable)
-        return "the player cannot pass the arguments of";
-    return platform && !bound[function].address ? "the driver claims to have, but has no function named" : NULL;
+        return "has parameters that the player cannot pass";
+    return platform && !bound[function].address ? "is claimed by the driver, which has no such function" : NULL;
 }
 
 uint32_t invoke(const Call *call)

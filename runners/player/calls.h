@@ -21,7 +21,7 @@ Address gl_function(const char *name);
 
 /* Looks for the functions of the pack. Without a context, calls do nothing. */
 void use_api(const Api *api);
-/* NULL if the call can be made, and else the words for why not. */
+/* NULL if the call can be made, and else what to say after its name. */
 const char *obstacle(uint32_t function, bool *is_drivers_fault);
 uint32_t invoke(const Call *call);
 

@@ -99,7 +99,7 @@ static bool can_call(uint32_t function)
     bool is_drivers_fault;
     const char *why_not = obstacle(function, &is_drivers_fault);
     if (why_not && is_going()) {
-        add(decide(is_drivers_fault ? FAIL : SKIP), "%s %s", why_not, game.api->functions[function].name);
+        add(decide(is_drivers_fault ? FAIL : SKIP), "%s %s", game.api->functions[function].name, why_not);
         add(&game.pending.rules, "%s", is_drivers_fault ? SETUP_RULE : "");
         game.pending.is_inexcusable = true;
     }
