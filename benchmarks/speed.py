@@ -24,12 +24,15 @@ from typing import NamedTuple
 
 import click
 
-# The cases without texels, less those on which Mesa crashes: a bare loop could not go on after them.
-NOT_VALIDATION = ["*.texel.*", "*.numlevels_0*", "*.minlevel_42949672*"]
+BASELINES = Path(__file__).resolve().parents[1] / "baselines" / "mesa-22.3.6"
+# The cases without texels, less those on which Mesa crashes or hangs: a bare loop could not go on after them.
+FATAL = re.findall(
+    r"^(gl\.(?!texel)\S+),(?:Crash|Timeout)$", (BASELINES / "llvmpipe.csv").read_text("utf-8"), re.M
+)
+NOT_VALIDATION = ["gl.texel.*", *FATAL]
 GLCONFORM, PLAYER = [sys.executable, "-m", "glconform"], "./glconform-player"
 RUN = [*GLCONFORM, "run", "--runner=egl", "--api=gl", "--output=out"]
 VALIDATION = [*RUN, *(f"--exclude={glob}" for glob in NOT_VALIDATION)]
-BASELINES = Path(__file__).resolve().parents[1] / "baselines" / "mesa-22.3.6"
 PIGLIT = (
     "piglit run quick_gl -p x11_egl -c -j2 -t texture_view -t texview -t texture.storage -t layered-rendering"
 )
