@@ -38,20 +38,22 @@ def rerun_command(
     max_texture_mb: int = DEFAULT_MAX_MEGABYTES,
 ) -> str:
     """The command that runs one case again, up to the name."""
-    words = ["glconform", "run", "--runner", runner]
-    for key, value in options.items():
-        words += ["--runner-option", f"{key}={value}"]
-    words += ["--strict"] * strict
+    words = ["glconform", "run", *_runner_words(runner, options, strict)]
     words += ["--max-texture-mb", str(max_texture_mb)] * (max_texture_mb != DEFAULT_MAX_MEGABYTES)
     return shlex.join([*words, *(["--suite", suite] if suite else []), "--include"])
 
 
 def replay_command(pack: str, runner: str, options: Mapping[str, str], strict: bool) -> str:
     """Likewise, on the device."""
-    words = ["glconform-player", "--pack", pack, "--runner", runner]
+    words = ["glconform-player", "--pack", pack, *_runner_words(runner, options, strict)]
+    return shlex.join([*words, "--include"])
+
+
+def _runner_words(runner: str, options: Mapping[str, str], strict: bool) -> list[str]:
+    words = ["--runner", runner]
     for key, value in options.items():
         words += ["--runner-option", f"{key}={value}"]
-    return shlex.join([*words, *["--strict"] * strict, "--include"])
+    return words + ["--strict"] * strict
 
 
 def failure_lines(name: str, detail: Detail, rules: Mapping[str, Rule], rerun: str) -> list[str]:
